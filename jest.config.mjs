@@ -1,0 +1,25 @@
+const typescript = {
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '^.+\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+};
+
+export default {
+  testTimeout: 30_000,
+  projects: [
+    {
+      ...typescript,
+      displayName: 'unit',
+      roots: ['shared/src', 'server/lint', 'server/sandbox', 'client'],
+      modulePathIgnorePatterns: ['/\\.next/'],
+      testMatch: ['**/*.test.ts'],
+    },
+    {
+      ...typescript,
+      displayName: 'server',
+      roots: ['server/src', 'server/test'],
+      testMatch: ['**/*.test.ts'],
+      globalSetup: '<rootDir>/server/test/start-database.mjs',
+      globalTeardown: '<rootDir>/server/test/stop-database.mjs',
+    },
+  ],
+};

@@ -1,0 +1,35 @@
+import type { ConnectMode } from '@markethall/shared';
+
+export type WebhookDestination = 'platform' | 'connect' | 'thin';
+
+export interface StripeSettings {
+  secretKey: string;
+  webhookSecrets: Record<WebhookDestination, string>;
+}
+
+/** Where the sandbox is. Only start-up and the banner read this. */
+export interface SandboxAddress {
+  /** As this process reaches it. */
+  apiUrl: string;
+  /** As a browser reaches it. */
+  publicUrl: string;
+}
+
+/** What the application runs on, once start-up has filled in whatever was not configured. */
+export interface AppSettings {
+  /** An origin, without a trailing slash. */
+  publicUrl: string;
+  databaseUrl: string;
+  /** An absolute path. */
+  dataDir: string;
+  authSecret: string;
+  stripe: StripeSettings;
+  sandbox: SandboxAddress | null;
+  /** These two are fixed at first start; undefined means "as stored, or the default". */
+  currency: string | undefined;
+  connectMode: ConnectMode | undefined;
+  owner: { email: string; password: string } | null;
+  rateLimits: boolean;
+  /** How many reverse proxies stand in front, and may name the caller's address. */
+  trustedProxies: number;
+}
