@@ -1,0 +1,44 @@
+import type { z } from 'zod';
+import { checkoutApi } from './checkout';
+import { marketplaceApi } from './marketplace';
+import { ordersApi } from './orders';
+import { productsApi } from './products';
+import { reportsApi } from './reports';
+import type { ParamNames } from './route';
+import { sellersApi } from './sellers';
+import { storefrontApi } from './storefront';
+import { subscriptionsApi } from './subscriptions';
+
+export * from './checkout';
+export * from './fields';
+export * from './marketplace';
+export * from './orders';
+export * from './products';
+export * from './reports';
+export * from './route';
+export * from './sellers';
+export * from './storefront';
+export * from './subscriptions';
+
+/** Every route. The server's validation and guards, and the client's types, come from here. */
+export const api = {
+  ...marketplaceApi,
+  ...sellersApi,
+  ...productsApi,
+  ...storefrontApi,
+  ...ordersApi,
+  ...checkoutApi,
+  ...subscriptionsApi,
+  ...reportsApi,
+};
+
+export type Api = typeof api;
+export type RouteName = keyof Api;
+
+type Parsed<Name extends RouteName, Part extends string> =
+  Api[Name] extends Record<Part, infer Schema> ? z.output<Schema> : undefined;
+
+export type RouteParams<Name extends RouteName> = Record<ParamNames<Name>, string>;
+export type RouteQuery<Name extends RouteName> = Parsed<Name, 'query'>;
+export type RouteBody<Name extends RouteName> = Parsed<Name, 'body'>;
+export type RouteResponse<Name extends RouteName> = Parsed<Name, 'response'>;

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { CONNECT_MODES } from '../constants';
+import { percent, requiredText, text } from './fields';
+import type { RouteTable } from './route';
+
+export const DemoSignIn = z.object({ role: z.string(), email: z.string(), password: z.string() });
+export type DemoSignIn = z.infer<typeof DemoSignIn>;
+
+export const Marketplace = z.object({
+  name: z.string(),
+  tagline: z.string(),
+  currency: z.string(),
+  connectMode: z.enum(CONNECT_MODES),
+  commissionPercent: z.number(),
+  /** The sandbox's home page; null when payments go to Stripe. */
+  sandboxUrl: z.string().nullable(),
+  /** Empty unless the demo was seeded. */
+  demoSignIns: z.array(DemoSignIn),
+});
+export type Marketplace = z.infer<typeof Marketplace>;
+
+export const SettingsChange = z
+  .strictObject({
+    name: requiredText(40),
+    tagline: text(120),
+    // Two decimals is all that Stripe takes for a subscription's fee.
+    commissionPercent: percent(2),
+  })
+  .partial();
+export type SettingsChange = z.infer<typeof SettingsChange>;
+
+export const marketplaceApi = {
+  'GET /marketplace': {
+    summary: "The marketplace's name, currency and commission",
+    access: 'anyone',
+    response: Marketplace,
+  },
+  'PATCH /admin/settings': {
+    summary: 'Change the settings; a new commission applies to new orders only',
+    access: 'owner',
+    body: SettingsChange,
+    response: Marketplace,
+  },
+} satisfies RouteTable;

@@ -1,0 +1,156 @@
+import { z } from 'zod';
+import {
+  Amount,
+  Country,
+  Id,
+  pageOf,
+  PageQuery,
+  requiredText,
+  SearchQuery,
+  text,
+  Time,
+} from './fields';
+import { Image, Interval } from './products';
+import type { RouteTable } from './route';
+import { ShopName } from './sellers';
+
+export const OrderStatus = z.enum([
+  'awaiting_payment',
+  /** A bank debit was submitted and has not cleared yet. */
+  'processing',
+  'paid',
+  'failed',
+  'expired',
+  'cancelled',
+]);
+export type OrderStatus = z.infer<typeof OrderStatus>;
+
+/** `subscription` starts one, and each later invoice is a `renewal`. */
+export const OrderKind = z.enum(['purchase', 'subscription', 'renewal']);
+export type OrderKind = z.infer<typeof OrderKind>;
+
+export const Address = z.strictObject({
+  name: requiredText(100),
+  line1: requiredText(200),
+  line2: text(200).optional(),
+  city: requiredText(100),
+  region: text(100).optional(),
+  /** Empty where a country has none. */
+  postalCode: text(20),
+  country: Country,
+});
+export type Address = z.infer<typeof Address>;
+
+export const Totals = z.object({
+  subtotal: Amount,
+  /** A free trial counts as a discount of the whole first period. */
+  discount: Amount,
+  shipping: Amount,
+  tax: Amount,
+  total: Amount,
+  refunded: Amount,
+});
+export type Totals = z.infer<typeof Totals>;
+
+export const OrderItem = z.object({
+  id: Id,
+  variantId: Id,
+  productSlug: z.string(),
+  title: z.string(),
+  variantTitle: z.string().nullable(),
+  sku: z.string().nullable(),
+  image: Image.nullable(),
+  quantity: z.int(),
+  unitPrice: Amount,
+  interval: Interval.nullable(),
+  trialDays: z.int().nullable(),
+});
+export type OrderItem = z.infer<typeof OrderItem>;
+
+/** One shop's part of an order, as its buyer sees it. */
+export const OrderPart = Totals.extend({
+  id: Id,
+  sellerId: Id,
+  shop: ShopName,
+  status: OrderStatus,
+  items: z.array(OrderItem),
+});
+export type OrderPart = z.infer<typeof OrderPart>;
+
+const orderFacts = {
+  /** What people call the order by. */
+  number: z.int(),
+  kind: OrderKind,
+  currency: z.string(),
+  shippingAddress: Address.nullable(),
+  createdAt: Time,
+};
+
+export const Order = Totals.extend({
+  ...orderFacts,
+  id: Id,
+  status: OrderStatus,
+  email: z.string(),
+  /** The page for what is still due, else null. */
+  paymentUrl: z.string().nullable(),
+  sellerOrders: z.array(OrderPart),
+});
+export type Order = z.infer<typeof Order>;
+
+/** One shop's part of an order, as its seller and the owner see it. */
+export const SellerOrder = OrderPart.extend({
+  ...orderFacts,
+  orderId: Id,
+  buyer: z.object({ name: z.string().nullable(), email: z.string() }),
+  commission: Amount,
+  /** What the seller earns from it. */
+  sellerShare: Amount,
+  paidAt: Time.nullable(),
+});
+export type SellerOrder = z.infer<typeof SellerOrder>;
+
+/** `q` is an order's number, or part of the buyer's name or e-mail address. */
+export const SellerOrdersQuery = SearchQuery.extend({ kind: OrderKind.optional() });
+export type SellerOrdersQuery = z.infer<typeof SellerOrdersQuery>;
+
+export const AllOrdersQuery = SellerOrdersQuery.extend({
+  status: OrderStatus.optional(),
+  sellerId: Id.optional(),
+});
+export type AllOrdersQuery = z.infer<typeof AllOrdersQuery>;
+
+export const ordersApi = {
+  'GET /orders': {
+    summary: "The buyer's orders, newest first, without abandoned checkouts",
+    access: 'signed-in',
+    query: PageQuery,
+    response: pageOf(Order),
+  },
+  'GET /orders/:orderId': {
+    summary: 'An order',
+    access: 'order-holder',
+    response: Order,
+  },
+  'GET /sellers/:sellerId/orders': {
+    summary: "The shop's paid orders, newest first",
+    access: 'shop-member',
+    query: SellerOrdersQuery,
+    response: pageOf(SellerOrder),
+  },
+  'GET /sellers/:sellerId/orders/:sellerOrderId': {
+    summary: "One of the shop's paid orders",
+    access: 'shop-member',
+    response: SellerOrder,
+  },
+  'GET /admin/orders': {
+    summary: "Every shop's orders, paid or not, newest first",
+    access: 'owner',
+    query: AllOrdersQuery,
+    response: pageOf(SellerOrder),
+  },
+  'GET /admin/orders/:sellerOrderId': {
+    summary: "One shop's part of an order",
+    access: 'owner',
+    response: SellerOrder,
+  },
+} satisfies RouteTable;

@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import { pageOf, SearchQuery, Time, wholeNumber } from './fields';
+import type { RouteTable } from './route';
+import { Seller, SellerStatus } from './sellers';
+
+const sales = {
+  /** What buyers paid. */
+  volume: z.int(),
+  commission: z.int(),
+  /** What Stripe's fees cost whoever the report is for. */
+  stripeFees: z.int(),
+  /** How many sales brought in money. */
+  sales: z.int(),
+};
+
+export const Figures = z.object({
+  ...sales,
+  /**
+   * For a seller: volume less commission, before Stripe's fees.
+   * For the owner: commission less Stripe's fees.
+   */
+  net: z.int(),
+});
+export type Figures = z.infer<typeof Figures>;
+
+export const Revenue = Figures.extend({ currency: z.string() });
+export type Revenue = z.infer<typeof Revenue>;
+
+export const Earnings = Revenue.extend({
+  /** What the seller owes the marketplace. */
+  owed: z.int(),
+});
+export type Earnings = z.infer<typeof Earnings>;
+
+export const DailyQuery = z.object({
+  days: z.coerce.number('Use a number.').pipe(wholeNumber(1, 366)).default(30),
+});
+
+export const DailyFigures = z.object({
+  currency: z.string(),
+  /** Every day of the period, oldest first, cut in UTC. */
+  days: z.array(Figures.extend({ date: z.iso.date() })),
+  total: Figures,
+});
+export type DailyFigures = z.infer<typeof DailyFigures>;
+
+export const SellerSummary = Seller.extend({
+  email: z.string(),
+  volume: sales.volume,
+  commission: sales.commission,
+  sales: sales.sales,
+});
+export type SellerSummary = z.infer<typeof SellerSummary>;
+
+export const SellersQuery = SearchQuery.extend({ status: SellerStatus.optional() });
+export type SellersQuery = z.infer<typeof SellersQuery>;
+
+export const SystemStatus = z.object({
+  /** Running, or due and waiting. */
+  dueJobs: z.int(),
+  /** Failed at least once, and not done yet. */
+  failingJobs: z.int(),
+  lastWebhookAt: Time.nullable(),
+});
+export type SystemStatus = z.infer<typeof SystemStatus>;
+
+export const reportsApi = {
+  'GET /sellers/:sellerId/earnings': {
+    summary: 'All that the shop has earned',
+    access: 'shop-member',
+    response: Earnings,
+  },
+  'GET /sellers/:sellerId/earnings/daily': {
+    summary: "The shop's earnings, day by day",
+    access: 'shop-member',
+    query: DailyQuery,
+    response: DailyFigures,
+  },
+  'GET /admin/revenue': {
+    summary: 'All that the marketplace has earned',
+    access: 'owner',
+    response: Revenue,
+  },
+  'GET /admin/revenue/daily': {
+    summary: "The marketplace's revenue, day by day",
+    access: 'owner',
+    query: DailyQuery,
+    response: DailyFigures,
+  },
+  'GET /admin/sellers': {
+    summary: 'Every shop with its sales, newest first',
+    access: 'owner',
+    query: SellersQuery,
+    response: pageOf(SellerSummary),
+  },
+  'GET /admin/status': {
+    summary: 'Whether jobs run and webhooks arrive',
+    access: 'owner',
+    response: SystemStatus,
+  },
+} satisfies RouteTable;

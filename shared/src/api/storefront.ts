@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { Amount, Id, pageOf, PageQuery, SearchQuery, text, Time } from './fields';
+import { Image, Interval, Product } from './products';
+import type { RouteTable } from './route';
+import { ShopName } from './sellers';
+
+export const ProductCard = z.object({
+  id: Id,
+  slug: z.string(),
+  title: z.string(),
+  /** The price of the cheapest variant, whose `interval` and `trialDays` follow. */
+  price: Amount,
+  interval: Interval.nullable(),
+  trialDays: z.int().nullable(),
+  /** Whether another variant costs more. */
+  priceVaries: z.boolean(),
+  currency: z.string(),
+  soldOut: z.boolean(),
+  image: Image.nullable(),
+  shop: ShopName,
+});
+export type ProductCard = z.infer<typeof ProductCard>;
+
+export const ProductsQuery = SearchQuery.extend({
+  /** A category's slug. */
+  category: text(100).optional(),
+  /** A shop's slug. */
+  shop: text(100).optional(),
+  billing: z.enum(['once', 'recurring']).optional(),
+  /** By default the best match with `q`, else the newest. */
+  sort: z.enum(['relevance', 'newest', 'price_asc', 'price_desc']).optional(),
+});
+export type ProductsQuery = z.infer<typeof ProductsQuery>;
+
+export const Shop = ShopName.extend({
+  description: z.string(),
+  country: z.string(),
+  productCount: z.int(),
+  /** Pictures of up to three of its newest products. */
+  images: z.array(Image),
+  createdAt: Time,
+});
+export type Shop = z.infer<typeof Shop>;
+
+export const Category = z.object({
+  slug: z.string(),
+  name: z.string(),
+  /** The picture of its newest product. */
+  image: Image.nullable(),
+});
+export type Category = z.infer<typeof Category>;
+
+export const storefrontApi = {
+  'GET /products': {
+    summary: 'Browse or search what is on sale',
+    access: 'anyone',
+    query: ProductsQuery,
+    response: pageOf(ProductCard),
+  },
+  'GET /products/:idOrSlug': {
+    summary: 'A product that is on sale',
+    access: 'anyone',
+    response: Product,
+  },
+  'GET /categories': {
+    summary: 'Categories with something on sale, by name',
+    access: 'anyone',
+    query: PageQuery,
+    response: pageOf(Category),
+  },
+  'GET /shops': {
+    summary: 'Verified shops with something on sale, newest first',
+    access: 'anyone',
+    query: PageQuery,
+    response: pageOf(Shop),
+  },
+  'GET /shops/:idOrSlug': {
+    summary: 'A verified shop',
+    access: 'anyone',
+    response: Shop,
+  },
+} satisfies RouteTable;

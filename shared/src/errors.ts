@@ -1,0 +1,49 @@
+/** Every error that the API can answer, with its HTTP status. */
+export const ERROR_STATUSES = {
+  malformed_request: 400,
+  invalid_signature: 400,
+  not_signed_in: 401,
+  owner_only: 403,
+  foreign_origin: 403,
+  not_found: 404,
+  product_unavailable: 409,
+  out_of_stock: 409,
+  own_product: 409,
+  already_subscribed: 409,
+  order_not_open: 409,
+  onboarding_unfinished: 409,
+  idempotency_key_reused: 409,
+  request_in_progress: 409,
+  too_large: 413,
+  invalid_input: 422,
+  amount_out_of_range: 422,
+  stripe_refused: 422,
+  internal_error: 500,
+  stripe_unavailable: 503,
+  not_ready: 503,
+} as const;
+
+export type ErrorCode = keyof typeof ERROR_STATUSES;
+
+export interface FieldError {
+  /** Dotted, such as `variants.0.price`. */
+  path: string;
+  message: string;
+}
+
+/** An error's body, after RFC 9457. */
+export interface Problem {
+  title: string;
+  status: number;
+  code: ErrorCode;
+  /** The cause and what to do, fit to show to a person. */
+  detail: string;
+  /** Whether the very same request may succeed later. */
+  retryable: boolean;
+  requestId: string;
+  errors?: FieldError[];
+}
+
+export function isRetryable(code: ErrorCode): boolean {
+  return ERROR_STATUSES[code] >= 500 || code === 'request_in_progress';
+}

@@ -1,0 +1,64 @@
+const ZERO_DECIMAL = 'bif clp djf gnf isk jpy kmf krw mga pyg rwf ugx vnd vuv xaf xof xpf'.split(
+  ' ',
+);
+const THREE_DECIMAL = 'bhd jod kwd omr tnd'.split(' ');
+
+/** These have no minor unit, yet Stripe wants them written as if they had two decimals. */
+const SENT_IN_HUNDREDTHS = ['isk', 'ugx'];
+
+const STRIPE_MAXIMUM = 99_999_999;
+
+const STRIPE_MINIMUMS: Partial<Record<string, number>> = {
+  aud: 50,
+  cad: 50,
+  chf: 50,
+  dkk: 250,
+  eur: 50,
+  gbp: 30,
+  huf: 17_500,
+  jpy: 50,
+  mxn: 1000,
+  nok: 300,
+  nzd: 50,
+  pln: 200,
+  sek: 300,
+  sgd: 50,
+  usd: 50,
+};
+
+/** How a currency is counted, and what Stripe will charge in it. Amounts are in minor units. */
+export interface CurrencyRules {
+  decimals: 0 | 2 | 3;
+  /** Every amount that moves is a multiple of this. */
+  step: number;
+  minimumCharge: number;
+  maximumCharge: number;
+}
+
+export function isCurrency(code: string): boolean {
+  return /^[a-z]{3}$/.test(code) && Intl.supportedValuesOf('currency').includes(code.toUpperCase());
+}
+
+export function currencyRules(currency: string): CurrencyRules {
+  const decimals = ZERO_DECIMAL.includes(currency) ? 0 : THREE_DECIMAL.includes(currency) ? 3 : 2;
+  const step = decimals === 3 ? 10 : 1;
+  return {
+    decimals,
+    step,
+    // Elsewhere the minimum depends on the day's exchange rate, so only Stripe can judge it.
+    minimumCharge: STRIPE_MINIMUMS[currency] ?? step,
+    maximumCharge: Math.floor(STRIPE_MAXIMUM / stripeScale(currency) / step) * step,
+  };
+}
+
+export function toStripeAmount(amount: number, currency: string): number {
+  return amount * stripeScale(currency);
+}
+
+export function fromStripeAmount(amount: number, currency: string): number {
+  return Math.round(amount / stripeScale(currency));
+}
+
+function stripeScale(currency: string): number {
+  return SENT_IN_HUNDREDTHS.includes(currency) ? 100 : 1;
+}

@@ -1,0 +1,4 @@
+export * from './arithmetic';
+export * from './currency';
+export * from './limits';
+export * from './text';
