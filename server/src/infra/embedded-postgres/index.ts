@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import { StartupError } from '../startup-error';
+import { createCluster } from './create-cluster';
+import { findFreePort, LOOPBACK } from './ports';
+import { waitForPreviousServer } from './previous-server';
+import { runProgram, type RunningProgram } from './run-program';
+
+export interface EmbeddedPostgresOptions {
+  /** Holds the data and the log. The caller sees to it that no one else is using it. */
+  folder: string;
+  password: string;
+  /** For tests: nothing is flushed to disk, and the folder is removed when the server ends. */
+  disposable?: boolean;
+}
+
+export interface EmbeddedPostgres {
+  /** Connects as the superuser. */
+  url: string;
+  /** Settles when the server has ended, asked to or not. */
+  exited: Promise<unknown>;
+  stop(): Promise<void>;
+}
+
+const INVALID_PASSWORD = '28P01';
+const SETTINGS = ['unix_socket_directories=', 'log_checkpoints=off', 'timezone=UTC'];
+const DISPOSABLE_SETTINGS = [
+  'fsync=off',
+  'synchronous_commit=off',
+  'full_page_writes=off',
+  'max_connections=300',
+];
+
+/** Starts PostgreSQL on a free loopback port. It never outlives this process. */
+export async function startEmbeddedPostgres({
+  folder,
+  password,
+  disposable = false,
+}: EmbeddedPostgresOptions): Promise<EmbeddedPostgres> {
+  const dataFolder = join(folder, 'data');
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  if (existsSync(dataFolder)) await waitForPreviousServer(dataFolder);
+  else await createCluster({ folder, password, disposable });
+
+  const port = await findFreePort();
+  const settings = [
+    `listen_addresses=${LOOPBACK}`,
+    `port=${port}`,
+    ...SETTINGS,
+    ...(disposable ? DISPOSABLE_SETTINGS : []),
+  ];
+  const server = runProgram({
+    program: 'postgres',
+    folder,
+    removeFolder: disposable,
+    args: ['-D', '{folder}/data', ...settings.flatMap((setting) => ['-c', setting])],
+  });
+  const url = `postgres://postgres:${encodeURIComponent(password)}@${LOOPBACK}:${port}/postgres`;
+  try {
+    await waitUntilReady(server, url);
+  } catch (error) {
+    await server.stop();
+    throw error;
+  }
+  return { url, exited: server.exited, stop: () => server.stop() };
+}
+
+/** There is no deadline, as recovery after a power cut takes as long as it takes. */
+async function waitUntilReady(server: RunningProgram, url: string): Promise<void> {
+  const ended = server.exited.then(() => 'ended');
+  while (!(await acceptsConnections(url))) {
+    if ((await Promise.race([ended, sleep(50)])) === 'ended') {
+      throw new StartupError(`The embedded database did not start: ${server.complaint()}.`);
+    }
+  }
+}
+
+async function acceptsConnections(url: string): Promise<boolean> {
+  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
+  try {
+    await client.connect();
+    return true;
+  } catch (error) {
+    if (error instanceof pg.DatabaseError && error.code === INVALID_PASSWORD) {
+      throw new StartupError(
+        'The embedded database refused its password: restore the secrets folder in DATA_DIR.',
+      );
+    }
+    return false;
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,9 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+// This file is in server/src/infra and the bundles are in server/dist/bin: equally deep on purpose.
+export const SERVER_DIR = fileURLToPath(new URL('../..', import.meta.url));
+
+export const MIGRATIONS_DIR = join(SERVER_DIR, 'migrations');
+export const DIST_DIR = join(SERVER_DIR, 'dist');
+export const CLIENT_DIR = join(SERVER_DIR, '..', 'client');
