@@ -1,0 +1,19 @@
+import { EARLY_CRUMB } from './early-crumb';
+import { FERN_AND_FURROW } from './fern-and-furrow';
+import { HEDDLE_AND_AWL } from './heddle-and-awl';
+import { INKWELL_LANE } from './inkwell-lane';
+import { JUNIPER_KILN } from './juniper-kiln';
+import type { DemoShop } from './types';
+import { WHITTLE_AND_WREN } from './whittle-and-wren';
+
+export type { Backdrop, DemoPicture, DemoProduct, DemoShop, Scene } from './types';
+
+/** All are invented. Visitors sign in to the first one's dashboard. */
+export const DEMO_SHOPS: DemoShop[] = [
+  JUNIPER_KILN,
+  EARLY_CRUMB,
+  FERN_AND_FURROW,
+  INKWELL_LANE,
+  HEDDLE_AND_AWL,
+  WHITTLE_AND_WREN,
+];

@@ -1,0 +1,171 @@
+import type { DemoShop } from './types';
+
+export const JUNIPER_KILN: DemoShop = {
+  name: 'Juniper Kiln',
+  handle: 'juniper',
+  keeper: 'Nora Ellison',
+  country: 'US',
+  description:
+    'Stoneware for the tea table, thrown and glazed in a former apple barn in the Hudson Valley. We fire twice a month, and blend a little tea while the kiln cools.',
+  products: [
+    {
+      title: 'Round-bellied teapot',
+      category: 'Ceramics',
+      kind: 'physical',
+      description:
+        'Thrown on the wheel and dipped in a deep rosehip glaze. The spout is cut by hand to pour cleanly, and the lid stays put to the last cup.\n\n' +
+        'A clay strainer is built in behind the spout, so loose leaves have the whole pot to open in.',
+      variants: [
+        { title: 'Two cups', price: 5800, stock: 24 },
+        { title: 'Four cups', price: 7400, stock: 32 },
+        { title: 'Six cups', price: 8800, stock: 20 },
+      ],
+      picture: {
+        file: 'teapot.webp',
+        emoji: 'teapot',
+        alt: 'A round red teapot with a domed lid',
+        backdrop: 'sand',
+        scene: 'plinth',
+        recolour: { hue: 22, saturation: 0.68, brightness: 0.95 },
+      },
+    },
+    {
+      title: 'Tea of the month',
+      category: 'Food & Drink',
+      kind: 'physical',
+      description:
+        'One loose-leaf tea each month, chosen for the season: grassy sencha in spring, roasted oolong when the nights draw in.\n\n' +
+        'Each 100 g pouch makes about forty cups, and comes with a card giving the right heat and time.',
+      variants: [
+        { title: 'Monthly', price: 1800, interval: 'month', trialDays: 14 },
+        { title: 'Yearly', price: 18000, interval: 'year', trialDays: 14 },
+      ],
+      picture: {
+        file: 'tea.webp',
+        emoji: 'teacup-without-handle',
+        alt: 'A steaming white cup of tea on a dark saucer',
+        backdrop: 'sage',
+        scene: 'plinth',
+      },
+    },
+    {
+      title: 'Morning cup and saucer',
+      category: 'Ceramics',
+      kind: 'physical',
+      description:
+        'A wide cup in a soft heather glaze, with a handle that takes two fingers and a saucer with room for a biscuit.\n\n' +
+        'Holds 300 ml. Fired high enough for the dishwasher and the microwave.',
+      variants: [
+        { title: 'One', price: 3400, stock: 48 },
+        { title: 'A pair', price: 6400, stock: 24 },
+      ],
+      picture: {
+        file: 'cup-and-saucer.webp',
+        emoji: 'hot-beverage',
+        alt: 'A pale lilac cup of coffee on its saucer',
+        backdrop: 'clay',
+        scene: 'flat-lay',
+      },
+    },
+    {
+      title: 'Terracotta amphora',
+      category: 'Ceramics',
+      kind: 'physical',
+      description:
+        'Coiled from red clay over three days, burnished with a river stone, and banded with a key pattern in dark slip.\n\n' +
+        'Stands 42 cm tall. It is glazed inside, so it holds fresh branches as well as dried grasses.',
+      variants: [{ price: 14500, stock: 3 }],
+      picture: {
+        file: 'amphora.webp',
+        emoji: 'amphora',
+        alt: 'A two-handled terracotta vase with a key pattern',
+        backdrop: 'linen',
+        scene: 'plinth',
+      },
+    },
+    {
+      title: 'Porcelain sake set',
+      category: 'Ceramics',
+      kind: 'physical',
+      description:
+        'A flask and cup in thin white porcelain, each ringed with a single line of cobalt, brushed on as the wheel turns.\n\n' +
+        'The flask holds 280 ml, and can stand in hot water to warm.',
+      variants: [{ price: 5200, stock: 26 }],
+      picture: {
+        file: 'sake-set.webp',
+        emoji: 'sake',
+        alt: 'A white flask and cup, each with a blue band',
+        backdrop: 'mist',
+        scene: 'plinth',
+      },
+    },
+    {
+      title: 'Clay mate cup with straw',
+      category: 'Ceramics',
+      kind: 'physical',
+      description:
+        'The shape of a gourd, in dark stoneware that needs no curing. Its thick wall keeps the water hot and your palm comfortable.\n\n' +
+        'Comes with a steel filter straw and a small brush to clean it.',
+      variants: [{ price: 3600, stock: 35 }],
+      picture: {
+        file: 'mate-cup.webp',
+        emoji: 'mate',
+        alt: 'A round brown cup of mate with a metal straw',
+        backdrop: 'ochre',
+        scene: 'plinth',
+      },
+    },
+    {
+      title: 'Hand-dipped pillar candle',
+      category: 'Home',
+      kind: 'physical',
+      description:
+        'Ivory beeswax, built up a layer at a time around a cotton wick. It has no added scent, only a faint note of honey.\n\n' +
+        'Trim the wick to 5 mm before lighting, and it will see you through many suppers.',
+      variants: [
+        { title: 'Short, 30 hours', price: 1400, stock: 60 },
+        { title: 'Tall, 60 hours', price: 2200, stock: 45 },
+      ],
+      picture: {
+        file: 'candle.webp',
+        emoji: 'candle',
+        alt: 'A lit ivory candle with wax running down its side',
+        backdrop: 'moss',
+        scene: 'plinth',
+      },
+    },
+    {
+      title: 'Porcelain wind bell',
+      category: 'Home',
+      kind: 'physical',
+      description:
+        'A bell as thin as eggshell, glazed sky blue and painted with three small blossoms. A paper tail catches the breeze.\n\n' +
+        'It rings one clear, quiet note. Hang it under the eaves or by an open window.',
+      variants: [{ price: 2800, stock: 28 }],
+      picture: {
+        file: 'wind-bell.webp',
+        emoji: 'wind-chime',
+        alt: 'A pale blue wind bell with a paper tail',
+        backdrop: 'blush',
+        scene: 'flat-lay',
+      },
+    },
+    {
+      title: 'Throw your own bowl',
+      category: 'Ceramics',
+      kind: 'service',
+      description:
+        'Two hours at the wheel with Nora, in a class of four. Learn to centre, open and pull, then choose your best bowl to keep.\n\n' +
+        'We glaze it in studio blue and fire it within three weeks. Clay, apron and tea are included; we write to arrange a date.',
+      variants: [{ price: 7500 }],
+      picture: {
+        file: 'bowl-class.webp',
+        emoji: 'bowl-with-spoon',
+        alt: 'A deep blue bowl with a spoon in it',
+        backdrop: 'linen',
+        scene: 'flat-lay',
+        recolour: { saturation: 0.55 },
+      },
+    },
+  ],
+};

@@ -1,0 +1,32 @@
+import type { NewProduct } from '@markethall/shared';
+
+export type Backdrop = 'linen' | 'sand' | 'ochre' | 'clay' | 'blush' | 'sage' | 'moss' | 'mist';
+
+/** A flat lay is seen from above, for things that cannot stand. */
+export type Scene = 'plinth' | 'arch' | 'table' | 'shelf' | 'block' | 'halo' | 'flat-lay';
+
+export interface DemoPicture {
+  /** Unique across all shops. */
+  file: string;
+  /** An icon's name in the Fluent Emoji set. */
+  emoji: string;
+  alt: string;
+  backdrop: Backdrop;
+  scene: Scene;
+  /** Shifts the icon's colours: hue in degrees, the others as multipliers. */
+  recolour?: { hue?: number; saturation?: number; brightness?: number };
+}
+
+/** Prices are in US cents. */
+export type DemoProduct = Omit<NewProduct, 'status'> & { picture: DemoPicture };
+
+export interface DemoShop {
+  name: string;
+  /** A lower-case word, for the shop's demo e-mail address. */
+  handle: string;
+  /** The fictional shopkeeper's name. */
+  keeper: string;
+  country: string;
+  description: string;
+  products: DemoProduct[];
+}
