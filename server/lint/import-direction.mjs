@@ -10,8 +10,8 @@ const FEATURES = [
   'pricing',
   'orders',
   'settlement',
-  'checkout',
   'subscriptions',
+  'checkout',
   'reports',
 ];
 

@@ -1,0 +1,15 @@
+import {
+  bigint,
+  timestamp,
+  type PgBigInt53BuilderInitial,
+  type PgTimestampBuilderInitial,
+} from 'drizzle-orm/pg-core';
+
+/** An amount in the minor unit of the marketplace's currency. */
+export function money(): PgBigInt53BuilderInitial<''> {
+  return bigint({ mode: 'number' });
+}
+
+export function time(): PgTimestampBuilderInitial<''> {
+  return timestamp({ withTimezone: true });
+}

@@ -1,0 +1,28 @@
+import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
+import pg from 'pg';
+import type { Logger } from '../log';
+
+export type Database = NodePgDatabase;
+export type Transaction = Parameters<Parameters<Database['transaction']>[0]>[0];
+
+/** For work that is right both inside and outside a transaction. */
+export type Queryable = Database | Transaction;
+
+export function createPool(connectionString: string, log: Logger): pg.Pool {
+  const pool = new pg.Pool({ connectionString, max: 20, connectionTimeoutMillis: 10_000 });
+  // Without these listeners, a connection that the database drops would end the process.
+  pool.on('error', (err) => log.warn({ err }, 'An idle database connection failed'));
+  pool.on('connect', (client) => client.on('error', () => undefined));
+  return pool;
+}
+
+export function createDatabase(client: pg.Pool | pg.PoolClient): Database {
+  return drizzle({ client, casing: 'snake_case' });
+}
+
+/** The row of a query that cannot come back empty, such as an insert or an aggregate. */
+export function onlyRow<Row>(rows: Row[]): Row {
+  const [row] = rows;
+  if (row === undefined) throw new Error('A query that must find a row found none.');
+  return row;
+}

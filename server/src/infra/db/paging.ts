@@ -1,0 +1,30 @@
+import { Id, type Page, type PageQuery } from '@markethall/shared';
+import { lt, type Column, type SQL } from 'drizzle-orm';
+import type { z } from 'zod';
+import { invalidField } from '../errors';
+
+export function readCursor<Position>(cursor: string, schema: z.ZodType<Position>): Position {
+  try {
+    return schema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
+  } catch {
+    throw invalidField('cursor', "Pass the previous page's nextCursor as it is.");
+  }
+}
+
+/** The condition for the next page of a list that is ordered by id, newest first. */
+export function olderThanCursor(id: Column, { cursor }: PageQuery): SQL | undefined {
+  return cursor ? lt(id, readCursor(cursor, Id)) : undefined;
+}
+
+/** Cuts a page from `limit + 1` rows; the extra one shows that another page follows. */
+export function toPage<Row>(
+  rows: Row[],
+  { limit }: PageQuery,
+  positionOf: (row: Row) => unknown,
+): Page<Row> {
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return {
+    data: rows.slice(0, limit),
+    nextCursor: last ? Buffer.from(JSON.stringify(positionOf(last))).toString('base64url') : null,
+  };
+}

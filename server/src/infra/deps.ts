@@ -1,0 +1,21 @@
+import type { ConnectMode } from '@markethall/shared';
+import type Stripe from 'stripe';
+import type { Database } from './db/database';
+import type { JobQueue } from './jobs/queue';
+import type { Logger } from './log';
+import type { Storage } from './storage/storage';
+
+/** What a feature's functions work with. It is always their first argument. */
+export interface Deps {
+  db: Database;
+  stripe: Stripe;
+  jobs: JobQueue;
+  storage: Storage;
+  log: Logger;
+  now: () => Date;
+  publicUrl: string;
+  currency: string;
+  connectMode: ConnectMode;
+  /** For the banner alone. Nothing may behave differently because of it. */
+  sandboxUrl: string | null;
+}

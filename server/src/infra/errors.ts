@@ -1,0 +1,36 @@
+import type { ErrorCode, FieldError } from '@markethall/shared';
+import { DrizzleQueryError } from 'drizzle-orm';
+
+/** A refusal that the caller is meant to read: its message names the cause and what to do. */
+export class AppError extends Error {
+  override name = 'AppError';
+
+  constructor(
+    readonly code: ErrorCode,
+    detail: string,
+    readonly errors?: FieldError[],
+  ) {
+    super(detail);
+  }
+}
+
+/** Also the answer for what belongs to someone else, so that its existence stays private. */
+export function notFound(what: string): AppError {
+  return new AppError('not_found', `There is no such ${what}.`);
+}
+
+export function invalidFields(errors: FieldError[], code: ErrorCode = 'invalid_input'): AppError {
+  const [first] = errors;
+  const detail = errors.length === 1 && first ? first.message : 'Some fields need correcting.';
+  return new AppError(code, detail, errors);
+}
+
+export function invalidField(path: string, message: string): AppError {
+  return invalidFields([{ path, message }]);
+}
+
+/** Drizzle's message lists the query's parameters, which may be personal; its cause does not. */
+export function withoutQueryParameters(error: unknown): Error {
+  if (error instanceof DrizzleQueryError) return error.cause ?? new Error('A query failed.');
+  return error instanceof Error ? error : new Error(String(error));
+}

@@ -1,0 +1,55 @@
+import { api, isStorable, type Method, type RouteDeclaration } from '@markethall/shared';
+import cors from 'cors';
+import { Router, type RequestHandler } from 'express';
+import type { Deps } from '../deps';
+import { notFound } from '../errors';
+import { checkAccess, type Guards } from './access';
+import type { Handlers, User } from './handler';
+import { answerOnce } from './idempotency';
+import { readInput } from './input';
+
+type AnyHandler = (deps: Deps, call: object) => Promise<unknown>;
+
+/** Serves every declared route: its guard first, then its schemas, then its handler. */
+export function apiRouter(deps: Deps, guards: Guards, handlers: Partial<Handlers>): Router {
+  const router = Router();
+  for (const [name, route] of Object.entries<RouteDeclaration>(api)) {
+    // `Handlers` has already tied each handler to its own route's types.
+    const handler = (handlers as Partial<Record<string, AnyHandler>>)[name];
+    if (!handler) throw new Error(`${name} is declared, but no feature handles it.`);
+
+    const [method, path] = name.split(' ') as [Method, string];
+    // Any site may read what is public. Browsers send no cookie with it.
+    if (method === 'GET' && route.access === 'anyone') router.get(path, cors());
+    router[method.toLowerCase() as Lowercase<Method>](path, serve(deps, guards, route, handler));
+  }
+  return router;
+}
+
+function serve(
+  deps: Deps,
+  guards: Guards,
+  route: RouteDeclaration,
+  handler: AnyHandler,
+): RequestHandler {
+  return async (request, response) => {
+    const { params, path } = request;
+    if (!isStorable(Object.values(params).join())) throw notFound('address');
+
+    let lookUp: Promise<User | null> | undefined;
+    const findUser = (): Promise<User | null> => (lookUp ??= guards.identify(request));
+    let user: User | null = null;
+    if (route.access !== 'anyone') {
+      user = await findUser();
+      await checkAccess(guards, route.access, request, user);
+    }
+
+    const input = await readInput(route, request, response);
+    const work = (): Promise<unknown> => handler(deps, { ...input, params, user, findUser });
+    const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
+    const answer = key
+      ? await answerOnce(deps, { key, path, input, user: await findUser() }, work)
+      : await work();
+    response.status(route.status ?? 200).json(answer);
+  };
+}

@@ -1,0 +1,79 @@
+import { sql } from 'drizzle-orm';
+import express, { type Express, type RequestHandler } from 'express';
+import type { AppSettings } from '../config/app-settings';
+import type { Deps } from '../deps';
+import { AppError, notFound } from '../errors';
+import type { Feature } from '../feature';
+import { newId } from '../ids';
+import { servePictures } from '../storage/pictures';
+import { stripeWebhooks } from '../stripe/webhooks';
+import type { Guards } from './access';
+import { apiRouter } from './api-router';
+import type { Handlers } from './handler';
+import { answerProblems } from './problems';
+import { refuseForeignWrites, securityHeaders } from './security';
+
+interface AppParts {
+  deps: Deps;
+  settings: AppSettings;
+  features: Feature[];
+  guards: Guards;
+  authHandler: RequestHandler;
+  isReady: () => boolean;
+}
+
+/** Everything but the pages, which are mounted after it. */
+export function createApp({
+  deps,
+  settings,
+  features,
+  guards,
+  authHandler,
+  isReady,
+}: AppParts): Express {
+  const handlers = features.reduce<Partial<Handlers>>(
+    (all, { routes }) => ({ ...all, ...routes }),
+    {},
+  );
+  const stripeEvents = features.map((feature) => feature.stripeEvents ?? {});
+
+  const app = express();
+  app.set('trust proxy', settings.trustedProxies);
+  app.set('etag', false);
+  app.use(identifyRequest(deps), securityHeaders(settings.publicUrl));
+  app.get('/media/:name', servePictures(deps.storage));
+
+  app.use('/api', (_request, response, next) => {
+    response.set('Cache-Control', 'no-store');
+    next();
+  });
+  app.get('/api/health', async (_request, response) => {
+    if (!isReady()) throw new AppError('not_ready', 'Markethall is still starting.');
+    await deps.db.execute(sql`select 1`);
+    response.json({ status: 'ok' });
+  });
+  app.all('/api/auth/*rest', authHandler);
+  app.use('/api/webhooks/stripe', stripeWebhooks(deps, settings, stripeEvents));
+  app.use('/api/v1', refuseForeignWrites(settings.publicUrl), apiRouter(deps, guards, handlers));
+  app.use('/api', () => {
+    throw notFound('route');
+  });
+
+  app.use(answerProblems(deps.log));
+  return app;
+}
+
+function identifyRequest({ log }: Deps): RequestHandler {
+  return ({ method, path }, response, next) => {
+    const requestId = newId('req');
+    response.set('Request-Id', requestId);
+    if (log.isLevelEnabled('debug')) {
+      const started = performance.now();
+      response.on('finish', () => {
+        const ms = Math.round(performance.now() - started);
+        log.debug({ requestId, method, path, status: response.statusCode, ms }, 'Answered');
+      });
+    }
+    next();
+  };
+}

@@ -1,0 +1,40 @@
+import type {
+  Api,
+  RouteBody,
+  RouteName,
+  RouteParams,
+  RouteQuery,
+  RouteResponse,
+} from '@markethall/shared';
+import type { Deps } from '../deps';
+
+export interface User {
+  id: string;
+  name: string;
+  email: string;
+  isOwner: boolean;
+}
+
+/** On a route that guests may call, the user is looked up only if the handler asks. */
+type Caller<Name extends RouteName> = Api[Name]['access'] extends 'anyone' | 'order-holder'
+  ? { findUser: () => Promise<User | null> }
+  : { user: User };
+
+type Upload<Name extends RouteName> = Api[Name] extends { upload: object }
+  ? { file: Buffer }
+  : unknown;
+
+/** A request that has passed its route's guard and schemas. */
+export type Call<Name extends RouteName> = Caller<Name> &
+  Upload<Name> & {
+    params: RouteParams<Name>;
+    query: RouteQuery<Name>;
+    body: RouteBody<Name>;
+  };
+
+export type Handlers = {
+  [Name in RouteName]: (deps: Deps, call: Call<Name>) => Promise<RouteResponse<Name>>;
+};
+
+/** The handlers for one table of routes. */
+export type HandlersOf<Table> = Pick<Handlers, keyof Table & RouteName>;

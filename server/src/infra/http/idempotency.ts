@@ -1,0 +1,94 @@
+import { and, eq, isNull, lt } from 'drizzle-orm';
+import { createHash } from 'node:crypto';
+import type { Deps } from '../deps';
+import { AppError } from '../errors';
+import type { Job } from '../jobs/job';
+import { after, DAY, MINUTE } from '../time';
+import type { User } from './handler';
+import type { Input } from './input';
+import { idempotencyKeys as keys } from './tables';
+
+const MAX_KEY_LENGTH = 255;
+
+/** No request takes this long, so one that is still unanswered died with its process. */
+const ABANDONED_MS = 5 * MINUTE;
+
+interface KeyedRequest {
+  key: string;
+  path: string;
+  user: User | null;
+  input: Input;
+}
+
+/** Runs `work` once for a key, and replays its answer afterwards. A failure frees the key. */
+export async function answerOnce(
+  { db, now }: Deps,
+  request: KeyedRequest,
+  work: () => Promise<unknown>,
+): Promise<unknown> {
+  const { key } = request;
+  if (key.length > MAX_KEY_LENGTH) {
+    throw new AppError(
+      'malformed_request',
+      `An Idempotency-Key has at most ${MAX_KEY_LENGTH} characters.`,
+    );
+  }
+  const caller = callerOf(request);
+  const fingerprint = fingerprintOf(request);
+  const thisKey = and(eq(keys.caller, caller), eq(keys.key, key));
+
+  const { rowCount } = await db
+    .insert(keys)
+    .values({ caller, key, fingerprint, startedAt: now() })
+    .onConflictDoUpdate({
+      target: [keys.caller, keys.key],
+      set: { fingerprint, startedAt: now() },
+      setWhere: and(isNull(keys.answer), lt(keys.startedAt, after(now(), -ABANDONED_MS))),
+    });
+  if (rowCount === 0) {
+    const [first] = await db.select().from(keys).where(thisKey);
+    return replay(first, fingerprint);
+  }
+
+  const answer = await work().catch(async (error: unknown) => {
+    await db.delete(keys).where(thisKey);
+    throw error;
+  });
+  await db.update(keys).set({ answer }).where(thisKey);
+  return answer;
+}
+
+function replay(first: typeof keys.$inferSelect | undefined, fingerprint: string): unknown {
+  if (first && first.fingerprint !== fingerprint) {
+    throw new AppError(
+      'idempotency_key_reused',
+      'This Idempotency-Key was used for another request. Use a new key.',
+    );
+  }
+  if (!first?.answer) {
+    throw new AppError(
+      'request_in_progress',
+      'The first request with this key is still under way. Try again in a moment.',
+    );
+  }
+  return first.answer;
+}
+
+/** A guest has no cookie before the first answer arrives, so they are known by the address they give. */
+function callerOf({ user, input: { body } }: KeyedRequest): string {
+  if (user) return user.id;
+  const email = body instanceof Object && 'email' in body ? body.email : undefined;
+  return typeof email === 'string' ? `guest:${email}` : 'guest';
+}
+
+function fingerprintOf({ path, input: { body, file } }: KeyedRequest): string {
+  const hash = createHash('sha256').update(JSON.stringify([path, body]));
+  return hash.update(file ?? '').digest('base64url');
+}
+
+export const pruneIdempotencyKeysJob: Job = {
+  name: 'http.prune-idempotency-keys',
+  schedule: '10 * * * *',
+  background: true,
+  run: ({ db, now }) => db.delete(keys).where(lt(keys.startedAt, after(now(), -DAY))),
+};

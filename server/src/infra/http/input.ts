@@ -1,0 +1,87 @@
+import type { FieldError, RouteDeclaration } from '@markethall/shared';
+import express, { type Request, type RequestHandler, type Response } from 'express';
+import fileUpload from 'express-fileupload';
+import type { z } from 'zod';
+import { AppError, invalidField, invalidFields } from '../errors';
+
+export const MAX_JSON_BYTES = 1024 * 1024;
+
+const parseJson = express.json({ limit: MAX_JSON_BYTES });
+
+export interface Input {
+  query: unknown;
+  body: unknown;
+  file?: Buffer;
+}
+
+/** Reads and validates whatever the route declares, and nothing else. */
+export async function readInput(
+  { query, body, upload }: RouteDeclaration,
+  request: Request,
+  response: Response,
+): Promise<Input> {
+  let file: Buffer | undefined;
+  if (upload) file = await readUpload(upload.maxBytes, request, response);
+  else if (body) await readJson(request, response);
+
+  return {
+    query: query && validate(query, withoutEmptyValues(request.query)),
+    body: body && validate(body, request.body ?? {}),
+    file,
+  };
+}
+
+async function readJson(request: Request, response: Response): Promise<void> {
+  const isEmpty = request.get('content-length') === '0';
+  if (request.is('json') === false && !isEmpty) {
+    throw new AppError('malformed_request', 'Send JSON, with Content-Type: application/json.');
+  }
+  await use(parseJson, request, response);
+}
+
+async function readUpload(maxBytes: number, request: Request, response: Response): Promise<Buffer> {
+  // The parser marks a file that only reaches the limit as cut short, so allow one byte more.
+  const limits = { fileSize: maxBytes + 1, files: 1, fields: 10 };
+  await use(fileUpload({ limits }), request, response).catch(() => {
+    throw new AppError('malformed_request', 'The upload broke off or is malformed. Send it again.');
+  });
+
+  const file = request.files?.file;
+  if (!file || Array.isArray(file)) {
+    throw invalidField('file', 'Send one file, as the multipart field "file".');
+  }
+  if (file.truncated) {
+    const message = `A file can be at most ${maxBytes / 1024 / 1024} MB.`;
+    throw invalidFields([{ path: 'file', message }], 'too_large');
+  }
+  return file.data;
+}
+
+function validate(schema: z.ZodType, input: unknown): unknown {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  throw invalidFields(result.error.issues.flatMap(toFieldErrors));
+}
+
+function toFieldErrors(issue: z.core.$ZodIssue): FieldError[] {
+  if (issue.code !== 'unrecognized_keys') {
+    return [{ path: issue.path.join('.'), message: issue.message }];
+  }
+  return issue.keys.map((key) => ({
+    path: [...issue.path, key].join('.'),
+    message: `There is no field "${key}" here.`,
+  }));
+}
+
+/** A form sends `?q=&sort=` for what was left blank. */
+function withoutEmptyValues(query: Request['query']): object {
+  return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ''));
+}
+
+function use(middleware: RequestHandler, request: Request, response: Response): Promise<void> {
+  return new Promise((resolve, reject) => {
+    middleware(request, response, (error: unknown) =>
+      error instanceof Error ? reject(error) : resolve(),
+    );
+  });
+}

@@ -1,0 +1,53 @@
+import { ERROR_STATUSES, isRetryable, type Problem } from '@markethall/shared';
+import type { ErrorRequestHandler } from 'express';
+import { STATUS_CODES } from 'node:http';
+import Stripe from 'stripe';
+import { AppError } from '../errors';
+import type { Logger } from '../log';
+import { isRefusal } from '../stripe/client';
+import { MAX_JSON_BYTES } from './input';
+
+/** Answers every error as an RFC 9457 problem, and logs those that are not the caller's doing. */
+export function answerProblems(log: Logger): ErrorRequestHandler {
+  return (error: unknown, request, response, next) => {
+    if (response.headersSent) return next(error);
+
+    const { code, message, errors } = toAppError(error);
+    const status = ERROR_STATUSES[code];
+    const requestId = String(response.get('request-id'));
+    if (code !== 'not_ready' && (status >= 500 || code === 'stripe_refused')) {
+      log.error(
+        { err: error, requestId, method: request.method, path: request.path },
+        'A request failed',
+      );
+    }
+
+    const problem: Problem = {
+      title: STATUS_CODES[status] ?? 'Error',
+      status,
+      code,
+      detail: message,
+      retryable: isRetryable(code),
+      requestId,
+      errors,
+    };
+    response.status(status).type('application/problem+json').json(problem);
+  };
+}
+
+function toAppError(error: unknown): AppError {
+  if (error instanceof AppError) return error;
+  if (isRefusal(error))
+    return new AppError('stripe_refused', `Stripe refused this: ${error.message}`);
+  if (error instanceof Stripe.errors.StripeError) {
+    return new AppError('stripe_unavailable', 'Stripe is not answering. Try again in a moment.');
+  }
+
+  // Express and its body parsers mark the caller's mistakes with a status.
+  if (error instanceof Error && 'status' in error && Number(error.status) < 500) {
+    return error.status === 413
+      ? new AppError('too_large', `A request can be at most ${MAX_JSON_BYTES / 1024 / 1024} MB.`)
+      : new AppError('malformed_request', `The request cannot be read: ${error.message}`);
+  }
+  return new AppError('internal_error', 'Something went wrong on our side. Try again in a moment.');
+}

@@ -1,0 +1,61 @@
+import type { RequestHandler } from 'express';
+import helmet from 'helmet';
+import { randomBytes } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { AppError } from '../errors';
+
+const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
+
+/** Where our own pages are served. On one's own machine, every name for it will do. */
+export function ownOrigins(publicUrl: string): string[] {
+  const { protocol, hostname, port, origin } = new URL(publicUrl);
+  if (!LOOPBACK_NAMES.includes(hostname)) return [origin];
+  return LOOPBACK_NAMES.map((name) => new URL(`${protocol}//${name}:${port}`).origin);
+}
+
+export function securityHeaders(publicUrl: string): RequestHandler[] {
+  const isHttps = publicUrl.startsWith('https:');
+  const nonceSource = ({ headers }: IncomingMessage): string =>
+    `'nonce-${String(headers['x-nonce'])}'`;
+  const forHotReload = process.env.NODE_ENV === 'development' ? ["'unsafe-eval'"] : [];
+
+  return [
+    (request, _response, next) => {
+      request.headers['x-nonce'] = randomBytes(16).toString('base64');
+      next();
+    },
+    helmet({
+      contentSecurityPolicy: {
+        directives: {
+          scriptSrc: ["'self'", "'strict-dynamic'", nonceSource, ...forHotReload],
+          styleSrc: ["'self'", "'unsafe-inline'"],
+          fontSrc: ["'self'"],
+          imgSrc: ["'self'", 'data:', 'blob:'],
+          upgradeInsecureRequests: isHttps ? [] : null,
+        },
+      },
+      referrerPolicy: { policy: 'strict-origin-when-cross-origin' },
+      strictTransportSecurity: isHttps,
+    }),
+    (request, response, next) => {
+      // Next takes the nonce for its own scripts from this request header.
+      request.headers['content-security-policy'] = response.get('content-security-policy');
+      next();
+    },
+  ];
+}
+
+/** A browser adds our cookies to what another site's page sends, so such a write is refused. */
+export function refuseForeignWrites(publicUrl: string): RequestHandler {
+  const origins = ownOrigins(publicUrl);
+  return ({ method, headers }, _response, next) => {
+    const isWrite = !['GET', 'HEAD', 'OPTIONS'].includes(method);
+    if (isWrite && headers.cookie && !origins.includes(headers.origin ?? '')) {
+      throw new AppError(
+        'foreign_origin',
+        `A request with a cookie must send Origin: ${publicUrl}.`,
+      );
+    }
+    next();
+  };
+}

@@ -1,0 +1,19 @@
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+
+let lastTick = 0;
+
+/** An id such as `order_0h6v…`. Later ones sort after earlier ones, so lists page by id. */
+export function newId(prefix: string): string {
+  // A thousand ticks to the millisecond keep ids that are made together in order.
+  lastTick = Math.max(lastTick + 1, Date.now() * 1000);
+  return `${prefix}_${lastTick.toString(16).padStart(14, '0')}${randomBytes(6).toString('hex')}`;
+}
+
+export function newToken(): string {
+  return randomBytes(24).toString('base64url');
+}
+
+export function tokensMatch(given: string, expected: string): boolean {
+  const [a, b] = [Buffer.from(given), Buffer.from(expected)];
+  return a.length === b.length && timingSafeEqual(a, b);
+}

@@ -1,0 +1,58 @@
+import { inArray, lte, sql } from 'drizzle-orm';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { time } from '../db/columns';
+import type { Deps } from '../deps';
+import { after, MINUTE } from '../time';
+import type { Job } from './job';
+
+const ROWS_PER_SWEEP = 500;
+
+/** Columns for a row that waits on Stripe. `nextCheckAt` is null once nothing more can happen. */
+export const sweepColumns = {
+  waitingSince: time().notNull(),
+  nextCheckAt: time(),
+};
+
+export function startWaiting(now: Date): { waitingSince: Date; nextCheckAt: Date } {
+  return { waitingSince: now, nextCheckAt: after(now, MINUTE) };
+}
+
+interface Sweep {
+  name: string;
+  table: PgTable & Record<'id' | 'waitingSince' | 'nextCheckAt', PgColumn>;
+  /** Asks Stripe about one row. */
+  check: Job<{ id: string }>;
+  longestPauseMs: number;
+}
+
+/**
+ * A job that, each minute, queues `check` for the rows whose turn has come, so that a lost webhook
+ * costs only time. Stripe rations reads, so a row's pause grows to half the time it has waited.
+ */
+export function sweeper({ name, table, check, longestPauseMs }: Sweep): Job {
+  async function run({ db, jobs, now }: Deps): Promise<void> {
+    const at = now();
+    const pause = sql`least(
+      greatest((${at}::timestamptz - ${table.waitingSince}) / 2, interval '50 seconds'),
+      ${longestPauseMs} * interval '1 millisecond')`;
+
+    await db.transaction(async (tx) => {
+      const due = await tx
+        .select({ id: sql<string>`${table.id}` })
+        .from(table)
+        .where(lte(table.nextCheckAt, at))
+        .orderBy(table.nextCheckAt)
+        .limit(ROWS_PER_SWEEP)
+        .for('no key update', { skipLocked: true });
+      const ids = due.map(({ id }) => id);
+      if (ids.length === 0) return;
+
+      await tx
+        .update(table)
+        .set({ nextCheckAt: sql`${at}::timestamptz + ${pause}` })
+        .where(inArray(table.id, ids));
+      for (const id of ids) await jobs.enqueue(tx, check, { id }, { key: `${name}:${id}` });
+    });
+  }
+  return { name, schedule: '* * * * *', run };
+}

@@ -1,0 +1,100 @@
+import type { Image } from '@markethall/shared';
+import type { RequestHandler } from 'express';
+import sharp, { type OutputInfo } from 'sharp';
+import { invalidField, notFound } from '../errors';
+import { newId } from '../ids';
+import type { Storage } from './storage';
+
+const WIDTHS = [200, 480, 800, 1600];
+const MAX_MEGAPIXELS = 60;
+const FILE_NAME = /^img_[0-9a-f]+-\d+\.webp$/;
+
+// Only these decoders may see an upload. SVG above all is left out, as it can refer to other files.
+const SIGNATURES = /^(\xff\xd8\xff|\x89PNG|GIF8|RIFF....WEBP|....ftypavi[fs])/s;
+
+/** A picture as the database holds it, with the size of its largest copy. */
+export interface StoredPicture {
+  id: string;
+  alt: string;
+  width: number;
+  height: number;
+}
+
+/** Stores an upload as WebP in several widths, upright and without its metadata. */
+export async function storePicture(
+  storage: Storage,
+  upload: Buffer,
+  alt: string,
+): Promise<StoredPicture> {
+  const { data, info } = await decode(upload);
+  const { width, height, channels } = info;
+  const picture = { id: newId('img'), alt, width, height };
+  await Promise.all(
+    widthsOf(picture).map(async (copyWidth) => {
+      const copy = sharp(data, { raw: { width, height, channels } }).resize(copyWidth);
+      const bytes = await copy.webp({ quality: 82, effort: 2 }).toBuffer();
+      await storage.put(keyOf(fileName(picture, copyWidth)), bytes);
+    }),
+  );
+  return picture;
+}
+
+export async function removePicture(storage: Storage, picture: StoredPicture): Promise<void> {
+  for (const width of widthsOf(picture)) await storage.remove(keyOf(fileName(picture, width)));
+}
+
+export function toImage(picture: StoredPicture): Image {
+  const urlOf = (width: number): string => `/media/${fileName(picture, width)}`;
+  const sources = widthsOf(picture).map((width) => `${urlOf(width)} ${width}w`);
+  return { ...picture, url: urlOf(picture.width), srcSet: sources.join(', ') };
+}
+
+export function toCoverImage([cover]: StoredPicture[]): Image | null {
+  return cover ? toImage(cover) : null;
+}
+
+export function servePictures(storage: Storage): RequestHandler<{ name: string }> {
+  return async ({ params: { name } }, response) => {
+    const bytes = FILE_NAME.test(name) ? await storage.get(keyOf(name)) : null;
+    if (!bytes) throw notFound('picture');
+    response.set({
+      'Cache-Control': 'public, max-age=31536000, immutable',
+      'Cross-Origin-Resource-Policy': 'cross-origin',
+    });
+    response.type('webp').send(bytes);
+  };
+}
+
+async function decode(upload: Buffer): Promise<{ data: Buffer; info: OutputInfo }> {
+  if (!SIGNATURES.test(upload.toString('latin1', 0, 12))) {
+    throw invalidField('file', 'This is not a JPEG, PNG, WebP, GIF or AVIF picture.');
+  }
+  const largest = Math.max(...WIDTHS);
+  try {
+    return await sharp(upload, { limitInputPixels: MAX_MEGAPIXELS * 1e6, failOn: 'error' })
+      .autoOrient()
+      .resize(largest, largest, { fit: 'inside', withoutEnlargement: true })
+      .raw()
+      .toBuffer({ resolveWithObject: true });
+  } catch (error) {
+    const isHuge = error instanceof Error && error.message.includes('pixel limit');
+    throw invalidField(
+      'file',
+      isHuge
+        ? `A picture can have at most ${MAX_MEGAPIXELS} megapixels.`
+        : 'This picture is damaged. Save it again and retry.',
+    );
+  }
+}
+
+function widthsOf(picture: StoredPicture): number[] {
+  return [...WIDTHS.filter((width) => width < picture.width), picture.width];
+}
+
+function fileName({ id }: StoredPicture, width: number): string {
+  return `${id}-${width}.webp`;
+}
+
+function keyOf(name: string): string {
+  return `pictures/${name}`;
+}

@@ -1,0 +1,48 @@
+import { lt, max } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import { onlyRow, type Queryable } from '../db/database';
+import type { Deps } from '../deps';
+import type { Job } from '../jobs/job';
+import { after, DAY } from '../time';
+import { stripeEvents } from './tables';
+
+/** Stripe can resend an event for 30 days. */
+const KEEP_MS = 35 * DAY;
+
+/** Which object changed, and on which account. Its job asks Stripe for the rest. */
+export interface StripeHint {
+  objectId: string;
+  account: string | null;
+}
+
+type EventType = Stripe.Event.Type | Stripe.V2.Core.EventNotification['type'];
+
+export type StripeEventHandlers = Partial<Record<EventType, Job<StripeHint>>>;
+
+export type IncomingEvent = Omit<typeof stripeEvents.$inferSelect, 'receivedAt'>;
+
+/** Stores an event and queues its jobs, unless it has come before. */
+export function receiveEvent(
+  { db, jobs }: Deps,
+  event: IncomingEvent,
+  handlers: Job<StripeHint>[],
+): Promise<void> {
+  const { objectId, account } = event;
+  return db.transaction(async (tx) => {
+    const { rowCount } = await tx.insert(stripeEvents).values(event).onConflictDoNothing();
+    if (rowCount === 0 || !objectId) return;
+    for (const job of handlers) await jobs.enqueue(tx, job, { objectId, account });
+  });
+}
+
+export async function findLastEventTime(db: Queryable): Promise<Date | null> {
+  return onlyRow(await db.select({ at: max(stripeEvents.receivedAt) }).from(stripeEvents)).at;
+}
+
+export const pruneInboxJob: Job = {
+  name: 'stripe.prune-inbox',
+  schedule: '20 3 * * *',
+  background: true,
+  run: ({ db, now }) =>
+    db.delete(stripeEvents).where(lt(stripeEvents.receivedAt, after(now(), -KEEP_MS))),
+};

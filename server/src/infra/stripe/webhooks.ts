@@ -1,0 +1,88 @@
+import express, { Router } from 'express';
+import type Stripe from 'stripe';
+import type { AppSettings, WebhookDestination } from '../config/app-settings';
+import type { Deps } from '../deps';
+import { AppError } from '../errors';
+import { groupBy } from '../collections';
+import { stripeModeOf } from './client';
+import { receiveEvent, type IncomingEvent, type StripeEventHandlers } from './inbox';
+
+const DESTINATIONS: WebhookDestination[] = ['platform', 'connect', 'thin'];
+
+type VerifiedEvent = IncomingEvent & { livemode: boolean };
+
+/** Verifies, stores and answers at once. Jobs do the rest. */
+export function stripeWebhooks(
+  deps: Deps,
+  settings: AppSettings,
+  handlers: StripeEventHandlers[],
+): Router {
+  const handlersByType = groupBy(
+    handlers.flatMap((some) => Object.entries(some)),
+    ([type]) => type,
+  );
+  const isLive = stripeModeOf(settings) === 'live';
+  const router = Router();
+
+  for (const destination of DESTINATIONS) {
+    const read = destination === 'thin' ? readThinEvent : readSnapshotEvent;
+    const secret = settings.stripe.webhookSecrets[destination];
+
+    router.post(
+      `/${destination}`,
+      express.raw({ type: () => true, limit: '2mb' }),
+      async (request, response) => {
+        let verified: VerifiedEvent;
+        try {
+          verified = read(
+            deps.stripe,
+            request.body as Buffer,
+            request.get('stripe-signature') ?? '',
+            secret,
+          );
+        } catch {
+          throw new AppError(
+            'invalid_signature',
+            `This is not an event that Stripe signed for the ${destination} destination. Check STRIPE_WEBHOOK_SECRET_${destination.toUpperCase()}.`,
+          );
+        }
+
+        const { livemode, ...event } = verified;
+        // A live Connect destination also gets the connected accounts' test events.
+        if (livemode === isLive) {
+          const jobs = handlersByType.get(event.type)?.map(([, job]) => job) ?? [];
+          await receiveEvent(deps, event, jobs);
+        }
+        response.json({ received: true });
+      },
+    );
+  }
+  return router;
+}
+
+function readSnapshotEvent(
+  stripe: Stripe,
+  body: Buffer,
+  signature: string,
+  secret: string,
+): VerifiedEvent {
+  const { id, type, livemode, account, data } = stripe.webhooks.constructEvent(
+    body,
+    signature,
+    secret,
+  );
+  const objectId = 'id' in data.object ? (data.object.id ?? null) : null;
+  return { id, type, livemode, account: account ?? null, objectId };
+}
+
+function readThinEvent(
+  stripe: Stripe,
+  body: Buffer,
+  signature: string,
+  secret: string,
+): VerifiedEvent {
+  const event = stripe.parseEventNotification(body, signature, secret);
+  const related = 'related_object' in event ? event.related_object : null;
+  const objectId = related && 'id' in related ? related.id : null;
+  return { id: event.id, type: event.type, livemode: event.livemode, account: null, objectId };
+}

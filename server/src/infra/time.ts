@@ -1,0 +1,15 @@
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export function after(time: Date, milliseconds: number): Date {
+  return new Date(time.getTime() + milliseconds);
+}
+
+export function fromUnixTime(seconds: number): Date {
+  return new Date(seconds * 1000);
+}
+
+export function toUnixTime(time: Date): number {
+  return Math.floor(time.getTime() / 1000);
+}
