@@ -1,0 +1,112 @@
+import { isIPv6 } from 'node:net';
+import { resolve } from 'node:path';
+import { StartupError } from '../startup-error';
+import { defaultPublicUrl, IPV4_LOOPBACK, localOrigin, LOCALHOST } from './addresses';
+import type { AppSettings, SandboxAddress, StripeSettings } from './app-settings';
+import type { Environment } from './environment';
+import { variablesSchema, type Variables } from './variables';
+
+export interface SandboxSettings extends SandboxAddress {
+  host: string;
+  port: number;
+  trafficLog: string | undefined;
+}
+
+/** What the operator asked for. Start-up supplies the rest, which makes it `AppSettings`. */
+export interface Settings extends Omit<
+  AppSettings,
+  'databaseUrl' | 'authSecret' | 'stripe' | 'sandbox'
+> {
+  /** Undefined means every interface. */
+  host: string | undefined;
+  port: number;
+  databaseUrl: string | undefined;
+  authSecret: string | undefined;
+  payments: { stripe: StripeSettings } | { sandbox: SandboxSettings };
+  demo: boolean;
+  logLevel: string;
+}
+
+/** Relative paths start from `folder`. The first fault is thrown, as one sentence. */
+export function parseSettings(environment: Environment, folder: string): Settings {
+  const variables = parseVariables(environment);
+  const { PORT: port, STRIPE_SECRET_KEY: key } = variables;
+  // The demo's passwords are public, so the sandbox stays on this machine unless told otherwise.
+  const host = variables.HOST ?? (key ? undefined : LOCALHOST);
+  const publicUrl = variables.PUBLIC_URL ?? defaultPublicUrl(host, port);
+
+  if (key && variables.DEMO === '1') {
+    throw new StartupError('DEMO=1 needs the sandbox: remove either it or STRIPE_SECRET_KEY.');
+  }
+  return {
+    host,
+    port,
+    publicUrl,
+    dataDir: resolve(folder, variables.DATA_DIR),
+    databaseUrl: variables.DATABASE_URL,
+    authSecret: variables.AUTH_SECRET,
+    payments: key
+      ? { stripe: stripeSettings(key, variables) }
+      : { sandbox: sandboxSettings(variables, publicUrl, folder) },
+    demo: !key && variables.DEMO !== '0',
+    owner: ownerOf(variables),
+    currency: variables.CURRENCY,
+    connectMode: variables.CONNECT_MODE,
+    rateLimits: variables.RATE_LIMITS === 'on',
+    trustedProxies: variables.TRUSTED_PROXIES,
+    logLevel: variables.LOG_LEVEL,
+  };
+}
+
+function parseVariables(environment: Environment): Variables {
+  const given = Object.entries(environment).filter(([, value]) => value);
+  const result = variablesSchema.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const [sentence] = result.error.issues.map(({ path, message }) => `${path.join()} ${message}.`);
+  throw new StartupError(sentence);
+}
+
+function stripeSettings(secretKey: string, variables: Variables): StripeSettings {
+  function secretOf(destination: 'PLATFORM' | 'CONNECT' | 'THIN'): string {
+    const name = `STRIPE_WEBHOOK_SECRET_${destination}` as const;
+    const secret = variables[name];
+    if (!secret) throw new StartupError(`${name} must be set when STRIPE_SECRET_KEY is.`);
+    return secret;
+  }
+  return {
+    secretKey,
+    webhookSecrets: {
+      platform: secretOf('PLATFORM'),
+      connect: secretOf('CONNECT'),
+      thin: secretOf('THIN'),
+    },
+  };
+}
+
+function sandboxSettings(variables: Variables, publicUrl: string, folder: string): SandboxSettings {
+  const { HOST = LOCALHOST, PORT, SANDBOX_PORT: port = PORT + 1, SANDBOX_TRAFFIC_LOG } = variables;
+  if (port === PORT || port > 65_535) {
+    throw new StartupError('SANDBOX_PORT must be set to a port other than PORT.');
+  }
+  if (isIPv6(HOST) && HOST !== '::') {
+    throw new StartupError('With the sandbox, HOST must be localhost, :: or an IPv4 address.');
+  }
+
+  const apiUrl = localOrigin(HOST, port);
+  // The sandbox has one address, so its links must not depend on what localhost resolves to.
+  const { hostname } = new URL(publicUrl);
+  const isLocal = [LOCALHOST, '[::1]'].includes(hostname);
+  return {
+    host: HOST === LOCALHOST ? IPV4_LOOPBACK : HOST,
+    port,
+    apiUrl,
+    publicUrl: variables.SANDBOX_PUBLIC_URL ?? (isLocal ? apiUrl : `http://${hostname}:${port}`),
+    trafficLog: SANDBOX_TRAFFIC_LOG && resolve(folder, SANDBOX_TRAFFIC_LOG),
+  };
+}
+
+function ownerOf({ OWNER_EMAIL: email, OWNER_PASSWORD: password }: Variables): Settings['owner'] {
+  if (email && password) return { email, password };
+  if (!email && !password) return null;
+  throw new StartupError('OWNER_EMAIL and OWNER_PASSWORD must be set together.');
+}

@@ -1,0 +1,92 @@
+// Every setting, and what a good value looks like. docs/settings.md says what each one does.
+import { CONNECT_MODES, isCurrency, MIN_PASSWORD_LENGTH } from '@markethall/shared';
+import { isIP } from 'node:net';
+import { z } from 'zod';
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+const MAX_PASSWORD_LENGTH = 128;
+const MIN_SECRET_LENGTH = 32;
+
+// Each message goes on from the setting's name. None quotes the value, which may be a secret.
+function wholeNumber(min: number, max: number) {
+  const isInRange = (text: string) => /^\d+$/.test(text) && +text >= min && +text <= max;
+  return z
+    .string()
+    .refine(isInRange, `must be a whole number from ${min} to ${max}`)
+    .transform(Number);
+}
+
+function oneOf<const Words extends readonly string[]>(words: Words) {
+  const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(words);
+  return z.enum(words, `must be ${choices}`);
+}
+
+function isOrigin(text: string): boolean {
+  if (!URL.canParse(text)) return false;
+  const { protocol, origin, href } = new URL(text);
+  return ['http:', 'https:'].includes(protocol) && href === `${origin}/`;
+}
+
+const port = wholeNumber(1, 65_535);
+const origin = z
+  .string()
+  .refine(isOrigin, 'must be an address without a path, such as https://market.example.com')
+  .transform((text) => new URL(text).origin);
+const webhookSecret = z.string().regex(/^whsec_\S+$/, 'must be a signing secret, starting whsec_');
+const passwordLength = `must have ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters`;
+
+export const variablesSchema = z.object({
+  PORT: port.default(3000),
+  HOST: z
+    .string()
+    .refine(
+      (host) => host === 'localhost' || isIP(host) > 0,
+      'must be localhost or an IP address, such as 0.0.0.0',
+    )
+    .optional(),
+  PUBLIC_URL: origin.optional(),
+  TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
+
+  DATA_DIR: z.string().default('.data'),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
+    .optional(),
+
+  STRIPE_SECRET_KEY: z
+    .string()
+    .regex(/^[sr]k_(test|live)_\S+$/, 'must be a secret key, starting sk_test_ or sk_live_')
+    .optional(),
+  STRIPE_WEBHOOK_SECRET_PLATFORM: webhookSecret.optional(),
+  STRIPE_WEBHOOK_SECRET_CONNECT: webhookSecret.optional(),
+  STRIPE_WEBHOOK_SECRET_THIN: webhookSecret.optional(),
+
+  SANDBOX_PORT: port.optional(),
+  SANDBOX_PUBLIC_URL: origin.optional(),
+  SANDBOX_TRAFFIC_LOG: z.string().optional(),
+  DEMO: oneOf(['0', '1']).optional(),
+
+  OWNER_EMAIL: z.email('must be an email address').toLowerCase().optional(),
+  OWNER_PASSWORD: z
+    .string()
+    .min(MIN_PASSWORD_LENGTH, passwordLength)
+    .max(MAX_PASSWORD_LENGTH, passwordLength)
+    .optional(),
+  CURRENCY: z
+    .string()
+    .toLowerCase()
+    .refine(isCurrency, 'must be a three-letter currency code, such as usd')
+    .optional(),
+  CONNECT_MODE: oneOf(CONNECT_MODES).optional(),
+
+  AUTH_SECRET: z
+    .string()
+    .min(MIN_SECRET_LENGTH, `must have at least ${MIN_SECRET_LENGTH} characters`)
+    .optional(),
+  RATE_LIMITS: oneOf(['on', 'off']).default('on'),
+  LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),
+});
+
+export type Variables = z.output<typeof variablesSchema>;
+
+export const VARIABLE_NAMES = variablesSchema.keyof().options;
