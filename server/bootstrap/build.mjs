@@ -1,0 +1,72 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fingerprint } from './fingerprint.mjs';
+import { ROOT } from './folders.mjs';
+import { tryLock } from './lock.mjs';
+
+/**
+ * @typedef {object} Step
+ * @property {string} title
+ * @property {string[]} inputs Files and folders, relative to the project's root.
+ * @property {string} output The folder that it fills.
+ * @property {() => Promise<void>} run
+ */
+
+/**
+ * Runs, side by side, those steps whose inputs have changed. A failure ends the process.
+ * @param {...Step} steps
+ * @returns {Promise<void>}
+ */
+export async function build(...steps) {
+  if (steps.every(isUpToDate)) return;
+  const unlock = await waitForTurn();
+  await Promise.all(steps.filter((step) => !isUpToDate(step)).map(runStep));
+  unlock();
+}
+
+/** @returns {Promise<() => void>} */
+async function waitForTurn() {
+  for (let attempt = 0; ; attempt += 1) {
+    const unlock = await tryLock(ROOT, 'build');
+    if (unlock) return unlock;
+    if (attempt === 0) console.log('Waiting for another build in this folder…');
+    await sleep(250);
+  }
+}
+
+/** @param {Step} step */
+async function runStep(step) {
+  console.log(`${step.title}…`);
+  const began = performance.now();
+  try {
+    // Taken first, so that a file saved during the step counts as a change.
+    const stamp = stampOf(step);
+    rmSync(stampFile(step), { force: true });
+    await step.run();
+    writeFileSync(stampFile(step), stamp);
+  } catch (error) {
+    console.error(`${step.title} failed:\n${error instanceof Error ? error.message : error}`);
+    process.exit(1);
+  }
+  console.log(`${step.title}: done in ${((performance.now() - began) / 1000).toFixed(1)} s`);
+}
+
+/** @param {Step} step */
+function isUpToDate(step) {
+  const file = stampFile(step);
+  return existsSync(file) && readFileSync(file, 'utf8') === stampOf(step);
+}
+
+/** @param {Step} step */
+function stampOf({ inputs }) {
+  return `${process.platform}-${process.arch} ${fingerprint(ROOT, inputs)}`;
+}
+
+/**
+ * It lives in the output, so that deleting the output repeats the step.
+ * @param {Step} step
+ */
+function stampFile({ output }) {
+  return join(ROOT, output, '.built-from');
+}

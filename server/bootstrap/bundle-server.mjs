@@ -1,0 +1,40 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { BIN_DIR, ROOT } from './folders.mjs';
+
+/** @type {import('esbuild').Plugin} */
+const leaveInstalledPackages = {
+  name: 'leave-installed-packages',
+  setup(build) {
+    // The workspace's own packages are TypeScript source, so those go into the bundle.
+    build.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      path.startsWith('@markethall/') ? undefined : { external: true },
+    );
+  },
+};
+
+/** @returns {Promise<void>} */
+export async function bundleServer() {
+  // It may have been installed only a moment ago.
+  const esbuild = await import('esbuild');
+  rmSync(BIN_DIR, { recursive: true, force: true });
+  await esbuild.build({
+    absWorkingDir: join(ROOT, 'server'),
+    entryPoints: {
+      markethall: './src/cli/main.ts',
+      start: './src/cli/start.ts',
+      sandbox: './sandbox/main.ts',
+      keeper: './src/infra/embedded-postgres/keeper.mjs',
+    },
+    outdir: BIN_DIR,
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    splitting: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    logLevel: 'silent',
+    plugins: [leaveInstalledPackages],
+  });
+  await esbuild.stop();
+}

@@ -1,0 +1,56 @@
+// A lock is a listening socket, not a file: the system lets go of it however its holder dies.
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { realpathSync, rmSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/**
+ * @param {string} folder
+ * @param {string} purpose Locks on one folder for different purposes do not meet.
+ * @returns {Promise<(() => void) | undefined>} How to unlock, or nothing if the lock is taken.
+ */
+export async function tryLock(folder, purpose) {
+  const id = createHash('sha256').update(realpathSync(folder)).digest('hex').slice(0, 16);
+  const name = `markethall-${purpose}-${id}`;
+  if (process.platform === 'linux') return listen(`\0${name}`);
+  if (process.platform === 'win32') return listen(`\\\\.\\pipe\\${name}`);
+
+  // Elsewhere a socket has a file, which a killed holder leaves behind.
+  const file = join(tmpdir(), name);
+  if (await isAbandoned(file)) rmSync(file, { force: true });
+  return listen(file);
+}
+
+/**
+ * @param {string} address
+ * @returns {Promise<(() => void) | undefined>}
+ */
+async function listen(address) {
+  const server = createServer((socket) => socket.destroy());
+  try {
+    await once(server.listen(address), 'listening');
+  } catch (error) {
+    if (/** @type {NodeJS.ErrnoException} */ (error).code === 'EADDRINUSE') return undefined;
+    throw error;
+  }
+  server.unref();
+  return () => void server.close();
+}
+
+/**
+ * @param {string} file
+ * @returns {Promise<boolean>}
+ */
+async function isAbandoned(file) {
+  const socket = connect(file);
+  try {
+    await once(socket, 'connect');
+    return false;
+  } catch (error) {
+    return /** @type {NodeJS.ErrnoException} */ (error).code === 'ECONNREFUSED';
+  } finally {
+    socket.destroy();
+  }
+}

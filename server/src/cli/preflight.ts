@@ -1,0 +1,62 @@
+import { access, appendFile, constants, mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import pg from 'pg';
+import { tryLock } from '../../bootstrap/lock.mjs';
+import { withEnvFile } from '../infra/config/environment';
+import { parseSettings, type Settings } from '../infra/config/settings';
+import { StartupError } from '../infra/startup-error';
+import { checkFree } from './listen';
+
+/** Reads the settings and tries what they name, so that a mistake shows before any slow work. */
+export async function preflight(): Promise<Settings> {
+  const folder = process.cwd();
+  const settings = parseSettings(withEnvFile(process.env, folder), folder);
+  const { host, port, payments, dataDir, databaseUrl } = settings;
+
+  await checkFree({ host, port, setting: 'PORT' });
+  if ('sandbox' in payments) {
+    const { host, port, trafficLog } = payments.sandbox;
+    await checkFree({ host, port, setting: 'SANDBOX_PORT' });
+    if (trafficLog) await checkTrafficLog(trafficLog);
+  }
+  await checkDataDir(dataDir);
+  // Replicas may share files, but an embedded database or a sandbox has one owner.
+  const isExclusive = !databaseUrl || 'sandbox' in payments;
+  if (isExclusive && !(await tryLock(dataDir, 'data'))) {
+    throw new StartupError(
+      `Another Markethall is using ${dataDir}: stop it, or set DATA_DIR to another folder.`,
+    );
+  }
+  if (databaseUrl) await checkDatabase(databaseUrl);
+  return settings;
+}
+
+async function checkDataDir(dataDir: string): Promise<void> {
+  try {
+    await mkdir(dataDir, { recursive: true, mode: 0o700 });
+    await access(dataDir, constants.R_OK | constants.W_OK | constants.X_OK);
+  } catch {
+    throw new StartupError(`DATA_DIR is ${dataDir}, which is not a folder this user can write to.`);
+  }
+}
+
+async function checkTrafficLog(file: string): Promise<void> {
+  try {
+    await mkdir(dirname(file), { recursive: true, mode: 0o700 });
+    await appendFile(file, '');
+  } catch {
+    throw new StartupError(`SANDBOX_TRAFFIC_LOG is ${file}, which this user cannot write to.`);
+  }
+}
+
+async function checkDatabase(connectionString: string): Promise<void> {
+  try {
+    const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
+    await client.connect();
+    await client.end();
+  } catch (error) {
+    // A name with several addresses fails with a code and no message.
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new StartupError(`The database at DATABASE_URL cannot be used: ${message || code}.`);
+  }
+}

@@ -1,0 +1,46 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import type { SandboxOptions } from '../../sandbox/options';
+import { StartupError } from '../infra/startup-error';
+
+export interface SandboxProcess {
+  /** Settles when it has ended, asked to or not. */
+  exited: Promise<unknown>;
+  stop(): Promise<void>;
+}
+
+/** The sandbox stops when its standard input ends, so it never outlives this process. */
+export async function startSandbox(
+  nodeArguments: string[],
+  options: SandboxOptions,
+): Promise<SandboxProcess> {
+  // Detached, so that Ctrl+C leaves it answering until our last job is done.
+  const child = spawn(process.execPath, nodeArguments, {
+    env: { ...process.env, SANDBOX_OPTIONS: JSON.stringify(options) },
+    detached: true,
+    windowsHide: true,
+  });
+  const exited = once(child, 'close');
+
+  let complaint = '';
+  const keepComplaint = (chunk: Buffer): string => (complaint += chunk.toString());
+  child.stderr.on('data', keepComplaint);
+  const ready = new Promise<true>((resolve) => {
+    createInterface(child.stdout).on('line', (line) =>
+      line === 'ready' ? resolve(true) : console.log(line),
+    );
+  });
+  if ((await Promise.race([ready, exited])) !== true) {
+    throw new StartupError(complaint.trim() || 'The sandbox ended before it was ready.');
+  }
+  child.stderr.off('data', keepComplaint).pipe(process.stderr);
+
+  return {
+    exited,
+    async stop() {
+      child.stdin.destroy();
+      await exited;
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { join } from 'node:path';
+import { SANDBOX_SECRET_KEY } from '../../sandbox/options';
+import { localOrigin } from '../infra/config/addresses';
+import type { AppSettings, WebhookDestination } from '../infra/config/app-settings';
+import { keptSecret } from '../infra/config/secrets';
+import type { Settings } from '../infra/config/settings';
+import { startEmbeddedPostgres } from '../infra/embedded-postgres';
+import { StartupError } from '../infra/startup-error';
+import type { Lifetime } from './lifetime';
+import { startSandbox } from './sandbox-process';
+
+/** All that the web process needs. It is plain data, as development sends it to a child. */
+export type ServeSettings = AppSettings & Pick<Settings, 'host' | 'port' | 'demo' | 'logLevel'>;
+
+/** Stands in for whatever was not configured: the database, Stripe and the secret for sessions. */
+export async function startServices(
+  settings: Settings,
+  lifetime: Lifetime,
+  sandboxArguments: string[],
+): Promise<ServeSettings> {
+  const [databaseUrl, payments, authSecret] = await Promise.all([
+    settings.databaseUrl ?? provideDatabase(settings, lifetime),
+    providePayments(settings, lifetime, sandboxArguments),
+    settings.authSecret ?? keptSecret(settings.dataDir, 'auth'),
+  ]);
+  return { ...settings, ...payments, databaseUrl, authSecret };
+}
+
+async function provideDatabase({ dataDir }: Settings, lifetime: Lifetime): Promise<string> {
+  console.log('Starting PostgreSQL…');
+  const folder = join(dataDir, 'postgres');
+  const password = await keptSecret(dataDir, 'postgres');
+  const postgres = await startEmbeddedPostgres({ folder, password });
+  dependOn(postgres, lifetime, `PostgreSQL stopped by itself: its log is in ${folder}.`);
+  return postgres.url;
+}
+
+async function providePayments(
+  { payments, dataDir, host, port, publicUrl }: Settings,
+  lifetime: Lifetime,
+  sandboxArguments: string[],
+): Promise<Pick<AppSettings, 'stripe' | 'sandbox'>> {
+  if ('stripe' in payments) return { stripe: payments.stripe, sandbox: null };
+
+  console.log('Starting the payments sandbox…');
+  const webhook = async (destination: WebhookDestination) => ({
+    url: `${localOrigin(host, port)}/api/webhooks/stripe/${destination}`,
+    secret: `whsec_${await keptSecret(dataDir, `sandbox-webhook-${destination}`)}`,
+  });
+  const [platform, connect, thin] = await Promise.all([
+    webhook('platform'),
+    webhook('connect'),
+    webhook('thin'),
+  ]);
+  const { apiUrl, ...options } = payments.sandbox;
+  const sandbox = await startSandbox(sandboxArguments, {
+    ...options,
+    marketplaceUrl: publicUrl,
+    stateDir: join(dataDir, 'sandbox'),
+    webhooks: { platform, connect, thin },
+  });
+  dependOn(sandbox, lifetime, 'The sandbox stopped by itself.');
+
+  const webhookSecrets = { platform: platform.secret, connect: connect.secret, thin: thin.secret };
+  return {
+    stripe: { secretKey: SANDBOX_SECRET_KEY, webhookSecrets },
+    sandbox: { apiUrl, publicUrl: options.publicUrl },
+  };
+}
+
+function dependOn(
+  service: { exited: Promise<unknown>; stop(): Promise<void> },
+  lifetime: Lifetime,
+  ifItEnds: string,
+): void {
+  lifetime.onStop(() => service.stop());
+  void service.exited.then(() => lifetime.end(new StartupError(ifItEnds)));
+}
