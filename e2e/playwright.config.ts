@@ -1,0 +1,30 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './support/browser';
+
+// Each worker reads this file again. It inherits the answer, and what the global set-up has set.
+process.env.CHROMIUM_PATH = findChromium();
+
+export default defineConfig({
+  globalSetup: './support/start-demo.ts',
+  outputDir: './test-results',
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  workers: 2,
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: {
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-quic'] },
+    screenshot: 'only-on-failure',
+    trace: { mode: 'retain-on-failure', screenshots: false },
+  },
+  projects: [
+    // One at a time, as the journeys share a marketplace and its settings.
+    {
+      name: 'journeys',
+      testDir: './journeys',
+      workers: 1,
+      use: { baseURL: process.env.E2E_BASE_URL },
+    },
+    { name: 'lifecycle', testDir: './lifecycle', workers: 1 },
+  ],
+});
