@@ -1,0 +1,35 @@
+import { test as base } from '@playwright/test';
+import { findPlace, launch, type Instance, type Place, type Variables } from '../support/instance';
+
+interface Launcher {
+  place: Place;
+  /** Runs `npm start` without the demo, in the test's own place unless given another. */
+  start(variables?: Variables, place?: Place): Instance;
+  anotherPlace(): Promise<Place>;
+}
+
+export const test = base.extend<{ launcher: Launcher }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this.
+  launcher: async ({}, use) => {
+    const instances: Instance[] = [];
+    const ownPlace = await findPlace();
+    const places = [ownPlace];
+
+    await use({
+      place: ownPlace,
+      start(variables, place = ownPlace) {
+        const instance = launch(place, { DEMO: '0', ...variables });
+        instances.push(instance);
+        return instance;
+      },
+      async anotherPlace() {
+        const place = await findPlace();
+        places.push(place);
+        return place;
+      },
+    });
+
+    await Promise.all(instances.map((instance) => instance.stop()));
+    await Promise.all(places.map((place) => place.remove()));
+  },
+});
