@@ -1,5 +1,11 @@
-import { inArray, lte, sql } from 'drizzle-orm';
-import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { inArray, isNotNull, lte, sql, type NotNull } from 'drizzle-orm';
+import {
+  index,
+  type ExtraConfigColumn,
+  type IndexBuilder,
+  type PgColumn,
+  type PgTable,
+} from 'drizzle-orm/pg-core';
 import { time } from '../db/columns';
 import type { Deps } from '../deps';
 import { after, MINUTE } from '../time';
@@ -7,11 +13,16 @@ import type { Job } from './job';
 
 const ROWS_PER_SWEEP = 500;
 
+type TimeColumn = ReturnType<typeof time>;
+
 /** Columns for a row that waits on Stripe. `nextCheckAt` is null once nothing more can happen. */
-export const sweepColumns = {
-  waitingSince: time().notNull(),
-  nextCheckAt: time(),
-};
+export function sweepColumns(): { waitingSince: NotNull<TimeColumn>; nextCheckAt: TimeColumn } {
+  return { waitingSince: time().notNull(), nextCheckAt: time() };
+}
+
+export function sweepIndex({ nextCheckAt }: { nextCheckAt: ExtraConfigColumn }): IndexBuilder {
+  return index().on(nextCheckAt).where(isNotNull(nextCheckAt));
+}
 
 export function startWaiting(now: Date): { waitingSince: Date; nextCheckAt: Date } {
   return { waitingSince: now, nextCheckAt: after(now, MINUTE) };

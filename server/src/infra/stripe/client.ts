@@ -40,3 +40,10 @@ export function expanded<Value extends object>(
   if (typeof field === 'string') throw new Error(`Stripe did not expand ${field}.`);
   return field ?? null;
 }
+
+/** Every page of a list. */
+export async function listAll<Item>(list: AsyncIterable<Item>): Promise<Item[]> {
+  const items: Item[] = [];
+  for await (const item of list) items.push(item);
+  return items;
+}

@@ -83,6 +83,6 @@ function readThinEvent(
 ): VerifiedEvent {
   const event = stripe.parseEventNotification(body, signature, secret);
   const related = 'related_object' in event ? event.related_object : null;
-  const objectId = related && 'id' in related ? related.id : null;
+  const objectId = related && 'id' in related ? String(related.id) : null;
   return { id: event.id, type: event.type, livemode: event.livemode, account: null, objectId };
 }

@@ -1,0 +1,307 @@
+CREATE TYPE "public"."ledger_account" AS ENUM('platform_balance', 'seller_balance', 'seller_earnings', 'seller_stripe_fees', 'commission', 'stripe_fees');--> statement-breakpoint
+CREATE SEQUENCE "public"."stripe_read_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1;--> statement-breakpoint
+CREATE TABLE "credentials" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"account_id" text NOT NULL,
+	"provider_id" text NOT NULL,
+	"password" text,
+	"access_token" text,
+	"access_token_expires_at" timestamp with time zone,
+	"refresh_token" text,
+	"refresh_token_expires_at" timestamp with time zone,
+	"id_token" text,
+	"scope" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sessions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"token" text NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL,
+	"ip_address" text,
+	"user_agent" text,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "sessions_token_unique" UNIQUE("token")
+);
+--> statement-breakpoint
+CREATE TABLE "sign_in_limits" (
+	"id" text PRIMARY KEY NOT NULL,
+	"key" text NOT NULL,
+	"count" integer NOT NULL,
+	"last_request" bigint NOT NULL,
+	CONSTRAINT "sign_in_limits_key_unique" UNIQUE("key")
+);
+--> statement-breakpoint
+CREATE TABLE "users" (
+	"id" text PRIMARY KEY NOT NULL,
+	"name" text NOT NULL,
+	"email" text NOT NULL,
+	"email_verified" boolean DEFAULT false NOT NULL,
+	"image" text,
+	"is_owner" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "users_email_unique" UNIQUE("email")
+);
+--> statement-breakpoint
+CREATE TABLE "verifications" (
+	"id" text PRIMARY KEY NOT NULL,
+	"identifier" text NOT NULL,
+	"value" text NOT NULL,
+	"expires_at" timestamp with time zone NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "categories" (
+	"id" text PRIMARY KEY NOT NULL,
+	"slug" text NOT NULL,
+	"name" text NOT NULL,
+	CONSTRAINT "categories_slug_unique" UNIQUE("slug")
+);
+--> statement-breakpoint
+CREATE TABLE "products" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"category_id" text,
+	"slug" text NOT NULL,
+	"title" text NOT NULL,
+	"description" text DEFAULT '' NOT NULL,
+	"kind" text DEFAULT 'physical' NOT NULL,
+	"status" text DEFAULT 'active' NOT NULL,
+	"pictures" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"lowest_price" bigint DEFAULT 0 NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "products_slug_unique" UNIQUE("slug")
+);
+--> statement-breakpoint
+CREATE TABLE "variants" (
+	"id" text PRIMARY KEY NOT NULL,
+	"product_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"title" text,
+	"sku" text,
+	"price" bigint NOT NULL,
+	"stock" integer,
+	"interval" text,
+	"trial_days" integer,
+	"is_removed" boolean DEFAULT false NOT NULL,
+	"stripe_price_id" text,
+	CONSTRAINT "never_oversold" CHECK ("variants"."stock" >= 0),
+	CONSTRAINT "price_not_negative" CHECK ("variants"."price" >= 0)
+);
+--> statement-breakpoint
+CREATE TABLE "ledger_entries" (
+	"id" text PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"source_id" text NOT NULL,
+	"seller_id" text,
+	"order_id" text,
+	"line_count" smallint NOT NULL,
+	"occurred_at" timestamp with time zone NOT NULL,
+	"posted_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "ledger_entries_once" UNIQUE("source_id","kind")
+);
+--> statement-breakpoint
+CREATE TABLE "ledger_lines" (
+	"entry_id" text NOT NULL,
+	"account" "ledger_account" NOT NULL,
+	"amount" bigint NOT NULL,
+	CONSTRAINT "ledger_lines_entry_id_account_pk" PRIMARY KEY("entry_id","account"),
+	CONSTRAINT "line_moves_money" CHECK ("ledger_lines"."amount" <> 0)
+);
+--> statement-breakpoint
+CREATE TABLE "marketplace_settings" (
+	"is_only_row" boolean PRIMARY KEY DEFAULT true NOT NULL,
+	"name" text DEFAULT 'Markethall' NOT NULL,
+	"tagline" text DEFAULT 'Good things from independent shops' NOT NULL,
+	"commission_percent" numeric(7, 4) DEFAULT 10 NOT NULL,
+	"demo_sign_ins" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"currency" text NOT NULL,
+	"connect_mode" text NOT NULL,
+	"stripe_mode" text NOT NULL,
+	CONSTRAINT "only_one_row" CHECK ("marketplace_settings"."is_only_row")
+);
+--> statement-breakpoint
+CREATE TABLE "order_items" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_order_id" text NOT NULL,
+	"variant_id" text NOT NULL,
+	"title" text NOT NULL,
+	"variant_title" text,
+	"sku" text,
+	"quantity" integer NOT NULL,
+	"unit_price" bigint NOT NULL,
+	"interval" text,
+	"trial_days" integer,
+	"took_stock" boolean NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "orders" (
+	"id" text PRIMARY KEY NOT NULL,
+	"number" bigint GENERATED BY DEFAULT AS IDENTITY (sequence name "orders_number_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1001 CACHE 1),
+	"token" text NOT NULL,
+	"kind" text NOT NULL,
+	"buyer_id" text,
+	"buyer_name" text,
+	"email" text NOT NULL,
+	"shipping_address" jsonb,
+	"created_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "orders_number_unique" UNIQUE("number")
+);
+--> statement-breakpoint
+CREATE TABLE "payments" (
+	"id" text PRIMARY KEY NOT NULL,
+	"order_id" text NOT NULL,
+	"status" text DEFAULT 'awaiting_payment' NOT NULL,
+	"amount" bigint NOT NULL,
+	"stripe_account_id" text,
+	"stripe_session_id" text,
+	"stripe_charge_id" text,
+	"stripe_invoice_id" text,
+	"url" text,
+	"is_cancel_requested" boolean DEFAULT false NOT NULL,
+	"waiting_since" timestamp with time zone NOT NULL,
+	"next_check_at" timestamp with time zone,
+	CONSTRAINT "payments_stripe_session" UNIQUE("stripe_session_id"),
+	CONSTRAINT "payments_stripe_charge" UNIQUE("stripe_charge_id")
+);
+--> statement-breakpoint
+CREATE TABLE "seller_orders" (
+	"id" text PRIMARY KEY NOT NULL,
+	"order_id" text NOT NULL,
+	"seller_id" text NOT NULL,
+	"payment_id" text NOT NULL,
+	"subtotal" bigint NOT NULL,
+	"discount" bigint NOT NULL,
+	"shipping" bigint NOT NULL,
+	"tax" bigint NOT NULL,
+	"total" bigint NOT NULL,
+	"commission" bigint NOT NULL,
+	"seller_share" bigint NOT NULL,
+	"refunded" bigint DEFAULT 0 NOT NULL,
+	"paid_at" timestamp with time zone,
+	CONSTRAINT "shares_add_up" CHECK ("seller_orders"."seller_share" + "seller_orders"."commission" = "seller_orders"."total")
+);
+--> statement-breakpoint
+CREATE TABLE "sellers" (
+	"id" text PRIMARY KEY NOT NULL,
+	"slug" text NOT NULL,
+	"name" text NOT NULL,
+	"description" text DEFAULT '' NOT NULL,
+	"country" text NOT NULL,
+	"email" text NOT NULL,
+	"stripe_account_id" text,
+	"status" text DEFAULT 'action_needed' NOT NULL,
+	"charges_enabled" boolean DEFAULT false NOT NULL,
+	"payouts_enabled" boolean DEFAULT false NOT NULL,
+	"details_submitted" boolean DEFAULT false NOT NULL,
+	"requirements" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"read_number" bigint DEFAULT 0 NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	"waiting_since" timestamp with time zone NOT NULL,
+	"next_check_at" timestamp with time zone,
+	CONSTRAINT "sellers_slug_unique" UNIQUE("slug"),
+	CONSTRAINT "sellers_stripe_account" UNIQUE("stripe_account_id")
+);
+--> statement-breakpoint
+CREATE TABLE "shop_members" (
+	"user_id" text NOT NULL,
+	"seller_id" text NOT NULL,
+	CONSTRAINT "shop_members_user_id_seller_id_pk" PRIMARY KEY("user_id","seller_id")
+);
+--> statement-breakpoint
+CREATE TABLE "portal_configurations" (
+	"stripe_account_id" text PRIMARY KEY NOT NULL,
+	"stripe_configuration_id" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "subscriptions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"buyer_id" text NOT NULL,
+	"seller_id" text NOT NULL,
+	"product_id" text NOT NULL,
+	"seller_order_id" text NOT NULL,
+	"stripe_account_id" text NOT NULL,
+	"stripe_subscription_id" text NOT NULL,
+	"stripe_customer_id" text NOT NULL,
+	"status" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"current_period_end" timestamp with time zone NOT NULL,
+	"cancel_at" timestamp with time zone,
+	"ended_at" timestamp with time zone,
+	"read_number" bigint DEFAULT 0 NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	"waiting_since" timestamp with time zone NOT NULL,
+	"next_check_at" timestamp with time zone,
+	CONSTRAINT "subscriptions_stripe_subscription" UNIQUE("stripe_subscription_id")
+);
+--> statement-breakpoint
+CREATE TABLE "idempotency_keys" (
+	"caller" text NOT NULL,
+	"key" text NOT NULL,
+	"fingerprint" text NOT NULL,
+	"answer" json,
+	"started_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "idempotency_keys_caller_key_pk" PRIMARY KEY("caller","key")
+);
+--> statement-breakpoint
+CREATE TABLE "stripe_events" (
+	"id" text PRIMARY KEY NOT NULL,
+	"type" text NOT NULL,
+	"account" text,
+	"object_id" text,
+	"received_at" timestamp with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "products" ADD CONSTRAINT "products_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "products" ADD CONSTRAINT "products_category_id_categories_id_fk" FOREIGN KEY ("category_id") REFERENCES "public"."categories"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "variants" ADD CONSTRAINT "variants_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "ledger_lines" ADD CONSTRAINT "ledger_lines_entry_id_ledger_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."ledger_entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "order_items" ADD CONSTRAINT "order_items_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "order_items" ADD CONSTRAINT "order_items_variant_id_variants_id_fk" FOREIGN KEY ("variant_id") REFERENCES "public"."variants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "orders" ADD CONSTRAINT "orders_buyer_id_users_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payments" ADD CONSTRAINT "payments_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shop_members" ADD CONSTRAINT "shop_members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shop_members" ADD CONSTRAINT "shop_members_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_buyer_id_users_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "credentials_user_id_index" ON "credentials" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("identifier");--> statement-breakpoint
+CREATE UNIQUE INDEX "categories_name" ON "categories" USING btree (lower("name"));--> statement-breakpoint
+CREATE INDEX "products_seller_id_id_index" ON "products" USING btree ("seller_id","id");--> statement-breakpoint
+CREATE INDEX "products_category_id_id_index" ON "products" USING btree ("category_id","id");--> statement-breakpoint
+CREATE INDEX "products_lowest_price_id_index" ON "products" USING btree ("lowest_price","id");--> statement-breakpoint
+CREATE INDEX "products_search" ON "products" USING gin ((setweight(to_tsvector('english', "products"."title"), 'A') || to_tsvector('english', "products"."description")));--> statement-breakpoint
+CREATE INDEX "variants_product_id_index" ON "variants" USING btree ("product_id");--> statement-breakpoint
+CREATE INDEX "ledger_entries_seller_id_occurred_at_index" ON "ledger_entries" USING btree ("seller_id","occurred_at");--> statement-breakpoint
+CREATE INDEX "ledger_entries_kind_occurred_at_index" ON "ledger_entries" USING btree ("kind","occurred_at");--> statement-breakpoint
+CREATE INDEX "ledger_entries_order_id_index" ON "ledger_entries" USING btree ("order_id");--> statement-breakpoint
+CREATE INDEX "order_items_seller_order_id_index" ON "order_items" USING btree ("seller_order_id");--> statement-breakpoint
+CREATE INDEX "orders_buyer_id_id_index" ON "orders" USING btree ("buyer_id","id");--> statement-breakpoint
+CREATE INDEX "payments_order_id_index" ON "payments" USING btree ("order_id");--> statement-breakpoint
+CREATE INDEX "payments_next_check_at_index" ON "payments" USING btree ("next_check_at") WHERE "payments"."next_check_at" is not null;--> statement-breakpoint
+CREATE INDEX "payments_stripe_invoice_id_index" ON "payments" USING btree ("stripe_invoice_id") WHERE "payments"."stripe_invoice_id" is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "an_invoice_is_paid_once" ON "payments" USING btree ("stripe_invoice_id") WHERE "payments"."status" = 'paid';--> statement-breakpoint
+CREATE INDEX "seller_orders_order_id_index" ON "seller_orders" USING btree ("order_id");--> statement-breakpoint
+CREATE INDEX "seller_orders_payment_id_index" ON "seller_orders" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "seller_orders_seller_id_id_index" ON "seller_orders" USING btree ("seller_id","id") WHERE "seller_orders"."paid_at" is not null;--> statement-breakpoint
+CREATE INDEX "sellers_next_check_at_index" ON "sellers" USING btree ("next_check_at") WHERE "sellers"."next_check_at" is not null;--> statement-breakpoint
+CREATE INDEX "shop_members_seller_id_index" ON "shop_members" USING btree ("seller_id");--> statement-breakpoint
+CREATE INDEX "subscriptions_buyer_id_id_index" ON "subscriptions" USING btree ("buyer_id","id");--> statement-breakpoint
+CREATE INDEX "subscriptions_stripe_account_id_index" ON "subscriptions" USING btree ("stripe_account_id");--> statement-breakpoint
+CREATE INDEX "subscriptions_next_check_at_index" ON "subscriptions" USING btree ("next_check_at") WHERE "subscriptions"."next_check_at" is not null;--> statement-breakpoint
+CREATE INDEX "idempotency_keys_started_at_index" ON "idempotency_keys" USING btree ("started_at");--> statement-breakpoint
+CREATE INDEX "stripe_events_received_at_index" ON "stripe_events" USING btree ("received_at");

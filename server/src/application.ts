@@ -1,0 +1,91 @@
+import type { Express } from 'express';
+import { join } from 'node:path';
+import { createAuth } from './features/accounts/auth';
+import { ensureOwner } from './features/accounts/ensure-owner';
+import { FEATURES } from './features/index';
+import { openMarketplace } from './features/marketplace/open-marketplace';
+import { holdsOrder } from './features/orders/holds-order';
+import { isShopMember } from './features/sellers/queries';
+import type { AppSettings } from './infra/config/app-settings';
+import { createDatabase, createPool, type Database } from './infra/db/database';
+import { migrateDatabase } from './infra/db/migrate';
+import type { Deps } from './infra/deps';
+import { createApp } from './infra/http/app';
+import { pruneIdempotencyKeysJob } from './infra/http/idempotency';
+import { createJobQueue } from './infra/jobs/queue';
+import { startWorker } from './infra/jobs/worker';
+import type { Logger } from './infra/log';
+import { createDiskStorage } from './infra/storage/storage';
+import { createStripe } from './infra/stripe/client';
+import { pruneInboxJob } from './infra/stripe/inbox';
+
+export const JOBS = [
+  pruneIdempotencyKeysJob,
+  pruneInboxJob,
+  ...FEATURES.flatMap((feature) => feature.jobs ?? []),
+];
+
+export interface Application {
+  deps: Deps;
+  /** The API, the webhooks and the pictures. It does not listen yet. */
+  http: Express;
+  /** Until this is called, the health check answers 503. */
+  markReady: () => void;
+  /** Lets running jobs finish, then lets go of the database. */
+  stop: () => Promise<void>;
+}
+
+/** Brings the database up to date, wires the features together and starts the worker. */
+export async function startApplication(settings: AppSettings, log: Logger): Promise<Application> {
+  const pool = createPool(settings.databaseUrl, log);
+  try {
+    await migrateDatabase(pool, log);
+    const deps = await createDeps(createDatabase(pool), settings, log);
+    if (settings.owner) await ensureOwner(deps, settings.owner);
+
+    let isReady = false;
+    const http = createHttp(deps, settings, () => isReady);
+    const worker = await startWorker(deps, pool, JOBS);
+    return {
+      deps,
+      http,
+      markReady: () => void (isReady = true),
+      stop: () => worker.stop().finally(() => pool.end()),
+    };
+  } catch (error) {
+    await pool.end();
+    throw error;
+  }
+}
+
+async function createDeps(db: Database, settings: AppSettings, log: Logger): Promise<Deps> {
+  const { currency, connectMode } = await openMarketplace(db, settings);
+  return {
+    db,
+    stripe: createStripe(settings),
+    jobs: createJobQueue(JOBS),
+    storage: createDiskStorage(join(settings.dataDir, 'files')),
+    log,
+    now: () => new Date(),
+    publicUrl: settings.publicUrl,
+    currency,
+    connectMode,
+    sandboxUrl: settings.sandbox?.publicUrl ?? null,
+  };
+}
+
+function createHttp(deps: Deps, settings: AppSettings, isReady: () => boolean): Express {
+  const auth = createAuth(deps, settings);
+  return createApp({
+    deps,
+    settings,
+    isReady,
+    features: FEATURES,
+    authHandler: auth.handler,
+    guards: {
+      identify: auth.identify,
+      isShopMember: (sellerId, user) => isShopMember(deps.db, sellerId, user.id),
+      holdsOrder: (orderId, holder) => holdsOrder(deps.db, orderId, holder),
+    },
+  });
+}

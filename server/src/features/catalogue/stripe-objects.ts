@@ -1,0 +1,27 @@
+import { toStripeAmount } from '@markethall/shared/money';
+import type { Interval } from '@markethall/shared';
+import { toImage, type StoredPicture } from '../../infra/storage/pictures';
+
+interface PriceTerms {
+  currency: string;
+  unit_amount: number;
+  recurring?: { interval: Interval };
+}
+
+/** A variant's price in Stripe's words, for a stored Price and an inline one alike. */
+export function toPriceTerms(
+  { price, interval }: { price: number; interval: Interval | null },
+  currency: string,
+): PriceTerms {
+  return {
+    currency,
+    unit_amount: toStripeAmount(price, currency),
+    ...(interval && { recurring: { interval } }),
+  };
+}
+
+/** Stripe fetches pictures itself, which it cannot do from a site on someone's own machine. */
+export function toImageUrls(pictures: StoredPicture[], publicUrl: string): string[] {
+  if (!publicUrl.startsWith('https:')) return [];
+  return pictures.map((picture) => publicUrl + toImage(picture).url);
+}

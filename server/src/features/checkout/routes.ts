@@ -1,0 +1,19 @@
+import type { checkoutApi } from '@markethall/shared';
+import type { HandlersOf } from '../../infra/http/handler';
+import { getOrder } from '../orders/buyer-orders';
+import { listPayments } from '../orders/find-payments';
+import { cancelOrder } from './cancel-order';
+import { startCheckout } from './start-checkout';
+import { syncPayment } from './sync-payment';
+
+export const routes: HandlersOf<typeof checkoutApi> = {
+  'POST /checkouts': async (deps, { findUser, body }) =>
+    startCheckout(deps, await findUser(), body),
+
+  'POST /orders/:orderId/refresh': async (deps, { params: { orderId } }) => {
+    for (const payment of await listPayments(deps.db, orderId)) await syncPayment(deps, payment);
+    return getOrder(deps, orderId);
+  },
+
+  'POST /orders/:orderId/cancel': (deps, { params }) => cancelOrder(deps, params.orderId),
+};

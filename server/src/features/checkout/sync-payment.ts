@@ -1,0 +1,76 @@
+import { toStripeAmount } from '@markethall/shared/money';
+import type Stripe from 'stripe';
+import type { Deps } from '../../infra/deps';
+import { expanded, idOf, onAccount } from '../../infra/stripe/client';
+import { after, fromUnixTime, MINUTE } from '../../infra/time';
+import { endUnpaid } from '../orders/change-payment';
+import { getPayment } from '../orders/find-payments';
+import { isPending, movePayment } from '../orders/payment-status';
+import type { PaymentRow } from '../orders/tables';
+import { settlePayment } from '../settlement/settle-payment';
+import { commissionOn, findInvoiceIntent } from '../subscriptions/invoice-payment';
+import { recordSubscription } from '../subscriptions/record-subscription';
+
+/** Longer than a request can spend on opening a page, the SDK's retries included. */
+const OPENING_MS = 3 * MINUTE;
+
+/** Asks Stripe what became of a payment, and moves ours forward to match. */
+export async function syncPayment(deps: Deps, payment: PaymentRow): Promise<void> {
+  const { db, stripe, now } = deps;
+  if (!isPending(payment)) return;
+  if (!payment.stripeSessionId) {
+    // The request that was opening its page died, so no one was ever sent there.
+    if (now() > after(payment.waitingSince, OPENING_MS)) await expire(deps, payment);
+    return;
+  }
+
+  const session = await stripe.v1.checkout.sessions.retrieve(
+    payment.stripeSessionId,
+    { expand: ['payment_intent.latest_charge', 'subscription'] },
+    onAccount(payment.stripeAccountId),
+  );
+  if (session.status === 'expired') await expire(deps, await getPayment(db, payment.id));
+  if (session.status === 'complete') await complete(deps, payment, session);
+}
+
+function expire({ db }: Deps, { id, isCancelRequested }: PaymentRow): Promise<void> {
+  return db.transaction((tx) => endUnpaid(tx, id, isCancelRequested ? 'cancelled' : 'expired'));
+}
+
+async function complete(
+  deps: Deps,
+  payment: PaymentRow,
+  session: Stripe.Checkout.Session,
+): Promise<void> {
+  const { db, currency, now } = deps;
+  if (
+    session.currency !== currency ||
+    session.amount_total !== toStripeAmount(payment.amount, currency)
+  ) {
+    throw new Error(`${session.id} is for another amount or currency than ${payment.id}.`);
+  }
+
+  const subscription = expanded(session.subscription);
+  const stripeInvoiceId = subscription && session.invoice ? idOf(session.invoice) : undefined;
+  const intent = stripeInvoiceId
+    ? await findInvoiceIntent(deps, stripeInvoiceId, onAccount(payment.stripeAccountId))
+    : expanded(session.payment_intent);
+  const charge = expanded(intent?.latest_charge);
+
+  await db.transaction(async (tx) => {
+    if (payment.amount === 0 || intent?.status === 'succeeded') {
+      await settlePayment(deps, tx, payment.id, {
+        // A bank debit's charge is as old as the order, though the money comes days later.
+        paidAt: payment.status === 'processing' ? now() : fromUnixTime((charge ?? session).created),
+        stripeChargeId: charge?.id,
+        stripeInvoiceId,
+        commission: subscription && charge ? commissionOn(charge) : undefined,
+      });
+    } else if (intent?.status === 'requires_payment_method' || intent?.status === 'canceled') {
+      await endUnpaid(tx, payment.id, 'failed');
+    } else {
+      await movePayment(tx, payment.id, 'processing', { stripeInvoiceId });
+    }
+    if (subscription) await recordSubscription(deps, tx, payment.id, subscription);
+  });
+}

@@ -1,0 +1,38 @@
+import { eq, max, min, sql, type SQL } from 'drizzle-orm';
+import { onlyRow, type Queryable } from '../../infra/db/database';
+import type { EntryKind, LedgerAccount } from './accounts';
+import { ledgerEntries, ledgerLines } from './tables';
+
+/** Debits less credits on these accounts, over the lines that a query selects. */
+export function debitOf(...accounts: LedgerAccount[]): SQL<number> {
+  const isCounted = sql`${ledgerLines.account} in ${accounts}`;
+  return sql`coalesce(sum(${ledgerLines.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
+}
+
+export function creditOf(...accounts: LedgerAccount[]): SQL<number> {
+  return sql`-${debitOf(...accounts)}`.mapWith(Number);
+}
+
+/**
+ * What a seller has received beyond what they earned. Above zero it is their debt; below zero it
+ * is what the platform has yet to send them.
+ */
+export async function readSellerPosition(db: Queryable, sellerId: string): Promise<number> {
+  const rows = await db
+    .select({ position: debitOf('seller_balance', 'seller_stripe_fees', 'seller_earnings') })
+    .from(ledgerEntries)
+    .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
+    .where(eq(ledgerEntries.sellerId, sellerId));
+  return onlyRow(rows).position;
+}
+
+export async function findEntryTimes(
+  db: Queryable,
+  kind: EntryKind,
+): Promise<{ first: Date | null; last: Date | null }> {
+  const rows = await db
+    .select({ first: min(ledgerEntries.occurredAt), last: max(ledgerEntries.occurredAt) })
+    .from(ledgerEntries)
+    .where(eq(ledgerEntries.kind, kind));
+  return onlyRow(rows);
+}

@@ -1,0 +1,13 @@
+import type { Marketplace } from '@markethall/shared';
+import { onlyRow, type Queryable } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { marketplaceSettings, type MarketplaceRow } from './tables';
+
+export async function readSettings(db: Queryable): Promise<MarketplaceRow> {
+  return onlyRow(await db.select().from(marketplaceSettings));
+}
+
+export async function readMarketplace({ db, sandboxUrl }: Deps): Promise<Marketplace> {
+  const { isOnlyRow, stripeMode, ...settings } = await readSettings(db);
+  return { ...settings, sandboxUrl };
+}

@@ -1,0 +1,24 @@
+import type { ConnectMode, DemoSignIn } from '@markethall/shared';
+import { sql } from 'drizzle-orm';
+import { boolean, check, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { percentage } from '../../infra/db/columns';
+import type { StripeMode } from '../../infra/stripe/client';
+
+/** One row. */
+export const marketplaceSettings = pgTable(
+  'marketplace_settings',
+  {
+    isOnlyRow: boolean().primaryKey().default(true),
+    name: text().notNull().default('Markethall'),
+    tagline: text().notNull().default('Good things from independent shops'),
+    commissionPercent: percentage().notNull().default(10),
+    demoSignIns: jsonb().$type<DemoSignIn[]>().notNull().default([]),
+    // Fixed at first start: stored amounts and Stripe's ids make sense only under these three.
+    currency: text().notNull(),
+    connectMode: text().$type<ConnectMode>().notNull(),
+    stripeMode: text().$type<StripeMode>().notNull(),
+  },
+  (table) => [check('only_one_row', sql`${table.isOnlyRow}`)],
+);
+
+export type MarketplaceRow = typeof marketplaceSettings.$inferSelect;

@@ -1,0 +1,85 @@
+import type { Order, Page, PageQuery, Totals } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import { and, desc, eq, exists, inArray, notInArray, type SQL } from 'drizzle-orm';
+import { onlyRow } from '../../infra/db/database';
+import { olderThanCursor, toPage } from '../../infra/db/paging';
+import type { Deps } from '../../infra/deps';
+import { sellers } from '../sellers/tables';
+import { statusOfOrder } from './payment-status';
+import { findItems, partColumns, toOrderPart } from './read-parts';
+import { orders, payments, sellerOrders } from './tables';
+
+export async function getOrder(deps: Deps, orderId: string): Promise<Order> {
+  return onlyRow(await selectOrders(deps, eq(orders.id, orderId), 1));
+}
+
+export async function listBuyerOrders(
+  deps: Deps,
+  buyerId: string,
+  query: PageQuery,
+): Promise<Page<Order>> {
+  const isNotAbandoned = exists(
+    deps.db
+      .select({ id: payments.id })
+      .from(payments)
+      .where(
+        and(eq(payments.orderId, orders.id), notInArray(payments.status, ['expired', 'cancelled'])),
+      ),
+  );
+  const where = and(eq(orders.buyerId, buyerId), isNotAbandoned, olderThanCursor(orders.id, query));
+  return toPage(await selectOrders(deps, where, query.limit + 1), query, ({ id }) => id);
+}
+
+async function selectOrders(
+  { db, currency }: Deps,
+  where: SQL | undefined,
+  limit: number,
+): Promise<Order[]> {
+  const found = await db.select().from(orders).where(where).orderBy(desc(orders.id)).limit(limit);
+  const rows = await db
+    .select({ ...partColumns, url: payments.url })
+    .from(sellerOrders)
+    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+    .where(
+      inArray(
+        sellerOrders.orderId,
+        found.map(({ id }) => id),
+      ),
+    )
+    .orderBy(sellerOrders.id);
+  const items = await findItems(
+    db,
+    rows.map(({ part }) => part.id),
+  );
+
+  return found.map(({ id, number, kind, email, shippingAddress, createdAt }) => {
+    const own = rows.filter(({ part }) => part.orderId === id);
+    const parts = own.map((row) => toOrderPart(row, items));
+    return {
+      id,
+      number,
+      kind,
+      status: statusOfOrder(parts),
+      email,
+      currency,
+      shippingAddress,
+      paymentUrl: own.find(({ status }) => status === 'awaiting_payment')?.url ?? null,
+      ...addUp(parts),
+      sellerOrders: parts,
+      createdAt: createdAt.toISOString(),
+    };
+  });
+}
+
+function addUp(parts: Totals[]): Totals {
+  const of = (field: keyof Totals): number => sum(parts.map((part) => part[field]));
+  return {
+    subtotal: of('subtotal'),
+    discount: of('discount'),
+    shipping: of('shipping'),
+    tax: of('tax'),
+    total: of('total'),
+    refunded: of('refunded'),
+  };
+}

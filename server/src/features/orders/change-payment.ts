@@ -1,0 +1,73 @@
+import { and, eq, sql } from 'drizzle-orm';
+import type { Queryable, Transaction } from '../../infra/db/database';
+import { returnStock } from '../catalogue/stock';
+import { movePayment } from './payment-status';
+import { orderItems, payments, sellerOrders, type PaymentRow, type SellerOrderRow } from './tables';
+
+/** What Stripe reports of a payment that has cleared. */
+export interface Receipt {
+  paidAt: Date;
+  stripeChargeId?: string;
+  stripeInvoiceId?: string;
+  /** Given for an invoice, whose fee Stripe works out itself. */
+  commission?: number;
+}
+
+const isAwaited = eq(payments.status, 'awaiting_payment');
+
+/** Answers whether the payment is still awaited; if not, no one may be sent to the page. */
+export async function savePaymentPage(
+  db: Queryable,
+  paymentId: string,
+  page: Pick<PaymentRow, 'stripeSessionId' | 'url'>,
+): Promise<boolean> {
+  const { rowCount } = await db
+    .update(payments)
+    .set(page)
+    .where(and(eq(payments.id, paymentId), isAwaited));
+  return rowCount === 1;
+}
+
+export function requestCancellation(db: Queryable, orderId: string): Promise<PaymentRow[]> {
+  return db
+    .update(payments)
+    .set({ isCancelRequested: true })
+    .where(and(eq(payments.orderId, orderId), isAwaited))
+    .returning();
+}
+
+/** Answers what was paid for, or nothing if the payment had ended before. */
+export async function markPaid(
+  tx: Transaction,
+  paymentId: string,
+  { paidAt, commission, ...stripeIds }: Receipt,
+): Promise<{ payment: PaymentRow; parts: SellerOrderRow[] } | undefined> {
+  const payment = await movePayment(tx, paymentId, 'paid', stripeIds);
+  if (!payment) return undefined;
+
+  const asCharged = commission !== undefined && {
+    commission,
+    sellerShare: sql`${sellerOrders.total} - ${commission}`,
+  };
+  const parts = await tx
+    .update(sellerOrders)
+    .set({ paidAt, ...asCharged })
+    .where(eq(sellerOrders.paymentId, paymentId))
+    .returning();
+  return { payment, parts };
+}
+
+/** Ends a payment that will never be made, and gives back what was reserved for it. */
+export async function endUnpaid(
+  tx: Transaction,
+  paymentId: string,
+  status: 'failed' | 'expired' | 'cancelled',
+): Promise<void> {
+  if (!(await movePayment(tx, paymentId, status))) return;
+  const reserved = await tx
+    .select({ variantId: orderItems.variantId, quantity: orderItems.quantity })
+    .from(orderItems)
+    .innerJoin(sellerOrders, eq(sellerOrders.id, orderItems.sellerOrderId))
+    .where(and(eq(sellerOrders.paymentId, paymentId), orderItems.tookStock));
+  await returnStock(tx, reserved);
+}

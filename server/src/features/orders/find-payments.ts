@@ -1,0 +1,38 @@
+import { and, eq, inArray } from 'drizzle-orm';
+import { onlyRow, type Queryable } from '../../infra/db/database';
+import type { StripeHint } from '../../infra/stripe/inbox';
+import { payments, type PaymentRow } from './tables';
+
+export async function getPayment(db: Queryable, paymentId: string): Promise<PaymentRow> {
+  return onlyRow(await db.select().from(payments).where(eq(payments.id, paymentId)));
+}
+
+export function listPayments(db: Queryable, orderId: string): Promise<PaymentRow[]> {
+  return db.select().from(payments).where(eq(payments.orderId, orderId)).orderBy(payments.id);
+}
+
+/** An event counts only for the account that it came from. */
+export async function findPaymentBySession(
+  db: Queryable,
+  { objectId, account }: StripeHint,
+): Promise<PaymentRow | undefined> {
+  const [payment] = await db.select().from(payments).where(eq(payments.stripeSessionId, objectId));
+  return payment?.stripeAccountId === account ? payment : undefined;
+}
+
+/** Those of the invoices that an order has been paid by, or is still waiting for. */
+export async function findClaimedInvoices(
+  db: Queryable,
+  invoiceIds: string[],
+): Promise<Set<string | null>> {
+  const rows = await db
+    .select({ id: payments.stripeInvoiceId })
+    .from(payments)
+    .where(
+      and(
+        inArray(payments.stripeInvoiceId, invoiceIds),
+        inArray(payments.status, ['processing', 'paid']),
+      ),
+    );
+  return new Set(rows.map(({ id }) => id));
+}

@@ -1,0 +1,84 @@
+import type { AllOrdersQuery, Page, SellerOrder } from '@markethall/shared';
+import { and, desc, eq, isNotNull, or, type SQL } from 'drizzle-orm';
+import { contains } from '../../infra/db/matching';
+import { olderThanCursor, toPage } from '../../infra/db/paging';
+import type { Deps } from '../../infra/deps';
+import { notFound } from '../../infra/errors';
+import { sellers } from '../sellers/tables';
+import { findItems, partColumns, toOrderPart } from './read-parts';
+import { orders, payments, sellerOrders } from './tables';
+
+/** Whose eyes a seller order is read for. A seller sees only their own, and only once paid. */
+export type Reader = { sellerId: string } | 'owner';
+
+export async function getSellerOrder(deps: Deps, reader: Reader, id: string): Promise<SellerOrder> {
+  const [order] = await selectSellerOrders(
+    deps,
+    and(isVisibleTo(reader), eq(sellerOrders.id, id)),
+    1,
+  );
+  if (!order) throw notFound('order');
+  return order;
+}
+
+export async function listSellerOrders(
+  deps: Deps,
+  reader: Reader,
+  query: AllOrdersQuery,
+): Promise<Page<SellerOrder>> {
+  const { q, kind, status, sellerId, limit } = query;
+  const where = and(
+    isVisibleTo(reader),
+    q ? matchesOrder(q) : undefined,
+    kind && eq(orders.kind, kind),
+    status && eq(payments.status, status),
+    sellerId ? eq(sellerOrders.sellerId, sellerId) : undefined,
+    olderThanCursor(sellerOrders.id, query),
+  );
+  return toPage(await selectSellerOrders(deps, where, limit + 1), query, ({ id }) => id);
+}
+
+function isVisibleTo(reader: Reader): SQL | undefined {
+  if (reader === 'owner') return undefined;
+  return and(eq(sellerOrders.sellerId, reader.sellerId), isNotNull(sellerOrders.paidAt));
+}
+
+function matchesOrder(text: string): SQL | undefined {
+  const [, number] = /^#?(\d{1,15})$/.exec(text) ?? [];
+  if (number) return eq(orders.number, Number(number));
+  return or(contains(orders.email, text), contains(orders.buyerName, text));
+}
+
+async function selectSellerOrders(
+  { db, currency }: Deps,
+  where: SQL | undefined,
+  limit: number,
+): Promise<SellerOrder[]> {
+  const rows = await db
+    .select({ ...partColumns, order: orders })
+    .from(sellerOrders)
+    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .where(where)
+    .orderBy(desc(sellerOrders.id))
+    .limit(limit);
+  const items = await findItems(
+    db,
+    rows.map(({ part }) => part.id),
+  );
+
+  return rows.map(({ order, ...row }) => ({
+    ...toOrderPart(row, items),
+    orderId: order.id,
+    number: order.number,
+    kind: order.kind,
+    currency,
+    buyer: { name: order.buyerName, email: order.email },
+    shippingAddress: order.shippingAddress,
+    commission: row.part.commission,
+    sellerShare: row.part.sellerShare,
+    paidAt: row.part.paidAt?.toISOString() ?? null,
+    createdAt: order.createdAt.toISOString(),
+  }));
+}

@@ -1,0 +1,74 @@
+import type { DailyFigures, Figures } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import { and, eq, gte, sql, type SQL } from 'drizzle-orm';
+import { onlyRow } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { after, DAY } from '../../infra/time';
+import { creditOf, debitOf } from '../ledger/queries';
+import { ledgerEntries, ledgerLines } from '../ledger/tables';
+import type { Reader } from '../orders/seller-orders';
+
+const NOTHING: Figures = { volume: 0, commission: 0, stripeFees: 0, sales: 0, net: 0 };
+
+export const isLineOfEntry = eq(ledgerLines.entryId, ledgerEntries.id);
+
+/** Every figure is a sum over the ledger's lines, so no two reports can disagree. */
+export function figuresFor(reader: Reader): Record<keyof Figures, SQL<number>> {
+  const isOwner = reader === 'owner';
+  return {
+    volume: creditOf('seller_earnings', 'commission'),
+    commission: creditOf('commission'),
+    stripeFees: debitOf(isOwner ? 'stripe_fees' : 'seller_stripe_fees'),
+    sales:
+      sql`count(distinct ${ledgerEntries.id}) filter (where ${ledgerEntries.kind} = 'sale')`.mapWith(
+        Number,
+      ),
+    net: isOwner ? creditOf('commission', 'stripe_fees') : creditOf('seller_earnings'),
+  };
+}
+
+export async function readFigures({ db }: Deps, reader: Reader): Promise<Figures> {
+  return onlyRow(
+    await db
+      .select(figuresFor(reader))
+      .from(ledgerEntries)
+      .innerJoin(ledgerLines, isLineOfEntry)
+      .where(concerns(reader)),
+  );
+}
+
+export async function readDailyFigures(
+  { db, currency, now }: Deps,
+  reader: Reader,
+  dayCount: number,
+): Promise<DailyFigures> {
+  const start = after(new Date(toDate(now())), (1 - dayCount) * DAY);
+  const date = sql<string>`to_char(${ledgerEntries.occurredAt} at time zone 'UTC', 'YYYY-MM-DD')`;
+  const rows = await db
+    .select({ date, ...figuresFor(reader) })
+    .from(ledgerEntries)
+    .innerJoin(ledgerLines, isLineOfEntry)
+    .where(and(concerns(reader), gte(ledgerEntries.occurredAt, start)))
+    .groupBy(date);
+
+  const byDate = new Map(rows.map((row) => [row.date, row]));
+  const days = Array.from({ length: dayCount }, (_, index) =>
+    toDate(after(start, index * DAY)),
+  ).map((day) => byDate.get(day) ?? { date: day, ...NOTHING });
+  return { currency, days, total: addUp(days) };
+}
+
+function concerns(reader: Reader): SQL | undefined {
+  return reader === 'owner' ? undefined : eq(ledgerEntries.sellerId, reader.sellerId);
+}
+
+function addUp(days: Figures[]): Figures {
+  const total = { ...NOTHING };
+  for (const field of Object.keys(total) as (keyof Figures)[])
+    total[field] = sum(days.map((day) => day[field]));
+  return total;
+}
+
+function toDate(time: Date): string {
+  return time.toISOString().slice(0, 10);
+}

@@ -1,0 +1,33 @@
+import type { reportsApi } from '@markethall/shared';
+import type { HandlersOf } from '../../infra/http/handler';
+import { countJobs } from '../../infra/jobs/queue';
+import { findLastEventTime } from '../../infra/stripe/inbox';
+import { readSellerPosition } from '../ledger/queries';
+import { readDailyFigures, readFigures } from './figures';
+import { listSellers } from './list-sellers';
+
+export const routes: HandlersOf<typeof reportsApi> = {
+  'GET /sellers/:sellerId/earnings': async (deps, { params }) => ({
+    ...(await readFigures(deps, params)),
+    owed: Math.max(0, await readSellerPosition(deps.db, params.sellerId)),
+    currency: deps.currency,
+  }),
+
+  'GET /sellers/:sellerId/earnings/daily': (deps, { params, query }) =>
+    readDailyFigures(deps, params, query.days),
+
+  'GET /admin/revenue': async (deps) => ({
+    ...(await readFigures(deps, 'owner')),
+    currency: deps.currency,
+  }),
+
+  'GET /admin/revenue/daily': (deps, { query }) => readDailyFigures(deps, 'owner', query.days),
+
+  'GET /admin/sellers': ({ db }, { query }) => listSellers(db, query),
+
+  'GET /admin/status': async ({ db }) => {
+    const { due, failing } = await countJobs(db);
+    const lastWebhookAt = (await findLastEventTime(db))?.toISOString() ?? null;
+    return { dueJobs: due, failingJobs: failing, lastWebhookAt };
+  },
+};

@@ -1,0 +1,45 @@
+import type { SellerStatus } from '@markethall/shared';
+import type Stripe from 'stripe';
+import { describeRequirements } from './requirements';
+import type { SellerRow } from './tables';
+
+/** The sections that `stateOf` reads. Stripe leaves out those that are not asked for. */
+export const ACCOUNT_SECTIONS: Stripe.V2.Core.AccountRetrieveParams['include'] = [
+  'configuration.merchant',
+  'configuration.recipient',
+  'requirements',
+];
+
+export type AccountState = Pick<
+  SellerRow,
+  'status' | 'chargesEnabled' | 'payoutsEnabled' | 'detailsSubmitted' | 'requirements'
+>;
+
+export function stateOf(account: Stripe.V2.Core.Account): AccountState {
+  const { merchant, recipient } = account.configuration ?? {};
+  const requirements = describeRequirements(account.requirements?.entries ?? []);
+  const needsSeller = requirements.some(
+    ({ due, waitingOn }) => due === 'now' && waitingOn === 'seller',
+  );
+  const status = statusOf(account, needsSeller);
+  const payouts =
+    merchant?.capabilities?.stripe_balance?.payouts ??
+    recipient?.capabilities?.stripe_balance?.payouts;
+  return {
+    status,
+    chargesEnabled: status === 'active',
+    payoutsEnabled: !account.closed && payouts?.status === 'active',
+    detailsSubmitted: !needsSeller,
+    requirements,
+  };
+}
+
+function statusOf(
+  { closed, configuration }: Stripe.V2.Core.Account,
+  needsSeller: boolean,
+): SellerStatus {
+  const cards = configuration?.merchant?.capabilities?.card_payments?.status;
+  if (closed || cards === 'rejected' || cards === 'unsupported') return 'rejected';
+  if (cards === 'active') return 'active';
+  return needsSeller ? 'action_needed' : 'in_review';
+}

@@ -1,0 +1,27 @@
+import type { SellerChange } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import { onlyRow } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { ensureAccount } from './create-account';
+import { getSeller } from './queries';
+import { sellers, type SellerRow } from './tables';
+
+/** The slug stays, so that links to the shop keep working. */
+export async function changeShop(
+  deps: Deps,
+  sellerId: string,
+  change: SellerChange,
+): Promise<SellerRow> {
+  const seller = await getSeller(deps.db, sellerId);
+  const { name = seller.name, description = seller.description } = change;
+  // A repeated request to create the account must carry the name that the first one did.
+  if (name !== seller.name) await ensureAccount(deps, seller);
+
+  return onlyRow(
+    await deps.db
+      .update(sellers)
+      .set({ name, description })
+      .where(eq(sellers.id, sellerId))
+      .returning(),
+  );
+}

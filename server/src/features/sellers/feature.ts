@@ -1,0 +1,14 @@
+import type { Feature } from '../../infra/feature';
+import { routes } from './routes';
+import { accountChangedJob, checkAccountJob, sweepAccountsJob } from './sync-account';
+
+export const sellers: Feature = {
+  routes,
+  jobs: [accountChangedJob, checkAccountJob, sweepAccountsJob],
+  stripeEvents: {
+    'v2.core.account[requirements].updated': accountChangedJob,
+    'v2.core.account[configuration.merchant].capability_status_updated': accountChangedJob,
+    'v2.core.account[configuration.recipient].capability_status_updated': accountChangedJob,
+    'v2.core.account.closed': accountChangedJob,
+  },
+};

@@ -1,0 +1,44 @@
+import type { NewSeller } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import type { Deps } from '../../infra/deps';
+import type { User } from '../../infra/http/handler';
+import { newId } from '../../infra/ids';
+import { startWaiting } from '../../infra/jobs/sweep';
+import { insertWithSlug } from '../../infra/slugs';
+import { isRefusal } from '../../infra/stripe/client';
+import { ensureAccount } from './create-account';
+import { sellers, shopMembers, type SellerRow } from './tables';
+
+export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise<SellerRow> {
+  const { db, log, now } = deps;
+  const seller = await db.transaction(async (tx) => {
+    const values = {
+      ...shop,
+      id: newId('seller'),
+      email: user.email,
+      createdAt: now(),
+      ...startWaiting(now()),
+    };
+    const row = await insertWithSlug(shop.name, (slug) =>
+      tx
+        .insert(sellers)
+        .values({ ...values, slug })
+        .onConflictDoNothing()
+        .returning(),
+    );
+    await tx.insert(shopMembers).values({ userId: user.id, sellerId: row.id });
+    return row;
+  });
+
+  try {
+    return await ensureAccount(deps, seller);
+  } catch (err) {
+    if (isRefusal(err)) {
+      // Its country cannot be changed later, so the seller is better off starting again.
+      await db.delete(sellers).where(eq(sellers.id, seller.id));
+      throw err;
+    }
+    log.warn({ err, sellerId: seller.id }, 'The sweeper will create this connected account');
+    return seller;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Requirement, SellerStatus } from '@markethall/shared';
+import { bigint, boolean, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { time } from '../../infra/db/columns';
+import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
+import { users } from '../accounts/tables';
+
+export const sellers = pgTable(
+  'sellers',
+  {
+    id: text().primaryKey(),
+    slug: text().notNull().unique(),
+    name: text().notNull(),
+    description: text().notNull().default(''),
+    country: text().notNull(),
+    /** Where Stripe writes to. */
+    email: text().notNull(),
+    stripeAccountId: text().unique('sellers_stripe_account'),
+    status: text().$type<SellerStatus>().notNull().default('action_needed'),
+    chargesEnabled: boolean().notNull().default(false),
+    payoutsEnabled: boolean().notNull().default(false),
+    detailsSubmitted: boolean().notNull().default(false),
+    requirements: jsonb().$type<Requirement[]>().notNull().default([]),
+    /** Of the read that the five fields above come from. */
+    readNumber: bigint({ mode: 'number' }).notNull().default(0),
+    createdAt: time().notNull(),
+    ...sweepColumns(),
+  },
+  (table) => [sweepIndex(table)],
+);
+
+export const shopMembers = pgTable(
+  'shop_members',
+  {
+    userId: text()
+      .notNull()
+      .references(() => users.id),
+    sellerId: text()
+      .notNull()
+      .references(() => sellers.id, { onDelete: 'cascade' }),
+  },
+  (table) => [primaryKey({ columns: [table.userId, table.sellerId] }), index().on(table.sellerId)],
+);
+
+export type SellerRow = typeof sellers.$inferSelect;

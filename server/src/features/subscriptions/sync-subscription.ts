@@ -1,0 +1,87 @@
+import { and, eq, lt } from 'drizzle-orm';
+import { onlyRow } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import type { Job } from '../../infra/jobs/job';
+import { sweeper } from '../../infra/jobs/sweep';
+import { idOf, listAll, onAccount } from '../../infra/stripe/client';
+import type { StripeHint } from '../../infra/stripe/inbox';
+import { takeReadNumber } from '../../infra/stripe/read-number';
+import { HOUR } from '../../infra/time';
+import { findClaimedInvoices } from '../orders/find-payments';
+import { bookRenewal } from './book-renewal';
+import { nextCheckOf, stateOf } from './state';
+import { subscriptions, type SubscriptionRow } from './tables';
+
+/** Books every paid invoice that has no order yet, and copies the subscription's state. */
+export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
+  const { db, stripe, now } = deps;
+  const account = onAccount(row.stripeAccountId);
+  const readNumber = await takeReadNumber(db);
+  const subscription = await stripe.v1.subscriptions.retrieve(
+    row.stripeSubscriptionId,
+    { expand: ['latest_invoice'] },
+    account,
+  );
+
+  const paid = await listAll(
+    stripe.v1.invoices.list({ subscription: subscription.id, status: 'paid', limit: 100 }, account),
+  );
+  const claimed = await findClaimedInvoices(
+    db,
+    paid.map(({ id }) => id),
+  );
+  for (const invoice of paid.filter(({ id }) => !claimed.has(id)).reverse()) {
+    await bookRenewal(deps, row, invoice);
+  }
+
+  // Last, because this may tell the sweeper not to come back.
+  await db
+    .update(subscriptions)
+    .set({ ...stateOf(subscription), readNumber, nextCheckAt: nextCheckOf(subscription, now()) })
+    .where(and(eq(subscriptions.id, row.id), lt(subscriptions.readNumber, readNumber)));
+}
+
+export const subscriptionChangedJob: Job<StripeHint> = {
+  name: 'subscriptions.changed',
+  async run(deps, { objectId, account }) {
+    const [row] = await deps.db
+      .select()
+      .from(subscriptions)
+      .where(eq(subscriptions.stripeSubscriptionId, objectId));
+    if (row?.stripeAccountId === account) await syncSubscription(deps, row);
+  },
+};
+
+export const invoicePaidJob: Job<StripeHint> = {
+  name: 'subscriptions.invoice-paid',
+  async run(deps, { objectId, account }) {
+    // Sellers with a full dashboard bill people outside the marketplace too.
+    if (
+      !account ||
+      (await deps.db.$count(subscriptions, eq(subscriptions.stripeAccountId, account))) === 0
+    )
+      return;
+
+    const { parent } = await deps.stripe.v1.invoices.retrieve(objectId, {}, onAccount(account));
+    const subscription = parent?.subscription_details?.subscription;
+    if (subscription)
+      await subscriptionChangedJob.run(deps, { objectId: idOf(subscription), account });
+  },
+};
+
+export const checkSubscriptionJob: Job<{ id: string }> = {
+  name: 'subscriptions.check',
+  async run(deps, { id }) {
+    await syncSubscription(
+      deps,
+      onlyRow(await deps.db.select().from(subscriptions).where(eq(subscriptions.id, id))),
+    );
+  },
+};
+
+export const sweepSubscriptionsJob = sweeper({
+  name: 'subscriptions.sweep',
+  table: subscriptions,
+  check: checkSubscriptionJob,
+  longestPauseMs: HOUR,
+});

@@ -1,0 +1,52 @@
+import { bigint, index, pgTable, text } from 'drizzle-orm/pg-core';
+import { money, time } from '../../infra/db/columns';
+import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
+import { users } from '../accounts/tables';
+import { products } from '../catalogue/tables';
+import { sellerOrders } from '../orders/tables';
+import { sellers } from '../sellers/tables';
+
+export const subscriptions = pgTable(
+  'subscriptions',
+  {
+    id: text().primaryKey(),
+    buyerId: text()
+      .notNull()
+      .references(() => users.id),
+    sellerId: text()
+      .notNull()
+      .references(() => sellers.id),
+    productId: text()
+      .notNull()
+      .references(() => products.id),
+    /** The order that started it. Each renewal copies its item and address. */
+    sellerOrderId: text()
+      .notNull()
+      .references(() => sellerOrders.id),
+    stripeAccountId: text().notNull(),
+    stripeSubscriptionId: text().notNull().unique('subscriptions_stripe_subscription'),
+    stripeCustomerId: text().notNull(),
+    status: text().notNull(),
+    amount: money().notNull(),
+    currentPeriodEnd: time().notNull(),
+    cancelAt: time(),
+    endedAt: time(),
+    /** Of the read that the five fields above come from. */
+    readNumber: bigint({ mode: 'number' }).notNull().default(0),
+    createdAt: time().notNull(),
+    ...sweepColumns(),
+  },
+  (table) => [
+    index().on(table.buyerId, table.id),
+    index().on(table.stripeAccountId),
+    sweepIndex(table),
+  ],
+);
+
+/** A connected account may have no default billing portal, so each gets one of ours. */
+export const portalConfigurations = pgTable('portal_configurations', {
+  stripeAccountId: text().primaryKey(),
+  stripeConfigurationId: text().notNull(),
+});
+
+export type SubscriptionRow = typeof subscriptions.$inferSelect;
