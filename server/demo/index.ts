@@ -1,0 +1,61 @@
+import type { DemoSignIn } from '@markethall/shared';
+import { and, notLike } from 'drizzle-orm';
+import { findOrCreateUser, type NewUser } from '../src/features/accounts/create-user';
+import { users } from '../src/features/accounts/tables';
+import { changeSettings } from '../src/features/marketplace/change-settings';
+import { readSettings } from '../src/features/marketplace/queries';
+import { orders } from '../src/features/orders/tables';
+import { sellers } from '../src/features/sellers/tables';
+import type { Deps } from '../src/infra/deps';
+import { after, DAY } from '../src/infra/time';
+import { makeSales } from './make-sales';
+import { DEMO_BUYERS, DEMO_DOMAIN, demoUser } from './people';
+import { DAYS_OF_TRADE, planSales } from './plan-sales';
+import { sandboxRemote } from './sandbox-remote';
+import { DEMO_SHOPS } from './shops';
+import { stockShops } from './stock-shops';
+
+interface SeedOptions {
+  sandboxUrl: string;
+  picturesDir: string;
+  onProgress: (text: string) => void;
+}
+
+/** Fills an empty marketplace through the features' own functions. Resumes if it was cut off. */
+export async function seedDemo(
+  deps: Deps,
+  { sandboxUrl, picturesDir, onProgress }: SeedOptions,
+): Promise<void> {
+  const { db, now } = deps;
+  const isSeeded = (await readSettings(db)).demoSignIns.length > 0;
+  if (isSeeded || (await db.$count(sellers, notLike(sellers.email, `%@${DEMO_DOMAIN}`))) > 0)
+    return;
+
+  const sandbox = sandboxRemote(sandboxUrl);
+  try {
+    onProgress('Opening and stocking the demo shops');
+    const openedAt = after(now(), -DAYS_OF_TRADE * DAY);
+    const shelves = await stockShops({ ...deps, now: () => openedAt }, sandbox, picturesDir);
+
+    onProgress('Making three months of demo sales');
+    if ((await db.$count(orders)) === 0) await makeSales(deps, sandbox, planSales(shelves, now()));
+  } finally {
+    await sandbox.setClock(null);
+  }
+  await changeSettings(deps, { demoSignIns: await createSignIns(deps) });
+}
+
+async function createSignIns(deps: Deps): Promise<DemoSignIn[]> {
+  const people: [role: string, user: NewUser][] = [['Buyer', DEMO_BUYERS[0].user]];
+  for (const { keeper, handle } of DEMO_SHOPS.slice(0, 1))
+    people.push(['Seller', demoUser(keeper, handle)]);
+
+  // An operator who named their own owner does not want a second one with a public password.
+  const isRealOwner = and(users.isOwner, notLike(users.email, `%@${DEMO_DOMAIN}`));
+  if ((await deps.db.$count(users, isRealOwner)) === 0) {
+    people.push(['Owner', { ...demoUser('Demo Owner', 'owner'), isOwner: true }]);
+  }
+
+  for (const [, user] of people) await findOrCreateUser(deps, user);
+  return people.map(([role, { email, password }]) => ({ role, email, password }));
+}

@@ -1,0 +1,35 @@
+import { SANDBOX_SECRET_KEY } from '../sandbox/options';
+import { toUnixTime } from '../src/infra/time';
+
+/** Does at the sandbox what a person at Stripe's pages, or the passing of time, would. */
+export interface SandboxRemote {
+  submit: (pageUrl: string, fields: Record<string, string>) => Promise<void>;
+  setClock: (time: Date | null) => Promise<void>;
+  renew: (stripeSubscriptionId: string) => Promise<void>;
+}
+
+export function sandboxRemote(sandboxUrl: string): SandboxRemote {
+  async function send(path: string, request: RequestInit): Promise<void> {
+    const response = await fetch(sandboxUrl + path, { ...request, redirect: 'manual' });
+    await response.arrayBuffer();
+    if (response.status >= 400)
+      throw new Error(`The sandbox answered ${path} with ${response.status}.`);
+  }
+  const control = (method: string, path: string, body: object): Promise<void> =>
+    send(`/sandbox${path}`, {
+      method,
+      headers: {
+        authorization: `Bearer ${SANDBOX_SECRET_KEY}`,
+        'content-type': 'application/json',
+      },
+      body: JSON.stringify(body),
+    });
+
+  return {
+    // A page's own address is for browsers, and may lead nowhere from here.
+    submit: (pageUrl, fields) =>
+      send(new URL(pageUrl).pathname, { method: 'POST', body: new URLSearchParams(fields) }),
+    setClock: (time) => control('PUT', '/clock', { now: time && toUnixTime(time) }),
+    renew: (id) => control('POST', `/subscriptions/${id}/renew`, {}),
+  };
+}

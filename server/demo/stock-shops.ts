@@ -1,0 +1,84 @@
+import type { Product } from '@markethall/shared';
+import { currencyRules } from '@markethall/shared/money';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { findOrCreateUser } from '../src/features/accounts/create-user';
+import { createProduct } from '../src/features/catalogue/create-product';
+import { addProductPicture } from '../src/features/catalogue/pictures';
+import { listOwnProducts } from '../src/features/catalogue/queries';
+import { createOnboardingLink } from '../src/features/sellers/account-links';
+import { openShop } from '../src/features/sellers/open-shop';
+import { getSeller, listShopsOf } from '../src/features/sellers/queries';
+import { syncAccount } from '../src/features/sellers/sync-account';
+import type { Deps } from '../src/infra/deps';
+import { demoUser } from './people';
+import type { SandboxRemote } from './sandbox-remote';
+import { DEMO_SHOPS, type DemoProduct, type DemoShop } from './shops';
+
+/** Stripe's least charge in US cents. Its least charge in another currency hints at the rate. */
+const MINIMUM_IN_CENTS = 50;
+
+/** Opens, verifies and stocks whatever is missing. Answers each shop's products, in order. */
+export async function stockShops(
+  deps: Deps,
+  sandbox: SandboxRemote,
+  picturesDir: string,
+): Promise<Product[][]> {
+  const shelves = [];
+  // Lists show the newest first, so the last goes in first.
+  for (const shop of DEMO_SHOPS.toReversed()) {
+    shelves.push({
+      shop,
+      sellerId: await ensureShop(deps, sandbox, shop),
+      listed: [] as Product[],
+    });
+  }
+
+  // The shops take turns, so that the front page shows something of each.
+  const longest = Math.max(...DEMO_SHOPS.map(({ products }) => products.length));
+  for (let place = longest - 1; place >= 0; place -= 1) {
+    await Promise.all(
+      shelves.map(async ({ shop, sellerId, listed }) => {
+        const product = shop.products[place];
+        if (product) listed.unshift(await ensureProduct(deps, sellerId, product, picturesDir));
+      }),
+    );
+  }
+  return shelves.map(({ listed }) => listed).reverse();
+}
+
+async function ensureShop(deps: Deps, sandbox: SandboxRemote, shop: DemoShop): Promise<string> {
+  const { name, country, description } = shop;
+  const keeper = await findOrCreateUser(deps, demoUser(shop.keeper, shop.handle));
+  const [opened] = await listShopsOf(deps.db, keeper.id);
+  const { id } = opened ?? (await openShop(deps, keeper, { name, country, description }));
+
+  if (!(await getSeller(deps.db, id)).chargesEnabled) {
+    await sandbox.submit((await createOnboardingLink(deps, id)).url, { outcome: 'verified' });
+    await syncAccount(deps, await getSeller(deps.db, id));
+  }
+  return id;
+}
+
+async function ensureProduct(
+  deps: Deps,
+  sellerId: string,
+  { picture, ...details }: DemoProduct,
+  picturesDir: string,
+): Promise<Product> {
+  const { data } = await listOwnProducts(deps, sellerId, { q: details.title, limit: 1 });
+  const variants = details.variants.map((variant) => ({
+    ...variant,
+    price: fromCents(variant.price, deps.currency),
+  }));
+  const product = data[0] ?? (await createProduct(deps, sellerId, { ...details, variants }));
+  if (product.images.length > 0) return product;
+
+  const file = await readFile(join(picturesDir, picture.file));
+  return addProductPicture(deps, { sellerId, productId: product.id }, { file, alt: picture.alt });
+}
+
+function fromCents(cents: number, currency: string): number {
+  const { minimumCharge, step } = currencyRules(currency);
+  return cents * step * Math.ceil(minimumCharge / MINIMUM_IN_CENTS);
+}
