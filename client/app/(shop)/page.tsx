@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { ProductGrid } from '@/components/catalogue/product-grid';
+import { Section } from '@/components/catalogue/section';
+import { ShopGrid } from '@/components/catalogue/shop-grid';
+import { CategoryRow } from '@/components/home/category-row';
+import { Hero } from '@/components/home/hero';
+import { Invitation } from '@/components/home/invitation';
+import { load, loadMarketplace } from '@/lib/api/server';
+import { pickShowcase } from '@/lib/showcase';
+
+const NEW_PRODUCTS = 8;
+
+export default async function HomePage(): Promise<ReactNode> {
+  const [marketplace, categories, products, subscriptions, shops] = await Promise.all([
+    loadMarketplace(),
+    load('GET /categories', { query: { limit: 8 } }),
+    load('GET /products', { query: { billing: 'once', limit: 24 } }),
+    load('GET /products', { query: { billing: 'recurring', limit: 4 } }),
+    load('GET /shops', { query: { limit: 6 } }),
+  ]);
+  const newest = products.data.slice(0, NEW_PRODUCTS);
+  // The hero prefers what the page does not show further down.
+  const candidates = [...products.data.slice(NEW_PRODUCTS), ...newest, ...subscriptions.data];
+
+  return (
+    <div className="space-y-14 sm:space-y-20">
+      <Hero
+        marketplace={marketplace}
+        showcase={pickShowcase(candidates, 3)}
+        hasProducts={candidates.length > 0}
+      />
+      {categories.data.length > 0 && (
+        <Section title="Shop by category">
+          <CategoryRow categories={categories.data} />
+        </Section>
+      )}
+      {newest.length > 0 && (
+        <Section title="New arrivals" more={{ href: '/search', label: 'See all products' }}>
+          <ProductGrid products={newest} />
+        </Section>
+      )}
+      {subscriptions.data.length > 0 && (
+        <Section
+          title="Something to look forward to"
+          description="Subscribe by the month or the year, and cancel from your account."
+          more={{ href: '/search?billing=recurring', label: 'See all subscriptions' }}
+        >
+          <ProductGrid products={subscriptions.data} />
+        </Section>
+      )}
+      {shops.data.length > 0 && (
+        <Section title="Meet the shops" more={{ href: '/shops', label: 'See all shops' }}>
+          <ShopGrid shops={shops.data} />
+        </Section>
+      )}
+      <Invitation marketplace={marketplace} />
+    </div>
+  );
+}

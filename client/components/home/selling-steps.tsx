@@ -1,0 +1,43 @@
+import type { Marketplace } from '@markethall/shared';
+import { Landmark, Store, Tag } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+export function SellingSteps({ commissionPercent, connectMode }: Marketplace): ReactNode {
+  const fees =
+    connectMode === 'platform'
+      ? 'which covers Stripe’s payment fees'
+      : 'and Stripe takes its own fees';
+  const steps = [
+    {
+      icon: Store,
+      title: 'Open your shop',
+      text: 'Give it a name, then confirm who you are with Stripe.',
+    },
+    {
+      icon: Tag,
+      title: 'List what you sell',
+      text: 'Goods, digital products or services, sold once or by subscription.',
+    },
+    {
+      icon: Landmark,
+      title: 'Get paid',
+      text: `Stripe pays your bank account. The commission is ${commissionPercent}% of each sale, ${fees}.`,
+    },
+  ];
+
+  return (
+    <ol className="space-y-6">
+      {steps.map(({ icon: Icon, title, text }) => (
+        <li key={title} className="flex items-start gap-4">
+          <span className="arch grid w-10 shrink-0 place-items-center bg-accent pt-1 text-on-accent">
+            <Icon className="size-[18px]" />
+          </span>
+          <div>
+            <p className="font-semibold">{title}</p>
+            <p className="mt-0.5 text-sm leading-relaxed text-muted">{text}</p>
+          </div>
+        </li>
+      ))}
+    </ol>
+  );
+}

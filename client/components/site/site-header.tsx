@@ -1,0 +1,46 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
+import { AccountMenu } from './account-menu';
+import { Logo } from './logo';
+import { SearchBox } from './search-box';
+import { useSite } from './site-context';
+
+export function SiteHeader(): ReactNode {
+  const { roles, shops } = useSite().viewer;
+  const links = {
+    '/search': 'Browse',
+    '/search?billing=recurring': 'Subscriptions',
+    '/shops': 'Shops',
+    ...(roles.includes('owner')
+      ? { '/admin': 'Dashboard' }
+      : { '/seller': shops.length > 0 ? 'Your shop' : 'Sell' }),
+  };
+
+  return (
+    <header className="top-0 z-30 border-b bg-canvas/90 backdrop-blur-lg lg:sticky">
+      <div className="page-width grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-5 gap-y-3 pt-3 pb-1.5 lg:flex lg:py-3.5">
+        <Logo />
+        <nav
+          aria-label="Main"
+          className="order-3 col-span-2 flex max-sm:justify-between lg:order-none lg:ml-2 lg:flex-1"
+        >
+          {Object.entries(links).map(([href, label]) => (
+            <Link
+              key={href}
+              href={href}
+              className="rounded-lg px-1.5 py-2 text-sm font-medium whitespace-nowrap text-muted transition hover:text-ink sm:px-3"
+            >
+              {label}
+            </Link>
+          ))}
+        </nav>
+        <div className="order-2 col-span-2 -mb-1.5 shrink-0 lg:order-none lg:mb-0 lg:w-72 xl:w-80">
+          <SearchBox />
+        </div>
+        <AccountMenu />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,42 @@
+import { formatMoney } from '@markethall/shared/money';
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+
+export interface AmountLine {
+  label: string;
+  amount: number;
+  /** It adds up the lines above it. */
+  total?: boolean;
+  /** It is taken off, and shown with a minus. */
+  deducted?: boolean;
+}
+
+/** A sum as on a receipt. Lines that do not apply are given as `false`. */
+export function AmountList({
+  lines,
+  currency,
+}: {
+  lines: (AmountLine | false)[];
+  currency: string;
+}): ReactNode {
+  return (
+    <dl className="space-y-2.5 text-sm">
+      {lines
+        .filter((line) => line !== false)
+        .map(({ label, amount, total, deducted }) => (
+          <div
+            key={label}
+            className={clsx(
+              'flex justify-between gap-4',
+              total && 'text-base font-semibold not-first:border-t not-first:pt-3',
+            )}
+          >
+            <dt className={clsx(!total && 'text-muted')}>{label}</dt>
+            <dd className="whitespace-nowrap tabular-nums">
+              {formatMoney(deducted && amount !== 0 ? -amount : amount, currency).replace('-', '−')}
+            </dd>
+          </div>
+        ))}
+    </dl>
+  );
+}

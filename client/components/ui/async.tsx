@@ -1,0 +1,42 @@
+'use client';
+
+import { CloudOff, SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { hasStatus, messageOf } from '@/lib/api/errors';
+import type { Loaded } from '@/lib/api/use-api';
+import { ActionButton } from './action-button';
+import { EmptyState, LoadingRows } from './states';
+
+interface AsyncProps<Data> {
+  of: Loaded<Data>;
+  loading?: ReactNode;
+  children: (data: Data) => ReactNode;
+}
+
+/** What was asked of the API: loading, failed with a way to try again, or there. */
+export function Async<Data>({ of, loading, children }: AsyncProps<Data>): ReactNode {
+  const { data, error, mutate } = of;
+  if (data !== undefined) return children(data);
+  if (error) return <ErrorState error={error} retry={mutate} />;
+  return loading ?? <LoadingRows />;
+}
+
+interface ErrorStateProps {
+  error: unknown;
+  retry: () => Promise<unknown>;
+}
+
+export function ErrorState({ error, retry }: ErrorStateProps): ReactNode {
+  if (hasStatus(error, 404)) {
+    return <EmptyState icon={SearchX} tone="neutral" title="Not found" text={messageOf(error)} />;
+  }
+  return (
+    <div role="alert">
+      <EmptyState icon={CloudOff} tone="bad" title="This did not load" text={messageOf(error)}>
+        <ActionButton variant="secondary" action={() => retry()}>
+          Try again
+        </ActionButton>
+      </EmptyState>
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { type StatusLook, TONES } from './tone';
+
+export function Badge({ label, tone }: StatusLook): ReactNode {
+  return (
+    <span
+      className={clsx(
+        'inline-flex shrink-0 items-center rounded-md px-2 py-0.5 text-xs font-medium tracking-normal whitespace-nowrap',
+        TONES[tone],
+      )}
+    >
+      {label}
+    </span>
+  );
+}

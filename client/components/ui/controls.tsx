@@ -1,0 +1,46 @@
+import { clsx } from 'clsx';
+import { ChevronDown } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+
+/** 16 px on phones, where a smaller field makes the browser zoom in. */
+export const CONTROL = clsx(
+  'w-full min-w-0 rounded-lg border border-line-strong bg-surface px-3 text-base shadow-card sm:text-sm',
+  'placeholder:text-muted/80 focus-visible:-outline-offset-1 disabled:bg-sunken',
+  'aria-invalid:border-bad aria-invalid:outline-bad',
+);
+
+export type InputProps = ComponentProps<'input'> & { unit?: string };
+
+export function Input({ unit, className, ...props }: InputProps): ReactNode {
+  return (
+    <div className="relative">
+      <input className={clsx(CONTROL, 'h-10', unit && 'pr-12', className)} {...props} />
+      {unit && (
+        <span className="pointer-events-none absolute inset-y-0 right-3 flex items-center text-sm text-muted">
+          {unit}
+        </span>
+      )}
+    </div>
+  );
+}
+
+export type SelectProps = ComponentProps<'select'> & {
+  /** Labels by value. */
+  options: Record<string, string>;
+};
+
+/** The browser's own list: it is the best on a phone, and autofill knows it. */
+export function Select({ options, className, ...props }: SelectProps): ReactNode {
+  return (
+    <div className={clsx('relative', className)}>
+      <select className={clsx(CONTROL, 'h-10 appearance-none truncate pr-9')} {...props}>
+        {Object.entries(options).map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <ChevronDown className="pointer-events-none absolute top-3 right-3 size-4 text-muted" />
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { type ComponentProps, type ReactNode, useId } from 'react';
+import { CONTROL, Input, type InputProps, Select, type SelectProps } from './controls';
+import { useFormState } from './form';
+
+export interface FieldProps {
+  name: string;
+  label: string;
+  hint?: ReactNode;
+  optional?: boolean;
+  className?: string;
+}
+
+interface Wiring {
+  id: string;
+  name: string;
+  'aria-invalid': boolean;
+  'aria-describedby'?: string;
+}
+
+/** A label, a control, and under it the control's error or else its hint. */
+function Field({
+  name,
+  label,
+  hint,
+  optional,
+  className,
+  children,
+}: FieldProps & { children: (wiring: Wiring) => ReactNode }): ReactNode {
+  const id = useId();
+  const { fields, clearError } = useFormState();
+  const error = fields[name];
+  const note = error ?? hint;
+  const noteId = note ? `${id}-note` : undefined;
+
+  return (
+    <div className={clsx('min-w-0', className)} onChange={() => clearError(name)}>
+      <div className="mb-1.5 flex items-baseline justify-between gap-2">
+        <label htmlFor={id} className="text-sm font-medium">
+          {label}
+        </label>
+        {optional && <span className="text-xs text-muted">Optional</span>}
+      </div>
+      {children({ id, name, 'aria-invalid': Boolean(error), 'aria-describedby': noteId })}
+      {note && (
+        <p id={noteId} className={clsx('mt-1.5 text-[13px]', error ? 'text-bad' : 'text-muted')}>
+          {note}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function splitProps<Props extends FieldProps>(
+  props: Props,
+): [FieldProps, Omit<Props, keyof FieldProps>] {
+  const { name, label, hint, optional, className, ...control } = props;
+  return [{ name, label, hint, optional, className }, control];
+}
+
+export function TextField(props: FieldProps & InputProps): ReactNode {
+  const [field, control] = splitProps(props);
+  return <Field {...field}>{(wiring) => <Input {...wiring} {...control} />}</Field>;
+}
+
+export function SelectField(props: FieldProps & SelectProps): ReactNode {
+  const [field, control] = splitProps(props);
+  return <Field {...field}>{(wiring) => <Select {...wiring} {...control} />}</Field>;
+}
+
+export function TextAreaField(props: FieldProps & ComponentProps<'textarea'>): ReactNode {
+  const [field, control] = splitProps(props);
+  return (
+    <Field {...field}>
+      {(wiring) => (
+        <textarea className={clsx(CONTROL, 'block py-2.5')} rows={4} {...wiring} {...control} />
+      )}
+    </Field>
+  );
+}

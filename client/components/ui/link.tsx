@@ -1,0 +1,27 @@
+'use client';
+
+import NextLink, { useLinkStatus } from 'next/link';
+import type { ComponentProps, ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+
+/** Every page is rendered on demand, so prefetching would only load the server. */
+export function Link({ children, ...props }: ComponentProps<typeof NextLink>): ReactNode {
+  return (
+    <NextLink prefetch={false} {...props}>
+      {children}
+      <LinkProgress />
+    </NextLink>
+  );
+}
+
+function LinkProgress(): ReactNode {
+  return useLinkStatus().pending && <ProgressBar />;
+}
+
+/** A line along the top of the window while the next page is on its way. */
+export function ProgressBar(): ReactNode {
+  return createPortal(
+    <div className="fixed inset-x-0 top-0 z-50 h-0.5 origin-left animate-progress bg-accent" />,
+    document.body,
+  );
+}

@@ -1,0 +1,81 @@
+'use client';
+
+import { currencyRules, formatMoney } from '@markethall/shared/money';
+import type { ReactNode } from 'react';
+import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
+
+export interface MoneyChartProps {
+  /** What the amounts are. */
+  label: string;
+  currency: string;
+  /** `date` is a day in UTC. */
+  points: { date: string; amount: number }[];
+}
+
+const AXIS = {
+  axisLine: false,
+  tickLine: false,
+  tick: { fill: 'var(--color-muted)', fontSize: 12 },
+};
+
+function dayName(date: string): string {
+  return new Date(date).toLocaleDateString('en-US', {
+    month: 'short',
+    day: 'numeric',
+    timeZone: 'UTC',
+  });
+}
+
+/** Brings recharts with it, so load it with `next/dynamic`. */
+export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactNode {
+  const unit = 10 ** currencyRules(currency).decimals;
+  const short = new Intl.NumberFormat('en-US', {
+    style: 'currency',
+    currency,
+    notation: 'compact',
+    minimumFractionDigits: 0,
+    maximumFractionDigits: 2,
+  });
+
+  return (
+    <BarChart
+      responsive
+      data={points}
+      aria-label={`${label}, day by day`}
+      className="size-full"
+      barCategoryGap="18%"
+      margin={{ top: 8, right: 4 }}
+    >
+      <CartesianGrid vertical={false} stroke="var(--color-line)" />
+      <XAxis {...AXIS} dataKey="date" tickFormatter={dayName} minTickGap={40} tickMargin={8} />
+      <YAxis
+        {...AXIS}
+        width="auto"
+        allowDecimals={false}
+        tickFormatter={(amount: number) => short.format(amount / unit)}
+      />
+      <Tooltip
+        cursor={{ fill: 'var(--color-sunken)' }}
+        isAnimationActive={false}
+        content={({ label: date, payload }) =>
+          payload[0] && (
+            <div
+              role="status"
+              className="rounded-lg border bg-surface px-3 py-2 text-sm whitespace-nowrap shadow-float"
+            >
+              <p className="text-xs text-muted">{dayName(String(date))}</p>
+              <p className="font-semibold">{formatMoney(Number(payload[0].value), currency)}</p>
+            </div>
+          )
+        }
+      />
+      <Bar
+        dataKey="amount"
+        fill="var(--color-accent)"
+        radius={[4, 4, 0, 0]}
+        maxBarSize={44}
+        isAnimationActive={false}
+      />
+    </BarChart>
+  );
+}

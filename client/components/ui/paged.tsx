@@ -1,0 +1,49 @@
+'use client';
+
+import type { Page } from '@markethall/shared';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { PagedList, Paging } from '@/lib/api/use-paged-list';
+import { Async, ErrorState } from './async';
+import { Button } from './button';
+
+interface PagedProps<Item> {
+  list: PagedList<Page<Item>>;
+  empty: ReactNode;
+  children: (items: Item[]) => ReactNode;
+}
+
+/** A list in each of its states, with the way to its other pages. */
+export function Paged<Item>({ list, empty, children }: PagedProps<Item>): ReactNode {
+  const { page, paging } = list;
+  // What is on screen may belong to the search or the page before the one that failed.
+  if (page.error) return <ErrorState error={page.error} retry={page.mutate} />;
+
+  return (
+    <Async of={page}>
+      {({ data }) => (
+        <div aria-busy={page.isLoading} className="transition-opacity aria-busy:opacity-60">
+          {data.length > 0 ? children(data) : empty}
+          <Pager {...paging} />
+        </div>
+      )}
+    </Async>
+  );
+}
+
+function Pager({ number, previous, next }: Paging): ReactNode {
+  if (!previous && !next) return null;
+  return (
+    <nav aria-label="Pages" className="flex items-center gap-2 border-t px-4 py-3 sm:px-6">
+      <span aria-live="polite" className="flex-1 text-sm text-muted">
+        Page {number}
+      </span>
+      <Button variant="secondary" size="sm" disabled={!previous} onClick={previous}>
+        <ChevronLeft /> Previous
+      </Button>
+      <Button variant="secondary" size="sm" disabled={!next} onClick={next}>
+        Next <ChevronRight />
+      </Button>
+    </nav>
+  );
+}

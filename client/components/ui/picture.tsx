@@ -1,0 +1,56 @@
+import type { Image } from '@markethall/shared';
+import { clsx } from 'clsx';
+import { ImageIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+interface PictureProps {
+  image: Image | null | undefined;
+  sizes: string;
+  /** Its size and shape. */
+  className?: string;
+  /** The text beside it says the same. */
+  decorative?: boolean;
+  /** It is on screen when the page opens. */
+  eager?: boolean;
+}
+
+/** Fills its frame, and grows a little while the `group` around it is hovered. */
+export function Picture({ image, sizes, className, decorative, eager }: PictureProps): ReactNode {
+  return (
+    <div
+      className={clsx(
+        'relative grid shrink-0 place-items-center overflow-hidden bg-sunken',
+        className,
+      )}
+    >
+      {image ? (
+        <img
+          src={image.url}
+          srcSet={image.srcSet}
+          sizes={sizes}
+          width={image.width}
+          height={image.height}
+          alt={decorative ? '' : image.alt}
+          loading={eager ? 'eager' : 'lazy'}
+          className="absolute inset-0 size-full object-cover transition-transform duration-500 ease-out group-hover:scale-104"
+        />
+      ) : (
+        <ImageIcon className="size-2/5 max-h-12 max-w-12 text-line-strong" strokeWidth={1.4} />
+      )}
+    </div>
+  );
+}
+
+export function Thumbnail({
+  image,
+  large,
+}: Pick<PictureProps, 'image'> & { large?: boolean }): ReactNode {
+  return (
+    <Picture
+      image={image}
+      sizes="64px"
+      decorative
+      className={large ? 'size-16 rounded-xl' : 'size-10 rounded-lg'}
+    />
+  );
+}

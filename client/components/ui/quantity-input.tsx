@@ -1,0 +1,51 @@
+import { Minus, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+interface QuantityInputProps {
+  name: string;
+  /** Text, as the field is empty for a moment while it is retyped. */
+  value: string;
+  max: number;
+  onChange: (value: string) => void;
+}
+
+const STEP =
+  'grid w-10 place-items-center rounded-xl text-muted hover:text-ink disabled:opacity-35';
+
+export function QuantityInput({ name, value, max, onChange }: QuantityInputProps): ReactNode {
+  const quantity = Number(value) || 1;
+  const set = (next: number): void => onChange(String(Math.min(Math.max(next, 1), max)));
+
+  return (
+    <div className="flex h-12 shrink-0 rounded-xl border border-line-strong bg-surface shadow-card">
+      <button
+        type="button"
+        aria-label="One fewer"
+        className={STEP}
+        disabled={quantity <= 1}
+        onClick={() => set(quantity - 1)}
+      >
+        <Minus className="size-4" />
+      </button>
+      <input
+        name={name}
+        aria-label="Quantity"
+        inputMode="numeric"
+        autoComplete="off"
+        className="w-10 rounded-md text-center font-medium tabular-nums -outline-offset-4"
+        value={value}
+        onChange={(event) => onChange(event.target.value.replace(/\D/g, ''))}
+        onBlur={() => set(quantity)}
+      />
+      <button
+        type="button"
+        aria-label="One more"
+        className={STEP}
+        disabled={quantity >= max}
+        onClick={() => set(quantity + 1)}
+      >
+        <Plus className="size-4" />
+      </button>
+    </div>
+  );
+}

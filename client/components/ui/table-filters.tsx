@@ -1,0 +1,84 @@
+'use client';
+
+import { Search, SearchX } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import type { UrlFilters } from '@/lib/use-url-filters';
+import { Button } from './button';
+import { Input, Select } from './controls';
+import { EmptyState } from './states';
+
+const TYPING_PAUSE_MS = 250;
+
+interface TableFiltersProps {
+  filters: UrlFilters;
+  searchLabel: string;
+  children?: ReactNode;
+}
+
+export function TableFilters({ filters, searchLabel, children }: TableFiltersProps): ReactNode {
+  const applied = filters.get('q') ?? '';
+  // Null unless something was typed that the address does not hold yet.
+  const [typed, setTyped] = useState<string | null>(null);
+  if (typed === applied) setTyped(null);
+
+  const apply = useEffectEvent((text: string) => filters.set('q', text));
+  useEffect(() => {
+    if (typed === null) return;
+    const timer = setTimeout(() => apply(typed), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+
+  return (
+    <div className="flex flex-wrap gap-2 border-b p-4 sm:px-6">
+      <div className="relative min-w-0 grow basis-64">
+        <Input
+          type="search"
+          aria-label={searchLabel}
+          placeholder={searchLabel}
+          maxLength={200}
+          className="pl-9"
+          value={typed ?? applied}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        <Search className="pointer-events-none absolute top-3 left-3 size-4 text-muted" />
+      </div>
+      {children}
+    </div>
+  );
+}
+
+interface FilterSelectProps {
+  filters: UrlFilters;
+  name: string;
+  label: string;
+  /** What no choice is called. */
+  all: string;
+  options: Record<string, string>;
+}
+
+export function FilterSelect({ filters, name, label, all, options }: FilterSelectProps): ReactNode {
+  return (
+    <Select
+      aria-label={label}
+      className="min-w-0 max-sm:flex-1"
+      options={{ '': all, ...options }}
+      value={filters.get(name) ?? ''}
+      onChange={(event) => filters.set(name, event.target.value)}
+    />
+  );
+}
+
+export function NoMatches({ filters }: { filters: UrlFilters }): ReactNode {
+  return (
+    <EmptyState
+      icon={SearchX}
+      tone="neutral"
+      title="Nothing matches"
+      text="Try other words, or fewer filters."
+    >
+      <Button variant="secondary" onClick={filters.clear}>
+        Clear filters
+      </Button>
+    </EmptyState>
+  );
+}

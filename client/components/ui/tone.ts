@@ -1,0 +1,22 @@
+/** What a colour means. Each pair of classes is readable in light and in dark. */
+export const TONES = {
+  neutral: 'bg-sunken text-muted',
+  accent: 'bg-accent-soft text-accent',
+  good: 'bg-good-soft text-good',
+  warn: 'bg-warn-soft text-warn',
+  bad: 'bg-bad-soft text-bad',
+  info: 'bg-info-soft text-info',
+};
+
+export type Tone = keyof typeof TONES;
+
+/** How a state is put to people. */
+export interface StatusLook {
+  label: string;
+  tone: Tone;
+}
+
+export function labelsOf<Key extends string>(looks: Record<Key, StatusLook>): Record<Key, string> {
+  const labels = Object.entries<StatusLook>(looks).map(([key, { label }]) => [key, label]);
+  return Object.fromEntries(labels) as Record<Key, string>;
+}

@@ -1,0 +1,31 @@
+import type { RouteName, RouteResponse } from '@markethall/shared';
+import { type AnyInput, request, type RouteArguments, type RouteInput } from './request';
+
+export function callApi<Name extends RouteName>(
+  name: Name,
+  ...[input]: RouteArguments<Name>
+): Promise<RouteResponse<Name>> {
+  return request(name, input);
+}
+
+const unansweredKeys = new Map<string, string>();
+
+/** A POST that creates. Sent again after a lost answer, it has the same key, so it creates once. */
+export async function createOnce<Name extends RouteName & `POST ${string}`>(
+  name: Name,
+  input: RouteInput<Name>,
+): Promise<RouteResponse<Name>> {
+  const { file, params, body }: AnyInput = input;
+  const fingerprint = JSON.stringify([name, params, body, file?.name, file?.size]);
+  const idempotencyKey = unansweredKeys.get(fingerprint) ?? randomKey();
+  unansweredKeys.set(fingerprint, idempotencyKey);
+
+  const answer = await request(name, { file, params, body, idempotencyKey });
+  unansweredKeys.delete(fingerprint);
+  return answer;
+}
+
+/** Not `randomUUID`, which a page served over plain HTTP lacks. */
+export function randomKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('-');
+}

@@ -1,0 +1,78 @@
+import type {
+  Problem,
+  RouteBody,
+  RouteName,
+  RouteParams,
+  RouteQuery,
+  RouteResponse,
+} from '@markethall/shared';
+import { type Query, withQuery } from '../urls';
+import { ApiError, UNEXPECTED } from './errors';
+
+interface Extras {
+  file?: File;
+  orderToken?: string;
+  idempotencyKey?: string;
+}
+
+/** What a route takes, as its declaration says. */
+export type RouteInput<Name extends RouteName> = Extras &
+  (keyof RouteParams<Name> extends never ? unknown : { params: RouteParams<Name> }) &
+  (RouteQuery<Name> extends undefined ? unknown : { query?: Partial<RouteQuery<Name>> }) &
+  (RouteBody<Name> extends undefined ? unknown : { body: RouteBody<Name> });
+
+/** The input can be left out when a route needs none. */
+export type RouteArguments<Name extends RouteName> =
+  Extras extends RouteInput<Name> ? [input?: RouteInput<Name>] : [input: RouteInput<Name>];
+
+export interface AnyInput extends Extras {
+  params?: Record<string, string>;
+  query?: Query;
+  body?: object;
+}
+
+interface Connection {
+  origin?: string;
+  cookie?: string | null;
+}
+
+/** Calls a route. Its callers hold the input to the route's declaration. */
+export async function request<Name extends RouteName>(
+  name: Name,
+  input: AnyInput = {},
+  { origin = '', cookie }: Connection = {},
+): Promise<RouteResponse<Name>> {
+  const [method, pattern = ''] = name.split(' ');
+  const path = pattern.replace(/:(\w+)/g, (_, key: string) =>
+    encodeURIComponent(input.params?.[key] ?? ''),
+  );
+
+  const headers = new Headers();
+  if (cookie) headers.set('cookie', cookie);
+  if (input.orderToken) headers.set('order-token', encodeURIComponent(input.orderToken));
+  if (input.idempotencyKey) headers.set('idempotency-key', input.idempotencyKey);
+  if (input.body && !input.file) headers.set('content-type', 'application/json');
+
+  const url = withQuery(`${origin}/api/v1${path}`, input.query);
+  const response = await send(url, { method, headers, body: bodyOf(input) });
+  if (!response.ok) {
+    const problem = (await response.json().catch(() => null)) as Partial<Problem> | null;
+    throw new ApiError(problem?.detail ?? UNEXPECTED, response.status, problem?.errors);
+  }
+  return (await response.json()) as RouteResponse<Name>;
+}
+
+/** `fetch`, with a broken connection put in words. */
+export function send(url: string, init: RequestInit): Promise<Response> {
+  return fetch(url, { cache: 'no-store', ...init }).catch(() => {
+    throw new ApiError('The marketplace cannot be reached. Check your connection and try again.');
+  });
+}
+
+function bodyOf({ body, file }: AnyInput): BodyInit | undefined {
+  if (!file) return body && JSON.stringify(body);
+  const form = new FormData();
+  for (const [key, value] of Object.entries(body ?? {})) form.set(key, String(value));
+  form.set('file', file);
+  return form;
+}

@@ -1,0 +1,18 @@
+import type { ProductCard } from '@markethall/shared';
+
+type Candidate = Pick<ProductCard, 'soldOut'> & { image: unknown; shop: { id: string } };
+
+/** Products with a picture, in order, but no shop's second before every shop's first. */
+export function pickShowcase<Card extends Candidate>(products: Card[], size: number): Card[] {
+  const picked = new Map<string, number>();
+  return products
+    .filter(({ image, soldOut }) => image && !soldOut)
+    .map((product) => {
+      const turn = picked.get(product.shop.id) ?? 0;
+      picked.set(product.shop.id, turn + 1);
+      return { product, turn };
+    })
+    .sort((a, b) => a.turn - b.turn)
+    .slice(0, size)
+    .map(({ product }) => product);
+}
