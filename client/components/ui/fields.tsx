@@ -30,13 +30,13 @@ function Field({
   children,
 }: FieldProps & { children: (wiring: Wiring) => ReactNode }): ReactNode {
   const id = useId();
-  const { fields, clearError } = useFormState();
+  const { fields, clearErrors } = useFormState();
   const error = fields[name];
   const note = error ?? hint;
   const noteId = note ? `${id}-note` : undefined;
 
   return (
-    <div className={clsx('min-w-0', className)} onChange={() => clearError(name)}>
+    <div className={clsx('min-w-0', className)} onChange={() => clearErrors(name)}>
       <div className="mb-1.5 flex items-baseline justify-between gap-2">
         <label htmlFor={id} className="text-sm font-medium">
           {label}

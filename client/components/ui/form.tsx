@@ -17,13 +17,14 @@ interface Failure {
 
 interface FormState extends Failure {
   busy: boolean;
-  clearError: (name: string) => void;
+  /** Drops the error of the field with that name, and those of the fields under it. */
+  clearErrors: (name: string) => void;
 }
 
 const FormContext = createContext<FormState>({
   fields: {},
   busy: false,
-  clearError: () => undefined,
+  clearErrors: () => undefined,
 });
 
 export function useFormState(): FormState {
@@ -61,9 +62,10 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
     setBusy(false);
   }
 
-  function clearError(name: string): void {
-    if (!failure.fields[name]) return;
-    setFailure({ ...failure, fields: { ...failure.fields, [name]: undefined } });
+  function clearErrors(name: string): void {
+    const all = Object.entries(failure.fields);
+    const kept = all.filter(([path]) => !`${path}.`.startsWith(`${name}.`));
+    if (kept.length < all.length) setFailure({ ...failure, fields: Object.fromEntries(kept) });
   }
 
   return (
@@ -77,7 +79,7 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
         if (!busy) void submit(event.currentTarget);
       }}
     >
-      <FormContext value={{ ...failure, busy, clearError }}>{children}</FormContext>
+      <FormContext value={{ ...failure, busy, clearErrors }}>{children}</FormContext>
     </form>
   );
 }

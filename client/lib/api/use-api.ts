@@ -1,10 +1,13 @@
 import type { RouteName, RouteResponse } from '@markethall/shared';
-import useSWR, { type SWRConfiguration, type SWRResponse, useSWRConfig } from 'swr';
+import { useState } from 'react';
+import useSWR, { type SWRConfiguration, type SWRResponse } from 'swr';
 import { request, type RouteInput } from './request';
 
 export type Loaded<Data> = SWRResponse<Data, unknown>;
 
-export function useApi<Name extends RouteName & `GET ${string}`>(
+type ReadRoute = RouteName & `GET ${string}`;
+
+export function useApi<Name extends ReadRoute>(
   name: Name,
   input: RouteInput<Name>,
   options?: SWRConfiguration<RouteResponse<Name>, unknown>,
@@ -12,9 +15,14 @@ export function useApi<Name extends RouteName & `GET ${string}`>(
   return useSWR([name, input], () => request(name, input), options);
 }
 
-/** After a change: drops what is cached of these routes, so that no page opens on stale data. */
-export function useForget(): (...names: RouteName[]) => Promise<unknown> {
-  const { mutate } = useSWRConfig();
-  return (...names) =>
-    mutate((key) => Array.isArray(key) && names.some((name) => name === key[0]), undefined);
+/** For what a form starts from: never taken from the cache, and not replaced while it is edited. */
+export function useApiOnce<Name extends ReadRoute>(
+  name: Name,
+  input: RouteInput<Name>,
+): Loaded<RouteResponse<Name>> {
+  const [visit] = useState(Math.random);
+  return useSWR([name, input, visit], () => request(name, input), {
+    revalidateOnFocus: false,
+    revalidateOnReconnect: false,
+  });
 }

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { PageTitle } from '@/components/catalogue/page-title';
+import { SignedIn } from '@/components/site/signed-in';
+import { SiteFrame } from '@/components/site/site-frame';
+import { NavLink } from '@/components/ui/nav-link';
+
+const TABS = { '/account': 'Orders', '/account/subscriptions': 'Subscriptions' };
+
+export default function AccountLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <SignedIn>
+      <SiteFrame>
+        <div className="mx-auto max-w-4xl">
+          <PageTitle>Your account</PageTitle>
+          <nav aria-label="Your account" className="mt-5 mb-6 flex gap-6 border-b">
+            {Object.entries(TABS).map(([href, label]) => (
+              <NavLink
+                key={href}
+                href={href}
+                className="-mb-px border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+              >
+                {label}
+              </NavLink>
+            ))}
+          </nav>
+          {children}
+        </div>
+      </SiteFrame>
+    </SignedIn>
+  );
+}

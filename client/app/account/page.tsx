@@ -1,0 +1,3 @@
+export { OrderHistory as default } from '@/components/account/order-history';
+
+export const metadata = { title: 'Your orders' };

@@ -1,0 +1,3 @@
+export { AdminOrderDetail as default } from '@/components/admin/orders';
+
+export const metadata = { title: 'Order' };

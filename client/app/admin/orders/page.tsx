@@ -1,0 +1,3 @@
+export { AllOrders as default } from '@/components/admin/orders';
+
+export const metadata = { title: 'All orders' };

@@ -1,0 +1,3 @@
+export { AdminOverview as default } from '@/components/admin/overview';
+
+export const metadata = { title: 'Revenue' };

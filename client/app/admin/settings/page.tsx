@@ -1,0 +1,3 @@
+export { MarketplaceSettings as default } from '@/components/admin/settings';
+
+export const metadata = { title: 'Marketplace settings' };

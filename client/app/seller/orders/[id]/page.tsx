@@ -1,0 +1,3 @@
+export { SellerOrderDetail as default } from '@/components/seller/orders';
+
+export const metadata = { title: 'Order' };

@@ -1,0 +1,3 @@
+export { SellerOrders as default } from '@/components/seller/orders';
+
+export const metadata = { title: 'Orders' };

@@ -1,0 +1,3 @@
+export { SellerOverview as default } from '@/components/seller/overview';
+
+export const metadata = { title: 'Your shop' };

@@ -1,0 +1,3 @@
+export { EditProduct as default } from '@/components/seller/products/product-editor';
+
+export const metadata = { title: 'Edit product' };

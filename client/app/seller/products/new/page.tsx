@@ -1,0 +1,3 @@
+export { NewProduct as default } from '@/components/seller/products/product-editor';
+
+export const metadata = { title: 'New product' };

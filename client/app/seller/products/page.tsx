@@ -1,0 +1,3 @@
+export { ProductList as default } from '@/components/seller/products/product-list';
+
+export const metadata = { title: 'Products' };

@@ -1,0 +1,3 @@
+export { StripeRefresh as default } from '@/components/seller/stripe-handoff';
+
+export const metadata = { title: 'On to Stripe' };

@@ -1,0 +1,57 @@
+'use client';
+
+import { Repeat } from 'lucide-react';
+import { useSearchParams } from 'next/navigation';
+import { type ReactNode, useEffect } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Paged } from '@/components/ui/paged';
+import { EmptyState, LoadingRows } from '@/components/ui/states';
+import { useToast } from '@/components/ui/toast';
+import { callApi } from '@/lib/api/browser';
+import { messageOf } from '@/lib/api/errors';
+import { usePagedList } from '@/lib/api/use-paged-list';
+import { SubscriptionRow } from './subscription-row';
+
+export function Subscriptions(): ReactNode {
+  const changed = useSearchParams().get('changed');
+  const toast = useToast();
+
+  // Back from the billing portal, whose webhook may be late: ask Stripe before showing the list.
+  useEffect(() => {
+    if (!changed) return;
+    const page = location.pathname;
+    callApi('POST /subscriptions/:subscriptionId/refresh', { params: { subscriptionId: changed } })
+      .catch((error: unknown) => toast(messageOf(error), 'bad'))
+      .finally(() => {
+        if (location.pathname === page) history.replaceState(null, '', page);
+      });
+  }, [changed, toast]);
+
+  return <Card>{changed ? <LoadingRows rows={2} /> : <SubscriptionList />}</Card>;
+}
+
+function SubscriptionList(): ReactNode {
+  const list = usePagedList('GET /subscriptions', {});
+  const empty = (
+    <EmptyState
+      icon={Repeat}
+      title="No subscriptions yet"
+      text="Those you take out are kept here, to change or cancel."
+    >
+      <ButtonLink href="/search?billing=recurring">Browse subscriptions</ButtonLink>
+    </EmptyState>
+  );
+
+  return (
+    <Paged list={list} empty={empty}>
+      {(subscriptions) => (
+        <ul aria-label="Subscriptions" className="divide-y">
+          {subscriptions.map((subscription) => (
+            <SubscriptionRow key={subscription.id} subscription={subscription} />
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}

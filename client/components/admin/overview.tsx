@@ -1,0 +1,55 @@
+'use client';
+
+import type { Revenue } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import { type ReactNode, useState } from 'react';
+import { DailyChart, DEFAULT_DAYS } from '@/components/dashboard/daily-chart';
+import { type Stat, StatRow } from '@/components/dashboard/stat-row';
+import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
+import { useSite } from '@/components/site/site-context';
+import { PageHeader } from '@/components/ui/page-header';
+import { useApi } from '@/lib/api/use-api';
+import { count } from '@/lib/words';
+import { SystemStatusPanel } from './system-status';
+
+export function AdminOverview(): ReactNode {
+  const { connectMode, commissionPercent } = useSite().marketplace;
+  const [days, setDays] = useState(DEFAULT_DAYS);
+  const revenue = useApi('GET /admin/revenue', {});
+  const daily = useApi('GET /admin/revenue/daily', { query: { days } });
+  const orders = useApi('GET /admin/orders', { query: { ...RECENT_SALES, status: 'paid' } });
+
+  function stats({ net, commission, stripeFees, volume, sales, currency }: Revenue): Stat[] {
+    const money = (amount: number): string => formatMoney(amount, currency);
+    return [
+      { label: 'Buyers paid', value: money(volume), note: `In ${count(sales, 'sale')}` },
+      {
+        label: 'Commission',
+        value: money(commission),
+        note: `The rate is now ${commissionPercent}%`,
+      },
+      {
+        label: 'Stripe’s fees',
+        value: money(stripeFees),
+        note: connectMode === 'platform' ? 'Paid by the marketplace' : 'Sellers pay their own',
+      },
+      { label: 'You keep', value: money(net), note: 'After Stripe’s fees' },
+    ];
+  }
+
+  return (
+    <>
+      <PageHeader title="Revenue" description="What the marketplace has earned since it opened." />
+      <StatRow of={revenue} stats={stats} />
+      <DailyChart
+        title="Commission by day"
+        figure="commission"
+        daily={daily}
+        days={days}
+        onDaysChange={setDays}
+      />
+      <RecentSales area="admin" orders={orders} />
+      <SystemStatusPanel />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+'use client';
+
+import type { DemoSignIn } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { useSite } from '@/components/site/site-context';
+import { ActionButton } from '@/components/ui/action-button';
+import { signIn } from '@/lib/api/auth';
+import { leaveFor } from '@/lib/leave';
+
+const HOMES: Partial<Record<string, string>> = { seller: '/seller', owner: '/admin' };
+
+export function DemoSignIns({ next }: { next: string }): ReactNode {
+  const { demoSignIns } = useSite().marketplace;
+  if (demoSignIns.length === 0) return null;
+
+  async function enter({ role, email, password }: DemoSignIn): Promise<void> {
+    await signIn({ email, password });
+    await leaveFor(next === '/' ? (HOMES[role.toLowerCase()] ?? next) : next);
+  }
+
+  return (
+    <section aria-labelledby="demo" className="mt-7 rounded-xl bg-sunken p-4">
+      <h2 id="demo" className="text-sm font-medium">
+        Or look around the demo as its
+      </h2>
+      <div className="mt-3 flex flex-wrap gap-2">
+        {demoSignIns.map((person) => (
+          <ActionButton
+            key={person.email}
+            variant="secondary"
+            className="flex-1 capitalize"
+            action={() => enter(person)}
+          >
+            {person.role}
+          </ActionButton>
+        ))}
+      </div>
+    </section>
+  );
+}

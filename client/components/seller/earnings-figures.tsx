@@ -1,0 +1,76 @@
+'use client';
+
+import type { DailyFigures, Earnings } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import { type ReactNode, useState } from 'react';
+import { DailyChart, DEFAULT_DAYS } from '@/components/dashboard/daily-chart';
+import { type Stat, StatRow } from '@/components/dashboard/stat-row';
+import { useSite } from '@/components/site/site-context';
+import { Notice } from '@/components/ui/notice';
+import { useApi } from '@/lib/api/use-api';
+import { count } from '@/lib/words';
+import { useShopParams } from './shop-context';
+
+export function EarningsStats(): ReactNode {
+  const { connectMode } = useSite().marketplace;
+  const earnings = useApi('GET /sellers/:sellerId/earnings', { params: useShopParams() });
+  const { data } = earnings;
+
+  function stats({ net, volume, commission, stripeFees, sales, currency }: Earnings): Stat[] {
+    const money = (amount: number): string => formatMoney(amount, currency);
+    const paysStripe = connectMode === 'seller';
+    return [
+      {
+        label: 'You earned',
+        value: money(net),
+        note: paysStripe ? 'In all, before Stripe’s fees' : 'In all, after commission',
+      },
+      { label: 'Buyers paid', value: money(volume), note: `In ${count(sales, 'sale')}` },
+      { label: 'Commission', value: money(commission), note: 'Kept by the marketplace' },
+      paysStripe
+        ? { label: 'Stripe’s fees', value: money(stripeFees), note: 'Taken from what you earned' }
+        : {
+            label: 'Average sale',
+            value: money(sales > 0 ? Math.round(volume / sales) : 0),
+            note: 'Before commission',
+          },
+    ];
+  }
+
+  return (
+    <>
+      {data && data.owed > 0 && (
+        <Notice tone="warn">
+          You owe the marketplace {formatMoney(data.owed, data.currency)}. It is withheld from your
+          next sales.
+        </Notice>
+      )}
+      <StatRow of={earnings} stats={stats} />
+    </>
+  );
+}
+
+/** `children` shows more of the period that is chosen in the chart. */
+export function EarningsChart({
+  children,
+}: {
+  children?: (period: DailyFigures) => ReactNode;
+}): ReactNode {
+  const [days, setDays] = useState(DEFAULT_DAYS);
+  const daily = useApi('GET /sellers/:sellerId/earnings/daily', {
+    params: useShopParams(),
+    query: { days },
+  });
+  return (
+    <>
+      <DailyChart
+        title="Earnings by day"
+        figure="net"
+        daily={daily}
+        days={days}
+        onDaysChange={setDays}
+      />
+      {daily.data && children?.(daily.data)}
+    </>
+  );
+}

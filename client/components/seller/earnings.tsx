@@ -1,0 +1,52 @@
+'use client';
+
+import type { DailyFigures } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { useSite } from '@/components/site/site-context';
+import { AmountList } from '@/components/ui/amount-list';
+import { Panel } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { EarningsChart, EarningsStats } from './earnings-figures';
+import { useSeller } from './shop-context';
+import { StripeDashboardButton } from './stripe-links';
+
+export function SellerEarnings(): ReactNode {
+  const seller = useSeller();
+  return (
+    <>
+      <PageHeader
+        title="Earnings"
+        description="Your balance and payouts are in your Stripe dashboard."
+      >
+        <StripeDashboardButton seller={seller.data} />
+      </PageHeader>
+      <EarningsStats />
+      <EarningsChart>{(period) => <Statement {...period} />}</EarningsChart>
+    </>
+  );
+}
+
+function Statement({ total, currency, days }: DailyFigures): ReactNode {
+  const paysStripe = useSite().marketplace.connectMode === 'seller';
+  return (
+    <Panel
+      title={`The last ${days.length} days`}
+      description={!paysStripe && 'The marketplace pays Stripe’s fees out of its commission.'}
+    >
+      <AmountList
+        currency={currency}
+        lines={[
+          { label: 'Buyers paid', amount: total.volume },
+          { label: 'Commission', amount: total.commission, deducted: true },
+          { label: 'You earned', amount: total.net, total: true },
+          paysStripe && { label: 'Stripe’s fees', amount: total.stripeFees, deducted: true },
+          paysStripe && {
+            label: 'Left for you',
+            amount: total.net - total.stripeFees,
+            total: true,
+          },
+        ]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,66 @@
+import type { Seller } from '@markethall/shared';
+import { clsx } from 'clsx';
+import { Check, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { StripeNeeds } from './stripe-needs';
+
+interface GettingStartedProps {
+  seller: Seller;
+  hasProduct: boolean;
+}
+
+export function GettingStarted({ seller, hasProduct }: GettingStartedProps): ReactNode {
+  const isVerified = seller.status === 'active';
+  const steps = [
+    { title: 'Open your shop', done: true, todo: null },
+    { title: 'Get verified by Stripe', done: isVerified, todo: <StripeNeeds seller={seller} /> },
+    {
+      title: 'List your first product',
+      done: hasProduct,
+      todo: (
+        <>
+          <p className="mb-4 text-sm text-muted">
+            {isVerified
+              ? 'Buyers see it as soon as you save it.'
+              : 'You can prepare it now. Buyers see it once you are verified.'}
+          </p>
+          <ButtonLink href="/seller/products/new" variant={isVerified ? 'primary' : 'secondary'}>
+            <Plus /> Add a product
+          </ButtonLink>
+        </>
+      ),
+    },
+  ];
+  const doneCount = steps.filter(({ done }) => done).length;
+
+  return (
+    <Panel title="Getting started" description={`${doneCount} of ${steps.length} steps done`} flush>
+      <ol className="divide-y">
+        {steps.map(({ title, done, todo }, index) => (
+          <li key={title} className="flex gap-3 px-4 py-4 sm:gap-4 sm:px-6">
+            <span
+              className={clsx(
+                'grid size-6 shrink-0 place-items-center rounded-full text-xs font-semibold',
+                done ? 'bg-accent text-on-accent' : 'border border-line-strong text-muted',
+              )}
+            >
+              {done ? (
+                <Check role="img" aria-label="Done" className="size-3.5" strokeWidth={3} />
+              ) : (
+                index + 1
+              )}
+            </span>
+            <div className="min-w-0 flex-1">
+              <h3 className={clsx('text-[15px] leading-6 font-medium', done && 'text-muted')}>
+                {title}
+              </h3>
+              {!done && <div className="mt-0.5 mb-1.5">{todo}</div>}
+            </div>
+          </li>
+        ))}
+      </ol>
+    </Panel>
+  );
+}

@@ -1,0 +1,78 @@
+'use client';
+
+import type { Seller } from '@markethall/shared';
+import { Store } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
+import { Async } from '@/components/ui/async';
+import { Badge } from '@/components/ui/badge';
+import { ButtonLink } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { useApi } from '@/lib/api/use-api';
+import { EarningsChart, EarningsStats } from './earnings-figures';
+import { GettingStarted } from './getting-started';
+import { SELLER_STATUSES } from './seller-words';
+import { useSeller, useShopParams } from './shop-context';
+import { StripeDashboardButton } from './stripe-links';
+import { StripeNeeds } from './stripe-needs';
+
+export function SellerOverview(): ReactNode {
+  const params = useShopParams();
+  const seller = useSeller();
+  const products = useApi('GET /sellers/:sellerId/products', { params, query: { limit: 1 } });
+  const orders = useApi('GET /sellers/:sellerId/orders', { params, query: RECENT_SALES });
+  const hasSold = Boolean(orders.data?.data.length);
+
+  return (
+    <Async of={seller}>
+      {(shop) => (
+        <>
+          <Heading seller={shop} />
+          <Async of={products}>
+            {({ data }) => (
+              <>
+                <NextSteps seller={shop} hasProduct={data.length > 0} />
+                <EarningsStats />
+                {hasSold && <EarningsChart />}
+                <RecentSales area="seller" orders={orders} />
+              </>
+            )}
+          </Async>
+        </>
+      )}
+    </Async>
+  );
+}
+
+function Heading({ seller }: { seller: Seller }): ReactNode {
+  return (
+    <PageHeader
+      title={seller.name}
+      badge={<Badge {...SELLER_STATUSES[seller.status]} />}
+      description={
+        seller.chargesEnabled
+          ? 'Your shop is open, and can take payments.'
+          : 'Buyers cannot see your shop until Stripe has verified you.'
+      }
+    >
+      {seller.chargesEnabled && (
+        <ButtonLink href={`/shops/${seller.slug}`} variant="secondary">
+          <Store /> View shop
+        </ButtonLink>
+      )}
+      <StripeDashboardButton seller={seller} />
+    </PageHeader>
+  );
+}
+
+function NextSteps({ seller, hasProduct }: { seller: Seller; hasProduct: boolean }): ReactNode {
+  if (seller.status !== 'active' || !hasProduct)
+    return <GettingStarted seller={seller} hasProduct={hasProduct} />;
+  if (seller.payoutsEnabled && seller.requirements.every(({ due }) => due === 'later')) return null;
+  return (
+    <Panel title="Your Stripe account needs attention">
+      <StripeNeeds seller={seller} />
+    </Panel>
+  );
+}

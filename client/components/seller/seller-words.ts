@@ -1,0 +1,21 @@
+import type { ProductKind, ProductStatus, SellerStatus } from '@markethall/shared';
+import type { StatusLook } from '@/components/ui/tone';
+
+export const SELLER_STATUSES: Record<SellerStatus, StatusLook> = {
+  active: { label: 'Open', tone: 'good' },
+  action_needed: { label: 'Needs details', tone: 'warn' },
+  in_review: { label: 'In review', tone: 'info' },
+  rejected: { label: 'Rejected', tone: 'bad' },
+};
+
+export const PRODUCT_STATUSES: Record<ProductStatus, StatusLook> = {
+  active: { label: 'Active', tone: 'good' },
+  draft: { label: 'Draft', tone: 'neutral' },
+  archived: { label: 'Archived', tone: 'warn' },
+};
+
+export const PRODUCT_KINDS: Record<ProductKind, string> = {
+  physical: 'Physical goods',
+  digital: 'Digital product',
+  service: 'Service',
+};

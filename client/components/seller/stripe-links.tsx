@@ -1,0 +1,36 @@
+import type { Seller } from '@markethall/shared';
+import { ArrowRight, ArrowUpRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import { callApi } from '@/lib/api/browser';
+import { leaveFor } from '@/lib/leave';
+
+export type StripePage = 'onboarding' | 'dashboard';
+
+/** Stripe's links work once, so each is made when it is needed. */
+export async function stripeLink(sellerId: string, page: StripePage): Promise<string> {
+  const { url } = await callApi(`POST /sellers/:sellerId/${page}-link`, { params: { sellerId } });
+  return url;
+}
+
+function goTo(seller: Seller, page: StripePage): Promise<void> {
+  return stripeLink(seller.id, page).then(leaveFor);
+}
+
+export function OnboardingButton({ seller }: { seller: Seller }): ReactNode {
+  return (
+    <ActionButton action={() => goTo(seller, 'onboarding')}>
+      {seller.detailsSubmitted ? 'Update your details' : 'Verify with Stripe'} <ArrowRight />
+    </ActionButton>
+  );
+}
+
+/** An account has a dashboard only once its details have been submitted. */
+export function StripeDashboardButton({ seller }: { seller: Seller | undefined }): ReactNode {
+  if (!seller?.detailsSubmitted) return null;
+  return (
+    <ActionButton variant="secondary" action={() => goTo(seller, 'dashboard')}>
+      Stripe dashboard <ArrowUpRight />
+    </ActionButton>
+  );
+}
