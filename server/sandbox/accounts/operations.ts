@@ -1,0 +1,119 @@
+import { z } from 'zod';
+import { operation, requirePlatform, type Call, type Operation } from '../api/operation';
+import { list, mergeMetadata, metadata, text } from '../api/params';
+import { invalid, mustFind } from '../errors';
+import { newRow } from '../ids';
+import { currency } from '../money/currencies';
+import type { AccountRow } from './rows';
+import { renderAccount, SECTIONS } from './view';
+
+const collector = z.enum(['application', 'stripe']);
+const capability = z.strictObject({ requested: z.boolean() }).optional();
+const regionNames = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+
+const createParams = z.strictObject({
+  display_name: text().optional(),
+  contact_email: z.email({ pattern: z.regexes.unicodeEmail }).optional(),
+  dashboard: z.enum(['express', 'full', 'none']),
+  identity: z.strictObject({
+    country: z
+      .string()
+      .refine(
+        (code) => /^[a-z]{2}$/i.test(code) && regionNames.of(code.toUpperCase()),
+        'expected a two-letter country code',
+      ),
+  }),
+  defaults: z.strictObject({
+    currency: currency.optional(),
+    responsibilities: z.strictObject({ fees_collector: collector, losses_collector: collector }),
+  }),
+  configuration: z.strictObject({
+    merchant: z
+      .strictObject({ capabilities: z.strictObject({ card_payments: capability }).optional() })
+      .optional(),
+    recipient: z
+      .strictObject({
+        capabilities: z
+          .strictObject({
+            stripe_balance: z.strictObject({ stripe_transfers: capability }).optional(),
+          })
+          .optional(),
+      })
+      .optional(),
+  }),
+  metadata: metadata.optional(),
+  include: z.array(z.enum(SECTIONS)).default([]),
+});
+
+const retrieveParams = z.strictObject({ include: list(z.enum(SECTIONS)).default([]) });
+
+export const accountOperations: Operation[] = [
+  operation('post', '/v2/core/accounts', createParams, (call, params) =>
+    renderAccount(createAccount(call, params), params.include),
+  ),
+  operation('get', '/v2/core/accounts/:id', retrieveParams, ({ sandbox, owner, id }, { include }) =>
+    renderAccount(mustFind(sandbox.store.accounts, owner, id), include),
+  ),
+];
+
+function createAccount(call: Call, params: z.output<typeof createParams>): AccountRow {
+  requirePlatform(call);
+  const { merchant, recipient } = params.configuration;
+  const capabilities: AccountRow['capabilities'] = [];
+  if (merchant?.capabilities?.card_payments?.requested) capabilities.push('card_payments');
+  if (recipient?.capabilities?.stripe_balance?.stripe_transfers?.requested)
+    capabilities.push('stripe_transfers');
+
+  const account: AccountRow = {
+    ...newRow(call.sandbox, 'acct', call.owner),
+    displayName: params.display_name ?? null,
+    contactEmail: params.contact_email ?? null,
+    dashboard: params.dashboard,
+    country: params.identity.country.toUpperCase(),
+    currency: params.defaults.currency ?? null,
+    feesCollector: params.defaults.responsibilities.fees_collector,
+    lossesCollector: params.defaults.responsibilities.losses_collector,
+    configurations: (['merchant', 'recipient'] as const).filter(
+      (name) => params.configuration[name],
+    ),
+    capabilities,
+    verification: 'new',
+    metadata: mergeMetadata({}, params.metadata),
+  };
+  checkCombination(account);
+  return call.sandbox.store.accounts.put(account);
+}
+
+function checkCombination({
+  dashboard,
+  feesCollector,
+  lossesCollector,
+  capabilities,
+}: AccountRow): void {
+  if (dashboard === 'express' && (feesCollector === 'stripe' || lossesCollector === 'stripe')) {
+    throw invalid('With the Express dashboard, the platform collects both fees and losses.', {
+      code: 'account_controller_express_dash_without_application_losses_or_fees',
+    });
+  }
+  if (feesCollector === 'stripe' && lossesCollector === 'application') {
+    throw invalid('A platform that bears the losses must also collect the fees.', {
+      code: 'account_controller_stripe_pricing_platform_liable',
+    });
+  }
+  if (dashboard === 'full' && feesCollector === 'application') {
+    throw invalid(
+      'A platform collects the fees of a full dashboard only by agreement with Stripe.',
+      { param: 'dashboard' },
+    );
+  }
+  if (dashboard === 'none' && lossesCollector === 'stripe') {
+    throw invalid('Without a dashboard, the platform must bear the losses.', {
+      param: 'dashboard',
+    });
+  }
+  if (capabilities.includes('stripe_transfers') && !capabilities.includes('card_payments')) {
+    throw invalid('stripe_transfers can be requested only together with card_payments.', {
+      code: 'capability_not_available_without_other_capability',
+    });
+  }
+}

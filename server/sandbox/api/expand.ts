@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { invalid, type ApiError } from '../errors';
+import { EXPANDABLE, INCLUDABLE } from './expandable';
+import type { Call } from './operation';
+import { list, parseParams, text } from './params';
+
+const MAX_DEPTH = 4;
+
+type Fields = Record<string, unknown>;
+
+const withExpand = z.looseObject({
+  expand: list(
+    text().refine(
+      (path) => path.split('.').length <= MAX_DEPTH,
+      `at most ${MAX_DEPTH} levels can be expanded`,
+    ),
+  ).default([]),
+});
+
+/** Every v1 operation takes `expand`, so it is read apart from the operation's own parameters. */
+export function splitExpand(input: unknown): { paths: string[]; params: Fields } {
+  const { expand: paths, ...params } = parseParams(withExpand, input);
+  return { paths, params };
+}
+
+/** A copy of `response` with objects in place of the ids that `paths` lead to. */
+export function expand(call: Call, response: object, paths: string[]): object {
+  const expandAt = (node: unknown, [field, ...rest]: string[], path: string): unknown => {
+    if (field === undefined || node === null) return node;
+    if (Array.isArray(node)) return node.map((item) => expandAt(item, [field, ...rest], path));
+    if (!isFields(node)) throw cannotExpand(path);
+
+    const include = INCLUDABLE.get(`${String(node.object)}.${field}`);
+    const load = EXPANDABLE.get(field);
+    const isKnown = include ?? (Object.hasOwn(node, field) && (load ?? rest.length > 0));
+    if (!isKnown) throw cannotExpand(path);
+
+    let value = node[field];
+    if (include) value ??= include(call, String(node.id));
+    else if (load && typeof value === 'string') value = load(call, value);
+    return { ...node, [field]: expandAt(value, rest, path) };
+  };
+  return paths.reduce((node, path) => expandAt(node, path.split('.'), path) as object, response);
+}
+
+function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null;
+}
+
+function cannotExpand(path: string): ApiError {
+  return invalid(`This property cannot be expanded (${path}).`, { param: 'expand' });
+}

@@ -1,0 +1,65 @@
+import { renderCustomer } from '../billing/customer-view';
+import { renderInvoice, renderInvoicePayments } from '../billing/invoice-view';
+import { renderPortalConfiguration } from '../billing/portal-view';
+import { renderSubscription } from '../billing/subscription-view';
+import { renderPrice, renderProduct } from '../catalogue/views';
+import { renderLineItems } from '../checkout/view';
+import { renderApplicationFee, renderBalanceTransaction, renderTransfer } from '../money/views';
+import { renderCharge, renderPaymentIntent } from '../payments/views';
+import type { Call } from './operation';
+import { wholeList } from './wire';
+
+type Load = (call: Call, id: string) => object;
+
+const charge: Load = ({ sandbox }, id) => renderCharge(sandbox.store.charges.follow(id));
+const fee: Load = ({ sandbox }, id) =>
+  renderApplicationFee(sandbox.store.applicationFees.follow(id));
+const invoice: Load = ({ sandbox }, id) =>
+  renderInvoice(sandbox.store.invoices.follow(id), sandbox);
+const transfer: Load = ({ sandbox }, id) => renderTransfer(sandbox.store.transfers.follow(id));
+const product: Load = ({ sandbox, owner }, id) =>
+  renderProduct(sandbox.store.products.follow(id, owner));
+const price: Load = ({ sandbox }, id) => renderPrice(sandbox.store.prices.follow(id));
+
+/** A balance transaction's source is one of several kinds, told apart by its id. */
+const source: Load = (call, id) => {
+  if (id.startsWith('fee_')) return fee(call, id);
+  return id.startsWith('tr_') ? transfer(call, id) : charge(call, id);
+};
+
+/** Fields that hold an id. A field's name means the same kind of object wherever it appears. */
+export const EXPANDABLE: ReadonlyMap<string, Load> = new Map(
+  Object.entries<Load>({
+    application_fee: fee,
+    balance_transaction: ({ sandbox }, id) =>
+      renderBalanceTransaction(sandbox.store.balanceTransactions.follow(id), sandbox),
+    charge,
+    configuration: ({ sandbox }, id) =>
+      renderPortalConfiguration(sandbox.store.portalConfigurations.follow(id)),
+    customer: ({ sandbox }, id) => renderCustomer(sandbox.store.customers.follow(id)),
+    default_price: price,
+    destination_payment: charge,
+    invoice,
+    latest_charge: charge,
+    latest_invoice: invoice,
+    payment_intent: ({ sandbox }, id) =>
+      renderPaymentIntent(sandbox.store.paymentIntents.follow(id)),
+    price,
+    product,
+    source,
+    source_transaction: charge,
+    source_transfer: transfer,
+    subscription: ({ sandbox }, id) =>
+      renderSubscription(sandbox.store.subscriptions.follow(id), sandbox),
+  }),
+);
+
+/** Fields that are left out until they are expanded. These load from their holder's id. */
+export const INCLUDABLE: ReadonlyMap<string, Load> = new Map(
+  Object.entries<Load>({
+    'checkout.session.line_items': ({ sandbox }, id) =>
+      renderLineItems(sandbox.store.sessions.follow(id), sandbox),
+    'invoice.payments': ({ sandbox }, id) =>
+      wholeList('/v1/invoice_payments', renderInvoicePayments(sandbox.store.invoices.follow(id))),
+  }),
+);

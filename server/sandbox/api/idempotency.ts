@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import { DAY, realTime } from '../clock';
+import { ApiError, invalid } from '../errors';
+import type { Store } from '../store/store';
+import type { Row } from '../store/table';
+
+export interface Answer {
+  status: number;
+  body: object;
+  isReplay?: boolean;
+}
+
+export interface SavedAnswerRow extends Row {
+  fingerprint: string;
+  status: number;
+  /** As JSON, which is smaller in memory than the objects. */
+  body: string;
+}
+
+export interface KeyedRequest {
+  owner: string;
+  version: 'v1' | 'v2';
+  key: string;
+  path: string;
+  input: unknown;
+}
+
+const MAX_KEY_LENGTH = 255;
+const KEPT_FOR = { v1: DAY, v2: 30 * DAY };
+
+/** The keys of requests that have begun and are not yet answered. */
+export class KeysInUse {
+  readonly #keys = new Set<string>();
+
+  /** Answers the function that gives the key back. */
+  claim({ owner, version, key }: Omit<KeyedRequest, 'path' | 'input'>): () => void {
+    if (key.length > MAX_KEY_LENGTH)
+      throw invalid(`An idempotency key has at most ${MAX_KEY_LENGTH} characters.`);
+    const name = `${owner}/${version}/${key}`;
+    if (this.#keys.has(name)) {
+      throw new ApiError(409, 'Another request with this idempotency key is still in progress.', {
+        code: 'idempotency_key_in_use',
+      });
+    }
+    this.#keys.add(name);
+    return () => this.#keys.delete(name);
+  }
+}
+
+/**
+ * Does `work` once for a key, and saves its answer in the same transaction.
+ * v1 replays a refusal as it does a success; v2 runs a failed request again.
+ */
+export function runOnce(store: Store, request: KeyedRequest, work: () => object): Answer {
+  const { owner, version, key } = request;
+  const id = `${version}/${key}`;
+  const fingerprint = fingerprintOf(request);
+  const saved = store.savedAnswers.find(owner, id);
+  if (saved && saved.created + KEPT_FOR[version] > realTime()) {
+    if (saved.fingerprint !== fingerprint) {
+      throw invalid(`The idempotency key '${key}' was first used with other parameters.`, {
+        type: 'idempotency_error',
+      });
+    }
+    return { status: saved.status, body: JSON.parse(saved.body) as object, isReplay: true };
+  }
+
+  const save = (status: number, body: object): Answer => {
+    store.savedAnswers.put({
+      id,
+      owner,
+      created: realTime(),
+      fingerprint,
+      status,
+      body: JSON.stringify(body),
+    });
+    return { status, body };
+  };
+  try {
+    return store.transact(() => save(200, work()));
+  } catch (error) {
+    if (version === 'v2' || !(error instanceof ApiError)) throw error;
+    return store.transact(() => save(error.status, error.toBody()));
+  }
+}
+
+function fingerprintOf({ path, input }: KeyedRequest): string {
+  const inKeyOrder = (_key: string, value: unknown): unknown =>
+    typeof value === 'object' && value !== null
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return createHash('sha256')
+    .update(JSON.stringify({ path, input }, inKeyOrder))
+    .digest('base64url');
+}

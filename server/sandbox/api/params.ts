@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { invalid, type ApiError } from '../errors';
+
+export type Metadata = Record<string, string>;
+
+const MAX_METADATA_KEYS = 50;
+
+// A form carries only text, so these schemas read the other types out of it.
+
+export function text(maxLength = 5000): z.ZodString {
+  return z.string().min(1, 'an empty string would unset it, and it cannot be unset').max(maxLength);
+}
+
+export function integer(min = 0, max = Number.MAX_SAFE_INTEGER): z.ZodType<number> {
+  return z
+    .string()
+    .regex(/^-?\d+$/, 'expected a whole number')
+    .transform(Number)
+    .pipe(z.number().min(min).max(max));
+}
+
+export function list<Item>(item: z.ZodType<Item>, maxLength = 100): z.ZodType<Item[]> {
+  return z.preprocess(
+    (value) => (isKeyedByPosition(value) ? Object.values(value) : value),
+    z.array(item).max(maxLength),
+  );
+}
+
+/** A field that an empty string sets back to null. */
+export function unsettable<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null> {
+  return z.preprocess((value) => (value === '' ? null : value), schema.nullable());
+}
+
+export const boolean = z.enum(['true', 'false']).transform((value) => value === 'true');
+
+export const webUrl = z
+  .url({ protocol: /^https?$/, error: 'expected an http or https URL' })
+  .max(5000);
+
+export const metadata = z.record(z.string().min(1).max(40), z.string().max(500));
+
+/** An empty value removes its key, and null removes them all. */
+export function mergeMetadata(before: Metadata, changes: Metadata | null | undefined): Metadata {
+  if (changes === null) return {};
+  const entries = Object.entries({ ...before, ...changes }).filter(([, value]) => value !== '');
+  if (entries.length > MAX_METADATA_KEYS) {
+    throw invalid(`Metadata holds at most ${MAX_METADATA_KEYS} keys.`, { param: 'metadata' });
+  }
+  return Object.fromEntries(entries);
+}
+
+export function parseParams<Params>(schema: z.ZodType<Params>, input: unknown): Params {
+  const result = schema.safeParse(input, { reportInput: true });
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  // A misspelt name also leaves the right one missing, and is the more useful of the two.
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  throw issue ? explain(issue) : result.error;
+}
+
+function explain(issue: z.core.$ZodIssue): ApiError {
+  if (issue.code === 'unrecognized_keys') {
+    const param = nameOf([...issue.path, ...issue.keys.slice(0, 1)]);
+    return invalid(
+      `Received unknown parameter: ${param}. The sandbox knows only the parameters that Markethall uses.`,
+      { code: 'parameter_unknown', param },
+    );
+  }
+  const param = nameOf(issue.path);
+  if (issue.input === undefined) {
+    return invalid(`Missing required param: ${param}.`, { code: 'parameter_missing', param });
+  }
+  return invalid(`Invalid ${param || 'parameters'}: ${issue.message}.`, {
+    param,
+    ...(issue.input === '' && { code: 'parameter_invalid_empty' }),
+  });
+}
+
+function nameOf(path: PropertyKey[]): string {
+  return path.map((key, depth) => (depth === 0 ? String(key) : `[${String(key)}]`)).join('');
+}
+
+function isKeyedByPosition(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    Object.keys(value).every((key) => /^\d+$/.test(key))
+  );
+}

@@ -1,0 +1,19 @@
+import type Stripe from 'stripe';
+
+type Words<Text extends string> = Text extends `${infer Word} ${infer Rest}`
+  ? Word | Words<Rest>
+  : Text;
+
+/**
+ * Stripe sends every field of an object, and most belong to features that the sandbox lacks.
+ * This writes those as null from their names, which the compiler still holds against the SDK.
+ */
+export function nulls<const Names extends string>(...lines: Names[]): Record<Words<Names>, null> {
+  const fields: Record<string, null> = {};
+  for (const line of lines) for (const name of line.split(' ')) fields[name] = null;
+  return fields;
+}
+
+export function wholeList<Item>(url: string, data: Item[]): Stripe.ApiList<Item> {
+  return { object: 'list', data, has_more: false, url };
+}

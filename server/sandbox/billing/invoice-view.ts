@@ -1,0 +1,162 @@
+import Stripe from 'stripe';
+import { businessName } from '../accounts/verification';
+import { nulls, wholeList } from '../api/wire';
+import { totalOf } from '../catalogue/lines';
+import type { Line } from '../catalogue/rows';
+import type { Sandbox } from '../context';
+import { applicationOf } from '../payments/views';
+import type { InvoiceRow, SubscriptionRow } from './rows';
+
+const PAYMENT_STATUS = { open: 'open', paid: 'paid', void: 'canceled' } as const;
+
+export function renderInvoice(invoice: InvoiceRow, sandbox: Sandbox): Stripe.Invoice {
+  const { id, created, status, closedAt } = invoice;
+  const subscription = sandbox.store.subscriptions.follow(invoice.subscription);
+  const total = totalOf(invoice.lines);
+  const paid = status === 'paid' ? total : 0;
+  return {
+    id,
+    object: 'invoice',
+    account_name: businessName(sandbox, invoice.owner),
+    amount_due: total,
+    amount_overpaid: 0,
+    amount_paid: paid,
+    amount_remaining: total - paid,
+    amount_shipping: 0,
+    application: applicationOf(invoice.owner),
+    attempt_count: invoice.payment ? 1 : 0,
+    attempted: true,
+    automatic_tax: { enabled: false, ...nulls('disabled_reason liability provider status') },
+    billing_reason: invoice.reason,
+    collection_method: 'charge_automatically',
+    created,
+    currency: invoice.currency,
+    customer: subscription.customer,
+    customer_email: sandbox.store.customers.follow(subscription.customer).email,
+    default_tax_rates: [],
+    discounts: [],
+    effective_at: created,
+    ending_balance: 0,
+    issuer: { type: 'self' },
+    lines: wholeList(
+      `/v1/invoices/${id}/lines`,
+      invoice.lines.map((line, position) =>
+        renderLine(line, position, invoice, subscription, sandbox),
+      ),
+    ),
+    livemode: false,
+    metadata: {},
+    number: invoice.number,
+    parent: {
+      type: 'subscription_details',
+      quote_details: null,
+      subscription_details: { subscription: subscription.id, metadata: subscription.metadata },
+    },
+    payment_settings: nulls('default_mandate payment_method_options payment_method_types'),
+    // An invoice's own period looks back. The period that it pays for is on its lines.
+    period_end: invoice.period.start,
+    period_start: previousPeriodStart(invoice, sandbox),
+    post_payment_credit_notes_amount: 0,
+    pre_payment_credit_notes_amount: 0,
+    starting_balance: 0,
+    status,
+    status_transitions: {
+      finalized_at: created,
+      marked_uncollectible_at: null,
+      paid_at: status === 'paid' ? closedAt : null,
+      voided_at: status === 'void' ? closedAt : null,
+    },
+    subtotal: total,
+    subtotal_excluding_tax: total,
+    total,
+    total_discount_amounts: [],
+    total_excluding_tax: total,
+    total_taxes: [],
+    ...nulls(
+      'account_country account_tax_ids automatically_finalizes_at custom_fields customer_account',
+      'customer_address customer_name customer_phone customer_shipping customer_tax_exempt',
+      'default_payment_method default_source description due_date footer from_invoice',
+      'last_finalization_error latest_revision next_payment_attempt on_behalf_of receipt_number',
+      'rendering shipping_cost shipping_details statement_descriptor test_clock',
+      'total_pretax_credit_amounts webhooks_delivered_at',
+    ),
+  };
+}
+
+/** An invoice has one payment, or none if nothing was due. */
+export function renderInvoicePayments(invoice: InvoiceRow): Stripe.InvoicePayment[] {
+  const { payment, status, closedAt } = invoice;
+  if (!payment) return [];
+  const total = totalOf(invoice.lines);
+  return [
+    {
+      id: payment.id,
+      object: 'invoice_payment',
+      amount_paid: status === 'paid' ? total : null,
+      amount_requested: total,
+      created: invoice.created,
+      currency: invoice.currency,
+      invoice: invoice.id,
+      is_default: true,
+      livemode: false,
+      payment: { type: 'payment_intent', payment_intent: payment.paymentIntent },
+      status: PAYMENT_STATUS[status],
+      status_transitions: {
+        canceled_at: status === 'void' ? closedAt : null,
+        paid_at: status === 'paid' ? closedAt : null,
+      },
+    },
+  ];
+}
+
+function previousPeriodStart({ subscription, period }: InvoiceRow, { store }: Sandbox): number {
+  const previous = store.invoices
+    .where('subscription', subscription)
+    .find((other) => other.period.end === period.start);
+  return (previous?.period ?? period).start;
+}
+
+function renderLine(
+  line: Line,
+  position: number,
+  invoice: InvoiceRow,
+  subscription: SubscriptionRow,
+  { store }: Sandbox,
+): Stripe.InvoiceLineItem {
+  const price = store.prices.follow(line.price);
+  const item = subscription.items.find((candidate) => candidate.price === line.price);
+  const suffix = `${invoice.id.slice('in_'.length)}${position}`;
+  const details = { proration: false, proration_details: null, subscription: subscription.id };
+  return {
+    id: `il_${suffix}`,
+    object: 'line_item',
+    amount: line.amount,
+    currency: invoice.currency,
+    description: `${line.quantity} × ${line.name}`,
+    discount_amounts: [],
+    discountable: true,
+    discounts: [],
+    invoice: invoice.id,
+    livemode: false,
+    metadata: item ? subscription.metadata : {},
+    parent: {
+      type: item ? 'subscription_item_details' : 'invoice_item_details',
+      invoice_item_details: item ? null : { ...details, invoice_item: `ii_${suffix}` },
+      subscription_item_details: item
+        ? { ...details, invoice_item: null, subscription_item: item.id }
+        : null,
+    },
+    period: invoice.period,
+    pretax_credit_amounts: [],
+    pricing: {
+      type: 'price_details',
+      price_details: { price: price.id, product: price.product },
+      unit_amount_decimal: Stripe.Decimal.from(price.unitAmount),
+    },
+    quantity: line.quantity,
+    quantity_decimal: Stripe.Decimal.from(line.quantity),
+    subscription: subscription.id,
+    subtotal: line.amount,
+    taxes: [],
+  };
+}

@@ -1,0 +1,111 @@
+import type { Line } from '../catalogue/rows';
+import { DAY } from '../clock';
+import type { Sandbox } from '../context';
+import { newId, newRow } from '../ids';
+import { finishCharge } from '../payments/charges';
+import type { PaymentMethod } from '../payments/methods';
+import { emit } from '../webhooks/events';
+import { billPeriod, concludeInvoice, type Bill } from './invoices';
+import { periodsAfter } from './periods';
+import type { InvoiceRow, SubscriptionRow, SubscriptionTerms } from './rows';
+import { renderSubscription } from './subscription-view';
+
+interface Start {
+  owner: string;
+  customer: string;
+  currency: string;
+  method: PaymentMethod;
+  terms: SubscriptionTerms;
+  /** The first invoice: nothing for what is on trial, and any one-time lines too. */
+  firstLines: Line[];
+}
+
+/** Starts a subscription. Paid by bank debit, it is `incomplete` until `concludeFirstInvoice`. */
+export function startSubscription(
+  sandbox: Sandbox,
+  { owner, terms, firstLines, ...payer }: Start,
+): Bill {
+  const { subscriptions } = sandbox.store;
+  const row = newRow(sandbox, 'sub', owner);
+  const anchor = row.created + (terms.trialDays ?? 0) * DAY;
+  const periodsBilled = terms.trialDays ? 0 : 1;
+  const subscription = subscriptions.put({
+    ...row,
+    ...terms,
+    ...payer,
+    items: terms.items.map((item) => ({ ...item, id: newId('si') })),
+    status: 'incomplete',
+    anchor,
+    periodsBilled,
+    period: { start: row.created, end: periodsAfter(anchor, terms.recurring, periodsBilled) },
+    latestInvoice: null,
+    cancelAt: null,
+    canceledAt: null,
+    endedAt: null,
+  });
+
+  const { invoice, charge } = billPeriod(sandbox, subscription, firstLines);
+  const isDelayed = charge !== null && payer.method.type !== 'card';
+  const started = subscriptions.update(
+    subscription,
+    isDelayed ? {} : { status: statusOncePaid(subscription) },
+  );
+  emit(sandbox, owner, 'customer.subscription.created', renderSubscription(started, sandbox));
+  if (!isDelayed) {
+    if (charge) finishCharge(sandbox, charge, undefined);
+    concludeInvoice(sandbox, invoice, 'paid');
+  }
+  return { invoice, charge };
+}
+
+export function concludeFirstInvoice(sandbox: Sandbox, invoice: InvoiceRow, isPaid: boolean): void {
+  const subscription = sandbox.store.subscriptions.follow(invoice.subscription);
+  concludeInvoice(sandbox, invoice, isPaid ? 'paid' : 'void');
+  changeSubscription(
+    sandbox,
+    subscription,
+    isPaid
+      ? { status: statusOncePaid(subscription) }
+      : { status: 'incomplete_expired', endedAt: sandbox.clock.now() },
+  );
+}
+
+export function changeSubscription(
+  sandbox: Sandbox,
+  before: SubscriptionRow,
+  changes: Partial<SubscriptionRow>,
+): SubscriptionRow {
+  const subscription = sandbox.store.subscriptions.update(before, changes);
+  const type =
+    subscription.status === 'canceled'
+      ? 'customer.subscription.deleted'
+      : 'customer.subscription.updated';
+  emit(sandbox, subscription.owner, type, renderSubscription(subscription, sandbox));
+  return subscription;
+}
+
+export function cancelSubscription(
+  sandbox: Sandbox,
+  subscription: SubscriptionRow,
+  mode: 'at_period_end' | 'immediately',
+): void {
+  const now = sandbox.clock.now();
+  const ending: Partial<SubscriptionRow> =
+    mode === 'immediately'
+      ? { status: 'canceled', endedAt: now }
+      : { cancelAt: subscription.period.end };
+  changeSubscription(sandbox, subscription, { canceledAt: now, ...ending });
+}
+
+export function resumeSubscription(sandbox: Sandbox, subscription: SubscriptionRow): void {
+  changeSubscription(sandbox, subscription, { cancelAt: null, canceledAt: null });
+}
+
+/** Whether it has begun and has not ended. */
+export function isUnderWay({ status, endedAt }: SubscriptionRow): boolean {
+  return endedAt === null && status !== 'incomplete';
+}
+
+function statusOncePaid({ trialDays }: SubscriptionRow): SubscriptionRow['status'] {
+  return trialDays ? 'trialing' : 'active';
+}

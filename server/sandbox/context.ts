@@ -1,0 +1,21 @@
+import type { Clock } from './clock';
+import type { Faults } from './controls/faults';
+import type { Store } from './store/store';
+import type { Courier } from './webhooks/courier';
+
+/** The platform's own account: where a request without `Stripe-Account` goes. */
+export const PLATFORM = 'acct_sandboxPlatform';
+
+/** The platform as a Connect application, which charges on its sellers' accounts name. */
+export const APPLICATION = 'ca_sandboxPlatform';
+
+/** Everything that one running sandbox consists of. */
+export interface Sandbox {
+  store: Store;
+  clock: Clock;
+  faults: Faults;
+  courier: Courier;
+  /** Without a trailing slash. */
+  publicUrl: string;
+  marketplaceUrl: string;
+}

@@ -1,0 +1,28 @@
+import { ApiError } from '../errors';
+
+export const WEBHOOK_MODES = ['deliver', 'hold', 'drop'] as const;
+
+/** The trouble that the sandbox has been asked to make. A restart clears it. */
+export class Faults {
+  webhooks: (typeof WEBHOOK_MODES)[number] = 'deliver';
+  loseResponses = { path: '', count: 0 };
+  failRequests = { path: '', status: 500, count: 0 };
+
+  /** Whether this POST's answer is to be lost. Each yes uses one up. */
+  takeLostResponse(path: string): boolean {
+    if (this.loseResponses.count === 0 || path !== this.loseResponses.path) return false;
+    this.loseResponses.count--;
+    return true;
+  }
+
+  /** The error that this request is to get in place of being carried out, if any. */
+  takeFailure(path: string): ApiError | null {
+    const { count, status, path: prefix } = this.failRequests;
+    if (count === 0 || !path.startsWith(prefix)) return null;
+    this.failRequests.count--;
+    return new ApiError(status, 'The sandbox was told to fail this request.', {
+      ...(status >= 500 && { type: 'api_error' }),
+      ...(status === 429 && { code: 'rate_limit' }),
+    });
+  }
+}

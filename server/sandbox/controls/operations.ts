@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import { noParams, operation, type Operation } from '../api/operation';
+import { renewSubscription } from '../billing/renew';
+import { renderSubscription } from '../billing/subscription-view';
+import { expireDueSessions, expireSession } from '../checkout/expire';
+import { settleBankDebit } from '../checkout/settle';
+import { renderSession } from '../checkout/view';
+import { missing } from '../errors';
+import { releaseHeld } from '../webhooks/events';
+import { WEBHOOK_MODES } from './faults';
+
+/** The last second of the year 9999, past which a time has no RFC 3339 form. */
+const LATEST_TIME = 253_402_300_799;
+
+const path = z.string().startsWith('/');
+const count = z.int().min(0);
+const outcome = z.enum(['paid', 'failed']);
+
+const faultParams = z.strictObject({
+  webhooks: z.enum(WEBHOOK_MODES).optional(),
+  loseResponses: z.strictObject({ path, count }).optional(),
+  failRequests: z.strictObject({ path, count, status: z.int().min(400).max(599) }).optional(),
+});
+
+const releaseParams = z.strictObject({
+  reverse: z.boolean().optional(),
+  copies: z.int().min(1).max(100).optional(),
+});
+
+/** What makes the world outside Stripe happen: time, banks and networks. */
+export const CONTROLS: readonly Operation[] = [
+  operation('put', '/faults', faultParams, ({ sandbox }, params) =>
+    Object.assign(sandbox.faults, params),
+  ),
+
+  operation(
+    'put',
+    '/clock',
+    z.strictObject({ now: z.int().min(0).max(LATEST_TIME).nullable() }),
+    ({ sandbox }, { now }) => {
+      sandbox.clock.stoppedAt = now;
+      expireDueSessions(sandbox);
+      return { now: sandbox.clock.now() };
+    },
+  ),
+
+  operation('get', '/webhooks', noParams, ({ sandbox: { store, faults } }) => ({
+    mode: faults.webhooks,
+    undelivered: store.deliveries.count('state', 'due'),
+    held: store.deliveries.count('state', 'held'),
+  })),
+
+  operation('post', '/webhooks/release', releaseParams, ({ sandbox }, params) => ({
+    released: releaseHeld(sandbox, params),
+  })),
+
+  operation('post', '/checkout-sessions/:id/expire', noParams, ({ sandbox, id }) => {
+    const session = onAnyAccount(sandbox.store.sessions, 'session', id);
+    return renderSession(expireSession(sandbox, session), sandbox);
+  }),
+
+  operation(
+    'post',
+    '/checkout-sessions/:id/settle',
+    z.strictObject({ outcome }),
+    ({ sandbox, id }, params) => {
+      const session = onAnyAccount(sandbox.store.sessions, 'session', id);
+      return renderSession(settleBankDebit(sandbox, session, params.outcome), sandbox);
+    },
+  ),
+
+  operation(
+    'post',
+    '/subscriptions/:id/renew',
+    z.strictObject({ outcome: outcome.optional() }),
+    ({ sandbox, id }, params) => {
+      const subscription = onAnyAccount(sandbox.store.subscriptions, 'subscription', id);
+      return renderSubscription(renewSubscription(sandbox, subscription, params.outcome), sandbox);
+    },
+  ),
+];
+
+export function onAnyAccount<R>(
+  table: { get(id: string): R | undefined },
+  noun: string,
+  id: string,
+): R {
+  const row = table.get(id);
+  if (!row) throw missing(noun, id);
+  return row;
+}

@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import express from 'express';
+import { apiRouter } from './api/router';
+import { expireDueSessions } from './checkout/expire';
+import { Clock } from './clock';
+import type { Sandbox } from './context';
+import { Faults } from './controls/faults';
+import { controlsRouter } from './controls/router';
+import type { SandboxOptions } from './options';
+import { pagesRouter } from './pages/router';
+import { openStore } from './store/store';
+import { openTrafficLog } from './traffic-log';
+import { Courier } from './webhooks/courier';
+
+const EXPIRY_CHECK_MS = 1000;
+/** Longer than the SDK keeps an idle connection, so that it never writes to one being closed. */
+const KEEP_ALIVE_MS = 10 * 60_000;
+
+export interface RunningSandbox {
+  /** Where it listens, which `publicUrl` may differ from. */
+  url: string;
+  stop(): Promise<void>;
+}
+
+export async function startSandbox(options: SandboxOptions): Promise<RunningSandbox> {
+  // The port comes first: a second copy must fail before it touches the first one's journal.
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }).listen(
+    options.port,
+    options.host,
+  );
+  await once(server, 'listening');
+  const host = options.host.includes(':') ? `[${options.host}]` : options.host;
+  const url = `http://${host}:${(server.address() as AddressInfo).port}`;
+
+  try {
+    const shutDown = serve(server, options, (options.publicUrl ?? url).replace(/\/$/, ''));
+    let stopped: Promise<void> | undefined;
+    return { url, stop: () => (stopped ??= close(server).then(shutDown)) };
+  } catch (error) {
+    await close(server);
+    throw error;
+  }
+}
+
+/** Opens the state and answers requests from it. Answers the function that closes it again. */
+function serve(server: Server, options: SandboxOptions, publicUrl: string): () => void {
+  const traffic = openTrafficLog(options.trafficLog);
+  const store = openStore(options.stateDir);
+  const sandbox: Sandbox = {
+    store,
+    clock: new Clock(),
+    faults: new Faults(),
+    courier: new Courier(store, options.webhooks, traffic),
+    publicUrl,
+    marketplaceUrl: options.marketplaceUrl,
+  };
+  const expiry = setInterval(
+    () => store.transact(() => expireDueSessions(sandbox)),
+    EXPIRY_CHECK_MS,
+  );
+
+  const app = express().disable('x-powered-by').disable('etag');
+  app.use(apiRouter(sandbox, traffic));
+  app.use('/sandbox', controlsRouter(sandbox));
+  app.use(pagesRouter(sandbox));
+  server.on('request', app);
+
+  return () => {
+    clearInterval(expiry);
+    sandbox.courier.stop();
+    store.close();
+    traffic?.close();
+  };
+}
+
+async function close(server: Server): Promise<void> {
+  const closed = once(server.close(), 'close');
+  server.closeAllConnections();
+  await closed;
+}

@@ -1,0 +1,11 @@
+const PROCESSING_PERCENT = 2.9;
+const PROCESSING_FIXED = 30;
+
+/** Rounds half up, in whole numbers. A percentage has two decimals at most. */
+export function percentOf(amount: number, percent: number): number {
+  return Math.floor((amount * Math.round(percent * 100) + 5000) / 10_000);
+}
+
+export function processingFee(amount: number): number {
+  return percentOf(amount, PROCESSING_PERCENT) + PROCESSING_FIXED;
+}

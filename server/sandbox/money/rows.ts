@@ -1,0 +1,45 @@
+import type Stripe from 'stripe';
+import type { Metadata } from '../api/params';
+import type { Row } from '../store/table';
+
+/** The running total of an account's money in one currency that comes free at one time. */
+export interface FundsRow extends Row {
+  currency: string;
+  availableOn: number;
+  amount: number;
+}
+
+export interface Fee {
+  type: 'stripe_fee' | 'application_fee';
+  amount: number;
+}
+
+export interface BalanceTransactionRow extends Row {
+  type: Stripe.BalanceTransaction.Type;
+  amount: number;
+  currency: string;
+  fees: Fee[];
+  source: string | null;
+  description: string | null;
+  availableOn: number;
+}
+
+export interface ApplicationFeeRow extends Row {
+  account: string;
+  charge: string;
+  amount: number;
+  currency: string;
+  balanceTransaction: string;
+}
+
+export interface TransferRow extends Row {
+  amount: number;
+  currency: string;
+  destination: string;
+  destinationPayment: string;
+  sourceTransaction: string | null;
+  transferGroup: string | null;
+  description: string | null;
+  metadata: Metadata;
+  balanceTransaction: string;
+}

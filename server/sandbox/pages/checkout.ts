@@ -1,0 +1,70 @@
+import { expireIfDue } from '../checkout/expire';
+import { payByBankDebit, payByCard, type PaymentResult } from '../checkout/pay';
+import type { SessionRow } from '../checkout/rows';
+import type { Sandbox } from '../context';
+import { findTestCard } from '../payments/methods';
+import { authenticationStep, paymentForm } from './checkout-views';
+import { choice, found, type HostedPage, type Page, type Visit } from './page';
+import { messagePage } from './parts';
+
+export const checkoutPage: HostedPage = {
+  path: '/checkout/:id',
+
+  show(visit) {
+    const session = findSession(visit);
+    if (session.status !== 'open') return closedPage(visit.sandbox, session);
+    return paymentForm(visit.sandbox, session, {
+      card: findTestCard(visit.fields.get('card') ?? '')?.number ?? '',
+    });
+  },
+
+  submit(visit) {
+    const { sandbox, fields } = visit;
+    const session = findSession(visit);
+    if (session.status !== 'open') return closedPage(sandbox, session);
+
+    const card = fields.get('card') ?? '';
+    const result = pay(visit, session, card);
+    switch (result.outcome) {
+      case 'complete':
+        return { redirect: successUrlOf(session) };
+      case 'authenticate':
+        return authenticationStep(sandbox, session, card);
+      case 'declined':
+        return { ...paymentForm(sandbox, session, { card, error: result.message }), status: 402 };
+    }
+  },
+};
+
+function findSession({ sandbox, id }: Visit): SessionRow {
+  return expireIfDue(sandbox, found(sandbox.store.sessions.get(id)));
+}
+
+function pay({ sandbox, fields }: Visit, session: SessionRow, typed: string): PaymentResult {
+  if (fields.get('method') === 'bank_debit') return payByBankDebit(sandbox, session);
+  const card = findTestCard(typed);
+  if (!card)
+    return { outcome: 'declined', message: 'The sandbox takes only the test cards listed below.' };
+  const authentication = fields.has('authentication')
+    ? choice(fields, 'authentication', ['complete', 'fail'])
+    : undefined;
+  return payByCard(sandbox, session, card, authentication);
+}
+
+function successUrlOf({ successUrl, id }: SessionRow): string {
+  return successUrl.replaceAll('{CHECKOUT_SESSION_ID}', id);
+}
+
+function closedPage({ marketplaceUrl }: Sandbox, session: SessionRow): Page {
+  return session.status === 'complete'
+    ? messagePage(410, 'This checkout is complete', 'There is nothing more to do here.', {
+        href: successUrlOf(session),
+        label: 'Continue',
+      })
+    : messagePage(
+        410,
+        'This checkout has expired',
+        'You were not charged. Start again from the shop.',
+        { href: session.cancelUrl ?? marketplaceUrl, label: 'Back' },
+      );
+}

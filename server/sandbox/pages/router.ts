@@ -1,0 +1,60 @@
+import { Router, type NextFunction, type Request, type Response } from 'express';
+import { pathIdOf, queryOf, readBody } from '../api/body';
+import type { Sandbox } from '../context';
+import { ApiError, toApiError } from '../errors';
+import { checkoutPage } from './checkout';
+import { dashboardPage } from './dashboard';
+import { homePage } from './home';
+import { PAGE_HEADERS, renderDocument } from './layout';
+import { onboardingPage } from './onboarding';
+import type { Reply } from './page';
+import { messagePage } from './parts';
+import { portalPage } from './portal';
+
+export function pagesRouter(sandbox: Sandbox): Router {
+  const router = Router();
+
+  function send(response: Response, reply: Reply): void {
+    response.set(PAGE_HEADERS);
+    if ('redirect' in reply) response.redirect(303, reply.redirect);
+    else response.status(reply.status ?? 200).send(renderDocument(sandbox, reply));
+  }
+
+  for (const page of [homePage(), onboardingPage, dashboardPage, checkoutPage, portalPage]) {
+    const serve = (
+      request: Request,
+      response: Response,
+      handle: typeof page.show,
+      form: string,
+    ): void => {
+      const visit = { sandbox, id: pathIdOf(request), fields: new URLSearchParams(form) };
+      send(
+        response,
+        sandbox.store.transact(() => handle(visit)),
+      );
+    };
+    const { path, show, submit } = page;
+    router.get(path, (request, response) => serve(request, response, show, queryOf(request)));
+    if (submit) {
+      router.post(path, async (request, response) =>
+        serve(request, response, submit, await readBody(request, response)),
+      );
+    }
+  }
+
+  router.use(() => {
+    throw new ApiError(404, 'There is nothing at this address.');
+  });
+  router.use((error: unknown, _request: Request, response: Response, _next: NextFunction) => {
+    const { status, message } = toApiError(error);
+    const title = status === 404 ? 'Page not found' : 'That did not work';
+    send(
+      response,
+      messagePage(status, title, message, {
+        href: `${sandbox.publicUrl}/`,
+        label: 'Open the sandbox',
+      }),
+    );
+  });
+  return router;
+}

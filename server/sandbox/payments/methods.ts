@@ -1,0 +1,97 @@
+export interface Decline {
+  code:
+    | 'card_declined'
+    | 'expired_card'
+    | 'incorrect_cvc'
+    | 'processing_error'
+    | 'insufficient_funds'
+    | 'payment_intent_authentication_failure';
+  reason: string;
+  message: string;
+}
+
+export interface PaymentMethod {
+  type: 'card' | 'us_bank_account';
+  last4: string;
+  /** Why charging it fails, if it does. */
+  decline?: Decline;
+  skipsPending?: boolean;
+}
+
+export interface TestCard extends Pick<PaymentMethod, 'decline' | 'skipsPending'> {
+  number: string;
+  label: string;
+  needsAuthentication?: boolean;
+  /** It can be saved, as for a trial, although every charge fails. */
+  savesAnyway?: boolean;
+}
+
+export const DECLINED: Decline = {
+  code: 'card_declined',
+  reason: 'generic_decline',
+  message: 'Your card was declined.',
+};
+
+export const DEBIT_RETURNED: Decline = {
+  code: 'insufficient_funds',
+  reason: 'insufficient_funds',
+  message: 'The bank returned the debit unpaid.',
+};
+
+export const NOT_AUTHENTICATED: Decline = {
+  code: 'payment_intent_authentication_failure',
+  reason: 'authentication_failed',
+  message: 'Your bank could not authenticate you. Try again, or use another card.',
+};
+
+export const BANK_ACCOUNT: PaymentMethod = { type: 'us_bank_account', last4: '6789' };
+
+export const TEST_CARDS: readonly TestCard[] = [
+  { number: '4242424242424242', label: 'Succeeds' },
+  { number: '4000000000000077', label: 'Funds available at once', skipsPending: true },
+  { number: '4000002760003184', label: '3-D Secure', needsAuthentication: true },
+  { number: '4000002500003155', label: '3-D Secure at first use', needsAuthentication: true },
+  { number: '4000000000000002', label: 'Declined', decline: DECLINED },
+  {
+    number: '4000000000009995',
+    label: 'Insufficient funds',
+    decline: {
+      code: 'card_declined',
+      reason: 'insufficient_funds',
+      message: 'Your card has insufficient funds.',
+    },
+  },
+  {
+    number: '4000000000000069',
+    label: 'Expired',
+    decline: { code: 'expired_card', reason: 'expired_card', message: 'Your card has expired.' },
+  },
+  {
+    number: '4000000000000127',
+    label: 'Wrong security code',
+    decline: {
+      code: 'incorrect_cvc',
+      reason: 'incorrect_cvc',
+      message: "Your card's security code is incorrect.",
+    },
+  },
+  {
+    number: '4000000000000119',
+    label: 'Processing error',
+    decline: {
+      code: 'processing_error',
+      reason: 'processing_error',
+      message: 'Your card could not be processed. Try again.',
+    },
+  },
+  { number: '4000000000000341', label: 'Saves, then fails', decline: DECLINED, savesAnyway: true },
+];
+
+export function findTestCard(typed: string): TestCard | undefined {
+  const number = typed.replace(/[\s-]/g, '');
+  return TEST_CARDS.find((card) => card.number === number);
+}
+
+export function methodOf({ number, decline, skipsPending }: TestCard): PaymentMethod {
+  return { type: 'card', last4: number.slice(-4), decline, skipsPending };
+}

@@ -1,0 +1,74 @@
+import {
+  appendFileSync,
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  truncateSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import type { Change } from './table';
+
+const NEWLINE = 0x0a;
+const CHANGES_PER_SNAPSHOT_LINE = 500;
+
+/** An append-only file with one transaction a line, so that a crash loses all of one or none. */
+export class Journal {
+  readonly #path: string;
+  #file: number;
+
+  constructor(directory: string) {
+    mkdirSync(directory, { recursive: true });
+    this.#path = join(directory, 'journal.jsonl');
+    this.#file = openSync(this.#path, 'a');
+  }
+
+  /** Hands over every change on record, and answers how many there were. */
+  replay(apply: (change: Change) => void): number {
+    const bytes = readFileSync(this.#path);
+    let [start, count] = [0, 0];
+    for (let end = bytes.indexOf(NEWLINE); end !== -1; end = bytes.indexOf(NEWLINE, start)) {
+      const changes = this.#parse(bytes.toString('utf8', start, end));
+      changes.forEach(apply);
+      count += changes.length;
+      start = end + 1;
+    }
+    // A line without its end was cut short by a crash, and nobody was told that it had happened.
+    truncateSync(this.#path, start);
+    return count;
+  }
+
+  append(changes: Change[]): void {
+    appendFileSync(this.#file, `${JSON.stringify(changes)}\n`);
+  }
+
+  /** Replaces the history by the present. The rename makes it all or nothing. */
+  compact(snapshot: Change[]): void {
+    const draftPath = `${this.#path}.draft`;
+    const draft = openSync(draftPath, 'w');
+    for (let at = 0; at < snapshot.length; at += CHANGES_PER_SNAPSHOT_LINE) {
+      const changes = snapshot.slice(at, at + CHANGES_PER_SNAPSHOT_LINE);
+      appendFileSync(draft, `${JSON.stringify(changes)}\n`);
+    }
+    fsyncSync(draft);
+    closeSync(draft);
+    closeSync(this.#file);
+    renameSync(draftPath, this.#path);
+    this.#file = openSync(this.#path, 'a');
+  }
+
+  close(): void {
+    closeSync(this.#file);
+  }
+
+  #parse(line: string): Change[] {
+    try {
+      return JSON.parse(line) as Change[];
+    } catch (cause) {
+      this.close();
+      throw new Error(`The sandbox's journal at ${this.#path} is damaged.`, { cause });
+    }
+  }
+}
