@@ -21,7 +21,7 @@ export function createDiskStorage(folder: string): Storage {
       try {
         return await readFile(join(folder, key));
       } catch (error) {
-        if (error instanceof Error && 'code' in error && error.code === 'ENOENT') return null;
+        if ((error as NodeJS.ErrnoException).code === 'ENOENT') return null;
         throw error;
       }
     },

@@ -1,0 +1,78 @@
+import { beforeAll, expect, test } from '@jest/globals';
+import { useMarket } from '../../../test/market';
+import { readDailyFigures } from './figures';
+
+const market = useMarket();
+let busy;
+
+beforeAll(async () => {
+  busy = await market.shop({ name: 'Busy' });
+  const quiet = await market.shop({ name: 'Quiet' });
+  await market.shop({ name: 'New', outcome: 'pending' });
+  for (const [shop, price] of [
+    [busy, 4000],
+    [busy, 1000],
+    [quiet, 2000],
+  ])
+    await market.buy([await shop.list(price)]);
+  await market.checkout([await quiet.list(9900)]);
+});
+
+test('the owner sees every shop with its sales', async () => {
+  const summary = ({ name, status, volume, commission, sales }) => [
+    name,
+    status,
+    volume,
+    commission,
+    sales,
+  ];
+  expect((await market.owner.all('/admin/sellers', 2)).map(summary)).toEqual([
+    ['New', 'in_review', 0, 0, 0],
+    ['Quiet', 'active', 2000, 200, 1],
+    ['Busy', 'active', 5000, 500, 2],
+  ]);
+  expect(await market.owner.all('/admin/sellers?status=in_review')).toMatchObject([
+    { name: 'New' },
+  ]);
+  expect(await market.owner.all('/admin/sellers?q=qui')).toMatchObject([{ name: 'Quiet' }]);
+});
+
+test('the owner sees every order, the unpaid too', async () => {
+  const totals = async (query) =>
+    (await market.owner.all(`/admin/orders?${query}`)).map(({ total }) => total);
+  expect(await totals('')).toEqual([9900, 2000, 1000, 4000]);
+  expect(await totals('status=awaiting_payment')).toEqual([9900]);
+  expect(await totals(`sellerId=${busy.id}`)).toEqual([1000, 4000]);
+  const [{ id }] = await market.owner.all('/admin/orders');
+  expect((await market.owner.get(`/admin/orders/${id}`)).paidAt).toBeNull();
+});
+
+test('the days add up to the whole', async () => {
+  const { currency, ...revenue } = await market.owner.get('/admin/revenue');
+  const { days, total } = await market.owner.get('/admin/revenue/daily?days=7');
+  expect(revenue).toEqual({ volume: 7000, commission: 700, stripeFees: 293, net: 407, sales: 3 });
+  expect([days.length, total]).toEqual([7, revenue]);
+  expect((await busy.get('/earnings/daily')).total).toMatchObject({ volume: 5000, net: 4500 });
+});
+
+test('a period without sales has its days, all at zero', async () => {
+  const now = () => new Date('2024-03-01T23:59:00Z');
+  const { days } = await readDailyFigures({ ...market.deps, now }, 'owner', 3);
+  expect(days.map(({ date, volume }) => [date, volume])).toEqual([
+    ['2024-02-28', 0],
+    ['2024-02-29', 0],
+    ['2024-03-01', 0],
+  ]);
+});
+
+test('the status shows a job that keeps failing', async () => {
+  await market.sandbox.faults({ failRequests: { path: '/v1/products', status: 500, count: 1 } });
+  await busy.list(1000);
+  await market.settle();
+  expect(await market.owner.get('/admin/status')).toMatchObject({
+    failingJobs: 1,
+    lastWebhookAt: expect.any(String),
+  });
+  await market.retryJobs();
+  expect((await market.owner.get('/admin/status')).failingJobs).toBe(0);
+});

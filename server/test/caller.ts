@@ -1,0 +1,71 @@
+import { expect } from '@jest/globals';
+import { api, ERROR_STATUSES } from '@markethall/shared';
+import supertest from 'supertest';
+
+const ROUTES = Object.entries(api).map(([name, route]) => ({
+  pattern: new RegExp(`^${name.replace(/:\w+/g, '[^/]+')}$`),
+  route,
+}));
+
+/** One browser, with its own cookies. Every answer is held against its route's declaration. */
+export class Caller {
+  email?: string;
+  readonly agent;
+
+  constructor(readonly origin: string) {
+    this.agent = supertest.agent(origin).set('origin', origin);
+  }
+
+  async send(method: string, path: string, body?: object, headers = {}) {
+    const response = await this.agent[method.toLowerCase()](`/api/v1${path}`)
+      .set(headers)
+      .send(body);
+    return checked(method, path, response);
+  }
+
+  async upload(path: string, file: Buffer, fields = {}) {
+    const response = await this.agent
+      .post(`/api/v1${path}`)
+      .field(fields)
+      .attach('file', file, 'upload');
+    return checked('POST', path, response);
+  }
+
+  /** Answers the body of a request that must succeed. */
+  async call(method: string, path: string, body?: object, headers = {}) {
+    const response = await this.send(method, path, body, headers);
+    if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${response.text}`);
+    return response.body;
+  }
+
+  get = (path: string, headers?) => this.call('GET', path, undefined, headers);
+  post = (path: string, body = {}, headers?) => this.call('POST', path, body, headers);
+  patch = (path: string, body: object) => this.call('PATCH', path, body);
+  auth = (path: string, body = {}) => this.agent.post(`/api/auth${path}`).send(body);
+
+  /** Follows a list through all its pages. */
+  async all(path: string, limit = 100) {
+    const rows = [];
+    let cursor = '';
+    do {
+      const page = await this.get(
+        `${path}${path.includes('?') ? '&' : '?'}limit=${limit}&cursor=${cursor}`,
+      );
+      rows.push(...page.data);
+      cursor = page.nextCursor;
+    } while (cursor);
+    return rows;
+  }
+}
+
+function checked(method, path, response) {
+  if (response.ok) {
+    const { route } = ROUTES.find(({ pattern }) => pattern.test(`${method} ${path.split('?')[0]}`));
+    // Parsing drops what is not declared, so a field that leaks out makes the two differ.
+    expect(response.body).toEqual(route.response.parse(response.body));
+  } else {
+    expect(response.type).toBe('application/problem+json');
+    expect(ERROR_STATUSES[response.body.code]).toBe(response.status);
+  }
+  return response;
+}

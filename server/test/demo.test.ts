@@ -1,0 +1,65 @@
+import { beforeAll, expect, test } from '@jest/globals';
+import { sum } from '@markethall/shared/money';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { seedDemo } from '../demo/index';
+import { DEMO_SHOPS } from '../demo/shops';
+import { useMarket } from './market';
+import { makePicture } from './pictures';
+
+const market = useMarket({ currency: 'kwd' });
+const PRODUCTS = DEMO_SHOPS.flatMap(({ products }) => products);
+
+const seed = () =>
+  seedDemo(market.deps, {
+    sandboxUrl: market.settings.sandbox.apiUrl,
+    picturesDir: join(market.settings.dataDir, 'drawn'),
+    onProgress: () => {},
+  });
+
+async function draw(products) {
+  const folder = join(market.settings.dataDir, 'drawn');
+  await mkdir(folder, { recursive: true });
+  for (const { picture } of products)
+    await writeFile(join(folder, picture.file), await makePicture());
+}
+
+beforeAll(async () => {
+  // The first try breaks off at a missing picture.
+  await draw(PRODUCTS.slice(1));
+  await expect(seed()).rejects.toThrow('ENOENT');
+  await draw(PRODUCTS);
+  await seed();
+  await seed();
+}, 180_000);
+
+test('a seeding that broke off resumes, and makes everything once', async () => {
+  const cards = await market.guest().all('/products');
+  expect(cards.map(({ title }) => title).sort()).toEqual(PRODUCTS.map(({ title }) => title).sort());
+  expect(cards.filter(({ image }) => !image)).toEqual([]);
+  expect(await market.guest().all('/shops')).toHaveLength(DEMO_SHOPS.length);
+});
+
+test('its sales are real: the books agree with every balance at the sandbox', async () => {
+  await market.settle();
+  const sellers = await market.owner.all('/admin/sellers');
+  for (const { stripeAccountId, volume, commission } of sellers) {
+    expect(await market.balance({ stripeAccount: stripeAccountId })).toBe(volume - commission);
+  }
+  const revenue = await market.owner.get('/admin/revenue');
+  expect(revenue.sales).toBeGreaterThan(100);
+  expect(revenue.volume).toBe(sum(sellers.map(({ volume }) => volume)));
+  expect(await market.balance()).toBe(revenue.net);
+
+  const { days } = await market.owner.get('/admin/revenue/daily?days=90');
+  expect(days.filter(({ sales }) => sales > 0).length).toBeGreaterThan(45);
+});
+
+test('its sign-ins work, and leave out the owner where there is a real one', async () => {
+  const { demoSignIns } = await market.guest().get('/marketplace');
+  const roles = [];
+  for (const { email, password } of demoSignIns) {
+    roles.push((await (await market.signIn(email, market.guest(), password)).get('/me')).roles);
+  }
+  expect(roles).toEqual([['buyer'], ['buyer', 'seller']]);
+});

@@ -1,0 +1,96 @@
+import { describe, expect, test } from '@jest/globals';
+import { useMarket } from './market';
+
+const market = useMarket();
+const SHOP = { name: 'Oak & Ash', country: 'US' };
+
+describe('bad input', () => {
+  test('names every field that is wrong', async () => {
+    const { status, body, headers } = await (
+      await market.person()
+    ).send('POST', '/sellers', { name: ' ', country: 'XX', colour: 'red' });
+    expect(status).toBe(422);
+    expect(body).toMatchObject({
+      code: 'invalid_input',
+      retryable: false,
+      requestId: headers['request-id'],
+    });
+    expect(body.errors.map(({ path }) => path).sort()).toEqual(['colour', 'country', 'name']);
+  });
+
+  test.each([
+    ['broken JSON', 'json', '{"name":', 400],
+    ['a form in place of JSON', 'form', 'name=Oak', 400],
+    ['a body of over a megabyte', 'json', JSON.stringify({ name: 'x'.repeat(1_100_000) }), 413],
+    ['a list in place of an object', 'json', '[]', 422],
+  ])('refuses %s', async (_what, type, body, status) => {
+    const response = await market.guest().agent.post('/api/v1/checkouts').type(type).send(body);
+    expect([response.status, response.type]).toEqual([status, 'application/problem+json']);
+  });
+
+  test.each([
+    ['/products?q=a%00b', 422],
+    ['/products?q=a&q=b', 422],
+    ['/products?limit=101', 422],
+    ['/products?cursor=nonsense', 422],
+    ['/products/a%00b', 404],
+    ['/products/%E0%A4%A', 400],
+    ['/nothing-here', 404],
+  ])('answers %s with %i', async (path, status) => {
+    expect((await market.guest().send('GET', path)).status).toBe(status);
+  });
+});
+
+describe('other sites', () => {
+  const fromElsewhere = { origin: 'https://elsewhere.example' };
+
+  test("cannot write with a visitor's cookie", async () => {
+    const person = await market.person();
+    expect((await person.send('POST', '/sellers', SHOP, fromElsewhere)).body.code).toBe(
+      'foreign_origin',
+    );
+    expect((await person.get('/me')).shops).toEqual([]);
+  });
+
+  test('may read the catalogue, and nothing that takes a cookie', async () => {
+    const person = await market.person();
+    const open = await person.send('GET', '/products', undefined, fromElsewhere);
+    const closed = await person.send('GET', '/orders', undefined, fromElsewhere);
+    expect(open.headers['access-control-allow-origin']).toBe('*');
+    expect(open.headers['access-control-allow-credentials']).toBeUndefined();
+    expect(closed.headers['access-control-allow-origin']).toBeUndefined();
+  });
+});
+
+describe('Idempotency-Key', () => {
+  const key = { 'idempotency-key': 'the-same-key' };
+
+  test('replays the first answer, and refuses another body', async () => {
+    const person = await market.person();
+    const first = await person.post('/sellers', SHOP, key);
+    expect(await person.post('/sellers', SHOP, key)).toEqual(first);
+    const other = await person.send('POST', '/sellers', { ...SHOP, name: 'Elm' }, key);
+    expect(other.body.code).toBe('idempotency_key_reused');
+    expect((await person.get('/me')).shops).toHaveLength(1);
+  });
+
+  test('does the work once for requests that race', async () => {
+    const person = await market.person();
+    await Promise.all(Array.from({ length: 6 }, () => person.send('POST', '/sellers', SHOP, key)));
+    expect((await person.get('/me')).shops).toHaveLength(1);
+  });
+
+  test("never replays one person's answer to another", async () => {
+    const first = await (await market.person()).post('/sellers', SHOP, key);
+    expect((await (await market.person()).post('/sellers', SHOP, key)).id).not.toBe(first.id);
+  });
+
+  test('is free again after a refusal', async () => {
+    const shop = await market.shop();
+    const line = await shop.list(1000, { stock: 0 });
+    const again = { buyer: market.guest(), headers: key };
+    expect((await market.tryCheckout([line], again)).status).toBe(409);
+    await shop.patch(`/variants/${line.variantId}`, { stock: 1 });
+    expect((await market.tryCheckout([line], again)).status).toBe(201);
+  });
+});

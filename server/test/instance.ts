@@ -1,0 +1,78 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pg from 'pg';
+import { startSandbox } from '../sandbox/index';
+import { SANDBOX_SECRET_KEY } from '../sandbox/options';
+import { startApplication } from '../src/application';
+import { createLogger } from '../src/infra/log';
+
+export const PASSWORD = 'a passphrase for tests';
+export const OWNER_EMAIL = 'owner@example.com';
+
+const WEBHOOK_SECRETS = {
+  platform: 'whsec_platform',
+  connect: 'whsec_connect',
+  thin: 'whsec_thin',
+};
+
+/** The whole server on a database of its own, talking to a sandbox of its own over HTTP. */
+export async function startInstance(overrides = {}) {
+  const dataDir = await mkdtemp(join(tmpdir(), 'markethall-test-'));
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const publicUrl = `http://127.0.0.1:${server.address().port}`;
+
+  const webhooks = Object.entries(WEBHOOK_SECRETS).map(([name, secret]) => [
+    name,
+    { url: `${publicUrl}/api/webhooks/stripe/${name}`, secret },
+  ]);
+  const sandbox = await startSandbox({
+    host: '127.0.0.1',
+    port: 0,
+    marketplaceUrl: publicUrl,
+    stateDir: join(dataDir, 'sandbox'),
+    webhooks: Object.fromEntries(webhooks),
+  });
+
+  const settings = {
+    publicUrl,
+    databaseUrl: await createDatabase(),
+    dataDir,
+    authSecret: randomBytes(32).toString('hex'),
+    stripe: { secretKey: SANDBOX_SECRET_KEY, webhookSecrets: WEBHOOK_SECRETS },
+    sandbox: { apiUrl: sandbox.url, publicUrl: sandbox.url },
+    owner: { email: OWNER_EMAIL, password: PASSWORD },
+    rateLimits: false,
+    trustedProxies: 0,
+    ...overrides,
+  };
+  const application = await startApplication(
+    settings,
+    createLogger(process.env.LOG_LEVEL ?? 'silent'),
+  );
+  server.on('request', application.http);
+  application.markReady();
+
+  async function stop() {
+    await application.stop();
+    await sandbox.stop();
+    server.close();
+    server.closeAllConnections();
+    await rm(dataDir, { recursive: true });
+  }
+  return { settings, deps: application.deps, stop };
+}
+
+async function createDatabase() {
+  const url = new URL(process.env.TEST_DATABASE_URL);
+  const name = `test_${randomBytes(6).toString('hex')}`;
+  const client = new pg.Client(url.href);
+  await client.connect();
+  await client.query(`create database ${name}`).finally(() => client.end());
+  url.pathname = name;
+  return url.href;
+}

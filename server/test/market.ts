@@ -1,0 +1,117 @@
+import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { JOBS } from '../src/application';
+import { countJobs } from '../src/infra/jobs/queue';
+import { after } from '../src/infra/time';
+import { Caller } from './caller';
+import { OWNER_EMAIL, PASSWORD, startInstance } from './instance';
+import { ADDRESS, Purchase } from './purchase';
+import { Shop, totalOf, unique } from './shop';
+import { sandboxControls } from './stripe-side';
+
+/** A running marketplace for the tests of one file or `describe` block. */
+export function useMarket(settings = {}) {
+  const market = new Market();
+  beforeAll(() => market.start(settings), 60_000);
+  afterEach(async () => {
+    await market.sandbox.clearFaults();
+    await market.settle();
+    expect(await market.jobErrors()).toEqual([]);
+  });
+  afterAll(() => market.stop());
+  return market;
+}
+
+class Market {
+  async start(settings) {
+    Object.assign(this, await startInstance(settings));
+    this.stripe = this.deps.stripe;
+    this.sandbox = sandboxControls(this.settings.sandbox.apiUrl);
+    this.owner = await this.signIn(OWNER_EMAIL);
+  }
+
+  guest = () => new Caller(this.settings.publicUrl);
+  sql = async (text: string) => (await this.deps.db.$client.query(text)).rows;
+
+  async person(email = `${unique('person-')}@example.com`) {
+    const person = Object.assign(this.guest(), { email });
+    await person
+      .auth('/sign-up/email', { name: 'Pat Person', email, password: PASSWORD })
+      .expect(200);
+    return person;
+  }
+
+  async signIn(email: string, caller = this.guest(), password = PASSWORD) {
+    await caller.auth('/sign-in/email', { email, password }).expect(200);
+    return Object.assign(caller, { email });
+  }
+
+  /** A shop that has been through onboarding with this outcome; null skips onboarding. */
+  async shop({ outcome = 'verified', name = unique('Shop ') } = {}) {
+    const keeper = await this.person();
+    const shop = new Shop(this, keeper, await keeper.post('/sellers', { name, country: 'US' }));
+    if (outcome) await shop.onboard(outcome);
+    return shop;
+  }
+
+  tryCheckout(lines, { buyer = this.guest(), headers, ...more } = {}) {
+    const items = lines?.map(({ variantId, quantity }) => ({ variantId, quantity }));
+    const email = buyer.email
+      ? undefined
+      : (buyer.guestEmail ??= `${unique('guest-')}@example.com`);
+    return buyer.send(
+      'POST',
+      '/checkouts',
+      { items, email, shippingAddress: ADDRESS, ...more },
+      headers,
+    );
+  }
+
+  async checkout(lines, { buyer = this.guest(), ...more } = {}) {
+    const { ok, body, text } = await this.tryCheckout(lines, { buyer, ...more });
+    if (!ok) throw new Error(`The checkout was refused: ${text}`);
+    return new Purchase(this, buyer, body);
+  }
+
+  async buy(lines, options?) {
+    const purchase = await this.checkout(lines, options);
+    await purchase.pay();
+    expect(await purchase.status()).toBe('paid');
+    return purchase;
+  }
+
+  /** What an account holds at the sandbox; the platform's by default. */
+  async balance(account = {}) {
+    await this.settle();
+    return totalOf(await this.stripe.v1.balance.retrieve({}, account));
+  }
+
+  /** Waits until no event is on its way and no job is due. */
+  async settle() {
+    for (let quietPolls = 0; quietPolls < 2; await sleep(10)) {
+      const busy = (await this.sandbox.undelivered()) + (await countJobs(this.deps.db)).due;
+      quietPolls = busy === 0 ? quietPolls + 1 : 0;
+    }
+  }
+
+  /** Runs a scheduled job as if this much time had passed. */
+  async runLater(name: string, milliseconds: number) {
+    const now = () => after(new Date(), milliseconds);
+    await JOBS.find((job) => job.name === name).run({ ...this.deps, now });
+    await this.settle();
+  }
+
+  /** Runs the jobs that are waiting for a later try. */
+  async retryJobs() {
+    await this.sql(
+      'select graphile_worker.reschedule_jobs(array(select id from graphile_worker.jobs), run_at => now())',
+    );
+    await this.sql(`notify "jobs:insert", '{"count":6}'`);
+    await this.settle();
+  }
+
+  jobErrors = () =>
+    this.sql(
+      'select task_identifier, last_error from graphile_worker.jobs where last_error is not null',
+    );
+}

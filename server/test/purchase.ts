@@ -1,0 +1,49 @@
+import { expect } from '@jest/globals';
+import { submit, VISA } from './stripe-side';
+
+export const ADDRESS = {
+  name: 'Kim Buyer',
+  line1: '5 Elm Row',
+  city: 'Salem',
+  region: 'OR',
+  postalCode: '97301',
+  country: 'US',
+};
+
+/** A checkout that has started, in its buyer's hands. */
+export class Purchase {
+  constructor(
+    readonly market,
+    readonly buyer,
+    started,
+  ) {
+    Object.assign(this, started);
+  }
+
+  get token() {
+    return { 'order-token': this.orderToken };
+  }
+
+  get sessionId() {
+    return this.url.split('/').pop();
+  }
+
+  order = () => this.buyer.get(`/orders/${this.orderId}`, this.token);
+  refresh = () => this.buyer.post(`/orders/${this.orderId}/refresh`, {}, this.token);
+  cancel = () => this.buyer.send('POST', `/orders/${this.orderId}/cancel`, {}, this.token);
+
+  /** The status once every webhook and job has had its effect. */
+  async status() {
+    await this.market.settle();
+    return (await this.order()).status;
+  }
+
+  async pay(fields = VISA) {
+    const response = await submit(this.url, fields);
+    expect(response.status).toBe(303);
+    return response;
+  }
+
+  control = (verb: string, body?) =>
+    this.market.sandbox.post(`/checkout-sessions/${this.sessionId}/${verb}`, body);
+}

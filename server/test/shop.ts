@@ -1,0 +1,61 @@
+import { sum } from '@markethall/shared/money';
+import { randomBytes } from 'node:crypto';
+import { submit } from './stripe-side';
+
+export const unique = (prefix: string) => prefix + randomBytes(4).toString('hex');
+
+/** A seller at their dashboard. Paths are under the shop's own. */
+export class Shop {
+  constructor(
+    readonly market,
+    readonly keeper,
+    readonly seller,
+  ) {}
+
+  get id() {
+    return this.seller.id;
+  }
+
+  get path() {
+    return `/sellers/${this.id}`;
+  }
+
+  /** Request options for reading this shop's account through the SDK. */
+  get account() {
+    return { stripeAccount: this.seller.stripeAccountId };
+  }
+
+  get = (path = '') => this.keeper.get(this.path + path);
+  all = (path: string, limit?) => this.keeper.all(this.path + path, limit);
+  post = (path: string, body?) => this.keeper.post(this.path + path, body);
+  patch = (path: string, body) => this.keeper.patch(this.path + path, body);
+  send = (method: string, path: string, body?) => this.keeper.send(method, this.path + path, body);
+
+  async onboard(outcome: string) {
+    const response = await submit((await this.post('/onboarding-link')).url, { outcome });
+    await this.market.settle();
+    return response;
+  }
+
+  /** Lists a product with one variant, and answers it as a checkout's line. */
+  async list(price: number, { title = unique('Item '), kind, category, status, ...variant } = {}) {
+    const product = await this.post('/products', {
+      title,
+      kind,
+      category,
+      status,
+      variants: [{ price, ...variant }],
+    });
+    return { variantId: product.variants[0].id, quantity: 1, product };
+  }
+
+  async stockOf({ product }) {
+    return (await this.get(`/products/${product.id}`)).variants[0].stock;
+  }
+
+  balance = () => this.market.balance(this.account);
+}
+
+export function totalOf({ available, pending }) {
+  return sum([...available, ...pending].map(({ amount }) => amount));
+}

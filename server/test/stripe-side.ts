@@ -1,0 +1,47 @@
+import { SANDBOX_SECRET_KEY } from '../sandbox/options';
+
+export const VISA = { card: '4242424242424242' };
+
+/** Sends a hosted page's form, and answers the response without following it home. */
+export async function submit(url: string, fields: Record<string, string>) {
+  const response = await fetch(url, {
+    method: 'POST',
+    body: new URLSearchParams(fields),
+    redirect: 'manual',
+  });
+  await response.arrayBuffer();
+  return response;
+}
+
+/** The sandbox's controls. */
+export function sandboxControls(url: string) {
+  async function control(method: string, path: string, body?: object) {
+    const response = await fetch(`${url}/sandbox${path}`, {
+      method,
+      headers: {
+        authorization: `Bearer ${SANDBOX_SECRET_KEY}`,
+        'content-type': 'application/json',
+      },
+      body: body && JSON.stringify(body),
+    });
+    const text = await response.text();
+    if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${text}`);
+    return text && JSON.parse(text);
+  }
+  const faults = (change: object) => control('PUT', '/faults', change);
+  const release = (options = {}) => control('POST', '/webhooks/release', options);
+
+  return {
+    faults,
+    release,
+    post: (path: string, body = {}) => control('POST', path, body),
+    undelivered: async () => (await control('GET', '/webhooks')).undelivered,
+    async clearFaults() {
+      await faults({
+        loseResponses: { path: '/', count: 0 },
+        failRequests: { path: '/', status: 500, count: 0 },
+      });
+      await release();
+    },
+  };
+}
