@@ -6,7 +6,7 @@ import type { Courier } from './webhooks/courier';
 /** The platform's own account: where a request without `Stripe-Account` goes. */
 export const PLATFORM = 'acct_sandboxPlatform';
 
-/** The platform as a Connect application, which charges on its sellers' accounts name. */
+/** The platform's id as a Connect application. */
 export const APPLICATION = 'ca_sandboxPlatform';
 
 /** Everything that one running sandbox consists of. */

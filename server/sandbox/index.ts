@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import express from 'express';
+import { forgetStaleAnswers } from './api/idempotency';
 import { apiRouter } from './api/router';
 import { expireDueSessions } from './checkout/expire';
 import { Clock } from './clock';
@@ -48,6 +49,7 @@ export async function startSandbox(options: SandboxOptions): Promise<RunningSand
 function serve(server: Server, options: SandboxOptions, publicUrl: string): () => void {
   const traffic = openTrafficLog(options.trafficLog);
   const store = openStore(options.stateDir);
+  store.transact(() => forgetStaleAnswers(store));
   const sandbox: Sandbox = {
     store,
     clock: new Clock(),

@@ -8,7 +8,7 @@ export const REQUIREMENTS = [
   { name: 'identity.entity_type', label: 'Type of business', example: 'Individual' },
   { name: 'representative.date_of_birth.year', label: 'Date of birth', example: '1 January 1990' },
   { name: 'representative.address.line1', label: 'Home address', example: '1 Sample Street' },
-  { name: 'external_account', label: 'Bank account for payouts', example: 'Test Bank ···· 6789' },
+  { name: 'external_account', label: 'Bank account', example: 'Test Bank ···· 6789' },
   {
     name: 'identity.attestations.terms_of_service.account.date',
     label: 'Terms of service',

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { describe, expect, it } from '@jest/globals';
+import { describe, expect, it, jest } from '@jest/globals';
 import { SANDBOX_SECRET_KEY } from '../options';
-import { clientFor, control, useSandbox } from '../testing/harness';
+import { clientFor, control, restart, useSandbox } from '../testing/harness';
 import { buy, checkout, EXPRESS_ACCOUNT, seller } from '../testing/scenes';
 
 const harness = useSandbox();
@@ -108,6 +108,20 @@ describe('an idempotency key', () => {
     await expect(createProduct({ colour: 'blue' }, 'product')).rejects.toThrow('unknown parameter');
     expect((await createProduct({ id: 'mug' }, 'product')).id).toBe('mug');
     await expect(price()).rejects.toThrow('No such product');
+  });
+
+  it('is forgotten after a day in v1, and later in v2', async () => {
+    const account = () =>
+      harness.stripe.v2.core.accounts.create(EXPRESS_ACCOUNT, { idempotencyKey: 'key' });
+    const first = { product: await createProduct({}, 'key'), account: await account() };
+    const tomorrow = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 86_400_000);
+    try {
+      await restart(harness);
+      expect((await createProduct({}, 'key')).id).not.toBe(first.product.id);
+      expect((await account()).id).toBe(first.account.id);
+    } finally {
+      tomorrow.mockRestore();
+    }
   });
 
   it('runs a refused request again in v2', async () => {

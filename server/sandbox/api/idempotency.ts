@@ -11,6 +11,7 @@ export interface Answer {
 }
 
 export interface SavedAnswerRow extends Row {
+  version: 'v1' | 'v2';
   fingerprint: string;
   status: number;
   /** As JSON, which is smaller in memory than the objects. */
@@ -56,7 +57,7 @@ export function runOnce(store: Store, request: KeyedRequest, work: () => object)
   const id = `${version}/${key}`;
   const fingerprint = fingerprintOf(request);
   const saved = store.savedAnswers.find(owner, id);
-  if (saved && saved.created + KEPT_FOR[version] > realTime()) {
+  if (saved && !isStale(saved)) {
     if (saved.fingerprint !== fingerprint) {
       throw invalid(`The idempotency key '${key}' was first used with other parameters.`, {
         type: 'idempotency_error',
@@ -70,6 +71,7 @@ export function runOnce(store: Store, request: KeyedRequest, work: () => object)
       id,
       owner,
       created: realTime(),
+      version,
       fingerprint,
       status,
       body: JSON.stringify(body),
@@ -82,6 +84,15 @@ export function runOnce(store: Store, request: KeyedRequest, work: () => object)
     if (version === 'v2' || !(error instanceof ApiError)) throw error;
     return store.transact(() => save(error.status, error.toBody()));
   }
+}
+
+export function forgetStaleAnswers({ savedAnswers }: Store): void {
+  const saved = Object.keys(KEPT_FOR).flatMap((version) => savedAnswers.where('version', version));
+  for (const answer of saved.filter(isStale)) savedAnswers.remove(answer);
+}
+
+function isStale({ created, version }: SavedAnswerRow): boolean {
+  return created + KEPT_FOR[version] <= realTime();
 }
 
 function fingerprintOf({ path, input }: KeyedRequest): string {

@@ -80,11 +80,7 @@ export const CONTROLS: readonly Operation[] = [
   ),
 ];
 
-export function onAnyAccount<R>(
-  table: { get(id: string): R | undefined },
-  noun: string,
-  id: string,
-): R {
+function onAnyAccount<R>(table: { get(id: string): R | undefined }, noun: string, id: string): R {
   const row = table.get(id);
   if (!row) throw missing(noun, id);
   return row;

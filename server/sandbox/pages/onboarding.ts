@@ -22,7 +22,7 @@ export const onboardingPage: HostedPage = {
         ${business(businessName(sandbox, account.id))}
         ${badge(VERIFICATION_BADGES[account.verification])}
       </div>
-      <h1>Get verified to take payments</h1>
+      <h1>Verify your business</h1>
       <p class="lead">
         Stripe asks each seller for these details. The sandbox fills them in, and you choose how the
         review ends.

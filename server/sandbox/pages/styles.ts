@@ -66,7 +66,13 @@ section { margin-top: 2.25rem; }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: 0.75rem; margin-top: 1.25rem; }
 .figures div { padding: 1rem 1.125rem; }
 .figures dt { color: var(--muted); font-size: 0.875rem; }
-.figures dd { font-size: 1.5rem; font-weight: 600; letter-spacing: -0.02em; }`;
+.figures dd { font-size: 1.5rem; font-weight: 600; letter-spacing: -0.02em; }
+@media (max-width: 34rem) {
+  .figures div:first-child { grid-column: 1 / -1; }
+  .rows li:has(.amount) { flex-wrap: nowrap; align-items: start; }
+  .end:has(.amount) { flex: none; flex-direction: column-reverse; align-items: end; gap: 0.25rem; }
+  .what:has(code) { flex-basis: auto; }
+}`;
 
 const CONTROLS = `
 .back { display: inline-flex; align-items: center; gap: 0.5rem; margin-bottom: 1.5rem; color: var(--muted); font-size: 0.875rem; text-decoration: none; }

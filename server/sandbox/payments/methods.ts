@@ -48,7 +48,7 @@ export const BANK_ACCOUNT: PaymentMethod = { type: 'us_bank_account', last4: '67
 
 export const TEST_CARDS: readonly TestCard[] = [
   { number: '4242424242424242', label: 'Succeeds' },
-  { number: '4000000000000077', label: 'Funds available at once', skipsPending: true },
+  { number: '4000000000000077', label: 'Instant funds', skipsPending: true },
   { number: '4000002760003184', label: '3-D Secure', needsAuthentication: true },
   { number: '4000002500003155', label: '3-D Secure at first use', needsAuthentication: true },
   { number: '4000000000000002', label: 'Declined', decline: DECLINED },

@@ -37,7 +37,7 @@ export interface Tables {
   applicationFees: Table<ApplicationFeeRow, 'charge'>;
   transfers: Table<TransferRow, 'source' | 'group' | 'destination'>;
   deliveries: Table<DeliveryRow, 'state'>;
-  savedAnswers: Table<SavedAnswerRow>;
+  savedAnswers: Table<SavedAnswerRow, 'version'>;
 }
 
 /** The names are written to the journal, so they stay as they are. */
@@ -79,6 +79,9 @@ export function createTables(onChange: ChangeListener): Tables {
       },
     }),
     deliveries: new Table('deliveries', onChange, { indexes: { state: (row) => row.state } }),
-    savedAnswers: new Table('saved_answers', onChange, { idsPerOwner: true }),
+    savedAnswers: new Table('saved_answers', onChange, {
+      idsPerOwner: true,
+      indexes: { version: (row) => row.version },
+    }),
   };
 }
