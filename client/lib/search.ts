@@ -5,8 +5,8 @@ export const BILLINGS = { once: 'One-time', recurring: 'Subscriptions' };
 export const SORTS = {
   relevance: 'Best match',
   newest: 'Newest first',
-  price_asc: 'Lowest price first',
-  price_desc: 'Highest price first',
+  price_asc: 'Lowest price',
+  price_desc: 'Highest price',
 };
 
 export type Search = {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PageTitle } from '@/components/catalogue/page-title';
+import { PageTitle } from '@/components/ui/page-title';
 import { SignedIn } from '@/components/site/signed-in';
 import { SiteFrame } from '@/components/site/site-frame';
 import { NavLink } from '@/components/ui/nav-link';
@@ -17,7 +17,7 @@ export default function AccountLayout({ children }: { children: ReactNode }): Re
               <NavLink
                 key={href}
                 href={href}
-                className="-mb-px border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+                className="-mb-px border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink chosen:border-accent chosen:text-ink"
               >
                 {label}
               </NavLink>

@@ -22,7 +22,7 @@ export function AdminOverview(): ReactNode {
   function stats({ net, commission, stripeFees, volume, sales, currency }: Revenue): Stat[] {
     const money = (amount: number): string => formatMoney(amount, currency);
     return [
-      { label: 'Buyers paid', value: money(volume), note: `In ${count(sales, 'sale')}` },
+      { label: 'Buyers paid', value: money(volume), note: count(sales, 'sale') },
       {
         label: 'Commission',
         value: money(commission),

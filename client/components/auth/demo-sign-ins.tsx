@@ -21,7 +21,7 @@ export function DemoSignIns({ next }: { next: string }): ReactNode {
   return (
     <section aria-labelledby="demo" className="mt-7 rounded-xl bg-sunken p-4">
       <h2 id="demo" className="text-sm font-medium">
-        Or look around the demo as its
+        Or try a demo account
       </h2>
       <div className="mt-3 flex flex-wrap gap-2">
         {demoSignIns.map((person) => (

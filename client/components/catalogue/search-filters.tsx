@@ -7,76 +7,106 @@ import { Select } from '@/components/ui/controls';
 import { Link, ProgressBar } from '@/components/ui/link';
 import { SEGMENT, SEGMENTS } from '@/components/ui/segmented';
 import { BILLINGS, type Search, SORTS } from '@/lib/search';
-import { type Query, withQuery } from '@/lib/urls';
+import { withQuery } from '@/lib/urls';
 
 const CHIP =
-  'block max-w-64 truncate rounded-full border bg-surface px-3.5 py-1.5 text-sm font-medium transition hover:border-line-strong ' +
-  'aria-[current]:border-ink aria-[current]:bg-ink aria-[current]:text-canvas';
+  'max-w-64 truncate rounded-full border bg-surface px-3.5 py-1.5 text-sm font-medium transition hover:border-line-strong ' +
+  'chosen:border-ink chosen:bg-ink chosen:text-canvas';
 
-interface SearchFiltersProps {
+export function SearchFilters({
+  search,
+  categories,
+}: {
   search: Search;
   categories: Category[];
-}
+}): ReactNode {
+  const categoryNames = {
+    '': 'Everything',
+    ...Object.fromEntries(categories.map(({ slug, name }) => [slug, name])),
+  };
+  const { relevance, ...sortsWithoutWords } = SORTS;
 
-export function SearchFilters({ search, categories }: SearchFiltersProps): ReactNode {
-  const changed = (change: Query): string => withQuery('/search', { ...search, ...change });
-
-  function choices(name: 'category' | 'billing', labels: string[][], className: string): ReactNode {
-    return labels.map(([value = '', label]) => (
-      <Link
-        key={value}
-        href={changed({ [name]: value })}
-        scroll={false}
-        aria-current={value === (search[name] ?? '') || undefined}
-        className={className}
-      >
-        {label}
-      </Link>
-    ));
-  }
-
-  const categoryLabels = categories.map(({ slug, name }) => [slug, name]);
   return (
-    <div className="mt-6 mb-8 space-y-5">
-      <nav aria-label="Categories" className="flex flex-wrap gap-2">
-        {choices('category', [['', 'Everything'], ...categoryLabels], CHIP)}
+    <div className="mt-6 mb-8">
+      <nav
+        aria-label="Categories"
+        className="mb-5 flex flex-wrap gap-2 border-b pb-5 max-sm:hidden"
+      >
+        <FilterLinks search={search} name="category" options={categoryNames} className={CHIP} />
       </nav>
-      <div className="flex flex-wrap justify-between gap-3 border-t pt-5 max-sm:*:w-full">
-        <nav aria-label="Billing" className={SEGMENTS}>
-          {choices('billing', [['', 'All'], ...Object.entries(BILLINGS)], SEGMENT)}
+      <div className="grid grid-cols-2 justify-between gap-2 sm:flex">
+        <nav aria-label="Billing" className={`${SEGMENTS} col-span-2`}>
+          <FilterLinks
+            search={search}
+            name="billing"
+            options={{ '': 'All', ...BILLINGS }}
+            className={SEGMENT}
+          />
         </nav>
-        <SortSelect search={search} hrefOf={(sort) => changed({ sort })} />
+        <FilterMenu
+          search={search}
+          name="category"
+          label="Category"
+          options={categoryNames}
+          className="sm:hidden"
+        />
+        <FilterMenu
+          search={search}
+          name="sort"
+          label="Sort by"
+          options={search.q ? SORTS : sortsWithoutWords}
+        />
       </div>
     </div>
   );
 }
 
-function SortSelect({
-  search,
-  hrefOf,
-}: {
+interface FilterProps {
   search: Search;
-  hrefOf: (sort: string) => string;
-}): ReactNode {
+  name: keyof Search;
+  /** Labels by value. The first applies when the address names none. */
+  options: Record<string, string>;
+  className?: string;
+}
+
+function FilterLinks({ search, name, options, className }: FilterProps): ReactNode {
+  return Object.entries(options).map(([value, label]) => (
+    <Link
+      key={value}
+      href={withQuery('/search', { ...search, [name]: value })}
+      scroll={false}
+      aria-current={value === (search[name] ?? '') || undefined}
+      className={className}
+    >
+      {label}
+    </Link>
+  ));
+}
+
+function FilterMenu({
+  search,
+  name,
+  label,
+  ...select
+}: FilterProps & { label: string }): ReactNode {
   const router = useRouter();
   const [pending, startTransition] = useTransition();
-  const [sort, showSort] = useOptimistic<string>(
-    search.sort ?? (search.q ? 'relevance' : 'newest'),
-  );
-  const { relevance, ...withoutWords } = SORTS;
+  const [chosen, show] = useOptimistic(search[name] ?? '');
+
+  function choose(value: string): void {
+    startTransition(() => {
+      show(value);
+      router.push(withQuery('/search', { ...search, [name]: value }), { scroll: false });
+    });
+  }
 
   return (
     <>
       <Select
-        aria-label="Sort by"
-        options={search.q ? SORTS : withoutWords}
-        value={sort}
-        onChange={({ target: { value } }) =>
-          startTransition(() => {
-            showSort(value);
-            router.push(hrefOf(value), { scroll: false });
-          })
-        }
+        {...select}
+        aria-label={label}
+        value={chosen}
+        onChange={(event) => choose(event.target.value)}
       />
       {pending && <ProgressBar />}
     </>

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { LocalTime } from '@/components/ui/local-time';
 import { Picture } from '@/components/ui/picture';
 import { count, countryName } from '@/lib/words';
-import { PageTitle } from './page-title';
+import { PageTitle } from '@/components/ui/page-title';
 
 export function ShopBanner({ shop }: { shop: Shop }): ReactNode {
   return (
@@ -35,7 +35,7 @@ export function ShopBanner({ shop }: { shop: Shop }): ReactNode {
             key={image.id}
             image={image}
             sizes="240px"
-            className="aspect-2/3 w-32 rounded-t-full even:w-40"
+            className="aspect-3/4 w-32 rounded-t-full even:w-44"
             decorative
           />
         ))}

@@ -27,13 +27,13 @@ export function DashboardFrame({ identity, links, children }: DashboardFrameProp
       <div className="flex-1 lg:flex">
         <nav aria-label="Dashboard" className="shrink-0 max-lg:border-b lg:w-60 lg:border-r">
           <div className="top-16 lg:sticky lg:p-3">
-            <div className="px-4 pt-3 sm:px-6 lg:px-3 lg:pb-5">{identity}</div>
+            {identity}
             <div className="flex gap-0.5 overflow-x-auto p-2 lg:flex-col lg:p-0">
               {links.map(({ href, label, icon: Icon }) => (
                 <NavLink
                   key={href}
                   href={href}
-                  className="flex flex-1 items-center gap-1 rounded-lg px-1.5 py-2 text-xs font-medium whitespace-nowrap text-muted -outline-offset-2 transition hover:bg-sunken hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent max-lg:flex-col lg:gap-3 lg:px-3 lg:text-sm"
+                  className="flex flex-1 items-center gap-1 rounded-lg px-1.5 py-2 text-xs font-medium whitespace-nowrap text-muted -outline-offset-2 transition hover:bg-sunken hover:text-ink chosen:bg-accent-soft chosen:text-accent max-lg:flex-col lg:gap-3 lg:px-3 lg:text-sm"
                 >
                   <Icon className="size-[18px]" /> {label}
                 </NavLink>

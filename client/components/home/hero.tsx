@@ -9,12 +9,8 @@ import { Price } from '@/components/ui/price';
 
 const LONG_HEADLINE = 60;
 
-/** Three arches side by side, the tallest in the middle. Empty ones show only their colour. */
-const ARCHES = [
-  { width: 'w-[28%]', colour: 'bg-[#dfb49c]' },
-  { width: 'w-[44%]', colour: 'bg-[#b5c4a8]' },
-  { width: 'w-[28%]', colour: 'bg-[#e6c985]' },
-];
+/** Three arches side by side, the tallest in the middle. An empty one shows only its colour. */
+const ARCH_COLOURS = ['bg-[#dfb49c]', 'bg-[#b5c4a8]', 'bg-[#e6c985]'];
 
 interface HeroProps {
   marketplace: Marketplace;
@@ -27,14 +23,14 @@ export function Hero({ marketplace, showcase, hasProducts }: HeroProps): ReactNo
   const [first, second, third] = showcase;
 
   return (
-    <section className="grid grid-cols-1 gap-x-10 overflow-hidden rounded-3xl bg-sunken px-5 sm:px-10 lg:grid-cols-[minmax(0,5fr)_minmax(0,6fr)] lg:pl-14">
-      <div className="self-center py-10 lg:py-20">
+    <section className="grid grid-cols-1 gap-x-8 rounded-3xl bg-sunken px-5 sm:px-10 lg:grid-cols-[minmax(0,4fr)_minmax(0,5fr)] lg:pl-12">
+      <div className="self-center py-8 sm:py-12 lg:py-20">
         <h1
           className={clsx(
             'leading-[1.04] font-semibold tracking-[-0.04em] text-balance',
             headline.length > LONG_HEADLINE
               ? 'text-3xl sm:text-4xl'
-              : 'text-4xl sm:text-5xl xl:text-[3.5rem]',
+              : 'text-4xl sm:text-5xl xl:text-[3.375rem]',
           )}
         >
           {headline}
@@ -55,46 +51,39 @@ export function Hero({ marketplace, showcase, hasProducts }: HeroProps): ReactNo
           </ButtonLink>
         </div>
       </div>
-      <div className="flex items-end gap-2 sm:gap-3 lg:pt-14">
-        {[second, first, third].map((product, index) => (
-          <div
-            key={index}
-            className={clsx(
-              'overflow-hidden rounded-t-full',
-              ARCHES[index]?.width,
-              ARCHES[index]?.colour,
-            )}
-          >
-            {product ? <Showpiece product={product} /> : <div className="aspect-5/8" />}
-          </div>
-        ))}
+      <div className="grid grid-cols-[5fr_7fr_5fr] content-center gap-x-2 pb-6 sm:gap-x-3 lg:pt-12 lg:pb-10">
+        {[second, first, third].map((product, index) =>
+          product ? (
+            <Showpiece key={index} product={product} />
+          ) : (
+            <div key={index} className="row-span-2 grid grid-rows-subgrid">
+              <div className={clsx('arch w-full self-end', ARCH_COLOURS[index])} />
+            </div>
+          ),
+        )}
       </div>
     </section>
   );
 }
 
 function Showpiece({ product }: { product: ProductCard }): ReactNode {
+  const { slug, title, image, price, currency, interval, priceVaries } = product;
   return (
     <Link
-      href={`/products/${product.slug}`}
-      className="group relative block rounded-t-full -outline-offset-4"
+      href={`/products/${slug}`}
+      className="group relative row-span-2 grid min-w-0 grid-rows-subgrid rounded-xl"
     >
       <Picture
-        image={product.image}
-        sizes="(min-width: 1024px) 440px, 60vw"
-        className="aspect-5/8"
+        image={image}
+        sizes="(min-width: 1024px) 340px, 50vw"
+        className="arch w-full self-end shadow-float"
         decorative
         eager
       />
-      <div className="absolute inset-x-2.5 bottom-2.5 mx-auto w-fit max-w-[calc(100%-1.25rem)] rounded-xl bg-surface px-3 py-1.5 text-center text-xs shadow-card max-sm:sr-only">
-        <p className="truncate font-medium">{product.title}</p>
+      <div className="mt-3 text-center text-[13px] leading-snug max-sm:sr-only">
+        <p className="line-clamp-2 font-medium">{title}</p>
         <p className="text-muted">
-          <Price
-            amount={product.price}
-            currency={product.currency}
-            interval={product.interval}
-            from={product.priceVaries}
-          />
+          <Price amount={price} currency={currency} interval={interval} from={priceVaries} />
         </p>
       </div>
     </Link>

@@ -10,8 +10,8 @@ export function SellingSteps({ commissionPercent, connectMode }: Marketplace): R
   const steps = [
     {
       icon: Store,
-      title: 'Open your shop',
-      text: 'Give it a name, then confirm who you are with Stripe.',
+      title: 'Set up',
+      text: 'Name your shop, then confirm who you are with Stripe.',
     },
     {
       icon: Tag,

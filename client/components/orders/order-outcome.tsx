@@ -25,7 +25,7 @@ const OUTCOMES: Record<OrderStatus, Outcome> = {
   paid: {
     icon: Check,
     title: 'Thank you for your order',
-    text: 'It is paid, and the shop has it.',
+    text: 'Your payment went through, and the shop has your order.',
   },
   awaiting_payment: {
     icon: CreditCard,

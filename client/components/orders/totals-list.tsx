@@ -21,7 +21,7 @@ export function TotalsList({
     <AmountList
       currency={currency}
       lines={[
-        { label: 'Subtotal', amount: subtotal },
+        discount + shipping + tax > 0 && { label: 'Subtotal', amount: subtotal },
         discount > 0 && {
           label: isTrial ? 'Free trial' : 'Discount',
           amount: discount,

@@ -25,7 +25,7 @@ export function EarningsStats(): ReactNode {
         value: money(net),
         note: paysStripe ? 'In all, before Stripe’s fees' : 'In all, after commission',
       },
-      { label: 'Buyers paid', value: money(volume), note: `In ${count(sales, 'sale')}` },
+      { label: 'Buyers paid', value: money(volume), note: count(sales, 'sale') },
       { label: 'Commission', value: money(commission), note: 'Kept by the marketplace' },
       paysStripe
         ? { label: 'Stripe’s fees', value: money(stripeFees), note: 'Taken from what you earned' }

@@ -2,7 +2,7 @@
 
 import { SELLER_COUNTRIES } from '@markethall/shared/constants';
 import type { ReactNode } from 'react';
-import { PageTitle } from '@/components/catalogue/page-title';
+import { PageTitle } from '@/components/ui/page-title';
 import { SellingSteps } from '@/components/home/selling-steps';
 import { useSite } from '@/components/site/site-context';
 import { Card } from '@/components/ui/card';

@@ -30,6 +30,7 @@ export function SellerFrame({
     shops.length > 1 ? (
       <Select
         aria-label="Shop"
+        className="m-2 lg:mx-0 lg:mb-4"
         options={Object.fromEntries(shops.map(({ id, name }) => [id, name]))}
         defaultValue={shop.id}
         onChange={(event) => {

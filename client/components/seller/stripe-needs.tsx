@@ -40,7 +40,7 @@ export function StripeNeeds({ seller }: { seller: Seller }): ReactNode {
               key={index}
               className="flex flex-wrap items-center justify-between gap-x-4 gap-y-1 px-3.5 py-2.5"
             >
-              {requirement.text}
+              <span className="min-w-0 grow basis-48">{requirement.text}</span>
               <Badge {...lookOf(requirement)} />
               {requirement.problem && (
                 <p className="w-full text-[13px] text-bad">{requirement.problem}</p>

@@ -44,7 +44,8 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
   const element = useRef<HTMLFormElement>(null);
 
   useEffect(() => {
-    if (!busy) element.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    if (busy) return;
+    element.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [busy]);
 
   async function submit(form: HTMLFormElement): Promise<void> {

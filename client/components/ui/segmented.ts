@@ -3,4 +3,4 @@ export const SEGMENTS = 'inline-flex rounded-[10px] bg-sunken p-1';
 
 export const SEGMENT =
   'flex h-8 flex-auto items-center justify-center rounded-md px-3 text-sm font-medium whitespace-nowrap text-muted transition hover:text-ink ' +
-  '[&:is([aria-current],[aria-pressed=true])]:bg-surface [&:is([aria-current],[aria-pressed=true])]:text-ink [&:is([aria-current],[aria-pressed=true])]:shadow-card';
+  'chosen:bg-surface chosen:text-ink chosen:shadow-card dark:chosen:bg-line-strong';

@@ -30,7 +30,7 @@ export function TableFilters({ filters, searchLabel, children }: TableFiltersPro
 
   return (
     <div className="flex flex-wrap gap-2 border-b p-4 sm:px-6">
-      <div className="relative min-w-0 grow basis-64">
+      <div className="relative min-w-0 grow basis-full sm:basis-64">
         <Input
           type="search"
           aria-label={searchLabel}

@@ -2,7 +2,7 @@ import { SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { PageNav } from '@/components/catalogue/page-nav';
-import { PageTitle } from '@/components/catalogue/page-title';
+import { PageTitle } from '@/components/ui/page-title';
 import { ProductGrid } from '@/components/catalogue/product-grid';
 import { SearchFilters } from '@/components/catalogue/search-filters';
 import { ButtonLink } from '@/components/ui/button';

@@ -1,7 +1,7 @@
 import { Store } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PageNav } from '@/components/catalogue/page-nav';
-import { PageTitle } from '@/components/catalogue/page-title';
+import { PageTitle } from '@/components/ui/page-title';
 import { ShopGrid } from '@/components/catalogue/shop-grid';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';

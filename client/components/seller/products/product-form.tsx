@@ -70,6 +70,12 @@ function ListingPanel({ product }: { product?: Product }): ReactNode {
   const categories = useApi('GET /categories', { query: { limit: 100 } });
   return (
     <Panel title="Listing">
+      <datalist id={listId}>
+        {categories.data?.data.map(({ slug, name }) => (
+          <option key={slug} value={name} />
+        ))}
+      </datalist>
+
       {/* Sending a status would restore an archived product. */}
       {product?.status !== 'archived' && (
         <SelectField
@@ -96,11 +102,6 @@ function ListingPanel({ product }: { product?: Product }): ReactNode {
         hint="Choose one, or type a new one."
         optional
       />
-      <datalist id={listId}>
-        {categories.data?.data.map(({ slug, name }) => (
-          <option key={slug} value={name} />
-        ))}
-      </datalist>
     </Panel>
   );
 }

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
-import { PageTitle } from '@/components/catalogue/page-title';
+import { PageTitle } from '@/components/ui/page-title';
 import { ProductGrid } from '@/components/catalogue/product-grid';
 import { Section } from '@/components/catalogue/section';
 import { Breadcrumbs } from '@/components/product/breadcrumbs';
