@@ -50,7 +50,7 @@ export async function findPlace(): Promise<Place> {
 export function launch(
   place: Place,
   variables: Variables,
-  [program = '', ...args] = ['npm', '--silent', 'start'],
+  [program = '', ...args]: string[] = ['npm', '--silent', 'start'],
 ): Instance {
   const child = spawn(program, args, {
     cwd: ROOT,
