@@ -1,0 +1,73 @@
+import { listProduct, openShop, signInAsDemo, signUp } from './helpers/api';
+import { expectHeading, field, follow, press } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+test('a seller is told of a review, and then of a rejection', async ({ page }) => {
+  const { id } = await openShop(page);
+  const expiredLink = `/seller/stripe/refresh?shop=${id}&to=onboarding`;
+
+  await page.goto(expiredLink);
+  await press(page, 'Leave in review');
+  await expect(page.getByText('Stripe is reviewing your details')).toBeVisible();
+  await page.goto(expiredLink);
+  await press(page, 'Reject me');
+  await expect(page.getByText('Stripe has rejected this account')).toBeVisible();
+});
+
+test('a product is edited, archived and restored', async ({ page }) => {
+  await listProduct(page, await openShop(page), { title: 'Jug', variants: [{ price: 3000 }] });
+  await page.goto('/seller/products');
+  await follow(page, 'Jug');
+  await field(page, 'Price').fill('32');
+  await press(page, 'Save product');
+  await expect(page.getByRole('row', { name: 'Jug' })).toContainText('$32.00');
+
+  await follow(page, 'Jug');
+  await expect(field(page, 'Price')).toHaveValue('32.00');
+  await press(page, 'Archive');
+  await press(page.getByRole('alertdialog'), 'Archive');
+  await follow(page, 'All products');
+  await expect(page.getByText('No products yet')).toBeVisible();
+
+  await field(page, 'Status').selectOption('Archived');
+  await follow(page, 'Jug');
+  await press(page, 'Restore');
+  await expect(page.getByRole('status')).toHaveText('The product is active again.');
+  await follow(page, 'All products');
+  await expect(page.getByRole('row', { name: 'Jug' })).toContainText('Active');
+});
+
+test('a table pages, filters, and recovers from a failure', async ({ page }) => {
+  const rows = page.locator('tbody tr');
+  await signInAsDemo(page, 'Owner');
+  await page.goto('/admin/orders');
+  const newest = await rows.first().textContent();
+  await press(page, 'Next');
+  await expect(rows.first()).not.toHaveText(String(newest));
+
+  await field(page, 'Kind').selectOption('Renewal');
+  await expect(rows.filter({ hasNotText: 'Renewal' })).toHaveCount(0);
+  await expect(page.getByText('Page 2')).toHaveCount(0);
+  await page.getByRole('searchbox').fill('nobody by this name');
+  await press(page, 'Clear filters');
+  await expect(page.getByRole('searchbox')).toHaveValue('');
+  await expect(rows.first()).toHaveText(String(newest));
+
+  await page.route(
+    '**/api/v1/admin/orders?*',
+    (route) => route.fulfill({ status: 400, json: { detail: 'Not now.' } }),
+    { times: 1 },
+  );
+  await press(page, 'Next');
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('Not now.');
+  await press(page, 'Try again');
+  await expect(page.getByText('Page 2')).toBeVisible();
+});
+
+test('the owner’s dashboard is closed to others', async ({ page }) => {
+  await page.goto('/admin/orders?status=paid');
+  await expect(page).toHaveURL('/sign-in?next=%2Fadmin%2Forders%3Fstatus%3Dpaid');
+  await signUp(page);
+  await page.reload();
+  await expectHeading(page, 'This is for the marketplace’s owner');
+});

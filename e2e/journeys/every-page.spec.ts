@@ -1,0 +1,73 @@
+import type { Page } from '@playwright/test';
+import { listProduct, openShop, openVerifiedShop, signInAsDemo, signUp } from './helpers/api';
+import { inspect, inspectAll } from './helpers/inspect';
+import { checkoutSession, payByCard } from './helpers/sandbox';
+import { ADDRESS, expectHeading, fill, follow, press } from './helpers/steps';
+import { test } from './helpers/test';
+
+async function inspectFirstRow(page: Page, heading: RegExp): Promise<void> {
+  await page.getByRole('table').getByRole('link').first().click();
+  await expectHeading(page, heading);
+  await inspect(page);
+}
+
+test('a sale with very long names and the highest price fits every page', async ({
+  page,
+  newVisitor,
+}) => {
+  const seller = await newVisitor();
+  const shop = await openVerifiedShop(seller, 'M'.repeat(60));
+  const product = await listProduct(seller, shop, {
+    title: 'W'.repeat(200),
+    description: 'd'.repeat(500),
+    category: 'C'.repeat(60),
+    variants: [
+      { title: 'V'.repeat(40), price: 99_999_999 },
+      { title: 'Yearly', price: 99_999_999, interval: 'year', trialDays: 30 },
+    ],
+  });
+
+  await signUp(page, 'N'.repeat(60));
+  await inspectAll(page, [
+    '/',
+    `/search?category=${product.category?.slug}`,
+    '/shops',
+    `/shops/${shop.slug}`,
+    `/products/${product.slug}`,
+  ]);
+  await press(page, 'Buy now');
+  await fill(page, ADDRESS);
+  await inspect(page);
+  await press(page, 'Continue to payment');
+  await checkoutSession(page);
+  await follow(page, 'Back');
+  await press(page, 'Cancel order');
+  await inspect(page);
+  await press(page, 'Keep order');
+  await follow(page, 'Continue to payment');
+  await payByCard(page, 'Pay $999,999.99');
+  await expectHeading(page, 'Thank you for your order');
+  await inspect(page);
+  await inspectAll(page, ['/account']);
+
+  await inspectAll(seller, ['/seller', '/seller/earnings', '/seller/settings', '/seller/products']);
+  await inspectFirstRow(seller, /^W+$/);
+  await inspectAll(seller, ['/seller/orders']);
+  await inspectFirstRow(seller, /^Order #/);
+});
+
+test('the owner’s pages', async ({ page }) => {
+  await signInAsDemo(page, 'Owner');
+  await inspectAll(page, ['/admin', '/admin/sellers', '/admin/settings', '/admin/orders']);
+  await inspectFirstRow(page, /^Order #/);
+});
+
+test('a guest’s, a subscriber’s and a new seller’s pages', async ({ page, newVisitor }) => {
+  await inspectAll(page, ['/sign-in', '/sign-up', '/nowhere']);
+  await signInAsDemo(page, 'Buyer');
+  await inspectAll(page, ['/account/subscriptions', '/seller', '/admin']);
+
+  const seller = await newVisitor();
+  await openShop(seller);
+  await inspectAll(seller, ['/seller', '/seller/products/new']);
+});

@@ -1,0 +1,105 @@
+import type { Locator } from '@playwright/test';
+import {
+  listProduct,
+  openShop,
+  openVerifiedShop,
+  PASSWORD,
+  signInAsDemo,
+  signUp,
+} from './helpers/api';
+import { expectHeading, field, fill, press, somePicture } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+async function expectError(control: Locator, message: RegExp): Promise<void> {
+  await expect(control).toHaveAttribute('aria-invalid', 'true');
+  await expect(control).toHaveAccessibleDescription(message);
+}
+
+test('signing up and in say what is wrong, and lead only to this site', async ({
+  page,
+  request,
+}) => {
+  const email = await signUp({ request });
+
+  await page.goto('/sign-up');
+  await fill(page, { 'E-mail address': email, Password: 'short' });
+  await press(page, 'Create account');
+  await expectError(field(page, 'Password'), /at least 10/);
+  await expect(field(page, 'Your name')).toBeFocused();
+  await fill(page, { 'Your name': 'Robin', Password: PASSWORD });
+  await press(page, 'Create account');
+  await expectError(field(page, 'E-mail address'), /already has an account/);
+
+  await page.goto(`/sign-in?next=${process.env.E2E_SANDBOX_URL}`);
+  await fill(page, { 'E-mail address': email, Password: 'not the password' });
+  await press(page, 'Sign in');
+  await expectError(field(page, 'Password'), /does not go with/);
+  await field(page, 'Password').fill(PASSWORD);
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL('/');
+
+  await press(page, 'Your account');
+  await page.getByRole('menuitem', { name: 'Sign out' }).click();
+  await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible();
+});
+
+test('the checkout marks each field, and keeps what was typed', async ({ page, request }) => {
+  const seller = { request };
+  const { slug } = await listProduct(seller, await openVerifiedShop(seller), {
+    title: 'A single bead',
+    variants: [{ price: 20 }],
+  });
+
+  await page.goto(`/checkout?product=${slug}`);
+  await fill(page, { 'E-mail address': 'bea@', 'Full name': 'Bea Buyer', City: 'Portland' });
+  await press(page, 'Continue to payment');
+  await expectError(field(page, 'E-mail address'), /Enter an e-mail address/);
+  await expectError(field(page, 'Street address'), /Fill this in/);
+  await expect(field(page, 'City')).toHaveValue('Portland');
+
+  await fill(page, { 'E-mail address': 'bea@example.com', 'Street address': '12 Market Street' });
+  await press(page, 'Continue to payment');
+  await expect(page.getByRole('main')).toContainText('Stripe cannot charge less than $0.50');
+});
+
+test('a product is listed once, however many tries it takes', async ({ page }) => {
+  await openShop(page);
+  await page.goto('/seller/products/new');
+  await press(page, 'Add a variant');
+  const [small, large] = [
+    page.getByRole('group', { name: 'Variant 1' }),
+    page.getByRole('group', { name: 'Variant 2' }),
+  ];
+  await fill(small, { Name: 'Small', Price: '8,50' });
+  await fill(large, { Name: 'Large', Price: '12.999' });
+  await press(page, 'Save product');
+  await expectError(field(page, 'Title'), /Fill this in/);
+  await expectError(field(large, 'Price'), /such as 12\.50/);
+
+  await field(page, 'Title').fill('Bowl');
+  await field(large, 'Price').fill('12.99');
+  const broken = { name: 'broken.png', mimeType: 'image/png', buffer: Buffer.from('no picture') };
+  await page.getByLabel('Add pictures').setInputFiles([await somePicture(page), broken]);
+  await press(page, 'Save product');
+  await expectError(page.getByLabel('Add pictures'), /saved, but not “broken.png”/);
+
+  await press(page, 'Remove picture 2');
+  await press(page, 'Save product');
+  await expect(page.getByRole('row')).toHaveText([/Product/, /Bowl.*2 variants.*From \$8\.50/]);
+  await page.getByRole('link', { name: 'Bowl' }).click();
+  await expectHeading(page, 'Bowl');
+  await expect(page.getByRole('img', { name: /^Picture/ })).toHaveCount(1);
+});
+
+test('the commission must be a percentage', async ({ page }) => {
+  await signInAsDemo(page, 'Owner');
+  await page.goto('/admin/settings');
+  for (const text of ['', '120']) {
+    await field(page, 'Commission').fill(text);
+    await press(page, 'Save settings');
+    await expectError(field(page, 'Commission'), /percentage/);
+  }
+  await field(page, 'Commission').fill('10%');
+  await press(page, 'Save settings');
+  await expect(page.getByRole('status')).toHaveText('The settings are saved.');
+});

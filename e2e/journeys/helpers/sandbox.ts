@@ -1,0 +1,29 @@
+import { expect, type Page } from '@playwright/test';
+
+export const CARDS = {
+  good: '4242424242424242',
+  declined: '4000000000000002',
+  needsAuthentication: '4000002760003184',
+};
+
+/** Works one of the sandbox's controls, such as `PUT /faults`. */
+export async function control(route: string, body: object = {}): Promise<void> {
+  const [method, path] = route.split(' ');
+  const response = await fetch(`${process.env.E2E_SANDBOX_URL}/sandbox${path}`, {
+    method,
+    headers: { authorization: 'Bearer sk_test_sandbox', 'content-type': 'application/json' },
+    body: JSON.stringify(body),
+  });
+  expect(response.ok, await response.text()).toBe(true);
+}
+
+export async function payByCard(page: Page, button: string, card = CARDS.good): Promise<void> {
+  await page.getByLabel('Card number').fill(card);
+  await page.getByRole('button', { name: button, exact: true }).click();
+}
+
+/** Waits for the payment page, and answers the id of its Checkout Session. */
+export async function checkoutSession(page: Page): Promise<string> {
+  await expect(page.getByLabel('Card number')).toBeVisible();
+  return String(new URL(page.url()).pathname.split('/').at(-1));
+}

@@ -1,0 +1,53 @@
+// What a person does and sees, by the words on the page.
+import { expect, type Locator, type Page } from '@playwright/test';
+import { newEmail, PASSWORD } from './api';
+
+export function press(scope: Page | Locator, name: string): Promise<void> {
+  return scope.getByRole('button', { name, exact: true }).click();
+}
+
+export function follow(page: Page, name: string): Promise<void> {
+  return page.getByRole('main').getByRole('link', { name }).first().click();
+}
+
+export function openTab(page: Page, name: string): Promise<void> {
+  return page.getByRole('navigation', { name: 'Dashboard' }).getByRole('link', { name }).click();
+}
+
+export function field(scope: Page | Locator, label: string): Locator {
+  return scope.getByLabel(label, { exact: true });
+}
+
+export async function fill(scope: Page | Locator, values: Record<string, string>): Promise<void> {
+  for (const [label, value] of Object.entries(values)) await field(scope, label).fill(value);
+}
+
+export function expectHeading(page: Page, text: string | RegExp): Promise<void> {
+  return expect(page.getByRole('heading', { level: 1 })).toHaveText(text);
+}
+
+export function figure(page: Page, label: string): Locator {
+  return page.getByRole('group', { name: label, exact: true });
+}
+
+/** From the sign-in page. */
+export async function createAccount(page: Page, name: string): Promise<void> {
+  await follow(page, 'Create an account');
+  await fill(page, { 'Your name': name, 'E-mail address': newEmail(), Password: PASSWORD });
+  await press(page, 'Create account');
+}
+
+export const ADDRESS = {
+  'Full name': 'Bea Buyer',
+  'Street address': '12 Market Street',
+  City: 'Portland',
+  'Postal code': '97205',
+};
+
+/** Any PNG will do for an upload, and the browser can make one. */
+export async function somePicture(
+  page: Page,
+): Promise<{ name: string; mimeType: string; buffer: Buffer }> {
+  const buffer = await page.screenshot({ clip: { x: 0, y: 0, width: 400, height: 400 } });
+  return { name: 'picture.png', mimeType: 'image/png', buffer };
+}
