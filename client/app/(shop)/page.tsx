@@ -20,7 +20,9 @@ export default async function HomePage(): Promise<ReactNode> {
   ]);
   const newest = products.data.slice(0, NEW_PRODUCTS);
   // The hero prefers what the page does not show further down.
-  const candidates = [...products.data.slice(NEW_PRODUCTS), ...newest, ...subscriptions.data];
+  const shownBelow = new Set([...categories.data, ...newest].map(({ image }) => image?.id));
+  const unshown = products.data.filter(({ image }) => !shownBelow.has(image?.id));
+  const candidates = [...new Set([...unshown, ...products.data, ...subscriptions.data])];
 
   return (
     <div className="space-y-14 sm:space-y-20">

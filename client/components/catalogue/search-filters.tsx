@@ -29,6 +29,7 @@ export function SearchFilters({
   return (
     <div className="mt-6 mb-8">
       <nav
+        hidden={categories.length === 0}
         aria-label="Categories"
         className="mb-5 flex flex-wrap gap-2 border-b pb-5 max-sm:hidden"
       >

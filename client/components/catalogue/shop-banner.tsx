@@ -8,7 +8,7 @@ import { PageTitle } from '@/components/ui/page-title';
 
 export function ShopBanner({ shop }: { shop: Shop }): ReactNode {
   return (
-    <header className="mb-10 flex gap-10 overflow-hidden rounded-3xl bg-sunken px-5 sm:px-10 lg:pl-14">
+    <header className="mb-10 flex gap-10 overflow-hidden rounded-3xl bg-sunken px-5 sm:px-10 lg:pl-12">
       <div className="min-w-0 flex-1 self-center py-8 sm:py-12">
         <PageTitle>{shop.name}</PageTitle>
         <p className="mt-3 max-w-xl leading-relaxed whitespace-pre-line text-muted">

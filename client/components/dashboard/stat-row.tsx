@@ -14,6 +14,11 @@ export interface Stat {
 
 const ROW = 'grid grid-cols-2 gap-3 sm:gap-4 md:grid-cols-4';
 
+/** A long amount shrinks to its card, as it would be misread across two lines. */
+function fittingSize(value: string): string {
+  return `min(1.5rem, 17cqi, ${Math.floor(165 / value.length)}cqi)`;
+}
+
 /** Four headline figures. */
 export function StatRow<Data>({
   of,
@@ -35,9 +40,14 @@ export function StatRow<Data>({
       {(data) => (
         <div className={ROW}>
           {stats(data).map(({ label, value, note }) => (
-            <Card key={label} role="group" aria-label={label} className="p-4 xl:p-5">
+            <Card key={label} role="group" aria-label={label} className="@container p-4 xl:p-5">
               <p className="text-[13px] font-medium text-muted">{label}</p>
-              <p className="mt-1 text-xl font-semibold tracking-tight xl:text-2xl">{value}</p>
+              <p
+                className="mt-1 leading-8 font-semibold tracking-tight whitespace-nowrap"
+                style={{ fontSize: fittingSize(value) }}
+              >
+                {value}
+              </p>
               <p className="mt-1 text-xs text-muted">{note}</p>
             </Card>
           ))}

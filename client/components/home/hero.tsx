@@ -1,6 +1,6 @@
 import type { Marketplace, ProductCard } from '@markethall/shared';
 import { clsx } from 'clsx';
-import { ArrowRight } from 'lucide-react';
+import { ArrowRight, Gift, ShoppingBag, Store } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
@@ -9,8 +9,12 @@ import { Price } from '@/components/ui/price';
 
 const LONG_HEADLINE = 60;
 
-/** Three arches side by side, the tallest in the middle. An empty one shows only its colour. */
-const ARCH_COLOURS = ['bg-[#dfb49c]', 'bg-[#b5c4a8]', 'bg-[#e6c985]'];
+/** Three arches side by side, the tallest in the middle. These stand in for missing products. */
+const STAND_INS = [
+  { icon: Gift, colours: 'bg-[#ecc9b4] text-[#9a5230]' },
+  { icon: Store, colours: 'bg-[#c6d3ba] text-[#47633d]' },
+  { icon: ShoppingBag, colours: 'bg-[#eed9a3] text-[#8d6817]' },
+];
 
 interface HeroProps {
   marketplace: Marketplace;
@@ -52,15 +56,19 @@ export function Hero({ marketplace, showcase, hasProducts }: HeroProps): ReactNo
         </div>
       </div>
       <div className="grid grid-cols-[5fr_7fr_5fr] content-center gap-x-2 pb-6 sm:gap-x-3 lg:pt-12 lg:pb-10">
-        {[second, first, third].map((product, index) =>
-          product ? (
-            <Showpiece key={index} product={product} />
-          ) : (
+        {STAND_INS.map(({ icon: Icon, colours }, index) => {
+          const product = [second, first, third][index];
+          if (product) return <Showpiece key={index} product={product} />;
+          return (
             <div key={index} className="row-span-2 grid grid-rows-subgrid">
-              <div className={clsx('arch w-full self-end', ARCH_COLOURS[index])} />
+              <div
+                className={clsx('arch grid w-full place-items-center self-end pt-[12%]', colours)}
+              >
+                <Icon className="h-auto w-1/2" strokeWidth={1} />
+              </div>
             </div>
-          ),
-        )}
+          );
+        })}
       </div>
     </section>
   );

@@ -6,7 +6,7 @@ import { SellingSteps } from './selling-steps';
 
 export function Invitation({ marketplace }: { marketplace: Marketplace }): ReactNode {
   return (
-    <section className="grid grid-cols-1 items-center gap-10 rounded-3xl bg-accent-soft px-5 py-10 sm:p-10 md:grid-cols-2 lg:p-14">
+    <section className="grid grid-cols-1 items-center gap-10 rounded-3xl bg-accent-soft px-5 py-10 sm:p-10 md:grid-cols-2 lg:p-12">
       <div>
         <h2 className="text-3xl leading-[1.1] font-semibold tracking-[-0.03em] text-balance sm:text-4xl">
           There is room for your shop at {marketplace.name}

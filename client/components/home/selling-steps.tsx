@@ -29,7 +29,7 @@ export function SellingSteps({ commissionPercent, connectMode }: Marketplace): R
     <ol className="space-y-6">
       {steps.map(({ icon: Icon, title, text }) => (
         <li key={title} className="flex items-start gap-4">
-          <span className="arch grid w-10 shrink-0 place-items-center bg-accent pt-1 text-on-accent">
+          <span className="grid size-11 shrink-0 place-items-center rounded-xl bg-accent text-on-accent">
             <Icon className="size-[18px]" />
           </span>
           <div>

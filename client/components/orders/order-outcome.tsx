@@ -81,7 +81,7 @@ export function OrderOutcome({
   const { icon: Icon, title, text, tone = ORDER_STATUSES[order.status].tone } = outcome;
   return (
     <div aria-live="polite" className="flex flex-col items-center text-center">
-      <div className={clsx('arch grid w-16 place-items-center pt-1', TONES[tone])}>
+      <div className={clsx('grid size-16 place-items-center rounded-full', TONES[tone])}>
         <Icon className={clsx('size-7', outcome === CONFIRMING && 'animate-spin')} />
       </div>
       <h1 className="mt-5 text-3xl font-semibold tracking-[-0.03em] text-balance">{title}</h1>

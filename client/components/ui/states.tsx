@@ -25,7 +25,7 @@ export function EmptyState(props: EmptyStateProps): ReactNode {
     >
       <div
         className={clsx(
-          'arch grid place-items-center pt-1',
+          'grid aspect-square place-items-center rounded-full',
           wholePage ? 'w-20' : 'w-14',
           TONES[tone],
         )}
