@@ -22,6 +22,15 @@ test('filters, order and pages are kept in the address', async ({ page }) => {
   expect(prices).toEqual(prices.toSorted((a, b) => a - b));
 });
 
+test('a variant and a quantity are chosen by keyboard', async ({ page }) => {
+  await page.goto('/search?q=croissants');
+  await follow(page, 'All-butter croissants');
+  await page.getByRole('radio', { name: 'Box of 4' }).focus();
+  for (const key of ['ArrowRight', 'Tab', '3', 'Enter']) await page.keyboard.press(key);
+  await expectHeading(page, 'Checkout');
+  await expect(page.getByRole('main')).toContainText(/Box of 8\s*3 × \$30\.00/);
+});
+
 test('what does not exist is a true 404', async ({ page }) => {
   for (const path of [
     '/nowhere',
