@@ -34,10 +34,14 @@ async function buy(
   sandbox: SandboxRemote,
   { buyer, variant, quantity }: PlannedSale,
 ): Promise<void> {
-  const { orderId, url } = await startCheckout(deps, await findOrCreateUser(deps, buyer.user), {
-    items: [{ variantId: variant.id, quantity }],
-    shippingAddress: buyer.address,
-  });
+  const { orderId, url } = await startCheckout(
+    deps,
+    { user: await findOrCreateUser(deps, buyer.user), guestKey: null },
+    {
+      items: [{ variantId: variant.id, quantity }],
+      shippingAddress: buyer.address,
+    },
+  );
   if (url) await sandbox.submit(url, { card: TEST_CARD });
   for (const payment of await listPayments(deps.db, orderId)) await syncPayment(deps, payment);
 }

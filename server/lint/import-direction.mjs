@@ -9,9 +9,11 @@ const FEATURES = [
   'catalogue',
   'pricing',
   'orders',
+  'cart',
   'settlement',
   'subscriptions',
   'checkout',
+  'fulfilment',
   'reports',
 ];
 

@@ -1,4 +1,4 @@
-CREATE TYPE "public"."ledger_account" AS ENUM('platform_balance', 'seller_balance', 'seller_earnings', 'seller_stripe_fees', 'commission', 'stripe_fees');--> statement-breakpoint
+CREATE TYPE "public"."ledger_account" AS ENUM('platform_balance', 'seller_balance', 'seller_cash', 'seller_earnings', 'seller_stripe_fees', 'commission', 'promotions', 'stripe_fees');--> statement-breakpoint
 CREATE SEQUENCE "public"."stripe_read_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1;--> statement-breakpoint
 CREATE TABLE "credentials" (
 	"id" text PRIMARY KEY NOT NULL,
@@ -57,6 +57,17 @@ CREATE TABLE "verifications" (
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "cart_lines" (
+	"id" text PRIMARY KEY NOT NULL,
+	"cart_id" text NOT NULL,
+	"variant_id" text NOT NULL,
+	"quantity" integer NOT NULL,
+	"seen_price" bigint NOT NULL,
+	"is_saved_for_later" boolean NOT NULL,
+	"changed_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "one_line_per_variant" UNIQUE("cart_id","variant_id")
+);
+--> statement-breakpoint
 CREATE TABLE "categories" (
 	"id" text PRIMARY KEY NOT NULL,
 	"slug" text NOT NULL,
@@ -85,6 +96,8 @@ CREATE TABLE "variants" (
 	"position" integer NOT NULL,
 	"title" text,
 	"sku" text,
+	"barcode" text,
+	"gtin" text GENERATED ALWAYS AS (lpad(barcode, 14, '0')) STORED,
 	"price" bigint NOT NULL,
 	"stock" integer,
 	"interval" text,
@@ -120,6 +133,8 @@ CREATE TABLE "marketplace_settings" (
 	"name" text DEFAULT 'Markethall' NOT NULL,
 	"tagline" text DEFAULT 'Good things from independent shops' NOT NULL,
 	"commission_percent" numeric(7, 4) DEFAULT 10 NOT NULL,
+	"allows_pay_on_pickup" boolean DEFAULT false NOT NULL,
+	"allows_bank_transfer" boolean DEFAULT false NOT NULL,
 	"demo_sign_ins" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"currency" text NOT NULL,
 	"connect_mode" text NOT NULL,
@@ -136,9 +151,13 @@ CREATE TABLE "order_items" (
 	"sku" text,
 	"quantity" integer NOT NULL,
 	"unit_price" bigint NOT NULL,
+	"discount" bigint NOT NULL,
+	"tax" bigint NOT NULL,
+	"commission" bigint NOT NULL,
 	"interval" text,
 	"trial_days" integer,
-	"took_stock" boolean NOT NULL
+	"took_stock" boolean NOT NULL,
+	"cart_line_id" text
 );
 --> statement-breakpoint
 CREATE TABLE "orders" (
@@ -147,9 +166,11 @@ CREATE TABLE "orders" (
 	"token" text NOT NULL,
 	"kind" text NOT NULL,
 	"buyer_id" text,
+	"guest_key" text,
 	"buyer_name" text,
 	"email" text NOT NULL,
 	"shipping_address" jsonb,
+	"coupon_code" text,
 	"created_at" timestamp with time zone NOT NULL,
 	CONSTRAINT "orders_number_unique" UNIQUE("number")
 );
@@ -158,6 +179,7 @@ CREATE TABLE "payments" (
 	"id" text PRIMARY KEY NOT NULL,
 	"order_id" text NOT NULL,
 	"status" text DEFAULT 'awaiting_payment' NOT NULL,
+	"method" text NOT NULL,
 	"amount" bigint NOT NULL,
 	"stripe_account_id" text,
 	"stripe_session_id" text,
@@ -165,6 +187,8 @@ CREATE TABLE "payments" (
 	"stripe_invoice_id" text,
 	"url" text,
 	"is_cancel_requested" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	"ended_at" timestamp with time zone,
 	"waiting_since" timestamp with time zone NOT NULL,
 	"next_check_at" timestamp with time zone,
 	CONSTRAINT "payments_stripe_session" UNIQUE("stripe_session_id"),
@@ -180,12 +204,82 @@ CREATE TABLE "seller_orders" (
 	"discount" bigint NOT NULL,
 	"shipping" bigint NOT NULL,
 	"tax" bigint NOT NULL,
+	"tax_included" bigint NOT NULL,
 	"total" bigint NOT NULL,
 	"commission" bigint NOT NULL,
 	"seller_share" bigint NOT NULL,
+	"platform_funded" bigint NOT NULL,
+	"withheld" bigint DEFAULT 0 NOT NULL,
 	"refunded" bigint DEFAULT 0 NOT NULL,
+	"tax_rate" jsonb,
+	"recurring" jsonb,
+	"bank_details" text,
+	"is_confirmed" boolean NOT NULL,
 	"paid_at" timestamp with time zone,
-	CONSTRAINT "shares_add_up" CHECK ("seller_orders"."seller_share" + "seller_orders"."commission" = "seller_orders"."total")
+	"delivery" jsonb,
+	"fulfilment" text DEFAULT 'unfulfilled' NOT NULL,
+	"tracking" jsonb,
+	"dispatched_at" timestamp with time zone,
+	"delivered_at" timestamp with time zone,
+	CONSTRAINT "shares_add_up" CHECK ("seller_orders"."seller_share" + "seller_orders"."commission" - "seller_orders"."platform_funded" = "seller_orders"."total")
+);
+--> statement-breakpoint
+CREATE TABLE "commission_rates" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text,
+	"category_id" text,
+	"percent" numeric(7, 4) NOT NULL,
+	CONSTRAINT "one_commission_per_seller" UNIQUE("seller_id"),
+	CONSTRAINT "one_commission_per_category" UNIQUE("category_id"),
+	CONSTRAINT "seller_or_category" CHECK (num_nonnulls("commission_rates"."seller_id", "commission_rates"."category_id") = 1)
+);
+--> statement-breakpoint
+CREATE TABLE "coupon_redemptions" (
+	"order_id" text PRIMARY KEY NOT NULL,
+	"coupon_id" text NOT NULL,
+	"email" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "coupons" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text,
+	"code" text NOT NULL,
+	"percent_off" numeric(7, 4),
+	"amount_off" bigint,
+	"minimum" bigint,
+	"starts_at" timestamp with time zone,
+	"ends_at" timestamp with time zone,
+	"max_redemptions" integer,
+	"max_per_buyer" integer,
+	"redemptions" integer DEFAULT 0 NOT NULL,
+	"funded_by" text NOT NULL,
+	"is_enabled" boolean DEFAULT true NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	CONSTRAINT "one_coupon_per_code" UNIQUE NULLS NOT DISTINCT("code","seller_id"),
+	CONSTRAINT "percent_or_amount" CHECK (num_nonnulls("coupons"."percent_off", "coupons"."amount_off") = 1)
+);
+--> statement-breakpoint
+CREATE TABLE "shipping_rates" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"name" text NOT NULL,
+	"details" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"countries" text[],
+	"free_above" bigint
+);
+--> statement-breakpoint
+CREATE TABLE "tax_rates" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"name" text NOT NULL,
+	"country" text NOT NULL,
+	"region" text,
+	"percent" numeric(7, 4) NOT NULL,
+	"inclusive" boolean NOT NULL,
+	"on_shipping" boolean NOT NULL,
+	CONSTRAINT "one_tax_rate_per_place" UNIQUE NULLS NOT DISTINCT("seller_id","country","region")
 );
 --> statement-breakpoint
 CREATE TABLE "sellers" (
@@ -194,6 +288,8 @@ CREATE TABLE "sellers" (
 	"name" text NOT NULL,
 	"description" text DEFAULT '' NOT NULL,
 	"country" text NOT NULL,
+	"takes_pay_on_pickup" boolean DEFAULT false NOT NULL,
+	"bank_details" text DEFAULT '' NOT NULL,
 	"email" text NOT NULL,
 	"stripe_account_id" text,
 	"status" text DEFAULT 'action_needed' NOT NULL,
@@ -213,6 +309,30 @@ CREATE TABLE "shop_members" (
 	"user_id" text NOT NULL,
 	"seller_id" text NOT NULL,
 	CONSTRAINT "shop_members_user_id_seller_id_pk" PRIMARY KEY("user_id","seller_id")
+);
+--> statement-breakpoint
+CREATE TABLE "open_debts" (
+	"seller_id" text PRIMARY KEY NOT NULL,
+	"amount" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "transfers" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"seller_order_id" text NOT NULL,
+	"order_id" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"source_charge_id" text,
+	"stripe_transfer_id" text,
+	"attempts" integer DEFAULT 0 NOT NULL,
+	"refusals" integer DEFAULT 0 NOT NULL,
+	"busy_until" timestamp with time zone,
+	"failure" text,
+	"created_at" timestamp with time zone NOT NULL,
+	"sent_at" timestamp with time zone,
+	"waiting_since" timestamp with time zone NOT NULL,
+	"next_check_at" timestamp with time zone,
+	CONSTRAINT "transfers_stripe_transfer" UNIQUE("stripe_transfer_id")
 );
 --> statement-breakpoint
 CREATE TABLE "portal_configurations" (
@@ -260,6 +380,7 @@ CREATE TABLE "stripe_events" (
 --> statement-breakpoint
 ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant_id_variants_id_fk" FOREIGN KEY ("variant_id") REFERENCES "public"."variants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "products" ADD CONSTRAINT "products_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "products" ADD CONSTRAINT "products_category_id_categories_id_fk" FOREIGN KEY ("category_id") REFERENCES "public"."categories"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "variants" ADD CONSTRAINT "variants_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -271,8 +392,17 @@ ALTER TABLE "payments" ADD CONSTRAINT "payments_order_id_orders_id_fk" FOREIGN K
 ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "commission_rates" ADD CONSTRAINT "commission_rates_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "commission_rates" ADD CONSTRAINT "commission_rates_category_id_categories_id_fk" FOREIGN KEY ("category_id") REFERENCES "public"."categories"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "coupon_redemptions" ADD CONSTRAINT "coupon_redemptions_coupon_id_coupons_id_fk" FOREIGN KEY ("coupon_id") REFERENCES "public"."coupons"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "coupons" ADD CONSTRAINT "coupons_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "shipping_rates" ADD CONSTRAINT "shipping_rates_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "tax_rates" ADD CONSTRAINT "tax_rates_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "shop_members" ADD CONSTRAINT "shop_members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "shop_members" ADD CONSTRAINT "shop_members_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "open_debts" ADD CONSTRAINT "open_debts_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "transfers" ADD CONSTRAINT "transfers_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "transfers" ADD CONSTRAINT "transfers_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_buyer_id_users_id_fk" FOREIGN KEY ("buyer_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -280,26 +410,35 @@ ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_seller_order_id_seller
 CREATE INDEX "credentials_user_id_index" ON "credentials" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("identifier");--> statement-breakpoint
+CREATE INDEX "cart_lines_changed_at_index" ON "cart_lines" USING btree ("changed_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "categories_name" ON "categories" USING btree (lower("name"));--> statement-breakpoint
 CREATE INDEX "products_seller_id_id_index" ON "products" USING btree ("seller_id","id");--> statement-breakpoint
 CREATE INDEX "products_category_id_id_index" ON "products" USING btree ("category_id","id");--> statement-breakpoint
 CREATE INDEX "products_lowest_price_id_index" ON "products" USING btree ("lowest_price","id");--> statement-breakpoint
 CREATE INDEX "products_search" ON "products" USING gin ((setweight(to_tsvector('english', "products"."title"), 'A') || to_tsvector('english', "products"."description")));--> statement-breakpoint
 CREATE INDEX "variants_product_id_index" ON "variants" USING btree ("product_id");--> statement-breakpoint
+CREATE INDEX "variants_gtin_price_id_index" ON "variants" USING btree ("gtin","price","id") WHERE "variants"."gtin" is not null;--> statement-breakpoint
 CREATE INDEX "ledger_entries_seller_id_occurred_at_index" ON "ledger_entries" USING btree ("seller_id","occurred_at");--> statement-breakpoint
 CREATE INDEX "ledger_entries_kind_occurred_at_index" ON "ledger_entries" USING btree ("kind","occurred_at");--> statement-breakpoint
 CREATE INDEX "ledger_entries_order_id_index" ON "ledger_entries" USING btree ("order_id");--> statement-breakpoint
 CREATE INDEX "order_items_seller_order_id_index" ON "order_items" USING btree ("seller_order_id");--> statement-breakpoint
 CREATE INDEX "orders_buyer_id_id_index" ON "orders" USING btree ("buyer_id","id");--> statement-breakpoint
+CREATE INDEX "orders_guest_key_index" ON "orders" USING btree ("guest_key") WHERE "orders"."guest_key" is not null;--> statement-breakpoint
 CREATE INDEX "payments_order_id_index" ON "payments" USING btree ("order_id");--> statement-breakpoint
 CREATE INDEX "payments_next_check_at_index" ON "payments" USING btree ("next_check_at") WHERE "payments"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "payments_stripe_invoice_id_index" ON "payments" USING btree ("stripe_invoice_id") WHERE "payments"."stripe_invoice_id" is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "an_invoice_is_paid_once" ON "payments" USING btree ("stripe_invoice_id") WHERE "payments"."status" = 'paid';--> statement-breakpoint
 CREATE INDEX "seller_orders_order_id_index" ON "seller_orders" USING btree ("order_id");--> statement-breakpoint
 CREATE INDEX "seller_orders_payment_id_index" ON "seller_orders" USING btree ("payment_id");--> statement-breakpoint
-CREATE INDEX "seller_orders_seller_id_id_index" ON "seller_orders" USING btree ("seller_id","id") WHERE "seller_orders"."paid_at" is not null;--> statement-breakpoint
+CREATE INDEX "seller_orders_seller_id_id_index" ON "seller_orders" USING btree ("seller_id","id") WHERE "seller_orders"."is_confirmed";--> statement-breakpoint
+CREATE INDEX "coupon_redemptions_coupon_id_email_index" ON "coupon_redemptions" USING btree ("coupon_id","email");--> statement-breakpoint
+CREATE INDEX "coupons_seller_id_id_index" ON "coupons" USING btree ("seller_id","id");--> statement-breakpoint
+CREATE INDEX "shipping_rates_seller_id_index" ON "shipping_rates" USING btree ("seller_id");--> statement-breakpoint
 CREATE INDEX "sellers_next_check_at_index" ON "sellers" USING btree ("next_check_at") WHERE "sellers"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "shop_members_seller_id_index" ON "shop_members" USING btree ("seller_id");--> statement-breakpoint
+CREATE INDEX "transfers_seller_id_id_index" ON "transfers" USING btree ("seller_id","id");--> statement-breakpoint
+CREATE INDEX "transfers_seller_order_id_index" ON "transfers" USING btree ("seller_order_id");--> statement-breakpoint
+CREATE INDEX "transfers_next_check_at_index" ON "transfers" USING btree ("next_check_at") WHERE "transfers"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "subscriptions_buyer_id_id_index" ON "subscriptions" USING btree ("buyer_id","id");--> statement-breakpoint
 CREATE INDEX "subscriptions_stripe_account_id_index" ON "subscriptions" USING btree ("stripe_account_id");--> statement-breakpoint
 CREATE INDEX "subscriptions_next_check_at_index" ON "subscriptions" USING btree ("next_check_at") WHERE "subscriptions"."next_check_at" is not null;--> statement-breakpoint

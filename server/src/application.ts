@@ -2,6 +2,7 @@ import type { Express } from 'express';
 import { join } from 'node:path';
 import { createAuth } from './features/accounts/auth';
 import { ensureOwner } from './features/accounts/ensure-owner';
+import { joinCarts } from './features/cart/join-carts';
 import { FEATURES } from './features/index';
 import { openMarketplace } from './features/marketplace/open-marketplace';
 import { holdsOrder } from './features/orders/holds-order';
@@ -75,7 +76,9 @@ async function createDeps(db: Database, settings: AppSettings, log: Logger): Pro
 }
 
 function createHttp(deps: Deps, settings: AppSettings, isReady: () => boolean): Express {
-  const auth = createAuth(deps, settings);
+  const auth = createAuth(deps, settings, (guestKey, userId) =>
+    joinCarts(deps.db, guestKey, userId),
+  );
   return createApp({
     deps,
     settings,

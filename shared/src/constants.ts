@@ -5,9 +5,14 @@ export type ConnectMode = (typeof CONNECT_MODES)[number];
 
 export const MIN_PASSWORD_LENGTH = 10;
 export const MAX_QUANTITY = 999;
+/** Of a cart, and of an order. */
+export const MAX_LINES = 100;
 export const MAX_VARIANTS = 100;
 export const MAX_IMAGES = 8;
 export const MAX_IMAGE_BYTES = 10 * 1024 * 1024;
+
+/** How long an order that is paid on pickup or by bank transfer holds its stock. */
+export const DAYS_TO_PAY = 14;
 
 /** Countries that a shop may choose. Stripe has the last word when it creates the account. */
 export const SELLER_COUNTRIES = (

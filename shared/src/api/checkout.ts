@@ -1,43 +1,107 @@
 import { z } from 'zod';
-import { MAX_QUANTITY } from '../constants';
-import { Email, Id, wholeNumber } from './fields';
-import { Address, Order } from './orders';
+import { MAX_LINES } from '../constants';
+import { ERROR_STATUSES, type ErrorCode } from '../errors';
+import { WantedItem } from './cart';
+import { CouponCode } from './coupons';
+import { Amount, Email, Id } from './fields';
+import { Address, AppliedTax, Order, OrderItem, PaymentMethod, Totals } from './orders';
+import { ShippingRate } from './pricing';
 import type { RouteTable } from './route';
+import { ShopName } from './sellers';
 
-/** Stripe takes 100 lines in one payment. */
-const MAX_LINES = 100;
-
-export const WantedItem = z.strictObject({
-  variantId: Id,
-  quantity: wholeNumber(1, MAX_QUANTITY),
-});
-export type WantedItem = z.infer<typeof WantedItem>;
+export const Location = Address.pick({ country: true, region: true });
+export type Location = z.infer<typeof Location>;
 
 export const NewCheckout = z.strictObject({
-  /** All from one shop. A recurring variant is bought alone, signed in. */
+  /** The cart, unless given. A recurring variant is bought alone, signed in. */
   items: z
     .array(WantedItem)
     .min(1, 'Choose something to buy.')
-    .max(MAX_LINES, `An order has at most ${MAX_LINES} lines.`),
+    .max(MAX_LINES, `An order has at most ${MAX_LINES} lines.`)
+    .optional(),
   /** Needed from a guest. */
   email: Email.optional(),
-  /** Needed for physical goods. */
+  /** Needed for goods that are shipped. */
   shippingAddress: Address.optional(),
+  /** Where the buyer is, if there is no address. With neither, each shop's own country is taken. */
+  location: Location.optional(),
+  /** At most one for each shop. The others ship at their cheapest rate. */
+  shippingRateIds: z.array(Id).max(MAX_LINES).optional(),
+  couponCode: CouponCode.optional(),
+  /** `stripe` unless given. */
+  paymentMethod: PaymentMethod.optional(),
+  /** The total that the buyer was shown. The checkout is refused if it comes to anything else. */
+  expectedTotal: Amount.optional(),
+  /** Prices the order and changes nothing. It needs no e-mail or postal address. */
+  dryRun: z.boolean().optional(),
 });
 export type NewCheckout = z.infer<typeof NewCheckout>;
 
-export const Checkout = z.object({
-  orderId: Id,
+/** A way to get a shop's goods, at what it costs for this order. */
+export const DeliveryOption = ShippingRate.pick({
+  id: true,
+  kind: true,
+  name: true,
+  details: true,
+  amount: true,
+});
+export type DeliveryOption = z.infer<typeof DeliveryOption>;
+
+const PricedTotals = Totals.omit({ refunded: true });
+
+export const QuotedPart = PricedTotals.extend({
+  sellerId: Id,
+  shop: ShopName,
+  items: z.array(OrderItem.omit({ id: true })),
+  /** Cheapest first. Empty where nothing is physical, or the shop ships free for want of rates. */
+  deliveryOptions: z.array(DeliveryOption),
+  shippingRateId: Id.nullable(),
+  taxRate: AppliedTax.nullable(),
+});
+export type QuotedPart = z.infer<typeof QuotedPart>;
+
+/** Something that would stop this checkout. Without `dryRun`, the first is the error answered. */
+export const Obstacle = z.object({
+  code: z.enum(Object.keys(ERROR_STATUSES) as ErrorCode[]),
+  /** The request's field that is at fault. */
+  path: z.string(),
+  message: z.string(),
+  /** The shop that it is about, if it is about one. */
+  sellerId: Id.nullable(),
+});
+export type Obstacle = z.infer<typeof Obstacle>;
+
+export const Quote = PricedTotals.extend({
+  currency: z.string(),
+  sellerOrders: z.array(QuotedPart),
+  /** The code, if it was applied. */
+  couponCode: z.string().nullable(),
+  /** For a subscription: what each period costs, with shipping and tax. */
+  recurringTotal: Amount.nullable(),
+  needsAddress: z.boolean(),
+  /** Whether the price depends on where the buyer is. */
+  needsLocation: z.boolean(),
+  /** Those that this order can be paid with. */
+  paymentMethods: z.array(PaymentMethod),
+  /** How many times the buyer pays: more than once where each shop is paid by itself. */
+  paymentCount: z.int(),
+  problems: z.array(Obstacle),
+});
+export type Quote = z.infer<typeof Quote>;
+
+export const Checkout = Quote.extend({
+  /** These three are null in a dry run. */
+  orderId: Id.nullable(),
   /** Opens the order without a sign-in, as the header `Order-Token`. */
-  orderToken: z.string(),
-  /** The payment page; null when nothing is due. */
+  orderToken: z.string().nullable(),
+  /** The first payment page; null when nothing is due there. */
   url: z.string().nullable(),
 });
 export type Checkout = z.infer<typeof Checkout>;
 
 export const checkoutApi = {
   'POST /checkouts': {
-    summary: 'Price an order, reserve its stock and open its payment page',
+    summary: 'Price an order, reserve its stock and coupon, and open its payment page',
     access: 'anyone',
     body: NewCheckout,
     status: 201,
@@ -49,7 +113,7 @@ export const checkoutApi = {
     response: Order,
   },
   'POST /orders/:orderId/cancel': {
-    summary: 'Give up an unpaid order, and close its payment page',
+    summary: 'Give up what is unpaid of an order, and close its payment pages',
     access: 'order-holder',
     response: Order,
   },

@@ -1,24 +1,34 @@
 import type { z } from 'zod';
+import { cartApi } from './cart';
 import { checkoutApi } from './checkout';
+import { couponsApi } from './coupons';
+import { fulfilmentApi } from './fulfilment';
 import { marketplaceApi } from './marketplace';
 import { ordersApi } from './orders';
+import { pricingApi } from './pricing';
 import { productsApi } from './products';
 import { reportsApi } from './reports';
 import type { ParamNames } from './route';
 import { sellersApi } from './sellers';
 import { storefrontApi } from './storefront';
 import { subscriptionsApi } from './subscriptions';
+import { transfersApi } from './transfers';
 
+export * from './cart';
 export * from './checkout';
+export * from './coupons';
 export * from './fields';
+export * from './fulfilment';
 export * from './marketplace';
 export * from './orders';
+export * from './pricing';
 export * from './products';
 export * from './reports';
 export * from './route';
 export * from './sellers';
 export * from './storefront';
 export * from './subscriptions';
+export * from './transfers';
 
 /** Every route. The server's validation and guards, and the client's types, come from here. */
 export const api = {
@@ -26,8 +36,13 @@ export const api = {
   ...sellersApi,
   ...productsApi,
   ...storefrontApi,
+  ...pricingApi,
+  ...couponsApi,
+  ...cartApi,
   ...ordersApi,
+  ...transfersApi,
   ...checkoutApi,
+  ...fulfilmentApi,
   ...subscriptionsApi,
   ...reportsApi,
 };

@@ -12,6 +12,9 @@ export const Marketplace = z.object({
   currency: z.string(),
   connectMode: z.enum(CONNECT_MODES),
   commissionPercent: z.number(),
+  /** Whether shops may take these payments themselves, and then owe the commission. */
+  allowsPayOnPickup: z.boolean(),
+  allowsBankTransfer: z.boolean(),
   /** The sandbox's home page; null when payments go to Stripe. */
   sandboxUrl: z.string().nullable(),
   /** Empty unless the demo was seeded. */
@@ -25,6 +28,8 @@ export const SettingsChange = z
     tagline: text(120),
     // Two decimals is all that Stripe takes for a subscription's fee.
     commissionPercent: percent(2),
+    allowsPayOnPickup: z.boolean(),
+    allowsBankTransfer: z.boolean(),
   })
   .partial();
 export type SettingsChange = z.infer<typeof SettingsChange>;

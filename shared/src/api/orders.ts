@@ -47,10 +47,50 @@ export const Totals = z.object({
   discount: Amount,
   shipping: Amount,
   tax: Amount,
+  /** The part of `tax` that is inside the prices, and so is not added to the total. */
+  taxIncluded: Amount,
   total: Amount,
   refunded: Amount,
 });
 export type Totals = z.infer<typeof Totals>;
+
+export const PaymentMethod = z.enum(['stripe', 'on_pickup', 'bank_transfer']);
+export type PaymentMethod = z.infer<typeof PaymentMethod>;
+
+export const FulfilmentStatus = z.enum(['unfulfilled', 'shipped', 'ready_for_pickup', 'delivered']);
+export type FulfilmentStatus = z.infer<typeof FulfilmentStatus>;
+
+export const Delivery = z.object({
+  kind: z.enum(['shipping', 'pickup']),
+  name: z.string(),
+  details: z.string(),
+});
+export type Delivery = z.infer<typeof Delivery>;
+
+export const Tracking = z.object({
+  carrier: z.string().nullable(),
+  number: z.string().nullable(),
+  url: z.string().nullable(),
+});
+export type Tracking = z.infer<typeof Tracking>;
+
+export const AppliedTax = z.object({ name: z.string(), percent: z.number() });
+export type AppliedTax = z.infer<typeof AppliedTax>;
+
+export const TimelineEvent = z.object({
+  type: z.enum([
+    'placed',
+    'paid',
+    'failed',
+    'expired',
+    'cancelled',
+    'shipped',
+    'ready_for_pickup',
+    'delivered',
+  ]),
+  at: Time,
+});
+export type TimelineEvent = z.infer<typeof TimelineEvent>;
 
 export const OrderItem = z.object({
   id: Id,
@@ -74,6 +114,22 @@ export const OrderPart = Totals.extend({
   shop: ShopName,
   status: OrderStatus,
   items: z.array(OrderItem),
+  taxRate: AppliedTax.nullable(),
+  payment: z.object({
+    method: PaymentMethod,
+    /** Whom the buyer pays. */
+    payee: z.enum(['shop', 'marketplace']),
+    /** For a bank transfer: the shop's details. */
+    bankDetails: z.string().nullable(),
+    /** When an order that is paid outside Stripe lapses, while it is unpaid. */
+    dueAt: Time.nullable(),
+  }),
+  /** Null where nothing is physical. */
+  delivery: Delivery.nullable(),
+  fulfilment: FulfilmentStatus,
+  tracking: Tracking.nullable(),
+  /** Oldest first. */
+  timeline: z.array(TimelineEvent),
 });
 export type OrderPart = z.infer<typeof OrderPart>;
 
@@ -83,6 +139,7 @@ const orderFacts = {
   kind: OrderKind,
   currency: z.string(),
   shippingAddress: Address.nullable(),
+  couponCode: z.string().nullable(),
   createdAt: Time,
 };
 
@@ -91,6 +148,8 @@ export const Order = Totals.extend({
   id: Id,
   status: OrderStatus,
   email: z.string(),
+  /** Less than `total` where shops are paid one by one and some are not. */
+  amountPaid: Amount,
   /** The page for what is still due, else null. */
   paymentUrl: z.string().nullable(),
   sellerOrders: z.array(OrderPart),
@@ -105,16 +164,23 @@ export const SellerOrder = OrderPart.extend({
   commission: Amount,
   /** What the seller earns from it. */
   sellerShare: Amount,
+  /** What the marketplace's coupon costs the marketplace, so that the seller loses nothing. */
+  platformFunded: Amount,
+  /** Kept back from the share towards the seller's debt. Below zero, it pays off a credit. */
+  withheld: z.int(),
   paidAt: Time.nullable(),
 });
 export type SellerOrder = z.infer<typeof SellerOrder>;
 
 /** `q` is an order's number, or part of the buyer's name or e-mail address. */
-export const SellerOrdersQuery = SearchQuery.extend({ kind: OrderKind.optional() });
+export const SellerOrdersQuery = SearchQuery.extend({
+  kind: OrderKind.optional(),
+  status: OrderStatus.optional(),
+  fulfilment: FulfilmentStatus.optional(),
+});
 export type SellerOrdersQuery = z.infer<typeof SellerOrdersQuery>;
 
 export const AllOrdersQuery = SellerOrdersQuery.extend({
-  status: OrderStatus.optional(),
   sellerId: Id.optional(),
 });
 export type AllOrdersQuery = z.infer<typeof AllOrdersQuery>;
@@ -132,13 +198,13 @@ export const ordersApi = {
     response: Order,
   },
   'GET /sellers/:sellerId/orders': {
-    summary: "The shop's paid orders, newest first",
+    summary: "The shop's paid orders, and those to be paid to it directly, newest first",
     access: 'shop-member',
     query: SellerOrdersQuery,
     response: pageOf(SellerOrder),
   },
   'GET /sellers/:sellerId/orders/:sellerOrderId': {
-    summary: "One of the shop's paid orders",
+    summary: 'One of those orders',
     access: 'shop-member',
     response: SellerOrder,
   },

@@ -1,6 +1,16 @@
 import { z } from 'zod';
 import { MAX_IMAGE_BYTES, MAX_VARIANTS } from '../constants';
-import { Amount, Id, pageOf, requiredText, SearchQuery, text, Time, wholeNumber } from './fields';
+import {
+  Amount,
+  Barcode,
+  Id,
+  pageOf,
+  requiredText,
+  SearchQuery,
+  text,
+  Time,
+  wholeNumber,
+} from './fields';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
 
@@ -28,6 +38,7 @@ export const Variant = z.object({
   id: Id,
   title: z.string().nullable(),
   sku: z.string().nullable(),
+  barcode: z.string().nullable(),
   price: Amount,
   /** What can be bought now; null is unlimited. */
   stock: z.int().nullable(),
@@ -57,6 +68,8 @@ export const NewVariant = z.strictObject({
   price: Amount,
   title: text(100).nullish(),
   sku: text(64).nullish(),
+  /** Lets buyers find the same article in other shops. */
+  barcode: Barcode.nullish(),
   stock: wholeNumber(0, 1_000_000_000).nullish(),
   interval: Interval.nullish(),
   trialDays: wholeNumber(0, 730).nullish(),

@@ -7,6 +7,8 @@ const sales = {
   /** What buyers paid. */
   volume: z.int(),
   commission: z.int(),
+  /** What the marketplace's own coupons cost it. */
+  promotions: z.int(),
   /** What Stripe's fees cost whoever the report is for. */
   stripeFees: z.int(),
   /** How many sales brought in money. */
@@ -16,8 +18,8 @@ const sales = {
 export const Figures = z.object({
   ...sales,
   /**
-   * For a seller: volume less commission, before Stripe's fees.
-   * For the owner: commission less Stripe's fees.
+   * For a seller: volume and promotions less commission, before Stripe's fees.
+   * For the owner: commission less promotions and Stripe's fees.
    */
   net: z.int(),
 });
@@ -29,6 +31,8 @@ export type Revenue = z.infer<typeof Revenue>;
 export const Earnings = Revenue.extend({
   /** What the seller owes the marketplace. */
   owed: z.int(),
+  /** What the marketplace has yet to pay the seller. */
+  due: z.int(),
 });
 export type Earnings = z.infer<typeof Earnings>;
 
@@ -49,6 +53,8 @@ export const SellerSummary = Seller.extend({
   volume: sales.volume,
   commission: sales.commission,
   sales: sales.sales,
+  owed: Earnings.shape.owed,
+  due: Earnings.shape.due,
 });
 export type SellerSummary = z.infer<typeof SellerSummary>;
 

@@ -29,6 +29,10 @@ export const Seller = ShopName.extend({
   payoutsEnabled: z.boolean(),
   detailsSubmitted: z.boolean(),
   requirements: z.array(Requirement),
+  /** These two count only where the marketplace allows them. */
+  takesPayOnPickup: z.boolean(),
+  /** Shown to buyers who pay by bank transfer. Empty if the shop takes none. */
+  bankDetails: z.string(),
   createdAt: Time,
 });
 export type Seller = z.infer<typeof Seller>;
@@ -43,7 +47,9 @@ export const NewSeller = z.strictObject({
 });
 export type NewSeller = z.infer<typeof NewSeller>;
 
-export const SellerChange = z.strictObject(profile).partial();
+export const SellerChange = z
+  .strictObject({ ...profile, takesPayOnPickup: z.boolean(), bankDetails: text(500) })
+  .partial();
 export type SellerChange = z.infer<typeof SellerChange>;
 
 /** Everyone who is signed in is a buyer; a shop's member is a seller too. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Amount, Id, pageOf, PageQuery, SearchQuery, text, Time } from './fields';
+import { Amount, Barcode, Id, pageOf, PageQuery, SearchQuery, text, Time } from './fields';
 import { Image, Interval, Product } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
@@ -50,6 +50,23 @@ export const Category = z.object({
 });
 export type Category = z.infer<typeof Category>;
 
+/** A variant as one shop offers it. */
+export const Listing = z.object({
+  variantId: Id,
+  productSlug: z.string(),
+  title: z.string(),
+  variantTitle: z.string().nullable(),
+  image: Image.nullable(),
+  shop: ShopName,
+  unitPrice: Amount,
+  /** How many can be had; null is unlimited. */
+  stock: z.int().nullable(),
+});
+export type Listing = z.infer<typeof Listing>;
+
+export const OffersQuery = PageQuery.extend({ barcode: Barcode });
+export type OffersQuery = z.infer<typeof OffersQuery>;
+
 export const storefrontApi = {
   'GET /products': {
     summary: 'Browse or search what is on sale',
@@ -61,6 +78,12 @@ export const storefrontApi = {
     summary: 'A product that is on sale',
     access: 'anyone',
     response: Product,
+  },
+  'GET /offers': {
+    summary: 'Every shop that has an article in stock, cheapest first',
+    access: 'anyone',
+    query: OffersQuery,
+    response: pageOf(Listing),
   },
   'GET /categories': {
     summary: 'Categories with something on sale, by name',

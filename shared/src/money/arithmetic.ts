@@ -19,6 +19,20 @@ export function percentOf(amount: number, percent: number, step = 1): number {
   return proportion(amount, toMillionths(percent), MILLIONTHS, step);
 }
 
+/** The part of `gross` that is a tax of `percent` on the rest. */
+export function percentInside(gross: number, percent: number, step = 1): number {
+  return proportion(gross, toMillionths(percent), MILLIONTHS + toMillionths(percent), step);
+}
+
+/** Each amount's own percentage, rounded once on their sum and then split over them. */
+export function percentsOf(
+  parts: readonly { amount: number; percent: number }[],
+  step = 1,
+): number[] {
+  const exact = parts.map(({ amount, percent }) => amount * toMillionths(percent));
+  return split(proportion(sum(exact), 1, MILLIONTHS, step), exact, step);
+}
+
 /**
  * Splits `amount` by `weights` into multiples of `step` that sum to it exactly. What rounding
  * down leaves over goes to the largest remainders, and to the earlier of two equal ones.

@@ -6,6 +6,7 @@ import { fromNodeHeaders, toNodeHandler } from 'better-auth/node';
 import type { Request, RequestHandler } from 'express';
 import type { AppSettings } from '../../infra/config/app-settings';
 import type { Deps } from '../../infra/deps';
+import { cookiePrefix, readGuestKey } from '../../infra/http/guest-key';
 import type { User } from '../../infra/http/handler';
 import { ownOrigins } from '../../infra/http/security';
 import { newId } from '../../infra/ids';
@@ -23,9 +24,23 @@ export interface Auth {
   identify: (request: Request) => Promise<User | null>;
 }
 
-export function createAuth(deps: Deps, settings: AppSettings): Auth {
+/** Runs when someone who was a guest in this browser signs up or in, before they are answered. */
+export type OnSignIn = (guestKey: string, userId: string) => Promise<void>;
+
+export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn): Auth {
   const auth = betterAuth({
     ...authOptions(deps, settings),
+    databaseHooks: {
+      user: { create: { before: checkProfile }, update: { before: checkProfile } },
+      session: {
+        create: {
+          async after({ userId }, context) {
+            const guestKey = readGuestKey(settings.publicUrl, context?.headers?.get('cookie'));
+            if (guestKey) await onSignIn(guestKey, userId);
+          },
+        },
+      },
+    },
     user: { additionalFields: { isOwner: { type: 'boolean', input: false, defaultValue: false } } },
   });
   const serve = toNodeHandler(auth);
@@ -64,15 +79,13 @@ function authOptions({ db, log }: Deps, settings: AppSettings): Omit<BetterAuthO
     }),
     emailAndPassword: { enabled: true, minPasswordLength: MIN_PASSWORD_LENGTH },
     session: { expiresIn: 30 * 24 * 60 * 60 },
-    databaseHooks: { user: { create: { before: checkProfile }, update: { before: checkProfile } } },
     rateLimit: {
       enabled: settings.rateLimits,
       storage: 'database',
       customRules: { '/sign-in/email': TEN_A_MINUTE, '/sign-up/email': TEN_A_MINUTE },
     },
     advanced: {
-      // Browsers share cookies between ports, so instances side by side need their own names.
-      cookiePrefix: ['markethall', new URL(settings.publicUrl).port].filter(Boolean).join('-'),
+      cookiePrefix: cookiePrefix(settings.publicUrl),
       // It would otherwise switch itself off under NODE_ENV=test.
       disableOriginCheck: false,
       ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },

@@ -1,8 +1,7 @@
-import { Id, type Page, type ProductCard, type ProductsQuery } from '@markethall/shared';
+import type { Page, ProductCard, ProductsQuery } from '@markethall/shared';
 import { and, asc, desc, eq, isNotNull, isNull, sql, type SQL } from 'drizzle-orm';
-import { z } from 'zod';
 import { onlyRow, type Queryable } from '../../infra/db/database';
-import { readCursor, toPage } from '../../infra/db/paging';
+import { NumberAndId, readCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { toCoverImage } from '../../infra/storage/pictures';
 import { shopName } from '../sellers/queries';
@@ -10,9 +9,6 @@ import { sellers } from '../sellers/tables';
 import { findVariantsByProduct, hasVariant, isOnSale } from './queries';
 import { matchesWords, relevanceTo } from './search';
 import { categories, products, type VariantRow, variants } from './tables';
-
-/** A product's place in a list: the number it is sorted by, then its id. */
-const Position = z.tuple([z.int(), Id]);
 
 interface Sorting {
   /** Absent where the id alone gives the order. */
@@ -78,7 +74,7 @@ function sortingOf({ q, sort = 'relevance' }: ProductsQuery): Sorting {
 
 function isAfterCursor({ cursor }: ProductsQuery, { by, isAscending }: Sorting): SQL | undefined {
   if (!cursor) return undefined;
-  const [sortedBy, id] = readCursor(cursor, Position);
+  const [sortedBy, id] = readCursor(cursor, NumberAndId);
   if (!by) return sql`${products.id} < ${id}`;
   return sql`(${by}, ${products.id}) ${isAscending ? sql`>` : sql`<`} (${sortedBy}::bigint, ${id})`;
 }

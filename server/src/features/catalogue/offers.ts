@@ -1,5 +1,9 @@
-import { eq, inArray, not, sql } from 'drizzle-orm';
+import type { Listing, OffersQuery, Page } from '@markethall/shared';
+import { and, eq, inArray, isNull, not, sql, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
+import { NumberAndId, readCursor, toPage } from '../../infra/db/paging';
+import { toCoverImage } from '../../infra/storage/pictures';
+import { shopName } from '../sellers/queries';
 import { sellers, type SellerRow } from '../sellers/tables';
 import { isOnSale } from './queries';
 import { products, variants, type ProductRow, type VariantRow } from './tables';
@@ -8,31 +12,93 @@ import { products, variants, type ProductRow, type VariantRow } from './tables';
 export interface Offer {
   variant: VariantRow;
   product: Pick<ProductRow, 'id' | 'slug' | 'title' | 'kind' | 'categoryId' | 'pictures'>;
-  seller: Pick<SellerRow, 'id' | 'slug' | 'name' | 'stripeAccountId'>;
-  isOnSale: boolean;
+  seller: Pick<
+    SellerRow,
+    | 'id'
+    | 'slug'
+    | 'name'
+    | 'country'
+    | 'stripeAccountId'
+    | 'chargesEnabled'
+    | 'takesPayOnPickup'
+    | 'bankDetails'
+  >;
+  /** Whether its seller still offers it. It is on sale if the shop can take payments too. */
+  isListed: boolean;
 }
 
+const isListed = sql<boolean>`${eq(products.status, 'active')} and ${not(variants.isRemoved)}`;
+
 export async function findOffers(db: Queryable, variantIds: string[]): Promise<Map<string, Offer>> {
-  const { id, slug, title, kind, categoryId, pictures } = products;
-  const offers = await db
-    .select({
-      variant: variants,
-      product: { id, slug, title, kind, categoryId, pictures },
-      seller: {
-        id: sellers.id,
-        slug: sellers.slug,
-        name: sellers.name,
-        stripeAccountId: sellers.stripeAccountId,
-      },
-      isOnSale: sql<boolean>`${isOnSale} and ${not(variants.isRemoved)}`,
-    })
-    .from(variants)
-    .innerJoin(products, eq(products.id, variants.productId))
-    .innerJoin(sellers, eq(sellers.id, products.sellerId))
-    .where(inArray(variants.id, variantIds));
+  const offers = await selectOffers(db, inArray(variants.id, variantIds), variantIds.length);
   return new Map(offers.map((offer) => [offer.variant.id, offer]));
+}
+
+/** What is on sale and in stock under a barcode, cheapest first. */
+export function findOffersOfArticle(
+  db: Queryable,
+  barcode: string,
+  limit: number,
+  where?: SQL,
+): Promise<Offer[]> {
+  const isInStock = sql`${variants.stock} is distinct from 0`;
+  const isArticle = eq(variants.gtin, barcode.padStart(14, '0'));
+  return selectOffers(
+    db,
+    and(isArticle, isListed, isOnSale, isInStock, isNull(variants.interval), where),
+    limit,
+  );
+}
+
+export async function browseOffers(db: Queryable, query: OffersQuery): Promise<Page<Listing>> {
+  const [price, id] = query.cursor ? readCursor(query.cursor, NumberAndId) : [-1, ''];
+  const isAfterCursor = sql`(${variants.price}, ${variants.id}) > (${price}, ${id})`;
+  const offers = await findOffersOfArticle(db, query.barcode, query.limit + 1, isAfterCursor);
+  return toPage(offers.map(toListing), query, ({ unitPrice, variantId }) => [unitPrice, variantId]);
+}
+
+export function canBeSold({ isListed, seller }: Offer): boolean {
+  return isListed && seller.chargesEnabled;
 }
 
 export function nameOf({ product, variant }: Offer): string {
   return variant.title ? `${product.title} (${variant.title})` : product.title;
+}
+
+export function toListing({ variant, product, seller: { id, slug, name } }: Offer): Listing {
+  return {
+    variantId: variant.id,
+    productSlug: product.slug,
+    title: product.title,
+    variantTitle: variant.title,
+    image: toCoverImage(product.pictures),
+    shop: { id, slug, name },
+    unitPrice: variant.price,
+    stock: variant.stock,
+  };
+}
+
+function selectOffers(db: Queryable, where: SQL | undefined, limit: number): Promise<Offer[]> {
+  const { id, slug, title, kind, categoryId, pictures } = products;
+  const { country, stripeAccountId, chargesEnabled, takesPayOnPickup, bankDetails } = sellers;
+  return db
+    .select({
+      variant: variants,
+      product: { id, slug, title, kind, categoryId, pictures },
+      seller: {
+        ...shopName,
+        country,
+        stripeAccountId,
+        chargesEnabled,
+        takesPayOnPickup,
+        bankDetails,
+      },
+      isListed,
+    })
+    .from(variants)
+    .innerJoin(products, eq(products.id, variants.productId))
+    .innerJoin(sellers, eq(sellers.id, products.sellerId))
+    .where(where)
+    .orderBy(variants.price, variants.id)
+    .limit(limit);
 }

@@ -72,16 +72,9 @@ export async function findVariantsByProduct(
   return groupBy(rows, ({ productId }) => productId);
 }
 
-export function toVariant({
-  id,
-  title,
-  sku,
-  price,
-  stock,
-  interval,
-  trialDays,
-}: VariantRow): Variant {
-  return { id, title, sku, price, stock, interval, trialDays };
+export function toVariant(row: VariantRow): Variant {
+  const { id, title, sku, barcode, price, stock, interval, trialDays } = row;
+  return { id, title, sku, barcode, price, stock, interval, trialDays };
 }
 
 function matches({ sellerId, productId }: ProductKey): SQL | undefined {

@@ -6,6 +6,7 @@ import { browseShops, getShop } from './browse-shops';
 import { changeProduct } from './change-product';
 import { changeVariant } from './change-variant';
 import { createProduct } from './create-product';
+import { browseOffers } from './offers';
 import { addProductPicture, removeProductPicture } from './pictures';
 import { getOwnProduct, getProductOnSale, listOwnProducts } from './queries';
 
@@ -37,6 +38,7 @@ export const sellerRoutes: HandlersOf<typeof productsApi> = {
 export const storefrontRoutes: HandlersOf<typeof storefrontApi> = {
   'GET /products': (deps, { query }) => browseProducts(deps, query),
   'GET /products/:idOrSlug': (deps, { params }) => getProductOnSale(deps, params.idOrSlug),
+  'GET /offers': ({ db }, { query }) => browseOffers(db, query),
   'GET /categories': ({ db }, { query }) => browseCategories(db, query),
   'GET /shops': ({ db }, { query }) => browseShops(db, query),
   'GET /shops/:idOrSlug': ({ db }, { params }) => getShop(db, params.idOrSlug),

@@ -1,5 +1,5 @@
 import type { Interval, ProductKind, ProductStatus } from '@markethall/shared';
-import { sql } from 'drizzle-orm';
+import { isNotNull, sql } from 'drizzle-orm';
 import {
   boolean,
   check,
@@ -65,6 +65,9 @@ export const variants = pgTable(
     position: integer().notNull(),
     title: text(),
     sku: text(),
+    barcode: text(),
+    /** The barcode at its full length, at which a UPC and its EAN are the same. */
+    gtin: text().generatedAlwaysAs(sql`lpad(barcode, 14, '0')`),
     price: money().notNull(),
     /** What can be bought now, so without what is reserved. Null is unlimited. */
     stock: integer(),
@@ -77,6 +80,7 @@ export const variants = pgTable(
   },
   (table) => [
     index().on(table.productId),
+    index().on(table.gtin, table.price, table.id).where(isNotNull(table.gtin)),
     check('never_oversold', sql`${table.stock} >= 0`),
     check('price_not_negative', sql`${table.price} >= 0`),
   ],

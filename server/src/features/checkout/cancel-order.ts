@@ -1,17 +1,20 @@
 import type { Order } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
-import { isRefusal, onAccount } from '../../infra/stripe/client';
+import { isRefusal } from '../../infra/stripe/client';
 import { getOrder } from '../orders/buyer-orders';
-import { endUnpaid, requestCancellation } from '../orders/change-payment';
+import { requestCancellation } from '../orders/change-payment';
+import { accountOf, getPayment } from '../orders/find-payments';
+import { isTaken } from '../orders/payment-status';
 import type { PaymentRow } from '../orders/tables';
+import { releasePayment } from '../settlement/release-payment';
 import { syncPayment } from './sync-payment';
 
+/** Where shops are paid one by one, what has been paid stands and the rest is given up. */
 export async function cancelOrder(deps: Deps, orderId: string): Promise<Order> {
-  for (const payment of await requestCancellation(deps.db, orderId)) await closePage(deps, payment);
-
+  await closeOpenPayments(deps, orderId);
   const order = await getOrder(deps, orderId);
-  if (order.status === 'paid' || order.status === 'processing') {
+  if (order.sellerOrders.every(isTaken)) {
     throw new AppError(
       'order_not_open',
       'This order has been paid, so it can no longer be cancelled.',
@@ -20,19 +23,25 @@ export async function cancelOrder(deps: Deps, orderId: string): Promise<Order> {
   return order;
 }
 
+/** Answers false if one of them turned out to have been paid in the meantime. */
+export async function closeOpenPayments(deps: Deps, orderId: string): Promise<boolean> {
+  let areAllClosed = true;
+  for (const payment of await requestCancellation(deps.db, orderId)) {
+    await close(deps, payment);
+    if (isTaken(await getPayment(deps.db, payment.id))) areAllClosed = false;
+  }
+  return areAllClosed;
+}
+
 /** Stripe has the last word, as the buyer may be paying in another tab at this very moment. */
-async function closePage(deps: Deps, payment: PaymentRow): Promise<void> {
-  const { id, stripeSessionId, stripeAccountId } = payment;
+async function close(deps: Deps, payment: PaymentRow): Promise<void> {
+  const { stripeSessionId } = payment;
   try {
     if (stripeSessionId)
-      await deps.stripe.v1.checkout.sessions.expire(
-        stripeSessionId,
-        {},
-        onAccount(stripeAccountId),
-      );
+      await deps.stripe.v1.checkout.sessions.expire(stripeSessionId, {}, accountOf(payment));
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return syncPayment(deps, payment);
   }
-  await deps.db.transaction((tx) => endUnpaid(tx, id, 'cancelled'));
+  await deps.db.transaction((tx) => releasePayment(deps, tx, payment, 'cancelled'));
 }

@@ -1,104 +1,144 @@
-import { MAX_QUANTITY, type NewCheckout, type WantedItem } from '@markethall/shared';
-import { chargeProblem, formatMoney, sum } from '@markethall/shared/money';
-import { groupBy } from '../../infra/collections';
-import { onlyRow } from '../../infra/db/database';
+import type { NewCheckout, Obstacle, PaymentMethod } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
 import type { Deps } from '../../infra/deps';
-import { AppError, invalidField } from '../../infra/errors';
-import type { User } from '../../infra/http/handler';
-import { findOffers, nameOf, type Offer } from '../catalogue/offers';
+import { AppError } from '../../infra/errors';
+import { readStanding, type Shopper, type Standing } from '../cart/shopper';
+import { nameOf } from '../catalogue/offers';
 import { readSettings } from '../marketplace/queries';
-import { priceOrder, type Line, type PricedPart } from '../pricing/price-order';
-import { listShopsOf } from '../sellers/queries';
+import { priceOrder, type Discount } from '../pricing/price-order';
+import { chooseCoupon } from '../pricing/redeem-coupon';
+import type { CouponRow } from '../pricing/tables';
 import { findSubscriberTerms, type SubscriberTerms } from '../subscriptions/subscriber-terms';
+import { fillBaskets, type ShopBasket } from './baskets';
+import { collectObstacles, type Report } from './obstacles';
+import {
+  checkLimits,
+  findPaymentMethods,
+  planPayments,
+  totalOf,
+  type DraftPart,
+  type DraftPayment,
+} from './plan-payments';
+import { findWantedLines, type WantedLine } from './wanted-lines';
 
-export type DraftLine = Line & { offer: Offer };
-
-/** An order that has passed every check but that of its stock, with its prices. */
+/** An order with its prices, before anything is written. */
 export interface Draft {
-  part: PricedPart<DraftLine>;
-  commissionPercent: number;
-  /** Null for a one-time purchase. */
-  subscription: SubscriberTerms | null;
+  parts: DraftPart[];
+  payments: DraftPayment[];
+  coupon: CouponRow | null;
+  /** Null for a one-time purchase. `each` is what a period costs once any trial is over. */
+  subscription: (SubscriberTerms & { each: DraftPart }) | null;
+  paymentMethods: PaymentMethod[];
+  standing: Standing;
+  obstacles: Obstacle[];
 }
+
+const FREE_TRIAL: Discount = {
+  sellerId: null,
+  percentOff: 100,
+  amountOff: null,
+  fundedBy: 'sellers',
+};
 
 export async function draftOrder(
   deps: Deps,
-  user: User | null,
-  { items }: NewCheckout,
+  shopper: Shopper,
+  request: NewCheckout,
 ): Promise<Draft> {
   const { db, currency } = deps;
-  const wanted = await findWanted(deps, user, items);
-  if (new Set(wanted.map(({ offer }) => offer.seller.id)).size > 1) {
-    throw invalidField('items', 'These come from different shops. Buy from one shop at a time.');
-  }
-
-  const subscription = await findSubscription(
-    deps,
-    user,
-    wanted.map(({ offer }) => offer),
+  const { obstacles, report } = collectObstacles();
+  const settings = await readSettings(db);
+  const standing = await readStanding(db, shopper);
+  const wanted = await findWantedLines(deps, { shopper, standing, items: request.items }, report);
+  const terms = await findSubscription(deps, shopper, wanted, request, report);
+  const baskets = await fillBaskets(
+    db,
+    wanted,
+    { ...request, defaultCommission: settings.commissionPercent },
+    report,
   );
-  const { commissionPercent } = await readSettings(db);
-  const lines = wanted.map(({ offer, quantity }) => ({
-    offer,
-    quantity,
-    sellerId: offer.seller.id,
-    unitPrice: offer.variant.price,
-    isTrial: Boolean(subscription?.trialDays),
-  }));
-  const part = onlyRow(priceOrder(lines, { currency, commissionPercent }));
+  const coupon = terms
+    ? null
+    : await findCoupon(deps, { shopper, standing, baskets }, request, report);
 
-  // After a trial the full price is charged, so that has to be within the limits too.
-  const toCharge = subscription ? part.subtotal : part.total;
-  const problem = toCharge > 0 && chargeProblem(toCharge, currency);
-  if (problem) {
-    throw new AppError(
-      'amount_out_of_range',
-      `This order comes to ${formatMoney(toCharge, currency)}. ${problem}`,
+  const regular = priceOrder(baskets, coupon, currency);
+  const parts = terms?.trialDays
+    ? priceOrder(
+        baskets.map((basket) => ({ ...basket, shipping: 0 })),
+        FREE_TRIAL,
+        currency,
+      )
+    : regular;
+
+  const paymentMethods: PaymentMethod[] = terms
+    ? ['stripe']
+    : findPaymentMethods(settings, baskets);
+  const { paymentMethod = 'stripe', expectedTotal } = request;
+  if (!paymentMethods.includes(paymentMethod))
+    report('invalid_input', 'paymentMethod', 'This order cannot be paid that way. Choose another.');
+  // After a trial the regular price is charged, so it is that which has to be within the limits.
+  checkLimits(deps, planPayments(deps, regular, paymentMethod), report);
+  if (expectedTotal !== undefined && expectedTotal !== totalOf(parts)) {
+    report(
+      'price_changed',
+      'expectedTotal',
+      `The total is now ${formatMoney(totalOf(parts), currency)}. Check it, and order again.`,
     );
   }
-  return { part, commissionPercent, subscription };
-}
 
-async function findWanted(
-  { db }: Deps,
-  user: User | null,
-  items: WantedItem[],
-): Promise<{ offer: Offer; quantity: number }[]> {
-  const byVariant = groupBy(items, ({ variantId }) => variantId);
-  const offers = await findOffers(db, [...byVariant.keys()]);
-  const ownShops = user ? await listShopsOf(db, user.id) : [];
-
-  return [...byVariant].map(([variantId, repeats]) => {
-    const offer = offers.get(variantId);
-    if (offer && ownShops.some(({ id }) => id === offer.seller.id)) {
-      throw new AppError(
-        'own_product',
-        `${nameOf(offer)} is from your own shop, so you cannot buy it.`,
-      );
-    }
-    if (!offer?.isOnSale) {
-      throw new AppError(
-        'product_unavailable',
-        'Something in this order is not on sale. Choose again.',
-      );
-    }
-    const quantity = sum(repeats.map((item) => item.quantity));
-    if (quantity > MAX_QUANTITY)
-      throw invalidField('items', `Buy at most ${MAX_QUANTITY} of one thing.`);
-    return { offer, quantity };
-  });
+  const [each] = regular;
+  const subscription = terms && each ? { ...terms, each } : null;
+  return {
+    parts,
+    payments: planPayments(deps, parts, paymentMethod),
+    coupon,
+    subscription,
+    paymentMethods,
+    standing,
+    obstacles,
+  };
 }
 
 async function findSubscription(
   { db }: Deps,
-  user: User | null,
-  offers: Offer[],
+  { user }: Shopper,
+  wanted: WantedLine[],
+  { couponCode }: NewCheckout,
+  report: Report,
 ): Promise<SubscriberTerms | null> {
-  const recurring = offers.find(({ variant }) => variant.interval);
-  if (!recurring) return null;
-  if (offers.length > 1)
-    throw invalidField('items', `${nameOf(recurring)} is a subscription, which is bought alone.`);
-  if (!user)
-    throw new AppError('not_signed_in', 'Sign in to subscribe, so that you can cancel later.');
-  return findSubscriberTerms(db, user.id, recurring);
+  const offer = wanted.find((line) => line.offer.variant.interval)?.offer;
+  if (!offer) return null;
+  if (wanted.length > 1)
+    report('invalid_input', 'items', `${nameOf(offer)} is a subscription, which is bought alone.`);
+  if (couponCode) report('invalid_coupon', 'couponCode', 'Coupons do not apply to subscriptions.');
+  if (!user) {
+    report('not_signed_in', 'items', 'Sign in to subscribe, so that you can cancel later.');
+    return { isSubscribed: false, trialDays: offer.variant.trialDays };
+  }
+
+  const terms = await findSubscriberTerms(db, user.id, offer);
+  if (terms.isSubscribed) {
+    report(
+      'already_subscribed',
+      'items',
+      `You already subscribe to ${offer.product.title}. You can manage that in your account.`,
+    );
+  }
+  return terms;
+}
+
+async function findCoupon(
+  deps: Deps,
+  { shopper, standing, baskets }: { shopper: Shopper; standing: Standing; baskets: ShopBasket[] },
+  { couponCode, email }: NewCheckout,
+  report: Report,
+): Promise<CouponRow | null> {
+  if (!couponCode) return null;
+  const chosen = await chooseCoupon(deps, couponCode, baskets, {
+    email: shopper.user?.email ?? email,
+    openOrderIds: standing.openItems.map(({ orderId }) => orderId),
+  });
+  if (!(chosen instanceof AppError)) return chosen;
+  report(chosen.code, 'couponCode', chosen.message);
+  return null;
 }

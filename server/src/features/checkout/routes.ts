@@ -1,14 +1,17 @@
 import type { checkoutApi } from '@markethall/shared';
 import type { HandlersOf } from '../../infra/http/handler';
+import { identifyShopper } from '../cart/shopper';
 import { getOrder } from '../orders/buyer-orders';
 import { listPayments } from '../orders/find-payments';
 import { cancelOrder } from './cancel-order';
-import { startCheckout } from './start-checkout';
+import { quoteCheckout, startCheckout } from './start-checkout';
 import { syncPayment } from './sync-payment';
 
 export const routes: HandlersOf<typeof checkoutApi> = {
-  'POST /checkouts': async (deps, { findUser, body }) =>
-    startCheckout(deps, await findUser(), body),
+  'POST /checkouts': async (deps, call) =>
+    call.body.dryRun
+      ? quoteCheckout(deps, await identifyShopper(call), call.body)
+      : startCheckout(deps, await identifyShopper(call, { remember: true }), call.body),
 
   'POST /orders/:orderId/refresh': async (deps, { params: { orderId } }) => {
     for (const payment of await listPayments(deps.db, orderId)) await syncPayment(deps, payment);

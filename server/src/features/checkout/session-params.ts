@@ -1,32 +1,39 @@
 import { toStripeAmount } from '@markethall/shared/money';
 import type Stripe from 'stripe';
+import { onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { after, MINUTE, toUnixTime } from '../../infra/time';
-import { nameOf } from '../catalogue/offers';
-import { toImageUrls, toPriceTerms } from '../catalogue/stripe-objects';
+import type { PlacedPayment } from '../orders/place-order';
 import type { OrderRow } from '../orders/tables';
-import type { Draft, DraftLine } from './draft-order';
+import { applicationFeeOf } from '../settlement/route-money';
+import type { Draft } from './draft-order';
+import { toLineItems } from './line-items';
+import type { DraftPart } from './plan-payments';
 
 type Params = Stripe.Checkout.SessionCreateParams;
-type LineItem = NonNullable<Params['line_items']>[number];
+
+/** One payment of an order, with what it pays for. */
+export interface Charge {
+  order: OrderRow;
+  payment: PlacedPayment;
+  parts: DraftPart[];
+  subscription: Draft['subscription'];
+}
 
 /** How long stock stays reserved. Stripe's least is 30 minutes, and clocks differ. */
 const PAGE_LIFETIME_MS = 35 * MINUTE;
 
-/** A Checkout Session for a direct charge. `inline` does without the seller's stored Prices. */
 export function sessionParams(
   deps: Deps,
-  order: OrderRow,
-  draft: Draft,
+  { order, payment, parts, subscription }: Charge,
   { inline }: { inline: boolean },
 ): Params {
-  const { part, subscription, commissionPercent } = draft;
   const orderPage = `${deps.publicUrl}/orders/${order.id}?token=${order.token}`;
   const metadata = { markethall_order: order.id };
   const customer = subscription?.stripeCustomerId;
 
   const common: Params = {
-    line_items: part.lines.map((line) => toLineItem(deps, line, inline)),
+    line_items: toLineItems(deps, subscription ? [subscription.each] : parts, inline),
     ...(customer ? { customer } : { customer_email: order.email }),
     client_reference_id: order.id,
     metadata,
@@ -37,41 +44,23 @@ export function sessionParams(
     adaptive_pricing: { enabled: false },
   };
   if (subscription) {
-    return {
-      ...common,
-      mode: 'subscription',
-      subscription_data: {
-        application_fee_percent: commissionPercent || undefined,
-        trial_period_days: subscription.trialDays ?? undefined,
-        metadata,
-      },
+    const subscription_data = {
+      application_fee_percent: onlyRow(subscription.each.lines).commissionPercent || undefined,
+      trial_period_days: subscription.trialDays ?? undefined,
+      metadata,
     };
+    return { ...common, mode: 'subscription', subscription_data };
   }
+
+  const split = payment.stripeAccountId
+    ? {
+        application_fee_amount:
+          toStripeAmount(applicationFeeOf(onlyRow(payment.parts)), deps.currency) || undefined,
+      }
+    : { transfer_group: order.id };
   return {
     ...common,
     mode: 'payment',
-    payment_intent_data: {
-      application_fee_amount: toStripeAmount(part.commission, deps.currency) || undefined,
-      description: `Order ${order.number}`,
-      metadata,
-    },
+    payment_intent_data: { ...split, description: `Order ${order.number}`, metadata },
   };
-}
-
-function toLineItem(
-  { currency, publicUrl }: Deps,
-  { offer, quantity }: DraftLine,
-  inline: boolean,
-): LineItem {
-  const { variant, product } = offer;
-  // A stored Price shows only the product's name, which would hide the size or colour chosen.
-  const needsOwnName = variant.title && !variant.interval;
-  if (variant.stripePriceId && !inline && !needsOwnName)
-    return { price: variant.stripePriceId, quantity };
-
-  const product_data = {
-    name: nameOf(offer),
-    images: toImageUrls(product.pictures.slice(0, 1), publicUrl),
-  };
-  return { price_data: { ...toPriceTerms(variant, currency), product_data }, quantity };
 }

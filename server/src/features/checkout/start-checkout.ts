@@ -1,102 +1,80 @@
 import type { Checkout, NewCheckout } from '@markethall/shared';
-import { onlyRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField } from '../../infra/errors';
-import type { User } from '../../infra/http/handler';
-import { nameOf } from '../catalogue/offers';
-import { lockStock, takeStock } from '../catalogue/stock';
-import { placeOrder, type NewItem, type NewOrder } from '../orders/place-order';
-import { settlePayment } from '../settlement/settle-payment';
-import { draftOrder, type Draft, type DraftLine } from './draft-order';
-import { openPaymentPage } from './open-payment-page';
+import type { Shopper } from '../cart/shopper';
+import { closeOpenPayments } from './cancel-order';
+import { draftOrder, type Draft } from './draft-order';
+import { toError } from './obstacles';
+import { openPaymentPages } from './open-payment-pages';
+import { placeDraft, type Buyer } from './place-draft';
+import { toQuote } from './quote';
 
-type Buyer = Pick<NewOrder, 'buyerId' | 'buyerName' | 'email' | 'shippingAddress'>;
+export async function quoteCheckout(
+  deps: Deps,
+  shopper: Shopper,
+  request: NewCheckout,
+): Promise<Checkout> {
+  const quote = toQuote(await draftOrder(deps, shopper, request), deps.currency);
+  return { ...quote, orderId: null, orderToken: null, url: null };
+}
 
 export async function startCheckout(
   deps: Deps,
-  user: User | null,
+  shopper: Shopper,
   request: NewCheckout,
-): Promise<Checkout> {
-  const { db, now } = deps;
-  const draft = await draftOrder(deps, user, request);
-  const buyer = identifyBuyer(user, request, draft);
-  const { lines, ...amounts } = draft.part;
-  const isFree = amounts.total === 0 && !draft.subscription;
+): Promise<Checkout & { orderId: string }> {
+  const draft = await draftOrder(deps, shopper, request);
+  const [obstacle] = draft.obstacles;
+  if (obstacle) throw toError(obstacle);
+  const quote = toQuote(draft, deps.currency);
+  const buyer = identifyBuyer(shopper, request, quote.needsAddress);
+  await replaceEarlierTries(deps, draft);
 
-  const { order, payments } = await db.transaction(async (tx) => {
-    const counted = await reserveStock(tx, lines);
-    const items = lines.map((line) => toItem(line, counted.has(line.offer.variant.id), draft));
-    const placed = await placeOrder(tx, {
-      ...buyer,
-      kind: draft.subscription ? 'subscription' : 'purchase',
-      createdAt: now(),
-      payments: [
-        {
-          stripeAccountId: onlyRow(lines).offer.seller.stripeAccountId,
-          parts: [{ ...amounts, items }],
-        },
-      ],
-    });
-    if (isFree) await settlePayment(deps, tx, onlyRow(placed.payments).id, { paidAt: now() });
-    return placed;
-  });
-
-  const url = isFree ? null : await openPaymentPage(deps, order, onlyRow(payments), draft);
-  return { orderId: order.id, orderToken: order.token, url };
+  const placed = await placeDraft(deps, buyer, draft);
+  const url = await openPaymentPages(deps, placed, draft);
+  return { ...quote, orderId: placed.order.id, orderToken: placed.order.token, url };
 }
 
-function identifyBuyer(user: User | null, request: NewCheckout, { part }: Draft): Buyer {
+function identifyBuyer(
+  { user, guestKey }: Shopper,
+  request: NewCheckout,
+  needsAddress: boolean,
+): Buyer {
   const email = user?.email ?? request.email;
   if (!email) throw invalidField('email', 'Enter your e-mail address, or sign in.');
-
-  const needsAddress = part.lines.some(({ offer }) => offer.product.kind === 'physical');
   const shippingAddress = needsAddress ? request.shippingAddress : null;
   if (shippingAddress === undefined)
     throw invalidField('shippingAddress', 'Enter the address to send this to.');
 
-  const buyerName = user?.name ?? shippingAddress?.name ?? null;
-  return { buyerId: user?.id ?? null, buyerName, email, shippingAddress };
-}
-
-/** Answers the ids of the variants whose stock is counted. */
-async function reserveStock(tx: Transaction, lines: DraftLine[]): Promise<Set<string>> {
-  const items = lines.map(({ offer, quantity }) => ({
-    offer,
-    quantity,
-    variantId: offer.variant.id,
-  }));
-  const stock = await lockStock(
-    tx,
-    items.map(({ variantId }) => variantId),
-  );
-  for (const { offer, quantity, variantId } of items) {
-    const left = stock.get(variantId) ?? Infinity;
-    if (left < quantity) {
-      const state = left === 0 ? 'is sold out' : `has only ${left} left`;
-      throw new AppError('out_of_stock', `${nameOf(offer)} ${state}.`);
-    }
-  }
-  await takeStock(
-    tx,
-    items.filter(({ variantId }) => stock.has(variantId)),
-  );
-  return new Set(stock.keys());
-}
-
-function toItem(
-  { offer: { product, variant }, quantity, unitPrice }: DraftLine,
-  tookStock: boolean,
-  { subscription }: Draft,
-): NewItem {
   return {
-    variantId: variant.id,
-    title: product.title,
-    variantTitle: variant.title,
-    sku: variant.sku,
-    quantity,
-    unitPrice,
-    interval: variant.interval,
-    trialDays: subscription?.trialDays ?? null,
-    tookStock,
+    buyerId: user?.id ?? null,
+    guestKey: user ? null : guestKey,
+    buyerName: user?.name ?? request.shippingAddress?.name ?? null,
+    email,
+    shippingAddress,
   };
+}
+
+/**
+ * Closes the buyer's unpaid checkouts for the same product, coupon or cart, so that those neither
+ * stand in their way nor can be paid as well.
+ */
+async function replaceEarlierTries(deps: Deps, { parts, coupon, standing }: Draft): Promise<void> {
+  const lines = parts.flatMap((part) => part.lines);
+  const earlier = standing.openItems.filter(
+    (item) =>
+      item.couponCode === coupon?.code ||
+      lines.some(
+        ({ offer, cartLineId }) =>
+          offer.product.id === item.productId || (cartLineId && item.cartLineId),
+      ),
+  );
+
+  for (const orderId of new Set(earlier.map((item) => item.orderId))) {
+    if (await closeOpenPayments(deps, orderId)) continue;
+    throw new AppError(
+      'order_not_open',
+      'Your earlier payment has just gone through. Look at that order before you place another.',
+    );
+  }
 }

@@ -1,12 +1,13 @@
 import { toStripeAmount } from '@markethall/shared/money';
 import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
-import { expanded, idOf, onAccount } from '../../infra/stripe/client';
+import { expanded, idOf } from '../../infra/stripe/client';
 import { after, fromUnixTime, MINUTE } from '../../infra/time';
-import { endUnpaid } from '../orders/change-payment';
-import { getPayment } from '../orders/find-payments';
-import { isPending, movePayment } from '../orders/payment-status';
+import { takeBoughtFromCart } from '../cart/take-bought';
+import { accountOf, getPayment } from '../orders/find-payments';
+import { dueDateOf, isPending, movePayment } from '../orders/payment-status';
 import type { PaymentRow } from '../orders/tables';
+import { releasePayment } from '../settlement/release-payment';
 import { settlePayment } from '../settlement/settle-payment';
 import { commissionOn, findInvoiceIntent } from '../subscriptions/invoice-payment';
 import { recordSubscription } from '../subscriptions/record-subscription';
@@ -19,22 +20,25 @@ export async function syncPayment(deps: Deps, payment: PaymentRow): Promise<void
   const { db, stripe, now } = deps;
   if (!isPending(payment)) return;
   if (!payment.stripeSessionId) {
-    // The request that was opening its page died, so no one was ever sent there.
-    if (now() > after(payment.waitingSince, OPENING_MS)) await expire(deps, payment);
+    // Either it is paid outside Stripe, or the request that was opening its page has died.
+    const deadline =
+      payment.method === 'stripe' ? after(payment.createdAt, OPENING_MS) : dueDateOf(payment);
+    if (now() >= deadline) await expire(deps, payment);
     return;
   }
 
   const session = await stripe.v1.checkout.sessions.retrieve(
     payment.stripeSessionId,
     { expand: ['payment_intent.latest_charge', 'subscription'] },
-    onAccount(payment.stripeAccountId),
+    accountOf(payment),
   );
   if (session.status === 'expired') await expire(deps, await getPayment(db, payment.id));
   if (session.status === 'complete') await complete(deps, payment, session);
 }
 
-function expire({ db }: Deps, { id, isCancelRequested }: PaymentRow): Promise<void> {
-  return db.transaction((tx) => endUnpaid(tx, id, isCancelRequested ? 'cancelled' : 'expired'));
+function expire(deps: Deps, payment: PaymentRow): Promise<void> {
+  const status = payment.isCancelRequested ? 'cancelled' : 'expired';
+  return deps.db.transaction((tx) => releasePayment(deps, tx, payment, status));
 }
 
 async function complete(
@@ -53,9 +57,10 @@ async function complete(
   const subscription = expanded(session.subscription);
   const stripeInvoiceId = subscription && session.invoice ? idOf(session.invoice) : undefined;
   const intent = stripeInvoiceId
-    ? await findInvoiceIntent(deps, stripeInvoiceId, onAccount(payment.stripeAccountId))
+    ? await findInvoiceIntent(deps, stripeInvoiceId, accountOf(payment))
     : expanded(session.payment_intent);
   const charge = expanded(intent?.latest_charge);
+  const hasFailed = intent?.status === 'requires_payment_method' || intent?.status === 'canceled';
 
   await db.transaction(async (tx) => {
     if (payment.amount === 0 || intent?.status === 'succeeded') {
@@ -66,11 +71,12 @@ async function complete(
         stripeInvoiceId,
         commission: subscription && charge ? commissionOn(charge) : undefined,
       });
-    } else if (intent?.status === 'requires_payment_method' || intent?.status === 'canceled') {
-      await endUnpaid(tx, payment.id, 'failed');
+    } else if (hasFailed) {
+      await releasePayment(deps, tx, payment, 'failed');
     } else {
       await movePayment(tx, payment.id, 'processing', { stripeInvoiceId });
     }
+    if (!hasFailed) await takeBoughtFromCart(tx, payment.id);
     if (subscription) await recordSubscription(deps, tx, payment.id, subscription);
   });
 }

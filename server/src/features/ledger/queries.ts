@@ -1,4 +1,4 @@
-import { eq, max, min, sql, type SQL } from 'drizzle-orm';
+import { eq, inArray, max, min, sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../infra/db/database';
 import type { EntryKind, LedgerAccount } from './accounts';
 import { ledgerEntries, ledgerLines } from './tables';
@@ -14,16 +14,23 @@ export function creditOf(...accounts: LedgerAccount[]): SQL<number> {
 }
 
 /**
- * What a seller has received beyond what they earned. Above zero it is their debt; below zero it
+ * What each seller has received beyond what they earned. Above zero it is their debt; below zero it
  * is what the platform has yet to send them.
  */
-export async function readSellerPosition(db: Queryable, sellerId: string): Promise<number> {
+export async function readSellerPositions(
+  db: Queryable,
+  sellerIds: string[],
+): Promise<Map<string | null, number>> {
   const rows = await db
-    .select({ position: debitOf('seller_balance', 'seller_stripe_fees', 'seller_earnings') })
+    .select({
+      sellerId: ledgerEntries.sellerId,
+      position: debitOf('seller_balance', 'seller_cash', 'seller_stripe_fees', 'seller_earnings'),
+    })
     .from(ledgerEntries)
     .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
-    .where(eq(ledgerEntries.sellerId, sellerId));
-  return onlyRow(rows).position;
+    .where(inArray(ledgerEntries.sellerId, sellerIds))
+    .groupBy(ledgerEntries.sellerId);
+  return new Map(rows.map(({ sellerId, position }) => [sellerId, position]));
 }
 
 export async function findEntryTimes(

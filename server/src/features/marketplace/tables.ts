@@ -12,6 +12,8 @@ export const marketplaceSettings = pgTable(
     name: text().notNull().default('Markethall'),
     tagline: text().notNull().default('Good things from independent shops'),
     commissionPercent: percentage().notNull().default(10),
+    allowsPayOnPickup: boolean().notNull().default(false),
+    allowsBankTransfer: boolean().notNull().default(false),
     demoSignIns: jsonb().$type<DemoSignIn[]>().notNull().default([]),
     // Fixed at first start: stored amounts and Stripe's ids make sense only under these three.
     currency: text().notNull(),

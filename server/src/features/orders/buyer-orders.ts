@@ -1,12 +1,12 @@
-import type { Order, Page, PageQuery, Totals } from '@markethall/shared';
+import type { Order, Page, PageQuery } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
-import { and, desc, eq, exists, inArray, notInArray, type SQL } from 'drizzle-orm';
+import { and, desc, eq, exists, inArray, ne, notInArray, or, type SQL } from 'drizzle-orm';
 import { onlyRow } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { sellers } from '../sellers/tables';
 import { statusOfOrder } from './payment-status';
-import { findItems, partColumns, toOrderPart } from './read-parts';
+import { addUpTotals, findItems, partColumns, toOrderPart } from './read-parts';
 import { orders, payments, sellerOrders } from './tables';
 
 export async function getOrder(deps: Deps, orderId: string): Promise<Order> {
@@ -23,7 +23,10 @@ export async function listBuyerOrders(
       .select({ id: payments.id })
       .from(payments)
       .where(
-        and(eq(payments.orderId, orders.id), notInArray(payments.status, ['expired', 'cancelled'])),
+        and(
+          eq(payments.orderId, orders.id),
+          or(notInArray(payments.status, ['expired', 'cancelled']), ne(payments.method, 'stripe')),
+        ),
       ),
   );
   const where = and(eq(orders.buyerId, buyerId), isNotAbandoned, olderThanCursor(orders.id, query));
@@ -37,7 +40,7 @@ async function selectOrders(
 ): Promise<Order[]> {
   const found = await db.select().from(orders).where(where).orderBy(desc(orders.id)).limit(limit);
   const rows = await db
-    .select({ ...partColumns, url: payments.url })
+    .select(partColumns)
     .from(sellerOrders)
     .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
@@ -53,7 +56,7 @@ async function selectOrders(
     rows.map(({ part }) => part.id),
   );
 
-  return found.map(({ id, number, kind, email, shippingAddress, createdAt }) => {
+  return found.map(({ id, number, kind, email, shippingAddress, couponCode, createdAt }) => {
     const own = rows.filter(({ part }) => part.orderId === id);
     const parts = own.map((row) => toOrderPart(row, items));
     return {
@@ -64,22 +67,14 @@ async function selectOrders(
       email,
       currency,
       shippingAddress,
-      paymentUrl: own.find(({ status }) => status === 'awaiting_payment')?.url ?? null,
-      ...addUp(parts),
+      couponCode,
+      paymentUrl:
+        own.find(({ payment }) => payment.status === 'awaiting_payment')?.payment.url ?? null,
+      ...addUpTotals(parts),
+      refunded: sum(parts.map(({ refunded }) => refunded)),
+      amountPaid: sum(parts.map(({ status, total }) => (status === 'paid' ? total : 0))),
       sellerOrders: parts,
       createdAt: createdAt.toISOString(),
     };
   });
-}
-
-function addUp(parts: Totals[]): Totals {
-  const of = (field: keyof Totals): number => sum(parts.map((part) => part[field]));
-  return {
-    subtotal: of('subtotal'),
-    discount: of('discount'),
-    shipping: of('shipping'),
-    tax: of('tax'),
-    total: of('total'),
-    refunded: of('refunded'),
-  };
 }

@@ -1,5 +1,5 @@
-import { and, eq, sql } from 'drizzle-orm';
-import type { Queryable, Transaction } from '../../infra/db/database';
+import { and, eq, inArray, sql } from 'drizzle-orm';
+import { onlyRow, type Queryable, type Transaction } from '../../infra/db/database';
 import { returnStock } from '../catalogue/stock';
 import { movePayment } from './payment-status';
 import { orderItems, payments, sellerOrders, type PaymentRow, type SellerOrderRow } from './tables';
@@ -12,6 +12,8 @@ export interface Receipt {
   /** Given for an invoice, whose fee Stripe works out itself. */
   commission?: number;
 }
+
+export type UnpaidEnd = 'failed' | 'expired' | 'cancelled';
 
 const isAwaited = eq(payments.status, 'awaiting_payment');
 
@@ -51,23 +53,39 @@ export async function markPaid(
   };
   const parts = await tx
     .update(sellerOrders)
-    .set({ paidAt, ...asCharged })
+    .set({ paidAt, isConfirmed: true, ...asCharged })
     .where(eq(sellerOrders.paymentId, paymentId))
     .returning();
+  if (asCharged) {
+    await tx
+      .update(orderItems)
+      .set({ commission })
+      .where(eq(orderItems.sellerOrderId, onlyRow(parts).id));
+  }
   return { payment, parts };
 }
 
-/** Ends a payment that will never be made, and gives back what was reserved for it. */
+/** Ends a payment and restocks. Answers what it was for, or nothing if it had ended before. */
 export async function endUnpaid(
   tx: Transaction,
   paymentId: string,
-  status: 'failed' | 'expired' | 'cancelled',
-): Promise<void> {
-  if (!(await movePayment(tx, paymentId, status))) return;
+  status: UnpaidEnd,
+  endedAt: Date,
+): Promise<SellerOrderRow[] | undefined> {
+  if (!(await movePayment(tx, paymentId, status, { endedAt }))) return undefined;
+  const parts = await tx.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId));
   const reserved = await tx
-    .select({ variantId: orderItems.variantId, quantity: orderItems.quantity })
+    .select()
     .from(orderItems)
-    .innerJoin(sellerOrders, eq(sellerOrders.id, orderItems.sellerOrderId))
-    .where(and(eq(sellerOrders.paymentId, paymentId), orderItems.tookStock));
+    .where(
+      and(
+        inArray(
+          orderItems.sellerOrderId,
+          parts.map(({ id }) => id),
+        ),
+        orderItems.tookStock,
+      ),
+    );
   await returnStock(tx, reserved);
+  return parts;
 }

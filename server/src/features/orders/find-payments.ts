@@ -1,5 +1,7 @@
 import { and, eq, inArray } from 'drizzle-orm';
+import type Stripe from 'stripe';
 import { onlyRow, type Queryable } from '../../infra/db/database';
+import { onAccount } from '../../infra/stripe/client';
 import type { StripeHint } from '../../infra/stripe/inbox';
 import { payments, type PaymentRow } from './tables';
 
@@ -9,6 +11,11 @@ export async function getPayment(db: Queryable, paymentId: string): Promise<Paym
 
 export function listPayments(db: Queryable, orderId: string): Promise<PaymentRow[]> {
   return db.select().from(payments).where(eq(payments.orderId, orderId)).orderBy(payments.id);
+}
+
+/** Request options for the account that takes a payment: the seller's, or else the platform's. */
+export function accountOf({ stripeAccountId }: PaymentRow): Stripe.RequestOptions {
+  return stripeAccountId ? onAccount(stripeAccountId) : {};
 }
 
 /** An event counts only for the account that it came from. */

@@ -1,6 +1,7 @@
-import type { OrderStatus } from '@markethall/shared';
+import { DAYS_TO_PAY, type OrderStatus } from '@markethall/shared';
 import { and, eq, inArray } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
+import { after, DAY } from '../../infra/time';
 import { payments, type PaymentRow } from './tables';
 
 export type LaterStatus = Exclude<OrderStatus, 'awaiting_payment'>;
@@ -21,6 +22,16 @@ export function isPending({ status }: { status: OrderStatus }): boolean {
   return status === 'awaiting_payment' || status === 'processing';
 }
 
+/** Whether the buyer has done their part, though a bank debit may yet fail. */
+export function isTaken({ status }: { status: OrderStatus }): boolean {
+  return status === 'paid' || status === 'processing';
+}
+
+/** When a payment on pickup or by bank transfer is given up. */
+export function dueDateOf({ createdAt }: { createdAt: Date }): Date {
+  return after(createdAt, DAYS_TO_PAY * DAY);
+}
+
 export function statusOfOrder(parts: { status: OrderStatus }[]): OrderStatus {
   return PRECEDENCE.find((status) => parts.some((part) => part.status === status)) ?? 'expired';
 }
@@ -30,11 +41,11 @@ export async function movePayment(
   db: Queryable,
   paymentId: string,
   status: LaterStatus,
-  stripeIds: Partial<Pick<PaymentRow, 'stripeChargeId' | 'stripeInvoiceId'>> = {},
+  details: Partial<Pick<PaymentRow, 'stripeChargeId' | 'stripeInvoiceId' | 'endedAt'>> = {},
 ): Promise<PaymentRow | undefined> {
   const [moved] = await db
     .update(payments)
-    .set({ status, ...stripeIds, ...(!isPending({ status }) && { nextCheckAt: null }) })
+    .set({ status, ...details, ...(!isPending({ status }) && { nextCheckAt: null }) })
     .where(and(eq(payments.id, paymentId), inArray(payments.status, REACHED_FROM[status])))
     .returning();
   return moved;

@@ -2,6 +2,7 @@ import { sum } from '@markethall/shared/money';
 import { onlyRow, type Transaction } from '../../infra/db/database';
 import { newId, newToken } from '../../infra/ids';
 import { startWaiting } from '../../infra/jobs/sweep';
+import { dueDateOf } from './payment-status';
 import {
   orderItems,
   orders,
@@ -9,25 +10,28 @@ import {
   sellerOrders,
   type OrderRow,
   type PaymentRow,
+  type SellerOrderRow,
 } from './tables';
 
 export type NewItem = Omit<typeof orderItems.$inferInsert, 'id' | 'sellerOrderId'>;
 
-export type NewPart = Omit<typeof sellerOrders.$inferInsert, 'id' | 'orderId' | 'paymentId'> & {
+export type NewPart = Omit<
+  typeof sellerOrders.$inferInsert,
+  'id' | 'orderId' | 'paymentId' | 'isConfirmed'
+> & {
   items: NewItem[];
 };
 
-export interface NewPayment {
-  stripeAccountId: string | null;
-  parts: NewPart[];
-}
+export type NewPayment = Pick<PaymentRow, 'method' | 'stripeAccountId'> & { parts: NewPart[] };
 
-export type NewOrder = Omit<OrderRow, 'id' | 'number' | 'token'> & { payments: NewPayment[] };
+export type NewOrder = Omit<OrderRow, 'number' | 'token'> & { payments: NewPayment[] };
+
+export type PlacedPayment = PaymentRow & { parts: SellerOrderRow[] };
 
 export interface PlacedOrder {
   order: OrderRow;
   /** In the order in which they were given. */
-  payments: PaymentRow[];
+  payments: PlacedPayment[];
 }
 
 /** Writes down an order as it was priced, with every payment still awaited. */
@@ -35,10 +39,24 @@ export async function placeOrder(
   tx: Transaction,
   { payments: due, ...details }: NewOrder,
 ): Promise<PlacedOrder> {
-  const orderId = newId('order');
-  const newPayments = due.map((payment) => ({ ...payment, id: newId('pay'), orderId }));
-  const newParts = newPayments.flatMap(({ id: paymentId, parts }) =>
-    parts.map((part) => ({ ...part, id: newId('sale'), orderId, paymentId })),
+  const { id: orderId, createdAt } = details;
+  const newPayments = due.map((payment) => ({
+    ...payment,
+    id: newId('pay'),
+    orderId,
+    amount: sum(payment.parts.map(({ total }) => total)),
+    createdAt,
+    ...startWaiting(createdAt),
+    ...(payment.method !== 'stripe' && { nextCheckAt: dueDateOf({ createdAt }) }),
+  }));
+  const newParts = newPayments.flatMap(({ id: paymentId, method, parts }) =>
+    parts.map((part) => ({
+      ...part,
+      id: newId('sale'),
+      orderId,
+      paymentId,
+      isConfirmed: method !== 'stripe',
+    })),
   );
   const newItems = newParts.flatMap(({ id: sellerOrderId, items }) =>
     items.map((item) => ({ ...item, id: newId('item'), sellerOrderId })),
@@ -47,20 +65,17 @@ export async function placeOrder(
   const order = onlyRow(
     await tx
       .insert(orders)
-      .values({ ...details, id: orderId, token: newToken() })
+      .values({ ...details, token: newToken() })
       .returning(),
   );
-  const placed = await tx
-    .insert(payments)
-    .values(
-      newPayments.map(({ parts, ...payment }) => ({
-        ...payment,
-        amount: sum(parts.map(({ total }) => total)),
-        ...startWaiting(order.createdAt),
-      })),
-    )
-    .returning();
-  await tx.insert(sellerOrders).values(newParts);
+  const placed = await tx.insert(payments).values(newPayments).returning();
+  const parts = await tx.insert(sellerOrders).values(newParts).returning();
   await tx.insert(orderItems).values(newItems);
-  return { order, payments: placed };
+  return {
+    order,
+    payments: placed.map((payment) => ({
+      ...payment,
+      parts: parts.filter(({ paymentId }) => paymentId === payment.id),
+    })),
+  };
 }

@@ -1,37 +1,49 @@
-import type { OrderItem, OrderPart, OrderStatus, ShopName } from '@markethall/shared';
+import type { OrderItem, OrderPart, ShopName, Totals } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
 import { eq, inArray } from 'drizzle-orm';
 import { groupBy } from '../../infra/collections';
 import type { Queryable } from '../../infra/db/database';
 import { toCoverImage } from '../../infra/storage/pictures';
 import { products, variants } from '../catalogue/tables';
 import { shopName } from '../sellers/queries';
-import { orderItems, payments, sellerOrders, type SellerOrderRow } from './tables';
+import { dueDateOf } from './payment-status';
+import { orderItems, payments, sellerOrders, type PaymentRow, type SellerOrderRow } from './tables';
+import { timelineOf } from './timeline';
 
 /** What `toOrderPart` needs, from a query that joins `sellerOrders`, `sellers` and `payments`. */
-export const partColumns = { part: sellerOrders, shop: shopName, status: payments.status };
+export const partColumns = { part: sellerOrders, shop: shopName, payment: payments };
 
 interface PartRow {
   part: SellerOrderRow;
   shop: ShopName;
-  status: OrderStatus;
+  payment: PaymentRow;
 }
 
 export type ItemsByPart = Map<string, OrderItem[]>;
 
+type PricedTotals = Omit<Totals, 'refunded'>;
+
 export async function findItems(db: Queryable, sellerOrderIds: string[]): Promise<ItemsByPart> {
+  const { id, variantId, title, variantTitle, sku, quantity, unitPrice, interval, trialDays } =
+    orderItems;
   const rows = await db
-    .select({ item: orderItems, productSlug: products.slug, pictures: products.pictures })
+    .select({
+      item: { id, variantId, title, variantTitle, sku, quantity, unitPrice, interval, trialDays },
+      sellerOrderId: orderItems.sellerOrderId,
+      productSlug: products.slug,
+      pictures: products.pictures,
+    })
     .from(orderItems)
     .innerJoin(variants, eq(variants.id, orderItems.variantId))
     .innerJoin(products, eq(products.id, variants.productId))
     .where(inArray(orderItems.sellerOrderId, sellerOrderIds))
     .orderBy(orderItems.id);
 
-  const groups = [...groupBy(rows, ({ item }) => item.sellerOrderId)];
+  const groups = [...groupBy(rows, ({ sellerOrderId }) => sellerOrderId)];
   return new Map(
-    groups.map(([id, own]) => [
-      id,
-      own.map(({ item: { sellerOrderId, tookStock, ...item }, productSlug, pictures }) => ({
+    groups.map(([sellerOrderId, own]) => [
+      sellerOrderId,
+      own.map(({ item, productSlug, pictures }) => ({
         ...item,
         productSlug,
         image: toCoverImage(pictures),
@@ -40,8 +52,40 @@ export async function findItems(db: Queryable, sellerOrderIds: string[]): Promis
   );
 }
 
-export function toOrderPart({ part, shop, status }: PartRow, items: ItemsByPart): OrderPart {
-  const { id, sellerId, subtotal, discount, shipping, tax, total, refunded } = part;
-  const totals = { subtotal, discount, shipping, tax, total, refunded };
-  return { id, sellerId, shop, status, items: items.get(id) ?? [], ...totals };
+export function toOrderPart({ part, shop, payment }: PartRow, items: ItemsByPart): OrderPart {
+  const { id, sellerId, refunded, taxRate, bankDetails, delivery, fulfilment, tracking } = part;
+  const { status, method, stripeAccountId } = payment;
+  const isDue = method !== 'stripe' && status === 'awaiting_payment';
+  return {
+    id,
+    sellerId,
+    shop,
+    status,
+    items: items.get(id) ?? [],
+    ...addUpTotals([part]),
+    refunded,
+    taxRate,
+    payment: {
+      method,
+      payee: method === 'stripe' && !stripeAccountId ? 'marketplace' : 'shop',
+      bankDetails,
+      dueAt: isDue ? dueDateOf(payment).toISOString() : null,
+    },
+    delivery,
+    fulfilment,
+    tracking,
+    timeline: timelineOf(part, payment),
+  };
+}
+
+export function addUpTotals(parts: PricedTotals[]): PricedTotals {
+  const of = (field: keyof PricedTotals): number => sum(parts.map((part) => part[field]));
+  return {
+    subtotal: of('subtotal'),
+    discount: of('discount'),
+    shipping: of('shipping'),
+    tax: of('tax'),
+    taxIncluded: of('taxIncluded'),
+    total: of('total'),
+  };
 }

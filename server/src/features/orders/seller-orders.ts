@@ -1,5 +1,5 @@
 import type { AllOrdersQuery, Page, SellerOrder } from '@markethall/shared';
-import { and, desc, eq, isNotNull, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, or, type SQL } from 'drizzle-orm';
 import { contains } from '../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
@@ -8,7 +8,7 @@ import { sellers } from '../sellers/tables';
 import { findItems, partColumns, toOrderPart } from './read-parts';
 import { orders, payments, sellerOrders } from './tables';
 
-/** Whose eyes a seller order is read for. A seller sees only their own, and only once paid. */
+/** Whose eyes a seller order is read for. A seller sees only their own confirmed ones. */
 export type Reader = { sellerId: string } | 'owner';
 
 export async function getSellerOrder(deps: Deps, reader: Reader, id: string): Promise<SellerOrder> {
@@ -26,21 +26,22 @@ export async function listSellerOrders(
   reader: Reader,
   query: AllOrdersQuery,
 ): Promise<Page<SellerOrder>> {
-  const { q, kind, status, sellerId, limit } = query;
+  const { q, kind, status, fulfilment, sellerId, limit } = query;
   const where = and(
     isVisibleTo(reader),
     q ? matchesOrder(q) : undefined,
     kind && eq(orders.kind, kind),
     status && eq(payments.status, status),
+    fulfilment && eq(sellerOrders.fulfilment, fulfilment),
     sellerId ? eq(sellerOrders.sellerId, sellerId) : undefined,
     olderThanCursor(sellerOrders.id, query),
   );
   return toPage(await selectSellerOrders(deps, where, limit + 1), query, ({ id }) => id);
 }
 
-function isVisibleTo(reader: Reader): SQL | undefined {
+export function isVisibleTo(reader: Reader): SQL | undefined {
   if (reader === 'owner') return undefined;
-  return and(eq(sellerOrders.sellerId, reader.sellerId), isNotNull(sellerOrders.paidAt));
+  return and(eq(sellerOrders.sellerId, reader.sellerId), sellerOrders.isConfirmed);
 }
 
 function matchesOrder(text: string): SQL | undefined {
@@ -75,9 +76,13 @@ async function selectSellerOrders(
     kind: order.kind,
     currency,
     buyer: { name: order.buyerName, email: order.email },
-    shippingAddress: order.shippingAddress,
+    // A shop that sends nothing has no business knowing where the buyer lives.
+    shippingAddress: row.part.delivery?.kind === 'shipping' ? order.shippingAddress : null,
+    couponCode: row.part.discount > 0 ? order.couponCode : null,
     commission: row.part.commission,
     sellerShare: row.part.sellerShare,
+    platformFunded: row.part.platformFunded,
+    withheld: row.part.withheld,
     paidAt: row.part.paidAt?.toISOString() ?? null,
     createdAt: order.createdAt.toISOString(),
   }));

@@ -1,4 +1,14 @@
-import type { Address, Interval, OrderKind, OrderStatus } from '@markethall/shared';
+import type {
+  Address,
+  AppliedTax,
+  Delivery,
+  FulfilmentStatus,
+  Interval,
+  OrderKind,
+  OrderStatus,
+  PaymentMethod,
+  Tracking,
+} from '@markethall/shared';
 import { eq, isNotNull, sql } from 'drizzle-orm';
 import {
   bigint,
@@ -15,6 +25,7 @@ import { money, time } from '../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
 import { users } from '../accounts/tables';
 import { variants } from '../catalogue/tables';
+import type { Amounts } from '../pricing/price-order';
 import { sellers } from '../sellers/tables';
 
 export const orders = pgTable(
@@ -30,12 +41,17 @@ export const orders = pgTable(
     kind: text().$type<OrderKind>().notNull(),
     /** Null for a guest. */
     buyerId: text().references(() => users.id),
+    guestKey: text(),
     buyerName: text(),
     email: text().notNull(),
     shippingAddress: jsonb().$type<Address>(),
+    couponCode: text(),
     createdAt: time().notNull(),
   },
-  (table) => [index().on(table.buyerId, table.id)],
+  (table) => [
+    index().on(table.buyerId, table.id),
+    index().on(table.guestKey).where(isNotNull(table.guestKey)),
+  ],
 );
 
 /** What the buyer pays in one go. Its status is that of the seller orders that it pays for. */
@@ -47,8 +63,9 @@ export const payments = pgTable(
       .notNull()
       .references(() => orders.id),
     status: text().$type<OrderStatus>().notNull().default('awaiting_payment'),
+    method: text().$type<PaymentMethod>().notNull(),
     amount: money().notNull(),
-    /** The connected account that takes the charge. */
+    /** The connected account that takes a direct charge. Null for any other payment. */
     stripeAccountId: text(),
     stripeSessionId: text().unique('payments_stripe_session'),
     stripeChargeId: text().unique('payments_stripe_charge'),
@@ -57,6 +74,9 @@ export const payments = pgTable(
     url: text(),
     /** Tells a page that the buyer closed from one that ran out. */
     isCancelRequested: boolean().notNull().default(false),
+    createdAt: time().notNull(),
+    /** When it failed, expired or was cancelled. */
+    endedAt: time(),
     ...sweepColumns(),
   },
   (table) => [
@@ -87,17 +107,38 @@ export const sellerOrders = pgTable(
     discount: money().notNull(),
     shipping: money().notNull(),
     tax: money().notNull(),
+    taxIncluded: money().notNull(),
     total: money().notNull(),
     commission: money().notNull(),
     sellerShare: money().notNull(),
+    platformFunded: money().notNull(),
+    /** The part of the seller's debt that this sale collects. */
+    withheld: money().notNull().default(0),
     refunded: money().notNull().default(0),
+    taxRate: jsonb().$type<AppliedTax>(),
+    /** For a subscription: what each later period comes to. */
+    recurring: jsonb().$type<Amounts>(),
+    bankDetails: text(),
+    /** Its seller sees it from then on: once it is paid, or at once if it is paid to them directly. */
+    isConfirmed: boolean().notNull(),
     paidAt: time(),
+    delivery: jsonb().$type<Delivery>(),
+    fulfilment: text().$type<FulfilmentStatus>().notNull().default('unfulfilled'),
+    tracking: jsonb().$type<Tracking>(),
+    /** When it was shipped, or became ready for pickup. */
+    dispatchedAt: time(),
+    deliveredAt: time(),
   },
   (table) => [
     index().on(table.orderId),
     index().on(table.paymentId),
-    index().on(table.sellerId, table.id).where(isNotNull(table.paidAt)),
-    check('shares_add_up', sql`${table.sellerShare} + ${table.commission} = ${table.total}`),
+    index()
+      .on(table.sellerId, table.id)
+      .where(sql`${table.isConfirmed}`),
+    check(
+      'shares_add_up',
+      sql`${table.sellerShare} + ${table.commission} - ${table.platformFunded} = ${table.total}`,
+    ),
   ],
 );
 
@@ -116,10 +157,16 @@ export const orderItems = pgTable(
     sku: text(),
     quantity: integer().notNull(),
     unitPrice: money().notNull(),
+    /** These three are its parts of the seller order's. */
+    discount: money().notNull(),
+    tax: money().notNull(),
+    commission: money().notNull(),
     interval: text().$type<Interval>(),
     trialDays: integer(),
     /** Whether it was taken from counted stock, to which it returns if it is not paid. */
     tookStock: boolean().notNull(),
+    /** The cart's line that it came from, until it has been taken out of the cart. */
+    cartLineId: text(),
   },
   (table) => [index().on(table.sellerOrderId)],
 );

@@ -8,7 +8,14 @@ import { creditOf, debitOf } from '../ledger/queries';
 import { ledgerEntries, ledgerLines } from '../ledger/tables';
 import type { Reader } from '../orders/seller-orders';
 
-const NOTHING: Figures = { volume: 0, commission: 0, stripeFees: 0, sales: 0, net: 0 };
+const NOTHING: Figures = {
+  volume: 0,
+  commission: 0,
+  promotions: 0,
+  stripeFees: 0,
+  sales: 0,
+  net: 0,
+};
 
 export const isLineOfEntry = eq(ledgerLines.entryId, ledgerEntries.id);
 
@@ -16,14 +23,17 @@ export const isLineOfEntry = eq(ledgerLines.entryId, ledgerEntries.id);
 export function figuresFor(reader: Reader): Record<keyof Figures, SQL<number>> {
   const isOwner = reader === 'owner';
   return {
-    volume: creditOf('seller_earnings', 'commission'),
+    volume: creditOf('seller_earnings', 'commission', 'promotions'),
     commission: creditOf('commission'),
+    promotions: debitOf('promotions'),
     stripeFees: debitOf(isOwner ? 'stripe_fees' : 'seller_stripe_fees'),
     sales:
       sql`count(distinct ${ledgerEntries.id}) filter (where ${ledgerEntries.kind} = 'sale')`.mapWith(
         Number,
       ),
-    net: isOwner ? creditOf('commission', 'stripe_fees') : creditOf('seller_earnings'),
+    net: isOwner
+      ? creditOf('commission', 'promotions', 'stripe_fees')
+      : creditOf('seller_earnings'),
   };
 }
 

@@ -1,17 +1,15 @@
 import type { Page, SellersQuery, SellerSummary } from '@markethall/shared';
 import { and, desc, eq, inArray, or } from 'drizzle-orm';
-import type { Queryable } from '../../infra/db/database';
+import type { Database } from '../../infra/db/database';
 import { contains } from '../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import { ledgerEntries, ledgerLines } from '../ledger/tables';
 import { toSeller } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
+import { readDues } from '../settlement/debts';
 import { figuresFor, isLineOfEntry } from './figures';
 
-export async function listSellers(
-  db: Queryable,
-  query: SellersQuery,
-): Promise<Page<SellerSummary>> {
+export async function listSellers(db: Database, query: SellersQuery): Promise<Page<SellerSummary>> {
   const { q, status, limit } = query;
   const rows = await db
     .select()
@@ -26,23 +24,21 @@ export async function listSellers(
     .orderBy(desc(sellers.id))
     .limit(limit + 1);
 
+  const ids = rows.map(({ id }) => id);
+  const duesOf = await readDues(db, ids);
   const { volume, commission, sales } = figuresFor('owner');
   const sums = await db
     .select({ sellerId: ledgerEntries.sellerId, figures: { volume, commission, sales } })
     .from(ledgerEntries)
     .innerJoin(ledgerLines, isLineOfEntry)
-    .where(
-      inArray(
-        ledgerEntries.sellerId,
-        rows.map(({ id }) => id),
-      ),
-    )
+    .where(inArray(ledgerEntries.sellerId, ids))
     .groupBy(ledgerEntries.sellerId);
   const figuresOf = new Map(sums.map(({ sellerId, figures }) => [sellerId, figures]));
 
   const summaries = rows.map((row) => ({
     ...toSeller(row),
     email: row.email,
+    ...duesOf(row.id),
     ...(figuresOf.get(row.id) ?? { volume: 0, commission: 0, sales: 0 }),
   }));
   return toPage(summaries, query, ({ id }) => id);

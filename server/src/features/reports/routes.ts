@@ -2,14 +2,14 @@ import type { reportsApi } from '@markethall/shared';
 import type { HandlersOf } from '../../infra/http/handler';
 import { countJobs } from '../../infra/jobs/queue';
 import { findLastEventTime } from '../../infra/stripe/inbox';
-import { readSellerPosition } from '../ledger/queries';
+import { readDues } from '../settlement/debts';
 import { readDailyFigures, readFigures } from './figures';
 import { listSellers } from './list-sellers';
 
 export const routes: HandlersOf<typeof reportsApi> = {
   'GET /sellers/:sellerId/earnings': async (deps, { params }) => ({
     ...(await readFigures(deps, params)),
-    owed: Math.max(0, await readSellerPosition(deps.db, params.sellerId)),
+    ...(await readDues(deps.db, [params.sellerId]))(params.sellerId),
     currency: deps.currency,
   }),
 

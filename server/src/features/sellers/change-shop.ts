@@ -13,14 +13,14 @@ export async function changeShop(
   change: SellerChange,
 ): Promise<SellerRow> {
   const seller = await getSeller(deps.db, sellerId);
-  const { name = seller.name, description = seller.description } = change;
+  const { name = seller.name } = change;
   // A repeated request to create the account must carry the name that the first one did.
   if (name !== seller.name) await ensureAccount(deps, seller);
 
   return onlyRow(
     await deps.db
       .update(sellers)
-      .set({ name, description })
+      .set({ ...change, name })
       .where(eq(sellers.id, sellerId))
       .returning(),
   );

@@ -63,6 +63,8 @@ export function toSeller(row: SellerRow): Seller {
     payoutsEnabled: row.payoutsEnabled,
     detailsSubmitted: row.detailsSubmitted,
     requirements: row.requirements,
+    takesPayOnPickup: row.takesPayOnPickup,
+    bankDetails: row.bankDetails,
     createdAt: row.createdAt.toISOString(),
   };
 }

@@ -12,6 +12,8 @@ export const sellers = pgTable(
     name: text().notNull(),
     description: text().notNull().default(''),
     country: text().notNull(),
+    takesPayOnPickup: boolean().notNull().default(false),
+    bankDetails: text().notNull().default(''),
     /** Where Stripe writes to. */
     email: text().notNull(),
     stripeAccountId: text().unique('sellers_stripe_account'),

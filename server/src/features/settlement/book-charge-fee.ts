@@ -1,26 +1,26 @@
 import { proportion, sum } from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
-import { onlyRow } from '../../infra/db/database';
 import type { Job } from '../../infra/jobs/job';
-import { expanded, onAccount } from '../../infra/stripe/client';
+import { expanded } from '../../infra/stripe/client';
 import { fromUnixTime } from '../../infra/time';
 import { postEntry } from '../ledger/post-entry';
-import { getPayment } from '../orders/find-payments';
+import { accountOf, getPayment } from '../orders/find-payments';
 import { sellerOrders } from '../orders/tables';
 
 const FIRST_PAUSE_MS = 2000;
 
-/** Books the fee that Stripe took out of a charge. */
+/** Books the fee that Stripe took out of a charge, to whoever took the charge. */
 export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
   name: 'settlement.book-charge-fee',
   async run({ db, stripe, jobs }, { paymentId, pauseMs = FIRST_PAUSE_MS }) {
-    const { orderId, amount, stripeAccountId, stripeChargeId } = await getPayment(db, paymentId);
+    const payment = await getPayment(db, paymentId);
+    const { orderId, amount, stripeAccountId, stripeChargeId } = payment;
     if (!stripeChargeId) return;
 
     const charge = await stripe.v1.charges.retrieve(
       stripeChargeId,
       { expand: ['balance_transaction'] },
-      onAccount(stripeAccountId),
+      accountOf(payment),
     );
     const movement = expanded(charge.balance_transaction);
     if (!movement) {
@@ -36,18 +36,25 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
     const stripesOwn = movement.fee_details.filter(({ type }) => type !== 'application_fee');
     // As a share of the charge, since the account may settle in another currency than ours.
     const fee = proportion(amount, sum(stripesOwn.map((part) => part.amount)), movement.amount);
-    const { sellerId } = onlyRow(
-      await db.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId)),
-    );
+    const [part] = await db
+      .select()
+      .from(sellerOrders)
+      .where(eq(sellerOrders.paymentId, paymentId));
+    const lines = stripeAccountId
+      ? {
+          sellerId: part?.sellerId,
+          debit: { seller_stripe_fees: fee },
+          credit: { seller_balance: fee },
+        }
+      : { debit: { stripe_fees: fee }, credit: { platform_balance: fee } };
+    const occurredAt = fromUnixTime(movement.created);
     await db.transaction((tx) =>
       postEntry(tx, {
         kind: 'charge_fee',
         sourceId: stripeChargeId,
-        sellerId,
         orderId,
-        occurredAt: fromUnixTime(movement.created),
-        debit: { seller_stripe_fees: fee },
-        credit: { seller_balance: fee },
+        occurredAt,
+        ...lines,
       }),
     );
   },

@@ -1,7 +1,16 @@
 import type { Feature } from '../../infra/feature';
 import { bookChargeFeeJob } from './book-charge-fee';
 import { bookPlatformFeesJob, rebookPlatformFeesJob } from './book-platform-fees';
+import { routes } from './routes';
+import { sendTransferJob, sweepTransfersJob } from './send-transfer';
 
 export const settlement: Feature = {
-  jobs: [bookChargeFeeJob, bookPlatformFeesJob, rebookPlatformFeesJob],
+  routes,
+  jobs: [
+    bookChargeFeeJob,
+    bookPlatformFeesJob,
+    rebookPlatformFeesJob,
+    sendTransferJob,
+    sweepTransfersJob,
+  ],
 };

@@ -1,33 +1,55 @@
+import { currencyRules } from '@markethall/shared/money';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { postEntry } from '../ledger/post-entry';
 import { markPaid, type Receipt } from '../orders/change-payment';
 import { bookChargeFeeJob } from './book-charge-fee';
 import { bookPlatformFeesJob } from './book-platform-fees';
+import { addToDebts } from './debts';
+import { routeMoney } from './route-money';
+import { oweTransfer } from './send-transfer';
 
-/** Marks a payment paid and books its sales, once, however often the news arrives. */
+/**
+ * Marks a payment paid, books its sales and sets off what each seller is still to get. It does so
+ * once, however often the news arrives.
+ */
 export async function settlePayment(
   deps: Deps,
   tx: Transaction,
   paymentId: string,
   receipt: Receipt,
 ): Promise<void> {
+  const { jobs, currency, connectMode } = deps;
   const paid = await markPaid(tx, paymentId, receipt);
   if (!paid) return;
 
-  for (const { id, sellerId, orderId, sellerShare, commission } of paid.parts) {
+  const debts = [];
+  for (const route of routeMoney(paid.payment, paid.parts, currencyRules(currency).step)) {
+    const { part, toPlatform, toSeller, inCash, fromCharge, shortfall } = route;
     await postEntry(tx, {
       kind: 'sale',
-      sourceId: id,
-      sellerId,
-      orderId,
+      sourceId: part.id,
+      sellerId: part.sellerId,
+      orderId: part.orderId,
       occurredAt: receipt.paidAt,
-      debit: { seller_balance: sellerShare, platform_balance: commission },
-      credit: { seller_earnings: sellerShare, commission },
+      debit: {
+        platform_balance: toPlatform,
+        seller_balance: toSeller,
+        seller_cash: inCash,
+        promotions: part.platformFunded,
+      },
+      credit: { seller_earnings: part.sellerShare, commission: part.commission },
     });
+
+    if (fromCharge > 0) await oweTransfer(deps, tx, part, fromCharge, receipt.stripeChargeId);
+    // In `seller` mode accounts take no transfers, so later sales make it up from their commission.
+    if (shortfall > 0 && connectMode === 'platform') await oweTransfer(deps, tx, part, shortfall);
+    else debts.push({ sellerId: part.sellerId, amount: -shortfall });
   }
+  await addToDebts(tx, debts);
 
   if (!receipt.stripeChargeId) return;
-  if (deps.connectMode === 'platform') await deps.jobs.enqueue(tx, bookPlatformFeesJob, undefined);
-  else await deps.jobs.enqueue(tx, bookChargeFeeJob, { paymentId });
+  const isFeeBilledApart = connectMode === 'platform' && paid.payment.stripeAccountId;
+  if (isFeeBilledApart) await jobs.enqueue(tx, bookPlatformFeesJob, undefined);
+  else await jobs.enqueue(tx, bookChargeFeeJob, { paymentId });
 }

@@ -3,10 +3,11 @@ import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { newId } from '../../infra/ids';
 import { expanded, onAccount } from '../../infra/stripe/client';
 import { fromUnixTime } from '../../infra/time';
 import { findClaimedInvoices } from '../orders/find-payments';
-import { placeOrder, type NewOrder } from '../orders/place-order';
+import { placeOrder, type NewOrder, type NewPayment } from '../orders/place-order';
 import { orderItems, orders, sellerOrders } from '../orders/tables';
 import { settlePayment } from '../settlement/settle-payment';
 import { commissionOn, findInvoiceIntent } from './invoice-payment';
@@ -55,29 +56,33 @@ async function draftRenewal(
   total: number,
   createdAt: Date,
 ): Promise<NewOrder> {
-  const { order, item } = onlyRow(
+  const { order, first, item } = onlyRow(
     await tx
-      .select({ order: orders, item: orderItems })
+      .select({ order: orders, first: sellerOrders, item: orderItems })
       .from(sellerOrders)
       .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
       .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
       .where(eq(sellerOrders.id, sellerOrderId)),
   );
-  // The seller can change the price or grant a discount in Stripe's dashboard.
-  const unitPrice = Math.max(item.unitPrice, Math.ceil(total / item.quantity));
+
+  const agreed = first.recurring?.total === total ? first.recurring : null;
+  // Else the seller has changed the price or granted a discount at Stripe, and only the sum is known.
+  const unitPrice = agreed
+    ? item.unitPrice
+    : Math.max(item.unitPrice, Math.ceil(total / item.quantity));
   const subtotal = unitPrice * item.quantity;
+  const { discount = subtotal - total, shipping = 0, tax = 0, taxIncluded = 0 } = agreed ?? {};
   const part = {
     sellerId,
-    items: [{ ...item, unitPrice, trialDays: null, tookStock: false }],
-    subtotal,
-    discount: subtotal - total,
-    shipping: 0,
-    tax: 0,
-    total,
-    commission: 0,
-    sellerShare: total,
+    items: [{ ...item, unitPrice, discount, tax, trialDays: null, tookStock: false }],
+    ...{ subtotal, discount, shipping, tax, taxIncluded, total },
+    // `settlePayment` puts in the commission that Stripe took.
+    ...{ commission: 0, sellerShare: total, platformFunded: 0 },
+    taxRate: agreed && first.taxRate,
+    delivery: first.delivery,
   };
-  const { buyerId, buyerName, email, shippingAddress } = order;
-  const payments = [{ stripeAccountId, parts: [part] }];
-  return { kind: 'renewal', buyerId, buyerName, email, shippingAddress, createdAt, payments };
+
+  const { number, token, ...buyer } = order;
+  const payments: NewPayment[] = [{ method: 'stripe', stripeAccountId, parts: [part] }];
+  return { ...buyer, id: newId('order'), kind: 'renewal', createdAt, payments };
 }

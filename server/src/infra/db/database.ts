@@ -1,5 +1,6 @@
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
+import { notFound } from '../errors';
 import type { Logger } from '../log';
 
 export type Database = NodePgDatabase;
@@ -24,5 +25,11 @@ export function createDatabase(client: pg.Pool | pg.PoolClient): Database {
 export function onlyRow<Row>(rows: Row[]): Row {
   const [row] = rows;
   if (row === undefined) throw new Error('A query that must find a row found none.');
+  return row;
+}
+
+/** The row that a caller asked for. `what` names it in the answer if there is none. */
+export function foundRow<Row>([row]: Row[], what: string): Row {
+  if (row === undefined) throw notFound(what);
   return row;
 }

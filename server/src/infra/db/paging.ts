@@ -1,7 +1,10 @@
 import { Id, type Page, type PageQuery } from '@markethall/shared';
 import { lt, type Column, type SQL } from 'drizzle-orm';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { invalidField } from '../errors';
+
+/** A place in a list that is ordered by a number, then by id. */
+export const NumberAndId = z.tuple([z.int(), Id]);
 
 export function readCursor<Position>(cursor: string, schema: z.ZodType<Position>): Position {
   try {

@@ -4,6 +4,7 @@ import { Router, type RequestHandler } from 'express';
 import type { Deps } from '../deps';
 import { notFound } from '../errors';
 import { checkAccess, type Guards } from './access';
+import { guestKeyOf } from './guest-key';
 import type { Handlers, User } from './handler';
 import { answerOnce } from './idempotency';
 import { readInput } from './input';
@@ -45,11 +46,19 @@ function serve(
     }
 
     const input = await readInput(route, request, response);
-    const work = (): Promise<unknown> => handler(deps, { ...input, params, user, findUser });
+    const guestKey = guestKeyOf(deps.publicUrl, request, response);
+    const work = (): Promise<unknown> =>
+      handler(deps, { ...input, params, user, findUser, guestKey });
+    if (isDryRun(input.body)) return void response.json(await work());
+
     const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
     const answer = key
-      ? await answerOnce(deps, { key, path, input, user: await findUser() }, work)
+      ? await answerOnce(deps, { key, path, input, guestKey, user: await findUser() }, work)
       : await work();
     response.status(route.status ?? 200).json(answer);
   };
+}
+
+function isDryRun(body: unknown): boolean {
+  return body instanceof Object && 'dryRun' in body && body.dryRun === true;
 }

@@ -7,6 +7,7 @@ import type {
   RouteResponse,
 } from '@markethall/shared';
 import type { Deps } from '../deps';
+import type { GuestKey } from './guest-key';
 
 export interface User {
   id: string;
@@ -16,8 +17,13 @@ export interface User {
 }
 
 /** On a route that guests may call, the user is looked up only if the handler asks. */
+export interface Visitor {
+  findUser: () => Promise<User | null>;
+  guestKey: GuestKey;
+}
+
 type Caller<Name extends RouteName> = Api[Name]['access'] extends 'anyone' | 'order-holder'
-  ? { findUser: () => Promise<User | null> }
+  ? Visitor
   : { user: User };
 
 type Upload<Name extends RouteName> = Api[Name] extends { upload: object }

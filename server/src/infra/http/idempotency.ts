@@ -4,6 +4,7 @@ import type { Deps } from '../deps';
 import { AppError } from '../errors';
 import type { Job } from '../jobs/job';
 import { after, DAY, MINUTE } from '../time';
+import type { GuestKey } from './guest-key';
 import type { User } from './handler';
 import type { Input } from './input';
 import { idempotencyKeys as keys } from './tables';
@@ -17,6 +18,7 @@ interface KeyedRequest {
   key: string;
   path: string;
   user: User | null;
+  guestKey: GuestKey;
   input: Input;
 }
 
@@ -74,11 +76,11 @@ function replay(first: typeof keys.$inferSelect | undefined, fingerprint: string
   return first.answer;
 }
 
-/** A guest has no cookie before the first answer arrives, so they are known by the address they give. */
-function callerOf({ user, input: { body } }: KeyedRequest): string {
+/** A guest whose first answer was lost has no cookie, so an address that they give comes first. */
+function callerOf({ user, guestKey, input: { body } }: KeyedRequest): string {
   if (user) return user.id;
   const email = body instanceof Object && 'email' in body ? body.email : undefined;
-  return typeof email === 'string' ? `guest:${email}` : 'guest';
+  return typeof email === 'string' ? `guest:${email}` : guestKey.ensure();
 }
 
 function fingerprintOf({ path, input: { body, file } }: KeyedRequest): string {

@@ -1,0 +1,49 @@
+import { MAX_QUANTITY, type NewCartItem } from '@markethall/shared';
+import type { Queryable } from '../../infra/db/database';
+import { AppError, invalidField } from '../../infra/errors';
+import { newId } from '../../infra/ids';
+import { canBeSold, findOffers, nameOf } from '../catalogue/offers';
+import type { CartLine } from './tables';
+
+/**
+ * The lines with these items added. What is sold out or the buyer's own may go in: the cart then
+ * says so, and offers other shops.
+ */
+export async function withItems(
+  db: Queryable,
+  lines: CartLine[],
+  items: NewCartItem[],
+): Promise<CartLine[]> {
+  const offers = await findOffers(
+    db,
+    items.map(({ variantId }) => variantId),
+  );
+  const byVariant = new Map(lines.map((line) => [line.variantId, line]));
+
+  for (const { variantId, quantity, unitPrice } of items) {
+    const offer = offers.get(variantId);
+    if (!offer || !canBeSold(offer)) {
+      throw new AppError(
+        'product_unavailable',
+        'This is not on sale, so it cannot go in the cart.',
+      );
+    }
+    if (offer.variant.interval) {
+      throw invalidField('variantId', `${nameOf(offer)} is a subscription, which is bought alone.`);
+    }
+
+    const existing = byVariant.get(variantId);
+    const inCart = existing?.isSavedForLater ? undefined : existing;
+    const total = (inCart?.quantity ?? 0) + quantity;
+    if (total > MAX_QUANTITY)
+      throw invalidField('quantity', `Buy at most ${MAX_QUANTITY} of one thing.`);
+    byVariant.set(variantId, {
+      id: inCart?.id ?? newId('line'),
+      variantId,
+      quantity: total,
+      seenPrice: unitPrice ?? inCart?.seenPrice ?? offer.variant.price,
+      isSavedForLater: false,
+    });
+  }
+  return [...byVariant.values()];
+}

@@ -1,0 +1,5 @@
+import type { Feature } from '../../infra/feature';
+import { pruneGuestCartsJob } from './prune-carts';
+import { routes } from './routes';
+
+export const cart: Feature = { routes, jobs: [pruneGuestCartsJob] };

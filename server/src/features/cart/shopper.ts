@@ -1,0 +1,65 @@
+import type { CartProblem } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import type { Queryable } from '../../infra/db/database';
+import type { Visitor, User } from '../../infra/http/handler';
+import type { Offer } from '../catalogue/offers';
+import { findOpenItems, type OpenItem } from '../orders/open-orders';
+import { listShopsOf } from '../sellers/queries';
+
+export interface Shopper {
+  user: User | null;
+  /** Someone who is signed in may still have the key that they had as a guest. */
+  guestKey: string | null;
+}
+
+/** What it takes to tell whether this shopper can buy something. */
+export interface Standing {
+  ownShopIds: string[];
+  /** In checkouts that they started and have not paid. */
+  openItems: OpenItem[];
+}
+
+/** `remember` gives a guest the cookie by which their cart and checkouts are found again. */
+export async function identifyShopper(
+  { findUser, guestKey }: Visitor,
+  { remember = false } = {},
+): Promise<Shopper> {
+  const user = await findUser();
+  return { user, guestKey: remember && !user ? guestKey.ensure() : guestKey.find() };
+}
+
+export function cartIdOf({ user, guestKey }: Shopper): string | null {
+  return user?.id ?? guestKey;
+}
+
+export async function readStanding(db: Queryable, { user, guestKey }: Shopper): Promise<Standing> {
+  const shops = user ? await listShopsOf(db, user.id) : [];
+  return {
+    ownShopIds: shops.map(({ id }) => id),
+    openItems: await findOpenItems(db, user?.id ?? null, guestKey),
+  };
+}
+
+/** What they have reserved themselves counts as there, since their next checkout frees it. */
+export function stockFor({ variant }: Offer, { openItems }: Standing): number | null {
+  if (variant.stock === null) return null;
+  const held = openItems.filter(
+    ({ variantId, tookStock }) => tookStock && variantId === variant.id,
+  );
+  return variant.stock + sum(held.map(({ quantity }) => quantity));
+}
+
+/** `seenPrice` is given for a line of a cart, which can go stale. */
+export function problemOf(
+  offer: Offer,
+  { quantity, seenPrice }: { quantity: number; seenPrice?: number },
+  standing: Standing,
+): CartProblem | null {
+  const { variant, seller, isListed } = offer;
+  const isInCart = seenPrice !== undefined;
+  if (!isListed || (isInCart && variant.interval)) return 'not_found';
+  if (standing.ownShopIds.includes(seller.id)) return 'own_item';
+  if (!seller.chargesEnabled || (stockFor(offer, standing) ?? Infinity) < quantity)
+    return 'unavailable';
+  return isInCart && seenPrice !== variant.price ? 'price_changed' : null;
+}

@@ -1,0 +1,141 @@
+import type { Delivery, DeliveryOption, Location, NewCheckout } from '@markethall/shared';
+import { regionKey } from '@markethall/shared/regions';
+import { groupBy } from '../../infra/collections';
+import { onlyRow, type Queryable } from '../../infra/db/database';
+import type { Offer } from '../catalogue/offers';
+import { findCommission } from '../pricing/commission';
+import { subtotalOf, type Basket, type Line } from '../pricing/price-order';
+import { deliveryOptions, findShippingRates } from '../pricing/shipping-rates';
+import type { ShippingRateRow, TaxRateRow } from '../pricing/tables';
+import { findTaxRates } from '../pricing/tax-rates';
+import type { Report } from './obstacles';
+import type { WantedLine } from './wanted-lines';
+
+export type DraftLine = WantedLine & Line;
+
+interface DeliveryChoice {
+  deliveryOptions: DeliveryOption[];
+  shippingRateId: string | null;
+  delivery: Delivery | null;
+  shipping: number;
+}
+
+export interface ShopBasket extends Basket<DraftLine>, DeliveryChoice {
+  seller: Offer['seller'];
+  taxRate: TaxRateRow | null;
+  hasTaxRates: boolean;
+}
+
+const NO_DELIVERY = { deliveryOptions: [], shippingRateId: null, delivery: null, shipping: 0 };
+const FREE_SHIPPING: Delivery = { kind: 'shipping', name: 'Free shipping', details: '' };
+
+const countryNames = new Intl.DisplayNames('en', { type: 'region' });
+
+/** Sorts the lines by shop, and finds each shop's commission, delivery and tax for this buyer. */
+export async function fillBaskets(
+  db: Queryable,
+  wanted: WantedLine[],
+  request: NewCheckout & { defaultCommission: number },
+  report: Report,
+): Promise<ShopBasket[]> {
+  const commissionOf = await findCommission(
+    db,
+    wanted.map(({ offer }) => offer),
+    request.defaultCommission,
+  );
+  const lines = wanted.map((line) => ({
+    ...line,
+    unitPrice: line.offer.variant.price,
+    commissionPercent: commissionOf(line.offer),
+  }));
+  const byShop = groupBy(lines, ({ offer }) => offer.seller.id);
+  const shippingRates = await findShippingRates(db, [...byShop.keys()]);
+  const taxRates = await findTaxRates(db, [...byShop.keys()]);
+  const { shippingAddress, location, shippingRateIds = [] } = request;
+
+  const baskets = [...byShop].map(([sellerId, own]) => {
+    const { seller } = onlyRow(own).offer;
+    const place = shippingAddress ?? location ?? { country: seller.country };
+    const shop = {
+      seller,
+      lines: own,
+      place,
+      path: shippingAddress ? 'shippingAddress' : 'location',
+    };
+    return {
+      sellerId,
+      seller,
+      lines: own,
+      ...chooseDelivery(shop, shippingRates.get(sellerId) ?? [], shippingRateIds, report),
+      taxRate: chooseTaxRate(shop, taxRates.get(sellerId) ?? [], report),
+      hasTaxRates: taxRates.has(sellerId),
+    };
+  });
+
+  if (shippingRateIds.some((id) => !baskets.some(({ shippingRateId }) => shippingRateId === id))) {
+    report(
+      'cannot_ship',
+      'shippingRateIds',
+      'A delivery that you chose is not available for this order. Choose again.',
+    );
+  }
+  return baskets;
+}
+
+interface ShopOrder {
+  seller: Offer['seller'];
+  lines: DraftLine[];
+  place: Location;
+  /** The request's field that `place` came from. */
+  path: string;
+}
+
+function chooseDelivery(
+  { seller, lines, place, path }: ShopOrder,
+  rates: ShippingRateRow[],
+  chosenIds: string[],
+  report: Report,
+): DeliveryChoice {
+  if (!lines.some(({ offer }) => offer.product.kind === 'physical')) return NO_DELIVERY;
+  if (rates.length === 0) return { ...NO_DELIVERY, delivery: FREE_SHIPPING };
+
+  const options = deliveryOptions(rates, place.country, subtotalOf(lines));
+  // No one is sent to fetch their parcel without choosing to, unless the shop never ships.
+  const usualKind = rates.some(({ kind }) => kind === 'shipping') ? 'shipping' : 'pickup';
+  const chosen =
+    options.find(({ id }) => chosenIds.includes(id)) ??
+    options.find(({ kind }) => kind === usualKind);
+  if (!chosen) {
+    report(
+      'cannot_ship',
+      `${path}.country`,
+      `${seller.name} does not ship to ${countryNames.of(place.country)}.`,
+      seller.id,
+    );
+    return { ...NO_DELIVERY, deliveryOptions: options, delivery: FREE_SHIPPING };
+  }
+  const { id, amount, ...delivery } = chosen;
+  return { deliveryOptions: options, shippingRateId: id, delivery, shipping: amount };
+}
+
+function chooseTaxRate(
+  { seller, place, path }: ShopOrder,
+  rates: TaxRateRow[],
+  report: Report,
+): TaxRateRow | null {
+  const ofCountry = rates.filter(({ country }) => country === place.country);
+  const key = place.region ? regionKey(place.country, place.region) : null;
+  if (!key && ofCountry.some(({ region }) => region)) {
+    report(
+      'invalid_input',
+      `${path}.region`,
+      `Choose your state or region: the tax at ${seller.name} depends on it.`,
+      seller.id,
+    );
+  }
+  return (
+    ofCountry.find(({ region }) => region === key) ??
+    ofCountry.find(({ region }) => !region) ??
+    null
+  );
+}

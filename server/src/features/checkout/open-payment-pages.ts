@@ -1,0 +1,70 @@
+import type Stripe from 'stripe';
+import type { Deps } from '../../infra/deps';
+import { AppError } from '../../infra/errors';
+import { isRefusal } from '../../infra/stripe/client';
+import { savePaymentPage } from '../orders/change-payment';
+import { accountOf } from '../orders/find-payments';
+import type { PlacedOrder } from '../orders/place-order';
+import { releasePayment } from '../settlement/release-payment';
+import type { Draft } from './draft-order';
+import { sessionParams, type Charge } from './session-params';
+
+/** Opens Stripe's page for each payment that needs one, and answers the address of the first. */
+export async function openPaymentPages(
+  deps: Deps,
+  { order, payments }: PlacedOrder,
+  draft: Draft,
+): Promise<string | null> {
+  const { db } = deps;
+  const charges = payments
+    .filter(({ method, amount }) => method === 'stripe' && (amount > 0 || draft.subscription))
+    .map((payment) => ({
+      order,
+      payment,
+      subscription: draft.subscription,
+      parts: draft.parts.filter(({ basket }) =>
+        payment.parts.some(({ sellerId }) => sellerId === basket.sellerId),
+      ),
+    }));
+
+  try {
+    const pages: { paymentId: string; stripeSessionId: string; url: string | null }[] = [];
+    for (const charge of charges) {
+      const { id, url } = await createSession(deps, charge);
+      pages.push({ paymentId: charge.payment.id, stripeSessionId: id, url });
+    }
+    // All at once and at the end: until an address is saved, no one can learn it and pay.
+    await db.transaction(async (tx) => {
+      for (const { paymentId, ...page } of pages) {
+        if (!(await savePaymentPage(tx, paymentId, page)))
+          throw new AppError('order_not_open', 'This order was cancelled. Start again.');
+      }
+    });
+    return pages[0]?.url ?? null;
+  } catch (error) {
+    for (const { payment } of charges)
+      await db.transaction((tx) => releasePayment(deps, tx, payment, 'cancelled'));
+    throw error;
+  }
+}
+
+async function createSession(deps: Deps, charge: Charge): Promise<Stripe.Checkout.Session> {
+  const create = (
+    params: Stripe.Checkout.SessionCreateParams,
+    key: string,
+  ): Promise<Stripe.Checkout.Session> =>
+    deps.stripe.v1.checkout.sessions.create(params, {
+      ...accountOf(charge.payment),
+      idempotencyKey: key,
+    });
+
+  const key = `checkout-${charge.payment.id}`;
+  const params = sessionParams(deps, charge, { inline: !charge.payment.stripeAccountId });
+  try {
+    return await create(params, key);
+  } catch (error) {
+    // A stored Price may have been retired since we read it, by an edit here or at Stripe.
+    if (!isRefusal(error) || !params.line_items?.some(({ price }) => price)) throw error;
+    return create(sessionParams(deps, charge, { inline: true }), `${key}-inline`);
+  }
+}

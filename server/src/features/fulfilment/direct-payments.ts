@@ -1,0 +1,43 @@
+import type { OrderStatus } from '@markethall/shared';
+import type { Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { AppError } from '../../infra/errors';
+import { getPayment } from '../orders/find-payments';
+import type { PaymentRow } from '../orders/tables';
+import { releasePayment } from '../settlement/release-payment';
+import { settlePayment } from '../settlement/settle-payment';
+import { getOwnOrder, type OrderKey } from './own-order';
+
+// A payment on pickup or by bank transfer never reaches Stripe, so the seller says how it ended.
+
+export function markOrderPaid(deps: Deps, key: OrderKey): Promise<void> {
+  return endPayment(deps, key, 'paid', (tx, { id }) =>
+    settlePayment(deps, tx, id, { paidAt: deps.now() }),
+  );
+}
+
+export function cancelUnpaidOrder(deps: Deps, key: OrderKey): Promise<void> {
+  return endPayment(deps, key, 'cancelled', (tx, payment) =>
+    releasePayment(deps, tx, payment, 'cancelled'),
+  );
+}
+
+async function endPayment(
+  { db }: Deps,
+  key: OrderKey,
+  wanted: OrderStatus,
+  end: (tx: Transaction, payment: PaymentRow) => Promise<void>,
+): Promise<void> {
+  const { payment } = await getOwnOrder(db, key);
+  if (payment.method === 'stripe')
+    throw new AppError('step_not_possible', 'This order was paid through Stripe.');
+
+  await db.transaction((tx) => end(tx, payment));
+  const { status } = await getPayment(db, payment.id);
+  if (status !== wanted) {
+    throw new AppError(
+      'step_not_possible',
+      status === 'paid' ? 'This order has been paid.' : 'This order was called off.',
+    );
+  }
+}

@@ -1,0 +1,33 @@
+import type { FulfilmentStep } from '@markethall/shared';
+import type { Deps } from '../../infra/deps';
+import { AppError } from '../../infra/errors';
+import { recordFulfilment } from '../orders/record-fulfilment';
+import type { PaymentRow, SellerOrderRow } from '../orders/tables';
+import { lockOwnOrder, type OrderKey } from './own-order';
+
+export function fulfilOrder({ db, now }: Deps, key: OrderKey, step: FulfilmentStep): Promise<void> {
+  return db.transaction(async (tx) => {
+    const { part, payment } = await lockOwnOrder(tx, key);
+    const objection = findObjection(part, payment, step);
+    if (objection) throw new AppError('step_not_possible', objection);
+    await recordFulfilment(tx, part, step, now());
+  });
+}
+
+function findObjection(
+  { delivery, fulfilment }: SellerOrderRow,
+  payment: PaymentRow,
+  { status }: FulfilmentStep,
+): string | null {
+  if (payment.status === 'cancelled' || payment.status === 'expired')
+    return 'This order was called off.';
+  if (fulfilment === 'delivered' && status !== 'delivered')
+    return 'This order has been delivered already.';
+  if (status === 'shipped' && delivery?.kind !== 'shipping')
+    return 'This order is not one to be shipped.';
+  if (status === 'ready_for_pickup' && delivery?.kind !== 'pickup')
+    return 'This order is not one to be picked up.';
+
+  const mayGoUnpaid = status === 'ready_for_pickup' && payment.method === 'on_pickup';
+  return payment.status === 'paid' || mayGoUnpaid ? null : 'Mark this order as paid first.';
+}

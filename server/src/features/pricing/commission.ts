@@ -1,0 +1,121 @@
+import type {
+  CommissionRate,
+  NewCommissionRate,
+  Page,
+  PageQuery,
+  ShopCommission,
+} from '@markethall/shared';
+import { desc, eq, inArray, or, type SQL } from 'drizzle-orm';
+import { foundRow, onlyRow, type Database, type Queryable } from '../../infra/db/database';
+import { olderThanCursor, toPage } from '../../infra/db/paging';
+import { invalidField } from '../../infra/errors';
+import { newId } from '../../infra/ids';
+import { categoryIdFor } from '../catalogue/categories';
+import type { Offer } from '../catalogue/offers';
+import { categories } from '../catalogue/tables';
+import { readSettings } from '../marketplace/queries';
+import { findSeller, shopName } from '../sellers/queries';
+import { sellers } from '../sellers/tables';
+import { commissionRates } from './tables';
+
+/** Answers a look-up for these offers: the shop's rate, else the category's, else the default. */
+export async function findCommission(
+  db: Queryable,
+  offers: Offer[],
+  defaultPercent: number,
+): Promise<(offer: Offer) => number> {
+  const rates = await db
+    .select()
+    .from(commissionRates)
+    .where(
+      or(
+        inArray(
+          commissionRates.sellerId,
+          offers.map(({ seller }) => seller.id),
+        ),
+        inArray(
+          commissionRates.categoryId,
+          offers.flatMap(({ product }) => product.categoryId ?? []),
+        ),
+      ),
+    );
+  const percents = new Map(rates.map((rate) => [rate.sellerId ?? rate.categoryId, rate.percent]));
+  return ({ seller, product }) =>
+    percents.get(seller.id) ?? percents.get(product.categoryId) ?? defaultPercent;
+}
+
+export async function readShopCommission(db: Queryable, sellerId: string): Promise<ShopCommission> {
+  const [own] = await db
+    .select()
+    .from(commissionRates)
+    .where(eq(commissionRates.sellerId, sellerId));
+  if (own) return { percent: own.percent, categories: [] };
+
+  const byCategory = await db
+    .select({ name: categories.name, percent: commissionRates.percent })
+    .from(commissionRates)
+    .innerJoin(categories, eq(categories.id, commissionRates.categoryId))
+    .orderBy(categories.name);
+  return { percent: (await readSettings(db)).commissionPercent, categories: byCategory };
+}
+
+export async function listCommissionRates(
+  db: Queryable,
+  query: PageQuery,
+): Promise<Page<CommissionRate>> {
+  const rates = await selectRates(db, olderThanCursor(commissionRates.id, query), query.limit + 1);
+  return toPage(rates, query, ({ id }) => id);
+}
+
+export async function setCommissionRate(
+  db: Database,
+  { sellerId, category, percent }: NewCommissionRate,
+): Promise<CommissionRate> {
+  if (!sellerId === !category)
+    throw invalidField('sellerId', 'Choose either a shop or a category.');
+  if (sellerId && !(await findSeller(db, sellerId)))
+    throw invalidField('sellerId', 'There is no such shop.');
+
+  const saved = await db.transaction(async (tx) =>
+    tx
+      .insert(commissionRates)
+      .values({
+        id: newId('rate'),
+        sellerId,
+        categoryId: await categoryIdFor(tx, category),
+        percent,
+      })
+      .onConflictDoUpdate({
+        target: sellerId ? commissionRates.sellerId : commissionRates.categoryId,
+        set: { percent },
+      })
+      .returning(),
+  );
+  return onlyRow(await selectRates(db, eq(commissionRates.id, onlyRow(saved).id), 1));
+}
+
+export async function removeCommissionRate(db: Queryable, id: string): Promise<CommissionRate> {
+  const rate = foundRow(await selectRates(db, eq(commissionRates.id, id), 1), 'commission rate');
+  await db.delete(commissionRates).where(eq(commissionRates.id, id));
+  return rate;
+}
+
+function selectRates(
+  db: Queryable,
+  where: SQL | undefined,
+  limit: number,
+): Promise<CommissionRate[]> {
+  return db
+    .select({
+      id: commissionRates.id,
+      percent: commissionRates.percent,
+      shop: shopName,
+      category: categories.name,
+    })
+    .from(commissionRates)
+    .leftJoin(sellers, eq(sellers.id, commissionRates.sellerId))
+    .leftJoin(categories, eq(categories.id, commissionRates.categoryId))
+    .where(where)
+    .orderBy(desc(commissionRates.id))
+    .limit(limit);
+}

@@ -1,0 +1,97 @@
+import { and, inArray, isNull, ne, sql } from 'drizzle-orm';
+import type { Database, Transaction } from '../../infra/db/database';
+import { readSellerPositions } from '../ledger/queries';
+import { openDebts, transfers } from './tables';
+
+interface Sale {
+  sellerId: string;
+  total: number;
+  sellerShare: number;
+}
+
+/**
+ * Sets aside, for each sale, as much of its seller's debt as its share can pay, or as much of their
+ * credit as its commission can. Answers the amounts by seller.
+ */
+export async function claimDebts(tx: Transaction, sales: Sale[]): Promise<Map<string, number>> {
+  const debts = await tx
+    .select()
+    .from(openDebts)
+    .where(
+      and(
+        inArray(
+          openDebts.sellerId,
+          sales.map(({ sellerId }) => sellerId),
+        ),
+        ne(openDebts.amount, 0),
+      ),
+    )
+    .orderBy(openDebts.sellerId)
+    .for('no key update');
+  const owedBy = new Map(debts.map(({ sellerId, amount }) => [sellerId, amount]));
+
+  const claims = sales.map(({ sellerId, total, sellerShare }) => {
+    const debt = owedBy.get(sellerId) ?? 0;
+    return {
+      sellerId,
+      amount: Math.min(Math.max(debt, Math.min(0, sellerShare - total)), sellerShare),
+    };
+  });
+  await addToDebts(
+    tx,
+    claims.map(({ sellerId, amount }) => ({ sellerId, amount: -amount })),
+  );
+  return new Map(claims.map(({ sellerId, amount }) => [sellerId, amount]));
+}
+
+export async function addToDebts(
+  tx: Transaction,
+  changes: { sellerId: string; amount: number }[],
+): Promise<void> {
+  // In the order that `claimDebts` locks them.
+  const rows = changes
+    .filter(({ amount }) => amount !== 0)
+    .sort((a, b) => (a.sellerId < b.sellerId ? -1 : 1));
+  if (rows.length === 0) return;
+  await tx
+    .insert(openDebts)
+    .values(rows)
+    .onConflictDoUpdate({
+      target: openDebts.sellerId,
+      set: { amount: sql`${openDebts.amount} + excluded.amount` },
+    });
+}
+
+export interface Dues {
+  /** By the seller to the marketplace. */
+  owed: number;
+  /** By the marketplace to the seller. */
+  due: number;
+}
+
+/** Answers a look-up for these sellers. */
+export async function readDues(
+  db: Database,
+  sellerIds: string[],
+): Promise<(sellerId: string) => Dues> {
+  // One snapshot for both, or a transfer that is sent in between would show as a debt.
+  const [positions, unsent] = await db.transaction(
+    async (tx) =>
+      [await readSellerPositions(tx, sellerIds), await sumUnsent(tx, sellerIds)] as const,
+    { isolationLevel: 'repeatable read', accessMode: 'read only' },
+  );
+  return (sellerId) => {
+    const onItsWay = unsent.get(sellerId) ?? 0;
+    const debt = (positions.get(sellerId) ?? 0) + onItsWay;
+    return { owed: Math.max(0, debt), due: onItsWay + Math.max(0, -debt) };
+  };
+}
+
+async function sumUnsent(tx: Transaction, sellerIds: string[]): Promise<Map<string, number>> {
+  const rows = await tx
+    .select({ sellerId: transfers.sellerId, amount: sql`sum(${transfers.amount})`.mapWith(Number) })
+    .from(transfers)
+    .where(and(inArray(transfers.sellerId, sellerIds), isNull(transfers.sentAt)))
+    .groupBy(transfers.sellerId);
+  return new Map(rows.map(({ sellerId, amount }) => [sellerId, amount]));
+}

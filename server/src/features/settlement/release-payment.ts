@@ -1,0 +1,35 @@
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { endUnpaid, type UnpaidEnd } from '../orders/change-payment';
+import { listPayments } from '../orders/find-payments';
+import { isPending } from '../orders/payment-status';
+import { orders, type PaymentRow } from '../orders/tables';
+import { releaseCoupon } from '../pricing/redeem-coupon';
+import { addToDebts } from './debts';
+
+/** Ends a payment that will never be made, and frees its stock, its coupon and the debt it claimed. */
+export async function releasePayment(
+  { now }: Deps,
+  tx: Transaction,
+  { id, orderId }: PaymentRow,
+  status: UnpaidEnd,
+): Promise<void> {
+  // Two payments of one order that end together would each see the other as still pending.
+  await tx
+    .select({ id: orders.id })
+    .from(orders)
+    .where(eq(orders.id, orderId))
+    .for('no key update');
+  const parts = await endUnpaid(tx, id, status, now());
+  if (!parts) return;
+
+  const stands = (await listPayments(tx, orderId)).some(
+    (other) => isPending(other) || other.status === 'paid',
+  );
+  if (!stands) await releaseCoupon(tx, orderId);
+  await addToDebts(
+    tx,
+    parts.map(({ sellerId, withheld }) => ({ sellerId, amount: withheld })),
+  );
+}
