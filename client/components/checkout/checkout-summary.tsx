@@ -36,6 +36,7 @@ export function CheckoutSummary({ product, variant, quantity }: CheckoutSummaryP
           discount,
           shipping: 0,
           tax: 0,
+          taxIncluded: 0,
           refunded: 0,
           total: subtotal - discount,
         }}

@@ -1,0 +1,41 @@
+import type { OrderPart, OrderStatus, TimelineEvent } from '@markethall/shared';
+
+type StepType = TimelineEvent['type'];
+
+export interface Step {
+  type: StepType;
+  /** Null while it is still to come. */
+  at: string | null;
+}
+
+export const STEP_NAMES: Record<StepType, string> = {
+  placed: 'Ordered',
+  paid: 'Paid',
+  failed: 'Payment failed',
+  expired: 'Expired',
+  cancelled: 'Cancelled',
+  shipped: 'Shipped',
+  ready_for_pickup: 'Ready for pickup',
+  delivered: 'Delivered',
+};
+
+export function endsUnpaid(state: StepType | OrderStatus): boolean {
+  return state === 'failed' || state === 'expired' || state === 'cancelled';
+}
+
+export function stepsOf(
+  part: Pick<OrderPart, 'timeline' | 'status' | 'delivery' | 'payment'>,
+): Step[] {
+  const { timeline, status, delivery, payment } = part;
+  if (endsUnpaid(status)) return timeline;
+
+  const handOver = delivery?.kind === 'pickup' ? 'ready_for_pickup' : 'shipped';
+  const before: StepType[] =
+    payment.method === 'on_pickup' ? [handOver, 'paid'] : ['paid', handOver];
+  const course: StepType[] = delivery ? [...before, 'delivered'] : ['paid'];
+  const done = new Set(timeline.map(({ type }) => type));
+  // A shop may go straight to the last step.
+  if (done.has('delivered')) done.add(handOver);
+  const ahead = course.filter((type) => !done.has(type));
+  return [...timeline, ...ahead.map((type) => ({ type, at: null }))];
+}

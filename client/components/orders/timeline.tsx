@@ -1,0 +1,65 @@
+import type { OrderPart, Tracking } from '@markethall/shared';
+import { clsx } from 'clsx';
+import { ArrowUpRight, Check, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { LocalTime } from '@/components/ui/local-time';
+import { endsUnpaid, STEP_NAMES, stepsOf } from './timeline-steps';
+
+/** What has happened to one shop's part of an order, and what is still to come. */
+export function Timeline({ part }: { part: OrderPart }): ReactNode {
+  const steps = stepsOf(part);
+  return (
+    <ol aria-label={`Progress at ${part.shop.name}`} className="text-sm">
+      {steps.map(({ type, at }, index) => {
+        const next = steps[index + 1];
+        const Icon = endsUnpaid(type) ? X : Check;
+        return (
+          <li key={`${type} ${at}`} className="flex gap-3">
+            <div className="flex flex-col items-center">
+              <span
+                className={clsx(
+                  'grid size-5 shrink-0 place-items-center rounded-full text-on-accent',
+                  !at && 'border-2 border-line-strong',
+                  at && (endsUnpaid(type) ? 'bg-muted' : 'bg-accent'),
+                )}
+              >
+                {at && <Icon className="size-3" strokeWidth={3} />}
+              </span>
+              {next && <span className={clsx('w-0.5 flex-1', next.at ? 'bg-accent' : 'bg-line')} />}
+            </div>
+            <div className={clsx('min-w-0', next && 'pb-4')}>
+              <p className={at ? 'font-medium' : 'text-muted'}>
+                {!at && <span className="sr-only">Not yet: </span>}
+                {STEP_NAMES[type]}
+              </p>
+              {at && (
+                <p className="text-[13px] text-muted">
+                  <LocalTime value={at} withTime />
+                </p>
+              )}
+              {type === 'shipped' && part.tracking && <Parcel {...part.tracking} />}
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function Parcel({ carrier, number, url }: Tracking): ReactNode {
+  return (
+    <>
+      <p className="mt-1 empty:hidden">{[carrier, number].filter(Boolean).join(' · ')}</p>
+      {url && (
+        <a
+          href={url}
+          target="_blank"
+          rel="noreferrer"
+          className="mt-1 inline-flex items-center gap-1 text-link"
+        >
+          Track the parcel <ArrowUpRight className="size-3.5" />
+        </a>
+      )}
+    </>
+  );
+}
