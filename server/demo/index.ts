@@ -8,10 +8,12 @@ import { orders } from '../src/features/orders/tables';
 import { sellers } from '../src/features/sellers/tables';
 import type { Deps } from '../src/infra/deps';
 import { after, DAY } from '../src/infra/time';
+import { fulfilOrders } from './fulfil-orders';
 import { makeSales } from './make-sales';
 import { DEMO_BUYERS, DEMO_DOMAIN, demoUser } from './people';
 import { DAYS_OF_TRADE, planSales } from './plan-sales';
 import { sandboxRemote } from './sandbox-remote';
+import { setMarketplaceTerms } from './set-terms';
 import { DEMO_SHOPS } from './shops';
 import { stockShops } from './stock-shops';
 
@@ -21,7 +23,10 @@ interface SeedOptions {
   onProgress: (text: string) => void;
 }
 
-/** Fills an empty marketplace through the features' own functions. Resumes if it was cut off. */
+/**
+ * Fills an empty marketplace through the features' own functions. If it was cut off, it adds the
+ * missing shops and products, and makes do with the sales that it got to.
+ */
 export async function seedDemo(
   deps: Deps,
   { sandboxUrl, picturesDir, onProgress }: SeedOptions,
@@ -36,9 +41,11 @@ export async function seedDemo(
     onProgress('Opening and stocking the demo shops');
     const openedAt = after(now(), -DAYS_OF_TRADE * DAY);
     const shelves = await stockShops({ ...deps, now: () => openedAt }, sandbox, picturesDir);
+    await setMarketplaceTerms(deps);
 
     onProgress('Making three months of demo sales');
     if ((await db.$count(orders)) === 0) await makeSales(deps, sandbox, planSales(shelves, now()));
+    await fulfilOrders(deps);
   } finally {
     await sandbox.setClock(null);
   }

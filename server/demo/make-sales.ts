@@ -1,8 +1,10 @@
-import { and, isNull, lte } from 'drizzle-orm';
+import { and, eq, isNull, lte } from 'drizzle-orm';
 import { findOrCreateUser } from '../src/features/accounts/create-user';
 import { startCheckout } from '../src/features/checkout/start-checkout';
 import { syncPayment } from '../src/features/checkout/sync-payment';
 import { listPayments } from '../src/features/orders/find-payments';
+import { sendTransfer } from '../src/features/settlement/send-transfer';
+import { transfers } from '../src/features/settlement/tables';
 import { syncSubscription } from '../src/features/subscriptions/sync-subscription';
 import { subscriptions } from '../src/features/subscriptions/tables';
 import type { Deps } from '../src/infra/deps';
@@ -32,18 +34,24 @@ async function turnBack(deps: Deps, sandbox: SandboxRemote, time: Date): Promise
 async function buy(
   deps: Deps,
   sandbox: SandboxRemote,
-  { buyer, variant, quantity }: PlannedSale,
+  { buyer, items, couponCode }: PlannedSale,
 ): Promise<void> {
-  const { orderId, url } = await startCheckout(
+  const { orderId } = await startCheckout(
     deps,
     { user: await findOrCreateUser(deps, buyer.user), guestKey: null },
     {
-      items: [{ variantId: variant.id, quantity }],
+      items,
+      couponCode,
       shippingAddress: buyer.address,
     },
   );
-  if (url) await sandbox.submit(url, { card: TEST_CARD });
-  for (const payment of await listPayments(deps.db, orderId)) await syncPayment(deps, payment);
+  for (const payment of await listPayments(deps.db, orderId)) {
+    if (payment.url) await sandbox.submit(payment.url, { card: TEST_CARD });
+    await syncPayment(deps, payment);
+  }
+  // While the clock stands at the time of the sale.
+  const owed = await deps.db.select().from(transfers).where(eq(transfers.orderId, orderId));
+  for (const { id } of owed) await sendTransfer(deps, id);
 }
 
 async function renewUntil(deps: Deps, sandbox: SandboxRemote, time: Date): Promise<void> {

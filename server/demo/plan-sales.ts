@@ -1,15 +1,16 @@
-import type { Product, Variant } from '@markethall/shared';
+import type { Product, WantedItem } from '@markethall/shared';
 import { after, DAY, HOUR } from '../src/infra/time';
 import { DEMO_BUYERS, type DemoBuyer } from './people';
+import { WELCOME_COUPON } from './set-terms';
 
 export const DAYS_OF_TRADE = 90;
-const PURCHASES = 150;
+const PURCHASES = 110;
 
 export interface PlannedSale {
   at: Date;
   buyer: DemoBuyer;
-  variant: Variant;
-  quantity: number;
+  items: WantedItem[];
+  couponCode?: string;
 }
 
 /** The same made-up sales every time, oldest first. Trade grows, and the first shop does best. */
@@ -25,14 +26,21 @@ export function planSales(shelves: Product[][], now: Date): PlannedSale[] {
       .flat()
       .flatMap(({ variants }) => variants.map(({ id, stock }) => [id, stock ?? Infinity])),
   );
-  for (let count = 0; count < PURCHASES; count += 1) {
+  function pickItem(): WantedItem[] {
     const variant = pick(pick(pick(shelves, 2) ?? [])?.variants ?? []);
-    const buyer = pick(DEMO_BUYERS);
     const quantity = random() < 0.2 ? 2 : 1;
     const stock = left.get(variant?.id ?? '') ?? 0;
-    if (!variant || !buyer || variant.interval || stock <= quantity) continue;
+    if (!variant || variant.interval || stock <= quantity) return [];
     left.set(variant.id, stock - quantity);
-    sales.push({ at: daysAgo(random() ** 1.6 * (DAYS_OF_TRADE - 1)), buyer, variant, quantity });
+    return [{ variantId: variant.id, quantity }];
+  }
+
+  for (let count = 0; count < PURCHASES; count += 1) {
+    const items = Array.from({ length: random() < 0.4 ? 2 : 1 }, pickItem).flat();
+    const buyer = pick(DEMO_BUYERS);
+    const couponCode = random() < 0.12 ? WELCOME_COUPON : undefined;
+    const at = daysAgo(random() ** 1.6 * (DAYS_OF_TRADE - 1));
+    if (buyer && items.length > 0) sales.push({ at, buyer, items, couponCode });
   }
 
   const monthly = shelves
@@ -41,7 +49,12 @@ export function planSales(shelves: Product[][], now: Date): PlannedSale[] {
   for (const [index, buyer] of DEMO_BUYERS.entries()) {
     // The buyer whom visitors sign in as gets the second plan, leaving them the first shop's trial.
     const variant = index % 3 === 1 ? monthly[0] : monthly[(index + 1) % monthly.length];
-    if (variant) sales.push({ at: daysAgo(80 - index * 9), buyer, variant, quantity: 1 });
+    if (variant)
+      sales.push({
+        at: daysAgo(80 - index * 9),
+        buyer,
+        items: [{ variantId: variant.id, quantity: 1 }],
+      });
   }
   return sales.sort((a, b) => a.at.getTime() - b.at.getTime());
 }

@@ -17,7 +17,8 @@ async function renderPictures(outDir: string): Promise<void> {
 
   await mkdir(outDir, { recursive: true });
   const iconNamed = await loadIcons();
-  const queue = DEMO_SHOPS.flatMap((shop) => shop.products.map((product) => product.picture));
+  const pictures = DEMO_SHOPS.flatMap((shop) => shop.products.map((product) => product.picture));
+  const queue = [...new Map(pictures.map((picture) => [picture.file, picture])).values()];
 
   async function drain(): Promise<void> {
     for (let picture = queue.shift(); picture; picture = queue.shift()) {

@@ -1,5 +1,4 @@
 import type { Product } from '@markethall/shared';
-import { currencyRules } from '@markethall/shared/money';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { findOrCreateUser } from '../src/features/accounts/create-user';
@@ -12,11 +11,10 @@ import { getSeller, listShopsOf } from '../src/features/sellers/queries';
 import { syncAccount } from '../src/features/sellers/sync-account';
 import type { Deps } from '../src/infra/deps';
 import { demoUser } from './people';
+import { fromCents } from './prices';
 import type { SandboxRemote } from './sandbox-remote';
+import { setShopTerms } from './set-terms';
 import { DEMO_SHOPS, type DemoProduct, type DemoShop } from './shops';
-
-/** Stripe's least charge in US cents. Its least charge in another currency hints at the rate. */
-const MINIMUM_IN_CENTS = 50;
 
 /** Opens, verifies and stocks whatever is missing. Answers each shop's products, in order. */
 export async function stockShops(
@@ -37,11 +35,19 @@ export async function stockShops(
   // The shops take turns, so that the front page shows something of each.
   const longest = Math.max(...DEMO_SHOPS.map(({ products }) => products.length));
   for (let place = longest - 1; place >= 0; place -= 1) {
+    const pictures = [];
+    for (const { shop, sellerId, listed } of shelves) {
+      const wanted = shop.products[place];
+      if (!wanted) continue;
+      const product = await ensureProduct(deps, sellerId, wanted);
+      listed.unshift(product);
+      if (product.images.length === 0)
+        pictures.push({ key: { sellerId, productId: product.id }, ...wanted.picture });
+    }
     await Promise.all(
-      shelves.map(async ({ shop, sellerId, listed }) => {
-        const product = shop.products[place];
-        if (product) listed.unshift(await ensureProduct(deps, sellerId, product, picturesDir));
-      }),
+      pictures.map(async ({ key, file, alt }) =>
+        addProductPicture(deps, key, { file: await readFile(join(picturesDir, file)), alt }),
+      ),
     );
   }
   return shelves.map(({ listed }) => listed).reverse();
@@ -57,6 +63,7 @@ async function ensureShop(deps: Deps, sandbox: SandboxRemote, shop: DemoShop): P
     await sandbox.submit((await createOnboardingLink(deps, id)).url, { outcome: 'verified' });
     await syncAccount(deps, await getSeller(deps.db, id));
   }
+  await setShopTerms(deps, id, DEMO_SHOPS.indexOf(shop));
   return id;
 }
 
@@ -64,21 +71,11 @@ async function ensureProduct(
   deps: Deps,
   sellerId: string,
   { picture, ...details }: DemoProduct,
-  picturesDir: string,
 ): Promise<Product> {
   const { data } = await listOwnProducts(deps, sellerId, { q: details.title, limit: 1 });
   const variants = details.variants.map((variant) => ({
     ...variant,
     price: fromCents(variant.price, deps.currency),
   }));
-  const product = data[0] ?? (await createProduct(deps, sellerId, { ...details, variants }));
-  if (product.images.length > 0) return product;
-
-  const file = await readFile(join(picturesDir, picture.file));
-  return addProductPicture(deps, { sellerId, productId: product.id }, { file, alt: picture.alt });
-}
-
-function fromCents(cents: number, currency: string): number {
-  const { minimumCharge, step } = currencyRules(currency);
-  return cents * step * Math.ceil(minimumCharge / MINIMUM_IN_CENTS);
+  return data[0] ?? createProduct(deps, sellerId, { ...details, variants });
 }

@@ -1,3 +1,4 @@
+import { honeyCrock } from './honey-crock';
 import type { DemoShop } from './types';
 
 export const EARLY_CRUMB: DemoShop = {
@@ -43,22 +44,7 @@ export const EARLY_CRUMB: DemoShop = {
         scene: 'flat-lay',
       },
     },
-    {
-      title: 'Wildflower honey crock',
-      category: 'Food & Drink',
-      kind: 'physical',
-      description:
-        'Raw late-summer honey from hives among clover and goldenrod, strained once and never heated.\n\n' +
-        'Holds 450 g, in a lidded crock with a maple dipper. If it sets, stand it in warm water.',
-      variants: [{ price: 1850, stock: 54 }],
-      picture: {
-        file: 'honey.webp',
-        emoji: 'honey-pot',
-        alt: 'An earthenware pot of honey with a dipper',
-        backdrop: 'ochre',
-        scene: 'table',
-      },
-    },
+    honeyCrock(1850, 54),
     {
       title: 'Orchard apple pie',
       category: 'Food & Drink',

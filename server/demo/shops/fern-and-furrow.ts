@@ -1,3 +1,4 @@
+import { honeyCrock } from './honey-crock';
 import type { DemoShop } from './types';
 
 export const FERN_AND_FURROW: DemoShop = {
@@ -145,5 +146,6 @@ export const FERN_AND_FURROW: DemoShop = {
         scene: 'arch',
       },
     },
+    honeyCrock(1700, 3),
   ],
 };

@@ -6,7 +6,7 @@ export type Backdrop = 'linen' | 'sand' | 'ochre' | 'clay' | 'blush' | 'sage' | 
 export type Scene = 'plinth' | 'arch' | 'table' | 'shelf' | 'block' | 'halo' | 'flat-lay';
 
 export interface DemoPicture {
-  /** Unique across all shops. */
+  /** One file to each picture. */
   file: string;
   /** An icon's name in the Fluent Emoji set. */
   emoji: string;

@@ -1,0 +1,23 @@
+import type { DemoProduct } from './types';
+
+// Two shops sell this. A barcode that starts with 2 is for use inside one business, so it is no
+// real product's.
+
+export function honeyCrock(price: number, stock: number): DemoProduct {
+  return {
+    title: 'Wildflower honey crock',
+    category: 'Food & Drink',
+    kind: 'physical',
+    description:
+      'Raw late-summer honey from hives among clover and goldenrod, strained once and never heated.\n\n' +
+      'Holds 450 g, in a lidded crock with a maple dipper. If it sets, stand it in warm water.',
+    variants: [{ price, stock, barcode: '2000000001012' }],
+    picture: {
+      file: 'honey.webp',
+      emoji: 'honey-pot',
+      alt: 'An earthenware pot of honey with a dipper',
+      backdrop: 'ochre',
+      scene: 'table',
+    },
+  };
+}
