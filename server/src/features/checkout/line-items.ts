@@ -8,6 +8,7 @@ import type { DraftPart } from './plan-payments';
 type LineItem = NonNullable<Stripe.Checkout.SessionCreateParams['line_items']>[number];
 
 const STRIPE_MAX_LINES = 100;
+const STRIPE_MAX_NAME = 250;
 
 /**
  * What Stripe's page lists. It sums to our total exactly, as Stripe is given no discount or tax to
@@ -38,7 +39,7 @@ function toProductLine(
       { price: unitPrice * quantity - discount, interval: null },
       currency,
     );
-    return { price_data: { ...terms, product_data: { name, images } }, quantity: 1 };
+    return { price_data: { ...terms, product_data: { name: shorten(name), images } }, quantity: 1 };
   }
 
   // A stored Price shows only the product's name, which would hide the size or colour chosen.
@@ -48,7 +49,7 @@ function toProductLine(
   return {
     price_data: {
       ...toPriceTerms(variant, currency),
-      product_data: { name: nameOf(offer), images },
+      product_data: { name: shorten(nameOf(offer)), images },
     },
     quantity,
   };
@@ -82,4 +83,10 @@ function toPlainLine(
     price_data: { ...toPriceTerms({ price, interval }, currency), product_data: { name } },
     quantity: 1,
   };
+}
+
+/** A long title and a long variant's name are together more than Stripe takes. */
+function shorten(name: string): string {
+  if (name.length <= STRIPE_MAX_NAME) return name;
+  return `${name.slice(0, STRIPE_MAX_NAME - 1).replace(/\p{Surrogate}$/u, '')}…`;
 }

@@ -1,6 +1,7 @@
 import type { NewSeller } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../infra/deps';
+import { AppError } from '../../infra/errors';
 import type { User } from '../../infra/http/handler';
 import { newId } from '../../infra/ids';
 import { startWaiting } from '../../infra/jobs/sweep';
@@ -36,7 +37,10 @@ export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise
     if (isRefusal(err)) {
       // Its country cannot be changed later, so the seller is better off starting again.
       await db.delete(sellers).where(eq(sellers.id, seller.id));
-      throw err;
+      throw new AppError(
+        'stripe_refused',
+        `Stripe will not open an account for this shop: ${err.message}`,
+      );
     }
     log.warn({ err, sellerId: seller.id }, 'The sweeper will create this connected account');
     return seller;

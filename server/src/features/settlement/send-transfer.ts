@@ -24,18 +24,16 @@ export async function oweTransfer(
   sourceChargeId?: string,
 ): Promise<void> {
   const id = newId('transfer');
-  await tx
-    .insert(transfers)
-    .values({
-      id,
-      sellerId,
-      sellerOrderId,
-      orderId,
-      amount,
-      sourceChargeId,
-      createdAt: now(),
-      ...startWaiting(now()),
-    });
+  await tx.insert(transfers).values({
+    id,
+    sellerId,
+    sellerOrderId,
+    orderId,
+    amount,
+    sourceChargeId,
+    createdAt: now(),
+    ...startWaiting(now()),
+  });
   await jobs.enqueue(tx, sendTransferJob, { id });
 }
 

@@ -37,8 +37,14 @@ export function answerProblems(log: Logger): ErrorRequestHandler {
 
 function toAppError(error: unknown): AppError {
   if (error instanceof AppError) return error;
-  if (isRefusal(error))
-    return new AppError('stripe_refused', `Stripe refused this: ${error.message}`);
+  if (isRefusal(error)) {
+    // Stripe's other messages name parameters and ids, which mean nothing to a buyer or seller.
+    const isAboutAmount = error.code === 'amount_too_small' || error.code === 'amount_too_large';
+    const reason = isAboutAmount
+      ? error.message
+      : "The marketplace's owner can see why in its log.";
+    return new AppError('stripe_refused', `Stripe refused this. ${reason}`);
+  }
   if (error instanceof Stripe.errors.StripeError) {
     return new AppError('stripe_unavailable', 'Stripe is not answering. Try again in a moment.');
   }
