@@ -1,9 +1,13 @@
+import { availableParallelism } from 'node:os';
+
 const typescript = {
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '^.+\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
 };
 
 export default {
+  // Jest would leave one core idle, though these tests spend much of their time waiting.
+  maxWorkers: Math.min(availableParallelism(), 4),
   testTimeout: 30_000,
   projects: [
     {

@@ -7,6 +7,9 @@ const market = useMarket();
 const routes = Object.entries(api).map(([name, { access }]) => ({ name, access }));
 const withAccess = (...kinds) => routes.filter(({ access }) => kinds.includes(access));
 
+const SHIPPING_RATE = { name: 'Post', amount: 500 };
+const TAX_RATE = { country: 'US', percent: 5, inclusive: false };
+
 /** Real ids, all of them the first shop's or its buyer's. */
 let ids;
 let rival;
@@ -20,7 +23,19 @@ beforeAll(async () => {
   const productPath = `${shop.path}/products/${line.product.id}`;
   const { images } = (await seller.upload(`${productPath}/images`, await makePicture())).body;
   const purchase = await market.buy([line], { buyer });
+  await market.buy([await shop.list(1000), await rival.list(1000)]);
+  const idOf = async (created) => (await created).id;
   ids = {
+    shippingRateId: await idOf(shop.post('/shipping-rates', SHIPPING_RATE)),
+    taxRateId: await idOf(shop.post('/tax-rates', TAX_RATE)),
+    couponId: await idOf(shop.post('/coupons', { code: 'OFF', percentOff: 5 })),
+    commissionRateId: await idOf(
+      market.owner.post('/admin/commission-rates', { sellerId: shop.id, percent: 5 }),
+    ),
+    transferId: (await shop.all('/transfers'))[0].id,
+    itemId: (
+      await buyer.post('/cart/items', { variantId: (await shop.list(1000)).variantId, quantity: 1 })
+    ).items[0].id,
     sellerId: shop.id,
     productId: line.product.id,
     variantId: line.variantId,
@@ -32,7 +47,11 @@ beforeAll(async () => {
 });
 
 /** Bodies that pass the schemas, so that a refusal can only be about whose the thing is. */
-const BODIES = {};
+const BODIES = {
+  'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': SHIPPING_RATE,
+  'PUT /sellers/:sellerId/tax-rates/:taxRateId': TAX_RATE,
+  'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': { status: 'shipped' },
+};
 
 async function statusFor(caller, name, { headers, ...otherIds } = {}) {
   const [method, template] = name.split(' ');
@@ -53,14 +72,23 @@ test('only these routes are open to anyone', () => {
       .map(({ name }) => name)
       .sort(),
   ).toEqual([
+    'DELETE /cart',
+    'DELETE /cart/items/:itemId',
+    'GET /cart',
     'GET /categories',
     'GET /marketplace',
     'GET /me',
+    'GET /offers',
     'GET /products',
     'GET /products/:idOrSlug',
     'GET /shops',
     'GET /shops/:idOrSlug',
+    'PATCH /cart/items/:itemId',
+    'POST /cart/fill',
+    'POST /cart/items',
+    'POST /cart/items/batch',
     'POST /checkouts',
+    'PUT /cart',
   ]);
 });
 
@@ -110,6 +138,19 @@ test.each(withAccess('signed-in').filter(({ name }) => name.includes(':')))(
     ]);
   },
 );
+
+test.each(routes.filter(({ name }) => name.includes(':itemId')))(
+  '$name does not reach another cart',
+  async ({ name }) => {
+    expect([await statusFor(market.guest(), name), await statusFor(seller, name)]).toEqual([
+      404, 404,
+    ]);
+  },
+);
+
+test("the owner's coupon routes do not reach a shop's coupon", async () => {
+  expect(await statusFor(market.owner, 'PATCH /admin/coupons/:couponId')).toBe(404);
+});
 
 test("a buyer's lists hold nothing of anyone else's", async () => {
   expect(await rival.keeper.all('/orders')).toEqual([]);

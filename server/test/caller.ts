@@ -41,6 +41,7 @@ export class Caller {
   get = (path: string, headers?) => this.call('GET', path, undefined, headers);
   post = (path: string, body = {}, headers?) => this.call('POST', path, body, headers);
   patch = (path: string, body: object) => this.call('PATCH', path, body);
+  addToCart = ({ variantId, quantity }) => this.post('/cart/items', { variantId, quantity });
   auth = (path: string, body = {}) => this.agent.post(`/api/auth${path}`).send(body);
 
   /** Follows a list through all its pages. */

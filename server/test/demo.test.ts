@@ -41,11 +41,8 @@ test('a seeding that broke off resumes, and makes everything once', async () => 
 });
 
 test('its sales are real: the books agree with every balance at the sandbox', async () => {
-  await market.settle();
+  await market.expectBooksToAgree();
   const sellers = await market.owner.all('/admin/sellers');
-  for (const { stripeAccountId, volume, commission } of sellers) {
-    expect(await market.balance({ stripeAccount: stripeAccountId })).toBe(volume - commission);
-  }
   const revenue = await market.owner.get('/admin/revenue');
   expect(revenue.sales).toBeGreaterThan(100);
   expect(revenue.volume).toBe(sum(sellers.map(({ volume }) => volume)));

@@ -54,6 +54,8 @@ class Market {
     return shop;
   }
 
+  shops = (count: number) => Promise.all(Array.from({ length: count }, () => this.shop()));
+
   tryCheckout(lines, { buyer = this.guest(), headers, ...more } = {}) {
     const items = lines?.map(({ variantId, quantity }) => ({ variantId, quantity }));
     const email = buyer.email
@@ -65,6 +67,13 @@ class Market {
       { items, email, shippingAddress: ADDRESS, ...more },
       headers,
     );
+  }
+
+  /** What a checkout would come to. */
+  async quote(lines, options = {}) {
+    const { status, body } = await this.tryCheckout(lines, { ...options, dryRun: true });
+    expect(status).toBe(200);
+    return body;
   }
 
   async checkout(lines, { buyer = this.guest(), ...more } = {}) {
@@ -84,6 +93,33 @@ class Market {
   async balance(account = {}) {
     await this.settle();
     return totalOf(await this.stripe.v1.balance.retrieve({}, account));
+  }
+
+  /** Holds the books against the sandbox, and the debts still to collect against the books. */
+  async expectBooksToAgree() {
+    await this.settle();
+    const sums = await this.sql(`
+      select stripe_account_id as account, coalesce(sum(l.amount), 0)::int as booked
+      from sellers s left join ledger_entries e on e.seller_id = s.id
+      left join ledger_lines l on l.entry_id = e.id and l.account = 'seller_balance' group by 1
+      union all select null, coalesce(sum(amount), 0)::int from ledger_lines where account = 'platform_balance'`);
+    for (const { account, booked } of sums) {
+      const held = await this.stripe.v1.balance.retrieve(
+        {},
+        account ? { stripeAccount: account } : {},
+      );
+      expect([account, totalOf(held)]).toEqual([account, booked]);
+    }
+
+    const mismatches = await this.sql(`
+      select seller_id, sum(amount) from (
+        select seller_id, amount from ledger_lines join ledger_entries on id = entry_id where account::text like 'seller%'
+        union all select seller_id, amount from transfers where sent_at is null
+        union all select seller_id, -amount from open_debts
+        union all select seller_id, -withheld from seller_orders join payments p on p.id = payment_id
+          where status in ('awaiting_payment', 'processing')
+      ) parts group by 1 having sum(amount) <> 0`);
+    expect(mismatches).toEqual([]);
   }
 
   /** Waits until no event is on its way and no job is due. */

@@ -39,7 +39,9 @@ export type Coupon = z.infer<typeof Coupon>;
 /** Letter case and surrounding spaces do not matter. */
 export const CouponCode = requiredText(40).normalize('NFKC').toUpperCase();
 
-const Moment = z.iso.datetime({ offset: true, error: 'Use a time such as 2030-01-31T12:00:00Z.' });
+const Moment = z.iso
+  .datetime({ offset: true, error: 'Use a time such as 2030-01-31T12:00:00Z.' })
+  .startsWith('2', 'Use a year from 2000 to 2999.');
 
 const limits = {
   minimum: Amount.nullish(),

@@ -76,6 +76,15 @@ describe('a purchase', () => {
     expect((await lastCharge()).amount).toBe(1000);
   });
 
+  test('goes ahead with names that are longer than Stripe takes', async () => {
+    const { variants } = await shop.post('/products', {
+      title: '🫖'.repeat(100),
+      variants: [{ title: '🍵'.repeat(50), price: 1000 }],
+    });
+    await market.buy([{ variantId: variants[0].id, quantity: 1 }]);
+    expect((await lastCharge()).amount).toBe(1000);
+  });
+
   test('of something free needs no payment', async () => {
     const purchase = await market.checkout([await shop.list(0, { kind: 'digital' })], {
       shippingAddress: undefined,
@@ -140,6 +149,15 @@ describe('a checkout is refused', () => {
       code: 'amount_out_of_range',
       detail,
     });
+  });
+
+  test('by Stripe, whose words for programmers the buyer is spared', async () => {
+    const line = await shop.list(1000, { stock: 1 });
+    await market.sandbox.faults({ failRequests: { path: '/v1/checkout', status: 400, count: 2 } });
+    expect((await market.tryCheckout([line])).body.detail).toBe(
+      "Stripe refused this. The marketplace's owner can see why in its log.",
+    );
+    expect(await shop.stockOf(line)).toBe(1);
   });
 
   test('while Stripe is down, and holds no stock', async () => {

@@ -127,7 +127,7 @@ describe('webhooks', () => {
 
 test('a payment whose page was never opened is given up', async () => {
   await market.sql(`update payments set stripe_session_id = null, url = null,
-    waiting_since = now() - interval '4 minutes' where order_id = '${purchase.orderId}'`);
+    created_at = now() - interval '4 minutes' where order_id = '${purchase.orderId}'`);
   await market.runLater('checkout.sweep', 2 * MINUTE);
   expect(await outcome()).toEqual(['expired', 2, 0, 0]);
 });

@@ -50,7 +50,14 @@ test('the owner sees every order, the unpaid too', async () => {
 test('the days add up to the whole', async () => {
   const { currency, ...revenue } = await market.owner.get('/admin/revenue');
   const { days, total } = await market.owner.get('/admin/revenue/daily?days=7');
-  expect(revenue).toEqual({ volume: 7000, commission: 700, stripeFees: 293, net: 407, sales: 3 });
+  expect(revenue).toEqual({
+    volume: 7000,
+    commission: 700,
+    promotions: 0,
+    stripeFees: 293,
+    net: 407,
+    sales: 3,
+  });
   expect([days.length, total]).toEqual([7, revenue]);
   expect((await busy.get('/earnings/daily')).total).toMatchObject({ volume: 5000, net: 4500 });
 });

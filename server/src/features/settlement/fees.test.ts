@@ -17,12 +17,13 @@ describe.each([
     await market.settle();
     await market.runLater('settlement.rebook-platform-fees', 0);
 
-    const sales = { volume: 30_000, commission: 3000, sales: 3, currency: 'usd' };
+    const sales = { volume: 30_000, commission: 3000, promotions: 0, sales: 3, currency: 'usd' };
     expect(await shop.get('/earnings')).toEqual({
       ...sales,
       net: 27_000,
       stripeFees: sellerFees,
       owed: 0,
+      due: 0,
     });
     expect(await market.owner.get('/admin/revenue')).toEqual({
       ...sales,

@@ -77,6 +77,25 @@ test('a cancellation in the portal takes effect at the end of the period', async
   expect(await sales()).toEqual([FIRST]);
 });
 
+test('shipping and tax recur, are free in a trial, and bear commission as part of the invoice', async () => {
+  await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
+  await shop.post('/tax-rates', { country: 'US', percent: 10, inclusive: false });
+  const trial = await shop.list(2000, { interval: 'month', trialDays: 7 });
+  expect(await market.buy([trial], { buyer })).toMatchObject({ total: 0, recurringTotal: 2700 });
+  await renew();
+  expect(await sales()).toEqual([
+    ['subscription', 0, 0],
+    ['renewal', 2700, 270],
+  ]);
+  expect((await shop.all('/orders'))[0]).toMatchObject({
+    subtotal: 2000,
+    shipping: 500,
+    tax: 200,
+    delivery: { name: 'Post' },
+  });
+  expect((await subscription()).amount).toBe(2700);
+});
+
 test('a failed renewal earns nothing', async () => {
   await market.buy([monthly], { buyer });
   await renew('failed');
@@ -148,6 +167,8 @@ test('a subscription is bought signed in, alone and once', async () => {
   const codeOf = async (lines, options?) => (await market.tryCheckout(lines, options)).body.code;
   expect(await codeOf([monthly])).toBe('not_signed_in');
   expect(await codeOf([monthly, await shop.list(1000)], { buyer })).toBe('invalid_input');
+  await shop.post('/coupons', { code: 'OFF', percentOff: 10 });
+  expect(await codeOf([monthly], { buyer, couponCode: 'OFF' })).toBe('invalid_coupon');
   await market.buy([monthly], { buyer });
   expect(await codeOf([monthly], { buyer })).toBe('already_subscribed');
 });

@@ -1,0 +1,85 @@
+import { beforeEach, expect, test } from '@jest/globals';
+import { useMarket } from '../../../test/market';
+import { ADDRESS } from '../../../test/purchase';
+
+const market = useMarket();
+let post;
+let counter;
+let purchase;
+
+beforeEach(async () => {
+  [post, counter] = await market.shops(2);
+  await counter.post('/shipping-rates', {
+    kind: 'pickup',
+    name: 'Counter',
+    details: 'Mornings',
+    amount: 0,
+  });
+  purchase = await market.buy([
+    await post.list(4000, { title: 'Parcel' }),
+    await counter.list(3000, { title: 'Cake' }),
+  ]);
+});
+
+async function step(shop, body) {
+  const [{ id }] = await shop.all('/orders');
+  return (await shop.send('POST', `/orders/${id}/fulfilment`, body)).body;
+}
+const timelines = async () =>
+  (await purchase.order()).sellerOrders.map(({ timeline }) => timeline.map(({ type }) => type));
+
+test('each seller sees only their own part, and an address only if they ship', async () => {
+  expect(await post.all('/orders')).toMatchObject([
+    { total: 4000, items: [{ title: 'Parcel' }], shippingAddress: ADDRESS },
+  ]);
+  expect(await counter.all('/orders')).toMatchObject([
+    { total: 3000, items: [{ title: 'Cake' }], shippingAddress: null },
+  ]);
+});
+
+test('the buyer follows each shop on its own timeline', async () => {
+  await step(post, { status: 'shipped', carrier: 'UPS', trackingNumber: '1Z' });
+  expect(await timelines()).toEqual([
+    ['placed', 'paid', 'shipped'],
+    ['placed', 'paid'],
+  ]);
+  expect(await post.all('/orders?fulfilment=unfulfilled')).toEqual([]);
+  expect(await counter.all('/orders?fulfilment=unfulfilled')).toHaveLength(1);
+
+  await step(counter, { status: 'ready_for_pickup' });
+  for (const shop of [post, counter]) await step(shop, { status: 'delivered' });
+  expect(await timelines()).toEqual([
+    ['placed', 'paid', 'shipped', 'delivered'],
+    ['placed', 'paid', 'ready_for_pickup', 'delivered'],
+  ]);
+  expect((await purchase.order()).sellerOrders[0].tracking).toEqual({
+    carrier: 'UPS',
+    number: '1Z',
+    url: null,
+  });
+});
+
+test('tracking can be corrected without shipping twice', async () => {
+  const first = await step(post, { status: 'shipped', trackingNumber: 'typo' });
+  const second = await step(post, {
+    status: 'shipped',
+    trackingNumber: '1Z',
+    trackingUrl: 'https://example.com/1Z',
+  });
+  expect(second).toMatchObject({
+    timeline: first.timeline,
+    tracking: { number: '1Z', url: 'https://example.com/1Z' },
+  });
+});
+
+test('a step that makes no sense is refused, as is a link that is not a web address', async () => {
+  expect((await step(post, { status: 'ready_for_pickup' })).code).toBe('step_not_possible');
+  expect((await step(counter, { status: 'shipped' })).code).toBe('step_not_possible');
+  expect(
+    (await step(post, { status: 'shipped', trackingUrl: 'javascript:alert(1)' })).errors[0].path,
+  ).toBe('trackingUrl');
+  await step(post, { status: 'delivered' });
+  expect((await step(post, { status: 'shipped' })).detail).toBe(
+    'This order has been delivered already.',
+  );
+});
