@@ -1,9 +1,10 @@
 import { GeistSans } from 'geist/font/sans';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { CartProvider } from '@/components/cart/cart-context';
 import { SandboxBanner } from '@/components/site/sandbox-banner';
 import { SiteProvider } from '@/components/site/site-context';
-import { loadMarketplace, loadViewer } from '@/lib/api/server';
+import { load, loadMarketplace, loadViewer } from '@/lib/api/server';
 import './globals.css';
 
 // Each response has its own CSP nonce, and there is no API while the client is built.
@@ -23,7 +24,12 @@ export default async function RootLayout({
 }: {
   children: ReactNode;
 }): Promise<ReactNode> {
-  const [marketplace, viewer] = await Promise.all([loadMarketplace(), loadViewer()]);
+  const [marketplace, viewer, cart] = await Promise.all([
+    loadMarketplace(),
+    loadViewer(),
+    // Every page but the cart's own can do without it.
+    load('GET /cart').catch(() => null),
+  ]);
   return (
     <html lang="en" className={GeistSans.variable}>
       <body className="flex min-h-dvh flex-col">
@@ -35,7 +41,7 @@ export default async function RootLayout({
         </a>
         <SandboxBanner {...marketplace} />
         <SiteProvider marketplace={marketplace} viewer={viewer}>
-          {children}
+          <CartProvider initial={cart}>{children}</CartProvider>
         </SiteProvider>
       </body>
     </html>

@@ -28,7 +28,7 @@ test('a variant and a quantity are chosen by keyboard', async ({ page }) => {
   await page.getByRole('radio', { name: 'Box of 4' }).focus();
   for (const key of ['ArrowRight', 'Tab', '3', 'Enter']) await page.keyboard.press(key);
   await expectHeading(page, 'Checkout');
-  await expect(page.getByRole('main')).toContainText(/Box of 8\s*3 × \$30\.00/);
+  await expect(page.getByRole('main')).toContainText('Box of 8 · 3 × $30.00');
 });
 
 test('what does not exist is a true 404', async ({ page }) => {

@@ -45,9 +45,10 @@ test('signing up and in say what is wrong, and lead only to this site', async ({
 
 test('the checkout marks each field, and keeps what was typed', async ({ page, request }) => {
   const seller = { request };
-  const { slug } = await listProduct(seller, await openVerifiedShop(seller), {
-    title: 'A single bead',
-    variants: [{ price: 20 }],
+  const shop = await openVerifiedShop(seller);
+  const { slug } = await listProduct(seller, shop, {
+    title: 'A string of beads',
+    variants: [{ price: 2000 }],
   });
 
   await page.goto(`/checkout?product=${slug}`);
@@ -58,8 +59,17 @@ test('the checkout marks each field, and keeps what was typed', async ({ page, r
   await expect(field(page, 'City')).toHaveValue('Portland');
 
   await fill(page, { 'E-mail address': 'bea@example.com', 'Street address': '12 Market Street' });
+  await field(page, 'Coupon code').fill('FORGOTTEN');
   await press(page, 'Continue to payment');
+  await expectError(field(page, 'Coupon code'), /Apply this code/);
+
+  const bead = await listProduct(seller, shop, {
+    title: 'A single bead',
+    variants: [{ price: 20 }],
+  });
+  await page.goto(`/checkout?product=${bead.slug}`);
   await expect(page.getByRole('main')).toContainText('Stripe cannot charge less than $0.50');
+  await expect(page.getByRole('button', { name: 'Continue to payment' })).toBeDisabled();
 });
 
 test('a product is listed once, however many tries it takes', async ({ page }) => {

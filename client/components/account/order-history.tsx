@@ -4,7 +4,8 @@ import type { Order } from '@markethall/shared';
 import { formatMoney } from '@markethall/shared/money';
 import { ShoppingBag } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { itemsSummary, ORDER_STATUSES } from '@/components/orders/order-words';
+import { orderLook, partLook } from '@/components/orders/order-progress';
+import { itemsSummary } from '@/components/orders/order-words';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -53,9 +54,14 @@ function OrderRow({ order }: { order: Order }): ReactNode {
         <Thumbnail image={items[0]?.image} large />
         <div className="min-w-0 flex-1">
           <p className="line-clamp-2 font-medium">{itemsSummary(items)}</p>
-          <p className="truncate text-muted">
-            {order.sellerOrders.map(({ shop }) => shop.name).join(', ')}
-          </p>
+          {order.sellerOrders.map((part) => (
+            <p key={part.id} className="text-muted">
+              {part.shop.name}
+              {partLook(part).label !== orderLook(order).label && (
+                <span className="text-ink"> · {partLook(part).label}</span>
+              )}
+            </p>
+          ))}
           <p className="text-[13px] text-muted">
             #{order.number} · <LocalTime value={order.createdAt} />
             {order.kind === 'renewal' && ' · Renewal'}
@@ -63,7 +69,7 @@ function OrderRow({ order }: { order: Order }): ReactNode {
         </div>
         <div className="flex shrink-0 flex-col items-end gap-1.5">
           <p className="font-medium tabular-nums">{formatMoney(order.total, order.currency)}</p>
-          <Badge {...ORDER_STATUSES[order.status]} />
+          <Badge {...orderLook(order)} />
         </div>
       </Link>
     </li>

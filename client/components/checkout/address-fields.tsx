@@ -1,46 +1,74 @@
-import type { Address } from '@markethall/shared';
+import type { Address, Quote } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
-import type { ReactNode } from 'react';
+import { REGIONS } from '@markethall/shared/regions';
+import type { ChangeEvent, ReactNode } from 'react';
+import { Panel } from '@/components/ui/card';
 import { CountryField } from '@/components/ui/country-field';
 import { TextField } from '@/components/ui/fields';
-import type { ReadField } from '@/components/ui/form';
+import { useFormState } from '@/components/ui/form';
+import { RegionField } from '@/components/ui/region-field';
+import { countryName } from '@/lib/words';
+import type { CheckoutState } from './use-checkout';
 
-const path = (part: keyof Address): string => `shippingAddress.${part}`;
-
-export function readAddress(read: ReadField): Address {
-  return {
-    name: read(path('name')),
-    line1: read(path('line1')),
-    line2: read(path('line2')) || undefined,
-    city: read(path('city')),
-    region: read(path('region')) || undefined,
-    postalCode: read(path('postalCode')),
-    country: read(path('country')),
-  };
+/** The field's path in the request, which is how the API's error finds it. */
+function pathOf({ needsAddress }: Quote, part: keyof Address): string {
+  return `${needsAddress ? 'shippingAddress' : 'location'}.${part}`;
 }
 
-export function AddressFields({ name }: { name?: string }): ReactNode {
+export function BuyerCountry({ draft, quote, update }: CheckoutState): ReactNode {
+  const { clearErrors } = useFormState();
   return (
-    <>
-      <TextField name={path('name')} label="Full name" autoComplete="name" defaultValue={name} />
-      <TextField name={path('line1')} label="Street address" autoComplete="address-line1" />
+    <CountryField
+      name={pathOf(quote, 'country')}
+      label="Country"
+      codes={COUNTRIES}
+      value={draft.country}
+      onChange={(event) => {
+        update({ country: event.target.value, region: '' });
+        clearErrors(pathOf(quote, 'region'));
+      }}
+    />
+  );
+}
+
+export function BuyerRegion({ draft, quote, update }: CheckoutState): ReactNode {
+  const isAskedFor = quote.problems.some(({ path }) => path === 'location.region');
+  return (
+    <RegionField
+      name={pathOf(quote, 'region')}
+      label="State or region"
+      country={draft.country}
+      optional={!isAskedFor && !REGIONS[draft.country] && !draft.region}
+      hint={isAskedFor ? 'The tax depends on it.' : undefined}
+      value={draft.region}
+      onChange={(region) => update({ region: region.slice(0, 100) })}
+    />
+  );
+}
+
+export function AddressPanel(state: CheckoutState): ReactNode {
+  const { draft, quote, update } = state;
+  const bound = (part: keyof Address) => ({
+    name: pathOf(quote, part),
+    value: draft[part],
+    onChange: (event: ChangeEvent<HTMLInputElement>) => update({ [part]: event.target.value }),
+  });
+
+  return (
+    <Panel title="Shipping address" description={draft.country && countryName(draft.country)}>
+      <TextField {...bound('name')} label="Full name" autoComplete="name" />
+      <TextField {...bound('line1')} label="Street address" autoComplete="address-line1" />
       <TextField
-        name={path('line2')}
+        {...bound('line2')}
         label="Apartment or floor"
         autoComplete="address-line2"
         optional
       />
-      <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
-        <TextField name={path('city')} label="City" autoComplete="address-level2" />
-        <TextField
-          name={path('region')}
-          label="State or region"
-          autoComplete="address-level1"
-          optional
-        />
-        <TextField name={path('postalCode')} label="Postal code" autoComplete="postal-code" />
-        <CountryField name={path('country')} label="Country" codes={COUNTRIES} />
+      <div className="grid grid-cols-1 gap-4 sm:grid-cols-[1fr_1.25fr_0.75fr]">
+        <TextField {...bound('city')} label="City" autoComplete="address-level2" />
+        <BuyerRegion {...state} />
+        <TextField {...bound('postalCode')} label="Postal code" autoComplete="postal-code" />
       </div>
-    </>
+    </Panel>
   );
 }

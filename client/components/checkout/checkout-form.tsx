@@ -1,82 +1,86 @@
-'use client';
-
-import type { WantedItem } from '@markethall/shared';
-import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
-import { Panel } from '@/components/ui/card';
-import { TextField } from '@/components/ui/fields';
-import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { Form, FormError, type ReadField } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
+import { WithAside } from '@/components/ui/with-aside';
 import { createOnce } from '@/lib/api/browser';
+import { invalidFields, messageOf } from '@/lib/api/errors';
 import { leaveFor } from '@/lib/leave';
 import { withQuery } from '@/lib/urls';
-import { AddressFields, readAddress } from './address-fields';
+import { AddressPanel } from './address-fields';
+import type { CheckoutProps } from './checkout';
+import { CheckoutSummary } from './checkout-summary';
+import { ContactPanel } from './contact-panel';
+import { DeliveryPanel } from './delivery-panel';
+import { orderRequest } from './draft';
+import { OrderButton } from './order-button';
+import { PaymentPanel } from './payment-panel';
+import type { CheckoutState } from './use-checkout';
 
-interface CheckoutFormProps {
-  items: WantedItem[];
-  needsAddress: boolean;
-  isFree: boolean;
-  signInHref: string;
+interface CheckoutFormProps extends CheckoutProps {
+  state: CheckoutState;
+  /** Why the last pricing failed. */
+  error: unknown;
+  reprice: () => void;
 }
 
-export function CheckoutForm({
-  items,
-  needsAddress,
-  isFree,
-  signInHref,
-}: CheckoutFormProps): ReactNode {
+const UNAPPLIED = { path: 'couponCode', message: 'Apply this code, or clear it.' };
+
+export function CheckoutForm(props: CheckoutFormProps): ReactNode {
+  const { items, back, signInHref, state, error, reprice } = props;
+  const { draft, quote } = state;
   const { user } = useSite().viewer;
+  // These cannot be put right on this page.
+  const blockers = quote.problems.filter(({ path }) => path === 'items');
 
   async function submit(read: ReadField): Promise<void> {
-    const { url, orderId, orderToken } = await createOnce('POST /checkouts', {
-      body: {
-        items,
-        email: user ? undefined : read('email'),
-        shippingAddress: needsAddress ? readAddress(read) : undefined,
+    const typedCode = read('couponCode').trim();
+    if (typedCode && typedCode !== draft.couponCode) throw invalidFields([UNAPPLIED]);
+
+    const body = { ...orderRequest(draft, quote, items), email: user ? undefined : draft.email };
+    const { url, orderId, orderToken } = await createOnce('POST /checkouts', { body }).catch(
+      (refusal: unknown) => {
+        reprice();
+        throw refusal;
       },
-    });
-    await leaveFor(url ?? withQuery(`/orders/${orderId}`, { token: orderToken }));
+    );
+    const orderPage = withQuery(`/orders/${orderId}`, { token: orderToken, returned: 'placed' });
+    await leaveFor(url ?? orderPage);
+    reprice();
   }
 
-  const signInLink = (
-    <Link href={signInHref} className="text-link text-sm">
-      Have an account? Sign in
-    </Link>
+  const summary = (
+    <CheckoutSummary {...state}>
+      {error ? (
+        <Notice tone="bad">
+          The total could not be updated. {messageOf(error)}{' '}
+          <button type="button" className="font-medium underline" onClick={reprice}>
+            Try again
+          </button>
+        </Notice>
+      ) : (
+        blockers.length === 0 && <FormError />
+      )}
+      {blockers.length > 0 && <Notice tone="warn">{blockers[0]?.message}</Notice>}
+      <OrderButton {...state} disabled={blockers.length > 0} />
+    </CheckoutSummary>
   );
 
   return (
-    <Form onSubmit={submit} className="space-y-5">
-      <Panel title="Contact" action={!user && signInLink}>
-        {user ? (
-          <p className="text-sm">
-            {user.name} <span className="text-muted">· {user.email}</span>
-          </p>
-        ) : (
-          <TextField
-            name="email"
-            label="E-mail address"
-            type="email"
-            autoComplete="email"
-            hint="So that the shop can reach you about this order."
-          />
+    <Form onSubmit={submit}>
+      <WithAside aside={summary}>
+        {blockers.length > 0 && (
+          <Notice tone="warn">
+            {[...new Set(blockers.map(({ message }) => message))].join(' ')}{' '}
+            <Link href={back.href}>{back.label}</Link>
+          </Notice>
         )}
-      </Panel>
-      {needsAddress && (
-        <Panel title="Shipping address">
-          <AddressFields name={user?.name} />
-        </Panel>
-      )}
-      <FormError />
-      <SubmitButton size="lg" className="w-full">
-        {isFree ? 'Place order' : 'Continue to payment'}
-      </SubmitButton>
-      {!isFree && (
-        <p className="text-center text-[13px] text-muted">
-          <Lock className="mr-1.5 inline size-3.5 align-[-2px]" />
-          You pay on the next page. Nothing is charged yet.
-        </p>
-      )}
+        <ContactPanel {...state} signInHref={signInHref} />
+        <DeliveryPanel {...state} />
+        {quote.needsAddress && <AddressPanel {...state} />}
+        {quote.paymentMethods.length > 1 && quote.total > 0 && <PaymentPanel {...state} />}
+      </WithAside>
     </Form>
   );
 }

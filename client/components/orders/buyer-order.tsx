@@ -1,48 +1,72 @@
 'use client';
 
 import type { Order } from '@markethall/shared';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
+import { useCart } from '@/components/cart/cart-context';
+import { saveDraft } from '@/components/checkout/saved-draft';
 import { useSite } from '@/components/site/site-context';
 import { Link } from '@/components/ui/link';
-import { Notice } from '@/components/ui/notice';
+import { WithAside } from '@/components/ui/with-aside';
+import { withQuery } from '@/lib/urls';
+import { GuestLink } from './guest-link';
 import { OrderActions } from './order-actions';
 import { OrderOutcome } from './order-outcome';
-import { OrderReceipt } from './order-receipt';
+import { progressOf } from './order-progress';
+import { OrderSummary } from './order-summary';
+import { ShopPart } from './shop-part';
 import { type OrderAccess, useLiveOrder } from './use-live-order';
 
 interface BuyerOrderProps {
   initial: Order;
   access: OrderAccess;
-  /** Stripe sent the buyer here after a payment. It proves nothing, but news is due. */
-  cameBackPaid: boolean;
+  /** How the checkout ended, if the buyer comes from it. `paid` proves nothing, but news is due. */
+  returned?: string;
 }
 
-export function BuyerOrder({ initial, access, cameBackPaid }: BuyerOrderProps): ReactNode {
+export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): ReactNode {
   const { user } = useSite().viewer;
-  const { order, checked, cancel } = useLiveOrder(initial, access, cameBackPaid);
-  // Do not ask for a payment that may just have been made.
-  const isUnsure = order.status === 'awaiting_payment' && !checked;
+  const { reload } = useCart();
+  const live = useLiveOrder(initial, access, returned === 'paid');
+  const { order } = live;
+  const { dueOnline, givenUp } = progressOf(order);
+  const isJustBought = Boolean(returned) && dueOnline.length + givenUp.length === 0;
+  const statuses = order.sellerOrders.map(({ status }) => status).join();
+  const pathTo = (page: string): string =>
+    withQuery(`/orders/${order.id}${page}`, { token: access.orderToken });
 
-  return (
-    <div className="mx-auto max-w-2xl space-y-6 pt-4">
-      <OrderOutcome order={order} cameBackPaid={cameBackPaid} />
-      <div className="flex min-h-12 flex-wrap items-start justify-center gap-2">
-        {!isUnsure && <OrderActions order={order} cancel={cancel} />}
-      </div>
-      {!user && (
-        <Notice tone="info">
-          Keep this page’s link, or bookmark it: it is your way back to this order. Anyone who has
-          it can see the order.
-        </Notice>
-      )}
-      <OrderReceipt order={order} />
-      {user && (
+  // Each payment takes its items out of the cart.
+  useEffect(() => void reload(), [reload, statuses]);
+
+  useEffect(() => {
+    if (isJustBought) saveDraft(null);
+  }, [isJustBought]);
+
+  const aside = (
+    <>
+      <OrderSummary order={order} receiptHref={pathTo('/receipt')} />
+      {user ? (
         <p className="text-center text-sm">
           <Link href="/account" className="text-link">
             See all your orders
           </Link>
         </p>
+      ) : (
+        <GuestLink path={pathTo('')} />
       )}
+    </>
+  );
+
+  return (
+    <div className="mx-auto max-w-5xl pt-4">
+      <OrderOutcome order={order} isConfirming={live.isConfirming} />
+      <div className="mt-6 mb-9 flex min-h-10 flex-wrap items-start justify-center gap-2">
+        {!live.isUnsure && <OrderActions order={order} cancel={live.cancel} />}
+      </div>
+      <WithAside aside={aside}>
+        {order.sellerOrders.map((part) => (
+          <ShopPart key={part.id} order={order} part={part} />
+        ))}
+      </WithAside>
     </div>
   );
 }

@@ -2,16 +2,21 @@ import type { Order } from '@markethall/shared';
 import { useEffect, useState } from 'react';
 import { callApi } from '@/lib/api/browser';
 import type { RouteInput } from '@/lib/api/request';
+import { progressOf } from './order-progress';
 
 export type OrderAccess = RouteInput<'GET /orders/:orderId'>;
 
 const FIRST_PAUSE_MS = 1500;
 const LONGEST_PAUSE_MS = 30_000;
+/** After about a minute of "not paid" from Stripe, it is believed. */
+const MOST_ANSWERS = 10;
 
 interface LiveOrder {
   order: Order;
-  /** Whether Stripe has been asked since the page opened. */
-  checked: boolean;
+  /** A payment may just have been made, and Stripe has yet to be asked. */
+  isUnsure: boolean;
+  /** The buyer came back from paying, and no payment shows yet. */
+  isConfirming: boolean;
   cancel: () => Promise<void>;
 }
 
@@ -22,10 +27,12 @@ export function useLiveOrder(
   cameBackPaid: boolean,
 ): LiveOrder {
   const [order, setOrder] = useState(initial);
-  const [checks, setChecks] = useState(0);
-  const { status } = order;
-  const shouldCheck =
-    status === 'processing' || (status === 'awaiting_payment' && (cameBackPaid || checks === 0));
+  const [{ checks, answers }, setAsked] = useState({ checks: 0, answers: 0 });
+  const { taken, dueOnline } = progressOf(order);
+  const isDue = dueOnline.length > 0;
+  const isNewsDue = isDue && cameBackPaid && answers < MOST_ANSWERS;
+  const isUnsure = isDue && checks === 0;
+  const shouldCheck = order.status === 'processing' || isNewsDue || isUnsure;
 
   useEffect(() => {
     if (!shouldCheck) return;
@@ -33,14 +40,11 @@ export function useLiveOrder(
 
     async function check(): Promise<void> {
       // Stripe rations reads, and a bank takes days: once a debit is under way, our record will do.
-      const route =
-        status === 'processing' && checks > 0
-          ? 'GET /orders/:orderId'
-          : 'POST /orders/:orderId/refresh';
+      const route = !isDue && checks > 0 ? 'GET /orders/:orderId' : 'POST /orders/:orderId/refresh';
       const answer = await callApi(route, access).catch(() => null);
       if (!isCurrent) return;
       if (answer) setOrder(answer);
-      setChecks(checks + 1);
+      setAsked({ checks: checks + 1, answers: answers + (answer ? 1 : 0) });
     }
 
     const pause = Math.min(checks * FIRST_PAUSE_MS, LONGEST_PAUSE_MS);
@@ -49,11 +53,13 @@ export function useLiveOrder(
       isCurrent = false;
       clearTimeout(timer);
     };
-  }, [shouldCheck, checks, status, access]);
+  }, [shouldCheck, checks, answers, isDue, access]);
 
   return {
     order,
-    checked: checks > 0,
+    isUnsure,
+    // Where shops are paid in turn, one that is unpaid is simply the next.
+    isConfirming: isNewsDue && (taken.length === 0 || answers === 0),
     cancel: async () => setOrder(await callApi('POST /orders/:orderId/cancel', access)),
   };
 }

@@ -4,12 +4,14 @@ import type { Product, Variant } from '@markethall/shared';
 import Form from 'next/form';
 import { type ReactNode, useState } from 'react';
 import { useFormStatus } from 'react-dom';
+import { AddToCart, InCart } from '@/components/cart/add-to-cart';
 import { useSite } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
 import { Price } from '@/components/ui/price';
 import { QuantityInput } from '@/components/ui/quantity-input';
 import { buyableQuantity, isOwnShop, isSoldOut, maxQuantity } from '@/lib/buying';
 import { trialText } from '@/lib/words';
+import { OtherOffers } from './other-offers';
 import { OwnProductNotice } from './own-product-notice';
 import { VariantPicker } from './variant-picker';
 
@@ -22,6 +24,14 @@ export function BuyBox({ product }: { product: Product }): ReactNode {
   const [quantity, setQuantity] = useState('1');
   const variant = variants.find(({ id }) => id === chosenId) ?? variants[0];
   if (!variant) return null;
+
+  const isOwn = isOwnShop(viewer, product.shop);
+  const fitsInCart = !variant.interval && !isSoldOut(variant);
+  const item = {
+    variantId: variant.id,
+    unitPrice: variant.price,
+    quantity: buyableQuantity(quantity, variant),
+  };
 
   function choose(next: Variant): void {
     setChosenId(next.id);
@@ -42,20 +52,29 @@ export function BuyBox({ product }: { product: Product }): ReactNode {
       ) : (
         <input type="hidden" name="variant" value={variant.id} />
       )}
-      {isOwnShop(viewer, product.shop) ? (
+      {isOwn ? (
         <OwnProductNotice productId={product.id} />
       ) : (
-        <div className="flex gap-3">
-          {!variant.interval && !isSoldOut(variant) && (
-            <QuantityInput
-              name="quantity"
-              value={quantity}
-              max={maxQuantity(variant)}
-              onChange={setQuantity}
-            />
-          )}
-          <BuyButton variant={variant} />
+        <div>
+          <div className="flex flex-wrap gap-3">
+            {fitsInCart && (
+              <>
+                <QuantityInput
+                  name="quantity"
+                  value={quantity}
+                  max={maxQuantity(variant)}
+                  onChange={setQuantity}
+                />
+                <AddToCart item={item} size="lg" className="grow basis-36" />
+              </>
+            )}
+            <BuyButton variant={variant} />
+          </div>
+          <InCart variantId={variant.id} />
         </div>
+      )}
+      {variant.barcode && !variant.interval && (
+        <OtherOffers variant={variant} barcode={variant.barcode} quantity={item.quantity} />
       )}
     </Form>
   );
@@ -66,7 +85,14 @@ function BuyButton({ variant }: { variant: Variant }): ReactNode {
   const soldOut = isSoldOut(variant);
   const label = variant.interval ? 'Subscribe' : 'Buy now';
   return (
-    <Button type="submit" size="lg" className="flex-1" disabled={soldOut} busy={pending}>
+    <Button
+      type="submit"
+      size="lg"
+      variant={variant.interval ? 'primary' : 'secondary'}
+      className="grow basis-36"
+      disabled={soldOut}
+      busy={pending}
+    >
       {soldOut ? 'Sold out' : label}
     </Button>
   );

@@ -4,6 +4,7 @@ import { ChartColumn, LogOut, ReceiptText, Repeat, Store } from 'lucide-react';
 import { usePathname, useSearchParams } from 'next/navigation';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { saveDraft } from '@/components/checkout/saved-draft';
 import { Avatar } from '@/components/ui/avatar';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
@@ -32,6 +33,8 @@ export function AccountMenu(): ReactNode {
   ].filter((link) => link !== false);
 
   function leave(): void {
+    // The next person at this browser is not to find an address filled in.
+    saveDraft(null);
     signOut()
       .then(() => leaveFor('/'))
       .catch((error: unknown) => toast(messageOf(error), 'bad'));

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { CartLink } from '@/components/cart/cart-link';
 import { Link } from '@/components/ui/link';
 import { AccountMenu } from './account-menu';
 import { Logo } from './logo';
@@ -39,7 +40,10 @@ export function SiteHeader(): ReactNode {
         <div className="order-2 col-span-2 -mb-1.5 shrink-0 lg:order-none lg:mb-0 lg:w-72 xl:w-80">
           <SearchBox />
         </div>
-        <AccountMenu />
+        <div className="flex shrink-0 items-center gap-3 lg:-ml-2">
+          <CartLink />
+          <AccountMenu />
+        </div>
       </div>
     </header>
   );

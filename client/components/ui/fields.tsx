@@ -9,6 +9,8 @@ export interface FieldProps {
   name: string;
   label: string;
   hint?: ReactNode;
+  /** One that was found without sending the form. */
+  error?: string;
   optional?: boolean;
   className?: string;
 }
@@ -25,13 +27,14 @@ function Field({
   name,
   label,
   hint,
+  error: ownError,
   optional,
   className,
   children,
 }: FieldProps & { children: (wiring: Wiring) => ReactNode }): ReactNode {
   const id = useId();
   const { fields, clearErrors } = useFormState();
-  const error = fields[name];
+  const error = fields[name] ?? ownError;
   const note = error ?? hint;
   const noteId = note ? `${id}-note` : undefined;
 
@@ -45,7 +48,11 @@ function Field({
       </div>
       {children({ id, name, 'aria-invalid': Boolean(error), 'aria-describedby': noteId })}
       {note && (
-        <p id={noteId} className={clsx('mt-1.5 text-[13px]', error ? 'text-bad' : 'text-muted')}>
+        <p
+          id={noteId}
+          role={ownError && 'alert'}
+          className={clsx('mt-1.5 text-[13px]', error ? 'text-bad' : 'text-muted')}
+        >
           {note}
         </p>
       )}
@@ -56,8 +63,8 @@ function Field({
 function splitProps<Props extends FieldProps>(
   props: Props,
 ): [FieldProps, Omit<Props, keyof FieldProps>] {
-  const { name, label, hint, optional, className, ...control } = props;
-  return [{ name, label, hint, optional, className }, control];
+  const { name, label, hint, error, optional, className, ...control } = props;
+  return [{ name, label, hint, error, optional, className }, control];
 }
 
 export function TextField(props: FieldProps & InputProps): ReactNode {

@@ -64,9 +64,11 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
   }
 
   function clearErrors(name: string): void {
-    const all = Object.entries(failure.fields);
-    const kept = all.filter(([path]) => !`${path}.`.startsWith(`${name}.`));
-    if (kept.length < all.length) setFailure({ ...failure, fields: Object.fromEntries(kept) });
+    setFailure((now) => {
+      const all = Object.entries(now.fields);
+      const kept = all.filter(([path]) => !`${path}.`.startsWith(`${name}.`));
+      return kept.length < all.length ? { ...now, fields: Object.fromEntries(kept) } : now;
+    });
   }
 
   return (

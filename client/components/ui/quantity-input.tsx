@@ -1,23 +1,35 @@
+import { clsx } from 'clsx';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 
 interface QuantityInputProps {
-  name: string;
+  name?: string;
+  small?: boolean;
   /** Text, as the field is empty for a moment while it is retyped. */
   value: string;
   max: number;
   onChange: (value: string) => void;
 }
 
-const STEP =
-  'grid w-10 place-items-center rounded-xl text-muted hover:text-ink disabled:opacity-35';
+const STEP = 'grid place-items-center rounded-xl text-muted hover:text-ink disabled:opacity-35';
 
-export function QuantityInput({ name, value, max, onChange }: QuantityInputProps): ReactNode {
+export function QuantityInput({
+  name,
+  small,
+  value,
+  max,
+  onChange,
+}: QuantityInputProps): ReactNode {
   const quantity = Number(value) || 1;
   const set = (next: number): void => onChange(String(Math.min(Math.max(next, 1), max)));
 
   return (
-    <div className="flex h-12 shrink-0 rounded-xl border border-line-strong bg-surface shadow-card">
+    <div
+      className={clsx(
+        'flex shrink-0 border border-line-strong bg-surface shadow-card',
+        small ? 'h-9 rounded-lg *:w-9 sm:text-sm' : 'h-12 rounded-xl *:w-10',
+      )}
+    >
       <button
         type="button"
         aria-label="One fewer"
@@ -32,7 +44,7 @@ export function QuantityInput({ name, value, max, onChange }: QuantityInputProps
         aria-label="Quantity"
         inputMode="numeric"
         autoComplete="off"
-        className="w-10 rounded-md text-center font-medium tabular-nums -outline-offset-4"
+        className="rounded-md text-center font-medium tabular-nums -outline-offset-4"
         value={value}
         onChange={(event) => onChange(event.target.value.replace(/\D/g, ''))}
         onBlur={() => set(quantity)}

@@ -2,13 +2,14 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 
 const DESKTOP = { width: 1280, height: 800 };
-const PHONE = { width: 360, height: 740 };
+export const PHONE = { width: 360, height: 740 };
 
 /** Holds the open page to axe and to the window's width: light on a desktop, dark on a phone. */
 export async function inspect(page: Page): Promise<void> {
   await expect(page.locator('h1')).toBeAttached();
   await expect(page.locator('[data-skeleton]')).toHaveCount(0);
 
+  const ownViewport = page.viewportSize();
   for (const [colorScheme, viewport] of [
     ['dark', PHONE],
     ['light', DESKTOP],
@@ -25,6 +26,7 @@ export async function inspect(page: Page): Promise<void> {
     const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     expect.soft(faults, where).toEqual([]);
   }
+  if (ownViewport) await page.setViewportSize(ownViewport);
 }
 
 export async function inspectAll(page: Page, paths: string[]): Promise<void> {

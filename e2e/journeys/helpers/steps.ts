@@ -51,3 +51,12 @@ export async function somePicture(
   const buffer = await page.screenshot({ clip: { x: 0, y: 0, width: 400, height: 400 } });
   return { name: 'picture.png', mimeType: 'image/png', buffer };
 }
+
+export function region(page: Page, name: string): Locator {
+  return page.getByRole('region', { name, exact: true });
+}
+
+export function expectCartCount(page: Page, items: number): Promise<void> {
+  const name = items === 0 ? 'Cart' : `Cart, ${items} ${items === 1 ? 'item' : 'items'}`;
+  return expect(page.getByRole('banner').getByRole('link', { name, exact: true })).toBeVisible();
+}

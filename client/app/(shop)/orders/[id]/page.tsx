@@ -1,22 +1,12 @@
-import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { BuyerOrder } from '@/components/orders/buyer-order';
-import { load, loadViewer, orNotFound } from '@/lib/api/server';
-import { authPath, type PageProps, single } from '@/lib/urls';
+import { loadOrder } from '@/components/orders/load-order';
+import { type PageProps, single } from '@/lib/urls';
 
 export const metadata = { title: 'Your order', robots: 'noindex' };
 
-export default async function OrderPage({
-  params,
-  searchParams,
-}: PageProps<'id'>): Promise<ReactNode> {
-  const [{ id }, query, viewer] = await Promise.all([params, searchParams, loadViewer()]);
-  const orderToken = single(query.token);
-  if (!orderToken && !viewer.user) redirect(authPath('/sign-in', `/orders/${id}`));
-
-  const access = { params: { orderId: id }, orderToken };
-  const order = await load('GET /orders/:orderId', access).catch(orNotFound);
-  return (
-    <BuyerOrder key={id} initial={order} access={access} cameBackPaid={query.returned === 'paid'} />
-  );
+export default async function OrderPage(props: PageProps<'id'>): Promise<ReactNode> {
+  const { order, access } = await loadOrder(props);
+  const returned = single((await props.searchParams).returned);
+  return <BuyerOrder key={order.id} initial={order} access={access} returned={returned} />;
 }

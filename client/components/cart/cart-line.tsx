@@ -1,0 +1,107 @@
+import type { CartItem } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import { type ReactNode, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
+import { Picture } from '@/components/ui/picture';
+import { QuantityInput } from '@/components/ui/quantity-input';
+import { maxQuantity } from '@/lib/buying';
+import { isUnsaved } from './cart-lines';
+import { LineProblem } from './line-problem';
+import { describeProblem } from './problem-words';
+import { useCartActions } from './use-cart-actions';
+
+interface CartLineProps {
+  line: CartItem;
+  currency: string;
+  isSaved?: boolean;
+}
+
+const QUIET = 'rounded-sm py-1.5 text-sm font-medium text-muted hover:text-ink';
+
+export function CartLine({ line, currency, isSaved = false }: CartLineProps): ReactNode {
+  const { change, remove } = useCartActions();
+  const { title, variantTitle, unitPrice, quantity, problem } = line;
+  const each = quantity > 1 && `${quantity} × ${formatMoney(unitPrice, currency)}`;
+
+  return (
+    <li
+      aria-label={[title, variantTitle].filter(Boolean).join(', ')}
+      inert={isUnsaved(line)}
+      className="px-4 py-5 sm:px-6"
+    >
+      <div className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-3 sm:gap-x-5">
+        <Picture
+          image={line.image}
+          sizes="96px"
+          decorative
+          className="size-18 rounded-xl sm:row-span-2 sm:size-24"
+        />
+        <div className="flex items-start justify-between gap-x-4 gap-y-1 max-sm:flex-col">
+          <div className="min-w-0">
+            <p className="font-medium">
+              {problem === 'not_found' ? (
+                title
+              ) : (
+                <Link href={`/products/${line.productSlug}`} className="rounded-sm hover:underline">
+                  {title}
+                </Link>
+              )}
+            </p>
+            <p className="text-sm text-muted">
+              {[isSaved && line.shop.name, variantTitle, each].filter(Boolean).join(' · ')}
+            </p>
+            {isSaved && problem && (
+              <p className="mt-1 text-sm text-warn">{describeProblem(line, currency)?.text}</p>
+            )}
+          </div>
+          <p className="font-medium whitespace-nowrap tabular-nums">
+            {formatMoney(unitPrice * quantity, currency)}
+          </p>
+        </div>
+        {(isSaved || !problem) && (
+          <div className="flex flex-wrap items-center gap-x-4 gap-y-2 self-end max-sm:col-span-2">
+            <div className="mr-auto">
+              {isSaved ? (
+                <Button
+                  variant="secondary"
+                  size="sm"
+                  onClick={() => change(line, { savedForLater: false })}
+                >
+                  Move to cart
+                </Button>
+              ) : (
+                <LineQuantity line={line} />
+              )}
+            </div>
+            {!isSaved && (
+              <button className={QUIET} onClick={() => change(line, { savedForLater: true })}>
+                Save for later
+              </button>
+            )}
+            <button className={QUIET} onClick={() => remove(line)}>
+              Remove
+            </button>
+          </div>
+        )}
+      </div>
+      {!isSaved && <LineProblem line={line} currency={currency} />}
+    </li>
+  );
+}
+
+function LineQuantity({ line }: { line: CartItem }): ReactNode {
+  const { change } = useCartActions();
+  // Only what is no quantity, such as the empty field while it is retyped.
+  const [typed, setTyped] = useState<string | null>(null);
+  const max = maxQuantity({ stock: line.stock, interval: null });
+
+  function take(text: string): void {
+    const quantity = Number(text);
+    const isValid = quantity >= 1 && quantity <= max;
+    setTyped(isValid ? null : text);
+    if (isValid && quantity !== line.quantity) change(line, { quantity });
+  }
+
+  return <QuantityInput small value={typed ?? String(line.quantity)} max={max} onChange={take} />;
+}

@@ -1,0 +1,59 @@
+import type { Cart } from '@markethall/shared';
+
+export interface CartEdit {
+  send: () => Promise<Cart>;
+  /** What the cart is expected to become, shown until the server has answered. */
+  preview?: (cart: Cart) => Cart;
+}
+
+export interface CartState {
+  /** With the edits that are under way. Null if it could not be loaded. */
+  cart: Cart | null;
+  /** As the server last gave it. */
+  settled: Cart | null;
+}
+
+export interface CartStore {
+  read: () => CartState;
+  subscribe: (listener: () => void) => () => void;
+  edit: (edit: CartEdit) => Promise<void>;
+}
+
+/** Edits are sent one at a time, so that the server takes them in the order they were made. */
+export function createCartStore(initial: Cart | null): CartStore {
+  const listeners = new Set<() => void>();
+  const waiting: CartEdit[] = [];
+  let state: CartState = { cart: initial, settled: initial };
+  let last: Promise<unknown> = Promise.resolve();
+
+  function show(settled: Cart | null): void {
+    const cart = settled && waiting.reduce((so, { preview }) => preview?.(so) ?? so, settled);
+    state = { cart, settled };
+    for (const listener of listeners) listener();
+  }
+
+  async function run({ send }: CartEdit): Promise<void> {
+    let { settled } = state;
+    try {
+      settled = await send();
+    } finally {
+      waiting.shift();
+      show(settled);
+    }
+  }
+
+  return {
+    read: () => state,
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    edit(edit) {
+      waiting.push(edit);
+      show(state.settled);
+      const done = last.then(() => run(edit));
+      last = done.catch(() => undefined);
+      return done;
+    },
+  };
+}

@@ -1,0 +1,101 @@
+'use client';
+
+import type { Cart, CartItem } from '@markethall/shared';
+import { type ReactNode, useEffect, useState } from 'react';
+import { ErrorState } from '@/components/ui/async';
+import { Button } from '@/components/ui/button';
+import { Card, Panel } from '@/components/ui/card';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { PageTitle } from '@/components/ui/page-title';
+import { LoadingRows } from '@/components/ui/states';
+import { WithAside } from '@/components/ui/with-aside';
+import { useHydrated } from '@/lib/use-hydrated';
+import { count } from '@/lib/words';
+import { useCart } from './cart-context';
+import { CartLine } from './cart-line';
+import { byShop, countOf } from './cart-lines';
+import { CartSummary } from './cart-summary';
+import { EmptyCart } from './empty-cart';
+import { ShopHeading } from './shop-heading';
+import { useCartActions } from './use-cart-actions';
+
+export function CartView(): ReactNode {
+  const { cart, reload } = useCart();
+  const [error, setError] = useState<unknown>();
+
+  // Prices and stock may have changed while the buyer was browsing.
+  useEffect(() => void reload().then(setError), [reload]);
+
+  return (
+    // Its buttons are off until the page's script runs, so that no press is lost.
+    <fieldset disabled={!useHydrated()} className="mx-auto max-w-5xl min-w-0 space-y-7">
+      <div className="flex items-end justify-between gap-4">
+        <div>
+          <PageTitle>Your cart</PageTitle>
+          {cart && cart.items.length > 0 && (
+            <p className="mt-2 text-muted">
+              {count(countOf(cart.items), 'item')} from {count(byShop(cart.items).length, 'shop')}
+            </p>
+          )}
+        </div>
+        {cart && cart.items.length > 0 && <ClearCart />}
+      </div>
+      {cart ? (
+        <Contents cart={cart} />
+      ) : (
+        <Card>{error ? <ErrorState error={error} retry={reload} /> : <LoadingRows />}</Card>
+      )}
+    </fieldset>
+  );
+}
+
+function Contents({ cart }: { cart: Cart }): ReactNode {
+  const list = (lines: CartItem[], isSaved = false): ReactNode => (
+    <ul className="divide-y">
+      {lines.map((line) => (
+        <CartLine key={line.id} line={line} currency={cart.currency} isSaved={isSaved} />
+      ))}
+    </ul>
+  );
+
+  return (
+    <>
+      {cart.items.length === 0 ? (
+        <EmptyCart />
+      ) : (
+        <WithAside aside={<CartSummary cart={cart} />}>
+          {byShop(cart.items).map(({ shop, items }) => (
+            <Card key={shop.id} role="region" aria-label={shop.name}>
+              <ShopHeading shop={shop} />
+              {list(items)}
+            </Card>
+          ))}
+        </WithAside>
+      )}
+      {cart.savedForLater.length > 0 && (
+        <section aria-label="Saved for later" className={cart.items.length > 0 ? 'lg:mr-104' : ''}>
+          <Panel title="Saved for later" flush>
+            {list(cart.savedForLater, true)}
+          </Panel>
+        </section>
+      )}
+    </>
+  );
+}
+
+function ClearCart(): ReactNode {
+  const { clear } = useCartActions();
+  return (
+    <ConfirmDialog
+      title="Clear your cart?"
+      description="Everything in it is removed. What you saved for later stays."
+      confirmLabel="Clear cart"
+      cancelLabel="Keep it"
+      action={() => Promise.resolve(clear())}
+    >
+      <Button variant="ghost" size="sm">
+        Clear cart
+      </Button>
+    </ConfirmDialog>
+  );
+}

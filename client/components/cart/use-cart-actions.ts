@@ -1,0 +1,44 @@
+import type { CartItem, CartItemChange, Listing } from '@markethall/shared';
+import { useToast } from '@/components/ui/toast';
+import { callApi } from '@/lib/api/browser';
+import { messageOf } from '@/lib/api/errors';
+import { useCart } from './cart-context';
+import { cleared, withChange, withoutLine, withReplacement } from './cart-lines';
+import type { CartEdit } from './cart-store';
+
+interface CartActions {
+  change: (line: CartItem, change: CartItemChange) => void;
+  replace: (line: CartItem, offer: Listing) => void;
+  remove: (line: CartItem) => void;
+  clear: () => void;
+}
+
+/** Each shows at once. One that fails is taken back, with a message. */
+export function useCartActions(): CartActions {
+  const { edit, reload } = useCart();
+  const toast = useToast();
+
+  function attempt(send: CartEdit['send'], preview: CartEdit['preview']): void {
+    edit({ send, preview }).catch((error: unknown) => {
+      toast(`Your cart was not changed. ${messageOf(error)}`, 'bad');
+      void reload();
+    });
+  }
+
+  const patch = (itemId: string, body: CartItemChange) => () =>
+    callApi('PATCH /cart/items/:itemId', { params: { itemId }, body });
+
+  return {
+    change: ({ id }, change) => attempt(patch(id, change), (cart) => withChange(cart, id, change)),
+    replace: (line, offer) =>
+      attempt(patch(line.id, { variantId: offer.variantId, unitPrice: offer.unitPrice }), (cart) =>
+        withReplacement(cart, line, offer),
+      ),
+    remove: ({ id }) =>
+      attempt(
+        () => callApi('DELETE /cart/items/:itemId', { params: { itemId: id } }),
+        (cart) => withoutLine(cart, id),
+      ),
+    clear: () => attempt(() => callApi('DELETE /cart'), cleared),
+  };
+}

@@ -1,0 +1,46 @@
+'use client';
+
+import type { WantedItem } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { EmptyCart } from '@/components/cart/empty-cart';
+import { ErrorState } from '@/components/ui/async';
+import { Card } from '@/components/ui/card';
+import { LoadingRows } from '@/components/ui/states';
+import { WithAside } from '@/components/ui/with-aside';
+import { useHydrated } from '@/lib/use-hydrated';
+import { CheckoutForm } from './checkout-form';
+import { useCheckout } from './use-checkout';
+
+export interface CheckoutProps {
+  /** The cart, unless given. */
+  items?: WantedItem[];
+  /** Where what is bought can be changed. */
+  back: { href: string; label: string };
+  signInHref: string;
+}
+
+/** The form starts from what this tab remembers, which the server cannot render. */
+export function Checkout(props: CheckoutProps): ReactNode {
+  return useHydrated() ? <PricedCheckout {...props} /> : <Loading />;
+}
+
+function PricedCheckout(props: CheckoutProps): ReactNode {
+  const { quote, error, reprice, ...state } = useCheckout(props.items);
+  if (quote?.problems.some(({ code }) => code === 'cart_empty')) return <EmptyCart />;
+  if (quote) return <CheckoutForm {...props} {...{ error, reprice }} state={{ ...state, quote }} />;
+  if (!error) return <Loading />;
+  return (
+    <Card>
+      <ErrorState error={error} retry={() => Promise.resolve(reprice())} />
+    </Card>
+  );
+}
+
+function Loading(): ReactNode {
+  const card = (rows: number): ReactNode => (
+    <Card>
+      <LoadingRows rows={rows} />
+    </Card>
+  );
+  return <WithAside aside={card(4)}>{card(8)}</WithAside>;
+}

@@ -1,0 +1,76 @@
+import type { QuotedPart } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import { Store, Truck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Panel } from '@/components/ui/card';
+import { useFormState } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { BuyerCountry, BuyerRegion } from './address-fields';
+import { Choice } from './choice';
+import type { CheckoutState } from './use-checkout';
+
+/** It comes before the address, which someone who picks their order up need not type. */
+export function DeliveryPanel(state: CheckoutState): ReactNode {
+  const { needsAddress, needsLocation, sellerOrders } = state.quote;
+  const isPhysical = needsAddress || sellerOrders.some((part) => part.deliveryOptions.length > 0);
+  if (!isPhysical && !needsLocation) return null;
+
+  return (
+    <Panel
+      title={isPhysical ? 'Delivery' : 'Where you are'}
+      description={!isPhysical && 'This decides the tax.'}
+    >
+      <div className="grid grid-cols-1 gap-4 sm:auto-cols-fr sm:grid-flow-col">
+        <BuyerCountry {...state} />
+        {needsLocation && !needsAddress && <BuyerRegion {...state} />}
+      </div>
+      {sellerOrders.map((part) => (
+        <ShopDelivery key={part.sellerId} {...state} part={part} />
+      ))}
+    </Panel>
+  );
+}
+
+function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
+  const { part, draft, quote, update } = props;
+  const { clearErrors } = useFormState();
+  const { sellerId, deliveryOptions } = part;
+  const problem = quote.problems.find(
+    (one) => one.code === 'cannot_ship' && one.sellerId === sellerId,
+  );
+  if (deliveryOptions.length === 0 && !problem) return null;
+  const chosenId = draft.rates[sellerId] ?? part.shippingRateId;
+
+  function choose(id: string): void {
+    update({ rates: { ...draft.rates, [sellerId]: id } });
+    clearErrors('shippingAddress.country');
+  }
+
+  return (
+    <fieldset className="min-w-0 space-y-2 pt-1">
+      <legend className="float-left w-full text-sm font-medium">From {part.shop.name}</legend>
+      <div className="clear-both space-y-2">
+        {problem && (
+          <Notice tone="warn">
+            {problem.message}{' '}
+            {deliveryOptions.length > 0
+              ? 'You can pick it up instead.'
+              : 'Choose another country, or leave its items out.'}
+          </Notice>
+        )}
+        {deliveryOptions.map(({ id, kind, name, details, amount }) => (
+          <Choice
+            key={id}
+            name={`delivery.${sellerId}`}
+            icon={kind === 'pickup' ? Store : Truck}
+            label={name}
+            details={details}
+            price={amount === 0 ? 'Free' : formatMoney(amount, quote.currency)}
+            checked={id === chosenId}
+            onChange={() => choose(id)}
+          />
+        ))}
+      </div>
+    </fieldset>
+  );
+}

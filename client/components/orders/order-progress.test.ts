@@ -1,0 +1,59 @@
+import type { Order, OrderPart, OrderStatus, PaymentMethod } from '@markethall/shared';
+import { orderLook } from './order-progress';
+import { outcomeOf } from './outcome';
+import { taxLines } from './tax-lines';
+import { stepsOf } from './timeline-steps';
+
+function part(name: string, status: OrderStatus, method: PaymentMethod = 'stripe'): OrderPart {
+  return { shop: { name }, status, total: 1000, payment: { method } } as OrderPart;
+}
+
+test.each([
+  ['awaiting_payment', [part('A', 'awaiting_payment')], 'This order is not paid yet', 'Unpaid'],
+  [
+    'awaiting_payment',
+    [part('A', 'awaiting_payment', 'bank_transfer')],
+    'Your order is placed',
+    'Placed',
+  ],
+  [
+    'awaiting_payment',
+    [part('A', 'paid'), part('B', 'awaiting_payment')],
+    '1 of 2 shops paid',
+    'Partly paid',
+  ],
+  [
+    'paid',
+    [part('A', 'paid'), part('B', 'expired')],
+    'Part of your order went through',
+    'Partly paid',
+  ],
+  ['paid', [part('A', 'paid'), part('B', 'paid')], 'Thank you for your order', 'Paid'],
+] as const)('an order that is %s, case %#', (status, parts, title, label) => {
+  const order = { status, currency: 'usd', kind: 'purchase', sellerOrders: [...parts] } as Order;
+  expect([outcomeOf(order).title, orderLook(order).label]).toEqual([title, label]);
+});
+
+test('on pickup, paying comes after the goods are ready; nothing follows a cancellation', () => {
+  const pickup: OrderPart = {
+    ...part('A', 'awaiting_payment', 'on_pickup'),
+    delivery: { kind: 'pickup', name: 'At the shop', details: '' },
+    timeline: [{ type: 'placed', at: '2030-01-01T00:00:00Z' }],
+  };
+  expect(stepsOf(pickup).map(({ type }) => type)).toEqual([
+    'placed',
+    'ready_for_pickup',
+    'paid',
+    'delivered',
+  ]);
+  expect(stepsOf({ ...pickup, status: 'cancelled' })).toEqual(pickup.timeline);
+});
+
+test('tax is added up by name and rate, apart from what is inside the prices', () => {
+  const added = { tax: 80, taxIncluded: 0, taxRate: { name: 'Sales tax', percent: 8 } };
+  const inside = { tax: 200, taxIncluded: 200, taxRate: { name: 'VAT', percent: 20 } };
+  expect(taxLines([added, inside, added])).toEqual({
+    added: [{ label: 'Sales tax (8%)', amount: 160 }],
+    included: [{ label: 'VAT (20%)', amount: 200 }],
+  });
+});

@@ -1,0 +1,46 @@
+import type { FulfilmentStatus, Order, OrderPart } from '@markethall/shared';
+import type { StatusLook } from '@/components/ui/tone';
+import { ORDER_STATUSES } from './order-words';
+import { endsUnpaid } from './timeline-steps';
+
+export interface Progress {
+  /** Paid with money, or on its way by bank debit. */
+  taken: OrderPart[];
+  /** To be paid on Stripe's page, in this order. */
+  dueOnline: OrderPart[];
+  /** To be paid to the shop itself. */
+  dueDirectly: OrderPart[];
+  givenUp: OrderPart[];
+}
+
+export function progressOf({ sellerOrders: parts }: Pick<Order, 'sellerOrders'>): Progress {
+  const due = parts.filter(({ status }) => status === 'awaiting_payment');
+  return {
+    taken: parts.filter(({ status, total }) => total > 0 && /^(paid|processing)$/.test(status)),
+    dueOnline: due.filter(({ payment }) => payment.method === 'stripe'),
+    dueDirectly: due.filter(({ payment }) => payment.method !== 'stripe'),
+    givenUp: parts.filter(({ status }) => endsUnpaid(status)),
+  };
+}
+
+const UNDER_WAY: Record<FulfilmentStatus, StatusLook> = {
+  unfulfilled: { label: 'Being prepared', tone: 'info' },
+  shipped: { label: 'Shipped', tone: 'accent' },
+  ready_for_pickup: { label: 'Ready for pickup', tone: 'accent' },
+  delivered: { label: 'Delivered', tone: 'good' },
+};
+
+/** Where a shop's part stands: its payment until that is settled, then its goods. */
+export function partLook({ status, payment, delivery, fulfilment }: OrderPart): StatusLook {
+  if (status === 'paid' && (delivery || fulfilment !== 'unfulfilled')) return UNDER_WAY[fulfilment];
+  if (status !== 'awaiting_payment' || payment.method === 'stripe') return ORDER_STATUSES[status];
+  if (payment.method === 'on_pickup' || fulfilment !== 'unfulfilled') return UNDER_WAY[fulfilment];
+  return { label: 'Awaiting your transfer', tone: 'warn' };
+}
+
+export function orderLook(order: Order): StatusLook {
+  const { taken, dueOnline, dueDirectly, givenUp } = progressOf(order);
+  const unpaid = dueOnline.length + dueDirectly.length + givenUp.length;
+  if (taken.length > 0 && unpaid > 0) return { label: 'Partly paid', tone: 'warn' };
+  return dueDirectly.length > 0 ? { label: 'Placed', tone: 'info' } : ORDER_STATUSES[order.status];
+}

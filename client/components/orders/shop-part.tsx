@@ -1,0 +1,58 @@
+import type { Delivery, Order, OrderPart } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import { Store, Truck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ShopHeading } from '@/components/cart/shop-heading';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { HowToPay } from './how-to-pay';
+import { ItemLine } from './item-line';
+import { partLook } from './order-progress';
+import { PartCharges } from './part-charges';
+import { Timeline } from './timeline';
+
+/** One shop's part of an order: what it is, how it comes, and how far it has got. */
+export function ShopPart({ order, part }: { order: Order; part: OrderPart }): ReactNode {
+  const { currency } = order;
+  return (
+    <Card role="region" aria-label={part.shop.name}>
+      <ShopHeading shop={part.shop}>
+        <Badge {...partLook(part)} />
+      </ShopHeading>
+      <div className="divide-y *:px-4 *:py-5 sm:*:px-6">
+        <div className="space-y-4">
+          <HowToPay order={order} part={part} />
+          {part.items.map((item) => (
+            <ItemLine key={item.id} item={item} currency={currency} />
+          ))}
+          {order.sellerOrders.length > 1 && (
+            <div className="flex flex-wrap items-baseline gap-x-4 gap-y-1">
+              <PartCharges part={part} currency={currency} />
+              <p className="ml-auto text-sm font-semibold tabular-nums">
+                Shop total {formatMoney(part.total, currency)}
+              </p>
+            </div>
+          )}
+        </div>
+        <div className="grid grid-cols-1 gap-5 sm:grid-cols-2">
+          <Timeline part={part} />
+          {part.delivery && <DeliveryNote {...part.delivery} />}
+        </div>
+      </div>
+    </Card>
+  );
+}
+
+function DeliveryNote({ kind, name, details }: Delivery): ReactNode {
+  const Icon = kind === 'pickup' ? Store : Truck;
+  return (
+    <div className="flex gap-3 self-start rounded-xl bg-sunken p-4 text-sm">
+      <Icon className="mt-0.5 size-4 text-accent" />
+      <div className="min-w-0">
+        <p className="text-[13px] text-muted">{kind === 'pickup' ? 'Pickup' : 'Shipping'}</p>
+        <p className="font-medium">{name}</p>
+        {details && <p className="mt-1 whitespace-pre-line text-muted">{details}</p>}
+      </div>
+    </div>
+  );
+}

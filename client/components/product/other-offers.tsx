@@ -1,0 +1,60 @@
+import type { Variant } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import type { ReactNode } from 'react';
+import { AddToCart, InCart } from '@/components/cart/add-to-cart';
+import { useSite } from '@/components/site/site-context';
+import { Avatar } from '@/components/ui/avatar';
+import { Link } from '@/components/ui/link';
+import { useApi } from '@/lib/api/use-api';
+import { isOwnShop } from '@/lib/buying';
+
+const OFFERS_SHOWN = 5;
+
+interface OtherOffersProps {
+  variant: Variant;
+  barcode: string;
+  quantity: number;
+}
+
+/** The same article from other shops. Most have none, so nothing shows until some are found. */
+export function OtherOffers({ variant, barcode, quantity }: OtherOffersProps): ReactNode {
+  const { viewer, marketplace } = useSite();
+  const { data } = useApi('GET /offers', { query: { barcode, limit: OFFERS_SHOWN + 1 } });
+  const offers = (data?.data ?? [])
+    .filter(({ variantId, shop }) => variantId !== variant.id && !isOwnShop(viewer, shop))
+    .slice(0, OFFERS_SHOWN);
+  if (offers.length === 0) return null;
+
+  return (
+    <section aria-labelledby="other-offers">
+      <h2 id="other-offers" className="text-sm font-medium">
+        Other offers
+      </h2>
+      <ul className="mt-2 divide-y rounded-xl border bg-surface text-sm shadow-card">
+        {offers.map(({ variantId, productSlug, shop, unitPrice, stock }) => (
+          <li key={variantId} className="p-3">
+            <div className="flex items-center gap-3">
+              <Avatar name={shop.name} />
+              <div className="min-w-0 flex-1">
+                <Link href={`/products/${productSlug}`} className="font-medium hover:underline">
+                  {shop.name}
+                </Link>
+                <p className="text-muted">
+                  {formatMoney(unitPrice, marketplace.currency)}
+                  {stock !== null && stock < quantity && ` · only ${stock} left`}
+                </p>
+              </div>
+              <AddToCart
+                item={{ variantId, unitPrice, quantity: Math.min(quantity, stock ?? quantity) }}
+                aria-label={`Add to cart from ${shop.name}`}
+                variant="secondary"
+                size="sm"
+              />
+            </div>
+            <InCart variantId={variantId} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
