@@ -3,33 +3,25 @@
 import { X } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { ORDER_KINDS, ORDER_STATUSES } from '@/components/orders/order-words';
 import { NoSales } from '@/components/orders/recent-sales';
 import { SaleDetail } from '@/components/orders/sale-detail';
+import { SaleFilters } from '@/components/orders/sale-filters';
+import { SALE_FILTERS, salesQuery } from '@/components/orders/sale-progress';
 import { SalesTable } from '@/components/orders/sales-table';
 import { Async } from '@/components/ui/async';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
-import { FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
-import { labelsOf } from '@/components/ui/tone';
+import { NoMatches } from '@/components/ui/table-filters';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
-import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 
 export function AllOrders(): ReactNode {
-  const filters = useUrlFilters('q', 'kind', 'status', 'shop');
+  const filters = useUrlFilters(...SALE_FILTERS, 'shop');
   const sellerId = filters.get('shop');
-  const list = usePagedList('GET /admin/orders', {
-    query: {
-      q: filters.get('q'),
-      kind: oneOf(ORDER_KINDS, filters.get('kind')),
-      status: oneOf(ORDER_STATUSES, filters.get('status')),
-      sellerId,
-    },
-  });
+  const list = usePagedList('GET /admin/orders', { query: { ...salesQuery(filters), sellerId } });
   const shopName = list.page.data?.data.find((order) => order.sellerId === sellerId)?.shop.name;
 
   return (
@@ -49,22 +41,7 @@ export function AllOrders(): ReactNode {
         )}
       </PageHeader>
       <Card>
-        <TableFilters filters={filters} searchLabel="Search by number or buyer">
-          <FilterSelect
-            filters={filters}
-            name="status"
-            label="Status"
-            all="Any status"
-            options={labelsOf(ORDER_STATUSES)}
-          />
-          <FilterSelect
-            filters={filters}
-            name="kind"
-            label="Kind"
-            all="Any kind"
-            options={ORDER_KINDS}
-          />
-        </TableFilters>
+        <SaleFilters area="admin" filters={filters} />
         <Paged
           list={list}
           empty={filters.isFiltered ? <NoMatches filters={filters} /> : <NoSales />}

@@ -10,6 +10,7 @@ import { useSite } from '@/components/site/site-context';
 import { PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
 import { count } from '@/lib/words';
+import { FailingTransfers } from './failing-transfers';
 import { SystemStatusPanel } from './system-status';
 
 export function AdminOverview(): ReactNode {
@@ -19,27 +20,38 @@ export function AdminOverview(): ReactNode {
   const daily = useApi('GET /admin/revenue/daily', { query: { days } });
   const orders = useApi('GET /admin/orders', { query: { ...RECENT_SALES, status: 'paid' } });
 
-  function stats({ net, commission, stripeFees, volume, sales, currency }: Revenue): Stat[] {
+  function stats(figures: Revenue): (Stat | false)[] {
+    const { net, commission, promotions, stripeFees, volume, sales, currency } = figures;
     const money = (amount: number): string => formatMoney(amount, currency);
     return [
       { label: 'Buyers paid', value: money(volume), note: count(sales, 'sale') },
       {
         label: 'Commission',
         value: money(commission),
-        note: `The rate is now ${commissionPercent}%`,
+        note: `The default rate is ${commissionPercent}%`,
+      },
+      promotions !== 0 && {
+        label: 'Promotions',
+        value: money(promotions),
+        note: 'Coupons that you funded',
       },
       {
         label: 'Stripe’s fees',
         value: money(stripeFees),
         note: connectMode === 'platform' ? 'Paid by the marketplace' : 'Sellers pay their own',
       },
-      { label: 'You keep', value: money(net), note: 'After Stripe’s fees' },
+      {
+        label: 'You keep',
+        value: money(net),
+        note: promotions === 0 ? 'After Stripe’s fees' : 'After promotions and fees',
+      },
     ];
   }
 
   return (
     <>
       <PageHeader title="Revenue" description="What the marketplace has earned since it opened." />
+      <FailingTransfers />
       <StatRow of={revenue} stats={stats} />
       <DailyChart
         title="Commission by day"

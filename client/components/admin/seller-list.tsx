@@ -21,23 +21,40 @@ import { oneOf, withQuery } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { countryName } from '@/lib/words';
 
-function shopCell({ id, name, email }: SellerSummary): ReactNode {
+function shopCell({ id, name, email, country }: SellerSummary): ReactNode {
   const link = (
     <Link href={withQuery('/admin/orders', { shop: id })} className="stretched">
       {name}
     </Link>
   );
-  return <TitleCell picture={<Avatar name={name} />} title={link} detail={email} />;
+  return (
+    <TitleCell
+      picture={<Avatar name={name} />}
+      title={link}
+      detail={`${countryName(country)} · ${email}`}
+    />
+  );
 }
 
 function columnsIn(currency: string): Column<SellerSummary>[] {
   return [
     { header: 'Shop', wraps: true, cell: shopCell },
-    { header: 'Country', from: 'xl', cell: ({ country }) => countryName(country) },
-    { header: 'Status', cell: ({ status }) => <Badge {...SELLER_STATUSES[status]} /> },
+    {
+      header: 'Status',
+      cell: (shop) => (
+        <>
+          <Badge {...SELLER_STATUSES[shop.status]} />
+          {shop.owed + shop.due > 0 && (
+            <div className="mt-1 text-xs whitespace-normal md:hidden">
+              <Dues {...shop} currency={currency} />
+            </div>
+          )}
+        </>
+      ),
+    },
     {
       header: 'Sales',
-      from: 'md',
+      from: 'xl',
       numeric: true,
       cell: ({ sales }) => sales.toLocaleString('en-US'),
     },
@@ -55,7 +72,23 @@ function columnsIn(currency: string): Column<SellerSummary>[] {
         <span className="font-medium">{formatMoney(commission, currency)}</span>
       ),
     },
+    {
+      header: 'Balance',
+      from: 'md',
+      numeric: true,
+      cell: (shop) => <Dues {...shop} currency={currency} />,
+    },
   ];
+}
+
+function Dues({ owed, due, currency }: SellerSummary & { currency: string }): ReactNode {
+  if (owed === 0 && due === 0) return <span className="text-muted">Settled</span>;
+  return (
+    <>
+      {owed > 0 && <p className="text-warn">Owes {formatMoney(owed, currency)}</p>}
+      {due > 0 && <p className="text-info">Is due {formatMoney(due, currency)}</p>}
+    </>
+  );
 }
 
 export function SellerList(): ReactNode {

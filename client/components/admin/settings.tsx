@@ -2,6 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { PercentField } from '@/components/dashboard/number-fields';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
@@ -10,8 +11,8 @@ import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/f
 import { PageHeader } from '@/components/ui/page-header';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
-import { invalidFields } from '@/lib/api/errors';
-import { parsePercent } from '@/lib/percent';
+import { readTyped } from '@/lib/typed-values';
+import { DirectPaymentsPanel } from './direct-payments';
 
 const FEE_BEARERS = {
   platform: 'The marketplace, out of its commission',
@@ -24,15 +25,12 @@ export function MarketplaceSettings(): ReactNode {
   const toast = useToast();
 
   async function save(read: ReadField): Promise<void> {
-    const commissionPercent = parsePercent(read('commissionPercent'));
-    if (commissionPercent === null) {
-      throw invalidFields([
-        { path: 'commissionPercent', message: 'Enter a percentage such as 10 or 7.5.' },
-      ]);
-    }
-    await callApi('PATCH /admin/settings', {
-      body: { name: read('name'), tagline: read('tagline'), commissionPercent },
-    });
+    const body = readTyped(read, marketplace.currency, ({ text, percent }) => ({
+      name: text('name'),
+      tagline: text('tagline'),
+      commissionPercent: percent('commissionPercent'),
+    }));
+    await callApi('PATCH /admin/settings', { body });
     router.refresh();
     toast('The settings are saved.');
   }
@@ -50,19 +48,18 @@ export function MarketplaceSettings(): ReactNode {
             hint="The headline of the front page."
             optional
           />
-          <TextField
+          <PercentField
             name="commissionPercent"
             label="Commission"
-            inputMode="decimal"
-            unit="%"
-            defaultValue={marketplace.commissionPercent}
-            hint="A new rate applies to new orders only."
-            className="max-w-64"
+            initial={marketplace.commissionPercent}
+            hint="The default, for new orders where neither the shop nor the category has a rate."
+            className="max-w-72"
           />
           <FormError />
           <SubmitButton>Save settings</SubmitButton>
         </Form>
       </Panel>
+      <DirectPaymentsPanel />
       <Panel title="Payments" description="These are set when the server is started.">
         <Facts
           facts={{

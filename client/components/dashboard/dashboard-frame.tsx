@@ -12,7 +12,7 @@ interface DashboardFrameProps {
   children: ReactNode;
 }
 
-/** Its links are a side bar on a wide screen, and a row of tabs on a narrow one. */
+/** Its links are a side bar on a wide screen, and tabs on a narrow one, all in sight at once. */
 export function DashboardFrame({ identity, links, children }: DashboardFrameProps): ReactNode {
   return (
     <>
@@ -25,15 +25,18 @@ export function DashboardFrame({ identity, links, children }: DashboardFrameProp
         <AccountMenu />
       </header>
       <div className="flex-1 lg:flex">
-        <nav aria-label="Dashboard" className="shrink-0 max-lg:border-b lg:w-60 lg:border-r">
+        <nav
+          aria-label="Dashboard"
+          className="shrink-0 max-lg:border-b lg:w-60 lg:border-r"
+        >
           <div className="top-16 lg:sticky lg:p-3">
             {identity}
-            <div className="flex gap-0.5 overflow-x-auto p-2 lg:flex-col lg:p-0">
+            <div className="grid grid-cols-4 gap-0.5 p-2 sm:flex lg:flex-col lg:p-0">
               {links.map(({ href, label, icon: Icon }) => (
                 <NavLink
                   key={href}
                   href={href}
-                  className="flex flex-1 items-center gap-1 rounded-lg px-1.5 py-2 text-xs font-medium whitespace-nowrap text-muted -outline-offset-2 transition hover:bg-sunken hover:text-ink chosen:bg-accent-soft chosen:text-accent max-lg:flex-col lg:gap-3 lg:px-3 lg:text-sm"
+                  className="flex flex-1 items-center gap-1 rounded-lg py-1.5 text-xs font-medium whitespace-nowrap text-muted -outline-offset-2 transition hover:bg-sunken hover:text-ink chosen:bg-accent-soft chosen:text-accent max-lg:flex-col lg:gap-3 lg:px-3 lg:py-2 lg:text-sm"
                 >
                   <Icon className="size-[18px]" /> {label}
                 </NavLink>

@@ -12,20 +12,21 @@ export interface Stat {
   note: string;
 }
 
-const ROW = 'grid grid-cols-2 gap-3 sm:gap-4 md:grid-cols-4';
+const ROW =
+  'grid grid-cols-2 gap-3 sm:gap-4 md:auto-cols-fr md:grid-flow-col md:grid-cols-none max-md:*:odd:last:col-span-2';
 
 /** A long amount shrinks to its card, as it would be misread across two lines. */
 function fittingSize(value: string): string {
   return `min(1.5rem, 17cqi, ${Math.floor(165 / value.length)}cqi)`;
 }
 
-/** Four headline figures. */
+/** Four or five headline figures. Those that do not apply are given as `false`. */
 export function StatRow<Data>({
   of,
   stats,
 }: {
   of: Loaded<Data>;
-  stats: (data: Data) => Stat[];
+  stats: (data: Data) => (Stat | false)[];
 }): ReactNode {
   const loading = (
     <div role="status" aria-label="Loading" className={ROW}>
@@ -39,18 +40,20 @@ export function StatRow<Data>({
     <Async of={of} loading={loading}>
       {(data) => (
         <div className={ROW}>
-          {stats(data).map(({ label, value, note }) => (
-            <Card key={label} role="group" aria-label={label} className="@container p-4 xl:p-5">
-              <p className="text-[13px] font-medium text-muted">{label}</p>
-              <p
-                className="mt-1 leading-8 font-semibold tracking-tight whitespace-nowrap"
-                style={{ fontSize: fittingSize(value) }}
-              >
-                {value}
-              </p>
-              <p className="mt-1 text-xs text-muted">{note}</p>
-            </Card>
-          ))}
+          {stats(data)
+            .filter((stat) => stat !== false)
+            .map(({ label, value, note }) => (
+              <Card key={label} role="group" aria-label={label} className="@container p-4 xl:p-5">
+                <p className="text-[13px] font-medium text-muted">{label}</p>
+                <p
+                  className="mt-1 leading-8 font-semibold tracking-tight whitespace-nowrap"
+                  style={{ fontSize: fittingSize(value) }}
+                >
+                  {value}
+                </p>
+                <p className="mt-1 text-xs text-muted">{note}</p>
+              </Card>
+            ))}
         </div>
       )}
     </Async>

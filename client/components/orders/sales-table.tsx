@@ -1,20 +1,25 @@
 import type { SellerOrder } from '@markethall/shared';
 import { formatMoney } from '@markethall/shared/money';
 import type { ReactNode } from 'react';
-import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { Thumbnail } from '@/components/ui/picture';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
-import { itemsSummary, ORDER_KINDS, ORDER_STATUSES } from './order-words';
+import { itemsSummary, ORDER_KINDS } from './order-words';
+import { SaleBadges } from './sale-badges';
+import { awaitsDirectPayment } from './sale-progress';
 
 export type Area = 'seller' | 'admin';
 
 function orderColumn(area: Area): Column<SellerOrder> {
-  return {
-    header: 'Order',
-    wraps: true,
-    cell: ({ id, items, number, kind, shop }) => (
+  return { header: 'Order', wraps: true, cell: (order) => <OrderCell area={area} order={order} /> };
+}
+
+function OrderCell({ area, order }: { area: Area; order: SellerOrder }): ReactNode {
+  const { id, items, number, kind, shop, buyer } = order;
+  const party = area === 'admin' ? shop.name : (buyer.name ?? buyer.email);
+  return (
+    <>
       <TitleCell
         picture={<Thumbnail image={items[0]?.image} />}
         title={
@@ -22,27 +27,20 @@ function orderColumn(area: Area): Column<SellerOrder> {
             {itemsSummary(items)}
           </Link>
         }
-        detail={[
-          `#${number}`,
-          kind !== 'purchase' && ORDER_KINDS[kind],
-          area === 'admin' && shop.name,
-        ]
+        detail={[`#${number}`, kind !== 'purchase' && ORDER_KINDS[kind], party]
           .filter(Boolean)
           .join(' · ')}
       />
-    ),
-  };
+      <div className="mt-2 flex flex-wrap gap-1 sm:hidden">
+        <SaleBadges order={order} />
+      </div>
+    </>
+  );
 }
-
-const BUYER: Column<SellerOrder> = {
-  header: 'Buyer',
-  from: 'xl',
-  cell: ({ buyer }) => <p className="max-w-44 truncate">{buyer.name ?? buyer.email}</p>,
-};
 
 const DATE: Column<SellerOrder> = {
   header: 'Date',
-  from: 'md',
+  from: 'xl',
   cell: ({ paidAt, createdAt }) => (
     <span className="text-muted">
       <LocalTime value={paidAt ?? createdAt} />
@@ -50,44 +48,46 @@ const DATE: Column<SellerOrder> = {
   ),
 };
 
+const STATUS: Column<SellerOrder> = {
+  header: 'Status',
+  from: 'sm',
+  cell: (order) => (
+    <div className="flex gap-1">
+      <SaleBadges order={order} />
+    </div>
+  ),
+};
+
 const TOTAL: Column<SellerOrder> = {
   header: 'Total',
   numeric: true,
-  from: 'sm',
   cell: ({ total, currency }) => formatMoney(total, currency),
 };
+
+/** One side's part of an order. It is faint while a shop waits to be paid. */
+function partColumn(header: string, part: 'sellerShare' | 'commission'): Column<SellerOrder> {
+  function cell(order: SellerOrder): ReactNode {
+    const amount = formatMoney(order[part], order.currency);
+    if (order.status === 'paid') return <span className="font-medium">{amount}</span>;
+    return <span className="text-muted">{awaitsDirectPayment(order) ? amount : '–'}</span>;
+  }
+  return { header, numeric: true, cell };
+}
 
 const COLUMNS: Record<Area, Column<SellerOrder>[]> = {
   seller: [
     orderColumn('seller'),
-    BUYER,
     DATE,
-    TOTAL,
-    {
-      header: 'You earn',
-      numeric: true,
-      cell: ({ sellerShare, currency }) => (
-        <span className="font-medium">{formatMoney(sellerShare, currency)}</span>
-      ),
-    },
+    STATUS,
+    { ...TOTAL, from: 'md' },
+    partColumn('You earn', 'sellerShare'),
   ],
   admin: [
     orderColumn('admin'),
-    BUYER,
     DATE,
-    { header: 'Status', cell: ({ status }) => <Badge {...ORDER_STATUSES[status]} /> },
+    STATUS,
     TOTAL,
-    {
-      header: 'Commission',
-      numeric: true,
-      from: 'sm',
-      cell: ({ commission, currency, status }) =>
-        status === 'paid' ? (
-          <span className="font-medium">{formatMoney(commission, currency)}</span>
-        ) : (
-          <span className="text-muted">–</span>
-        ),
-    },
+    { ...partColumn('Commission', 'commission'), from: 'md' },
   ],
 };
 

@@ -16,7 +16,8 @@ export function EarningsStats(): ReactNode {
   const earnings = useApi('GET /sellers/:sellerId/earnings', { params: useShopParams() });
   const { data } = earnings;
 
-  function stats({ net, volume, commission, stripeFees, sales, currency }: Earnings): Stat[] {
+  function stats(figures: Earnings): (Stat | false)[] {
+    const { net, volume, commission, promotions, stripeFees, sales, currency } = figures;
     const money = (amount: number): string => formatMoney(amount, currency);
     const paysStripe = connectMode === 'seller';
     return [
@@ -26,6 +27,11 @@ export function EarningsStats(): ReactNode {
         note: paysStripe ? 'In all, before Stripe’s fees' : 'In all, after commission',
       },
       { label: 'Buyers paid', value: money(volume), note: count(sales, 'sale') },
+      promotions !== 0 && {
+        label: 'Promotions',
+        value: money(promotions),
+        note: 'Paid by the marketplace',
+      },
       { label: 'Commission', value: money(commission), note: 'Kept by the marketplace' },
       paysStripe
         ? { label: 'Stripe’s fees', value: money(stripeFees), note: 'Taken from what you earned' }
@@ -41,8 +47,13 @@ export function EarningsStats(): ReactNode {
     <>
       {data && data.owed > 0 && (
         <Notice tone="warn">
-          You owe the marketplace {formatMoney(data.owed, data.currency)}. It is withheld from your
-          next sales.
+          You owe the marketplace {formatMoney(data.owed, data.currency)}. It is kept back from your
+          next sales through Stripe.
+        </Notice>
+      )}
+      {data && data.due > 0 && (
+        <Notice tone="info">
+          The marketplace has yet to pay you {formatMoney(data.due, data.currency)}.
         </Notice>
       )}
       <StatRow of={earnings} stats={stats} />

@@ -3,11 +3,14 @@
 import type { DailyFigures } from '@markethall/shared';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
+import { NoTransfers, TransferTable } from '@/components/transfers/transfer-table';
 import { AmountList } from '@/components/ui/amount-list';
 import { Panel } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
+import { Paged } from '@/components/ui/paged';
+import { usePagedList } from '@/lib/api/use-paged-list';
 import { EarningsChart, EarningsStats } from './earnings-figures';
-import { useSeller } from './shop-context';
+import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
 
 export function SellerEarnings(): ReactNode {
@@ -22,7 +25,23 @@ export function SellerEarnings(): ReactNode {
       </PageHeader>
       <EarningsStats />
       <EarningsChart>{(period) => <Statement {...period} />}</EarningsChart>
+      <Transfers />
     </>
+  );
+}
+
+function Transfers(): ReactNode {
+  const list = usePagedList('GET /sellers/:sellerId/transfers', { params: useShopParams() });
+  return (
+    <Panel
+      title="Transfers"
+      description="What the marketplace sends on to you, such as your part of a payment to several shops."
+      flush
+    >
+      <Paged list={list} empty={<NoTransfers />}>
+        {(transfers) => <TransferTable area="seller" label="Transfers" transfers={transfers} />}
+      </Paged>
+    </Panel>
   );
 }
 
@@ -37,6 +56,10 @@ function Statement({ total, currency, days }: DailyFigures): ReactNode {
         currency={currency}
         lines={[
           { label: 'Buyers paid', amount: total.volume },
+          total.promotions !== 0 && {
+            label: 'Coupons, paid by the marketplace',
+            amount: total.promotions,
+          },
           { label: 'Commission', amount: total.commission, deducted: true },
           { label: 'You earned', amount: total.net, total: true },
           paysStripe && { label: 'Stripe’s fees', amount: total.stripeFees, deducted: true },

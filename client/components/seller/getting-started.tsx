@@ -1,9 +1,10 @@
 import type { Seller } from '@markethall/shared';
 import { clsx } from 'clsx';
-import { Check, Plus } from 'lucide-react';
+import { Check, Plus, Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
+import { useShippingRates } from './shipping/use-shipping-rates';
 import { StripeNeeds } from './stripe-needs';
 
 interface GettingStartedProps {
@@ -13,6 +14,7 @@ interface GettingStartedProps {
 
 export function GettingStarted({ seller, hasProduct }: GettingStartedProps): ReactNode {
   const isVerified = seller.status === 'active';
+  const hasRates = Boolean(useShippingRates().data?.data.length);
   const steps = [
     { title: 'Open your shop', done: true, todo: null },
     { title: 'Get verified by Stripe', done: isVerified, todo: <StripeNeeds seller={seller} /> },
@@ -28,6 +30,20 @@ export function GettingStarted({ seller, hasProduct }: GettingStartedProps): Rea
           </p>
           <ButtonLink href="/seller/products/new" variant={isVerified ? 'primary' : 'secondary'}>
             <Plus /> Add a product
+          </ButtonLink>
+        </>
+      ),
+    },
+    {
+      title: 'Set up shipping, if you send goods',
+      done: hasRates,
+      todo: (
+        <>
+          <p className="mb-4 text-sm text-muted">
+            Until you add a rate, you ship everywhere for free.
+          </p>
+          <ButtonLink href="/seller/shipping" variant="secondary">
+            <Truck /> Set up shipping
           </ButtonLink>
         </>
       ),

@@ -2,12 +2,12 @@
 
 import { SELLER_COUNTRIES } from '@markethall/shared/constants';
 import type { ReactNode } from 'react';
-import { PageTitle } from '@/components/ui/page-title';
 import { SellingSteps } from '@/components/home/selling-steps';
 import { useSite } from '@/components/site/site-context';
 import { Card } from '@/components/ui/card';
 import { CountryField } from '@/components/ui/country-field';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { PageTitle } from '@/components/ui/page-title';
 import { createOnce } from '@/lib/api/browser';
 import { leaveFor } from '@/lib/leave';
 import { ProfileFields, readProfile } from './profile-fields';

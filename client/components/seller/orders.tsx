@@ -1,45 +1,42 @@
 'use client';
 
-import { useParams } from 'next/navigation';
+import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ORDER_KINDS } from '@/components/orders/order-words';
+import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { NoSales } from '@/components/orders/recent-sales';
 import { SaleDetail } from '@/components/orders/sale-detail';
+import { SaleFilters } from '@/components/orders/sale-filters';
+import { fulfilmentLook, SALE_FILTERS, salesQuery } from '@/components/orders/sale-progress';
 import { SalesTable } from '@/components/orders/sales-table';
 import { Async } from '@/components/ui/async';
+import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
-import { FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
-import { useApi } from '@/lib/api/use-api';
+import { NoMatches } from '@/components/ui/table-filters';
 import { usePagedList } from '@/lib/api/use-paged-list';
-import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
+import { NextStep } from './fulfilment/next-step';
+import { useShopOrder } from './fulfilment/use-shop-order';
 import { useShopParams } from './shop-context';
+import { WaitingOrders } from './waiting-orders';
 
 export function SellerOrders(): ReactNode {
-  const filters = useUrlFilters('q', 'kind');
+  const filters = useUrlFilters(...SALE_FILTERS);
   const list = usePagedList('GET /sellers/:sellerId/orders', {
     params: useShopParams(),
-    query: { q: filters.get('q'), kind: oneOf(ORDER_KINDS, filters.get('kind')) },
+    query: salesQuery(filters),
   });
 
   return (
     <>
       <PageHeader
         title="Orders"
-        description="Every paid order, and each payment of a subscription."
+        description="Every order that is paid or to be paid to you, and each payment of a subscription."
       />
+      <WaitingOrders />
       <Card>
-        <TableFilters filters={filters} searchLabel="Search by number or buyer">
-          <FilterSelect
-            filters={filters}
-            name="kind"
-            label="Kind"
-            all="Any kind"
-            options={ORDER_KINDS}
-          />
-        </TableFilters>
+        <SaleFilters area="seller" filters={filters} />
         <Paged
           list={list}
           empty={filters.isFiltered ? <NoMatches filters={filters} /> : <NoSales />}
@@ -52,12 +49,26 @@ export function SellerOrders(): ReactNode {
 }
 
 export function SellerOrderDetail(): ReactNode {
-  const params = { ...useShopParams(), sellerOrderId: useParams<{ id: string }>().id };
-  const order = useApi('GET /sellers/:sellerId/orders/:sellerOrderId', { params });
+  const loaded = useShopOrder();
   return (
     <>
       <BackLink href="/seller/orders">All orders</BackLink>
-      <Async of={order}>{(data) => <SaleDetail area="seller" order={data} />}</Async>
+      <Async of={loaded}>
+        {(order) => {
+          const slip = order.delivery && fulfilmentLook(order) && (
+            <ButtonLink href={`/seller/orders/${order.id}/packing-slip`} variant="secondary">
+              <Printer /> Packing slip
+            </ButtonLink>
+          );
+          return (
+            <FocusKeeper state={`${order.status} ${order.fulfilment}`}>
+              <SaleDetail area="seller" order={order} actions={slip}>
+                <NextStep order={order} mutate={loaded.mutate} />
+              </SaleDetail>
+            </FocusKeeper>
+          );
+        }}
+      </Async>
     </>
   );
 }

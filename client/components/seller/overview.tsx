@@ -16,6 +16,7 @@ import { SELLER_STATUSES } from './seller-words';
 import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
 import { StripeNeeds } from './stripe-needs';
+import { WaitingOrders } from './waiting-orders';
 
 export function SellerOverview(): ReactNode {
   const params = useShopParams();
@@ -33,6 +34,7 @@ export function SellerOverview(): ReactNode {
             {({ data }) => (
               <>
                 <NextSteps seller={shop} hasProduct={data.length > 0} />
+                <WaitingOrders />
                 <EarningsStats />
                 {hasSold && <EarningsChart />}
                 <RecentSales area="seller" orders={orders} />

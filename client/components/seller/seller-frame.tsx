@@ -1,7 +1,16 @@
 'use client';
 
 import type { ShopName } from '@markethall/shared';
-import { LayoutDashboard, Package, ReceiptText, Settings, Wallet } from 'lucide-react';
+import {
+  Landmark,
+  LayoutDashboard,
+  Package,
+  ReceiptText,
+  Settings,
+  TicketPercent,
+  Truck,
+  Wallet,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DashboardFrame } from '@/components/dashboard/dashboard-frame';
 import { Identity } from '@/components/dashboard/identity';
@@ -15,6 +24,9 @@ const LINKS = [
   { href: '/seller/products', label: 'Products', icon: Package },
   { href: '/seller/orders', label: 'Orders', icon: ReceiptText },
   { href: '/seller/earnings', label: 'Earnings', icon: Wallet },
+  { href: '/seller/shipping', label: 'Shipping', icon: Truck },
+  { href: '/seller/tax', label: 'Tax', icon: Landmark },
+  { href: '/seller/coupons', label: 'Coupons', icon: TicketPercent },
   { href: '/seller/settings', label: 'Settings', icon: Settings },
 ];
 

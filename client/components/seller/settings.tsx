@@ -1,16 +1,18 @@
 'use client';
 
+import type { SellerChange } from '@markethall/shared';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
-import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { countryName } from '@/lib/words';
+import { DirectPaymentsPanel } from './direct-payments';
 import { ProfileFields, readProfile } from './profile-fields';
 import { SELLER_STATUSES } from './seller-words';
 import { useSeller, useShopParams } from './shop-context';
@@ -23,11 +25,11 @@ export function ShopSettings(): ReactNode {
   const router = useRouter();
   const toast = useToast();
 
-  async function save(read: ReadField): Promise<void> {
-    const saved = await callApi('PATCH /sellers/:sellerId', { params, body: readProfile(read) });
+  async function save(body: SellerChange, message: string): Promise<void> {
+    const saved = await callApi('PATCH /sellers/:sellerId', { params, body });
     await seller.mutate(saved, { revalidate: false });
     router.refresh();
-    toast('Your shop’s profile is saved.');
+    toast(message);
   }
 
   return (
@@ -37,7 +39,10 @@ export function ShopSettings(): ReactNode {
         {(shop) => (
           <>
             <Panel title="Profile" description="What buyers read about your shop.">
-              <Form onSubmit={save} className="space-y-5">
+              <Form
+                onSubmit={(read) => save(readProfile(read), 'Your shop’s profile is saved.')}
+                className="space-y-5"
+              >
                 <ProfileFields profile={shop} />
                 <FormError />
                 <SubmitButton>Save profile</SubmitButton>
@@ -53,6 +58,10 @@ export function ShopSettings(): ReactNode {
               />
               <StripeDashboardButton seller={shop} />
             </Panel>
+            <DirectPaymentsPanel
+              seller={shop}
+              save={(change) => save(change, 'The ways to pay are saved.')}
+            />
           </>
         )}
       </Async>

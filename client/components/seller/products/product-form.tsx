@@ -1,12 +1,12 @@
 import type { Product } from '@markethall/shared';
 import { useRouter } from 'next/navigation';
-import { type ReactNode, useId } from 'react';
+import { type ReactNode, useState } from 'react';
+import { CategoryField } from '@/components/dashboard/category-field';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { SelectField, TextAreaField, TextField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { useToast } from '@/components/ui/toast';
-import { useApi } from '@/lib/api/use-api';
 import { oneOf } from '@/lib/urls';
 import { PRODUCT_KINDS } from '../seller-words';
 import { PicturesPanel } from './pictures-panel';
@@ -17,6 +17,7 @@ const STATUSES = { active: 'Active', draft: 'Draft' };
 
 export function ProductForm({ product }: { product?: Product }): ReactNode {
   const draft = useProductDraft(product);
+  const [category, setCategory] = useState(product?.category?.name ?? '');
   const router = useRouter();
   const toast = useToast();
 
@@ -24,7 +25,7 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
     await draft.save({
       title: read('title'),
       description: read('description'),
-      category: read('category').trim() || null,
+      category: category.trim() || null,
       kind: oneOf(PRODUCT_KINDS, read('kind')),
       status: oneOf(STATUSES, read('status')),
     });
@@ -49,10 +50,16 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
           />
         </Panel>
         <PicturesPanel pictures={draft.pictures} onChange={draft.setPictures} />
-        <VariantsPanel drafts={draft.variants} onChange={draft.setVariants} />
+        <VariantsPanel drafts={draft.variants} category={category} onChange={draft.setVariants} />
       </div>
       <div className="top-22 space-y-4 xl:sticky">
-        <ListingPanel product={product} />
+        <ListingPanel product={product}>
+          <CategoryField
+            value={category}
+            onChange={({ target }) => setCategory(target.value)}
+            optional
+          />
+        </ListingPanel>
         <FormError />
         <div className="flex gap-2">
           <SubmitButton className="flex-1">Save product</SubmitButton>
@@ -65,17 +72,15 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
   );
 }
 
-function ListingPanel({ product }: { product?: Product }): ReactNode {
-  const listId = useId();
-  const categories = useApi('GET /categories', { query: { limit: 100 } });
+function ListingPanel({
+  product,
+  children,
+}: {
+  product?: Product;
+  children: ReactNode;
+}): ReactNode {
   return (
     <Panel title="Listing">
-      <datalist id={listId}>
-        {categories.data?.data.map(({ slug, name }) => (
-          <option key={slug} value={name} />
-        ))}
-      </datalist>
-
       {/* Sending a status would restore an archived product. */}
       {product?.status !== 'archived' && (
         <SelectField
@@ -93,15 +98,7 @@ function ListingPanel({ product }: { product?: Product }): ReactNode {
         defaultValue={product?.kind}
         hint="Buyers give an address for physical goods."
       />
-      <TextField
-        name="category"
-        label="Category"
-        list={listId}
-        autoComplete="off"
-        defaultValue={product?.category?.name}
-        hint="Choose one, or type a new one."
-        optional
-      />
+      {children}
     </Panel>
   );
 }

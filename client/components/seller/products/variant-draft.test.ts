@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import {
   blankDraft,
+  commissionFor,
   draftOf,
   parseVariants,
   sellerShare,
@@ -11,6 +12,7 @@ const SAVED = {
   id: 'v1',
   title: 'Large',
   sku: null,
+  barcode: null,
   price: 1250,
   stock: 7,
   interval: null,
@@ -65,6 +67,18 @@ test('stock is sent only when it was changed', () => {
   );
   expect(variants[0]).toEqual({ ...SAVED, stock: undefined });
   expect(variants.map(({ stock }) => stock)).toEqual([undefined, 0, null]);
+});
+
+test('a barcode that is emptied is removed', () => {
+  const draft = draftOf({ ...SAVED, barcode: '4006381333931' }, 'usd');
+  const { variants } = parseVariants([draft, { ...draft, barcode: ' ' }], 'usd');
+  expect(variants.map(({ barcode }) => barcode)).toEqual(['4006381333931', null]);
+});
+
+test('a category’s commission is found however it is typed, also one of nothing', () => {
+  const commission = { percent: 10, categories: [{ name: 'Books', percent: 0 }] };
+  expect(commissionFor(commission, ' bOOKS ')).toBe(0);
+  expect(commissionFor(commission, 'Book')).toBe(10);
 });
 
 test('a trial goes only with a subscription', () => {

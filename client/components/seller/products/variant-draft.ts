@@ -1,4 +1,4 @@
-import type { FieldError, Interval, NewVariant, Variant } from '@markethall/shared';
+import type { FieldError, Interval, NewVariant, ShopCommission, Variant } from '@markethall/shared';
 import {
   currencyRules,
   parseDecimalText,
@@ -15,6 +15,7 @@ export interface VariantDraft {
   saved?: Variant;
   title: string;
   sku: string;
+  barcode: string;
   price: string;
   stock: string;
   interval: Interval | 'once';
@@ -22,7 +23,16 @@ export interface VariantDraft {
 }
 
 export function blankDraft(key: string): VariantDraft {
-  return { key, title: '', sku: '', price: '', stock: '', interval: 'once', trialDays: '' };
+  return {
+    key,
+    title: '',
+    sku: '',
+    barcode: '',
+    price: '',
+    stock: '',
+    interval: 'once',
+    trialDays: '',
+  };
 }
 
 export function draftOf(saved: Variant, currency: string): VariantDraft {
@@ -31,11 +41,18 @@ export function draftOf(saved: Variant, currency: string): VariantDraft {
     saved,
     title: saved.title ?? '',
     sku: saved.sku ?? '',
+    barcode: saved.barcode ?? '',
     price: toDecimalText(saved.price, currency),
     stock: String(saved.stock ?? ''),
     interval: saved.interval ?? 'once',
     trialDays: String(saved.trialDays || ''),
   };
+}
+
+/** The rate for a category as it is typed, in any letter case. */
+export function commissionFor({ percent, categories }: ShopCommission, category: string): number {
+  const typed = category.trim().toLowerCase();
+  return categories.find(({ name }) => name.toLowerCase() === typed)?.percent ?? percent;
 }
 
 /** What the seller gets of a price that is being typed, or null while it is not one. */
@@ -82,6 +99,7 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
       id: draft.saved?.id,
       title: draft.title.trim() || null,
       sku: draft.sku.trim() || null,
+      barcode: draft.barcode.trim() || null,
       price,
       // Sending a figure that was not touched would undo the sales made since the form opened.
       stock: stock === draft.saved?.stock ? undefined : stock,

@@ -1,5 +1,5 @@
 import { MAX_VARIANTS } from '@markethall/shared/constants';
-import { formatMoney, toDecimalText } from '@markethall/shared/money';
+import { toDecimalText } from '@markethall/shared/money';
 import { Plus, Trash2 } from 'lucide-react';
 import type { ChangeEvent, ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
@@ -9,14 +9,16 @@ import { SelectField, TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { randomKey } from '@/lib/api/browser';
 import { BILLING_NAMES } from '@/lib/words';
-import { blankDraft, sellerShare, type VariantDraft } from './variant-draft';
+import { PriceHint } from './price-hint';
+import { blankDraft, type VariantDraft } from './variant-draft';
 
 interface VariantsPanelProps {
   drafts: VariantDraft[];
+  category: string;
   onChange: (drafts: VariantDraft[]) => void;
 }
 
-export function VariantsPanel({ drafts, onChange }: VariantsPanelProps): ReactNode {
+export function VariantsPanel({ drafts, category, onChange }: VariantsPanelProps): ReactNode {
   const { clearErrors } = useFormState();
 
   function remove(index: number): void {
@@ -49,6 +51,7 @@ export function VariantsPanel({ drafts, onChange }: VariantsPanelProps): ReactNo
           )}
           <VariantFields
             draft={draft}
+            category={category}
             path={`variants.${index}`}
             isNamed={drafts.length > 1 || Boolean(draft.title || draft.saved?.title)}
             onChange={(changed) => onChange(drafts.with(index, changed))}
@@ -71,25 +74,20 @@ export function VariantsPanel({ drafts, onChange }: VariantsPanelProps): ReactNo
 
 interface VariantFieldsProps {
   draft: VariantDraft;
+  category: string;
   path: string;
   isNamed: boolean;
   onChange: (draft: VariantDraft) => void;
 }
 
-function VariantFields({ draft, path, isNamed, onChange }: VariantFieldsProps): ReactNode {
-  const { currency, commissionPercent, connectMode } = useSite().marketplace;
-  const share = sellerShare(draft.price, currency, commissionPercent);
-  const priceHint =
-    share === null ? (
-      `The commission is ${commissionPercent}%.`
-    ) : (
-      <>
-        You receive{' '}
-        <strong className="font-semibold text-accent">{formatMoney(share, currency)}</strong> after{' '}
-        {commissionPercent}% commission
-        {connectMode === 'seller' && ', less Stripe’s fees'}.
-      </>
-    );
+function VariantFields({
+  draft,
+  category,
+  path,
+  isNamed,
+  onChange,
+}: VariantFieldsProps): ReactNode {
+  const { currency } = useSite().marketplace;
 
   const bind = (field: Exclude<keyof VariantDraft, 'key' | 'saved'>) => ({
     name: `${path}.${field}`,
@@ -115,7 +113,7 @@ function VariantFields({ draft, path, isNamed, onChange }: VariantFieldsProps): 
         inputMode="decimal"
         placeholder={toDecimalText(0, currency)}
         unit={currency.toUpperCase()}
-        hint={priceHint}
+        hint={<PriceHint price={draft.price} category={category} />}
       />
       <SelectField {...bind('interval')} label="Billing" options={BILLING_NAMES} />
       <TextField
@@ -126,6 +124,13 @@ function VariantFields({ draft, path, isNamed, onChange }: VariantFieldsProps): 
         optional
       />
       <TextField {...bind('sku')} label="SKU" optional />
+      <TextField
+        {...bind('barcode')}
+        label="Barcode"
+        inputMode="numeric"
+        hint="An EAN, UPC or ISBN. Buyers then find your offer beside others of the same article."
+        optional
+      />
       {draft.interval !== 'once' && (
         <TextField
           {...bind('trialDays')}

@@ -1,0 +1,3 @@
+export { CommissionRates as default } from '@/components/admin/commission/commission-rates';
+
+export const metadata = { title: 'Commission' };

@@ -1,0 +1,3 @@
+export { MarketplaceCoupons as default } from '@/components/admin/coupons';
+
+export const metadata = { title: 'Coupons' };

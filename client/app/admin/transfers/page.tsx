@@ -1,0 +1,3 @@
+export { AllTransfers as default } from '@/components/admin/transfers';
+
+export const metadata = { title: 'Transfers' };

@@ -1,0 +1,3 @@
+export { ShopCoupons as default } from '@/components/seller/coupons';
+
+export const metadata = { title: 'Coupons' };

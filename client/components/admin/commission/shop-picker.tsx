@@ -1,0 +1,63 @@
+import { type ReactNode, useState } from 'react';
+import { Choice, CHOICE_CARD } from '@/components/dashboard/choices';
+import { Async } from '@/components/ui/async';
+import { TextField } from '@/components/ui/fields';
+import { useFormState } from '@/components/ui/form';
+import { LoadingRows } from '@/components/ui/states';
+import { useApi } from '@/lib/api/use-api';
+
+/** Gives the chosen shop as the field `sellerId`. */
+export function ShopPicker(): ReactNode {
+  const [typed, setTyped] = useState('');
+  const [chosen, setChosen] = useState('');
+  const { clearErrors } = useFormState();
+  const shops = useApi(
+    'GET /admin/sellers',
+    { query: { q: typed.trim(), limit: 4 } },
+    { keepPreviousData: true },
+  );
+  // A shop that a later search has put out of sight must not get the rate.
+  const isInSight = shops.data?.data.some(({ id }) => id === chosen);
+
+  return (
+    <div className="space-y-2">
+      {/* The form reads the first field of a name, and the search box shows its error. */}
+      <input type="hidden" name="sellerId" value={isInSight ? chosen : ''} />
+      <TextField
+        name="sellerId"
+        type="search"
+        label="Shop"
+        placeholder="Search shops"
+        autoComplete="off"
+        maxLength={200}
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      <Async of={shops} loading={<LoadingRows rows={2} />}>
+        {({ data }) =>
+          data.length === 0 ? (
+            <p className="py-3 text-sm text-muted">No shop matches.</p>
+          ) : (
+            <div role="radiogroup" aria-label="Shops found" className="space-y-1.5">
+              {data.map(({ id, name, email }) => (
+                <Choice
+                  key={id}
+                  type="radio"
+                  name="found"
+                  label={name}
+                  hint={email}
+                  checked={id === chosen}
+                  onChange={() => {
+                    setChosen(id);
+                    clearErrors('sellerId');
+                  }}
+                  className={CHOICE_CARD}
+                />
+              ))}
+            </div>
+          )
+        }
+      </Async>
+    </div>
+  );
+}

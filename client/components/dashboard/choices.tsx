@@ -1,0 +1,72 @@
+import { clsx } from 'clsx';
+import { type ComponentProps, type ReactNode, useId } from 'react';
+
+export interface ChoiceText {
+  label: string;
+  hint?: string;
+}
+
+/** A checkbox or a radio button, with its words beside it. */
+export function Choice({
+  label,
+  hint,
+  className,
+  ...input
+}: ChoiceText & ComponentProps<'input'>): ReactNode {
+  const id = useId();
+  return (
+    <div className={clsx('relative flex gap-3 text-sm', className)}>
+      <input
+        id={id}
+        aria-describedby={hint && `${id}-hint`}
+        className="relative z-10 mt-0.5 size-4 shrink-0 cursor-pointer accent-accent"
+        {...input}
+      />
+      <div className="min-w-0">
+        <label htmlFor={id} className="stretched cursor-pointer font-medium">
+          {label}
+        </label>
+        {hint && (
+          <p id={`${id}-hint`} className="mt-0.5 text-[13px] text-muted">
+            {hint}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export const CHOICE_CARD =
+  'rounded-xl border border-line-strong px-3 py-2.5 transition has-checked:border-accent has-checked:bg-accent-soft/50';
+
+interface ChoiceCardsProps<Value extends string> {
+  name: string;
+  label: string;
+  options: Record<Value, ChoiceText>;
+  initial: Value;
+  onChange?: (value: Value) => void;
+}
+
+/** One of two, each on a card. */
+export function ChoiceCards<Value extends string>(props: ChoiceCardsProps<Value>): ReactNode {
+  const { name, label, options, initial, onChange } = props;
+  return (
+    <fieldset className="min-w-0">
+      <legend className="mb-1.5 text-sm font-medium">{label}</legend>
+      <div className="grid grid-cols-1 gap-2 sm:grid-cols-2">
+        {(Object.keys(options) as Value[]).map((value) => (
+          <Choice
+            key={value}
+            type="radio"
+            name={name}
+            value={value}
+            defaultChecked={value === initial}
+            onChange={() => onChange?.(value)}
+            className={CHOICE_CARD}
+            {...options[value]}
+          />
+        ))}
+      </div>
+    </fieldset>
+  );
+}

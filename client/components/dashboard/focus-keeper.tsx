@@ -1,0 +1,25 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+
+/** Takes the keyboard's focus when a change of `state` removes the button that had it. */
+export function FocusKeeper({
+  state,
+  children,
+}: {
+  state: string | number;
+  children: ReactNode;
+}): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const before = useRef(state);
+
+  useEffect(() => {
+    if (before.current !== state && document.activeElement === document.body)
+      element.current?.focus({ preventScroll: true });
+    before.current = state;
+  }, [state]);
+
+  return (
+    <div ref={element} tabIndex={-1} className="space-y-6 outline-none">
+      {children}
+    </div>
+  );
+}

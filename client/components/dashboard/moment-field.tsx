@@ -1,0 +1,29 @@
+import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { type FieldProps, TextField } from '@/components/ui/fields';
+import { toLocalText } from '@/lib/typed-values';
+
+/** A day and a time, in the reader's time zone. */
+export function MomentField({
+  initial,
+  ...field
+}: FieldProps & { initial?: string | null }): ReactNode {
+  const [isHalfTyped, setHalfTyped] = useState(false);
+  const check = ({ currentTarget }: SyntheticEvent<HTMLInputElement>): void =>
+    setHalfTyped(currentTarget.validity.badInput);
+
+  return (
+    <>
+      {/* A browser gives a half-typed date as empty, which would be saved as no date at all. */}
+      {isHalfTyped && <input type="hidden" name={field.name} value="unfinished" />}
+      <TextField
+        type="datetime-local"
+        max="9999-12-31T23:59"
+        defaultValue={initial ? toLocalText(initial) : ''}
+        onKeyUp={check}
+        onChange={check}
+        onBlur={check}
+        {...field}
+      />
+    </>
+  );
+}

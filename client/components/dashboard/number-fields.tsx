@@ -1,0 +1,40 @@
+import { toDecimalText } from '@markethall/shared/money';
+import type { ReactNode } from 'react';
+import { useSite } from '@/components/site/site-context';
+import { type FieldProps, TextField } from '@/components/ui/fields';
+
+type NumberFieldProps = FieldProps & { initial?: number | null; placeholder?: string };
+
+/** Two fields side by side, where there is room. */
+export const FIELD_PAIR = 'grid grid-cols-1 gap-4 sm:grid-cols-2';
+
+export function MoneyField({ initial, ...field }: NumberFieldProps): ReactNode {
+  const { currency } = useSite().marketplace;
+  return (
+    <TextField
+      inputMode="decimal"
+      autoComplete="off"
+      unit={currency.toUpperCase()}
+      defaultValue={typeof initial === 'number' ? toDecimalText(initial, currency) : ''}
+      {...field}
+    />
+  );
+}
+
+export function PercentField({ initial, ...field }: NumberFieldProps): ReactNode {
+  return (
+    <TextField
+      inputMode="decimal"
+      autoComplete="off"
+      unit="%"
+      defaultValue={initial ?? ''}
+      {...field}
+    />
+  );
+}
+
+export function CountField({ initial, ...field }: NumberFieldProps): ReactNode {
+  return (
+    <TextField inputMode="numeric" autoComplete="off" defaultValue={initial ?? ''} {...field} />
+  );
+}

@@ -1,0 +1,65 @@
+import { type LucideIcon, Pencil, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, type ButtonProps } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+
+interface RateRowProps {
+  icon: LucideIcon;
+  title: string;
+  detail: string;
+  value: string;
+  valueNote?: string | false;
+  /** Buttons. */
+  children: ReactNode;
+}
+
+/** One rate in a list. On a phone its figure and buttons take a line of their own. */
+export function RateRow(props: RateRowProps): ReactNode {
+  const { icon: Icon, title, detail, value, valueNote, children } = props;
+  return (
+    <li className="grid grid-cols-[auto_minmax(0,1fr)_auto] items-center gap-x-3 gap-y-1 px-4 py-3.5 text-sm sm:flex sm:gap-4 sm:px-6">
+      <span className="row-span-2 grid size-10 shrink-0 place-items-center self-start rounded-xl bg-sunken text-muted">
+        <Icon className="size-[18px]" />
+      </span>
+      <div className="col-span-2 min-w-0 flex-1">
+        <p className="font-medium">{title}</p>
+        <p className="text-[13px] whitespace-pre-line text-muted">{detail}</p>
+      </div>
+      <div className="tabular-nums sm:text-right">
+        <p className="font-semibold">{value}</p>
+        {valueNote && <p className="text-[13px] text-muted">{valueNote}</p>}
+      </div>
+      <div className="-mr-2 flex min-w-16 justify-end">{children}</div>
+    </li>
+  );
+}
+
+export function EditButton({ what, ...props }: ButtonProps & { what: string }): ReactNode {
+  return (
+    <Button variant="ghost" size="icon" aria-label={`Edit ${what}`} {...props}>
+      <Pencil />
+    </Button>
+  );
+}
+
+interface RemoveButtonProps {
+  what: string;
+  consequence: string;
+  action: () => Promise<unknown>;
+}
+
+export function RemoveButton({ what, consequence, action }: RemoveButtonProps): ReactNode {
+  return (
+    <ConfirmDialog
+      title={`Remove ${what}?`}
+      description={consequence}
+      confirmLabel="Remove"
+      cancelLabel="Keep it"
+      action={action}
+    >
+      <Button variant="ghost" size="icon" aria-label={`Remove ${what}`}>
+        <Trash2 />
+      </Button>
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,29 @@
+import { expect, test } from '@jest/globals';
+import { fulfilmentLook, possibleSteps, type Progress, salesQuery } from './sale-progress';
+
+test.each([
+  ['paid', 'stripe', 'shipping', 'unfulfilled', 'ship deliver', 'To ship'],
+  ['paid', 'stripe', 'shipping', 'shipped', 'deliver correct', 'Shipped'],
+  ['paid', 'stripe', 'shipping', 'delivered', '', 'Delivered'],
+  ['paid', 'stripe', 'pickup', 'unfulfilled', 'ready deliver', 'To prepare'],
+  ['paid', 'on_pickup', 'pickup', 'ready_for_pickup', 'deliver', 'Ready for pickup'],
+  ['paid', 'on_pickup', 'pickup', 'delivered', '', 'Collected'],
+  ['paid', 'stripe', null, 'unfulfilled', 'deliver', 'To deliver'],
+  ['awaiting_payment', 'on_pickup', 'pickup', 'unfulfilled', 'ready markPaid cancel', 'To prepare'],
+  ['awaiting_payment', 'bank_transfer', 'pickup', 'unfulfilled', 'markPaid cancel', undefined],
+  ['awaiting_payment', 'stripe', 'shipping', 'unfulfilled', '', undefined],
+  ['cancelled', 'on_pickup', 'pickup', 'ready_for_pickup', '', undefined],
+] as const)('%s, %s, %s, %s: %j', (status, method, kind, fulfilment, steps, label) => {
+  const delivery = kind && { kind, name: '', details: '' };
+  const order: Progress = { status, fulfilment, delivery, payment: { method } };
+  expect(possibleSteps(order).join(' ')).toBe(steps);
+  expect(fulfilmentLook(order)?.label).toBe(label);
+});
+
+test('what is to do is paid, unless another payment is asked for', () => {
+  const statusFor = (filters: Record<string, string>): unknown =>
+    salesQuery({ get: (name) => filters[name] }).status;
+  expect(statusFor({ fulfilment: 'unfulfilled' })).toBe('paid');
+  expect(statusFor({ fulfilment: 'unfulfilled', status: 'expired' })).toBe('expired');
+  expect(statusFor({ fulfilment: 'shipped' })).toBeUndefined();
+});

@@ -1,0 +1,67 @@
+import type { SellerOrder, SellerOrdersQuery } from '@markethall/shared';
+import type { StatusLook } from '@/components/ui/tone';
+import { oneOf } from '@/lib/urls';
+import type { UrlFilters } from '@/lib/use-url-filters';
+import { ORDER_KINDS, ORDER_STATUSES } from './order-words';
+
+export type Progress = Pick<SellerOrder, 'status' | 'fulfilment' | 'delivery'> & {
+  payment: Pick<SellerOrder['payment'], 'method'>;
+};
+
+export type Step = 'ship' | 'correct' | 'ready' | 'deliver' | 'markPaid' | 'cancel';
+
+export const FULFILMENT_FILTERS = {
+  unfulfilled: 'To do',
+  ready_for_pickup: 'Ready for pickup',
+  shipped: 'Shipped',
+  delivered: 'Delivered',
+};
+
+export const SALE_FILTERS = ['q', 'kind', 'status', 'fulfilment'];
+
+export function salesQuery(filters: Pick<UrlFilters, 'get'>): Partial<SellerOrdersQuery> {
+  const fulfilment = oneOf(FULFILMENT_FILTERS, filters.get('fulfilment'));
+  // An order that was called off stays unfulfilled, but is nothing to do.
+  const usualStatus = fulfilment === 'unfulfilled' ? 'paid' : undefined;
+  return {
+    q: filters.get('q'),
+    kind: oneOf(ORDER_KINDS, filters.get('kind')),
+    status: oneOf(ORDER_STATUSES, filters.get('status')) ?? usualStatus,
+    fulfilment,
+  };
+}
+
+export function awaitsDirectPayment({ status, payment }: Progress): boolean {
+  return status === 'awaiting_payment' && payment.method !== 'stripe';
+}
+
+/** What the seller can do now, the likeliest first. */
+export function possibleSteps(order: Progress): Step[] {
+  const { status, fulfilment, delivery, payment } = order;
+  if (awaitsDirectPayment(order)) {
+    const isToPrepare =
+      payment.method === 'on_pickup' && delivery?.kind === 'pickup' && fulfilment === 'unfulfilled';
+    return isToPrepare ? ['ready', 'markPaid', 'cancel'] : ['markPaid', 'cancel'];
+  }
+  if (status !== 'paid' || fulfilment === 'delivered') return [];
+  if (fulfilment === 'shipped') return ['deliver', 'correct'];
+  if (fulfilment === 'ready_for_pickup' || !delivery) return ['deliver'];
+  return [delivery.kind === 'pickup' ? 'ready' : 'ship', 'deliver'];
+}
+
+/** Null while the goods wait for a payment, or when the order was called off. */
+export function fulfilmentLook(order: Progress): StatusLook | null {
+  const { fulfilment, delivery } = order;
+  if (fulfilment === 'delivered')
+    return { label: delivery?.kind === 'pickup' ? 'Collected' : 'Delivered', tone: 'neutral' };
+
+  const [next] = possibleSteps(order);
+  if (!next) return null;
+  if (fulfilment !== 'unfulfilled') return { label: FULFILMENT_FILTERS[fulfilment], tone: 'info' };
+  const todo: Partial<Record<Step, string>> = {
+    ship: 'To ship',
+    ready: 'To prepare',
+    deliver: 'To deliver',
+  };
+  return todo[next] ? { label: todo[next], tone: 'warn' } : null;
+}

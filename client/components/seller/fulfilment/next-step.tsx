@@ -1,0 +1,67 @@
+import type { SellerOrder } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import { Banknote, type LucideIcon, MapPin, Package, Send, Truck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { possibleSteps } from '@/components/orders/sale-progress';
+import { Card } from '@/components/ui/card';
+import { useToast } from '@/components/ui/toast';
+import type { Loaded } from '@/lib/api/use-api';
+import { STEP_BUTTONS } from './step-buttons';
+
+interface NextStepProps {
+  order: SellerOrder;
+  mutate: Loaded<SellerOrder>['mutate'];
+}
+
+/** What the order waits for, with the steps that are possible now. */
+export function NextStep({ order, mutate }: NextStepProps): ReactNode {
+  const toast = useToast();
+  const steps = possibleSteps(order);
+  if (steps.length === 0) return null;
+
+  async function show(request: Promise<SellerOrder>, message: string): Promise<void> {
+    await mutate(await request, { revalidate: false });
+    toast(message);
+  }
+
+  const [Icon, title, text] = adviceFor(order);
+  return (
+    <Card className="flex flex-wrap items-center gap-4 p-4 sm:px-6 sm:py-5">
+      <div className="flex grow basis-64 items-center gap-4">
+        <span className="grid size-11 shrink-0 place-items-center rounded-full bg-accent-soft text-accent">
+          <Icon className="size-5" />
+        </span>
+        <div className="min-w-0">
+          <h2 className="font-semibold tracking-tight">{title}</h2>
+          <p className="text-sm text-muted">{text}</p>
+        </div>
+      </div>
+      <div className="flex flex-wrap gap-2 max-sm:w-full max-sm:*:grow">
+        {steps.map((step, index) => {
+          const StepButton = STEP_BUTTONS[step];
+          const variant = index === 0 ? 'primary' : 'secondary';
+          return <StepButton key={step} order={order} variant={variant} show={show} />;
+        })}
+      </div>
+    </Card>
+  );
+}
+
+function adviceFor(order: SellerOrder): [icon: LucideIcon, title: string, text: string] {
+  const { status, payment, fulfilment, delivery } = order;
+  const total = formatMoney(order.total, order.currency);
+  const toPay = status === 'paid' ? 'It is paid.' : `The buyer pays ${total} when they collect it.`;
+
+  if (status !== 'paid' && payment.method === 'bank_transfer')
+    return [
+      Banknote,
+      'Waiting for a bank transfer',
+      `Look for ${total} for order #${order.number}.`,
+    ];
+  if (fulfilment === 'shipped')
+    return [Truck, 'On its way', 'Mark it as delivered once it has arrived.'];
+  if (fulfilment === 'ready_for_pickup') return [MapPin, 'Waiting to be collected', toPay];
+  if (delivery?.kind === 'pickup') return [Package, 'Get it ready for pickup', toPay];
+  if (delivery) return [Package, 'Pack it and send it', 'It is paid, and the buyer is waiting.'];
+  return [Send, 'Nothing to ship', 'Mark it as delivered once the buyer has what they paid for.'];
+}

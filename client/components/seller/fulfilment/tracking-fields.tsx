@@ -1,0 +1,46 @@
+import type { FulfilmentStep, Tracking } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { FIELD_PAIR } from '@/components/dashboard/number-fields';
+import { TextField } from '@/components/ui/fields';
+import type { TypedValues } from '@/lib/typed-values';
+
+export function readTracking({ text }: TypedValues): FulfilmentStep {
+  return {
+    status: 'shipped',
+    carrier: text('carrier'),
+    trackingNumber: text('trackingNumber'),
+    trackingUrl: text('trackingUrl') || undefined,
+  };
+}
+
+export function TrackingFields({ tracking }: { tracking: Tracking | null }): ReactNode {
+  return (
+    <div className={FIELD_PAIR}>
+      <TextField
+        name="carrier"
+        label="Carrier"
+        placeholder="Such as DHL"
+        defaultValue={tracking?.carrier ?? ''}
+        optional
+      />
+      <TextField
+        name="trackingNumber"
+        label="Tracking number"
+        autoComplete="off"
+        spellCheck={false}
+        defaultValue={tracking?.number ?? ''}
+        optional
+      />
+      <TextField
+        name="trackingUrl"
+        type="url"
+        label="Tracking link"
+        autoComplete="off"
+        placeholder="https://"
+        defaultValue={tracking?.url ?? ''}
+        className="sm:col-span-2"
+        optional
+      />
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+import { Plus, X } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
+import { TextField } from '@/components/ui/fields';
+import { useFormState } from '@/components/ui/form';
+import { useSeller } from '../shop-context';
+import { offerPlaces, type Place, toCountries } from './places';
+
+const CHIP =
+  'inline-flex min-h-7 items-center gap-1 rounded-full px-2.5 text-left text-[13px] font-medium transition [&_svg]:size-3.5';
+
+/** Gives its codes, parted by spaces, as the field `countries`. */
+export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
+  const [chosen, setChosen] = useState(initial);
+  const [typed, setTyped] = useState('');
+  const search = useRef<HTMLInputElement>(null);
+  const { clearErrors } = useFormState();
+  const offers = offerPlaces(typed, chosen, useSeller().data?.country);
+
+  function change(codes: string[]): void {
+    setChosen([...new Set(codes)]);
+    setTyped('');
+    clearErrors('countries');
+    // The chip that was pressed is about to go. On a phone, this would raise the keyboard.
+    if (matchMedia('(pointer: fine)').matches) search.current?.focus();
+  }
+
+  const add = ({ codes }: Place): void => change([...chosen, ...codes]);
+
+  return (
+    <div className="space-y-3 rounded-xl bg-sunken/60 p-3">
+      {/* The form reads the first field of a name, and the search box shows its error. */}
+      <input type="hidden" name="countries" value={chosen.join(' ')} />
+      <TextField
+        ref={search}
+        name="countries"
+        label="Countries"
+        placeholder="Type a country’s name"
+        autoComplete="off"
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+        onKeyDown={(event) => {
+          if (event.key !== 'Enter') return;
+          event.preventDefault();
+          if (typed && offers[0]) add(offers[0]);
+        }}
+      />
+      <div aria-live="polite" className="flex flex-wrap gap-1.5 empty:hidden">
+        {offers.map((place) => (
+          <button
+            key={place.name}
+            type="button"
+            aria-label={`Add ${place.name}`}
+            className={`${CHIP} border border-dashed border-line-strong text-muted hover:border-accent hover:text-accent`}
+            onClick={() => add(place)}
+          >
+            <Plus /> {place.name}
+          </button>
+        ))}
+        {typed && offers.length === 0 && (
+          <p className="text-[13px] leading-7 text-muted">No other country has that name.</p>
+        )}
+      </div>
+      {chosen.length > 0 && (
+        <div role="group" aria-label="Chosen" className="flex flex-wrap gap-1.5 border-t pt-3">
+          {toCountries(chosen).map(({ name, codes }) => (
+            <button
+              key={name}
+              type="button"
+              aria-label={`Remove ${name}`}
+              className={`${CHIP} bg-accent-soft text-accent hover:brightness-95`}
+              onClick={() => change(chosen.filter((code) => !codes.includes(code)))}
+            >
+              {name} <X />
+            </button>
+          ))}
+          {chosen.length > 2 && (
+            <button type="button" className={`${CHIP} underline`} onClick={() => change([])}>
+              Remove all
+            </button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import type { Transfer } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import { ArrowLeftRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Area } from '@/components/orders/sales-table';
+import { Badge } from '@/components/ui/badge';
+import { Link } from '@/components/ui/link';
+import { LocalTime } from '@/components/ui/local-time';
+import { EmptyState } from '@/components/ui/states';
+import { type Column, Table } from '@/components/ui/table';
+
+const SOURCES = { payment: 'The buyer’s payment', balance: 'The marketplace’s balance' };
+
+function StatusBadge({ status, failure }: Transfer): ReactNode {
+  if (status === 'sent') return <Badge label="Sent" tone="good" />;
+  return <Badge label="Owed" tone={failure ? 'bad' : 'warn'} />;
+}
+
+interface TransferTableProps {
+  area: Area;
+  label: string;
+  transfers: Transfer[];
+  /** What can be done about one that is owed. */
+  action?: (transfer: Transfer) => ReactNode;
+}
+
+export function TransferTable({ area, label, transfers, action }: TransferTableProps): ReactNode {
+  function titleCell(transfer: Transfer): ReactNode {
+    const { shop, sellerOrderId, orderNumber, failure, status } = transfer;
+    return (
+      <>
+        <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
+          <Link href={`/${area}/orders/${sellerOrderId}`} className="font-medium hover:underline">
+            {area === 'admin' ? `${shop.name} · #${orderNumber}` : `Order #${orderNumber}`}
+          </Link>
+          <StatusBadge {...transfer} />
+        </div>
+        {failure && <p className="mt-1 max-w-md text-[13px] text-muted">{failure}</p>}
+        {status === 'owed' && action && <div className="mt-2">{action(transfer)}</div>}
+      </>
+    );
+  }
+
+  const columns: Column<Transfer>[] = [
+    { header: 'For', wraps: true, cell: titleCell },
+    { header: 'Out of', from: 'xl', cell: ({ source }) => SOURCES[source] },
+    {
+      header: 'Date',
+      from: 'sm',
+      cell: ({ sentAt, createdAt }) => <LocalTime value={sentAt ?? createdAt} />,
+    },
+    {
+      header: 'Amount',
+      numeric: true,
+      cell: ({ amount, currency }) => (
+        <span className="font-medium">{formatMoney(amount, currency)}</span>
+      ),
+    },
+  ];
+  return <Table label={label} columns={columns} rows={transfers} />;
+}
+
+export function NoTransfers(): ReactNode {
+  return (
+    <EmptyState
+      icon={ArrowLeftRight}
+      tone="neutral"
+      title="No transfers yet"
+      text="A sale that is paid straight to a shop needs none."
+    />
+  );
+}

@@ -1,0 +1,55 @@
+import { expect, test } from '@jest/globals';
+import { ApiError } from './api/errors';
+import { readTyped, toLocalText, type TypedValues } from './typed-values';
+
+function readOne(kind: keyof TypedValues, text: string, currency = 'usd'): unknown {
+  try {
+    return readTyped(
+      () => text,
+      currency,
+      (values) => values[kind]('field'),
+    );
+  } catch (error) {
+    return error instanceof ApiError ? error.fields[0]?.message : error;
+  }
+}
+
+test.each([
+  ['usd', ' 4,5 ', 450],
+  ['usd', '0', 0],
+  ['jpy', '500', 500],
+  ['kwd', '1.25', 1250],
+  ['usd', '', 'Enter an amount such as 12.50.'],
+  ['jpy', '5.5', 'Enter an amount such as 1250.'],
+  ['kwd', '1.255', expect.stringContaining('in steps of')],
+])('in %s, %j as money', (currency, text, expected) => {
+  expect(readOne('money', text, currency)).toEqual(expected);
+});
+
+test.each(['optionalMoney', 'optionalCount', 'optionalMoment'] as const)(
+  '%s is null when empty, and refuses words',
+  (kind) => {
+    expect(readOne(kind, ' ')).toBeNull();
+    expect(readOne(kind, 'soon')).toMatch(/such as|leave it empty/);
+  },
+);
+
+test('a count starts at one', () => {
+  expect(readOne('optionalCount', '25')).toBe(25);
+  expect(readOne('optionalCount', '0')).toMatch(/from 1/);
+});
+
+test('a moment is typed in local time, and shown as it was typed', () => {
+  const moment = String(readOne('optionalMoment', '2030-07-01T09:30'));
+  expect(moment).toBe(new Date(2030, 6, 1, 9, 30).toISOString());
+  expect(toLocalText(moment)).toBe('2030-07-01T09:30');
+});
+
+test('every faulty field is named at once', () => {
+  const build = (values: TypedValues): unknown => [values.required('a'), values.percent('b')];
+  expect(() => readTyped(() => '', 'usd', build)).toThrow(
+    expect.objectContaining({
+      fields: [expect.objectContaining({ path: 'a' }), expect.objectContaining({ path: 'b' })],
+    }),
+  );
+});

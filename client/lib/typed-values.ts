@@ -1,0 +1,80 @@
+import type { FieldError } from '@markethall/shared';
+import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
+import { invalidFields } from './api/errors';
+import { parsePercent } from './percent';
+
+/** Reads a form's fields, by name, as the values that the API takes. */
+export interface TypedValues {
+  text: (name: string) => string;
+  required: (name: string, advice?: string) => string;
+  isChecked: (name: string) => boolean;
+  percent: (name: string) => number;
+  money: (name: string) => number;
+  /** These three answer null for an empty field. */
+  optionalMoney: (name: string) => number | null;
+  optionalCount: (name: string) => number | null;
+  optionalMoment: (name: string) => string | null;
+}
+
+/** Answers what `build` makes of the fields, or throws with every field that could not be read. */
+export function readTyped<Body>(
+  read: (name: string) => string,
+  currency: string,
+  build: (values: TypedValues) => Body,
+): Body {
+  const errors: FieldError[] = [];
+  const text = (name: string): string => read(name).trim();
+
+  function refuse(path: string, message: string): number {
+    errors.push({ path, message });
+    return 0;
+  }
+
+  function required(name: string, advice = 'Fill this in.'): string {
+    if (!text(name)) refuse(name, advice);
+    return text(name);
+  }
+
+  function money(name: string): number {
+    const amount = parseDecimalText(text(name), currency);
+    if (amount === null)
+      return refuse(name, `Enter an amount such as ${toDecimalText(1250, currency)}.`);
+    const problem = priceProblem(amount, currency);
+    return problem ? refuse(name, problem) : amount;
+  }
+
+  function optionalCount(name: string): number | null {
+    if (!text(name)) return null;
+    return /^0*[1-9]\d{0,14}$/.test(text(name))
+      ? Number(text(name))
+      : refuse(name, 'Use a whole number from 1, or leave it empty.');
+  }
+
+  function optionalMoment(name: string): string | null {
+    if (!text(name)) return null;
+    // Without a zone, this form is read as local time.
+    if (/^\d{4}-\d\d-\d\dT\d\d:\d\d$/.test(text(name))) return new Date(text(name)).toISOString();
+    refuse(name, 'Give both a day and a time, or leave it empty.');
+    return null;
+  }
+
+  const body = build({
+    text,
+    required,
+    isChecked: (name) => read(name) !== '',
+    percent: (name) =>
+      parsePercent(read(name)) ?? refuse(name, 'Enter a percentage such as 10 or 7.5.'),
+    money,
+    optionalMoney: (name) => (text(name) ? money(name) : null),
+    optionalCount,
+    optionalMoment,
+  });
+  if (errors.length > 0) throw invalidFields(errors);
+  return body;
+}
+
+/** A moment as a `datetime-local` field holds it, in the reader's time zone. */
+export function toLocalText(moment: string): string {
+  const date = new Date(moment);
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
