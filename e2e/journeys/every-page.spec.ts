@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { listProduct, openShop, openVerifiedShop, signInAsDemo, signUp } from './helpers/api';
+import { call, listProduct, openShop, openVerifiedShop, signInAsDemo, signUp } from './helpers/api';
 import { inspect, inspectAll } from './helpers/inspect';
 import { checkoutSession, payByCard } from './helpers/sandbox';
 import { ADDRESS, expectHeading, fill, follow, press } from './helpers/steps';
@@ -22,7 +22,7 @@ test('a sale with very long names and the highest price fits every page', async 
     description: 'd'.repeat(500),
     category: 'C'.repeat(60),
     variants: [
-      { title: 'V'.repeat(40), price: 99_999_999 },
+      { title: 'V'.repeat(100), price: 99_999_999 },
       { title: 'Yearly', price: 99_999_999, interval: 'year', trialDays: 30 },
     ],
   });
@@ -54,11 +54,38 @@ test('a sale with very long names and the highest price fits every page', async 
   await inspectFirstRow(seller, /^W+$/);
   await inspectAll(seller, ['/seller/orders']);
   await inspectFirstRow(seller, /^Order #/);
+  await follow(seller, 'Packing slip');
+  await expectHeading(seller, 'Packing slip');
+  await inspect(seller);
+
+  const most = 99_999_999;
+  const add = (what: string, body: object): Promise<unknown> =>
+    call(seller, `POST /v1/sellers/${shop.id}/${what}`, body);
+  await add('shipping-rates', { name: 'S'.repeat(60), amount: most, freeAbove: most });
+  await add('tax-rates', {
+    name: 'T'.repeat(40),
+    country: 'GS',
+    region: 'R'.repeat(100),
+    percent: 99.9999,
+    inclusive: true,
+  });
+  await add('coupons', { code: 'W'.repeat(40), amountOff: most, minimum: most });
+  await inspectAll(seller, ['/seller/shipping', '/seller/tax', '/seller/coupons']);
 });
 
 test('the owner’s pages', async ({ page }) => {
   await signInAsDemo(page, 'Owner');
-  await inspectAll(page, ['/admin', '/admin/sellers', '/admin/settings', '/admin/orders']);
+  await inspectAll(page, [
+    '/admin',
+    '/admin/sellers',
+    '/admin/settings',
+    '/admin/transfers',
+    '/admin/commission',
+    '/admin/coupons',
+  ]);
+  await press(page, 'Create a coupon');
+  await inspect(page);
+  await inspectAll(page, ['/admin/orders']);
   await inspectFirstRow(page, /^Order #/);
 });
 

@@ -22,7 +22,9 @@ export async function inspect(page: Page): Promise<void> {
       .toBeLessThanOrEqual(viewport.width);
 
     // The pages have no frames, so axe can skip the second window that it opens for those.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const axe = new AxeBuilder({ page }).setLegacyMode();
+    // Every rule still runs; describing each element that passed takes longer than checking it.
+    const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
     const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     expect.soft(faults, where).toEqual([]);
   }

@@ -1,0 +1,178 @@
+import type { Marketplace } from '../../shared/src';
+import { call, signInAsDemo, unique } from './helpers/api';
+import { inspect } from './helpers/inspect';
+import { buy, changeSettings, checkOut, HOME, openJugShop } from './helpers/sales';
+import { control } from './helpers/sandbox';
+import { expectHeading, field, figure, fill, follow, openTab, press } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+test('a seller’s shipping rate, tax rate and coupon price a checkout', async ({
+  page,
+  request,
+}) => {
+  const { jug } = await openJugShop(page);
+  const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog')];
+
+  await page.goto('/seller/shipping');
+  await expect(main).toContainText('you ship everywhere for free');
+  await press(page, 'Add a shipping rate');
+  await fill(dialog, { Name: 'Standard', Price: 'five', 'Free from': '100' });
+  await press(dialog, 'Save');
+  await expect(field(dialog, 'Countries')).toHaveAccessibleDescription(/Choose a country/);
+  await expect(field(dialog, 'Price')).toHaveAccessibleDescription(/Enter an amount/);
+  await press(dialog, 'Add United States');
+  await fill(dialog, { Price: '5', Countries: 'cana' });
+  await page.keyboard.press('Enter');
+  await inspect(page);
+  await press(dialog, 'Save');
+  await expect(main).toContainText('only where your rates reach: Canada and United States');
+
+  await openTab(page, 'Tax');
+  await press(page, 'Add a tax rate');
+  await field(dialog, 'Region').selectOption('Oregon');
+  await fill(dialog, { Rate: '10', 'Name on receipts': 'Sales tax' });
+  await field(dialog, 'Charge it on shipping too').check();
+  await press(dialog, 'Save');
+  await expect(main).toContainText('Oregon, United States');
+
+  const couponCode = unique('jug').toUpperCase();
+  await openTab(page, 'Coupons');
+  await press(page, 'Create a coupon');
+  await fill(dialog, { Code: couponCode, 'Percentage off': '25', Ends: '2099-01-31T18:30' });
+  await press(dialog, 'Create coupon');
+  await expect(page.getByRole('row', { name: couponCode })).toContainText(/Jan 31, 2099.*6:30/);
+
+  const quote = (): Promise<unknown> => checkOut({ request }, [jug], { couponCode, dryRun: true });
+  expect(await quote()).toMatchObject({ discount: 1000, shipping: 500, tax: 350, total: 3850 });
+  await page.getByRole('switch').click();
+  await expect(page.getByRole('status')).toHaveText(`${couponCode} is switched off.`);
+  expect(await quote()).toMatchObject({ discount: 0, total: 4950 });
+});
+
+test('an order is shipped with tracking, and has a packing slip', async ({ page, request }) => {
+  const { jug } = await openJugShop(page);
+  await buy({ request }, [jug]);
+  const [main, dialog] = [page.getByRole('main'), page.getByRole('dialog')];
+
+  await page.goto('/seller');
+  await follow(page, '1 order to fulfil');
+  await expectHeading(page, 'Orders');
+  await follow(page, 'Jug');
+  await press(page, 'Mark as shipped');
+  await fill(dialog, { Carrier: 'UPS', 'Tracking number': '1Z99' });
+  await press(dialog, 'Mark as shipped');
+  await press(page, 'Edit tracking');
+  await field(dialog, 'Tracking number').fill('1Z999');
+  await press(dialog, 'Save');
+  await expect(main).toContainText('UPS · 1Z999');
+  await press(page, 'Mark as delivered');
+  await press(dialog, 'Mark as delivered');
+  await expect(page.getByRole('status')).toHaveText('The order is delivered.');
+  await expect(main.getByRole('button')).toHaveCount(0);
+
+  await follow(page, 'Packing slip');
+  await expect(page.getByRole('row')).toHaveText(['ItemSKUQuantity', 'JugJUG-11']);
+  await page.emulateMedia({ media: 'print' });
+  const paper = await page.locator('body').innerText();
+  expect(paper).toContain(HOME.line1);
+  expect(paper).not.toMatch(/\$|Overview|sandbox|Print/);
+});
+
+test('a bank transfer that is marked paid leaves a debt', async ({ page, request, newVisitor }) => {
+  const owner = await newVisitor();
+  await signInAsDemo(owner, 'Owner');
+  const { allowsBankTransfer } = await call<Marketplace>(owner, 'GET /v1/marketplace');
+  try {
+    await changeSettings(owner, { allowsBankTransfer: false });
+    await owner.goto('/admin/settings');
+    await expect(owner.getByRole('button', { name: 'Save settings' })).toBeEnabled();
+    await owner.getByRole('switch', { name: 'Bank transfer' }).click();
+    await expect(owner.getByRole('status')).toHaveText('Bank transfer is now allowed.');
+
+    const { jug } = await openJugShop(page);
+    await page.goto('/seller/settings');
+    await field(page, 'Bank details').fill('Jug Works, account 12345678');
+    await press(page, 'Save ways to pay');
+    await expect(page.getByRole('status')).toHaveText('The ways to pay are saved.');
+    await checkOut({ request }, [jug], { paymentMethod: 'bank_transfer' });
+  } finally {
+    await changeSettings(owner, { allowsBankTransfer });
+  }
+
+  await openTab(page, 'Orders');
+  await follow(page, 'Jug');
+  await expect(page.getByRole('main').getByRole('button')).toHaveText([/as paid/, /Cancel/]);
+  await press(page, 'Mark as paid');
+  await press(page.getByRole('dialog', { name: 'Have you received $40.00?' }), 'Mark as paid');
+  await expect(page.getByRole('button', { name: 'Mark as shipped' })).toBeVisible();
+  await openTab(page, 'Earnings');
+  await expect(page.getByRole('main')).toContainText('You owe the marketplace $4.00');
+  await expect(figure(page, 'You earned')).toContainText('$36.00');
+});
+
+test('“you receive” follows a category’s commission, and then the shop’s', async ({
+  page,
+  newVisitor,
+}) => {
+  const seller = await newVisitor();
+  const { shop } = await openJugShop(seller);
+  const category = unique('Jugs ');
+  const dialog = page.getByRole('dialog');
+
+  async function expectShare(share: RegExp): Promise<void> {
+    await expect(page.getByRole('status')).toHaveText('The rate is saved.');
+    await press(page, 'Dismiss');
+    await seller.goto('/seller/products/new');
+    await expect(field(seller, 'Price')).toHaveAccessibleDescription(/The commission is/);
+    await fill(seller, { Price: '40', Category: category.toUpperCase() });
+    await expect(field(seller, 'Price')).toHaveAccessibleDescription(share);
+  }
+
+  await signInAsDemo(page, 'Owner');
+  await page.goto('/admin/commission');
+  await expect(page.locator('[data-skeleton]')).toHaveCount(0);
+  await press(page, 'Add a rate');
+  await fill(dialog, { Category: category, Commission: '25' });
+  await press(dialog, 'Save');
+  await expectShare(/You receive \$30\.00 after 25% commission, before shipping and tax/);
+
+  await press(page, 'Add a rate');
+  await field(dialog, 'A shop').check();
+  await fill(dialog, { Shop: shop.name, Commission: '5' });
+  await field(dialog, shop.name).check();
+  await press(dialog, 'Save');
+  await expectShare(/You receive \$38\.00/);
+
+  await press(page, `Remove the rate for ${category}`);
+  await press(page.getByRole('alertdialog'), 'Remove');
+  await expect(page.getByRole('main')).not.toContainText(category);
+});
+
+test('a refused transfer shows as owed, and is retried', async ({ page, request, newVisitor }) => {
+  const seller = await newVisitor();
+  const { shop, jug } = await openJugShop(seller);
+  const other = await openJugShop(await newVisitor());
+  const failTransfers = (count: number): Promise<void> =>
+    control('PUT /faults', { failRequests: { path: '/v1/transfers', status: 400, count } });
+
+  await signInAsDemo(page, 'Owner');
+  try {
+    await failTransfers(100);
+    await buy({ request }, [jug, other.jug]);
+    await expect(async () => {
+      await page.goto('/admin');
+      await expect(page.getByText('2 transfers to sellers')).toBeVisible({ timeout: 2000 });
+    }).toPass();
+  } finally {
+    await failTransfers(0);
+  }
+  await seller.goto('/seller/earnings');
+  await expect(seller.getByRole('main')).toContainText('has yet to pay you $36.00');
+
+  await follow(page, 'See why');
+  for (const { name } of [shop, other.shop]) {
+    await press(page.getByRole('row', { name }), 'Retry now');
+    await expect(page.getByRole('table', { name: 'Sent' })).toContainText(name);
+  }
+  await expect(page.getByText('Every transfer has been sent.')).toBeVisible();
+});
