@@ -31,7 +31,7 @@ function shopCell({ id, name, email, country }: SellerSummary): ReactNode {
     <TitleCell
       picture={<Avatar name={name} />}
       title={link}
-      detail={`${countryName(country)} · ${email}`}
+      detail={`${email} · ${countryName(country)}`}
     />
   );
 }

@@ -39,7 +39,7 @@ export function AllTransfers(): ReactNode {
   );
 
   return (
-    <FocusKeeper state={owed.page.data?.data.length ?? 0}>
+    <FocusKeeper state={owed.page.data?.data.length}>
       <PageHeader
         title="Transfers"
         description="What the marketplace sends on to sellers: their parts of a shared payment, and what your coupons leave short."

@@ -5,14 +5,16 @@ export function FocusKeeper({
   state,
   children,
 }: {
-  state: string | number;
+  /** Undefined while it loads. */
+  state: string | number | undefined;
   children: ReactNode;
 }): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const before = useRef(state);
 
   useEffect(() => {
-    if (before.current !== state && document.activeElement === document.body)
+    const hasChanged = before.current !== undefined && before.current !== state;
+    if (hasChanged && document.activeElement === document.body)
       element.current?.focus({ preventScroll: true });
     before.current = state;
   }, [state]);

@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
@@ -36,7 +37,11 @@ export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
           <Dialog.Content
             // A stray click must not throw away what was typed.
             onInteractOutside={(event) => event.preventDefault()}
-            className="w-full max-w-lg animate-rise rounded-2xl border bg-surface p-5 shadow-float sm:p-6"
+            className={clsx(
+              'w-full max-w-lg animate-rise rounded-2xl border bg-surface p-5 shadow-float sm:p-6',
+              // Held at the top, a form that grows does not move the field that is being typed in.
+              props.children && 'self-start sm:mt-[5vh]',
+            )}
           >
             <Dialog.Title className="text-lg font-semibold tracking-tight">
               {props.title}

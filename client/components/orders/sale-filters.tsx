@@ -30,7 +30,7 @@ export function SaleFilters({ area, filters }: { area: Area; filters: UrlFilters
         filters={filters}
         name="status"
         label="Payment"
-        all="Any payment"
+        all="Paid or not"
         options={PAYMENTS[area]}
       />
       <FilterSelect

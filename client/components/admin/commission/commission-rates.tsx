@@ -28,10 +28,10 @@ export function CommissionRates(): ReactNode {
   );
 
   return (
-    <FocusKeeper state={list.page.data?.data.length ?? 0}>
+    <FocusKeeper state={list.page.data?.data.length}>
       <PageHeader
         title="Commission"
-        description="Your part of each sale: a percentage of its items after discounts, without shipping or tax."
+        description="A percentage of each sale’s items after discounts, without shipping or tax. For a subscription, it is of the whole payment."
       >
         <NewRateDialog onSaved={onSaved} />
       </PageHeader>

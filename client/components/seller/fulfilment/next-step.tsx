@@ -56,7 +56,7 @@ function adviceFor(order: SellerOrder): [icon: LucideIcon, title: string, text: 
     return [
       Banknote,
       'Waiting for a bank transfer',
-      `Look for ${total} for order #${order.number}.`,
+      `Mark it as paid once ${total} has reached your account.`,
     ];
   if (fulfilment === 'shipped')
     return [Truck, 'On its way', 'Mark it as delivered once it has arrived.'];

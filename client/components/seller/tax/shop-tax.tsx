@@ -38,7 +38,7 @@ export function ShopTax(): ReactNode {
   );
 
   return (
-    <FocusKeeper state={list.page.data?.data.length ?? 0}>
+    <FocusKeeper state={list.page.data?.data.length}>
       <PageHeader
         title="Tax"
         description="Tax follows the buyer’s address. A region’s rate replaces its country’s, and where you have no rate, none is charged."

@@ -1,5 +1,6 @@
 import type { NewTaxRate, TaxRate } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
+import { REGIONS } from '@markethall/shared/regions';
 import { type ReactNode, useState } from 'react';
 import { Choice, ChoiceCards } from '@/components/dashboard/choices';
 import { FormDialog } from '@/components/dashboard/form-dialog';
@@ -108,6 +109,7 @@ function PlaceFields({ rate }: { rate?: TaxRate }): ReactNode {
         defaultValue={(country === rate?.country && rate.region) || ''}
         label="Region"
         emptyLabel="The whole country"
+        hint={!REGIONS[country] && 'Leave it empty for the whole country.'}
         optional
       />
     </div>
