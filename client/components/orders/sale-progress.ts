@@ -1,6 +1,6 @@
 import type { SellerOrder, SellerOrdersQuery } from '@markethall/shared';
 import type { StatusLook } from '@/components/ui/tone';
-import { oneOf } from '@/lib/urls';
+import { oneOf } from '../../lib/urls';
 import type { UrlFilters } from '@/lib/use-url-filters';
 import { ORDER_KINDS, ORDER_STATUSES } from './order-words';
 

@@ -1,6 +1,6 @@
 import type { ShippingRate } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
-import { countryName } from '@/lib/words';
+import { countryName } from '../../../lib/words';
 
 /** A country, or a group of them. */
 export interface Place {
