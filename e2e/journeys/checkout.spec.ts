@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import type { Page as List, SellerOrder } from '../../shared/src';
 import { call, newEmail, signInAsDemo, unique } from './helpers/api';
 import { inspect, PHONE } from './helpers/inspect';
@@ -45,7 +45,7 @@ test.beforeAll(async ({ playwright: { request } }) => {
   ]);
 });
 
-function option(page: Page, name: string): ReturnType<Page['getByRole']> {
+function option(page: Page, name: string): Locator {
   return page.getByRole('radio', { name });
 }
 

@@ -34,7 +34,10 @@ test.describe('a guest on the payment page', () => {
     await payByCard(page, PAY, CARDS.needsAuthentication);
     await press(page, 'Complete authentication');
     await expectHeading(page, 'Thank you for your order');
-    await expect(page.getByText('Keep this page’s link')).toBeVisible();
+    await expect(page.getByRole('link', { name: 'your private link' })).toHaveAttribute(
+      'href',
+      /\?token=[\w-]+$/,
+    );
   });
 
   test('sees the payment although its webhook is late', async ({ page }) => {

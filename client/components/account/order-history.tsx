@@ -45,31 +45,34 @@ export function OrderHistory(): ReactNode {
 
 function OrderRow({ order }: { order: Order }): ReactNode {
   const items = order.sellerOrders.flatMap((part) => part.items);
+  const look = orderLook(order);
   return (
     <li>
       <Link
         href={`/orders/${order.id}`}
-        className="flex items-center gap-3 p-4 text-sm -outline-offset-4 hover:bg-sunken/50 sm:gap-4 sm:px-6"
+        className="grid grid-cols-[auto_minmax(0,1fr)_auto] items-center gap-x-3 gap-y-3 p-4 text-sm -outline-offset-4 hover:bg-sunken/50 sm:gap-x-4 sm:gap-y-1.5 sm:px-6"
       >
-        <Thumbnail image={items[0]?.image} large />
-        <div className="min-w-0 flex-1">
+        <div className="self-start sm:row-span-2">
+          <Thumbnail image={items[0]?.image} large />
+        </div>
+        <div>
           <p className="line-clamp-2 font-medium">{itemsSummary(items)}</p>
-          {order.sellerOrders.map((part) => (
-            <p key={part.id} className="text-muted">
-              {part.shop.name}
-              {partLook(part).label !== orderLook(order).label && (
-                <span className="text-ink"> · {partLook(part).label}</span>
-              )}
-            </p>
-          ))}
           <p className="text-[13px] text-muted">
             #{order.number} · <LocalTime value={order.createdAt} />
             {order.kind === 'renewal' && ' · Renewal'}
           </p>
         </div>
-        <div className="flex shrink-0 flex-col items-end gap-1.5">
+        <div className="flex flex-col items-end gap-1.5 sm:row-span-2">
           <p className="font-medium tabular-nums">{formatMoney(order.total, order.currency)}</p>
-          <Badge {...orderLook(order)} />
+          <Badge {...look} />
+        </div>
+        <div className="flex flex-wrap gap-x-5 gap-y-1.5 text-muted max-sm:col-span-3">
+          {order.sellerOrders.map((part) => (
+            <p key={part.id} className="flex items-center justify-between gap-2 max-sm:w-full">
+              {part.shop.name}
+              {partLook(part).label !== look.label && <Badge {...partLook(part)} />}
+            </p>
+          ))}
         </div>
       </Link>
     </li>

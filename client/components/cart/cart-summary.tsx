@@ -43,7 +43,7 @@ export function CartSummary({ cart }: { cart: Cart }): ReactNode {
       )}
       <p className="text-center text-[13px] text-muted">
         <Lock className="mr-1.5 inline size-3.5 align-[-2px]" />
-        One checkout for every shop
+        All your shops in one checkout
       </p>
     </Panel>
   );

@@ -31,7 +31,7 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
   const { items, back, signInHref, state, error, reprice } = props;
   const { draft, quote } = state;
   const { user } = useSite().viewer;
-  // These cannot be put right on this page.
+  // No field is at fault for these: they are about what is bought.
   const blockers = quote.problems.filter(({ path }) => path === 'items');
 
   async function submit(read: ReadField): Promise<void> {

@@ -40,6 +40,9 @@ function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
   );
   if (deliveryOptions.length === 0 && !problem) return null;
   const chosenId = draft.rates[sellerId] ?? part.shippingRateId;
+  const pickupLast = deliveryOptions.toSorted(
+    (a, b) => Number(a.kind === 'pickup') - Number(b.kind === 'pickup'),
+  );
 
   function choose(id: string): void {
     update({ rates: { ...draft.rates, [sellerId]: id } });
@@ -47,9 +50,9 @@ function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
   }
 
   return (
-    <fieldset className="min-w-0 space-y-2 pt-1">
-      <legend className="float-left w-full text-sm font-medium">From {part.shop.name}</legend>
-      <div className="clear-both space-y-2">
+    <fieldset className="min-w-0">
+      <legend className="mb-2 pt-1 text-sm font-medium">From {part.shop.name}</legend>
+      <div className="space-y-2">
         {problem && (
           <Notice tone="warn">
             {problem.message}{' '}
@@ -58,7 +61,7 @@ function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
               : 'Choose another country, or leave its items out.'}
           </Notice>
         )}
-        {deliveryOptions.map(({ id, kind, name, details, amount }) => (
+        {pickupLast.map(({ id, kind, name, details, amount }) => (
           <Choice
             key={id}
             name={`delivery.${sellerId}`}

@@ -44,14 +44,12 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
   const aside = (
     <>
       <OrderSummary order={order} receiptHref={pathTo('/receipt')} />
-      {user ? (
+      {user && (
         <p className="text-center text-sm">
           <Link href="/account" className="text-link">
             See all your orders
           </Link>
         </p>
-      ) : (
-        <GuestLink path={pathTo('')} />
       )}
     </>
   );
@@ -62,6 +60,7 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
       <div className="mt-6 mb-9 flex min-h-10 flex-wrap items-start justify-center gap-2">
         {!live.isUnsure && <OrderActions order={order} cancel={live.cancel} />}
       </div>
+      {!user && <GuestLink path={pathTo('')} />}
       <WithAside aside={aside}>
         {order.sellerOrders.map((part) => (
           <ShopPart key={part.id} order={order} part={part} />
