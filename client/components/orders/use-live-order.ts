@@ -10,6 +10,8 @@ const FIRST_PAUSE_MS = 1500;
 const LONGEST_PAUSE_MS = 30_000;
 /** After about a minute of "not paid" from Stripe, it is believed. */
 const MOST_ANSWERS = 10;
+/** Sooner once a shop is paid, as what is unpaid then has most likely not been tried. */
+const MOST_ANSWERS_BETWEEN_SHOPS = 3;
 
 interface LiveOrder {
   order: Order;
@@ -30,7 +32,8 @@ export function useLiveOrder(
   const [{ checks, answers }, setAsked] = useState({ checks: 0, answers: 0 });
   const { taken, dueOnline } = progressOf(order);
   const isDue = dueOnline.length > 0;
-  const isNewsDue = isDue && cameBackPaid && answers < MOST_ANSWERS;
+  const patience = taken.length > 0 ? MOST_ANSWERS_BETWEEN_SHOPS : MOST_ANSWERS;
+  const isNewsDue = isDue && cameBackPaid && answers < patience;
   const isUnsure = isDue && checks === 0;
   const shouldCheck = order.status === 'processing' || isNewsDue || isUnsure;
 
