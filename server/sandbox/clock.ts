@@ -2,6 +2,9 @@ export const MINUTE = 60;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+/** The last second of the year 9999, past which a time has no RFC 3339 form. */
+export const LATEST_TIME = 253_402_300_799;
+
 /** The sandbox's time in Unix seconds: real, unless a control has stopped it somewhere else. */
 export class Clock {
   stoppedAt: number | null = null;

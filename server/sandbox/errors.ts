@@ -1,8 +1,9 @@
 import type { Row, Table } from './store/table';
 
 interface Details {
-  type?: 'invalid_request_error' | 'idempotency_error' | 'api_error';
+  type?: 'invalid_request_error' | 'idempotency_error' | 'api_error' | 'card_error';
   code?: string;
+  decline_code?: string;
   param?: string;
 }
 

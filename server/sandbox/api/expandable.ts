@@ -4,8 +4,12 @@ import { renderPortalConfiguration } from '../billing/portal-view';
 import { renderSubscription } from '../billing/subscription-view';
 import { renderPrice, renderProduct } from '../catalogue/views';
 import { renderLineItems } from '../checkout/view';
+import { renderDispute } from '../disputes/views';
+import { renderFeeRefund, renderReversal } from '../money/return-views';
 import { renderApplicationFee, renderBalanceTransaction, renderTransfer } from '../money/views';
 import { renderCharge, renderPaymentIntent } from '../payments/views';
+import { renderPayout } from '../payouts/view';
+import { renderRefund } from '../refunds/view';
 import type { Call } from './operation';
 import { wholeList } from './wire';
 
@@ -13,32 +17,45 @@ type Load = (call: Call, id: string) => object;
 
 const charge: Load = ({ sandbox }, id) => renderCharge(sandbox.store.charges.follow(id));
 const fee: Load = ({ sandbox }, id) =>
-  renderApplicationFee(sandbox.store.applicationFees.follow(id));
+  renderApplicationFee(sandbox.store.applicationFees.follow(id), sandbox);
 const invoice: Load = ({ sandbox }, id) =>
   renderInvoice(sandbox.store.invoices.follow(id), sandbox);
-const transfer: Load = ({ sandbox }, id) => renderTransfer(sandbox.store.transfers.follow(id));
+const transfer: Load = ({ sandbox }, id) =>
+  renderTransfer(sandbox.store.transfers.follow(id), sandbox);
 const product: Load = ({ sandbox, owner }, id) =>
   renderProduct(sandbox.store.products.follow(id, owner));
 const price: Load = ({ sandbox }, id) => renderPrice(sandbox.store.prices.follow(id));
+const transaction: Load = ({ sandbox }, id) =>
+  renderBalanceTransaction(sandbox.store.balanceTransactions.follow(id), sandbox);
+const refund: Load = ({ sandbox }, id) => renderRefund(sandbox.store.refunds.follow(id), sandbox);
+const reversal: Load = ({ sandbox }, id) => renderReversal(sandbox.store.reversals.follow(id));
 
-/** A balance transaction's source is one of several kinds, told apart by its id. */
-const source: Load = (call, id) => {
-  if (id.startsWith('fee_')) return fee(call, id);
-  return id.startsWith('tr_') ? transfer(call, id) : charge(call, id);
+/** A balance transaction's source is one of several kinds, told apart by its id's prefix. */
+const SOURCES: Record<string, Load> = {
+  du: ({ sandbox }, id) => renderDispute(sandbox.store.disputes.follow(id), sandbox),
+  fee,
+  fr: ({ sandbox }, id) => renderFeeRefund(sandbox.store.feeRefunds.follow(id)),
+  po: ({ sandbox }, id) => renderPayout(sandbox.store.payouts.follow(id)),
+  pyr: refund,
+  re: refund,
+  tr: transfer,
+  trr: reversal,
 };
+const source: Load = (call, id) => (SOURCES[id.slice(0, id.indexOf('_'))] ?? charge)(call, id);
 
 /** Fields that hold an id. A field's name means the same kind of object wherever it appears. */
 export const EXPANDABLE: ReadonlyMap<string, Load> = new Map(
   Object.entries<Load>({
     application_fee: fee,
-    balance_transaction: ({ sandbox }, id) =>
-      renderBalanceTransaction(sandbox.store.balanceTransactions.follow(id), sandbox),
+    balance_transaction: transaction,
     charge,
     configuration: ({ sandbox }, id) =>
       renderPortalConfiguration(sandbox.store.portalConfigurations.follow(id)),
     customer: ({ sandbox }, id) => renderCustomer(sandbox.store.customers.follow(id)),
     default_price: price,
     destination_payment: charge,
+    destination_payment_refund: refund,
+    failure_balance_transaction: transaction,
     invoice,
     latest_charge: charge,
     latest_invoice: invoice,
@@ -49,6 +66,7 @@ export const EXPANDABLE: ReadonlyMap<string, Load> = new Map(
     source,
     source_transaction: charge,
     source_transfer: transfer,
+    source_transfer_reversal: reversal,
     subscription: ({ sandbox }, id) =>
       renderSubscription(sandbox.store.subscriptions.follow(id), sandbox),
   }),

@@ -5,9 +5,15 @@ import { portalOperations } from '../billing/portal';
 import { priceOperations } from '../catalogue/prices';
 import { productOperations } from '../catalogue/products';
 import { checkoutOperations } from '../checkout/operations';
+import { disputeOperations } from '../disputes/operations';
+import { fileOperations } from '../files/operations';
+import { feeRefundOperations } from '../money/fee-refunds';
 import { moneyOperations } from '../money/operations';
+import { reversalOperations } from '../money/reversals';
 import { transferOperations } from '../money/transfers';
 import { paymentOperations } from '../payments/operations';
+import { payoutOperations } from '../payouts/operations';
+import { refundOperations } from '../refunds/operations';
 import type { Operation } from './operation';
 
 /** The part of Stripe's API that the sandbox speaks. */
@@ -22,4 +28,10 @@ export const STRIPE_OPERATIONS: readonly Operation[] = [
   ...portalOperations,
   ...moneyOperations,
   ...transferOperations,
+  ...refundOperations,
+  ...feeRefundOperations,
+  ...reversalOperations,
+  ...disputeOperations,
+  ...fileOperations,
+  ...payoutOperations,
 ];

@@ -11,6 +11,7 @@ import { decodeForm, decodeJson } from './form';
 import { KeysInUse, runOnce, type Answer } from './idempotency';
 import type { Operation } from './operation';
 import { STRIPE_OPERATIONS } from './operations';
+import { isUpload, readUpload } from './upload';
 
 /** Stripe's own API, under /v1 and /v2. */
 export function apiRouter(sandbox: Sandbox, traffic: TrafficLog | null): Router {
@@ -30,7 +31,8 @@ export function apiRouter(sandbox: Sandbox, traffic: TrafficLog | null): Router 
     const key = isPost ? request.get('idempotency-key') : undefined;
     const releaseKey = key ? keysInUse.claim({ owner, version, key }) : undefined;
     try {
-      const body = await readBody(request, response);
+      const upload = isUpload(request) ? await readUpload(request, response) : null;
+      const body = upload ? '' : await readBody(request, response);
       const failure = faults.takeFailure(request.path);
       if (failure) {
         response.set('Stripe-Should-Retry', 'false');
@@ -38,7 +40,7 @@ export function apiRouter(sandbox: Sandbox, traffic: TrafficLog | null): Router 
       }
 
       const decodeBody = version === 'v2' ? decodeJson : decodeForm;
-      const input = isPost ? decodeBody(body) : decodeForm(queryOf(request));
+      const input = upload ?? (isPost ? decodeBody(body) : decodeForm(queryOf(request)));
       const { paths, params } =
         version === 'v1' ? splitExpand(input) : { paths: [], params: input };
       const run = operation.prepare(params);

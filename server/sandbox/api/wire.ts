@@ -17,3 +17,15 @@ export function nulls<const Names extends string>(...lines: Names[]): Record<Wor
 export function wholeList<Item>(url: string, data: Item[]): Stripe.ApiList<Item> {
   return { object: 'list', data, has_more: false, url };
 }
+
+const EMBEDDED_ITEMS = 10;
+
+/** A list inside another object holds only the newest few of `rows`, which come oldest first. */
+export function embeddedList<R, Item>(
+  url: string,
+  rows: R[],
+  render: (row: R) => Item,
+): Stripe.ApiList<Item> {
+  const data = rows.slice(-EMBEDDED_ITEMS).reverse().map(render);
+  return { object: 'list', data, has_more: rows.length > data.length, url };
+}

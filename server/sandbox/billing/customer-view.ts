@@ -6,7 +6,7 @@ export function renderCustomer(customer: CustomerRow): Stripe.Customer {
   return {
     id: customer.id,
     object: 'customer',
-    balance: 0,
+    balance: Object.values(customer.balances)[0] ?? 0,
     created: customer.created,
     email: customer.email,
     invoice_settings: nulls('custom_fields default_payment_method footer rendering_options'),

@@ -2,29 +2,35 @@ import Stripe from 'stripe';
 import { businessName } from '../accounts/verification';
 import { nulls, wholeList } from '../api/wire';
 import { totalOf } from '../catalogue/lines';
-import type { Line } from '../catalogue/rows';
 import type { Sandbox } from '../context';
 import { applicationOf } from '../payments/views';
-import type { InvoiceRow, SubscriptionRow } from './rows';
+import { amountDue } from './dues';
+import { describeLine, itemBilledBy } from './invoice-lines';
+import type { InvoiceLine, InvoiceRow, SubscriptionRow } from './rows';
 
 const PAYMENT_STATUS = { open: 'open', paid: 'paid', void: 'canceled' } as const;
+
+export function invoiceUrl({ id }: InvoiceRow, { publicUrl }: Sandbox): string {
+  return `${publicUrl}/invoice/${id}`;
+}
 
 export function renderInvoice(invoice: InvoiceRow, sandbox: Sandbox): Stripe.Invoice {
   const { id, created, status, closedAt } = invoice;
   const subscription = sandbox.store.subscriptions.follow(invoice.subscription);
   const total = totalOf(invoice.lines);
-  const paid = status === 'paid' ? total : 0;
+  const due = amountDue(invoice);
+  const paid = status === 'paid' ? due : 0;
   return {
     id,
     object: 'invoice',
     account_name: businessName(sandbox, invoice.owner),
-    amount_due: total,
+    amount_due: due,
     amount_overpaid: 0,
     amount_paid: paid,
-    amount_remaining: total - paid,
+    amount_remaining: due - paid,
     amount_shipping: 0,
     application: applicationOf(invoice.owner),
-    attempt_count: invoice.payment ? 1 : 0,
+    attempt_count: invoice.payment ? invoice.attempts : 0,
     attempted: true,
     automatic_tax: { enabled: false, ...nulls('disabled_reason liability provider status') },
     billing_reason: invoice.reason,
@@ -36,7 +42,8 @@ export function renderInvoice(invoice: InvoiceRow, sandbox: Sandbox): Stripe.Inv
     default_tax_rates: [],
     discounts: [],
     effective_at: created,
-    ending_balance: 0,
+    ending_balance: invoice.endingBalance,
+    hosted_invoice_url: invoiceUrl(invoice, sandbox),
     issuer: { type: 'self' },
     lines: wholeList(
       `/v1/invoices/${id}/lines`,
@@ -50,7 +57,10 @@ export function renderInvoice(invoice: InvoiceRow, sandbox: Sandbox): Stripe.Inv
     parent: {
       type: 'subscription_details',
       quote_details: null,
-      subscription_details: { subscription: subscription.id, metadata: subscription.metadata },
+      subscription_details: {
+        subscription: subscription.id,
+        metadata: invoice.subscriptionMetadata ?? subscription.metadata,
+      },
     },
     payment_settings: nulls('default_mandate payment_method_options payment_method_types'),
     // An invoice's own period looks back. The period that it pays for is on its lines.
@@ -58,7 +68,7 @@ export function renderInvoice(invoice: InvoiceRow, sandbox: Sandbox): Stripe.Inv
     period_start: previousPeriodStart(invoice, sandbox),
     post_payment_credit_notes_amount: 0,
     pre_payment_credit_notes_amount: 0,
-    starting_balance: 0,
+    starting_balance: invoice.startingBalance,
     status,
     status_transitions: {
       finalized_at: created,
@@ -87,13 +97,13 @@ export function renderInvoice(invoice: InvoiceRow, sandbox: Sandbox): Stripe.Inv
 export function renderInvoicePayments(invoice: InvoiceRow): Stripe.InvoicePayment[] {
   const { payment, status, closedAt } = invoice;
   if (!payment) return [];
-  const total = totalOf(invoice.lines);
+  const due = amountDue(invoice);
   return [
     {
       id: payment.id,
       object: 'invoice_payment',
-      amount_paid: status === 'paid' ? total : null,
-      amount_requested: total,
+      amount_paid: status === 'paid' ? due : null,
+      amount_requested: due,
       created: invoice.created,
       currency: invoice.currency,
       invoice: invoice.id,
@@ -117,36 +127,40 @@ function previousPeriodStart({ subscription, period }: InvoiceRow, { store }: Sa
 }
 
 function renderLine(
-  line: Line,
+  line: InvoiceLine,
   position: number,
   invoice: InvoiceRow,
   subscription: SubscriptionRow,
   { store }: Sandbox,
 ): Stripe.InvoiceLineItem {
   const price = store.prices.follow(line.price);
-  const item = subscription.items.find((candidate) => candidate.price === line.price);
+  const item = line.item ?? itemBilledBy(line, subscription);
   const suffix = `${invoice.id.slice('in_'.length)}${position}`;
-  const details = { proration: false, proration_details: null, subscription: subscription.id };
+  const details = {
+    proration: Boolean(line.prorated),
+    proration_details: null,
+    subscription: subscription.id,
+  };
   return {
     id: `il_${suffix}`,
     object: 'line_item',
     amount: line.amount,
     currency: invoice.currency,
-    description: `${line.quantity} × ${line.name}`,
+    description: describeLine(line),
     discount_amounts: [],
-    discountable: true,
+    discountable: !line.prorated,
     discounts: [],
     invoice: invoice.id,
     livemode: false,
-    metadata: item ? subscription.metadata : {},
+    metadata: item ? (invoice.subscriptionMetadata ?? subscription.metadata) : {},
     parent: {
       type: item ? 'subscription_item_details' : 'invoice_item_details',
       invoice_item_details: item ? null : { ...details, invoice_item: `ii_${suffix}` },
       subscription_item_details: item
-        ? { ...details, invoice_item: null, subscription_item: item.id }
+        ? { ...details, invoice_item: null, subscription_item: item }
         : null,
     },
-    period: invoice.period,
+    period: line.prorated ?? invoice.period,
     pretax_credit_amounts: [],
     pricing: {
       type: 'price_details',

@@ -1,13 +1,18 @@
+import { canCharge } from '../accounts/verification';
 import { totalOf } from '../catalogue/lines';
-import type { Line } from '../catalogue/rows';
 import type { Sandbox } from '../context';
 import { newId, newRow } from '../ids';
+import { minimumCharge } from '../money/currencies';
 import { percentOf } from '../money/fees';
-import { BLANK_TERMS, createPaymentIntent, startCharge } from '../payments/charges';
+import { BLANK_TERMS, createPaymentIntent, finishCharge, startCharge } from '../payments/charges';
+import { DEBIT_RETURNED, DECLINED, type Decline } from '../payments/methods';
 import type { ChargeRow } from '../payments/rows';
 import { emit } from '../webhooks/events';
+import { itemBilledBy } from './invoice-lines';
 import { renderInvoice } from './invoice-view';
-import type { InvoiceRow, SubscriptionRow } from './rows';
+import type { InvoiceLine, InvoiceRow, Period, SubscriptionRow } from './rows';
+
+export type Outcome = 'paid' | 'failed';
 
 export interface Bill {
   invoice: InvoiceRow;
@@ -15,12 +20,25 @@ export interface Bill {
   charge: ChargeRow | null;
 }
 
-/** Opens the invoice for the subscription's current period, and starts to collect it. */
-export function billPeriod(sandbox: Sandbox, subscription: SubscriptionRow, lines: Line[]): Bill {
+/** Opens an invoice, by default for the subscription's current period, and starts to collect it. */
+export function openInvoice(
+  sandbox: Sandbox,
+  subscription: SubscriptionRow,
+  reason: InvoiceRow['reason'],
+  lines: InvoiceLine[],
+  period: Period = subscription.period,
+): Bill {
   const { store } = sandbox;
-  const { owner, currency, customer, applicationFeePercent: percent } = subscription;
+  const { owner, currency, applicationFeePercent: percent } = subscription;
+  const customer = store.customers.follow(subscription.customer);
   const earlier = store.invoices.count('subscription', subscription.id);
-  const amount = totalOf(lines);
+
+  // What cannot be charged, being a credit or too little, is carried to the next invoice.
+  const startingBalance = customer.balances[currency] ?? 0;
+  const owed = totalOf(lines) + startingBalance;
+  const endingBalance = owed < minimumCharge(currency) ? owed : 0;
+  const amount = owed - endingBalance;
+  addToBalance(sandbox, subscription, endingBalance - startingBalance);
 
   const intent =
     amount > 0
@@ -28,8 +46,8 @@ export function billPeriod(sandbox: Sandbox, subscription: SubscriptionRow, line
           ...BLANK_TERMS,
           amount,
           currency,
-          customer,
-          email: store.customers.follow(customer).email,
+          customer: customer.id,
+          email: customer.email,
           description: earlier === 0 ? 'Subscription creation' : 'Subscription update',
           applicationFeeAmount: percent === null ? null : percentOf(amount, percent),
         })
@@ -37,17 +55,51 @@ export function billPeriod(sandbox: Sandbox, subscription: SubscriptionRow, line
   const invoice = store.invoices.put({
     ...newRow(sandbox, 'in', owner),
     subscription: subscription.id,
+    subscriptionMetadata: subscription.metadata,
     number: `${subscription.id.slice(-8).toUpperCase()}-${String(earlier + 1).padStart(4, '0')}`,
-    reason: earlier === 0 ? 'subscription_create' : 'subscription_cycle',
-    lines,
+    reason,
+    lines: lines.map((line) => ({ item: itemBilledBy(line, subscription), ...line })),
+    startingBalance,
+    endingBalance,
     currency,
-    period: subscription.period,
+    period,
     status: 'open',
     closedAt: null,
+    attempts: 1,
     payment: intent && { id: newId('inpay'), paymentIntent: intent.id },
   });
   store.subscriptions.update(subscription, { latestInvoice: invoice.id });
   return { invoice, charge: intent && startCharge(sandbox, intent, subscription.method) };
+}
+
+/** Ends a bill that needs no waiting for a bank. Answers whether it is paid. */
+export function collect(sandbox: Sandbox, { invoice, charge }: Bill, decline?: Decline): boolean {
+  if (charge) finishCharge(sandbox, charge, decline);
+  const isPaid = !charge || !decline;
+  concludeInvoice(sandbox, invoice, isPaid ? 'paid' : 'open');
+  return isPaid;
+}
+
+/** Why charging a subscription fails, if it does. Without an outcome, its payment method decides. */
+export function declineOf(
+  sandbox: Sandbox,
+  { owner, method }: SubscriptionRow,
+  outcome?: Outcome,
+): Decline | undefined {
+  if (outcome === 'failed' || !canCharge(sandbox, owner))
+    return method.type === 'card' ? DECLINED : DEBIT_RETURNED;
+  return outcome === 'paid' ? undefined : method.decline;
+}
+
+export function addToBalance(
+  { store: { customers } }: Sandbox,
+  { customer: id, currency }: SubscriptionRow,
+  amount: number,
+): void {
+  if (amount === 0) return;
+  const customer = customers.follow(id);
+  const balance = (customer.balances[currency] ?? 0) + amount;
+  customers.update(customer, { balances: { ...customer.balances, [currency]: balance } });
 }
 
 /** Records how collecting an invoice went. One that failed stays `open`, or is made `void`. */

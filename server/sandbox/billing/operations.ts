@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { listPage, matches, pageParams } from '../api/lists';
-import { operation, retrieval, type Operation } from '../api/operation';
+import { noParams, operation, retrieval, type Operation } from '../api/operation';
 import { integer, text } from '../api/params';
 import { wholeList } from '../api/wire';
-import { mustFind } from '../errors';
+import { invalid, mustFind } from '../errors';
 import { renderInvoice, renderInvoicePayments } from './invoice-view';
 import { renderSubscription } from './subscription-view';
+import { cancelSubscription } from './subscriptions';
+import { updateParams, updateSubscription } from './update';
 
 const invoiceParams = pageParams.extend({
   subscription: text().optional(),
@@ -20,6 +22,15 @@ const paymentParams = z.strictObject({
 
 export const billingOperations: Operation[] = [
   retrieval('/v1/subscriptions/:id', (store) => store.subscriptions, renderSubscription),
+  operation('post', '/v1/subscriptions/:id', updateParams, (call, params) =>
+    renderSubscription(updateSubscription(call, params), call.sandbox),
+  ),
+  operation('delete', '/v1/subscriptions/:id', noParams, ({ sandbox, owner, id }) => {
+    const subscription = mustFind(sandbox.store.subscriptions, owner, id);
+    if (subscription.endedAt !== null) throw invalid('This subscription has ended already.');
+    return renderSubscription(cancelSubscription(sandbox, subscription, 'immediately'), sandbox);
+  }),
+
   retrieval('/v1/invoices/:id', (store) => store.invoices, renderInvoice),
 
   operation('get', '/v1/invoices', invoiceParams, ({ sandbox, owner }, params) => {

@@ -1,14 +1,9 @@
-import { canCharge } from '../accounts/verification';
 import type { Sandbox } from '../context';
 import { invalid } from '../errors';
-import { finishCharge } from '../payments/charges';
-import { DEBIT_RETURNED, DECLINED, type Decline } from '../payments/methods';
-import { billPeriod, concludeInvoice } from './invoices';
+import { collect, declineOf, openInvoice, type Outcome } from './invoices';
 import { periodsAfter } from './periods';
 import type { SubscriptionRow } from './rows';
-import { changeSubscription, isUnderWay } from './subscriptions';
-
-type Outcome = 'paid' | 'failed';
+import { changeSubscription, endsThisPeriod, isUnderWay } from './subscriptions';
 
 /** Ends the current period: bills the next one, or cancels if that was asked. */
 export function renewSubscription(
@@ -18,7 +13,7 @@ export function renewSubscription(
 ): SubscriptionRow {
   if (!isUnderWay(current))
     throw invalid(`A subscription that is ${current.status} cannot be renewed.`);
-  if (current.cancelAt !== null) {
+  if (endsThisPeriod(current)) {
     return changeSubscription(sandbox, current, { status: 'canceled', endedAt: current.cancelAt });
   }
 
@@ -29,20 +24,7 @@ export function renewSubscription(
   };
   const subscription = sandbox.store.subscriptions.update(current, { periodsBilled, period });
 
-  const { invoice, charge } = billPeriod(sandbox, subscription, subscription.items);
-  const decline = charge ? declineOf(sandbox, subscription, outcome) : undefined;
-  if (charge) finishCharge(sandbox, charge, decline);
-  concludeInvoice(sandbox, invoice, decline ? 'open' : 'paid');
-  return changeSubscription(sandbox, subscription, { status: decline ? 'past_due' : 'active' });
-}
-
-/** Without an outcome, the saved payment method decides. */
-function declineOf(
-  sandbox: Sandbox,
-  { owner, method }: SubscriptionRow,
-  outcome?: Outcome,
-): Decline | undefined {
-  if (outcome === 'failed' || !canCharge(sandbox, owner))
-    return method.type === 'card' ? DECLINED : DEBIT_RETURNED;
-  return outcome === 'paid' ? undefined : method.decline;
+  const bill = openInvoice(sandbox, subscription, 'subscription_cycle', subscription.items);
+  const isPaid = collect(sandbox, bill, declineOf(sandbox, subscription, outcome));
+  return changeSubscription(sandbox, subscription, { status: isPaid ? 'active' : 'past_due' });
 }

@@ -6,6 +6,8 @@ import type { Row } from '../store/table';
 
 export interface CustomerRow extends Row {
   email: string | null;
+  /** By currency, what the next invoice adds to its total. Below zero it is a credit. */
+  balances: Record<string, number>;
 }
 
 export interface Period {
@@ -34,15 +36,30 @@ export interface SubscriptionRow extends Row, SubscriptionTerms {
   period: Period;
   latestInvoice: string | null;
   cancelAt: number | null;
+  /** Whether `cancelAt` follows the period's end, should that move. */
+  cancelsAtPeriodEnd: boolean;
   canceledAt: number | null;
   endedAt: number | null;
+}
+
+export interface InvoiceLine extends Line {
+  /** The subscription item that it bills, which may since have been removed. */
+  item?: string;
+  /** The part of a period that a proration charges or credits. */
+  prorated?: Period;
 }
 
 export interface InvoiceRow extends Row {
   subscription: string;
   number: string;
-  reason: 'subscription_create' | 'subscription_cycle';
-  lines: Line[];
+  reason: 'subscription_create' | 'subscription_cycle' | 'subscription_update';
+  lines: InvoiceLine[];
+  /** The customer's balance before and after this invoice. */
+  startingBalance: number;
+  endingBalance: number;
+  /** As it was when the invoice was made. Null in an older journal. */
+  subscriptionMetadata: Metadata | null;
+  attempts: number;
   currency: string;
   period: Period;
   status: 'open' | 'paid' | 'void';

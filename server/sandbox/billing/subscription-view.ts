@@ -2,6 +2,7 @@ import Stripe from 'stripe';
 import { nulls, wholeList } from '../api/wire';
 import type { Line } from '../catalogue/rows';
 import { renderPrice } from '../catalogue/views';
+import { DAY } from '../clock';
 import type { Sandbox } from '../context';
 import { applicationOf } from '../payments/views';
 import type { SubscriptionRow } from './rows';
@@ -22,7 +23,7 @@ export function renderSubscription(
     billing_schedules: [],
     cancel_at: subscription.cancelAt,
     // With flexible billing, the portal sets `cancel_at` alone.
-    cancel_at_period_end: false,
+    cancel_at_period_end: subscription.cancelsAtPeriodEnd,
     canceled_at: canceledAt,
     cancellation_details: {
       reason: canceledAt === null ? null : 'cancellation_requested',
@@ -48,7 +49,7 @@ export function renderSubscription(
     metadata: subscription.metadata,
     start_date: created,
     status: subscription.status,
-    trial_end: trialDays ? subscription.anchor : null,
+    trial_end: trialDays ? created + trialDays * DAY : null,
     trial_start: trialDays ? created : null,
     ...nulls(
       'billing_cycle_anchor_config billing_thresholds customer_account days_until_due',

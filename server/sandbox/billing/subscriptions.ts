@@ -2,13 +2,14 @@ import type { Line } from '../catalogue/rows';
 import { DAY } from '../clock';
 import type { Sandbox } from '../context';
 import { newId, newRow } from '../ids';
-import { finishCharge } from '../payments/charges';
 import type { PaymentMethod } from '../payments/methods';
 import { emit } from '../webhooks/events';
-import { billPeriod, concludeInvoice, type Bill } from './invoices';
+import { addToBalance, collect, concludeInvoice, openInvoice, type Bill } from './invoices';
 import { periodsAfter } from './periods';
 import type { InvoiceRow, SubscriptionRow, SubscriptionTerms } from './rows';
 import { renderSubscription } from './subscription-view';
+
+export const NOT_CANCELLING = { cancelAt: null, canceledAt: null, cancelsAtPeriodEnd: false };
 
 interface Start {
   owner: string;
@@ -39,28 +40,27 @@ export function startSubscription(
     periodsBilled,
     period: { start: row.created, end: periodsAfter(anchor, terms.recurring, periodsBilled) },
     latestInvoice: null,
-    cancelAt: null,
-    canceledAt: null,
+    ...NOT_CANCELLING,
     endedAt: null,
   });
 
-  const { invoice, charge } = billPeriod(sandbox, subscription, firstLines);
-  const isDelayed = charge !== null && payer.method.type !== 'card';
+  const bill = openInvoice(sandbox, subscription, 'subscription_create', firstLines);
+  const isDelayed = bill.charge !== null && payer.method.type !== 'card';
   const started = subscriptions.update(
     subscription,
     isDelayed ? {} : { status: statusOncePaid(subscription) },
   );
   emit(sandbox, owner, 'customer.subscription.created', renderSubscription(started, sandbox));
-  if (!isDelayed) {
-    if (charge) finishCharge(sandbox, charge, undefined);
-    concludeInvoice(sandbox, invoice, 'paid');
-  }
-  return { invoice, charge };
+  if (!isDelayed) collect(sandbox, bill);
+  return bill;
 }
 
 export function concludeFirstInvoice(sandbox: Sandbox, invoice: InvoiceRow, isPaid: boolean): void {
   const subscription = sandbox.store.subscriptions.follow(invoice.subscription);
   concludeInvoice(sandbox, invoice, isPaid ? 'paid' : 'void');
+  if (!isPaid) addToBalance(sandbox, subscription, invoice.startingBalance - invoice.endingBalance);
+  // It may have been cancelled while the bank took its time.
+  if (subscription.endedAt !== null) return;
   changeSubscription(
     sandbox,
     subscription,
@@ -88,17 +88,21 @@ export function cancelSubscription(
   sandbox: Sandbox,
   subscription: SubscriptionRow,
   mode: 'at_period_end' | 'immediately',
-): void {
+): SubscriptionRow {
   const now = sandbox.clock.now();
   const ending: Partial<SubscriptionRow> =
     mode === 'immediately'
-      ? { status: 'canceled', endedAt: now }
+      ? { status: 'canceled', endedAt: now, cancelAt: null, cancelsAtPeriodEnd: false }
       : { cancelAt: subscription.period.end };
-  changeSubscription(sandbox, subscription, { canceledAt: now, ...ending });
+  return changeSubscription(sandbox, subscription, { canceledAt: now, ...ending });
 }
 
 export function resumeSubscription(sandbox: Sandbox, subscription: SubscriptionRow): void {
-  changeSubscription(sandbox, subscription, { cancelAt: null, canceledAt: null });
+  changeSubscription(sandbox, subscription, NOT_CANCELLING);
+}
+
+export function endsThisPeriod({ cancelAt, period }: SubscriptionRow): boolean {
+  return cancelAt !== null && cancelAt <= period.end;
 }
 
 /** Whether it has begun and has not ended. */

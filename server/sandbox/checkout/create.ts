@@ -34,7 +34,9 @@ export function createSession(call: Call, params: SessionParams): SessionRow {
     });
   }
 
-  const priced = params.line_items.map((item, position) => priceLine(call, item, position));
+  const priced = params.line_items.map((item, position) =>
+    priceLine(call, item, `line_items[${position}]`),
+  );
   const currency = priced[0]?.currency;
   if (!currency || priced.some((line) => line.currency !== currency)) {
     throw invalid('All lines must be in one currency.', { param: 'line_items' });

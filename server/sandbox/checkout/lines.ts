@@ -12,12 +12,8 @@ export interface PricedLine {
   recurring: Recurrence | null;
 }
 
-export function priceLine(call: Call, item: LineItemParams, position: number): PricedLine {
-  const { id, product, unitAmount, currency, recurring } = priceOf(
-    call,
-    item,
-    `line_items[${position}]`,
-  );
+export function priceLine(call: Call, item: LineItemParams, param: string): PricedLine {
+  const { id, product, unitAmount, currency, recurring } = priceOf(call, item, param);
   const { name } = call.sandbox.store.products.follow(product, call.owner);
   const { quantity } = item;
   return {

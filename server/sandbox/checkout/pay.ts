@@ -109,7 +109,8 @@ function subscribe(
   const { owner, currency, lines } = session;
   const customer =
     session.customer ??
-    customers.put({ ...newRow(sandbox, 'cus', owner), email: session.customerEmail }).id;
+    customers.put({ ...newRow(sandbox, 'cus', owner), email: session.customerEmail, balances: {} })
+      .id;
   const { invoice, charge } = startSubscription(sandbox, {
     owner,
     customer,

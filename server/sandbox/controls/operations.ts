@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { noParams, operation, type Operation } from '../api/operation';
+import { retryLatestInvoice } from '../billing/recover';
 import { renewSubscription } from '../billing/renew';
 import { renderSubscription } from '../billing/subscription-view';
 import { expireDueSessions, expireSession } from '../checkout/expire';
 import { settleBankDebit } from '../checkout/settle';
 import { renderSession } from '../checkout/view';
-import { missing } from '../errors';
+import { LATEST_TIME } from '../clock';
 import { releaseHeld } from '../webhooks/events';
+import { AFTER_SALE_CONTROLS } from './after-sale';
 import { WEBHOOK_MODES } from './faults';
-
-/** The last second of the year 9999, past which a time has no RFC 3339 form. */
-const LATEST_TIME = 253_402_300_799;
+import { onAnyAccount } from './find';
 
 const path = z.string().startsWith('/');
 const count = z.int().min(0);
@@ -78,10 +78,16 @@ export const CONTROLS: readonly Operation[] = [
       return renderSubscription(renewSubscription(sandbox, subscription, params.outcome), sandbox);
     },
   ),
-];
 
-function onAnyAccount<R>(table: { get(id: string): R | undefined }, noun: string, id: string): R {
-  const row = table.get(id);
-  if (!row) throw missing(noun, id);
-  return row;
-}
+  operation(
+    'post',
+    '/subscriptions/:id/retry',
+    z.strictObject({ outcome: outcome.optional() }),
+    ({ sandbox, id }, params) => {
+      const subscription = onAnyAccount(sandbox.store.subscriptions, 'subscription', id);
+      return renderSubscription(retryLatestInvoice(sandbox, subscription, params.outcome), sandbox);
+    },
+  ),
+
+  ...AFTER_SALE_CONTROLS,
+];

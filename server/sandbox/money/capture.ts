@@ -3,7 +3,7 @@ import { newRow } from '../ids';
 import type { ChargeRow } from '../payments/rows';
 import { emit } from '../webhooks/events';
 import { clearingTime, post } from './balance';
-import { processingFee } from './fees';
+import { platformPaysFeesOf, processingFee } from './fees';
 import type { Fee } from './rows';
 import { renderApplicationFee } from './views';
 
@@ -12,8 +12,7 @@ export function capture(sandbox: Sandbox, charge: ChargeRow): ChargeRow {
   const { store, clock } = sandbox;
   const { owner, amount, currency } = charge;
   const availableOn = charge.method?.skipsPending ? clock.now() : clearingTime(clock.now());
-  const platformPaysStripe =
-    owner !== PLATFORM && store.accounts.follow(owner).feesCollector === 'application';
+  const platformPaysStripe = platformPaysFeesOf(sandbox, owner);
   const stripeFee = processingFee(amount);
   const applicationFee = charge.applicationFeeAmount ?? 0;
 
@@ -73,6 +72,6 @@ function collectFee(
     currency,
     balanceTransaction: transaction.id,
   });
-  emit(sandbox, PLATFORM, 'application_fee.created', renderApplicationFee(fee));
+  emit(sandbox, PLATFORM, 'application_fee.created', renderApplicationFee(fee, sandbox));
   return fee.id;
 }

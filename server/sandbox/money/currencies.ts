@@ -34,10 +34,28 @@ export function checkAmount(amount: number, code: string, param: string): void {
   }
 }
 
+export function minimumCharge(code: string): number {
+  return MINIMUMS.get(code) ?? 1;
+}
+
+/** What to give back of `left`: the amount that was asked for, or all of it. */
+export function amountToReturn(asked: number | undefined, left: number, code: string): number {
+  if (left === 0) throw invalid('All of it has been returned already.', { param: 'amount' });
+  if (asked === undefined) return left;
+  checkAmount(asked, code, 'amount');
+  if (asked > left) {
+    throw invalid(
+      `${formatAmount(asked, code)} is more than the ${formatAmount(left, code)} that is left.`,
+      { param: 'amount' },
+    );
+  }
+  return asked;
+}
+
 /** Refuses what cannot be charged. Zero passes, as nothing is charged then. */
 export function checkChargeable(amount: number, code: string, param: string): void {
   checkAmount(amount, code, param);
-  const minimum = MINIMUMS.get(code) ?? 1;
+  const minimum = minimumCharge(code);
   if (amount > 0 && amount < minimum) {
     throw invalid(`The total must be at least ${formatAmount(minimum, code)}.`, {
       code: 'amount_too_small',

@@ -1,5 +1,9 @@
+import { PLATFORM, type Sandbox } from '../context';
+
 const PROCESSING_PERCENT = 2.9;
 const PROCESSING_FIXED = 30;
+
+export const DISPUTE_FEE = 1500;
 
 /** Rounds half up, in whole numbers. A percentage has two decimals at most. */
 export function percentOf(amount: number, percent: number): number {
@@ -8,4 +12,9 @@ export function percentOf(amount: number, percent: number): number {
 
 export function processingFee(amount: number): number {
   return percentOf(amount, PROCESSING_PERCENT) + PROCESSING_FIXED;
+}
+
+/** Whether Stripe bills the platform, in a transaction apart, for what happens on this account. */
+export function platformPaysFeesOf({ store }: Sandbox, owner: string): boolean {
+  return owner !== PLATFORM && store.accounts.follow(owner).feesCollector === 'application';
 }

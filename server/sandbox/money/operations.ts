@@ -38,7 +38,7 @@ export const moneyOperations: Operation[] = [
         table: sandbox.store.applicationFees,
         owner,
         indexes: [['charge', params.charge]],
-        render: renderApplicationFee,
+        render: (fee) => renderApplicationFee(fee, sandbox),
       }),
   ),
 ];

@@ -12,10 +12,13 @@ export interface FundsRow extends Row {
 export interface Fee {
   type: 'stripe_fee' | 'application_fee';
   amount: number;
+  description?: string;
 }
 
 export interface BalanceTransactionRow extends Row {
   type: Stripe.BalanceTransaction.Type;
+  /** The reporting category, where the type does not tell it. */
+  category?: string;
   amount: number;
   currency: string;
   fees: Fee[];
@@ -42,4 +45,21 @@ export interface TransferRow extends Row {
   description: string | null;
   metadata: Metadata;
   balanceTransaction: string;
+}
+
+/** Money that went back the way it came. */
+interface ReturnRow extends Row {
+  amount: number;
+  currency: string;
+  metadata: Metadata;
+  balanceTransaction: string;
+}
+
+export interface FeeRefundRow extends ReturnRow {
+  fee: string;
+}
+
+export interface ReversalRow extends ReturnRow {
+  transfer: string;
+  destinationPaymentRefund: string;
 }

@@ -33,7 +33,7 @@ const listParams = pageParams.extend({
 
 export const transferOperations: Operation[] = [
   operation('post', '/v1/transfers', createParams, (call, params) =>
-    renderTransfer(createTransfer(call, params)),
+    renderTransfer(createTransfer(call, params), call.sandbox),
   ),
   retrieval('/v1/transfers/:id', (store) => store.transfers, renderTransfer),
   operation('get', '/v1/transfers', listParams, ({ sandbox, owner }, params) =>
@@ -46,7 +46,7 @@ export const transferOperations: Operation[] = [
         ['destination', params.destination],
       ],
       where: (transfer) => matches(params.destination, transfer.destination),
-      render: renderTransfer,
+      render: (transfer) => renderTransfer(transfer, sandbox),
     }),
   ),
 ];
@@ -112,7 +112,7 @@ function createTransfer(call: Call, params: CreateParams): TransferRow {
     metadata: mergeMetadata({}, params.metadata),
     balanceTransaction: debit.id,
   });
-  emit(sandbox, PLATFORM, 'transfer.created', renderTransfer(transfer));
+  emit(sandbox, PLATFORM, 'transfer.created', renderTransfer(transfer, sandbox));
   return transfer;
 }
 

@@ -1,13 +1,18 @@
 import type Stripe from 'stripe';
-import { wholeList } from '../api/wire';
+import { embeddedList } from '../api/wire';
 import { APPLICATION, type Sandbox } from '../context';
-import { netOf, type Balance } from './balance';
+import { netOf, sumOf, type Balance } from './balance';
+import { renderFeeRefund, renderReversal } from './return-views';
 import type { ApplicationFeeRow, BalanceTransactionRow, TransferRow } from './rows';
 
 const REPORTING_CATEGORIES: Record<string, string> = {
   payment: 'charge',
   application_fee: 'platform_earning',
+  application_fee_refund: 'platform_earning_refund',
+  payment_refund: 'refund',
+  payout_failure: 'payout_reversal',
   stripe_fee: 'fee',
+  transfer_refund: 'transfer_reversal',
 };
 
 export function renderBalance(balances: Balance[]): Stripe.Balance {
@@ -40,23 +45,29 @@ export function renderBalanceTransaction(
       ...fee,
       currency,
       application: fee.type === 'application_fee' ? APPLICATION : null,
-      description: fee.type === 'application_fee' ? 'Application fee' : 'Stripe processing fees',
+      description:
+        fee.description ??
+        (fee.type === 'application_fee' ? 'Application fee' : 'Stripe processing fees'),
     })),
     net,
-    reporting_category: REPORTING_CATEGORIES[type] ?? type,
+    reporting_category: transaction.category ?? REPORTING_CATEGORIES[type] ?? type,
     source: transaction.source,
     status: availableOn <= clock.now() ? 'available' : 'pending',
     type,
   };
 }
 
-export function renderApplicationFee(fee: ApplicationFeeRow): Stripe.ApplicationFee {
+export function renderApplicationFee(
+  fee: ApplicationFeeRow,
+  { store }: Sandbox,
+): Stripe.ApplicationFee {
+  const refunds = store.feeRefunds.where('fee', fee.id);
   return {
     id: fee.id,
     object: 'application_fee',
     account: fee.account,
     amount: fee.amount,
-    amount_refunded: 0,
+    amount_refunded: sumOf(refunds),
     application: APPLICATION,
     balance_transaction: fee.balanceTransaction,
     charge: fee.charge,
@@ -65,17 +76,18 @@ export function renderApplicationFee(fee: ApplicationFeeRow): Stripe.Application
     fee_source: { type: 'charge', charge: fee.charge },
     livemode: false,
     originating_transaction: null,
-    refunded: false,
-    refunds: wholeList(`/v1/application_fees/${fee.id}/refunds`, []),
+    refunded: sumOf(refunds) === fee.amount,
+    refunds: embeddedList(`/v1/application_fees/${fee.id}/refunds`, refunds, renderFeeRefund),
   };
 }
 
-export function renderTransfer(transfer: TransferRow): Stripe.Transfer {
+export function renderTransfer(transfer: TransferRow, { store }: Sandbox): Stripe.Transfer {
+  const reversals = store.reversals.where('transfer', transfer.id);
   return {
     id: transfer.id,
     object: 'transfer',
     amount: transfer.amount,
-    amount_reversed: 0,
+    amount_reversed: sumOf(reversals),
     balance_transaction: transfer.balanceTransaction,
     created: transfer.created,
     currency: transfer.currency,
@@ -84,8 +96,8 @@ export function renderTransfer(transfer: TransferRow): Stripe.Transfer {
     destination_payment: transfer.destinationPayment,
     livemode: false,
     metadata: transfer.metadata,
-    reversals: wholeList(`/v1/transfers/${transfer.id}/reversals`, []),
-    reversed: false,
+    reversals: embeddedList(`/v1/transfers/${transfer.id}/reversals`, reversals, renderReversal),
+    reversed: sumOf(reversals) === transfer.amount,
     source_transaction: transfer.sourceTransaction,
     source_type: 'card',
     transfer_group: transfer.transferGroup,

@@ -1,5 +1,7 @@
 import { nulls } from '../api/wire';
 import type { Sandbox } from '../context';
+import { warnOfFraud } from '../disputes/fraud-warnings';
+import { openDispute } from '../disputes/lifecycle';
 import { newRow } from '../ids';
 import { capture } from '../money/capture';
 import { emit } from '../webhooks/events';
@@ -15,6 +17,8 @@ export const BLANK_TERMS = {
 export const BLANK_CHARGE = {
   ...BLANK_TERMS,
   ...nulls('method paymentIntent sourceTransfer failure balanceTransaction applicationFee'),
+  amountRefunded: 0,
+  dispute: null,
 };
 
 export function createPaymentIntent(
@@ -71,5 +75,10 @@ export function finishCharge(
   // Stripe captures asynchronously, so the first event knows no balance transaction and no fee.
   const charge = charges.update(pending, { status: 'succeeded' });
   emit(sandbox, charge.owner, 'charge.succeeded', renderCharge(charge));
-  emit(sandbox, charge.owner, 'charge.updated', renderCharge(capture(sandbox, charge)));
+  const captured = capture(sandbox, charge);
+  emit(sandbox, charge.owner, 'charge.updated', renderCharge(captured));
+
+  const { dispute, warnsOfFraud } = charge.method ?? {};
+  if (dispute) openDispute(sandbox, captured, dispute);
+  if (warnsOfFraud) warnOfFraud(sandbox, captured);
 }

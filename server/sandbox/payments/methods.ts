@@ -16,9 +16,14 @@ export interface PaymentMethod {
   /** Why charging it fails, if it does. */
   decline?: Decline;
   skipsPending?: boolean;
+  /** What the buyer's bank does as soon as a charge succeeds. */
+  dispute?: { reason: string; inquiry?: boolean };
+  warnsOfFraud?: boolean;
+  /** Its refunds wait for the bank's last word, in this status. */
+  refundsWaitAs?: 'pending' | 'succeeded';
 }
 
-export interface TestCard extends Pick<PaymentMethod, 'decline' | 'skipsPending'> {
+export interface TestCard extends Omit<PaymentMethod, 'type' | 'last4'> {
   number: string;
   label: string;
   needsAuthentication?: boolean;
@@ -85,6 +90,20 @@ export const TEST_CARDS: readonly TestCard[] = [
     },
   },
   { number: '4000000000000341', label: 'Saves, then fails', decline: DECLINED, savesAnyway: true },
+  { number: '4000000000000259', label: 'Disputed as fraud', dispute: { reason: 'fraudulent' } },
+  {
+    number: '4000000000002685',
+    label: 'Disputed as not received',
+    dispute: { reason: 'product_not_received' },
+  },
+  {
+    number: '4000000000001976',
+    label: 'Inquiry',
+    dispute: { reason: 'fraudulent', inquiry: true },
+  },
+  { number: '4000000000005423', label: 'Fraud warning', warnsOfFraud: true },
+  { number: '4000000000007726', label: 'Refund is pending', refundsWaitAs: 'pending' },
+  { number: '4000000000005126', label: 'Refund fails later', refundsWaitAs: 'succeeded' },
 ];
 
 export function findTestCard(typed: string): TestCard | undefined {
@@ -92,6 +111,7 @@ export function findTestCard(typed: string): TestCard | undefined {
   return TEST_CARDS.find((card) => card.number === number);
 }
 
-export function methodOf({ number, decline, skipsPending }: TestCard): PaymentMethod {
-  return { type: 'card', last4: number.slice(-4), decline, skipsPending };
+export function methodOf(card: TestCard): PaymentMethod {
+  const { number, label, needsAuthentication, savesAnyway, ...behaviour } = card;
+  return { type: 'card', last4: number.slice(-4), ...behaviour };
 }

@@ -32,4 +32,7 @@ export interface ChargeRow extends Row, PaymentTerms {
   failure: Decline | null;
   balanceTransaction: string | null;
   applicationFee: string | null;
+  /** Pending refunds count, and failed ones do not. */
+  amountRefunded: number;
+  dispute: string | null;
 }

@@ -16,6 +16,8 @@ export interface TableOptions<R, Index extends string> {
   indexes?: Record<Index, (row: R) => string | null>;
   /** Callers choose the ids, so two accounts may use the same one. */
   idsPerOwner?: boolean;
+  /** For fields that the rows of an older journal lack. */
+  defaults?: NoInfer<Partial<R>>;
 }
 
 interface Entry<R> {
@@ -95,7 +97,7 @@ export class Table<R extends Row, Index extends string = never> {
 
   /** Applies a change that was read from the journal. */
   restore(key: string, row: Row | null): void {
-    this.#place(key, this.#entryFor(key, row as R | null));
+    this.#place(key, this.#entryFor(key, row && ({ ...this.options.defaults, ...row } as R)));
   }
 
   snapshot(): Change[] {

@@ -1,5 +1,6 @@
 import type { AccountLinkRow, AccountRow } from '../accounts/rows';
 import type { SavedAnswerRow } from '../api/idempotency';
+import { hasFailed } from '../billing/dues';
 import type {
   CustomerRow,
   InvoiceRow,
@@ -9,13 +10,19 @@ import type {
 } from '../billing/rows';
 import type { PriceRow, ProductRow } from '../catalogue/rows';
 import type { SessionRow } from '../checkout/rows';
+import type { DisputeRow, FraudWarningRow } from '../disputes/rows';
+import type { FileRow } from '../files/rows';
 import type {
   ApplicationFeeRow,
   BalanceTransactionRow,
+  FeeRefundRow,
   FundsRow,
+  ReversalRow,
   TransferRow,
 } from '../money/rows';
 import type { ChargeRow, PaymentIntentRow } from '../payments/rows';
+import type { PayoutRow } from '../payouts/rows';
+import type { RefundRow } from '../refunds/rows';
 import type { DeliveryRow } from '../webhooks/rows';
 import { Table, type ChangeListener } from './table';
 
@@ -26,16 +33,23 @@ export interface Tables {
   prices: Table<PriceRow, 'product'>;
   sessions: Table<SessionRow, 'awaiting'>;
   paymentIntents: Table<PaymentIntentRow>;
-  charges: Table<ChargeRow, 'paymentIntent'>;
+  charges: Table<ChargeRow, 'paymentIntent' | 'kind'>;
+  refunds: Table<RefundRow, 'charge' | 'awaiting'>;
+  disputes: Table<DisputeRow, 'charge' | 'phase'>;
+  fraudWarnings: Table<FraudWarningRow, 'charge'>;
+  files: Table<FileRow>;
   customers: Table<CustomerRow>;
   subscriptions: Table<SubscriptionRow, 'customer' | 'phase'>;
-  invoices: Table<InvoiceRow, 'subscription'>;
+  invoices: Table<InvoiceRow, 'subscription' | 'phase'>;
   portalConfigurations: Table<PortalConfigurationRow>;
   portalSessions: Table<PortalSessionRow>;
   funds: Table<FundsRow>;
   balanceTransactions: Table<BalanceTransactionRow, 'type'>;
   applicationFees: Table<ApplicationFeeRow, 'charge'>;
   transfers: Table<TransferRow, 'source' | 'group' | 'destination'>;
+  feeRefunds: Table<FeeRefundRow, 'fee'>;
+  reversals: Table<ReversalRow, 'transfer'>;
+  payouts: Table<PayoutRow, 'status'>;
   deliveries: Table<DeliveryRow, 'state'>;
   savedAnswers: Table<SavedAnswerRow, 'version'>;
 }
@@ -50,17 +64,36 @@ export function createTables(onChange: ChangeListener): Tables {
     sessions: new Table('sessions', onChange, { indexes: { awaiting: (row) => row.awaiting } }),
     paymentIntents: new Table('payment_intents', onChange),
     charges: new Table('charges', onChange, {
-      indexes: { paymentIntent: (row) => row.paymentIntent },
+      indexes: {
+        paymentIntent: (row) => row.paymentIntent,
+        kind: (row) => (row.status === 'succeeded' && row.method ? 'sale' : null),
+      },
+      defaults: { amountRefunded: 0, dispute: null },
     }),
-    customers: new Table('customers', onChange),
+    refunds: new Table('refunds', onChange, {
+      indexes: { charge: (row) => row.charge, awaiting: (row) => row.awaiting },
+    }),
+    disputes: new Table('disputes', onChange, {
+      indexes: { charge: (row) => row.charge, phase: (row) => (row.outcome ? null : 'open') },
+    }),
+    fraudWarnings: new Table('early_fraud_warnings', onChange, {
+      indexes: { charge: (row) => row.charge },
+    }),
+    files: new Table('files', onChange),
+    customers: new Table('customers', onChange, { defaults: { balances: {} } }),
     subscriptions: new Table('subscriptions', onChange, {
       indexes: {
         customer: (row) => row.customer,
         phase: (row) => (row.endedAt === null ? 'running' : null),
       },
+      defaults: { cancelsAtPeriodEnd: false },
     }),
     invoices: new Table('invoices', onChange, {
-      indexes: { subscription: (row) => row.subscription },
+      indexes: {
+        subscription: (row) => row.subscription,
+        phase: (row) => (hasFailed(row) ? 'failed' : null),
+      },
+      defaults: { startingBalance: 0, endingBalance: 0, attempts: 1, subscriptionMetadata: null },
     }),
     portalConfigurations: new Table('portal_configurations', onChange),
     portalSessions: new Table('portal_sessions', onChange),
@@ -78,6 +111,11 @@ export function createTables(onChange: ChangeListener): Tables {
         destination: (row) => row.destination,
       },
     }),
+    feeRefunds: new Table('fee_refunds', onChange, { indexes: { fee: (row) => row.fee } }),
+    reversals: new Table('transfer_reversals', onChange, {
+      indexes: { transfer: (row) => row.transfer },
+    }),
+    payouts: new Table('payouts', onChange, { indexes: { status: (row) => row.status } }),
     deliveries: new Table('deliveries', onChange, { indexes: { state: (row) => row.state } }),
     savedAnswers: new Table('saved_answers', onChange, {
       idsPerOwner: true,

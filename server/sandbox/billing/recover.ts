@@ -1,0 +1,55 @@
+import type { Sandbox } from '../context';
+import { invalid } from '../errors';
+import { startCharge } from '../payments/charges';
+import type { Decline, PaymentMethod } from '../payments/methods';
+import { hasFailed } from './dues';
+import { collect, declineOf, type Outcome } from './invoices';
+import type { InvoiceRow, SubscriptionRow } from './rows';
+import { changeSubscription } from './subscriptions';
+
+export function retryLatestInvoice(
+  sandbox: Sandbox,
+  { id }: SubscriptionRow,
+  outcome?: Outcome,
+): SubscriptionRow {
+  const { invoices, subscriptions } = sandbox.store;
+  const invoice = invoices.where('subscription', id).findLast(hasFailed);
+  if (!invoice) throw invalid('This subscription has no failed invoice.');
+  retryInvoice(sandbox, invoice, { outcome });
+  return subscriptions.follow(id);
+}
+
+/**
+ * Charges a failed invoice again, and answers why if that fails too.
+ * A `method` that pays it becomes the subscription's.
+ */
+export function retryInvoice(
+  sandbox: Sandbox,
+  failed: InvoiceRow,
+  { outcome, method }: { outcome?: Outcome; method?: PaymentMethod } = {},
+): Decline | undefined {
+  const { invoices, paymentIntents, subscriptions } = sandbox.store;
+  if (!hasFailed(failed) || !failed.payment)
+    throw invalid('This invoice is not waiting to be paid.');
+  const subscription = subscriptions.follow(failed.subscription);
+  const payer = { ...subscription, method: method ?? subscription.method };
+
+  const decline = declineOf(sandbox, payer, outcome);
+  const invoice = invoices.update(failed, { attempts: failed.attempts + 1 });
+  const charge = startCharge(
+    sandbox,
+    paymentIntents.follow(failed.payment.paymentIntent),
+    payer.method,
+  );
+  if (!collect(sandbox, { invoice, charge }, decline)) return decline;
+
+  // The status follows the latest invoice, so paying an older one does not change it.
+  const recovers = subscription.latestInvoice === invoice.id;
+  if (subscription.endedAt === null && (recovers || method)) {
+    changeSubscription(sandbox, subscription, {
+      method: payer.method,
+      ...(recovers && { status: 'active' }),
+    });
+  }
+  return undefined;
+}

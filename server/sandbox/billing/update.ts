@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import type { Call } from '../api/operation';
+import { boolean, integer, mergeMetadata, metadata, unsettable } from '../api/params';
+import { LATEST_TIME } from '../clock';
+import { invalid, mustFind } from '../errors';
+import { changePlan } from './change-plan';
+import { itemsParams, planAfter } from './items';
+import type { SubscriptionRow } from './rows';
+import { changeSubscription, isUnderWay, NOT_CANCELLING } from './subscriptions';
+
+export const updateParams = z
+  .strictObject({
+    cancel_at_period_end: boolean,
+    cancel_at: unsettable(integer(0, LATEST_TIME)),
+    metadata: unsettable(metadata),
+    items: itemsParams,
+    proration_behavior: z.enum(['always_invoice', 'none']),
+    billing_cycle_anchor: z.strictObject({ type: z.enum(['now', 'unchanged']) }),
+    payment_behavior: z.enum(['allow_incomplete', 'error_if_incomplete']),
+  })
+  .partial();
+
+type UpdateParams = z.output<typeof updateParams>;
+
+export function updateSubscription(call: Call, params: UpdateParams): SubscriptionRow {
+  const { sandbox, owner, id } = call;
+  const { subscriptions } = sandbox.store;
+  const before = mustFind(subscriptions, owner, id);
+  if (!isUnderWay(before) && Object.keys(params).some((name) => name !== 'metadata'))
+    throw invalid(`A subscription that is ${before.status} can change only its metadata.`);
+
+  // The plan comes last, so that its invoice carries the new metadata.
+  const subscription = withNewPlan(
+    call,
+    subscriptions.update(before, {
+      metadata: mergeMetadata(before.metadata, params.metadata),
+      ...cancellationOf(before, params, sandbox.clock.now()),
+    }),
+    params,
+  );
+  if (subscription.endedAt !== null) return subscription;
+  const { cancelsAtPeriodEnd, period } = subscription;
+  return changeSubscription(
+    sandbox,
+    subscription,
+    cancelsAtPeriodEnd ? { cancelAt: period.end } : {},
+  );
+}
+
+function cancellationOf(
+  { cancelsAtPeriodEnd }: SubscriptionRow,
+  { cancel_at: cancelAt, cancel_at_period_end: atPeriodEnd }: UpdateParams,
+  now: number,
+): Partial<SubscriptionRow> {
+  if (cancelAt === undefined) {
+    if (atPeriodEnd) return { cancelsAtPeriodEnd: true, canceledAt: now };
+    // A date that was set by itself, as the portal does, is cleared only through `cancel_at`.
+    return atPeriodEnd === false && cancelsAtPeriodEnd ? NOT_CANCELLING : {};
+  }
+  if (atPeriodEnd !== undefined)
+    throw invalid('Give cancel_at or cancel_at_period_end, not both.', { param: 'cancel_at' });
+  if (cancelAt === null) return NOT_CANCELLING;
+  if (cancelAt <= now) throw invalid('cancel_at must be in the future.', { param: 'cancel_at' });
+  return { cancelAt, canceledAt: now, cancelsAtPeriodEnd: false };
+}
+
+function withNewPlan(
+  call: Call,
+  subscription: SubscriptionRow,
+  params: UpdateParams,
+): SubscriptionRow {
+  const resetsAnchor = params.billing_cycle_anchor?.type === 'now';
+  if (!params.items && !resetsAnchor) return subscription;
+  if (!params.proration_behavior) {
+    throw invalid(
+      "The sandbox lacks Stripe's default, create_prorations: give always_invoice or none.",
+      {
+        code: 'parameter_missing',
+        param: 'proration_behavior',
+      },
+    );
+  }
+  return changePlan(call.sandbox, subscription, planAfter(call, subscription, params.items ?? []), {
+    prorates: params.proration_behavior === 'always_invoice',
+    resetsAnchor,
+    mustBePaid: params.payment_behavior === 'error_if_incomplete',
+  });
+}

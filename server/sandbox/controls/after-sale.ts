@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { noParams, operation, type Operation } from '../api/operation';
+import { warnOfFraud } from '../disputes/fraud-warnings';
+import { closeDispute, escalateInquiry, openDispute } from '../disputes/lifecycle';
+import { renderDispute, renderFraudWarning } from '../disputes/views';
+import { failPayout, payOut } from '../payouts/payouts';
+import { renderPayout } from '../payouts/view';
+import { settleRefund } from '../refunds/refunds';
+import { renderRefund } from '../refunds/view';
+import { onAnyAccount, paidChargeOf } from './find';
+
+const disputeParams = z.strictObject({
+  amount: z.int().min(1).optional(),
+  inquiry: z.boolean().optional(),
+});
+
+/** What banks do once a payment has gone through. */
+export const AFTER_SALE_CONTROLS: readonly Operation[] = [
+  operation(
+    'post',
+    '/refunds/:id/settle',
+    z.strictObject({ outcome: z.enum(['succeeded', 'failed']) }),
+    ({ sandbox, id }, { outcome }) => {
+      const refund = onAnyAccount(sandbox.store.refunds, 'refund', id);
+      return renderRefund(settleRefund(sandbox, refund, outcome), sandbox);
+    },
+  ),
+
+  operation('post', '/checkout-sessions/:id/dispute', disputeParams, ({ sandbox, id }, params) =>
+    renderDispute(openDispute(sandbox, paidChargeOf(sandbox, id), params), sandbox),
+  ),
+
+  operation('post', '/checkout-sessions/:id/fraud-warning', noParams, ({ sandbox, id }) =>
+    renderFraudWarning(warnOfFraud(sandbox, paidChargeOf(sandbox, id)), sandbox),
+  ),
+
+  operation(
+    'post',
+    '/disputes/:id/close',
+    z.strictObject({ outcome: z.enum(['won', 'lost']) }),
+    ({ sandbox, id }, { outcome }) => {
+      const dispute = onAnyAccount(sandbox.store.disputes, 'dispute', id);
+      return renderDispute(closeDispute(sandbox, dispute, outcome), sandbox);
+    },
+  ),
+
+  operation('post', '/disputes/:id/escalate', noParams, ({ sandbox, id }) => {
+    const inquiry = onAnyAccount(sandbox.store.disputes, 'dispute', id);
+    return renderDispute(escalateInquiry(sandbox, inquiry), sandbox);
+  }),
+
+  operation('post', '/accounts/:id/payout', noParams, ({ sandbox, id }) => {
+    const [payout] = payOut(sandbox, onAnyAccount(sandbox.store.accounts, 'account', id).id);
+    return payout ? renderPayout(payout) : { id: null };
+  }),
+
+  operation('post', '/payouts/:id/fail', noParams, ({ sandbox, id }) =>
+    renderPayout(failPayout(sandbox, onAnyAccount(sandbox.store.payouts, 'payout', id))),
+  ),
+];

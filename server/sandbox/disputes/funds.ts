@@ -1,0 +1,61 @@
+import { PLATFORM, type Sandbox } from '../context';
+import { post, postAgainst } from '../money/balance';
+import { DISPUTE_FEE, platformPaysFeesOf } from '../money/fees';
+import type { BalanceTransactionRow } from '../money/rows';
+import type { DisputeRow } from './rows';
+
+/** Takes a chargeback from the charge's account, and its fee from whoever pays Stripe's fees. */
+export function withdrawFunds(sandbox: Sandbox, dispute: DisputeRow): DisputeRow {
+  const { id, owner, charge, amount } = dispute;
+  const sale = sandbox.store.charges.follow(charge).balanceTransaction;
+  if (!sale) throw new Error(`${charge} is disputed, but was never paid.`);
+
+  const platformPays = platformPaysFeesOf(sandbox, owner);
+  if (platformPays) {
+    postAgainst(sandbox, sale, {
+      owner: PLATFORM,
+      type: 'stripe_fee',
+      amount: -DISPUTE_FEE,
+      source: null,
+      description: `Dispute fee for ${id} on ${owner}`,
+    });
+  }
+  const withdrawal = postAgainst(sandbox, sale, {
+    owner,
+    type: 'adjustment',
+    category: 'dispute',
+    amount: -amount,
+    fees: platformPays
+      ? []
+      : [{ type: 'stripe_fee', amount: DISPUTE_FEE, description: 'Dispute fee' }],
+    source: id,
+    description: `Chargeback withdrawal for ${charge}`,
+  });
+  return record(sandbox, dispute, withdrawal);
+}
+
+/** The fee stays with Stripe. */
+export function reinstateFunds(sandbox: Sandbox, dispute: DisputeRow): DisputeRow {
+  const { id, owner, charge, amount, currency } = dispute;
+  const reinstatement = post(sandbox, {
+    owner,
+    type: 'adjustment',
+    category: 'dispute_reversal',
+    amount,
+    currency,
+    source: id,
+    description: `Chargeback reversal for ${charge}`,
+    availableOn: sandbox.clock.now(),
+  });
+  return record(sandbox, dispute, reinstatement);
+}
+
+function record(
+  { store }: Sandbox,
+  dispute: DisputeRow,
+  { id }: BalanceTransactionRow,
+): DisputeRow {
+  return store.disputes.update(dispute, {
+    balanceTransactions: [...dispute.balanceTransactions, id],
+  });
+}

@@ -1,0 +1,67 @@
+import type { Sandbox } from '../context';
+import { invalid } from '../errors';
+import { newRow } from '../ids';
+import { balancesOf, post, type Balance } from '../money/balance';
+import { emit } from '../webhooks/events';
+import type { PayoutRow } from './rows';
+import { renderPayout } from './view';
+
+/** Pays out all that an account holds: one payout for each currency that is above zero. */
+export function payOut(sandbox: Sandbox, owner: string): PayoutRow[] {
+  return balancesOf(sandbox, owner)
+    .filter(({ available, pending }) => available + pending > 0)
+    .map((balance) => payOutBalance(sandbox, owner, balance));
+}
+
+export function failPayout(sandbox: Sandbox, paid: PayoutRow): PayoutRow {
+  if (paid.status === 'failed') throw invalid('This payout has failed already.');
+  const { id, owner, amount, currency } = paid;
+  const credit = post(sandbox, {
+    owner,
+    type: 'payout_failure',
+    amount,
+    currency,
+    source: id,
+    availableOn: sandbox.clock.now(),
+  });
+  const payout = sandbox.store.payouts.update(paid, {
+    status: 'failed',
+    failureBalanceTransaction: credit.id,
+  });
+  emit(sandbox, owner, 'payout.failed', renderPayout(payout));
+  return payout;
+}
+
+function payOutBalance(sandbox: Sandbox, owner: string, balance: Balance): PayoutRow {
+  const { funds, payouts } = sandbox.store;
+  const { currency } = balance;
+  const amount = balance.available + balance.pending;
+  const row = newRow(sandbox, 'po', owner);
+  const today = { owner, currency, source: row.id, availableOn: row.created };
+
+  // Each day's pending funds are brought forward, so that nothing is left to arrive on that day.
+  for (const day of funds.where('owner', owner)) {
+    if (day.currency !== currency || day.availableOn <= row.created || day.amount === 0) continue;
+    post(sandbox, { ...today, type: 'advance', amount: day.amount });
+    post(sandbox, {
+      ...today,
+      type: 'advance_funding',
+      amount: -day.amount,
+      availableOn: day.availableOn,
+    });
+  }
+  const debit = post(sandbox, { ...today, type: 'payout', amount: -amount });
+
+  const pending = payouts.put({
+    ...row,
+    amount,
+    currency,
+    status: 'pending',
+    balanceTransaction: debit.id,
+    failureBalanceTransaction: null,
+  });
+  emit(sandbox, owner, 'payout.created', renderPayout(pending));
+  const payout = payouts.update(pending, { status: 'paid' });
+  emit(sandbox, owner, 'payout.paid', renderPayout(payout));
+  return payout;
+}
