@@ -60,7 +60,7 @@ function columnsIn(currency: string): Column<SellerSummary>[] {
     },
     {
       header: 'Buyers paid',
-      from: 'md',
+      from: 'xl',
       numeric: true,
       cell: ({ volume }) => formatMoney(volume, currency),
     },

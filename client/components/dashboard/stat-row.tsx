@@ -15,9 +15,10 @@ export interface Stat {
 const ROW =
   'grid grid-cols-2 gap-3 sm:gap-4 md:auto-cols-fr md:grid-flow-col md:grid-cols-none max-md:*:odd:last:col-span-2';
 
-/** A long amount shrinks to its card, as it would be misread across two lines. */
-function fittingSize(value: string): string {
-  return `min(1.5rem, 17cqi, ${Math.floor(165 / value.length)}cqi)`;
+/** The figures shrink together until the longest fits, as it would be misread across two lines. */
+function fittingSize(stats: Stat[]): string {
+  const longest = Math.max(...stats.map(({ value }) => value.length));
+  return `min(1.5rem, 17cqi, ${Math.floor(165 / longest)}cqi)`;
 }
 
 /** Four or five headline figures. Those that do not apply are given as `false`. */
@@ -38,24 +39,27 @@ export function StatRow<Data>({
 
   return (
     <Async of={of} loading={loading}>
-      {(data) => (
-        <div className={ROW}>
-          {stats(data)
-            .filter((stat) => stat !== false)
-            .map(({ label, value, note }) => (
-              <Card key={label} role="group" aria-label={label} className="@container p-4 xl:p-5">
-                <p className="text-[13px] font-medium text-muted">{label}</p>
-                <p
-                  className="mt-1 leading-8 font-semibold tracking-tight whitespace-nowrap"
-                  style={{ fontSize: fittingSize(value) }}
-                >
-                  {value}
-                </p>
-                <p className="mt-1 text-xs text-muted">{note}</p>
-              </Card>
-            ))}
-        </div>
-      )}
+      {(data) => <StatCards stats={stats(data).filter((stat) => stat !== false)} />}
     </Async>
+  );
+}
+
+function StatCards({ stats }: { stats: Stat[] }): ReactNode {
+  const fontSize = fittingSize(stats);
+  return (
+    <div className={ROW}>
+      {stats.map(({ label, value, note }) => (
+        <Card key={label} role="group" aria-label={label} className="@container p-4 xl:p-5">
+          <p className="text-[13px] font-medium text-muted">{label}</p>
+          <p
+            className="mt-1 leading-8 font-semibold tracking-tight whitespace-nowrap"
+            style={{ fontSize }}
+          >
+            {value}
+          </p>
+          <p className="mt-1 text-xs text-muted">{note}</p>
+        </Card>
+      ))}
+    </div>
   );
 }

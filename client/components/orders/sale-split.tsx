@@ -8,19 +8,19 @@ import type { Area } from './sales-table';
 const WORDS = {
   seller: {
     earns: 'You earn',
-    funded: 'Coupon, paid by the marketplace',
+    funded: 'Made up by the marketplace for its coupon',
     debt: 'Kept back towards your debt',
     credit: 'Owed to you from before',
-    payout: 'Paid out to you',
+    payout: 'Comes to you',
     direct:
       'The buyer pays you directly, so the commission becomes a debt that is kept back from your next sales.',
   },
   admin: {
     earns: 'The shop earns',
-    funded: 'Coupon, paid by you',
+    funded: 'Made up by you for your coupon',
     debt: 'Kept back towards its debt',
     credit: 'Owed to it from before',
-    payout: 'Paid out to the shop',
+    payout: 'Goes to the shop',
     direct:
       'The buyer pays the shop directly, so the commission becomes a debt that is kept back from its next sales.',
   },

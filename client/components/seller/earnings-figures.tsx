@@ -35,7 +35,7 @@ export function EarningsStats(): ReactNode {
       { label: 'Commission', value: money(commission), note: 'Kept by the marketplace' },
       paysStripe
         ? { label: 'Stripe’s fees', value: money(stripeFees), note: 'Taken from what you earned' }
-        : {
+        : promotions === 0 && {
             label: 'Average sale',
             value: money(sales > 0 ? Math.round(volume / sales) : 0),
             note: 'Before commission',

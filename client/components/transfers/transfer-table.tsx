@@ -11,6 +11,11 @@ import { type Column, Table } from '@/components/ui/table';
 
 const SOURCES = { payment: 'The buyer’s payment', balance: 'The marketplace’s balance' };
 
+/** Stripe's words may start with the id of the request. */
+function reasonIn(failure: string): string {
+  return failure.replace(/^\[req_\w+\]\s*/, '');
+}
+
 function StatusBadge({ status, failure }: Transfer): ReactNode {
   if (status === 'sent') return <Badge label="Sent" tone="good" />;
   return <Badge label="Owed" tone={failure ? 'bad' : 'warn'} />;
@@ -35,7 +40,7 @@ export function TransferTable({ area, label, transfers, action }: TransferTableP
           </Link>
           <StatusBadge {...transfer} />
         </div>
-        {failure && <p className="mt-1 max-w-md text-[13px] text-muted">{failure}</p>}
+        {failure && <p className="mt-1 max-w-md text-[13px] text-muted">{reasonIn(failure)}</p>}
         {status === 'owed' && action && <div className="mt-2">{action(transfer)}</div>}
       </>
     );
