@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { call, listProduct, openShop, openVerifiedShop, signInAsDemo, signUp } from './helpers/api';
-import { inspect, inspectAll } from './helpers/inspect';
+import { inspect, inspectAll, inspectTabs } from './helpers/inspect';
 import { checkoutSession, payByCard } from './helpers/sandbox';
 import { ADDRESS, expectHeading, fill, follow, press } from './helpers/steps';
 import { test } from './helpers/test';
@@ -50,9 +50,10 @@ test('a sale with very long names and the highest price fits every page', async 
   await inspect(page);
   await inspectAll(page, ['/account']);
 
-  await inspectAll(seller, ['/seller', '/seller/earnings', '/seller/settings', '/seller/products']);
+  await inspectAll(seller, ['/seller']);
+  await inspectTabs(seller, ['Earnings', 'Settings', 'Products']);
   await inspectFirstRow(seller, /^W+$/);
-  await inspectAll(seller, ['/seller/orders']);
+  await inspectTabs(seller, ['Orders']);
   await inspectFirstRow(seller, /^Order #/);
   await follow(seller, 'Packing slip');
   await expectHeading(seller, 'Packing slip');
@@ -70,22 +71,17 @@ test('a sale with very long names and the highest price fits every page', async 
     inclusive: true,
   });
   await add('coupons', { code: 'W'.repeat(40), amountOff: most, minimum: most });
-  await inspectAll(seller, ['/seller/shipping', '/seller/tax', '/seller/coupons']);
+  await inspectTabs(seller, ['Shipping', 'Tax', 'Coupons']);
 });
 
 test('the owner’s pages', async ({ page }) => {
   await signInAsDemo(page, 'Owner');
-  await inspectAll(page, [
-    '/admin',
-    '/admin/sellers',
-    '/admin/settings',
-    '/admin/transfers',
-    '/admin/commission',
-    '/admin/coupons',
-  ]);
+  await inspectAll(page, ['/admin']);
+  await inspectTabs(page, ['Sellers', 'Settings', 'Transfers', 'Commission', 'Coupons']);
   await press(page, 'Create a coupon');
   await inspect(page);
-  await inspectAll(page, ['/admin/orders']);
+  await press(page, 'Cancel');
+  await inspectTabs(page, ['Orders']);
   await inspectFirstRow(page, /^Order #/);
 });
 

@@ -1,8 +1,14 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import { expectHeading, openTab } from './steps';
+
+type AxeResults = Awaited<ReturnType<AxeBuilder['analyze']>>;
 
 const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 360, height: 740 };
+
+/** Every rule runs, but the elements that pass are not described. */
+const AXE_OPTIONS = { resultTypes: ['violations' as const] };
 
 /** Holds the open page to axe and to the window's width: light on a desktop, dark on a phone. */
 export async function inspect(page: Page): Promise<void> {
@@ -21,14 +27,33 @@ export async function inspect(page: Page): Promise<void> {
       .poll(() => page.evaluate(() => document.documentElement.scrollWidth), where)
       .toBeLessThanOrEqual(viewport.width);
 
-    // The pages have no frames, so axe can skip the second window that it opens for those.
-    const axe = new AxeBuilder({ page }).setLegacyMode();
-    // Every rule still runs; describing each element that passed takes longer than checking it.
-    const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
+    const violations = await findViolations(page);
     const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     expect.soft(faults, where).toEqual([]);
   }
   if (ownViewport) await page.setViewportSize(ownViewport);
+}
+
+/** Loading axe into a page takes longer than running it, so it is loaded once. */
+async function findViolations(page: Page): Promise<AxeResults['violations']> {
+  const found = await page.evaluate(async (options) => {
+    const { axe } = window as { axe?: { run: (given: typeof options) => Promise<AxeResults> } };
+    return (await axe?.run(options))?.violations;
+  }, AXE_OPTIONS);
+  if (found) return found;
+
+  // The pages have no frames, so axe can skip the second window that it opens for those.
+  return (await new AxeBuilder({ page }).setLegacyMode().options(AXE_OPTIONS).analyze()).violations;
+}
+
+/** Goes by the dashboard's own links, which keep axe loaded. */
+export async function inspectTabs(page: Page, names: string[]): Promise<void> {
+  for (const name of names) {
+    await openTab(page, name);
+    await expectHeading(page, name);
+    await expect(page).toHaveTitle(new RegExp(name, 'i'));
+    await inspect(page);
+  }
 }
 
 export async function inspectAll(page: Page, paths: string[]): Promise<void> {
