@@ -25,10 +25,7 @@ export function DashboardFrame({ identity, links, children }: DashboardFrameProp
         <AccountMenu />
       </header>
       <div className="flex-1 lg:flex">
-        <nav
-          aria-label="Dashboard"
-          className="shrink-0 max-lg:border-b lg:w-60 lg:border-r"
-        >
+        <nav aria-label="Dashboard" className="shrink-0 max-lg:border-b lg:w-60 lg:border-r">
           <div className="top-16 lg:sticky lg:p-3">
             {identity}
             <div className="grid grid-cols-4 gap-0.5 p-2 sm:flex lg:flex-col lg:p-0">

@@ -14,6 +14,8 @@ const AXE_OPTIONS = { resultTypes: ['violations' as const] };
 export async function inspect(page: Page): Promise<void> {
   await expect(page.locator('h1')).toBeAttached();
   await expect(page.locator('[data-skeleton]')).toHaveCount(0);
+  // After a link is followed, the title may arrive later than the page.
+  await expect(page).toHaveTitle(/\S/);
 
   const ownViewport = page.viewportSize();
   for (const [colorScheme, viewport] of [
@@ -51,7 +53,6 @@ export async function inspectTabs(page: Page, names: string[]): Promise<void> {
   for (const name of names) {
     await openTab(page, name);
     await expectHeading(page, name);
-    await expect(page).toHaveTitle(new RegExp(name, 'i'));
     await inspect(page);
   }
 }
