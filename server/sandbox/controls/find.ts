@@ -1,6 +1,6 @@
 import type { Sandbox } from '../context';
 import { invalid, missing } from '../errors';
-import type { ChargeRow } from '../payments/rows';
+import { isSale, type ChargeRow } from '../payments/rows';
 
 export function onAnyAccount<R>(
   table: { get(id: string): R | undefined },
@@ -22,7 +22,7 @@ export function paidChargeOf({ store }: Sandbox, sessionId: string): ChargeRow {
     : [paymentIntent];
   const charge = intents
     .flatMap((intent) => (intent ? store.charges.where('paymentIntent', intent) : []))
-    .filter(({ status }) => status === 'succeeded')
+    .filter(isSale)
     .sort((a, b) => a.created - b.created)
     .at(-1);
   if (!charge) throw invalid('Nothing has been paid for this Checkout Session.');

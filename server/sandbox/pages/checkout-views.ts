@@ -5,23 +5,13 @@ import type { SessionRow } from '../checkout/rows';
 import { buyerEmail, checkoutUrl } from '../checkout/view';
 import type { Sandbox } from '../context';
 import { formatAmount } from '../money/currencies';
-import { findTestCard, TEST_CARDS } from '../payments/methods';
+import { cardField, testCards, type FormState } from './card-form';
 import { html, type Html } from './html';
 import type { Page } from './page';
 import { backLink, business, formatRecurrence, plural, row } from './parts';
 import { nameOfLines } from './wording';
 
-interface FormState {
-  /** As it was typed. */
-  card: string;
-  error?: string;
-}
-
-export function paymentForm(
-  sandbox: Sandbox,
-  session: SessionRow,
-  { card, error }: FormState,
-): Page {
+export function paymentForm(sandbox: Sandbox, session: SessionRow, form: FormState): Page {
   const url = checkoutUrl(session, sandbox);
   const email = buyerEmail(session, sandbox);
   const body = html`<main class="checkout">
@@ -30,65 +20,17 @@ export function paymentForm(
       <h2>Payment details</h2>
       ${email && html`<p class="contact"><span class="muted">Email</span> ${email}</p>`}
       <form method="post" action="${url}" class="stack">
-        <div>
-          <label for="card">Card number</label>
-          <input
-            id="card"
-            name="card"
-            value="${error ? card : inGroups(card)}"
-            placeholder="1234 1234 1234 1234"
-            inputmode="numeric"
-            autocomplete="off"
-            required
-            ${card !== '' && html`autofocus`}
-            ${error && html`aria-invalid="true" aria-describedby="card-error"`}
-          />
-          ${error && html`<p id="card-error" class="error" role="alert">${error}</p>`}
-        </div>
+        ${cardField(form)}
         <button class="button primary">${submitLabel(session)}</button>
         <p class="or">or</p>
         <button class="button" name="method" value="bank_debit" formnovalidate>
           Pay by bank debit
         </button>
       </form>
-      <h2 class="minor">Test cards</h2>
-      <p class="muted">Choose one to fill it in. Never type a real one.</p>
-      <ul class="test-cards card">
-        ${TEST_CARDS.map(
-          ({ number, label }) =>
-            html`<li>
-              <a href="${url}?card=${number}"
-                ><span>${label}</span> <span class="digits">${inGroups(number)}</span></a
-              >
-            </li>`,
-        )}
-      </ul>
+      ${testCards(url)}
     </div>
   </main>`;
   return { title: businessName(sandbox, session.owner), body };
-}
-
-export function authenticationStep(sandbox: Sandbox, session: SessionRow, card: string): Page {
-  const body = html`<main class="narrow">
-    ${business('Test Bank')}
-    <h1>Confirm that it is you</h1>
-    <p class="lead">
-      This card asks for 3-D Secure. A real bank would send you a code; here you choose how it goes.
-    </p>
-    <ul class="rows card compact">
-      ${row('Business', null, businessName(sandbox, session.owner))}
-      ${row('Amount', null, formatAmount(totalOf(session.lines), session.currency))}
-      ${row('Card', null, `Visa ···· ${findTestCard(card)?.number.slice(-4)}`)}
-    </ul>
-    <form method="post" class="stack">
-      <input type="hidden" name="card" value="${card}" />
-      <button class="button primary" name="authentication" value="complete">
-        Complete authentication
-      </button>
-      <button class="button danger" name="authentication" value="fail">Fail authentication</button>
-    </form>
-  </main>`;
-  return { title: '3-D Secure', body };
 }
 
 function summary(sandbox: Sandbox, session: SessionRow): Html {
@@ -135,8 +77,4 @@ function lineRow({ store }: Sandbox, line: Line, currency: string): Html {
 function submitLabel({ purchase, lines, currency }: SessionRow): string {
   if (purchase.mode === 'payment') return `Pay ${formatAmount(totalOf(lines), currency)}`;
   return purchase.terms.trialDays ? 'Start trial' : 'Subscribe';
-}
-
-function inGroups(digits: string): string {
-  return digits.replace(/\d{4}(?=\d)/g, '$& ');
 }

@@ -1,10 +1,14 @@
+import { businessName } from '../accounts/verification';
+import { totalOf } from '../catalogue/lines';
 import { expireIfDue } from '../checkout/expire';
 import { payByBankDebit, payByCard, type PaymentResult } from '../checkout/pay';
 import type { SessionRow } from '../checkout/rows';
 import type { Sandbox } from '../context';
+import { formatAmount } from '../money/currencies';
 import { findTestCard } from '../payments/methods';
-import { authenticationStep, paymentForm } from './checkout-views';
-import { choice, found, type HostedPage, type Page, type Visit } from './page';
+import { authenticationOf, authenticationStep, freshForm, NOT_A_TEST_CARD } from './card-form';
+import { paymentForm } from './checkout-views';
+import { found, type HostedPage, type Page, type Visit } from './page';
 import { messagePage } from './parts';
 
 export const checkoutPage: HostedPage = {
@@ -13,9 +17,7 @@ export const checkoutPage: HostedPage = {
   show(visit) {
     const session = findSession(visit);
     if (session.status !== 'open') return closedPage(visit.sandbox, session);
-    return paymentForm(visit.sandbox, session, {
-      card: findTestCard(visit.fields.get('card') ?? '')?.number ?? '',
-    });
+    return paymentForm(visit.sandbox, session, freshForm(visit.fields));
   },
 
   submit(visit) {
@@ -29,7 +31,11 @@ export const checkoutPage: HostedPage = {
       case 'complete':
         return { redirect: successUrlOf(session) };
       case 'authenticate':
-        return authenticationStep(sandbox, session, card);
+        return authenticationStep(
+          businessName(sandbox, session.owner),
+          formatAmount(totalOf(session.lines), session.currency),
+          card,
+        );
       case 'declined':
         return { ...paymentForm(sandbox, session, { card, error: result.message }), status: 402 };
     }
@@ -43,12 +49,8 @@ function findSession({ sandbox, id }: Visit): SessionRow {
 function pay({ sandbox, fields }: Visit, session: SessionRow, typed: string): PaymentResult {
   if (fields.get('method') === 'bank_debit') return payByBankDebit(sandbox, session);
   const card = findTestCard(typed);
-  if (!card)
-    return { outcome: 'declined', message: 'The sandbox takes only the test cards listed below.' };
-  const authentication = fields.has('authentication')
-    ? choice(fields, 'authentication', ['complete', 'fail'])
-    : undefined;
-  return payByCard(sandbox, session, card, authentication);
+  if (!card) return { outcome: 'declined', message: NOT_A_TEST_CARD };
+  return payByCard(sandbox, session, card, authenticationOf(fields));
 }
 
 function successUrlOf({ successUrl, id }: SessionRow): string {

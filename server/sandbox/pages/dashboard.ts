@@ -7,8 +7,8 @@ import type { ChargeRow } from '../payments/rows';
 import { html, type Html } from './html';
 import { findLink } from './onboarding';
 import type { HostedPage } from './page';
-import { backLink, badge, business, formatDate, row, section, take, type Badge } from './parts';
-import { VERIFICATION_BADGES } from './wording';
+import { backLink, badge, business, formatDate, row, section, take } from './parts';
+import { chargeBadge, VERIFICATION_BADGES } from './wording';
 
 const PAYMENTS_SHOWN = 50;
 
@@ -59,25 +59,18 @@ function balanceFigures({ available, pending, currency }: Balance): Html {
   </dl>`;
 }
 
-function paymentRow({ store }: Sandbox, charge: ChargeRow): Html {
+function paymentRow(sandbox: Sandbox, charge: ChargeRow): Html {
   const { amount, currency, balanceTransaction } = charge;
   const title =
     charge.description ?? (charge.sourceTransfer ? 'Transfer from the marketplace' : 'Payment');
   const net =
     balanceTransaction &&
-    `${formatAmount(netOf(store.balanceTransactions.follow(balanceTransaction)), currency)} after fees`;
+    `${formatAmount(netOf(sandbox.store.balanceTransactions.follow(balanceTransaction)), currency)} after fees`;
   const detail = [formatDate(charge.created), charge.email, net].filter(Boolean).join(' · ');
   return row(
     title,
     detail,
-    html`${badge(chargeBadge(charge))}
+    html`${badge(chargeBadge(sandbox, charge))}
       <span class="amount">${formatAmount(amount, currency)}</span>`,
   );
-}
-
-function chargeBadge({ status }: ChargeRow): Badge {
-  if (status === 'succeeded') return { label: 'Succeeded', tone: 'good' };
-  return status === 'failed'
-    ? { label: 'Failed', tone: 'bad' }
-    : { label: 'Pending', tone: 'wait' };
 }

@@ -1,34 +1,19 @@
 import { businessName } from '../accounts/verification';
-import type { SubscriptionRow } from '../billing/rows';
-import { isUnderWay } from '../billing/subscriptions';
+import { amountDue } from '../billing/dues';
+import { invoiceUrl } from '../billing/invoice-view';
+import type { InvoiceRow, SubscriptionRow } from '../billing/rows';
+import { endsThisPeriod, isUnderWay } from '../billing/subscriptions';
 import { totalOf } from '../catalogue/lines';
 import type { SessionRow } from '../checkout/rows';
 import { buyerEmail, checkoutUrl } from '../checkout/view';
 import type { Sandbox } from '../context';
 import { formatAmount } from '../money/currencies';
-import type { Row, Table } from '../store/table';
+import { afterSaleSections } from './home-after-sale';
+import { buttonsWith, latest, ROWS_SHOWN, type Buttons } from './home-parts';
 import { html, type Content, type Html } from './html';
 import type { Page } from './page';
 import { backLink, badge, plural, row, section, take, type Badge } from './parts';
 import { nameOfLines, subscriptionBadge, subscriptionPrice } from './wording';
-
-const ROWS_SHOWN = 20;
-
-const LABELS = {
-  expire: 'Expire',
-  'clear-debit': 'Clear',
-  'fail-debit': 'Fail',
-  renew: 'End period',
-  'fail-renewal': 'Fail renewal',
-  hold: 'Hold',
-  drop: 'Drop',
-  release: 'Deliver',
-  'release-scrambled': 'Deliver backwards, twice',
-};
-
-export type HomeAction = keyof typeof LABELS;
-
-type Buttons = (id: string, actions: (HomeAction | false)[]) => Html;
 
 const WEBHOOK_BADGES: Record<Sandbox['faults']['webhooks'], Badge> = {
   deliver: { label: 'Delivering', tone: 'good' },
@@ -37,13 +22,8 @@ const WEBHOOK_BADGES: Record<Sandbox['faults']['webhooks'], Badge> = {
 };
 
 export function homeView(sandbox: Sandbox, token: string): Page {
-  const { sessions, subscriptions } = sandbox.store;
-  const buttons: Buttons = (id, actions) =>
-    html`<form method="post" class="actions">
-      <input type="hidden" name="token" value="${token}" />
-      <input type="hidden" name="id" value="${id}" />
-      ${actions.map((action) => action && html`<button class="button small" name="action" value="${action}">${LABELS[action]}</button>`)}
-    </form>`;
+  const { sessions, subscriptions, invoices } = sandbox.store;
+  const buttons = buttonsWith(token);
 
   const body = html`<main class="wide">
     ${backLink(sandbox.marketplaceUrl, 'Go to the marketplace')}
@@ -71,26 +51,10 @@ export function homeView(sandbox: Sandbox, token: string): Page {
       (session) => sessionRow(sandbox, session, buttons(session.id, ['clear-debit', 'fail-debit'])),
     )}
     ${latest('Subscriptions', 'No subscription is running.', subscriptions, ['phase', 'running'], (subscription) => subscriptionRow(sandbox, subscription, buttons))}
-    ${webhooksSection(sandbox, buttons)}
+    ${latest('Failed invoices', 'No invoice is unpaid.', invoices, ['phase', 'failed'], (invoice) => invoiceRow(sandbox, invoice, buttons))}
+    ${afterSaleSections(sandbox, buttons)} ${webhooksSection(sandbox, buttons)}
   </main>`;
   return { title: 'Controls', body };
-}
-
-function latest<R extends Row, Index extends string>(
-  heading: string,
-  whenEmpty: string,
-  table: Table<R, Index>,
-  [index, value]: [NoInfer<Index>, string],
-  render: (row: R) => Html,
-): Html {
-  const rows = take(table.walk(index, value, 'older'), ROWS_SHOWN).map(render);
-  const total = table.count(index, value);
-  return section(
-    heading,
-    rows,
-    whenEmpty,
-    total > rows.length && `The latest ${rows.length} of ${total}.`,
-  );
 }
 
 function sessionRow(sandbox: Sandbox, session: SessionRow, controls: Content): Html {
@@ -104,7 +68,7 @@ function sessionRow(sandbox: Sandbox, session: SessionRow, controls: Content): H
 }
 
 function subscriptionRow(sandbox: Sandbox, subscription: SubscriptionRow, buttons: Buttons): Html {
-  const { id, items, owner, customer, cancelAt } = subscription;
+  const { id, items, owner, customer } = subscription;
   const details = [
     subscriptionPrice(subscription),
     businessName(sandbox, owner),
@@ -113,8 +77,21 @@ function subscriptionRow(sandbox: Sandbox, subscription: SubscriptionRow, button
   return row(
     html`${nameOfLines(items)} ${badge(subscriptionBadge(subscription))}`,
     details.filter(Boolean).join(' · '),
-    isUnderWay(subscription) && buttons(id, ['renew', cancelAt === null && 'fail-renewal']),
+    isUnderWay(subscription) &&
+      buttons(id, ['renew', !endsThisPeriod(subscription) && 'fail-renewal']),
   );
+}
+
+function invoiceRow(sandbox: Sandbox, invoice: InvoiceRow, buttons: Buttons): Html {
+  const details = [
+    formatAmount(amountDue(invoice), invoice.currency),
+    businessName(sandbox, invoice.owner),
+    plural(invoice.attempts, 'attempt'),
+  ];
+  return row(nameOfLines(invoice.lines), details.join(' · '), [
+    html`<a class="button small" href="${invoiceUrl(invoice, sandbox)}">Open</a>`,
+    buttons(invoice.id, ['pay-invoice', 'fail-invoice']),
+  ]);
 }
 
 function webhooksSection(

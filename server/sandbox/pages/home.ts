@@ -1,16 +1,39 @@
+import { retryInvoice } from '../billing/recover';
 import { renewSubscription } from '../billing/renew';
 import { expireSession } from '../checkout/expire';
 import { settleBankDebit } from '../checkout/settle';
+import { warnOfFraud } from '../disputes/fraud-warnings';
+import { closeDispute, escalateInquiry, openDispute } from '../disputes/lifecycle';
 import { ApiError } from '../errors';
 import { newId } from '../ids';
+import { isSale } from '../payments/rows';
+import { failPayout, payOut } from '../payouts/payouts';
+import { refundCharge, settleRefund } from '../refunds/refunds';
+import type { Store } from '../store/store';
 import { releaseHeld } from '../webhooks/events';
-import { homeView, type HomeAction } from './home-view';
+import type { HomeAction } from './home-parts';
+import { homeView } from './home-view';
 import { choice, found, type HostedPage, type Visit } from './page';
 
-const sessionOf = ({ sandbox, fields }: Visit) =>
-  found(sandbox.store.sessions.get(fields.get('id') ?? ''));
-const subscriptionOf = ({ sandbox, fields }: Visit) =>
-  found(sandbox.store.subscriptions.get(fields.get('id') ?? ''));
+/** Finds the row that a button stood beside. */
+const rowIn =
+  <R>(tableOf: (store: Store) => { get(id: string): R | undefined }) =>
+  ({ sandbox, fields }: Visit): R =>
+    found(tableOf(sandbox.store).get(fields.get('id') ?? ''));
+
+const sessionOf = rowIn((store) => store.sessions);
+const subscriptionOf = rowIn((store) => store.subscriptions);
+const invoiceOf = rowIn((store) => store.invoices);
+const chargeOf = rowIn(({ charges }) => ({
+  get(id) {
+    const charge = charges.get(id);
+    return charge && isSale(charge) ? charge : undefined;
+  },
+}));
+const disputeOf = rowIn((store) => store.disputes);
+const refundOf = rowIn((store) => store.refunds);
+const accountOf = rowIn((store) => store.accounts);
+const payoutOf = rowIn((store) => store.payouts);
 
 const ACTIONS: Record<HomeAction, (visit: Visit) => unknown> = {
   expire: (visit) => expireSession(visit.sandbox, sessionOf(visit)),
@@ -18,6 +41,19 @@ const ACTIONS: Record<HomeAction, (visit: Visit) => unknown> = {
   'fail-debit': (visit) => settleBankDebit(visit.sandbox, sessionOf(visit), 'failed'),
   renew: (visit) => renewSubscription(visit.sandbox, subscriptionOf(visit)),
   'fail-renewal': (visit) => renewSubscription(visit.sandbox, subscriptionOf(visit), 'failed'),
+  'pay-invoice': (visit) => retryInvoice(visit.sandbox, invoiceOf(visit), { outcome: 'paid' }),
+  'fail-invoice': (visit) => retryInvoice(visit.sandbox, invoiceOf(visit), { outcome: 'failed' }),
+  refund: (visit) => refundCharge(visit.sandbox, chargeOf(visit)),
+  dispute: (visit) => openDispute(visit.sandbox, chargeOf(visit)),
+  inquiry: (visit) => openDispute(visit.sandbox, chargeOf(visit), { inquiry: true }),
+  'fraud-warning': (visit) => warnOfFraud(visit.sandbox, chargeOf(visit)),
+  win: (visit) => closeDispute(visit.sandbox, disputeOf(visit), 'won'),
+  lose: (visit) => closeDispute(visit.sandbox, disputeOf(visit), 'lost'),
+  escalate: (visit) => escalateInquiry(visit.sandbox, disputeOf(visit)),
+  'clear-refund': (visit) => settleRefund(visit.sandbox, refundOf(visit), 'succeeded'),
+  'fail-refund': (visit) => settleRefund(visit.sandbox, refundOf(visit), 'failed'),
+  'pay-out': (visit) => payOut(visit.sandbox, accountOf(visit).id),
+  'fail-payout': (visit) => failPayout(visit.sandbox, payoutOf(visit)),
   hold: ({ sandbox }) => (sandbox.faults.webhooks = 'hold'),
   drop: ({ sandbox }) => (sandbox.faults.webhooks = 'drop'),
   release: ({ sandbox }) => releaseHeld(sandbox),

@@ -99,6 +99,33 @@ describe('the home page', () => {
     expect(await holdings(harness, on)).toBe(5000 + 2 * 1804);
   });
 
+  it('offers refunds, disputes, payouts and retries as buttons', async () => {
+    const { disputes, refunds, payouts } = harness.stripe.v1;
+    const on = await seller(harness);
+    const slow = await buy(harness, on, 1000, {}, { card: '4000000000007726' });
+    const contested = await buy(harness, on, 2000);
+    const { subscription } = await subscribe(harness, on);
+
+    await press('refund', slow.id);
+    await press('fail-refund', (await refunds.list({}, on)).data[0]?.id);
+    await press('fraud-warning', contested.id);
+    await press('inquiry', contested.id);
+    const dispute = (await disputes.list({}, on)).data[0]?.id;
+    await press('escalate', dispute);
+    await press('lose', dispute);
+    await press('fail-renewal', subscription.id);
+    const { latest_invoice } = await harness.stripe.v1.subscriptions.retrieve(
+      subscription.id,
+      {},
+      on,
+    );
+    await press('pay-invoice', String(latest_invoice));
+    await press('pay-out', on.stripeAccount);
+    expect(await holdings(harness, on)).toBe(0);
+    await press('fail-payout', (await payouts.list({}, on)).data[0]?.id);
+    expect(await holdings(harness, on)).toBe(1000 + 2 * 1804);
+  });
+
   it('refuses a form that did not come from it, and cannot be framed', async () => {
     expect((await visit(harness.sandbox.url, { action: 'drop' })).status).toBe(403);
     expect((await visit(harness.sandbox.url, { action: 'drop', token: 'guess' })).status).toBe(403);

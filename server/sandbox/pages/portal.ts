@@ -1,4 +1,5 @@
 import { businessName } from '../accounts/verification';
+import { invoiceUrl } from '../billing/invoice-view';
 import { portalUrl } from '../billing/portal-view';
 import type {
   InvoiceRow,
@@ -8,18 +9,14 @@ import type {
 } from '../billing/rows';
 import { cancelSubscription, isUnderWay, resumeSubscription } from '../billing/subscriptions';
 import { totalOf } from '../catalogue/lines';
+import type { Sandbox } from '../context';
 import { ApiError } from '../errors';
 import { formatAmount } from '../money/currencies';
 import { html, type Html } from './html';
 import { choice, found, type HostedPage, type Visit } from './page';
-import { backLink, badge, business, formatDate, row, section, type Badge } from './parts';
-import { nameOfLines, subscriptionBadge, subscriptionPrice } from './wording';
-
-const INVOICE_BADGES: Record<InvoiceRow['status'], Badge> = {
-  paid: { label: 'Paid', tone: 'good' },
-  open: { label: 'Unpaid', tone: 'wait' },
-  void: { label: 'Void', tone: 'plain' },
-};
+import { backLink, badge, business, formatDate, row, section } from './parts';
+import { portalCardUrl } from './portal-card';
+import { INVOICE_BADGES, nameOfLines, subscriptionBadge, subscriptionPrice } from './wording';
 
 interface Portal {
   session: PortalSessionRow;
@@ -37,6 +34,7 @@ export const portalPage: HostedPage = {
     const invoices = subscriptions
       .flatMap(({ id }) => sandbox.store.invoices.where('subscription', id))
       .sort((a, b) => b.period.start - a.period.start);
+    const changesCard = configuration.updatesPaymentMethod && subscriptions.some(isUnderWay);
 
     const body = html`<main class="wide">
       ${backLink(session.returnUrl, 'Return to the marketplace')}
@@ -47,8 +45,16 @@ export const portalPage: HostedPage = {
         'Subscriptions',
         subscriptions.map((subscription) => subscriptionRow(subscription, configuration)),
         'You have no subscriptions here.',
+        changesCard && html`<a href="${portalCardUrl(session, sandbox)}">Change card</a>`,
       )}
-      ${configuration.showsInvoices && section('Invoices', invoices.map(invoiceRow), 'No invoices yet.')}
+      ${
+        configuration.showsInvoices &&
+        section(
+          'Invoices',
+          invoices.map((invoice) => invoiceRow(sandbox, invoice)),
+          'No invoices yet.',
+        )
+      }
     </main>`;
     return { title: 'Billing', body };
   },
@@ -113,11 +119,14 @@ function subscriptionRow(
   );
 }
 
-function invoiceRow({ lines, currency, period, status }: InvoiceRow): Html {
+function invoiceRow(sandbox: Sandbox, invoice: InvoiceRow): Html {
+  const { lines, currency, period, status } = invoice;
   const amount = formatAmount(totalOf(lines), currency);
   return row(
-    `${formatDate(period.start)} to ${formatDate(period.end)}`,
-    nameOfLines(lines),
+    html`<a href="${invoiceUrl(invoice, sandbox)}"
+      >${formatDate(period.start)} to ${formatDate(period.end)}</a
+    >`,
+    invoice.reason === 'subscription_update' ? 'Change of plan' : nameOfLines(lines),
     html`${badge(INVOICE_BADGES[status])} <span class="amount">${amount}</span>`,
   );
 }

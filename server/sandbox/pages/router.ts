@@ -5,11 +5,22 @@ import { ApiError, toApiError } from '../errors';
 import { checkoutPage } from './checkout';
 import { dashboardPage } from './dashboard';
 import { homePage } from './home';
+import { invoicePage } from './invoice';
 import { PAGE_HEADERS, renderDocument } from './layout';
 import { onboardingPage } from './onboarding';
 import type { Reply } from './page';
 import { messagePage } from './parts';
 import { portalPage } from './portal';
+import { portalCardPage } from './portal-card';
+
+const PAGES = [
+  onboardingPage,
+  dashboardPage,
+  checkoutPage,
+  portalPage,
+  portalCardPage,
+  invoicePage,
+];
 
 export function pagesRouter(sandbox: Sandbox): Router {
   const router = Router();
@@ -20,7 +31,7 @@ export function pagesRouter(sandbox: Sandbox): Router {
     else response.status(reply.status ?? 200).send(renderDocument(sandbox, reply));
   }
 
-  for (const page of [homePage(), onboardingPage, dashboardPage, checkoutPage, portalPage]) {
+  for (const page of [homePage(), ...PAGES]) {
     const serve = (
       request: Request,
       response: Response,

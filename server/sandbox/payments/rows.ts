@@ -36,3 +36,8 @@ export interface ChargeRow extends Row, PaymentTerms {
   amountRefunded: number;
   dispute: string | null;
 }
+
+/** Whether a buyer paid it, unlike a failed charge or the payment that a transfer makes. */
+export function isSale({ status, method }: ChargeRow): boolean {
+  return status === 'succeeded' && method !== null;
+}

@@ -20,7 +20,7 @@ import type {
   ReversalRow,
   TransferRow,
 } from '../money/rows';
-import type { ChargeRow, PaymentIntentRow } from '../payments/rows';
+import { isSale, type ChargeRow, type PaymentIntentRow } from '../payments/rows';
 import type { PayoutRow } from '../payouts/rows';
 import type { RefundRow } from '../refunds/rows';
 import type { DeliveryRow } from '../webhooks/rows';
@@ -66,7 +66,7 @@ export function createTables(onChange: ChangeListener): Tables {
     charges: new Table('charges', onChange, {
       indexes: {
         paymentIntent: (row) => row.paymentIntent,
-        kind: (row) => (row.status === 'succeeded' && row.method ? 'sale' : null),
+        kind: (row) => (isSale(row) ? 'sale' : null),
       },
       defaults: { amountRefunded: 0, dispute: null },
     }),

@@ -87,23 +87,29 @@ export function checkout(
       cancel_url: `${MARKETPLACE}/cart`,
       ...params,
     },
-    { ...on, idempotencyKey: crypto.randomUUID() },
+    once(on),
   );
 }
 
-/** Pays a new session, and answers its charge. */
+/** Request options for a call that moves money, which needs an idempotency key of its own. */
+export function once(on: On = {}): Stripe.RequestOptions {
+  return { ...on, idempotencyKey: crypto.randomUUID() };
+}
+
+/** Pays a new session, and answers its charge along with the session's id. */
 export async function buy(
   harness: Harness,
   on: On,
   amount: number,
   params: Partial<SessionParams> = {},
   fields: Record<string, string> = VISA,
-): Promise<Stripe.Charge> {
+): Promise<Stripe.Charge & { session: string }> {
   const { id, url } = await checkout(harness, on, amount, params);
   await visit(url, fields);
   const expand = ['payment_intent.latest_charge.balance_transaction'];
   const session = await harness.stripe.v1.checkout.sessions.retrieve(id, { expand }, on);
-  return (session.payment_intent as Stripe.PaymentIntent).latest_charge as Stripe.Charge;
+  const charge = (session.payment_intent as Stripe.PaymentIntent).latest_charge as Stripe.Charge;
+  return { ...charge, session: id };
 }
 
 export function monthlyCheckout(
@@ -144,7 +150,11 @@ export async function portalUrl(
     enabled: true,
   },
 ): Promise<string> {
-  const features = { invoice_history: { enabled: true }, subscription_cancel: cancellation };
+  const features = {
+    invoice_history: { enabled: true },
+    payment_method_update: { enabled: true },
+    subscription_cancel: cancellation,
+  };
   const { id: configuration } = await stripe.v1.billingPortal.configurations.create(
     { features },
     on,

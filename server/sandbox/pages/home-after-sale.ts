@@ -1,0 +1,104 @@
+import type { AccountRow } from '../accounts/rows';
+import { businessName } from '../accounts/verification';
+import { PLATFORM, type Sandbox } from '../context';
+import type { DisputeRow } from '../disputes/rows';
+import { blocksRefunds } from '../disputes/status';
+import { balancesOf } from '../money/balance';
+import { formatAmount } from '../money/currencies';
+import type { ChargeRow } from '../payments/rows';
+import type { PayoutRow } from '../payouts/rows';
+import type { RefundRow } from '../refunds/rows';
+import { latest, type Buttons } from './home-parts';
+import { html, type Html } from './html';
+import { badge, formatDate, row } from './parts';
+import { chargeBadge, disputeBadge } from './wording';
+
+export function afterSaleSections(sandbox: Sandbox, buttons: Buttons): Html[] {
+  const { charges, disputes, refunds, accounts, payouts } = sandbox.store;
+  return [
+    latest('Open disputes', 'No payment is in dispute.', disputes, ['phase', 'open'], (dispute) =>
+      disputeRow(sandbox, dispute, buttons),
+    ),
+    latest(
+      'Pending refunds',
+      'No refund is waiting for its bank.',
+      refunds,
+      ['awaiting', 'bank'],
+      (refund) => refundRow(sandbox, refund, buttons),
+    ),
+    latest('Recent payments', 'Nothing has been paid yet.', charges, ['kind', 'sale'], (charge) =>
+      paymentRow(sandbox, charge, buttons),
+    ),
+    latest(
+      "Sellers' balances",
+      'No seller has an account yet.',
+      accounts,
+      ['owner', PLATFORM],
+      (account) => accountRow(sandbox, account, buttons),
+    ),
+    latest('Payouts', 'Nothing has been paid out.', payouts, ['status', 'paid'], (payout) =>
+      payoutRow(sandbox, payout, buttons),
+    ),
+  ];
+}
+
+function paymentRow(sandbox: Sandbox, charge: ChargeRow, buttons: Buttons): Html {
+  const { disputes, fraudWarnings } = sandbox.store;
+  const dispute = charge.dispute === null ? null : disputes.follow(charge.dispute);
+  const isLeft = charge.amountRefunded < charge.amount;
+  const isUndisputed = isLeft && !dispute;
+  return row(
+    html`${formatAmount(charge.amount, charge.currency)} ${badge(chargeBadge(sandbox, charge))}`,
+    describeCharge(sandbox, charge),
+    buttons(charge.id, [
+      isLeft && !(dispute && blocksRefunds(dispute)) && 'refund',
+      isUndisputed && 'dispute',
+      isUndisputed && 'inquiry',
+      isUndisputed && fraudWarnings.count('charge', charge.id) === 0 && 'fraud-warning',
+    ]),
+  );
+}
+
+function disputeRow(sandbox: Sandbox, dispute: DisputeRow, buttons: Buttons): Html {
+  const charge = sandbox.store.charges.follow(dispute.charge);
+  const state = dispute.isSubmitted
+    ? 'Evidence submitted'
+    : `Evidence due ${formatDate(dispute.dueBy)}`;
+  const canEscalate = dispute.isInquiry && charge.amountRefunded < charge.amount;
+  return row(
+    html`${formatAmount(dispute.amount, dispute.currency)} ${badge(disputeBadge(dispute))}`,
+    `${describeCharge(sandbox, charge)} · ${state}`,
+    buttons(dispute.id, ['win', 'lose', canEscalate && 'escalate']),
+  );
+}
+
+function refundRow(sandbox: Sandbox, refund: RefundRow, buttons: Buttons): Html {
+  const label = refund.status === 'pending' ? 'Pending' : 'Can still fail';
+  return row(
+    html`${formatAmount(refund.amount, refund.currency)} ${badge({ label, tone: 'wait' })}`,
+    describeCharge(sandbox, sandbox.store.charges.follow(refund.charge)),
+    buttons(refund.id, ['clear-refund', 'fail-refund']),
+  );
+}
+
+function accountRow(sandbox: Sandbox, { id }: AccountRow, buttons: Buttons): Html {
+  const balances = balancesOf(sandbox, id);
+  const figures = balances.map(
+    ({ available, pending, currency }) =>
+      `${formatAmount(available, currency)} available · ${formatAmount(pending, currency)} pending`,
+  );
+  const hasMoney = balances.some(({ available, pending }) => available + pending > 0);
+  return row(businessName(sandbox, id), figures.join(' · '), hasMoney && buttons(id, ['pay-out']));
+}
+
+function payoutRow(sandbox: Sandbox, payout: PayoutRow, buttons: Buttons): Html {
+  return row(
+    formatAmount(payout.amount, payout.currency),
+    `${businessName(sandbox, payout.owner)} · ${formatDate(payout.created)}`,
+    buttons(payout.id, ['fail-payout']),
+  );
+}
+
+function describeCharge(sandbox: Sandbox, { description, owner, email }: ChargeRow): string {
+  return [description, businessName(sandbox, owner), email].filter(Boolean).join(' · ');
+}

@@ -1,0 +1,62 @@
+import { expect, it } from '@jest/globals';
+import { DAY, realTime } from '../clock';
+import { control, delivered, deliveredTypes, useSandbox } from '../testing/harness';
+import { buy, holdings, once, seller } from '../testing/scenes';
+
+const harness = useSandbox();
+const payOut = async (account: string) =>
+  (await control(harness, 'POST', `/accounts/${account}/payout`)).body;
+
+it('pays out pending funds too, and they do not arrive a second time', async () => {
+  const on = await seller(harness);
+  await buy(harness, on, 3000);
+  await buy(harness, on, 2000, {}, { card: '4000000000000077' });
+  await delivered(harness);
+
+  expect(await payOut(on.stripeAccount)).toMatchObject({ amount: 5000, status: 'paid' });
+  const events = await delivered(harness);
+  expect(events.map(({ type, destination }) => `${destination} ${type}`).sort()).toEqual([
+    'connect payout.created',
+    'connect payout.paid',
+  ]);
+
+  const empty = { available: [{ amount: 0 }], pending: [{ amount: 0 }] };
+  expect(await harness.stripe.v1.balance.retrieve({}, on)).toMatchObject(empty);
+  await control(harness, 'PUT', '/clock', { now: realTime() + 3 * DAY });
+  expect(await harness.stripe.v1.balance.retrieve({}, on)).toMatchObject(empty);
+  const { data } = await harness.stripe.v1.balanceTransactions.list(
+    { expand: ['data.source'] },
+    on,
+  );
+  expect(data.reduce((sum, { net }) => sum + net, 0)).toBe(0);
+});
+
+it('makes no payout from a balance that is empty or below zero', async () => {
+  const on = await seller(harness);
+  expect(await payOut(on.stripeAccount)).toEqual({ id: null });
+  const { id: charge } = await buy(harness, on, 3000);
+  await payOut(on.stripeAccount);
+  await harness.stripe.v1.refunds.create({ charge }, once(on));
+  expect(await payOut(on.stripeAccount)).toEqual({ id: null });
+  expect(await harness.stripe.v1.balance.retrieve({}, on)).toMatchObject({
+    available: [{ amount: -3000 }],
+  });
+});
+
+it('returns the money of a failed payout, once', async () => {
+  const { payouts } = harness.stripe.v1;
+  const on = await seller(harness);
+  await buy(harness, on, 3000);
+  const id = String((await payOut(on.stripeAccount)).id);
+  await delivered(harness);
+
+  await control(harness, 'POST', `/payouts/${id}/fail`);
+  expect((await control(harness, 'POST', `/payouts/${id}/fail`)).status).toBe(400);
+  expect(await deliveredTypes(harness)).toEqual(['payout.failed']);
+  expect(await payouts.retrieve(id, {}, on)).toMatchObject({
+    status: 'failed',
+    failure_code: 'account_closed',
+  });
+  expect((await payouts.list({ created: { gte: 0 } }, on)).data).toMatchObject([{ id }]);
+  expect(await holdings(harness, on)).toBe(3000);
+});
