@@ -14,7 +14,12 @@ const FEATURES = [
   'subscriptions',
   'checkout',
   'fulfilment',
+  'refunds',
+  'returns',
+  'disputes',
+  'payouts',
   'reports',
+  'reconciliation',
 ];
 
 const SERVER = resolve(import.meta.dirname, '..');

@@ -1,4 +1,4 @@
-CREATE TYPE "public"."ledger_account" AS ENUM('platform_balance', 'seller_balance', 'seller_cash', 'seller_earnings', 'seller_stripe_fees', 'commission', 'promotions', 'stripe_fees');--> statement-breakpoint
+CREATE TYPE "public"."ledger_account" AS ENUM('platform_balance', 'seller_balance', 'seller_bank', 'seller_cash', 'seller_earnings', 'seller_stripe_fees', 'commission', 'promotions', 'stripe_fees');--> statement-breakpoint
 CREATE SEQUENCE "public"."stripe_read_numbers" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1;--> statement-breakpoint
 CREATE TABLE "credentials" (
 	"id" text PRIMARY KEY NOT NULL,
@@ -108,10 +108,41 @@ CREATE TABLE "variants" (
 	CONSTRAINT "price_not_negative" CHECK ("variants"."price" >= 0)
 );
 --> statement-breakpoint
+CREATE TABLE "dispute_shares" (
+	"id" text PRIMARY KEY NOT NULL,
+	"dispute_id" text NOT NULL,
+	"seller_order_id" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"commission" bigint NOT NULL,
+	"platform_funded" bigint NOT NULL,
+	"is_given_back" boolean DEFAULT false NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "disputes" (
+	"id" text PRIMARY KEY NOT NULL,
+	"payment_id" text NOT NULL,
+	"stripe_dispute_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"status" text NOT NULL,
+	"reason" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"due_by" timestamp with time zone,
+	"read_number" bigint NOT NULL,
+	"booked_movements" text[] DEFAULT '{}' NOT NULL,
+	"evidence" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"files" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"submitted_at" timestamp with time zone,
+	"created_at" timestamp with time zone NOT NULL,
+	"waiting_since" timestamp with time zone NOT NULL,
+	"next_check_at" timestamp with time zone,
+	CONSTRAINT "disputes_stripe_dispute" UNIQUE("stripe_dispute_id")
+);
+--> statement-breakpoint
 CREATE TABLE "ledger_entries" (
 	"id" text PRIMARY KEY NOT NULL,
 	"kind" text NOT NULL,
 	"source_id" text NOT NULL,
+	"stripe_id" text,
 	"seller_id" text,
 	"order_id" text,
 	"line_count" smallint NOT NULL,
@@ -187,6 +218,7 @@ CREATE TABLE "payments" (
 	"stripe_invoice_id" text,
 	"url" text,
 	"is_cancel_requested" boolean DEFAULT false NOT NULL,
+	"has_fraud_warning" boolean DEFAULT false NOT NULL,
 	"created_at" timestamp with time zone NOT NULL,
 	"ended_at" timestamp with time zone,
 	"waiting_since" timestamp with time zone NOT NULL,
@@ -211,6 +243,9 @@ CREATE TABLE "seller_orders" (
 	"platform_funded" bigint NOT NULL,
 	"withheld" bigint DEFAULT 0 NOT NULL,
 	"refunded" bigint DEFAULT 0 NOT NULL,
+	"disputed" bigint DEFAULT 0 NOT NULL,
+	"commission_returned" bigint DEFAULT 0 NOT NULL,
+	"funding_returned" bigint DEFAULT 0 NOT NULL,
 	"tax_rate" jsonb,
 	"recurring" jsonb,
 	"bank_details" text,
@@ -221,7 +256,19 @@ CREATE TABLE "seller_orders" (
 	"tracking" jsonb,
 	"dispatched_at" timestamp with time zone,
 	"delivered_at" timestamp with time zone,
+	"cancelled_at" timestamp with time zone,
 	CONSTRAINT "shares_add_up" CHECK ("seller_orders"."seller_share" + "seller_orders"."commission" - "seller_orders"."platform_funded" = "seller_orders"."total")
+);
+--> statement-breakpoint
+CREATE TABLE "payouts" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"currency" text NOT NULL,
+	"status" text NOT NULL,
+	"failure" text,
+	"arrives_at" timestamp with time zone NOT NULL,
+	"created_at" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "commission_rates" (
@@ -282,6 +329,53 @@ CREATE TABLE "tax_rates" (
 	CONSTRAINT "one_tax_rate_per_place" UNIQUE NULLS NOT DISTINCT("seller_id","country","region")
 );
 --> statement-breakpoint
+CREATE TABLE "reconciliations" (
+	"id" text PRIMARY KEY NOT NULL,
+	"status" text NOT NULL,
+	"since" timestamp with time zone,
+	"checked" integer DEFAULT 0 NOT NULL,
+	"repaired" integer DEFAULT 0 NOT NULL,
+	"differences" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"failure" text,
+	"started_at" timestamp with time zone NOT NULL,
+	"last_progress_at" timestamp with time zone NOT NULL,
+	"finished_at" timestamp with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "refunds" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_order_id" text NOT NULL,
+	"payment_id" text NOT NULL,
+	"status" text NOT NULL,
+	"amount" bigint NOT NULL,
+	"commission" bigint NOT NULL,
+	"platform_funded" bigint NOT NULL,
+	"lines" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"shipping" bigint DEFAULT 0 NOT NULL,
+	"restock" boolean DEFAULT false NOT NULL,
+	"reason" text NOT NULL,
+	"note" text DEFAULT '' NOT NULL,
+	"made_by" text NOT NULL,
+	"stripe_refund_id" text,
+	"is_booked" boolean DEFAULT false NOT NULL,
+	"failure" text,
+	"created_at" timestamp with time zone NOT NULL,
+	"waiting_since" timestamp with time zone NOT NULL,
+	"next_check_at" timestamp with time zone
+);
+--> statement-breakpoint
+CREATE TABLE "returns" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_order_id" text NOT NULL,
+	"status" text NOT NULL,
+	"reason" text NOT NULL,
+	"lines" jsonb NOT NULL,
+	"pictures" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"history" jsonb NOT NULL,
+	"refund_id" text,
+	"created_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "sellers" (
 	"id" text PRIMARY KEY NOT NULL,
 	"slug" text NOT NULL,
@@ -295,6 +389,7 @@ CREATE TABLE "sellers" (
 	"status" text DEFAULT 'action_needed' NOT NULL,
 	"charges_enabled" boolean DEFAULT false NOT NULL,
 	"payouts_enabled" boolean DEFAULT false NOT NULL,
+	"transfers_enabled" boolean DEFAULT false NOT NULL,
 	"details_submitted" boolean DEFAULT false NOT NULL,
 	"requirements" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"read_number" bigint DEFAULT 0 NOT NULL,
@@ -318,21 +413,26 @@ CREATE TABLE "open_debts" (
 --> statement-breakpoint
 CREATE TABLE "transfers" (
 	"id" text PRIMARY KEY NOT NULL,
+	"kind" text NOT NULL,
+	"status" text NOT NULL,
 	"seller_id" text NOT NULL,
 	"seller_order_id" text NOT NULL,
 	"order_id" text NOT NULL,
 	"amount" bigint NOT NULL,
 	"source_charge_id" text,
-	"stripe_transfer_id" text,
+	"reverses_id" text,
+	"cause_id" text,
+	"stripe_id" text,
 	"attempts" integer DEFAULT 0 NOT NULL,
 	"refusals" integer DEFAULT 0 NOT NULL,
+	"is_in_doubt" boolean DEFAULT false NOT NULL,
 	"busy_until" timestamp with time zone,
 	"failure" text,
 	"created_at" timestamp with time zone NOT NULL,
 	"sent_at" timestamp with time zone,
 	"waiting_since" timestamp with time zone NOT NULL,
 	"next_check_at" timestamp with time zone,
-	CONSTRAINT "transfers_stripe_transfer" UNIQUE("stripe_transfer_id")
+	CONSTRAINT "transfers_stripe_id" UNIQUE("stripe_id")
 );
 --> statement-breakpoint
 CREATE TABLE "portal_configurations" (
@@ -346,14 +446,20 @@ CREATE TABLE "subscriptions" (
 	"seller_id" text NOT NULL,
 	"product_id" text NOT NULL,
 	"seller_order_id" text NOT NULL,
+	"last_seller_order_id" text NOT NULL,
+	"plans" jsonb NOT NULL,
 	"stripe_account_id" text NOT NULL,
 	"stripe_subscription_id" text NOT NULL,
 	"stripe_customer_id" text NOT NULL,
 	"status" text NOT NULL,
+	"plan_id" text,
 	"amount" bigint NOT NULL,
+	"interval" text NOT NULL,
 	"current_period_end" timestamp with time zone NOT NULL,
 	"cancel_at" timestamp with time zone,
 	"ended_at" timestamp with time zone,
+	"unpaid_since" timestamp with time zone,
+	"payment_url" text,
 	"read_number" bigint DEFAULT 0 NOT NULL,
 	"created_at" timestamp with time zone NOT NULL,
 	"waiting_since" timestamp with time zone NOT NULL,
@@ -384,6 +490,9 @@ ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant_id_variants_id_fk" F
 ALTER TABLE "products" ADD CONSTRAINT "products_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "products" ADD CONSTRAINT "products_category_id_categories_id_fk" FOREIGN KEY ("category_id") REFERENCES "public"."categories"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "variants" ADD CONSTRAINT "variants_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "dispute_shares" ADD CONSTRAINT "dispute_shares_dispute_id_disputes_id_fk" FOREIGN KEY ("dispute_id") REFERENCES "public"."disputes"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "dispute_shares" ADD CONSTRAINT "dispute_shares_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "disputes" ADD CONSTRAINT "disputes_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ledger_lines" ADD CONSTRAINT "ledger_lines_entry_id_ledger_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."ledger_entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_items" ADD CONSTRAINT "order_items_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_items" ADD CONSTRAINT "order_items_variant_id_variants_id_fk" FOREIGN KEY ("variant_id") REFERENCES "public"."variants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -392,12 +501,17 @@ ALTER TABLE "payments" ADD CONSTRAINT "payments_order_id_orders_id_fk" FOREIGN K
 ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_order_id_orders_id_fk" FOREIGN KEY ("order_id") REFERENCES "public"."orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD CONSTRAINT "seller_orders_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "payouts" ADD CONSTRAINT "payouts_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "commission_rates" ADD CONSTRAINT "commission_rates_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "commission_rates" ADD CONSTRAINT "commission_rates_category_id_categories_id_fk" FOREIGN KEY ("category_id") REFERENCES "public"."categories"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "coupon_redemptions" ADD CONSTRAINT "coupon_redemptions_coupon_id_coupons_id_fk" FOREIGN KEY ("coupon_id") REFERENCES "public"."coupons"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "coupons" ADD CONSTRAINT "coupons_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "shipping_rates" ADD CONSTRAINT "shipping_rates_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tax_rates" ADD CONSTRAINT "tax_rates_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "refunds" ADD CONSTRAINT "refunds_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "refunds" ADD CONSTRAINT "refunds_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "returns" ADD CONSTRAINT "returns_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "returns" ADD CONSTRAINT "returns_refund_id_refunds_id_fk" FOREIGN KEY ("refund_id") REFERENCES "public"."refunds"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "shop_members" ADD CONSTRAINT "shop_members_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "shop_members" ADD CONSTRAINT "shop_members_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "open_debts" ADD CONSTRAINT "open_debts_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -407,6 +521,7 @@ ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_buyer_id_users_id_fk" 
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD CONSTRAINT "subscriptions_last_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("last_seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "credentials_user_id_index" ON "credentials" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("identifier");--> statement-breakpoint
@@ -418,9 +533,14 @@ CREATE INDEX "products_lowest_price_id_index" ON "products" USING btree ("lowest
 CREATE INDEX "products_search" ON "products" USING gin ((setweight(to_tsvector('english', "products"."title"), 'A') || to_tsvector('english', "products"."description")));--> statement-breakpoint
 CREATE INDEX "variants_product_id_index" ON "variants" USING btree ("product_id");--> statement-breakpoint
 CREATE INDEX "variants_gtin_price_id_index" ON "variants" USING btree ("gtin","price","id") WHERE "variants"."gtin" is not null;--> statement-breakpoint
+CREATE INDEX "dispute_shares_dispute_id_index" ON "dispute_shares" USING btree ("dispute_id");--> statement-breakpoint
+CREATE INDEX "disputes_payment_id_index" ON "disputes" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "disputes_status_id_index" ON "disputes" USING btree ("status","id");--> statement-breakpoint
+CREATE INDEX "disputes_next_check_at_index" ON "disputes" USING btree ("next_check_at") WHERE "disputes"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "ledger_entries_seller_id_occurred_at_index" ON "ledger_entries" USING btree ("seller_id","occurred_at");--> statement-breakpoint
 CREATE INDEX "ledger_entries_kind_occurred_at_index" ON "ledger_entries" USING btree ("kind","occurred_at");--> statement-breakpoint
 CREATE INDEX "ledger_entries_order_id_index" ON "ledger_entries" USING btree ("order_id");--> statement-breakpoint
+CREATE INDEX "ledger_entries_stripe_id_index" ON "ledger_entries" USING btree ("stripe_id");--> statement-breakpoint
 CREATE INDEX "order_items_seller_order_id_index" ON "order_items" USING btree ("seller_order_id");--> statement-breakpoint
 CREATE INDEX "orders_buyer_id_id_index" ON "orders" USING btree ("buyer_id","id");--> statement-breakpoint
 CREATE INDEX "orders_guest_key_index" ON "orders" USING btree ("guest_key") WHERE "orders"."guest_key" is not null;--> statement-breakpoint
@@ -431,15 +551,25 @@ CREATE UNIQUE INDEX "an_invoice_is_paid_once" ON "payments" USING btree ("stripe
 CREATE INDEX "seller_orders_order_id_index" ON "seller_orders" USING btree ("order_id");--> statement-breakpoint
 CREATE INDEX "seller_orders_payment_id_index" ON "seller_orders" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "seller_orders_seller_id_id_index" ON "seller_orders" USING btree ("seller_id","id") WHERE "seller_orders"."is_confirmed";--> statement-breakpoint
+CREATE INDEX "payouts_seller_id_created_at_id_index" ON "payouts" USING btree ("seller_id","created_at","id");--> statement-breakpoint
 CREATE INDEX "coupon_redemptions_coupon_id_email_index" ON "coupon_redemptions" USING btree ("coupon_id","email");--> statement-breakpoint
 CREATE INDEX "coupons_seller_id_id_index" ON "coupons" USING btree ("seller_id","id");--> statement-breakpoint
 CREATE INDEX "shipping_rates_seller_id_index" ON "shipping_rates" USING btree ("seller_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "one_run_at_a_time" ON "reconciliations" USING btree ("status") WHERE "reconciliations"."status" = 'running';--> statement-breakpoint
+CREATE INDEX "refunds_seller_order_id_index" ON "refunds" USING btree ("seller_order_id");--> statement-breakpoint
+CREATE INDEX "refunds_payment_id_index" ON "refunds" USING btree ("payment_id");--> statement-breakpoint
+CREATE INDEX "refunds_next_check_at_index" ON "refunds" USING btree ("next_check_at") WHERE "refunds"."next_check_at" is not null;--> statement-breakpoint
+CREATE INDEX "returns_seller_order_id_index" ON "returns" USING btree ("seller_order_id");--> statement-breakpoint
+CREATE INDEX "returns_status_id_index" ON "returns" USING btree ("status","id");--> statement-breakpoint
 CREATE INDEX "sellers_next_check_at_index" ON "sellers" USING btree ("next_check_at") WHERE "sellers"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "shop_members_seller_id_index" ON "shop_members" USING btree ("seller_id");--> statement-breakpoint
 CREATE INDEX "transfers_seller_id_id_index" ON "transfers" USING btree ("seller_id","id");--> statement-breakpoint
 CREATE INDEX "transfers_seller_order_id_index" ON "transfers" USING btree ("seller_order_id");--> statement-breakpoint
+CREATE INDEX "transfers_reverses_id_index" ON "transfers" USING btree ("reverses_id") WHERE "transfers"."reverses_id" is not null;--> statement-breakpoint
+CREATE INDEX "transfers_cause_id_index" ON "transfers" USING btree ("cause_id") WHERE "transfers"."cause_id" is not null;--> statement-breakpoint
 CREATE INDEX "transfers_next_check_at_index" ON "transfers" USING btree ("next_check_at") WHERE "transfers"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "subscriptions_buyer_id_id_index" ON "subscriptions" USING btree ("buyer_id","id");--> statement-breakpoint
+CREATE INDEX "subscriptions_seller_id_id_index" ON "subscriptions" USING btree ("seller_id","id");--> statement-breakpoint
 CREATE INDEX "subscriptions_stripe_account_id_index" ON "subscriptions" USING btree ("stripe_account_id");--> statement-breakpoint
 CREATE INDEX "subscriptions_next_check_at_index" ON "subscriptions" USING btree ("next_check_at") WHERE "subscriptions"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "idempotency_keys_started_at_index" ON "idempotency_keys" USING btree ("started_at");--> statement-breakpoint

@@ -10,6 +10,12 @@ export const MAX_LINES = 100;
 export const MAX_VARIANTS = 100;
 export const MAX_IMAGES = 8;
 export const MAX_IMAGE_BYTES = 10 * 1024 * 1024;
+export const MAX_RETURN_IMAGES = 4;
+/** All of a dispute's files together. */
+export const MAX_EVIDENCE_BYTES = 4 * 1024 * 1024;
+
+/** Counted from delivery. */
+export const DAYS_TO_RETURN = 30;
 
 /** How long an order that is paid on pickup or by bank transfer holds its stock. */
 export const DAYS_TO_PAY = 14;

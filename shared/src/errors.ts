@@ -16,6 +16,8 @@ export const ERROR_STATUSES = {
   already_exists: 409,
   limit_reached: 409,
   step_not_possible: 409,
+  refund_too_large: 409,
+  payment_declined: 409,
   already_subscribed: 409,
   order_not_open: 409,
   onboarding_unfinished: 409,

@@ -2,11 +2,16 @@ import type { Feature } from '../infra/feature';
 import { cart } from './cart/feature';
 import { catalogue } from './catalogue/feature';
 import { checkout } from './checkout/feature';
+import { disputes } from './disputes/feature';
 import { fulfilment } from './fulfilment/feature';
 import { marketplace } from './marketplace/feature';
 import { orders } from './orders/feature';
+import { payouts } from './payouts/feature';
 import { pricing } from './pricing/feature';
+import { reconciliation } from './reconciliation/feature';
+import { refunds } from './refunds/feature';
 import { reports } from './reports/feature';
+import { returns } from './returns/feature';
 import { sellers } from './sellers/feature';
 import { settlement } from './settlement/feature';
 import { subscriptions } from './subscriptions/feature';
@@ -23,5 +28,10 @@ export const FEATURES: Feature[] = [
   subscriptions,
   checkout,
   fulfilment,
+  refunds,
+  returns,
+  disputes,
+  payouts,
   reports,
+  reconciliation,
 ];

@@ -13,3 +13,8 @@ export function fromUnixTime(seconds: number): Date {
 export function toUnixTime(time: Date): number {
   return Math.floor(time.getTime() / 1000);
 }
+
+/** The day in UTC, such as 2030-01-31. */
+export function toDate(time: Date): string {
+  return time.toISOString().slice(0, 10);
+}

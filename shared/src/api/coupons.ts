@@ -2,6 +2,7 @@ import { z } from 'zod';
 import {
   Amount,
   Id,
+  Moment,
   pageOf,
   percent,
   requiredText,
@@ -38,10 +39,6 @@ export type Coupon = z.infer<typeof Coupon>;
 
 /** Letter case and surrounding spaces do not matter. */
 export const CouponCode = requiredText(40).normalize('NFKC').toUpperCase();
-
-const Moment = z.iso
-  .datetime({ offset: true, error: 'Use a time such as 2030-01-31T12:00:00Z.' })
-  .startsWith('2', 'Use a year from 2000 to 2999.');
 
 const limits = {
   minimum: Amount.nullish(),

@@ -5,7 +5,7 @@ import type { RouteTable } from './route';
 
 export const FulfilmentStep = z.strictObject({
   /** `shipped` may be sent again, to correct the tracking. */
-  status: FulfilmentStatus.exclude(['unfulfilled']),
+  status: FulfilmentStatus.exclude(['unfulfilled', 'cancelled']),
   carrier: text(60).optional(),
   trackingNumber: text(100).optional(),
   trackingUrl: text(500)

@@ -1,29 +1,39 @@
 import type { z } from 'zod';
+import { booksApi } from './books';
 import { cartApi } from './cart';
 import { checkoutApi } from './checkout';
 import { couponsApi } from './coupons';
+import { disputesApi } from './disputes';
 import { fulfilmentApi } from './fulfilment';
 import { marketplaceApi } from './marketplace';
 import { ordersApi } from './orders';
+import { payoutsApi } from './payouts';
 import { pricingApi } from './pricing';
 import { productsApi } from './products';
+import { refundsApi } from './refunds';
 import { reportsApi } from './reports';
+import { returnsApi } from './returns';
 import type { ParamNames } from './route';
 import { sellersApi } from './sellers';
 import { storefrontApi } from './storefront';
 import { subscriptionsApi } from './subscriptions';
 import { transfersApi } from './transfers';
 
+export * from './books';
 export * from './cart';
 export * from './checkout';
 export * from './coupons';
+export * from './disputes';
 export * from './fields';
 export * from './fulfilment';
 export * from './marketplace';
 export * from './orders';
+export * from './payouts';
 export * from './pricing';
 export * from './products';
+export * from './refunds';
 export * from './reports';
+export * from './returns';
 export * from './route';
 export * from './sellers';
 export * from './storefront';
@@ -44,7 +54,12 @@ export const api = {
   ...checkoutApi,
   ...fulfilmentApi,
   ...subscriptionsApi,
+  ...refundsApi,
+  ...returnsApi,
+  ...disputesApi,
+  ...payoutsApi,
   ...reportsApi,
+  ...booksApi,
 };
 
 export type Api = typeof api;

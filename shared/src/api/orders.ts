@@ -57,7 +57,14 @@ export type Totals = z.infer<typeof Totals>;
 export const PaymentMethod = z.enum(['stripe', 'on_pickup', 'bank_transfer']);
 export type PaymentMethod = z.infer<typeof PaymentMethod>;
 
-export const FulfilmentStatus = z.enum(['unfulfilled', 'shipped', 'ready_for_pickup', 'delivered']);
+export const FulfilmentStatus = z.enum([
+  'unfulfilled',
+  'shipped',
+  'ready_for_pickup',
+  'delivered',
+  /** It was refunded in full before it went out. */
+  'cancelled',
+]);
 export type FulfilmentStatus = z.infer<typeof FulfilmentStatus>;
 
 export const Delivery = z.object({
@@ -74,7 +81,12 @@ export const Tracking = z.object({
 });
 export type Tracking = z.infer<typeof Tracking>;
 
-export const AppliedTax = z.object({ name: z.string(), percent: z.number() });
+export const AppliedTax = z.object({
+  name: z.string(),
+  percent: z.number(),
+  inclusive: z.boolean(),
+  onShipping: z.boolean(),
+});
 export type AppliedTax = z.infer<typeof AppliedTax>;
 
 export const TimelineEvent = z.object({
@@ -168,6 +180,10 @@ export const SellerOrder = OrderPart.extend({
   platformFunded: Amount,
   /** Kept back from the share towards the seller's debt. Below zero, it pays off a credit. */
   withheld: z.int(),
+  /** What stands taken back by a chargeback. */
+  disputed: Amount,
+  /** The card's issuer suspects fraud, and a refund would still head off a chargeback. */
+  hasFraudWarning: z.boolean(),
   paidAt: Time.nullable(),
 });
 export type SellerOrder = z.infer<typeof SellerOrder>;
@@ -177,6 +193,7 @@ export const SellerOrdersQuery = SearchQuery.extend({
   kind: OrderKind.optional(),
   status: OrderStatus.optional(),
   fulfilment: FulfilmentStatus.optional(),
+  flag: z.enum(['fraud_warning', 'refunded', 'disputed']).optional(),
 });
 export type SellerOrdersQuery = z.infer<typeof SellerOrdersQuery>;
 

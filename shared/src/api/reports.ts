@@ -6,6 +6,10 @@ import { Seller, SellerStatus } from './sellers';
 const sales = {
   /** What buyers paid. */
   volume: z.int(),
+  /** What went back to buyers, and what chargebacks took and did not give back. */
+  refunds: z.int(),
+  disputes: z.int(),
+  /** Kept, after refunds and disputes. */
   commission: z.int(),
   /** What the marketplace's own coupons cost it. */
   promotions: z.int(),
@@ -18,7 +22,7 @@ const sales = {
 export const Figures = z.object({
   ...sales,
   /**
-   * For a seller: volume and promotions less commission, before Stripe's fees.
+   * For a seller: volume and promotions less refunds, disputes and commission, before Stripe's fees.
    * For the owner: commission less promotions and Stripe's fees.
    */
   net: z.int(),

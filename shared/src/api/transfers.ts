@@ -6,9 +6,11 @@ import { ShopName } from './sellers';
 export const TransferStatus = z.enum(['owed', 'sent']);
 export type TransferStatus = z.infer<typeof TransferStatus>;
 
-/** Money that the marketplace sends on to a seller. */
+/** Money that moves between the marketplace and a seller. */
 export const Transfer = z.object({
   id: Id,
+  /** A `reversal` goes back to the marketplace. A `fee_refund` is commission given back. */
+  kind: z.enum(['transfer', 'reversal', 'fee_refund']),
   shop: ShopName,
   sellerOrderId: Id,
   orderNumber: z.int(),

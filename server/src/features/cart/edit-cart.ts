@@ -20,7 +20,14 @@ export function addItems(deps: Deps, shopper: Shopper, items: NewCartItem[]): Pr
 }
 
 export function replaceItems(deps: Deps, shopper: Shopper, items: NewCartItem[]): Promise<Cart> {
-  return editCart(deps, shopper, (lines, tx) => withItems(tx, lines.filter(isSaved), items));
+  return editCart(deps, shopper, async (lines, tx) => {
+    // A line that stays keeps its id, which a checkout that is under way may refer to.
+    const ids = new Map(
+      lines.filter((line) => !isSaved(line)).map(({ variantId, id }) => [variantId, id]),
+    );
+    const replaced = await withItems(tx, lines.filter(isSaved), items);
+    return replaced.map((line) => ({ ...line, id: ids.get(line.variantId) ?? line.id }));
+  });
 }
 
 export function removeItem(deps: Deps, shopper: Shopper, itemId: string): Promise<Cart> {

@@ -2,6 +2,7 @@ import type { CartProblem } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import type { Queryable } from '../../infra/db/database';
 import type { Visitor, User } from '../../infra/http/handler';
+import { findUserId } from '../accounts/queries';
 import type { Offer } from '../catalogue/offers';
 import { findOpenItems, type OpenItem } from '../orders/open-orders';
 import { listShopsOf } from '../sellers/queries';
@@ -32,8 +33,14 @@ export function cartIdOf({ user, guestKey }: Shopper): string | null {
   return user?.id ?? guestKey;
 }
 
-export async function readStanding(db: Queryable, { user, guestKey }: Shopper): Promise<Standing> {
-  const shops = user ? await listShopsOf(db, user.id) : [];
+/** `email` is the address that a guest gives, which may be a shopkeeper's. */
+export async function readStanding(
+  db: Queryable,
+  { user, guestKey }: Shopper,
+  email?: string,
+): Promise<Standing> {
+  const userId = user?.id ?? (email && (await findUserId(db, email)));
+  const shops = userId ? await listShopsOf(db, userId) : [];
   return {
     ownShopIds: shops.map(({ id }) => id),
     openItems: await findOpenItems(db, user?.id ?? null, guestKey),

@@ -1,5 +1,5 @@
 import { eq, inArray, sql } from 'drizzle-orm';
-import type { Queryable, Transaction } from '../../infra/db/database';
+import { lockName, type Queryable, type Transaction } from '../../infra/db/database';
 import { cartLines, type CartLine } from './tables';
 
 export function findLines(db: Queryable, cartId: string): Promise<CartLine[]> {
@@ -20,7 +20,7 @@ export async function changeLines(
   cartId: string,
   change: (lines: CartLine[]) => CartLine[] | Promise<CartLine[]>,
 ): Promise<CartLine[]> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`cart:${cartId}`}, 0))`);
+  await lockName(tx, `cart:${cartId}`);
   const before = await findLines(tx, cartId);
   const after = await change(before);
 

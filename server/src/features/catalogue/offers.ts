@@ -20,6 +20,7 @@ export interface Offer {
     | 'country'
     | 'stripeAccountId'
     | 'chargesEnabled'
+    | 'transfersEnabled'
     | 'takesPayOnPickup'
     | 'bankDetails'
   >;
@@ -80,7 +81,14 @@ export function toListing({ variant, product, seller: { id, slug, name } }: Offe
 
 function selectOffers(db: Queryable, where: SQL | undefined, limit: number): Promise<Offer[]> {
   const { id, slug, title, kind, categoryId, pictures } = products;
-  const { country, stripeAccountId, chargesEnabled, takesPayOnPickup, bankDetails } = sellers;
+  const {
+    country,
+    stripeAccountId,
+    chargesEnabled,
+    transfersEnabled,
+    takesPayOnPickup,
+    bankDetails,
+  } = sellers;
   return db
     .select({
       variant: variants,
@@ -90,6 +98,7 @@ function selectOffers(db: Queryable, where: SQL | undefined, limit: number): Pro
         country,
         stripeAccountId,
         chargesEnabled,
+        transfersEnabled,
         takesPayOnPickup,
         bankDetails,
       },

@@ -1,4 +1,10 @@
-import type { Delivery, DeliveryOption, Location, NewCheckout } from '@markethall/shared';
+import type {
+  AppliedTax,
+  Delivery,
+  DeliveryOption,
+  Location,
+  NewCheckout,
+} from '@markethall/shared';
 import { regionKey } from '@markethall/shared/regions';
 import { groupBy } from '../../infra/collections';
 import { onlyRow, type Queryable } from '../../infra/db/database';
@@ -22,7 +28,7 @@ interface DeliveryChoice {
 
 export interface ShopBasket extends Basket<DraftLine>, DeliveryChoice {
   seller: Offer['seller'];
-  taxRate: TaxRateRow | null;
+  taxRate: AppliedTax | null;
   hasTaxRates: boolean;
 }
 
@@ -122,7 +128,7 @@ function chooseTaxRate(
   { seller, place, path }: ShopOrder,
   rates: TaxRateRow[],
   report: Report,
-): TaxRateRow | null {
+): AppliedTax | null {
   const ofCountry = rates.filter(({ country }) => country === place.country);
   const key = place.region ? regionKey(place.country, place.region) : null;
   if (!key && ofCountry.some(({ region }) => region)) {
@@ -133,9 +139,9 @@ function chooseTaxRate(
       seller.id,
     );
   }
-  return (
-    ofCountry.find(({ region }) => region === key) ??
-    ofCountry.find(({ region }) => !region) ??
-    null
-  );
+  const rate =
+    ofCountry.find(({ region }) => region === key) ?? ofCountry.find(({ region }) => !region);
+  if (!rate) return null;
+  const { name, percent, inclusive, onShipping } = rate;
+  return { name, percent, inclusive, onShipping };
 }

@@ -48,7 +48,7 @@ export async function draftOrder(
   const { db, currency } = deps;
   const { obstacles, report } = collectObstacles();
   const settings = await readSettings(db);
-  const standing = await readStanding(db, shopper);
+  const standing = await readStanding(db, shopper, request.dryRun ? undefined : request.email);
   const wanted = await findWantedLines(deps, { shopper, standing, items: request.items }, report);
   const terms = await findSubscription(deps, shopper, wanted, request, report);
   const baskets = await fillBaskets(
@@ -70,7 +70,9 @@ export async function draftOrder(
       )
     : regular;
 
-  const paymentMethods: PaymentMethod[] = terms
+  // The platform would pay out its coupon on nothing but the seller's word that there was a sale.
+  const needsStripe = terms !== null || coupon?.fundedBy === 'platform';
+  const paymentMethods: PaymentMethod[] = needsStripe
     ? ['stripe']
     : findPaymentMethods(settings, baskets);
   const { paymentMethod = 'stripe', expectedTotal } = request;
@@ -136,7 +138,9 @@ async function findCoupon(
   if (!couponCode) return null;
   const chosen = await chooseCoupon(deps, couponCode, baskets, {
     email: shopper.user?.email ?? email,
-    openOrderIds: standing.openItems.map(({ orderId }) => orderId),
+    openOrderIds: standing.openItems
+      .filter(({ isPartlyPaid }) => !isPartlyPaid)
+      .map(({ orderId }) => orderId),
   });
   if (!(chosen instanceof AppError)) return chosen;
   report(chosen.code, 'couponCode', chosen.message);

@@ -1,6 +1,7 @@
 import type { Interval } from '@markethall/shared';
 import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
+import { shorten } from '../../infra/text';
 import { nameOf } from '../catalogue/offers';
 import { toImageUrls, toPriceTerms } from '../catalogue/stripe-objects';
 import type { DraftPart } from './plan-payments';
@@ -39,7 +40,10 @@ function toProductLine(
       { price: unitPrice * quantity - discount, interval: null },
       currency,
     );
-    return { price_data: { ...terms, product_data: { name: shorten(name), images } }, quantity: 1 };
+    return {
+      price_data: { ...terms, product_data: { name: shorten(name, STRIPE_MAX_NAME), images } },
+      quantity: 1,
+    };
   }
 
   // A stored Price shows only the product's name, which would hide the size or colour chosen.
@@ -49,7 +53,7 @@ function toProductLine(
   return {
     price_data: {
       ...toPriceTerms(variant, currency),
-      product_data: { name: shorten(nameOf(offer)), images },
+      product_data: { name: shorten(nameOf(offer), STRIPE_MAX_NAME), images },
     },
     quantity,
   };
@@ -83,10 +87,4 @@ function toPlainLine(
     price_data: { ...toPriceTerms({ price, interval }, currency), product_data: { name } },
     quantity: 1,
   };
-}
-
-/** A long title and a long variant's name are together more than Stripe takes. */
-function shorten(name: string): string {
-  if (name.length <= STRIPE_MAX_NAME) return name;
-  return `${name.slice(0, STRIPE_MAX_NAME - 1).replace(/\p{Surrogate}$/u, '')}…`;
 }

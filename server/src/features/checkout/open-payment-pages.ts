@@ -7,17 +7,19 @@ import { accountOf } from '../orders/find-payments';
 import type { PlacedOrder } from '../orders/place-order';
 import { releasePayment } from '../settlement/release-payment';
 import type { Draft } from './draft-order';
+import { completeWithoutPage, needsPage } from './place-draft';
 import { sessionParams, type Charge } from './session-params';
 
 /** Opens Stripe's page for each payment that needs one, and answers the address of the first. */
 export async function openPaymentPages(
   deps: Deps,
-  { order, payments }: PlacedOrder,
+  placed: PlacedOrder,
   draft: Draft,
 ): Promise<string | null> {
   const { db } = deps;
+  const { order, payments } = placed;
   const charges = payments
-    .filter(({ method, amount }) => method === 'stripe' && (amount > 0 || draft.subscription))
+    .filter((payment) => needsPage(payment, draft))
     .map((payment) => ({
       order,
       payment,
@@ -26,6 +28,7 @@ export async function openPaymentPages(
         payment.parts.some(({ sellerId }) => sellerId === basket.sellerId),
       ),
     }));
+  if (charges.length === 0) return null;
 
   try {
     const pages: { paymentId: string; stripeSessionId: string; url: string | null }[] = [];
@@ -39,10 +42,11 @@ export async function openPaymentPages(
         if (!(await savePaymentPage(tx, paymentId, page)))
           throw new AppError('order_not_open', 'This order was cancelled. Start again.');
       }
+      await completeWithoutPage(deps, tx, placed, draft);
     });
     return pages[0]?.url ?? null;
   } catch (error) {
-    for (const { payment } of charges)
+    for (const payment of payments)
       await db.transaction((tx) => releasePayment(deps, tx, payment, 'cancelled'));
     throw error;
   }

@@ -1,11 +1,13 @@
 import type { OrderItem } from '@markethall/shared';
-import type { Transaction } from '../../infra/db/database';
+import { lockName, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { takeBoughtFromCart } from '../cart/take-bought';
 import { lockStock, takeStock } from '../catalogue/stock';
+import { findOpenItems, type OpenItem } from '../orders/open-orders';
 import { placeOrder, type NewOrder, type NewPart, type PlacedOrder } from '../orders/place-order';
+import type { PaymentRow } from '../orders/tables';
 import { redeemCoupon } from '../pricing/redeem-coupon';
 import { claimDebts } from '../settlement/debts';
 import { settlePayment } from '../settlement/settle-payment';
@@ -28,13 +30,14 @@ interface Reserved {
 
 /**
  * Writes the order and reserves what it needs, all or nothing. Every transaction takes its locks in
- * this order: stock, coupon, debts, cart.
+ * this order: buyer, stock, coupon, debts, cart.
  */
 export function placeDraft(deps: Deps, buyer: Buyer, draft: Draft): Promise<PlacedOrder> {
   const { coupon, subscription } = draft;
   const order = { ...buyer, id: newId('order'), createdAt: deps.now() };
 
   return deps.db.transaction(async (tx) => {
+    await refuseTwin(tx, buyer, draft);
     const counted = await reserveStock(
       tx,
       draft.parts.flatMap(({ lines }) => lines),
@@ -54,14 +57,56 @@ export function placeDraft(deps: Deps, buyer: Buyer, draft: Draft): Promise<Plac
       })),
     });
 
-    const free = subscription ? [] : placed.payments.filter(({ amount }) => amount === 0);
-    for (const { id } of free) await settlePayment(deps, tx, id, { paidAt: order.createdAt });
-    const done = placed.payments.filter(
-      (payment) => payment.method !== 'stripe' || free.includes(payment),
-    );
-    for (const { id } of done) await takeBoughtFromCart(tx, id);
+    if (!placed.payments.some((payment) => needsPage(payment, draft)))
+      await completeWithoutPage(deps, tx, placed, draft);
     return placed;
   });
+}
+
+export function needsPage({ method, amount }: PaymentRow, { subscription }: Draft): boolean {
+  return method === 'stripe' && (amount > 0 || subscription !== null);
+}
+
+/** Settles what is free, and takes all that needs no payment page out of the cart. */
+export async function completeWithoutPage(
+  deps: Deps,
+  tx: Transaction,
+  { order, payments }: PlacedOrder,
+  draft: Draft,
+): Promise<void> {
+  const done = payments.filter((payment) => !needsPage(payment, draft));
+  for (const { id } of done.filter(({ amount }) => amount === 0))
+    await settlePayment(deps, tx, id, { paidAt: order.createdAt });
+  for (const { id } of done) await takeBoughtFromCart(tx, id);
+}
+
+/** The ids of the buyer's unpaid orders for the same product, coupon or cart. */
+export function findEarlierTries(openItems: OpenItem[], { parts, coupon }: Draft): Set<string> {
+  const lines = parts.flatMap((part) => part.lines);
+  const overlapping = openItems.filter(
+    (item) =>
+      item.couponCode === coupon?.code ||
+      lines.some(
+        ({ offer, cartLineId }) =>
+          offer.product.id === item.productId || (cartLineId && item.cartLineId),
+      ),
+  );
+  return new Set(overlapping.map(({ orderId }) => orderId));
+}
+
+/** Of two checkouts that one buyer starts together, neither would find the other to close it. */
+async function refuseTwin(
+  tx: Transaction,
+  { buyerId, guestKey }: Buyer,
+  draft: Draft,
+): Promise<void> {
+  await lockName(tx, `checkout:${buyerId ?? guestKey}`);
+  if (findEarlierTries(await findOpenItems(tx, buyerId, guestKey), draft).size > 0) {
+    throw new AppError(
+      'request_in_progress',
+      'You have just started another checkout for this. Try again in a moment.',
+    );
+  }
 }
 
 export function describeItem(
@@ -122,7 +167,7 @@ function toNewPart(
     ...amounts,
     withheld: withheld.get(sellerId) ?? 0,
     delivery,
-    taxRate: taxRate && { name: taxRate.name, percent: taxRate.percent },
+    taxRate,
     bankDetails: isBankTransfer ? seller.bankDetails : null,
     recurring: draft.subscription?.each.amounts,
     items: lines.map((line) => ({

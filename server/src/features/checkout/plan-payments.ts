@@ -38,7 +38,9 @@ export function planPayments(
   parts: DraftPart[],
   method: PaymentMethod,
 ): DraftPayment[] {
-  if (method === 'stripe' && connectMode === 'platform' && parts.length > 1)
+  const takeTransfers =
+    connectMode === 'platform' && parts.every(({ basket }) => basket.seller.transfersEnabled);
+  if (method === 'stripe' && takeTransfers && parts.length > 1)
     return [{ method, stripeAccountId: null, parts }];
   return parts.map((part) => ({
     method,

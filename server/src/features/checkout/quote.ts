@@ -42,7 +42,7 @@ function toQuotedPart({ basket, lines, amounts }: DraftPart, draft: Draft): Quot
     })),
     deliveryOptions,
     shippingRateId,
-    taxRate: taxRate && { name: taxRate.name, percent: taxRate.percent },
+    taxRate: taxRate,
     ...addUpTotals([amounts]),
   };
 }

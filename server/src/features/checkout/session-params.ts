@@ -30,11 +30,11 @@ export function sessionParams(
 ): Params {
   const orderPage = `${deps.publicUrl}/orders/${order.id}?token=${order.token}`;
   const metadata = { markethall_order: order.id };
-  const customer = subscription?.stripeCustomerId;
 
   const common: Params = {
     line_items: toLineItems(deps, subscription ? [subscription.each] : parts, inline),
-    ...(customer ? { customer } : { customer_email: order.email }),
+    // Each subscription gets a new Customer, so that no old credit changes what was priced.
+    customer_email: order.email,
     client_reference_id: order.id,
     metadata,
     success_url: `${orderPage}&returned=paid`,

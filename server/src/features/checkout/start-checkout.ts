@@ -6,7 +6,7 @@ import { closeOpenPayments } from './cancel-order';
 import { draftOrder, type Draft } from './draft-order';
 import { toError } from './obstacles';
 import { openPaymentPages } from './open-payment-pages';
-import { placeDraft, type Buyer } from './place-draft';
+import { findEarlierTries, placeDraft, type Buyer } from './place-draft';
 import { toQuote } from './quote';
 
 export async function quoteCheckout(
@@ -55,22 +55,9 @@ function identifyBuyer(
   };
 }
 
-/**
- * Closes the buyer's unpaid checkouts for the same product, coupon or cart, so that those neither
- * stand in their way nor can be paid as well.
- */
-async function replaceEarlierTries(deps: Deps, { parts, coupon, standing }: Draft): Promise<void> {
-  const lines = parts.flatMap((part) => part.lines);
-  const earlier = standing.openItems.filter(
-    (item) =>
-      item.couponCode === coupon?.code ||
-      lines.some(
-        ({ offer, cartLineId }) =>
-          offer.product.id === item.productId || (cartLineId && item.cartLineId),
-      ),
-  );
-
-  for (const orderId of new Set(earlier.map((item) => item.orderId))) {
+/** Closes the buyer's earlier tries, so that those neither stand in their way nor can be paid too. */
+async function replaceEarlierTries(deps: Deps, draft: Draft): Promise<void> {
+  for (const orderId of findEarlierTries(draft.standing.openItems, draft)) {
     if (await closeOpenPayments(deps, orderId)) continue;
     throw new AppError(
       'order_not_open',

@@ -9,7 +9,7 @@ import { dueDateOf, isPending, movePayment } from '../orders/payment-status';
 import type { PaymentRow } from '../orders/tables';
 import { releasePayment } from '../settlement/release-payment';
 import { settlePayment } from '../settlement/settle-payment';
-import { commissionOn, findInvoiceIntent } from '../subscriptions/invoice-payment';
+import { commissionOn, findInvoiceIntent, isTakenBack } from '../subscriptions/invoice-payment';
 import { recordSubscription } from '../subscriptions/record-subscription';
 
 /** Longer than a request can spend on opening a page, the SDK's retries included. */
@@ -69,6 +69,7 @@ async function complete(
         paidAt: payment.status === 'processing' ? now() : fromUnixTime((charge ?? session).created),
         stripeChargeId: charge?.id,
         stripeInvoiceId,
+        isTakenBack: isTakenBack(charge),
         commission: subscription && charge ? commissionOn(charge) : undefined,
       });
     } else if (hasFailed) {

@@ -1,6 +1,6 @@
+import { LedgerAccount, type EntryKind } from '@markethall/shared';
 import type { Transaction } from '../../infra/db/database';
 import { newId } from '../../infra/ids';
-import { LEDGER_ACCOUNTS, type EntryKind, type LedgerAccount } from './accounts';
 import { ledgerEntries, ledgerLines } from './tables';
 
 export type Amounts = Partial<Record<LedgerAccount, number>>;
@@ -8,6 +8,7 @@ export type Amounts = Partial<Record<LedgerAccount, number>>;
 export interface NewEntry {
   kind: EntryKind;
   sourceId: string;
+  stripeId?: string | null;
   sellerId?: string | null;
   orderId?: string;
   occurredAt: Date;
@@ -21,11 +22,13 @@ export async function postEntry(
   { debit, credit, ...entry }: NewEntry,
 ): Promise<void> {
   const entryId = newId('entry');
-  const lines = LEDGER_ACCOUNTS.map((account) => ({
-    entryId,
-    account,
-    amount: (debit[account] ?? 0) - (credit[account] ?? 0),
-  })).filter(({ amount }) => amount !== 0);
+  const lines = LedgerAccount.options
+    .map((account) => ({
+      entryId,
+      account,
+      amount: (debit[account] ?? 0) - (credit[account] ?? 0),
+    }))
+    .filter(({ amount }) => amount !== 0);
   if (lines.length === 0) return;
 
   const { rowCount } = await tx

@@ -1,6 +1,6 @@
-import { eq, inArray, max, min, sql, type SQL } from 'drizzle-orm';
+import type { EntryKind, LedgerAccount } from '@markethall/shared';
+import { eq, inArray, max, sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../infra/db/database';
-import type { EntryKind, LedgerAccount } from './accounts';
 import { ledgerEntries, ledgerLines } from './tables';
 
 /** Debits less credits on these accounts, over the lines that a query selects. */
@@ -24,7 +24,13 @@ export async function readSellerPositions(
   const rows = await db
     .select({
       sellerId: ledgerEntries.sellerId,
-      position: debitOf('seller_balance', 'seller_cash', 'seller_stripe_fees', 'seller_earnings'),
+      position: debitOf(
+        'seller_balance',
+        'seller_bank',
+        'seller_cash',
+        'seller_stripe_fees',
+        'seller_earnings',
+      ),
     })
     .from(ledgerEntries)
     .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
@@ -33,13 +39,10 @@ export async function readSellerPositions(
   return new Map(rows.map(({ sellerId, position }) => [sellerId, position]));
 }
 
-export async function findEntryTimes(
-  db: Queryable,
-  kind: EntryKind,
-): Promise<{ first: Date | null; last: Date | null }> {
+export async function findLastEntryTime(db: Queryable, kind: EntryKind): Promise<Date | null> {
   const rows = await db
-    .select({ first: min(ledgerEntries.occurredAt), last: max(ledgerEntries.occurredAt) })
+    .select({ last: max(ledgerEntries.occurredAt) })
     .from(ledgerEntries)
     .where(eq(ledgerEntries.kind, kind));
-  return onlyRow(rows);
+  return onlyRow(rows).last;
 }

@@ -1,3 +1,4 @@
+import { LedgerAccount, type EntryKind } from '@markethall/shared';
 import { sql } from 'drizzle-orm';
 import {
   check,
@@ -10,11 +11,10 @@ import {
   unique,
 } from 'drizzle-orm/pg-core';
 import { money, time } from '../../infra/db/columns';
-import { LEDGER_ACCOUNTS, type EntryKind } from './accounts';
 
 // Triggers in the migrations keep both tables balanced and append-only.
 
-export const ledgerAccount = pgEnum('ledger_account', LEDGER_ACCOUNTS);
+export const ledgerAccount = pgEnum('ledger_account', LedgerAccount.enum);
 
 export const ledgerEntries = pgTable(
   'ledger_entries',
@@ -23,6 +23,8 @@ export const ledgerEntries = pgTable(
     kind: text().$type<EntryKind>().notNull(),
     /** The id, ours or Stripe's, of what is booked. With `kind`, it books each thing once. */
     sourceId: text().notNull(),
+    /** The object at Stripe that reconciliation holds it against. */
+    stripeId: text(),
     sellerId: text(),
     orderId: text(),
     /** Lets the database refuse a line that is added later. */
@@ -35,6 +37,7 @@ export const ledgerEntries = pgTable(
     index().on(table.sellerId, table.occurredAt),
     index().on(table.kind, table.occurredAt),
     index().on(table.orderId),
+    index().on(table.stripeId),
   ],
 );
 

@@ -1,4 +1,4 @@
-import { and, eq, inArray, sql } from 'drizzle-orm';
+import { and, eq, inArray, not, sql } from 'drizzle-orm';
 import { onlyRow, type Queryable, type Transaction } from '../../infra/db/database';
 import { returnStock } from '../catalogue/stock';
 import { movePayment } from './payment-status';
@@ -11,13 +11,18 @@ export interface Receipt {
   stripeInvoiceId?: string;
   /** Given for an invoice, whose fee Stripe works out itself. */
   commission?: number;
+  /** Whether a refund or a dispute came before we knew of the payment. */
+  isTakenBack?: boolean;
 }
 
 export type UnpaidEnd = 'failed' | 'expired' | 'cancelled';
 
 const isAwaited = eq(payments.status, 'awaiting_payment');
 
-/** Answers whether the payment is still awaited; if not, no one may be sent to the page. */
+/**
+ * Answers whether the payment is still wanted; if not, no one may be sent to the page. Whoever is
+ * cancelling it at this moment does not know of the page, and so would leave it open.
+ */
 export async function savePaymentPage(
   db: Queryable,
   paymentId: string,
@@ -26,7 +31,7 @@ export async function savePaymentPage(
   const { rowCount } = await db
     .update(payments)
     .set(page)
-    .where(and(eq(payments.id, paymentId), isAwaited));
+    .where(and(eq(payments.id, paymentId), isAwaited, not(payments.isCancelRequested)));
   return rowCount === 1;
 }
 
@@ -42,7 +47,7 @@ export function requestCancellation(db: Queryable, orderId: string): Promise<Pay
 export async function markPaid(
   tx: Transaction,
   paymentId: string,
-  { paidAt, commission, ...stripeIds }: Receipt,
+  { paidAt, commission, isTakenBack, ...stripeIds }: Receipt,
 ): Promise<{ payment: PaymentRow; parts: SellerOrderRow[] } | undefined> {
   const payment = await movePayment(tx, paymentId, 'paid', stripeIds);
   if (!payment) return undefined;

@@ -1,7 +1,7 @@
 import { and, eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow, type Queryable } from '../../infra/db/database';
-import { onAccount } from '../../infra/stripe/client';
+import { idOf, onAccountOrPlatform } from '../../infra/stripe/client';
 import type { StripeHint } from '../../infra/stripe/inbox';
 import { payments, type PaymentRow } from './tables';
 
@@ -15,7 +15,7 @@ export function listPayments(db: Queryable, orderId: string): Promise<PaymentRow
 
 /** Request options for the account that takes a payment: the seller's, or else the platform's. */
 export function accountOf({ stripeAccountId }: PaymentRow): Stripe.RequestOptions {
-  return stripeAccountId ? onAccount(stripeAccountId) : {};
+  return onAccountOrPlatform(stripeAccountId);
 }
 
 /** An event counts only for the account that it came from. */
@@ -24,6 +24,20 @@ export async function findPaymentBySession(
   { objectId, account }: StripeHint,
 ): Promise<PaymentRow | undefined> {
   const [payment] = await db.select().from(payments).where(eq(payments.stripeSessionId, objectId));
+  return payment?.stripeAccountId === account ? payment : undefined;
+}
+
+export async function findPaymentByCharge(
+  db: Queryable,
+  charge: string | { id: string } | null,
+  account: string | null,
+): Promise<PaymentRow | undefined> {
+  const [payment] = charge
+    ? await db
+        .select()
+        .from(payments)
+        .where(eq(payments.stripeChargeId, idOf(charge)))
+    : [];
   return payment?.stripeAccountId === account ? payment : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { and, eq, inArray, isNotNull, or } from 'drizzle-orm';
+import { and, eq, inArray, isNotNull, or, sql } from 'drizzle-orm';
 import type { Queryable, Transaction } from '../../infra/db/database';
 import { variants } from '../catalogue/tables';
 import { orderItems, orders, payments, sellerOrders, type OrderItemRow } from './tables';
@@ -7,6 +7,8 @@ export type OpenItem = Pick<OrderItemRow, 'variantId' | 'quantity' | 'tookStock'
   orderId: string;
   productId: string;
   couponCode: string | null;
+  /** Another shop of its order has been paid, so the order keeps its coupon. */
+  isPartlyPaid: boolean;
 };
 
 /**
@@ -24,11 +26,15 @@ export async function findOpenItems(
   );
   if (!isTheirs) return [];
 
+  // An older page cannot be paid, even if Stripe has never told us how it ended.
+  const isRecent = sql`${payments.createdAt} > now() - interval '1 hour'`;
   const { variantId, quantity, tookStock, cartLineId } = orderItems;
   return db
     .select({
       orderId: orders.id,
       couponCode: orders.couponCode,
+      isPartlyPaid: sql<boolean>`exists (select from ${payments} as other
+        where other.order_id = ${orders.id} and other.status in ('processing', 'paid'))`,
       productId: variants.productId,
       variantId,
       quantity,
@@ -40,7 +46,14 @@ export async function findOpenItems(
     .innerJoin(sellerOrders, eq(sellerOrders.paymentId, payments.id))
     .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
     .innerJoin(variants, eq(variants.id, orderItems.variantId))
-    .where(and(isTheirs, eq(payments.status, 'awaiting_payment'), eq(payments.method, 'stripe')));
+    .where(
+      and(
+        isTheirs,
+        eq(payments.status, 'awaiting_payment'),
+        eq(payments.method, 'stripe'),
+        isRecent,
+      ),
+    );
 }
 
 /** Answers how many of each cart line a payment is for, the first time that it is asked. */

@@ -1,17 +1,42 @@
 import type { AllOrdersQuery, Page, SellerOrder } from '@markethall/shared';
-import { and, desc, eq, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, gt, lt, or, sql, type SQL } from 'drizzle-orm';
+import { foundRow, type Queryable } from '../../infra/db/database';
 import { contains } from '../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { notFound } from '../../infra/errors';
 import { sellers } from '../sellers/tables';
 import { findItems, partColumns, toOrderPart } from './read-parts';
-import { orders, payments, sellerOrders } from './tables';
+import { orders, payments, sellerOrders, type SellerOrderRow } from './tables';
 
-/** Whose eyes a seller order is read for. A seller sees only their own confirmed ones. */
-export type Reader = { sellerId: string } | 'owner';
+const FLAGS = {
+  fraud_warning: and(payments.hasFraudWarning, lt(sellerOrders.refunded, sellerOrders.total)),
+  refunded: gt(sellerOrders.refunded, 0),
+  disputed: gt(sellerOrders.disputed, 0),
+};
 
-export async function getSellerOrder(deps: Deps, reader: Reader, id: string): Promise<SellerOrder> {
+/** Someone at a dashboard: a shop's member, or the owner. */
+export type Staff = { sellerId: string } | 'owner';
+
+/** Whose eyes a seller order is read for. A buyer is known by the order that they hold. */
+export type Reader = Staff | { orderId: string };
+
+/** For a route that is declared both under a shop and under /admin. */
+export function readerOf({ sellerId }: { sellerId?: string }): Staff {
+  return sellerId ? { sellerId } : 'owner';
+}
+
+export async function getPart(db: Queryable, reader: Reader, id: string): Promise<SellerOrderRow> {
+  return foundRow(
+    await db
+      .select()
+      .from(sellerOrders)
+      .where(and(eq(sellerOrders.id, id), isVisibleTo(reader))),
+    'order',
+  );
+}
+
+export async function getSellerOrder(deps: Deps, reader: Staff, id: string): Promise<SellerOrder> {
   const [order] = await selectSellerOrders(
     deps,
     and(isVisibleTo(reader), eq(sellerOrders.id, id)),
@@ -23,16 +48,17 @@ export async function getSellerOrder(deps: Deps, reader: Reader, id: string): Pr
 
 export async function listSellerOrders(
   deps: Deps,
-  reader: Reader,
+  reader: Staff,
   query: AllOrdersQuery,
 ): Promise<Page<SellerOrder>> {
-  const { q, kind, status, fulfilment, sellerId, limit } = query;
+  const { q, kind, status, fulfilment, flag, sellerId, limit } = query;
   const where = and(
     isVisibleTo(reader),
     q ? matchesOrder(q) : undefined,
     kind && eq(orders.kind, kind),
     status && eq(payments.status, status),
     fulfilment && eq(sellerOrders.fulfilment, fulfilment),
+    flag && FLAGS[flag],
     sellerId ? eq(sellerOrders.sellerId, sellerId) : undefined,
     olderThanCursor(sellerOrders.id, query),
   );
@@ -41,6 +67,7 @@ export async function listSellerOrders(
 
 export function isVisibleTo(reader: Reader): SQL | undefined {
   if (reader === 'owner') return undefined;
+  if ('orderId' in reader) return eq(sellerOrders.orderId, reader.orderId);
   return and(eq(sellerOrders.sellerId, reader.sellerId), sellerOrders.isConfirmed);
 }
 
@@ -56,7 +83,11 @@ async function selectSellerOrders(
   limit: number,
 ): Promise<SellerOrder[]> {
   const rows = await db
-    .select({ ...partColumns, order: orders })
+    .select({
+      ...partColumns,
+      order: orders,
+      hasFraudWarning: sql<boolean>`${FLAGS.fraud_warning}`,
+    })
     .from(sellerOrders)
     .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
@@ -83,6 +114,8 @@ async function selectSellerOrders(
     sellerShare: row.part.sellerShare,
     platformFunded: row.part.platformFunded,
     withheld: row.part.withheld,
+    disputed: row.part.disputed,
+    hasFraudWarning: row.hasFraudWarning,
     paidAt: row.part.paidAt?.toISOString() ?? null,
     createdAt: order.createdAt.toISOString(),
   }));

@@ -74,6 +74,7 @@ export const payments = pgTable(
     url: text(),
     /** Tells a page that the buyer closed from one that ran out. */
     isCancelRequested: boolean().notNull().default(false),
+    hasFraudWarning: boolean().notNull().default(false),
     createdAt: time().notNull(),
     /** When it failed, expired or was cancelled. */
     endedAt: time(),
@@ -114,7 +115,12 @@ export const sellerOrders = pgTable(
     platformFunded: money().notNull(),
     /** The part of the seller's debt that this sale collects. */
     withheld: money().notNull().default(0),
+    /** Refunds that are still on their way count too. */
     refunded: money().notNull().default(0),
+    disputed: money().notNull().default(0),
+    /** What those two have taken back of `commission` and `platformFunded`. */
+    commissionReturned: money().notNull().default(0),
+    fundingReturned: money().notNull().default(0),
     taxRate: jsonb().$type<AppliedTax>(),
     /** For a subscription: what each later period comes to. */
     recurring: jsonb().$type<Amounts>(),
@@ -128,6 +134,7 @@ export const sellerOrders = pgTable(
     /** When it was shipped, or became ready for pickup. */
     dispatchedAt: time(),
     deliveredAt: time(),
+    cancelledAt: time(),
   },
   (table) => [
     index().on(table.orderId),

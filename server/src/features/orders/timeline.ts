@@ -12,6 +12,7 @@ export function timelineOf(
     ['paid', part.paidAt && part.paidAt < createdAt ? createdAt : part.paidAt],
     [part.delivery?.kind === 'pickup' ? 'ready_for_pickup' : 'shipped', part.dispatchedAt],
     ['delivered', part.deliveredAt],
+    ['cancelled', part.cancelledAt],
   ];
   if (status === 'failed' || status === 'expired' || status === 'cancelled')
     times.push([status, endedAt]);

@@ -1,15 +1,17 @@
-import type { DailyFigures, Figures } from '@markethall/shared';
+import type { DailyFigures, EntryKind, Figures } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
-import { and, eq, gte, sql, type SQL } from 'drizzle-orm';
+import { and, eq, gte, inArray, sql, type SQL } from 'drizzle-orm';
 import { onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { after, DAY } from '../../infra/time';
+import { after, DAY, toDate } from '../../infra/time';
 import { creditOf, debitOf } from '../ledger/queries';
 import { ledgerEntries, ledgerLines } from '../ledger/tables';
-import type { Reader } from '../orders/seller-orders';
+import type { Staff } from '../orders/seller-orders';
 
 const NOTHING: Figures = {
   volume: 0,
+  refunds: 0,
+  disputes: 0,
   commission: 0,
   promotions: 0,
   stripeFees: 0,
@@ -20,10 +22,12 @@ const NOTHING: Figures = {
 export const isLineOfEntry = eq(ledgerLines.entryId, ledgerEntries.id);
 
 /** Every figure is a sum over the ledger's lines, so no two reports can disagree. */
-export function figuresFor(reader: Reader): Record<keyof Figures, SQL<number>> {
+export function figuresFor(reader: Staff): Record<keyof Figures, SQL<number>> {
   const isOwner = reader === 'owner';
   return {
-    volume: creditOf('seller_earnings', 'commission', 'promotions'),
+    volume: sql`-${paidBack('sale')}`.mapWith(Number),
+    refunds: paidBack('refund', 'refund_failed'),
+    disputes: paidBack('dispute', 'dispute_won'),
     commission: creditOf('commission'),
     promotions: debitOf('promotions'),
     stripeFees: debitOf(isOwner ? 'stripe_fees' : 'seller_stripe_fees'),
@@ -37,7 +41,7 @@ export function figuresFor(reader: Reader): Record<keyof Figures, SQL<number>> {
   };
 }
 
-export async function readFigures({ db }: Deps, reader: Reader): Promise<Figures> {
+export async function readFigures({ db }: Deps, reader: Staff): Promise<Figures> {
   return onlyRow(
     await db
       .select(figuresFor(reader))
@@ -49,7 +53,7 @@ export async function readFigures({ db }: Deps, reader: Reader): Promise<Figures
 
 export async function readDailyFigures(
   { db, currency, now }: Deps,
-  reader: Reader,
+  reader: Staff,
   dayCount: number,
 ): Promise<DailyFigures> {
   const start = after(new Date(toDate(now())), (1 - dayCount) * DAY);
@@ -68,7 +72,16 @@ export async function readDailyFigures(
   return { currency, days, total: addUp(days) };
 }
 
-function concerns(reader: Reader): SQL | undefined {
+/** What entries of these kinds have given back to buyers. */
+function paidBack(...kinds: EntryKind[]): SQL<number> {
+  const isCounted = and(
+    inArray(ledgerEntries.kind, kinds),
+    inArray(ledgerLines.account, ['seller_earnings', 'commission', 'promotions']),
+  );
+  return sql`coalesce(sum(${ledgerLines.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
+}
+
+function concerns(reader: Staff): SQL | undefined {
   return reader === 'owner' ? undefined : eq(ledgerEntries.sellerId, reader.sellerId);
 }
 
@@ -77,8 +90,4 @@ function addUp(days: Figures[]): Figures {
   for (const field of Object.keys(total) as (keyof Figures)[])
     total[field] = sum(days.map((day) => day[field]));
   return total;
-}
-
-function toDate(time: Date): string {
-  return time.toISOString().slice(0, 10);
 }

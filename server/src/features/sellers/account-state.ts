@@ -12,7 +12,12 @@ export const ACCOUNT_SECTIONS: Stripe.V2.Core.AccountRetrieveParams['include'] =
 
 export type AccountState = Pick<
   SellerRow,
-  'status' | 'chargesEnabled' | 'payoutsEnabled' | 'detailsSubmitted' | 'requirements'
+  | 'status'
+  | 'chargesEnabled'
+  | 'payoutsEnabled'
+  | 'transfersEnabled'
+  | 'detailsSubmitted'
+  | 'requirements'
 >;
 
 export function stateOf(account: Stripe.V2.Core.Account): AccountState {
@@ -29,6 +34,8 @@ export function stateOf(account: Stripe.V2.Core.Account): AccountState {
     status,
     chargesEnabled: status === 'active',
     payoutsEnabled: !account.closed && payouts?.status === 'active',
+    transfersEnabled:
+      recipient?.capabilities?.stripe_balance?.stripe_transfers?.status === 'active',
     detailsSubmitted: !needsSeller,
     requirements,
   };

@@ -20,9 +20,10 @@ export const sellers = pgTable(
     status: text().$type<SellerStatus>().notNull().default('action_needed'),
     chargesEnabled: boolean().notNull().default(false),
     payoutsEnabled: boolean().notNull().default(false),
+    transfersEnabled: boolean().notNull().default(false),
     detailsSubmitted: boolean().notNull().default(false),
     requirements: jsonb().$type<Requirement[]>().notNull().default([]),
-    /** Of the read that the five fields above come from. */
+    /** Of the read that the six fields above come from. */
     readNumber: bigint({ mode: 'number' }).notNull().default(0),
     createdAt: time().notNull(),
     ...sweepColumns(),

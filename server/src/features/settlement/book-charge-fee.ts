@@ -1,11 +1,12 @@
 import { proportion, sum } from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
+import type Stripe from 'stripe';
 import type { Job } from '../../infra/jobs/job';
 import { expanded } from '../../infra/stripe/client';
 import { fromUnixTime } from '../../infra/time';
-import { postEntry } from '../ledger/post-entry';
 import { accountOf, getPayment } from '../orders/find-payments';
 import { sellerOrders } from '../orders/tables';
+import { bookStripeFee } from './book-stripe-fee';
 
 const FIRST_PAUSE_MS = 2000;
 
@@ -14,7 +15,7 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
   name: 'settlement.book-charge-fee',
   async run({ db, stripe, jobs }, { paymentId, pauseMs = FIRST_PAUSE_MS }) {
     const payment = await getPayment(db, paymentId);
-    const { orderId, amount, stripeAccountId, stripeChargeId } = payment;
+    const { amount, stripeChargeId } = payment;
     if (!stripeChargeId) return;
 
     const charge = await stripe.v1.charges.retrieve(
@@ -33,29 +34,21 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
       );
     }
 
-    const stripesOwn = movement.fee_details.filter(({ type }) => type !== 'application_fee');
-    // As a share of the charge, since the account may settle in another currency than ours.
-    const fee = proportion(amount, sum(stripesOwn.map((part) => part.amount)), movement.amount);
-    const [part] = await db
-      .select()
-      .from(sellerOrders)
-      .where(eq(sellerOrders.paymentId, paymentId));
-    const lines = stripeAccountId
-      ? {
-          sellerId: part?.sellerId,
-          debit: { seller_stripe_fees: fee },
-          credit: { seller_balance: fee },
-        }
-      : { debit: { stripe_fees: fee }, credit: { platform_balance: fee } };
-    const occurredAt = fromUnixTime(movement.created);
+    const parts = await db.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId));
     await db.transaction((tx) =>
-      postEntry(tx, {
+      bookStripeFee(tx, payment, parts, {
         kind: 'charge_fee',
         sourceId: stripeChargeId,
-        orderId,
-        occurredAt,
-        ...lines,
+        stripeId: stripeChargeId,
+        occurredAt: fromUnixTime(movement.created),
+        amount: feeOfCharge(movement, amount),
       }),
     );
   },
 };
+
+/** As a share of what was charged, since the account may settle in another currency than ours. */
+export function feeOfCharge(movement: Stripe.BalanceTransaction, charged: number): number {
+  const stripesOwn = movement.fee_details.filter(({ type }) => type !== 'application_fee');
+  return proportion(charged, sum(stripesOwn.map(({ amount }) => amount)), movement.amount);
+}

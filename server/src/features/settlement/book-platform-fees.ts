@@ -1,62 +1,61 @@
 import { fromStripeAmount } from '@markethall/shared/money';
+import type Stripe from 'stripe';
+import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import type { Job } from '../../infra/jobs/job';
 import { listAll } from '../../infra/stripe/client';
-import { after, DAY, fromUnixTime, toUnixTime } from '../../infra/time';
+import { fromUnixTime, toUnixTime } from '../../infra/time';
 import { postEntry } from '../ledger/post-entry';
-import { findEntryTimes } from '../ledger/queries';
+import { findLastEntryTime } from '../ledger/queries';
+import { payments } from '../orders/tables';
 
 /**
  * Where the platform bears the fees of direct charges, Stripe bills them to it as movements of
- * their own, which name no charge. These jobs book whichever are new.
+ * their own, which name no charge. This books the new ones; reconciliation finds any listed late.
  */
 export const bookPlatformFeesJob: Job = {
   name: 'settlement.book-platform-fees',
-  run: (deps) => bookPlatformFees(deps, 0),
+  run: bookPlatformFees,
 };
 
-/** Looks further back, for a fee that Stripe listed late. */
-export const rebookPlatformFeesJob: Job = {
-  name: 'settlement.rebook-platform-fees',
-  schedule: '40 2 * * *',
-  background: true,
-  run: (deps) => bookPlatformFees(deps, 2 * DAY),
-};
+/** In Unix seconds. What the Stripe account was billed before then is not ours. */
+export async function findFirstPaymentTime(db: Queryable): Promise<number | null> {
+  const [first] = await db.select().from(payments).orderBy(payments.id).limit(1);
+  return first ? toUnixTime(first.createdAt) : null;
+}
 
-async function bookPlatformFees(
-  { db, stripe, log, currency }: Deps,
-  overlapMs: number,
+export async function bookPlatformFee(
+  { db, log, currency }: Deps,
+  fee: Stripe.BalanceTransaction,
 ): Promise<void> {
-  // What the Stripe account was billed before our first sale is not ours.
-  const { first: firstSale } = await findEntryTimes(db, 'sale');
-  if (!firstSale) return;
-  const { last: lastFee } = await findEntryTimes(db, 'platform_fee');
-  const since = Math.max(
-    toUnixTime(firstSale),
-    lastFee ? toUnixTime(after(lastFee, -overlapMs)) : 0,
+  if (fee.currency !== currency) {
+    return log.warn(
+      { id: fee.id, currency: fee.currency },
+      'A Stripe fee in another currency is not booked',
+    );
+  }
+  const cost = fromStripeAmount(-fee.net, currency);
+  await db.transaction((tx) =>
+    postEntry(tx, {
+      kind: 'platform_fee',
+      sourceId: fee.id,
+      stripeId: fee.id,
+      occurredAt: fromUnixTime(fee.created),
+      debit: { stripe_fees: cost },
+      credit: { platform_balance: cost },
+    }),
   );
+}
+
+async function bookPlatformFees(deps: Deps): Promise<void> {
+  const { db, stripe } = deps;
+  const last = await findLastEntryTime(db, 'platform_fee');
+  const since = last ? toUnixTime(last) : await findFirstPaymentTime(db);
+  if (since === null) return;
 
   const fees = await listAll(
     stripe.v1.balanceTransactions.list({ type: 'stripe_fee', created: { gte: since }, limit: 100 }),
   );
   // Oldest first, so that a run which breaks off leaves no gap behind the last one booked.
-  for (const fee of fees.reverse()) {
-    if (fee.currency !== currency) {
-      log.warn(
-        { id: fee.id, currency: fee.currency },
-        'A Stripe fee in another currency is not booked',
-      );
-      continue;
-    }
-    const cost = fromStripeAmount(-fee.net, currency);
-    await db.transaction((tx) =>
-      postEntry(tx, {
-        kind: 'platform_fee',
-        sourceId: fee.id,
-        occurredAt: fromUnixTime(fee.created),
-        debit: { stripe_fees: cost },
-        credit: { platform_balance: cost },
-      }),
-    );
-  }
+  for (const fee of fees.reverse()) await bookPlatformFee(deps, fee);
 }

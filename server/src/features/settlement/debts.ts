@@ -1,4 +1,4 @@
-import { and, inArray, isNull, ne, sql } from 'drizzle-orm';
+import { and, eq, inArray, ne, sql, type SQL } from 'drizzle-orm';
 import type { Database, Transaction } from '../../infra/db/database';
 import { readSellerPositions } from '../ledger/queries';
 import { openDebts, transfers } from './tables';
@@ -62,6 +62,22 @@ export async function addToDebts(
     });
 }
 
+/** Takes up to `amount` off what a seller owes, and answers how much that was. */
+export async function forgiveDebt(
+  tx: Transaction,
+  sellerId: string,
+  amount: number,
+): Promise<number> {
+  const [debt] = await tx
+    .select()
+    .from(openDebts)
+    .where(eq(openDebts.sellerId, sellerId))
+    .for('no key update');
+  const forgiven = Math.max(0, Math.min(amount, debt?.amount ?? 0));
+  await addToDebts(tx, [{ sellerId, amount: -forgiven }]);
+  return forgiven;
+}
+
 export interface Dues {
   /** By the seller to the marketplace. */
   owed: number;
@@ -81,17 +97,28 @@ export async function readDues(
     { isolationLevel: 'repeatable read', accessMode: 'read only' },
   );
   return (sellerId) => {
-    const onItsWay = unsent.get(sellerId) ?? 0;
-    const debt = (positions.get(sellerId) ?? 0) + onItsWay;
-    return { owed: Math.max(0, debt), due: onItsWay + Math.max(0, -debt) };
+    const { toSeller = 0, fromSeller = 0, held = 0 } = unsent.get(sellerId) ?? {};
+    const debt = (positions.get(sellerId) ?? 0) + toSeller + held - fromSeller;
+    return { owed: fromSeller + Math.max(0, debt), due: toSeller + Math.max(0, -debt) };
   };
 }
 
-async function sumUnsent(tx: Transaction, sellerIds: string[]): Promise<Map<string, number>> {
+async function sumUnsent(
+  tx: Transaction,
+  sellerIds: string[],
+): Promise<Map<string, Record<'toSeller' | 'fromSeller' | 'held', number>>> {
+  const { sellerId, amount, kind, status } = transfers;
+  const sumOf = (condition: SQL): SQL<number> =>
+    sql`coalesce(sum(${amount}) filter (where ${condition}), 0)`.mapWith(Number);
   const rows = await tx
-    .select({ sellerId: transfers.sellerId, amount: sql`sum(${transfers.amount})`.mapWith(Number) })
+    .select({
+      sellerId,
+      toSeller: sumOf(sql`${status} = 'owed' and ${kind} <> 'reversal'`),
+      fromSeller: sumOf(eq(kind, 'reversal')),
+      held: sumOf(eq(status, 'held')),
+    })
     .from(transfers)
-    .where(and(inArray(transfers.sellerId, sellerIds), isNull(transfers.sentAt)))
-    .groupBy(transfers.sellerId);
-  return new Map(rows.map(({ sellerId, amount }) => [sellerId, amount]));
+    .where(and(inArray(sellerId, sellerIds), inArray(status, ['owed', 'held'])))
+    .groupBy(sellerId);
+  return new Map(rows.map((row) => [row.sellerId, row]));
 }

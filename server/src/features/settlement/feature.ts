@@ -1,16 +1,10 @@
 import type { Feature } from '../../infra/feature';
 import { bookChargeFeeJob } from './book-charge-fee';
-import { bookPlatformFeesJob, rebookPlatformFeesJob } from './book-platform-fees';
+import { bookPlatformFeesJob } from './book-platform-fees';
 import { routes } from './routes';
 import { sendTransferJob, sweepTransfersJob } from './send-transfer';
 
 export const settlement: Feature = {
   routes,
-  jobs: [
-    bookChargeFeeJob,
-    bookPlatformFeesJob,
-    rebookPlatformFeesJob,
-    sendTransferJob,
-    sweepTransfersJob,
-  ],
+  jobs: [bookChargeFeeJob, bookPlatformFeesJob, sendTransferJob, sweepTransfersJob],
 };

@@ -1,9 +1,9 @@
 import type { Page, Transfer, TransfersQuery } from '@markethall/shared';
-import { and, desc, eq, isNotNull, isNull, type SQL } from 'drizzle-orm';
+import { and, desc, eq, inArray, type SQL } from 'drizzle-orm';
 import { foundRow } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
-import type { Reader } from '../orders/seller-orders';
+import type { Staff } from '../orders/seller-orders';
 import { orders } from '../orders/tables';
 import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
@@ -15,12 +15,12 @@ export async function getTransfer(deps: Deps, id: string): Promise<Transfer> {
 
 export async function listTransfers(
   deps: Deps,
-  reader: Reader,
+  reader: Staff,
   query: TransfersQuery,
 ): Promise<Page<Transfer>> {
   const where = and(
     reader === 'owner' ? undefined : eq(transfers.sellerId, reader.sellerId),
-    query.status && (query.status === 'sent' ? isNotNull : isNull)(transfers.sentAt),
+    query.status && eq(transfers.status, query.status),
     olderThanCursor(transfers.id, query),
   );
   const found = await selectTransfers(deps, where, query.limit + 1);
@@ -45,17 +45,18 @@ async function selectTransfers(
     .from(transfers)
     .innerJoin(sellers, eq(sellers.id, transfers.sellerId))
     .innerJoin(orders, eq(orders.id, transfers.orderId))
-    .where(where)
+    .where(and(inArray(transfers.status, ['owed', 'sent']), where))
     .orderBy(desc(transfers.id))
     .limit(limit);
   return rows.map(({ transfer, shop, orderNumber }) => ({
     id: transfer.id,
+    kind: transfer.kind,
     shop,
     sellerOrderId: transfer.sellerOrderId,
     orderNumber,
     amount: transfer.amount,
     currency,
-    source: transfer.sourceChargeId ? 'payment' : 'balance',
+    source: transfer.sourceChargeId || transfer.reversesId ? 'payment' : 'balance',
     status: transfer.sentAt ? 'sent' : 'owed',
     failure: transfer.failure,
     createdAt: transfer.createdAt.toISOString(),

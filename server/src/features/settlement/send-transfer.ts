@@ -1,70 +1,85 @@
-import { toStripeAmount } from '@markethall/shared/money';
 import { and, eq, isNull, lt, or, sql } from 'drizzle-orm';
-import type Stripe from 'stripe';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
 import { startWaiting, sweeper } from '../../infra/jobs/sweep';
-import { isRefusal, listAll, onAccount } from '../../infra/stripe/client';
+import { isRefusal } from '../../infra/stripe/client';
 import { after, fromUnixTime, HOUR, MINUTE } from '../../infra/time';
 import { postEntry } from '../ledger/post-entry';
 import type { SellerOrderRow } from '../orders/tables';
-import { getSeller } from '../sellers/queries';
+import { meetTransfer, reverseWhatIsThere } from './reversals';
+import { moveAtStripe } from './stripe-moves';
 import { transfers, type TransferRow } from './tables';
 
-/** Longer than a look-up and a transfer can take together, the SDK's retries included. */
-const TURN_MS = 3 * MINUTE;
+/** Longer than one try's calls to Stripe can take together, the SDK's retries included. */
+const TURN_MS = 5 * MINUTE;
+
+type NewTransfer = Pick<
+  typeof transfers.$inferInsert,
+  'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId'
+> & {
+  status?: 'owed' | 'held';
+};
 
 export async function oweTransfer(
   { jobs, now }: Deps,
   tx: Transaction,
   { id: sellerOrderId, sellerId, orderId }: SellerOrderRow,
-  amount: number,
-  sourceChargeId?: string,
+  { status = 'owed', ...transfer }: NewTransfer,
 ): Promise<void> {
   const id = newId('transfer');
-  await tx.insert(transfers).values({
-    id,
-    sellerId,
-    sellerOrderId,
-    orderId,
-    amount,
-    sourceChargeId,
-    createdAt: now(),
-    ...startWaiting(now()),
-  });
-  await jobs.enqueue(tx, sendTransferJob, { id });
+  const waiting = { ...startWaiting(now()), ...(status === 'held' && { nextCheckAt: null }) };
+  await tx
+    .insert(transfers)
+    .values({
+      ...transfer,
+      id,
+      status,
+      sellerId,
+      sellerOrderId,
+      orderId,
+      createdAt: now(),
+      ...waiting,
+    });
+  if (status === 'owed') await jobs.enqueue(tx, sendTransferJob, { id });
 }
 
 /** Sends a transfer that is owed, exactly once. One that Stripe refuses is left to the sweeper. */
 export async function sendTransfer(deps: Deps, id: string): Promise<void> {
-  const { db, log, now } = deps;
+  const { db, jobs, now } = deps;
+  const isThisOne = eq(transfers.id, id);
   const isFree = or(isNull(transfers.busyUntil), lt(transfers.busyUntil, now()));
   const [transfer] = await db
     .update(transfers)
-    .set({ attempts: sql`${transfers.attempts} + 1`, busyUntil: after(now(), TURN_MS) })
-    .where(and(eq(transfers.id, id), isNull(transfers.sentAt), isFree))
+    .set({
+      attempts: sql`${transfers.attempts} + 1`,
+      isInDoubt: true,
+      busyUntil: after(now(), TURN_MS),
+    })
+    .where(and(isThisOne, eq(transfers.status, 'owed'), isFree))
     .returning();
   if (!transfer) return;
 
+  let goesAgain: boolean;
   try {
-    await recordSent(
-      deps,
-      transfer,
-      (await findEarlier(deps, transfer)) ?? (await create(deps, transfer)),
-    );
-  } catch (err) {
-    const outcome = isRefusal(err)
-      ? { failure: err.message, refusals: transfer.refusals + 1 }
-      : { failure: 'Stripe did not answer.' };
+    goesAgain = await takeTurn(deps, transfer);
+  } catch (error) {
     await db
       .update(transfers)
-      .set({ ...outcome, busyUntil: null })
-      .where(eq(transfers.id, id));
-    if (!isRefusal(err)) throw err;
-    log.warn({ err, transferId: id }, 'Stripe refused a transfer, which stays owed');
+      .set({ failure: 'Stripe did not answer.', busyUntil: null })
+      .where(isThisOne);
+    throw error;
   }
+  await db.update(transfers).set({ busyUntil: null }).where(isThisOne);
+  if (goesAgain) await jobs.enqueue(db, sendTransferJob, { id });
+
+  // Reversals that found it in doubt can go on now. Any that this misses, the sweeper finds.
+  const waiting = await db
+    .select()
+    .from(transfers)
+    .where(and(eq(transfers.reversesId, id), eq(transfers.status, 'owed')));
+  for (const reversal of waiting) await jobs.enqueue(db, sendTransferJob, { id: reversal.id });
 }
 
 export const sendTransferJob: Job<{ id: string }> = {
@@ -79,53 +94,56 @@ export const sweepTransfersJob = sweeper({
   longestPauseMs: 6 * HOUR,
 });
 
-/** Stripe forgets an idempotency key after a day, so the key alone cannot be relied on. */
-async function findEarlier(
-  { stripe }: Deps,
-  { id, orderId, attempts }: TransferRow,
-): Promise<Stripe.Transfer | undefined> {
-  if (attempts === 1) return undefined;
-  const ofOrder = await listAll(stripe.v1.transfers.list({ transfer_group: orderId, limit: 100 }));
-  return ofOrder.find(({ metadata }) => metadata.markethall_transfer === id);
-}
+/** Answers whether it should be tried again at once. */
+async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {
+  const { db, log } = deps;
+  const isReversal = transfer.kind === 'reversal';
+  if (isReversal && (await meetTransfer(deps, transfer)) !== 'reverse') return false;
 
-async function create(
-  { db, stripe, currency }: Deps,
-  transfer: TransferRow,
-): Promise<Stripe.Transfer> {
-  const { stripeAccountId } = await getSeller(db, transfer.sellerId);
-  return stripe.v1.transfers.create(
-    {
-      amount: toStripeAmount(transfer.amount, currency),
-      currency,
-      destination: onAccount(stripeAccountId).stripeAccount,
-      source_transaction: transfer.sourceChargeId ?? undefined,
-      transfer_group: transfer.orderId,
-      metadata: { markethall_transfer: transfer.id },
-    },
-    { idempotencyKey: `${transfer.id}-${transfer.refusals}` },
-  );
+  try {
+    await recordSent(deps, transfer, await moveAtStripe(deps, transfer));
+    return false;
+  } catch (err) {
+    if (!isRefusal(err)) throw err;
+    await db
+      .update(transfers)
+      .set({ failure: err.message, refusals: transfer.refusals + 1, isInDoubt: false })
+      .where(eq(transfers.id, transfer.id));
+    if (isReversal) return reverseWhatIsThere(deps, transfer);
+    log.warn({ err, transferId: transfer.id }, 'Stripe refused a transfer, which stays owed');
+    return false;
+  }
 }
 
 function recordSent(
   { db }: Deps,
-  { id, sellerId, orderId, amount }: TransferRow,
-  sent: Stripe.Transfer,
+  transfer: TransferRow,
+  sent: { id: string; created: number; heldAgainst: string },
 ): Promise<void> {
+  const { id, kind, sellerId, orderId } = transfer;
   const sentAt = fromUnixTime(sent.created);
+  const toSeller = kind === 'reversal' ? -transfer.amount : transfer.amount;
   return db.transaction(async (tx) => {
     await tx
       .update(transfers)
-      .set({ stripeTransferId: sent.id, sentAt, failure: null, busyUntil: null, nextCheckAt: null })
+      .set({
+        status: 'sent',
+        stripeId: sent.id,
+        sentAt,
+        failure: null,
+        isInDoubt: false,
+        nextCheckAt: null,
+      })
       .where(eq(transfers.id, id));
     await postEntry(tx, {
-      kind: 'transfer',
+      kind,
       sourceId: id,
+      stripeId: sent.heldAgainst,
       sellerId,
       orderId,
       occurredAt: sentAt,
-      debit: { seller_balance: amount },
-      credit: { platform_balance: amount },
+      debit: { seller_balance: toSeller },
+      credit: { platform_balance: toSeller },
     });
   });
 }

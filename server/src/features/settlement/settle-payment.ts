@@ -1,6 +1,7 @@
 import { currencyRules } from '@markethall/shared/money';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import type { AppEvent } from '../../infra/jobs/job';
 import { postEntry } from '../ledger/post-entry';
 import { markPaid, type Receipt } from '../orders/change-payment';
 import { bookChargeFeeJob } from './book-charge-fee';
@@ -8,6 +9,11 @@ import { bookPlatformFeesJob } from './book-platform-fees';
 import { addToDebts } from './debts';
 import { routeMoney } from './route-money';
 import { oweTransfer } from './send-transfer';
+
+/** The events of its refund or dispute were passed over, as they named a charge that was unknown. */
+export const paidAndTakenBack: AppEvent<{ paymentId: string }> = {
+  name: 'payment.paid-and-taken-back',
+};
 
 /**
  * Marks a payment paid, books its sales and sets off what each seller is still to get. It does so
@@ -29,6 +35,7 @@ export async function settlePayment(
     await postEntry(tx, {
       kind: 'sale',
       sourceId: part.id,
+      stripeId: receipt.stripeChargeId,
       sellerId: part.sellerId,
       orderId: part.orderId,
       occurredAt: receipt.paidAt,
@@ -41,14 +48,21 @@ export async function settlePayment(
       credit: { seller_earnings: part.sellerShare, commission: part.commission },
     });
 
-    if (fromCharge > 0) await oweTransfer(deps, tx, part, fromCharge, receipt.stripeChargeId);
+    if (fromCharge > 0)
+      await oweTransfer(deps, tx, part, {
+        kind: 'transfer',
+        amount: fromCharge,
+        sourceChargeId: receipt.stripeChargeId,
+      });
     // In `seller` mode accounts take no transfers, so later sales make it up from their commission.
-    if (shortfall > 0 && connectMode === 'platform') await oweTransfer(deps, tx, part, shortfall);
+    if (shortfall > 0 && connectMode === 'platform')
+      await oweTransfer(deps, tx, part, { kind: 'transfer', amount: shortfall });
     else debts.push({ sellerId: part.sellerId, amount: -shortfall });
   }
   await addToDebts(tx, debts);
 
   if (!receipt.stripeChargeId) return;
+  if (receipt.isTakenBack) await jobs.publish(tx, paidAndTakenBack, { paymentId });
   const isFeeBilledApart = connectMode === 'platform' && paid.payment.stripeAccountId;
   if (isFeeBilledApart) await jobs.enqueue(tx, bookPlatformFeesJob, undefined);
   else await jobs.enqueue(tx, bookChargeFeeJob, { paymentId });

@@ -1,14 +1,19 @@
-import { index, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import type { Transfer } from '@markethall/shared';
+import { isNotNull } from 'drizzle-orm';
+import { boolean, index, integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
 import { sellerOrders } from '../orders/tables';
 import { sellers } from '../sellers/tables';
 
-/** Money for a seller, written down with the sale and owed until Stripe has taken it. */
+/** Money between the platform and a seller, written down with its cause and owed until it is sent. */
 export const transfers = pgTable(
   'transfers',
   {
     id: text().primaryKey(),
+    kind: text().$type<Transfer['kind']>().notNull(),
+    /** `held` waits for a dispute's end. `dropped` was netted, became a debt or is no longer due. */
+    status: text().$type<Transfer['status'] | 'held' | 'dropped'>().notNull(),
     sellerId: text()
       .notNull()
       .references(() => sellers.id),
@@ -17,12 +22,18 @@ export const transfers = pgTable(
       .references(() => sellerOrders.id),
     orderId: text().notNull(),
     amount: money().notNull(),
-    /** The charge that it is taken from. Without one, it comes from the platform's balance. */
+    /** The charge that it is taken from. Without one, a transfer comes from the platform's balance. */
     sourceChargeId: text(),
-    stripeTransferId: text().unique('transfers_stripe_transfer'),
+    /** For a reversal: its transfer. */
+    reversesId: text(),
+    /** The refund or the dispute's share that called for it; null if the sale did. */
+    causeId: text(),
+    stripeId: text().unique('transfers_stripe_id'),
     attempts: integer().notNull().default(0),
     /** Stripe replays a refusal for the key that got it, so each one calls for a new key. */
     refusals: integer().notNull().default(0),
+    /** Whether a try may have got through without our knowing. */
+    isInDoubt: boolean().notNull().default(false),
     /** Keeps other workers off while one is sending it. */
     busyUntil: time(),
     failure: text(),
@@ -33,6 +44,8 @@ export const transfers = pgTable(
   (table) => [
     index().on(table.sellerId, table.id),
     index().on(table.sellerOrderId),
+    index().on(table.reversesId).where(isNotNull(table.reversesId)),
+    index().on(table.causeId).where(isNotNull(table.causeId)),
     sweepIndex(table),
   ],
 );

@@ -1,4 +1,4 @@
-import { fromStripeAmount } from '@markethall/shared/money';
+import { fromStripeAmount, proportion, split } from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow, type Transaction } from '../../infra/db/database';
@@ -10,7 +10,8 @@ import { findClaimedInvoices } from '../orders/find-payments';
 import { placeOrder, type NewOrder, type NewPayment } from '../orders/place-order';
 import { orderItems, orders, sellerOrders } from '../orders/tables';
 import { settlePayment } from '../settlement/settle-payment';
-import { commissionOn, findInvoiceIntent } from './invoice-payment';
+import { commissionOn, findInvoiceIntent, isTakenBack } from './invoice-payment';
+import { planOf, type Plan } from './plans';
 import { subscriptions, type SubscriptionRow } from './tables';
 
 /** Makes a paid invoice a paid order, once. */
@@ -31,28 +32,36 @@ export async function bookRenewal(
 
   await db.transaction(async (tx) => {
     // Jobs for the same invoice take turns here.
-    await tx
-      .select()
-      .from(subscriptions)
-      .where(eq(subscriptions.id, subscription.id))
-      .for('no key update');
+    const isThisOne = eq(subscriptions.id, subscription.id);
+    const row = onlyRow(
+      await tx.select().from(subscriptions).where(isThisOne).for('no key update'),
+    );
     if ((await findClaimedInvoices(tx, [invoice.id])).size > 0) return;
 
+    const plan = planOf(row, invoice.parent?.subscription_details?.metadata?.markethall_plan);
     const total = fromStripeAmount(charge?.amount ?? 0, currency);
-    const { payments } = await placeOrder(tx, await draftRenewal(tx, subscription, total, paidAt));
-    await settlePayment(deps, tx, onlyRow(payments).id, {
+    const payment = onlyRow(
+      (await placeOrder(tx, await draftRenewal(tx, row, plan, total, paidAt))).payments,
+    );
+    await tx
+      .update(subscriptions)
+      .set({ lastSellerOrderId: onlyRow(payment.parts).id })
+      .where(isThisOne);
+    await settlePayment(deps, tx, payment.id, {
       paidAt,
       stripeInvoiceId: invoice.id,
       stripeChargeId: charge?.id,
       commission: charge ? commissionOn(charge) : 0,
+      isTakenBack: isTakenBack(charge),
     });
   });
 }
 
-/** The first order again, for what was charged this time. */
+/** The first order again, on this plan and for what was charged this time. */
 async function draftRenewal(
   tx: Transaction,
   { sellerOrderId, sellerId, stripeAccountId }: SubscriptionRow,
+  { id, amounts: usual, ...plan }: Plan,
   total: number,
   createdAt: Date,
 ): Promise<NewOrder> {
@@ -65,23 +74,38 @@ async function draftRenewal(
       .where(eq(sellerOrders.id, sellerOrderId)),
   );
 
-  const agreed = first.recurring?.total === total ? first.recurring : null;
-  // Else the seller has changed the price or granted a discount at Stripe, and only the sum is known.
-  const unitPrice = agreed
-    ? item.unitPrice
-    : Math.max(item.unitPrice, Math.ceil(total / item.quantity));
+  // After a change of plan, or one made at Stripe, it is not the usual sum. Its parts keep their
+  // proportions, and what the goods come to less shows as a discount.
+  const [goods = 0, shipping = 0, addedTax = 0] = split(total, [
+    usual.subtotal,
+    usual.shipping,
+    usual.tax - usual.taxIncluded,
+  ]);
+  const taxIncluded = proportion(usual.taxIncluded, total, usual.total);
+  const unitPrice = Math.max(plan.unitPrice, Math.ceil(goods / item.quantity));
   const subtotal = unitPrice * item.quantity;
-  const { discount = subtotal - total, shipping = 0, tax = 0, taxIncluded = 0 } = agreed ?? {};
+  const [discount, tax] = [subtotal - goods, addedTax + taxIncluded];
+  const taxOnGoods =
+    first.taxRate?.onShipping && tax > 0 ? proportion(tax, goods, goods + shipping) : tax;
+
   const part = {
     sellerId,
-    items: [{ ...item, unitPrice, discount, tax, trialDays: null, tookStock: false }],
-    ...{ subtotal, discount, shipping, tax, taxIncluded, total },
+    items: [
+      { ...item, ...plan, unitPrice, discount, tax: taxOnGoods, trialDays: null, tookStock: false },
+    ],
+    subtotal,
+    discount,
+    shipping,
+    tax,
+    taxIncluded,
+    total,
     // `settlePayment` puts in the commission that Stripe took.
-    ...{ commission: 0, sellerShare: total, platformFunded: 0 },
-    taxRate: agreed && first.taxRate,
+    commission: 0,
+    sellerShare: total,
+    platformFunded: 0,
+    taxRate: first.taxRate,
     delivery: first.delivery,
   };
-
   const { number, token, ...buyer } = order;
   const payments: NewPayment[] = [{ method: 'stripe', stripeAccountId, parts: [part] }];
   return { ...buyer, id: newId('order'), kind: 'renewal', createdAt, payments };

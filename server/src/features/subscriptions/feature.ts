@@ -2,17 +2,18 @@ import type { Feature } from '../../infra/feature';
 import { routes } from './routes';
 import {
   checkSubscriptionJob,
-  invoicePaidJob,
+  invoiceChangedJob,
   subscriptionChangedJob,
   sweepSubscriptionsJob,
 } from './sync-subscription';
 
 export const subscriptions: Feature = {
   routes,
-  jobs: [subscriptionChangedJob, invoicePaidJob, checkSubscriptionJob, sweepSubscriptionsJob],
+  jobs: [subscriptionChangedJob, invoiceChangedJob, checkSubscriptionJob, sweepSubscriptionsJob],
   stripeEvents: {
     'customer.subscription.updated': subscriptionChangedJob,
     'customer.subscription.deleted': subscriptionChangedJob,
-    'invoice.paid': invoicePaidJob,
+    'invoice.paid': invoiceChangedJob,
+    'invoice.payment_failed': invoiceChangedJob,
   },
 };

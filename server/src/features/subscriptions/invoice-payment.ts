@@ -17,6 +17,10 @@ export async function findInvoiceIntent(
   return expanded(attempt?.payment.payment_intent);
 }
 
+export function isTakenBack(charge: Stripe.Charge | null): boolean {
+  return charge !== null && (charge.amount_refunded > 0 || charge.disputed);
+}
+
 /** Stripe works out the fee of an invoice, so the commission is whatever it took. */
 export function commissionOn(charge: Stripe.Charge): number {
   return fromStripeAmount(charge.application_fee_amount ?? 0, charge.currency);

@@ -1,41 +1,48 @@
-import type { Page, PageQuery, Subscription } from '@markethall/shared';
-import { and, desc, eq, type SQL } from 'drizzle-orm';
-import { onlyRow, type Queryable } from '../../infra/db/database';
+import type {
+  Page,
+  PageQuery,
+  Subscriber,
+  SubscribersQuery,
+  Subscription,
+} from '@markethall/shared';
+import { and, desc, eq, or, type SQL } from 'drizzle-orm';
+import { foundRow, onlyRow, type Queryable } from '../../infra/db/database';
+import { contains } from '../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
-import { notFound } from '../../infra/errors';
+import { users } from '../accounts/tables';
 import { findItems } from '../orders/read-parts';
+import { sellerOrders } from '../orders/tables';
 import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
+import { hasAccess } from './access';
+import { planOf } from './plans';
 import { subscriptions, type SubscriptionRow } from './tables';
+
+type Party = { buyerId: string } | { sellerId: string };
+
+type Described = Subscription & Subscriber;
 
 export async function getOwnSubscription(
   db: Queryable,
-  buyerId: string,
+  party: Party,
   id: string,
 ): Promise<SubscriptionRow> {
-  const [row] = await db
-    .select()
-    .from(subscriptions)
-    .where(and(eq(subscriptions.id, id), eq(subscriptions.buyerId, buyerId)));
-  if (!row) throw notFound('subscription');
-  return row;
-}
-
-/** Ended ones too. */
-export function listSubscriptionsAtShop(
-  db: Queryable,
-  buyerId: string,
-  sellerId: string,
-): Promise<SubscriptionRow[]> {
-  return db
-    .select()
-    .from(subscriptions)
-    .where(and(eq(subscriptions.buyerId, buyerId), eq(subscriptions.sellerId, sellerId)));
+  return foundRow(
+    await db
+      .select()
+      .from(subscriptions)
+      .where(and(eq(subscriptions.id, id), belongsTo(party))),
+    'subscription',
+  );
 }
 
 export async function readSubscription(deps: Deps, id: string): Promise<Subscription> {
-  return onlyRow(await selectSubscriptions(deps, eq(subscriptions.id, id), 1));
+  return forBuyer(onlyRow(await select(deps, eq(subscriptions.id, id), 1)));
+}
+
+export async function readSubscriber(deps: Deps, id: string): Promise<Subscriber> {
+  return forSeller(onlyRow(await select(deps, eq(subscriptions.id, id), 1)));
 }
 
 export async function listSubscriptions(
@@ -43,19 +50,55 @@ export async function listSubscriptions(
   buyerId: string,
   query: PageQuery,
 ): Promise<Page<Subscription>> {
-  const where = and(eq(subscriptions.buyerId, buyerId), olderThanCursor(subscriptions.id, query));
-  return toPage(await selectSubscriptions(deps, where, query.limit + 1), query, ({ id }) => id);
+  const where = and(belongsTo({ buyerId }), olderThanCursor(subscriptions.id, query));
+  return toPage((await select(deps, where, query.limit + 1)).map(forBuyer), query, ({ id }) => id);
 }
 
-async function selectSubscriptions(
-  { db, currency }: Deps,
+export async function listSubscribers(
+  deps: Deps,
+  sellerId: string,
+  query: SubscribersQuery,
+): Promise<Page<Subscriber>> {
+  const { q, status, limit } = query;
+  const where = and(
+    belongsTo({ sellerId }),
+    q ? or(contains(users.name, q), contains(users.email, q)) : undefined,
+    status ? eq(subscriptions.status, status) : undefined,
+    olderThanCursor(subscriptions.id, query),
+  );
+  return toPage((await select(deps, where, limit + 1)).map(forSeller), query, ({ id }) => id);
+}
+
+function belongsTo(party: Party): SQL {
+  return 'buyerId' in party
+    ? eq(subscriptions.buyerId, party.buyerId)
+    : eq(subscriptions.sellerId, party.sellerId);
+}
+
+function forBuyer({ buyer, ...subscription }: Described): Subscription {
+  return subscription;
+}
+
+function forSeller({ paymentUrl, ...subscriber }: Described): Subscriber {
+  return subscriber;
+}
+
+async function select(
+  { db, currency, now }: Deps,
   where: SQL | undefined,
   limit: number,
-): Promise<Subscription[]> {
+): Promise<Described[]> {
   const rows = await db
-    .select({ row: subscriptions, shop: shopName })
+    .select({
+      row: subscriptions,
+      shop: shopName,
+      buyer: { name: users.name, email: users.email },
+      lastOrder: sellerOrders,
+    })
     .from(subscriptions)
     .innerJoin(sellers, eq(sellers.id, subscriptions.sellerId))
+    .innerJoin(users, eq(users.id, subscriptions.buyerId))
+    .innerJoin(sellerOrders, eq(sellerOrders.id, subscriptions.lastSellerOrderId))
     .where(where)
     .orderBy(desc(subscriptions.id))
     .limit(limit);
@@ -64,17 +107,23 @@ async function selectSubscriptions(
     rows.map(({ row }) => row.sellerOrderId),
   );
 
-  return rows.map(({ row, shop }) => ({
-    id: row.id,
-    status: row.status,
-    stripeSubscriptionId: row.stripeSubscriptionId,
-    item: onlyRow(items.get(row.sellerOrderId) ?? []),
-    shop,
-    amount: row.amount,
-    currency,
-    currentPeriodEnd: row.currentPeriodEnd.toISOString(),
-    cancelAt: row.cancelAt?.toISOString() ?? null,
-    endedAt: row.endedAt?.toISOString() ?? null,
-    createdAt: row.createdAt.toISOString(),
-  }));
+  return rows.map(({ row, shop, buyer, lastOrder }) => {
+    const { id, amounts, ...plan } = planOf(row, row.planId);
+    return {
+      id: row.id,
+      status: row.status,
+      stripeSubscriptionId: row.stripeSubscriptionId,
+      item: { ...onlyRow(items.get(row.sellerOrderId) ?? []), ...plan },
+      shop,
+      buyer,
+      amount: row.amount,
+      currency,
+      currentPeriodEnd: row.currentPeriodEnd.toISOString(),
+      cancelAt: row.cancelAt?.toISOString() ?? null,
+      endedAt: row.endedAt?.toISOString() ?? null,
+      hasAccess: lastOrder.paidAt !== null && hasAccess(row, lastOrder, now()),
+      paymentUrl: row.paymentUrl,
+      createdAt: row.createdAt.toISOString(),
+    };
+  });
 }

@@ -8,6 +8,7 @@ import { idOf } from '../../infra/stripe/client';
 import { fromUnixTime } from '../../infra/time';
 import { variants } from '../catalogue/tables';
 import { orderItems, orders, payments, sellerOrders } from '../orders/tables';
+import type { Amounts } from '../pricing/price-order';
 import { stateOf } from './state';
 import { checkSubscriptionJob } from './sync-subscription';
 import { subscriptions } from './tables';
@@ -19,7 +20,7 @@ export async function recordSubscription(
   paymentId: string,
   subscription: Stripe.Subscription,
 ): Promise<void> {
-  const origin = await tx
+  const rows = await tx
     .select({
       // Only someone who is signed in can subscribe, and always on the seller's own account.
       buyerId: sql<string>`${orders.buyerId}`,
@@ -27,6 +28,8 @@ export async function recordSubscription(
       sellerId: sellerOrders.sellerId,
       sellerOrderId: sellerOrders.id,
       productId: variants.productId,
+      item: orderItems,
+      amounts: sql<Amounts>`${sellerOrders.recurring}`,
     })
     .from(payments)
     .innerJoin(orders, eq(orders.id, payments.orderId))
@@ -34,12 +37,16 @@ export async function recordSubscription(
     .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
     .innerJoin(variants, eq(variants.id, orderItems.variantId))
     .where(eq(payments.id, paymentId));
+  const { item, amounts, ...origin } = onlyRow(rows);
+  const { variantId, variantTitle, sku, unitPrice, interval } = item;
 
   await tx
     .insert(subscriptions)
     .values({
-      id: newId('plan'),
-      ...onlyRow(origin),
+      id: newId('subscription'),
+      ...origin,
+      lastSellerOrderId: origin.sellerOrderId,
+      plans: [{ id: newId('plan'), variantId, variantTitle, sku, unitPrice, interval, amounts }],
       stripeSubscriptionId: subscription.id,
       stripeCustomerId: idOf(subscription.customer),
       ...stateOf(subscription),

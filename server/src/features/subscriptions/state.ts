@@ -6,7 +6,7 @@ import type { SubscriptionRow } from './tables';
 
 type State = Pick<
   SubscriptionRow,
-  'status' | 'amount' | 'currentPeriodEnd' | 'cancelAt' | 'endedAt'
+  'status' | 'planId' | 'amount' | 'interval' | 'currentPeriodEnd' | 'cancelAt' | 'endedAt'
 >;
 
 export function hasEnded({ status }: { status: string }): boolean {
@@ -23,10 +23,26 @@ export function stateOf(subscription: Stripe.Subscription): State {
   const endOfPeriod = cancel_at_period_end ? currentPeriodEnd : null;
   return {
     status,
+    planId: subscription.metadata.markethall_plan ?? null,
     amount: fromStripeAmount(amount, currency),
+    interval: items.data[0]?.price.recurring?.interval ?? 'month',
     currentPeriodEnd,
     cancelAt: cancel_at ? fromUnixTime(cancel_at) : endOfPeriod,
     endedAt: ended_at ? fromUnixTime(ended_at) : null,
+  };
+}
+
+/** It needs `latest_invoice` expanded. */
+export function arrearsOf(
+  subscription: Stripe.Subscription,
+): Pick<SubscriptionRow, 'unpaidSince' | 'paymentUrl'> {
+  const invoice = expanded(subscription.latest_invoice);
+  const isInArrears =
+    ['past_due', 'unpaid'].includes(subscription.status) && invoice?.status === 'open';
+  if (!isInArrears) return { unpaidSince: null, paymentUrl: null };
+  return {
+    unpaidSince: fromUnixTime(invoice.created),
+    paymentUrl: invoice.hosted_invoice_url ?? null,
   };
 }
 

@@ -1,28 +1,28 @@
+import { and, eq } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import type { Offer } from '../catalogue/offers';
-import { listSubscriptionsAtShop } from './queries';
 import { hasEnded } from './state';
+import { subscriptions } from './tables';
 
 export interface SubscriberTerms {
   /** To any variant of this product. */
   isSubscribed: boolean;
   /** Null for someone who has had this product before: a trial is given once. */
   trialDays: number | null;
-  /** Their Customer at this shop, if they have one, so that one portal shows all they pay it. */
-  stripeCustomerId?: string;
 }
 
 /** On what terms a buyer may subscribe to an offer. */
 export async function findSubscriberTerms(
   db: Queryable,
   buyerId: string,
-  { product, variant, seller }: Offer,
+  { product, variant }: Offer,
 ): Promise<SubscriberTerms> {
-  const atShop = await listSubscriptionsAtShop(db, buyerId, seller.id);
-  const toProduct = atShop.filter(({ productId }) => productId === product.id);
+  const earlier = await db
+    .select({ status: subscriptions.status })
+    .from(subscriptions)
+    .where(and(eq(subscriptions.buyerId, buyerId), eq(subscriptions.productId, product.id)));
   return {
-    isSubscribed: !toProduct.every(hasEnded),
-    trialDays: toProduct.length === 0 ? variant.trialDays : null,
-    stripeCustomerId: atShop[0]?.stripeCustomerId,
+    isSubscribed: !earlier.every(hasEnded),
+    trialDays: earlier.length === 0 ? variant.trialDays : null,
   };
 }

@@ -9,7 +9,7 @@ import { takeReadNumber } from '../../infra/stripe/read-number';
 import { HOUR } from '../../infra/time';
 import { findClaimedInvoices } from '../orders/find-payments';
 import { bookRenewal } from './book-renewal';
-import { nextCheckOf, stateOf } from './state';
+import { arrearsOf, nextCheckOf, stateOf } from './state';
 import { subscriptions, type SubscriptionRow } from './tables';
 
 /** Books every paid invoice that has no order yet, and copies the subscription's state. */
@@ -37,7 +37,12 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
   // Last, because this may tell the sweeper not to come back.
   await db
     .update(subscriptions)
-    .set({ ...stateOf(subscription), readNumber, nextCheckAt: nextCheckOf(subscription, now()) })
+    .set({
+      ...stateOf(subscription),
+      ...arrearsOf(subscription),
+      readNumber,
+      nextCheckAt: nextCheckOf(subscription, now()),
+    })
     .where(and(eq(subscriptions.id, row.id), lt(subscriptions.readNumber, readNumber)));
 }
 
@@ -52,8 +57,8 @@ export const subscriptionChangedJob: Job<StripeHint> = {
   },
 };
 
-export const invoicePaidJob: Job<StripeHint> = {
-  name: 'subscriptions.invoice-paid',
+export const invoiceChangedJob: Job<StripeHint> = {
+  name: 'subscriptions.invoice-changed',
   async run(deps, { objectId, account }) {
     // Sellers with a full dashboard bill people outside the marketplace too.
     if (

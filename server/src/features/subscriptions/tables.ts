@@ -1,10 +1,11 @@
-import { bigint, index, pgTable, text } from 'drizzle-orm/pg-core';
+import { bigint, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
 import { users } from '../accounts/tables';
 import { products } from '../catalogue/tables';
 import { sellerOrders } from '../orders/tables';
 import { sellers } from '../sellers/tables';
+import type { Plan } from './plans';
 
 export const subscriptions = pgTable(
   'subscriptions',
@@ -23,21 +24,32 @@ export const subscriptions = pgTable(
     sellerOrderId: text()
       .notNull()
       .references(() => sellerOrders.id),
+    lastSellerOrderId: text()
+      .notNull()
+      .references(() => sellerOrders.id),
+    /** Every plan that it has had or was to get, the first one first. */
+    plans: jsonb().$type<Plan[]>().notNull(),
     stripeAccountId: text().notNull(),
     stripeSubscriptionId: text().notNull().unique('subscriptions_stripe_subscription'),
     stripeCustomerId: text().notNull(),
     status: text().notNull(),
+    planId: text(),
     amount: money().notNull(),
+    interval: text().notNull(),
     currentPeriodEnd: time().notNull(),
     cancelAt: time(),
     endedAt: time(),
-    /** Of the read that the five fields above come from. */
+    /** These two are of an invoice whose payment failed. */
+    unpaidSince: time(),
+    paymentUrl: text(),
+    /** Of the read that the fields from `status` on come from. */
     readNumber: bigint({ mode: 'number' }).notNull().default(0),
     createdAt: time().notNull(),
     ...sweepColumns(),
   },
   (table) => [
     index().on(table.buyerId, table.id),
+    index().on(table.sellerId, table.id),
     index().on(table.stripeAccountId),
     sweepIndex(table),
   ],

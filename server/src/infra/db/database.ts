@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import { notFound } from '../errors';
@@ -32,4 +33,9 @@ export function onlyRow<Row>(rows: Row[]): Row {
 export function foundRow<Row>([row]: Row[], what: string): Row {
   if (row === undefined) throw notFound(what);
   return row;
+}
+
+/** Makes other transactions that ask for this name wait, where there is no row to lock. */
+export async function lockName(tx: Transaction, name: string): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
 }

@@ -1,10 +1,12 @@
-import { Id, type Page, type PageQuery } from '@markethall/shared';
+import { Id, Moment, type Page, type PageQuery } from '@markethall/shared';
 import { lt, type Column, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { invalidField } from '../errors';
 
 /** A place in a list that is ordered by a number, then by id. */
 export const NumberAndId = z.tuple([z.int(), Id]);
+
+export const TimeAndId = z.tuple([Moment, Id]);
 
 export function readCursor<Position>(cursor: string, schema: z.ZodType<Position>): Position {
   try {
@@ -30,4 +32,16 @@ export function toPage<Row>(
     data: rows.slice(0, limit),
     nextCursor: last ? Buffer.from(JSON.stringify(positionOf(last))).toString('base64url') : null,
   };
+}
+
+/** Every row of a paged list, a page at a time. */
+export async function* everyPage<Row>(
+  list: (query: PageQuery) => Promise<Page<Row>>,
+): AsyncGenerator<Row> {
+  let cursor: string | undefined;
+  do {
+    const { data, nextCursor } = await list({ limit: 1000, cursor });
+    yield* data;
+    cursor = nextCursor ?? undefined;
+  } while (cursor);
 }

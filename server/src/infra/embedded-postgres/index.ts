@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { StartupError } from '../startup-error';
 import { createCluster } from './create-cluster';
-import { findFreePort, LOOPBACK } from './ports';
+import { findFreePort, isListening, LOOPBACK } from './ports';
 import { waitForPreviousServer } from './previous-server';
 import { runProgram, type RunningProgram } from './run-program';
 
@@ -58,7 +58,7 @@ export async function startEmbeddedPostgres({
     removeFolder: disposable,
     args: ['-D', '{folder}/data', ...settings.flatMap((setting) => ['-c', setting])],
   });
-  const url = `postgres://postgres:${encodeURIComponent(password)}@${LOOPBACK}:${port}/postgres`;
+  const url = urlOf(port, password);
   try {
     await waitUntilReady(server, url);
   } catch (error) {
@@ -66,6 +66,20 @@ export async function startEmbeddedPostgres({
     throw error;
   }
   return { url, exited: server.exited, stop: () => server.stop() };
+}
+
+/** The address of the server that another process runs in `folder`, or null if there is none. */
+export async function findRunningPostgres(
+  folder: string,
+  readPassword: () => Promise<string>,
+): Promise<string | null> {
+  const pidFile = await readFile(join(folder, 'data', 'postmaster.pid'), 'utf8').catch(() => '');
+  const port = Number(pidFile.split('\n')[3]);
+  return port > 0 && (await isListening(port)) ? urlOf(port, await readPassword()) : null;
+}
+
+function urlOf(port: number, password: string): string {
+  return `postgres://postgres:${encodeURIComponent(password)}@${LOOPBACK}:${port}/postgres`;
 }
 
 /** There is no deadline, as recovery after a power cut takes as long as it takes. */

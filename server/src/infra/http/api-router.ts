@@ -1,6 +1,7 @@
-import { api, isStorable, type Method, type RouteDeclaration } from '@markethall/shared';
+import { api, Download, isStorable, type Method, type RouteDeclaration } from '@markethall/shared';
 import cors from 'cors';
-import { Router, type RequestHandler } from 'express';
+import { Router, type RequestHandler, type Response } from 'express';
+import { pipeline } from 'node:stream/promises';
 import type { Deps } from '../deps';
 import { notFound } from '../errors';
 import { checkAccess, type Guards } from './access';
@@ -49,6 +50,7 @@ function serve(
     const guestKey = guestKeyOf(deps.publicUrl, request, response);
     const work = (): Promise<unknown> =>
       handler(deps, { ...input, params, user, findUser, guestKey });
+    if (route.response === Download) return sendFile(response, (await work()) as Download);
     if (isDryRun(input.body)) return void response.json(await work());
 
     const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
@@ -57,6 +59,11 @@ function serve(
       : await work();
     response.status(route.status ?? 200).json(answer);
   };
+}
+
+async function sendFile(response: Response, { filename, content }: Download): Promise<void> {
+  response.attachment(filename);
+  await pipeline(content instanceof Uint8Array ? [content] : content, response);
 }
 
 function isDryRun(body: unknown): boolean {

@@ -76,11 +76,14 @@ function replay(first: typeof keys.$inferSelect | undefined, fingerprint: string
   return first.answer;
 }
 
-/** A guest whose first answer was lost has no cookie, so an address that they give comes first. */
+/**
+ * A guest is known by cookie. One who buys without a cart may have none, if their first answer was
+ * lost, and is known by the address that they give.
+ */
 function callerOf({ user, guestKey, input: { body } }: KeyedRequest): string {
   if (user) return user.id;
-  const email = body instanceof Object && 'email' in body ? body.email : undefined;
-  return typeof email === 'string' ? `guest:${email}` : guestKey.ensure();
+  const isWithoutCart = body instanceof Object && 'items' in body && 'email' in body;
+  return isWithoutCart ? `guest:${String(body.email)}` : guestKey.ensure();
 }
 
 function fingerprintOf({ path, input: { body, file } }: KeyedRequest): string {

@@ -24,6 +24,10 @@ export function onAccount(stripeAccountId: string | null): { stripeAccount: stri
   return { stripeAccount: stripeAccountId };
 }
 
+export function onAccountOrPlatform(stripeAccountId: string | null): Stripe.RequestOptions {
+  return stripeAccountId === null ? {} : onAccount(stripeAccountId);
+}
+
 /** Whether Stripe understood a request and said no, so that sending it again is pointless. */
 export function isRefusal(error: unknown): error is Stripe.errors.StripeInvalidRequestError {
   return error instanceof Stripe.errors.StripeInvalidRequestError;

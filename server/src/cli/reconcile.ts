@@ -1,0 +1,75 @@
+import type { Reconciliation } from '@markethall/shared';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { readSettings } from '../features/marketplace/queries';
+import { getRun, startRun } from '../features/reconciliation/runs';
+import { withEnvFile } from '../infra/config/environment';
+import { keptSecret } from '../infra/config/secrets';
+import { parseSettings, type Settings } from '../infra/config/settings';
+import { createDatabase, createPool } from '../infra/db/database';
+import { findRunningPostgres } from '../infra/embedded-postgres';
+import { createJobQueue } from '../infra/jobs/queue';
+import { createLogger } from '../infra/log';
+import { StartupError } from '../infra/startup-error';
+import { runUntilStopped } from './lifetime';
+
+/** A worker that is running starts to count within this time. */
+const PATIENCE_MS = 10 * 60_000;
+
+/** Has the running marketplace reconcile, and prints the result. Exits with 1 unless all agrees. */
+export function reconcile([days]: string[]): void {
+  runUntilStopped(async (lifetime) => {
+    if (days !== undefined && !/^[1-9]\d{0,3}$/.test(days)) {
+      throw new StartupError('Give the number of days to look back, or nothing for everything.');
+    }
+    const settings = parseSettings(withEnvFile(process.env, process.cwd()), process.cwd());
+    const pool = createPool(await findDatabase(settings), createLogger('silent'));
+    lifetime.onStop(() => pool.end());
+
+    const db = createDatabase(pool);
+    const { currency } = await readSettings(db).catch(() => {
+      throw new StartupError("The marketplace's database cannot be read: start Markethall first.");
+    });
+    const id = await startRun(
+      { db, jobs: createJobQueue([]), now: () => new Date() },
+      Number(days) || undefined,
+    );
+    console.log('Holding the ledger against Stripe…');
+
+    const run = await waitFor(() => getRun({ db, currency }, id));
+    if (run.failure) throw new StartupError(`The reconciliation broke off: ${run.failure}`);
+    console.log(report(run));
+    if (run.differences.length > 0) process.exitCode = 1;
+    lifetime.end();
+  });
+}
+
+async function findDatabase({ databaseUrl, dataDir }: Settings): Promise<string> {
+  const url =
+    databaseUrl ??
+    (await findRunningPostgres(join(dataDir, 'postgres'), () => keptSecret(dataDir, 'postgres')));
+  if (!url) throw new StartupError(`No Markethall is running on ${dataDir}: start it first.`);
+  return url;
+}
+
+async function waitFor(read: () => Promise<Reconciliation>): Promise<Reconciliation> {
+  const began = Date.now();
+  for (;;) {
+    const run = await read();
+    if (run.status !== 'running') return run;
+    if (run.checked === 0 && Date.now() - began > PATIENCE_MS) {
+      throw new StartupError(
+        'No worker has taken up the reconciliation: see that Markethall is running.',
+      );
+    }
+    await sleep(300);
+  }
+}
+
+function report({ checked, repaired, differences }: Reconciliation): string {
+  const lines = differences.map(({ message, url }) => `  ${message}\n    ${url}`);
+  return [
+    `Checked: ${checked}. Repaired: ${repaired}. Differences: ${differences.length}.`,
+    ...lines,
+  ].join('\n');
+}

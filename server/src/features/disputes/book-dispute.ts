@@ -1,0 +1,85 @@
+import { currencyRules, proportion } from '@markethall/shared/money';
+import { and, eq, not, sql } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import type { Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { newId } from '../../infra/ids';
+import { fromUnixTime } from '../../infra/time';
+import { countTakeback, lockSale, partOf } from '../orders/take-back';
+import { bookPlatformFeesJob } from '../settlement/book-platform-fees';
+import { bookStripeFee } from '../settlement/book-stripe-fee';
+import { bookTakeback, undoTakeback } from '../settlement/book-takeback';
+import { shareOut } from '../settlement/takeback-rules';
+import { disputes, disputeShares, type DisputeRow, type ShareRow } from './tables';
+
+/** Books one of a dispute's balance transactions: the money leaving, or its coming back. */
+export async function bookMovement(
+  deps: Deps,
+  tx: Transaction,
+  dispute: DisputeRow,
+  movement: Stripe.BalanceTransaction,
+): Promise<void> {
+  const { id: disputeId, stripeDisputeId: stripeId } = dispute;
+  const sale = await lockSale(tx, dispute.paymentId);
+  const common = { stripeId, payment: sale.payment, occurredAt: fromUnixTime(movement.created) };
+
+  if (movement.amount < 0) {
+    for (const { part, takeback } of shareOut(
+      sale.parts,
+      dispute.amount,
+      currencyRules(deps.currency).step,
+    )) {
+      const causeId = newId('share');
+      await tx
+        .insert(disputeShares)
+        .values({ id: causeId, disputeId, sellerOrderId: part.id, ...takeback });
+      await countTakeback(tx, part.id, 'disputed', takeback);
+      await bookTakeback(deps, tx, 'dispute', { ...common, causeId, part, takeback });
+    }
+  } else if (movement.amount > 0) {
+    for (const share of await listStandingShares(tx, disputeId)) {
+      await tx
+        .update(disputeShares)
+        .set({ isGivenBack: true })
+        .where(eq(disputeShares.id, share.id));
+      await countTakeback(tx, share.sellerOrderId, 'disputed', share, -1);
+      await undoTakeback(deps, tx, 'dispute_won', {
+        ...common,
+        causeId: share.id,
+        part: partOf(sale, share.sellerOrderId),
+        takeback: share,
+      });
+    }
+  }
+
+  const fee = {
+    kind: 'dispute_fee',
+    sourceId: movement.id,
+    stripeId,
+    occurredAt: common.occurredAt,
+  } as const;
+  await bookStripeFee(tx, sale.payment, sale.parts, {
+    ...fee,
+    amount: feeOf(movement, dispute.amount),
+  });
+  if (deps.connectMode === 'platform') await deps.jobs.enqueue(tx, bookPlatformFeesJob, undefined);
+  await tx
+    .update(disputes)
+    .set({ bookedMovements: sql`array_append(${disputes.bookedMovements}, ${movement.id})` })
+    .where(eq(disputes.id, disputeId));
+}
+
+export function listStandingShares(tx: Transaction, disputeId: string): Promise<ShareRow[]> {
+  return tx
+    .select()
+    .from(disputeShares)
+    .where(and(eq(disputeShares.disputeId, disputeId), not(disputeShares.isGivenBack)))
+    .orderBy(disputeShares.id);
+}
+
+/** As a share of the disputed amount, since the account may settle in another currency than ours. */
+export function feeOf({ fee, amount }: Stripe.BalanceTransaction, disputed: number): number {
+  return amount === 0
+    ? fee
+    : Math.sign(fee) * proportion(disputed, Math.abs(fee), Math.abs(amount));
+}

@@ -1,0 +1,22 @@
+import type { Feature } from '../../infra/feature';
+import { fraudWarningJob } from './fraud-warning';
+import { routes } from './routes';
+import {
+  catchUpDisputesJob,
+  checkDisputeJob,
+  disputeChangedJob,
+  sweepDisputesJob,
+} from './sync-dispute';
+
+export const disputes: Feature = {
+  routes,
+  jobs: [disputeChangedJob, checkDisputeJob, sweepDisputesJob, catchUpDisputesJob, fraudWarningJob],
+  stripeEvents: {
+    'charge.dispute.created': disputeChangedJob,
+    'charge.dispute.updated': disputeChangedJob,
+    'charge.dispute.closed': disputeChangedJob,
+    'charge.dispute.funds_withdrawn': disputeChangedJob,
+    'charge.dispute.funds_reinstated': disputeChangedJob,
+    'radar.early_fraud_warning.created': fraudWarningJob,
+  },
+};

@@ -1,0 +1,140 @@
+import {
+  LedgerAccount,
+  type Download,
+  type LedgerEntry,
+  type LedgerQuery,
+  type Page,
+  type Period,
+} from '@markethall/shared';
+import { and, asc, desc, eq, gt, gte, inArray, lt, sql, type SQL } from 'drizzle-orm';
+import { groupBy } from '../../infra/collections';
+import { BYTE_ORDER_MARK, csvRow } from '../../infra/csv';
+import type { Queryable } from '../../infra/db/database';
+import { olderThanCursor, toPage } from '../../infra/db/paging';
+import type { Deps } from '../../infra/deps';
+import { after, DAY } from '../../infra/time';
+import { ledgerEntries as entries, ledgerLines as lines } from '../ledger/tables';
+import { orders } from '../orders/tables';
+import { shopName } from '../sellers/queries';
+import { sellers } from '../sellers/tables';
+
+const ENTRIES_PER_READ = 1000;
+
+export async function listEntries(db: Queryable, query: LedgerQuery): Promise<Page<LedgerEntry>> {
+  const { kind, sellerId, orderNumber, limit } = query;
+  const where = and(
+    isWithin(query),
+    kind && eq(entries.kind, kind),
+    sellerId ? eq(entries.sellerId, sellerId) : undefined,
+    orderNumber ? eq(orders.number, orderNumber) : undefined,
+    olderThanCursor(entries.id, query),
+  );
+  return toPage(await selectEntries(db, where, desc(entries.id), limit + 1), query, ({ id }) => id);
+}
+
+export async function readBalances(db: Queryable): Promise<LedgerEntry['lines']> {
+  const sums = await db
+    .select({ account: lines.account, amount: sql`sum(${lines.amount})`.mapWith(Number) })
+    .from(lines)
+    .groupBy(lines.account);
+  return LedgerAccount.options.map(
+    (account) => sums.find((line) => line.account === account) ?? { account, amount: 0 },
+  );
+}
+
+export function exportJournal({ db, currency }: Deps, period: Period): Download {
+  async function* content(): AsyncGenerator<string> {
+    yield (
+      BYTE_ORDER_MARK +
+      csvRow([
+        'Time (UTC)',
+        'Entry',
+        'Kind',
+        'Account',
+        'Debit',
+        'Credit',
+        'Currency',
+        'Shop',
+        'Order',
+        'Stripe id',
+      ])
+    );
+    let last: string | undefined = '';
+    while (last !== undefined) {
+      const page: LedgerEntry[] = await selectEntries(
+        db,
+        and(isWithin(period), gt(entries.id, last)),
+        asc(entries.id),
+        ENTRIES_PER_READ,
+      );
+      yield page.flatMap((entry) => toRows(entry, currency)).join('');
+      last = page.at(-1)?.id;
+    }
+  }
+  return {
+    filename: `${['journal', period.from, period.to].filter(Boolean).join('_')}.csv`,
+    content: content(),
+  };
+}
+
+function toRows(
+  { id, kind, occurredAt, shop, orderNumber, stripeId, lines: own }: LedgerEntry,
+  currency: string,
+): string[] {
+  const ifPositive = (amount: number) => (amount > 0 ? { amount, currency } : null);
+  return own.map(({ account, amount }) =>
+    csvRow([
+      occurredAt,
+      id,
+      kind,
+      account,
+      ifPositive(amount),
+      ifPositive(-amount),
+      currency.toUpperCase(),
+      shop?.name ?? null,
+      orderNumber,
+      stripeId,
+    ]),
+  );
+}
+
+function isWithin({ from, to }: Period): SQL | undefined {
+  return and(
+    from ? gte(entries.occurredAt, new Date(from)) : undefined,
+    to ? lt(entries.occurredAt, after(new Date(to), DAY)) : undefined,
+  );
+}
+
+async function selectEntries(
+  db: Queryable,
+  where: SQL | undefined,
+  order: SQL,
+  limit: number,
+): Promise<LedgerEntry[]> {
+  const { id, kind, occurredAt, stripeId } = entries;
+  const rows = await db
+    .select({ id, kind, occurredAt, stripeId, shop: shopName, orderNumber: orders.number })
+    .from(entries)
+    .leftJoin(sellers, eq(sellers.id, entries.sellerId))
+    .leftJoin(orders, eq(orders.id, entries.orderId))
+    .where(where)
+    .orderBy(order)
+    .limit(limit);
+  const found = await db
+    .select()
+    .from(lines)
+    .where(
+      inArray(
+        lines.entryId,
+        rows.map((row) => row.id),
+      ),
+    )
+    .orderBy(desc(lines.amount));
+  const linesOf = groupBy(found, ({ entryId }) => entryId);
+
+  return rows.map((row) => ({
+    ...row,
+    occurredAt: row.occurredAt.toISOString(),
+    lines: (linesOf.get(row.id) ?? []).map(({ account, amount }) => ({ account, amount })),
+  }));
+}

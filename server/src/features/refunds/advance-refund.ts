@@ -1,0 +1,91 @@
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { returnStock } from '../catalogue/stock';
+import { cancelFulfilment, countTakeback, partOf, type Sale } from '../orders/take-back';
+import { bookTakeback, undoTakeback } from '../settlement/book-takeback';
+import { refundableOf } from './price-refund';
+import { readBasis } from './queries';
+import { refunds, type RefundRow } from './tables';
+
+/** What has become of a refund. */
+export interface RefundNews {
+  status: 'pending' | 'succeeded' | 'failed';
+  /** Whether the money has left the account, as it may have while the refund is still pending. */
+  hasMoneyLeft: boolean;
+  stripeRefundId?: string;
+  failure?: string;
+  at: Date;
+}
+
+const PROGRESS: RefundRow['status'][] = ['sending', 'pending', 'succeeded', 'failed'];
+
+/** Moves a refund forward, never back, and keeps the books in step. The sale has to be locked. */
+export async function advanceRefund(
+  deps: Deps,
+  tx: Transaction,
+  sale: Sale,
+  refund: RefundRow,
+  news: RefundNews,
+): Promise<void> {
+  const { status, stripeRefundId = refund.stripeRefundId, failure = null } = news;
+  if (refund.status === 'failed' || PROGRESS.indexOf(status) < PROGRESS.indexOf(refund.status))
+    return;
+
+  const isBooked = status !== 'failed' && (refund.isBooked || news.hasMoneyLeft);
+  await tx
+    .update(refunds)
+    .set({
+      status,
+      stripeRefundId,
+      failure,
+      isBooked,
+      ...(status !== 'pending' && { nextCheckAt: null }),
+    })
+    .where(eq(refunds.id, refund.id));
+
+  const part = partOf(sale, refund.sellerOrderId);
+  const booked = {
+    causeId: refund.id,
+    stripeId: stripeRefundId,
+    payment: sale.payment,
+    part,
+    takeback: refund,
+  };
+  if (status === 'failed') {
+    await countTakeback(tx, part.id, 'refunded', refund, -1);
+    if (refund.isBooked)
+      await undoTakeback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
+    return;
+  }
+  if (refund.status === 'sending') await takeGoodsBack(tx, sale, refund, news.at);
+  if (isBooked && !refund.isBooked)
+    await bookTakeback(deps, tx, 'refund', { ...booked, occurredAt: news.at });
+}
+
+/** Done once Stripe has taken the refund, so that one which it refuses changes nothing. */
+async function takeGoodsBack(
+  tx: Transaction,
+  sale: Sale,
+  refund: RefundRow,
+  at: Date,
+): Promise<void> {
+  const basis = await readBasis(tx, partOf(sale, refund.sellerOrderId));
+  if (refund.restock) {
+    const goods = refund.lines.flatMap(({ itemId, quantity }) =>
+      basis.items
+        .filter(({ id }) => id === itemId)
+        .map(({ variantId }) => ({ variantId, quantity })),
+    );
+    await returnStock(tx, goods);
+  }
+
+  const { part } = basis;
+  const isAllRefunded =
+    part.total > 0 ? part.refunded >= part.total : refundableOf(basis).lines.length === 0;
+  if (isAllRefunded && hasNotGoneOut(part)) await cancelFulfilment(tx, part.id, at);
+}
+
+export function hasNotGoneOut({ fulfilment }: Sale['parts'][number]): boolean {
+  return fulfilment === 'unfulfilled' || fulfilment === 'ready_for_pickup';
+}

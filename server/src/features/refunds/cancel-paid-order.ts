@@ -1,0 +1,42 @@
+import type { Deps } from '../../infra/deps';
+import { AppError } from '../../infra/errors';
+import type { PaymentRow, SellerOrderRow } from '../orders/tables';
+import { lockSale, partOf } from '../orders/take-back';
+import { hasNotGoneOut } from './advance-refund';
+import { recordRefund, sendNow } from './issue-refund';
+import { refundableOf, type RefundBasis } from './price-refund';
+import { readBasis } from './queries';
+
+/** Why its buyer cannot cancel a seller order by themselves, or null. */
+export function objectionToCancelling(payment: PaymentRow, basis: RefundBasis): string | null {
+  const { part } = basis;
+  if (payment.status !== 'paid') return 'This order has not been paid.';
+  if (refundableOf(basis).lines.length === 0) return 'This order has been refunded already.';
+  // A download or a service may have been had in full, and only the seller can hand back cash.
+  const isUpToSeller = !part.delivery || payment.method !== 'stripe' || payment.stripeInvoiceId;
+  if (isUpToSeller) return 'Only the shop can refund this order. Ask for a return.';
+  return hasNotGoneOut(part)
+    ? null
+    : 'This order is on its way already. Ask for a return once it has arrived.';
+}
+
+export async function cancelPaidOrder(deps: Deps, part: SellerOrderRow): Promise<void> {
+  const recorded = await deps.db.transaction(async (tx) => {
+    const sale = await lockSale(tx, part.paymentId);
+    const basis = await readBasis(tx, partOf(sale, part.id));
+    const objection = objectionToCancelling(sale.payment, basis);
+    if (objection) throw new AppError('step_not_possible', objection);
+
+    const { lines, shipping } = refundableOf(basis);
+    return recordRefund(deps, tx, part, {
+      lines,
+      shipping: shipping > 0,
+      restock: true,
+      reason: 'cancelled',
+      madeBy: 'buyer',
+    });
+  });
+
+  const { failure } = await sendNow(deps, recorded);
+  if (failure) throw new AppError('step_not_possible', failure);
+}

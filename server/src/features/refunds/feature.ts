@@ -1,0 +1,14 @@
+import type { Feature } from '../../infra/feature';
+import { routes } from './routes';
+import { checkRefundJob, sweepRefundsJob } from './send-refund';
+import { catchUpRefundsJob, refundChangedJob } from './sync-refunds';
+
+export const refunds: Feature = {
+  routes,
+  jobs: [checkRefundJob, sweepRefundsJob, refundChangedJob, catchUpRefundsJob],
+  stripeEvents: {
+    'refund.created': refundChangedJob,
+    'refund.updated': refundChangedJob,
+    'refund.failed': refundChangedJob,
+  },
+};

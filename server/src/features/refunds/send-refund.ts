@@ -1,0 +1,84 @@
+import { toStripeAmount } from '@markethall/shared/money';
+import type Stripe from 'stripe';
+import type { Deps } from '../../infra/deps';
+import type { Job } from '../../infra/jobs/job';
+import { sweeper } from '../../infra/jobs/sweep';
+import { isRefusal } from '../../infra/stripe/client';
+import { DAY } from '../../infra/time';
+import { accountOf, getPayment } from '../orders/find-payments';
+import { lockSale } from '../orders/take-back';
+import { advanceRefund } from './advance-refund';
+import { getRefund } from './queries';
+import { applyStripeRefund, syncRefunds } from './sync-refunds';
+import { refunds, type RefundRow } from './tables';
+
+const REFUSALS: Partial<Record<string, string>> = {
+  charge_disputed: 'This payment is disputed, so it cannot be refunded.',
+  charge_already_refunded: 'This payment has been refunded already.',
+  balance_insufficient: 'The Stripe balance is too low for this refund.',
+};
+
+export async function sendRefund(deps: Deps, refund: RefundRow): Promise<void> {
+  const { db, stripe, currency } = deps;
+  const payment = await getPayment(db, refund.paymentId);
+  const params: Stripe.RefundCreateParams = {
+    charge: payment.stripeChargeId ?? undefined,
+    amount: toStripeAmount(refund.amount, currency),
+    reason:
+      refund.reason === 'fraudulent' || refund.reason === 'duplicate'
+        ? refund.reason
+        : 'requested_by_customer',
+    metadata: { markethall_refund: refund.id },
+  };
+
+  try {
+    const sent = await stripe.v1.refunds.create(params, {
+      ...accountOf(payment),
+      idempotencyKey: refund.id,
+    });
+    await applyStripeRefund(deps, payment.id, sent);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    await markRefused(deps, refund, error);
+  }
+}
+
+/** Follows a refund that Stripe has, and sends one that it turns out not to have. */
+export const checkRefundJob: Job<{ id: string }> = {
+  name: 'refunds.check',
+  async run(deps, { id }) {
+    const { status, paymentId } = await getRefund(deps.db, id);
+    if (status === 'succeeded' || status === 'failed') return;
+
+    await syncRefunds(deps, await getPayment(deps.db, paymentId));
+    const refund = await getRefund(deps.db, id);
+    if (refund.status === 'sending') await sendRefund(deps, refund);
+  },
+};
+
+export const sweepRefundsJob = sweeper({
+  name: 'refunds.sweep',
+  table: refunds,
+  check: checkRefundJob,
+  longestPauseMs: DAY,
+});
+
+function markRefused(
+  deps: Deps,
+  { id, paymentId }: RefundRow,
+  err: Stripe.errors.StripeError,
+): Promise<void> {
+  deps.log.warn({ err, refundId: id }, 'Stripe refused a refund');
+  const failure = REFUSALS[err.code ?? ''] ?? 'Stripe refused this refund.';
+  return deps.db.transaction(async (tx) => {
+    const sale = await lockSale(tx, paymentId);
+    const refund = await getRefund(tx, id);
+    if (refund.status !== 'sending') return;
+    await advanceRefund(deps, tx, sale, refund, {
+      status: 'failed',
+      hasMoneyLeft: false,
+      failure,
+      at: deps.now(),
+    });
+  });
+}

@@ -1,0 +1,31 @@
+import { MAX_RETURN_IMAGES } from '@markethall/shared';
+import { and, eq, sql } from 'drizzle-orm';
+import type { Deps } from '../../infra/deps';
+import { AppError, invalidField } from '../../infra/errors';
+import { removePicture, storePicture } from '../../infra/storage/pictures';
+import type { Reader } from '../orders/seller-orders';
+import { findReturn } from './queries';
+import { isOpen } from './steps';
+import { returns } from './tables';
+
+export async function addReturnPicture(
+  { db, storage }: Deps,
+  reader: Reader,
+  id: string,
+  file: Buffer,
+): Promise<void> {
+  const { row } = await findReturn(db, reader, id);
+  if (!isOpen(row)) throw new AppError('step_not_possible', 'This return is settled.');
+
+  const picture = await storePicture(storage, file, "The buyer's picture");
+  const { rowCount } = await db
+    .update(returns)
+    .set({ pictures: sql`${returns.pictures} || ${JSON.stringify([picture])}::jsonb` })
+    .where(
+      and(eq(returns.id, id), sql`jsonb_array_length(${returns.pictures}) < ${MAX_RETURN_IMAGES}`),
+    );
+  if (rowCount === 1) return;
+
+  await removePicture(storage, picture);
+  throw invalidField('file', `A return has at most ${MAX_RETURN_IMAGES} pictures.`);
+}

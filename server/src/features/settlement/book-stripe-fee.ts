@@ -1,0 +1,22 @@
+import type { Transaction } from '../../infra/db/database';
+import { postEntry, type NewEntry } from '../ledger/post-entry';
+import type { PaymentRow, SellerOrderRow } from '../orders/tables';
+
+type Fee = Pick<NewEntry, 'kind' | 'sourceId' | 'stripeId' | 'occurredAt'> & { amount: number };
+
+/** Books a fee that Stripe took out of the account that a payment went to. */
+export function bookStripeFee(
+  tx: Transaction,
+  { orderId, stripeAccountId }: PaymentRow,
+  [part]: SellerOrderRow[],
+  { amount, ...fee }: Fee,
+): Promise<void> {
+  const lines = stripeAccountId
+    ? {
+        sellerId: part?.sellerId,
+        debit: { seller_stripe_fees: amount },
+        credit: { seller_balance: amount },
+      }
+    : { debit: { stripe_fees: amount }, credit: { platform_balance: amount } };
+  return postEntry(tx, { ...fee, orderId, ...lines });
+}

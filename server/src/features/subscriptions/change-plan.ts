@@ -1,0 +1,113 @@
+import type { Interval, PlanChange, PlanOption } from '@markethall/shared';
+import { chargeProblem, formatMoney } from '@markethall/shared/money';
+import { eq, sql } from 'drizzle-orm';
+import Stripe from 'stripe';
+import { onlyRow } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { AppError } from '../../infra/errors';
+import { newId } from '../../infra/ids';
+import { canBeSold, findOffers } from '../catalogue/offers';
+import { findVariantsByProduct } from '../catalogue/queries';
+import { toPriceTerms } from '../catalogue/stripe-objects';
+import { sellerOrders } from '../orders/tables';
+import { listItemRows } from '../orders/take-back';
+import { priceOrder } from '../pricing/price-order';
+import { changeAtStripe } from './cancel';
+import { planOf, type Plan } from './plans';
+import { subscriptions, type SubscriptionRow } from './tables';
+
+type OtherPlan = Omit<Plan, 'id'> & { interval: Interval };
+
+export async function listPlanOptions(deps: Deps, row: SubscriptionRow): Promise<PlanOption[]> {
+  return (await findOtherPlans(deps, row)).map(
+    ({ variantId, variantTitle: title, interval, amounts }) => ({
+      variantId,
+      title,
+      interval,
+      amount: amounts.total,
+    }),
+  );
+}
+
+export async function changePlan(
+  deps: Deps,
+  row: SubscriptionRow,
+  { variantId, expectedAmount }: PlanChange,
+): Promise<void> {
+  const { db, stripe, currency } = deps;
+  const chosen = (await findOtherPlans(deps, row)).find((plan) => plan.variantId === variantId);
+  if (!chosen)
+    throw new AppError('product_unavailable', 'This subscription cannot change to that plan now.');
+  const { total } = chosen.amounts;
+  if ((expectedAmount ?? total) !== total)
+    throw new AppError('price_changed', `That plan now costs ${formatMoney(total, currency)}.`);
+
+  // It counts only once Stripe's metadata names it.
+  const plan = { ...chosen, id: newId('plan') };
+  await db
+    .update(subscriptions)
+    .set({ plans: sql`${subscriptions.plans} || ${JSON.stringify([plan])}::jsonb` })
+    .where(eq(subscriptions.id, row.id));
+
+  await changeAtStripe(deps, row, async (id, account) => {
+    const { items } = await stripe.v1.subscriptions.retrieve(id, {}, account);
+    const price_data = {
+      ...toPriceTerms({ price: total, interval: null }, currency),
+      product: row.productId,
+      recurring: { interval: plan.interval },
+    };
+    const params: Stripe.SubscriptionUpdateParams = {
+      items: [
+        ...items.data.map((item) => ({ id: item.id, deleted: true })),
+        { price_data, quantity: 1 },
+      ],
+      metadata: { markethall_plan: plan.id },
+      proration_behavior: 'always_invoice',
+      payment_behavior: 'error_if_incomplete',
+    };
+    await stripe.v1.subscriptions
+      .update(id, params, { ...account, idempotencyKey: plan.id })
+      .catch(explainDecline);
+  });
+}
+
+/** The product's other recurring variants, with the shipping and tax that were agreed at the start. */
+async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Promise<OtherPlan[]> {
+  if (row.status !== 'active' && row.status !== 'trialing') return [];
+  const current = planOf(row, row.planId);
+  const { taxRate } = onlyRow(
+    await db.select().from(sellerOrders).where(eq(sellerOrders.id, row.sellerOrderId)),
+  );
+  const { quantity } = onlyRow(await listItemRows(db, row.sellerOrderId));
+  const variants = (await findVariantsByProduct(db, [row.productId])).get(row.productId) ?? [];
+  const offers = await findOffers(
+    db,
+    variants.map(({ id }) => id),
+  );
+
+  return [...offers.values()]
+    .filter(canBeSold)
+    .flatMap(({ variant: { id, title, sku, price, interval, stock } }) => {
+      const lines = [{ unitPrice: price, quantity, commissionPercent: 0 }];
+      const { amounts } = onlyRow(
+        priceOrder(
+          [{ sellerId: row.sellerId, lines, shipping: current.amounts.shipping, taxRate }],
+          null,
+          currency,
+        ),
+      );
+      if (
+        !interval ||
+        id === current.variantId ||
+        stock === 0 ||
+        chargeProblem(amounts.total, currency)
+      )
+        return [];
+      return [{ variantId: id, variantTitle: title, sku, unitPrice: price, interval, amounts }];
+    });
+}
+
+function explainDecline(error: unknown): never {
+  if (!(error instanceof Stripe.errors.StripeCardError)) throw error;
+  throw new AppError('payment_declined', `${error.message} Your plan has not changed.`);
+}
