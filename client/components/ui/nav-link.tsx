@@ -7,13 +7,17 @@ import { Link } from './link';
 interface NavLinkProps {
   href: string;
   className: string;
+  onClick?: () => void;
   children: ReactNode;
 }
 
-/** Is `aria-current` on its page and those under it. An area's front page counts only itself. */
-export function NavLink({ href, ...props }: NavLinkProps): ReactNode {
-  const pathname = usePathname();
+/** A link stands for its page and those under it. An area's front page counts only itself. */
+export function isCurrentPage(href: string, pathname: string): boolean {
   const isAreaFront = href.lastIndexOf('/') === 0;
-  const isCurrent = pathname === href || (!isAreaFront && pathname.startsWith(`${href}/`));
+  return pathname === href || (!isAreaFront && pathname.startsWith(`${href}/`));
+}
+
+export function NavLink({ href, ...props }: NavLinkProps): ReactNode {
+  const isCurrent = isCurrentPage(href, usePathname());
   return <Link href={href} aria-current={isCurrent ? 'page' : undefined} {...props} />;
 }

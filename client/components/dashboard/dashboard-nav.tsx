@@ -1,0 +1,100 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { ChevronDown, type LucideIcon, Menu } from 'lucide-react';
+import { usePathname } from 'next/navigation';
+import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
+import { isCurrentPage, NavLink } from '@/components/ui/nav-link';
+
+export interface LinkGroup {
+  heading: string;
+  links: { href: string; label: string; icon: LucideIcon }[];
+}
+
+export interface DashboardNavProps {
+  /** Whose dashboard it is. */
+  identity: ReactNode;
+  groups: LinkGroup[];
+}
+
+/** A side bar on a wide screen. On a narrow one it folds into a button that names the open page. */
+export function DashboardNav({ identity, groups }: DashboardNavProps): ReactNode {
+  const pathname = usePathname();
+  const [isOpen, setIsOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+  const id = useId();
+  const current = groups
+    .flatMap(({ links }) => links)
+    .find(({ href }) => isCurrentPage(href, pathname));
+
+  function close(): void {
+    if (!isOpen) return;
+    setIsOpen(false);
+    button.current?.focus();
+  }
+
+  function closeOnEscape({ key }: KeyboardEvent): void {
+    if (key === 'Escape') close();
+  }
+
+  return (
+    <nav
+      aria-label="Dashboard"
+      className="shrink-0 max-lg:border-b lg:w-60 lg:border-r"
+      onKeyDown={closeOnEscape}
+    >
+      <button
+        ref={button}
+        type="button"
+        aria-expanded={isOpen}
+        aria-controls={id}
+        className="flex h-12 w-full items-center gap-2.5 px-4 text-sm font-medium -outline-offset-2 sm:px-6 lg:hidden"
+        onClick={() => setIsOpen(!isOpen)}
+      >
+        <Menu className="size-[18px]" /> Menu
+        {current && <span className="font-normal text-muted">/&ensp;{current.label}</span>}
+        <ChevronDown
+          className={clsx('ml-auto size-4 text-muted transition', isOpen && 'rotate-180')}
+        />
+      </button>
+      <div
+        id={id}
+        className={clsx(
+          'top-16 lg:sticky lg:max-h-[calc(100dvh-4rem)] lg:overflow-y-auto lg:p-3',
+          !isOpen && 'max-lg:hidden',
+        )}
+      >
+        {identity}
+        <div className="space-y-3 max-lg:px-2 max-lg:pt-1 max-lg:pb-3">
+          {groups.map((group) => (
+            <Group key={group.heading} {...group} onFollow={close} />
+          ))}
+        </div>
+      </div>
+    </nav>
+  );
+}
+
+function Group({ heading, links, onFollow }: LinkGroup & { onFollow: () => void }): ReactNode {
+  const id = useId();
+  return (
+    <div>
+      <p id={id} className="px-3 pb-1 text-[11px] font-medium tracking-wider text-muted uppercase">
+        {heading}
+      </p>
+      <ul aria-labelledby={id} className="grid grid-cols-2 gap-0.5 sm:grid-cols-4 lg:grid-cols-1">
+        {links.map(({ href, label, icon: Icon }) => (
+          <li key={href}>
+            <NavLink
+              href={href}
+              onClick={onFollow}
+              className="flex items-center gap-3 rounded-lg px-3 py-2.5 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 transition hover:bg-sunken hover:text-ink chosen:bg-accent-soft chosen:text-accent lg:py-1.5"
+            >
+              <Icon className="size-[18px]" /> {label}
+            </NavLink>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
