@@ -10,6 +10,15 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
+/** For figures that are cut in UTC, whose day must not shift with the reader's time zone. */
+export function dayName(date: string): string {
+  return new Date(date).toLocaleDateString('en-US', {
+    month: 'short',
+    day: 'numeric',
+    timeZone: 'UTC',
+  });
+}
+
 /** The first letters of up to two words, leaving out a leading "The". */
 export function initials(name: string): string {
   const words = name.replace(/^the\s+/i, '').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu) ?? [name];

@@ -118,7 +118,7 @@ async function cancelSubscription(page: Page): Promise<void> {
   const subscriptions = page.getByRole('list', { name: 'Subscriptions' });
   await follow(page, 'Subscriptions');
   await expect(subscriptions).toContainText('Renews on');
-  await press(page, 'Manage or cancel');
+  await press(page, 'Card and invoices');
   await press(page, 'Cancel subscription');
   await expect(subscriptions).toContainText('Ends on');
 }

@@ -1,31 +1,22 @@
-import type { Subscription } from '@markethall/shared';
-import { ArrowUpRight } from 'lucide-react';
+import { CircleCheck, CircleSlash } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ActionButton } from '@/components/ui/action-button';
+import { subscriptionState } from '@/components/subscriptions/subscription-state';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { LocalTime } from '@/components/ui/local-time';
 import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
-import { callApi } from '@/lib/api/browser';
-import { leaveFor } from '@/lib/leave';
-import { subscriptionState } from './subscription-state';
+import type { SubscriptionProps } from './change-plan';
+import { SubscriptionActions } from './subscription-actions';
 
-export function SubscriptionRow({ subscription }: { subscription: Subscription }): ReactNode {
-  const { id, item, shop, amount, currency } = subscription;
+export function SubscriptionRow({ subscription, saved }: SubscriptionProps): ReactNode {
+  const { item, shop, amount, currency, hasAccess } = subscription;
   const { label, tone, text, date, isOver } = subscriptionState(subscription);
 
-  async function openPortal(): Promise<void> {
-    const { url } = await callApi('POST /subscriptions/:subscriptionId/portal-link', {
-      params: { subscriptionId: id },
-    });
-    await leaveFor(url);
-  }
-
   return (
-    <li className="flex flex-wrap items-center gap-4 p-4 text-sm sm:px-6">
+    <li className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-3 p-4 text-sm sm:px-6 sm:py-5">
       <Thumbnail image={item.image} large />
-      <div className="min-w-0 flex-1 basis-48 space-y-0.5">
+      <div className="space-y-0.5">
         <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
           <p className="font-medium">
             {[item.title, item.variantTitle].filter(Boolean).join(' · ')}
@@ -35,23 +26,29 @@ export function SubscriptionRow({ subscription }: { subscription: Subscription }
         <p className="text-muted">
           <Price amount={amount} currency={currency} interval={item.interval} /> · {shop.name}
         </p>
-        <p className="text-[13px] text-muted">
-          {text} {date && <LocalTime value={date} />}
-        </p>
+        <div className="flex flex-wrap gap-x-4 gap-y-0.5 text-[13px] text-muted">
+          <p>
+            {text} {date && <LocalTime value={date} />}
+          </p>
+          <p className="flex items-center gap-1.5">
+            {hasAccess ? (
+              <CircleCheck className="size-3.5 text-good" />
+            ) : (
+              <CircleSlash className="size-3.5" />
+            )}
+            {hasAccess ? 'You have access' : 'You have no access'}
+          </p>
+        </div>
       </div>
-      {isOver ? (
-        <ButtonLink
-          href={`/products/${item.productSlug}`}
-          variant="secondary"
-          className="max-sm:w-full"
-        >
-          Subscribe again
-        </ButtonLink>
-      ) : (
-        <ActionButton variant="secondary" className="max-sm:w-full" action={openPortal}>
-          Manage or cancel <ArrowUpRight />
-        </ActionButton>
-      )}
+      <div className="col-span-2 flex flex-wrap gap-2 sm:col-span-1 sm:col-start-2">
+        {isOver ? (
+          <ButtonLink href={`/products/${item.productSlug}`} variant="secondary" size="sm">
+            Subscribe again
+          </ButtonLink>
+        ) : (
+          <SubscriptionActions subscription={subscription} saved={saved} />
+        )}
+      </div>
     </li>
   );
 }

@@ -3,6 +3,8 @@
 import { Repeat } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
+import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { useSaved } from '@/components/dashboard/use-saved';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Paged } from '@/components/ui/paged';
@@ -33,6 +35,7 @@ export function Subscriptions(): ReactNode {
 
 function SubscriptionList(): ReactNode {
   const list = usePagedList('GET /subscriptions', {});
+  const saved = useSaved(list.page);
   const empty = (
     <EmptyState
       icon={Repeat}
@@ -46,11 +49,13 @@ function SubscriptionList(): ReactNode {
   return (
     <Paged list={list} empty={empty}>
       {(subscriptions) => (
-        <ul aria-label="Subscriptions" className="divide-y">
-          {subscriptions.map((subscription) => (
-            <SubscriptionRow key={subscription.id} subscription={subscription} />
-          ))}
-        </ul>
+        <FocusKeeper state={subscriptions.map(({ status, cancelAt }) => status + cancelAt).join()}>
+          <ul aria-label="Subscriptions" className="divide-y">
+            {subscriptions.map((subscription) => (
+              <SubscriptionRow key={subscription.id} subscription={subscription} saved={saved} />
+            ))}
+          </ul>
+        </FocusKeeper>
       )}
     </Paged>
   );

@@ -15,8 +15,8 @@ export function FailingTransfers(): ReactNode {
   return (
     <Notice tone="warn">
       {owed?.nextCursor && 'At least '}
-      {count(failing.length, 'transfer')} to sellers could not be sent, so{' '}
-      {formatMoney(sum(failing.map(({ amount }) => amount)), currency)} is still owed.{' '}
+      {count(failing.length, 'transfer')} between you and sellers could not be made, so{' '}
+      {formatMoney(sum(failing.map(({ amount }) => amount)), currency)} has yet to move.{' '}
       <Link href="/admin/transfers">See why</Link>
     </Notice>
   );

@@ -1,16 +1,17 @@
 'use client';
 
 import type { Revenue } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { type ReactNode, useState } from 'react';
 import { DailyChart, DEFAULT_DAYS } from '@/components/dashboard/daily-chart';
+import { givenBack } from '@/components/dashboard/given-back';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
 import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
 import { useSite } from '@/components/site/site-context';
 import { PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
+import { moneyText } from '@/lib/money-text';
 import { count } from '@/lib/words';
-import { FailingTransfers } from './failing-transfers';
+import { NeedsAttention } from './needs-attention';
 import { SystemStatusPanel } from './system-status';
 
 export function AdminOverview(): ReactNode {
@@ -22,13 +23,15 @@ export function AdminOverview(): ReactNode {
 
   function stats(figures: Revenue): (Stat | false)[] {
     const { net, commission, promotions, stripeFees, volume, sales, currency } = figures;
-    const money = (amount: number): string => formatMoney(amount, currency);
+    const money = (amount: number): string => moneyText(amount, currency);
+    const returned = givenBack(figures);
     return [
       { label: 'Buyers paid', value: money(volume), note: count(sales, 'sale') },
+      returned,
       {
         label: 'Commission',
         value: money(commission),
-        note: `The default rate is ${commissionPercent}%`,
+        note: returned ? 'After refunds and disputes' : `The default rate is ${commissionPercent}%`,
       },
       promotions !== 0 && {
         label: 'Promotions',
@@ -51,7 +54,7 @@ export function AdminOverview(): ReactNode {
   return (
     <>
       <PageHeader title="Revenue" description="What the marketplace has earned since it opened." />
-      <FailingTransfers />
+      <NeedsAttention />
       <StatRow of={revenue} stats={stats} />
       <DailyChart
         title="Commission by day"

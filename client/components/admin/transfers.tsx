@@ -18,11 +18,16 @@ export function AllTransfers(): ReactNode {
   const sent = usePagedList('GET /admin/transfers', { query: { status: 'sent' } });
   const toast = useToast();
 
-  async function retry({ id, shop }: Transfer): Promise<void> {
+  async function retry({ id, kind, shop }: Transfer): Promise<void> {
     const params = { transferId: id };
     const { status } = await callApi('POST /admin/transfers/:transferId/retry', { params });
     await Promise.all([owed.page.mutate(), sent.page.mutate()]);
-    if (status === 'sent') toast(`The transfer to ${shop.name} is sent.`);
+    if (status === 'sent')
+      toast(
+        kind === 'reversal'
+          ? `The money is back from ${shop.name}.`
+          : `The transfer to ${shop.name} is sent.`,
+      );
     else toast('It could not be sent yet, and is still owed.', 'bad');
   }
 
@@ -42,7 +47,7 @@ export function AllTransfers(): ReactNode {
     <FocusKeeper state={owed.page.data?.data.length}>
       <PageHeader
         title="Transfers"
-        description="What the marketplace sends on to sellers: their parts of a shared payment, and what your coupons leave short."
+        description="What the marketplace sends on to sellers, and what it takes back after a refund or dispute."
       />
       <Panel
         title="Owed"

@@ -1,7 +1,6 @@
 'use client';
 
 import type { DailyFigures } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { ChartColumn } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import type { ReactNode } from 'react';
@@ -10,6 +9,7 @@ import { Panel } from '@/components/ui/card';
 import { SEGMENT, SEGMENTS } from '@/components/ui/segmented';
 import { EmptyState, Skeleton } from '@/components/ui/states';
 import type { Loaded } from '@/lib/api/use-api';
+import { moneyText } from '@/lib/money-text';
 import { count } from '@/lib/words';
 
 const MoneyChart = dynamic(async () => (await import('@/components/ui/money-chart')).MoneyChart, {
@@ -38,7 +38,7 @@ export function DailyChart({
   const { data } = daily;
   const summary =
     data &&
-    `${formatMoney(data.total[figure], data.currency)} from ${count(data.total.sales, 'sale')} in ${data.days.length} days`;
+    `${moneyText(data.total[figure], data.currency)} from ${count(data.total.sales, 'sale')} in ${data.days.length} days`;
 
   const periods = (
     <div role="group" aria-label="Period" className={`${SEGMENTS} max-sm:w-full`}>

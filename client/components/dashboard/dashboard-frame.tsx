@@ -20,7 +20,7 @@ export function DashboardFrame({ children, ...nav }: DashboardFrameProps): React
       </header>
       <div className="flex-1 lg:flex">
         <DashboardNav {...nav} />
-<main
+        <main
           id="content"
           className="mx-auto w-full max-w-6xl min-w-0 space-y-6 px-4 pt-6 pb-20 sm:px-6 lg:px-10 lg:pt-8"
         >

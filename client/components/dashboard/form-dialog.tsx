@@ -4,7 +4,7 @@ import { clsx } from 'clsx';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
-import { Button } from '@/components/ui/button';
+import { Button, type ButtonLook } from '@/components/ui/button';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { readTyped, type TypedValues } from '@/lib/typed-values';
 
@@ -14,6 +14,9 @@ interface FormDialogProps<Body> {
   title: string;
   description: string;
   submitLabel: string;
+  submitVariant?: ButtonLook['variant'];
+  /** For where "Cancel" would be misread. */
+  closeLabel?: string;
   read: (values: TypedValues) => Body;
   save: (body: Body) => Promise<unknown>;
   /** The fields, which start afresh each time that it opens. */
@@ -54,9 +57,9 @@ export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
               <FormError />
               <div className="flex flex-wrap justify-end gap-2 pt-2">
                 <Dialog.Close asChild>
-                  <Button variant="secondary">Cancel</Button>
+                  <Button variant="secondary">{props.closeLabel ?? 'Cancel'}</Button>
                 </Dialog.Close>
-                <SubmitButton>{props.submitLabel}</SubmitButton>
+                <SubmitButton variant={props.submitVariant}>{props.submitLabel}</SubmitButton>
               </div>
             </Form>
           </Dialog.Content>

@@ -12,8 +12,9 @@ export interface Stat {
   note: string;
 }
 
-const ROW =
-  'grid grid-cols-2 gap-3 sm:gap-4 md:auto-cols-fr md:grid-flow-col md:grid-cols-none max-md:*:odd:last:col-span-2';
+const GRID = 'grid grid-cols-2 gap-3 sm:gap-4 max-md:*:odd:last:col-span-2';
+const ROW = `${GRID} md:auto-cols-fr md:grid-flow-col md:grid-cols-none`;
+const TWO_ROWS = `${GRID} md:grid-cols-3`;
 
 /** The figures shrink together until the longest fits, as it would be misread across two lines. */
 function fittingSize(stats: Stat[]): string {
@@ -21,7 +22,7 @@ function fittingSize(stats: Stat[]): string {
   return `min(1.5rem, 17cqi, ${Math.floor(165 / longest)}cqi)`;
 }
 
-/** Four or five headline figures. Those that do not apply are given as `false`. */
+/** Four to six headline figures. Those that do not apply are given as `false`. */
 export function StatRow<Data>({
   of,
   stats,
@@ -47,7 +48,7 @@ export function StatRow<Data>({
 function StatCards({ stats }: { stats: Stat[] }): ReactNode {
   const fontSize = fittingSize(stats);
   return (
-    <div className={ROW}>
+    <div className={stats.length > 5 ? TWO_ROWS : ROW}>
       {stats.map(({ label, value, note }) => (
         <Card key={label} role="group" aria-label={label} className="@container p-4 xl:p-5">
           <p className="text-[13px] font-medium text-muted">{label}</p>

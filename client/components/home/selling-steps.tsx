@@ -21,7 +21,7 @@ export function SellingSteps({ commissionPercent, connectMode }: Marketplace): R
     {
       icon: Landmark,
       title: 'Get paid',
-      text: `Stripe pays your bank account. The commission is ${commissionPercent}% of each sale, ${fees}.`,
+      text: `Stripe pays your bank account. The usual commission is ${commissionPercent}%, ${fees}.`,
     },
   ];
 

@@ -4,10 +4,12 @@ import type { DailyFigures, Earnings } from '@markethall/shared';
 import { formatMoney } from '@markethall/shared/money';
 import { type ReactNode, useState } from 'react';
 import { DailyChart, DEFAULT_DAYS } from '@/components/dashboard/daily-chart';
+import { givenBack } from '@/components/dashboard/given-back';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
 import { useSite } from '@/components/site/site-context';
 import { Notice } from '@/components/ui/notice';
 import { useApi } from '@/lib/api/use-api';
+import { moneyText } from '@/lib/money-text';
 import { count } from '@/lib/words';
 import { useShopParams } from './shop-context';
 
@@ -18,8 +20,9 @@ export function EarningsStats(): ReactNode {
 
   function stats(figures: Earnings): (Stat | false)[] {
     const { net, volume, commission, promotions, stripeFees, sales, currency } = figures;
-    const money = (amount: number): string => formatMoney(amount, currency);
+    const money = (amount: number): string => moneyText(amount, currency);
     const paysStripe = connectMode === 'seller';
+    const returned = givenBack(figures);
     return [
       {
         label: 'You earned',
@@ -32,10 +35,12 @@ export function EarningsStats(): ReactNode {
         value: money(promotions),
         note: 'Paid by the marketplace',
       },
+      returned,
       { label: 'Commission', value: money(commission), note: 'Kept by the marketplace' },
       paysStripe
         ? { label: 'Stripe’s fees', value: money(stripeFees), note: 'Taken from what you earned' }
-        : promotions === 0 && {
+        : promotions === 0 &&
+          !returned && {
             label: 'Average sale',
             value: money(sales > 0 ? Math.round(volume / sales) : 0),
             note: 'Before commission',
@@ -47,8 +52,9 @@ export function EarningsStats(): ReactNode {
     <>
       {data && data.owed > 0 && (
         <Notice tone="warn">
-          You owe the marketplace {formatMoney(data.owed, data.currency)}. It is kept back from your
-          next sales through Stripe.
+          You owe the marketplace {formatMoney(data.owed, data.currency)}, from refunds, disputes or
+          commission on orders paid outside Stripe. It is kept back from your next sales through
+          Stripe.
         </Notice>
       )}
       {data && data.due > 0 && (

@@ -19,7 +19,7 @@ export function SellerEarnings(): ReactNode {
     <>
       <PageHeader
         title="Earnings"
-        description="Your balance and payouts are in your Stripe dashboard."
+        description="What your sales have brought in, after refunds, disputes and commission."
       >
         <StripeDashboardButton seller={seller.data} />
       </PageHeader>
@@ -35,7 +35,7 @@ function Transfers(): ReactNode {
   return (
     <Panel
       title="Transfers"
-      description="What the marketplace sends on to you, such as your part of a payment to several shops."
+      description="What the marketplace sends on to you, such as your part of a payment to several shops, and what it takes back after a refund or dispute."
       flush
     >
       <Paged list={list} empty={<NoTransfers />}>
@@ -60,6 +60,8 @@ function Statement({ total, currency, days }: DailyFigures): ReactNode {
             label: 'Coupons, paid by the marketplace',
             amount: total.promotions,
           },
+          total.refunds !== 0 && { label: 'Refunds', amount: total.refunds, deducted: true },
+          total.disputes !== 0 && { label: 'Disputes', amount: total.disputes, deducted: true },
           { label: 'Commission', amount: total.commission, deducted: true },
           { label: 'You earned', amount: total.net, total: true },
           paysStripe && { label: 'Stripe’s fees', amount: total.stripeFees, deducted: true },

@@ -1,5 +1,4 @@
 import type { Transfer } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Area } from '@/components/orders/sales-table';
@@ -8,16 +7,35 @@ import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { EmptyState } from '@/components/ui/states';
 import { type Column, Table } from '@/components/ui/table';
+import { changeText } from '@/lib/money-text';
 
 const SOURCES = { payment: 'The buyer’s payment', balance: 'The marketplace’s balance' };
+
+const KINDS: Record<Transfer['kind'], Record<Area, string>> = {
+  transfer: { seller: 'From the marketplace', admin: 'To the shop' },
+  reversal: { seller: 'Back to the marketplace', admin: 'Back from the shop' },
+  fee_refund: { seller: 'Commission given back', admin: 'Commission given back' },
+};
+
+function sourceOf({ kind, source }: Transfer): string {
+  if (kind === 'reversal') return 'The shop’s balance';
+  return SOURCES[kind === 'fee_refund' ? 'balance' : source];
+}
+
+/** Above zero when the money comes to whoever is looking. */
+function signedAmount({ kind, amount }: Transfer, area: Area): number {
+  const receiver: Area = kind === 'reversal' ? 'admin' : 'seller';
+  return receiver === area ? amount : -amount;
+}
 
 /** Stripe's words may start with the id of the request. */
 function reasonIn(failure: string): string {
   return failure.replace(/^\[req_\w+\]\s*/, '');
 }
 
-function StatusBadge({ status, failure }: Transfer): ReactNode {
-  if (status === 'sent') return <Badge label="Sent" tone="good" />;
+function StatusBadge({ kind, status, failure }: Transfer): ReactNode {
+  if (status === 'sent')
+    return <Badge label={kind === 'reversal' ? 'Taken back' : 'Sent'} tone="good" />;
   return <Badge label="Owed" tone={failure ? 'bad' : 'warn'} />;
 }
 
@@ -31,7 +49,7 @@ interface TransferTableProps {
 
 export function TransferTable({ area, label, transfers, action }: TransferTableProps): ReactNode {
   function titleCell(transfer: Transfer): ReactNode {
-    const { shop, sellerOrderId, orderNumber, failure, status } = transfer;
+    const { kind, shop, sellerOrderId, orderNumber, failure, status } = transfer;
     return (
       <>
         <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
@@ -40,6 +58,7 @@ export function TransferTable({ area, label, transfers, action }: TransferTableP
           </Link>
           <StatusBadge {...transfer} />
         </div>
+        <p className="text-[13px] text-muted">{KINDS[kind][area]}</p>
         {failure && <p className="mt-1 max-w-md text-[13px] text-muted">{reasonIn(failure)}</p>}
         {status === 'owed' && action && <div className="mt-2">{action(transfer)}</div>}
       </>
@@ -48,7 +67,7 @@ export function TransferTable({ area, label, transfers, action }: TransferTableP
 
   const columns: Column<Transfer>[] = [
     { header: 'For', wraps: true, cell: titleCell },
-    { header: 'Out of', from: 'xl', cell: ({ source }) => SOURCES[source] },
+    { header: 'Out of', from: 'xl', cell: sourceOf },
     {
       header: 'Date',
       from: 'sm',
@@ -57,8 +76,10 @@ export function TransferTable({ area, label, transfers, action }: TransferTableP
     {
       header: 'Amount',
       numeric: true,
-      cell: ({ amount, currency }) => (
-        <span className="font-medium">{formatMoney(amount, currency)}</span>
+      cell: (transfer) => (
+        <span className="font-medium">
+          {changeText(signedAmount(transfer, area), transfer.currency)}
+        </span>
       ),
     },
   ];

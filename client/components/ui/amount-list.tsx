@@ -1,6 +1,6 @@
-import { formatMoney } from '@markethall/shared/money';
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
+import { moneyText } from '@/lib/money-text';
 
 export interface AmountLine {
   label: string;
@@ -36,7 +36,7 @@ export function AmountList({
           >
             <dt className={clsx(!total && 'text-muted')}>{label}</dt>
             <dd className="whitespace-nowrap tabular-nums">
-              {formatMoney(deducted && amount !== 0 ? -amount : amount, currency).replace('-', '−')}
+              {moneyText(deducted ? -amount : amount, currency)}
             </dd>
           </div>
         ))}

@@ -1,8 +1,10 @@
 'use client';
 
-import { currencyRules, formatMoney } from '@markethall/shared/money';
+import { currencyRules } from '@markethall/shared/money';
 import type { ReactNode } from 'react';
-import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from 'recharts';
+import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
+import { moneyText } from '@/lib/money-text';
+import { dayName } from '@/lib/words';
 
 export interface MoneyChartProps {
   /** What the amounts are. */
@@ -17,14 +19,6 @@ const AXIS = {
   tickLine: false,
   tick: { fill: 'var(--color-muted)', fontSize: 12 },
 };
-
-function dayName(date: string): string {
-  return new Date(date).toLocaleDateString('en-US', {
-    month: 'short',
-    day: 'numeric',
-    timeZone: 'UTC',
-  });
-}
 
 /** Brings recharts with it, so load it with `next/dynamic`. */
 export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactNode {
@@ -52,7 +46,7 @@ export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactN
         {...AXIS}
         width="auto"
         allowDecimals={false}
-        tickFormatter={(amount: number) => short.format(amount / unit)}
+        tickFormatter={(amount: number) => short.format(amount / unit).replace('-', '−')}
       />
       <Tooltip
         cursor={{ fill: 'var(--color-sunken)' }}
@@ -64,11 +58,14 @@ export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactN
               className="rounded-lg border bg-surface px-3 py-2 text-sm whitespace-nowrap shadow-float"
             >
               <p className="text-xs text-muted">{dayName(String(date))}</p>
-              <p className="font-semibold">{formatMoney(Number(payload[0].value), currency)}</p>
+              <p className="font-semibold">{moneyText(Number(payload[0].value), currency)}</p>
             </div>
           )
         }
       />
+      {points.some(({ amount }) => amount < 0) && (
+        <ReferenceLine y={0} stroke="var(--color-line-strong)" />
+      )}
       <Bar
         dataKey="amount"
         fill="var(--color-accent)"

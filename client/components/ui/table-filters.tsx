@@ -12,16 +12,23 @@ const TYPING_PAUSE_MS = 250;
 interface TableFiltersProps {
   filters: UrlFilters;
   searchLabel: string;
+  /** What the search is called in the address. */
+  searchName?: string;
   children?: ReactNode;
 }
 
-export function TableFilters({ filters, searchLabel, children }: TableFiltersProps): ReactNode {
-  const applied = filters.get('q') ?? '';
+export function TableFilters({
+  filters,
+  searchLabel,
+  searchName = 'q',
+  children,
+}: TableFiltersProps): ReactNode {
+  const applied = filters.get(searchName) ?? '';
   // Null unless something was typed that the address does not hold yet.
   const [typed, setTyped] = useState<string | null>(null);
   if (typed === applied) setTyped(null);
 
-  const apply = useEffectEvent((text: string) => filters.set('q', text));
+  const apply = useEffectEvent((text: string) => filters.set(searchName, text));
   useEffect(() => {
     if (typed === null) return;
     const timer = setTimeout(() => apply(typed), TYPING_PAUSE_MS);
@@ -65,6 +72,31 @@ export function FilterSelect({ filters, name, label, all, options }: FilterSelec
       value={filters.get(name) ?? ''}
       onChange={(event) => filters.set(name, event.target.value)}
     />
+  );
+}
+
+type FilterDayProps = Pick<FilterSelectProps, 'filters' | 'name' | 'label'>;
+
+export function FilterDay({ filters, name, label }: FilterDayProps): ReactNode {
+  const applied = filters.get(name) ?? '';
+  // The address lags a moment behind, and going back to its value would undo the typing.
+  const [typed, setTyped] = useState<string | null>(null);
+  if (typed === applied) setTyped(null);
+
+  return (
+    <label className="grid grow grid-cols-[2.5rem_1fr] items-center gap-2 text-sm text-muted sm:flex sm:pl-1">
+      <span className="whitespace-nowrap">{label}</span>
+      <Input
+        type="date"
+        max="2999-12-31"
+        className="text-ink"
+        value={typed ?? applied}
+        onChange={({ target }) => {
+          setTyped(target.value);
+          filters.set(name, target.value);
+        }}
+      />
+    </label>
   );
 }
 

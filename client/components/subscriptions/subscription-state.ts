@@ -23,7 +23,7 @@ export function subscriptionState(facts: Facts): SubscriptionState {
     };
   }
   if (status === 'past_due' || status === 'unpaid') {
-    return { label: 'Payment failed', tone: 'bad', text: 'Update your card to keep it going.' };
+    return { label: 'Payment failed', tone: 'bad', text: 'Pay what is due to keep it going.' };
   }
   if (cancelAt) return { label: 'Cancelled', tone: 'warn', text: 'Ends on', date: cancelAt };
   if (status === 'trialing') {

@@ -1,0 +1,3 @@
+export { ReconciliationPage as default } from '@/components/admin/reconciliation/reconciliation';
+
+export const metadata = { title: 'Reconciliation' };

@@ -1,0 +1,3 @@
+export { Statements as default } from '@/components/seller/statements/statements';
+
+export const metadata = { title: 'Statements' };

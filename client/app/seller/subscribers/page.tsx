@@ -1,0 +1,3 @@
+export { Subscribers as default } from '@/components/seller/subscribers/subscribers';
+
+export const metadata = { title: 'Subscribers' };

@@ -1,0 +1,60 @@
+import type { Cancellation } from '@markethall/shared';
+import { ArrowUpRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { CancelDialog } from '@/components/subscriptions/cancel-dialog';
+import { ActionButton } from '@/components/ui/action-button';
+import { Button, buttonClass } from '@/components/ui/button';
+import { callApi } from '@/lib/api/browser';
+import { leaveFor } from '@/lib/leave';
+import { ChangePlan, type SubscriptionProps } from './change-plan';
+
+/** What a buyer can do with a subscription that has not ended. */
+export function SubscriptionActions({ subscription, saved }: SubscriptionProps): ReactNode {
+  const { id, item, shop, status, cancelAt, paymentUrl } = subscription;
+  const params = { subscriptionId: id };
+  const canChangePlan = !cancelAt && (status === 'active' || status === 'trialing');
+
+  async function openPortal(): Promise<void> {
+    const { url } = await callApi('POST /subscriptions/:subscriptionId/portal-link', { params });
+    await leaveFor(url);
+  }
+
+  async function cancel(body: Cancellation): Promise<void> {
+    await callApi('POST /subscriptions/:subscriptionId/cancel', { params, body });
+    await saved(body.at === 'now' ? 'Your subscription has ended.' : 'It will not renew.');
+  }
+
+  async function resume(): Promise<void> {
+    await callApi('POST /subscriptions/:subscriptionId/resume', { params });
+    await saved('Your subscription goes on.');
+  }
+
+  return (
+    <>
+      {paymentUrl && (
+        <a href={paymentUrl} className={buttonClass({ size: 'sm' })}>
+          Pay now <ArrowUpRight />
+        </a>
+      )}
+      {cancelAt && (
+        <ActionButton variant={paymentUrl ? 'secondary' : 'primary'} size="sm" action={resume}>
+          Resume
+        </ActionButton>
+      )}
+      {canChangePlan && <ChangePlan subscription={subscription} saved={saved} />}
+      <ActionButton variant="secondary" size="sm" action={openPortal}>
+        Card and invoices <ArrowUpRight />
+      </ActionButton>
+      <CancelDialog
+        trigger={
+          <Button variant="ghost" size="sm">
+            {cancelAt ? 'End now' : 'Cancel'}
+          </Button>
+        }
+        subscription={subscription}
+        description={`${item.title}, from ${shop.name}.`}
+        cancel={cancel}
+      />
+    </>
+  );
+}

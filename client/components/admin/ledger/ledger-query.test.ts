@@ -1,0 +1,16 @@
+import { expect, test } from '@jest/globals';
+import { readDay, readOrderNumber } from './ledger-query';
+
+test.each([
+  [' #1042 ', 1042],
+  ['#', undefined],
+  ['0', null],
+  ['jug', null],
+])('the order number in "%s" is %s', (text, number) => {
+  expect(readOrderNumber(text)).toBe(number);
+});
+
+test('only a real day filters', () => {
+  expect(readDay('2030-02-28')).toBe('2030-02-28');
+  expect(['2030-02-31', '0020-02-28', 'today'].filter((text) => readDay(text))).toEqual([]);
+});

@@ -1,0 +1,17 @@
+export function orderEntriesPath(orderNumber: number): string {
+  return `/admin/ledger?orderNumber=${orderNumber}#entries`;
+}
+
+/** Reads "1042" or "#1042". Undefined for nothing, and null for what no order is numbered. */
+export function readOrderNumber(text = ''): number | null | undefined {
+  const digits = text.trim().replace(/^#/, '');
+  if (digits === '') return undefined;
+  return /^[1-9]\d{0,8}$/.test(digits) ? Number(digits) : null;
+}
+
+/** A date field passes through years such as 0020 while one is typed. */
+export function readDay(text = ''): string | undefined {
+  const isDay =
+    /^2\d{3}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === Number(text.slice(8));
+  return isDay ? text : undefined;
+}

@@ -1,0 +1,86 @@
+'use client';
+
+import type { Period } from '@markethall/shared';
+import { BookOpenText } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ENTRY_KINDS } from '@/components/books/entry-kinds';
+import { Async } from '@/components/ui/async';
+import { Card, Panel } from '@/components/ui/card';
+import { DownloadLink } from '@/components/ui/download-link';
+import { PageHeader } from '@/components/ui/page-header';
+import { Paged } from '@/components/ui/paged';
+import { EmptyState, Skeleton } from '@/components/ui/states';
+import { FilterDay, FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
+import { useApi } from '@/lib/api/use-api';
+import { usePagedList } from '@/lib/api/use-paged-list';
+import { oneOf, withQuery } from '@/lib/urls';
+import { type UrlFilters, useUrlFilters } from '@/lib/use-url-filters';
+import { EntryList } from './entry-list';
+import { readDay, readOrderNumber } from './ledger-query';
+import { LinesTable } from './lines-table';
+
+export function Ledger(): ReactNode {
+  const filters = useUrlFilters('orderNumber', 'kind', 'from', 'to');
+  const period = { from: readDay(filters.get('from')), to: readDay(filters.get('to')) };
+
+  return (
+    <>
+      <PageHeader
+        title="Ledger"
+        description="Every movement of money, in double entry. Days are cut in UTC."
+      >
+        <DownloadLink href={withQuery('/api/v1/admin/journal.csv', period)}>
+          {period.from || period.to ? 'Journal for these days (CSV)' : 'Whole journal (CSV)'}
+        </DownloadLink>
+      </PageHeader>
+      <Balances />
+      <Card id="entries">
+        <TableFilters filters={filters} searchName="orderNumber" searchLabel="Order number">
+          <FilterSelect
+            filters={filters}
+            name="kind"
+            label="Kind"
+            all="Any kind"
+            options={ENTRY_KINDS}
+          />
+          <div className="flex flex-wrap gap-2 max-sm:w-full">
+            <FilterDay filters={filters} name="from" label="From" />
+            <FilterDay filters={filters} name="to" label="To" />
+          </div>
+        </TableFilters>
+        <Entries filters={filters} period={period} />
+      </Card>
+    </>
+  );
+}
+
+function Balances(): ReactNode {
+  const balances = useApi('GET /admin/ledger/balances', {});
+  return (
+    <Panel title="Balances" description="Every account, since the marketplace opened.">
+      <Async of={balances} loading={<Skeleton className="h-76" />}>
+        {({ data }) => <LinesTable label="Balances" lines={data} balances />}
+      </Async>
+    </Panel>
+  );
+}
+
+function Entries({ filters, period }: { filters: UrlFilters; period: Period }): ReactNode {
+  const orderNumber = readOrderNumber(filters.get('orderNumber'));
+  const kind = oneOf(ENTRY_KINDS, filters.get('kind'));
+  const list = usePagedList('GET /admin/ledger', {
+    query: { ...period, kind, orderNumber: orderNumber ?? undefined },
+  });
+  if (orderNumber === null) return <NoMatches filters={filters} />;
+
+  const empty = filters.isFiltered ? (
+    <NoMatches filters={filters} />
+  ) : (
+    <EmptyState icon={BookOpenText} title="No entries yet" text="The first sale opens the books." />
+  );
+  return (
+    <Paged list={list} empty={empty}>
+      {(entries) => <EntryList entries={entries} />}
+    </Paged>
+  );
+}

@@ -1,0 +1,67 @@
+import type { LedgerEntry } from '@markethall/shared';
+import { formatMoney, sum } from '@markethall/shared/money';
+import type { ReactNode } from 'react';
+import { useSite } from '@/components/site/site-context';
+import { ACCOUNTS } from './accounts';
+
+const AMOUNT = 'w-22 pl-3 text-right whitespace-nowrap tabular-nums sm:w-32';
+
+interface LinesTableProps {
+  label: string;
+  lines: LedgerEntry['lines'];
+  /** They are whole accounts: each is explained, and both sides are totalled. */
+  balances?: boolean;
+}
+
+/** Accounts, with debits and credits side by side. */
+export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNode {
+  const { currency } = useSite().marketplace;
+  const amounts = lines.map(({ amount }) => amount);
+  const ifPositive = (amount: number): ReactNode => amount > 0 && formatMoney(amount, currency);
+
+  return (
+    <table aria-label={label} className="w-full text-left text-[13px] sm:text-sm [&_tr>*]:py-1">
+      <thead className="text-xs text-muted [&_th]:font-medium">
+        <tr>
+          <th scope="col">Account</th>
+          <th scope="col" className={AMOUNT}>
+            Debit
+          </th>
+          <th scope="col" className={AMOUNT}>
+            Credit
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {lines.map(({ account, amount }) => (
+          <tr key={account}>
+            <th scope="row" className="font-normal">
+              {ACCOUNTS[account].name}
+              {balances && (
+                <span className="ml-3 text-[13px] text-muted max-md:hidden">
+                  {ACCOUNTS[account].holds}
+                </span>
+              )}
+            </th>
+            <td className={AMOUNT}>{ifPositive(amount)}</td>
+            <td className={AMOUNT}>{ifPositive(-amount)}</td>
+          </tr>
+        ))}
+      </tbody>
+      {balances && (
+        <tfoot className="border-t font-semibold">
+          <tr>
+            <th scope="row" className="font-semibold">
+              Total
+            </th>
+            {[1, -1].map((side) => (
+              <td key={side} className={AMOUNT}>
+                {formatMoney(sum(amounts.map((amount) => Math.max(side * amount, 0))), currency)}
+              </td>
+            ))}
+          </tr>
+        </tfoot>
+      )}
+    </table>
+  );
+}

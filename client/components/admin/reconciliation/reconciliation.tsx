@@ -1,0 +1,90 @@
+'use client';
+
+import type { Reconciliation } from '@markethall/shared';
+import { Scale } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import { Async } from '@/components/ui/async';
+import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { EmptyState } from '@/components/ui/states';
+import { callApi } from '@/lib/api/browser';
+import { useApi } from '@/lib/api/use-api';
+import { useUrlFilters } from '@/lib/use-url-filters';
+import { RunHistory } from './run-history';
+import { RunResult } from './run-result';
+
+const RECENT_DAYS = 30;
+const PROGRESS_MS = 1000;
+
+export function ReconciliationPage(): ReactNode {
+  const filters = useUrlFilters('run');
+  const newest = useApi(
+    'GET /admin/reconciliations',
+    { query: { limit: 1 } },
+    { refreshInterval: (page) => (page?.data[0]?.status === 'running' ? PROGRESS_MS : 0) },
+  );
+
+  async function start(days?: number): Promise<void> {
+    await callApi('POST /admin/reconciliations', { body: { days } });
+    await newest.mutate();
+    filters.clear();
+  }
+
+  return (
+    <>
+      <PageHeader
+        title="Reconciliation"
+        description="Each night the ledger is held against Stripe, and missed events are made up for."
+      >
+        <ActionButton variant="secondary" action={() => start(RECENT_DAYS)}>
+          Check the last {RECENT_DAYS} days
+        </ActionButton>
+        <ActionButton action={() => start()}>Check everything</ActionButton>
+      </PageHeader>
+      <Async of={newest}>
+        {({ data: [latest] }) =>
+          latest ? <Runs latest={latest} chosen={filters.get('run')} /> : <NoRuns />
+        }
+      </Async>
+    </>
+  );
+}
+
+function Runs({ latest, chosen }: { latest: Reconciliation; chosen?: string }): ReactNode {
+  return (
+    <>
+      {chosen && chosen !== latest.id ? <EarlierRun id={chosen} /> : <RunResult run={latest} />}
+      {/* The key loads it again when a run starts or ends. */}
+      <RunHistory key={latest.id + latest.status} />
+    </>
+  );
+}
+
+function EarlierRun({ id }: { id: string }): ReactNode {
+  const run = useApi('GET /admin/reconciliations/:reconciliationId', {
+    params: { reconciliationId: id },
+  });
+  return (
+    <>
+      <Notice tone="info">
+        This is an earlier run. <Link href="/admin/reconciliation">See the latest</Link>
+      </Notice>
+      <Async of={run}>{(data) => <RunResult run={data} />}</Async>
+    </>
+  );
+}
+
+function NoRuns(): ReactNode {
+  return (
+    <Card>
+      <EmptyState
+        icon={Scale}
+        title="Nothing has been checked yet"
+        text="A run compares every charge, fee, refund, transfer, dispute and payout with the ledger. Start one now, or wait for tonight’s."
+      />
+    </Card>
+  );
+}

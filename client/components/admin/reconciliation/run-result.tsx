@@ -1,0 +1,63 @@
+import type { Reconciliation } from '@markethall/shared';
+import { clsx } from 'clsx';
+import { CircleAlert, CircleCheck, LoaderCircle, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/ui/card';
+import { LocalTime } from '@/components/ui/local-time';
+import { TONES } from '@/components/ui/tone';
+import { DifferenceList } from './difference-list';
+import { differencesText, runLook, scopeText } from './run-words';
+
+function verdict(run: Reconciliation): [LucideIcon, string] {
+  if (run.status === 'running') return [LoaderCircle, 'Holding the ledger against Stripe…'];
+  if (run.status === 'failed') return [CircleAlert, 'This run did not finish'];
+  if (run.differences.length > 0) return [CircleAlert, `${differencesText(run)} to look into`];
+  return [CircleCheck, 'The ledger agrees with Stripe'];
+}
+
+export function RunResult({ run }: { run: Reconciliation }): ReactNode {
+  const [Icon, title] = verdict(run);
+  const figures = [
+    { label: 'Checked', value: run.checked, note: 'Records at Stripe' },
+    { label: 'Repaired', value: run.repaired, note: 'Missed events' },
+    { label: 'Differences', value: run.differences.length, note: 'Left for you' },
+  ];
+
+  return (
+    <>
+      <Card>
+        <div className="flex items-center gap-4 p-4 sm:p-6">
+          <span
+            className={clsx(
+              'grid size-12 shrink-0 place-items-center rounded-full',
+              TONES[runLook(run).tone],
+            )}
+          >
+            <Icon className={clsx('size-6', run.status === 'running' && 'animate-spin')} />
+          </span>
+          <div className="min-w-0">
+            <h2 aria-live="polite" className="text-lg font-semibold tracking-tight">
+              {title}
+            </h2>
+            <p className="text-sm text-muted">
+              {scopeText(run)} · <LocalTime value={run.startedAt} withTime />
+            </p>
+            {run.failure && <p className="mt-1 text-sm text-bad">{run.failure}</p>}
+          </div>
+        </div>
+        <div className="grid grid-cols-3 divide-x border-t">
+          {figures.map(({ label, value, note }) => (
+            <div key={label} role="group" aria-label={label} className="px-4 py-4 sm:px-6">
+              <p className="text-[13px] font-medium text-muted">{label}</p>
+              <p className="mt-1 text-lg font-semibold tracking-tight tabular-nums sm:text-2xl">
+                {value.toLocaleString('en-US')}
+              </p>
+              <p className="mt-1 text-xs text-muted">{note}</p>
+            </div>
+          ))}
+        </div>
+      </Card>
+      {run.differences.length > 0 && <DifferenceList key={run.id} {...run} />}
+    </>
+  );
+}
