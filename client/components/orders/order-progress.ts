@@ -1,6 +1,6 @@
 import type { FulfilmentStatus, Order, OrderPart } from '@markethall/shared';
 import type { StatusLook } from '@/components/ui/tone';
-import { ORDER_STATUSES } from './order-words';
+import { ORDER_STATUSES, refundedLook } from './order-words';
 import { endsUnpaid } from './timeline-steps';
 
 export interface Progress {
@@ -28,10 +28,14 @@ const UNDER_WAY: Record<FulfilmentStatus, StatusLook> = {
   shipped: { label: 'Shipped', tone: 'accent' },
   ready_for_pickup: { label: 'Ready for pickup', tone: 'accent' },
   delivered: { label: 'Delivered', tone: 'good' },
+  cancelled: ORDER_STATUSES.cancelled,
 };
 
 /** Where a shop's part stands: its payment until that is settled, then its goods. */
-export function partLook({ status, payment, delivery, fulfilment }: OrderPart): StatusLook {
+export function partLook(part: OrderPart): StatusLook {
+  const { status, payment, delivery, fulfilment } = part;
+  const refunded = refundedLook(part);
+  if (refunded && part.refunded === part.total && fulfilment !== 'cancelled') return refunded;
   if (status === 'paid' && (delivery || fulfilment !== 'unfulfilled')) return UNDER_WAY[fulfilment];
   if (status !== 'awaiting_payment' || payment.method === 'stripe') return ORDER_STATUSES[status];
   if (payment.method === 'on_pickup' || fulfilment !== 'unfulfilled') return UNDER_WAY[fulfilment];
@@ -42,5 +46,6 @@ export function orderLook(order: Order): StatusLook {
   const { taken, dueOnline, dueDirectly, givenUp } = progressOf(order);
   const unpaid = dueOnline.length + dueDirectly.length + givenUp.length;
   if (taken.length > 0 && unpaid > 0) return { label: 'Partly paid', tone: 'warn' };
-  return dueDirectly.length > 0 ? { label: 'Placed', tone: 'info' } : ORDER_STATUSES[order.status];
+  if (dueDirectly.length > 0) return { label: 'Placed', tone: 'info' };
+  return refundedLook(order) ?? ORDER_STATUSES[order.status];
 }

@@ -1,4 +1,4 @@
-import type { OrderItem, OrderKind, OrderStatus } from '@markethall/shared';
+import type { OrderItem, OrderKind, OrderStatus, Totals } from '@markethall/shared';
 import type { StatusLook } from '@/components/ui/tone';
 
 export const ORDER_STATUSES: Record<OrderStatus, StatusLook> = {
@@ -9,6 +9,15 @@ export const ORDER_STATUSES: Record<OrderStatus, StatusLook> = {
   expired: { label: 'Expired', tone: 'neutral' },
   cancelled: { label: 'Cancelled', tone: 'neutral' },
 };
+
+/** Null unless some of it was refunded. */
+export function refundedLook({
+  refunded,
+  total,
+}: Pick<Totals, 'refunded' | 'total'>): StatusLook | null {
+  if (!refunded) return null;
+  return { label: refunded < total ? 'Partly refunded' : 'Refunded', tone: 'neutral' };
+}
 
 export const ORDER_KINDS: Record<OrderKind, string> = {
   purchase: 'Purchase',

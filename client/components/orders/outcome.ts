@@ -8,6 +8,7 @@ import {
   Landmark,
   LoaderCircle,
   type LucideIcon,
+  Undo2,
   X,
 } from 'lucide-react';
 import type { Tone } from '@/components/ui/tone';
@@ -67,6 +68,7 @@ export function outcomeOf(order: Order): Outcome {
   const { taken, dueOnline, dueDirectly, givenUp } = progressOf(order);
   const [next] = dueOnline;
   if (dueDirectly.length > 0) return placed(dueDirectly);
+  if (!next && order.refunded > 0 && order.refunded >= order.amountPaid) return refunded(order);
   if (taken.length === 0 || (!next && givenUp.length === 0))
     return order.status === 'paid' ? paid(order, givenUp) : OUTCOMES[order.status];
 
@@ -90,6 +92,16 @@ function placed(due: OrderPart[]): Outcome {
       ? `You pay ${whom} when you pick it up.`
       : `Pay ${whom} by bank transfer, with the details below.`;
   return { icon: Check, tone: 'good', title: 'Your order is placed', text };
+}
+
+function refunded({ refunded: amount, currency, sellerOrders }: Order): Outcome {
+  const isCancelled = sellerOrders.every(({ fulfilment }) => fulfilment === 'cancelled');
+  return {
+    icon: Undo2,
+    tone: 'neutral',
+    title: isCancelled ? 'This order was cancelled' : 'This order was refunded',
+    text: `All that you paid, ${formatMoney(amount, currency)}, goes back to you.`,
+  };
 }
 
 function paid({ kind, amountPaid, sellerOrders }: Order, givenUp: OrderPart[]): Outcome {

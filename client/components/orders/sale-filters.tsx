@@ -3,7 +3,7 @@ import { FilterSelect, TableFilters } from '@/components/ui/table-filters';
 import { labelsOf } from '@/components/ui/tone';
 import type { UrlFilters } from '@/lib/use-url-filters';
 import { ORDER_KINDS, ORDER_STATUSES } from './order-words';
-import { FULFILMENT_FILTERS } from './sale-progress';
+import { FLAG_FILTERS, FULFILMENT_FILTERS } from './sale-progress';
 import type { Area } from './sales-table';
 
 const { paid, awaiting_payment, expired, cancelled } = ORDER_STATUSES;
@@ -17,13 +17,20 @@ const PAYMENTS = {
 export function SaleFilters({ area, filters }: { area: Area; filters: UrlFilters }): ReactNode {
   return (
     <TableFilters filters={filters} searchLabel="Search by number or buyer">
-      <div className="flex basis-full sm:contents">
+      <div className="flex basis-full gap-2 sm:contents">
         <FilterSelect
           filters={filters}
           name="fulfilment"
           label="Fulfilment"
           all="Any fulfilment"
           options={FULFILMENT_FILTERS}
+        />
+        <FilterSelect
+          filters={filters}
+          name="flag"
+          label="After the sale"
+          all="Any outcome"
+          options={FLAG_FILTERS}
         />
       </div>
       <FilterSelect

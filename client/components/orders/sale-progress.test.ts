@@ -5,6 +5,7 @@ test.each([
   ['paid', 'stripe', 'shipping', 'unfulfilled', 'ship deliver', 'To ship'],
   ['paid', 'stripe', 'shipping', 'shipped', 'deliver correct', 'Shipped'],
   ['paid', 'stripe', 'shipping', 'delivered', '', 'Delivered'],
+  ['paid', 'stripe', 'shipping', 'cancelled', '', 'Cancelled'],
   ['paid', 'stripe', 'pickup', 'unfulfilled', 'ready deliver', 'To prepare'],
   ['paid', 'on_pickup', 'pickup', 'ready_for_pickup', 'deliver', 'Ready for pickup'],
   ['paid', 'on_pickup', 'pickup', 'delivered', '', 'Collected'],

@@ -15,9 +15,16 @@ export const FULFILMENT_FILTERS = {
   ready_for_pickup: 'Ready for pickup',
   shipped: 'Shipped',
   delivered: 'Delivered',
+  cancelled: 'Cancelled',
 };
 
-export const SALE_FILTERS = ['q', 'kind', 'status', 'fulfilment'];
+export const FLAG_FILTERS = {
+  refunded: 'With a refund',
+  disputed: 'Disputed',
+  fraud_warning: 'Fraud warning',
+};
+
+export const SALE_FILTERS = ['q', 'kind', 'status', 'fulfilment', 'flag'];
 
 export function salesQuery(filters: Pick<UrlFilters, 'get'>): Partial<SellerOrdersQuery> {
   const fulfilment = oneOf(FULFILMENT_FILTERS, filters.get('fulfilment'));
@@ -28,6 +35,7 @@ export function salesQuery(filters: Pick<UrlFilters, 'get'>): Partial<SellerOrde
     kind: oneOf(ORDER_KINDS, filters.get('kind')),
     status: oneOf(ORDER_STATUSES, filters.get('status')) ?? usualStatus,
     fulfilment,
+    flag: oneOf(FLAG_FILTERS, filters.get('flag')),
   };
 }
 
@@ -43,17 +51,18 @@ export function possibleSteps(order: Progress): Step[] {
       payment.method === 'on_pickup' && delivery?.kind === 'pickup' && fulfilment === 'unfulfilled';
     return isToPrepare ? ['ready', 'markPaid', 'cancel'] : ['markPaid', 'cancel'];
   }
-  if (status !== 'paid' || fulfilment === 'delivered') return [];
+  if (status !== 'paid' || fulfilment === 'delivered' || fulfilment === 'cancelled') return [];
   if (fulfilment === 'shipped') return ['deliver', 'correct'];
   if (fulfilment === 'ready_for_pickup' || !delivery) return ['deliver'];
   return [delivery.kind === 'pickup' ? 'ready' : 'ship', 'deliver'];
 }
 
-/** Null while the goods wait for a payment, or when the order was called off. */
+/** Null while the goods wait for a payment, or when the order was called off unpaid. */
 export function fulfilmentLook(order: Progress): StatusLook | null {
   const { fulfilment, delivery } = order;
   if (fulfilment === 'delivered')
     return { label: delivery?.kind === 'pickup' ? 'Collected' : 'Delivered', tone: 'neutral' };
+  if (fulfilment === 'cancelled') return ORDER_STATUSES.cancelled;
 
   const [next] = possibleSteps(order);
   if (!next) return null;

@@ -52,7 +52,7 @@ const STATUS: Column<SellerOrder> = {
   header: 'Status',
   from: 'sm',
   cell: (order) => (
-    <div className="flex gap-1">
+    <div className="flex flex-wrap gap-1 xl:flex-nowrap">
       <SaleBadges order={order} />
     </div>
   ),
@@ -61,14 +61,33 @@ const STATUS: Column<SellerOrder> = {
 const TOTAL: Column<SellerOrder> = {
   header: 'Total',
   numeric: true,
-  cell: ({ total, currency }) => formatMoney(total, currency),
+  cell: ({ total, refunded, disputed, currency }) => (
+    <>
+      {formatMoney(total, currency)}
+      {refunded + disputed > 0 && (
+        <p className="text-[13px] text-muted">−{formatMoney(refunded + disputed, currency)}</p>
+      )}
+    </>
+  ),
 };
 
 /** One side's part of an order. It is faint while a shop waits to be paid. */
 function partColumn(header: string, part: 'sellerShare' | 'commission'): Column<SellerOrder> {
   function cell(order: SellerOrder): ReactNode {
     const amount = formatMoney(order[part], order.currency);
-    if (order.status === 'paid') return <span className="font-medium">{amount}</span>;
+    const takenBack = order.refunded + order.disputed;
+    if (takenBack > 0 && takenBack >= order.total) return <s className="text-muted">{amount}</s>;
+    if (order.status === 'paid')
+      return (
+        <>
+          <span className="font-medium">{amount}</span>
+          {takenBack > 0 && (
+            <p className="text-[13px] text-muted">
+              before {order.refunded > 0 ? 'refunds' : 'dispute'}
+            </p>
+          )}
+        </>
+      );
     return <span className="text-muted">{awaitsDirectPayment(order) ? amount : '–'}</span>;
   }
   return { header, numeric: true, cell };

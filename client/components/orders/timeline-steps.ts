@@ -24,10 +24,10 @@ export function endsUnpaid(state: StepType | OrderStatus): boolean {
 }
 
 export function stepsOf(
-  part: Pick<OrderPart, 'timeline' | 'status' | 'delivery' | 'payment'>,
+  part: Pick<OrderPart, 'timeline' | 'status' | 'delivery' | 'payment' | 'fulfilment'>,
 ): Step[] {
-  const { timeline, status, delivery, payment } = part;
-  if (endsUnpaid(status)) return timeline;
+  const { timeline, status, delivery, payment, fulfilment } = part;
+  if (endsUnpaid(status) || fulfilment === 'cancelled') return timeline;
 
   const handOver = delivery?.kind === 'pickup' ? 'ready_for_pickup' : 'shipped';
   const before: StepType[] =

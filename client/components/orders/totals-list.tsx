@@ -6,6 +6,7 @@ import { type Taxed, taxLines } from './tax-lines';
 /** An order, a quote, or one shop's part of either. */
 interface Priced extends Omit<Totals, 'refunded'>, Taxed {
   refunded?: number;
+  disputed?: number;
   couponCode?: string | null;
   sellerOrders?: Taxed[];
 }
@@ -24,7 +25,7 @@ export function TotalsList({
   isTrial,
   totalLabel = 'Total',
 }: TotalsListProps): ReactNode {
-  const { subtotal, discount, shipping, total, refunded = 0, couponCode } = totals;
+  const { subtotal, discount, shipping, total, refunded = 0, disputed = 0, couponCode } = totals;
   const { added, included } = taxLines(totals.sellerOrders ?? [totals]);
   const discountLabel = couponCode ? `Coupon ${couponCode}` : 'Discount';
   return (
@@ -46,6 +47,12 @@ export function TotalsList({
           aside: true,
         })),
         refunded > 0 && { label: 'Refunded', amount: refunded, deducted: true },
+        disputed > 0 && { label: 'Charged back', amount: disputed, deducted: true },
+        refunded + disputed > 0 && {
+          label: 'Net',
+          amount: total - refunded - disputed,
+          total: true,
+        },
       ]}
     />
   );

@@ -55,11 +55,13 @@ export function SellerOrderDetail(): ReactNode {
       <BackLink href="/seller/orders">All orders</BackLink>
       <Async of={loaded}>
         {(order) => {
-          const slip = order.delivery && fulfilmentLook(order) && (
-            <ButtonLink href={`/seller/orders/${order.id}/packing-slip`} variant="secondary">
-              <Printer /> Packing slip
-            </ButtonLink>
-          );
+          const slip = order.delivery &&
+            order.fulfilment !== 'cancelled' &&
+            fulfilmentLook(order) && (
+              <ButtonLink href={`/seller/orders/${order.id}/packing-slip`} variant="secondary">
+                <Printer /> Packing slip
+              </ButtonLink>
+            );
           return (
             <FocusKeeper state={`${order.status} ${order.fulfilment}`}>
               <SaleDetail area="seller" order={order} actions={slip}>
