@@ -8,6 +8,7 @@ import { orders } from '../src/features/orders/tables';
 import { sellers } from '../src/features/sellers/tables';
 import type { Deps } from '../src/infra/deps';
 import { after, DAY } from '../src/infra/time';
+import { makeAfterSales } from './after-sales';
 import { fulfilOrders } from './fulfil-orders';
 import { makeSales } from './make-sales';
 import { DEMO_BUYERS, DEMO_DOMAIN, demoUser } from './people';
@@ -46,6 +47,8 @@ export async function seedDemo(
     onProgress('Making three months of demo sales');
     if ((await db.$count(orders)) === 0) await makeSales(deps, sandbox, planSales(shelves, now()));
     await fulfilOrders(deps);
+    await sandbox.setClock(null);
+    for (const { shop } of shelves.flat().slice(0, 1)) await makeAfterSales(deps, sandbox, shop.id);
   } finally {
     await sandbox.setClock(null);
   }

@@ -3,27 +3,41 @@ import { findOrCreateUser } from '../src/features/accounts/create-user';
 import { startCheckout } from '../src/features/checkout/start-checkout';
 import { syncPayment } from '../src/features/checkout/sync-payment';
 import { listPayments } from '../src/features/orders/find-payments';
+import { sellers } from '../src/features/sellers/tables';
 import { sendTransfer } from '../src/features/settlement/send-transfer';
 import { transfers } from '../src/features/settlement/tables';
 import { syncSubscription } from '../src/features/subscriptions/sync-subscription';
 import { subscriptions } from '../src/features/subscriptions/tables';
 import type { Deps } from '../src/infra/deps';
+import { after, DAY } from '../src/infra/time';
 import type { PlannedSale } from './plan-sales';
 import type { SandboxRemote } from './sandbox-remote';
 
 const TEST_CARD = '4242424242424242';
+const PAID_OUT_DAYS_AGO = [70, 50, 30, 12];
 
-/** Lives through the sales with both clocks turned back, and the renewals that fall between. */
+/** Lives through the sales with both clocks turned back, and the renewals and payouts that fall between. */
 export async function makeSales(
   deps: Deps,
   sandbox: SandboxRemote,
   sales: PlannedSale[],
 ): Promise<void> {
+  const payDays = PAID_OUT_DAYS_AGO.map((days) => after(deps.now(), -days * DAY));
   for (const sale of sales) {
     await renewUntil(deps, sandbox, sale.at);
+    if (payDays[0] && payDays[0] < sale.at) {
+      payDays.shift();
+      await payOut(await turnBack(deps, sandbox, sale.at), sandbox);
+    }
     await buy(await turnBack(deps, sandbox, sale.at), sandbox, sale);
   }
   await renewUntil(deps, sandbox, deps.now());
+}
+
+async function payOut({ db }: Deps, sandbox: SandboxRemote): Promise<void> {
+  for (const { stripeAccountId } of await db.select().from(sellers)) {
+    if (stripeAccountId) await sandbox.payOut(stripeAccountId);
+  }
 }
 
 async function turnBack(deps: Deps, sandbox: SandboxRemote, time: Date): Promise<Deps> {

@@ -6,6 +6,8 @@ export interface SandboxRemote {
   submit: (pageUrl: string, fields: Record<string, string>) => Promise<void>;
   setClock: (time: Date | null) => Promise<void>;
   renew: (stripeSubscriptionId: string) => Promise<void>;
+  dispute: (stripeSessionId: string) => Promise<void>;
+  payOut: (stripeAccountId: string) => Promise<void>;
 }
 
 export function sandboxRemote(sandboxUrl: string): SandboxRemote {
@@ -31,5 +33,7 @@ export function sandboxRemote(sandboxUrl: string): SandboxRemote {
       send(new URL(pageUrl).pathname, { method: 'POST', body: new URLSearchParams(fields) }),
     setClock: (time) => control('PUT', '/clock', { now: time && toUnixTime(time) }),
     renew: (id) => control('POST', `/subscriptions/${id}/renew`, {}),
+    dispute: (id) => control('POST', `/checkout-sessions/${id}/dispute`, {}),
+    payOut: (id) => control('POST', `/accounts/${id}/payout`, {}),
   };
 }

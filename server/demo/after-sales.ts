@@ -1,0 +1,45 @@
+import { and, desc, eq, isNotNull, isNull } from 'drizzle-orm';
+import { disputes } from '../src/features/disputes/tables';
+import { payments, sellerOrders } from '../src/features/orders/tables';
+import { listItemRows } from '../src/features/orders/take-back';
+import { issueRefund } from '../src/features/refunds/issue-refund';
+import { refunds } from '../src/features/refunds/tables';
+import { requestReturn } from '../src/features/returns/request-return';
+import type { Deps } from '../src/infra/deps';
+import type { SandboxRemote } from './sandbox-remote';
+
+/** Gives a shop a refund, a return and a dispute to look at, from its last three deliveries. */
+export async function makeAfterSales(
+  deps: Deps,
+  sandbox: SandboxRemote,
+  sellerId: string,
+): Promise<void> {
+  const { db } = deps;
+  if ((await db.$count(refunds)) + (await db.$count(disputes)) > 0) return;
+
+  const isDelivered = and(isNotNull(sellerOrders.deliveredAt), isNotNull(sellerOrders.delivery));
+  const isOwnPurchase = and(isNotNull(payments.stripeAccountId), isNull(payments.stripeInvoiceId));
+  const [returned, disputed, refunded] = await db
+    .select({ part: sellerOrders, sessionId: payments.stripeSessionId })
+    .from(sellerOrders)
+    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+    .where(and(eq(sellerOrders.sellerId, sellerId), isDelivered, isOwnPurchase))
+    .orderBy(desc(sellerOrders.id))
+    .limit(3);
+  if (!returned || !disputed?.sessionId || !refunded) return;
+
+  const oneItemOf = async ({ id }: { id: string }) =>
+    (await listItemRows(db, id)).slice(0, 1).map((item) => ({ itemId: item.id, quantity: 1 }));
+  await issueRefund(deps, refunded.part, {
+    lines: await oneItemOf(refunded.part),
+    reason: 'returned',
+    restock: true,
+    madeBy: 'seller',
+  });
+  await requestReturn(deps, returned.part, {
+    lines: await oneItemOf(returned.part),
+    reason: 'damaged',
+    message: 'The box was crushed at one corner, and there is a crack near the base.',
+  });
+  await sandbox.dispute(disputed.sessionId);
+}
