@@ -9,6 +9,7 @@ const withAccess = (...kinds) => routes.filter(({ access }) => kinds.includes(ac
 
 const SHIPPING_RATE = { name: 'Post', amount: 500 };
 const TAX_RATE = { country: 'US', percent: 5, inclusive: false };
+const RETURN = { reason: 'other', message: 'No thanks' };
 
 /** Real ids, all of them the first shop's or its buyer's. */
 let ids;
@@ -25,7 +26,23 @@ beforeAll(async () => {
   const purchase = await market.buy([line], { buyer });
   await market.buy([await shop.list(1000), await rival.list(1000)]);
   const idOf = async (created) => (await created).id;
+  const [{ id: sellerOrderId, items }] = (await purchase.order()).sellerOrders;
+  RETURN.lines = [{ itemId: items[0].id, quantity: 1 }];
+  await purchase.control('dispute', { inquiry: true });
+  await market.settle();
+  const [{ id: disputeId }] = await shop.all('/disputes');
+  const evidence = await seller.upload(
+    `${shop.path}/disputes/${disputeId}/files`,
+    await makePicture(),
+    { kind: 'receipt' },
+  );
   ids = {
+    disputeId,
+    fileId: evidence.body.files[0].id,
+    returnId: await idOf(
+      buyer.post(`/orders/${purchase.orderId}/parts/${sellerOrderId}/returns`, RETURN),
+    ),
+    reconciliationId: (await market.reconcile()).id,
     shippingRateId: await idOf(shop.post('/shipping-rates', SHIPPING_RATE)),
     taxRateId: await idOf(shop.post('/tax-rates', TAX_RATE)),
     couponId: await idOf(shop.post('/coupons', { code: 'OFF', percentOff: 5 })),
@@ -41,7 +58,7 @@ beforeAll(async () => {
     variantId: line.variantId,
     imageId: images[0].id,
     orderId: purchase.orderId,
-    sellerOrderId: (await purchase.order()).sellerOrders[0].id,
+    sellerOrderId,
     subscriptionId: (await buyer.all('/subscriptions'))[0].id,
   };
 });
@@ -51,6 +68,17 @@ const BODIES = {
   'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': SHIPPING_RATE,
   'PUT /sellers/:sellerId/tax-rates/:taxRateId': TAX_RATE,
   'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': { status: 'shipped' },
+  'POST /sellers/:sellerId/returns/:returnId/steps': { action: 'approve' },
+  'POST /sellers/:sellerId/disputes/:disputeId/files': { kind: 'receipt' },
+  'PUT /sellers/:sellerId/disputes/:disputeId/parts/:sellerOrderId/evidence': {
+    receipt: '',
+    carrier: '',
+    trackingNumber: '',
+    explanation: '',
+  },
+  'POST /orders/:orderId/parts/:sellerOrderId/returns': RETURN,
+  'POST /orders/:orderId/returns/:returnId/steps': { action: 'withdraw' },
+  'POST /subscriptions/:subscriptionId/plan': { variantId: 'var_any' },
 };
 
 async function statusFor(caller, name, { headers, ...otherIds } = {}) {
@@ -61,7 +89,7 @@ async function statusFor(caller, name, { headers, ...otherIds } = {}) {
     return id;
   });
   const response = api[name].upload
-    ? await caller.upload(path, await makePicture())
+    ? await caller.upload(path, await makePicture(), BODIES[name], headers)
     : await caller.send(method, path, method === 'GET' ? undefined : (BODIES[name] ?? {}), headers);
   return response.status;
 }
@@ -127,6 +155,14 @@ test.each(routes.filter(({ name }) => name.includes(':orderId')))(
     for (const caller of [rival.keeper, seller, market.owner])
       expect(await statusFor(caller, name)).toBe(404);
     expect(await statusFor(market.guest(), name, { headers })).toBe(404);
+  },
+);
+
+test.each(withAccess('order-holder').filter(({ name }) => name.split(':').length > 2))(
+  "$name does not reach another order's things from one's own",
+  async ({ name }) => {
+    const { orderId, token: headers } = await market.checkout([await rival.list(1000)]);
+    expect(await statusFor(market.guest(), name, { orderId, headers })).toBe(404);
   },
 );
 

@@ -23,9 +23,10 @@ export class Caller {
     return checked(method, path, response);
   }
 
-  async upload(path: string, file: Buffer, fields = {}) {
+  async upload(path: string, file: Buffer, fields = {}, headers = {}) {
     const response = await this.agent
       .post(`/api/v1${path}`)
+      .set(headers)
       .field(fields)
       .attach('file', file, 'upload');
     return checked('POST', path, response);
@@ -60,11 +61,11 @@ export class Caller {
 }
 
 function checked(method, path, response) {
-  if (response.ok) {
+  if (response.ok && !response.headers['content-disposition']) {
     const { route } = ROUTES.find(({ pattern }) => pattern.test(`${method} ${path.split('?')[0]}`));
     // Parsing drops what is not declared, so a field that leaks out makes the two differ.
     expect(response.body).toEqual(route.response.parse(response.body));
-  } else {
+  } else if (!response.ok) {
     expect(response.type).toBe('application/problem+json');
     expect(ERROR_STATUSES[response.body.code]).toBe(response.status);
   }

@@ -46,7 +46,10 @@ test('its sales are real: the books agree with every balance at the sandbox', as
   const revenue = await market.owner.get('/admin/revenue');
   expect(revenue.sales).toBeGreaterThan(100);
   expect(revenue.volume).toBe(sum(sellers.map(({ volume }) => volume)));
-  expect(await market.balance()).toBe(revenue.net);
+
+  expect(await market.reconcile()).toMatchObject({ repaired: 0, differences: [] });
+  for (const list of ['returns', 'disputes'])
+    expect(await market.owner.all(`/admin/${list}`)).toHaveLength(1);
 
   const { days } = await market.owner.get('/admin/revenue/daily?days=90');
   expect(days.filter(({ sales }) => sales > 0).length).toBeGreaterThan(45);

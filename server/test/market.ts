@@ -114,12 +114,19 @@ class Market {
     const mismatches = await this.sql(`
       select seller_id, sum(amount) from (
         select seller_id, amount from ledger_lines join ledger_entries on id = entry_id where account::text like 'seller%'
-        union all select seller_id, amount from transfers where sent_at is null
+        union all select seller_id, amount * case kind when 'reversal' then -1 else 1 end
+          from transfers where status in ('owed', 'held')
         union all select seller_id, -amount from open_debts
         union all select seller_id, -withheld from seller_orders join payments p on p.id = payment_id
           where status in ('awaiting_payment', 'processing')
       ) parts group by 1 having sum(amount) <> 0`);
     expect(mismatches).toEqual([]);
+  }
+
+  async reconcile(body = {}) {
+    const { id } = await this.owner.post('/admin/reconciliations', body);
+    await this.settle();
+    return this.owner.get(`/admin/reconciliations/${id}`);
   }
 
   /** Waits until no event is on its way and no job is due. */

@@ -44,6 +44,14 @@ export class Purchase {
     return response;
   }
 
+  /** Its charge, read at the sandbox. Pass the account of a direct charge. */
+  async chargeId(account = {}) {
+    const expand = ['payment_intent'];
+    return (
+      await this.market.stripe.v1.checkout.sessions.retrieve(this.sessionId, { expand }, account)
+    ).payment_intent.latest_charge;
+  }
+
   control = (verb: string, body?) =>
     this.market.sandbox.post(`/checkout-sessions/${this.sessionId}/${verb}`, body);
 }

@@ -49,6 +49,29 @@ export class Shop {
     return { variantId: product.variants[0].id, quantity: 1, product };
   }
 
+  /** This shop's part of a purchase, as the shop sees it. */
+  async partOf(purchase) {
+    const { id } = (await purchase.order()).sellerOrders.find(
+      ({ sellerId }) => sellerId === this.id,
+    );
+    return this.get(`/orders/${id}`);
+  }
+
+  /** Answers the refund, or the problem. */
+  async refund(purchase, request) {
+    return (await this.send('POST', `/orders/${(await this.partOf(purchase)).id}/refunds`, request))
+      .body;
+  }
+
+  payOut = () => this.market.sandbox.post(`/accounts/${this.seller.stripeAccountId}/payout`);
+
+  /** What it holds at the sandbox, has earned and owes, once all work is done. */
+  async standing() {
+    const balance = await this.balance();
+    const { net, owed } = await this.get('/earnings');
+    return { balance, net, owed };
+  }
+
   async stockOf({ product }) {
     return (await this.get(`/products/${product.id}`)).variants[0].stock;
   }

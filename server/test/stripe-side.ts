@@ -34,6 +34,8 @@ export function sandboxControls(url: string) {
   return {
     faults,
     release,
+    setClock: (time: Date | null) =>
+      control('PUT', '/clock', { now: time && time.getTime() / 1000 }),
     post: (path: string, body = {}) => control('POST', path, body),
     undelivered: async () => (await control('GET', '/webhooks')).undelivered,
     async clearFaults() {

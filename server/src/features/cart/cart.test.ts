@@ -187,7 +187,7 @@ describe('after a checkout', () => {
     async (fields) => {
       await buyer.addToCart(wish(mug, 2));
       const purchase = await market.checkout(undefined, { buyer });
-      await buyer.post('/cart/items/batch', { items: [wish(mug), wish(tea)] });
+      await buyer.call('PUT', '/cart', { items: [wish(mug, 3), wish(tea)] });
       await purchase.pay(fields);
       if ((await purchase.status()) === 'processing')
         await purchase.control('settle', { outcome: 'paid' });

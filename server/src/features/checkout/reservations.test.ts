@@ -1,6 +1,7 @@
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, expect, jest, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
 import { submit, VISA } from '../../../test/stripe-side';
+import { requestCancellation } from '../orders/change-payment';
 
 const market = useMarket();
 let a;
@@ -152,4 +153,58 @@ test('a guest whose answer was lost, cookie and all, gets the same order again',
     });
   expect((await again()).orderId).toBe((await again()).orderId);
   expect(await a.stockOf(line)).toBe(4);
+});
+
+test('a shopkeeper cannot buy their own product as a guest either', async () => {
+  expect(
+    (await market.tryCheckout([await a.list(1000)], { email: a.keeper.email })).body.code,
+  ).toBe('own_product');
+});
+
+test('of checkouts that one buyer starts together, one at most can be paid', async () => {
+  const [buyer, line] = [await market.person(), await a.list(1000, { interval: 'month' })];
+  const answers = await Promise.all(
+    Array.from({ length: 5 }, () => market.tryCheckout([line], { buyer })),
+  );
+  for (const { body } of answers.filter(({ ok }) => ok)) await submit(body.url, VISA);
+  await market.settle();
+  expect(answers.filter(({ ok, status }) => !ok && status !== 409)).toEqual([]);
+  expect((await buyer.all('/subscriptions')).length).toBeLessThanOrEqual(1);
+  expect((await buyer.all('/orders')).length).toBeLessThanOrEqual(1);
+});
+
+test('no one is sent to a page whose order was being cancelled while it opened', async () => {
+  const { sessions } = market.stripe.v1.checkout;
+  const create = sessions.create.bind(sessions);
+  jest.spyOn(sessions, 'create').mockImplementationOnce(async (params, options) => {
+    await requestCancellation(market.deps.db, params.client_reference_id);
+    return create(params, options);
+  });
+  const line = await a.list(1000, { stock: 1 });
+  expect((await market.tryCheckout([line])).body.code).toBe('order_not_open');
+  expect(await a.stockOf(line)).toBe(1);
+});
+
+test("a guest's key never replays another browser's cart", async () => {
+  const line = await a.list(1000);
+  const orderIds = [];
+  for (const buyer of [market.guest(), market.guest()]) {
+    await buyer.addToCart(line);
+    orderIds.push(
+      (
+        await market.checkout(undefined, {
+          buyer,
+          email: 'same@example.com',
+          headers: { 'idempotency-key': '1' },
+        })
+      ).orderId,
+    );
+  }
+  expect(orderIds[0]).not.toBe(orderIds[1]);
+});
+
+test('a shop that cannot take transfers is paid by itself', async () => {
+  const lines = [await a.list(1000), await b.list(1000)];
+  await market.sql(`update sellers set transfers_enabled = false where id = '${b.id}'`);
+  expect((await market.quote(lines)).paymentCount).toBe(2);
 });

@@ -88,3 +88,21 @@ test("what a platform's coupon costs beyond the commission is made up from the n
   const { net, stripeFees } = await a.get('/earnings');
   expect([net, await a.balance()]).toEqual([10_800, 10_800 - stripeFees]);
 });
+
+test("a free part is not handed over when the other shop's page cannot be opened", async () => {
+  const free = await a.list(0, { stock: 5 });
+  await market.sandbox.faults({ failRequests: { path: '/v1/checkout', status: 500, count: 1 } });
+  expect((await market.tryCheckout([free, lines[1]])).status).toBe(503);
+  expect([await a.stockOf(free), await a.all('/orders')]).toEqual([5, []]);
+});
+
+test('a coupon that the paid half keeps is refused before the other half is closed', async () => {
+  const { code: couponCode } = await coupon({ percentOff: 10, maxPerBuyer: 1 });
+  const purchase = await market.checkout(undefined, { buyer, couponCode });
+  await purchase.pay();
+  await market.settle();
+  expect((await market.tryCheckout(undefined, { buyer, couponCode })).body.code).toBe(
+    'coupon_used_up',
+  );
+  expect(await purchase.status()).toBe('awaiting_payment');
+});

@@ -69,6 +69,13 @@ test('a bank transfer is placed at once, earns nothing until it is marked paid, 
   expect((await act('cancel')).code).toBe('step_not_possible');
 });
 
+test('a coupon that the platform funds can be used only through Stripe', async () => {
+  await market.owner.post('/admin/coupons', { code: 'GIFT', percentOff: 30, fundedBy: 'platform' });
+  expect(
+    (await market.tryCheckout([line], { ...BY_TRANSFER, couponCode: 'GIFT' })).body.errors[0].path,
+  ).toBe('paymentMethod');
+});
+
 test('a pickup is made ready before it is paid', async () => {
   await shop.post('/shipping-rates', { kind: 'pickup', name: 'Here', details: 'Noon', amount: 0 });
   await market.checkout([line], { paymentMethod: 'on_pickup', shippingAddress: undefined });
@@ -130,6 +137,14 @@ describe('a debt of 10.00', () => {
     const small = await shop.list(2000);
     await Promise.all(Array.from({ length: 5 }, () => market.buy([small])));
     expect([await shop.balance(), await owed()]).toEqual([8000, 0]);
+  });
+
+  test('shrinks when the seller hands money back and records that', async () => {
+    expect(await act('refunds', { amount: 4000 })).toMatchObject({
+      status: 'succeeded',
+      commission: 400,
+    });
+    expect(await shop.standing()).toEqual({ balance: 0, net: 5400, owed: 600 });
   });
 
   test('is not lost with a checkout that is never paid', async () => {

@@ -54,6 +54,8 @@ test('the days add up to the whole', async () => {
     volume: 7000,
     commission: 700,
     promotions: 0,
+    refunds: 0,
+    disputes: 0,
     stripeFees: 293,
     net: 407,
     sales: 3,

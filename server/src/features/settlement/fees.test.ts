@@ -1,5 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
+import { after, HOUR } from '../../infra/time';
+import { syncPayment } from '../checkout/sync-payment';
+import { listPayments } from '../orders/find-payments';
 
 // Of each 100.00 the sandbox takes 3.20, and the commission is 10.00.
 describe.each([
@@ -15,9 +18,16 @@ describe.each([
     const [{ stripeSubscriptionId }] = await buyer.all('/subscriptions');
     await market.sandbox.post(`/subscriptions/${stripeSubscriptionId}/renew`);
     await market.settle();
-    await market.runLater('settlement.rebook-platform-fees', 0);
 
-    const sales = { volume: 30_000, commission: 3000, promotions: 0, sales: 3, currency: 'usd' };
+    const sales = {
+      volume: 30_000,
+      commission: 3000,
+      promotions: 0,
+      refunds: 0,
+      disputes: 0,
+      sales: 3,
+      currency: 'usd',
+    };
     expect(await shop.get('/earnings')).toEqual({
       ...sales,
       net: 27_000,
@@ -34,5 +44,22 @@ describe.each([
       27_000 - sellerFees,
       3000 - platformFees,
     ]);
+  });
+});
+
+describe('the very first sale', () => {
+  const market = useMarket();
+
+  test('has its fee booked, though it is heard of only after Stripe has billed that', async () => {
+    const purchase = await market.checkout([await (await market.shop()).list(10_000)]);
+    await purchase.pay({ method: 'bank_debit' });
+    await market.settle();
+    await market.sandbox.faults({ webhooks: 'drop' });
+    await purchase.control('settle', { outcome: 'paid' });
+
+    const [payment] = await listPayments(market.deps.db, purchase.orderId);
+    await syncPayment({ ...market.deps, now: () => after(new Date(), HOUR) }, payment);
+    await market.expectBooksToAgree();
+    expect((await market.owner.get('/admin/revenue')).stripeFees).toBe(320);
   });
 });

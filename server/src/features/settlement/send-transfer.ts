@@ -4,7 +4,7 @@ import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
 import { startWaiting, sweeper } from '../../infra/jobs/sweep';
-import { isRefusal } from '../../infra/stripe/client';
+import { isRefusal, messageOf } from '../../infra/stripe/client';
 import { after, fromUnixTime, HOUR, MINUTE } from '../../infra/time';
 import { postEntry } from '../ledger/post-entry';
 import type { SellerOrderRow } from '../orders/tables';
@@ -30,18 +30,16 @@ export async function oweTransfer(
 ): Promise<void> {
   const id = newId('transfer');
   const waiting = { ...startWaiting(now()), ...(status === 'held' && { nextCheckAt: null }) };
-  await tx
-    .insert(transfers)
-    .values({
-      ...transfer,
-      id,
-      status,
-      sellerId,
-      sellerOrderId,
-      orderId,
-      createdAt: now(),
-      ...waiting,
-    });
+  await tx.insert(transfers).values({
+    ...transfer,
+    id,
+    status,
+    sellerId,
+    sellerOrderId,
+    orderId,
+    createdAt: now(),
+    ...waiting,
+  });
   if (status === 'owed') await jobs.enqueue(tx, sendTransferJob, { id });
 }
 
@@ -107,7 +105,7 @@ async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {
     if (!isRefusal(err)) throw err;
     await db
       .update(transfers)
-      .set({ failure: err.message, refusals: transfer.refusals + 1, isInDoubt: false })
+      .set({ failure: messageOf(err), refusals: transfer.refusals + 1, isInDoubt: false })
       .where(eq(transfers.id, transfer.id));
     if (isReversal) return reverseWhatIsThere(deps, transfer);
     log.warn({ err, transferId: transfer.id }, 'Stripe refused a transfer, which stays owed');

@@ -6,6 +6,7 @@ import { onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { messageOf } from '../../infra/stripe/client';
 import { canBeSold, findOffers } from '../catalogue/offers';
 import { findVariantsByProduct } from '../catalogue/queries';
 import { toPriceTerms } from '../catalogue/stripe-objects';
@@ -109,5 +110,5 @@ async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Pro
 
 function explainDecline(error: unknown): never {
   if (!(error instanceof Stripe.errors.StripeCardError)) throw error;
-  throw new AppError('payment_declined', `${error.message} Your plan has not changed.`);
+  throw new AppError('payment_declined', `${messageOf(error)} Your plan has not changed.`);
 }

@@ -4,7 +4,7 @@ import { STATUS_CODES } from 'node:http';
 import Stripe from 'stripe';
 import { AppError } from '../errors';
 import type { Logger } from '../log';
-import { isRefusal } from '../stripe/client';
+import { isRefusal, messageOf } from '../stripe/client';
 import { MAX_JSON_BYTES } from './input';
 
 /** Answers every error as an RFC 9457 problem, and logs those that are not the caller's doing. */
@@ -41,7 +41,7 @@ function toAppError(error: unknown): AppError {
     // Stripe's other messages name parameters and ids, which mean nothing to a buyer or seller.
     const isAboutAmount = error.code === 'amount_too_small' || error.code === 'amount_too_large';
     const reason = isAboutAmount
-      ? error.message
+      ? messageOf(error)
       : "The marketplace's owner can see why in its log.";
     return new AppError('stripe_refused', `Stripe refused this. ${reason}`);
   }

@@ -33,6 +33,11 @@ export function isRefusal(error: unknown): error is Stripe.errors.StripeInvalidR
   return error instanceof Stripe.errors.StripeInvalidRequestError;
 }
 
+/** Stripe's own words, without the request's id that the SDK puts before them. */
+export function messageOf({ message }: Stripe.errors.StripeError): string {
+  return message.replace(/^\[req_\w+\]\s*/, '');
+}
+
 export function idOf(reference: string | { id: string }): string {
   return typeof reference === 'string' ? reference : reference.id;
 }
