@@ -47,7 +47,7 @@ export function SubscriptionActions({ subscription, saved }: SubscriptionProps):
       </ActionButton>
       <CancelDialog
         trigger={
-          <Button variant="ghost" size="sm">
+          <Button variant="secondary" size="sm">
             {cancelAt ? 'End now' : 'Cancel'}
           </Button>
         }

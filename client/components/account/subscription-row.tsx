@@ -10,7 +10,8 @@ import type { SubscriptionProps } from './change-plan';
 import { SubscriptionActions } from './subscription-actions';
 
 export function SubscriptionRow({ subscription, saved }: SubscriptionProps): ReactNode {
-  const { item, shop, amount, currency, hasAccess } = subscription;
+  const { item, shop, amount, currency, status, hasAccess } = subscription;
+  const access = status === 'past_due' ? 'You have access for now' : 'You have access';
   const { label, tone, text, date, isOver } = subscriptionState(subscription);
 
   return (
@@ -36,7 +37,7 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
             ) : (
               <CircleSlash className="size-3.5" />
             )}
-            {hasAccess ? 'You have access' : 'You have no access'}
+            {hasAccess ? access : 'You have no access'}
           </p>
         </div>
       </div>

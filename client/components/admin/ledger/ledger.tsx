@@ -58,7 +58,7 @@ function Balances(): ReactNode {
   const balances = useApi('GET /admin/ledger/balances', {});
   return (
     <Panel title="Balances" description="Every account, since the marketplace opened.">
-      <Async of={balances} loading={<Skeleton className="h-76" />}>
+      <Async of={balances} loading={<Skeleton className="h-100" />}>
         {({ data }) => <LinesTable label="Balances" lines={data} balances />}
       </Async>
     </Panel>

@@ -1,5 +1,6 @@
 import type { LedgerEntry } from '@markethall/shared';
 import { formatMoney, sum } from '@markethall/shared/money';
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { ACCOUNTS } from './accounts';
@@ -20,7 +21,13 @@ export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNo
   const ifPositive = (amount: number): ReactNode => amount > 0 && formatMoney(amount, currency);
 
   return (
-    <table aria-label={label} className="w-full text-left text-[13px] sm:text-sm [&_tr>*]:py-1">
+    <table
+      aria-label={label}
+      className={clsx(
+        'w-full text-left text-[13px] sm:text-sm',
+        balances ? '[&_tr>*]:py-2' : '[&_tr>*]:pb-1',
+      )}
+    >
       <thead className="text-xs text-muted [&_th]:font-medium">
         <tr>
           <th scope="col">Account</th>
@@ -34,7 +41,7 @@ export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNo
       </thead>
       <tbody>
         {lines.map(({ account, amount }) => (
-          <tr key={account}>
+          <tr key={account} className={clsx(balances && 'border-t')}>
             <th scope="row" className="font-normal">
               {ACCOUNTS[account].name}
               {balances && (
@@ -43,7 +50,9 @@ export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNo
                 </span>
               )}
             </th>
-            <td className={AMOUNT}>{ifPositive(amount)}</td>
+            <td className={AMOUNT}>
+              {amount === 0 ? <span className="text-muted">–</span> : ifPositive(amount)}
+            </td>
             <td className={AMOUNT}>{ifPositive(-amount)}</td>
           </tr>
         ))}

@@ -40,7 +40,7 @@ export function ReconciliationPage(): ReactNode {
         description="Each night the ledger is held against Stripe, and missed events are made up for."
       >
         <ActionButton variant="secondary" action={() => start(RECENT_DAYS)}>
-          Check the last {RECENT_DAYS} days
+          Check last {RECENT_DAYS} days
         </ActionButton>
         <ActionButton action={() => start()}>Check everything</ActionButton>
       </PageHeader>

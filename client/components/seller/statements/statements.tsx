@@ -15,7 +15,7 @@ import { useShopParams } from '../shop-context';
 import { MonthPicker } from './month-picker';
 import { monthName, monthOf, monthUpTo } from './months';
 import { StatementLines } from './statement-lines';
-import { TOTAL_KINDS } from './statement-words';
+import { totalLines } from './statement-words';
 
 export function Statements(): ReactNode {
   const params = useShopParams();
@@ -62,10 +62,7 @@ function Totals({ opening, totals, closing, currency }: Statement): ReactNode {
       currency={currency}
       lines={[
         { label: 'Opening balance', amount: opening, total: true },
-        ...totals.map(({ kind, count, amount }) => ({
-          label: `${TOTAL_KINDS[kind]} (${count.toLocaleString('en-US')})`,
-          amount,
-        })),
+        ...totalLines(totals),
         { label: 'Closing balance', amount: closing, total: true },
       ]}
     />
