@@ -1,21 +1,23 @@
 'use client';
 
-import { X } from 'lucide-react';
+import { BookOpen, X } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { NoSales } from '@/components/orders/recent-sales';
 import { SaleDetail } from '@/components/orders/sale-detail';
 import { SaleFilters } from '@/components/orders/sale-filters';
 import { SALE_FILTERS, salesQuery } from '@/components/orders/sale-progress';
 import { SalesTable } from '@/components/orders/sales-table';
 import { Async } from '@/components/ui/async';
-import { Button } from '@/components/ui/button';
+import { Button, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { NoMatches } from '@/components/ui/table-filters';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
+import { withQuery } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 
 export function AllOrders(): ReactNode {
@@ -59,7 +61,26 @@ export function AdminOrderDetail(): ReactNode {
   return (
     <>
       <BackLink href="/admin/orders">All orders</BackLink>
-      <Async of={order}>{(data) => <SaleDetail area="admin" order={data} />}</Async>
+      <Async of={order}>
+        {(data) => (
+          <FocusKeeper state={data.refunded}>
+            <SaleDetail
+              area="admin"
+              order={data}
+              actions={
+                data.paidAt && (
+                  <ButtonLink
+                    href={withQuery('/admin/ledger', { orderNumber: data.number })}
+                    variant="secondary"
+                  >
+                    <BookOpen /> Ledger entries
+                  </ButtonLink>
+                )
+              }
+            />
+          </FocusKeeper>
+        )}
+      </Async>
     </>
   );
 }

@@ -1,9 +1,11 @@
 import type { SellerOrder } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { AmountList } from '@/components/ui/amount-list';
 import { Panel } from '@/components/ui/card';
 import type { Area } from './sales-table';
+import type { Sequel } from './use-sale-sequel';
 
 const WORDS = {
   seller: {
@@ -12,6 +14,9 @@ const WORDS = {
     debt: 'Kept back towards your debt',
     credit: 'Owed to you from before',
     payout: 'Comes to you',
+    refunds: 'Your part of the refunds',
+    chargeback: 'Your part of the chargeback',
+    left: 'Left of your earnings',
     direct:
       'The buyer pays you directly, so the commission becomes a debt that is kept back from your next sales.',
   },
@@ -21,14 +26,30 @@ const WORDS = {
     debt: 'Kept back towards its debt',
     credit: 'Owed to it from before',
     payout: 'Goes to the shop',
+    refunds: 'Its part of the refunds',
+    chargeback: 'Its part of the chargeback',
+    left: 'Left of its earnings',
     direct:
       'The buyer pays the shop directly, so the commission becomes a debt that is kept back from its next sales.',
   },
 };
 
-export function SaleSplit({ area, order }: { area: Area; order: SellerOrder }): ReactNode {
+interface SaleSplitProps {
+  area: Area;
+  order: SellerOrder;
+  sequel?: Sequel;
+}
+
+export function SaleSplit({ area, order, sequel }: SaleSplitProps): ReactNode {
   const { status, total, platformFunded, commission, sellerShare, withheld, payment } = order;
   const words = WORDS[area];
+  const refunds = sequel?.refunds.filter((refund) => refund.status !== 'failed') ?? [];
+  const disputes =
+    sequel?.disputes
+      .flatMap(({ parts }) => parts)
+      .filter(({ sellerOrderId }) => sellerOrderId === order.id) ?? [];
+  const refunded = sum(refunds.map(({ sellerPart }) => sellerPart));
+  const disputed = sum(disputes.map(({ burden }) => burden.sellerPart));
   const sellerPaysStripe = useSite().marketplace.connectMode === 'seller';
   const description =
     payment.method === 'stripe'
@@ -46,6 +67,13 @@ export function SaleSplit({ area, order }: { area: Area; order: SellerOrder }): 
           { label: words.earns, amount: sellerShare, total: true },
           withheld !== 0 && { label: withheld > 0 ? words.debt : words.credit, amount: -withheld },
           withheld !== 0 && { label: words.payout, amount: sellerShare - withheld, total: true },
+          refunded > 0 && { label: words.refunds, amount: refunded, deducted: true },
+          disputed > 0 && { label: words.chargeback, amount: disputed, deducted: true },
+          refunded + disputed > 0 && {
+            label: words.left,
+            amount: sellerShare - refunded - disputed,
+            total: true,
+          },
         ]}
       />
     </Panel>

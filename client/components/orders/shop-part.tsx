@@ -11,8 +11,15 @@ import { partLook } from './order-progress';
 import { PartCharges } from './part-charges';
 import { Timeline } from './timeline';
 
+interface ShopPartProps {
+  order: Order;
+  part: OrderPart;
+  /** More sections, at its foot. */
+  children?: ReactNode;
+}
+
 /** One shop's part of an order: what it is, how it comes, and how far it has got. */
-export function ShopPart({ order, part }: { order: Order; part: OrderPart }): ReactNode {
+export function ShopPart({ order, part, children }: ShopPartProps): ReactNode {
   const { currency } = order;
   return (
     <Card role="region" aria-label={part.shop.name}>
@@ -38,6 +45,7 @@ export function ShopPart({ order, part }: { order: Order; part: OrderPart }): Re
           <Timeline part={part} />
           {part.delivery && <DeliveryNote {...part.delivery} />}
         </div>
+        {children}
       </div>
     </Card>
   );

@@ -19,6 +19,7 @@ interface LiveOrder {
   isUnsure: boolean;
   /** The buyer came back from paying, and no payment shows yet. */
   isConfirming: boolean;
+  setOrder: (order: Order) => void;
   cancel: () => Promise<void>;
 }
 
@@ -60,6 +61,7 @@ export function useLiveOrder(
 
   return {
     order,
+    setOrder,
     isUnsure,
     // Where shops are paid in turn, one that is unpaid is simply the next.
     isConfirming: isNewsDue && (taken.length === 0 || answers === 0),

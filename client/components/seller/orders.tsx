@@ -63,7 +63,7 @@ export function SellerOrderDetail(): ReactNode {
               </ButtonLink>
             );
           return (
-            <FocusKeeper state={`${order.status} ${order.fulfilment}`}>
+            <FocusKeeper state={`${order.status} ${order.fulfilment} ${order.refunded}`}>
               <SaleDetail area="seller" order={order} actions={slip}>
                 <NextStep order={order} mutate={loaded.mutate} />
               </SaleDetail>

@@ -3,7 +3,9 @@
 import type { Seller } from '@markethall/shared';
 import { Store } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { WaitingDisputes } from '@/components/disputes/waiting-disputes';
 import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
+import { WaitingReturns } from '@/components/returns/waiting-returns';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
@@ -34,7 +36,10 @@ export function SellerOverview(): ReactNode {
             {({ data }) => (
               <>
                 <NextSteps seller={shop} hasProduct={data.length > 0} />
-                <WaitingOrders />
+                <WaitingOrders>
+                  <WaitingDisputes />
+                  <WaitingReturns />
+                </WaitingOrders>
                 <EarningsStats />
                 {hasSold && <EarningsChart />}
                 <RecentSales area="seller" orders={orders} />

@@ -30,13 +30,15 @@ export function checkOut(
   return call(buyer, 'POST /v1/checkouts', body);
 }
 
-export async function buy(buyer: Caller, products: Product[]): Promise<void> {
+/** Answers the path of the order's page, as a guest reaches it. */
+export async function buy(buyer: Caller, products: Product[], card = CARDS.good): Promise<string> {
   const { url, orderId, orderToken } = await checkOut(buyer, products);
-  await buyer.request.post(String(url), { form: { card: CARDS.good }, maxRedirects: 0 });
+  await buyer.request.post(String(url), { form: { card }, maxRedirects: 0 });
   const order = await buyer.request.post(`/api/v1/orders/${orderId}/refresh`, {
     headers: { origin: String(process.env.E2E_BASE_URL), 'order-token': String(orderToken) },
   });
   expect(await order.json()).toMatchObject({ status: 'paid' });
+  return `/orders/${orderId}?token=${orderToken}`;
 }
 
 export function changeSettings(owner: Caller, change: SettingsChange): Promise<unknown> {

@@ -4,6 +4,7 @@ export const CARDS = {
   good: '4242424242424242',
   declined: '4000000000000002',
   needsAuthentication: '4000002760003184',
+  chargedBack: '4000000000002685',
 };
 
 /** Works one of the sandbox's controls, such as `PUT /faults`. */

@@ -2,8 +2,8 @@ import type { SellerOrder } from '@markethall/shared';
 import { formatMoney } from '@markethall/shared/money';
 import { Banknote, type LucideIcon, MapPin, Package, Send, Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Callout } from '@/components/dashboard/callout';
 import { possibleSteps } from '@/components/orders/sale-progress';
-import { Card } from '@/components/ui/card';
 import { useToast } from '@/components/ui/toast';
 import type { Loaded } from '@/lib/api/use-api';
 import { STEP_BUTTONS } from './step-buttons';
@@ -24,26 +24,15 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
     toast(message);
   }
 
-  const [Icon, title, text] = adviceFor(order);
+  const [icon, title, text] = adviceFor(order);
   return (
-    <Card className="flex flex-wrap items-center gap-4 p-4 sm:px-6 sm:py-5">
-      <div className="flex grow basis-64 items-center gap-4">
-        <span className="grid size-11 shrink-0 place-items-center rounded-full bg-accent-soft text-accent">
-          <Icon className="size-5" />
-        </span>
-        <div className="min-w-0">
-          <h2 className="font-semibold tracking-tight">{title}</h2>
-          <p className="text-sm text-muted">{text}</p>
-        </div>
-      </div>
-      <div className="flex flex-wrap gap-2 max-sm:w-full max-sm:*:grow">
-        {steps.map((step, index) => {
-          const StepButton = STEP_BUTTONS[step];
-          const variant = index === 0 ? 'primary' : 'secondary';
-          return <StepButton key={step} order={order} variant={variant} show={show} />;
-        })}
-      </div>
-    </Card>
+    <Callout icon={icon} title={title} text={text}>
+      {steps.map((step, index) => {
+        const StepButton = STEP_BUTTONS[step];
+        const variant = index === 0 ? 'primary' : 'secondary';
+        return <StepButton key={step} order={order} variant={variant} show={show} />;
+      })}
+    </Callout>
   );
 }
 

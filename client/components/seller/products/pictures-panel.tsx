@@ -1,109 +1,19 @@
-import { MAX_IMAGE_BYTES, MAX_IMAGES } from '@markethall/shared/constants';
-import { clsx } from 'clsx';
-import { ImagePlus, X } from 'lucide-react';
-import { type ReactNode, useId, useState } from 'react';
-import { Button } from '@/components/ui/button';
+import { MAX_IMAGES } from '@markethall/shared/constants';
+import type { ReactNode } from 'react';
 import { Panel } from '@/components/ui/card';
-import { useFormState } from '@/components/ui/form';
-import { randomKey } from '@/lib/api/browser';
+import { MAX_MB, PicturePicker, type PicturePickerProps } from '@/components/ui/picture-picker';
 
-/** A picture that the product has, or a file that it gets when it is saved. */
-export interface PictureDraft {
-  id: string;
-  url: string;
-  file?: File;
-}
-
-const TYPES = ['jpeg', 'png', 'webp', 'gif', 'avif'].map((type) => `image/${type}`);
-const MAX_MB = MAX_IMAGE_BYTES / 1024 / 1024;
-
-function problemOf({ name, type, size }: File): string | null {
-  if (!TYPES.includes(type)) return `“${name}” is not a JPEG, PNG, WebP, GIF or AVIF picture.`;
-  return size > MAX_IMAGE_BYTES ? `“${name}” is larger than ${MAX_MB} MB.` : null;
-}
-
-interface PicturesPanelProps {
-  pictures: PictureDraft[];
-  onChange: (pictures: PictureDraft[]) => void;
-}
-
-export function PicturesPanel({ pictures, onChange }: PicturesPanelProps): ReactNode {
-  const errorId = useId();
-  const { fields, clearErrors } = useFormState();
-  const [refusal, setRefusal] = useState<string>();
-  const error = refusal ?? fields.file;
-  const room = MAX_IMAGES - pictures.length;
-
-  function change(next: PictureDraft[], problem?: string): void {
-    setRefusal(problem);
-    clearErrors('file');
-    onChange(next);
-  }
-
-  function add(files: File[]): void {
-    const usable = files.filter((file) => !problemOf(file));
-    const added = usable
-      .slice(0, room)
-      .map((file) => ({ id: randomKey(), url: URL.createObjectURL(file), file }));
-    const tooMany =
-      usable.length > room ? `A product has at most ${MAX_IMAGES} pictures.` : undefined;
-    change([...pictures, ...added], files.map(problemOf).find(Boolean) ?? tooMany);
-  }
-
+export function PicturesPanel(props: Pick<PicturePickerProps, 'pictures' | 'onChange'>): ReactNode {
   return (
     <Panel
       title="Pictures"
       description={`Up to ${MAX_IMAGES}, of ${MAX_MB} MB each. The first is the cover, and square ones look best.`}
     >
-      <div className="grid grid-cols-3 gap-3 sm:grid-cols-4">
-        {pictures.map(({ id, url }, index) => (
-          <div key={id} className="relative aspect-square">
-            <img
-              src={url}
-              alt={`Picture ${index + 1}`}
-              className="absolute inset-0 size-full rounded-xl bg-sunken object-cover"
-            />
-            <Button
-              variant="secondary"
-              size="icon"
-              className="absolute top-1.5 right-1.5"
-              aria-label={`Remove picture ${index + 1}`}
-              onClick={() => change(pictures.toSpliced(index, 1))}
-            >
-              <X />
-            </Button>
-          </div>
-        ))}
-        <label
-          className={clsx(
-            'relative flex flex-col items-center justify-center gap-1.5 rounded-xl border border-dashed border-line-strong p-2 text-center text-[13px] font-medium text-muted transition',
-            'outline-offset-2 outline-accent hover:bg-sunken has-focus-visible:outline-2',
-            pictures.length === 0 ? 'col-span-full h-32' : 'aspect-square',
-            room === 0 && 'hidden',
-          )}
-        >
-          <ImagePlus className="size-5" /> Add pictures
-          {/* It covers the tile unseen, so files can be dropped on it too. */}
-          <input
-            type="file"
-            name="file"
-            multiple
-            accept={TYPES.join()}
-            aria-invalid={Boolean(fields.file)}
-            aria-describedby={error && errorId}
-            className="absolute inset-0 size-full cursor-pointer opacity-0"
-            onChange={({ target }) => {
-              add(Array.from(target.files ?? []));
-              target.value = '';
-            }}
-          />
-        </label>
-      </div>
-      {error && (
-        <p id={errorId} role="alert" className="text-[13px] text-bad">
-          {error}
-        </p>
-      )}
+      <PicturePicker
+        {...props}
+        max={MAX_IMAGES}
+        tooMany={`A product has at most ${MAX_IMAGES} pictures.`}
+      />
     </Panel>
   );
 }

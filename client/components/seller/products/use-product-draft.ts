@@ -1,10 +1,10 @@
 import type { NewProduct, Product } from '@markethall/shared';
 import { useState } from 'react';
 import { useSite } from '@/components/site/site-context';
+import type { PictureDraft } from '@/components/ui/picture-picker';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { invalidFields, messageOf } from '@/lib/api/errors';
 import { useShopParams } from '../shop-context';
-import type { PictureDraft } from './pictures-panel';
 import { blankDraft, draftOf, parseVariants, type VariantDraft } from './variant-draft';
 
 export interface ProductDraft {

@@ -1,0 +1,3 @@
+export { DisputeDetail as default } from '@/components/disputes/dispute-detail';
+
+export const metadata = { title: 'Dispute' };

@@ -1,0 +1,3 @@
+export { ReturnDetail as default } from '@/components/returns/return-detail';
+
+export const metadata = { title: 'Return' };

@@ -1,0 +1,3 @@
+export { ReturnsPage as default } from '@/components/returns/returns-page';
+
+export const metadata = { title: 'Returns' };

@@ -1,0 +1,48 @@
+import type { Page } from '@markethall/shared';
+import { clsx } from 'clsx';
+import { ChevronRight, type LucideIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
+import { type Tone, TONES } from '@/components/ui/tone';
+import { count } from '@/lib/words';
+
+export const MOST_COUNTED = 20;
+
+export const WAITING_ROW = 'flex flex-wrap gap-3 empty:hidden sm:gap-4';
+
+export interface WaitingLook {
+  icon: LucideIcon;
+  tone?: Tone;
+  /** What follows the count, as in "2 orders to fulfil". */
+  state: string;
+  advice: string;
+}
+
+interface WaitingCardProps extends WaitingLook {
+  page: Page<unknown> | undefined;
+  noun: string;
+  href: string;
+}
+
+/** Counts what waits in a list and points to it. With nothing waiting, it is not there. */
+export function WaitingCard(props: WaitingCardProps): ReactNode {
+  const { page, noun, href, icon: Icon, tone = 'warn', state, advice } = props;
+  if (!page?.data.length) return null;
+
+  return (
+    <Card className="relative flex grow basis-72 items-center gap-3 px-4 py-3 text-sm transition hover:border-line-strong xl:px-5">
+      <span className={clsx('grid size-10 shrink-0 place-items-center rounded-full', TONES[tone])}>
+        <Icon className="size-[18px]" />
+      </span>
+      <div className="min-w-0 flex-1">
+        <Link href={href} className="stretched font-semibold">
+          {page.nextCursor && 'Over '}
+          {count(page.data.length, noun)} {state}
+        </Link>
+        <p className="text-[13px] text-muted">{advice}</p>
+      </div>
+      <ChevronRight className="size-4 text-muted" />
+    </Card>
+  );
+}

@@ -1,0 +1,24 @@
+import type { SellerOrder } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { useStaff } from '@/components/dashboard/use-staff';
+import { Link } from '@/components/ui/link';
+
+/** The buyer's name and address, as entries of `Facts`. */
+export function buyerFacts({ name, email }: SellerOrder['buyer']): Record<string, ReactNode> {
+  return {
+    Buyer: name,
+    'E-mail address': (
+      <a href={`mailto:${email}`} className="text-link">
+        {email}
+      </a>
+    ),
+  };
+}
+
+export function SaleLink({ id, children }: { id: string; children: ReactNode }): ReactNode {
+  return (
+    <Link href={`/${useStaff().area}/orders/${id}`} className="block w-fit py-0.5 text-link">
+      {children}
+    </Link>
+  );
+}

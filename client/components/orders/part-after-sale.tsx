@@ -1,0 +1,48 @@
+import type { AfterSale, Order, OrderPart } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { CancelPart } from '@/components/refunds/cancel-part';
+import { BuyerRefundRow } from '@/components/refunds/refund-row';
+import { BuyerReturn } from '@/components/returns/buyer-return';
+import { RequestReturn } from '@/components/returns/request-return';
+import type { OrderAccess } from './use-live-order';
+
+export interface BuyerPartProps {
+  order: Order;
+  part: OrderPart;
+  access: OrderAccess;
+  /** Shows what a step has made of the order. */
+  reload: () => Promise<unknown>;
+}
+
+/** One shop's returns and refunds, and the buyer's ways to either. */
+export function PartAfterSale({
+  afterSale,
+  ...props
+}: BuyerPartProps & { afterSale: AfterSale }): ReactNode {
+  const { canCancel, returnable, returns, refunds } = afterSale;
+  return (
+    <>
+      {returns.map((one) => (
+        <BuyerReturn key={one.id} of={one} access={props.access} reload={props.reload} />
+      ))}
+      {refunds.length > 0 && (
+        <ul aria-label={`Refunds from ${props.part.shop.name}`} className="space-y-4">
+          {refunds.map((refund) => (
+            <BuyerRefundRow key={refund.id} refund={refund} part={props.part} />
+          ))}
+        </ul>
+      )}
+      {(canCancel || returnable.length > 0) && (
+        <div className="flex flex-wrap items-center gap-x-2 gap-y-3">
+          <p className="grow basis-52 text-sm text-muted">
+            {canCancel
+              ? 'Changed your mind? You can cancel until it goes out.'
+              : 'Something not right with it?'}
+          </p>
+          {canCancel && <CancelPart {...props} />}
+          {returnable.length > 0 && <RequestReturn {...props} returnable={returnable} />}
+        </div>
+      )}
+    </>
+  );
+}

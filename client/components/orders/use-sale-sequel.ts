@@ -1,0 +1,29 @@
+import type { Dispute, Refund, Refundable, Return, SellerOrder } from '@markethall/shared';
+import useSWR from 'swr';
+import { useStaff } from '@/components/dashboard/use-staff';
+import { callApi } from '@/lib/api/browser';
+import type { Loaded } from '@/lib/api/use-api';
+
+/** What has followed a sale. */
+export interface Sequel {
+  refunds: Refund[];
+  refundable: Refundable;
+  returns: Return[];
+  disputes: Dispute[];
+}
+
+export function useSaleSequel({ id: sellerOrderId, paidAt }: SellerOrder): Loaded<Sequel> {
+  const { area, route } = useStaff();
+
+  async function load(): Promise<Sequel> {
+    const query = { sellerOrderId, limit: 100 };
+    const [{ data: refunds, refundable }, returns, disputes] = await Promise.all([
+      callApi(...route('GET /admin/orders/:sellerOrderId/refunds', { params: { sellerOrderId } })),
+      callApi(...route('GET /admin/returns', { query })),
+      callApi(...route('GET /admin/disputes', { query })),
+    ]);
+    return { refunds, refundable, returns: returns.data, disputes: disputes.data };
+  }
+
+  return useSWR(paidAt && ['sequel', area, sellerOrderId], load);
+}

@@ -1,0 +1,56 @@
+import type { Burden, NewRefund, SellerOrder } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import useSWR from 'swr';
+import { useStaff } from '@/components/dashboard/use-staff';
+import { Notice } from '@/components/ui/notice';
+import { Skeleton } from '@/components/ui/states';
+import { callApi } from '@/lib/api/browser';
+import { fieldMessageOf } from '@/lib/api/field-message';
+import type { Loaded } from '@/lib/api/use-api';
+import { BurdenList } from './burden-list';
+
+interface RefundPreviewProps {
+  order: SellerOrder;
+  /** Null while nothing is chosen. */
+  refund: NewRefund | null;
+}
+
+const PAID_DIRECTLY = {
+  seller:
+    'This order was paid outside Stripe, so you pay the money back yourself. Here it is only recorded.',
+  admin:
+    'This order was paid outside Stripe, so the shop pays the money back itself. Here it is only recorded.',
+};
+
+/** Who would bear what, as the server works it out. */
+export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode {
+  const { area, route } = useStaff();
+  const params = { sellerOrderId: order.id };
+  const request =
+    refund && route('POST /admin/orders/:sellerOrderId/refunds/preview', { params, body: refund });
+  const { data, error, isLoading }: Loaded<Burden> = useSWR(request, (asked) => callApi(...asked), {
+    keepPreviousData: true,
+  });
+
+  function content(): ReactNode {
+    if (!refund) return <p className="text-muted">Choose what to refund, to see who bears it.</p>;
+    if (error) return <p className="text-muted">{fieldMessageOf(error)}</p>;
+    if (!data) return <Skeleton className="h-24" />;
+    return <BurdenList burden={data} totalLabel="The buyer gets back" />;
+  }
+
+  return (
+    <>
+      <div
+        role="group"
+        aria-label="Who bears it"
+        aria-live="polite"
+        aria-busy={isLoading}
+        className="rounded-xl bg-sunken p-4 text-sm [&_div]:border-line-strong"
+      >
+        {content()}
+      </div>
+      {order.payment.method !== 'stripe' && <Notice tone="warn">{PAID_DIRECTLY[area]}</Notice>}
+    </>
+  );
+}

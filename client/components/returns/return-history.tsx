@@ -1,0 +1,69 @@
+import type { Return } from '@markethall/shared';
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { LocalTime } from '@/components/ui/local-time';
+import { Picture } from '@/components/ui/picture';
+import { describeEvent, type Party } from './return-words';
+
+/** Who did and wrote what, with the buyer's pictures under their request. */
+export function ReturnHistory({
+  of: { history, images },
+  reader,
+}: {
+  of: Return;
+  reader: Party;
+}): ReactNode {
+  return (
+    <ol aria-label="History of the return" className="text-sm">
+      {history.map((event, index) => {
+        const isLast = index === history.length - 1;
+        return (
+          <li key={index} className="flex gap-3">
+            <div className="flex w-5 shrink-0 flex-col items-center gap-1 pt-1.5">
+              <span
+                className={clsx('size-2.5 rounded-full', isLast ? 'bg-accent' : 'bg-line-strong')}
+              />
+              {!isLast && <span className="w-0.5 flex-1 bg-line" />}
+            </div>
+            <div className={clsx('min-w-0 flex-1', !isLast && 'pb-4')}>
+              <p className="font-medium">{describeEvent(event, reader)}</p>
+              <p className="text-[13px] text-muted">
+                <LocalTime value={event.at} withTime />
+              </p>
+              {event.message && (
+                <p className="mt-2 w-fit max-w-full rounded-xl rounded-tl-sm bg-sunken px-3.5 py-2.5 whitespace-pre-line">
+                  {event.message}
+                </p>
+              )}
+              {index === 0 && <Pictures images={images} />}
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function Pictures({ images }: Pick<Return, 'images'>): ReactNode {
+  return (
+    <div className="mt-2 flex flex-wrap gap-2 empty:hidden">
+      {images.map((image, index) => (
+        <a
+          key={image.url}
+          href={image.url}
+          target="_blank"
+          rel="noreferrer"
+          aria-label={`Open picture ${index + 1}`}
+          className="group rounded-xl"
+        >
+          <Picture
+            image={image}
+            sizes="112px"
+            decorative
+            className="size-24 rounded-xl border sm:size-28"
+          />
+        </a>
+      ))}
+    </div>
+  );
+}

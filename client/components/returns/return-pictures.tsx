@@ -1,0 +1,59 @@
+import type { Return } from '@markethall/shared';
+import { MAX_RETURN_IMAGES } from '@markethall/shared/constants';
+import { type ReactNode, useState } from 'react';
+import { FormDialog } from '@/components/dashboard/form-dialog';
+import type { BuyerPartProps } from '@/components/orders/part-after-sale';
+import type { OrderAccess } from '@/components/orders/use-live-order';
+import { Button } from '@/components/ui/button';
+import { type PictureDraft, PicturePicker } from '@/components/ui/picture-picker';
+import { callApi } from '@/lib/api/browser';
+
+export const TOO_MANY_PICTURES = `A return has at most ${MAX_RETURN_IMAGES} pictures.`;
+
+export function uploadPicture(
+  access: OrderAccess,
+  returnId: string,
+  { file }: PictureDraft,
+): Promise<Return> {
+  const params = { ...access.params, returnId };
+  return callApi('POST /orders/:orderId/returns/:returnId/images', { ...access, params, file });
+}
+
+export type BuyerReturnProps = Pick<BuyerPartProps, 'access' | 'reload'> & { of: Return };
+
+/** For pictures that come after the request, as when the shop asks for one. */
+export function AddPictures({ of, access, reload }: BuyerReturnProps): ReactNode {
+  const [pictures, setPictures] = useState<PictureDraft[]>([]);
+  const room = MAX_RETURN_IMAGES - of.images.length;
+  if (room <= 0) return null;
+
+  async function upload(): Promise<void> {
+    for (const picture of pictures) {
+      await uploadPicture(access, of.id, picture);
+      // After a failure, only what is left is sent again.
+      setPictures((left) => left.filter(({ id }) => id !== picture.id));
+    }
+  }
+
+  return (
+    <FormDialog
+      trigger={
+        <Button variant="secondary" size="sm">
+          Add pictures
+        </Button>
+      }
+      title="Add pictures"
+      description="The shop sees them with your request."
+      submitLabel="Send pictures"
+      read={() => null}
+      save={() => upload().finally(() => void reload())}
+    >
+      <PicturePicker
+        pictures={pictures}
+        onChange={setPictures}
+        max={room}
+        tooMany={TOO_MANY_PICTURES}
+      />
+    </FormDialog>
+  );
+}

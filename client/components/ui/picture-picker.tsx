@@ -1,0 +1,107 @@
+import { MAX_IMAGE_BYTES } from '@markethall/shared/constants';
+import { clsx } from 'clsx';
+import { ImagePlus, X } from 'lucide-react';
+import { type ReactNode, useId, useState } from 'react';
+import { randomKey } from '@/lib/api/browser';
+import { Button } from './button';
+import { useFormState } from './form';
+
+/** A picture that is stored, or a file that is sent when its form is saved. */
+export interface PictureDraft {
+  id: string;
+  url: string;
+  file?: File;
+}
+
+const TYPES = ['jpeg', 'png', 'webp', 'gif', 'avif'].map((type) => `image/${type}`);
+export const MAX_MB = MAX_IMAGE_BYTES / 1024 / 1024;
+
+function problemOf({ name, type, size }: File): string | null {
+  if (!TYPES.includes(type)) return `“${name}” is not a JPEG, PNG, WebP, GIF or AVIF picture.`;
+  return size > MAX_IMAGE_BYTES ? `“${name}” is larger than ${MAX_MB} MB.` : null;
+}
+
+export interface PicturePickerProps {
+  pictures: PictureDraft[];
+  onChange: (pictures: PictureDraft[]) => void;
+  max: number;
+  /** What is said to whoever adds more than that. */
+  tooMany: string;
+}
+
+export function PicturePicker({ pictures, onChange, max, tooMany }: PicturePickerProps): ReactNode {
+  const errorId = useId();
+  const { fields, clearErrors } = useFormState();
+  const [refusal, setRefusal] = useState<string>();
+  const error = refusal ?? fields.file;
+  const room = max - pictures.length;
+
+  function change(next: PictureDraft[], problem?: string): void {
+    setRefusal(problem);
+    clearErrors('file');
+    onChange(next);
+  }
+
+  function add(files: File[]): void {
+    const usable = files.filter((file) => !problemOf(file));
+    const added = usable
+      .slice(0, room)
+      .map((file) => ({ id: randomKey(), url: URL.createObjectURL(file), file }));
+    const excess = usable.length > room ? tooMany : undefined;
+    change([...pictures, ...added], files.map(problemOf).find(Boolean) ?? excess);
+  }
+
+  return (
+    <>
+      <div className="grid grid-cols-3 gap-3 sm:grid-cols-4">
+        {pictures.map(({ id, url }, index) => (
+          <div key={id} className="relative aspect-square">
+            <img
+              src={url}
+              alt={`Picture ${index + 1}`}
+              className="absolute inset-0 size-full rounded-xl bg-sunken object-cover"
+            />
+            <Button
+              variant="secondary"
+              size="icon"
+              className="absolute top-1.5 right-1.5"
+              aria-label={`Remove picture ${index + 1}`}
+              onClick={() => change(pictures.toSpliced(index, 1))}
+            >
+              <X />
+            </Button>
+          </div>
+        ))}
+        <label
+          className={clsx(
+            'relative flex flex-col items-center justify-center gap-1.5 rounded-xl border border-dashed border-line-strong p-2 text-center text-[13px] font-medium text-muted transition',
+            'outline-offset-2 outline-accent hover:bg-sunken has-focus-visible:outline-2',
+            pictures.length === 0 ? 'col-span-full h-32' : 'aspect-square',
+            room === 0 && 'hidden',
+          )}
+        >
+          <ImagePlus className="size-5" /> Add pictures
+          {/* It covers the tile unseen, so files can be dropped on it too. */}
+          <input
+            type="file"
+            name="file"
+            multiple
+            accept={TYPES.join()}
+            aria-invalid={Boolean(fields.file)}
+            aria-describedby={error && errorId}
+            className="absolute inset-0 size-full cursor-pointer opacity-0"
+            onChange={({ target }) => {
+              add(Array.from(target.files ?? []));
+              target.value = '';
+            }}
+          />
+        </label>
+      </div>
+      {error && (
+        <p id={errorId} role="alert" className="text-[13px] text-bad">
+          {error}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import type { Page, Seller, SellerOrder } from '../../shared/src';
+import { call, type Caller } from './helpers/api';
+import { inspect } from './helpers/inspect';
+import { buy, openJugShop } from './helpers/sales';
+import { CARDS } from './helpers/sandbox';
+import { expectHeading, field, figure, follow, press, somePicture } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+async function shipTheOrder(seller: Caller, shop: Seller): Promise<void> {
+  const orders = `/v1/sellers/${shop.id}/orders`;
+  const { data } = await call<Page<SellerOrder>>(seller, `GET ${orders}`);
+  const parcel = { status: 'shipped', carrier: 'UPS', trackingNumber: '1Z999' };
+  await call(seller, `POST ${orders}/${data[0]?.id}/fulfilment`, parcel);
+}
+
+test('a guest returns a jug with a picture, and the shop approves and refunds it', async ({
+  page: seller,
+  newVisitor,
+}) => {
+  const buyer = await newVisitor();
+  const { shop, jug } = await openJugShop(seller);
+  const orderPage = await buy(buyer, [jug]);
+  await shipTheOrder(seller, shop);
+
+  await buyer.goto(orderPage);
+  const picture = await somePicture(buyer);
+  await press(buyer, 'Ask for a return');
+  await field(buyer, 'What happened?').fill('The handle is cracked.');
+  await field(buyer, 'Add pictures').setInputFiles(picture);
+  await press(buyer, 'Send request');
+  await expect(field(buyer, 'Reason')).toHaveAccessibleDescription('Choose a reason.');
+  await field(buyer, 'Reason').selectOption('Damaged or faulty');
+  await press(buyer, 'Send request');
+  await expect(figure(buyer, 'Return')).toContainText('You asked for a return');
+
+  await seller.goto('/seller');
+  await follow(seller, '1 return to answer');
+  await expectHeading(seller, 'Returns');
+  await follow(seller, 'Jug');
+  await expect(seller.getByText('The handle is cracked.')).toBeVisible();
+  await expect(seller.getByRole('link', { name: 'Open picture 1' })).toBeVisible();
+  await inspect(seller);
+
+  const dialog = seller.getByRole('dialog');
+  await press(seller, 'Approve');
+  await field(dialog, 'Message to the buyer').fill('Send it to 3 Kiln Lane.');
+  await press(dialog, 'Approve');
+  await press(seller, 'Receive and refund');
+  await expect(figure(seller, 'Who bears it').getByRole('definition')).toHaveText([
+    '$36.00',
+    '$4.00',
+    '$40.00',
+  ]);
+  await press(dialog, 'Refund');
+  await expect(seller.getByRole('heading', { name: '$40.00 was refunded' })).toBeVisible();
+  await follow(seller, 'Order #');
+  await expect(seller.getByRole('main')).toContainText('Your part of the refunds−$36.00');
+
+  await buyer.reload();
+  await expectHeading(buyer, 'This order was refunded');
+  await expect(figure(buyer, 'Return')).toContainText('Send it to 3 Kiln Lane.');
+  await expect(buyer.getByText('Refund of $40.00')).toBeVisible();
+  await inspect(buyer);
+});
+
+test('a shop drafts its answer to a chargeback, adds a file and submits it', async ({
+  page,
+  request,
+}) => {
+  const { shop, jug } = await openJugShop(page);
+  await buy({ request }, [jug], CARDS.chargedBack);
+  await expect
+    .poll(() => call(page, `GET /v1/sellers/${shop.id}/disputes`))
+    .toMatchObject({ data: [{ amount: 4000 }] });
+
+  await page.goto('/seller/disputes');
+  await expect(page.getByRole('table')).toContainText('days left');
+  await follow(page, 'Chargeback on order');
+  await expect(field(page, 'Receipt')).toHaveValue(/Jug/);
+  await expect(page.getByRole('main')).toContainText('From your earnings$36.00');
+
+  await field(page, 'What happened').fill('It was signed for at the door.');
+  await field(page, 'Upload: Proof of delivery').setInputFiles(await somePicture(page));
+  const file = page.getByRole('link', { name: 'picture.png' });
+  await expect(await page.request.get(String(await file.getAttribute('href')))).toBeOK();
+  await press(page, 'Save draft');
+  await expect(page.getByText('Draft saved')).toBeVisible();
+  await page.reload();
+  await expect(field(page, 'What happened')).toHaveValue('It was signed for at the door.');
+  await inspect(page);
+
+  await field(page, 'Tracking number').fill('1Z999');
+  await press(page, 'Submit evidence');
+  await expect(page.getByRole('dialog')).toContainText('This is final');
+  await press(page.getByRole('dialog'), 'Submit evidence');
+  await expect(page.getByText('As it was sent to the bank.')).toBeVisible();
+  await expect(page.getByRole('main')).toContainText('Tracking number1Z999');
+  await expect(page.getByRole('main').getByRole('textbox')).toHaveCount(0);
+  await expect(file).toBeVisible();
+});
