@@ -4,7 +4,6 @@ import type { Order } from '@markethall/shared';
 import { type ReactNode, useEffect } from 'react';
 import { useCart } from '@/components/cart/cart-context';
 import { saveDraft } from '@/components/checkout/saved-draft';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { useSite } from '@/components/site/site-context';
 import { ErrorState } from '@/components/ui/async';
 import { Card } from '@/components/ui/card';
@@ -12,13 +11,12 @@ import { Link } from '@/components/ui/link';
 import { WithAside } from '@/components/ui/with-aside';
 import { callApi } from '@/lib/api/browser';
 import { withQuery } from '@/lib/urls';
+import { BuyerPart } from './buyer-part';
 import { GuestLink } from './guest-link';
 import { OrderActions } from './order-actions';
 import { OrderOutcome } from './order-outcome';
 import { progressOf } from './order-progress';
 import { OrderSummary } from './order-summary';
-import { PartAfterSale } from './part-after-sale';
-import { ShopPart } from './shop-part';
 import { useAfterSale } from './use-after-sale';
 import { type OrderAccess, useLiveOrder } from './use-live-order';
 
@@ -73,30 +71,16 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
       </div>
       {!user && <GuestLink path={pathTo('')} />}
       <WithAside aside={aside}>
-        {order.sellerOrders.map((part) => {
-          const afterSale = afterSales.data?.find(({ sellerOrderId }) => sellerOrderId === part.id);
-          return (
-            <FocusKeeper
-              key={part.id}
-              state={
-                afterSale &&
-                JSON.stringify([afterSale.canCancel, afterSale.returns.map(({ status }) => status)])
-              }
-            >
-              <ShopPart order={order} part={part}>
-                {afterSale && (
-                  <PartAfterSale
-                    afterSale={afterSale}
-                    order={order}
-                    part={part}
-                    access={access}
-                    reload={reloadOrder}
-                  />
-                )}
-              </ShopPart>
-            </FocusKeeper>
-          );
-        })}
+        {order.sellerOrders.map((part) => (
+          <BuyerPart
+            key={part.id}
+            order={order}
+            part={part}
+            access={access}
+            reload={reloadOrder}
+            afterSale={afterSales.data?.find(({ sellerOrderId }) => sellerOrderId === part.id)}
+          />
+        ))}
         {Boolean(afterSales.error) && (
           <Card>
             <ErrorState error={afterSales.error} retry={afterSales.mutate} />

@@ -34,6 +34,26 @@ test.each([
   expect([outcomeOf(order).title, orderLook(order).label]).toEqual([title, label]);
 });
 
+test.each([
+  [400, 'delivered', 'Thank you for your order', 'Partly refunded'],
+  [1000, 'delivered', 'This order was refunded', 'Refunded'],
+  [1000, 'cancelled', 'This order was cancelled', 'Refunded'],
+] as const)(
+  'with %d of 1000 refunded, an order that is %s',
+  (refunded, fulfilment, title, label) => {
+    const sellerOrders = [{ ...part('A', 'paid'), fulfilment }];
+    const order = {
+      status: 'paid',
+      currency: 'usd',
+      total: 1000,
+      amountPaid: 1000,
+      refunded,
+      sellerOrders,
+    } as Order;
+    expect([outcomeOf(order).title, orderLook(order).label]).toEqual([title, label]);
+  },
+);
+
 test('on pickup, paying comes after the goods are ready; nothing follows a cancellation', () => {
   const pickup: OrderPart = {
     ...part('A', 'awaiting_payment', 'on_pickup'),

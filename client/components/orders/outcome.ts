@@ -104,8 +104,13 @@ function refunded({ refunded: amount, currency, sellerOrders }: Order): Outcome 
   };
 }
 
-function paid({ kind, amountPaid, sellerOrders }: Order, givenUp: OrderPart[]): Outcome {
+function paid(order: Order, givenUp: OrderPart[]): Outcome {
+  const { kind, amountPaid, sellerOrders, currency } = order;
   const outcome = OUTCOMES.paid;
+  if (order.refunded > 0) {
+    const text = `Of the ${formatMoney(amountPaid, currency)} that you paid, ${formatMoney(order.refunded, currency)} goes back to you.`;
+    return { ...outcome, text };
+  }
   if (kind === 'renewal') return { ...outcome, title: 'Your subscription was renewed' };
   const money = amountPaid === 0 ? 'There was nothing to pay' : 'Your payment went through';
   const shops = sellerOrders.length > 1 ? 'each shop has its part' : 'the shop has your order';

@@ -17,7 +17,7 @@ const PAYMENTS = {
 export function SaleFilters({ area, filters }: { area: Area; filters: UrlFilters }): ReactNode {
   return (
     <TableFilters filters={filters} searchLabel="Search by number or buyer">
-      <div className="flex basis-full gap-2 sm:contents">
+      <div className="flex basis-full sm:contents">
         <FilterSelect
           filters={filters}
           name="fulfilment"
@@ -25,6 +25,8 @@ export function SaleFilters({ area, filters }: { area: Area; filters: UrlFilters
           all="Any fulfilment"
           options={FULFILMENT_FILTERS}
         />
+      </div>
+      <div className="flex basis-full sm:contents">
         <FilterSelect
           filters={filters}
           name="flag"

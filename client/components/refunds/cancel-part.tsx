@@ -1,6 +1,6 @@
 import { formatMoney } from '@markethall/shared/money';
 import type { ReactNode } from 'react';
-import type { BuyerPartProps } from '@/components/orders/part-after-sale';
+import type { BuyerPartProps } from '@/components/orders/buyer-part';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { useToast } from '@/components/ui/toast';

@@ -3,7 +3,7 @@ import { MAX_RETURN_IMAGES } from '@markethall/shared/constants';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { ItemPicker } from '@/components/orders/item-picker';
-import type { BuyerPartProps } from '@/components/orders/part-after-sale';
+import type { BuyerPartProps } from '@/components/orders/buyer-part';
 import { fieldOf, pickAll, pickedLines } from '@/components/orders/picked-items';
 import { Button } from '@/components/ui/button';
 import { SelectField, TextAreaField } from '@/components/ui/fields';
@@ -42,6 +42,7 @@ export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] 
     let lost = 0;
     for (const picture of pictures) await uploadPicture(access, id, picture).catch(() => lost++);
     await reload();
+    setPictures([]);
     if (lost === 0) toast('Your request is with the shop.');
     else
       toast(

@@ -29,11 +29,16 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
     <Callout icon={icon} title={title} text={text}>
       {steps.map((step, index) => {
         const StepButton = STEP_BUTTONS[step];
-        const variant = index === 0 ? 'primary' : 'secondary';
+        const variant = index === 0 && !isInDoubt(order) ? 'primary' : 'secondary';
         return <StepButton key={step} order={order} variant={variant} show={show} />;
       })}
     </Callout>
   );
+}
+
+/** The goods are still with the shop, and the money for them may not stay. */
+function isInDoubt({ fulfilment, hasFraudWarning, disputed }: SellerOrder): boolean {
+  return fulfilment === 'unfulfilled' && (hasFraudWarning || disputed > 0);
 }
 
 function adviceFor(order: SellerOrder): [icon: LucideIcon, title: string, text: string] {
@@ -41,6 +46,12 @@ function adviceFor(order: SellerOrder): [icon: LucideIcon, title: string, text: 
   const total = formatMoney(order.total, order.currency);
   const toPay = status === 'paid' ? 'It is paid.' : `The buyer pays ${total} when they collect it.`;
 
+  if (isInDoubt(order))
+    return [
+      Package,
+      'Its payment is in doubt',
+      'If you hand it over, you may lose both goods and money.',
+    ];
   if (status !== 'paid' && payment.method === 'bank_transfer')
     return [
       Banknote,

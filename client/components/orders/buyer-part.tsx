@@ -1,9 +1,11 @@
 import type { AfterSale, Order, OrderPart } from '@markethall/shared';
 import type { ReactNode } from 'react';
+import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { CancelPart } from '@/components/refunds/cancel-part';
 import { BuyerRefundRow } from '@/components/refunds/refund-row';
 import { BuyerReturn } from '@/components/returns/buyer-return';
 import { RequestReturn } from '@/components/returns/request-return';
+import { ShopPart } from './shop-part';
 import type { OrderAccess } from './use-live-order';
 
 export interface BuyerPartProps {
@@ -14,8 +16,23 @@ export interface BuyerPartProps {
   reload: () => Promise<unknown>;
 }
 
-/** One shop's returns and refunds, and the buyer's ways to either. */
-export function PartAfterSale({
+/** One shop's part of an order, with its returns and refunds and the buyer's ways to either. */
+export function BuyerPart({
+  afterSale,
+  ...props
+}: BuyerPartProps & { afterSale?: AfterSale }): ReactNode {
+  const state =
+    afterSale && [afterSale.canCancel, ...afterSale.returns.map(({ status }) => status)].join();
+  return (
+    <FocusKeeper state={state}>
+      <ShopPart order={props.order} part={props.part}>
+        {afterSale && <PartAfterSale afterSale={afterSale} {...props} />}
+      </ShopPart>
+    </FocusKeeper>
+  );
+}
+
+function PartAfterSale({
   afterSale,
   ...props
 }: BuyerPartProps & { afterSale: AfterSale }): ReactNode {
