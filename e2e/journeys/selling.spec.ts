@@ -68,7 +68,7 @@ test('an order is shipped with tracking, and has a packing slip', async ({ page,
   await press(page, 'Mark as delivered');
   await press(dialog, 'Mark as delivered');
   await expect(page.getByRole('status')).toHaveText('The order is delivered.');
-  await expect(main.getByRole('button')).toHaveCount(0);
+  await expect(main.getByRole('button')).toHaveText(['Refund']);
 
   await follow(page, 'Packing slip');
   await expect(page.getByRole('row')).toHaveText(['ItemSKUQuantity', 'JugJUG-11']);
