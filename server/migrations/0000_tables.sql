@@ -187,6 +187,8 @@ CREATE TABLE "order_items" (
 	"commission" bigint NOT NULL,
 	"interval" text,
 	"trial_days" integer,
+	"is_physical" boolean NOT NULL,
+	"restocked" integer DEFAULT 0 NOT NULL,
 	"took_stock" boolean NOT NULL,
 	"cart_line_id" text
 );

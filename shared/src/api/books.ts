@@ -91,7 +91,12 @@ export const Difference = z.object({
     'transfer',
     'dispute',
     'payout',
+    /** Stripe took it from the platform, to cover a seller's negative balance. */
+    'collection',
+    /** The ledger has it, and Stripe does not. */
     'entry',
+    /** Stripe would not let us read it. */
+    'account',
   ]),
   message: z.string(),
   stripeId: z.string(),

@@ -175,6 +175,7 @@ function toNewPart(
       discount: line.discount,
       tax: line.tax,
       commission: line.commission,
+      isPhysical: line.offer.product.kind === 'physical',
       tookStock: counted.has(line.offer.variant.id),
       cartLineId: line.cartLineId,
     })),

@@ -89,6 +89,13 @@ describe('a chargeback on a mixed order', () => {
     expect([await a.balance(), await b.balance()]).toEqual([9000, 27_000]);
   });
 
+  test("that ignores one seller's refund costs that seller alone the excess", async () => {
+    await a.refund(purchase, { amount: 40_000 });
+    await close(await dispute(purchase, { amount: 70_000 }), 'lost');
+    expect(await a.standing()).toEqual({ balance: 0, net: -40_000, owed: 40_000 });
+    expect(await b.standing()).toEqual({ balance: 0, net: 0, owed: 0 });
+  });
+
   test('after a payout is a debt, which a win cancels', async () => {
     await a.payOut();
     const opened = await dispute(purchase, { amount: 7000 });

@@ -21,46 +21,19 @@ import { statusOf } from './words';
 
 /** Copies a dispute's state from Stripe, and books whichever of its movements are new. */
 export async function syncDispute(deps: Deps, { objectId, account }: StripeHint): Promise<void> {
-  const { db, stripe, currency, now } = deps;
+  const { db, stripe } = deps;
   const readNumber = await takeReadNumber(db);
   const dispute = await stripe.v1.disputes.retrieve(objectId, {}, onAccountOrPlatform(account));
   const payment = await findPaymentByCharge(db, dispute.charge, account);
   if (!payment) return;
-  // It is shared by what refunds have left, and their events may be behind.
+
+  // Its deadline shows at once. Its money is shared by what refunds have left, so those go between.
+  await saveState(deps, payment.id, dispute, readNumber);
   await syncRefunds(deps, payment);
-
-  const status = statusOf(dispute);
-  const isOver = status !== 'needs_response' && status !== 'under_review';
-  const dueBy = dispute.evidence_details.due_by;
-  const state = {
-    kind: dispute.status.startsWith('warning_') ? 'inquiry' : 'chargeback',
-    status,
-    reason: dispute.reason,
-    amount: fromStripeAmount(dispute.amount, currency),
-    dueBy: dueBy ? fromUnixTime(dueBy) : null,
-    readNumber,
-    ...(isOver && { nextCheckAt: null }),
-  } as const;
-  const identity = {
-    id: newId('dispute'),
-    paymentId: payment.id,
-    stripeDisputeId: dispute.id,
-    createdAt: fromUnixTime(dispute.created),
-  };
-
   await db.transaction(async (tx) => {
     await lockSale(tx, payment.id);
-    const [row] = await tx
-      .insert(disputes)
-      .values({ ...identity, ...startWaiting(now()), ...state })
-      .onConflictDoUpdate({
-        target: disputes.stripeDisputeId,
-        set: state,
-        setWhere: lt(disputes.readNumber, readNumber),
-      })
-      .returning();
-    if (!row) return;
-
+    const isThisOne = eq(disputes.stripeDisputeId, dispute.id);
+    const row = onlyRow(await tx.select().from(disputes).where(isThisOne));
     const movements = dispute.balance_transactions.toSorted(
       (a, b) => a.created - b.created || a.amount - b.amount,
     );
@@ -68,11 +41,45 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
       await bookMovement(deps, tx, row, movement);
     }
     if (row.kind === 'chargeback') await flagFraudWarning(tx, payment.id, false);
-    if (isOver && status !== 'won') {
-      for (const { id } of await listStandingShares(tx, row.id))
-        await releaseHeldTransfers(deps, tx, id);
-    }
+
+    const status = statusOf(dispute);
+    if (status === 'needs_response' || status === 'under_review') return;
+    await tx.update(disputes).set({ nextCheckAt: null }).where(isThisOne);
+    if (status === 'won') return;
+    for (const { id } of await listStandingShares(tx, row.id))
+      await releaseHeldTransfers(deps, tx, id);
   });
+}
+
+async function saveState(
+  { db, currency, now }: Deps,
+  paymentId: string,
+  dispute: Stripe.Dispute,
+  readNumber: number,
+): Promise<void> {
+  const dueBy = dispute.evidence_details.due_by;
+  const state = {
+    kind: dispute.status.startsWith('warning_') ? 'inquiry' : 'chargeback',
+    status: statusOf(dispute),
+    reason: dispute.reason,
+    amount: fromStripeAmount(dispute.amount, currency),
+    dueBy: dueBy ? fromUnixTime(dueBy) : null,
+    readNumber,
+  } as const;
+  const identity = {
+    id: newId('dispute'),
+    paymentId,
+    stripeDisputeId: dispute.id,
+    createdAt: fromUnixTime(dispute.created),
+  };
+  await db
+    .insert(disputes)
+    .values({ ...identity, ...state, ...startWaiting(now()) })
+    .onConflictDoUpdate({
+      target: disputes.stripeDisputeId,
+      set: state,
+      setWhere: lt(disputes.readNumber, readNumber),
+    });
 }
 
 export const disputeChangedJob: Job<StripeHint> = { name: 'disputes.changed', run: syncDispute };

@@ -15,14 +15,14 @@ export function fulfilOrder({ db, now }: Deps, key: OrderKey, step: FulfilmentSt
 }
 
 function findObjection(
-  { delivery, fulfilment, total, refunded }: SellerOrderRow,
+  { delivery, fulfilment, total, refunded, platformFunded, fundingReturned }: SellerOrderRow,
   payment: PaymentRow,
   { status }: FulfilmentStep,
 ): string | null {
   if (['cancelled', 'expired'].includes(payment.status) || fulfilment === 'cancelled')
     return 'This order was called off.';
-  if (fulfilment === 'unfulfilled' && total > 0 && refunded >= total)
-    return 'This order is being refunded.';
+  const isAllRefunded = total > 0 && refunded >= total && fundingReturned >= platformFunded;
+  if (fulfilment === 'unfulfilled' && isAllRefunded) return 'This order is being refunded.';
   if (fulfilment === 'delivered' && status !== 'delivered')
     return 'This order has been delivered already.';
   if (status === 'shipped' && delivery?.kind !== 'shipping')

@@ -170,6 +170,9 @@ export const orderItems = pgTable(
     commission: money().notNull(),
     interval: text().$type<Interval>(),
     trialDays: integer(),
+    isPhysical: boolean().notNull(),
+    /** How many refunds have put back in stock, failed ones too. */
+    restocked: integer().notNull().default(0),
     /** Whether it was taken from counted stock, to which it returns if it is not paid. */
     tookStock: boolean().notNull(),
     /** The cart's line that it came from, until it has been taken out of the cart. */

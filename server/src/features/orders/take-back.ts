@@ -1,5 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import { onlyRow, type Queryable, type Transaction } from '../../infra/db/database';
+import { returnStock } from '../catalogue/stock';
 import {
   orderItems,
   payments,
@@ -64,6 +65,20 @@ export async function countTakeback(
       fundingReturned: sql`${sellerOrders.fundingReturned} + ${sign * takeback.platformFunded}`,
     })
     .where(eq(sellerOrders.id, sellerOrderId));
+}
+
+/** Puts back in stock as many of each item as it takes for `restocked` to reach `upTo`. */
+export async function restockItems(
+  tx: Transaction,
+  items: (OrderItemRow & { upTo: number })[],
+): Promise<void> {
+  const behind = items.filter(({ upTo, restocked }) => upTo > restocked);
+  for (const { id, upTo } of behind)
+    await tx.update(orderItems).set({ restocked: upTo }).where(eq(orderItems.id, id));
+  await returnStock(
+    tx,
+    behind.map(({ variantId, upTo, restocked }) => ({ variantId, quantity: upTo - restocked })),
+  );
 }
 
 export async function cancelFulfilment(

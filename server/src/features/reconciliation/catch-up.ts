@@ -3,7 +3,7 @@ import type { Deps } from '../../infra/deps';
 import { syncPayment } from '../checkout/sync-payment';
 import { getPayment } from '../orders/find-payments';
 import { payments } from '../orders/tables';
-import { checkRefundJob } from '../refunds/send-refund';
+import { checkRefundJob } from '../refunds/sync-refunds';
 import { refunds } from '../refunds/tables';
 import { sendTransfer } from '../settlement/send-transfer';
 import { transfers } from '../settlement/tables';

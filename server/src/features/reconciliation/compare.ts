@@ -1,7 +1,7 @@
 import type { Difference } from '@markethall/shared';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Deps } from '../../infra/deps';
-import { findMismatches, type Source } from './check';
+import { findMismatches, type Mismatch, type Source } from './check';
 import { describeDifference } from './describe';
 import { paced, pagesOf } from './paced';
 
@@ -80,12 +80,23 @@ async function lookAgain<Item extends { id: string }>(
   source: Source<Item>,
   listed: Item,
 ): Promise<Difference[]> {
-  const { retrieve, checksOf, pathOf } = source;
-  // The ledger may by now be ahead of the page that it was listed on.
-  if ((await findMismatches(deps.db, checksOf(listed))).length === 0) return [];
-  const item = retrieve ? await paced(() => retrieve(listed.id)) : listed;
+  async function findFault(item: Item): Promise<Mismatch | undefined> {
+    const checks = source.checksOf(item);
+    // The first is enough: where a payment is unknown, its fees need no lines of their own.
+    const [first] = await findMismatches(deps.db, checks);
+    return (
+      first ??
+      ((await source.isBehind?.(item)) && checks[0]
+        ? { ...checks[0], booked: checks[0].amount }
+        : undefined)
+    );
+  }
+  if (!(await findFault(listed))) return [];
 
-  // Where the payment itself is unknown, its fees need no lines of their own.
-  const [first] = await findMismatches(deps.db, checksOf(item));
-  return first ? [await describeDifference(deps, first, account, pathOf(item))] : [];
+  // The ledger may by now be ahead of the page that it was listed on.
+  const { retrieve } = source;
+  const fault = await findFault(
+    retrieve ? await paced(() => retrieve(listed.id)).catch(() => listed) : listed,
+  );
+  return fault ? [await describeDifference(deps, fault, account, source.pathOf(listed))] : [];
 }

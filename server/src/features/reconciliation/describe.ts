@@ -9,7 +9,7 @@ import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import type { Mismatch } from './check';
 
-const NAMES: Record<Difference['subject'], string> = {
+const NAMES: Partial<Record<Difference['subject'], string>> = {
   charge: 'a payment',
   application_fee: 'an application fee',
   fee_refund: 'a refunded application fee',
@@ -18,7 +18,7 @@ const NAMES: Record<Difference['subject'], string> = {
   transfer: 'a transfer',
   dispute: 'a dispute',
   payout: 'a payout',
-  entry: 'an entry',
+  collection: "a collection for a seller's negative balance",
 };
 
 type Found = Pick<Mismatch, 'subject' | 'stripeId' | 'amount' | 'booked'>;
@@ -42,18 +42,11 @@ export async function describeDifference(
     ? await db.select(shopName).from(sellers).where(eq(sellers.stripeAccountId, account))
     : [];
 
-  const atStripe = `Stripe has ${NAMES[subject]} of ${formatMoney(stripeAmount, currency)}`;
-  const inLedger = formatMoney(ledgerAmount, currency);
-  const message =
-    subject === 'entry'
-      ? `The ledger has ${inLedger} for something that Stripe does not list.`
-      : `${atStripe}, ${ledgerAmount === 0 ? 'which is not in the ledger' : `where the ledger has ${inLedger}`}.`;
-
   const mode = (await readSettings(db)).stripeMode === 'live' ? null : 'test';
   const url = ['https://dashboard.stripe.com', account, mode, path].filter(Boolean).join('/');
   return {
     subject,
-    message,
+    message: explain(subject, stripeAmount, ledgerAmount, currency),
     stripeId,
     stripeAmount,
     ledgerAmount,
@@ -61,4 +54,22 @@ export async function describeDifference(
     shop: holder ?? entry?.shop ?? null,
     orderNumber: entry?.orderNumber ?? null,
   };
+}
+
+function explain(
+  subject: Difference['subject'],
+  stripeAmount: number,
+  ledgerAmount: number,
+  currency: string,
+): string {
+  const inLedger = formatMoney(ledgerAmount, currency);
+  if (subject === 'account')
+    return "Stripe would not let us read this shop's account, so it was not checked.";
+  if (subject === 'entry')
+    return `The ledger has ${inLedger} for something that Stripe does not list.`;
+  if (stripeAmount === ledgerAmount)
+    return `Stripe has ${NAMES[subject]} whose state could not be copied.`;
+
+  const atStripe = `Stripe has ${NAMES[subject]} of ${formatMoney(stripeAmount, currency)}`;
+  return `${atStripe}, ${ledgerAmount === 0 ? 'which is not in the ledger' : `where the ledger has ${inLedger}`}.`;
 }

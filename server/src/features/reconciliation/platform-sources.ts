@@ -66,6 +66,25 @@ export function platformFees(deps: Deps): Source<Stripe.BalanceTransaction> {
   };
 }
 
+/** The platform's losses on direct charges. The owner has to take those up with the seller. */
+export function collections({ stripe }: Deps): Source<Stripe.BalanceTransaction> {
+  return {
+    list: (params) =>
+      stripe.v1.balanceTransactions.list({ ...params, type: 'connect_collection_transfer' }),
+    pathOf: () => 'balance/all-activity',
+    checksOf: ({ id, net, currency }) => [
+      {
+        subject: 'collection',
+        stripeId: id,
+        amount: fromStripeAmount(net, currency),
+        kinds: [],
+        accounts: [],
+      },
+    ],
+    repair: leaveAlone,
+  };
+}
+
 export function payouts(deps: Deps, account: string): Source<Stripe.Payout> {
   const { stripe } = deps;
   return {

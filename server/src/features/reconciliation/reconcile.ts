@@ -1,22 +1,22 @@
-import type { Difference } from '@markethall/shared';
-import { and, eq, gt, inArray, isNotNull, lt, min, sql } from 'drizzle-orm';
+import { eq, isNotNull, sql } from 'drizzle-orm';
+import Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
 import { withoutQueryParameters } from '../../infra/errors';
-import { after, DAY, toUnixTime } from '../../infra/time';
-import { ledgerEntries, ledgerLines } from '../ledger/tables';
+import { isRefusal } from '../../infra/stripe/client';
+import { toUnixTime } from '../../infra/time';
 import { sellers } from '../sellers/tables';
 import { catchUp } from './catch-up';
 import { judgeSuspects, scan, type Scan } from './compare';
 import { describeDifference } from './describe';
+import { findUnlisted, MAX_DIFFERENCES } from './find-unlisted';
 import { charges, disputes, refunds } from './payment-sources';
-import { applicationFees, payouts, platformFees, transfers } from './platform-sources';
+import { applicationFees, collections, payouts, platformFees, transfers } from './platform-sources';
 import { reconciliations, type RunRow } from './tables';
 
-const MAX_DIFFERENCES = 1000;
-const ENTRIES_PER_READ = 2000;
-
-/** A bank debit is booked when it clears, which can be this long after Stripe dates its charge. */
-const CLEARING_MS = 21 * DAY;
+interface Unread {
+  sellerId: string;
+  account: string;
+}
 
 /** Holds the ledger against Stripe, and writes the result into the run. */
 export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
@@ -36,11 +36,26 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
       since: run.since ? toUnixTime(run.since) : undefined,
       onPage: save,
     };
-    await scanAllAccounts(context);
-    const differences = [
-      ...(await judgeSuspects(context)),
-      ...(await findUnlisted(deps, run, tally.seen)),
-    ];
+    const unread = await scanAllAccounts(context);
+    const differences = await judgeSuspects(context);
+    for (const { account } of unread) {
+      differences.push(
+        await describeDifference(
+          deps,
+          { subject: 'account', stripeId: account, amount: 0, booked: 0 },
+          account,
+          'dashboard',
+        ),
+      );
+    }
+    differences.push(
+      ...(await findUnlisted(
+        deps,
+        run,
+        tally.seen,
+        unread.map(({ sellerId }) => sellerId),
+      )),
+    );
     await save({
       status: 'done',
       differences: differences.slice(0, MAX_DIFFERENCES),
@@ -58,69 +73,36 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
   }
 }
 
-async function scanAllAccounts(context: Scan): Promise<void> {
+/** Answers the connected accounts that could not be read. One of those must not stop the rest. */
+async function scanAllAccounts(context: Scan): Promise<Unread[]> {
   const { deps } = context;
   const connected = await deps.db
-    .select({ account: sellers.stripeAccountId })
+    .select({ sellerId: sellers.id, account: sql<string>`${sellers.stripeAccountId}` })
     .from(sellers)
     .where(isNotNull(sellers.stripeAccountId))
     .orderBy(sellers.id);
 
-  // Charges first, as nothing else can be booked for a payment that we have missed.
-  for (const { account } of [{ account: null }, ...connected]) {
-    await scan(context, account, charges(deps, account));
-    await scan(context, account, refunds(deps, account));
-    await scan(context, account, disputes(deps, account));
-    if (account) await scan(context, account, payouts(deps, account));
+  await scanPayments(context, null);
+  const unread: Unread[] = [];
+  for (const seller of connected) {
+    try {
+      await scanPayments(context, seller.account);
+      await scan(context, seller.account, payouts(deps, seller.account));
+    } catch (error) {
+      if (!isRefusal(error) && !(error instanceof Stripe.errors.StripePermissionError)) throw error;
+      unread.push(seller);
+    }
   }
   await scan(context, null, transfers(deps));
   await scan(context, null, applicationFees(deps));
   await scan(context, null, platformFees(deps));
+  await scan(context, null, collections(deps));
+  return unread;
 }
 
-/** What was in the ledger when the run began, and on none of Stripe's lists. */
-async function findUnlisted(
-  deps: Deps,
-  { since, startedAt }: RunRow,
-  seen: Set<string>,
-): Promise<Difference[]> {
-  const { stripeId, occurredAt, postedAt } = ledgerEntries;
-  const differences: Difference[] = [];
-  for (
-    let last = '' as string | undefined;
-    last !== undefined && differences.length < MAX_DIFFERENCES;
-  ) {
-    const rows = await deps.db
-      .select({
-        stripeId: sql<string>`${stripeId}`,
-        first: min(occurredAt),
-        booked: sql`max(abs(${ledgerLines.amount}))`.mapWith(Number),
-      })
-      .from(ledgerEntries)
-      .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
-      .where(
-        and(
-          gt(stripeId, last),
-          lt(postedAt, startedAt),
-          inArray(ledgerLines.account, ['platform_balance', 'seller_balance']),
-        ),
-      )
-      .groupBy(stripeId)
-      .orderBy(stripeId)
-      .limit(ENTRIES_PER_READ);
-
-    for (const row of rows.filter(({ stripeId: id }) => !seen.has(id))) {
-      if (since && row.first && row.first < after(since, CLEARING_MS)) continue;
-      differences.push(
-        await describeDifference(
-          deps,
-          { subject: 'entry', amount: 0, ...row },
-          null,
-          `search?query=${row.stripeId}`,
-        ),
-      );
-    }
-    last = rows.at(-1)?.stripeId;
-  }
-  return differences;
+/** Charges first, as nothing else can be booked for a payment that we have missed. */
+async function scanPayments(context: Scan, account: string | null): Promise<void> {
+  await scan(context, account, charges(context.deps, account));
+  await scan(context, account, refunds(context.deps, account));
+  await scan(context, account, disputes(context.deps, account));
 }

@@ -56,6 +56,33 @@ describe('in platform mode', () => {
     expect(await market.reconcile({ days: 30 })).toMatchObject({ repaired: 0, differences: [] });
   });
 
+  test('an account that cannot be read is reported, and the others are checked', async () => {
+    await market.sandbox.faults({
+      webhooks: 'drop',
+      failRequests: { path: '/v1/payouts', status: 403, count: 1 },
+    });
+    await b.payOut();
+    expect(await market.reconcile()).toMatchObject({
+      status: 'done',
+      repaired: 1,
+      differences: [{ subject: 'account', shop: { id: a.id } }],
+    });
+  });
+
+  test('a repair that fails is reported, though no money has moved', async () => {
+    const purchase = await market.buy([await a.list(1000)]);
+    await market.sandbox.faults({ webhooks: 'drop' });
+    const { id } = await purchase.control('dispute', { inquiry: true });
+    await market.sandbox.faults({
+      failRequests: { path: `/v1/disputes/${id}`, status: 500, count: 1 },
+    });
+    expect(await market.reconcile()).toMatchObject({
+      repaired: 0,
+      differences: [{ subject: 'dispute', stripeId: id }],
+    });
+    expect(await market.reconcile()).toMatchObject({ repaired: 1, differences: [] });
+  });
+
   test('the ledger can be followed from an order, and exported with names as plain text', async () => {
     const entries = await market.owner.all(
       `/admin/ledger?orderNumber=${(await mixed.order()).number}`,

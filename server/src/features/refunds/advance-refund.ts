@@ -1,10 +1,15 @@
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { returnStock } from '../catalogue/stock';
-import { cancelFulfilment, countTakeback, partOf, type Sale } from '../orders/take-back';
+import {
+  cancelFulfilment,
+  countTakeback,
+  partOf,
+  restockItems,
+  type Sale,
+} from '../orders/take-back';
 import { bookTakeback, undoTakeback } from '../settlement/book-takeback';
-import { refundableOf } from './price-refund';
+import { countOf, refundableOf } from './price-refund';
 import { readBasis } from './queries';
 import { refunds, type RefundRow } from './tables';
 
@@ -72,17 +77,18 @@ async function takeGoodsBack(
 ): Promise<void> {
   const basis = await readBasis(tx, partOf(sale, refund.sellerOrderId));
   if (refund.restock) {
-    const goods = refund.lines.flatMap(({ itemId, quantity }) =>
-      basis.items
-        .filter(({ id }) => id === itemId)
-        .map(({ variantId }) => ({ variantId, quantity })),
+    // By the total, so that a second try after a failed refund does not restock the same goods.
+    const lines = basis.refunds
+      .filter(({ restock, status }) => restock && ['pending', 'succeeded'].includes(status))
+      .flatMap((one) => one.lines);
+    await restockItems(
+      tx,
+      basis.items.map((item) => ({ ...item, upTo: countOf(lines, item.id) })),
     );
-    await returnStock(tx, goods);
   }
 
   const { part } = basis;
-  const isAllRefunded =
-    part.total > 0 ? part.refunded >= part.total : refundableOf(basis).lines.length === 0;
+  const isAllRefunded = part.refunded >= part.total && refundableOf(basis).lines.length === 0;
   if (isAllRefunded && hasNotGoneOut(part)) await cancelFulfilment(tx, part.id, at);
 }
 

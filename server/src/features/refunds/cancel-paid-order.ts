@@ -4,18 +4,21 @@ import type { PaymentRow, SellerOrderRow } from '../orders/tables';
 import { lockSale, partOf } from '../orders/take-back';
 import { hasNotGoneOut } from './advance-refund';
 import { recordRefund, sendNow } from './issue-refund';
-import { refundableOf, type RefundBasis } from './price-refund';
+import { countOf, refundableOf, type RefundBasis } from './price-refund';
 import { readBasis } from './queries';
 
 /** Why its buyer cannot cancel a seller order by themselves, or null. */
 export function objectionToCancelling(payment: PaymentRow, basis: RefundBasis): string | null {
-  const { part } = basis;
+  const { part, items } = basis;
+  const { lines } = refundableOf(basis);
   if (payment.status !== 'paid') return 'This order has not been paid.';
-  if (refundableOf(basis).lines.length === 0) return 'This order has been refunded already.';
+  if (lines.length === 0) return 'This order has been refunded already.';
   // A download or a service may have been had in full, and only the seller can hand back cash.
-  const isUpToSeller = !part.delivery || payment.method !== 'stripe' || payment.stripeInvoiceId;
+  const isAllGoods = items.every(({ id, isPhysical }) => isPhysical || countOf(lines, id) === 0);
+  const isUpToSeller = !isAllGoods || payment.method !== 'stripe' || payment.stripeInvoiceId;
   if (isUpToSeller) return 'Only the shop can refund this order. Ask for a return.';
-  return hasNotGoneOut(part)
+  // One that is cancelled and has something left had its refund fail.
+  return hasNotGoneOut(part) || part.fulfilment === 'cancelled'
     ? null
     : 'This order is on its way already. Ask for a return once it has arrived.';
 }

@@ -1,7 +1,11 @@
 import type { Feature } from '../../infra/feature';
 import { routes } from './routes';
-import { checkRefundJob, sweepRefundsJob } from './send-refund';
-import { catchUpRefundsJob, refundChangedJob } from './sync-refunds';
+import {
+  catchUpRefundsJob,
+  checkRefundJob,
+  refundChangedJob,
+  sweepRefundsJob,
+} from './sync-refunds';
 
 export const refunds: Feature = {
   routes,

@@ -8,7 +8,8 @@ import { countTakeback, lockSale, partOf } from '../orders/take-back';
 import { advanceRefund } from './advance-refund';
 import { priceRefund } from './price-refund';
 import { getRefund, readBasis } from './queries';
-import { checkRefundJob, sendRefund } from './send-refund';
+import { sendRefund } from './send-refund';
+import { checkRefundJob } from './sync-refunds';
 import { refunds, type RefundRow } from './tables';
 
 /** Long enough that the request itself has normally sent it by then. */

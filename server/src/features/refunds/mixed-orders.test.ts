@@ -114,6 +114,36 @@ describe("a refund made in Stripe's dashboard", () => {
     ]);
   });
 
+  test('is not shared around a refund of ours that Stripe never took', async () => {
+    const purchase = await market.buy(lines);
+    await market.sandbox.faults({ failRequests: { path: '/v1/refunds', status: 429, count: 1 } });
+    await a.refund(purchase, { amount: 4000 });
+    await refundAtStripe(purchase, 7000);
+    for (const shop of [a, b])
+      expect(await shop.standing()).toEqual({ balance: 0, net: 0, owed: 0 });
+  });
+
+  test.each([3600, 1000])(
+    'with %i of the transfer reversed there too is borne once',
+    async (amount) => {
+      const purchase = await market.buy(lines);
+      const [{ id }] = (
+        await market.stripe.v1.transfers.list({ destination: a.seller.stripeAccountId })
+      ).data;
+      await market.stripe.v1.transfers.createReversal(id, { amount });
+      await refundAtStripe(purchase, 7000);
+      expect(await a.standing()).toEqual({ balance: 0, net: 0, owed: 0 });
+    },
+  );
+
+  test('with the application fee refunded there too gives the commission back once', async () => {
+    const charge = await (await market.buy([lines[0]])).chargeId(a.account);
+    const [fee] = (await market.stripe.v1.applicationFees.list({ charge })).data;
+    await market.stripe.v1.applicationFees.createRefund(fee.id, { amount: 100 });
+    await market.stripe.v1.refunds.create({ charge, amount: 1000 }, a.account);
+    expect(await a.standing()).toEqual({ balance: 2700, net: 2700, owed: 0 });
+  });
+
   test('counts once, even if it is heard of before the sale', async () => {
     const purchase = await market.checkout(lines);
     await market.sandbox.faults({ webhooks: 'hold' });

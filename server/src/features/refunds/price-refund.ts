@@ -28,14 +28,13 @@ export function refundableOf(basis: RefundBasis): Refundable {
   const refunded = standing.flatMap(({ lines }) => lines);
   const lines = items.map(({ id, quantity }) => ({
     itemId: id,
-    quantity:
-      quantity - sum(refunded.filter(({ itemId }) => itemId === id).map((line) => line.quantity)),
+    quantity: quantity - countOf(refunded, id),
   }));
 
-  const { amount } = leftOf(part);
-  // A free order has no amount to use up, but its goods can still come back.
-  if (!part.paidAt || (amount === 0 && part.total > 0))
-    return { amount: 0, shipping: 0, lines: [] };
+  const { amount, platformFunded } = leftOf(part);
+  // Goods that cost the buyer nothing have no amount to use up, but can still come back.
+  const isUsedUp = amount === 0 && part.total > 0 && platformFunded === 0;
+  if (!part.paidAt || isUsedUp) return { amount: 0, shipping: 0, lines: [] };
   const shipping = part.total - sum(items.map((item) => paidFor(item, part)));
   return {
     amount,
@@ -74,10 +73,14 @@ export function priceRefund(
   return { ...inProportion(basis.part, amount, step), lines: [], shipping: 0 };
 }
 
+export function countOf(lines: ItemCount[], itemId: string): number {
+  return sum(lines.filter((line) => line.itemId === itemId).map(({ quantity }) => quantity));
+}
+
 /** Throws unless that many of each are still there to refund. */
 export function checkLines(refundable: ItemCount[], lines: ItemCount[]): void {
   for (const [index, { itemId, quantity }] of lines.entries()) {
-    const left = refundable.find((line) => line.itemId === itemId)?.quantity ?? 0;
+    const left = countOf(refundable, itemId);
     if (quantity > left) {
       throw tooLarge(
         `lines.${index}.quantity`,
@@ -104,22 +107,24 @@ function priceLines(
   const ofLines = (figure: (item: OrderItemRow) => number): number =>
     sum(
       items.map((item) => {
-        const count = (list: ItemCount[]): number =>
-          list.find(({ itemId }) => itemId === item.id)?.quantity ?? 0;
-        const before = item.quantity - count(refundable.lines);
+        const before = item.quantity - countOf(refundable.lines, item.id);
         const upTo = (units: number): number =>
           proportion(figure(item), units, item.quantity, step);
-        return upTo(before + count(lines)) - upTo(before);
+        return upTo(before + countOf(lines, item.id)) - upTo(before);
       }),
     );
 
   const shipping = withShipping ? refundable.shipping : 0;
   const discount = ofLines((item) => item.discount);
-  const takeback = withinLeft(part, {
-    amount: ofLines((item) => paidFor(item, part)) + shipping,
-    commission: ofLines((item) => item.commission),
-    platformFunded: discount && proportion(part.platformFunded, discount, part.discount, step),
-  });
+  const amount = ofLines((item) => paidFor(item, part)) + shipping;
+  const platformFunded = discount && proportion(part.platformFunded, discount, part.discount, step);
+
+  // The last of the money takes the last of everything, unless goods that cost nothing stay behind.
+  const staying = items.filter(({ id }) => countOf(refundable.lines, id) > countOf(lines, id));
+  const isLast = amount >= refundable.amount && staying.every((item) => paidFor(item, part) > 0);
+  const takeback = isLast
+    ? leftOf(part)
+    : withinLeft(part, { amount, platformFunded, commission: ofLines((item) => item.commission) });
   return { ...takeback, lines, shipping: Math.min(shipping, takeback.amount) };
 }
 

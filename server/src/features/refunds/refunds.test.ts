@@ -126,16 +126,19 @@ describe('when things go wrong', () => {
     expect(await shop.balance()).toBe(5400);
   });
 
-  test('one that Stripe refuses is kept as failed, and changes nothing', async () => {
-    await market.sandbox.faults({ failRequests: { path: '/v1/refunds', status: 400, count: 1 } });
-    const { lines } = (await refundsOf(purchase)).refundable;
-    expect(await shop.refund(purchase, { lines, restock: true })).toMatchObject({
-      status: 'failed',
-      failure: 'Stripe refused this refund.',
-    });
-    expect(await shop.partOf(purchase)).toMatchObject({ refunded: 0, fulfilment: 'unfulfilled' });
-    expect((await shop.all('/products'))[0].variants[0].stock).toBe(0);
-  });
+  test.each([400, 403])(
+    'one that Stripe refuses with %i is kept as failed, and changes nothing',
+    async (status) => {
+      await market.sandbox.faults({ failRequests: { path: '/v1/refunds', status, count: 1 } });
+      const { lines } = (await refundsOf(purchase)).refundable;
+      expect(await shop.refund(purchase, { lines, restock: true })).toMatchObject({
+        status: 'failed',
+        failure: 'Stripe refused this refund.',
+      });
+      expect(await shop.partOf(purchase)).toMatchObject({ refunded: 0, fulfilment: 'unfulfilled' });
+      expect((await shop.all('/products'))[0].variants[0].stock).toBe(0);
+    },
+  );
 
   test('one that fails later is taken back out of the books, and can be made again', async () => {
     await shop.refund(purchase, { amount: 10_000 });
@@ -148,6 +151,28 @@ describe('when things go wrong', () => {
     await shop.refund(purchase, { amount: 10_000 });
     expect(await shop.standing()).toEqual({ balance: 0, net: 0, owed: 0 });
   });
+});
+
+test('shipping alone takes nothing of goods that a coupon of the platform paid for', async () => {
+  await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
+  const { code } = await market.owner.post('/admin/coupons', {
+    code: unique('ALL'),
+    percentOff: 100,
+    fundedBy: 'platform',
+  });
+  const purchase = await market.buy([await shop.list(10_000)], { couponCode: code });
+  expect(await shop.refund(purchase, { shipping: true })).toMatchObject({
+    amount: 500,
+    sellerPart: 500,
+    commission: 0,
+  });
+  expect((await shop.partOf(purchase)).fulfilment).toBe('unfulfilled');
+
+  await shop.refund(purchase, { lines: (await refundsOf(purchase)).refundable.lines });
+  expect([(await shop.standing()).net, (await shop.partOf(purchase)).fulfilment]).toEqual([
+    0,
+    'cancelled',
+  ]);
 });
 
 test('a pending refund is shown as such, and booked because the money has left', async () => {
@@ -192,6 +217,15 @@ describe('a buyer cancels', () => {
     );
   });
 
+  test('again if the refund fails, and the goods are restocked once', async () => {
+    const line = await shop.list(2000, { stock: 5 });
+    const purchase = await market.buy([line]);
+    await cancel(purchase);
+    await settleRefund('failed');
+    await market.settle();
+    expect([(await cancel(purchase)).refunded, await shop.stockOf(line)]).toEqual([2000, 5]);
+  });
+
   test('or the seller ships, but never both', async () => {
     const purchase = await market.buy([await shop.list(2000)]);
     await Promise.all([cancel(purchase), ship(purchase)]);
@@ -202,10 +236,10 @@ describe('a buyer cancels', () => {
     ]).toContainEqual([fulfilment, refunded]);
   });
 
-  test('not what was shipped, nor a download', async () => {
+  test('not what was shipped, nor a download that came with goods', async () => {
     const [shipped, download] = [
       await market.buy([await shop.list(2000)]),
-      await market.buy([await shop.list(2000, { kind: 'digital' })]),
+      await market.buy([await shop.list(2000, { kind: 'digital' }), await shop.list(100)]),
     ];
     await ship(shipped);
     expect([(await cancel(shipped)).code, (await cancel(download)).code]).toEqual([

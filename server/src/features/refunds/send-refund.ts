@@ -1,16 +1,13 @@
 import { toStripeAmount } from '@markethall/shared/money';
-import type Stripe from 'stripe';
+import Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
-import type { Job } from '../../infra/jobs/job';
-import { sweeper } from '../../infra/jobs/sweep';
 import { isRefusal } from '../../infra/stripe/client';
-import { DAY } from '../../infra/time';
 import { accountOf, getPayment } from '../orders/find-payments';
 import { lockSale } from '../orders/take-back';
 import { advanceRefund } from './advance-refund';
+import { applyStripeRefund } from './apply-refund';
 import { getRefund } from './queries';
-import { applyStripeRefund, syncRefunds } from './sync-refunds';
-import { refunds, type RefundRow } from './tables';
+import type { RefundRow } from './tables';
 
 const REFUSALS: Partial<Record<string, string>> = {
   charge_disputed: 'This payment is disputed, so it cannot be refunded.',
@@ -38,30 +35,15 @@ export async function sendRefund(deps: Deps, refund: RefundRow): Promise<void> {
     });
     await applyStripeRefund(deps, payment.id, sent);
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    const { StripeCardError, StripePermissionError } = Stripe.errors;
+    const isFinal =
+      isRefusal(error) ||
+      error instanceof StripeCardError ||
+      error instanceof StripePermissionError;
+    if (!isFinal) throw error;
     await markRefused(deps, refund, error);
   }
 }
-
-/** Follows a refund that Stripe has, and sends one that it turns out not to have. */
-export const checkRefundJob: Job<{ id: string }> = {
-  name: 'refunds.check',
-  async run(deps, { id }) {
-    const { status, paymentId } = await getRefund(deps.db, id);
-    if (status === 'succeeded' || status === 'failed') return;
-
-    await syncRefunds(deps, await getPayment(deps.db, paymentId));
-    const refund = await getRefund(deps.db, id);
-    if (refund.status === 'sending') await sendRefund(deps, refund);
-  },
-};
-
-export const sweepRefundsJob = sweeper({
-  name: 'refunds.sweep',
-  table: refunds,
-  check: checkRefundJob,
-  longestPauseMs: DAY,
-});
 
 function markRefused(
   deps: Deps,

@@ -1,67 +1,61 @@
-import { RefundReason } from '@markethall/shared';
-import { currencyRules, fromStripeAmount } from '@markethall/shared/money';
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
-import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
-import { startWaiting } from '../../infra/jobs/sweep';
+import { sweeper } from '../../infra/jobs/sweep';
 import { listAll, onAccountOrPlatform } from '../../infra/stripe/client';
 import type { StripeHint } from '../../infra/stripe/inbox';
-import { fromUnixTime } from '../../infra/time';
+import { DAY } from '../../infra/time';
 import { accountOf, findPaymentByCharge, getPayment } from '../orders/find-payments';
 import type { PaymentRow } from '../orders/tables';
-import { countTakeback, lockSale } from '../orders/take-back';
 import { paidAndTakenBack } from '../settlement/settle-payment';
-import { shareOut } from '../settlement/takeback-rules';
-import { advanceRefund, type RefundNews } from './advance-refund';
-import { refunds, type RefundRow } from './tables';
+import { applyStripeRefund, hasFailed } from './apply-refund';
+import { getRefund } from './queries';
+import { sendRefund } from './send-refund';
+import { refunds } from './tables';
 
-const FAILURES: Partial<Record<string, string>> = {
-  expired_or_canceled_card: "The buyer's card has expired or was cancelled.",
-  lost_or_stolen_card: "The buyer's card was reported lost or stolen.",
-  charge_for_pending_refund_disputed: 'The payment was disputed while the refund was on its way.',
-  insufficient_funds: 'The Stripe balance was too low for this refund.',
+/**
+ * Brings every refund of a payment's charge into the books, and sends those of ours that Stripe
+ * turns out not to have.
+ */
+export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void> {
+  const { db, stripe } = deps;
+  if (!payment.stripeChargeId) return;
+  const listed = await listAll(
+    stripe.v1.refunds.list({ charge: payment.stripeChargeId, limit: 100 }, accountOf(payment)),
+  );
+  const oldestFirst = listed.reverse();
+
+  // Others are shared by what is left, so first comes all that changes that: failures, and ours.
+  const comesFirst = (refund: Stripe.Refund): boolean =>
+    hasFailed(refund) || Boolean(refund.metadata?.markethall_refund);
+  for (const refund of oldestFirst.filter(comesFirst))
+    await applyStripeRefund(deps, payment.id, refund);
+  const unsent = await db
+    .select()
+    .from(refunds)
+    .where(and(eq(refunds.paymentId, payment.id), eq(refunds.status, 'sending')))
+    .orderBy(refunds.id);
+  for (const refund of unsent) await sendRefund(deps, refund);
+  for (const refund of oldestFirst.filter((one) => !comesFirst(one)))
+    await applyStripeRefund(deps, payment.id, refund);
+}
+
+export const checkRefundJob: Job<{ id: string }> = {
+  name: 'refunds.check',
+  async run(deps, { id }) {
+    const { status, paymentId } = await getRefund(deps.db, id);
+    if (status === 'sending' || status === 'pending')
+      await syncRefunds(deps, await getPayment(deps.db, paymentId));
+  },
 };
 
-/** Brings every refund of a payment's charge into the order and the books, whoever made it. */
-export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void> {
-  if (!payment.stripeChargeId) return;
-  const all = await listAll(
-    deps.stripe.v1.refunds.list({ charge: payment.stripeChargeId, limit: 100 }, accountOf(payment)),
-  );
-  // Failures first, since a later refund may be of the money that they gave back.
-  const oldestFirst = all.reverse().sort((a, b) => Number(hasFailed(b)) - Number(hasFailed(a)));
-  for (const refund of oldestFirst) await applyStripeRefund(deps, payment.id, refund);
-}
-
-export function applyStripeRefund(
-  deps: Deps,
-  paymentId: string,
-  refund: Stripe.Refund,
-): Promise<void> {
-  return deps.db.transaction(async (tx) => {
-    await lockSale(tx, paymentId);
-    const known = (
-      await tx.select().from(refunds).where(eq(refunds.paymentId, paymentId)).orderBy(refunds.id)
-    ).filter(
-      ({ id, status, stripeRefundId }) =>
-        stripeRefundId === refund.id ||
-        (status === 'sending' && id === refund.metadata?.markethall_refund),
-    );
-    const rows = known.length > 0 ? known : await adoptRefund(deps, tx, paymentId, refund);
-    const sale = await lockSale(tx, paymentId);
-    for (const row of rows) await advanceRefund(deps, tx, sale, row, newsOf(refund));
-  });
-}
-
-/** Whether the money of a refund is out of the account now. */
-export function hasMoneyLeft(refund: Stripe.Refund): boolean {
-  return (
-    !hasFailed(refund) && (refund.status === 'succeeded' || refund.balance_transaction !== null)
-  );
-}
+export const sweepRefundsJob = sweeper({
+  name: 'refunds.sweep',
+  table: refunds,
+  check: checkRefundJob,
+  longestPauseMs: DAY,
+});
 
 export const refundChangedJob: Job<StripeHint> = {
   name: 'refunds.changed',
@@ -81,59 +75,3 @@ export const catchUpRefundsJob: Job<{ paymentId: string }> = {
   on: paidAndTakenBack,
   run: async (deps, { paymentId }) => syncRefunds(deps, await getPayment(deps.db, paymentId)),
 };
-
-/** Shares a refund that was made at Stripe over the charge's seller orders. */
-async function adoptRefund(
-  { currency, now }: Deps,
-  tx: Transaction,
-  paymentId: string,
-  refund: Stripe.Refund,
-): Promise<RefundRow[]> {
-  const { parts } = await lockSale(tx, paymentId);
-  const shares = shareOut(
-    parts,
-    fromStripeAmount(refund.amount, currency),
-    currencyRules(currency).step,
-  );
-  for (const { part, takeback } of shares) await countTakeback(tx, part.id, 'refunded', takeback);
-
-  const reason = RefundReason.safeParse(refund.reason).data ?? 'other';
-  const common = {
-    paymentId,
-    status: 'sending',
-    reason,
-    madeBy: 'stripe',
-    createdAt: fromUnixTime(refund.created),
-  } as const;
-  return tx
-    .insert(refunds)
-    .values(
-      shares.map(({ part, takeback }) => ({
-        id: newId('refund'),
-        sellerOrderId: part.id,
-        ...takeback,
-        ...common,
-        ...startWaiting(now()),
-      })),
-    )
-    .returning();
-}
-
-function hasFailed({ status }: Stripe.Refund): boolean {
-  return status === 'failed' || status === 'canceled';
-}
-
-function newsOf(refund: Stripe.Refund): RefundNews {
-  const news = {
-    hasMoneyLeft: hasMoneyLeft(refund),
-    stripeRefundId: refund.id,
-    at: fromUnixTime(refund.created),
-  };
-  if (!hasFailed(refund))
-    return { ...news, status: refund.status === 'succeeded' ? 'succeeded' : 'pending' };
-  return {
-    ...news,
-    status: 'failed',
-    failure: FAILURES[refund.failure_reason ?? ''] ?? 'The refund did not reach the buyer.',
-  };
-}

@@ -115,6 +115,12 @@ test('one at a time, of no more than was bought, within 30 days of delivery', as
   expect((await ask()).detail).toBe('Returns end 30 days after delivery.');
 });
 
+test('a return refunds what is left of its goods', async () => {
+  const asked = await ask(2);
+  await shop.refund(purchase, { lines: [{ itemId: part.items[0].id, quantity: 1 }] });
+  expect((await step.seller(asked, { action: 'refund' })).refund.amount).toBe(2000);
+});
+
 test('a return whose refund failed can be refunded again, and restocks once', async () => {
   const asked = await ask();
   await step.seller(asked, { action: 'refund', restock: true });

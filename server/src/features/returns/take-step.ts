@@ -1,13 +1,18 @@
 import type { ReturnStep } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField } from '../../infra/errors';
 import type { Reader } from '../orders/seller-orders';
+import type { SellerOrderRow } from '../orders/tables';
 import { lockSale } from '../orders/take-back';
 import { recordRefund, sendNow } from '../refunds/issue-refund';
+import { countOf, refundableOf } from '../refunds/price-refund';
+import { readBasis } from '../refunds/queries';
+import type { RefundRow } from '../refunds/tables';
 import { findReturn } from './queries';
-import { partyOf, stepsFor } from './steps';
-import { returns } from './tables';
+import { partyOf, stepsFor, type Party } from './steps';
+import { returns, type ReturnRow } from './tables';
 
 export async function takeStep(
   deps: Deps,
@@ -16,7 +21,7 @@ export async function takeStep(
   step: ReturnStep,
 ): Promise<void> {
   const { db, now } = deps;
-  const { action, message = '', restock, shipping } = step;
+  const { action, message = '' } = step;
   const by = partyOf(reader);
   const { paymentId } = (await findReturn(db, reader, id)).part;
 
@@ -29,16 +34,8 @@ export async function takeStep(
     if (!message && (action === 'decline' || action === 'escalate'))
       throw invalidField('message', 'Say why.');
 
-    // Stock came back with the first try, if that got as far as Stripe.
-    const request = {
-      lines: row.lines,
-      shipping,
-      restock: restock && !(earlier?.restock && earlier.stripeRefundId),
-    };
     const recorded =
-      action === 'refund'
-        ? await recordRefund(deps, tx, part, { ...request, reason: 'returned', madeBy: by })
-        : null;
+      action === 'refund' ? await refundReturn(deps, tx, part, row, { ...step, by }) : null;
     const history = [...row.history, { status, by, message, at: now().toISOString() }];
     await tx
       .update(returns)
@@ -47,4 +44,24 @@ export async function takeStep(
     return recorded;
   });
   if (refund) await sendNow(deps, refund);
+}
+
+/** Refunds what is left of the returned goods, as some may have been refunded from the order. */
+async function refundReturn(
+  deps: Deps,
+  tx: Transaction,
+  part: SellerOrderRow,
+  row: ReturnRow,
+  { restock, shipping, by }: ReturnStep & { by: Party },
+): Promise<RefundRow> {
+  const left = refundableOf(await readBasis(tx, part)).lines;
+  const lines = row.lines
+    .map(({ itemId, quantity }) => ({
+      itemId,
+      quantity: Math.min(quantity, countOf(left, itemId)),
+    }))
+    .filter(({ quantity }) => quantity > 0);
+  if (lines.length === 0)
+    throw new AppError('step_not_possible', 'These items have been refunded already.');
+  return recordRefund(deps, tx, part, { lines, restock, shipping, reason: 'returned', madeBy: by });
 }

@@ -7,7 +7,7 @@ import { getSeller } from '../sellers/queries';
 import { addToDebts } from './debts';
 import { transfers, type TransferRow } from './tables';
 
-const DROPPED = { status: 'dropped', nextCheckAt: null } as const;
+export const DROPPED = { status: 'dropped', nextCheckAt: null } as const;
 
 /**
  * A refund can overtake its transfer. If that has certainly not been sent, it is made smaller and

@@ -5,11 +5,11 @@ import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
 import { startWaiting, sweeper } from '../../infra/jobs/sweep';
 import { isRefusal, messageOf } from '../../infra/stripe/client';
-import { after, fromUnixTime, HOUR, MINUTE } from '../../infra/time';
-import { postEntry } from '../ledger/post-entry';
+import { after, HOUR, MINUTE } from '../../infra/time';
 import type { SellerOrderRow } from '../orders/tables';
+import { countWhatWasDoneByHand, recordSent } from './record-sent';
 import { meetTransfer, reverseWhatIsThere } from './reversals';
-import { moveAtStripe } from './stripe-moves';
+import { lookUpMove } from './stripe-moves';
 import { transfers, type TransferRow } from './tables';
 
 /** Longer than one try's calls to Stripe can take together, the SDK's retries included. */
@@ -99,7 +99,10 @@ async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {
   if (isReversal && (await meetTransfer(deps, transfer)) !== 'reverse') return false;
 
   try {
-    await recordSent(deps, transfer, await moveAtStripe(deps, transfer));
+    const move = await lookUpMove(deps, transfer);
+    const mayBeDone = !move.earlier && move.doneByHand > 0;
+    if (mayBeDone && (await countWhatWasDoneByHand(deps, transfer, move))) return true;
+    await recordSent(deps, transfer, move, move.earlier ?? (await move.make()));
     return false;
   } catch (err) {
     if (!isRefusal(err)) throw err;
@@ -111,37 +114,4 @@ async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {
     log.warn({ err, transferId: transfer.id }, 'Stripe refused a transfer, which stays owed');
     return false;
   }
-}
-
-function recordSent(
-  { db }: Deps,
-  transfer: TransferRow,
-  sent: { id: string; created: number; heldAgainst: string },
-): Promise<void> {
-  const { id, kind, sellerId, orderId } = transfer;
-  const sentAt = fromUnixTime(sent.created);
-  const toSeller = kind === 'reversal' ? -transfer.amount : transfer.amount;
-  return db.transaction(async (tx) => {
-    await tx
-      .update(transfers)
-      .set({
-        status: 'sent',
-        stripeId: sent.id,
-        sentAt,
-        failure: null,
-        isInDoubt: false,
-        nextCheckAt: null,
-      })
-      .where(eq(transfers.id, id));
-    await postEntry(tx, {
-      kind,
-      sourceId: id,
-      stripeId: sent.heldAgainst,
-      sellerId,
-      orderId,
-      occurredAt: sentAt,
-      debit: { seller_balance: toSeller },
-      credit: { platform_balance: toSeller },
-    });
-  });
 }

@@ -1,4 +1,4 @@
-import { fromStripeAmount, toStripeAmount } from '@markethall/shared/money';
+import { fromStripeAmount, sum, toStripeAmount } from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow } from '../../infra/db/database';
@@ -7,8 +7,9 @@ import { listAll, onAccount } from '../../infra/stripe/client';
 import { getSeller } from '../sellers/queries';
 import { transfers, type TransferRow } from './tables';
 
-interface Sent {
+export interface Sent {
   id: string;
+  amount: number;
   created: number;
   metadata: Stripe.Metadata | null;
 }
@@ -24,26 +25,36 @@ interface StripeMove {
   heldAgainst?: string;
 }
 
-/** Makes the transfer at Stripe, unless an earlier try did. */
-export async function moveAtStripe(
-  deps: Deps,
-  transfer: TransferRow,
-): Promise<Sent & { heldAgainst: string }> {
+/** What Stripe has of a transfer so far, and how to make it. */
+export interface Move extends Pick<StripeMove, 'heldAgainst'> {
+  /** Set if an earlier try got through. */
+  earlier: Sent | undefined;
+  /** Reversed or refunded of the same transfer or fee, but not by us. */
+  doneByHand: number;
+  make: () => Promise<Sent>;
+}
+
+export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Move> {
   const { id, kind, amount, attempts, refusals } = transfer;
-  const move = await { transfer: asTransfer, reversal: asReversal, fee_refund: asFeeRefund }[kind](
-    deps,
-    transfer,
-  );
+  const { list, create, heldAgainst } = await {
+    transfer: asTransfer,
+    reversal: asReversal,
+    fee_refund: asFeeRefund,
+  }[kind](deps, transfer);
 
   // Stripe forgets an idempotency key after a day, so the key alone cannot be relied on.
-  const earlier = attempts > 1 ? await listAll(move.list()) : [];
-  const sent =
-    earlier.find(({ metadata }) => metadata?.markethall_transfer === id) ??
-    (await move.create(
-      { amount: toStripeAmount(amount, deps.currency), metadata: { markethall_transfer: id } },
-      { idempotencyKey: `${id}-${refusals}` },
-    ));
-  return { ...sent, heldAgainst: move.heldAgainst ?? sent.id };
+  const found = attempts > 1 || heldAgainst ? await listAll(list()) : [];
+  const foreign = heldAgainst ? found.filter(({ metadata }) => !metadata?.markethall_transfer) : [];
+  const params = {
+    amount: toStripeAmount(amount, deps.currency),
+    metadata: { markethall_transfer: id },
+  };
+  return {
+    heldAgainst,
+    earlier: found.find(({ metadata }) => metadata?.markethall_transfer === id),
+    doneByHand: fromStripeAmount(sum(foreign.map((one) => one.amount)), deps.currency),
+    make: () => create(params, { idempotencyKey: `${id}-${refusals}` }),
+  };
 }
 
 async function asTransfer(

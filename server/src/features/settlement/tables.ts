@@ -28,6 +28,7 @@ export const transfers = pgTable(
     reversesId: text(),
     /** The refund or the dispute's share that called for it; null if the sale did. */
     causeId: text(),
+    /** Null on one that is sent, if it was made by hand at Stripe. */
     stripeId: text().unique('transfers_stripe_id'),
     attempts: integer().notNull().default(0),
     /** Stripe replays a refusal for the key that got it, so each one calls for a new key. */

@@ -51,6 +51,8 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
 
     for (const wish of wished) refund(requestFor(wish, refundableOf(basis), step));
     refund(leftOf(part).amount > 0 && { amount: leftOf(part).amount });
+    const { lines: free } = refundableOf(basis);
+    refund(free.length > 0 && { lines: free });
     expect([part.refunded, part.commissionReturned, part.fundingReturned]).toEqual([
       amounts.total,
       amounts.commission,

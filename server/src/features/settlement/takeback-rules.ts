@@ -39,7 +39,6 @@ export function inProportion(sale: Sale, amount: number, step: number): Takeback
 export function withinLeft(sale: Sale, wanted: Takeback): Takeback {
   const left = leftOf(sale);
   const amount = Math.min(wanted.amount, left.amount);
-  if (amount === left.amount && amount > 0) return left;
 
   const platformFunded = Math.min(wanted.platformFunded, left.platformFunded);
   const gross = amount + platformFunded;
@@ -59,15 +58,13 @@ export function shareOut<Part extends Sale>(
 ): { part: Part; takeback: Takeback }[] {
   const left = parts.map((part) => leftOf(part).amount);
   const covered = Math.min(amount, sum(left));
-  // A chargeback can be for more than is left, when it ignores an earlier refund.
-  const [shares, excesses] = [
-    split(covered, left, step),
-    split(
-      amount - covered,
-      parts.map(({ total }) => total),
-      step,
-    ),
-  ];
+  const shares = split(covered, left, step);
+  // A chargeback can ignore an earlier refund. Then it is that refund which is paid twice.
+  const excesses = split(
+    amount - covered,
+    parts.map(({ refunded, disputed }) => refunded + disputed),
+    step,
+  );
   return parts.flatMap((part, index) => {
     const share = (shares[index] ?? 0) + (excesses[index] ?? 0);
     return share > 0 ? [{ part, takeback: inProportion(part, share, step) }] : [];

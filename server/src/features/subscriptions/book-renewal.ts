@@ -43,10 +43,13 @@ export async function bookRenewal(
     const payment = onlyRow(
       (await placeOrder(tx, await draftRenewal(tx, row, plan, total, paidAt))).payments,
     );
-    await tx
-      .update(subscriptions)
-      .set({ lastSellerOrderId: onlyRow(payment.parts).id })
-      .where(isThisOne);
+    // After a change to a cheaper plan, it is still the earlier order that pays for the period.
+    if (total > 0 || invoice.billing_reason !== 'subscription_update') {
+      await tx
+        .update(subscriptions)
+        .set({ lastSellerOrderId: onlyRow(payment.parts).id })
+        .where(isThisOne);
+    }
     await settlePayment(deps, tx, payment.id, {
       paidAt,
       stripeInvoiceId: invoice.id,
@@ -91,7 +94,16 @@ async function draftRenewal(
   const part = {
     sellerId,
     items: [
-      { ...item, ...plan, unitPrice, discount, tax: taxOnGoods, trialDays: null, tookStock: false },
+      {
+        ...item,
+        ...plan,
+        unitPrice,
+        discount,
+        tax: taxOnGoods,
+        trialDays: null,
+        tookStock: false,
+        restocked: 0,
+      },
     ],
     subtotal,
     discount,

@@ -10,7 +10,7 @@ import { messageOf } from '../../infra/stripe/client';
 import { canBeSold, findOffers } from '../catalogue/offers';
 import { findVariantsByProduct } from '../catalogue/queries';
 import { toPriceTerms } from '../catalogue/stripe-objects';
-import { sellerOrders } from '../orders/tables';
+import { getPart } from '../orders/seller-orders';
 import { listItemRows } from '../orders/take-back';
 import { priceOrder } from '../pricing/price-order';
 import { changeAtStripe } from './cancel';
@@ -75,10 +75,12 @@ export async function changePlan(
 /** The product's other recurring variants, with the shipping and tax that were agreed at the start. */
 async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Promise<OtherPlan[]> {
   if (row.status !== 'active' && row.status !== 'trialing') return [];
+  const last = await getPart(db, 'owner', row.lastSellerOrderId);
+  // Stripe would credit the unused time, though the buyer has had that money back.
+  if (last.refunded + last.disputed > 0) return [];
+
   const current = planOf(row, row.planId);
-  const { taxRate } = onlyRow(
-    await db.select().from(sellerOrders).where(eq(sellerOrders.id, row.sellerOrderId)),
-  );
+  const { taxRate } = await getPart(db, 'owner', row.sellerOrderId);
   const { quantity } = onlyRow(await listItemRows(db, row.sellerOrderId));
   const variants = (await findVariantsByProduct(db, [row.productId])).get(row.productId) ?? [];
   const offers = await findOffers(

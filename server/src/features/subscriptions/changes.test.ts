@@ -110,6 +110,7 @@ test('a refunded invoice gives back its commission and ends access until the nex
   await market.settle();
   await shop.post(`/orders/${(await shop.all('/orders'))[0].id}/refunds`, { amount: 2000 });
   expect([await shop.balance(), (await current()).hasAccess]).toEqual([1800, false]);
+  expect((await act('plan', { variantId: plans[1].id })).code).toBe('product_unavailable');
   await renew();
   expect((await current()).hasAccess).toBe(true);
 });
