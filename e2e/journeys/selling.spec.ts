@@ -161,7 +161,7 @@ test('a refused transfer shows as owed, and is retried', async ({ page, request,
     await buy({ request }, [jug, other.jug]);
     await expect(async () => {
       await page.goto('/admin');
-      await expect(page.getByText('2 transfers to sellers')).toBeVisible({ timeout: 2000 });
+      await expect(page.getByText('2 transfers between you')).toBeVisible({ timeout: 2000 });
     }).toPass();
   } finally {
     await failTransfers(0);
