@@ -84,13 +84,7 @@ export class World {
     for (const shop of this.shops) {
       const { earned, fees, paidOut, cash } = model.shops.get(shop.id);
       const { net, stripeFees, owed, due } = await shop.get('/earnings');
-      // Commission on a direct charge goes back only once its dispute is lost.
-      const undecided = this.disputes.filter(
-        ({ sale }) => sale.account.stripeAccount === shop.seller.stripeAccountId,
-      );
-      outstanding.push(
-        due - owed + sum(undecided.map(({ taken: [{ commission }] }) => commission)),
-      );
+      outstanding.push(due - owed);
       expect([net, stripeFees]).toEqual([earned, fees]);
       expect((await shop.balance()) + outstanding.at(-1)).toBe(earned - fees - paidOut - cash);
     }

@@ -38,6 +38,7 @@ describe('a chargeback on a direct charge', () => {
         parts: [{ burden: { sellerPart: 2700, commission: 300 } }],
       });
       expect(await a.standing()).toEqual({ balance: 6000, net: 6300, owed: 0 });
+      expect((await a.get('/earnings')).due).toBe(300);
 
       await close(opened, outcome);
       expect(await a.standing()).toEqual({ balance: left, net: left, owed: 0 });

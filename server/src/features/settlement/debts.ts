@@ -97,8 +97,8 @@ export async function readDues(
     { isolationLevel: 'repeatable read', accessMode: 'read only' },
   );
   return (sellerId) => {
-    const { toSeller = 0, fromSeller = 0, held = 0 } = unsent.get(sellerId) ?? {};
-    const debt = (positions.get(sellerId) ?? 0) + toSeller + held - fromSeller;
+    const { toSeller = 0, fromSeller = 0 } = unsent.get(sellerId) ?? {};
+    const debt = (positions.get(sellerId) ?? 0) + toSeller - fromSeller;
     return { owed: fromSeller + Math.max(0, debt), due: toSeller + Math.max(0, -debt) };
   };
 }
@@ -106,16 +106,15 @@ export async function readDues(
 async function sumUnsent(
   tx: Transaction,
   sellerIds: string[],
-): Promise<Map<string, Record<'toSeller' | 'fromSeller' | 'held', number>>> {
+): Promise<Map<string, Record<'toSeller' | 'fromSeller', number>>> {
   const { sellerId, amount, kind, status } = transfers;
   const sumOf = (condition: SQL): SQL<number> =>
     sql`coalesce(sum(${amount}) filter (where ${condition}), 0)`.mapWith(Number);
   const rows = await tx
     .select({
       sellerId,
-      toSeller: sumOf(sql`${status} = 'owed' and ${kind} <> 'reversal'`),
+      toSeller: sumOf(ne(kind, 'reversal')),
       fromSeller: sumOf(eq(kind, 'reversal')),
-      held: sumOf(eq(status, 'held')),
     })
     .from(transfers)
     .where(and(inArray(sellerId, sellerIds), inArray(status, ['owed', 'held'])))
