@@ -6,9 +6,9 @@ const typescript = {
 };
 
 export default {
-  // Jest would leave one core idle, though these tests spend much of their time waiting.
-  maxWorkers: Math.min(availableParallelism(), 4),
-  testTimeout: 30_000,
+  // More than there are cores, as these tests spend much of their time waiting.
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
+  testTimeout: 60_000,
   projects: [
     {
       ...typescript,

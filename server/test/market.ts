@@ -6,6 +6,7 @@ import { after } from '../src/infra/time';
 import { Caller } from './caller';
 import { OWNER_EMAIL, PASSWORD, startInstance } from './instance';
 import { ADDRESS, Purchase } from './purchase';
+import { signUpQuickly } from './quick-sign-up';
 import { Shop, totalOf, unique } from './shop';
 import { sandboxControls } from './stripe-side';
 
@@ -48,7 +49,8 @@ class Market {
 
   /** A shop that has been through onboarding with this outcome; null skips onboarding. */
   async shop({ outcome = 'verified', name = unique('Shop ') } = {}) {
-    const keeper = await this.person();
+    const email = `${unique('keeper-')}@example.com`;
+    const keeper = await signUpQuickly(this, Object.assign(this.guest(), { email }));
     const shop = new Shop(this, keeper, await keeper.post('/sellers', { name, country: 'US' }));
     if (outcome) await shop.onboard(outcome);
     return shop;

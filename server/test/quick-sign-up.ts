@@ -1,0 +1,36 @@
+import { hashPassword, makeSignature } from 'better-auth/crypto';
+import { credentials, sessions, users } from '../src/features/accounts/tables';
+import { cookiePrefix } from '../src/infra/http/guest-key';
+import { newId, newToken } from '../src/infra/ids';
+import { after, DAY } from '../src/infra/time';
+import { PASSWORD } from './instance';
+
+let hash;
+
+/**
+ * Leaves a caller as a sign-up would, without hashing the password each time: that is slow on
+ * purpose, and the tests open hundreds of shops.
+ */
+export async function signUpQuickly({ deps: { db }, settings }, caller) {
+  const [userId, token] = [newId('user'), newToken()];
+  const password = await (hash ??= hashPassword(PASSWORD));
+  await db.insert(users).values({ id: userId, name: 'Pat Person', email: caller.email });
+  await db.insert(credentials).values({
+    id: newId('account'),
+    userId,
+    accountId: userId,
+    providerId: 'credential',
+    password,
+  });
+  await db
+    .insert(sessions)
+    .values({ id: newId('session'), userId, token, expiresAt: after(new Date(), 30 * DAY) });
+
+  const signed = encodeURIComponent(`${token}.${await makeSignature(token, settings.authSecret)}`);
+  caller.agent.jar.setCookie(
+    `${cookiePrefix(settings.publicUrl)}.session_token=${signed}`,
+    '127.0.0.1',
+    '/',
+  );
+  return caller;
+}
