@@ -70,9 +70,19 @@ CREATE TABLE "cart_lines" (
 --> statement-breakpoint
 CREATE TABLE "categories" (
 	"id" text PRIMARY KEY NOT NULL,
+	"parent_id" text,
 	"slug" text NOT NULL,
 	"name" text NOT NULL,
-	CONSTRAINT "categories_slug_unique" UNIQUE("slug")
+	"path" text NOT NULL,
+	"key" text NOT NULL,
+	"lineage" text[] NOT NULL,
+	CONSTRAINT "categories_slug_unique" UNIQUE("slug"),
+	CONSTRAINT "categories_key_unique" UNIQUE("key")
+);
+--> statement-breakpoint
+CREATE TABLE "product_slugs" (
+	"slug" text PRIMARY KEY NOT NULL,
+	"product_id" text NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "products" (
@@ -82,12 +92,30 @@ CREATE TABLE "products" (
 	"slug" text NOT NULL,
 	"title" text NOT NULL,
 	"description" text DEFAULT '' NOT NULL,
+	"description_html" text,
 	"kind" text DEFAULT 'physical' NOT NULL,
 	"status" text DEFAULT 'active' NOT NULL,
+	"tags" text[] NOT NULL,
+	"option_names" text[] NOT NULL,
 	"pictures" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"files" jsonb DEFAULT '[]'::jsonb NOT NULL,
+	"low_stock_at" integer,
 	"lowest_price" bigint DEFAULT 0 NOT NULL,
+	"search" "tsvector" NOT NULL,
 	"created_at" timestamp with time zone NOT NULL,
-	CONSTRAINT "products_slug_unique" UNIQUE("slug")
+	"updated_at" timestamp with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "search_words" (
+	"word" text PRIMARY KEY NOT NULL,
+	"near" text[] NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "stripe_backlog" (
+	"seller_id" text NOT NULL,
+	"product_id" text NOT NULL,
+	"edits" integer DEFAULT 1 NOT NULL,
+	CONSTRAINT "stripe_backlog_seller_id_product_id_pk" PRIMARY KEY("seller_id","product_id")
 );
 --> statement-breakpoint
 CREATE TABLE "variants" (
@@ -95,10 +123,11 @@ CREATE TABLE "variants" (
 	"product_id" text NOT NULL,
 	"position" integer NOT NULL,
 	"title" text,
+	"option_values" text[] NOT NULL,
 	"sku" text,
 	"barcode" text,
-	"gtin" text GENERATED ALWAYS AS (lpad(barcode, 14, '0')) STORED,
 	"price" bigint NOT NULL,
+	"compare_at_price" bigint,
 	"stock" integer,
 	"interval" text,
 	"trial_days" integer,
@@ -106,6 +135,13 @@ CREATE TABLE "variants" (
 	"stripe_price_id" text,
 	CONSTRAINT "never_oversold" CHECK ("variants"."stock" >= 0),
 	CONSTRAINT "price_not_negative" CHECK ("variants"."price" >= 0)
+);
+--> statement-breakpoint
+CREATE TABLE "favourites" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"product_id" text NOT NULL,
+	CONSTRAINT "a_favourite_once" UNIQUE("user_id","product_id")
 );
 --> statement-breakpoint
 CREATE TABLE "dispute_shares" (
@@ -136,6 +172,69 @@ CREATE TABLE "disputes" (
 	"waiting_since" timestamp with time zone NOT NULL,
 	"next_check_at" timestamp with time zone,
 	CONSTRAINT "disputes_stripe_dispute" UNIQUE("stripe_dispute_id")
+);
+--> statement-breakpoint
+CREATE TABLE "import_notes" (
+	"id" bigserial NOT NULL,
+	"import_id" text NOT NULL,
+	"kind" text NOT NULL,
+	"row" integer NOT NULL,
+	"message" text NOT NULL,
+	CONSTRAINT "import_notes_import_id_kind_row_id_pk" PRIMARY KEY("import_id","kind","row","id")
+);
+--> statement-breakpoint
+CREATE TABLE "import_pictures" (
+	"import_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"product_id" text NOT NULL,
+	"row" integer NOT NULL,
+	"url" text NOT NULL,
+	"alt" text NOT NULL,
+	CONSTRAINT "import_pictures_import_id_position_product_id_pk" PRIMARY KEY("import_id","position","product_id")
+);
+--> statement-breakpoint
+CREATE TABLE "import_rows" (
+	"import_id" text NOT NULL,
+	"number" integer NOT NULL,
+	"group_key" text NOT NULL,
+	"alias" text,
+	"key" text,
+	"code" text,
+	"fingerprint" text,
+	"product_id" text,
+	"cells" json NOT NULL,
+	CONSTRAINT "import_rows_import_id_number_pk" PRIMARY KEY("import_id","number")
+);
+--> statement-breakpoint
+CREATE TABLE "imported_products" (
+	"product_id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"key" text NOT NULL,
+	"code" text,
+	"fingerprint" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "imports" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seller_id" text NOT NULL,
+	"filename" text NOT NULL,
+	"status" text NOT NULL,
+	"choices" jsonb NOT NULL,
+	"format" text,
+	"decimal_mark" text,
+	"total_rows" integer,
+	"last_row" integer DEFAULT 0 NOT NULL,
+	"done_rows" integer DEFAULT 0 NOT NULL,
+	"skipped_rows" integer DEFAULT 0 NOT NULL,
+	"created" integer DEFAULT 0 NOT NULL,
+	"updated" integer DEFAULT 0 NOT NULL,
+	"unchanged" integer DEFAULT 0 NOT NULL,
+	"total_pictures" integer DEFAULT 0 NOT NULL,
+	"fetched_pictures" integer DEFAULT 0 NOT NULL,
+	"failed_pictures" integer DEFAULT 0 NOT NULL,
+	"failures" integer DEFAULT 0 NOT NULL,
+	"created_at" timestamp with time zone NOT NULL,
+	"started_at" timestamp with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "ledger_entries" (
@@ -489,12 +588,16 @@ CREATE TABLE "stripe_events" (
 ALTER TABLE "credentials" ADD CONSTRAINT "credentials_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_lines" ADD CONSTRAINT "cart_lines_variant_id_variants_id_fk" FOREIGN KEY ("variant_id") REFERENCES "public"."variants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "categories" ADD CONSTRAINT "categories_parent_id_categories_id_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."categories"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "products" ADD CONSTRAINT "products_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "products" ADD CONSTRAINT "products_category_id_categories_id_fk" FOREIGN KEY ("category_id") REFERENCES "public"."categories"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "variants" ADD CONSTRAINT "variants_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "favourites" ADD CONSTRAINT "favourites_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "favourites" ADD CONSTRAINT "favourites_product_id_products_id_fk" FOREIGN KEY ("product_id") REFERENCES "public"."products"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "dispute_shares" ADD CONSTRAINT "dispute_shares_dispute_id_disputes_id_fk" FOREIGN KEY ("dispute_id") REFERENCES "public"."disputes"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "dispute_shares" ADD CONSTRAINT "dispute_shares_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "disputes" ADD CONSTRAINT "disputes_payment_id_payments_id_fk" FOREIGN KEY ("payment_id") REFERENCES "public"."payments"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "imports" ADD CONSTRAINT "imports_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ledger_lines" ADD CONSTRAINT "ledger_lines_entry_id_ledger_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."ledger_entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_items" ADD CONSTRAINT "order_items_seller_order_id_seller_orders_id_fk" FOREIGN KEY ("seller_order_id") REFERENCES "public"."seller_orders"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "order_items" ADD CONSTRAINT "order_items_variant_id_variants_id_fk" FOREIGN KEY ("variant_id") REFERENCES "public"."variants"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -528,17 +631,22 @@ CREATE INDEX "credentials_user_id_index" ON "credentials" USING btree ("user_id"
 CREATE INDEX "sessions_user_id_index" ON "sessions" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "verifications_identifier_index" ON "verifications" USING btree ("identifier");--> statement-breakpoint
 CREATE INDEX "cart_lines_changed_at_index" ON "cart_lines" USING btree ("changed_at");--> statement-breakpoint
-CREATE UNIQUE INDEX "categories_name" ON "categories" USING btree (lower("name"));--> statement-breakpoint
+CREATE INDEX "categories_parent_id_index" ON "categories" USING btree ("parent_id");--> statement-breakpoint
+CREATE INDEX "categories_lineage_index" ON "categories" USING gin ("lineage");--> statement-breakpoint
 CREATE INDEX "products_seller_id_id_index" ON "products" USING btree ("seller_id","id");--> statement-breakpoint
 CREATE INDEX "products_category_id_id_index" ON "products" USING btree ("category_id","id");--> statement-breakpoint
 CREATE INDEX "products_lowest_price_id_index" ON "products" USING btree ("lowest_price","id");--> statement-breakpoint
-CREATE INDEX "products_search" ON "products" USING gin ((setweight(to_tsvector('english', "products"."title"), 'A') || to_tsvector('english', "products"."description")));--> statement-breakpoint
+CREATE INDEX "products_search_index" ON "products" USING gin ("search");--> statement-breakpoint
+CREATE INDEX "search_words_near_index" ON "search_words" USING gin ("near");--> statement-breakpoint
 CREATE INDEX "variants_product_id_index" ON "variants" USING btree ("product_id");--> statement-breakpoint
-CREATE INDEX "variants_gtin_price_id_index" ON "variants" USING btree ("gtin","price","id") WHERE "variants"."gtin" is not null;--> statement-breakpoint
+CREATE INDEX "variants_by_article" ON "variants" USING btree (lpad(barcode, 14, '0'),"price","id") WHERE "variants"."barcode" is not null;--> statement-breakpoint
 CREATE INDEX "dispute_shares_dispute_id_index" ON "dispute_shares" USING btree ("dispute_id");--> statement-breakpoint
 CREATE INDEX "disputes_payment_id_index" ON "disputes" USING btree ("payment_id");--> statement-breakpoint
 CREATE INDEX "disputes_status_id_index" ON "disputes" USING btree ("status","id");--> statement-breakpoint
 CREATE INDEX "disputes_next_check_at_index" ON "disputes" USING btree ("next_check_at") WHERE "disputes"."next_check_at" is not null;--> statement-breakpoint
+CREATE INDEX "import_rows_group_key_index" ON "import_rows" USING btree ("group_key");--> statement-breakpoint
+CREATE INDEX "imported_products_seller_id_index" ON "imported_products" USING btree ("seller_id");--> statement-breakpoint
+CREATE INDEX "imports_seller_id_id_index" ON "imports" USING btree ("seller_id","id");--> statement-breakpoint
 CREATE INDEX "ledger_entries_seller_id_occurred_at_index" ON "ledger_entries" USING btree ("seller_id","occurred_at");--> statement-breakpoint
 CREATE INDEX "ledger_entries_kind_occurred_at_index" ON "ledger_entries" USING btree ("kind","occurred_at");--> statement-breakpoint
 CREATE INDEX "ledger_entries_order_id_index" ON "ledger_entries" USING btree ("order_id");--> statement-breakpoint

@@ -16,7 +16,8 @@ import { pruneIdempotencyKeysJob } from './infra/http/idempotency';
 import { createJobQueue } from './infra/jobs/queue';
 import { startWorker } from './infra/jobs/worker';
 import type { Logger } from './infra/log';
-import { createDiskStorage } from './infra/storage/storage';
+import { createDiskStorage } from './infra/storage/disk-storage';
+import { createS3Storage } from './infra/storage/s3-storage';
 import { createStripe } from './infra/stripe/client';
 import { pruneInboxJob } from './infra/stripe/inbox';
 
@@ -65,10 +66,14 @@ async function createDeps(db: Database, settings: AppSettings, log: Logger): Pro
     db,
     stripe: createStripe(settings),
     jobs: createJobQueue(JOBS),
-    storage: createDiskStorage(join(settings.dataDir, 'files')),
+    storage: settings.s3
+      ? createS3Storage(settings.s3)
+      : createDiskStorage(join(settings.dataDir, 'files')),
+    pictureNetwork: settings.pictureNetwork,
     log,
     now: () => new Date(),
     publicUrl: settings.publicUrl,
+    secret: settings.authSecret,
     currency,
     connectMode,
     sandboxUrl: settings.sandbox?.publicUrl ?? null,

@@ -23,6 +23,8 @@ beforeAll(async () => {
   const line = await shop.list(1000, { interval: 'month' });
   const productPath = `${shop.path}/products/${line.product.id}`;
   const { images } = (await seller.upload(`${productPath}/images`, await makePicture())).body;
+  const { files } = (await seller.upload(`${productPath}/files`, Buffer.from('A manual'))).body;
+  const held = await seller.upload(`${shop.path}/imports`, Buffer.from('Name'), { hold: 'true' });
   const purchase = await market.buy([line], { buyer });
   await market.buy([await shop.list(1000), await rival.list(1000)]);
   const idOf = async (created) => (await created).id;
@@ -57,6 +59,8 @@ beforeAll(async () => {
     productId: line.product.id,
     variantId: line.variantId,
     imageId: images[0].id,
+    productFileId: files[0].id,
+    importId: held.body.id,
     orderId: purchase.orderId,
     sellerOrderId,
     subscriptionId: (await buyer.all('/subscriptions'))[0].id,
@@ -65,6 +69,7 @@ beforeAll(async () => {
 
 /** Bodies that pass the schemas, so that a refusal can only be about whose the thing is. */
 const BODIES = {
+  'PATCH /sellers/:sellerId/products/:productId/images': { images: [] },
   'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': SHIPPING_RATE,
   'PUT /sellers/:sellerId/tax-rates/:taxRateId': TAX_RATE,
   'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': { status: 'shipped' },
@@ -104,13 +109,20 @@ test('only these routes are open to anyone', () => {
     'DELETE /cart/items/:itemId',
     'GET /cart',
     'GET /categories',
+    'GET /categories/:slug',
+    'GET /downloads/:ticket',
     'GET /marketplace',
     'GET /me',
     'GET /offers',
     'GET /products',
     'GET /products/:idOrSlug',
+    'GET /products/:idOrSlug/related',
+    'GET /search/facets',
+    'GET /search/suggestions',
     'GET /shops',
     'GET /shops/:idOrSlug',
+    'GET /sitemap',
+    'GET /sitemap/:start',
     'PATCH /cart/items/:itemId',
     'POST /cart/fill',
     'POST /cart/items',
@@ -166,7 +178,8 @@ test.each(withAccess('order-holder').filter(({ name }) => name.split(':').length
   },
 );
 
-test.each(withAccess('signed-in').filter(({ name }) => name.includes(':')))(
+// A product is no buyer's own: anyone may make it a favourite.
+test.each(withAccess('signed-in').filter(({ name }) => /:(?!productId)/.test(name)))(
   "$name does not reach another buyer's things",
   async ({ name }) => {
     expect([await statusFor(rival.keeper, name), await statusFor(seller, name)]).toEqual([

@@ -42,6 +42,8 @@ export async function startInstance(overrides = {}) {
     publicUrl,
     databaseUrl: await createDatabase(),
     dataDir,
+    s3: null,
+    pictureNetwork: null,
     authSecret: randomBytes(32).toString('hex'),
     stripe: { secretKey: SANDBOX_SECRET_KEY, webhookSecrets: WEBHOOK_SECRETS },
     sandbox: { apiUrl: sandbox.url, publicUrl: sandbox.url },

@@ -7,9 +7,21 @@ export const MIN_PASSWORD_LENGTH = 10;
 export const MAX_QUANTITY = 999;
 /** Of a cart, and of an order. */
 export const MAX_LINES = 100;
-export const MAX_VARIANTS = 100;
-export const MAX_IMAGES = 8;
-export const MAX_IMAGE_BYTES = 10 * 1024 * 1024;
+export const MAX_OPTIONS = 3;
+export const MAX_VARIANTS = 2048;
+export const MAX_TAGS = 50;
+export const MAX_TITLE_LENGTH = 255;
+export const MAX_DESCRIPTION_LENGTH = 100_000;
+export const MAX_CATEGORY_DEPTH = 8;
+export const MAX_IMAGES = 20;
+export const MAX_IMAGE_BYTES = 20 * 1024 * 1024;
+export const MAX_DIGITAL_FILES = 20;
+export const MAX_DIGITAL_FILE_BYTES = 500 * 1024 * 1024;
+export const MAX_BULK_PRODUCTS = 100;
+export const MAX_FAVOURITES = 1000;
+export const DEFAULT_LOW_STOCK = 3;
+export const MAX_IMPORT_BYTES = 50 * 1024 * 1024;
+export const MAX_IMPORT_ROWS = 100_000;
 export const MAX_RETURN_IMAGES = 4;
 /** All of a dispute's files together. */
 export const MAX_EVIDENCE_BYTES = 4 * 1024 * 1024;
@@ -19,6 +31,39 @@ export const DAYS_TO_RETURN = 30;
 
 /** How long an order that is paid on pickup or by bank transfer holds its stock. */
 export const DAYS_TO_PAY = 14;
+
+/** What a column of an imported file can be said to hold. */
+export const IMPORT_FIELDS = [
+  'title',
+  'price',
+  'salePrice',
+  'compareAtPrice',
+  'currency',
+  'description',
+  'sku',
+  'barcode',
+  'stock',
+  'category',
+  'tags',
+  'pictures',
+  'status',
+] as const;
+
+export const IMPORT_ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1253',
+  'windows-1254',
+  'macintosh',
+  'shift_jis',
+  'gb18030',
+  'big5',
+  'euc-kr',
+] as const;
 
 /** Countries that a shop may choose. Stripe has the last word when it creates the account. */
 export const SELLER_COUNTRIES = (

@@ -23,6 +23,8 @@ export const ERROR_STATUSES = {
   onboarding_unfinished: 409,
   idempotency_key_reused: 409,
   request_in_progress: 409,
+  download_withdrawn: 409,
+  link_expired: 410,
   too_large: 413,
   invalid_input: 422,
   invalid_coupon: 422,

@@ -2,8 +2,11 @@ import type { Feature } from '../infra/feature';
 import { cart } from './cart/feature';
 import { catalogue } from './catalogue/feature';
 import { checkout } from './checkout/feature';
+import { discovery } from './discovery/feature';
 import { disputes } from './disputes/feature';
+import { downloads } from './downloads/feature';
 import { fulfilment } from './fulfilment/feature';
+import { imports } from './imports/feature';
 import { marketplace } from './marketplace/feature';
 import { orders } from './orders/feature';
 import { payouts } from './payouts/feature';
@@ -21,6 +24,8 @@ export const FEATURES: Feature[] = [
   marketplace,
   sellers,
   catalogue,
+  discovery,
+  imports,
   pricing,
   orders,
   cart,
@@ -31,6 +36,7 @@ export const FEATURES: Feature[] = [
   refunds,
   returns,
   disputes,
+  downloads,
   payouts,
   reports,
   reconciliation,

@@ -3,6 +3,7 @@ import type Stripe from 'stripe';
 import type { Database } from './db/database';
 import type { JobQueue } from './jobs/queue';
 import type { Logger } from './log';
+import type { Network } from './net/fetch-public';
 import type { Storage } from './storage/storage';
 
 /** What a feature's functions work with. It is always their first argument. */
@@ -11,9 +12,13 @@ export interface Deps {
   stripe: Stripe;
   jobs: JobQueue;
   storage: Storage;
+  /** For pictures that an import names. Null where the owner has switched that off. */
+  pictureNetwork: Network | null;
   log: Logger;
   now: () => Date;
   publicUrl: string;
+  /** Signs links that expire. */
+  secret: string;
   currency: string;
   connectMode: ConnectMode;
   /** For the banner alone. Nothing may behave differently because of it. */

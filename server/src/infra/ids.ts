@@ -1,4 +1,4 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { randomBytes, randomUUID, timingSafeEqual } from 'node:crypto';
 
 let lastTick = 0;
 
@@ -6,7 +6,7 @@ let lastTick = 0;
 export function newId(prefix: string): string {
   // A thousand ticks to the millisecond keep ids that are made together in order.
   lastTick = Math.max(lastTick + 1, Date.now() * 1000);
-  return `${prefix}_${lastTick.toString(16).padStart(14, '0')}${randomBytes(6).toString('hex')}`;
+  return `${prefix}_${lastTick.toString(16).padStart(14, '0')}${randomUUID().slice(-12)}`;
 }
 
 export function newToken(): string {

@@ -18,15 +18,16 @@ export async function insertWithSlug<Row>(
   name: string,
   insert: (slug: string) => Promise<Row[]>,
 ): Promise<Row> {
-  const base = slugify(name);
-  let slug = base || suffix();
-  for (;;) {
-    const [row] = await insert(slug);
+  for (let attempt = 0; ; attempt += 1) {
+    const [row] = await insert(slugToTry(name, attempt));
     if (row) return row;
-    slug = base ? `${base}-${suffix()}` : suffix();
   }
 }
 
-function suffix(): string {
-  return randomBytes(3).toString('hex');
+/** The name's own slug at first, then the same with a random suffix. */
+export function slugToTry(name: string, attempt: number): string {
+  const base = slugify(name);
+  if (base && attempt === 0) return base;
+  const suffix = randomBytes(3).toString('hex');
+  return base ? `${base}-${suffix}` : suffix;
 }

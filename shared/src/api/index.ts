@@ -3,12 +3,16 @@ import { booksApi } from './books';
 import { cartApi } from './cart';
 import { checkoutApi } from './checkout';
 import { couponsApi } from './coupons';
+import { discoveryApi } from './discovery';
 import { disputesApi } from './disputes';
+import { downloadsApi } from './downloads';
 import { fulfilmentApi } from './fulfilment';
+import { importsApi } from './imports';
 import { marketplaceApi } from './marketplace';
 import { ordersApi } from './orders';
 import { payoutsApi } from './payouts';
 import { pricingApi } from './pricing';
+import { productToolsApi } from './product-tools';
 import { productsApi } from './products';
 import { refundsApi } from './refunds';
 import { reportsApi } from './reports';
@@ -23,13 +27,17 @@ export * from './books';
 export * from './cart';
 export * from './checkout';
 export * from './coupons';
+export * from './discovery';
 export * from './disputes';
+export * from './downloads';
 export * from './fields';
 export * from './fulfilment';
+export * from './imports';
 export * from './marketplace';
 export * from './orders';
 export * from './payouts';
 export * from './pricing';
+export * from './product-tools';
 export * from './products';
 export * from './refunds';
 export * from './reports';
@@ -45,7 +53,10 @@ export const api = {
   ...marketplaceApi,
   ...sellersApi,
   ...productsApi,
+  ...productToolsApi,
+  ...importsApi,
   ...storefrontApi,
+  ...discoveryApi,
   ...pricingApi,
   ...couponsApi,
   ...cartApi,
@@ -57,6 +68,7 @@ export const api = {
   ...refundsApi,
   ...returnsApi,
   ...disputesApi,
+  ...downloadsApi,
   ...payoutsApi,
   ...reportsApi,
   ...booksApi,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { COUNTRIES } from '../constants';
 import { Amount, Country, Id, pageOf, PageQuery, percent, requiredText, text } from './fields';
+import { CategoryPath } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
 
@@ -68,13 +69,13 @@ export type CommissionRate = z.infer<typeof CommissionRate>;
 export const NewCommissionRate = z.strictObject({
   sellerId: Id.optional(),
   /** A name. */
-  category: requiredText(60).optional(),
+  category: CategoryPath.optional(),
   percent: percent(2),
 });
 export type NewCommissionRate = z.infer<typeof NewCommissionRate>;
 
 export const ShopCommission = z.object({
-  /** For any product outside `categories`. */
+  /** For any product outside `categories`. Those are named by path, and count for all under them. */
   percent: z.number(),
   categories: z.array(z.object({ name: z.string(), percent: z.number() })),
 });

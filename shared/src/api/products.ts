@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { MAX_IMAGE_BYTES, MAX_VARIANTS } from '../constants';
+import {
+  MAX_CATEGORY_DEPTH,
+  MAX_DESCRIPTION_LENGTH,
+  MAX_OPTIONS,
+  MAX_TAGS,
+  MAX_TITLE_LENGTH,
+  MAX_VARIANTS,
+} from '../constants';
 import {
   Amount,
   Barcode,
@@ -36,10 +43,15 @@ export type Image = z.infer<typeof Image>;
 
 export const Variant = z.object({
   id: Id,
+  /** For a product with options, its values joined by " / ". */
   title: z.string().nullable(),
+  /** One for each of the product's options. */
+  optionValues: z.array(z.string()),
   sku: z.string().nullable(),
   barcode: z.string().nullable(),
   price: Amount,
+  /** The former price. Buyers see it only where it is above `price`. */
+  compareAtPrice: Amount.nullable(),
   /** What can be bought now; null is unlimited. */
   stock: z.int().nullable(),
   interval: Interval.nullable(),
@@ -47,30 +59,81 @@ export const Variant = z.object({
 });
 export type Variant = z.infer<typeof Variant>;
 
+export const CategoryName = z.object({ slug: z.string(), name: z.string() });
+export type CategoryName = z.infer<typeof CategoryName>;
+
+/** A private file that buyers get once they have paid. */
+export const ProductFile = z.object({
+  id: Id,
+  name: z.string(),
+  /** In bytes. */
+  size: z.int(),
+  /** Null if it comes with every variant. */
+  variantId: Id.nullable(),
+});
+export type ProductFile = z.infer<typeof ProductFile>;
+
 export const Product = z.object({
   id: Id,
   slug: z.string(),
   title: z.string(),
   /** Plain text. */
   description: z.string(),
+  /** The same with its formatting, sanitised: safe to put in a page as it is. */
+  descriptionHtml: z.string(),
   kind: ProductKind,
   status: ProductStatus,
   currency: z.string(),
-  category: z.object({ slug: z.string(), name: z.string() }).nullable(),
+  category: CategoryName.extend({
+    /** Such as "Home > Ceramics". */
+    path: z.string(),
+    /** From the top down to itself. */
+    trail: z.array(CategoryName),
+  }).nullable(),
+  tags: z.array(z.string()),
+  /** Each one's values are those of the variants, in their order. */
+  options: z.array(z.object({ name: z.string(), values: z.array(z.string()) })),
+  /** The seller is warned of a variant with this many left, or fewer. Null is never. */
+  lowStockAt: z.int().nullable(),
+  files: z.array(ProductFile),
   images: z.array(Image),
   variants: z.array(Variant),
   shop: ShopName,
   createdAt: Time,
+  updatedAt: Time,
 });
 export type Product = z.infer<typeof Product>;
 
+export const Stock = wholeNumber(0, 1_000_000_000);
+
+export const Tags = z.array(requiredText(100)).max(MAX_TAGS, `Use at most ${MAX_TAGS} tags.`);
+
+/** A name, or names from the top down: "Home > Ceramics". What does not exist yet is created. */
+export const CategoryPath = text(400)
+  .refine(
+    (path) => path.split('>').length <= MAX_CATEGORY_DEPTH,
+    `Categories nest at most ${MAX_CATEGORY_DEPTH} deep.`,
+  )
+  .refine(
+    (path) => path.split('>').every((name) => name.trim().length <= 100),
+    "A category's name has at most 100 characters.",
+  );
+
+const PerOption = z
+  .array(requiredText(100))
+  .max(MAX_OPTIONS, `A product has at most ${MAX_OPTIONS} options.`);
+
 export const NewVariant = z.strictObject({
   price: Amount,
-  title: text(100).nullish(),
-  sku: text(64).nullish(),
+  compareAtPrice: Amount.nullish(),
+  /** Ignored where the product has options. */
+  title: text(310).nullish(),
+  /** One for each of `optionNames`. No two variants have the same. */
+  optionValues: PerOption.optional(),
+  sku: text(100).nullish(),
   /** Lets buyers find the same article in other shops. */
   barcode: Barcode.nullish(),
-  stock: wholeNumber(0, 1_000_000_000).nullish(),
+  stock: Stock.nullish(),
   interval: Interval.nullish(),
   trialDays: wholeNumber(0, 730).nullish(),
 });
@@ -87,10 +150,16 @@ function variantList<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
 }
 
 export const NewProduct = z.strictObject({
-  title: requiredText(200),
-  description: text(10_000).optional(),
-  /** A name. A category that does not exist yet is created. */
-  category: text(60).nullish(),
+  title: requiredText(MAX_TITLE_LENGTH),
+  /** Plain text, shown as it is typed. */
+  description: text(MAX_DESCRIPTION_LENGTH).optional(),
+  /** In place of `description`. Only text, headings, lists, links, quotes and tables are kept. */
+  descriptionHtml: text(MAX_DESCRIPTION_LENGTH).optional(),
+  category: CategoryPath.nullish(),
+  tags: Tags.optional(),
+  /** Such as Size and Colour. */
+  optionNames: PerOption.optional(),
+  lowStockAt: Stock.nullish(),
   kind: ProductKind.optional(),
   status: z.enum(['active', 'draft']).optional(),
   variants: variantList(NewVariant),
@@ -109,6 +178,7 @@ export type ProductChange = z.infer<typeof ProductChange>;
 export const OwnProductsQuery = SearchQuery.extend({
   /** Active and draft products unless given. */
   status: ProductStatus.optional(),
+  stock: z.enum(['low']).optional(),
 });
 export type OwnProductsQuery = z.infer<typeof OwnProductsQuery>;
 
@@ -132,7 +202,8 @@ export const productsApi = {
     response: Product,
   },
   'PATCH /sellers/:sellerId/products/:productId': {
-    summary: 'Edit a product; a `status` also restores an archived one',
+    summary:
+      'Edit a product; a new title gives a new slug, and a `status` restores an archived one',
     access: 'shop-member',
     body: ProductChange,
     response: Product,
@@ -147,18 +218,5 @@ export const productsApi = {
     access: 'shop-member',
     body: VariantChange,
     response: Variant,
-  },
-  'POST /sellers/:sellerId/products/:productId/images': {
-    summary: 'Add a picture: JPEG, PNG, WebP, GIF or AVIF',
-    access: 'shop-member',
-    upload: { maxBytes: MAX_IMAGE_BYTES },
-    body: z.strictObject({ alt: text(200).optional() }),
-    status: 201,
-    response: Product,
-  },
-  'DELETE /sellers/:sellerId/products/:productId/images/:imageId': {
-    summary: 'Remove a picture',
-    access: 'shop-member',
-    response: Product,
   },
 } satisfies RouteTable;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Amount, Barcode, Id, pageOf, PageQuery, SearchQuery, text, Time } from './fields';
+import { Amount, Barcode, Id, pageOf, PageQuery, text, Time } from './fields';
 import { Image, Interval, Product } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
@@ -10,6 +10,8 @@ export const ProductCard = z.object({
   title: z.string(),
   /** The price of the cheapest variant, whose `interval` and `trialDays` follow. */
   price: Amount,
+  /** Its former price, if that was higher. */
+  compareAtPrice: Amount.nullable(),
   interval: Interval.nullable(),
   trialDays: z.int().nullable(),
   /** Whether another variant costs more. */
@@ -21,12 +23,24 @@ export const ProductCard = z.object({
 });
 export type ProductCard = z.infer<typeof ProductCard>;
 
-export const ProductsQuery = SearchQuery.extend({
-  /** A category's slug. */
+const AmountInQuery = z.coerce.number('Use a number.').pipe(Amount);
+
+export const ProductFilters = z.object({
+  q: text(200).optional(),
+  /** A category's slug. Those under it count too. */
   category: text(100).optional(),
   /** A shop's slug. */
   shop: text(100).optional(),
   billing: z.enum(['once', 'recurring']).optional(),
+  /** Both count in, and go by the card's `price`. */
+  minPrice: AmountInQuery.optional(),
+  maxPrice: AmountInQuery.optional(),
+  inStock: z.stringbool('Use true or false.').optional(),
+});
+export type ProductFilters = z.infer<typeof ProductFilters>;
+
+export const ProductsQuery = ProductFilters.extend({
+  ...PageQuery.shape,
   /** By default the best match with `q`, else the newest. */
   sort: z.enum(['relevance', 'newest', 'price_asc', 'price_desc']).optional(),
 });
@@ -41,14 +55,6 @@ export const Shop = ShopName.extend({
   createdAt: Time,
 });
 export type Shop = z.infer<typeof Shop>;
-
-export const Category = z.object({
-  slug: z.string(),
-  name: z.string(),
-  /** The picture of its newest product. */
-  image: Image.nullable(),
-});
-export type Category = z.infer<typeof Category>;
 
 /** A variant as one shop offers it. */
 export const Listing = z.object({
@@ -75,7 +81,7 @@ export const storefrontApi = {
     response: pageOf(ProductCard),
   },
   'GET /products/:idOrSlug': {
-    summary: 'A product that is on sale',
+    summary: 'A product that is on sale; a former slug finds it too',
     access: 'anyone',
     response: Product,
   },
@@ -84,12 +90,6 @@ export const storefrontApi = {
     access: 'anyone',
     query: OffersQuery,
     response: pageOf(Listing),
-  },
-  'GET /categories': {
-    summary: 'Categories with something on sale, by name',
-    access: 'anyone',
-    query: PageQuery,
-    response: pageOf(Category),
   },
   'GET /shops': {
     summary: 'Verified shops with something on sale, newest first',

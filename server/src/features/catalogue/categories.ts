@@ -1,26 +1,86 @@
-import { sql } from 'drizzle-orm';
+import type { CategoryName } from '@markethall/shared';
+import { eq, sql, type Column, type SQL } from 'drizzle-orm';
+import { isAnyOf } from '../../infra/db/bulk';
 import type { Transaction } from '../../infra/db/database';
 import { newId } from '../../infra/ids';
 import { insertWithSlug } from '../../infra/slugs';
-import { categories } from './tables';
+import { categories, type CategoryRow } from './tables';
 
-/** The id of the category with this name in any letter case. A new name makes a new category. */
-export async function categoryIdFor(
+const SEPARATOR = ' > ';
+
+/** For a query on `categories`: each one's slugs and names from the top down to itself. */
+export const categoryTrail = sql<CategoryName[]>`(
+  select json_agg(json_build_object('slug', above.slug, 'name', above.name)
+    order by cardinality(above.lineage))
+  from categories above where above.id = any("categories"."lineage"))`;
+
+/** Whether the column holds this category, or one under it. */
+export function isWithin(column: Column, categoryId: SQL): SQL {
+  return sql`${column} = any(array(
+    select under.id from categories under where under.lineage @> array[${categoryId}]))`;
+}
+
+/** "home>Ceramics " becomes "home > Ceramics". Null if it names nothing. */
+export function tidyPath(path: string | null | undefined): string | null {
+  const names = (path ?? '').split('>').map((name) => name.trim().replace(/\s+/g, ' '));
+  return names.filter(Boolean).join(SEPARATOR) || null;
+}
+
+/** Answers a look-up for these tidy paths, in any letter case. A new one makes a new category. */
+export async function ensureCategories(
   tx: Transaction,
-  name: string | null | undefined,
-): Promise<string | null> {
-  if (!name) return null;
-  const { id } = await insertWithSlug(name, async (slug) => {
-    const found = await tx
-      .select()
-      .from(categories)
-      .where(sql`lower(${categories.name}) = lower(${name})`);
-    if (found.length > 0) return found;
-    return tx
+  paths: string[],
+): Promise<(path: string) => CategoryRow | undefined> {
+  const wanted = new Map(
+    paths
+      .flatMap(withAncestors)
+      .reverse()
+      .map((path) => [keyOf(path), path]),
+  );
+  const found = await tx
+    .select()
+    .from(categories)
+    .where(isAnyOf(categories.key, [...wanted.keys()]));
+  const known = new Map(found.map((category) => [category.key, category]));
+
+  // In order: parents come first, and two transactions with the same new names cannot deadlock.
+  for (const [key, path] of [...wanted].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    if (known.has(key)) continue;
+    const names = path.split(SEPARATOR);
+    const name = names.pop() ?? path;
+    known.set(key, await createCategory(tx, name, known.get(keyOf(names.join(SEPARATOR)))));
+  }
+  return (path) => known.get(keyOf(path));
+}
+
+function createCategory(
+  tx: Transaction,
+  name: string,
+  parent: CategoryRow | undefined,
+): Promise<CategoryRow> {
+  const id = newId('cat');
+  const path = parent ? parent.path + SEPARATOR + name : name;
+  const key = keyOf(path);
+  const lineage = [...(parent?.lineage ?? []), id];
+
+  return insertWithSlug(parent ? `${parent.name} ${name}` : name, async (slug) => {
+    const created = await tx
       .insert(categories)
-      .values({ id: newId('cat'), slug, name })
+      .values({ id, parentId: parent?.id, slug, name, path, key, lineage })
       .onConflictDoNothing()
       .returning();
+    return created.length > 0
+      ? created
+      : tx.select().from(categories).where(eq(categories.key, key));
   });
-  return id;
+}
+
+function withAncestors(path: string): string[] {
+  return path
+    .split(SEPARATOR)
+    .map((_name, depth, names) => names.slice(0, depth + 1).join(SEPARATOR));
+}
+
+export function keyOf(path: string): string {
+  return path.toLowerCase();
 }

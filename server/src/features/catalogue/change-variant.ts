@@ -1,10 +1,12 @@
 import type { Variant, VariantChange } from '@markethall/shared';
 import { and, eq } from 'drizzle-orm';
-import { onlyRow } from '../../infra/db/database';
+import { foundRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { notFound } from '../../infra/errors';
-import { lockProduct, toVariant } from './queries';
-import { lockVariants, saveVariants } from './save-variants';
+import { AppError, invalidFields } from '../../infra/errors';
+import { lockProduct, type WholeProduct } from './lock-products';
+import { mergeProduct, type ProductEdit } from './merge-product';
+import { toVariant } from './queries';
+import { saveProducts } from './save-products';
 import { queueStripeSync } from './sync-to-stripe';
 import { products, variants } from './tables';
 
@@ -14,26 +16,45 @@ export function changeVariant(
   change: VariantChange,
 ): Promise<Variant> {
   return deps.db.transaction(async (tx) => {
-    const [key] = await tx
+    const keys = await tx
       .select({ sellerId: products.sellerId, productId: products.id })
       .from(variants)
       .innerJoin(products, eq(products.id, variants.productId))
       .where(and(eq(variants.id, variantId), eq(products.sellerId, sellerId)));
-    if (!key) throw notFound('variant');
+    const key = foundRow(keys, 'variant');
 
-    await lockProduct(tx, key);
-    const stored = await lockVariants(tx, key.productId);
-    if (!stored.some(({ id }) => id === variantId)) throw notFound('variant');
-
-    const saved = await saveVariants(tx, {
-      productId: key.productId,
-      currency: deps.currency,
-      stored,
-      listed: stored.map(({ id, price }) => ({ id, price, ...(id === variantId && change) })),
-      pathOf: (_index, field) => field,
-    });
-    const variant = onlyRow(saved.filter(({ id }) => id === variantId));
+    const edit = mergeOne(deps, await lockProduct(tx, key), variantId, change);
+    const variant = foundRow(
+      edit.variants.filter(({ id }) => id === variantId),
+      'variant',
+    );
+    await saveProducts(deps, tx, sellerId, [edit]);
     if (!variant.stripePriceId) await queueStripeSync(deps, tx, key);
     return toVariant(variant);
   });
+}
+
+function mergeOne(
+  deps: Deps,
+  before: WholeProduct,
+  variantId: string,
+  change: VariantChange,
+): ProductEdit {
+  const listed = before.variants.map(({ id, price }) => ({
+    id,
+    price,
+    ...(id === variantId && change),
+  }));
+  try {
+    return mergeProduct(deps, before, { variants: listed });
+  } catch (error) {
+    if (!(error instanceof AppError) || !error.errors) throw error;
+    // In this request the variant's fields stand at the top.
+    throw invalidFields(
+      error.errors.map(({ path, message }) => ({
+        path: path.replace(/^variants\.\d+\./, ''),
+        message,
+      })),
+    );
+  }
 }

@@ -1,8 +1,10 @@
 import type { Feature } from '../../infra/feature';
-import { sellerRoutes, storefrontRoutes } from './routes';
-import { syncProductJob, syncShopJob } from './sync-to-stripe';
+import { reindexShopJob } from './reindex-shop';
+import { routes } from './routes';
+import { syncBacklogJob, syncShopJob } from './stripe-backlog';
+import { syncProductJob } from './sync-to-stripe';
 
 export const catalogue: Feature = {
-  routes: { ...sellerRoutes, ...storefrontRoutes },
-  jobs: [syncProductJob, syncShopJob],
+  routes,
+  jobs: [syncProductJob, syncShopJob, syncBacklogJob, reindexShopJob],
 };

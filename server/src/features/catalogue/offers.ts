@@ -1,12 +1,12 @@
 import type { Listing, OffersQuery, Page } from '@markethall/shared';
-import { and, eq, inArray, isNull, not, sql, type SQL } from 'drizzle-orm';
+import { and, eq, inArray, isNotNull, isNull, not, sql, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import { NumberAndId, readCursor, toPage } from '../../infra/db/paging';
 import { toCoverImage } from '../../infra/storage/pictures';
 import { shopName } from '../sellers/queries';
 import { sellers, type SellerRow } from '../sellers/tables';
 import { isOnSale } from './queries';
-import { products, variants, type ProductRow, type VariantRow } from './tables';
+import { GTIN, products, variants, type ProductRow, type VariantRow } from './tables';
 
 /** A variant with all that it takes to sell it. */
 export interface Offer {
@@ -43,7 +43,7 @@ export function findOffersOfArticle(
   where?: SQL,
 ): Promise<Offer[]> {
   const isInStock = sql`${variants.stock} is distinct from 0`;
-  const isArticle = eq(variants.gtin, barcode.padStart(14, '0'));
+  const isArticle = and(isNotNull(variants.barcode), eq(GTIN, barcode.padStart(14, '0')));
   return selectOffers(
     db,
     and(isArticle, isListed, isOnSale, isInStock, isNull(variants.interval), where),

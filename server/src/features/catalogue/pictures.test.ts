@@ -47,7 +47,7 @@ test.each([
   ],
   ['an empty file', () => Buffer.alloc(0), 422, 'not a JPEG'],
   ['half a PNG', async () => (await makePicture()).subarray(0, 50), 422, 'damaged'],
-  ['a file over the limit', () => Buffer.alloc(MAX_IMAGE_BYTES + 1), 413, 'at most 10 MB'],
+  ['a file over the limit', () => Buffer.alloc(MAX_IMAGE_BYTES + 1), 413, 'at most 20 MB'],
 ])('%s is refused with the reason', async (_what, make, status, reason) => {
   const response = await shop.keeper.upload(path, await make());
   expect([response.status, response.body.detail]).toEqual([

@@ -1,33 +1,51 @@
-import { MAX_IMAGES, type Product } from '@markethall/shared';
+import { MAX_IMAGES, type ImageOrder, type Product } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
+import { foundRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { invalidField, notFound } from '../../infra/errors';
+import { invalidField } from '../../infra/errors';
 import { removePicture, storePicture, type StoredPicture } from '../../infra/storage/pictures';
-import { getOwnProduct, lockProduct, type ProductKey } from './queries';
+import { shorten } from '../../infra/text';
+import { lockProduct } from './lock-products';
+import { getOwnProduct, type ProductKey } from './queries';
 import { queueStripeSync } from './sync-to-stripe';
 import { products } from './tables';
+
+type PicturesChange = (pictures: StoredPicture[]) => StoredPicture[];
 
 export async function addProductPicture(
   deps: Deps,
   key: ProductKey,
   { file, alt }: { file: Buffer; alt?: string },
 ): Promise<Product> {
-  const { title } = await getOwnProduct(deps, key);
-  const picture = await storePicture(deps.storage, file, alt || title);
+  await getOwnProduct(deps, key);
+  const picture = await storePicture(deps.storage, file, alt ?? '');
   try {
-    await changePictures(deps, key, (pictures) => {
-      if (pictures.length >= MAX_IMAGES) {
-        throw invalidField(
-          'file',
-          `A product has at most ${MAX_IMAGES} pictures. Remove one first.`,
-        );
-      }
-      return [...pictures, picture];
-    });
+    await changeAndSync(deps, key, appending(picture));
   } catch (error) {
     await removePicture(deps.storage, picture);
     throw error;
   }
+  return getOwnProduct(deps, key);
+}
+
+export async function arrangePictures(
+  deps: Deps,
+  key: ProductKey,
+  { images }: ImageOrder,
+): Promise<Product> {
+  await changeAndSync(deps, key, (pictures) => {
+    const unlisted = new Map(pictures.map((picture) => [picture.id, picture]));
+    const listed = images.map(({ id, alt }, index) => {
+      const picture = unlisted.get(id);
+      if (!picture) {
+        const message = "This is not one of the product's pictures, or it is listed twice.";
+        throw invalidField(`images.${index}.id`, message);
+      }
+      unlisted.delete(id);
+      return { ...picture, alt: alt ?? picture.alt };
+    });
+    return [...listed, ...unlisted.values()];
+  });
   return getOwnProduct(deps, key);
 }
 
@@ -36,26 +54,48 @@ export async function removeProductPicture(
   key: ProductKey,
   imageId: string,
 ): Promise<Product> {
-  const before = await changePictures(deps, key, (all) => all.filter(({ id }) => id !== imageId));
-  const picture = before.find(({ id }) => id === imageId);
-  if (!picture) throw notFound('picture');
-  await removePicture(deps.storage, picture);
+  const before = await changeAndSync(deps, key, (all) => all.filter(({ id }) => id !== imageId));
+  await removePicture(
+    deps.storage,
+    foundRow(
+      before.filter(({ id }) => id === imageId),
+      'picture',
+    ),
+  );
   return getOwnProduct(deps, key);
 }
 
-/** Answers the pictures as they were before. */
-function changePictures(
+export function appending(picture: StoredPicture): PicturesChange {
+  return (pictures) => {
+    if (pictures.length < MAX_IMAGES) return [...pictures, picture];
+    throw invalidField('file', `A product has at most ${MAX_IMAGES} pictures. Remove one first.`);
+  };
+}
+
+/** Answers the pictures as they were before. One without an alt text gets the product's title. */
+export async function changePictures(
+  { now }: Deps,
+  tx: Transaction,
+  key: ProductKey,
+  change: PicturesChange,
+): Promise<StoredPicture[]> {
+  const { id, title, pictures: before } = (await lockProduct(tx, key)).product;
+  const pictures = change(before).map((picture) => ({
+    ...picture,
+    alt: picture.alt || shorten(title, 200),
+  }));
+  await tx.update(products).set({ pictures, updatedAt: now() }).where(eq(products.id, id));
+  return before;
+}
+
+function changeAndSync(
   deps: Deps,
   key: ProductKey,
-  change: (pictures: StoredPicture[]) => StoredPicture[],
+  change: PicturesChange,
 ): Promise<StoredPicture[]> {
   return deps.db.transaction(async (tx) => {
-    const { id, pictures } = await lockProduct(tx, key);
-    await tx
-      .update(products)
-      .set({ pictures: change(pictures) })
-      .where(eq(products.id, id));
+    const before = await changePictures(deps, tx, key, change);
     await queueStripeSync(deps, tx, key);
-    return pictures;
+    return before;
   });
 }

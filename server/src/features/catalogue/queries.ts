@@ -1,7 +1,8 @@
 import type { OwnProductsQuery, Page, Product, Variant } from '@markethall/shared';
-import { and, desc, eq, exists, inArray, ne, not, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, exists, lte, ne, not, or, sql, type SQL } from 'drizzle-orm';
 import { groupBy } from '../../infra/collections';
-import type { Queryable, Transaction } from '../../infra/db/database';
+import { isAnyOf } from '../../infra/db/bulk';
+import type { Queryable } from '../../infra/db/database';
 import { contains } from '../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
@@ -9,7 +10,17 @@ import { notFound } from '../../infra/errors';
 import { toImage } from '../../infra/storage/pictures';
 import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
-import { categories, products, variants, type ProductRow, type VariantRow } from './tables';
+import { categoryTrail } from './categories';
+import { toHtml } from './description';
+import {
+  categories,
+  productColumns,
+  products,
+  productSlugs,
+  variants,
+  type ProductRow,
+  type VariantRow,
+} from './tables';
 
 /** A product is always looked for within the shop of whoever asks. */
 export interface ProductKey {
@@ -20,6 +31,23 @@ export interface ProductKey {
 /** For a query that joins `products` and `sellers`. */
 export const isOnSale = and(eq(products.status, 'active'), sellers.chargesEnabled);
 
+/** For a query that joins `products` and `variants`. */
+export const isRunningOut = lte(variants.stock, products.lowStockAt);
+
+/** Whether a product has this id, or has or once had this slug. */
+export function isKnownAs(idOrSlug: string): SQL {
+  return sql`${products.id} = coalesce(
+    (select product_id from ${productSlugs} known where known.slug = ${idOrSlug}), ${idOrSlug})`;
+}
+
+export function findOwnProducts(deps: Deps, sellerId: string, ids: string[]): Promise<Product[]> {
+  return selectProducts(
+    deps,
+    and(eq(products.sellerId, sellerId), isAnyOf(products.id, ids)),
+    ids.length,
+  );
+}
+
 export async function getOwnProduct(deps: Deps, key: ProductKey): Promise<Product> {
   const [product] = await selectProducts(deps, matches(key), 1);
   if (!product) throw notFound('product');
@@ -27,8 +55,7 @@ export async function getOwnProduct(deps: Deps, key: ProductKey): Promise<Produc
 }
 
 export async function getProductOnSale(deps: Deps, idOrSlug: string): Promise<Product> {
-  const isThisOne = or(eq(products.id, idOrSlug), eq(products.slug, idOrSlug));
-  const [product] = await selectProducts(deps, and(isThisOne, isOnSale), 1);
+  const [product] = await selectProducts(deps, and(isKnownAs(idOrSlug), isOnSale), 1);
   if (!product) throw notFound('product');
   return product;
 }
@@ -38,21 +65,15 @@ export async function listOwnProducts(
   sellerId: string,
   query: OwnProductsQuery,
 ): Promise<Page<Product>> {
-  const { q, status, limit } = query;
+  const { q, status, stock, limit } = query;
   const where = and(
     eq(products.sellerId, sellerId),
     status ? eq(products.status, status) : ne(products.status, 'archived'),
     q ? or(contains(products.title, q), hasVariant(deps.db, contains(variants.sku, q))) : undefined,
+    stock && hasVariant(deps.db, isRunningOut),
     olderThanCursor(products.id, query),
   );
   return toPage(await selectProducts(deps, where, limit + 1), query, ({ id }) => id);
-}
-
-/** Makes other edits of this product wait for the transaction. */
-export async function lockProduct(tx: Transaction, key: ProductKey): Promise<ProductRow> {
-  const [product] = await tx.select().from(products).where(matches(key)).for('no key update');
-  if (!product) throw notFound('product');
-  return product;
 }
 
 export function hasVariant(db: Queryable, condition: SQL): SQL {
@@ -67,14 +88,14 @@ export async function findVariantsByProduct(
   const rows = await db
     .select()
     .from(variants)
-    .where(and(inArray(variants.productId, productIds), not(variants.isRemoved)))
+    .where(and(isAnyOf(variants.productId, productIds), not(variants.isRemoved)))
     .orderBy(variants.position);
   return groupBy(rows, ({ productId }) => productId);
 }
 
 export function toVariant(row: VariantRow): Variant {
-  const { id, title, sku, barcode, price, stock, interval, trialDays } = row;
-  return { id, title, sku, barcode, price, stock, interval, trialDays };
+  const { productId, position, isRemoved, stripePriceId, ...variant } = row;
+  return variant;
 }
 
 function matches({ sellerId, productId }: ProductKey): SQL | undefined {
@@ -88,9 +109,10 @@ async function selectProducts(
 ): Promise<Product[]> {
   const rows = await db
     .select({
-      product: products,
+      product: productColumns,
       shop: shopName,
-      category: { slug: categories.slug, name: categories.name },
+      category: { slug: categories.slug, name: categories.name, path: categories.path },
+      trail: categoryTrail,
     })
     .from(products)
     .innerJoin(sellers, eq(sellers.id, products.sellerId))
@@ -103,18 +125,37 @@ async function selectProducts(
     rows.map(({ product }) => product.id),
   );
 
-  return rows.map(({ product, shop, category }) => ({
-    id: product.id,
-    slug: product.slug,
-    title: product.title,
-    description: product.description,
-    kind: product.kind,
-    status: product.status,
+  return rows.map(({ product, shop, category, trail }) => ({
+    ...toProduct(product, variantsOf.get(product.id) ?? []),
     currency,
-    category,
-    images: product.pictures.map(toImage),
-    variants: (variantsOf.get(product.id) ?? []).map(toVariant),
+    category: category && { ...category, trail },
     shop,
-    createdAt: product.createdAt.toISOString(),
   }));
+}
+
+function toProduct(
+  row: ProductRow,
+  own: VariantRow[],
+): Omit<Product, 'currency' | 'category' | 'shop'> {
+  const { id, slug, title, description, kind, status, tags, lowStockAt, files } = row;
+  return {
+    id,
+    slug,
+    title,
+    description,
+    descriptionHtml: toHtml(row),
+    kind,
+    status,
+    tags,
+    options: row.optionNames.map((name, index) => ({
+      name,
+      values: [...new Set(own.flatMap(({ optionValues }) => optionValues[index] ?? []))],
+    })),
+    lowStockAt,
+    images: row.pictures.map(toImage),
+    files,
+    variants: own.map(toVariant),
+    createdAt: row.createdAt.toISOString(),
+    updatedAt: row.updatedAt.toISOString(),
+  };
 }

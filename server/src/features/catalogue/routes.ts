@@ -1,16 +1,16 @@
-import type { productsApi, storefrontApi } from '@markethall/shared';
+import type { productsApi, productToolsApi } from '@markethall/shared';
 import type { HandlersOf } from '../../infra/http/handler';
-import { browseCategories } from './browse-categories';
-import { browseProducts } from './browse-products';
-import { browseShops, getShop } from './browse-shops';
+import { bulkEdit } from './bulk-edit';
 import { changeProduct } from './change-product';
 import { changeVariant } from './change-variant';
 import { createProduct } from './create-product';
-import { browseOffers } from './offers';
-import { addProductPicture, removeProductPicture } from './pictures';
-import { getOwnProduct, getProductOnSale, listOwnProducts } from './queries';
+import { duplicateProduct } from './duplicate-product';
+import { addProductFile, removeProductFile } from './files';
+import { listLowStock } from './low-stock';
+import { addProductPicture, arrangePictures, removeProductPicture } from './pictures';
+import { getOwnProduct, listOwnProducts } from './queries';
 
-export const sellerRoutes: HandlersOf<typeof productsApi> = {
+export const routes: HandlersOf<typeof productsApi & typeof productToolsApi> = {
   'POST /sellers/:sellerId/products': (deps, { params, body }) =>
     createProduct(deps, params.sellerId, body),
 
@@ -33,13 +33,23 @@ export const sellerRoutes: HandlersOf<typeof productsApi> = {
 
   'DELETE /sellers/:sellerId/products/:productId/images/:imageId': (deps, { params }) =>
     removeProductPicture(deps, params, params.imageId),
-};
 
-export const storefrontRoutes: HandlersOf<typeof storefrontApi> = {
-  'GET /products': (deps, { query }) => browseProducts(deps, query),
-  'GET /products/:idOrSlug': (deps, { params }) => getProductOnSale(deps, params.idOrSlug),
-  'GET /offers': ({ db }, { query }) => browseOffers(db, query),
-  'GET /categories': ({ db }, { query }) => browseCategories(db, query),
-  'GET /shops': ({ db }, { query }) => browseShops(db, query),
-  'GET /shops/:idOrSlug': ({ db }, { params }) => getShop(db, params.idOrSlug),
+  'PATCH /sellers/:sellerId/products/:productId/images': (deps, { params, body }) =>
+    arrangePictures(deps, params, body),
+
+  'POST /sellers/:sellerId/products/:productId/files': (deps, { params, body, file }) =>
+    addProductFile(deps, params, file, body.variantId),
+
+  'DELETE /sellers/:sellerId/products/:productId/files/:productFileId': (deps, { params }) =>
+    removeProductFile(deps, params, params.productFileId),
+
+  'POST /sellers/:sellerId/products/:productId/duplicate': (deps, { params }) =>
+    duplicateProduct(deps, params),
+
+  'PATCH /sellers/:sellerId/products': async (deps, { params, body }) => ({
+    data: await bulkEdit(deps, params.sellerId, body),
+  }),
+
+  'GET /sellers/:sellerId/low-stock': ({ db }, { params, query }) =>
+    listLowStock(db, params.sellerId, query),
 };

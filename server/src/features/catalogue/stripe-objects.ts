@@ -2,6 +2,9 @@ import { toStripeAmount } from '@markethall/shared/money';
 import type { Interval } from '@markethall/shared';
 import { toImage, type StoredPicture } from '../../infra/storage/pictures';
 
+export const STRIPE_MAX_NAME = 250;
+const STRIPE_MAX_IMAGES = 8;
+
 interface PriceTerms {
   currency: string;
   unit_amount: number;
@@ -23,5 +26,5 @@ export function toPriceTerms(
 /** Stripe fetches pictures itself, which it cannot do from a site on someone's own machine. */
 export function toImageUrls(pictures: StoredPicture[], publicUrl: string): string[] {
   if (!publicUrl.startsWith('https:')) return [];
-  return pictures.map((picture) => publicUrl + toImage(picture).url);
+  return pictures.slice(0, STRIPE_MAX_IMAGES).map((picture) => publicUrl + toImage(picture).url);
 }

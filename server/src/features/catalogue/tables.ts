@@ -1,32 +1,38 @@
-import type { Interval, ProductKind, ProductStatus } from '@markethall/shared';
-import { isNotNull, sql } from 'drizzle-orm';
+import type { Interval, ProductFile, ProductKind, ProductStatus } from '@markethall/shared';
+import { getTableColumns, isNotNull, sql } from 'drizzle-orm';
 import {
   boolean,
   check,
+  customType,
   index,
   integer,
   jsonb,
   pgTable,
+  primaryKey,
   text,
-  uniqueIndex,
+  type AnyPgColumn,
 } from 'drizzle-orm/pg-core';
 import { money, time } from '../../infra/db/columns';
 import type { StoredPicture } from '../../infra/storage/pictures';
 import { sellers } from '../sellers/tables';
 
-/** What a search looks through. Queries must use this very expression to meet its index. */
-export const SEARCH_DOCUMENT = sql.raw(
-  `(setweight(to_tsvector('english', "products"."title"), 'A') || to_tsvector('english', "products"."description"))`,
-);
+const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
 
 export const categories = pgTable(
   'categories',
   {
     id: text().primaryKey(),
+    parentId: text().references((): AnyPgColumn => categories.id),
     slug: text().notNull().unique(),
     name: text().notNull(),
+    /** Such as "Home > Ceramics". */
+    path: text().notNull(),
+    /** The path in lower case. */
+    key: text().notNull().unique(),
+    /** The ids from the top down to its own. */
+    lineage: text().array().notNull(),
   },
-  (table) => [uniqueIndex('categories_name').on(sql`lower(${table.name})`)],
+  (table) => [index().on(table.parentId), index().using('gin', table.lineage)],
 );
 
 export const products = pgTable(
@@ -37,23 +43,60 @@ export const products = pgTable(
       .notNull()
       .references(() => sellers.id),
     categoryId: text().references(() => categories.id),
-    slug: text().notNull().unique(),
+    /** The present one of its `productSlugs`. */
+    slug: text().notNull(),
     title: text().notNull(),
     description: text().notNull().default(''),
+    /** Sanitised. Null where the description is plain text. */
+    descriptionHtml: text(),
     kind: text().$type<ProductKind>().notNull().default('physical'),
     status: text().$type<ProductStatus>().notNull().default('active'),
+    tags: text().array().notNull(),
+    optionNames: text().array().notNull(),
     pictures: jsonb().$type<StoredPicture[]>().notNull().default([]),
+    files: jsonb().$type<ProductFile[]>().notNull().default([]),
+    lowStockAt: integer(),
     /** Of its cheapest variant, kept here to sort by. */
     lowestPrice: money().notNull().default(0),
+    search: tsvector().notNull(),
     createdAt: time().notNull(),
+    updatedAt: time().notNull(),
   },
   (table) => [
     index().on(table.sellerId, table.id),
     index().on(table.categoryId, table.id),
     index().on(table.lowestPrice, table.id),
-    index('products_search').using('gin', SEARCH_DOCUMENT),
+    index().using('gin', table.search),
   ],
 );
+
+/** Every slug that a product has, or has had. */
+export const productSlugs = pgTable('product_slugs', {
+  slug: text().primaryKey(),
+  productId: text().notNull(),
+});
+
+/** The words that a typo may be corrected to. */
+export const searchWords = pgTable(
+  'search_words',
+  { word: text().primaryKey(), near: text().array().notNull() },
+  (table) => [index().using('gin', table.near)],
+);
+
+/** Products that wait their turn to be sent to Stripe. */
+export const stripeBacklog = pgTable(
+  'stripe_backlog',
+  {
+    sellerId: text().notNull(),
+    productId: text().notNull(),
+    /** Tells whether it was changed again while it was being sent. */
+    edits: integer().notNull().default(1),
+  },
+  (table) => [primaryKey({ columns: [table.sellerId, table.productId] })],
+);
+
+/** A barcode at its full length, at which a UPC and its EAN are the same. */
+export const GTIN = sql`lpad(barcode, 14, '0')`;
 
 export const variants = pgTable(
   'variants',
@@ -64,11 +107,11 @@ export const variants = pgTable(
       .references(() => products.id),
     position: integer().notNull(),
     title: text(),
+    optionValues: text().array().notNull(),
     sku: text(),
     barcode: text(),
-    /** The barcode at its full length, at which a UPC and its EAN are the same. */
-    gtin: text().generatedAlwaysAs(sql`lpad(barcode, 14, '0')`),
     price: money().notNull(),
+    compareAtPrice: money(),
     /** What can be bought now, so without what is reserved. Null is unlimited. */
     stock: integer(),
     interval: text().$type<Interval>(),
@@ -80,11 +123,17 @@ export const variants = pgTable(
   },
   (table) => [
     index().on(table.productId),
-    index().on(table.gtin, table.price, table.id).where(isNotNull(table.gtin)),
+    index('variants_by_article').on(GTIN, table.price, table.id).where(isNotNull(table.barcode)),
     check('never_oversold', sql`${table.stock} >= 0`),
     check('price_not_negative', sql`${table.price} >= 0`),
   ],
 );
 
-export type ProductRow = typeof products.$inferSelect;
+const { search, ...columns } = getTableColumns(products);
+
+/** All but the search document, which is large and of no use outside the database. */
+export const productColumns = columns;
+
+export type CategoryRow = typeof categories.$inferSelect;
+export type ProductRow = Omit<typeof products.$inferSelect, 'search'>;
 export type VariantRow = typeof variants.$inferSelect;

@@ -3,13 +3,12 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
 import { shorten } from '../../infra/text';
 import { nameOf } from '../catalogue/offers';
-import { toImageUrls, toPriceTerms } from '../catalogue/stripe-objects';
+import { STRIPE_MAX_NAME, toImageUrls, toPriceTerms } from '../catalogue/stripe-objects';
 import type { DraftPart } from './plan-payments';
 
 type LineItem = NonNullable<Stripe.Checkout.SessionCreateParams['line_items']>[number];
 
 const STRIPE_MAX_LINES = 100;
-const STRIPE_MAX_NAME = 250;
 
 /**
  * What Stripe's page lists. It sums to our total exactly, as Stripe is given no discount or tax to

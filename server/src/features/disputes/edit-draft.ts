@@ -10,6 +10,7 @@ import { foundRow, onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField, notFound } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { readStored } from '../../infra/storage/storage';
 import type { Staff } from '../orders/seller-orders';
 import { isFor, type Case } from './queries';
 import { disputes, type DisputeRow, type StoredFile } from './tables';
@@ -85,7 +86,7 @@ export async function readFile(
   { storage }: Deps,
   file: StoredFile,
 ): Promise<Download & { content: Buffer }> {
-  const content = await storage.get(keyOf(file));
+  const content = await readStored(storage, keyOf(file));
   if (!content) throw notFound('file');
   return { filename: file.name, content };
 }

@@ -5,12 +5,12 @@ import type {
   PageQuery,
   ShopCommission,
 } from '@markethall/shared';
-import { desc, eq, inArray, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, inArray, isNotNull, or, sql, type SQL } from 'drizzle-orm';
 import { foundRow, onlyRow, type Database, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import { invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
-import { categoryIdFor } from '../catalogue/categories';
+import { ensureCategories, tidyPath } from '../catalogue/categories';
 import type { Offer } from '../catalogue/offers';
 import { categories } from '../catalogue/tables';
 import { readSettings } from '../marketplace/queries';
@@ -18,27 +18,29 @@ import { findSeller, shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import { commissionRates } from './tables';
 
-/** Answers a look-up for these offers: the shop's rate, else the category's, else the default. */
+/**
+ * Answers a look-up for these offers: the shop's rate, else that of the nearest category from the
+ * product's own upwards, else the default.
+ */
 export async function findCommission(
   db: Queryable,
   offers: Offer[],
   defaultPercent: number,
 ): Promise<(offer: Offer) => number> {
+  const sellerIds = offers.map(({ seller }) => seller.id);
+  const categoryIds = offers.flatMap(({ product }) => product.categoryId ?? []);
+  const depth = sql`array_position(${categories.lineage}, ${commissionRates.categoryId})`;
   const rates = await db
-    .select()
+    .select({
+      sellerId: commissionRates.sellerId,
+      categoryId: categories.id,
+      percent: commissionRates.percent,
+    })
     .from(commissionRates)
-    .where(
-      or(
-        inArray(
-          commissionRates.sellerId,
-          offers.map(({ seller }) => seller.id),
-        ),
-        inArray(
-          commissionRates.categoryId,
-          offers.flatMap(({ product }) => product.categoryId ?? []),
-        ),
-      ),
-    );
+    .leftJoin(categories, and(inArray(categories.id, categoryIds), isNotNull(depth)))
+    .where(or(inArray(commissionRates.sellerId, sellerIds), isNotNull(categories.id)))
+    // The nearest comes last, and so stays in the map.
+    .orderBy(depth);
   const percents = new Map(rates.map((rate) => [rate.sellerId ?? rate.categoryId, rate.percent]));
   return ({ seller, product }) =>
     percents.get(seller.id) ?? percents.get(product.categoryId) ?? defaultPercent;
@@ -52,10 +54,10 @@ export async function readShopCommission(db: Queryable, sellerId: string): Promi
   if (own) return { percent: own.percent, categories: [] };
 
   const byCategory = await db
-    .select({ name: categories.name, percent: commissionRates.percent })
+    .select({ name: categories.path, percent: commissionRates.percent })
     .from(commissionRates)
     .innerJoin(categories, eq(categories.id, commissionRates.categoryId))
-    .orderBy(categories.name);
+    .orderBy(categories.key);
   return { percent: (await readSettings(db)).commissionPercent, categories: byCategory };
 }
 
@@ -71,26 +73,22 @@ export async function setCommissionRate(
   db: Database,
   { sellerId, category, percent }: NewCommissionRate,
 ): Promise<CommissionRate> {
-  if (!sellerId === !category)
-    throw invalidField('sellerId', 'Choose either a shop or a category.');
+  const path = tidyPath(category);
+  if (!sellerId === !path) throw invalidField('sellerId', 'Choose either a shop or a category.');
   if (sellerId && !(await findSeller(db, sellerId)))
     throw invalidField('sellerId', 'There is no such shop.');
 
-  const saved = await db.transaction(async (tx) =>
-    tx
+  const saved = await db.transaction(async (tx) => {
+    const categoryId = path && (await ensureCategories(tx, [path]))(path)?.id;
+    return tx
       .insert(commissionRates)
-      .values({
-        id: newId('rate'),
-        sellerId,
-        categoryId: await categoryIdFor(tx, category),
-        percent,
-      })
+      .values({ id: newId('rate'), sellerId, categoryId, percent })
       .onConflictDoUpdate({
         target: sellerId ? commissionRates.sellerId : commissionRates.categoryId,
         set: { percent },
       })
-      .returning(),
-  );
+      .returning();
+  });
   return onlyRow(await selectRates(db, eq(commissionRates.id, onlyRow(saved).id), 1));
 }
 
@@ -110,7 +108,7 @@ function selectRates(
       id: commissionRates.id,
       percent: commissionRates.percent,
       shop: shopName,
-      category: categories.name,
+      category: categories.path,
     })
     .from(commissionRates)
     .leftJoin(sellers, eq(sellers.id, commissionRates.sellerId))

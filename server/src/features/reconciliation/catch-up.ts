@@ -7,7 +7,7 @@ import { checkRefundJob } from '../refunds/sync-refunds';
 import { refunds } from '../refunds/tables';
 import { sendTransfer } from '../settlement/send-transfer';
 import { transfers } from '../settlement/tables';
-import { paced } from './paced';
+import { paced } from '../../infra/stripe/paced';
 
 /** Does now what the sweepers would get round to. Answers how many payments it moved on. */
 export async function catchUp(deps: Deps): Promise<number> {

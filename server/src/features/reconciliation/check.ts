@@ -5,7 +5,7 @@ import type Stripe from 'stripe';
 import { groupBy } from '../../infra/collections';
 import type { Queryable } from '../../infra/db/database';
 import { ledgerEntries, ledgerLines } from '../ledger/tables';
-import type { PageParams } from './paced';
+import type { PageParams } from '../../infra/stripe/paced';
 
 /** One figure at Stripe, and the ledger's lines that have to come to it. */
 export interface Check {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Deps } from '../../infra/deps';
 import { findMismatches, type Mismatch, type Source } from './check';
 import { describeDifference } from './describe';
-import { paced, pagesOf } from './paced';
+import { paced, pagesOf } from '../../infra/stripe/paced';
 
 /** How long a job that is under way gets to book its part before a mismatch is believed. */
 const PAUSES_MS = [0, 500, 2000];

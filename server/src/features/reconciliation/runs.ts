@@ -77,6 +77,7 @@ export async function listRuns(
 
 export const reconcileJob: Job<{ id: string }> = {
   name: 'reconciliation.run',
+  background: true,
   async run(deps, { id }) {
     const [run] = await deps.db
       .select()

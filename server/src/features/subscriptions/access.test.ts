@@ -30,7 +30,7 @@ test.each([
     unpaidSince: null,
     ...state,
   };
-  expect(hasAccess(subscription, { total: 2000, refunded: 0, disputed: 0, ...order }, now)).toBe(
-    expected,
-  );
+  expect(
+    hasAccess(subscription, { paidAt: now, total: 2000, refunded: 0, disputed: 0, ...order }, now),
+  ).toBe(expected);
 });

@@ -121,7 +121,7 @@ async function select(
       currentPeriodEnd: row.currentPeriodEnd.toISOString(),
       cancelAt: row.cancelAt?.toISOString() ?? null,
       endedAt: row.endedAt?.toISOString() ?? null,
-      hasAccess: lastOrder.paidAt !== null && hasAccess(row, lastOrder, now()),
+      hasAccess: hasAccess(row, lastOrder, now()),
       paymentUrl: row.paymentUrl,
       createdAt: row.createdAt.toISOString(),
     };

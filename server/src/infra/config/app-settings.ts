@@ -1,10 +1,20 @@
 import type { ConnectMode } from '@markethall/shared';
+import type { Network } from '../net/fetch-public';
 
 export type WebhookDestination = 'platform' | 'connect' | 'thin';
 
 export interface StripeSettings {
   secretKey: string;
   webhookSecrets: Record<WebhookDestination, string>;
+}
+
+export interface S3Settings {
+  /** Without a trailing slash. */
+  bucketUrl: string;
+  bucket: string;
+  region: string;
+  accessKeyId: string;
+  secretAccessKey: string;
 }
 
 /** Where the sandbox is. Only start-up and the banner read this. */
@@ -22,6 +32,9 @@ export interface AppSettings {
   databaseUrl: string;
   /** An absolute path. */
   dataDir: string;
+  /** Without it, files are kept in `dataDir`. */
+  s3: S3Settings | null;
+  pictureNetwork: Network | null;
   authSecret: string;
   stripe: StripeSettings;
   sandbox: SandboxAddress | null;

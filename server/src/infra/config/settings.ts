@@ -1,8 +1,9 @@
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
+import { PUBLIC_NETWORK } from '../net/fetch-public';
 import { StartupError } from '../startup-error';
 import { defaultPublicUrl, IPV4_LOOPBACK, localOrigin, LOCALHOST } from './addresses';
-import type { AppSettings, SandboxAddress, StripeSettings } from './app-settings';
+import type { AppSettings, S3Settings, SandboxAddress, StripeSettings } from './app-settings';
 import type { Environment } from './environment';
 import { variablesSchema, type Variables } from './variables';
 
@@ -44,6 +45,8 @@ export function parseSettings(environment: Environment, folder: string): Setting
     publicUrl,
     dataDir: resolve(folder, variables.DATA_DIR),
     databaseUrl: variables.DATABASE_URL,
+    s3: s3Settings(variables),
+    pictureNetwork: variables.IMPORT_PICTURES === 'on' ? PUBLIC_NETWORK : null,
     authSecret: variables.AUTH_SECRET,
     payments: key
       ? { stripe: stripeSettings(key, variables) }
@@ -81,6 +84,19 @@ function stripeSettings(secretKey: string, variables: Variables): StripeSettings
       thin: secretOf('THIN'),
     },
   };
+}
+
+function s3Settings(variables: Variables): S3Settings | null {
+  const { S3_BUCKET: bucket, S3_ENDPOINT: endpoint, S3_REGION: region } = variables;
+  const { S3_ACCESS_KEY_ID: accessKeyId, S3_SECRET_ACCESS_KEY: secretAccessKey } = variables;
+  if (!bucket && !endpoint && !accessKeyId && !secretAccessKey) return null;
+  if (!bucket || !accessKeyId || !secretAccessKey) {
+    throw new StartupError(
+      'S3_BUCKET, S3_ACCESS_KEY_ID and S3_SECRET_ACCESS_KEY must be set together.',
+    );
+  }
+  const bucketUrl = `${endpoint ?? `https://s3.${region}.amazonaws.com`}/${bucket}`;
+  return { bucketUrl, bucket, region, accessKeyId, secretAccessKey };
 }
 
 function sandboxSettings(variables: Variables, publicUrl: string, folder: string): SandboxSettings {

@@ -1,9 +1,10 @@
 import { api, Download, isStorable, type Method, type RouteDeclaration } from '@markethall/shared';
 import cors from 'cors';
-import { Router, type RequestHandler, type Response } from 'express';
+import { Router, type Request, type RequestHandler, type Response } from 'express';
 import { pipeline } from 'node:stream/promises';
 import type { Deps } from '../deps';
 import { notFound } from '../errors';
+import { inTempFolder } from '../temp-folder';
 import { checkAccess, type Guards } from './access';
 import { guestKeyOf } from './guest-key';
 import type { Handlers, User } from './handler';
@@ -34,7 +35,7 @@ function serve(
   route: RouteDeclaration,
   handler: AnyHandler,
 ): RequestHandler {
-  return async (request, response) => {
+  async function answer(request: Request, response: Response, folder?: string): Promise<void> {
     const { params, path } = request;
     if (!isStorable(Object.values(params).join())) throw notFound('address');
 
@@ -46,7 +47,7 @@ function serve(
       await checkAccess(guards, route.access, request, user);
     }
 
-    const input = await readInput(route, request, response);
+    const input = await readInput(route, request, response, folder);
     const guestKey = guestKeyOf(deps.publicUrl, request, response);
     const work = (): Promise<unknown> =>
       handler(deps, { ...input, params, user, findUser, guestKey });
@@ -54,15 +55,22 @@ function serve(
     if (isDryRun(input.body)) return void response.json(await work());
 
     const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
-    const answer = key
+    const result = key
       ? await answerOnce(deps, { key, path, input, guestKey, user: await findUser() }, work)
       : await work();
-    response.status(route.status ?? 200).json(answer);
-  };
+    response.status(route.status ?? 200).json(result);
+  }
+
+  return (request, response) =>
+    route.upload?.toDisk
+      ? inTempFolder((folder) => answer(request, response, folder))
+      : answer(request, response);
 }
 
-async function sendFile(response: Response, { filename, content }: Download): Promise<void> {
+async function sendFile(response: Response, file: Download): Promise<void> {
+  const { filename, content, size } = file;
   response.attachment(filename);
+  if (size !== undefined) response.set('Content-Length', String(size));
   await pipeline(content instanceof Uint8Array ? [content] : content, response);
 }
 

@@ -8,6 +8,7 @@ import type {
 } from '@markethall/shared';
 import type { Deps } from '../deps';
 import type { GuestKey } from './guest-key';
+import type { FileOnDisk } from './uploads';
 
 export interface User {
   id: string;
@@ -27,7 +28,7 @@ type Caller<Name extends RouteName> = Api[Name]['access'] extends 'anyone' | 'or
   : { user: User };
 
 type Upload<Name extends RouteName> = Api[Name] extends { upload: object }
-  ? { file: Buffer }
+  ? { file: Api[Name]['upload'] extends { toDisk: true } ? FileOnDisk : Buffer }
   : unknown;
 
 /** A request that has passed its route's guard and schemas. */

@@ -88,7 +88,7 @@ function callerOf({ user, guestKey, input: { body } }: KeyedRequest): string {
 
 function fingerprintOf({ path, input: { body, file } }: KeyedRequest): string {
   const hash = createHash('sha256').update(JSON.stringify([path, body]));
-  return hash.update(file ?? '').digest('base64url');
+  return hash.update(file && 'hash' in file ? file.hash : (file ?? '')).digest('base64url');
 }
 
 export const pruneIdempotencyKeysJob: Job = {

@@ -1,8 +1,8 @@
 import type { FieldError, RouteDeclaration } from '@markethall/shared';
 import express, { type Request, type RequestHandler, type Response } from 'express';
-import fileUpload from 'express-fileupload';
 import type { z } from 'zod';
-import { AppError, invalidField, invalidFields } from '../errors';
+import { AppError, invalidFields } from '../errors';
+import { takeUpload, uploadParser, type FileOnDisk } from './uploads';
 
 export const MAX_JSON_BYTES = 1024 * 1024;
 
@@ -11,7 +11,7 @@ const parseJson = express.json({ limit: MAX_JSON_BYTES });
 export interface Input {
   query: unknown;
   body: unknown;
-  file?: Buffer;
+  file?: Buffer | FileOnDisk;
 }
 
 /** Reads and validates whatever the route declares, and nothing else. */
@@ -19,15 +19,21 @@ export async function readInput(
   { query, body, upload }: RouteDeclaration,
   request: Request,
   response: Response,
+  uploadFolder?: string,
 ): Promise<Input> {
-  let file: Buffer | undefined;
-  if (upload) file = await readUpload(upload.maxBytes, request, response);
-  else if (body) await readJson(request, response);
+  if (upload) {
+    await use(uploadParser(upload, request, uploadFolder), request, response).catch(() => {
+      throw new AppError(
+        'malformed_request',
+        'The upload broke off or is malformed. Send it again.',
+      );
+    });
+  } else if (body) await readJson(request, response);
 
   return {
+    file: upload && takeUpload(upload, request),
     query: query && validate(query, withoutEmptyValues(request.query)),
     body: body && validate(body, request.body ?? {}),
-    file,
   };
 }
 
@@ -37,24 +43,6 @@ async function readJson(request: Request, response: Response): Promise<void> {
     throw new AppError('malformed_request', 'Send JSON, with Content-Type: application/json.');
   }
   await use(parseJson, request, response);
-}
-
-async function readUpload(maxBytes: number, request: Request, response: Response): Promise<Buffer> {
-  // The parser marks a file that only reaches the limit as cut short, so allow one byte more.
-  const limits = { fileSize: maxBytes + 1, files: 1, fields: 10 };
-  await use(fileUpload({ limits }), request, response).catch(() => {
-    throw new AppError('malformed_request', 'The upload broke off or is malformed. Send it again.');
-  });
-
-  const file = request.files?.file;
-  if (!file || Array.isArray(file)) {
-    throw invalidField('file', 'Send one file, as the multipart field "file".');
-  }
-  if (file.truncated) {
-    const message = `A file can be at most ${maxBytes / 1024 / 1024} MB.`;
-    throw invalidFields([{ path: 'file', message }], 'too_large');
-  }
-  return file.data;
 }
 
 function validate(schema: z.ZodType, input: unknown): unknown {

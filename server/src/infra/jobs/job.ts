@@ -19,6 +19,6 @@ export interface Job<Payload = void> {
   on?: AppEvent<Payload>;
   /** Queues the job at these times: a cron expression, in UTC. */
   schedule?: string;
-  /** Lets every other job go first. */
+  /** Runs in slots of its own, where it cannot delay a sale. Long work should come in slices. */
   background?: boolean;
 }

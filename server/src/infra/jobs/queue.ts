@@ -30,10 +30,6 @@ export function createJobQueue(jobs: Job<never>[]): JobQueue {
   };
 }
 
-export function priorityOf(job: Job<never>): number {
-  return job.background ? 10 : 0;
-}
-
 async function addJob(
   db: Queryable,
   job: Job<never>,
@@ -46,7 +42,6 @@ async function addJob(
       ${JSON.stringify(payload ?? {})}::json,
       queue_name => ${lane ?? null},
       job_key => ${key ?? null},
-      priority => ${priorityOf(job)},
       run_at => now() + ${delayMs} * interval '1 millisecond'
     )`);
 }

@@ -2,36 +2,66 @@ import {
   Logger as WorkerLogger,
   parseCronItems,
   run,
+  type CronItem,
   type Runner,
   type Task,
+  type WorkerEvents,
 } from 'graphile-worker';
+import { EventEmitter } from 'node:events';
 import type pg from 'pg';
 import type { Deps } from '../deps';
 import { withoutQueryParameters } from '../errors';
 import type { Logger } from '../log';
+import { freeDeadJobs } from './free-dead-jobs';
 import type { Job } from './job';
-import { priorityOf } from './queue';
 
-export function startWorker(deps: Deps, pool: pg.Pool, jobs: Job<never>[]): Promise<Runner> {
-  const schedules = jobs.flatMap((job) =>
-    job.schedule
-      ? [
-          {
-            task: job.name,
-            match: job.schedule,
-            options: { maxAttempts: 3, priority: priorityOf(job) },
-          },
-        ]
-      : [],
-  );
-  return run({
-    pgPool: pool,
-    concurrency: 6,
-    noHandleSignals: true,
-    logger: workerLogger(deps.log),
-    taskList: Object.fromEntries(jobs.map((job) => [job.name, toTask(deps, job)])),
-    parsedCronItems: parseCronItems(schedules),
-  });
+/** Background jobs have slots of their own, so that however many run, no sale waits for one. */
+const SLOTS = { urgent: 6, background: 3 };
+
+export interface Worker {
+  /** Lets running jobs finish first. */
+  stop: () => Promise<void>;
+}
+
+export async function startWorker(deps: Deps, pool: pg.Pool, jobs: Job<never>[]): Promise<Worker> {
+  const ids: string[] = [];
+  const start = (own: Job<never>[], concurrency: number): Promise<Runner> => {
+    const events = new EventEmitter() as WorkerEvents;
+    events.on('pool:create', ({ workerPool }) => ids.push(workerPool.id));
+    return run({
+      pgPool: pool,
+      concurrency,
+      events,
+      noHandleSignals: true,
+      logger: workerLogger(deps.log),
+      taskList: Object.fromEntries(own.map((job) => [job.name, toTask(deps, job)])),
+      parsedCronItems: parseCronItems(own.flatMap(toSchedule)),
+    });
+  };
+  const runners = [
+    await start(
+      jobs.filter(({ background }) => !background),
+      SLOTS.urgent,
+    ),
+    await start(
+      jobs.filter(({ background }) => background),
+      SLOTS.background,
+    ),
+  ];
+
+  const stopping = new AbortController();
+  const watching = freeDeadJobs(pool, ids, deps.log, stopping.signal);
+  return {
+    async stop() {
+      await Promise.allSettled(runners.map((runner) => runner.stop()));
+      stopping.abort();
+      await watching;
+    },
+  };
+}
+
+function toSchedule({ name, schedule }: Job<never>): CronItem[] {
+  return schedule ? [{ task: name, match: schedule, options: { maxAttempts: 3 } }] : [];
 }
 
 function toTask(deps: Deps, job: Job<never>): Task {

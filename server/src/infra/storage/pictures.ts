@@ -3,7 +3,7 @@ import type { RequestHandler } from 'express';
 import sharp, { type OutputInfo } from 'sharp';
 import { invalidField, notFound } from '../errors';
 import { newId } from '../ids';
-import type { Storage } from './storage';
+import { readStored, type Storage } from './storage';
 
 const WIDTHS = [200, 480, 800, 1600];
 const MAX_MEGAPIXELS = 60;
@@ -18,6 +18,8 @@ export interface StoredPicture {
   alt: string;
   width: number;
   height: number;
+  /** The address that an import fetched it from. */
+  source?: string;
 }
 
 /** Stores an upload as WebP in several widths, upright and without its metadata. */
@@ -39,6 +41,17 @@ export async function storePicture(
   return picture;
 }
 
+export async function copyPicture(
+  storage: Storage,
+  picture: StoredPicture,
+): Promise<StoredPicture> {
+  const copy = { ...picture, id: newId('img') };
+  for (const width of widthsOf(picture)) {
+    await storage.copy(keyOf(fileName(picture, width)), keyOf(fileName(copy, width)));
+  }
+  return copy;
+}
+
 export async function removePicture(storage: Storage, picture: StoredPicture): Promise<void> {
   for (const width of widthsOf(picture)) await storage.remove(keyOf(fileName(picture, width)));
 }
@@ -46,16 +59,22 @@ export async function removePicture(storage: Storage, picture: StoredPicture): P
 export function toImage(picture: StoredPicture): Image {
   const urlOf = (width: number): string => `/media/${fileName(picture, width)}`;
   const sources = widthsOf(picture).map((width) => `${urlOf(width)} ${width}w`);
-  return { ...picture, url: urlOf(picture.width), srcSet: sources.join(', ') };
+  const { id, alt, width, height } = picture;
+  return { id, alt, width, height, url: urlOf(width), srcSet: sources.join(', ') };
 }
 
 export function toCoverImage([cover]: StoredPicture[]): Image | null {
   return cover ? toImage(cover) : null;
 }
 
+/** `name` is what follows /media/ in a picture's address. */
+export async function readPicture(storage: Storage, name: string): Promise<Buffer | null> {
+  return FILE_NAME.test(name) ? readStored(storage, keyOf(name)) : null;
+}
+
 export function servePictures(storage: Storage): RequestHandler<{ name: string }> {
   return async ({ params: { name } }, response) => {
-    const bytes = FILE_NAME.test(name) ? await storage.get(keyOf(name)) : null;
+    const bytes = await readPicture(storage, name);
     if (!bytes) throw notFound('picture');
     response.set({
       'Cache-Control': 'public, max-age=31536000, immutable',

@@ -1,30 +1,18 @@
-import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 
 /** Files by key. Keys are made by us, never taken from a request unchecked. */
 export interface Storage {
-  put: (key: string, bytes: Buffer) => Promise<void>;
-  get: (key: string) => Promise<Buffer | null>;
+  /** Stores these bytes, or those of a file on this machine. */
+  put: (key: string, content: Buffer | { path: string }) => Promise<void>;
+  /** Null if there is no such file. */
+  open: (key: string) => Promise<Readable | null>;
+  copy: (from: string, to: string) => Promise<void>;
   remove: (key: string) => Promise<void>;
 }
 
-export function createDiskStorage(folder: string): Storage {
-  return {
-    async put(key, bytes) {
-      const path = join(folder, key);
-      await mkdir(dirname(path), { recursive: true });
-      // Written aside first, so that no reader ever gets half a file.
-      await writeFile(`${path}.part`, bytes);
-      await rename(`${path}.part`, path);
-    },
-    async get(key) {
-      try {
-        return await readFile(join(folder, key));
-      } catch (error) {
-        if ((error as NodeJS.ErrnoException).code === 'ENOENT') return null;
-        throw error;
-      }
-    },
-    remove: (key) => rm(join(folder, key), { force: true }),
-  };
+/** For a file that is small enough to hold in memory. */
+export async function readStored(storage: Storage, key: string): Promise<Buffer | null> {
+  const content = await storage.open(key);
+  return content && buffer(content);
 }

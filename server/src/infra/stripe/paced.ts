@@ -5,17 +5,27 @@ import Stripe from 'stripe';
 const PAUSE_MS = 60;
 const PAUSES_WHEN_LIMITED_MS = [1000, 2000, 4000, 8000, 16_000];
 
-/** Makes one request in good time, and waits its turn if Stripe says that there are too many. */
+/** Stripe's limit is on the platform as a whole, so all long-running work shares one line. */
+let nextTurn = 0;
+
+/** Makes one request when its turn comes, and again if Stripe says that there are too many. */
 export async function paced<Answer>(request: () => Promise<Answer>): Promise<Answer> {
-  await sleep(PAUSE_MS);
   for (const pause of PAUSES_WHEN_LIMITED_MS) {
     try {
-      return await request();
+      return await inTurn(request);
     } catch (error) {
       if (!(error instanceof Stripe.errors.StripeRateLimitError)) throw error;
       await sleep(pause);
     }
   }
+  return inTurn(request);
+}
+
+async function inTurn<Answer>(request: () => Promise<Answer>): Promise<Answer> {
+  const now = performance.now();
+  const turn = Math.max(nextTurn, now);
+  nextTurn = turn + PAUSE_MS;
+  await sleep(turn - now);
   return request();
 }
 

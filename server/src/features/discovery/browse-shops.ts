@@ -6,7 +6,7 @@ import { notFound } from '../../infra/errors';
 import { toImage, type StoredPicture } from '../../infra/storage/pictures';
 import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
-import { products } from './tables';
+import { products } from '../catalogue/tables';
 
 const isOwnActiveProduct = and(eq(products.sellerId, sellers.id), eq(products.status, 'active'));
 

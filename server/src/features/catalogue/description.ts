@@ -1,0 +1,74 @@
+import sanitizeHtml from 'sanitize-html';
+
+export interface Description {
+  description: string;
+  /** Null where it was given as plain text. */
+  descriptionHtml: string | null;
+}
+
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' } as const;
+
+const RULES: sanitizeHtml.IOptions = {
+  allowedTags: 'p br h2 h3 strong em u s a ul ol li blockquote hr table tbody thead tr th td'.split(
+    ' ',
+  ),
+  allowedAttributes: { a: ['href', 'rel'] },
+  nonTextTags: ['script', 'style', 'textarea', 'option', 'title', 'xmp', 'noscript', 'iframe'],
+  nestingLimit: 20,
+  transformTags: {
+    // The product's title is the page's one h1.
+    h1: 'h2',
+    h4: 'h3',
+    h5: 'h3',
+    h6: 'h3',
+    b: 'strong',
+    i: 'em',
+    del: 's',
+    div: 'p',
+    a: (tagName, { href = '' }): sanitizeHtml.Tag =>
+      /^(https?:\/\/|mailto:)/i.test(href)
+        ? { tagName, attribs: { href, rel: 'nofollow ugc noopener' } }
+        : { tagName: 'span', attribs: {} },
+  },
+};
+
+export function fromPlainText(text: string): Description {
+  return { description: text, descriptionHtml: null };
+}
+
+export function fromHtml(html: string): Description {
+  let descriptionHtml = sanitizeHtml(html, RULES);
+  // Nested divs have become nested paragraphs, which only a second reading lays side by side.
+  if (/<div/i.test(html)) descriptionHtml = sanitizeHtml(descriptionHtml, RULES);
+  descriptionHtml = descriptionHtml.replace(/<p>\s*<\/p>/g, '').trim();
+
+  const description = toPlainText(descriptionHtml);
+  return description ? { description, descriptionHtml } : fromPlainText('');
+}
+
+export function toHtml({ description, descriptionHtml }: Description): string {
+  if (descriptionHtml !== null || !description) return descriptionHtml ?? '';
+  return description
+    .replace(/[&<>"]/g, (sign) => ENTITIES[sign as keyof typeof ENTITIES])
+    .split(/\r?\n[ \t]*\r?\n\s*/)
+    .map((paragraph) => `<p>${paragraph.replace(/\r?\n/g, '<br />')}</p>`)
+    .join('');
+}
+
+/** Only for sanitised HTML, whose tags are regular and whose entities are these few. */
+function toPlainText(html: string): string {
+  return html
+    .replace(/\s+/g, ' ')
+    .replace(/<\/?(p|h2|h3|ul|ol|blockquote|table)>|<hr \/>/g, '\n\n')
+    .replace(/<br \/>|<\/(li|tr)>/g, '\n')
+    .replace(/<\/t[dh]>/g, ' ')
+    .replace(/<[^>]*>/g, '')
+    .replace(/ +/g, ' ')
+    .replace(/ ?\n ?/g, '\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replaceAll('&quot;', '"')
+    .replaceAll('&amp;', '&')
+    .trim();
+}

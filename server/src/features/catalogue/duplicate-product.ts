@@ -1,0 +1,51 @@
+import { MAX_TITLE_LENGTH, type Product } from '@markethall/shared';
+import type { Deps } from '../../infra/deps';
+import { newId } from '../../infra/ids';
+import { copyPicture } from '../../infra/storage/pictures';
+import { shorten } from '../../infra/text';
+import { saveNewProduct } from './create-product';
+import { keyOfFile } from './files';
+import { lockProduct } from './lock-products';
+import type { ProductKey } from './queries';
+import type { ProductRow } from './tables';
+
+const MARK = ' (copy)';
+
+/** SKUs and barcodes stay behind, as each names one article. */
+export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Product> {
+  const { db, storage, now } = deps;
+  const original = await db.transaction((tx) => lockProduct(tx, key));
+  const productId = newId('prod');
+  const variants = original.variants.map((variant) => ({
+    ...variant,
+    id: newId('var'),
+    productId,
+    sku: null,
+    barcode: null,
+    stripePriceId: null,
+  }));
+  const copiedIds = new Map(original.variants.map(({ id }, index) => [id, variants[index]?.id]));
+
+  const product: ProductRow = {
+    ...original.product,
+    id: productId,
+    title: shorten(original.product.title, MAX_TITLE_LENGTH - MARK.length) + MARK,
+    status: 'draft',
+    pictures: [],
+    files: [],
+    createdAt: now(),
+    updatedAt: now(),
+  };
+  for (const picture of original.product.pictures) {
+    product.pictures.push(await copyPicture(storage, picture));
+  }
+  for (const file of original.product.files) {
+    const variantId = file.variantId && copiedIds.get(file.variantId);
+    // The file of a removed variant is only kept for those who bought it.
+    if (variantId === undefined) continue;
+    const copy = { ...file, id: newId('file'), variantId };
+    await storage.copy(keyOfFile(file), keyOfFile(copy));
+    product.files.push(copy);
+  }
+  return saveNewProduct(deps, { ...original, before: undefined, product, variants });
+}

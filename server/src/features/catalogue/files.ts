@@ -1,0 +1,75 @@
+import { MAX_DIGITAL_FILES, type Product, type ProductFile } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import { foundRow } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { invalidField } from '../../infra/errors';
+import type { FileOnDisk } from '../../infra/http/uploads';
+import { newId } from '../../infra/ids';
+import { lockProduct } from './lock-products';
+import { getOwnProduct, type ProductKey } from './queries';
+import { products } from './tables';
+
+/** Nothing serves these keys but a download link. */
+export function keyOfFile({ id }: ProductFile): string {
+  return `goods/${id}`;
+}
+
+export async function addProductFile(
+  deps: Deps,
+  key: ProductKey,
+  { path, name, size }: FileOnDisk,
+  variantId: string | null = null,
+): Promise<Product> {
+  const { variants } = await getOwnProduct(deps, key);
+  if (size === 0) throw invalidField('file', 'This file is empty.');
+  if (variantId && !variants.some(({ id }) => id === variantId)) {
+    throw invalidField('variantId', "This is not one of the product's variants.");
+  }
+
+  const file = { id: newId('file'), name, size, variantId };
+  await deps.storage.put(keyOfFile(file), { path });
+  try {
+    await changeFiles(deps, key, (files) => {
+      if (files.length < MAX_DIGITAL_FILES) return [...files, file];
+      const message = `A product has at most ${MAX_DIGITAL_FILES} files. Pack some into a ZIP file.`;
+      throw invalidField('file', message);
+    });
+  } catch (error) {
+    await deps.storage.remove(keyOfFile(file));
+    throw error;
+  }
+  return getOwnProduct(deps, key);
+}
+
+export async function removeProductFile(
+  deps: Deps,
+  key: ProductKey,
+  fileId: string,
+): Promise<Product> {
+  const before = await changeFiles(deps, key, (files) => files.filter(({ id }) => id !== fileId));
+  await deps.storage.remove(
+    keyOfFile(
+      foundRow(
+        before.filter(({ id }) => id === fileId),
+        'file',
+      ),
+    ),
+  );
+  return getOwnProduct(deps, key);
+}
+
+/** Answers the files as they were before. */
+function changeFiles(
+  { db }: Deps,
+  key: ProductKey,
+  change: (files: ProductFile[]) => ProductFile[],
+): Promise<ProductFile[]> {
+  return db.transaction(async (tx) => {
+    const { id, files } = (await lockProduct(tx, key)).product;
+    await tx
+      .update(products)
+      .set({ files: change(files) })
+      .where(eq(products.id, id));
+    return files;
+  });
+}

@@ -1,0 +1,100 @@
+import { DEFAULT_LOW_STOCK, type ProductChange, type ProductStatus } from '@markethall/shared';
+import { isDeepStrictEqual } from 'node:util';
+import type { Deps } from '../../infra/deps';
+import { invalidField } from '../../infra/errors';
+import { newId } from '../../infra/ids';
+import { keyOf, tidyPath } from './categories';
+import { fromHtml, fromPlainText, toHtml, type Description } from './description';
+import type { WholeProduct } from './lock-products';
+import { mergeVariants } from './merge-variants';
+import type { ProductRow } from './tables';
+
+export type Change = Omit<ProductChange, 'status'> & { status?: ProductStatus };
+
+/** A product as it is to be, with what it was. */
+export interface ProductEdit extends WholeProduct {
+  before: WholeProduct | undefined;
+}
+
+type Context = Pick<Deps, 'currency' | 'now'>;
+
+export function newProduct(context: Context, sellerId: string, change: Change): ProductEdit {
+  const product: ProductRow = {
+    id: newId('prod'),
+    sellerId,
+    categoryId: null,
+    slug: '',
+    title: '',
+    ...fromPlainText(''),
+    kind: 'physical',
+    status: 'active',
+    tags: [],
+    optionNames: [],
+    pictures: [],
+    files: [],
+    lowStockAt: DEFAULT_LOW_STOCK,
+    lowestPrice: 0,
+    createdAt: context.now(),
+    updatedAt: context.now(),
+  };
+  const blank = { product, variants: [], categoryPath: null };
+  return { ...mergeProduct(context, blank, change), before: undefined };
+}
+
+/** Applies a change in memory, and throws if the result breaks a rule. What it leaves out stays. */
+export function mergeProduct(
+  { currency }: Context,
+  before: WholeProduct,
+  change: Change,
+): ProductEdit {
+  const stored = before.product;
+  const { title = stored.title, kind = stored.kind, status = stored.status } = change;
+  const { optionNames = stored.optionNames, lowStockAt = stored.lowStockAt } = change;
+  const variants = mergeVariants({
+    productId: stored.id,
+    currency,
+    optionNames,
+    stored: before.variants,
+    listed: change.variants ?? before.variants.map(({ id, price }) => ({ id, price })),
+  });
+
+  const product: ProductRow = {
+    ...stored,
+    ...describe(stored, change),
+    title,
+    kind,
+    status,
+    tags: change.tags ? withoutRepeats(change.tags) : stored.tags,
+    optionNames,
+    lowStockAt,
+    lowestPrice: Math.min(...variants.map(({ price }) => price)),
+  };
+  return { before, product, variants, categoryPath: pathAfter(before, change) };
+}
+
+export function changesAnything({ before, ...after }: ProductEdit): boolean {
+  return !isDeepStrictEqual(before, after);
+}
+
+export function withoutRepeats(names: string[]): string[] {
+  const seen = new Set<string>();
+  return names.filter((name) => !seen.has(name.toLowerCase()) && seen.add(name.toLowerCase()));
+}
+
+function describe(
+  stored: Description,
+  { description, descriptionHtml }: Change,
+): Partial<Description> {
+  if (description !== undefined && descriptionHtml !== undefined) {
+    throw invalidField('descriptionHtml', 'Give either description or descriptionHtml.');
+  }
+  if (description !== undefined) return fromPlainText(description);
+  const isAsShown = descriptionHtml === undefined || descriptionHtml === toHtml(stored);
+  return isAsShown ? {} : fromHtml(descriptionHtml);
+}
+
+function pathAfter({ categoryPath }: WholeProduct, { category }: Change): string | null {
+  if (category === undefined) return categoryPath;
+  const path = tidyPath(category);
+  return path && categoryPath && keyOf(path) === keyOf(categoryPath) ? categoryPath : path;
+}

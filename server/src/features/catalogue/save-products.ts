@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from 'node:util';
+import { insertMany, isAnyOf } from '../../infra/db/bulk';
+import type { Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { slugify } from '../../infra/slugs';
+import { getSeller } from '../sellers/queries';
+import { ensureCategories } from './categories';
+import { claimSlugs } from './claim-slugs';
+import type { ProductEdit } from './merge-product';
+import { learnWords, toSearchEntry } from './search-index';
+import { products, variants } from './tables';
+
+/**
+ * Writes a shop's new and changed products, in the same few statements however many they are.
+ * Those that were there before must have been locked.
+ */
+export async function saveProducts(
+  { now }: Deps,
+  tx: Transaction,
+  sellerId: string,
+  edits: ProductEdit[],
+): Promise<void> {
+  if (edits.length === 0) return;
+  const { name: shopName } = await getSeller(tx, sellerId);
+  const paths = new Set(edits.flatMap(({ categoryPath }) => categoryPath ?? []));
+  const categoryAt = await ensureCategories(tx, [...paths]);
+  const slugs = await claimSlugs(
+    tx,
+    edits.filter(needsNewSlug).map(({ product }) => product),
+  );
+
+  const indexed = edits.map((edit) => ({ ...edit, entry: toSearchEntry({ ...edit, shopName }) }));
+  const rows = indexed.map(({ before, product, categoryPath, entry }) => ({
+    ...product,
+    slug: slugs.get(product.id) ?? product.slug,
+    categoryId: (categoryPath && categoryAt(categoryPath)?.id) ?? null,
+    search: entry.document,
+    updatedAt: before ? now() : product.updatedAt,
+  }));
+  await tx.execute(insertMany(products, rows, 'id'));
+  await saveVariants(tx, edits);
+  await learnWords(
+    tx,
+    indexed.map(({ entry }) => entry),
+  );
+}
+
+async function saveVariants(tx: Transaction, edits: ProductEdit[]): Promise<void> {
+  const stored = edits.flatMap(({ before }) => before?.variants ?? []);
+  const unlisted = new Map(stored.map((variant) => [variant.id, variant]));
+  const changed = [];
+  for (const variant of edits.flatMap((edit) => edit.variants)) {
+    if (!isDeepStrictEqual(variant, unlisted.get(variant.id))) changed.push(variant);
+    unlisted.delete(variant.id);
+  }
+
+  await tx.execute(insertMany(variants, changed, 'id'));
+  if (unlisted.size > 0) {
+    await tx
+      .update(variants)
+      .set({ isRemoved: true })
+      .where(isAnyOf(variants.id, [...unlisted.keys()]));
+  }
+}
+
+function needsNewSlug({ before, product }: ProductEdit): boolean {
+  return !before || slugify(before.product.title) !== slugify(product.title);
+}

@@ -1,0 +1,64 @@
+const MAX_WORD_LENGTH = 40;
+
+/** Letters that carry no accent to strip, but that people type without their flourish. */
+const PLAIN_LETTERS: Partial<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ı: 'i',
+  ς: 'σ',
+};
+
+/** Chinese and Japanese, which are written without spaces. */
+const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}ー]+/gu;
+const WORD = /[\p{Letter}\p{Number}][\p{Letter}\p{Number}\p{Mark}]*/gu;
+const ASCII_WORD = /[a-z0-9]+/g;
+
+/** The words that a product is found by, without case or accents. */
+export function wordsToIndex(text: string): string[] {
+  return split(text, (characters) => [...characters, ...pairsOf(characters)]);
+}
+
+/** The words that a product must have to be found by this text. */
+export function wordsToFind(text: string): string[] {
+  return split(text, (characters) => (characters.length > 1 ? pairsOf(characters) : characters));
+}
+
+/** Short words, numbers and unspaced scripts have too many neighbours to tell which was meant. */
+export function canBeMisspelt(word: string): boolean {
+  return word.length >= 3 && !/\p{Number}/u.test(word) && word.search(UNSPACED) < 0;
+}
+
+function split(text: string, cutUnspaced: (characters: string[]) => string[]): string[] {
+  const lowerCase = text.toLowerCase().replace(/['’`´](?=s\b)/g, '');
+  const words = /[^\0-\x7f]/.test(lowerCase)
+    ? fold(lowerCase)
+        .replace(UNSPACED, (run) => ` ${cutUnspaced([...run]).join(' ')} `)
+        .match(WORD)
+    : lowerCase.match(ASCII_WORD);
+  return (words ?? []).map((word) =>
+    word.length > MAX_WORD_LENGTH ? [...word].slice(0, MAX_WORD_LENGTH).join('') : word,
+  );
+}
+
+function fold(text: string): string {
+  const katakanaToHiragana = (letter: string): string =>
+    String.fromCharCode(letter.charCodeAt(0) - 0x60);
+  return text
+    .replace(/[™℠]/g, ' ')
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f\u00ad]/g, '')
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/[ァ-ヶ]/g, katakanaToHiragana);
+}
+
+function pairsOf(characters: string[]): string[] {
+  return characters.slice(1).map((character, index) => `${characters[index]}${character}`);
+}

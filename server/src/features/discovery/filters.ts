@@ -1,0 +1,41 @@
+import type { ProductFilters } from '@markethall/shared';
+import { and, eq, gte, isNotNull, isNull, lte, sql, type SQL } from 'drizzle-orm';
+import type { Queryable } from '../../infra/db/database';
+import { isWithin } from '../catalogue/categories';
+import { hasVariant, isOnSale } from '../catalogue/queries';
+import { products, variants } from '../catalogue/tables';
+import { sellers } from '../sellers/tables';
+import type { Search } from './interpret';
+import { hasWords } from './text-query';
+
+/** Undefined lets everything through. All but `base` are counted as facets. */
+export type Conditions = Record<'base' | 'category' | 'shop' | 'price' | 'stock', SQL | undefined>;
+
+/** For a query that joins `products` and `sellers`. */
+export function conditionsOf(
+  db: Queryable,
+  filters: ProductFilters,
+  search: Search | null,
+): Conditions {
+  const { category, shop, billing, minPrice, maxPrice, inStock } = filters;
+  const billed = billing === 'once' ? isNull(variants.interval) : isNotNull(variants.interval);
+  const categoryId = sql`(select id from categories chosen where chosen.slug = ${category})`;
+  return {
+    base: and(
+      isOnSale,
+      search ? hasWords(search.words) : undefined,
+      billing && hasVariant(db, billed),
+    ),
+    category: category ? isWithin(products.categoryId, categoryId) : undefined,
+    shop: shop ? eq(sellers.slug, shop) : undefined,
+    price: and(
+      minPrice === undefined ? undefined : gte(products.lowestPrice, minPrice),
+      maxPrice === undefined ? undefined : lte(products.lowestPrice, maxPrice),
+    ),
+    stock: inStock ? isInStock(db) : undefined,
+  };
+}
+
+export function isInStock(db: Queryable): SQL {
+  return hasVariant(db, sql`${variants.stock} is distinct from 0`);
+}

@@ -1,0 +1,53 @@
+import type { discoveryApi, ProductFilters, storefrontApi } from '@markethall/shared';
+import type { Deps } from '../../infra/deps';
+import type { HandlersOf } from '../../infra/http/handler';
+import { browseOffers } from '../catalogue/offers';
+import { getProductOnSale } from '../catalogue/queries';
+import { browseCategories, getCategory } from './browse-categories';
+import { browseProducts } from './browse-products';
+import { browseShops, getShop } from './browse-shops';
+import { countFacets } from './facets';
+import { addFavourite, listFavouriteIds, listFavourites, removeFavourite } from './favourites';
+import { interpret, type Search } from './interpret';
+import { findRelated } from './related';
+import { listSitemapPart, listSitemapStarts } from './sitemap';
+import { suggest } from './suggest';
+
+export const routes: HandlersOf<typeof storefrontApi & typeof discoveryApi> = {
+  'GET /products': async (deps, { query }) =>
+    browseProducts(deps, query, await searchOf(deps, query)),
+  'GET /products/:idOrSlug': (deps, { params }) => getProductOnSale(deps, params.idOrSlug),
+  'GET /products/:idOrSlug/related': async (deps, { params }) => ({
+    data: await findRelated(deps, params.idOrSlug),
+  }),
+  'GET /offers': ({ db }, { query }) => browseOffers(db, query),
+
+  'GET /search/facets': async (deps, { query }) =>
+    countFacets(deps.db, query, await searchOf(deps, query)),
+  'GET /search/suggestions': (deps, { query }) => suggest(deps, query.q),
+
+  'GET /categories': ({ db }, { query }) => browseCategories(db, query),
+  'GET /categories/:slug': ({ db }, { params }) => getCategory(db, params.slug),
+  'GET /shops': ({ db }, { query }) => browseShops(db, query),
+  'GET /shops/:idOrSlug': ({ db }, { params }) => getShop(db, params.idOrSlug),
+
+  'GET /sitemap': async ({ db }) => ({ starts: await listSitemapStarts(db) }),
+  'GET /sitemap/:start': async ({ db }, { params }) => ({
+    products: await listSitemapPart(db, params.start),
+  }),
+
+  'GET /favourites': (deps, { user, query }) => listFavourites(deps, user.id, query),
+  'GET /favourites/ids': async ({ db }, { user }) => ({
+    productIds: await listFavouriteIds(db, user.id),
+  }),
+  'PUT /favourites/:productId': async ({ db }, { user, params }) => ({
+    productIds: await addFavourite(db, user.id, params.productId),
+  }),
+  'DELETE /favourites/:productId': async ({ db }, { user, params }) => ({
+    productIds: await removeFavourite(db, user.id, params.productId),
+  }),
+};
+
+async function searchOf({ db }: Deps, { q }: ProductFilters): Promise<Search | null> {
+  return q ? interpret(db, q) : null;
+}

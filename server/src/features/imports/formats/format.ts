@@ -1,0 +1,56 @@
+import type { ImportFormat } from '@markethall/shared';
+import type { Change } from '../../catalogue/merge-product';
+import type { ListedVariant } from '../../catalogue/merge-variants';
+import type { Cells, Reading, Row } from '../row';
+
+/** Where a row belongs, and how its product is known again in a later import. */
+export interface Place {
+  /** Rows of one group make one product. A row without is a product by itself. */
+  group?: string;
+  /** Another name by which rows may refer to this row's group. */
+  alias?: string;
+  /** Names the product. It may repeat, and is missing from a row that only adds to a product. */
+  key?: string;
+  /** A weaker name that outlasts a new title, such as a SKU. */
+  code?: string;
+}
+
+export type DraftVariant = ListedVariant & { row: number };
+
+export interface DraftPicture {
+  row: number;
+  url: string;
+  alt?: string;
+}
+
+/** A product as its rows describe it, not yet checked. Undefined leaves a field as it is. */
+export interface Draft {
+  row: number;
+  details: Omit<Change, 'variants'> & { title: string };
+  variants: DraftVariant[];
+  pictures: DraftPicture[];
+}
+
+export interface Format {
+  name: ImportFormat;
+  /** The headers that each field goes by, the best first, as `simplify` leaves them. */
+  headers: Record<string, string[]>;
+  /** Whether a file with columns for these fields is in this format. */
+  isShownBy: (has: (field: string) => boolean) => boolean;
+  placeOf: (cells: Cells) => Place;
+  /** Gets the rows of one group, in order. Null, with notes that say why, leaves them all out. */
+  toDraft: (rows: [Row, ...Row[]], reading: Reading) => Draft | null;
+}
+
+export function numbered(count: number): number[] {
+  return Array.from({ length: count }, (_item, index) => index + 1);
+}
+
+/** For a format without ids, where neither a SKU nor a title alone says which product it is. */
+export function bySkuAndTitle({ sku = '', title = '' }: Cells): Place {
+  return { key: `${sku}\n${oneLine(title)}`, code: sku || undefined };
+}
+
+export function oneLine(text = ''): string {
+  return text.replace(/\s*\n\s*/g, ' ');
+}

@@ -1,0 +1,92 @@
+import type { ImportChoices } from '@markethall/shared';
+import { currencyRules } from '@markethall/shared/money';
+import { isCurrencySign, isSignOf } from './currency-signs';
+import { quote, RowFault } from './faults';
+
+export type DecimalMark = NonNullable<ImportChoices['decimalMark']>;
+
+const MARKS = ['point', 'comma'] as const;
+
+/** Thousands come in threes (or India's twos), all with the same separator. */
+const SHAPES: Record<DecimalMark, RegExp> = {
+  point: /^(\d*|[1-9]\d{0,2}([, '’])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
+  comma: /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/,
+};
+
+const PRICE =
+  /^([^\d.,]*(?:\p{Letter}\.)?)\s*([.,]?\d(?:[\d., '’]*\d)?(?:[.,][-–—]+|[.,]$)?)\s*(\D*)$/u;
+
+interface Decimal {
+  whole: string;
+  /** Without zeros at its end. */
+  fraction: string;
+}
+
+/** The decimal mark that this price proves its file to have, if it proves one. */
+export function decimalMarkOf(cell: string): DecimalMark | undefined {
+  const digits = splitPrice(cell)?.digits ?? '';
+  const fitting = MARKS.filter((mark) => SHAPES[mark].test(digits));
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** Reads a price as decimal text, into minor units. `mark` settles only what the cell leaves open. */
+export function readPrice(cell: string, currency: string, mark: DecimalMark | null): number {
+  const { digits = '', signs = [] } = splitPrice(cell) ?? {};
+  if (/^\D*[-−(]\D*\d|\d-$/.test(cell))
+    throw new RowFault(`The price ${quote(cell)} is below zero.`);
+  const foreign = signs.find((sign) => !isSignOf(currency, sign));
+  if (foreign && isCurrencySign(foreign))
+    throw new RowFault(wrongCurrency(`The price ${quote(cell)}`, currency));
+
+  const { decimals } = currencyRules(currency);
+  const number = foreign ? undefined : readDecimal(digits, mark, decimals === 0);
+  if (!number) throw new RowFault(`${quote(cell)} is not a price.`);
+  if (number.fraction.length > decimals) {
+    throw new RowFault(
+      `The price ${quote(cell)} has more decimals than ${currency.toUpperCase()} has.`,
+    );
+  }
+  if (number.whole.length > 12) throw new RowFault(`The price ${quote(cell)} is too large.`);
+  return Number(number.whole + number.fraction.padEnd(decimals, '0'));
+}
+
+/** Below zero counts as none: it is how a shop writes that it has sold more than it had. */
+export function readCount(cell: string, mark: DecimalMark | null): number {
+  const number = readDecimal(cell.normalize('NFKC').replace(/^[-−+]/, ''), mark, true);
+  if (!number || number.fraction) throw new RowFault(`${quote(cell)} is not a whole number.`);
+  return /^[-−]/.test(cell) ? 0 : Number(number.whole);
+}
+
+export function wrongCurrency(subject: string, currency: string): string {
+  return `${subject} is in another currency than ${currency.toUpperCase()}, which this marketplace sells in. Convert the prices first.`;
+}
+
+function splitPrice(cell: string): { digits: string; signs: string[] } | undefined {
+  if (cell.length > 60) return undefined;
+  const [, before = '', digits, after = ''] = PRICE.exec(cell.normalize('NFKC')) ?? [];
+  if (!digits) return undefined;
+  const signs = `${before} ${after}`.split(' ').filter(Boolean);
+  // "12,-" is twelve and no cents.
+  return { digits: digits.replace(/[-–—]+$/, ''), signs };
+}
+
+function readDecimal(
+  digits: string,
+  mark: DecimalMark | null,
+  isWhole: boolean,
+): Decimal | undefined {
+  if (!/\d/.test(digits)) return undefined;
+  const [point, comma] = MARKS.map((each): Decimal | undefined => {
+    const [, whole, , fraction = ''] = SHAPES[each].exec(digits) ?? [];
+    if (whole === undefined) return undefined;
+    return { whole: whole.replace(/\D/g, ''), fraction: fraction.replace(/0+$/, '') };
+  });
+  if (!point || !comma || point.whole === comma.whole) return point ?? comma;
+
+  if (mark) return mark === 'point' ? point : comma;
+  const asThousands = digits.includes(',') ? point : comma;
+  if (isWhole) return asThousands;
+  throw new RowFault(
+    `${quote(digits)} may be ${asThousands.whole}, or a number with three decimals, and the file does not show which. Choose its decimal mark.`,
+  );
+}

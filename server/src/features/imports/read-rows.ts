@@ -1,0 +1,77 @@
+import { MAX_IMPORT_ROWS } from '@markethall/shared';
+import { withoutFormulaGuard } from '../../infra/csv';
+import { FileFault } from './faults';
+import type { Table } from './file/open-table';
+import { PRICE_FIELDS, type Layout } from './formats/recognise';
+import { decimalMarkOf, type DecimalMark } from './numbers';
+import type { Cells, Note, Row } from './row';
+
+/** What has been learnt about a file on the way through it. */
+export interface Survey {
+  rowCount: number;
+  decimalMarks: Set<DecimalMark>;
+  notes: Note[];
+}
+
+export function startSurvey({ warnings }: Table, { columns }: Layout): Survey {
+  const hasStock = columns.has('stock') || columns.has('isInStock');
+  const messages = hasStock
+    ? warnings
+    : [...warnings, 'The file has no column for stock, so new products are unlimited.'];
+  return {
+    rowCount: 0,
+    decimalMarks: new Set(),
+    notes: messages.map((message) => ({ kind: 'warning', row: 0, message })),
+  };
+}
+
+/** The rows below the header, with their cells by field. */
+export async function* readRows(
+  table: Table,
+  { columns }: Layout,
+  survey: Survey,
+): AsyncGenerator<Row> {
+  const { header, encoding } = table;
+  for await (const { number, cells: all } of table.rows()) {
+    if (number <= header.row || repeatsHeader(all, header.names)) continue;
+    if ((survey.rowCount += 1) > MAX_IMPORT_ROWS) {
+      const limit = MAX_IMPORT_ROWS.toLocaleString('en-US');
+      throw new FileFault(`A file can have at most ${limit} rows. Split it into several.`);
+    }
+    if (encoding && all.slice(header.names.length).some((cell) => cell.trim())) {
+      const message =
+        'This row has more cells than the header. A cell with a comma or semicolon in it needs quotes.';
+      survey.notes.push({ kind: 'problem', row: number, message });
+      continue;
+    }
+
+    const cells: Cells = {};
+    for (const [field, column] of columns) cells[field] = clean(all[column] ?? '');
+    for (const field of PRICE_FIELDS) {
+      const mark = decimalMarkOf(cells[field] ?? '');
+      // A workbook stores each number with a point, whatever its owner types.
+      if (mark && (encoding || mark === 'comma')) survey.decimalMarks.add(mark);
+    }
+    yield { number, cells };
+  }
+}
+
+/** The seller's word, else what all of the file's prices agree on. */
+export function settleDecimalMark(
+  survey: Survey,
+  chosen: DecimalMark | undefined,
+): DecimalMark | null {
+  const [only = null] = survey.decimalMarks.size === 1 ? survey.decimalMarks : [];
+  return chosen ?? only;
+}
+
+function repeatsHeader(cells: string[], names: string[]): boolean {
+  return cells[0] === names[0] && cells[1] === names[1];
+}
+
+function clean(cell: string): string {
+  if (!cell) return cell;
+  // PostgreSQL can store neither a NUL nor half a surrogate pair.
+  const text = cell.replace(/\r\n?/g, '\n').replace(/[\0\p{Surrogate}\uFEFF]/gu, '');
+  return withoutFormulaGuard(text.trim()).trim();
+}

@@ -1,0 +1,89 @@
+import { and, eq, sql } from 'drizzle-orm';
+import { onlyRow, type Queryable } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { withoutQueryParameters } from '../../infra/errors';
+import type { Job } from '../../infra/jobs/job';
+import { FileFault } from './faults';
+import { queueFetching } from './fetch-pictures';
+import { saveNotes } from './notes';
+import { saveBatch } from './save-batch';
+import { forgetWork, stageFile } from './stage-file';
+import { keyOfImport } from './stored-file';
+import { importRows, imports, type ImportRow } from './tables';
+
+/** After this long the job makes way for other background work, and queues itself again. */
+const SLICE_MS = 2000;
+const MAX_FAILURES = 5;
+
+export function queueImports({ jobs }: Deps, db: Queryable, sellerId: string): Promise<void> {
+  return jobs.enqueue(db, runImportsJob, { sellerId }, { lane: `imports:${sellerId}` });
+}
+
+/** A shop's imports run one after another, so that each finds what the one before has made. */
+export const runImportsJob: Job<{ sellerId: string }> = {
+  name: 'imports.run',
+  background: true,
+  async run(deps, { sellerId }) {
+    const [run] = await deps.db
+      .select()
+      .from(imports)
+      .where(and(eq(imports.sellerId, sellerId), eq(imports.status, 'running')))
+      .orderBy(imports.startedAt, imports.id)
+      .limit(1);
+    if (!run) return;
+
+    try {
+      if (run.totalRows === null) await stageFile(deps, run);
+      const until = performance.now() + SLICE_MS;
+      while ((await advance(deps, run.id)) && performance.now() < until);
+    } catch (error) {
+      await recordFailure(deps, run, error);
+    }
+    await queueImports(deps, deps.db, sellerId);
+  },
+};
+
+/** Answers whether there may be more to do. */
+async function advance(deps: Deps, importId: string): Promise<boolean> {
+  const isThisOne = eq(imports.id, importId);
+  const status = await deps.db.transaction(async (tx) => {
+    const run = onlyRow(await tx.select().from(imports).where(isThisOne).for('no key update'));
+    if (run.status !== 'running' || (await saveBatch(deps, tx, run))) return run.status;
+
+    const outcome = run.created + run.updated + run.unchanged > 0 ? 'done' : 'failed';
+    await tx.update(imports).set({ status: outcome }).where(isThisOne);
+    if (run.totalPictures > 0) await queueFetching(deps, tx, { importId, sellerId: run.sellerId });
+    return outcome;
+  });
+  if (status === 'done') await deps.storage.remove(keyOfImport(importId));
+  return status === 'running';
+}
+
+/** A fault of ours is tried again, but not for ever: it would hold up the shop's later imports. */
+async function recordFailure(
+  { db, log }: Deps,
+  { id, failures }: ImportRow,
+  error: unknown,
+): Promise<void> {
+  const isThisOne = and(eq(imports.id, id), eq(imports.status, 'running'));
+  if (!(error instanceof FileFault) && failures + 1 < MAX_FAILURES) {
+    await db
+      .update(imports)
+      .set({ failures: sql`${imports.failures} + 1` })
+      .where(isThisOne);
+    throw error;
+  }
+
+  await db.transaction(async (tx) => {
+    await tx.update(imports).set({ status: 'failed' }).where(isThisOne);
+    if (error instanceof FileFault) {
+      await forgetWork(tx, id);
+      return saveNotes(tx, id, [{ kind: 'problem', row: error.row, message: error.message }]);
+    }
+    log.error({ err: withoutQueryParameters(error), importId: id }, 'An import was given up');
+    await tx.delete(importRows).where(eq(importRows.importId, id));
+    const message =
+      'The import stopped for a fault on our side. Start it again: nothing will be doubled.';
+    await saveNotes(tx, id, [{ kind: 'problem', row: 0, message }]);
+  });
+}

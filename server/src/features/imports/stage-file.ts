@@ -1,0 +1,90 @@
+import { eq, sql } from 'drizzle-orm';
+import { hash } from 'node:crypto';
+import { insertMany } from '../../infra/db/bulk';
+import type { Queryable } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { FileFault } from './faults';
+import type { Format } from './formats/format';
+import { recognise } from './formats/recognise';
+import { matchProducts } from './match-products';
+import { countSkipped, saveNotes } from './notes';
+import { readRows, settleDecimalMark, startSurvey } from './read-rows';
+import type { Row } from './row';
+import { withStoredTable } from './stored-file';
+import { importNotes, importRows, imports, type ImportRow, type StagedRow } from './tables';
+
+const ROWS_PER_INSERT = 500;
+
+/** Reads the whole file into `importRows`. No product is touched until all of it has been read. */
+export async function stageFile(deps: Deps, run: ImportRow): Promise<void> {
+  const { db, currency } = deps;
+  const { id, choices } = run;
+  await forgetWork(db, id);
+
+  await withStoredTable(deps, id, choices, async (table) => {
+    const layout = recognise(table.header.names, currency, choices.columns);
+    if (layout.obstacle) throw new FileFault(layout.obstacle, table.header.row);
+
+    const survey = startSurvey(table, layout);
+    const staged: Omit<StagedRow, 'productId'>[] = [];
+    let skippedRows = 0;
+    const flush = async (): Promise<void> => {
+      skippedRows += countSkipped(survey.notes);
+      await saveNotes(db, id, survey.notes.splice(0));
+      await db.execute(insertMany(importRows, staged.splice(0)));
+    };
+    for await (const row of readRows(table, layout, survey)) {
+      if (staged.push(toStaged(id, layout.format, row)) === ROWS_PER_INSERT) await flush();
+    }
+    await flush();
+    if (survey.rowCount === 0) throw new FileFault('This file has a header, but no products.');
+
+    // Without fresh statistics, each batch would be planned as if the table were empty.
+    if (survey.rowCount > ROWS_PER_INSERT)
+      await db.execute(sql`analyze ${importRows} (import_id, number, group_key)`);
+    await db.transaction(async (tx) => {
+      await matchProducts(tx, run, layout.format.name);
+      await tx
+        .update(imports)
+        .set({
+          format: layout.format.name,
+          decimalMark: settleDecimalMark(survey, choices.decimalMark),
+          totalRows: survey.rowCount,
+          doneRows: skippedRows,
+          skippedRows,
+        })
+        .where(eq(imports.id, id));
+    });
+  });
+}
+
+/** Drops what an earlier try left behind. */
+export async function forgetWork(db: Queryable, importId: string): Promise<void> {
+  await db.delete(importRows).where(eq(importRows.importId, importId));
+  await db.delete(importNotes).where(eq(importNotes.importId, importId));
+}
+
+function toStaged(
+  importId: string,
+  format: Format,
+  { number, cells }: Row,
+): Omit<StagedRow, 'productId'> {
+  const { group, alias, key, code } = format.placeOf(cells);
+  const inFile = (name: string): string => digest(`${importId} ${name}`);
+  const inShop = (name: string): string =>
+    digest(`${format.name} ${name.normalize().toLowerCase()}`);
+  return {
+    importId,
+    number,
+    groupKey: inFile(group === undefined ? `row ${number}` : `group ${group}`),
+    alias: alias ? inFile(`group ${alias}`) : null,
+    key: key === undefined ? null : inShop(key),
+    code: code ? inShop(code) : null,
+    fingerprint: key === undefined ? null : digest(Object.values(cells).join('\t')),
+    cells,
+  };
+}
+
+function digest(text: string): string {
+  return hash('sha256', text, 'base64url').slice(0, 22);
+}

@@ -1,0 +1,76 @@
+import type { Import, ImportChoices, NewImport } from '@markethall/shared';
+import { eq, lt } from 'drizzle-orm';
+import type { Queryable } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import type { FileOnDisk } from '../../infra/http/uploads';
+import { newId } from '../../infra/ids';
+import type { Job } from '../../infra/jobs/job';
+import { after, DAY } from '../../infra/time';
+import { getImport, getStartable, type ImportKey } from './queries';
+import { queueImports } from './run-import';
+import { forgetWork } from './stage-file';
+import { keyOfImport } from './stored-file';
+import { importPictures, imports } from './tables';
+
+const KEPT_MS = 30 * DAY;
+
+export async function createImport(
+  deps: Deps,
+  sellerId: string,
+  { path, name: filename }: FileOnDisk,
+  { hold, ...choices }: NewImport,
+): Promise<Import> {
+  const key = { sellerId, importId: newId('import') };
+  // The row comes first, so that no file is ever kept without one to prune it by.
+  await deps.db.insert(imports).values({
+    id: key.importId,
+    sellerId,
+    filename,
+    status: 'waiting',
+    choices,
+    createdAt: deps.now(),
+  });
+  await deps.storage.put(keyOfImport(key.importId), { path });
+  return hold ? getImport(deps.db, key) : startImport(deps, key, choices);
+}
+
+export async function startImport(
+  deps: Deps,
+  key: ImportKey,
+  choices: ImportChoices,
+): Promise<Import> {
+  await deps.db.transaction(async (tx) => {
+    const { id, sellerId, filename, createdAt } = await getStartable(tx, key);
+    await forget(tx, id);
+    await tx.insert(imports).values({
+      id,
+      sellerId,
+      filename,
+      createdAt,
+      choices,
+      status: 'running',
+      startedAt: deps.now(),
+    });
+    await queueImports(deps, tx, sellerId);
+  });
+  return getImport(deps.db, key);
+}
+
+export const pruneImportsJob: Job = {
+  name: 'imports.prune',
+  schedule: '40 2 * * *',
+  background: true,
+  async run({ db, storage, now }) {
+    const isOld = lt(imports.createdAt, after(now(), -KEPT_MS));
+    for (const { id } of await db.select({ id: imports.id }).from(imports).where(isOld)) {
+      await storage.remove(keyOfImport(id));
+      await forget(db, id);
+    }
+  },
+};
+
+async function forget(db: Queryable, importId: string): Promise<void> {
+  await forgetWork(db, importId);
+  await db.delete(importPictures).where(eq(importPictures.importId, importId));
+  await db.delete(imports).where(eq(imports.id, importId));
+}

@@ -1,0 +1,34 @@
+import { getTableColumns, sql, type Column, type SQL } from 'drizzle-orm';
+import { toSnakeCase } from 'drizzle-orm/casing';
+import type { PgTable } from 'drizzle-orm/pg-core';
+
+/** Like `inArray`, but with one parameter however many values there are. */
+export function isAnyOf(column: Column | SQL, values: readonly string[]): SQL {
+  return sql`${column} = any(${sql.param(values)}::text[])`;
+}
+
+/**
+ * Inserts rows that all have the same fields. They travel as one JSON parameter, which is several
+ * times quicker to build than a parameter for each value, and has no limit on their number.
+ * With `replacingBy`, a row that has the same value in that column is overwritten.
+ */
+export function insertMany<Table extends PgTable>(
+  table: Table,
+  rows: Table['$inferInsert'][],
+  replacingBy?: keyof Table['$inferInsert'] & string,
+): SQL {
+  const fields = Object.entries(getTableColumns(table)).filter(([key]) => key in (rows[0] ?? {}));
+  if (fields.length === 0) return sql`select`;
+
+  const nameOf = (key: string): string => `"${toSnakeCase(key)}"`;
+  const names = fields.map(([key]) => nameOf(key));
+  const shape = fields.map(([key, column]) => `"${key}" ${column.getSQLType()}`);
+  const changes = names.map((name) => `${name} = excluded.${name}`);
+  const onConflict = replacingBy
+    ? `on conflict (${nameOf(replacingBy)}) do update set ${changes.join(', ')}`
+    : '';
+  return sql`
+    insert into ${table} (${sql.raw(names.join(', '))})
+    select * from json_to_recordset(${JSON.stringify(rows)}) as given (${sql.raw(shape.join(', '))})
+    ${sql.raw(onConflict)}`;
+}

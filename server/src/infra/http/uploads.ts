@@ -1,0 +1,58 @@
+import { isStorable, type RouteDeclaration } from '@markethall/shared';
+import type { Request, RequestHandler } from 'express';
+import fileUpload, { type UploadedFile } from 'express-fileupload';
+import { invalidField, invalidFields, type AppError } from '../errors';
+
+type UploadRules = NonNullable<RouteDeclaration['upload']>;
+
+/** Room for the form's other fields. */
+const FORM_BYTES = 1024 * 1024;
+
+/** An upload on this machine's disk. It is removed once its request has been answered. */
+export interface FileOnDisk {
+  path: string;
+  name: string;
+  size: number;
+  hash: string;
+}
+
+/** With a `folder`, the file is written there and not held in memory. */
+export function uploadParser(
+  { maxBytes }: UploadRules,
+  request: Request,
+  folder: string | undefined,
+): RequestHandler {
+  if (Number(request.get('content-length')) > maxBytes + FORM_BYTES) throw tooLarge(maxBytes);
+  return fileUpload({
+    // The parser marks a file that only reaches the limit as cut short, so allow one byte more.
+    limits: { fileSize: maxBytes + 1, files: 1, fields: 10 },
+    defParamCharset: 'utf8',
+    hashAlgorithm: 'sha256',
+    useTempFiles: Boolean(folder),
+    tempFileDir: folder,
+  });
+}
+
+export function takeUpload(
+  { maxBytes, toDisk }: UploadRules,
+  request: Request,
+): Buffer | FileOnDisk {
+  const file = request.files?.file;
+  if (!file || Array.isArray(file)) {
+    throw invalidField('file', 'Send one file, as the multipart field "file".');
+  }
+  if (file.truncated) throw tooLarge(maxBytes);
+  if (!toDisk) return file.data;
+  return { path: file.tempFilePath, name: nameOf(file), size: file.size, hash: file.md5 };
+}
+
+function nameOf({ name }: UploadedFile): string {
+  // Invisible characters could make one kind of file pass for another.
+  const visible = [...name.replace(/[\p{Control}\p{Bidi_Control}]/gu, '')].filter(isStorable);
+  return visible.join('').trim() || 'file';
+}
+
+function tooLarge(maxBytes: number): AppError {
+  const message = `A file can be at most ${maxBytes / 1024 / 1024} MB.`;
+  return invalidFields([{ path: 'file', message }], 'too_large');
+}
