@@ -54,7 +54,14 @@ export function launch(
 ): Instance {
   const child = spawn(program, args, {
     cwd: ROOT,
-    env: { ...process.env, ...NO_SETTINGS, RATE_LIMITS: 'off', ...place.variables, ...variables },
+    env: {
+      ...process.env,
+      ...NO_SETTINGS,
+      RATE_LIMITS: 'off',
+      IMPORT_PICTURES: 'off',
+      ...place.variables,
+      ...variables,
+    },
     detached: true,
   });
   const { pid } = child;

@@ -23,12 +23,12 @@ export class Caller {
     return checked(method, path, response);
   }
 
-  async upload(path: string, file: Buffer, fields = {}, headers = {}) {
+  async upload(path: string, file: Buffer, fields = {}, headers = {}, name = 'upload') {
     const response = await this.agent
       .post(`/api/v1${path}`)
       .set(headers)
       .field(fields)
-      .attach('file', file, 'upload');
+      .attach('file', file, name);
     return checked('POST', path, response);
   }
 

@@ -139,6 +139,9 @@ class Market {
     }
   }
 
+  /** Spares a test the wait for the paced sync of what it has imported. */
+  skipBacklog = () => this.sql('delete from stripe_backlog');
+
   /** Runs a scheduled job as if this much time had passed. */
   async runLater(name: string, milliseconds: number) {
     const now = () => after(new Date(), milliseconds);

@@ -1,5 +1,6 @@
 import { sum } from '@markethall/shared/money';
 import { randomBytes } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { submit } from './stripe-side';
 
 export const unique = (prefix: string) => prefix + randomBytes(4).toString('hex');
@@ -48,6 +49,24 @@ export class Shop {
     });
     return { variantId: product.variants[0].id, quantity: 1, product };
   }
+
+  /** Uploads a file, and answers its import once that has ended. */
+  async import(content: string | Buffer, fields = {}) {
+    const { body } = await this.keeper.upload(`${this.path}/imports`, Buffer.from(content), fields);
+    return this.endOfImport(body);
+  }
+
+  async endOfImport({ id }) {
+    for (; ; await sleep(15)) {
+      const run = await this.get(`/imports/${id}`);
+      if (run.status !== 'running') return run;
+    }
+  }
+
+  export = async () => (await this.send('GET', '/products.csv')).text;
+
+  /** Its products, the oldest first. */
+  products = async () => (await this.all('/products')).reverse();
 
   /** This shop's part of a purchase, as the shop sees it. */
   async partOf(purchase) {

@@ -46,7 +46,7 @@ export type ImportNote = z.infer<typeof ImportNote>;
 
 export const ImportSummary = z.object({
   id: Id,
-  /** `failed`: nothing was imported, and `problems` says why. It can be started again. */
+  /** If it has `failed`, `problems` says why, and it can be started again. */
   status: z.enum(['waiting', 'running', 'done', 'failed']),
   filename: z.string(),
   /** Null until the file has been read. */

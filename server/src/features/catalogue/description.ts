@@ -6,6 +6,8 @@ export interface Description {
   descriptionHtml: string | null;
 }
 
+const MAX_PASSES = 4;
+
 const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' } as const;
 
 const RULES: sanitizeHtml.IOptions = {
@@ -37,10 +39,15 @@ export function fromPlainText(text: string): Description {
 }
 
 export function fromHtml(html: string): Description {
-  let descriptionHtml = sanitizeHtml(html, RULES);
-  // Nested divs have become nested paragraphs, which only a second reading lays side by side.
-  if (/<div/i.test(html)) descriptionHtml = sanitizeHtml(descriptionHtml, RULES);
-  descriptionHtml = descriptionHtml.replace(/<p>\s*<\/p>/g, '').trim();
+  // Without a dropped tag, those around it may nest differently. It has to read the same each time.
+  let descriptionHtml = html;
+  for (let pass = 0; pass < MAX_PASSES; pass += 1) {
+    const cleaned = sanitizeHtml(descriptionHtml, RULES)
+      .replace(/<p>\s*<\/p>/g, '')
+      .trim();
+    if (cleaned === descriptionHtml) break;
+    descriptionHtml = cleaned;
+  }
 
   const description = toPlainText(descriptionHtml);
   return description ? { description, descriptionHtml } : fromPlainText('');

@@ -47,7 +47,7 @@ export async function previewImport(
   }
 }
 
-async function previewTable(
+export async function previewTable(
   table: Table,
   currency: string,
   choices: ImportChoices,

@@ -28,7 +28,7 @@ export function startSurvey({ warnings }: Table, { columns }: Layout): Survey {
 /** The rows below the header, with their cells by field. */
 export async function* readRows(
   table: Table,
-  { columns }: Layout,
+  { columns, expectsThreeDecimals }: Layout,
   survey: Survey,
 ): AsyncGenerator<Row> {
   const { header, encoding } = table;
@@ -48,7 +48,8 @@ export async function* readRows(
     const cells: Cells = {};
     for (const [field, column] of columns) cells[field] = clean(all[column] ?? '');
     for (const field of PRICE_FIELDS) {
-      const mark = decimalMarkOf(cells[field] ?? '');
+      const cell = cells[field] ?? '';
+      const mark = expectsThreeDecimals && /^\d+\.\d+$/.test(cell) ? 'point' : decimalMarkOf(cell);
       // A workbook stores each number with a point, whatever its owner types.
       if (mark && (encoding || mark === 'comma')) survey.decimalMarks.add(mark);
     }

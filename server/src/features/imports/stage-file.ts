@@ -11,7 +11,14 @@ import { countSkipped, saveNotes } from './notes';
 import { readRows, settleDecimalMark, startSurvey } from './read-rows';
 import type { Row } from './row';
 import { withStoredTable } from './stored-file';
-import { importNotes, importRows, imports, type ImportRow, type StagedRow } from './tables';
+import {
+  importNotes,
+  importPictures,
+  importRows,
+  imports,
+  type ImportRow,
+  type StagedRow,
+} from './tables';
 
 const ROWS_PER_INSERT = 500;
 
@@ -61,6 +68,7 @@ export async function stageFile(deps: Deps, run: ImportRow): Promise<void> {
 /** Drops what an earlier try left behind. */
 export async function forgetWork(db: Queryable, importId: string): Promise<void> {
   await db.delete(importRows).where(eq(importRows.importId, importId));
+  await db.delete(importPictures).where(eq(importPictures.importId, importId));
   await db.delete(importNotes).where(eq(importNotes.importId, importId));
 }
 

@@ -1,6 +1,5 @@
 import type { Import, ImportChoices, NewImport } from '@markethall/shared';
 import { eq, lt } from 'drizzle-orm';
-import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import type { FileOnDisk } from '../../infra/http/uploads';
 import { newId } from '../../infra/ids';
@@ -10,9 +9,22 @@ import { getImport, getStartable, type ImportKey } from './queries';
 import { queueImports } from './run-import';
 import { forgetWork } from './stage-file';
 import { keyOfImport } from './stored-file';
-import { importPictures, imports } from './tables';
+import { imports } from './tables';
 
 const KEPT_MS = 30 * DAY;
+
+const NO_PROGRESS = {
+  format: null,
+  totalRows: null,
+  lastRow: 0,
+  doneRows: 0,
+  skippedRows: 0,
+  created: 0,
+  updated: 0,
+  unchanged: 0,
+  totalPictures: 0,
+  failures: 0,
+};
 
 export async function createImport(
   deps: Deps,
@@ -40,17 +52,12 @@ export async function startImport(
   choices: ImportChoices,
 ): Promise<Import> {
   await deps.db.transaction(async (tx) => {
-    const { id, sellerId, filename, createdAt } = await getStartable(tx, key);
-    await forget(tx, id);
-    await tx.insert(imports).values({
-      id,
-      sellerId,
-      filename,
-      createdAt,
-      choices,
-      status: 'running',
-      startedAt: deps.now(),
-    });
+    const { id, sellerId } = await getStartable(tx, key);
+    await forgetWork(tx, id);
+    await tx
+      .update(imports)
+      .set({ ...NO_PROGRESS, choices, status: 'running', startedAt: deps.now() })
+      .where(eq(imports.id, id));
     await queueImports(deps, tx, sellerId);
   });
   return getImport(deps.db, key);
@@ -64,13 +71,8 @@ export const pruneImportsJob: Job = {
     const isOld = lt(imports.createdAt, after(now(), -KEPT_MS));
     for (const { id } of await db.select({ id: imports.id }).from(imports).where(isOld)) {
       await storage.remove(keyOfImport(id));
-      await forget(db, id);
+      await forgetWork(db, id);
+      await db.delete(imports).where(eq(imports.id, id));
     }
   },
 };
-
-async function forget(db: Queryable, importId: string): Promise<void> {
-  await forgetWork(db, importId);
-  await db.delete(importPictures).where(eq(importPictures.importId, importId));
-  await db.delete(imports).where(eq(imports.id, importId));
-}

@@ -188,3 +188,14 @@ test("a shop's commission beats a category's, which beats the default", async ()
     422,
   );
 });
+
+test("a category's commission holds for all under it, and the nearest wins", async () => {
+  const top = unique('Home ');
+  await market.owner.post('/admin/commission-rates', { category: `${top} > Table`, percent: 4 });
+  await market.owner.post('/admin/commission-rates', { category: top, percent: 20 });
+  await market.buy([
+    await shop.list(1000, { category: `${top} > Table > Cups` }),
+    await shop.list(10_000, { category: `${top} > Garden` }),
+  ]);
+  expect((await shop.all('/orders'))[0].commission).toBe(40 + 2000);
+});

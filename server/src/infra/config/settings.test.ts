@@ -33,6 +33,16 @@ describe('with the sandbox', () => {
     });
   });
 
+  test('a bucket is at Amazon unless an endpoint is given, and needs its keys', () => {
+    const bucket = { S3_BUCKET: 'goods', S3_ACCESS_KEY_ID: 'id', S3_SECRET_ACCESS_KEY: 'secret' };
+    const urlOf = (more) => parse({ ...bucket, ...more }).s3.bucketUrl;
+    expect(urlOf({ S3_REGION: 'eu-west-1' })).toBe('https://s3.eu-west-1.amazonaws.com/goods');
+    expect(urlOf({ S3_ENDPOINT: 'https://files.example.com/' })).toBe(
+      'https://files.example.com/goods',
+    );
+    expect(() => parse({ S3_BUCKET: 'goods' })).toThrow('must be set together');
+  });
+
   test('an empty value counts as not set', () => {
     expect(parse({ PORT: '', STRIPE_SECRET_KEY: '', DEMO: '' })).toEqual(parse({}));
   });

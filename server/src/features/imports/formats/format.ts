@@ -33,7 +33,7 @@ export interface Draft {
 
 export interface Format {
   name: ImportFormat;
-  /** The headers that each field goes by, the best first, as `simplify` leaves them. */
+  /** The headers that each field goes by, the best first. Case and punctuation do not count. */
   headers: Record<string, string[]>;
   /** Whether a file with columns for these fields is in this format. */
   isShownBy: (has: (field: string) => boolean) => boolean;

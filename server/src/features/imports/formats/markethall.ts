@@ -13,7 +13,6 @@ import {
 } from '../row';
 import { bySkuAndTitle, numbered, type Draft, type DraftVariant, type Format } from './format';
 import { readStatus } from './plain';
-import { simplify } from './simplify';
 
 const OPTIONS = numbered(MAX_OPTIONS);
 
@@ -52,7 +51,7 @@ export const EXPORT_HEADERS = {
 export const markethall: Format = {
   name: 'markethall',
   headers: Object.fromEntries(
-    Object.entries(EXPORT_HEADERS).map(([field, name]) => [field, [simplify(name)]]),
+    Object.entries(EXPORT_HEADERS).map(([field, name]) => [field, [name]]),
   ),
   isShownBy: (has) => has('productId') && has('variantId') && has('title') && has('price'),
   placeOf: (cells) => {

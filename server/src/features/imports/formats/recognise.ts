@@ -1,13 +1,14 @@
 import type { ImportColumns, ImportFormat } from '@markethall/shared';
-import { isCurrencySign, isSignOf } from '../currency-signs';
+import { currencyRules } from '@markethall/shared/money';
+import { isSignOf } from '../currency-signs';
 import { quote } from '../faults';
 import { wrongCurrency } from '../numbers';
 import { etsy } from './etsy';
 import type { Format } from './format';
+import { signsIn, squeeze, squeezePriceHeader } from './header-words';
 import { markethall } from './markethall';
 import { plain } from './plain';
 import { shopify } from './shopify';
-import { simplify } from './simplify';
 import { woocommerce } from './woocommerce';
 
 /** In the order in which they are tried. */
@@ -21,11 +22,13 @@ export const FORMATS: Record<ImportFormat, Format> = {
 
 export const PRICE_FIELDS = ['price', 'salePrice', 'compareAtPrice'];
 
-/** Words beside "Price" that do not change what it is. "Cents" or "net" would. */
-const ASIDES = /\b(in|incl|inc|inkl|vat|mwst|ttc|brutto|gross|each)\b/g;
+/** A sheet that only resembles an export may have these under a seller's own headers. */
+const BASIC_FIELDS = ['title', 'price', 'currency', 'stock', 'sku', 'barcode'];
 
-const KNOWN_HEADERS = new Set(
-  Object.values(FORMATS).flatMap(({ headers }) => Object.values(headers).flat().map(squeeze)),
+const ALL_HEADERS = Object.values(FORMATS).flatMap(({ headers }) => Object.entries(headers));
+const KNOWN_HEADERS = new Set(ALL_HEADERS.flatMap(([, names]) => names.map(squeeze)));
+const PRICE_HEADERS = new Set(
+  ALL_HEADERS.flatMap(([field, names]) => (PRICE_FIELDS.includes(field) ? names.map(squeeze) : [])),
 );
 
 /** What a file's columns hold. */
@@ -35,41 +38,44 @@ export interface Layout {
   columns: Map<string, number>;
   /** Why no import can start with it. */
   obstacle: string | null;
+  /** Whether a program wrote it, in a currency where "2.500" is an ordinary two and a half. */
+  expectsThreeDecimals: boolean;
 }
 
 export function countKnownHeaders(cells: string[], chosen: ImportColumns): number {
-  const named = Object.values(chosen).map((name) => name && squeeze(name));
-  const isKnown = (name: string): boolean => KNOWN_HEADERS.has(name) || named.includes(name);
-  return new Set(
-    cells
-      .slice(0, 500)
-      .filter((cell) => cell.trim() && cell.length < 300)
-      .flatMap((cell) => spellingsOf(cell).find(isKnown) ?? []),
-  ).size;
+  const named = Object.values(chosen).map((name) => name && spell(name));
+  const names = new Set(cells.slice(0, 500).filter(Boolean).map(spell));
+  return [...names].filter((name) => KNOWN_HEADERS.has(name) || named.includes(name)).length;
 }
 
 export function recognise(headers: string[], currency: string, chosen: ImportColumns = {}): Layout {
-  const spellings = headers.map(spellingsOf);
-  const layouts = Object.values(FORMATS).map((format) => ({
-    format,
-    columns: findColumns(format, spellings),
-  }));
-  const { format, columns } = layouts.find((one) =>
-    one.format.isShownBy((field) => one.columns.has(field)),
-  ) ?? { format: plain, columns: new Map<string, number>() };
+  const spellings = headers.map(spell);
+  const asPlain = { format: plain, columns: findColumns(plain, spellings) };
+  const { format, columns } =
+    Object.values(FORMATS)
+      .map((one) => ({ format: one, columns: findColumns(one, spellings) }))
+      .find((one) => one.format.isShownBy((field) => one.columns.has(field))) ?? asPlain;
+  for (const [field, column] of asPlain.columns) {
+    const isFree = !columns.has(field) && ![...columns.values()].includes(column);
+    if (isFree && BASIC_FIELDS.includes(field)) columns.set(field, column);
+  }
 
   const obstacle =
     applyChoices(columns, headers, chosen) ?? findObstacle(columns, headers, currency, chosen);
-  return { format, columns, obstacle };
+  const expectsThreeDecimals = format !== plain && currencyRules(currency).decimals === 3;
+  return { format, columns, obstacle, expectsThreeDecimals };
 }
 
-function findColumns({ headers }: Format, spellings: string[][]): Map<string, number> {
+/** "Preis in EUR" is the header "Preis". */
+function spell(header: string): string {
+  const bare = squeezePriceHeader(header);
+  return PRICE_HEADERS.has(bare) ? bare : squeeze(header);
+}
+
+function findColumns({ headers }: Format, spellings: string[]): Map<string, number> {
   const columns = new Map<string, number>();
   for (const [field, names] of Object.entries(headers)) {
-    const indexes = names
-      .map(squeeze)
-      .map((name) => spellings.findIndex((own) => own.includes(name)));
-    const index = indexes.find((one) => one >= 0);
+    const index = names.map((name) => spellings.indexOf(squeeze(name))).find((one) => one >= 0);
     if (index !== undefined) columns.set(field, index);
   }
   return columns;
@@ -113,10 +119,8 @@ function findObstacle(
   for (const field of ['title', ...PRICE_FIELDS]) {
     const header = headers[columns.get(field) ?? -1];
     if (!header) continue;
-    if (
-      !(field in chosen) &&
-      headers.some((other) => squeeze(other) === squeeze(`${header} 2`) && other.endsWith(' (2)'))
-    ) {
+    const hasTwin = headers.some((other) => other.toLowerCase() === `${header.toLowerCase()} (2)`);
+    if (hasTwin && !(field in chosen)) {
       return `Two columns are called ${quote(header)}. Say which one to use.`;
     }
     if (field !== 'title' && signsIn(header).some((sign) => !isSignOf(currency, sign))) {
@@ -124,25 +128,6 @@ function findObstacle(
     }
   }
   return null;
-}
-
-/** A header as it stands, and without a currency: "Preis in EUR" is also "preis". */
-function spellingsOf(header: string): string[] {
-  const bare = signsIn(header).reduce((text, sign) => text.replace(sign, ' '), header);
-  return [squeeze(header), squeeze(simplify(bare).replace(ASIDES, ''))];
-}
-
-function signsIn(header: string): string[] {
-  const words = header.match(/\b[A-Z]{1,3}\$|\p{Currency_Symbol}|\p{Letter}+/gu) ?? [];
-  // "All", "top" and "cup" are currencies too, but only in capitals and beside other words.
-  const isCode = (word: string): boolean =>
-    word.length !== 3 || /^([A-Z]{3}|usd|eur|gbp|chf|jpy|aud|cad|sek|nok|dkk)$/.test(word);
-  return words.length > 1 ? words.filter((word) => isCode(word) && isCurrencySign(word)) : [];
-}
-
-/** "Product name", "product_name" and "ProductName" are one header. */
-function squeeze(header: string): string {
-  return simplify(header).replaceAll(' ', '') || header;
 }
 
 function listOf(headers: string[]): string {

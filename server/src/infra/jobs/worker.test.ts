@@ -1,0 +1,49 @@
+import { expect, test } from '@jest/globals';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { useMarket } from '../../../test/market';
+import { createPool } from '../db/database';
+import { freeDeadJobs } from './free-dead-jobs';
+import { startWorker } from './worker';
+
+const market = useMarket();
+
+test('however much background work is running, other jobs do not wait', async () => {
+  const { deps, settings } = market;
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const slow = { name: 'test.slow', background: true, run: () => released };
+  const urgent = { name: 'test.urgent', run: () => Promise.resolve(release('by the urgent job')) };
+
+  const pool = createPool(settings.databaseUrl, deps.log);
+  const worker = await startWorker(deps, pool, [slow, urgent]);
+  for (let count = 0; count < 20; count += 1) await deps.jobs.enqueue(deps.db, slow);
+  await deps.jobs.enqueue(deps.db, urgent);
+  expect(await released).toBe('by the urgent job');
+
+  await market.settle();
+  await worker.stop();
+  await pool.end();
+});
+
+test("a dead worker's jobs are freed, and a living one's are not", async () => {
+  const { db, jobs, log } = market.deps;
+  const living = await db.$client.connect();
+  await living.query("select pg_advisory_lock(hashtextextended('living', 0))");
+  for (const holder of ['living', 'dead']) {
+    await jobs.enqueue(db, { name: 'test.held' }, undefined, { key: holder });
+    await market.sql(`update graphile_worker._private_jobs
+      set locked_by = key, locked_at = now() - interval '1 minute' where key = '${holder}'`);
+  }
+  const holders = () =>
+    market.sql('select locked_by from graphile_worker.jobs where locked_by is not null');
+
+  const stopping = new AbortController();
+  const watching = freeDeadJobs(db.$client, ['own'], log, stopping.signal);
+  while ((await holders()).length > 1) await sleep(20);
+  expect(await holders()).toEqual([{ locked_by: 'living' }]);
+
+  stopping.abort();
+  await watching;
+  living.release(true);
+  await market.sql('delete from graphile_worker._private_jobs');
+});
