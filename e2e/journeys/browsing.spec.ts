@@ -10,10 +10,10 @@ test('filters, order and pages are kept in the address', async ({ page }) => {
   await follow(page, 'Previous page');
   await expect(products.first()).toHaveText(newest);
 
-  await follow(page, 'Ceramics');
-  await expectHeading(page, 'Ceramics');
+  await follow(page, 'Home');
+  await expectHeading(page, 'Home');
   await field(page, 'Sort by').selectOption('Lowest price');
-  await expect(page).toHaveURL('/search?category=ceramics&sort=price_asc');
+  await expect(page).toHaveURL('/search?category=home&sort=price_asc');
   await page.reload();
   const prices = (await products.allTextContents()).map((text) =>
     Number(/\$([\d.]+)/.exec(text)?.[1]),

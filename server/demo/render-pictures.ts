@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { composePicture } from './art/compose';
 import { loadIcons } from './art/icons';
-import { DEMO_SHOPS } from './shops';
+import { DEMO_SHOPS, picturesOf } from './shops';
 
 // sharp works on Node's thread pool, which has four threads.
 const MAX_LANES = 4;
@@ -17,7 +17,7 @@ async function renderPictures(outDir: string): Promise<void> {
 
   await mkdir(outDir, { recursive: true });
   const iconNamed = await loadIcons();
-  const pictures = DEMO_SHOPS.flatMap((shop) => shop.products.map((product) => product.picture));
+  const pictures = DEMO_SHOPS.flatMap((shop) => shop.products.flatMap(picturesOf));
   const queue = [...new Map(pictures.map((picture) => [picture.file, picture])).values()];
 
   async function drain(): Promise<void> {

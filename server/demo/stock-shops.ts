@@ -1,15 +1,13 @@
 import type { Product } from '@markethall/shared';
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import { findOrCreateUser } from '../src/features/accounts/create-user';
 import { createProduct } from '../src/features/catalogue/create-product';
-import { addProductPicture } from '../src/features/catalogue/pictures';
 import { listOwnProducts } from '../src/features/catalogue/queries';
 import { createOnboardingLink } from '../src/features/sellers/account-links';
 import { openShop } from '../src/features/sellers/open-shop';
 import { getSeller, listShopsOf } from '../src/features/sellers/queries';
 import { syncAccount } from '../src/features/sellers/sync-account';
 import type { Deps } from '../src/infra/deps';
+import { furnishProduct } from './furnish-product';
 import { demoUser } from './people';
 import { fromCents } from './prices';
 import type { SandboxRemote } from './sandbox-remote';
@@ -35,20 +33,15 @@ export async function stockShops(
   // The shops take turns, so that the front page shows something of each.
   const longest = Math.max(...DEMO_SHOPS.map(({ products }) => products.length));
   for (let place = longest - 1; place >= 0; place -= 1) {
-    const pictures = [];
+    const added = [];
     for (const { shop, sellerId, listed } of shelves) {
       const wanted = shop.products[place];
       if (!wanted) continue;
       const product = await ensureProduct(deps, sellerId, wanted);
       listed.unshift(product);
-      if (product.images.length === 0)
-        pictures.push({ key: { sellerId, productId: product.id }, ...wanted.picture });
+      added.push({ product, wanted });
     }
-    await Promise.all(
-      pictures.map(async ({ key, file, alt }) =>
-        addProductPicture(deps, key, { file: await readFile(join(picturesDir, file)), alt }),
-      ),
-    );
+    await Promise.all(added.map((one) => furnishProduct(deps, { ...one, picturesDir })));
   }
   return shelves.map(({ listed }) => listed).reverse();
 }
@@ -70,12 +63,13 @@ async function ensureShop(deps: Deps, sandbox: SandboxRemote, shop: DemoShop): P
 async function ensureProduct(
   deps: Deps,
   sellerId: string,
-  { picture, ...details }: DemoProduct,
+  { picture, morePictures, file, ...details }: DemoProduct,
 ): Promise<Product> {
   const { data } = await listOwnProducts(deps, sellerId, { q: details.title, limit: 1 });
   const variants = details.variants.map((variant) => ({
     ...variant,
     price: fromCents(variant.price, deps.currency),
+    compareAtPrice: variant.compareAtPrice && fromCents(variant.compareAtPrice, deps.currency),
   }));
   return data[0] ?? createProduct(deps, sellerId, { ...details, variants });
 }

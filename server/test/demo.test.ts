@@ -3,7 +3,7 @@ import { sum } from '@markethall/shared/money';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { seedDemo } from '../demo/index';
-import { DEMO_SHOPS } from '../demo/shops';
+import { DEMO_SHOPS, picturesOf } from '../demo/shops';
 import { useMarket } from './market';
 import { makePicture } from './pictures';
 
@@ -20,7 +20,7 @@ const seed = () =>
 async function draw(products) {
   const folder = join(market.settings.dataDir, 'drawn');
   await mkdir(folder, { recursive: true });
-  for (const { picture } of products)
+  for (const picture of products.flatMap(picturesOf))
     await writeFile(join(folder, picture.file), await makePicture());
 }
 
@@ -38,6 +38,16 @@ test('a seeding that broke off resumes, and makes everything once', async () => 
   expect(cards.map(({ title }) => title).sort()).toEqual(PRODUCTS.map(({ title }) => title).sort());
   expect(cards.filter(({ image }) => !image)).toEqual([]);
   expect(await market.guest().all('/shops')).toHaveLength(DEMO_SHOPS.length);
+});
+
+test('each product has its pictures in order, and each digital one its file', async () => {
+  const guest = market.guest();
+  for (const { slug, title } of await guest.all('/products')) {
+    const { kind, images, files } = await guest.get(`/products/${slug}`);
+    const wanted = PRODUCTS.find((product) => product.title === title);
+    expect(images.map(({ alt }) => alt)).toEqual(picturesOf(wanted).map(({ alt }) => alt));
+    expect(files).toHaveLength(kind === 'digital' || wanted.file ? 1 : 0);
+  }
 });
 
 test('its sales are real: the books agree with every balance at the sandbox', async () => {

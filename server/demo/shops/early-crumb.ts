@@ -11,7 +11,8 @@ export const EARLY_CRUMB: DemoShop = {
   products: [
     {
       title: 'The bread club',
-      category: 'Food & Drink',
+      category: 'Food & Drink > Bakery',
+      tags: ['sourdough', 'bread', 'gift'],
       kind: 'physical',
       description:
         'Four sourdough tin loaves a month, made from stone-milled wheat, water, salt and two days of patience.\n\n' +
@@ -27,7 +28,8 @@ export const EARLY_CRUMB: DemoShop = {
     },
     {
       title: 'All-butter croissants',
-      category: 'Food & Drink',
+      category: 'Food & Drink > Bakery',
+      tags: ['pastry', 'breakfast'],
       kind: 'physical',
       description:
         'Twenty-seven layers of cultured butter and slow-risen dough, baked until the tips shatter.\n\n' +
@@ -47,7 +49,8 @@ export const EARLY_CRUMB: DemoShop = {
     honeyCrock(1850, 54),
     {
       title: 'Orchard apple pie',
-      category: 'Food & Drink',
+      category: 'Food & Drink > Bakery',
+      tags: ['pastry', 'dessert'],
       kind: 'physical',
       description:
         'Three kinds of apple, brown sugar and a little cardamom, under a flaky lid crimped by thumb.\n\n' +
@@ -63,7 +66,8 @@ export const EARLY_CRUMB: DemoShop = {
     },
     {
       title: 'Cheese of the month',
-      category: 'Food & Drink',
+      category: 'Food & Drink > Pantry',
+      tags: ['dairy', 'gift'],
       kind: 'physical',
       description:
         'A generous wedge from a small dairy each month, beginning with a nutty alpine style aged for a year on spruce boards.\n\n' +
@@ -82,7 +86,8 @@ export const EARLY_CRUMB: DemoShop = {
     },
     {
       title: 'Brown butter cookies',
-      category: 'Food & Drink',
+      category: 'Food & Drink > Bakery',
+      tags: ['chocolate', 'dessert'],
       kind: 'physical',
       description:
         'Crisp at the edge and soft in the middle, with dark chocolate in thick pieces. The dough rests for two nights before it is baked.\n\n' +
@@ -98,7 +103,8 @@ export const EARLY_CRUMB: DemoShop = {
     },
     {
       title: 'Vanilla birthday cake',
-      category: 'Food & Drink',
+      category: 'Food & Drink > Bakery',
+      tags: ['dessert', 'party'],
       kind: 'physical',
       description:
         'Tender vanilla sponge, layered with buttercream and finished with a poured glaze and plenty of sprinkles.\n\n' +
@@ -117,7 +123,8 @@ export const EARLY_CRUMB: DemoShop = {
     },
     {
       title: 'Willow market basket',
-      category: 'Home',
+      category: 'Home > Decor',
+      tags: ['woven', 'picnic'],
       kind: 'physical',
       description:
         'The basket we carry our own loaves in, woven from buff willow with a tall, steam-bent handle.\n\n' +
@@ -133,7 +140,9 @@ export const EARLY_CRUMB: DemoShop = {
     },
     {
       title: 'Pretzels at home: a recipe book',
-      category: 'Food & Drink',
+      category: 'Food & Drink > Recipes',
+      tags: ['baking', 'printable'],
+      file: 'Pretzels at home.pdf',
       kind: 'digital',
       description:
         'Everything we know about soft pretzels: the dough, the twist, and a safe way to that deep brown crust in a home kitchen.\n\n' +

@@ -11,7 +11,8 @@ export const FERN_AND_FURROW: DemoShop = {
   products: [
     {
       title: 'Young bay tree in terracotta',
-      category: 'Plants & Flowers',
+      category: 'Plants & Flowers > Potted plants',
+      tags: ['herb', 'kitchen'],
       kind: 'physical',
       description:
         'A sweet bay, raised from our own cuttings and settled into a clay pot. It is as content on a bright windowsill as on a doorstep.\n\n' +
@@ -30,7 +31,8 @@ export const FERN_AND_FURROW: DemoShop = {
     },
     {
       title: 'A bouquet every month',
-      category: 'Plants & Flowers',
+      category: 'Plants & Flowers > Cut flowers',
+      tags: ['seasonal', 'gift'],
       kind: 'physical',
       description:
         'Whatever is loveliest in the cutting beds, picked at dawn and tied by hand: tulips in April, dahlias in September, hellebores in the cold.\n\n' +
@@ -49,7 +51,8 @@ export const FERN_AND_FURROW: DemoShop = {
     },
     {
       title: 'Branching desert cactus',
-      category: 'Plants & Flowers',
+      category: 'Plants & Flowers > Potted plants',
+      tags: ['houseplant', 'easy care'],
       kind: 'physical',
       description:
         'Six years old and already holding up its arms. It asks for your sunniest window and very little else.\n\n' +
@@ -66,12 +69,13 @@ export const FERN_AND_FURROW: DemoShop = {
     },
     {
       title: 'Plum tulip bulbs',
-      category: 'Plants & Flowers',
+      category: 'Plants & Flowers > Grow your own',
+      tags: ['garden', 'spring'],
       kind: 'physical',
       description:
         'A tall, late tulip the colour of ripe plums, with stems strong enough for wind and for the vase.\n\n' +
         'Twenty large bulbs in a paper sack. Plant them 15 cm deep before the ground freezes.',
-      variants: [{ price: 1600, stock: 70 }],
+      variants: [{ price: 1200, compareAtPrice: 1600, stock: 70 }],
       picture: {
         file: 'tulips.webp',
         emoji: 'tulip',
@@ -83,7 +87,8 @@ export const FERN_AND_FURROW: DemoShop = {
     },
     {
       title: 'Giant sunflower seeds',
-      category: 'Plants & Flowers',
+      category: 'Plants & Flowers > Grow your own',
+      tags: ['garden', 'summer'],
       kind: 'physical',
       description:
         'Saved from the tallest row in our field. Given sun and a stake, they pass three metres by August.\n\n' +
@@ -99,7 +104,8 @@ export const FERN_AND_FURROW: DemoShop = {
     },
     {
       title: 'Living tabletop spruce',
-      category: 'Plants & Flowers',
+      category: 'Plants & Flowers > Potted plants',
+      tags: ['evergreen', 'winter'],
       kind: 'physical',
       description:
         'A dwarf spruce, clipped into neat tiers and just sturdy enough for a string of lights.\n\n' +
@@ -116,7 +122,8 @@ export const FERN_AND_FURROW: DemoShop = {
     },
     {
       title: 'Wine cap mushroom kit',
-      category: 'Plants & Flowers',
+      category: 'Plants & Flowers > Grow your own',
+      tags: ['garden', 'edible'],
       kind: 'physical',
       description:
         'Scatter the spawn through wood chips in a shady corner, keep it damp, and wait for the burgundy caps to push through.\n\n' +
@@ -132,7 +139,8 @@ export const FERN_AND_FURROW: DemoShop = {
     },
     {
       title: 'Plan your first garden',
-      category: 'Plants & Flowers',
+      category: 'Plants & Flowers > Grow your own',
+      tags: ['garden', 'class'],
       kind: 'service',
       description:
         'Send us a few photographs of your plot or balcony, then spend an hour on a video call with Imogen.\n\n' +

@@ -1,3 +1,4 @@
+import { SCARF } from './scarf';
 import type { DemoShop } from './types';
 
 export const HEDDLE_AND_AWL: DemoShop = {
@@ -10,7 +11,8 @@ export const HEDDLE_AND_AWL: DemoShop = {
   products: [
     {
       title: 'Saddle leather briefcase',
-      category: 'Wool & Leather',
+      category: 'Wool & Leather > Bags',
+      tags: ['work', 'hand-stitched'],
       kind: 'physical',
       description:
         'Cut from one vegetable-tanned hide and saddle-stitched with waxed linen. The dark chestnut deepens wherever your hands go.\n\n' +
@@ -24,34 +26,23 @@ export const HEDDLE_AND_AWL: DemoShop = {
         scene: 'block',
       },
     },
-    {
-      title: 'Madder red lambswool scarf',
-      category: 'Wool & Leather',
-      kind: 'physical',
-      description:
-        'Woven on our floor loom from lambswool dyed with madder root, then washed until it is soft enough for a bare neck.\n\n' +
-        'Two metres long, with a fringe twisted by hand. Wash cool and dry flat.',
-      variants: [{ price: 7800, stock: 27 }],
-      picture: {
-        file: 'scarf.webp',
-        emoji: 'scarf',
-        alt: 'A looped red scarf with a fringe',
-        backdrop: 'linen',
-        scene: 'flat-lay',
-        recolour: { hue: 14, saturation: 0.66, brightness: 0.92 },
-      },
-    },
+    SCARF,
     {
       title: 'Odd-couple wool socks',
-      category: 'Wool & Leather',
+      category: 'Wool & Leather > Clothing',
+      tags: ['merino', 'winter', 'gift'],
       kind: 'physical',
       description:
         'One in mustard and one in lake blue, on purpose. Knitted from merino, with a cushioned sole and a flat toe seam.\n\n' +
         'A little nylon in the heel helps them last. Machine wash on the wool cycle.',
+      optionNames: ['Size', 'Height'],
       variants: [
-        { title: 'Small', price: 2200, stock: 34 },
-        { title: 'Medium', price: 2200, stock: 52 },
-        { title: 'Large', price: 2200, stock: 40 },
+        { optionValues: ['Small', 'Ankle'], price: 2200, stock: 34 },
+        { optionValues: ['Small', 'Knee'], price: 2800, stock: 12 },
+        { optionValues: ['Medium', 'Ankle'], price: 2200, stock: 52 },
+        { optionValues: ['Medium', 'Knee'], price: 2800, stock: 20 },
+        { optionValues: ['Large', 'Ankle'], price: 2200, stock: 40 },
+        { optionValues: ['Large', 'Knee'], price: 2800, stock: 0 },
       ],
       picture: {
         file: 'socks.webp',
@@ -64,7 +55,8 @@ export const HEDDLE_AND_AWL: DemoShop = {
     },
     {
       title: 'Two-tone day bag',
-      category: 'Wool & Leather',
+      category: 'Wool & Leather > Bags',
+      tags: ['handbag', 'hand-stitched'],
       kind: 'physical',
       description:
         'Natural leather above, and dark bridle leather below where the wear is. The rolled handles sit easily in the crook of an arm.\n\n' +
@@ -80,7 +72,8 @@ export const HEDDLE_AND_AWL: DemoShop = {
     },
     {
       title: 'Welted trail boots',
-      category: 'Wool & Leather',
+      category: 'Wool & Leather > Clothing',
+      tags: ['shoes', 'hiking'],
       kind: 'physical',
       description:
         'Honey-coloured nubuck with a padded collar, on a lugged sole that can be replaced again and again.\n\n' +
@@ -96,12 +89,13 @@ export const HEDDLE_AND_AWL: DemoShop = {
     },
     {
       title: 'Ribboned straw hat',
-      category: 'Wool & Leather',
+      category: 'Wool & Leather > Clothing',
+      tags: ['summer', 'picnic'],
       kind: 'physical',
       description:
         'Plaited wheat straw, sewn in one long spiral and shaped over a wooden block. The wide brim shades both face and book.\n\n' +
         'Tied with a red ribbon from our loom. A cord inside adjusts it from 55 to 59 cm.',
-      variants: [{ price: 6400, stock: 24 }],
+      variants: [{ price: 4800, compareAtPrice: 6400, stock: 24 }],
       picture: {
         file: 'straw-hat.webp',
         emoji: 'womans-hat',
@@ -113,7 +107,8 @@ export const HEDDLE_AND_AWL: DemoShop = {
     },
     {
       title: 'Hand-dyed yarn club',
-      category: 'Wool & Leather',
+      category: 'Wool & Leather > Yarn & Mending',
+      tags: ['knitting', 'indigo'],
       kind: 'physical',
       description:
         'Two 100 g balls of worsted wool each month, in a colour fresh from the dye pot. We begin with indigo.\n\n' +
@@ -130,7 +125,8 @@ export const HEDDLE_AND_AWL: DemoShop = {
     },
     {
       title: 'Visible mending',
-      category: 'Wool & Leather',
+      category: 'Wool & Leather > Yarn & Mending',
+      tags: ['repair', 'darning'],
       kind: 'service',
       description:
         'Send us the sweater you cannot part with. We darn up to three holes by hand, in a colour that hides or one that sings.\n\n' +

@@ -6,7 +6,8 @@ import type { DemoProduct } from './types';
 export function honeyCrock(price: number, stock: number): DemoProduct {
   return {
     title: 'Wildflower honey crock',
-    category: 'Food & Drink',
+    category: 'Food & Drink > Pantry',
+    tags: ['breakfast', 'gift'],
     kind: 'physical',
     description:
       'Raw late-summer honey from hives among clover and goldenrod, strained once and never heated.\n\n' +

@@ -3,7 +3,7 @@ import { FERN_AND_FURROW } from './fern-and-furrow';
 import { HEDDLE_AND_AWL } from './heddle-and-awl';
 import { INKWELL_LANE } from './inkwell-lane';
 import { JUNIPER_KILN } from './juniper-kiln';
-import type { DemoShop } from './types';
+import type { DemoPicture, DemoProduct, DemoShop } from './types';
 import { WHITTLE_AND_WREN } from './whittle-and-wren';
 
 export type { Backdrop, DemoPicture, DemoProduct, DemoShop, Scene } from './types';
@@ -17,3 +17,7 @@ export const DEMO_SHOPS: DemoShop[] = [
   HEDDLE_AND_AWL,
   WHITTLE_AND_WREN,
 ];
+
+export function picturesOf({ picture, morePictures = [] }: DemoProduct): DemoPicture[] {
+  return [picture, ...morePictures];
+}

@@ -1,3 +1,4 @@
+import { NOTEBOOK } from './notebook';
 import type { DemoShop } from './types';
 
 export const INKWELL_LANE: DemoShop = {
@@ -8,29 +9,11 @@ export const INKWELL_LANE: DemoShop = {
   description:
     'A bindery and print room above a Providence bookshop. We make things to write in, write with and paint with, all meant to be used up rather than saved for best.',
   products: [
-    {
-      title: 'Confetti clothbound notebook',
-      category: 'Paper & Art',
-      kind: 'physical',
-      description:
-        'Sewn by hand so that it opens flat, in midnight cloth printed with a scatter of colour.\n\n' +
-        'A5, with 192 pages of cream paper heavy enough for a wet nib.',
-      variants: [
-        { title: 'Ruled', price: 2600, stock: 44 },
-        { title: 'Dotted', price: 2600, stock: 38 },
-        { title: 'Plain', price: 2600, stock: 27 },
-      ],
-      picture: {
-        file: 'notebook.webp',
-        emoji: 'notebook-with-decorative-cover',
-        alt: 'A dark notebook patterned with coloured dashes',
-        backdrop: 'blush',
-        scene: 'shelf',
-      },
-    },
+    NOTEBOOK,
     {
       title: 'Harbour blue fountain pen',
-      category: 'Paper & Art',
+      category: 'Paper & Art > Stationery',
+      tags: ['writing', 'gift'],
       kind: 'physical',
       description:
         'Turned from deep blue resin and balanced for long letters. Every steel nib is smoothed and tried on paper before it leaves.\n\n' +
@@ -49,7 +32,8 @@ export const INKWELL_LANE: DemoShop = {
     },
     {
       title: 'Maple painter’s palette',
-      category: 'Paper & Art',
+      category: 'Paper & Art > Art supplies',
+      tags: ['painting', 'wooden'],
       kind: 'physical',
       description:
         'Cut from pale maple, with a bevelled thumb hole that stays comfortable through a long afternoon.\n\n' +
@@ -65,7 +49,8 @@ export const INKWELL_LANE: DemoShop = {
     },
     {
       title: 'Round watercolour brush',
-      category: 'Paper & Art',
+      category: 'Paper & Art > Art supplies',
+      tags: ['painting'],
       kind: 'physical',
       description:
         'A full belly for skies and a fine point for the birds in them. If you carry only one brush, carry this size 10.\n\n' +
@@ -82,7 +67,8 @@ export const INKWELL_LANE: DemoShop = {
     },
     {
       title: 'Green Hills framed print',
-      category: 'Paper & Art',
+      category: 'Paper & Art > Prints',
+      tags: ['landscape', 'wall art'],
       kind: 'physical',
       description:
         'Two hills, a few clouds and a high sun, screen-printed in six colours on cotton paper.\n\n' +
@@ -99,7 +85,9 @@ export const INKWELL_LANE: DemoShop = {
     },
     {
       title: 'Printable monthly planner',
-      category: 'Paper & Art',
+      category: 'Paper & Art > Stationery',
+      tags: ['calendar', 'printable'],
+      file: 'Monthly planner.pdf',
       kind: 'digital',
       description:
         'Twelve quiet, undated pages with room to write, so your year can begin in any month.\n\n' +
@@ -116,7 +104,8 @@ export const INKWELL_LANE: DemoShop = {
     },
     {
       title: 'The letter-writing club',
-      category: 'Paper & Art',
+      category: 'Paper & Art > Stationery',
+      tags: ['letterpress', 'writing'],
       kind: 'physical',
       description:
         'Three letterpress cards each month, with envelopes, seals and an idea of whom you might write to.\n\n' +
@@ -136,7 +125,8 @@ export const INKWELL_LANE: DemoShop = {
     },
     {
       title: 'Red paper lantern',
-      category: 'Home',
+      category: 'Home > Lighting',
+      tags: ['lamp', 'party'],
       kind: 'physical',
       description:
         'Mulberry paper, dyed red and pasted over ribs of split bamboo. Lit, it turns a whole corner the colour of embers.\n\n' +

@@ -1,3 +1,4 @@
+import { TEAPOT } from './teapot';
 import type { DemoShop } from './types';
 
 export const JUNIPER_KILN: DemoShop = {
@@ -8,30 +9,11 @@ export const JUNIPER_KILN: DemoShop = {
   description:
     'Stoneware for the tea table, thrown and glazed in a former apple barn in the Hudson Valley. We fire twice a month, and blend a little tea while the kiln cools.',
   products: [
-    {
-      title: 'Round-bellied teapot',
-      category: 'Ceramics',
-      kind: 'physical',
-      description:
-        'Thrown on the wheel and dipped in a deep rosehip glaze. The spout is cut by hand to pour cleanly, and the lid stays put to the last cup.\n\n' +
-        'A clay strainer is built in behind the spout, so loose leaves have the whole pot to open in.',
-      variants: [
-        { title: 'Two cups', price: 5800, stock: 24 },
-        { title: 'Four cups', price: 7400, stock: 32 },
-        { title: 'Six cups', price: 8800, stock: 20 },
-      ],
-      picture: {
-        file: 'teapot.webp',
-        emoji: 'teapot',
-        alt: 'A round red teapot with a domed lid',
-        backdrop: 'sand',
-        scene: 'plinth',
-        recolour: { hue: 22, saturation: 0.68, brightness: 0.95 },
-      },
-    },
+    TEAPOT,
     {
       title: 'Tea of the month',
-      category: 'Food & Drink',
+      category: 'Food & Drink > Pantry',
+      tags: ['tea', 'loose leaf', 'gift'],
       kind: 'physical',
       description:
         'One loose-leaf tea each month, chosen for the season: grassy sencha in spring, roasted oolong when the nights draw in.\n\n' +
@@ -50,7 +32,8 @@ export const JUNIPER_KILN: DemoShop = {
     },
     {
       title: 'Morning cup and saucer',
-      category: 'Ceramics',
+      category: 'Home > Ceramics > Tableware',
+      tags: ['stoneware', 'coffee', 'breakfast'],
       kind: 'physical',
       description:
         'A wide cup in a soft heather glaze, with a handle that takes two fingers and a saucer with room for a biscuit.\n\n' +
@@ -69,7 +52,8 @@ export const JUNIPER_KILN: DemoShop = {
     },
     {
       title: 'Terracotta amphora',
-      category: 'Ceramics',
+      category: 'Home > Ceramics > Vases',
+      tags: ['vase', 'hand-built'],
       kind: 'physical',
       description:
         'Coiled from red clay over three days, burnished with a river stone, and banded with a key pattern in dark slip.\n\n' +
@@ -85,12 +69,13 @@ export const JUNIPER_KILN: DemoShop = {
     },
     {
       title: 'Porcelain sake set',
-      category: 'Ceramics',
+      category: 'Home > Ceramics > Tableware',
+      tags: ['cobalt', 'gift'],
       kind: 'physical',
       description:
         'A flask and cup in thin white porcelain, each ringed with a single line of cobalt, brushed on as the wheel turns.\n\n' +
         'The flask holds 280 ml, and can stand in hot water to warm.',
-      variants: [{ price: 5200, stock: 26 }],
+      variants: [{ price: 5200, compareAtPrice: 6500, stock: 26 }],
       picture: {
         file: 'sake-set.webp',
         emoji: 'sake',
@@ -101,7 +86,8 @@ export const JUNIPER_KILN: DemoShop = {
     },
     {
       title: 'Clay mate cup with straw',
-      category: 'Ceramics',
+      category: 'Home > Ceramics > Tableware',
+      tags: ['stoneware', 'tea'],
       kind: 'physical',
       description:
         'The shape of a gourd, in dark stoneware that needs no curing. Its thick wall keeps the water hot and your palm comfortable.\n\n' +
@@ -117,14 +103,15 @@ export const JUNIPER_KILN: DemoShop = {
     },
     {
       title: 'Hand-dipped pillar candle',
-      category: 'Home',
+      category: 'Home > Lighting',
+      tags: ['beeswax', 'winter'],
       kind: 'physical',
       description:
         'Ivory beeswax, built up a layer at a time around a cotton wick. It has no added scent, only a faint note of honey.\n\n' +
         'Trim the wick to 5 mm before lighting, and it will see you through many suppers.',
       variants: [
         { title: 'Short, 30 hours', price: 1400, stock: 60 },
-        { title: 'Tall, 60 hours', price: 2200, stock: 45 },
+        { title: 'Tall, 60 hours', price: 2200, stock: 2 },
       ],
       picture: {
         file: 'candle.webp',
@@ -136,7 +123,8 @@ export const JUNIPER_KILN: DemoShop = {
     },
     {
       title: 'Porcelain wind bell',
-      category: 'Home',
+      category: 'Home > Decor',
+      tags: ['chime', 'garden'],
       kind: 'physical',
       description:
         'A bell as thin as eggshell, glazed sky blue and painted with three small blossoms. A paper tail catches the breeze.\n\n' +
@@ -152,7 +140,8 @@ export const JUNIPER_KILN: DemoShop = {
     },
     {
       title: 'Throw your own bowl',
-      category: 'Ceramics',
+      category: 'Home > Ceramics',
+      tags: ['pottery', 'class', 'gift'],
       kind: 'service',
       description:
         'Two hours at the wheel with Nora, in a class of four. Learn to centre, open and pull, then choose your best bowl to keep.\n\n' +

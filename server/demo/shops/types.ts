@@ -18,7 +18,12 @@ export interface DemoPicture {
 }
 
 /** Prices are in US cents. */
-export type DemoProduct = Omit<NewProduct, 'status'> & { picture: DemoPicture };
+export type DemoProduct = Omit<NewProduct, 'status'> & {
+  picture: DemoPicture;
+  morePictures?: DemoPicture[];
+  /** The name of a PDF that its buyers get. */
+  file?: string;
+};
 
 export interface DemoShop {
   name: string;

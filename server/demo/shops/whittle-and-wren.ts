@@ -10,7 +10,8 @@ export const WHITTLE_AND_WREN: DemoShop = {
   products: [
     {
       title: 'Barnaby the bear',
-      category: 'Toys',
+      category: 'Toys & Music > Toys',
+      tags: ['teddy', 'children', 'gift'],
       kind: 'physical',
       description:
         'Honey-brown mohair, stuffed with wool and weighted so that he sits up by himself. His face is stitched by hand, so no two look quite alike.\n\n' +
@@ -26,12 +27,13 @@ export const WHITTLE_AND_WREN: DemoShop = {
     },
     {
       title: 'Open-back walnut banjo',
-      category: 'Music',
+      category: 'Toys & Music > Instruments',
+      tags: ['strings', 'old-time'],
       kind: 'physical',
       description:
         'A walnut neck on a steam-bent rim with brass hardware. Its voice is round and mellow, made for the porch.\n\n' +
         'Set up with a low action for clawhammer playing, and sent in a padded bag.',
-      variants: [{ price: 54000, stock: 20 }],
+      variants: [{ price: 54000, stock: 2 }],
       picture: {
         file: 'banjo.webp',
         emoji: 'banjo',
@@ -42,7 +44,9 @@ export const WHITTLE_AND_WREN: DemoShop = {
     },
     {
       title: 'Fiddle lessons by video',
-      category: 'Music',
+      category: 'Toys & Music > Learning to play',
+      tags: ['violin', 'class', 'old-time'],
+      file: 'Practice notes.pdf',
       kind: 'service',
       description:
         'Two half-hour lessons a month with Josie, learning old-time tunes by ear. Complete beginners are welcome.\n\n' +
@@ -58,7 +62,8 @@ export const WHITTLE_AND_WREN: DemoShop = {
     },
     {
       title: 'Rope-tuned hand drum',
-      category: 'Music',
+      category: 'Toys & Music > Instruments',
+      tags: ['percussion', 'wooden'],
       kind: 'physical',
       description:
         'Hollowed from a single piece of cherry and headed with goatskin. It gives a deep note in the middle and a bright crack at the rim.\n\n' +
@@ -74,12 +79,13 @@ export const WHITTLE_AND_WREN: DemoShop = {
     },
     {
       title: 'Four-colour diamond kite',
-      category: 'Toys',
+      category: 'Toys & Music > Toys',
+      tags: ['children', 'summer'],
       kind: 'physical',
       description:
         'Bright cotton sailcloth on spruce spars, with a tail of bows to keep it steady. A light breeze is all it needs.\n\n' +
         'It is 80 cm tall, and comes with 60 m of line on a wooden winder.',
-      variants: [{ price: 2900, stock: 46 }],
+      variants: [{ price: 2900, compareAtPrice: 3600, stock: 46 }],
       picture: {
         file: 'kite.webp',
         emoji: 'kite',
@@ -91,7 +97,8 @@ export const WHITTLE_AND_WREN: DemoShop = {
     },
     {
       title: 'Painted nesting dolls',
-      category: 'Toys',
+      category: 'Toys & Music > Toys',
+      tags: ['wooden', 'children'],
       kind: 'physical',
       description:
         'Five dolls turned from linden wood, each painted with a red shawl and a white apron.\n\n' +
@@ -108,7 +115,8 @@ export const WHITTLE_AND_WREN: DemoShop = {
     },
     {
       title: 'Wooden steam engine',
-      category: 'Toys',
+      category: 'Toys & Music > Toys',
+      tags: ['train', 'wooden', 'children'],
       kind: 'physical',
       description:
         'A stout beech locomotive with a red cab, and coupling rods that really go round as it rolls.\n\n' +
@@ -125,7 +133,9 @@ export const WHITTLE_AND_WREN: DemoShop = {
     },
     {
       title: 'Thirty porch tunes: sheet music',
-      category: 'Music',
+      category: 'Toys & Music > Learning to play',
+      tags: ['old-time', 'printable'],
+      file: 'Thirty porch tunes.pdf',
       kind: 'digital',
       description:
         'Thirty traditional reels, waltzes and lullabies, arranged simply and ordered from easiest to hardest.\n\n' +

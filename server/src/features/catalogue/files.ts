@@ -17,7 +17,7 @@ export function keyOfFile({ id }: ProductFile): string {
 export async function addProductFile(
   deps: Deps,
   key: ProductKey,
-  { path, name, size }: FileOnDisk,
+  { path, name, size }: Omit<FileOnDisk, 'hash'>,
   variantId: string | null = null,
 ): Promise<Product> {
   const { variants } = await getOwnProduct(deps, key);
