@@ -10,6 +10,8 @@ export const Subscription = z.object({
   /** Stripe's words: `trialing`, `active`, `past_due`, `unpaid`, `paused`, `canceled` and more. */
   status: z.string(),
   stripeSubscriptionId: z.string(),
+  /** Its latest order, whose downloads are those of the present plan. */
+  orderId: Id,
   /** What was subscribed to, with its interval. */
   item: OrderItem,
   shop: ShopName,

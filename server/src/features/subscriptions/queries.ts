@@ -113,6 +113,7 @@ async function select(
       id: row.id,
       status: row.status,
       stripeSubscriptionId: row.stripeSubscriptionId,
+      orderId: lastOrder.orderId,
       item: { ...onlyRow(items.get(row.sellerOrderId) ?? []), ...plan },
       shop,
       buyer,
