@@ -3,6 +3,8 @@ export default {
   transpilePackages: ['@markethall/shared'],
   poweredByHeader: false,
   agentRules: false,
+  // Keeps the metadata in the head for every reader: a canonical link in the body is ignored.
+  htmlLimitedBots: /./,
   // `npm run typecheck` checks the types, so that a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
 };

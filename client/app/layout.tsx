@@ -16,6 +16,8 @@ export async function generateMetadata(): Promise<Metadata> {
     metadataBase: process.env.MARKETHALL_PUBLIC_URL,
     title: { default: name, template: `%s · ${name}` },
     description: tagline,
+    // A page is private unless it says otherwise, through `publicMetadata`.
+    robots: 'noindex',
   };
 }
 

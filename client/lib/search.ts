@@ -1,4 +1,6 @@
-import { oneOf, type SearchParams, single } from './urls';
+import type { ProductFilters } from '@markethall/shared';
+import { formatMoney, parseDecimalText, toDecimalText } from '@markethall/shared/money';
+import { oneOf, pathOf, type Query, type SearchParams, single, withQuery } from './urls';
 
 export const BILLINGS = { once: 'One-time', recurring: 'Subscriptions' };
 
@@ -9,20 +11,85 @@ export const SORTS = {
   price_desc: 'Highest price',
 };
 
-export type Search = {
-  q?: string;
-  category?: string;
-  billing?: keyof typeof BILLINGS;
-  sort?: keyof typeof SORTS;
-};
+export type Search = ProductFilters & { sort?: keyof typeof SORTS };
 
-const MAX_QUERY_LENGTH = 200;
+/** A list of products, as its address describes it. */
+export interface Listing {
+  /** On a category's or a shop's own page, that filter is in the path. */
+  page: 'search' | 'category' | 'shop';
+  search: Search;
+  currency: string;
+}
 
-export function readSearch(params: SearchParams): Search {
+export const MAX_QUERY_LENGTH = 200;
+const MAX_SLUG_LENGTH = 100;
+
+/** Leaves out whatever the API would refuse, since anything can be typed into an address bar. */
+export function readSearch(params: SearchParams, currency: string): Search {
+  const price = (name: string): number | undefined =>
+    parseDecimalText(single(params[name]) ?? '', currency) ?? undefined;
+  const [min, max] = [price('min'), price('max')];
+  const isBackwards = min !== undefined && max !== undefined && min > max;
   return {
-    q: single(params.q)?.slice(0, MAX_QUERY_LENGTH).trim() || undefined,
-    category: single(params.category),
+    q: tidyText(single(params.q), MAX_QUERY_LENGTH),
+    category: tidyText(single(params.category), MAX_SLUG_LENGTH),
+    shop: tidyText(single(params.shop), MAX_SLUG_LENGTH),
     billing: oneOf(BILLINGS, single(params.billing)),
+    minPrice: isBackwards ? max : min,
+    maxPrice: isBackwards ? min : max,
+    inStock: single(params.stock) === 'in' || undefined,
     sort: oneOf(SORTS, single(params.sort)),
   };
+}
+
+function tidyText(text: string | undefined, maxLength: number): string | undefined {
+  // The cut may leave half of a character.
+  return (
+    text
+      ?.slice(0, maxLength)
+      .replace(/[\p{Control}\p{Surrogate}]/gu, ' ')
+      .trim() || undefined
+  );
+}
+
+/** Prices stand in the address as people write them, so a plain form can set them. */
+export function addressOf(
+  { page, search, currency }: Listing,
+  change: Search = {},
+): { path: string; query: Query } {
+  const { q, category, shop, billing, minPrice, maxPrice, inStock, sort } = {
+    ...search,
+    ...change,
+  };
+  const query = {
+    q,
+    category,
+    shop,
+    billing,
+    min: priceInAddress(minPrice, currency),
+    max: priceInAddress(maxPrice, currency),
+    stock: inStock ? 'in' : undefined,
+    sort,
+  };
+  if (page === 'category' && category)
+    return { path: pathOf('categories', category), query: { ...query, category: undefined } };
+  if (page === 'shop' && shop)
+    return { path: pathOf('shops', shop), query: { ...query, shop: undefined } };
+  return { path: '/search', query };
+}
+
+export function priceInAddress(amount: number | undefined, currency: string): string | undefined {
+  return amount === undefined ? undefined : toDecimalText(amount, currency).replace(/\.0+$/, '');
+}
+
+/** The listing's first page, after a change. */
+export function linkTo(listing: Listing, change: Search): string {
+  const { path, query } = addressOf(listing, change);
+  return withQuery(path, query);
+}
+
+export function priceRangeName({ minPrice, maxPrice }: Search, currency: string): string {
+  const money = (amount: number): string => formatMoney(amount, currency).replace(/\.0+$/, '');
+  if (maxPrice === undefined) return minPrice ? `${money(minPrice)} and up` : 'Any price';
+  return minPrice ? `${money(minPrice)} to ${money(maxPrice)}` : `Up to ${money(maxPrice)}`;
 }

@@ -1,4 +1,4 @@
-export type Query = Record<string, string | number | string[] | null | undefined>;
+export type Query = Record<string, string | number | boolean | string[] | null | undefined>;
 
 /** A page's query, as Next hands it over. */
 export type SearchParams = Record<string, string | string[] | undefined>;
@@ -38,6 +38,11 @@ export function localPath(next: string | undefined): string {
 
 export function authPath(page: '/sign-in' | '/sign-up', next: string): string {
   return withQuery(page, { next: next === '/' ? undefined : next });
+}
+
+/** Slugs keep the letters of any script, which a header or a sitemap cannot hold as they are. */
+export function pathOf(section: 'products' | 'categories' | 'shops', slug: string): string {
+  return `/${section}/${encodeURIComponent(slug)}`;
 }
 
 /** Next hands a path's segments over still percent-encoded. */

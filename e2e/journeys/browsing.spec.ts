@@ -1,8 +1,9 @@
-import { expectHeading, field, follow } from './helpers/steps';
+import { inspect, PHONE } from './helpers/inspect';
+import { expectHeading, field, fill, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
 test('filters, order and pages are kept in the address', async ({ page }) => {
-  const products = page.getByRole('main').getByRole('listitem');
+  const products = page.getByRole('list', { name: 'Products' }).getByRole('listitem');
   await page.goto('/search');
   const newest = String(await products.first().textContent());
   await follow(page, 'Next page');
@@ -12,14 +13,73 @@ test('filters, order and pages are kept in the address', async ({ page }) => {
 
   await follow(page, 'Home');
   await expectHeading(page, 'Home');
+  await follow(page, 'Ceramics');
+  await expectHeading(page, 'Ceramics');
+  await fill(page, { 'Lowest price': '35', 'Highest price': '99.50' });
+  await press(page, 'Apply the prices');
+  await expect(page.getByRole('main').getByRole('status')).toHaveText('4 products');
   await field(page, 'Sort by').selectOption('Lowest price');
-  await expect(page).toHaveURL('/search?category=home&sort=price_asc');
+  await expect(page).toHaveURL('/search?category=home-ceramics&min=35&max=99.50&sort=price_asc');
   await page.reload();
   const prices = (await products.allTextContents()).map((text) =>
     Number(/\$([\d.]+)/.exec(text)?.[1]),
   );
-  expect(prices.length).toBeGreaterThan(1);
+  expect(prices).toHaveLength(4);
   expect(prices).toEqual(prices.toSorted((a, b) => a - b));
+
+  await follow(page, 'Remove filter: $35 to $99.50');
+  await expect(page).toHaveURL('/search?category=home-ceramics&sort=price_asc');
+});
+
+test('on a phone the filters are a sheet, and nonsense in the address is ignored', async ({
+  page,
+}) => {
+  await page.setViewportSize(PHONE);
+  await page.goto('/categories/wool-leather?min=abc&max=-1&stock=x&sort=x&q=%00');
+  await press(page, 'Filters');
+  await follow(page, 'In stock 7');
+  await press(page, 'Show 7 products');
+  await expect(page).toHaveURL('/categories/wool-leather?stock=in');
+  await expect(page.getByRole('link', { name: 'Remove filter: In stock' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Welted trail boots' })).toHaveCount(0);
+});
+
+test('a mistyped word is suggested for, and a suggestion is chosen by keyboard', async ({
+  page,
+}) => {
+  const box = page.getByRole('combobox', { name: 'Search products' });
+  const suggestions = page.getByRole('listbox', { name: 'Suggestions' });
+  await page.goto('/search?q=croisants');
+  await expect(page.getByRole('main')).toContainText('Showing results for croissants');
+
+  await box.fill('teapto');
+  await expect(suggestions).toContainText('Round-bellied teapotFrom $58.00');
+  await box.press('Escape');
+  await expect(suggestions).toBeHidden();
+  await box.press('ArrowDown');
+  await expect(suggestions).toContainText('Round-bellied teapot');
+  await box.press('ArrowDown');
+  await expect(suggestions.getByRole('option', { selected: true })).toContainText('Round-bellied');
+  await inspect(page);
+  await box.press('Enter');
+  await expectHeading(page, 'Round-bellied teapot');
+});
+
+test('options lead to a variant, also where one is sold out or not made', async ({ page }) => {
+  const option = (name: string) => page.getByRole('radio', { name });
+  await page.goto('/products/confetti-clothbound-notebook');
+  await option('A6').check();
+  await option('Dotted (sold out)').check();
+  await expect(page.getByRole('button', { name: 'Sold out' })).toBeDisabled();
+
+  await option('A4').check();
+  await expect(option('Plain')).toBeChecked();
+  await expect(
+    page.getByText('A4 does not come with Dotted, so Pages is now Plain.'),
+  ).toBeVisible();
+  await expect(page.getByText(/^Only \d left$/)).toBeVisible();
+  await press(page, 'Buy now');
+  await expect(page.getByRole('main')).toContainText('A4 / Plain · 1 × $38.00');
 });
 
 test('a variant and a quantity are chosen by keyboard', async ({ page }) => {
@@ -36,6 +96,7 @@ test('what does not exist is a true 404', async ({ page }) => {
     '/nowhere',
     '/products/nothing',
     '/shops/nobody',
+    '/categories/nothing',
     '/orders/none?token=none',
   ]) {
     expect((await page.goto(path))?.status(), path).toBe(404);
@@ -46,11 +107,13 @@ test('what does not exist is a true 404', async ({ page }) => {
 test.describe('without JavaScript', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('a product can be found and read', async ({ page }) => {
+  test('a product can be found, and one of its variants chosen', async ({ page }) => {
     await page.goto('/');
-    await page.getByRole('searchbox').fill('teapot');
+    await page.getByRole('combobox', { name: 'Search products' }).fill('notebook');
     await page.keyboard.press('Enter');
-    await follow(page, 'Round-bellied teapot');
-    await expectHeading(page, 'Round-bellied teapot');
+    await follow(page, 'Confetti clothbound notebook');
+    await field(page, 'Size / Pages').selectOption('A6 / Plain: $18.00');
+    await press(page, 'Buy now');
+    await expect(page).toHaveURL(/\/checkout\?product=confetti-clothbound-notebook&variant=/);
   });
 });

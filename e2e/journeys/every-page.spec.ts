@@ -19,8 +19,9 @@ test('a sale with very long names and the highest price fits every page', async 
   const shop = await openVerifiedShop(seller, 'M'.repeat(60));
   const product = await listProduct(seller, shop, {
     title: 'W'.repeat(200),
-    description: 'd'.repeat(500),
-    category: 'C'.repeat(60),
+    descriptionHtml: `<p>${'d'.repeat(500)}</p><table><tr>${'<td>Measurement</td>'.repeat(12)}</tr></table>`,
+    category: `${'C'.repeat(60)} > ${'D'.repeat(60)}`,
+    tags: ['T'.repeat(100)],
     variants: [
       { title: 'V'.repeat(100), price: 99_999_999 },
       { title: 'Yearly', price: 99_999_999, interval: 'year', trialDays: 30 },
@@ -28,9 +29,11 @@ test('a sale with very long names and the highest price fits every page', async 
   });
 
   await signUp(page, 'N'.repeat(60));
+  await call(page, `PUT /v1/favourites/${product.id}`);
   await inspectAll(page, [
     '/',
-    `/search?category=${product.category?.slug}`,
+    '/categories',
+    `/categories/${product.category?.trail[0]?.slug}?shop=${shop.slug}`,
     '/shops',
     `/shops/${shop.slug}`,
     `/products/${product.slug}`,
@@ -48,7 +51,7 @@ test('a sale with very long names and the highest price fits every page', async 
   await payByCard(page, 'Pay $999,999.99');
   await expectHeading(page, 'Thank you for your order');
   await inspect(page);
-  await inspectAll(page, ['/account']);
+  await inspectAll(page, ['/account', '/account/favourites']);
 
   await inspectAll(seller, ['/seller']);
   await inspectTabs(seller, ['Earnings', 'Settings', 'Products']);
@@ -86,7 +89,12 @@ test('the owner’s pages', async ({ page }) => {
 });
 
 test('a guest’s, a subscriber’s and a new seller’s pages', async ({ page, newVisitor }) => {
-  await inspectAll(page, ['/sign-in', '/sign-up', '/nowhere']);
+  await inspectAll(page, [
+    '/sign-in',
+    '/sign-up',
+    '/nowhere',
+    '/products/confetti-clothbound-notebook',
+  ]);
   await signInAsDemo(page, 'Buyer');
   await inspectAll(page, ['/account/subscriptions', '/seller', '/admin']);
 

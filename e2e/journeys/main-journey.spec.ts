@@ -78,7 +78,7 @@ async function getVerified(page: Page): Promise<void> {
 }
 
 async function findProduct(page: Page, title: string): Promise<void> {
-  await page.getByRole('searchbox').fill(title);
+  await page.getByRole('combobox', { name: 'Search products' }).fill(title);
   await page.keyboard.press('Enter');
   await expectHeading(page, `Results for “${title}”`);
   await follow(page, title);

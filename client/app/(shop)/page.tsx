@@ -1,3 +1,4 @@
+import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ProductGrid } from '@/components/catalogue/product-grid';
 import { Section } from '@/components/catalogue/section';
@@ -6,14 +7,19 @@ import { CategoryRow } from '@/components/home/category-row';
 import { Hero } from '@/components/home/hero';
 import { Invitation } from '@/components/home/invitation';
 import { load, loadMarketplace } from '@/lib/api/server';
+import { publicMetadata } from '@/lib/seo/metadata';
 import { pickShowcase } from '@/lib/showcase';
 
 const NEW_PRODUCTS = 8;
 
+export function generateMetadata(): Promise<Metadata> {
+  return publicMetadata({ path: '/' });
+}
+
 export default async function HomePage(): Promise<ReactNode> {
   const [marketplace, categories, products, subscriptions, shops] = await Promise.all([
     loadMarketplace(),
-    load('GET /categories', { query: { limit: 8 } }),
+    load('GET /categories', { query: { limit: 6 } }),
     load('GET /products', { query: { billing: 'once', limit: 24 } }),
     load('GET /products', { query: { billing: 'recurring', limit: 4 } }),
     load('GET /shops', { query: { limit: 6 } }),
@@ -32,7 +38,10 @@ export default async function HomePage(): Promise<ReactNode> {
         hasProducts={candidates.length > 0}
       />
       {categories.data.length > 0 && (
-        <Section title="Shop by category">
+        <Section
+          title="Shop by category"
+          more={{ href: '/categories', label: 'See all categories' }}
+        >
           <CategoryRow categories={categories.data} />
         </Section>
       )}

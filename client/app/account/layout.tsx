@@ -4,7 +4,11 @@ import { SignedIn } from '@/components/site/signed-in';
 import { SiteFrame } from '@/components/site/site-frame';
 import { NavLink } from '@/components/ui/nav-link';
 
-const TABS = { '/account': 'Orders', '/account/subscriptions': 'Subscriptions' };
+const TABS = {
+  '/account': 'Orders',
+  '/account/subscriptions': 'Subscriptions',
+  '/account/favourites': 'Favourites',
+};
 
 export default function AccountLayout({ children }: { children: ReactNode }): ReactNode {
   return (

@@ -8,6 +8,7 @@ import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
 import type { SubscriptionProps } from './change-plan';
 import { SubscriptionActions } from './subscription-actions';
+import { SubscriptionFiles } from './subscription-files';
 
 export function SubscriptionRow({ subscription, saved }: SubscriptionProps): ReactNode {
   const { item, shop, amount, currency, status, hasAccess } = subscription;
@@ -41,6 +42,7 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
           </p>
         </div>
       </div>
+      <SubscriptionFiles subscription={subscription} />
       <div className="col-span-2 flex flex-wrap gap-2 sm:col-span-1 sm:col-start-2">
         {isOver ? (
           <ButtonLink href={`/products/${item.productSlug}`} variant="secondary" size="sm">

@@ -1,5 +1,7 @@
 import type { ProductCard } from '@markethall/shared';
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
+import { FavouriteButton } from '@/components/favourites/favourite-button';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
@@ -11,11 +13,19 @@ interface ProductGridProps {
   products: ProductCard[];
   /** Its first row is on screen when the page opens. */
   eager?: boolean;
+  /** Filters stand beside it on a wide screen. */
+  besideFilters?: boolean;
 }
 
-export function ProductGrid({ products, eager }: ProductGridProps): ReactNode {
+export function ProductGrid({ products, eager, besideFilters }: ProductGridProps): ReactNode {
   return (
-    <ul className="grid grid-cols-2 gap-x-4 gap-y-8 md:grid-cols-4 lg:gap-x-6 lg:gap-y-10">
+    <ul
+      aria-label="Products"
+      className={clsx(
+        'grid grid-cols-2 gap-x-4 gap-y-8 md:grid-cols-4 lg:gap-x-6 lg:gap-y-10',
+        besideFilters && 'lg:max-xl:grid-cols-3',
+      )}
+    >
       {products.map((product, index) => (
         <ProductTile key={product.id} product={product} eager={eager && index < FIRST_ROW} />
       ))}
@@ -26,18 +36,22 @@ export function ProductGrid({ products, eager }: ProductGridProps): ReactNode {
 function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean }): ReactNode {
   const flag = flagOf(product);
   return (
-    <li className="min-w-0">
-      <Link
-        href={`/products/${product.slug}`}
-        className="group relative block rounded-2xl outline-offset-4"
-      >
-        <Picture
-          image={product.image}
-          sizes="(min-width: 1280px) 286px, (min-width: 768px) 24vw, 48vw"
-          className="aspect-square rounded-2xl"
-          decorative
-          eager={eager}
-        />
+    <li className="relative min-w-0">
+      <Link href={`/products/${product.slug}`} className="group block rounded-2xl outline-offset-4">
+        <div className="relative">
+          <Picture
+            image={product.image}
+            sizes="(min-width: 1280px) 286px, (min-width: 768px) 24vw, 48vw"
+            className="aspect-square rounded-2xl"
+            decorative
+            eager={eager}
+          />
+          {flag && (
+            <span className="absolute bottom-2.5 left-2.5 rounded-full bg-surface px-2.5 py-1 text-xs font-medium shadow-card">
+              {flag}
+            </span>
+          )}
+        </div>
         <p className="mt-3 line-clamp-2 text-[15px] leading-snug font-medium">{product.title}</p>
         <p className="mt-0.5 truncate text-sm text-muted">{product.shop.name}</p>
         <p className="mt-1.5 text-sm font-semibold">
@@ -46,20 +60,18 @@ function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean
             currency={product.currency}
             interval={product.interval}
             from={product.priceVaries}
+            compareAt={product.compareAtPrice}
           />
         </p>
-        {flag && (
-          <span className="absolute top-2.5 left-2.5 rounded-full bg-surface px-2.5 py-1 text-xs font-medium shadow-card">
-            {flag}
-          </span>
-        )}
       </Link>
+      <FavouriteButton productId={product.id} title={product.title} place="card" />
     </li>
   );
 }
 
-function flagOf({ soldOut, trialDays, interval }: ProductCard): string | null {
+function flagOf({ soldOut, trialDays, interval, compareAtPrice }: ProductCard): string | null {
   if (soldOut) return 'Sold out';
   if (trialDays) return trialText(trialDays);
+  if (compareAtPrice) return 'Sale';
   return interval && 'Subscription';
 }

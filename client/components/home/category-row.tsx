@@ -2,20 +2,20 @@ import type { Category } from '@markethall/shared';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
-import { withQuery } from '@/lib/urls';
+import { pathOf } from '@/lib/urls';
 
 export function CategoryRow({ categories }: { categories: Category[] }): ReactNode {
   return (
-    <ul className="grid grid-cols-4 gap-x-3 gap-y-5 md:grid-cols-8 lg:gap-x-6">
+    <ul className="grid grid-cols-3 gap-x-3 gap-y-5 md:grid-cols-6 lg:gap-x-6">
       {categories.map(({ slug, name, image }) => (
         <li key={slug}>
           <Link
-            href={withQuery('/search', { category: slug })}
+            href={pathOf('categories', slug)}
             className="group block rounded-xl outline-offset-4"
           >
             <Picture
               image={image}
-              sizes="(min-width: 768px) 170px, 28vw"
+              sizes="(min-width: 768px) 230px, 38vw"
               className="arch"
               decorative
             />

@@ -4,6 +4,7 @@ import type { Order } from '@markethall/shared';
 import { type ReactNode, useEffect } from 'react';
 import { useCart } from '@/components/cart/cart-context';
 import { saveDraft } from '@/components/checkout/saved-draft';
+import { useDownloads } from '@/components/downloads/use-downloads';
 import { useSite } from '@/components/site/site-context';
 import { ErrorState } from '@/components/ui/async';
 import { Card } from '@/components/ui/card';
@@ -33,6 +34,12 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
   const live = useLiveOrder(initial, access, returned === 'paid');
   const { order } = live;
   const afterSales = useAfterSale(order, access, live.setOrder);
+  // A payment or a refund changes what may be downloaded.
+  const downloads = useDownloads(
+    access,
+    order.sellerOrders.map(({ status, refunded }) => status + refunded).join(),
+  );
+  const failed = [afterSales, downloads].find(({ error }) => error);
   const reloadOrder = async (): Promise<void> => {
     live.setOrder(await callApi('GET /orders/:orderId', access));
     await afterSales.mutate();
@@ -78,12 +85,16 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
             part={part}
             access={access}
             reload={reloadOrder}
+            downloads={downloads}
             afterSale={afterSales.data?.find(({ sellerOrderId }) => sellerOrderId === part.id)}
           />
         ))}
-        {Boolean(afterSales.error) && (
+        {failed && (
           <Card>
-            <ErrorState error={afterSales.error} retry={afterSales.mutate} />
+            <ErrorState
+              error={failed.error}
+              retry={() => Promise.all([afterSales.mutate(), downloads.mutate()])}
+            />
           </Card>
         )}
       </WithAside>

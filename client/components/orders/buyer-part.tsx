@@ -1,11 +1,14 @@
 import type { AfterSale, Order, OrderPart } from '@markethall/shared';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { DownloadList } from '@/components/downloads/download-list';
+import type { Downloads } from '@/components/downloads/use-downloads';
 import { CancelPart } from '@/components/refunds/cancel-part';
 import { BuyerRefundRow } from '@/components/refunds/refund-row';
 import { BuyerReturn } from '@/components/returns/buyer-return';
 import { RequestReturn } from '@/components/returns/request-return';
 import { ShopPart } from './shop-part';
+import { endsUnpaid } from './timeline-steps';
 import type { OrderAccess } from './use-live-order';
 
 export interface BuyerPartProps {
@@ -19,13 +22,25 @@ export interface BuyerPartProps {
 /** One shop's part of an order, with its returns and refunds and the buyer's ways to either. */
 export function BuyerPart({
   afterSale,
+  downloads,
   ...props
-}: BuyerPartProps & { afterSale?: AfterSale }): ReactNode {
+}: BuyerPartProps & { afterSale?: AfterSale; downloads: Downloads }): ReactNode {
+  const files = downloads.files.filter(({ sellerOrderId }) => sellerOrderId === props.part.id);
   const state =
     afterSale && [afterSale.canCancel, ...afterSale.returns.map(({ status }) => status)].join();
   return (
     <FocusKeeper state={state}>
       <ShopPart order={props.order} part={props.part}>
+        {files.length > 0 && (
+          <div>
+            <h3 className="mb-3 text-sm font-medium">Downloads</h3>
+            <DownloadList
+              files={files}
+              save={downloads.save}
+              isGivenUp={endsUnpaid(props.part.status)}
+            />
+          </div>
+        )}
         {afterSale && <PartAfterSale afterSale={afterSale} {...props} />}
       </ShopPart>
     </FocusKeeper>

@@ -5,24 +5,32 @@ import Form from 'next/form';
 import { type ReactNode, useState } from 'react';
 import { useFormStatus } from 'react-dom';
 import { AddToCart, InCart } from '@/components/cart/add-to-cart';
+import { FavouriteButton } from '@/components/favourites/favourite-button';
 import { useSite } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
-import { Price } from '@/components/ui/price';
 import { QuantityInput } from '@/components/ui/quantity-input';
 import { buyableQuantity, isOwnShop, isSoldOut, maxQuantity } from '@/lib/buying';
-import { trialText } from '@/lib/words';
+import { OptionPickers } from './option-pickers';
 import { OtherOffers } from './other-offers';
 import { OwnProductNotice } from './own-product-notice';
 import { VariantPicker } from './variant-picker';
+import { VariantPrice } from './variant-price';
 
-const FEW_LEFT = 5;
+interface BuyBoxProps {
+  product: Pick<Product, 'id' | 'slug' | 'title' | 'shop' | 'currency' | 'options' | 'variants'>;
+  /** The variant that the address names. */
+  wantedId?: string;
+}
 
-export function BuyBox({ product }: { product: Product }): ReactNode {
+export function BuyBox({ product, wantedId }: BuyBoxProps): ReactNode {
   const { viewer } = useSite();
-  const { variants, currency } = product;
-  const [chosenId, setChosenId] = useState(variants.find((one) => !isSoldOut(one))?.id);
+  const { variants, options, currency } = product;
+  const [chosenId, setChosenId] = useState(wantedId);
   const [quantity, setQuantity] = useState('1');
-  const variant = variants.find(({ id }) => id === chosenId) ?? variants[0];
+  const variant =
+    variants.find(({ id }) => id === chosenId) ??
+    variants.find((one) => !isSoldOut(one)) ??
+    variants[0];
   if (!variant) return null;
 
   const isOwn = isOwnShop(viewer, product.shop);
@@ -41,13 +49,19 @@ export function BuyBox({ product }: { product: Product }): ReactNode {
   return (
     <Form action="/checkout" prefetch={false} className="mt-4 space-y-6">
       <input type="hidden" name="product" value={product.slug} />
-      <div aria-live="polite">
-        <p className="text-2xl font-semibold tracking-tight">
-          <Price amount={variant.price} currency={currency} interval={variant.interval} />
-        </p>
-        <p className="mt-1 text-sm font-medium text-accent empty:hidden">{noteOn(variant)}</p>
+      <div className="flex items-start justify-between gap-4">
+        <VariantPrice variant={variant} currency={currency} />
+        <FavouriteButton productId={product.id} title={product.title} place="page" />
       </div>
-      {variants.length > 1 || variant.title ? (
+      {options.length > 0 ? (
+        <OptionPickers
+          options={options}
+          variants={variants}
+          currency={currency}
+          chosen={variant}
+          onChoose={choose}
+        />
+      ) : variants.length > 1 || variant.title ? (
         <VariantPicker variants={variants} currency={currency} chosen={variant} onChoose={choose} />
       ) : (
         <input type="hidden" name="variant" value={variant.id} />
@@ -96,10 +110,4 @@ function BuyButton({ variant }: { variant: Variant }): ReactNode {
       {soldOut ? 'Sold out' : label}
     </Button>
   );
-}
-
-function noteOn({ trialDays, stock }: Variant): string | null {
-  if (stock === 0) return null;
-  if (trialDays) return `Starts with a ${trialText(trialDays)}`;
-  return stock !== null && stock <= FEW_LEFT ? `Only ${stock} left` : null;
 }

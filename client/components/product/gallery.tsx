@@ -1,35 +1,81 @@
 'use client';
 
 import type { Image } from '@markethall/shared';
-import { type ReactNode, useState } from 'react';
-import { Picture, Thumbnail } from '@/components/ui/picture';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { type ReactNode, useRef, useState } from 'react';
+import { Picture } from '@/components/ui/picture';
+import { GalleryThumbnails } from './gallery-thumbnails';
+
+const SIZES = '(min-width: 1280px) 576px, (min-width: 768px) 48vw, 100vw';
+const FRAME = 'aspect-square w-full [&_img]:object-contain';
+
+const STEPS = [
+  { by: -1, label: 'Previous picture', icon: ChevronLeft, side: 'left-3' },
+  { by: 1, label: 'Next picture', icon: ChevronRight, side: 'right-3' },
+];
 
 export function Gallery({ images }: { images: Image[] }): ReactNode {
-  const [shown, setShown] = useState(0);
   return (
     <div className="top-24 md:sticky">
-      <Picture
-        image={images[shown]}
-        sizes="(min-width: 1280px) 576px, (min-width: 768px) 48vw, 100vw"
-        className="aspect-square rounded-3xl [&_img]:object-contain"
-        eager
-      />
-      {images.length > 1 && (
-        <div className="mt-4 flex flex-wrap gap-3">
-          {images.map((image, index) => (
-            <button
-              key={image.id}
-              type="button"
-              aria-label={`Show picture ${index + 1}`}
-              aria-pressed={index === shown}
-              className="rounded-xl ring-ink ring-offset-2 ring-offset-canvas outline-offset-4 aria-pressed:ring-2"
-              onClick={() => setShown(index)}
-            >
-              <Thumbnail image={image} large />
-            </button>
-          ))}
-        </div>
+      {images.length > 1 ? (
+        <Slides images={images} />
+      ) : (
+        <Picture image={images[0]} sizes={SIZES} className={`${FRAME} rounded-3xl`} eager />
       )}
     </div>
+  );
+}
+
+/** A strip that the browser scrolls, so a swipe and the arrow keys work as they do anywhere. */
+function Slides({ images }: { images: Image[] }): ReactNode {
+  const strip = useRef<HTMLDivElement>(null);
+  const [shown, setShown] = useState(0);
+
+  function show(index: number): void {
+    const wrapped = (index + images.length) % images.length;
+    setShown(wrapped);
+    strip.current?.scrollTo({ left: wrapped * strip.current.clientWidth });
+  }
+
+  return (
+    <>
+      <div className="relative">
+        <div
+          ref={strip}
+          role="group"
+          aria-label="Pictures"
+          tabIndex={0}
+          className="flex snap-x snap-mandatory overflow-x-auto overscroll-x-contain rounded-3xl [scrollbar-width:none]"
+          onScroll={({ currentTarget }) =>
+            setShown(Math.round(currentTarget.scrollLeft / currentTarget.clientWidth))
+          }
+        >
+          {images.map((image, index) => (
+            <Picture
+              key={image.id}
+              image={image}
+              sizes={SIZES}
+              className={`${FRAME} snap-center snap-always`}
+              eager={index === 0}
+            />
+          ))}
+        </div>
+        {STEPS.map(({ by, label, icon: Icon, side }) => (
+          <button
+            key={label}
+            type="button"
+            aria-label={label}
+            onClick={() => show(shown + by)}
+            className={`absolute top-1/2 grid size-10 -translate-y-1/2 place-items-center rounded-full bg-surface/90 shadow-card transition hover:bg-surface noscript:hidden pointer-coarse:hidden ${side}`}
+          >
+            <Icon className="size-5" />
+          </button>
+        ))}
+        <p className="pointer-events-none absolute right-3 bottom-3 rounded-full bg-surface px-2.5 py-1 text-xs font-medium tabular-nums noscript:hidden">
+          {shown + 1} / {images.length}
+        </p>
+      </div>
+      <GalleryThumbnails images={images} shown={shown} onChoose={show} />
+    </>
   );
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import { ChartColumn, LogOut, ReceiptText, Repeat, Store } from 'lucide-react';
+import { ChartColumn, Heart, LogOut, ReceiptText, Repeat, Store } from 'lucide-react';
 import { usePathname, useSearchParams } from 'next/navigation';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
@@ -28,6 +28,7 @@ export function AccountMenu(): ReactNode {
   const links = [
     { href: '/account', icon: ReceiptText, label: 'Your orders' },
     { href: '/account/subscriptions', icon: Repeat, label: 'Your subscriptions' },
+    { href: '/account/favourites', icon: Heart, label: 'Your favourites' },
     { href: '/seller', icon: Store, label: shops.length > 0 ? 'Your shop' : 'Open a shop' },
     roles.includes('owner') && { href: '/admin', icon: ChartColumn, label: 'Owner’s dashboard' },
   ].filter((link) => link !== false);

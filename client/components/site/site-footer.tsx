@@ -9,12 +9,14 @@ import { useSite } from './site-context';
 const GROUPS = {
   Shop: {
     '/search': 'All products',
+    '/categories': 'All categories',
     '/search?billing=recurring': 'Subscriptions',
     '/shops': 'All shops',
   },
   Account: {
     '/account': 'Your orders',
     '/account/subscriptions': 'Your subscriptions',
+    '/account/favourites': 'Your favourites',
     '/seller': 'Sell with us',
   },
 };

@@ -1,5 +1,6 @@
 'use client';
 
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { CartLink } from '@/components/cart/cart-link';
 import { Link } from '@/components/ui/link';
@@ -12,6 +13,7 @@ export function SiteHeader(): ReactNode {
   const { roles, shops } = useSite().viewer;
   const links = {
     '/search': 'Browse',
+    '/categories': 'Categories',
     '/search?billing=recurring': 'Subscriptions',
     '/shops': 'Shops',
     ...(roles.includes('owner')
@@ -31,7 +33,11 @@ export function SiteHeader(): ReactNode {
             <Link
               key={href}
               href={href}
-              className="rounded-lg px-1.5 py-2 text-sm font-medium whitespace-nowrap text-muted transition hover:text-ink sm:px-3"
+              className={clsx(
+                'rounded-lg px-1.5 py-2 text-sm font-medium whitespace-nowrap text-muted transition hover:text-ink sm:px-3',
+                // There is no room for a fifth link at these widths.
+                href === '/categories' && 'max-sm:hidden lg:max-xl:hidden',
+              )}
             >
               {label}
             </Link>

@@ -1,3 +1,3 @@
 export { CartView as default } from '@/components/cart/cart-view';
 
-export const metadata = { title: 'Your cart', robots: 'noindex' };
+export const metadata = { title: 'Your cart' };

@@ -7,7 +7,7 @@ import { load, loadViewer, orNotFound } from '@/lib/api/server';
 import { buyableQuantity } from '@/lib/buying';
 import { authPath, type PageProps, type SearchParams, single, withQuery } from '@/lib/urls';
 
-export const metadata = { title: 'Checkout', robots: 'noindex' };
+export const metadata = { title: 'Checkout' };
 
 type Source = Pick<CheckoutProps, 'items' | 'back'>;
 

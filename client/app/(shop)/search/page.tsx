@@ -1,14 +1,9 @@
-import { SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { PageNav } from '@/components/catalogue/page-nav';
+import { loadListing } from '@/components/listing/load-listing';
+import { ProductListing } from '@/components/listing/product-listing';
 import { PageTitle } from '@/components/ui/page-title';
-import { ProductGrid } from '@/components/catalogue/product-grid';
-import { SearchFilters } from '@/components/catalogue/search-filters';
-import { ButtonLink } from '@/components/ui/button';
-import { EmptyState } from '@/components/ui/states';
-import { load, orNotFound } from '@/lib/api/server';
-import { cursorTrail, pageLinks } from '@/lib/paging';
+import { loadMarketplace } from '@/lib/api/server';
 import { readSearch, type Search } from '@/lib/search';
 import type { PageProps } from '@/lib/urls';
 
@@ -18,48 +13,22 @@ function titleOf({ q, billing }: Search, categoryName?: string): string {
 }
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
-  return { title: titleOf(readSearch(await searchParams)) };
+  return { title: titleOf(readSearch(await searchParams, (await loadMarketplace()).currency)) };
 }
 
 export default async function SearchPage({ searchParams }: PageProps): Promise<ReactNode> {
-  const params = await searchParams;
-  const search = readSearch(params);
-  const trail = cursorTrail(params);
-  const [products, categories] = await Promise.all([
-    load('GET /products', { query: { ...search, cursor: trail.at(-1) } }).catch(orNotFound),
-    load('GET /categories', { query: { limit: 100 } }),
-  ]);
-  const category = categories.data.find(({ slug }) => slug === search.category);
-
+  const loaded = await loadListing('search', await searchParams);
+  const { correctedTo, trail } = loaded.facets;
   return (
     <>
-      <PageTitle>{titleOf(search, category?.name)}</PageTitle>
-      <SearchFilters search={search} categories={categories.data} />
-      {products.data.length > 0 ? (
-        <ProductGrid products={products.data} eager />
-      ) : (
-        <NoResults {...search} />
+      <PageTitle>{titleOf(loaded.listing.search, trail.at(-1)?.name)}</PageTitle>
+      {correctedTo && (
+        <p className="mt-2 text-muted">
+          Showing results for <strong className="font-semibold text-ink">{correctedTo}</strong>, as
+          nothing is spelled quite that way.
+        </p>
       )}
-      <PageNav {...pageLinks('/search', search, trail, products.nextCursor)} />
+      <ProductListing {...loaded} />
     </>
-  );
-}
-
-function NoResults({ q, category, billing }: Search): ReactNode {
-  if (!q && !category && !billing) {
-    return (
-      <EmptyState
-        icon={SearchX}
-        title="Nothing is on sale yet"
-        text="The first shops are setting up. Come back soon."
-      />
-    );
-  }
-  return (
-    <EmptyState icon={SearchX} title="Nothing matches" text="Try other words, or fewer filters.">
-      <ButtonLink href="/search" variant="secondary">
-        See all products
-      </ButtonLink>
-    </EmptyState>
   );
 }

@@ -1,4 +1,5 @@
 import { Store } from 'lucide-react';
+import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { PageNav } from '@/components/catalogue/page-nav';
 import { PageTitle } from '@/components/ui/page-title';
@@ -7,9 +8,16 @@ import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
 import { load, orNotFound } from '@/lib/api/server';
 import { cursorTrail, pageLinks } from '@/lib/paging';
+import { publicMetadata } from '@/lib/seo/metadata';
 import type { PageProps } from '@/lib/urls';
 
-export const metadata = { title: 'Shops' };
+export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
+  return publicMetadata({
+    title: 'Shops',
+    path: '/shops',
+    isSlice: cursorTrail(await searchParams).length > 0,
+  });
+}
 
 export default async function ShopsPage({ searchParams }: PageProps): Promise<ReactNode> {
   const trail = cursorTrail(await searchParams);

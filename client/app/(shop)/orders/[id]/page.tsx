@@ -3,7 +3,7 @@ import { BuyerOrder } from '@/components/orders/buyer-order';
 import { loadOrder } from '@/components/orders/load-order';
 import { type PageProps, single } from '@/lib/urls';
 
-export const metadata = { title: 'Your order', robots: 'noindex' };
+export const metadata = { title: 'Your order' };
 
 export default async function OrderPage(props: PageProps<'id'>): Promise<ReactNode> {
   const { order, access } = await loadOrder(props);

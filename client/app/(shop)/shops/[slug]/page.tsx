@@ -1,21 +1,28 @@
-import { PackageOpen } from 'lucide-react';
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
-import { PageNav } from '@/components/catalogue/page-nav';
-import { ProductGrid } from '@/components/catalogue/product-grid';
 import { ShopBanner } from '@/components/catalogue/shop-banner';
-import { EmptyState } from '@/components/ui/states';
+import { isSlice, loadListing } from '@/components/listing/load-listing';
+import { ProductListing } from '@/components/listing/product-listing';
 import { load, orNotFound } from '@/lib/api/server';
-import { cursorTrail, pageLinks } from '@/lib/paging';
-import { decodeSegment, type PageProps } from '@/lib/urls';
+import { publicMetadata } from '@/lib/seo/metadata';
+import { decodeSegment, type PageProps, pathOf } from '@/lib/urls';
 
 const loadShop = cache((slug: string) =>
   load('GET /shops/:idOrSlug', { params: { idOrSlug: decodeSegment(slug) } }).catch(orNotFound),
 );
 
-export async function generateMetadata({ params }: PageProps<'slug'>): Promise<Metadata> {
-  const { name, description } = await loadShop((await params).slug);
-  return { title: name, description };
+export async function generateMetadata({
+  params,
+  searchParams,
+}: PageProps<'slug'>): Promise<Metadata> {
+  const { slug, name, description, images } = await loadShop((await params).slug);
+  return publicMetadata({
+    title: name,
+    description,
+    path: pathOf('shops', slug),
+    image: images[0],
+    isSlice: await isSlice(await searchParams),
+  });
 }
 
 export default async function ShopPage({
@@ -23,20 +30,11 @@ export default async function ShopPage({
   searchParams,
 }: PageProps<'slug'>): Promise<ReactNode> {
   const shop = await loadShop((await params).slug);
-  const trail = cursorTrail(await searchParams);
-  const products = await load('GET /products', {
-    query: { shop: shop.slug, cursor: trail.at(-1) },
-  }).catch(orNotFound);
-
+  const loaded = await loadListing('shop', { ...(await searchParams), shop: shop.slug });
   return (
     <>
       <ShopBanner shop={shop} />
-      {products.data.length > 0 ? (
-        <ProductGrid products={products.data} eager />
-      ) : (
-        <EmptyState icon={PackageOpen} title="Nothing is on sale here yet" text="Come back soon." />
-      )}
-      <PageNav {...pageLinks(`/shops/${shop.slug}`, {}, trail, products.nextCursor)} />
+      <ProductListing {...loaded} />
     </>
   );
 }

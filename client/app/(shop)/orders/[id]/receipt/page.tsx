@@ -8,7 +8,7 @@ import { EmptyState } from '@/components/ui/states';
 import { loadMarketplace } from '@/lib/api/server';
 import { type PageProps, withQuery } from '@/lib/urls';
 
-export const metadata = { title: 'Receipt', robots: 'noindex' };
+export const metadata = { title: 'Receipt' };
 
 export default async function ReceiptPage(props: PageProps<'id'>): Promise<ReactNode> {
   const { order, access } = await loadOrder(props, '/receipt');

@@ -1,0 +1,45 @@
+import type { Metadata } from 'next';
+import { cache, type ReactNode } from 'react';
+import { Breadcrumbs } from '@/components/catalogue/breadcrumbs';
+import { ChildCategories } from '@/components/catalogue/child-categories';
+import { isSlice, loadListing } from '@/components/listing/load-listing';
+import { ProductListing } from '@/components/listing/product-listing';
+import { PageTitle } from '@/components/ui/page-title';
+import { load, loadMarketplace, orNotFound } from '@/lib/api/server';
+import { publicMetadata } from '@/lib/seo/metadata';
+import { decodeSegment, type PageProps, pathOf } from '@/lib/urls';
+
+const loadCategory = cache((slug: string) =>
+  load('GET /categories/:slug', { params: { slug: decodeSegment(slug) } }).catch(orNotFound),
+);
+
+export async function generateMetadata({
+  params,
+  searchParams,
+}: PageProps<'slug'>): Promise<Metadata> {
+  const { slug, name, children } = await loadCategory((await params).slug);
+  const within = children.map((child) => child.name).join(', ');
+  return publicMetadata({
+    title: name,
+    description: `${name} from the shops of ${(await loadMarketplace()).name}${within && `: ${within}`}.`,
+    path: pathOf('categories', slug),
+    image: children.find(({ image }) => image)?.image,
+    isSlice: await isSlice(await searchParams),
+  });
+}
+
+export default async function CategoryPage({
+  params,
+  searchParams,
+}: PageProps<'slug'>): Promise<ReactNode> {
+  const { slug, name, trail, children } = await loadCategory((await params).slug);
+  const loaded = await loadListing('category', { ...(await searchParams), category: slug });
+  return (
+    <>
+      <Breadcrumbs trail={trail.slice(0, -1)} />
+      <PageTitle>{name}</PageTitle>
+      {children.length > 0 && <ChildCategories categories={children} />}
+      <ProductListing {...loaded} />
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { Shapes } from 'lucide-react';
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { CategoryCard } from '@/components/catalogue/category-card';
+import { PageNav } from '@/components/catalogue/page-nav';
+import { ButtonLink } from '@/components/ui/button';
+import { PageTitle } from '@/components/ui/page-title';
+import { EmptyState } from '@/components/ui/states';
+import { load, orNotFound } from '@/lib/api/server';
+import { cursorTrail, pageLinks } from '@/lib/paging';
+import { publicMetadata } from '@/lib/seo/metadata';
+import type { PageProps } from '@/lib/urls';
+
+const PER_PAGE = 18;
+
+export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
+  const isSlice = cursorTrail(await searchParams).length > 0;
+  return publicMetadata({ title: 'Categories', path: '/categories', isSlice });
+}
+
+export default async function CategoriesPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const trail = cursorTrail(await searchParams);
+  const query = { limit: PER_PAGE, cursor: trail.at(-1) };
+  const { data, nextCursor } = await load('GET /categories', { query }).catch(orNotFound);
+  const cards = await Promise.all(
+    data.map(async (category) => {
+      const { children } = await load('GET /categories/:slug', { params: { slug: category.slug } });
+      return <CategoryCard key={category.slug} category={category} under={children} />;
+    }),
+  );
+
+  return (
+    <>
+      <PageTitle>Categories</PageTitle>
+      {cards.length > 0 ? (
+        <ul className="mt-8 grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3 lg:gap-6">
+          {cards}
+        </ul>
+      ) : (
+        <EmptyState
+          icon={Shapes}
+          title="There are no categories yet"
+          text="They appear as shops sort their products."
+        >
+          <ButtonLink href="/search" variant="secondary">
+            See all products
+          </ButtonLink>
+        </EmptyState>
+      )}
+      <PageNav {...pageLinks('/categories', {}, trail, nextCursor)} />
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+export { Favourites as default } from '@/components/account/favourites';
+
+export const metadata = { title: 'Your favourites' };

@@ -1,0 +1,18 @@
+import { publicUrl } from '@/lib/seo/public-url';
+
+export const dynamic = 'force-dynamic';
+
+/** Search results stay open, so that crawlers can read their `noindex`. */
+const PRIVATE_PATHS = ['/account', '/admin', '/api/', '/cart', '/checkout', '/orders/', '/seller'];
+
+export function GET(): Response {
+  const lines = [
+    'User-agent: *',
+    ...PRIVATE_PATHS.map((path) => `Disallow: ${path}`),
+    '',
+    `Sitemap: ${publicUrl('/sitemap.xml')}\n`,
+  ];
+  return new Response(lines.join('\n'), {
+    headers: { 'content-type': 'text/plain; charset=utf-8' },
+  });
+}

@@ -1,0 +1,38 @@
+import type { Page } from '@markethall/shared';
+import { load } from '@/lib/api/server';
+import { sitemapResponse } from '@/lib/seo/sitemap-xml';
+import { pathOf } from '@/lib/urls';
+
+/** A sitemap may hold 50,000 addresses. */
+const MOST_OF_A_KIND = 24_000;
+
+export async function GET(): Promise<Response> {
+  const [categories, shops] = await Promise.all([
+    allSlugs((cursor) => load('GET /categories', { query: { depth: 'all', limit: 100, cursor } })),
+    allSlugs((cursor) => load('GET /shops', { query: { limit: 100, cursor } })),
+  ]);
+  const paths = [
+    '/',
+    '/categories',
+    '/shops',
+    ...categories.map((slug) => pathOf('categories', slug)),
+    ...shops.map((slug) => pathOf('shops', slug)),
+  ];
+  return sitemapResponse(
+    'urlset',
+    paths.map((path) => ({ path })),
+  );
+}
+
+async function allSlugs(
+  loadPage: (cursor?: string) => Promise<Page<{ slug: string }>>,
+): Promise<string[]> {
+  const slugs: string[] = [];
+  let cursor: string | undefined;
+  do {
+    const { data, nextCursor } = await loadPage(cursor);
+    slugs.push(...data.map(({ slug }) => slug));
+    cursor = nextCursor ?? undefined;
+  } while (cursor && slugs.length < MOST_OF_A_KIND);
+  return slugs;
+}

@@ -1,0 +1,30 @@
+import type { CategoryName } from '@markethall/shared';
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
+import { pathOf } from '@/lib/urls';
+
+const CRUMB = 'max-w-56 truncate rounded-sm py-0.5 hover:text-ink';
+
+/** The categories above a page, from the top down. */
+export function Breadcrumbs({ trail }: { trail: CategoryName[] }): ReactNode {
+  return (
+    <nav aria-label="Breadcrumbs" className="mb-4 text-sm text-muted">
+      <ol className="flex flex-wrap gap-x-1.5 *:flex *:items-center *:gap-1.5">
+        <li>
+          <Link href="/categories" className={CRUMB}>
+            All categories
+          </Link>
+        </li>
+        {trail.map(({ slug, name }) => (
+          <li key={slug}>
+            <ChevronRight className="size-3.5" />
+            <Link href={pathOf('categories', slug)} className={CRUMB}>
+              {name}
+            </Link>
+          </li>
+        ))}
+      </ol>
+    </nav>
+  );
+}

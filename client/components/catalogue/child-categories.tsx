@@ -1,0 +1,22 @@
+import type { Category } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { Link } from '@/components/ui/link';
+import { Picture } from '@/components/ui/picture';
+import { pathOf } from '@/lib/urls';
+
+export function ChildCategories({ categories }: { categories: Category[] }): ReactNode {
+  return (
+    <nav aria-label="Subcategories" className="-mx-4 mt-4 flex gap-2 overflow-x-auto px-4 py-1">
+      {categories.map(({ slug, name, image }) => (
+        <Link
+          key={slug}
+          href={pathOf('categories', slug)}
+          className="group flex max-w-64 shrink-0 items-center gap-2.5 rounded-full border bg-surface p-1 pr-4 text-sm font-medium shadow-card transition hover:border-line-strong"
+        >
+          <Picture image={image} sizes="40px" className="size-10 rounded-full" decorative />
+          <span className="truncate">{name}</span>
+        </Link>
+      ))}
+    </nav>
+  );
+}

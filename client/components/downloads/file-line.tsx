@@ -1,0 +1,29 @@
+import { FileDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { fileSizeText } from '@/lib/file-size';
+
+interface FileLineProps {
+  name: string;
+  size: number;
+  remark?: string;
+  /** A button. */
+  children?: ReactNode;
+}
+
+export function FileLine({ name, size, remark, children }: FileLineProps): ReactNode {
+  return (
+    <li className="flex flex-wrap items-center gap-3 text-sm">
+      <span className="grid size-10 shrink-0 place-items-center rounded-lg bg-accent-soft text-accent">
+        <FileDown className="size-[18px]" />
+      </span>
+      <div className="min-w-0 grow basis-24">
+        <p className="font-medium">{name}</p>
+        <p className="text-[13px] text-muted">
+          {fileSizeText(size)}
+          {remark && ` · ${remark}`}
+        </p>
+      </div>
+      {children}
+    </li>
+  );
+}

@@ -1,0 +1,54 @@
+import type { OrderDownload } from '@markethall/shared';
+import useSWR from 'swr';
+import { callApi } from '@/lib/api/browser';
+import { ApiError } from '@/lib/api/errors';
+import type { RouteInput } from '@/lib/api/request';
+import { WHY_WITHHELD } from './download-words';
+
+/** A shop that is paid by bank transfer may confirm it at any moment. */
+const UNPAID_PAUSE_MS = 30_000;
+
+export interface Downloads {
+  /** Most orders have none, so none show until some are found. */
+  files: OrderDownload[];
+  error: unknown;
+  mutate: () => Promise<unknown>;
+  save: (file: OrderDownload) => Promise<void>;
+}
+
+function pauseFor(files: OrderDownload[] = []): number {
+  return files.some(({ status }) => status === 'unpaid') ? UNPAID_PAUSE_MS : 0;
+}
+
+/** An order's files. They are asked for again whenever `state` changes. */
+export function useDownloads(
+  access: RouteInput<'GET /orders/:orderId/downloads'>,
+  state: string,
+): Downloads {
+  const load = async (): Promise<OrderDownload[]> =>
+    (await callApi('GET /orders/:orderId/downloads', access)).data;
+  const { data, error, mutate } = useSWR<OrderDownload[], unknown>(
+    ['downloads', access.params.orderId, state],
+    load,
+    {
+      keepPreviousData: true,
+      refreshInterval: pauseFor,
+    },
+  );
+
+  // The link that came with the list may have expired since.
+  async function save({ itemId, fileId }: OrderDownload): Promise<void> {
+    const files = await load();
+    await mutate(files, { revalidate: false });
+    const file = files.find((one) => one.itemId === itemId && one.fileId === fileId);
+    if (file && file.status !== 'ready') throw new ApiError(WHY_WITHHELD[file.status]);
+    if (!file?.link) throw new ApiError('The shop has taken this file down.');
+    // With `download`, a refusal cannot replace the page.
+    Object.assign(document.createElement('a'), {
+      href: file.link.url,
+      download: file.name,
+    }).click();
+  }
+
+  return { files: data ?? [], error, mutate: () => mutate(), save };
+}

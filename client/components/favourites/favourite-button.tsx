@@ -1,0 +1,38 @@
+'use client';
+
+import { clsx } from 'clsx';
+import { Heart } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useHydrated } from '@/lib/use-hydrated';
+import { useFavourite } from './use-favourite';
+
+const PLACES = {
+  // Its target reaches a little beyond its edge, for a finger.
+  card: 'absolute top-2 right-2 size-8 after:absolute after:-inset-1.5 [&_svg]:size-4',
+  page: 'size-10 border border-line-strong [&_svg]:size-[18px]',
+};
+
+interface FavouriteButtonProps {
+  productId: string;
+  title: string;
+  place: keyof typeof PLACES;
+}
+
+export function FavouriteButton({ productId, title, place }: FavouriteButtonProps): ReactNode {
+  const { isFavourite, toggle } = useFavourite(productId);
+  return (
+    <button
+      type="button"
+      aria-label={`Favourite: ${title}`}
+      aria-pressed={isFavourite}
+      disabled={!useHydrated()}
+      onClick={toggle}
+      className={clsx(
+        'grid shrink-0 place-items-center rounded-full bg-surface shadow-card transition hover:text-bad active:scale-90 aria-pressed:text-bad noscript:hidden',
+        PLACES[place],
+      )}
+    >
+      <Heart className={clsx(isFavourite && 'fill-current')} />
+    </button>
+  );
+}

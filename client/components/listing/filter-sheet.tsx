@@ -1,0 +1,51 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { count } from '@/lib/words';
+
+export const FILTER_SHEET_ID = 'filters';
+
+const CLOSES = { popoverTarget: FILTER_SHEET_ID, popoverTargetAction: 'hide' } as const;
+
+/** A sidebar where there is room, else a sheet. As the browser's own popover, it needs no script. */
+export function FilterSheet({
+  total,
+  children,
+}: {
+  total: number;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <section
+      id={FILTER_SHEET_ID}
+      popover="auto"
+      aria-label="Filters"
+      className="group/sheet size-full overflow-visible bg-transparent text-ink open:flex open:bg-shade/50 lg:not-open:static lg:not-open:block"
+    >
+      {/* Takes a tap beside the sheet, which would otherwise open the product under it. */}
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-hidden
+        className="hidden min-w-8 flex-1 group-open/sheet:block"
+        {...CLOSES}
+      />
+      <div className="flex-col group-open/sheet:flex group-open/sheet:w-96 group-open/sheet:min-w-0 group-open/sheet:bg-canvas group-open/sheet:shadow-float">
+        <div className="hidden items-center justify-between border-b py-3 pr-3 pl-5 group-open/sheet:flex">
+          <p className="text-lg font-semibold tracking-tight">Filters</p>
+          <Button variant="ghost" size="icon" aria-label="Close the filters" {...CLOSES}>
+            <X />
+          </Button>
+        </div>
+        <div className="flex-1 overscroll-contain group-open/sheet:overflow-y-auto group-open/sheet:p-5">
+          {children}
+        </div>
+        <div className="hidden border-t p-4 group-open/sheet:grid">
+          <Button size="lg" {...CLOSES}>
+            Show {count(total, 'product')}
+          </Button>
+        </div>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { linkTo, priceRangeName } from '@/lib/search';
+import { FilterGroup, FilterLink } from './filter-link';
+import type { CountedListing } from './load-listing';
+import { PriceForm } from './price-form';
+
+const ANY_PRICE = { minPrice: undefined, maxPrice: undefined };
+
+export function PriceFilter({ listing, facets }: CountedListing): ReactNode {
+  const { search, currency } = listing;
+  // A single range covers everything, and so filters nothing.
+  const ranges = facets.prices.length > 1 ? facets.prices : [];
+  return (
+    <FilterGroup title="Price">
+      {ranges.map(({ min, max, count }) => {
+        const range = { minPrice: min || undefined, maxPrice: max ?? undefined };
+        const isOn = (search.minPrice ?? 0) === min && search.maxPrice === range.maxPrice;
+        return (
+          <FilterLink
+            key={min}
+            href={linkTo(listing, isOn ? ANY_PRICE : range)}
+            label={priceRangeName(range, currency)}
+            count={count}
+            isOn={isOn}
+            mark="round"
+          />
+        );
+      })}
+      <PriceForm listing={listing} />
+    </FilterGroup>
+  );
+}

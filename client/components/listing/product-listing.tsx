@@ -1,0 +1,49 @@
+import { SlidersHorizontal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { PageNav } from '@/components/catalogue/page-nav';
+import { ProductGrid } from '@/components/catalogue/product-grid';
+import { Button } from '@/components/ui/button';
+import { activeFilters } from '@/lib/active-filters';
+import { count } from '@/lib/words';
+import { FilterChips } from './filter-chips';
+import { FILTER_SHEET_ID, FilterSheet } from './filter-sheet';
+import { Filters } from './filters';
+import type { LoadedListing } from './load-listing';
+import { NoResults } from './no-results';
+import { SortMenu } from './sort-menu';
+
+/** Products with their filters, for the search page, a category and a shop alike. */
+export function ProductListing({ listing, facets, products, pages }: LoadedListing): ReactNode {
+  const filters = activeFilters(listing, facets);
+  if (facets.total === 0 && filters.length === 0)
+    return <NoResults listing={listing} filters={filters} />;
+
+  return (
+    <div className="mt-6 grid grid-cols-1 items-start gap-x-10 lg:mt-8 lg:grid-cols-[14rem_minmax(0,1fr)]">
+      <FilterSheet total={facets.total}>
+        <Filters listing={listing} facets={facets} />
+      </FilterSheet>
+      <div className="lg:col-start-2">
+        <div className="mb-5 grid grid-cols-2 items-center gap-x-2 gap-y-3 sm:flex">
+          <p
+            role="status"
+            className="order-last col-span-2 flex-1 text-sm text-muted sm:order-none"
+          >
+            {count(facets.total, 'product')}
+          </p>
+          <Button variant="secondary" popoverTarget={FILTER_SHEET_ID} className="lg:hidden">
+            <SlidersHorizontal /> Filters{filters.length > 0 && ` (${filters.length})`}
+          </Button>
+          <SortMenu listing={listing} />
+        </div>
+        {filters.length > 0 && <FilterChips listing={listing} filters={filters} />}
+        {products.length > 0 ? (
+          <ProductGrid products={products} eager besideFilters />
+        ) : (
+          <NoResults listing={listing} filters={filters} />
+        )}
+        <PageNav {...pages} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { type ReactNode, useOptimistic, useTransition } from 'react';
+import { Button } from '@/components/ui/button';
+import { Select } from '@/components/ui/controls';
+import { ProgressBar } from '@/components/ui/link';
+import { addressOf, linkTo, type Listing, SORTS } from '@/lib/search';
+import { oneOf } from '@/lib/urls';
+import { KeptFields } from './kept-fields';
+
+export function SortMenu({ listing }: { listing: Listing }): ReactNode {
+  const router = useRouter();
+  const [pending, startTransition] = useTransition();
+  const [chosen, show] = useOptimistic<string>(listing.search.sort ?? '');
+  const { relevance, ...sortsWithoutWords } = SORTS;
+  const { path, query } = addressOf(listing, { sort: undefined });
+
+  function choose(value: string): void {
+    startTransition(() => {
+      show(value);
+      router.push(linkTo(listing, { sort: oneOf(SORTS, value) }), { scroll: false });
+    });
+  }
+
+  return (
+    <form action={path} className="flex gap-2">
+      <KeptFields query={query} />
+      <Select
+        name="sort"
+        aria-label="Sort by"
+        className="flex-1"
+        options={listing.search.q ? SORTS : sortsWithoutWords}
+        value={chosen}
+        onChange={(event) => choose(event.target.value)}
+      />
+      <Button type="submit" variant="secondary" className="not-noscript:hidden">
+        Sort
+      </Button>
+      {pending && <ProgressBar />}
+    </form>
+  );
+}

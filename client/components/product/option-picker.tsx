@@ -1,0 +1,75 @@
+import type { Variant } from '@markethall/shared';
+import { clsx } from 'clsx';
+import { type ReactNode, useId } from 'react';
+import { Select } from '@/components/ui/controls';
+import type { Choice } from '@/lib/options';
+import { useHydrated } from '@/lib/use-hydrated';
+
+/** More than these become a menu. */
+const MAX_BUTTONS = 16;
+
+const REMARKS = { in_stock: '', sold_out: ' (sold out)', not_made: ' (in another combination)' };
+
+const LOOKS = {
+  in_stock: 'bg-surface',
+  sold_out: 'bg-sunken text-muted line-through',
+  not_made: 'border-dashed text-muted',
+};
+
+interface OptionPickerProps {
+  name: string;
+  choices: Choice<Variant>[];
+  value: string;
+  onChoose: (variant: Variant) => void;
+}
+
+export function OptionPicker({ name, choices, value, onChoose }: OptionPickerProps): ReactNode {
+  const group = useId();
+  const hydrated = useHydrated();
+
+  return (
+    <fieldset className="min-w-0" disabled={!hydrated}>
+      <legend className="mb-2 text-sm font-medium">{name}</legend>
+      {choices.length > MAX_BUTTONS ? (
+        <Select
+          aria-label={name}
+          // By place, as an object would sort values such as shoe sizes by number.
+          options={Object.fromEntries(choices.map((one, at) => [at, labelOf(one)]))}
+          value={choices.findIndex((one) => one.value === value)}
+          onChange={({ target }) => {
+            const choice = choices[target.selectedIndex];
+            if (choice) onChoose(choice.variant);
+          }}
+        />
+      ) : (
+        <div className="flex flex-wrap gap-2">
+          {choices.map((choice) => (
+            <label
+              key={choice.value}
+              className={clsx(
+                'relative min-w-14 rounded-xl border border-line-strong px-4 py-2.5 text-center text-sm font-medium transition hover:border-accent has-checked:border-accent has-checked:bg-accent-soft has-checked:ring-1 has-checked:ring-accent',
+                LOOKS[choice.state],
+              )}
+            >
+              <input
+                type="radio"
+                name={group}
+                // Belonging to no form keeps it out of the checkout's address.
+                form=""
+                aria-label={labelOf(choice)}
+                className="absolute inset-0 size-full cursor-pointer appearance-none rounded-xl outline-offset-4"
+                checked={choice.value === value}
+                onChange={() => onChoose(choice.variant)}
+              />
+              {choice.value}
+            </label>
+          ))}
+        </div>
+      )}
+    </fieldset>
+  );
+}
+
+function labelOf({ value, state }: Choice<Variant>): string {
+  return value + REMARKS[state];
+}

@@ -1,0 +1,43 @@
+import type { Variant } from '@markethall/shared';
+import { formatMoney } from '@markethall/shared/money';
+import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Price } from '@/components/ui/price';
+import { isSoldOut } from '@/lib/buying';
+import { trialText } from '@/lib/words';
+
+const FEW_LEFT = 5;
+
+export function VariantPrice({
+  variant,
+  currency,
+}: {
+  variant: Variant;
+  currency: string;
+}): ReactNode {
+  const { price, compareAtPrice, interval, trialDays, stock } = variant;
+  const saving = (compareAtPrice ?? 0) - price;
+  const canBeBought = !isSoldOut(variant);
+  return (
+    <div aria-live="polite" className="min-w-0 pt-1">
+      <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+        <p className="text-2xl font-semibold tracking-tight">
+          <Price
+            amount={price}
+            currency={currency}
+            interval={interval}
+            compareAt={compareAtPrice}
+          />
+        </p>
+        {saving > 0 && <Badge tone="accent" label={`Save ${formatMoney(saving, currency)}`} />}
+        {!canBeBought && <Badge tone="neutral" label="Sold out" />}
+        {canBeBought && stock !== null && stock <= FEW_LEFT && (
+          <Badge tone="warn" label={`Only ${stock} left`} />
+        )}
+      </div>
+      {canBeBought && trialDays ? (
+        <p className="mt-1 text-sm font-medium text-accent">Starts with a {trialText(trialDays)}</p>
+      ) : null}
+    </div>
+  );
+}

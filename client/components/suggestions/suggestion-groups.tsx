@@ -1,0 +1,89 @@
+import type { ProductCard, Suggestions } from '@markethall/shared';
+import { type LucideIcon, Search, Shapes, Store } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Thumbnail } from '@/components/ui/picture';
+import { Price } from '@/components/ui/price';
+import { pathOf, withQuery } from '@/lib/urls';
+
+export interface SuggestionGroup {
+  title: string;
+  options: { href: string; content: ReactNode }[];
+}
+
+/** In the order of the arrow keys. The last is always the search itself. */
+export function groupSuggestions(words: string, found?: Suggestions): SuggestionGroup[] {
+  const { products = [], categories = [], shops = [] } = found ?? {};
+  const groups = [
+    {
+      title: 'Products',
+      options: products.map((product) => ({
+        href: pathOf('products', product.slug),
+        content: <ProductLine product={product} />,
+      })),
+    },
+    {
+      title: 'Categories',
+      options: categories.map(({ slug, path }) => ({
+        href: pathOf('categories', slug),
+        content: (
+          <TextLine icon={Shapes} kind="Category" text={path.split(' > ').slice(-2).join(' › ')} />
+        ),
+      })),
+    },
+    {
+      title: 'Shops',
+      options: shops.map(({ slug, name }) => ({
+        href: pathOf('shops', slug),
+        content: <TextLine icon={Store} kind="Shop" text={name} />,
+      })),
+    },
+    {
+      title: 'Search',
+      options: [
+        {
+          href: withQuery('/search', { q: words }),
+          content: <TextLine icon={Search} text={`All results for “${words}”`} />,
+        },
+      ],
+    },
+  ];
+  return groups.filter(({ options }) => options.length > 0);
+}
+
+function ProductLine({ product }: { product: ProductCard }): ReactNode {
+  const { image, title, shop, price, currency, interval, priceVaries, soldOut } = product;
+  return (
+    <>
+      <Thumbnail image={image} />
+      <div className="min-w-0 flex-1">
+        <p className="truncate font-medium">{title}</p>
+        <p className="truncate text-[13px] text-muted">
+          <span className="font-medium text-ink">
+            {soldOut ? (
+              'Sold out'
+            ) : (
+              <Price amount={price} currency={currency} interval={interval} from={priceVaries} />
+            )}
+          </span>{' '}
+          · {shop.name}
+        </p>
+      </div>
+    </>
+  );
+}
+
+interface TextLineProps {
+  icon: LucideIcon;
+  text: string;
+  kind?: string;
+}
+
+function TextLine({ icon: Icon, text, kind }: TextLineProps): ReactNode {
+  return (
+    <>
+      <Icon className="mx-3 my-1.5 size-4 text-muted" />
+      <span className="flex-1 truncate">{text}</span>
+      <span className="text-[13px] whitespace-nowrap text-muted">{kind}</span>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import type { SuggestionGroup } from './suggestion-groups';
+import type { Suggested } from './use-suggestions';
+
+interface SuggestionListProps {
+  id: string;
+  groups: SuggestionGroup[];
+  suggested: Suggested;
+  /** The address of the option that the arrow keys are on. */
+  active?: string;
+  onChoose: (href: string) => void;
+}
+
+export function optionId(listId: string, href: string): string {
+  return `${listId}-${href}`;
+}
+
+function keepInView(option: HTMLElement | null): void {
+  option?.scrollIntoView({ block: 'nearest' });
+}
+
+export function SuggestionList({
+  id,
+  groups,
+  suggested,
+  active,
+  onChoose,
+}: SuggestionListProps): ReactNode {
+  return (
+    <div
+      className="absolute top-full right-0 z-40 mt-2 w-full animate-rise overflow-hidden rounded-2xl border bg-surface text-sm shadow-float lg:w-96"
+      // The field keeps the focus, as losing it would close the list before the click.
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      <p
+        role="status"
+        className="truncate text-[13px] text-muted not-empty:border-b not-empty:px-4 not-empty:py-2.5"
+      >
+        {remarkOn(suggested)}
+      </p>
+      <div
+        id={id}
+        role="listbox"
+        aria-label="Suggestions"
+        className="max-h-[min(36rem,70dvh)] divide-y overflow-y-auto overscroll-contain"
+        tabIndex={-1}
+      >
+        {groups.map(({ title, options }) => (
+          <div key={title} role="group" aria-label={title} className="p-1.5">
+            {options.map(({ href, content }) => (
+              <div
+                key={href}
+                ref={href === active ? keepInView : undefined}
+                id={optionId(id, href)}
+                role="option"
+                aria-selected={href === active}
+                onClick={() => onChoose(href)}
+                className="flex cursor-pointer items-center gap-3 rounded-xl p-1.5 pr-3 hover:bg-sunken aria-selected:bg-accent-soft forced-colors:aria-selected:outline-2"
+              >
+                {content}
+              </div>
+            ))}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function remarkOn({ found, hasFailed }: Suggested): string {
+  if (hasFailed) return 'Suggestions did not load.';
+  if (!found) return 'Looking…';
+  if (found.products.length === 0) return 'No suggestions.';
+  return found.correctedTo ? `Showing results for “${found.correctedTo}”` : '';
+}

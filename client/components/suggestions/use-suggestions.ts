@@ -1,0 +1,28 @@
+import type { Suggestions } from '@markethall/shared';
+import { useEffect, useState } from 'react';
+import useSWR from 'swr';
+import { callApi } from '@/lib/api/browser';
+
+const TYPING_PAUSE_MS = 150;
+
+export interface Suggested {
+  /** Those for the words before stay until the new ones arrive, so the list does not flicker. */
+  found?: Suggestions;
+  hasFailed: boolean;
+}
+
+/** Empty words ask nothing. */
+export function useSuggestions(words: string): Suggested {
+  const [settled, setSettled] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(words), words ? TYPING_PAUSE_MS : 0);
+    return () => clearTimeout(timer);
+  }, [words]);
+
+  const { data, error } = useSWR<Suggestions | null, unknown>(
+    ['suggestions', settled],
+    () => (settled ? callApi('GET /search/suggestions', { query: { q: settled } }) : null),
+    { keepPreviousData: true, revalidateOnFocus: false, shouldRetryOnError: false },
+  );
+  return { found: (!error && data) || undefined, hasFailed: Boolean(error) };
+}

@@ -1,0 +1,44 @@
+import { expect, test } from '@jest/globals';
+import { choicesOf, sideEffectOf } from './options';
+
+const variant = (name, stock = null) => ({ optionValues: name.split(' '), stock });
+const [smallRed, smallBlue, mediumRed, largeBlue, largeGreen] = [
+  variant('S Red'),
+  variant('S Blue'),
+  variant('M Red', 0),
+  variant('L Blue', 0),
+  variant('L Green', 4),
+];
+const VARIANTS = [smallRed, smallBlue, mediumRed, largeBlue, largeGreen];
+
+test('a value is judged with the other options as they are chosen', () => {
+  expect(choicesOf(VARIANTS, smallRed, 0)).toEqual([
+    { value: 'S', state: 'in_stock', variant: smallRed },
+    { value: 'M', state: 'sold_out', variant: mediumRed },
+    { value: 'L', state: 'not_made', variant: largeGreen },
+  ]);
+});
+
+test('a sold-out combination is shown as it is, not swapped for another', () => {
+  expect(choicesOf(VARIANTS, smallBlue, 0)[2]).toMatchObject({
+    state: 'sold_out',
+    variant: largeBlue,
+  });
+});
+
+test('of three options, as few as possible change', () => {
+  const [chosen, far, near] = [
+    variant('S Red Silk'),
+    variant('L Blue Wool'),
+    variant('L Red Wool'),
+  ];
+  expect(choicesOf([chosen, far, near], chosen, 0)[1].variant).toBe(near);
+});
+
+test('a buyer is told what else has changed', () => {
+  const names = ['Size', 'Colour'];
+  expect(sideEffectOf(names, 0, smallRed, mediumRed)).toBe('');
+  expect(sideEffectOf(names, 0, smallRed, largeGreen)).toBe(
+    'L does not come with Red, so Colour is now Green.',
+  );
+});

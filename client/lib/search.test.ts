@@ -1,0 +1,49 @@
+import { expect, test } from '@jest/globals';
+import { activeFilters, linkWithout } from './active-filters';
+import { linkTo, priceRangeName, readSearch } from './search';
+
+const read = (address, currency = 'usd') =>
+  readSearch(Object.fromEntries(new URL(address, 'http://localhost').searchParams), currency);
+
+test.each([
+  [
+    'usd',
+    '/search?q=tea+pot&category=home&shop=kiln&billing=once&min=10&max=24.99&stock=in&sort=newest',
+  ],
+  ['jpy', '/search?min=0&max=1000'],
+  ['kwd', '/search?max=2.499'],
+])('an address in %s is written as it was read', (currency, address) => {
+  expect(linkTo({ page: 'search', search: read(address, currency), currency }, {})).toBe(address);
+});
+
+test('prices are read in minor units, and a backward range is turned round', () => {
+  expect(read('/?min=30&max=12,5')).toEqual({ minPrice: 1250, maxPrice: 3000 });
+});
+
+test('what the API would refuse is left out or cut', () => {
+  expect(read('/?min=-1&max=1e9&stock=maybe&sort=constructor&billing=x&shop=%00')).toEqual({});
+  expect(readSearch({ q: ['a'.repeat(199) + '🫖', 'b'] }, 'usd')).toEqual({ q: 'a'.repeat(199) });
+});
+
+test('a category’s page holds its category in the path, and keeps the other filters', () => {
+  const listing = {
+    page: 'category',
+    search: { category: 'home', inStock: true },
+    currency: 'usd',
+  };
+  expect(linkTo(listing, { category: '茶' })).toBe('/categories/%E8%8C%B6?stock=in');
+  expect(linkTo(listing, { category: undefined })).toBe('/search?stock=in');
+});
+
+test('clearing the filters keeps the page, the words and the order', () => {
+  const search = read('/?q=tea&shop=kiln&category=home&min=5&stock=in&sort=newest');
+  const listing = { page: 'shop', search, currency: 'usd' };
+  const filters = activeFilters(listing, { trail: [{ slug: 'home', name: 'Home' }], shops: [] });
+  expect(filters.map(({ label }) => label)).toEqual(['Home', '$5 and up', 'In stock']);
+  expect(linkWithout(listing, filters)).toBe('/shops/kiln?q=tea&sort=newest');
+});
+
+test('a price range is named by its ends', () => {
+  expect(priceRangeName({ minPrice: 0, maxPrice: 999 }, 'usd')).toBe('Up to $9.99');
+  expect(priceRangeName({ minPrice: 1000, maxPrice: 2499 }, 'usd')).toBe('$10 to $24.99');
+});

@@ -1,0 +1,9 @@
+/** About what a search engine shows under a title. */
+const MAX_LENGTH = 160;
+
+/** The start of a text on one line, cut between words where it has any. */
+export function summaryOf(text: string): string {
+  const line = text.replace(/\s+/g, ' ').trim();
+  if (line.length <= MAX_LENGTH) return line;
+  return `${line.slice(0, MAX_LENGTH - 1).replace(/[,.;:]? \S{0,24}$|\p{Surrogate}$/u, '')}…`;
+}

@@ -1,0 +1,43 @@
+import { PASSWORD, signUp } from './helpers/api';
+import { expectHeading, fill, press } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+test('a guest’s heart is kept through signing in, and a change that fails is taken back', async ({
+  page,
+  request,
+}) => {
+  const heart = page.getByRole('button', { name: 'Favourite: Barnaby the bear' });
+  const email = await signUp({ request });
+  await page.goto('/search?q=bear');
+  await heart.click();
+  await fill(page, { 'E-mail address': email, Password: PASSWORD });
+  const saved = page.waitForResponse((response) => response.request().method() === 'PUT');
+  await press(page, 'Sign in');
+  await expectHeading(page, 'Results for “bear”');
+  await expect(heart).toHaveAttribute('aria-pressed', 'true');
+  await saved;
+
+  await page.goto('/account/favourites');
+  await expect(heart).toHaveAttribute('aria-pressed', 'true');
+  let answer = (): void => undefined;
+  const held = new Promise<void>((resolve) => (answer = resolve));
+  await page.route(
+    '**/favourites/prod_*',
+    async (route) => {
+      await held;
+      await route.fulfill({ status: 409, json: { detail: 'Not now.' } });
+    },
+    { times: 1 },
+  );
+  await heart.click();
+  await expect(heart).toHaveAttribute('aria-pressed', 'false');
+  answer();
+  await expect(page.getByText('Your favourites were not changed. Not now.')).toBeVisible();
+  await expect(heart).toHaveAttribute('aria-pressed', 'true');
+
+  const removed = page.waitForResponse((response) => response.request().method() === 'DELETE');
+  await heart.click();
+  await removed;
+  await page.reload();
+  await expect(page.getByText('No favourites yet')).toBeVisible();
+});
