@@ -5,7 +5,13 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { importDirection } from './server/lint/import-direction.mjs';
 
-const TESTS = ['**/*.test.{ts,tsx}', 'server/test/**', 'server/sandbox/testing/**', 'e2e/**'];
+const TESTS = [
+  '**/*.test.{ts,tsx}',
+  'server/test/**',
+  'server/sandbox/testing/**',
+  'e2e/{journeys,lifecycle,support}/**',
+  'e2e/*.ts',
+];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.next', '**/.data*', '**/next-env.d.ts', '**/test-results']),

@@ -105,6 +105,18 @@ importers:
       '@sparticuz/chromium':
         specifier: 147.0.0
         version: 147.0.0(bare-buffer@3.7.4)(debug@4.4.3(supports-color@8.1.1))
+      '@types/node':
+        specifier: 20.19.43
+        version: 20.19.43
+      '@types/pg':
+        specifier: 8.23.1
+        version: 8.23.1
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
 
   server:
     dependencies:
