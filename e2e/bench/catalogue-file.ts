@@ -36,7 +36,9 @@ export const SHOPIFY: CatalogueShape = {
   rowOf(n, variant) {
     const html = `<p><b>${words(n + 2, 5)}</b> ${words(n + 3, 60)}</p><ul><li>${words(n + 4, 15)}</li></ul>`;
     const details =
-      variant === 0 ? [words(n, 4), 'Size', categoryOf(n), words(n + 1, 1), html] : [];
+      variant === 0
+        ? [words(n, 4), 'Size', categoryOf(n), words(n + 1, 1), html]
+        : ['', '', '', '', ''];
     return [`p-${n}`, SIZES[variant], `S-${n}-${variant}`, priceOf(n), n % 50, ...details].join();
   },
 };

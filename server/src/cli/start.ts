@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Settings } from '../infra/config/settings';
 import { DIST_DIR } from '../infra/paths';
 import { runUntilStopped } from './lifetime';
@@ -11,6 +12,8 @@ export function start(finishBuild?: (settings: Settings) => Promise<void>): void
     const settings = await preflight();
     await finishBuild?.(settings);
 
+    // On a large machine V8 lets garbage grow to four times what is in use before it collects.
+    setFlagsFromString('--heap-growing-percent=40');
     // Express, React and Better Auth read this as they load, hence the late import.
     Object.assign(process.env, { NODE_ENV: 'production' });
     const [serveSettings, { serve }] = await Promise.all([

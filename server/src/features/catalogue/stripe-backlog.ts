@@ -1,5 +1,4 @@
 import { and, eq, sql, type SQL } from 'drizzle-orm';
-import { isAnyOf } from '../../infra/db/bulk';
 import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import type { Job } from '../../infra/jobs/job';
@@ -10,8 +9,9 @@ import { getSeller } from '../sellers/queries';
 import { laneOf, syncProduct } from './sync-to-stripe';
 import { products, stripeBacklog } from './tables';
 
-/** Few, so that a seller's own edits and other shops' work get their turn in between. */
-const PRODUCTS_PER_SLICE = 10;
+/** Short, so that a seller's own edits and other shops' work get their turn in between. */
+const SLICE_MS = 2000;
+const PRODUCTS_PER_SLICE = 20;
 
 /** Has many products sent to Stripe, at a pace that leaves room for sales. */
 export async function queueBacklog(
@@ -20,16 +20,40 @@ export async function queueBacklog(
   sellerId: string,
   productIds: string[],
 ): Promise<void> {
-  if (productIds.length > 0)
-    await addToBacklog(deps, db, sellerId, isAnyOf(products.id, productIds));
+  await addToBacklog(db, sellerId, productIds);
+  await sendBacklog(deps, db, sellerId);
+}
+
+/** They wait there until `sendBacklog` is called. */
+export async function addToBacklog(
+  db: Queryable,
+  sellerId: string,
+  ids: string[] | SQL,
+): Promise<void> {
+  const source = Array.isArray(ids) ? sql`select unnest(${sql.param(ids)}::text[])` : ids;
+  await db.execute(sql`
+    insert into ${stripeBacklog} (seller_id, product_id)
+    select ${sellerId}, id from (${source}) given (id) order by id
+    on conflict (seller_id, product_id) do update set edits = ${stripeBacklog.edits} + 1`);
+}
+
+export function sendBacklog({ jobs }: Deps, db: Queryable, sellerId: string): Promise<void> {
+  const options = { lane: laneOf(sellerId), key: `backlog:${sellerId}` };
+  return jobs.enqueue(db, syncBacklogJob, { sellerId }, options);
 }
 
 /** Sends the products that were listed while the shop had no account yet. */
 export const syncShopJob: Job<{ sellerId: string }> = {
   name: 'catalogue.sync-shop',
   on: accountCreated,
-  run: (deps, { sellerId }) =>
-    addToBacklog(deps, deps.db, sellerId, eq(products.sellerId, sellerId)),
+  async run(deps, { sellerId }) {
+    await addToBacklog(
+      deps.db,
+      sellerId,
+      sql`select id from ${products} where seller_id = ${sellerId}`,
+    );
+    await sendBacklog(deps, deps.db, sellerId);
+  },
 };
 
 export const syncBacklogJob: Job<{ sellerId: string }> = {
@@ -47,7 +71,9 @@ export const syncBacklogJob: Job<{ sellerId: string }> = {
       .where(isOwn)
       .orderBy(stripeBacklog.productId)
       .limit(PRODUCTS_PER_SLICE);
+    const until = performance.now() + SLICE_MS;
     for (const { productId, edits } of slice) {
+      if (performance.now() > until) break;
       await syncProduct(deps, productId, stripeAccountId, paced).catch((err: unknown) => {
         if (!isRefusal(err)) throw err;
         // It must not hold up the rest, and it sells all the same, with an inline price.
@@ -56,24 +82,6 @@ export const syncBacklogJob: Job<{ sellerId: string }> = {
       const isAsSent = and(eq(stripeBacklog.productId, productId), eq(stripeBacklog.edits, edits));
       await db.delete(stripeBacklog).where(and(isOwn, isAsSent));
     }
-    if (slice.length > 0) await queueSlice(deps, db, sellerId);
+    if (slice.length > 0) await sendBacklog(deps, db, sellerId);
   },
 };
-
-async function addToBacklog(
-  deps: Deps,
-  db: Queryable,
-  sellerId: string,
-  which: SQL,
-): Promise<void> {
-  const { rowCount } = await db.execute(sql`
-    insert into ${stripeBacklog} (seller_id, product_id)
-    select seller_id, id from ${products} where ${which} order by id
-    on conflict (seller_id, product_id) do update set edits = ${stripeBacklog.edits} + 1`);
-  if (rowCount) await queueSlice(deps, db, sellerId);
-}
-
-function queueSlice({ jobs }: Deps, db: Queryable, sellerId: string): Promise<void> {
-  const options = { lane: laneOf(sellerId), key: `backlog:${sellerId}` };
-  return jobs.enqueue(db, syncBacklogJob, { sellerId }, options);
-}

@@ -86,13 +86,13 @@ test('a file over a limit, or broken near its end, changes nothing', async () =>
 
 test('it goes on from the last whole batch after a fault', async () => {
   await market.sql(
-    `alter table products add constraint trip check (title <> 'Seed 300') not valid`,
+    `alter table products add constraint trip check (title <> 'Seed 450') not valid`,
   );
   const { body } = await upload(seeds(520));
   while ((await market.jobErrors()).length === 0) await market.skipBacklog();
   expect([await countProducts(), (await shop.get(`/imports/${body.id}`)).rows]).toEqual([
-    250,
-    { total: 520, done: 250, skipped: 0 },
+    400,
+    { total: 520, done: 400, skipped: 0 },
   ]);
 
   await market.sql('alter table products drop constraint trip');

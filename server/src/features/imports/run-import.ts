@@ -3,6 +3,7 @@ import { onlyRow, type Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { withoutQueryParameters } from '../../infra/errors';
 import type { Job } from '../../infra/jobs/job';
+import { sendBacklog } from '../catalogue/stripe-backlog';
 import { FileFault } from './faults';
 import { queueFetching } from './fetch-pictures';
 import { saveNotes } from './notes';
@@ -19,7 +20,7 @@ export function queueImports({ jobs }: Deps, db: Queryable, sellerId: string): P
   return jobs.enqueue(db, runImportsJob, { sellerId }, { lane: `imports:${sellerId}` });
 }
 
-/** A shop's imports run one after another, so that each finds what the one before has made. */
+/** A shop's imports run one after another, so that each finds what the one before has made. Stripe comes last. */
 export const runImportsJob: Job<{ sellerId: string }> = {
   name: 'imports.run',
   background: true,
@@ -30,7 +31,7 @@ export const runImportsJob: Job<{ sellerId: string }> = {
       .where(and(eq(imports.sellerId, sellerId), eq(imports.status, 'running')))
       .orderBy(imports.startedAt, imports.id)
       .limit(1);
-    if (!run) return;
+    if (!run) return sendBacklog(deps, deps.db, sellerId);
 
     try {
       if (run.totalRows === null) await stageFile(deps, run);

@@ -6,7 +6,7 @@ import type { Deps } from '../../infra/deps';
 import { lockProducts, type WholeProduct } from '../catalogue/lock-products';
 import { changesAnything, type ProductEdit } from '../catalogue/merge-product';
 import { saveProducts } from '../catalogue/save-products';
-import { queueBacklog } from '../catalogue/stripe-backlog';
+import { addToBacklog } from '../catalogue/stripe-backlog';
 import { toCheckedDraft } from './check-draft';
 import { queuePictures } from './fetch-pictures';
 import type { Draft } from './formats/format';
@@ -17,7 +17,7 @@ import { importedProducts, importRows, imports, type ImportRow, type StagedRow }
 import { toEdit } from './to-edit';
 
 /** Few enough that neither a request nor a checkout of the same stock waits long for a batch. */
-const ROWS_PER_BATCH = 250;
+const ROWS_PER_BATCH = 400;
 
 type Group = [StagedRow, ...StagedRow[]];
 
@@ -50,8 +50,7 @@ export async function saveBatch(deps: Deps, tx: Transaction, run: ImportRow): Pr
 
   const edits = outcomes.map(({ edit }) => edit).filter(changesAnything);
   await saveProducts(deps, tx, run.sellerId, edits);
-  await queueBacklog(
-    deps,
+  await addToBacklog(
     tx,
     run.sellerId,
     edits.map(({ product }) => product.id),

@@ -10,7 +10,7 @@ export function isAnyOf(column: Column | SQL, values: readonly string[]): SQL {
 /**
  * Inserts rows that all have the same fields. They travel as one JSON parameter, which is several
  * times quicker to build than a parameter for each value, and has no limit on their number.
- * With `replacingBy`, a row that has the same value in that column is overwritten.
+ * With `replacingBy`, a row that has the same value in that column is overwritten, if it differs.
  */
 export function insertMany<Table extends PgTable>(
   table: Table,
@@ -23,12 +23,14 @@ export function insertMany<Table extends PgTable>(
   const nameOf = (key: string): string => `"${toSnakeCase(key)}"`;
   const names = fields.map(([key]) => nameOf(key));
   const shape = fields.map(([key, column]) => `"${key}" ${column.getSQLType()}`);
-  const changes = names.map((name) => `${name} = excluded.${name}`);
+  const rowIn = (source: string): string =>
+    `row(${names.map((name) => `${source}.${name}`).join()})`;
   const onConflict = replacingBy
-    ? `on conflict (${nameOf(replacingBy)}) do update set ${changes.join(', ')}`
+    ? `on conflict (${nameOf(replacingBy)}) do update set (${names.join()}) = ${rowIn('excluded')}
+       where ${rowIn('stored')} is distinct from ${rowIn('excluded')}`
     : '';
   return sql`
-    insert into ${table} (${sql.raw(names.join(', '))})
+    insert into ${table} as stored (${sql.raw(names.join(', '))})
     select * from json_to_recordset(${JSON.stringify(rows)}) as given (${sql.raw(shape.join(', '))})
     ${sql.raw(onConflict)}`;
 }
