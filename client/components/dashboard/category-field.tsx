@@ -1,16 +1,31 @@
-import { type ReactNode, useId } from 'react';
+import { type ReactNode, useEffect, useId, useState } from 'react';
 import type { InputProps } from '@/components/ui/controls';
 import { type FieldProps, TextField } from '@/components/ui/fields';
 import { useApi } from '@/lib/api/use-api';
+import { tidyPath } from './category-path';
+
+const TYPING_PAUSE_MS = 200;
+const LONGEST_SEARCH = 200;
 
 export function CategoryField(props: Partial<FieldProps> & InputProps): ReactNode {
   const listId = useId();
-  const categories = useApi('GET /categories', { query: { limit: 100 } });
+  const [typed, setTyped] = useState('');
+  const [q, setQ] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(() => setQ(tidyPath(typed).slice(0, LONGEST_SEARCH)), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed]);
+  const categories = useApi(
+    'GET /categories',
+    { query: { depth: 'all', q, limit: 50 } },
+    { keepPreviousData: true },
+  );
+
   return (
     <>
       <datalist id={listId}>
-        {categories.data?.data.map(({ slug, name }) => (
-          <option key={slug} value={name} />
+        {categories.data?.data.map(({ slug, path }) => (
+          <option key={slug} value={path} />
         ))}
       </datalist>
       <TextField
@@ -18,7 +33,8 @@ export function CategoryField(props: Partial<FieldProps> & InputProps): ReactNod
         label="Category"
         list={listId}
         autoComplete="off"
-        hint="Choose one, or type a new one."
+        hint="Choose one, or type a new one. Nest them as in “Home > Ceramics”."
+        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         {...props}
       />
     </>

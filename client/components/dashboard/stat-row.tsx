@@ -45,7 +45,7 @@ export function StatRow<Data>({
   );
 }
 
-function StatCards({ stats }: { stats: Stat[] }): ReactNode {
+export function StatCards({ stats }: { stats: Stat[] }): ReactNode {
   const fontSize = fittingSize(stats);
   return (
     <div className={stats.length > 5 ? TWO_ROWS : ROW}>

@@ -14,6 +14,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
 import { EarningsChart, EarningsStats } from './earnings-figures';
 import { GettingStarted } from './getting-started';
+import { LowStockPanel } from './products/low-stock-panel';
 import { SELLER_STATUSES } from './seller-words';
 import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
@@ -42,6 +43,7 @@ export function SellerOverview(): ReactNode {
                 </WaitingOrders>
                 <EarningsStats />
                 {hasSold && <EarningsChart />}
+                <LowStockPanel />
                 <RecentSales area="seller" orders={orders} />
               </>
             )}

@@ -15,7 +15,7 @@ export interface FieldProps {
   className?: string;
 }
 
-interface Wiring {
+export interface Wiring {
   id: string;
   name: string;
   'aria-invalid': boolean;
@@ -23,7 +23,7 @@ interface Wiring {
 }
 
 /** A label, a control, and under it the control's error or else its hint. */
-function Field({
+export function Field({
   name,
   label,
   hint,

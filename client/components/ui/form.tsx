@@ -79,6 +79,8 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
       className={className}
       onSubmit={(event) => {
         event.preventDefault();
+        // React would hand a dialog's submit on to the form that the dialog was opened from.
+        event.stopPropagation();
         if (!busy) void submit(event.currentTarget);
       }}
     >
@@ -93,10 +95,19 @@ function toFailure(error: unknown, form: HTMLFormElement): Failure {
 
   const failure: Failure = { fields: {} };
   for (const { path, message } of errors) {
-    if (form.elements.namedItem(path)) failure.fields[path] ??= message;
+    if (hasPlaceFor(form, path)) failure.fields[path] ??= message;
     else failure.message ??= message;
   }
   return failure;
+}
+
+/** A list marked `data-errors-under` shows its items' errors, also of those on another page. */
+function hasPlaceFor(form: HTMLFormElement, path: string): boolean {
+  const lists = [...form.querySelectorAll<HTMLElement>('[data-errors-under]')];
+  return (
+    form.elements.namedItem(path) !== null ||
+    lists.some(({ dataset }) => path.startsWith(`${dataset.errorsUnder}.`))
+  );
 }
 
 export function FormError(): ReactNode {

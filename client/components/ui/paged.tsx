@@ -31,7 +31,7 @@ export function Paged<Item>({ list, empty, children }: PagedProps<Item>): ReactN
   );
 }
 
-function Pager({ number, previous, next }: Paging): ReactNode {
+export function Pager({ number, previous, next }: Paging): ReactNode {
   if (!previous && !next) return null;
   return (
     <nav aria-label="Pages" className="flex items-center gap-2 border-t px-4 py-3 sm:px-6">

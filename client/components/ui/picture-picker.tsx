@@ -10,6 +10,7 @@ import { useFormState } from './form';
 export interface PictureDraft {
   id: string;
   url: string;
+  alt?: string;
   file?: File;
 }
 
@@ -27,9 +28,12 @@ export interface PicturePickerProps {
   max: number;
   /** What is said to whoever adds more than that. */
   tooMany: string;
+  /** Larger tiles, in place of the plain ones. */
+  tiles?: (change: (pictures: PictureDraft[]) => void) => ReactNode;
 }
 
-export function PicturePicker({ pictures, onChange, max, tooMany }: PicturePickerProps): ReactNode {
+export function PicturePicker(props: PicturePickerProps): ReactNode {
+  const { pictures, onChange, max, tooMany, tiles } = props;
   const errorId = useId();
   const { fields, clearErrors } = useFormState();
   const [refusal, setRefusal] = useState<string>();
@@ -53,31 +57,38 @@ export function PicturePicker({ pictures, onChange, max, tooMany }: PicturePicke
 
   return (
     <>
-      <div className="grid grid-cols-3 gap-3 sm:grid-cols-4">
-        {pictures.map(({ id, url }, index) => (
-          <div key={id} className="relative aspect-square">
-            <img
-              src={url}
-              alt={`Picture ${index + 1}`}
-              className="absolute inset-0 size-full rounded-xl bg-sunken object-cover"
-            />
-            <Button
-              variant="secondary"
-              size="icon"
-              className="absolute top-1.5 right-1.5"
-              aria-label={`Remove picture ${index + 1}`}
-              onClick={() => change(pictures.toSpliced(index, 1))}
-            >
-              <X />
-            </Button>
-          </div>
-        ))}
+      <div
+        className={clsx(
+          'grid gap-3',
+          tiles ? 'grid-cols-2 sm:grid-cols-3' : 'grid-cols-3 sm:grid-cols-4',
+        )}
+      >
+        {tiles
+          ? tiles(change)
+          : pictures.map(({ id, url }, index) => (
+              <div key={id} className="relative aspect-square">
+                <img
+                  src={url}
+                  alt={`Picture ${index + 1}`}
+                  className="absolute inset-0 size-full rounded-xl bg-sunken object-cover"
+                />
+                <Button
+                  variant="secondary"
+                  size="icon"
+                  className="absolute top-1.5 right-1.5"
+                  aria-label={`Remove picture ${index + 1}`}
+                  onClick={() => change(pictures.toSpliced(index, 1))}
+                >
+                  <X />
+                </Button>
+              </div>
+            ))}
         <label
           className={clsx(
             'relative flex flex-col items-center justify-center gap-1.5 rounded-xl border border-dashed border-line-strong p-2 text-center text-[13px] font-medium text-muted transition',
             'outline-offset-2 outline-accent hover:bg-sunken has-focus-visible:outline-2',
             pictures.length === 0 ? 'col-span-full h-32' : 'aspect-square',
-            room === 0 && 'hidden',
+            room <= 0 && 'hidden',
           )}
         >
           <ImagePlus className="size-5" /> Add pictures

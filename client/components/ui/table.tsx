@@ -9,6 +9,8 @@ const SHOWN_FROM = {
 
 export interface Column<Row> {
   header: string;
+  /** Shown in place of `header`. */
+  heading?: ReactNode;
   cell: (row: Row) => ReactNode;
   /** A narrower screen drops the column, rather than scroll sideways. */
   from?: keyof typeof SHOWN_FROM;
@@ -36,7 +38,7 @@ export function Table<Row extends { id: string }>(props: TableProps<Row>): React
               scope="col"
               className={clsx('py-2.5 font-medium', cellClass(column))}
             >
-              {column.header}
+              {column.heading ?? column.header}
             </th>
           ))}
         </tr>

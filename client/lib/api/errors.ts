@@ -13,6 +13,8 @@ export class ApiError extends Error {
 }
 
 export const UNEXPECTED = 'Something went wrong on our side. Try again in a moment.';
+export const UNREACHABLE =
+  'The marketplace cannot be reached. Check your connection and try again.';
 
 export function invalidFields(fields: FieldError[]): ApiError {
   return new ApiError('Check the marked fields.', 0, fields);

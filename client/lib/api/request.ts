@@ -7,10 +7,12 @@ import type {
   RouteResponse,
 } from '@markethall/shared';
 import { type Query, withQuery } from '../urls';
-import { ApiError, UNEXPECTED } from './errors';
+import { ApiError, UNEXPECTED, UNREACHABLE } from './errors';
+import { type OnProgress, sendWithProgress } from './send-with-progress';
 
 interface Extras {
   file?: File;
+  onProgress?: OnProgress;
   orderToken?: string;
   idempotencyKey?: string;
 }
@@ -54,7 +56,10 @@ export async function request<Name extends RouteName>(
   if (input.body && !input.file) headers.set('content-type', 'application/json');
 
   const url = withQuery(`${origin}/api/v1${path}`, input.query);
-  const response = await send(url, { method, headers, body: bodyOf(input) });
+  const init = { method, headers, body: bodyOf(input) };
+  const response = await (input.onProgress
+    ? sendWithProgress(url, init, input.onProgress)
+    : send(url, init));
   if (!response.ok) {
     const problem = (await response.json().catch(() => null)) as Partial<Problem> | null;
     throw new ApiError(problem?.detail ?? UNEXPECTED, response.status, problem?.errors);
@@ -65,11 +70,11 @@ export async function request<Name extends RouteName>(
 /** `fetch`, with a broken connection put in words. */
 export function send(url: string, init: RequestInit): Promise<Response> {
   return fetch(url, { cache: 'no-store', ...init }).catch(() => {
-    throw new ApiError('The marketplace cannot be reached. Check your connection and try again.');
+    throw new ApiError(UNREACHABLE);
   });
 }
 
-function bodyOf({ body, file }: AnyInput): BodyInit | undefined {
+function bodyOf({ body, file }: AnyInput): FormData | string | undefined {
   if (!file) return body && JSON.stringify(body);
   const form = new FormData();
   for (const [key, value] of Object.entries(body ?? {})) form.set(key, String(value));

@@ -1,3 +1,3 @@
-export { ProductList as default } from '@/components/seller/products/product-list';
+export { ProductList as default } from '@/components/seller/products/list/product-list';
 
 export const metadata = { title: 'Products' };

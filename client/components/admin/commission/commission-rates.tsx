@@ -49,7 +49,7 @@ export function CommissionRates(): ReactNode {
       </Card>
       <Panel
         title="Categories and shops"
-        description="A shop’s rate beats a category’s, and a category’s beats the default."
+        description="A shop’s rate beats a category’s, which counts for all under it that has none of its own."
         flush
       >
         <Paged list={list} empty={empty}>

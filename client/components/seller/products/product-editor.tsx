@@ -15,6 +15,7 @@ import { callApi } from '@/lib/api/browser';
 import { useApiOnce } from '@/lib/api/use-api';
 import { PRODUCT_STATUSES } from '../seller-words';
 import { useSeller, useShopParams } from '../shop-context';
+import { DuplicateButton } from './duplicate-button';
 import { ProductForm } from './product-form';
 
 export function NewProduct(): ReactNode {
@@ -38,12 +39,13 @@ export function EditProduct(): ReactNode {
         {(data) => (
           <>
             <PageHeader title={data.title} badge={<Badge {...PRODUCT_STATUSES[data.status]} />}>
+              <DuplicateButton product={data} />
               <ProductActions
                 product={data}
                 onChange={(changed) => product.mutate(changed, { revalidate: false })}
               />
             </PageHeader>
-            <ProductForm product={data} />
+            <ProductForm key={data.id} product={data} />
           </>
         )}
       </Async>

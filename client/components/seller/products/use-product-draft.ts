@@ -1,73 +1,60 @@
-import type { NewProduct, Product } from '@markethall/shared';
+import type { NewProduct, Product, Variant } from '@markethall/shared';
 import { useState } from 'react';
 import { useSite } from '@/components/site/site-context';
-import type { PictureDraft } from '@/components/ui/picture-picker';
 import { callApi, createOnce } from '@/lib/api/browser';
-import { invalidFields, messageOf } from '@/lib/api/errors';
+import { invalidFields } from '@/lib/api/errors';
 import { useShopParams } from '../shop-context';
-import { blankDraft, draftOf, parseVariants, type VariantDraft } from './variant-draft';
+import { type FileDrafts, useFileDrafts } from './files/use-file-drafts';
+import { type PictureDrafts, usePictureDrafts } from './pictures/use-picture-drafts';
+import { type Grid, gridOf } from './variants/grid';
+import { gridAfterSave } from './variants/grid-after-save';
+import { parseGrid } from './variants/parse-grid';
+
+/** What the form's own fields hold. The low-stock threshold is still as it was typed. */
+type Details = Omit<NewProduct, 'variants' | 'lowStockAt'> & { lowStockAt: string };
 
 export interface ProductDraft {
-  variants: VariantDraft[];
-  setVariants: (variants: VariantDraft[]) => void;
-  pictures: PictureDraft[];
-  setPictures: (pictures: PictureDraft[]) => void;
-  save: (details: Omit<NewProduct, 'variants'>) => Promise<void>;
+  grid: Grid;
+  setGrid: (grid: Grid) => void;
+  pictures: PictureDrafts;
+  files: FileDrafts;
+  save: (details: Details) => Promise<void>;
 }
 
 /** Saving takes several requests. Each is noted as it succeeds, so a second try repeats none. */
 export function useProductDraft(product?: Product): ProductDraft {
   const { currency } = useSite().marketplace;
   const shop = useShopParams();
-  const draftsOf = (from: Product): VariantDraft[] =>
-    from.variants.map((one) => draftOf(one, currency));
+  const [productId, setProductId] = useState(product?.id);
+  const [grid, setGrid] = useState(() => gridOf(product, currency));
+  const pictures = usePictureDrafts(product);
+  const files = useFileDrafts(product);
 
-  const [saved, setSaved] = useState(product);
-  const [variants, setVariants] = useState(product ? draftsOf(product) : [blankDraft('first')]);
-  const [pictures, setPictures] = useState<PictureDraft[]>(product?.images ?? []);
+  async function save({ lowStockAt, ...details }: Details): Promise<void> {
+    const { errors, ...pricing } = parseGrid(grid, currency);
+    if (details.title.trim() === '') errors.push({ path: 'title', message: 'Fill this in.' });
+    if (!/^\d{0,15}$/.test(lowStockAt))
+      errors.push({ path: 'lowStockAt', message: 'Use a whole number, or leave it empty.' });
+    errors.push(...files.findErrors(grid));
+    if (errors.length > 0) throw invalidFields(errors);
 
-  async function save(details: Omit<NewProduct, 'variants'>): Promise<void> {
-    const parsed = parseVariants(variants, currency);
-    if (details.title.trim() === '')
-      parsed.errors.push({ path: 'title', message: 'Fill this in.' });
-    if (parsed.errors.length > 0) throw invalidFields(parsed.errors);
-
-    const body = { ...details, variants: parsed.variants };
-    const answer = await (saved
+    const body = { ...details, ...pricing, lowStockAt: lowStockAt ? Number(lowStockAt) : null };
+    const answer = await (productId
       ? callApi('PATCH /sellers/:sellerId/products/:productId', {
-          params: { ...shop, productId: saved.id },
+          params: { ...shop, productId },
           body,
         })
       : createOnce('POST /sellers/:sellerId/products', { params: shop, body }));
-    setSaved(answer);
-    setVariants(draftsOf(answer));
-    await savePictures(answer);
+    const stored = new Map<string, Variant>(
+      answer.variants.map((variant, place) => [grid.variants[place]?.key ?? variant.id, variant]),
+    );
+    setProductId(answer.id);
+    setGrid((now) => gridAfterSave(now, stored));
+
+    // Files come first: the product may be on sale already, and its buyers pay for them.
+    await files.save(answer, stored);
+    await pictures.save(answer);
   }
 
-  async function savePictures({ id: productId, images }: Product): Promise<void> {
-    const params = { ...shop, productId };
-    for (const { id: imageId } of images) {
-      if (pictures.some(({ id }) => id === imageId)) continue;
-      await callApi('DELETE /sellers/:sellerId/products/:productId/images/:imageId', {
-        params: { ...params, imageId },
-      });
-    }
-
-    for (const { id, file } of pictures) {
-      if (!file) continue;
-      const answer = await createOnce('POST /sellers/:sellerId/products/:productId/images', {
-        params,
-        body: {},
-        file,
-      }).catch((error: unknown) => {
-        const message = `The product is saved, but not “${file.name}”. ${messageOf(error)}`;
-        throw invalidFields([{ path: 'file', message }]);
-      });
-      setPictures((all) =>
-        all.map((picture) => (picture.id === id && answer.images.at(-1)) || picture),
-      );
-    }
-  }
-
-  return { variants, setVariants, pictures, setPictures, save };
+  return { grid, setGrid, pictures, files, save };
 }

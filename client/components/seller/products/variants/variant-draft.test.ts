@@ -1,12 +1,6 @@
 import { expect, test } from '@jest/globals';
-import {
-  blankDraft,
-  commissionFor,
-  draftOf,
-  parseVariants,
-  sellerShare,
-  type VariantDraft,
-} from './variant-draft';
+import { commissionFor, sellerShare } from './seller-share';
+import { blankDraft, draftOf, parseVariants, type VariantDraft } from './variant-draft';
 
 const SAVED = {
   id: 'v1',
@@ -14,6 +8,8 @@ const SAVED = {
   sku: null,
   barcode: null,
   price: 1250,
+  compareAtPrice: 1500,
+  optionValues: [],
   stock: 7,
   interval: null,
   trialDays: null,
@@ -65,7 +61,7 @@ test('stock is sent only when it was changed', () => {
     [draft, { ...draft, stock: '0' }, { ...draft, stock: '' }],
     'usd',
   );
-  expect(variants[0]).toEqual({ ...SAVED, stock: undefined });
+  expect(variants[0]).toEqual({ ...SAVED, optionValues: undefined, stock: undefined });
   expect(variants.map(({ stock }) => stock)).toEqual([undefined, 0, null]);
 });
 
@@ -79,6 +75,20 @@ test('a category’s commission is found however it is typed, also one of nothin
   const commission = { percent: 10, categories: [{ name: 'Books', percent: 0 }] };
   expect(commissionFor(commission, ' bOOKS ')).toBe(0);
   expect(commissionFor(commission, 'Book')).toBe(10);
+});
+
+test.each([
+  ['home>ceramics > Mugs', 5],
+  ['Home > Ceramics', 5],
+  ['Home > Ceramics and glass', 20],
+  ['Homeware', 10],
+  ['Ceramics', 10],
+])('%j pays the rate of the nearest category, %d', (category, percent) => {
+  const categories = [
+    { name: 'Home', percent: 20 },
+    { name: 'Home > Ceramics', percent: 5 },
+  ];
+  expect(commissionFor({ percent: 10, categories }, category)).toBe(percent);
 });
 
 test('a trial goes only with a subscription', () => {

@@ -1,11 +1,5 @@
-import type { FieldError, Interval, NewVariant, ShopCommission, Variant } from '@markethall/shared';
-import {
-  currencyRules,
-  parseDecimalText,
-  percentOf,
-  priceProblem,
-  toDecimalText,
-} from '@markethall/shared/money';
+import type { FieldError, Interval, NewVariant, Variant } from '@markethall/shared';
+import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
 
 /** A variant as it stands in the form: text, as it was typed. */
 export interface VariantDraft {
@@ -13,22 +7,29 @@ export interface VariantDraft {
   key: string;
   /** The variant as it was when the form opened; a new row has none. */
   saved?: Variant;
+  /** Its value of each option, by the option's key. */
+  values: Record<string, string>;
   title: string;
   sku: string;
   barcode: string;
   price: string;
+  compareAtPrice: string;
   stock: string;
   interval: Interval | 'once';
   trialDays: string;
 }
 
+export type VariantField = Exclude<keyof VariantDraft, 'key' | 'saved' | 'values'>;
+
 export function blankDraft(key: string): VariantDraft {
   return {
     key,
+    values: {},
     title: '',
     sku: '',
     barcode: '',
     price: '',
+    compareAtPrice: '',
     stock: '',
     interval: 'once',
     trialDays: '',
@@ -39,31 +40,17 @@ export function draftOf(saved: Variant, currency: string): VariantDraft {
   return {
     key: saved.id,
     saved,
-    title: saved.title ?? '',
+    values: Object.fromEntries(saved.optionValues.entries()),
+    title: saved.optionValues.length > 0 ? '' : (saved.title ?? ''),
     sku: saved.sku ?? '',
     barcode: saved.barcode ?? '',
     price: toDecimalText(saved.price, currency),
+    compareAtPrice:
+      saved.compareAtPrice === null ? '' : toDecimalText(saved.compareAtPrice, currency),
     stock: String(saved.stock ?? ''),
     interval: saved.interval ?? 'once',
     trialDays: String(saved.trialDays || ''),
   };
-}
-
-/** The rate for a category as it is typed, in any letter case. */
-export function commissionFor({ percent, categories }: ShopCommission, category: string): number {
-  const typed = category.trim().toLowerCase();
-  return categories.find(({ name }) => name.toLowerCase() === typed)?.percent ?? percent;
-}
-
-/** What the seller gets of a price that is being typed, or null while it is not one. */
-export function sellerShare(
-  priceText: string,
-  currency: string,
-  commissionPercent: number,
-): number | null {
-  const price = parseDecimalText(priceText, currency);
-  if (price === null || priceProblem(price, currency)) return null;
-  return price - percentOf(price, commissionPercent, currencyRules(currency).step);
 }
 
 export interface ParsedVariants {
@@ -76,7 +63,7 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
   const errors: FieldError[] = [];
 
   const variants = drafts.map((draft, index) => {
-    function refuse(field: keyof VariantDraft, message: string): number {
+    function refuse(field: VariantField, message: string): number {
       errors.push({ path: `variants.${index}.${field}`, message });
       return 0;
     }
@@ -89,10 +76,15 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
         : refuse(field, 'Use a whole number, or leave it empty.');
     }
 
-    const price = parseDecimalText(draft.price, currency) ?? refuse('price', priceAdvice(currency));
-    const problem = priceProblem(price, currency);
-    if (problem) refuse('price', problem);
+    function money(field: 'price' | 'compareAtPrice'): number {
+      const amount = parseDecimalText(draft[field], currency);
+      if (amount === null) return refuse(field, priceAdvice(currency));
+      const problem = priceProblem(amount, currency);
+      return problem ? refuse(field, problem) : amount;
+    }
 
+    const price = money('price');
+    const compareAtPrice = draft.compareAtPrice.trim() ? money('compareAtPrice') : null;
     const interval = draft.interval === 'once' ? null : draft.interval;
     const stock = wholeNumber('stock');
     return {
@@ -101,6 +93,7 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
       sku: draft.sku.trim() || null,
       barcode: draft.barcode.trim() || null,
       price,
+      compareAtPrice,
       // Sending a figure that was not touched would undo the sales made since the form opened.
       stock: stock === draft.saved?.stock ? undefined : stock,
       interval,

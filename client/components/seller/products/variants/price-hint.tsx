@@ -2,16 +2,21 @@ import { formatMoney } from '@markethall/shared/money';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { useApi } from '@/lib/api/use-api';
-import { useShopParams } from '../shop-context';
-import { commissionFor, sellerShare } from './variant-draft';
+import { useShopParams } from '../../shop-context';
+import { commissionFor, sellerShare } from './seller-share';
+
+/** The percentage that the shop pays in this category, once it is known. */
+export function useCommission(category: string): number | undefined {
+  const { data } = useApi('GET /sellers/:sellerId/commission', { params: useShopParams() });
+  return data && commissionFor(data, category);
+}
 
 /** What the shop gets of a price, in this category. */
 export function PriceHint({ price, category }: { price: string; category: string }): ReactNode {
   const { currency, connectMode } = useSite().marketplace;
-  const { data } = useApi('GET /sellers/:sellerId/commission', { params: useShopParams() });
-  if (!data) return 'A commission is taken on each sale.';
+  const percent = useCommission(category);
+  if (percent === undefined) return 'A commission is taken on each sale.';
 
-  const percent = commissionFor(data, category);
   const share = sellerShare(price, currency, percent);
   if (share === null) return `The commission is ${percent}%.`;
   return (

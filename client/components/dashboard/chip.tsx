@@ -1,0 +1,50 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+
+interface ChipProps {
+  word: string;
+  onRename: (word: string) => void;
+  onRemove: () => void;
+}
+
+/** A word of a list. It is a field itself, as wide as its text, so a typo is mended in place. */
+export function Chip({ word, onRename, onRemove }: ChipProps): ReactNode {
+  const [typed, setTyped] = useState<string | null>(null);
+
+  function finish(): void {
+    if (typed?.trim()) onRename(typed.trim());
+    setTyped(null);
+  }
+
+  return (
+    <span className="flex h-7 max-w-full items-center rounded-md bg-accent-soft text-base font-medium text-accent sm:text-[13px]">
+      <span className="relative min-w-6">
+        <span className="invisible block overflow-hidden pr-1 pl-2 leading-7 whitespace-pre">
+          {typed ?? word}&#8203;
+        </span>
+        <input
+          aria-label={`Rename ${word}`}
+          value={typed ?? word}
+          maxLength={100}
+          className="absolute inset-0 w-full rounded-md pl-2 text-ellipsis -outline-offset-1"
+          onChange={({ target }) => setTyped(target.value)}
+          onBlur={finish}
+          onKeyDown={(event) => {
+            if (event.key === 'Escape') setTyped(null);
+            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+            event.preventDefault();
+            finish();
+          }}
+        />
+      </span>
+      <button
+        type="button"
+        aria-label={`Remove ${word}`}
+        className="grid size-7 shrink-0 place-items-center rounded-md -outline-offset-1 hover:bg-accent/15"
+        onClick={onRemove}
+      >
+        <X className="size-3.5" />
+      </button>
+    </span>
+  );
+}

@@ -1,0 +1,88 @@
+import { clsx } from 'clsx';
+import { type ReactNode, useRef, useState } from 'react';
+import { Field, type FieldProps } from '@/components/ui/fields';
+import { useFormState } from '@/components/ui/form';
+import { Chip } from './chip';
+import { splitWords } from './split-words';
+
+const LONGEST_WORD = 100;
+
+interface ChipsFieldProps extends FieldProps {
+  words: string[];
+  placeholder?: string;
+  /** Answers why not, if it cannot take them. */
+  onAdd: (words: string[]) => string | undefined;
+  onRename: (from: string, to: string) => void;
+  onRemove: (word: string) => void;
+}
+
+/** A list of short words. What is typed joins it on Enter, or when the field is left. */
+export function ChipsField(props: ChipsFieldProps): ReactNode {
+  const { words, placeholder, onAdd, onRename, onRemove, ...field } = props;
+  const { clearErrors } = useFormState();
+  const [typed, setTyped] = useState('');
+  const [refusal, setRefusal] = useState<string>();
+  const input = useRef<HTMLInputElement>(null);
+
+  function add(): void {
+    const added = splitWords(typed, words);
+    const isTooLong = added.some(({ length }) => length > LONGEST_WORD);
+    let problem = isTooLong ? `Use at most ${LONGEST_WORD} characters for each.` : undefined;
+    if (added.length > 0) problem ??= onAdd(added);
+    setRefusal(problem);
+    if (!problem) setTyped('');
+  }
+
+  function rename(from: string, to: string): void {
+    const isTaken = words.some((word) => word !== from && word.toLowerCase() === to.toLowerCase());
+    setRefusal(isTaken ? `“${to}” is there already.` : undefined);
+    if (!isTaken) onRename(from, to);
+  }
+
+  function remove(word: string): void {
+    setRefusal(undefined);
+    clearErrors(field.name);
+    onRemove(word);
+    input.current?.focus();
+  }
+
+  return (
+    <Field {...field} error={refusal}>
+      {(wiring) => (
+        <div
+          className={clsx(
+            'flex min-h-10 flex-wrap gap-1 rounded-lg border bg-surface p-[5px] shadow-card',
+            '-outline-offset-1 has-[>input:focus-visible]:outline-2',
+            wiring['aria-invalid'] ? 'border-bad outline-bad' : 'border-line-strong outline-accent',
+          )}
+        >
+          {words.map((word, place) => (
+            <Chip
+              // By place, so that a chip keeps the keyboard's focus when it is renamed.
+              key={place}
+              word={word}
+              onRename={(to) => rename(word, to)}
+              onRemove={() => remove(word)}
+            />
+          ))}
+          <input
+            {...wiring}
+            ref={input}
+            value={typed}
+            placeholder={words.length > 0 ? 'Add another' : placeholder}
+            autoComplete="off"
+            enterKeyHint="enter"
+            className="h-7 w-24 grow px-1.5 text-base outline-none placeholder:text-muted/80 sm:text-sm"
+            onChange={({ target }) => setTyped(target.value)}
+            onBlur={add}
+            onKeyDown={(event) => {
+              if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+              event.preventDefault();
+              add();
+            }}
+          />
+        </div>
+      )}
+    </Field>
+  );
+}

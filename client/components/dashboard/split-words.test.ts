@@ -1,0 +1,12 @@
+import { expect, test } from '@jest/globals';
+import { splitWords } from './split-words';
+
+test.each([
+  ['S, M,L,', ['S', 'M', 'L']],
+  ['1,5 kg, 2 kg', ['1,5 kg', '2 kg']],
+  ['38, 39', ['38', '39']],
+  ['blue, Red, RED', ['Red']],
+  [' , ', []],
+])('%j, beside Blue, adds %j', (typed, words) => {
+  expect(splitWords(typed, ['Blue'])).toEqual(words);
+});

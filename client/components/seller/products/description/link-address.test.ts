@@ -1,0 +1,14 @@
+import { expect, test } from '@jest/globals';
+import { linkAddress } from './link-address';
+
+test.each([
+  [' example.com/care ', 'https://example.com/care'],
+  ['http://example.com?a=1', 'http://example.com?a=1'],
+  ['kiln@example.com', 'mailto:kiln@example.com'],
+  ['mailto:kiln@example.com', 'mailto:kiln@example.com'],
+  ['javascript:history.back()', null],
+  ['ftp://example.com', null],
+  ['my shop', null],
+])('%j links to %j', (typed, address) => {
+  expect(linkAddress(typed)).toBe(address);
+});

@@ -1,0 +1,10 @@
+/** What was typed as a link that the server keeps, to a web page or a mailbox. Null if it is neither. */
+export function linkAddress(typed: string): string | null {
+  const text = typed.trim();
+  if (/^(mailto:)?[^\s@:/]+@[^\s@:/]+\.\w+$/i.test(text))
+    return `mailto:${text.replace(/^mailto:/i, '')}`;
+  const address = /^https?:\/\//i.test(text) ? text : `https://${text}`;
+  return /^https?:\/\/[^\s/:]+\.[^\s/]+(\/\S*)?$/i.test(address) && URL.canParse(address)
+    ? address
+    : null;
+}

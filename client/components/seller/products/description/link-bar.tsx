@@ -1,0 +1,72 @@
+import type { Editor } from '@tiptap/react';
+import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { Input } from '@/components/ui/controls';
+import { linkAddress } from './link-address';
+
+/** Links the selected text, or changes the link that the cursor is in. */
+export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => void }): ReactNode {
+  const errorId = useId();
+  const [typed, setTyped] = useState(String(editor.getAttributes('link').href ?? ''));
+  const [isRefused, setIsRefused] = useState(false);
+
+  function apply(): void {
+    const href = linkAddress(typed);
+    if (!href) return setIsRefused(true);
+    const chain = editor.chain().focus().extendMarkRange('link');
+    if (editor.state.selection.empty && !editor.isActive('link')) {
+      const marks = [{ type: 'link', attrs: { href } }];
+      chain.insertContent({ type: 'text', text: typed.trim(), marks }).unsetMark('link').run();
+    } else chain.setLink({ href }).run();
+    onClose();
+  }
+
+  function unlink(): void {
+    editor.chain().focus().extendMarkRange('link').unsetLink().run();
+    onClose();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') {
+      event.preventDefault();
+      apply();
+    } else if (event.key === 'Escape') {
+      editor.commands.focus();
+      onClose();
+    }
+  }
+
+  return (
+    <div className="flex flex-wrap gap-2 border-b bg-sunken/50 p-2">
+      <div className="min-w-0 grow basis-48">
+        <Input
+          autoFocus
+          aria-label="Address of the link"
+          aria-invalid={isRefused}
+          aria-describedby={isRefused ? errorId : undefined}
+          inputMode="url"
+          placeholder="example.com/care"
+          value={typed}
+          onChange={({ target }) => {
+            setTyped(target.value);
+            setIsRefused(false);
+          }}
+          onKeyDown={onKeyDown}
+        />
+      </div>
+      <Button variant="secondary" onClick={apply}>
+        Set link
+      </Button>
+      {editor.isActive('link') && (
+        <Button variant="ghost" onClick={unlink}>
+          Remove link
+        </Button>
+      )}
+      {isRefused && (
+        <p id={errorId} role="alert" className="w-full text-[13px] text-bad">
+          Enter a web address or an e-mail address.
+        </p>
+      )}
+    </div>
+  );
+}

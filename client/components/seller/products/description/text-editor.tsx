@@ -1,0 +1,60 @@
+import { TableKit } from '@tiptap/extension-table';
+import { EditorContent, useEditor } from '@tiptap/react';
+import { StarterKit } from '@tiptap/starter-kit';
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import type { Wiring } from '@/components/ui/fields';
+import { Toolbar } from './toolbar';
+
+/** All that the server keeps, also what has no button, so that editing an import loses nothing. */
+const EXTENSIONS = [
+  StarterKit.configure({
+    code: false,
+    codeBlock: false,
+    heading: { levels: [2, 3] },
+    link: { openOnClick: false, defaultProtocol: 'https' },
+    // It would add a paragraph on the first click, which would count as a change.
+    trailingNode: false,
+  }),
+  TableKit,
+];
+
+interface TextEditorProps {
+  wiring: Omit<Wiring, 'name'>;
+  label: string;
+  initial: string;
+  onChange: (html: string) => void;
+}
+
+export function TextEditor({ wiring, label, initial, onChange }: TextEditorProps): ReactNode {
+  const editor = useEditor({
+    extensions: EXTENSIONS,
+    content: initial,
+    immediatelyRender: true,
+    onUpdate: ({ editor: changed }) => onChange(changed.getHTML()),
+    editorProps: {
+      attributes: {
+        id: wiring.id,
+        role: 'textbox',
+        'aria-multiline': 'true',
+        'aria-label': label,
+        'aria-invalid': String(wiring['aria-invalid']),
+        'aria-describedby': wiring['aria-describedby'] ?? '',
+        class:
+          'prose-text max-h-[28rem] min-h-42 overflow-y-auto px-3 py-2.5 outline-none sm:text-sm',
+      },
+    },
+  });
+
+  return (
+    <div
+      className={clsx(
+        'rounded-lg border bg-surface shadow-card -outline-offset-1 has-[.tiptap:focus]:outline-2',
+        wiring['aria-invalid'] ? 'border-bad outline-bad' : 'border-line-strong outline-accent',
+      )}
+    >
+      <Toolbar editor={editor} />
+      <EditorContent editor={editor} className="[&_.tableWrapper:not(:first-child)]:mt-4" />
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Product } from '@markethall/shared';
+import { Copy } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import { useToast } from '@/components/ui/toast';
+import { createOnce } from '@/lib/api/browser';
+import { useShopParams } from '../shop-context';
+
+/** Copies a product, and opens the copy. */
+export function DuplicateButton({
+  product,
+  inRow,
+}: {
+  product: Product;
+  inRow?: boolean;
+}): ReactNode {
+  const params = { ...useShopParams(), productId: product.id };
+  const router = useRouter();
+  const toast = useToast();
+
+  async function duplicate(): Promise<void> {
+    const copy = await createOnce('POST /sellers/:sellerId/products/:productId/duplicate', {
+      params,
+    });
+    toast('This is the copy: a draft, without SKUs or barcodes.');
+    router.push(`/seller/products/${copy.id}`);
+  }
+
+  return inRow ? (
+    <ActionButton
+      variant="ghost"
+      size="icon"
+      className="relative z-10 -mx-2 align-middle"
+      aria-label={`Duplicate ${product.title}`}
+      title="Duplicate"
+      action={duplicate}
+    >
+      <Copy />
+    </ActionButton>
+  ) : (
+    <ActionButton variant="secondary" action={duplicate}>
+      <Copy /> Duplicate
+    </ActionButton>
+  );
+}

@@ -1,0 +1,27 @@
+import { expect, test } from '@jest/globals';
+import { readTyped } from '../../../../lib/typed-values';
+import { type BulkChange, readBulkEdit } from './read-bulk-edit';
+
+const read = (fields: Record<string, string>): BulkChange =>
+  readTyped((name) => fields[name] ?? '', 'usd', readBulkEdit);
+
+test.each([
+  [{}, {}],
+  [
+    { status: 'draft', addTags: 'sale, gift' },
+    { status: 'draft', addTags: ['sale', 'gift'] },
+  ],
+  [{ priceAction: 'set', price: '12,50' }, { price: { to: 1250 } }],
+  [{ priceAction: 'lower', price: '7.5%' }, { price: { byPercent: -7.5 } }],
+  [{ stockAction: 'set', stock: '0' }, { stock: 0 }],
+  [
+    { stockAction: 'clear', categoryAction: 'clear' },
+    { stock: null, category: null },
+  ],
+])('%j changes %j', (fields, change) => {
+  expect(read(fields)).toEqual(change);
+});
+
+test.each(['price', 'stock', 'category'])('an empty %s is refused, not taken as none', (name) => {
+  expect(() => read({ [`${name}Action`]: 'set' })).toThrow('Check the marked fields.');
+});

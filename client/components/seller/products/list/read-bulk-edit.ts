@@ -1,0 +1,43 @@
+import type { BulkEdit, PriceChange } from '@markethall/shared';
+import { invalidFields } from '../../../../lib/api/errors';
+import type { TypedValues } from '../../../../lib/typed-values';
+import { oneOf } from '../../../../lib/urls';
+import { splitWords } from '../../../dashboard/split-words';
+import { PRODUCT_STATUSES } from '../../seller-words';
+
+export type BulkChange = Omit<BulkEdit, 'productIds'>;
+
+/** Whatever the seller left alone is undefined. */
+export function readBulkEdit(values: TypedValues): BulkChange {
+  const tagsIn = (name: string): string[] | undefined =>
+    values.text(name) ? splitWords(values.text(name)) : undefined;
+
+  return {
+    status: oneOf(PRODUCT_STATUSES, values.text('status')),
+    category: readCategory(values),
+    addTags: tagsIn('addTags'),
+    removeTags: tagsIn('removeTags'),
+    price: readPrice(values),
+    stock: readStock(values),
+  };
+}
+
+function readCategory(values: TypedValues): string | null | undefined {
+  const action = values.text('categoryAction');
+  if (action === 'set') return values.required('category');
+  return action === 'clear' ? null : undefined;
+}
+
+function readPrice(values: TypedValues): PriceChange | undefined {
+  const action = values.text('priceAction');
+  if (action === 'set') return { to: values.money('price') };
+  if (action === 'raise') return { byPercent: values.percent('price') };
+  return action === 'lower' ? { byPercent: -values.percent('price') } : undefined;
+}
+
+function readStock(values: TypedValues): number | null | undefined {
+  const action = values.text('stockAction');
+  if (action !== 'set') return action === 'clear' ? null : undefined;
+  if (/^\d{1,15}$/.test(values.text('stock'))) return Number(values.text('stock'));
+  throw invalidFields([{ path: 'stock', message: 'Use a whole number.' }]);
+}

@@ -1,0 +1,37 @@
+import { MAX_BULK_PRODUCTS } from '@markethall/shared/constants';
+import type { ReactNode } from 'react';
+import type { Saved } from '@/components/dashboard/use-saved';
+import { Button } from '@/components/ui/button';
+import { BulkEditDialog } from './bulk-edit-dialog';
+import type { Selection } from './use-selection';
+
+export function SelectionBar({
+  selection,
+  onSaved,
+}: {
+  selection: Selection;
+  onSaved: Saved;
+}): ReactNode {
+  const { ids, clear } = selection;
+  if (ids.length === 0) return null;
+
+  async function finish(message: string): Promise<void> {
+    await onSaved(message);
+    clear();
+  }
+
+  return (
+    <div className="sticky bottom-4 z-20 flex animate-rise items-center gap-2 rounded-2xl border border-line-strong bg-surface py-2.5 pr-3 pl-4 shadow-float sm:pl-6">
+      <p aria-live="polite" className="flex-1 text-sm font-medium">
+        {ids.length} selected
+        {ids.length > MAX_BULK_PRODUCTS && (
+          <span className="text-bad">, but at most {MAX_BULK_PRODUCTS} can be edited at once</span>
+        )}
+      </p>
+      <Button variant="ghost" onClick={clear}>
+        Clear
+      </Button>
+      {ids.length <= MAX_BULK_PRODUCTS && <BulkEditDialog productIds={ids} onSaved={finish} />}
+    </div>
+  );
+}

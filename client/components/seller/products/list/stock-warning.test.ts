@@ -1,0 +1,14 @@
+import { expect, test } from '@jest/globals';
+import { stockWarning } from './stock-warning';
+
+test.each([
+  [3, [4, null], undefined],
+  [3, [3], 'Low stock'],
+  [3, [0, 2, null], '2 low'],
+  [0, [0, 1], '1 low'],
+  [null, [0, 1], undefined],
+  [null, [0, 0], 'Sold out'],
+])('warned at %j, stocks of %j say %j', (lowStockAt, stocks, label) => {
+  const variants = stocks.map((stock) => ({ stock }));
+  expect(stockWarning({ lowStockAt, variants })?.label).toBe(label);
+});

@@ -1,0 +1,15 @@
+import type { StatusLook } from '../../../ui/tone';
+
+interface Stocked {
+  lowStockAt: number | null;
+  variants: { stock: number | null }[];
+}
+
+/** What a product's stock calls for, if anything. */
+export function stockWarning({ lowStockAt, variants }: Stocked): StatusLook | null {
+  if (variants.every(({ stock }) => stock === 0)) return { label: 'Sold out', tone: 'bad' };
+  if (lowStockAt === null) return null;
+  const low = variants.filter(({ stock }) => stock !== null && stock <= lowStockAt).length;
+  if (low === 0) return null;
+  return { label: low < variants.length ? `${low} low` : 'Low stock', tone: 'warn' };
+}

@@ -1,0 +1,63 @@
+import type { LowStock } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { Async } from '@/components/ui/async';
+import { Badge } from '@/components/ui/badge';
+import { ButtonLink } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
+import { Thumbnail } from '@/components/ui/picture';
+import { TitleCell } from '@/components/ui/table';
+import { useApi } from '@/lib/api/use-api';
+import { useShopParams } from '../shop-context';
+
+/** The variants that are nearest to running out. With none, it is not there. */
+export function LowStockPanel(): ReactNode {
+  const low = useApi('GET /sellers/:sellerId/low-stock', {
+    params: useShopParams(),
+    query: { limit: 5 },
+  });
+  if (!low.error && !low.data?.data.length) return null;
+
+  return (
+    <Panel
+      title="Running low"
+      action={
+        <ButtonLink href="/seller/products?stock=low" variant="secondary" size="sm">
+          All low stock
+        </ButtonLink>
+      }
+      flush
+    >
+      <Async of={low}>
+        {({ data }) => (
+          <ul aria-label="Running low" className="divide-y">
+            {data.map((variant) => (
+              <LowVariant key={variant.variantId} {...variant} />
+            ))}
+          </ul>
+        )}
+      </Async>
+    </Panel>
+  );
+}
+
+function LowVariant({ productId, title, variantTitle, sku, image, stock }: LowStock): ReactNode {
+  return (
+    <li className="relative flex items-center justify-between gap-4 px-4 py-3 text-sm last:rounded-b-2xl hover:bg-sunken/50 sm:px-6">
+      <TitleCell
+        picture={<Thumbnail image={image} />}
+        title={
+          <Link href={`/seller/products/${productId}`} className="stretched">
+            {title}
+          </Link>
+        }
+        detail={[variantTitle, sku].filter(Boolean).join(' · ')}
+      />
+      {stock > 0 ? (
+        <Badge label={`${stock.toLocaleString('en-US')} left`} tone="warn" />
+      ) : (
+        <Badge label="Sold out" tone="bad" />
+      )}
+    </li>
+  );
+}

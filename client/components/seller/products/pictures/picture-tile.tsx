@@ -1,0 +1,94 @@
+import { useSortable } from '@dnd-kit/sortable';
+import { clsx } from 'clsx';
+import { GripVertical, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
+import { Input } from '@/components/ui/controls';
+import type { PictureDraft } from '@/components/ui/picture-picker';
+
+interface PictureTileProps {
+  picture: PictureDraft;
+  number: number;
+  onDescribe: (alt: string) => void;
+  onRemove: () => void;
+}
+
+export function PictureTile({
+  picture,
+  number,
+  onDescribe,
+  onRemove,
+}: PictureTileProps): ReactNode {
+  const {
+    setNodeRef,
+    setActivatorNodeRef,
+    attributes,
+    listeners,
+    transform,
+    transition,
+    isDragging,
+  } = useSortable({ id: picture.id });
+
+  return (
+    <div
+      ref={setNodeRef}
+      className={clsx('relative space-y-2', isDragging && 'z-10')}
+      style={{
+        transform: transform ? `translate(${transform.x}px, ${transform.y}px)` : undefined,
+        transition,
+      }}
+    >
+      <div
+        {...listeners}
+        className={clsx(
+          'relative aspect-square touch-manipulation rounded-xl select-none',
+          isDragging ? 'cursor-grabbing shadow-float ring-2 ring-accent' : 'cursor-grab',
+        )}
+      >
+        {/* Out of the pointer's reach, or a long press would offer to save it. */}
+        <img
+          src={picture.url}
+          alt={`Picture ${number}`}
+          className="pointer-events-none absolute inset-0 size-full rounded-xl bg-sunken object-cover"
+        />
+        <Button
+          {...attributes}
+          ref={setActivatorNodeRef}
+          variant="secondary"
+          size="icon"
+          className="absolute top-1.5 left-1.5 cursor-[inherit]! touch-none"
+          aria-label={`Move picture ${number}`}
+        >
+          <GripVertical />
+        </Button>
+        {number === 1 && (
+          <span className="absolute bottom-1.5 left-1.5 flex">
+            <Badge label="Cover" tone="accent" />
+          </span>
+        )}
+      </div>
+      <Button
+        variant="secondary"
+        size="icon"
+        className="absolute top-1.5 right-1.5"
+        aria-label={`Remove picture ${number}`}
+        onClick={onRemove}
+      >
+        <X />
+      </Button>
+      <label className="block">
+        <span className="mb-1 block text-xs text-muted">Alt text</span>
+        <Input
+          aria-label={`Alt text of picture ${number}`}
+          placeholder="What it shows"
+          autoComplete="off"
+          maxLength={200}
+          className="text-ellipsis"
+          value={picture.alt ?? ''}
+          onChange={({ target }) => onDescribe(target.value)}
+        />
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { variantName } from '../../../../lib/words';
+import { addVariants, keepVariants } from './change-variants';
+import { type Grid, inUse, onePerCombination, type OptionDraft } from './grid';
+import type { VariantDraft } from './variant-draft';
+
+/** Freely named variants become the values of a first option, so that none of them is lost. */
+export function addOption(grid: Grid, key: string): Grid {
+  const isNamed = inUse(grid.options).length === 0 && grid.variants.length > 1;
+  const names = isNamed ? distinctNames(grid.variants) : [];
+  const variants = grid.variants.map((variant, place) => {
+    const name = names[place];
+    return name ? withValue(variant, key, name) : variant;
+  });
+  return {
+    ...grid,
+    options: [...grid.options, { key, name: '', values: names, isFromNames: isNamed }],
+    variants,
+  };
+}
+
+export function changeOption(grid: Grid, key: string, change: Partial<OptionDraft>): Grid {
+  const options = grid.options.map((one) => (one.key === key ? { ...one, ...change } : one));
+  return { ...grid, options };
+}
+
+/** Of the variants that differed only in this option, the first stays. */
+export function removeOption(grid: Grid, option: OptionDraft): Grid {
+  const options = grid.options.filter(({ key }) => key !== option.key);
+  if (option.values.length === 0) return { ...grid, options };
+  if (option.isFromNames && options.length === 0) {
+    const variants = grid.variants.map((one) => ({ ...one, title: one.values[option.key] ?? '' }));
+    return { options, variants, shelved: [] };
+  }
+  return { options, variants: onePerCombination(options, grid.variants), shelved: [] };
+}
+
+/** An option's first value goes to the variants that there are; each further one multiplies them. */
+export function addValues(grid: Grid, option: OptionDraft, added: string[]): Grid {
+  const { key } = option;
+  const others = grid.options.filter((one) => one.key !== key);
+  const models = onePerCombination(others, grid.variants);
+  let next = changeOption(grid, key, { values: [...option.values, ...added] });
+
+  const [first = '', ...rest] = added;
+  const isFirst = option.values.length === 0;
+  if (isFirst) next = { ...next, variants: models.map((one) => withValue(one, key, first)) };
+  const additions = models.flatMap((like) =>
+    (isFirst ? rest : added).map((value) => ({ like, values: { ...like.values, [key]: value } })),
+  );
+  return addVariants(next, additions);
+}
+
+export function renameValue(grid: Grid, option: OptionDraft, from: string, to: string): Grid {
+  const { key } = option;
+  const rename = (one: VariantDraft): VariantDraft =>
+    one.values[key] === from ? withValue(one, key, to) : one;
+  return {
+    ...changeOption(grid, key, { values: option.values.map((one) => (one === from ? to : one)) }),
+    variants: grid.variants.map(rename),
+    shelved: grid.shelved.map(rename),
+  };
+}
+
+export function removeValue(grid: Grid, option: OptionDraft, value: string): Grid {
+  const { key } = option;
+  const values = option.values.filter((one) => one !== value);
+  const next = changeOption(grid, key, { values });
+  const [first] = values;
+  if (first === undefined) return next;
+
+  const kept = grid.variants.filter((one) => one.values[key] !== value);
+  if (kept.length > 0) return keepVariants(next, kept);
+  // Every other combination had been dropped, and a product needs something to sell.
+  const additions = grid.variants.map((like) => ({
+    like,
+    values: { ...like.values, [key]: first },
+  }));
+  return addVariants(keepVariants(next, []), additions);
+}
+
+function withValue(variant: VariantDraft, key: string, value: string): VariantDraft {
+  return { ...variant, values: { ...variant.values, [key]: value } };
+}
+
+function distinctNames(variants: VariantDraft[]): string[] {
+  const taken = new Set<string>();
+  return variants.map(({ title, interval }) => {
+    const own = variantName({
+      title: title.trim(),
+      interval: interval === 'once' ? null : interval,
+    });
+    let name = own;
+    for (let repeat = 2; taken.has(name.toLowerCase()); repeat++) name = `${own} ${repeat}`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}

@@ -1,0 +1,57 @@
+import { combinationOf, type Grid, inUse, type Values } from './grid';
+import { blankDraft, type VariantDraft } from './variant-draft';
+
+/** A combination to sell, and the variant whose price it starts from. */
+export interface Addition {
+  values: Values;
+  like: VariantDraft | undefined;
+}
+
+let added = 0;
+
+export function addVariants(grid: Grid, additions: Addition[]): Grid {
+  const { options } = grid;
+  const shelf = new Map(grid.shelved.map((one) => [combinationOf(options, one.values), one]));
+  const variants = additions.map(({ values, like }) => ({
+    ...(shelf.get(combinationOf(options, values)) ?? startFrom(like)),
+    values,
+  }));
+  const keys = new Set(variants.map(({ key }) => key));
+  return {
+    options,
+    variants: inOrder(grid, [...grid.variants, ...variants]),
+    shelved: grid.shelved.filter(({ key }) => !keys.has(key)),
+  };
+}
+
+export function keepVariants(grid: Grid, kept: VariantDraft[]): Grid {
+  const keys = new Set(kept.map(({ key }) => key));
+  const dropped = grid.variants.filter(({ key }) => !keys.has(key));
+  return { ...grid, variants: kept, shelved: [...grid.shelved, ...dropped] };
+}
+
+export function setCells(grid: Grid, keys: string[], cells: Partial<VariantDraft>): Grid {
+  const chosen = new Set(keys);
+  const variants = grid.variants.map((one) => (chosen.has(one.key) ? { ...one, ...cells } : one));
+  return { ...grid, variants };
+}
+
+function startFrom(like = blankDraft('')): VariantDraft {
+  const { price, compareAtPrice, interval, trialDays } = like;
+  // Where stock is counted, neither a copy of the count nor "unlimited" would be true.
+  const stock = like.stock.trim() ? '0' : '';
+  return { ...blankDraft(`added-${++added}`), price, compareAtPrice, interval, trialDays, stock };
+}
+
+function inOrder({ options }: Grid, variants: VariantDraft[]): VariantDraft[] {
+  const used = inUse(options);
+  const rankOf = (variant: VariantDraft): number =>
+    used.reduce(
+      (rank, { key, values }) => rank * values.length + values.indexOf(variant.values[key] ?? ''),
+      0,
+    );
+  return variants
+    .map((variant) => ({ variant, rank: rankOf(variant) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ variant }) => variant);
+}

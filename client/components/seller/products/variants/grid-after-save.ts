@@ -1,0 +1,14 @@
+import type { Variant } from '@markethall/shared';
+import type { Grid } from './grid';
+
+/** Ties the rows to what the server made of them, given by each row's key. */
+export function gridAfterSave(grid: Grid, stored: Map<string, Variant>): Grid {
+  return {
+    options: grid.options.map((option) => ({ ...option, isFromNames: false })),
+    variants: grid.variants.map((draft) => {
+      const saved = stored.get(draft.key);
+      return saved ? { ...draft, saved, stock: String(saved.stock ?? '') } : draft;
+    }),
+    shelved: [],
+  };
+}

@@ -1,0 +1,28 @@
+import type { VariantField } from './variant-draft';
+
+export interface GridColumn {
+  field: VariantField;
+  label: string;
+  inputMode?: 'decimal' | 'numeric';
+  placeholder?: string;
+  /** On a phone, in sixths of the row. */
+  width: string;
+}
+
+export const GRID_COLUMNS: GridColumn[] = [
+  { field: 'price', label: 'Price', inputMode: 'decimal', width: 'col-span-2' },
+  { field: 'compareAtPrice', label: 'Compare at', inputMode: 'decimal', width: 'col-span-2' },
+  {
+    field: 'stock',
+    label: 'Stock',
+    inputMode: 'numeric',
+    placeholder: 'Unlimited',
+    width: 'col-span-2',
+  },
+  { field: 'sku', label: 'SKU', width: 'col-span-3' },
+  { field: 'barcode', label: 'Barcode', inputMode: 'numeric', width: 'col-span-3' },
+];
+
+/** Shared by the headings and the rows, which line up once the card is wide enough. */
+export const GRID_ROW =
+  'grid grid-cols-6 gap-2 px-4 sm:px-6 @3xl:grid-cols-[minmax(0,1.3fr)_5.75rem_5.75rem_5.75rem_minmax(0,1fr)_8.75rem_2rem]';

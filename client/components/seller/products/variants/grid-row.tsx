@@ -1,0 +1,102 @@
+import { formatMoney } from '@markethall/shared/money';
+import { clsx } from 'clsx';
+import { Trash2 } from 'lucide-react';
+import { type ChangeEvent, type ReactNode, useId } from 'react';
+import { useSite } from '@/components/site/site-context';
+import { Button } from '@/components/ui/button';
+import { Input, Select } from '@/components/ui/controls';
+import { useFormState } from '@/components/ui/form';
+import { BILLING_NAMES } from '@/lib/words';
+import { GRID_COLUMNS, GRID_ROW } from './grid-columns';
+import { sellerShare } from './seller-share';
+import type { VariantDraft, VariantField } from './variant-draft';
+
+const CAPTION = 'mb-1 block text-xs text-muted';
+
+interface GridRowProps {
+  draft: VariantDraft;
+  name: string;
+  path: string;
+  commission: number | undefined;
+  hasBilling: boolean;
+  onChange: (cells: Partial<VariantDraft>) => void;
+  /** Missing from the last variant, which has to stay. */
+  onDrop?: () => void;
+}
+
+export function GridRow(props: GridRowProps): ReactNode {
+  const { draft, name, path, commission, hasBilling, onChange, onDrop } = props;
+  const id = useId();
+  const { currency } = useSite().marketplace;
+  const { fields, clearErrors } = useFormState();
+  const errors = Object.entries(fields).filter(([at]) => at.startsWith(`${path}.`));
+  const share = commission === undefined ? null : sellerShare(draft.price, currency, commission);
+
+  const bind = (field: VariantField, label: string) => {
+    const at = `${path}.${field}`;
+    return {
+      name: at,
+      value: draft[field],
+      autoComplete: 'off',
+      'aria-label': `${label} of ${name}`,
+      'aria-invalid': at in fields,
+      'aria-describedby': at in fields ? id + at : undefined,
+      onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => {
+        clearErrors(at);
+        onChange({ [field]: target.value });
+      },
+    };
+  };
+
+  return (
+    <li className={clsx(GRID_ROW, 'relative items-center border-t py-3 @3xl:py-2')}>
+      <div className="col-span-5 text-sm @3xl:col-span-1">
+        <p className="font-medium">{name}</p>
+        {share !== null && (
+          <p className="text-xs text-muted">You receive {formatMoney(share, currency)}</p>
+        )}
+      </div>
+      {GRID_COLUMNS.map(({ field, label, width, ...input }, place) => (
+        <label
+          key={field}
+          className={clsx(width, '@3xl:col-span-1', place === 0 && '@max-3xl:col-start-1')}
+        >
+          <span className={clsx(CAPTION, '@3xl:hidden')}>{label}</span>
+          <Input {...bind(field, label)} {...input} className="px-2! tabular-nums" />
+        </label>
+      ))}
+      <Button
+        variant="ghost"
+        size="icon"
+        className="top-3 right-3 @max-3xl:absolute"
+        aria-label={`Remove ${name}`}
+        disabled={!onDrop}
+        onClick={onDrop}
+      >
+        <Trash2 />
+      </Button>
+      {hasBilling && (
+        <label className="col-span-3 @3xl:col-span-2 @3xl:col-start-2">
+          <span className={CAPTION}>Billing</span>
+          <Select {...bind('interval', 'Billing')} options={BILLING_NAMES} />
+        </label>
+      )}
+      {hasBilling && draft.interval !== 'once' && (
+        <label className="col-span-3 @3xl:col-span-2">
+          <span className={CAPTION}>Free trial</span>
+          <Input
+            {...bind('trialDays', 'Free trial')}
+            inputMode="numeric"
+            placeholder="None"
+            unit="days"
+          />
+        </label>
+      )}
+      {errors.map(([at, message]) => (
+        <p key={at} id={id + at} className="col-span-full text-[13px] text-bad @3xl:col-start-2">
+          {message}
+        </p>
+      ))}
+    </li>
+  );
+}

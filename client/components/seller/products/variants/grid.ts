@@ -1,0 +1,81 @@
+import type { Product } from '@markethall/shared';
+import { blankDraft, draftOf, type VariantDraft } from './variant-draft';
+
+export interface OptionDraft {
+  key: string;
+  name: string;
+  values: string[];
+  /** It was made of freely named variants, which come back if it is removed before a save. */
+  isFromNames?: boolean;
+}
+
+/** A product's options, and the combinations of their values that it sells. */
+export interface Grid {
+  options: OptionDraft[];
+  variants: VariantDraft[];
+  /** Variants that were taken out. One that comes back has its cells again. */
+  shelved: VariantDraft[];
+}
+
+export type Values = VariantDraft['values'];
+
+export function gridOf(product: Product | undefined, currency: string): Grid {
+  return {
+    // A saved variant's values are keyed by their place.
+    options: product?.options.map((option, place) => ({ ...option, key: String(place) })) ?? [],
+    variants: product?.variants.map((one) => draftOf(one, currency)) ?? [blankDraft('first')],
+    shelved: [],
+  };
+}
+
+/** An option counts from its first value on. */
+export function inUse(options: OptionDraft[]): OptionDraft[] {
+  return options.filter(({ values }) => values.length > 0);
+}
+
+export function listValues(options: OptionDraft[], values: Values): string[] {
+  return inUse(options).map(({ key }) => values[key] ?? '');
+}
+
+export function nameOf(options: OptionDraft[], values: Values): string {
+  return listValues(options, values).join(' / ');
+}
+
+export function combinationOf(options: OptionDraft[], values: Values): string {
+  return listValues(options, values).join('\n').toLowerCase();
+}
+
+export function countCombinations(options: OptionDraft[]): number {
+  return inUse(options).reduce((total, { values }) => total * values.length, 1);
+}
+
+/** The combinations that are not sold. */
+export function findMissing({ options, variants }: Grid): Values[] {
+  const sold = new Set(variants.map(({ values }) => combinationOf(options, values)));
+  return inUse(options)
+    .reduce<Values[]>(
+      (all, { key, values }) =>
+        all.flatMap((one) => values.map((value) => ({ ...one, [key]: value }))),
+      [{}],
+    )
+    .filter((values) => !sold.has(combinationOf(options, values)));
+}
+
+/** The first variant of each combination of these options. */
+export function onePerCombination(
+  options: OptionDraft[],
+  variants: VariantDraft[],
+): VariantDraft[] {
+  const seen = new Set<string>();
+  return variants.filter(({ values }) => {
+    const combination = combinationOf(options, values);
+    return !seen.has(combination) && seen.add(combination);
+  });
+}
+
+/** By the start of words, so that "m" finds size M and not every "Denim". */
+export function matchesFilter(name: string, filter: string): boolean {
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(/[^\s/]+/g) ?? [];
+  const own = wordsOf(name);
+  return wordsOf(filter).every((word) => own.some((one) => one.startsWith(word)));
+}

@@ -1,0 +1,64 @@
+import { MAX_VARIANTS } from '@markethall/shared/constants';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { count } from '@/lib/words';
+import { addVariants } from './change-variants';
+import { countCombinations, findMissing, type Grid, nameOf, type Values } from './grid';
+
+const MOST_SHOWN = 12;
+/** Beyond this, listing the combinations would slow every keystroke. */
+const MOST_COMBINATIONS = 20_000;
+
+interface MissingVariantsProps {
+  grid: Grid;
+  /** Whether the grid's filter lets a name through. */
+  matches: (name: string) => boolean;
+  onChange: (grid: Grid) => void;
+}
+
+/** The combinations that are not sold, each a click from being so. */
+export function MissingVariants({ grid, matches, onChange }: MissingVariantsProps): ReactNode {
+  const { options, variants } = grid;
+  const room = MAX_VARIANTS - variants.length;
+  if (room <= 0 || countCombinations(options) > MOST_COMBINATIONS) return null;
+  const missing = findMissing(grid).filter((values) => matches(nameOf(options, values)));
+  if (missing.length === 0) return null;
+
+  function add(combinations: Values[]): void {
+    onChange(
+      addVariants(
+        grid,
+        combinations.map((values) => ({ values, like: variants[0] })),
+      ),
+    );
+  }
+
+  return (
+    <div className="flex flex-wrap items-center gap-2 border-t px-4 py-4 sm:px-6">
+      <p className="mr-1 text-[13px] text-muted">
+        {count(missing.length, 'combination')} not sold:
+      </p>
+      {missing.slice(0, MOST_SHOWN).map((values) => {
+        const name = nameOf(options, values);
+        return (
+          <Button
+            key={name}
+            variant="secondary"
+            size="sm"
+            className="max-w-full"
+            aria-label={`Add ${name}`}
+            onClick={() => add([values])}
+          >
+            <Plus /> <span className="truncate">{name}</span>
+          </Button>
+        );
+      })}
+      {missing.length > 1 && missing.length <= room && (
+        <Button variant="ghost" size="sm" onClick={() => add(missing)}>
+          Add all {missing.length.toLocaleString('en-US')}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import { MAX_VARIANTS } from '@markethall/shared/constants';
+import { Plus, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { useFormState } from '@/components/ui/form';
+import { randomKey } from '@/lib/api/browser';
+import { blankDraft, type VariantDraft } from './variant-draft';
+import { VariantFields } from './variant-fields';
+
+interface NamedVariantsProps {
+  drafts: VariantDraft[];
+  category: string;
+  /** Not while an option waits for its first value. */
+  canGrow: boolean;
+  onChange: (drafts: VariantDraft[]) => void;
+}
+
+/** The one price of a product without options, or its plans and other freely named variants. */
+export function NamedVariants({
+  drafts,
+  category,
+  canGrow,
+  onChange,
+}: NamedVariantsProps): ReactNode {
+  const { clearErrors } = useFormState();
+
+  function remove(index: number): void {
+    // Errors are kept by a row's place, which is about to change.
+    clearErrors('variants');
+    onChange(drafts.toSpliced(index, 1));
+  }
+
+  return (
+    <>
+      {drafts.map((draft, index) => (
+        <div
+          key={draft.key}
+          role="group"
+          aria-label={`Variant ${index + 1}`}
+          className="border-b px-4 py-5 sm:px-6"
+        >
+          {drafts.length > 1 && (
+            <div className="-mt-1 mb-2 flex items-center justify-between">
+              <h3 className="text-sm font-semibold">Variant {index + 1}</h3>
+              <Button
+                variant="ghost"
+                size="icon"
+                aria-label={`Remove variant ${index + 1}`}
+                onClick={() => remove(index)}
+              >
+                <Trash2 />
+              </Button>
+            </div>
+          )}
+          <VariantFields
+            draft={draft}
+            category={category}
+            path={`variants.${index}`}
+            isNamed={
+              drafts.length > 1 ||
+              Boolean(draft.title || (draft.saved?.title && draft.saved.optionValues.length === 0))
+            }
+            onChange={(changed) => onChange(drafts.with(index, changed))}
+          />
+        </div>
+      ))}
+      <div className="flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-4 sm:px-6">
+        <Button
+          variant="secondary"
+          size="sm"
+          disabled={!canGrow || drafts.length >= MAX_VARIANTS}
+          onClick={() => onChange([...drafts, blankDraft(randomKey())])}
+        >
+          <Plus /> Add a variant
+        </Button>
+        <p className="text-[13px] text-muted">One with a name of its own, such as a yearly plan.</p>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import type { FieldError } from '@markethall/shared';
+import { type Grid, inUse, listValues, type OptionDraft } from './grid';
+import { type ParsedVariants, parseVariants } from './variant-draft';
+
+export function parseGrid(
+  { options, variants: drafts }: Grid,
+  currency: string,
+): ParsedVariants & { optionNames: string[] } {
+  const { variants, errors } = parseVariants(drafts, currency);
+  return {
+    optionNames: inUse(options).map(({ name }) => name.trim()),
+    variants: variants.map((variant, place) => ({
+      ...variant,
+      optionValues: listValues(options, drafts[place]?.values ?? {}),
+    })),
+    errors: [...options.flatMap(findOptionErrors), ...errors],
+  };
+}
+
+/** An option with neither a name nor a value is just left out. */
+function findOptionErrors(option: OptionDraft, place: number, all: OptionDraft[]): FieldError[] {
+  const nameOf = ({ name }: OptionDraft): string => name.trim().toLowerCase();
+  const refuse = (field: string, message: string): FieldError[] => [
+    { path: `options.${place}.${field}`, message },
+  ];
+
+  if (option.values.length === 0)
+    return nameOf(option) ? refuse('values', 'Add a value, or remove this option.') : [];
+  if (!nameOf(option)) return refuse('name', 'Name this option.');
+  const isRepeat = all.slice(0, place).some((other) => nameOf(other) === nameOf(option));
+  return isRepeat ? refuse('name', 'Another option has this name.') : [];
+}

@@ -1,0 +1,13 @@
+import type { KeyboardEvent } from 'react';
+
+/** As in a spreadsheet. A barcode scanner presses Enter too, which must not save the form. */
+export function stepDownOnEnter(event: KeyboardEvent): void {
+  const { key, target, nativeEvent } = event;
+  if (key !== 'Enter' || nativeEvent.isComposing || !(target instanceof HTMLInputElement)) return;
+  event.preventDefault();
+  const field = target.name.split('.').at(-1);
+  const row = target.closest('li')?.nextElementSibling;
+  const below = row?.querySelector<HTMLInputElement>(`[name$=".${field}"]`);
+  below?.focus();
+  below?.select();
+}

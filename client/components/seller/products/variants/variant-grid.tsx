@@ -1,0 +1,129 @@
+import { clsx } from 'clsx';
+import { type ReactNode, useState } from 'react';
+import { Choice } from '@/components/dashboard/choices';
+import { usePages } from '@/components/dashboard/use-pages';
+import { Input } from '@/components/ui/controls';
+import { useFormState } from '@/components/ui/form';
+import { Pager } from '@/components/ui/paged';
+import { count } from '@/lib/words';
+import { keepVariants, setCells } from './change-variants';
+import { type Grid, matchesFilter, nameOf } from './grid';
+import { GRID_COLUMNS, GRID_ROW } from './grid-columns';
+import { GridRow } from './grid-row';
+import { MissingVariants } from './missing-variants';
+import { useCommission } from './price-hint';
+import { SetForAll } from './set-for-all';
+import { stepDownOnEnter } from './step-down';
+import type { VariantField } from './variant-draft';
+
+const PAGE_SIZE = 20;
+
+interface VariantGridProps {
+  grid: Grid;
+  category: string;
+  onChange: (grid: Grid) => void;
+}
+
+export function VariantGrid({ grid, category, onChange }: VariantGridProps): ReactNode {
+  const { options, variants } = grid;
+  const { fields, busy, clearErrors } = useFormState();
+  const commission = useCommission(category);
+  const [filter, setFilter] = useState('');
+  const hasPlans = variants.some(({ interval }) => interval !== 'once');
+  const [wantsPlans, setWantsPlans] = useState(false);
+  if (hasPlans && !wantsPlans) setWantsPlans(true);
+
+  const matches = (name: string): boolean => matchesFilter(name, filter);
+  const rows = variants
+    .map((draft, place) => ({ draft, place, name: nameOf(options, draft.values) }))
+    .filter(({ name }) => matches(name));
+  const { shown, paging, reveal } = usePages(rows, PAGE_SIZE);
+
+  // A refused save turns to the first row that is at fault.
+  const [wasBusy, setWasBusy] = useState(busy);
+  if (busy !== wasBusy) {
+    setWasBusy(busy);
+    const place = /^variants\.(\d+)\./m.exec(Object.keys(fields).join('\n'))?.[1];
+    if (place !== undefined) {
+      setFilter('');
+      reveal(Number(place));
+    }
+  }
+
+  function setForAll(field: VariantField, value: string): void {
+    clearErrors('variants');
+    const keys = rows.map(({ draft }) => draft.key);
+    onChange(setCells(grid, keys, { [field]: value }));
+  }
+
+  function setPlans(isWanted: boolean): void {
+    setWantsPlans(isWanted);
+    const keys = variants.map(({ key }) => key);
+    if (!isWanted) onChange(setCells(grid, keys, { interval: 'once' }));
+  }
+
+  return (
+    <div data-errors-under="variants" className="@container">
+      <div className="flex flex-wrap gap-2 bg-sunken/50 px-4 py-3 sm:px-6">
+        <div className="min-w-0 grow basis-48">
+          <Input
+            type="search"
+            aria-label="Filter the variants"
+            placeholder={`Filter ${count(variants.length, 'variant')}`}
+            value={filter}
+            onChange={({ target }) => {
+              setFilter(target.value);
+              reveal(0);
+            }}
+            onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+          />
+        </div>
+        <SetForAll
+          label={filter.trim() ? `Set for ${rows.length} found` : 'Set for all'}
+          onSet={setForAll}
+        />
+      </div>
+      <div
+        aria-hidden
+        className={clsx(GRID_ROW, 'border-t py-2.5 text-xs font-medium text-muted @max-3xl:hidden')}
+      >
+        <span>Variant</span>
+        {GRID_COLUMNS.map(({ label }) => (
+          <span key={label}>{label}</span>
+        ))}
+      </div>
+      <ul aria-label="Variants" onKeyDown={stepDownOnEnter}>
+        {shown.map(({ draft, place, name }) => (
+          <GridRow
+            key={draft.key}
+            draft={draft}
+            name={name}
+            path={`variants.${place}`}
+            commission={commission}
+            hasBilling={wantsPlans}
+            onChange={(cells) => onChange(setCells(grid, [draft.key], cells))}
+            onDrop={
+              variants.length > 1
+                ? () => onChange(keepVariants(grid, variants.toSpliced(place, 1)))
+                : undefined
+            }
+          />
+        ))}
+      </ul>
+      {rows.length === 0 && (
+        <p className="border-t p-6 text-center text-sm text-muted">No variant matches.</p>
+      )}
+      <Pager {...paging} />
+      <MissingVariants grid={grid} matches={matches} onChange={onChange} />
+      <div className="border-t px-4 py-4 sm:px-6">
+        <Choice
+          type="checkbox"
+          label="Sell as a subscription"
+          hint="Each variant can then be billed by the month or the year, with a free trial."
+          checked={wantsPlans}
+          onChange={({ target }) => setPlans(target.checked)}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import { MAX_OPTIONS } from '@markethall/shared/constants';
+import { Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { Button } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { useFormState } from '@/components/ui/form';
+import { randomKey } from '@/lib/api/browser';
+import { addOption } from './change-options';
+import { type Grid, inUse } from './grid';
+import { NamedVariants } from './named-variants';
+import { OptionFields } from './option-fields';
+import { VariantGrid } from './variant-grid';
+
+interface VariantsPanelProps {
+  grid: Grid;
+  category: string;
+  onChange: (grid: Grid) => void;
+}
+
+export function VariantsPanel({ grid, category, onChange }: VariantsPanelProps): ReactNode {
+  const { clearErrors } = useFormState();
+  const [newOption, setNewOption] = useState<string>();
+
+  function change(next: Grid): void {
+    // Errors are kept by a row's place, which may be about to change.
+    if (next.variants.length !== grid.variants.length) clearErrors('variants');
+    if (next.options.length !== grid.options.length) clearErrors('options');
+    onChange(next);
+  }
+
+  function add(): void {
+    const key = randomKey();
+    setNewOption(key);
+    change(addOption(grid, key));
+  }
+
+  return (
+    <FocusKeeper state={`${grid.options.length} ${grid.variants.length}`}>
+      <Panel
+        title="Pricing and stock"
+        description="Options such as size and colour give each combination a price and stock of its own."
+        action={
+          grid.options.length < MAX_OPTIONS && (
+            <Button variant="secondary" size="sm" onClick={add}>
+              <Plus /> Add an option
+            </Button>
+          )
+        }
+        flush
+      >
+        {grid.options.map((option, place) => (
+          <OptionFields
+            key={option.key}
+            grid={grid}
+            option={option}
+            place={place}
+            isNew={option.key === newOption}
+            onChange={change}
+          />
+        ))}
+        {inUse(grid.options).length > 0 ? (
+          <VariantGrid grid={grid} category={category} onChange={change} />
+        ) : (
+          <NamedVariants
+            drafts={grid.variants}
+            category={category}
+            canGrow={grid.options.length === 0}
+            onChange={(variants) => change({ ...grid, variants })}
+          />
+        )}
+      </Panel>
+    </FocusKeeper>
+  );
+}
