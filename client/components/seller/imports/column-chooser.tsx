@@ -1,0 +1,68 @@
+import type { ImportChoices, ImportPreview } from '@markethall/shared';
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { Select } from '@/components/ui/controls';
+import { oneOf } from '@/lib/urls';
+import { assignColumn, fieldOf } from './assign-column';
+import { FIELD_NAMES } from './import-words';
+
+export interface ChooserProps {
+  preview: ImportPreview;
+  choices: ImportChoices;
+  onChange: (choices: ImportChoices) => void;
+}
+
+/** The file's columns, each with a few of its values and what it is taken to hold. */
+export function ColumnChooser({ preview, choices, onChange }: ChooserProps): ReactNode {
+  // A choice shows at once, while its preview is still on its way.
+  const inUse = { ...preview.columns, ...choices.columns };
+  // A known format also reads columns that are not on offer here, such as its options.
+  const options = {
+    '': preview.format === 'plain' ? 'Leave out' : 'None of these',
+    ...FIELD_NAMES,
+  };
+
+  function choose(header: string, value: string): void {
+    const change = assignColumn(inUse, header, oneOf(FIELD_NAMES, value));
+    onChange({ ...choices, columns: { ...choices.columns, ...change } });
+  }
+
+  return (
+    <ul aria-label="Columns" className="divide-y text-sm">
+      {preview.headers.map(({ name, samples }, place) => {
+        const field = fieldOf(inUse, name);
+        return (
+          <li
+            key={place}
+            className="grid grid-cols-1 items-center gap-x-4 gap-y-1.5 px-4 py-2.5 sm:px-6 md:grid-cols-[11rem_minmax(0,1fr)_12rem]"
+          >
+            <span className="font-medium">{name}</span>
+            <Samples values={samples} />
+            <Select
+              aria-label={`What “${name}” holds`}
+              className={clsx(
+                field ? '[&_select]:border-accent [&_select]:font-medium' : 'text-muted',
+              )}
+              options={options}
+              value={field ?? ''}
+              onChange={({ target }) => choose(name, target.value)}
+            />
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Samples({ values }: { values: string[] }): ReactNode {
+  return (
+    <span className="flex min-w-0 gap-1.5 text-[13px] text-muted">
+      {values.length === 0 && 'Empty in the first rows'}
+      {values.map((value, place) => (
+        <span key={place} title={value} className="truncate rounded-md bg-sunken px-2 py-0.5">
+          {value}
+        </span>
+      ))}
+    </span>
+  );
+}

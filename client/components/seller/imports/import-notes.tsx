@@ -1,0 +1,41 @@
+import type { ImportNote } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { usePages } from '@/components/dashboard/use-pages';
+import { Badge } from '@/components/ui/badge';
+import { Panel } from '@/components/ui/card';
+import { Pager } from '@/components/ui/paged';
+import type { Tone } from '@/components/ui/tone';
+
+const PAGE_SIZE = 20;
+
+interface ImportNotesProps {
+  title: string;
+  description?: string;
+  tone: Tone;
+  notes: ImportNote[];
+}
+
+/** What there is to say about rows of the file. With nothing to say, it is not there. */
+export function ImportNotes({ title, description, tone, notes }: ImportNotesProps): ReactNode {
+  const { shown, paging } = usePages(notes, PAGE_SIZE);
+  if (notes.length === 0) return null;
+
+  return (
+    <Panel title={title} description={description} flush>
+      <ul aria-label={title} className="divide-y text-sm">
+        {shown.map(({ row, message }, place) => (
+          <li
+            key={place}
+            className="flex items-baseline gap-x-3 gap-y-1 px-4 py-3 max-sm:flex-col sm:px-6"
+          >
+            <span className="w-22 shrink-0 tabular-nums">
+              <Badge label={row > 0 ? `Row ${row}` : 'The file'} tone={tone} />
+            </span>
+            <span className="min-w-0">{message}</span>
+          </li>
+        ))}
+      </ul>
+      <Pager {...paging} />
+    </Panel>
+  );
+}

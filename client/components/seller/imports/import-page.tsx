@@ -1,0 +1,61 @@
+'use client';
+
+import type { Import } from '@markethall/shared';
+import { useParams } from 'next/navigation';
+import { type ReactNode, useState } from 'react';
+import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { Async } from '@/components/ui/async';
+import { Badge } from '@/components/ui/badge';
+import { LocalTime } from '@/components/ui/local-time';
+import { BackLink, PageHeader } from '@/components/ui/page-header';
+import { useApi } from '@/lib/api/use-api';
+import { usePolling } from '@/lib/api/use-polling';
+import { useShopParams } from '../shop-context';
+import { ImportFailure } from './import-failure';
+import { ImportReport } from './import-report';
+import { ImportSetup } from './import-setup';
+import { FORMAT_NAMES, IMPORT_STATUSES } from './import-words';
+import { pollingPause } from './progress';
+
+export function ImportPage(): ReactNode {
+  const params = { ...useShopParams(), importId: useParams<{ id: string }>().id };
+  const loaded = useApi('GET /sellers/:sellerId/imports/:importId', { params });
+  usePolling(loaded, pollingPause(loaded.data));
+  const [isRetrying, setIsRetrying] = useState(false);
+
+  async function showStarted(run: Import): Promise<void> {
+    await loaded.mutate(run);
+    setIsRetrying(false);
+    scrollTo({ top: 0 });
+  }
+
+  function stepOf(run: Import): ReactNode {
+    if (run.status === 'running' || run.status === 'done') return <ImportReport run={run} />;
+    if (run.status === 'failed' && !isRetrying)
+      return <ImportFailure run={run} onRetry={() => setIsRetrying(true)} />;
+    return <ImportSetup run={run} onStarted={showStarted} />;
+  }
+
+  return (
+    <>
+      <BackLink href="/seller/products/import">All imports</BackLink>
+      <Async of={loaded}>
+        {(run) => (
+          <FocusKeeper state={`${run.status} ${isRetrying}`}>
+            <PageHeader
+              title={run.filename}
+              badge={<Badge {...IMPORT_STATUSES[run.status]} />}
+              description={
+                <>
+                  {run.format && `${FORMAT_NAMES[run.format]} · `}
+                  Uploaded <LocalTime value={run.createdAt} withTime />
+                </>
+              }
+            />
+            {stepOf(run)}
+          </FocusKeeper>
+        )}
+      </Async>
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+import type { Import, ImportChoices, ImportPreview } from '@markethall/shared';
+import { type ReactNode, useState } from 'react';
+import useSWR from 'swr';
+import { Disclosure } from '@/components/dashboard/disclosure';
+import { ActionButton } from '@/components/ui/action-button';
+import { Async, ErrorState } from '@/components/ui/async';
+import { Button } from '@/components/ui/button';
+import { Card, Panel } from '@/components/ui/card';
+import { callApi } from '@/lib/api/browser';
+import { useShopParams } from '../shop-context';
+import { type ChooserProps, ColumnChooser } from './column-chooser';
+import { ImportNotes } from './import-notes';
+import { PreviewProducts } from './preview-products';
+import { ReadingChoices } from './reading-choices';
+import { SetupVerdict } from './setup-verdict';
+
+const PREVIEW = 'POST /sellers/:sellerId/imports/:importId/preview';
+
+interface ImportSetupProps {
+  run: Import;
+  onStarted: (run: Import) => Promise<void>;
+}
+
+/** Before an import starts: how its file is read, and what would come of it. */
+export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
+  const params = { ...useShopParams(), importId: run.id };
+  const [choices, setChoices] = useState<ImportChoices>(run.choices);
+  const input = { params, body: choices };
+  const loaded = useSWR<ImportPreview, unknown>([PREVIEW, input], () => callApi(PREVIEW, input), {
+    keepPreviousData: true,
+    revalidateOnFocus: false,
+  });
+
+  async function start(): Promise<void> {
+    await onStarted(await callApi('POST /sellers/:sellerId/imports/:importId/start', input));
+  }
+
+  // What is on screen would belong to the choices before those that failed.
+  if (loaded.error) return <ErrorState error={loaded.error} retry={loaded.mutate} />;
+  return (
+    <Async of={loaded}>
+      {(preview) => (
+        <>
+          <div aria-live="polite">
+            <SetupVerdict preview={preview}>
+              {preview.obstacle?.includes('which one to use') && (
+                <Button
+                  variant="secondary"
+                  onClick={() =>
+                    setChoices({ ...choices, columns: { ...preview.columns, ...choices.columns } })
+                  }
+                >
+                  Use those chosen below
+                </Button>
+              )}
+              <ActionButton action={start} disabled={loaded.isLoading || preview.obstacle !== null}>
+                Start the import
+              </ActionButton>
+            </SetupVerdict>
+          </div>
+          <Choices run={run} preview={preview} choices={choices} onChange={setChoices} />
+          <div
+            aria-busy={loaded.isLoading}
+            className="space-y-6 transition-opacity aria-busy:opacity-60"
+          >
+            {preview.format && <PreviewProducts preview={preview} />}
+            <ImportNotes
+              title="Rows that would be skipped"
+              description="Among the first rows. The report will name them all."
+              tone="bad"
+              notes={preview.problems}
+            />
+            <ImportNotes title="Warnings" tone="warn" notes={preview.warnings} />
+          </div>
+        </>
+      )}
+    </Async>
+  );
+}
+
+function Choices({ run, ...chooser }: ChooserProps & { run: Import }): ReactNode {
+  const { format, obstacle } = chooser.preview;
+  const reading = <ReadingChoices {...chooser} earlier={run.problems} />;
+  if (format === 'plain') {
+    return (
+      <Panel title="Columns" description="Each column of your file, with its first values." flush>
+        <ColumnChooser {...chooser} />
+        {reading}
+      </Panel>
+    );
+  }
+  return (
+    <Card>
+      {format && (
+        <Disclosure label="Change which column is which" isNeeded={obstacle !== null}>
+          <ColumnChooser {...chooser} />
+        </Disclosure>
+      )}
+      {reading}
+    </Card>
+  );
+}
