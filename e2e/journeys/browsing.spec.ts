@@ -95,6 +95,7 @@ test('what does not exist is a true 404', async ({ page }) => {
   for (const path of [
     '/nowhere',
     '/products/nothing',
+    '/products/%E0',
     '/shops/nobody',
     '/categories/nothing',
     '/orders/none?token=none',

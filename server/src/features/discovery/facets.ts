@@ -24,6 +24,7 @@ export async function countFacets(
     sql`coalesce(${condition ?? sql`true`}, false)`;
   const list = (rows: SQL): SQL => sql`(select coalesce(json_agg(one), '[]') from (${rows}) one)`;
   const stockFits = filters.inStock ? sql`has_stock` : sql`true`;
+  const isChosenShop = sql`slug = ${filters.shop ?? ''}`;
   const steps = sql`${sql.param(PRICE_STEPS)}::bigint[]`;
 
   const { rows } = await db.execute<Counted & Record<string, unknown>>(sql`
@@ -50,9 +51,12 @@ export async function countFacets(
         join ${categories} shown on shown.id = own.lineage[coalesce((select depth from chosen), 0) + 1]
         group by shown.id order by count desc, shown.key limit ${MAX_CATEGORIES}`)} as categories,
       ${list(sql`
-        select id, slug, name, count(*)::int as count
-        from hits join ${sellers} on id = seller_id where price_fits and ${stockFits}
-        group by id order by bool_or(shop_fits) desc, count desc, name limit ${MAX_SHOPS}`)} as shops,
+        select id, slug, name, coalesce(count, 0)::int as count
+        from ${sellers} left join (
+          select seller_id, count(*) from hits where price_fits and ${stockFits} group by 1
+        ) counted on seller_id = id
+        where count > 0 or (${isChosenShop} and charges_enabled)
+        order by ${isChosenShop} desc, count desc, name limit ${MAX_SHOPS}`)} as shops,
       ${list(sql`
         select step as min, count(*)::int as count from hits
         where shop_fits and ${stockFits} group by step`)} as steps`);

@@ -108,6 +108,13 @@ test('each facet counts what choosing it would show', async () => {
   ]);
 });
 
+test('the chosen shop is named even where it has nothing', async () => {
+  expect((await get('/search/facets', { shop: 'forge', q: 'mug' })).shops).toMatchObject([
+    { name: 'Forge', count: 0 },
+    { count: 2 },
+  ]);
+});
+
 test('suggestions name products, categories and shops', async () => {
   expect(await get('/search/suggestions', { q: 'tab' })).toMatchObject({
     products: [{}, {}, {}],

@@ -52,9 +52,9 @@ export function readPrice(cell: string, currency: string, mark: DecimalMark | nu
 
 /** Below zero counts as none: it is how a shop writes that it has sold more than it had. */
 export function readCount(cell: string, mark: DecimalMark | null): number {
-  const number = readDecimal(cell.normalize('NFKC').replace(/^[-−+]/, ''), mark, true);
+  const number = readDecimal(cell.normalize('NFKC').replace(/^[-−+(]|[-)]$/g, ''), mark, true);
   if (!number || number.fraction) throw new RowFault(`${quote(cell)} is not a whole number.`);
-  return /^[-−]/.test(cell) ? 0 : Number(number.whole);
+  return /^[-−(]|-$/.test(cell) ? 0 : Number(number.whole);
 }
 
 export function wrongCurrency(subject: string, currency: string): string {

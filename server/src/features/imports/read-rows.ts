@@ -6,6 +6,8 @@ import { PRICE_FIELDS, type Layout } from './formats/recognise';
 import { decimalMarkOf, type DecimalMark } from './numbers';
 import type { Cells, Note, Row } from './row';
 
+const SUM = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|totaal|totale|合計):?$/i;
+
 /** What has been learnt about a file on the way through it. */
 export interface Survey {
   rowCount: number;
@@ -47,6 +49,10 @@ export async function* readRows(
 
     const cells: Cells = {};
     for (const [field, column] of columns) cells[field] = clean(all[column] ?? '');
+    if (isSum(cells)) {
+      survey.notes.push({ kind: 'problem', row: number, message: 'This row looks like a sum.' });
+      continue;
+    }
     for (const field of PRICE_FIELDS) {
       const cell = cells[field] ?? '';
       const mark = expectsThreeDecimals && /^\d+\.\d+$/.test(cell) ? 'point' : decimalMarkOf(cell);
@@ -64,6 +70,11 @@ export function settleDecimalMark(
 ): DecimalMark | null {
   const [only = null] = survey.decimalMarks.size === 1 ? survey.decimalMarks : [];
   return chosen ?? only;
+}
+
+/** A product that really is called "Total" has something more to it. */
+function isSum({ title = '', handle, productId, type, description }: Cells): boolean {
+  return SUM.test(title) && !(handle || productId || type || description);
 }
 
 function repeatsHeader(cells: string[], names: string[]): boolean {

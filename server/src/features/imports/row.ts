@@ -23,9 +23,9 @@ export interface Reading {
   notes: Note[];
 }
 
-const YES = /^(1|true|yes|y|x|wahr|ja|vrai|oui|s[ií]|verdadero)$/i;
-const NO = /^(0|false|no|n|falsch|nein|faux|non|falso)$/i;
-const UNLIMITED = /^(unlimited|∞|in ?stock|available|yes|ja|unbegrenzt|auf lager|n\/a|[-–])$/i;
+const YES = /^(1(\.0)?|true|yes|y|x|wahr|ja|vrai|oui|s[ií]|verdadero)$/i;
+const NO = /^(0(\.0)?|false|no|n|falsch|nein|faux|non|falso)$/i;
+const UNLIMITED = /^(unlimited|∞|in ?stock|available|yes|ja|unbegrenzt|auf lager)$/i;
 const SOLD_OUT = /^(sold ?out|out ?of ?stock|none|no|nein|ausverkauft)$/i;
 
 export function skip({ notes }: Reading, row: number, message: string): void {

@@ -80,7 +80,7 @@ function toStaged(
   const { group, alias, key, code } = format.placeOf(cells);
   const inFile = (name: string): string => digest(`${importId} ${name}`);
   const inShop = (name: string): string =>
-    digest(`${format.name} ${name.normalize().toLowerCase()}`);
+    digest(`${format.name} ${name.normalize('NFKC').replace(/ +/g, ' ').toLowerCase()}`);
   return {
     importId,
     number,

@@ -71,7 +71,12 @@ async function sendFile(response: Response, file: Download): Promise<void> {
   const { filename, content, size } = file;
   response.attachment(filename);
   if (size !== undefined) response.set('Content-Length', String(size));
-  await pipeline(content instanceof Uint8Array ? [content] : content, response);
+  try {
+    await pipeline(content instanceof Uint8Array ? [content] : content, response);
+  } catch (error) {
+    // Whoever cancels a download has done nothing wrong, and neither have we.
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  }
 }
 
 function isDryRun(body: unknown): boolean {

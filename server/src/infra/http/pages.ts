@@ -35,6 +35,19 @@ export async function mountPages({
   await pages.prepare();
 
   const handle = pages.getRequestHandler();
-  app.use((request, response) => handle(request, response));
+  app.use((request, response) => {
+    // Next answers a bare 500 to a path that it cannot decode, such as /products/%E0.
+    if (!canBeDecoded(request.path)) request.url = '/no-such-page';
+    return handle(request, response);
+  });
   return { stop: () => pages.close() };
+}
+
+function canBeDecoded(path: string): boolean {
+  try {
+    decodeURIComponent(path);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -44,7 +44,8 @@ function findWideEncoding(start: Buffer): Encoding | undefined {
   const zerosAt = (side: number): number =>
     start.filter((byte, place) => byte === 0 && place % 2 === side).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  if (even + odd < start.length / 200 || even + odd === 0) return undefined;
+  // A stray one may stand in any text.
+  if (even + odd < Math.max(start.length / 200, 6)) return undefined;
   if (odd > even * 4) return 'utf-16le';
   if (even > odd * 4) return 'utf-16be';
   throw new FileFault('This is not a CSV, TSV or XLSX file.');

@@ -33,6 +33,7 @@ test.each([
   ['UTF-16', iconv.encode(CLEAN, 'utf-16le', { addBOM: true })],
   ['UTF-16, big-endian and without its mark', iconv.encode(CLEAN, 'utf-16be')],
   ['Windows-1252', iconv.encode(SEMICOLONS, 'windows-1252')],
+  ['a stray NUL', CLEAN.replace('cup', 'cup\0')],
   ['CRLF', CLEAN.replaceAll('\n', '\r\n')],
   ['CR, and none at the end', CLEAN.trim().replaceAll('\n', '\r')],
   ['semicolons and decimal commas', SEMICOLONS],
@@ -139,6 +140,8 @@ test.each([
   ],
   ['a row after a cell of two lines', 'Name,Price\n"Big\ncup",3\nMug,\n', 3, 'no price'],
   ['thousands that nothing confirms', 'Name;Price\nCup;3\nMug;1.200\n', 3, 'decimal mark'],
+  ['a sum', 'Name,Price\nMug,1\nTotal,1\n', 3, 'a sum'],
+  ['a stock that is not known', 'Name,Price,Stock\nMug,1,n/a\n', 2, 'stock "n/a"'],
   ['a stock in words', 'Name,Price,Stock\nMug,1,a few\n', 2, 'stock "a few"'],
   [
     'a price that became a date',

@@ -22,7 +22,7 @@ export interface Table {
 
 const NOT_A_TABLE: [RegExp, string][] = [
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0/,
     'This is an old Excel file, or one with a password. Save it as XLSX without a password, or as CSV.',
   ],
   [/^(%PDF|\x89PNG|\xff\xd8\xff|GIF8|.\x8b|Rar!|7z\xbc)/, 'This is not a CSV, TSV or XLSX file.'],

@@ -113,7 +113,7 @@ test('WooCommerce in German, with a fourth option', async () => {
   const attributes = [1, 2, 3, 4].map((n) => `Attribut ${n} Name,Attribut ${n} Wert(e)`).join();
   await shop.import(
     `ID,Typ,Name,Regulärer Preis,Übergeordnetes Produkt,${attributes}\n` +
-      '1,variable,Regal,,\n2,variation,,"89,90",id:1,Holz,Eiche,Höhe,80,Breite,60,Füße,ja',
+      '1.0,variable,Regal,,\n2,variation,,"89,90",id:1,Holz,Eiche,Höhe,80,Breite,60,Füße,ja',
   );
   expect(await shop.products()).toMatchObject([
     {

@@ -14,7 +14,6 @@ import { bySkuAndTitle, oneLine, type Format } from './format';
 
 const names = (list: string): string[] => list.split(', ');
 
-const SUM = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|totaal|totale|合計):?$/i;
 const HTML = /<\/(p|b|i|a|li|ul|ol|div|span|strong|em|h\d)>|<br\s*\/?>/i;
 
 /** A seller's own sheet: one row is one product. Its headers are known in a few languages. */
@@ -63,7 +62,6 @@ export const plain: Format = {
   toDraft([{ number: row, cells }], reading) {
     const { title, description, category, tags, pictures } = cells;
     const [draft] = attempt(reading, row, () => {
-      if (SUM.test(title ?? '')) throw new RowFault('This row looks like a sum, not a product.');
       const details = {
         title: oneLine(title),
         ...(HTML.test(description ?? '') ? { descriptionHtml: description } : { description }),

@@ -71,7 +71,9 @@ export const woocommerce: Format = {
 };
 
 function placeOf(cells: Cells): Place {
-  const { id = '', sku = '', title, parent } = cells;
+  const { sku = '', title, parent } = cells;
+  // Some programs save a column of whole numbers as 10.0.
+  const id = cells.id?.replace(/[.,]0+$/, '') ?? '';
   if (isVariation(cells)) return { group: parent?.replace(/^id:\s*/i, 'id:') || undefined };
 
   // Every shop counts its IDs from 1, so an ID alone may be another shop's product.
@@ -127,11 +129,11 @@ function toParagraphs(text = ''): string {
 }
 
 function typeOf({ type = '' }: Cells): string {
-  return type.toLowerCase();
+  return type.normalize('NFKC').toLowerCase();
 }
 
 function isVariation(cells: Cells): boolean {
-  return cells.type === undefined ? Boolean(cells.parent) : typeOf(cells).includes('variation');
+  return cells.type ? typeOf(cells).includes('variation') : Boolean(cells.parent);
 }
 
 /** Without a Type column, a parent shows by having no price. */
