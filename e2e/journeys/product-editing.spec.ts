@@ -129,7 +129,7 @@ test('a save spares what was not touched, and many products are edited at once',
 
   await page.goto('/seller');
   await expect(page.getByRole('list', { name: 'Running low' })).toHaveText('Cloth2 left');
-  await follow(page, 'All low stock');
+  await follow(page, '1 item running low');
   await expect(page.locator('tbody')).toContainText('Cloth');
   await expect(page.locator('tbody')).not.toContainText('Towel');
 });

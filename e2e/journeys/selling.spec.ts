@@ -124,7 +124,7 @@ test('“you receive” follows a category’s commission, and then the shop’s
     await press(page, 'Dismiss');
     await seller.goto('/seller/products/new');
     await expect(field(seller, 'Price')).toHaveAccessibleDescription(/The commission is/);
-    await fill(seller, { Price: '40', Category: category.toUpperCase() });
+    await fill(seller, { Price: '40', Category: `${category.toUpperCase()} > Small` });
     await expect(field(seller, 'Price')).toHaveAccessibleDescription(share);
   }
 

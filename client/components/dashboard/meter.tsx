@@ -18,6 +18,8 @@ export function Meter({ label, share }: MeterProps): ReactNode {
       className="h-2 overflow-hidden rounded-full bg-line"
     >
       <div
+        // A new bar, or the first figure would be reached by shrinking from the full width.
+        key={String(share === null)}
         className={clsx(
           'h-full rounded-full transition-[width] duration-500',
           share === null ? 'animate-pulse bg-accent/40' : 'bg-accent',

@@ -14,7 +14,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
 import { EarningsChart, EarningsStats } from './earnings-figures';
 import { GettingStarted } from './getting-started';
-import { LowStockPanel } from './products/low-stock-panel';
+import { LowStockPanel, WaitingStock } from './products/low-stock';
 import { SELLER_STATUSES } from './seller-words';
 import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
@@ -40,6 +40,7 @@ export function SellerOverview(): ReactNode {
                 <WaitingOrders>
                   <WaitingDisputes />
                   <WaitingReturns />
+                  <WaitingStock />
                 </WaitingOrders>
                 <EarningsStats />
                 {hasSold && <EarningsChart />}

@@ -1,10 +1,10 @@
 import { MAX_IMPORT_BYTES, MAX_IMPORT_ROWS } from '@markethall/shared/constants';
 import { FileSpreadsheet } from 'lucide-react';
-import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/dashboard/drop-zone';
 import { Meter } from '@/components/dashboard/meter';
 import { sizeText } from '@/components/dashboard/size-text';
+import { useMoveOn } from '@/components/dashboard/use-move-on';
 import { createOnce } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import { count } from '@/lib/words';
@@ -14,7 +14,7 @@ const LARGEST = sizeText(MAX_IMPORT_BYTES);
 
 export function ImportUpload(): ReactNode {
   const params = useShopParams();
-  const router = useRouter();
+  const moveOn = useMoveOn();
   const [upload, setUpload] = useState<{ name: string; share: number } | null>(null);
   const [error, setError] = useState<string>();
 
@@ -32,7 +32,7 @@ export function ImportUpload(): ReactNode {
         file,
         onProgress: (share) => setUpload({ name, share }),
       });
-      router.push(`/seller/products/import/${id}`);
+      moveOn(`/seller/products/import/${id}`);
     } catch (failure) {
       setError(fieldMessageOf(failure));
       setUpload(null);

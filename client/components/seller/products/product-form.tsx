@@ -1,7 +1,7 @@
 import type { Product } from '@markethall/shared';
-import { useRouter } from 'next/navigation';
 import { type ReactNode, useRef, useState } from 'react';
 import { CategoryField } from '@/components/dashboard/category-field';
+import { useMoveOn } from '@/components/dashboard/use-move-on';
 import { Panel } from '@/components/ui/card';
 import { TextField } from '@/components/ui/fields';
 import { Form, type ReadField } from '@/components/ui/form';
@@ -22,7 +22,7 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
   const [kind, setKind] = useState(product?.kind ?? 'physical');
   const [tags, setTags] = useState(product?.tags ?? []);
   const changedDescription = useRef<string>(undefined);
-  const router = useRouter();
+  const moveOn = useMoveOn();
   const toast = useToast();
 
   async function submit(read: ReadField): Promise<void> {
@@ -36,7 +36,7 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
       lowStockAt: read('lowStockAt').trim(),
     });
     toast(product ? 'The product is saved.' : 'The product is added.');
-    router.push('/seller/products');
+    moveOn('/seller/products');
   }
 
   return (

@@ -51,6 +51,7 @@ export function countCombinations(options: OptionDraft[]): number {
 
 /** The combinations that are not sold. */
 export function findMissing({ options, variants }: Grid): Values[] {
+  if (countCombinations(options) === variants.length) return [];
   const sold = new Set(variants.map(({ values }) => combinationOf(options, values)));
   return inUse(options)
     .reduce<Values[]>(
@@ -75,6 +76,7 @@ export function onePerCombination(
 
 /** By the start of words, so that "m" finds size M and not every "Denim". */
 export function matchesFilter(name: string, filter: string): boolean {
+  if (!filter) return true;
   const wordsOf = (text: string): string[] => text.toLowerCase().match(/[^\s/]+/g) ?? [];
   const own = wordsOf(name);
   return wordsOf(filter).every((word) => own.some((one) => one.startsWith(word)));

@@ -1,5 +1,7 @@
-import type { LowStock } from '@markethall/shared';
+import type { LowStock, Page } from '@markethall/shared';
+import { PackageMinus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { MOST_COUNTED, WaitingCard } from '@/components/dashboard/waiting-card';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
@@ -7,22 +9,42 @@ import { Panel } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Thumbnail } from '@/components/ui/picture';
 import { TitleCell } from '@/components/ui/table';
-import { useApi } from '@/lib/api/use-api';
+import { type Loaded, useApi } from '@/lib/api/use-api';
 import { useShopParams } from '../shop-context';
+
+const MOST_SHOWN = 5;
+const ALL_LOW = '/seller/products?stock=low';
+
+function useLowStock(): Loaded<Page<LowStock>> {
+  return useApi('GET /sellers/:sellerId/low-stock', {
+    params: useShopParams(),
+    query: { limit: MOST_COUNTED },
+  });
+}
+
+export function WaitingStock(): ReactNode {
+  return (
+    <WaitingCard
+      page={useLowStock().data}
+      noun="item"
+      href={ALL_LOW}
+      icon={PackageMinus}
+      state="running low"
+      advice="Sold out, or nearly"
+    />
+  );
+}
 
 /** The variants that are nearest to running out. With none, it is not there. */
 export function LowStockPanel(): ReactNode {
-  const low = useApi('GET /sellers/:sellerId/low-stock', {
-    params: useShopParams(),
-    query: { limit: 5 },
-  });
+  const low = useLowStock();
   if (!low.error && !low.data?.data.length) return null;
 
   return (
     <Panel
       title="Running low"
       action={
-        <ButtonLink href="/seller/products?stock=low" variant="secondary" size="sm">
+        <ButtonLink href={ALL_LOW} variant="secondary" size="sm">
           All low stock
         </ButtonLink>
       }
@@ -31,7 +53,7 @@ export function LowStockPanel(): ReactNode {
       <Async of={low}>
         {({ data }) => (
           <ul aria-label="Running low" className="divide-y">
-            {data.map((variant) => (
+            {data.slice(0, MOST_SHOWN).map((variant) => (
               <LowVariant key={variant.variantId} {...variant} />
             ))}
           </ul>
