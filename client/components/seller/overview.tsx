@@ -37,10 +37,9 @@ export function SellerOverview(): ReactNode {
             {({ data }) => (
               <>
                 <NextSteps seller={shop} hasProduct={data.length > 0} />
-                <WaitingOrders>
+                <WaitingOrders last={<WaitingStock />}>
                   <WaitingDisputes />
                   <WaitingReturns />
-                  <WaitingStock />
                 </WaitingOrders>
                 <EarningsStats />
                 {hasSold && <EarningsChart />}

@@ -11,8 +11,14 @@ import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
 import { useShopParams } from './shop-context';
 
+interface WaitingOrdersProps {
+  children?: ReactNode;
+  /** A card that is less pressing than any order. */
+  last?: ReactNode;
+}
+
 /** Points to the orders that the seller has to act on, if there are any, after the cards given. */
-export function WaitingOrders({ children }: { children?: ReactNode }): ReactNode {
+export function WaitingOrders({ children, last }: WaitingOrdersProps): ReactNode {
   return (
     <div className={WAITING_ROW}>
       {children}
@@ -35,6 +41,7 @@ export function WaitingOrders({ children }: { children?: ReactNode }): ReactNode
         state="to be paid to you"
         advice="On pickup or by bank transfer"
       />
+      {last}
     </div>
   );
 }

@@ -25,3 +25,7 @@ test.each([
 test.each(['price', 'stock', 'category'])('an empty %s is refused, not taken as none', (name) => {
   expect(() => read({ [`${name}Action`]: 'set' })).toThrow('Check the marked fields.');
 });
+
+test.each(['101', '7.125'])('lowering by %s percent is refused', (price) => {
+  expect(() => read({ priceAction: 'lower', price })).toThrow('Check the marked fields.');
+});

@@ -5,6 +5,8 @@ import { oneOf } from '../../../../lib/urls';
 import { splitWords } from '../../../dashboard/split-words';
 import { PRODUCT_STATUSES } from '../../seller-words';
 
+const MOST_PERCENT = { raise: 1000, lower: 100 };
+
 export type BulkChange = Omit<BulkEdit, 'productIds'>;
 
 /** Whatever the seller left alone is undefined. */
@@ -31,8 +33,15 @@ function readCategory(values: TypedValues): string | null | undefined {
 function readPrice(values: TypedValues): PriceChange | undefined {
   const action = values.text('priceAction');
   if (action === 'set') return { to: values.money('price') };
-  if (action === 'raise') return { byPercent: values.percent('price') };
-  return action === 'lower' ? { byPercent: -values.percent('price') } : undefined;
+  if (action !== 'raise' && action !== 'lower') return undefined;
+
+  const percent = values.percent('price');
+  const most = MOST_PERCENT[action];
+  if (percent > most || Number(percent.toFixed(2)) !== percent) {
+    const message = `Use a percentage up to ${most}, with at most two decimals.`;
+    throw invalidFields([{ path: 'price', message }]);
+  }
+  return { byPercent: action === 'raise' ? percent : -percent };
 }
 
 function readStock(values: TypedValues): number | null | undefined {

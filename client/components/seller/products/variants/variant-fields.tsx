@@ -54,7 +54,7 @@ export function VariantFields({
         label="Compare-at price"
         inputMode="decimal"
         unit={currency.toUpperCase()}
-        hint="The former price, shown struck through if it is higher."
+        hint="A former price, shown struck through."
         optional
       />
       <SelectField {...bind('interval')} label="Billing" options={BILLING_NAMES} />
