@@ -41,7 +41,7 @@ export function TextEditor({ wiring, label, initial, onChange }: TextEditorProps
         'aria-invalid': String(wiring['aria-invalid']),
         'aria-describedby': wiring['aria-describedby'] ?? '',
         class:
-          'prose-text max-h-[28rem] min-h-42 overflow-y-auto px-3 py-2.5 outline-none sm:text-sm',
+          'prose-text max-h-[28rem] min-h-42 overflow-auto px-3 py-2.5 outline-none sm:text-sm',
       },
     },
   });
@@ -54,7 +54,11 @@ export function TextEditor({ wiring, label, initial, onChange }: TextEditorProps
       )}
     >
       <Toolbar editor={editor} />
-      <EditorContent editor={editor} className="[&_.tableWrapper:not(:first-child)]:mt-4" />
+      {/* A wide table scrolls with the text, where the keyboard can reach it. */}
+      <EditorContent
+        editor={editor}
+        className="[&_.tableWrapper:not(:first-child)]:mt-4 [&_table]:overflow-visible"
+      />
     </div>
   );
 }
