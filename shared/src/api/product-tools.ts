@@ -4,13 +4,17 @@ import { Amount, Id, pageOf, PageQuery, text } from './fields';
 import { CategoryPath, Image, Product, ProductStatus, Stock, Tags } from './products';
 import type { RouteTable } from './route';
 
+const PERCENT = 'Use a percentage from -100 to 1000, with at most two decimals.';
+
 export const PriceChange = z.union(
   [
     z.strictObject({ to: Amount }),
     /** Below zero it lowers the price. The result is rounded half up. */
-    z.strictObject({ byPercent: z.number().min(-100).max(1000).multipleOf(0.01) }),
+    z.strictObject({
+      byPercent: z.number(PERCENT).min(-100, PERCENT).max(1000, PERCENT).multipleOf(0.01, PERCENT),
+    }),
   ],
-  'Give either a price, or a percentage from -100 to 1000 with at most two decimals.',
+  'Give either `to` or `byPercent`.',
 );
 export type PriceChange = z.infer<typeof PriceChange>;
 

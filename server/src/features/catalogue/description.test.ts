@@ -5,6 +5,11 @@ import { fromHtml, fromPlainText, toHtml } from './description';
 
 test.each([
   [
+    '<ol><li><p>A</p></li><li><p>B</p></li></ol>',
+    '<ol><li><p>A</p></li><li><p>B</p></li></ol>',
+    'A\nB',
+  ],
+  [
     '<h1 class="x">Care</h1><b onclick="go()">Hand</b> wash',
     '<h2>Care</h2><strong>Hand</strong> wash',
     'Care\n\nHand wash',

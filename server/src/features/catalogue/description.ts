@@ -66,6 +66,7 @@ export function toHtml({ description, descriptionHtml }: Description): string {
 function toPlainText(html: string): string {
   return html
     .replace(/\s+/g, ' ')
+    .replace(/(?<=<(li|td|th)>)<p>|<\/p>(?=<\/(li|td|th)>)/g, '')
     .replace(/<\/?(p|h2|h3|ul|ol|blockquote|table)>|<hr \/>/g, '\n\n')
     .replace(/<br \/>|<\/(li|tr)>/g, '\n')
     .replace(/<\/t[dh]>/g, ' ')
