@@ -200,6 +200,7 @@ CREATE TABLE "import_rows" (
 	"alias" text,
 	"key" text,
 	"code" text,
+	"title" text,
 	"fingerprint" text,
 	"product_id" text,
 	"cells" json NOT NULL,
@@ -211,7 +212,9 @@ CREATE TABLE "imported_products" (
 	"seller_id" text NOT NULL,
 	"key" text NOT NULL,
 	"code" text,
-	"fingerprint" text NOT NULL
+	"title" text,
+	"fingerprint" text NOT NULL,
+	"stocks" jsonb NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "imports" (

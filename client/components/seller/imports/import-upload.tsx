@@ -3,14 +3,14 @@ import { FileSpreadsheet } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/dashboard/drop-zone';
 import { Meter } from '@/components/dashboard/meter';
-import { sizeText } from '@/components/dashboard/size-text';
+import { fileSizeText } from '@/lib/file-size';
 import { useMoveOn } from '@/components/dashboard/use-move-on';
 import { createOnce } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import { count } from '@/lib/words';
 import { useShopParams } from '../shop-context';
 
-const LARGEST = sizeText(MAX_IMPORT_BYTES);
+const LARGEST = fileSizeText(MAX_IMPORT_BYTES);
 
 export function ImportUpload(): ReactNode {
   const params = useShopParams();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Meter } from '@/components/dashboard/meter';
-import { sizeText } from '@/components/dashboard/size-text';
+import { fileSizeText } from '@/lib/file-size';
 import { useLeaveWarning } from '@/components/dashboard/use-leave-warning';
 import { ButtonLink } from '@/components/ui/button';
 import { FormError, SubmitButton, useFormState } from '@/components/ui/form';
@@ -18,7 +18,8 @@ export function SaveBar({ upload }: { upload: Upload | null }): ReactNode {
             <p className="flex justify-between gap-3 text-[13px] text-muted">
               <span className="truncate">Uploading {upload.draft.name}</span>
               <span className="shrink-0 tabular-nums">
-                {sizeText(upload.share * upload.draft.size)} of {sizeText(upload.draft.size)}
+                {fileSizeText(upload.share * upload.draft.size)} of{' '}
+                {fileSizeText(upload.draft.size)}
               </span>
             </p>
             <Meter label={`Uploading ${upload.draft.name}`} share={upload.share} />

@@ -16,8 +16,9 @@ const PLAIN_LETTERS: Partial<Record<string, string>> = {
 
 /** Chinese and Japanese, which are written without spaces. */
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}ー]+/gu;
-const WORD = /[\p{Letter}\p{Number}][\p{Letter}\p{Number}\p{Mark}]*/gu;
-const ASCII_WORD = /[a-z0-9]+/g;
+/** A number is a word by itself, so "500ml" and "500 ml" are the same. */
+const WORD = /\p{Letter}[\p{Letter}\p{Mark}]*|\p{Number}+/gu;
+const ASCII_WORD = /[a-z]+|\d+/g;
 
 /** The words that a product is found by, without case or accents. */
 export function wordsToIndex(text: string): string[] {
@@ -31,7 +32,11 @@ export function wordsToFind(text: string): string[] {
 
 /** Short words, numbers and unspaced scripts have too many neighbours to tell which was meant. */
 export function canBeMisspelt(word: string): boolean {
-  return word.length >= 3 && !/\p{Number}/u.test(word) && word.search(UNSPACED) < 0;
+  return word.length >= 3 && !/\p{Number}/u.test(word) && !isUnspaced(word);
+}
+
+export function isUnspaced(word: string): boolean {
+  return word.search(UNSPACED) >= 0;
 }
 
 function split(text: string, cutUnspaced: (characters: string[]) => string[]): string[] {

@@ -10,7 +10,7 @@ import { sellers } from '../sellers/tables';
 import { browseProducts } from './browse-products';
 import { interpret } from './interpret';
 import { hasWords } from './text-query';
-import { formsOf } from './word-forms';
+import { isAmong } from './word-forms';
 
 const PRODUCTS = 6;
 const OF_EACH_OTHER_KIND = 3;
@@ -66,9 +66,7 @@ function named<Place extends { slug: string; name: string }>(
   const distinct = new Map(places.map((place) => [place.slug, place]));
   const isNamed = ({ name }: Place): boolean => {
     const own = wordsToIndex(name);
-    return words.every((word) =>
-      own.some((one) => one.startsWith(word) || formsOf(word).includes(one)),
-    );
+    return words.every((word) => isAmong(word, own));
   };
   return [...distinct.values()]
     .filter(isNamed)

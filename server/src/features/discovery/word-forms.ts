@@ -1,6 +1,8 @@
-import { wordsToFind } from '../catalogue/search-words';
+import { canBeMisspelt, isUnspaced, wordsToFind } from '../catalogue/search-words';
 
 const MAX_WORDS = 24;
+const MAX_RESPACINGS = 30;
+const MIN_PART = 3;
 const FILLERS = new Set(['a', 'an', 'and', 'for', 'in', 'of', 'on', 'the', 'to', 'with']);
 
 /** English endings, as [singular, plural]. */
@@ -33,12 +35,24 @@ export function formsOf(word: string): string[] {
   return [word, ...others.filter((form) => form.length > 2 && word.length > 2)];
 }
 
-/** Whether one becomes the other by adding, dropping or changing a letter, or by swapping two. */
-export function isOneSlipApart(a: string, b: string): boolean {
-  let start = 0;
-  while (start < a.length && a[start] === b[start]) start += 1;
-  const agreeFrom = (skipA: number, skipB: number): boolean =>
-    a.slice(start + skipA) === b.slice(start + skipB);
-  const isSwap = a[start] === b[start + 1] && a[start + 1] === b[start] && agreeFrom(2, 2);
-  return isSwap || agreeFrom(1, 0) || agreeFrom(0, 1) || agreeFrom(1, 1);
+/** The same words with their spaces elsewhere: "tea pot" as "teapot", and "notebook" as "note book". */
+export function respacings(words: string[]): string[][] {
+  const joined = words.slice(1).map((word, at) => words.toSpliced(at, 2, `${words[at]}${word}`));
+  const cut = words.flatMap((word, at) => {
+    const letters = canBeMisspelt(word) ? [...word] : [];
+    const places = letters.map((_letter, place) => place).slice(MIN_PART, 1 - MIN_PART);
+    return places.map((place) =>
+      words.toSpliced(at, 1, letters.slice(0, place).join(''), letters.slice(place).join('')),
+    );
+  });
+  // "陶瓷杯" is to find "陶瓷茶杯".
+  const apart = words.flatMap((word) => (isUnspaced(word) ? [...word] : [word]));
+  return words.some(isUnspaced) ? [apart] : [...joined, ...cut].slice(0, MAX_RESPACINGS);
+}
+
+/** Whether a search for the word finds something that has `own`. */
+export function isAmong(word: string, own: string[]): boolean {
+  return (
+    own.some((one) => one.startsWith(word)) || formsOf(word).some((form) => own.includes(form))
+  );
 }

@@ -4,9 +4,12 @@ import { withoutRepeats } from '../catalogue/merge-product';
 import { combinationOf, findVariantFaults } from '../catalogue/merge-variants';
 import { quote, RowFault } from './faults';
 import type { Draft, DraftPicture, DraftVariant, Format } from './formats/format';
-import { attempt, skip, warn, type Reading, type Row } from './row';
+import { attempt, isRounded, skip, warn, type Reading, type Row } from './row';
 
 const MAX_ADDRESS_LENGTH = 2000;
+/** Its variants, and some rows that only add a picture. */
+const MAX_ROWS_PER_PRODUCT = MAX_VARIANTS + 300;
+const TOO_MANY_VARIANTS = `A product has at most ${MAX_VARIANTS} variants.`;
 
 /** A product can do without these, so a faulty one is left out with a warning. */
 const DISPENSABLE: Partial<Record<string, string>> = {
@@ -33,7 +36,9 @@ export function toCheckedDraft(
   reading: Reading,
 ): Draft | null {
   const firstNote = reading.notes.length;
-  const draft = format.toDraft(rows, reading);
+  const isTooLong = rows.length > MAX_ROWS_PER_PRODUCT;
+  if (isTooLong) skip(reading, rows[0].number, TOO_MANY_VARIANTS);
+  const draft = isTooLong ? null : format.toDraft(rows, reading);
   const [checked] = draft ? attempt(reading, draft.row, () => check(draft, reading)) : [];
   if (checked) return checked;
 
@@ -53,8 +58,7 @@ export function toCheckedDraft(
 function check(draft: Draft, reading: Reading): Draft[] {
   const { row, details } = draft;
   if (!details.title) throw new RowFault('This row has no title.');
-  if (draft.variants.length > MAX_VARIANTS)
-    throw new RowFault(`A product has at most ${MAX_VARIANTS} variants.`);
+  if (draft.variants.length > MAX_VARIANTS) throw new RowFault(TOO_MANY_VARIANTS);
 
   const tags = details.tags && withoutRepeats(details.tags);
   if (tags && tags.length > MAX_TAGS)
@@ -62,12 +66,20 @@ function check(draft: Draft, reading: Reading): Draft[] {
   const given = { ...details, tags: tags?.slice(0, MAX_TAGS) };
   const checkedDetails = conform(reading, row, given, (fields) => ProductChange.safeParse(fields));
 
-  const variants = draft.variants.flatMap(({ row: own, id, ...variant }) =>
+  const variants = draft.variants.flatMap(({ row: own, id, exportedStock, ...variant }) =>
     attempt(reading, own, () => {
+      if (isRounded(variant.sku)) {
+        warn(
+          reading,
+          own,
+          `The SKU ${quote(variant.sku ?? '')} was left out: a spreadsheet has rounded it.`,
+        );
+        variant.sku = undefined;
+      }
       const checked = conform(reading, own, variant, (fields) => NewVariant.safeParse(fields));
       const [fault] = findVariantFaults(checked, reading.currency);
       if (fault) throw new RowFault(fault.message);
-      return [{ ...checked, row: own, id }];
+      return [{ ...checked, row: own, id, exportedStock }];
     }),
   );
   if (variants.length === 0) return [];

@@ -24,6 +24,7 @@ const PIECES = [
   '&amp;',
   '007',
   '1.5',
+  '3-6',
   'é',
   '急',
   '🍵',
@@ -98,6 +99,17 @@ test('any catalogue comes back from its export unchanged, and no cell starts lik
   expect((await other.import(csv)).products.created).toBe(60);
   expect((await other.import(csv)).products.unchanged).toBe(60);
   expect((await other.products()).map(essence)).toEqual(products.map(essence));
+});
+
+test('an older export does not bring back what was sold since', async () => {
+  const shop = await market.shop();
+  const line = await shop.list(5000, { stock: 2 });
+  const csv = await shop.export();
+  await market.checkout([line]);
+  await shop.import(csv);
+  expect(await shop.stockOf(line)).toBe(1);
+  await shop.import(csv.replace('KWD,2', 'KWD,5'));
+  expect(await shop.stockOf(line)).toBe(5);
 });
 
 test('an edited export renames and reprices, and a row without an id is new', async () => {

@@ -90,12 +90,15 @@ function variantCells({ currency }: Deps, product: ProductRow, variant: VariantR
     compareAtPrice: compareAtPrice === null ? null : { amount: compareAtPrice, currency },
     currency: currency.toUpperCase(),
     stock,
+    exportedStock: stock,
     interval,
     trialDays,
   };
 }
 
-/** A spreadsheet would drop a code's leading zeros, and round a long one. */
+/** A spreadsheet would drop a code's leading zeros, round a long one, and make a date of "3-6". */
 function keepDigits(code: string | null): string | null {
-  return code && /^('+\d+|0\d+|\d{12,})$/.test(code) ? `'${code}` : code;
+  return code && /^('+\d[\dE./-]*|0\d+|\d{12,}|\d+[E./-][\dE./-]*)$/i.test(code)
+    ? `'${code}`
+    : code;
 }

@@ -154,5 +154,7 @@ async function tickOff(
 
 /** Whether it came from that address or, as in an export of ours, is served at it. */
 function isAt({ id, source }: StoredPicture, url: string): boolean {
-  return source === url || url.includes(`/media/${id}-`);
+  // Shopify adds a new version to a picture's address whenever its product is saved.
+  const bare = (address = ''): string => address.replace(/\?v=\d+$/, '');
+  return bare(source) === bare(url) || url.includes(`/media/${id}-`);
 }

@@ -4,6 +4,26 @@ import { onlyRow, type Transaction } from '../../infra/db/database';
 import { products } from '../catalogue/tables';
 import { importedProducts, importRows, type ImportRow } from './tables';
 
+const ALWAYS = (): SQL => sql`true`;
+const IS_UNIQUE = sql`known.rivals = 1 and fresh.rivals = 1`;
+
+/**
+ * From the surest sign to the weakest. A title or a code alone may be another list's, so it counts
+ * only in a file that is mostly known already, or where a SKU has just been filled in.
+ */
+const PASSES: { columns: SQL; isSafe: (isMostlyKnown: boolean) => SQL }[] = [
+  // Of rows with one key, the unchanged ones find their products first, and the rest go in order.
+  { columns: sql`key, fingerprint`, isSafe: ALWAYS },
+  { columns: sql`key`, isSafe: ALWAYS },
+  { columns: sql`code, title`, isSafe: ALWAYS },
+  {
+    columns: sql`title`,
+    isSafe: (isMostlyKnown) =>
+      sql`${IS_UNIQUE} and (${isMostlyKnown} or known.code is null or fresh.code is null)`,
+  },
+  { columns: sql`code`, isSafe: (isMostlyKnown) => sql`${IS_UNIQUE} and ${isMostlyKnown}` },
+];
+
 /** Marks the staged rows that describe a product which the shop already has. */
 export async function matchProducts(
   tx: Transaction,
@@ -16,14 +36,22 @@ export async function matchProducts(
   await resolveAliases(tx, run);
   if (format === 'markethall') await matchByOwnId(tx, run);
 
-  // Of rows with one key, the unchanged ones find their products first, and the rest go in order.
-  await matchBy(tx, run, sql`key, fingerprint`);
-  await matchBy(tx, run, sql`key`);
+  for (const { columns, isSafe } of PASSES) {
+    const { known, total, earlier } = await countMatches(tx, run);
+    if (known === total || earlier === 0) return;
+    await matchBy(tx, run, columns, isSafe(known * 2 > total));
+  }
+}
 
-  // A code alone may be another supplier's. It counts only in a file that is mostly known already.
-  const { rows } = await tx.execute<{ is_known: boolean }>(sql`
-    select count(product_id) * 2 >= count(*) as is_known from (${leadersOf(run)}) leaders`);
-  if (onlyRow(rows).is_known) await matchBy(tx, run, sql`code`, sql`rivals = 1`);
+async function countMatches(
+  tx: Transaction,
+  run: ImportRow,
+): Promise<Record<'known' | 'total' | 'earlier', number>> {
+  const { rows } = await tx.execute<Record<'known' | 'total' | 'earlier', number>>(sql`
+    select count(product_id)::int as known, count(distinct group_key collate "C")::int as total,
+      (select count(*)::int from ${importedProducts} where seller_id = ${run.sellerId}) as earlier
+    from ${importRows} where import_id = ${run.id} and key is not null`);
+  return onlyRow(rows);
 }
 
 async function resolveAliases(tx: Transaction, { id }: ImportRow): Promise<void> {
@@ -39,16 +67,11 @@ async function matchByOwnId(tx: Transaction, { id, sellerId }: ImportRow): Promi
 }
 
 /** Pairs the nth free row with the nth free product that agrees with it in `columns`. */
-async function matchBy(
-  tx: Transaction,
-  run: ImportRow,
-  columns: SQL,
-  condition = sql`true`,
-): Promise<void> {
+async function matchBy(tx: Transaction, run: ImportRow, columns: SQL, isSafe: SQL): Promise<void> {
   const ranked = (rows: SQL, isFree: SQL, order: SQL): SQL => sql`
     select *, row_number() over (partition by ${columns} order by ${order}) as nth
     from (select *, count(*) over (partition by ${columns}) as rivals from (${rows}) own) counted
-    where ${isFree} and ${condition}`;
+    where ${isFree}`;
   const known = sql`
     select earlier.*, taken.product_id is null as is_free from ${importedProducts} earlier
     left join (select distinct product_id from ${importRows} where import_id = ${run.id}) taken using (product_id)
@@ -60,6 +83,7 @@ async function matchBy(
       select fresh.number, known.product_id
       from (${ranked(known, sql`is_free`, sql`product_id`)}) known
       join (${ranked(leadersOf(run), sql`product_id is null`, sql`number`)}) fresh using (${columns}, nth)
+      where ${isSafe}
     ) pairs
     where staged.import_id = ${run.id} and staged.number = pairs.number`);
 }
@@ -67,6 +91,7 @@ async function matchBy(
 /** The first row of each group that names its product. */
 function leadersOf({ id }: ImportRow): SQL {
   return sql`
-    select distinct on (group_key collate "C") number, key, code, fingerprint, product_id from ${importRows}
+    select distinct on (group_key collate "C") number, key, code, title, fingerprint, product_id
+    from ${importRows}
     where import_id = ${id} and key is not null order by group_key collate "C", number`;
 }

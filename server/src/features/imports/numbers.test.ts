@@ -26,7 +26,7 @@ test.each([
   ['12.5000', 'usd', 1250],
   ['1,000,000', 'usd', 100_000_000],
 ])('%s in %s is %d', (cell, currency, amount) => {
-  expect(readPrice(cell, currency, null)).toBe(amount);
+  expect(readPrice(cell, currency)).toBe(amount);
 });
 
 test.each([
@@ -49,7 +49,7 @@ test.each([
   ['free', 'not a price'],
   ['9999999999999999', 'too large'],
 ])('%s is refused: %s', (cell, reason) => {
-  expect(() => readPrice(cell, 'usd', null)).toThrow(reason);
+  expect(() => readPrice(cell, 'usd')).toThrow(reason);
 });
 
 test("the file's decimal mark settles only what a cell leaves open", () => {
@@ -60,13 +60,13 @@ test("the file's decimal mark settles only what a cell leaves open", () => {
     undefined,
     undefined,
   ]);
-  expect([readPrice('1.200', 'eur', 'comma'), readPrice('1.200', 'eur', 'point')]).toEqual([
-    120_000, 120,
+  expect(readPrice('1.200', 'eur', { shown: 'comma' })).toBe(120_000);
+  expect(readPrice('1.200', 'eur', { chosen: 'point' })).toBe(120);
+  expect(() => readPrice('1,200', 'eur', { shown: 'comma' })).toThrow('decimal mark');
+  expect(readPrice('1.20', 'eur', { chosen: 'comma' })).toBe(120);
+  expect([readCount('1.000', 'comma'), readCount('5.000', 'point'), readCount('-3')]).toEqual([
+    1000, 5, 0,
   ]);
-  expect(readPrice('1.20', 'eur', 'comma')).toBe(120);
-  expect([readCount('1.000', 'comma'), readCount('5.000', 'point'), readCount('-3', null)]).toEqual(
-    [1000, 5, 0],
-  );
 });
 
 test('an amount reads back as any of these languages writes it', () => {
@@ -87,7 +87,7 @@ test('an amount reads back as any of these languages writes it', () => {
       locale,
       (amount, currency, language) => {
         expect(
-          readPrice(formatMoney(amount, currency, language).replace('£GB', '£'), currency, null),
+          readPrice(formatMoney(amount, currency, language).replace('£GB', '£'), currency),
         ).toBe(amount);
       },
     ),

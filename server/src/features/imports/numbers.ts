@@ -5,6 +5,9 @@ import { quote, RowFault } from './faults';
 
 export type DecimalMark = NonNullable<ImportChoices['decimalMark']>;
 
+/** What the seller says, and what all of the file's other prices agree on. */
+export type DecimalMarks = Partial<Record<'chosen' | 'shown', DecimalMark>>;
+
 const MARKS = ['point', 'comma'] as const;
 
 /** Thousands come in threes (or India's twos), all with the same separator. */
@@ -29,16 +32,20 @@ export function decimalMarkOf(cell: string): DecimalMark | undefined {
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-/** Reads a price as decimal text, into minor units. `mark` settles only what the cell leaves open. */
-export function readPrice(cell: string, currency: string, mark: DecimalMark | null): number {
+/** Reads a price as decimal text, into minor units. `marks` settle only what the cell leaves open. */
+export function readPrice(cell: string, currency: string, marks: DecimalMarks = {}): number {
   const { digits = '', signs = [] } = splitPrice(cell) ?? {};
-  if (/^\D*[-−(]\D*\d|\d-$/.test(cell))
+  if (signs.some((sign) => /^[-−(]|^\p{Currency_Symbol}[-−]/u.test(sign))) {
     throw new RowFault(`The price ${quote(cell)} is below zero.`);
+  }
   const foreign = signs.find((sign) => !isSignOf(currency, sign));
   if (foreign && isCurrencySign(foreign))
     throw new RowFault(wrongCurrency(`The price ${quote(cell)}`, currency));
 
   const { decimals } = currencyRules(currency);
+  // One "39,90" elsewhere is too little to read "1,200" as 1.20, and sell a sofa for that.
+  const isPlausible = decimals === 3 || !digits.includes(marks.shown === 'comma' ? ',' : '.');
+  const mark = marks.chosen ?? (isPlausible ? marks.shown : undefined);
   const number = foreign ? undefined : readDecimal(digits, mark, decimals === 0);
   if (!number) throw new RowFault(`${quote(cell)} is not a price.`);
   if (number.fraction.length > decimals) {
@@ -51,7 +58,7 @@ export function readPrice(cell: string, currency: string, mark: DecimalMark | nu
 }
 
 /** Below zero counts as none: it is how a shop writes that it has sold more than it had. */
-export function readCount(cell: string, mark: DecimalMark | null): number {
+export function readCount(cell: string, mark?: DecimalMark): number {
   const number = readDecimal(cell.normalize('NFKC').replace(/^[-−+(]|[-)]$/g, ''), mark, true);
   if (!number || number.fraction) throw new RowFault(`${quote(cell)} is not a whole number.`);
   return /^[-−(]|-$/.test(cell) ? 0 : Number(number.whole);
@@ -72,7 +79,7 @@ function splitPrice(cell: string): { digits: string; signs: string[] } | undefin
 
 function readDecimal(
   digits: string,
-  mark: DecimalMark | null,
+  mark: DecimalMark | undefined,
   isWhole: boolean,
 ): Decimal | undefined {
   if (!/\d/.test(digits)) return undefined;

@@ -17,11 +17,12 @@ import { takeFirst } from './file/sheet';
 import type { Draft, Format } from './formats/format';
 import { recognise, type Layout } from './formats/recognise';
 import { getStartable, type ImportKey } from './queries';
-import { readRows, settleDecimalMark, startSurvey } from './read-rows';
+import { readRows, shownDecimalMark, startSurvey } from './read-rows';
 import type { Note, Row } from './row';
 import { withStoredTable } from './stored-file';
 
 const ROWS_READ = 1000;
+const VARIANTS_READ = 3000;
 const PRODUCTS_SHOWN = 10;
 const NOTES_SHOWN = 20;
 const COLUMNS_SHOWN = 300;
@@ -71,23 +72,28 @@ export async function previewTable(
     encoding: table.encoding,
     headers,
     columns: Object.fromEntries(columns),
-    ...(layout.obstacle ? NO_FINDINGS : await readFirstProducts(table, layout, currency, choices)),
+    ...(layout.obstacle ? NO_FINDINGS : await readFirstProducts(table, layout, choices)),
   };
 }
 
 async function readFirstProducts(
   table: Table,
   layout: Layout,
-  currency: string,
   choices: ImportChoices,
 ): Promise<Findings> {
-  const { format } = layout;
+  const { format, currency } = layout;
   const survey = startSurvey(table, layout);
   const rows = await takeFirst(readRows(table, layout, survey), ROWS_READ);
   const { notes } = survey;
-  const reading = { currency, notes, decimalMark: settleDecimalMark(survey, choices.decimalMark) };
+  const reading = {
+    currency,
+    notes,
+    marks: { chosen: choices.decimalMark, shown: shownDecimalMark(survey) },
+  };
 
-  const drafts = groupRows(format, rows).flatMap((group) => {
+  const products: PreviewProduct[] = [];
+  let variantCount = 0;
+  for (const group of groupRows(format, rows)) {
     const firstNote = notes.length;
     const draft = toCheckedDraft(format, group, reading);
     // What it lacks may stand in the rows that were not read.
@@ -95,11 +101,12 @@ async function readFirstProducts(
       rows.length === ROWS_READ &&
       format.name === 'woocommerce' &&
       format.placeOf(group[0].cells).group;
-    if (!draft && mayGoOn) notes.splice(firstNote);
-    return draft ?? [];
-  });
+    if (draft) products.push(summarise(draft));
+    else if (mayGoOn) notes.splice(firstNote);
+    if ((variantCount += draft?.variants.length ?? 0) > VARIANTS_READ) break;
+  }
   return {
-    products: drafts.slice(0, PRODUCTS_SHOWN).map(summarise),
+    products: products.slice(0, PRODUCTS_SHOWN),
     problems: firstOfKind(notes, 'problem'),
     warnings: firstOfKind(notes, 'warning'),
   };

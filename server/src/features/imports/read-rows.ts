@@ -1,11 +1,14 @@
 import { MAX_IMPORT_ROWS } from '@markethall/shared';
 import { withoutFormulaGuard } from '../../infra/csv';
-import { FileFault } from './faults';
+import { isSignOf } from './currency-signs';
+import { FileFault, quote } from './faults';
 import type { Table } from './file/open-table';
 import { PRICE_FIELDS, type Layout } from './formats/recognise';
-import { decimalMarkOf, type DecimalMark } from './numbers';
+import { decimalMarkOf, wrongCurrency, type DecimalMark } from './numbers';
 import type { Cells, Note, Row } from './row';
 
+const NAMED_CURRENCY =
+  /\p{Currency_Symbol}|\b(USD|EUR|GBP|CHF|JPY|AUD|CAD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|(?<=in )[Ee]uros?)\b/gu;
 const SUM = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|totaal|totale|合計):?$/i;
 
 /** What has been learnt about a file on the way through it. */
@@ -30,27 +33,23 @@ export function startSurvey({ warnings }: Table, { columns }: Layout): Survey {
 /** The rows below the header, with their cells by field. */
 export async function* readRows(
   table: Table,
-  { columns, expectsThreeDecimals }: Layout,
+  { columns, currency, expectsThreeDecimals }: Layout,
   survey: Survey,
 ): AsyncGenerator<Row> {
   const { header, encoding } = table;
   for await (const { number, cells: all } of table.rows()) {
+    if (number < header.row) refuseForeignTitle(all.join(' '), currency, number);
     if (number <= header.row || repeatsHeader(all, header.names)) continue;
     if ((survey.rowCount += 1) > MAX_IMPORT_ROWS) {
       const limit = MAX_IMPORT_ROWS.toLocaleString('en-US');
       throw new FileFault(`A file can have at most ${limit} rows. Split it into several.`);
     }
-    if (encoding && all.slice(header.names.length).some((cell) => cell.trim())) {
-      const message =
-        'This row has more cells than the header. A cell with a comma or semicolon in it needs quotes.';
-      survey.notes.push({ kind: 'problem', row: number, message });
-      continue;
-    }
 
     const cells: Cells = {};
     for (const [field, column] of columns) cells[field] = clean(all[column] ?? '');
-    if (isSum(cells)) {
-      survey.notes.push({ kind: 'problem', row: number, message: 'This row looks like a sum.' });
+    const message = findFault(table, all, cells);
+    if (message) {
+      survey.notes.push({ kind: 'problem', row: number, message });
       continue;
     }
     for (const field of PRICE_FIELDS) {
@@ -63,13 +62,30 @@ export async function* readRows(
   }
 }
 
-/** The seller's word, else what all of the file's prices agree on. */
-export function settleDecimalMark(
-  survey: Survey,
-  chosen: DecimalMark | undefined,
-): DecimalMark | null {
-  const [only = null] = survey.decimalMarks.size === 1 ? survey.decimalMarks : [];
-  return chosen ?? only;
+export function shownDecimalMark({ decimalMarks }: Survey): DecimalMark | undefined {
+  return decimalMarks.size === 1 ? [...decimalMarks][0] : undefined;
+}
+
+/** Such as "All prices in EUR", above the header. */
+function refuseForeignTitle(text: string, currency: string, row: number): void {
+  const signs = text.slice(0, 1000).match(NAMED_CURRENCY) ?? [];
+  if (signs.length > 0 && !signs.some((sign) => isSignOf(currency, sign))) {
+    throw new FileFault(wrongCurrency(`Going by ${quote(text.trim())}, this list`, currency), row);
+  }
+}
+
+function findFault({ header, delimiter }: Table, all: string[], cells: Cells): string | undefined {
+  if (isSum(cells)) return 'This row looks like a sum.';
+  if (!delimiter) return undefined;
+  if (all.slice(header.names.length).some((cell) => cell.trim())) {
+    return 'This row has more cells than the header. A cell with a comma or semicolon in it needs quotes.';
+  }
+  const [firstLine = '', ...others] = (cells.title ?? '').split('\n');
+  const swallowsRows =
+    others.length > 0 && firstLine.split(delimiter).length >= header.names.length;
+  return swallowsRows && !cells.productId
+    ? 'A quote opens in this title and closes only rows later. Those rows were left out with it.'
+    : undefined;
 }
 
 /** A product that really is called "Total" has something more to it. */

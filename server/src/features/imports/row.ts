@@ -1,6 +1,6 @@
 import { quote, RowFault } from './faults';
 import { isSignOf } from './currency-signs';
-import { readCount, readPrice, wrongCurrency, type DecimalMark } from './numbers';
+import { readCount, readPrice, wrongCurrency, type DecimalMarks } from './numbers';
 
 /** A row's cells by field. A field is missing where the file has no column for it. */
 export type Cells = Partial<Record<string, string>>;
@@ -19,14 +19,15 @@ export interface Note {
 /** What it takes to turn rows into products, and where remarks on them go. */
 export interface Reading {
   currency: string;
-  decimalMark: DecimalMark | null;
+  marks: DecimalMarks;
   notes: Note[];
 }
 
 const YES = /^(1(\.0)?|true|yes|y|x|wahr|ja|vrai|oui|s[ií]|verdadero)$/i;
 const NO = /^(0(\.0)?|false|no|n|falsch|nein|faux|non|falso)$/i;
-const UNLIMITED = /^(unlimited|∞|in ?stock|available|yes|ja|unbegrenzt|auf lager)$/i;
-const SOLD_OUT = /^(sold ?out|out ?of ?stock|none|no|nein|ausverkauft)$/i;
+const UNLIMITED = /^(unlimited|∞|in ?stock|available|true|yes|y|ja|unbegrenzt|auf lager)$/i;
+const NO_PRICE = /^([-–—]|n\/a)$/i;
+const SOLD_OUT = /^(sold ?out|out ?of ?stock|none|false|no|n|nein|ausverkauft)$/i;
 
 export function skip({ notes }: Reading, row: number, message: string): void {
   notes.push({ kind: 'problem', row, message });
@@ -59,15 +60,17 @@ export function readFlag(cell: string | undefined): boolean | undefined {
   return YES.test(cell ?? '') || (NO.test(cell ?? '') ? false : undefined);
 }
 
-export function readPrices(
-  { currency, decimalMark }: Reading,
-  cells: Cells,
-): { price: number; compareAtPrice?: number | null } {
+export interface Prices {
+  price: number;
+  compareAtPrice?: number | null;
+}
+
+export function readPrices({ currency, marks }: Reading, cells: Cells): Prices {
   if (cells.currency && !isSignOf(currency, cells.currency)) {
     throw new RowFault(wrongCurrency(`This row, priced in ${quote(cells.currency)},`, currency));
   }
   const [regular, sale, former] = [cells.price, cells.salePrice, cells.compareAtPrice].map((cell) =>
-    optional(cell, (text) => readPrice(text, currency, decimalMark)),
+    optional(cell, (text) => (NO_PRICE.test(text) ? null : readPrice(text, currency, marks))),
   );
   const price = sale ?? regular;
   if (price === null || price === undefined) throw new RowFault('This row has no price.');
@@ -75,18 +78,20 @@ export function readPrices(
   return { price, compareAtPrice: former ?? (sale === null ? null : regular) };
 }
 
-export function readStock(
-  { decimalMark }: Reading,
-  cell: string | undefined,
-): number | null | undefined {
+export function readStock({ marks }: Reading, cell: string | undefined): number | null | undefined {
   return optional(cell, (text) => {
     if (UNLIMITED.test(text)) return null;
     try {
-      return SOLD_OUT.test(text) ? 0 : readCount(text, decimalMark);
+      return SOLD_OUT.test(text) ? 0 : readCount(text, marks.chosen ?? marks.shown);
     } catch (cause) {
       throw new RowFault(`The stock ${quote(text)} is not a whole number.`, { cause });
     }
   });
+}
+
+/** Whether a spreadsheet has made "4.00638E+12" of a code. */
+export function isRounded(code: string | null | undefined): boolean {
+  return /^\d([.,]\d+)?E\+\d+$/.test(code ?? '');
 }
 
 /** An apostrophe in front of digits only keeps a spreadsheet from dropping their zeros. */
@@ -95,7 +100,7 @@ export function readCodes({ sku, barcode }: Cells): {
   barcode?: string | null;
 } {
   const read = (cell: string): string =>
-    cell.replace(/^'(?='*\d+$)/, '').replace(/^="(.*)"$/, '$1');
+    cell.replace(/^'(?='*\d[\dE./-]*$)/i, '').replace(/^="(.*)"$/, '$1');
   return { sku: optional(sku, read), barcode: optional(barcode, read) };
 }
 
@@ -111,5 +116,5 @@ export function writeList(items: string[]): string {
 
 /** An address may hold commas itself, so one ends only where the next begins. */
 export function readAddresses(cell = ''): string[] {
-  return cell.split(/[\s,;|]+(?=https?:\/\/)/i).filter(Boolean);
+  return cell.split(/(?<![\s,;|])[\s,;|]+(?=https?:\/\/)/i).filter(Boolean);
 }

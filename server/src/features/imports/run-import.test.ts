@@ -103,6 +103,26 @@ test('it goes on from the last whole batch after a fault', async () => {
   expect([run.products.created, await countProducts()]).toEqual([520, 520]);
 });
 
+test('rows of one product that lie batches apart come together, and many variants end a batch early', async () => {
+  const rows = Array.from({ length: 900 }, (_row, n) => `p${n % 450},Seed,Size,${n},1`);
+  const apart = await shop.import(
+    ['Handle,Title,Option1 Name,Option1 Value,Variant Price', ...rows].join('\n'),
+  );
+  const values = `"${Array.from({ length: 700 }, (_value, n) => n).join()}"`;
+  const wide = await shop.import(
+    `TITLE,PRICE,VARIATION 1 VALUES\n${`Bead,1,${values}\n`.repeat(5)}`,
+  );
+  expect([apart, wide]).toMatchObject([
+    { rows: { done: 900, skipped: 0 }, products: { created: 450 } },
+    { rows: { done: 5 }, products: { created: 5 } },
+  ]);
+  const [{ count }] = await market.sql(
+    `select count(*)::int from variants join products on products.id = product_id where seller_id = '${shop.id}'`,
+  );
+  expect(count).toBe(900 + 3500);
+  await market.skipBacklog();
+});
+
 test('products reach Stripe through a spell of rate limiting, and sell meanwhile', async () => {
   await market.sandbox.faults({ failRequests: { path: '/v1/products', status: 429, count: 1 } });
   await shop.import(seeds(12));

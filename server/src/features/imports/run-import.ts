@@ -7,13 +7,14 @@ import { sendBacklog } from '../catalogue/stripe-backlog';
 import { FileFault } from './faults';
 import { queueFetching } from './fetch-pictures';
 import { saveNotes } from './notes';
+import { prepareBatch } from './prepare-batch';
 import { saveBatch } from './save-batch';
 import { forgetWork, stageFile } from './stage-file';
 import { keyOfImport } from './stored-file';
 import { importRows, imports, type ImportRow } from './tables';
 
 /** After this long the job makes way for other background work, and queues itself again. */
-const SLICE_MS = 2000;
+const SLICE_MS = 3000;
 const MAX_FAILURES = 5;
 
 export function queueImports({ jobs }: Deps, db: Queryable, sellerId: string): Promise<void> {
@@ -34,9 +35,7 @@ export const runImportsJob: Job<{ sellerId: string }> = {
     if (!run) return sendBacklog(deps, deps.db, sellerId);
 
     try {
-      if (run.totalRows === null) await stageFile(deps, run);
-      const until = performance.now() + SLICE_MS;
-      while ((await advance(deps, run.id)) && performance.now() < until);
+      await (run.totalRows === null ? stageFile(deps, run) : saveSlice(deps, run));
     } catch (error) {
       await recordFailure(deps, run, error);
     }
@@ -44,20 +43,31 @@ export const runImportsJob: Job<{ sellerId: string }> = {
   },
 };
 
-/** Answers whether there may be more to do. */
-async function advance(deps: Deps, importId: string): Promise<boolean> {
-  const isThisOne = eq(imports.id, importId);
-  const status = await deps.db.transaction(async (tx) => {
-    const run = onlyRow(await tx.select().from(imports).where(isThisOne).for('no key update'));
-    if (run.status !== 'running' || (await saveBatch(deps, tx, run))) return run.status;
+/** While PostgreSQL saves one batch, this process prepares the next. */
+async function saveSlice(deps: Deps, run: ImportRow): Promise<void> {
+  const until = performance.now() + SLICE_MS;
+  let batch = await prepareBatch(deps, run);
+  while (batch) {
+    if (performance.now() > until) return saveBatch(deps, run.id, batch);
+    [batch] = await Promise.all([prepareBatch(deps, run, batch), saveBatch(deps, run.id, batch)]);
+  }
+  await finish(deps, run);
+}
 
-    const outcome = run.created + run.updated + run.unchanged > 0 ? 'done' : 'failed';
-    await tx.update(imports).set({ status: outcome }).where(isThisOne);
-    if (run.totalPictures > 0) await queueFetching(deps, tx, { importId, sellerId: run.sellerId });
-    return outcome;
+async function finish(deps: Deps, { id: importId, sellerId }: ImportRow): Promise<void> {
+  const { created, updated, unchanged } = imports;
+  const status = await deps.db.transaction(async (tx) => {
+    const ended = await tx
+      .update(imports)
+      .set({
+        status: sql`case when ${created} + ${updated} + ${unchanged} > 0 then 'done' else 'failed' end`,
+      })
+      .where(eq(imports.id, importId))
+      .returning();
+    if (onlyRow(ended).totalPictures > 0) await queueFetching(deps, tx, { importId, sellerId });
+    return onlyRow(ended).status;
   });
   if (status === 'done') await deps.storage.remove(keyOfImport(importId));
-  return status === 'running';
 }
 
 /** A fault of ours is tried again, but not for ever: it would hold up the shop's later imports. */

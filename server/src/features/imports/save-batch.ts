@@ -1,130 +1,85 @@
-import { and, eq, gt } from 'drizzle-orm';
-import { groupBy } from '../../infra/collections';
+import { eq } from 'drizzle-orm';
 import { insertMany, isAnyOf } from '../../infra/db/bulk';
-import type { Transaction } from '../../infra/db/database';
+import { onlyRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { lockProducts, type WholeProduct } from '../catalogue/lock-products';
-import { changesAnything, type ProductEdit } from '../catalogue/merge-product';
+import { lockProducts } from '../catalogue/lock-products';
+import { changesAnything } from '../catalogue/merge-product';
 import { saveProducts } from '../catalogue/save-products';
 import { addToBacklog } from '../catalogue/stripe-backlog';
-import { toCheckedDraft } from './check-draft';
 import { queuePictures } from './fetch-pictures';
-import type { Draft } from './formats/format';
-import { FORMATS } from './formats/recognise';
 import { countSkipped, saveNotes } from './notes';
-import { attempt, warn, type Reading } from './row';
-import { importedProducts, importRows, imports, type ImportRow, type StagedRow } from './tables';
-import { toEdit } from './to-edit';
+import type { Batch } from './prepare-batch';
+import { importedProducts, importRows, imports } from './tables';
+import { toOutcome, type Outcome } from './to-outcome';
 
-/** Few enough that neither a request nor a checkout of the same stock waits long for a batch. */
-const ROWS_PER_BATCH = 400;
+/** Saves a batch's products in the transaction that also takes their rows off the list. */
+export function saveBatch(deps: Deps, importId: string, batch: Batch): Promise<void> {
+  const isThisOne = eq(imports.id, importId);
+  return deps.db.transaction(async (tx) => {
+    const run = onlyRow(await tx.select().from(imports).where(isThisOne).for('no key update'));
+    if (run.lastRow !== batch.afterRow) throw new Error('Another worker has taken this import on.');
+    const { rowCount } = await tx
+      .delete(importRows)
+      .where(isAnyOf(importRows.groupKey, batch.groupKeys));
 
-type Group = [StagedRow, ...StagedRow[]];
+    const outcomes = [...batch.fresh, ...(await mergeKnown(deps, tx, run.sellerId, batch))];
+    const edits = outcomes.map(({ edit }) => edit).filter(changesAnything);
+    await saveProducts(deps, tx, run.sellerId, edits);
+    await addToBacklog(
+      tx,
+      run.sellerId,
+      edits.map(({ product }) => product.id),
+    );
+    await remember(tx, outcomes);
+    const pictureCount = await queuePictures(tx, importId, outcomes);
+    await saveNotes(tx, importId, batch.reading.notes);
 
-interface Outcome {
-  group: Group;
-  draft: Draft;
-  edit: ProductEdit;
-}
-
-/**
- * Turns the next staged rows into products, in the transaction that also takes them off the list.
- * Answers false once there are none left. The import's row must have been locked.
- */
-export async function saveBatch(deps: Deps, tx: Transaction, run: ImportRow): Promise<boolean> {
-  const { rows, lastRow } = await takeRows(tx, run);
-  if (rows.length === 0) return false;
-
-  const stored = await lockProducts(
-    tx,
-    run.sellerId,
-    rows.flatMap(({ productId }) => productId ?? []),
-  );
-  const storedById = new Map(stored.map((whole) => [whole.product.id, whole]));
-  const reading: Reading = { currency: deps.currency, decimalMark: run.decimalMark, notes: [] };
-  const groups = [...groupBy(rows, ({ groupKey }) => groupKey).values()] as Group[];
-  const outcomes = groups.flatMap((group) => {
-    const before = storedById.get(group.find(({ productId }) => productId)?.productId ?? '');
-    return readGroup(deps, run, reading, group, before);
+    await tx
+      .update(imports)
+      .set({
+        lastRow: batch.lastRow,
+        doneRows: run.doneRows + (rowCount ?? 0),
+        skippedRows: run.skippedRows + countSkipped(batch.reading.notes),
+        created: run.created + batch.fresh.length,
+        updated: run.updated + edits.length - batch.fresh.length,
+        unchanged: run.unchanged + outcomes.length - edits.length,
+        totalPictures: run.totalPictures + pictureCount,
+        failures: 0,
+      })
+      .where(isThisOne);
   });
-
-  const edits = outcomes.map(({ edit }) => edit).filter(changesAnything);
-  await saveProducts(deps, tx, run.sellerId, edits);
-  await addToBacklog(
-    tx,
-    run.sellerId,
-    edits.map(({ product }) => product.id),
-  );
-  await remember(tx, outcomes);
-  const pictureCount = await queuePictures(tx, run.id, outcomes);
-  await saveNotes(tx, run.id, reading.notes);
-
-  const created = edits.filter(({ before }) => !before).length;
-  await tx
-    .update(imports)
-    .set({
-      lastRow,
-      doneRows: run.doneRows + rows.length,
-      skippedRows: run.skippedRows + countSkipped(reading.notes),
-      created: run.created + created,
-      updated: run.updated + edits.length - created,
-      unchanged: run.unchanged + outcomes.length - edits.length,
-      totalPictures: run.totalPictures + pictureCount,
-      failures: 0,
-    })
-    .where(eq(imports.id, run.id));
-  return true;
 }
 
-/** The next rows, with all others of their groups from anywhere in the file. */
-async function takeRows(
-  tx: Transaction,
-  run: ImportRow,
-): Promise<{ rows: StagedRow[]; lastRow: number }> {
-  const next = await tx
-    .select({ number: importRows.number, groupKey: importRows.groupKey })
-    .from(importRows)
-    .where(and(eq(importRows.importId, run.id), gt(importRows.number, run.lastRow)))
-    .orderBy(importRows.number)
-    .limit(ROWS_PER_BATCH);
-  const groupKeys = next.map(({ groupKey }) => groupKey);
-  const rows = await tx
-    .delete(importRows)
-    .where(isAnyOf(importRows.groupKey, groupKeys))
-    .returning();
-  return {
-    rows: rows.sort((a, b) => a.number - b.number),
-    lastRow: next.at(-1)?.number ?? run.lastRow,
-  };
-}
-
-function readGroup(
+async function mergeKnown(
   deps: Deps,
-  { sellerId, format }: ImportRow,
-  reading: Reading,
-  group: Group,
-  before: WholeProduct | undefined,
-): Outcome[] {
-  const firstNote = reading.notes.length;
-  const draft = toCheckedDraft(FORMATS[format ?? 'plain'], group, reading);
-  if (!draft) return [];
+  tx: Transaction,
+  sellerId: string,
+  { known, reading }: Batch,
+): Promise<Outcome[]> {
+  if (known.size === 0) return [];
+  const ids = [...known.keys()];
+  const earlier = await tx
+    .select({ productId: importedProducts.productId, stocks: importedProducts.stocks })
+    .from(importedProducts)
+    .where(isAnyOf(importedProducts.productId, ids));
+  const stocksOf = new Map(earlier.map(({ productId, stocks }) => [productId, stocks]));
 
-  const isPartial = countSkipped(reading.notes.slice(firstNote)) > 0;
-  return attempt(reading, draft.row, () => {
-    const edit = toEdit(deps, draft, { sellerId, before, isPartial });
-    if (edit.product.status === 'archived') {
-      warn(reading, draft.row, 'This product is archived here, and stays so until you restore it.');
-    }
-    return [{ group, draft, edit }];
+  return (await lockProducts(tx, sellerId, ids)).flatMap((before) => {
+    const { id } = before.product;
+    const candidate = known.get(id);
+    const target = { sellerId, before, lastStocks: stocksOf.get(id) };
+    return candidate ? toOutcome(deps, reading, candidate, target) : [];
   });
 }
 
 async function remember(tx: Transaction, outcomes: Outcome[]): Promise<void> {
-  const names = outcomes.flatMap(({ group, edit: { product } }) => {
-    const { key, code = null, fingerprint } = group.find((row) => row.key) ?? {};
+  const names = outcomes.flatMap(({ group, stocks, edit: { product } }) => {
+    const { key, code = null, title = null, fingerprint } = group.find((row) => row.key) ?? {};
     // A product that was named by its own id is still to be known by the file that it came from.
     if (!key || !fingerprint || group[0].cells.productId === product.id) return [];
-    return [{ productId: product.id, sellerId: product.sellerId, key, code, fingerprint }];
+    return [
+      { productId: product.id, sellerId: product.sellerId, key, code, title, fingerprint, stocks },
+    ];
   });
   await tx.execute(insertMany(importedProducts, names, 'productId'));
 }

@@ -8,7 +8,7 @@ import type { Format } from './formats/format';
 import { recognise } from './formats/recognise';
 import { matchProducts } from './match-products';
 import { countSkipped, saveNotes } from './notes';
-import { readRows, settleDecimalMark, startSurvey } from './read-rows';
+import { readRows, shownDecimalMark, startSurvey } from './read-rows';
 import type { Row } from './row';
 import { withStoredTable } from './stored-file';
 import {
@@ -55,7 +55,7 @@ export async function stageFile(deps: Deps, run: ImportRow): Promise<void> {
         .update(imports)
         .set({
           format: layout.format.name,
-          decimalMark: settleDecimalMark(survey, choices.decimalMark),
+          decimalMark: shownDecimalMark(survey),
           totalRows: survey.rowCount,
           doneRows: skippedRows,
           skippedRows,
@@ -77,7 +77,7 @@ function toStaged(
   format: Format,
   { number, cells }: Row,
 ): Omit<StagedRow, 'productId'> {
-  const { group, alias, key, code } = format.placeOf(cells);
+  const { group, alias, key, code, title } = format.placeOf(cells);
   const inFile = (name: string): string => digest(`${importId} ${name}`);
   const inShop = (name: string): string =>
     digest(`${format.name} ${name.normalize('NFKC').replace(/ +/g, ' ').toLowerCase()}`);
@@ -88,6 +88,7 @@ function toStaged(
     alias: alias ? inFile(`group ${alias}`) : null,
     key: key === undefined ? null : inShop(key),
     code: code ? inShop(code) : null,
+    title: title ? inShop(title) : null,
     fingerprint: key === undefined ? null : digest(Object.values(cells).join('\t')),
     cells,
   };

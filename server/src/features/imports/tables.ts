@@ -13,6 +13,7 @@ import { time } from '../../infra/db/columns';
 import { sellers } from '../sellers/tables';
 import type { DecimalMark } from './numbers';
 import type { Cells, Note } from './row';
+import type { Stocks } from './to-outcome';
 
 export const imports = pgTable(
   'imports',
@@ -60,6 +61,7 @@ export const importRows = pgTable(
     alias: text(),
     key: text(),
     code: text(),
+    title: text(),
     /** Of its cells, to tell apart rows with the same key. */
     fingerprint: text(),
     /** The shop's product that this row describes again. */
@@ -77,7 +79,9 @@ export const importedProducts = pgTable(
     sellerId: text().notNull(),
     key: text().notNull(),
     code: text(),
+    title: text(),
     fingerprint: text().notNull(),
+    stocks: jsonb().$type<Stocks>().notNull(),
   },
   (table) => [index().on(table.sellerId)],
 );

@@ -23,10 +23,12 @@ export function insertMany<Table extends PgTable>(
   const nameOf = (key: string): string => `"${toSnakeCase(key)}"`;
   const names = fields.map(([key]) => nameOf(key));
   const shape = fields.map(([key, column]) => `"${key}" ${column.getSQLType()}`);
+  // Setting the key, even to itself, takes a lock that the checks of foreign keys must wait for.
+  const others = names.filter((name) => name !== nameOf(replacingBy ?? ''));
   const rowIn = (source: string): string =>
-    `row(${names.map((name) => `${source}.${name}`).join()})`;
+    `row(${others.map((name) => `${source}.${name}`).join()})`;
   const onConflict = replacingBy
-    ? `on conflict (${nameOf(replacingBy)}) do update set (${names.join()}) = ${rowIn('excluded')}
+    ? `on conflict (${nameOf(replacingBy)}) do update set (${others.join()}) = ${rowIn('excluded')}
        where ${rowIn('stored')} is distinct from ${rowIn('excluded')}`
     : '';
   return sql`

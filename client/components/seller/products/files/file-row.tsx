@@ -1,7 +1,7 @@
 import { FileLock2, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { RemoveButton } from '@/components/dashboard/rate-row';
-import { sizeText } from '@/components/dashboard/size-text';
+import { fileSizeText } from '@/lib/file-size';
 import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/controls';
 import type { FileDraft } from './use-file-drafts';
@@ -31,7 +31,7 @@ export function FileRow({ draft, variantNames, onAssign, onRemove }: FileRowProp
       <div className="min-w-0 flex-1">
         <p className="font-medium">{name}</p>
         <p className="text-[13px] text-muted">
-          {sizeText(size)}
+          {fileSizeText(size)}
           {note && ` · ${note}`}
         </p>
       </div>

@@ -3,7 +3,7 @@ import { FileUp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/dashboard/drop-zone';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
-import { sizeText } from '@/components/dashboard/size-text';
+import { fileSizeText } from '@/lib/file-size';
 import { Panel } from '@/components/ui/card';
 import { useFormState } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
@@ -12,7 +12,7 @@ import { type Grid, nameOf } from '../variants/grid';
 import { FileRow } from './file-row';
 import type { FileDraft, FileDrafts } from './use-file-drafts';
 
-const LARGEST = sizeText(MAX_DIGITAL_FILE_BYTES);
+const LARGEST = fileSizeText(MAX_DIGITAL_FILE_BYTES);
 const TOO_MANY = `A product has at most ${MAX_DIGITAL_FILES} files. Pack some into a ZIP file.`;
 
 function problemOf({ name, size }: File): string | null {

@@ -91,6 +91,7 @@ test.each([
     Buffer.concat([Buffer.from('Name,Price\nTassé,1\n'), Buffer.from('Tassé,2\n', 'latin1')]),
     'UTF-8 only in part',
   ],
+  ['All prices in USD\nName,Price\nMug,5', 'another currency'],
   ['%PDF-1.7', 'not a CSV'],
   ['<html><table>', 'HTML'],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old Excel'],
@@ -123,6 +124,38 @@ test.each([
   expect((await preview(content)).obstacle).toContain(obstacle);
 });
 
+test('a sale price counts only where there is a sale', async () => {
+  const { products } = await preview(
+    'Name,Price,Sale price,On sale\nA,18,12,\nB,18,0.00,\nC,18,25,\nD,18,12,No\nE,18,-,',
+  );
+  expect(products.map(({ lowestPrice }) => lowestPrice)).toEqual([1200, 1800, 1800, 1800, 1800]);
+});
+
+test("a formula's result is the price that its cell shows", async () => {
+  const rows = [
+    ['Name', 'Price'],
+    ['Mug', [14.2681, '0.00']],
+    ['Cup', [1.005, '#,##0.00_ ;[Red]-#,##0.00']],
+  ];
+  expect(await productsOf(workbook({ A: rows }))).toEqual([
+    ['Mug', 1427, null],
+    ['Cup', 101, null],
+  ]);
+});
+
+test('knives with the same handle are not one Shopify product', async () => {
+  expect(await productsOf('Title,Handle,Price\nChef,Walnut,9\nParing,Walnut,5')).toHaveLength(2);
+});
+
+// Were a pattern quadratic in a cell's length, this would take hours.
+test.each([' ', '-', '0', ',', '\n', '<', "'"])('cells full of %j are read', async (filler) => {
+  const cell = `"a${filler.repeat(250_000)}b"`;
+  const { problems } = await preview(
+    `Name,Price,Stock,SKU,Images,Tags\n${cell},1,1,${cell},${cell},${cell}\nMug,${cell}\nCup,1,${cell}`,
+  );
+  expect(problems.slice(-2).map(({ row }) => row)).toEqual([3, 4]);
+});
+
 test('a file without a header loses no row', async () => {
   const columns = { title: 'Column A', price: 'Column B' };
   expect(await productsOf('Mug,5\nCup,6\n', { columns })).toEqual([
@@ -140,6 +173,18 @@ test.each([
   ],
   ['a row after a cell of two lines', 'Name,Price\n"Big\ncup",3\nMug,\n', 3, 'no price'],
   ['thousands that nothing confirms', 'Name;Price\nCup;3\nMug;1.200\n', 3, 'decimal mark'],
+  ['a stray quote', 'Name\tPrice\n"Hope print\t5\nMug\t6\nRuler 12"\t7\n', 2, 'quote opens'],
+  ...['"zł"', '"R$"', '\\K\\č', '[$CHF-807]'].map((sign) => [
+    `a cell formatted as ${sign}`,
+    workbook({
+      A: [
+        ['Name', 'Price'],
+        ['Mug', [5, `#,##0.00\\ ${sign}`]],
+      ],
+    }),
+    2,
+    'another currency',
+  ]),
   ['a sum', 'Name,Price\nMug,1\nTotal,1\n', 3, 'a sum'],
   ['a stock that is not known', 'Name,Price,Stock\nMug,1,n/a\n', 2, 'stock "n/a"'],
   ['a stock in words', 'Name,Price,Stock\nMug,1,a few\n', 2, 'stock "a few"'],

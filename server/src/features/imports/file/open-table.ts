@@ -14,8 +14,9 @@ export interface Table {
   header: Header;
   /** All of them, those above the header too. */
   rows: () => AsyncGenerator<SheetRow>;
-  /** Null for a workbook. */
+  /** Both are null for a workbook. */
   encoding: Encoding | null;
+  delimiter: string | null;
   /** What the seller should know about how it was read. */
   warnings: string[];
 }
@@ -57,7 +58,7 @@ export async function withTable<Result>(
     }
     const { name, header, rows } = likeliest(candidates);
     const warnings = candidates.length > 1 ? [`Only the sheet ${quote(name)} was read.`] : [];
-    return work({ header, rows, encoding: null, warnings });
+    return work({ header, rows, encoding: null, delimiter: null, warnings });
   });
 }
 
@@ -73,6 +74,7 @@ async function openText(path: string, start: Buffer, choices: ImportChoices): Pr
     header,
     rows: () => readText(path, encoding, dialect),
     encoding,
+    delimiter: dialect.delimiter,
     warnings: isAssumed
       ? [
           'The file is not Unicode, and was read as Western European (Windows-1252). Check that accents look right.',

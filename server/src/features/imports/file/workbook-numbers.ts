@@ -1,4 +1,5 @@
 import { DAY, toDate } from '../../../infra/time';
+import { isCurrencySign } from '../currency-signs';
 import type { WorkbookParts } from './workbook-parts';
 
 /** Day 0 of a spreadsheet's calendar. */
@@ -14,7 +15,7 @@ export async function readNumberFormats(parts: WorkbookParts): Promise<string[]>
     open(name, { numFmtId = '0', formatCode = '' }) {
       if (['numFmts', 'cellStyleXfs', 'cellXfs', 'dxfs'].includes(name)) section = name;
       if (codes.size + formats.length > MAX_STYLES) return;
-      if (name === 'numFmt' && section === 'numFmts') codes.set(numFmtId, formatCode);
+      if (name === 'numFmt' && section === 'numFmts') codes.set(numFmtId, formatCode.slice(0, 255));
       if (name === 'xf' && section === 'cellXfs')
         formats.push(codes.get(numFmtId) ?? builtIn(Number(numFmtId)));
     },
@@ -30,18 +31,26 @@ export function showNumber(stored: string, format = ''): string {
   // Fifteen digits are what a spreadsheet shows. The rest is the noise of binary fractions.
   const value = Number(Number(stored).toPrecision(15));
   if (!stored || !Number.isFinite(value)) return stored;
-  // A fourth decimal says that the point does not separate thousands.
-  const text = String(value).replace(/^[1-9]\d{0,2}\.\d{3}$/, '$&0');
-  if (!format) return text;
-
   const pattern = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, '');
   if (/[dmyh]/i.test(pattern) && Math.abs(value) < 1e6)
     return toDate(new Date(EPOCH + value * DAY));
   if (pattern.includes('%')) return `${Number((value * 100).toPrecision(15))}%`;
-  if (/^0+$/.test(format)) return text.padStart(format.length, '0');
+  if (/^0+$/.test(format)) return String(value).padStart(format.length, '0');
 
-  const sign = /\[\$([^\]-]+)|"\s*([A-Z]{3})\s*"|(?<!\[|_)(\p{Currency_Symbol})/u.exec(format);
-  return sign ? `${text} ${sign[1] ?? sign[2] ?? sign[3]}` : text;
+  // A formula's 14.2681 is the 14.27 that its owner sees.
+  const scale = 10 ** (/\.(0{2,4})(?![#?0])/.exec(pattern)?.[1]?.length ?? 0);
+  const shown = scale > 1 ? Math.round(Number((value * scale).toPrecision(15))) / scale : value;
+  // A fourth decimal says that the point does not separate thousands.
+  const text = String(shown).replace(/^[1-9]\d{0,2}\.\d{3}$/, '$&0');
+  const sign = format && currencyOf(format);
+  return sign ? `${text} ${sign}` : text;
+}
+
+/** A format names one as [$€-407], in quotes, or sign by sign after backslashes. */
+function currencyOf(format: string): string | undefined {
+  const [positive = ''] = format.split(';');
+  const literals = positive.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|["\\]/g, '$1');
+  return literals.split(/[\s#0?,.()-]+/).find((word) => word && isCurrencySign(word));
 }
 
 function builtIn(id: number): string {

@@ -1,7 +1,7 @@
 import type { ImportFormat } from '@markethall/shared';
 import type { Change } from '../../catalogue/merge-product';
 import type { ListedVariant } from '../../catalogue/merge-variants';
-import type { Cells, Reading, Row } from '../row';
+import { isRounded, type Cells, type Reading, type Row } from '../row';
 
 /** Where a row belongs, and how its product is known again in a later import. */
 export interface Place {
@@ -13,9 +13,15 @@ export interface Place {
   key?: string;
   /** A weaker name that outlasts a new title, such as a SKU. */
   code?: string;
+  /** A weaker name that outlasts a new code. */
+  title?: string;
 }
 
-export type DraftVariant = ListedVariant & { row: number };
+export type DraftVariant = ListedVariant & {
+  row: number;
+  /** What it had when our own export was made. */
+  exportedStock?: number;
+};
 
 export interface DraftPicture {
   row: number;
@@ -47,10 +53,14 @@ export function numbered(count: number): number[] {
 }
 
 /** For a format without ids, where neither a SKU nor a title alone says which product it is. */
-export function bySkuAndTitle({ sku = '', title = '' }: Cells): Place {
-  return { key: `${sku}\n${oneLine(title)}`, code: sku || undefined };
+export function bySkuAndTitle(cells: Cells): Place {
+  // A spreadsheet drops a number's leading zeros, and rounds a long one beyond recognition.
+  const sku = isRounded(cells.sku) ? '' : (cells.sku ?? '').replace(/^'?0{0,20}(?=\d+$)/, '');
+  const title = oneLine(cells.title);
+  return { key: `${sku}\n${title}`, code: sku || undefined, title };
 }
 
 export function oneLine(text = ''): string {
-  return text.replace(/\s*\n\s*/g, ' ');
+  const lines = text.split('\n').map((line) => line.trim());
+  return lines.filter(Boolean).join(' ');
 }

@@ -1,4 +1,5 @@
 import { MAX_OPTIONS, type Interval, type ProductKind } from '@markethall/shared';
+import { RowFault } from '../faults';
 import { readCount } from '../numbers';
 import {
   attempt,
@@ -8,6 +9,7 @@ import {
   readList,
   readPrices,
   readStock,
+  warn,
   type Cells,
   type Reading,
 } from '../row';
@@ -38,6 +40,7 @@ export const EXPORT_HEADERS = {
   compareAtPrice: 'Compare-at price',
   currency: 'Currency',
   stock: 'Stock',
+  exportedStock: 'Stock when exported',
   lowStockAt: 'Low stock at',
   interval: 'Billed every',
   trialDays: 'Trial days',
@@ -53,7 +56,8 @@ export const markethall: Format = {
   headers: Object.fromEntries(
     Object.entries(EXPORT_HEADERS).map(([field, name]) => [field, [name]]),
   ),
-  isShownBy: (has) => has('productId') && has('variantId') && has('title') && has('price'),
+  isShownBy: (has) =>
+    has('productId') && has('title') && ['variantTitle', 'exportedStock', 'pictureAlts'].some(has),
   placeOf: (cells) => {
     const { productId } = cells;
     return productId
@@ -69,14 +73,26 @@ export const markethall: Format = {
     const [details] = attempt(reading, row, () => [detailsOf(cells, options)]);
     if (!details) return null;
 
+    if (cells.description && cells.descriptionHtml) {
+      warn(reading, row, 'Description was not used, as Description (HTML) is filled in too.');
+    }
+
+    const ids = new Set<string>();
     const alts = readList(cells.pictureAlts);
     return {
       row,
       details,
       variants: rows.flatMap((one) =>
-        attempt(reading, one.number, () => [
-          { row: one.number, ...variantOf(reading, one.cells, options) },
-        ]),
+        attempt(reading, one.number, () => {
+          const { variantId } = one.cells;
+          if (variantId && ids.has(variantId)) {
+            throw new RowFault(
+              'An earlier row has this Variant ID. Clear it for a new variant, and the Product ID too for a new product.',
+            );
+          }
+          ids.add(variantId ?? '');
+          return [{ row: one.number, ...variantOf(reading, one.cells, options) }];
+        }),
       ),
       pictures: readAddresses(cells.pictures).map((url, index) => ({ row, url, alt: alts[index] })),
     };
@@ -94,7 +110,7 @@ function detailsOf(cells: Cells, options: number[] | undefined): Draft['details'
     tags: tags === undefined ? undefined : readList(tags),
     kind: kind ? (kind.toLowerCase() as ProductKind) : undefined,
     status: readStatus(cells.status),
-    lowStockAt: optional(cells.lowStockAt, (cell) => readCount(cell, null)),
+    lowStockAt: optional(cells.lowStockAt, (cell) => readCount(cell)),
     optionNames: options?.map((n) => cells[`optionName${n}`] ?? ''),
   };
 }
@@ -111,7 +127,10 @@ function variantOf(
     ...readPrices(reading, cells),
     ...readCodes(cells),
     stock: readStock(reading, cells.stock),
+    exportedStock: /^\d+$/.test(cells.exportedStock ?? '')
+      ? Number(cells.exportedStock)
+      : undefined,
     interval: optional(cells.interval, (cell) => cell.toLowerCase() as Interval),
-    trialDays: optional(cells.trialDays, (cell) => readCount(cell, null)),
+    trialDays: optional(cells.trialDays, (cell) => readCount(cell)),
   };
 }

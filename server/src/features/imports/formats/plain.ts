@@ -9,6 +9,10 @@ import {
   readList,
   readPrices,
   readStock,
+  warn,
+  type Cells,
+  type Prices,
+  type Reading,
 } from '../row';
 import { bySkuAndTitle, oneLine, type Format } from './format';
 
@@ -54,6 +58,7 @@ export const plain: Format = {
     pictures: names(
       'pictures, picture, images, image, image url, image urls, image link, image src, picture url, photos, photo, photo url, bilder, bild, bild url, imagen, imagenes, foto, 画像',
     ),
+    isOnSale: names('on sale, im angebot'),
     status: names('status, published'),
   },
   isShownBy: () => true,
@@ -71,7 +76,7 @@ export const plain: Format = {
       };
       const variant = {
         row,
-        ...readPrices(reading, cells),
+        ...readOwnPrices(reading, row, cells),
         ...readCodes(cells),
         stock: readStock(reading, cells.stock),
       };
@@ -87,6 +92,23 @@ export const plain: Format = {
     return draft ?? null;
   },
 };
+
+/** People write 0 for "no sale", or keep last season's sale price beside a column that says so. */
+function readOwnPrices(reading: Reading, row: number, cells: Cells): Prices {
+  const prices = readPrices(reading, cells);
+  if (!cells.salePrice || !cells.price) return prices;
+  const usual = readPrices(reading, { ...cells, salePrice: '' });
+  if (prices.price === 0 || readFlag(cells.isOnSale) === false) return usual;
+  if (prices.price < usual.price) return prices;
+  if (prices.price > usual.price) {
+    warn(
+      reading,
+      row,
+      `The sale price ${quote(cells.salePrice)} is above the price, and was left out.`,
+    );
+  }
+  return usual;
+}
 
 export function readStatus(cell: string | undefined): ProductStatus | undefined {
   if (!cell) return undefined;

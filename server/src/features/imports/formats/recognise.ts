@@ -34,6 +34,7 @@ const PRICE_HEADERS = new Set(
 /** What a file's columns hold. */
 export interface Layout {
   format: Format;
+  currency: string;
   /** Each field's column, counted from 0. */
   columns: Map<string, number>;
   /** Why no import can start with it. */
@@ -63,7 +64,7 @@ export function recognise(headers: string[], currency: string, chosen: ImportCol
   const obstacle =
     applyChoices(columns, headers, chosen) ?? findObstacle(columns, headers, currency, chosen);
   const expectsThreeDecimals = format !== plain && currencyRules(currency).decimals === 3;
-  return { format, columns, obstacle, expectsThreeDecimals };
+  return { format, currency, columns, obstacle, expectsThreeDecimals };
 }
 
 /** "Preis in EUR" is the header "Preis". */

@@ -21,6 +21,15 @@ export const shopify: Format = {
   name: 'shopify',
   headers: {
     handle: ['handle', 'url handle'],
+    // A knife has a handle too.
+    telltale: [
+      'variant price',
+      'url handle',
+      'option1 value',
+      'variant sku',
+      'image src',
+      'body html',
+    ],
     title: ['title'],
     description: ['body html', 'description'],
     category: ['product category'],
@@ -47,7 +56,7 @@ export const shopify: Format = {
       ]),
     ),
   },
-  isShownBy: (has) => has('handle') && (has('title') || has('optionValue1')),
+  isShownBy: (has) => has('handle') && has('telltale'),
   placeOf: ({ handle, title }) => (handle ? { group: handle, key: handle } : { key: `\n${title}` }),
 
   toDraft(rows, reading) {
@@ -59,6 +68,7 @@ export const shopify: Format = {
       ),
     );
 
+    const hasOptionColumns = cells.optionValue1 !== undefined;
     const variants = selling.flatMap((one) =>
       attempt(reading, one.number, () => {
         const optionValues = options.map((n) => one.cells[`optionValue${n}`] ?? '');
@@ -68,7 +78,7 @@ export const shopify: Format = {
         return [
           {
             row: one.number,
-            optionValues,
+            optionValues: hasOptionColumns ? optionValues : undefined,
             stock,
             ...readPrices(reading, one.cells),
             ...readCodes(one.cells),
@@ -91,7 +101,9 @@ export const shopify: Format = {
         status: statusOf(cells),
         kind:
           isShipped.length === 0 ? undefined : isShipped.includes(true) ? 'physical' : 'digital',
-        optionNames: options.map((n) => cells[`optionName${n}`] || `Option ${n}`),
+        optionNames: hasOptionColumns
+          ? options.map((n) => cells[`optionName${n}`] || `Option ${n}`)
+          : undefined,
       },
       variants,
       pictures: picturesOf(rows),

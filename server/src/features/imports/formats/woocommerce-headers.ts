@@ -17,6 +17,12 @@ export const WOOCOMMERCE_HEADERS: Record<string, string[]> = {
   status: ['published', 'veroffentlicht', 'publie', 'publicado'],
   summary: ['short description', 'kurzbeschreibung', 'description courte', 'descripcion corta'],
   description: ['description', 'beschreibung', 'descripcion'],
+  saleStart: [
+    'date sale price starts',
+    'datum an dem angebotspreis beginnt',
+    'date de debut de promo',
+    'dia en que empieza el precio rebajado',
+  ],
   saleEnd: [
     'date sale price ends',
     'datum an dem angebotspreis endet',

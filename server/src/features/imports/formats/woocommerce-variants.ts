@@ -17,7 +17,7 @@ import { shareStock } from './share-stock';
 import { ATTRIBUTES } from './woocommerce-headers';
 
 interface Variations {
-  optionNames: string[];
+  optionNames: string[] | undefined;
   variants: DraftVariant[];
 }
 
@@ -29,12 +29,14 @@ export function readVariant(reading: Reading, { number: row, cells }: Row): Draf
       ...readCodes(cells),
       stock: stockOf(reading, cells),
     };
-    if (cells.salePrice && cells.saleEnd) {
+    if (cells.salePrice && (cells.saleStart || cells.saleEnd)) {
       warn(
         reading,
         row,
-        `The sale price was to end on ${quote(cells.saleEnd)}. Here it stays until you change it.`,
+        'The sale price has dates in the file. Here it holds from now until you change it.',
       );
+    } else if (cells.salePrice && variant.price === 0) {
+      warn(reading, row, 'The sale price is 0, so this is free.');
     }
     return [variant];
   });
@@ -43,7 +45,9 @@ export function readVariant(reading: Reading, { number: row, cells }: Row): Draf
 /** The options are the attributes that its variations name, not all that the parent lists. */
 export function readVariations(reading: Reading, parent: Row, variations: Row[]): Variations {
   const withAttributes = variations.map((row) => ({ row, attributes: attributesOf(row.cells) }));
-  const names = [...new Set(withAttributes.flatMap(({ attributes }) => [...attributes.keys()]))];
+  const names = [
+    ...new Set(withAttributes.flatMap(({ attributes }) => [...attributes.keys()])),
+  ].slice(0, ATTRIBUTES.length);
   for (const [name, values] of attributesOf(parent.cells)) {
     if (values.length > 1 && withAttributes.some(({ attributes }) => !attributes.has(name))) {
       warn(
@@ -57,10 +61,11 @@ export function readVariations(reading: Reading, parent: Row, variations: Row[])
   const sharing: DraftVariant[] = [];
   const variants = withAttributes.flatMap(({ row, attributes }) =>
     readVariant(reading, row).map((variant) => {
-      variant.optionValues = foldExtras(
-        names.map((name) => attributes.get(name)?.join(', ') ?? 'Any'),
-      );
       if (names.length === 0) variant.title = row.cells.title;
+      else
+        variant.optionValues = foldExtras(
+          names.map((name) => attributes.get(name)?.join(', ') ?? 'Any'),
+        );
       if (row.cells.status === '0' && parent.cells.status !== '0') {
         variant.stock = 0;
         warn(reading, row.number, 'This variation is switched off, so it has no stock here.');
@@ -71,7 +76,12 @@ export function readVariations(reading: Reading, parent: Row, variations: Row[])
 
   const parentStock = /^\d+$/.test(parent.cells.stock ?? '') && !sellsOn(parent.cells);
   if (parentStock) shareStock(reading, parent.number, Number(parent.cells.stock), sharing);
-  return { optionNames: foldExtras(names), variants };
+  return { optionNames: optionNamesOf(parent.cells, names), variants };
+}
+
+/** A file that was exported without its attributes says nothing about options. */
+export function optionNamesOf({ attributeName1 }: Cells, names: string[]): string[] | undefined {
+  return attributeName1 === undefined ? undefined : foldExtras(names);
 }
 
 function stockOf(reading: Reading, cells: Cells): number | null | undefined {
@@ -79,7 +89,7 @@ function stockOf(reading: Reading, cells: Cells): number | null | undefined {
   const counted = cells.stock === 'parent' ? null : readStock(reading, cells.stock);
   const isInStock = readFlag(cells.isInStock);
   if (isInStock === undefined) return counted;
-  return counted ?? (isInStock ? null : 0);
+  return isInStock ? counted : (counted ?? 0);
 }
 
 function sellsOn({ backorders, isInStock }: Cells): boolean {

@@ -13,7 +13,7 @@ import {
 } from '../row';
 import { oneLine, type Draft, type Format, type Place } from './format';
 import { WOOCOMMERCE_HEADERS } from './woocommerce-headers';
-import { readVariant, readVariations } from './woocommerce-variants';
+import { optionNamesOf, readVariant, readVariations } from './woocommerce-variants';
 
 const UNSELLABLE: [type: RegExp, reason: string][] = [
   [/grouped/, 'A grouped product only lists others, which are imported by themselves.'],
@@ -58,7 +58,7 @@ export const woocommerce: Format = {
 
     const { optionNames, variants } = isVariable(cells)
       ? readVariations(reading, parent, variations)
-      : { optionNames: [], variants: readVariant(reading, parent) };
+      : { optionNames: optionNamesOf(cells, []), variants: readVariant(reading, parent) };
     return {
       row,
       details: { ...detailsOf(cells), kind: kindOf(reading, parent, variations), optionNames },
@@ -80,7 +80,7 @@ function placeOf(cells: Cells): Place {
   const key = id && sku ? `${id}\n${sku}` : `${id}\n${sku}\n${title}`;
   const alias = id ? `id:${id}` : undefined;
   const names = isVariable(cells) ? { group: sku || alias, alias: sku ? alias : undefined } : {};
-  return { ...names, key, code: id || sku || undefined };
+  return { ...names, key, code: id || sku || undefined, title };
 }
 
 function detailsOf(cells: Cells): Draft['details'] {

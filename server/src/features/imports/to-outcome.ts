@@ -1,0 +1,107 @@
+import type { Deps } from '../../infra/deps';
+import { AppError } from '../../infra/errors';
+import type { WholeProduct } from '../catalogue/lock-products';
+import {
+  mergeProduct,
+  newProduct,
+  type Change,
+  type ProductEdit,
+} from '../catalogue/merge-product';
+import type { ListedVariant } from '../catalogue/merge-variants';
+import type { VariantRow } from '../catalogue/tables';
+import { quote, RowFault } from './faults';
+import type { DraftVariant } from './formats/format';
+import { pairVariants } from './pair-variants';
+import type { Candidate } from './prepare-batch';
+import { attempt, warn, type Reading } from './row';
+
+/** What a file gave as the stock, by variant id. */
+export type Stocks = Partial<Record<string, number>>;
+
+export interface Outcome extends Candidate {
+  edit: ProductEdit;
+  stocks: Stocks;
+}
+
+interface Target {
+  sellerId: string;
+  /** The product that an earlier import made of the same rows. */
+  before?: WholeProduct;
+  lastStocks?: Stocks;
+}
+
+/** Makes the product what the draft says, and keeps whatever the draft is silent about. */
+export function toOutcome(
+  deps: Deps,
+  reading: Reading,
+  candidate: Candidate,
+  target: Target,
+): Outcome[] {
+  const { draft } = candidate;
+  return attempt(reading, draft.row, () => {
+    const pairs = pairVariants(candidate, target.before?.variants ?? []);
+    const variants = pairs.map(({ given, stored }) => toListed(reading, target, given, stored));
+    const edit = merge(deps, target, { ...draft.details, variants });
+    warnOfSurprises(reading, draft.row, edit);
+
+    const stocks: Stocks = {};
+    for (const [index, { id }] of edit.variants.entries()) {
+      stocks[id] = pairs[index]?.given?.stock ?? target.lastStocks?.[id];
+    }
+    return [{ ...candidate, edit, stocks }];
+  });
+}
+
+function merge(deps: Deps, { sellerId, before }: Target, change: Change): ProductEdit {
+  try {
+    if (!before) return newProduct(deps, sellerId, change);
+    const isArchived = before.product.status === 'archived';
+    return mergeProduct(deps, before, isArchived ? { ...change, status: undefined } : change);
+  } catch (error) {
+    if (!(error instanceof AppError)) throw error;
+    throw new RowFault(error.errors?.[0]?.message ?? error.message, { cause: error });
+  }
+}
+
+function toListed(
+  reading: Reading,
+  { lastStocks }: Target,
+  given: DraftVariant | undefined,
+  stored: VariantRow | undefined,
+): ListedVariant {
+  if (!given) return { id: stored?.id, price: stored?.price ?? 0 };
+  const { row, id, exportedStock, ...fields } = given;
+  if (!stored) return fields;
+
+  // A quantity that no one has touched in the file must not bring back what was sold since.
+  const lastStock = id === stored.id ? exportedStock : lastStocks?.[stored.id];
+  const left = stored.stock ?? Infinity;
+  if (lastStock === undefined || given.stock !== lastStock || left >= lastStock)
+    return { ...fields, id: stored.id };
+  warn(
+    reading,
+    row,
+    `The file still says ${lastStock} in stock, but only ${left} are left here, and that stays. To restock, change the number.`,
+  );
+  return { ...fields, id: stored.id, stock: left };
+}
+
+function warnOfSurprises(
+  reading: Reading,
+  row: number,
+  { before, product, variants }: ProductEdit,
+): void {
+  if (product.status === 'archived') {
+    warn(reading, row, 'This product is archived here, and stays so until you restore it.');
+  }
+  for (const { name, variantId } of product.files) {
+    const isIt = ({ id }: VariantRow): boolean => id === variantId;
+    if (before?.variants.some(isIt) && !variants.some(isIt)) {
+      warn(
+        reading,
+        row,
+        `The variant that came with ${quote(name)} is gone. Add the file to the one that replaces it.`,
+      );
+    }
+  }
+}
