@@ -38,7 +38,7 @@ export function newProduct(context: Context, sellerId: string, change: Change): 
     updatedAt: context.now(),
   };
   const blank = { product, variants: [], categoryPath: null };
-  return { ...mergeProduct(context, blank, change), before: undefined };
+  return Object.assign(mergeProduct(context, blank, change), { before: undefined });
 }
 
 /** Applies a change in memory, and throws if the result breaks a rule. What it leaves out stays. */

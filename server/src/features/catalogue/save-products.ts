@@ -7,7 +7,7 @@ import { getSeller } from '../sellers/queries';
 import { ensureCategories } from './categories';
 import { claimSlugs } from './claim-slugs';
 import type { ProductEdit } from './merge-product';
-import { learnWords, toSearchEntry } from './search-index';
+import { learnWords, searchEntryOf } from './search-index';
 import { products, variants } from './tables';
 
 /**
@@ -29,20 +29,19 @@ export async function saveProducts(
     edits.filter(needsNewSlug).map(({ product }) => product),
   );
 
-  const indexed = edits.map((edit) => ({ ...edit, entry: toSearchEntry({ ...edit, shopName }) }));
-  const rows = indexed.map(({ before, product, categoryPath, entry }) => ({
-    ...product,
-    slug: slugs.get(product.id) ?? product.slug,
-    categoryId: (categoryPath && categoryAt(categoryPath)?.id) ?? null,
-    search: entry.document,
-    updatedAt: before ? now() : product.updatedAt,
-  }));
+  const entries = edits.map((edit) => searchEntryOf(edit, shopName));
+  const time = now();
+  const rows = edits.map(({ before, product, categoryPath }, index) =>
+    // Several times quicker than a spread that adds a field.
+    Object.assign({ search: entries[index]?.document ?? '' }, product, {
+      slug: slugs.get(product.id) ?? product.slug,
+      categoryId: (categoryPath && categoryAt(categoryPath)?.id) ?? null,
+      updatedAt: before ? time : product.updatedAt,
+    }),
+  );
   await tx.execute(insertMany(products, rows, 'id'));
   await saveVariants(tx, edits);
-  await learnWords(
-    tx,
-    indexed.map(({ entry }) => entry),
-  );
+  await learnWords(tx, entries);
 }
 
 async function saveVariants(tx: Transaction, edits: ProductEdit[]): Promise<void> {

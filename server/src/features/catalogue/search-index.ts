@@ -1,17 +1,11 @@
 import { sql, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
+import type { WholeProduct } from './lock-products';
 import { canBeMisspelt, wordsToIndex } from './search-words';
-import { searchWords, type ProductRow, type VariantRow } from './tables';
+import { searchWords } from './tables';
 
 /** Past this, a description adds more to the index than to the finding. */
 const MAX_DESCRIPTION_CHARACTERS = 5000;
-
-interface Findable {
-  product: Pick<ProductRow, 'title' | 'tags' | 'description'>;
-  variants: Pick<VariantRow, 'title' | 'sku' | 'barcode'>[];
-  categoryPath: string | null;
-  shopName: string;
-}
 
 export interface SearchEntry {
   /** A `tsvector`. */
@@ -20,12 +14,21 @@ export interface SearchEntry {
   headwords: string[];
 }
 
-export function toSearchEntry({
-  product,
-  variants,
-  categoryPath,
-  shopName,
-}: Findable): SearchEntry {
+const entries = new WeakMap<WholeProduct, SearchEntry & { shopName: string }>();
+
+/** It is remembered, so an import can work it out ahead, while the database is busy. */
+export function searchEntryOf(whole: WholeProduct, shopName: string): SearchEntry {
+  const known = entries.get(whole);
+  if (known?.shopName === shopName) return known;
+  const { document, headwords } = toSearchEntry(whole, shopName);
+  entries.set(whole, { document, headwords, shopName });
+  return { document, headwords };
+}
+
+function toSearchEntry(
+  { product, variants, categoryPath }: WholeProduct,
+  shopName: string,
+): SearchEntry {
   const { title, tags, description } = product;
   const details = variants.flatMap((variant) => [variant.title, variant.sku, variant.barcode]);
   const byWeight = {

@@ -79,7 +79,7 @@ function check(draft: Draft, reading: Reading): Draft[] {
       const checked = conform(reading, own, variant, (fields) => NewVariant.safeParse(fields));
       const [fault] = findVariantFaults(checked, reading.currency);
       if (fault) throw new RowFault(fault.message);
-      return [{ ...checked, row: own, id, exportedStock }];
+      return [Object.assign(checked, { row: own, id, exportedStock })];
     }),
   );
   if (variants.length === 0) return [];
@@ -105,21 +105,22 @@ function conform<Fields extends object>(
   fields: Fields,
   parse: Parse,
 ): Fields {
-  const given = new Map(Object.entries(fields).filter(([, value]) => value !== undefined));
+  const given: Record<string, unknown> = {};
+  for (const field in fields) if (fields[field] !== undefined) given[field] = fields[field];
   for (;;) {
-    const { data, error } = parse(Object.fromEntries(given));
+    const { data, error } = parse(given);
     const [issue] = error?.issues ?? [];
     if (!issue) return data as Fields;
 
     const field = String(issue.path[0]);
-    const value = quote(String(given.get(field)));
+    const value = quote(String(given[field]));
     const name = DISPENSABLE[field];
     if (!name)
       throw new RowFault(
         `${NEEDED[field] ?? `The ${field}`} ${value} cannot be used. ${issue.message}`,
       );
     warn(reading, row, `The ${name} ${value} was left out. ${issue.message}`);
-    given.delete(field);
+    delete given[field];
   }
 }
 

@@ -3,6 +3,8 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { groupBy } from '../../infra/collections';
 import { isAnyOf } from '../../infra/db/bulk';
 import type { Deps } from '../../infra/deps';
+import { searchEntryOf } from '../catalogue/search-index';
+import { getSeller } from '../sellers/queries';
 import { toCheckedDraft } from './check-draft';
 import type { Draft } from './formats/format';
 import { FORMATS } from './formats/recognise';
@@ -45,6 +47,7 @@ export async function prepareBatch(
   const { groups, lastRow } = await findGroups(deps, run.id, afterRow, previous?.groupKeys);
   if (lastRow === undefined) return null;
 
+  const { name: shopName } = await getSeller(deps.db, run.sellerId);
   const marks = { chosen: run.choices.decimalMark, shown: run.decimalMark ?? undefined };
   const reading: Reading = { currency: deps.currency, marks, notes: [] };
   const batch: Batch = { afterRow, lastRow, groupKeys: [], fresh: [], known: new Map(), reading };
@@ -52,6 +55,8 @@ export async function prepareBatch(
   for (const group of groups) {
     if (weight >= WEIGHT.perBatch) return { ...batch, lastRow: group[0].number - 1 };
     weight += add(deps, run, batch, group);
+    const newest = batch.fresh.at(-1);
+    if (newest) searchEntryOf(newest.edit, shopName);
     if (weight - pausedAt < WEIGHT.betweenPauses) continue;
     pausedAt = weight;
     await letOthersRun();

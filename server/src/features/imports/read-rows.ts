@@ -53,7 +53,8 @@ export async function* readRows(
       continue;
     }
     for (const field of PRICE_FIELDS) {
-      const cell = cells[field] ?? '';
+      const cell = cells[field];
+      if (!cell) continue;
       const mark = expectsThreeDecimals && /^\d+\.\d+$/.test(cell) ? 'point' : decimalMarkOf(cell);
       // A workbook stores each number with a point, whatever its owner types.
       if (mark && (encoding || mark === 'comma')) survey.decimalMarks.add(mark);

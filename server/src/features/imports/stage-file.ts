@@ -35,19 +35,27 @@ export async function stageFile(deps: Deps, run: ImportRow): Promise<void> {
     const survey = startSurvey(table, layout);
     const staged: Omit<StagedRow, 'productId'>[] = [];
     let skippedRows = 0;
+    let writing: Promise<unknown> = Promise.resolve();
+    // Reading goes on while one insert is under way.
     const flush = async (): Promise<void> => {
+      await writing;
       skippedRows += countSkipped(survey.notes);
       await saveNotes(db, id, survey.notes.splice(0));
-      await db.execute(insertMany(importRows, staged.splice(0)));
+      writing = db.execute(insertMany(importRows, staged.splice(0))).then(() => undefined);
+      writing.catch(() => undefined);
     };
-    for await (const row of readRows(table, layout, survey)) {
-      if (staged.push(toStaged(id, layout.format, row)) === ROWS_PER_INSERT) await flush();
+    try {
+      for await (const row of readRows(table, layout, survey)) {
+        if (staged.push(toStaged(id, layout.format, row)) === ROWS_PER_INSERT) await flush();
+      }
+      await flush();
+    } finally {
+      await writing;
     }
-    await flush();
     if (survey.rowCount === 0) throw new FileFault('This file has a header, but no products.');
 
     // Without fresh statistics, each batch would be planned as if the table were empty.
-    if (survey.rowCount > ROWS_PER_INSERT)
+    if (survey.rowCount > 10 * ROWS_PER_INSERT)
       await db.execute(sql`analyze ${importRows} (import_id, number, group_key)`);
     await db.transaction(async (tx) => {
       await matchProducts(tx, run, layout.format.name);
@@ -84,8 +92,8 @@ function toStaged(
   return {
     importId,
     number,
-    groupKey: inFile(group === undefined ? `row ${number}` : `group ${group}`),
-    alias: alias ? inFile(`group ${alias}`) : null,
+    groupKey: group === undefined ? `${importId} ${number}` : inFile(group),
+    alias: alias ? inFile(alias) : null,
     key: key === undefined ? null : inShop(key),
     code: code ? inShop(code) : null,
     title: title ? inShop(title) : null,

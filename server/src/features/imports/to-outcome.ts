@@ -15,10 +15,10 @@ import { pairVariants } from './pair-variants';
 import type { Candidate } from './prepare-batch';
 import { attempt, warn, type Reading } from './row';
 
-/** What a file gave as the stock, by variant id. */
-export type Stocks = Partial<Record<string, number>>;
+/** What a file gave as each variant's stock. */
+export type Stocks = [variantId: string, stock: number][];
 
-export interface Outcome extends Candidate {
+export interface Outcome extends Omit<Candidate, 'isPartial'> {
   edit: ProductEdit;
   stocks: Stocks;
 }
@@ -37,18 +37,19 @@ export function toOutcome(
   candidate: Candidate,
   target: Target,
 ): Outcome[] {
-  const { draft } = candidate;
+  const { group, draft } = candidate;
+  const lastStocks = new Map(target.lastStocks);
   return attempt(reading, draft.row, () => {
     const pairs = pairVariants(candidate, target.before?.variants ?? []);
-    const variants = pairs.map(({ given, stored }) => toListed(reading, target, given, stored));
-    const edit = merge(deps, target, { ...draft.details, variants });
+    const variants = pairs.map(({ given, stored }) => toListed(reading, lastStocks, given, stored));
+    const edit = merge(deps, target, { variants, ...draft.details });
     warnOfSurprises(reading, draft.row, edit);
 
-    const stocks: Stocks = {};
-    for (const [index, { id }] of edit.variants.entries()) {
-      stocks[id] = pairs[index]?.given?.stock ?? target.lastStocks?.[id];
-    }
-    return [{ ...candidate, edit, stocks }];
+    const stocks = edit.variants.flatMap(({ id }, index): Stocks => {
+      const stock = pairs[index]?.given?.stock ?? lastStocks.get(id);
+      return stock === undefined ? [] : [[id, stock]];
+    });
+    return [{ group, draft, edit, stocks }];
   });
 }
 
@@ -65,7 +66,7 @@ function merge(deps: Deps, { sellerId, before }: Target, change: Change): Produc
 
 function toListed(
   reading: Reading,
-  { lastStocks }: Target,
+  lastStocks: Map<string, number>,
   given: DraftVariant | undefined,
   stored: VariantRow | undefined,
 ): ListedVariant {
@@ -74,7 +75,7 @@ function toListed(
   if (!stored) return fields;
 
   // A quantity that no one has touched in the file must not bring back what was sold since.
-  const lastStock = id === stored.id ? exportedStock : lastStocks?.[stored.id];
+  const lastStock = id === stored.id ? exportedStock : lastStocks.get(stored.id);
   const left = stored.stock ?? Infinity;
   if (lastStock === undefined || given.stock !== lastStock || left >= lastStock)
     return { ...fields, id: stored.id };

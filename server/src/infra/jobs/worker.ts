@@ -6,6 +6,7 @@ import {
   type Runner,
   type Task,
   type WorkerEvents,
+  type WorkerPool,
 } from 'graphile-worker';
 import { EventEmitter } from 'node:events';
 import type pg from 'pg';
@@ -28,6 +29,9 @@ export async function startWorker(deps: Deps, pool: pg.Pool, jobs: Job<never>[])
   const start = (own: Job<never>[], concurrency: number): Promise<Runner> => {
     const events = new EventEmitter() as WorkerEvents;
     events.on('pool:create', ({ workerPool }) => ids.push(workerPool.id));
+    events.on('job:complete', ({ worker, job }) => {
+      if (job.job_queue_id !== null) lookAgainSoon(worker.workerPool);
+    });
     return run({
       pgPool: pool,
       concurrency,
@@ -58,6 +62,14 @@ export async function startWorker(deps: Deps, pool: pg.Pool, jobs: Job<never>[])
       await watching;
     },
   };
+}
+
+/**
+ * A worker asks for its next job before the last one's lane has been unlocked. It would then sleep
+ * for two seconds, though the lane's next job is waiting.
+ */
+function lookAgainSoon(workerPool: WorkerPool): void {
+  for (const delayMs of [10, 60, 300]) setTimeout(() => workerPool.nudge(1), delayMs).unref();
 }
 
 function toSchedule({ name, schedule }: Job<never>): CronItem[] {
