@@ -15,7 +15,6 @@ export default defineConfig({
   use: {
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-quic'] },
     screenshot: 'only-on-failure',
-    trace: { mode: 'retain-on-failure', screenshots: false },
   },
   projects: [
     // One at a time, as the journeys share a marketplace and its settings.
