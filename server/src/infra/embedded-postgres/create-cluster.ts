@@ -13,17 +13,20 @@ const CHARACTER_TYPES: Partial<Record<NodeJS.Platform, string>> = {
 };
 
 interface NewCluster {
+  installation: string;
   folder: string;
   password: string;
   disposable: boolean;
 }
 
 /** Makes `<folder>/data` under another name first, so that it is either whole or absent. */
-export async function createCluster({ folder, password, disposable }: NewCluster): Promise<void> {
+export async function createCluster(cluster: NewCluster): Promise<void> {
+  const { installation, folder, password, disposable } = cluster;
   const draft = `${DRAFT_PREFIX}${randomUUID()}`;
   await writeFile(join(folder, `${draft}.password`), password, { mode: 0o600 });
   const initdb = runProgram({
     program: 'initdb',
+    installation,
     folder,
     removeFolder: false,
     args: [

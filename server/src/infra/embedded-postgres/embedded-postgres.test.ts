@@ -4,14 +4,15 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import pg from 'pg';
 import { startEmbeddedPostgres } from '.';
+import { findPackaged } from './installations';
 import { findFreePort } from './ports';
 
 const password = 'with spaces & signs/:@';
 let parent: string;
 let folder: string;
 
-async function queryOnce(sql: string): Promise<unknown[]> {
-  const server = await startEmbeddedPostgres({ folder, password });
+async function queryOnce(sql: string, installation?: string): Promise<unknown[]> {
+  const server = await startEmbeddedPostgres({ folder, password, installation });
   const client = new pg.Client(server.url);
   try {
     await client.connect();
@@ -34,6 +35,10 @@ afterAll(() => rm(parent, { recursive: true, force: true }));
 test('is durable, and knows letters outside ASCII', async () => {
   const rows = await queryOnce(`select current_setting('fsync') as fsync, upper('é') as upper`);
   expect(rows).toEqual([{ fsync: 'on', upper: 'É' }]);
+});
+
+test("the npm package's build opens the same data", async () => {
+  expect(await queryOnce('select note from notes', findPackaged())).toEqual([{ note: 'kept' }]);
 });
 
 test('starts despite a pid file whose number now belongs to another program', async () => {

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { StartupError } from '../startup-error';
 import { createCluster } from './create-cluster';
+import { findInstallation } from './installations';
 import { findFreePort, isListening, LOOPBACK } from './ports';
 import { waitForPreviousServer } from './previous-server';
 import { runProgram, type RunningProgram } from './run-program';
@@ -15,6 +16,8 @@ export interface EmbeddedPostgresOptions {
   password: string;
   /** For tests: nothing is flushed to disk, and the folder is removed when the server ends. */
   disposable?: boolean;
+  /** Holds PostgreSQL's `bin`. */
+  installation?: string;
 }
 
 export interface EmbeddedPostgres {
@@ -39,11 +42,12 @@ export async function startEmbeddedPostgres({
   folder,
   password,
   disposable = false,
+  installation = findInstallation(),
 }: EmbeddedPostgresOptions): Promise<EmbeddedPostgres> {
   const dataFolder = join(folder, 'data');
   await mkdir(folder, { recursive: true, mode: 0o700 });
   if (existsSync(dataFolder)) await waitForPreviousServer(dataFolder);
-  else await createCluster({ folder, password, disposable });
+  else await createCluster({ installation, folder, password, disposable });
 
   const port = await findFreePort();
   const settings = [
@@ -54,6 +58,7 @@ export async function startEmbeddedPostgres({
   ];
   const server = runProgram({
     program: 'postgres',
+    installation,
     folder,
     removeFolder: disposable,
     args: ['-D', '{folder}/data', ...settings.flatMap((setting) => ['-c', setting])],

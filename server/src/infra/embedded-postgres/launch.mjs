@@ -66,7 +66,7 @@ function handOver(folder) {
  * @param {string} path
  * @returns {boolean}
  */
-function isOpenToAll(path) {
+export function isOpenToAll(path) {
   const mayEnter = (statSync(path).mode & 0o001) !== 0;
   return mayEnter && (dirname(path) === path || isOpenToAll(dirname(path)));
 }
