@@ -7,7 +7,7 @@ import { importDirection } from './server/lint/import-direction.mjs';
 
 const TESTS = [
   '**/*.test.{ts,tsx}',
-  'server/test/**',
+  '{server,client}/test/**',
   'server/sandbox/testing/**',
   'e2e/{journeys,lifecycle,support}/**',
   'e2e/*.ts',

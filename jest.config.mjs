@@ -14,6 +14,7 @@ export default {
       ...typescript,
       displayName: 'unit',
       roots: ['shared/src', 'server/lint', 'server/sandbox', 'client'],
+      moduleNameMapper: { '^@/(.*)$': '<rootDir>/client/$1' },
       modulePathIgnorePatterns: ['/\\.next/'],
       testMatch: ['**/*.test.ts'],
     },

@@ -1,5 +1,7 @@
+import createNextIntlPlugin from 'next-intl/plugin';
+
 /** @type {import('next').NextConfig} */
-export default {
+const config = {
   transpilePackages: ['@markethall/shared'],
   poweredByHeader: false,
   agentRules: false,
@@ -8,3 +10,5 @@ export default {
   // `npm run typecheck` checks the types, so that a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
 };
+
+export default createNextIntlPlugin('./lib/i18n/request.ts')(config);

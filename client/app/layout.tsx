@@ -1,7 +1,10 @@
+import { languageOf } from '@markethall/shared/locale';
 import { GeistSans } from 'geist/font/sans';
 import type { Metadata } from 'next';
+import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { CartProvider } from '@/components/cart/cart-context';
+import { AreaMessages } from '@/components/site/area-messages';
 import { SandboxBanner } from '@/components/site/sandbox-banner';
 import { SiteProvider } from '@/components/site/site-context';
 import { load, loadMarketplace, loadViewer } from '@/lib/api/server';
@@ -32,19 +35,22 @@ export default async function RootLayout({
     // Every page but the cart's own can do without it.
     load('GET /cart').catch(() => null),
   ]);
+  const t = await getTranslations('site');
   return (
-    <html lang="en" className={GeistSans.variable}>
+    <html lang={languageOf(await getLocale())} className={GeistSans.variable}>
       <body className="flex min-h-dvh flex-col">
         <a
           href="#content"
           className="fixed -top-20 left-3 z-50 rounded-lg bg-surface px-4 py-2 text-sm font-medium focus:top-3"
         >
-          Skip to content
+          {t('skipToContent')}
         </a>
-        <SandboxBanner {...marketplace} />
-        <SiteProvider marketplace={marketplace} viewer={viewer}>
-          <CartProvider initial={cart}>{children}</CartProvider>
-        </SiteProvider>
+        <AreaMessages area="shop">
+          <SandboxBanner {...marketplace} />
+          <SiteProvider marketplace={marketplace} viewer={viewer}>
+            <CartProvider initial={cart}>{children}</CartProvider>
+          </SiteProvider>
+        </AreaMessages>
       </body>
     </html>
   );

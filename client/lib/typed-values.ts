@@ -1,6 +1,7 @@
 import type { FieldError } from '@markethall/shared';
 import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
 import { invalidFields } from './api/errors';
+import { sayAmountProblem } from './i18n/say';
 import { parsePercent } from './percent';
 
 /** Reads a form's fields, by name, as the values that the API takes. */
@@ -40,7 +41,7 @@ export function readTyped<Body>(
     if (amount === null)
       return refuse(name, `Enter an amount such as ${toDecimalText(1250, currency)}.`);
     const problem = priceProblem(amount, currency);
-    return problem ? refuse(name, problem) : amount;
+    return problem ? refuse(name, sayAmountProblem(problem, currency)) : amount;
   }
 
   function optionalCount(name: string): number | null {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { PageTitle } from '@/components/ui/page-title';
+import { AreaMessages } from '@/components/site/area-messages';
 import { SignedIn } from '@/components/site/signed-in';
 import { SiteFrame } from '@/components/site/site-frame';
 import { NavLink } from '@/components/ui/nav-link';
@@ -12,24 +13,26 @@ const TABS = {
 
 export default function AccountLayout({ children }: { children: ReactNode }): ReactNode {
   return (
-    <SignedIn>
-      <SiteFrame>
-        <div className="mx-auto max-w-4xl">
-          <PageTitle>Your account</PageTitle>
-          <nav aria-label="Your account" className="mt-5 mb-6 flex gap-6 border-b">
-            {Object.entries(TABS).map(([href, label]) => (
-              <NavLink
-                key={href}
-                href={href}
-                className="-mb-px border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink chosen:border-accent chosen:text-ink"
-              >
-                {label}
-              </NavLink>
-            ))}
-          </nav>
-          {children}
-        </div>
-      </SiteFrame>
-    </SignedIn>
+    <AreaMessages area="buyer">
+      <SignedIn>
+        <SiteFrame>
+          <div className="mx-auto max-w-4xl">
+            <PageTitle>Your account</PageTitle>
+            <nav aria-label="Your account" className="mt-5 mb-6 flex gap-6 border-b">
+              {Object.entries(TABS).map(([href, label]) => (
+                <NavLink
+                  key={href}
+                  href={href}
+                  className="-mb-px border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink chosen:border-accent chosen:text-ink"
+                >
+                  {label}
+                </NavLink>
+              ))}
+            </nav>
+            {children}
+          </div>
+        </SiteFrame>
+      </SignedIn>
+    </AreaMessages>
   );
 }

@@ -1,6 +1,7 @@
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AdminFrame } from '@/components/admin/admin-frame';
+import { AreaMessages } from '@/components/site/area-messages';
 import { SignedIn } from '@/components/site/signed-in';
 import { SiteFrame } from '@/components/site/site-frame';
 import { ButtonLink } from '@/components/ui/button';
@@ -13,7 +14,13 @@ export default async function AdminLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const { roles, user } = await loadViewer();
-  if (roles.includes('owner')) return <AdminFrame>{children}</AdminFrame>;
+  if (roles.includes('owner')) {
+    return (
+      <AreaMessages area="staff">
+        <AdminFrame>{children}</AdminFrame>
+      </AreaMessages>
+    );
+  }
 
   return (
     <SignedIn>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { OpenShop } from '@/components/seller/open-shop';
 import { SellerFrame } from '@/components/seller/seller-frame';
 import { SHOP_COOKIE } from '@/components/seller/shop-cookie';
+import { AreaMessages } from '@/components/site/area-messages';
 import { SignedIn } from '@/components/site/signed-in';
 import { SiteFrame } from '@/components/site/site-frame';
 import { loadViewer } from '@/lib/api/server';
@@ -16,14 +17,16 @@ export default async function SellerLayout({
   const shop = shops.find(({ id }) => id === jar.get(SHOP_COOKIE)?.value) ?? shops[0];
 
   return (
-    <SignedIn>
-      {shop ? (
-        <SellerFrame shop={shop}>{children}</SellerFrame>
-      ) : (
-        <SiteFrame>
-          <OpenShop />
-        </SiteFrame>
-      )}
-    </SignedIn>
+    <AreaMessages area="staff">
+      <SignedIn>
+        {shop ? (
+          <SellerFrame shop={shop}>{children}</SellerFrame>
+        ) : (
+          <SiteFrame>
+            <OpenShop />
+          </SiteFrame>
+        )}
+      </SignedIn>
+    </AreaMessages>
   );
 }

@@ -4,7 +4,6 @@ import { CloudOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, buttonClass } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
-import { UNEXPECTED } from '@/lib/api/errors';
 
 /** It leans on no layout, since a layout may be what failed. */
 export function CrashMessage({ retry }: { retry: () => void }): ReactNode {
@@ -15,7 +14,7 @@ export function CrashMessage({ retry }: { retry: () => void }): ReactNode {
         icon={CloudOff}
         tone="bad"
         title="This page did not load"
-        text={UNEXPECTED}
+        text="Something went wrong on our side. Try again in a moment."
       >
         <Button onClick={retry}>Try again</Button>
         <a href="/" className={buttonClass({ variant: 'secondary' })}>

@@ -1,5 +1,6 @@
 import { MIN_PASSWORD_LENGTH } from '@markethall/shared/constants';
-import { ApiError, invalidFields, UNEXPECTED } from './errors';
+import { say } from '../i18n/say';
+import { ApiError, invalidFields } from './errors';
 import { send } from './request';
 
 interface Credentials {
@@ -72,5 +73,5 @@ async function post(path: string, body: object): Promise<void> {
   const field = FIELD_ERRORS[code];
   if (field) throw invalidFields([field]);
   if (code === 'VALIDATION_ERROR') throw new ApiError('Check what you typed, then try again.');
-  throw new ApiError(status < 500 && message ? message : UNEXPECTED, status);
+  throw new ApiError(status < 500 && message ? message : say('problems.unexpected'), status);
 }

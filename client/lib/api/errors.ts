@@ -1,4 +1,5 @@
 import type { FieldError } from '@markethall/shared';
+import { say } from '../i18n/say';
 
 /** A failure whose message is fit to show, with what is wrong in each field of a form. */
 export class ApiError extends Error {
@@ -12,16 +13,12 @@ export class ApiError extends Error {
   }
 }
 
-export const UNEXPECTED = 'Something went wrong on our side. Try again in a moment.';
-export const UNREACHABLE =
-  'The marketplace cannot be reached. Check your connection and try again.';
-
 export function invalidFields(fields: FieldError[]): ApiError {
-  return new ApiError('Check the marked fields.', 0, fields);
+  return new ApiError(say('problems.checkFields'), 0, fields);
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof ApiError ? error.message : UNEXPECTED;
+  return error instanceof ApiError ? error.message : say('problems.unexpected');
 }
 
 export function hasStatus(error: unknown, ...statuses: number[]): boolean {

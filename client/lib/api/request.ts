@@ -7,7 +7,8 @@ import type {
   RouteResponse,
 } from '@markethall/shared';
 import { type Query, withQuery } from '../urls';
-import { ApiError, UNEXPECTED, UNREACHABLE } from './errors';
+import { say } from '../i18n/say';
+import { ApiError } from './errors';
 import { type OnProgress, sendWithProgress } from './send-with-progress';
 
 interface Extras {
@@ -36,13 +37,14 @@ export interface AnyInput extends Extras {
 interface Connection {
   origin?: string;
   cookie?: string | null;
+  acceptLanguage?: string | null;
 }
 
 /** Calls a route. Its callers hold the input to the route's declaration. */
 export async function request<Name extends RouteName>(
   name: Name,
   input: AnyInput = {},
-  { origin = '', cookie }: Connection = {},
+  { origin = '', cookie, acceptLanguage }: Connection = {},
 ): Promise<RouteResponse<Name>> {
   const [method, pattern = ''] = name.split(' ');
   const path = pattern.replace(/:(\w+)/g, (_, key: string) =>
@@ -51,6 +53,7 @@ export async function request<Name extends RouteName>(
 
   const headers = new Headers();
   if (cookie) headers.set('cookie', cookie);
+  if (acceptLanguage) headers.set('accept-language', acceptLanguage);
   if (input.orderToken) headers.set('order-token', encodeURIComponent(input.orderToken));
   if (input.idempotencyKey) headers.set('idempotency-key', input.idempotencyKey);
   if (input.body && !input.file) headers.set('content-type', 'application/json');
@@ -62,7 +65,11 @@ export async function request<Name extends RouteName>(
     : send(url, init));
   if (!response.ok) {
     const problem = (await response.json().catch(() => null)) as Partial<Problem> | null;
-    throw new ApiError(problem?.detail ?? UNEXPECTED, response.status, problem?.errors);
+    throw new ApiError(
+      problem?.detail ?? say('problems.unexpected'),
+      response.status,
+      problem?.errors,
+    );
   }
   return (await response.json()) as RouteResponse<Name>;
 }
@@ -70,7 +77,7 @@ export async function request<Name extends RouteName>(
 /** `fetch`, with a broken connection put in words. */
 export function send(url: string, init: RequestInit): Promise<Response> {
   return fetch(url, { cache: 'no-store', ...init }).catch(() => {
-    throw new ApiError(UNREACHABLE);
+    throw new ApiError(say('problems.unreachable'));
   });
 }
 

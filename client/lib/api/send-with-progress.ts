@@ -1,4 +1,5 @@
-import { ApiError, UNREACHABLE } from './errors';
+import { say } from '../i18n/say';
+import { ApiError } from './errors';
 
 /** Hears how much has been sent, from 0 to 1. */
 export type OnProgress = (share: number) => void;
@@ -21,7 +22,7 @@ export function sendWithProgress(
     headers.forEach((value, name) => upload.setRequestHeader(name, value));
     upload.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 0);
     upload.onload = () => resolve(new Response(upload.responseText, { status: upload.status }));
-    upload.onerror = upload.onabort = () => reject(new ApiError(UNREACHABLE));
+    upload.onerror = upload.onabort = () => reject(new ApiError(say('problems.unreachable')));
     upload.send(body);
   });
 }

@@ -10,8 +10,12 @@ export async function load<Name extends RouteName & `GET ${string}`>(
   name: Name,
   ...[input]: RouteArguments<Name>
 ): Promise<RouteResponse<Name>> {
-  const cookie = (await headers()).get('cookie');
-  return request(name, input, { origin: process.env.MARKETHALL_API_ORIGIN, cookie });
+  const visitor = await headers();
+  return request(name, input, {
+    origin: process.env.MARKETHALL_API_ORIGIN,
+    cookie: visitor.get('cookie'),
+    acceptLanguage: visitor.get('accept-language'),
+  });
 }
 
 /** For `.catch`: an address that names nothing, or that the API cannot read, is a 404. */

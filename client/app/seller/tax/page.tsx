@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { ShopTax as default } from '@/components/seller/tax/shop-tax';
 
-export const metadata = { title: 'Tax' };
+export const generateMetadata = titled('tax.title');

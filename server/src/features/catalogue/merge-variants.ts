@@ -2,6 +2,7 @@ import type { FieldError, NewVariant } from '@markethall/shared';
 import { chargeProblem, priceProblem } from '@markethall/shared/money';
 import { invalidFields } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { sayAmountProblem } from '../../infra/words';
 import type { VariantRow } from './tables';
 
 export type ListedVariant = NewVariant & { id?: string };
@@ -63,9 +64,10 @@ export function findVariantFaults(
   const faults: FieldError[] = [];
   // A subscription is always charged alone, so its price has to meet Stripe's minimum by itself.
   const problem = interval ? chargeProblem(price, currency) : priceProblem(price, currency);
-  if (problem) faults.push({ path: 'price', message: problem });
+  if (problem) faults.push({ path: 'price', message: sayAmountProblem(problem, currency) });
   const formerProblem = compareAtPrice && priceProblem(compareAtPrice, currency);
-  if (formerProblem) faults.push({ path: 'compareAtPrice', message: formerProblem });
+  if (formerProblem)
+    faults.push({ path: 'compareAtPrice', message: sayAmountProblem(formerProblem, currency) });
   if (trialDays && !interval) {
     faults.push({ path: 'trialDays', message: 'Only a subscription can have a free trial.' });
   }

@@ -1,6 +1,7 @@
 import type { PaymentMethod } from '@markethall/shared';
 import { chargeProblem, formatMoney, priceProblem, sum } from '@markethall/shared/money';
 import type { Deps } from '../../infra/deps';
+import { sayAmountProblem } from '../../infra/words';
 import type { MarketplaceRow } from '../marketplace/tables';
 import type { Priced } from '../pricing/price-order';
 import type { ShopBasket } from './baskets';
@@ -64,7 +65,7 @@ export function checkLimits({ currency }: Deps, payments: DraftPayment[], report
       report(
         'amount_out_of_range',
         'items',
-        `${subject} comes to ${formatMoney(total, currency)}. ${problem}`,
+        `${subject} comes to ${formatMoney(total, currency)}. ${sayAmountProblem(problem, currency)}`,
         seller?.id,
       );
   }

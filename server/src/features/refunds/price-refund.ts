@@ -7,6 +7,7 @@ import {
   sum,
 } from '@markethall/shared/money';
 import { AppError, invalidField, invalidFields } from '../../infra/errors';
+import { sayAmountProblem } from '../../infra/words';
 import type { OrderItemRow, SellerOrderRow } from '../orders/tables';
 import type { Takeback } from '../orders/take-back';
 import { inProportion, leftOf, withinLeft } from '../settlement/takeback-rules';
@@ -67,7 +68,7 @@ export function priceRefund(
     );
   }
   const problem = priceProblem(amount, currency);
-  if (problem) throw invalidField('amount', problem);
+  if (problem) throw invalidField('amount', sayAmountProblem(problem, currency));
   if (request.restock)
     throw invalidField('restock', 'To restock, refund the items rather than an amount.');
   return { ...inProportion(basis.part, amount, step), lines: [], shipping: 0 };

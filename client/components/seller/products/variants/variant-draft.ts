@@ -1,5 +1,6 @@
 import type { FieldError, Interval, NewVariant, Variant } from '@markethall/shared';
 import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
+import { sayAmountProblem } from '@/lib/i18n/say';
 
 /** A variant as it stands in the form: text, as it was typed. */
 export interface VariantDraft {
@@ -80,7 +81,7 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
       const amount = parseDecimalText(draft[field], currency);
       if (amount === null) return refuse(field, priceAdvice(currency));
       const problem = priceProblem(amount, currency);
-      return problem ? refuse(field, problem) : amount;
+      return problem ? refuse(field, sayAmountProblem(problem, currency)) : amount;
     }
 
     const price = money('price');

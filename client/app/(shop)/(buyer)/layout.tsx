@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import { AreaMessages } from '@/components/site/area-messages';
+
+export default function BuyerLayout({ children }: { children: ReactNode }): ReactNode {
+  return <AreaMessages area="buyer">{children}</AreaMessages>;
+}

@@ -1,0 +1,53 @@
+import { type Messages, NextIntlClientProvider, useMessages } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Reader } from './reader';
+
+type Namespace = keyof Messages;
+
+const SHOP: Namespace[] = [
+  'ui',
+  'words',
+  'problems',
+  'site',
+  'home',
+  'catalogue',
+  'listing',
+  'product',
+  'cart',
+  'favourites',
+  'reviews',
+];
+const BUYER: Namespace[] = [
+  ...SHOP,
+  'auth',
+  'account',
+  'security',
+  'checkout',
+  'orders',
+  'refunds',
+  'returns',
+  'downloads',
+  'subscriptions',
+  'dashboard',
+  'conversations',
+];
+
+interface AreaMessagesProps {
+  area: 'shop' | 'buyer' | 'staff';
+  children: ReactNode;
+}
+
+/** Sends the browser only the messages that this part of the site needs. Staff get them all. */
+export function AreaMessages({ area, children }: AreaMessagesProps): ReactNode {
+  const all = useMessages();
+  const namespaces = { shop: SHOP, buyer: BUYER, staff: null }[area];
+  const messages = namespaces
+    ? Object.fromEntries(namespaces.map((name) => [name, all[name]]))
+    : all;
+  return (
+    <NextIntlClientProvider messages={messages}>
+      <Reader />
+      {children}
+    </NextIntlClientProvider>
+  );
+}

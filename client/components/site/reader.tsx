@@ -1,0 +1,13 @@
+'use client';
+
+import { useLocale, useTranslations } from 'next-intl';
+import { useLayoutEffect } from 'react';
+import { setReader } from '@/lib/i18n/say';
+
+/** Hands the messages around it to `say`. */
+export function Reader(): null {
+  const locale = useLocale();
+  const t = useTranslations();
+  useLayoutEffect(() => setReader(locale, t), [locale, t]);
+  return null;
+}

@@ -1,0 +1,59 @@
+import { conventionsOf, languageOf } from './locale';
+import { formatMoney } from './money/text';
+
+/** Writes values as a reader expects them. */
+export interface Format {
+  /** The tag that numbers and dates follow, for what the functions here do not cover. */
+  conventions: string;
+  /** Below zero it has a true minus, which is as wide as a digit and hard to miss. */
+  money: (amount: number, currency: string) => string;
+  /** An amount that changes a balance, always with its sign. */
+  change: (amount: number, currency: string) => string;
+  number: (value: number, options?: Intl.NumberFormatOptions) => string;
+  /** 7.5 is "7.5%". */
+  percent: (percent: number) => string;
+  fileSize: (bytes: number) => string;
+  /** A calendar day such as 2030-01-31, which must not shift with the reader's time zone. */
+  day: (date: string, options?: Intl.DateTimeFormatOptions) => string;
+  country: (code: string) => string;
+  list: (items: string[]) => string;
+}
+
+const SIZE_UNITS = ['KB', 'MB', 'GB'];
+const formats = new Map<string, Format>();
+
+export function formatFor(locale: string): Format {
+  const format = formats.get(locale) ?? createFormat(locale);
+  formats.set(locale, format);
+  return format;
+}
+
+function createFormat(locale: string): Format {
+  const conventions = conventionsOf(locale);
+  const language = languageOf(locale);
+  const countries = new Intl.DisplayNames(language, { type: 'region' });
+  // The British form has no comma before "and", like the rest of our English.
+  const lists = new Intl.ListFormat(language === 'en' ? 'en-GB' : language);
+
+  const number: Format['number'] = (value, options) => value.toLocaleString(conventions, options);
+  const money: Format['money'] = (amount, currency) =>
+    formatMoney(amount === 0 ? 0 : amount, currency, conventions).replace('-', '−');
+
+  return {
+    conventions,
+    number,
+    money,
+    change: (amount, currency) => `${amount > 0 ? '+' : ''}${money(amount, currency)}`,
+    percent: (percent) => number(percent / 100, { style: 'percent', maximumFractionDigits: 4 }),
+    fileSize(bytes) {
+      let size = Math.max(bytes / 1024, 1);
+      let unit = 0;
+      for (; Math.round(size) >= 1024 && unit < SIZE_UNITS.length - 1; unit += 1) size /= 1024;
+      return `${number(size, { maximumFractionDigits: size < 10 ? 1 : 0 })} ${SIZE_UNITS[unit]}`;
+    },
+    day: (date, options = { month: 'short', day: 'numeric' }) =>
+      new Date(date).toLocaleDateString(conventions, { ...options, timeZone: 'UTC' }),
+    country: (code) => countries.of(code) ?? code,
+    list: (items) => lists.format(items),
+  };
+}

@@ -1,0 +1,59 @@
+/** The languages that have message files, each by its own name. The first is the default. */
+export const LANGUAGE_NAMES = { en: 'English', es: 'Español' } as const;
+export type Language = keyof typeof LANGUAGE_NAMES;
+
+export const DEFAULT_LOCALE = 'en-US';
+/** Holds the language that a reader picked over the browser's. */
+export const LANGUAGE_COOKIE = 'language';
+
+const MOST_TAGS_READ = 20;
+
+export function isLanguage(code: string | undefined): code is Language {
+  return code !== undefined && Object.hasOwn(LANGUAGE_NAMES, code);
+}
+
+/**
+ * A reader's locale, such as `es-MX`. Someone whose language we lack keeps their own way of
+ * writing numbers and dates, in a private-use subtag: `en-x-de-DE`.
+ */
+export function chooseLocale(acceptLanguage: string | null | undefined, picked?: string): string {
+  const wanted = readAcceptLanguage(acceptLanguage ?? '');
+  const language = [picked, ...wanted.map(baseOf)].find(isLanguage) ?? 'en';
+  const conventions = wanted.find((tag) => baseOf(tag) === language || !isLanguage(baseOf(tag)));
+  if (!conventions) return language === 'en' ? DEFAULT_LOCALE : language;
+  return baseOf(conventions) === language ? conventions : `${language}-x-${conventions}`;
+}
+
+export function languageOf(locale: string): Language {
+  const base = baseOf(locale);
+  return isLanguage(base) ? base : 'en';
+}
+
+/** The tag to write numbers and dates by. */
+export function conventionsOf(locale: string): string {
+  return locale.split('-x-').at(-1) ?? locale;
+}
+
+function baseOf(tag: string): string {
+  return tag.split('-')[0] ?? tag;
+}
+
+/** The most wanted first, each cut down to a tag that `Intl` has data for. */
+function readAcceptLanguage(header: string): string[] {
+  return header
+    .split(',', MOST_TAGS_READ)
+    .map((entry) => entry.split(';').map((part) => part.trim()))
+    .map(([tag = '', weight = 'q=1']) => ({ tag, weight: Number(weight.slice(2)) }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight)
+    .flatMap(({ tag }) => knownTag(tag) ?? []);
+}
+
+function knownTag(tag: string): string | undefined {
+  try {
+    const [supported] = Intl.NumberFormat.supportedLocalesOf(new Intl.Locale(tag).baseName);
+    return supported && new Intl.NumberFormat(supported).resolvedOptions().locale;
+  } catch {
+    return undefined;
+  }
+}
