@@ -1,3 +1,4 @@
+import '@/test/in-english';
 import { expect, test } from '@jest/globals';
 import { ApiError } from './api/errors';
 import { readTyped, toLocalText, type TypedValues } from './typed-values';

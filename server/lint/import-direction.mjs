@@ -47,6 +47,7 @@ function findFault(importer, imported) {
   if (from.area === 'sandbox' && to.area !== 'sandbox') {
     return 'The sandbox stands in for Stripe, so it knows nothing of the application.';
   }
+  if (to.area === 'messages') return undefined;
   if (from.area === 'infra' && to.area !== 'infra') return 'infra imports only from infra.';
   if (!from.feature || to.area === 'infra') return undefined;
   if (!to.feature) return 'A feature imports only from infra and from earlier features.';

@@ -1,3 +1,4 @@
+import '@/test/in-english';
 import { afterEach, expect, jest, test } from '@jest/globals';
 import { callApi, createOnce } from './browser';
 

@@ -7,9 +7,11 @@ import type { Feature } from '../feature';
 import { newId } from '../ids';
 import { servePictures } from '../storage/pictures';
 import { stripeWebhooks } from '../stripe/webhooks';
+import { forReader } from '../words';
 import type { Guards } from './access';
 import { apiRouter } from './api-router';
 import type { Handlers } from './handler';
+import { localeOf } from './locale';
 import { answerProblems } from './problems';
 import { refuseForeignWrites, securityHeaders } from './security';
 
@@ -43,9 +45,9 @@ export function createApp({
   app.use(identifyRequest(deps), securityHeaders(settings.publicUrl));
   app.get('/media/:name', servePictures(deps.storage));
 
-  app.use('/api', (_request, response, next) => {
+  app.use('/api', (request, response, next) => {
     response.set('Cache-Control', 'no-store');
-    next();
+    forReader(localeOf(request), next);
   });
   app.get('/api/health', async (_request, response) => {
     if (!isReady()) throw new AppError('not_ready', 'Markethall is still starting.');

@@ -1,3 +1,4 @@
+import '@/test/in-english';
 import { expect, test } from '@jest/globals';
 import { readTyped } from '../../../../lib/typed-values';
 import { type BulkChange, readBulkEdit } from './read-bulk-edit';

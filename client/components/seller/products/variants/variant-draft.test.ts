@@ -1,3 +1,4 @@
+import '@/test/in-english';
 import { expect, test } from '@jest/globals';
 import { commissionFor, sellerShare } from './seller-share';
 import { blankDraft, draftOf, parseVariants, type VariantDraft } from './variant-draft';
