@@ -1,5 +1,16 @@
 import type { ProductKind, ProductStatus, SellerStatus } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { StatusLook } from '@/components/ui/tone';
+
+export function useSellerStatuses(): Record<SellerStatus, StatusLook> {
+  const t = useTranslations('seller.statuses');
+  return {
+    active: { label: t('active'), tone: 'good' },
+    action_needed: { label: t('actionNeeded'), tone: 'warn' },
+    in_review: { label: t('inReview'), tone: 'info' },
+    rejected: { label: t('rejected'), tone: 'bad' },
+  };
+}
 
 export const SELLER_STATUSES: Record<SellerStatus, StatusLook> = {
   active: { label: 'Open', tone: 'good' },
