@@ -1,4 +1,6 @@
 import type { Revenue } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import { useFormat } from '@/lib/i18n/format';
 import { moneyText } from '@/lib/money-text';
 import type { Stat } from './stat-row';
 
@@ -9,5 +11,19 @@ export function givenBack({ refunds, disputes, currency }: Revenue): Stat | fals
     label: 'Back to buyers',
     value: moneyText(refunds + disputes, currency),
     note: `${moneyText(refunds, currency)} refunded, ${moneyText(disputes, currency)} in disputes`,
+  };
+}
+
+/** Refunds and disputes as one headline figure, once there are any. */
+export function useGivenBack(): (revenue: Revenue) => Stat | false {
+  const t = useTranslations('dashboard.givenBack');
+  const { money } = useFormat();
+  return ({ refunds, disputes, currency }) => {
+    if (refunds === 0 && disputes === 0) return false;
+    return {
+      label: t('label'),
+      value: money(refunds + disputes, currency),
+      note: t('note', { refunds: money(refunds, currency), disputes: money(disputes, currency) }),
+    };
   };
 }

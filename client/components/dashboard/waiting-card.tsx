@@ -1,6 +1,7 @@
 import type { Page } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { ChevronRight, type LucideIcon } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
@@ -14,21 +15,24 @@ export const WAITING_ROW = 'flex flex-wrap gap-3 empty:hidden sm:gap-4';
 export interface WaitingLook {
   icon: LucideIcon;
   tone?: Tone;
-  /** What follows the count, as in "2 orders to fulfil". */
-  state: string;
+  /** Words the count, as in "2 orders to fulfil". The card itself says when there are more. */
+  title?: (count: number) => string;
+  state?: string;
   advice: string;
 }
 
 interface WaitingCardProps extends WaitingLook {
   page: Page<unknown> | undefined;
-  noun: string;
+  noun?: string;
   href: string;
 }
 
 /** Counts what waits in a list and points to it. With nothing waiting, it is not there. */
 export function WaitingCard(props: WaitingCardProps): ReactNode {
-  const { page, noun, href, icon: Icon, tone = 'warn', state, advice } = props;
+  const { page, noun = '', href, icon: Icon, tone = 'warn', title, state, advice } = props;
+  const t = useTranslations('dashboard');
   if (!page?.data.length) return null;
+  const counted = title?.(page.data.length) ?? `${count(page.data.length, noun)} ${state}`;
 
   return (
     <Card className="relative flex grow basis-72 items-center gap-3 px-4 py-3 text-sm transition hover:border-line-strong xl:px-5">
@@ -37,8 +41,7 @@ export function WaitingCard(props: WaitingCardProps): ReactNode {
       </span>
       <div className="min-w-0 flex-1">
         <Link href={href} className="stretched font-semibold">
-          {page.nextCursor && 'Over '}
-          {count(page.data.length, noun)} {state}
+          {page.nextCursor ? t('over', { counted }) : counted}
         </Link>
         <p className="text-[13px] text-muted">{advice}</p>
       </div>
