@@ -37,10 +37,19 @@ export const NewImport = ImportChoices.extend({
 });
 export type NewImport = z.infer<typeof NewImport>;
 
+/**
+ * A choice that would settle a problem. `sameNameColumns`: two columns share a header, and sending
+ * the preview's `columns` back confirms which to use. The others are those of `ImportChoices`.
+ */
+export const ImportQuestion = z.enum(['sameNameColumns', 'decimalMark', 'encoding']);
+export type ImportQuestion = z.infer<typeof ImportQuestion>;
+
 export const ImportNote = z.object({
   /** As a spreadsheet numbers it. 0 is the file as a whole. */
   row: z.int(),
   message: z.string(),
+  /** What the message asks the seller to choose. Go by this, as its words vary with the language. */
+  asksFor: ImportQuestion.optional(),
 });
 export type ImportNote = z.infer<typeof ImportNote>;
 
@@ -89,6 +98,8 @@ export type PreviewProduct = z.infer<typeof PreviewProduct>;
 export const ImportPreview = z.object({
   /** Why the import cannot start with these choices. */
   obstacle: z.string().nullable(),
+  /** What the obstacle asks the seller to choose, if a choice would remove it. */
+  obstacleAsksFor: ImportQuestion.optional(),
   /** Null if the file cannot be read at all. */
   format: ImportFormat.nullable(),
   /** Null for a workbook. */

@@ -3,6 +3,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { BYTE_ORDER_MARK, csvRow } from '../../infra/csv';
 import { insertMany } from '../../infra/db/bulk';
 import type { Queryable } from '../../infra/db/database';
+import { toImportNote } from './questions';
 import type { Note } from './row';
 import { importNotes } from './tables';
 
@@ -27,7 +28,7 @@ export async function listFirstNotes(
   importId: string,
   kind: Note['kind'],
 ): Promise<ImportNote[]> {
-  return (await readPage(db, importId, kind)).map(({ row, message }) => ({ row, message }));
+  return (await readPage(db, importId, kind)).map(toImportNote);
 }
 
 export async function* writeReport(db: Queryable, importId: string): AsyncGenerator<string> {

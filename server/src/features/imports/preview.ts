@@ -17,6 +17,7 @@ import { takeFirst } from './file/sheet';
 import type { Draft, Format } from './formats/format';
 import { recognise, type Layout } from './formats/recognise';
 import { getStartable, type ImportKey } from './queries';
+import { questionIn, toImportNote } from './questions';
 import { readRows, shownDecimalMark, startSurvey } from './read-rows';
 import type { Note, Row } from './row';
 import { withStoredTable } from './stored-file';
@@ -44,7 +45,15 @@ export async function previewImport(
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
     const obstacle = error.row ? `Row ${error.row}: ${error.message}` : error.message;
-    return { obstacle, format: null, encoding: null, headers: [], columns: {}, ...NO_FINDINGS };
+    return {
+      obstacle,
+      obstacleAsksFor: questionIn(obstacle),
+      format: null,
+      encoding: null,
+      headers: [],
+      columns: {},
+      ...NO_FINDINGS,
+    };
   }
 }
 
@@ -68,6 +77,7 @@ export async function previewTable(
   return {
     obstacle:
       layout.obstacle ?? (samples.length > 0 ? null : 'This file has a header, but no products.'),
+    obstacleAsksFor: questionIn(layout.obstacle),
     format: layout.format.name,
     encoding: table.encoding,
     headers,
@@ -143,5 +153,5 @@ function firstOfKind(notes: Note[], wanted: Note['kind']): ImportNote[] {
     .filter(({ kind }) => kind === wanted)
     .sort((a, b) => a.row - b.row)
     .slice(0, NOTES_SHOWN)
-    .map(({ row, message }) => ({ row, message }));
+    .map(toImportNote);
 }
