@@ -1,10 +1,10 @@
 import type { ImportChoices, ImportPreview } from '@markethall/shared';
+import { IMPORT_FIELDS } from '@markethall/shared/constants';
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Select } from '@/components/ui/controls';
-import { oneOf } from '@/lib/urls';
 import { assignColumn, fieldOf } from './assign-column';
-import { FIELD_NAMES } from './import-words';
 
 export interface ChooserProps {
   preview: ImportPreview;
@@ -14,21 +14,23 @@ export interface ChooserProps {
 
 /** The file's columns, each with a few of its values and what it is taken to hold. */
 export function ColumnChooser({ preview, choices, onChange }: ChooserProps): ReactNode {
+  const t = useTranslations('imports');
   // A choice shows at once, while its preview is still on its way.
   const inUse = { ...preview.columns, ...choices.columns };
   // A known format also reads columns that are not on offer here, such as its options.
   const options = {
-    '': preview.format === 'plain' ? 'Leave out' : 'None of these',
-    ...FIELD_NAMES,
+    '': preview.format === 'plain' ? t('columns.leaveOut') : t('columns.noneOfThese'),
+    ...Object.fromEntries(IMPORT_FIELDS.map((field) => [field, t(`fields.${field}`)])),
   };
 
   function choose(header: string, value: string): void {
-    const change = assignColumn(inUse, header, oneOf(FIELD_NAMES, value));
+    const field = IMPORT_FIELDS.find((one) => one === value);
+    const change = assignColumn(inUse, header, field);
     onChange({ ...choices, columns: { ...choices.columns, ...change } });
   }
 
   return (
-    <ul aria-label="Columns" className="divide-y text-sm">
+    <ul aria-label={t('columns.title')} className="divide-y text-sm">
       {preview.headers.map(({ name, samples }, place) => {
         const field = fieldOf(inUse, name);
         return (
@@ -39,7 +41,7 @@ export function ColumnChooser({ preview, choices, onChange }: ChooserProps): Rea
             <span className="font-medium">{name}</span>
             <Samples values={samples} />
             <Select
-              aria-label={`What “${name}” holds`}
+              aria-label={t('columns.holds', { name })}
               className={clsx(
                 field ? '[&_select]:border-accent [&_select]:font-medium' : 'text-muted',
               )}
@@ -55,9 +57,10 @@ export function ColumnChooser({ preview, choices, onChange }: ChooserProps): Rea
 }
 
 function Samples({ values }: { values: string[] }): ReactNode {
+  const t = useTranslations('imports');
   return (
     <span className="flex min-w-0 gap-1.5 text-[13px] text-muted">
-      {values.length === 0 && 'Empty in the first rows'}
+      {values.length === 0 && t('columns.empty')}
       {values.map((value, place) => (
         <span key={place} title={value} className="truncate rounded-md bg-sunken px-2 py-0.5">
           {value}

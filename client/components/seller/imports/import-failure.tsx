@@ -1,25 +1,22 @@
 import type { Import } from '@markethall/shared';
 import { CircleX } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { ImportNotes } from './import-notes';
 
 export function ImportFailure({ run, onRetry }: { run: Import; onRetry: () => void }): ReactNode {
+  const t = useTranslations('imports.failure');
   return (
     <>
-      <Callout
-        icon={CircleX}
-        tone="bad"
-        title="Nothing was imported"
-        text="Change how the file is read and start again, or mend it and upload it anew."
-      >
+      <Callout icon={CircleX} tone="bad" title={t('title')} text={t('text')}>
         <ButtonLink href="/seller/products/import" variant="secondary">
-          Upload another file
+          {t('upload')}
         </ButtonLink>
-        <Button onClick={onRetry}>Back to the choices</Button>
+        <Button onClick={onRetry}>{t('back')}</Button>
       </Callout>
-      <ImportNotes title="What went wrong" tone="bad" notes={run.problems} />
+      <ImportNotes title={t('problems')} tone="bad" notes={run.problems} />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { ImportNote } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { usePages } from '@/components/dashboard/use-pages';
 import { Badge } from '@/components/ui/badge';
@@ -17,6 +18,7 @@ interface ImportNotesProps {
 
 /** What there is to say about rows of the file. With nothing to say, it is not there. */
 export function ImportNotes({ title, description, tone, notes }: ImportNotesProps): ReactNode {
+  const t = useTranslations('imports.notes');
   const { shown, paging } = usePages(notes, PAGE_SIZE);
   if (notes.length === 0) return null;
 
@@ -29,7 +31,7 @@ export function ImportNotes({ title, description, tone, notes }: ImportNotesProp
             className="flex items-baseline gap-x-3 gap-y-1 px-4 py-3 max-sm:flex-col sm:px-6"
           >
             <span className="w-22 shrink-0 tabular-nums">
-              <Badge label={row > 0 ? `Row ${row}` : 'The file'} tone={tone} />
+              <Badge label={row > 0 ? t('row', { row }) : t('file')} tone={tone} />
             </span>
             <span className="min-w-0">{message}</span>
           </li>

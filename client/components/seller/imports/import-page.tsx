@@ -1,6 +1,7 @@
 'use client';
 
 import type { Import } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
@@ -14,10 +15,11 @@ import { useShopParams } from '../shop-context';
 import { ImportFailure } from './import-failure';
 import { ImportReport } from './import-report';
 import { ImportSetup } from './import-setup';
-import { FORMAT_NAMES, IMPORT_STATUSES } from './import-words';
+import { statusLook } from './import-words';
 import { pollingPause } from './progress';
 
 export function ImportPage(): ReactNode {
+  const t = useTranslations('imports');
   const params = { ...useShopParams(), importId: useParams<{ id: string }>().id };
   const loaded = useApi('GET /sellers/:sellerId/imports/:importId', { params });
   usePolling(loaded, pollingPause(loaded.data));
@@ -38,17 +40,19 @@ export function ImportPage(): ReactNode {
 
   return (
     <>
-      <BackLink href="/seller/products/import">All imports</BackLink>
+      <BackLink href="/seller/products/import">{t('run.back')}</BackLink>
       <Async of={loaded}>
         {(run) => (
           <FocusKeeper state={`${run.status} ${isRetrying}`}>
             <PageHeader
               title={run.filename}
-              badge={<Badge {...IMPORT_STATUSES[run.status]} />}
+              badge={<Badge {...statusLook(run, t)} />}
               description={
                 <>
-                  {run.format && `${FORMAT_NAMES[run.format]} · `}
-                  Uploaded <LocalTime value={run.createdAt} withTime />
+                  {run.format && `${t(`formats.${run.format}`)} · `}
+                  {t.rich('run.uploaded', {
+                    time: () => <LocalTime value={run.createdAt} withTime />,
+                  })}
                 </>
               }
             />

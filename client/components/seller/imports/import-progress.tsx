@@ -1,39 +1,36 @@
 import type { Import } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Meter } from '@/components/dashboard/meter';
 import { Card } from '@/components/ui/card';
-import { count } from '@/lib/words';
 import { picturesLeft } from './progress';
 
 export function RowProgress({ run }: { run: Import }): ReactNode {
+  const t = useTranslations('imports.progress');
   const { done, total } = run.rows;
   return (
     <Progress
-      title={total === null ? 'Reading the file' : 'Importing products'}
-      figure={total === null ? '' : `${done.toLocaleString('en-US')} of ${count(total, 'row')}`}
+      title={total === null ? t('reading') : t('importing')}
+      figure={total === null ? '' : t('rows', { done, total })}
       share={total ? done / total : null}
-      note="You can leave this page. The import goes on without it."
+      note={t('mayLeave')}
     />
   );
 }
 
 export function PictureProgress({ run }: { run: Import }): ReactNode {
+  const t = useTranslations('imports.progress');
   const { total, fetched, failed } = run.pictures;
   if (total === 0) return null;
 
   const isAtWork = run.status === 'running' || picturesLeft(run) > 0;
-  const failures =
-    failed > 0 ? `${count(failed, 'picture')} could not be fetched; the warnings say why.` : '';
+  const failures = failed > 0 ? t('failed', { count: failed }) : '';
   return (
     <Progress
-      title={isAtWork ? 'Fetching pictures' : 'Pictures'}
-      figure={`${fetched.toLocaleString('en-US')} of ${total.toLocaleString('en-US')} fetched`}
+      title={isAtWork ? t('fetching') : t('pictures')}
+      figure={t('fetched', { fetched, total })}
       share={(isAtWork ? fetched + failed : fetched) / total}
-      note={
-        isAtWork
-          ? `They join their products in the background, so you need not wait. ${failures}`
-          : failures
-      }
+      note={isAtWork ? `${t('inBackground')} ${failures}` : failures}
     />
   );
 }

@@ -1,28 +1,32 @@
-import type { Import } from '@markethall/shared';
+import type { Import, ImportNote } from '@markethall/shared';
 import { CircleAlert, CircleCheck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
 import { StatCards } from '@/components/dashboard/stat-row';
 import { ButtonLink } from '@/components/ui/button';
 import { DownloadLink } from '@/components/ui/download-link';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { useShopParams } from '../shop-context';
 import { ImportNotes } from './import-notes';
 import { PictureProgress, RowProgress } from './import-progress';
 
 /** Of each kind of note, the API gives no more than this. */
 const MOST_NOTES = 1000;
-const AND_MORE = ' These are the first; the report has them all.';
 
 /** An import that is under way, or done. */
 export function ImportReport({ run }: { run: Import }): ReactNode {
+  const t = useTranslations('imports.report');
+  const format = useFormat();
   const { products, rows, problems, warnings } = run;
   const stats = [
-    { label: 'New', value: products.created, note: 'Products added to your shop' },
-    { label: 'Updated', value: products.updated, note: 'Known from before' },
-    { label: 'Unchanged', value: products.unchanged, note: 'Already as in the file' },
-    { label: 'Skipped', value: rows.skipped, note: 'Rows that were left out' },
-  ].map((stat) => ({ ...stat, value: stat.value.toLocaleString('en-US') }));
+    { label: t('created'), value: products.created, note: t('createdNote') },
+    { label: t('updated'), value: products.updated, note: t('updatedNote') },
+    { label: t('unchanged'), value: products.unchanged, note: t('unchangedNote') },
+    { label: t('skipped'), value: rows.skipped, note: t('skippedNote') },
+  ].map((stat) => ({ ...stat, value: format.number(stat.value) }));
+  const describe = (notes: ImportNote[], advice: string): string =>
+    notes.length >= MOST_NOTES ? `${advice} ${t('andMore')}` : advice;
 
   return (
     <>
@@ -32,14 +36,14 @@ export function ImportReport({ run }: { run: Import }): ReactNode {
       <PictureProgress run={run} />
       <StatCards stats={stats} />
       <ImportNotes
-        title="Skipped rows"
-        description={`Mend them in the file and import it again: nothing will be doubled.${problems.length >= MOST_NOTES ? AND_MORE : ''}`}
+        title={t('problems')}
+        description={describe(problems, t('problemsAdvice'))}
         tone="bad"
         notes={problems}
       />
       <ImportNotes
-        title="Warnings"
-        description={`These came in, but are worth a look.${warnings.length >= MOST_NOTES ? AND_MORE : ''}`}
+        title={t('warnings')}
+        description={describe(warnings, t('warningsAdvice'))}
         tone="warn"
         notes={warnings}
       />
@@ -48,6 +52,7 @@ export function ImportReport({ run }: { run: Import }): ReactNode {
 }
 
 function Outcome({ run }: { run: Import }): ReactNode {
+  const t = useTranslations('imports.report');
   const { sellerId } = useShopParams();
   const { created, updated, unchanged } = run.products;
   const { skipped, done } = run.rows;
@@ -57,19 +62,15 @@ function Outcome({ run }: { run: Import }): ReactNode {
     <Callout
       icon={skipped > 0 ? CircleAlert : CircleCheck}
       tone={skipped > 0 ? 'warn' : 'good'}
-      title={`${count(total, 'product')} imported`}
-      text={
-        skipped > 0
-          ? `Of ${count(done, 'row')}, ${skipped.toLocaleString('en-US')} had to be skipped.`
-          : 'No row was skipped.'
-      }
+      title={t('imported', { count: total })}
+      text={skipped > 0 ? t('someSkipped', { done, skipped }) : t('noneSkipped')}
     >
       {run.problems.length + run.warnings.length > 0 && (
         <DownloadLink href={`/api/v1/sellers/${sellerId}/imports/${run.id}/report.csv`}>
-          Report as CSV
+          {t('download')}
         </DownloadLink>
       )}
-      <ButtonLink href="/seller/products">See your products</ButtonLink>
+      <ButtonLink href="/seller/products">{t('seeProducts')}</ButtonLink>
     </Callout>
   );
 }

@@ -1,4 +1,5 @@
 import type { Import, ImportChoices, ImportPreview } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import useSWR from 'swr';
 import { Disclosure } from '@/components/dashboard/disclosure';
@@ -23,6 +24,7 @@ interface ImportSetupProps {
 
 /** Before an import starts: how its file is read, and what would come of it. */
 export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
+  const t = useTranslations('imports');
   const params = { ...useShopParams(), importId: run.id };
   const [choices, setChoices] = useState<ImportChoices>(run.choices);
   const input = { params, body: choices };
@@ -43,18 +45,18 @@ export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
         <>
           <div aria-live="polite">
             <SetupVerdict preview={preview}>
-              {preview.obstacle?.includes('which one to use') && (
+              {preview.obstacleAsksFor === 'sameNameColumns' && (
                 <Button
                   variant="secondary"
                   onClick={() =>
                     setChoices({ ...choices, columns: { ...preview.columns, ...choices.columns } })
                   }
                 >
-                  Use those chosen below
+                  {t('setup.useChosen')}
                 </Button>
               )}
               <ActionButton action={start} disabled={loaded.isLoading || preview.obstacle !== null}>
-                Start the import
+                {t('setup.start')}
               </ActionButton>
             </SetupVerdict>
           </div>
@@ -65,12 +67,12 @@ export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
           >
             {preview.format && <PreviewProducts preview={preview} />}
             <ImportNotes
-              title="Rows that would be skipped"
-              description="Among the first rows. The report will name them all."
+              title={t('setup.problems')}
+              description={t('setup.problemsNote')}
               tone="bad"
               notes={preview.problems}
             />
-            <ImportNotes title="Warnings" tone="warn" notes={preview.warnings} />
+            <ImportNotes title={t('report.warnings')} tone="warn" notes={preview.warnings} />
           </div>
         </>
       )}
@@ -79,11 +81,12 @@ export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
 }
 
 function Choices({ run, ...chooser }: ChooserProps & { run: Import }): ReactNode {
+  const t = useTranslations('imports');
   const { format, obstacle } = chooser.preview;
   const reading = <ReadingChoices {...chooser} earlier={run.problems} />;
   if (format === 'plain') {
     return (
-      <Panel title="Columns" description="Each column of your file, with its first values." flush>
+      <Panel title={t('columns.title')} description={t('columns.description')} flush>
         <ColumnChooser {...chooser} />
         {reading}
       </Panel>
@@ -92,7 +95,7 @@ function Choices({ run, ...chooser }: ChooserProps & { run: Import }): ReactNode
   return (
     <Card>
       {format && (
-        <Disclosure label="Change which column is which" isNeeded={obstacle !== null}>
+        <Disclosure label={t('columns.change')} isNeeded={obstacle !== null}>
           <ColumnChooser {...chooser} />
         </Disclosure>
       )}

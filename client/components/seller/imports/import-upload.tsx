@@ -1,18 +1,18 @@
 import { MAX_IMPORT_BYTES, MAX_IMPORT_ROWS } from '@markethall/shared/constants';
 import { FileSpreadsheet } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/dashboard/drop-zone';
 import { Meter } from '@/components/dashboard/meter';
-import { fileSizeText } from '@/lib/file-size';
 import { useMoveOn } from '@/components/dashboard/use-move-on';
 import { createOnce } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { useShopParams } from '../shop-context';
 
-const LARGEST = fileSizeText(MAX_IMPORT_BYTES);
-
 export function ImportUpload(): ReactNode {
+  const t = useTranslations('imports.upload');
+  const largest = useFormat().fileSize(MAX_IMPORT_BYTES);
   const params = useShopParams();
   const moveOn = useMoveOn();
   const [upload, setUpload] = useState<{ name: string; share: number } | null>(null);
@@ -20,8 +20,7 @@ export function ImportUpload(): ReactNode {
 
   async function send(file: File): Promise<void> {
     const { name, size } = file;
-    if (size > MAX_IMPORT_BYTES)
-      return setError(`“${name}” is larger than ${LARGEST}. Split it, and import each part.`);
+    if (size > MAX_IMPORT_BYTES) return setError(t('tooLarge', { name, largest }));
 
     setError(undefined);
     setUpload({ name, share: 0 });
@@ -44,8 +43,8 @@ export function ImportUpload(): ReactNode {
       <DropZone
         isTall
         icon={FileSpreadsheet}
-        label="Drop a file here, or choose one"
-        hint={`CSV, TSV or XLSX, of up to ${LARGEST} and ${count(MAX_IMPORT_ROWS, 'row')}`}
+        label={t('label')}
+        hint={t('limits', { largest, rows: MAX_IMPORT_ROWS })}
         accept=".csv,.tsv,.txt,.xlsx,text/csv,text/tab-separated-values"
         error={error}
         onFiles={([file]) => {
@@ -54,8 +53,8 @@ export function ImportUpload(): ReactNode {
       />
       {upload && (
         <div className="space-y-1.5">
-          <p className="truncate text-[13px] text-muted">Uploading {upload.name}</p>
-          <Meter label={`Uploading ${upload.name}`} share={upload.share} />
+          <p className="truncate text-[13px] text-muted">{t('uploading', { name: upload.name })}</p>
+          <Meter label={t('uploading', { name: upload.name })} share={upload.share} />
         </div>
       )}
     </div>

@@ -1,35 +1,43 @@
 import type { ImportPreview, PreviewProduct } from '@markethall/shared';
 import { Table2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
 import { Price } from '@/components/ui/price';
 import { EmptyState } from '@/components/ui/states';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
+import type { Words } from '@/lib/i18n/words';
 
 export function PreviewProducts({ preview }: { preview: ImportPreview }): ReactNode {
+  const t = useTranslations('imports.preview');
+  const format = useFormat();
   const { currency } = useSite().marketplace;
   const columns: Column<PreviewProduct>[] = [
     {
-      header: 'Row',
+      header: t('row'),
       from: 'sm',
       cell: ({ row }) => <span className="text-muted tabular-nums">{row}</span>,
     },
     {
-      header: 'Product',
+      header: t('product'),
       wraps: true,
-      cell: (one) => <TitleCell title={one.title} detail={detailOf(one)} />,
+      cell: (one) => <TitleCell title={one.title} detail={detailOf(one, t)} />,
     },
-    { header: 'SKU', from: 'xl', wraps: true, cell: ({ sku }) => sku },
+    { header: t('sku'), from: 'xl', wraps: true, cell: ({ sku }) => sku },
     {
-      header: 'Stock',
+      header: t('stock'),
       from: 'md',
       cell: ({ stock }) =>
-        stock?.toLocaleString('en-US') ?? <span className="text-muted">Unlimited</span>,
+        stock === null ? (
+          <span className="text-muted">{t('unlimited')}</span>
+        ) : (
+          format.number(stock)
+        ),
     },
     {
-      header: 'Price',
+      header: t('price'),
       numeric: true,
       cell: ({ lowestPrice, highestPrice }) => (
         <span className="font-medium">
@@ -41,27 +49,25 @@ export function PreviewProducts({ preview }: { preview: ImportPreview }): ReactN
   const rows = preview.products.map((product) => ({ ...product, id: String(product.row) }));
 
   return (
-    <Panel title="Preview" description="The first products, as they would come in." flush>
+    <Panel title={t('title')} description={t('description')} flush>
       {rows.length > 0 ? (
-        <Table label="Preview" columns={columns} rows={rows} />
+        <Table label={t('title')} columns={columns} rows={rows} />
       ) : (
-        <EmptyState
-          icon={Table2}
-          tone="neutral"
-          title="No products to show yet"
-          text="They appear once a title and a price can be read."
-        />
+        <EmptyState icon={Table2} tone="neutral" title={t('emptyTitle')} text={t('emptyText')} />
       )}
     </Panel>
   );
 }
 
-function detailOf({ isDraft, category, variantCount, pictureCount }: PreviewProduct): string {
+function detailOf(
+  { isDraft, category, variantCount, pictureCount }: PreviewProduct,
+  t: Words<'imports.preview'>,
+): string {
   return [
-    isDraft && 'Draft',
+    isDraft && t('draft'),
     category,
-    variantCount > 1 && count(variantCount, 'variant'),
-    pictureCount > 0 && count(pictureCount, 'picture'),
+    variantCount > 1 && t('variants', { count: variantCount }),
+    pictureCount > 0 && t('pictures', { count: pictureCount }),
   ]
     .filter(Boolean)
     .join(' · ');

@@ -1,52 +1,56 @@
 import type { ImportNote } from '@markethall/shared';
+import { IMPORT_ENCODINGS } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Disclosure } from '@/components/dashboard/disclosure';
 import { FIELD_PAIR } from '@/components/dashboard/number-fields';
 import { SelectField } from '@/components/ui/fields';
 import { oneOf } from '@/lib/urls';
 import type { ChooserProps } from './column-chooser';
-import { DECIMAL_MARKS, ENCODING_NAMES } from './import-words';
-
-const AUTOMATIC = { '': 'Tell from the file' };
 
 /** `earlier` is what an earlier try ran into. */
 export function ReadingChoices(props: ChooserProps & { earlier: ImportNote[] }): ReactNode {
+  const t = useTranslations('imports.reading');
   const { preview, choices, earlier, onChange } = props;
-  const complaints = [
-    preview.obstacle,
-    ...[...preview.problems, ...earlier].map(({ message }) => message),
+  const questions = [
+    preview.obstacleAsksFor,
+    ...[...preview.problems, ...earlier].map(({ asksFor }) => asksFor),
   ];
-  const isAskedFor = complaints.some((words) => /decimal mark|encoding/.test(words ?? ''));
+  const isAskedFor = questions.includes('decimalMark') || questions.includes('encoding');
   const isWorkbook = preview.format !== null && preview.encoding === null;
   const isGuessed = preview.encoding === 'windows-1252';
+  const decimalMarks = { point: t('decimalMarks.point'), comma: t('decimalMarks.comma') };
+  const encodings = Object.fromEntries(
+    IMPORT_ENCODINGS.map((name) => [name, t(`encodings.${name}`)]),
+  );
 
   return (
     <Disclosure
-      label="Numbers or letters look wrong?"
+      label={t('label')}
       isNeeded={isAskedFor || isGuessed || Boolean(choices.decimalMark ?? choices.encoding)}
     >
       <div className={`${FIELD_PAIR} px-4 pt-1 pb-5 sm:px-6`}>
         <SelectField
           name="decimalMark"
-          label="Decimal mark"
-          hint="For a price such as 1.250, which can be read two ways."
-          options={{ ...AUTOMATIC, ...DECIMAL_MARKS }}
+          label={t('decimalMark')}
+          hint={t('decimalMarkHint')}
+          options={{ '': t('automatic'), ...decimalMarks }}
           value={choices.decimalMark ?? ''}
           onChange={({ target }) =>
-            onChange({ ...choices, decimalMark: oneOf(DECIMAL_MARKS, target.value) })
+            onChange({ ...choices, decimalMark: oneOf(decimalMarks, target.value) })
           }
         />
         {!isWorkbook && (
           <SelectField
             name="encoding"
-            label="Encoding"
-            hint="For accents and letters that come out garbled."
-            options={{ ...AUTOMATIC, ...ENCODING_NAMES }}
+            label={t('encoding')}
+            hint={t('encodingHint')}
+            options={{ '': t('automatic'), ...encodings }}
             value={choices.encoding ?? ''}
             onChange={({ target }) =>
               onChange({
                 ...choices,
-                encoding: oneOf(ENCODING_NAMES, target.value),
+                encoding: IMPORT_ENCODINGS.find((name) => name === target.value),
                 // Beyond ASCII, a header is spelled differently in another encoding.
                 columns: Object.fromEntries(
                   Object.entries(choices.columns ?? {}).filter(

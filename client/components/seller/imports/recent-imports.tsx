@@ -1,5 +1,6 @@
 import type { ImportSummary } from '@markethall/shared';
 import { History } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
@@ -10,14 +11,15 @@ import { EmptyState } from '@/components/ui/states';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { usePolling } from '@/lib/api/use-polling';
+import type { Words } from '@/lib/i18n/words';
 import { useShopParams } from '../shop-context';
-import { FORMAT_NAMES, IMPORT_STATUSES, outcomeText } from './import-words';
+import { outcomeText, statusLook } from './import-words';
 
 const POLLING_MS = 3000;
 
-const COLUMNS: Column<ImportSummary>[] = [
+const columnsOf = (t: Words<'imports'>): Column<ImportSummary>[] => [
   {
-    header: 'File',
+    header: t('recent.file'),
     wraps: true,
     cell: (run) => (
       <TitleCell
@@ -26,20 +28,25 @@ const COLUMNS: Column<ImportSummary>[] = [
             {run.filename}
           </Link>
         }
-        detail={outcomeText(run)}
+        detail={outcomeText(run, t)}
       />
     ),
   },
-  { header: 'Format', from: 'md', cell: ({ format }) => format && FORMAT_NAMES[format] },
   {
-    header: 'Uploaded',
+    header: t('recent.format'),
+    from: 'md',
+    cell: ({ format }) => format && t(`formats.${format}`),
+  },
+  {
+    header: t('recent.uploaded'),
     from: 'sm',
     cell: ({ createdAt }) => <LocalTime value={createdAt} withTime />,
   },
-  { header: 'Status', cell: ({ status }) => <Badge {...IMPORT_STATUSES[status]} /> },
+  { header: t('recent.status'), cell: (run) => <Badge {...statusLook(run, t)} /> },
 ];
 
 export function RecentImports(): ReactNode {
+  const t = useTranslations('imports');
   const list = usePagedList('GET /sellers/:sellerId/imports', { params: useShopParams() });
   const isAnyRunning = list.page.data?.data.some(({ status }) => status === 'running');
   usePolling(list.page, isAnyRunning ? POLLING_MS : 0);
@@ -48,14 +55,14 @@ export function RecentImports(): ReactNode {
     <EmptyState
       icon={History}
       tone="neutral"
-      title="No imports yet"
-      text="Each one shows here, with its report."
+      title={t('recent.emptyTitle')}
+      text={t('recent.emptyText')}
     />
   );
   return (
-    <Panel title="Recent imports" description="Those of the last 30 days." flush>
+    <Panel title={t('recent.title')} description={t('recent.description')} flush>
       <Paged list={list} empty={empty}>
-        {(runs) => <Table label="Recent imports" columns={COLUMNS} rows={runs} />}
+        {(runs) => <Table label={t('recent.title')} columns={columnsOf(t)} rows={runs} />}
       </Paged>
     </Panel>
   );

@@ -1,8 +1,8 @@
-import type { ImportPreview } from '@markethall/shared';
+import type { ImportColumns, ImportPreview } from '@markethall/shared';
 import { CircleAlert, CircleCheck, Columns3 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
-import { FORMAT_NAMES } from './import-words';
 
 /** What the file was taken for, and whether it can be imported as it is being read. */
 export function SetupVerdict({
@@ -12,19 +12,17 @@ export function SetupVerdict({
   preview: ImportPreview;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslations('imports');
   const { obstacle, format, columns, products } = preview;
-  const missing = [
-    !columns.title && 'title',
-    !columns.price && !columns.salePrice && 'price',
-  ].filter(Boolean);
+  const missing = missingColumns(columns);
 
-  if (format && missing.length > 0) {
+  if (format && missing) {
     return (
       <Callout
         icon={Columns3}
         tone="info"
-        title="Say which column is which"
-        text={`Choose the ${missing.join(' and the ')} below. Everything else is optional.`}
+        title={t('verdict.columnsNeeded')}
+        text={t(`verdict.choose.${missing}`)}
       >
         {children}
       </Callout>
@@ -32,12 +30,7 @@ export function SetupVerdict({
   }
   if (obstacle || !format) {
     return (
-      <Callout
-        icon={CircleAlert}
-        tone="bad"
-        title="This file cannot be imported yet"
-        text={obstacle}
-      >
+      <Callout icon={CircleAlert} tone="bad" title={t('verdict.blocked')} text={obstacle}>
         {children}
       </Callout>
     );
@@ -47,8 +40,8 @@ export function SetupVerdict({
       <Callout
         icon={CircleAlert}
         tone="warn"
-        title="None of the first rows makes a product"
-        text="The reasons are listed below."
+        title={t('verdict.noProducts')}
+        text={t('verdict.noProductsText')}
       >
         {children}
       </Callout>
@@ -58,10 +51,23 @@ export function SetupVerdict({
     <Callout
       icon={CircleCheck}
       tone="good"
-      title={format === 'plain' ? 'Ready to import' : `${FORMAT_NAMES[format]}, ready to import`}
-      text="Check the preview, then start. Products that you imported before are updated."
+      title={
+        format === 'plain'
+          ? t('verdict.ready')
+          : t('verdict.formatReady', { format: t(`formats.${format}`) })
+      }
+      text={t('verdict.readyText')}
     >
       {children}
     </Callout>
   );
+}
+
+function missingColumns({
+  title,
+  price,
+  salePrice,
+}: ImportColumns): 'title' | 'price' | 'both' | null {
+  if (price || salePrice) return title ? null : 'title';
+  return title ? 'price' : 'both';
 }

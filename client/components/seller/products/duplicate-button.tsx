@@ -1,5 +1,6 @@
 import type { Product } from '@markethall/shared';
 import { Copy } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
@@ -15,6 +16,7 @@ export function DuplicateButton({
   product: Product;
   inRow?: boolean;
 }): ReactNode {
+  const t = useTranslations('products.duplicate');
   const params = { ...useShopParams(), productId: product.id };
   const router = useRouter();
   const toast = useToast();
@@ -23,7 +25,7 @@ export function DuplicateButton({
     const copy = await createOnce('POST /sellers/:sellerId/products/:productId/duplicate', {
       params,
     });
-    toast('This is the copy: a draft, without SKUs or barcodes.');
+    toast(t('done'));
     router.push(`/seller/products/${copy.id}`);
   }
 
@@ -32,15 +34,15 @@ export function DuplicateButton({
       variant="ghost"
       size="icon"
       className="relative z-10 -mx-2 align-middle"
-      aria-label={`Duplicate ${product.title}`}
-      title="Duplicate"
+      aria-label={t('named', { title: product.title })}
+      title={t('action')}
       action={duplicate}
     >
       <Copy />
     </ActionButton>
   ) : (
     <ActionButton variant="secondary" action={duplicate}>
-      <Copy /> Duplicate
+      <Copy /> {t('action')}
     </ActionButton>
   );
 }

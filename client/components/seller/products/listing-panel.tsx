@@ -1,19 +1,12 @@
 import type { Product, ProductKind } from '@markethall/shared';
 import { DEFAULT_LOW_STOCK } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CountField } from '@/components/dashboard/number-fields';
 import { Panel } from '@/components/ui/card';
 import { SelectField } from '@/components/ui/fields';
 import { oneOf } from '@/lib/urls';
-import { PRODUCT_KINDS } from '../seller-words';
-
-export const LISTING_STATUSES = { active: 'Active', draft: 'Draft' };
-
-const KIND_HINTS: Record<ProductKind, string> = {
-  physical: 'Buyers give an address.',
-  digital: 'Buyers download the files that you add.',
-  service: 'Nothing is shipped.',
-};
+import { useProductKinds, useProductStatuses } from './product-words';
 
 interface ListingPanelProps {
   product?: Product;
@@ -23,33 +16,36 @@ interface ListingPanelProps {
 }
 
 export function ListingPanel({ product, kind, onKind, children }: ListingPanelProps): ReactNode {
+  const t = useTranslations('products.listing');
+  const kinds = useProductKinds();
+  const { active, draft } = useProductStatuses();
   return (
-    <Panel title="Listing">
+    <Panel title={t('title')}>
       {/* Sending a status would restore an archived product. */}
       {product?.status !== 'archived' && (
         <SelectField
           name="status"
-          label="Status"
-          options={LISTING_STATUSES}
+          label={t('status')}
+          options={{ active: active.label, draft: draft.label }}
           defaultValue={product?.status}
-          hint="Only you can see a draft."
+          hint={t('statusHint')}
         />
       )}
       <SelectField
         name="kind"
-        label="Kind"
-        options={PRODUCT_KINDS}
+        label={t('kind')}
+        options={kinds}
         value={kind}
-        onChange={({ target }) => onKind(oneOf(PRODUCT_KINDS, target.value) ?? kind)}
-        hint={KIND_HINTS[kind]}
+        onChange={({ target }) => onKind(oneOf(kinds, target.value) ?? kind)}
+        hint={t(`kindHints.${kind}`)}
       />
       {children}
       <CountField
         name="lowStockAt"
-        label="Low-stock warning"
-        placeholder="Never"
+        label={t('lowStock')}
+        placeholder={t('never')}
         initial={product ? product.lowStockAt : DEFAULT_LOW_STOCK}
-        hint="When this many are left, or fewer."
+        hint={t('lowStockHint')}
         optional
       />
     </Panel>

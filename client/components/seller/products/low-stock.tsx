@@ -1,5 +1,6 @@
 import type { LowStock, Page } from '@markethall/shared';
 import { PackageMinus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { MOST_COUNTED, WaitingCard } from '@/components/dashboard/waiting-card';
 import { Async } from '@/components/ui/async';
@@ -23,36 +24,38 @@ function useLowStock(): Loaded<Page<LowStock>> {
 }
 
 export function WaitingStock(): ReactNode {
+  const t = useTranslations('products.lowStock');
   return (
     <WaitingCard
       page={useLowStock().data}
-      noun="item"
+
       href={ALL_LOW}
       icon={PackageMinus}
-      state="running low"
-      advice="Sold out, or nearly"
+      title={(count) => t('waiting', { count })}
+      advice={t('advice')}
     />
   );
 }
 
 /** The variants that are nearest to running out. With none, it is not there. */
 export function LowStockPanel(): ReactNode {
+  const t = useTranslations('products.lowStock');
   const low = useLowStock();
   if (!low.error && !low.data?.data.length) return null;
 
   return (
     <Panel
-      title="Running low"
+      title={t('title')}
       action={
         <ButtonLink href={ALL_LOW} variant="secondary" size="sm">
-          All low stock
+          {t('all')}
         </ButtonLink>
       }
       flush
     >
       <Async of={low}>
         {({ data }) => (
-          <ul aria-label="Running low" className="divide-y">
+          <ul aria-label={t('title')} className="divide-y">
             {data.slice(0, MOST_SHOWN).map((variant) => (
               <LowVariant key={variant.variantId} {...variant} />
             ))}
@@ -64,6 +67,7 @@ export function LowStockPanel(): ReactNode {
 }
 
 function LowVariant({ productId, title, variantTitle, sku, image, stock }: LowStock): ReactNode {
+  const t = useTranslations('products.lowStock');
   return (
     <li className="relative flex items-center justify-between gap-4 px-4 py-3 text-sm last:rounded-b-2xl hover:bg-sunken/50 sm:px-6">
       <TitleCell
@@ -76,9 +80,9 @@ function LowVariant({ productId, title, variantTitle, sku, image, stock }: LowSt
         detail={[variantTitle, sku].filter(Boolean).join(' · ')}
       />
       {stock > 0 ? (
-        <Badge label={`${stock.toLocaleString('en-US')} left`} tone="warn" />
+        <Badge label={t('left', { count: stock })} tone="warn" />
       ) : (
-        <Badge label="Sold out" tone="bad" />
+        <Badge label={t('soldOut')} tone="bad" />
       )}
     </li>
   );

@@ -2,6 +2,7 @@
 
 import type { Product } from '@markethall/shared';
 import { Archive, ArchiveRestore, Eye } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
@@ -13,32 +14,35 @@ import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { useApiOnce } from '@/lib/api/use-api';
-import { PRODUCT_STATUSES } from '../seller-words';
 import { useSeller, useShopParams } from '../shop-context';
 import { DuplicateButton } from './duplicate-button';
 import { ProductForm } from './product-form';
+import { useProductStatuses } from './product-words';
 
 export function NewProduct(): ReactNode {
+  const t = useTranslations('products.editor');
   return (
     <>
-      <BackLink href="/seller/products">All products</BackLink>
-      <PageHeader title="New product" />
+      <BackLink href="/seller/products">{t('back')}</BackLink>
+      <PageHeader title={t('newTitle')} />
       <ProductForm />
     </>
   );
 }
 
 export function EditProduct(): ReactNode {
+  const t = useTranslations('products.editor');
+  const statuses = useProductStatuses();
   const params = { ...useShopParams(), productId: useParams<{ id: string }>().id };
   const product = useApiOnce('GET /sellers/:sellerId/products/:productId', { params });
 
   return (
     <>
-      <BackLink href="/seller/products">All products</BackLink>
+      <BackLink href="/seller/products">{t('back')}</BackLink>
       <Async of={product}>
         {(data) => (
           <>
-            <PageHeader title={data.title} badge={<Badge {...PRODUCT_STATUSES[data.status]} />}>
+            <PageHeader title={data.title} badge={<Badge {...statuses[data.status]} />}>
               <DuplicateButton product={data} />
               <ProductActions
                 product={data}
@@ -59,25 +63,26 @@ interface ProductActionsProps {
 }
 
 function ProductActions({ product, onChange }: ProductActionsProps): ReactNode {
+  const t = useTranslations('products.editor');
   const params = { ...useShopParams(), productId: product.id };
   const isOnSale = useSeller().data?.chargesEnabled && product.status === 'active';
   const toast = useToast();
 
   async function archive(): Promise<void> {
     await onChange(await callApi('DELETE /sellers/:sellerId/products/:productId', { params }));
-    toast('The product is archived.');
+    toast(t('archived'));
   }
 
   async function restore(): Promise<void> {
     const body = { status: 'active' } as const;
     await onChange(await callApi('PATCH /sellers/:sellerId/products/:productId', { params, body }));
-    toast('The product is active again.');
+    toast(t('restored'));
   }
 
   if (product.status === 'archived') {
     return (
       <ActionButton variant="secondary" action={restore}>
-        <ArchiveRestore /> Restore
+        <ArchiveRestore /> {t('restore')}
       </ActionButton>
     );
   }
@@ -85,18 +90,18 @@ function ProductActions({ product, onChange }: ProductActionsProps): ReactNode {
     <>
       {isOnSale && (
         <ButtonLink href={`/products/${product.slug}`} variant="secondary">
-          <Eye /> View in shop
+          <Eye /> {t('view')}
         </ButtonLink>
       )}
       <ConfirmDialog
-        title="Archive this product?"
-        description="Buyers can no longer find or buy it. Its subscriptions go on, and you can restore it at any time."
-        confirmLabel="Archive"
-        cancelLabel="Keep it"
+        title={t('archiveQuestion')}
+        description={t('archiveConsequence')}
+        confirmLabel={t('archive')}
+        cancelLabel={t('keep')}
         action={archive}
       >
         <Button variant="secondary">
-          <Archive /> Archive
+          <Archive /> {t('archive')}
         </Button>
       </ConfirmDialog>
     </>

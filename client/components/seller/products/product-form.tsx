@@ -1,4 +1,5 @@
 import type { Product } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
 import { CategoryField } from '@/components/dashboard/category-field';
 import { useMoveOn } from '@/components/dashboard/use-move-on';
@@ -6,17 +7,19 @@ import { Panel } from '@/components/ui/card';
 import { TextField } from '@/components/ui/fields';
 import { Form, type ReadField } from '@/components/ui/form';
 import { useToast } from '@/components/ui/toast';
-import { oneOf } from '@/lib/urls';
 import { DescriptionField } from './description/description-field';
 import { FilesPanel } from './files/files-panel';
-import { LISTING_STATUSES, ListingPanel } from './listing-panel';
+import { ListingPanel } from './listing-panel';
 import { PicturesPanel } from './pictures/pictures-panel';
 import { SaveBar } from './save-bar';
 import { TagsField } from './tags-field';
 import { useProductDraft } from './use-product-draft';
 import { VariantsPanel } from './variants/variants-panel';
 
+const LISTING_STATUSES = ['active', 'draft'] as const;
+
 export function ProductForm({ product }: { product?: Product }): ReactNode {
+  const t = useTranslations('products.form');
   const draft = useProductDraft(product);
   const [category, setCategory] = useState(product?.category?.path ?? '');
   const [kind, setKind] = useState(product?.kind ?? 'physical');
@@ -32,10 +35,10 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
       category: category.trim() || null,
       tags,
       kind,
-      status: oneOf(LISTING_STATUSES, read('status')),
+      status: LISTING_STATUSES.find((status) => status === read('status')),
       lowStockAt: read('lowStockAt').trim(),
     });
-    toast(product ? 'The product is saved.' : 'The product is added.');
+    toast(product ? t('saved') : t('added'));
     moveOn('/seller/products');
   }
 
@@ -44,10 +47,10 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
     <Form onSubmit={submit} className="-mb-20 space-y-6 **:scroll-mb-28">
       <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_19rem]">
         <div className="space-y-6">
-          <Panel title="Details">
+          <Panel title={t('details')}>
             <TextField
               name="title"
-              label="Title"
+              label={t('title')}
               autoComplete="off"
               defaultValue={product?.title}
             />

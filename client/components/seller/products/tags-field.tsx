@@ -1,4 +1,5 @@
 import { MAX_TAGS } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ChipsField } from '@/components/dashboard/chips-field';
 
@@ -8,8 +9,9 @@ interface TagsFieldProps {
 }
 
 export function TagsField({ tags, onChange }: TagsFieldProps): ReactNode {
+  const t = useTranslations('products.tags');
   function add(added: string[]): string | undefined {
-    if (tags.length + added.length > MAX_TAGS) return `Use at most ${MAX_TAGS} tags.`;
+    if (tags.length + added.length > MAX_TAGS) return t('tooMany', { most: MAX_TAGS });
     onChange([...tags, ...added]);
     return undefined;
   }
@@ -17,9 +19,9 @@ export function TagsField({ tags, onChange }: TagsFieldProps): ReactNode {
   return (
     <ChipsField
       name="tags"
-      label="Tags"
-      placeholder="Such as handmade, gift"
-      hint="More words that buyers can find it by."
+      label={t('label')}
+      placeholder={t('example')}
+      hint={t('hint')}
       optional
       words={tags}
       onAdd={add}

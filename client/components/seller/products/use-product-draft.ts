@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { invalidFields } from '@/lib/api/errors';
+import { say } from '@/lib/i18n/say';
 import { useShopParams } from '../shop-context';
 import { type FileDrafts, useFileDrafts } from './files/use-file-drafts';
 import { type PictureDrafts, usePictureDrafts } from './pictures/use-picture-drafts';
@@ -32,9 +33,10 @@ export function useProductDraft(product?: Product): ProductDraft {
 
   async function save({ lowStockAt, ...details }: Details): Promise<void> {
     const { errors, ...pricing } = parseGrid(grid, currency);
-    if (details.title.trim() === '') errors.push({ path: 'title', message: 'Fill this in.' });
+    if (details.title.trim() === '')
+      errors.push({ path: 'title', message: say('products.checks.required') });
     if (!/^\d{0,15}$/.test(lowStockAt))
-      errors.push({ path: 'lowStockAt', message: 'Use a whole number, or leave it empty.' });
+      errors.push({ path: 'lowStockAt', message: say('products.checks.wholeOrEmpty') });
     errors.push(...files.findErrors(grid));
     if (errors.length > 0) throw invalidFields(errors);
 

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { EditProduct as default } from '@/components/seller/products/product-editor';
 
-export const metadata = { title: 'Edit product' };
+export const generateMetadata = titled('products.editor.editTitle');

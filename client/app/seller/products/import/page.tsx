@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { ImportsPage as default } from '@/components/seller/imports/imports-page';
 
-export const metadata = { title: 'Import products' };
+export const generateMetadata = titled('imports.start.title');

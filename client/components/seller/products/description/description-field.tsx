@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import type { ReactNode } from 'react';
 import { Field } from '@/components/ui/fields';
@@ -17,16 +18,17 @@ interface DescriptionFieldProps {
 }
 
 export function DescriptionField({ initial, onChange }: DescriptionFieldProps): ReactNode {
+  const t = useTranslations('products.description');
   const { clearErrors } = useFormState();
   return (
-    <Field name="descriptionHtml" label="Description" optional>
+    <Field name="descriptionHtml" label={t('label')} optional>
       {({ name, ...wiring }) => (
         <>
           {/* By this name, an error finds the field. */}
           <input type="hidden" name={name} />
           <TextEditor
             wiring={wiring}
-            label="Description"
+            label={t('label')}
             initial={initial}
             onChange={(html) => {
               clearErrors(name);

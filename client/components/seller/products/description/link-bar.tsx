@@ -1,4 +1,5 @@
 import type { Editor } from '@tiptap/react';
+import { useTranslations } from 'next-intl';
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/controls';
@@ -6,6 +7,7 @@ import { linkAddress } from './link-address';
 
 /** Links the selected text, or changes the link that the cursor is in. */
 export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => void }): ReactNode {
+  const t = useTranslations('products.description.link');
   const errorId = useId();
   const [typed, setTyped] = useState(String(editor.getAttributes('link').href ?? ''));
   const [isRefused, setIsRefused] = useState(false);
@@ -41,11 +43,11 @@ export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => vo
       <div className="min-w-0 grow basis-48">
         <Input
           autoFocus
-          aria-label="Address of the link"
+          aria-label={t('address')}
           aria-invalid={isRefused}
           aria-describedby={isRefused ? errorId : undefined}
           inputMode="url"
-          placeholder="example.com/care"
+          placeholder={t('example')}
           value={typed}
           onChange={({ target }) => {
             setTyped(target.value);
@@ -55,16 +57,16 @@ export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => vo
         />
       </div>
       <Button variant="secondary" onClick={apply}>
-        Set link
+        {t('set')}
       </Button>
       {editor.isActive('link') && (
         <Button variant="ghost" onClick={unlink}>
-          Remove link
+          {t('remove')}
         </Button>
       )}
       {isRefused && (
         <p id={errorId} role="alert" className="w-full text-[13px] text-bad">
-          Enter a web address or an e-mail address.
+          {t('invalid')}
         </p>
       )}
     </div>

@@ -9,13 +9,14 @@ import {
   ListOrdered,
   type LucideIcon,
 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { Toolbar as Bar } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { buttonClass } from '@/components/ui/button';
 import { LinkBar } from './link-bar';
 
 interface Tool {
-  label: string;
+  name: 'bold' | 'italic' | 'heading' | 'subheading' | 'bulletedList' | 'numberedList';
   icon: LucideIcon;
   /** The mark or node that it sets, with its attributes. */
   sets: [name: string, attributes?: object];
@@ -23,28 +24,28 @@ interface Tool {
 }
 
 const TOOLS: Tool[] = [
-  { label: 'Bold', icon: Bold, sets: ['bold'], toggle: (chain) => chain.toggleBold() },
-  { label: 'Italic', icon: Italic, sets: ['italic'], toggle: (chain) => chain.toggleItalic() },
+  { name: 'bold', icon: Bold, sets: ['bold'], toggle: (chain) => chain.toggleBold() },
+  { name: 'italic', icon: Italic, sets: ['italic'], toggle: (chain) => chain.toggleItalic() },
   {
-    label: 'Heading',
+    name: 'heading',
     icon: Heading2,
     sets: ['heading', { level: 2 }],
     toggle: (chain) => chain.toggleHeading({ level: 2 }),
   },
   {
-    label: 'Subheading',
+    name: 'subheading',
     icon: Heading3,
     sets: ['heading', { level: 3 }],
     toggle: (chain) => chain.toggleHeading({ level: 3 }),
   },
   {
-    label: 'Bulleted list',
+    name: 'bulletedList',
     icon: List,
     sets: ['bulletList'],
     toggle: (chain) => chain.toggleBulletList(),
   },
   {
-    label: 'Numbered list',
+    name: 'numberedList',
     icon: ListOrdered,
     sets: ['orderedList'],
     toggle: (chain) => chain.toggleOrderedList(),
@@ -52,6 +53,7 @@ const TOOLS: Tool[] = [
 ];
 
 export function Toolbar({ editor }: { editor: Editor }): ReactNode {
+  const t = useTranslations('products.description.tools');
   const [isLinking, setIsLinking] = useState(false);
   const { tools, link } = useEditorState({
     editor,
@@ -63,18 +65,18 @@ export function Toolbar({ editor }: { editor: Editor }): ReactNode {
 
   return (
     <>
-      <Bar.Root aria-label="Formatting" className="flex flex-wrap gap-0.5 border-b p-1">
-        {TOOLS.map(({ label, icon, toggle }, place) => (
+      <Bar.Root aria-label={t('label')} className="flex flex-wrap gap-0.5 border-b p-1">
+        {TOOLS.map(({ name, icon, toggle }, place) => (
           <ToolButton
-            key={label}
-            label={label}
+            key={name}
+            label={t(name)}
             icon={icon}
             isOn={tools[place] ?? false}
             onClick={() => toggle(editor.chain().focus()).run()}
           />
         ))}
         <ToolButton
-          label="Link"
+          label={t('link')}
           icon={Link2}
           isOn={link || isLinking}
           onClick={() => setIsLinking(!isLinking)}
@@ -85,7 +87,12 @@ export function Toolbar({ editor }: { editor: Editor }): ReactNode {
   );
 }
 
-type ToolButtonProps = Pick<Tool, 'label' | 'icon'> & { isOn: boolean; onClick: () => void };
+interface ToolButtonProps {
+  label: string;
+  icon: LucideIcon;
+  isOn: boolean;
+  onClick: () => void;
+}
 
 function ToolButton({ label, icon: Icon, isOn, onClick }: ToolButtonProps): ReactNode {
   return (

@@ -1,12 +1,11 @@
 import { FileLock2, Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { RemoveButton } from '@/components/dashboard/rate-row';
-import { fileSizeText } from '@/lib/file-size';
 import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/controls';
+import { useFormat } from '@/lib/i18n/format';
 import type { FileDraft } from './use-file-drafts';
-
-const GONE = 'a variant that is gone';
 
 interface FileRowProps {
   draft: FileDraft;
@@ -17,11 +16,14 @@ interface FileRowProps {
 }
 
 export function FileRow({ draft, variantNames, onAssign, onRemove }: FileRowProps): ReactNode {
+  const t = useTranslations('products.files');
+  const format = useFormat();
   const { name, size, file, variantKey } = draft;
   const hasChoice = variantKey !== null || Object.keys(variantNames).length > 1;
-  const audience = `For ${variantKey ? (variantNames[variantKey] ?? GONE) : 'all variants'}`;
-  const note = file ? 'Uploaded when you save' : hasChoice && audience;
-  const options = { '': 'For all variants', ...variantNames };
+  const variant = variantKey && variantNames[variantKey];
+  const audience = variant ? t('forVariant', { variant }) : t(variantKey ? 'forGone' : 'forAll');
+  const note = file ? t('pending') : hasChoice && audience;
+  const options = { '': t('forAll'), ...variantNames };
 
   return (
     <li className="flex flex-wrap items-center gap-x-3 gap-y-2 p-3 text-sm">
@@ -31,13 +33,13 @@ export function FileRow({ draft, variantNames, onAssign, onRemove }: FileRowProp
       <div className="min-w-0 flex-1">
         <p className="font-medium">{name}</p>
         <p className="text-[13px] text-muted">
-          {fileSizeText(size)}
+          {format.fileSize(size)}
           {note && ` · ${note}`}
         </p>
       </div>
       {file && hasChoice && (
         <Select
-          aria-label={`Who gets ${name}`}
+          aria-label={t('audience', { name })}
           className="w-full max-sm:order-last sm:w-44"
           options={
             variantKey && !variantNames[variantKey]
@@ -49,13 +51,13 @@ export function FileRow({ draft, variantNames, onAssign, onRemove }: FileRowProp
         />
       )}
       {file ? (
-        <Button variant="ghost" size="icon" aria-label={`Remove ${name}`} onClick={onRemove}>
+        <Button variant="ghost" size="icon" aria-label={t('remove', { name })} onClick={onRemove}>
           <Trash2 />
         </Button>
       ) : (
         <RemoveButton
           what={name}
-          consequence="Once you save the product, the file is deleted for good. Those who have already bought it can no longer download it either."
+          consequence={t('removeConsequence')}
           action={() => Promise.resolve(onRemove())}
         />
       )}

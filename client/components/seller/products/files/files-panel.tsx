@@ -1,33 +1,28 @@
 import { MAX_DIGITAL_FILE_BYTES, MAX_DIGITAL_FILES } from '@markethall/shared/constants';
 import { FileUp } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/dashboard/drop-zone';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
-import { fileSizeText } from '@/lib/file-size';
 import { Panel } from '@/components/ui/card';
 import { useFormState } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { randomKey } from '@/lib/api/browser';
+import { useFormat } from '@/lib/i18n/format';
 import { type Grid, nameOf } from '../variants/grid';
 import { FileRow } from './file-row';
 import type { FileDraft, FileDrafts } from './use-file-drafts';
 
-const LARGEST = fileSizeText(MAX_DIGITAL_FILE_BYTES);
-const TOO_MANY = `A product has at most ${MAX_DIGITAL_FILES} files. Pack some into a ZIP file.`;
-
-function problemOf({ name, size }: File): string | null {
-  if (size === 0) return `“${name}” is empty.`;
-  return size > MAX_DIGITAL_FILE_BYTES ? `“${name}” is larger than ${LARGEST}.` : null;
-}
-
 export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): ReactNode {
+  const t = useTranslations('products.files');
+  const largest = useFormat().fileSize(MAX_DIGITAL_FILE_BYTES);
   const { drafts } = files;
   const { fields, clearErrors } = useFormState();
   const [refusal, setRefusal] = useState<string>();
   const variantNames = Object.fromEntries(
     grid.variants.map(({ key, values, title }, place) => [
       key,
-      nameOf(grid.options, values) || title || `Variant ${place + 1}`,
+      nameOf(grid.options, values) || title || t('unnamedVariant', { number: place + 1 }),
     ]),
   );
 
@@ -35,6 +30,11 @@ export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): 
     setRefusal(problem);
     clearErrors('files');
     files.change(next);
+  }
+
+  function problemOf({ name, size }: File): string | null {
+    if (size === 0) return t('empty', { name });
+    return size > MAX_DIGITAL_FILE_BYTES ? t('tooLarge', { name, largest }) : null;
   }
 
   function add(chosen: File[]): void {
@@ -48,19 +48,17 @@ export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): 
         file,
       }));
     const all = [...drafts, ...added];
-    const excess = all.length > MAX_DIGITAL_FILES ? TOO_MANY : undefined;
+    const excess =
+      all.length > MAX_DIGITAL_FILES ? t('tooMany', { most: MAX_DIGITAL_FILES }) : undefined;
     change(all.slice(0, MAX_DIGITAL_FILES), chosen.map(problemOf).find(Boolean) ?? excess);
   }
 
   return (
     <FocusKeeper state={drafts.length}>
-      <Panel
-        title="Files"
-        description="Private. Buyers can download them once their payment has cleared."
-      >
+      <Panel title={t('title')} description={t('description')}>
         <UnservedNotice drafts={drafts} variantNames={variantNames} />
         {drafts.length > 0 && (
-          <ul aria-label="Files" className="divide-y rounded-xl border">
+          <ul aria-label={t('title')} className="divide-y rounded-xl border">
             {drafts.map((draft, place) => (
               <FileRow
                 key={draft.id}
@@ -76,8 +74,8 @@ export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): 
           name="files"
           multiple
           icon={FileUp}
-          label="Add files"
-          hint={`Up to ${MAX_DIGITAL_FILES}, of ${LARGEST} each`}
+          label={t('add')}
+          hint={t('limits', { most: MAX_DIGITAL_FILES, largest })}
           error={refusal ?? fields.files}
           onFiles={add}
         />
@@ -92,6 +90,7 @@ interface UnservedNoticeProps {
 }
 
 function UnservedNotice({ drafts, variantNames }: UnservedNoticeProps): ReactNode {
+  const t = useTranslations('products.files');
   const [first, ...others] = Object.entries(variantNames).filter(
     ([key]) => !drafts.some(({ variantKey }) => variantKey === null || variantKey === key),
   );
@@ -99,8 +98,8 @@ function UnservedNotice({ drafts, variantNames }: UnservedNoticeProps): ReactNod
   return (
     <Notice tone="warn">
       {drafts.length === 0
-        ? 'This product has no file yet, so its buyers would have nothing to download.'
-        : `Buyers of ${first[1]}${others.length > 0 ? ` and ${others.length} more` : ''} would have nothing to download.`}
+        ? t('none')
+        : t('unserved', { variant: first[1], others: others.length })}
     </Notice>
   );
 }

@@ -2,6 +2,7 @@ import type { FieldError, Product, ProductFile, Variant } from '@markethall/shar
 import { MAX_DIGITAL_FILES } from '@markethall/shared/constants';
 import { useState } from 'react';
 import { callApi, createOnce } from '@/lib/api/browser';
+import { say } from '@/lib/i18n/say';
 import { useShopParams } from '../../shop-context';
 import { uploadFailure } from '../upload-failure';
 import type { Grid } from '../variants/grid';
@@ -47,7 +48,7 @@ export function useFileDrafts(product?: Product): FileDrafts {
         file && variantKey && !variants.some(({ key }) => key === variantKey),
     );
     if (!orphan) return [];
-    return [{ path: 'files', message: `Choose a variant for “${orphan.name}”: its own is gone.` }];
+    return [{ path: 'files', message: say('products.checks.variantGone', { name: orphan.name }) }];
   }
 
   async function send(productId: string, draft: FileDraft, variant?: Variant): Promise<void> {

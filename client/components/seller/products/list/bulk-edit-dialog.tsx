@@ -1,4 +1,5 @@
 import { Pencil } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { CategoryField } from '@/components/dashboard/category-field';
 import { FormDialog } from '@/components/dashboard/form-dialog';
@@ -14,12 +15,9 @@ import { SelectField, TextField } from '@/components/ui/fields';
 import { labelsOf } from '@/components/ui/tone';
 import { callApi } from '@/lib/api/browser';
 import { ApiError } from '@/lib/api/errors';
-import { count } from '@/lib/words';
-import { PRODUCT_STATUSES } from '../../seller-words';
 import { useShopParams } from '../../shop-context';
+import { useProductStatuses } from '../product-words';
 import { type BulkChange, readBulkEdit } from './read-bulk-edit';
-
-const UNCHANGED = { '': 'Leave as it is' };
 
 export function BulkEditDialog({
   productIds,
@@ -28,67 +26,81 @@ export function BulkEditDialog({
   productIds: string[];
   onSaved: Saved;
 }): ReactNode {
+  const t = useTranslations('products.bulk');
+  const statuses = useProductStatuses();
   const params = useShopParams();
-  const products = count(productIds.length, 'product');
+  const count = productIds.length;
 
   async function save(change: BulkChange): Promise<void> {
     if (Object.values(change).every((value) => value === undefined))
-      throw new ApiError('Choose something to change.');
+      throw new ApiError(t('nothingChosen'));
     await callApi('PATCH /sellers/:sellerId/products', { params, body: { ...change, productIds } });
-    await onSaved(`${products} ${productIds.length === 1 ? 'is' : 'are'} changed.`);
+    await onSaved(t('changed', { count }));
   }
 
   return (
     <FormDialog
       trigger={
         <Button>
-          <Pencil /> Edit
+          <Pencil /> {t('edit')}
         </Button>
       }
-      title={`Edit ${products}`}
-      description="Only what you choose here changes. A price or a stock applies to every variant."
-      submitLabel="Apply"
+      title={t('title', { count })}
+      description={t('description')}
+      submitLabel={t('apply')}
       read={readBulkEdit}
       save={save}
     >
       <div className={FIELD_PAIR}>
         <SelectField
           name="status"
-          label="Status"
-          options={{ ...UNCHANGED, ...labelsOf(PRODUCT_STATUSES) }}
+          label={t('status')}
+          options={{ '': t('unchanged'), ...labelsOf(statuses) }}
         />
       </div>
       <Change
         name="priceAction"
-        label="Price"
-        actions={{ set: 'Set to', raise: 'Raise by', lower: 'Lower by' }}
+        label={t('price')}
+        actions={{ set: t('set'), raise: t('raise'), lower: t('lower') }}
       >
         {(action) =>
           action === 'set' ? (
-            <MoneyField name="price" label="New price" />
+            <MoneyField name="price" label={t('newPrice')} />
           ) : (
-            <PercentField name="price" label="Percentage" />
+            <PercentField name="price" label={t('percentage')} />
           )
         }
       </Change>
-      <Change name="stockAction" label="Stock" actions={{ set: 'Set to', clear: 'Make unlimited' }}>
-        {(action) => action === 'set' && <CountField name="stock" label="New stock" />}
+      <Change
+        name="stockAction"
+        label={t('stock')}
+        actions={{ set: t('set'), clear: t('makeUnlimited') }}
+      >
+        {(action) => action === 'set' && <CountField name="stock" label={t('newStock')} />}
       </Change>
-      <Change name="categoryAction" label="Category" actions={{ set: 'Move to', clear: 'Remove' }}>
+      <Change
+        name="categoryAction"
+        label={t('category')}
+        actions={{ set: t('move'), clear: t('remove') }}
+      >
         {(action) =>
           action === 'set' && (
-            <CategoryField label="New category" placeholder="Home > Ceramics" hint={null} />
+            <CategoryField
+              label={t('newCategory')}
+              placeholder={t('categoryExample')}
+              hint={null}
+            />
           )
         }
       </Change>
       <div className={FIELD_PAIR}>
         <TextField
           name="addTags"
-          label="Add tags"
-          placeholder="Such as sale, gift"
+          label={t('addTags')}
+          placeholder={t('tagsExample')}
           autoComplete="off"
         />
-        <TextField name="removeTags" label="Remove tags" autoComplete="off" />
+        <TextField name="removeTags" label={t('removeTags')} autoComplete="off" />
       </div>
     </FormDialog>
   );
@@ -103,12 +115,13 @@ interface ChangeProps {
 }
 
 function Change({ actions, children, ...field }: ChangeProps): ReactNode {
+  const t = useTranslations('products.bulk');
   const [action, setAction] = useState('');
   return (
     <div className={FIELD_PAIR}>
       <SelectField
         {...field}
-        options={{ ...UNCHANGED, ...actions }}
+        options={{ '': t('unchanged'), ...actions }}
         value={action}
         onChange={({ target }) => setAction(target.value)}
       />

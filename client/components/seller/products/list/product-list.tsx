@@ -1,6 +1,7 @@
 'use client';
 
 import { PackageOpen, Plus, Upload } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { useSaved } from '@/components/dashboard/use-saved';
@@ -12,28 +13,28 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import { Table } from '@/components/ui/table';
 import { FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
 import { labelsOf } from '@/components/ui/tone';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
-import { PRODUCT_STATUSES } from '../../seller-words';
 import { useSeller, useShopParams } from '../../shop-context';
-import { productColumns } from './product-columns';
+import { useProductStatuses } from '../product-words';
+import { ProductTable } from './product-table';
 import { SelectionBar } from './selection-bar';
 import { useSelection } from './use-selection';
 
-const STOCK_FILTERS = { low: 'Low stock' };
-
 export function ProductList(): ReactNode {
+  const t = useTranslations('products.list');
+  const statuses = useProductStatuses();
+  const stockLevels = { low: t('lowStock') };
   const seller = useSeller().data;
   const params = useShopParams();
   const filters = useUrlFilters('q', 'status', 'stock');
   const query = {
     q: filters.get('q'),
-    status: oneOf(PRODUCT_STATUSES, filters.get('status')),
-    stock: oneOf(STOCK_FILTERS, filters.get('stock')),
+    status: oneOf(statuses, filters.get('status')),
+    stock: oneOf(stockLevels, filters.get('stock')),
   };
   const list = usePagedList('GET /sellers/:sellerId/products', { params, query });
   const selection = useSelection(JSON.stringify(query));
@@ -41,51 +42,46 @@ export function ProductList(): ReactNode {
   const empty = filters.isFiltered ? (
     <NoMatches filters={filters} />
   ) : (
-    <EmptyState
-      icon={PackageOpen}
-      title="No products yet"
-      text="Add one to sell once, by the month or by the year. Or import all that you sell elsewhere."
-    />
+    <EmptyState icon={PackageOpen} title={t('emptyTitle')} text={t('emptyText')} />
   );
 
   return (
     <FocusKeeper state={selection.ids.length}>
-      <PageHeader title="Products" description="What you sell, with drafts that only you can see.">
+      <PageHeader title={t('title')} description={t('description')}>
         <ButtonLink href="/seller/products/import" variant="secondary">
-          <Upload /> Import
+          <Upload /> {t('import')}
         </ButtonLink>
-        <DownloadLink href={`/api/v1/sellers/${params.sellerId}/products.csv`}>Export</DownloadLink>
+        <DownloadLink href={`/api/v1/sellers/${params.sellerId}/products.csv`}>
+          {t('export')}
+        </DownloadLink>
         <ButtonLink href="/seller/products/new">
-          <Plus /> Add a product
+          <Plus /> {t('add')}
         </ButtonLink>
       </PageHeader>
       {seller?.chargesEnabled === false && (
         <Notice tone="warn">
-          Buyers see your products once Stripe has verified you.{' '}
-          <Link href="/seller">See what is needed</Link>
+          {t.rich('unverified', { link: (words) => <Link href="/seller">{words}</Link> })}
         </Notice>
       )}
       <Card>
-        <TableFilters filters={filters} searchLabel="Search your products">
+        <TableFilters filters={filters} searchLabel={t('search')}>
           <FilterSelect
             filters={filters}
             name="status"
-            label="Status"
-            all="Active and drafts"
-            options={labelsOf(PRODUCT_STATUSES)}
+            label={t('columns.status')}
+            all={t('anyStatus')}
+            options={labelsOf(statuses)}
           />
           <FilterSelect
             filters={filters}
             name="stock"
-            label="Stock level"
-            all="Any stock"
-            options={STOCK_FILTERS}
+            label={t('stockLevel')}
+            all={t('anyStock')}
+            options={stockLevels}
           />
         </TableFilters>
         <Paged list={list} empty={empty}>
-          {(products) => (
-            <Table label="Products" columns={productColumns(products, selection)} rows={products} />
-          )}
+          {(products) => <ProductTable products={products} selection={selection} />}
         </Paged>
       </Card>
       <SelectionBar selection={selection} onSaved={onSaved} />

@@ -1,10 +1,10 @@
-import type { BulkEdit, PriceChange } from '@markethall/shared';
+import type { BulkEdit, PriceChange, ProductStatus } from '@markethall/shared';
 import { invalidFields } from '../../../../lib/api/errors';
+import { say } from '../../../../lib/i18n/say';
 import type { TypedValues } from '../../../../lib/typed-values';
-import { oneOf } from '../../../../lib/urls';
 import { splitWords } from '../../../dashboard/split-words';
-import { PRODUCT_STATUSES } from '../../seller-words';
 
+const STATUSES: ProductStatus[] = ['active', 'draft', 'archived'];
 const MOST_PERCENT = { raise: 1000, lower: 100 };
 
 export type BulkChange = Omit<BulkEdit, 'productIds'>;
@@ -15,7 +15,7 @@ export function readBulkEdit(values: TypedValues): BulkChange {
     values.text(name) ? splitWords(values.text(name)) : undefined;
 
   return {
-    status: oneOf(PRODUCT_STATUSES, values.text('status')),
+    status: STATUSES.find((status) => status === values.text('status')),
     category: readCategory(values),
     addTags: tagsIn('addTags'),
     removeTags: tagsIn('removeTags'),
@@ -38,7 +38,7 @@ function readPrice(values: TypedValues): PriceChange | undefined {
   const percent = values.percent('price');
   const most = MOST_PERCENT[action];
   if (percent > most || Number(percent.toFixed(2)) !== percent) {
-    const message = `Use a percentage up to ${most}, with at most two decimals.`;
+    const message = say('products.checks.percentage', { most });
     throw invalidFields([{ path: 'price', message }]);
   }
   return { byPercent: action === 'raise' ? percent : -percent };
@@ -48,5 +48,5 @@ function readStock(values: TypedValues): number | null | undefined {
   const action = values.text('stockAction');
   if (action !== 'set') return action === 'clear' ? null : undefined;
   if (/^\d{1,15}$/.test(values.text('stock'))) return Number(values.text('stock'));
-  throw invalidFields([{ path: 'stock', message: 'Use a whole number.' }]);
+  throw invalidFields([{ path: 'stock', message: say('products.checks.whole') }]);
 }

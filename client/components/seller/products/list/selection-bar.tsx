@@ -1,4 +1,5 @@
 import { MAX_BULK_PRODUCTS } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { Button } from '@/components/ui/button';
@@ -12,6 +13,7 @@ export function SelectionBar({
   selection: Selection;
   onSaved: Saved;
 }): ReactNode {
+  const t = useTranslations('products.selection');
   const { ids, clear } = selection;
   if (ids.length === 0) return null;
 
@@ -23,13 +25,16 @@ export function SelectionBar({
   return (
     <div className="sticky bottom-4 z-20 flex animate-rise items-center gap-2 rounded-2xl border border-line-strong bg-surface py-2.5 pr-3 pl-4 shadow-float sm:pl-6">
       <p aria-live="polite" className="flex-1 text-sm font-medium">
-        {ids.length} selected
-        {ids.length > MAX_BULK_PRODUCTS && (
-          <span className="text-bad">, but at most {MAX_BULK_PRODUCTS} can be edited at once</span>
-        )}
+        {ids.length > MAX_BULK_PRODUCTS
+          ? t.rich('tooMany', {
+              count: ids.length,
+              most: MAX_BULK_PRODUCTS,
+              warning: (words) => <span className="text-bad">{words}</span>,
+            })
+          : t('count', { count: ids.length })}
       </p>
       <Button variant="ghost" onClick={clear}>
-        Clear
+        {t('clear')}
       </Button>
       {ids.length <= MAX_BULK_PRODUCTS && <BulkEditDialog productIds={ids} onSaved={finish} />}
     </div>

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { wordsOf } from '@/test/in-english';
 import { stockWarning } from './stock-warning';
 
 test.each([
@@ -10,5 +11,5 @@ test.each([
   [null, [0, 0], 'Sold out'],
 ])('warned at %j, stocks of %j say %j', (lowStockAt, stocks, label) => {
   const variants = stocks.map((stock) => ({ stock }));
-  expect(stockWarning({ lowStockAt, variants })?.label).toBe(label);
+  expect(stockWarning({ lowStockAt, variants }, wordsOf('products.list'))?.label).toBe(label);
 });

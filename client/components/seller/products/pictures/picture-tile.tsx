@@ -1,6 +1,7 @@
 import { useSortable } from '@dnd-kit/sortable';
 import { clsx } from 'clsx';
 import { GripVertical, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -20,6 +21,7 @@ export function PictureTile({
   onDescribe,
   onRemove,
 }: PictureTileProps): ReactNode {
+  const t = useTranslations('products.pictures');
   const {
     setNodeRef,
     setActivatorNodeRef,
@@ -49,7 +51,7 @@ export function PictureTile({
         {/* Out of the pointer's reach, or a long press would offer to save it. */}
         <img
           src={picture.url}
-          alt={`Picture ${number}`}
+          alt={t('numbered', { number })}
           className="pointer-events-none absolute inset-0 size-full rounded-xl bg-sunken object-cover"
         />
         <Button
@@ -58,13 +60,13 @@ export function PictureTile({
           variant="secondary"
           size="icon"
           className="absolute top-1.5 left-1.5 cursor-[inherit]! touch-none"
-          aria-label={`Move picture ${number}`}
+          aria-label={t('move', { number })}
         >
           <GripVertical />
         </Button>
         {number === 1 && (
           <span className="absolute bottom-1.5 left-1.5 flex">
-            <Badge label="Cover" tone="accent" />
+            <Badge label={t('cover')} tone="accent" />
           </span>
         )}
       </div>
@@ -72,16 +74,16 @@ export function PictureTile({
         variant="secondary"
         size="icon"
         className="absolute top-1.5 right-1.5"
-        aria-label={`Remove picture ${number}`}
+        aria-label={t('remove', { number })}
         onClick={onRemove}
       >
         <X />
       </Button>
       <label className="block">
-        <span className="mb-1 block text-xs text-muted">Alt text</span>
+        <span className="mb-1 block text-xs text-muted">{t('alt')}</span>
         <Input
-          aria-label={`Alt text of picture ${number}`}
-          placeholder="What it shows"
+          aria-label={t('altOf', { number })}
+          placeholder={t('altPlaceholder')}
           autoComplete="off"
           maxLength={200}
           className="text-ellipsis"

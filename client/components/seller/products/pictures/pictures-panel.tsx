@@ -1,4 +1,5 @@
 import { MAX_IMAGES } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { Panel } from '@/components/ui/card';
@@ -7,20 +8,21 @@ import { SortablePictures } from './sortable-pictures';
 import type { PictureDrafts } from './use-picture-drafts';
 
 export function PicturesPanel({ pictures }: { pictures: PictureDrafts }): ReactNode {
+  const t = useTranslations('products.pictures');
   const { drafts } = pictures;
-  const advice =
-    drafts.length > 0
-      ? 'Drag them into order. Alt text is for those who cannot see them.'
-      : 'The first is the cover, and square ones look best.';
+  const description = t(drafts.length > 0 ? 'orderAdvice' : 'firstAdvice', {
+    most: MAX_IMAGES,
+    megabytes: MAX_MB,
+  });
 
   return (
     <FocusKeeper state={drafts.length}>
-      <Panel title="Pictures" description={`Up to ${MAX_IMAGES}, of ${MAX_MB} MB each. ${advice}`}>
+      <Panel title={t('title')} description={description}>
         <PicturePicker
           pictures={drafts}
           onChange={pictures.change}
           max={MAX_IMAGES}
-          tooMany={`A product has at most ${MAX_IMAGES} pictures.`}
+          tooMany={t('tooMany', { most: MAX_IMAGES })}
           tiles={(change) =>
             drafts.length > 0 && <SortablePictures pictures={drafts} onChange={change} />
           }

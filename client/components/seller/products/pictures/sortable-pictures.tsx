@@ -12,6 +12,7 @@ import {
   useSensors,
 } from '@dnd-kit/core';
 import { arrayMove, SortableContext, sortableKeyboardCoordinates } from '@dnd-kit/sortable';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useId } from 'react';
 import type { PictureDraft } from '@/components/ui/picture-picker';
 import { PictureTile } from './picture-tile';
@@ -26,17 +27,13 @@ const TOUCH: TouchSensorOptions = {
     target instanceof Node && Boolean(activeNode.activatorNode.current?.contains(target)),
 };
 
-const INSTRUCTIONS = {
-  draggable:
-    'Press Space to lift the picture, the arrow keys to move it, and Space to put it down.',
-};
-
 interface SortablePicturesProps {
   pictures: PictureDraft[];
   onChange: (pictures: PictureDraft[]) => void;
 }
 
 export function SortablePictures({ pictures, onChange }: SortablePicturesProps): ReactNode {
+  const t = useTranslations('products.pictures.dragging');
   const sensors = useSensors(
     useSensor(MouseSensor, MOUSE),
     useSensor(TouchSensor, TOUCH),
@@ -46,11 +43,11 @@ export function SortablePictures({ pictures, onChange }: SortablePicturesProps):
     pictures.findIndex((picture) => picture.id === id);
 
   const announcements: Announcements = {
-    onDragStart: ({ active }) => `Picture ${indexOf(active) + 1} is lifted.`,
+    onDragStart: ({ active }) => t('lifted', { number: indexOf(active) + 1 }),
     onDragOver: ({ over }) =>
-      over ? `Place ${indexOf(over) + 1} of ${pictures.length}.` : undefined,
-    onDragEnd: ({ active, over }) => `It is now picture ${indexOf(over ?? active) + 1}.`,
-    onDragCancel: () => 'The picture stays where it was.',
+      over ? t('over', { number: indexOf(over) + 1, total: pictures.length }) : undefined,
+    onDragEnd: ({ active, over }) => t('dropped', { number: indexOf(over ?? active) + 1 }),
+    onDragCancel: () => t('cancelled'),
   };
 
   function drop({ active, over }: DragEndEvent): void {
@@ -62,7 +59,7 @@ export function SortablePictures({ pictures, onChange }: SortablePicturesProps):
       id={useId()}
       sensors={sensors}
       collisionDetection={closestCenter}
-      accessibility={{ announcements, screenReaderInstructions: INSTRUCTIONS }}
+      accessibility={{ announcements, screenReaderInstructions: { draggable: t('instructions') } }}
       onDragEnd={drop}
     >
       <SortableContext items={pictures}>

@@ -1,4 +1,4 @@
-import { variantName } from '../../../../lib/words';
+import { say } from '@/lib/i18n/say';
 import { addVariants, keepVariants } from './change-variants';
 import { type Grid, inUse, onePerCombination, type OptionDraft } from './grid';
 import type { VariantDraft } from './variant-draft';
@@ -85,10 +85,7 @@ function withValue(variant: VariantDraft, key: string, value: string): VariantDr
 function distinctNames(variants: VariantDraft[]): string[] {
   const taken = new Set<string>();
   return variants.map(({ title, interval }) => {
-    const own = variantName({
-      title: title.trim(),
-      interval: interval === 'once' ? null : interval,
-    });
+    const own = title.trim() || say(`words.billing.${interval}`);
     let name = own;
     for (let repeat = 2; taken.has(name.toLowerCase()); repeat++) name = `${own} ${repeat}`;
     taken.add(name.toLowerCase());

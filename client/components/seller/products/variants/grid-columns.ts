@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import type { VariantField } from './variant-draft';
 
 export interface GridColumn {
@@ -9,19 +10,27 @@ export interface GridColumn {
   width: string;
 }
 
-export const GRID_COLUMNS: GridColumn[] = [
-  { field: 'price', label: 'Price', inputMode: 'decimal', width: 'col-span-2' },
-  { field: 'compareAtPrice', label: 'Compare at', inputMode: 'decimal', width: 'col-span-2' },
-  {
-    field: 'stock',
-    label: 'Stock',
-    inputMode: 'numeric',
-    placeholder: 'Unlimited',
-    width: 'col-span-2',
-  },
-  { field: 'sku', label: 'SKU', width: 'col-span-3' },
-  { field: 'barcode', label: 'Barcode', inputMode: 'numeric', width: 'col-span-3' },
-];
+export function useGridColumns(): GridColumn[] {
+  const t = useTranslations('variants');
+  return [
+    { field: 'price', label: t('fields.price'), inputMode: 'decimal', width: 'col-span-2' },
+    {
+      field: 'compareAtPrice',
+      label: t('fields.compareAt'),
+      inputMode: 'decimal',
+      width: 'col-span-2',
+    },
+    {
+      field: 'stock',
+      label: t('fields.stock'),
+      inputMode: 'numeric',
+      placeholder: t('fields.unlimited'),
+      width: 'col-span-2',
+    },
+    { field: 'sku', label: t('fields.sku'), width: 'col-span-3' },
+    { field: 'barcode', label: t('fields.barcode'), inputMode: 'numeric', width: 'col-span-3' },
+  ];
+}
 
 /** Shared by the headings and the rows, which line up once the card is wide enough. */
 export const GRID_ROW =

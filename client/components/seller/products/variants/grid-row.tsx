@@ -1,14 +1,15 @@
-import { formatMoney } from '@markethall/shared/money';
 import { clsx } from 'clsx';
 import { Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ChangeEvent, type ReactNode, useId } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
 import { Input, Select } from '@/components/ui/controls';
 import { useFormState } from '@/components/ui/form';
-import { BILLING_NAMES } from '@/lib/words';
-import { GRID_COLUMNS, GRID_ROW } from './grid-columns';
+import { useFormat } from '@/lib/i18n/format';
+import { GRID_ROW, useGridColumns } from './grid-columns';
 import { sellerShare } from './seller-share';
+import { useBillingOptions } from './use-billing-options';
 import type { VariantDraft, VariantField } from './variant-draft';
 
 const CAPTION = 'mb-1 block text-xs text-muted';
@@ -25,6 +26,10 @@ interface GridRowProps {
 }
 
 export function GridRow(props: GridRowProps): ReactNode {
+  const t = useTranslations('variants');
+  const format = useFormat();
+  const columns = useGridColumns();
+  const billingOptions = useBillingOptions();
   const { draft, name, path, commission, hasBilling, onChange, onDrop } = props;
   const id = useId();
   const { currency } = useSite().marketplace;
@@ -38,7 +43,7 @@ export function GridRow(props: GridRowProps): ReactNode {
       name: at,
       value: draft[field],
       autoComplete: 'off',
-      'aria-label': `${label} of ${name}`,
+      'aria-label': t('grid.cell', { field: label, name }),
       'aria-invalid': at in fields,
       'aria-describedby': at in fields ? id + at : undefined,
       onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) => {
@@ -53,10 +58,12 @@ export function GridRow(props: GridRowProps): ReactNode {
       <div className="col-span-5 text-sm @3xl:col-span-1">
         <p className="font-medium">{name}</p>
         {share !== null && (
-          <p className="text-xs text-muted">You receive {formatMoney(share, currency)}</p>
+          <p className="text-xs text-muted">
+            {t('grid.share', { amount: format.money(share, currency) })}
+          </p>
         )}
       </div>
-      {GRID_COLUMNS.map(({ field, label, width, ...input }, place) => (
+      {columns.map(({ field, label, width, ...input }, place) => (
         <label
           key={field}
           className={clsx(width, '@3xl:col-span-1', place === 0 && '@max-3xl:col-start-1')}
@@ -69,7 +76,7 @@ export function GridRow(props: GridRowProps): ReactNode {
         variant="ghost"
         size="icon"
         className="top-3 right-3 @max-3xl:absolute"
-        aria-label={`Remove ${name}`}
+        aria-label={t('grid.remove', { name })}
         disabled={!onDrop}
         onClick={onDrop}
       >
@@ -77,18 +84,18 @@ export function GridRow(props: GridRowProps): ReactNode {
       </Button>
       {hasBilling && (
         <label className="col-span-3 @3xl:col-span-2 @3xl:col-start-2">
-          <span className={CAPTION}>Billing</span>
-          <Select {...bind('interval', 'Billing')} options={BILLING_NAMES} />
+          <span className={CAPTION}>{t('fields.billing')}</span>
+          <Select {...bind('interval', t('fields.billing'))} options={billingOptions} />
         </label>
       )}
       {hasBilling && draft.interval !== 'once' && (
         <label className="col-span-3 @3xl:col-span-2">
-          <span className={CAPTION}>Free trial</span>
+          <span className={CAPTION}>{t('fields.trial')}</span>
           <Input
-            {...bind('trialDays', 'Free trial')}
+            {...bind('trialDays', t('fields.trial'))}
             inputMode="numeric"
-            placeholder="None"
-            unit="days"
+            placeholder={t('fields.none')}
+            unit={t('fields.days')}
           />
         </label>
       )}

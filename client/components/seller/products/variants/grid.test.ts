@@ -1,3 +1,4 @@
+import '@/test/in-english';
 import { expect, test } from '@jest/globals';
 import {
   addOption,

@@ -1,8 +1,8 @@
 import { MAX_VARIANTS } from '@markethall/shared/constants';
 import { Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
-import { count } from '@/lib/words';
 import { addVariants } from './change-variants';
 import { countCombinations, findMissing, type Grid, nameOf, type Values } from './grid';
 
@@ -19,6 +19,7 @@ interface MissingVariantsProps {
 
 /** The combinations that are not sold, each a click from being so. */
 export function MissingVariants({ grid, matches, onChange }: MissingVariantsProps): ReactNode {
+  const t = useTranslations('variants.missing');
   const { options, variants } = grid;
   const room = MAX_VARIANTS - variants.length;
   if (room <= 0 || countCombinations(options) > MOST_COMBINATIONS) return null;
@@ -36,9 +37,7 @@ export function MissingVariants({ grid, matches, onChange }: MissingVariantsProp
 
   return (
     <div className="flex flex-wrap items-center gap-2 border-t px-4 py-4 sm:px-6">
-      <p className="mr-1 text-[13px] text-muted">
-        {count(missing.length, 'combination')} not sold:
-      </p>
+      <p className="mr-1 text-[13px] text-muted">{t('count', { count: missing.length })}</p>
       {missing.slice(0, MOST_SHOWN).map((values) => {
         const name = nameOf(options, values);
         return (
@@ -47,7 +46,7 @@ export function MissingVariants({ grid, matches, onChange }: MissingVariantsProp
             variant="secondary"
             size="sm"
             className="max-w-full"
-            aria-label={`Add ${name}`}
+            aria-label={t('add', { name })}
             onClick={() => add([values])}
           >
             <Plus /> <span className="truncate">{name}</span>
@@ -56,7 +55,7 @@ export function MissingVariants({ grid, matches, onChange }: MissingVariantsProp
       })}
       {missing.length > 1 && missing.length <= room && (
         <Button variant="ghost" size="sm" onClick={() => add(missing)}>
-          Add all {missing.length.toLocaleString('en-US')}
+          {t('addAll', { count: missing.length })}
         </Button>
       )}
     </div>

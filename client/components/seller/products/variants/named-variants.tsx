@@ -1,5 +1,6 @@
 import { MAX_VARIANTS } from '@markethall/shared/constants';
 import { Plus, Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { useFormState } from '@/components/ui/form';
@@ -22,6 +23,7 @@ export function NamedVariants({
   canGrow,
   onChange,
 }: NamedVariantsProps): ReactNode {
+  const t = useTranslations('variants.named');
   const { clearErrors } = useFormState();
 
   function remove(index: number): void {
@@ -36,16 +38,16 @@ export function NamedVariants({
         <div
           key={draft.key}
           role="group"
-          aria-label={`Variant ${index + 1}`}
+          aria-label={t('numbered', { number: index + 1 })}
           className="border-b px-4 py-5 sm:px-6"
         >
           {drafts.length > 1 && (
             <div className="-mt-1 mb-2 flex items-center justify-between">
-              <h3 className="text-sm font-semibold">Variant {index + 1}</h3>
+              <h3 className="text-sm font-semibold">{t('numbered', { number: index + 1 })}</h3>
               <Button
                 variant="ghost"
                 size="icon"
-                aria-label={`Remove variant ${index + 1}`}
+                aria-label={t('remove', { number: index + 1 })}
                 onClick={() => remove(index)}
               >
                 <Trash2 />
@@ -71,9 +73,9 @@ export function NamedVariants({
           disabled={!canGrow || drafts.length >= MAX_VARIANTS}
           onClick={() => onChange([...drafts, blankDraft(randomKey())])}
         >
-          <Plus /> Add a variant
+          <Plus /> {t('add')}
         </Button>
-        <p className="text-[13px] text-muted">One with a name of its own, such as a yearly plan.</p>
+        <p className="text-[13px] text-muted">{t('addHint')}</p>
       </div>
     </>
   );

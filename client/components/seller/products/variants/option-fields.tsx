@@ -1,18 +1,14 @@
 import { MAX_VARIANTS } from '@markethall/shared/constants';
 import { Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ChipsField } from '@/components/dashboard/chips-field';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
-import { count } from '@/lib/words';
 import { addValues, changeOption, removeOption, removeValue, renameValue } from './change-options';
 import type { Grid, OptionDraft } from './grid';
 
-const EXAMPLES = [
-  { name: 'Size', values: 'Small, Medium, Large' },
-  { name: 'Colour', values: 'Sand, Moss' },
-  { name: 'Material', values: 'Linen, Wool' },
-];
+const EXAMPLES = ['size', 'colour', 'material'] as const;
 
 interface OptionFieldsProps {
   grid: Grid;
@@ -30,12 +26,13 @@ export function OptionFields({
   isNew,
   onChange,
 }: OptionFieldsProps): ReactNode {
+  const t = useTranslations('variants.option');
   const example = EXAMPLES[place];
 
   function add(values: string[]): string | undefined {
     const next = addValues(grid, option, values);
     if (next.variants.length > MAX_VARIANTS) {
-      return `That makes ${count(next.variants.length, 'variant')}, and a product has at most ${count(MAX_VARIANTS, 'variant')}.`;
+      return t('tooMany', { count: next.variants.length, most: MAX_VARIANTS });
     }
     onChange(next);
     return undefined;
@@ -44,13 +41,13 @@ export function OptionFields({
   return (
     <div
       role="group"
-      aria-label={`Option ${place + 1}`}
+      aria-label={t('numbered', { number: place + 1 })}
       className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-2 gap-y-3 border-b px-4 py-4 sm:grid-cols-[12rem_minmax(0,1fr)_auto] sm:gap-x-4 sm:px-6"
     >
       <TextField
         name={`options.${place}.name`}
-        label="Option name"
-        placeholder={`Such as ${example?.name}`}
+        label={t('name')}
+        placeholder={example && t(`examples.${example}.name`)}
         autoComplete="off"
         autoFocus={isNew}
         maxLength={100}
@@ -59,9 +56,9 @@ export function OptionFields({
       />
       <ChipsField
         name={`options.${place}.values`}
-        label="Values"
-        placeholder={`Such as ${example?.values}`}
-        hint={option.values.length === 0 && 'Put commas between them, and press Enter.'}
+        label={t('values')}
+        placeholder={example && t(`examples.${example}.values`)}
+        hint={option.values.length === 0 && t('valuesHint')}
         className="max-sm:order-last max-sm:col-span-2"
         words={option.values}
         onAdd={add}
@@ -72,7 +69,7 @@ export function OptionFields({
         variant="ghost"
         size="icon"
         className="mt-7.5"
-        aria-label={`Remove option ${place + 1}`}
+        aria-label={t('remove', { number: place + 1 })}
         onClick={() => onChange(removeOption(grid, option))}
       >
         <Trash2 />

@@ -1,4 +1,5 @@
 import type { FieldError } from '@markethall/shared';
+import { say } from '@/lib/i18n/say';
 import { type Grid, inUse, listValues, type OptionDraft } from './grid';
 import { type ParsedVariants, parseVariants } from './variant-draft';
 
@@ -25,8 +26,8 @@ function findOptionErrors(option: OptionDraft, place: number, all: OptionDraft[]
   ];
 
   if (option.values.length === 0)
-    return nameOf(option) ? refuse('values', 'Add a value, or remove this option.') : [];
-  if (!nameOf(option)) return refuse('name', 'Name this option.');
+    return nameOf(option) ? refuse('values', say('variants.checks.noValue')) : [];
+  if (!nameOf(option)) return refuse('name', say('variants.checks.noName'));
   const isRepeat = all.slice(0, place).some((other) => nameOf(other) === nameOf(option));
-  return isRepeat ? refuse('name', 'Another option has this name.') : [];
+  return isRepeat ? refuse('name', say('variants.checks.repeatedName')) : [];
 }

@@ -1,7 +1,8 @@
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { useApi } from '@/lib/api/use-api';
+import { useFormat } from '@/lib/i18n/format';
 import { useShopParams } from '../../shop-context';
 import { commissionFor, sellerShare } from './seller-share';
 
@@ -13,18 +14,17 @@ export function useCommission(category: string): number | undefined {
 
 /** What the shop gets of a price, in this category. */
 export function PriceHint({ price, category }: { price: string; category: string }): ReactNode {
+  const t = useTranslations('variants.commission');
+  const format = useFormat();
   const { currency, connectMode } = useSite().marketplace;
   const percent = useCommission(category);
-  if (percent === undefined) return 'A commission is taken on each sale.';
+  if (percent === undefined) return t('unknown');
 
   const share = sellerShare(price, currency, percent);
-  if (share === null) return `The commission is ${percent}%.`;
-  return (
-    <>
-      You receive{' '}
-      <strong className="font-semibold text-accent">{formatMoney(share, currency)}</strong> after{' '}
-      {percent}% commission, before shipping
-      {connectMode === 'seller' ? ', tax and Stripe’s fees' : ' and tax'}.
-    </>
-  );
+  if (share === null) return t('rate', { percent: format.percent(percent) });
+  return t.rich(connectMode === 'seller' ? 'shareBeforeFees' : 'share', {
+    amount: format.money(share, currency),
+    percent: format.percent(percent),
+    strong: (words) => <strong className="font-semibold text-accent">{words}</strong>,
+  });
 }

@@ -1,25 +1,19 @@
+import { useTranslations } from 'next-intl';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Input, Select } from '@/components/ui/controls';
 import { oneOf } from '@/lib/urls';
-import { BILLING_NAMES } from '@/lib/words';
+import { useBillingOptions } from './use-billing-options';
 import type { VariantField } from './variant-draft';
 
-const FIELDS = {
-  price: 'Price',
-  compareAtPrice: 'Compare-at price',
-  stock: 'Stock',
-  interval: 'Billing',
-  trialDays: 'Free trial, in days',
-};
+const IF_EMPTY = {
+  price: 'amount',
+  compareAtPrice: 'none',
+  stock: 'unlimited',
+  trialDays: 'none',
+} as const;
 
-type Settable = keyof typeof FIELDS;
-
-const IF_EMPTY: Partial<Record<Settable, string>> = {
-  compareAtPrice: 'None',
-  stock: 'Unlimited',
-  trialDays: 'None',
-};
+type Settable = keyof typeof IF_EMPTY | 'interval';
 
 interface SetForAllProps {
   /** Such as "Set for all". */
@@ -28,8 +22,17 @@ interface SetForAllProps {
 }
 
 export function SetForAll({ label, onSet }: SetForAllProps): ReactNode {
+  const t = useTranslations('variants');
+  const billingOptions = useBillingOptions();
   const [field, setField] = useState<Settable>('price');
   const [value, setValue] = useState('');
+  const fields: Record<Settable, string> = {
+    price: t('fields.price'),
+    compareAtPrice: t('fields.compareAtPrice'),
+    stock: t('fields.stock'),
+    interval: t('fields.billing'),
+    trialDays: t('fields.trialDays'),
+  };
   const isReady = field !== 'price' || value.trim() !== '';
 
   function choose(chosen: Settable = 'price'): void {
@@ -46,24 +49,24 @@ export function SetForAll({ label, onSet }: SetForAllProps): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-2 max-sm:w-full sm:grid-cols-[11rem_8rem_auto]">
       <Select
-        aria-label="What to set"
-        options={FIELDS}
+        aria-label={t('grid.fieldToSet')}
+        options={fields}
         value={field}
-        onChange={({ target }) => choose(oneOf(FIELDS, target.value))}
+        onChange={({ target }) => choose(oneOf(fields, target.value))}
       />
       {field === 'interval' ? (
         <Select
-          aria-label="Value to set"
-          options={BILLING_NAMES}
+          aria-label={t('grid.valueToSet')}
+          options={billingOptions}
           value={value}
           onChange={({ target }) => setValue(target.value)}
         />
       ) : (
         <Input
-          aria-label="Value to set"
+          aria-label={t('grid.valueToSet')}
           inputMode="decimal"
           autoComplete="off"
-          placeholder={IF_EMPTY[field] ?? 'Amount'}
+          placeholder={t(`fields.${IF_EMPTY[field]}`)}
           value={value}
           onChange={({ target }) => setValue(target.value)}
           onKeyDown={setOnEnter}

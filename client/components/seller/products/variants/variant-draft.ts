@@ -1,6 +1,6 @@
 import type { FieldError, Interval, NewVariant, Variant } from '@markethall/shared';
 import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
-import { sayAmountProblem } from '@/lib/i18n/say';
+import { say, sayAmountProblem } from '@/lib/i18n/say';
 
 /** A variant as it stands in the form: text, as it was typed. */
 export interface VariantDraft {
@@ -74,7 +74,7 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
       if (text === '') return null;
       return /^\d{1,15}$/.test(text)
         ? Number(text)
-        : refuse(field, 'Use a whole number, or leave it empty.');
+        : refuse(field, say('products.checks.wholeOrEmpty'));
     }
 
     function money(field: 'price' | 'compareAtPrice'): number {
@@ -106,5 +106,5 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
 }
 
 function priceAdvice(currency: string): string {
-  return `Enter a price such as ${toDecimalText(1250, currency)}.`;
+  return say('variants.checks.price', { example: toDecimalText(1250, currency) });
 }

@@ -1,9 +1,10 @@
 import { toDecimalText } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ChangeEvent, ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { SelectField, TextField } from '@/components/ui/fields';
-import { BILLING_NAMES } from '@/lib/words';
 import { PriceHint } from './price-hint';
+import { useBillingOptions } from './use-billing-options';
 import type { VariantDraft, VariantField } from './variant-draft';
 
 interface VariantFieldsProps {
@@ -21,6 +22,8 @@ export function VariantFields({
   isNamed,
   onChange,
 }: VariantFieldsProps): ReactNode {
+  const t = useTranslations('variants');
+  const billingOptions = useBillingOptions();
   const { currency } = useSite().marketplace;
 
   const bind = (field: VariantField) => ({
@@ -36,14 +39,14 @@ export function VariantFields({
       {isNamed && (
         <TextField
           {...bind('title')}
-          label="Name"
-          placeholder="Such as Large, or Blue"
+          label={t('fields.name')}
+          placeholder={t('fields.nameExample')}
           className="col-span-full"
         />
       )}
       <TextField
         {...bind('price')}
-        label="Price"
+        label={t('fields.price')}
         inputMode="decimal"
         placeholder={toDecimalText(0, currency)}
         unit={currency.toUpperCase()}
@@ -51,35 +54,35 @@ export function VariantFields({
       />
       <TextField
         {...bind('compareAtPrice')}
-        label="Compare-at price"
+        label={t('fields.compareAtPrice')}
         inputMode="decimal"
         unit={currency.toUpperCase()}
-        hint="A former price, shown struck through."
+        hint={t('fields.compareAtHint')}
         optional
       />
-      <SelectField {...bind('interval')} label="Billing" options={BILLING_NAMES} />
+      <SelectField {...bind('interval')} label={t('fields.billing')} options={billingOptions} />
       <TextField
         {...bind('stock')}
-        label="Stock"
+        label={t('fields.stock')}
         inputMode="numeric"
-        placeholder="Unlimited"
+        placeholder={t('fields.unlimited')}
         optional
       />
-      <TextField {...bind('sku')} label="SKU" optional />
+      <TextField {...bind('sku')} label={t('fields.sku')} optional />
       <TextField
         {...bind('barcode')}
-        label="Barcode"
+        label={t('fields.barcode')}
         inputMode="numeric"
-        hint="An EAN, UPC or ISBN. Buyers then find your offer beside others of the same article."
+        hint={t('fields.barcodeHint')}
         optional
       />
       {draft.interval !== 'once' && (
         <TextField
           {...bind('trialDays')}
-          label="Free trial"
+          label={t('fields.trial')}
           inputMode="numeric"
-          placeholder="None"
-          unit="days"
+          placeholder={t('fields.none')}
+          unit={t('fields.days')}
           optional
         />
       )}

@@ -1,14 +1,14 @@
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Choice } from '@/components/dashboard/choices';
 import { usePages } from '@/components/dashboard/use-pages';
 import { Input } from '@/components/ui/controls';
 import { useFormState } from '@/components/ui/form';
 import { Pager } from '@/components/ui/paged';
-import { count } from '@/lib/words';
 import { keepVariants, setCells } from './change-variants';
 import { type Grid, matchesFilter, nameOf } from './grid';
-import { GRID_COLUMNS, GRID_ROW } from './grid-columns';
+import { GRID_ROW, useGridColumns } from './grid-columns';
 import { GridRow } from './grid-row';
 import { MissingVariants } from './missing-variants';
 import { useCommission } from './price-hint';
@@ -25,6 +25,8 @@ interface VariantGridProps {
 }
 
 export function VariantGrid({ grid, category, onChange }: VariantGridProps): ReactNode {
+  const t = useTranslations('variants.grid');
+  const columns = useGridColumns();
   const { options, variants } = grid;
   const { fields, busy, clearErrors } = useFormState();
   const commission = useCommission(category);
@@ -68,8 +70,8 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
         <div className="min-w-0 grow basis-48">
           <Input
             type="search"
-            aria-label="Filter the variants"
-            placeholder={`Filter ${count(variants.length, 'variant')}`}
+            aria-label={t('filter')}
+            placeholder={t('filterCount', { count: variants.length })}
             value={filter}
             onChange={({ target }) => {
               setFilter(target.value);
@@ -79,7 +81,7 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
           />
         </div>
         <SetForAll
-          label={filter.trim() ? `Set for ${rows.length} found` : 'Set for all'}
+          label={filter.trim() ? t('setForFound', { count: rows.length }) : t('setForAll')}
           onSet={setForAll}
         />
       </div>
@@ -87,12 +89,12 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
         aria-hidden
         className={clsx(GRID_ROW, 'border-t py-2.5 text-xs font-medium text-muted @max-3xl:hidden')}
       >
-        <span>Variant</span>
-        {GRID_COLUMNS.map(({ label }) => (
+        <span>{t('variant')}</span>
+        {columns.map(({ label }) => (
           <span key={label}>{label}</span>
         ))}
       </div>
-      <ul aria-label="Variants" onKeyDown={stepDownOnEnter}>
+      <ul aria-label={t('label')} onKeyDown={stepDownOnEnter}>
         {shown.map(({ draft, place, name }) => (
           <GridRow
             key={draft.key}
@@ -111,15 +113,15 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
         ))}
       </ul>
       {rows.length === 0 && (
-        <p className="border-t p-6 text-center text-sm text-muted">No variant matches.</p>
+        <p className="border-t p-6 text-center text-sm text-muted">{t('noMatch')}</p>
       )}
       <Pager {...paging} />
       <MissingVariants grid={grid} matches={matches} onChange={onChange} />
       <div className="border-t px-4 py-4 sm:px-6">
         <Choice
           type="checkbox"
-          label="Sell as a subscription"
-          hint="Each variant can then be billed by the month or the year, with a free trial."
+          label={t('subscription')}
+          hint={t('subscriptionHint')}
           checked={wantsPlans}
           onChange={({ target }) => setPlans(target.checked)}
         />

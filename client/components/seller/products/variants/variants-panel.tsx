@@ -1,5 +1,6 @@
 import { MAX_OPTIONS } from '@markethall/shared/constants';
 import { Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { Button } from '@/components/ui/button';
@@ -19,6 +20,7 @@ interface VariantsPanelProps {
 }
 
 export function VariantsPanel({ grid, category, onChange }: VariantsPanelProps): ReactNode {
+  const t = useTranslations('variants.panel');
   const { clearErrors } = useFormState();
   const [newOption, setNewOption] = useState<string>();
 
@@ -38,12 +40,12 @@ export function VariantsPanel({ grid, category, onChange }: VariantsPanelProps):
   return (
     <FocusKeeper state={`${grid.options.length} ${grid.variants.length}`}>
       <Panel
-        title="Pricing and stock"
-        description="Options such as size and colour give each combination a price and stock of its own."
+        title={t('title')}
+        description={t('description')}
         action={
           grid.options.length < MAX_OPTIONS && (
             <Button variant="secondary" size="sm" onClick={add}>
-              <Plus /> Add an option
+              <Plus /> {t('addOption')}
             </Button>
           )
         }

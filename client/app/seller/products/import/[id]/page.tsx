@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { ImportPage as default } from '@/components/seller/imports/import-page';
 
-export const metadata = { title: 'Import' };
+export const generateMetadata = titled('imports.run.title');

@@ -1,54 +1,74 @@
 import type { Product } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
-import { type Column, TitleCell } from '@/components/ui/table';
-import { count } from '@/lib/words';
-import { PRODUCT_KINDS, PRODUCT_STATUSES } from '../../seller-words';
+import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { DuplicateButton } from '../duplicate-button';
+import { useProductKinds, useProductStatuses } from '../product-words';
 import { SelectBox } from './select-box';
 import { stockWarning } from './stock-warning';
 import type { Selection } from './use-selection';
 
 const WITH_BOX = 'flex items-center gap-3 sm:gap-4';
 
-export function productColumns(products: Product[], selection: Selection): Column<Product>[] {
+interface ProductTableProps {
+  products: Product[];
+  selection: Selection;
+}
+
+export function ProductTable({ products, selection }: ProductTableProps): ReactNode {
+  const t = useTranslations('products.list');
+  const statuses = useProductStatuses();
   const ids = products.map(({ id }) => id);
-  return [
+  const columns: Column<Product>[] = [
     {
-      header: 'Product',
+      header: t('columns.product'),
       wraps: true,
       heading: (
         <div className={WITH_BOX}>
-          <SelectBox label="Select all on this page" ids={ids} selection={selection} /> Product
+          <SelectBox label={t('selectAll')} ids={ids} selection={selection} />{' '}
+          {t('columns.product')}
         </div>
       ),
       cell: (product) => (
         <div className={`${WITH_BOX} max-sm:-mr-6`}>
-          <SelectBox label={`Select ${product.title}`} ids={[product.id]} selection={selection} />
-          {titleOf(product)}
+          <SelectBox
+            label={t('select', { title: product.title })}
+            ids={[product.id]}
+            selection={selection}
+          />
+          <ProductTitle product={product} />
         </div>
       ),
     },
-    { header: 'Status', from: 'sm', cell: ({ status }) => <Badge {...PRODUCT_STATUSES[status]} /> },
-    { header: 'Stock', from: 'md', cell: stockOf },
-    { header: 'Price', numeric: true, cell: priceOf },
     {
-      header: 'Actions',
+      header: t('columns.status'),
+      from: 'sm',
+      cell: ({ status }) => <Badge {...statuses[status]} />,
+    },
+    { header: t('columns.stock'), from: 'md', cell: (product) => <Stock product={product} /> },
+    { header: t('columns.price'), numeric: true, cell: priceOf },
+    {
+      header: t('columns.actions'),
       from: 'sm',
       numeric: true,
-      heading: <span className="sr-only">Actions</span>,
+      heading: <span className="sr-only">{t('columns.actions')}</span>,
       cell: (product) => <DuplicateButton product={product} inRow />,
     },
   ];
+  return <Table label={t('title')} columns={columns} rows={products} />;
 }
 
-function titleOf(product: Product): ReactNode {
+function ProductTitle({ product }: { product: Product }): ReactNode {
+  const t = useTranslations('products.list');
+  const statuses = useProductStatuses();
+  const kinds = useProductKinds();
   const { id, title, images, category, kind, variants, status, files } = product;
-  const warning = stockWarning(product);
+  const warning = stockWarning(product, t);
   return (
     <TitleCell
       picture={<Thumbnail image={images[0]} />}
@@ -59,31 +79,30 @@ function titleOf(product: Product): ReactNode {
       }
       detail={
         <>
-          {status !== 'active' && (
-            <span className="sm:hidden">{PRODUCT_STATUSES[status].label} · </span>
-          )}
+          {status !== 'active' && <span className="sm:hidden">{statuses[status].label} · </span>}
           {warning && <span className="font-medium text-warn md:hidden">{warning.label} · </span>}
           {kind === 'digital' && files.length === 0 && (
-            <span className="font-medium text-warn">No file · </span>
+            <span className="font-medium text-warn">{t('noFile')} · </span>
           )}
-          {category?.name ?? PRODUCT_KINDS[kind]}
-          {variants.length > 1 && ` · ${count(variants.length, 'variant')}`}
+          {category?.name ?? kinds[kind]}
+          {variants.length > 1 && ` · ${t('variants', { count: variants.length })}`}
         </>
       }
     />
   );
 }
 
-function stockOf(product: Product): ReactNode {
+function Stock({ product }: { product: Product }): ReactNode {
+  const t = useTranslations('products.list');
   const stocks = product.variants.map(({ stock }) => stock);
   const total = sum(stocks.map((stock) => stock ?? 0));
-  const warning = stockWarning(product);
+  const warning = stockWarning(product, t);
   return (
     <div className="flex items-center gap-2">
       {stocks.includes(null) ? (
-        <span className="text-muted">Unlimited</span>
+        <span className="text-muted">{t('unlimited')}</span>
       ) : (
-        total > 0 && `${total.toLocaleString('en-US')} in stock`
+        total > 0 && t('inStock', { count: total })
       )}
       {warning && <Badge {...warning} />}
     </div>
