@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PageTitle } from '@/components/ui/page-title';
 import { AreaMessages } from '@/components/site/area-messages';
@@ -6,26 +7,27 @@ import { SiteFrame } from '@/components/site/site-frame';
 import { NavLink } from '@/components/ui/nav-link';
 
 const TABS = {
-  '/account': 'Orders',
-  '/account/subscriptions': 'Subscriptions',
-  '/account/favourites': 'Favourites',
-};
+  '/account': 'orders',
+  '/account/subscriptions': 'subscriptions',
+  '/account/favourites': 'favourites',
+} as const;
 
 export default function AccountLayout({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations('account');
   return (
     <AreaMessages area="buyer">
       <SignedIn>
         <SiteFrame>
           <div className="mx-auto max-w-4xl">
-            <PageTitle>Your account</PageTitle>
-            <nav aria-label="Your account" className="mt-5 mb-6 flex gap-6 border-b">
-              {Object.entries(TABS).map(([href, label]) => (
+            <PageTitle>{t('title')}</PageTitle>
+            <nav aria-label={t('title')} className="mt-5 mb-6 flex gap-6 border-b">
+              {Object.entries(TABS).map(([href, key]) => (
                 <NavLink
                   key={href}
                   href={href}
                   className="-mb-px border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink chosen:border-accent chosen:text-ink"
                 >
-                  {label}
+                  {t(`tabs.${key}`)}
                 </NavLink>
               ))}
             </nav>

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { SellerOverview as default } from '@/components/seller/overview';
 
-export const metadata = { title: 'Your shop' };
+export const generateMetadata = titled('seller.overview.pageTitle');

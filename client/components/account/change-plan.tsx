@@ -1,5 +1,5 @@
 import type { PlanChange, Subscription } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Choice, CHOICE_CARD } from '@/components/dashboard/choices';
 import { FormDialog } from '@/components/dashboard/form-dialog';
@@ -8,7 +8,8 @@ import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
-import { variantName } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
+import { usePlanWords } from '@/lib/use-plan-words';
 
 export interface SubscriptionProps {
   subscription: Subscription;
@@ -17,6 +18,9 @@ export interface SubscriptionProps {
 
 /** Shows nothing unless the product has another plan. */
 export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNode {
+  const t = useTranslations('subscriptions.plan');
+  const format = useFormat();
+  const { variantName } = usePlanWords();
   const { id, item, status, amount, currency } = subscription;
   const params = { subscriptionId: id };
   const options = useApi('GET /subscriptions/:subscriptionId/plans', { params });
@@ -26,7 +30,7 @@ export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNod
   async function change(body: PlanChange): Promise<void> {
     try {
       await callApi('POST /subscriptions/:subscriptionId/plan', { params, body });
-      await saved('Your plan has changed.');
+      await saved(t('changed'));
     } finally {
       // Also after a refusal, which may be over a price that has changed.
       void options.mutate();
@@ -37,21 +41,25 @@ export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNod
     <FormDialog<PlanChange>
       trigger={
         <Button variant="secondary" size="sm">
-          Change plan
+          {t('change')}
         </Button>
       }
-      title="Change your plan"
-      description={`You now pay ${formatMoney(amount, currency)} a ${item.interval} for ${item.title}.`}
-      submitLabel="Change plan"
+      title={t('title')}
+      description={t('description', {
+        price: format.money(amount, currency),
+        interval: item.interval ?? 'month',
+        product: item.title,
+      })}
+      submitLabel={t('change')}
       read={({ required }) => {
-        const variantId = required('variantId', 'Choose a plan.');
+        const variantId = required('variantId', t('choose'));
         const chosen = plans.find((plan) => plan.variantId === variantId);
         return { variantId, expectedAmount: chosen?.amount };
       }}
       save={change}
     >
       <fieldset className="min-w-0 space-y-2">
-        <legend className="mb-1.5 text-sm font-medium">New plan</legend>
+        <legend className="mb-1.5 text-sm font-medium">{t('newPlan')}</legend>
         {plans.map((plan, index) => (
           <Choice
             key={plan.variantId}
@@ -61,15 +69,14 @@ export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNod
             defaultChecked={index === 0}
             className={CHOICE_CARD}
             label={variantName(plan)}
-            hint={`${formatMoney(plan.amount, currency)} a ${plan.interval}, with any shipping and tax`}
+            hint={t('price', {
+              price: format.money(plan.amount, currency),
+              interval: plan.interval,
+            })}
           />
         ))}
       </fieldset>
-      <Notice tone="info">
-        {status === 'trialing'
-          ? 'Your free trial goes on, and the new price starts when it ends.'
-          : 'Your unused time is credited, and the difference is charged at once. Credit that is left over goes towards your next payments.'}
-      </Notice>
+      <Notice tone="info">{status === 'trialing' ? t('duringTrial') : t('prorated')}</Notice>
     </FormDialog>
   );
 }

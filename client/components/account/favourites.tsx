@@ -1,6 +1,7 @@
 'use client';
 
 import { Heart } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ProductGrid } from '@/components/catalogue/product-grid';
 import { ButtonLink } from '@/components/ui/button';
@@ -11,15 +12,12 @@ import { usePagedList } from '@/lib/api/use-paged-list';
 
 /** One that loses its heart stays until the list loads again, so a slip is easily undone. */
 export function Favourites(): ReactNode {
+  const t = useTranslations('account.favourites');
   const list = usePagedList('GET /favourites', { query: { limit: 24 } });
   const empty = (
     <Card>
-      <EmptyState
-        icon={Heart}
-        title="No favourites yet"
-        text="Press the heart on a product to keep it here."
-      >
-        <ButtonLink href="/search">Browse products</ButtonLink>
+      <EmptyState icon={Heart} title={t('emptyTitle')} text={t('emptyText')}>
+        <ButtonLink href="/search">{t('browse')}</ButtonLink>
       </EmptyState>
     </Card>
   );

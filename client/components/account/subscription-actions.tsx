@@ -1,5 +1,6 @@
 import type { Cancellation } from '@markethall/shared';
 import { ArrowUpRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CancelDialog } from '@/components/subscriptions/cancel-dialog';
 import { ActionButton } from '@/components/ui/action-button';
@@ -10,6 +11,7 @@ import { ChangePlan, type SubscriptionProps } from './change-plan';
 
 /** What a buyer can do with a subscription that has not ended. */
 export function SubscriptionActions({ subscription, saved }: SubscriptionProps): ReactNode {
+  const t = useTranslations('subscriptions.actions');
   const { id, item, shop, status, cancelAt, paymentUrl } = subscription;
   const params = { subscriptionId: id };
   const canChangePlan = !cancelAt && (status === 'active' || status === 'trialing');
@@ -21,38 +23,38 @@ export function SubscriptionActions({ subscription, saved }: SubscriptionProps):
 
   async function cancel(body: Cancellation): Promise<void> {
     await callApi('POST /subscriptions/:subscriptionId/cancel', { params, body });
-    await saved(body.at === 'now' ? 'Your subscription has ended.' : 'It will not renew.');
+    await saved(body.at === 'now' ? t('ended') : t('willNotRenew'));
   }
 
   async function resume(): Promise<void> {
     await callApi('POST /subscriptions/:subscriptionId/resume', { params });
-    await saved('Your subscription goes on.');
+    await saved(t('resumed'));
   }
 
   return (
     <>
       {paymentUrl && (
         <a href={paymentUrl} className={buttonClass({ size: 'sm' })}>
-          Pay now <ArrowUpRight />
+          {t('payNow')} <ArrowUpRight />
         </a>
       )}
       {cancelAt && (
         <ActionButton variant={paymentUrl ? 'secondary' : 'primary'} size="sm" action={resume}>
-          Resume
+          {t('resume')}
         </ActionButton>
       )}
       {canChangePlan && <ChangePlan subscription={subscription} saved={saved} />}
       <ActionButton variant="secondary" size="sm" action={openPortal}>
-        Card and invoices <ArrowUpRight />
+        {t('portal')} <ArrowUpRight />
       </ActionButton>
       <CancelDialog
         trigger={
           <Button variant="secondary" size="sm">
-            {cancelAt ? 'End now' : 'Cancel'}
+            {cancelAt ? t('endNow') : t('cancel')}
           </Button>
         }
         subscription={subscription}
-        description={`${item.title}, from ${shop.name}.`}
+        description={t('cancelDescription', { product: item.title, shop: shop.name })}
         cancel={cancel}
       />
     </>

@@ -1,10 +1,12 @@
 import type { Subscription } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DownloadList } from '@/components/downloads/download-list';
 import { useDownloads } from '@/components/downloads/use-downloads';
 import { Notice } from '@/components/ui/notice';
 
 export function SubscriptionFiles({ subscription }: { subscription: Subscription }): ReactNode {
+  const t = useTranslations('subscriptions.files');
   const { orderId, hasAccess, item } = subscription;
   const { files, error, mutate, save } = useDownloads(
     { params: { orderId } },
@@ -20,9 +22,9 @@ export function SubscriptionFiles({ subscription }: { subscription: Subscription
         </div>
       ) : (
         <Notice tone="warn">
-          Any files that come with it did not load.{' '}
+          {t('failed')}{' '}
           <button type="button" className="font-medium underline" onClick={() => void mutate()}>
-            Try again
+            {t('tryAgain')}
           </button>
         </Notice>
       )}

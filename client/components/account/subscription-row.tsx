@@ -1,9 +1,9 @@
 import { CircleCheck, CircleSlash } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { StateBadge, StateText } from '@/components/subscriptions/state-words';
 import { subscriptionState } from '@/components/subscriptions/subscription-state';
-import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
-import { LocalTime } from '@/components/ui/local-time';
 import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
 import type { SubscriptionProps } from './change-plan';
@@ -11,9 +11,10 @@ import { SubscriptionActions } from './subscription-actions';
 import { SubscriptionFiles } from './subscription-files';
 
 export function SubscriptionRow({ subscription, saved }: SubscriptionProps): ReactNode {
+  const t = useTranslations('subscriptions.row');
   const { item, shop, amount, currency, status, hasAccess } = subscription;
-  const access = status === 'past_due' ? 'You have access for now' : 'You have access';
-  const { label, tone, text, date, isOver } = subscriptionState(subscription);
+  const access = status === 'past_due' ? t('accessForNow') : t('access');
+  const state = subscriptionState(subscription);
 
   return (
     <li className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-3 p-4 text-sm sm:px-6 sm:py-5">
@@ -23,14 +24,14 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
           <p className="font-medium">
             {[item.title, item.variantTitle].filter(Boolean).join(' · ')}
           </p>
-          <Badge label={label} tone={tone} />
+          <StateBadge state={state} />
         </div>
         <p className="text-muted">
           <Price amount={amount} currency={currency} interval={item.interval} /> · {shop.name}
         </p>
         <div className="flex flex-wrap gap-x-4 gap-y-0.5 text-[13px] text-muted">
           <p>
-            {text} {date && <LocalTime value={date} />}
+            <StateText state={state} />
           </p>
           <p className="flex items-center gap-1.5">
             {hasAccess ? (
@@ -38,15 +39,15 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
             ) : (
               <CircleSlash className="size-3.5" />
             )}
-            {hasAccess ? access : 'You have no access'}
+            {hasAccess ? access : t('noAccess')}
           </p>
         </div>
       </div>
       <SubscriptionFiles subscription={subscription} />
       <div className="col-span-2 flex flex-wrap gap-2 sm:col-span-1 sm:col-start-2">
-        {isOver ? (
+        {state.isOver ? (
           <ButtonLink href={`/products/${item.productSlug}`} variant="secondary" size="sm">
-            Subscribe again
+            {t('subscribeAgain')}
           </ButtonLink>
         ) : (
           <SubscriptionActions subscription={subscription} saved={saved} />

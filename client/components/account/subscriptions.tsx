@@ -1,6 +1,7 @@
 'use client';
 
 import { Repeat } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
@@ -34,15 +35,12 @@ export function Subscriptions(): ReactNode {
 }
 
 function SubscriptionList(): ReactNode {
+  const t = useTranslations('subscriptions.list');
   const list = usePagedList('GET /subscriptions', {});
   const saved = useSaved(list.page);
   const empty = (
-    <EmptyState
-      icon={Repeat}
-      title="No subscriptions yet"
-      text="Those you take out are kept here, to change or cancel."
-    >
-      <ButtonLink href="/search?billing=recurring">Browse subscriptions</ButtonLink>
+    <EmptyState icon={Repeat} title={t('emptyTitle')} text={t('emptyText')}>
+      <ButtonLink href="/search?billing=recurring">{t('browse')}</ButtonLink>
     </EmptyState>
   );
 
@@ -50,7 +48,7 @@ function SubscriptionList(): ReactNode {
     <Paged list={list} empty={empty}>
       {(subscriptions) => (
         <FocusKeeper state={subscriptions.map(({ status, cancelAt }) => status + cancelAt).join()}>
-          <ul aria-label="Subscriptions" className="divide-y">
+          <ul aria-label={t('label')} className="divide-y">
             {subscriptions.map((subscription) => (
               <SubscriptionRow key={subscription.id} subscription={subscription} saved={saved} />
             ))}

@@ -1,6 +1,7 @@
 'use client';
 
 import { MIN_PASSWORD_LENGTH } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
@@ -10,6 +11,7 @@ import { leaveFor } from '@/lib/leave';
 // Both forms end by loading a new document, so that nothing cached for a guest is left.
 
 export function SignInForm({ next }: { next: string }): ReactNode {
+  const t = useTranslations('auth');
   async function submit(read: ReadField): Promise<void> {
     await signIn({ email: read('email').trim(), password: read('password') });
     await leaveFor(next);
@@ -17,17 +19,23 @@ export function SignInForm({ next }: { next: string }): ReactNode {
 
   return (
     <Form onSubmit={submit} className="space-y-5">
-      <TextField name="email" label="E-mail address" type="email" autoComplete="username" />
-      <TextField name="password" label="Password" type="password" autoComplete="current-password" />
+      <TextField name="email" label={t('fields.email')} type="email" autoComplete="username" />
+      <TextField
+        name="password"
+        label={t('fields.password')}
+        type="password"
+        autoComplete="current-password"
+      />
       <FormError />
       <SubmitButton size="lg" className="w-full">
-        Sign in
+        {t('signIn.submit')}
       </SubmitButton>
     </Form>
   );
 }
 
 export function SignUpForm({ next }: { next: string }): ReactNode {
+  const t = useTranslations('auth');
   async function submit(read: ReadField): Promise<void> {
     await signUp({
       name: read('name').trim(),
@@ -39,18 +47,18 @@ export function SignUpForm({ next }: { next: string }): ReactNode {
 
   return (
     <Form onSubmit={submit} className="space-y-5">
-      <TextField name="name" label="Your name" autoComplete="name" maxLength={100} />
-      <TextField name="email" label="E-mail address" type="email" autoComplete="username" />
+      <TextField name="name" label={t('fields.name')} autoComplete="name" maxLength={100} />
+      <TextField name="email" label={t('fields.email')} type="email" autoComplete="username" />
       <TextField
         name="password"
-        label="Password"
+        label={t('fields.password')}
         type="password"
         autoComplete="new-password"
-        hint={`At least ${MIN_PASSWORD_LENGTH} characters.`}
+        hint={t('fields.passwordHint', { count: MIN_PASSWORD_LENGTH })}
       />
       <FormError />
       <SubmitButton size="lg" className="w-full">
-        Create account
+        {t('signUp.submit')}
       </SubmitButton>
     </Form>
   );

@@ -1,6 +1,7 @@
 'use client';
 
 import type { DemoSignIn } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { ActionButton } from '@/components/ui/action-button';
@@ -10,6 +11,7 @@ import { leaveFor } from '@/lib/leave';
 const HOMES: Partial<Record<string, string>> = { seller: '/seller', owner: '/admin' };
 
 export function DemoSignIns({ next }: { next: string }): ReactNode {
+  const t = useTranslations('auth.demo');
   const { demoSignIns } = useSite().marketplace;
   if (demoSignIns.length === 0) return null;
 
@@ -21,7 +23,7 @@ export function DemoSignIns({ next }: { next: string }): ReactNode {
   return (
     <section aria-labelledby="demo" className="mt-7 rounded-xl bg-sunken p-4">
       <h2 id="demo" className="text-sm font-medium">
-        Or try a demo account
+        {t('title')}
       </h2>
       <div className="mt-3 flex flex-wrap gap-2">
         {demoSignIns.map((person) => (
@@ -31,7 +33,7 @@ export function DemoSignIns({ next }: { next: string }): ReactNode {
             className="flex-1 capitalize"
             action={() => enter(person)}
           >
-            {person.role}
+            {t('role', { role: person.role })}
           </ActionButton>
         ))}
       </div>

@@ -1,13 +1,14 @@
 import type { Address, Quote } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
 import { REGIONS } from '@markethall/shared/regions';
+import { useTranslations } from 'next-intl';
 import type { ChangeEvent, ReactNode } from 'react';
 import { Panel } from '@/components/ui/card';
 import { CountryField } from '@/components/ui/country-field';
 import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { RegionField } from '@/components/ui/region-field';
-import { countryName } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import type { CheckoutState } from './use-checkout';
 
 /** The field's path in the request, which is how the API's error finds it. */
@@ -16,11 +17,12 @@ function pathOf({ needsAddress }: Quote, part: keyof Address): string {
 }
 
 export function BuyerCountry({ draft, quote, update }: CheckoutState): ReactNode {
+  const t = useTranslations('checkout.address');
   const { clearErrors } = useFormState();
   return (
     <CountryField
       name={pathOf(quote, 'country')}
-      label="Country"
+      label={t('country')}
       codes={COUNTRIES}
       value={draft.country}
       onChange={(event) => {
@@ -32,14 +34,15 @@ export function BuyerCountry({ draft, quote, update }: CheckoutState): ReactNode
 }
 
 export function BuyerRegion({ draft, quote, update }: CheckoutState): ReactNode {
+  const t = useTranslations('checkout.address');
   const isAskedFor = quote.problems.some(({ path }) => path === 'location.region');
   return (
     <RegionField
       name={pathOf(quote, 'region')}
-      label="State or region"
+      label={t('region')}
       country={draft.country}
       optional={!isAskedFor && !REGIONS[draft.country] && !draft.region}
-      hint={isAskedFor ? 'The tax depends on it.' : undefined}
+      hint={isAskedFor ? t('regionHint') : undefined}
       value={draft.region}
       onChange={(region) => update({ region: region.slice(0, 100) })}
     />
@@ -47,6 +50,8 @@ export function BuyerRegion({ draft, quote, update }: CheckoutState): ReactNode 
 }
 
 export function AddressPanel(state: CheckoutState): ReactNode {
+  const t = useTranslations('checkout.address');
+  const format = useFormat();
   const { draft, quote, update } = state;
   const bound = (part: keyof Address) => ({
     name: pathOf(quote, part),
@@ -55,19 +60,14 @@ export function AddressPanel(state: CheckoutState): ReactNode {
   });
 
   return (
-    <Panel title="Shipping address" description={draft.country && countryName(draft.country)}>
-      <TextField {...bound('name')} label="Full name" autoComplete="name" />
-      <TextField {...bound('line1')} label="Street address" autoComplete="address-line1" />
-      <TextField
-        {...bound('line2')}
-        label="Apartment or floor"
-        autoComplete="address-line2"
-        optional
-      />
+    <Panel title={t('title')} description={draft.country && format.country(draft.country)}>
+      <TextField {...bound('name')} label={t('name')} autoComplete="name" />
+      <TextField {...bound('line1')} label={t('line1')} autoComplete="address-line1" />
+      <TextField {...bound('line2')} label={t('line2')} autoComplete="address-line2" optional />
       <div className="grid grid-cols-1 gap-4 sm:grid-cols-[1fr_1.25fr_0.75fr]">
-        <TextField {...bound('city')} label="City" autoComplete="address-level2" />
+        <TextField {...bound('city')} label={t('city')} autoComplete="address-level2" />
         <BuyerRegion {...state} />
-        <TextField {...bound('postalCode')} label="Postal code" autoComplete="postal-code" />
+        <TextField {...bound('postalCode')} label={t('postalCode')} autoComplete="postal-code" />
       </div>
     </Panel>
   );

@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { Form, FormError, type ReadField } from '@/components/ui/form';
@@ -25,9 +26,8 @@ interface CheckoutFormProps extends CheckoutProps {
   reprice: () => void;
 }
 
-const UNAPPLIED = { path: 'couponCode', message: 'Apply this code, or clear it.' };
-
 export function CheckoutForm(props: CheckoutFormProps): ReactNode {
+  const t = useTranslations('checkout');
   const { items, back, signInHref, state, error, reprice } = props;
   const { draft, quote } = state;
   const { user } = useSite().viewer;
@@ -36,7 +36,9 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
 
   async function submit(read: ReadField): Promise<void> {
     const typedCode = read('couponCode').trim();
-    if (typedCode && typedCode !== draft.couponCode) throw invalidFields([UNAPPLIED]);
+    if (typedCode && typedCode !== draft.couponCode) {
+      throw invalidFields([{ path: 'couponCode', message: t('coupon.unapplied') }]);
+    }
 
     const body = { ...orderRequest(draft, quote, items), email: user ? undefined : draft.email };
     const { url, orderId, orderToken } = await createOnce('POST /checkouts', { body }).catch(
@@ -54,9 +56,9 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
     <CheckoutSummary {...state}>
       {error ? (
         <Notice tone="bad">
-          The total could not be updated. {messageOf(error)}{' '}
+          {t('pricingFailed', { reason: messageOf(error) })}{' '}
           <button type="button" className="font-medium underline" onClick={reprice}>
-            Try again
+            {t('tryAgain')}
           </button>
         </Notice>
       ) : (

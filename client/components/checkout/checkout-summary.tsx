@@ -1,15 +1,18 @@
 import type { Quote } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ItemLine } from '@/components/orders/item-line';
 import { PartCharges } from '@/components/orders/part-charges';
 import { TotalsList } from '@/components/orders/totals-list';
 import { Panel } from '@/components/ui/card';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
+import type { Words } from '@/lib/i18n/words';
 import { CouponField } from './coupon-field';
 import type { CheckoutState } from './use-checkout';
 
 export function CheckoutSummary(props: CheckoutState & { children: ReactNode }): ReactNode {
+  const t = useTranslations('checkout.summary');
+  const format = useFormat();
   const { children, ...state } = props;
   const { quote, isPricing } = state;
   const { currency, sellerOrders, recurringTotal } = quote;
@@ -17,7 +20,7 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
   const isShared = sellerOrders.length > 1;
 
   return (
-    <Panel title="Your order" flush>
+    <Panel title={t('title')} flush>
       <div className="divide-y *:space-y-4 *:px-4 *:py-5 sm:*:px-6">
         {sellerOrders.map((part) => (
           <section key={part.sellerId} aria-label={part.shop.name}>
@@ -25,7 +28,7 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
               <h3>{part.shop.name}</h3>
               {isShared && (
                 <p className="whitespace-nowrap tabular-nums">
-                  {formatMoney(part.total, currency)}
+                  {format.money(part.total, currency)}
                 </p>
               )}
             </div>
@@ -37,14 +40,14 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
         ))}
         <div>
           {recurringTotal === null && <CouponField {...state} />}
-          <div role="group" aria-label="Totals" aria-live="polite" aria-busy={isPricing}>
+          <div role="group" aria-label={t('totals')} aria-live="polite" aria-busy={isPricing}>
             <TotalsList
               totals={quote}
               currency={currency}
               isTrial={Boolean(first?.trialDays)}
-              totalLabel={recurringTotal === null ? 'Total' : 'Due today'}
+              totalLabel={recurringTotal === null ? t('total') : t('dueToday')}
             />
-            <p className="mt-2 text-[13px] text-muted empty:hidden">{stillOpen(state)}</p>
+            <p className="mt-2 text-[13px] text-muted empty:hidden">{stillOpen(state, t)}</p>
           </div>
           <Renewal quote={quote} />
           {children}
@@ -55,10 +58,10 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
 }
 
 /** Why the total may yet change. */
-function stillOpen({ draft, quote }: CheckoutState): string | null {
-  if (quote.needsLocation && !draft.country) return 'Choose your country for the final total.';
+function stillOpen({ draft, quote }: CheckoutState, t: Words<'checkout.summary'>): string | null {
+  if (quote.needsLocation && !draft.country) return t('needsCountry');
   const lacksRegion = quote.problems.some(({ path }) => path === 'location.region');
-  return lacksRegion ? 'Tax may be added once you give your state or region.' : null;
+  return lacksRegion ? t('needsRegion') : null;
 }
 
 function Renewal({
@@ -66,12 +69,19 @@ function Renewal({
 }: {
   quote: Quote;
 }): ReactNode {
+  const t = useTranslations('checkout.summary');
+  const format = useFormat();
   const item = sellerOrders[0]?.items[0];
   if (!item || recurringTotal === null) return null;
+  const plan = {
+    price: format.money(recurringTotal, currency),
+    interval: item.interval ?? 'month',
+  };
   return (
     <p className="text-[13px] text-muted">
-      {item.trialDays ? `After ${count(item.trialDays, 'day')},` : 'Then'}{' '}
-      {formatMoney(recurringTotal, currency)} every {item.interval}, until you cancel.
+      {item.trialDays
+        ? t('renewalAfterTrial', { ...plan, days: item.trialDays })
+        : t('renewal', plan)}
     </p>
   );
 }

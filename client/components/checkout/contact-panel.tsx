@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
@@ -6,16 +7,17 @@ import { Link } from '@/components/ui/link';
 import type { CheckoutState } from './use-checkout';
 
 export function ContactPanel(props: CheckoutState & { signInHref: string }): ReactNode {
+  const t = useTranslations('checkout.contact');
   const { draft, quote, update, signInHref } = props;
   const { user } = useSite().viewer;
   const signInLink = (
     <Link href={signInHref} className="text-link text-sm">
-      Have an account? Sign in
+      {t('signIn')}
     </Link>
   );
 
   return (
-    <Panel title="Contact" action={!user && signInLink}>
+    <Panel title={t('title')} action={!user && signInLink}>
       {user ? (
         <p className="text-sm">
           {user.name} <span className="text-muted">· {user.email}</span>
@@ -23,10 +25,10 @@ export function ContactPanel(props: CheckoutState & { signInHref: string }): Rea
       ) : (
         <TextField
           name="email"
-          label="E-mail address"
+          label={t('email')}
           type="email"
           autoComplete="email"
-          hint={`So that the ${quote.sellerOrders.length > 1 ? 'shops' : 'shop'} can reach you about this order.`}
+          hint={t('emailHint', { shops: quote.sellerOrders.length })}
           value={draft.email}
           onChange={(event) => update({ email: event.target.value })}
         />

@@ -1,4 +1,5 @@
 import { TicketPercent } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
@@ -6,6 +7,7 @@ import { useFormState } from '@/components/ui/form';
 import type { CheckoutState } from './use-checkout';
 
 export function CouponField({ draft, quote, isPricing, update }: CheckoutState): ReactNode {
+  const t = useTranslations('checkout.coupon');
   const { clearErrors } = useFormState();
   const [typed, setTyped] = useState(draft.couponCode);
   const isTried = draft.couponCode !== '' && typed.trim() === draft.couponCode;
@@ -25,13 +27,16 @@ export function CouponField({ draft, quote, isPricing, update }: CheckoutState):
         <p className="flex min-h-10 min-w-0 flex-1 items-center gap-2 rounded-lg bg-accent-soft px-3 py-1 text-sm">
           <TicketPercent className="size-4 text-accent" />
           <span>
-            <span className="font-medium">{quote.couponCode}</span> is applied
+            {t.rich('applied', {
+              code: quote.couponCode ?? '',
+              strong: (text) => <span className="font-medium">{text}</span>,
+            })}
           </span>
         </p>
       ) : (
         <TextField
           name="couponCode"
-          label="Coupon code"
+          label={t('code')}
           className="flex-1"
           autoComplete="off"
           autoCapitalize="characters"
@@ -53,10 +58,10 @@ export function CouponField({ draft, quote, isPricing, update }: CheckoutState):
       <Button
         variant="secondary"
         className={isApplied ? undefined : 'mt-[26px]'}
-        aria-label={isApplied ? 'Remove coupon' : undefined}
+        aria-label={isApplied ? t('removeLabel') : undefined}
         onClick={() => apply(isApplied ? '' : typed.trim())}
       >
-        {isApplied ? 'Remove' : 'Apply'}
+        {isApplied ? t('remove') : t('apply')}
       </Button>
     </div>
   );

@@ -1,24 +1,26 @@
 import type { QuotedPart } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { Store, Truck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Panel } from '@/components/ui/card';
 import { useFormState } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
+import { useFormat } from '@/lib/i18n/format';
 import { BuyerCountry, BuyerRegion } from './address-fields';
 import { Choice } from './choice';
 import type { CheckoutState } from './use-checkout';
 
 /** It comes before the address, which someone who picks their order up need not type. */
 export function DeliveryPanel(state: CheckoutState): ReactNode {
+  const t = useTranslations('checkout.delivery');
   const { needsAddress, needsLocation, sellerOrders } = state.quote;
   const isPhysical = needsAddress || sellerOrders.some((part) => part.deliveryOptions.length > 0);
   if (!isPhysical && !needsLocation) return null;
 
   return (
     <Panel
-      title={isPhysical ? 'Delivery' : 'Where you are'}
-      description={!isPhysical && 'This decides the tax.'}
+      title={isPhysical ? t('title') : t('location')}
+      description={!isPhysical && t('locationHint')}
     >
       <div className="grid grid-cols-1 gap-4 sm:auto-cols-fr sm:grid-flow-col">
         <BuyerCountry {...state} />
@@ -32,6 +34,8 @@ export function DeliveryPanel(state: CheckoutState): ReactNode {
 }
 
 function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
+  const t = useTranslations('checkout.delivery');
+  const format = useFormat();
   const { part, draft, quote, update } = props;
   const { clearErrors } = useFormState();
   const { sellerId, deliveryOptions } = part;
@@ -51,14 +55,14 @@ function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
 
   return (
     <fieldset className="min-w-0">
-      <legend className="mb-2 pt-1 text-sm font-medium">From {part.shop.name}</legend>
+      <legend className="mb-2 pt-1 text-sm font-medium">
+        {t('from', { shop: part.shop.name })}
+      </legend>
       <div className="space-y-2">
         {problem && (
           <Notice tone="warn">
             {problem.message}{' '}
-            {deliveryOptions.length > 0
-              ? 'You can pick it up instead.'
-              : 'Choose another country, or leave its items out.'}
+            {deliveryOptions.length > 0 ? t('pickUpInstead') : t('chooseAnotherCountry')}
           </Notice>
         )}
         {pickupLast.map(({ id, kind, name, details, amount }) => (
@@ -68,7 +72,7 @@ function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
             icon={kind === 'pickup' ? Store : Truck}
             label={name}
             details={details}
-            price={amount === 0 ? 'Free' : formatMoney(amount, quote.currency)}
+            price={amount === 0 ? t('free') : format.money(amount, quote.currency)}
             checked={id === chosenId}
             onChange={() => choose(id)}
           />

@@ -1,9 +1,12 @@
 import { Lock } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SubmitButton } from '@/components/ui/form';
+import type { Words } from '@/lib/i18n/words';
 import type { CheckoutState } from './use-checkout';
 
 export function OrderButton(props: CheckoutState & { disabled: boolean }): ReactNode {
+  const t = useTranslations('checkout.order');
   const { draft, quote, isPricing, disabled } = props;
   const goesToStripe = draft.paymentMethod === 'stripe' && quote.paymentCount > 0;
   return (
@@ -14,24 +17,24 @@ export function OrderButton(props: CheckoutState & { disabled: boolean }): React
         disabled={disabled}
         {...(isPricing && { 'aria-disabled': true })}
       >
-        {goesToStripe ? 'Continue to payment' : 'Place order'}
+        {goesToStripe ? t('continue') : t('place')}
       </SubmitButton>
       <p className="text-center text-[13px] text-balance text-muted">
         {goesToStripe && <Lock className="mr-1.5 inline size-3.5 align-[-2px]" />}
-        {whatFollows(props)}
+        {whatFollows(props, t)}
       </p>
     </>
   );
 }
 
-function whatFollows({ draft: { paymentMethod }, quote }: CheckoutState): string {
+function whatFollows(
+  { draft: { paymentMethod }, quote }: CheckoutState,
+  t: Words<'checkout.order'>,
+): string {
   const { paymentCount, sellerOrders } = quote;
-  const whom = paymentCount > 1 ? 'each shop' : 'the shop';
-  if (paymentCount === 0) return 'There is nothing to pay.';
-  if (paymentMethod === 'on_pickup') return `You pay ${whom} when you pick your order up.`;
-  if (paymentMethod === 'bank_transfer') return `You pay ${whom} by bank transfer.`;
-  if (paymentCount > 1) return `Each shop is paid in turn, so you make ${paymentCount} payments.`;
-  return sellerOrders.length > 1
-    ? 'You pay once for all shops, on the next page.'
-    : 'You pay on the next page. Nothing is charged yet.';
+  if (paymentCount === 0) return t('nothingToPay');
+  if (paymentMethod === 'on_pickup') return t('payOnPickup', { paymentCount });
+  if (paymentMethod === 'bank_transfer') return t('payByTransfer', { paymentCount });
+  if (paymentCount > 1) return t('payInTurn', { paymentCount });
+  return sellerOrders.length > 1 ? t('payOnce') : t('payNext');
 }

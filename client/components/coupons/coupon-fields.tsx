@@ -1,4 +1,5 @@
 import type { Coupon, CouponChange, NewMarketplaceCoupon } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ChoiceCards } from '@/components/dashboard/choices';
 import { MomentField } from '@/components/dashboard/moment-field';
@@ -10,19 +11,6 @@ import {
 } from '@/components/dashboard/number-fields';
 import { TextField } from '@/components/ui/fields';
 import type { TypedValues } from '@/lib/typed-values';
-
-const KINDS = { percent: { label: 'A percentage' }, amount: { label: 'An amount' } };
-
-const FUNDERS = {
-  platform: {
-    label: 'The marketplace',
-    hint: 'You pay for the discount, and sellers earn what they would have without it.',
-  },
-  sellers: {
-    label: 'The sellers',
-    hint: 'It comes off their prices, and your commission is taken on what is left.',
-  },
-};
 
 export function readLimits(values: TypedValues): Omit<CouponChange, 'isEnabled'> {
   return {
@@ -46,35 +34,49 @@ export function readCoupon(values: TypedValues): NewMarketplaceCoupon {
 }
 
 export function NewCouponFields({ asksWhoFunds }: { asksWhoFunds: boolean }): ReactNode {
-  const [kind, setKind] = useState<keyof typeof KINDS>('percent');
+  const t = useTranslations('coupons.fields');
+  const [kind, setKind] = useState<'percent' | 'amount'>('percent');
+  const kinds = { percent: { label: t('percent') }, amount: { label: t('amount') } };
+
+  const funders = {
+    platform: {
+      label: t('platform'),
+      hint: t('platformHint'),
+    },
+    sellers: {
+      label: t('sellers'),
+      hint: t('sellersHint'),
+    },
+  };
+
   return (
     <>
       <TextField
         name="code"
-        label="Code"
+        label={t('code')}
         autoComplete="off"
         autoCapitalize="characters"
         spellCheck={false}
-        placeholder="Such as SPRING10"
-        hint="What buyers type at checkout, in any letter case."
+        placeholder={t('codeExample')}
+        hint={t('codeHint')}
       />
       <ChoiceCards
         name="kind"
-        label="It takes off"
-        options={KINDS}
+        label={t('kind')}
+        options={kinds}
         initial="percent"
         onChange={setKind}
       />
       <LimitFields>
         <div hidden={kind !== 'percent'}>
-          <PercentField name="percentOff" label="Percentage off" />
+          <PercentField name="percentOff" label={t('percentOff')} />
         </div>
         <div hidden={kind !== 'amount'}>
-          <MoneyField name="amountOff" label="Amount off" />
+          <MoneyField name="amountOff" label={t('amountOff')} />
         </div>
       </LimitFields>
       {asksWhoFunds && (
-        <ChoiceCards name="fundedBy" label="Who funds it" options={FUNDERS} initial="platform" />
+        <ChoiceCards name="fundedBy" label={t('funder')} options={funders} initial="platform" />
       )}
     </>
   );
@@ -88,30 +90,31 @@ export function LimitFields({
   coupon?: Coupon;
   children?: ReactNode;
 }): ReactNode {
-  const uses = { placeholder: 'No limit', optional: true };
-  const time = { hint: 'In your local time.', optional: true };
+  const t = useTranslations('coupons.fields');
+  const uses = { placeholder: t('noLimit'), optional: true };
+  const time = { hint: t('localTime'), optional: true };
   return (
     <div className={FIELD_PAIR}>
       {children}
       <MoneyField
         name="minimum"
-        label="Minimum spend"
-        placeholder="None"
+        label={t('minimum')}
+        placeholder={t('noMinimum')}
         initial={coupon?.minimum}
         className={children ? undefined : 'sm:col-span-2'}
         optional
       />
-      <MomentField name="startsAt" label="Starts" initial={coupon?.startsAt} {...time} />
-      <MomentField name="endsAt" label="Ends" initial={coupon?.endsAt} {...time} />
+      <MomentField name="startsAt" label={t('starts')} initial={coupon?.startsAt} {...time} />
+      <MomentField name="endsAt" label={t('ends')} initial={coupon?.endsAt} {...time} />
       <CountField
         name="maxRedemptions"
-        label="Uses in all"
+        label={t('maxRedemptions')}
         initial={coupon?.maxRedemptions}
         {...uses}
       />
       <CountField
         name="maxPerBuyer"
-        label="Uses per buyer"
+        label={t('maxPerBuyer')}
         initial={coupon?.maxPerBuyer}
         {...uses}
       />

@@ -1,5 +1,5 @@
 import type { Coupon, CouponChange } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionSwitch } from '@/components/dashboard/action-switch';
 import { FormDialog } from '@/components/dashboard/form-dialog';
@@ -8,19 +8,17 @@ import { useSite } from '@/components/site/site-context';
 import { Badge } from '@/components/ui/badge';
 import { LocalTime } from '@/components/ui/local-time';
 import { type Column, Table } from '@/components/ui/table';
-import type { StatusLook } from '@/components/ui/tone';
-import { count } from '@/lib/words';
+import type { Tone } from '@/components/ui/tone';
+import { useFormat } from '@/lib/i18n/format';
 import { LimitFields, readLimits } from './coupon-fields';
 
-const STATUSES: Record<Coupon['status'], StatusLook> = {
-  active: { label: 'Active', tone: 'good' },
-  scheduled: { label: 'Scheduled', tone: 'info' },
-  ended: { label: 'Ended', tone: 'neutral' },
-  used_up: { label: 'Used up', tone: 'warn' },
-  off: { label: 'Off', tone: 'neutral' },
-};
-
-const FUNDED = { platform: 'You fund it', sellers: 'Sellers fund it' };
+const STATUSES = {
+  active: { key: 'active', tone: 'good' },
+  scheduled: { key: 'scheduled', tone: 'info' },
+  ended: { key: 'ended', tone: 'neutral' },
+  used_up: { key: 'usedUp', tone: 'warn' },
+  off: { key: 'off', tone: 'neutral' },
+} as const satisfies Record<Coupon['status'], { key: string; tone: Tone }>;
 
 const NOTE = 'text-[13px] text-muted';
 
@@ -31,23 +29,28 @@ interface CouponTableProps {
 }
 
 export function CouponTable({ coupons, showsFunder, onChange }: CouponTableProps): ReactNode {
+  const t = useTranslations('coupons.table');
+  const format = useFormat();
   const { currency } = useSite().marketplace;
 
   function offerOf({ percentOff, amountOff, minimum }: Coupon): string {
-    const off = amountOff === null ? `${percentOff}%` : formatMoney(amountOff, currency);
-    return `${off} off${minimum ? ` from ${formatMoney(minimum, currency)}` : ''}`;
+    const off =
+      amountOff === null ? format.percent(percentOff ?? 0) : format.money(amountOff, currency);
+    return minimum
+      ? t('offerFrom', { off, minimum: format.money(minimum, currency) })
+      : t('offer', { off });
   }
 
   const titleCell = (coupon: Coupon): ReactNode => (
     <>
       <div className="mb-0.5 flex flex-wrap items-center gap-x-2 gap-y-0.5">
         <span className="font-semibold tracking-wide">{coupon.code}</span>
-        <Badge {...STATUSES[coupon.status]} />
+        <Status {...coupon} />
       </div>
       <p className={NOTE}>
         {offerOf(coupon)}
-        {showsFunder && ` · ${FUNDED[coupon.fundedBy]}`}
-        <span className="sm:hidden"> · {count(coupon.redemptions, 'use')}</span>
+        {showsFunder && ` · ${t(`fundedBy.${coupon.fundedBy}`)}`}
+        <span className="sm:hidden"> · {t('useCount', { count: coupon.redemptions })}</span>
       </p>
     </>
   );
@@ -55,15 +58,15 @@ export function CouponTable({ coupons, showsFunder, onChange }: CouponTableProps
   const controlsCell = (coupon: Coupon): ReactNode => (
     <div className="-mr-2 flex items-center justify-end gap-2">
       <ActionSwitch
-        label={`${coupon.code} is on`}
+        label={t('isOn', { code: coupon.code })}
         isOn={coupon.isEnabled}
         action={(isEnabled) => onChange(coupon, { isEnabled })}
       />
       <FormDialog
         trigger={<EditButton what={coupon.code} />}
-        title={`Edit ${coupon.code}`}
-        description="Its code and what it takes off cannot change, as buyers have been promised those."
-        submitLabel="Save"
+        title={t('edit', { code: coupon.code })}
+        description={t('editDescription')}
+        submitLabel={t('save')}
         read={readLimits}
         save={(limits) => onChange(coupon, limits)}
       >
@@ -73,39 +76,42 @@ export function CouponTable({ coupons, showsFunder, onChange }: CouponTableProps
   );
 
   const columns: Column<Coupon>[] = [
-    { header: 'Coupon', wraps: true, cell: titleCell },
-    { header: 'Valid', from: 'md', cell: periodCell },
-    { header: 'Uses', from: 'sm', cell: usesCell },
-    { header: 'On or off', numeric: true, cell: controlsCell },
+    { header: t('coupon'), wraps: true, cell: titleCell },
+    { header: t('valid'), from: 'md', cell: (coupon) => <Period {...coupon} /> },
+    { header: t('uses'), from: 'sm', cell: (coupon) => <Uses {...coupon} /> },
+    { header: t('onOrOff'), numeric: true, cell: controlsCell },
   ];
-  return <Table label="Coupons" columns={columns} rows={coupons} />;
+  return <Table label={t('label')} columns={columns} rows={coupons} />;
 }
 
-function periodCell({ startsAt, endsAt }: Coupon): ReactNode {
-  const ends = Object.entries({ From: startsAt, Until: endsAt });
+function Status({ status }: Coupon): ReactNode {
+  const t = useTranslations('coupons.table');
+  const { key, tone } = STATUSES[status];
+  return <Badge label={t(`statuses.${key}`)} tone={tone} />;
+}
+
+function Period({ startsAt, endsAt }: Coupon): ReactNode {
+  const t = useTranslations('coupons.table');
   return (
     <div className={NOTE}>
-      {!startsAt && !endsAt && 'At any time'}
-      {ends.map(
-        ([word, moment]) =>
-          moment && (
-            <p key={word}>
-              {word} <LocalTime value={moment} withTime />
-            </p>
-          ),
-      )}
+      {!startsAt && !endsAt && t('anyTime')}
+      {startsAt && <p>{t.rich('from', { time: () => <LocalTime value={startsAt} withTime /> })}</p>}
+      {endsAt && <p>{t.rich('until', { time: () => <LocalTime value={endsAt} withTime /> })}</p>}
     </div>
   );
 }
 
-function usesCell({ redemptions, maxRedemptions, maxPerBuyer }: Coupon): ReactNode {
+function Uses({ redemptions, maxRedemptions, maxPerBuyer }: Coupon): ReactNode {
+  const t = useTranslations('coupons.table');
+  const format = useFormat();
   return (
     <>
       <p className="tabular-nums">
-        {redemptions.toLocaleString('en-US')}
-        {maxRedemptions && ` of ${maxRedemptions.toLocaleString('en-US')}`}
+        {maxRedemptions
+          ? t('usedOf', { count: redemptions, limit: maxRedemptions })
+          : format.number(redemptions)}
       </p>
-      {maxPerBuyer && <p className={NOTE}>{maxPerBuyer.toLocaleString('en-US')} per buyer</p>}
+      {maxPerBuyer && <p className={NOTE}>{t('perBuyer', { count: maxPerBuyer })}</p>}
     </>
   );
 }

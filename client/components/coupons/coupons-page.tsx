@@ -1,5 +1,6 @@
 import type { Coupon, CouponChange, NewMarketplaceCoupon, Page } from '@markethall/shared';
 import { Plus, TicketPercent } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { useSaved } from '@/components/dashboard/use-saved';
@@ -14,13 +15,8 @@ import type { UrlFilters } from '@/lib/use-url-filters';
 import { NewCouponFields, readCoupon } from './coupon-fields';
 import { CouponTable } from './coupon-table';
 
-const DESCRIPTIONS = {
-  shop: 'Codes that take something off your own items. The commission is taken on what is left.',
-  marketplace: 'Codes that work in every shop, funded by you or by the sellers.',
-};
-
 interface CouponsPageProps {
-  issuer: keyof typeof DESCRIPTIONS;
+  issuer: 'shop' | 'marketplace';
   list: PagedList<Page<Coupon>>;
   filters: UrlFilters;
   create: (coupon: NewMarketplaceCoupon) => Promise<Coupon>;
@@ -28,43 +24,40 @@ interface CouponsPageProps {
 }
 
 export function CouponsPage(props: CouponsPageProps): ReactNode {
+  const t = useTranslations('coupons');
   const { issuer, list, filters } = props;
   const onSaved = useSaved(list.page);
   const isMarketplace = issuer === 'marketplace';
 
   async function create(coupon: NewMarketplaceCoupon): Promise<void> {
     const { code } = await props.create(coupon);
-    await onSaved(`${code} is created.`);
+    await onSaved(t('created', { code }));
   }
 
   async function change({ id, code }: Coupon, body: CouponChange): Promise<void> {
     const { isEnabled } = await props.change(id, body);
-    const switched = isEnabled ? 'switched on' : 'switched off';
-    await onSaved(`${code} is ${'isEnabled' in body ? switched : 'saved'}.`);
+    const switched = isEnabled ? 'switchedOn' : 'switchedOff';
+    await onSaved(t('isEnabled' in body ? switched : 'saved', { code }));
   }
 
   const empty = filters.isFiltered ? (
     <NoMatches filters={filters} />
   ) : (
-    <EmptyState
-      icon={TicketPercent}
-      title="No coupons yet"
-      text="Welcome new buyers or mark a season, with a percentage or an amount off."
-    />
+    <EmptyState icon={TicketPercent} title={t('emptyTitle')} text={t('emptyText')} />
   );
 
   return (
     <>
-      <PageHeader title="Coupons" description={DESCRIPTIONS[issuer]}>
+      <PageHeader title={t('title')} description={t(`description.${issuer}`)}>
         <FormDialog
           trigger={
             <Button>
-              <Plus /> Create a coupon
+              <Plus /> {t('create')}
             </Button>
           }
-          title="Create a coupon"
-          description="You can change its limits later, but not its code or what it takes off."
-          submitLabel="Create coupon"
+          title={t('create')}
+          description={t('createDescription')}
+          submitLabel={t('createSubmit')}
           read={readCoupon}
           save={create}
         >
@@ -72,7 +65,7 @@ export function CouponsPage(props: CouponsPageProps): ReactNode {
         </FormDialog>
       </PageHeader>
       <Card>
-        <TableFilters filters={filters} searchLabel="Search by code" />
+        <TableFilters filters={filters} searchLabel={t('search')} />
         <Paged list={list} empty={empty}>
           {(coupons) => (
             <CouponTable coupons={coupons} showsFunder={isMarketplace} onChange={change} />

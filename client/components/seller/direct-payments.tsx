@@ -1,5 +1,6 @@
 import type { Seller, SellerChange } from '@markethall/shared';
 import { DAYS_TO_PAY } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Choice } from '@/components/dashboard/choices';
 import { useSite } from '@/components/site/site-context';
@@ -14,6 +15,7 @@ interface DirectPaymentsProps {
 }
 
 export function DirectPaymentsPanel({ seller, save }: DirectPaymentsProps): ReactNode {
+  const t = useTranslations('seller.directPayments');
   const { allowsPayOnPickup, allowsBankTransfer } = useSite().marketplace;
   if (!allowsPayOnPickup && !allowsBankTransfer) return null;
 
@@ -25,37 +27,31 @@ export function DirectPaymentsPanel({ seller, save }: DirectPaymentsProps): Reac
     });
 
   return (
-    <Panel
-      title="Paying outside Stripe"
-      description={`You take the money and mark the order paid. Unpaid, it lapses after ${DAYS_TO_PAY} days.`}
-    >
+    <Panel title={t('title')} description={t('description', { days: DAYS_TO_PAY })}>
       <Form onSubmit={submit} className="space-y-5">
         {allowsPayOnPickup && (
           <Choice
             type="checkbox"
             name="takesPayOnPickup"
-            label="Let buyers pay on pickup"
-            hint="It is offered to those who choose one of your pickup places, under Shipping."
+            label={t('onPickup')}
+            hint={t('onPickupHint')}
             defaultChecked={seller.takesPayOnPickup}
           />
         )}
         {allowsBankTransfer && (
           <TextAreaField
             name="bankDetails"
-            label="Bank details"
+            label={t('bankDetails')}
             rows={3}
-            placeholder="Account holder, bank and account number"
-            hint="Shown to buyers who pay by bank transfer. Leave it empty to take none."
+            placeholder={t('bankDetailsExample')}
+            hint={t('bankDetailsHint')}
             defaultValue={seller.bankDetails}
             optional
           />
         )}
-        <Notice tone="info">
-          The commission on such an order becomes a debt, which is kept back from your next sales
-          through Stripe.
-        </Notice>
+        <Notice tone="info">{t('commission')}</Notice>
         <FormError />
-        <SubmitButton>Save ways to pay</SubmitButton>
+        <SubmitButton>{t('save')}</SubmitButton>
       </Form>
     </Panel>
   );

@@ -1,49 +1,51 @@
 'use client';
 
 import type { DailyFigures, Earnings } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DailyChart, DEFAULT_DAYS } from '@/components/dashboard/daily-chart';
-import { givenBack } from '@/components/dashboard/given-back';
+import { useGivenBack } from '@/components/dashboard/given-back';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
 import { useSite } from '@/components/site/site-context';
 import { Notice } from '@/components/ui/notice';
 import { useApi } from '@/lib/api/use-api';
-import { moneyText } from '@/lib/money-text';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { useShopParams } from './shop-context';
 
 export function EarningsStats(): ReactNode {
+  const t = useTranslations('seller.earnings');
+  const format = useFormat();
+  const givenBack = useGivenBack();
   const { connectMode } = useSite().marketplace;
   const earnings = useApi('GET /sellers/:sellerId/earnings', { params: useShopParams() });
   const { data } = earnings;
 
   function stats(figures: Earnings): (Stat | false)[] {
     const { net, volume, commission, promotions, stripeFees, sales, currency } = figures;
-    const money = (amount: number): string => moneyText(amount, currency);
+    const money = (amount: number): string => format.money(amount, currency);
     const paysStripe = connectMode === 'seller';
     const returned = givenBack(figures);
     return [
       {
-        label: 'You earned',
+        label: t('earned'),
         value: money(net),
-        note: paysStripe ? 'In all, before Stripe’s fees' : 'In all, after commission',
+        note: paysStripe ? t('beforeStripeFees') : t('afterCommission'),
       },
-      { label: 'Buyers paid', value: money(volume), note: count(sales, 'sale') },
+      { label: t('buyersPaid'), value: money(volume), note: t('saleCount', { count: sales }) },
       promotions !== 0 && {
-        label: 'Promotions',
+        label: t('promotions'),
         value: money(promotions),
-        note: 'Paid by the marketplace',
+        note: t('paidByMarketplace'),
       },
       returned,
-      { label: 'Commission', value: money(commission), note: 'Kept by the marketplace' },
+      { label: t('commission'), value: money(commission), note: t('keptByMarketplace') },
       paysStripe
-        ? { label: 'Stripe’s fees', value: money(stripeFees), note: 'Taken from what you earned' }
+        ? { label: t('stripeFees'), value: money(stripeFees), note: t('takenFromEarnings') }
         : promotions === 0 &&
           !returned && {
-            label: 'Average sale',
+            label: t('averageSale'),
             value: money(sales > 0 ? Math.round(volume / sales) : 0),
-            note: 'Before commission',
+            note: t('beforeCommission'),
           },
     ];
   }
@@ -51,16 +53,10 @@ export function EarningsStats(): ReactNode {
   return (
     <>
       {data && data.owed > 0 && (
-        <Notice tone="warn">
-          You owe the marketplace {formatMoney(data.owed, data.currency)}, from refunds, disputes or
-          commission on orders paid outside Stripe. It is kept back from your next sales through
-          Stripe.
-        </Notice>
+        <Notice tone="warn">{t('owed', { amount: format.money(data.owed, data.currency) })}</Notice>
       )}
       {data && data.due > 0 && (
-        <Notice tone="info">
-          The marketplace has yet to pay you {formatMoney(data.due, data.currency)}.
-        </Notice>
+        <Notice tone="info">{t('due', { amount: format.money(data.due, data.currency) })}</Notice>
       )}
       <StatRow of={earnings} stats={stats} />
     </>
@@ -73,6 +69,7 @@ export function EarningsChart({
 }: {
   children?: (period: DailyFigures) => ReactNode;
 }): ReactNode {
+  const t = useTranslations('seller.earnings');
   const [days, setDays] = useState(DEFAULT_DAYS);
   const daily = useApi('GET /sellers/:sellerId/earnings/daily', {
     params: useShopParams(),
@@ -81,7 +78,7 @@ export function EarningsChart({
   return (
     <>
       <DailyChart
-        title="Earnings by day"
+        title={t('byDay')}
         figure="net"
         daily={daily}
         days={days}

@@ -1,6 +1,7 @@
 'use client';
 
 import type { DailyFigures } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { NoTransfers, TransferTable } from '@/components/transfers/transfer-table';
@@ -14,13 +15,11 @@ import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
 
 export function SellerEarnings(): ReactNode {
+  const t = useTranslations('seller.earnings');
   const seller = useSeller();
   return (
     <>
-      <PageHeader
-        title="Earnings"
-        description="What your sales have brought in, after refunds, disputes and commission."
-      >
+      <PageHeader title={t('title')} description={t('description')}>
         <StripeDashboardButton seller={seller.data} />
       </PageHeader>
       <EarningsStats />
@@ -31,42 +30,42 @@ export function SellerEarnings(): ReactNode {
 }
 
 function Transfers(): ReactNode {
+  const t = useTranslations('seller.earnings');
   const list = usePagedList('GET /sellers/:sellerId/transfers', { params: useShopParams() });
   return (
-    <Panel
-      title="Transfers"
-      description="What the marketplace sends on to you, such as your part of a payment to several shops, and what it takes back after a refund or dispute."
-      flush
-    >
+    <Panel title={t('transfers')} description={t('transfersDescription')} flush>
       <Paged list={list} empty={<NoTransfers />}>
-        {(transfers) => <TransferTable area="seller" label="Transfers" transfers={transfers} />}
+        {(transfers) => (
+          <TransferTable area="seller" label={t('transfers')} transfers={transfers} />
+        )}
       </Paged>
     </Panel>
   );
 }
 
 function Statement({ total, currency, days }: DailyFigures): ReactNode {
+  const t = useTranslations('seller.earnings');
   const paysStripe = useSite().marketplace.connectMode === 'seller';
   return (
     <Panel
-      title={`The last ${days.length} days`}
-      description={!paysStripe && 'The marketplace pays Stripe’s fees out of its commission.'}
+      title={t('lastDays', { days: days.length })}
+      description={!paysStripe && t('marketplacePaysFees')}
     >
       <AmountList
         currency={currency}
         lines={[
-          { label: 'Buyers paid', amount: total.volume },
+          { label: t('buyersPaid'), amount: total.volume },
           total.promotions !== 0 && {
-            label: 'Coupons, paid by the marketplace',
+            label: t('coupons'),
             amount: total.promotions,
           },
-          total.refunds !== 0 && { label: 'Refunds', amount: total.refunds, deducted: true },
-          total.disputes !== 0 && { label: 'Disputes', amount: total.disputes, deducted: true },
-          { label: 'Commission', amount: total.commission, deducted: true },
-          { label: 'You earned', amount: total.net, total: true },
-          paysStripe && { label: 'Stripe’s fees', amount: total.stripeFees, deducted: true },
+          total.refunds !== 0 && { label: t('refunds'), amount: total.refunds, deducted: true },
+          total.disputes !== 0 && { label: t('disputes'), amount: total.disputes, deducted: true },
+          { label: t('commission'), amount: total.commission, deducted: true },
+          { label: t('earned'), amount: total.net, total: true },
+          paysStripe && { label: t('stripeFees'), amount: total.stripeFees, deducted: true },
           paysStripe && {
-            label: 'Left for you',
+            label: t('left'),
             amount: total.net - total.stripeFees,
             total: true,
           },

@@ -1,6 +1,7 @@
 import type { Seller } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { Check, Plus, Truck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
@@ -13,37 +14,34 @@ interface GettingStartedProps {
 }
 
 export function GettingStarted({ seller, hasProduct }: GettingStartedProps): ReactNode {
+  const t = useTranslations('seller.gettingStarted');
   const isVerified = seller.status === 'active';
   const hasRates = Boolean(useShippingRates().data?.data.length);
   const steps = [
-    { title: 'Open your shop', done: true, todo: null },
-    { title: 'Get verified by Stripe', done: isVerified, todo: <StripeNeeds seller={seller} /> },
+    { title: t('openShop'), done: true, todo: null },
+    { title: t('verify'), done: isVerified, todo: <StripeNeeds seller={seller} /> },
     {
-      title: 'List your first product',
+      title: t('product'),
       done: hasProduct,
       todo: (
         <>
           <p className="mb-4 text-sm text-muted">
-            {isVerified
-              ? 'Buyers see it as soon as you save it.'
-              : 'You can prepare it now. Buyers see it once you are verified.'}
+            {isVerified ? t('productShown') : t('productWaits')}
           </p>
           <ButtonLink href="/seller/products/new" variant={isVerified ? 'primary' : 'secondary'}>
-            <Plus /> Add a product
+            <Plus /> {t('addProduct')}
           </ButtonLink>
         </>
       ),
     },
     {
-      title: 'Set up shipping, if you send goods',
+      title: t('shipping'),
       done: hasRates,
       todo: (
         <>
-          <p className="mb-4 text-sm text-muted">
-            Until you add a rate, you ship everywhere for free.
-          </p>
+          <p className="mb-4 text-sm text-muted">{t('shippingHint')}</p>
           <ButtonLink href="/seller/shipping" variant="secondary">
-            <Truck /> Set up shipping
+            <Truck /> {t('setUpShipping')}
           </ButtonLink>
         </>
       ),
@@ -52,7 +50,11 @@ export function GettingStarted({ seller, hasProduct }: GettingStartedProps): Rea
   const doneCount = steps.filter(({ done }) => done).length;
 
   return (
-    <Panel title="Getting started" description={`${doneCount} of ${steps.length} steps done`} flush>
+    <Panel
+      title={t('title')}
+      description={t('progress', { done: doneCount, total: steps.length })}
+      flush
+    >
       <ol className="divide-y">
         {steps.map(({ title, done, todo }, index) => (
           <li key={title} className="flex gap-3 px-4 py-4 sm:gap-4 sm:px-6">
@@ -63,7 +65,7 @@ export function GettingStarted({ seller, hasProduct }: GettingStartedProps): Rea
               )}
             >
               {done ? (
-                <Check role="img" aria-label="Done" className="size-3.5" strokeWidth={3} />
+                <Check role="img" aria-label={t('done')} className="size-3.5" strokeWidth={3} />
               ) : (
                 index + 1
               )}

@@ -1,6 +1,7 @@
 'use client';
 
 import { SELLER_COUNTRIES } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SellingSteps } from '@/components/home/selling-steps';
 import { useSite } from '@/components/site/site-context';
@@ -18,14 +19,13 @@ async function open(read: ReadField): Promise<void> {
 }
 
 export function OpenShop(): ReactNode {
+  const t = useTranslations('seller.open');
   const { marketplace } = useSite();
   return (
     <div className="mx-auto grid max-w-5xl grid-cols-1 items-center gap-10 sm:mt-8 md:grid-cols-2 lg:gap-20">
       <div>
-        <PageTitle>Open your shop</PageTitle>
-        <p className="mt-3 mb-8 text-lg text-muted">
-          It is free to open, and you pay only when you sell.
-        </p>
+        <PageTitle>{t('title')}</PageTitle>
+        <p className="mt-3 mb-8 text-lg text-muted">{t('text')}</p>
         <SellingSteps {...marketplace} />
       </div>
       <Card className="p-5 sm:p-8">
@@ -33,13 +33,13 @@ export function OpenShop(): ReactNode {
           <ProfileFields />
           <CountryField
             name="country"
-            label="Country"
+            label={t('country')}
             codes={SELLER_COUNTRIES}
-            hint="Where you or your business are based. It cannot be changed later."
+            hint={t('countryHint')}
           />
           <FormError />
           <SubmitButton size="lg" className="w-full">
-            Open shop
+            {t('submit')}
           </SubmitButton>
         </Form>
       </Card>

@@ -2,6 +2,7 @@
 
 import type { Seller } from '@markethall/shared';
 import { Store } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { WaitingDisputes } from '@/components/disputes/waiting-disputes';
 import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
@@ -15,7 +16,7 @@ import { useApi } from '@/lib/api/use-api';
 import { EarningsChart, EarningsStats } from './earnings-figures';
 import { GettingStarted } from './getting-started';
 import { LowStockPanel, WaitingStock } from './products/low-stock';
-import { SELLER_STATUSES } from './seller-words';
+import { useSellerStatuses } from './seller-words';
 import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
 import { StripeNeeds } from './stripe-needs';
@@ -55,19 +56,17 @@ export function SellerOverview(): ReactNode {
 }
 
 function Heading({ seller }: { seller: Seller }): ReactNode {
+  const t = useTranslations('seller.overview');
+  const statuses = useSellerStatuses();
   return (
     <PageHeader
       title={seller.name}
-      badge={<Badge {...SELLER_STATUSES[seller.status]} />}
-      description={
-        seller.chargesEnabled
-          ? 'Your shop is open, and can take payments.'
-          : 'Buyers cannot see your shop until Stripe has verified you.'
-      }
+      badge={<Badge {...statuses[seller.status]} />}
+      description={seller.chargesEnabled ? t('open') : t('hidden')}
     >
       {seller.chargesEnabled && (
         <ButtonLink href={`/shops/${seller.slug}`} variant="secondary">
-          <Store /> View shop
+          <Store /> {t('viewShop')}
         </ButtonLink>
       )}
       <StripeDashboardButton seller={seller} />
@@ -76,11 +75,12 @@ function Heading({ seller }: { seller: Seller }): ReactNode {
 }
 
 function NextSteps({ seller, hasProduct }: { seller: Seller; hasProduct: boolean }): ReactNode {
+  const t = useTranslations('seller.overview');
   if (seller.status !== 'active' || !hasProduct)
     return <GettingStarted seller={seller} hasProduct={hasProduct} />;
   if (seller.payoutsEnabled && seller.requirements.every(({ due }) => due === 'later')) return null;
   return (
-    <Panel title="Your Stripe account needs attention">
+    <Panel title={t('needsAttention')}>
       <StripeNeeds seller={seller} />
     </Panel>
   );

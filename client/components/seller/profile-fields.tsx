@@ -1,4 +1,5 @@
 import type { Seller } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextAreaField, TextField } from '@/components/ui/fields';
 import type { ReadField } from '@/components/ui/form';
@@ -10,18 +11,19 @@ export function readProfile(read: ReadField): Profile {
 }
 
 export function ProfileFields({ profile }: { profile?: Profile }): ReactNode {
+  const t = useTranslations('seller.profile');
   return (
     <>
       <TextField
         name="name"
-        label="Shop name"
+        label={t('name')}
         autoComplete="organization"
         defaultValue={profile?.name}
       />
       <TextAreaField
         name="description"
-        label="About the shop"
-        hint="A few lines for the top of your shop’s page."
+        label={t('about')}
+        hint={t('aboutHint')}
         defaultValue={profile?.description}
         optional
       />

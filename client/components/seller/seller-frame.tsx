@@ -16,49 +16,53 @@ import {
   Undo2,
   Wallet,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useTranslations } from 'next-intl';
+import type { ComponentProps, ReactNode } from 'react';
 import { DashboardFrame } from '@/components/dashboard/dashboard-frame';
 import { Identity } from '@/components/dashboard/identity';
 import { useSite } from '@/components/site/site-context';
 import { Select } from '@/components/ui/controls';
+import type { Words } from '@/lib/i18n/words';
 import { ShopContext } from './shop-context';
 import { rememberShop } from './shop-cookie';
 
-const GROUPS = [
-  {
-    heading: 'Shop',
-    links: [
-      { href: '/seller', label: 'Overview', icon: LayoutDashboard },
-      { href: '/seller/products', label: 'Products', icon: Package },
-      { href: '/seller/coupons', label: 'Coupons', icon: TicketPercent },
-    ],
-  },
-  {
-    heading: 'Sales',
-    links: [
-      { href: '/seller/orders', label: 'Orders', icon: ReceiptText },
-      { href: '/seller/subscribers', label: 'Subscribers', icon: Repeat },
-      { href: '/seller/returns', label: 'Returns', icon: Undo2 },
-      { href: '/seller/disputes', label: 'Disputes', icon: ShieldAlert },
-    ],
-  },
-  {
-    heading: 'Money',
-    links: [
-      { href: '/seller/earnings', label: 'Earnings', icon: Wallet },
-      { href: '/seller/payouts', label: 'Payouts', icon: Banknote },
-      { href: '/seller/statements', label: 'Statements', icon: FileText },
-    ],
-  },
-  {
-    heading: 'Setup',
-    links: [
-      { href: '/seller/shipping', label: 'Shipping', icon: Truck },
-      { href: '/seller/tax', label: 'Tax', icon: Landmark },
-      { href: '/seller/settings', label: 'Settings', icon: Settings },
-    ],
-  },
-];
+function groupsOf(t: Words<'seller.nav'>): ComponentProps<typeof DashboardFrame>['groups'] {
+  return [
+    {
+      heading: t('shop'),
+      links: [
+        { href: '/seller', label: t('overview'), icon: LayoutDashboard },
+        { href: '/seller/products', label: t('products'), icon: Package },
+        { href: '/seller/coupons', label: t('coupons'), icon: TicketPercent },
+      ],
+    },
+    {
+      heading: t('sales'),
+      links: [
+        { href: '/seller/orders', label: t('orders'), icon: ReceiptText },
+        { href: '/seller/subscribers', label: t('subscribers'), icon: Repeat },
+        { href: '/seller/returns', label: t('returns'), icon: Undo2 },
+        { href: '/seller/disputes', label: t('disputes'), icon: ShieldAlert },
+      ],
+    },
+    {
+      heading: t('money'),
+      links: [
+        { href: '/seller/earnings', label: t('earnings'), icon: Wallet },
+        { href: '/seller/payouts', label: t('payouts'), icon: Banknote },
+        { href: '/seller/statements', label: t('statements'), icon: FileText },
+      ],
+    },
+    {
+      heading: t('setup'),
+      links: [
+        { href: '/seller/shipping', label: t('shipping'), icon: Truck },
+        { href: '/seller/tax', label: t('tax'), icon: Landmark },
+        { href: '/seller/settings', label: t('settings'), icon: Settings },
+      ],
+    },
+  ];
+}
 
 export function SellerFrame({
   shop,
@@ -67,11 +71,12 @@ export function SellerFrame({
   shop: ShopName;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslations('seller.nav');
   const { shops } = useSite().viewer;
   const identity =
     shops.length > 1 ? (
       <Select
-        aria-label="Shop"
+        aria-label={t('shop')}
         className="m-2 lg:mx-0 lg:mb-4"
         options={Object.fromEntries(shops.map(({ id, name }) => [id, name]))}
         defaultValue={shop.id}
@@ -81,12 +86,12 @@ export function SellerFrame({
         }}
       />
     ) : (
-      <Identity name={shop.name} area="Seller’s dashboard" />
+      <Identity name={shop.name} area={t('area')} />
     );
 
   return (
     <ShopContext value={shop}>
-      <DashboardFrame identity={identity} groups={GROUPS}>
+      <DashboardFrame identity={identity} groups={groupsOf(t)}>
         {children}
       </DashboardFrame>
     </ShopContext>

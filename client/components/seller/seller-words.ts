@@ -1,4 +1,4 @@
-import type { ProductKind, ProductStatus, SellerStatus } from '@markethall/shared';
+import type { SellerStatus } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { StatusLook } from '@/components/ui/tone';
 
@@ -17,16 +17,4 @@ export const SELLER_STATUSES: Record<SellerStatus, StatusLook> = {
   action_needed: { label: 'Needs details', tone: 'warn' },
   in_review: { label: 'In review', tone: 'info' },
   rejected: { label: 'Rejected', tone: 'bad' },
-};
-
-export const PRODUCT_STATUSES: Record<ProductStatus, StatusLook> = {
-  active: { label: 'Active', tone: 'good' },
-  draft: { label: 'Draft', tone: 'neutral' },
-  archived: { label: 'Archived', tone: 'warn' },
-};
-
-export const PRODUCT_KINDS: Record<ProductKind, string> = {
-  physical: 'Physical goods',
-  digital: 'Digital product',
-  service: 'Service',
 };

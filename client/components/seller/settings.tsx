@@ -1,6 +1,7 @@
 'use client';
 
 import type { SellerChange } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Async } from '@/components/ui/async';
@@ -11,15 +12,18 @@ import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
-import { countryName } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { DirectPaymentsPanel } from './direct-payments';
 import { ProfileFields, readProfile } from './profile-fields';
-import { SELLER_STATUSES } from './seller-words';
+import { useSellerStatuses } from './seller-words';
 import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
 import { StripeNeeds } from './stripe-needs';
 
 export function ShopSettings(): ReactNode {
+  const t = useTranslations('seller.settings');
+  const format = useFormat();
+  const statuses = useSellerStatuses();
   const params = useShopParams();
   const seller = useSeller();
   const router = useRouter();
@@ -34,33 +38,33 @@ export function ShopSettings(): ReactNode {
 
   return (
     <div className="max-w-3xl space-y-6">
-      <PageHeader title="Settings" />
+      <PageHeader title={t('title')} />
       <Async of={seller}>
         {(shop) => (
           <>
-            <Panel title="Profile" description="What buyers read about your shop.">
+            <Panel title={t('profile')} description={t('profileDescription')}>
               <Form
-                onSubmit={(read) => save(readProfile(read), 'Your shop’s profile is saved.')}
+                onSubmit={(read) => save(readProfile(read), t('profileSaved'))}
                 className="space-y-5"
               >
                 <ProfileFields profile={shop} />
                 <FormError />
-                <SubmitButton>Save profile</SubmitButton>
+                <SubmitButton>{t('saveProfile')}</SubmitButton>
               </Form>
             </Panel>
-            <Panel title="Payments" action={<Badge {...SELLER_STATUSES[shop.status]} />}>
+            <Panel title={t('payments')} action={<Badge {...statuses[shop.status]} />}>
               <StripeNeeds seller={shop} />
               <Facts
                 facts={{
-                  Country: countryName(shop.country),
-                  'Payouts to your bank': shop.payoutsEnabled ? 'On' : 'Off',
+                  [t('country')]: format.country(shop.country),
+                  [t('payouts')]: shop.payoutsEnabled ? t('payoutsOn') : t('payoutsOff'),
                 }}
               />
               <StripeDashboardButton seller={shop} />
             </Panel>
             <DirectPaymentsPanel
               seller={shop}
-              save={(change) => save(change, 'The ways to pay are saved.')}
+              save={(change) => save(change, t('waysToPaySaved'))}
             />
           </>
         )}

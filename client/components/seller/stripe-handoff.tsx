@@ -1,6 +1,7 @@
 'use client';
 
 import { CloudOff, LoaderCircle } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { Button, ButtonLink } from '@/components/ui/button';
@@ -13,22 +14,21 @@ import { stripeLink } from './stripe-links';
 
 /** Stripe sends a seller here after onboarding. Its webhook may be late, so we ask. */
 export function StripeReturn(): ReactNode {
+  const t = useTranslations('seller.stripe.handoff');
   async function refresh(sellerId: string): Promise<string> {
     await callApi('POST /sellers/:sellerId/refresh', { params: { sellerId } });
     rememberShop(sellerId);
     return '/seller';
   }
-  return <Handoff title="Checking with Stripe" findDestination={refresh} />;
+  return <Handoff title={t('checking')} findDestination={refresh} />;
 }
 
 /** Stripe sends a seller here when a link has expired or was used before. */
 export function StripeRefresh(): ReactNode {
+  const t = useTranslations('seller.stripe.handoff');
   const page = useSearchParams().get('to') === 'dashboard' ? 'dashboard' : 'onboarding';
   return (
-    <Handoff
-      title="Taking you to Stripe"
-      findDestination={(sellerId) => stripeLink(sellerId, page)}
-    />
+    <Handoff title={t('leaving')} findDestination={(sellerId) => stripeLink(sellerId, page)} />
   );
 }
 
@@ -39,6 +39,7 @@ interface HandoffProps {
 
 /** A page that is only passed through. It leaves no entry in the history, so Back skips it. */
 function Handoff({ title, findDestination }: HandoffProps): ReactNode {
+  const t = useTranslations('seller.stripe.handoff');
   const shown = useShopParams();
   const sellerId = useSearchParams().get('shop') ?? shown.sellerId;
   const [failure, setFailure] = useState<string | null>(null);
@@ -55,15 +56,15 @@ function Handoff({ title, findDestination }: HandoffProps): ReactNode {
   if (!failure) {
     return (
       <div className="[&_svg]:animate-spin">
-        <EmptyState wholePage icon={LoaderCircle} title={title} text="This takes a moment." />
+        <EmptyState wholePage icon={LoaderCircle} title={title} text={t('wait')} />
       </div>
     );
   }
   return (
-    <EmptyState wholePage icon={CloudOff} tone="bad" title="That did not work" text={failure}>
-      <Button onClick={() => setFailure(null)}>Try again</Button>
+    <EmptyState wholePage icon={CloudOff} tone="bad" title={t('failed')} text={failure}>
+      <Button onClick={() => setFailure(null)}>{t('tryAgain')}</Button>
       <ButtonLink href="/seller" variant="secondary">
-        Go to your shop
+        {t('goToShop')}
       </ButtonLink>
     </EmptyState>
   );

@@ -1,5 +1,6 @@
 import type { Seller } from '@markethall/shared';
 import { ArrowRight, ArrowUpRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { callApi } from '@/lib/api/browser';
@@ -18,19 +19,21 @@ function goTo(seller: Seller, page: StripePage): Promise<void> {
 }
 
 export function OnboardingButton({ seller }: { seller: Seller }): ReactNode {
+  const t = useTranslations('seller.stripe');
   return (
     <ActionButton action={() => goTo(seller, 'onboarding')}>
-      {seller.detailsSubmitted ? 'Update your details' : 'Verify with Stripe'} <ArrowRight />
+      {seller.detailsSubmitted ? t('update') : t('verify')} <ArrowRight />
     </ActionButton>
   );
 }
 
 /** An account has a dashboard only once its details have been submitted. */
 export function StripeDashboardButton({ seller }: { seller: Seller | undefined }): ReactNode {
+  const t = useTranslations('seller.stripe');
   if (!seller?.detailsSubmitted) return null;
   return (
     <ActionButton variant="secondary" action={() => goTo(seller, 'dashboard')}>
-      Stripe dashboard <ArrowUpRight />
+      {t('dashboard')} <ArrowUpRight />
     </ActionButton>
   );
 }

@@ -1,13 +1,9 @@
 import type { Cancellation, Subscription } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ChoiceCards } from '@/components/dashboard/choices';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { Notice } from '@/components/ui/notice';
-
-const ENDINGS = {
-  period_end: { label: 'At the period’s end', hint: 'It runs until then, and does not renew.' },
-  now: { label: 'Now', hint: 'Access stops at once, and nothing is refunded.' },
-};
 
 interface CancelDialogProps {
   trigger: ReactNode;
@@ -18,21 +14,27 @@ interface CancelDialogProps {
 
 /** One that is already set to end can only be ended sooner. */
 export function CancelDialog({ subscription, cancel, ...dialog }: CancelDialogProps): ReactNode {
+  const t = useTranslations('subscriptions.cancel');
   const isEnding = subscription.cancelAt !== null;
+  const endings = {
+    period_end: { label: t('periodEnd'), hint: t('periodEndHint') },
+    now: { label: t('now'), hint: t('nowHint') },
+  };
+
   return (
     <FormDialog<Cancellation>
       {...dialog}
-      title={isEnding ? 'End this subscription now?' : 'Cancel this subscription?'}
-      submitLabel={isEnding ? 'End now' : 'Cancel subscription'}
+      title={isEnding ? t('endTitle') : t('title')}
+      submitLabel={isEnding ? t('endSubmit') : t('submit')}
       submitVariant="danger"
-      closeLabel="Keep it"
+      closeLabel={t('keep')}
       read={({ text }) => ({ at: isEnding || text('at') === 'now' ? 'now' : 'period_end' })}
       save={cancel}
     >
       {isEnding ? (
-        <Notice tone="warn">{ENDINGS.now.hint}</Notice>
+        <Notice tone="warn">{endings.now.hint}</Notice>
       ) : (
-        <ChoiceCards name="at" label="When it ends" options={ENDINGS} initial="period_end" />
+        <ChoiceCards name="at" label={t('when')} options={endings} initial="period_end" />
       )}
     </FormDialog>
   );

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import messages from '../../messages/en/subscriptions.json';
 import { subscriptionState } from './subscription-state';
 
 const RUNNING = { currentPeriodEnd: 'period end', cancelAt: null, endedAt: null };
@@ -12,5 +13,5 @@ test.each([
   [{ status: 'incomplete' }, 'Starting', undefined],
 ])('%j reads as %s', (facts, label, date) => {
   const state = subscriptionState({ ...RUNNING, ...facts });
-  expect([state.label, state.date]).toEqual([label, date]);
+  expect([messages.states[state.key].label, state.date]).toEqual([label, date]);
 });

@@ -1,4 +1,5 @@
 import { MIN_PASSWORD_LENGTH } from '@markethall/shared/constants';
+import type { Messages } from 'next-intl';
 import { say } from '../i18n/say';
 import { ApiError, invalidFields } from './errors';
 import { send } from './request';
@@ -8,34 +9,33 @@ interface Credentials {
   password: string;
 }
 
-const TAKEN = { path: 'email', message: 'This address already has an account. Sign in instead.' };
+const TAKEN = { path: 'email', problem: 'emailTaken' } as const;
 
-const FIELD_ERRORS: Partial<Record<string, { path: string; message: string }>> = {
-  INVALID_EMAIL: { path: 'email', message: 'Enter an e-mail address.' },
+const FIELD_ERRORS: Partial<
+  Record<string, { path: string; problem: keyof Messages['auth']['problems'] }>
+> = {
+  INVALID_EMAIL: { path: 'email', problem: 'emailInvalid' },
   USER_ALREADY_EXISTS: TAKEN,
   USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: TAKEN,
-  PASSWORD_TOO_LONG: { path: 'password', message: 'Use a shorter password.' },
-  INVALID_EMAIL_OR_PASSWORD: {
-    path: 'password',
-    message: 'This password does not go with that e-mail address.',
-  },
+  PASSWORD_TOO_LONG: { path: 'password', problem: 'passwordTooLong' },
+  INVALID_EMAIL_OR_PASSWORD: { path: 'password', problem: 'passwordWrong' },
 };
 
 export async function signIn(credentials: Credentials): Promise<void> {
   check({
     email: emailProblem(credentials.email),
-    password: credentials.password === '' && 'Enter your password.',
+    password: credentials.password === '' && say('auth.problems.passwordMissing'),
   });
   await post('sign-in/email', credentials);
 }
 
 export async function signUp(person: Credentials & { name: string }): Promise<void> {
   check({
-    name: person.name === '' && 'Enter your name.',
+    name: person.name === '' && say('auth.problems.nameMissing'),
     email: emailProblem(person.email),
     password:
       person.password.length < MIN_PASSWORD_LENGTH &&
-      `Use at least ${MIN_PASSWORD_LENGTH} characters.`,
+      say('auth.problems.passwordTooShort', { count: MIN_PASSWORD_LENGTH }),
   });
   await post('sign-up/email', person);
 }
@@ -45,7 +45,7 @@ export function signOut(): Promise<void> {
 }
 
 function emailProblem(email: string): string | false {
-  return !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && 'Enter an e-mail address.';
+  return !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && say('auth.problems.emailInvalid');
 }
 
 /** Better Auth names one problem at a time, so the plain ones are all found here first. */
@@ -65,13 +65,14 @@ async function post(path: string, body: object): Promise<void> {
   if (response.ok) return;
 
   const { status } = response;
-  if (status === 429) throw new ApiError('Too many tries. Wait a minute, then try again.', status);
+  if (status === 429) throw new ApiError(say('auth.problems.tooManyTries'), status);
   const { code = '', message } = (await response.json().catch(() => ({}))) as {
     code?: string;
     message?: string;
   };
   const field = FIELD_ERRORS[code];
-  if (field) throw invalidFields([field]);
-  if (code === 'VALIDATION_ERROR') throw new ApiError('Check what you typed, then try again.');
+  if (field)
+    throw invalidFields([{ path: field.path, message: say(`auth.problems.${field.problem}`) }]);
+  if (code === 'VALIDATION_ERROR') throw new ApiError(say('auth.problems.invalid'));
   throw new ApiError(status < 500 && message ? message : say('problems.unexpected'), status);
 }

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { Subscriptions as default } from '@/components/account/subscriptions';
 
-export const metadata = { title: 'Your subscriptions' };
+export const generateMetadata = titled('subscriptions.list.pageTitle');

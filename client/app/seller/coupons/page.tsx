@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { ShopCoupons as default } from '@/components/seller/coupons';
 
-export const metadata = { title: 'Coupons' };
+export const generateMetadata = titled('coupons.title');

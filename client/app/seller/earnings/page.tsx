@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { SellerEarnings as default } from '@/components/seller/earnings';
 
-export const metadata = { title: 'Earnings' };
+export const generateMetadata = titled('seller.earnings.title');

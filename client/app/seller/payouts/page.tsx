@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { Payouts as default } from '@/components/seller/payouts/payouts';
 
-export const metadata = { title: 'Payouts' };
+export const generateMetadata = titled('payouts.title');

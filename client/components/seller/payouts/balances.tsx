@@ -1,10 +1,12 @@
 import type { Balance, Earnings } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
 import { useSite } from '@/components/site/site-context';
 import { ErrorState } from '@/components/ui/async';
 import { useApi } from '@/lib/api/use-api';
-import { moneyText } from '@/lib/money-text';
+import { type Format, useFormat } from '@/lib/i18n/format';
+import type { Words } from '@/lib/i18n/words';
 import { useShopParams } from '../shop-context';
 
 /** Each read goes to Stripe, which rations them. */
@@ -14,36 +16,42 @@ const ONCE_A_VISIT = {
   shouldRetryOnError: false,
 };
 
-function heldAtStripe(balances: Balance[]): Stat[] {
+function heldAtStripe(balances: Balance[], t: Words<'payouts.balances'>, format: Format): Stat[] {
   return balances.flatMap(({ currency, available, pending }) => {
-    const suffix = balances.length > 1 ? ` in ${currency.toUpperCase()}` : '';
+    const code = balances.length > 1 && currency.toUpperCase();
     return [
       {
-        label: `Available${suffix}`,
-        value: moneyText(available, currency),
-        note: available < 0 ? 'Your next sales make it up' : 'Ready for the next payout',
+        label: code ? t('availableIn', { code }) : t('available'),
+        value: format.money(available, currency),
+        note: available < 0 ? t('negative') : t('ready'),
       },
       {
-        label: `Pending${suffix}`,
-        value: moneyText(pending, currency),
-        note: 'Still clearing at Stripe',
+        label: code ? t('pendingIn', { code }) : t('pending'),
+        value: format.money(pending, currency),
+        note: t('clearing'),
       },
     ];
   });
 }
 
-function dues({ owed, due, currency }: Earnings): Stat[] {
+function dues(
+  { owed, due, currency }: Earnings,
+  t: Words<'payouts.balances'>,
+  format: Format,
+): Stat[] {
   return [
-    { label: 'Due to you', value: moneyText(due, currency), note: 'From the marketplace' },
+    { label: t('due'), value: format.money(due, currency), note: t('fromMarketplace') },
     {
-      label: 'You owe',
-      value: moneyText(owed, currency),
-      note: owed > 0 ? 'Kept back from your next sales' : 'Nothing is kept back',
+      label: t('owed'),
+      value: format.money(owed, currency),
+      note: owed > 0 ? t('keptBack') : t('nothingKeptBack'),
     },
   ];
 }
 
 export function Balances(): ReactNode {
+  const t = useTranslations('payouts.balances');
+  const format = useFormat();
   const { currency } = useSite().marketplace;
   const params = useShopParams();
   const balance = useApi('GET /sellers/:sellerId/balance', { params }, ONCE_A_VISIT);
@@ -54,8 +62,12 @@ export function Balances(): ReactNode {
     <StatRow
       of={balance}
       stats={({ data }) => [
-        ...heldAtStripe(data.length > 0 ? data : [{ currency, available: 0, pending: 0 }]),
-        ...(earnings.data ? dues(earnings.data) : []),
+        ...heldAtStripe(
+          data.length > 0 ? data : [{ currency, available: 0, pending: 0 }],
+          t,
+          format,
+        ),
+        ...(earnings.data ? dues(earnings.data, t, format) : []),
       ]}
     />
   );

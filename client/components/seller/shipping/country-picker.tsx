@@ -1,20 +1,24 @@
 import { Plus, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
 import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { useSeller } from '../shop-context';
 import { offerPlaces, type Place, toCountries } from './places';
+import { usePlaceWords } from './use-place-words';
 
 const CHIP =
   'inline-flex min-h-7 items-center gap-1 rounded-full px-2.5 text-left text-[13px] font-medium transition [&_svg]:size-3.5';
 
 /** Gives its codes, parted by spaces, as the field `countries`. */
 export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
+  const t = useTranslations('shipping.picker');
+  const words = usePlaceWords();
   const [chosen, setChosen] = useState(initial);
   const [typed, setTyped] = useState('');
   const search = useRef<HTMLInputElement>(null);
   const { clearErrors } = useFormState();
-  const offers = offerPlaces(typed, chosen, useSeller().data?.country);
+  const offers = offerPlaces(words, typed, chosen, useSeller().data?.country);
 
   function change(codes: string[]): void {
     setChosen([...new Set(codes)]);
@@ -33,8 +37,8 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
       <TextField
         ref={search}
         name="countries"
-        label="Countries"
-        placeholder="Type a country’s name"
+        label={t('countries')}
+        placeholder={t('search')}
         autoComplete="off"
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
@@ -49,7 +53,7 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
           <button
             key={place.name}
             type="button"
-            aria-label={`Add ${place.name}`}
+            aria-label={t('add', { place: place.name })}
             className={`${CHIP} border border-dashed border-line-strong text-muted hover:border-accent hover:text-accent`}
             onClick={() => add(place)}
           >
@@ -57,16 +61,16 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
           </button>
         ))}
         {typed && offers.length === 0 && (
-          <p className="text-[13px] leading-7 text-muted">No other country has that name.</p>
+          <p className="text-[13px] leading-7 text-muted">{t('noMatch')}</p>
         )}
       </div>
       {chosen.length > 0 && (
-        <div role="group" aria-label="Chosen" className="flex flex-wrap gap-1.5 border-t pt-3">
-          {toCountries(chosen).map(({ name, codes }) => (
+        <div role="group" aria-label={t('chosen')} className="flex flex-wrap gap-1.5 border-t pt-3">
+          {toCountries(words, chosen).map(({ name, codes }) => (
             <button
               key={name}
               type="button"
-              aria-label={`Remove ${name}`}
+              aria-label={t('remove', { place: name })}
               className={`${CHIP} bg-accent-soft text-accent hover:brightness-95`}
               onClick={() => change(chosen.filter((code) => !codes.includes(code)))}
             >
@@ -75,7 +79,7 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
           ))}
           {chosen.length > 2 && (
             <button type="button" className={`${CHIP} underline`} onClick={() => change([])}>
-              Remove all
+              {t('removeAll')}
             </button>
           )}
         </div>

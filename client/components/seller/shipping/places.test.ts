@@ -1,8 +1,11 @@
 import { expect, test } from '@jest/globals';
-import { offerPlaces, placesText, reachText } from './places';
+import { format, wordsOf } from '../../../test/in-english';
+import { offerPlaces, type PlaceWords, placesText, reachText } from './places';
+
+const words = { t: wordsOf('shipping.places'), format } as PlaceWords;
 
 const offered = (typed: string, chosen: string[] = []): string[] =>
-  offerPlaces(typed, chosen, 'DE').map(({ name }) => name);
+  offerPlaces(words, typed, chosen, 'DE').map(({ name }) => name);
 
 test('a place is found by its code, its start or its middle, whatever the accents', () => {
   expect(offered('us')[0]).toBe('United States');
@@ -25,19 +28,19 @@ test('what is chosen is not offered again', () => {
 });
 
 test('a list of countries stays short', () => {
-  const union = offerPlaces('European Union', [])[0]?.codes ?? [];
+  const union = offerPlaces(words, 'European Union', [])[0]?.codes ?? [];
   expect(union).toHaveLength(27);
-  expect(placesText(['US', 'CA'])).toBe('Canada and United States');
-  expect(placesText([...union, 'NO'])).toBe('European Union and Norway');
-  expect(placesText(union.slice(1))).toMatch(/^Belgium, .* and 22 more countries$/);
+  expect(placesText(words, ['US', 'CA'])).toBe('Canada and United States');
+  expect(placesText(words, [...union, 'NO'])).toBe('European Union and Norway');
+  expect(placesText(words, union.slice(1))).toMatch(/^Belgium, .* and 22 more countries$/);
 });
 
 test('a shop is told where it ships', () => {
   const pickup = { kind: 'pickup', countries: null } as const;
   const home = { kind: 'shipping' as const, countries: ['DE'] };
-  expect(reachText([])).toContain('everywhere for free');
-  expect(reachText([pickup])).toContain('You do not ship');
-  expect(reachText([home, home])).toContain(': Germany. Buyers elsewhere cannot order');
-  expect(reachText([home, pickup])).toContain('Buyers elsewhere can only pick up');
-  expect(reachText([home, { ...home, countries: null }])).toContain('You ship everywhere.');
+  expect(reachText(words, [])).toContain('everywhere for free');
+  expect(reachText(words, [pickup])).toContain('You do not ship');
+  expect(reachText(words, [home, home])).toContain(': Germany. Buyers elsewhere cannot order');
+  expect(reachText(words, [home, pickup])).toContain('Buyers elsewhere can only pick up');
+  expect(reachText(words, [home, { ...home, countries: null }])).toContain('You ship everywhere.');
 });

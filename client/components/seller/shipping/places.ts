@@ -1,6 +1,7 @@
 import type { ShippingRate } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
-import { countryName } from '../../../lib/words';
+import type { Format } from '@/lib/i18n/format';
+import type { Words } from '@/lib/i18n/words';
 
 /** A country, or a group of them. */
 export interface Place {
@@ -8,25 +9,34 @@ export interface Place {
   codes: string[];
 }
 
-const group = (name: string, codes: string): Place => ({ name, codes: codes.split(' ') });
+/** What it takes to name places for the reader. */
+export interface PlaceWords {
+  t: Words<'shipping.places'>;
+  format: Format;
+}
 
-const EUROPEAN_UNION = group(
-  'European Union',
-  'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK',
-);
+const GROUPS = {
+  europeanUnion: 'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK',
+  northAmerica: 'CA MX US',
+  nordicCountries: 'DK FI IS NO SE',
+  australiaAndNewZealand: 'AU NZ',
+};
 
-const GROUPS = [
-  EUROPEAN_UNION,
-  group('North America', 'CA MX US'),
-  group('Nordic countries', 'DK FI IS NO SE'),
-  group('Australia and New Zealand', 'AU NZ'),
-];
+type Group = keyof typeof GROUPS;
 
 const MOST_OFFERED = 8;
 const MOST_NAMED = 4;
 
-const country = (code: string): Place => ({ name: countryName(code), codes: [code] });
-const byName = (a: Place, b: Place): number => a.name.localeCompare(b.name, 'en');
+const group = (key: Group, { t }: PlaceWords): Place => ({
+  name: t(`groups.${key}`),
+  codes: GROUPS[key].split(' '),
+});
+const country = (code: string, { format }: PlaceWords): Place => ({
+  name: format.country(code),
+  codes: [code],
+});
+const sortedByName = (places: Place[], { format }: PlaceWords): Place[] =>
+  places.toSorted((a, b) => a.name.localeCompare(b.name, format.conventions));
 const fold = (text: string): string =>
   text
     .normalize('NFKD')
@@ -35,12 +45,19 @@ const fold = (text: string): string =>
     .trim();
 
 /** What can still be added: the best matches, or with nothing typed, home and the groups. */
-export function offerPlaces(typed: string, chosen: string[], home?: string): Place[] {
+export function offerPlaces(
+  words: PlaceWords,
+  typed: string,
+  chosen: string[],
+  home?: string,
+): Place[] {
   const isNew = ({ codes }: Place): boolean => codes.some((code) => !chosen.includes(code));
   const wanted = fold(typed);
-  if (!wanted) return [...(home ? [country(home)] : []), ...GROUPS].filter(isNew);
+  const groups = (Object.keys(GROUPS) as Group[]).map((key) => group(key, words));
+  if (!wanted) return [...(home ? [country(home, words)] : []), ...groups].filter(isNew);
 
-  const all = [...GROUPS, ...COUNTRIES.map(country)].filter(isNew).sort(byName);
+  const countries = COUNTRIES.map((code) => country(code, words));
+  const all = sortedByName([...groups, ...countries].filter(isNew), words);
   const matches = new Set([
     ...all.filter(({ codes }) => fold(codes.join()) === wanted),
     ...all.filter(({ name }) => fold(name).startsWith(wanted)),
@@ -49,36 +66,42 @@ export function offerPlaces(typed: string, chosen: string[], home?: string): Pla
   return [...matches].slice(0, MOST_OFFERED);
 }
 
-export function toCountries(codes: string[]): Place[] {
-  return codes.map(country).sort(byName);
+export function toCountries(words: PlaceWords, codes: string[]): Place[] {
+  return sortedByName(
+    codes.map((code) => country(code, words)),
+    words,
+  );
 }
 
 /** "European Union, Norway and Switzerland". A long list is cut short. */
-export function placesText(codes: string[]): string {
-  const hasUnion = EUROPEAN_UNION.codes.every((code) => codes.includes(code));
-  const others = codes.filter((code) => !hasUnion || !EUROPEAN_UNION.codes.includes(code));
-  const names = [...(hasUnion ? [EUROPEAN_UNION] : []), ...toCountries(others)].map(
+export function placesText(words: PlaceWords, codes: string[]): string {
+  const { t, format } = words;
+  const union = group('europeanUnion', words);
+  const hasUnion = union.codes.every((code) => codes.includes(code));
+  const others = codes.filter((code) => !hasUnion || !union.codes.includes(code));
+  const names = [...(hasUnion ? [union] : []), ...toCountries(words, others)].map(
     ({ name }) => name,
   );
   const named =
     names.length > MOST_NAMED + 1
-      ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more countries`]
+      ? [...names.slice(0, MOST_NAMED), t('more', { count: names.length - MOST_NAMED })]
       : names;
-  return new Intl.ListFormat('en-GB').format(named);
+  return format.list(named);
 }
 
 /** What a shop's rates come to, for its buyers. */
-export function reachText(rates: Pick<ShippingRate, 'kind' | 'countries'>[]): string {
-  if (rates.length === 0)
-    return 'You have no rates, so you ship everywhere for free. Once you add one, you ship only where your rates reach.';
+export function reachText(
+  words: PlaceWords,
+  rates: Pick<ShippingRate, 'kind' | 'countries'>[],
+): string {
+  const { t } = words;
+  if (rates.length === 0) return t('reach.noRates');
 
   const shipping = rates.filter(({ kind }) => kind === 'shipping');
-  if (shipping.length === 0)
-    return 'You do not ship: buyers can only pick up. Add a shipping rate to do both.';
-  if (shipping.some(({ countries }) => !countries))
-    return 'You ship everywhere. Buyers choose among the rates that reach them, cheapest first.';
+  if (shipping.length === 0) return t('reach.pickupOnly');
+  if (shipping.some(({ countries }) => !countries)) return t('reach.everywhere');
 
   const reached = new Set(shipping.flatMap(({ countries }) => countries ?? []));
-  const others = shipping.length < rates.length ? 'can only pick up' : 'cannot order your goods';
-  return `You ship only where your rates reach: ${placesText([...reached])}. Buyers elsewhere ${others}.`;
+  const places = placesText(words, [...reached]);
+  return t(shipping.length < rates.length ? 'reach.someOrPickup' : 'reach.some', { places });
 }

@@ -1,4 +1,5 @@
 import type { NewShippingRate, ShippingRate } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ChoiceCards } from '@/components/dashboard/choices';
 import { FormDialog } from '@/components/dashboard/form-dialog';
@@ -10,10 +11,6 @@ import type { TypedValues } from '@/lib/typed-values';
 import { useShopParams } from '../shop-context';
 import { CountryPicker } from './country-picker';
 
-export const RATE_NOUNS = { shipping: 'shipping rate', pickup: 'pickup place' };
-
-const REACHES = { some: { label: 'Chosen countries' }, all: { label: 'Everywhere' } };
-
 interface RateDialogProps {
   kind: ShippingRate['kind'];
   rate?: ShippingRate;
@@ -22,6 +19,7 @@ interface RateDialogProps {
 }
 
 export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): ReactNode {
+  const t = useTranslations('shipping');
   const params = useShopParams();
   const isPickup = kind === 'pickup';
 
@@ -29,13 +27,13 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
     kind,
     name: values.required('name'),
     details: isPickup
-      ? values.required('details', 'Say where and when buyers can pick up.')
+      ? values.required('details', t('dialog.whereAndWhenMissing'))
       : values.text('details'),
     amount: values.money('amount'),
     freeAbove: values.optionalMoney('freeAbove'),
     countries:
       values.text('reach') === 'some'
-        ? values.required('countries', 'Choose a country, or ship everywhere.').split(' ')
+        ? values.required('countries', t('dialog.countriesMissing')).split(' ')
         : null,
   });
 
@@ -46,44 +44,40 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
           body,
         })
       : createOnce('POST /sellers/:sellerId/shipping-rates', { params, body }));
-    await onSaved(`The ${RATE_NOUNS[kind]} is saved.`);
+    await onSaved(t(`kinds.${kind}.saved`));
   }
 
   return (
     <FormDialog
       trigger={trigger}
-      title={`${rate ? 'Edit this' : 'Add a'} ${RATE_NOUNS[kind]}`}
-      description={
-        isPickup
-          ? 'Any buyer can choose it, wherever they live.'
-          : 'It is charged once for an order, however many items it holds.'
-      }
-      submitLabel="Save"
+      title={t(rate ? `kinds.${kind}.edit` : `kinds.${kind}.add`)}
+      description={t(`kinds.${kind}.description`)}
+      submitLabel={t('dialog.save')}
       read={read}
       save={save}
     >
       <TextField
         name="name"
-        label="Name"
+        label={t('dialog.name')}
         autoComplete="off"
-        placeholder={isPickup ? 'Such as Our workshop' : 'Such as Standard, or Express'}
+        placeholder={t(`kinds.${kind}.nameExample`)}
         defaultValue={rate?.name}
       />
       {isPickup ? (
         <TextAreaField
           name="details"
-          label="Where and when"
+          label={t('dialog.whereAndWhen')}
           rows={3}
-          hint="The address and the opening hours."
+          hint={t('dialog.whereAndWhenHint')}
           defaultValue={rate?.details}
         />
       ) : (
         <>
           <TextField
             name="details"
-            label="Note for buyers"
+            label={t('dialog.note')}
             autoComplete="off"
-            placeholder="Such as 3 to 5 working days"
+            placeholder={t('dialog.noteExample')}
             defaultValue={rate?.details}
             optional
           />
@@ -91,12 +85,16 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
         </>
       )}
       <div className={FIELD_PAIR}>
-        <MoneyField name="amount" label="Price" initial={rate?.amount ?? (isPickup ? 0 : null)} />
+        <MoneyField
+          name="amount"
+          label={t('dialog.price')}
+          initial={rate?.amount ?? (isPickup ? 0 : null)}
+        />
         <MoneyField
           name="freeAbove"
-          label="Free from"
-          placeholder="Never"
-          hint="Your items, before any discount."
+          label={t('dialog.freeFrom')}
+          placeholder={t('dialog.never')}
+          hint={t('dialog.freeFromHint')}
           initial={rate?.freeAbove}
           optional
         />
@@ -106,13 +104,16 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
 }
 
 function Reach({ countries }: Pick<ShippingRate, 'countries'>): ReactNode {
-  const [reach, setReach] = useState<keyof typeof REACHES>(countries ? 'some' : 'all');
+  const t = useTranslations('shipping');
+  const [reach, setReach] = useState<'some' | 'all'>(countries ? 'some' : 'all');
+  const reaches = { some: { label: t('dialog.chosenCountries') }, all: { label: t('everywhere') } };
+
   return (
     <div className="space-y-2">
       <ChoiceCards
         name="reach"
-        label="Ships to"
-        options={REACHES}
+        label={t('dialog.shipsTo')}
+        options={reaches}
         initial={countries ? 'some' : 'all'}
         onChange={setReach}
       />

@@ -1,8 +1,8 @@
 'use client';
 
 import type { ShippingRate } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { Globe, MapPin, Plus, Truck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { EditButton, RateRow, RemoveButton } from '@/components/dashboard/rate-row';
@@ -15,34 +15,27 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { EmptyState } from '@/components/ui/states';
 import { callApi } from '@/lib/api/browser';
+import { useFormat } from '@/lib/i18n/format';
 import { useShopParams } from '../shop-context';
 import { placesText, reachText } from './places';
-import { RATE_NOUNS, RateDialog } from './rate-dialog';
+import { RateDialog } from './rate-dialog';
+import { usePlaceWords } from './use-place-words';
 import { useShippingRates } from './use-shipping-rates';
 
-const KINDS = {
-  shipping: {
-    title: 'Shipping rates',
-    icon: Truck,
-    advice: 'Set a price for the countries that you send to, and let large orders go free.',
-  },
-  pickup: {
-    title: 'Pickup places',
-    icon: MapPin,
-    advice: 'Let buyers nearby collect their order from you.',
-  },
-};
+const ICONS = { shipping: Truck, pickup: MapPin };
 
 export function ShopShipping(): ReactNode {
+  const t = useTranslations('shipping');
+  const places = usePlaceWords();
   const rates = useShippingRates();
   const onSaved = useSaved(rates);
   return (
     <>
-      <PageHeader title="Shipping" description="How your physical goods get to buyers." />
+      <PageHeader title={t('title')} description={t('description')} />
       <Async of={rates}>
         {({ data }) => (
           <FocusKeeper state={data.length}>
-            <Notice tone="info">{reachText(data)}</Notice>
+            <Notice tone="info">{reachText(places, data)}</Notice>
             <RatesPanel kind="shipping" all={data} onSaved={onSaved} />
             <RatesPanel kind="pickup" all={data} onSaved={onSaved} />
           </FocusKeeper>
@@ -59,29 +52,38 @@ interface RatesPanelProps {
 }
 
 function RatesPanel({ kind, all, onSaved }: RatesPanelProps): ReactNode {
+  const t = useTranslations('shipping');
+  const format = useFormat();
+  const places = usePlaceWords();
   const { currency } = useSite().marketplace;
   const params = useShopParams();
-  const { title, icon, advice } = KINDS[kind];
-  const noun = RATE_NOUNS[kind];
+  const title = t(`kinds.${kind}.title`);
+  const icon = ICONS[kind];
   const rates = all.filter((rate) => rate.kind === kind).sort((a, b) => a.amount - b.amount);
 
   async function remove({ id }: ShippingRate): Promise<void> {
     await callApi('DELETE /sellers/:sellerId/shipping-rates/:shippingRateId', {
       params: { ...params, shippingRateId: id },
     });
-    await onSaved(`The ${noun} is removed.`);
+    await onSaved(t(`kinds.${kind}.removed`));
+  }
+
+  function detailOf({ countries, details }: ShippingRate): string {
+    if (kind === 'pickup') return details;
+    const reach = countries ? placesText(places, countries) : t('everywhere');
+    return [reach, details].filter(Boolean).join(' · ');
   }
 
   const add = (
     <Button variant="secondary" size="sm">
-      <Plus /> Add a {noun}
+      <Plus /> {t(`kinds.${kind}.add`)}
     </Button>
   );
 
   return (
     <Panel title={title} action={<RateDialog kind={kind} trigger={add} onSaved={onSaved} />} flush>
       {rates.length === 0 ? (
-        <EmptyState icon={icon} title={`No ${noun}s yet`} text={advice} />
+        <EmptyState icon={icon} title={t(`kinds.${kind}.empty`)} text={t(`kinds.${kind}.advice`)} />
       ) : (
         <ul aria-label={title} className="divide-y">
           {rates.map((rate) => (
@@ -90,11 +92,11 @@ function RatesPanel({ kind, all, onSaved }: RatesPanelProps): ReactNode {
               icon={kind === 'shipping' && !rate.countries ? Globe : icon}
               title={rate.name}
               detail={detailOf(rate)}
-              value={rate.amount === 0 ? 'Free' : formatMoney(rate.amount, currency)}
+              value={rate.amount === 0 ? t('free') : format.money(rate.amount, currency)}
               valueNote={
                 rate.amount > 0 &&
                 rate.freeAbove !== null &&
-                `Free from ${formatMoney(rate.freeAbove, currency)}`
+                t('freeFrom', { amount: format.money(rate.freeAbove, currency) })
               }
             >
               <RateDialog
@@ -105,11 +107,7 @@ function RatesPanel({ kind, all, onSaved }: RatesPanelProps): ReactNode {
               />
               <RemoveButton
                 what={rate.name}
-                consequence={
-                  all.length === 1
-                    ? 'It is your last one. Without it, you ship everywhere for free.'
-                    : 'Buyers can no longer choose it. Orders already placed keep it.'
-                }
+                consequence={all.length === 1 ? t('removeLast') : t('removeOne')}
                 action={() => remove(rate)}
               />
             </RateRow>
@@ -118,9 +116,4 @@ function RatesPanel({ kind, all, onSaved }: RatesPanelProps): ReactNode {
       )}
     </Panel>
   );
-}
-
-function detailOf({ kind, countries, details }: ShippingRate): string {
-  if (kind === 'pickup') return details;
-  return [countries ? placesText(countries) : 'Everywhere', details].filter(Boolean).join(' · ');
 }

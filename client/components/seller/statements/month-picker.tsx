@@ -1,7 +1,9 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/controls';
+import { useFormat } from '@/lib/i18n/format';
 import { addMonths, monthName } from './months';
 
 const LISTED_MONTHS = 24;
@@ -14,21 +16,25 @@ interface MonthPickerProps {
 
 /** The list holds the recent months, and the arrows go on beyond it. */
 export function MonthPicker({ month, latest, onChange }: MonthPickerProps): ReactNode {
+  const t = useTranslations('payouts.statements');
+  const format = useFormat();
   const recent = Array.from({ length: LISTED_MONTHS }, (_, back) => addMonths(latest, -back));
-  const options = Object.fromEntries([...recent, month].map((each) => [each, monthName(each)]));
+  const options = Object.fromEntries(
+    [...recent, month].map((each) => [each, monthName(each, format)]),
+  );
 
   return (
     <div className="flex items-center gap-1">
       <Button
         variant="ghost"
         size="icon"
-        aria-label="Month before"
+        aria-label={t('monthBefore')}
         onClick={() => onChange(addMonths(month, -1))}
       >
         <ChevronLeft />
       </Button>
       <Select
-        aria-label="Month"
+        aria-label={t('month')}
         options={options}
         value={month}
         onChange={(event) => onChange(event.target.value)}
@@ -36,7 +42,7 @@ export function MonthPicker({ month, latest, onChange }: MonthPickerProps): Reac
       <Button
         variant="ghost"
         size="icon"
-        aria-label="Month after"
+        aria-label={t('monthAfter')}
         disabled={month === latest}
         onClick={() => onChange(addMonths(month, 1))}
       >

@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { format } from '../../../test/in-english';
 import { addMonths, monthName, monthUpTo } from './months';
 
 test('months step over the turn of a year', () => {
   expect(addMonths('2030-01', -1)).toBe('2029-12');
-  expect(monthName(addMonths('2029-12', 1))).toBe('January 2030');
+  expect(monthName(addMonths('2029-12', 1), format)).toBe('January 2030');
 });
 
 test.each([

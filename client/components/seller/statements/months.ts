@@ -1,3 +1,5 @@
+import type { Format } from '@/lib/i18n/format';
+
 // A month is written as the API takes it, such as 2030-01, and is cut in UTC.
 
 export function monthOf(date: Date): string {
@@ -10,12 +12,8 @@ export function addMonths(month: string, months: number): string {
   return monthOf(date);
 }
 
-export function monthName(month: string): string {
-  return new Date(month).toLocaleDateString('en-US', {
-    month: 'long',
-    year: 'numeric',
-    timeZone: 'UTC',
-  });
+export function monthName(month: string, format: Format): string {
+  return format.day(month, { month: 'long', year: 'numeric' });
 }
 
 /** `text` if it names a month up to `latest`, else `latest`. */

@@ -1,5 +1,6 @@
 import type { StatementLine } from '@markethall/shared';
 import { FileText } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
@@ -7,57 +8,66 @@ import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { usePagedList } from '@/lib/api/use-paged-list';
-import { changeText, moneyText } from '@/lib/money-text';
-import { dayName } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { useShopParams } from '../shop-context';
 import { monthName } from './months';
-import { LINE_KINDS } from './statement-words';
-
-function columnsIn(currency: string): Column<StatementLine>[] {
-  return [
-    {
-      header: 'What',
-      wraps: true,
-      cell: ({ kind, orderNumber, occurredAt }) => (
-        <TitleCell
-          title={LINE_KINDS[kind]}
-          detail={dayName(occurredAt) + (orderNumber ? ` · Order #${orderNumber}` : '')}
-        />
-      ),
-    },
-    {
-      header: 'Commission',
-      from: 'sm',
-      numeric: true,
-      cell: ({ commission }) =>
-        commission !== 0 && (
-          <span className="text-muted">
-            {moneyText(Math.abs(commission), currency)} {commission > 0 ? 'kept' : 'given back'}
-          </span>
-        ),
-    },
-    {
-      header: 'Amount',
-      numeric: true,
-      cell: ({ amount }) => <span className="font-medium">{changeText(amount, currency)}</span>,
-    },
-  ];
-}
+import { useLineKinds } from './statement-words';
 
 export function StatementLines({ month }: { month: string }): ReactNode {
+  const t = useTranslations('payouts.statements.lines');
+  const format = useFormat();
+  const kinds = useLineKinds();
   const { currency } = useSite().marketplace;
   const list = usePagedList('GET /sellers/:sellerId/statement/lines', {
     params: useShopParams(),
     query: { month },
   });
+  const columns: Column<StatementLine>[] = [
+    {
+      header: t('what'),
+      wraps: true,
+      cell: ({ kind, orderNumber, occurredAt }) => (
+        <TitleCell
+          title={kinds[kind]}
+          detail={
+            orderNumber
+              ? t('dayAndOrder', { day: format.day(occurredAt), orderNumber })
+              : format.day(occurredAt)
+          }
+        />
+      ),
+    },
+    {
+      header: t('commission'),
+      from: 'sm',
+      numeric: true,
+      cell: ({ commission }) =>
+        commission !== 0 && (
+          <span className="text-muted">
+            {t(commission > 0 ? 'kept' : 'givenBack', {
+              amount: format.money(Math.abs(commission), currency),
+            })}
+          </span>
+        ),
+    },
+    {
+      header: t('amount'),
+      numeric: true,
+      cell: ({ amount }) => <span className="font-medium">{format.change(amount, currency)}</span>,
+    },
+  ];
   const empty = (
-    <EmptyState icon={FileText} tone="neutral" title={`No money moved in ${monthName(month)}`} />
+    <EmptyState
+      icon={FileText}
+      tone="neutral"
+      title={t('empty', { month: monthName(month, format) })}
+    />
   );
 
   return (
-    <Panel title="Line by line" description="Oldest first. Amounts are after commission." flush>
+    <Panel title={t('title')} description={t('description')} flush>
       <Paged list={list} empty={empty}>
-        {(lines) => <Table label="Lines" columns={columnsIn(currency)} rows={lines} />}
+        {(lines) => <Table label={t('label')} columns={columns} rows={lines} />}
       </Paged>
     </Panel>
   );

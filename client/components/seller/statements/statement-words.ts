@@ -1,32 +1,42 @@
 import type { Statement, StatementLine } from '@markethall/shared';
-import { ENTRY_KINDS } from '@/components/books/entry-kinds';
+import { useTranslations } from 'next-intl';
+import { useEntryKinds } from '@/components/books/entry-kinds';
 import type { AmountLine } from '@/components/ui/amount-list';
+import { useFormat } from '@/lib/i18n/format';
 
-export const LINE_KINDS: Record<StatementLine['kind'], string> = {
-  ...ENTRY_KINDS,
-  paid_directly: 'Paid outside Stripe',
-};
+type LineKinds = Record<StatementLine['kind'], string>;
 
-/** What all of a month's lines of one kind are called, where that differs. */
-const TOTAL_NAMES: Partial<typeof LINE_KINDS> = {
-  sale: 'Sales, after commission',
-  refund: 'Your share of refunds',
-  refund_failed: 'Refunds that failed and came back',
-  dispute: 'Your share of chargebacks',
-  dispute_won: 'Chargebacks that were won',
-  dispute_fee: 'Chargeback fees',
-  charge_fee: 'Stripe’s fees',
-  payout: 'Payouts to your bank',
-  payout_failed: 'Payouts that failed and came back',
-};
+export function useLineKinds(): LineKinds {
+  const t = useTranslations('payouts.statements');
+  return { ...useEntryKinds(), paid_directly: t('paidDirectly') };
+}
+
+/** What all of a month's lines of one kind are called. */
+function useTotalNames(): LineKinds {
+  const t = useTranslations('payouts.statements');
+  return {
+    ...useLineKinds(),
+    sale: t('totals.sale'),
+    refund: t('totals.refund'),
+    refund_failed: t('totals.refundFailed'),
+    dispute: t('totals.dispute'),
+    dispute_won: t('totals.disputeWon'),
+    dispute_fee: t('totals.disputeFee'),
+    charge_fee: t('totals.chargeFee'),
+    payout: t('totals.payout'),
+    payout_failed: t('totals.payoutFailed'),
+  };
+}
 
 /** In the order of events: sales first, and each thing before what undoes it. */
-export function totalLines(totals: Statement['totals']): AmountLine[] {
-  const order = Object.keys(LINE_KINDS);
+export function useTotalLines(totals: Statement['totals']): AmountLine[] {
+  const names = useTotalNames();
+  const format = useFormat();
+  const order = Object.keys(names);
   return [...totals]
     .sort((one, other) => order.indexOf(one.kind) - order.indexOf(other.kind))
     .map(({ kind, count, amount }) => ({
-      label: `${TOTAL_NAMES[kind] ?? LINE_KINDS[kind]} (${count.toLocaleString('en-US')})`,
+      label: `${names[kind]} (${format.number(count)})`,
       amount,
     }));
 }

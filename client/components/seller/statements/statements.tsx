@@ -1,6 +1,7 @@
 'use client';
 
 import type { Statement } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { AmountList } from '@/components/ui/amount-list';
 import { Async } from '@/components/ui/async';
@@ -9,15 +10,18 @@ import { DownloadLink } from '@/components/ui/download-link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Skeleton } from '@/components/ui/states';
 import { useApi } from '@/lib/api/use-api';
+import { useFormat } from '@/lib/i18n/format';
 import { withQuery } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { useShopParams } from '../shop-context';
 import { MonthPicker } from './month-picker';
 import { monthName, monthOf, monthUpTo } from './months';
 import { StatementLines } from './statement-lines';
-import { totalLines } from './statement-words';
+import { useTotalLines } from './statement-words';
 
 export function Statements(): ReactNode {
+  const t = useTranslations('payouts.statements');
+  const format = useFormat();
   const params = useShopParams();
   const filters = useUrlFilters('month');
   const [latest] = useState(() => monthOf(new Date()));
@@ -26,19 +30,16 @@ export function Statements(): ReactNode {
 
   return (
     <>
-      <PageHeader
-        title="Statements"
-        description="Your balance is what your shop has earned and has not been paid out."
-      >
+      <PageHeader title={t('title')} description={t('description')}>
         <DownloadLink
           href={withQuery(`/api/v1/sellers/${params.sellerId}/statement.csv`, { month })}
         >
-          Download CSV
+          {t('download')}
         </DownloadLink>
       </PageHeader>
       <Panel
-        title={monthName(month)}
-        description={`${month === latest ? 'So far. ' : ''}Days and months are cut in UTC.`}
+        title={monthName(month, format)}
+        description={t(month === latest ? 'soFar' : 'wholeMonth')}
         action={
           <MonthPicker
             month={month}
@@ -57,13 +58,15 @@ export function Statements(): ReactNode {
 }
 
 function Totals({ opening, totals, closing, currency }: Statement): ReactNode {
+  const t = useTranslations('payouts.statements');
+  const totalLines = useTotalLines(totals);
   return (
     <AmountList
       currency={currency}
       lines={[
-        { label: 'Opening balance', amount: opening, total: true },
-        ...totalLines(totals),
-        { label: 'Closing balance', amount: closing, total: true },
+        { label: t('opening'), amount: opening, total: true },
+        ...totalLines,
+        { label: t('closing'), amount: closing, total: true },
       ]}
     />
   );

@@ -1,10 +1,10 @@
 import type { Cancellation, Subscriber } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CancelDialog } from '@/components/subscriptions/cancel-dialog';
+import { StateBadge, StateText } from '@/components/subscriptions/state-words';
 import { subscriptionState } from '@/components/subscriptions/subscription-state';
-import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
-import { LocalTime } from '@/components/ui/local-time';
 import { Price } from '@/components/ui/price';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 
@@ -20,13 +20,13 @@ function Plan({ item, amount, currency }: Subscriber): ReactNode {
 }
 
 function Status(subscriber: Subscriber): ReactNode {
-  const { label, tone, text, date } = subscriptionState(subscriber);
+  const state = subscriptionState(subscriber);
   return (
     <>
-      <Badge label={label} tone={tone} />
-      {date && (
+      <StateBadge state={state} />
+      {state.date && (
         <p className="mt-1 text-[13px] text-muted">
-          {text} <LocalTime value={date} />
+          <StateText state={state} />
         </p>
       )}
     </>
@@ -34,7 +34,10 @@ function Status(subscriber: Subscriber): ReactNode {
 }
 
 function Access({ hasAccess }: Subscriber): ReactNode {
-  return <p className={hasAccess ? '' : 'text-muted'}>{hasAccess ? 'Has access' : 'No access'}</p>;
+  const t = useTranslations('seller.subscribers');
+  return (
+    <p className={hasAccess ? '' : 'text-muted'}>{hasAccess ? t('hasAccess') : t('noAccess')}</p>
+  );
 }
 
 /** It takes in the columns that a narrow screen drops. */
@@ -59,10 +62,11 @@ interface SubscriberTableProps {
 }
 
 export function SubscriberTable({ subscribers, cancel }: SubscriberTableProps): ReactNode {
+  const t = useTranslations('seller.subscribers');
   function cancelCell(subscriber: Subscriber): ReactNode {
     const { buyer, item, cancelAt } = subscriber;
     if (subscriptionState(subscriber).isOver) return null;
-    const label = cancelAt ? 'End now' : 'Cancel';
+    const label = cancelAt ? t('endNow') : t('cancel');
     return (
       <CancelDialog
         trigger={
@@ -71,18 +75,18 @@ export function SubscriberTable({ subscribers, cancel }: SubscriberTableProps): 
           </Button>
         }
         subscription={subscriber}
-        description={`${buyer.name} subscribes to ${item.title}.`}
+        description={t('subscribesTo', { buyer: buyer.name, product: item.title })}
         cancel={(body) => cancel(subscriber, body)}
       />
     );
   }
 
   const columns: Column<Subscriber>[] = [
-    { header: 'Subscriber', wraps: true, cell: buyerCell },
-    { header: 'Plan', from: 'xl', wraps: true, cell: (row) => <Plan {...row} /> },
-    { header: 'Status', from: 'md', cell: (row) => <Status {...row} /> },
-    { header: 'Access', from: 'md', cell: (row) => <Access {...row} /> },
-    { header: 'Action', numeric: true, cell: cancelCell },
+    { header: t('subscriber'), wraps: true, cell: buyerCell },
+    { header: t('plan'), from: 'xl', wraps: true, cell: (row) => <Plan {...row} /> },
+    { header: t('status'), from: 'md', cell: (row) => <Status {...row} /> },
+    { header: t('access'), from: 'md', cell: (row) => <Access {...row} /> },
+    { header: t('action'), numeric: true, cell: cancelCell },
   ];
-  return <Table label="Subscribers" columns={columns} rows={subscribers} />;
+  return <Table label={t('title')} columns={columns} rows={subscribers} />;
 }

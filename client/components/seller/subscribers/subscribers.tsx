@@ -1,8 +1,8 @@
 'use client';
 
 import type { Cancellation, Subscriber, SubscriptionFigures } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { Repeat } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
@@ -15,42 +15,50 @@ import { FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-fil
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
+import { type Format, useFormat } from '@/lib/i18n/format';
+import type { Words } from '@/lib/i18n/words';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { useShopParams } from '../shop-context';
 import { SubscriberTable } from './subscriber-table';
 
-const STATUSES = {
-  active: 'Active',
-  trialing: 'Free trial',
-  past_due: 'Payment failed',
-  canceled: 'Ended',
-};
-
-function stats(figures: SubscriptionFigures): Stat[] {
+function stats(
+  figures: SubscriptionFigures,
+  t: Words<'seller.subscribers'>,
+  format: Format,
+): Stat[] {
   const { active, trialing, pastDue, monthlyRevenue, churnPercent, currency } = figures;
   return [
     {
-      label: 'Recurring revenue',
-      value: formatMoney(monthlyRevenue, currency),
-      note: 'Each month',
+      label: t('revenue'),
+      value: format.money(monthlyRevenue, currency),
+      note: t('eachMonth'),
     },
-    { label: 'Subscribers', value: active.toLocaleString('en-US'), note: 'Paid up' },
-    { label: 'Trials', value: trialing.toLocaleString('en-US'), note: 'Yet to pay' },
-    { label: 'Past due', value: pastDue.toLocaleString('en-US'), note: 'A payment failed' },
+    { label: t('title'), value: format.number(active), note: t('paidUp') },
+    { label: t('trials'), value: format.number(trialing), note: t('yetToPay') },
+    { label: t('pastDue'), value: format.number(pastDue), note: t('paymentFailed') },
     churnPercent === null
-      ? { label: 'Churn', value: '–', note: 'Known after 30 days' }
-      : { label: 'Churn', value: `${churnPercent}%`, note: 'In the last 30 days' },
+      ? { label: t('churn'), value: '–', note: t('churnUnknown') }
+      : { label: t('churn'), value: format.percent(churnPercent), note: t('churnPeriod') },
   ];
 }
 
 export function Subscribers(): ReactNode {
+  const t = useTranslations('seller.subscribers');
+  const format = useFormat();
+  const stateName = useTranslations('subscriptions.states');
+  const statuses = {
+    active: stateName('active.label'),
+    trialing: stateName('trial.label'),
+    past_due: stateName('paymentFailed.label'),
+    canceled: stateName('ended.label'),
+  };
   const params = useShopParams();
   const filters = useUrlFilters('q', 'status');
   const figures = useApi('GET /sellers/:sellerId/subscribers/figures', { params });
   const list = usePagedList('GET /sellers/:sellerId/subscribers', {
     params,
-    query: { q: filters.get('q'), status: oneOf(STATUSES, filters.get('status')) },
+    query: { q: filters.get('q'), status: oneOf(statuses, filters.get('status')) },
   });
   const saved = useSaved({ mutate: () => Promise.all([list.page.mutate(), figures.mutate()]) });
 
@@ -59,31 +67,27 @@ export function Subscribers(): ReactNode {
       params: { ...params, subscriptionId: id },
       body,
     });
-    await saved(body.at === 'now' ? 'The subscription has ended.' : 'It will not renew.');
+    await saved(body.at === 'now' ? t('ended') : t('willNotRenew'));
   }
 
   const empty = filters.isFiltered ? (
     <NoMatches filters={filters} />
   ) : (
-    <EmptyState
-      icon={Repeat}
-      title="No subscribers yet"
-      text="Give a product a monthly or yearly price, and those who subscribe show here."
-    />
+    <EmptyState icon={Repeat} title={t('emptyTitle')} text={t('emptyText')} />
   );
 
   return (
     <FocusKeeper state={list.page.data?.data.map(({ status }) => status).join()}>
-      <PageHeader title="Subscribers" description="Who pays you every month or every year." />
-      <StatRow of={figures} stats={stats} />
+      <PageHeader title={t('title')} description={t('description')} />
+      <StatRow of={figures} stats={(data) => stats(data, t, format)} />
       <Card>
-        <TableFilters filters={filters} searchLabel="Search subscribers">
+        <TableFilters filters={filters} searchLabel={t('search')}>
           <FilterSelect
             filters={filters}
             name="status"
-            label="Status"
-            all="Any status"
-            options={STATUSES}
+            label={t('status')}
+            all={t('anyStatus')}
+            options={statuses}
           />
         </TableFilters>
         <Paged list={list} empty={empty}>

@@ -3,6 +3,7 @@
 import type { TaxRate } from '@markethall/shared';
 import { REGIONS } from '@markethall/shared/regions';
 import { Flag, Landmark, MapPin, Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { EditButton, RateRow, RemoveButton } from '@/components/dashboard/rate-row';
@@ -14,11 +15,13 @@ import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
 import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
-import { countryName } from '@/lib/words';
+import { type Format, useFormat } from '@/lib/i18n/format';
 import { useShopParams } from '../shop-context';
 import { TaxDialog } from './tax-dialog';
 
 export function ShopTax(): ReactNode {
+  const t = useTranslations('tax');
+  const format = useFormat();
   const list = usePagedList('GET /sellers/:sellerId/tax-rates', {
     params: useShopParams(),
     query: { limit: 100 },
@@ -26,31 +29,24 @@ export function ShopTax(): ReactNode {
   const onSaved = useSaved(list.page);
   const add = (
     <Button>
-      <Plus /> Add a tax rate
+      <Plus /> {t('add')}
     </Button>
   );
-  const empty = (
-    <EmptyState
-      icon={Landmark}
-      title="You charge no tax"
-      text="Add a rate for each country or region where you have to collect it."
-    />
-  );
+  const empty = <EmptyState icon={Landmark} title={t('emptyTitle')} text={t('emptyText')} />;
 
   return (
     <FocusKeeper state={list.page.data?.data.length}>
-      <PageHeader
-        title="Tax"
-        description="Tax follows the buyer’s address. A region’s rate replaces its country’s, and where you have no rate, none is charged."
-      >
+      <PageHeader title={t('title')} description={t('description')}>
         <TaxDialog trigger={add} onSaved={onSaved} />
       </PageHeader>
       <Card>
         <Paged list={list} empty={empty}>
           {(rates) => (
-            <ul aria-label="Tax rates" className="divide-y">
+            <ul aria-label={t('rates')} className="divide-y">
               {rates
-                .toSorted((a, b) => sortKey(a).localeCompare(sortKey(b), 'en'))
+                .toSorted((a, b) =>
+                  sortKey(a, format).localeCompare(sortKey(b, format), format.conventions),
+                )
                 .map((rate) => (
                   <TaxRow key={rate.id} rate={rate} onSaved={onSaved} />
                 ))}
@@ -63,31 +59,29 @@ export function ShopTax(): ReactNode {
 }
 
 function TaxRow({ rate, onSaved }: { rate: TaxRate; onSaved: Saved }): ReactNode {
+  const t = useTranslations('tax');
+  const format = useFormat();
   const params = { ...useShopParams(), taxRateId: rate.id };
-  const place = [regionName(rate), countryName(rate.country)].filter(Boolean).join(', ');
-  const what = `the rate for ${place}`;
+  const place = [regionName(rate), format.country(rate.country)].filter(Boolean).join(', ');
+  const what = t('rateFor', { place });
 
   async function remove(): Promise<void> {
     await callApi('DELETE /sellers/:sellerId/tax-rates/:taxRateId', { params });
-    await onSaved('The tax rate is removed.');
+    await onSaved(t('removed'));
   }
 
   return (
     <RateRow
       icon={rate.region ? MapPin : Flag}
       title={place}
-      detail={`${rate.name} · ${rate.onShipping ? 'On items and shipping' : 'On items only'}`}
-      value={`${rate.percent}%`}
-      valueNote={rate.inclusive ? 'Included in prices' : 'Added at checkout'}
+      detail={`${rate.name} · ${rate.onShipping ? t('onItemsAndShipping') : t('onItems')}`}
+      value={format.percent(rate.percent)}
+      valueNote={rate.inclusive ? t('included') : t('added')}
     >
       <TaxDialog rate={rate} trigger={<EditButton what={what} />} onSaved={onSaved} />
       <RemoveButton
         what={what}
-        consequence={
-          rate.region
-            ? 'Buyers there then pay the country’s rate, if you have one.'
-            : 'Buyers there then pay no tax, unless their region has a rate.'
-        }
+        consequence={rate.region ? t('removeRegion') : t('removeCountry')}
         action={remove}
       />
     </RateRow>
@@ -104,6 +98,6 @@ function regionName({ country, region }: TaxRate): string {
 }
 
 /** Each country, followed by its regions. */
-function sortKey(rate: TaxRate): string {
-  return `${countryName(rate.country)}\t${regionName(rate)}`;
+function sortKey(rate: TaxRate, format: Format): string {
+  return `${format.country(rate.country)}\t${regionName(rate)}`;
 }

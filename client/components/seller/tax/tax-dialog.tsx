@@ -1,6 +1,7 @@
 import type { NewTaxRate, TaxRate } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
 import { REGIONS } from '@markethall/shared/regions';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Choice, ChoiceCards } from '@/components/dashboard/choices';
 import { FormDialog } from '@/components/dashboard/form-dialog';
@@ -9,18 +10,14 @@ import type { Saved } from '@/components/dashboard/use-saved';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { RegionField } from '@/components/ui/region-field';
 import { callApi, createOnce } from '@/lib/api/browser';
+import { useFormat } from '@/lib/i18n/format';
+import type { Words } from '@/lib/i18n/words';
 import type { TypedValues } from '@/lib/typed-values';
-import { countryName } from '@/lib/words';
 import { useSeller, useShopParams } from '../shop-context';
 
-const CHARGING = {
-  added: { label: 'Added at checkout', hint: 'Buyers pay it on top of your prices.' },
-  included: { label: 'Included in prices', hint: 'It comes out of what buyers pay.' },
-};
-
-function read(values: TypedValues): NewTaxRate {
+function read(values: TypedValues, t: Words<'tax'>): NewTaxRate {
   return {
-    country: values.required('country', 'Choose a country.'),
+    country: values.required('country', t('dialog.countryMissing')),
     region: values.text('region') || null,
     name: values.text('name'),
     percent: values.percent('percent'),
@@ -36,7 +33,12 @@ interface TaxDialogProps {
 }
 
 export function TaxDialog({ rate, trigger, onSaved }: TaxDialogProps): ReactNode {
+  const t = useTranslations('tax');
   const shop = useShopParams();
+  const charging = {
+    added: { label: t('added'), hint: t('dialog.addedHint') },
+    included: { label: t('included'), hint: t('dialog.includedHint') },
+  };
 
   async function save(body: NewTaxRate): Promise<void> {
     if (rate) {
@@ -45,40 +47,40 @@ export function TaxDialog({ rate, trigger, onSaved }: TaxDialogProps): ReactNode
     } else {
       await createOnce('POST /sellers/:sellerId/tax-rates', { params: shop, body });
     }
-    await onSaved('The tax rate is saved.');
+    await onSaved(t('saved'));
   }
 
   return (
     <FormDialog
       trigger={trigger}
-      title={rate ? 'Edit this tax rate' : 'Add a tax rate'}
-      description="A region’s rate replaces its country’s, so give the whole rate that applies there."
-      submitLabel="Save"
-      read={read}
+      title={rate ? t('dialog.edit') : t('add')}
+      description={t('dialog.description')}
+      submitLabel={t('dialog.save')}
+      read={(values) => read(values, t)}
       save={save}
     >
       <PlaceFields rate={rate} />
       <div className={FIELD_PAIR}>
-        <PercentField name="percent" label="Rate" initial={rate?.percent} />
+        <PercentField name="percent" label={t('dialog.rate')} initial={rate?.percent} />
         <TextField
           name="name"
-          label="Name on receipts"
+          label={t('dialog.name')}
           autoComplete="off"
-          placeholder="Such as VAT"
+          placeholder={t('dialog.nameExample')}
           defaultValue={rate?.name}
           optional
         />
       </div>
       <ChoiceCards
         name="charging"
-        label="How it is charged"
-        options={CHARGING}
+        label={t('dialog.charging')}
+        options={charging}
         initial={rate?.inclusive ? 'included' : 'added'}
       />
       <Choice
         type="checkbox"
         name="onShipping"
-        label="Charge it on shipping too"
+        label={t('dialog.onShipping')}
         defaultChecked={rate?.onShipping}
       />
     </FormDialog>
@@ -86,19 +88,21 @@ export function TaxDialog({ rate, trigger, onSaved }: TaxDialogProps): ReactNode
 }
 
 function PlaceFields({ rate }: { rate?: TaxRate }): ReactNode {
+  const t = useTranslations('tax');
+  const format = useFormat();
   const home = useSeller().data?.country;
   const [picked, setPicked] = useState(rate?.country);
   const country = picked ?? home ?? '';
-  const names = COUNTRIES.map((code) => [code, countryName(code)] as const).sort(([, a], [, b]) =>
-    a.localeCompare(b, 'en'),
+  const names = COUNTRIES.map((code) => [code, format.country(code)] as const).sort(
+    ([, a], [, b]) => a.localeCompare(b, format.conventions),
   );
 
   return (
     <div className={FIELD_PAIR}>
       <SelectField
         name="country"
-        label="Country"
-        options={{ '': 'Choose a country', ...Object.fromEntries(names) }}
+        label={t('dialog.country')}
+        options={{ '': t('dialog.chooseCountry'), ...Object.fromEntries(names) }}
         value={country}
         onChange={({ target }) => setPicked(target.value)}
       />
@@ -107,9 +111,9 @@ function PlaceFields({ rate }: { rate?: TaxRate }): ReactNode {
         name="region"
         country={country}
         defaultValue={(country === rate?.country && rate.region) || ''}
-        label="Region"
-        emptyLabel="The whole country"
-        hint={!REGIONS[country] && 'Leave it empty for the whole country.'}
+        label={t('dialog.region')}
+        emptyLabel={t('dialog.wholeCountry')}
+        hint={!REGIONS[country] && t('dialog.regionHint')}
         optional
       />
     </div>

@@ -1,3 +1,4 @@
+import { getTranslations } from 'next-intl/server';
 import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Checkout, type CheckoutProps } from '@/components/checkout/checkout';
@@ -5,24 +6,26 @@ import { BackLink } from '@/components/ui/page-header';
 import { PageTitle } from '@/components/ui/page-title';
 import { load, loadViewer, orNotFound } from '@/lib/api/server';
 import { buyableQuantity } from '@/lib/buying';
+import { titled } from '@/lib/i18n/titled';
 import { authPath, type PageProps, type SearchParams, single, withQuery } from '@/lib/urls';
 
-export const metadata = { title: 'Checkout' };
+export const generateMetadata = titled('checkout.title');
 
 type Source = Pick<CheckoutProps, 'items' | 'back'>;
 
-const CART: Source = { back: { href: '/cart', label: 'Back to the cart' } };
-
 export default async function CheckoutPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const t = await getTranslations('checkout');
   const params = await searchParams;
   const signInHref = authPath('/sign-in', withQuery('/checkout', params));
   const idOrSlug = single(params.product);
-  const source = idOrSlug ? await loadProduct(idOrSlug, params, signInHref) : CART;
+  const source: Source = idOrSlug
+    ? await loadProduct(idOrSlug, params, signInHref)
+    : { back: { href: '/cart', label: t('backToCart') } };
 
   return (
     <div className="mx-auto max-w-5xl">
       <BackLink href={source.back.href}>{source.back.label}</BackLink>
-      <PageTitle>Checkout</PageTitle>
+      <PageTitle>{t('title')}</PageTitle>
       <div className="mt-7">
         <Checkout {...source} signInHref={signInHref} />
       </div>
@@ -35,7 +38,8 @@ async function loadProduct(
   params: SearchParams,
   signInHref: string,
 ): Promise<Source> {
-  const [viewer, product] = await Promise.all([
+  const [t, viewer, product] = await Promise.all([
+    getTranslations('checkout'),
     loadViewer(),
     load('GET /products/:idOrSlug', { params: { idOrSlug } }).catch(orNotFound),
   ]);
@@ -47,6 +51,6 @@ async function loadProduct(
   const quantity = buyableQuantity(single(params.quantity), { ...variant, stock: null });
   return {
     items: [{ variantId: variant.id, quantity }],
-    back: { href: `/products/${product.slug}`, label: 'Back to the product' },
+    back: { href: `/products/${product.slug}`, label: t('backToProduct') },
   };
 }

@@ -1,26 +1,28 @@
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { AuthCard } from '@/components/auth/auth-card';
 import { SignInForm } from '@/components/auth/auth-forms';
 import { DemoSignIns } from '@/components/auth/demo-sign-ins';
 import { returnPath } from '@/components/auth/return-path';
 import { Link } from '@/components/ui/link';
+import { titled } from '@/lib/i18n/titled';
 import { authPath, type PageProps } from '@/lib/urls';
 
-export const metadata = { title: 'Sign in' };
+export const generateMetadata = titled('auth.signIn.title');
 
 export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   const next = await returnPath(props);
-  const alternative = (
-    <>
-      New here?{' '}
+  const t = await getTranslations('auth.signIn');
+  const alternative = t.rich('alternative', {
+    link: (text) => (
       <Link href={authPath('/sign-up', next)} className="text-link">
-        Create an account
+        {text}
       </Link>
-    </>
-  );
+    ),
+  });
 
   return (
-    <AuthCard title="Sign in" alternative={alternative}>
+    <AuthCard title={t('title')} alternative={alternative}>
       <SignInForm next={next} />
       <DemoSignIns next={next} />
     </AuthCard>

@@ -1,25 +1,27 @@
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { AuthCard } from '@/components/auth/auth-card';
 import { SignUpForm } from '@/components/auth/auth-forms';
 import { returnPath } from '@/components/auth/return-path';
 import { Link } from '@/components/ui/link';
+import { titled } from '@/lib/i18n/titled';
 import { authPath, type PageProps } from '@/lib/urls';
 
-export const metadata = { title: 'Create an account' };
+export const generateMetadata = titled('auth.signUp.title');
 
 export default async function SignUpPage(props: PageProps): Promise<ReactNode> {
   const next = await returnPath(props);
-  const alternative = (
-    <>
-      One account is for buying and selling. Have one?{' '}
+  const t = await getTranslations('auth.signUp');
+  const alternative = t.rich('alternative', {
+    link: (text) => (
       <Link href={authPath('/sign-in', next)} className="text-link">
-        Sign in
+        {text}
       </Link>
-    </>
-  );
+    ),
+  });
 
   return (
-    <AuthCard title="Create an account" alternative={alternative}>
+    <AuthCard title={t('title')} alternative={alternative}>
       <SignUpForm next={next} />
     </AuthCard>
   );

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { StripeRefresh as default } from '@/components/seller/stripe-handoff';
 
-export const metadata = { title: 'On to Stripe' };
+export const generateMetadata = titled('seller.stripe.handoff.refreshTitle');

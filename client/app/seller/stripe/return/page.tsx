@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { StripeReturn as default } from '@/components/seller/stripe-handoff';
 
-export const metadata = { title: 'Back from Stripe' };
+export const generateMetadata = titled('seller.stripe.handoff.returnTitle');
