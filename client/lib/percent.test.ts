@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { parsePercent } from './percent';
+import { parsePercent, toPercentText } from './percent';
 
 test.each([
   ['0', 0],
@@ -11,4 +11,13 @@ test.each([
   ['ten', null],
 ])('%j is %j', (text, percent) => {
   expect(parsePercent(text)).toBe(percent);
+});
+
+test.each([
+  ['en-US', '8.875', '1,000'],
+  ['es-ES', '8,875', '1.000'],
+])('in %s a rate is written %s, and %s is not taken for 1', (locale, rate, thousand) => {
+  expect(toPercentText(8.875, locale)).toBe(rate);
+  expect(parsePercent(rate, locale)).toBe(8.875);
+  expect(parsePercent(thousand, locale)).toBeNull();
 });

@@ -1,6 +1,7 @@
 import '@/test/in-english';
-import { expect, test } from '@jest/globals';
+import { afterEach, expect, test } from '@jest/globals';
 import { ApiError } from './api/errors';
+import { followConventionsOf } from './reader-conventions';
 import { readTyped, toLocalText, type TypedValues } from './typed-values';
 
 function readOne(kind: keyof TypedValues, text: string, currency = 'usd'): unknown {
@@ -25,6 +26,19 @@ test.each([
   ['kwd', '1.255', expect.stringContaining('in steps of')],
 ])('in %s, %j as money', (currency, text, expected) => {
   expect(readOne('money', text, currency)).toEqual(expected);
+});
+
+afterEach(() => followConventionsOf('en-US'));
+
+test.each([
+  ['money', 'eur', '12,50', 1250],
+  ['money', 'kwd', '1,250', 1250],
+  ['money', 'kwd', '1.250', 'Enter an amount such as 1,250.'],
+  ['percent', 'eur', '8,875', 8.875],
+  ['percent', 'eur', '1.000', 'Enter a percentage such as 10 or 7,5.'],
+] as const)('with a decimal comma, %s in %s typed as %j', (kind, currency, text, expected) => {
+  followConventionsOf('en-x-de-DE');
+  expect(readOne(kind, text, currency)).toBe(expected);
 });
 
 test.each(['optionalMoney', 'optionalCount', 'optionalMoment'] as const)(

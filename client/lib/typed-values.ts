@@ -1,8 +1,9 @@
 import type { FieldError } from '@markethall/shared';
 import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
 import { invalidFields } from './api/errors';
-import { sayAmountProblem } from './i18n/say';
-import { parsePercent } from './percent';
+import { say, sayAmountProblem } from './i18n/say';
+import { parsePercent, toPercentText } from './percent';
+import { readerConventions } from './reader-conventions';
 
 /** Reads a form's fields, by name, as the values that the API takes. */
 export interface TypedValues {
@@ -24,6 +25,7 @@ export function readTyped<Body>(
   build: (values: TypedValues) => Body,
 ): Body {
   const errors: FieldError[] = [];
+  const conventions = readerConventions();
   const text = (name: string): string => read(name).trim();
 
   function refuse(path: string, message: string): number {
@@ -31,31 +33,41 @@ export function readTyped<Body>(
     return 0;
   }
 
-  function required(name: string, advice = 'Fill this in.'): string {
+  function required(name: string, advice = say('problems.typed.required')): string {
     if (!text(name)) refuse(name, advice);
     return text(name);
   }
 
   function money(name: string): number {
-    const amount = parseDecimalText(text(name), currency);
-    if (amount === null)
-      return refuse(name, `Enter an amount such as ${toDecimalText(1250, currency)}.`);
+    const amount = parseDecimalText(text(name), currency, conventions);
+    if (amount === null) {
+      const example = toDecimalText(1250, currency, conventions);
+      return refuse(name, say('problems.typed.amount', { example }));
+    }
     const problem = priceProblem(amount, currency);
     return problem ? refuse(name, sayAmountProblem(problem, currency)) : amount;
+  }
+
+  function percent(name: string): number {
+    const example = toPercentText(7.5, conventions);
+    return (
+      parsePercent(text(name), conventions) ??
+      refuse(name, say('problems.typed.percent', { example }))
+    );
   }
 
   function optionalCount(name: string): number | null {
     if (!text(name)) return null;
     return /^0*[1-9]\d{0,14}$/.test(text(name))
       ? Number(text(name))
-      : refuse(name, 'Use a whole number from 1, or leave it empty.');
+      : refuse(name, say('problems.typed.count'));
   }
 
   function optionalMoment(name: string): string | null {
     if (!text(name)) return null;
     // Without a zone, this form is read as local time.
     if (/^\d{4}-\d\d-\d\dT\d\d:\d\d$/.test(text(name))) return new Date(text(name)).toISOString();
-    refuse(name, 'Give both a day and a time, or leave it empty.');
+    refuse(name, say('problems.typed.moment'));
     return null;
   }
 
@@ -63,8 +75,7 @@ export function readTyped<Body>(
     text,
     required,
     isChecked: (name) => read(name) !== '',
-    percent: (name) =>
-      parsePercent(read(name)) ?? refuse(name, 'Enter a percentage such as 10 or 7.5.'),
+    percent,
     money,
     optionalMoney: (name) => (text(name) ? money(name) : null),
     optionalCount,
