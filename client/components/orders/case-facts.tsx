@@ -1,4 +1,5 @@
 import type { SellerOrder } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { Link } from '@/components/ui/link';
@@ -13,6 +14,19 @@ export function buyerFacts({ name, email }: SellerOrder['buyer']): Record<string
       </a>
     ),
   };
+}
+
+/** Gives the buyer's name and address, as entries of `Facts`. */
+export function useBuyerFacts(): (buyer: SellerOrder['buyer']) => Record<string, ReactNode> {
+  const t = useTranslations('sales.buyer');
+  return ({ name, email }) => ({
+    [t('name')]: name,
+    [t('email')]: (
+      <a href={`mailto:${email}`} className="text-link">
+        {email}
+      </a>
+    ),
+  });
 }
 
 export function SaleLink({ id, children }: { id: string; children: ReactNode }): ReactNode {
