@@ -1,4 +1,5 @@
 import { Lock } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { AdminFrame } from '@/components/admin/admin-frame';
 import { AreaMessages } from '@/components/site/area-messages';
@@ -22,17 +23,18 @@ export default async function AdminLayout({
     );
   }
 
+  const t = await getTranslations('admin.ownerOnly');
   return (
     <SignedIn>
       <SiteFrame>
         <EmptyState
           wholePage
           icon={Lock}
-          title="This is for the marketplace’s owner"
-          text={`You are signed in as ${user?.email}, which is not the owner’s account.`}
+          title={t('title')}
+          text={t('text', { email: user?.email ?? '' })}
         >
           <ButtonLink href="/account" variant="secondary">
-            Go to your account
+            {t('toAccount')}
           </ButtonLink>
         </EmptyState>
       </SiteFrame>

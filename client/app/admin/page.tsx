@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { AdminOverview as default } from '@/components/admin/overview';
 
-export const metadata = { title: 'Revenue' };
+export const generateMetadata = titled('admin.revenue.title');

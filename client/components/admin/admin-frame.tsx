@@ -13,49 +13,55 @@ import {
   TicketPercent,
   Undo2,
 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DashboardFrame } from '@/components/dashboard/dashboard-frame';
+import type { LinkGroup } from '@/components/dashboard/dashboard-nav';
 import { Identity } from '@/components/dashboard/identity';
 import { useSite } from '@/components/site/site-context';
+import type { Words } from '@/lib/i18n/words';
 
-const GROUPS = [
-  {
-    heading: 'Marketplace',
-    links: [
-      { href: '/admin', label: 'Revenue', icon: ChartColumn },
-      { href: '/admin/sellers', label: 'Sellers', icon: Store },
-    ],
-  },
-  {
-    heading: 'Sales',
-    links: [
-      { href: '/admin/orders', label: 'Orders', icon: ReceiptText },
-      { href: '/admin/returns', label: 'Returns', icon: Undo2 },
-      { href: '/admin/disputes', label: 'Disputes', icon: ShieldAlert },
-    ],
-  },
-  {
-    heading: 'Books',
-    links: [
-      { href: '/admin/transfers', label: 'Transfers', icon: ArrowLeftRight },
-      { href: '/admin/ledger', label: 'Ledger', icon: BookOpenText },
-      { href: '/admin/reconciliation', label: 'Reconciliation', icon: Scale },
-    ],
-  },
-  {
-    heading: 'Setup',
-    links: [
-      { href: '/admin/commission', label: 'Commission', icon: Percent },
-      { href: '/admin/coupons', label: 'Coupons', icon: TicketPercent },
-      { href: '/admin/settings', label: 'Settings', icon: Settings },
-    ],
-  },
-];
+function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
+  return [
+    {
+      heading: t('groups.marketplace'),
+      links: [
+        { href: '/admin', label: t('revenue'), icon: ChartColumn },
+        { href: '/admin/sellers', label: t('sellers'), icon: Store },
+      ],
+    },
+    {
+      heading: t('groups.sales'),
+      links: [
+        { href: '/admin/orders', label: t('orders'), icon: ReceiptText },
+        { href: '/admin/returns', label: t('returns'), icon: Undo2 },
+        { href: '/admin/disputes', label: t('disputes'), icon: ShieldAlert },
+      ],
+    },
+    {
+      heading: t('groups.books'),
+      links: [
+        { href: '/admin/transfers', label: t('transfers'), icon: ArrowLeftRight },
+        { href: '/admin/ledger', label: t('ledger'), icon: BookOpenText },
+        { href: '/admin/reconciliation', label: t('reconciliation'), icon: Scale },
+      ],
+    },
+    {
+      heading: t('groups.setup'),
+      links: [
+        { href: '/admin/commission', label: t('commission'), icon: Percent },
+        { href: '/admin/coupons', label: t('coupons'), icon: TicketPercent },
+        { href: '/admin/settings', label: t('settings'), icon: Settings },
+      ],
+    },
+  ];
+}
 
 export function AdminFrame({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations('admin.nav');
   const { name } = useSite().marketplace;
   return (
-    <DashboardFrame identity={<Identity name={name} area="Owner’s dashboard" />} groups={GROUPS}>
+    <DashboardFrame identity={<Identity name={name} area={t('area')} />} groups={groupsIn(t)}>
       {children}
     </DashboardFrame>
   );

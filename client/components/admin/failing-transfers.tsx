@@ -1,12 +1,15 @@
-import { formatMoney, sum } from '@markethall/shared/money';
+import { sum } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { useApi } from '@/lib/api/use-api';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 
 export function FailingTransfers(): ReactNode {
+  const t = useTranslations('admin.attention');
+  const format = useFormat();
   const { currency } = useSite().marketplace;
   const owed = useApi('GET /admin/transfers', { query: { status: 'owed', limit: 100 } }).data;
   const failing = owed?.data.filter(({ failure }) => failure) ?? [];
@@ -14,10 +17,11 @@ export function FailingTransfers(): ReactNode {
 
   return (
     <Notice tone="warn">
-      {owed?.nextCursor && 'At least '}
-      {count(failing.length, 'transfer')} between you and sellers could not be made, so{' '}
-      {formatMoney(sum(failing.map(({ amount }) => amount)), currency)} has yet to move.{' '}
-      <Link href="/admin/transfers">See why</Link>
+      {t(owed?.nextCursor ? 'transfersAtLeast' : 'transfers', {
+        count: failing.length,
+        amount: format.money(sum(failing.map(({ amount }) => amount)), currency),
+      })}{' '}
+      <Link href="/admin/transfers">{t('seeWhy')}</Link>
     </Notice>
   );
 }

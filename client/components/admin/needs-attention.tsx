@@ -1,16 +1,17 @@
 import type { Page } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { useApi } from '@/lib/api/use-api';
-import { count } from '@/lib/words';
 import { FailingTransfers } from './failing-transfers';
-import { differencesText } from './reconciliation/run-words';
+import { useRunWords } from './reconciliation/run-words';
 
 const COUNTED = 20;
 
 /** What waits for the owner. It takes no room when nothing does. */
 export function NeedsAttention(): ReactNode {
+  const t = useTranslations('admin.attention');
   const disputes = useApi('GET /admin/disputes', {
     query: { status: 'needs_response', limit: COUNTED },
   });
@@ -18,11 +19,11 @@ export function NeedsAttention(): ReactNode {
 
   return (
     <div className="space-y-2 empty:hidden">
-      <Waiting page={disputes.data} noun="dispute" what="an answer">
-        <Link href="/admin/disputes?status=needs_response">See disputes</Link>
+      <Waiting page={disputes.data} what="disputes">
+        <Link href="/admin/disputes?status=needs_response">{t('seeDisputes')}</Link>
       </Waiting>
-      <Waiting page={returns.data} noun="return" what="you to settle a disagreement">
-        <Link href="/admin/returns?status=escalated">See returns</Link>
+      <Waiting page={returns.data} what="returns">
+        <Link href="/admin/returns?status=escalated">{t('seeReturns')}</Link>
       </Waiting>
       <LastRun />
       <FailingTransfers />
@@ -32,23 +33,23 @@ export function NeedsAttention(): ReactNode {
 
 interface WaitingProps {
   page: Page<unknown> | undefined;
-  noun: string;
-  what: string;
+  what: 'disputes' | 'returns';
   children: ReactNode;
 }
 
-function Waiting({ page, noun, what, children }: WaitingProps): ReactNode {
+function Waiting({ page, what, children }: WaitingProps): ReactNode {
+  const t = useTranslations('admin.attention');
   if (!page?.data.length) return null;
-  const { length } = page.data;
   return (
     <Notice tone="warn">
-      {page.nextCursor && 'More than '}
-      {count(length, noun)} {length === 1 ? 'needs' : 'need'} {what}. {children}
+      {t(page.nextCursor ? `${what}MoreThan` : what, { count: page.data.length })} {children}
     </Notice>
   );
 }
 
 function LastRun(): ReactNode {
+  const { differencesText } = useRunWords();
+  const t = useTranslations('admin.attention');
   // Two, as the newest may still be running.
   const runs = useApi('GET /admin/reconciliations', { query: { limit: 2 } }).data;
   const run = runs?.data.find(({ status }) => status !== 'running');
@@ -56,9 +57,10 @@ function LastRun(): ReactNode {
 
   return (
     <Notice tone="warn">
-      The last reconciliation{' '}
-      {run.status === 'failed' ? 'did not finish' : `found ${differencesText(run)} with Stripe`}.{' '}
-      <Link href="/admin/reconciliation">See the result</Link>
+      {run.status === 'failed'
+        ? t('runFailed')
+        : t('runDiffers', { differences: differencesText(run) })}{' '}
+      <Link href="/admin/reconciliation">{t('seeResult')}</Link>
     </Notice>
   );
 }

@@ -1,20 +1,23 @@
 'use client';
 
 import type { Revenue } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DailyChart, DEFAULT_DAYS } from '@/components/dashboard/daily-chart';
-import { givenBack } from '@/components/dashboard/given-back';
+import { useGivenBack } from '@/components/dashboard/given-back';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
 import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
 import { useSite } from '@/components/site/site-context';
 import { PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
-import { moneyText } from '@/lib/money-text';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { NeedsAttention } from './needs-attention';
 import { SystemStatusPanel } from './system-status';
 
 export function AdminOverview(): ReactNode {
+  const t = useTranslations('admin.revenue');
+  const format = useFormat();
+  const givenBack = useGivenBack();
   const { connectMode, commissionPercent } = useSite().marketplace;
   const [days, setDays] = useState(DEFAULT_DAYS);
   const revenue = useApi('GET /admin/revenue', {});
@@ -23,41 +26,43 @@ export function AdminOverview(): ReactNode {
 
   function stats(figures: Revenue): (Stat | false)[] {
     const { net, commission, promotions, stripeFees, volume, sales, currency } = figures;
-    const money = (amount: number): string => moneyText(amount, currency);
+    const money = (amount: number): string => format.money(amount, currency);
     const returned = givenBack(figures);
     return [
-      { label: 'Buyers paid', value: money(volume), note: count(sales, 'sale') },
+      { label: t('buyersPaid'), value: money(volume), note: t('sales', { count: sales }) },
       returned,
       {
-        label: 'Commission',
+        label: t('commission'),
         value: money(commission),
-        note: returned ? 'After refunds and disputes' : `The default rate is ${commissionPercent}%`,
+        note: returned
+          ? t('afterRefunds')
+          : t('defaultRate', { rate: format.percent(commissionPercent) }),
       },
       promotions !== 0 && {
-        label: 'Promotions',
+        label: t('promotions'),
         value: money(promotions),
-        note: 'Coupons that you funded',
+        note: t('fundedCoupons'),
       },
       {
-        label: 'Stripe’s fees',
+        label: t('stripeFees'),
         value: money(stripeFees),
-        note: connectMode === 'platform' ? 'Paid by the marketplace' : 'Sellers pay their own',
+        note: connectMode === 'platform' ? t('paidByMarketplace') : t('paidBySellers'),
       },
       {
-        label: 'You keep',
+        label: t('net'),
         value: money(net),
-        note: promotions === 0 ? 'After Stripe’s fees' : 'After promotions and fees',
+        note: promotions === 0 ? t('afterFees') : t('afterPromotions'),
       },
     ];
   }
 
   return (
     <>
-      <PageHeader title="Revenue" description="What the marketplace has earned since it opened." />
+      <PageHeader title={t('title')} description={t('description')} />
       <NeedsAttention />
       <StatRow of={revenue} stats={stats} />
       <DailyChart
-        title="Commission by day"
+        title={t('byDay')}
         figure="commission"
         daily={daily}
         days={days}

@@ -1,10 +1,10 @@
 'use client';
 
 import type { SellerSummary } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { Store } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { SELLER_STATUSES } from '@/components/seller/seller-words';
+import { useSellerStatuses } from '@/components/seller/seller-words';
 import { useSite } from '@/components/site/site-context';
 import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
@@ -17,11 +17,12 @@ import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
 import { labelsOf } from '@/components/ui/tone';
 import { usePagedList } from '@/lib/api/use-paged-list';
+import { useFormat } from '@/lib/i18n/format';
 import { oneOf, withQuery } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
-import { countryName } from '@/lib/words';
 
-function shopCell({ id, name, email, country }: SellerSummary): ReactNode {
+function ShopCell({ id, name, email, country }: SellerSummary): ReactNode {
+  const format = useFormat();
   const link = (
     <Link href={withQuery('/admin/orders', { shop: id })} className="stretched">
       {name}
@@ -31,19 +32,23 @@ function shopCell({ id, name, email, country }: SellerSummary): ReactNode {
     <TitleCell
       picture={<Avatar name={name} />}
       title={link}
-      detail={`${email} · ${countryName(country)}`}
+      detail={`${email} · ${format.country(country)}`}
     />
   );
 }
 
-function columnsIn(currency: string): Column<SellerSummary>[] {
+function useColumns(): Column<SellerSummary>[] {
+  const t = useTranslations('admin.sellers');
+  const format = useFormat();
+  const statuses = useSellerStatuses();
+  const { currency } = useSite().marketplace;
   return [
-    { header: 'Shop', wraps: true, cell: shopCell },
+    { header: t('shop'), wraps: true, cell: (shop) => <ShopCell {...shop} /> },
     {
-      header: 'Status',
+      header: t('status'),
       cell: (shop) => (
         <>
-          <Badge {...SELLER_STATUSES[shop.status]} />
+          <Badge {...statuses[shop.status]} />
           {shop.owed + shop.due > 0 && (
             <div className="mt-1 text-xs whitespace-normal md:hidden">
               <Dues {...shop} currency={currency} />
@@ -53,27 +58,27 @@ function columnsIn(currency: string): Column<SellerSummary>[] {
       ),
     },
     {
-      header: 'Sales',
+      header: t('sales'),
       from: 'xl',
       numeric: true,
-      cell: ({ sales }) => sales.toLocaleString('en-US'),
+      cell: ({ sales }) => format.number(sales),
     },
     {
-      header: 'Buyers paid',
+      header: t('buyersPaid'),
       from: 'xl',
       numeric: true,
-      cell: ({ volume }) => formatMoney(volume, currency),
+      cell: ({ volume }) => format.money(volume, currency),
     },
     {
-      header: 'Commission',
+      header: t('commission'),
       from: 'sm',
       numeric: true,
       cell: ({ commission }) => (
-        <span className="font-medium">{formatMoney(commission, currency)}</span>
+        <span className="font-medium">{format.money(commission, currency)}</span>
       ),
     },
     {
-      header: 'Balance',
+      header: t('balance'),
       from: 'md',
       numeric: true,
       cell: (shop) => <Dues {...shop} currency={currency} />,
@@ -82,49 +87,50 @@ function columnsIn(currency: string): Column<SellerSummary>[] {
 }
 
 function Dues({ owed, due, currency }: SellerSummary & { currency: string }): ReactNode {
-  if (owed === 0 && due === 0) return <span className="text-muted">Settled</span>;
+  const t = useTranslations('admin.sellers');
+  const format = useFormat();
+  if (owed === 0 && due === 0) return <span className="text-muted">{t('settled')}</span>;
   return (
     <>
-      {owed > 0 && <p className="text-warn">Owes {formatMoney(owed, currency)}</p>}
-      {due > 0 && <p className="text-info">Is due {formatMoney(due, currency)}</p>}
+      {owed > 0 && (
+        <p className="text-warn">{t('owes', { amount: format.money(owed, currency) })}</p>
+      )}
+      {due > 0 && (
+        <p className="text-info">{t('isDue', { amount: format.money(due, currency) })}</p>
+      )}
     </>
   );
 }
 
 export function SellerList(): ReactNode {
-  const { currency } = useSite().marketplace;
+  const t = useTranslations('admin.sellers');
+  const statuses = useSellerStatuses();
+  const columns = useColumns();
   const filters = useUrlFilters('q', 'status');
   const list = usePagedList('GET /admin/sellers', {
-    query: { q: filters.get('q'), status: oneOf(SELLER_STATUSES, filters.get('status')) },
+    query: { q: filters.get('q'), status: oneOf(statuses, filters.get('status')) },
   });
   const empty = filters.isFiltered ? (
     <NoMatches filters={filters} />
   ) : (
-    <EmptyState
-      icon={Store}
-      title="No sellers yet"
-      text="Anyone with an account can open a shop, and then shows here."
-    />
+    <EmptyState icon={Store} title={t('empty.title')} text={t('empty.text')} />
   );
 
   return (
     <>
-      <PageHeader
-        title="Sellers"
-        description="Every shop, and where it stands with Stripe. Choose one to see its orders."
-      />
+      <PageHeader title={t('title')} description={t('description')} />
       <Card>
-        <TableFilters filters={filters} searchLabel="Search shops">
+        <TableFilters filters={filters} searchLabel={t('search')}>
           <FilterSelect
             filters={filters}
             name="status"
-            label="Status"
-            all="Any status"
-            options={labelsOf(SELLER_STATUSES)}
+            label={t('status')}
+            all={t('anyStatus')}
+            options={labelsOf(statuses)}
           />
         </TableFilters>
         <Paged list={list} empty={empty}>
-          {(sellers) => <Table label="Sellers" columns={columnsIn(currency)} rows={sellers} />}
+          {(sellers) => <Table label={t('title')} columns={columns} rows={sellers} />}
         </Paged>
       </Card>
     </>

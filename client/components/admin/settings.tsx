@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PercentField } from '@/components/dashboard/number-fields';
@@ -14,12 +15,8 @@ import { callApi } from '@/lib/api/browser';
 import { readTyped } from '@/lib/typed-values';
 import { DirectPaymentsPanel } from './direct-payments';
 
-const FEE_BEARERS = {
-  platform: 'The marketplace, out of its commission',
-  seller: 'Each seller, on their own Stripe account',
-};
-
 export function MarketplaceSettings(): ReactNode {
+  const t = useTranslations('admin.settings');
   const { marketplace } = useSite();
   const router = useRouter();
   const toast = useToast();
@@ -32,42 +29,45 @@ export function MarketplaceSettings(): ReactNode {
     }));
     await callApi('PATCH /admin/settings', { body });
     router.refresh();
-    toast('The settings are saved.');
+    toast(t('saved'));
   }
 
   return (
     <div className="max-w-3xl space-y-6">
-      <PageHeader title="Settings" />
-      <Panel title="Marketplace">
+      <PageHeader title={t('title')} />
+      <Panel title={t('marketplace')}>
         <Form onSubmit={save} className="space-y-5">
-          <TextField name="name" label="Name" autoComplete="off" defaultValue={marketplace.name} />
+          <TextField
+            name="name"
+            label={t('name')}
+            autoComplete="off"
+            defaultValue={marketplace.name}
+          />
           <TextField
             name="tagline"
-            label="Tagline"
+            label={t('tagline')}
             defaultValue={marketplace.tagline}
-            hint="The headline of the front page."
+            hint={t('taglineHint')}
             optional
           />
           <PercentField
             name="commissionPercent"
-            label="Commission"
+            label={t('commission')}
             initial={marketplace.commissionPercent}
-            hint="The default, for new orders where neither the shop nor the category has a rate."
+            hint={t('commissionHint')}
             className="max-w-72"
           />
           <FormError />
-          <SubmitButton>Save settings</SubmitButton>
+          <SubmitButton>{t('save')}</SubmitButton>
         </Form>
       </Panel>
       <DirectPaymentsPanel />
-      <Panel title="Payments" description="These are set when the server is started.">
+      <Panel title={t('payments.title')} description={t('payments.description')}>
         <Facts
           facts={{
-            Currency: marketplace.currency.toUpperCase(),
-            'Who pays Stripe’s fees': FEE_BEARERS[marketplace.connectMode],
-            'Payments go to': marketplace.sandboxUrl
-              ? 'The sandbox, where no money moves'
-              : 'Stripe',
+            [t('payments.currency')]: marketplace.currency.toUpperCase(),
+            [t('payments.feeBearer')]: t(`payments.feeBearers.${marketplace.connectMode}`),
+            [t('payments.destination')]: marketplace.sandboxUrl ? t('payments.sandbox') : 'Stripe',
           }}
         />
       </Panel>

@@ -2,6 +2,7 @@
 
 import type { Transfer } from '@markethall/shared';
 import { CircleCheck, RotateCw } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { NoTransfers, TransferTable } from '@/components/transfers/transfer-table';
@@ -14,6 +15,7 @@ import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
 
 export function AllTransfers(): ReactNode {
+  const t = useTranslations('admin.transfers');
   const owed = usePagedList('GET /admin/transfers', { query: { status: 'owed' } });
   const sent = usePagedList('GET /admin/transfers', { query: { status: 'sent' } });
   const toast = useToast();
@@ -23,46 +25,35 @@ export function AllTransfers(): ReactNode {
     const { status } = await callApi('POST /admin/transfers/:transferId/retry', { params });
     await Promise.all([owed.page.mutate(), sent.page.mutate()]);
     if (status === 'sent')
-      toast(
-        kind === 'reversal'
-          ? `The money is back from ${shop.name}.`
-          : `The transfer to ${shop.name} is sent.`,
-      );
-    else toast('It could not be sent yet, and is still owed.', 'bad');
+      toast(t(kind === 'reversal' ? 'takenBackFrom' : 'sentTo', { shop: shop.name }));
+    else toast(t('stillOwed'), 'bad');
   }
 
   const retryButton = (transfer: Transfer): ReactNode => (
     <ActionButton variant="secondary" size="sm" action={() => retry(transfer)}>
-      <RotateCw /> Retry now
+      <RotateCw /> {t('retry')}
     </ActionButton>
   );
 
   const nothingOwed = (
     <p className="flex items-center gap-2.5 px-4 py-5 text-sm sm:px-6">
-      <CircleCheck className="size-5 text-good" /> Every transfer has been sent.
+      <CircleCheck className="size-5 text-good" /> {t('nothingOwed')}
     </p>
   );
 
   return (
     <FocusKeeper state={owed.page.data?.data.length}>
-      <PageHeader
-        title="Transfers"
-        description="What the marketplace sends on to sellers, and what it takes back after a refund or dispute."
-      />
-      <Panel
-        title="Owed"
-        description="One that Stripe refuses is tried again by itself, and is never sent twice."
-        flush
-      >
+      <PageHeader title={t('title')} description={t('description')} />
+      <Panel title={t('owed')} description={t('owedDescription')} flush>
         <Paged list={owed} empty={nothingOwed}>
           {(rows) => (
-            <TransferTable area="admin" label="Owed" transfers={rows} action={retryButton} />
+            <TransferTable area="admin" label={t('owed')} transfers={rows} action={retryButton} />
           )}
         </Paged>
       </Panel>
-      <Panel title="Sent" flush>
+      <Panel title={t('sent')} flush>
         <Paged list={sent} empty={<NoTransfers />}>
-          {(rows) => <TransferTable area="admin" label="Sent" transfers={rows} />}
+          {(rows) => <TransferTable area="admin" label={t('sent')} transfers={rows} />}
         </Paged>
       </Panel>
     </FocusKeeper>

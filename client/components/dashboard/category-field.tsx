@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import type { InputProps } from '@/components/ui/controls';
 import { type FieldProps, TextField } from '@/components/ui/fields';
@@ -8,6 +9,7 @@ const TYPING_PAUSE_MS = 200;
 const LONGEST_SEARCH = 200;
 
 export function CategoryField(props: Partial<FieldProps> & InputProps): ReactNode {
+  const t = useTranslations('dashboard.category');
   const listId = useId();
   const [typed, setTyped] = useState('');
   const [q, setQ] = useState('');
@@ -30,10 +32,10 @@ export function CategoryField(props: Partial<FieldProps> & InputProps): ReactNod
       </datalist>
       <TextField
         name="category"
-        label="Category"
+        label={t('label')}
         list={listId}
         autoComplete="off"
-        hint="Choose one, or type a new one. Nest them as in “Home > Ceramics”."
+        hint={t('hint')}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
         {...props}
       />

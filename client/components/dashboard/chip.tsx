@@ -1,4 +1,5 @@
 import { X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 
 interface ChipProps {
@@ -9,6 +10,7 @@ interface ChipProps {
 
 /** A word of a list. It is a field itself, as wide as its text, so a typo is mended in place. */
 export function Chip({ word, onRename, onRemove }: ChipProps): ReactNode {
+  const t = useTranslations('dashboard.chips');
   const [typed, setTyped] = useState<string | null>(null);
 
   function finish(): void {
@@ -23,7 +25,7 @@ export function Chip({ word, onRename, onRemove }: ChipProps): ReactNode {
           {typed ?? word}&#8203;
         </span>
         <input
-          aria-label={`Rename ${word}`}
+          aria-label={t('rename', { word })}
           value={typed ?? word}
           maxLength={100}
           className="absolute inset-0 w-full rounded-md pl-2 text-ellipsis -outline-offset-1"
@@ -39,7 +41,7 @@ export function Chip({ word, onRename, onRemove }: ChipProps): ReactNode {
       </span>
       <button
         type="button"
-        aria-label={`Remove ${word}`}
+        aria-label={t('remove', { word })}
         className="grid size-7 shrink-0 place-items-center rounded-md -outline-offset-1 hover:bg-accent/15"
         onClick={onRemove}
       >

@@ -1,4 +1,5 @@
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
 import { Field, type FieldProps } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
@@ -18,6 +19,7 @@ interface ChipsFieldProps extends FieldProps {
 
 /** A list of short words. What is typed joins it on Enter, or when the field is left. */
 export function ChipsField(props: ChipsFieldProps): ReactNode {
+  const t = useTranslations('dashboard.chips');
   const { words, placeholder, onAdd, onRename, onRemove, ...field } = props;
   const { clearErrors } = useFormState();
   const [typed, setTyped] = useState('');
@@ -27,7 +29,7 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
   function add(): void {
     const added = splitWords(typed, words);
     const isTooLong = added.some(({ length }) => length > LONGEST_WORD);
-    let problem = isTooLong ? `Use at most ${LONGEST_WORD} characters for each.` : undefined;
+    let problem = isTooLong ? t('tooLong', { most: LONGEST_WORD }) : undefined;
     if (added.length > 0) problem ??= onAdd(added);
     setRefusal(problem);
     if (!problem) setTyped('');
@@ -35,7 +37,7 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
 
   function rename(from: string, to: string): void {
     const isTaken = words.some((word) => word !== from && word.toLowerCase() === to.toLowerCase());
-    setRefusal(isTaken ? `“${to}” is there already.` : undefined);
+    setRefusal(isTaken ? t('taken', { word: to }) : undefined);
     if (!isTaken) onRename(from, to);
   }
 
@@ -69,7 +71,7 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
             {...wiring}
             ref={input}
             value={typed}
-            placeholder={words.length > 0 ? 'Add another' : placeholder}
+            placeholder={words.length > 0 ? t('addAnother') : placeholder}
             autoComplete="off"
             enterKeyHint="enter"
             className="h-7 w-24 grow px-1.5 text-base outline-none placeholder:text-muted/80 sm:text-sm"

@@ -2,6 +2,7 @@
 
 import type { DailyFigures } from '@markethall/shared';
 import { ChartColumn } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import type { ReactNode } from 'react';
 import { Async } from '@/components/ui/async';
@@ -9,8 +10,7 @@ import { Panel } from '@/components/ui/card';
 import { SEGMENT, SEGMENTS } from '@/components/ui/segmented';
 import { EmptyState, Skeleton } from '@/components/ui/states';
 import type { Loaded } from '@/lib/api/use-api';
-import { moneyText } from '@/lib/money-text';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 
 const MoneyChart = dynamic(async () => (await import('@/components/ui/money-chart')).MoneyChart, {
   ssr: false,
@@ -35,13 +35,19 @@ export function DailyChart({
   days,
   onDaysChange,
 }: DailyChartProps): ReactNode {
+  const t = useTranslations('dashboard.chart');
+  const format = useFormat();
   const { data } = daily;
   const summary =
     data &&
-    `${moneyText(data.total[figure], data.currency)} from ${count(data.total.sales, 'sale')} in ${data.days.length} days`;
+    t('summary', {
+      amount: format.money(data.total[figure], data.currency),
+      sales: data.total.sales,
+      days: data.days.length,
+    });
 
   const periods = (
-    <div role="group" aria-label="Period" className={`${SEGMENTS} max-sm:w-full`}>
+    <div role="group" aria-label={t('period')} className={`${SEGMENTS} max-sm:w-full`}>
       {PERIODS.map((period) => (
         <button
           key={period}
@@ -50,22 +56,18 @@ export function DailyChart({
           className={SEGMENT}
           onClick={() => onDaysChange(period)}
         >
-          {period} days
+          {t('days', { days: period })}
         </button>
       ))}
     </div>
   );
 
   return (
-    <Panel title={title} description={summary ?? 'Day by day'} action={periods}>
+    <Panel title={title} description={summary ?? t('dayByDay')} action={periods}>
       <Async of={daily} loading={<Skeleton className="h-60" />}>
         {({ currency, days: figures }) =>
           figures.every((day) => day[figure] === 0) ? (
-            <EmptyState
-              icon={ChartColumn}
-              tone="neutral"
-              title="Nothing was earned in this period"
-            />
+            <EmptyState icon={ChartColumn} tone="neutral" title={t('empty')} />
           ) : (
             <div className="h-60">
               <MoneyChart

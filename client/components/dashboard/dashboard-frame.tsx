@@ -1,4 +1,5 @@
 import { ArrowUpRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { AccountMenu } from '@/components/site/account-menu';
 import { Logo } from '@/components/site/logo';
@@ -8,13 +9,14 @@ import { DashboardNav, type DashboardNavProps } from './dashboard-nav';
 type DashboardFrameProps = DashboardNavProps & { children: ReactNode };
 
 export function DashboardFrame({ children, ...nav }: DashboardFrameProps): ReactNode {
+  const t = useTranslations('dashboard.nav');
   return (
     <>
       <header className="top-0 z-30 flex h-16 shrink-0 items-center gap-3 border-b bg-canvas/90 px-4 backdrop-blur-lg max-lg:relative sm:px-6 lg:sticky">
         <Logo />
         <div className="flex-1" />
         <ButtonLink href="/" variant="ghost" size="sm" className="max-sm:hidden">
-          View the marketplace <ArrowUpRight />
+          {t('viewMarketplace')} <ArrowUpRight />
         </ButtonLink>
         <AccountMenu />
       </header>

@@ -2,6 +2,7 @@
 
 import { clsx } from 'clsx';
 import { ChevronDown, type LucideIcon, Menu } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { usePathname } from 'next/navigation';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { isCurrentPage, NavLink } from '@/components/ui/nav-link';
@@ -19,6 +20,7 @@ export interface DashboardNavProps {
 
 /** A side bar on a wide screen. On a narrow one it folds into a button that names the open page. */
 export function DashboardNav({ identity, groups }: DashboardNavProps): ReactNode {
+  const t = useTranslations('dashboard.nav');
   const pathname = usePathname();
   const [isOpen, setIsOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
@@ -39,7 +41,7 @@ export function DashboardNav({ identity, groups }: DashboardNavProps): ReactNode
 
   return (
     <nav
-      aria-label="Dashboard"
+      aria-label={t('label')}
       className="shrink-0 max-lg:border-b lg:w-60 lg:border-r"
       onKeyDown={closeOnEscape}
     >
@@ -51,7 +53,7 @@ export function DashboardNav({ identity, groups }: DashboardNavProps): ReactNode
         className="flex h-12 w-full items-center gap-2.5 px-4 text-sm font-medium -outline-offset-2 sm:px-6 lg:hidden"
         onClick={() => setIsOpen(!isOpen)}
       >
-        <Menu className="size-[18px]" /> Menu
+        <Menu className="size-[18px]" /> {t('menu')}
         {current && <span className="font-normal text-muted">/&ensp;{current.label}</span>}
         <ChevronDown
           className={clsx('ml-auto size-4 text-muted transition', isOpen && 'rotate-180')}

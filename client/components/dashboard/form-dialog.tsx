@@ -1,6 +1,7 @@
 'use client';
 
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
@@ -24,6 +25,7 @@ interface FormDialogProps<Body> {
 }
 
 export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
+  const t = useTranslations('dashboard');
   const { currency } = useSite().marketplace;
   const [open, setOpen] = useState(false);
 
@@ -57,7 +59,7 @@ export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
               <FormError />
               <div className="flex flex-wrap justify-end gap-2 pt-2">
                 <Dialog.Close asChild>
-                  <Button variant="secondary">{props.closeLabel ?? 'Cancel'}</Button>
+                  <Button variant="secondary">{props.closeLabel ?? t('cancel')}</Button>
                 </Dialog.Close>
                 <SubmitButton variant={props.submitVariant}>{props.submitLabel}</SubmitButton>
               </div>

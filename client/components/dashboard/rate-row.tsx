@@ -1,4 +1,5 @@
 import { type LucideIcon, Pencil, Trash2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button, type ButtonProps } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -35,8 +36,9 @@ export function RateRow(props: RateRowProps): ReactNode {
 }
 
 export function EditButton({ what, ...props }: ButtonProps & { what: string }): ReactNode {
+  const t = useTranslations('dashboard.row');
   return (
-    <Button variant="ghost" size="icon" aria-label={`Edit ${what}`} {...props}>
+    <Button variant="ghost" size="icon" aria-label={t('edit', { what })} {...props}>
       <Pencil />
     </Button>
   );
@@ -49,15 +51,16 @@ interface RemoveButtonProps {
 }
 
 export function RemoveButton({ what, consequence, action }: RemoveButtonProps): ReactNode {
+  const t = useTranslations('dashboard.row');
   return (
     <ConfirmDialog
-      title={`Remove ${what}?`}
+      title={t('removeQuestion', { what })}
       description={consequence}
-      confirmLabel="Remove"
-      cancelLabel="Keep it"
+      confirmLabel={t('confirmRemove')}
+      cancelLabel={t('keep')}
       action={action}
     >
-      <Button variant="ghost" size="icon" aria-label={`Remove ${what}`}>
+      <Button variant="ghost" size="icon" aria-label={t('remove', { what })}>
         <Trash2 />
       </Button>
     </ConfirmDialog>

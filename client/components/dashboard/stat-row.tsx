@@ -1,5 +1,6 @@
 'use client';
 
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Async } from '@/components/ui/async';
 import { Card } from '@/components/ui/card';
@@ -30,8 +31,9 @@ export function StatRow<Data>({
   of: Loaded<Data>;
   stats: (data: Data) => (Stat | false)[];
 }): ReactNode {
+  const t = useTranslations('dashboard');
   const loading = (
-    <div role="status" aria-label="Loading" className={ROW}>
+    <div role="status" aria-label={t('loading')} className={ROW}>
       {[0, 1, 2, 3].map((index) => (
         <Skeleton key={index} className="h-29 rounded-2xl!" />
       ))}

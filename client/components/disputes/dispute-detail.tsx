@@ -1,6 +1,7 @@
 'use client';
 
 import type { Dispute } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DetailColumns } from '@/components/dashboard/detail-columns';
@@ -12,12 +13,12 @@ import { useApi } from '@/lib/api/use-api';
 import { DisputeBadges } from './dispute-badges';
 import { DisputeFacts } from './dispute-facts';
 import { DisputeStanding } from './dispute-standing';
-import { DISPUTE_KINDS } from './dispute-words';
 import { EvidenceFiles } from './evidence-files';
 import { EvidenceForm, EvidenceRecord } from './evidence-panel';
 import { type ShowDispute, useDisputeDraft } from './use-dispute-draft';
 
 export function DisputeDetail(): ReactNode {
+  const t = useTranslations('disputes');
   const { area, route } = useStaff();
   const params = { disputeId: useParams<{ id: string }>().id };
   const loaded = useApi(...route('GET /admin/disputes/:disputeId', { params }));
@@ -28,27 +29,31 @@ export function DisputeDetail(): ReactNode {
 
   return (
     <>
-      <BackLink href={`/${area}/disputes`}>All disputes</BackLink>
+      <BackLink href={`/${area}/disputes`}>{t('all')}</BackLink>
       <Async of={loaded}>{(dispute) => <DisputeView dispute={dispute} show={show} />}</Async>
     </>
   );
 }
 
 function DisputeView({ dispute, show }: { dispute: Dispute; show: ShowDispute }): ReactNode {
+  const t = useTranslations('disputes');
   const { kind, status, orderNumber, reason, parts, submittedAt } = dispute;
   const draft = useDisputeDraft(dispute, show);
 
   return (
     <FocusKeeper state={status}>
       <PageHeader
-        title={`${DISPUTE_KINDS[kind]} on order #${orderNumber}`}
+        title={t('onOrder', { kind, orderNumber })}
         badge={<DisputeBadges dispute={dispute} />}
         description={reason}
       />
       <DisputeStanding dispute={dispute} draft={draft} show={show} />
       <DetailColumns aside={<DisputeFacts dispute={dispute} />}>
         {parts.map((part) => {
-          const title = parts.length > 1 ? `Evidence from ${part.shop.name}` : 'Evidence';
+          const title =
+            parts.length > 1
+              ? t('evidence.titleOfShop', { shop: part.shop.name })
+              : t('evidence.title');
           return status === 'needs_response' ? (
             <EvidenceForm key={part.sellerOrderId} title={title} part={part} draft={draft} />
           ) : (

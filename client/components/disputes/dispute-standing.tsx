@@ -1,6 +1,6 @@
-import type { Dispute, DisputeStatus } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import type { Dispute } from '@markethall/shared';
 import { Gavel } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
 import { FormDialog } from '@/components/dashboard/form-dialog';
@@ -10,24 +10,17 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { LocalTime } from '@/components/ui/local-time';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
-import { DISPUTE_STATUSES } from './dispute-words';
+import { useFormat } from '@/lib/i18n/format';
+import { useDisputeStatuses } from './dispute-words';
 import type { DisputeDraft, ShowDispute } from './use-dispute-draft';
 
-const STANDINGS: Record<DisputeStatus, [title: string, text: string]> = {
-  needs_response: ['Answer the bank', 'Check the evidence below and submit it, or concede.'],
-  under_review: [
-    'The bank is reviewing the evidence',
-    'That can take up to three months. Its verdict shows here.',
-  ],
-  won: ['The dispute is won', 'The payment stands, and what was taken back is returned.'],
-  lost: ['The dispute is lost', 'The buyer keeps the money. This is final.'],
-  closed: ['The dispute is closed', 'It ended without a verdict.'],
-};
-
-const SEVERAL_SHOPS: [string, string] = [
-  'Save your side of the story',
-  'This payment was for several shops, so the marketplace answers the bank, with your draft.',
-];
+const STANDINGS = {
+  needs_response: 'answer',
+  under_review: 'underReview',
+  won: 'won',
+  lost: 'lost',
+  closed: 'closed',
+} as const;
 
 interface StandingProps {
   dispute: Dispute;
@@ -37,57 +30,49 @@ interface StandingProps {
 
 /** Where a dispute stands, with the two ways to answer it. */
 export function DisputeStanding({ dispute, draft, show }: StandingProps): ReactNode {
+  const t = useTranslations('disputes.standing');
+  const format = useFormat();
+  const statuses = useDisputeStatuses();
   const { route } = useStaff();
   const toast = useToast();
   const { id, status, canAnswer, dueBy, amount, currency } = dispute;
   const isOpen = status === 'needs_response';
-  const [title, text] = isOpen && !canAnswer ? SEVERAL_SHOPS : STANDINGS[status];
-  const unsaved = dispute.parts.some(draft.isEdited)
-    ? ' Your unsaved changes are saved first.'
-    : '';
+  const hasUnsaved = dispute.parts.some(draft.isEdited);
+  const standing = isOpen && !canAnswer ? 'severalShops' : STANDINGS[status];
+  const title =
+    isOpen && dueBy
+      ? t.rich(canAnswer ? 'answer.titleWithDeadline' : 'severalShops.titleWithDeadline', {
+          deadline: () => <LocalTime value={dueBy} withTime />,
+        })
+      : t(`${standing}.title`);
 
   async function concede(): Promise<void> {
     await show(
       callApi(...route('POST /admin/disputes/:disputeId/concede', { params: { disputeId: id } })),
     );
-    toast('The dispute is conceded.');
+    toast(t('concede.done'));
   }
 
   return (
-    <Callout
-      icon={Gavel}
-      tone={DISPUTE_STATUSES[status].tone}
-      title={
-        <>
-          {title}
-          {isOpen && dueBy && (
-            <>
-              {' '}
-              by <LocalTime value={dueBy} withTime />
-            </>
-          )}
-        </>
-      }
-      text={text}
-    >
+    <Callout icon={Gavel} tone={statuses[status].tone} title={title} text={t(`${standing}.text`)}>
       {canAnswer && (
         <>
           <FormDialog
-            trigger={<Button>Submit evidence</Button>}
-            title="Submit the evidence to the bank?"
-            description={`This is final: nothing can be changed or added afterwards.${unsaved}`}
-            submitLabel="Submit evidence"
+            trigger={<Button>{t('submit.action')}</Button>}
+            title={t('submit.question')}
+            description={t(hasUnsaved ? 'submit.finalWithUnsaved' : 'submit.final')}
+            submitLabel={t('submit.action')}
             read={() => null}
-            save={() => draft.submit().then(() => toast('The evidence is with the bank.'))}
+            save={() => draft.submit().then(() => toast(t('submit.done')))}
           />
           <ConfirmDialog
-            title="Concede this dispute?"
-            description={`You give up the disputed ${formatMoney(amount, currency)}, and no evidence is sent. This cannot be undone.`}
-            confirmLabel="Concede"
-            cancelLabel="Keep it open"
+            title={t('concede.question')}
+            description={t('concede.consequence', { amount: format.money(amount, currency) })}
+            confirmLabel={t('concede.action')}
+            cancelLabel={t('concede.keep')}
             action={concede}
           >
-            <Button variant="secondary">Concede</Button>
+            <Button variant="secondary">{t('concede.action')}</Button>
           </ConfirmDialog>
         </>
       )}

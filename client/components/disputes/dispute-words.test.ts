@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { wordsOf } from '../../test/in-english';
 import { timeLeft } from './dispute-words';
 
 test.each([
@@ -9,5 +10,6 @@ test.each([
   ['2030-01-01T00:30:00Z', 'Under an hour left', 'bad'],
   ['2029-12-31T23:59:00Z', 'Overdue', 'bad'],
 ])('at the start of 2030, a deadline of %s is "%s"', (dueBy, label, tone) => {
-  expect(timeLeft(dueBy, Date.parse('2030-01-01T00:00:00Z'))).toEqual({ label, tone });
+  const now = Date.parse('2030-01-01T00:00:00Z');
+  expect(timeLeft(dueBy, now, wordsOf('disputes.timeLeft'))).toEqual({ label, tone });
 });

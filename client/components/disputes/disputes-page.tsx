@@ -1,6 +1,7 @@
 'use client';
 
 import { ShieldCheck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { StatusFilter } from '@/components/dashboard/status-filter';
 import { useStaff } from '@/components/dashboard/use-staff';
@@ -12,32 +13,25 @@ import { NoMatches } from '@/components/ui/table-filters';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
-import { DISPUTE_STATUSES } from './dispute-words';
+import { useDisputeStatuses } from './dispute-words';
 import { DisputesTable } from './disputes-table';
 import { WaitingDisputes } from './waiting-disputes';
 
 export function DisputesPage(): ReactNode {
+  const t = useTranslations('disputes');
+  const statuses = useDisputeStatuses();
   const { route } = useStaff();
   const filters = useUrlFilters('status');
-  const status = oneOf(DISPUTE_STATUSES, filters.get('status'));
+  const status = oneOf(statuses, filters.get('status'));
   const list = usePagedList(...route('GET /admin/disputes', { query: { status } }));
-  const none = (
-    <EmptyState
-      icon={ShieldCheck}
-      title="No disputes"
-      text="If a buyer’s bank questions a payment, it shows here with its deadline."
-    />
-  );
+  const none = <EmptyState icon={ShieldCheck} title={t('empty.title')} text={t('empty.text')} />;
 
   return (
     <>
-      <PageHeader
-        title="Disputes"
-        description="Payments that a buyer’s bank has questioned. A chargeback that is not answered in time is lost."
-      />
+      <PageHeader title={t('title')} description={t('description')} />
       <WaitingDisputes />
       <Card>
-        <StatusFilter filters={filters} statuses={DISPUTE_STATUSES} />
+        <StatusFilter filters={filters} statuses={statuses} />
         <Paged list={list} empty={status ? <NoMatches filters={filters} /> : none}>
           {(disputes) => <DisputesTable disputes={disputes} />}
         </Paged>

@@ -1,14 +1,15 @@
 import type { Dispute } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
+import { useFormat } from '@/lib/i18n/format';
 import { DisputeBadges } from './dispute-badges';
-import { DISPUTE_KINDS } from './dispute-words';
 
 function DisputeCell({ dispute }: { dispute: Dispute }): ReactNode {
+  const t = useTranslations('disputes');
   const { id, kind, orderNumber, reason, parts } = dispute;
   const { area } = useStaff();
   const shops = parts.map(({ shop }) => shop.name).join(', ');
@@ -17,7 +18,7 @@ function DisputeCell({ dispute }: { dispute: Dispute }): ReactNode {
       <TitleCell
         title={
           <Link href={`/${area}/disputes/${id}`} className="stretched">
-            {DISPUTE_KINDS[kind]} on order #{orderNumber}
+            {t('onOrder', { kind, orderNumber })}
           </Link>
         }
         detail={area === 'admin' ? `${shops} · ${reason}` : reason}
@@ -29,36 +30,42 @@ function DisputeCell({ dispute }: { dispute: Dispute }): ReactNode {
   );
 }
 
-const COLUMNS: Column<Dispute>[] = [
-  { header: 'Dispute', wraps: true, cell: (dispute) => <DisputeCell dispute={dispute} /> },
-  {
-    header: 'Answer by',
-    from: 'md',
-    cell: ({ status, dueBy }) =>
-      status === 'needs_response' && dueBy ? (
-        <LocalTime value={dueBy} />
-      ) : (
-        <span className="text-muted">–</span>
-      ),
-  },
-  {
-    header: 'Status',
-    from: 'sm',
-    cell: (dispute) => (
-      <div className="flex gap-1">
-        <DisputeBadges dispute={dispute} />
-      </div>
-    ),
-  },
-  {
-    header: 'Amount',
-    numeric: true,
-    cell: ({ amount, currency }) => (
-      <span className="font-medium">{formatMoney(amount, currency)}</span>
-    ),
-  },
-];
-
 export function DisputesTable({ disputes }: { disputes: Dispute[] }): ReactNode {
-  return <Table label="Disputes" columns={COLUMNS} rows={disputes} />;
+  const t = useTranslations('disputes');
+  const format = useFormat();
+  const columns: Column<Dispute>[] = [
+    {
+      header: t('columns.dispute'),
+      wraps: true,
+      cell: (dispute) => <DisputeCell dispute={dispute} />,
+    },
+    {
+      header: t('columns.dueBy'),
+      from: 'md',
+      cell: ({ status, dueBy }) =>
+        status === 'needs_response' && dueBy ? (
+          <LocalTime value={dueBy} />
+        ) : (
+          <span className="text-muted">–</span>
+        ),
+    },
+    {
+      header: t('columns.status'),
+      from: 'sm',
+      cell: (dispute) => (
+        <div className="flex gap-1">
+          <DisputeBadges dispute={dispute} />
+        </div>
+      ),
+    },
+    {
+      header: t('columns.amount'),
+      numeric: true,
+      cell: ({ amount, currency }) => (
+        <span className="font-medium">{format.money(amount, currency)}</span>
+      ),
+    },
+  ];
+
+  return <Table label={t('title')} columns={columns} rows={disputes} />;
 }

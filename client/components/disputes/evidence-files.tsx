@@ -2,6 +2,7 @@ import type { Dispute, EvidenceKind } from '@markethall/shared';
 import { MAX_EVIDENCE_BYTES } from '@markethall/shared/constants';
 import { clsx } from 'clsx';
 import { FileCheck, FileText, LoaderCircle, Trash2, Upload } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useId, useState } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { useStaff } from '@/components/dashboard/use-staff';
@@ -13,18 +14,12 @@ import { callApi } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import type { ShowDispute } from './use-dispute-draft';
 
-const KINDS: Record<EvidenceKind, { label: string; hint: string }> = {
-  shipping_documentation: {
-    label: 'Proof of delivery',
-    hint: 'A shipping label or the carrier’s record',
-  },
-  customer_communication: {
-    label: 'Messages with the buyer',
-    hint: 'Anything that shows they had it',
-  },
-  receipt: { label: 'Receipt or invoice', hint: 'As the buyer got it' },
-  uncategorized_file: { label: 'Anything else', hint: 'Such as your terms of sale' },
-};
+const KINDS = {
+  shipping_documentation: 'delivery',
+  customer_communication: 'messages',
+  receipt: 'receipt',
+  uncategorized_file: 'other',
+} as const;
 
 const MAX_MB = MAX_EVIDENCE_BYTES / 1024 / 1024;
 
@@ -34,17 +29,14 @@ interface FilesProps {
 }
 
 export function EvidenceFiles({ dispute, show }: FilesProps): ReactNode {
+  const t = useTranslations('disputes.files');
   const isOpen = dispute.status === 'needs_response';
   const kinds = isOpen
     ? (Object.keys(KINDS) as EvidenceKind[])
     : dispute.files.map(({ kind }) => kind);
   if (kinds.length === 0) return null;
   return (
-    <Panel
-      title="Files"
-      description={isOpen && `One PDF, JPEG or PNG of each kind, ${MAX_MB} MB in all.`}
-      flush
-    >
+    <Panel title={t('title')} description={isOpen && t('description', { megabytes: MAX_MB })} flush>
       <FocusKeeper state={dispute.files.length}>
         <ul className="divide-y">
           {kinds.map((kind) => (
@@ -57,18 +49,19 @@ export function EvidenceFiles({ dispute, show }: FilesProps): ReactNode {
 }
 
 function FileRow({ kind, dispute, show }: FilesProps & { kind: EvidenceKind }): ReactNode {
+  const t = useTranslations('disputes.files');
   const { route, apiPath } = useStaff();
   const errorId = useId();
   const [error, setError] = useState<string>();
   const [busy, setBusy] = useState(false);
-  const { label, hint } = KINDS[kind];
+  const label = t(`kinds.${KINDS[kind]}.label`);
   const stored = dispute.files.find((file) => file.kind === kind);
   const params = { disputeId: dispute.id };
   const Icon = stored ? FileCheck : FileText;
 
   async function upload(file: File): Promise<void> {
     if (file.size > MAX_EVIDENCE_BYTES)
-      return setError(`“${file.name}” is larger than ${MAX_MB} MB.`);
+      return setError(t('tooLarge', { name: file.name, megabytes: MAX_MB }));
     setError(undefined);
     setBusy(true);
     const body = { kind, name: file.name.slice(-200) };
@@ -110,10 +103,10 @@ function FileRow({ kind, dispute, show }: FilesProps & { kind: EvidenceKind }): 
               >
                 {stored.name}
               </a>{' '}
-              · {Math.ceil(stored.bytes / 1024).toLocaleString('en-US')} KB
+              · {t('size', { kilobytes: Math.ceil(stored.bytes / 1024) })}
             </>
           ) : (
-            hint
+            t(`kinds.${KINDS[kind]}.hint`)
           )}
         </p>
         {error && (
@@ -126,7 +119,7 @@ function FileRow({ kind, dispute, show }: FilesProps & { kind: EvidenceKind }): 
         <ActionButton
           variant="ghost"
           size="icon"
-          aria-label={`Remove ${stored.name}`}
+          aria-label={t('remove', { name: stored.name })}
           action={() => remove(stored.id)}
         >
           <Trash2 />
@@ -140,11 +133,11 @@ function FileRow({ kind, dispute, show }: FilesProps & { kind: EvidenceKind }): 
             className: 'cursor-pointer outline-offset-2 outline-accent has-focus-visible:outline-2',
           })}
         >
-          {busy ? <LoaderCircle className="animate-spin" /> : <Upload />} Upload
+          {busy ? <LoaderCircle className="animate-spin" /> : <Upload />} {t('upload')}
           <input
             type="file"
             accept="application/pdf,image/jpeg,image/png"
-            aria-label={`Upload: ${label}`}
+            aria-label={t('uploadKind', { kind: label })}
             aria-describedby={error && errorId}
             className="sr-only"
             onChange={({ target }) => {

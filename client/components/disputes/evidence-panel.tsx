@@ -1,4 +1,5 @@
 import type { DisputePart, Evidence } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ChangeEvent, ReactNode } from 'react';
 import { FIELD_PAIR } from '@/components/dashboard/number-fields';
 import { Badge } from '@/components/ui/badge';
@@ -8,25 +9,25 @@ import { TextAreaField, TextField } from '@/components/ui/fields';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { useToast } from '@/components/ui/toast';
 import type { StatusLook } from '@/components/ui/tone';
+import type { Words } from '@/lib/i18n/words';
 import type { DisputeDraft } from './use-dispute-draft';
 
-const LABELS: Record<keyof Evidence, string> = {
-  explanation: 'What happened',
-  receipt: 'Receipt',
-  carrier: 'Carrier',
-  trackingNumber: 'Tracking number',
-};
+const FIELDS: (keyof Evidence)[] = ['explanation', 'receipt', 'carrier', 'trackingNumber'];
 
 interface EvidenceProps {
   title: string;
   part: DisputePart;
 }
 
-function draftLook(part: DisputePart, draft: DisputeDraft): StatusLook {
-  if (draft.isEdited(part)) return { label: 'Unsaved changes', tone: 'warn' };
+function draftLook(
+  part: DisputePart,
+  draft: DisputeDraft,
+  t: Words<'disputes.evidence'>,
+): StatusLook {
+  if (draft.isEdited(part)) return { label: t('draft.unsaved'), tone: 'warn' };
   return part.isEvidenceSaved
-    ? { label: 'Draft saved', tone: 'good' }
-    : { label: 'Filled in from the order', tone: 'neutral' };
+    ? { label: t('draft.saved'), tone: 'good' }
+    : { label: t('draft.prefilled'), tone: 'neutral' };
 }
 
 export function EvidenceForm({
@@ -34,10 +35,11 @@ export function EvidenceForm({
   part,
   draft,
 }: EvidenceProps & { draft: DisputeDraft }): ReactNode {
+  const t = useTranslations('disputes.evidence');
   const toast = useToast();
   const field = (name: keyof Evidence) => ({
     name,
-    label: LABELS[name],
+    label: t(`fields.${name}`),
     value: draft.evidenceOf(part)[name],
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
       draft.edit(part, { [name]: target.value }),
@@ -46,31 +48,23 @@ export function EvidenceForm({
   return (
     <Panel
       title={title}
-      description="Nothing goes to the bank until it is submitted."
-      action={<Badge {...draftLook(part, draft)} />}
+      description={t('description')}
+      action={<Badge {...draftLook(part, draft, t)} />}
     >
-      <Form
-        onSubmit={() => draft.save(part).then(() => toast('The draft is saved.'))}
-        className="space-y-4"
-      >
+      <Form onSubmit={() => draft.save(part).then(() => toast(t('saved')))} className="space-y-4">
         <TextAreaField
           {...field('explanation')}
-          hint="Be brief, and keep to facts: banks follow no links."
+          hint={t('explanationHint')}
           rows={5}
           maxLength={5000}
         />
-        <TextAreaField
-          {...field('receipt')}
-          hint="What was sold, when and for how much."
-          rows={6}
-          maxLength={5000}
-        />
+        <TextAreaField {...field('receipt')} hint={t('receiptHint')} rows={6} maxLength={5000} />
         <div className={FIELD_PAIR}>
           <TextField {...field('carrier')} optional maxLength={60} />
           <TextField {...field('trackingNumber')} optional maxLength={100} />
         </div>
         <FormError />
-        <SubmitButton variant="secondary">Save draft</SubmitButton>
+        <SubmitButton variant="secondary">{t('save')}</SubmitButton>
       </Form>
     </Panel>
   );
@@ -82,15 +76,10 @@ export function EvidenceRecord({
   part,
   isSent,
 }: EvidenceProps & { isSent: boolean }): ReactNode {
-  const facts = Object.entries(LABELS).map(([name, label]): [string, string] => [
-    label,
-    part.evidence[name as keyof Evidence],
-  ]);
+  const t = useTranslations('disputes.evidence');
+  const facts = FIELDS.map((name): [string, string] => [t(`fields.${name}`), part.evidence[name]]);
   return (
-    <Panel
-      title={title}
-      description={isSent ? 'As it was sent to the bank.' : 'This draft was not sent.'}
-    >
+    <Panel title={title} description={isSent ? t('sent') : t('notSent')}>
       <div className="whitespace-pre-line">
         <Facts facts={Object.fromEntries(facts)} />
       </div>

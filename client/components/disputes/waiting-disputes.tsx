@@ -1,4 +1,5 @@
 import { Gavel } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { MOST_COUNTED, WaitingCard } from '@/components/dashboard/waiting-card';
@@ -8,6 +9,7 @@ import { withQuery } from '@/lib/urls';
 const status = 'needs_response';
 
 export function WaitingDisputes(): ReactNode {
+  const t = useTranslations('disputes.waiting');
   const { area, route } = useStaff();
   const { data } = useApi(
     ...route('GET /admin/disputes', { query: { status, limit: MOST_COUNTED } }),
@@ -15,12 +17,11 @@ export function WaitingDisputes(): ReactNode {
   return (
     <WaitingCard
       page={data}
-      noun="dispute"
       href={withQuery(`/${area}/disputes`, { status })}
       icon={Gavel}
       tone="bad"
-      state="to answer"
-      advice="The bank sets a deadline"
+      title={(count) => t('title', { count })}
+      advice={t('advice')}
     />
   );
 }

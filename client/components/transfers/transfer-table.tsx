@@ -1,5 +1,6 @@
 import type { Transfer } from '@markethall/shared';
 import { ArrowLeftRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Area } from '@/components/orders/sales-table';
 import { Badge } from '@/components/ui/badge';
@@ -7,19 +8,17 @@ import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { EmptyState } from '@/components/ui/states';
 import { type Column, Table } from '@/components/ui/table';
-import { changeText } from '@/lib/money-text';
+import { useFormat } from '@/lib/i18n/format';
 
-const SOURCES = { payment: 'The buyer’s payment', balance: 'The marketplace’s balance' };
+const KINDS = {
+  transfer: { seller: 'fromMarketplace', admin: 'toShop' },
+  reversal: { seller: 'backToMarketplace', admin: 'backFromShop' },
+  fee_refund: { seller: 'commissionBack', admin: 'commissionBack' },
+} as const;
 
-const KINDS: Record<Transfer['kind'], Record<Area, string>> = {
-  transfer: { seller: 'From the marketplace', admin: 'To the shop' },
-  reversal: { seller: 'Back to the marketplace', admin: 'Back from the shop' },
-  fee_refund: { seller: 'Commission given back', admin: 'Commission given back' },
-};
-
-function sourceOf({ kind, source }: Transfer): string {
-  if (kind === 'reversal') return 'The shop’s balance';
-  return SOURCES[kind === 'fee_refund' ? 'balance' : source];
+function sourceOf({ kind, source }: Transfer): Transfer['source'] | 'shop' {
+  if (kind === 'reversal') return 'shop';
+  return kind === 'fee_refund' ? 'balance' : source;
 }
 
 /** Above zero when the money comes to whoever is looking. */
@@ -34,9 +33,12 @@ function reasonIn(failure: string): string {
 }
 
 function StatusBadge({ kind, status, failure }: Transfer): ReactNode {
+  const t = useTranslations('transfers');
   if (status === 'sent')
-    return <Badge label={kind === 'reversal' ? 'Taken back' : 'Sent'} tone="good" />;
-  return <Badge label="Owed" tone={failure ? 'bad' : 'warn'} />;
+    return (
+      <Badge label={kind === 'reversal' ? t('status.takenBack') : t('status.sent')} tone="good" />
+    );
+  return <Badge label={t('status.owed')} tone={failure ? 'bad' : 'warn'} />;
 }
 
 interface TransferTableProps {
@@ -48,17 +50,21 @@ interface TransferTableProps {
 }
 
 export function TransferTable({ area, label, transfers, action }: TransferTableProps): ReactNode {
+  const t = useTranslations('transfers');
+  const format = useFormat();
   function titleCell(transfer: Transfer): ReactNode {
     const { kind, shop, sellerOrderId, orderNumber, failure, status } = transfer;
     return (
       <>
         <div className="flex flex-wrap items-center gap-x-2 gap-y-0.5">
           <Link href={`/${area}/orders/${sellerOrderId}`} className="font-medium hover:underline">
-            {area === 'admin' ? `${shop.name} · #${orderNumber}` : `Order #${orderNumber}`}
+            {area === 'admin'
+              ? t('shopOrder', { shop: shop.name, orderNumber })
+              : t('order', { orderNumber })}
           </Link>
           <StatusBadge {...transfer} />
         </div>
-        <p className="text-[13px] text-muted">{KINDS[kind][area]}</p>
+        <p className="text-[13px] text-muted">{t(`kinds.${KINDS[kind][area]}`)}</p>
         {failure && <p className="mt-1 max-w-md text-[13px] text-muted">{reasonIn(failure)}</p>}
         {status === 'owed' && action && <div className="mt-2">{action(transfer)}</div>}
       </>
@@ -66,19 +72,23 @@ export function TransferTable({ area, label, transfers, action }: TransferTableP
   }
 
   const columns: Column<Transfer>[] = [
-    { header: 'For', wraps: true, cell: titleCell },
-    { header: 'Out of', from: 'xl', cell: sourceOf },
+    { header: t('columns.for'), wraps: true, cell: titleCell },
     {
-      header: 'Date',
+      header: t('columns.source'),
+      from: 'xl',
+      cell: (transfer) => t(`sources.${sourceOf(transfer)}`),
+    },
+    {
+      header: t('columns.date'),
       from: 'sm',
       cell: ({ sentAt, createdAt }) => <LocalTime value={sentAt ?? createdAt} />,
     },
     {
-      header: 'Amount',
+      header: t('columns.amount'),
       numeric: true,
       cell: (transfer) => (
         <span className="font-medium">
-          {changeText(signedAmount(transfer, area), transfer.currency)}
+          {format.change(signedAmount(transfer, area), transfer.currency)}
         </span>
       ),
     },
@@ -87,12 +97,13 @@ export function TransferTable({ area, label, transfers, action }: TransferTableP
 }
 
 export function NoTransfers(): ReactNode {
+  const t = useTranslations('transfers');
   return (
     <EmptyState
       icon={ArrowLeftRight}
       tone="neutral"
-      title="No transfers yet"
-      text="A sale that is paid straight to a shop needs none."
+      title={t('empty.title')}
+      text={t('empty.text')}
     />
   );
 }

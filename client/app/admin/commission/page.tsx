@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { CommissionRates as default } from '@/components/admin/commission/commission-rates';
 
-export const metadata = { title: 'Commission' };
+export const generateMetadata = titled('admin.commission.title');

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { MarketplaceCoupons as default } from '@/components/admin/coupons';
 
-export const metadata = { title: 'Coupons' };
+export const generateMetadata = titled('admin.nav.coupons');

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { DisputesPage as default } from '@/components/disputes/disputes-page';
 
-export const metadata = { title: 'Disputes' };
+export const generateMetadata = titled('disputes.title');

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { ReconciliationPage as default } from '@/components/admin/reconciliation/reconciliation';
 
-export const metadata = { title: 'Reconciliation' };
+export const generateMetadata = titled('admin.reconciliation.title');

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { SellerList as default } from '@/components/admin/seller-list';
 
-export const metadata = { title: 'Sellers' };
+export const generateMetadata = titled('admin.sellers.title');

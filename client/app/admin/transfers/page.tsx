@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { AllTransfers as default } from '@/components/admin/transfers';
 
-export const metadata = { title: 'Transfers' };
+export const generateMetadata = titled('admin.transfers.title');

@@ -1,5 +1,6 @@
 import type { CommissionRate, NewCommissionRate } from '@markethall/shared';
 import { Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { CategoryField } from '@/components/dashboard/category-field';
@@ -11,52 +12,61 @@ import type { Saved } from '@/components/dashboard/use-saved';
 import { Button } from '@/components/ui/button';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
+import type { Words } from '@/lib/i18n/words';
 import type { TypedValues } from '@/lib/typed-values';
 import { ShopPicker } from './shop-picker';
 
-const SUBJECTS = { category: { label: 'A category' }, shop: { label: 'A shop' } };
-
-async function setRate(body: NewCommissionRate, onSaved: Saved): Promise<void> {
+async function setRate(
+  body: NewCommissionRate,
+  onSaved: Saved,
+  t: Words<'admin.commission'>,
+): Promise<void> {
   await callApi('POST /admin/commission-rates', { body });
-  await onSaved('The rate is saved.');
+  await onSaved(t('saved'));
 }
 
-function readNewRate(values: TypedValues): NewCommissionRate {
+function readNewRate(values: TypedValues, t: Words<'admin.commission'>): NewCommissionRate {
   const subject =
     values.text('subject') === 'shop'
-      ? { sellerId: values.required('sellerId', 'Choose a shop from the list.') }
+      ? { sellerId: values.required('sellerId', t('shopPicker.required')) }
       : { category: values.required('category') };
   return { ...subject, percent: values.percent('percent') };
 }
 
 export function NewRateDialog({ onSaved }: { onSaved: Saved }): ReactNode {
+  const t = useTranslations('admin.commission');
   return (
     <FormDialog
       trigger={
         <Button>
-          <Plus /> Add a rate
+          <Plus /> {t('add')}
         </Button>
       }
-      title="Add a rate"
-      description="It applies to new orders, and replaces any rate that the category or shop had."
-      submitLabel="Save"
-      read={readNewRate}
-      save={(body) => setRate(body, onSaved)}
+      title={t('add')}
+      description={t('addDescription')}
+      submitLabel={t('save')}
+      read={(values) => readNewRate(values, t)}
+      save={(body) => setRate(body, onSaved, t)}
     >
       <SubjectFields />
-      <PercentField name="percent" label="Commission" className="sm:max-w-56" />
+      <PercentField name="percent" label={t('percent')} className="sm:max-w-56" />
     </FormDialog>
   );
 }
 
 function SubjectFields(): ReactNode {
-  const [subject, setSubject] = useState<keyof typeof SUBJECTS>('category');
+  const t = useTranslations('admin.commission');
+  const subjects = {
+    category: { label: t('subject.category') },
+    shop: { label: t('subject.shop') },
+  };
+  const [subject, setSubject] = useState<keyof typeof subjects>('category');
   return (
     <>
       <ChoiceCards
         name="subject"
-        label="It is for"
-        options={SUBJECTS}
+        label={t('subject.label')}
+        options={subjects}
         initial="category"
         onChange={setSubject}
       />
@@ -72,29 +82,36 @@ interface EditRateProps {
 }
 
 export function EditRate({ what, rate, onSaved }: EditRateProps): ReactNode {
+  const t = useTranslations('admin.commission');
   const subject = { sellerId: rate.shop?.id, category: rate.category ?? undefined };
   return (
     <PercentDialog
       what={what}
       name="percent"
       percent={rate.percent}
-      save={(percent) => setRate({ ...subject, percent }, onSaved)}
+      save={(percent) => setRate({ ...subject, percent }, onSaved, t)}
     />
   );
 }
 
 export function EditDefault({ percent }: { percent: number }): ReactNode {
+  const t = useTranslations('admin.commission');
   const router = useRouter();
   const toast = useToast();
 
   async function save(commissionPercent: number): Promise<void> {
     await callApi('PATCH /admin/settings', { body: { commissionPercent } });
     router.refresh();
-    toast('The default rate is saved.');
+    toast(t('default.saved'));
   }
 
   return (
-    <PercentDialog what="the default rate" name="commissionPercent" percent={percent} save={save} />
+    <PercentDialog
+      what={t('default.what')}
+      name="commissionPercent"
+      percent={percent}
+      save={save}
+    />
   );
 }
 
@@ -106,16 +123,17 @@ interface PercentDialogProps {
 }
 
 function PercentDialog({ what, name, percent, save }: PercentDialogProps): ReactNode {
+  const t = useTranslations('admin.commission');
   return (
     <FormDialog
       trigger={<EditButton what={what} />}
-      title={`Edit ${what}`}
-      description="A new rate applies to new orders only."
-      submitLabel="Save"
+      title={t('edit', { what })}
+      description={t('editDescription')}
+      submitLabel={t('save')}
       read={(values) => values.percent(name)}
       save={save}
     >
-      <PercentField name={name} label="Commission" initial={percent} />
+      <PercentField name={name} label={t('percent')} initial={percent} />
     </FormDialog>
   );
 }

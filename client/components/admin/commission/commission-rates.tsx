@@ -2,6 +2,7 @@
 
 import type { CommissionRate } from '@markethall/shared';
 import { Percent, Store, Tag } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { RateRow, RemoveButton } from '@/components/dashboard/rate-row';
@@ -13,48 +14,38 @@ import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
 import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
+import { useFormat } from '@/lib/i18n/format';
 import { EditDefault, EditRate, NewRateDialog } from './commission-dialogs';
 
 export function CommissionRates(): ReactNode {
+  const t = useTranslations('admin.commission');
+  const format = useFormat();
   const { commissionPercent } = useSite().marketplace;
   const list = usePagedList('GET /admin/commission-rates', {});
   const onSaved = useSaved(list.page);
-  const empty = (
-    <EmptyState
-      icon={Tag}
-      title="Every sale pays the default"
-      text="Add a rate to charge more or less in one category, or to one shop."
-    />
-  );
+  const empty = <EmptyState icon={Tag} title={t('empty.title')} text={t('empty.text')} />;
 
   return (
     <FocusKeeper state={list.page.data?.data.length}>
-      <PageHeader
-        title="Commission"
-        description="A percentage of each sale’s items after discounts, without shipping or tax. For a subscription, it is of the whole payment."
-      >
+      <PageHeader title={t('title')} description={t('description')}>
         <NewRateDialog onSaved={onSaved} />
       </PageHeader>
       <Card>
         <ul>
           <RateRow
             icon={Percent}
-            title="Default rate"
-            detail="Wherever no rate below applies"
-            value={`${commissionPercent}%`}
+            title={t('default.title')}
+            detail={t('default.detail')}
+            value={format.percent(commissionPercent)}
           >
             <EditDefault percent={commissionPercent} />
           </RateRow>
         </ul>
       </Card>
-      <Panel
-        title="Categories and shops"
-        description="A shop’s rate beats a category’s, which counts for all under it that has none of its own."
-        flush
-      >
+      <Panel title={t('own.title')} description={t('own.description')} flush>
         <Paged list={list} empty={empty}>
           {(rates) => (
-            <ul aria-label="Rates of categories and shops" className="divide-y">
+            <ul aria-label={t('own.list')} className="divide-y">
               {rates.map((rate) => (
                 <OwnRate key={rate.id} rate={rate} onSaved={onSaved} />
               ))}
@@ -67,27 +58,29 @@ export function CommissionRates(): ReactNode {
 }
 
 function OwnRate({ rate, onSaved }: { rate: CommissionRate; onSaved: Saved }): ReactNode {
+  const t = useTranslations('admin.commission');
+  const format = useFormat();
   const { id, shop, category, percent } = rate;
   const name = shop?.name ?? category ?? '';
-  const what = `the rate for ${name}`;
+  const what = t('own.what', { name });
 
   async function remove(): Promise<void> {
     const params = { commissionRateId: id };
     await callApi('DELETE /admin/commission-rates/:commissionRateId', { params });
-    await onSaved('The rate is removed.');
+    await onSaved(t('own.removed'));
   }
 
   return (
     <RateRow
       icon={shop ? Store : Tag}
       title={name}
-      detail={shop ? 'Shop · All that it sells' : 'Category · In shops with no rate of their own'}
-      value={`${percent}%`}
+      detail={shop ? t('own.shop') : t('own.category')}
+      value={format.percent(percent)}
     >
       <EditRate what={what} rate={rate} onSaved={onSaved} />
       <RemoveButton
         what={what}
-        consequence={`Its new orders then pay ${shop ? 'their category’s rate, or ' : ''}the default.`}
+        consequence={t(shop ? 'own.withoutShopRate' : 'own.withoutCategoryRate')}
         action={remove}
       />
     </RateRow>

@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Choice, CHOICE_CARD } from '@/components/dashboard/choices';
 import { Async } from '@/components/ui/async';
@@ -8,6 +9,7 @@ import { useApi } from '@/lib/api/use-api';
 
 /** Gives the chosen shop as the field `sellerId`. */
 export function ShopPicker(): ReactNode {
+  const t = useTranslations('admin.commission.shopPicker');
   const [typed, setTyped] = useState('');
   const [chosen, setChosen] = useState('');
   const { clearErrors } = useFormState();
@@ -26,8 +28,8 @@ export function ShopPicker(): ReactNode {
       <TextField
         name="sellerId"
         type="search"
-        label="Shop"
-        placeholder="Search shops"
+        label={t('label')}
+        placeholder={t('search')}
         autoComplete="off"
         maxLength={200}
         value={typed}
@@ -36,9 +38,9 @@ export function ShopPicker(): ReactNode {
       <Async of={shops} loading={<LoadingRows rows={2} />}>
         {({ data }) =>
           data.length === 0 ? (
-            <p className="py-3 text-sm text-muted">No shop matches.</p>
+            <p className="py-3 text-sm text-muted">{t('none')}</p>
           ) : (
-            <div role="radiogroup" aria-label="Shops found" className="space-y-1.5">
+            <div role="radiogroup" aria-label={t('found')} className="space-y-1.5">
               {data.map(({ id, name, email }) => (
                 <Choice
                   key={id}

@@ -1,14 +1,17 @@
 import type { LedgerEntry } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ENTRY_KINDS } from '@/components/books/entry-kinds';
+import { useEntryKinds } from '@/components/books/entry-kinds';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { orderEntriesPath } from './ledger-query';
 import { LinesTable } from './lines-table';
 
 export function EntryList({ entries }: { entries: LedgerEntry[] }): ReactNode {
+  const t = useTranslations('admin.ledger');
+  const kinds = useEntryKinds();
   return (
-    <ul aria-label="Entries" className="divide-y">
+    <ul aria-label={t('entries')} className="divide-y">
       {entries.map(({ id, kind, occurredAt, shop, orderNumber, stripeId, lines }) => (
         <li
           key={id}
@@ -16,10 +19,10 @@ export function EntryList({ entries }: { entries: LedgerEntry[] }): ReactNode {
         >
           <div className="min-w-0 space-y-0.5 text-[13px] text-muted">
             <p className="flex flex-wrap gap-x-2 text-sm font-medium text-ink">
-              {ENTRY_KINDS[kind]}
+              {kinds[kind]}
               {orderNumber && (
                 <Link href={orderEntriesPath(orderNumber)} className="text-link">
-                  Order #{orderNumber}
+                  {t('order', { orderNumber })}
                 </Link>
               )}
             </p>
@@ -29,7 +32,7 @@ export function EntryList({ entries }: { entries: LedgerEntry[] }): ReactNode {
             </p>
             {stripeId && <p className="font-mono text-xs">{stripeId}</p>}
           </div>
-          <LinesTable label={ENTRY_KINDS[kind]} lines={lines} />
+          <LinesTable label={kinds[kind]} lines={lines} />
         </li>
       ))}
     </ul>

@@ -2,8 +2,9 @@
 
 import type { Period } from '@markethall/shared';
 import { BookOpenText } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ENTRY_KINDS } from '@/components/books/entry-kinds';
+import { useEntryKinds } from '@/components/books/entry-kinds';
 import { Async } from '@/components/ui/async';
 import { Card, Panel } from '@/components/ui/card';
 import { DownloadLink } from '@/components/ui/download-link';
@@ -20,32 +21,35 @@ import { readDay, readOrderNumber } from './ledger-query';
 import { LinesTable } from './lines-table';
 
 export function Ledger(): ReactNode {
+  const t = useTranslations('admin.ledger');
+  const kinds = useEntryKinds();
   const filters = useUrlFilters('orderNumber', 'kind', 'from', 'to');
   const period = { from: readDay(filters.get('from')), to: readDay(filters.get('to')) };
 
   return (
     <>
-      <PageHeader
-        title="Ledger"
-        description="Every movement of money, in double entry. Days are cut in UTC."
-      >
+      <PageHeader title={t('title')} description={t('description')}>
         <DownloadLink href={withQuery('/api/v1/admin/journal.csv', period)}>
-          {period.from || period.to ? 'Journal for these days (CSV)' : 'Whole journal (CSV)'}
+          {period.from || period.to ? t('journalOfPeriod') : t('wholeJournal')}
         </DownloadLink>
       </PageHeader>
       <Balances />
       <Card id="entries">
-        <TableFilters filters={filters} searchName="orderNumber" searchLabel="Order number">
+        <TableFilters
+          filters={filters}
+          searchName="orderNumber"
+          searchLabel={t('filters.orderNumber')}
+        >
           <FilterSelect
             filters={filters}
             name="kind"
-            label="Kind"
-            all="Any kind"
-            options={ENTRY_KINDS}
+            label={t('filters.kind')}
+            all={t('filters.anyKind')}
+            options={kinds}
           />
           <div className="flex flex-wrap gap-2 max-sm:w-full">
-            <FilterDay filters={filters} name="from" label="From" />
-            <FilterDay filters={filters} name="to" label="To" />
+            <FilterDay filters={filters} name="from" label={t('filters.from')} />
+            <FilterDay filters={filters} name="to" label={t('filters.to')} />
           </div>
         </TableFilters>
         <Entries filters={filters} period={period} />
@@ -55,19 +59,22 @@ export function Ledger(): ReactNode {
 }
 
 function Balances(): ReactNode {
+  const t = useTranslations('admin.ledger');
   const balances = useApi('GET /admin/ledger/balances', {});
   return (
-    <Panel title="Balances" description="Every account, since the marketplace opened.">
+    <Panel title={t('balances.title')} description={t('balances.description')}>
       <Async of={balances} loading={<Skeleton className="h-100" />}>
-        {({ data }) => <LinesTable label="Balances" lines={data} balances />}
+        {({ data }) => <LinesTable label={t('balances.title')} lines={data} balances />}
       </Async>
     </Panel>
   );
 }
 
 function Entries({ filters, period }: { filters: UrlFilters; period: Period }): ReactNode {
+  const t = useTranslations('admin.ledger');
+  const kinds = useEntryKinds();
   const orderNumber = readOrderNumber(filters.get('orderNumber'));
-  const kind = oneOf(ENTRY_KINDS, filters.get('kind'));
+  const kind = oneOf(kinds, filters.get('kind'));
   const list = usePagedList('GET /admin/ledger', {
     query: { ...period, kind, orderNumber: orderNumber ?? undefined },
   });
@@ -76,7 +83,7 @@ function Entries({ filters, period }: { filters: UrlFilters; period: Period }): 
   const empty = filters.isFiltered ? (
     <NoMatches filters={filters} />
   ) : (
-    <EmptyState icon={BookOpenText} title="No entries yet" text="The first sale opens the books." />
+    <EmptyState icon={BookOpenText} title={t('empty.title')} text={t('empty.text')} />
   );
   return (
     <Paged list={list} empty={empty}>

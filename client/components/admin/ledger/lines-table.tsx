@@ -1,8 +1,10 @@
 import type { LedgerEntry } from '@markethall/shared';
-import { formatMoney, sum } from '@markethall/shared/money';
+import { sum } from '@markethall/shared/money';
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
+import { useFormat } from '@/lib/i18n/format';
 import { ACCOUNTS } from './accounts';
 
 const AMOUNT = 'w-22 pl-3 text-right whitespace-nowrap tabular-nums sm:w-32';
@@ -16,9 +18,11 @@ interface LinesTableProps {
 
 /** Accounts, with debits and credits side by side. */
 export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNode {
+  const t = useTranslations('books');
+  const format = useFormat();
   const { currency } = useSite().marketplace;
   const amounts = lines.map(({ amount }) => amount);
-  const ifPositive = (amount: number): ReactNode => amount > 0 && formatMoney(amount, currency);
+  const ifPositive = (amount: number): ReactNode => amount > 0 && format.money(amount, currency);
 
   return (
     <table
@@ -30,12 +34,12 @@ export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNo
     >
       <thead className="text-xs text-muted [&_th]:font-medium">
         <tr>
-          <th scope="col">Account</th>
+          <th scope="col">{t('columns.account')}</th>
           <th scope="col" className={AMOUNT}>
-            Debit
+            {t('columns.debit')}
           </th>
           <th scope="col" className={AMOUNT}>
-            Credit
+            {t('columns.credit')}
           </th>
         </tr>
       </thead>
@@ -43,10 +47,10 @@ export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNo
         {lines.map(({ account, amount }) => (
           <tr key={account} className={clsx(balances && 'border-t')}>
             <th scope="row" className="font-normal">
-              {ACCOUNTS[account].name}
+              {t(`accounts.${ACCOUNTS[account]}.name`)}
               {balances && (
                 <span className="ml-3 text-[13px] text-muted max-md:hidden">
-                  {ACCOUNTS[account].holds}
+                  {t(`accounts.${ACCOUNTS[account]}.holds`)}
                 </span>
               )}
             </th>
@@ -61,11 +65,11 @@ export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNo
         <tfoot className="border-t font-semibold">
           <tr>
             <th scope="row" className="font-semibold">
-              Total
+              {t('total')}
             </th>
             {[1, -1].map((side) => (
               <td key={side} className={AMOUNT}>
-                {formatMoney(sum(amounts.map((amount) => Math.max(side * amount, 0))), currency)}
+                {format.money(sum(amounts.map((amount) => Math.max(side * amount, 0))), currency)}
               </td>
             ))}
           </tr>

@@ -1,5 +1,6 @@
 import type { Difference, Reconciliation } from '@markethall/shared';
 import { ArrowUpRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { AmountList } from '@/components/ui/amount-list';
@@ -11,10 +12,11 @@ import { orderEntriesPath } from '../ledger/ledger-query';
 const SHOWN_AT_ONCE = 20;
 
 export function DifferenceList({ differences, currency }: Reconciliation): ReactNode {
+  const t = useTranslations('admin.reconciliation.differences');
   const [shown, setShown] = useState(SHOWN_AT_ONCE);
   return (
-    <Panel title="Differences" description="These were not safe to repair without you." flush>
-      <ul aria-label="Differences" className="divide-y">
+    <Panel title={t('title')} description={t('description')} flush>
+      <ul aria-label={t('title')} className="divide-y">
         {differences.slice(0, shown).map((difference, index) => (
           <DifferenceRow key={index} difference={difference} currency={currency} />
         ))}
@@ -22,7 +24,7 @@ export function DifferenceList({ differences, currency }: Reconciliation): React
       {shown < differences.length && (
         <div className="border-t px-4 py-3 sm:px-6">
           <Button variant="secondary" size="sm" onClick={() => setShown(shown + SHOWN_AT_ONCE)}>
-            Show more
+            {t('showMore')}
           </Button>
         </div>
       )}
@@ -37,6 +39,7 @@ function DifferenceRow({
   difference: Difference;
   currency: string;
 }): ReactNode {
+  const t = useTranslations('admin.reconciliation.differences');
   const { message, shop, stripeId, stripeAmount, ledgerAmount, orderNumber, url } = difference;
   // Stripe's dashboard knows nothing of the sandbox's objects.
   const isAtStripe = !useSite().marketplace.sandboxUrl;
@@ -52,7 +55,7 @@ function DifferenceRow({
         <div className="flex flex-wrap gap-x-4 gap-y-1">
           {orderNumber && (
             <Link href={orderEntriesPath(orderNumber)} className="text-link">
-              Entries of order #{orderNumber}
+              {t('entries', { orderNumber })}
             </Link>
           )}
           {isAtStripe && (
@@ -62,7 +65,7 @@ function DifferenceRow({
               rel="noreferrer"
               className="flex items-center gap-1 text-link"
             >
-              Open at Stripe <ArrowUpRight className="size-4" />
+              {t('openAtStripe')} <ArrowUpRight className="size-4" />
             </a>
           )}
         </div>
@@ -70,8 +73,8 @@ function DifferenceRow({
       <AmountList
         currency={currency}
         lines={[
-          { label: 'At Stripe', amount: stripeAmount },
-          { label: 'In the ledger', amount: ledgerAmount },
+          { label: t('atStripe'), amount: stripeAmount },
+          { label: t('inLedger'), amount: ledgerAmount },
         ]}
       />
     </li>

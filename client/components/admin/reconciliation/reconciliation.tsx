@@ -2,6 +2,7 @@
 
 import type { Reconciliation } from '@markethall/shared';
 import { Scale } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { Async } from '@/components/ui/async';
@@ -20,6 +21,7 @@ const RECENT_DAYS = 30;
 const PROGRESS_MS = 1000;
 
 export function ReconciliationPage(): ReactNode {
+  const t = useTranslations('admin.reconciliation');
   const filters = useUrlFilters('run');
   const newest = useApi(
     'GET /admin/reconciliations',
@@ -35,14 +37,11 @@ export function ReconciliationPage(): ReactNode {
 
   return (
     <>
-      <PageHeader
-        title="Reconciliation"
-        description="Each night the ledger is held against Stripe, and missed events are made up for."
-      >
+      <PageHeader title={t('title')} description={t('description')}>
         <ActionButton variant="secondary" action={() => start(RECENT_DAYS)}>
-          Check last {RECENT_DAYS} days
+          {t('checkRecent', { days: RECENT_DAYS })}
         </ActionButton>
-        <ActionButton action={() => start()}>Check everything</ActionButton>
+        <ActionButton action={() => start()}>{t('checkAll')}</ActionButton>
       </PageHeader>
       <Async of={newest}>
         {({ data: [latest] }) =>
@@ -64,13 +63,14 @@ function Runs({ latest, chosen }: { latest: Reconciliation; chosen?: string }): 
 }
 
 function EarlierRun({ id }: { id: string }): ReactNode {
+  const t = useTranslations('admin.reconciliation');
   const run = useApi('GET /admin/reconciliations/:reconciliationId', {
     params: { reconciliationId: id },
   });
   return (
     <>
       <Notice tone="info">
-        This is an earlier run. <Link href="/admin/reconciliation">See the latest</Link>
+        {t('earlier')} <Link href="/admin/reconciliation">{t('seeLatest')}</Link>
       </Notice>
       <Async of={run}>{(data) => <RunResult run={data} />}</Async>
     </>
@@ -78,13 +78,10 @@ function EarlierRun({ id }: { id: string }): ReactNode {
 }
 
 function NoRuns(): ReactNode {
+  const t = useTranslations('admin.reconciliation');
   return (
     <Card>
-      <EmptyState
-        icon={Scale}
-        title="Nothing has been checked yet"
-        text="A run compares every charge, fee, refund, transfer, dispute and payout with the ledger. Start one now, or wait for tonight’s."
-      />
+      <EmptyState icon={Scale} title={t('empty.title')} text={t('empty.text')} />
     </Card>
   );
 }

@@ -1,4 +1,5 @@
 import type { Reconciliation } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
@@ -7,10 +8,12 @@ import { LocalTime } from '@/components/ui/local-time';
 import { Paged } from '@/components/ui/paged';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { usePagedList } from '@/lib/api/use-paged-list';
+import { useFormat } from '@/lib/i18n/format';
 import { withQuery } from '@/lib/urls';
-import { runLook, scopeText } from './run-words';
+import { useRunWords } from './run-words';
 
-function startCell(run: Reconciliation): ReactNode {
+function StartCell({ run }: { run: Reconciliation }): ReactNode {
+  const { scopeText } = useRunWords();
   const link = (
     <Link href={withQuery('/admin/reconciliation', { run: run.id })} className="stretched">
       <LocalTime value={run.startedAt} withTime />
@@ -19,30 +22,33 @@ function startCell(run: Reconciliation): ReactNode {
   return <TitleCell title={link} detail={scopeText(run)} />;
 }
 
-const COLUMNS: Column<Reconciliation>[] = [
-  { header: 'Started', wraps: true, cell: startCell },
-  {
-    header: 'Checked',
-    from: 'sm',
-    numeric: true,
-    cell: (run) => run.checked.toLocaleString('en-US'),
-  },
-  {
-    header: 'Repaired',
-    from: 'sm',
-    numeric: true,
-    cell: (run) => run.repaired.toLocaleString('en-US'),
-  },
-  { header: 'Result', numeric: true, cell: (run) => <Badge {...runLook(run)} /> },
-];
-
 /** It is shown only once there is a run. */
 export function RunHistory(): ReactNode {
+  const t = useTranslations('admin.reconciliation.history');
+  const format = useFormat();
+  const { runLook } = useRunWords();
+  const columns: Column<Reconciliation>[] = [
+    { header: t('started'), wraps: true, cell: (run) => <StartCell run={run} /> },
+    {
+      header: t('checked'),
+      from: 'sm',
+      numeric: true,
+      cell: (run) => format.number(run.checked),
+    },
+    {
+      header: t('repaired'),
+      from: 'sm',
+      numeric: true,
+      cell: (run) => format.number(run.repaired),
+    },
+    { header: t('result'), numeric: true, cell: (run) => <Badge {...runLook(run)} /> },
+  ];
+
   const list = usePagedList('GET /admin/reconciliations', {});
   return (
-    <Panel title="All runs" description="Choose one to see what it found." flush>
+    <Panel title={t('title')} description={t('description')} flush>
       <Paged list={list} empty={null}>
-        {(runs) => <Table label="Runs" columns={COLUMNS} rows={runs} />}
+        {(runs) => <Table label={t('list')} columns={columns} rows={runs} />}
       </Paged>
     </Panel>
   );

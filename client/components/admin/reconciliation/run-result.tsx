@@ -1,26 +1,34 @@
 import type { Reconciliation } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { CircleAlert, CircleCheck, LoaderCircle, type LucideIcon } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { LocalTime } from '@/components/ui/local-time';
 import { TONES } from '@/components/ui/tone';
+import { useFormat } from '@/lib/i18n/format';
 import { DifferenceList } from './difference-list';
-import { differencesText, runLook, scopeText } from './run-words';
+import { useRunWords } from './run-words';
 
-function verdict(run: Reconciliation): [LucideIcon, string] {
-  if (run.status === 'running') return [LoaderCircle, 'Holding the ledger against Stripe…'];
-  if (run.status === 'failed') return [CircleAlert, 'This run did not finish'];
-  if (run.differences.length > 0) return [CircleAlert, `${differencesText(run)} to look into`];
-  return [CircleCheck, 'The ledger agrees with Stripe'];
+function useVerdict(run: Reconciliation): [LucideIcon, string] {
+  const t = useTranslations('admin.reconciliation.result');
+  const { differencesText } = useRunWords();
+  if (run.status === 'running') return [LoaderCircle, t('running')];
+  if (run.status === 'failed') return [CircleAlert, t('failed')];
+  if (run.differences.length > 0)
+    return [CircleAlert, t('differs', { differences: differencesText(run) })];
+  return [CircleCheck, t('agrees')];
 }
 
 export function RunResult({ run }: { run: Reconciliation }): ReactNode {
-  const [Icon, title] = verdict(run);
+  const t = useTranslations('admin.reconciliation.result');
+  const format = useFormat();
+  const { runLook, scopeText } = useRunWords();
+  const [Icon, title] = useVerdict(run);
   const figures = [
-    { label: 'Checked', value: run.checked, note: 'Records at Stripe' },
-    { label: 'Repaired', value: run.repaired, note: 'Missed events' },
-    { label: 'Differences', value: run.differences.length, note: 'Left for you' },
+    { label: t('checked'), value: run.checked, note: t('checkedNote') },
+    { label: t('repaired'), value: run.repaired, note: t('repairedNote') },
+    { label: t('differences'), value: run.differences.length, note: t('differencesNote') },
   ];
 
   return (
@@ -50,7 +58,7 @@ export function RunResult({ run }: { run: Reconciliation }): ReactNode {
             <div key={label} role="group" aria-label={label} className="px-4 py-4 sm:px-6">
               <p className="text-[13px] font-medium text-muted">{label}</p>
               <p className="mt-1 text-lg font-semibold tracking-tight tabular-nums sm:text-2xl">
-                {value.toLocaleString('en-US')}
+                {format.number(value)}
               </p>
               <p className="mt-1 text-xs text-muted">{note}</p>
             </div>

@@ -1,25 +1,37 @@
 import type { Reconciliation } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { StatusLook } from '@/components/ui/tone';
-import { count } from '@/lib/words';
 
 const DAY_MS = 86_400_000;
 
 /** A run keeps no more than this. */
 const MOST_DIFFERENCES = 1000;
 
-export function differencesText({ differences: { length } }: Reconciliation): string {
-  return count(length, 'difference') + (length >= MOST_DIFFERENCES ? ' or more' : '');
+export interface RunWords {
+  differencesText: (run: Reconciliation) => string;
+  runLook: (run: Reconciliation) => StatusLook;
+  scopeText: (run: Reconciliation) => string;
 }
 
-export function runLook(run: Reconciliation): StatusLook {
-  if (run.status === 'running') return { label: 'Running', tone: 'info' };
-  if (run.status === 'failed') return { label: 'Did not finish', tone: 'bad' };
-  if (run.differences.length > 0) return { label: differencesText(run), tone: 'warn' };
-  return { label: 'Agrees', tone: 'good' };
-}
+export function useRunWords(): RunWords {
+  const t = useTranslations('admin.reconciliation.run');
 
-export function scopeText({ since, startedAt }: Reconciliation): string {
-  if (!since) return 'Everything';
-  const days = Math.round((Date.parse(startedAt) - Date.parse(since)) / DAY_MS);
-  return `The last ${count(days, 'day')}`;
+  function differencesText({ differences: { length } }: Reconciliation): string {
+    return t(length >= MOST_DIFFERENCES ? 'differencesOrMore' : 'differences', { count: length });
+  }
+
+  function runLook(run: Reconciliation): StatusLook {
+    if (run.status === 'running') return { label: t('running'), tone: 'info' };
+    if (run.status === 'failed') return { label: t('failed'), tone: 'bad' };
+    if (run.differences.length > 0) return { label: differencesText(run), tone: 'warn' };
+    return { label: t('agrees'), tone: 'good' };
+  }
+
+  function scopeText({ since, startedAt }: Reconciliation): string {
+    if (!since) return t('everything');
+    const days = Math.round((Date.parse(startedAt) - Date.parse(since)) / DAY_MS);
+    return t('lastDays', { days });
+  }
+
+  return { differencesText, runLook, scopeText };
 }

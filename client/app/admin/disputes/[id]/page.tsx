@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { DisputeDetail as default } from '@/components/disputes/dispute-detail';
 
-export const metadata = { title: 'Dispute' };
+export const generateMetadata = titled('disputes.detailTitle');
