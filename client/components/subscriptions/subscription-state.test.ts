@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import messages from '../../messages/en/subscriptions.json';
+import messages from '../../messages/en/subscriptions.json' with { type: 'json' };
 import { subscriptionState } from './subscription-state';
 
 const RUNNING = { currentPeriodEnd: 'period end', cancelAt: null, endedAt: null };
