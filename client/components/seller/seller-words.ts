@@ -11,10 +11,3 @@ export function useSellerStatuses(): Record<SellerStatus, StatusLook> {
     rejected: { label: t('rejected'), tone: 'bad' },
   };
 }
-
-export const SELLER_STATUSES: Record<SellerStatus, StatusLook> = {
-  active: { label: 'Open', tone: 'good' },
-  action_needed: { label: 'Needs details', tone: 'warn' },
-  in_review: { label: 'In review', tone: 'info' },
-  rejected: { label: 'Rejected', tone: 'bad' },
-};
