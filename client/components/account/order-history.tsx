@@ -1,12 +1,12 @@
 'use client';
 
 import type { Order } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { ShoppingBag } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { ItemsSummary } from '@/components/orders/items-summary';
+import { OrderBadge } from '@/components/orders/order-badge';
 import { orderLook, partLook } from '@/components/orders/order-progress';
-import { itemsSummary } from '@/components/orders/order-words';
-import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
@@ -15,16 +15,14 @@ import { Paged } from '@/components/ui/paged';
 import { Thumbnail } from '@/components/ui/picture';
 import { EmptyState } from '@/components/ui/states';
 import { usePagedList } from '@/lib/api/use-paged-list';
+import { useFormat } from '@/lib/i18n/format';
 
 export function OrderHistory(): ReactNode {
+  const t = useTranslations('orders');
   const list = usePagedList('GET /orders', {});
   const empty = (
-    <EmptyState
-      icon={ShoppingBag}
-      title="No orders yet"
-      text="What you buy while signed in is kept here."
-    >
-      <ButtonLink href="/search">Browse products</ButtonLink>
+    <EmptyState icon={ShoppingBag} title={t('history.none.title')} text={t('history.none.text')}>
+      <ButtonLink href="/search">{t('history.none.browse')}</ButtonLink>
     </EmptyState>
   );
 
@@ -32,7 +30,7 @@ export function OrderHistory(): ReactNode {
     <Card className="overflow-hidden">
       <Paged list={list} empty={empty}>
         {(orders) => (
-          <ul aria-label="Orders" className="divide-y">
+          <ul aria-label={t('history.label')} className="divide-y">
             {orders.map((order) => (
               <OrderRow key={order.id} order={order} />
             ))}
@@ -44,6 +42,8 @@ export function OrderHistory(): ReactNode {
 }
 
 function OrderRow({ order }: { order: Order }): ReactNode {
+  const t = useTranslations('orders');
+  const format = useFormat();
   const items = order.sellerOrders.flatMap((part) => part.items);
   const look = orderLook(order);
   return (
@@ -56,21 +56,23 @@ function OrderRow({ order }: { order: Order }): ReactNode {
           <Thumbnail image={items[0]?.image} large />
         </div>
         <div>
-          <p className="line-clamp-2 font-medium">{itemsSummary(items)}</p>
+          <p className="line-clamp-2 font-medium">
+            <ItemsSummary items={items} />
+          </p>
           <p className="text-[13px] text-muted">
-            #{order.number} · <LocalTime value={order.createdAt} />
-            {order.kind === 'renewal' && ' · Renewal'}
+            {t('number', { number: order.number })} · <LocalTime value={order.createdAt} />
+            {order.kind === 'renewal' && ` · ${t('kinds.renewal')}`}
           </p>
         </div>
         <div className="flex flex-col items-end gap-1.5 sm:row-span-2">
-          <p className="font-medium tabular-nums">{formatMoney(order.total, order.currency)}</p>
-          <Badge {...look} />
+          <p className="font-medium tabular-nums">{format.money(order.total, order.currency)}</p>
+          <OrderBadge {...look} />
         </div>
         <div className="flex flex-wrap gap-x-5 gap-y-1.5 text-muted max-sm:col-span-3">
           {order.sellerOrders.map((part) => (
             <p key={part.id} className="flex items-center justify-between gap-2 max-sm:w-full">
               {part.shop.name}
-              {partLook(part).label !== look.label && <Badge {...partLook(part)} />}
+              {partLook(part).state !== look.state && <OrderBadge {...partLook(part)} />}
             </p>
           ))}
         </div>

@@ -1,6 +1,7 @@
 'use client';
 
 import { BookOpen, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
@@ -21,24 +22,19 @@ import { withQuery } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 
 export function AllOrders(): ReactNode {
+  const t = useTranslations('sales.page');
   const filters = useUrlFilters(...SALE_FILTERS, 'shop');
   const sellerId = filters.get('shop');
   const list = usePagedList('GET /admin/orders', { query: { ...salesQuery(filters), sellerId } });
   const shopName = list.page.data?.data.find((order) => order.sellerId === sellerId)?.shop.name;
+  const ofShop = shopName ? t('admin.namedShop', { shop: shopName }) : t('admin.oneShop');
 
   return (
     <>
-      <PageHeader
-        title="Orders"
-        description={
-          sellerId
-            ? `The orders of ${shopName ?? 'one shop'}, paid or not.`
-            : 'Every shop’s orders, paid or not.'
-        }
-      >
+      <PageHeader title={t('title')} description={sellerId ? ofShop : t('admin.everyShop')}>
         {sellerId && (
           <Button variant="secondary" onClick={() => filters.set('shop', '')}>
-            <X /> Show all shops
+            <X /> {t('admin.showAll')}
           </Button>
         )}
       </PageHeader>
@@ -56,11 +52,12 @@ export function AllOrders(): ReactNode {
 }
 
 export function AdminOrderDetail(): ReactNode {
+  const t = useTranslations('sales.page');
   const params = { sellerOrderId: useParams<{ id: string }>().id };
   const order = useApi('GET /admin/orders/:sellerOrderId', { params });
   return (
     <>
-      <BackLink href="/admin/orders">All orders</BackLink>
+      <BackLink href="/admin/orders">{t('back')}</BackLink>
       <Async of={order}>
         {(data) => (
           <FocusKeeper state={data.refunded}>
@@ -73,7 +70,7 @@ export function AdminOrderDetail(): ReactNode {
                     href={withQuery('/admin/ledger', { orderNumber: data.number })}
                     variant="secondary"
                   >
-                    <BookOpen /> Ledger entries
+                    <BookOpen /> {t('admin.ledger')}
                   </ButtonLink>
                 )
               }

@@ -1,8 +1,9 @@
 import type { OrderDownload } from '@markethall/shared';
 import { Download } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
-import { NEVER_PAID, WHY_WITHHELD } from './download-words';
+import { WHY_WITHHELD } from './download-words';
 import { FileLine } from './file-line';
 import type { Downloads } from './use-downloads';
 
@@ -12,13 +13,14 @@ interface DownloadListProps extends Pick<Downloads, 'files' | 'save'> {
 }
 
 export function DownloadList({ files, save, isGivenUp }: DownloadListProps): ReactNode {
+  const t = useTranslations('downloads');
   function remarkOn({ status }: OrderDownload): string | undefined {
     if (status === 'ready') return undefined;
-    return isGivenUp ? NEVER_PAID : WHY_WITHHELD[status];
+    return t(isGivenUp ? 'withheld.neverPaid' : WHY_WITHHELD[status]);
   }
 
   return (
-    <ul aria-label="Downloads" aria-live="polite" className="space-y-3">
+    <ul aria-label={t('label')} aria-live="polite" className="space-y-3">
       {files.map((file) => (
         <FileLine
           key={file.itemId + file.fileId}
@@ -27,8 +29,12 @@ export function DownloadList({ files, save, isGivenUp }: DownloadListProps): Rea
           remark={remarkOn(file)}
         >
           {file.status === 'ready' && (
-            <ActionButton size="sm" aria-label={`Download ${file.name}`} action={() => save(file)}>
-              <Download /> Download
+            <ActionButton
+              size="sm"
+              aria-label={t('downloadFile', { name: file.name })}
+              action={() => save(file)}
+            >
+              <Download /> {t('download')}
             </ActionButton>
           )}
         </FileLine>

@@ -1,10 +1,8 @@
 import type { DownloadStatus } from '@markethall/shared';
 
-export const NEVER_PAID = 'Not available, as the order was not paid.';
-
-export const WHY_WITHHELD: Record<Exclude<DownloadStatus, 'ready'>, string> = {
-  unpaid: 'You can download it here once the payment has cleared.',
-  refunded: 'No longer available, as it was refunded.',
-  dispute_lost: 'No longer available, as the payment was disputed and your bank took it back.',
-  subscription_ended: 'No longer available, as the subscription has ended.',
-};
+export const WHY_WITHHELD = {
+  unpaid: 'withheld.unpaid',
+  refunded: 'withheld.refunded',
+  dispute_lost: 'withheld.disputeLost',
+  subscription_ended: 'withheld.subscriptionEnded',
+} as const satisfies Record<Exclude<DownloadStatus, 'ready'>, string>;

@@ -1,6 +1,6 @@
 import { FileDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fileSizeText } from '@/lib/file-size';
+import { useFormat } from '@/lib/i18n/format';
 
 interface FileLineProps {
   name: string;
@@ -11,6 +11,7 @@ interface FileLineProps {
 }
 
 export function FileLine({ name, size, remark, children }: FileLineProps): ReactNode {
+  const format = useFormat();
   return (
     <li className="flex flex-wrap items-center gap-3 text-sm">
       <span className="grid size-10 shrink-0 place-items-center rounded-lg bg-accent-soft text-accent">
@@ -19,7 +20,7 @@ export function FileLine({ name, size, remark, children }: FileLineProps): React
       <div className="min-w-0 grow basis-24">
         <p className="font-medium">{name}</p>
         <p className="text-[13px] text-muted">
-          {fileSizeText(size)}
+          {format.fileSize(size)}
           {remark && ` · ${remark}`}
         </p>
       </div>

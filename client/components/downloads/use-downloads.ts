@@ -1,4 +1,5 @@
 import type { OrderDownload } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import useSWR from 'swr';
 import { callApi } from '@/lib/api/browser';
 import { ApiError } from '@/lib/api/errors';
@@ -25,6 +26,7 @@ export function useDownloads(
   access: RouteInput<'GET /orders/:orderId/downloads'>,
   state: string,
 ): Downloads {
+  const t = useTranslations('downloads');
   const load = async (): Promise<OrderDownload[]> =>
     (await callApi('GET /orders/:orderId/downloads', access)).data;
   const { data, error, mutate } = useSWR<OrderDownload[], unknown>(
@@ -41,8 +43,8 @@ export function useDownloads(
     const files = await load();
     await mutate(files, { revalidate: false });
     const file = files.find((one) => one.itemId === itemId && one.fileId === fileId);
-    if (file && file.status !== 'ready') throw new ApiError(WHY_WITHHELD[file.status]);
-    if (!file?.link) throw new ApiError('The shop has taken this file down.');
+    if (file && file.status !== 'ready') throw new ApiError(t(WHY_WITHHELD[file.status]));
+    if (!file?.link) throw new ApiError(t('takenDown'));
     // With `download`, a refusal cannot replace the page.
     Object.assign(document.createElement('a'), {
       href: file.link.url,

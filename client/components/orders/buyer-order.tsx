@@ -1,6 +1,7 @@
 'use client';
 
 import type { Order } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect } from 'react';
 import { useCart } from '@/components/cart/cart-context';
 import { saveDraft } from '@/components/checkout/saved-draft';
@@ -29,6 +30,7 @@ interface BuyerOrderProps {
 }
 
 export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): ReactNode {
+  const t = useTranslations('orders.page');
   const { user } = useSite().viewer;
   const { reload } = useCart();
   const live = useLiveOrder(initial, access, returned === 'paid');
@@ -63,7 +65,7 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
       {user && (
         <p className="text-center text-sm">
           <Link href="/account" className="text-link">
-            See all your orders
+            {t('seeAll')}
           </Link>
         </p>
       )}

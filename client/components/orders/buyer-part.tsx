@@ -1,4 +1,5 @@
 import type { AfterSale, Order, OrderPart } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { DownloadList } from '@/components/downloads/download-list';
@@ -25,6 +26,7 @@ export function BuyerPart({
   downloads,
   ...props
 }: BuyerPartProps & { afterSale?: AfterSale; downloads: Downloads }): ReactNode {
+  const t = useTranslations('orders.part');
   const files = downloads.files.filter(({ sellerOrderId }) => sellerOrderId === props.part.id);
   const state =
     afterSale && [afterSale.canCancel, ...afterSale.returns.map(({ status }) => status)].join();
@@ -33,7 +35,7 @@ export function BuyerPart({
       <ShopPart order={props.order} part={props.part}>
         {files.length > 0 && (
           <div>
-            <h3 className="mb-3 text-sm font-medium">Downloads</h3>
+            <h3 className="mb-3 text-sm font-medium">{t('downloads')}</h3>
             <DownloadList
               files={files}
               save={downloads.save}
@@ -51,6 +53,7 @@ function PartAfterSale({
   afterSale,
   ...props
 }: BuyerPartProps & { afterSale: AfterSale }): ReactNode {
+  const t = useTranslations('orders.part');
   const { canCancel, returnable, returns, refunds } = afterSale;
   return (
     <>
@@ -58,7 +61,7 @@ function PartAfterSale({
         <BuyerReturn key={one.id} of={one} access={props.access} reload={props.reload} />
       ))}
       {refunds.length > 0 && (
-        <ul aria-label={`Refunds from ${props.part.shop.name}`} className="space-y-4">
+        <ul aria-label={t('refundsFrom', { shop: props.part.shop.name })} className="space-y-4">
           {refunds.map((refund) => (
             <BuyerRefundRow key={refund.id} refund={refund} part={props.part} />
           ))}
@@ -67,9 +70,7 @@ function PartAfterSale({
       {(canCancel || returnable.length > 0) && (
         <div className="flex flex-wrap items-center gap-x-2 gap-y-3">
           <p className="grow basis-52 text-sm text-muted">
-            {canCancel
-              ? 'Changed your mind? You can cancel until it goes out.'
-              : 'Something not right with it?'}
+            {canCancel ? t('canCancel') : t('canReturn')}
           </p>
           {canCancel && <CancelPart {...props} />}
           {returnable.length > 0 && <RequestReturn {...props} returnable={returnable} />}

@@ -1,20 +1,22 @@
 import { Copy, KeyRound } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { useToast } from '@/components/ui/toast';
 import { useHydrated } from '@/lib/use-hydrated';
 
 export function GuestLink({ path }: { path: string }): ReactNode {
+  const t = useTranslations('orders.guestLink');
   const toast = useToast();
   const link = useRef<HTMLAnchorElement>(null);
 
   async function copy(): Promise<void> {
     try {
       await navigator.clipboard.writeText(link.current?.href ?? location.href);
-      toast('The link is copied.');
+      toast(t('copied'));
     } catch {
       // A page served over plain HTTP has no clipboard.
-      toast('This browser would not copy it. Copy the page’s address instead.', 'bad');
+      toast(t('notCopied'), 'bad');
     }
   }
 
@@ -23,11 +25,13 @@ export function GuestLink({ path }: { path: string }): ReactNode {
       <p className="flex grow basis-72 gap-2.5">
         <KeyRound className="mt-0.5 size-4 text-accent" />
         <span>
-          Keep{' '}
-          <a ref={link} href={path} className="text-link">
-            your private link
-          </a>
-          : it is your way back to this order. Anyone who has it can see the order.
+          {t.rich('keep', {
+            link: (words) => (
+              <a ref={link} href={path} className="text-link">
+                {words}
+              </a>
+            ),
+          })}
         </span>
       </p>
       <ActionButton
@@ -37,7 +41,7 @@ export function GuestLink({ path }: { path: string }): ReactNode {
         disabled={!useHydrated()}
         action={copy}
       >
-        <Copy /> Copy link
+        <Copy /> {t('copy')}
       </ActionButton>
     </div>
   );

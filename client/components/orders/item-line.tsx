@@ -1,9 +1,10 @@
 import type { OrderItem } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
+import { useFormat } from '@/lib/i18n/format';
 
 interface ItemLineProps {
   item: Pick<OrderItem, 'title' | 'variantTitle' | 'image' | 'quantity' | 'unitPrice' | 'interval'>;
@@ -14,7 +15,9 @@ interface ItemLineProps {
 }
 
 export function ItemLine({ item, currency, sku, compact }: ItemLineProps): ReactNode {
-  const detail = [item.variantTitle, sku && `SKU ${sku}`].filter(Boolean).join(' · ');
+  const t = useTranslations('orders.items');
+  const format = useFormat();
+  const detail = [item.variantTitle, sku && t('sku', { sku })].filter(Boolean).join(' · ');
   return (
     <div className={clsx('flex items-center text-sm', compact ? 'gap-3' : 'gap-4')}>
       <Thumbnail image={item.image} large={!compact} />
@@ -23,13 +26,13 @@ export function ItemLine({ item, currency, sku, compact }: ItemLineProps): React
         {detail && !compact && <p className="text-muted">{detail}</p>}
         <p className="text-muted">
           {detail && compact && `${detail} · `}
-          {item.quantity} ×{' '}
+          {format.number(item.quantity)} ×{' '}
           <Price amount={item.unitPrice} currency={currency} interval={item.interval} />
         </p>
       </div>
       {!compact && (
         <p className="font-medium whitespace-nowrap tabular-nums max-[24rem]:hidden">
-          {formatMoney(item.unitPrice * item.quantity, currency)}
+          {format.money(item.unitPrice * item.quantity, currency)}
         </p>
       )}
     </div>

@@ -1,5 +1,4 @@
 import type { ItemCount, OrderItem } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { clsx } from 'clsx';
 import { type ReactNode, useId } from 'react';
 import { CHOICE_CARD } from '@/components/dashboard/choices';
@@ -7,6 +6,7 @@ import { useSite } from '@/components/site/site-context';
 import { useFormState } from '@/components/ui/form';
 import { Thumbnail } from '@/components/ui/picture';
 import { QuantityInput } from '@/components/ui/quantity-input';
+import { useFormat } from '@/lib/i18n/format';
 import { fieldOf, type Picked } from './picked-items';
 
 interface ItemPickerProps {
@@ -22,6 +22,7 @@ interface ItemPickerProps {
 
 /** Which of an order's items, and how many of each. Its error is that of the field `lines`. */
 export function ItemPicker(props: ItemPickerProps): ReactNode {
+  const format = useFormat();
   const { label, items, available, picked, onChange, children } = props;
   const errorId = useId();
   const { currency } = useSite().marketplace;
@@ -60,7 +61,7 @@ export function ItemPicker(props: ItemPickerProps): ReactNode {
                 <span className="block font-medium">{title}</span>
                 <span className="text-[13px] text-muted">
                   {variantTitle && `${variantTitle} · `}
-                  {most} × {formatMoney(unitPrice, currency)}
+                  {format.number(most)} × {format.money(unitPrice, currency)}
                 </span>
               </span>
             </label>

@@ -1,9 +1,10 @@
 import type { Order } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useCart } from '@/components/cart/cart-context';
 import { Button, buttonClass, ButtonLink } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { useFormat } from '@/lib/i18n/format';
 import { withQuery } from '@/lib/urls';
 import { progressOf } from './order-progress';
 import { shopNames } from './outcome';
@@ -14,6 +15,8 @@ interface OrderActionsProps {
 }
 
 export function OrderActions({ order, cancel }: OrderActionsProps): ReactNode {
+  const t = useTranslations('orders.actions');
+  const format = useFormat();
   const { status, kind, paymentUrl, currency } = order;
   const { taken, dueOnline, givenUp } = progressOf(order);
   const [next] = dueOnline;
@@ -31,13 +34,13 @@ export function OrderActions({ order, cancel }: OrderActionsProps): ReactNode {
         {paymentUrl && (
           <a href={paymentUrl} className={buttonClass({})}>
             {taken.length > 0
-              ? `Pay the next shop ${formatMoney(next.total, currency)}`
-              : 'Continue to payment'}
+              ? t('payNext', { amount: format.money(next.total, currency) })
+              : t('pay')}
           </a>
         )}
         {taken.length === 0 && (isInCart || unbought.length === 1) && (
           <ButtonLink href={isInCart ? '/cart' : checkout} variant="secondary">
-            {isInCart ? 'Back to the cart' : 'Back to checkout'}
+            {isInCart ? t('backToCart') : t('backToCheckout')}
           </ButtonLink>
         )}
         <CancelOrder order={order} cancel={cancel} />
@@ -49,14 +52,14 @@ export function OrderActions({ order, cancel }: OrderActionsProps): ReactNode {
     <>
       {first && (
         <ButtonLink href={isInCart ? '/cart' : `/products/${first.productSlug}`}>
-          {isInCart ? 'Back to the cart' : 'Order again'}
+          {isInCart ? t('backToCart') : t('orderAgain')}
         </ButtonLink>
       )}
       {status === 'paid' && kind !== 'purchase' && (
-        <ButtonLink href="/account/subscriptions">Your subscriptions</ButtonLink>
+        <ButtonLink href="/account/subscriptions">{t('subscriptions')}</ButtonLink>
       )}
       <ButtonLink href="/search" variant="secondary">
-        Keep browsing
+        {t('browse')}
       </ButtonLink>
       {status === 'awaiting_payment' && <CancelOrder order={order} cancel={cancel} />}
     </>
@@ -64,21 +67,20 @@ export function OrderActions({ order, cancel }: OrderActionsProps): ReactNode {
 }
 
 function CancelOrder({ order, cancel }: OrderActionsProps): ReactNode {
+  const t = useTranslations('orders.actions');
+  const locale = useLocale();
   const { taken, dueOnline, dueDirectly } = progressOf(order);
   const isPartlyPaid = taken.length > 0;
-  const label = isPartlyPaid ? 'Cancel the rest' : 'Cancel order';
-  const whole =
-    dueOnline.length > 0
-      ? 'Its payment page closes, and you are charged nothing.'
-      : 'The items are no longer held for you. If you have sent money already, keep the order.';
-  const rest = `Your order from ${shopNames([...dueOnline, ...dueDirectly])} is given up. What you have paid stands.`;
+  const label = isPartlyPaid ? t('cancel.restLabel') : t('cancel.label');
+  const whole = dueOnline.length > 0 ? t('cancel.online') : t('cancel.direct');
+  const rest = t('cancel.rest', { shops: shopNames([...dueOnline, ...dueDirectly], locale) });
 
   return (
     <ConfirmDialog
-      title={isPartlyPaid ? 'Cancel what is unpaid?' : 'Cancel this order?'}
+      title={isPartlyPaid ? t('cancel.restTitle') : t('cancel.title')}
       description={isPartlyPaid ? rest : whole}
       confirmLabel={label}
-      cancelLabel="Keep order"
+      cancelLabel={t('cancel.keep')}
       action={cancel}
     >
       <Button variant="ghost">{label}</Button>

@@ -1,9 +1,10 @@
 import type { Order } from '@markethall/shared';
 import { clsx } from 'clsx';
+import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TONES } from '@/components/ui/tone';
 import { ORDER_STATUSES } from './order-words';
-import { CONFIRMING, outcomeOf } from './outcome';
+import { confirming, outcomeOf } from './outcome';
 
 export function OrderOutcome({
   order,
@@ -12,7 +13,9 @@ export function OrderOutcome({
   order: Order;
   isConfirming: boolean;
 }): ReactNode {
-  const outcome = isConfirming ? CONFIRMING : outcomeOf(order);
+  const t = useTranslations('orders.outcome');
+  const locale = useLocale();
+  const outcome = isConfirming ? confirming(t) : outcomeOf(order, t, locale);
   const { icon: Icon, title, text, tone = ORDER_STATUSES[order.status].tone } = outcome;
   return (
     <div aria-live="polite" className="flex flex-col items-center text-center">

@@ -1,8 +1,12 @@
 import type { Order, OrderPart, OrderStatus, PaymentMethod } from '@markethall/shared';
+import { wordsOf } from '@/test/in-english';
 import { orderLook } from './order-progress';
 import { outcomeOf } from './outcome';
 import { taxLines } from './tax-lines';
 import { stepsOf } from './timeline-steps';
+
+const t = wordsOf('orders.outcome');
+const stateName = wordsOf('orders.states');
 
 function part(name: string, status: OrderStatus, method: PaymentMethod = 'stripe'): OrderPart {
   return { shop: { name }, status, total: 1000, payment: { method } } as OrderPart;
@@ -31,7 +35,10 @@ test.each([
   ['paid', [part('A', 'paid'), part('B', 'paid')], 'Thank you for your order', 'Paid'],
 ] as const)('an order that is %s, case %#', (status, parts, title, label) => {
   const order = { status, currency: 'usd', kind: 'purchase', sellerOrders: [...parts] } as Order;
-  expect([outcomeOf(order).title, orderLook(order).label]).toEqual([title, label]);
+  expect([outcomeOf(order, t, 'en-US').title, stateName(orderLook(order).state)]).toEqual([
+    title,
+    label,
+  ]);
 });
 
 test.each([
@@ -50,7 +57,10 @@ test.each([
       refunded,
       sellerOrders,
     } as Order;
-    expect([outcomeOf(order).title, orderLook(order).label]).toEqual([title, label]);
+    expect([outcomeOf(order, t, 'en-US').title, stateName(orderLook(order).state)]).toEqual([
+      title,
+      label,
+    ]);
   },
 );
 
@@ -73,7 +83,7 @@ test('tax is added up by name and rate, apart from what is inside the prices', (
   const added = { tax: 80, taxIncluded: 0, taxRate: { name: 'Sales tax', percent: 8 } };
   const inside = { tax: 200, taxIncluded: 200, taxRate: { name: 'VAT', percent: 20 } };
   expect(taxLines([added, inside, added])).toEqual({
-    added: [{ label: 'Sales tax (8%)', amount: 160 }],
-    included: [{ label: 'VAT (20%)', amount: 200 }],
+    added: [{ rate: added.taxRate, amount: 160 }],
+    included: [{ rate: inside.taxRate, amount: 200 }],
   });
 });

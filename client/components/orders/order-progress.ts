@@ -1,6 +1,5 @@
 import type { FulfilmentStatus, Order, OrderPart } from '@markethall/shared';
-import type { StatusLook } from '@/components/ui/tone';
-import { ORDER_STATUSES, refundedLook } from './order-words';
+import { ORDER_STATUSES, type OrderLook, refundedLook } from './order-words';
 import { endsUnpaid } from './timeline-steps';
 
 export interface Progress {
@@ -23,29 +22,29 @@ export function progressOf({ sellerOrders: parts }: Pick<Order, 'sellerOrders'>)
   };
 }
 
-const UNDER_WAY: Record<FulfilmentStatus, StatusLook> = {
-  unfulfilled: { label: 'Being prepared', tone: 'info' },
-  shipped: { label: 'Shipped', tone: 'accent' },
-  ready_for_pickup: { label: 'Ready for pickup', tone: 'accent' },
-  delivered: { label: 'Delivered', tone: 'good' },
+const UNDER_WAY: Record<FulfilmentStatus, OrderLook> = {
+  unfulfilled: { state: 'beingPrepared', tone: 'info' },
+  shipped: { state: 'shipped', tone: 'accent' },
+  ready_for_pickup: { state: 'readyForPickup', tone: 'accent' },
+  delivered: { state: 'delivered', tone: 'good' },
   cancelled: ORDER_STATUSES.cancelled,
 };
 
 /** Where a shop's part stands: its payment until that is settled, then its goods. */
-export function partLook(part: OrderPart): StatusLook {
+export function partLook(part: OrderPart): OrderLook {
   const { status, payment, delivery, fulfilment } = part;
   const refunded = refundedLook(part);
   if (refunded && part.refunded === part.total && fulfilment !== 'cancelled') return refunded;
   if (status === 'paid' && (delivery || fulfilment !== 'unfulfilled')) return UNDER_WAY[fulfilment];
   if (status !== 'awaiting_payment' || payment.method === 'stripe') return ORDER_STATUSES[status];
   if (payment.method === 'on_pickup' || fulfilment !== 'unfulfilled') return UNDER_WAY[fulfilment];
-  return { label: 'Awaiting your transfer', tone: 'warn' };
+  return { state: 'awaitingTransfer', tone: 'warn' };
 }
 
-export function orderLook(order: Order): StatusLook {
+export function orderLook(order: Order): OrderLook {
   const { taken, dueOnline, dueDirectly, givenUp } = progressOf(order);
   const unpaid = dueOnline.length + dueDirectly.length + givenUp.length;
-  if (taken.length > 0 && unpaid > 0) return { label: 'Partly paid', tone: 'warn' };
-  if (dueDirectly.length > 0) return { label: 'Placed', tone: 'info' };
+  if (taken.length > 0 && unpaid > 0) return { state: 'partlyPaid', tone: 'warn' };
+  if (dueDirectly.length > 0) return { state: 'placed', tone: 'info' };
   return refundedLook(order) ?? ORDER_STATUSES[order.status];
 }

@@ -1,19 +1,21 @@
 import type { Order } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { ReceiptText } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { AmountList } from '@/components/ui/amount-list';
-import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { LocalTime } from '@/components/ui/local-time';
+import { OrderBadge } from './order-badge';
 import { orderLook, progressOf } from './order-progress';
 import { isTrial } from './order-words';
 import { PostalAddress } from './postal-address';
 import { TotalsList } from './totals-list';
 
 export function OrderSummary(props: { order: Order; receiptHref: string }): ReactNode {
+  const t = useTranslations('orders');
   const { order, receiptHref } = props;
   const { currency, sellerOrders, shippingAddress, amountPaid } = order;
   const items = sellerOrders.flatMap((part) => part.items);
@@ -23,34 +25,34 @@ export function OrderSummary(props: { order: Order; receiptHref: string }): Reac
 
   return (
     <Panel
-      title={`Order #${order.number}`}
+      title={t('numbered', { number: order.number })}
       description={<LocalTime value={order.createdAt} withTime />}
-      action={<Badge {...orderLook(order)} />}
+      action={<OrderBadge {...orderLook(order)} />}
       flush
     >
       <div className="divide-y *:space-y-4 *:px-4 *:py-5 sm:*:px-6">
-        <div role="group" aria-label="Totals">
+        <div role="group" aria-label={t('totals.label')}>
           <TotalsList totals={order} currency={currency} isTrial={isTrial(order.kind, items)} />
           {amountPaid > 0 && amountPaid < order.total && (
             <AmountList
               currency={currency}
               lines={[
-                { label: 'Paid', amount: amountPaid },
-                due > 0 && { label: 'Still to pay', amount: due },
-                dropped > 0 && { label: 'Not charged', amount: dropped },
+                { label: t('summary.paid'), amount: amountPaid },
+                due > 0 && { label: t('summary.due'), amount: due },
+                dropped > 0 && { label: t('summary.notCharged'), amount: dropped },
               ]}
             />
           )}
           {sellerOrders.some(({ status }) => status === 'paid') && (
             <ButtonLink href={receiptHref} variant="secondary" className="w-full">
-              <ReceiptText /> View receipt
+              <ReceiptText /> {t('summary.viewReceipt')}
             </ButtonLink>
           )}
         </div>
         <Facts
           facts={{
-            Contact: order.email,
-            'Ships to': shippingAddress && <PostalAddress address={shippingAddress} />,
+            [t('summary.contact')]: order.email,
+            [t('summary.shipsTo')]: shippingAddress && <PostalAddress address={shippingAddress} />,
           }}
         />
       </div>

@@ -1,33 +1,29 @@
 import type { OrderItem, OrderKind, OrderStatus, Totals } from '@markethall/shared';
-import type { StatusLook } from '@/components/ui/tone';
+import type { Messages } from 'next-intl';
+import type { Tone } from '@/components/ui/tone';
 
-export const ORDER_STATUSES: Record<OrderStatus, StatusLook> = {
-  paid: { label: 'Paid', tone: 'good' },
-  awaiting_payment: { label: 'Unpaid', tone: 'warn' },
-  processing: { label: 'Processing', tone: 'info' },
-  failed: { label: 'Failed', tone: 'bad' },
-  expired: { label: 'Expired', tone: 'neutral' },
-  cancelled: { label: 'Cancelled', tone: 'neutral' },
+/** Where an order stands, as `OrderBadge` shows it. */
+export interface OrderLook {
+  state: keyof Messages['orders']['states'];
+  tone: Tone;
+}
+
+export const ORDER_STATUSES: Record<OrderStatus, OrderLook> = {
+  paid: { state: 'paid', tone: 'good' },
+  awaiting_payment: { state: 'unpaid', tone: 'warn' },
+  processing: { state: 'processing', tone: 'info' },
+  failed: { state: 'failed', tone: 'bad' },
+  expired: { state: 'expired', tone: 'neutral' },
+  cancelled: { state: 'cancelled', tone: 'neutral' },
 };
 
 /** Null unless some of it was refunded. */
 export function refundedLook({
   refunded,
   total,
-}: Pick<Totals, 'refunded' | 'total'>): StatusLook | null {
+}: Pick<Totals, 'refunded' | 'total'>): OrderLook | null {
   if (!refunded) return null;
-  return { label: refunded < total ? 'Partly refunded' : 'Refunded', tone: 'neutral' };
-}
-
-export const ORDER_KINDS: Record<OrderKind, string> = {
-  purchase: 'Purchase',
-  subscription: 'Subscription',
-  renewal: 'Renewal',
-};
-
-export function itemsSummary([first, ...others]: OrderItem[]): string {
-  const title = first?.title ?? '';
-  return others.length > 0 ? `${title} and ${others.length} more` : title;
+  return { state: refunded < total ? 'partlyRefunded' : 'refunded', tone: 'neutral' };
 }
 
 /** Only a subscription's first order is discounted by its trial. */

@@ -1,5 +1,6 @@
 import type { Order, OrderPart, OrderStatus } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { formatFor } from '@markethall/shared/format';
+import { languageOf } from '@markethall/shared/locale';
 import {
   Ban,
   Check,
@@ -12,6 +13,7 @@ import {
   X,
 } from 'lucide-react';
 import type { Tone } from '@/components/ui/tone';
+import type { Words } from '@/lib/i18n/words';
 import { progressOf } from './order-progress';
 
 export interface Outcome {
@@ -21,105 +23,99 @@ export interface Outcome {
   tone?: Tone;
 }
 
-const OUTCOMES: Record<OrderStatus, Outcome> = {
-  paid: {
-    icon: Check,
-    title: 'Thank you for your order',
-    text: 'Your payment went through, and the shop has your order.',
-  },
-  awaiting_payment: {
-    icon: CreditCard,
-    title: 'This order is not paid yet',
-    text: 'Nothing has been charged. It is held for you until the payment page expires.',
-  },
-  processing: {
-    icon: Landmark,
-    title: 'Your payment is on its way',
-    text: 'A bank debit can take a few days to clear. The shop gets your order as soon as it does.',
-  },
-  failed: {
-    icon: X,
-    title: 'The payment failed',
-    text: 'Your bank did not make the payment, so the order was not placed.',
-  },
-  expired: {
-    icon: Clock,
-    title: 'This order has expired',
-    text: 'It was not paid in time. Nothing was charged.',
-  },
-  cancelled: { icon: Ban, title: 'This order was cancelled', text: 'Nothing was charged.' },
+type OutcomeWords = Words<'orders.outcome'>;
+
+const ICONS: Record<OrderStatus, LucideIcon> = {
+  paid: Check,
+  awaiting_payment: CreditCard,
+  processing: Landmark,
+  failed: X,
+  expired: Clock,
+  cancelled: Ban,
 };
 
-export const CONFIRMING: Outcome = {
-  icon: LoaderCircle,
-  tone: 'info',
-  title: 'Confirming your payment',
-  text: 'Stripe has not confirmed it yet. This page updates by itself.',
-};
+export function confirming(t: OutcomeWords): Outcome {
+  return {
+    icon: LoaderCircle,
+    tone: 'info',
+    title: t('confirming.title'),
+    text: t('confirming.text'),
+  };
+}
 
-const list = new Intl.ListFormat('en');
-
-export function shopNames(parts: OrderPart[]): string {
-  return list.format(parts.map(({ shop }) => shop.name));
+export function shopNames(parts: OrderPart[], locale: string): string {
+  return new Intl.ListFormat(languageOf(locale)).format(parts.map(({ shop }) => shop.name));
 }
 
 /** The page's headline: what has happened, and what the buyer has yet to do. */
-export function outcomeOf(order: Order): Outcome {
+export function outcomeOf(order: Order, t: OutcomeWords, locale: string): Outcome {
   const { taken, dueOnline, dueDirectly, givenUp } = progressOf(order);
   const [next] = dueOnline;
-  if (dueDirectly.length > 0) return placed(dueDirectly);
-  if (!next && order.refunded > 0 && order.refunded >= order.amountPaid) return refunded(order);
+  if (dueDirectly.length > 0) return placed(dueDirectly, t, locale);
+  if (!next && order.refunded > 0 && order.refunded >= order.amountPaid)
+    return refunded(order, t, locale);
   if (taken.length === 0 || (!next && givenUp.length === 0))
-    return order.status === 'paid' ? paid(order, givenUp) : OUTCOMES[order.status];
+    return order.status === 'paid' ? paid(order, t, locale) : usual(order.status, t);
 
-  const stands = `Your order from ${shopNames(taken)} stands`;
+  const shops = shopNames(taken, locale);
   if (!next) {
-    const text = `${stands}. Nothing was charged for ${shopNames(givenUp)}.`;
-    return { icon: Check, tone: 'good', title: 'Part of your order went through', text };
+    const text = t('partial.text', { shops, givenUp: shopNames(givenUp, locale) });
+    return { icon: Check, tone: 'good', title: t('partial.title'), text };
   }
+  const count = taken.length + dueOnline.length + givenUp.length;
+  const amount = formatFor(locale).money(next.total, order.currency);
   return {
     icon: CreditCard,
     tone: 'info',
-    title: `${taken.length} of ${taken.length + dueOnline.length + givenUp.length} shops paid`,
-    text: `${stands}, whatever you do now. Next is ${next.shop.name}, for ${formatMoney(next.total, order.currency)}.`,
+    title: t('inTurn.title', { paid: taken.length, count }),
+    text: t('inTurn.text', { shops, next: next.shop.name, amount }),
   };
 }
 
-function placed(due: OrderPart[]): Outcome {
-  const whom = due.length > 1 ? 'each shop' : shopNames(due);
-  const text =
-    due[0]?.payment.method === 'on_pickup'
-      ? `You pay ${whom} when you pick it up.`
-      : `Pay ${whom} by bank transfer, with the details below.`;
-  return { icon: Check, tone: 'good', title: 'Your order is placed', text };
+function usual(status: OrderStatus, t: OutcomeWords): Outcome {
+  const key = status === 'awaiting_payment' ? 'unpaid' : status;
+  return {
+    icon: ICONS[status],
+    title: t(`${key}.title`),
+    text: t(`${key}.text`, { shopCount: 1 }),
+  };
 }
 
-function refunded({ refunded: amount, currency, sellerOrders }: Order): Outcome {
-  const isCancelled = sellerOrders.every(({ fulfilment }) => fulfilment === 'cancelled');
+function placed(due: OrderPart[], t: OutcomeWords, locale: string): Outcome {
+  const way = due[0]?.payment.method === 'on_pickup' ? 'onPickup' : 'byTransfer';
+  const text = t(`placed.${way}`, { count: due.length, shop: shopNames(due, locale) });
+  return { icon: Check, tone: 'good', title: t('placed.title'), text };
+}
+
+function refunded(order: Order, t: OutcomeWords, locale: string): Outcome {
+  const isCancelled = order.sellerOrders.every(({ fulfilment }) => fulfilment === 'cancelled');
   return {
     icon: Undo2,
     tone: 'neutral',
-    title: isCancelled ? 'This order was cancelled' : 'This order was refunded',
-    text: `All that you paid, ${formatMoney(amount, currency)}, goes back to you.`,
+    title: t(isCancelled ? 'cancelled.title' : 'refunded.title'),
+    text: t('refunded.text', { amount: formatFor(locale).money(order.refunded, order.currency) }),
   };
 }
 
-function paid(order: Order, givenUp: OrderPart[]): Outcome {
+function paid(order: Order, t: OutcomeWords, locale: string): Outcome {
   const { kind, amountPaid, sellerOrders, currency } = order;
-  const outcome = OUTCOMES.paid;
+  const { givenUp } = progressOf(order);
+  const outcome = usual('paid', t);
   if (order.refunded > 0) {
-    const text = `Of the ${formatMoney(amountPaid, currency)} that you paid, ${formatMoney(order.refunded, currency)} goes back to you.`;
-    return { ...outcome, text };
+    const { money } = formatFor(locale);
+    const amounts = {
+      paid: money(amountPaid, currency),
+      refunded: money(order.refunded, currency),
+    };
+    return { ...outcome, text: t('paid.partlyRefunded', amounts) };
   }
-  if (kind === 'renewal') return { ...outcome, title: 'Your subscription was renewed' };
-  const money = amountPaid === 0 ? 'There was nothing to pay' : 'Your payment went through';
-  const shops = sellerOrders.length > 1 ? 'each shop has its part' : 'the shop has your order';
+  if (kind === 'renewal') return { ...outcome, title: t('paid.renewed') };
   return {
     ...outcome,
-    title: kind === 'subscription' ? 'Thank you for subscribing' : outcome.title,
+    title: kind === 'subscription' ? t('paid.subscribed') : outcome.title,
     text:
       givenUp.length > 0
-        ? `Only what was free stands. Nothing was charged for ${shopNames(givenUp)}.`
-        : `${money}, and ${shops}.`,
+        ? t('paid.onlyFree', { givenUp: shopNames(givenUp, locale) })
+        : t(amountPaid === 0 ? 'paid.free' : 'paid.text', { shopCount: sellerOrders.length }),
   };
 }

@@ -1,6 +1,7 @@
 import type { QuotedPart } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useFormat } from '@/lib/i18n/format';
 import { taxLines } from './tax-lines';
 
 interface PartChargesProps {
@@ -10,13 +11,15 @@ interface PartChargesProps {
 
 /** In one line, what comes between a shop's prices and its total. */
 export function PartCharges({ part, currency }: PartChargesProps): ReactNode {
-  const money = (amount: number): string => formatMoney(amount, currency);
+  const t = useTranslations('orders.charges');
+  const format = useFormat();
+  const money = (amount: number): string => format.money(amount, currency);
   const { added, included } = taxLines([part]);
   const charges = [
-    part.discount > 0 && `Coupon\u00a0−${money(part.discount)}`,
-    part.shipping > 0 && `Shipping\u00a0${money(part.shipping)}`,
-    ...added.map(({ amount }) => `Tax\u00a0${money(amount)}`),
-    ...included.map(({ amount }) => `Includes ${money(amount)}\u00a0tax`),
+    part.discount > 0 && t('coupon', { amount: money(-part.discount) }),
+    part.shipping > 0 && t('shipping', { amount: money(part.shipping) }),
+    ...added.map(({ amount }) => t('tax', { amount: money(amount) })),
+    ...included.map(({ amount }) => t('includedTax', { amount: money(amount) })),
   ].filter(Boolean);
   return charges.length > 0 && <p className="text-[13px] text-muted">{charges.join(' · ')}</p>;
 }

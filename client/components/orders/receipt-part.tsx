@@ -1,7 +1,8 @@
 import type { OrderPart, PaymentMethod } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { LocalTime } from '@/components/ui/local-time';
+import { useFormat } from '@/lib/i18n/format';
 import { TotalsList } from './totals-list';
 
 interface ReceiptPartProps {
@@ -11,24 +12,30 @@ interface ReceiptPartProps {
   withTotals: boolean;
 }
 
-const HOW_PAID: Record<PaymentMethod, string> = {
-  stripe: 'through Stripe',
-  on_pickup: 'at pickup',
-  bank_transfer: 'by bank transfer',
-};
+const HOW_PAID = {
+  stripe: 'throughStripe',
+  on_pickup: 'atPickup',
+  bank_transfer: 'byTransfer',
+} as const satisfies Record<PaymentMethod, string>;
 
 export function ReceiptPart(props: ReceiptPartProps): ReactNode {
+  const t = useTranslations('orders.receipt');
+  const format = useFormat();
   const { part, currency, marketplace, withTotals } = props;
   const { shop, payment } = part;
   const paidAt = part.timeline.find(({ type }) => type === 'paid')?.at;
-  const payee = payment.payee === 'shop' ? shop.name : `${marketplace}, for the shop,`;
 
   return (
     <section aria-label={shop.name} className="break-inside-avoid text-sm">
-      <h2 className="text-base font-semibold tracking-tight">Sold by {shop.name}</h2>
+      <h2 className="text-base font-semibold tracking-tight">{t('soldBy', { shop: shop.name })}</h2>
       {part.total > 0 && paidAt && (
         <p className="text-[13px] text-muted">
-          Paid to {payee} {HOW_PAID[payment.method]} on <LocalTime value={paidAt} />
+          {t.rich(`paid.${HOW_PAID[payment.method]}`, {
+            payee: payment.payee,
+            shop: shop.name,
+            marketplace,
+            date: () => <LocalTime value={paidAt} />,
+          })}
         </p>
       )}
       <ul className="mt-3 divide-y border-t">
@@ -38,15 +45,15 @@ export function ReceiptPart(props: ReceiptPartProps): ReactNode {
               {title} {variantTitle && <span className="text-muted">· {variantTitle}</span>}
             </p>
             <p className="text-muted max-sm:grow">
-              {quantity} × {formatMoney(unitPrice, currency)}
+              {format.number(quantity)} × {format.money(unitPrice, currency)}
             </p>
-            <p className="min-w-20 text-right">{formatMoney(unitPrice * quantity, currency)}</p>
+            <p className="min-w-20 text-right">{format.money(unitPrice * quantity, currency)}</p>
           </li>
         ))}
       </ul>
       {withTotals && (
         <div className="ml-auto pt-2 sm:max-w-xs [&_dl]:space-y-1.5 [&_div]:text-[13px]">
-          <TotalsList totals={part} currency={currency} totalLabel="Shop total" />
+          <TotalsList totals={part} currency={currency} totalLabel={t('shopTotal')} />
         </div>
       )}
     </section>

@@ -1,5 +1,6 @@
 import type { Order, OrderPart, Totals } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
@@ -17,20 +18,26 @@ interface ReceiptProps {
 }
 
 export function Receipt({ order, parts, marketplace }: ReceiptProps): ReactNode {
+  const t = useTranslations('orders');
   const { currency, couponCode, shippingAddress } = order;
   const items = parts.flatMap((part) => part.items);
 
   return (
     <Card className="space-y-8 p-5 sm:p-10 print:border-0 print:p-0 print:shadow-none">
       <div className="flex flex-wrap items-baseline justify-between gap-x-6 gap-y-1">
-        <h1 className="text-3xl font-semibold tracking-[-0.03em]">Receipt</h1>
+        <h1 className="text-3xl font-semibold tracking-[-0.03em]">{t('receipt.title')}</h1>
         <p className="text-lg font-semibold tracking-tight text-accent">{marketplace}</p>
       </div>
       <div className="grid grid-cols-1 gap-4 sm:grid-cols-3">
-        <Facts facts={{ Order: `#${order.number}`, Date: <LocalTime value={order.createdAt} /> }} />
-        <Facts facts={{ Buyer: order.email }} />
+        <Facts
+          facts={{
+            [t('receipt.order')]: t('number', { number: order.number }),
+            [t('receipt.date')]: <LocalTime value={order.createdAt} />,
+          }}
+        />
+        <Facts facts={{ [t('receipt.buyer')]: order.email }} />
         {shippingAddress && (
-          <Facts facts={{ 'Ships to': <PostalAddress address={shippingAddress} /> }} />
+          <Facts facts={{ [t('summary.shipsTo')]: <PostalAddress address={shippingAddress} /> }} />
         )}
       </div>
       {parts.map((part) => (
@@ -43,19 +50,17 @@ export function Receipt({ order, parts, marketplace }: ReceiptProps): ReactNode 
         />
       ))}
       <div className="break-inside-avoid border-t border-ink pt-5">
-        <div role="group" aria-label="Totals" className="ml-auto sm:max-w-xs">
+        <div role="group" aria-label={t('totals.label')} className="ml-auto sm:max-w-xs">
           <TotalsList
             totals={{ ...addUp(parts), couponCode, sellerOrders: parts }}
             currency={currency}
             isTrial={isTrial(order.kind, items)}
-            totalLabel="Total paid"
+            totalLabel={t('receipt.totalPaid')}
           />
         </div>
       </div>
       {parts.length < order.sellerOrders.length && (
-        <p className="text-[13px] text-muted">
-          This receipt leaves out the part of the order that has not been paid.
-        </p>
+        <p className="text-[13px] text-muted">{t('receipt.leavesOut')}</p>
       )}
     </Card>
   );

@@ -2,6 +2,7 @@
 
 import type { Page, SellerOrder } from '@markethall/shared';
 import { ReceiptText } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Async } from '@/components/ui/async';
 import { ButtonLink } from '@/components/ui/button';
@@ -19,13 +20,14 @@ export function RecentSales({
   area: Area;
   orders: Loaded<Page<SellerOrder>>;
 }): ReactNode {
+  const t = useTranslations('sales');
   const seeAll = (
     <ButtonLink href={`/${area}/orders`} variant="secondary" size="sm">
-      See all
+      {t('recent.seeAll')}
     </ButtonLink>
   );
   return (
-    <Panel title="Latest orders" action={seeAll} flush>
+    <Panel title={t('recent.title')} action={seeAll} flush>
       <Async of={orders}>
         {({ data }) => (data.length > 0 ? <SalesTable area={area} orders={data} /> : <NoSales />)}
       </Async>
@@ -34,11 +36,6 @@ export function RecentSales({
 }
 
 export function NoSales(): ReactNode {
-  return (
-    <EmptyState
-      icon={ReceiptText}
-      title="No orders yet"
-      text="An order shows here as soon as it is paid."
-    />
-  );
+  const t = useTranslations('sales');
+  return <EmptyState icon={ReceiptText} title={t('none.title')} text={t('none.text')} />;
 }

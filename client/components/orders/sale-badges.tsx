@@ -1,21 +1,24 @@
 import type { SellerOrder } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
+import { OrderBadge } from './order-badge';
 import { ORDER_STATUSES, refundedLook } from './order-words';
 import { fulfilmentLook } from './sale-progress';
 
 /** Where an order's payment stands, and where its goods do. */
 export function SaleBadges({ order }: { order: SellerOrder }): ReactNode {
+  const t = useTranslations('sales.states');
   const fulfilment = fulfilmentLook(order);
   return (
     <>
       {order.disputed > 0 ? (
-        <Badge label="Disputed" tone="bad" />
+        <Badge label={t('disputed')} tone="bad" />
       ) : (
-        <Badge {...(refundedLook(order) ?? ORDER_STATUSES[order.status])} />
+        <OrderBadge {...(refundedLook(order) ?? ORDER_STATUSES[order.status])} />
       )}
-      {order.hasFraudWarning && <Badge label="Fraud warning" tone="bad" />}
-      {fulfilment && <Badge {...fulfilment} />}
+      {order.hasFraudWarning && <Badge label={t('fraudWarning')} tone="bad" />}
+      {fulfilment && <Badge label={t(fulfilment.state)} tone={fulfilment.tone} />}
     </>
   );
 }

@@ -2,6 +2,7 @@
 
 import type { Delivery, PaymentMethod, SellerOrder } from '@markethall/shared';
 import { Undo2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DetailColumns } from '@/components/dashboard/detail-columns';
 import { FraudWarning } from '@/components/refunds/fraud-warning';
@@ -13,9 +14,9 @@ import { Facts } from '@/components/ui/facts';
 import { LocalTime } from '@/components/ui/local-time';
 import { PageHeader } from '@/components/ui/page-header';
 import { LoadingRows } from '@/components/ui/states';
-import { buyerFacts } from './case-facts';
+import { useBuyerFacts } from './case-facts';
 import { ItemLine } from './item-line';
-import { isTrial, ORDER_KINDS } from './order-words';
+import { isTrial } from './order-words';
 import { PostalAddress } from './postal-address';
 import { SaleBadges } from './sale-badges';
 import { awaitsDirectPayment } from './sale-progress';
@@ -26,11 +27,11 @@ import { Timeline } from './timeline';
 import { TotalsList } from './totals-list';
 import { useSaleSequel } from './use-sale-sequel';
 
-const METHODS: Record<PaymentMethod, string> = {
-  stripe: 'Through Stripe',
-  on_pickup: 'On pickup',
-  bank_transfer: 'By bank transfer',
-};
+const METHODS = {
+  stripe: 'methods.stripe',
+  on_pickup: 'methods.onPickup',
+  bank_transfer: 'methods.bankTransfer',
+} as const satisfies Record<PaymentMethod, string>;
 
 interface SaleDetailProps {
   area: Area;
@@ -42,6 +43,8 @@ interface SaleDetailProps {
 }
 
 export function SaleDetail({ area, order, actions, children }: SaleDetailProps): ReactNode {
+  const t = useTranslations('sales.detail');
+  const orderWords = useTranslations('orders');
   const { currency, items } = order;
   const loaded = useSaleSequel(order);
   const sequel = loaded.data;
@@ -49,9 +52,9 @@ export function SaleDetail({ area, order, actions, children }: SaleDetailProps):
   return (
     <div className="space-y-6">
       <PageHeader
-        title={`Order #${order.number}`}
+        title={orderWords('numbered', { number: order.number })}
         badge={<SaleBadges order={order} />}
-        description={`${ORDER_KINDS[order.kind]} · ${order.shop.name}`}
+        description={`${orderWords(`kinds.${order.kind}`)} · ${order.shop.name}`}
       >
         {actions}
         {refundable && refundable.amount > 0 && (
@@ -60,7 +63,7 @@ export function SaleDetail({ area, order, actions, children }: SaleDetailProps):
             refundable={refundable}
             trigger={
               <Button variant="secondary">
-                <Undo2 /> Refund
+                <Undo2 /> {t('refund')}
               </Button>
             }
           />
@@ -70,7 +73,7 @@ export function SaleDetail({ area, order, actions, children }: SaleDetailProps):
       {children}
       {sequel && <SaleCases {...sequel} />}
       <DetailColumns aside={<SaleFacts order={order} />}>
-        <Panel title="Items">
+        <Panel title={t('items')}>
           {items.map((item) => (
             <ItemLine key={item.id} item={item} currency={currency} sku={item.sku} />
           ))}
@@ -91,25 +94,27 @@ export function SaleDetail({ area, order, actions, children }: SaleDetailProps):
 }
 
 function SaleFacts({ order }: { order: SellerOrder }): ReactNode {
+  const t = useTranslations('sales.detail');
+  const buyerFacts = useBuyerFacts();
   const { buyer, shippingAddress, delivery, payment } = order;
   return (
     <>
-      <Panel title="Details">
+      <Panel title={t('details')}>
         <Facts
           facts={{
             ...buyerFacts(buyer),
-            'Ship to': shippingAddress && <PostalAddress address={shippingAddress} />,
-            [delivery?.kind === 'pickup' ? 'Pickup' : 'Shipping']: delivery && (
+            [t('shipTo')]: shippingAddress && <PostalAddress address={shippingAddress} />,
+            [delivery?.kind === 'pickup' ? t('pickup') : t('shipping')]: delivery && (
               <DeliveryText {...delivery} />
             ),
-            Payment: order.total > 0 ? METHODS[payment.method] : 'Nothing to pay',
-            'Lapses if unpaid on': awaitsDirectPayment(order) && payment.dueAt && (
+            [t('payment')]: order.total > 0 ? t(METHODS[payment.method]) : t('free'),
+            [t('lapses')]: awaitsDirectPayment(order) && payment.dueAt && (
               <LocalTime value={payment.dueAt} withTime />
             ),
           }}
         />
       </Panel>
-      <Panel title="Timeline">
+      <Panel title={t('timeline')}>
         <Timeline part={order} />
       </Panel>
     </>

@@ -1,53 +1,56 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FilterSelect, TableFilters } from '@/components/ui/table-filters';
-import { labelsOf } from '@/components/ui/tone';
 import type { UrlFilters } from '@/lib/use-url-filters';
-import { ORDER_KINDS, ORDER_STATUSES } from './order-words';
-import { FLAG_FILTERS, FULFILMENT_FILTERS } from './sale-progress';
+import { labelsFrom } from './labels-from';
+import { ORDER_STATUSES, type OrderLook } from './order-words';
+import { FLAG_FILTERS, FULFILMENT_FILTERS, KIND_FILTERS } from './sale-progress';
 import type { Area } from './sales-table';
 
 const { paid, awaiting_payment, expired, cancelled } = ORDER_STATUSES;
 
 /** A seller never sees a payment through Stripe until it has cleared. */
-const PAYMENTS = {
-  seller: labelsOf({ paid, awaiting_payment, expired, cancelled }),
-  admin: labelsOf(ORDER_STATUSES),
+const PAYMENTS: Record<Area, Record<string, OrderLook>> = {
+  seller: { paid, awaiting_payment, expired, cancelled },
+  admin: ORDER_STATUSES,
 };
 
 export function SaleFilters({ area, filters }: { area: Area; filters: UrlFilters }): ReactNode {
+  const t = useTranslations('sales');
+  const orderWords = useTranslations('orders');
   return (
-    <TableFilters filters={filters} searchLabel="Search by number or buyer">
+    <TableFilters filters={filters} searchLabel={t('filters.search')}>
       <div className="flex basis-full sm:contents">
         <FilterSelect
           filters={filters}
           name="fulfilment"
-          label="Fulfilment"
-          all="Any fulfilment"
-          options={FULFILMENT_FILTERS}
+          label={t('filters.fulfilment')}
+          all={t('filters.anyFulfilment')}
+          options={labelsFrom(FULFILMENT_FILTERS, (state) => t(`states.${state}`))}
         />
       </div>
       <div className="flex basis-full sm:contents">
         <FilterSelect
           filters={filters}
           name="flag"
-          label="After the sale"
-          all="Any outcome"
-          options={FLAG_FILTERS}
+          label={t('filters.flag')}
+          all={t('filters.anyFlag')}
+          options={labelsFrom(FLAG_FILTERS, (state) => t(`states.${state}`))}
         />
       </div>
       <FilterSelect
         filters={filters}
         name="status"
-        label="Payment"
-        all="Paid or not"
-        options={PAYMENTS[area]}
+        label={t('filters.payment')}
+        all={t('filters.anyPayment')}
+        options={labelsFrom(PAYMENTS[area], ({ state }) => orderWords(`states.${state}`))}
       />
       <FilterSelect
         filters={filters}
         name="kind"
-        label="Kind"
-        all="Any kind"
-        options={ORDER_KINDS}
+        label={t('filters.kind')}
+        all={t('filters.anyKind')}
+        options={labelsFrom(KIND_FILTERS, (key) => orderWords(key))}
       />
     </TableFilters>
   );

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { wordsOf } from '@/test/in-english';
 import { fulfilmentLook, possibleSteps, type Progress, salesQuery } from './sale-progress';
 
 test.each([
@@ -18,7 +19,8 @@ test.each([
   const delivery = kind && { kind, name: '', details: '' };
   const order: Progress = { status, fulfilment, delivery, payment: { method } };
   expect(possibleSteps(order).join(' ')).toBe(steps);
-  expect(fulfilmentLook(order)?.label).toBe(label);
+  const look = fulfilmentLook(order);
+  expect(look ? wordsOf('sales.states')(look.state) : undefined).toBe(label);
 });
 
 test('what is to do is paid, unless another payment is asked for', () => {

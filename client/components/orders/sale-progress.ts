@@ -1,8 +1,9 @@
-import type { SellerOrder, SellerOrdersQuery } from '@markethall/shared';
-import type { StatusLook } from '@/components/ui/tone';
+import type { OrderKind, SellerOrder, SellerOrdersQuery } from '@markethall/shared';
+import type { Messages } from 'next-intl';
+import type { Tone } from '@/components/ui/tone';
 import { oneOf } from '../../lib/urls';
 import type { UrlFilters } from '@/lib/use-url-filters';
-import { ORDER_KINDS, ORDER_STATUSES } from './order-words';
+import { ORDER_STATUSES } from './order-words';
 
 export type Progress = Pick<SellerOrder, 'status' | 'fulfilment' | 'delivery'> & {
   payment: Pick<SellerOrder['payment'], 'method'>;
@@ -10,19 +11,32 @@ export type Progress = Pick<SellerOrder, 'status' | 'fulfilment' | 'delivery'> &
 
 export type Step = 'ship' | 'correct' | 'ready' | 'deliver' | 'markPaid' | 'cancel';
 
+type SaleState = keyof Messages['sales']['states'];
+
+export interface SaleLook {
+  state: SaleState;
+  tone: Tone;
+}
+
 export const FULFILMENT_FILTERS = {
-  unfulfilled: 'To do',
-  ready_for_pickup: 'Ready for pickup',
-  shipped: 'Shipped',
-  delivered: 'Delivered',
-  cancelled: 'Cancelled',
-};
+  unfulfilled: 'toDo',
+  ready_for_pickup: 'readyForPickup',
+  shipped: 'shipped',
+  delivered: 'delivered',
+  cancelled: 'cancelled',
+} satisfies Record<string, SaleState>;
 
 export const FLAG_FILTERS = {
-  refunded: 'With a refund',
-  disputed: 'Disputed',
-  fraud_warning: 'Fraud warning',
-};
+  refunded: 'withRefund',
+  disputed: 'disputed',
+  fraud_warning: 'fraudWarning',
+} satisfies Record<string, SaleState>;
+
+export const KIND_FILTERS = {
+  purchase: 'kinds.purchase',
+  subscription: 'kinds.subscription',
+  renewal: 'kinds.renewal',
+} as const satisfies Record<OrderKind, string>;
 
 export const SALE_FILTERS = ['q', 'kind', 'status', 'fulfilment', 'flag'];
 
@@ -32,7 +46,7 @@ export function salesQuery(filters: Pick<UrlFilters, 'get'>): Partial<SellerOrde
   const usualStatus = fulfilment === 'unfulfilled' ? 'paid' : undefined;
   return {
     q: filters.get('q'),
-    kind: oneOf(ORDER_KINDS, filters.get('kind')),
+    kind: oneOf(KIND_FILTERS, filters.get('kind')),
     status: oneOf(ORDER_STATUSES, filters.get('status')) ?? usualStatus,
     fulfilment,
     flag: oneOf(FLAG_FILTERS, filters.get('flag')),
@@ -58,19 +72,19 @@ export function possibleSteps(order: Progress): Step[] {
 }
 
 /** Null while the goods wait for a payment, or when the order was called off unpaid. */
-export function fulfilmentLook(order: Progress): StatusLook | null {
+export function fulfilmentLook(order: Progress): SaleLook | null {
   const { fulfilment, delivery } = order;
   if (fulfilment === 'delivered')
-    return { label: delivery?.kind === 'pickup' ? 'Collected' : 'Delivered', tone: 'neutral' };
-  if (fulfilment === 'cancelled') return ORDER_STATUSES.cancelled;
+    return { state: delivery?.kind === 'pickup' ? 'collected' : 'delivered', tone: 'neutral' };
+  if (fulfilment === 'cancelled') return { state: 'cancelled', tone: 'neutral' };
 
   const [next] = possibleSteps(order);
   if (!next) return null;
-  if (fulfilment !== 'unfulfilled') return { label: FULFILMENT_FILTERS[fulfilment], tone: 'info' };
-  const todo: Partial<Record<Step, string>> = {
-    ship: 'To ship',
-    ready: 'To prepare',
-    deliver: 'To deliver',
+  if (fulfilment !== 'unfulfilled') return { state: FULFILMENT_FILTERS[fulfilment], tone: 'info' };
+  const todo: Partial<Record<Step, SaleState>> = {
+    ship: 'toShip',
+    ready: 'toPrepare',
+    deliver: 'toDeliver',
   };
-  return todo[next] ? { label: todo[next], tone: 'warn' } : null;
+  return todo[next] ? { state: todo[next], tone: 'warn' } : null;
 }

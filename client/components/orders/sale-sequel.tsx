@@ -1,4 +1,5 @@
 import type { SellerOrder } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DisputesTable } from '@/components/disputes/disputes-table';
 import { StaffRefundRow } from '@/components/refunds/refund-row';
@@ -8,15 +9,16 @@ import type { Sequel } from './use-sale-sequel';
 
 /** A sale's disputes and returns, if it has any. */
 export function SaleCases({ disputes, returns }: Sequel): ReactNode {
+  const t = useTranslations('sales.detail');
   return (
     <>
       {disputes.length > 0 && (
-        <Panel title="Disputes" flush>
+        <Panel title={t('disputes')} flush>
           <DisputesTable disputes={disputes} />
         </Panel>
       )}
       {returns.length > 0 && (
-        <Panel title="Returns" flush>
+        <Panel title={t('returns')} flush>
           <ReturnsTable returns={returns} />
         </Panel>
       )}
@@ -25,10 +27,11 @@ export function SaleCases({ disputes, returns }: Sequel): ReactNode {
 }
 
 export function SaleRefunds({ order, sequel }: { order: SellerOrder; sequel: Sequel }): ReactNode {
+  const t = useTranslations('sales.detail');
   if (sequel.refunds.length === 0) return null;
   return (
-    <Panel title="Refunds" flush>
-      <ul aria-label="Refunds" className="divide-y *:px-4 *:py-4 sm:*:px-6">
+    <Panel title={t('refunds')} flush>
+      <ul aria-label={t('refunds')} className="divide-y *:px-4 *:py-4 sm:*:px-6">
         {sequel.refunds.map((refund) => (
           <StaffRefundRow key={refund.id} refund={refund} part={order} />
         ))}

@@ -1,21 +1,43 @@
 import type { SellerOrder } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { Thumbnail } from '@/components/ui/picture';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
-import { itemsSummary, ORDER_KINDS } from './order-words';
+import { useFormat } from '@/lib/i18n/format';
+import { ItemsSummary } from './items-summary';
 import { SaleBadges } from './sale-badges';
 import { awaitsDirectPayment } from './sale-progress';
 
 export type Area = 'seller' | 'admin';
 
-function orderColumn(area: Area): Column<SellerOrder> {
-  return { header: 'Order', wraps: true, cell: (order) => <OrderCell area={area} order={order} /> };
+/** Shops' orders, as their seller or the owner sees them. */
+export function SalesTable({ area, orders }: { area: Area; orders: SellerOrder[] }): ReactNode {
+  const t = useTranslations('sales.table');
+  const isSeller = area === 'seller';
+  const columns: Column<SellerOrder>[] = [
+    { header: t('order'), wraps: true, cell: (order) => <OrderCell area={area} order={order} /> },
+    { header: t('date'), from: 'xl', cell: dateCell },
+    { header: t('status'), from: 'sm', cell: statusCell },
+    {
+      header: t('total'),
+      from: isSeller ? 'md' : undefined,
+      numeric: true,
+      cell: (order) => <TotalCell order={order} />,
+    },
+    {
+      header: t(isSeller ? 'youEarn' : 'commission'),
+      from: isSeller ? undefined : 'md',
+      numeric: true,
+      cell: (order) => <PartCell order={order} part={isSeller ? 'sellerShare' : 'commission'} />,
+    },
+  ];
+  return <Table label={t('label')} columns={columns} rows={orders} />;
 }
 
 function OrderCell({ area, order }: { area: Area; order: SellerOrder }): ReactNode {
+  const t = useTranslations('orders');
   const { id, items, number, kind, shop, buyer } = order;
   const party = area === 'admin' ? shop.name : (buyer.name ?? buyer.email);
   return (
@@ -24,10 +46,10 @@ function OrderCell({ area, order }: { area: Area; order: SellerOrder }): ReactNo
         picture={<Thumbnail image={items[0]?.image} />}
         title={
           <Link href={`/${area}/orders/${id}`} className="stretched">
-            {itemsSummary(items)}
+            <ItemsSummary items={items} />
           </Link>
         }
-        detail={[`#${number}`, kind !== 'purchase' && ORDER_KINDS[kind], party]
+        detail={[t('number', { number }), kind !== 'purchase' && t(`kinds.${kind}`), party]
           .filter(Boolean)
           .join(' · ')}
       />
@@ -38,79 +60,58 @@ function OrderCell({ area, order }: { area: Area; order: SellerOrder }): ReactNo
   );
 }
 
-const DATE: Column<SellerOrder> = {
-  header: 'Date',
-  from: 'xl',
-  cell: ({ paidAt, createdAt }) => (
+function dateCell({ paidAt, createdAt }: SellerOrder): ReactNode {
+  return (
     <span className="text-muted">
       <LocalTime value={paidAt ?? createdAt} />
     </span>
-  ),
-};
+  );
+}
 
-const STATUS: Column<SellerOrder> = {
-  header: 'Status',
-  from: 'sm',
-  cell: (order) => (
+function statusCell(order: SellerOrder): ReactNode {
+  return (
     <div className="flex flex-wrap gap-1 xl:flex-nowrap">
       <SaleBadges order={order} />
     </div>
-  ),
-};
-
-const TOTAL: Column<SellerOrder> = {
-  header: 'Total',
-  numeric: true,
-  cell: ({ total, refunded, disputed, currency }) => (
-    <>
-      {formatMoney(total, currency)}
-      {refunded + disputed > 0 && (
-        <p className="text-[13px] text-muted">−{formatMoney(refunded + disputed, currency)}</p>
-      )}
-    </>
-  ),
-};
-
-/** One side's part of an order. It is faint while a shop waits to be paid. */
-function partColumn(header: string, part: 'sellerShare' | 'commission'): Column<SellerOrder> {
-  function cell(order: SellerOrder): ReactNode {
-    const amount = formatMoney(order[part], order.currency);
-    const takenBack = order.refunded + order.disputed;
-    if (takenBack > 0 && takenBack >= order.total) return <s className="text-muted">{amount}</s>;
-    if (order.status === 'paid')
-      return (
-        <>
-          <span className="font-medium">{amount}</span>
-          {takenBack > 0 && (
-            <p className="text-[13px] text-muted">
-              before {order.refunded > 0 ? 'refunds' : 'dispute'}
-            </p>
-          )}
-        </>
-      );
-    return <span className="text-muted">{awaitsDirectPayment(order) ? amount : '–'}</span>;
-  }
-  return { header, numeric: true, cell };
+  );
 }
 
-const COLUMNS: Record<Area, Column<SellerOrder>[]> = {
-  seller: [
-    orderColumn('seller'),
-    DATE,
-    STATUS,
-    { ...TOTAL, from: 'md' },
-    partColumn('You earn', 'sellerShare'),
-  ],
-  admin: [
-    orderColumn('admin'),
-    DATE,
-    STATUS,
-    TOTAL,
-    { ...partColumn('Commission', 'commission'), from: 'md' },
-  ],
-};
+function TotalCell({ order }: { order: SellerOrder }): ReactNode {
+  const format = useFormat();
+  const { total, refunded, disputed, currency } = order;
+  return (
+    <>
+      {format.money(total, currency)}
+      {refunded + disputed > 0 && (
+        <p className="text-[13px] text-muted">{format.money(-(refunded + disputed), currency)}</p>
+      )}
+    </>
+  );
+}
 
-/** Shops' orders, as their seller or the owner sees them. */
-export function SalesTable({ area, orders }: { area: Area; orders: SellerOrder[] }): ReactNode {
-  return <Table label="Orders" columns={COLUMNS[area]} rows={orders} />;
+/** One side's part of an order. It is faint while a shop waits to be paid. */
+function PartCell({
+  order,
+  part,
+}: {
+  order: SellerOrder;
+  part: 'sellerShare' | 'commission';
+}): ReactNode {
+  const t = useTranslations('sales.table');
+  const format = useFormat();
+  const amount = format.money(order[part], order.currency);
+  const takenBack = order.refunded + order.disputed;
+  if (takenBack > 0 && takenBack >= order.total) return <s className="text-muted">{amount}</s>;
+  if (order.status === 'paid')
+    return (
+      <>
+        <span className="font-medium">{amount}</span>
+        {takenBack > 0 && (
+          <p className="text-[13px] text-muted">
+            {t(order.refunded > 0 ? 'beforeRefunds' : 'beforeDispute')}
+          </p>
+        )}
+      </>
+    );
+  return <span className="text-muted">{awaitsDirectPayment(order) ? amount : '–'}</span>;
 }

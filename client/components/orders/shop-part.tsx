@@ -1,12 +1,13 @@
 import type { Delivery, Order, OrderPart } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { Store, Truck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ShopHeading } from '@/components/cart/shop-heading';
-import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
+import { useFormat } from '@/lib/i18n/format';
 import { HowToPay } from './how-to-pay';
 import { ItemLine } from './item-line';
+import { OrderBadge } from './order-badge';
 import { partLook } from './order-progress';
 import { PartCharges } from './part-charges';
 import { Timeline } from './timeline';
@@ -20,11 +21,13 @@ interface ShopPartProps {
 
 /** One shop's part of an order: what it is, how it comes, and how far it has got. */
 export function ShopPart({ order, part, children }: ShopPartProps): ReactNode {
+  const t = useTranslations('orders');
+  const format = useFormat();
   const { currency } = order;
   return (
     <Card role="region" aria-label={part.shop.name}>
       <ShopHeading shop={part.shop}>
-        <Badge {...partLook(part)} />
+        <OrderBadge {...partLook(part)} />
       </ShopHeading>
       <div className="divide-y *:px-4 *:py-5 sm:*:px-6">
         <div className="space-y-4">
@@ -36,7 +39,7 @@ export function ShopPart({ order, part, children }: ShopPartProps): ReactNode {
             <div className="flex flex-wrap items-baseline gap-x-4 gap-y-1">
               <PartCharges part={part} currency={currency} />
               <p className="ml-auto text-sm font-semibold tabular-nums">
-                Shop total {formatMoney(part.total, currency)}
+                {t('part.total', { amount: format.money(part.total, currency) })}
               </p>
             </div>
           )}
@@ -52,12 +55,13 @@ export function ShopPart({ order, part, children }: ShopPartProps): ReactNode {
 }
 
 function DeliveryNote({ kind, name, details }: Delivery): ReactNode {
+  const t = useTranslations('orders');
   const Icon = kind === 'pickup' ? Store : Truck;
   return (
     <div className="flex gap-3 self-start rounded-xl bg-sunken p-4 text-sm">
       <Icon className="mt-0.5 size-4 text-accent" />
       <div className="min-w-0">
-        <p className="text-[13px] text-muted">{kind === 'pickup' ? 'Pickup' : 'Shipping'}</p>
+        <p className="text-[13px] text-muted">{t(`delivery.${kind}`)}</p>
         <p className="font-medium">{name}</p>
         {details && <p className="mt-1 whitespace-pre-line text-muted">{details}</p>}
       </div>

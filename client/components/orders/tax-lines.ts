@@ -3,7 +3,8 @@ import type { OrderPart } from '@markethall/shared';
 export type Taxed = Pick<OrderPart, 'tax' | 'taxIncluded'> & Partial<Pick<OrderPart, 'taxRate'>>;
 
 export interface TaxLine {
-  label: string;
+  /** Null for tax whose rate is not known. */
+  rate: OrderPart['taxRate'];
   amount: number;
 }
 
@@ -16,10 +17,11 @@ export function taxLines(parts: Taxed[]): { added: TaxLine[]; included: TaxLine[
 }
 
 function byRate(parts: Taxed[], amountOf: (part: Taxed) => number): TaxLine[] {
-  const amounts = new Map<string, number>();
+  const lines = new Map<string, TaxLine>();
   for (const part of parts.filter((one) => amountOf(one) > 0)) {
-    const label = part.taxRate ? `${part.taxRate.name} (${part.taxRate.percent}%)` : 'Tax';
-    amounts.set(label, (amounts.get(label) ?? 0) + amountOf(part));
+    const rate = part.taxRate ?? null;
+    const key = rate ? `${rate.percent} ${rate.name}` : '';
+    lines.set(key, { rate, amount: (lines.get(key)?.amount ?? 0) + amountOf(part) });
   }
-  return [...amounts].map(([label, amount]) => ({ label, amount }));
+  return [...lines.values()];
 }

@@ -8,17 +8,6 @@ export interface Step {
   at: string | null;
 }
 
-export const STEP_NAMES: Record<StepType, string> = {
-  placed: 'Ordered',
-  paid: 'Paid',
-  failed: 'Payment failed',
-  expired: 'Expired',
-  cancelled: 'Cancelled',
-  shipped: 'Shipped',
-  ready_for_pickup: 'Ready for pickup',
-  delivered: 'Delivered',
-};
-
 export function endsUnpaid(state: StepType | OrderStatus): boolean {
   return state === 'failed' || state === 'expired' || state === 'cancelled';
 }

@@ -1,15 +1,17 @@
 import type { OrderPart, Tracking } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { ArrowUpRight, Check, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { LocalTime } from '@/components/ui/local-time';
-import { endsUnpaid, STEP_NAMES, stepsOf } from './timeline-steps';
+import { endsUnpaid, stepsOf } from './timeline-steps';
 
 /** What has happened to one shop's part of an order, and what is still to come. */
 export function Timeline({ part }: { part: OrderPart }): ReactNode {
+  const t = useTranslations('orders.timeline');
   const steps = stepsOf(part);
   return (
-    <ol aria-label={`Progress at ${part.shop.name}`} className="text-sm">
+    <ol aria-label={t('label', { shop: part.shop.name })} className="text-sm">
       {steps.map(({ type, at }, index) => {
         const next = steps[index + 1];
         const Icon = endsUnpaid(type) ? X : Check;
@@ -29,8 +31,8 @@ export function Timeline({ part }: { part: OrderPart }): ReactNode {
             </div>
             <div className={clsx('min-w-0', next && 'pb-4')}>
               <p className={at ? 'font-medium' : 'text-muted'}>
-                {!at && <span className="sr-only">Not yet: </span>}
-                {STEP_NAMES[type]}
+                {!at && <span className="sr-only">{t('notYet')} </span>}
+                {t(`steps.${type === 'ready_for_pickup' ? 'readyForPickup' : type}`)}
               </p>
               {at && (
                 <p className="text-[13px] text-muted">
@@ -47,6 +49,7 @@ export function Timeline({ part }: { part: OrderPart }): ReactNode {
 }
 
 function Parcel({ carrier, number, url }: Tracking): ReactNode {
+  const t = useTranslations('orders.timeline');
   return (
     <>
       <p className="mt-1 empty:hidden">{[carrier, number].filter(Boolean).join(' · ')}</p>
@@ -57,7 +60,7 @@ function Parcel({ carrier, number, url }: Tracking): ReactNode {
           rel="noreferrer"
           className="mt-1 inline-flex items-center gap-1 text-link"
         >
-          Track the parcel <ArrowUpRight className="size-3.5" />
+          {t('track')} <ArrowUpRight className="size-3.5" />
         </a>
       )}
     </>

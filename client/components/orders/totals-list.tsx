@@ -1,7 +1,9 @@
 import type { Totals } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { AmountList } from '@/components/ui/amount-list';
-import { type Taxed, taxLines } from './tax-lines';
+import { useFormat } from '@/lib/i18n/format';
+import { type Taxed, type TaxLine, taxLines } from './tax-lines';
 
 /** An order, a quote, or one shop's part of either. */
 interface Priced extends Omit<Totals, 'refunded'>, Taxed {
@@ -19,37 +21,36 @@ interface TotalsListProps {
   totalLabel?: string;
 }
 
-export function TotalsList({
-  totals,
-  currency,
-  isTrial,
-  totalLabel = 'Total',
-}: TotalsListProps): ReactNode {
+export function TotalsList({ totals, currency, isTrial, totalLabel }: TotalsListProps): ReactNode {
+  const t = useTranslations('orders.totals');
+  const format = useFormat();
   const { subtotal, discount, shipping, total, refunded = 0, disputed = 0, couponCode } = totals;
   const { added, included } = taxLines(totals.sellerOrders ?? [totals]);
-  const discountLabel = couponCode ? `Coupon ${couponCode}` : 'Discount';
+  const discountLabel = couponCode ? t('coupon', { code: couponCode }) : t('discount');
+  const taxName = ({ rate }: TaxLine): string =>
+    rate ? t('taxAtRate', { name: rate.name, percent: format.percent(rate.percent) }) : t('tax');
   return (
     <AmountList
       currency={currency}
       lines={[
-        discount + shipping + added.length > 0 && { label: 'Subtotal', amount: subtotal },
+        discount + shipping + added.length > 0 && { label: t('subtotal'), amount: subtotal },
         discount > 0 && {
-          label: isTrial ? 'Free trial' : discountLabel,
+          label: isTrial ? t('trial') : discountLabel,
           amount: discount,
           deducted: true,
         },
-        shipping > 0 && { label: 'Shipping', amount: shipping },
-        ...added,
-        { label: totalLabel, amount: total, total: true },
-        ...included.map(({ label, amount }) => ({
-          label: `Includes ${label}`,
-          amount,
+        shipping > 0 && { label: t('shipping'), amount: shipping },
+        ...added.map((line) => ({ label: taxName(line), amount: line.amount })),
+        { label: totalLabel ?? t('total'), amount: total, total: true },
+        ...included.map((line) => ({
+          label: t('includes', { tax: taxName(line) }),
+          amount: line.amount,
           aside: true,
         })),
-        refunded > 0 && { label: 'Refunded', amount: refunded, deducted: true },
-        disputed > 0 && { label: 'Charged back', amount: disputed, deducted: true },
+        refunded > 0 && { label: t('refunded'), amount: refunded, deducted: true },
+        disputed > 0 && { label: t('chargedBack'), amount: disputed, deducted: true },
         refunded + disputed > 0 && {
-          label: 'Net',
+          label: t('net'),
           amount: total - refunded - disputed,
           total: true,
         },

@@ -1,5 +1,6 @@
 import type { Refundable, SellerOrder } from '@markethall/shared';
 import { ShieldAlert } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
 import { Button } from '@/components/ui/button';
@@ -12,20 +13,20 @@ export function FraudWarning({
   order: SellerOrder;
   refundable?: Refundable;
 }): ReactNode {
-  const hold = order.fulfilment === 'unfulfilled' ? 'Hold the order back. ' : '';
+  const t = useTranslations('refunds.fraud');
   return (
     <Callout
       icon={ShieldAlert}
       tone="bad"
-      title="The card’s issuer suspects fraud"
-      text={`${hold}A full refund now heads off a chargeback and its fee.`}
+      title={t('title')}
+      text={t(order.fulfilment === 'unfulfilled' ? 'holdAndRefund' : 'refund')}
     >
       {refundable && refundable.amount > 0 && (
         <RefundDialog
           order={order}
           refundable={refundable}
           inFullFor="fraudulent"
-          trigger={<Button variant="danger">Refund in full</Button>}
+          trigger={<Button variant="danger">{t('inFull')}</Button>}
         />
       )}
     </Callout>

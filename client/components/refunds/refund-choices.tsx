@@ -1,7 +1,8 @@
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Choice, CHOICE_CARD } from '@/components/dashboard/choices';
 import { useSite } from '@/components/site/site-context';
+import { useFormat } from '@/lib/i18n/format';
 
 interface ShippingChoiceProps {
   /** What is left of it to refund. */
@@ -11,13 +12,15 @@ interface ShippingChoiceProps {
 }
 
 export function ShippingChoice({ amount, checked, onChange }: ShippingChoiceProps): ReactNode {
+  const t = useTranslations('refunds.form');
+  const format = useFormat();
   const { currency } = useSite().marketplace;
   if (amount === 0) return null;
   return (
     <Choice
       type="checkbox"
       name="shipping"
-      label={`Shipping, ${formatMoney(amount, currency)}`}
+      label={t('shipping', { amount: format.money(amount, currency) })}
       className={CHOICE_CARD}
       checked={checked}
       onChange={({ target }) => onChange(target.checked)}
@@ -26,12 +29,6 @@ export function ShippingChoice({ amount, checked, onChange }: ShippingChoiceProp
 }
 
 export function RestockChoice({ initial }: { initial?: boolean }): ReactNode {
-  return (
-    <Choice
-      type="checkbox"
-      name="restock"
-      label="Put the items back in stock"
-      defaultChecked={initial}
-    />
-  );
+  const t = useTranslations('refunds.form');
+  return <Choice type="checkbox" name="restock" label={t('restock')} defaultChecked={initial} />;
 }

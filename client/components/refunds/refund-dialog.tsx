@@ -1,5 +1,5 @@
 import type { BuyerRefund, NewRefund } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { useStaff } from '@/components/dashboard/use-staff';
@@ -7,21 +7,28 @@ import { useToast } from '@/components/ui/toast';
 import { createOnce } from '@/lib/api/browser';
 import { ApiError } from '@/lib/api/errors';
 import { useReload } from '@/lib/api/use-reload';
+import { useFormat } from '@/lib/i18n/format';
 import { readRefund, RefundFields, type RefundFieldsProps } from './refund-fields';
 
-export function refundNews({ amount, currency, status }: BuyerRefund): string {
-  const money = formatMoney(amount, currency);
-  return status === 'pending' ? `The refund of ${money} is on its way.` : `${money} is refunded.`;
+/** Gives what to say of a refund that has just been made. */
+export function useRefundNews(): (refund: BuyerRefund) => string {
+  const t = useTranslations('refunds');
+  const format = useFormat();
+  return ({ amount, currency, status }) =>
+    t(`news.${status}`, { amount: format.money(amount, currency) });
 }
 
 export function RefundDialog({
   trigger,
   ...fields
 }: RefundFieldsProps & { trigger: ReactNode }): ReactNode {
+  const t = useTranslations('refunds');
+  const format = useFormat();
   const { order, refundable } = fields;
   const { route } = useStaff();
   const reload = useReload();
   const toast = useToast();
+  const refundNews = useRefundNews();
 
   async function save(body: NewRefund): Promise<void> {
     const params = { sellerOrderId: order.id };
@@ -29,16 +36,18 @@ export function RefundDialog({
       ...route('POST /admin/orders/:sellerOrderId/refunds', { params, body }),
     );
     await reload();
-    if (refund.status === 'failed') throw new ApiError(refund.failure ?? 'The refund failed.');
+    if (refund.status === 'failed') throw new ApiError(refund.failure ?? refundNews(refund));
     toast(refundNews(refund));
   }
 
   return (
     <FormDialog
       trigger={trigger}
-      title={`Refund order #${order.number}`}
-      description={`${formatMoney(refundable.amount, order.currency)} is left to refund. A refund cannot be undone.`}
-      submitLabel="Refund"
+      title={t('form.title', { number: order.number })}
+      description={t('form.description', {
+        amount: format.money(refundable.amount, order.currency),
+      })}
+      submitLabel={t('form.submit')}
       read={(values) => readRefund(values, refundable)}
       save={save}
     >

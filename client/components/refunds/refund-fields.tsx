@@ -1,11 +1,15 @@
 import type { NewRefund, Refundable, RefundReason, SellerOrder } from '@markethall/shared';
-import { formatMoney, parseDecimalText } from '@markethall/shared/money';
+import { parseDecimalText } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ChoiceCards } from '@/components/dashboard/choices';
 import { ItemPicker } from '@/components/orders/item-picker';
+import { labelsFrom } from '@/components/orders/labels-from';
 import { fieldOf, pickAll, type Picked, pickedLines } from '@/components/orders/picked-items';
 import { SelectField, TextAreaField, TextField } from '@/components/ui/fields';
 import { invalidFields } from '@/lib/api/errors';
+import { useFormat } from '@/lib/i18n/format';
+import { say } from '@/lib/i18n/say';
 import type { TypedValues } from '@/lib/typed-values';
 import { oneOf } from '@/lib/urls';
 import { RestockChoice, ShippingChoice } from './refund-choices';
@@ -19,12 +23,12 @@ export interface RefundFieldsProps {
   inFullFor?: RefundReason;
 }
 
-const WAYS = { items: { label: 'Items and shipping' }, amount: { label: 'An amount' } };
-
 export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps): ReactNode {
+  const t = useTranslations('refunds');
+  const format = useFormat();
   const { currency } = order;
   const hasItems = refundable.lines.length > 0 || refundable.shipping > 0;
-  const [way, setWay] = useState<keyof typeof WAYS>(hasItems ? 'items' : 'amount');
+  const [way, setWay] = useState<'items' | 'amount'>(hasItems ? 'items' : 'amount');
   const [picked, setPicked] = useState<Picked>(inFullFor ? pickAll(refundable.lines) : {});
   const [shipping, setShipping] = useState(Boolean(inFullFor) && refundable.shipping > 0);
   const [typedAmount, setTypedAmount] = useState('');
@@ -39,10 +43,10 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
   return (
     <>
       {hasItems && (
-        <ChoiceCards
+        <ChoiceCards<typeof way>
           name="way"
-          label="Refund by"
-          options={WAYS}
+          label={t('form.way')}
+          options={{ items: { label: t('form.byItems') }, amount: { label: t('form.byAmount') } }}
           initial="items"
           onChange={setWay}
         />
@@ -50,7 +54,7 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
       {way === 'items' ? (
         <>
           <ItemPicker
-            label="What to refund"
+            label={t('form.what')}
             items={order.items}
             available={refundable.lines}
             picked={picked}
@@ -67,8 +71,8 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
       ) : (
         <TextField
           name="amount"
-          label="Amount"
-          hint={`Up to ${formatMoney(refundable.amount, currency)}.`}
+          label={t('form.amount')}
+          hint={t('form.upTo', { amount: format.money(refundable.amount, currency) })}
           inputMode="decimal"
           autoComplete="off"
           unit={currency.toUpperCase()}
@@ -76,11 +80,16 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
           onChange={({ target }) => setTypedAmount(target.value)}
         />
       )}
-      <SelectField name="reason" label="Reason" options={REFUND_REASONS} defaultValue={inFullFor} />
+      <SelectField
+        name="reason"
+        label={t('form.reason')}
+        options={labelsFrom(REFUND_REASONS, (key) => t(key))}
+        defaultValue={inFullFor}
+      />
       <TextAreaField
         name="note"
-        label="Private note"
-        hint="The buyer does not see it."
+        label={t('form.note')}
+        hint={t('form.noteHint')}
         optional
         rows={2}
         maxLength={500}
@@ -97,6 +106,6 @@ export function readRefund(values: TypedValues, refundable: Refundable): NewRefu
   const lines = pickedLines(refundable.lines, (id) => values.text(fieldOf(id)));
   const shipping = values.isChecked('shipping');
   if (lines.length === 0 && !shipping)
-    throw invalidFields([{ path: 'lines', message: 'Choose what to refund.' }]);
+    throw invalidFields([{ path: 'lines', message: say('refunds.form.nothingChosen') }]);
   return { ...why, lines, shipping, restock: values.isChecked('restock') };
 }

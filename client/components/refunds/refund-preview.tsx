@@ -1,4 +1,5 @@
 import type { Burden, NewRefund, SellerOrder } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import useSWR from 'swr';
 import { useStaff } from '@/components/dashboard/use-staff';
@@ -15,15 +16,9 @@ interface RefundPreviewProps {
   refund: NewRefund | null;
 }
 
-const PAID_DIRECTLY = {
-  seller:
-    'This order was paid outside Stripe, so you pay the money back yourself. Here it is only recorded.',
-  admin:
-    'This order was paid outside Stripe, so the shop pays the money back itself. Here it is only recorded.',
-};
-
 /** Who would bear what, as the server works it out. */
 export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode {
+  const t = useTranslations('refunds.preview');
   const { area, route } = useStaff();
   const params = { sellerOrderId: order.id };
   const request =
@@ -33,24 +28,26 @@ export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode 
   });
 
   function content(): ReactNode {
-    if (!refund) return <p className="text-muted">Choose what to refund, to see who bears it.</p>;
+    if (!refund) return <p className="text-muted">{t('choose')}</p>;
     if (error) return <p className="text-muted">{fieldMessageOf(error)}</p>;
     if (!data) return <Skeleton className="h-24" />;
-    return <BurdenList burden={data} totalLabel="The buyer gets back" />;
+    return <BurdenList burden={data} totalLabel={t('total')} />;
   }
 
   return (
     <>
       <div
         role="group"
-        aria-label="Who bears it"
+        aria-label={t('label')}
         aria-live="polite"
         aria-busy={isLoading}
         className="rounded-xl bg-sunken p-4 text-sm [&_div]:border-line-strong"
       >
         {content()}
       </div>
-      {order.payment.method !== 'stripe' && <Notice tone="warn">{PAID_DIRECTLY[area]}</Notice>}
+      {order.payment.method !== 'stripe' && (
+        <Notice tone="warn">{t(`paidDirectly.${area}`)}</Notice>
+      )}
     </>
   );
 }

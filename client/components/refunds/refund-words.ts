@@ -1,28 +1,34 @@
 import type { BuyerRefund, OrderItem, RefundReason } from '@markethall/shared';
-import type { StatusLook } from '@/components/ui/tone';
+import type { Tone } from '@/components/ui/tone';
+import type { Words } from '@/lib/i18n/words';
 
-export const REFUND_REASONS: Record<RefundReason, string> = {
-  requested: 'Asked for by the buyer',
-  cancelled: 'Order cancelled',
-  returned: 'Items returned',
-  not_delivered: 'Not delivered',
-  duplicate: 'Paid twice',
-  fraudulent: 'Suspected fraud',
-  other: 'Another reason',
-};
+export const REFUND_REASONS = {
+  requested: 'reasons.requested',
+  cancelled: 'reasons.cancelled',
+  returned: 'reasons.returned',
+  not_delivered: 'reasons.notDelivered',
+  duplicate: 'reasons.duplicate',
+  fraudulent: 'reasons.fraudulent',
+  other: 'reasons.other',
+} as const satisfies Record<RefundReason, string>;
 
-export const REFUND_STATUSES: Record<BuyerRefund['status'], StatusLook> = {
-  pending: { label: 'Pending', tone: 'info' },
-  succeeded: { label: 'Refunded', tone: 'good' },
-  failed: { label: 'Failed', tone: 'bad' },
+export const REFUND_TONES: Record<BuyerRefund['status'], Tone> = {
+  pending: 'info',
+  succeeded: 'good',
+  failed: 'bad',
 };
 
 /** What a refund is for, such as "2 × Jug, shipping". Empty for a plain amount. */
-export function refundedThings({ lines, shipping }: BuyerRefund, items: OrderItem[]): string {
-  const things = lines.map(
-    ({ itemId, quantity }) =>
-      `${quantity} × ${items.find(({ id }) => id === itemId)?.title ?? 'item'}`,
-  );
-  if (shipping > 0) things.push(things.length > 0 ? 'shipping' : 'Shipping');
+export function refundedThings(
+  { lines, shipping }: BuyerRefund,
+  items: OrderItem[],
+  t: Words<'refunds'>,
+): string {
+  const things = lines.map(({ itemId, quantity }) => {
+    const title = items.find(({ id }) => id === itemId)?.title ?? t('things.unknownItem');
+    return t('things.line', { quantity, title });
+  });
+  if (shipping > 0)
+    things.push(t(things.length > 0 ? 'things.alsoShipping' : 'things.onlyShipping'));
   return things.join(', ');
 }

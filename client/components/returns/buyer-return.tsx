@@ -1,24 +1,23 @@
-import type { ReturnStatus, ReturnStep } from '@markethall/shared';
+import type { ReturnStep } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { callApi } from '@/lib/api/browser';
 import { MessageStep } from './message-step';
+import { ReturnBadge } from './return-badge';
 import { ReturnHistory } from './return-history';
 import { AddPictures, type BuyerReturnProps } from './return-pictures';
-import { RETURN_REASONS, returnLook } from './return-words';
+import { RETURN_REASONS } from './return-words';
 
-const WHAT_NEXT: Partial<Record<ReturnStatus, string>> = {
-  requested: 'Keep the items until the shop has answered.',
-  approved: 'Send the items back. The shop refunds you once it has them.',
-  declined: 'If you disagree, the marketplace can decide.',
-  escalated: 'The marketplace is looking into it, and has the last word.',
-};
+const OPEN = ['requested', 'approved', 'declined', 'escalated'] as const;
 
 export function BuyerReturn(props: BuyerReturnProps): ReactNode {
+  const t = useTranslations('returns');
   const { of, access, reload } = props;
   const { status, actions, items, reason } = of;
+  const openStatus = OPEN.find((one) => one === status);
+  const lines = items.map(({ quantity, title }) => t('buyer.line', { quantity, title }));
 
   async function take(body: ReturnStep): Promise<void> {
     const params = { ...access.params, returnId: of.id };
@@ -27,26 +26,24 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
   }
 
   return (
-    <div role="group" aria-label="Return" className="space-y-4 text-sm">
+    <div role="group" aria-label={t('buyer.label')} className="space-y-4 text-sm">
       <div className="flex items-start justify-between gap-3">
         <div className="min-w-0">
-          <h3 className="font-semibold">
-            Return of {items.map(({ quantity, title }) => `${quantity} × ${title}`).join(', ')}
-          </h3>
-          <p className="text-[13px] text-muted">{RETURN_REASONS[reason]}</p>
+          <h3 className="font-semibold">{t('buyer.title', { items: lines.join(', ') })}</h3>
+          <p className="text-[13px] text-muted">{t(RETURN_REASONS[reason])}</p>
         </div>
-        <Badge {...returnLook(of)} />
+        <ReturnBadge of={of} />
       </div>
       <ReturnHistory of={of} reader="buyer" />
-      {WHAT_NEXT[status] && <p className="text-muted">{WHAT_NEXT[status]}</p>}
+      {openStatus && <p className="text-muted">{t(`buyer.next.${openStatus}`)}</p>}
       <div className="flex flex-wrap gap-2 empty:hidden">
         {actions.includes('escalate') && (
           <MessageStep
             action="escalate"
-            label="Call in the marketplace"
-            title="Call in the marketplace"
-            description="It reads what you and the shop have written, and its decision is final."
-            fieldLabel="Why do you disagree?"
+            label={t('buyer.escalate.label')}
+            title={t('buyer.escalate.label')}
+            description={t('buyer.escalate.description')}
+            fieldLabel={t('buyer.escalate.why')}
             look={{ size: 'sm' }}
             take={take}
           />
@@ -55,14 +52,14 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
           <>
             <AddPictures {...props} />
             <ConfirmDialog
-              title="Withdraw this return?"
-              description="You keep the items, and nothing is refunded."
-              confirmLabel="Withdraw"
-              cancelLabel="Keep it open"
+              title={t('buyer.withdraw.title')}
+              description={t('buyer.withdraw.description')}
+              confirmLabel={t('buyer.withdraw.label')}
+              cancelLabel={t('buyer.withdraw.keep')}
               action={() => take({ action: 'withdraw' })}
             >
               <Button variant="ghost" size="sm">
-                Withdraw
+                {t('buyer.withdraw.label')}
               </Button>
             </ConfirmDialog>
           </>

@@ -1,4 +1,5 @@
 import type { ReturnAction, ReturnStep } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { Button, type ButtonLook } from '@/components/ui/button';
@@ -23,6 +24,7 @@ export function MessageStep({
   take,
   ...words
 }: MessageStepProps): ReactNode {
+  const t = useTranslations('returns.steps');
   const needsReason = action === 'decline' || action === 'escalate';
   return (
     <FormDialog
@@ -30,7 +32,7 @@ export function MessageStep({
       submitLabel={label}
       read={({ text, required }) => ({
         action,
-        message: needsReason ? required('message', 'Say why.') : text('message'),
+        message: needsReason ? required('message', t('sayWhy')) : text('message'),
       })}
       save={take}
       {...words}

@@ -1,9 +1,11 @@
 import type { ItemCount, NewReturn } from '@markethall/shared';
 import { MAX_RETURN_IMAGES } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { ItemPicker } from '@/components/orders/item-picker';
 import type { BuyerPartProps } from '@/components/orders/buyer-part';
+import { labelsFrom } from '@/components/orders/labels-from';
 import { fieldOf, pickAll, pickedLines } from '@/components/orders/picked-items';
 import { Button } from '@/components/ui/button';
 import { SelectField, TextAreaField } from '@/components/ui/fields';
@@ -12,22 +14,22 @@ import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import type { TypedValues } from '@/lib/typed-values';
 import { oneOf } from '@/lib/urls';
-import { count } from '@/lib/words';
-import { TOO_MANY_PICTURES, uploadPicture } from './return-pictures';
+import { uploadPicture } from './return-pictures';
 import { RETURN_REASONS } from './return-words';
 
 export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] }): ReactNode {
+  const t = useTranslations('returns');
   const { part, access, reload, returnable } = props;
   const toast = useToast();
   const [picked, setPicked] = useState(returnable.length === 1 ? pickAll(returnable) : {});
   const [pictures, setPictures] = useState<PictureDraft[]>([]);
 
   function read({ text, required }: TypedValues): NewReturn {
-    required('lines', 'Choose what to return.');
+    required('lines', t('request.noItems'));
     return {
       lines: pickedLines(returnable, (id) => text(fieldOf(id))),
-      reason: oneOf(RETURN_REASONS, required('reason', 'Choose a reason.')) ?? 'other',
-      message: required('message', 'Tell the shop what happened.'),
+      reason: oneOf(RETURN_REASONS, required('reason', t('request.noReason'))) ?? 'other',
+      message: required('message', t('request.noMessage')),
     };
   }
 
@@ -43,48 +45,48 @@ export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] 
     for (const picture of pictures) await uploadPicture(access, id, picture).catch(() => lost++);
     await reload();
     setPictures([]);
-    if (lost === 0) toast('Your request is with the shop.');
-    else
-      toast(
-        `Your request is with the shop, but ${count(lost, 'picture')} could not be added.`,
-        'bad',
-      );
+    if (lost === 0) toast(t('request.sent'));
+    else toast(t('request.sentWithoutPictures', { count: lost }), 'bad');
   }
 
   return (
     <FormDialog
       trigger={
         <Button variant="secondary" size="sm">
-          Ask for a return
+          {t('request.title')}
         </Button>
       }
-      title="Ask for a return"
-      description={`Keep the items until ${part.shop.name} has answered. You will find the answer on this page.`}
-      submitLabel="Send request"
+      title={t('request.title')}
+      description={t('request.description', { shop: part.shop.name })}
+      submitLabel={t('request.submit')}
       read={read}
       save={save}
     >
       <ItemPicker
-        label="What to return"
+        label={t('request.what')}
         items={part.items}
         available={returnable}
         picked={picked}
         onChange={setPicked}
       />
-      <SelectField name="reason" label="Reason" options={{ '': 'Choose one', ...RETURN_REASONS }} />
-      <TextAreaField name="message" label="What happened?" rows={3} maxLength={2000} />
+      <SelectField
+        name="reason"
+        label={t('request.reason')}
+        options={{ '': t('request.chooseOne'), ...labelsFrom(RETURN_REASONS, (key) => t(key)) }}
+      />
+      <TextAreaField name="message" label={t('request.message')} rows={3} maxLength={2000} />
       <fieldset className="min-w-0 space-y-2">
         <legend className="mb-1.5 flex w-full items-baseline justify-between text-sm font-medium">
-          Pictures{' '}
+          {t('request.pictures')}{' '}
           <span className="text-xs font-normal text-muted">
-            Optional, up to {MAX_RETURN_IMAGES}
+            {t('request.picturesHint', { max: MAX_RETURN_IMAGES })}
           </span>
         </legend>
         <PicturePicker
           pictures={pictures}
           onChange={setPictures}
           max={MAX_RETURN_IMAGES}
-          tooMany={TOO_MANY_PICTURES}
+          tooMany={t('pictures.tooMany', { max: MAX_RETURN_IMAGES })}
         />
       </fieldset>
     </FormDialog>

@@ -1,24 +1,28 @@
 'use client';
 
+import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DetailColumns } from '@/components/dashboard/detail-columns';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { useStaff } from '@/components/dashboard/use-staff';
-import { buyerFacts, SaleLink } from '@/components/orders/case-facts';
+import { SaleLink, useBuyerFacts } from '@/components/orders/case-facts';
 import { ItemLine } from '@/components/orders/item-line';
 import { useSite } from '@/components/site/site-context';
 import { Async } from '@/components/ui/async';
-import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
+import { ReturnBadge } from './return-badge';
 import { ReturnHistory } from './return-history';
 import { ReturnSteps } from './return-steps';
-import { RETURN_REASONS, returnLook } from './return-words';
+import { RETURN_REASONS } from './return-words';
 
 export function ReturnDetail(): ReactNode {
+  const t = useTranslations('returns');
+  const orderWords = useTranslations('orders');
+  const buyerFacts = useBuyerFacts();
   const { area, route } = useStaff();
   const { currency } = useSite().marketplace;
   const params = { returnId: useParams<{ id: string }>().id };
@@ -26,14 +30,14 @@ export function ReturnDetail(): ReactNode {
 
   return (
     <>
-      <BackLink href={`/${area}/returns`}>All returns</BackLink>
+      <BackLink href={`/${area}/returns`}>{t('detail.back')}</BackLink>
       <Async of={loaded}>
         {(one) => (
           <FocusKeeper state={one.history.length}>
             <PageHeader
-              title={`Return for order #${one.orderNumber}`}
-              badge={<Badge {...returnLook(one)} />}
-              description={`${RETURN_REASONS[one.reason]} · ${one.shop.name}`}
+              title={t('detail.title', { number: one.orderNumber })}
+              badge={<ReturnBadge of={one} />}
+              description={`${t(RETURN_REASONS[one.reason])} · ${one.shop.name}`}
             />
             <ReturnSteps
               of={one}
@@ -41,22 +45,26 @@ export function ReturnDetail(): ReactNode {
             />
             <DetailColumns
               aside={
-                <Panel title="Details">
+                <Panel title={t('detail.details')}>
                   <Facts
                     facts={{
-                      Order: <SaleLink id={one.sellerOrderId}>Order #{one.orderNumber}</SaleLink>,
+                      [t('detail.order')]: (
+                        <SaleLink id={one.sellerOrderId}>
+                          {orderWords('numbered', { number: one.orderNumber })}
+                        </SaleLink>
+                      ),
                       ...buyerFacts(one.buyer),
                     }}
                   />
                 </Panel>
               }
             >
-              <Panel title="Items to return">
+              <Panel title={t('detail.items')}>
                 {one.items.map((item) => (
                   <ItemLine key={item.id} item={item} currency={currency} sku={item.sku} />
                 ))}
               </Panel>
-              <Panel title="History">
+              <Panel title={t('detail.history')}>
                 <ReturnHistory of={one} reader={area === 'admin' ? 'owner' : 'seller'} />
               </Panel>
             </DetailColumns>

@@ -1,9 +1,10 @@
 import type { Return } from '@markethall/shared';
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { LocalTime } from '@/components/ui/local-time';
 import { Picture } from '@/components/ui/picture';
-import { describeEvent, type Party } from './return-words';
+import type { Party } from './return-words';
 
 /** Who did and wrote what, with the buyer's pictures under their request. */
 export function ReturnHistory({
@@ -13,8 +14,9 @@ export function ReturnHistory({
   of: Return;
   reader: Party;
 }): ReactNode {
+  const t = useTranslations('returns.history');
   return (
-    <ol aria-label="History of the return" className="text-sm">
+    <ol aria-label={t('label')} className="text-sm">
       {history.map((event, index) => {
         const isLast = index === history.length - 1;
         return (
@@ -26,7 +28,9 @@ export function ReturnHistory({
               {!isLast && <span className="w-0.5 flex-1 bg-line" />}
             </div>
             <div className={clsx('min-w-0 flex-1', !isLast && 'pb-4')}>
-              <p className="font-medium">{describeEvent(event, reader)}</p>
+              <p className="font-medium">
+                {t(`events.${event.status}`, { by: event.by === reader ? 'reader' : event.by })}
+              </p>
               <p className="text-[13px] text-muted">
                 <LocalTime value={event.at} withTime />
               </p>
@@ -45,6 +49,7 @@ export function ReturnHistory({
 }
 
 function Pictures({ images }: Pick<Return, 'images'>): ReactNode {
+  const t = useTranslations('returns.history');
   return (
     <div className="mt-2 flex flex-wrap gap-2 empty:hidden">
       {images.map((image, index) => (
@@ -53,7 +58,7 @@ function Pictures({ images }: Pick<Return, 'images'>): ReactNode {
           href={image.url}
           target="_blank"
           rel="noreferrer"
-          aria-label={`Open picture ${index + 1}`}
+          aria-label={t('openPicture', { position: index + 1 })}
           className="group rounded-xl"
         >
           <Picture

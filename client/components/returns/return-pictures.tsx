@@ -1,5 +1,6 @@
 import type { Return } from '@markethall/shared';
 import { MAX_RETURN_IMAGES } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import type { BuyerPartProps } from '@/components/orders/buyer-part';
@@ -7,8 +8,6 @@ import type { OrderAccess } from '@/components/orders/use-live-order';
 import { Button } from '@/components/ui/button';
 import { type PictureDraft, PicturePicker } from '@/components/ui/picture-picker';
 import { callApi } from '@/lib/api/browser';
-
-export const TOO_MANY_PICTURES = `A return has at most ${MAX_RETURN_IMAGES} pictures.`;
 
 export function uploadPicture(
   access: OrderAccess,
@@ -23,6 +22,7 @@ export type BuyerReturnProps = Pick<BuyerPartProps, 'access' | 'reload'> & { of:
 
 /** For pictures that come after the request, as when the shop asks for one. */
 export function AddPictures({ of, access, reload }: BuyerReturnProps): ReactNode {
+  const t = useTranslations('returns.pictures');
   const [pictures, setPictures] = useState<PictureDraft[]>([]);
   const room = MAX_RETURN_IMAGES - of.images.length;
   if (room <= 0) return null;
@@ -39,12 +39,12 @@ export function AddPictures({ of, access, reload }: BuyerReturnProps): ReactNode
     <FormDialog
       trigger={
         <Button variant="secondary" size="sm">
-          Add pictures
+          {t('add')}
         </Button>
       }
-      title="Add pictures"
-      description="The shop sees them with your request."
-      submitLabel="Send pictures"
+      title={t('add')}
+      description={t('description')}
+      submitLabel={t('submit')}
       read={() => null}
       save={() => upload().finally(() => void reload())}
     >
@@ -52,7 +52,7 @@ export function AddPictures({ of, access, reload }: BuyerReturnProps): ReactNode
         pictures={pictures}
         onChange={setPictures}
         max={room}
-        tooMany={TOO_MANY_PICTURES}
+        tooMany={t('tooMany', { max: MAX_RETURN_IMAGES })}
       />
     </FormDialog>
   );

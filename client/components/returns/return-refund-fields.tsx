@@ -1,4 +1,5 @@
 import type { Return } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { RestockChoice, ShippingChoice } from '@/components/refunds/refund-choices';
@@ -9,6 +10,7 @@ import { LoadingRows } from '@/components/ui/states';
 import { useApi } from '@/lib/api/use-api';
 
 export function ReturnRefundFields({ of: { sellerOrderId, items } }: { of: Return }): ReactNode {
+  const t = useTranslations('returns.steps');
   const { route } = useStaff();
   const input = { params: { sellerOrderId } };
   const order = useApi(...route('GET /admin/orders/:sellerOrderId', input));
@@ -24,13 +26,7 @@ export function ReturnRefundFields({ of: { sellerOrderId, items } }: { of: Retur
         )}
       </Async>
       <RestockChoice />
-      <TextAreaField
-        name="message"
-        label="Message to the buyer"
-        optional
-        rows={2}
-        maxLength={2000}
-      />
+      <TextAreaField name="message" label={t('message')} optional rows={2} maxLength={2000} />
       <Async of={order} loading={<LoadingRows rows={1} />}>
         {(sale) => <RefundPreview order={sale} refund={{ lines, shipping }} />}
       </Async>

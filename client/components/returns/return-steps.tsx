@@ -1,22 +1,19 @@
 import type { Return, ReturnStep } from '@markethall/shared';
 import { Undo2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { useStaff } from '@/components/dashboard/use-staff';
-import { refundNews } from '@/components/refunds/refund-dialog';
+import { useRefundNews } from '@/components/refunds/refund-dialog';
 import { Button } from '@/components/ui/button';
 import { useToast } from '@/components/ui/toast';
 import { createOnce } from '@/lib/api/browser';
+import { useFormat } from '@/lib/i18n/format';
 import { MessageStep } from './message-step';
 import { adviceFor } from './return-advice';
 import { ReturnRefundFields } from './return-refund-fields';
 import { returnLook } from './return-words';
-
-const DECLINING = {
-  seller: 'The buyer reads your reason, and can call in the marketplace.',
-  admin: 'This is final. The buyer and the shop both read your reason.',
-};
 
 /** What a return waits for, with the steps that the seller or the owner can take now. */
 export function ReturnSteps({
@@ -26,12 +23,17 @@ export function ReturnSteps({
   of: Return;
   show: (changed: Return) => Promise<unknown>;
 }): ReactNode {
+  const t = useTranslations('returns');
+  const format = useFormat();
   const { area, route } = useStaff();
   const toast = useToast();
+  const refundNews = useRefundNews();
   const { actions } = of;
-  const [title, text] = adviceFor(of, area);
+  const [title, text] = adviceFor(of, area, t, format);
   const refundLabel =
-    of.status === 'approved' && area === 'seller' ? 'Receive and refund' : 'Refund';
+    of.status === 'approved' && area === 'seller'
+      ? t('steps.refund.receive')
+      : t('steps.refund.label');
 
   async function take(body: ReturnStep): Promise<void> {
     const params = { returnId: of.id };
@@ -39,8 +41,8 @@ export function ReturnSteps({
       ...route('POST /admin/returns/:returnId/steps', { params, body }),
     );
     await show(changed);
-    if (changed.refund?.status === 'failed') toast('The refund failed.', 'bad');
-    else toast(changed.refund ? refundNews(changed.refund) : `The return is ${changed.status}.`);
+    if (changed.refund?.status === 'failed') toast(refundNews(changed.refund), 'bad');
+    else toast(changed.refund ? refundNews(changed.refund) : t(`steps.done.${changed.status}`));
   }
 
   return (
@@ -48,10 +50,10 @@ export function ReturnSteps({
       {actions.includes('approve') && (
         <MessageStep
           action="approve"
-          label="Approve"
-          title="Approve this return"
-          description="Tell the buyer where to send the items. Nothing is refunded yet."
-          fieldLabel="Message to the buyer"
+          label={t('steps.approve.label')}
+          title={t('steps.approve.title')}
+          description={t('steps.approve.description')}
+          fieldLabel={t('steps.message')}
           look={{}}
           take={take}
         />
@@ -64,8 +66,8 @@ export function ReturnSteps({
             </Button>
           }
           title={refundLabel}
-          description="The buyer gets back what they paid for these items. A refund cannot be undone."
-          submitLabel="Refund"
+          description={t('steps.refund.description')}
+          submitLabel={t('steps.refund.label')}
           read={(values): ReturnStep => ({
             action: 'refund',
             message: values.text('message'),
@@ -80,10 +82,10 @@ export function ReturnSteps({
       {actions.includes('decline') && (
         <MessageStep
           action="decline"
-          label="Decline"
-          title="Decline this return"
-          description={DECLINING[area]}
-          fieldLabel="Reason"
+          label={t('steps.decline.label')}
+          title={t('steps.decline.title')}
+          description={t(`steps.decline.${area}`)}
+          fieldLabel={t('steps.decline.reason')}
           look={{ variant: 'secondary' }}
           take={take}
         />

@@ -1,49 +1,35 @@
 import type { Return, ReturnEvent, ReturnReason, ReturnStatus } from '@markethall/shared';
-import type { StatusLook } from '@/components/ui/tone';
+import type { Tone } from '@/components/ui/tone';
 
 export type Party = ReturnEvent['by'];
 
-export const RETURN_REASONS: Record<ReturnReason, string> = {
-  damaged: 'Damaged or faulty',
-  not_as_described: 'Not as described',
-  wrong_item: 'Wrong item',
-  not_received: 'Never arrived',
-  changed_mind: 'No longer wanted',
-  other: 'Another reason',
-};
+export const RETURN_REASONS = {
+  damaged: 'reasons.damaged',
+  not_as_described: 'reasons.notAsDescribed',
+  wrong_item: 'reasons.wrongItem',
+  not_received: 'reasons.notReceived',
+  changed_mind: 'reasons.changedMind',
+  other: 'reasons.other',
+} as const satisfies Record<ReturnReason, string>;
 
-export const RETURN_STATUSES: Record<ReturnStatus, StatusLook> = {
-  requested: { label: 'Requested', tone: 'warn' },
-  approved: { label: 'Approved', tone: 'info' },
-  declined: { label: 'Declined', tone: 'neutral' },
-  escalated: { label: 'Escalated', tone: 'bad' },
-  refunded: { label: 'Refunded', tone: 'good' },
-  closed: { label: 'Closed', tone: 'neutral' },
-  withdrawn: { label: 'Withdrawn', tone: 'neutral' },
-};
-
-const PARTIES: Record<Party, string> = {
-  buyer: 'The buyer',
-  seller: 'The shop',
-  owner: 'The marketplace',
-};
-
-const DEEDS: Record<ReturnStatus, string> = {
-  requested: 'asked for a return',
-  approved: 'approved it',
-  declined: 'declined it',
-  escalated: 'called in the marketplace',
-  refunded: 'refunded it',
-  closed: 'declined it for good',
-  withdrawn: 'withdrew it',
-};
-
-export function describeEvent({ by, status }: ReturnEvent, reader: Party): string {
-  return `${by === reader ? 'You' : PARTIES[by]} ${DEEDS[status]}`;
+/** Where a return stands, as `ReturnBadge` shows it. */
+interface ReturnLook {
+  state: ReturnStatus | 'refundFailed';
+  tone: Tone;
 }
 
-export function returnLook({ status, refund }: Return): StatusLook {
+export const RETURN_STATUSES: Record<ReturnStatus, ReturnLook> = {
+  requested: { state: 'requested', tone: 'warn' },
+  approved: { state: 'approved', tone: 'info' },
+  declined: { state: 'declined', tone: 'neutral' },
+  escalated: { state: 'escalated', tone: 'bad' },
+  refunded: { state: 'refunded', tone: 'good' },
+  closed: { state: 'closed', tone: 'neutral' },
+  withdrawn: { state: 'withdrawn', tone: 'neutral' },
+};
+
+export function returnLook({ status, refund }: Return): ReturnLook {
   return refund?.status === 'failed'
-    ? { label: 'Refund failed', tone: 'bad' }
+    ? { state: 'refundFailed', tone: 'bad' }
     : RETURN_STATUSES[status];
 }

@@ -1,6 +1,7 @@
 'use client';
 
 import { Undo2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { StatusFilter } from '@/components/dashboard/status-filter';
 import { useStaff } from '@/components/dashboard/use-staff';
@@ -16,30 +17,26 @@ import { RETURN_STATUSES } from './return-words';
 import { ReturnsTable } from './returns-table';
 import { WaitingReturns } from './waiting-returns';
 
-const DESCRIPTIONS = {
-  seller: 'What buyers ask to send back. Approve or decline, and refund once it has arrived.',
-  admin: 'Every shop’s returns. Where buyer and shop disagree, you decide.',
-};
-
 export function ReturnsPage(): ReactNode {
+  const t = useTranslations('returns');
   const { area, route } = useStaff();
   const filters = useUrlFilters('status');
   const status = oneOf(RETURN_STATUSES, filters.get('status'));
   const list = usePagedList(...route('GET /admin/returns', { query: { status } }));
-  const none = (
-    <EmptyState
-      icon={Undo2}
-      title="No returns"
-      text="A buyer asks for one on their order’s page, and it shows here."
-    />
+  const statuses = Object.fromEntries(
+    Object.values(RETURN_STATUSES).map(({ state, tone }) => [
+      state,
+      { label: t(`states.${state}`), tone },
+    ]),
   );
+  const none = <EmptyState icon={Undo2} title={t('page.none.title')} text={t('page.none.text')} />;
 
   return (
     <>
-      <PageHeader title="Returns" description={DESCRIPTIONS[area]} />
+      <PageHeader title={t('page.title')} description={t(`page.description.${area}`)} />
       <WaitingReturns />
       <Card>
-        <StatusFilter filters={filters} statuses={RETURN_STATUSES} />
+        <StatusFilter filters={filters} statuses={statuses} />
         <Paged list={list} empty={status ? <NoMatches filters={filters} /> : none}>
           {(returns) => <ReturnsTable returns={returns} />}
         </Paged>

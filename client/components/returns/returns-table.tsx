@@ -1,44 +1,48 @@
 import type { Return } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStaff } from '@/components/dashboard/use-staff';
-import { itemsSummary } from '@/components/orders/order-words';
-import { Badge } from '@/components/ui/badge';
+import { ItemsSummary } from '@/components/orders/items-summary';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { Thumbnail } from '@/components/ui/picture';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
-import { returnLook, RETURN_REASONS } from './return-words';
+import { ReturnBadge } from './return-badge';
+import { RETURN_REASONS } from './return-words';
 
 function ReturnCell({ id, items, orderNumber, shop, buyer }: Return): ReactNode {
+  const t = useTranslations('orders');
   const { area } = useStaff();
+  const party = area === 'admin' ? shop.name : (buyer.name ?? buyer.email);
   return (
     <TitleCell
       picture={<Thumbnail image={items[0]?.image} />}
       title={
         <Link href={`/${area}/returns/${id}`} className="stretched">
-          {itemsSummary(items)}
+          <ItemsSummary items={items} />
         </Link>
       }
-      detail={`#${orderNumber} · ${area === 'admin' ? shop.name : (buyer.name ?? buyer.email)}`}
+      detail={`${t('number', { number: orderNumber })} · ${party}`}
     />
   );
 }
 
-const COLUMNS: Column<Return>[] = [
-  { header: 'Return', wraps: true, cell: (one) => <ReturnCell {...one} /> },
-  { header: 'Reason', from: 'sm', cell: ({ reason }) => RETURN_REASONS[reason] },
-  {
-    header: 'Asked on',
-    from: 'md',
-    cell: ({ createdAt }) => (
-      <span className="text-muted">
-        <LocalTime value={createdAt} />
-      </span>
-    ),
-  },
-  { header: 'Status', cell: (one) => <Badge {...returnLook(one)} /> },
-];
-
 export function ReturnsTable({ returns }: { returns: Return[] }): ReactNode {
-  return <Table label="Returns" columns={COLUMNS} rows={returns} />;
+  const t = useTranslations('returns');
+  const columns: Column<Return>[] = [
+    { header: t('table.return'), wraps: true, cell: (one) => <ReturnCell {...one} /> },
+    { header: t('table.reason'), from: 'sm', cell: ({ reason }) => t(RETURN_REASONS[reason]) },
+    {
+      header: t('table.askedOn'),
+      from: 'md',
+      cell: ({ createdAt }) => (
+        <span className="text-muted">
+          <LocalTime value={createdAt} />
+        </span>
+      ),
+    },
+    { header: t('table.status'), cell: (one) => <ReturnBadge of={one} /> },
+  ];
+
+  return <Table label={t('table.label')} columns={columns} rows={returns} />;
 }

@@ -1,6 +1,7 @@
 'use client';
 
 import { Printer } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { NoSales } from '@/components/orders/recent-sales';
@@ -22,6 +23,7 @@ import { useShopParams } from './shop-context';
 import { WaitingOrders } from './waiting-orders';
 
 export function SellerOrders(): ReactNode {
+  const t = useTranslations('sales.page');
   const filters = useUrlFilters(...SALE_FILTERS);
   const list = usePagedList('GET /sellers/:sellerId/orders', {
     params: useShopParams(),
@@ -30,10 +32,7 @@ export function SellerOrders(): ReactNode {
 
   return (
     <>
-      <PageHeader
-        title="Orders"
-        description="Every order that is paid or to be paid to you, and each payment of a subscription."
-      />
+      <PageHeader title={t('title')} description={t('seller.description')} />
       <WaitingOrders />
       <Card>
         <SaleFilters area="seller" filters={filters} />
@@ -49,17 +48,18 @@ export function SellerOrders(): ReactNode {
 }
 
 export function SellerOrderDetail(): ReactNode {
+  const t = useTranslations('sales.page');
   const loaded = useShopOrder();
   return (
     <>
-      <BackLink href="/seller/orders">All orders</BackLink>
+      <BackLink href="/seller/orders">{t('back')}</BackLink>
       <Async of={loaded}>
         {(order) => {
           const slip = order.delivery &&
             order.fulfilment !== 'cancelled' &&
             fulfilmentLook(order) && (
               <ButtonLink href={`/seller/orders/${order.id}/packing-slip`} variant="secondary">
-                <Printer /> Packing slip
+                <Printer /> {t('seller.packingSlip')}
               </ButtonLink>
             );
           return (

@@ -1,4 +1,5 @@
 import { Banknote, Package, ShieldAlert } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import {
   MOST_COUNTED,
@@ -19,6 +20,7 @@ interface WaitingOrdersProps {
 
 /** Points to the orders that the seller has to act on, if there are any, after the cards given. */
 export function WaitingOrders({ children, last }: WaitingOrdersProps): ReactNode {
+  const t = useTranslations('sales.waiting');
   return (
     <div className={WAITING_ROW}>
       {children}
@@ -26,20 +28,20 @@ export function WaitingOrders({ children, last }: WaitingOrdersProps): ReactNode
         filters={{ flag: 'fraud_warning' }}
         icon={ShieldAlert}
         tone="bad"
-        state="with a fraud warning"
-        advice="A refund heads off a chargeback"
+        title={(count) => t('fraud.title', { count })}
+        advice={t('fraud.advice')}
       />
       <Waiting
         filters={{ fulfilment: 'unfulfilled' }}
         icon={Package}
-        state="to fulfil"
-        advice="Paid, and waiting for you"
+        title={(count) => t('unfulfilled.title', { count })}
+        advice={t('unfulfilled.advice')}
       />
       <Waiting
         filters={{ status: 'awaiting_payment' }}
         icon={Banknote}
-        state="to be paid to you"
-        advice="On pickup or by bank transfer"
+        title={(count) => t('unpaid.title', { count })}
+        advice={t('unpaid.advice')}
       />
       {last}
     </div>
@@ -56,7 +58,5 @@ function Waiting({ filters, ...look }: WaitingProps): ReactNode {
     params: useShopParams(),
     query: { ...salesQuery({ get: (name) => filters[name] }), limit: MOST_COUNTED },
   });
-  return (
-    <WaitingCard page={page} noun="order" href={withQuery('/seller/orders', filters)} {...look} />
-  );
+  return <WaitingCard page={page} href={withQuery('/seller/orders', filters)} {...look} />;
 }

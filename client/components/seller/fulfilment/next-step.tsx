@@ -1,11 +1,12 @@
 import type { SellerOrder } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { Banknote, type LucideIcon, MapPin, Package, Send, Truck } from 'lucide-react';
+import { type Messages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
 import { possibleSteps } from '@/components/orders/sale-progress';
 import { useToast } from '@/components/ui/toast';
 import type { Loaded } from '@/lib/api/use-api';
+import { useFormat } from '@/lib/i18n/format';
 import { STEP_BUTTONS } from './step-buttons';
 
 interface NextStepProps {
@@ -15,6 +16,8 @@ interface NextStepProps {
 
 /** What the order waits for, with the steps that are possible now. */
 export function NextStep({ order, mutate }: NextStepProps): ReactNode {
+  const t = useTranslations('sales.advice');
+  const format = useFormat();
   const toast = useToast();
   const steps = possibleSteps(order);
   if (steps.length === 0) return null;
@@ -24,9 +27,10 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
     toast(message);
   }
 
-  const [icon, title, text] = adviceFor(order);
+  const [icon, advice] = adviceFor(order);
+  const values = { status: order.status, total: format.money(order.total, order.currency) };
   return (
-    <Callout icon={icon} title={title} text={text}>
+    <Callout icon={icon} title={t(`${advice}.title`)} text={t(`${advice}.text`, values)}>
       {steps.map((step, index) => {
         const StepButton = STEP_BUTTONS[step];
         const variant = index === 0 && !isInDoubt(order) ? 'primary' : 'secondary';
@@ -41,27 +45,13 @@ function isInDoubt({ fulfilment, hasFraudWarning, disputed }: SellerOrder): bool
   return fulfilment === 'unfulfilled' && (hasFraudWarning || disputed > 0);
 }
 
-function adviceFor(order: SellerOrder): [icon: LucideIcon, title: string, text: string] {
+function adviceFor(order: SellerOrder): [LucideIcon, keyof Messages['sales']['advice']] {
   const { status, payment, fulfilment, delivery } = order;
-  const total = formatMoney(order.total, order.currency);
-  const toPay = status === 'paid' ? 'It is paid.' : `The buyer pays ${total} when they collect it.`;
-
-  if (isInDoubt(order))
-    return [
-      Package,
-      'Its payment is in doubt',
-      'If you hand it over, you may lose both goods and money.',
-    ];
-  if (status !== 'paid' && payment.method === 'bank_transfer')
-    return [
-      Banknote,
-      'Waiting for a bank transfer',
-      `Mark it as paid once ${total} has reached your account.`,
-    ];
-  if (fulfilment === 'shipped')
-    return [Truck, 'On its way', 'Mark it as delivered once it has arrived.'];
-  if (fulfilment === 'ready_for_pickup') return [MapPin, 'Waiting to be collected', toPay];
-  if (delivery?.kind === 'pickup') return [Package, 'Get it ready for pickup', toPay];
-  if (delivery) return [Package, 'Pack it and send it', 'It is paid, and the buyer is waiting.'];
-  return [Send, 'Nothing to ship', 'Mark it as delivered once the buyer has what they paid for.'];
+  if (isInDoubt(order)) return [Package, 'inDoubt'];
+  if (status !== 'paid' && payment.method === 'bank_transfer') return [Banknote, 'awaitTransfer'];
+  if (fulfilment === 'shipped') return [Truck, 'onItsWay'];
+  if (fulfilment === 'ready_for_pickup') return [MapPin, 'awaitPickup'];
+  if (delivery?.kind === 'pickup') return [Package, 'prepare'];
+  if (delivery) return [Package, 'ship'];
+  return [Send, 'nothingToShip'];
 }

@@ -3,6 +3,7 @@
 import type { SellerOrder } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { Printer } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PostalAddress } from '@/components/orders/postal-address';
 import { DeliveryText } from '@/components/orders/sale-detail';
@@ -13,18 +14,19 @@ import { Card } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { LocalTime } from '@/components/ui/local-time';
 import { BackLink } from '@/components/ui/page-header';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { useShopOrder } from './use-shop-order';
 
 export function PackingSlipPage(): ReactNode {
+  const t = useTranslations('sales.packingSlip');
   return (
     <Async of={useShopOrder()}>
       {(order) => (
         <div className="mx-auto max-w-3xl print:max-w-none">
           <div className="mb-4 flex items-baseline justify-between print:hidden">
-            <BackLink href={`/seller/orders/${order.id}`}>Back to the order</BackLink>
+            <BackLink href={`/seller/orders/${order.id}`}>{t('back')}</BackLink>
             <Button onClick={() => print()}>
-              <Printer /> Print
+              <Printer /> {t('print')}
             </Button>
           </div>
           <PackingSlip order={order} />
@@ -35,6 +37,8 @@ export function PackingSlipPage(): ReactNode {
 }
 
 function PackingSlip({ order }: { order: SellerOrder }): ReactNode {
+  const t = useTranslations('sales.packingSlip');
+  const orderWords = useTranslations('orders');
   const { marketplace } = useSite();
   const { shop, buyer, shippingAddress, delivery, tracking, items } = order;
   return (
@@ -42,19 +46,22 @@ function PackingSlip({ order }: { order: SellerOrder }): ReactNode {
       <div className="flex flex-wrap justify-between gap-x-8 gap-y-4 border-b-2 border-ink pb-6">
         <div className="min-w-0">
           <p className="text-2xl font-semibold tracking-tight">{shop.name}</p>
-          <p className="mt-1 text-sm text-muted">on {marketplace.name}</p>
+          <p className="mt-1 text-sm text-muted">
+            {t('onMarketplace', { marketplace: marketplace.name })}
+          </p>
         </div>
         <div className="sm:text-right">
-          <h1 className="text-2xl font-light tracking-tight">Packing slip</h1>
+          <h1 className="text-2xl font-light tracking-tight">{t('title')}</h1>
           <p className="mt-1 text-sm text-muted">
-            Order #{order.number} · <LocalTime value={order.createdAt} />
+            {orderWords('numbered', { number: order.number })} ·{' '}
+            <LocalTime value={order.createdAt} />
           </p>
         </div>
       </div>
       <div className="grid grid-cols-1 gap-6 sm:grid-cols-2">
         <Facts
           facts={{
-            [shippingAddress ? 'Ship to' : 'For']: (
+            [shippingAddress ? t('shipTo') : t('for')]: (
               <div className="text-base leading-relaxed font-medium">
                 {shippingAddress ? (
                   <PostalAddress address={shippingAddress} />
@@ -67,30 +74,32 @@ function PackingSlip({ order }: { order: SellerOrder }): ReactNode {
         />
         <Facts
           facts={{
-            Delivery: delivery && <DeliveryText {...delivery} />,
-            Tracking: [tracking?.carrier, tracking?.number].filter(Boolean).join(' · '),
+            [t('delivery')]: delivery && <DeliveryText {...delivery} />,
+            [t('tracking')]: [tracking?.carrier, tracking?.number].filter(Boolean).join(' · '),
           }}
         />
       </div>
       <SlipItems items={items} />
-      <p className="text-center text-sm text-muted">Thank you for buying from {shop.name}.</p>
+      <p className="text-center text-sm text-muted">{t('thanks', { shop: shop.name })}</p>
     </Card>
   );
 }
 
 /** Not the dashboard's table, which drops columns when the page is narrow. */
 function SlipItems({ items }: Pick<SellerOrder, 'items'>): ReactNode {
+  const t = useTranslations('sales.packingSlip');
+  const format = useFormat();
   return (
     <div>
-      <table aria-label="Items" className="w-full text-left text-sm">
+      <table aria-label={t('items')} className="w-full text-left text-sm">
         <thead className="text-[13px] whitespace-nowrap text-muted">
           <tr className="border-b *:pb-2 *:font-normal">
-            <th scope="col">Item</th>
+            <th scope="col">{t('item')}</th>
             <th scope="col" className="px-3">
-              SKU
+              {t('sku')}
             </th>
             <th scope="col" className="text-right">
-              Quantity
+              {t('quantity')}
             </th>
           </tr>
         </thead>
@@ -102,13 +111,15 @@ function SlipItems({ items }: Pick<SellerOrder, 'items'>): ReactNode {
                 {variantTitle && <p className="text-muted">{variantTitle}</p>}
               </td>
               <td className="px-3">{sku ?? '–'}</td>
-              <td className="text-right text-base font-semibold tabular-nums">{quantity}</td>
+              <td className="text-right text-base font-semibold tabular-nums">
+                {format.number(quantity)}
+              </td>
             </tr>
           ))}
         </tbody>
       </table>
       <p className="mt-3 text-right text-sm font-medium">
-        {count(sum(items.map(({ quantity }) => quantity)), 'item')} in all
+        {t('inAll', { count: sum(items.map(({ quantity }) => quantity)) })}
       </p>
     </div>
   );

@@ -1,5 +1,5 @@
 import type { FulfilmentStep, SellerOrder } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import type { Step } from '@/components/orders/sale-progress';
@@ -7,6 +7,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { callApi } from '@/lib/api/browser';
+import { useFormat } from '@/lib/i18n/format';
 import { readTracking, TrackingFields } from './tracking-fields';
 
 const ORDER = 'POST /sellers/:sellerId/orders/:sellerOrderId';
@@ -27,18 +28,17 @@ function fulfil(order: SellerOrder, body: FulfilmentStep): Promise<SellerOrder> 
 }
 
 function Ship({ order, variant, show }: StepProps): ReactNode {
+  const t = useTranslations('sales.steps');
   const isShipped = order.fulfilment === 'shipped';
-  const label = isShipped ? 'Edit tracking' : 'Mark as shipped';
+  const label = isShipped ? t('ship.edit') : t('ship.label');
   return (
     <FormDialog
       trigger={<Button variant={variant}>{label}</Button>}
       title={label}
-      description="The buyer sees this on their order’s page. You can correct it until the order is delivered."
-      submitLabel={isShipped ? 'Save' : label}
+      description={t('ship.description')}
+      submitLabel={isShipped ? t('ship.save') : label}
       read={readTracking}
-      save={(step) =>
-        show(fulfil(order, step), isShipped ? 'The tracking is saved.' : 'The order is shipped.')
-      }
+      save={(step) => show(fulfil(order, step), isShipped ? t('ship.saved') : t('ship.done'))}
     >
       <TrackingFields tracking={order.tracking} />
     </FormDialog>
@@ -46,59 +46,62 @@ function Ship({ order, variant, show }: StepProps): ReactNode {
 }
 
 function Ready({ order, variant, show }: StepProps): ReactNode {
+  const t = useTranslations('sales.steps');
   const action = (): Promise<void> =>
-    show(fulfil(order, { status: 'ready_for_pickup' }), 'The order is ready for pickup.');
+    show(fulfil(order, { status: 'ready_for_pickup' }), t('ready.done'));
   return (
     <ActionButton variant={variant} action={action}>
-      Mark as ready for pickup
+      {t('ready.label')}
     </ActionButton>
   );
 }
 
 function Deliver({ order, variant, show }: StepProps): ReactNode {
+  const t = useTranslations('sales.steps');
   const done = order.delivery?.kind === 'pickup' ? 'collected' : 'delivered';
   return (
     <FormDialog
-      trigger={<Button variant={variant}>Mark as {done}</Button>}
-      title={`Has it been ${done}?`}
-      description="This completes the order, and cannot be undone."
-      submitLabel={`Mark as ${done}`}
+      trigger={<Button variant={variant}>{t(`${done}.label`)}</Button>}
+      title={t(`${done}.title`)}
+      description={t('completes')}
+      submitLabel={t(`${done}.label`)}
       read={(): FulfilmentStep => ({ status: 'delivered' })}
-      save={(step) => show(fulfil(order, step), `The order is ${done}.`)}
+      save={(step) => show(fulfil(order, step), t(`${done}.done`))}
     />
   );
 }
 
 function MarkPaid({ order, variant, show }: StepProps): ReactNode {
-  const money = (amount: number): string => formatMoney(amount, order.currency);
-  const debt =
+  const t = useTranslations('sales.steps');
+  const format = useFormat();
+  const money = (amount: number): string => format.money(amount, order.currency);
+  const description =
     order.commission > 0
-      ? `The commission of ${money(order.commission)} then becomes a debt, which is kept back from your next sales. `
-      : '';
+      ? t('markPaid.debt', { commission: money(order.commission) })
+      : t('markPaid.final');
   return (
     <FormDialog
-      trigger={<Button variant={variant}>Mark as paid</Button>}
-      title={`Have you received ${money(order.total)}?`}
-      description={`${debt}This cannot be undone.`}
-      submitLabel="Mark as paid"
+      trigger={<Button variant={variant}>{t('markPaid.label')}</Button>}
+      title={t('markPaid.title', { total: money(order.total) })}
+      description={description}
+      submitLabel={t('markPaid.label')}
       read={() => paramsOf(order)}
-      save={(params) => show(callApi(`${ORDER}/mark-paid`, { params }), 'The order is paid.')}
+      save={(params) => show(callApi(`${ORDER}/mark-paid`, { params }), t('markPaid.done'))}
     />
   );
 }
 
 function Cancel({ order, show }: StepProps): ReactNode {
+  const t = useTranslations('sales.steps');
   return (
     <ConfirmDialog
-      title="Cancel this order?"
-      description="Its items go back into stock, and it can no longer be marked as paid."
-      confirmLabel="Cancel order"
-      cancelLabel="Keep it"
-      action={() =>
-        show(callApi(`${ORDER}/cancel`, { params: paramsOf(order) }), 'The order is cancelled.')
-      }
+      title={t('cancel.title')}
+      description={t('cancel.description')}
+      confirmLabel={t('cancel.label')}
+      cancelLabel={t('cancel.keep')}
+      action={() => show(callApi(`${ORDER}/cancel`, { params: paramsOf(order) }), t('cancel.done'))}
     >
-      <Button variant="secondary">Cancel order</Button>
+      <Button variant="secondary">{t('cancel.label')}</Button>
     </ConfirmDialog>
   );
 }

@@ -1,4 +1,5 @@
 import type { FulfilmentStep, Tracking } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FIELD_PAIR } from '@/components/dashboard/number-fields';
 import { TextField } from '@/components/ui/fields';
@@ -14,18 +15,19 @@ export function readTracking({ text }: TypedValues): FulfilmentStep {
 }
 
 export function TrackingFields({ tracking }: { tracking: Tracking | null }): ReactNode {
+  const t = useTranslations('sales.tracking');
   return (
     <div className={FIELD_PAIR}>
       <TextField
         name="carrier"
-        label="Carrier"
-        placeholder="Such as DHL"
+        label={t('carrier')}
+        placeholder={t('carrierExample')}
         defaultValue={tracking?.carrier ?? ''}
         optional
       />
       <TextField
         name="trackingNumber"
-        label="Tracking number"
+        label={t('number')}
         autoComplete="off"
         spellCheck={false}
         defaultValue={tracking?.number ?? ''}
@@ -34,7 +36,7 @@ export function TrackingFields({ tracking }: { tracking: Tracking | null }): Rea
       <TextField
         name="trackingUrl"
         type="url"
-        label="Tracking link"
+        label={t('link')}
         autoComplete="off"
         placeholder="https://"
         defaultValue={tracking?.url ?? ''}

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { BuyerOrder } from '@/components/orders/buyer-order';
 import { loadOrder } from '@/components/orders/load-order';
+import { titled } from '@/lib/i18n/titled';
 import { type PageProps, single } from '@/lib/urls';
 
-export const metadata = { title: 'Your order' };
+export const generateMetadata = titled('orders.page.title');
 
 export default async function OrderPage(props: PageProps<'id'>): Promise<ReactNode> {
   const { order, access } = await loadOrder(props);

@@ -1,4 +1,5 @@
 import { ReceiptText } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { loadOrder } from '@/components/orders/load-order';
 import { Receipt } from '@/components/orders/receipt';
@@ -6,11 +7,13 @@ import { BackLink } from '@/components/ui/page-header';
 import { PrintButton } from '@/components/ui/print-button';
 import { EmptyState } from '@/components/ui/states';
 import { loadMarketplace } from '@/lib/api/server';
+import { titled } from '@/lib/i18n/titled';
 import { type PageProps, withQuery } from '@/lib/urls';
 
-export const metadata = { title: 'Receipt' };
+export const generateMetadata = titled('orders.receipt.title');
 
 export default async function ReceiptPage(props: PageProps<'id'>): Promise<ReactNode> {
+  const t = await getTranslations('orders.receipt');
   const { order, access } = await loadOrder(props, '/receipt');
   const { name } = await loadMarketplace();
   const parts = order.sellerOrders.filter(({ status }) => status === 'paid');
@@ -19,7 +22,7 @@ export default async function ReceiptPage(props: PageProps<'id'>): Promise<React
     <div className="mx-auto max-w-3xl print:max-w-none">
       <div className="mb-3 flex items-baseline justify-between gap-4 print:hidden">
         <BackLink href={withQuery(`/orders/${order.id}`, { token: access.orderToken })}>
-          Back to the order
+          {t('back')}
         </BackLink>
         {parts.length > 0 && <PrintButton />}
       </div>
@@ -29,8 +32,8 @@ export default async function ReceiptPage(props: PageProps<'id'>): Promise<React
         <EmptyState
           icon={ReceiptText}
           tone="neutral"
-          title="There is no receipt"
-          text="Nothing of this order has been paid."
+          title={t('none.title')}
+          text={t('none.text')}
           wholePage
         />
       )}

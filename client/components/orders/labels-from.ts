@@ -1,0 +1,8 @@
+/** Puts a table's values into words, as for the options of a select. */
+export function labelsFrom<Key extends string, Value>(
+  table: Record<Key, Value>,
+  label: (value: Value) => string,
+): Record<Key, string> {
+  const labels = Object.entries<Value>(table).map(([key, value]) => [key, label(value)]);
+  return Object.fromEntries(labels) as Record<Key, string>;
+}

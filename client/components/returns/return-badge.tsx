@@ -1,0 +1,11 @@
+import type { Return } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { returnLook } from './return-words';
+
+export function ReturnBadge({ of }: { of: Return }): ReactNode {
+  const t = useTranslations('returns.states');
+  const { state, tone } = returnLook(of);
+  return <Badge label={t(state)} tone={tone} />;
+}
