@@ -1,16 +1,38 @@
 'use client';
 
+import {
+  chooseLocale,
+  type Language,
+  LANGUAGE_COOKIE,
+  languageOf,
+} from '@markethall/shared/locale';
 import { GeistSans } from 'geist/font/sans';
+import { NextIntlClientProvider } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CrashMessage } from '@/components/site/crash-message';
+import { useHydrated } from '@/lib/use-hydrated';
+import en from '@/messages/en/site.json';
+import es from '@/messages/es/site.json';
 import './globals.css';
 
+const SITE_MESSAGES: Record<Language, typeof en> = { en, es };
+
+function browserLanguage(): Language {
+  const picked = new RegExp(`(?:^|; )${LANGUAGE_COOKIE}=([^;]*)`).exec(document.cookie)?.[1];
+  return languageOf(chooseLocale(navigator.languages.join(), picked));
+}
+
+/** It stands in for the root layout, so it finds the reader's language and messages by itself. */
 export default function GlobalError({ retry }: { retry: () => void }): ReactNode {
+  const language = useHydrated() ? browserLanguage() : 'en';
+  const site = SITE_MESSAGES[language];
   return (
-    <html lang="en" className={GeistSans.variable}>
+    <html lang={language} className={GeistSans.variable}>
       <body>
-        <title>This page did not load</title>
-        <CrashMessage retry={retry} />
+        <title>{site.crash.title}</title>
+        <NextIntlClientProvider locale={language} messages={{ site }} timeZone="UTC">
+          <CrashMessage retry={retry} />
+        </NextIntlClientProvider>
       </body>
     </html>
   );

@@ -1,5 +1,8 @@
 import type { Facets } from '@markethall/shared';
-import { BILLINGS, linkTo, type Listing, priceRangeName, type Search } from './search';
+import { currencyRules } from '@markethall/shared/money';
+import type { Format } from './i18n/format';
+import type { Words } from './i18n/words';
+import { linkTo, type Listing, type Search } from './search';
 
 export interface ActiveFilter {
   label: string;
@@ -11,26 +14,28 @@ export interface ActiveFilter {
 export function activeFilters(
   { page, search, currency }: Listing,
   { trail, shops }: Pick<Facets, 'trail' | 'shops'>,
+  t: Words<'listing.filters'>,
+  format: Format,
 ): ActiveFilter[] {
   const { category, shop, billing, minPrice, maxPrice, inStock } = search;
   const filters: ActiveFilter[] = [];
   if (category && page !== 'category')
     filters.push({
-      label: trail.at(-1)?.name ?? 'Unknown category',
+      label: trail.at(-1)?.name ?? t('unknownCategory'),
       undo: { category: undefined },
     });
   if (minPrice !== undefined || maxPrice !== undefined)
     filters.push({
-      label: priceRangeName(search, currency),
+      label: priceRangeName(search, currency, t, format),
       undo: { minPrice: undefined, maxPrice: undefined },
     });
   if (shop && page !== 'shop') {
     // The counts leave out a shop that has nothing to show.
     const name = shops.find(({ slug }) => slug === shop)?.name;
-    filters.push({ label: name ?? 'One shop only', undo: { shop: undefined } });
+    filters.push({ label: name ?? t('oneShop'), undo: { shop: undefined } });
   }
-  if (inStock) filters.push({ label: 'In stock', undo: { inStock: undefined } });
-  if (billing) filters.push({ label: BILLINGS[billing], undo: { billing: undefined } });
+  if (inStock) filters.push({ label: t('inStock'), undo: { inStock: undefined } });
+  if (billing) filters.push({ label: t(`billings.${billing}`), undo: { billing: undefined } });
   return filters;
 }
 
@@ -39,4 +44,27 @@ export function linkWithout(listing: Listing, filters: ActiveFilter[]): string {
     listing,
     filters.reduce<Search>((change, { undo }) => ({ ...change, ...undo }), {}),
   );
+}
+
+export function priceRangeName(
+  { minPrice, maxPrice }: Search,
+  currency: string,
+  t: Words<'listing.filters'>,
+  format: Format,
+): string {
+  const { decimals } = currencyRules(currency);
+  function money(amount: number): string {
+    const digits = amount % 10 ** decimals === 0 ? 0 : decimals;
+    return format.number(amount / 10 ** decimals, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    });
+  }
+
+  if (maxPrice === undefined)
+    return minPrice ? t('prices.from', { min: money(minPrice) }) : t('prices.any');
+  const max = money(maxPrice);
+  return minPrice ? t('prices.between', { min: money(minPrice), max }) : t('prices.upTo', { max });
 }

@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { format, wordsOf } from '@/test/in-english';
 import { choicesOf, sideEffectOf } from './options';
 
 const variant = (name, stock = null) => ({ optionValues: name.split(' '), stock });
@@ -36,9 +37,10 @@ test('of three options, as few as possible change', () => {
 });
 
 test('a buyer is told what else has changed', () => {
+  const t = wordsOf('product.options');
   const names = ['Size', 'Colour'];
-  expect(sideEffectOf(names, 0, smallRed, mediumRed)).toBe('');
-  expect(sideEffectOf(names, 0, smallRed, largeGreen)).toBe(
+  expect(sideEffectOf(names, 0, smallRed, mediumRed, t, format)).toBe('');
+  expect(sideEffectOf(names, 0, smallRed, largeGreen, t, format)).toBe(
     'L does not come with Red, so Colour is now Green.',
   );
 });

@@ -1,5 +1,7 @@
 import type { Variant } from '@markethall/shared';
 import { isSoldOut } from './buying';
+import type { Format } from './i18n/format';
+import type { Words } from './i18n/words';
 
 type Combination = Pick<Variant, 'optionValues' | 'stock'>;
 
@@ -41,14 +43,20 @@ export function sideEffectOf(
   option: number,
   before: Combination,
   after: Combination,
+  t: Words<'product.options'>,
+  format: Format,
 ): string {
   const changed = [...optionNames.keys()].filter(
     (at) => at !== option && before.optionValues[at] !== after.optionValues[at],
   );
   if (changed.length === 0) return '';
-  const were = changed.map((at) => before.optionValues[at]).join(' and ');
-  const now = changed
-    .map((at) => `${optionNames[at]} is now ${after.optionValues[at]}`)
-    .join(' and ');
-  return `${after.optionValues[option]} does not come with ${were}, so ${now}.`;
+  const former = changed.map((at) => before.optionValues[at] ?? '');
+  const changes = changed.map((at) =>
+    t('change', { option: optionNames[at] ?? '', value: after.optionValues[at] ?? '' }),
+  );
+  return t('sideEffect', {
+    value: after.optionValues[option] ?? '',
+    former: format.list(former),
+    changes: format.list(changes),
+  });
 }

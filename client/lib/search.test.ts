@@ -1,7 +1,10 @@
 import { expect, test } from '@jest/globals';
-import { activeFilters, linkWithout } from './active-filters';
-import { linkTo, priceRangeName, readSearch } from './search';
+import { formatFor } from '@markethall/shared/format';
+import { format, wordsOf } from '@/test/in-english';
+import { activeFilters, linkWithout, priceRangeName } from './active-filters';
+import { linkTo, priceText, readSearch } from './search';
 
+const t = wordsOf('listing.filters');
 const read = (address, currency = 'usd') =>
   readSearch(Object.fromEntries(new URL(address, 'http://localhost').searchParams), currency);
 
@@ -38,12 +41,27 @@ test('a category’s page holds its category in the path, and keeps the other fi
 test('clearing the filters keeps the page, the words and the order', () => {
   const search = read('/?q=tea&shop=kiln&category=home&min=5&stock=in&sort=newest');
   const listing = { page: 'shop', search, currency: 'usd' };
-  const filters = activeFilters(listing, { trail: [{ slug: 'home', name: 'Home' }], shops: [] });
+  const filters = activeFilters(
+    listing,
+    { trail: [{ slug: 'home', name: 'Home' }], shops: [] },
+    t,
+    format,
+  );
   expect(filters.map(({ label }) => label)).toEqual(['Home', '$5 and up', 'In stock']);
   expect(linkWithout(listing, filters)).toBe('/shops/kiln?q=tea&sort=newest');
 });
 
 test('a price range is named by its ends', () => {
-  expect(priceRangeName({ minPrice: 0, maxPrice: 999 }, 'usd')).toBe('Up to $9.99');
-  expect(priceRangeName({ minPrice: 1000, maxPrice: 2499 }, 'usd')).toBe('$10 to $24.99');
+  expect(priceRangeName({ minPrice: 0, maxPrice: 999 }, 'usd', t, format)).toBe('Up to $9.99');
+  expect(priceRangeName({ minPrice: 1000, maxPrice: 2499 }, 'usd', t, format)).toBe(
+    '$10 to $24.99',
+  );
+});
+
+test('prices are typed and shown with the reader’s decimal mark', () => {
+  expect(readSearch({ min: '1.000', max: '2,499' }, 'kwd', 'es-ES')).toEqual({ maxPrice: 2499 });
+  expect([1000, 2499].map((amount) => priceText(amount, 'eur', 'es-ES'))).toEqual(['10', '24,99']);
+  expect(
+    priceRangeName({ minPrice: 1000, maxPrice: 2499 }, 'eur', t, formatFor('en-x-de-DE')),
+  ).toMatch(/^10\s€ to 24,99\s€$/);
 });

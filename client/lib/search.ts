@@ -1,17 +1,12 @@
 import type { ProductFilters } from '@markethall/shared';
-import { formatMoney, parseDecimalText, toDecimalText } from '@markethall/shared/money';
-import { oneOf, pathOf, type Query, type SearchParams, single, withQuery } from './urls';
+import { parseDecimalText, toDecimalText } from '@markethall/shared/money';
+import { pathOf, type Query, type SearchParams, single, withQuery } from './urls';
 
-export const BILLINGS = { once: 'One-time', recurring: 'Subscriptions' };
+export const BILLINGS = ['once', 'recurring'] as const;
+const SORTS = ['relevance', 'newest', 'price_asc', 'price_desc'] as const;
 
-export const SORTS = {
-  relevance: 'Best match',
-  newest: 'Newest first',
-  price_asc: 'Lowest price',
-  price_desc: 'Highest price',
-};
-
-export type Search = ProductFilters & { sort?: keyof typeof SORTS };
+export type Sort = (typeof SORTS)[number];
+export type Search = ProductFilters & { sort?: Sort };
 
 /** A list of products, as its address describes it. */
 export interface Listing {
@@ -25,20 +20,20 @@ export const MAX_QUERY_LENGTH = 200;
 const MAX_SLUG_LENGTH = 100;
 
 /** Leaves out whatever the API would refuse, since anything can be typed into an address bar. */
-export function readSearch(params: SearchParams, currency: string): Search {
+export function readSearch(params: SearchParams, currency: string, locale?: string): Search {
   const price = (name: string): number | undefined =>
-    parseDecimalText(single(params[name]) ?? '', currency) ?? undefined;
+    parseDecimalText(single(params[name]) ?? '', currency, locale) ?? undefined;
   const [min, max] = [price('min'), price('max')];
   const isBackwards = min !== undefined && max !== undefined && min > max;
   return {
     q: tidyText(single(params.q), MAX_QUERY_LENGTH),
     category: tidyText(single(params.category), MAX_SLUG_LENGTH),
     shop: tidyText(single(params.shop), MAX_SLUG_LENGTH),
-    billing: oneOf(BILLINGS, single(params.billing)),
+    billing: BILLINGS.find((billing) => billing === single(params.billing)),
     minPrice: isBackwards ? max : min,
     maxPrice: isBackwards ? min : max,
     inStock: single(params.stock) === 'in' || undefined,
-    sort: oneOf(SORTS, single(params.sort)),
+    sort: SORTS.find((sort) => sort === single(params.sort)),
   };
 }
 
@@ -66,8 +61,8 @@ export function addressOf(
     category,
     shop,
     billing,
-    min: priceInAddress(minPrice, currency),
-    max: priceInAddress(maxPrice, currency),
+    min: priceText(minPrice, currency),
+    max: priceText(maxPrice, currency),
     stock: inStock ? 'in' : undefined,
     sort,
   };
@@ -78,18 +73,19 @@ export function addressOf(
   return { path: '/search', query };
 }
 
-export function priceInAddress(amount: number | undefined, currency: string): string | undefined {
-  return amount === undefined ? undefined : toDecimalText(amount, currency).replace(/\.0+$/, '');
+/** Without a locale it is fit for an address, which means the same to every reader. */
+export function priceText(
+  amount: number | undefined,
+  currency: string,
+  locale?: string,
+): string | undefined {
+  return amount === undefined
+    ? undefined
+    : toDecimalText(amount, currency, locale).replace(/[.,]0+$/, '');
 }
 
 /** The listing's first page, after a change. */
 export function linkTo(listing: Listing, change: Search): string {
   const { path, query } = addressOf(listing, change);
   return withQuery(path, query);
-}
-
-export function priceRangeName({ minPrice, maxPrice }: Search, currency: string): string {
-  const money = (amount: number): string => formatMoney(amount, currency).replace(/\.0+$/, '');
-  if (maxPrice === undefined) return minPrice ? `${money(minPrice)} and up` : 'Any price';
-  return minPrice ? `${money(minPrice)} to ${money(maxPrice)}` : `Up to ${money(maxPrice)}`;
 }

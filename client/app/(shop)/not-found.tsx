@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { NotFoundMessage as default } from '@/components/site/not-found-message';
 
-export const metadata = { title: 'Page not found' };
+export const generateMetadata = titled('site.notFound.pageTitle');

@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ProductGrid } from '@/components/catalogue/product-grid';
 import { Section } from '@/components/catalogue/section';
@@ -17,6 +18,7 @@ export function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function HomePage(): Promise<ReactNode> {
+  const t = await getTranslations('home');
   const [marketplace, categories, products, subscriptions, shops] = await Promise.all([
     loadMarketplace(),
     load('GET /categories', { query: { limit: 6 } }),
@@ -39,28 +41,28 @@ export default async function HomePage(): Promise<ReactNode> {
       />
       {categories.data.length > 0 && (
         <Section
-          title="Shop by category"
-          more={{ href: '/categories', label: 'See all categories' }}
+          title={t('categories.title')}
+          more={{ href: '/categories', label: t('categories.more') }}
         >
           <CategoryRow categories={categories.data} />
         </Section>
       )}
       {newest.length > 0 && (
-        <Section title="New arrivals" more={{ href: '/search', label: 'See all products' }}>
+        <Section title={t('newest.title')} more={{ href: '/search', label: t('newest.more') }}>
           <ProductGrid products={newest} />
         </Section>
       )}
       {subscriptions.data.length > 0 && (
         <Section
-          title="Something to look forward to"
-          description="Subscribe by the month or the year, and cancel from your account."
-          more={{ href: '/search?billing=recurring', label: 'See all subscriptions' }}
+          title={t('subscriptions.title')}
+          description={t('subscriptions.description')}
+          more={{ href: '/search?billing=recurring', label: t('subscriptions.more') }}
         >
           <ProductGrid products={subscriptions.data} />
         </Section>
       )}
       {shops.data.length > 0 && (
-        <Section title="Meet the shops" more={{ href: '/shops', label: 'See all shops' }}>
+        <Section title={t('shops.title')} more={{ href: '/shops', label: t('shops.more') }}>
           <ShopGrid shops={shops.data} />
         </Section>
       )}

@@ -2,6 +2,7 @@
 
 import type { NewCartItem } from '@markethall/shared';
 import { Check } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import type { ButtonLook } from '@/components/ui/button';
@@ -16,6 +17,7 @@ interface AddToCartProps extends ButtonLook {
 }
 
 export function AddToCart({ item, ...button }: AddToCartProps): ReactNode {
+  const t = useTranslations('cart.add');
   const { edit } = useCart();
   return (
     <ActionButton
@@ -23,13 +25,14 @@ export function AddToCart({ item, ...button }: AddToCartProps): ReactNode {
       action={() => edit({ send: () => callApi('POST /cart/items', { body: item }) })}
       {...button}
     >
-      Add to cart
+      {t('button')}
     </ActionButton>
   );
 }
 
 /** Confirms an addition, and goes on saying so on a later visit. */
 export function InCart({ variantId }: { variantId: string }): ReactNode {
+  const t = useTranslations('cart.add');
   const line = useCart().cart?.items.find((item) => item.variantId === variantId);
   return (
     <div aria-live="polite">
@@ -39,9 +42,9 @@ export function InCart({ variantId }: { variantId: string }): ReactNode {
           className="mt-3 flex animate-rise items-center gap-2 rounded-xl bg-accent-soft px-4 py-3 text-sm font-medium"
         >
           <Check className="size-4 text-accent" strokeWidth={2.5} />
-          <span className="flex-1">{line.quantity} in your cart</span>
+          <span className="flex-1">{t('inCart', { count: line.quantity })}</span>
           <Link href="/cart" className="text-link">
-            View cart
+            {t('view')}
           </Link>
         </p>
       )}

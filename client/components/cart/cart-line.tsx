@@ -1,11 +1,12 @@
 import type { CartItem } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
 import { QuantityInput } from '@/components/ui/quantity-input';
 import { maxQuantity } from '@/lib/buying';
+import { useFormat } from '@/lib/i18n/format';
 import { isUnsaved } from './cart-lines';
 import { LineProblem } from './line-problem';
 import { describeProblem } from './problem-words';
@@ -20,9 +21,11 @@ interface CartLineProps {
 const QUIET = 'rounded-sm py-1.5 text-sm font-medium text-muted hover:text-ink';
 
 export function CartLine({ line, currency, isSaved = false }: CartLineProps): ReactNode {
+  const t = useTranslations('cart.line');
+  const format = useFormat();
   const { change, remove } = useCartActions();
   const { title, variantTitle, unitPrice, quantity, problem } = line;
-  const each = quantity > 1 && `${quantity} × ${formatMoney(unitPrice, currency)}`;
+  const each = quantity > 1 && `${quantity} × ${format.money(unitPrice, currency)}`;
 
   return (
     <li
@@ -52,11 +55,13 @@ export function CartLine({ line, currency, isSaved = false }: CartLineProps): Re
               {[isSaved && line.shop.name, variantTitle, each].filter(Boolean).join(' · ')}
             </p>
             {isSaved && problem && (
-              <p className="mt-1 text-sm text-warn">{describeProblem(line, currency)?.text}</p>
+              <p className="mt-1 text-sm text-warn">
+                {describeProblem(line, currency, t, format)?.text}
+              </p>
             )}
           </div>
           <p className="font-medium whitespace-nowrap tabular-nums">
-            {formatMoney(unitPrice * quantity, currency)}
+            {format.money(unitPrice * quantity, currency)}
           </p>
         </div>
         {(isSaved || !problem) && (
@@ -68,7 +73,7 @@ export function CartLine({ line, currency, isSaved = false }: CartLineProps): Re
                   size="sm"
                   onClick={() => change(line, { savedForLater: false })}
                 >
-                  Move to cart
+                  {t('moveToCart')}
                 </Button>
               ) : (
                 <LineQuantity line={line} />
@@ -76,11 +81,11 @@ export function CartLine({ line, currency, isSaved = false }: CartLineProps): Re
             </div>
             {!isSaved && (
               <button className={QUIET} onClick={() => change(line, { savedForLater: true })}>
-                Save for later
+                {t('save')}
               </button>
             )}
             <button className={QUIET} onClick={() => remove(line)}>
-              Remove
+              {t('remove')}
             </button>
           </div>
         )}

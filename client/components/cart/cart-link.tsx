@@ -1,18 +1,19 @@
 'use client';
 
 import { ShoppingBag } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import { count } from '@/lib/words';
 import { useCart } from './cart-context';
 import { countOf } from './cart-lines';
 
 export function CartLink(): ReactNode {
+  const t = useTranslations('cart');
   const items = countOf(useCart().cart?.items ?? []);
   return (
     <Link
       href="/cart"
-      aria-label={items > 0 ? `Cart, ${count(items, 'item')}` : 'Cart'}
+      aria-label={t('link', { count: items })}
       className="relative grid size-10 shrink-0 place-items-center rounded-full transition hover:bg-sunken"
     >
       <ShoppingBag className="size-[22px]" strokeWidth={1.75} />

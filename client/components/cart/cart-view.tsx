@@ -1,6 +1,7 @@
 'use client';
 
 import type { Cart, CartItem } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useState } from 'react';
 import { ErrorState } from '@/components/ui/async';
 import { Button } from '@/components/ui/button';
@@ -10,7 +11,6 @@ import { PageTitle } from '@/components/ui/page-title';
 import { LoadingRows } from '@/components/ui/states';
 import { WithAside } from '@/components/ui/with-aside';
 import { useHydrated } from '@/lib/use-hydrated';
-import { count } from '@/lib/words';
 import { useCart } from './cart-context';
 import { CartLine } from './cart-line';
 import { byShop, countOf } from './cart-lines';
@@ -20,6 +20,7 @@ import { ShopHeading } from './shop-heading';
 import { useCartActions } from './use-cart-actions';
 
 export function CartView(): ReactNode {
+  const t = useTranslations('cart');
   const { cart, reload } = useCart();
   const [error, setError] = useState<unknown>();
 
@@ -31,10 +32,10 @@ export function CartView(): ReactNode {
     <fieldset disabled={!useHydrated()} className="mx-auto max-w-5xl min-w-0 space-y-7">
       <div className="flex items-end justify-between gap-4">
         <div>
-          <PageTitle>Your cart</PageTitle>
+          <PageTitle>{t('title')}</PageTitle>
           {cart && cart.items.length > 0 && (
             <p className="mt-2 text-muted">
-              {count(countOf(cart.items), 'item')} from {count(byShop(cart.items).length, 'shop')}
+              {t('contents', { count: countOf(cart.items), shops: byShop(cart.items).length })}
             </p>
           )}
         </div>
@@ -50,6 +51,7 @@ export function CartView(): ReactNode {
 }
 
 function Contents({ cart }: { cart: Cart }): ReactNode {
+  const t = useTranslations('cart');
   const list = (lines: CartItem[], isSaved = false): ReactNode => (
     <ul className="divide-y">
       {lines.map((line) => (
@@ -73,8 +75,8 @@ function Contents({ cart }: { cart: Cart }): ReactNode {
         </WithAside>
       )}
       {cart.savedForLater.length > 0 && (
-        <section aria-label="Saved for later" className={cart.items.length > 0 ? 'lg:mr-104' : ''}>
-          <Panel title="Saved for later" flush>
+        <section aria-label={t('saved')} className={cart.items.length > 0 ? 'lg:mr-104' : ''}>
+          <Panel title={t('saved')} flush>
             {list(cart.savedForLater, true)}
           </Panel>
         </section>
@@ -84,17 +86,18 @@ function Contents({ cart }: { cart: Cart }): ReactNode {
 }
 
 function ClearCart(): ReactNode {
+  const t = useTranslations('cart');
   const { clear } = useCartActions();
   return (
     <ConfirmDialog
-      title="Clear your cart?"
-      description="Everything in it is removed. What you saved for later stays."
-      confirmLabel="Clear cart"
-      cancelLabel="Keep it"
+      title={t('clear.title')}
+      description={t('clear.description')}
+      confirmLabel={t('clear.confirm')}
+      cancelLabel={t('clear.cancel')}
       action={() => Promise.resolve(clear())}
     >
       <Button variant="ghost" size="sm">
-        Clear cart
+        {t('clear.confirm')}
       </Button>
     </ConfirmDialog>
   );

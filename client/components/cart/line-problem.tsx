@@ -1,15 +1,18 @@
 import type { CartItem } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { CircleAlert } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
+import { useFormat } from '@/lib/i18n/format';
 import { describeProblem } from './problem-words';
 import { useCartActions } from './use-cart-actions';
 
 /** What stands in the way of buying a line, with each way out. */
 export function LineProblem({ line, currency }: { line: CartItem; currency: string }): ReactNode {
+  const t = useTranslations('cart.line');
+  const format = useFormat();
   const { change, remove, replace } = useCartActions();
-  const problem = describeProblem(line, currency);
+  const problem = describeProblem(line, currency, t, format);
   if (!problem) return null;
 
   return (
@@ -33,23 +36,25 @@ export function LineProblem({ line, currency }: { line: CartItem; currency: stri
       </div>
       {line.alternatives.length > 0 && (
         <div className="px-3.5 pt-3 pb-1">
-          <p className="text-[13px] text-muted">The same article from other shops</p>
+          <p className="text-[13px] text-muted">{t('alternatives')}</p>
           <ul className="divide-y">
             {line.alternatives.map((offer) => (
               <li key={offer.variantId} className="flex items-center gap-3 py-2.5">
                 <div className="min-w-0 flex-1">
                   <p className="font-medium">{offer.shop.name}</p>
                   <p className="text-muted">
-                    {formatMoney(offer.unitPrice, currency)}
-                    {line.quantity > 1 && ' each'}
+                    {t('offerPrice', {
+                      price: format.money(offer.unitPrice, currency),
+                      quantity: line.quantity,
+                    })}
                   </p>
                 </div>
                 <Button
                   size="sm"
-                  aria-label={`Replace with the one from ${offer.shop.name}`}
+                  aria-label={t('replaceFrom', { shop: offer.shop.name })}
                   onClick={() => replace(line, offer)}
                 >
-                  Replace
+                  {t('replace')}
                 </Button>
               </li>
             ))}

@@ -1,5 +1,6 @@
 import type { CartItem, CartItemChange } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import type { Format } from '@/lib/i18n/format';
+import type { Words } from '@/lib/i18n/words';
 
 interface Fix {
   label: string;
@@ -12,39 +13,47 @@ export interface Trouble {
   fixes: Fix[];
 }
 
-const REMOVE: Fix = { label: 'Remove', change: null };
-const SAVE: Fix = { label: 'Save for later', change: { savedForLater: true } };
-
-export function describeProblem(line: CartItem, currency: string): Trouble | null {
+export function describeProblem(
+  line: CartItem,
+  currency: string,
+  t: Words<'cart.line'>,
+  format: Format,
+): Trouble | null {
+  const remove: Fix = { label: t('remove'), change: null };
   switch (line.problem) {
     case null:
       return null;
     case 'not_found':
-      return { text: 'This is no longer on sale.', fixes: [REMOVE] };
+      return { text: t('notOnSale'), fixes: [remove] };
     case 'own_item':
-      return { text: 'This is from your own shop, so you cannot buy it.', fixes: [REMOVE] };
+      return { text: t('ownItem'), fixes: [remove] };
     case 'unavailable':
-      return describeShortage(line);
-    case 'price_changed':
-      return describeNewPrice(line, currency);
+      return describeShortage(line, remove, t);
+    case 'price_changed': {
+      const { previousPrice, unitPrice } = line;
+      const before = previousPrice ?? unitPrice;
+      const prices = {
+        from: format.money(before, currency),
+        to: format.money(unitPrice, currency),
+      };
+      return {
+        text: t(unitPrice > before ? 'priceRose' : 'priceFell', prices),
+        fixes: [{ label: t('acceptPrice'), change: { unitPrice } }, remove],
+      };
+    }
   }
 }
 
-function describeShortage({ stock, quantity }: CartItem): Trouble {
-  if (stock === null || stock >= quantity)
-    return { text: 'This shop cannot take orders at present.', fixes: [SAVE, REMOVE] };
-  if (stock <= 0) return { text: 'This is sold out.', fixes: [SAVE, REMOVE] };
+function describeShortage(
+  { stock, quantity }: CartItem,
+  remove: Fix,
+  t: Words<'cart.line'>,
+): Trouble {
+  const save: Fix = { label: t('save'), change: { savedForLater: true } };
+  if (stock === null || stock >= quantity) return { text: t('shopClosed'), fixes: [save, remove] };
+  if (stock <= 0) return { text: t('soldOut'), fixes: [save, remove] };
   return {
-    text: `Only ${stock} ${stock === 1 ? 'is' : 'are'} left.`,
-    fixes: [{ label: `Take ${stock}`, change: { quantity: stock } }, REMOVE],
-  };
-}
-
-function describeNewPrice({ previousPrice, unitPrice }: CartItem, currency: string): Trouble {
-  const before = previousPrice ?? unitPrice;
-  const [from, to] = [before, unitPrice].map((amount) => formatMoney(amount, currency));
-  return {
-    text: `The price went ${unitPrice > before ? 'up' : 'down'} from ${from} to ${to}.`,
-    fixes: [{ label: 'Accept the new price', change: { unitPrice } }, REMOVE],
+    text: t('fewLeft', { stock }),
+    fixes: [{ label: t('take', { stock }), change: { quantity: stock } }, remove],
   };
 }

@@ -1,4 +1,5 @@
 import type { CartItem, CartItemChange, Listing } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { messageOf } from '@/lib/api/errors';
@@ -15,12 +16,13 @@ interface CartActions {
 
 /** Each shows at once. One that fails is taken back, with a message. */
 export function useCartActions(): CartActions {
+  const t = useTranslations('cart');
   const { edit, reload } = useCart();
   const toast = useToast();
 
   function attempt(send: CartEdit['send'], preview: CartEdit['preview']): void {
     edit({ send, preview }).catch((error: unknown) => {
-      toast(`Your cart was not changed. ${messageOf(error)}`, 'bad');
+      toast(t('notChanged', { reason: messageOf(error) }), 'bad');
       void reload();
     });
   }

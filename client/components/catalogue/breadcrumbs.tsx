@@ -1,5 +1,6 @@
 import type { CategoryName } from '@markethall/shared';
 import { ChevronRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { pathOf } from '@/lib/urls';
@@ -8,12 +9,13 @@ const CRUMB = 'max-w-56 truncate rounded-sm py-0.5 hover:text-ink';
 
 /** The categories above a page, from the top down. */
 export function Breadcrumbs({ trail }: { trail: CategoryName[] }): ReactNode {
+  const t = useTranslations('catalogue.breadcrumbs');
   return (
-    <nav aria-label="Breadcrumbs" className="mb-4 text-sm text-muted">
+    <nav aria-label={t('label')} className="mb-4 text-sm text-muted">
       <ol className="flex flex-wrap gap-x-1.5 *:flex *:items-center *:gap-1.5">
         <li>
           <Link href="/categories" className={CRUMB}>
-            All categories
+            {t('all')}
           </Link>
         </li>
         {trail.map(({ slug, name }) => (

@@ -1,4 +1,5 @@
 import type { Category } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
@@ -15,6 +16,7 @@ export function CategoryCard({
   category: { slug, name, image },
   under,
 }: CategoryCardProps): ReactNode {
+  const t = useTranslations('catalogue.categories');
   const more = under.length - CHILDREN_SHOWN;
   return (
     <li className="group relative flex items-start gap-5 rounded-3xl border bg-surface p-4 shadow-card transition-shadow hover:shadow-float">
@@ -36,7 +38,7 @@ export function CategoryCard({
               </Link>
             </li>
           ))}
-          {more > 0 && <li className="py-1">and {more} more</li>}
+          {more > 0 && <li className="py-1">{t('more', { count: more })}</li>}
         </ul>
       </div>
     </li>

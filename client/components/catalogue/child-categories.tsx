@@ -1,12 +1,14 @@
 import type { Category } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
 import { pathOf } from '@/lib/urls';
 
 export function ChildCategories({ categories }: { categories: Category[] }): ReactNode {
+  const t = useTranslations('catalogue.categories');
   return (
-    <nav aria-label="Subcategories" className="-mx-4 mt-4 flex gap-2 overflow-x-auto px-4 py-1">
+    <nav aria-label={t('children')} className="-mx-4 mt-4 flex gap-2 overflow-x-auto px-4 py-1">
       {categories.map(({ slug, name, image }) => (
         <Link
           key={slug}

@@ -1,11 +1,12 @@
 import type { ProductCard } from '@markethall/shared';
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FavouriteButton } from '@/components/favourites/favourite-button';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
-import { trialText } from '@/lib/words';
+import { usePlanWords } from '@/lib/use-plan-words';
 
 const FIRST_ROW = 4;
 
@@ -18,9 +19,10 @@ interface ProductGridProps {
 }
 
 export function ProductGrid({ products, eager, besideFilters }: ProductGridProps): ReactNode {
+  const t = useTranslations('catalogue.products');
   return (
     <ul
-      aria-label="Products"
+      aria-label={t('label')}
       className={clsx(
         'grid grid-cols-2 gap-x-4 gap-y-8 md:grid-cols-4 lg:gap-x-6 lg:gap-y-10',
         besideFilters && 'lg:max-xl:grid-cols-3',
@@ -34,7 +36,7 @@ export function ProductGrid({ products, eager, besideFilters }: ProductGridProps
 }
 
 function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean }): ReactNode {
-  const flag = flagOf(product);
+  const flag = useFlag(product);
   return (
     <li className="relative min-w-0">
       <Link href={`/products/${product.slug}`} className="group block rounded-2xl outline-offset-4">
@@ -69,9 +71,11 @@ function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean
   );
 }
 
-function flagOf({ soldOut, trialDays, interval, compareAtPrice }: ProductCard): string | null {
-  if (soldOut) return 'Sold out';
+function useFlag({ soldOut, trialDays, interval, compareAtPrice }: ProductCard): string | null {
+  const t = useTranslations('catalogue.products');
+  const { trialText } = usePlanWords();
+  if (soldOut) return t('soldOut');
   if (trialDays) return trialText(trialDays);
-  if (compareAtPrice) return 'Sale';
-  return interval && 'Subscription';
+  if (compareAtPrice) return t('sale');
+  return interval && t('subscription');
 }

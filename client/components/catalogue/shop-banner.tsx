@@ -1,12 +1,15 @@
 import type { Shop } from '@markethall/shared';
 import { CalendarDays, MapPin, Package } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { LocalTime } from '@/components/ui/local-time';
 import { Picture } from '@/components/ui/picture';
-import { count, countryName } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { PageTitle } from '@/components/ui/page-title';
 
 export function ShopBanner({ shop }: { shop: Shop }): ReactNode {
+  const t = useTranslations('catalogue.shops');
+  const format = useFormat();
   return (
     <header className="mb-10 flex gap-10 overflow-hidden rounded-3xl bg-sunken px-5 sm:px-10 lg:pl-12">
       <div className="min-w-0 flex-1 self-center py-8 sm:py-12">
@@ -16,16 +19,14 @@ export function ShopBanner({ shop }: { shop: Shop }): ReactNode {
         </p>
         <ul className="mt-5 flex flex-wrap gap-x-5 gap-y-2 text-sm *:flex *:items-center *:gap-1.5 [&_svg]:size-4 [&_svg]:text-accent">
           <li>
-            <MapPin /> {countryName(shop.country)}
+            <MapPin /> {format.country(shop.country)}
           </li>
           <li>
-            <Package /> {count(shop.productCount, 'product')}
+            <Package /> {t('productCount', { count: shop.productCount })}
           </li>
           <li>
             <CalendarDays />
-            <span>
-              Opened <LocalTime value={shop.createdAt} />
-            </span>
+            <span>{t.rich('opened', { day: () => <LocalTime value={shop.createdAt} /> })}</span>
           </li>
         </ul>
       </div>

@@ -1,10 +1,13 @@
 import type { Shop } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
-import { count, countryName } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 
 export function ShopGrid({ shops }: { shops: Shop[] }): ReactNode {
+  const t = useTranslations('catalogue.shops');
+  const format = useFormat();
   return (
     <ul className="grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3 lg:gap-6">
       {shops.map((shop) => (
@@ -27,7 +30,7 @@ export function ShopGrid({ shops }: { shops: Shop[] }): ReactNode {
             <div className="px-2.5 pt-4 pb-3">
               <p className="truncate font-semibold tracking-tight">{shop.name}</p>
               <p className="text-[13px] text-muted">
-                {countryName(shop.country)} · {count(shop.productCount, 'product')}
+                {format.country(shop.country)} · {t('productCount', { count: shop.productCount })}
               </p>
               <p className="mt-2.5 line-clamp-2 text-sm leading-relaxed text-muted">
                 {shop.description}

@@ -2,6 +2,7 @@
 
 import { clsx } from 'clsx';
 import { Heart } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useHydrated } from '@/lib/use-hydrated';
 import { useFavourite } from './use-favourite';
@@ -19,11 +20,12 @@ interface FavouriteButtonProps {
 }
 
 export function FavouriteButton({ productId, title, place }: FavouriteButtonProps): ReactNode {
+  const t = useTranslations('favourites');
   const { isFavourite, toggle } = useFavourite(productId);
   return (
     <button
       type="button"
-      aria-label={`Favourite: ${title}`}
+      aria-label={t('toggle', { title })}
       aria-pressed={isFavourite}
       disabled={!useHydrated()}
       onClick={toggle}

@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import { useEffect, useEffectEvent } from 'react';
 import useSWR from 'swr';
@@ -24,6 +25,7 @@ async function loadIds(): Promise<string[]> {
 
 /** All hearts share one list, which changes on screen before the server answers. */
 export function useFavourite(productId: string): { isFavourite: boolean; toggle: () => void } {
+  const t = useTranslations('favourites');
   const isSignedIn = useSite().viewer.user !== null;
   const router = useRouter();
   const toast = useToast();
@@ -45,7 +47,7 @@ export function useFavourite(productId: string): { isFavourite: boolean; toggle:
       revalidate: false,
     }).catch((error: unknown) => {
       if (hasStatus(error, 401)) return signInFirst();
-      toast(`Your favourites were not changed. ${messageOf(error)}`, 'bad');
+      toast(t('notChanged', { reason: messageOf(error) }), 'bad');
       void mutate();
     });
   }

@@ -1,6 +1,7 @@
 import type { Marketplace, ProductCard } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { ArrowRight, Gift, ShoppingBag, Store } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
@@ -23,7 +24,8 @@ interface HeroProps {
 }
 
 export function Hero({ marketplace, showcase, hasProducts }: HeroProps): ReactNode {
-  const headline = marketplace.tagline || `Welcome to ${marketplace.name}`;
+  const t = useTranslations('home.hero');
+  const headline = marketplace.tagline || t('welcome', { name: marketplace.name });
   const [first, second, third] = showcase;
 
   return (
@@ -40,18 +42,16 @@ export function Hero({ marketplace, showcase, hasProducts }: HeroProps): ReactNo
           {headline}
         </h1>
         <p className="mt-5 max-w-md text-lg text-pretty text-muted">
-          {hasProducts
-            ? 'Buy once or subscribe, straight from the people who run each shop.'
-            : 'The doors have just opened, and the first shops are setting up. Yours could be one of them.'}
+          {hasProducts ? t('lead') : t('justOpened')}
         </p>
         <div className="mt-8 flex flex-wrap gap-3 max-sm:*:grow">
           {hasProducts && (
             <ButtonLink href="/search" size="lg">
-              Start browsing <ArrowRight />
+              {t('browse')} <ArrowRight />
             </ButtonLink>
           )}
           <ButtonLink href="/seller" size="lg" variant={hasProducts ? 'secondary' : 'primary'}>
-            Open a shop
+            {t('openShop')}
           </ButtonLink>
         </div>
       </div>

@@ -1,27 +1,29 @@
 import type { Marketplace } from '@markethall/shared';
 import { Landmark, Store, Tag } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useFormat } from '@/lib/i18n/format';
 
 export function SellingSteps({ commissionPercent, connectMode }: Marketplace): ReactNode {
-  const fees =
-    connectMode === 'platform'
-      ? 'which covers Stripe’s payment fees'
-      : 'and Stripe takes its own fees';
+  const t = useTranslations('home.steps');
+  const format = useFormat();
   const steps = [
     {
       icon: Store,
-      title: 'Set up',
-      text: 'Name your shop, then confirm who you are with Stripe.',
+      title: t('setUp.title'),
+      text: t('setUp.text'),
     },
     {
       icon: Tag,
-      title: 'List what you sell',
-      text: 'Goods, digital products or services, sold once or by subscription.',
+      title: t('list.title'),
+      text: t('list.text'),
     },
     {
       icon: Landmark,
-      title: 'Get paid',
-      text: `Stripe pays your bank account. The usual commission is ${commissionPercent}%, ${fees}.`,
+      title: t('getPaid.title'),
+      text: t(connectMode === 'platform' ? 'getPaid.feesCovered' : 'getPaid.feesApart', {
+        commission: format.percent(commissionPercent),
+      }),
     },
   ];
 

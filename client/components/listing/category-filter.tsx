@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { linkTo } from '@/lib/search';
 import { FilterGroup, FilterLink } from './filter-link';
@@ -5,18 +6,21 @@ import type { CountedListing } from './load-listing';
 
 /** The way up from the chosen category, the category itself, and the way down. */
 export function CategoryFilter({ listing, facets }: CountedListing): ReactNode {
+  const t = useTranslations('listing.filters');
   const { trail, categories, total } = facets;
   if (trail.length + categories.length === 0) return null;
 
   const chosen = trail.at(-1);
-  const above = chosen ? [{ slug: undefined, name: 'All categories' }, ...trail.slice(0, -1)] : [];
+  const above = chosen
+    ? [{ slug: undefined, name: t('allCategories') }, ...trail.slice(0, -1)]
+    : [];
   const rows = [
     ...above.map((one) => ({ ...one, mark: 'up' as const })),
     ...(chosen ? [{ ...chosen, count: total, isOn: true }] : []),
     ...categories.map((one) => ({ ...one, isIndented: Boolean(chosen) })),
   ];
   return (
-    <FilterGroup title="Category">
+    <FilterGroup title={t('category')}>
       {/* One keyed list, so that the link that was followed keeps the keyboard's focus. */}
       {rows.map(({ slug, name, ...look }) => (
         <FilterLink

@@ -2,6 +2,7 @@ import { clsx } from 'clsx';
 import { Check, ChevronLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
+import { useFormat } from '@/lib/i18n/format';
 
 export function FilterGroup({
   title,
@@ -36,6 +37,7 @@ export function FilterLink({
   mark,
   isIndented,
 }: FilterLinkProps): ReactNode {
+  const format = useFormat();
   return (
     <Link
       href={href}
@@ -61,7 +63,7 @@ export function FilterLink({
       )}
       <span className="line-clamp-2 flex-1">{label}</span>{' '}
       <span className="text-[13px] font-normal whitespace-nowrap text-muted tabular-nums">
-        {count?.toLocaleString('en-US')}
+        {count !== undefined && format.number(count)}
       </span>
     </Link>
   );

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
-import { count } from '@/lib/words';
 
 export const FILTER_SHEET_ID = 'filters';
 
@@ -15,11 +15,12 @@ export function FilterSheet({
   total: number;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslations('listing.sheet');
   return (
     <section
       id={FILTER_SHEET_ID}
       popover="auto"
-      aria-label="Filters"
+      aria-label={t('title')}
       className="group/sheet size-full overflow-visible bg-transparent text-ink open:flex open:bg-shade/50 lg:not-open:static lg:not-open:block"
     >
       {/* Takes a tap beside the sheet, which would otherwise open the product under it. */}
@@ -32,8 +33,8 @@ export function FilterSheet({
       />
       <div className="flex-col group-open/sheet:flex group-open/sheet:w-96 group-open/sheet:min-w-0 group-open/sheet:bg-canvas group-open/sheet:shadow-float">
         <div className="hidden items-center justify-between border-b py-3 pr-3 pl-5 group-open/sheet:flex">
-          <p className="text-lg font-semibold tracking-tight">Filters</p>
-          <Button variant="ghost" size="icon" aria-label="Close the filters" {...CLOSES}>
+          <p className="text-lg font-semibold tracking-tight">{t('title')}</p>
+          <Button variant="ghost" size="icon" aria-label={t('close')} {...CLOSES}>
             <X />
           </Button>
         </div>
@@ -42,7 +43,7 @@ export function FilterSheet({
         </div>
         <div className="hidden border-t p-4 group-open/sheet:grid">
           <Button size="lg" {...CLOSES}>
-            Show {count(total, 'product')}
+            {t('show', { count: total })}
           </Button>
         </div>
       </div>

@@ -1,3 +1,4 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { BILLINGS, linkTo } from '@/lib/search';
 import { CategoryFilter } from './category-filter';
@@ -6,13 +7,14 @@ import type { CountedListing } from './load-listing';
 import { PriceFilter } from './price-filter';
 
 export function Filters({ listing, facets }: CountedListing): ReactNode {
+  const t = useTranslations('listing.filters');
   const { shop, inStock, billing } = listing.search;
   return (
     <div className="divide-y text-sm lg:pt-2.5">
       <CategoryFilter listing={listing} facets={facets} />
       <PriceFilter listing={listing} facets={facets} />
       {listing.page !== 'shop' && facets.shops.length > 0 && (
-        <FilterGroup title="Shop">
+        <FilterGroup title={t('shop')}>
           {facets.shops.map(({ slug, name, count }) => (
             <FilterLink
               key={slug}
@@ -25,21 +27,21 @@ export function Filters({ listing, facets }: CountedListing): ReactNode {
           ))}
         </FilterGroup>
       )}
-      <FilterGroup title="Availability">
+      <FilterGroup title={t('availability')}>
         <FilterLink
           href={linkTo(listing, { inStock: !inStock })}
-          label="In stock"
+          label={t('inStock')}
           count={facets.inStock}
           isOn={inStock}
           mark="square"
         />
       </FilterGroup>
-      <FilterGroup title="Billing">
-        {(['once', 'recurring'] as const).map((one) => (
+      <FilterGroup title={t('billing')}>
+        {BILLINGS.map((one) => (
           <FilterLink
             key={one}
             href={linkTo(listing, { billing: one === billing ? undefined : one })}
-            label={BILLINGS[one]}
+            label={t(`billings.${one}`)}
             isOn={one === billing}
             mark="round"
           />

@@ -1,4 +1,5 @@
 import { PackageOpen, SearchX } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
@@ -6,27 +7,26 @@ import { linkWithout } from '@/lib/active-filters';
 import type { FilteredListing } from './filter-chips';
 
 export function NoResults({ listing, filters }: FilteredListing): ReactNode {
+  const t = useTranslations('listing.noResults');
   if (filters.length > 0) {
     return (
-      <EmptyState icon={SearchX} title="Nothing matches" text="Try fewer filters.">
+      <EmptyState icon={SearchX} title={t('title')} text={t('fewerFilters')}>
         <ButtonLink href={linkWithout(listing, filters)} variant="secondary">
-          Clear the filters
+          {t('clearFilters')}
         </ButtonLink>
       </EmptyState>
     );
   }
   if (!listing.search.q) {
-    return (
-      <EmptyState icon={PackageOpen} title="Nothing is on sale here yet" text="Come back soon." />
-    );
+    return <EmptyState icon={PackageOpen} title={t('nothingOnSale')} text={t('comeBack')} />;
   }
   return (
-    <EmptyState icon={SearchX} title="Nothing matches" text="Try other words, or fewer of them.">
+    <EmptyState icon={SearchX} title={t('title')} text={t('otherWords')}>
       <ButtonLink href="/search" variant="secondary">
-        See all products
+        {t('allProducts')}
       </ButtonLink>
       <ButtonLink href="/categories" variant="secondary">
-        Browse the categories
+        {t('categories')}
       </ButtonLink>
     </EmptyState>
   );

@@ -1,5 +1,8 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { linkTo, priceRangeName } from '@/lib/search';
+import { priceRangeName } from '@/lib/active-filters';
+import { useFormat } from '@/lib/i18n/format';
+import { linkTo } from '@/lib/search';
 import { FilterGroup, FilterLink } from './filter-link';
 import type { CountedListing } from './load-listing';
 import { PriceForm } from './price-form';
@@ -7,11 +10,13 @@ import { PriceForm } from './price-form';
 const ANY_PRICE = { minPrice: undefined, maxPrice: undefined };
 
 export function PriceFilter({ listing, facets }: CountedListing): ReactNode {
+  const t = useTranslations('listing.filters');
+  const format = useFormat();
   const { search, currency } = listing;
   // A single range covers everything, and so filters nothing.
   const ranges = facets.prices.length > 1 ? facets.prices : [];
   return (
-    <FilterGroup title="Price">
+    <FilterGroup title={t('price')}>
       {ranges.map(({ min, max, count }) => {
         const range = { minPrice: min || undefined, maxPrice: max ?? undefined };
         const isOn = (search.minPrice ?? 0) === min && search.maxPrice === range.maxPrice;
@@ -19,7 +24,7 @@ export function PriceFilter({ listing, facets }: CountedListing): ReactNode {
           <FilterLink
             key={min}
             href={linkTo(listing, isOn ? ANY_PRICE : range)}
-            label={priceRangeName(range, currency)}
+            label={priceRangeName(range, currency, t, format)}
             count={count}
             isOn={isOn}
             mark="round"

@@ -2,42 +2,44 @@
 
 import { parseDecimalText, toDecimalText } from '@markethall/shared/money';
 import { ArrowRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import { type ReactNode, type SubmitEvent, useState, useTransition } from 'react';
 import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/controls';
 import { ProgressBar } from '@/components/ui/link';
-import { addressOf, linkTo, type Listing, readSearch } from '@/lib/search';
+import { useFormat } from '@/lib/i18n/format';
+import { addressOf, linkTo, type Listing, priceText, readSearch } from '@/lib/search';
 import { KeptFields } from './kept-fields';
 
-const FIELDS = [
-  { name: 'min', label: 'Lowest price', placeholder: 'Min' },
-  { name: 'max', label: 'Highest price', placeholder: 'Max' },
-] as const;
+const FIELDS = ['min', 'max'] as const;
 
 export function PriceForm({ listing }: { listing: Listing }): ReactNode {
-  const { currency } = listing;
+  const t = useTranslations('listing.priceForm');
+  const { conventions } = useFormat();
+  const problems = useTranslations('problems.typed');
+  const { currency, search } = listing;
   const router = useRouter();
   const [pending, startTransition] = useTransition();
-  const {
-    path,
-    query: { min, max, ...kept },
-  } = addressOf(listing);
-  const applied = { min: String(min ?? ''), max: String(max ?? '') };
+  const { path, query: kept } = addressOf(listing, { minPrice: undefined, maxPrice: undefined });
+  const applied = {
+    min: priceText(search.minPrice, currency, conventions) ?? '',
+    max: priceText(search.maxPrice, currency, conventions) ?? '',
+  };
   const range = JSON.stringify(applied);
   const [draft, setDraft] = useState({ range, typed: applied, isChecked: false });
   if (draft.range !== range) setDraft({ range, typed: applied, isChecked: false });
 
   const { typed, isChecked } = draft;
   const isWrong = (text: string): boolean =>
-    text.trim() !== '' && parseDecimalText(text, currency) === null;
+    text.trim() !== '' && parseDecimalText(text, currency, conventions) === null;
   const hasFault = Object.values(typed).some(isWrong);
 
   function apply(event: SubmitEvent): void {
     event.preventDefault();
     setDraft({ ...draft, isChecked: true });
     if (hasFault) return;
-    const { minPrice, maxPrice } = readSearch(typed, currency);
+    const { minPrice, maxPrice } = readSearch(typed, currency, conventions);
     startTransition(() => router.push(linkTo(listing, { minPrice, maxPrice }), { scroll: false }));
   }
 
@@ -45,14 +47,14 @@ export function PriceForm({ listing }: { listing: Listing }): ReactNode {
     <form action={path} onSubmit={apply} className="mt-3">
       <KeptFields query={kept} />
       <div className="grid grid-cols-[1fr_1fr_auto] gap-2">
-        {FIELDS.map(({ name, label, placeholder }) => (
+        {FIELDS.map((name) => (
           <Input
             key={name}
             name={name}
             inputMode="decimal"
             autoComplete="off"
-            aria-label={label}
-            placeholder={placeholder}
+            aria-label={t(`${name}.label`)}
+            placeholder={t(`${name}.placeholder`)}
             aria-invalid={isChecked && isWrong(typed[name])}
             value={typed[name]}
             onChange={({ target }) =>
@@ -60,13 +62,13 @@ export function PriceForm({ listing }: { listing: Listing }): ReactNode {
             }
           />
         ))}
-        <Button type="submit" variant="secondary" aria-label="Apply the prices" className="px-3!">
+        <Button type="submit" variant="secondary" aria-label={t('apply')} className="px-3!">
           <ArrowRight />
         </Button>
       </div>
       {isChecked && hasFault && (
         <p role="alert" className="mt-2 text-[13px] text-bad">
-          Enter an amount such as {toDecimalText(1250, currency)}.
+          {problems('amount', { example: toDecimalText(1250, currency, conventions) })}
         </p>
       )}
       {pending && <ProgressBar />}

@@ -1,10 +1,11 @@
 import { SlidersHorizontal } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PageNav } from '@/components/catalogue/page-nav';
 import { ProductGrid } from '@/components/catalogue/product-grid';
 import { Button } from '@/components/ui/button';
 import { activeFilters } from '@/lib/active-filters';
-import { count } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 import { FilterChips } from './filter-chips';
 import { FILTER_SHEET_ID, FilterSheet } from './filter-sheet';
 import { Filters } from './filters';
@@ -14,7 +15,10 @@ import { SortMenu } from './sort-menu';
 
 /** Products with their filters, for the search page, a category and a shop alike. */
 export function ProductListing({ listing, facets, products, pages }: LoadedListing): ReactNode {
-  const filters = activeFilters(listing, facets);
+  const t = useTranslations('listing');
+  const filterWords = useTranslations('listing.filters');
+  const format = useFormat();
+  const filters = activeFilters(listing, facets, filterWords, format);
   if (facets.total === 0 && filters.length === 0)
     return <NoResults listing={listing} filters={filters} />;
 
@@ -29,10 +33,10 @@ export function ProductListing({ listing, facets, products, pages }: LoadedListi
             role="status"
             className="order-last col-span-2 flex-1 text-sm text-muted sm:order-none"
           >
-            {count(facets.total, 'product')}
+            {t('total', { count: facets.total })}
           </p>
           <Button variant="secondary" popoverTarget={FILTER_SHEET_ID} className="lg:hidden">
-            <SlidersHorizontal /> Filters{filters.length > 0 && ` (${filters.length})`}
+            <SlidersHorizontal /> {t('openFilters', { count: filters.length })}
           </Button>
           <SortMenu listing={listing} />
         </div>

@@ -1,6 +1,7 @@
 'use client';
 
 import type { Product, Variant } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import Form from 'next/form';
 import { type ReactNode, useState } from 'react';
 import { useFormStatus } from 'react-dom';
@@ -95,9 +96,10 @@ export function BuyBox({ product, wantedId }: BuyBoxProps): ReactNode {
 }
 
 function BuyButton({ variant }: { variant: Variant }): ReactNode {
+  const t = useTranslations('product');
   const { pending } = useFormStatus();
   const soldOut = isSoldOut(variant);
-  const label = variant.interval ? 'Subscribe' : 'Buy now';
+  const label = variant.interval ? t('subscribe') : t('buyNow');
   return (
     <Button
       type="submit"
@@ -107,7 +109,7 @@ function BuyButton({ variant }: { variant: Variant }): ReactNode {
       disabled={soldOut}
       busy={pending}
     >
-      {soldOut ? 'Sold out' : label}
+      {soldOut ? t('soldOut') : label}
     </Button>
   );
 }

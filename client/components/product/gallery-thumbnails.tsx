@@ -1,4 +1,5 @@
 import type { Image } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Thumbnail } from '@/components/ui/picture';
 
@@ -10,6 +11,7 @@ interface GalleryThumbnailsProps {
 
 /** Radio buttons, so that twenty pictures are one stop for the Tab key. */
 export function GalleryThumbnails({ images, shown, onChoose }: GalleryThumbnailsProps): ReactNode {
+  const t = useTranslations('product.gallery');
   const row = useRef<HTMLDivElement>(null);
 
   // Not `scrollIntoView`, which would move the page too.
@@ -24,7 +26,7 @@ export function GalleryThumbnails({ images, shown, onChoose }: GalleryThumbnails
     <div
       ref={row}
       role="radiogroup"
-      aria-label="Picture shown"
+      aria-label={t('shown')}
       className="relative -mx-1.5 mt-2.5 flex gap-3 overflow-x-auto p-1.5 [scrollbar-width:thin] motion-safe:scroll-smooth noscript:hidden"
     >
       {images.map((image, index) => (
@@ -36,7 +38,7 @@ export function GalleryThumbnails({ images, shown, onChoose }: GalleryThumbnails
           <input
             type="radio"
             name="picture"
-            aria-label={`Picture ${index + 1}`}
+            aria-label={t('picture', { number: index + 1 })}
             className="absolute inset-0 size-full cursor-pointer appearance-none rounded-xl outline-offset-4"
             checked={index === shown}
             onChange={() => onChoose(index)}

@@ -2,6 +2,7 @@
 
 import type { Image } from '@markethall/shared';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
 import { Picture } from '@/components/ui/picture';
 import { GalleryThumbnails } from './gallery-thumbnails';
@@ -10,9 +11,9 @@ const SIZES = '(min-width: 1280px) 576px, (min-width: 768px) 48vw, 100vw';
 const FRAME = 'aspect-square w-full [&_img]:object-contain';
 
 const STEPS = [
-  { by: -1, label: 'Previous picture', icon: ChevronLeft, side: 'left-3' },
-  { by: 1, label: 'Next picture', icon: ChevronRight, side: 'right-3' },
-];
+  { by: -1, label: 'previous', icon: ChevronLeft, side: 'left-3' },
+  { by: 1, label: 'next', icon: ChevronRight, side: 'right-3' },
+] as const;
 
 export function Gallery({ images }: { images: Image[] }): ReactNode {
   return (
@@ -28,6 +29,7 @@ export function Gallery({ images }: { images: Image[] }): ReactNode {
 
 /** A strip that the browser scrolls, so a swipe and the arrow keys work as they do anywhere. */
 function Slides({ images }: { images: Image[] }): ReactNode {
+  const t = useTranslations('product.gallery');
   const strip = useRef<HTMLDivElement>(null);
   const [shown, setShown] = useState(0);
 
@@ -43,7 +45,7 @@ function Slides({ images }: { images: Image[] }): ReactNode {
         <div
           ref={strip}
           role="group"
-          aria-label="Pictures"
+          aria-label={t('label')}
           tabIndex={0}
           className="flex snap-x snap-mandatory overflow-x-auto overscroll-x-contain rounded-3xl [scrollbar-width:none]"
           onScroll={({ currentTarget }) =>
@@ -64,7 +66,7 @@ function Slides({ images }: { images: Image[] }): ReactNode {
           <button
             key={label}
             type="button"
-            aria-label={label}
+            aria-label={t(label)}
             onClick={() => show(shown + by)}
             className={`absolute top-1/2 grid size-10 -translate-y-1/2 place-items-center rounded-full bg-surface/90 shadow-card transition hover:bg-surface noscript:hidden pointer-coarse:hidden ${side}`}
           >

@@ -1,4 +1,5 @@
 import type { Product, ProductCard } from '@markethall/shared';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ProductGrid } from '@/components/catalogue/product-grid';
 import { Section } from '@/components/catalogue/section';
@@ -16,6 +17,7 @@ export async function MoreProducts({
 }: {
   product: Product;
 }): Promise<ReactNode> {
+  const t = await getTranslations('product.more');
   const [alike, fromShop] = await Promise.all([
     load('GET /products/:idOrSlug/related', { params: { idOrSlug: id } }).catch(orNone),
     load('GET /products', { query: { shop: shop.slug, limit: 2 * ROW + 1 } }).catch(orNone),
@@ -27,14 +29,14 @@ export async function MoreProducts({
   return (
     <div className="mt-16 space-y-14 empty:hidden sm:mt-20">
       {related.length > 0 && (
-        <Section title="Related products">
+        <Section title={t('related')}>
           <ProductGrid products={related} />
         </Section>
       )}
       {others.length > 0 && (
         <Section
-          title={`More from ${shop.name}`}
-          more={{ href: pathOf('shops', shop.slug), label: 'Visit the shop' }}
+          title={t('fromShop', { shop: shop.name })}
+          more={{ href: pathOf('shops', shop.slug), label: t('visitShop') }}
         >
           <ProductGrid products={others} />
         </Section>

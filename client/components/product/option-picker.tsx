@@ -1,14 +1,14 @@
 import type { Variant } from '@markethall/shared';
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useId } from 'react';
 import { Select } from '@/components/ui/controls';
+import type { Words } from '@/lib/i18n/words';
 import type { Choice } from '@/lib/options';
 import { useHydrated } from '@/lib/use-hydrated';
 
 /** More than these become a menu. */
 const MAX_BUTTONS = 16;
-
-const REMARKS = { in_stock: '', sold_out: ' (sold out)', not_made: ' (in another combination)' };
 
 const LOOKS = {
   in_stock: 'bg-surface',
@@ -24,6 +24,7 @@ interface OptionPickerProps {
 }
 
 export function OptionPicker({ name, choices, value, onChoose }: OptionPickerProps): ReactNode {
+  const t = useTranslations('product.options');
   const group = useId();
   const hydrated = useHydrated();
 
@@ -34,7 +35,7 @@ export function OptionPicker({ name, choices, value, onChoose }: OptionPickerPro
         <Select
           aria-label={name}
           // By place, as an object would sort values such as shoe sizes by number.
-          options={Object.fromEntries(choices.map((one, at) => [at, labelOf(one)]))}
+          options={Object.fromEntries(choices.map((one, at) => [at, labelOf(one, t)]))}
           value={choices.findIndex((one) => one.value === value)}
           onChange={({ target }) => {
             const choice = choices[target.selectedIndex];
@@ -56,7 +57,7 @@ export function OptionPicker({ name, choices, value, onChoose }: OptionPickerPro
                 name={group}
                 // Belonging to no form keeps it out of the checkout's address.
                 form=""
-                aria-label={labelOf(choice)}
+                aria-label={labelOf(choice, t)}
                 className="absolute inset-0 size-full cursor-pointer appearance-none rounded-xl outline-offset-4"
                 checked={choice.value === value}
                 onChange={() => onChoose(choice.variant)}
@@ -70,6 +71,7 @@ export function OptionPicker({ name, choices, value, onChoose }: OptionPickerPro
   );
 }
 
-function labelOf({ value, state }: Choice<Variant>): string {
-  return value + REMARKS[state];
+function labelOf({ value, state }: Choice<Variant>, t: Words<'product.options'>): string {
+  if (state === 'in_stock') return value;
+  return t(state === 'sold_out' ? 'soldOut' : 'notMade', { value });
 }

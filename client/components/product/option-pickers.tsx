@@ -1,10 +1,11 @@
 import type { Product, Variant } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Select } from '@/components/ui/controls';
 import { isSoldOut } from '@/lib/buying';
+import { useFormat } from '@/lib/i18n/format';
 import { choicesOf, sideEffectOf } from '@/lib/options';
-import { variantName } from '@/lib/words';
+import { usePlanWords } from '@/lib/use-plan-words';
 import { OptionPicker } from './option-picker';
 
 interface OptionPickersProps extends Pick<Product, 'options' | 'variants' | 'currency'> {
@@ -19,11 +20,14 @@ export function OptionPickers({
   chosen,
   onChoose,
 }: OptionPickersProps): ReactNode {
+  const t = useTranslations('product.options');
+  const format = useFormat();
+  const { variantName } = usePlanWords();
   const [sideEffect, setSideEffect] = useState('');
   const names = options.map(({ name }) => name);
 
   function choose(option: number, variant: Variant): void {
-    setSideEffect(sideEffectOf(names, option, chosen, variant));
+    setSideEffect(sideEffectOf(names, option, chosen, variant, t, format));
     onChoose(variant);
   }
 
@@ -51,7 +55,12 @@ export function OptionPickers({
         options={Object.fromEntries(
           variants.map((one) => [
             one.id,
-            `${variantName(one)}: ${isSoldOut(one) ? 'sold out' : formatMoney(one.price, currency)}`,
+            isSoldOut(one)
+              ? t('variantSoldOut', { variant: variantName(one) })
+              : t('variantPrice', {
+                  variant: variantName(one),
+                  price: format.money(one.price, currency),
+                }),
           ]),
         )}
         value={chosen.id}

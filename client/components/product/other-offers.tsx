@@ -1,5 +1,5 @@
 import type { Variant } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { AddToCart, InCart } from '@/components/cart/add-to-cart';
 import { useSite } from '@/components/site/site-context';
@@ -7,6 +7,7 @@ import { Avatar } from '@/components/ui/avatar';
 import { Link } from '@/components/ui/link';
 import { useApi } from '@/lib/api/use-api';
 import { isOwnShop } from '@/lib/buying';
+import { useFormat } from '@/lib/i18n/format';
 
 const OFFERS_SHOWN = 5;
 
@@ -18,6 +19,8 @@ interface OtherOffersProps {
 
 /** The same article from other shops. Most have none, so nothing shows until some are found. */
 export function OtherOffers({ variant, barcode, quantity }: OtherOffersProps): ReactNode {
+  const t = useTranslations('product.offers');
+  const format = useFormat();
   const { viewer, marketplace } = useSite();
   const { data } = useApi('GET /offers', { query: { barcode, limit: OFFERS_SHOWN + 1 } });
   const offers = (data?.data ?? [])
@@ -28,7 +31,7 @@ export function OtherOffers({ variant, barcode, quantity }: OtherOffersProps): R
   return (
     <section aria-labelledby="other-offers">
       <h2 id="other-offers" className="text-sm font-medium">
-        Other offers
+        {t('title')}
       </h2>
       <ul className="mt-2 divide-y rounded-xl border bg-surface text-sm shadow-card">
         {offers.map(({ variantId, productSlug, shop, unitPrice, stock }) => (
@@ -40,13 +43,13 @@ export function OtherOffers({ variant, barcode, quantity }: OtherOffersProps): R
                   {shop.name}
                 </Link>
                 <p className="text-muted">
-                  {formatMoney(unitPrice, marketplace.currency)}
-                  {stock !== null && stock < quantity && ` · only ${stock} left`}
+                  {format.money(unitPrice, marketplace.currency)}
+                  {stock !== null && stock < quantity && ` · ${t('fewLeft', { stock })}`}
                 </p>
               </div>
               <AddToCart
                 item={{ variantId, unitPrice, quantity: Math.min(quantity, stock ?? quantity) }}
-                aria-label={`Add to cart from ${shop.name}`}
+                aria-label={t('addFrom', { shop: shop.name })}
                 variant="secondary"
                 size="sm"
               />

@@ -1,12 +1,15 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 
 export function OwnProductNotice({ productId }: { productId: string }): ReactNode {
+  const t = useTranslations('product');
   return (
     <Notice tone="info">
-      This is your own product, so you cannot buy it.{' '}
-      <Link href={`/seller/products/${productId}`}>Edit it</Link>
+      {t.rich('ownProduct', {
+        link: (words) => <Link href={`/seller/products/${productId}`}>{words}</Link>,
+      })}
     </Notice>
   );
 }

@@ -1,24 +1,22 @@
 import type { Product } from '@markethall/shared';
 import { Handshake, Lock, MonitorSmartphone, Repeat, Truck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { IncludedFiles } from './included-files';
 import { Tags } from './tags';
 
-const KINDS = {
-  physical: { icon: Truck, text: 'Sent to you by' },
-  digital: { icon: MonitorSmartphone, text: 'A digital product from' },
-  service: { icon: Handshake, text: 'A service from' },
-};
+const KIND_ICONS = { physical: Truck, digital: MonitorSmartphone, service: Handshake };
 
 export function ProductFacts({ product }: { product: Product }): ReactNode {
-  const { icon: KindIcon, text } = KINDS[product.kind];
+  const t = useTranslations('product.facts');
+  const KindIcon = KIND_ICONS[product.kind];
   // The server has sanitised it. A wide table scrolls, so the keyboard must be able to reach it.
   const html = product.descriptionHtml.replaceAll('<table>', '<table tabindex="0">');
   return (
     <>
       {product.description && (
         <div className="mt-8 border-t pt-7">
-          <h2 className="sr-only">Description</h2>
+          <h2 className="sr-only">{t('description')}</h2>
           <div className="prose-text" dangerouslySetInnerHTML={{ __html: html }} />
         </div>
       )}
@@ -28,15 +26,15 @@ export function ProductFacts({ product }: { product: Product }): ReactNode {
       {product.tags.length > 0 && <Tags tags={product.tags} />}
       <ul className="mt-7 space-y-3 border-t pt-7 text-sm text-muted *:flex *:gap-3 [&_svg]:size-[18px] [&_svg]:text-accent">
         <li>
-          <KindIcon /> {text} {product.shop.name}
+          <KindIcon /> {t(`kind.${product.kind}`, { shop: product.shop.name })}
         </li>
         {product.variants.some(({ interval }) => interval) && (
           <li>
-            <Repeat /> A subscription renews until you cancel it from your account
+            <Repeat /> {t('renews')}
           </li>
         )}
         <li>
-          <Lock /> You pay on Stripe’s page, and the shop never sees your card number
+          <Lock /> {t('payment')}
         </li>
       </ul>
     </>

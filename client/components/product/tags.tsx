@@ -1,10 +1,12 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { withQuery } from '@/lib/urls';
 
 export function Tags({ tags }: { tags: string[] }): ReactNode {
+  const t = useTranslations('product');
   return (
-    <nav aria-label="Tags" className="mt-6 flex flex-wrap gap-2">
+    <nav aria-label={t('tags')} className="mt-6 flex flex-wrap gap-2">
       {tags.map((tag) => (
         <Link
           key={tag}

@@ -1,8 +1,9 @@
 import type { Variant } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Price } from '@/components/ui/price';
 import { isSoldOut } from '@/lib/buying';
-import { variantName } from '@/lib/words';
+import { usePlanWords } from '@/lib/use-plan-words';
 
 interface VariantPickerProps {
   variants: Variant[];
@@ -17,9 +18,11 @@ export function VariantPicker({
   chosen,
   onChoose,
 }: VariantPickerProps): ReactNode {
+  const t = useTranslations('product');
+  const { variantName } = usePlanWords();
   return (
     <fieldset className="min-w-0">
-      <legend className="mb-2 text-sm font-medium">Choose an option</legend>
+      <legend className="mb-2 text-sm font-medium">{t('chooseVariant')}</legend>
       <div className="grid grid-cols-[repeat(auto-fit,minmax(8.5rem,1fr))] gap-2">
         {variants.map((variant) => (
           <label
@@ -37,7 +40,7 @@ export function VariantPicker({
             <span className="block font-medium">{variantName(variant)}</span>
             <span className="text-muted">
               {isSoldOut(variant) ? (
-                'Sold out'
+                t('soldOut')
               ) : (
                 <Price amount={variant.price} currency={currency} interval={variant.interval} />
               )}

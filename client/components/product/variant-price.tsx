@@ -1,10 +1,10 @@
 import type { Variant } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Price } from '@/components/ui/price';
 import { isSoldOut } from '@/lib/buying';
-import { trialText } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 
 const FEW_LEFT = 5;
 
@@ -15,6 +15,8 @@ export function VariantPrice({
   variant: Variant;
   currency: string;
 }): ReactNode {
+  const t = useTranslations('product');
+  const format = useFormat();
   const { price, compareAtPrice, interval, trialDays, stock } = variant;
   const saving = (compareAtPrice ?? 0) - price;
   const canBeBought = !isSoldOut(variant);
@@ -29,14 +31,16 @@ export function VariantPrice({
             compareAt={compareAtPrice}
           />
         </p>
-        {saving > 0 && <Badge tone="accent" label={`Save ${formatMoney(saving, currency)}`} />}
-        {!canBeBought && <Badge tone="neutral" label="Sold out" />}
+        {saving > 0 && (
+          <Badge tone="accent" label={t('saving', { amount: format.money(saving, currency) })} />
+        )}
+        {!canBeBought && <Badge tone="neutral" label={t('soldOut')} />}
         {canBeBought && stock !== null && stock <= FEW_LEFT && (
-          <Badge tone="warn" label={`Only ${stock} left`} />
+          <Badge tone="warn" label={t('fewLeft', { stock })} />
         )}
       </div>
       {canBeBought && trialDays ? (
-        <p className="mt-1 text-sm font-medium text-accent">Starts with a {trialText(trialDays)}</p>
+        <p className="mt-1 text-sm font-medium text-accent">{t('trial', { days: trialDays })}</p>
       ) : null}
     </div>
   );

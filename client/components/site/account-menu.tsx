@@ -1,6 +1,7 @@
 'use client';
 
 import { ChartColumn, Heart, LogOut, ReceiptText, Repeat, Store } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { usePathname, useSearchParams } from 'next/navigation';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
@@ -20,17 +21,18 @@ const ITEM =
   'flex cursor-pointer items-center gap-2.5 rounded-lg px-2.5 py-2 text-sm outline-none data-highlighted:bg-sunken [&_svg]:size-4 [&_svg]:text-muted';
 
 export function AccountMenu(): ReactNode {
+  const t = useTranslations('site.account');
   const { user, roles, shops } = useSite().viewer;
   const toast = useToast();
   const hydrated = useHydrated();
   if (!user) return <SignInLink />;
 
   const links = [
-    { href: '/account', icon: ReceiptText, label: 'Your orders' },
-    { href: '/account/subscriptions', icon: Repeat, label: 'Your subscriptions' },
-    { href: '/account/favourites', icon: Heart, label: 'Your favourites' },
-    { href: '/seller', icon: Store, label: shops.length > 0 ? 'Your shop' : 'Open a shop' },
-    roles.includes('owner') && { href: '/admin', icon: ChartColumn, label: 'Owner’s dashboard' },
+    { href: '/account', icon: ReceiptText, label: t('orders') },
+    { href: '/account/subscriptions', icon: Repeat, label: t('subscriptions') },
+    { href: '/account/favourites', icon: Heart, label: t('favourites') },
+    { href: '/seller', icon: Store, label: shops.length > 0 ? t('shop') : t('openShop') },
+    roles.includes('owner') && { href: '/admin', icon: ChartColumn, label: t('dashboard') },
   ].filter((link) => link !== false);
 
   function leave(): void {
@@ -44,7 +46,7 @@ export function AccountMenu(): ReactNode {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger
-        aria-label="Your account"
+        aria-label={t('label')}
         disabled={!hydrated}
         className="shrink-0 rounded-full"
       >
@@ -69,7 +71,7 @@ export function AccountMenu(): ReactNode {
         ))}
         <DropdownMenu.Separator className="my-1 border-t" />
         <DropdownMenu.Item className={ITEM} onSelect={leave}>
-          <LogOut /> Sign out
+          <LogOut /> {t('signOut')}
         </DropdownMenu.Item>
       </DropdownMenu.Content>
     </DropdownMenu.Root>
@@ -77,13 +79,14 @@ export function AccountMenu(): ReactNode {
 }
 
 function SignInLink(): ReactNode {
+  const t = useTranslations('site.account');
   const pathname = usePathname();
   const params = useSearchParams();
   const here = params.size > 0 ? `${pathname}?${params.toString()}` : pathname;
   const next = pathname.startsWith('/sign-') ? (params.get('next') ?? '/') : here;
   return (
     <ButtonLink href={authPath('/sign-in', next)} variant="secondary">
-      Sign in
+      {t('signIn')}
     </ButtonLink>
   );
 }

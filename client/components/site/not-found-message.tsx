@@ -1,19 +1,16 @@
 import { Compass } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
 
 export function NotFoundMessage(): ReactNode {
+  const t = useTranslations('site.notFound');
   return (
-    <EmptyState
-      wholePage
-      icon={Compass}
-      title="This page is not here"
-      text="The link may be mistyped, or what it led to is no longer on sale."
-    >
-      <ButtonLink href="/search">Browse products</ButtonLink>
+    <EmptyState wholePage icon={Compass} title={t('title')} text={t('text')}>
+      <ButtonLink href="/search">{t('browse')}</ButtonLink>
       <ButtonLink href="/" variant="secondary">
-        Go to the front page
+        {t('home')}
       </ButtonLink>
     </EmptyState>
   );

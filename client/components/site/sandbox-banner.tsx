@@ -1,25 +1,27 @@
 import type { Marketplace } from '@markethall/shared';
 import { FlaskConical } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 
 export function SandboxBanner({ sandboxUrl, demoSignIns }: Marketplace): ReactNode {
+  const t = useTranslations('site.sandbox');
   const hasDemo = demoSignIns.length > 0;
   if (!sandboxUrl && !hasDemo) return null;
 
   return (
     <aside
-      aria-label="About this site"
+      aria-label={t('label')}
       className="bg-shade px-4 py-2 text-center text-xs text-[#e9e3d9] dark:bg-sunken"
     >
       <FlaskConical className="mr-1.5 inline size-3.5 align-[-2px]" />
-      {sandboxUrl && 'Payments are simulated. '}
-      {hasDemo && 'Shops and people are demo data. '}
+      {sandboxUrl && `${t('simulated')} `}
+      {hasDemo && `${t('demo')} `}
       {sandboxUrl && (
         <a
           href={sandboxUrl}
           className="font-medium whitespace-nowrap underline underline-offset-2 outline-current"
         >
-          Open the sandbox
+          {t('open')}
         </a>
       )}
     </aside>

@@ -1,6 +1,7 @@
 'use client';
 
 import { Search } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import Form from 'next/form';
 import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState, useTransition } from 'react';
@@ -18,6 +19,7 @@ export function SearchBox(): ReactNode {
 
 /** A plain form, to which a script adds suggestions. */
 function SearchForm({ query }: { query: string }): ReactNode {
+  const t = useTranslations('site.search');
   const router = useRouter();
   const listId = useId();
   const input = useRef<HTMLInputElement>(null);
@@ -26,7 +28,7 @@ function SearchForm({ query }: { query: string }): ReactNode {
   const [words, setWords] = useState('');
   const [marked, setMarked] = useState<string>();
   const suggested = useSuggestions(words);
-  const groups = words ? groupSuggestions(words, suggested.found) : [];
+  const groups = words ? groupSuggestions(words, suggested.found, t) : [];
   const hrefs = groups.flatMap(({ options }) => options.map(({ href }) => href));
   const active = hrefs.find((href) => href === marked);
 
@@ -73,12 +75,12 @@ function SearchForm({ query }: { query: string }): ReactNode {
         maxLength={MAX_QUERY_LENGTH}
         autoComplete="off"
         role="combobox"
-        aria-label="Search products"
+        aria-label={t('label')}
         aria-autocomplete="list"
         aria-expanded={words !== ''}
         aria-controls={words ? listId : undefined}
         aria-activedescendant={active && optionId(listId, active)}
-        placeholder="Search products"
+        placeholder={t('label')}
         onChange={(event) => suggestFor(event.target.value)}
         onBlur={() => suggestFor('')}
         onKeyDown={onKeyDown}

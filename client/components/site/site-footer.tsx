@@ -1,27 +1,36 @@
 'use client';
 
 import { Lock } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
+import { LanguagePicker } from './language-picker';
 import { Logo } from './logo';
 import { useSite } from './site-context';
 
-const GROUPS = {
-  Shop: {
-    '/search': 'All products',
-    '/categories': 'All categories',
-    '/search?billing=recurring': 'Subscriptions',
-    '/shops': 'All shops',
+const GROUPS = [
+  {
+    title: 'shop',
+    links: {
+      '/search': 'allProducts',
+      '/categories': 'allCategories',
+      '/search?billing=recurring': 'subscriptions',
+      '/shops': 'allShops',
+    },
   },
-  Account: {
-    '/account': 'Your orders',
-    '/account/subscriptions': 'Your subscriptions',
-    '/account/favourites': 'Your favourites',
-    '/seller': 'Sell with us',
+  {
+    title: 'account',
+    links: {
+      '/account': 'yourOrders',
+      '/account/subscriptions': 'yourSubscriptions',
+      '/account/favourites': 'yourFavourites',
+      '/seller': 'sell',
+    },
   },
-};
+] as const;
 
 export function SiteFooter(): ReactNode {
+  const t = useTranslations('site.footer');
   const { tagline } = useSite().marketplace;
   return (
     <footer className="mt-20 border-t">
@@ -32,17 +41,18 @@ export function SiteFooter(): ReactNode {
           </div>
           {tagline && <p>{tagline}</p>}
           <p className="mt-auto flex items-center gap-1.5 text-[13px]">
-            <Lock className="size-3.5" /> Payments are handled by Stripe.
+            <Lock className="size-3.5" /> {t('payments')}
           </p>
+          <LanguagePicker />
         </div>
-        {Object.entries(GROUPS).map(([title, links]) => (
-          <nav key={title} aria-label={title}>
-            <p className="font-medium">{title}</p>
+        {GROUPS.map(({ title, links }) => (
+          <nav key={title} aria-label={t(title)}>
+            <p className="font-medium">{t(title)}</p>
             <ul className="mt-3 space-y-2.5 text-muted">
               {Object.entries(links).map(([href, label]) => (
                 <li key={href}>
                   <Link href={href} className="hover:text-ink">
-                    {label}
+                    {t(label)}
                   </Link>
                 </li>
               ))}

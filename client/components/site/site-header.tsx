@@ -1,6 +1,7 @@
 'use client';
 
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CartLink } from '@/components/cart/cart-link';
 import { Link } from '@/components/ui/link';
@@ -10,15 +11,16 @@ import { SearchBox } from './search-box';
 import { useSite } from './site-context';
 
 export function SiteHeader(): ReactNode {
+  const t = useTranslations('site.header');
   const { roles, shops } = useSite().viewer;
   const links = {
-    '/search': 'Browse',
-    '/categories': 'Categories',
-    '/search?billing=recurring': 'Subscriptions',
-    '/shops': 'Shops',
+    '/search': t('browse'),
+    '/categories': t('categories'),
+    '/search?billing=recurring': t('subscriptions'),
+    '/shops': t('shops'),
     ...(roles.includes('owner')
-      ? { '/admin': 'Dashboard' }
-      : { '/seller': shops.length > 0 ? 'Your shop' : 'Sell' }),
+      ? { '/admin': t('dashboard') }
+      : { '/seller': shops.length > 0 ? t('yourShop') : t('sell') }),
   };
 
   return (
@@ -26,7 +28,7 @@ export function SiteHeader(): ReactNode {
       <div className="page-width grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-5 gap-y-3 pt-3 pb-1.5 lg:flex lg:py-3.5">
         <Logo />
         <nav
-          aria-label="Main"
+          aria-label={t('label')}
           className="order-3 col-span-2 flex max-sm:justify-between lg:order-none lg:ml-2 lg:flex-1"
         >
           {Object.entries(links).map(([href, label]) => (

@@ -1,8 +1,10 @@
 import type { ProductCard, Suggestions } from '@markethall/shared';
 import { type LucideIcon, Search, Shapes, Store } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
+import type { Words } from '@/lib/i18n/words';
 import { pathOf, withQuery } from '@/lib/urls';
 
 export interface SuggestionGroup {
@@ -11,38 +13,46 @@ export interface SuggestionGroup {
 }
 
 /** In the order of the arrow keys. The last is always the search itself. */
-export function groupSuggestions(words: string, found?: Suggestions): SuggestionGroup[] {
+export function groupSuggestions(
+  words: string,
+  found: Suggestions | undefined,
+  t: Words<'site.search'>,
+): SuggestionGroup[] {
   const { products = [], categories = [], shops = [] } = found ?? {};
   const groups = [
     {
-      title: 'Products',
+      title: t('products'),
       options: products.map((product) => ({
         href: pathOf('products', product.slug),
         content: <ProductLine product={product} />,
       })),
     },
     {
-      title: 'Categories',
+      title: t('categories'),
       options: categories.map(({ slug, path }) => ({
         href: pathOf('categories', slug),
         content: (
-          <TextLine icon={Shapes} kind="Category" text={path.split(' > ').slice(-2).join(' › ')} />
+          <TextLine
+            icon={Shapes}
+            kind={t('category')}
+            text={path.split(' > ').slice(-2).join(' › ')}
+          />
         ),
       })),
     },
     {
-      title: 'Shops',
+      title: t('shops'),
       options: shops.map(({ slug, name }) => ({
         href: pathOf('shops', slug),
-        content: <TextLine icon={Store} kind="Shop" text={name} />,
+        content: <TextLine icon={Store} kind={t('shop')} text={name} />,
       })),
     },
     {
-      title: 'Search',
+      title: t('search'),
       options: [
         {
           href: withQuery('/search', { q: words }),
-          content: <TextLine icon={Search} text={`All results for “${words}”`} />,
+          content: <TextLine icon={Search} text={t('allResults', { words })} />,
         },
       ],
     },
@@ -51,6 +61,7 @@ export function groupSuggestions(words: string, found?: Suggestions): Suggestion
 }
 
 function ProductLine({ product }: { product: ProductCard }): ReactNode {
+  const t = useTranslations('site.search');
   const { image, title, shop, price, currency, interval, priceVaries, soldOut } = product;
   return (
     <>
@@ -60,7 +71,7 @@ function ProductLine({ product }: { product: ProductCard }): ReactNode {
         <p className="truncate text-[13px] text-muted">
           <span className="font-medium text-ink">
             {soldOut ? (
-              'Sold out'
+              t('soldOut')
             ) : (
               <Price amount={price} currency={currency} interval={interval} from={priceVaries} />
             )}

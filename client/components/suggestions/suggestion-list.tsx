@@ -1,4 +1,6 @@
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import type { Words } from '@/lib/i18n/words';
 import type { SuggestionGroup } from './suggestion-groups';
 import type { Suggested } from './use-suggestions';
 
@@ -26,6 +28,7 @@ export function SuggestionList({
   active,
   onChoose,
 }: SuggestionListProps): ReactNode {
+  const t = useTranslations('site.search');
   return (
     <div
       className="absolute top-full right-0 z-40 mt-2 w-full animate-rise overflow-hidden rounded-2xl border bg-surface text-sm shadow-float lg:w-96"
@@ -36,12 +39,12 @@ export function SuggestionList({
         role="status"
         className="truncate text-[13px] text-muted not-empty:border-b not-empty:px-4 not-empty:py-2.5"
       >
-        {remarkOn(suggested)}
+        {remarkOn(suggested, t)}
       </p>
       <div
         id={id}
         role="listbox"
-        aria-label="Suggestions"
+        aria-label={t('suggestions')}
         className="max-h-[min(36rem,70dvh)] divide-y overflow-y-auto overscroll-contain"
         tabIndex={-1}
       >
@@ -67,9 +70,9 @@ export function SuggestionList({
   );
 }
 
-function remarkOn({ found, hasFailed }: Suggested): string {
-  if (hasFailed) return 'Suggestions did not load.';
-  if (!found) return 'Looking…';
-  if (found.products.length === 0) return 'No suggestions.';
-  return found.correctedTo ? `Showing results for “${found.correctedTo}”` : '';
+function remarkOn({ found, hasFailed }: Suggested, t: Words<'site.search'>): string {
+  if (hasFailed) return t('failed');
+  if (!found) return t('looking');
+  if (found.products.length === 0) return t('none');
+  return found.correctedTo ? t('corrected', { words: found.correctedTo }) : '';
 }

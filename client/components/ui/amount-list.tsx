@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { moneyText } from '@/lib/money-text';
+import { useFormat } from '@/lib/i18n/format';
 
 export interface AmountLine {
   label: string;
@@ -21,6 +21,7 @@ export function AmountList({
   lines: (AmountLine | false)[];
   currency: string;
 }): ReactNode {
+  const format = useFormat();
   return (
     <dl className="space-y-2.5 text-sm">
       {lines
@@ -36,7 +37,7 @@ export function AmountList({
           >
             <dt className={clsx(!total && 'text-muted')}>{label}</dt>
             <dd className="whitespace-nowrap tabular-nums">
-              {moneyText(deducted ? -amount : amount, currency)}
+              {format.money(deducted ? -amount : amount, currency)}
             </dd>
           </div>
         ))}

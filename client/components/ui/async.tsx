@@ -1,6 +1,7 @@
 'use client';
 
 import { CloudOff, SearchX } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { hasStatus, messageOf } from '@/lib/api/errors';
 import type { Loaded } from '@/lib/api/use-api';
@@ -27,14 +28,17 @@ interface ErrorStateProps {
 }
 
 export function ErrorState({ error, retry }: ErrorStateProps): ReactNode {
+  const t = useTranslations('ui.error');
   if (hasStatus(error, 404)) {
-    return <EmptyState icon={SearchX} tone="neutral" title="Not found" text={messageOf(error)} />;
+    return (
+      <EmptyState icon={SearchX} tone="neutral" title={t('notFound')} text={messageOf(error)} />
+    );
   }
   return (
     <div role="alert">
-      <EmptyState icon={CloudOff} tone="bad" title="This did not load" text={messageOf(error)}>
+      <EmptyState icon={CloudOff} tone="bad" title={t('notLoaded')} text={messageOf(error)}>
         <ActionButton variant="secondary" action={() => retry()}>
-          Try again
+          {t('retry')}
         </ActionButton>
       </EmptyState>
     </div>

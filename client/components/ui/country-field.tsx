@@ -1,8 +1,10 @@
 'use client';
 
+import { languageOf } from '@markethall/shared/locale';
+import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useFormat } from '@/lib/i18n/format';
 import { useHydrated } from '@/lib/use-hydrated';
-import { countryName } from '@/lib/words';
 import type { SelectProps } from './controls';
 import { type FieldProps, SelectField } from './fields';
 
@@ -15,18 +17,21 @@ export function likelyCountry(codes: string[]): string | undefined {
 
 /** Filled in by the browser alone: its names for countries differ from the server's. */
 export function CountryField({ codes, ...field }: CountryFieldProps): ReactNode {
+  const t = useTranslations('ui.field');
+  const format = useFormat();
+  const language = languageOf(useLocale());
   if (!useHydrated()) return <SelectField key="waiting" {...field} options={{}} disabled />;
 
   const names = codes
-    .map((code) => [code, countryName(code)] as const)
-    .sort(([, a], [, b]) => a.localeCompare(b, 'en'));
+    .map((code) => [code, format.country(code)] as const)
+    .sort(([, a], [, b]) => a.localeCompare(b, language));
   const likely = likelyCountry(codes);
 
   return (
     <SelectField
       {...field}
       autoComplete="country"
-      options={Object.fromEntries(likely ? names : [['', 'Choose a country'], ...names])}
+      options={Object.fromEntries(likely ? names : [['', t('chooseCountry')], ...names])}
       defaultValue={field.value === undefined ? likely : undefined}
     />
   );

@@ -1,6 +1,7 @@
 'use client';
 
 import { clsx } from 'clsx';
+import { useTranslations } from 'next-intl';
 import { type ComponentProps, type ReactNode, useId } from 'react';
 import { CONTROL, Input, type InputProps, Select, type SelectProps } from './controls';
 import { useFormState } from './form';
@@ -32,6 +33,7 @@ export function Field({
   className,
   children,
 }: FieldProps & { children: (wiring: Wiring) => ReactNode }): ReactNode {
+  const t = useTranslations('ui.field');
   const id = useId();
   const { fields, clearErrors } = useFormState();
   const error = fields[name] ?? ownError;
@@ -44,7 +46,7 @@ export function Field({
         <label htmlFor={id} className="text-sm font-medium">
           {label}
         </label>
-        {optional && <span className="text-xs text-muted">Optional</span>}
+        {optional && <span className="text-xs text-muted">{t('optional')}</span>}
       </div>
       {children({ id, name, 'aria-invalid': Boolean(error), 'aria-describedby': noteId })}
       {note && (

@@ -1,10 +1,10 @@
 'use client';
 
 import { currencyRules } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import { moneyText } from '@/lib/money-text';
-import { dayName } from '@/lib/words';
+import { useFormat } from '@/lib/i18n/format';
 
 export interface MoneyChartProps {
   /** What the amounts are. */
@@ -22,8 +22,10 @@ const AXIS = {
 
 /** Brings recharts with it, so load it with `next/dynamic`. */
 export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactNode {
+  const t = useTranslations('ui.chart');
+  const format = useFormat();
   const unit = 10 ** currencyRules(currency).decimals;
-  const short = new Intl.NumberFormat('en-US', {
+  const short = new Intl.NumberFormat(format.conventions, {
     style: 'currency',
     currency,
     notation: 'compact',
@@ -35,13 +37,19 @@ export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactN
     <BarChart
       responsive
       data={points}
-      aria-label={`${label}, day by day`}
+      aria-label={t('label', { label })}
       className="size-full"
       barCategoryGap="18%"
       margin={{ top: 8, right: 4 }}
     >
       <CartesianGrid vertical={false} stroke="var(--color-line)" />
-      <XAxis {...AXIS} dataKey="date" tickFormatter={dayName} minTickGap={40} tickMargin={8} />
+      <XAxis
+        {...AXIS}
+        dataKey="date"
+        tickFormatter={(date: string) => format.day(date)}
+        minTickGap={40}
+        tickMargin={8}
+      />
       <YAxis
         {...AXIS}
         width="auto"
@@ -57,8 +65,8 @@ export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactN
               role="status"
               className="rounded-lg border bg-surface px-3 py-2 text-sm whitespace-nowrap shadow-float"
             >
-              <p className="text-xs text-muted">{dayName(String(date))}</p>
-              <p className="font-semibold">{moneyText(Number(payload[0].value), currency)}</p>
+              <p className="text-xs text-muted">{format.day(String(date))}</p>
+              <p className="font-semibold">{format.money(Number(payload[0].value), currency)}</p>
             </div>
           )
         }

@@ -2,6 +2,7 @@
 
 import type { Page } from '@markethall/shared';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { PagedList, Paging } from '@/lib/api/use-paged-list';
 import { Async, ErrorState } from './async';
@@ -32,17 +33,18 @@ export function Paged<Item>({ list, empty, children }: PagedProps<Item>): ReactN
 }
 
 export function Pager({ number, previous, next }: Paging): ReactNode {
+  const t = useTranslations('ui.pager');
   if (!previous && !next) return null;
   return (
-    <nav aria-label="Pages" className="flex items-center gap-2 border-t px-4 py-3 sm:px-6">
+    <nav aria-label={t('label')} className="flex items-center gap-2 border-t px-4 py-3 sm:px-6">
       <span aria-live="polite" className="flex-1 text-sm text-muted">
-        Page {number}
+        {t('page', { number })}
       </span>
       <Button variant="secondary" size="sm" disabled={!previous} onClick={previous}>
-        <ChevronLeft /> Previous
+        <ChevronLeft /> {t('previous')}
       </Button>
       <Button variant="secondary" size="sm" disabled={!next} onClick={next}>
-        Next <ChevronRight />
+        {t('next')} <ChevronRight />
       </Button>
     </nav>
   );

@@ -1,8 +1,10 @@
 import { MAX_IMAGE_BYTES } from '@markethall/shared/constants';
 import { clsx } from 'clsx';
 import { ImagePlus, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useId, useState } from 'react';
 import { randomKey } from '@/lib/api/browser';
+import type { Words } from '@/lib/i18n/words';
 import { Button } from './button';
 import { useFormState } from './form';
 
@@ -17,9 +19,9 @@ export interface PictureDraft {
 const TYPES = ['jpeg', 'png', 'webp', 'gif', 'avif'].map((type) => `image/${type}`);
 export const MAX_MB = MAX_IMAGE_BYTES / 1024 / 1024;
 
-function problemOf({ name, type, size }: File): string | null {
-  if (!TYPES.includes(type)) return `“${name}” is not a JPEG, PNG, WebP, GIF or AVIF picture.`;
-  return size > MAX_IMAGE_BYTES ? `“${name}” is larger than ${MAX_MB} MB.` : null;
+function problemOf({ name, type, size }: File, t: Words<'ui.pictures'>): string | null {
+  if (!TYPES.includes(type)) return t('wrongType', { name });
+  return size > MAX_IMAGE_BYTES ? t('tooLarge', { name, megabytes: MAX_MB }) : null;
 }
 
 export interface PicturePickerProps {
@@ -33,6 +35,7 @@ export interface PicturePickerProps {
 }
 
 export function PicturePicker(props: PicturePickerProps): ReactNode {
+  const t = useTranslations('ui.pictures');
   const { pictures, onChange, max, tooMany, tiles } = props;
   const errorId = useId();
   const { fields, clearErrors } = useFormState();
@@ -47,12 +50,15 @@ export function PicturePicker(props: PicturePickerProps): ReactNode {
   }
 
   function add(files: File[]): void {
-    const usable = files.filter((file) => !problemOf(file));
+    const usable = files.filter((file) => !problemOf(file, t));
     const added = usable
       .slice(0, room)
       .map((file) => ({ id: randomKey(), url: URL.createObjectURL(file), file }));
     const excess = usable.length > room ? tooMany : undefined;
-    change([...pictures, ...added], files.map(problemOf).find(Boolean) ?? excess);
+    change(
+      [...pictures, ...added],
+      files.map((file) => problemOf(file, t)).find(Boolean) ?? excess,
+    );
   }
 
   return (
@@ -69,14 +75,14 @@ export function PicturePicker(props: PicturePickerProps): ReactNode {
               <div key={id} className="relative aspect-square">
                 <img
                   src={url}
-                  alt={`Picture ${index + 1}`}
+                  alt={t('picture', { number: index + 1 })}
                   className="absolute inset-0 size-full rounded-xl bg-sunken object-cover"
                 />
                 <Button
                   variant="secondary"
                   size="icon"
                   className="absolute top-1.5 right-1.5"
-                  aria-label={`Remove picture ${index + 1}`}
+                  aria-label={t('remove', { number: index + 1 })}
                   onClick={() => change(pictures.toSpliced(index, 1))}
                 >
                   <X />
@@ -91,7 +97,7 @@ export function PicturePicker(props: PicturePickerProps): ReactNode {
             room <= 0 && 'hidden',
           )}
         >
-          <ImagePlus className="size-5" /> Add pictures
+          <ImagePlus className="size-5" /> {t('add')}
           {/* It covers the tile unseen, so files can be dropped on it too. */}
           <input
             type="file"

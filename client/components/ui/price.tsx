@@ -1,6 +1,7 @@
 import type { Interval } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useFormat } from '@/lib/i18n/format';
 
 interface PriceProps {
   amount: number;
@@ -15,16 +16,26 @@ interface PriceProps {
 const ASIDE = 'text-[min(1em,1rem)] font-normal tracking-normal text-muted';
 
 export function Price({ amount, currency, interval, from, compareAt }: PriceProps): ReactNode {
+  const t = useTranslations('ui.price');
+  const format = useFormat();
+  const price = <span className="whitespace-nowrap">{format.money(amount, currency)}</span>;
   return (
     <span>
-      {from && <span className={ASIDE}>From </span>}
-      <span className="whitespace-nowrap">{formatMoney(amount, currency)}</span>
-      {interval && <span className={ASIDE}> /&nbsp;{interval}</span>}
+      {from
+        ? t.rich('from', {
+            aside: (words) => <span className={ASIDE}>{words}</span>,
+            price: () => price,
+          })
+        : price}
+      {interval && <span className={ASIDE}> {t(`per.${interval}`)}</span>}
       {typeof compareAt === 'number' && compareAt > amount && (
         <span className={ASIDE}>
           {' '}
-          <span className="sr-only">was </span>
-          <s className="ml-0.5 whitespace-nowrap">{formatMoney(compareAt, currency)}</s>
+          {t.rich('former', {
+            price: format.money(compareAt, currency),
+            unseen: (words) => <span className="sr-only">{words}</span>,
+            struck: (words) => <s className="ml-0.5 whitespace-nowrap">{words}</s>,
+          })}
         </span>
       )}
     </span>

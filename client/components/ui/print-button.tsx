@@ -1,13 +1,15 @@
 'use client';
 
 import { Printer } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from './button';
 
 export function PrintButton(): ReactNode {
+  const t = useTranslations('ui');
   return (
     <Button variant="secondary" onClick={() => print()}>
-      <Printer /> Print
+      <Printer /> {t('print')}
     </Button>
   );
 }

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
 import { Minus, Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 
 interface QuantityInputProps {
@@ -20,6 +21,7 @@ export function QuantityInput({
   max,
   onChange,
 }: QuantityInputProps): ReactNode {
+  const t = useTranslations('ui.quantity');
   const quantity = Number(value) || 1;
   const set = (next: number): void => onChange(String(Math.min(Math.max(next, 1), max)));
 
@@ -32,7 +34,7 @@ export function QuantityInput({
     >
       <button
         type="button"
-        aria-label="One fewer"
+        aria-label={t('fewer')}
         className={STEP}
         disabled={quantity <= 1}
         onClick={() => set(quantity - 1)}
@@ -41,7 +43,7 @@ export function QuantityInput({
       </button>
       <input
         name={name}
-        aria-label="Quantity"
+        aria-label={t('label')}
         inputMode="numeric"
         autoComplete="off"
         className="rounded-md text-center font-medium tabular-nums -outline-offset-4"
@@ -51,7 +53,7 @@ export function QuantityInput({
       />
       <button
         type="button"
-        aria-label="One more"
+        aria-label={t('more')}
         className={STEP}
         disabled={quantity >= max}
         onClick={() => set(quantity + 1)}

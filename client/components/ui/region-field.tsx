@@ -1,6 +1,7 @@
 'use client';
 
 import { regionKey, REGIONS } from '@markethall/shared/regions';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { type FieldProps, SelectField, TextField } from './fields';
 
@@ -20,9 +21,10 @@ export function RegionField({
   value,
   defaultValue,
   onChange,
-  emptyLabel = 'Choose one',
+  emptyLabel,
   ...field
 }: RegionFieldProps): ReactNode {
+  const t = useTranslations('ui.field');
   const regions = REGIONS[country];
   const shown = (text?: string): string | undefined =>
     regions && text ? (regionKey(country, text) ?? '') : text;
@@ -35,7 +37,11 @@ export function RegionField({
   };
 
   return regions ? (
-    <SelectField key={country} {...control} options={{ '': emptyLabel, ...regions }} />
+    <SelectField
+      key={country}
+      {...control}
+      options={{ '': emptyLabel ?? t('chooseOne'), ...regions }}
+    />
   ) : (
     <TextField {...control} />
   );

@@ -1,5 +1,6 @@
 import { clsx } from 'clsx';
 import type { LucideIcon } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { type Tone, TONES } from './tone';
 
@@ -50,8 +51,9 @@ export function Skeleton({ className }: { className: string }): ReactNode {
 }
 
 export function LoadingRows({ rows = 4 }: { rows?: number }): ReactNode {
+  const t = useTranslations('ui');
   return (
-    <div role="status" aria-label="Loading" className="space-y-5 p-6">
+    <div role="status" aria-label={t('loading')} className="space-y-5 p-6">
       {Array.from({ length: rows }, (_, row) => (
         <div key={row} className="flex items-center gap-4">
           <Skeleton className="size-10" />

@@ -1,6 +1,7 @@
 'use client';
 
 import { Search, SearchX } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { UrlFilters } from '@/lib/use-url-filters';
 import { Button } from './button';
@@ -101,15 +102,11 @@ export function FilterDay({ filters, name, label }: FilterDayProps): ReactNode {
 }
 
 export function NoMatches({ filters }: { filters: UrlFilters }): ReactNode {
+  const t = useTranslations('ui.noMatches');
   return (
-    <EmptyState
-      icon={SearchX}
-      tone="neutral"
-      title="Nothing matches"
-      text="Try other words, or fewer filters."
-    >
+    <EmptyState icon={SearchX} tone="neutral" title={t('title')} text={t('text')}>
       <Button variant="secondary" onClick={filters.clear}>
-        Clear filters
+        {t('clear')}
       </Button>
     </EmptyState>
   );

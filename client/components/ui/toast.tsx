@@ -1,6 +1,7 @@
 'use client';
 
 import { CircleAlert, CircleCheck, X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
 import { createContext, type ReactNode, use, useCallback, useEffect, useState } from 'react';
 import { Button } from './button';
 
@@ -17,6 +18,7 @@ export function useToast(): ShowToast {
 
 /** Shows one message at a time. Good news leaves by itself; a failure stays until it is read. */
 export function ToastProvider({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations('ui');
   const [toast, setToast] = useState<{ message: string; tone: ToastTone } | null>(null);
   const show = useCallback<ShowToast>((message, tone = 'good') => setToast({ message, tone }), []);
 
@@ -41,7 +43,12 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
               <CircleAlert className="size-5 text-bad" />
             )}
             {toast.message}
-            <Button variant="ghost" size="icon" aria-label="Dismiss" onClick={() => setToast(null)}>
+            <Button
+              variant="ghost"
+              size="icon"
+              aria-label={t('dismiss')}
+              onClick={() => setToast(null)}
+            >
               <X />
             </Button>
           </div>

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { CartView as default } from '@/components/cart/cart-view';
 
-export const metadata = { title: 'Your cart' };
+export const generateMetadata = titled('cart.title');

@@ -1,5 +1,6 @@
 import { Shapes } from 'lucide-react';
 import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { CategoryCard } from '@/components/catalogue/category-card';
 import { PageNav } from '@/components/catalogue/page-nav';
@@ -14,11 +15,13 @@ import type { PageProps } from '@/lib/urls';
 const PER_PAGE = 18;
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
+  const t = await getTranslations('catalogue.categories');
   const isSlice = cursorTrail(await searchParams).length > 0;
-  return publicMetadata({ title: 'Categories', path: '/categories', isSlice });
+  return publicMetadata({ title: t('title'), path: '/categories', isSlice });
 }
 
 export default async function CategoriesPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const t = await getTranslations('catalogue.categories');
   const trail = cursorTrail(await searchParams);
   const query = { limit: PER_PAGE, cursor: trail.at(-1) };
   const { data, nextCursor } = await load('GET /categories', { query }).catch(orNotFound);
@@ -31,19 +34,15 @@ export default async function CategoriesPage({ searchParams }: PageProps): Promi
 
   return (
     <>
-      <PageTitle>Categories</PageTitle>
+      <PageTitle>{t('title')}</PageTitle>
       {cards.length > 0 ? (
         <ul className="mt-8 grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3 lg:gap-6">
           {cards}
         </ul>
       ) : (
-        <EmptyState
-          icon={Shapes}
-          title="There are no categories yet"
-          text="They appear as shops sort their products."
-        >
+        <EmptyState icon={Shapes} title={t('empty.title')} text={t('empty.text')}>
           <ButtonLink href="/search" variant="secondary">
-            See all products
+            {t('empty.allProducts')}
           </ButtonLink>
         </EmptyState>
       )}

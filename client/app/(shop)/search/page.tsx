@@ -1,31 +1,41 @@
 import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { loadListing } from '@/components/listing/load-listing';
 import { ProductListing } from '@/components/listing/product-listing';
 import { PageTitle } from '@/components/ui/page-title';
 import { loadMarketplace } from '@/lib/api/server';
+import type { Words } from '@/lib/i18n/words';
 import { readSearch, type Search } from '@/lib/search';
 import type { PageProps } from '@/lib/urls';
 
-function titleOf({ q, billing }: Search, categoryName?: string): string {
-  if (q) return `Results for “${q}”`;
-  return categoryName ?? (billing === 'recurring' ? 'Subscriptions' : 'Browse products');
+function titleOf(
+  t: Words<'listing.search'>,
+  { q, billing }: Search,
+  categoryName?: string,
+): string {
+  if (q) return t('results', { words: q });
+  return categoryName ?? (billing === 'recurring' ? t('subscriptions') : t('browse'));
 }
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
-  return { title: titleOf(readSearch(await searchParams, (await loadMarketplace()).currency)) };
+  const t = await getTranslations('listing.search');
+  return { title: titleOf(t, readSearch(await searchParams, (await loadMarketplace()).currency)) };
 }
 
 export default async function SearchPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const t = await getTranslations('listing.search');
   const loaded = await loadListing('search', await searchParams);
   const { correctedTo, trail } = loaded.facets;
   return (
     <>
-      <PageTitle>{titleOf(loaded.listing.search, trail.at(-1)?.name)}</PageTitle>
+      <PageTitle>{titleOf(t, loaded.listing.search, trail.at(-1)?.name)}</PageTitle>
       {correctedTo && (
         <p className="mt-2 text-muted">
-          Showing results for <strong className="font-semibold text-ink">{correctedTo}</strong>, as
-          nothing is spelled quite that way.
+          {t.rich('corrected', {
+            words: correctedTo,
+            strong: (words) => <strong className="font-semibold text-ink">{words}</strong>,
+          })}
         </p>
       )}
       <ProductListing {...loaded} />

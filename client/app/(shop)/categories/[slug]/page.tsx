@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
 import { cache, type ReactNode } from 'react';
 import { Breadcrumbs } from '@/components/catalogue/breadcrumbs';
 import { ChildCategories } from '@/components/catalogue/child-categories';
@@ -17,11 +18,13 @@ export async function generateMetadata({
   params,
   searchParams,
 }: PageProps<'slug'>): Promise<Metadata> {
+  const t = await getTranslations('catalogue.categories');
   const { slug, name, children } = await loadCategory((await params).slug);
   const within = children.map((child) => child.name).join(', ');
+  const marketplace = (await loadMarketplace()).name;
   return publicMetadata({
     title: name,
-    description: `${name} from the shops of ${(await loadMarketplace()).name}${within && `: ${within}`}.`,
+    description: t(within ? 'summaryWithChildren' : 'summary', { name, marketplace, within }),
     path: pathOf('categories', slug),
     image: children.find(({ image }) => image)?.image,
     isSlice: await isSlice(await searchParams),

@@ -1,4 +1,5 @@
 import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
 import { permanentRedirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { Breadcrumbs } from '@/components/catalogue/breadcrumbs';
@@ -18,12 +19,13 @@ const loadProduct = cache((idOrSlug: string) =>
 );
 
 export async function generateMetadata({ params }: PageProps<'slug'>): Promise<Metadata> {
+  const t = await getTranslations('product');
   const { slug, title, description, images, shop } = await loadProduct(
     decodeSegment((await params).slug),
   );
   return publicMetadata({
     title,
-    description: description || `${title}, from ${shop.name}.`,
+    description: description || t('summary', { title, shop: shop.name }),
     path: pathOf('products', slug),
     image: images[0],
   });
