@@ -6,7 +6,6 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { type Tone, TONES } from '@/components/ui/tone';
-import { count } from '@/lib/words';
 
 export const MOST_COUNTED = 20;
 
@@ -16,23 +15,21 @@ export interface WaitingLook {
   icon: LucideIcon;
   tone?: Tone;
   /** Words the count, as in "2 orders to fulfil". The card itself says when there are more. */
-  title?: (count: number) => string;
-  state?: string;
+  title: (count: number) => string;
   advice: string;
 }
 
 interface WaitingCardProps extends WaitingLook {
   page: Page<unknown> | undefined;
-  noun?: string;
   href: string;
 }
 
 /** Counts what waits in a list and points to it. With nothing waiting, it is not there. */
 export function WaitingCard(props: WaitingCardProps): ReactNode {
-  const { page, noun = '', href, icon: Icon, tone = 'warn', title, state, advice } = props;
+  const { page, href, icon: Icon, tone = 'warn', title, advice } = props;
   const t = useTranslations('dashboard');
   if (!page?.data.length) return null;
-  const counted = title?.(page.data.length) ?? `${count(page.data.length, noun)} ${state}`;
+  const counted = title(page.data.length);
 
   return (
     <Card className="relative flex grow basis-72 items-center gap-3 px-4 py-3 text-sm transition hover:border-line-strong xl:px-5">

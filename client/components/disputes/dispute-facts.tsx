@@ -1,7 +1,7 @@
 import type { Dispute } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { buyerFacts, SaleLink } from '@/components/orders/case-facts';
+import { SaleLink, useBuyerFacts } from '@/components/orders/case-facts';
 import { BurdenList } from '@/components/refunds/burden-list';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
@@ -11,6 +11,7 @@ import { useFormat } from '@/lib/i18n/format';
 export function DisputeFacts({ dispute }: { dispute: Dispute }): ReactNode {
   const t = useTranslations('disputes.facts');
   const format = useFormat();
+  const buyerFacts = useBuyerFacts();
   const { parts, kind, amount, currency, orderNumber, createdAt, submittedAt } = dispute;
   const burdened = parts.filter(({ burden }) => burden.amount > 0);
   const isMixed = parts.length > 1;
