@@ -42,7 +42,7 @@ export default defineConfig(
   },
   { files: ['client/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['server/**/*.ts'],
+    files: ['server/**/*.{ts,tsx}'],
     ignores: TESTS,
     plugins: { markethall: { rules: { 'import-direction': importDirection } } },
     rules: { 'markethall/import-direction': 'error' },

@@ -3,9 +3,13 @@ import { dirname, relative, resolve, sep } from 'node:path';
 /** Features follow the life of a sale. Each may import only from those before it. */
 const FEATURES = [
   'marketplace',
+  'mail',
   'accounts',
+  'branding',
+  'addresses',
   'ledger',
   'sellers',
+  'teams',
   'catalogue',
   'discovery',
   'imports',
@@ -21,8 +25,17 @@ const FEATURES = [
   'disputes',
   'downloads',
   'payouts',
+  'conversations',
+  'reviews',
+  'moderation',
+  'notifications',
+  'reminders',
   'reports',
   'reconciliation',
+  'lookup',
+  'audit',
+  'system',
+  'privacy',
 ];
 
 const SERVER = resolve(import.meta.dirname, '..');

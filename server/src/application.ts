@@ -6,8 +6,8 @@ import { joinCarts } from './features/cart/join-carts';
 import { FEATURES } from './features/index';
 import { openMarketplace } from './features/marketplace/open-marketplace';
 import { holdsOrder } from './features/orders/holds-order';
-import { isShopMember } from './features/sellers/queries';
-import type { AppSettings } from './infra/config/app-settings';
+import { findRole } from './features/sellers/queries';
+import type { AppSettings, MailSettings } from './infra/config/app-settings';
 import { createDatabase, createPool, type Database } from './infra/db/database';
 import { migrateDatabase } from './infra/db/migrate';
 import type { Deps } from './infra/deps';
@@ -16,6 +16,9 @@ import { pruneIdempotencyKeysJob } from './infra/http/idempotency';
 import { createJobQueue } from './infra/jobs/queue';
 import { startWorker } from './infra/jobs/worker';
 import type { Logger } from './infra/log';
+import type { Mailer } from './infra/mail/mailer';
+import { createOutboxMailer } from './infra/mail/outbox-mailer';
+import { createSmtpMailer } from './infra/mail/smtp-mailer';
 import { createDiskStorage } from './infra/storage/disk-storage';
 import { createS3Storage } from './infra/storage/s3-storage';
 import { createStripe } from './infra/stripe/client';
@@ -70,6 +73,7 @@ async function createDeps(db: Database, settings: AppSettings, log: Logger): Pro
       ? createS3Storage(settings.s3)
       : createDiskStorage(join(settings.dataDir, 'files')),
     pictureNetwork: settings.pictureNetwork,
+    mailer: settings.mail && createMailer(settings.mail),
     log,
     now: () => new Date(),
     publicUrl: settings.publicUrl,
@@ -78,6 +82,12 @@ async function createDeps(db: Database, settings: AppSettings, log: Logger): Pro
     connectMode,
     sandboxUrl: settings.sandbox?.publicUrl ?? null,
   };
+}
+
+function createMailer(mail: MailSettings): Mailer {
+  return 'smtpUrl' in mail
+    ? createSmtpMailer(mail.smtpUrl, mail.from)
+    : createOutboxMailer(mail.outboxUrl, mail.key);
 }
 
 function createHttp(deps: Deps, settings: AppSettings, isReady: () => boolean): Express {
@@ -92,7 +102,7 @@ function createHttp(deps: Deps, settings: AppSettings, isReady: () => boolean): 
     authHandler: auth.handler,
     guards: {
       identify: auth.identify,
-      isShopMember: (sellerId, user) => isShopMember(deps.db, sellerId, user.id),
+      findRole: (sellerId, user) => findRole(deps.db, sellerId, user.id),
       holdsOrder: (orderId, holder) => holdsOrder(deps.db, orderId, holder),
     },
   });

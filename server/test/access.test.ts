@@ -1,11 +1,14 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { api } from '@markethall/shared';
+import { CASES } from './access-cases';
 import { useMarket } from './market';
 import { makePicture } from './pictures';
 
 const market = useMarket();
 const routes = Object.entries(api).map(([name, { access }]) => ({ name, access }));
 const withAccess = (...kinds) => routes.filter(({ access }) => kinds.includes(access));
+
+const listed = (part) => CASES.flatMap((each) => each[part] ?? []);
 
 const SHIPPING_RATE = { name: 'Post', amount: 500 };
 const TAX_RATE = { country: 'US', percent: 5, inclusive: false };
@@ -65,6 +68,7 @@ beforeAll(async () => {
     sellerOrderId,
     subscriptionId: (await buyer.all('/subscriptions'))[0].id,
   };
+  for (const each of CASES) Object.assign(ids, await each.ids?.({ market, shop, buyer, ids }));
 });
 
 /** Bodies that pass the schemas, so that a refusal can only be about whose the thing is. */
@@ -84,6 +88,7 @@ const BODIES = {
   'POST /orders/:orderId/parts/:sellerOrderId/returns': RETURN,
   'POST /orders/:orderId/returns/:returnId/steps': { action: 'withdraw' },
   'POST /subscriptions/:subscriptionId/plan': { variantId: 'var_any' },
+  ...Object.assign({}, ...CASES.map(({ bodies }) => bodies)),
 };
 
 async function statusFor(caller, name, { headers, ...otherIds } = {}) {
@@ -104,32 +109,35 @@ test('only these routes are open to anyone', () => {
     withAccess('anyone')
       .map(({ name }) => name)
       .sort(),
-  ).toEqual([
-    'DELETE /cart',
-    'DELETE /cart/items/:itemId',
-    'GET /cart',
-    'GET /categories',
-    'GET /categories/:slug',
-    'GET /downloads/:ticket',
-    'GET /marketplace',
-    'GET /me',
-    'GET /offers',
-    'GET /products',
-    'GET /products/:idOrSlug',
-    'GET /products/:idOrSlug/related',
-    'GET /search/facets',
-    'GET /search/suggestions',
-    'GET /shops',
-    'GET /shops/:idOrSlug',
-    'GET /sitemap',
-    'GET /sitemap/:start',
-    'PATCH /cart/items/:itemId',
-    'POST /cart/fill',
-    'POST /cart/items',
-    'POST /cart/items/batch',
-    'POST /checkouts',
-    'PUT /cart',
-  ]);
+  ).toEqual(
+    [
+      'DELETE /cart',
+      'DELETE /cart/items/:itemId',
+      'GET /cart',
+      'GET /categories',
+      'GET /categories/:slug',
+      'GET /downloads/:ticket',
+      'GET /marketplace',
+      'GET /me',
+      'GET /offers',
+      'GET /products',
+      'GET /products/:idOrSlug',
+      'GET /products/:idOrSlug/related',
+      'GET /search/facets',
+      'GET /search/suggestions',
+      'GET /shops',
+      'GET /shops/:idOrSlug',
+      'GET /sitemap',
+      'GET /sitemap/:start',
+      'PATCH /cart/items/:itemId',
+      'POST /cart/fill',
+      'POST /cart/items',
+      'POST /cart/items/batch',
+      'POST /checkouts',
+      'PUT /cart',
+      ...listed('open'),
+    ].sort(),
+  );
 });
 
 test.each(routes.filter(({ access }) => access !== 'anyone'))(
@@ -158,6 +166,44 @@ describe.each(routes.filter(({ name }) => name.includes(':sellerId')))('$name', 
       expect(await statusFor(rival.keeper, name, { sellerId: rival.id })).toBe(404);
     });
   }
+});
+
+describe("a shop's team", () => {
+  const FOR_FULFILMENT = [
+    'GET /sellers/:sellerId',
+    'GET /sellers/:sellerId/orders',
+    'GET /sellers/:sellerId/orders/:sellerOrderId',
+    'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment',
+    ...listed('forFulfilment'),
+  ];
+  const FOR_SHOP_OWNERS = [
+    'POST /sellers/:sellerId/onboarding-link',
+    'POST /sellers/:sellerId/dashboard-link',
+    ...listed('forShopOwners'),
+  ];
+  const shopRoutes = routes.map(({ name }) => name).filter((name) => name.includes(':sellerId'));
+
+  // With other things' ids made up, whoever gets past the guard changes nothing.
+  async function refusedTo(role) {
+    const shop = await market.shop({ outcome: null });
+    await market.sql(`update shop_members set role = '${role}' where seller_id = '${shop.id}'`);
+    const madeUp = Object.fromEntries(Object.keys(ids).map((name) => [name, 'none']));
+    const refused = [];
+    for (const name of shopRoutes) {
+      const status = await statusFor(shop.keeper, name, { ...madeUp, sellerId: shop.id });
+      if (status === 403) refused.push(name);
+    }
+    return refused.sort();
+  }
+
+  test('whoever does the fulfilment is refused all but that', async () => {
+    const others = shopRoutes.filter((name) => !FOR_FULFILMENT.includes(name));
+    expect(await refusedTo('fulfilment')).toEqual(others.sort());
+  });
+
+  test("a manager is refused only what is for the shop's owners", async () => {
+    expect(await refusedTo('manager')).toEqual(FOR_SHOP_OWNERS.toSorted());
+  });
 });
 
 test.each(routes.filter(({ name }) => name.includes(':orderId')))(

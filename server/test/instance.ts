@@ -20,7 +20,7 @@ const WEBHOOK_SECRETS = {
 };
 
 /** The whole server on a database of its own, talking to a sandbox of its own over HTTP. */
-export async function startInstance(overrides = {}) {
+export async function startInstance({ withOutbox = false, ...overrides } = {}) {
   const dataDir = await mkdtemp(join(tmpdir(), 'markethall-test-'));
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -44,6 +44,7 @@ export async function startInstance(overrides = {}) {
     dataDir,
     s3: null,
     pictureNetwork: null,
+    mail: withOutbox ? { outboxUrl: `${sandbox.url}/sandbox/mail`, key: SANDBOX_SECRET_KEY } : null,
     authSecret: randomBytes(32).toString('hex'),
     stripe: { secretKey: SANDBOX_SECRET_KEY, webhookSecrets: WEBHOOK_SECRETS },
     sandbox: { apiUrl: sandbox.url, publicUrl: sandbox.url },

@@ -139,6 +139,12 @@ class Market {
     }
   }
 
+  /** What an address has been sent, oldest first. It needs `useMarket({ withOutbox: true })`. */
+  async mailTo(email: string) {
+    await this.settle();
+    return (await this.sandbox.outbox()).filter(({ to }) => to === email).reverse();
+  }
+
   /** Spares a test the wait for the paced sync of what it has imported. */
   skipBacklog = () => this.sql('delete from stripe_backlog');
 

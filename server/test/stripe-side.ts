@@ -37,6 +37,7 @@ export function sandboxControls(url: string) {
     setClock: (time: Date | null) =>
       control('PUT', '/clock', { now: time && time.getTime() / 1000 }),
     post: (path: string, body = {}) => control('POST', path, body),
+    outbox: async () => (await control('GET', '/mail')).data,
     undelivered: async () => (await control('GET', '/webhooks')).undelivered,
     async clearFaults() {
       await faults({

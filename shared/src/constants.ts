@@ -82,3 +82,14 @@ export const COUNTRIES = (
   'QA RE RO RS RU RW SA SB SC SD SE SG SH SI SJ SK SL SM SN SO SR SS ST SV SX SY SZ TC TD TF TG ' +
   'TH TJ TK TL TM TN TO TR TT TV TW TZ UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS YE YT ZA ZM ZW'
 ).split(' ');
+
+/** Each may do all that those before it may. */
+export const SHOP_ROLES = ['fulfilment', 'manager', 'owner'] as const;
+export type ShopRole = (typeof SHOP_ROLES)[number];
+
+export function hasRole(role: ShopRole, least: ShopRole): boolean {
+  return SHOP_ROLES.indexOf(role) >= SHOP_ROLES.indexOf(least);
+}
+
+/** For how long after signing in someone may make a sensitive change. */
+export const FRESH_SIGN_IN_MINUTES = 15;

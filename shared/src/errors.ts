@@ -4,6 +4,8 @@ export const ERROR_STATUSES = {
   invalid_signature: 400,
   not_signed_in: 401,
   owner_only: 403,
+  role_too_low: 403,
+  fresh_sign_in_needed: 403,
   foreign_origin: 403,
   not_found: 404,
   product_unavailable: 409,

@@ -16,12 +16,19 @@ const SHOP: Namespace[] = [
   'cart',
   'favourites',
   'reviews',
+  'storefront',
+  'conversations',
+  'moderation',
+  'security',
 ];
 const BUYER: Namespace[] = [
   ...SHOP,
   'auth',
   'account',
-  'security',
+  'addresses',
+  'privacy',
+  'team',
+  'reminders',
   'checkout',
   'orders',
   'refunds',
@@ -29,7 +36,6 @@ const BUYER: Namespace[] = [
   'downloads',
   'subscriptions',
   'dashboard',
-  'conversations',
 ];
 
 interface AreaMessagesProps {

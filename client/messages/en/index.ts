@@ -1,49 +1,62 @@
-import account from './account.json';
-import admin from './admin.json';
-import auth from './auth.json';
-import books from './books.json';
-import cart from './cart.json';
-import catalogue from './catalogue.json';
-import checkout from './checkout.json';
-import conversations from './conversations.json';
-import coupons from './coupons.json';
-import dashboard from './dashboard.json';
-import disputes from './disputes.json';
-import downloads from './downloads.json';
-import favourites from './favourites.json';
-import home from './home.json';
-import imports from './imports.json';
-import insight from './insight.json';
-import listing from './listing.json';
-import moderation from './moderation.json';
-import orders from './orders.json';
-import payouts from './payouts.json';
-import problems from './problems.json';
-import product from './product.json';
-import products from './products.json';
-import refunds from './refunds.json';
-import returns from './returns.json';
-import reviews from './reviews.json';
-import sales from './sales.json';
-import security from './security.json';
-import seller from './seller.json';
-import shipping from './shipping.json';
-import site from './site.json';
-import subscriptions from './subscriptions.json';
-import tax from './tax.json';
-import team from './team.json';
-import transfers from './transfers.json';
-import ui from './ui.json';
-import variants from './variants.json';
-import words from './words.json';
+import account from './account.json' with { type: 'json' };
+import addresses from './addresses.json' with { type: 'json' };
+import admin from './admin.json' with { type: 'json' };
+import audit from './audit.json' with { type: 'json' };
+import auth from './auth.json' with { type: 'json' };
+import books from './books.json' with { type: 'json' };
+import branding from './branding.json' with { type: 'json' };
+import cart from './cart.json' with { type: 'json' };
+import catalogue from './catalogue.json' with { type: 'json' };
+import categories from './categories.json' with { type: 'json' };
+import checkout from './checkout.json' with { type: 'json' };
+import conversations from './conversations.json' with { type: 'json' };
+import coupons from './coupons.json' with { type: 'json' };
+import dashboard from './dashboard.json' with { type: 'json' };
+import disputes from './disputes.json' with { type: 'json' };
+import downloads from './downloads.json' with { type: 'json' };
+import favourites from './favourites.json' with { type: 'json' };
+import home from './home.json' with { type: 'json' };
+import imports from './imports.json' with { type: 'json' };
+import insight from './insight.json' with { type: 'json' };
+import listing from './listing.json' with { type: 'json' };
+import lookup from './lookup.json' with { type: 'json' };
+import moderation from './moderation.json' with { type: 'json' };
+import orders from './orders.json' with { type: 'json' };
+import payouts from './payouts.json' with { type: 'json' };
+import privacy from './privacy.json' with { type: 'json' };
+import problems from './problems.json' with { type: 'json' };
+import product from './product.json' with { type: 'json' };
+import products from './products.json' with { type: 'json' };
+import refunds from './refunds.json' with { type: 'json' };
+import reminders from './reminders.json' with { type: 'json' };
+import returns from './returns.json' with { type: 'json' };
+import reviews from './reviews.json' with { type: 'json' };
+import sales from './sales.json' with { type: 'json' };
+import security from './security.json' with { type: 'json' };
+import seller from './seller.json' with { type: 'json' };
+import shipping from './shipping.json' with { type: 'json' };
+import site from './site.json' with { type: 'json' };
+import storefront from './storefront.json' with { type: 'json' };
+import subscriptions from './subscriptions.json' with { type: 'json' };
+import system from './system.json' with { type: 'json' };
+import tax from './tax.json' with { type: 'json' };
+import team from './team.json' with { type: 'json' };
+import transfers from './transfers.json' with { type: 'json' };
+import ui from './ui.json' with { type: 'json' };
+import variants from './variants.json' with { type: 'json' };
+import words from './words.json' with { type: 'json' };
 
 export default {
   account,
+  addresses,
   admin,
+  audit,
   auth,
   books,
+  branding,
   cart,
   catalogue,
+  categories,
   checkout,
   conversations,
   coupons,
@@ -55,13 +68,16 @@ export default {
   imports,
   insight,
   listing,
+  lookup,
   moderation,
   orders,
   payouts,
+  privacy,
   problems,
   product,
   products,
   refunds,
+  reminders,
   returns,
   reviews,
   sales,
@@ -69,7 +85,9 @@ export default {
   seller,
   shipping,
   site,
+  storefront,
   subscriptions,
+  system,
   tax,
   team,
   transfers,

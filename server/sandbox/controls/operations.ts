@@ -7,6 +7,7 @@ import { expireDueSessions, expireSession } from '../checkout/expire';
 import { settleBankDebit } from '../checkout/settle';
 import { renderSession } from '../checkout/view';
 import { LATEST_TIME } from '../clock';
+import { OUTBOX_CONTROLS } from '../mail/outbox';
 import { releaseHeld } from '../webhooks/events';
 import { AFTER_SALE_CONTROLS } from './after-sale';
 import { WEBHOOK_MODES } from './faults';
@@ -90,4 +91,5 @@ export const CONTROLS: readonly Operation[] = [
   ),
 
   ...AFTER_SALE_CONTROLS,
+  ...OUTBOX_CONTROLS,
 ];

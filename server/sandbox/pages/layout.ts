@@ -9,7 +9,7 @@ const STYLE_HASH = createHash('sha256').update(STYLES).digest('base64');
 
 export const PAGE_HEADERS = {
   'Cache-Control': 'no-store',
-  'Content-Security-Policy': `default-src 'none'; style-src 'sha256-${STYLE_HASH}'; img-src data:; base-uri 'none'; frame-ancestors 'none'`,
+  'Content-Security-Policy': `default-src 'none'; style-src 'sha256-${STYLE_HASH}'; img-src data:; frame-src 'self'; base-uri 'none'; frame-ancestors 'none'`,
   'Referrer-Policy': 'no-referrer',
   'X-Content-Type-Options': 'nosniff',
 };
@@ -28,7 +28,7 @@ export function renderDocument({ publicUrl }: Sandbox, { title, body }: Page): s
       <body>
         <header class="ribbon">
           <p><strong>Sandbox</strong> No real money moves.</p>
-          <a href="${publicUrl}/">Controls</a>
+          <p><a href="${publicUrl}/outbox">Outbox</a> · <a href="${publicUrl}/">Controls</a></p>
         </header>
         ${body}
       </body>

@@ -8,7 +8,8 @@ import { homePage } from './home';
 import { invoicePage } from './invoice';
 import { PAGE_HEADERS, renderDocument } from './layout';
 import { onboardingPage } from './onboarding';
-import type { Reply } from './page';
+import { MAIL_POLICY, mailPage, outboxPage } from './outbox';
+import { found, type Reply } from './page';
 import { messagePage } from './parts';
 import { portalPage } from './portal';
 import { portalCardPage } from './portal-card';
@@ -20,6 +21,8 @@ const PAGES = [
   portalPage,
   portalCardPage,
   invoicePage,
+  outboxPage,
+  mailPage,
 ];
 
 export function pagesRouter(sandbox: Sandbox): Router {
@@ -52,6 +55,11 @@ export function pagesRouter(sandbox: Sandbox): Router {
       );
     }
   }
+
+  router.get('/outbox/:id/html', (request, response) => {
+    const mail = found(sandbox.store.mails.get(pathIdOf(request)));
+    response.set({ ...PAGE_HEADERS, 'Content-Security-Policy': MAIL_POLICY }).send(mail.html);
+  });
 
   router.use(() => {
     throw new ApiError(404, 'There is nothing at this address.');

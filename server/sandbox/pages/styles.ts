@@ -49,6 +49,8 @@ section { margin-top: 2.25rem; }
 .stack { display: grid; gap: 0.75rem; margin-top: 1.25rem; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0.75rem; }
 .card { background: var(--surface); border: 1px solid var(--line); border-radius: 0.75rem; box-shadow: var(--shadow); }
+.mail { display: block; width: 100%; height: 40rem; }
+.plain-mail { padding: 1.25rem; font-size: 0.875rem; white-space: pre-wrap; overflow-wrap: anywhere; }
 .empty { padding: 1.25rem; border: 1px dashed var(--line); border-radius: 0.75rem; color: var(--muted); }
 .rows li {
   display: flex; flex-wrap: wrap; justify-content: space-between; align-items: center;

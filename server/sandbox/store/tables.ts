@@ -12,6 +12,7 @@ import type { PriceRow, ProductRow } from '../catalogue/rows';
 import type { SessionRow } from '../checkout/rows';
 import type { DisputeRow, FraudWarningRow } from '../disputes/rows';
 import type { FileRow } from '../files/rows';
+import type { MailRow } from '../mail/outbox';
 import type {
   ApplicationFeeRow,
   BalanceTransactionRow,
@@ -50,6 +51,7 @@ export interface Tables {
   feeRefunds: Table<FeeRefundRow, 'fee'>;
   reversals: Table<ReversalRow, 'transfer'>;
   payouts: Table<PayoutRow, 'status'>;
+  mails: Table<MailRow>;
   deliveries: Table<DeliveryRow, 'state'>;
   savedAnswers: Table<SavedAnswerRow, 'version'>;
 }
@@ -116,6 +118,7 @@ export function createTables(onChange: ChangeListener): Tables {
       indexes: { transfer: (row) => row.transfer },
     }),
     payouts: new Table('payouts', onChange, { indexes: { status: (row) => row.status } }),
+    mails: new Table('mails', onChange),
     deliveries: new Table('deliveries', onChange, { indexes: { state: (row) => row.state } }),
     savedAnswers: new Table('saved_answers', onChange, {
       idsPerOwner: true,

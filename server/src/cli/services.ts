@@ -12,7 +12,7 @@ import { startSandbox } from './sandbox-process';
 /** All that the web process needs. It is plain data, as development sends it to a child. */
 export type ServeSettings = AppSettings & Pick<Settings, 'host' | 'port' | 'demo' | 'logLevel'>;
 
-/** Stands in for whatever was not configured: the database, Stripe and the secret for sessions. */
+/** Stands in for whatever was not configured: the database, Stripe, mail and the secret for sessions. */
 export async function startServices(
   settings: Settings,
   lifetime: Lifetime,
@@ -23,7 +23,11 @@ export async function startServices(
     providePayments(settings, lifetime, sandboxArguments),
     settings.authSecret ?? keptSecret(settings.dataDir, 'auth'),
   ]);
-  return { ...settings, ...payments, databaseUrl, authSecret };
+  const outbox = payments.sandbox && {
+    outboxUrl: `${payments.sandbox.apiUrl}/sandbox/mail`,
+    key: SANDBOX_SECRET_KEY,
+  };
+  return { ...settings, ...payments, databaseUrl, authSecret, mail: settings.mail ?? outbox };
 }
 
 async function provideDatabase({ dataDir }: Settings, lifetime: Lifetime): Promise<string> {

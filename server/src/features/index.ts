@@ -1,28 +1,47 @@
 import type { Feature } from '../infra/feature';
+import { accounts } from './accounts/feature';
+import { addresses } from './addresses/feature';
+import { audit } from './audit/feature';
+import { branding } from './branding/feature';
 import { cart } from './cart/feature';
 import { catalogue } from './catalogue/feature';
 import { checkout } from './checkout/feature';
+import { conversations } from './conversations/feature';
 import { discovery } from './discovery/feature';
 import { disputes } from './disputes/feature';
 import { downloads } from './downloads/feature';
 import { fulfilment } from './fulfilment/feature';
 import { imports } from './imports/feature';
+import { lookup } from './lookup/feature';
+import { mail } from './mail/feature';
 import { marketplace } from './marketplace/feature';
+import { moderation } from './moderation/feature';
+import { notifications } from './notifications/feature';
 import { orders } from './orders/feature';
 import { payouts } from './payouts/feature';
 import { pricing } from './pricing/feature';
+import { privacy } from './privacy/feature';
 import { reconciliation } from './reconciliation/feature';
 import { refunds } from './refunds/feature';
+import { reminders } from './reminders/feature';
 import { reports } from './reports/feature';
 import { returns } from './returns/feature';
+import { reviews } from './reviews/feature';
 import { sellers } from './sellers/feature';
 import { settlement } from './settlement/feature';
 import { subscriptions } from './subscriptions/feature';
+import { system } from './system/feature';
+import { teams } from './teams/feature';
 
 /** The features that have routes, jobs or Stripe events of their own. */
 export const FEATURES: Feature[] = [
   marketplace,
+  mail,
+  accounts,
+  branding,
+  addresses,
   sellers,
+  teams,
   catalogue,
   discovery,
   imports,
@@ -38,6 +57,15 @@ export const FEATURES: Feature[] = [
   disputes,
   downloads,
   payouts,
+  conversations,
+  reviews,
+  moderation,
+  notifications,
+  reminders,
   reports,
   reconciliation,
+  lookup,
+  audit,
+  system,
+  privacy,
 ];

@@ -3,6 +3,7 @@ import type Stripe from 'stripe';
 import type { Database } from './db/database';
 import type { JobQueue } from './jobs/queue';
 import type { Logger } from './log';
+import type { Mailer } from './mail/mailer';
 import type { Network } from './net/fetch-public';
 import type { Storage } from './storage/storage';
 
@@ -14,6 +15,8 @@ export interface Deps {
   storage: Storage;
   /** For pictures that an import names. Null where the owner has switched that off. */
   pictureNetwork: Network | null;
+  /** Null where no mail server is set. */
+  mailer: Mailer | null;
   log: Logger;
   now: () => Date;
   publicUrl: string;

@@ -1,4 +1,6 @@
-import type { Handlers } from './http/handler';
+import type { Transaction } from './db/database';
+import type { Deps } from './deps';
+import type { Handlers, User } from './http/handler';
 import type { Job } from './jobs/job';
 import type { StripeEventHandlers } from './stripe/inbox';
 
@@ -7,4 +9,13 @@ export interface Feature {
   routes?: Partial<Handlers>;
   jobs?: Job<never>[];
   stripeEvents?: StripeEventHandlers;
+  personalData?: PersonalData;
+}
+
+/** What a feature keeps about a person. */
+export interface PersonalData {
+  /** Its sections of the person's export, by name. */
+  export?: (deps: Deps, user: User) => Promise<Record<string, unknown>>;
+  /** Part of the one transaction that deletes an account. It throws an `AppError` to refuse. */
+  erase?: (deps: Deps, tx: Transaction, user: User) => Promise<void>;
 }

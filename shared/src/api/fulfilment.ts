@@ -18,6 +18,7 @@ export const fulfilmentApi = {
   'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': {
     summary: 'Mark an order as shipped, ready for pickup or delivered',
     access: 'shop-member',
+    role: 'fulfilment',
     body: FulfilmentStep,
     response: SellerOrder,
   },

@@ -1,31 +1,52 @@
 import type { z } from 'zod';
+import { accountsApi } from './accounts';
+import { addressesApi } from './addresses';
+import { auditApi } from './audit';
 import { booksApi } from './books';
+import { brandingApi } from './branding';
 import { cartApi } from './cart';
+import { categoriesApi } from './categories';
 import { checkoutApi } from './checkout';
+import { conversationsApi } from './conversations';
 import { couponsApi } from './coupons';
 import { discoveryApi } from './discovery';
 import { disputesApi } from './disputes';
 import { downloadsApi } from './downloads';
 import { fulfilmentApi } from './fulfilment';
 import { importsApi } from './imports';
+import { insightApi } from './insight';
+import { lookupApi } from './lookup';
 import { marketplaceApi } from './marketplace';
+import { moderationApi } from './moderation';
 import { ordersApi } from './orders';
 import { payoutsApi } from './payouts';
 import { pricingApi } from './pricing';
+import { privacyApi } from './privacy';
 import { productToolsApi } from './product-tools';
 import { productsApi } from './products';
 import { refundsApi } from './refunds';
+import { remindersApi } from './reminders';
 import { reportsApi } from './reports';
 import { returnsApi } from './returns';
+import { reviewsApi } from './reviews';
 import type { ParamNames } from './route';
 import { sellersApi } from './sellers';
+import { shopFrontApi } from './shop-front';
 import { storefrontApi } from './storefront';
 import { subscriptionsApi } from './subscriptions';
+import { systemApi } from './system';
+import { teamsApi } from './teams';
 import { transfersApi } from './transfers';
 
+export * from './accounts';
+export * from './addresses';
+export * from './audit';
 export * from './books';
+export * from './branding';
 export * from './cart';
+export * from './categories';
 export * from './checkout';
+export * from './conversations';
 export * from './coupons';
 export * from './discovery';
 export * from './disputes';
@@ -33,19 +54,28 @@ export * from './downloads';
 export * from './fields';
 export * from './fulfilment';
 export * from './imports';
+export * from './insight';
+export * from './lookup';
 export * from './marketplace';
+export * from './moderation';
 export * from './orders';
 export * from './payouts';
 export * from './pricing';
+export * from './privacy';
 export * from './product-tools';
 export * from './products';
 export * from './refunds';
+export * from './reminders';
 export * from './reports';
 export * from './returns';
+export * from './reviews';
 export * from './route';
 export * from './sellers';
+export * from './shop-front';
 export * from './storefront';
 export * from './subscriptions';
+export * from './system';
+export * from './teams';
 export * from './transfers';
 
 /** Every route. The server's validation and guards, and the client's types, come from here. */
@@ -72,6 +102,21 @@ export const api = {
   ...payoutsApi,
   ...reportsApi,
   ...booksApi,
+  ...accountsApi,
+  ...addressesApi,
+  ...auditApi,
+  ...brandingApi,
+  ...categoriesApi,
+  ...conversationsApi,
+  ...insightApi,
+  ...lookupApi,
+  ...moderationApi,
+  ...privacyApi,
+  ...remindersApi,
+  ...reviewsApi,
+  ...shopFrontApi,
+  ...systemApi,
+  ...teamsApi,
 };
 
 export type Api = typeof api;

@@ -15,6 +15,17 @@ export const Marketplace = z.object({
   /** Whether shops may take these payments themselves, and then owe the commission. */
   allowsPayOnPickup: z.boolean(),
   allowsBankTransfer: z.boolean(),
+  /** Where the days of reports begin and end, such as Europe/Madrid. */
+  timeZone: z.string(),
+  /** Such as #b4532a. Null is Markethall's own. */
+  accent: z.string().nullable(),
+  /** Whether a new shop, or a new product, waits for the owner before it sells. */
+  approvesShops: z.boolean(),
+  approvesProducts: z.boolean(),
+  /** How long after a cart was last touched each reminder goes out. Empty sends none. */
+  cartReminderHours: z.array(z.int()),
+  /** Without a mail server there are no codes, links or notices by mail. */
+  sendsMail: z.boolean(),
   /** The sandbox's home page; null when payments go to Stripe. */
   sandboxUrl: z.string().nullable(),
   /** Empty unless the demo was seeded. */
@@ -30,6 +41,8 @@ export const SettingsChange = z
     commissionPercent: percent(2),
     allowsPayOnPickup: z.boolean(),
     allowsBankTransfer: z.boolean(),
+    approvesShops: z.boolean(),
+    approvesProducts: z.boolean(),
   })
   .partial();
 export type SettingsChange = z.infer<typeof SettingsChange>;

@@ -217,12 +217,14 @@ export const ordersApi = {
   'GET /sellers/:sellerId/orders': {
     summary: "The shop's paid orders, and those to be paid to it directly, newest first",
     access: 'shop-member',
+    role: 'fulfilment',
     query: SellerOrdersQuery,
     response: pageOf(SellerOrder),
   },
   'GET /sellers/:sellerId/orders/:sellerOrderId': {
     summary: 'One of those orders',
     access: 'shop-member',
+    role: 'fulfilment',
     response: SellerOrder,
   },
   'GET /admin/orders': {

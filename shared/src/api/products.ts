@@ -19,7 +19,7 @@ import {
   wholeNumber,
 } from './fields';
 import type { RouteTable } from './route';
-import { ShopName } from './sellers';
+import { approvalFields, ShopName } from './sellers';
 
 export const ProductKind = z.enum(['physical', 'digital', 'service']);
 export type ProductKind = z.infer<typeof ProductKind>;
@@ -40,6 +40,10 @@ export const Image = z.object({
   height: z.int(),
 });
 export type Image = z.infer<typeof Image>;
+
+/** From 1 to 5 stars. */
+export const Rating = z.object({ average: z.number(), count: z.int() });
+export type Rating = z.infer<typeof Rating>;
 
 export const Variant = z.object({
   id: Id,
@@ -83,6 +87,9 @@ export const Product = z.object({
   descriptionHtml: z.string(),
   kind: ProductKind,
   status: ProductStatus,
+  ...approvalFields,
+  /** Null until it has a review. */
+  rating: Rating.nullable(),
   currency: z.string(),
   category: CategoryName.extend({
     /** Such as "Home > Ceramics". */

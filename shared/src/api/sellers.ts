@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SELLER_COUNTRIES } from '../constants';
+import { SELLER_COUNTRIES, SHOP_ROLES } from '../constants';
 import { Id, Link, requiredText, text, Time } from './fields';
 import type { RouteTable } from './route';
 
@@ -16,6 +16,12 @@ export const Requirement = z.object({
 });
 export type Requirement = z.infer<typeof Requirement>;
 
+/** What the marketplace's owner has decided about a shop or a product. Only `approved` sells. */
+export const Approval = z.enum(['approved', 'pending', 'declined', 'suspended']);
+export type Approval = z.infer<typeof Approval>;
+
+export const approvalFields = { approval: Approval, approvalReason: z.string().nullable() };
+
 export const ShopName = z.object({ id: Id, slug: z.string(), name: z.string() });
 export type ShopName = z.infer<typeof ShopName>;
 
@@ -29,6 +35,8 @@ export const Seller = ShopName.extend({
   payoutsEnabled: z.boolean(),
   detailsSubmitted: z.boolean(),
   requirements: z.array(Requirement),
+  ...approvalFields,
+  isOnHoliday: z.boolean(),
   /** These two count only where the marketplace allows them. */
   takesPayOnPickup: z.boolean(),
   /** Shown to buyers who pay by bank transfer. Empty if the shop takes none. */
@@ -56,10 +64,15 @@ export type SellerChange = z.infer<typeof SellerChange>;
 export const Role = z.enum(['buyer', 'seller', 'owner']);
 export type Role = z.infer<typeof Role>;
 
+export const Membership = ShopName.extend({ role: z.enum(SHOP_ROLES) });
+export type Membership = z.infer<typeof Membership>;
+
 export const Viewer = z.object({
-  user: z.object({ id: Id, name: z.string(), email: z.string() }).nullable(),
+  user: z
+    .object({ id: Id, name: z.string(), email: z.string(), emailVerified: z.boolean() })
+    .nullable(),
   roles: z.array(Role),
-  shops: z.array(ShopName),
+  shops: z.array(Membership),
 });
 export type Viewer = z.infer<typeof Viewer>;
 
@@ -79,6 +92,7 @@ export const sellersApi = {
   'GET /sellers/:sellerId': {
     summary: 'The shop, and what Stripe still needs',
     access: 'shop-member',
+    role: 'fulfilment',
     response: Seller,
   },
   'PATCH /sellers/:sellerId': {
@@ -90,11 +104,15 @@ export const sellersApi = {
   'POST /sellers/:sellerId/onboarding-link': {
     summary: "A single-use link to Stripe's onboarding",
     access: 'shop-member',
+    role: 'owner',
+    sensitive: true,
     response: Link,
   },
   'POST /sellers/:sellerId/dashboard-link': {
     summary: "A single-use link to the shop's Stripe dashboard",
     access: 'shop-member',
+    role: 'owner',
+    sensitive: true,
     response: Link,
   },
   'POST /sellers/:sellerId/refresh': {

@@ -3,11 +3,12 @@ import { betterAuth, type BetterAuthOptions } from 'better-auth';
 import { drizzleAdapter } from 'better-auth/adapters/drizzle';
 import { APIError } from 'better-auth/api';
 import { fromNodeHeaders, toNodeHandler } from 'better-auth/node';
-import type { Request, RequestHandler } from 'express';
+import type { RequestHandler } from 'express';
+import type { IncomingMessage } from 'node:http';
 import type { AppSettings } from '../../infra/config/app-settings';
 import type { Deps } from '../../infra/deps';
 import { cookiePrefix, readGuestKey } from '../../infra/http/guest-key';
-import type { User } from '../../infra/http/handler';
+import type { SignedInUser } from '../../infra/http/handler';
 import { ownOrigins } from '../../infra/http/security';
 import { newId } from '../../infra/ids';
 import { credentials, sessions, signInLimits, users, verifications } from './tables';
@@ -21,7 +22,7 @@ const Name = requiredText(100);
 export interface Auth {
   /** Serves /api/auth. */
   handler: RequestHandler;
-  identify: (request: Request) => Promise<User | null>;
+  identify: (request: IncomingMessage) => Promise<SignedInUser | null>;
 }
 
 /** Runs when someone who was a guest in this browser signs up or in, before they are answered. */
@@ -54,8 +55,8 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
       if (!headers.cookie) return null;
       const session = await auth.api.getSession({ headers: fromNodeHeaders(headers) });
       if (!session) return null;
-      const { id, name, email, isOwner } = session.user;
-      return { id, name, email, isOwner };
+      const { id, name, email, emailVerified, isOwner } = session.user;
+      return { id, name, email, emailVerified, isOwner, signedInAt: session.session.createdAt };
     },
   };
 }

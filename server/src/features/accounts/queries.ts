@@ -1,8 +1,26 @@
-import { eq } from 'drizzle-orm';
+import { and, eq, isNull } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
+import type { Recipient } from '../mail/queue-mail';
 import { users } from './tables';
 
 export async function findUserId(db: Queryable, email: string): Promise<string | undefined> {
   const [user] = await db.select({ id: users.id }).from(users).where(eq(users.email, email));
   return user?.id;
+}
+
+/** The columns of a mail's `Recipient`, and the id for its key. */
+export const recipient = { id: users.id, email: users.email, locale: users.locale };
+
+export type UserRecipient = Recipient & { id: string };
+
+export async function findRecipient(db: Queryable, id: string): Promise<UserRecipient | undefined> {
+  const [user] = await db
+    .select(recipient)
+    .from(users)
+    .where(and(eq(users.id, id), isNull(users.deletedAt)));
+  return user;
+}
+
+export function listOwners(db: Queryable): Promise<UserRecipient[]> {
+  return db.select(recipient).from(users).where(eq(users.isOwner, true));
 }

@@ -15,6 +15,12 @@ export const users = pgTable('users', {
   emailVerified: boolean().notNull().default(false),
   image: text(),
   isOwner: boolean().notNull().default(false),
+  /** For mail. Null until they have signed in. */
+  locale: text(),
+  /** While it is set, they cannot sign in. */
+  suspendedAt: time(),
+  /** The row stays for what refers to it, without anything that names the person. */
+  deletedAt: time(),
   ...timestamps,
 });
 

@@ -34,6 +34,10 @@ export function newProduct(context: Context, sellerId: string, change: Change): 
     files: [],
     lowStockAt: DEFAULT_LOW_STOCK,
     lowestPrice: 0,
+    approval: 'approved',
+    approvalReason: null,
+    ratingCount: 0,
+    ratingSum: 0,
     createdAt: context.now(),
     updatedAt: context.now(),
   };

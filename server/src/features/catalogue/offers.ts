@@ -5,7 +5,7 @@ import { NumberAndId, readCursor, toPage } from '../../infra/db/paging';
 import { toCoverImage } from '../../infra/storage/pictures';
 import { shopName } from '../sellers/queries';
 import { sellers, type SellerRow } from '../sellers/tables';
-import { isOnSale } from './queries';
+import { isOnSale, isPublished } from './queries';
 import { GTIN, products, variants, type ProductRow, type VariantRow } from './tables';
 
 /** A variant with all that it takes to sell it. */
@@ -20,15 +20,16 @@ export interface Offer {
     | 'country'
     | 'stripeAccountId'
     | 'chargesEnabled'
+    | 'isOnHoliday'
     | 'transfersEnabled'
     | 'takesPayOnPickup'
     | 'bankDetails'
   >;
-  /** Whether its seller still offers it. It is on sale if the shop can take payments too. */
+  /** Whether its seller still offers it, and the owner lets them. It is on sale if the shop can take payments too. */
   isListed: boolean;
 }
 
-const isListed = sql<boolean>`${eq(products.status, 'active')} and ${not(variants.isRemoved)}`;
+const isListed = sql<boolean>`${and(isPublished, not(variants.isRemoved), eq(sellers.approval, 'approved'))}`;
 
 export async function findOffers(db: Queryable, variantIds: string[]): Promise<Map<string, Offer>> {
   const offers = await selectOffers(db, inArray(variants.id, variantIds), variantIds.length);
@@ -85,6 +86,7 @@ function selectOffers(db: Queryable, where: SQL | undefined, limit: number): Pro
     country,
     stripeAccountId,
     chargesEnabled,
+    isOnHoliday,
     transfersEnabled,
     takesPayOnPickup,
     bankDetails,
@@ -98,6 +100,7 @@ function selectOffers(db: Queryable, where: SQL | undefined, limit: number): Pro
         country,
         stripeAccountId,
         chargesEnabled,
+        isOnHoliday,
         transfersEnabled,
         takesPayOnPickup,
         bankDetails,

@@ -8,7 +8,8 @@ import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { notFound } from '../../infra/errors';
 import { toImage } from '../../infra/storage/pictures';
-import { shopName } from '../sellers/queries';
+import { toRating } from '../sellers/columns';
+import { isOpen, shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import { categoryTrail } from './categories';
 import { toHtml } from './description';
@@ -28,8 +29,10 @@ export interface ProductKey {
   productId: string;
 }
 
+export const isPublished = and(eq(products.status, 'active'), eq(products.approval, 'approved'));
+
 /** For a query that joins `products` and `sellers`. */
-export const isOnSale = and(eq(products.status, 'active'), sellers.chargesEnabled);
+export const isOnSale = and(isPublished, isOpen);
 
 /** For a query that joins `products` and `variants`. */
 export const isRunningOut = lte(variants.stock, products.lowStockAt);
@@ -146,6 +149,9 @@ function toProduct(
     descriptionHtml: toHtml(row),
     kind,
     status,
+    approval: row.approval,
+    approvalReason: row.approvalReason,
+    rating: toRating(row),
     tags,
     options: row.optionNames.map((name, index) => ({
       name,

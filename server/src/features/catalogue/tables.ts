@@ -14,6 +14,7 @@ import {
 } from 'drizzle-orm/pg-core';
 import { money, time } from '../../infra/db/columns';
 import type { StoredPicture } from '../../infra/storage/pictures';
+import { approvalColumns, ratingColumns } from '../sellers/columns';
 import { sellers } from '../sellers/tables';
 
 const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
@@ -58,6 +59,8 @@ export const products = pgTable(
     lowStockAt: integer(),
     /** Of its cheapest variant, kept here to sort by. */
     lowestPrice: money().notNull().default(0),
+    ...approvalColumns,
+    ...ratingColumns,
     search: tsvector().notNull(),
     createdAt: time().notNull(),
     updatedAt: time().notNull(),

@@ -3,6 +3,7 @@ import { lockName, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { readerLocale } from '../../infra/words';
 import { takeBoughtFromCart } from '../cart/take-bought';
 import { lockStock, takeStock } from '../catalogue/stock';
 import { findOpenItems, type OpenItem } from '../orders/open-orders';
@@ -47,6 +48,7 @@ export function placeDraft(deps: Deps, buyer: Buyer, draft: Draft): Promise<Plac
 
     const placed = await placeOrder(tx, {
       ...order,
+      locale: readerLocale(),
       kind: subscription ? 'subscription' : 'purchase',
       couponCode: coupon?.code ?? null,
       payments: draft.payments.map(({ parts, ...payment }) => ({

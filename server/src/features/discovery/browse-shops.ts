@@ -4,11 +4,12 @@ import type { Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import { notFound } from '../../infra/errors';
 import { toImage, type StoredPicture } from '../../infra/storage/pictures';
-import { shopName } from '../sellers/queries';
+import { isOpen, shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
+import { isPublished } from '../catalogue/queries';
 import { products } from '../catalogue/tables';
 
-const isOwnActiveProduct = and(eq(products.sellerId, sellers.id), eq(products.status, 'active'));
+const isOwnActiveProduct = and(eq(products.sellerId, sellers.id), isPublished);
 
 export async function browseShops(db: Queryable, query: PageQuery): Promise<Page<Shop>> {
   const sellsSomething = exists(
@@ -41,7 +42,7 @@ async function selectShops(db: Queryable, where: SQL | undefined, limit: number)
       covers: sql<StoredPicture[]>`to_jsonb(array(${newestCovers}))`,
     })
     .from(sellers)
-    .where(and(sellers.chargesEnabled, where))
+    .where(and(isOpen, where))
     .orderBy(desc(sellers.id))
     .limit(limit);
   return rows.map(({ covers, createdAt, ...shop }) => ({

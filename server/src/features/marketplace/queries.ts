@@ -7,7 +7,7 @@ export async function readSettings(db: Queryable): Promise<MarketplaceRow> {
   return onlyRow(await db.select().from(marketplaceSettings));
 }
 
-export async function readMarketplace({ db, sandboxUrl }: Deps): Promise<Marketplace> {
+export async function readMarketplace({ db, sandboxUrl, mailer }: Deps): Promise<Marketplace> {
   const { isOnlyRow, stripeMode, ...settings } = await readSettings(db);
-  return { ...settings, sandboxUrl };
+  return { ...settings, sandboxUrl, sendsMail: mailer !== null };
 }

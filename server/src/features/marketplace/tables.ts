@@ -1,6 +1,6 @@
 import type { ConnectMode, DemoSignIn } from '@markethall/shared';
 import { sql } from 'drizzle-orm';
-import { boolean, check, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, check, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { percentage } from '../../infra/db/columns';
 import type { StripeMode } from '../../infra/stripe/client';
 
@@ -14,6 +14,13 @@ export const marketplaceSettings = pgTable(
     commissionPercent: percentage().notNull().default(10),
     allowsPayOnPickup: boolean().notNull().default(false),
     allowsBankTransfer: boolean().notNull().default(false),
+    /** Where the days of reports begin and end. */
+    timeZone: text().notNull().default('UTC'),
+    /** Such as #b4532a. Null is Markethall's own. */
+    accent: text(),
+    approvesShops: boolean().notNull().default(false),
+    approvesProducts: boolean().notNull().default(false),
+    cartReminderHours: integer().array().notNull().default([12, 24, 48]),
     demoSignIns: jsonb().$type<DemoSignIn[]>().notNull().default([]),
     // Fixed at first start: stored amounts and Stripe's ids make sense only under these three.
     currency: text().notNull(),

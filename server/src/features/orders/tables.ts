@@ -44,6 +44,8 @@ export const orders = pgTable(
     guestKey: text(),
     buyerName: text(),
     email: text().notNull(),
+    /** The buyer's, for mail about the order. */
+    locale: text(),
     shippingAddress: jsonb().$type<Address>(),
     couponCode: text(),
     createdAt: time().notNull(),

@@ -1,12 +1,23 @@
-import type { Seller, ShopName, Viewer } from '@markethall/shared';
-import { and, eq } from 'drizzle-orm';
+import {
+  hasRole,
+  type Membership,
+  type Seller,
+  type ShopRole,
+  type Viewer,
+} from '@markethall/shared';
+import { and, eq, isNull } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import { notFound } from '../../infra/errors';
-import type { User } from '../../infra/http/handler';
+import type { SignedInUser } from '../../infra/http/handler';
+import { recipient, type UserRecipient } from '../accounts/queries';
+import { users } from '../accounts/tables';
 import { sellers, shopMembers, type SellerRow } from './tables';
 
 /** The columns of a `ShopName`. */
 export const shopName = { id: sellers.id, slug: sellers.slug, name: sellers.name };
+
+/** Whether buyers can see a shop. */
+export const isOpen = and(sellers.chargesEnabled, eq(sellers.approval, 'approved'));
 
 export async function findSeller(db: Queryable, sellerId: string): Promise<SellerRow | undefined> {
   const [seller] = await db.select().from(sellers).where(eq(sellers.id, sellerId));
@@ -19,29 +30,46 @@ export async function getSeller(db: Queryable, sellerId: string): Promise<Seller
   return seller;
 }
 
-export async function isShopMember(
+export async function findRole(
   db: Queryable,
   sellerId: string,
   userId: string,
-): Promise<boolean> {
-  const isThisOne = and(eq(shopMembers.userId, userId), eq(shopMembers.sellerId, sellerId));
-  return (await db.$count(shopMembers, isThisOne)) > 0;
+): Promise<ShopRole | undefined> {
+  const [member] = await db
+    .select({ role: shopMembers.role })
+    .from(shopMembers)
+    .where(and(eq(shopMembers.userId, userId), eq(shopMembers.sellerId, sellerId)));
+  return member?.role;
 }
 
-export function listShopsOf(db: Queryable, userId: string): Promise<ShopName[]> {
+/** The members who have at least this role, to write to. */
+export async function listStaff(
+  db: Queryable,
+  sellerId: string,
+  least: ShopRole,
+): Promise<(UserRecipient & { role: ShopRole })[]> {
+  const members = await db
+    .select({ ...recipient, role: shopMembers.role })
+    .from(shopMembers)
+    .innerJoin(users, eq(users.id, shopMembers.userId))
+    .where(and(eq(shopMembers.sellerId, sellerId), isNull(users.suspendedAt)));
+  return members.filter(({ role }) => hasRole(role, least));
+}
+
+export function listShopsOf(db: Queryable, userId: string): Promise<Membership[]> {
   return db
-    .select(shopName)
+    .select({ ...shopName, role: shopMembers.role })
     .from(shopMembers)
     .innerJoin(sellers, eq(sellers.id, shopMembers.sellerId))
     .where(eq(shopMembers.userId, userId))
     .orderBy(sellers.id);
 }
 
-export async function readViewer(db: Queryable, user: User | null): Promise<Viewer> {
+export async function readViewer(db: Queryable, user: SignedInUser | null): Promise<Viewer> {
   if (!user) return { user: null, roles: [], shops: [] };
-  const { id, name, email, isOwner } = user;
+  const { id, name, email, emailVerified, isOwner } = user;
   const viewer: Viewer = {
-    user: { id, name, email },
+    user: { id, name, email, emailVerified },
     roles: ['buyer'],
     shops: await listShopsOf(db, id),
   };
@@ -63,6 +91,9 @@ export function toSeller(row: SellerRow): Seller {
     payoutsEnabled: row.payoutsEnabled,
     detailsSubmitted: row.detailsSubmitted,
     requirements: row.requirements,
+    approval: row.approval,
+    approvalReason: row.approvalReason,
+    isOnHoliday: row.isOnHoliday,
     takesPayOnPickup: row.takesPayOnPickup,
     bankDetails: row.bankDetails,
     createdAt: row.createdAt.toISOString(),

@@ -1,8 +1,9 @@
-import type { Requirement, SellerStatus } from '@markethall/shared';
+import type { Requirement, SellerStatus, ShopRole } from '@markethall/shared';
 import { bigint, boolean, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { time } from '../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
 import { users } from '../accounts/tables';
+import { approvalColumns, ratingColumns } from './columns';
 
 export const sellers = pgTable(
   'sellers',
@@ -25,6 +26,10 @@ export const sellers = pgTable(
     requirements: jsonb().$type<Requirement[]>().notNull().default([]),
     /** Of the read that the six fields above come from. */
     readNumber: bigint({ mode: 'number' }).notNull().default(0),
+    ...approvalColumns,
+    ...ratingColumns,
+    /** Its products can be seen, but not bought. */
+    isOnHoliday: boolean().notNull().default(false),
     createdAt: time().notNull(),
     ...sweepColumns(),
   },
@@ -40,6 +45,7 @@ export const shopMembers = pgTable(
     sellerId: text()
       .notNull()
       .references(() => sellers.id, { onDelete: 'cascade' }),
+    role: text().$type<ShopRole>().notNull().default('owner'),
   },
   (table) => [primaryKey({ columns: [table.userId, table.sellerId] }), index().on(table.sellerId)],
 );

@@ -17,6 +17,8 @@ export interface S3Settings {
   secretAccessKey: string;
 }
 
+export type MailSettings = { smtpUrl: string; from: string } | { outboxUrl: string; key: string };
+
 /** Where the sandbox is. Only start-up and the banner read this. */
 export interface SandboxAddress {
   /** As this process reaches it. */
@@ -35,6 +37,8 @@ export interface AppSettings {
   /** Without it, files are kept in `dataDir`. */
   s3: S3Settings | null;
   pictureNetwork: Network | null;
+  /** Without it, no mail is sent. */
+  mail: MailSettings | null;
   authSecret: string;
   stripe: StripeSettings;
   sandbox: SandboxAddress | null;

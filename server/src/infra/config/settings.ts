@@ -3,7 +3,13 @@ import { resolve } from 'node:path';
 import { PUBLIC_NETWORK } from '../net/fetch-public';
 import { StartupError } from '../startup-error';
 import { defaultPublicUrl, IPV4_LOOPBACK, localOrigin, LOCALHOST } from './addresses';
-import type { AppSettings, S3Settings, SandboxAddress, StripeSettings } from './app-settings';
+import type {
+  AppSettings,
+  MailSettings,
+  S3Settings,
+  SandboxAddress,
+  StripeSettings,
+} from './app-settings';
 import type { Environment } from './environment';
 import { variablesSchema, type Variables } from './variables';
 
@@ -47,6 +53,7 @@ export function parseSettings(environment: Environment, folder: string): Setting
     databaseUrl: variables.DATABASE_URL,
     s3: s3Settings(variables),
     pictureNetwork: variables.IMPORT_PICTURES === 'on' ? PUBLIC_NETWORK : null,
+    mail: smtpSettings(variables),
     authSecret: variables.AUTH_SECRET,
     payments: key
       ? { stripe: stripeSettings(key, variables) }
@@ -97,6 +104,12 @@ function s3Settings(variables: Variables): S3Settings | null {
   }
   const bucketUrl = `${endpoint ?? `https://s3.${region}.amazonaws.com`}/${bucket}`;
   return { bucketUrl, bucket, region, accessKeyId, secretAccessKey };
+}
+
+function smtpSettings({ SMTP_URL: smtpUrl, MAIL_FROM: from }: Variables): MailSettings | null {
+  if (smtpUrl && from) return { smtpUrl, from };
+  if (!smtpUrl && !from) return null;
+  throw new StartupError('SMTP_URL and MAIL_FROM must be set together.');
 }
 
 function sandboxSettings(variables: Variables, publicUrl: string, folder: string): SandboxSettings {

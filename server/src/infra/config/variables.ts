@@ -65,6 +65,11 @@ export const variablesSchema = z.object({
   S3_SECRET_ACCESS_KEY: z.string().optional(),
   IMPORT_PICTURES: oneOf(['on', 'off']).default('on'),
 
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: 'must look like smtps://user:password@host:465' })
+    .optional(),
+  MAIL_FROM: z.email('must be an email address, such as hello@market.example.com').optional(),
+
   STRIPE_SECRET_KEY: z
     .string()
     .regex(/^[sr]k_(test|live)_\S+$/, 'must be a secret key, starting sk_test_ or sk_live_')

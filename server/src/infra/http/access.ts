@@ -1,21 +1,29 @@
-import type { Access } from '@markethall/shared';
+import {
+  FRESH_SIGN_IN_MINUTES,
+  hasRole,
+  type RouteDeclaration,
+  type ShopRole,
+} from '@markethall/shared';
+import type { IncomingMessage } from 'node:http';
 import type { Request } from 'express';
 import { AppError, notFound } from '../errors';
-import type { User } from './handler';
+import { MINUTE } from '../time';
+import { say } from '../words';
+import type { SignedInUser, User } from './handler';
 
 /** What the features know about who may see what. */
 export interface Guards {
-  identify: (request: Request) => Promise<User | null>;
-  isShopMember: (sellerId: string, user: User) => Promise<boolean>;
+  identify: (request: IncomingMessage) => Promise<SignedInUser | null>;
+  findRole: (sellerId: string, user: User) => Promise<ShopRole | undefined>;
   holdsOrder: (orderId: string, holder: { user: User | null; token?: string }) => Promise<boolean>;
 }
 
 /** Throws unless the caller has the access that a route declares. */
 export async function checkAccess(
   guards: Guards,
-  access: Exclude<Access, 'anyone'>,
+  { access, role: least = 'manager', sensitive }: RouteDeclaration,
   request: Request,
-  user: User | null,
+  user: SignedInUser | null,
 ): Promise<void> {
   const { sellerId, orderId } = request.params;
   const token = request.get('order-token');
@@ -24,11 +32,22 @@ export async function checkAccess(
     if (!(await guards.holdsOrder(String(orderId), { user, token }))) throw notFound('order');
     return;
   }
-  if (!user) throw new AppError('not_signed_in', 'Sign in first.');
-  if (access === 'owner' && !user.isOwner) {
-    throw new AppError('owner_only', "Only the marketplace's owner may do this.");
+  if (!user) throw new AppError('not_signed_in', say('access.signIn'));
+  if (access === 'owner' && !user.isOwner)
+    throw new AppError('owner_only', say('access.ownerOnly'));
+  if (access === 'shop-member') requireRole(await guards.findRole(String(sellerId), user), least);
+  if (sensitive) requireFreshSignIn(user);
+}
+
+export function requireRole(role: ShopRole | undefined, least: ShopRole): void {
+  if (!role) throw notFound('shop');
+  if (least !== 'fulfilment' && !hasRole(role, least)) {
+    throw new AppError('role_too_low', say(`access.roleTooLow.${least}`));
   }
-  if (access === 'shop-member' && !(await guards.isShopMember(String(sellerId), user))) {
-    throw notFound('shop');
+}
+
+export function requireFreshSignIn({ signedInAt }: SignedInUser): void {
+  if (Date.now() - signedInAt.getTime() > FRESH_SIGN_IN_MINUTES * MINUTE) {
+    throw new AppError('fresh_sign_in_needed', say('access.signInAgain'));
   }
 }

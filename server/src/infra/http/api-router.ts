@@ -7,7 +7,7 @@ import { notFound } from '../errors';
 import { inTempFolder } from '../temp-folder';
 import { checkAccess, type Guards } from './access';
 import { guestKeyOf } from './guest-key';
-import type { Handlers, User } from './handler';
+import type { Handlers, SignedInUser } from './handler';
 import { answerOnce } from './idempotency';
 import { readInput } from './input';
 
@@ -39,12 +39,12 @@ function serve(
     const { params, path } = request;
     if (!isStorable(Object.values(params).join())) throw notFound('address');
 
-    let lookUp: Promise<User | null> | undefined;
-    const findUser = (): Promise<User | null> => (lookUp ??= guards.identify(request));
-    let user: User | null = null;
+    let lookUp: Promise<SignedInUser | null> | undefined;
+    const findUser = (): Promise<SignedInUser | null> => (lookUp ??= guards.identify(request));
+    let user: SignedInUser | null = null;
     if (route.access !== 'anyone') {
       user = await findUser();
-      await checkAccess(guards, route.access, request, user);
+      await checkAccess(guards, route, request, user);
     }
 
     const input = await readInput(route, request, response, folder);

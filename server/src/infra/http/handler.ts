@@ -17,15 +17,20 @@ export interface User {
   isOwner: boolean;
 }
 
+export interface SignedInUser extends User {
+  emailVerified: boolean;
+  signedInAt: Date;
+}
+
 /** On a route that guests may call, the user is looked up only if the handler asks. */
 export interface Visitor {
-  findUser: () => Promise<User | null>;
+  findUser: () => Promise<SignedInUser | null>;
   guestKey: GuestKey;
 }
 
 type Caller<Name extends RouteName> = Api[Name]['access'] extends 'anyone' | 'order-holder'
   ? Visitor
-  : { user: User };
+  : { user: SignedInUser };
 
 type Upload<Name extends RouteName> = Api[Name] extends { upload: object }
   ? { file: Api[Name]['upload'] extends { toDisk: true } ? FileOnDisk : Buffer }

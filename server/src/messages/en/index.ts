@@ -1,34 +1,44 @@
-import accounts from './accounts.json';
-import amounts from './amounts.json';
-import cart from './cart.json';
-import catalogue from './catalogue.json';
-import checkout from './checkout.json';
-import conversations from './conversations.json';
-import discovery from './discovery.json';
-import disputes from './disputes.json';
-import downloads from './downloads.json';
-import fields from './fields.json';
-import fulfilment from './fulfilment.json';
-import http from './http.json';
-import imports from './imports.json';
-import mail from './mail.json';
-import moderation from './moderation.json';
-import orders from './orders.json';
-import payouts from './payouts.json';
-import pricing from './pricing.json';
-import reconciliation from './reconciliation.json';
-import refunds from './refunds.json';
-import reports from './reports.json';
-import returns from './returns.json';
-import reviews from './reviews.json';
-import sellers from './sellers.json';
-import settlement from './settlement.json';
-import subscriptions from './subscriptions.json';
-import teams from './teams.json';
+import access from './access.json' with { type: 'json' };
+import accounts from './accounts.json' with { type: 'json' };
+import addresses from './addresses.json' with { type: 'json' };
+import amounts from './amounts.json' with { type: 'json' };
+import branding from './branding.json' with { type: 'json' };
+import cart from './cart.json' with { type: 'json' };
+import catalogue from './catalogue.json' with { type: 'json' };
+import checkout from './checkout.json' with { type: 'json' };
+import conversations from './conversations.json' with { type: 'json' };
+import discovery from './discovery.json' with { type: 'json' };
+import disputes from './disputes.json' with { type: 'json' };
+import downloads from './downloads.json' with { type: 'json' };
+import fields from './fields.json' with { type: 'json' };
+import fulfilment from './fulfilment.json' with { type: 'json' };
+import http from './http.json' with { type: 'json' };
+import imports from './imports.json' with { type: 'json' };
+import mail from './mail.json' with { type: 'json' };
+import moderation from './moderation.json' with { type: 'json' };
+import notifications from './notifications.json' with { type: 'json' };
+import orders from './orders.json' with { type: 'json' };
+import payouts from './payouts.json' with { type: 'json' };
+import pricing from './pricing.json' with { type: 'json' };
+import privacy from './privacy.json' with { type: 'json' };
+import reconciliation from './reconciliation.json' with { type: 'json' };
+import refunds from './refunds.json' with { type: 'json' };
+import reminders from './reminders.json' with { type: 'json' };
+import reports from './reports.json' with { type: 'json' };
+import returns from './returns.json' with { type: 'json' };
+import reviews from './reviews.json' with { type: 'json' };
+import sellers from './sellers.json' with { type: 'json' };
+import settlement from './settlement.json' with { type: 'json' };
+import subscriptions from './subscriptions.json' with { type: 'json' };
+import system from './system.json' with { type: 'json' };
+import teams from './teams.json' with { type: 'json' };
 
 export default {
+  access,
   accounts,
+  addresses,
   amounts,
+  branding,
   cart,
   catalogue,
   checkout,
@@ -42,16 +52,20 @@ export default {
   imports,
   mail,
   moderation,
+  notifications,
   orders,
   payouts,
   pricing,
+  privacy,
   reconciliation,
   refunds,
+  reminders,
   reports,
   returns,
   reviews,
   sellers,
   settlement,
   subscriptions,
+  system,
   teams,
 };

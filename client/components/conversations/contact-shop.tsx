@@ -1,0 +1,9 @@
+import type { ReactNode } from 'react';
+
+export function ContactShop(_props: {
+  sellerId: string;
+  productId?: string;
+  sellerOrderId?: string;
+}): ReactNode {
+  return null;
+}

@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function WaitingConversations(_props: { sellerId?: string }): ReactNode {
+  return null;
+}

@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function RecoveredCarts(): ReactNode {
+  return null;
+}

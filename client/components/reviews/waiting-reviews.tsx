@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function WaitingReviews(_props: { sellerId: string }): ReactNode {
+  return null;
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { operation, type Operation } from '../api/operation';
+import { PLATFORM } from '../context';
+import type { Row } from '../store/table';
+
+const MOST_KEPT = 200;
+
+const mailParams = z.strictObject({
+  id: z.string().min(1),
+  senderName: z.string(),
+  to: z.string(),
+  subject: z.string(),
+  html: z.string(),
+  text: z.string(),
+  unsubscribeUrl: z.string().optional(),
+});
+
+export type MailRow = Row & z.infer<typeof mailParams>;
+
+/** Where the marketplace's mail ends up when it has no mail server. */
+export const OUTBOX_CONTROLS: readonly Operation[] = [
+  operation('post', '/mail', mailParams, ({ sandbox: { store, clock } }, mail) => {
+    store.mails.put({ ...mail, owner: PLATFORM, created: clock.now() });
+    for (const old of [...store.mails.walk('owner', PLATFORM, 'older')].slice(MOST_KEPT)) {
+      store.mails.remove(old);
+    }
+    return { id: mail.id };
+  }),
+
+  operation('get', '/mail', z.strictObject({}), ({ sandbox: { store } }) => ({
+    data: [...store.mails.walk('owner', PLATFORM, 'older')],
+  })),
+];

@@ -1,0 +1,41 @@
+import { DEFAULT_LOCALE } from '@markethall/shared/locale';
+import type { Queryable } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { newId } from '../../infra/ids';
+import { forReader } from '../../infra/words';
+import type { Letter } from './letter';
+import { sendMailJob } from './send-mail';
+import { mails } from './tables';
+
+export interface Recipient {
+  email: string;
+  locale: string | null;
+}
+
+export interface NewMail {
+  /** Names the occasion. Another mail with the same key is dropped. */
+  key: string;
+  to: Recipient;
+  /** Called in the recipient's language. */
+  write: () => Letter;
+}
+
+/** Sends a mail from a job, once `db`'s transaction has committed. */
+export async function queueMail(
+  { mailer, jobs, now }: Deps,
+  db: Queryable,
+  { key, to, write }: NewMail,
+): Promise<void> {
+  if (!mailer) return;
+  const id = newId('mail');
+  const locale = to.locale ?? DEFAULT_LOCALE;
+  const envelope = { to: to.email, locale, letter: forReader(locale, write) };
+
+  await db.transaction(async (tx) => {
+    const { rowCount } = await tx
+      .insert(mails)
+      .values({ id, key, envelope, createdAt: now() })
+      .onConflictDoNothing();
+    if (rowCount === 1) await jobs.enqueue(tx, sendMailJob, { id });
+  });
+}

@@ -1,0 +1,53 @@
+import { languageOf } from '@markethall/shared/locale';
+import { Body, Container, Head, Heading, Html, Link, render, Section, Text } from 'react-email';
+import { readerLocale, say } from '../../infra/words';
+import type { Letter } from './letter';
+import { LetterBlock } from './letter-block';
+import { toPlainText } from './plain-text';
+import { DEFAULT_ACCENT, STYLES } from './styles';
+
+export interface Sender {
+  name: string;
+  accent: string | null;
+  url: string;
+}
+
+export async function renderLetter(
+  letter: Letter,
+  sender: Sender,
+): Promise<{ html: string; text: string }> {
+  const { subject, title = subject, blocks, unsubscribe } = letter;
+  const accent = sender.accent ?? DEFAULT_ACCENT;
+  const footer = say('mail.sentBy', { name: sender.name });
+
+  const html = await render(
+    <Html lang={languageOf(readerLocale())}>
+      <Head>
+        <title>{subject}</title>
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+      </Head>
+      <Body lang={languageOf(readerLocale())} style={STYLES.body}>
+        <Container style={STYLES.container}>
+          <Link href={sender.url} style={{ ...STYLES.brand, color: accent }}>
+            {sender.name}
+          </Link>
+          <Section style={STYLES.card}>
+            <Heading style={STYLES.title}>{title}</Heading>
+            {blocks.map((block, at) => (
+              <LetterBlock key={at} block={block} accent={accent} />
+            ))}
+          </Section>
+          <Text style={STYLES.footer}>
+            {footer}{' '}
+            {unsubscribe && (
+              <Link href={unsubscribe.pageUrl} style={STYLES.footerLink}>
+                {say('mail.unsubscribe')}
+              </Link>
+            )}
+          </Text>
+        </Container>
+      </Body>
+    </Html>,
+  );
+  return { html, text: toPlainText(letter, footer) };
+}

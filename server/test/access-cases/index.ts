@@ -1,0 +1,28 @@
+import { accounts } from './accounts';
+import { conversations } from './conversations';
+import { insight } from './insight';
+import { moderation } from './moderation';
+import { ownerTools } from './owner-tools';
+import { privacy } from './privacy';
+import { reminders } from './reminders';
+import { reviews } from './reviews';
+import { teams } from './teams';
+
+/**
+ * What a feature adds to the walk over every route. Each part is optional:
+ * - `ids({ market, shop, buyer, ids })` makes things of that shop and buyer, and answers their ids
+ * - `bodies` pass the schemas of its routes
+ * - `open` lists its routes that anyone may call
+ * - `forFulfilment` and `forShopOwners` list its shop routes that ask for less, or more, than a manager
+ */
+export const CASES = [
+  accounts,
+  conversations,
+  insight,
+  moderation,
+  ownerTools,
+  privacy,
+  reminders,
+  reviews,
+  teams,
+];
