@@ -4,18 +4,6 @@ import type { ReactNode } from 'react';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { Link } from '@/components/ui/link';
 
-/** The buyer's name and address, as entries of `Facts`. */
-export function buyerFacts({ name, email }: SellerOrder['buyer']): Record<string, ReactNode> {
-  return {
-    Buyer: name,
-    'E-mail address': (
-      <a href={`mailto:${email}`} className="text-link">
-        {email}
-      </a>
-    ),
-  };
-}
-
 /** Gives the buyer's name and address, as entries of `Facts`. */
 export function useBuyerFacts(): (buyer: SellerOrder['buyer']) => Record<string, ReactNode> {
   const t = useTranslations('sales.buyer');
