@@ -1,5 +1,9 @@
 import type { ErrorCode, FieldError } from '@markethall/shared';
 import { DrizzleQueryError } from 'drizzle-orm';
+import type { Messages } from '../messages';
+import { say } from './words';
+
+export type Findable = keyof Messages['http']['notFound'];
 
 /** A refusal that the caller is meant to read: its message names the cause and what to do. */
 export class AppError extends Error {
@@ -15,13 +19,13 @@ export class AppError extends Error {
 }
 
 /** Also the answer for what belongs to someone else, so that its existence stays private. */
-export function notFound(what: string): AppError {
-  return new AppError('not_found', `There is no such ${what}.`);
+export function notFound(what: Findable): AppError {
+  return new AppError('not_found', say(`http.notFound.${what}`));
 }
 
 export function invalidFields(errors: FieldError[], code: ErrorCode = 'invalid_input'): AppError {
   const [first] = errors;
-  const detail = errors.length === 1 && first ? first.message : 'Some fields need correcting.';
+  const detail = errors.length === 1 && first ? first.message : say('fields.several');
   return new AppError(code, detail, errors);
 }
 

@@ -1,8 +1,10 @@
+import { sayPhrasesWith } from '@markethall/shared';
 import { type Format, formatFor } from '@markethall/shared/format';
-import { DEFAULT_LOCALE, languageOf } from '@markethall/shared/locale';
+import { DEFAULT_LOCALE, type Language, languageOf } from '@markethall/shared/locale';
 import type { AmountProblem } from '@markethall/shared/money';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { createTranslator, type MessageKeys, type NestedKeyOf } from 'use-intl/core';
+import { z } from 'zod';
 import { type Messages, MESSAGES } from '../messages';
 
 export type MessageKey = MessageKeys<Messages, NestedKeyOf<Messages>>;
@@ -39,3 +41,12 @@ export function say(key: MessageKey, values?: MessageValues): string {
 export function sayAmountProblem({ kind, limit }: AmountProblem, currency: string): string {
   return say(`amounts.${kind}`, { limit: readerFormat().money(limit, currency) });
 }
+
+const ZOD_WORDS: Record<Language, { localeError: z.core.$ZodErrorMap }> = {
+  en: z.locales.en(),
+  es: z.locales.es(),
+};
+
+// Every schema speaks to the reader: in our words where it has a phrase, and else in zod's.
+sayPhrasesWith((key, values) => say(`fields.${key}`, values));
+z.config({ localeError: (issue) => ZOD_WORDS[languageOf(readerLocale())].localeError(issue) });

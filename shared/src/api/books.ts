@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Download, Id, pageOf, PageQuery, Time, wholeNumber } from './fields';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
 
@@ -61,9 +62,7 @@ export const LedgerEntry = z.object({
 });
 export type LedgerEntry = z.infer<typeof LedgerEntry>;
 
-const Day = z.iso
-  .date('Use a date such as 2030-01-31.')
-  .startsWith('2', 'Use a year from 2000 to 2999.');
+const Day = z.iso.date(phrase('date')).startsWith('2', phrase('year'));
 
 /** Both days count, cut in UTC. */
 export const Period = z.object({ from: Day.optional(), to: Day.optional() });
@@ -74,7 +73,7 @@ export const LedgerQuery = PageQuery.extend({
   kind: EntryKind.optional(),
   sellerId: Id.optional(),
   orderNumber: z.coerce
-    .number('Use a number.')
+    .number(phrase('number'))
     .pipe(wholeNumber(1, Number.MAX_SAFE_INTEGER))
     .optional(),
 });

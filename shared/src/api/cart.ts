@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_LINES, MAX_QUANTITY } from '../constants';
 import { Amount, Barcode, Id, wholeNumber } from './fields';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 import { Listing } from './storefront';
 
@@ -47,7 +48,7 @@ export const NewCartItem = WantedItem.extend({
 export type NewCartItem = z.infer<typeof NewCartItem>;
 
 export const NewCartItems = z.strictObject({
-  items: z.array(NewCartItem).max(MAX_LINES, `A cart holds at most ${MAX_LINES} lines.`),
+  items: z.array(NewCartItem).max(MAX_LINES, phrase('tooManyCartLines', { max: MAX_LINES })),
 });
 
 export const CartItemChange = z

@@ -5,6 +5,7 @@ import { WantedItem } from './cart';
 import { CouponCode } from './coupons';
 import { Amount, Email, Id } from './fields';
 import { Address, AppliedTax, Order, OrderItem, PaymentMethod, Totals } from './orders';
+import { phrase } from './phrases';
 import { ShippingRate } from './pricing';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
@@ -16,8 +17,8 @@ export const NewCheckout = z.strictObject({
   /** The cart, unless given. A recurring variant is bought alone, signed in. */
   items: z
     .array(WantedItem)
-    .min(1, 'Choose something to buy.')
-    .max(MAX_LINES, `An order has at most ${MAX_LINES} lines.`)
+    .min(1, phrase('nothingToBuy'))
+    .max(MAX_LINES, phrase('tooManyOrderLines', { max: MAX_LINES }))
     .optional(),
   /** Needed from a guest. */
   email: Email.optional(),

@@ -10,6 +10,7 @@ import {
   Time,
   wholeNumber,
 } from './fields';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
 export const FundedBy = z.enum(['sellers', 'platform']);
@@ -50,14 +51,14 @@ const limits = {
 
 export const NewCoupon = z.strictObject({
   code: CouponCode,
-  percentOff: percent(2).positive('Take off more than nothing.').nullish(),
-  amountOff: Amount.positive('Take off more than nothing.').nullish(),
+  percentOff: percent(2).positive(phrase('zeroDiscount')).nullish(),
+  amountOff: Amount.positive(phrase('zeroDiscount')).nullish(),
   ...limits,
 });
 export type NewCoupon = z.infer<typeof NewCoupon>;
 
 export const NewMarketplaceCoupon = NewCoupon.extend({
-  fundedBy: z.enum(FundedBy.options, 'Say who funds it: sellers or platform.'),
+  fundedBy: z.enum(FundedBy.options, phrase('couponFunder')),
 });
 export type NewMarketplaceCoupon = z.infer<typeof NewMarketplaceCoupon>;
 

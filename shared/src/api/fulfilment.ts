@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { text } from './fields';
 import { FulfilmentStatus, SellerOrder } from './orders';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
 export const FulfilmentStep = z.strictObject({
@@ -9,7 +10,7 @@ export const FulfilmentStep = z.strictObject({
   carrier: text(60).optional(),
   trackingNumber: text(100).optional(),
   trackingUrl: text(500)
-    .pipe(z.url({ protocol: /^https?$/, error: 'Enter a web address that starts with https://.' }))
+    .pipe(z.url({ protocol: /^https?$/, ...phrase('webAddress') }))
     .optional(),
 });
 export type FulfilmentStep = z.infer<typeof FulfilmentStep>;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { IMPORT_ENCODINGS, IMPORT_FIELDS, MAX_IMPORT_BYTES } from '../constants';
 import { Amount, Download, Id, pageOf, PageQuery, text, Time } from './fields';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
 export const ImportFormat = z.enum(['shopify', 'woocommerce', 'etsy', 'markethall', 'plain']);
@@ -25,7 +26,8 @@ const JsonText = text(10_000).transform((json, context): unknown => {
   try {
     return JSON.parse(json);
   } catch {
-    context.addIssue('This must be JSON, such as {"title":"Article"}.');
+    const message = phrase('json', { example: '{"title":"Article"}' }).error();
+    context.addIssue({ code: 'custom', message });
     return z.NEVER;
   }
 });

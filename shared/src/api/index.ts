@@ -60,6 +60,7 @@ export * from './marketplace';
 export * from './moderation';
 export * from './orders';
 export * from './payouts';
+export * from './phrases';
 export * from './pricing';
 export * from './privacy';
 export * from './product-tools';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { EntryKind } from './books';
 import { Download, Id, pageOf, PageQuery, Time } from './fields';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
 export const Payout = z.object({
@@ -20,9 +21,7 @@ export type Balance = z.infer<typeof Balance>;
 
 export const StatementQuery = z.object({
   /** Cut in UTC. */
-  month: z
-    .string('Name a month, such as 2030-01.')
-    .regex(/^2\d{3}-(0[1-9]|1[0-2])$/, 'Name a month, such as 2030-01.'),
+  month: z.string(phrase('month')).regex(/^2\d{3}-(0[1-9]|1[0-2])$/, phrase('month')),
 });
 
 export const StatementLine = z.object({

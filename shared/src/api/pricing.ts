@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { COUNTRIES } from '../constants';
 import { Amount, Country, Id, pageOf, PageQuery, percent, requiredText, text } from './fields';
+import { phrase } from './phrases';
 import { CategoryPath } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
@@ -24,11 +25,7 @@ export const NewShippingRate = z.strictObject({
   name: requiredText(60),
   details: text(500).optional(),
   amount: Amount,
-  countries: z
-    .array(Country)
-    .min(1, 'Choose a country, or ship everywhere.')
-    .max(COUNTRIES.length)
-    .nullish(),
+  countries: z.array(Country).min(1, phrase('shippingCountries')).max(COUNTRIES.length).nullish(),
   freeAbove: Amount.nullish(),
 });
 export type NewShippingRate = z.infer<typeof NewShippingRate>;
@@ -52,7 +49,7 @@ export const NewTaxRate = z.strictObject({
   country: Country,
   region: text(100).nullish(),
   percent: percent(4),
-  inclusive: z.boolean('Say whether your prices include this tax.'),
+  inclusive: z.boolean(phrase('taxInclusive')),
   onShipping: z.boolean().optional(),
 });
 export type NewTaxRate = z.infer<typeof NewTaxRate>;

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { MAX_BULK_PRODUCTS, MAX_DIGITAL_FILE_BYTES, MAX_IMAGE_BYTES } from '../constants';
 import { Amount, Id, pageOf, PageQuery, text } from './fields';
+import { phrase } from './phrases';
 import { CategoryPath, Image, Product, ProductStatus, Stock, Tags } from './products';
 import type { RouteTable } from './route';
 
-const PERCENT = 'Use a percentage from -100 to 1000, with at most two decimals.';
+const PERCENT = phrase('priceChangePercent');
 
 export const PriceChange = z.union(
   [
@@ -14,7 +15,7 @@ export const PriceChange = z.union(
       byPercent: z.number(PERCENT).min(-100, PERCENT).max(1000, PERCENT).multipleOf(0.01, PERCENT),
     }),
   ],
-  'Give either `to` or `byPercent`.',
+  phrase('priceOrPercent'),
 );
 export type PriceChange = z.infer<typeof PriceChange>;
 
@@ -22,8 +23,8 @@ export type PriceChange = z.infer<typeof PriceChange>;
 export const BulkEdit = z.strictObject({
   productIds: z
     .array(Id)
-    .min(1, 'Choose a product.')
-    .max(MAX_BULK_PRODUCTS, `Edit at most ${MAX_BULK_PRODUCTS} products at once.`),
+    .min(1, phrase('noProduct'))
+    .max(MAX_BULK_PRODUCTS, phrase('tooManyProducts', { max: MAX_BULK_PRODUCTS })),
   status: ProductStatus.optional(),
   category: CategoryPath.nullish(),
   addTags: Tags.optional(),

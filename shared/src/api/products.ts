@@ -18,6 +18,7 @@ import {
   Time,
   wholeNumber,
 } from './fields';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 import { approvalFields, ShopName } from './sellers';
 
@@ -113,22 +114,24 @@ export type Product = z.infer<typeof Product>;
 
 export const Stock = wholeNumber(0, 1_000_000_000);
 
-export const Tags = z.array(requiredText(100)).max(MAX_TAGS, `Use at most ${MAX_TAGS} tags.`);
+export const Tags = z
+  .array(requiredText(100))
+  .max(MAX_TAGS, phrase('tooManyTags', { max: MAX_TAGS }));
 
 /** A name, or names from the top down: "Home > Ceramics". What does not exist yet is created. */
 export const CategoryPath = text(400)
   .refine(
     (path) => path.split('>').length <= MAX_CATEGORY_DEPTH,
-    `Categories nest at most ${MAX_CATEGORY_DEPTH} deep.`,
+    phrase('categoryTooDeep', { max: MAX_CATEGORY_DEPTH }),
   )
   .refine(
     (path) => path.split('>').every((name) => name.trim().length <= 100),
-    "A category's name has at most 100 characters.",
+    phrase('categoryTooLong'),
   );
 
 const PerOption = z
   .array(requiredText(100))
-  .max(MAX_OPTIONS, `A product has at most ${MAX_OPTIONS} options.`);
+  .max(MAX_OPTIONS, phrase('tooManyOptions', { max: MAX_OPTIONS }));
 
 export const NewVariant = z.strictObject({
   price: Amount,
@@ -152,8 +155,8 @@ export type VariantChange = z.infer<typeof VariantChange>;
 function variantList<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
   return z
     .array(item)
-    .min(1, 'Give the product a price.')
-    .max(MAX_VARIANTS, `A product has at most ${MAX_VARIANTS} variants.`);
+    .min(1, phrase('noPrice'))
+    .max(MAX_VARIANTS, phrase('tooManyVariants', { max: MAX_VARIANTS }));
 }
 
 export const NewProduct = z.strictObject({

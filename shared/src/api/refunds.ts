@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MAX_LINES, MAX_QUANTITY } from '../constants';
 import { Amount, Id, text, Time, wholeNumber } from './fields';
 import { Order } from './orders';
+import { phrase } from './phrases';
 import { forShopAndOwner, type RouteTable } from './route';
 
 export const RefundReason = z.enum([
@@ -24,7 +25,7 @@ export const ItemCounts = z
   .max(MAX_LINES)
   .refine(
     (lines) => new Set(lines.map(({ itemId }) => itemId)).size === lines.length,
-    'List each item once.',
+    phrase('repeatedItem'),
   );
 
 /** A refund as the buyer sees it. */
@@ -68,7 +69,7 @@ export type Refund = z.infer<typeof Refund>;
 
 /** Either an `amount`, or `lines` and `shipping`. */
 export const NewRefund = z.strictObject({
-  amount: Amount.positive('Refund more than nothing.').optional(),
+  amount: Amount.positive(phrase('zeroRefund')).optional(),
   lines: ItemCounts.optional(),
   shipping: z.boolean().optional(),
   /** Puts `lines` back in stock. */

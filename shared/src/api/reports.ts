@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { pageOf, SearchQuery, Time, wholeNumber } from './fields';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 import { Seller, SellerStatus } from './sellers';
 
@@ -41,7 +42,7 @@ export const Earnings = Revenue.extend({
 export type Earnings = z.infer<typeof Earnings>;
 
 export const DailyQuery = z.object({
-  days: z.coerce.number('Use a number.').pipe(wholeNumber(1, 366)).default(30),
+  days: z.coerce.number(phrase('number')).pipe(wholeNumber(1, 366)).default(30),
 });
 
 export const DailyFigures = z.object({

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MAX_IMAGE_BYTES } from '../constants';
 import { Id, pageOf, PageQuery, requiredText, text, Time } from './fields';
 import { OrderItem } from './orders';
+import { phrase } from './phrases';
 import { Image } from './products';
 import { BuyerRefund, ItemCount, ItemCounts } from './refunds';
 import { forShopAndOwner, type RouteTable } from './route';
@@ -64,8 +65,8 @@ export const Return = z.object({
 export type Return = z.infer<typeof Return>;
 
 export const NewReturn = z.strictObject({
-  lines: ItemCounts.min(1, 'Choose what to return.'),
-  reason: z.enum(ReturnReason.options, 'Choose a reason.'),
+  lines: ItemCounts.min(1, phrase('nothingToReturn')),
+  reason: z.enum(ReturnReason.options, phrase('noReason')),
   message: requiredText(2000),
 });
 export type NewReturn = z.infer<typeof NewReturn>;

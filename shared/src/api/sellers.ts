@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SELLER_COUNTRIES, SHOP_ROLES } from '../constants';
 import { Id, Link, requiredText, text, Time } from './fields';
+import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
 export const SellerStatus = z.enum(['action_needed', 'in_review', 'active', 'rejected']);
@@ -51,7 +52,7 @@ export const NewSeller = z.strictObject({
   ...profile,
   country: text(2)
     .toUpperCase()
-    .refine((code) => SELLER_COUNTRIES.includes(code), 'Choose a country that Stripe serves.'),
+    .refine((code) => SELLER_COUNTRIES.includes(code), phrase('sellerCountry')),
 });
 export type NewSeller = z.infer<typeof NewSeller>;
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Amount, Barcode, Id, pageOf, PageQuery, text, Time } from './fields';
+import { phrase } from './phrases';
 import { Image, Interval, Product } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
@@ -23,7 +24,7 @@ export const ProductCard = z.object({
 });
 export type ProductCard = z.infer<typeof ProductCard>;
 
-const AmountInQuery = z.coerce.number('Use a number.').pipe(Amount);
+const AmountInQuery = z.coerce.number(phrase('number')).pipe(Amount);
 
 export const ProductFilters = z.object({
   q: text(200).optional(),
@@ -35,7 +36,7 @@ export const ProductFilters = z.object({
   /** Both count in, and go by the card's `price`. */
   minPrice: AmountInQuery.optional(),
   maxPrice: AmountInQuery.optional(),
-  inStock: z.stringbool('Use true or false.').optional(),
+  inStock: z.stringbool(phrase('boolean')).optional(),
 });
 export type ProductFilters = z.infer<typeof ProductFilters>;
 

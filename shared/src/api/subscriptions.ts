@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Amount, Id, Link, Moment, pageOf, PageQuery, text, Time } from './fields';
 import { OrderItem } from './orders';
+import { phrase } from './phrases';
 import { Interval } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
@@ -72,7 +73,7 @@ export type PlanChange = z.infer<typeof PlanChange>;
 
 export const Cancellation = z.strictObject({
   /** `now`, which refunds nothing, `period_end` (the default), or a time. */
-  at: z.union([z.enum(['now', 'period_end']), Moment], 'Use now, period_end or a time.').optional(),
+  at: z.union([z.enum(['now', 'period_end']), Moment], phrase('cancelTime')).optional(),
 });
 export type Cancellation = z.infer<typeof Cancellation>;
 

@@ -2,6 +2,7 @@ import { MAX_QUANTITY, type NewCartItem } from '@markethall/shared';
 import type { Queryable } from '../../infra/db/database';
 import { AppError, invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { say } from '../../infra/words';
 import { canBeSold, findOffers, nameOf } from '../catalogue/offers';
 import type { CartLine } from './tables';
 
@@ -23,20 +24,17 @@ export async function withItems(
   for (const { variantId, quantity, unitPrice } of items) {
     const offer = offers.get(variantId);
     if (!offer || !canBeSold(offer)) {
-      throw new AppError(
-        'product_unavailable',
-        'This is not on sale, so it cannot go in the cart.',
-      );
+      throw new AppError('product_unavailable', say('cart.notOnSale'));
     }
     if (offer.variant.interval) {
-      throw invalidField('variantId', `${nameOf(offer)} is a subscription, which is bought alone.`);
+      throw invalidField('variantId', say('cart.subscriptionAlone', { name: nameOf(offer) }));
     }
 
     const existing = byVariant.get(variantId);
     const inCart = existing?.isSavedForLater ? undefined : existing;
     const total = (inCart?.quantity ?? 0) + quantity;
     if (total > MAX_QUANTITY)
-      throw invalidField('quantity', `Buy at most ${MAX_QUANTITY} of one thing.`);
+      throw invalidField('quantity', say('cart.tooManyOfOne', { max: MAX_QUANTITY }));
     byVariant.set(variantId, {
       id: inCart?.id ?? newId('line'),
       variantId,

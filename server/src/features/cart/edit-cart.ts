@@ -8,6 +8,7 @@ import {
 import { foundRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError, notFound } from '../../infra/errors';
+import { say } from '../../infra/words';
 import { findOffersOfArticle } from '../catalogue/offers';
 import { withItems } from './add-lines';
 import { readCart } from './read-cart';
@@ -101,10 +102,9 @@ function withinLimits(before: CartLine[], after: CartLine[]): CartLine[] {
     const count = (lines: CartLine[]): number =>
       lines.filter((line) => isSaved(line) === saved).length;
     if (count(after) > Math.max(MAX_LINES, count(before))) {
-      const list = saved ? 'You can save' : 'A cart holds';
       throw new AppError(
         'limit_reached',
-        `${list} at most ${MAX_LINES} different things. Remove one first.`,
+        say(saved ? 'cart.savedFull' : 'cart.full', { max: MAX_LINES }),
       );
     }
   }
@@ -114,7 +114,7 @@ function withinLimits(before: CartLine[], after: CartLine[]): CartLine[] {
 function takeOut(lines: CartLine[], itemId: string): { line: CartLine; others: CartLine[] } {
   const line = foundRow(
     lines.filter(({ id }) => id === itemId),
-    'item in your cart',
+    'cartItem',
   );
   return { line, others: lines.filter((other) => other !== line) };
 }

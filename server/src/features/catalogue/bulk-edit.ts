@@ -2,6 +2,7 @@ import { MAX_TAGS, type BulkEdit, type PriceChange, type Product } from '@market
 import { currencyRules, percentOf } from '@markethall/shared/money';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField, notFound } from '../../infra/errors';
+import { say } from '../../infra/words';
 import { lockProducts, type WholeProduct } from './lock-products';
 import { changesAnything, mergeProduct, withoutRepeats, type ProductEdit } from './merge-product';
 import { findOwnProducts } from './queries';
@@ -34,7 +35,7 @@ function editOne(deps: Deps, before: WholeProduct, edit: BulkEdit): ProductEdit 
   const kept = before.product.tags.filter((tag) => !unwanted.includes(tag.toLowerCase()));
   const tags = withoutRepeats([...kept, ...addTags]);
   if (tags.length > MAX_TAGS) {
-    throw invalidField('addTags', `"${title}" would have more than ${MAX_TAGS} tags.`);
+    throw invalidField('addTags', say('catalogue.tooManyTags', { title, max: MAX_TAGS }));
   }
 
   const variants = before.variants.map((variant) => ({

@@ -3,13 +3,12 @@ import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import { copyPicture } from '../../infra/storage/pictures';
 import { shorten } from '../../infra/text';
+import { say } from '../../infra/words';
 import { saveNewProduct } from './create-product';
 import { keyOfFile } from './files';
 import { lockProduct } from './lock-products';
 import type { ProductKey } from './queries';
 import type { ProductRow } from './tables';
-
-const MARK = ' (copy)';
 
 /** SKUs and barcodes stay behind, as each names one article. */
 export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Product> {
@@ -29,7 +28,7 @@ export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Pro
   const product: ProductRow = {
     ...original.product,
     id: productId,
-    title: shorten(original.product.title, MAX_TITLE_LENGTH - MARK.length) + MARK,
+    title: titleOfCopy(original.product.title),
     status: 'draft',
     pictures: [],
     files: [],
@@ -48,4 +47,9 @@ export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Pro
     product.files.push(copy);
   }
   return saveNewProduct(deps, { ...original, before: undefined, product, variants });
+}
+
+function titleOfCopy(title: string): string {
+  const room = MAX_TITLE_LENGTH - say('catalogue.titleOfCopy', { title: '' }).length;
+  return say('catalogue.titleOfCopy', { title: shorten(title, room) });
 }

@@ -5,6 +5,7 @@ import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
 import type { FileOnDisk } from '../../infra/http/uploads';
 import { newId } from '../../infra/ids';
+import { say } from '../../infra/words';
 import { lockProduct } from './lock-products';
 import { getOwnProduct, type ProductKey } from './queries';
 import { products } from './tables';
@@ -21,9 +22,9 @@ export async function addProductFile(
   variantId: string | null = null,
 ): Promise<Product> {
   const { variants } = await getOwnProduct(deps, key);
-  if (size === 0) throw invalidField('file', 'This file is empty.');
+  if (size === 0) throw invalidField('file', say('catalogue.emptyFile'));
   if (variantId && !variants.some(({ id }) => id === variantId)) {
-    throw invalidField('variantId', "This is not one of the product's variants.");
+    throw invalidField('variantId', say('catalogue.unknownVariant'));
   }
 
   const file = { id: newId('file'), name, size, variantId };
@@ -31,7 +32,7 @@ export async function addProductFile(
   try {
     await changeFiles(deps, key, (files) => {
       if (files.length < MAX_DIGITAL_FILES) return [...files, file];
-      const message = `A product has at most ${MAX_DIGITAL_FILES} files. Pack some into a ZIP file.`;
+      const message = say('catalogue.tooManyFiles', { max: MAX_DIGITAL_FILES });
       throw invalidField('file', message);
     });
   } catch (error) {

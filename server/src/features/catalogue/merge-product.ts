@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { say } from '../../infra/words';
 import { keyOf, tidyPath } from './categories';
 import { fromHtml, fromPlainText, toHtml, type Description } from './description';
 import type { WholeProduct } from './lock-products';
@@ -90,7 +91,7 @@ function describe(
   { description, descriptionHtml }: Change,
 ): Partial<Description> {
   if (description !== undefined && descriptionHtml !== undefined) {
-    throw invalidField('descriptionHtml', 'Give either description or descriptionHtml.');
+    throw invalidField('descriptionHtml', say('catalogue.twoDescriptions'));
   }
   if (description !== undefined) return fromPlainText(description);
   const isAsShown = descriptionHtml === undefined || descriptionHtml === toHtml(stored);

@@ -2,7 +2,7 @@ import type { FieldError, NewVariant } from '@markethall/shared';
 import { chargeProblem, priceProblem } from '@markethall/shared/money';
 import { invalidFields } from '../../infra/errors';
 import { newId } from '../../infra/ids';
-import { sayAmountProblem } from '../../infra/words';
+import { say, sayAmountProblem } from '../../infra/words';
 import type { VariantRow } from './tables';
 
 export type ListedVariant = NewVariant & { id?: string };
@@ -22,7 +22,7 @@ export function mergeVariants(list: VariantList): VariantRow[] {
   const combinations = new Set<string>();
   const errors: FieldError[] = [];
   if (new Set(optionNames.map((name) => name.toLowerCase())).size < optionNames.length) {
-    errors.push({ path: 'optionNames', message: 'Two options have the same name.' });
+    errors.push({ path: 'optionNames', message: say('catalogue.sameOptionName') });
   }
 
   const rows = listed.map((variant, position) => {
@@ -30,15 +30,18 @@ export function mergeVariants(list: VariantList): VariantRow[] {
     const row = toRow(list, variant, position, id ? unclaimed.get(id) : undefined);
     const faults = findVariantFaults(row, currency);
     if (id && !unclaimed.delete(id)) {
-      const message = "This is not one of the product's variants, or it is listed twice.";
+      const message = say('catalogue.unknownOrRepeatedVariant');
       faults.push({ path: 'id', message });
     }
 
     const combination = combinationOf(row.optionValues);
     if (row.optionValues.length !== optionNames.length) {
-      faults.push({ path: 'optionValues', message: 'Give one value for each option.' });
+      faults.push({ path: 'optionValues', message: say('catalogue.valuePerOption') });
     } else if (optionNames.length > 0 && combinations.has(combination)) {
-      faults.push({ path: 'optionValues', message: `"${row.title}" is there twice.` });
+      faults.push({
+        path: 'optionValues',
+        message: say('catalogue.repeatedVariant', { title: row.title ?? '' }),
+      });
     }
     combinations.add(combination);
 
@@ -69,7 +72,7 @@ export function findVariantFaults(
   if (formerProblem)
     faults.push({ path: 'compareAtPrice', message: sayAmountProblem(formerProblem, currency) });
   if (trialDays && !interval) {
-    faults.push({ path: 'trialDays', message: 'Only a subscription can have a free trial.' });
+    faults.push({ path: 'trialDays', message: say('catalogue.trialNeedsSubscription') });
   }
   return faults;
 }

@@ -5,6 +5,7 @@ import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
 import { removePicture, storePicture, type StoredPicture } from '../../infra/storage/pictures';
 import { shorten } from '../../infra/text';
+import { say } from '../../infra/words';
 import { lockProduct } from './lock-products';
 import { getOwnProduct, type ProductKey } from './queries';
 import { queueStripeSync } from './sync-to-stripe';
@@ -38,7 +39,7 @@ export async function arrangePictures(
     const listed = images.map(({ id, alt }, index) => {
       const picture = unlisted.get(id);
       if (!picture) {
-        const message = "This is not one of the product's pictures, or it is listed twice.";
+        const message = say('catalogue.unknownOrRepeatedPicture');
         throw invalidField(`images.${index}.id`, message);
       }
       unlisted.delete(id);
@@ -68,7 +69,7 @@ export async function removeProductPicture(
 export function appending(picture: StoredPicture): PicturesChange {
   return (pictures) => {
     if (pictures.length < MAX_IMAGES) return [...pictures, picture];
-    throw invalidField('file', `A product has at most ${MAX_IMAGES} pictures. Remove one first.`);
+    throw invalidField('file', say('catalogue.tooManyPictures', { max: MAX_IMAGES }));
   };
 }
 

@@ -8,7 +8,9 @@ import type {
 import { regionKey } from '@markethall/shared/regions';
 import { groupBy } from '../../infra/collections';
 import { onlyRow, type Queryable } from '../../infra/db/database';
+import { readerFormat, say } from '../../infra/words';
 import type { Offer } from '../catalogue/offers';
+import { FREE_SHIPPING } from '../orders/free-shipping';
 import { findCommission } from '../pricing/commission';
 import { subtotalOf, type Basket, type Line } from '../pricing/price-order';
 import { deliveryOptions, findShippingRates } from '../pricing/shipping-rates';
@@ -33,9 +35,6 @@ export interface ShopBasket extends Basket<DraftLine>, DeliveryChoice {
 }
 
 const NO_DELIVERY = { deliveryOptions: [], shippingRateId: null, delivery: null, shipping: 0 };
-const FREE_SHIPPING: Delivery = { kind: 'shipping', name: 'Free shipping', details: '' };
-
-const countryNames = new Intl.DisplayNames('en', { type: 'region' });
 
 /** Sorts the lines by shop, and finds each shop's commission, delivery and tax for this buyer. */
 export async function fillBaskets(
@@ -79,11 +78,7 @@ export async function fillBaskets(
   });
 
   if (shippingRateIds.some((id) => !baskets.some(({ shippingRateId }) => shippingRateId === id))) {
-    report(
-      'cannot_ship',
-      'shippingRateIds',
-      'A delivery that you chose is not available for this order. Choose again.',
-    );
+    report('cannot_ship', 'shippingRateIds', say('checkout.deliveryUnavailable'));
   }
   return baskets;
 }
@@ -115,7 +110,10 @@ function chooseDelivery(
     report(
       'cannot_ship',
       `${path}.country`,
-      `${seller.name} does not ship to ${countryNames.of(place.country)}.`,
+      say('checkout.cannotShip', {
+        name: seller.name,
+        country: readerFormat().country(place.country),
+      }),
       seller.id,
     );
     return { ...NO_DELIVERY, deliveryOptions: options, delivery: FREE_SHIPPING };
@@ -135,7 +133,7 @@ function chooseTaxRate(
     report(
       'invalid_input',
       `${path}.region`,
-      `Choose your state or region: the tax at ${seller.name} depends on it.`,
+      say('checkout.regionNeeded', { name: seller.name }),
       seller.id,
     );
   }

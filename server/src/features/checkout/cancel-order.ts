@@ -2,6 +2,7 @@ import type { Order } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { isRefusal } from '../../infra/stripe/client';
+import { say } from '../../infra/words';
 import { getOrder } from '../orders/buyer-orders';
 import { requestCancellation } from '../orders/change-payment';
 import { accountOf, getPayment } from '../orders/find-payments';
@@ -15,10 +16,7 @@ export async function cancelOrder(deps: Deps, orderId: string): Promise<Order> {
   await closeOpenPayments(deps, orderId);
   const order = await getOrder(deps, orderId);
   if (order.sellerOrders.every(isTaken)) {
-    throw new AppError(
-      'order_not_open',
-      'This order has been paid, so it can no longer be cancelled.',
-    );
+    throw new AppError('order_not_open', say('checkout.paidCannotCancel'));
   }
   return order;
 }

@@ -1,7 +1,7 @@
 import type { NewCheckout, Obstacle, PaymentMethod } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
+import { readerFormat, say } from '../../infra/words';
 import { readStanding, type Shopper, type Standing } from '../cart/shopper';
 import { nameOf } from '../catalogue/offers';
 import { readSettings } from '../marketplace/queries';
@@ -77,14 +77,14 @@ export async function draftOrder(
     : findPaymentMethods(settings, baskets);
   const { paymentMethod = 'stripe', expectedTotal } = request;
   if (!paymentMethods.includes(paymentMethod))
-    report('invalid_input', 'paymentMethod', 'This order cannot be paid that way. Choose another.');
+    report('invalid_input', 'paymentMethod', say('checkout.methodUnavailable'));
   // After a trial the regular price is charged, so it is that which has to be within the limits.
   checkLimits(deps, planPayments(deps, regular, paymentMethod), report);
   if (expectedTotal !== undefined && expectedTotal !== totalOf(parts)) {
     report(
       'price_changed',
       'expectedTotal',
-      `The total is now ${formatMoney(totalOf(parts), currency)}. Check it, and order again.`,
+      say('checkout.totalChanged', { amount: readerFormat().money(totalOf(parts), currency) }),
     );
   }
 
@@ -111,10 +111,10 @@ async function findSubscription(
   const offer = wanted.find((line) => line.offer.variant.interval)?.offer;
   if (!offer) return null;
   if (wanted.length > 1)
-    report('invalid_input', 'items', `${nameOf(offer)} is a subscription, which is bought alone.`);
-  if (couponCode) report('invalid_coupon', 'couponCode', 'Coupons do not apply to subscriptions.');
+    report('invalid_input', 'items', say('cart.subscriptionAlone', { name: nameOf(offer) }));
+  if (couponCode) report('invalid_coupon', 'couponCode', say('checkout.noCouponOnSubscription'));
   if (!user) {
-    report('not_signed_in', 'items', 'Sign in to subscribe, so that you can cancel later.');
+    report('not_signed_in', 'items', say('checkout.signInToSubscribe'));
     return { isSubscribed: false, trialDays: offer.variant.trialDays };
   }
 
@@ -123,7 +123,7 @@ async function findSubscription(
     report(
       'already_subscribed',
       'items',
-      `You already subscribe to ${offer.product.title}. You can manage that in your account.`,
+      say('checkout.alreadySubscribed', { title: offer.product.title }),
     );
   }
   return terms;

@@ -2,6 +2,7 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { isRefusal } from '../../infra/stripe/client';
+import { say } from '../../infra/words';
 import { savePaymentPage } from '../orders/change-payment';
 import { accountOf } from '../orders/find-payments';
 import type { PlacedOrder } from '../orders/place-order';
@@ -40,7 +41,7 @@ export async function openPaymentPages(
     await db.transaction(async (tx) => {
       for (const { paymentId, ...page } of pages) {
         if (!(await savePaymentPage(tx, paymentId, page)))
-          throw new AppError('order_not_open', 'This order was cancelled. Start again.');
+          throw new AppError('order_not_open', say('checkout.orderCancelled'));
       }
       await completeWithoutPage(deps, tx, placed, draft);
     });

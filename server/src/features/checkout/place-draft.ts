@@ -3,7 +3,7 @@ import { lockName, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
-import { readerLocale } from '../../infra/words';
+import { readerLocale, say } from '../../infra/words';
 import { takeBoughtFromCart } from '../cart/take-bought';
 import { lockStock, takeStock } from '../catalogue/stock';
 import { findOpenItems, type OpenItem } from '../orders/open-orders';
@@ -104,10 +104,7 @@ async function refuseTwin(
 ): Promise<void> {
   await lockName(tx, `checkout:${buyerId ?? guestKey}`);
   if (findEarlierTries(await findOpenItems(tx, buyerId, guestKey), draft).size > 0) {
-    throw new AppError(
-      'request_in_progress',
-      'You have just started another checkout for this. Try again in a moment.',
-    );
+    throw new AppError('request_in_progress', say('checkout.anotherUnderWay'));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { PaymentMethod } from '@markethall/shared';
-import { chargeProblem, formatMoney, priceProblem, sum } from '@markethall/shared/money';
+import { chargeProblem, priceProblem, sum } from '@markethall/shared/money';
 import type { Deps } from '../../infra/deps';
-import { sayAmountProblem } from '../../infra/words';
+import { readerFormat, say, sayAmountProblem } from '../../infra/words';
 import type { MarketplaceRow } from '../marketplace/tables';
 import type { Priced } from '../pricing/price-order';
 import type { ShopBasket } from './baskets';
@@ -60,13 +60,14 @@ export function checkLimits({ currency }: Deps, payments: DraftPayment[], report
     const problem =
       total > 0 && (method === 'stripe' ? chargeProblem : priceProblem)(total, currency);
     const seller = payments.length > 1 ? parts[0]?.basket.seller : undefined;
-    const subject = seller ? `Your order from ${seller.name}` : 'This order';
-    if (problem)
-      report(
-        'amount_out_of_range',
-        'items',
-        `${subject} comes to ${formatMoney(total, currency)}. ${sayAmountProblem(problem, currency)}`,
-        seller?.id,
-      );
+    if (!problem) continue;
+    const values = {
+      amount: readerFormat().money(total, currency),
+      problem: sayAmountProblem(problem, currency),
+    };
+    const message = seller
+      ? say('checkout.shopTotalOutOfRange', { ...values, shop: seller.name })
+      : say('checkout.totalOutOfRange', values);
+    report('amount_out_of_range', 'items', message, seller?.id);
   }
 }

@@ -1,6 +1,7 @@
 import type { Checkout, NewCheckout } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField } from '../../infra/errors';
+import { say } from '../../infra/words';
 import type { Shopper } from '../cart/shopper';
 import { closeOpenPayments } from './cancel-order';
 import { draftOrder, type Draft } from './draft-order';
@@ -41,10 +42,10 @@ function identifyBuyer(
   needsAddress: boolean,
 ): Buyer {
   const email = user?.email ?? request.email;
-  if (!email) throw invalidField('email', 'Enter your e-mail address, or sign in.');
+  if (!email) throw invalidField('email', say('checkout.emailNeeded'));
   const shippingAddress = needsAddress ? request.shippingAddress : null;
   if (shippingAddress === undefined)
-    throw invalidField('shippingAddress', 'Enter the address to send this to.');
+    throw invalidField('shippingAddress', say('checkout.addressNeeded'));
 
   return {
     buyerId: user?.id ?? null,
@@ -59,9 +60,6 @@ function identifyBuyer(
 async function replaceEarlierTries(deps: Deps, draft: Draft): Promise<void> {
   for (const orderId of findEarlierTries(draft.standing.openItems, draft)) {
     if (await closeOpenPayments(deps, orderId)) continue;
-    throw new AppError(
-      'order_not_open',
-      'Your earlier payment has just gone through. Look at that order before you place another.',
-    );
+    throw new AppError('order_not_open', say('checkout.earlierPaymentSucceeded'));
   }
 }

@@ -1,8 +1,9 @@
 import { MAX_LINES, MAX_QUANTITY, type WantedItem } from '@markethall/shared';
-import { formatMoney, sum } from '@markethall/shared/money';
+import { sum } from '@markethall/shared/money';
 import { groupBy } from '../../infra/collections';
 import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { readerFormat, say } from '../../infra/words';
 import { cartIdOf, problemOf, stockFor, type Shopper, type Standing } from '../cart/shopper';
 import { findLines } from '../cart/store';
 import { canBeSold, findOffers, nameOf, type Offer } from '../catalogue/offers';
@@ -23,13 +24,9 @@ export async function findWantedLines(
   report: Report,
 ): Promise<WantedLine[]> {
   const wishes: Wish[] = items ? addUpRepeats(items) : await findInCart(db, shopper);
-  if (wishes.length === 0) report('cart_empty', 'items', 'Your cart is empty.');
+  if (wishes.length === 0) report('cart_empty', 'items', say('checkout.emptyCart'));
   if (wishes.length > MAX_LINES)
-    report(
-      'limit_reached',
-      'items',
-      `An order has at most ${MAX_LINES} lines. Save some for later.`,
-    );
+    report('limit_reached', 'items', say('checkout.tooManyLines', { max: MAX_LINES }));
   const offers = await findOffers(
     db,
     wishes.map(({ variantId }) => variantId),
@@ -40,21 +37,19 @@ export async function findWantedLines(
     const problem = offer && problemOf(offer, wish, standing);
     if (!offer || !canBeSold(offer) || problem === 'not_found') {
       // Only someone who has it in their cart may learn what it was.
-      const name = offer && wish.id ? nameOf(offer) : 'Something in this order';
-      report('product_unavailable', 'items', `${name} is not on sale.`);
+      const message =
+        offer && wish.id
+          ? say('checkout.notOnSale', { name: nameOf(offer) })
+          : say('checkout.somethingNotOnSale');
+      report('product_unavailable', 'items', message);
       return [];
     }
 
     const [name, sellerId] = [nameOf(offer), offer.seller.id];
     if (wish.quantity > MAX_QUANTITY)
-      report('invalid_input', 'items', `Buy at most ${MAX_QUANTITY} of one thing.`, sellerId);
+      report('invalid_input', 'items', say('cart.tooManyOfOne', { max: MAX_QUANTITY }), sellerId);
     if (problem === 'own_item')
-      report(
-        'own_product',
-        'items',
-        `${name} is from your own shop, so you cannot buy it.`,
-        sellerId,
-      );
+      report('own_product', 'items', say('checkout.ownProduct', { name }), sellerId);
     if (problem === 'unavailable')
       report(
         'out_of_stock',
@@ -66,7 +61,10 @@ export async function findWantedLines(
       report(
         'price_changed',
         'items',
-        `${name} now costs ${formatMoney(offer.variant.price, currency)}. Accept that in your cart.`,
+        say('checkout.priceChanged', {
+          name,
+          amount: readerFormat().money(offer.variant.price, currency),
+        }),
         sellerId,
       );
     }
@@ -75,7 +73,7 @@ export async function findWantedLines(
 }
 
 export function describeShortage(offer: Offer, left: number): string {
-  return `${nameOf(offer)} ${left === 0 ? 'is sold out' : `has only ${left} left`}.`;
+  return say('checkout.shortage', { name: nameOf(offer), left });
 }
 
 function addUpRepeats(items: WantedItem[]): WantedItem[] {

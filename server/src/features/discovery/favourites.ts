@@ -5,6 +5,7 @@ import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { say } from '../../infra/words';
 import { isOnSale } from '../catalogue/queries';
 import { products } from '../catalogue/tables';
 import { sellers } from '../sellers/tables';
@@ -49,7 +50,7 @@ export async function addFavourite(
   if (ids.length >= MAX_FAVOURITES) {
     throw new AppError(
       'limit_reached',
-      `You can keep ${MAX_FAVOURITES} favourites. Remove one first.`,
+      say('discovery.tooManyFavourites', { max: MAX_FAVOURITES }),
     );
   }
 

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
+import { say } from '../../infra/words';
 import { accountOf } from '../orders/find-payments';
 import type { Staff } from '../orders/seller-orders';
 import { checkIsOpen, readFile } from './edit-draft';
@@ -50,10 +51,7 @@ async function answer(
 ): Promise<void> {
   checkIsOpen(found.row);
   if (!mayAnswer(found, reader)) {
-    throw new AppError(
-      'step_not_possible',
-      "This payment was for several shops, so the marketplace's owner answers the bank. Save your draft for them.",
-    );
+    throw new AppError('step_not_possible', say('disputes.ownerAnswers'));
   }
   // After a failure too: the answer may have got through, or the dispute may have moved on.
   await send().finally(() =>

@@ -11,6 +11,7 @@ import type { Deps } from '../../infra/deps';
 import { AppError, invalidField, notFound } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { readStored } from '../../infra/storage/storage';
+import { say } from '../../infra/words';
 import type { Staff } from '../orders/seller-orders';
 import { isFor, type Case } from './queries';
 import { disputes, type DisputeRow, type StoredFile } from './tables';
@@ -44,7 +45,7 @@ export async function addFile(
     Object.entries(SIGNATURES).find(([, start]) =>
       file.toString('latin1', 0, 5).startsWith(start),
     ) ?? [];
-  if (!extension) throw invalidField('file', 'Banks take only PDF, JPEG and PNG files.');
+  if (!extension) throw invalidField('file', say('disputes.fileType'));
 
   // The name ends in what the file really is, whatever it was called.
   const name = `${upload.name?.replace(/\.\w{1,5}$/, '').replace(/[\p{Control}/\\"]/gu, '') || kind}.${extension}`;
@@ -93,7 +94,7 @@ export async function readFile(
 
 export function checkIsOpen({ status }: DisputeRow): void {
   if (status !== 'needs_response')
-    throw new AppError('step_not_possible', 'This dispute takes no answer any more.');
+    throw new AppError('step_not_possible', say('disputes.closedToAnswers'));
 }
 
 function editDraft(
@@ -112,15 +113,12 @@ function editDraft(
 
 function withFile(files: StoredFile[], added: StoredFile): StoredFile[] {
   if (files.some(({ kind }) => kind === added.kind)) {
-    throw invalidField(
-      'kind',
-      'The bank takes one file of each kind, and this dispute has one of this kind.',
-    );
+    throw invalidField('kind', say('disputes.oneFilePerKind'));
   }
   if (sum([...files, added].map(({ bytes }) => bytes)) > MAX_EVIDENCE_BYTES) {
     throw invalidField(
       'file',
-      `A dispute's files can come to at most ${MAX_EVIDENCE_BYTES / 1024 / 1024} MB.`,
+      say('disputes.filesTooLarge', { megabytes: MAX_EVIDENCE_BYTES / 1024 / 1024 }),
     );
   }
   return [...files, added];

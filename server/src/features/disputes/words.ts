@@ -1,18 +1,19 @@
 import type { DisputeStatus } from '@markethall/shared';
 import type Stripe from 'stripe';
+import { type MessageKey, say } from '../../infra/words';
 
-const REASONS: Partial<Record<string, string>> = {
-  fraudulent: 'The cardholder says that they did not make this payment.',
-  unrecognized: 'The cardholder does not recognise this payment.',
-  product_not_received: 'The buyer says that the order never arrived.',
-  product_unacceptable: 'The buyer says that it was faulty or not as described.',
-  duplicate: 'The buyer says that they were charged twice.',
-  credit_not_processed: 'The buyer says that a refund they were promised never came.',
-  subscription_canceled: 'The buyer says that they had cancelled the subscription.',
+const REASONS: Partial<Record<string, MessageKey>> = {
+  fraudulent: 'disputes.reasons.fraudulent',
+  unrecognized: 'disputes.reasons.unrecognized',
+  product_not_received: 'disputes.reasons.notReceived',
+  product_unacceptable: 'disputes.reasons.unacceptable',
+  duplicate: 'disputes.reasons.duplicate',
+  credit_not_processed: 'disputes.reasons.refundMissing',
+  subscription_canceled: 'disputes.reasons.subscriptionCancelled',
 };
 
 export function describeReason(reason: string): string {
-  return REASONS[reason] ?? "The buyer's bank has questioned this payment.";
+  return say(REASONS[reason] ?? 'disputes.reasons.other');
 }
 
 export function statusOf({ status }: Stripe.Dispute): DisputeStatus {

@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import type { Deps } from '../../infra/deps';
 import { AppError, notFound } from '../../infra/errors';
 import { after, MINUTE } from '../../infra/time';
+import { type MessageKey, say } from '../../infra/words';
 import { keyOfFile } from '../catalogue/files';
 import { orderItems, sellerOrders } from '../orders/tables';
 import { findEntitlements } from './entitlements';
@@ -10,11 +11,11 @@ import { readTicket, writeTicket } from './ticket';
 
 const LINK_LIFE_MS = 15 * MINUTE;
 
-const REFUSALS: Record<Exclude<DownloadStatus, 'ready'>, string> = {
-  unpaid: 'This file can be downloaded once the payment has cleared.',
-  refunded: 'This file is no longer yours, as it was refunded.',
-  dispute_lost: 'This file is no longer yours, as its payment was charged back.',
-  subscription_ended: 'This file came with a subscription that has ended.',
+const REFUSALS: Record<Exclude<DownloadStatus, 'ready'>, MessageKey> = {
+  unpaid: 'downloads.unpaid',
+  refunded: 'downloads.refunded',
+  dispute_lost: 'downloads.chargedBack',
+  subscription_ended: 'downloads.subscriptionEnded',
 };
 
 export async function listDownloads(deps: Deps, orderId: string): Promise<OrderDownload[]> {
@@ -47,7 +48,7 @@ export async function openDownload(deps: Deps, ticket: string): Promise<Download
   if (!found) throw notFound('download');
 
   const { file, status } = found;
-  if (status !== 'ready') throw new AppError('download_withdrawn', REFUSALS[status]);
+  if (status !== 'ready') throw new AppError('download_withdrawn', say(REFUSALS[status]));
   const content = await deps.storage.open(keyOfFile(file));
   if (!content) throw notFound('download');
   return { filename: file.name, size: file.size, content };

@@ -3,6 +3,7 @@ import type { Deps } from '../../infra/deps';
 import { AppError, notFound } from '../../infra/errors';
 import { tokensMatch } from '../../infra/ids';
 import { fromUnixTime, toUnixTime } from '../../infra/time';
+import { say } from '../../infra/words';
 
 /** What a download link names. It is signed, so nothing about it has to be stored. */
 export interface Ticket {
@@ -22,7 +23,7 @@ export function readTicket(deps: Deps, text: string): Ticket {
   const ticket = { itemId, fileId, expiresAt: fromUnixTime(Number(seconds)) };
   if (!tokensMatch(text, writeTicket(deps, ticket))) throw notFound('download');
   if (ticket.expiresAt <= deps.now()) {
-    throw new AppError('link_expired', "This link has expired. The order's page has a new one.");
+    throw new AppError('link_expired', say('downloads.linkExpired'));
   }
   return ticket;
 }

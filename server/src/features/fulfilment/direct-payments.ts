@@ -2,6 +2,7 @@ import type { OrderStatus } from '@markethall/shared';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
+import { say } from '../../infra/words';
 import { getPayment } from '../orders/find-payments';
 import type { PaymentRow } from '../orders/tables';
 import { releasePayment } from '../settlement/release-payment';
@@ -30,14 +31,14 @@ async function endPayment(
 ): Promise<void> {
   const { payment } = await getOwnOrder(db, key);
   if (payment.method === 'stripe')
-    throw new AppError('step_not_possible', 'This order was paid through Stripe.');
+    throw new AppError('step_not_possible', say('fulfilment.paidThroughStripe'));
 
   await db.transaction((tx) => end(tx, payment));
   const { status } = await getPayment(db, payment.id);
   if (status !== wanted) {
     throw new AppError(
       'step_not_possible',
-      status === 'paid' ? 'This order has been paid.' : 'This order was called off.',
+      status === 'paid' ? say('fulfilment.alreadyPaid') : say('fulfilment.calledOff'),
     );
   }
 }

@@ -1,6 +1,7 @@
 import type { FulfilmentStep } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
+import { say } from '../../infra/words';
 import { recordFulfilment } from '../orders/record-fulfilment';
 import type { PaymentRow, SellerOrderRow } from '../orders/tables';
 import { lockOwnOrder, type OrderKey } from './own-order';
@@ -20,16 +21,16 @@ function findObjection(
   { status }: FulfilmentStep,
 ): string | null {
   if (['cancelled', 'expired'].includes(payment.status) || fulfilment === 'cancelled')
-    return 'This order was called off.';
+    return say('fulfilment.calledOff');
   const isAllRefunded = total > 0 && refunded >= total && fundingReturned >= platformFunded;
-  if (fulfilment === 'unfulfilled' && isAllRefunded) return 'This order is being refunded.';
+  if (fulfilment === 'unfulfilled' && isAllRefunded) return say('fulfilment.beingRefunded');
   if (fulfilment === 'delivered' && status !== 'delivered')
-    return 'This order has been delivered already.';
+    return say('fulfilment.alreadyDelivered');
   if (status === 'shipped' && delivery?.kind !== 'shipping')
-    return 'This order is not one to be shipped.';
+    return say('fulfilment.notForShipping');
   if (status === 'ready_for_pickup' && delivery?.kind !== 'pickup')
-    return 'This order is not one to be picked up.';
+    return say('fulfilment.notForPickup');
 
   const mayGoUnpaid = status === 'ready_for_pickup' && payment.method === 'on_pickup';
-  return payment.status === 'paid' || mayGoUnpaid ? null : 'Mark this order as paid first.';
+  return payment.status === 'paid' || mayGoUnpaid ? null : say('fulfilment.markPaidFirst');
 }

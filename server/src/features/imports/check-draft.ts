@@ -1,5 +1,6 @@
 import { MAX_IMAGES, MAX_TAGS, MAX_VARIANTS, NewVariant, ProductChange } from '@markethall/shared';
 import { shorten } from '../../infra/text';
+import { say } from '../../infra/words';
 import { withoutRepeats } from '../catalogue/merge-product';
 import { combinationOf, findVariantFaults } from '../catalogue/merge-variants';
 import { quote, RowFault } from './faults';
@@ -9,25 +10,18 @@ import { attempt, isRounded, skip, warn, type Reading, type Row } from './row';
 const MAX_ADDRESS_LENGTH = 2000;
 /** Its variants, and some rows that only add a picture. */
 const MAX_ROWS_PER_PRODUCT = MAX_VARIANTS + 300;
-const TOO_MANY_VARIANTS = `A product has at most ${MAX_VARIANTS} variants.`;
 
 /** A product can do without these, so a faulty one is left out with a warning. */
-const DISPENSABLE: Partial<Record<string, string>> = {
-  description: 'description',
-  descriptionHtml: 'description',
-  category: 'category',
-  tags: 'list of tags',
-  lowStockAt: 'low-stock warning',
-  sku: 'SKU',
-  barcode: 'barcode',
-  compareAtPrice: 'compare-at price',
-};
-
-const NEEDED: Partial<Record<string, string>> = {
-  optionNames: "An option's name",
-  optionValues: "An option's value",
-  trialDays: 'The trial',
-};
+const DISPENSABLE = new Set([
+  'description',
+  'descriptionHtml',
+  'category',
+  'tags',
+  'lowStockAt',
+  'sku',
+  'barcode',
+  'compareAtPrice',
+]);
 
 /** What a group of rows comes to, held to the rules of any product. Null if nothing is left. */
 export function toCheckedDraft(
@@ -37,7 +31,8 @@ export function toCheckedDraft(
 ): Draft | null {
   const firstNote = reading.notes.length;
   const isTooLong = rows.length > MAX_ROWS_PER_PRODUCT;
-  if (isTooLong) skip(reading, rows[0].number, TOO_MANY_VARIANTS);
+  if (isTooLong)
+    skip(reading, rows[0].number, say('fields.tooManyVariants', { max: MAX_VARIANTS }));
   const draft = isTooLong ? null : format.toDraft(rows, reading);
   const [checked] = draft ? attempt(reading, draft.row, () => check(draft, reading)) : [];
   if (checked) return checked;
@@ -49,7 +44,8 @@ export function toCheckedDraft(
     skip(
       reading,
       number,
-      byRow.get(number) ?? `Its product was left out: see row ${problems[0]?.row}.`,
+      byRow.get(number) ??
+        say('imports.rows.productLeftOut', { row: problems[0]?.row ?? rows[0].number }),
     );
   }
   return null;
@@ -57,23 +53,20 @@ export function toCheckedDraft(
 
 function check(draft: Draft, reading: Reading): Draft[] {
   const { row, details } = draft;
-  if (!details.title) throw new RowFault('This row has no title.');
-  if (draft.variants.length > MAX_VARIANTS) throw new RowFault(TOO_MANY_VARIANTS);
+  if (!details.title) throw new RowFault(say('imports.rows.noTitle'));
+  if (draft.variants.length > MAX_VARIANTS)
+    throw new RowFault(say('fields.tooManyVariants', { max: MAX_VARIANTS }));
 
   const tags = details.tags && withoutRepeats(details.tags);
   if (tags && tags.length > MAX_TAGS)
-    warn(reading, row, `Only the first ${MAX_TAGS} tags were kept.`);
+    warn(reading, row, say('imports.rows.tagsCut', { max: MAX_TAGS }));
   const given = { ...details, tags: tags?.slice(0, MAX_TAGS) };
   const checkedDetails = conform(reading, row, given, (fields) => ProductChange.safeParse(fields));
 
   const variants = draft.variants.flatMap(({ row: own, id, exportedStock, ...variant }) =>
     attempt(reading, own, () => {
       if (isRounded(variant.sku)) {
-        warn(
-          reading,
-          own,
-          `The SKU ${quote(variant.sku ?? '')} was left out: a spreadsheet has rounded it.`,
-        );
+        warn(reading, own, say('imports.rows.roundedSku', { text: quote(variant.sku ?? '') }));
         variant.sku = undefined;
       }
       const checked = conform(reading, own, variant, (fields) => NewVariant.safeParse(fields));
@@ -113,13 +106,9 @@ function conform<Fields extends object>(
     if (!issue) return data as Fields;
 
     const field = String(issue.path[0]);
-    const value = quote(String(given[field]));
-    const name = DISPENSABLE[field];
-    if (!name)
-      throw new RowFault(
-        `${NEEDED[field] ?? `The ${field}`} ${value} cannot be used. ${issue.message}`,
-      );
-    warn(reading, row, `The ${name} ${value} was left out. ${issue.message}`);
+    const values = { field, value: quote(String(given[field])), reason: issue.message };
+    if (!DISPENSABLE.has(field)) throw new RowFault(say('imports.rows.fieldUnusable', values));
+    warn(reading, row, say('imports.rows.fieldLeftOut', values));
     delete given[field];
   }
 }
@@ -140,7 +129,7 @@ function tellApart(reading: Reading, variants: DraftVariant[]): DraftVariant[] {
       (first.row === row ? warn : skip)(
         reading,
         row,
-        `The variant ${name} is already in row ${first.row}.`,
+        say('imports.rows.repeatedVariant', { name, row: first.row }),
       );
       return [];
     }
@@ -152,7 +141,11 @@ function tellApart(reading: Reading, variants: DraftVariant[]): DraftVariant[] {
     warn(
       reading,
       row,
-      `Row ${first.row} has the variant ${name} too, so this one is ${quote(renamed.join(' / '))}.`,
+      say('imports.rows.renamedVariant', {
+        row: first.row,
+        name,
+        text: quote(renamed.join(' / ')),
+      }),
     );
     return [{ ...variant, optionValues: renamed }];
   });
@@ -163,14 +156,13 @@ function checkPictures(reading: Reading, pictures: DraftPicture[]): DraftPicture
   for (const { row, url, alt = '' } of pictures) {
     if (kept.has(url)) continue;
     if (kept.size === MAX_IMAGES) {
-      warn(reading, row, `Only the product's first ${MAX_IMAGES} pictures are fetched.`);
+      warn(reading, row, say('imports.pictures.cut', { max: MAX_IMAGES }));
       break;
     }
     const isAddress =
       /^https?:\/\//i.test(url) && url.length <= MAX_ADDRESS_LENGTH && URL.canParse(url);
     if (isAddress) kept.set(url, { row, url, alt: shorten(alt, 200) });
-    else
-      warn(reading, row, `The picture ${quote(url)} was left out, as that is not a web address.`);
+    else warn(reading, row, say('imports.pictures.notAnAddress', { text: quote(url) }));
   }
   return [...kept.values()];
 }

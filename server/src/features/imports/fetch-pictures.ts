@@ -13,6 +13,7 @@ import {
   type StoredPicture,
 } from '../../infra/storage/pictures';
 import { shorten } from '../../infra/text';
+import { forReader, say } from '../../infra/words';
 import type { ProductEdit } from '../catalogue/merge-product';
 import { appending, changePictures } from '../catalogue/pictures';
 import { queueBacklog } from '../catalogue/stripe-backlog';
@@ -28,6 +29,8 @@ type Wanted = typeof importPictures.$inferSelect;
 interface Slice {
   importId: string;
   sellerId: string;
+  /** Of whoever started the import. */
+  locale: string;
 }
 
 /** Notes the pictures that their products do not have yet, and answers how many those are. */
@@ -60,29 +63,31 @@ export function queueFetching({ jobs }: Deps, db: Queryable, slice: Slice): Prom
 export const fetchPicturesJob: Job<Slice> = {
   name: 'imports.fetch-pictures',
   background: true,
-  async run(deps, slice) {
-    const wanted = await deps.db
-      .select()
-      .from(importPictures)
-      .where(eq(importPictures.importId, slice.importId))
-      .orderBy(importPictures.position, importPictures.productId)
-      .limit(FETCHES_AT_ONCE);
-    const results = await Promise.allSettled(wanted.map(({ url }) => download(deps, url)));
-
-    // One after another, so that a product's pictures keep their order.
-    for (const [index, one] of wanted.entries()) {
-      try {
-        const result = results[index];
-        if (result?.status !== 'fulfilled') throw result?.reason;
-        await attach(deps, slice, one, result.value);
-      } catch (error) {
-        if (!(error instanceof FetchError || error instanceof AppError)) throw error;
-        await giveUp(deps, one, error.message);
-      }
-    }
-    if (wanted.length > 0) await queueFetching(deps, deps.db, slice);
-  },
+  run: (deps, slice) => forReader(slice.locale, () => fetchSome(deps, slice)),
 };
+
+async function fetchSome(deps: Deps, slice: Slice): Promise<void> {
+  const wanted = await deps.db
+    .select()
+    .from(importPictures)
+    .where(eq(importPictures.importId, slice.importId))
+    .orderBy(importPictures.position, importPictures.productId)
+    .limit(FETCHES_AT_ONCE);
+  const results = await Promise.allSettled(wanted.map(({ url }) => download(deps, url)));
+
+  // One after another, so that a product's pictures keep their order.
+  for (const [index, one] of wanted.entries()) {
+    try {
+      const result = results[index];
+      if (result?.status !== 'fulfilled') throw result?.reason;
+      await attach(deps, slice, one, result.value);
+    } catch (error) {
+      if (!(error instanceof FetchError || error instanceof AppError)) throw error;
+      await giveUp(deps, one, error.message);
+    }
+  }
+  if (wanted.length > 0) await queueFetching(deps, deps.db, slice);
+}
 
 async function download(
   { storage, publicUrl, pictureNetwork }: Deps,
@@ -91,11 +96,10 @@ async function download(
   const ownPrefix = `${publicUrl}/media/`;
   if (url.startsWith(ownPrefix)) {
     const bytes = await readPicture(storage, url.slice(ownPrefix.length));
-    if (!bytes) throw new FetchError('It has been removed.');
+    if (!bytes) throw new FetchError(say('imports.pictures.removed'));
     return bytes;
   }
-  if (!pictureNetwork)
-    throw new FetchError('This marketplace fetches no pictures from other sites.');
+  if (!pictureNetwork) throw new FetchError(say('imports.pictures.fetchingOff'));
   return fetchPublic(pictureNetwork, url, LIMITS);
 }
 
@@ -125,7 +129,7 @@ async function attach(
 }
 
 function giveUp({ db }: Deps, wanted: Wanted, reason: string): Promise<void> {
-  const message = `The picture ${shorten(wanted.url, 200)} was left out. ${reason}`;
+  const message = say('imports.pictures.leftOut', { url: shorten(wanted.url, 200), reason });
   return db.transaction(async (tx) => {
     await tickOff(tx, wanted, 'failedPictures');
     await saveNotes(tx, wanted.importId, [{ kind: 'warning', row: wanted.row, message }]);

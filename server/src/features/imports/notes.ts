@@ -3,6 +3,7 @@ import { and, eq, sql } from 'drizzle-orm';
 import { BYTE_ORDER_MARK, csvRow } from '../../infra/csv';
 import { insertMany } from '../../infra/db/bulk';
 import type { Queryable } from '../../infra/db/database';
+import { say } from '../../infra/words';
 import { toImportNote } from './questions';
 import type { Note } from './row';
 import { importNotes } from './tables';
@@ -33,10 +34,8 @@ export async function listFirstNotes(
 
 export async function* writeReport(db: Queryable, importId: string): AsyncGenerator<string> {
   yield BYTE_ORDER_MARK + csvRow(['Row', 'Outcome', 'Why']);
-  for (const [kind, outcome] of [
-    ['problem', 'Left out'],
-    ['warning', 'Warning'],
-  ] as const) {
+  for (const kind of ['problem', 'warning'] as const) {
+    const outcome = say(`imports.outcomes.${kind}`);
     let page = await readPage(db, importId, kind);
     for (; page.length > 0; page = await readPage(db, importId, kind, page.at(-1))) {
       yield page.map(({ row, message }) => csvRow([row || null, outcome, message])).join('');

@@ -1,5 +1,6 @@
 import type { ImportChoices } from '@markethall/shared';
 import { currencyRules } from '@markethall/shared/money';
+import { say } from '../../infra/words';
 import { isCurrencySign, isSignOf } from './currency-signs';
 import { quote, RowFault } from './faults';
 
@@ -36,36 +37,49 @@ export function decimalMarkOf(cell: string): DecimalMark | undefined {
 export function readPrice(cell: string, currency: string, marks: DecimalMarks = {}): number {
   const { digits = '', signs = [] } = splitPrice(cell) ?? {};
   if (signs.some((sign) => /^[-−(]|^\p{Currency_Symbol}[-−]/u.test(sign))) {
-    throw new RowFault(`The price ${quote(cell)} is below zero.`);
+    throw new RowFault(say('imports.numbers.negativePrice', { text: quote(cell) }));
   }
   const foreign = signs.find((sign) => !isSignOf(currency, sign));
   if (foreign && isCurrencySign(foreign))
-    throw new RowFault(wrongCurrency(`The price ${quote(cell)}`, currency));
+    throw new RowFault(wrongCurrency('price', cell, currency));
 
   const { decimals } = currencyRules(currency);
   // One "39,90" elsewhere is too little to read "1,200" as 1.20, and sell a sofa for that.
   const isPlausible = decimals === 3 || !digits.includes(marks.shown === 'comma' ? ',' : '.');
   const mark = marks.chosen ?? (isPlausible ? marks.shown : undefined);
   const number = foreign ? undefined : readDecimal(digits, mark, decimals === 0);
-  if (!number) throw new RowFault(`${quote(cell)} is not a price.`);
+  if (!number) throw new RowFault(say('imports.numbers.notAPrice', { text: quote(cell) }));
   if (number.fraction.length > decimals) {
     throw new RowFault(
-      `The price ${quote(cell)} has more decimals than ${currency.toUpperCase()} has.`,
+      say('imports.numbers.tooManyDecimals', {
+        text: quote(cell),
+        currency: currency.toUpperCase(),
+      }),
     );
   }
-  if (number.whole.length > 12) throw new RowFault(`The price ${quote(cell)} is too large.`);
+  if (number.whole.length > 12)
+    throw new RowFault(say('imports.numbers.priceTooLarge', { text: quote(cell) }));
   return Number(number.whole + number.fraction.padEnd(decimals, '0'));
 }
 
 /** Below zero counts as none: it is how a shop writes that it has sold more than it had. */
 export function readCount(cell: string, mark?: DecimalMark): number {
   const number = readDecimal(cell.normalize('NFKC').replace(/^[-−+(]|[-)]$/g, ''), mark, true);
-  if (!number || number.fraction) throw new RowFault(`${quote(cell)} is not a whole number.`);
+  if (!number || number.fraction)
+    throw new RowFault(say('imports.numbers.notWhole', { text: quote(cell) }));
   return /^[-−(]|-$/.test(cell) ? 0 : Number(number.whole);
 }
 
-export function wrongCurrency(subject: string, currency: string): string {
-  return `${subject} is in another currency than ${currency.toUpperCase()}, which this marketplace sells in. Convert the prices first.`;
+/** `text` is what shows the other currency. */
+export function wrongCurrency(
+  where: 'price' | 'row' | 'column' | 'list',
+  text: string,
+  currency: string,
+): string {
+  return say(`imports.wrongCurrency.${where}`, {
+    text: quote(text),
+    currency: currency.toUpperCase(),
+  });
 }
 
 function splitPrice(cell: string): { digits: string; signs: string[] } | undefined {
@@ -94,6 +108,10 @@ function readDecimal(
   const asThousands = digits.includes(',') ? point : comma;
   if (isWhole) return asThousands;
   throw new RowFault(
-    `${quote(digits)} may be ${asThousands.whole}, or a number with three decimals, and the file does not show which. Choose its decimal mark.`,
+    say('imports.numbers.ambiguous', {
+      text: quote(digits),
+      whole: asThousands.whole,
+      request: say('imports.requests.decimalMark'),
+    }),
   );
 }

@@ -1,3 +1,4 @@
+import { say } from '../../infra/words';
 import { combinationOf, type ListedVariant } from '../catalogue/merge-variants';
 import type { VariantRow } from '../catalogue/tables';
 import { RowFault } from './faults';
@@ -41,9 +42,7 @@ export function pairVariants({ draft, isPartial }: Candidate, stored: VariantRow
 
   const added = pairs.filter((pair) => !pair.stored);
   if (!knowsVariants && added.length > 0 && unclaimed.size > 0) {
-    throw new RowFault(
-      'This product has several variants here, and no SKU says which one this row is.',
-    );
+    throw new RowFault(say('imports.rows.whichVariant'));
   }
   const byStored = new Map(pairs.map((pair) => [pair.stored, pair]));
   return [...stored.map((variant) => byStored.get(variant) ?? { stored: variant }), ...added];

@@ -9,6 +9,7 @@ import { sum } from '@markethall/shared/money';
 import { groupBy } from '../../infra/collections';
 import type { Deps } from '../../infra/deps';
 import { shorten } from '../../infra/text';
+import { say } from '../../infra/words';
 import { tidyPath } from '../catalogue/categories';
 import { toCheckedDraft } from './check-draft';
 import { FileFault } from './faults';
@@ -44,7 +45,9 @@ export async function previewImport(
     );
   } catch (error) {
     if (!(error instanceof FileFault)) throw error;
-    const obstacle = error.row ? `Row ${error.row}: ${error.message}` : error.message;
+    const obstacle = error.row
+      ? say('imports.inRow', { row: error.row, message: error.message })
+      : error.message;
     return {
       obstacle,
       obstacleAsksFor: questionIn(obstacle),
@@ -75,8 +78,7 @@ export async function previewTable(
   });
 
   return {
-    obstacle:
-      layout.obstacle ?? (samples.length > 0 ? null : 'This file has a header, but no products.'),
+    obstacle: layout.obstacle ?? (samples.length > 0 ? null : say('imports.file.noProducts')),
     obstacleAsksFor: questionIn(layout.obstacle),
     format: layout.format.name,
     encoding: table.encoding,

@@ -3,6 +3,7 @@ import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import { AppError } from '../../infra/errors';
+import { say } from '../../infra/words';
 import { listFirstNotes } from './notes';
 import { imports, type ImportRow } from './tables';
 
@@ -19,7 +20,7 @@ export async function getImportRow(db: Queryable, key: ImportKey): Promise<Impor
 export async function getStartable(db: Queryable, key: ImportKey): Promise<ImportRow> {
   const run = foundRow(await db.select().from(imports).where(matches(key)).for('update'), 'import');
   if (run.status === 'waiting' || run.status === 'failed') return run;
-  throw new AppError('step_not_possible', 'This import has already been started.');
+  throw new AppError('step_not_possible', say('imports.alreadyStarted'));
 }
 
 export async function getImport(db: Queryable, key: ImportKey): Promise<Import> {

@@ -1,7 +1,8 @@
 import { MAX_IMPORT_ROWS } from '@markethall/shared';
 import { withoutFormulaGuard } from '../../infra/csv';
+import { readerFormat, say } from '../../infra/words';
 import { isSignOf } from './currency-signs';
-import { FileFault, quote } from './faults';
+import { FileFault } from './faults';
 import type { Table } from './file/open-table';
 import { PRICE_FIELDS, type Layout } from './formats/recognise';
 import { decimalMarkOf, wrongCurrency, type DecimalMark } from './numbers';
@@ -20,9 +21,7 @@ export interface Survey {
 
 export function startSurvey({ warnings }: Table, { columns }: Layout): Survey {
   const hasStock = columns.has('stock') || columns.has('isInStock');
-  const messages = hasStock
-    ? warnings
-    : [...warnings, 'The file has no column for stock, so new products are unlimited.'];
+  const messages = hasStock ? warnings : [...warnings, say('imports.columns.noStock')];
   return {
     rowCount: 0,
     decimalMarks: new Set(),
@@ -41,8 +40,8 @@ export async function* readRows(
     if (number < header.row) refuseForeignTitle(all.join(' '), currency, number);
     if (number <= header.row || repeatsHeader(all, header.names)) continue;
     if ((survey.rowCount += 1) > MAX_IMPORT_ROWS) {
-      const limit = MAX_IMPORT_ROWS.toLocaleString('en-US');
-      throw new FileFault(`A file can have at most ${limit} rows. Split it into several.`);
+      const limit = readerFormat().number(MAX_IMPORT_ROWS);
+      throw new FileFault(say('imports.file.tooManyRows', { limit }));
     }
 
     const cells: Cells = {};
@@ -71,22 +70,20 @@ export function shownDecimalMark({ decimalMarks }: Survey): DecimalMark | undefi
 function refuseForeignTitle(text: string, currency: string, row: number): void {
   const signs = text.slice(0, 1000).match(NAMED_CURRENCY) ?? [];
   if (signs.length > 0 && !signs.some((sign) => isSignOf(currency, sign))) {
-    throw new FileFault(wrongCurrency(`Going by ${quote(text.trim())}, this list`, currency), row);
+    throw new FileFault(wrongCurrency('list', text.trim(), currency), row);
   }
 }
 
 function findFault({ header, delimiter }: Table, all: string[], cells: Cells): string | undefined {
-  if (isSum(cells)) return 'This row looks like a sum.';
+  if (isSum(cells)) return say('imports.rows.sum');
   if (!delimiter) return undefined;
   if (all.slice(header.names.length).some((cell) => cell.trim())) {
-    return 'This row has more cells than the header. A cell with a comma or semicolon in it needs quotes.';
+    return say('imports.rows.tooManyCells');
   }
   const [firstLine = '', ...others] = (cells.title ?? '').split('\n');
   const swallowsRows =
     others.length > 0 && firstLine.split(delimiter).length >= header.names.length;
-  return swallowsRows && !cells.productId
-    ? 'A quote opens in this title and closes only rows later. Those rows were left out with it.'
-    : undefined;
+  return swallowsRows && !cells.productId ? say('imports.rows.swallowedRows') : undefined;
 }
 
 /** A product that really is called "Total" has something more to it. */

@@ -1,3 +1,4 @@
+import { say } from '../../infra/words';
 import { quote, RowFault } from './faults';
 import { isSignOf } from './currency-signs';
 import { readCount, readPrice, wrongCurrency, type DecimalMarks } from './numbers';
@@ -67,13 +68,13 @@ export interface Prices {
 
 export function readPrices({ currency, marks }: Reading, cells: Cells): Prices {
   if (cells.currency && !isSignOf(currency, cells.currency)) {
-    throw new RowFault(wrongCurrency(`This row, priced in ${quote(cells.currency)},`, currency));
+    throw new RowFault(wrongCurrency('row', cells.currency, currency));
   }
   const [regular, sale, former] = [cells.price, cells.salePrice, cells.compareAtPrice].map((cell) =>
     optional(cell, (text) => (NO_PRICE.test(text) ? null : readPrice(text, currency, marks))),
   );
   const price = sale ?? regular;
-  if (price === null || price === undefined) throw new RowFault('This row has no price.');
+  if (price === null || price === undefined) throw new RowFault(say('imports.rows.noPrice'));
   if (sale === undefined) return { price, compareAtPrice: former };
   return { price, compareAtPrice: former ?? (sale === null ? null : regular) };
 }
@@ -84,7 +85,7 @@ export function readStock({ marks }: Reading, cell: string | undefined): number 
     try {
       return SOLD_OUT.test(text) ? 0 : readCount(text, marks.chosen ?? marks.shown);
     } catch (cause) {
-      throw new RowFault(`The stock ${quote(text)} is not a whole number.`, { cause });
+      throw new RowFault(say('imports.numbers.stockNotWhole', { text: quote(text) }), { cause });
     }
   });
 }

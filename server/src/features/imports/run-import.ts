@@ -3,6 +3,7 @@ import { onlyRow, type Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { withoutQueryParameters } from '../../infra/errors';
 import type { Job } from '../../infra/jobs/job';
+import { forReader, readerLocale, say } from '../../infra/words';
 import { sendBacklog } from '../catalogue/stripe-backlog';
 import { FileFault } from './faults';
 import { queueFetching } from './fetch-pictures';
@@ -16,32 +17,46 @@ import { importRows, imports, type ImportRow } from './tables';
 /** After this long the job makes way for other background work, and queues itself again. */
 const SLICE_MS = 3000;
 const MAX_FAILURES = 5;
+const RETRY_WAIT_MS = 1000;
 
-export function queueImports({ jobs }: Deps, db: Queryable, sellerId: string): Promise<void> {
-  return jobs.enqueue(db, runImportsJob, { sellerId }, { lane: `imports:${sellerId}` });
+interface Turn {
+  sellerId: string;
+  importId: string;
+  /** Of whoever started the import, for whom its notes are written. */
+  locale: string;
+}
+
+export function queueImport({ jobs }: Deps, db: Queryable, turn: Turn, delayMs = 0): Promise<void> {
+  return jobs.enqueue(db, runImportsJob, turn, { lane: `imports:${turn.sellerId}`, delayMs });
 }
 
 /** A shop's imports run one after another, so that each finds what the one before has made. Stripe comes last. */
-export const runImportsJob: Job<{ sellerId: string }> = {
+export const runImportsJob: Job<Turn> = {
   name: 'imports.run',
   background: true,
-  async run(deps, { sellerId }) {
-    const [run] = await deps.db
-      .select()
-      .from(imports)
-      .where(and(eq(imports.sellerId, sellerId), eq(imports.status, 'running')))
-      .orderBy(imports.startedAt, imports.id)
-      .limit(1);
-    if (!run) return sendBacklog(deps, deps.db, sellerId);
-
-    try {
-      await (run.totalRows === null ? stageFile(deps, run) : saveSlice(deps, run));
-    } catch (error) {
-      await recordFailure(deps, run, error);
-    }
-    await queueImports(deps, deps.db, sellerId);
-  },
+  run: (deps, turn) => forReader(turn.locale, () => takeTurn(deps, turn)),
 };
+
+async function takeTurn(deps: Deps, turn: Turn): Promise<void> {
+  const { sellerId, importId } = turn;
+  const running = await deps.db
+    .select()
+    .from(imports)
+    .where(and(eq(imports.sellerId, sellerId), eq(imports.status, 'running')))
+    .orderBy(imports.startedAt, imports.id);
+  const [run] = running;
+  if (!run) return sendBacklog(deps, deps.db, sellerId);
+  if (!running.some(({ id }) => id === importId)) return;
+  // The earlier import has a job of its own, which is next in the lane unless it waits for a retry.
+  if (run.id !== importId) return queueImport(deps, deps.db, turn, run.failures * RETRY_WAIT_MS);
+
+  try {
+    await (run.totalRows === null ? stageFile(deps, run) : saveSlice(deps, run));
+  } catch (error) {
+    await recordFailure(deps, run, error);
+  }
+  await queueImport(deps, deps.db, turn);
+}
 
 /** While PostgreSQL saves one batch, this process prepares the next. */
 async function saveSlice(deps: Deps, run: ImportRow): Promise<void> {
@@ -64,7 +79,8 @@ async function finish(deps: Deps, { id: importId, sellerId }: ImportRow): Promis
       })
       .where(eq(imports.id, importId))
       .returning();
-    if (onlyRow(ended).totalPictures > 0) await queueFetching(deps, tx, { importId, sellerId });
+    if (onlyRow(ended).totalPictures > 0)
+      await queueFetching(deps, tx, { importId, sellerId, locale: readerLocale() });
     return onlyRow(ended).status;
   });
   if (status === 'done') await deps.storage.remove(keyOfImport(importId));
@@ -93,8 +109,7 @@ async function recordFailure(
     }
     log.error({ err: withoutQueryParameters(error), importId: id }, 'An import was given up');
     await tx.delete(importRows).where(eq(importRows.importId, id));
-    const message =
-      'The import stopped for a fault on our side. Start it again: nothing will be doubled.';
+    const message = say('imports.ourFault');
     await saveNotes(tx, id, [{ kind: 'problem', row: 0, message }]);
   });
 }

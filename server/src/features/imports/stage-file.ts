@@ -3,6 +3,7 @@ import { hash } from 'node:crypto';
 import { insertMany } from '../../infra/db/bulk';
 import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { say } from '../../infra/words';
 import { FileFault } from './faults';
 import type { Format } from './formats/format';
 import { recognise } from './formats/recognise';
@@ -52,7 +53,7 @@ export async function stageFile(deps: Deps, run: ImportRow): Promise<void> {
     } finally {
       await writing;
     }
-    if (survey.rowCount === 0) throw new FileFault('This file has a header, but no products.');
+    if (survey.rowCount === 0) throw new FileFault(say('imports.file.noProducts'));
 
     // Without fresh statistics, each batch would be planned as if the table were empty.
     if (survey.rowCount > 10 * ROWS_PER_INSERT)

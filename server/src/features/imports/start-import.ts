@@ -5,8 +5,9 @@ import type { FileOnDisk } from '../../infra/http/uploads';
 import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
 import { after, DAY } from '../../infra/time';
+import { readerLocale } from '../../infra/words';
 import { getImport, getStartable, type ImportKey } from './queries';
-import { queueImports } from './run-import';
+import { queueImport } from './run-import';
 import { forgetWork } from './stage-file';
 import { keyOfImport } from './stored-file';
 import { imports } from './tables';
@@ -58,7 +59,7 @@ export async function startImport(
       .update(imports)
       .set({ ...NO_PROGRESS, choices, status: 'running', startedAt: deps.now() })
       .where(eq(imports.id, id));
-    await queueImports(deps, tx, sellerId);
+    await queueImport(deps, tx, { sellerId, importId: id, locale: readerLocale() });
   });
   return getImport(deps.db, key);
 }

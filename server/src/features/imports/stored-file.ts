@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Deps } from '../../infra/deps';
 import { inTempFolder } from '../../infra/temp-folder';
+import { say } from '../../infra/words';
 import { FileFault } from './faults';
 import { withTable, type Table } from './file/open-table';
 
@@ -20,7 +21,7 @@ export function withStoredTable<Result>(
 ): Promise<Result> {
   return inTempFolder(async (folder) => {
     const content = await storage.open(keyOfImport(importId));
-    if (!content) throw new FileFault('The file is no longer here. Upload it again.');
+    if (!content) throw new FileFault(say('imports.file.gone'));
     const path = join(folder, 'file');
     await pipeline(content, createWriteStream(path));
     return withTable(path, choices, work);

@@ -1,5 +1,6 @@
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
+import { say } from '../../infra/words';
 import type { WholeProduct } from '../catalogue/lock-products';
 import {
   mergeProduct,
@@ -79,11 +80,7 @@ function toListed(
   const left = stored.stock ?? Infinity;
   if (lastStock === undefined || given.stock !== lastStock || left >= lastStock)
     return { ...fields, id: stored.id };
-  warn(
-    reading,
-    row,
-    `The file still says ${lastStock} in stock, but only ${left} are left here, and that stays. To restock, change the number.`,
-  );
+  warn(reading, row, say('imports.rows.stockKept', { lastStock, left }));
   return { ...fields, id: stored.id, stock: left };
 }
 
@@ -93,16 +90,12 @@ function warnOfSurprises(
   { before, product, variants }: ProductEdit,
 ): void {
   if (product.status === 'archived') {
-    warn(reading, row, 'This product is archived here, and stays so until you restore it.');
+    warn(reading, row, say('imports.rows.archived'));
   }
   for (const { name, variantId } of product.files) {
     const isIt = ({ id }: VariantRow): boolean => id === variantId;
     if (before?.variants.some(isIt) && !variants.some(isIt)) {
-      warn(
-        reading,
-        row,
-        `The variant that came with ${quote(name)} is gone. Add the file to the one that replaces it.`,
-      );
+      warn(reading, row, say('imports.rows.fileLostVariant', { text: quote(name) }));
     }
   }
 }

@@ -6,6 +6,7 @@ import type { Queryable } from '../../infra/db/database';
 import { toCoverImage } from '../../infra/storage/pictures';
 import { products, variants } from '../catalogue/tables';
 import { shopName } from '../sellers/queries';
+import { sayDelivery } from './free-shipping';
 import { dueDateOf } from './payment-status';
 import { orderItems, payments, sellerOrders, type PaymentRow, type SellerOrderRow } from './tables';
 import { timelineOf } from './timeline';
@@ -71,7 +72,7 @@ export function toOrderPart({ part, shop, payment }: PartRow, items: ItemsByPart
       bankDetails,
       dueAt: isDue ? dueDateOf(payment).toISOString() : null,
     },
-    delivery,
+    delivery: delivery && sayDelivery(delivery),
     fulfilment,
     tracking,
     timeline: timelineOf(part, payment),

@@ -10,6 +10,7 @@ import { foundRow, onlyRow, type Database, type Queryable } from '../../infra/db
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import { invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { say } from '../../infra/words';
 import { ensureCategories, tidyPath } from '../catalogue/categories';
 import type { Offer } from '../catalogue/offers';
 import { categories } from '../catalogue/tables';
@@ -74,9 +75,9 @@ export async function setCommissionRate(
   { sellerId, category, percent }: NewCommissionRate,
 ): Promise<CommissionRate> {
   const path = tidyPath(category);
-  if (!sellerId === !path) throw invalidField('sellerId', 'Choose either a shop or a category.');
+  if (!sellerId === !path) throw invalidField('sellerId', say('pricing.shopOrCategory'));
   if (sellerId && !(await findSeller(db, sellerId)))
-    throw invalidField('sellerId', 'There is no such shop.');
+    throw invalidField('sellerId', say('http.notFound.shop'));
 
   const saved = await db.transaction(async (tx) => {
     const categoryId = path && (await ensureCategories(tx, [path]))(path)?.id;
@@ -93,7 +94,7 @@ export async function setCommissionRate(
 }
 
 export async function removeCommissionRate(db: Queryable, id: string): Promise<CommissionRate> {
-  const rate = foundRow(await selectRates(db, eq(commissionRates.id, id), 1), 'commission rate');
+  const rate = foundRow(await selectRates(db, eq(commissionRates.id, id), 1), 'commissionRate');
   await db.delete(commissionRates).where(eq(commissionRates.id, id));
   return rate;
 }

@@ -13,6 +13,7 @@ import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { say } from '../../infra/words';
 import { checkAmounts } from './check-amounts';
 import { coupons, type CouponRow } from './tables';
 
@@ -57,7 +58,7 @@ export async function createCoupon(
 ): Promise<Coupon> {
   const { percentOff, amountOff, minimum } = coupon;
   if (!percentOff === !amountOff)
-    throw invalidField('percentOff', 'Take off either a percentage or an amount.');
+    throw invalidField('percentOff', say('pricing.coupons.percentOrAmount'));
   checkAmounts(currency, { amountOff, minimum });
 
   const rows = await db
@@ -70,9 +71,7 @@ export async function createCoupon(
       createdAt: now(),
     })
     .returning()
-    .catch(
-      refuseDuplicate('code', `You have a coupon ${coupon.code} already. Choose another code.`),
-    );
+    .catch(refuseDuplicate('code', say('pricing.coupons.codeTaken', { code: coupon.code })));
   return toCoupon(onlyRow(rows), now());
 }
 
@@ -105,7 +104,7 @@ function toPeriod(
   const startsAt = times.startsAt ? new Date(times.startsAt) : null;
   const endsAt = times.endsAt ? new Date(times.endsAt) : null;
   if (startsAt && endsAt && endsAt <= startsAt)
-    throw invalidField('endsAt', 'It has to end after it starts.');
+    throw invalidField('endsAt', say('pricing.coupons.endsBeforeStart'));
   return { startsAt, endsAt };
 }
 

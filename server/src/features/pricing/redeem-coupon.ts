@@ -1,8 +1,9 @@
-import { currencyRules, formatMoney } from '@markethall/shared/money';
+import { currencyRules } from '@markethall/shared/money';
 import { and, eq, inArray, isNull, notInArray, or, sql } from 'drizzle-orm';
 import { onlyRow, type Queryable, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { invalidFields, type AppError } from '../../infra/errors';
+import { readerFormat, say } from '../../infra/words';
 import { statusOf } from './coupons';
 import { discountOn, linesUnder, subtotalOf, type Basket } from './price-order';
 import { couponRedemptions, coupons, type CouponRow } from './tables';
@@ -14,7 +15,7 @@ export interface Redeemer {
   openOrderIds: string[];
 }
 
-const UNKNOWN = 'There is no such coupon for these items. Check the code.';
+const UNKNOWN = say('pricing.coupons.unknown');
 
 /**
  * The coupon with this code, or why it cannot be used. Shops choose their codes by themselves, so
@@ -97,8 +98,9 @@ async function findRefusal(
   const { code, maxPerBuyer } = coupon;
   const status = statusOf(coupon, now);
   if (status === 'off') return refuse('invalid_coupon', UNKNOWN);
-  if (status === 'ended') return refuse('invalid_coupon', `${code} has expired.`);
-  if (status === 'scheduled') return refuse('invalid_coupon', `${code} is not valid yet.`);
+  if (status === 'ended') return refuse('invalid_coupon', say('pricing.coupons.expired', { code }));
+  if (status === 'scheduled')
+    return refuse('invalid_coupon', say('pricing.coupons.notYetValid', { code }));
 
   const isOfCoupon = eq(couponRedemptions.couponId, coupon.id);
   if (status === 'used_up') {
@@ -107,7 +109,7 @@ async function findRefusal(
       and(isOfCoupon, inArray(couponRedemptions.orderId, openOrderIds)),
     );
     if (statusOf({ ...coupon, redemptions: coupon.redemptions - held }, now) === 'used_up') {
-      return refuse('coupon_used_up', `${code} has been used up.`);
+      return refuse('coupon_used_up', say('pricing.coupons.usedUp', { code }));
     }
   }
   if (maxPerBuyer && email) {
@@ -116,7 +118,7 @@ async function findRefusal(
       notInArray(couponRedemptions.orderId, openOrderIds),
     );
     if ((await db.$count(couponRedemptions, and(isOfCoupon, isTheirs))) >= maxPerBuyer) {
-      return refuse('coupon_used_up', `You have used ${code} as often as it allows.`);
+      return refuse('coupon_used_up', say('pricing.coupons.usedUpByBuyer', { code }));
     }
   }
   return undefined;
@@ -128,10 +130,10 @@ function checkMinimum(
   currency: string,
 ): AppError | undefined {
   if (minimum === null || subtotal >= minimum) return undefined;
-  const items = sellerId ? 'items from its shop' : 'items';
+  const values = { code, amount: readerFormat().money(minimum, currency) };
   return refuse(
     'invalid_coupon',
-    `${code} needs ${items} worth ${formatMoney(minimum, currency)} or more.`,
+    say(sellerId ? 'pricing.coupons.belowShopMinimum' : 'pricing.coupons.belowMinimum', values),
   );
 }
 

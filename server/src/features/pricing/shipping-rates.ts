@@ -12,6 +12,7 @@ import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { say } from '../../infra/words';
 import { checkAmounts } from './check-amounts';
 import { shippingRates, type ShippingRateRow } from './tables';
 
@@ -43,7 +44,7 @@ export async function addShippingRate(
   rate: NewShippingRate,
 ): Promise<ShippingRate> {
   if ((await db.$count(shippingRates, eq(shippingRates.sellerId, sellerId))) >= MAX_RATES) {
-    throw new AppError('limit_reached', `A shop has at most ${MAX_RATES} rates. Remove one first.`);
+    throw new AppError('limit_reached', say('pricing.tooManyShippingRates', { max: MAX_RATES }));
   }
   const values = { ...toColumns(rate, currency), id: newId('ship'), sellerId };
   return toRate(onlyRow(await db.insert(shippingRates).values(values).returning()));
@@ -59,12 +60,12 @@ export async function replaceShippingRate(
     .set(toColumns(rate, currency))
     .where(matches(key))
     .returning();
-  return toRate(foundRow(rows, 'shipping rate'));
+  return toRate(foundRow(rows, 'shippingRate'));
 }
 
 export async function removeShippingRate(db: Queryable, key: RateKey): Promise<ShippingRate> {
   return toRate(
-    foundRow(await db.delete(shippingRates).where(matches(key)).returning(), 'shipping rate'),
+    foundRow(await db.delete(shippingRates).where(matches(key)).returning(), 'shippingRate'),
   );
 }
 
@@ -99,7 +100,7 @@ function toColumns(rate: NewShippingRate, currency: string): Omit<ShippingRate, 
   const { kind = 'shipping', name, details = '', amount, countries, freeAbove = null } = rate;
   checkAmounts(currency, { amount, freeAbove });
   if (kind === 'pickup' && !details)
-    throw invalidField('details', 'Say where and when buyers can pick up.');
+    throw invalidField('details', say('pricing.pickupDetailsNeeded'));
   // Whoever can come by may pick up, wherever they live.
   const served = countries && kind === 'shipping' ? [...new Set(countries)].sort() : null;
   return { kind, name, details, amount, countries: served, freeAbove };

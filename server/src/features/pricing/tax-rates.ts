@@ -7,15 +7,13 @@ import { foundRow, onlyRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import { AppError, invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
+import { say } from '../../infra/words';
 import { taxRates, type TaxRateRow } from './tables';
 
 /** Every checkout reads all of a shop's rates. */
 const MAX_RATES = 500;
 
-const refuseSecondRate = refuseDuplicate(
-  'country',
-  'This place has a tax rate already. Edit that one.',
-);
+const refuseSecondRate = refuseDuplicate('country', say('pricing.placeHasTaxRate'));
 
 interface RateKey {
   sellerId: string;
@@ -42,10 +40,7 @@ export async function addTaxRate(
   rate: NewTaxRate,
 ): Promise<TaxRate> {
   if ((await db.$count(taxRates, eq(taxRates.sellerId, sellerId))) >= MAX_RATES) {
-    throw new AppError(
-      'limit_reached',
-      `A shop has at most ${MAX_RATES} tax rates. Remove one first.`,
-    );
+    throw new AppError('limit_reached', say('pricing.tooManyTaxRates', { max: MAX_RATES }));
   }
   const values = { ...toColumns(rate), id: newId('tax'), sellerId };
   return toRate(
@@ -64,11 +59,11 @@ export async function replaceTaxRate(
     .where(matches(key))
     .returning()
     .catch(refuseSecondRate);
-  return toRate(foundRow(rows, 'tax rate'));
+  return toRate(foundRow(rows, 'taxRate'));
 }
 
 export async function removeTaxRate(db: Queryable, key: RateKey): Promise<TaxRate> {
-  return toRate(foundRow(await db.delete(taxRates).where(matches(key)).returning(), 'tax rate'));
+  return toRate(foundRow(await db.delete(taxRates).where(matches(key)).returning(), 'taxRate'));
 }
 
 export async function findTaxRates(
@@ -88,8 +83,15 @@ function toColumns({
   onShipping = false,
 }: NewTaxRate): Omit<TaxRate, 'id'> {
   const key = region ? regionKey(country, region) : null;
-  if (region && !key) throw invalidField('region', `"${region}" is not a region of this country.`);
-  return { name: name || 'Tax', country, region: key, percent, inclusive, onShipping };
+  if (region && !key) throw invalidField('region', say('pricing.unknownRegion', { region }));
+  return {
+    name: name || say('pricing.defaultTaxName'),
+    country,
+    region: key,
+    percent,
+    inclusive,
+    onShipping,
+  };
 }
 
 function matches({ sellerId, taxRateId }: RateKey): SQL | undefined {

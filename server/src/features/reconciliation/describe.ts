@@ -1,7 +1,7 @@
 import type { Difference } from '@markethall/shared';
-import { formatMoney } from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../infra/deps';
+import { readerFormat, say } from '../../infra/words';
 import { ledgerEntries } from '../ledger/tables';
 import { readSettings } from '../marketplace/queries';
 import { orders } from '../orders/tables';
@@ -9,17 +9,17 @@ import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import type { Mismatch } from './check';
 
-const NAMES: Partial<Record<Difference['subject'], string>> = {
-  charge: 'a payment',
-  application_fee: 'an application fee',
-  fee_refund: 'a refunded application fee',
-  stripe_fee: 'a fee of its own',
-  refund: 'a refund',
-  transfer: 'a transfer',
-  dispute: 'a dispute',
-  payout: 'a payout',
-  collection: "a collection for a seller's negative balance",
-};
+const NAMES = {
+  charge: 'payment',
+  application_fee: 'applicationFee',
+  fee_refund: 'feeRefund',
+  stripe_fee: 'stripeFee',
+  refund: 'refund',
+  transfer: 'transfer',
+  dispute: 'dispute',
+  payout: 'payout',
+  collection: 'collection',
+} as const;
 
 type Found = Pick<Mismatch, 'subject' | 'stripeId' | 'amount' | 'booked'>;
 
@@ -46,7 +46,7 @@ export async function describeDifference(
   const url = ['https://dashboard.stripe.com', account, mode, path].filter(Boolean).join('/');
   return {
     subject,
-    message: explain(subject, stripeAmount, ledgerAmount, currency),
+    message: explainDifference({ subject, stripeAmount, ledgerAmount }, currency),
     stripeId,
     stripeAmount,
     ledgerAmount,
@@ -56,20 +56,23 @@ export async function describeDifference(
   };
 }
 
-function explain(
-  subject: Difference['subject'],
-  stripeAmount: number,
-  ledgerAmount: number,
+export function explainDifference(
+  {
+    subject,
+    stripeAmount,
+    ledgerAmount,
+  }: Pick<Difference, 'subject' | 'stripeAmount' | 'ledgerAmount'>,
   currency: string,
 ): string {
-  const inLedger = formatMoney(ledgerAmount, currency);
-  if (subject === 'account')
-    return "Stripe would not let us read this shop's account, so it was not checked.";
-  if (subject === 'entry')
-    return `The ledger has ${inLedger} for something that Stripe does not list.`;
-  if (stripeAmount === ledgerAmount)
-    return `Stripe has ${NAMES[subject]} whose state could not be copied.`;
+  const inLedger = readerFormat().money(ledgerAmount, currency);
+  if (subject === 'account') return say('reconciliation.accountUnreadable');
+  if (subject === 'entry') return say('reconciliation.notAtStripe', { inLedger });
 
-  const atStripe = `Stripe has ${NAMES[subject]} of ${formatMoney(stripeAmount, currency)}`;
-  return `${atStripe}, ${ledgerAmount === 0 ? 'which is not in the ledger' : `where the ledger has ${inLedger}`}.`;
+  const thing = say(`reconciliation.things.${NAMES[subject]}`);
+  if (stripeAmount === ledgerAmount) return say('reconciliation.stateNotCopied', { thing });
+
+  const atStripe = readerFormat().money(stripeAmount, currency);
+  return ledgerAmount === 0
+    ? say('reconciliation.notInLedger', { thing, atStripe })
+    : say('reconciliation.amountsDiffer', { thing, atStripe, inLedger });
 }

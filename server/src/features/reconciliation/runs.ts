@@ -5,7 +5,9 @@ import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
+import { sayStored, toStore } from '../../infra/stored-words';
 import { after, DAY, MINUTE } from '../../infra/time';
+import { explainDifference } from './describe';
 import { reconcile } from './reconcile';
 import { reconciliations, type RunRow } from './tables';
 
@@ -23,7 +25,7 @@ export function startRun(
   return db.transaction(async (tx) => {
     await tx
       .update(reconciliations)
-      .set({ status: 'failed', failure: 'It was cut off.', finishedAt: now() })
+      .set({ status: 'failed', failure: toStore('reconciliation.cutOff'), finishedAt: now() })
       .where(and(isRunning, lt(reconciliations.lastProgressAt, after(now(), -SILENCE_MS))));
 
     const [started] = await tx
@@ -99,6 +101,12 @@ function toReconciliation(
 ): Reconciliation {
   return {
     ...run,
+    // A run is kept in English, and whoever reads it may not be who started it.
+    differences: run.differences.map((one) => ({
+      ...one,
+      message: explainDifference(one, currency),
+    })),
+    failure: run.failure && sayStored(run.failure),
     currency,
     since: since?.toISOString() ?? null,
     startedAt: startedAt.toISOString(),

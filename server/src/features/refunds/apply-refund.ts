@@ -6,17 +6,19 @@ import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import { startWaiting } from '../../infra/jobs/sweep';
+import { toStore } from '../../infra/stored-words';
 import { fromUnixTime } from '../../infra/time';
+import type { MessageKey } from '../../infra/words';
 import { countTakeback, lockSale } from '../orders/take-back';
 import { shareOut } from '../settlement/takeback-rules';
 import { advanceRefund, type RefundNews } from './advance-refund';
 import { refunds, type RefundRow } from './tables';
 
-const FAILURES: Partial<Record<string, string>> = {
-  expired_or_canceled_card: "The buyer's card has expired or was cancelled.",
-  lost_or_stolen_card: "The buyer's card was reported lost or stolen.",
-  charge_for_pending_refund_disputed: 'The payment was disputed while the refund was on its way.',
-  insufficient_funds: 'The Stripe balance was too low for this refund.',
+const FAILURES: Partial<Record<string, MessageKey>> = {
+  expired_or_canceled_card: 'refunds.failures.cardExpired',
+  lost_or_stolen_card: 'refunds.failures.cardLost',
+  charge_for_pending_refund_disputed: 'refunds.failures.disputedMeanwhile',
+  insufficient_funds: 'refunds.failures.balanceWasLow',
 };
 
 /** Brings one of Stripe's refunds into the order and the books. */
@@ -99,6 +101,6 @@ function newsOf(refund: Stripe.Refund): RefundNews {
   return {
     ...news,
     status: 'failed',
-    failure: FAILURES[refund.failure_reason ?? ''] ?? 'The refund did not reach the buyer.',
+    failure: toStore(FAILURES[refund.failure_reason ?? ''] ?? 'refunds.failures.notReceived'),
   };
 }

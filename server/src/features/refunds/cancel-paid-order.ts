@@ -1,5 +1,7 @@
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
+import { sayStored } from '../../infra/stored-words';
+import { say } from '../../infra/words';
 import type { PaymentRow, SellerOrderRow } from '../orders/tables';
 import { lockSale, partOf } from '../orders/take-back';
 import { hasNotGoneOut } from './advance-refund';
@@ -11,16 +13,16 @@ import { readBasis } from './queries';
 export function objectionToCancelling(payment: PaymentRow, basis: RefundBasis): string | null {
   const { part, items } = basis;
   const { lines } = refundableOf(basis);
-  if (payment.status !== 'paid') return 'This order has not been paid.';
-  if (lines.length === 0) return 'This order has been refunded already.';
+  if (payment.status !== 'paid') return say('refunds.notPaid');
+  if (lines.length === 0) return say('refunds.alreadyRefunded');
   // A download or a service may have been had in full, and only the seller can hand back cash.
   const isAllGoods = items.every(({ id, isPhysical }) => isPhysical || countOf(lines, id) === 0);
   const isUpToSeller = !isAllGoods || payment.method !== 'stripe' || payment.stripeInvoiceId;
-  if (isUpToSeller) return 'Only the shop can refund this order. Ask for a return.';
+  if (isUpToSeller) return say('refunds.onlyShopRefunds');
   // One that is cancelled and has something left had its refund fail.
   return hasNotGoneOut(part) || part.fulfilment === 'cancelled'
     ? null
-    : 'This order is on its way already. Ask for a return once it has arrived.';
+    : say('refunds.alreadyShipped');
 }
 
 export async function cancelPaidOrder(deps: Deps, part: SellerOrderRow): Promise<void> {
@@ -41,5 +43,5 @@ export async function cancelPaidOrder(deps: Deps, part: SellerOrderRow): Promise
   });
 
   const { failure } = await sendNow(deps, recorded);
-  if (failure) throw new AppError('step_not_possible', failure);
+  if (failure) throw new AppError('step_not_possible', sayStored(failure));
 }

@@ -1,13 +1,7 @@
 import type { ItemCount, NewRefund, Refundable } from '@markethall/shared';
-import {
-  currencyRules,
-  formatMoney,
-  priceProblem,
-  proportion,
-  sum,
-} from '@markethall/shared/money';
+import { currencyRules, priceProblem, proportion, sum } from '@markethall/shared/money';
 import { AppError, invalidField, invalidFields } from '../../infra/errors';
-import { sayAmountProblem } from '../../infra/words';
+import { readerFormat, say, sayAmountProblem } from '../../infra/words';
 import type { OrderItemRow, SellerOrderRow } from '../orders/tables';
 import type { Takeback } from '../orders/take-back';
 import { inProportion, leftOf, withinLeft } from '../settlement/takeback-rules';
@@ -52,25 +46,20 @@ export function priceRefund(
   const { amount, lines = [], shipping } = request;
   const { step } = currencyRules(currency);
   const refundable = refundableOf(basis);
-  if (!basis.part.paidAt)
-    throw new AppError(
-      'step_not_possible',
-      'This order has not been paid, so there is nothing to refund.',
-    );
+  if (!basis.part.paidAt) throw new AppError('step_not_possible', say('refunds.nothingPaid'));
   if (!amount === !(lines.length > 0 || shipping))
-    throw invalidField('amount', 'Refund either an amount, or items and shipping.');
+    throw invalidField('amount', say('refunds.amountOrItems'));
   if (!amount) return priceLines(basis, refundable, lines, Boolean(shipping), step);
 
   if (amount > refundable.amount) {
     throw tooLarge(
       'amount',
-      `Only ${formatMoney(refundable.amount, currency)} of this order is left to refund.`,
+      say('refunds.amountLeft', { amount: readerFormat().money(refundable.amount, currency) }),
     );
   }
   const problem = priceProblem(amount, currency);
   if (problem) throw invalidField('amount', sayAmountProblem(problem, currency));
-  if (request.restock)
-    throw invalidField('restock', 'To restock, refund the items rather than an amount.');
+  if (request.restock) throw invalidField('restock', say('refunds.restockNeedsItems'));
   return { ...inProportion(basis.part, amount, step), lines: [], shipping: 0 };
 }
 
@@ -85,9 +74,7 @@ export function checkLines(refundable: ItemCount[], lines: ItemCount[]): void {
     if (quantity > left) {
       throw tooLarge(
         `lines.${index}.quantity`,
-        left > 0
-          ? `Only ${left} of this can still be refunded.`
-          : 'None of this is left to refund.',
+        left > 0 ? say('refunds.quantityLeft', { left }) : say('refunds.noneLeft'),
       );
     }
   }
@@ -102,7 +89,7 @@ function priceLines(
 ): PricedRefund {
   checkLines(refundable.lines, lines);
   if (withShipping && refundable.shipping === 0)
-    throw tooLarge('shipping', 'No shipping is left to refund.');
+    throw tooLarge('shipping', say('refunds.noShippingLeft'));
 
   /** The part of an item's figure that falls on the units now refunded. Unit by unit, it adds up. */
   const ofLines = (figure: (item: OrderItemRow) => number): number =>

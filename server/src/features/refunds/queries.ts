@@ -1,6 +1,7 @@
 import type { BuyerRefund, Refund } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../infra/db/database';
+import { sayStored } from '../../infra/stored-words';
 import type { SellerOrderRow } from '../orders/tables';
 import { listItemRows } from '../orders/take-back';
 import { toBurden } from '../settlement/takeback-rules';
@@ -40,6 +41,7 @@ export function toBuyerRefund(row: RefundRow, currency: string): BuyerRefund {
 }
 
 export function toRefund(row: RefundRow, currency: string): Refund {
-  const { note, restock, madeBy, failure } = row;
+  const { note, restock, madeBy } = row;
+  const failure = row.failure && sayStored(row.failure);
   return { ...toBuyerRefund(row, currency), ...toBurden(row), note, restock, madeBy, failure };
 }

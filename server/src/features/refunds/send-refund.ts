@@ -1,7 +1,9 @@
 import { toStripeAmount } from '@markethall/shared/money';
 import Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
+import { toStore } from '../../infra/stored-words';
 import { isRefusal } from '../../infra/stripe/client';
+import type { MessageKey } from '../../infra/words';
 import { accountOf, getPayment } from '../orders/find-payments';
 import { lockSale } from '../orders/take-back';
 import { advanceRefund } from './advance-refund';
@@ -9,10 +11,10 @@ import { applyStripeRefund } from './apply-refund';
 import { getRefund } from './queries';
 import type { RefundRow } from './tables';
 
-const REFUSALS: Partial<Record<string, string>> = {
-  charge_disputed: 'This payment is disputed, so it cannot be refunded.',
-  charge_already_refunded: 'This payment has been refunded already.',
-  balance_insufficient: 'The Stripe balance is too low for this refund.',
+const REFUSALS: Partial<Record<string, MessageKey>> = {
+  charge_disputed: 'refunds.failures.disputed',
+  charge_already_refunded: 'refunds.failures.alreadyRefunded',
+  balance_insufficient: 'refunds.failures.balanceIsLow',
 };
 
 export async function sendRefund(deps: Deps, refund: RefundRow): Promise<void> {
@@ -51,7 +53,7 @@ function markRefused(
   err: Stripe.errors.StripeError,
 ): Promise<void> {
   deps.log.warn({ err, refundId: id }, 'Stripe refused a refund');
-  const failure = REFUSALS[err.code ?? ''] ?? 'Stripe refused this refund.';
+  const failure = toStore(REFUSALS[err.code ?? ''] ?? 'refunds.failures.refused');
   return deps.db.transaction(async (tx) => {
     const sale = await lockSale(tx, paymentId);
     const refund = await getRefund(tx, id);

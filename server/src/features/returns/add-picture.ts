@@ -3,6 +3,8 @@ import { and, eq, sql } from 'drizzle-orm';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField } from '../../infra/errors';
 import { removePicture, storePicture } from '../../infra/storage/pictures';
+import { toStore } from '../../infra/stored-words';
+import { say } from '../../infra/words';
 import type { Reader } from '../orders/seller-orders';
 import { findReturn } from './queries';
 import { isOpen } from './steps';
@@ -15,9 +17,9 @@ export async function addReturnPicture(
   file: Buffer,
 ): Promise<void> {
   const { row } = await findReturn(db, reader, id);
-  if (!isOpen(row)) throw new AppError('step_not_possible', 'This return is settled.');
+  if (!isOpen(row)) throw new AppError('step_not_possible', say('returns.settled'));
 
-  const picture = await storePicture(storage, file, "The buyer's picture");
+  const picture = await storePicture(storage, file, toStore('returns.buyersPicture'));
   const { rowCount } = await db
     .update(returns)
     .set({ pictures: sql`${returns.pictures} || ${JSON.stringify([picture])}::jsonb` })
@@ -27,5 +29,5 @@ export async function addReturnPicture(
   if (rowCount === 1) return;
 
   await removePicture(storage, picture);
-  throw invalidField('file', `A return has at most ${MAX_RETURN_IMAGES} pictures.`);
+  throw invalidField('file', say('returns.tooManyPictures', { max: MAX_RETURN_IMAGES }));
 }

@@ -4,6 +4,7 @@ import { foundRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { toImage } from '../../infra/storage/pictures';
+import { sayStored } from '../../infra/stored-words';
 import { findItems } from '../orders/read-parts';
 import { isVisibleTo, type Reader } from '../orders/seller-orders';
 import { orders, sellerOrders, type SellerOrderRow } from '../orders/tables';
@@ -80,7 +81,7 @@ async function selectReturns(
         .filter(({ itemId }) => itemId === item.id)
         .map(({ quantity }) => ({ ...item, quantity })),
     ),
-    images: row.pictures.map(toImage),
+    images: row.pictures.map((picture) => toImage({ ...picture, alt: sayStored(picture.alt) })),
     history: row.history,
     refund: refund && toBuyerRefund(refund, currency),
     actions: Object.keys(stepsFor(partyOf(reader), row, refund, now())) as ReturnAction[],

@@ -5,6 +5,7 @@ import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { after, DAY } from '../../infra/time';
+import { say } from '../../infra/words';
 import type { SellerOrderRow } from '../orders/tables';
 import { lockSale, partOf } from '../orders/take-back';
 import { checkLines, refundableOf, type RefundBasis } from '../refunds/price-refund';
@@ -22,14 +23,13 @@ export async function objectionToReturn(
   now: Date,
 ): Promise<string | null> {
   const { id, total, deliveredAt } = basis.part;
-  if (total === 0 || refundableOf(basis).lines.length === 0)
-    return 'Nothing of this order is left to refund.';
+  if (total === 0 || refundableOf(basis).lines.length === 0) return say('returns.nothingLeft');
   if (deliveredAt && now > after(deliveredAt, DAYS_TO_RETURN * DAY))
-    return `Returns end ${DAYS_TO_RETURN} days after delivery.`;
+    return say('returns.tooLate', { days: DAYS_TO_RETURN });
 
   const earlier = await db.select().from(returns).where(eq(returns.sellerOrderId, id));
-  if (earlier.some(isOpen)) return 'A return for this order is under way already.';
-  return earlier.length < MAX_RETURNS ? null : `An order can have at most ${MAX_RETURNS} returns.`;
+  if (earlier.some(isOpen)) return say('returns.underWay');
+  return earlier.length < MAX_RETURNS ? null : say('returns.tooMany', { max: MAX_RETURNS });
 }
 
 /** Answers its id. */

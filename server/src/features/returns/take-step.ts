@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField } from '../../infra/errors';
+import { say } from '../../infra/words';
 import type { Reader } from '../orders/seller-orders';
 import type { SellerOrderRow } from '../orders/tables';
 import { lockSale } from '../orders/take-back';
@@ -29,10 +30,9 @@ export async function takeStep(
     await lockSale(tx, paymentId);
     const { row, part, refund: earlier } = await findReturn(tx, reader, id);
     const status = stepsFor(by, row, earlier, now())[action];
-    if (!status)
-      throw new AppError('step_not_possible', 'That cannot be done with this return now.');
+    if (!status) throw new AppError('step_not_possible', say('returns.stepNotPossible'));
     if (!message && (action === 'decline' || action === 'escalate'))
-      throw invalidField('message', 'Say why.');
+      throw invalidField('message', say('returns.reasonNeeded'));
 
     const recorded =
       action === 'refund' ? await refundReturn(deps, tx, part, row, { ...step, by }) : null;
@@ -61,7 +61,6 @@ async function refundReturn(
       quantity: Math.min(quantity, countOf(left, itemId)),
     }))
     .filter(({ quantity }) => quantity > 0);
-  if (lines.length === 0)
-    throw new AppError('step_not_possible', 'These items have been refunded already.');
+  if (lines.length === 0) throw new AppError('step_not_possible', say('returns.alreadyRefunded'));
   return recordRefund(deps, tx, part, { lines, restock, shipping, reason: 'returned', madeBy: by });
 }

@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { startWaiting } from '../../infra/jobs/sweep';
+import { say } from '../../infra/words';
 import { ensureAccount } from './create-account';
 import { getSeller } from './queries';
 import { sellers } from './tables';
@@ -29,10 +30,7 @@ export async function createOnboardingLink(deps: Deps, sellerId: string): Promis
 export async function createDashboardLink(deps: Deps, sellerId: string): Promise<Link> {
   const { stripeAccountId, status, detailsSubmitted } = await getSeller(deps.db, sellerId);
   if (!stripeAccountId || (status === 'action_needed' && !detailsSubmitted)) {
-    throw new AppError(
-      'onboarding_unfinished',
-      'Give Stripe your details first; its dashboard opens after that.',
-    );
+    throw new AppError('onboarding_unfinished', say('sellers.onboardFirst'));
   }
 
   const { url } = await deps.stripe.v2.core.accountLinks.create({

@@ -7,6 +7,7 @@ import { newId } from '../../infra/ids';
 import { startWaiting } from '../../infra/jobs/sweep';
 import { insertWithSlug } from '../../infra/slugs';
 import { isRefusal, messageOf } from '../../infra/stripe/client';
+import { say } from '../../infra/words';
 import { ensureAccount } from './create-account';
 import { sellers, shopMembers, type SellerRow } from './tables';
 
@@ -39,7 +40,7 @@ export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise
       await db.delete(sellers).where(eq(sellers.id, seller.id));
       throw new AppError(
         'stripe_refused',
-        `Stripe will not open an account for this shop: ${messageOf(err)}`,
+        say('sellers.accountRefused', { reason: messageOf(err) }),
       );
     }
     log.warn({ err, sellerId: seller.id }, 'The sweeper will create this connected account');

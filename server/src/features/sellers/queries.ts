@@ -9,6 +9,7 @@ import { and, eq, isNull } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import { notFound } from '../../infra/errors';
 import type { SignedInUser } from '../../infra/http/handler';
+import { sayStored } from '../../infra/stored-words';
 import { recipient, type UserRecipient } from '../accounts/queries';
 import { users } from '../accounts/tables';
 import { sellers, shopMembers, type SellerRow } from './tables';
@@ -90,7 +91,7 @@ export function toSeller(row: SellerRow): Seller {
     chargesEnabled: row.chargesEnabled,
     payoutsEnabled: row.payoutsEnabled,
     detailsSubmitted: row.detailsSubmitted,
-    requirements: row.requirements,
+    requirements: row.requirements.map((one) => ({ ...one, text: sayStored(one.text) })),
     approval: row.approval,
     approvalReason: row.approvalReason,
     isOnHoliday: row.isOnHoliday,

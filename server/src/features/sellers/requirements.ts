@@ -1,29 +1,31 @@
 import type { Requirement } from '@markethall/shared';
 import type Stripe from 'stripe';
+import { toStore } from '../../infra/stored-words';
+import type { MessageKey } from '../../infra/words';
 
 export type RequirementEntry = NonNullable<
   NonNullable<Stripe.V2.Core.Account['requirements']>['entries']
 >[number];
 
 /** Stripe names fields, such as `identity.individual.date_of_birth.day`. The first match wins. */
-const PLAIN_WORDS: [pattern: RegExp, text: string][] = [
-  [/terms_of_service|tos_acceptance/, "Your acceptance of Stripe's terms"],
-  [/external_account|bank_account|payout_method/, 'A bank account for your payouts'],
-  [/(company|business_details).*document/, "A document that proves your business's details"],
-  [/document|verification|liveness/, 'A photo of an identity document'],
-  [/owners|directors|executives/, 'Who owns and runs the business'],
-  [/entity_type|business_type|structure/, 'Whether you sell as a person or as a company'],
-  [/mcc|product_description/, 'What kind of things you sell'],
-  [/url/, 'A website or profile that shows what you sell'],
-  [/statement_descriptor/, "The name to show on buyers' card statements"],
-  [/support/, 'How buyers can reach you'],
-  [/id_number|ssn|tax_id/, 'A tax or identity number'],
-  [/date_of_birth|\bdob\b/, 'Your date of birth'],
-  [/address/, 'Your address'],
-  [/phone/, 'Your phone number'],
-  [/email/, 'Your e-mail address'],
-  [/registered_name/, "Your business's registered name"],
-  [/name/, 'Your legal name'],
+const PLAIN_WORDS: [pattern: RegExp, text: MessageKey][] = [
+  [/terms_of_service|tos_acceptance/, 'sellers.requirements.terms'],
+  [/external_account|bank_account|payout_method/, 'sellers.requirements.bankAccount'],
+  [/(company|business_details).*document/, 'sellers.requirements.businessDocument'],
+  [/document|verification|liveness/, 'sellers.requirements.identityDocument'],
+  [/owners|directors|executives/, 'sellers.requirements.owners'],
+  [/entity_type|business_type|structure/, 'sellers.requirements.businessType'],
+  [/mcc|product_description/, 'sellers.requirements.goods'],
+  [/url/, 'sellers.requirements.website'],
+  [/statement_descriptor/, 'sellers.requirements.statementName'],
+  [/support/, 'sellers.requirements.support'],
+  [/id_number|ssn|tax_id/, 'sellers.requirements.idNumber'],
+  [/date_of_birth|\bdob\b/, 'sellers.requirements.dateOfBirth'],
+  [/address/, 'sellers.requirements.address'],
+  [/phone/, 'sellers.requirements.phone'],
+  [/email/, 'sellers.requirements.email'],
+  [/registered_name/, 'sellers.requirements.registeredName'],
+  [/name/, 'sellers.requirements.legalName'],
 ];
 
 /** Stripe's list of fields as a short list of things a person can fetch, the urgent ones first. */
@@ -40,7 +42,7 @@ export function describeRequirements(entries: RequirementEntry[]): Requirement[]
 function describe(entry: RequirementEntry): Requirement {
   const words = PLAIN_WORDS.find(([pattern]) => pattern.test(entry.description));
   return {
-    text: words?.[1] ?? 'Further details about you or your business',
+    text: toStore(words?.[1] ?? 'sellers.requirements.other'),
     due: entry.minimum_deadline.status === 'eventually_due' ? 'later' : 'now',
     waitingOn: entry.awaiting_action_from === 'user' ? 'seller' : 'stripe',
     problem: entry.errors[0]?.description ?? null,

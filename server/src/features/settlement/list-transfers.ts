@@ -3,6 +3,8 @@ import { and, desc, eq, inArray, type SQL } from 'drizzle-orm';
 import { foundRow } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
+import { sayStored } from '../../infra/stored-words';
+import { say } from '../../infra/words';
 import type { Staff } from '../orders/seller-orders';
 import { orders } from '../orders/tables';
 import { shopName } from '../sellers/queries';
@@ -31,7 +33,7 @@ export async function listTransfers(
 function withoutStripesWords(transfer: Transfer): Transfer {
   return {
     ...transfer,
-    failure: transfer.failure && 'It could not be sent yet, and will be tried again.',
+    failure: transfer.failure && say('settlement.notSentYet'),
   };
 }
 
@@ -58,7 +60,7 @@ async function selectTransfers(
     currency,
     source: transfer.sourceChargeId || transfer.reversesId ? 'payment' : 'balance',
     status: transfer.sentAt ? 'sent' : 'owed',
-    failure: transfer.failure,
+    failure: transfer.failure && sayStored(transfer.failure),
     createdAt: transfer.createdAt.toISOString(),
     sentAt: transfer.sentAt?.toISOString() ?? null,
   }));

@@ -4,6 +4,7 @@ import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
 import { startWaiting, sweeper } from '../../infra/jobs/sweep';
+import { toStore } from '../../infra/stored-words';
 import { isRefusal, messageOf } from '../../infra/stripe/client';
 import { after, HOUR, MINUTE } from '../../infra/time';
 import type { SellerOrderRow } from '../orders/tables';
@@ -65,7 +66,7 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   } catch (error) {
     await db
       .update(transfers)
-      .set({ failure: 'Stripe did not answer.', busyUntil: null })
+      .set({ failure: toStore('settlement.stripeSilent'), busyUntil: null })
       .where(isThisOne);
     throw error;
   }

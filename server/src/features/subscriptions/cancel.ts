@@ -6,6 +6,7 @@ import { AppError, invalidField } from '../../infra/errors';
 import { startWaiting } from '../../infra/jobs/sweep';
 import { onAccount } from '../../infra/stripe/client';
 import { toUnixTime } from '../../infra/time';
+import { say } from '../../infra/words';
 import { hasEnded } from './state';
 import { syncSubscription } from './sync-subscription';
 import { subscriptions, type SubscriptionRow } from './tables';
@@ -22,8 +23,7 @@ export function cancelSubscription(
       api.update(id, { cancel_at_period_end: true }, account),
     );
 
-  if (new Date(at) <= deps.now())
-    throw invalidField('at', 'Choose a time in the future, or cancel now.');
+  if (new Date(at) <= deps.now()) throw invalidField('at', say('subscriptions.cancelInFuture'));
   const params = { cancel_at: toUnixTime(new Date(at)), proration_behavior: 'none' } as const;
   return changeAtStripe(deps, row, (id, account) => api.update(id, params, account));
 }
@@ -49,7 +49,7 @@ export async function changeAtStripe(
   row: SubscriptionRow,
   change: (stripeSubscriptionId: string, account: Stripe.RequestOptions) => Promise<unknown>,
 ): Promise<void> {
-  if (hasEnded(row)) throw new AppError('step_not_possible', 'This subscription has ended.');
+  if (hasEnded(row)) throw new AppError('step_not_possible', say('subscriptions.ended'));
   await deps.db
     .update(subscriptions)
     .set(startWaiting(deps.now()))

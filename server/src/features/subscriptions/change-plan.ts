@@ -1,5 +1,5 @@
 import type { Interval, PlanChange, PlanOption } from '@markethall/shared';
-import { chargeProblem, formatMoney } from '@markethall/shared/money';
+import { chargeProblem } from '@markethall/shared/money';
 import { eq, sql } from 'drizzle-orm';
 import Stripe from 'stripe';
 import { onlyRow } from '../../infra/db/database';
@@ -7,6 +7,7 @@ import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { messageOf } from '../../infra/stripe/client';
+import { readerFormat, say } from '../../infra/words';
 import { canBeSold, findOffers } from '../catalogue/offers';
 import { findVariantsByProduct } from '../catalogue/queries';
 import { toPriceTerms } from '../catalogue/stripe-objects';
@@ -37,11 +38,13 @@ export async function changePlan(
 ): Promise<void> {
   const { db, stripe, currency } = deps;
   const chosen = (await findOtherPlans(deps, row)).find((plan) => plan.variantId === variantId);
-  if (!chosen)
-    throw new AppError('product_unavailable', 'This subscription cannot change to that plan now.');
+  if (!chosen) throw new AppError('product_unavailable', say('subscriptions.planUnavailable'));
   const { total } = chosen.amounts;
   if ((expectedAmount ?? total) !== total)
-    throw new AppError('price_changed', `That plan now costs ${formatMoney(total, currency)}.`);
+    throw new AppError(
+      'price_changed',
+      say('subscriptions.priceChanged', { amount: readerFormat().money(total, currency) }),
+    );
 
   // It counts only once Stripe's metadata names it.
   const plan = { ...chosen, id: newId('plan') };
@@ -112,5 +115,8 @@ async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Pro
 
 function explainDecline(error: unknown): never {
   if (!(error instanceof Stripe.errors.StripeCardError)) throw error;
-  throw new AppError('payment_declined', `${messageOf(error)} Your plan has not changed.`);
+  throw new AppError(
+    'payment_declined',
+    say('subscriptions.declined', { reason: messageOf(error) }),
+  );
 }

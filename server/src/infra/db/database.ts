@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
-import { notFound } from '../errors';
+import { type Findable, notFound } from '../errors';
 import type { Logger } from '../log';
 
 export type Database = NodePgDatabase;
@@ -30,7 +30,7 @@ export function onlyRow<Row>(rows: Row[]): Row {
 }
 
 /** The row that a caller asked for. `what` names it in the answer if there is none. */
-export function foundRow<Row>([row]: Row[], what: string): Row {
+export function foundRow<Row>([row]: Row[], what: Findable): Row {
   if (row === undefined) throw notFound(what);
   return row;
 }

@@ -2,6 +2,7 @@ import { Id, Moment, type Page, type PageQuery } from '@markethall/shared';
 import { lt, type Column, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { invalidField } from '../errors';
+import { say } from '../words';
 
 /** A place in a list that is ordered by a number, then by id. */
 export const NumberAndId = z.tuple([z.int(), Id]);
@@ -12,7 +13,7 @@ export function readCursor<Position>(cursor: string, schema: z.ZodType<Position>
   try {
     return schema.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
   } catch {
-    throw invalidField('cursor', "Pass the previous page's nextCursor as it is.");
+    throw invalidField('cursor', say('http.badCursor'));
   }
 }
 

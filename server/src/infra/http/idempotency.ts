@@ -4,6 +4,7 @@ import type { Deps } from '../deps';
 import { AppError } from '../errors';
 import type { Job } from '../jobs/job';
 import { after, DAY, MINUTE } from '../time';
+import { say } from '../words';
 import type { GuestKey } from './guest-key';
 import type { User } from './handler';
 import type { Input } from './input';
@@ -32,7 +33,7 @@ export async function answerOnce(
   if (key.length > MAX_KEY_LENGTH) {
     throw new AppError(
       'malformed_request',
-      `An Idempotency-Key has at most ${MAX_KEY_LENGTH} characters.`,
+      say('http.idempotency.tooLong', { max: MAX_KEY_LENGTH }),
     );
   }
   const caller = callerOf(request);
@@ -62,16 +63,10 @@ export async function answerOnce(
 
 function replay(first: typeof keys.$inferSelect | undefined, fingerprint: string): unknown {
   if (first && first.fingerprint !== fingerprint) {
-    throw new AppError(
-      'idempotency_key_reused',
-      'This Idempotency-Key was used for another request. Use a new key.',
-    );
+    throw new AppError('idempotency_key_reused', say('http.idempotency.reused'));
   }
   if (!first?.answer) {
-    throw new AppError(
-      'request_in_progress',
-      'The first request with this key is still under way. Try again in a moment.',
-    );
+    throw new AppError('request_in_progress', say('http.idempotency.underWay'));
   }
   return first.answer;
 }

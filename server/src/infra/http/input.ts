@@ -2,6 +2,7 @@ import type { FieldError, RouteDeclaration } from '@markethall/shared';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import type { z } from 'zod';
 import { AppError, invalidFields } from '../errors';
+import { say } from '../words';
 import { takeUpload, uploadParser, type FileOnDisk } from './uploads';
 
 export const MAX_JSON_BYTES = 1024 * 1024;
@@ -23,10 +24,7 @@ export async function readInput(
 ): Promise<Input> {
   if (upload) {
     await use(uploadParser(upload, request, uploadFolder), request, response).catch(() => {
-      throw new AppError(
-        'malformed_request',
-        'The upload broke off or is malformed. Send it again.',
-      );
+      throw new AppError('malformed_request', say('http.uploads.broken'));
     });
   } else if (body) await readJson(request, response);
 
@@ -40,7 +38,7 @@ export async function readInput(
 async function readJson(request: Request, response: Response): Promise<void> {
   const isEmpty = request.get('content-length') === '0';
   if (request.is('json') === false && !isEmpty) {
-    throw new AppError('malformed_request', 'Send JSON, with Content-Type: application/json.');
+    throw new AppError('malformed_request', say('http.jsonNeeded'));
   }
   await use(parseJson, request, response);
 }
@@ -57,7 +55,7 @@ function toFieldErrors(issue: z.core.$ZodIssue): FieldError[] {
   }
   return issue.keys.map((key) => ({
     path: [...issue.path, key].join('.'),
-    message: `There is no field "${key}" here.`,
+    message: say('fields.unknown', { key }),
   }));
 }
 

@@ -5,6 +5,7 @@ import Stripe from 'stripe';
 import { AppError } from '../errors';
 import type { Logger } from '../log';
 import { isRefusal, messageOf } from '../stripe/client';
+import { say } from '../words';
 import { MAX_JSON_BYTES } from './input';
 
 /** Answers every error as an RFC 9457 problem, and logs those that are not the caller's doing. */
@@ -40,20 +41,23 @@ function toAppError(error: unknown): AppError {
   if (isRefusal(error)) {
     // Stripe's other messages name parameters and ids, which mean nothing to a buyer or seller.
     const isAboutAmount = error.code === 'amount_too_small' || error.code === 'amount_too_large';
-    const reason = isAboutAmount
-      ? messageOf(error)
-      : "The marketplace's owner can see why in its log.";
-    return new AppError('stripe_refused', `Stripe refused this. ${reason}`);
+    const detail = isAboutAmount
+      ? say('http.stripeRefusedAmount', { reason: messageOf(error) })
+      : say('http.stripeRefused');
+    return new AppError('stripe_refused', detail);
   }
   if (error instanceof Stripe.errors.StripeError) {
-    return new AppError('stripe_unavailable', 'Stripe is not answering. Try again in a moment.');
+    return new AppError('stripe_unavailable', say('http.stripeUnavailable'));
   }
 
   // Express and its body parsers mark the caller's mistakes with a status.
   if (error instanceof Error && 'status' in error && Number(error.status) < 500) {
     return error.status === 413
-      ? new AppError('too_large', `A request can be at most ${MAX_JSON_BYTES / 1024 / 1024} MB.`)
-      : new AppError('malformed_request', `The request cannot be read: ${error.message}`);
+      ? new AppError(
+          'too_large',
+          say('http.requestTooLarge', { megabytes: MAX_JSON_BYTES / 1024 / 1024 }),
+        )
+      : new AppError('malformed_request', say('http.unreadable', { message: error.message }));
   }
-  return new AppError('internal_error', 'Something went wrong on our side. Try again in a moment.');
+  return new AppError('internal_error', say('http.ourFault'));
 }

@@ -3,6 +3,7 @@ import helmet from 'helmet';
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { AppError } from '../errors';
+import { say } from '../words';
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
@@ -51,10 +52,7 @@ export function refuseForeignWrites(publicUrl: string): RequestHandler {
   return ({ method, headers }, _response, next) => {
     const isWrite = !['GET', 'HEAD', 'OPTIONS'].includes(method);
     if (isWrite && headers.cookie && !origins.includes(headers.origin ?? '')) {
-      throw new AppError(
-        'foreign_origin',
-        `A request with a cookie must send Origin: ${publicUrl}.`,
-      );
+      throw new AppError('foreign_origin', say('http.originNeeded', { publicUrl }));
     }
     next();
   };

@@ -2,6 +2,7 @@ import { isStorable, type RouteDeclaration } from '@markethall/shared';
 import type { Request, RequestHandler } from 'express';
 import fileUpload, { type UploadedFile } from 'express-fileupload';
 import { invalidField, invalidFields, type AppError } from '../errors';
+import { say } from '../words';
 
 type UploadRules = NonNullable<RouteDeclaration['upload']>;
 
@@ -39,7 +40,7 @@ export function takeUpload(
 ): Buffer | FileOnDisk {
   const file = request.files?.file;
   if (!file || Array.isArray(file)) {
-    throw invalidField('file', 'Send one file, as the multipart field "file".');
+    throw invalidField('file', say('http.uploads.oneFile'));
   }
   if (file.truncated) throw tooLarge(maxBytes);
   if (!toDisk) return file.data;
@@ -53,6 +54,6 @@ function nameOf({ name }: UploadedFile): string {
 }
 
 function tooLarge(maxBytes: number): AppError {
-  const message = `A file can be at most ${maxBytes / 1024 / 1024} MB.`;
+  const message = say('http.uploads.tooLarge', { megabytes: maxBytes / 1024 / 1024 });
   return invalidFields([{ path: 'file', message }], 'too_large');
 }

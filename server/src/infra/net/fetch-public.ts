@@ -3,6 +3,7 @@ import { lookup } from 'node:dns/promises';
 import { get as httpGet, type IncomingMessage } from 'node:http';
 import { get as httpsGet } from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
+import { say } from '../words';
 
 const MAX_REDIRECTS = 5;
 
@@ -45,24 +46,24 @@ export async function fetchPublic(network: Network, url: string, limits: Limits)
 
       response.destroy();
       if (statusCode < 300 || statusCode > 399 || !headers.location) {
-        throw new FetchError(`Its server answered ${statusCode}.`);
+        throw new FetchError(say('http.fetching.status', { statusCode }));
       }
       target = new URL(headers.location, target);
     }
-    throw new FetchError(`It redirects more than ${MAX_REDIRECTS} times.`);
+    throw new FetchError(say('http.fetching.redirects', { max: MAX_REDIRECTS }));
   } catch (error) {
     if (error instanceof FetchError) throw error;
     throw new FetchError(
       signal.aborted
-        ? `It took more than ${limits.timeoutMs / 1000} seconds.`
-        : 'Its server cannot be reached.',
+        ? say('http.fetching.tooSlow', { seconds: limits.timeoutMs / 1000 })
+        : say('http.fetching.unreachable'),
     );
   }
 }
 
 function get(network: Network, url: URL, signal: AbortSignal): Promise<IncomingMessage> {
   if (!['http:', 'https:'].includes(url.protocol)) {
-    throw new FetchError('Its address does not start with http or https.');
+    throw new FetchError(say('http.fetching.notHttp'));
   }
   // Node connects to a bare IP address without asking `lookup`.
   const host = url.hostname.replace(/^\[|\]$/g, '');
@@ -98,7 +99,7 @@ function checkedLookup(network: Network): LookupFunction {
 
 function requireReachable(network: Network, addresses: string[]): void {
   if (!addresses.every((address) => network.isReachable(address))) {
-    throw new FetchError('Its address is not a public one.');
+    throw new FetchError(say('http.fetching.notPublic'));
   }
 }
 
@@ -107,7 +108,8 @@ async function readUpTo(response: IncomingMessage, maxBytes: number): Promise<Bu
   let size = 0;
   for await (const chunk of response as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > maxBytes) throw new FetchError(`It is larger than ${maxBytes / 1024 / 1024} MB.`);
+    if (size > maxBytes)
+      throw new FetchError(say('http.fetching.tooLarge', { megabytes: maxBytes / 1024 / 1024 }));
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

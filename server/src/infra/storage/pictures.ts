@@ -3,6 +3,7 @@ import type { RequestHandler } from 'express';
 import sharp, { type OutputInfo } from 'sharp';
 import { invalidField, notFound } from '../errors';
 import { newId } from '../ids';
+import { say } from '../words';
 import { readStored, type Storage } from './storage';
 
 const WIDTHS = [200, 480, 800, 1600];
@@ -86,7 +87,7 @@ export function servePictures(storage: Storage): RequestHandler<{ name: string }
 
 async function decode(upload: Buffer): Promise<{ data: Buffer; info: OutputInfo }> {
   if (!SIGNATURES.test(upload.toString('latin1', 0, 12))) {
-    throw invalidField('file', 'This is not a JPEG, PNG, WebP, GIF or AVIF picture.');
+    throw invalidField('file', say('http.pictures.unknownType'));
   }
   const largest = Math.max(...WIDTHS);
   try {
@@ -100,8 +101,8 @@ async function decode(upload: Buffer): Promise<{ data: Buffer; info: OutputInfo 
     throw invalidField(
       'file',
       isHuge
-        ? `A picture can have at most ${MAX_MEGAPIXELS} megapixels.`
-        : 'This picture is damaged. Save it again and retry.',
+        ? say('http.pictures.tooManyPixels', { max: MAX_MEGAPIXELS })
+        : say('http.pictures.damaged'),
     );
   }
 }

@@ -2,13 +2,13 @@ import type { ImportChoices } from '@markethall/shared';
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import iconv from 'iconv-lite';
+import { say } from '../../../infra/words';
 import { FileFault } from '../faults';
 
 export type Encoding = NonNullable<ImportChoices['encoding']>;
 
 /** Enough runs of bytes beyond ASCII to tell a script by. */
 const RUNS_TO_JUDGE = 2000;
-const REMEDY = 'Save it as "CSV UTF-8", or choose its encoding.';
 
 /** What no Western text has inside a word, but other code pages look like when read as one. */
 const OUT_OF_PLACE = /\uFFFD|\p{Letter}[¡£¥¯³¹¾¿ƒ†‡ˆ‰˜§¶]\p{Ll}|\p{Ll}[ŠŽŸŒ]|\p{Ll}[ÐÞ]\p{Ll}/u;
@@ -31,10 +31,17 @@ export async function findEncoding(
   // A few letters of another encoding are valid UTF-8 by chance, but not one in four.
   if (utf8 * 4 > others.length || mark === 'efbbbf') {
     const example = others[0]?.toString('utf8').trim();
-    throw new FileFault(`This file is UTF-8 only in part: near "${example}" it is not. ${REMEDY}`);
+    throw new FileFault(
+      say('imports.file.partlyUtf8', {
+        example: example ?? '',
+        request: say('imports.requests.encoding'),
+      }),
+    );
   }
   if (!looksWestern(others)) {
-    throw new FileFault(`This file is neither Unicode nor Western European text. ${REMEDY}`);
+    throw new FileFault(
+      say('imports.file.unknownEncoding', { request: say('imports.requests.encoding') }),
+    );
   }
   return 'windows-1252';
 }
@@ -48,7 +55,7 @@ function findWideEncoding(start: Buffer): Encoding | undefined {
   if (even + odd < Math.max(start.length / 200, 6)) return undefined;
   if (odd > even * 4) return 'utf-16le';
   if (even > odd * 4) return 'utf-16be';
-  throw new FileFault('This is not a CSV, TSV or XLSX file.');
+  throw new FileFault(say('imports.file.notATable'));
 }
 
 /** Finds the words that have bytes beyond ASCII, and keeps some of those that are not UTF-8. */

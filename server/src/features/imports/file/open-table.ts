@@ -1,5 +1,6 @@
 import type { ImportChoices } from '@markethall/shared';
 import { open } from 'node:fs/promises';
+import { type MessageKey, say } from '../../../infra/words';
 import { FileFault, quote } from '../faults';
 import { findEncoding, type Encoding } from './encoding';
 import { findHeader, ROWS_TO_INSPECT, type Header } from './find-header';
@@ -21,16 +22,10 @@ export interface Table {
   warnings: string[];
 }
 
-const NOT_A_TABLE: [RegExp, string][] = [
-  [
-    /^\xd0\xcf.\xe0/,
-    'This is an old Excel file, or one with a password. Save it as XLSX without a password, or as CSV.',
-  ],
-  [/^(%PDF|\x89PNG|\xff\xd8\xff|GIF8|.\x8b|Rar!|7z\xbc)/, 'This is not a CSV, TSV or XLSX file.'],
-  [
-    /^(\xef\xbb\xbf)?\s*(<[?!a-z]|\{\s*"|\[\s*\{)/i,
-    'This is HTML, XML or JSON. Save it as CSV or XLSX.',
-  ],
+const NOT_A_TABLE: [RegExp, MessageKey][] = [
+  [/^\xd0\xcf.\xe0/, 'imports.file.oldExcel'],
+  [/^(%PDF|\x89PNG|\xff\xd8\xff|GIF8|.\x8b|Rar!|7z\xbc)/, 'imports.file.notATable'],
+  [/^(\xef\xbb\xbf)?\s*(<[?!a-z]|\{\s*"|\[\s*\{)/i, 'imports.file.markup'],
 ];
 
 /** Goes by what is in the file, whatever its name says. */
@@ -42,7 +37,7 @@ export async function withTable<Result>(
   const start = await readStart(path);
   const signature = start.toString('latin1', 0, 64);
   const [, refusal] = NOT_A_TABLE.find(([pattern]) => pattern.test(signature)) ?? [];
-  if (refusal) throw new FileFault(refusal);
+  if (refusal) throw new FileFault(say(refusal));
   if (!signature.startsWith('PK\x03\x04')) return work(await openText(path, start, choices));
 
   return withWorkbook(path, async (sheets) => {
@@ -57,7 +52,8 @@ export async function withTable<Result>(
         });
     }
     const { name, header, rows } = likeliest(candidates);
-    const warnings = candidates.length > 1 ? [`Only the sheet ${quote(name)} was read.`] : [];
+    const warnings =
+      candidates.length > 1 ? [say('imports.file.oneSheetRead', { text: quote(name) })] : [];
     return work({ header, rows, encoding: null, delimiter: null, warnings });
   });
 }
@@ -75,17 +71,13 @@ async function openText(path: string, start: Buffer, choices: ImportChoices): Pr
     rows: () => readText(path, encoding, dialect),
     encoding,
     delimiter: dialect.delimiter,
-    warnings: isAssumed
-      ? [
-          'The file is not Unicode, and was read as Western European (Windows-1252). Check that accents look right.',
-        ]
-      : [],
+    warnings: isAssumed ? [say('imports.file.encodingAssumed')] : [],
   };
 }
 
 function likeliest<Candidate extends { header: Header }>(candidates: Candidate[]): Candidate {
   const [best] = candidates.toSorted((a, b) => b.header.score - a.header.score);
-  if (!best) throw new FileFault('This file is empty.');
+  if (!best) throw new FileFault(say('imports.file.empty'));
   return best;
 }
 

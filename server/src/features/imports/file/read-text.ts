@@ -3,6 +3,7 @@ import { parse as parseAtOnce } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
 import { createReadStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
+import { say } from '../../../infra/words';
 import { FileFault } from '../faults';
 import type { Encoding } from './encoding';
 import { MAX_ROW_BYTES, rowTooLong, toSheetRow, type SheetRow } from './sheet';
@@ -73,7 +74,7 @@ export async function* readText(
   const error = await outcome;
   yield* takeRows();
   if (error instanceof CsvError) {
-    const message = 'A quote opens in this row and never closes. The file may have been cut off.';
+    const message = say('imports.file.unclosedQuote');
     throw new FileFault(message, rowNumber + 1);
   }
   if (error instanceof Error) throw error;

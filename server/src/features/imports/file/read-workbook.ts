@@ -1,5 +1,6 @@
 import { open } from 'node:fs/promises';
 import { posix } from 'node:path';
+import { say } from '../../../infra/words';
 import { FileFault } from '../faults';
 import { MAX_COLUMNS, MAX_ROW_BYTES, rowTooLong, toSheetRow, type SheetRow } from './sheet';
 import { readNumberFormats, showNumber } from './workbook-numbers';
@@ -30,9 +31,7 @@ export async function withWorkbook<Result>(
   const scratch = await open(`${path}.strings`, 'w+');
   try {
     if (!parts.has('xl/workbook.xml')) {
-      throw new FileFault(
-        'This is an archive, or a spreadsheet of another kind. Save it as XLSX or CSV.',
-      );
+      throw new FileFault(say('imports.file.archive'));
     }
     const lookups = {
       stringAt: await readSharedStrings(parts, scratch),

@@ -1,3 +1,4 @@
+import { say } from '../../../infra/words';
 import { FileFault } from '../faults';
 
 /** A spreadsheet holds no more, so past this a file is not one. */
@@ -16,14 +17,14 @@ export interface SheetRow {
 /** Answers null for an empty row. */
 export function toSheetRow(number: number, cells: string[]): SheetRow | null {
   if (number > MAX_LINES) {
-    throw new FileFault('This file has over a million lines, counting the empty ones.', number);
+    throw new FileFault(say('imports.file.tooManyLines'), number);
   }
   return cells.some((cell) => cell.trim()) ? { number, cells } : null;
 }
 
 export function rowTooLong(row: number): FileFault {
   const size = `${MAX_ROW_BYTES / 1024 / 1024} MB`;
-  return new FileFault(`This row is longer than ${size}. Is a closing quote missing?`, row);
+  return new FileFault(say('imports.file.rowTooLong', { size }), row);
 }
 
 export async function takeFirst<Item>(items: AsyncIterable<Item>, count: number): Promise<Item[]> {

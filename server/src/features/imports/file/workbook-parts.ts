@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { promisify } from 'node:util';
 import yauzl from 'yauzl';
+import { say } from '../../../infra/words';
 import { FileFault } from '../faults';
 import { MAX_ROW_BYTES } from './sheet';
 
@@ -25,7 +26,7 @@ export interface WorkbookParts {
 }
 
 export function damagedWorkbook(): FileFault {
-  return new FileFault('This workbook is damaged. Open it, save it again, and retry.');
+  return new FileFault(say('imports.file.damagedWorkbook'));
 }
 
 export async function openParts(path: string): Promise<WorkbookParts> {
@@ -75,9 +76,7 @@ function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
       unpackedBytes += entry.uncompressedSize;
       if (unpackedBytes <= MAX_UNPACKED_BYTES) return zip.readEntry();
       const limit = `${MAX_UNPACKED_BYTES / 1024 / 1024} MB`;
-      reject(
-        new FileFault(`This workbook unpacks to more than ${limit}. Split it, or save it as CSV.`),
-      );
+      reject(new FileFault(say('imports.file.workbookTooLarge', { limit })));
     });
     zip.on('end', () => resolve(entries)).on('error', () => reject(damagedWorkbook()));
     zip.readEntry();

@@ -1,4 +1,5 @@
 import { MAX_VARIANTS } from '@markethall/shared';
+import { say } from '../../../infra/words';
 import { RowFault } from '../faults';
 import {
   attempt,
@@ -46,7 +47,7 @@ function toDraft({ number: row, cells }: Row, reading: Reading): Draft {
     values: readList(cells[`values${n}`]),
   })).filter(({ values }) => values.length > 0);
   if (options.reduce((count, { values }) => count * values.length, 1) > MAX_VARIANTS) {
-    throw new RowFault(`A product has at most ${MAX_VARIANTS} variants.`);
+    throw new RowFault(say('fields.tooManyVariants', { max: MAX_VARIANTS }));
   }
   const combinations = options.reduce<string[][]>(
     (found, { values }) => found.flatMap((start) => values.map((value) => [...start, value])),

@@ -1,4 +1,5 @@
 import { MAX_OPTIONS, type Interval, type ProductKind } from '@markethall/shared';
+import { say } from '../../../infra/words';
 import { RowFault } from '../faults';
 import { readCount } from '../numbers';
 import {
@@ -74,7 +75,7 @@ export const markethall: Format = {
     if (!details) return null;
 
     if (cells.description && cells.descriptionHtml) {
-      warn(reading, row, 'Description was not used, as Description (HTML) is filled in too.');
+      warn(reading, row, say('imports.rows.twoDescriptions'));
     }
 
     const ids = new Set<string>();
@@ -86,9 +87,7 @@ export const markethall: Format = {
         attempt(reading, one.number, () => {
           const { variantId } = one.cells;
           if (variantId && ids.has(variantId)) {
-            throw new RowFault(
-              'An earlier row has this Variant ID. Clear it for a new variant, and the Product ID too for a new product.',
-            );
+            throw new RowFault(say('imports.rows.repeatedVariantId'));
           }
           ids.add(variantId ?? '');
           return [{ row: one.number, ...variantOf(reading, one.cells, options) }];

@@ -1,4 +1,5 @@
 import type { ProductStatus } from '@markethall/shared';
+import { say } from '../../../infra/words';
 import { quote, RowFault } from '../faults';
 import {
   attempt,
@@ -101,11 +102,7 @@ function readOwnPrices(reading: Reading, row: number, cells: Cells): Prices {
   if (prices.price === 0 || readFlag(cells.isOnSale) === false) return usual;
   if (prices.price < usual.price) return prices;
   if (prices.price > usual.price) {
-    warn(
-      reading,
-      row,
-      `The sale price ${quote(cells.salePrice)} is above the price, and was left out.`,
-    );
+    warn(reading, row, say('imports.rows.saleAbovePrice', { text: quote(cells.salePrice) }));
   }
   return usual;
 }
@@ -124,5 +121,5 @@ export function readStatus(cell: string | undefined): ProductStatus | undefined 
   ) {
     return 'draft';
   }
-  throw new RowFault(`The status ${quote(cell)} is neither "active" nor "draft".`);
+  throw new RowFault(say('imports.rows.unknownStatus', { text: quote(cell) }));
 }

@@ -1,5 +1,6 @@
 import type { ImportColumns, ImportFormat } from '@markethall/shared';
 import { currencyRules } from '@markethall/shared/money';
+import { say } from '../../../infra/words';
 import { isSignOf } from '../currency-signs';
 import { quote } from '../faults';
 import { wrongCurrency } from '../numbers';
@@ -94,7 +95,8 @@ function applyChoices(
     const exact = headers.indexOf(name);
     const index =
       exact >= 0 ? exact : headers.findIndex((header) => squeeze(header) === squeeze(name));
-    if (index < 0) return `The file has no column ${quote(name)}. ${listOf(headers)}`;
+    if (index < 0)
+      return say('imports.columns.unknown', { text: quote(name), columns: listOf(headers) });
 
     // The seller knows better what this column holds.
     for (const [other, at] of columns)
@@ -114,7 +116,10 @@ function findObstacle(
     (field) => !columns.has(field) && !(field === 'price' && columns.has('salePrice')),
   );
   if (missing.length > 0) {
-    return `Say which column holds the ${missing.join(' and which the ')}. ${listOf(headers)}`;
+    return say('imports.columns.missing', {
+      field: missing.length > 1 ? 'both' : missing.join(),
+      columns: listOf(headers),
+    });
   }
 
   for (const field of ['title', ...PRICE_FIELDS]) {
@@ -122,10 +127,13 @@ function findObstacle(
     if (!header) continue;
     const hasTwin = headers.some((other) => other.toLowerCase() === `${header.toLowerCase()} (2)`);
     if (hasTwin && !(field in chosen)) {
-      return `Two columns are called ${quote(header)}. Say which one to use.`;
+      return say('imports.columns.sameName', {
+        text: quote(header),
+        request: say('imports.requests.sameNameColumns'),
+      });
     }
     if (field !== 'title' && signsIn(header).some((sign) => !isSignOf(currency, sign))) {
-      return wrongCurrency(`The column ${quote(header)}`, currency);
+      return wrongCurrency('column', header, currency);
     }
   }
   return null;
@@ -133,5 +141,5 @@ function findObstacle(
 
 function listOf(headers: string[]): string {
   const shown = headers.slice(0, 12).map(quote).join(', ');
-  return `Its columns are ${shown}${headers.length > 12 ? ' and more' : ''}.`;
+  return say(headers.length > 12 ? 'imports.columns.listCut' : 'imports.columns.list', { shown });
 }

@@ -1,4 +1,5 @@
 import { split } from '@markethall/shared/money';
+import { say } from '../../../infra/words';
 import { warn, type Reading } from '../row';
 import type { DraftVariant } from './format';
 
@@ -16,10 +17,6 @@ export function shareStock(
   );
   for (const [index, variant] of variants.entries()) variant.stock = shares[index];
   if (variants.length > 1 && stock > 0) {
-    warn(
-      reading,
-      row,
-      `The file has one quantity, ${stock}, for ${variants.length} variants. It was spread over them; check each one's stock.`,
-    );
+    warn(reading, row, say('imports.rows.stockSpread', { stock, count: variants.length }));
   }
 }

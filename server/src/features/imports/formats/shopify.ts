@@ -1,4 +1,5 @@
 import { MAX_OPTIONS } from '@markethall/shared';
+import { say } from '../../../infra/words';
 import { RowFault } from '../faults';
 import {
   attempt,
@@ -72,8 +73,7 @@ export const shopify: Format = {
     const variants = selling.flatMap((one) =>
       attempt(reading, one.number, () => {
         const optionValues = options.map((n) => one.cells[`optionValue${n}`] ?? '');
-        if (optionValues.includes(''))
-          throw new RowFault("This row has no value for one of its product's options.");
+        if (optionValues.includes('')) throw new RowFault(say('imports.rows.optionValueMissing'));
         const stock = stockOf(reading, one.cells);
         return [
           {

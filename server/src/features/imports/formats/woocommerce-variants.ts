@@ -1,4 +1,5 @@
 import { MAX_OPTIONS } from '@markethall/shared';
+import { say } from '../../../infra/words';
 import { quote } from '../faults';
 import {
   attempt,
@@ -30,13 +31,9 @@ export function readVariant(reading: Reading, { number: row, cells }: Row): Draf
       stock: stockOf(reading, cells),
     };
     if (cells.salePrice && (cells.saleStart || cells.saleEnd)) {
-      warn(
-        reading,
-        row,
-        'The sale price has dates in the file. Here it holds from now until you change it.',
-      );
+      warn(reading, row, say('imports.woocommerce.saleDates'));
     } else if (cells.salePrice && variant.price === 0) {
-      warn(reading, row, 'The sale price is 0, so this is free.');
+      warn(reading, row, say('imports.woocommerce.freeSale'));
     }
     return [variant];
   });
@@ -50,11 +47,7 @@ export function readVariations(reading: Reading, parent: Row, variations: Row[])
   ].slice(0, ATTRIBUTES.length);
   for (const [name, values] of attributesOf(parent.cells)) {
     if (values.length > 1 && withAttributes.some(({ attributes }) => !attributes.has(name))) {
-      warn(
-        reading,
-        parent.number,
-        `Some variations are for any ${quote(name)}, so buyers cannot choose it there. Add a variant for each.`,
-      );
+      warn(reading, parent.number, say('imports.woocommerce.anyValue', { text: quote(name) }));
     }
   }
 
@@ -68,7 +61,7 @@ export function readVariations(reading: Reading, parent: Row, variations: Row[])
         );
       if (row.cells.status === '0' && parent.cells.status !== '0') {
         variant.stock = 0;
-        warn(reading, row.number, 'This variation is switched off, so it has no stock here.');
+        warn(reading, row.number, say('imports.woocommerce.switchedOff'));
       } else if (variant.stock === null && !sellsOn(row.cells)) sharing.push(variant);
       return variant;
     }),

@@ -1,4 +1,5 @@
 import type { ProductKind } from '@markethall/shared';
+import { type MessageKey, say } from '../../../infra/words';
 import { quote } from '../faults';
 import {
   optional,
@@ -15,10 +16,10 @@ import { oneLine, type Draft, type Format, type Place } from './format';
 import { WOOCOMMERCE_HEADERS } from './woocommerce-headers';
 import { optionNamesOf, readVariant, readVariations } from './woocommerce-variants';
 
-const UNSELLABLE: [type: RegExp, reason: string][] = [
-  [/grouped/, 'A grouped product only lists others, which are imported by themselves.'],
-  [/external/, 'An external product is sold on another site.'],
-  [/subscription/, 'The file does not say how often this subscription is billed. Add it by hand.'],
+const UNSELLABLE: [type: RegExp, reason: MessageKey][] = [
+  [/grouped/, 'imports.woocommerce.grouped'],
+  [/external/, 'imports.woocommerce.external'],
+  [/subscription/, 'imports.woocommerce.subscription'],
 ];
 const STARTS_A_BLOCK = /^<\/?(p|div|h\d|ul|ol|li|table|tr|td|blockquote|hr)\b/i;
 
@@ -35,12 +36,10 @@ export const woocommerce: Format = {
     const [parent, ...rivals] = rows.filter(({ cells }) => !isVariation(cells));
     const variations = rows.filter(({ cells }) => isVariation(cells));
     if (!parent || rivals.length > 0) {
-      const cause = parent
-        ? 'More than one variable product has'
-        : 'The file has no variable product with';
+      const cause = parent ? 'imports.woocommerce.severalParents' : 'imports.woocommerce.noParent';
       for (const { number, cells } of rows) {
         const name = isVariation(cells) ? cells.parent : cells.sku || cells.id;
-        skip(reading, number, `${cause} the SKU or ID ${quote(name ?? '')}.`);
+        skip(reading, number, say(cause, { text: quote(name ?? '') }));
       }
       return null;
     }
@@ -48,11 +47,11 @@ export const woocommerce: Format = {
     const { number: row, cells } = parent;
     const [, reason] = UNSELLABLE.find(([type]) => type.test(typeOf(cells))) ?? [];
     if (reason) {
-      for (const { number } of rows) skip(reading, number, reason);
+      for (const { number } of rows) skip(reading, number, say(reason));
       return null;
     }
     if (isVariable(cells) && variations.length === 0) {
-      skip(reading, row, 'This variable product has no variations in the file.');
+      skip(reading, row, say('imports.woocommerce.noVariations'));
       return null;
     }
 
@@ -110,8 +109,7 @@ function kindOf(reading: Reading, parent: Row, variations: Row[]): ProductKind |
   if (parent.cells.type === undefined) return undefined;
   const types = (variations.length > 0 ? variations : [parent]).map(({ cells }) => typeOf(cells));
   const hasFiles = types.some((type) => type.includes('downloadable'));
-  if (hasFiles)
-    warn(reading, parent.number, 'Its downloads are not in the file. Add them to the product.');
+  if (hasFiles) warn(reading, parent.number, say('imports.woocommerce.downloadsMissing'));
   if (!types.every((type) => type.includes('virtual'))) return 'physical';
   return hasFiles ? 'digital' : 'service';
 }

@@ -1,0 +1,60 @@
+/** What a schema can say. Each is a key of the server's `messages/LANGUAGE/fields.json`. */
+export type Phrase =
+  | 'amount'
+  | 'barcodeCheck'
+  | 'barcodeLength'
+  | 'boolean'
+  | 'cancelTime'
+  | 'categoryTooDeep'
+  | 'categoryTooLong'
+  | 'country'
+  | 'couponFunder'
+  | 'date'
+  | 'email'
+  | 'json'
+  | 'month'
+  | 'negativeAmount'
+  | 'noPrice'
+  | 'noProduct'
+  | 'noReason'
+  | 'notText'
+  | 'nothingToBuy'
+  | 'nothingToReturn'
+  | 'number'
+  | 'percent'
+  | 'priceChangePercent'
+  | 'priceOrPercent'
+  | 'repeatedItem'
+  | 'required'
+  | 'sellerCountry'
+  | 'shippingCountries'
+  | 'taxInclusive'
+  | 'time'
+  | 'tooLong'
+  | 'tooManyCartLines'
+  | 'tooManyOptions'
+  | 'tooManyOrderLines'
+  | 'tooManyProducts'
+  | 'tooManyTags'
+  | 'tooManyVariants'
+  | 'unstorable'
+  | 'webAddress'
+  | 'wholeNumber'
+  | 'year'
+  | 'zeroDiscount'
+  | 'zeroRefund';
+
+type Values = Record<string, string | number>;
+type Speaker = (key: Phrase, values?: Values) => string;
+
+let speaker: Speaker | undefined;
+
+/** Schemas hold no words, so whoever parses with them provides those. Until then zod's own are used. */
+export function sayPhrasesWith(say: Speaker): void {
+  speaker = say;
+}
+
+/** A check's message, worded at the moment it fails, when the reader is known. */
+export function phrase(key: Phrase, values?: Values): { error: () => string | undefined } {
+  return { error: () => speaker?.(key, values) };
+}
