@@ -1,0 +1,95 @@
+import { expect, test } from '@jest/globals';
+import { useMarket } from './market';
+
+const market = useMarket();
+const SPANISH = { 'accept-language': 'es-ES' };
+
+async function startImport(shop, content: string, headers = {}, fields = {}) {
+  const path = `${shop.path}/imports`;
+  return (await shop.keeper.upload(path, Buffer.from(content), fields, headers)).body;
+}
+
+test('each of two readers at once is refused in their own language', async () => {
+  const answers = await Promise.all([
+    market.tryCheckout(undefined, { headers: SPANISH }),
+    market.tryCheckout(undefined),
+  ]);
+  expect(answers.map(({ body }) => body.detail)).toEqual([
+    'Tu carrito está vacío.',
+    'Your cart is empty.',
+  ]);
+});
+
+test('what is not found is named in Spanish', async () => {
+  const { body } = await market.owner.send('GET', '/orders/none', undefined, SPANISH);
+  expect(body.detail).toBe('No existe ese pedido.');
+});
+
+test("field errors are in Spanish, zod's own too", async () => {
+  const { keeper, path } = await market.shop();
+  const product = { title: '', kind: 'other', variants: [{ price: -1 }], colour: 'red' };
+  const { body } = await keeper.send('POST', `${path}/products`, product, SPANISH);
+
+  expect(body.detail).toBe('Hay que corregir algunos campos.');
+  expect(Object.fromEntries(body.errors.map(({ path, message }) => [path, message]))).toEqual({
+    title: 'Completa este campo.',
+    kind: expect.stringContaining('Opción inválida'),
+    'variants.0.price': 'Un importe no puede ser negativo.',
+    colour: 'Aquí no existe el campo "colour".',
+  });
+});
+
+test('the language outlasts a body that the parser refuses', async () => {
+  const items = 'x'.repeat(1024 * 1024);
+  const { body } = await market.guest().send('POST', '/checkouts', { items }, SPANISH);
+  expect(body.detail).toBe('Una solicitud puede ocupar como máximo 1 MB.');
+});
+
+test('the language outlasts an upload', async () => {
+  const shop = await market.shop();
+  const { product } = await shop.list(1000);
+  const path = `${shop.path}/products/${product.id}/images`;
+  const { body } = await shop.keeper.upload(path, Buffer.alloc(500_000), {}, SPANISH);
+  expect(body.errors).toEqual([
+    { path: 'file', message: 'Esta no es una imagen JPEG, PNG, WebP, GIF ni AVIF.' },
+  ]);
+});
+
+test('an amount in a sentence is written as its reader writes it', async () => {
+  const line = await (await market.shop()).list(10);
+  const { problems } = await market.quote([line], { headers: SPANISH });
+  expect(problems[0].message).toMatch(/^Este pedido suma 0,10\sUS\$\. /);
+});
+
+test('an import speaks the language of whoever started it, also behind another', async () => {
+  const shop = await market.shop();
+  const file = `Name;Price;Stock;Image\nMug;;1;\nJug;5;1;${market.settings.publicUrl}/media/gone`;
+  const started = await Promise.all([startImport(shop, file), startImport(shop, file, SPANISH)]);
+  await market.settle();
+
+  const [english, spanish] = await Promise.all(started.map((run) => shop.endOfImport(run)));
+  expect(english.problems).toEqual([{ row: 2, message: 'This row has no price.' }]);
+  expect(spanish.problems).toEqual([{ row: 2, message: 'Esta fila no tiene precio.' }]);
+  expect(spanish.warnings).toEqual([
+    { row: 3, message: expect.stringContaining('se omitió. Se ha eliminado.') },
+  ]);
+});
+
+test.each([{}, SPANISH])('an import says in a field what it asks for: %j', async (headers) => {
+  const shop = await market.shop();
+  const unclear = await startImport(shop, 'Name;Price;Stock\nMug;1.250;1', headers);
+  expect((await shop.endOfImport(unclear)).problems).toMatchObject([{ asksFor: 'decimalMark' }]);
+
+  const { id } = await startImport(shop, 'Name;Price;Price\nMug;5;6', headers, { hold: 'true' });
+  const preview = await shop.keeper.post(`${shop.path}/imports/${id}/preview`, {}, headers);
+  expect(preview.obstacleAsksFor).toBe('sameNameColumns');
+});
+
+test("Stripe's requirements are stored once, and read in each language", async () => {
+  const shop = await market.shop({ outcome: null });
+  await shop.keeper.post(`${shop.path}/refresh`, {}, SPANISH);
+  const read = async (headers) => JSON.stringify(await shop.keeper.get(shop.path, headers));
+
+  expect(await read(SPANISH)).toContain('Una cuenta bancaria para tus retiros');
+  expect(await read({})).toContain('A bank account for your payouts');
+});
