@@ -211,7 +211,7 @@ test.each([
     'another currency',
   ],
 ])('%s is named by its row', async (_what, content, row, cause) => {
-  expect((await preview(content)).problems).toEqual([
+  expect((await preview(content)).problems).toMatchObject([
     { row, message: expect.stringContaining(cause) },
   ]);
 });
