@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { UnreadBadge } from '@/components/conversations/unread-badge';
 import { PageTitle } from '@/components/ui/page-title';
 import { AreaMessages } from '@/components/site/area-messages';
 import { SignedIn } from '@/components/site/signed-in';
@@ -10,6 +11,10 @@ const TABS = {
   '/account': 'orders',
   '/account/subscriptions': 'subscriptions',
   '/account/favourites': 'favourites',
+  '/account/messages': 'messages',
+  '/account/addresses': 'addresses',
+  '/account/security': 'security',
+  '/account/data': 'data',
 } as const;
 
 export default function AccountLayout({ children }: { children: ReactNode }): ReactNode {
@@ -20,14 +25,18 @@ export default function AccountLayout({ children }: { children: ReactNode }): Re
         <SiteFrame>
           <div className="mx-auto max-w-4xl">
             <PageTitle>{t('title')}</PageTitle>
-            <nav aria-label={t('title')} className="mt-5 mb-6 flex gap-6 border-b">
+            <nav
+              aria-label={t('title')}
+              className="mt-5 mb-6 flex gap-6 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]"
+            >
               {Object.entries(TABS).map(([href, key]) => (
                 <NavLink
                   key={href}
                   href={href}
-                  className="-mb-px border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink chosen:border-accent chosen:text-ink"
+                  className="flex shrink-0 items-center gap-1.5 -outline-offset-2 border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink chosen:border-accent chosen:text-ink"
                 >
                   {t(`tabs.${key}`)}
+                  {key === 'messages' && <UnreadBadge side="buyer" />}
                 </NavLink>
               ))}
             </nav>
