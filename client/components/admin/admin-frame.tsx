@@ -1,9 +1,15 @@
 'use client';
 
 import {
+  Activity,
   ArrowLeftRight,
   BookOpenText,
   ChartColumn,
+  Flag,
+  FolderTree,
+  History,
+  MessagesSquare,
+  Palette,
   Percent,
   ReceiptText,
   Scale,
@@ -12,6 +18,7 @@ import {
   Store,
   TicketPercent,
   Undo2,
+  Users,
 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -28,6 +35,9 @@ function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
       links: [
         { href: '/admin', label: t('revenue'), icon: ChartColumn },
         { href: '/admin/sellers', label: t('sellers'), icon: Store },
+        { href: '/admin/people', label: t('people'), icon: Users },
+        { href: '/admin/messages', label: t('messages'), icon: MessagesSquare },
+        { href: '/admin/moderation', label: t('moderation'), icon: Flag },
       ],
     },
     {
@@ -49,9 +59,18 @@ function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
     {
       heading: t('groups.setup'),
       links: [
+        { href: '/admin/categories', label: t('categories'), icon: FolderTree },
         { href: '/admin/commission', label: t('commission'), icon: Percent },
         { href: '/admin/coupons', label: t('coupons'), icon: TicketPercent },
+        { href: '/admin/branding', label: t('branding'), icon: Palette },
         { href: '/admin/settings', label: t('settings'), icon: Settings },
+      ],
+    },
+    {
+      heading: t('groups.oversight'),
+      links: [
+        { href: '/admin/audit', label: t('audit'), icon: History },
+        { href: '/admin/system', label: t('system'), icon: Activity },
       ],
     },
   ];

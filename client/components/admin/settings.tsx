@@ -4,6 +4,8 @@ import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PercentField } from '@/components/dashboard/number-fields';
+import { ApprovalSettings } from '@/components/moderation/approval-settings';
+import { ReminderSettings } from '@/components/reminders/reminder-settings';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
@@ -62,6 +64,8 @@ export function MarketplaceSettings(): ReactNode {
         </Form>
       </Panel>
       <DirectPaymentsPanel />
+      <ApprovalSettings />
+      <ReminderSettings />
       <Panel title={t('payments.title')} description={t('payments.description')}>
         <Facts
           facts={{
