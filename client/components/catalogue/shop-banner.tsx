@@ -2,6 +2,7 @@ import type { Shop } from '@markethall/shared';
 import { CalendarDays, MapPin, Package } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { ContactShop } from '@/components/conversations/contact-shop';
 import { LocalTime } from '@/components/ui/local-time';
 import { Picture } from '@/components/ui/picture';
 import { useFormat } from '@/lib/i18n/format';
@@ -29,6 +30,9 @@ export function ShopBanner({ shop }: { shop: Shop }): ReactNode {
             <span>{t.rich('opened', { day: () => <LocalTime value={shop.createdAt} /> })}</span>
           </li>
         </ul>
+        <div className="mt-5 empty:hidden">
+          <ContactShop sellerId={shop.id} />
+        </div>
       </div>
       <div className="flex items-end gap-2.5 pt-10 max-lg:hidden">
         {shop.images.map((image) => (

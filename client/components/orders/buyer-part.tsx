@@ -1,6 +1,7 @@
 import type { AfterSale, Order, OrderPart } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { ContactShop } from '@/components/conversations/contact-shop';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { DownloadList } from '@/components/downloads/download-list';
 import type { Downloads } from '@/components/downloads/use-downloads';
@@ -44,6 +45,9 @@ export function BuyerPart({
           </div>
         )}
         {afterSale && <PartAfterSale afterSale={afterSale} {...props} />}
+        <div className="empty:hidden">
+          <ContactShop sellerId={props.part.shop.id} sellerOrderId={props.part.id} />
+        </div>
       </ShopPart>
     </FocusKeeper>
   );

@@ -3,6 +3,8 @@ import { getTranslations } from 'next-intl/server';
 import { permanentRedirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { Breadcrumbs } from '@/components/catalogue/breadcrumbs';
+import { ContactShop } from '@/components/conversations/contact-shop';
+import { ReportButton } from '@/components/moderation/report-button';
 import { BuyBox } from '@/components/product/buy-box';
 import { Gallery } from '@/components/product/gallery';
 import { MoreProducts } from '@/components/product/more-products';
@@ -62,6 +64,10 @@ export default async function ProductPage({
             wantedId={single(query.variant)}
           />
           <ProductFacts product={product} />
+          <div className="mt-7 flex flex-wrap items-center justify-between gap-3 empty:hidden">
+            <ContactShop sellerId={shop.id} productId={id} />
+            <ReportButton kind="product" id={id} />
+          </div>
         </div>
       </div>
       <MoreProducts product={product} />
