@@ -7,9 +7,17 @@ import { usePathname } from 'next/navigation';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from 'react';
 import { isCurrentPage, NavLink } from '@/components/ui/nav-link';
 
+export interface DashboardLink {
+  href: string;
+  label: string;
+  icon: LucideIcon;
+  /** Such as a count of what waits there. */
+  badge?: ReactNode;
+}
+
 export interface LinkGroup {
   heading: string;
-  links: { href: string; label: string; icon: LucideIcon }[];
+  links: DashboardLink[];
 }
 
 export interface DashboardNavProps {
@@ -85,14 +93,15 @@ function Group({ heading, links, onFollow }: LinkGroup & { onFollow: () => void 
         {heading}
       </p>
       <ul aria-labelledby={id} className="grid grid-cols-2 gap-0.5 sm:grid-cols-4 lg:grid-cols-1">
-        {links.map(({ href, label, icon: Icon }) => (
+        {links.map(({ href, label, icon: Icon, badge }) => (
           <li key={href}>
             <NavLink
               href={href}
               onClick={onFollow}
               className="flex items-center gap-3 rounded-lg px-3 py-2.5 text-sm font-medium whitespace-nowrap text-muted -outline-offset-2 transition hover:bg-sunken hover:text-ink chosen:bg-accent-soft chosen:text-accent lg:py-1.5"
             >
-              <Icon className="size-[18px]" /> {label}
+              <Icon className="size-[18px] shrink-0" /> {label}
+              {badge && <span className="ml-auto flex empty:hidden">{badge}</span>}
             </NavLink>
           </li>
         ))}

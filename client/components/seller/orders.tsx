@@ -3,6 +3,7 @@
 import { Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { ContactBuyer } from '@/components/conversations/contact-buyer';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { NoSales } from '@/components/orders/recent-sales';
 import { SaleDetail } from '@/components/orders/sale-detail';
@@ -62,9 +63,15 @@ export function SellerOrderDetail(): ReactNode {
                 <Printer /> {t('seller.packingSlip')}
               </ButtonLink>
             );
+          const actions = (
+            <>
+              <ContactBuyer sellerId={order.sellerId} sellerOrderId={order.id} />
+              {slip}
+            </>
+          );
           return (
             <FocusKeeper state={`${order.status} ${order.fulfilment} ${order.refunded}`}>
-              <SaleDetail area="seller" order={order} actions={slip}>
+              <SaleDetail area="seller" order={order} actions={actions}>
                 <NextStep order={order} mutate={loaded.mutate} />
               </SaleDetail>
             </FocusKeeper>

@@ -1,16 +1,28 @@
-import type { Seller, ShopName } from '@markethall/shared';
+import type { Membership, Seller } from '@markethall/shared';
+import { hasRole, type ShopRole } from '@markethall/shared/constants';
 import { createContext, use } from 'react';
 import { type Loaded, useApi } from '@/lib/api/use-api';
 
 const WAITING_FOR_STRIPE_MS = 5000;
 
-export const ShopContext = createContext<ShopName | null>(null);
+export const ShopContext = createContext<Membership | null>(null);
+
+/** The shop that the dashboard shows, with the viewer's role in it. */
+export function useShop(): Membership {
+  const shop = use(ShopContext);
+  if (!shop) throw new Error('useShop needs a SellerFrame above it.');
+  return shop;
+}
+
+/** Whether the viewer has at least this role. In the marketplace's own dashboard, always. */
+export function useHasRole(least: ShopRole): boolean {
+  const shop = use(ShopContext);
+  return !shop || hasRole(shop.role, least);
+}
 
 /** The shop that the dashboard shows, as the `:sellerId` of its routes. */
 export function useShopParams(): { sellerId: string } {
-  const shop = use(ShopContext);
-  if (!shop) throw new Error('useShopParams needs a SellerFrame above it.');
-  return { sellerId: shop.id };
+  return { sellerId: useShop().id };
 }
 
 export function useSeller(): Loaded<Seller> {

@@ -1,0 +1,89 @@
+import type { ShopRole } from '@markethall/shared';
+import {
+  Banknote,
+  ChartLine,
+  FileText,
+  Landmark,
+  LayoutDashboard,
+  type LucideIcon,
+  MessageSquare,
+  Package,
+  ReceiptText,
+  Repeat,
+  Settings,
+  ShieldAlert,
+  Star,
+  Store,
+  TicketPercent,
+  Truck,
+  Undo2,
+  Users,
+  Wallet,
+} from 'lucide-react';
+import type { Messages } from 'next-intl';
+import { isCurrentPage } from '@/components/ui/nav-link';
+
+type NavKey = keyof Messages['seller']['nav'];
+
+interface SellerPage {
+  href: string;
+  name: NavKey;
+  icon: LucideIcon;
+}
+
+export const SELLER_PAGES: { heading: NavKey; pages: SellerPage[] }[] = [
+  {
+    heading: 'shop',
+    pages: [
+      { href: '/seller', name: 'overview', icon: LayoutDashboard },
+      { href: '/seller/insights', name: 'insights', icon: ChartLine },
+      { href: '/seller/products', name: 'products', icon: Package },
+      { href: '/seller/coupons', name: 'coupons', icon: TicketPercent },
+      { href: '/seller/shop-page', name: 'shopPage', icon: Store },
+    ],
+  },
+  {
+    heading: 'sales',
+    pages: [
+      { href: '/seller/orders', name: 'orders', icon: ReceiptText },
+      { href: '/seller/messages', name: 'messages', icon: MessageSquare },
+      { href: '/seller/reviews', name: 'reviews', icon: Star },
+      { href: '/seller/subscribers', name: 'subscribers', icon: Repeat },
+      { href: '/seller/returns', name: 'returns', icon: Undo2 },
+      { href: '/seller/disputes', name: 'disputes', icon: ShieldAlert },
+    ],
+  },
+  {
+    heading: 'money',
+    pages: [
+      { href: '/seller/earnings', name: 'earnings', icon: Wallet },
+      { href: '/seller/payouts', name: 'payouts', icon: Banknote },
+      { href: '/seller/statements', name: 'statements', icon: FileText },
+    ],
+  },
+  {
+    heading: 'setup',
+    pages: [
+      { href: '/seller/shipping', name: 'shipping', icon: Truck },
+      { href: '/seller/tax', name: 'tax', icon: Landmark },
+      { href: '/seller/team', name: 'team', icon: Users },
+      { href: '/seller/settings', name: 'settings', icon: Settings },
+    ],
+  },
+];
+
+/** As with the API's routes, what is not listed needs a manager. */
+const LEAST_ROLES: Record<string, ShopRole> = {
+  '/seller': 'fulfilment',
+  '/seller/orders': 'fulfilment',
+  '/seller/messages': 'fulfilment',
+  '/seller/team': 'fulfilment',
+  '/seller/new-shop': 'fulfilment',
+  // The address names the shop that these are for, which need not be the one on show.
+  '/seller/stripe': 'fulfilment',
+};
+
+export function leastRoleFor(pathname: string): ShopRole {
+  const listed = Object.entries(LEAST_ROLES).find(([href]) => isCurrentPage(href, pathname));
+  return listed?.[1] ?? 'manager';
+}
