@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { invalidFields } from '@/lib/api/errors';
+import { useFormat } from '@/lib/i18n/format';
 import { say } from '@/lib/i18n/say';
 import { useShopParams } from '../shop-context';
 import { type FileDrafts, useFileDrafts } from './files/use-file-drafts';
@@ -25,14 +26,15 @@ export interface ProductDraft {
 /** Saving takes several requests. Each is noted as it succeeds, so a second try repeats none. */
 export function useProductDraft(product?: Product): ProductDraft {
   const { currency } = useSite().marketplace;
+  const { conventions } = useFormat();
   const shop = useShopParams();
   const [productId, setProductId] = useState(product?.id);
-  const [grid, setGrid] = useState(() => gridOf(product, currency));
+  const [grid, setGrid] = useState(() => gridOf(product, currency, conventions));
   const pictures = usePictureDrafts(product);
   const files = useFileDrafts(product);
 
   async function save({ lowStockAt, ...details }: Details): Promise<void> {
-    const { errors, ...pricing } = parseGrid(grid, currency);
+    const { errors, ...pricing } = parseGrid(grid, currency, conventions);
     if (details.title.trim() === '')
       errors.push({ path: 'title', message: say('products.checks.required') });
     if (!/^\d{0,15}$/.test(lowStockAt))

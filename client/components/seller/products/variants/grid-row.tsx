@@ -35,7 +35,10 @@ export function GridRow(props: GridRowProps): ReactNode {
   const { currency } = useSite().marketplace;
   const { fields, clearErrors } = useFormState();
   const errors = Object.entries(fields).filter(([at]) => at.startsWith(`${path}.`));
-  const share = commission === undefined ? null : sellerShare(draft.price, currency, commission);
+  const share =
+    commission === undefined
+      ? null
+      : sellerShare(draft.price, currency, format.conventions, commission);
 
   const bind = (field: VariantField, label: string) => {
     const at = `${path}.${field}`;

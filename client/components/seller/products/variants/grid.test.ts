@@ -24,12 +24,16 @@ function withOption(grid: Grid, name: string, values: string[]): Grid {
 const names = ({ options, variants }: Grid): string[] =>
   variants.map(({ values }) => nameOf(options, values));
 
-const PRICED = setCells(gridOf(undefined, 'usd'), ['first'], { price: '10', sku: 'A', stock: '5' });
+const PRICED = setCells(gridOf(undefined, 'usd', 'en-US'), ['first'], {
+  price: '10',
+  sku: 'A',
+  stock: '5',
+});
 const SIZES = withOption(PRICED, 'Size', ['S', 'M']);
 const SHIRTS = withOption(SIZES, 'Colour', ['Red', 'Blue']);
 
 test('options multiply, and new variants take the price but not the SKU or the stock', () => {
-  expect(parseGrid(SHIRTS, 'usd')).toMatchObject({
+  expect(parseGrid(SHIRTS, 'usd', 'en-US')).toMatchObject({
     optionNames: ['Size', 'Colour'],
     errors: [],
     variants: [
@@ -68,10 +72,12 @@ test('a dropped combination stays out while options grow, until it is added back
 test('removing an option keeps the first of each remaining combination', () => {
   const colours = removeOption(SHIRTS, option(SHIRTS, 'Size'));
   expect(names(colours)).toEqual(['Red', 'Blue']);
-  expect(parseGrid(removeOption(colours, option(colours, 'Colour')), 'usd')).toMatchObject({
-    optionNames: [],
-    variants: [{ title: null, optionValues: [], sku: 'A' }],
-  });
+  expect(parseGrid(removeOption(colours, option(colours, 'Colour')), 'usd', 'en-US')).toMatchObject(
+    {
+      optionNames: [],
+      variants: [{ title: null, optionValues: [], sku: 'A' }],
+    },
+  );
 });
 
 test('a product is never left without a variant', () => {
@@ -97,6 +103,6 @@ test.each([
   [{ values: [] }, ['options.1.values']],
   [{ name: '', values: [] }, []],
 ])('an option with %j has errors at %j', (change, paths) => {
-  const { errors } = parseGrid(changeOption(SHIRTS, 'Colour', change), 'usd');
+  const { errors } = parseGrid(changeOption(SHIRTS, 'Colour', change), 'usd', 'en-US');
   expect(errors.map(({ path }) => path)).toEqual(paths);
 });

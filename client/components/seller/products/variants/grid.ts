@@ -19,11 +19,13 @@ export interface Grid {
 
 export type Values = VariantDraft['values'];
 
-export function gridOf(product: Product | undefined, currency: string): Grid {
+export function gridOf(product: Product | undefined, currency: string, conventions: string): Grid {
   return {
     // A saved variant's values are keyed by their place.
     options: product?.options.map((option, place) => ({ ...option, key: String(place) })) ?? [],
-    variants: product?.variants.map((one) => draftOf(one, currency)) ?? [blankDraft('first')],
+    variants: product?.variants.map((one) => draftOf(one, currency, conventions)) ?? [
+      blankDraft('first'),
+    ],
     shelved: [],
   };
 }

@@ -6,8 +6,9 @@ import { type ParsedVariants, parseVariants } from './variant-draft';
 export function parseGrid(
   { options, variants: drafts }: Grid,
   currency: string,
+  conventions: string,
 ): ParsedVariants & { optionNames: string[] } {
-  const { variants, errors } = parseVariants(drafts, currency);
+  const { variants, errors } = parseVariants(drafts, currency, conventions);
   return {
     optionNames: inUse(options).map(({ name }) => name.trim()),
     variants: variants.map((variant, place) => ({

@@ -20,7 +20,7 @@ export function PriceHint({ price, category }: { price: string; category: string
   const percent = useCommission(category);
   if (percent === undefined) return t('unknown');
 
-  const share = sellerShare(price, currency, percent);
+  const share = sellerShare(price, currency, format.conventions, percent);
   if (share === null) return t('rate', { percent: format.percent(percent) });
   return t.rich(connectMode === 'seller' ? 'shareBeforeFees' : 'share', {
     amount: format.money(share, currency),

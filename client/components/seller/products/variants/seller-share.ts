@@ -15,9 +15,10 @@ export function commissionFor({ percent, categories }: ShopCommission, category:
 export function sellerShare(
   priceText: string,
   currency: string,
+  conventions: string,
   commissionPercent: number,
 ): number | null {
-  const price = parseDecimalText(priceText, currency);
+  const price = parseDecimalText(priceText, currency, conventions);
   if (price === null || priceProblem(price, currency)) return null;
   return price - percentOf(price, commissionPercent, currencyRules(currency).step);
 }

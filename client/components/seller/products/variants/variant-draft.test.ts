@@ -28,11 +28,11 @@ test.each([
   ['jpy', '1005', 1005, 904],
   ['kwd', '1.25', 1250, 1120],
 ])('in %s, %j is %d, of which the seller gets %d', (currency, price, amount, share) => {
-  expect(parseVariants([typed({ price })], currency)).toMatchObject({
+  expect(parseVariants([typed({ price })], currency, 'en-US')).toMatchObject({
     variants: [{ price: amount }],
     errors: [],
   });
-  expect(sellerShare(price, currency, 10)).toBe(share);
+  expect(sellerShare(price, currency, 'en-US', 10)).toBe(share);
 });
 
 test.each([
@@ -42,33 +42,58 @@ test.each([
   ['jpy', '10.5', 'such as 1250'],
   ['kwd', '1.255', 'in steps of'],
 ])('in %s, %j is refused', (currency, price, advice) => {
-  expect(parseVariants([typed({ price })], currency).errors).toEqual([
+  expect(parseVariants([typed({ price })], currency, 'en-US').errors).toEqual([
     { path: 'variants.0.price', message: expect.stringContaining(advice) },
   ]);
-  expect(sellerShare(price, currency, 10)).toBeNull();
+  expect(sellerShare(price, currency, 'en-US', 10)).toBeNull();
 });
+
+test('a Spanish reader sees a decimal comma, and what they see is read back the same', () => {
+  const draft = draftOf(SAVED, 'kwd', 'es-ES');
+  expect(draft).toMatchObject({ price: '1,250', compareAtPrice: '1,500' });
+  expect(parseVariants([draft], 'kwd', 'es-ES')).toMatchObject({
+    variants: [{ price: 1250, compareAtPrice: 1500 }],
+    errors: [],
+  });
+  expect(sellerShare(draft.price, 'kwd', 'es-ES', 10)).toBe(1120);
+});
+
+test.each([
+  ['eur', '12,50'],
+  ['kwd', '1,250'],
+])(
+  'in %s, a Spanish reader’s "1.250" may be thousands, so they are shown %s',
+  (currency, example) => {
+    expect(parseVariants([typed({ price: '1.250' })], currency, 'es-ES').errors).toEqual([
+      { path: 'variants.0.price', message: expect.stringContaining(example) },
+    ]);
+    expect(sellerShare('1.250', currency, 'es-ES', 10)).toBeNull();
+  },
+);
 
 test('each error names its own row and field', () => {
   const { errors } = parseVariants(
     [typed({}), typed({ stock: '-1', interval: 'month', trialDays: 'two' })],
     'usd',
+    'en-US',
   );
   expect(errors.map(({ path }) => path)).toEqual(['variants.1.stock', 'variants.1.trialDays']);
 });
 
 test('stock is sent only when it was changed', () => {
-  const draft = draftOf(SAVED, 'usd');
+  const draft = draftOf(SAVED, 'usd', 'en-US');
   const { variants } = parseVariants(
     [draft, { ...draft, stock: '0' }, { ...draft, stock: '' }],
     'usd',
+    'en-US',
   );
   expect(variants[0]).toEqual({ ...SAVED, optionValues: undefined, stock: undefined });
   expect(variants.map(({ stock }) => stock)).toEqual([undefined, 0, null]);
 });
 
 test('a barcode that is emptied is removed', () => {
-  const draft = draftOf({ ...SAVED, barcode: '4006381333931' }, 'usd');
-  const { variants } = parseVariants([draft, { ...draft, barcode: ' ' }], 'usd');
+  const draft = draftOf({ ...SAVED, barcode: '4006381333931' }, 'usd', 'en-US');
+  const { variants } = parseVariants([draft, { ...draft, barcode: ' ' }], 'usd', 'en-US');
   expect(variants.map(({ barcode }) => barcode)).toEqual(['4006381333931', null]);
 });
 
@@ -96,6 +121,7 @@ test('a trial goes only with a subscription', () => {
   const { variants } = parseVariants(
     [typed({ trialDays: '14' }), typed({ trialDays: '14', interval: 'year' })],
     'usd',
+    'en-US',
   );
   expect(variants.map(({ trialDays }) => trialDays)).toEqual([null, 14]);
 });

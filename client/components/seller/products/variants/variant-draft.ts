@@ -37,7 +37,7 @@ export function blankDraft(key: string): VariantDraft {
   };
 }
 
-export function draftOf(saved: Variant, currency: string): VariantDraft {
+export function draftOf(saved: Variant, currency: string, conventions: string): VariantDraft {
   return {
     key: saved.id,
     saved,
@@ -45,9 +45,11 @@ export function draftOf(saved: Variant, currency: string): VariantDraft {
     title: saved.optionValues.length > 0 ? '' : (saved.title ?? ''),
     sku: saved.sku ?? '',
     barcode: saved.barcode ?? '',
-    price: toDecimalText(saved.price, currency),
+    price: toDecimalText(saved.price, currency, conventions),
     compareAtPrice:
-      saved.compareAtPrice === null ? '' : toDecimalText(saved.compareAtPrice, currency),
+      saved.compareAtPrice === null
+        ? ''
+        : toDecimalText(saved.compareAtPrice, currency, conventions),
     stock: String(saved.stock ?? ''),
     interval: saved.interval ?? 'once',
     trialDays: String(saved.trialDays || ''),
@@ -60,7 +62,11 @@ export interface ParsedVariants {
   errors: FieldError[];
 }
 
-export function parseVariants(drafts: VariantDraft[], currency: string): ParsedVariants {
+export function parseVariants(
+  drafts: VariantDraft[],
+  currency: string,
+  conventions: string,
+): ParsedVariants {
   const errors: FieldError[] = [];
 
   const variants = drafts.map((draft, index) => {
@@ -78,8 +84,8 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
     }
 
     function money(field: 'price' | 'compareAtPrice'): number {
-      const amount = parseDecimalText(draft[field], currency);
-      if (amount === null) return refuse(field, priceAdvice(currency));
+      const amount = parseDecimalText(draft[field], currency, conventions);
+      if (amount === null) return refuse(field, priceAdvice(currency, conventions));
       const problem = priceProblem(amount, currency);
       return problem ? refuse(field, sayAmountProblem(problem, currency)) : amount;
     }
@@ -105,6 +111,6 @@ export function parseVariants(drafts: VariantDraft[], currency: string): ParsedV
   return { variants, errors };
 }
 
-function priceAdvice(currency: string): string {
-  return say('variants.checks.price', { example: toDecimalText(1250, currency) });
+function priceAdvice(currency: string, conventions: string): string {
+  return say('variants.checks.price', { example: toDecimalText(1250, currency, conventions) });
 }

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ChangeEvent, ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { SelectField, TextField } from '@/components/ui/fields';
+import { useFormat } from '@/lib/i18n/format';
 import { PriceHint } from './price-hint';
 import { useBillingOptions } from './use-billing-options';
 import type { VariantDraft, VariantField } from './variant-draft';
@@ -25,6 +26,7 @@ export function VariantFields({
   const t = useTranslations('variants');
   const billingOptions = useBillingOptions();
   const { currency } = useSite().marketplace;
+  const { conventions } = useFormat();
 
   const bind = (field: VariantField) => ({
     name: `${path}.${field}`,
@@ -48,7 +50,7 @@ export function VariantFields({
         {...bind('price')}
         label={t('fields.price')}
         inputMode="decimal"
-        placeholder={toDecimalText(0, currency)}
+        placeholder={toDecimalText(0, currency, conventions)}
         unit={currency.toUpperCase()}
         hint={<PriceHint price={draft.price} category={category} />}
       />
