@@ -6,6 +6,10 @@ import { type ReactNode, useState } from 'react';
 import { DailyChart, DEFAULT_DAYS } from '@/components/dashboard/daily-chart';
 import { useGivenBack } from '@/components/dashboard/given-back';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
+import { WaitingConversations } from '@/components/conversations/waiting-conversations';
+import { WAITING_ROW } from '@/components/dashboard/waiting-card';
+import { WaitingModeration } from '@/components/moderation/waiting-moderation';
+import { RecoveredCarts } from '@/components/reminders/recovered-carts';
 import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
 import { useSite } from '@/components/site/site-context';
 import { PageHeader } from '@/components/ui/page-header';
@@ -60,6 +64,10 @@ export function AdminOverview(): ReactNode {
     <>
       <PageHeader title={t('title')} description={t('description')} />
       <NeedsAttention />
+      <div className={WAITING_ROW}>
+        <WaitingModeration />
+        <WaitingConversations />
+      </div>
       <StatRow of={revenue} stats={stats} />
       <DailyChart
         title={t('byDay')}
@@ -68,6 +76,7 @@ export function AdminOverview(): ReactNode {
         days={days}
         onDaysChange={setDays}
       />
+      <RecoveredCarts />
       <RecentSales area="admin" orders={orders} />
       <SystemStatusPanel />
     </>

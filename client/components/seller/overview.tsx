@@ -4,6 +4,9 @@ import type { Seller } from '@markethall/shared';
 import { Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { WaitingConversations } from '@/components/conversations/waiting-conversations';
+import { ApprovalNotice } from '@/components/moderation/approval-notice';
+import { WaitingReviews } from '@/components/reviews/waiting-reviews';
 import { WaitingDisputes } from '@/components/disputes/waiting-disputes';
 import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
 import { WaitingReturns } from '@/components/returns/waiting-returns';
@@ -34,6 +37,7 @@ export function SellerOverview(): ReactNode {
       {(shop) => (
         <>
           <Heading seller={shop} />
+          <ApprovalNotice kind="shop" approval={shop.approval} reason={shop.approvalReason} />
           <Async of={products}>
             {({ data }) => (
               <>
@@ -41,6 +45,8 @@ export function SellerOverview(): ReactNode {
                 <WaitingOrders last={<WaitingStock />}>
                   <WaitingDisputes />
                   <WaitingReturns />
+                  <WaitingConversations sellerId={shop.id} />
+                  <WaitingReviews sellerId={shop.id} />
                 </WaitingOrders>
                 <EarningsStats />
                 {hasSold && <EarningsChart />}

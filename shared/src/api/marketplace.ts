@@ -41,6 +41,7 @@ export const SettingsChange = z
     commissionPercent: percent(2),
     allowsPayOnPickup: z.boolean(),
     allowsBankTransfer: z.boolean(),
+    timeZone: requiredText(64),
     approvesShops: z.boolean(),
     approvesProducts: z.boolean(),
   })

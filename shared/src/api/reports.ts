@@ -98,6 +98,11 @@ export const reportsApi = {
     query: DailyQuery,
     response: DailyFigures,
   },
+  'GET /admin/time-zones': {
+    summary: 'The time zones that days can be cut in',
+    access: 'owner',
+    response: z.object({ data: z.array(z.string()) }),
+  },
   'GET /admin/sellers': {
     summary: 'Every shop with its sales, newest first',
     access: 'owner',

@@ -2,11 +2,13 @@ import type { DemoSignIn, Marketplace, SettingsChange } from '@markethall/shared
 import type { Deps } from '../../infra/deps';
 import { readMarketplace } from './queries';
 import { marketplaceSettings } from './tables';
+import { checkTimeZone } from './time-zones';
 
 export async function changeSettings(
   deps: Deps,
   change: SettingsChange & { demoSignIns?: DemoSignIn[] },
 ): Promise<Marketplace> {
+  if (change.timeZone !== undefined) await checkTimeZone(deps.db, change.timeZone);
   if (Object.keys(change).length > 0) await deps.db.update(marketplaceSettings).set(change);
   return readMarketplace(deps);
 }

@@ -2,6 +2,7 @@ import type { reportsApi } from '@markethall/shared';
 import type { HandlersOf } from '../../infra/http/handler';
 import { countJobs } from '../../infra/jobs/queue';
 import { findLastEventTime } from '../../infra/stripe/inbox';
+import { listTimeZones } from '../marketplace/time-zones';
 import { readDues } from '../settlement/debts';
 import { readDailyFigures, readFigures } from './figures';
 import { listSellers } from './list-sellers';
@@ -22,6 +23,8 @@ export const routes: HandlersOf<typeof reportsApi> = {
   }),
 
   'GET /admin/revenue/daily': (deps, { query }) => readDailyFigures(deps, 'owner', query.days),
+
+  'GET /admin/time-zones': async ({ db }) => ({ data: await listTimeZones(db) }),
 
   'GET /admin/sellers': ({ db }, { query }) => listSellers(db, query),
 

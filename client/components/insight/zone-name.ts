@@ -1,0 +1,3 @@
+export function zoneName(timeZone: string): string {
+  return timeZone.replaceAll('_', ' ');
+}
