@@ -1,3 +1,190 @@
+import { z } from 'zod';
+import { MAX_BULK_PRODUCTS } from '../constants';
+import { Id, Moment, pageOf, PageQuery, requiredText, SearchQuery, text, Time } from './fields';
+import { Product } from './products';
 import type { RouteTable } from './route';
+import { Approval, ShopName } from './sellers';
 
-export const moderationApi = {} satisfies RouteTable;
+/** The owner's words for whoever a decision concerns. */
+const reason = requiredText(1000);
+const ids = z.array(Id).min(1).max(MAX_BULK_PRODUCTS);
+
+const granting = z.strictObject({ action: z.enum(['approve', 'reinstate']), ids });
+const refusing = z.strictObject({ action: z.enum(['decline', 'suspend']), ids, reason });
+
+export const ShopDecision = z.discriminatedUnion('action', [granting, refusing]);
+export type ShopDecision = z.infer<typeof ShopDecision>;
+export type DecisionAction = ShopDecision['action'];
+
+const asSeen = {
+  /** The latest `updatedAt` that the owner has seen. A product changed after it is left as it is. */
+  unchangedSince: Moment.optional(),
+};
+
+export const ProductDecision = z.discriminatedUnion('action', [granting.extend(asSeen), refusing]);
+export type ProductDecision = z.infer<typeof ProductDecision>;
+
+/** How many a decision applied to. The others had been decided or changed in the meantime. */
+export const Decided = z.object({ count: z.int() });
+export type Decided = z.infer<typeof Decided>;
+
+export const ModeratedProductsQuery = SearchQuery.extend({
+  approval: Approval.default('pending'),
+  shopId: Id.optional(),
+});
+export type ModeratedProductsQuery = z.infer<typeof ModeratedProductsQuery>;
+
+/** A shop's active products that wait for approval. */
+export const Backlog = z.object({ shop: ShopName, count: z.int(), updatedAt: Time });
+export type Backlog = z.infer<typeof Backlog>;
+
+export const Person = z.object({
+  id: Id,
+  name: z.string(),
+  email: z.string(),
+  isOwner: z.boolean(),
+  shops: z.array(ShopName),
+  /** Those that were paid, or are to be paid to a shop directly. */
+  orderCount: z.int(),
+  suspendedAt: Time.nullable(),
+  suspensionReason: z.string().nullable(),
+  createdAt: Time,
+});
+export type Person = z.infer<typeof Person>;
+
+export const PeopleQuery = SearchQuery.extend({ status: z.enum(['suspended']).optional() });
+export type PeopleQuery = z.infer<typeof PeopleQuery>;
+
+export const ReportReason = z.enum([
+  'prohibited',
+  'counterfeit',
+  'misleading',
+  'offensive',
+  'spam',
+  'other',
+]);
+export type ReportReason = z.infer<typeof ReportReason>;
+
+export const NewReport = z.strictObject({
+  kind: z.enum(['product', 'review']),
+  id: Id,
+  reason: ReportReason,
+  /** Needed where the reason is `other`. */
+  details: text(1000).default(''),
+});
+export type NewReport = z.infer<typeof NewReport>;
+
+export const Report = z.object({
+  id: Id,
+  reason: ReportReason,
+  details: z.string(),
+  createdAt: Time,
+});
+export type Report = z.infer<typeof Report>;
+
+export const CaseStatus = z.enum(['open', 'dismissed', 'upheld']);
+export type CaseStatus = z.infer<typeof CaseStatus>;
+
+/** All the reports about one product or review. */
+export const ReportCase = z.object({
+  /** That of the product or the review. */
+  id: Id,
+  status: CaseStatus,
+  /** The one that was reported, or else the one that was reviewed. */
+  product: Product,
+  review: z
+    .object({
+      authorName: z.string().nullable(),
+      stars: z.int(),
+      text: z.string(),
+      reply: z.string().nullable(),
+    })
+    .nullable(),
+  reportCount: z.int(),
+  /** The latest ten, newest first. */
+  reports: z.array(Report.extend({ reporter: z.object({ name: z.string(), email: z.string() }) })),
+});
+export type ReportCase = z.infer<typeof ReportCase>;
+
+export const CasesQuery = PageQuery.extend({ status: CaseStatus.default('open') });
+export type CasesQuery = z.infer<typeof CasesQuery>;
+
+export const CaseDecision = z.discriminatedUnion('action', [
+  z.strictObject({ action: z.enum(['dismiss', 'hide', 'undo']) }),
+  z.strictObject({ action: z.literal('suspend'), reason }),
+]);
+export type CaseDecision = z.infer<typeof CaseDecision>;
+
+export const moderationApi = {
+  'POST /reports': {
+    summary: "Report a product or a review to the marketplace's owner, once",
+    access: 'signed-in',
+    body: NewReport,
+    status: 201,
+    response: Report,
+  },
+  'POST /sellers/:sellerId/approval-request': {
+    summary: 'Ask the owner to look at a declined shop again',
+    access: 'shop-member',
+    response: z.object({ approval: Approval }),
+  },
+  'POST /admin/moderation/shops': {
+    summary: 'Approve, decline, suspend or reinstate shops',
+    access: 'owner',
+    body: ShopDecision,
+    response: Decided,
+  },
+  'GET /admin/moderation/products': {
+    summary: "Every shop's products by their approval, newest first",
+    access: 'owner',
+    query: ModeratedProductsQuery,
+    response: pageOf(Product),
+  },
+  'POST /admin/moderation/products': {
+    summary: 'Approve, decline, suspend or reinstate products',
+    access: 'owner',
+    body: ProductDecision,
+    response: Decided,
+  },
+  'GET /admin/moderation/backlogs': {
+    summary: 'The shops whose products wait for approval, with how many',
+    access: 'owner',
+    query: PageQuery,
+    response: pageOf(Backlog),
+  },
+  'POST /admin/moderation/backlogs/:shopId/approve': {
+    summary: "Approve all of a shop's waiting products",
+    access: 'owner',
+    body: z.strictObject(asSeen),
+    response: Decided,
+  },
+  'GET /admin/moderation/reports': {
+    summary: 'Reported products and reviews, the latest reported first',
+    access: 'owner',
+    query: CasesQuery,
+    response: pageOf(ReportCase),
+  },
+  'POST /admin/moderation/reports/:reportedId': {
+    summary: 'Dismiss the reports, suspend the product or hide the review, or undo that',
+    access: 'owner',
+    body: CaseDecision,
+    response: z.object({ status: CaseStatus }),
+  },
+  'GET /admin/people': {
+    summary: 'Everyone with an account, newest first',
+    access: 'owner',
+    query: PeopleQuery,
+    response: pageOf(Person),
+  },
+  'POST /admin/people/:personId/suspend': {
+    summary: 'Sign a person out, and keep them from signing in',
+    access: 'owner',
+    body: z.strictObject({ reason }),
+    response: Person,
+  },
+  'POST /admin/people/:personId/reinstate': {
+    summary: 'Let a suspended person sign in again',
+    access: 'owner',
+    response: Person,
+  },
+} satisfies RouteTable;

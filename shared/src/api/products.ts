@@ -20,7 +20,7 @@ import {
 } from './fields';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
-import { approvalFields, ShopName } from './sellers';
+import { Approval, approvalFields, ShopName } from './sellers';
 
 export const ProductKind = z.enum(['physical', 'digital', 'service']);
 export type ProductKind = z.infer<typeof ProductKind>;
@@ -189,6 +189,7 @@ export const OwnProductsQuery = SearchQuery.extend({
   /** Active and draft products unless given. */
   status: ProductStatus.optional(),
   stock: z.enum(['low']).optional(),
+  approval: Approval.optional(),
 });
 export type OwnProductsQuery = z.infer<typeof OwnProductsQuery>;
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { pageOf, SearchQuery, Time, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
-import { Seller, SellerStatus } from './sellers';
+import { Approval, Seller, SellerStatus } from './sellers';
 
 const sales = {
   /** What buyers paid. */
@@ -63,7 +63,10 @@ export const SellerSummary = Seller.extend({
 });
 export type SellerSummary = z.infer<typeof SellerSummary>;
 
-export const SellersQuery = SearchQuery.extend({ status: SellerStatus.optional() });
+export const SellersQuery = SearchQuery.extend({
+  status: SellerStatus.optional(),
+  approval: Approval.optional(),
+});
 export type SellersQuery = z.infer<typeof SellersQuery>;
 
 export const SystemStatus = z.object({

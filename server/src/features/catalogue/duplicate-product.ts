@@ -10,7 +10,7 @@ import { lockProduct } from './lock-products';
 import type { ProductKey } from './queries';
 import type { ProductRow } from './tables';
 
-/** SKUs and barcodes stay behind, as each names one article. */
+/** SKUs and barcodes stay behind, as each names one article. A suspension is copied too. */
 export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Product> {
   const { db, storage, now } = deps;
   const original = await db.transaction((tx) => lockProduct(tx, key));
@@ -32,6 +32,8 @@ export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Pro
     status: 'draft',
     pictures: [],
     files: [],
+    ratingCount: 0,
+    ratingSum: 0,
     createdAt: now(),
     updatedAt: now(),
   };

@@ -1,5 +1,4 @@
 import { MAX_DIGITAL_FILES, type Product, type ProductFile } from '@markethall/shared';
-import { eq } from 'drizzle-orm';
 import { foundRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
@@ -8,7 +7,7 @@ import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
 import { lockProduct } from './lock-products';
 import { getOwnProduct, type ProductKey } from './queries';
-import { products } from './tables';
+import { saveMedia } from './save-media';
 
 /** Nothing serves these keys but a download link. */
 export function keyOfFile({ id }: ProductFile): string {
@@ -61,16 +60,14 @@ export async function removeProductFile(
 
 /** Answers the files as they were before. */
 function changeFiles(
-  { db }: Deps,
+  deps: Deps,
   key: ProductKey,
   change: (files: ProductFile[]) => ProductFile[],
 ): Promise<ProductFile[]> {
-  return db.transaction(async (tx) => {
-    const { id, files } = (await lockProduct(tx, key)).product;
-    await tx
-      .update(products)
-      .set({ files: change(files) })
-      .where(eq(products.id, id));
+  return deps.db.transaction(async (tx) => {
+    const stored = await lockProduct(tx, key);
+    const { files } = stored.product;
+    await saveMedia(deps, tx, stored, { files: change(files) });
     return files;
   });
 }

@@ -1,5 +1,4 @@
 import { MAX_IMAGES, type ImageOrder, type Product } from '@markethall/shared';
-import { eq } from 'drizzle-orm';
 import { foundRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
@@ -8,8 +7,8 @@ import { shorten } from '../../infra/text';
 import { say } from '../../infra/words';
 import { lockProduct } from './lock-products';
 import { getOwnProduct, type ProductKey } from './queries';
+import { saveMedia } from './save-media';
 import { queueStripeSync } from './sync-to-stripe';
-import { products } from './tables';
 
 type PicturesChange = (pictures: StoredPicture[]) => StoredPicture[];
 
@@ -75,17 +74,18 @@ export function appending(picture: StoredPicture): PicturesChange {
 
 /** Answers the pictures as they were before. One without an alt text gets the product's title. */
 export async function changePictures(
-  { now }: Deps,
+  deps: Deps,
   tx: Transaction,
   key: ProductKey,
   change: PicturesChange,
 ): Promise<StoredPicture[]> {
-  const { id, title, pictures: before } = (await lockProduct(tx, key)).product;
+  const stored = await lockProduct(tx, key);
+  const { title, pictures: before } = stored.product;
   const pictures = change(before).map((picture) => ({
     ...picture,
     alt: picture.alt || shorten(title, 200),
   }));
-  await tx.update(products).set({ pictures, updatedAt: now() }).where(eq(products.id, id));
+  await saveMedia(deps, tx, stored, { pictures });
   return before;
 }
 

@@ -68,11 +68,12 @@ export async function listOwnProducts(
   sellerId: string,
   query: OwnProductsQuery,
 ): Promise<Page<Product>> {
-  const { q, status, stock, limit } = query;
+  const { q, status, stock, approval, limit } = query;
   const where = and(
     eq(products.sellerId, sellerId),
     status ? eq(products.status, status) : ne(products.status, 'archived'),
     q ? or(contains(products.title, q), hasVariant(deps.db, contains(variants.sku, q))) : undefined,
+    approval && eq(products.approval, approval),
     stock && hasVariant(deps.db, isRunningOut),
     olderThanCursor(products.id, query),
   );
@@ -105,7 +106,8 @@ function matches({ sellerId, productId }: ProductKey): SQL | undefined {
   return and(eq(products.id, productId), eq(products.sellerId, sellerId));
 }
 
-async function selectProducts(
+/** The newest first. */
+export async function selectProducts(
   { db, currency }: Deps,
   where: SQL | undefined,
   limit: number,

@@ -3,7 +3,9 @@ import { insertMany, isAnyOf } from '../../infra/db/bulk';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { slugify } from '../../infra/slugs';
+import { readSettings } from '../marketplace/queries';
 import { getSeller } from '../sellers/queries';
+import { approvalAfter } from './approval-after';
 import { ensureCategories } from './categories';
 import { claimSlugs } from './claim-slugs';
 import type { ProductEdit } from './merge-product';
@@ -22,6 +24,7 @@ export async function saveProducts(
 ): Promise<void> {
   if (edits.length === 0) return;
   const { name: shopName } = await getSeller(tx, sellerId);
+  const { approvesProducts } = await readSettings(tx);
   const paths = new Set(edits.flatMap(({ categoryPath }) => categoryPath ?? []));
   const categoryAt = await ensureCategories(tx, [...paths]);
   const slugs = await claimSlugs(
@@ -31,14 +34,16 @@ export async function saveProducts(
 
   const entries = edits.map((edit) => searchEntryOf(edit, shopName));
   const time = now();
-  const rows = edits.map(({ before, product, categoryPath }, index) =>
+  const rows = edits.map((edit, index) => {
+    const { before, product, categoryPath } = edit;
+    const approval = approvalAfter(edit, approvesProducts);
     // Several times quicker than a spread that adds a field.
-    Object.assign({ search: entries[index]?.document ?? '' }, product, {
+    return Object.assign({ search: entries[index]?.document ?? '' }, product, approval, {
       slug: slugs.get(product.id) ?? product.slug,
       categoryId: (categoryPath && categoryAt(categoryPath)?.id) ?? null,
-      updatedAt: before ? time : product.updatedAt,
-    }),
-  );
+      updatedAt: time,
+    });
+  });
   await tx.execute(insertMany(products, rows, 'id'));
   await saveVariants(tx, edits);
   await learnWords(tx, entries);

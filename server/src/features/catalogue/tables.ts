@@ -70,6 +70,9 @@ export const products = pgTable(
     index().on(table.categoryId, table.id),
     index().on(table.lowestPrice, table.id),
     index().using('gin', table.search),
+    index('products_held_back')
+      .on(table.approval, table.id)
+      .where(sql`${table.approval} <> 'approved'`),
   ],
 );
 

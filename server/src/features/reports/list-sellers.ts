@@ -10,7 +10,7 @@ import { readDues } from '../settlement/debts';
 import { figuresFor, isLineOfEntry } from './figures';
 
 export async function listSellers(db: Database, query: SellersQuery): Promise<Page<SellerSummary>> {
-  const { q, status, limit } = query;
+  const { q, status, approval, limit } = query;
   const rows = await db
     .select()
     .from(sellers)
@@ -18,6 +18,7 @@ export async function listSellers(db: Database, query: SellersQuery): Promise<Pa
       and(
         q ? or(contains(sellers.name, q), contains(sellers.email, q)) : undefined,
         status && eq(sellers.status, status),
+        approval && eq(sellers.approval, approval),
         olderThanCursor(sellers.id, query),
       ),
     )

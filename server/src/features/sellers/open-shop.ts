@@ -8,6 +8,7 @@ import { startWaiting } from '../../infra/jobs/sweep';
 import { insertWithSlug } from '../../infra/slugs';
 import { isRefusal, messageOf } from '../../infra/stripe/client';
 import { say } from '../../infra/words';
+import { approvalOfNewShop } from './approval';
 import { ensureAccount } from './create-account';
 import { sellers, shopMembers, type SellerRow } from './tables';
 
@@ -18,6 +19,7 @@ export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise
       ...shop,
       id: newId('seller'),
       email: user.email,
+      approval: await approvalOfNewShop(tx),
       createdAt: now(),
       ...startWaiting(now()),
     };

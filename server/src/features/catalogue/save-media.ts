@@ -1,0 +1,22 @@
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { readSettings } from '../marketplace/queries';
+import { approvalAfter } from './approval-after';
+import type { WholeProduct } from './lock-products';
+import { products, type ProductRow } from './tables';
+
+/** Writes a locked product's pictures or files, which nothing else of it depends on but its approval. */
+export async function saveMedia(
+  { now }: Deps,
+  tx: Transaction,
+  before: WholeProduct,
+  media: Pick<ProductRow, 'pictures'> | Pick<ProductRow, 'files'>,
+): Promise<void> {
+  const { approvesProducts } = await readSettings(tx);
+  const edit = { ...before, before, product: { ...before.product, ...media } };
+  await tx
+    .update(products)
+    .set({ ...media, ...approvalAfter(edit, approvesProducts), updatedAt: now() })
+    .where(eq(products.id, before.product.id));
+}
