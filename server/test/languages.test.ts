@@ -93,3 +93,15 @@ test("Stripe's requirements are stored once, and read in each language", async (
   expect(await read(SPANISH)).toContain('Una cuenta bancaria para tus retiros');
   expect(await read({})).toContain('A bank account for your payouts');
 });
+
+test('an unknown coupon and a repeated tax rate are refused in Spanish', async () => {
+  const shop = await market.shop();
+  const lines = [await shop.list(1000)];
+  const coupon = await market.tryCheckout(lines, { couponCode: 'NONE', headers: SPANISH });
+  expect(coupon.body.detail).toBe('No existe ese cupón para estos artículos. Revisa el código.');
+
+  const rate = { country: 'ES', percent: 21, inclusive: true };
+  await shop.post('/tax-rates', rate);
+  const repeat = await shop.keeper.send('POST', `${shop.path}/tax-rates`, rate, SPANISH);
+  expect(repeat.body.detail).toBe('Este lugar ya tiene una tasa de impuesto. Edita esa.');
+});

@@ -15,8 +15,6 @@ export interface Redeemer {
   openOrderIds: string[];
 }
 
-const UNKNOWN = say('pricing.coupons.unknown');
-
 /**
  * The coupon with this code, or why it cannot be used. Shops choose their codes by themselves, so
  * several may match: the buyer gets the one that takes off most.
@@ -51,7 +49,7 @@ export async function chooseCoupon(
     if (!refusal) return coupon;
     firstRefusal ??= refusal;
   }
-  return firstRefusal ?? refuse('invalid_coupon', UNKNOWN);
+  return firstRefusal ?? refuse('invalid_coupon', say('pricing.coupons.unknown'));
 }
 
 /** Takes one use of a coupon for an order, or throws if others were quicker. */
@@ -97,7 +95,7 @@ async function findRefusal(
 ): Promise<AppError | undefined> {
   const { code, maxPerBuyer } = coupon;
   const status = statusOf(coupon, now);
-  if (status === 'off') return refuse('invalid_coupon', UNKNOWN);
+  if (status === 'off') return refuse('invalid_coupon', say('pricing.coupons.unknown'));
   if (status === 'ended') return refuse('invalid_coupon', say('pricing.coupons.expired', { code }));
   if (status === 'scheduled')
     return refuse('invalid_coupon', say('pricing.coupons.notYetValid', { code }));

@@ -13,7 +13,9 @@ import { taxRates, type TaxRateRow } from './tables';
 /** Every checkout reads all of a shop's rates. */
 const MAX_RATES = 500;
 
-const refuseSecondRate = refuseDuplicate('country', say('pricing.placeHasTaxRate'));
+function refuseSecondRate(error: unknown): never {
+  return refuseDuplicate('country', say('pricing.placeHasTaxRate'))(error);
+}
 
 interface RateKey {
   sellerId: string;
