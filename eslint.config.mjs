@@ -13,6 +13,11 @@ const TESTS = [
   'e2e/*.ts',
 ];
 
+const WORDS_IN_MARKUP = [
+  'JSXText[value=/[A-Za-z]{2}/]',
+  'JSXAttribute[name.name=/^(alt|aria-label|description|hint|label|placeholder|text|title)$/] > Literal[value=/[A-Za-z]{2}/]',
+];
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.next', '**/.data*', '**/next-env.d.ts', '**/test-results']),
   js.configs.recommended,
@@ -41,6 +46,15 @@ export default defineConfig(
     },
   },
   { files: ['client/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['{client,server}/**/*.tsx'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...WORDS_IN_MARKUP.map((selector) => ({ selector, message: 'Text goes in messages/.' })),
+      ],
+    },
+  },
   {
     files: ['server/**/*.{ts,tsx}'],
     ignores: TESTS,

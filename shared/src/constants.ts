@@ -93,3 +93,5 @@ export function hasRole(role: ShopRole, least: ShopRole): boolean {
 
 /** For how long after signing in someone may make a sensitive change. */
 export const FRESH_SIGN_IN_MINUTES = 15;
+
+export const MAX_CART_REMINDERS = 3;

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { OrderHistory as default } from '@/components/account/order-history';
 
-export const metadata = { title: 'Your orders' };
+export const generateMetadata = titled('orders.pageTitle');

@@ -2,6 +2,8 @@ import { toDecimalText } from '@markethall/shared/money';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { type FieldProps, TextField } from '@/components/ui/fields';
+import { useFormat } from '@/lib/i18n/format';
+import { toPercentText } from '@/lib/percent';
 
 type NumberFieldProps = FieldProps & { initial?: number | null; placeholder?: string };
 
@@ -10,24 +12,28 @@ export const FIELD_PAIR = 'grid grid-cols-1 gap-4 sm:grid-cols-2';
 
 export function MoneyField({ initial, ...field }: NumberFieldProps): ReactNode {
   const { currency } = useSite().marketplace;
+  const { conventions } = useFormat();
   return (
     <TextField
       inputMode="decimal"
       autoComplete="off"
       unit={currency.toUpperCase()}
-      defaultValue={typeof initial === 'number' ? toDecimalText(initial, currency) : ''}
+      defaultValue={
+        typeof initial === 'number' ? toDecimalText(initial, currency, conventions) : ''
+      }
       {...field}
     />
   );
 }
 
 export function PercentField({ initial, ...field }: NumberFieldProps): ReactNode {
+  const { conventions } = useFormat();
   return (
     <TextField
       inputMode="decimal"
       autoComplete="off"
       unit="%"
-      defaultValue={initial ?? ''}
+      defaultValue={typeof initial === 'number' ? toPercentText(initial, conventions) : ''}
       {...field}
     />
   );

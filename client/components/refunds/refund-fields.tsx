@@ -34,7 +34,7 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
   const [typedAmount, setTypedAmount] = useState('');
 
   const lines = pickedLines(refundable.lines, (id) => picked[id]);
-  const amount = parseDecimalText(typedAmount.trim(), currency);
+  const amount = parseDecimalText(typedAmount.trim(), currency, format.conventions);
   const chosen = {
     items: lines.length > 0 || shipping ? { lines, shipping } : null,
     amount: amount ? { amount } : null,

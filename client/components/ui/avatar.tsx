@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { initials } from '@/lib/words';
+import { initials } from '@/lib/initials';
 
 const SIZES = {
   sm: 'size-9 text-xs',

@@ -1,1 +1,7 @@
-export const reminders = {};
+export const reminders = {
+  open: [
+    'POST /cart/restore',
+    'POST /cart-reminders/unsubscribe',
+    'POST /cart-reminders/resubscribe',
+  ],
+};

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { CONNECT_MODES } from '../constants';
 import { percent, requiredText, text } from './fields';
+import { ReminderHours } from './reminders';
 import type { RouteTable } from './route';
 
 export const DemoSignIn = z.object({ role: z.string(), email: z.string(), password: z.string() });
@@ -44,6 +45,7 @@ export const SettingsChange = z
     timeZone: requiredText(64),
     approvesShops: z.boolean(),
     approvesProducts: z.boolean(),
+    cartReminderHours: ReminderHours,
   })
   .partial();
 export type SettingsChange = z.infer<typeof SettingsChange>;

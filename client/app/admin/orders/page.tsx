@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { AllOrders as default } from '@/components/admin/orders';
 
-export const metadata = { title: 'All orders' };
+export const generateMetadata = titled('sales.pages.allOrders');

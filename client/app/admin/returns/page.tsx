@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { ReturnsPage as default } from '@/components/returns/returns-page';
 
-export const metadata = { title: 'Returns' };
+export const generateMetadata = titled('returns.pages.returns');

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { SellerOrders as default } from '@/components/seller/orders';
 
-export const metadata = { title: 'Orders' };
+export const generateMetadata = titled('sales.pages.orders');

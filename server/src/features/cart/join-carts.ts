@@ -1,5 +1,6 @@
 import { MAX_QUANTITY } from '@markethall/shared';
 import type { Database } from '../../infra/db/database';
+import { isCopy } from './copy-lines';
 import { changeLines } from './store';
 import type { CartLine } from './tables';
 
@@ -20,7 +21,7 @@ export function joinCarts(db: Database, guestKey: string, userId: string): Promi
 
 /** The guest's line keeps its id, which a checkout that is under way may refer to. */
 function join(brought: CartLine, stored: CartLine | undefined): CartLine {
-  if (!stored || stored.isSavedForLater) return brought;
+  if (!stored || stored.isSavedForLater || isCopy(brought)) return brought;
   if (brought.isSavedForLater) return stored;
   return { ...brought, quantity: Math.min(brought.quantity + stored.quantity, MAX_QUANTITY) };
 }

@@ -6,6 +6,7 @@ import { newId } from '../../infra/ids';
 import { readerLocale, say } from '../../infra/words';
 import { takeBoughtFromCart } from '../cart/take-bought';
 import { lockStock, takeStock } from '../catalogue/stock';
+import { directPaymentAwaited } from '../orders/events';
 import { findOpenItems, type OpenItem } from '../orders/open-orders';
 import { placeOrder, type NewOrder, type NewPart, type PlacedOrder } from '../orders/place-order';
 import type { PaymentRow } from '../orders/tables';
@@ -77,8 +78,10 @@ export async function completeWithoutPage(
   draft: Draft,
 ): Promise<void> {
   const done = payments.filter((payment) => !needsPage(payment, draft));
-  for (const { id } of done.filter(({ amount }) => amount === 0))
-    await settlePayment(deps, tx, id, { paidAt: order.createdAt });
+  for (const { id, amount } of done) {
+    if (amount === 0) await settlePayment(deps, tx, id, { paidAt: order.createdAt });
+    else await deps.jobs.publish(tx, directPaymentAwaited, { paymentId: id });
+  }
   for (const { id } of done) await takeBoughtFromCart(tx, id);
 }
 

@@ -16,6 +16,7 @@ import { syncRefunds } from '../refunds/sync-refunds';
 import { releaseHeldTransfers } from '../settlement/even-out';
 import { paidAndTakenBack } from '../settlement/settle-payment';
 import { bookMovement, listStandingShares } from './book-dispute';
+import { disputeAdvanced } from './events';
 import { disputes } from './tables';
 import { statusOf } from './words';
 
@@ -52,7 +53,7 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
 }
 
 async function saveState(
-  { db, currency, now }: Deps,
+  { db, jobs, currency, now }: Deps,
   paymentId: string,
   dispute: Stripe.Dispute,
   readNumber: number,
@@ -72,14 +73,24 @@ async function saveState(
     stripeDisputeId: dispute.id,
     createdAt: fromUnixTime(dispute.created),
   };
-  await db
-    .insert(disputes)
-    .values({ ...identity, ...state, ...startWaiting(now()) })
-    .onConflictDoUpdate({
-      target: disputes.stripeDisputeId,
-      set: state,
-      setWhere: lt(disputes.readNumber, readNumber),
-    });
+  await db.transaction(async (tx) => {
+    const [before] = await tx
+      .select()
+      .from(disputes)
+      .where(eq(disputes.stripeDisputeId, dispute.id));
+    const [saved] = await tx
+      .insert(disputes)
+      .values({ ...identity, ...state, ...startWaiting(now()) })
+      .onConflictDoUpdate({
+        target: disputes.stripeDisputeId,
+        set: state,
+        setWhere: lt(disputes.readNumber, readNumber),
+      })
+      .returning();
+    if (saved && (saved.kind !== before?.kind || saved.status !== before.status)) {
+      await jobs.publish(tx, disputeAdvanced, { disputeId: saved.id });
+    }
+  });
 }
 
 export const disputeChangedJob: Job<StripeHint> = { name: 'disputes.changed', run: syncDispute };

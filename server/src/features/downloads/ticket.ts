@@ -1,7 +1,6 @@
-import { createHmac } from 'node:crypto';
 import type { Deps } from '../../infra/deps';
 import { AppError, notFound } from '../../infra/errors';
-import { tokensMatch } from '../../infra/ids';
+import { readSignedText, signText } from '../../infra/signed-text';
 import { fromUnixTime, toUnixTime } from '../../infra/time';
 import { say } from '../../infra/words';
 
@@ -12,16 +11,15 @@ export interface Ticket {
   expiresAt: Date;
 }
 
-export function writeTicket({ secret }: Deps, { itemId, fileId, expiresAt }: Ticket): string {
-  const claim = [itemId, fileId, toUnixTime(expiresAt)].join('.');
-  const signature = createHmac('sha256', secret).update(`download:${claim}`).digest('base64url');
-  return `${claim}.${signature}`;
+export function writeTicket(deps: Deps, { itemId, fileId, expiresAt }: Ticket): string {
+  return signText(deps, 'download', [itemId, fileId, toUnixTime(expiresAt)].join('.'));
 }
 
 export function readTicket(deps: Deps, text: string): Ticket {
-  const [itemId = '', fileId = '', seconds] = text.split('.');
+  const claim = readSignedText(deps, 'download', text);
+  if (!claim) throw notFound('download');
+  const [itemId = '', fileId = '', seconds] = claim.split('.');
   const ticket = { itemId, fileId, expiresAt: fromUnixTime(Number(seconds)) };
-  if (!tokensMatch(text, writeTicket(deps, ticket))) throw notFound('download');
   if (ticket.expiresAt <= deps.now()) {
     throw new AppError('link_expired', say('downloads.linkExpired'));
   }

@@ -2,16 +2,24 @@ import type { FulfilmentStep } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { say } from '../../infra/words';
+import { orderDispatched } from '../orders/events';
 import { recordFulfilment } from '../orders/record-fulfilment';
 import type { PaymentRow, SellerOrderRow } from '../orders/tables';
 import { lockOwnOrder, type OrderKey } from './own-order';
 
-export function fulfilOrder({ db, now }: Deps, key: OrderKey, step: FulfilmentStep): Promise<void> {
+export function fulfilOrder(
+  { db, jobs, now }: Deps,
+  key: OrderKey,
+  step: FulfilmentStep,
+): Promise<void> {
   return db.transaction(async (tx) => {
     const { part, payment } = await lockOwnOrder(tx, key);
     const objection = findObjection(part, payment, step);
     if (objection) throw new AppError('step_not_possible', objection);
     await recordFulfilment(tx, part, step, now());
+    if (step.status !== 'delivered' && !part.dispatchedAt) {
+      await jobs.publish(tx, orderDispatched, { sellerOrderId: part.id });
+    }
   });
 }
 

@@ -10,6 +10,7 @@ import type { StripeHint } from '../../infra/stripe/inbox';
 import { fromUnixTime } from '../../infra/time';
 import { postEntry } from '../ledger/post-entry';
 import { sellers } from '../sellers/tables';
+import { payoutFailed } from './events';
 import { payouts } from './tables';
 
 /** A payout moves only along this list. One that was paid can still fail. */
@@ -21,7 +22,7 @@ export function cameBack({ status }: { status: string }): boolean {
 
 /** Copies a seller's payout from Stripe and books it. The platform's own are not ours to book. */
 export async function syncPayout(
-  { db, stripe, currency, now }: Deps,
+  { db, stripe, jobs, currency, now }: Deps,
   { objectId, account }: StripeHint,
 ): Promise<void> {
   const [seller] = account
@@ -55,6 +56,7 @@ export async function syncPayout(
         set: state,
         setWhere: inArray(payouts.status, PROGRESS.slice(0, PROGRESS.indexOf(status) + 1)),
       });
+    if (status === 'failed') await jobs.publish(tx, payoutFailed, { payoutId: payout.id });
     if (payout.currency !== currency) return;
 
     const source = { sourceId: payout.id, stripeId: payout.id, sellerId: seller.id };

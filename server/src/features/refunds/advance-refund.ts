@@ -9,6 +9,7 @@ import {
   type Sale,
 } from '../orders/take-back';
 import { bookTakeback, undoTakeback } from '../settlement/book-takeback';
+import { refundAdvanced } from './events';
 import { countOf, refundableOf } from './price-refund';
 import { readBasis } from './queries';
 import { refunds, type RefundRow } from './tables';
@@ -48,6 +49,8 @@ export async function advanceRefund(
       ...(status !== 'pending' && { nextCheckAt: null }),
     })
     .where(eq(refunds.id, refund.id));
+  if (status !== refund.status)
+    await deps.jobs.publish(tx, refundAdvanced, { refundId: refund.id });
 
   const part = partOf(sale, refund.sellerOrderId);
   const booked = {

@@ -2,6 +2,7 @@ import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { endUnpaid, type UnpaidEnd } from '../orders/change-payment';
+import { paymentFailed } from '../orders/events';
 import { listPayments } from '../orders/find-payments';
 import { isPending } from '../orders/payment-status';
 import { orders, type PaymentRow } from '../orders/tables';
@@ -10,7 +11,7 @@ import { addToDebts } from './debts';
 
 /** Ends a payment that will never be made, and frees its stock, its coupon and the debt it claimed. */
 export async function releasePayment(
-  { now }: Deps,
+  { jobs, now }: Deps,
   tx: Transaction,
   { id, orderId }: PaymentRow,
   status: UnpaidEnd,
@@ -23,6 +24,7 @@ export async function releasePayment(
     .for('no key update');
   const parts = await endUnpaid(tx, id, status, now());
   if (!parts) return;
+  if (status === 'failed') await jobs.publish(tx, paymentFailed, { paymentId: id });
 
   const stands = (await listPayments(tx, orderId)).some(
     (other) => isPending(other) || other.status === 'paid',

@@ -4,6 +4,7 @@ import type { Deps } from '../../infra/deps';
 import type { AppEvent } from '../../infra/jobs/job';
 import { postEntry } from '../ledger/post-entry';
 import { markPaid, type Receipt } from '../orders/change-payment';
+import { paymentSettled } from '../orders/events';
 import { bookChargeFeeJob } from './book-charge-fee';
 import { bookPlatformFeesJob } from './book-platform-fees';
 import { addToDebts } from './debts';
@@ -60,6 +61,7 @@ export async function settlePayment(
     else debts.push({ sellerId: part.sellerId, amount: -shortfall });
   }
   await addToDebts(tx, debts);
+  await jobs.publish(tx, paymentSettled, { paymentId });
 
   if (!receipt.stripeChargeId) return;
   if (receipt.isTakenBack) await jobs.publish(tx, paidAndTakenBack, { paymentId });

@@ -9,12 +9,13 @@ import { takeReadNumber } from '../../infra/stripe/read-number';
 import { HOUR } from '../../infra/time';
 import { findClaimedInvoices } from '../orders/find-payments';
 import { bookRenewal } from './book-renewal';
+import { renewalFailed } from './events';
 import { arrearsOf, nextCheckOf, stateOf } from './state';
 import { subscriptions, type SubscriptionRow } from './tables';
 
 /** Books every paid invoice that has no order yet, and copies the subscription's state. */
 export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
-  const { db, stripe, now } = deps;
+  const { db, stripe, jobs, now } = deps;
   const account = onAccount(row.stripeAccountId);
   const readNumber = await takeReadNumber(db);
   const subscription = await stripe.v1.subscriptions.retrieve(
@@ -35,15 +36,21 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
   }
 
   // Last, because this may tell the sweeper not to come back.
-  await db
-    .update(subscriptions)
-    .set({
-      ...stateOf(subscription),
-      ...arrearsOf(subscription),
-      readNumber,
-      nextCheckAt: nextCheckOf(subscription, now()),
-    })
-    .where(and(eq(subscriptions.id, row.id), lt(subscriptions.readNumber, readNumber)));
+  const arrears = arrearsOf(subscription);
+  await db.transaction(async (tx) => {
+    await tx
+      .update(subscriptions)
+      .set({
+        ...stateOf(subscription),
+        ...arrears,
+        readNumber,
+        nextCheckAt: nextCheckOf(subscription, now()),
+      })
+      .where(and(eq(subscriptions.id, row.id), lt(subscriptions.readNumber, readNumber)));
+    if (arrears.unpaidSince && !row.unpaidSince) {
+      await jobs.publish(tx, renewalFailed, { subscriptionId: row.id });
+    }
+  });
 }
 
 export const subscriptionChangedJob: Job<StripeHint> = {

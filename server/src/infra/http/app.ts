@@ -7,7 +7,7 @@ import type { Feature } from '../feature';
 import { newId } from '../ids';
 import { servePictures } from '../storage/pictures';
 import { stripeWebhooks } from '../stripe/webhooks';
-import { forReader } from '../words';
+import { forReader, say } from '../words';
 import type { Guards } from './access';
 import { apiRouter } from './api-router';
 import type { Handlers } from './handler';
@@ -50,7 +50,7 @@ export function createApp({
     forReader(localeOf(request), next);
   });
   app.get('/api/health', async (_request, response) => {
-    if (!isReady()) throw new AppError('not_ready', 'Markethall is still starting.');
+    if (!isReady()) throw new AppError('not_ready', say('http.starting'));
     await deps.db.execute(sql`select 1`);
     response.json({ status: 'ok' });
   });

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { AdminOrderDetail as default } from '@/components/admin/orders';
 
-export const metadata = { title: 'Order' };
+export const generateMetadata = titled('sales.pages.order');

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { SellerOrderDetail as default } from '@/components/seller/orders';
 
-export const metadata = { title: 'Order' };
+export const generateMetadata = titled('sales.pages.order');

@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { ReturnDetail as default } from '@/components/returns/return-detail';
 
-export const metadata = { title: 'Return' };
+export const generateMetadata = titled('returns.pages.return');

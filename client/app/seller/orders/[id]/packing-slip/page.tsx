@@ -1,3 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
 export { PackingSlipPage as default } from '@/components/seller/fulfilment/packing-slip';
 
-export const metadata = { title: 'Packing slip' };
+export const generateMetadata = titled('sales.pages.packingSlip');
