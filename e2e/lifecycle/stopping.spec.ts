@@ -49,7 +49,7 @@ test('however it ends, no process is left and no data is lost', async ({ launche
       await instance.ready();
       expect(instance.stdout()).not.toMatch(/Installing|Building/);
       // The old cookie still works, so both the database and the generated secret were kept.
-      const session = await request.get(`${url}/api/auth/get-session`);
+      const session = await request.get(`${url}/api/v1/me`);
       expect(await session.json()).toMatchObject({ user: { email: PERSON.email } });
     });
   }

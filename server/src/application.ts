@@ -80,6 +80,7 @@ async function createDeps(db: Database, settings: AppSettings, log: Logger): Pro
     secret: settings.authSecret,
     currency,
     connectMode,
+    shopsNeedVerifiedEmail: settings.shopsNeedVerifiedEmail,
     sandboxUrl: settings.sandbox?.publicUrl ?? null,
   };
 }

@@ -49,6 +49,7 @@ export async function startInstance({ withOutbox = false, ...overrides } = {}) {
     stripe: { secretKey: SANDBOX_SECRET_KEY, webhookSecrets: WEBHOOK_SECRETS },
     sandbox: { apiUrl: sandbox.url, publicUrl: sandbox.url },
     owner: { email: OWNER_EMAIL, password: PASSWORD },
+    shopsNeedVerifiedEmail: false,
     rateLimits: false,
     trustedProxies: 0,
     ...overrides,

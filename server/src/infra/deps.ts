@@ -24,6 +24,7 @@ export interface Deps {
   secret: string;
   currency: string;
   connectMode: ConnectMode;
+  shopsNeedVerifiedEmail: boolean;
   /** For the banner alone. Nothing may behave differently because of it. */
   sandboxUrl: string | null;
 }

@@ -1,1 +1,3 @@
-export const accounts = {};
+export const accounts = {
+  ids: async ({ buyer }) => ({ sessionId: (await buyer.all('/me/sessions'))[0].id }),
+};

@@ -1,3 +1,54 @@
+import { z } from 'zod';
+import { Id, pageOf, PageQuery, Time } from './fields';
 import type { RouteTable } from './route';
 
-export const accountsApi = {} satisfies RouteTable;
+export const Passkey = z.object({ id: Id, name: z.string().nullable(), createdAt: Time });
+export type Passkey = z.infer<typeof Passkey>;
+
+export const SignInMethods = z.object({
+  hasPassword: z.boolean(),
+  hasTotp: z.boolean(),
+  passkeys: z.array(Passkey),
+});
+export type SignInMethods = z.infer<typeof SignInMethods>;
+
+export const Session = z.object({
+  id: Id,
+  /** The browser and its system, where they are known. */
+  device: z.string().nullable(),
+  ipAddress: z.string().nullable(),
+  signedInAt: Time,
+  isCurrent: z.boolean(),
+});
+export type Session = z.infer<typeof Session>;
+
+const Ended = z.object({ ended: z.int() });
+
+export const accountsApi = {
+  'GET /me/sign-in-methods': {
+    summary: 'The ways in which I can sign in',
+    access: 'signed-in',
+    response: SignInMethods,
+  },
+  'GET /me/sessions': {
+    summary: 'Where I am signed in, latest first',
+    access: 'signed-in',
+    query: PageQuery,
+    response: pageOf(Session),
+  },
+  'DELETE /me/sessions': {
+    summary: 'Sign out everywhere else',
+    access: 'signed-in',
+    response: Ended,
+  },
+  'DELETE /me/sessions/:sessionId': {
+    summary: 'End one of my sessions',
+    access: 'signed-in',
+    response: Ended,
+  },
+  'PUT /me/locale': {
+    summary: "Have my mail written in this request's language",
+    access: 'signed-in',
+    response: z.object({ locale: z.string() }),
+  },
+} satisfies RouteTable;

@@ -1,23 +1,30 @@
-import { MIN_PASSWORD_LENGTH, requiredText } from '@markethall/shared';
-import { betterAuth, type BetterAuthOptions } from 'better-auth';
-import { drizzleAdapter } from 'better-auth/adapters/drizzle';
-import { APIError } from 'better-auth/api';
-import { fromNodeHeaders, toNodeHandler } from 'better-auth/node';
+import { Email, MIN_PASSWORD_LENGTH, requiredText } from '@markethall/shared';
+import { betterAuth } from 'better-auth';
+import { fromNodeHeaders } from 'better-auth/node';
 import type { RequestHandler } from 'express';
 import type { IncomingMessage } from 'node:http';
+import { z } from 'zod';
 import type { AppSettings } from '../../infra/config/app-settings';
 import type { Deps } from '../../infra/deps';
-import { cookiePrefix, readGuestKey } from '../../infra/http/guest-key';
 import type { SignedInUser } from '../../infra/http/handler';
-import { ownOrigins } from '../../infra/http/security';
-import { newId } from '../../infra/ids';
-import { credentials, sessions, signInLimits, users, verifications } from './tables';
+import { authOptions } from './auth-options';
+import { checkRequest } from './check-request';
+import { emailVerified } from './events';
+import {
+  mailChange,
+  mailResetLink,
+  mailVerifyLink,
+  RESET_LINK_HOURS,
+  VERIFY_LINK_HOURS,
+} from './letters';
+import { authPlugins, CODE_SIGN_IN_PATH } from './plugins';
+import { recoverAccount } from './recover-account';
+import { refuse } from './refusals';
+import { type OnSignIn, serveAuth } from './serve-auth';
 
-/** We set it from `request.ip`, so that a caller cannot choose the address that is limited. */
-const ADDRESS_HEADER = 'x-markethall-address';
-
-const TEN_A_MINUTE = { window: 60, max: 10 };
+const HOUR_SECONDS = 60 * 60;
 const Name = requiredText(100);
+const CodeSignIn = z.object({ email: Email });
 
 export interface Auth {
   /** Serves /api/auth. */
@@ -25,91 +32,74 @@ export interface Auth {
   identify: (request: IncomingMessage) => Promise<SignedInUser | null>;
 }
 
-/** Runs when someone who was a guest in this browser signs up or in, before they are answered. */
-export type OnSignIn = (guestKey: string, userId: string) => Promise<void>;
-
 export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn): Auth {
   const auth = betterAuth({
     ...authOptions(deps, settings),
+    plugins: authPlugins(deps),
+    hooks: { before: checkRequest(deps, settings.rateLimits) },
+    user: {
+      additionalFields: {
+        isOwner: { type: 'boolean', input: false, defaultValue: false },
+        suspendedAt: { type: 'date', input: false, required: false },
+        deletedAt: { type: 'date', input: false, required: false },
+      },
+    },
+    emailAndPassword: {
+      enabled: true,
+      minPasswordLength: MIN_PASSWORD_LENGTH,
+      resetPasswordTokenExpiresIn: RESET_LINK_HOURS * HOUR_SECONDS,
+      revokeSessionsOnPasswordReset: true,
+      sendResetPassword: ({ user, token }) => mailResetLink(deps, user.email, token),
+      async onPasswordReset({ user }) {
+        await recoverAccount(deps, user.email);
+        await mailChange(deps, user.email, 'password');
+      },
+    },
+    emailVerification: {
+      sendOnSignUp: true,
+      expiresIn: VERIFY_LINK_HOURS * HOUR_SECONDS,
+      sendVerificationEmail: ({ user, token }) => mailVerifyLink(deps, user.email, token),
+      // Otherwise the address's owner, with one click, would vouch for a stranger's password.
+      async beforeEmailVerification({ id }, request): Promise<void> {
+        const user = request && (await findUser(request.headers));
+        if (user?.id !== id) throw refuse('FORBIDDEN', 'INVALID_USER');
+      },
+      afterEmailVerification: ({ id }) => deps.jobs.publish(deps.db, emailVerified, { userId: id }),
+    },
     databaseHooks: {
-      user: { create: { before: checkProfile }, update: { before: checkProfile } },
-      session: {
-        create: {
-          async after({ userId }, context) {
-            const guestKey = readGuestKey(settings.publicUrl, context?.headers?.get('cookie'));
-            if (guestKey) await onSignIn(guestKey, userId);
+      user: {
+        create: { before: (profile) => Promise.resolve({ data: checkProfile(profile) }) },
+        update: {
+          async before(changes, context) {
+            // A first mailed code removes the password and sessions, but not passkeys or TOTP.
+            if (changes.emailVerified && context?.path === CODE_SIGN_IN_PATH) {
+              await recoverAccount(deps, CodeSignIn.parse(context.body).email);
+            }
+            return { data: checkProfile(changes) };
           },
         },
       },
     },
-    user: { additionalFields: { isOwner: { type: 'boolean', input: false, defaultValue: false } } },
   });
-  const serve = toNodeHandler(auth);
 
-  return {
-    handler(request, response) {
-      request.headers[ADDRESS_HEADER] = request.ip;
-      return serve(request, response);
-    },
-    async identify({ headers }) {
-      if (!headers.cookie) return null;
-      const session = await auth.api.getSession({ headers: fromNodeHeaders(headers) });
-      if (!session) return null;
-      const { id, name, email, emailVerified, isOwner } = session.user;
-      return { id, name, email, emailVerified, isOwner, signedInAt: session.session.createdAt };
-    },
-  };
-}
-
-function authOptions({ db, log }: Deps, settings: AppSettings): Omit<BetterAuthOptions, 'user'> {
-  return {
-    baseURL: settings.publicUrl,
-    secret: settings.authSecret,
-    trustedOrigins: ownOrigins(settings.publicUrl),
-    telemetry: { enabled: false },
-    database: drizzleAdapter(db, {
-      provider: 'pg',
-      transaction: true,
-      schema: {
-        user: users,
-        session: sessions,
-        account: credentials,
-        verification: verifications,
-        rateLimit: signInLimits,
-      },
-    }),
-    emailAndPassword: { enabled: true, minPasswordLength: MIN_PASSWORD_LENGTH },
-    session: { expiresIn: 30 * 24 * 60 * 60 },
-    rateLimit: {
-      enabled: settings.rateLimits,
-      storage: 'database',
-      customRules: { '/sign-in/email': TEN_A_MINUTE, '/sign-up/email': TEN_A_MINUTE },
-    },
-    advanced: {
-      cookiePrefix: cookiePrefix(settings.publicUrl),
-      // It would otherwise switch itself off under NODE_ENV=test.
-      disableOriginCheck: false,
-      ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
-      database: { generateId: ({ model }) => newId(model) },
-    },
-    logger: {
-      // Its messages name people's addresses, so only the error behind one is kept.
-      log(_level, _message, ...details: unknown[]) {
-        const err = details.find((detail) => detail instanceof Error);
-        if (err && !(err instanceof APIError)) log.error({ err }, 'Signing in failed');
-      },
-    },
-  };
-}
-
-/** Better Auth would store any name, and any text as a picture's address. */
-function checkProfile<Profile extends { name?: string }>(
-  profile: Profile,
-): Promise<{ data: Profile }> {
-  const { data: name, error } = Name.optional().safeParse(profile.name);
-  if (error) {
-    const message = `Your name: ${error.issues[0]?.message}`;
-    throw new APIError('BAD_REQUEST', { code: 'INVALID_NAME', message });
+  async function findUser(headers: Headers): Promise<SignedInUser | null> {
+    const found = await auth.api.getSession({ headers });
+    if (!found || found.user.suspendedAt || found.user.deletedAt) return null;
+    const { id, name, email, emailVerified, isOwner } = found.user;
+    const { id: sessionId, createdAt: signedInAt } = found.session;
+    return { id, name, email, emailVerified, isOwner, sessionId, signedInAt };
   }
-  return Promise.resolve({ data: { ...profile, name, image: null } });
+
+  async function identify({ headers }: IncomingMessage): Promise<SignedInUser | null> {
+    return headers.cookie ? findUser(fromNodeHeaders(headers)) : null;
+  }
+
+  return { identify, handler: serveAuth(deps, { betterAuth: auth.handler, identify, onSignIn }) };
+}
+
+/** Better Auth would store any name. */
+function checkProfile<Profile extends { name?: string }>(profile: Profile): Profile {
+  const { data: name, error } = Name.optional().safeParse(profile.name);
+  if (error) throw refuse('BAD_REQUEST', 'INVALID_NAME');
+  return { ...profile, name };
 }

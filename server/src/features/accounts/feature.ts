@@ -1,3 +1,6 @@
 import type { Feature } from '../../infra/feature';
+import { personalData } from './personal-data';
+import { pruneSignInsJob } from './prune';
+import { routes } from './routes';
 
-export const accounts: Feature = {};
+export const accounts: Feature = { routes, jobs: [pruneSignInsJob], personalData };

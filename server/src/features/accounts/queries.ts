@@ -24,3 +24,7 @@ export async function findRecipient(db: Queryable, id: string): Promise<UserReci
 export function listOwners(db: Queryable): Promise<UserRecipient[]> {
   return db.select(recipient).from(users).where(eq(users.isOwner, true));
 }
+
+export async function isEmailVerified(db: Queryable, id: string): Promise<boolean> {
+  return (await db.$count(users, and(eq(users.id, id), eq(users.emailVerified, true)))) > 0;
+}

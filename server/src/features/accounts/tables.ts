@@ -15,6 +15,9 @@ export const users = pgTable('users', {
   emailVerified: boolean().notNull().default(false),
   image: text(),
   isOwner: boolean().notNull().default(false),
+  twoFactorEnabled: boolean().notNull().default(false),
+  /** When a mailed link or code last shut everyone else out. A sign-in begun earlier fails. */
+  recoveredAt: time(),
   /** For mail. Null until they have signed in. */
   locale: text(),
   /** While it is set, they cannot sign in. */
@@ -80,4 +83,47 @@ export const signInLimits = pgTable('sign_in_limits', {
   key: text().notNull().unique(),
   count: integer().notNull(),
   lastRequest: bigint({ mode: 'number' }).notNull(),
+});
+
+export const passkeys = pgTable(
+  'passkeys',
+  {
+    id: text().primaryKey(),
+    userId: text()
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    name: text(),
+    credentialID: text('credential_id').notNull().unique('passkeys_credential_id_unique'),
+    publicKey: text().notNull(),
+    counter: bigint({ mode: 'number' }).notNull(),
+    deviceType: text().notNull(),
+    backedUp: boolean().notNull(),
+    transports: text(),
+    aaguid: text(),
+    createdAt: time().notNull().defaultNow(),
+  },
+  (table) => [index().on(table.userId)],
+);
+
+export const totpSecrets = pgTable('totp_secrets', {
+  id: text().primaryKey(),
+  userId: text()
+    .notNull()
+    .unique()
+    .references(() => users.id, { onDelete: 'cascade' }),
+  /** Encrypted, as the backup codes are. */
+  secret: text().notNull(),
+  backupCodes: text().notNull(),
+  /** False until the app has given its first code. */
+  verified: boolean().notNull().default(false),
+  failedVerificationCount: integer().notNull().default(0),
+  lockedUntil: time(),
+});
+
+/** Ours alone: how often one kind of mail was asked for, for one address. */
+export const mailLimits = pgTable('mail_limits', {
+  /** A hash of the two. */
+  key: text().primaryKey(),
+  count: integer().notNull(),
+  endsAt: time().notNull(),
 });

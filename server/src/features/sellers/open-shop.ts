@@ -8,12 +8,17 @@ import { startWaiting } from '../../infra/jobs/sweep';
 import { insertWithSlug } from '../../infra/slugs';
 import { isRefusal, messageOf } from '../../infra/stripe/client';
 import { say } from '../../infra/words';
+import { isEmailVerified } from '../accounts/queries';
 import { approvalOfNewShop } from './approval';
 import { ensureAccount } from './create-account';
 import { sellers, shopMembers, type SellerRow } from './tables';
 
 export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise<SellerRow> {
   const { db, log, now } = deps;
+  if (deps.shopsNeedVerifiedEmail && !(await isEmailVerified(db, user.id))) {
+    throw new AppError('step_not_possible', say('accounts.verifyBeforeSelling'));
+  }
+
   const seller = await db.transaction(async (tx) => {
     const values = {
       ...shop,

@@ -46,6 +46,7 @@ export interface AppSettings {
   currency: string | undefined;
   connectMode: ConnectMode | undefined;
   owner: { email: string; password: string } | null;
+  shopsNeedVerifiedEmail: boolean;
   rateLimits: boolean;
   /** How many reverse proxies stand in front, and may name the caller's address. */
   trustedProxies: number;

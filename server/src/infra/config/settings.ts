@@ -54,6 +54,8 @@ export function parseSettings(environment: Environment, folder: string): Setting
     s3: s3Settings(variables),
     pictureNetwork: variables.IMPORT_PICTURES === 'on' ? PUBLIC_NETWORK : null,
     mail: smtpSettings(variables),
+    // Without a mail server no address can be verified, and no one could ever sell.
+    shopsNeedVerifiedEmail: Boolean(key && variables.SMTP_URL),
     authSecret: variables.AUTH_SECRET,
     payments: key
       ? { stripe: stripeSettings(key, variables) }

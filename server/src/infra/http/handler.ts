@@ -19,6 +19,7 @@ export interface User {
 
 export interface SignedInUser extends User {
   emailVerified: boolean;
+  sessionId: string;
   signedInAt: Date;
 }
 

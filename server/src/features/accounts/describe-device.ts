@@ -1,0 +1,26 @@
+// In this order, since each also claims to be some of those after it.
+const BROWSERS = {
+  Edge: /Edg(e|A|iOS)?\//,
+  Opera: /OPR\//,
+  'Samsung Internet': /SamsungBrowser\//,
+  Firefox: /Firefox\/|FxiOS\//,
+  Chrome: /Chrome\/|CriOS\//,
+  Safari: /Safari\//,
+};
+const SYSTEMS = {
+  iPhone: /iPhone/,
+  iPad: /iPad/,
+  Android: /Android/,
+  ChromeOS: /CrOS/,
+  Windows: /Windows/,
+  macOS: /Macintosh/,
+  Linux: /Linux/,
+};
+
+/** Such as "Firefox · Windows", which reads the same in every language. */
+export function describeDevice(userAgent: string | null | undefined): string | null {
+  const names = [BROWSERS, SYSTEMS].flatMap(
+    (kinds) => Object.entries(kinds).find(([, mark]) => mark.test(userAgent ?? ''))?.[0] ?? [],
+  );
+  return names.join(' · ') || null;
+}

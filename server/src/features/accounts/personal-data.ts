@@ -1,0 +1,45 @@
+import { eq } from 'drizzle-orm';
+import { onlyRow } from '../../infra/db/database';
+import type { PersonalData } from '../../infra/feature';
+import { revokePasskeysAndTotp, revokePending } from './revoke';
+import { readSignInMethods } from './sign-in-methods';
+import { credentials, sessions, users } from './tables';
+
+export const personalData: PersonalData = {
+  async export({ db }, { id }) {
+    const { name, email, emailVerified, locale, createdAt } = users;
+    const profile = await db
+      .select({ name, email, emailVerified, locale, createdAt })
+      .from(users)
+      .where(eq(users.id, id));
+    const { ipAddress, userAgent, createdAt: signedInAt, expiresAt } = sessions;
+    return {
+      profile: onlyRow(profile),
+      signInMethods: await readSignInMethods(db, id),
+      sessions: await db
+        .select({ ipAddress, userAgent, signedInAt, expiresAt })
+        .from(sessions)
+        .where(eq(sessions.userId, id)),
+    };
+  },
+
+  async erase({ now }, tx, user) {
+    await tx
+      .update(users)
+      .set({
+        name: '',
+        // No mail can reach .invalid, and the real address is free to sign up again.
+        email: `${user.id}@deleted.invalid`,
+        emailVerified: false,
+        image: null,
+        locale: null,
+        isOwner: false,
+        deletedAt: now(),
+      })
+      .where(eq(users.id, user.id));
+    await tx.delete(credentials).where(eq(credentials.userId, user.id));
+    await tx.delete(sessions).where(eq(sessions.userId, user.id));
+    await revokePasskeysAndTotp(tx, user.id);
+    await revokePending(tx, user);
+  },
+};
