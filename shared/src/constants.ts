@@ -95,3 +95,9 @@ export function hasRole(role: ShopRole, least: ShopRole): boolean {
 export const FRESH_SIGN_IN_MINUTES = 15;
 
 export const MAX_CART_REMINDERS = 3;
+
+/** Members and open invitations together. */
+export const MAX_TEAM_SIZE = 50;
+export const INVITATION_DAYS = 7;
+
+export const MAX_ADDRESSES = 20;

@@ -20,7 +20,7 @@ import { notifications } from './notifications/feature';
 import { orders } from './orders/feature';
 import { payouts } from './payouts/feature';
 import { pricing } from './pricing/feature';
-import { privacy } from './privacy/feature';
+import { privacyFor } from './privacy/feature';
 import { reconciliation } from './reconciliation/feature';
 import { refunds } from './refunds/feature';
 import { reminders } from './reminders/feature';
@@ -33,8 +33,7 @@ import { subscriptions } from './subscriptions/feature';
 import { system } from './system/feature';
 import { teams } from './teams/feature';
 
-/** The features that have routes, jobs or Stripe events of their own. */
-export const FEATURES: Feature[] = [
+const BEFORE_PRIVACY: Feature[] = [
   marketplace,
   mail,
   accounts,
@@ -67,5 +66,7 @@ export const FEATURES: Feature[] = [
   lookup,
   audit,
   system,
-  privacy,
 ];
+
+/** The features that have routes, jobs or Stripe events of their own. */
+export const FEATURES: Feature[] = [...BEFORE_PRIVACY, privacyFor(BEFORE_PRIVACY)];

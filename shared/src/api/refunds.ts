@@ -92,6 +92,7 @@ export type Refundable = z.infer<typeof Refundable>;
 export const refundsApi = {
   ...forShopAndOwner('GET', '/orders/:sellerOrderId/refunds', {
     summary: "An order's refunds, oldest first, and what is left to refund",
+    role: 'fulfilment',
     response: z.object({ data: z.array(Refund), refundable: Refundable }),
   }),
   ...forShopAndOwner('POST', '/orders/:sellerOrderId/refunds', {

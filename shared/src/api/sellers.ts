@@ -97,7 +97,7 @@ export const sellersApi = {
     response: Seller,
   },
   'PATCH /sellers/:sellerId': {
-    summary: "Change the shop's profile",
+    summary: "Change the shop's profile. Bank details need a shop's owner and a recent sign-in",
     access: 'shop-member',
     body: SellerChange,
     response: Seller,

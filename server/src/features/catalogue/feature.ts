@@ -1,4 +1,5 @@
 import type { Feature } from '../../infra/feature';
+import { personalData } from './personal-data';
 import { reindexShopJob } from './reindex-shop';
 import { routes } from './routes';
 import { syncBacklogJob, syncShopJob } from './stripe-backlog';
@@ -7,4 +8,5 @@ import { syncProductJob } from './sync-to-stripe';
 export const catalogue: Feature = {
   routes,
   jobs: [syncProductJob, syncShopJob, syncBacklogJob, reindexShopJob],
+  personalData,
 };

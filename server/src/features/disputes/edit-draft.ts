@@ -124,6 +124,6 @@ function withFile(files: StoredFile[], added: StoredFile): StoredFile[] {
   return [...files, added];
 }
 
-function keyOf({ id }: StoredFile): string {
+export function keyOf({ id }: Pick<StoredFile, 'id'>): string {
   return `evidence/${id}`;
 }

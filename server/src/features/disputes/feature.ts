@@ -1,5 +1,6 @@
 import type { Feature } from '../../infra/feature';
 import { fraudWarningJob } from './fraud-warning';
+import { personalData, removeEvidenceFileJob } from './personal-data';
 import { routes } from './routes';
 import {
   catchUpDisputesJob,
@@ -10,7 +11,14 @@ import {
 
 export const disputes: Feature = {
   routes,
-  jobs: [disputeChangedJob, checkDisputeJob, sweepDisputesJob, catchUpDisputesJob, fraudWarningJob],
+  jobs: [
+    disputeChangedJob,
+    checkDisputeJob,
+    sweepDisputesJob,
+    catchUpDisputesJob,
+    fraudWarningJob,
+    removeEvidenceFileJob,
+  ],
   stripeEvents: {
     'charge.dispute.created': disputeChangedJob,
     'charge.dispute.updated': disputeChangedJob,
@@ -19,4 +27,5 @@ export const disputes: Feature = {
     'charge.dispute.funds_reinstated': disputeChangedJob,
     'radar.early_fraud_warning.created': fraudWarningJob,
   },
+  personalData,
 };

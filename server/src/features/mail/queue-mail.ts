@@ -26,7 +26,8 @@ export async function queueMail(
   db: Queryable,
   { key, to, write }: NewMail,
 ): Promise<void> {
-  if (!mailer) return;
+  // The order of a deleted account has no address.
+  if (!mailer || !to.email) return;
   const id = newId('mail');
   const locale = to.locale ?? DEFAULT_LOCALE;
   const envelope = { to: to.email, locale, letter: forReader(locale, write) };

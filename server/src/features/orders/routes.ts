@@ -1,10 +1,15 @@
 import type { ordersApi } from '@markethall/shared';
 import type { HandlersOf } from '../../infra/http/handler';
 import { getOrder, listBuyerOrders } from './buyer-orders';
+import { claimGuestOrders } from './claim-guest-orders';
 import { getSellerOrder, listSellerOrders } from './seller-orders';
 
 export const routes: HandlersOf<typeof ordersApi> = {
-  'GET /orders': (deps, { user, query }) => listBuyerOrders(deps, user.id, query),
+  'GET /orders': async (deps, { user, query }) => {
+    // Someone whose address was verified long ago may still buy without signing in.
+    await claimGuestOrders(deps.db, user.id);
+    return listBuyerOrders(deps, user.id, query);
+  },
 
   'GET /orders/:orderId': (deps, { params }) => getOrder(deps, params.orderId),
 

@@ -9,7 +9,7 @@ import type {
   PaymentMethod,
   Tracking,
 } from '@markethall/shared';
-import { eq, isNotNull, sql } from 'drizzle-orm';
+import { eq, isNotNull, isNull, sql } from 'drizzle-orm';
 import {
   bigint,
   boolean,
@@ -43,6 +43,7 @@ export const orders = pgTable(
     buyerId: text().references(() => users.id),
     guestKey: text(),
     buyerName: text(),
+    /** Empty once the buyer has deleted their account. */
     email: text().notNull(),
     /** The buyer's, for mail about the order. */
     locale: text(),
@@ -53,6 +54,7 @@ export const orders = pgTable(
   (table) => [
     index().on(table.buyerId, table.id),
     index().on(table.guestKey).where(isNotNull(table.guestKey)),
+    index().on(table.email).where(isNull(table.buyerId)),
   ],
 );
 

@@ -1,4 +1,5 @@
 import type { Feature } from '../../infra/feature';
+import { personalData } from './personal-data';
 import { routes } from './routes';
 import {
   catchUpRefundsJob,
@@ -15,4 +16,5 @@ export const refunds: Feature = {
     'refund.updated': refundChangedJob,
     'refund.failed': refundChangedJob,
   },
+  personalData,
 };

@@ -1,4 +1,5 @@
 import type { Feature } from '../../infra/feature';
+import { personalData } from './personal-data';
 import { routes } from './routes';
 import { accountChangedJob, checkAccountJob, sweepAccountsJob } from './sync-account';
 
@@ -11,4 +12,5 @@ export const sellers: Feature = {
     'v2.core.account[configuration.recipient].capability_status_updated': accountChangedJob,
     'v2.core.account.closed': accountChangedJob,
   },
+  personalData,
 };

@@ -1,7 +1,7 @@
 import type { sellersApi } from '@markethall/shared';
 import type { HandlersOf } from '../../infra/http/handler';
 import { createDashboardLink, createOnboardingLink } from './account-links';
-import { changeShop } from './change-shop';
+import { changeAsMember } from './change-as-member';
 import { openShop } from './open-shop';
 import { getSeller, readViewer, toSeller } from './queries';
 import { syncAccount } from './sync-account';
@@ -13,8 +13,8 @@ export const routes: HandlersOf<typeof sellersApi> = {
 
   'GET /sellers/:sellerId': ({ db }, { params }) => getSeller(db, params.sellerId).then(toSeller),
 
-  'PATCH /sellers/:sellerId': (deps, { params, body }) =>
-    changeShop(deps, params.sellerId, body).then(toSeller),
+  'PATCH /sellers/:sellerId': (deps, { params, user, body }) =>
+    changeAsMember(deps, params.sellerId, user, body).then(toSeller),
 
   'POST /sellers/:sellerId/onboarding-link': (deps, { params }) =>
     createOnboardingLink(deps, params.sellerId),

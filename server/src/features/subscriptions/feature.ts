@@ -1,4 +1,5 @@
 import type { Feature } from '../../infra/feature';
+import { personalData } from './personal-data';
 import { routes } from './routes';
 import {
   checkSubscriptionJob,
@@ -16,4 +17,5 @@ export const subscriptions: Feature = {
     'invoice.paid': invoiceChangedJob,
     'invoice.payment_failed': invoiceChangedJob,
   },
+  personalData,
 };

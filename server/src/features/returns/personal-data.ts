@@ -1,0 +1,66 @@
+import { eq, type SQL } from 'drizzle-orm';
+import type { Queryable } from '../../infra/db/database';
+import type { PersonalData } from '../../infra/feature';
+import type { Job } from '../../infra/jobs/job';
+import { removePicture, type StoredPicture, toImage } from '../../infra/storage/pictures';
+import { dropUnsentMail } from '../mail/personal-data';
+import { refuseOrders } from '../orders/personal-data';
+import { orders, sellerOrders } from '../orders/tables';
+import { refuseUnfinishedShops } from '../sellers/personal-data';
+import { isOpen } from './steps';
+import { type ReturnRow, returns } from './tables';
+
+/** Files cannot be put back, so they go only once the deletion has committed. */
+export const removeReturnPictureJob: Job<StoredPicture> = {
+  name: 'returns.remove-picture',
+  background: true,
+  run: ({ storage }, picture) => removePicture(storage, picture),
+};
+
+export const personalData: PersonalData = {
+  async export({ db, publicUrl }, user) {
+    const found = await selectReturns(db, eq(orders.buyerId, user.id));
+    return {
+      returns: found.map(({ number, row: { status, reason, history, pictures } }) => ({
+        orderNumber: number,
+        status,
+        reason,
+        history,
+        pictures: pictures.map((picture) => publicUrl + toImage(picture).url),
+      })),
+    };
+  },
+
+  async erase({ jobs }, tx, user) {
+    const found = await selectReturns(tx, eq(orders.buyerId, user.id));
+    refuseOrders('returns', found.filter(isUndecided));
+    await refuseUnfinishedShops(tx, user.id, 'returns', async (sellerId) =>
+      (await selectReturns(tx, eq(sellerOrders.sellerId, sellerId))).some(isUndecided),
+    );
+
+    for (const { row } of found) {
+      const history = row.history.map((event) => ({ ...event, message: '' }));
+      await tx.update(returns).set({ history, pictures: [] }).where(eq(returns.id, row.id));
+      for (const picture of row.pictures) await jobs.enqueue(tx, removeReturnPictureJob, picture);
+    }
+    await dropUnsentMail(
+      tx,
+      found.map(({ row }) => row.id),
+    );
+  },
+};
+
+/** A declined return can be appealed for ever, so it holds nobody back. */
+function isUndecided({ row }: { row: ReturnRow }): boolean {
+  return isOpen(row) && row.status !== 'declined';
+}
+
+function selectReturns(db: Queryable, whose: SQL): Promise<{ row: ReturnRow; number: number }[]> {
+  return db
+    .select({ row: returns, number: orders.number })
+    .from(returns)
+    .innerJoin(sellerOrders, eq(sellerOrders.id, returns.sellerOrderId))
+    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .where(whose)
+    .orderBy(returns.id);
+}

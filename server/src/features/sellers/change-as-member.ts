@@ -1,0 +1,24 @@
+import type { SellerChange } from '@markethall/shared';
+import type { Deps } from '../../infra/deps';
+import { requireFreshSignIn, requireRole } from '../../infra/http/access';
+import type { SignedInUser } from '../../infra/http/handler';
+import { changeShop } from './change-shop';
+import { findRole, getSeller } from './queries';
+import type { SellerRow } from './tables';
+
+/** Bank details say where buyers send money, so changing them takes more than the rest. */
+export async function changeAsMember(
+  deps: Deps,
+  sellerId: string,
+  user: SignedInUser,
+  change: SellerChange,
+): Promise<SellerRow> {
+  const { bankDetails, ...rest } = change;
+  const seller = await getSeller(deps.db, sellerId);
+  if (bankDetails === undefined || bankDetails === seller.bankDetails) {
+    return changeShop(deps, sellerId, rest);
+  }
+  requireRole(await findRole(deps.db, sellerId, user.id), 'owner');
+  requireFreshSignIn(user);
+  return changeShop(deps, sellerId, change);
+}
