@@ -15,7 +15,7 @@ const TESTS = [
 
 const WORDS_IN_MARKUP = [
   'JSXText[value=/[A-Za-z]{2}/]',
-  'JSXAttribute[name.name=/^(alt|aria-label|description|hint|label|placeholder|text|title)$/] > Literal[value=/[A-Za-z]{2}/]',
+  'JSXAttribute[name.name=/^(alt|aria-label|description|hint|label|placeholder|text|title)$/] > Literal[value=/^(?!https:).*[A-Za-z]{2}/]',
 ];
 
 export default defineConfig(

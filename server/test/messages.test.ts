@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { createTranslator } from 'use-intl/core';
-import { MESSAGES } from '.';
-import { listMessages } from '../infra/stored-words';
+import { MESSAGES as CLIENT } from '../../client/messages';
+import { listMessages } from '../src/infra/stored-words';
+import { MESSAGES as SERVER } from '../src/messages';
 
 /** Braces take turns: an argument, one of its branches, an argument inside that. */
 function placeholdersOf(message: string): string[] {
@@ -11,6 +12,7 @@ function placeholdersOf(message: string): string[] {
     depth += brace === '}' ? -1 : 1;
     if (name && depth % 2 === 1) names.add(name);
   }
+  for (const [tag] of message.matchAll(/<\w+>/g)) names.add(tag);
   return [...names].sort();
 }
 
@@ -25,9 +27,13 @@ test('a branch of a plural is no placeholder, but an argument inside it is', () 
   expect(placeholdersOf(message)).toEqual(['left', 'name']);
 });
 
-describe.each(Object.entries(MESSAGES))('the messages in %s', (locale, messages) => {
+const SETS = Object.entries({ client: CLIENT, server: SERVER }).flatMap(([side, all]) =>
+  Object.entries(all).map(([locale, messages]) => ({ side, locale, messages, english: all.en })),
+);
+
+describe.each(SETS)('the $side messages in $locale', ({ locale, messages, english }) => {
   test('have the keys and the placeholders of the English ones', () => {
-    expect(placeholdersByKey(messages)).toEqual(placeholdersByKey(MESSAGES.en));
+    expect(placeholdersByKey(messages)).toEqual(placeholdersByKey(english));
   });
 
   test('all parse, and leave no placeholder unfilled', () => {
@@ -38,8 +44,10 @@ describe.each(Object.entries(MESSAGES))('the messages in %s', (locale, messages)
       onError: (error) => faults.push(error),
     });
     for (const [key, names] of Object.entries(placeholdersByKey(messages))) {
-      const values = Object.fromEntries(names.map((name) => [name, 2]));
-      const said = translate(key, values);
+      const values = Object.fromEntries(
+        names.map((name) => (name.startsWith('<') ? [name.slice(1, -1), String] : [name, 2])),
+      );
+      const said = translate.markup(key, values);
       if (/[{}]/.test(said)) faults.push(said);
     }
     expect(faults).toEqual([]);
