@@ -14,6 +14,7 @@ const FEATURES = [
   'discovery',
   'imports',
   'pricing',
+  'categories',
   'orders',
   'cart',
   'settlement',

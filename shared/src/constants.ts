@@ -101,3 +101,17 @@ export const MAX_TEAM_SIZE = 50;
 export const INVITATION_DAYS = 7;
 
 export const MAX_ADDRESSES = 20;
+
+export const LEGAL_SLUGS = ['terms', 'privacy', 'imprint'] as const;
+export type LegalSlug = (typeof LEGAL_SLUGS)[number];
+
+export const AUDIT_KINDS = [
+  'settings',
+  'catalogue',
+  'pricing',
+  'orders',
+  'money',
+  'people',
+  'moderation',
+  'other',
+] as const;

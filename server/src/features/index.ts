@@ -5,6 +5,7 @@ import { audit } from './audit/feature';
 import { branding } from './branding/feature';
 import { cart } from './cart/feature';
 import { catalogue } from './catalogue/feature';
+import { categories } from './categories/feature';
 import { checkout } from './checkout/feature';
 import { conversations } from './conversations/feature';
 import { discovery } from './discovery/feature';
@@ -45,6 +46,7 @@ const BEFORE_PRIVACY: Feature[] = [
   discovery,
   imports,
   pricing,
+  categories,
   orders,
   cart,
   settlement,

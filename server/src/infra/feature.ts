@@ -1,6 +1,7 @@
 import type { Transaction } from './db/database';
 import type { Deps } from './deps';
 import type { Handlers, User } from './http/handler';
+import type { WriteWatcher } from './http/watch-writes';
 import type { Job } from './jobs/job';
 import type { StripeEventHandlers } from './stripe/inbox';
 
@@ -9,6 +10,8 @@ export interface Feature {
   routes?: Partial<Handlers>;
   jobs?: Job<never>[];
   stripeEvents?: StripeEventHandlers;
+  /** Sees each change that the owner or a shop's member makes, through any feature's routes. */
+  watchWrites?: WriteWatcher;
   personalData?: PersonalData;
 }
 

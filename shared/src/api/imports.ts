@@ -139,6 +139,7 @@ export const importsApi = {
   'POST /sellers/:sellerId/imports/:importId/preview': {
     summary: 'See what a waiting or failed import would do; this changes nothing',
     access: 'shop-member',
+    audit: false,
     body: ImportChoices,
     response: ImportPreview,
   },

@@ -1,3 +1,30 @@
+import { z } from 'zod';
+import { Id, requiredText, Time } from './fields';
 import type { RouteTable } from './route';
 
-export const lookupApi = {} satisfies RouteTable;
+export const Lookup = z.object({
+  /** An order from several shops is listed once for each. */
+  orders: z.array(
+    z.object({
+      sellerOrderId: Id,
+      number: z.int(),
+      shopName: z.string(),
+      buyerName: z.string().nullable(),
+      email: z.string(),
+      total: z.int(),
+      createdAt: Time,
+    }),
+  ),
+  people: z.array(z.object({ id: Id, name: z.string(), email: z.string() })),
+  shops: z.array(z.object({ id: Id, name: z.string(), email: z.string() })),
+});
+export type Lookup = z.infer<typeof Lookup>;
+
+export const lookupApi = {
+  'GET /admin/lookup': {
+    summary: 'A few orders, people and shops for a number, a name, an address or a Stripe id',
+    access: 'owner',
+    query: z.object({ q: requiredText(254) }),
+    response: Lookup,
+  },
+} satisfies RouteTable;

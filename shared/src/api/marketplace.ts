@@ -1,6 +1,9 @@
 import { z } from 'zod';
-import { CONNECT_MODES } from '../constants';
+import { isHexColour } from '../accent';
+import { CONNECT_MODES, LEGAL_SLUGS } from '../constants';
 import { percent, requiredText, text } from './fields';
+import { phrase } from './phrases';
+import { Image } from './products';
 import { ReminderHours } from './reminders';
 import type { RouteTable } from './route';
 
@@ -20,6 +23,10 @@ export const Marketplace = z.object({
   timeZone: z.string(),
   /** Such as #b4532a. Null is Markethall's own. */
   accent: z.string().nullable(),
+  /** The icon is the picture in a square, for a browser's tab. */
+  logo: z.object({ picture: Image, iconUrl: z.string() }).nullable(),
+  /** Those that are written. */
+  legalPages: z.array(z.enum(LEGAL_SLUGS)),
   /** Whether a new shop, or a new product, waits for the owner before it sells. */
   approvesShops: z.boolean(),
   approvesProducts: z.boolean(),
@@ -38,6 +45,8 @@ export const SettingsChange = z
   .strictObject({
     name: requiredText(40),
     tagline: text(120),
+    /** One that is too light to read is darkened. */
+    accent: text(20).refine(isHexColour, phrase('colour')).nullable(),
     // Two decimals is all that Stripe takes for a subscription's fee.
     commissionPercent: percent(2),
     allowsPayOnPickup: z.boolean(),

@@ -103,6 +103,7 @@ export const refundsApi = {
   }),
   ...forShopAndOwner('POST', '/orders/:sellerOrderId/refunds/preview', {
     summary: 'Who would bear what of a refund; changes nothing',
+    audit: false,
     body: NewRefund,
     response: Burden,
   }),

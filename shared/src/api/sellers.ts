@@ -119,6 +119,7 @@ export const sellersApi = {
   'POST /sellers/:sellerId/refresh': {
     summary: "Ask Stripe for the account's state now",
     access: 'shop-member',
+    audit: false,
     response: Seller,
   },
 } satisfies RouteTable;

@@ -1,5 +1,6 @@
 import { bigint, boolean, index, integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { time } from '../../infra/db/columns';
+import { wordsOf } from '../../infra/db/word-search';
 
 // Better Auth reads and writes these tables, and names their fields.
 
@@ -8,24 +9,28 @@ const timestamps = {
   updatedAt: time().notNull().defaultNow(),
 };
 
-export const users = pgTable('users', {
-  id: text().primaryKey(),
-  name: text().notNull(),
-  email: text().notNull().unique(),
-  emailVerified: boolean().notNull().default(false),
-  image: text(),
-  isOwner: boolean().notNull().default(false),
-  twoFactorEnabled: boolean().notNull().default(false),
-  /** When a mailed link or code last shut everyone else out. A sign-in begun earlier fails. */
-  recoveredAt: time(),
-  /** For mail. Null until they have signed in. */
-  locale: text(),
-  /** While it is set, they cannot sign in. */
-  suspendedAt: time(),
-  /** The row stays for what refers to it, without anything that names the person. */
-  deletedAt: time(),
-  ...timestamps,
-});
+export const users = pgTable(
+  'users',
+  {
+    id: text().primaryKey(),
+    name: text().notNull(),
+    email: text().notNull().unique(),
+    emailVerified: boolean().notNull().default(false),
+    image: text(),
+    isOwner: boolean().notNull().default(false),
+    twoFactorEnabled: boolean().notNull().default(false),
+    /** When a mailed link or code last shut everyone else out. A sign-in begun earlier fails. */
+    recoveredAt: time(),
+    /** For mail. Null until they have signed in. */
+    locale: text(),
+    /** While it is set, they cannot sign in. */
+    suspendedAt: time(),
+    /** The row stays for what refers to it, without anything that names the person. */
+    deletedAt: time(),
+    ...timestamps,
+  },
+  (table) => [index('users_by_words').using('gin', wordsOf(table.name, table.email))],
+);
 
 export const sessions = pgTable(
   'sessions',

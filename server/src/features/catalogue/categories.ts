@@ -8,6 +8,8 @@ import { categories, type CategoryRow } from './tables';
 
 const SEPARATOR = ' > ';
 
+export const TREE_LOCK = 'category-tree';
+
 /** For a query on `categories`: each one's slugs and names from the top down to itself. */
 export const categoryTrail = sql<CategoryName[]>`(
   select json_agg(json_build_object('slug', above.slug, 'name', above.name)
@@ -18,6 +20,21 @@ export const categoryTrail = sql<CategoryName[]>`(
 export function isWithin(column: Column, categoryId: SQL): SQL {
   return sql`${column} = any(array(
     select under.id from categories under where under.lineage @> array[${categoryId}]))`;
+}
+
+/** The id of the category that has this slug, or else of the one that it was left to. */
+export function categoryIdOf(slug: string | undefined): SQL {
+  return sql`coalesce(
+    (select chosen.id from categories chosen where chosen.slug = ${slug ?? null}),
+    (select former.category_id from former_category_slugs former where former.slug = ${slug ?? null}))`;
+}
+
+/**
+ * Keeps the owner from rearranging the tree until the transaction ends. Otherwise a product that
+ * is saved under the path that was just read would bring a renamed category back.
+ */
+export async function holdTree(tx: Transaction): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock_shared(hashtextextended(${TREE_LOCK}, 0))`);
 }
 
 /** "home>Ceramics " becomes "home > Ceramics". Null if it names nothing. */
@@ -31,6 +48,7 @@ export async function ensureCategories(
   tx: Transaction,
   paths: string[],
 ): Promise<(path: string) => CategoryRow | undefined> {
+  if (paths.length > 0) await holdTree(tx);
   const wanted = new Map(
     paths
       .flatMap(withAncestors)
@@ -53,26 +71,38 @@ export async function ensureCategories(
   return (path) => known.get(keyOf(path));
 }
 
-function createCategory(
+export function createCategory(
   tx: Transaction,
   name: string,
   parent: CategoryRow | undefined,
 ): Promise<CategoryRow> {
   const id = newId('cat');
-  const path = parent ? parent.path + SEPARATOR + name : name;
-  const key = keyOf(path);
-  const lineage = [...(parent?.lineage ?? []), id];
+  const place = placeUnder(parent, { id, name });
 
-  return insertWithSlug(parent ? `${parent.name} ${name}` : name, async (slug) => {
+  return insertWithSlug(slugSourceOf(name, parent), async (slug) => {
     const created = await tx
       .insert(categories)
-      .values({ id, parentId: parent?.id, slug, name, path, key, lineage })
+      .values({ id, slug, name, ...place })
       .onConflictDoNothing()
       .returning();
     return created.length > 0
       ? created
-      : tx.select().from(categories).where(eq(categories.key, key));
+      : tx.select().from(categories).where(eq(categories.key, place.key));
   });
+}
+
+/** All that follows from where a category is. */
+export function placeUnder(
+  parent: CategoryRow | undefined,
+  { id, name }: Pick<CategoryRow, 'id' | 'name'>,
+): Pick<CategoryRow, 'parentId' | 'path' | 'key' | 'lineage'> {
+  const path = parent ? parent.path + SEPARATOR + name : name;
+  const lineage = [...(parent?.lineage ?? []), id];
+  return { parentId: parent?.id ?? null, path, key: keyOf(path), lineage };
+}
+
+export function slugSourceOf(name: string, parent: CategoryRow | undefined): string {
+  return parent ? `${parent.name} ${name}` : name;
 }
 
 function withAncestors(path: string): string[] {

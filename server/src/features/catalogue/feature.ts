@@ -1,5 +1,6 @@
 import type { Feature } from '../../infra/feature';
 import { personalData } from './personal-data';
+import { reindexCategoriesJob } from './reindex-categories';
 import { reindexShopJob } from './reindex-shop';
 import { routes } from './routes';
 import { syncBacklogJob, syncShopJob } from './stripe-backlog';
@@ -7,6 +8,6 @@ import { syncProductJob } from './sync-to-stripe';
 
 export const catalogue: Feature = {
   routes,
-  jobs: [syncProductJob, syncShopJob, syncBacklogJob, reindexShopJob],
+  jobs: [syncProductJob, syncShopJob, syncBacklogJob, reindexShopJob, reindexCategoriesJob],
   personalData,
 };

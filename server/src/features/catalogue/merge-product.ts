@@ -5,7 +5,7 @@ import { invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
 import { keyOf, tidyPath } from './categories';
-import { fromHtml, fromPlainText, toHtml, type Description } from './description';
+import { fromHtml, fromPlainText, toHtml, type Description } from '../../infra/formatted-text';
 import type { WholeProduct } from './lock-products';
 import { mergeVariants } from './merge-variants';
 import type { ProductRow } from './tables';

@@ -12,7 +12,7 @@ import { toRating } from '../sellers/columns';
 import { isOpen, shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import { categoryTrail } from './categories';
-import { toHtml } from './description';
+import { toHtml } from '../../infra/formatted-text';
 import {
   categories,
   productColumns,

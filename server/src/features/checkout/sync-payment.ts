@@ -67,6 +67,7 @@ async function complete(
       await settlePayment(deps, tx, payment.id, {
         // A bank debit's charge is as old as the order, though the money comes days later.
         paidAt: payment.status === 'processing' ? now() : fromUnixTime((charge ?? session).created),
+        stripeIntentId: intent?.id,
         stripeChargeId: charge?.id,
         stripeInvoiceId,
         isTakenBack: isTakenBack(charge),

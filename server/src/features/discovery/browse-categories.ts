@@ -10,7 +10,7 @@ import { foundRow, type Queryable } from '../../infra/db/database';
 import { contains } from '../../infra/db/matching';
 import { readCursor, toPage } from '../../infra/db/paging';
 import { toCoverImage } from '../../infra/storage/pictures';
-import { categoryTrail, isWithin } from '../catalogue/categories';
+import { categoryIdOf, categoryTrail, isWithin } from '../catalogue/categories';
 import { isOnSale } from '../catalogue/queries';
 import { categories, products } from '../catalogue/tables';
 import { sellers } from '../sellers/tables';
@@ -36,12 +36,12 @@ export async function browseCategories(
 export async function getCategory(db: Queryable, slug: string): Promise<CategoryDetail> {
   const { name, path } = categories;
   const rows = await db
-    .select({ id: categories.id, name, path, trail: categoryTrail })
+    .select({ id: categories.id, slug: categories.slug, name, path, trail: categoryTrail })
     .from(categories)
-    .where(eq(categories.slug, slug));
+    .where(eq(categories.id, categoryIdOf(slug)));
   const { id, ...category } = foundRow(rows, 'category');
   const children = await selectCategories(db, eq(categories.parentId, id), MAX_CHILDREN);
-  return { ...category, slug, children };
+  return { ...category, children };
 }
 
 async function selectCategories(

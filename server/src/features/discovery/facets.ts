@@ -1,7 +1,7 @@
 import type { Facets, ProductFilters } from '@markethall/shared';
 import { sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../infra/db/database';
-import { categoryTrail } from '../catalogue/categories';
+import { categoryIdOf, categoryTrail } from '../catalogue/categories';
 import { categories, products } from '../catalogue/tables';
 import { sellers } from '../sellers/tables';
 import { conditionsOf, isInStock } from './filters';
@@ -35,7 +35,7 @@ export async function countFacets(
       where ${base} and ${category ?? sql`true`}
     ), chosen as (
       select cardinality(lineage) as depth, ${categoryTrail} as trail
-      from ${categories} where slug = ${filters.category ?? null}
+      from ${categories} where id = ${categoryIdOf(filters.category)}
     )
     select
       (select count(*)::int from hits where shop_fits and price_fits and ${stockFits}) as total,

@@ -1,7 +1,7 @@
 import type { ProductFilters } from '@markethall/shared';
 import { and, eq, gte, isNotNull, isNull, lte, sql, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
-import { isWithin } from '../catalogue/categories';
+import { categoryIdOf, isWithin } from '../catalogue/categories';
 import { hasVariant, isOnSale } from '../catalogue/queries';
 import { products, variants } from '../catalogue/tables';
 import { sellers } from '../sellers/tables';
@@ -19,14 +19,13 @@ export function conditionsOf(
 ): Conditions {
   const { category, shop, billing, minPrice, maxPrice, inStock } = filters;
   const billed = billing === 'once' ? isNull(variants.interval) : isNotNull(variants.interval);
-  const categoryId = sql`(select id from categories chosen where chosen.slug = ${category})`;
   return {
     base: and(
       isOnSale,
       search ? hasWords(search.words) : undefined,
       billing && hasVariant(db, billed),
     ),
-    category: category ? isWithin(products.categoryId, categoryId) : undefined,
+    category: category ? isWithin(products.categoryId, categoryIdOf(category)) : undefined,
     shop: shop ? eq(sellers.slug, shop) : undefined,
     price: and(
       minPrice === undefined ? undefined : gte(products.lowestPrice, minPrice),

@@ -1,10 +1,11 @@
+import { DEFAULT_ACCENT } from '@markethall/shared/accent';
 import { languageOf } from '@markethall/shared/locale';
 import { Body, Container, Head, Heading, Html, Link, render, Section, Text } from 'react-email';
 import { readerLocale, say } from '../../infra/words';
 import type { Letter } from './letter';
 import { LetterBlock } from './letter-block';
 import { toPlainText } from './plain-text';
-import { DEFAULT_ACCENT, STYLES } from './styles';
+import { STYLES } from './styles';
 
 export interface Sender {
   name: string;

@@ -1,7 +1,5 @@
 import type { CSSProperties } from 'react';
 
-export const DEFAULT_ACCENT = '#1f5f4a';
-
 const INK = '#211d1a';
 const MUTED = '#675f58';
 const PAPER = '#f7f4ef';

@@ -1,4 +1,5 @@
 import type { DemoSignIn, Marketplace, SettingsChange } from '@markethall/shared';
+import { readableAccent } from '@markethall/shared/accent';
 import type { Deps } from '../../infra/deps';
 import { readMarketplace } from './queries';
 import { marketplaceSettings } from './tables';
@@ -9,6 +10,7 @@ export async function changeSettings(
   change: SettingsChange & { demoSignIns?: DemoSignIn[] },
 ): Promise<Marketplace> {
   if (change.timeZone !== undefined) await checkTimeZone(deps.db, change.timeZone);
-  if (Object.keys(change).length > 0) await deps.db.update(marketplaceSettings).set(change);
+  const values = change.accent ? { ...change, accent: readableAccent(change.accent) } : change;
+  if (Object.keys(values).length > 0) await deps.db.update(marketplaceSettings).set(values);
   return readMarketplace(deps);
 }

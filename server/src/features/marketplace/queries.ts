@@ -1,6 +1,7 @@
 import type { Marketplace } from '@markethall/shared';
 import { onlyRow, type Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { toImage } from '../../infra/storage/pictures';
 import { marketplaceSettings, type MarketplaceRow } from './tables';
 
 export async function readSettings(db: Queryable): Promise<MarketplaceRow> {
@@ -8,6 +9,11 @@ export async function readSettings(db: Queryable): Promise<MarketplaceRow> {
 }
 
 export async function readMarketplace({ db, sandboxUrl, mailer }: Deps): Promise<Marketplace> {
-  const { isOnlyRow, stripeMode, ...settings } = await readSettings(db);
-  return { ...settings, sandboxUrl, sendsMail: mailer !== null };
+  const { isOnlyRow, stripeMode, logo, ...settings } = await readSettings(db);
+  return {
+    ...settings,
+    logo: logo && { picture: toImage(logo.picture), iconUrl: toImage(logo.icon).url },
+    sandboxUrl,
+    sendsMail: mailer !== null,
+  };
 }

@@ -1,8 +1,14 @@
-import type { ConnectMode, DemoSignIn } from '@markethall/shared';
+import type { ConnectMode, DemoSignIn, LegalSlug } from '@markethall/shared';
 import { sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { percentage } from '../../infra/db/columns';
+import type { StoredPicture } from '../../infra/storage/pictures';
 import type { StripeMode } from '../../infra/stripe/client';
+
+export interface StoredLogo {
+  picture: StoredPicture;
+  icon: StoredPicture;
+}
 
 /** One row. */
 export const marketplaceSettings = pgTable(
@@ -18,6 +24,9 @@ export const marketplaceSettings = pgTable(
     timeZone: text().notNull().default('UTC'),
     /** Such as #b4532a. Null is Markethall's own. */
     accent: text(),
+    logo: jsonb().$type<StoredLogo>(),
+    /** Those that the footer links to. Every page needs this, and not their texts. */
+    legalPages: text().array().$type<LegalSlug[]>().notNull().default([]),
     approvesShops: boolean().notNull().default(false),
     approvesProducts: boolean().notNull().default(false),
     cartReminderHours: integer().array().notNull().default([12, 24, 48]),

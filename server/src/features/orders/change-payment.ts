@@ -7,6 +7,7 @@ import { orderItems, payments, sellerOrders, type PaymentRow, type SellerOrderRo
 /** What Stripe reports of a payment that has cleared. */
 export interface Receipt {
   paidAt: Date;
+  stripeIntentId?: string;
   stripeChargeId?: string;
   stripeInvoiceId?: string;
   /** Given for an invoice, whose fee Stripe works out itself. */

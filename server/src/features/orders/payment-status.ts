@@ -41,7 +41,9 @@ export async function movePayment(
   db: Queryable,
   paymentId: string,
   status: LaterStatus,
-  details: Partial<Pick<PaymentRow, 'stripeChargeId' | 'stripeInvoiceId' | 'endedAt'>> = {},
+  details: Partial<
+    Pick<PaymentRow, 'stripeIntentId' | 'stripeChargeId' | 'stripeInvoiceId' | 'endedAt'>
+  > = {},
 ): Promise<PaymentRow | undefined> {
   const [moved] = await db
     .update(payments)

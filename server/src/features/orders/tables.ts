@@ -22,6 +22,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/pg-core';
 import { money, time } from '../../infra/db/columns';
+import { wordsOf } from '../../infra/db/word-search';
 import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
 import { users } from '../accounts/tables';
 import { variants } from '../catalogue/tables';
@@ -53,6 +54,7 @@ export const orders = pgTable(
   },
   (table) => [
     index().on(table.buyerId, table.id),
+    index('orders_by_words').using('gin', wordsOf(table.buyerName, table.email)),
     index().on(table.guestKey).where(isNotNull(table.guestKey)),
     index().on(table.email).where(isNull(table.buyerId)),
   ],
@@ -72,6 +74,8 @@ export const payments = pgTable(
     /** The connected account that takes a direct charge. Null for any other payment. */
     stripeAccountId: text(),
     stripeSessionId: text().unique('payments_stripe_session'),
+    /** The id that Stripe's dashboard shows for it, by which the owner can find it. */
+    stripeIntentId: text(),
     stripeChargeId: text().unique('payments_stripe_charge'),
     stripeInvoiceId: text(),
     /** Stripe's payment page. */
@@ -87,6 +91,7 @@ export const payments = pgTable(
   (table) => [
     index().on(table.orderId),
     sweepIndex(table),
+    index().on(table.stripeIntentId).where(isNotNull(table.stripeIntentId)),
     index().on(table.stripeInvoiceId).where(isNotNull(table.stripeInvoiceId)),
     uniqueIndex('an_invoice_is_paid_once')
       .on(table.stripeInvoiceId)

@@ -33,7 +33,12 @@ export const refunds = pgTable(
     createdAt: time().notNull(),
     ...sweepColumns(),
   },
-  (table) => [index().on(table.sellerOrderId), index().on(table.paymentId), sweepIndex(table)],
+  (table) => [
+    index().on(table.sellerOrderId),
+    index().on(table.paymentId),
+    index().on(table.stripeRefundId),
+    sweepIndex(table),
+  ],
 );
 
 export type RefundRow = typeof refunds.$inferSelect;

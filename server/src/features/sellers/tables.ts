@@ -1,6 +1,7 @@
 import type { Requirement, SellerStatus, ShopRole } from '@markethall/shared';
 import { bigint, boolean, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { time } from '../../infra/db/columns';
+import { wordsOf } from '../../infra/db/word-search';
 import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
 import { users } from '../accounts/tables';
 import { approvalColumns, ratingColumns } from './columns';
@@ -33,7 +34,10 @@ export const sellers = pgTable(
     createdAt: time().notNull(),
     ...sweepColumns(),
   },
-  (table) => [sweepIndex(table)],
+  (table) => [
+    index('sellers_by_words').using('gin', wordsOf(table.name, table.email)),
+    sweepIndex(table),
+  ],
 );
 
 export const shopMembers = pgTable(

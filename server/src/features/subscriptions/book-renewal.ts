@@ -53,6 +53,7 @@ export async function bookRenewal(
     await settlePayment(deps, tx, payment.id, {
       paidAt,
       stripeInvoiceId: invoice.id,
+      stripeIntentId: intent?.id,
       stripeChargeId: charge?.id,
       commission: charge ? commissionOn(charge) : 0,
       isTakenBack: isTakenBack(charge),

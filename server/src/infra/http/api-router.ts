@@ -10,11 +10,24 @@ import { guestKeyOf } from './guest-key';
 import type { Handlers, SignedInUser } from './handler';
 import { answerOnce } from './idempotency';
 import { readInput } from './input';
+import { isWatched, underWatch, type WriteWatcher } from './watch-writes';
 
 type AnyHandler = (deps: Deps, call: object) => Promise<unknown>;
 
+interface Endpoint {
+  name: string;
+  route: RouteDeclaration;
+  handler: AnyHandler;
+  watchers: WriteWatcher[];
+}
+
 /** Serves every declared route: its guard first, then its schemas, then its handler. */
-export function apiRouter(deps: Deps, guards: Guards, handlers: Partial<Handlers>): Router {
+export function apiRouter(
+  deps: Deps,
+  guards: Guards,
+  handlers: Partial<Handlers>,
+  watchers: WriteWatcher[],
+): Router {
   const router = Router();
   for (const [name, route] of Object.entries<RouteDeclaration>(api)) {
     // `Handlers` has already tied each handler to its own route's types.
@@ -24,7 +37,8 @@ export function apiRouter(deps: Deps, guards: Guards, handlers: Partial<Handlers
     const [method, path] = name.split(' ') as [Method, string];
     // Any site may read what is public. Browsers send no cookie with it.
     if (method === 'GET' && route.access === 'anyone') router.get(path, cors());
-    router[method.toLowerCase() as Lowercase<Method>](path, serve(deps, guards, route, handler));
+    const endpoint = { name, route, handler, watchers };
+    router[method.toLowerCase() as Lowercase<Method>](path, serve(deps, guards, endpoint));
   }
   return router;
 }
@@ -32,8 +46,7 @@ export function apiRouter(deps: Deps, guards: Guards, handlers: Partial<Handlers
 function serve(
   deps: Deps,
   guards: Guards,
-  route: RouteDeclaration,
-  handler: AnyHandler,
+  { name, route, handler, watchers }: Endpoint,
 ): RequestHandler {
   async function answer(request: Request, response: Response, folder?: string): Promise<void> {
     const { params, path } = request;
@@ -54,10 +67,15 @@ function serve(
     if (route.response === Download) return sendFile(response, (await work()) as Download);
     if (isDryRun(input.body)) return void response.json(await work());
 
+    // Inside what a key runs once, so that a replayed answer is not seen as a second write.
+    const watched = (): Promise<unknown> =>
+      user && isWatched(name, route)
+        ? underWatch(deps, watchers, { name, route, user, params, body: input.body }, work)
+        : work();
     const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
     const result = key
-      ? await answerOnce(deps, { key, path, input, guestKey, user: await findUser() }, work)
-      : await work();
+      ? await answerOnce(deps, { key, path, input, guestKey, user: await findUser() }, watched)
+      : await watched();
     response.status(route.status ?? 200).json(result);
   }
 

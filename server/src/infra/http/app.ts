@@ -37,6 +37,7 @@ export function createApp({
     (all, { routes }) => ({ ...all, ...routes }),
     {},
   );
+  const watchers = features.flatMap((feature) => feature.watchWrites ?? []);
   const stripeEvents = features.map((feature) => feature.stripeEvents ?? {});
 
   const app = express();
@@ -56,7 +57,11 @@ export function createApp({
   });
   app.all('/api/auth/*rest', authHandler);
   app.use('/api/webhooks/stripe', stripeWebhooks(deps, settings, stripeEvents));
-  app.use('/api/v1', refuseForeignWrites(settings.publicUrl), apiRouter(deps, guards, handlers));
+  app.use(
+    '/api/v1',
+    refuseForeignWrites(settings.publicUrl),
+    apiRouter(deps, guards, handlers, watchers),
+  );
   app.use('/api', () => {
     throw notFound('route');
   });

@@ -7,6 +7,7 @@ import { say } from '../words';
 import { readStored, type Storage } from './storage';
 
 const WIDTHS = [200, 480, 800, 1600];
+const ICON_SIZE = 192;
 const MAX_MEGAPIXELS = 60;
 const FILE_NAME = /^img_[0-9a-f]+-\d+\.webp$/;
 
@@ -40,6 +41,16 @@ export async function storePicture(
     }),
   );
   return picture;
+}
+
+/** Stores an upload in a small square, with clear margins where it has another shape. */
+export async function storeIcon(storage: Storage, upload: Buffer): Promise<StoredPicture> {
+  const { data, info } = await decode(upload);
+  const { width, height, channels } = info;
+  const square = sharp(data, { raw: { width, height, channels } })
+    .ensureAlpha()
+    .resize(ICON_SIZE, ICON_SIZE, { fit: 'contain', background: 'transparent' });
+  return storePicture(storage, await square.png().toBuffer(), '');
 }
 
 export async function copyPicture(

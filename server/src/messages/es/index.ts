@@ -5,6 +5,7 @@ import amounts from './amounts.json' with { type: 'json' };
 import branding from './branding.json' with { type: 'json' };
 import cart from './cart.json' with { type: 'json' };
 import catalogue from './catalogue.json' with { type: 'json' };
+import categories from './categories.json' with { type: 'json' };
 import checkout from './checkout.json' with { type: 'json' };
 import conversations from './conversations.json' with { type: 'json' };
 import discovery from './discovery.json' with { type: 'json' };
@@ -41,6 +42,7 @@ export default {
   branding,
   cart,
   catalogue,
+  categories,
   checkout,
   conversations,
   discovery,

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { fromHtml, fromPlainText, toHtml } from './description';
+import { fromHtml, fromPlainText, toHtml } from './formatted-text';
 
 test.each([
   [

@@ -18,7 +18,7 @@ const RULES: sanitizeHtml.IOptions = {
   nonTextTags: ['script', 'style', 'textarea', 'option', 'title', 'xmp', 'noscript', 'iframe'],
   nestingLimit: 20,
   transformTags: {
-    // The product's title is the page's one h1.
+    // The page's title is its one h1.
     h1: 'h2',
     h4: 'h3',
     h5: 'h3',

@@ -1,0 +1,22 @@
+import type { AuditKind } from '@markethall/shared';
+
+/** By the parts of a route's path. The last part that is listed decides. */
+const PARTS: Partial<Record<AuditKind, string[]>> = {
+  settings: ['settings', 'logo', 'legal'],
+  catalogue: ['products', 'variants', 'imports', 'categories'],
+  pricing: ['commission-rates', 'coupons', 'shipping-rates', 'tax-rates'],
+  orders: ['orders', 'returns', 'subscribers'],
+  money: ['refunds', 'mark-paid', 'disputes', 'transfers', 'reconciliations'],
+  people: ['people', 'members', 'invitations'],
+  moderation: ['moderation', 'reports', 'reviews', 'approval'],
+};
+
+const KINDS = new Map(
+  Object.entries(PARTS).flatMap(([kind, parts]) => parts.map((part) => [part, kind as AuditKind])),
+);
+
+export function kindOf(routeName: string): AuditKind {
+  if (routeName.endsWith('/sellers/:sellerId')) return 'settings';
+  const kinds = routeName.split('/').flatMap((part) => KINDS.get(part) ?? []);
+  return kinds.at(-1) ?? 'other';
+}

@@ -1,0 +1,79 @@
+import { eq, sql } from 'drizzle-orm';
+import { insertMany, isAnyOf } from '../../infra/db/bulk';
+import { lockName, type Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
+import { insertWithSlug } from '../../infra/slugs';
+import { createCategory, slugSourceOf, TREE_LOCK } from './categories';
+import { CategoryTree, type Rearrangement } from './category-tree';
+import { reindexCategoriesJob } from './reindex-categories';
+import { categories, formerCategorySlugs, products, type CategoryRow } from './tables';
+
+/** Waits for the products that are being saved, and makes the next ones wait. */
+export async function lockTree(tx: Transaction): Promise<CategoryTree> {
+  await lockName(tx, TREE_LOCK);
+  return new CategoryTree(await tx.select().from(categories));
+}
+
+export async function addArranged(
+  tx: Transaction,
+  name: string,
+  parent: CategoryRow | undefined,
+): Promise<string> {
+  const { id } = await createCategory(tx, name, parent);
+  await tx.update(categories).set({ isArranged: true }).where(eq(categories.id, id));
+  return id;
+}
+
+/** A slug for the category's name and place. The one that it had still leads to it. */
+export async function renewSlug(
+  tx: Transaction,
+  { id, name, slug: former }: CategoryRow,
+  parent: CategoryRow | undefined,
+): Promise<string> {
+  await keepSlugs(tx, [{ slug: former, categoryId: id }]);
+  return insertWithSlug(slugSourceOf(name, parent), async (slug) => {
+    const isTaken = slug !== former && (await tx.$count(categories, eq(categories.slug, slug))) > 0;
+    return isTaken ? [] : [slug];
+  });
+}
+
+/** The tree must be locked, and nothing but products may still refer to what is dissolved. */
+export async function rearrange(
+  { jobs }: Deps,
+  tx: Transaction,
+  { placed, dissolved }: Rearrangement,
+): Promise<void> {
+  const placedIds = placed.map(({ id }) => id);
+  const goneIds = dissolved.map(({ category }) => category.id);
+  const heirIds = dissolved.map(({ heirId }) => heirId);
+
+  // One may take the path that another gives up, so each first gets a key that no path can have.
+  await tx
+    .update(categories)
+    .set({ key: sql`'>' || ${categories.id}` })
+    .where(isAnyOf(categories.id, [...placedIds, ...goneIds]));
+  await tx.execute(insertMany(categories, placed, 'id'));
+
+  const heirs = sql`unnest(${sql.param(goneIds)}::text[], ${sql.param(heirIds)}::text[]) heirs (gone, heir)`;
+  await tx.execute(sql`
+    update ${products} set category_id = heir from ${heirs} where category_id = gone`);
+  await tx.execute(sql`
+    update ${formerCategorySlugs} set category_id = heir from ${heirs}
+    where category_id = gone and heir is not null`);
+  await keepSlugs(
+    tx,
+    dissolved.flatMap(({ category: { slug }, heirId }) =>
+      heirId ? { slug, categoryId: heirId } : [],
+    ),
+  );
+  await tx.delete(categories).where(isAnyOf(categories.id, goneIds));
+
+  await jobs.enqueue(tx, reindexCategoriesJob, { categoryIds: [...placedIds, ...heirIds] });
+}
+
+async function keepSlugs(
+  tx: Transaction,
+  slugs: (typeof formerCategorySlugs.$inferInsert)[],
+): Promise<void> {
+  await tx.execute(insertMany(formerCategorySlugs, slugs, 'slug'));
+}

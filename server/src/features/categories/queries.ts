@@ -1,0 +1,80 @@
+import { Id, type CategoryTreeQuery, type ManagedCategory, type Page } from '@markethall/shared';
+import { and, eq, exists, gt, isNull, or, sql, type SQL } from 'drizzle-orm';
+import { foundRow, type Queryable } from '../../infra/db/database';
+import { contains } from '../../infra/db/matching';
+import { readCursor, toPage } from '../../infra/db/paging';
+import { isWithin } from '../catalogue/categories';
+import { isOnSale } from '../catalogue/queries';
+import { categories, products } from '../catalogue/tables';
+import { commissionRates } from '../pricing/tables';
+import { sellers } from '../sellers/tables';
+
+const MAX_SUGGESTIONS = 50;
+
+const inheritedCommission = sql`coalesce(
+  (select above.percent from commission_rates above
+    where above.category_id = any(${categories.lineage}) and above.category_id <> ${categories.id}
+    order by array_position(${categories.lineage}, above.category_id) desc limit 1),
+  (select commission_percent from marketplace_settings))`;
+
+export async function listCategories(
+  db: Queryable,
+  query: CategoryTreeQuery,
+): Promise<Page<ManagedCategory>> {
+  const { q, parentId, cursor, limit } = query;
+  const level = parentId ? eq(categories.parentId, parentId) : isNull(categories.parentId);
+  const lastKey =
+    cursor && sql`(select key from categories last where last.id = ${readCursor(cursor, Id)})`;
+  const where = and(
+    q ? contains(categories.path, q) : level,
+    lastKey ? gt(categories.key, lastKey) : undefined,
+  );
+  return toPage(await selectCategories(db, where, limit + 1), query, ({ id }) => id);
+}
+
+export async function getCategory(db: Queryable, id: string): Promise<ManagedCategory> {
+  return foundRow(await selectCategories(db, eq(categories.id, id), 1), 'category');
+}
+
+/** One that only a draft is in is left out, as its name is still that shop's own business. */
+export async function suggestPaths(db: Queryable, typed = ''): Promise<string[]> {
+  const onSale = db
+    .select({ id: products.id })
+    .from(products)
+    .innerJoin(sellers, eq(sellers.id, products.sellerId))
+    .where(and(isWithin(products.categoryId, sql`${categories.id}`), isOnSale));
+  const rows = await db
+    .select({ path: categories.path })
+    .from(categories)
+    .where(and(contains(categories.path, typed), or(categories.isArranged, exists(onSale))))
+    .orderBy(categories.key)
+    .limit(MAX_SUGGESTIONS);
+  return rows.map(({ path }) => path);
+}
+
+function selectCategories(
+  db: Queryable,
+  where: SQL | undefined,
+  limit: number,
+): Promise<ManagedCategory[]> {
+  const { id, parentId, slug, name, path } = categories;
+  return db
+    .select({
+      id,
+      parentId,
+      slug,
+      name,
+      path,
+      subcategories: sql<number>`(
+        select count(*)::int from categories child where child.parent_id = ${id})`,
+      ownProducts: db.$count(products, eq(products.categoryId, id)),
+      products: db.$count(products, isWithin(products.categoryId, sql`${id}`)),
+      ownCommission: commissionRates.percent,
+      inheritedCommission: inheritedCommission.mapWith(Number),
+    })
+    .from(categories)
+    .leftJoin(commissionRates, eq(commissionRates.categoryId, id))
+    .where(where)
+    .orderBy(categories.key)
+    .limit(limit);
+}

@@ -1,0 +1,27 @@
+import { sql, type Column, type SQL } from 'drizzle-orm';
+
+const MAX_WORDS = 8;
+
+/**
+ * The words of these columns, without accents, and with an address split at its signs.
+ * A GIN index on it serves `hasWordsStarting` for the same columns in the same order.
+ */
+export function wordsOf(...columns: Column[]): SQL {
+  const text = sql.join(
+    columns.map((column) => sql`coalesce(${column}, '')`),
+    sql` || ' ' || `,
+  );
+  const unaccented = sql`regexp_replace(normalize(${text}, NFD), '[\\u0300-\\u036f]', '', 'g')`;
+  return sql`to_tsvector('simple', regexp_replace(${unaccented}, '[[:punct:]]', ' ', 'g'))`;
+}
+
+/** Whether each typed word starts a word in the columns: "jos gar" finds "José García". */
+export function hasWordsStarting(typed: string, ...columns: Column[]): SQL {
+  const words = typed
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .match(/[\p{Letter}\p{Number}][\p{Letter}\p{Number}\p{Mark}]*/gu);
+  if (!words) return sql`false`;
+  const query = words.slice(0, MAX_WORDS).map((word) => `${word}:*`);
+  return sql`${wordsOf(...columns)} @@ to_tsquery('simple', ${query.join(' & ')})`;
+}

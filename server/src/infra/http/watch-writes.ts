@@ -1,0 +1,42 @@
+import type { RouteDeclaration } from '@markethall/shared';
+import type { Deps } from '../deps';
+import { withoutQueryParameters } from '../errors';
+import type { User } from './handler';
+
+/** A change that the owner or a shop's member asks for. It has passed its guard and schemas. */
+export interface Write {
+  name: string;
+  route: RouteDeclaration;
+  user: User;
+  params: Partial<Record<string, string | string[]>>;
+  body: unknown;
+}
+
+/** Is called before a write. What it answers is called with the result, if the write succeeds. */
+export type WriteWatcher = (
+  deps: Deps,
+  write: Write,
+) => Promise<(result: unknown) => Promise<void>>;
+
+export function isWatched(name: string, { access, audit }: RouteDeclaration): boolean {
+  const isForStaff = access === 'owner' || access === 'shop-member';
+  return isForStaff && !name.startsWith('GET ') && audit !== false;
+}
+
+export async function underWatch(
+  deps: Deps,
+  watchers: WriteWatcher[],
+  write: Write,
+  work: () => Promise<unknown>,
+): Promise<unknown> {
+  const followUps = await Promise.all(watchers.map((watch) => watch(deps, write)));
+  const result = await work();
+  for (const followUp of followUps) {
+    // The write is made. To answer with an error would have its caller make it again.
+    await followUp(result).catch((error: unknown) => {
+      const facts = { err: withoutQueryParameters(error), route: write.name, user: write.user.id };
+      deps.log.error(facts, 'A change was made, but could not be recorded');
+    });
+  }
+  return result;
+}
