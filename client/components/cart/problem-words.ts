@@ -20,6 +20,7 @@ export function describeProblem(
   format: Format,
 ): Trouble | null {
   const remove: Fix = { label: t('remove'), change: null };
+  const save: Fix = { label: t('save'), change: { savedForLater: true } };
   switch (line.problem) {
     case null:
       return null;
@@ -27,8 +28,10 @@ export function describeProblem(
       return { text: t('notOnSale'), fixes: [remove] };
     case 'own_item':
       return { text: t('ownItem'), fixes: [remove] };
+    case 'on_holiday':
+      return { text: t('onHoliday', { shop: line.shop.name }), fixes: [save, remove] };
     case 'unavailable':
-      return describeShortage(line, remove, t);
+      return describeShortage(line, { save, remove }, t);
     case 'price_changed': {
       const { previousPrice, unitPrice } = line;
       const before = previousPrice ?? unitPrice;
@@ -46,10 +49,9 @@ export function describeProblem(
 
 function describeShortage(
   { stock, quantity }: CartItem,
-  remove: Fix,
+  { save, remove }: Record<'save' | 'remove', Fix>,
   t: Words<'cart.line'>,
 ): Trouble {
-  const save: Fix = { label: t('save'), change: { savedForLater: true } };
   if (stock === null || stock >= quantity) return { text: t('shopClosed'), fixes: [save, remove] };
   if (stock <= 0) return { text: t('soldOut'), fixes: [save, remove] };
   return {

@@ -15,6 +15,8 @@ export const CartProblem = z.enum([
   'not_found',
   /** Too few are left, or its shop cannot sell at present. */
   'unavailable',
+  /** Its shop is. */
+  'on_holiday',
   'price_changed',
   'own_item',
 ]);

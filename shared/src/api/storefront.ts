@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { Amount, Barcode, Id, pageOf, PageQuery, text, Time } from './fields';
 import { phrase } from './phrases';
-import { Image, Interval, Product } from './products';
+import { Image, Interval, Product, Rating } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
+import { ShopFront } from './shop-front';
 
 export const ProductCard = z.object({
   id: Id,
@@ -19,6 +20,9 @@ export const ProductCard = z.object({
   priceVaries: z.boolean(),
   currency: z.string(),
   soldOut: z.boolean(),
+  /** Its shop is, so it cannot be bought. */
+  isOnHoliday: z.boolean(),
+  rating: Rating.nullable(),
   image: Image.nullable(),
   shop: ShopName,
 });
@@ -51,11 +55,17 @@ export const Shop = ShopName.extend({
   description: z.string(),
   country: z.string(),
   productCount: z.int(),
+  /** Of all its products' reviews. */
+  rating: Rating.nullable(),
+  ...ShopFront.pick({ banner: true, logo: true, isOnHoliday: true }).shape,
   /** Pictures of up to three of its newest products. */
   images: z.array(Image),
   createdAt: Time,
 });
 export type Shop = z.infer<typeof Shop>;
+
+export const ShopDetails = Shop.extend(ShopFront.shape);
+export type ShopDetails = z.infer<typeof ShopDetails>;
 
 /** A variant as one shop offers it. */
 export const Listing = z.object({
@@ -99,8 +109,8 @@ export const storefrontApi = {
     response: pageOf(Shop),
   },
   'GET /shops/:idOrSlug': {
-    summary: 'A verified shop',
+    summary: 'A verified shop, with its policies',
     access: 'anyone',
-    response: Shop,
+    response: ShopDetails,
   },
 } satisfies RouteTable;

@@ -3,7 +3,7 @@ import type { Queryable } from '../../infra/db/database';
 import { AppError, invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
-import { canBeSold, findOffers, nameOf } from '../catalogue/offers';
+import { canBeSold, describeHoliday, findOffers, nameOf } from '../catalogue/offers';
 import type { CartLine } from './tables';
 
 /**
@@ -26,6 +26,7 @@ export async function withItems(
     if (!offer || !canBeSold(offer)) {
       throw new AppError('product_unavailable', say('cart.notOnSale'));
     }
+    if (offer.seller.isOnHoliday) throw new AppError('product_unavailable', describeHoliday(offer));
     if (offer.variant.interval) {
       throw invalidField('variantId', say('cart.subscriptionAlone', { name: nameOf(offer) }));
     }

@@ -66,6 +66,7 @@ export function problemOf(
   const isInCart = seenPrice !== undefined;
   if (!isListed || (isInCart && variant.interval)) return 'not_found';
   if (standing.ownShopIds.includes(seller.id)) return 'own_item';
+  if (seller.isOnHoliday) return 'on_holiday';
   if (!seller.chargesEnabled || (stockFor(offer, standing) ?? Infinity) < quantity)
     return 'unavailable';
   return isInCart && seenPrice !== variant.price ? 'price_changed' : null;

@@ -3,6 +3,7 @@ import { and, eq, inArray, isNotNull, isNull, not, sql, type SQL } from 'drizzle
 import type { Queryable } from '../../infra/db/database';
 import { NumberAndId, readCursor, toPage } from '../../infra/db/paging';
 import { toCoverImage } from '../../infra/storage/pictures';
+import { say } from '../../infra/words';
 import { shopName } from '../sellers/queries';
 import { sellers, type SellerRow } from '../sellers/tables';
 import { isOnSale, isPublished } from './queries';
@@ -36,7 +37,7 @@ export async function findOffers(db: Queryable, variantIds: string[]): Promise<M
   return new Map(offers.map((offer) => [offer.variant.id, offer]));
 }
 
-/** What is on sale and in stock under a barcode, cheapest first. */
+/** What can be bought under a barcode, cheapest first. */
 export function findOffersOfArticle(
   db: Queryable,
   barcode: string,
@@ -44,12 +45,9 @@ export function findOffersOfArticle(
   where?: SQL,
 ): Promise<Offer[]> {
   const isInStock = sql`${variants.stock} is distinct from 0`;
+  const canBeBought = and(isListed, isOnSale, isInStock, not(sellers.isOnHoliday));
   const isArticle = and(isNotNull(variants.barcode), eq(GTIN, barcode.padStart(14, '0')));
-  return selectOffers(
-    db,
-    and(isArticle, isListed, isOnSale, isInStock, isNull(variants.interval), where),
-    limit,
-  );
+  return selectOffers(db, and(isArticle, canBeBought, isNull(variants.interval), where), limit);
 }
 
 export async function browseOffers(db: Queryable, query: OffersQuery): Promise<Page<Listing>> {
@@ -59,12 +57,17 @@ export async function browseOffers(db: Queryable, query: OffersQuery): Promise<P
   return toPage(offers.map(toListing), query, ({ unitPrice, variantId }) => [unitPrice, variantId]);
 }
 
+/** A holiday does not count here: it stops purchases, but not a subscriber's change of plan. */
 export function canBeSold({ isListed, seller }: Offer): boolean {
   return isListed && seller.chargesEnabled;
 }
 
 export function nameOf({ product, variant }: Offer): string {
   return variant.title ? `${product.title} (${variant.title})` : product.title;
+}
+
+export function describeHoliday(offer: Offer): string {
+  return say('cart.onHoliday', { shop: offer.seller.name, name: nameOf(offer) });
 }
 
 export function toListing({ variant, product, seller: { id, slug, name } }: Offer): Listing {

@@ -6,7 +6,7 @@ import type { Deps } from '../../infra/deps';
 import { readerFormat, say } from '../../infra/words';
 import { cartIdOf, problemOf, stockFor, type Shopper, type Standing } from '../cart/shopper';
 import { findLines } from '../cart/store';
-import { canBeSold, findOffers, nameOf, type Offer } from '../catalogue/offers';
+import { canBeSold, describeHoliday, findOffers, nameOf, type Offer } from '../catalogue/offers';
 import type { Report } from './obstacles';
 
 export interface WantedLine {
@@ -50,6 +50,8 @@ export async function findWantedLines(
       report('invalid_input', 'items', say('cart.tooManyOfOne', { max: MAX_QUANTITY }), sellerId);
     if (problem === 'own_item')
       report('own_product', 'items', say('checkout.ownProduct', { name }), sellerId);
+    if (problem === 'on_holiday')
+      report('product_unavailable', 'items', describeHoliday(offer), sellerId);
     if (problem === 'unavailable')
       report(
         'out_of_stock',

@@ -1,43 +1,48 @@
-import type { Page, PageQuery, Shop } from '@markethall/shared';
-import { and, desc, eq, exists, or, sql, type SQL } from 'drizzle-orm';
-import type { Queryable } from '../../infra/db/database';
+import type { Page, PageQuery, Shop, ShopDetails } from '@markethall/shared';
+import { and, desc, eq, exists, sql, type SQL } from 'drizzle-orm';
+import { foundRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
-import { notFound } from '../../infra/errors';
 import { toImage, type StoredPicture } from '../../infra/storage/pictures';
-import { isOpen, shopName } from '../sellers/queries';
-import { sellers } from '../sellers/tables';
+import { toRating } from '../sellers/columns';
+import { isOpen, isShopKnownAs } from '../sellers/queries';
+import { toShopFront } from '../sellers/shop-front';
+import { sellers, type SellerRow } from '../sellers/tables';
 import { isPublished } from '../catalogue/queries';
 import { products } from '../catalogue/tables';
 
 const isOwnActiveProduct = and(eq(products.sellerId, sellers.id), isPublished);
+
+interface ShopRow {
+  seller: SellerRow;
+  productCount: number;
+  covers: StoredPicture[];
+}
 
 export async function browseShops(db: Queryable, query: PageQuery): Promise<Page<Shop>> {
   const sellsSomething = exists(
     db.select({ id: products.id }).from(products).where(isOwnActiveProduct),
   );
   const where = and(sellsSomething, olderThanCursor(sellers.id, query));
-  return toPage(await selectShops(db, where, query.limit + 1), query, ({ id }) => id);
+  const rows = await selectShops(db, where, query.limit + 1);
+  return toPage(rows.map(toShop), query, ({ id }) => id);
 }
 
-export async function getShop(db: Queryable, idOrSlug: string): Promise<Shop> {
-  const [shop] = await selectShops(db, or(eq(sellers.id, idOrSlug), eq(sellers.slug, idOrSlug)), 1);
-  if (!shop) throw notFound('shop');
-  return shop;
+export async function getShop(db: Queryable, idOrSlug: string): Promise<ShopDetails> {
+  const row = foundRow(await selectShops(db, isShopKnownAs(idOrSlug), 1), 'shop');
+  const front = toShopFront(row.seller);
+  return { ...toShop(row), ...front, holidayNote: front.isOnHoliday ? front.holidayNote : '' };
 }
 
-async function selectShops(db: Queryable, where: SQL | undefined, limit: number): Promise<Shop[]> {
+function selectShops(db: Queryable, where: SQL | undefined, limit: number): Promise<ShopRow[]> {
   const newestCovers = db
     .select({ cover: sql`${products.pictures} -> 0` })
     .from(products)
     .where(and(isOwnActiveProduct, sql`${products.pictures} <> '[]'`))
     .orderBy(desc(products.id))
     .limit(3);
-  const rows = await db
+  return db
     .select({
-      ...shopName,
-      description: sellers.description,
-      country: sellers.country,
-      createdAt: sellers.createdAt,
+      seller: sellers,
       productCount: db.$count(products, isOwnActiveProduct),
       covers: sql<StoredPicture[]>`to_jsonb(array(${newestCovers}))`,
     })
@@ -45,9 +50,23 @@ async function selectShops(db: Queryable, where: SQL | undefined, limit: number)
     .where(and(isOpen, where))
     .orderBy(desc(sellers.id))
     .limit(limit);
-  return rows.map(({ covers, createdAt, ...shop }) => ({
-    ...shop,
+}
+
+function toShop({ seller, productCount, covers }: ShopRow): Shop {
+  const { id, slug, name, description, country } = seller;
+  const { banner, logo, isOnHoliday } = toShopFront(seller);
+  return {
+    id,
+    slug,
+    name,
+    description,
+    country,
+    productCount,
+    rating: toRating(seller),
+    banner,
+    logo,
+    isOnHoliday,
     images: covers.map(toImage),
-    createdAt: createdAt.toISOString(),
-  }));
+    createdAt: seller.createdAt.toISOString(),
+  };
 }

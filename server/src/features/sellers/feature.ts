@@ -1,10 +1,11 @@
 import type { Feature } from '../../infra/feature';
 import { personalData } from './personal-data';
 import { routes } from './routes';
+import { shopFrontRoutes } from './shop-front-routes';
 import { accountChangedJob, checkAccountJob, sweepAccountsJob } from './sync-account';
 
 export const sellers: Feature = {
-  routes,
+  routes: { ...routes, ...shopFrontRoutes },
   jobs: [accountChangedJob, checkAccountJob, sweepAccountsJob],
   stripeEvents: {
     'v2.core.account[requirements].updated': accountChangedJob,

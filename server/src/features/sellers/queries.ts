@@ -5,7 +5,7 @@ import {
   type ShopRole,
   type Viewer,
 } from '@markethall/shared';
-import { and, eq, isNull } from 'drizzle-orm';
+import { and, eq, isNull, or, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import { notFound } from '../../infra/errors';
 import type { SignedInUser } from '../../infra/http/handler';
@@ -19,6 +19,10 @@ export const shopName = { id: sellers.id, slug: sellers.slug, name: sellers.name
 
 /** Whether buyers can see a shop. */
 export const isOpen = and(sellers.chargesEnabled, eq(sellers.approval, 'approved'));
+
+export function isShopKnownAs(idOrSlug: string): SQL | undefined {
+  return or(eq(sellers.id, idOrSlug), eq(sellers.slug, idOrSlug));
+}
 
 export async function findSeller(db: Queryable, sellerId: string): Promise<SellerRow | undefined> {
   const [seller] = await db.select().from(sellers).where(eq(sellers.id, sellerId));

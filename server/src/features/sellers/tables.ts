@@ -3,6 +3,7 @@ import { bigint, boolean, index, jsonb, pgTable, primaryKey, text } from 'drizzl
 import { time } from '../../infra/db/columns';
 import { wordsOf } from '../../infra/db/word-search';
 import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
+import type { StoredPicture } from '../../infra/storage/pictures';
 import { users } from '../accounts/tables';
 import { approvalColumns, ratingColumns } from './columns';
 
@@ -31,6 +32,12 @@ export const sellers = pgTable(
     ...ratingColumns,
     /** Its products can be seen, but not bought. */
     isOnHoliday: boolean().notNull().default(false),
+    holidayNote: text().notNull().default(''),
+    banner: jsonb().$type<StoredPicture>(),
+    logo: jsonb().$type<StoredPicture>(),
+    shippingPolicy: text().notNull().default(''),
+    returnsPolicy: text().notNull().default(''),
+    otherPolicy: text().notNull().default(''),
     createdAt: time().notNull(),
     ...sweepColumns(),
   },
