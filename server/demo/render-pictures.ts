@@ -1,11 +1,12 @@
-// Draws the demo's product pictures from Fluent Emoji (© Microsoft Corporation, MIT licence).
+// Draws the demo's product pictures and banners from Fluent Emoji (© Microsoft Corporation, MIT licence).
 import { mkdir, writeFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
+import { composeBanner } from './art/banner';
 import { composePicture } from './art/compose';
 import { loadIcons } from './art/icons';
-import { DEMO_SHOPS, picturesOf } from './shops';
+import { bannerOf, DEMO_SHOPS, picturesOf } from './shops';
 
 // sharp works on Node's thread pool, which has four threads.
 const MAX_LANES = 4;
@@ -27,6 +28,8 @@ async function renderPictures(outDir: string): Promise<void> {
     }
   }
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), MAX_LANES) }, drain));
+  for (const banner of DEMO_SHOPS.map(bannerOf))
+    await writeFile(join(outDir, banner.file), await composeBanner(banner, iconNamed));
 }
 
 const outDir = process.argv[2];

@@ -1,10 +1,13 @@
 import type { Product } from '@markethall/shared';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { findOrCreateUser } from '../src/features/accounts/create-user';
 import { createProduct } from '../src/features/catalogue/create-product';
 import { listOwnProducts } from '../src/features/catalogue/queries';
 import { createOnboardingLink } from '../src/features/sellers/account-links';
 import { openShop } from '../src/features/sellers/open-shop';
 import { getSeller, listShopsOf } from '../src/features/sellers/queries';
+import { changeShopFront, setShopPicture } from '../src/features/sellers/shop-front';
 import { syncAccount } from '../src/features/sellers/sync-account';
 import type { Deps } from '../src/infra/deps';
 import { furnishProduct } from './furnish-product';
@@ -12,7 +15,7 @@ import { demoUser } from './people';
 import { fromCents } from './prices';
 import type { SandboxRemote } from './sandbox-remote';
 import { setShopTerms } from './set-terms';
-import { DEMO_SHOPS, type DemoProduct, type DemoShop } from './shops';
+import { bannerOf, DEMO_SHOPS, type DemoProduct, type DemoShop } from './shops';
 
 /** Opens, verifies and stocks whatever is missing. Answers each shop's products, in order. */
 export async function stockShops(
@@ -23,11 +26,9 @@ export async function stockShops(
   const shelves = [];
   // Lists show the newest first, so the last goes in first.
   for (const shop of DEMO_SHOPS.toReversed()) {
-    shelves.push({
-      shop,
-      sellerId: await ensureShop(deps, sandbox, shop),
-      listed: [] as Product[],
-    });
+    const sellerId = await ensureShop(deps, sandbox, shop);
+    await dressShop(deps, sellerId, shop, picturesDir);
+    shelves.push({ shop, sellerId, listed: [] as Product[] });
   }
 
   // The shops take turns, so that the front page shows something of each.
@@ -58,6 +59,18 @@ async function ensureShop(deps: Deps, sandbox: SandboxRemote, shop: DemoShop): P
   }
   await setShopTerms(deps, id, DEMO_SHOPS.indexOf(shop));
   return id;
+}
+
+async function dressShop(
+  deps: Deps,
+  sellerId: string,
+  shop: DemoShop,
+  picturesDir: string,
+): Promise<void> {
+  const { banner } = await changeShopFront(deps.db, sellerId, shop.policies);
+  if (banner) return;
+  const file = await readFile(join(picturesDir, bannerOf(shop).file));
+  await setShopPicture(deps, sellerId, 'banner', file);
 }
 
 async function ensureProduct(

@@ -3,7 +3,7 @@ import { sum } from '@markethall/shared/money';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { seedDemo } from '../demo/index';
-import { DEMO_SHOPS, picturesOf } from '../demo/shops';
+import { bannerOf, DEMO_SHOPS, picturesOf } from '../demo/shops';
 import { useMarket } from './market';
 import { makePicture } from './pictures';
 
@@ -20,7 +20,7 @@ const seed = () =>
 async function draw(products) {
   const folder = join(market.settings.dataDir, 'drawn');
   await mkdir(folder, { recursive: true });
-  for (const picture of products.flatMap(picturesOf))
+  for (const picture of [...products.flatMap(picturesOf), ...DEMO_SHOPS.map(bannerOf)])
     await writeFile(join(folder, picture.file), await makePicture());
 }
 

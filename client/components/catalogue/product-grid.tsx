@@ -3,6 +3,7 @@ import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FavouriteButton } from '@/components/favourites/favourite-button';
+import { ShortRating } from '@/components/reviews/stars';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
@@ -55,7 +56,10 @@ function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean
           )}
         </div>
         <p className="mt-3 line-clamp-2 text-[15px] leading-snug font-medium">{product.title}</p>
-        <p className="mt-0.5 truncate text-sm text-muted">{product.shop.name}</p>
+        <p className="mt-0.5 flex items-center justify-between gap-2 text-sm">
+          <span className="truncate text-muted">{product.shop.name}</span>
+          <ShortRating rating={product.rating} />
+        </p>
         <p className="mt-1.5 text-sm font-semibold">
           <Price
             amount={product.price}
@@ -71,10 +75,12 @@ function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean
   );
 }
 
-function useFlag({ soldOut, trialDays, interval, compareAtPrice }: ProductCard): string | null {
+function useFlag(product: ProductCard): string | null {
+  const { soldOut, isOnHoliday, trialDays, interval, compareAtPrice } = product;
   const t = useTranslations('catalogue.products');
   const { trialText } = usePlanWords();
   if (soldOut) return t('soldOut');
+  if (isOnHoliday) return t('onHoliday');
   if (trialDays) return trialText(trialDays);
   if (compareAtPrice) return t('sale');
   return interval && t('subscription');

@@ -1,9 +1,11 @@
 import type { Shop } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { ShortRating } from '@/components/reviews/stars';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
 import { useFormat } from '@/lib/i18n/format';
+import { ShopLogo } from './shop-logo';
 
 export function ShopGrid({ shops }: { shops: Shop[] }): ReactNode {
   const t = useTranslations('catalogue.shops');
@@ -28,10 +30,21 @@ export function ShopGrid({ shops }: { shops: Shop[] }): ReactNode {
               ))}
             </div>
             <div className="px-2.5 pt-4 pb-3">
-              <p className="truncate font-semibold tracking-tight">{shop.name}</p>
-              <p className="text-[13px] text-muted">
-                {format.country(shop.country)} · {t('productCount', { count: shop.productCount })}
-              </p>
+              <div className="flex items-center gap-3">
+                <ShopLogo shop={shop} className="size-11 rounded-xl text-sm" />
+                <div className="min-w-0 flex-1">
+                  <div className="flex items-center justify-between gap-3">
+                    <p className="truncate font-semibold tracking-tight">{shop.name}</p>
+                    <ShortRating rating={shop.rating} />
+                  </div>
+                  <p className="text-[13px] text-muted">
+                    {format.country(shop.country)} ·{' '}
+                    {shop.isOnHoliday
+                      ? t('onHoliday')
+                      : t('productCount', { count: shop.productCount })}
+                  </p>
+                </div>
+              </div>
               <p className="mt-2.5 line-clamp-2 text-sm leading-relaxed text-muted">
                 {shop.description}
               </p>

@@ -6,6 +6,7 @@ import { type ReactNode, useEffect } from 'react';
 import { useCart } from '@/components/cart/cart-context';
 import { saveDraft } from '@/components/checkout/saved-draft';
 import { useDownloads } from '@/components/downloads/use-downloads';
+import { useReviewables } from '@/components/reviews/order-reviews';
 import { useSite } from '@/components/site/site-context';
 import { ErrorState } from '@/components/ui/async';
 import { Card } from '@/components/ui/card';
@@ -41,7 +42,9 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
     access,
     order.sellerOrders.map(({ status, refunded }) => status + refunded).join(),
   );
-  const failed = [afterSales, downloads].find(({ error }) => error);
+  const reviewables = useReviewables(order, access);
+  const additions = [afterSales, downloads, reviewables];
+  const failed = additions.find(({ error }) => error);
   const reloadOrder = async (): Promise<void> => {
     live.setOrder(await callApi('GET /orders/:orderId', access));
     await afterSales.mutate();
@@ -88,6 +91,7 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
             access={access}
             reload={reloadOrder}
             downloads={downloads}
+            reviewables={reviewables}
             afterSale={afterSales.data?.find(({ sellerOrderId }) => sellerOrderId === part.id)}
           />
         ))}
@@ -95,7 +99,7 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
           <Card>
             <ErrorState
               error={failed.error}
-              retry={() => Promise.all([afterSales.mutate(), downloads.mutate()])}
+              retry={() => Promise.all(additions.map(({ mutate }) => mutate()))}
             />
           </Card>
         )}

@@ -9,6 +9,7 @@ import { CancelPart } from '@/components/refunds/cancel-part';
 import { BuyerRefundRow } from '@/components/refunds/refund-row';
 import { BuyerReturn } from '@/components/returns/buyer-return';
 import { RequestReturn } from '@/components/returns/request-return';
+import { OrderReviews, type Reviewables } from '@/components/reviews/order-reviews';
 import { ShopPart } from './shop-part';
 import { endsUnpaid } from './timeline-steps';
 import type { OrderAccess } from './use-live-order';
@@ -25,8 +26,13 @@ export interface BuyerPartProps {
 export function BuyerPart({
   afterSale,
   downloads,
+  reviewables,
   ...props
-}: BuyerPartProps & { afterSale?: AfterSale; downloads: Downloads }): ReactNode {
+}: BuyerPartProps & {
+  afterSale?: AfterSale;
+  downloads: Downloads;
+  reviewables: Reviewables;
+}): ReactNode {
   const t = useTranslations('orders.part');
   const files = downloads.files.filter(({ sellerOrderId }) => sellerOrderId === props.part.id);
   const state =
@@ -44,6 +50,7 @@ export function BuyerPart({
             />
           </div>
         )}
+        <OrderReviews reviewables={reviewables} shop={props.part.shop} access={props.access} />
         {afterSale && <PartAfterSale afterSale={afterSale} {...props} />}
         <div className="empty:hidden">
           <ContactShop sellerId={props.part.shop.id} sellerOrderId={props.part.id} />

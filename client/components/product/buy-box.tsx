@@ -21,9 +21,11 @@ interface BuyBoxProps {
   product: Pick<Product, 'id' | 'slug' | 'title' | 'shop' | 'currency' | 'options' | 'variants'>;
   /** The variant that the address names. */
   wantedId?: string;
+  /** Says why nothing can be bought, in place of the buttons. */
+  refusal?: ReactNode;
 }
 
-export function BuyBox({ product, wantedId }: BuyBoxProps): ReactNode {
+export function BuyBox({ product, wantedId, refusal }: BuyBoxProps): ReactNode {
   const { viewer } = useSite();
   const { variants, options, currency } = product;
   const [chosenId, setChosenId] = useState(wantedId);
@@ -67,9 +69,9 @@ export function BuyBox({ product, wantedId }: BuyBoxProps): ReactNode {
       ) : (
         <input type="hidden" name="variant" value={variant.id} />
       )}
-      {isOwn ? (
-        <OwnProductNotice productId={product.id} />
-      ) : (
+      {refusal}
+      {isOwn && <OwnProductNotice productId={product.id} />}
+      {!refusal && !isOwn && (
         <div>
           <div className="flex flex-wrap gap-3">
             {fitsInCart && (

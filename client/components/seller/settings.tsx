@@ -8,13 +8,11 @@ import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
-import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
 import { DirectPaymentsPanel } from './direct-payments';
-import { ProfileFields, readProfile } from './profile-fields';
 import { useSellerStatuses } from './seller-words';
 import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
@@ -42,16 +40,6 @@ export function ShopSettings(): ReactNode {
       <Async of={seller}>
         {(shop) => (
           <>
-            <Panel title={t('profile')} description={t('profileDescription')}>
-              <Form
-                onSubmit={(read) => save(readProfile(read), t('profileSaved'))}
-                className="space-y-5"
-              >
-                <ProfileFields profile={shop} />
-                <FormError />
-                <SubmitButton>{t('saveProfile')}</SubmitButton>
-              </Form>
-            </Panel>
             <Panel title={t('payments')} action={<Badge {...statuses[shop.status]} />}>
               <StripeNeeds seller={shop} />
               <Facts

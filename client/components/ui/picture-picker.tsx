@@ -16,11 +16,11 @@ export interface PictureDraft {
   file?: File;
 }
 
-const TYPES = ['jpeg', 'png', 'webp', 'gif', 'avif'].map((type) => `image/${type}`);
+export const PICTURE_TYPES = ['jpeg', 'png', 'webp', 'gif', 'avif'].map((type) => `image/${type}`);
 export const MAX_MB = MAX_IMAGE_BYTES / 1024 / 1024;
 
-function problemOf({ name, type, size }: File, t: Words<'ui.pictures'>): string | null {
-  if (!TYPES.includes(type)) return t('wrongType', { name });
+export function pictureProblem({ name, type, size }: File, t: Words<'ui.pictures'>): string | null {
+  if (!PICTURE_TYPES.includes(type)) return t('wrongType', { name });
   return size > MAX_IMAGE_BYTES ? t('tooLarge', { name, megabytes: MAX_MB }) : null;
 }
 
@@ -50,14 +50,14 @@ export function PicturePicker(props: PicturePickerProps): ReactNode {
   }
 
   function add(files: File[]): void {
-    const usable = files.filter((file) => !problemOf(file, t));
+    const usable = files.filter((file) => !pictureProblem(file, t));
     const added = usable
       .slice(0, room)
       .map((file) => ({ id: randomKey(), url: URL.createObjectURL(file), file }));
     const excess = usable.length > room ? tooMany : undefined;
     change(
       [...pictures, ...added],
-      files.map((file) => problemOf(file, t)).find(Boolean) ?? excess,
+      files.map((file) => pictureProblem(file, t)).find(Boolean) ?? excess,
     );
   }
 
@@ -103,7 +103,7 @@ export function PicturePicker(props: PicturePickerProps): ReactNode {
             type="file"
             name="file"
             multiple
-            accept={TYPES.join()}
+            accept={PICTURE_TYPES.join()}
             aria-invalid={Boolean(fields.file)}
             aria-describedby={error && errorId}
             className="absolute inset-0 size-full cursor-pointer opacity-0"

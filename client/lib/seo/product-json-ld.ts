@@ -10,9 +10,11 @@ const MAX_DESCRIPTION_LENGTH = 5000;
 const UNIT_CODES = { month: 'MON', year: 'ANN' };
 
 /** Fit for a script element: with every `<` escaped, a seller's text cannot end it. */
-export function productJsonLd(product: Product): string {
-  const { title, slug, description, images, category, variants } = product;
-  const offers = variants.slice(0, MAX_OFFERS).map((variant) => offerOf(product, variant));
+export function productJsonLd(product: Product, { isOnHoliday } = { isOnHoliday: false }): string {
+  const { title, slug, description, images, category, rating, variants } = product;
+  const offers = variants
+    .slice(0, MAX_OFFERS)
+    .map((variant) => offerOf(product, variant, isOnHoliday));
   return JSON.stringify({
     '@context': 'https://schema.org',
     '@type': 'Product',
@@ -21,11 +23,18 @@ export function productJsonLd(product: Product): string {
     description: description.slice(0, MAX_DESCRIPTION_LENGTH) || undefined,
     image: images.length > 0 ? images.map(({ url }) => publicUrl(url)) : undefined,
     category: category?.path,
+    aggregateRating: rating
+      ? { '@type': 'AggregateRating', ratingValue: rating.average, ratingCount: rating.count }
+      : undefined,
     offers: offers.length === 1 ? offers[0] : offers,
   }).replaceAll('<', '\\u003c');
 }
 
-function offerOf({ slug, shop, currency, variants }: Product, variant: Variant): object {
+function offerOf(
+  { slug, shop, currency, variants }: Product,
+  variant: Variant,
+  isOnHoliday: boolean,
+): object {
   const price = {
     price: toDecimalText(variant.price, currency),
     priceCurrency: currency.toUpperCase(),
@@ -38,7 +47,7 @@ function offerOf({ slug, shop, currency, variants }: Product, variant: Variant):
     sku: variant.sku ?? undefined,
     gtin: variant.barcode ?? undefined,
     url: publicUrl(withQuery(pathOf('products', slug), query)),
-    availability: `https://schema.org/${isSoldOut(variant) ? 'OutOfStock' : 'InStock'}`,
+    availability: `https://schema.org/${isOnHoliday || isSoldOut(variant) ? 'OutOfStock' : 'InStock'}`,
     seller: { '@type': 'Organization', name: shop.name },
     priceSpecification: variant.interval
       ? {

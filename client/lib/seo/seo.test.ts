@@ -34,6 +34,18 @@ test.each([
   expect(offers).toMatchObject({ price, priceCurrency: currency.toUpperCase() });
 });
 
+test('a rating is given only where there is one', () => {
+  const rated = JSON.parse(productJsonLd({ ...PRODUCT, rating: { average: 4.5, count: 2 } }));
+  expect(rated.aggregateRating).toMatchObject({ ratingValue: 4.5, ratingCount: 2 });
+  expect(productJsonLd({ ...PRODUCT, rating: null })).not.toContain('aggregateRating');
+});
+
+test('nothing is in stock during a holiday', () => {
+  const product = { ...PRODUCT, variants: [{ id: 'one', price: 1990, stock: 3 }] };
+  expect(productJsonLd(product)).toContain('/InStock');
+  expect(productJsonLd(product, { isOnHoliday: true })).toContain('/OutOfStock');
+});
+
 test('each plan is an offer with its own address and period', () => {
   const variants = ['month', 'year'].map((id) => ({ id, interval: id, price: 500, stock: null }));
   const [, yearly] = JSON.parse(productJsonLd({ ...PRODUCT, variants })).offers;

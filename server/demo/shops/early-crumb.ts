@@ -8,6 +8,17 @@ export const EARLY_CRUMB: DemoShop = {
   country: 'US',
   description:
     'A corner bakery in Vermont with one oven and a well-stocked pantry. Slow doughs, stone-milled flour, and honey and cheese from just up the road.',
+  banner: {
+    backdrop: 'ochre',
+    shows: ['cheese.webp', 'bread.webp', 'basket.webp', 'birthday-cake.webp', 'apple-pie.webp'],
+  },
+  policies: {
+    shippingPolicy:
+      'We bake to order and send from Monday to Wednesday, so that nothing spends a weekend in a van.',
+    returnsPolicy:
+      'Food cannot be returned. If it arrives late or spoiled, tell us within two days and we will refund it.',
+    otherPolicy: 'Our kitchen handles wheat, milk, eggs and nuts.',
+  },
   products: [
     {
       title: 'The bread club',

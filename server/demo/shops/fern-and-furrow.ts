@@ -8,6 +8,16 @@ export const FERN_AND_FURROW: DemoShop = {
   country: 'US',
   description:
     'Two glasshouses and an acre of cutting beds in the Willamette Valley. Everything is grown here without peat, and travels in paper with a note on how to keep it happy.',
+  banner: {
+    backdrop: 'sage',
+    shows: ['mushroom-kit.webp', 'cactus.webp', 'bay-tree.webp', 'spruce.webp', 'garden-plan.webp'],
+  },
+  policies: {
+    shippingPolicy:
+      'Plants leave on Mondays, watered and packed in paper. In a hard frost we hold them back, and tell you.',
+    returnsPolicy:
+      'If a plant fails in its first 30 days, send us a picture and we will refund it. Seeds and bulbs can come back unopened.',
+  },
   products: [
     {
       title: 'Young bay tree in terracotta',

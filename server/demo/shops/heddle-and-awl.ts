@@ -8,6 +8,16 @@ export const HEDDLE_AND_AWL: DemoShop = {
   country: 'US',
   description:
     'A loom at one end of the workshop and a leather bench at the other, on the shore of Lake Superior. We make a few things for cold mornings and long use, and we mend them too.',
+  banner: {
+    backdrop: 'sand',
+    shows: ['yarn.webp', 'day-bag.webp', 'briefcase.webp', 'boots.webp', 'mending.webp'],
+  },
+  policies: {
+    shippingPolicy: 'What is in stock leaves within three working days, with a tracking number.',
+    returnsPolicy:
+      'Unworn goods can come back within 30 days. If the size is wrong, we pay the postage.',
+    otherPolicy: 'We mend our own stitching for as long as you own the piece.',
+  },
   products: [
     {
       title: 'Saddle leather briefcase',

@@ -8,6 +8,21 @@ export const INKWELL_LANE: DemoShop = {
   country: 'US',
   description:
     'A bindery and print room above a Providence bookshop. We make things to write in, write with and paint with, all meant to be used up rather than saved for best.',
+  banner: {
+    backdrop: 'mist',
+    shows: [
+      'letter-club.webp',
+      'palette.webp',
+      'framed-print.webp',
+      'planner.webp',
+      'lantern.webp',
+    ],
+  },
+  policies: {
+    shippingPolicy: 'Orders leave within two working days. Prints travel flat, between boards.',
+    returnsPolicy: 'Unused goods can come back within 30 days. Downloads cannot be returned.',
+    otherPolicy: 'We stamp initials on a notebook if you write to us before it is sent.',
+  },
   products: [
     NOTEBOOK,
     {

@@ -8,6 +8,18 @@ export const JUNIPER_KILN: DemoShop = {
   country: 'US',
   description:
     'Stoneware for the tea table, thrown and glazed in a former apple barn in the Hudson Valley. We fire twice a month, and blend a little tea while the kiln cools.',
+  banner: {
+    backdrop: 'clay',
+    shows: ['candle.webp', 'sake-set.webp', 'amphora.webp', 'teapot.webp', 'cup-and-saucer.webp'],
+  },
+  policies: {
+    shippingPolicy:
+      'We pack on Tuesdays and Fridays, in straw and recycled card. If a piece arrives broken, send us a picture and we will replace it.',
+    returnsPolicy:
+      'Ask for a return within 30 days of delivery. The piece must be unused, and you pay the postage. Opened tea cannot come back.',
+    otherPolicy:
+      'Glazes differ a little from one firing to the next, so no two pieces match exactly.',
+  },
   products: [
     TEAPOT,
     {

@@ -1,4 +1,4 @@
-import type { NewProduct } from '@markethall/shared';
+import type { NewProduct, ShopFrontChange } from '@markethall/shared';
 
 export type Backdrop = 'linen' | 'sand' | 'ochre' | 'clay' | 'blush' | 'sage' | 'moss' | 'mist';
 
@@ -25,6 +25,12 @@ export type DemoProduct = Omit<NewProduct, 'status'> & {
   file?: string;
 };
 
+export interface DemoBanner {
+  file: string;
+  backdrop: Backdrop;
+  goods: DemoPicture[];
+}
+
 export interface DemoShop {
   name: string;
   /** A lower-case word, for the shop's demo e-mail address. */
@@ -33,5 +39,8 @@ export interface DemoShop {
   keeper: string;
   country: string;
   description: string;
+  /** The banner's colour, and the product pictures, by file, whose objects stand on it. */
+  banner: { backdrop: Backdrop; shows: string[] };
+  policies: Pick<ShopFrontChange, 'shippingPolicy' | 'returnsPolicy' | 'otherPolicy'>;
   products: DemoProduct[];
 }

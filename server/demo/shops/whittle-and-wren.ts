@@ -7,6 +7,23 @@ export const WHITTLE_AND_WREN: DemoShop = {
   country: 'US',
   description:
     'Instruments and toys from a woodshop in the Blue Ridge Mountains. The big boards become banjos and the offcuts become trains. Nothing here needs a battery.',
+  banner: {
+    backdrop: 'moss',
+    shows: [
+      'nesting-dolls.webp',
+      'hand-drum.webp',
+      'teddy-bear.webp',
+      'steam-engine.webp',
+      'banjo.webp',
+    ],
+  },
+  policies: {
+    shippingPolicy:
+      'Toys leave within three working days. Instruments take a week, as each is set up and played first.',
+    returnsPolicy:
+      'Play an instrument for 14 days, and send it back if it is not for you. Unused toys can come back within 30 days.',
+    otherPolicy: 'Our toys have small parts, and are not for children under three.',
+  },
   products: [
     {
       title: 'Barnaby the bear',

@@ -3,12 +3,17 @@ import { getTranslations } from 'next-intl/server';
 import { permanentRedirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { Breadcrumbs } from '@/components/catalogue/breadcrumbs';
+import { HolidayNotice } from '@/components/catalogue/holiday-notice';
 import { ContactShop } from '@/components/conversations/contact-shop';
 import { ReportButton } from '@/components/moderation/report-button';
 import { BuyBox } from '@/components/product/buy-box';
 import { Gallery } from '@/components/product/gallery';
 import { MoreProducts } from '@/components/product/more-products';
 import { ProductFacts } from '@/components/product/product-facts';
+import { ProductPolicies } from '@/components/product/product-policies';
+import { ReviewInvitation } from '@/components/reviews/review-invitation';
+import { ReviewsSection } from '@/components/reviews/reviews-section';
+import { RatingLink } from '@/components/reviews/stars';
 import { Link } from '@/components/ui/link';
 import { PageTitle } from '@/components/ui/page-title';
 import { load, orNotFound } from '@/lib/api/server';
@@ -39,14 +44,17 @@ export default async function ProductPage({
 }: PageProps<'slug'>): Promise<ReactNode> {
   const asked = decodeSegment((await params).slug);
   const [product, query] = await Promise.all([loadProduct(asked), searchParams]);
-  const { id, slug, title, shop, currency, options, variants } = product;
+  const { id, slug, title, rating, currency, options, variants } = product;
   if (asked !== slug) permanentRedirect(withQuery(pathOf('products', slug), query));
+  const shop = await load('GET /shops/:idOrSlug', { params: { idOrSlug: product.shop.id } }).catch(
+    orNotFound,
+  );
 
   return (
     <>
       <script
         type="application/ld+json"
-        dangerouslySetInnerHTML={{ __html: productJsonLd(product) }}
+        dangerouslySetInnerHTML={{ __html: productJsonLd(product, shop) }}
       />
       <Breadcrumbs trail={product.category?.trail ?? []} />
       <div key={id} className="grid grid-cols-1 items-start gap-8 md:grid-cols-2 lg:gap-16">
@@ -59,17 +67,27 @@ export default async function ProductPage({
             {shop.name}
           </Link>
           <PageTitle>{title}</PageTitle>
+          {rating && (
+            <p className="mt-3">
+              <RatingLink rating={rating} />
+            </p>
+          )}
           <BuyBox
-            product={{ id, slug, title, shop, currency, options, variants }}
+            product={{ id, slug, title, shop: product.shop, currency, options, variants }}
             wantedId={single(query.variant)}
+            refusal={shop.isOnHoliday && <HolidayNotice shop={shop} />}
           />
           <ProductFacts product={product} />
+          <ProductPolicies shop={shop} kind={product.kind} />
           <div className="mt-7 flex flex-wrap items-center justify-between gap-3 empty:hidden">
             <ContactShop sellerId={shop.id} productId={id} />
             <ReportButton kind="product" id={id} />
           </div>
         </div>
       </div>
+      <ReviewsSection of="products" subject={product} shopName={shop.name}>
+        <ReviewInvitation key={id} productId={id} shopName={shop.name} />
+      </ReviewsSection>
       <MoreProducts product={product} />
     </>
   );

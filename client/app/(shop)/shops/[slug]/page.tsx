@@ -1,8 +1,11 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
+import { HolidayNotice } from '@/components/catalogue/holiday-notice';
 import { ShopBanner } from '@/components/catalogue/shop-banner';
+import { ShopPolicies } from '@/components/catalogue/shop-policies';
 import { isSlice, loadListing } from '@/components/listing/load-listing';
 import { ProductListing } from '@/components/listing/product-listing';
+import { ReviewsSection } from '@/components/reviews/reviews-section';
 import { load, orNotFound } from '@/lib/api/server';
 import { publicMetadata } from '@/lib/seo/metadata';
 import { decodeSegment, type PageProps, pathOf } from '@/lib/urls';
@@ -15,12 +18,12 @@ export async function generateMetadata({
   params,
   searchParams,
 }: PageProps<'slug'>): Promise<Metadata> {
-  const { slug, name, description, images } = await loadShop((await params).slug);
+  const { slug, name, description, banner, images } = await loadShop((await params).slug);
   return publicMetadata({
     title: name,
     description,
     path: pathOf('shops', slug),
-    image: images[0],
+    image: banner ?? images[0],
     isSlice: await isSlice(await searchParams),
   });
 }
@@ -34,7 +37,14 @@ export default async function ShopPage({
   return (
     <>
       <ShopBanner shop={shop} />
+      {shop.isOnHoliday && (
+        <div className="-mt-4 mb-8">
+          <HolidayNotice shop={shop} />
+        </div>
+      )}
       <ProductListing {...loaded} />
+      {shop.rating && <ReviewsSection of="shops" subject={shop} shopName={shop.name} />}
+      <ShopPolicies shop={shop} />
     </>
   );
 }

@@ -1,0 +1,21 @@
+import type { Shop } from '@markethall/shared';
+import { clsx } from 'clsx';
+import type { ReactNode } from 'react';
+import { Picture } from '@/components/ui/picture';
+import { initials } from '@/lib/initials';
+
+/** `className` gives it its size and shape. A shop without a logo gets its initials. */
+export function ShopLogo({ shop, className }: { shop: Shop; className: string }): ReactNode {
+  if (shop.logo) return <Picture image={shop.logo} sizes="96px" className={className} decorative />;
+  return (
+    <span
+      aria-hidden
+      className={clsx(
+        'relative grid shrink-0 place-items-center bg-accent-soft font-semibold text-accent',
+        className,
+      )}
+    >
+      {initials(shop.name)}
+    </span>
+  );
+}

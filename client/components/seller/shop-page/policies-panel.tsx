@@ -1,0 +1,39 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { POLICIES } from '@/components/catalogue/policies';
+import { Panel } from '@/components/ui/card';
+import { TextAreaField } from '@/components/ui/fields';
+import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { callApi } from '@/lib/api/browser';
+import { useShopParams } from '../shop-context';
+import type { FrontPanelProps } from './panel-props';
+
+export function PoliciesPanel({ front, saved }: FrontPanelProps): ReactNode {
+  const t = useTranslations('storefront');
+  const params = useShopParams();
+
+  async function save(read: ReadField): Promise<void> {
+    const body = Object.fromEntries(POLICIES.map(({ name }) => [name, read(name)]));
+    const changed = await callApi('PATCH /sellers/:sellerId/front', { params, body });
+    await saved(changed, t('editor.policies.saved'));
+  }
+
+  return (
+    <Panel title={t('policies.title')} description={t('editor.policies.description')}>
+      <Form onSubmit={save} className="space-y-5">
+        {POLICIES.map(({ name }) => (
+          <TextAreaField
+            key={name}
+            name={name}
+            label={t(`policies.${name}`)}
+            hint={t(`editor.policies.${name}`)}
+            defaultValue={front[name]}
+            optional
+          />
+        ))}
+        <FormError />
+        <SubmitButton>{t('editor.policies.save')}</SubmitButton>
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,74 @@
+'use client';
+
+import type { ShopFront } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import { useRouter } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { Async } from '@/components/ui/async';
+import { ButtonLink } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { PageHeader } from '@/components/ui/page-header';
+import { useToast } from '@/components/ui/toast';
+import { callApi } from '@/lib/api/browser';
+import { useApiOnce } from '@/lib/api/use-api';
+import { pathOf } from '@/lib/urls';
+import { ProfileFields, readProfile } from '../profile-fields';
+import { useSeller, useShopParams } from '../shop-context';
+import { HolidayPanel } from './holiday-panel';
+import { PicturesPanel } from './pictures-panel';
+import { PoliciesPanel } from './policies-panel';
+
+export function ShopPageEditor(): ReactNode {
+  const t = useTranslations('storefront.editor');
+  const params = useShopParams();
+  const seller = useSeller();
+  const front = useApiOnce('GET /sellers/:sellerId/front', { params });
+  const router = useRouter();
+  const toast = useToast();
+  const isOpen = seller.data?.chargesEnabled && seller.data.approval === 'approved';
+
+  async function saveProfile(read: ReadField): Promise<void> {
+    const changed = await callApi('PATCH /sellers/:sellerId', { params, body: readProfile(read) });
+    await seller.mutate(changed, { revalidate: false });
+    router.refresh();
+    toast(t('profile.saved'));
+  }
+
+  async function saved(changed: ShopFront, message: string): Promise<void> {
+    await Promise.all([front.mutate(changed, { revalidate: false }), seller.mutate()]);
+    toast(message);
+  }
+
+  return (
+    <div className="max-w-3xl space-y-6">
+      <PageHeader title={t('title')} description={t('description')}>
+        {seller.data && isOpen && (
+          <ButtonLink variant="secondary" href={pathOf('shops', seller.data.slug)}>
+            {t('view')}
+          </ButtonLink>
+        )}
+      </PageHeader>
+      <Async of={seller}>
+        {(shop) => (
+          <Panel title={t('profile.title')} description={t('profile.description')}>
+            <Form onSubmit={saveProfile} className="space-y-5">
+              <ProfileFields profile={shop} />
+              <FormError />
+              <SubmitButton>{t('profile.save')}</SubmitButton>
+            </Form>
+          </Panel>
+        )}
+      </Async>
+      <Async of={front}>
+        {(data) => (
+          <>
+            <PicturesPanel front={data} saved={saved} />
+            <PoliciesPanel front={data} saved={saved} />
+            <HolidayPanel front={data} saved={saved} />
+          </>
+        )}
+      </Async>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { and, eq, isNotNull } from 'drizzle-orm';
+import type { Transaction } from '../../infra/db/database';
+import type { Job } from '../../infra/jobs/job';
+import { lockRatings } from '../catalogue/product-rating';
+import { variants } from '../catalogue/tables';
+import { orderItems, sellerOrders } from '../orders/tables';
+import { refundAdvanced } from '../refunds/events';
+import { refunds } from '../refunds/tables';
+import { findEntitlingOrderId } from './purchases';
+import { recount } from './ratings';
+import { reviews, type ReviewRow } from './tables';
+
+/** Otherwise, paying and cancelling at once would buy a review for nothing. */
+export const dropCancelledJob: Job<{ refundId: string }> = {
+  name: 'reviews.drop-cancelled',
+  on: refundAdvanced,
+  run: ({ db }, { refundId }) =>
+    db.transaction(async (tx) => {
+      const items = await tx
+        .select({ part: sellerOrders, productId: variants.productId })
+        .from(refunds)
+        .innerJoin(sellerOrders, eq(sellerOrders.id, refunds.sellerOrderId))
+        .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
+        .innerJoin(variants, eq(variants.id, orderItems.variantId))
+        .where(and(eq(refunds.id, refundId), isNotNull(sellerOrders.cancelledAt)));
+      const part = items[0]?.part;
+      if (!part) return;
+
+      // This also waits for a review that is being written.
+      await lockRatings(
+        tx,
+        items.map(({ productId }) => productId),
+      );
+      const isOfPart = and(eq(reviews.orderId, part.orderId), eq(reviews.sellerId, part.sellerId));
+      for (const review of await tx.select().from(reviews).where(isOfPart))
+        await moveOrDrop(tx, review);
+    }),
+};
+
+/** It stays if its author has another order of the product. */
+async function moveOrDrop(tx: Transaction, review: ReviewRow): Promise<void> {
+  const { id, authorId, productId } = review;
+  const orderId = authorId && (await findEntitlingOrderId(tx, authorId, productId));
+  if (orderId) {
+    await tx.update(reviews).set({ orderId }).where(eq(reviews.id, id));
+    return;
+  }
+  await tx.delete(reviews).where(eq(reviews.id, id));
+  await recount(tx, review, null);
+}
