@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { toHtml } from './description';
+import { toHtml } from '../../infra/formatted-text';
 import type { WholeProduct } from './lock-products';
 import type { ProductEdit } from './merge-product';
 import type { ProductRow } from './tables';
