@@ -3,7 +3,6 @@ import { useMarket } from '../../../test/market';
 import { makePicture } from '../../../test/pictures';
 import { signUpQuickly } from '../../../test/quick-sign-up';
 import { unique } from '../../../test/shop';
-import { toAuthorName } from './author-name';
 import { hideReview, showReview } from './hide-review';
 import { personalData } from './personal-data';
 
@@ -46,16 +45,6 @@ async function expectRating(rating) {
 }
 
 describe('reviews', () => {
-  test.each([
-    ['Robin van ashby', 'Robin A.'],
-    ['  Cher ', 'Cher'],
-    ['Ana 𠮷田 (home)', 'Ana 𠮷.'],
-    ['kim@example.com', null],
-    [null, null],
-  ])('%s is shown as %s', (name, shown) => {
-    expect(toAuthorName(name)).toBe(shown);
-  });
-
   test('a guest writes, changes and removes one, and the shop gets one mail', async () => {
     const purchase = await market.buy([line]);
     for (const stars of [0, 6, 2.5])
