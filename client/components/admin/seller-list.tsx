@@ -4,6 +4,8 @@ import type { SellerSummary } from '@markethall/shared';
 import { Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useApprovals } from '@/components/moderation/approval-words';
+import { DecisionButtons } from '@/components/moderation/decision-buttons';
 import { useSellerStatuses } from '@/components/seller/seller-words';
 import { useSite } from '@/components/site/site-context';
 import { Avatar } from '@/components/ui/avatar';
@@ -40,7 +42,6 @@ function ShopCell({ id, name, email, country }: SellerSummary): ReactNode {
 function useColumns(): Column<SellerSummary>[] {
   const t = useTranslations('admin.sellers');
   const format = useFormat();
-  const statuses = useSellerStatuses();
   const { currency } = useSite().marketplace;
   return [
     { header: t('shop'), wraps: true, cell: (shop) => <ShopCell {...shop} /> },
@@ -48,12 +49,15 @@ function useColumns(): Column<SellerSummary>[] {
       header: t('status'),
       cell: (shop) => (
         <>
-          <Badge {...statuses[shop.status]} />
+          <Standing {...shop} />
           {shop.owed + shop.due > 0 && (
             <div className="mt-1 text-xs whitespace-normal md:hidden">
               <Dues {...shop} currency={currency} />
             </div>
           )}
+          <div className="mt-2 md:hidden">
+            <DecisionButtons kind="shops" subjects={[shop]} />
+          </div>
         </>
       ),
     },
@@ -83,7 +87,34 @@ function useColumns(): Column<SellerSummary>[] {
       numeric: true,
       cell: (shop) => <Dues {...shop} currency={currency} />,
     },
+    {
+      header: t('actions'),
+      heading: <span className="sr-only">{t('actions')}</span>,
+      from: 'md',
+      cell: (shop) => (
+        <div className="-ml-4 *:justify-end">
+          <DecisionButtons kind="shops" subjects={[shop]} />
+        </div>
+      ),
+    },
   ];
+}
+
+/** The owner's refusal comes before whatever Stripe says. */
+function Standing({ status, approval, approvalReason }: SellerSummary): ReactNode {
+  const statuses = useSellerStatuses();
+  const approvals = useApprovals('shop');
+  return (
+    <div className="flex flex-col items-start gap-1">
+      {approval !== 'approved' && <Badge {...approvals[approval]} />}
+      {approvalReason && (
+        <p className="line-clamp-2 max-w-40 text-xs whitespace-normal text-muted">
+          {approvalReason}
+        </p>
+      )}
+      {(approval === 'approved' || status !== 'active') && <Badge {...statuses[status]} />}
+    </div>
+  );
 }
 
 function Dues({ owed, due, currency }: SellerSummary & { currency: string }): ReactNode {
@@ -106,9 +137,14 @@ export function SellerList(): ReactNode {
   const t = useTranslations('admin.sellers');
   const statuses = useSellerStatuses();
   const columns = useColumns();
-  const filters = useUrlFilters('q', 'status');
+  const approvals = useApprovals('shop');
+  const filters = useUrlFilters('q', 'status', 'approval');
   const list = usePagedList('GET /admin/sellers', {
-    query: { q: filters.get('q'), status: oneOf(statuses, filters.get('status')) },
+    query: {
+      q: filters.get('q'),
+      status: oneOf(statuses, filters.get('status')),
+      approval: oneOf(approvals, filters.get('approval')),
+    },
   });
   const empty = filters.isFiltered ? (
     <NoMatches filters={filters} />
@@ -127,6 +163,13 @@ export function SellerList(): ReactNode {
             label={t('status')}
             all={t('anyStatus')}
             options={labelsOf(statuses)}
+          />
+          <FilterSelect
+            filters={filters}
+            name="approval"
+            label={t('approval')}
+            all={t('anyApproval')}
+            options={labelsOf(approvals)}
           />
         </TableFilters>
         <Paged list={list} empty={empty}>

@@ -22,6 +22,7 @@ import listing from './listing.json' with { type: 'json' };
 import lookup from './lookup.json' with { type: 'json' };
 import moderation from './moderation.json' with { type: 'json' };
 import orders from './orders.json' with { type: 'json' };
+import oversight from './oversight.json' with { type: 'json' };
 import payouts from './payouts.json' with { type: 'json' };
 import privacy from './privacy.json' with { type: 'json' };
 import problems from './problems.json' with { type: 'json' };
@@ -71,6 +72,7 @@ export default {
   lookup,
   moderation,
   orders,
+  oversight,
   payouts,
   privacy,
   problems,

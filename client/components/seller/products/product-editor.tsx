@@ -5,11 +5,14 @@ import { Archive, ArchiveRestore, Eye } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { ApprovalNotice } from '@/components/moderation/approval-notice';
+import { useSite } from '@/components/site/site-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Notice } from '@/components/ui/notice';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
@@ -17,7 +20,7 @@ import { useApiOnce } from '@/lib/api/use-api';
 import { useSeller, useShopParams } from '../shop-context';
 import { DuplicateButton } from './duplicate-button';
 import { ProductForm } from './product-form';
-import { useProductStatuses } from './product-words';
+import { useProductStanding } from './product-words';
 
 export function NewProduct(): ReactNode {
   const t = useTranslations('products.editor');
@@ -25,6 +28,7 @@ export function NewProduct(): ReactNode {
     <>
       <BackLink href="/seller/products">{t('back')}</BackLink>
       <PageHeader title={t('newTitle')} />
+      <ApprovalAhead change="added" />
       <ProductForm />
     </>
   );
@@ -32,7 +36,7 @@ export function NewProduct(): ReactNode {
 
 export function EditProduct(): ReactNode {
   const t = useTranslations('products.editor');
-  const statuses = useProductStatuses();
+  const standingOf = useProductStanding();
   const params = { ...useShopParams(), productId: useParams<{ id: string }>().id };
   const product = useApiOnce('GET /sellers/:sellerId/products/:productId', { params });
 
@@ -42,19 +46,27 @@ export function EditProduct(): ReactNode {
       <Async of={product}>
         {(data) => (
           <>
-            <PageHeader title={data.title} badge={<Badge {...statuses[data.status]} />}>
+            <PageHeader title={data.title} badge={<Badge {...standingOf(data)} />}>
               <DuplicateButton product={data} />
               <ProductActions
                 product={data}
                 onChange={(changed) => product.mutate(changed, { revalidate: false })}
               />
             </PageHeader>
+            <ApprovalNotice kind="product" approval={data.approval} reason={data.approvalReason} />
+            {data.approval === 'approved' && <ApprovalAhead change="edited" />}
             <ProductForm key={data.id} product={data} />
           </>
         )}
       </Async>
     </>
   );
+}
+
+/** Says beforehand that saving may take the product to the owner. */
+function ApprovalAhead({ change }: { change: 'added' | 'edited' }): ReactNode {
+  const t = useTranslations('products.editor.approvalAhead');
+  return useSite().marketplace.approvesProducts && <Notice tone="neutral">{t(change)}</Notice>;
 }
 
 interface ProductActionsProps {
@@ -65,7 +77,9 @@ interface ProductActionsProps {
 function ProductActions({ product, onChange }: ProductActionsProps): ReactNode {
   const t = useTranslations('products.editor');
   const params = { ...useShopParams(), productId: product.id };
-  const isOnSale = useSeller().data?.chargesEnabled && product.status === 'active';
+  const shop = useSeller().data;
+  const isShopOpen = shop?.chargesEnabled && shop.approval === 'approved';
+  const isOnSale = isShopOpen && product.status === 'active' && product.approval === 'approved';
   const toast = useToast();
 
   async function archive(): Promise<void> {

@@ -1,5 +1,6 @@
-import type { ProductKind, ProductStatus } from '@markethall/shared';
+import type { Product, ProductKind, ProductStatus } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
+import { useApprovals } from '@/components/moderation/approval-words';
 import type { StatusLook } from '@/components/ui/tone';
 
 export function useProductStatuses(): Record<ProductStatus, StatusLook> {
@@ -8,6 +9,16 @@ export function useProductStatuses(): Record<ProductStatus, StatusLook> {
     active: { label: t('active'), tone: 'good' },
     draft: { label: t('draft'), tone: 'neutral' },
     archived: { label: t('archived'), tone: 'warn' },
+  };
+}
+
+/** An active product is on sale only if it is approved, and the owner sees only active ones. */
+export function useProductStanding(): (product: Product) => StatusLook {
+  const statuses = useProductStatuses();
+  const approvals = useApprovals('product');
+  return ({ status, approval }) => {
+    const isHeldBack = approval === 'pending' ? status === 'active' : approval !== 'approved';
+    return isHeldBack && status !== 'archived' ? approvals[approval] : statuses[status];
   };
 }
 

@@ -7,6 +7,7 @@ import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
 import { isOnSale } from '../catalogue/queries';
 import { products } from '../catalogue/tables';
+import { noSuchReview } from '../reviews/ratings';
 import { reviews } from '../reviews/tables';
 import { sellers } from '../sellers/tables';
 import { reportCases, reports, type CaseRow } from './tables';
@@ -58,6 +59,6 @@ async function holdReview(tx: Transaction, id: string): Promise<Target> {
     .from(reviews)
     .where(and(eq(reviews.id, id), isNull(reviews.hiddenAt)))
     .for('share');
-  if (!target) throw new AppError('not_found', say('moderation.noSuchReview'));
+  if (!target) throw noSuchReview();
   return target;
 }

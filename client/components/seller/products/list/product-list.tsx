@@ -5,6 +5,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { useSaved } from '@/components/dashboard/use-saved';
+import { useApprovals } from '@/components/moderation/approval-words';
+import { useSite } from '@/components/site/site-context';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { DownloadLink } from '@/components/ui/download-link';
@@ -27,14 +29,17 @@ import { useSelection } from './use-selection';
 export function ProductList(): ReactNode {
   const t = useTranslations('products.list');
   const statuses = useProductStatuses();
+  const approvals = useApprovals('product');
+  const { approvesProducts } = useSite().marketplace;
   const stockLevels = { low: t('lowStock') };
   const seller = useSeller().data;
   const params = useShopParams();
-  const filters = useUrlFilters('q', 'status', 'stock');
+  const filters = useUrlFilters('q', 'status', 'stock', 'approval');
   const query = {
     q: filters.get('q'),
     status: oneOf(statuses, filters.get('status')),
     stock: oneOf(stockLevels, filters.get('stock')),
+    approval: oneOf(approvals, filters.get('approval')),
   };
   const list = usePagedList('GET /sellers/:sellerId/products', { params, query });
   const selection = useSelection(JSON.stringify(query));
@@ -79,6 +84,15 @@ export function ProductList(): ReactNode {
             all={t('anyStock')}
             options={stockLevels}
           />
+          {(approvesProducts || query.approval) && (
+            <FilterSelect
+              filters={filters}
+              name="approval"
+              label={t('approval')}
+              all={t('anyApproval')}
+              options={labelsOf(approvals)}
+            />
+          )}
         </TableFilters>
         <Paged list={list} empty={empty}>
           {(products) => <ProductTable products={products} selection={selection} />}

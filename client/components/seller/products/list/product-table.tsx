@@ -8,7 +8,7 @@ import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { DuplicateButton } from '../duplicate-button';
-import { useProductKinds, useProductStatuses } from '../product-words';
+import { useProductKinds, useProductStanding } from '../product-words';
 import { SelectBox } from './select-box';
 import { stockWarning } from './stock-warning';
 import type { Selection } from './use-selection';
@@ -22,7 +22,7 @@ interface ProductTableProps {
 
 export function ProductTable({ products, selection }: ProductTableProps): ReactNode {
   const t = useTranslations('products.list');
-  const statuses = useProductStatuses();
+  const standingOf = useProductStanding();
   const ids = products.map(({ id }) => id);
   const columns: Column<Product>[] = [
     {
@@ -48,7 +48,7 @@ export function ProductTable({ products, selection }: ProductTableProps): ReactN
     {
       header: t('columns.status'),
       from: 'sm',
-      cell: ({ status }) => <Badge {...statuses[status]} />,
+      cell: (product) => <Badge {...standingOf(product)} />,
     },
     { header: t('columns.stock'), from: 'md', cell: (product) => <Stock product={product} /> },
     { header: t('columns.price'), numeric: true, cell: priceOf },
@@ -65,9 +65,10 @@ export function ProductTable({ products, selection }: ProductTableProps): ReactN
 
 function ProductTitle({ product }: { product: Product }): ReactNode {
   const t = useTranslations('products.list');
-  const statuses = useProductStatuses();
+  const standingOf = useProductStanding();
   const kinds = useProductKinds();
-  const { id, title, images, category, kind, variants, status, files } = product;
+  const { id, title, images, category, kind, variants, files, approvalReason } = product;
+  const isLive = product.status === 'active' && product.approval === 'approved';
   const warning = stockWarning(product, t);
   return (
     <TitleCell
@@ -79,7 +80,8 @@ function ProductTitle({ product }: { product: Product }): ReactNode {
       }
       detail={
         <>
-          {status !== 'active' && <span className="sm:hidden">{statuses[status].label} · </span>}
+          {!isLive && <span className="sm:hidden">{standingOf(product).label} · </span>}
+          {approvalReason && <span className="font-medium text-bad">{approvalReason} · </span>}
           {warning && <span className="font-medium text-warn md:hidden">{warning.label} · </span>}
           {kind === 'digital' && files.length === 0 && (
             <span className="font-medium text-warn">{t('noFile')} · </span>

@@ -1,0 +1,56 @@
+import {
+  listProduct,
+  openVerifiedShop,
+  PASSWORD,
+  signInAsDemo,
+  signUp,
+  unique,
+} from './helpers/api';
+import { field, fill, follow, press } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+test('a reported product is suspended, its seller reads why, and the owner undoes it', async ({
+  page,
+  request,
+  newVisitor,
+}) => {
+  const [seller, owner] = [await newVisitor(), await newVisitor()];
+  const title = unique('Lantern ');
+  const product = await listProduct(seller, await openVerifiedShop(seller), {
+    title,
+    variants: [{ price: 1200 }],
+  });
+  const email = await signUp({ request });
+  await signInAsDemo(owner, 'Owner');
+
+  await page.goto(`/products/${product.slug}`);
+  await press(page, 'Report this product');
+  await fill(page, { 'E-mail address': email, Password: PASSWORD });
+  await press(page, 'Sign in');
+  await press(page, 'Report this product');
+  await press(page, 'Send report');
+  await expect(page.getByText('Say what is wrong.')).toBeVisible();
+  await field(page, 'Illegal or unsafe').check();
+  await fill(page, { Details: 'The handle melts.' });
+  await press(page, 'Send report');
+  await expect(page.getByText('Thank you.')).toBeVisible();
+
+  await owner.goto('/admin/moderation');
+  const reported = owner.getByRole('listitem').filter({ hasText: title });
+  await expect(reported).toContainText('The handle melts.');
+  await press(reported, 'Suspend product');
+  await fill(owner, { Reason: 'A fire risk.' });
+  await press(owner.getByRole('dialog'), 'Suspend product');
+  await expect(owner.getByText('Product suspended.')).toBeVisible();
+  expect((await request.get(`/api/v1/products/${product.id}`)).status()).toBe(404);
+
+  await seller.goto('/seller');
+  await follow(seller, 'See why');
+  await follow(seller, title);
+  await expect(seller.getByText('The reason: A fire risk.')).toBeVisible();
+
+  await field(owner, 'Status').selectOption('Suspended or hidden');
+  await press(reported, 'Reinstate product');
+  await expect(owner.getByText('Undone.')).toBeVisible();
+  await expect(await request.get(`/api/v1/products/${product.id}`)).toBeOK();
+});
