@@ -8,6 +8,8 @@ import { readerConventions } from './reader-conventions';
 /** Reads a form's fields, by name, as the values that the API takes. */
 export interface TypedValues {
   text: (name: string) => string;
+  /** With any spaces around it, which in a password count. */
+  raw: (name: string) => string;
   required: (name: string, advice?: string) => string;
   isChecked: (name: string) => boolean;
   percent: (name: string) => number;
@@ -73,6 +75,7 @@ export function readTyped<Body>(
 
   const body = build({
     text,
+    raw: read,
     required,
     isChecked: (name) => read(name) !== '',
     percent,

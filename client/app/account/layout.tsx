@@ -1,8 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { UnreadBadge } from '@/components/conversations/unread-badge';
+import { VerifyNotice } from '@/components/security/verify-notice';
 import { PageTitle } from '@/components/ui/page-title';
 import { AreaMessages } from '@/components/site/area-messages';
+import { ScrollingTabs } from '@/components/site/scrolling-tabs';
 import { SignedIn } from '@/components/site/signed-in';
 import { SiteFrame } from '@/components/site/site-frame';
 import { NavLink } from '@/components/ui/nav-link';
@@ -25,10 +27,7 @@ export default function AccountLayout({ children }: { children: ReactNode }): Re
         <SiteFrame>
           <div className="mx-auto max-w-4xl">
             <PageTitle>{t('title')}</PageTitle>
-            <nav
-              aria-label={t('title')}
-              className="mt-5 mb-6 flex gap-6 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]"
-            >
+            <ScrollingTabs label={t('title')}>
               {Object.entries(TABS).map(([href, key]) => (
                 <NavLink
                   key={href}
@@ -39,7 +38,8 @@ export default function AccountLayout({ children }: { children: ReactNode }): Re
                   {key === 'messages' && <UnreadBadge side="buyer" />}
                 </NavLink>
               ))}
-            </nav>
+            </ScrollingTabs>
+            <VerifyNotice />
             {children}
           </div>
         </SiteFrame>

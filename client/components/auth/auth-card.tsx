@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
 
 interface AuthCardProps {
   title: string;
-  /** The way to the other of the two forms. */
+  /** Under the title, usually with the way to another form. */
   alternative: ReactNode;
   children: ReactNode;
 }
@@ -12,8 +13,19 @@ export function AuthCard({ title, alternative, children }: AuthCardProps): React
   return (
     <Card className="mx-auto max-w-md p-5 sm:mt-8 sm:p-9">
       <h1 className="text-2xl font-semibold tracking-tight">{title}</h1>
-      <p className="mt-1.5 mb-7 text-sm text-muted">{alternative}</p>
+      <p className="mt-1.5 mb-7 text-sm wrap-anywhere text-muted">{alternative}</p>
       {children}
     </Card>
   );
+}
+
+/** For `t.rich`, where a sentence has one `<link>`. */
+export function linkTo(href: string): { link: (text: ReactNode) => ReactNode } {
+  return {
+    link: (text) => (
+      <Link href={href} className="text-link">
+        {text}
+      </Link>
+    ),
+  };
 }

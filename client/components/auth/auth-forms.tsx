@@ -1,41 +1,30 @@
 'use client';
 
-import { MIN_PASSWORD_LENGTH } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useSite } from '@/components/site/site-context';
 import { TextField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
-import { signIn, signUp } from '@/lib/api/auth';
+import { signUp } from '@/lib/api/auth';
 import { leaveFor } from '@/lib/leave';
+import { NewPasswordField } from './new-password-field';
+import { SignInSteps } from './sign-in-steps';
 
 // Both forms end by loading a new document, so that nothing cached for a guest is left.
 
 export function SignInForm({ next }: { next: string }): ReactNode {
-  const t = useTranslations('auth');
-  async function submit(read: ReadField): Promise<void> {
-    await signIn({ email: read('email').trim(), password: read('password') });
-    await leaveFor(next);
-  }
-
+  const { sendsMail } = useSite().marketplace;
   return (
-    <Form onSubmit={submit} className="space-y-5">
-      <TextField name="email" label={t('fields.email')} type="email" autoComplete="username" />
-      <TextField
-        name="password"
-        label={t('fields.password')}
-        type="password"
-        autoComplete="current-password"
-      />
-      <FormError />
-      <SubmitButton size="lg" className="w-full">
-        {t('signIn.submit')}
-      </SubmitButton>
-    </Form>
+    <SignInSteps
+      offers={{ password: true, passkey: true, code: sendsMail }}
+      onSignedIn={() => leaveFor(next)}
+    />
   );
 }
 
 export function SignUpForm({ next }: { next: string }): ReactNode {
   const t = useTranslations('auth');
+  const label = useTranslations('security.fields');
   async function submit(read: ReadField): Promise<void> {
     await signUp({
       name: read('name').trim(),
@@ -48,14 +37,8 @@ export function SignUpForm({ next }: { next: string }): ReactNode {
   return (
     <Form onSubmit={submit} className="space-y-5">
       <TextField name="name" label={t('fields.name')} autoComplete="name" maxLength={100} />
-      <TextField name="email" label={t('fields.email')} type="email" autoComplete="username" />
-      <TextField
-        name="password"
-        label={t('fields.password')}
-        type="password"
-        autoComplete="new-password"
-        hint={t('fields.passwordHint', { count: MIN_PASSWORD_LENGTH })}
-      />
+      <TextField name="email" label={label('email')} type="email" autoComplete="username" />
+      <NewPasswordField name="password" label={label('password')} />
       <FormError />
       <SubmitButton size="lg" className="w-full">
         {t('signUp.submit')}

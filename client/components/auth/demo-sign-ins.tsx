@@ -2,24 +2,34 @@
 
 import type { DemoSignIn } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { signIn } from '@/lib/api/auth';
 import { leaveFor } from '@/lib/leave';
+import { TotpStep } from './totp-step';
 
 const HOMES: Partial<Record<string, string>> = { seller: '/seller', owner: '/admin' };
 
 export function DemoSignIns({ next }: { next: string }): ReactNode {
   const t = useTranslations('auth.demo');
   const { demoSignIns } = useSite().marketplace;
+  const [afterTotp, setAfterTotp] = useState<string>();
   if (demoSignIns.length === 0) return null;
 
   async function enter({ role, email, password }: DemoSignIn): Promise<void> {
-    await signIn({ email, password });
-    await leaveFor(next === '/' ? (HOMES[role.toLowerCase()] ?? next) : next);
+    const home = next === '/' ? (HOMES[role.toLowerCase()] ?? next) : next;
+    if ((await signIn({ email, password })) === 'needs-totp') setAfterTotp(home);
+    else await leaveFor(home);
   }
 
+  if (afterTotp) {
+    return (
+      <div className="mt-7 rounded-xl bg-sunken p-4">
+        <TotpStep onSignedIn={() => leaveFor(afterTotp)} onBack={() => setAfterTotp(undefined)} />
+      </div>
+    );
+  }
   return (
     <section aria-labelledby="demo" className="mt-7 rounded-xl bg-sunken p-4">
       <h2 id="demo" className="text-sm font-medium">

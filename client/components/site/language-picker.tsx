@@ -2,17 +2,22 @@ import { LANGUAGE_COOKIE, LANGUAGE_NAMES, languageOf } from '@markethall/shared/
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Select } from '@/components/ui/controls';
+import { callApi } from '@/lib/api/browser';
 import { useHydrated } from '@/lib/use-hydrated';
+import { useSite } from './site-context';
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
-function pick(language: string): void {
+async function pick(language: string, isSignedIn: boolean): Promise<void> {
   document.cookie = `${LANGUAGE_COOKIE}=${language}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+  // If this fails, mail follows from the next sign-in.
+  if (isSignedIn) await callApi('PUT /me/locale').catch(() => undefined);
   location.reload();
 }
 
 export function LanguagePicker(): ReactNode {
   const t = useTranslations('site.footer');
+  const { user } = useSite().viewer;
   return (
     <Select
       aria-label={t('language')}
@@ -21,7 +26,7 @@ export function LanguagePicker(): ReactNode {
       options={LANGUAGE_NAMES}
       defaultValue={languageOf(useLocale())}
       disabled={!useHydrated()}
-      onChange={({ target }) => pick(target.value)}
+      onChange={({ target }) => void pick(target.value, user !== null)}
     />
   );
 }

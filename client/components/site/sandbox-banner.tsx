@@ -3,6 +3,8 @@ import { FlaskConical } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 
+const LINK = 'font-medium whitespace-nowrap underline underline-offset-2 outline-current';
+
 export function SandboxBanner({ sandboxUrl, demoSignIns }: Marketplace): ReactNode {
   const t = useTranslations('site.sandbox');
   const hasDemo = demoSignIns.length > 0;
@@ -17,12 +19,14 @@ export function SandboxBanner({ sandboxUrl, demoSignIns }: Marketplace): ReactNo
       {sandboxUrl && `${t('simulated')} `}
       {hasDemo && `${t('demo')} `}
       {sandboxUrl && (
-        <a
-          href={sandboxUrl}
-          className="font-medium whitespace-nowrap underline underline-offset-2 outline-current"
-        >
-          {t('open')}
-        </a>
+        <span className="inline-flex gap-3">
+          <a href={sandboxUrl} className={LINK}>
+            {t('open')}
+          </a>
+          <a href={`${sandboxUrl}/outbox`} className={LINK}>
+            {t('outbox')}
+          </a>
+        </span>
       )}
     </aside>
   );

@@ -3,6 +3,7 @@
 import type { Marketplace, Viewer } from '@markethall/shared';
 import { createContext, type ReactNode, use } from 'react';
 import { SWRConfig, type SWRConfiguration } from 'swr';
+import { ConfirmSignIn } from '@/components/security/confirm-sign-in';
 import { ToastProvider } from '@/components/ui/toast';
 import { hasStatus } from '@/lib/api/errors';
 import { authPath } from '@/lib/urls';
@@ -38,7 +39,10 @@ export function SiteProvider({ children, ...site }: Site & { children: ReactNode
   return (
     <SiteContext value={site}>
       <SWRConfig value={SWR_OPTIONS}>
-        <ToastProvider>{children}</ToastProvider>
+        <ToastProvider>
+          {children}
+          <ConfirmSignIn />
+        </ToastProvider>
       </SWRConfig>
     </SiteContext>
   );

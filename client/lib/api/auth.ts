@@ -1,32 +1,36 @@
 import { MIN_PASSWORD_LENGTH } from '@markethall/shared/constants';
-import type { Messages } from 'next-intl';
 import { say } from '../i18n/say';
-import { ApiError, invalidFields } from './errors';
-import { send } from './request';
+import { callSignIn } from './call-auth';
+import { invalidFields } from './errors';
 
 interface Credentials {
   email: string;
   password: string;
 }
 
-const TAKEN = { path: 'email', problem: 'emailTaken' } as const;
+export type SignInOutcome = 'signed-in' | 'needs-totp';
 
-const FIELD_ERRORS: Partial<
-  Record<string, { path: string; problem: keyof Messages['auth']['problems'] }>
-> = {
-  INVALID_EMAIL: { path: 'email', problem: 'emailInvalid' },
-  USER_ALREADY_EXISTS: TAKEN,
-  USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: TAKEN,
-  PASSWORD_TOO_LONG: { path: 'password', problem: 'passwordTooLong' },
-  INVALID_EMAIL_OR_PASSWORD: { path: 'password', problem: 'passwordWrong' },
-};
-
-export async function signIn(credentials: Credentials): Promise<void> {
+export async function signIn(credentials: Credentials): Promise<SignInOutcome> {
   check({
     email: emailProblem(credentials.email),
-    password: credentials.password === '' && say('auth.problems.passwordMissing'),
+    password: credentials.password === '' && say('security.problems.passwordMissing'),
   });
-  await post('sign-in/email', credentials);
+  return firstStep('sign-in/email', credentials);
+}
+
+export async function sendSignInCode(email: string): Promise<void> {
+  await callSignIn('email-otp/send-verification-otp', { email });
+}
+
+export async function signInWithCode(email: string, otp: string): Promise<SignInOutcome> {
+  // An empty try would use up one of the three.
+  check({ otp: otp.trim() === '' && say('security.problems.codeMissing') });
+  return firstStep('sign-in/email-otp', { email, otp });
+}
+
+export async function finishSignIn(kind: 'totp' | 'backup-code', code: string): Promise<void> {
+  check({ code: code.trim() === '' && say('security.problems.codeMissing') });
+  await callSignIn(`two-factor/verify-${kind}`, { code });
 }
 
 export async function signUp(person: Credentials & { name: string }): Promise<void> {
@@ -37,15 +41,20 @@ export async function signUp(person: Credentials & { name: string }): Promise<vo
       person.password.length < MIN_PASSWORD_LENGTH &&
       say('auth.problems.passwordTooShort', { count: MIN_PASSWORD_LENGTH }),
   });
-  await post('sign-up/email', person);
+  await callSignIn('sign-up/email', person);
 }
 
-export function signOut(): Promise<void> {
-  return post('sign-out', {});
+export async function signOut(): Promise<void> {
+  await callSignIn('sign-out', {});
+}
+
+async function firstStep(path: string, body: object): Promise<SignInOutcome> {
+  const { twoFactorRedirect } = await callSignIn<{ twoFactorRedirect?: boolean }>(path, body);
+  return twoFactorRedirect ? 'needs-totp' : 'signed-in';
 }
 
 function emailProblem(email: string): string | false {
-  return !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && say('auth.problems.emailInvalid');
+  return !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && say('security.problems.emailInvalid');
 }
 
 /** Better Auth names one problem at a time, so the plain ones are all found here first. */
@@ -54,25 +63,4 @@ function check(problems: Record<string, string | false>): void {
     message ? [{ path, message }] : [],
   );
   if (fields.length > 0) throw invalidFields(fields);
-}
-
-async function post(path: string, body: object): Promise<void> {
-  const response = await send(`/api/auth/${path}`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(body),
-  });
-  if (response.ok) return;
-
-  const { status } = response;
-  if (status === 429) throw new ApiError(say('auth.problems.tooManyTries'), status);
-  const { code = '', message } = (await response.json().catch(() => ({}))) as {
-    code?: string;
-    message?: string;
-  };
-  const field = FIELD_ERRORS[code];
-  if (field)
-    throw invalidFields([{ path: field.path, message: say(`auth.problems.${field.problem}`) }]);
-  if (code === 'VALIDATION_ERROR') throw new ApiError(say('auth.problems.invalid'));
-  throw new ApiError(status < 500 && message ? message : say('problems.unexpected'), status);
 }

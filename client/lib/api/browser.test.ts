@@ -1,6 +1,8 @@
 import '@/test/in-english';
-import { afterEach, expect, jest, test } from '@jest/globals';
+import { afterEach, beforeAll, describe, expect, jest, test } from '@jest/globals';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { callApi, createOnce } from './browser';
+import { onFreshSignInNeeded } from './fresh-sign-in';
 
 const SHOP = { body: { name: 'Kiln', country: 'US' } };
 
@@ -52,4 +54,35 @@ test('a creation keeps its key until it is answered', async () => {
   expect(lost).toBeTruthy();
   expect(repeated).toBe(lost);
   expect(another).not.toBe(lost);
+});
+
+describe('a request that needs a recent sign-in', () => {
+  const stale = () =>
+    Response.json({ code: 'fresh_sign_in_needed', detail: 'Sign in again.' }, { status: 403 });
+  const ask = jest.fn<() => Promise<boolean>>();
+  beforeAll(() => void onFreshSignInNeeded(ask));
+  afterEach(() => void ask.mockReset());
+
+  test('is sent again as it was, after one question for all that wait', async () => {
+    const requests = answerWith(stale(), stale(), Response.json({}), Response.json({}));
+    ask.mockImplementation(() => sleep(50, true));
+    await Promise.all([callApi('POST /sellers', SHOP), callApi('POST /sellers', SHOP)]);
+
+    expect(ask).toHaveBeenCalledTimes(1);
+    expect(await Promise.all(requests.map((each) => each.json()))).toEqual(
+      Array(4).fill(SHOP.body),
+    );
+  });
+
+  test('fails with its reason if the user cancels', async () => {
+    answerWith(stale());
+    ask.mockResolvedValue(false);
+    await expect(callApi('POST /sellers', SHOP)).rejects.toThrow('Sign in again.');
+  });
+
+  test('is told from any other that is forbidden', async () => {
+    answerWith(Response.json({ code: 'owner_only', detail: 'Not yours.' }, { status: 403 }));
+    await expect(callApi('POST /sellers', SHOP)).rejects.toThrow('Not yours.');
+    expect(ask).not.toHaveBeenCalled();
+  });
 });

@@ -9,6 +9,7 @@ import type {
 import { type Query, withQuery } from '../urls';
 import { say } from '../i18n/say';
 import { ApiError } from './errors';
+import { withFreshSignIn } from './fresh-sign-in';
 import { type OnProgress, sendWithProgress } from './send-with-progress';
 
 interface Extras {
@@ -60,8 +61,9 @@ export async function request<Name extends RouteName>(
 
   const url = withQuery(`${origin}/api/v1${path}`, input.query);
   const init = { method, headers, body: bodyOf(input) };
-  const response = await (input.onProgress
-    ? sendWithProgress(url, init, input.onProgress)
+  const { onProgress } = input;
+  const response = await (onProgress
+    ? withFreshSignIn(() => sendWithProgress(url, init, onProgress))
     : send(url, init));
   if (!response.ok) {
     const problem = (await response.json().catch(() => null)) as Partial<Problem> | null;
@@ -74,8 +76,13 @@ export async function request<Name extends RouteName>(
   return (await response.json()) as RouteResponse<Name>;
 }
 
-/** `fetch`, with a broken connection put in words. */
+/** Where the answer asks for a recent sign-in, it gets one from the user and sends again. */
 export function send(url: string, init: RequestInit): Promise<Response> {
+  return withFreshSignIn(() => sendOnce(url, init));
+}
+
+/** `fetch`, with a broken connection put in words. */
+export function sendOnce(url: string, init: RequestInit): Promise<Response> {
   return fetch(url, { cache: 'no-store', ...init }).catch(() => {
     throw new ApiError(say('problems.unreachable'));
   });

@@ -1,10 +1,9 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { AuthCard } from '@/components/auth/auth-card';
+import { AuthCard, linkTo } from '@/components/auth/auth-card';
 import { SignInForm } from '@/components/auth/auth-forms';
 import { DemoSignIns } from '@/components/auth/demo-sign-ins';
 import { returnPath } from '@/components/auth/return-path';
-import { Link } from '@/components/ui/link';
 import { titled } from '@/lib/i18n/titled';
 import { authPath, type PageProps } from '@/lib/urls';
 
@@ -13,13 +12,7 @@ export const generateMetadata = titled('auth.signIn.title');
 export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   const next = await returnPath(props);
   const t = await getTranslations('auth.signIn');
-  const alternative = t.rich('alternative', {
-    link: (text) => (
-      <Link href={authPath('/sign-up', next)} className="text-link">
-        {text}
-      </Link>
-    ),
-  });
+  const alternative = t.rich('alternative', linkTo(authPath('/sign-up', next)));
 
   return (
     <AuthCard title={t('title')} alternative={alternative}>

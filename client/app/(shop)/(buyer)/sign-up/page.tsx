@@ -1,9 +1,8 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { AuthCard } from '@/components/auth/auth-card';
+import { AuthCard, linkTo } from '@/components/auth/auth-card';
 import { SignUpForm } from '@/components/auth/auth-forms';
 import { returnPath } from '@/components/auth/return-path';
-import { Link } from '@/components/ui/link';
 import { titled } from '@/lib/i18n/titled';
 import { authPath, type PageProps } from '@/lib/urls';
 
@@ -12,13 +11,7 @@ export const generateMetadata = titled('auth.signUp.title');
 export default async function SignUpPage(props: PageProps): Promise<ReactNode> {
   const next = await returnPath(props);
   const t = await getTranslations('auth.signUp');
-  const alternative = t.rich('alternative', {
-    link: (text) => (
-      <Link href={authPath('/sign-in', next)} className="text-link">
-        {text}
-      </Link>
-    ),
-  });
+  const alternative = t.rich('alternative', linkTo(authPath('/sign-in', next)));
 
   return (
     <AuthCard title={t('title')} alternative={alternative}>

@@ -1,0 +1,19 @@
+import { getTranslations } from 'next-intl/server';
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { AuthCard, linkTo } from '@/components/auth/auth-card';
+import { ForgotPasswordForm } from '@/components/auth/reset-forms';
+import { loadMarketplace } from '@/lib/api/server';
+import { titled } from '@/lib/i18n/titled';
+
+export const generateMetadata = titled('auth.forgot.title');
+
+export default async function ForgotPasswordPage(): Promise<ReactNode> {
+  if (!(await loadMarketplace()).sendsMail) notFound();
+  const t = await getTranslations('auth.forgot');
+  return (
+    <AuthCard title={t('title')} alternative={t.rich('alternative', linkTo('/sign-in'))}>
+      <ForgotPasswordForm />
+    </AuthCard>
+  );
+}

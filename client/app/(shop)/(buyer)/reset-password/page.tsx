@@ -1,0 +1,20 @@
+import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { AuthCard, linkTo } from '@/components/auth/auth-card';
+import { ResetPasswordForm } from '@/components/auth/reset-forms';
+import { titled } from '@/lib/i18n/titled';
+import { type PageProps, single } from '@/lib/urls';
+
+export const generateMetadata = titled('auth.reset.title');
+
+export default async function ResetPasswordPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const token = single((await searchParams).token);
+  if (!token) redirect('/forgot-password');
+  const t = await getTranslations('auth.reset');
+  return (
+    <AuthCard title={t('title')} alternative={t.rich('alternative', linkTo('/forgot-password'))}>
+      <ResetPasswordForm token={token} />
+    </AuthCard>
+  );
+}

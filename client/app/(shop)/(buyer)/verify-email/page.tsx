@@ -1,0 +1,32 @@
+import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { AuthCard, linkTo } from '@/components/auth/auth-card';
+import { SignInForm } from '@/components/auth/auth-forms';
+import { VerifyEmail } from '@/components/auth/verify-email';
+import { loadViewer } from '@/lib/api/server';
+import { titled } from '@/lib/i18n/titled';
+import { type PageProps, single, withQuery } from '@/lib/urls';
+
+export const generateMetadata = titled('auth.verify.title');
+
+export default async function VerifyEmailPage({ searchParams }: PageProps): Promise<ReactNode> {
+  const token = single((await searchParams).token);
+  if (!token) redirect('/account');
+  const t = await getTranslations('auth.verify');
+  const { user } = await loadViewer();
+
+  // The link alone would not show that whoever reads the mail also chose the password.
+  if (!user) {
+    return (
+      <AuthCard title={t('title')} alternative={t.rich('signInFirst', linkTo('/forgot-password'))}>
+        <SignInForm next={withQuery('/verify-email', { token })} />
+      </AuthCard>
+    );
+  }
+  return (
+    <AuthCard title={t('title')} alternative={t('signedInAs', { email: user.email })}>
+      <VerifyEmail token={token} />
+    </AuthCard>
+  );
+}

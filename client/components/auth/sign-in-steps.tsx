@@ -1,0 +1,75 @@
+'use client';
+
+import { Mail } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import { Button } from '@/components/ui/button';
+import { sendSignInCode, type SignInOutcome } from '@/lib/api/auth';
+import { CodeStep } from './code-step';
+import { AddressStep, PasswordStep } from './first-steps';
+import { PasskeyButton } from './passkey-button';
+import { TotpStep } from './totp-step';
+
+interface SignInStepsProps {
+  /** Of someone who is signed in, and is not asked for it. */
+  knownEmail?: string;
+  offers: { password: boolean; passkey: boolean; code: boolean };
+  onSignedIn: () => Promise<void> | void;
+}
+
+/** Every way of signing in, for the sign-in page and for confirming a sign-in. */
+export function SignInSteps({ knownEmail, offers, onSignedIn }: SignInStepsProps): ReactNode {
+  const t = useTranslations('security.signIn');
+  const [step, setStep] = useState<'start' | 'address' | 'code' | 'totp'>('start');
+  const [typedEmail, setTypedEmail] = useState('');
+  const email = knownEmail ?? typedEmail;
+  const back = (): void => setStep('start');
+
+  async function proceed(outcome: SignInOutcome): Promise<void> {
+    if (outcome === 'needs-totp') setStep('totp');
+    else await onSignedIn();
+  }
+
+  async function sendCode(address: string): Promise<void> {
+    await sendSignInCode(address);
+    setTypedEmail(address);
+    setStep('code');
+  }
+
+  if (step === 'totp') return <TotpStep onSignedIn={onSignedIn} onBack={back} />;
+  if (step === 'code') {
+    return <CodeStep email={email} isKnown={Boolean(knownEmail)} onDone={proceed} onBack={back} />;
+  }
+  if (step === 'address') return <AddressStep email={email} onSend={sendCode} onBack={back} />;
+
+  const codeLook = { variant: 'secondary', className: 'w-full' } as const;
+  const codeLabel = (
+    <>
+      <Mail /> {t('withCode')}
+    </>
+  );
+  return (
+    <div className="space-y-3">
+      {offers.password && (
+        <PasswordStep
+          email={email}
+          isKnown={Boolean(knownEmail)}
+          onEmailChange={setTypedEmail}
+          onDone={proceed}
+        />
+      )}
+      {offers.passkey && <PasskeyButton onSignedIn={onSignedIn} />}
+      {offers.code &&
+        (knownEmail ? (
+          <ActionButton {...codeLook} action={() => sendCode(knownEmail)}>
+            {codeLabel}
+          </ActionButton>
+        ) : (
+          <Button {...codeLook} onClick={() => setStep('address')}>
+            {codeLabel}
+          </Button>
+        ))}
+    </div>
+  );
+}

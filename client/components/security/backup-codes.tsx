@@ -1,0 +1,31 @@
+'use client';
+
+import { Download } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Button, buttonClass } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
+
+export function BackupCodes({ codes, onDone }: { codes: string[]; onDone: () => void }): ReactNode {
+  const t = useTranslations('account.security.totp.codes');
+  const file = `data:text/plain,${encodeURIComponent(`${codes.join('\n')}\n`)}`;
+  return (
+    <>
+      <Notice tone="warn">{t('text')}</Notice>
+      <ul
+        aria-label={t('label')}
+        className="grid grid-cols-2 gap-x-6 gap-y-2 rounded-xl bg-sunken p-4 font-mono text-sm md:grid-cols-5"
+      >
+        {codes.map((code) => (
+          <li key={code}>{code}</li>
+        ))}
+      </ul>
+      <div className="flex flex-wrap gap-2">
+        <a href={file} download={t('fileName')} className={buttonClass({ variant: 'secondary' })}>
+          <Download /> {t('download')}
+        </a>
+        <Button onClick={onDone}>{t('done')}</Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+'use client';
+
+import dynamic from 'next/dynamic';
+import { type ReactNode, useEffect, useState } from 'react';
+import { onFreshSignInNeeded } from '@/lib/api/fresh-sign-in';
+
+const ConfirmSignInDialog = dynamic(
+  () => import('./confirm-sign-in-dialog').then((module) => module.ConfirmSignInDialog),
+  { ssr: false },
+);
+
+/** Asks for a sign-in whenever a request needs a recent one, over whatever page is open. */
+export function ConfirmSignIn(): ReactNode {
+  const [question, setQuestion] = useState<{ answer: (isConfirmed: boolean) => void }>();
+  useEffect(() => onFreshSignInNeeded(() => new Promise((answer) => setQuestion({ answer }))), []);
+  if (!question) return null;
+
+  return (
+    <ConfirmSignInDialog
+      onClose={(isConfirmed) => {
+        setQuestion(undefined);
+        question.answer(isConfirmed);
+      }}
+    />
+  );
+}

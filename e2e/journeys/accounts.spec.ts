@@ -1,0 +1,89 @@
+import type { Page } from '@playwright/test';
+import { totpCode } from '../../server/test/totp';
+import { PASSWORD, signUp } from './helpers/api';
+import { field, fill, press } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+async function addAuthenticator(page: Page): Promise<void> {
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('WebAuthn.enable');
+  await devTools.send('WebAuthn.addVirtualAuthenticator', {
+    options: {
+      protocol: 'ctap2',
+      transport: 'internal',
+      hasResidentKey: true,
+      hasUserVerification: true,
+      isUserVerified: true,
+    },
+  });
+}
+
+async function mailedLink(email: string): Promise<string> {
+  let link: string | undefined;
+  await expect(async () => {
+    const outbox = await fetch(`${process.env.E2E_SANDBOX_URL}/sandbox/mail`, {
+      headers: { authorization: 'Bearer sk_test_sandbox' },
+    });
+    const { data } = (await outbox.json()) as { data: { to: string; text: string }[] };
+    link = data.find(({ to }) => to === email)?.text.match(/http\S+token=[\w.-]+/)?.[0];
+    expect(link).toBeDefined();
+  }).toPass();
+  return String(link);
+}
+
+/** Answers the next request as the server does once a sign-in is 15 minutes old. */
+async function refuseOnceAsStale(page: Page, path: string): Promise<void> {
+  const json = { code: 'fresh_sign_in_needed', detail: 'Sign in again first.' };
+  await page.route(`**/api${path}`, (route) => route.fulfill({ status: 403, json }), { times: 1 });
+}
+
+test('a user verifies their address, adds a passkey and TOTP, and signs in with each', async ({
+  page,
+}) => {
+  const email = await signUp(page);
+  await addAuthenticator(page);
+  let key = '';
+
+  await test.step('the mailed link verifies the address', async () => {
+    await page.goto(await mailedLink(email));
+    await expect(page.getByText('Your address is verified.')).toBeVisible();
+  });
+
+  await test.step('a passkey and TOTP are set up', async () => {
+    await page.goto('/account/security');
+    await press(page, 'Add a passkey');
+    await expect(page.getByText('The passkey is added.')).toBeVisible();
+
+    await press(page, 'Set up');
+    await fill(page, { Password: PASSWORD });
+    await press(page, 'Continue');
+    await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+    key = (await page.getByRole('code').innerText()).replaceAll(' ', '');
+    await fill(page, { 'Code from your app': totpCode(key) });
+    await press(page, 'Turn on');
+    await expect(page.getByRole('list', { name: 'Backup codes' }).locator('li')).toHaveCount(10);
+  });
+
+  await test.step('the passkey signs in', async () => {
+    await page.context().clearCookies();
+    await page.goto('/sign-in?next=/account/security');
+    await press(page, 'Use a passkey');
+    await expect(page).toHaveURL('/account/security');
+    await expect(page.getByRole('main').getByText(email)).toBeVisible();
+  });
+
+  await test.step('a sensitive change waits for password and TOTP, and keeps what was typed', async () => {
+    await refuseOnceAsStale(page, '/auth/email-otp/request-email-change');
+    await press(page, 'Change your e-mail address');
+    await fill(page, { 'New e-mail address': `new-${email}` });
+    await press(page, 'Send the code');
+
+    const dialog = page.getByRole('dialog', { name: 'Confirm it’s you' });
+    await expect(field(dialog, 'Password')).toBeFocused();
+    await fill(dialog, { Password: PASSWORD });
+    await press(dialog, 'Confirm');
+    await fill(dialog, { 'Code from your app': totpCode(key) });
+    await press(dialog, 'Continue');
+    await expect(page.getByText(`A code is on its way to new-${email}`)).toBeVisible();
+  });
+});
