@@ -1,6 +1,6 @@
 import type { Express } from 'express';
 import { join } from 'node:path';
-import { createAuth } from './features/accounts/auth';
+import { createAuth, type Auth } from './features/accounts/auth';
 import { ensureOwner } from './features/accounts/ensure-owner';
 import { joinCarts } from './features/cart/join-carts';
 import { FEATURES } from './features/index';
@@ -15,6 +15,7 @@ import { createApp } from './infra/http/app';
 import { pruneIdempotencyKeysJob } from './infra/http/idempotency';
 import { createJobQueue } from './infra/jobs/queue';
 import { startWorker } from './infra/jobs/worker';
+import { startLive, type Live } from './infra/live/live';
 import type { Logger } from './infra/log';
 import type { Mailer } from './infra/mail/mailer';
 import { createOutboxMailer } from './infra/mail/outbox-mailer';
@@ -34,9 +35,11 @@ export interface Application {
   deps: Deps;
   /** The API, the webhooks and the pictures. It does not listen yet. */
   http: Express;
+  /** The WebSocket, for the server that `http` is given to. */
+  live: Live;
   /** Until this is called, the health check answers 503. */
   markReady: () => void;
-  /** Lets running jobs finish, then lets go of the database. */
+  /** Closes the sockets and lets running jobs finish, then lets go of the database. */
   stop: () => Promise<void>;
 }
 
@@ -49,13 +52,19 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
     if (settings.owner) await ensureOwner(deps, settings.owner);
 
     let isReady = false;
-    const http = createHttp(deps, settings, () => isReady);
+    const auth = createAuth(deps, settings, (guestKey, userId) =>
+      joinCarts(deps.db, guestKey, userId),
+    );
+    const http = createHttp(deps, settings, auth, () => isReady);
     const worker = await startWorker(deps, pool, JOBS);
+    const { databaseUrl, publicUrl } = settings;
+    const live = startLive({ databaseUrl, publicUrl, identify: auth.identify, log });
     return {
       deps,
       http,
+      live,
       markReady: () => void (isReady = true),
-      stop: () => worker.stop().finally(() => pool.end()),
+      stop: () => live.stop().then(() => worker.stop()).finally(() => pool.end()),
     };
   } catch (error) {
     await pool.end();
@@ -91,10 +100,7 @@ function createMailer(mail: MailSettings): Mailer {
     : createOutboxMailer(mail.outboxUrl, mail.key);
 }
 
-function createHttp(deps: Deps, settings: AppSettings, isReady: () => boolean): Express {
-  const auth = createAuth(deps, settings, (guestKey, userId) =>
-    joinCarts(deps.db, guestKey, userId),
-  );
+function createHttp(deps: Deps, settings: AppSettings, auth: Auth, isReady: () => boolean): Express {
   return createApp({
     deps,
     settings,

@@ -22,9 +22,7 @@ const WEBHOOK_SECRETS = {
 /** The whole server on a database of its own, talking to a sandbox of its own over HTTP. */
 export async function startInstance({ withOutbox = false, ...overrides } = {}) {
   const dataDir = await mkdtemp(join(tmpdir(), 'markethall-test-'));
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const publicUrl = `http://127.0.0.1:${server.address().port}`;
+  const { server, url: publicUrl } = await openPort();
 
   const webhooks = Object.entries(WEBHOOK_SECRETS).map(([name, secret]) => [
     name,
@@ -54,12 +52,7 @@ export async function startInstance({ withOutbox = false, ...overrides } = {}) {
     trustedProxies: 0,
     ...overrides,
   };
-  const application = await startApplication(
-    settings,
-    createLogger(process.env.LOG_LEVEL ?? 'silent'),
-  );
-  server.on('request', application.http);
-  application.markReady();
+  const application = await serveOn(server, settings);
 
   async function stop() {
     await application.stop();
@@ -69,6 +62,34 @@ export async function startInstance({ withOutbox = false, ...overrides } = {}) {
     await rm(dataDir, { recursive: true });
   }
   return { settings, deps: application.deps, stop };
+}
+
+/** One more application on an instance's database, as if behind the same load balancer. */
+export async function startReplica(settings) {
+  const { server, url } = await openPort();
+  const application = await serveOn(server, settings);
+
+  async function stop() {
+    await application.stop();
+    server.close();
+    server.closeAllConnections();
+  }
+  return { url, stop };
+}
+
+export async function openPort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return { server, url: `http://127.0.0.1:${server.address().port}` };
+}
+
+async function serveOn(server, settings) {
+  const log = createLogger(process.env.LOG_LEVEL ?? 'silent');
+  const application = await startApplication(settings, log);
+  server.on('request', application.http);
+  application.live.serve(server);
+  application.markReady();
+  return application;
 }
 
 async function createDatabase() {

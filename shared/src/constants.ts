@@ -26,6 +26,14 @@ export const MAX_RETURN_IMAGES = 4;
 /** All of a dispute's files together. */
 export const MAX_EVIDENCE_BYTES = 4 * 1024 * 1024;
 
+export const MAX_MESSAGE_LENGTH = 4000;
+export const MAX_ATTACHMENT_BYTES = 10 * 1024 * 1024;
+
+/** The WebSocket that says which conversation has changed. */
+export const LIVE_PATH = '/api/live';
+export const LIVE_HEARTBEAT_MS = 25_000;
+export const LIVE_CLOSE_CODES = { signedOut: 4401, tooMany: 4429 };
+
 /** Counted from delivery. */
 export const DAYS_TO_RETURN = 30;
 

@@ -1,5 +1,40 @@
-import type { ReactNode } from 'react';
+'use client';
 
-export function ContactBuyer(_props: { sellerId: string; sellerOrderId: string }): ReactNode {
-  return null;
+import { MessageCircle } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { callApi } from '@/lib/api/browser';
+import { useApi } from '@/lib/api/use-api';
+import { ContactButton } from './contact-button';
+
+const INBOX = '/seller/messages';
+
+/** Not there for a buyer without an account. */
+export function ContactBuyer(params: { sellerId: string; sellerOrderId: string }): ReactNode {
+  const t = useTranslations('conversations.contact.buyer');
+  const { data } = useApi(
+    'GET /sellers/:sellerId/orders/:sellerOrderId/conversation',
+    { params },
+    // A conversation that the buyer begins meanwhile must not take away a half-written message.
+    { revalidateOnFocus: false },
+  );
+  if (!data?.canWrite) return null;
+
+  if (data.conversationId) {
+    return (
+      <ButtonLink href={`${INBOX}/${data.conversationId}`} variant="secondary">
+        <MessageCircle /> {t('open')}
+      </ButtonLink>
+    );
+  }
+  return (
+    <ContactButton
+      about="buyer"
+      inbox={INBOX}
+      send={(body) =>
+        callApi('POST /sellers/:sellerId/orders/:sellerOrderId/conversation', { params, body })
+      }
+    />
+  );
 }

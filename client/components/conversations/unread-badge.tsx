@@ -1,8 +1,16 @@
-import type { ReactNode } from 'react';
+'use client';
 
-export function UnreadBadge(_props: {
-  side: 'buyer' | 'shop' | 'owner';
+import type { ConversationSide } from '@markethall/shared';
+import type { ReactNode } from 'react';
+import { UnreadCount } from './unread-count';
+import { useUnread } from './use-unread';
+
+interface UnreadBadgeProps {
+  side: ConversationSide;
   sellerId?: string;
-}): ReactNode {
-  return null;
+}
+
+export function UnreadBadge({ side, sellerId = '' }: UnreadBadgeProps): ReactNode {
+  const unread = useUnread();
+  return <UnreadCount count={side === 'shop' ? (unread.shops[sellerId] ?? 0) : unread[side]} />;
 }

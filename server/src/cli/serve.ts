@@ -18,14 +18,17 @@ export async function serve(settings: ServeSettings, lifetime: Lifetime): Promis
 
   const application = await startApplication(settings, createLogger(settings.logLevel));
   lifetime.onStop(() => application.stop());
-  const { deps, http: app } = application;
+  const { deps, http: app, live } = application;
 
   const server = createServer(app);
-  const pages = await mountPages({ app, server, publicUrl, apiOrigin: localOrigin(host, port) });
+  const pages = await mountPages({ app, publicUrl, apiOrigin: localOrigin(host, port) });
   lifetime.onStop(() => pages.stop());
+  live.serve(server, pages.hotReload);
 
   const close = await listen(server, { host, port, setting: 'PORT' });
   lifetime.onStop(() => drain(server, close));
+  // An open socket would keep the server from draining.
+  lifetime.onStop(() => live.stop());
 
   if (settings.demo && sandbox) {
     await seedDemo(deps, {

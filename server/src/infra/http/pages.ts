@@ -1,23 +1,28 @@
 import type { Express } from 'express';
 import next from 'next';
-import type { Server } from 'node:http';
+import { createServer } from 'node:http';
+import type { Upgrade } from '../live/live';
 import { CLIENT_DIR } from '../paths';
 
 interface PagesOptions {
   app: Express;
-  server: Server;
   publicUrl: string;
   /** Where pages that render on the server reach the API. */
   apiOrigin: string;
 }
 
+interface Pages {
+  /** In development, takes the upgrade to Next's own socket. */
+  hotReload?: Upgrade;
+  stop(): Promise<void>;
+}
+
 /** Next answers whatever the API has not, so this is mounted last. */
 export async function mountPages({
   app,
-  server,
   publicUrl,
   apiOrigin,
-}: PagesOptions): Promise<{ stop(): Promise<void> }> {
+}: PagesOptions): Promise<Pages> {
   process.env.MARKETHALL_API_ORIGIN = apiOrigin;
   process.env.MARKETHALL_PUBLIC_URL = publicUrl;
   process.env.NEXT_TELEMETRY_DISABLED = '1';
@@ -25,10 +30,13 @@ export async function mountPages({
   process.chdir(CLIENT_DIR);
 
   const { hostname, port } = new URL(apiOrigin);
+  const dev = process.env.NODE_ENV === 'development';
+  // Next takes every upgrade of the server that it is given, so it gets one that never listens.
+  const relay = createServer();
   const pages = next({
-    dev: process.env.NODE_ENV === 'development',
+    dev,
     dir: CLIENT_DIR,
-    httpServer: server,
+    httpServer: relay,
     hostname,
     port: Number(port || 80),
   });
@@ -40,7 +48,11 @@ export async function mountPages({
     if (!canBeDecoded(request.path)) request.url = '/no-such-page';
     return handle(request, response);
   });
-  return { stop: () => pages.close() };
+  const hotReload: Upgrade = (request, socket, head) => {
+    // Next listens only once it has served a page, and the browser tries again.
+    if (!relay.emit('upgrade', request, socket, head)) socket.destroy();
+  };
+  return { hotReload: dev ? hotReload : undefined, stop: () => pages.close() };
 }
 
 function canBeDecoded(path: string): boolean {

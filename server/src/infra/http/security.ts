@@ -14,6 +14,13 @@ export function ownOrigins(publicUrl: string): string[] {
   return LOOPBACK_NAMES.map((name) => new URL(`${protocol}//${name}:${port}`).origin);
 }
 
+/** Not every browser takes 'self' to cover a WebSocket. A policy cannot name an IPv6 address. */
+function socketSources(publicUrl: string): string[] {
+  return ownOrigins(publicUrl)
+    .filter((origin) => !origin.includes('['))
+    .map((origin) => origin.replace(/^http/, 'ws'));
+}
+
 export function securityHeaders(publicUrl: string): RequestHandler[] {
   const isHttps = publicUrl.startsWith('https:');
   const nonceSource = ({ headers }: IncomingMessage): string =>
@@ -29,6 +36,7 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
       contentSecurityPolicy: {
         directives: {
           scriptSrc: ["'self'", "'strict-dynamic'", nonceSource, ...forHotReload],
+          connectSrc: ["'self'", ...socketSources(publicUrl)],
           styleSrc: ["'self'", "'unsafe-inline'"],
           fontSrc: ["'self'"],
           imgSrc: ["'self'", 'data:', 'blob:'],

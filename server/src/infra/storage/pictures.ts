@@ -53,6 +53,20 @@ export async function storeIcon(storage: Storage, upload: Buffer): Promise<Store
   return storePicture(storage, await square.png().toBuffer(), '');
 }
 
+/** One copy as WebP, upright and without its metadata, for a picture that is not to be public. */
+export async function redrawPicture(
+  upload: Buffer,
+): Promise<{ webp: Buffer; width: number; height: number }> {
+  const { data, info } = await decode(upload);
+  const { width, height, channels } = info;
+  const copy = sharp(data, { raw: { width, height, channels } });
+  return { webp: await copy.webp({ quality: 82, effort: 2 }).toBuffer(), width, height };
+}
+
+export function looksLikePicture(upload: Buffer): boolean {
+  return SIGNATURES.test(upload.toString('latin1', 0, 12));
+}
+
 export async function copyPicture(
   storage: Storage,
   picture: StoredPicture,
@@ -97,7 +111,7 @@ export function servePictures(storage: Storage): RequestHandler<{ name: string }
 }
 
 async function decode(upload: Buffer): Promise<{ data: Buffer; info: OutputInfo }> {
-  if (!SIGNATURES.test(upload.toString('latin1', 0, 12))) {
+  if (!looksLikePicture(upload)) {
     throw invalidField('file', say('http.pictures.unknownType'));
   }
   const largest = Math.max(...WIDTHS);

@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import { Inbox } from '@/components/conversations/inbox';
+
+export default function MessagesLayout({ children }: { children: ReactNode }): ReactNode {
+  return <Inbox side="buyer">{children}</Inbox>;
+}

@@ -1,0 +1,1 @@
+export { OwnerInbox as default } from '@/components/conversations/staff-inbox';

@@ -1,0 +1,1 @@
+export { ShopInbox as default } from '@/components/conversations/staff-inbox';

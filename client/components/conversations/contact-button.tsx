@@ -1,0 +1,34 @@
+import { MessageCircle } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
+import { Button, type ButtonLook } from '@/components/ui/button';
+import { useHydrated } from '@/lib/use-hydrated';
+import type { Contact } from './contact-dialog';
+
+// Most who look at a product never write, so their page does without the dialog's code.
+const ContactDialog = lazy(async () => ({
+  default: (await import('./contact-dialog')).ContactDialog,
+}));
+
+export function ContactButton({ size, ...contact }: Contact & Pick<ButtonLook, 'size'>): ReactNode {
+  const t = useTranslations('conversations.contact');
+  const [isOpen, setIsOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+  return (
+    <>
+      <Button
+        ref={button}
+        variant="secondary"
+        size={size}
+        aria-haspopup="dialog"
+        disabled={!useHydrated()}
+        onClick={() => setIsOpen(true)}
+      >
+        <MessageCircle /> {t(`${contact.about}.button`)}
+      </Button>
+      <Suspense>
+        {isOpen && <ContactDialog {...contact} opener={button} onClose={() => setIsOpen(false)} />}
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import type { Conversation, ConversationAction } from '@markethall/shared';
+import { CircleCheck, LifeBuoy } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ActionButton } from '@/components/ui/action-button';
+import { Button } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { request } from '@/lib/api/request';
+import { useMailbox } from './mailbox';
+
+/** Where there is no room for it, a button's label is left to screen readers and its title. */
+const LABEL = 'max-xl:sr-only';
+
+export interface StepsProps {
+  conversation: Conversation;
+  onChanged: () => Promise<unknown>;
+}
+
+function useStep({ conversation, onChanged }: StepsProps) {
+  const { route } = useMailbox();
+  return async (action: ConversationAction): Promise<void> => {
+    const input = { params: { conversationId: conversation.id }, body: { action } };
+    await request(...route('POST /conversations/:conversationId/steps', input));
+    await onChanged();
+  };
+}
+
+export function ConversationSteps(props: StepsProps): ReactNode {
+  const t = useTranslations('conversations.actions');
+  const take = useStep(props);
+  const { actions } = props.conversation;
+
+  return (
+    <div className="relative flex gap-1.5">
+      {actions.includes('call_owner') && (
+        <ConfirmDialog
+          title={t('callOwner.title')}
+          description={t('callOwner.description')}
+          confirmLabel={t('callOwner.confirm')}
+          cancelLabel={t('callOwner.cancel')}
+          action={() => take('call_owner')}
+        >
+          <Button variant="ghost" size="sm" title={t('callOwner.button')}>
+            <LifeBuoy /> <span className={LABEL}>{t('callOwner.button')}</span>
+          </Button>
+        </ConfirmDialog>
+      )}
+      {actions.includes('close') && (
+        <ActionButton variant="secondary" size="sm" action={() => take('close')}>
+          <CircleCheck className="max-sm:hidden" /> {t('close')}
+        </ActionButton>
+      )}
+    </div>
+  );
+}
+
+/** Stands where the field to write in would be. */
+export function ClosedNotice(props: StepsProps): ReactNode {
+  const t = useTranslations('conversations.actions');
+  const take = useStep(props);
+  return (
+    <div className="flex min-h-16 flex-wrap items-center justify-center gap-3 border-t p-3 text-sm text-muted">
+      {t('isClosed')}
+      {props.conversation.actions.includes('reopen') && (
+        <ActionButton variant="secondary" size="sm" action={() => take('reopen')}>
+          {t('reopen')}
+        </ActionButton>
+      )}
+    </div>
+  );
+}

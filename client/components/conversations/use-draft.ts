@@ -1,0 +1,20 @@
+import { useState } from 'react';
+
+export interface Draft {
+  text: string;
+  files: File[];
+}
+
+export const EMPTY_DRAFT: Draft = { text: '', files: [] };
+
+const drafts = new Map<string, Draft>();
+
+/** What is half written stays while the tab looks at other conversations and pages. */
+export function useDraft(conversationId: string): [Draft, (draft: Draft) => void] {
+  const [draft, setDraft] = useState(drafts.get(conversationId) ?? EMPTY_DRAFT);
+  function keep(changed: Draft): void {
+    drafts.set(conversationId, changed);
+    setDraft(changed);
+  }
+  return [draft, keep];
+}

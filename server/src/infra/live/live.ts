@@ -1,0 +1,94 @@
+import { LIVE_HEARTBEAT_MS, LIVE_PATH } from '@markethall/shared';
+import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { WebSocketServer } from 'ws';
+import { withoutQueryParameters } from '../errors';
+import type { Guards } from '../http/access';
+import { ownOrigins } from '../http/security';
+import type { Logger } from '../log';
+import { startListener } from './listener';
+import { Sockets } from './sockets';
+
+const GOING_AWAY = 1001;
+const GOODBYE_MS = 1000;
+
+export type Upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
+
+interface LiveOptions {
+  databaseUrl: string;
+  publicUrl: string;
+  identify: Guards['identify'];
+  log: Logger;
+  heartbeatMs?: number;
+}
+
+export interface Live {
+  /** Takes a server's upgrades. Those for other paths go to `otherwise`, or are refused. */
+  serve: (server: Server, otherwise?: Upgrade) => void;
+  /** Closes every socket. It may be called twice. */
+  stop: () => Promise<void>;
+}
+
+/** The WebSocket that tells signed-in people what has changed. */
+export function startLive(options: LiveOptions): Live {
+  const { databaseUrl, publicUrl, identify, log, heartbeatMs = LIVE_HEARTBEAT_MS } = options;
+  const origins = ownOrigins(publicUrl);
+  // Pages have nothing to say here, so there is room only for a control frame.
+  const handshakes = new WebSocketServer({ noServer: true, maxPayload: 125 });
+  const sockets = new Sockets();
+  const heartbeat = setInterval(() => sockets.beat(), heartbeatMs);
+  const stopListening = startListener({
+    databaseUrl,
+    log,
+    onNotice: (notice) => sockets.deliver(notice),
+    onListening: () => sockets.sayReady(),
+  });
+
+  async function admit(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    // A browser sends our cookies with a socket that another site's page opens.
+    if (!origins.includes(request.headers.origin ?? '')) return refuse(socket, 403);
+    const user = await identify(request);
+    if (!user) return refuse(socket, 401);
+
+    const isSignedIn = async (): Promise<boolean> => (await identify(request)) !== null;
+    handshakes.handleUpgrade(request, socket, head, (opened) =>
+      sockets.add(user.id, opened, isSignedIn),
+    );
+  }
+
+  async function closeSockets(): Promise<void> {
+    const closed = new Promise((done) => handshakes.close(done));
+    for (const socket of handshakes.clients) socket.close(GOING_AWAY);
+    const deadline = setTimeout(() => {
+      for (const socket of handshakes.clients) socket.terminate();
+    }, GOODBYE_MS);
+    await closed;
+    clearTimeout(deadline);
+  }
+
+  async function stop(): Promise<void> {
+    clearInterval(heartbeat);
+    await Promise.all([closeSockets(), stopListening()]);
+  }
+
+  let stopped: Promise<void> | undefined;
+  return {
+    serve(server, otherwise = (_request, socket) => refuse(socket, 404)) {
+      server.on('upgrade', (request, socket, head) => {
+        // Node leaves an upgraded connection without a listener, so a reset would end the process.
+        socket.on('error', () => socket.destroy());
+        if (request.url !== LIVE_PATH) return otherwise(request, socket, head);
+        admit(request, socket, head).catch((error: unknown) => {
+          log.error({ err: withoutQueryParameters(error) }, 'Opening a socket failed');
+          refuse(socket, 503);
+        });
+      });
+    },
+    stop: () => (stopped ??= stop()),
+  };
+}
+
+function refuse(socket: Duplex, status: number): void {
+  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\nContent-Length: 0`;
+  socket.end(`${head}\r\n\r\n`, () => socket.destroy());
+}

@@ -1,0 +1,23 @@
+import { LIVE_PATH } from '@markethall/shared';
+import { once } from 'node:events';
+import WebSocket from 'ws';
+
+/** A page's socket, with a caller's cookies. It fails with the status if it is refused. */
+export async function openSocket(caller, { url = caller.origin, path = LIVE_PATH, ...more } = {}) {
+  const here = { domain: '127.0.0.1', path: '/', secure: false, script: false };
+  const cookie = caller.agent.jar.getCookies(here).toValueString();
+  const socket = new WebSocket(url + path, { origin: caller.origin, headers: { cookie }, ...more });
+
+  const heard = [];
+  socket.on('message', (data) => heard.push(JSON.parse(data)));
+  const closed = new Promise((resolve) => socket.on('close', resolve));
+
+  /** The oldest signal that has not been taken yet. */
+  async function next() {
+    while (heard.length === 0) await once(socket, 'message');
+    return heard.shift();
+  }
+
+  await next();
+  return { socket, heard, next, closed };
+}
