@@ -64,7 +64,11 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
       http,
       live,
       markReady: () => void (isReady = true),
-      stop: () => live.stop().then(() => worker.stop()).finally(() => pool.end()),
+      stop: () =>
+        live
+          .stop()
+          .then(() => worker.stop())
+          .finally(() => pool.end()),
     };
   } catch (error) {
     await pool.end();
@@ -100,7 +104,12 @@ function createMailer(mail: MailSettings): Mailer {
     : createOutboxMailer(mail.outboxUrl, mail.key);
 }
 
-function createHttp(deps: Deps, settings: AppSettings, auth: Auth, isReady: () => boolean): Express {
+function createHttp(
+  deps: Deps,
+  settings: AppSettings,
+  auth: Auth,
+  isReady: () => boolean,
+): Express {
   return createApp({
     deps,
     settings,

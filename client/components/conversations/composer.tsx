@@ -60,7 +60,10 @@ export function Composer({ conversationId, onSend }: ComposerProps): ReactNode {
       {files.length > 0 && (
         <ul aria-label={t('files')} className="flex max-h-24 flex-wrap gap-1.5 overflow-y-auto">
           {files.map(({ name }, place) => (
-            <li key={place} className="flex max-w-56 items-center rounded-lg bg-sunken pl-3 text-sm">
+            <li
+              key={place}
+              className="flex max-w-56 items-center rounded-lg bg-sunken pl-3 text-sm"
+            >
               <span className="truncate">{name}</span>
               <Button
                 variant="ghost"
@@ -106,7 +109,10 @@ export function Composer({ conversationId, onSend }: ComposerProps): ReactNode {
           aria-label={t('label')}
           placeholder={t('placeholder')}
           value={text}
-          className={clsx(CONTROL, 'field-sizing-content max-h-36 min-h-10 resize-none py-[7px] leading-6')}
+          className={clsx(
+            CONTROL,
+            'field-sizing-content max-h-36 min-h-10 resize-none py-[7px] leading-6',
+          )}
           onChange={({ target }) => setDraft({ text: target.value, files })}
           onKeyDown={sendOnEnter}
           onPaste={attachPasted}

@@ -29,7 +29,10 @@ export function ConversationHeader(props: StepsProps): ReactNode {
         <div className="min-w-0 flex-1">
           <h2 className="truncate text-sm font-semibold">{title}</h2>
           {href ? (
-            <Link href={href} className="text-link block w-fit max-w-full truncate py-0.5 text-[13px]">
+            <Link
+              href={href}
+              className="text-link block w-fit max-w-full truncate py-0.5 text-[13px]"
+            >
               {subject}
             </Link>
           ) : (
@@ -49,7 +52,13 @@ export function BackToList(): ReactNode {
   const t = useTranslations('conversations.thread');
   const { href } = useMailbox();
   return (
-    <ButtonLink href={href} variant="ghost" size="icon" aria-label={t('back')} className="md:hidden">
+    <ButtonLink
+      href={href}
+      variant="ghost"
+      size="icon"
+      aria-label={t('back')}
+      className="md:hidden"
+    >
       <ArrowLeft />
     </ButtonLink>
   );

@@ -38,7 +38,9 @@ export function useConversationWords(conversation: Conversation): ConversationWo
   const isOwnWords = isOwn(lastMessage) && ['text', 'file'].includes(lastMessage.kind);
   return {
     title: { buyer: shop.name, shop: buyer, owner: t('between', { buyer, shop: shop.name }) }[side],
-    subject: order ? t('order', { number: String(order.number) }) : (product?.title ?? t('general')),
+    subject: order
+      ? t('order', { number: String(order.number) })
+      : (product?.title ?? t('general')),
     preview: isOwnWords ? t('youSaid', { text: last }) : last,
     authorOf,
     describe,

@@ -149,7 +149,11 @@ describe('messages', () => {
 
   test('one that is sent again with its key is added once', async () => {
     const { id, buyer, asBuyer } = await converse({ key: 'first' });
-    const again = await buyer.post('/conversations', { sellerId: shop.id, text: 'Hi', key: 'first' });
+    const again = await buyer.post('/conversations', {
+      sellerId: shop.id,
+      text: 'Hi',
+      key: 'first',
+    });
     expect(again).toMatchObject({ id, lastMessage: { number: 1 } });
 
     const tries = await Promise.all([1, 2, 3].map(() => asBuyer.say('Well?', 'second')));
@@ -431,7 +435,12 @@ describe('live', () => {
   test('a socket that does not answer the heartbeat is dropped', async () => {
     const { server, url } = await openPort();
     const identify = async () => ({ id: 'user_any' });
-    const live = startLive({ ...market.settings, log: market.deps.log, identify, heartbeatMs: 300 });
+    const live = startLive({
+      ...market.settings,
+      log: market.deps.log,
+      identify,
+      heartbeatMs: 300,
+    });
     live.serve(server);
     const awake = await openSocket(market.guest(), { url });
     const asleep = await openSocket(market.guest(), { url, autoPong: false });

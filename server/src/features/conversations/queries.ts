@@ -136,7 +136,13 @@ async function selectConversations(
       title: product.title,
       image: toCoverImage(product.pictures),
     },
-    order: order && part && { id: order.id, sellerOrderId: part.id, number: order.number, canBeOpened: party.side === 'buyer' ? order.buyerId === row.buyerId : part.isConfirmed },
+    order: order &&
+      part && {
+        id: order.id,
+        sellerOrderId: part.id,
+        number: order.number,
+        canBeOpened: party.side === 'buyer' ? order.buyerId === row.buyerId : part.isConfirmed,
+      },
     isClosed: row.isClosed,
     hasOwner: row.hasOwner,
     unread,

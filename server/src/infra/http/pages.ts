@@ -18,11 +18,7 @@ interface Pages {
 }
 
 /** Next answers whatever the API has not, so this is mounted last. */
-export async function mountPages({
-  app,
-  publicUrl,
-  apiOrigin,
-}: PagesOptions): Promise<Pages> {
+export async function mountPages({ app, publicUrl, apiOrigin }: PagesOptions): Promise<Pages> {
   process.env.MARKETHALL_API_ORIGIN = apiOrigin;
   process.env.MARKETHALL_PUBLIC_URL = publicUrl;
   process.env.NEXT_TELEMETRY_DISABLED = '1';

@@ -1,0 +1,69 @@
+import { and, desc, eq, isNotNull } from 'drizzle-orm';
+import { findOrCreateUser } from '../src/features/accounts/create-user';
+import { isPublished } from '../src/features/catalogue/queries';
+import { products } from '../src/features/catalogue/tables';
+import { asBuyer, asShop, type Party } from '../src/features/conversations/party';
+import { startConversation } from '../src/features/conversations/start-conversation';
+import { subjectForShop, type Subject } from '../src/features/conversations/subjects';
+import { conversations } from '../src/features/conversations/tables';
+import { takeStep } from '../src/features/conversations/take-step';
+import { markRead } from '../src/features/conversations/unread';
+import { orders, sellerOrders } from '../src/features/orders/tables';
+import { listStaff } from '../src/features/sellers/queries';
+import type { Deps } from '../src/infra/deps';
+import { after, HOUR, MINUTE } from '../src/infra/time';
+import { DEMO_BUYERS } from './people';
+
+// The buyer and the shop take turns, and the last line is left unread.
+const ABOUT_A_PRODUCT = [
+  'Hello! Could this be wrapped as a present? (This is a demo conversation.)',
+  'Gladly, and at no charge. Would you like a card with it?',
+  'Yes, please. It is for my sister’s birthday next week.',
+  'Send me the words for the card once you have ordered, and I will write it by hand.',
+];
+const ABOUT_AN_ORDER = [
+  'My order shows as delivered, but I have no parcel. (This is a demo conversation.)',
+  'I am sorry to hear that. The carrier says that it was left with a neighbour.',
+  'I have asked on both sides, and nobody has it.',
+];
+
+/** Gives the demo's buyer, a shop and the owner each something to read. */
+export async function makeConversations(deps: Deps, sellerId: string): Promise<void> {
+  const { db } = deps;
+  const [keeper] = await listStaff(db, sellerId, 'owner');
+  if (!keeper || (await db.$count(conversations)) > 0) return;
+  const shop = asShop(keeper.id, sellerId);
+
+  const [product] = await db
+    .select({ id: products.id })
+    .from(products)
+    .where(and(eq(products.sellerId, sellerId), isPublished))
+    .orderBy(products.id)
+    .limit(1);
+  const { id: buyerId } = await findOrCreateUser(deps, DEMO_BUYERS[0].user);
+  await talk(deps, shop, { buyerId, sellerId, productId: product?.id }, ABOUT_A_PRODUCT);
+
+  const isDelivered = and(isNotNull(sellerOrders.deliveredAt), isNotNull(sellerOrders.delivery));
+  const [part] = await db
+    .select({ sellerId: sellerOrders.sellerId, sellerOrderId: sellerOrders.id })
+    .from(sellerOrders)
+    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .where(and(eq(sellerOrders.sellerId, sellerId), isDelivered, isNotNull(orders.buyerId)))
+    .orderBy(desc(sellerOrders.id))
+    .limit(1);
+  const order = part && (await subjectForShop(db, part));
+  if (!order) return;
+  const id = await talk(deps, shop, order, ABOUT_AN_ORDER);
+  await takeStep(deps, asBuyer(order.buyerId), id, 'call_owner');
+}
+
+async function talk(deps: Deps, shop: Party, subject: Subject, lines: string[]): Promise<string> {
+  let id = '';
+  for (const [said, text] of lines.entries()) {
+    const party = said % 2 === 0 ? asBuyer(subject.buyerId) : shop;
+    const then = after(deps.now(), -2 * HOUR + said * 12 * MINUTE);
+    id = await startConversation({ ...deps, now: () => then }, party, subject, { text });
+    await markRead(deps, party, id, said);
+  }
+  return id;
+}
