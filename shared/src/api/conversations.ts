@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_ATTACHMENT_BYTES, MAX_MESSAGE_LENGTH } from '../constants';
 import { Download, Id, pageOf, PageQuery, requiredText, text, Time, wholeNumber } from './fields';
+import { phrase } from './phrases';
 import { Image } from './products';
 import { forShopAndOwner, type Method, type RouteDeclaration, type RouteTable } from './route';
 import { ShopName } from './sellers';
@@ -61,10 +62,11 @@ export const Thread = z.object({ conversation: Conversation, messages: z.array(M
 export type Thread = z.infer<typeof Thread>;
 
 const MessageNumber = wholeNumber(0, 1_000_000_000);
+const NumberInQuery = z.coerce.number(phrase('number')).pipe(MessageNumber).optional();
 
 export const ThreadQuery = z.object({
-  after: z.coerce.number().pipe(MessageNumber).optional(),
-  before: z.coerce.number().pipe(MessageNumber).optional(),
+  after: NumberInQuery,
+  before: NumberInQuery,
   limit: PageQuery.shape.limit,
 });
 export type ThreadQuery = z.infer<typeof ThreadQuery>;

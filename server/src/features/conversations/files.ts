@@ -3,7 +3,7 @@ import { and, eq } from 'drizzle-orm';
 import { readFile } from 'node:fs/promises';
 import { parse } from 'node:path';
 import type { Deps } from '../../infra/deps';
-import { AppError, invalidField } from '../../infra/errors';
+import { AppError, invalidField, notFound } from '../../infra/errors';
 import type { FileOnDisk } from '../../infra/http/uploads';
 import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
@@ -66,7 +66,7 @@ export async function openFile(
     .where(and(eq(messages.id, messageId), eq(messages.conversationId, conversationId)));
   const file = message?.file;
   const content = file && (await storage.open(keyOf(file.id)));
-  if (!content) throw new AppError('not_found', say('conversations.noSuchFile'));
+  if (!content) throw notFound('file');
   return { filename: file.name, size: file.size, content };
 }
 
