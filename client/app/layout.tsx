@@ -2,9 +2,10 @@ import { languageOf } from '@markethall/shared/locale';
 import { GeistSans } from 'geist/font/sans';
 import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { CartProvider } from '@/components/cart/cart-context';
 import { AreaMessages } from '@/components/site/area-messages';
+import { iconUrlOf } from '@/components/site/mark';
 import { SandboxBanner } from '@/components/site/sandbox-banner';
 import { SiteProvider } from '@/components/site/site-context';
 import { load, loadMarketplace, loadViewer } from '@/lib/api/server';
@@ -14,11 +15,13 @@ import './globals.css';
 export const dynamic = 'force-dynamic';
 
 export async function generateMetadata(): Promise<Metadata> {
-  const { name, tagline } = await loadMarketplace();
+  const marketplace = await loadMarketplace();
+  const { name, tagline } = marketplace;
   return {
     metadataBase: process.env.MARKETHALL_PUBLIC_URL,
     title: { default: name, template: `%s · ${name}` },
     description: tagline,
+    icons: { icon: iconUrlOf(marketplace) },
     // A page is private unless it says otherwise, through `publicMetadata`.
     robots: 'noindex',
   };
@@ -37,7 +40,11 @@ export default async function RootLayout({
   ]);
   const t = await getTranslations('site');
   return (
-    <html lang={languageOf(await getLocale())} className={GeistSans.variable}>
+    <html
+      lang={languageOf(await getLocale())}
+      className={GeistSans.variable}
+      style={{ '--brand': marketplace.accent } as CSSProperties}
+    >
       <body className="flex min-h-dvh flex-col">
         <a
           href="#content"

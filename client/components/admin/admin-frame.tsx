@@ -22,9 +22,11 @@ import {
 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { UnreadBadge } from '@/components/conversations/unread-badge';
 import { DashboardFrame } from '@/components/dashboard/dashboard-frame';
 import type { LinkGroup } from '@/components/dashboard/dashboard-nav';
 import { Identity } from '@/components/dashboard/identity';
+import { LookupBox } from '@/components/lookup/lookup-box';
 import { useSite } from '@/components/site/site-context';
 import type { Words } from '@/lib/i18n/words';
 
@@ -36,7 +38,12 @@ function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
         { href: '/admin', label: t('revenue'), icon: ChartColumn },
         { href: '/admin/sellers', label: t('sellers'), icon: Store },
         { href: '/admin/people', label: t('people'), icon: Users },
-        { href: '/admin/messages', label: t('messages'), icon: MessagesSquare },
+        {
+          href: '/admin/messages',
+          label: t('messages'),
+          icon: MessagesSquare,
+          badge: <UnreadBadge side="owner" />,
+        },
         { href: '/admin/moderation', label: t('moderation'), icon: Flag },
       ],
     },
@@ -80,7 +87,11 @@ export function AdminFrame({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations('admin.nav');
   const { name } = useSite().marketplace;
   return (
-    <DashboardFrame identity={<Identity name={name} area={t('area')} />} groups={groupsIn(t)}>
+    <DashboardFrame
+      identity={<Identity name={name} area={t('area')} />}
+      groups={groupsIn(t)}
+      search={<LookupBox />}
+    >
       {children}
     </DashboardFrame>
   );

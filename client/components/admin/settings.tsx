@@ -4,12 +4,12 @@ import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PercentField } from '@/components/dashboard/number-fields';
+import { TimeZoneSettings } from '@/components/insight/time-zone-settings';
 import { ApprovalSettings } from '@/components/moderation/approval-settings';
 import { ReminderSettings } from '@/components/reminders/reminder-settings';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
-import { TextField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { useToast } from '@/components/ui/toast';
@@ -24,9 +24,7 @@ export function MarketplaceSettings(): ReactNode {
   const toast = useToast();
 
   async function save(read: ReadField): Promise<void> {
-    const body = readTyped(read, marketplace.currency, ({ text, percent }) => ({
-      name: text('name'),
-      tagline: text('tagline'),
+    const body = readTyped(read, marketplace.currency, ({ percent }) => ({
       commissionPercent: percent('commissionPercent'),
     }));
     await callApi('PATCH /admin/settings', { body });
@@ -39,19 +37,6 @@ export function MarketplaceSettings(): ReactNode {
       <PageHeader title={t('title')} />
       <Panel title={t('marketplace')}>
         <Form onSubmit={save} className="space-y-5">
-          <TextField
-            name="name"
-            label={t('name')}
-            autoComplete="off"
-            defaultValue={marketplace.name}
-          />
-          <TextField
-            name="tagline"
-            label={t('tagline')}
-            defaultValue={marketplace.tagline}
-            hint={t('taglineHint')}
-            optional
-          />
           <PercentField
             name="commissionPercent"
             label={t('commission')}
@@ -63,6 +48,7 @@ export function MarketplaceSettings(): ReactNode {
           <SubmitButton>{t('save')}</SubmitButton>
         </Form>
       </Panel>
+      <TimeZoneSettings />
       <DirectPaymentsPanel />
       <ApprovalSettings />
       <ReminderSettings />

@@ -17,17 +17,13 @@ export function CategoryField(props: Partial<FieldProps> & InputProps): ReactNod
     const timer = setTimeout(() => setQ(tidyPath(typed).slice(0, LONGEST_SEARCH)), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typed]);
-  const categories = useApi(
-    'GET /categories',
-    { query: { depth: 'all', q, limit: 50 } },
-    { keepPreviousData: true },
-  );
+  const categories = useApi('GET /category-paths', { query: { q } }, { keepPreviousData: true });
 
   return (
     <>
       <datalist id={listId}>
-        {categories.data?.data.map(({ slug, path }) => (
-          <option key={slug} value={path} />
+        {categories.data?.data.map((path) => (
+          <option key={path} value={path} />
         ))}
       </datalist>
       <TextField

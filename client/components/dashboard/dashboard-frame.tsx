@@ -6,15 +6,16 @@ import { Logo } from '@/components/site/logo';
 import { ButtonLink } from '@/components/ui/button';
 import { DashboardNav, type DashboardNavProps } from './dashboard-nav';
 
-type DashboardFrameProps = DashboardNavProps & { children: ReactNode };
+type DashboardFrameProps = DashboardNavProps & { search?: ReactNode; children: ReactNode };
 
-export function DashboardFrame({ children, ...nav }: DashboardFrameProps): ReactNode {
+export function DashboardFrame({ search, children, ...nav }: DashboardFrameProps): ReactNode {
   const t = useTranslations('dashboard.nav');
   return (
     <>
       <header className="top-0 z-30 flex h-16 shrink-0 items-center gap-3 border-b bg-canvas/90 px-4 backdrop-blur-lg max-lg:relative sm:px-6 lg:sticky">
         <Logo />
         <div className="flex-1" />
+        {search}
         <ButtonLink href="/" variant="ghost" size="sm" className="max-sm:hidden">
           {t('viewMarketplace')} <ArrowUpRight />
         </ButtonLink>

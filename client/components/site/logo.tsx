@@ -1,23 +1,55 @@
 'use client';
 
+import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
+import { ARCHES } from './mark';
 import { useSite } from './site-context';
 
+/** A logo this many times as wide as it is high is taken to spell the name itself. */
+const WORDMARK_RATIO = 2;
+
 export function Logo(): ReactNode {
-  const { marketplace } = useSite();
+  const { name, logo } = useSite().marketplace;
+  const isWordmark = logo && logo.picture.width >= logo.picture.height * WORDMARK_RATIO;
   return (
     <Link href="/" className="flex min-w-0 items-center gap-2.5 rounded-lg">
-      <svg viewBox="0 0 32 32" aria-hidden className="size-8">
-        <rect width="32" height="32" rx="9" className="fill-accent" />
-        <path
-          d="M7 23v-8.5a4.5 4.5 0 0 1 9 0V23m0-8.5a4.5 4.5 0 0 1 9 0V23"
-          strokeWidth="2.6"
-          strokeLinecap="round"
-          className="fill-none stroke-on-accent"
-        />
-      </svg>
-      <span className="truncate text-lg font-semibold tracking-tight">{marketplace.name}</span>
+      <LogoMark />
+      <span
+        className={clsx('truncate text-lg font-semibold tracking-tight', isWordmark && 'sr-only')}
+      >
+        {name}
+      </span>
     </Link>
+  );
+}
+
+export function LogoMark(): ReactNode {
+  const { logo } = useSite().marketplace;
+  if (logo) {
+    const { url, srcSet, width, height } = logo.picture;
+    return (
+      <img
+        src={url}
+        srcSet={srcSet}
+        sizes={`${Math.ceil((32 * width) / height)}px`}
+        width={width}
+        height={height}
+        alt=""
+        // Most logos are drawn for white paper, and would vanish on a dark page.
+        className="h-8 w-auto max-w-40 shrink-0 rounded-md object-contain dark:bg-[#fff]"
+      />
+    );
+  }
+  return (
+    <svg viewBox="0 0 32 32" aria-hidden className="size-8">
+      <rect width="32" height="32" rx="9" className="fill-accent" />
+      <path
+        d={ARCHES}
+        strokeWidth="2.6"
+        strokeLinecap="round"
+        className="fill-none stroke-on-accent"
+      />
+    </svg>
   );
 }

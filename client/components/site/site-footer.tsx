@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { LanguagePicker } from './language-picker';
+import { LegalLinks } from './legal-links';
 import { Logo } from './logo';
 import { useSite } from './site-context';
 
@@ -60,6 +61,7 @@ export function SiteFooter(): ReactNode {
           </nav>
         ))}
       </div>
+      <LegalLinks />
     </footer>
   );
 }

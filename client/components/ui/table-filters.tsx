@@ -24,12 +24,23 @@ export function TableFilters({
   searchName = 'q',
   children,
 }: TableFiltersProps): ReactNode {
-  const applied = filters.get(searchName) ?? '';
+  return (
+    <div className="flex flex-wrap gap-2 border-b p-4 sm:px-6">
+      <FilterText filters={filters} name={searchName} label={searchLabel} />
+      {children}
+    </div>
+  );
+}
+
+type FilterTextProps = Pick<FilterSelectProps, 'filters' | 'name' | 'label'>;
+
+export function FilterText({ filters, name, label }: FilterTextProps): ReactNode {
+  const applied = filters.get(name) ?? '';
   // Null unless something was typed that the address does not hold yet.
   const [typed, setTyped] = useState<string | null>(null);
   if (typed === applied) setTyped(null);
 
-  const apply = useEffectEvent((text: string) => filters.set(searchName, text));
+  const apply = useEffectEvent((text: string) => filters.set(name, text));
   useEffect(() => {
     if (typed === null) return;
     const timer = setTimeout(() => apply(typed), TYPING_PAUSE_MS);
@@ -37,20 +48,17 @@ export function TableFilters({
   }, [typed]);
 
   return (
-    <div className="flex flex-wrap gap-2 border-b p-4 sm:px-6">
-      <div className="relative min-w-0 grow basis-full sm:basis-64">
-        <Input
-          type="search"
-          aria-label={searchLabel}
-          placeholder={searchLabel}
-          maxLength={200}
-          className="pl-9"
-          value={typed ?? applied}
-          onChange={(event) => setTyped(event.target.value)}
-        />
-        <Search className="pointer-events-none absolute top-3 left-3 size-4 text-muted" />
-      </div>
-      {children}
+    <div className="relative min-w-0 grow basis-full sm:basis-64">
+      <Input
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        maxLength={200}
+        className="pl-9"
+        value={typed ?? applied}
+        onChange={(event) => setTyped(event.target.value)}
+      />
+      <Search className="pointer-events-none absolute top-3 left-3 size-4 text-muted" />
     </div>
   );
 }

@@ -36,6 +36,21 @@ test('an entry says who did what, in which shop, to which thing', async () => {
   });
 });
 
+test('a change to many things names them', async () => {
+  const lines = [await shop.list(100, { title: 'Jug' }), await shop.list(100, { title: 'Bowl' })];
+  const ids = lines.map(({ product }) => product.id);
+  await market.owner.post('/admin/moderation/products', { action: 'suspend', ids, reason: 'Fake' });
+  expect(await latest()).toMatchObject({
+    kind: 'moderation',
+    subject: 'Bowl, Jug',
+    shopName: 'Juniper Kiln',
+    values: [
+      { field: 'action', after: ['suspend'] },
+      { field: 'reason', after: null },
+    ],
+  });
+});
+
 test('what is removed is still named', async () => {
   const { id } = await shop.post('/shipping-rates', { name: 'By post', amount: 500 });
   await shop.send('DELETE', `/shipping-rates/${id}`);
@@ -113,7 +128,12 @@ test('the log is filtered by person, shop and kind', async () => {
 });
 
 test('a deleted account leaves its entries without a name', async () => {
-  await market.sql(`update users set deleted_at = now() where email = '${shop.keeper.email}'`);
+  const [{ id }] = await market.sql(`select id from users where email = '${shop.keeper.email}'`);
+  await market.owner.post(`/admin/people/${id}/suspend`, { reason: 'Fakes' });
+  expect((await latest()).person.email).toBe(shop.keeper.email);
+
+  await market.sql(`update users set deleted_at = now() where id = '${id}'`);
+  expect(await latest()).toMatchObject({ person: null, subject: null });
   const own = await entries('shop=juniper&kind=catalogue');
   expect(new Set(own.map(({ actor }) => actor))).toEqual(new Set([null]));
   expect(JSON.stringify(await market.sql('select * from audit_entries'))).not.toContain('@');

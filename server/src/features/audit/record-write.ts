@@ -4,16 +4,19 @@ import type { WriteWatcher } from '../../infra/http/watch-writes';
 import { newId } from '../../infra/ids';
 import { COMPARISONS } from './comparisons';
 import { kindOf } from './kinds';
-import { findSubject } from './subjects';
+import { findSubject, findSubjects } from './subjects';
 import { auditEntries } from './tables';
-import { fieldsOf, valuesSent } from './values';
+import { fieldsOf, ID_LIST, valuesSent } from './values';
 
 export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
   const { name, route, user, params, body } = write;
   // No route has a wildcard, which is what makes a parameter a list.
   const { sellerId, legalSlug, ...ids } = params as Partial<Record<string, string>>;
   // Names are read first, as the write may change them or remove what has them.
-  const named = await findSubject(db, Object.values(ids));
+  const listed = Object.entries(fieldsOf(body)).find(([field]) => ID_LIST.test(field))?.[1];
+  const named = Array.isArray(listed)
+    ? await findSubjects(db, listed)
+    : await findSubject(db, Object.values(ids));
   const sent = route.body ? valuesSent(name, route.body, body) : [];
   const chosen = await thingsChosen(db, body);
   const compare = await COMPARISONS[name]?.(db, sent, body);

@@ -1,11 +1,14 @@
-import { sql, type SQL } from 'drizzle-orm';
+import { sql } from 'drizzle-orm';
+import { isAnyOf } from '../../infra/db/bulk';
 import type { Queryable } from '../../infra/db/database';
 
 export interface Subject {
-  name?: string | null;
+  name?: string;
   sellerId?: string | null;
   personId?: string;
 }
+
+const MAX_NAMES = 5;
 
 const orderOf = (table: string): string => `
   select number::text, part.seller_id from ${table} it
@@ -38,18 +41,37 @@ const SELECTS = new Map(
 
 /** What the first of these ids that is of a known kind stands for. */
 export async function findSubject(db: Queryable, ids: unknown[]): Promise<Subject | undefined> {
-  for (const id of ids.filter((each) => typeof each === 'string')) {
-    const [prefix = ''] = id.split('_');
-    if (prefix === 'user') return { personId: id };
-    const select = SELECTS.get(prefix);
-    if (select) return readSubject(db, sql`${sql.raw(select)} where it.id = ${id}`);
-  }
-  return undefined;
+  const id = ids.filter(isText).find((each) => isPerson(each) || SELECTS.has(prefixOf(each)));
+  if (!id) return undefined;
+  return isPerson(id) ? { personId: id } : findSubjects(db, [id]);
 }
 
-async function readSubject(db: Queryable, select: SQL): Promise<Subject | undefined> {
-  const { rows } = await db.execute<{ name: string | null; sellerId: string | null }>(
-    sql`select * from (${select}) subject (name, "sellerId")`,
-  );
-  return rows[0];
+/** Several things of one kind: the first few names, and their shop if they have the same. */
+export async function findSubjects(db: Queryable, given: unknown[]): Promise<Subject | undefined> {
+  const ids = given.filter(isText);
+  const select = SELECTS.get(prefixOf(ids[0] ?? ''));
+  if (!select) return undefined;
+  const { rows } = await db.execute<{ name: string; sellerId: string | null }>(sql`
+    select * from (${sql.raw(select)} where ${isAnyOf(sql`it.id`, ids)}) subject (name, "sellerId")
+    order by name`);
+  const [first] = rows;
+  if (!first) return undefined;
+
+  const names = rows.slice(0, MAX_NAMES).map(({ name }) => name);
+  return {
+    name: names.join(', ') + (rows.length > MAX_NAMES ? ` (+${rows.length - MAX_NAMES})` : ''),
+    sellerId: rows.every(({ sellerId }) => sellerId === first.sellerId) ? first.sellerId : null,
+  };
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+function isPerson(id: string): boolean {
+  return prefixOf(id) === 'user';
+}
+
+function prefixOf(id: string): string {
+  return id.slice(0, id.indexOf('_'));
 }

@@ -32,6 +32,11 @@ const NAMES_A_THING = /\/(settings|:sellerId|(categories|shipping-rates|tax-rate
 /** Not kept even as a number. */
 const SECRET = /secret|token|password|passcode|iban|bankDetails|accountNumber|^(code|otp|pin)$/i;
 
+/** The things that a write is about, which become its subject. */
+export const ID_LIST = /^ids$|Ids$/;
+
+const TECHNICAL = /(^|\.)id$|Id$|^(dryRun|unchangedSince)$/;
+
 const choices = new WeakMap<z.ZodType, Set<unknown>>();
 
 /** What may be kept of a body: numbers, switches, choices from a list, and a few public texts. */
@@ -46,8 +51,7 @@ export function valuesSent(routeName: string, schema: z.ZodType, body: unknown):
   const byField = groupBy(leavesOf(body), ({ field }) => field);
   return [...byField].flatMap(([field, leaves]): AuditValue[] => {
     const sent = leaves.flatMap(({ value }) => value ?? []);
-    if (/Ids$/.test(field)) return [{ field, after: [sent.length] }];
-    if (/(^|\.)id$|Id$|^dryRun$/.test(field)) return [];
+    if (ID_LIST.test(field) || TECHNICAL.test(field)) return [];
     const isWhole = sent.every((value) => isKept(field, value));
     // Of the rows of a list, only what can be shown is worth a line.
     if (field.includes('.') && (!isWhole || sent.length === 0)) return [];

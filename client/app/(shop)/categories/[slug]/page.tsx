@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { Breadcrumbs } from '@/components/catalogue/breadcrumbs';
 import { ChildCategories } from '@/components/catalogue/child-categories';
@@ -8,7 +9,7 @@ import { ProductListing } from '@/components/listing/product-listing';
 import { PageTitle } from '@/components/ui/page-title';
 import { load, loadMarketplace, orNotFound } from '@/lib/api/server';
 import { publicMetadata } from '@/lib/seo/metadata';
-import { decodeSegment, type PageProps, pathOf } from '@/lib/urls';
+import { decodeSegment, type PageProps, pathOf, withQuery } from '@/lib/urls';
 
 const loadCategory = cache((slug: string) =>
   load('GET /categories/:slug', { params: { slug: decodeSegment(slug) } }).catch(orNotFound),
@@ -35,7 +36,11 @@ export default async function CategoryPage({
   params,
   searchParams,
 }: PageProps<'slug'>): Promise<ReactNode> {
-  const { slug, name, trail, children } = await loadCategory((await params).slug);
+  const asked = (await params).slug;
+  const { slug, name, trail, children } = await loadCategory(asked);
+  // Not for good, as a category may take back a name that it had.
+  if (decodeSegment(asked) !== slug)
+    redirect(withQuery(pathOf('categories', slug), await searchParams));
   const loaded = await loadListing('category', { ...(await searchParams), category: slug });
   return (
     <>

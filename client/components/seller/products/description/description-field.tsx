@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import type { ReactNode } from 'react';
-import { Field } from '@/components/ui/fields';
+import { Field, type FieldProps } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { Skeleton } from '@/components/ui/states';
 
@@ -13,22 +13,30 @@ const TextEditor = dynamic(() => import('./text-editor').then((module) => module
 
 interface DescriptionFieldProps {
   initial: string;
-  /** Called only for the seller's own changes, so a description that is left alone is not rewritten. */
+  /** Called only for the writer's own changes, so a text that is left alone is not rewritten. */
   onChange: (html: string) => void;
 }
 
-export function DescriptionField({ initial, onChange }: DescriptionFieldProps): ReactNode {
+export function DescriptionField(props: DescriptionFieldProps): ReactNode {
   const t = useTranslations('products.description');
+  return <FormattedTextField name="descriptionHtml" label={t('label')} optional {...props} />;
+}
+
+export function FormattedTextField({
+  initial,
+  onChange,
+  ...field
+}: DescriptionFieldProps & FieldProps): ReactNode {
   const { clearErrors } = useFormState();
   return (
-    <Field name="descriptionHtml" label={t('label')} optional>
+    <Field {...field}>
       {({ name, ...wiring }) => (
         <>
           {/* By this name, an error finds the field. */}
           <input type="hidden" name={name} />
           <TextEditor
             wiring={wiring}
-            label={t('label')}
+            label={field.label}
             initial={initial}
             onChange={(html) => {
               clearErrors(name);

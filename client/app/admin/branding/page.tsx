@@ -1,0 +1,5 @@
+import { titled } from '@/lib/i18n/titled';
+
+export { Branding as default } from '@/components/branding/branding';
+
+export const generateMetadata = titled('branding.title');

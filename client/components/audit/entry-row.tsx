@@ -1,0 +1,44 @@
+import type { AuditEntry } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Avatar } from '@/components/ui/avatar';
+import { Badge } from '@/components/ui/badge';
+import { LocalTime } from '@/components/ui/local-time';
+import { actionOf } from './actions';
+import { EntryValues } from './entry-values';
+
+export function EntryRow({ entry }: { entry: AuditEntry }): ReactNode {
+  const t = useTranslations('audit');
+  const { actor, person, route, kind, shopName, values, createdAt } = entry;
+  const action = actionOf(route);
+  const nameOf = (who: AuditEntry['actor']): string =>
+    who ? who.name || who.email : t('deletedAccount');
+  const subject = person === undefined ? entry.subject : nameOf(person);
+  // Where a route does one of several things, its sentence says which.
+  const choice = values.find(({ field }) => field === 'action' || field === 'status')?.after?.[0];
+  const fallback = subject ? 'changedSubject' : 'changed';
+
+  return (
+    <li className="flex gap-3 px-4 py-3.5 text-sm sm:px-6">
+      <Avatar name={actor ? nameOf(actor) : '?'} />
+      <div className="min-w-0 flex-1">
+        <p>
+          {t.rich(`actions.${action ?? fallback}`, {
+            actor: nameOf(actor),
+            subject: subject ?? '',
+            choice: String(choice),
+            b: (words) => <strong className="font-medium">{words}</strong>,
+          })}
+        </p>
+        <p className="mt-0.5 text-[13px] text-muted">
+          <LocalTime value={createdAt} withTime />
+          {[shopName, actor?.email, !action && route].map((fact) => fact && ` · ${fact}`)}
+        </p>
+        <EntryValues values={values.filter(({ field }) => !action || field !== 'action')} />
+      </div>
+      <div className="max-sm:hidden">
+        <Badge tone="neutral" label={t(`kinds.${kind}`)} />
+      </div>
+    </li>
+  );
+}

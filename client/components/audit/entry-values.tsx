@@ -1,0 +1,33 @@
+import type { AuditValue } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useValueWords } from './use-value-words';
+
+/** A form sends all its fields, and so many would bury the entries around them. */
+const MOST_IN_SIGHT = 4;
+
+export function EntryValues({ values }: { values: AuditValue[] }): ReactNode {
+  const t = useTranslations('audit.values');
+  const { labelOf, textOf } = useValueWords();
+  if (values.length === 0) return null;
+
+  const list = (
+    <dl className="mt-2 grid w-fit max-w-full grid-cols-[fit-content(50%)_auto] gap-x-4 gap-y-1 rounded-lg bg-sunken px-3 py-2 text-[13px]">
+      {values.map((value) => (
+        <div key={value.field} className="contents">
+          <dt className="text-muted">{labelOf(value.field)}</dt>
+          <dd>{textOf(value)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+  if (values.length <= MOST_IN_SIGHT) return list;
+  return (
+    <details className="mt-1">
+      <summary className="w-fit rounded-sm py-0.5 text-[13px] font-medium text-accent">
+        {t('sent', { count: values.length })}
+      </summary>
+      {list}
+    </details>
+  );
+}

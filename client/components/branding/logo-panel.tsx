@@ -1,0 +1,61 @@
+import { MAX_IMAGE_BYTES } from '@markethall/shared/constants';
+import { ImagePlus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { DropZone } from '@/components/dashboard/drop-zone';
+import { RemoveButton } from '@/components/dashboard/rate-row';
+import { useSite } from '@/components/site/site-context';
+import { Panel } from '@/components/ui/card';
+import { MAX_MB } from '@/components/ui/picture-picker';
+import { callApi } from '@/lib/api/browser';
+import { messageOf } from '@/lib/api/errors';
+import { useRebranded } from './use-rebranded';
+
+export function LogoPanel(): ReactNode {
+  const t = useTranslations('branding.logo');
+  const { logo } = useSite().marketplace;
+  const rebranded = useRebranded();
+  const [error, setError] = useState<string>();
+  const [isSending, setIsSending] = useState(false);
+
+  async function upload(file: File): Promise<void> {
+    if (file.size > MAX_IMAGE_BYTES) return setError(t('tooLarge', { megabytes: MAX_MB }));
+    setError(undefined);
+    setIsSending(true);
+    try {
+      await callApi('POST /admin/logo', { file });
+      rebranded(t('saved'));
+    } catch (failure) {
+      setError(messageOf(failure));
+    }
+    setIsSending(false);
+  }
+
+  async function remove(): Promise<void> {
+    await callApi('DELETE /admin/logo');
+    rebranded(t('removed'));
+  }
+
+  return (
+    <Panel title={t('title')} description={t('description')}>
+      {logo && (
+        <div className="flex items-center justify-between gap-4">
+          <img
+            src={logo.picture.url}
+            alt={t('current')}
+            className="h-20 min-w-0 rounded-xl border bg-[#fff] object-contain p-3"
+          />
+          <RemoveButton what={t('what')} consequence={t('withoutLogo')} action={remove} />
+        </div>
+      )}
+      <DropZone
+        icon={ImagePlus}
+        accept="image/png,image/jpeg,image/webp,image/gif,image/avif"
+        label={isSending ? t('sending') : t(logo ? 'replace' : 'add')}
+        hint={t('hint')}
+        error={error}
+        onFiles={([file]) => file && !isSending && void upload(file)}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,37 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useSite } from '@/components/site/site-context';
+import { Panel } from '@/components/ui/card';
+import { TextField } from '@/components/ui/fields';
+import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { callApi } from '@/lib/api/browser';
+import { useRebranded } from './use-rebranded';
+
+export function NamePanel(): ReactNode {
+  const t = useTranslations('branding.name');
+  const { name, tagline } = useSite().marketplace;
+  const rebranded = useRebranded();
+
+  async function save(read: ReadField): Promise<void> {
+    const body = { name: read('name'), tagline: read('tagline') };
+    await callApi('PATCH /admin/settings', { body });
+    rebranded(t('saved'));
+  }
+
+  return (
+    <Panel title={t('title')}>
+      <Form onSubmit={save} className="space-y-5">
+        <TextField name="name" label={t('name')} autoComplete="off" defaultValue={name} />
+        <TextField
+          name="tagline"
+          label={t('tagline')}
+          defaultValue={tagline}
+          hint={t('taglineHint')}
+          optional
+        />
+        <FormError />
+        <SubmitButton>{t('save')}</SubmitButton>
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ManagedCategory } from '@markethall/shared';
+import { clsx } from 'clsx';
+import { ChevronRight, Plus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
+import { Link } from '@/components/ui/link';
+import { Paged } from '@/components/ui/paged';
+import { usePagedList } from '@/lib/api/use-paged-list';
+import { useFormat } from '@/lib/i18n/format';
+import { pathOf } from '@/lib/urls';
+import { AddCategory, EditCategory } from './category-dialogs';
+import { DeleteCategory, MergeCategory } from './dissolve-dialogs';
+
+export const LEVEL_SIZE = 50;
+
+interface CategoryRowProps {
+  category: ManagedCategory;
+  /** A search lists it outside the tree, by its whole path. */
+  isFound?: boolean;
+}
+
+export function CategoryRow({ category, isFound }: CategoryRowProps): ReactNode {
+  const t = useTranslations('categories');
+  const format = useFormat();
+  const [isOpen, setIsOpen] = useState(false);
+  const { id, slug, name, path, products, subcategories, ownCommission } = category;
+  const canOpen = subcategories > 0 && !isFound;
+  const addLabel = t('add.under', { name });
+
+  return (
+    <li>
+      <div className="flex flex-wrap items-center gap-x-1.5 py-2.5 pr-2 pl-2 text-sm sm:px-4">
+        <Button
+          variant="ghost"
+          size="icon"
+          aria-label={t('subcategoriesOf', { name })}
+          aria-expanded={isOpen}
+          className={clsx(!canOpen && 'invisible')}
+          onClick={() => setIsOpen(!isOpen)}
+        >
+          <ChevronRight className={clsx('transition', isOpen && 'rotate-90')} />
+        </Button>
+        <div className="min-w-0 grow basis-32">
+          <div className="flex flex-wrap items-center gap-x-2">
+            <Link
+              href={pathOf('categories', slug)}
+              className="rounded-sm font-medium hover:underline"
+            >
+              {isFound ? path : name}
+            </Link>
+            {ownCommission !== null && (
+              <Badge
+                tone="accent"
+                label={t('commission', { rate: format.percent(ownCommission) })}
+              />
+            )}
+          </div>
+          <p className="text-[13px] text-muted">{t('counts', { products, subcategories })}</p>
+        </div>
+        <div className="ml-auto flex">
+          <AddCategory parent={category} onAdded={() => setIsOpen(true)}>
+            <Button variant="ghost" size="icon" aria-label={addLabel} title={addLabel}>
+              <Plus />
+            </Button>
+          </AddCategory>
+          <EditCategory category={category} />
+          <MergeCategory category={category} />
+          <DeleteCategory category={category} />
+        </div>
+      </div>
+      {canOpen && isOpen && <Subcategories parentId={id} />}
+    </li>
+  );
+}
+
+function Subcategories({ parentId }: { parentId: string }): ReactNode {
+  const list = usePagedList('GET /admin/categories', { query: { parentId, limit: LEVEL_SIZE } });
+  return (
+    <div className="ml-3 border-t border-l sm:ml-8">
+      <Paged list={list} empty={null}>
+        {(categories) => (
+          <ul className="divide-y">
+            {categories.map((category) => (
+              <CategoryRow key={category.id} category={category} />
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import type { Marketplace } from '@markethall/shared';
+import { DEFAULT_ACCENT } from '@markethall/shared/accent';
+
+/** The hall's two arches, in a square of 32. */
+export const ARCHES = 'M7 23v-8.5a4.5 4.5 0 0 1 9 0V23m0-8.5a4.5 4.5 0 0 1 9 0V23';
+
+/** For a browser's tab: the owner's logo, or else the arches on the accent. */
+export function iconUrlOf({ logo, accent }: Marketplace): string {
+  if (logo) return logo.iconUrl;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">
+    <rect width="32" height="32" rx="9" fill="${accent ?? DEFAULT_ACCENT}"/>
+    <path d="${ARCHES}" fill="none" stroke="#fff" stroke-width="2.6" stroke-linecap="round"/></svg>`;
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
