@@ -71,6 +71,7 @@ test('a buyer and a shop talk live, and a broken connection loses nothing', asyn
   await expect(buyerSees).toContainText('Thank you!');
 
   await seller.getByRole('button', { name: 'Close', exact: true }).click();
+  await seller.getByRole('button', { name: 'Close it' }).click();
   await expect(buyer.getByText('This conversation is closed.')).toBeVisible();
   await expect(buyerSees.getByText('I will take it.')).toHaveCount(1);
 });

@@ -46,9 +46,17 @@ export function ConversationSteps(props: StepsProps): ReactNode {
         </ConfirmDialog>
       )}
       {actions.includes('close') && (
-        <ActionButton variant="secondary" size="sm" action={() => take('close')}>
-          <CircleCheck className="max-sm:hidden" /> {t('close')}
-        </ActionButton>
+        <ConfirmDialog
+          title={t('close.title')}
+          description={t('close.description')}
+          confirmLabel={t('close.confirm')}
+          cancelLabel={t('close.cancel')}
+          action={() => take('close')}
+        >
+          <Button variant="secondary" size="sm">
+            <CircleCheck className="max-sm:hidden" /> {t('close.button')}
+          </Button>
+        </ConfirmDialog>
       )}
     </div>
   );

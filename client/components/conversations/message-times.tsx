@@ -16,7 +16,11 @@ function isDaysAgo(value: string, days: number): boolean {
 
 function Time({ value, ...options }: { value: string } & Intl.DateTimeFormatOptions): ReactNode {
   const { conventions } = useFormat();
-  return <time dateTime={value}>{new Date(value).toLocaleString(conventions, options)}</time>;
+  return (
+    <time dateTime={value} className="whitespace-nowrap">
+      {new Date(value).toLocaleString(conventions, options)}
+    </time>
+  );
 }
 
 export function Clock({ value }: { value: string }): ReactNode {
