@@ -77,9 +77,11 @@ function ListedReview({
     <li className="space-y-3 px-4 py-5 sm:px-6">
       <ReviewText review={review} />
       <ReplyText review={review} shopName={shopName} />
-      <div className="flex items-center justify-between gap-3 empty:hidden">
+      <div className="flex items-center gap-3">
         {product && <ProductLink product={product} href={pathOf('products', product.slug)} />}
-        <ReportButton kind="review" id={review.id} />
+        <div className="-my-1 -mr-3 ml-auto">
+          <ReportButton kind="review" id={review.id} />
+        </div>
       </div>
     </li>
   );

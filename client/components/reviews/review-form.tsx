@@ -24,7 +24,7 @@ export function ReviewForm({ review, save, close }: ReviewFormProps): ReactNode 
   }
 
   return (
-    <Form onSubmit={submit} className="space-y-4">
+    <Form onSubmit={submit} className="max-w-2xl space-y-4">
       <StarsField defaultValue={review?.stars} />
       <TextAreaField
         name="text"

@@ -21,6 +21,7 @@ import { GettingStarted } from './getting-started';
 import { LowStockPanel, WaitingStock } from './products/low-stock';
 import { useSellerStatuses } from './seller-words';
 import { useSeller, useShopParams } from './shop-context';
+import { HolidayReminder } from './shop-page/holiday-reminder';
 import { StripeDashboardButton } from './stripe-links';
 import { StripeNeeds } from './stripe-needs';
 import { WaitingOrders } from './waiting-orders';
@@ -38,6 +39,7 @@ export function SellerOverview(): ReactNode {
         <>
           <Heading seller={shop} />
           <ApprovalNotice kind="shop" approval={shop.approval} reason={shop.approvalReason} />
+          <HolidayReminder />
           <Async of={products}>
             {({ data }) => (
               <>

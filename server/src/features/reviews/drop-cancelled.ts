@@ -3,7 +3,7 @@ import type { Transaction } from '../../infra/db/database';
 import type { Job } from '../../infra/jobs/job';
 import { lockRatings } from '../catalogue/product-rating';
 import { variants } from '../catalogue/tables';
-import { orderItems, sellerOrders } from '../orders/tables';
+import { orderItems, orders, sellerOrders } from '../orders/tables';
 import { refundAdvanced } from '../refunds/events';
 import { refunds } from '../refunds/tables';
 import { findEntitlingOrderId } from './purchases';
@@ -17,14 +17,15 @@ export const dropCancelledJob: Job<{ refundId: string }> = {
   run: ({ db }, { refundId }) =>
     db.transaction(async (tx) => {
       const items = await tx
-        .select({ part: sellerOrders, productId: variants.productId })
+        .select({ part: sellerOrders, buyerId: orders.buyerId, productId: variants.productId })
         .from(refunds)
         .innerJoin(sellerOrders, eq(sellerOrders.id, refunds.sellerOrderId))
+        .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
         .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
         .innerJoin(variants, eq(variants.id, orderItems.variantId))
         .where(and(eq(refunds.id, refundId), isNotNull(sellerOrders.cancelledAt)));
-      const part = items[0]?.part;
-      if (!part) return;
+      if (!items[0]) return;
+      const { part, buyerId } = items[0];
 
       // This also waits for a review that is being written.
       await lockRatings(
@@ -33,14 +34,18 @@ export const dropCancelledJob: Job<{ refundId: string }> = {
       );
       const isOfPart = and(eq(reviews.orderId, part.orderId), eq(reviews.sellerId, part.sellerId));
       for (const review of await tx.select().from(reviews).where(isOfPart))
-        await moveOrDrop(tx, review);
+        await moveOrDrop(tx, review, buyerId);
     }),
 };
 
 /** It stays if its author has another order of the product. */
-async function moveOrDrop(tx: Transaction, review: ReviewRow): Promise<void> {
-  const { id, authorId, productId } = review;
-  const orderId = authorId && (await findEntitlingOrderId(tx, authorId, productId));
+async function moveOrDrop(
+  tx: Transaction,
+  review: ReviewRow,
+  buyerId: string | null,
+): Promise<void> {
+  const { id, productId } = review;
+  const orderId = buyerId && (await findEntitlingOrderId(tx, buyerId, productId));
   if (orderId) {
     await tx.update(reviews).set({ orderId }).where(eq(reviews.id, id));
     return;

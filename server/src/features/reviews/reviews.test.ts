@@ -3,6 +3,7 @@ import { useMarket } from '../../../test/market';
 import { makePicture } from '../../../test/pictures';
 import { signUpQuickly } from '../../../test/quick-sign-up';
 import { unique } from '../../../test/shop';
+import { clearShopFront } from '../sellers/shop-front';
 import { hideReview, showReview } from './hide-review';
 import { personalData } from './personal-data';
 
@@ -221,6 +222,10 @@ describe("a shop's page", () => {
 
     expect((await shop.send('DELETE', '/logo')).body).toMatchObject({ banner, logo: null });
     expect(await Promise.all([replaced, banner, logo].map(statusOf))).toEqual([404, 200, 404]);
+
+    await market.deps.db.transaction((tx) => clearShopFront(market.deps, tx, shop.id));
+    await market.settle();
+    expect([await statusOf(banner), (await shop.get('/front')).returnsPolicy]).toEqual([404, '']);
   });
 
   test('a holiday shows products and sells none, until it ends', async () => {

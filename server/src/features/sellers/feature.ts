@@ -1,12 +1,13 @@
 import type { Feature } from '../../infra/feature';
 import { personalData } from './personal-data';
 import { routes } from './routes';
+import { removeShopPictureJob } from './shop-front';
 import { shopFrontRoutes } from './shop-front-routes';
 import { accountChangedJob, checkAccountJob, sweepAccountsJob } from './sync-account';
 
 export const sellers: Feature = {
   routes: { ...routes, ...shopFrontRoutes },
-  jobs: [accountChangedJob, checkAccountJob, sweepAccountsJob],
+  jobs: [accountChangedJob, checkAccountJob, sweepAccountsJob, removeShopPictureJob],
   stripeEvents: {
     'v2.core.account[requirements].updated': accountChangedJob,
     'v2.core.account[configuration.merchant].capability_status_updated': accountChangedJob,

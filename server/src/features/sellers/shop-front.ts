@@ -1,7 +1,8 @@
 import type { ShopFront, ShopFrontChange, ShopPicture } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
-import { foundRow, onlyRow, type Queryable } from '../../infra/db/database';
+import { foundRow, onlyRow, type Queryable, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import type { Job } from '../../infra/jobs/job';
 import {
   removePicture,
   storePicture,
@@ -50,6 +51,28 @@ export async function setShopPicture(
   const replaced = before[place];
   if (replaced) await removePicture(storage, replaced);
   return { ...before, [place]: picture };
+}
+
+export const removeShopPictureJob: Job<StoredPicture> = {
+  name: 'sellers.remove-picture',
+  run: ({ storage }, picture) => removePicture(storage, picture),
+};
+
+/** For a shop that closes: its pictures and policies may show or name its owner. */
+export async function clearShopFront(
+  { jobs }: Deps,
+  tx: Transaction,
+  sellerId: string,
+): Promise<void> {
+  const { banner, logo } = await getSeller(tx, sellerId);
+  const texts = { shippingPolicy: '', returnsPolicy: '', otherPolicy: '', holidayNote: '' };
+  await tx
+    .update(sellers)
+    .set({ ...texts, banner: null, logo: null })
+    .where(eq(sellers.id, sellerId));
+  for (const picture of [banner, logo]) {
+    if (picture) await jobs.enqueue(tx, removeShopPictureJob, picture);
+  }
 }
 
 /** Answers the shop as it was before. */

@@ -79,7 +79,7 @@ export default async function ProductPage({
           />
           <ProductFacts product={product} />
           <ProductPolicies shop={shop} kind={product.kind} />
-          <div className="mt-7 flex flex-wrap items-center justify-between gap-3 empty:hidden">
+          <div className="mt-7 flex flex-wrap items-center justify-between gap-3">
             <ContactShop sellerId={shop.id} productId={id} />
             <ReportButton kind="product" id={id} />
           </div>

@@ -1,0 +1,31 @@
+import { TreePalm } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Callout } from '@/components/dashboard/callout';
+import { ActionButton } from '@/components/ui/action-button';
+import { useToast } from '@/components/ui/toast';
+import { callApi } from '@/lib/api/browser';
+import { useSeller, useShopParams } from '../shop-context';
+
+/** A holiday does not end by itself, so the overview says that one is on. */
+export function HolidayReminder(): ReactNode {
+  const t = useTranslations('storefront.editor.holiday');
+  const params = useShopParams();
+  const seller = useSeller();
+  const toast = useToast();
+  if (!seller.data?.isOnHoliday) return null;
+
+  async function end(): Promise<void> {
+    await callApi('PATCH /sellers/:sellerId/front', { params, body: { isOnHoliday: false } });
+    await seller.mutate();
+    toast(t('ended'));
+  }
+
+  return (
+    <Callout icon={TreePalm} tone="warn" title={t('reminder.title')} text={t('reminder.text')}>
+      <ActionButton variant="secondary" action={end}>
+        {t('end')}
+      </ActionButton>
+    </Callout>
+  );
+}
