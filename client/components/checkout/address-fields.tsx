@@ -9,6 +9,7 @@ import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { RegionField } from '@/components/ui/region-field';
 import { useFormat } from '@/lib/i18n/format';
+import { SaveAddressChoice, SavedAddressPicker } from './saved-addresses';
 import type { CheckoutState } from './use-checkout';
 
 /** The field's path in the request, which is how the API's error finds it. */
@@ -61,6 +62,7 @@ export function AddressPanel(state: CheckoutState): ReactNode {
 
   return (
     <Panel title={t('title')} description={draft.country && format.country(draft.country)}>
+      <SavedAddressPicker {...state} />
       <TextField {...bound('name')} label={t('name')} autoComplete="name" />
       <TextField {...bound('line1')} label={t('line1')} autoComplete="address-line1" />
       <TextField {...bound('line2')} label={t('line2')} autoComplete="address-line2" optional />
@@ -69,6 +71,7 @@ export function AddressPanel(state: CheckoutState): ReactNode {
         <BuyerRegion {...state} />
         <TextField {...bound('postalCode')} label={t('postalCode')} autoComplete="postal-code" />
       </div>
+      <SaveAddressChoice {...state} />
     </Panel>
   );
 }

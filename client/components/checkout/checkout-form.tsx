@@ -5,7 +5,7 @@ import { Form, FormError, type ReadField } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { WithAside } from '@/components/ui/with-aside';
-import { createOnce } from '@/lib/api/browser';
+import { callApi, createOnce } from '@/lib/api/browser';
 import { invalidFields, messageOf } from '@/lib/api/errors';
 import { leaveFor } from '@/lib/leave';
 import { withQuery } from '@/lib/urls';
@@ -47,6 +47,10 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
         throw refusal;
       },
     );
+    if (user && draft.savesAddress && body.shippingAddress) {
+      // The order is placed, and must get to its payment even if this fails.
+      await callApi('POST /addresses', { body: body.shippingAddress }).catch(() => undefined);
+    }
     const orderPage = withQuery(`/orders/${orderId}`, { token: orderToken, returned: 'placed' });
     await leaveFor(url ?? orderPage);
     reprice();

@@ -1,6 +1,6 @@
 'use client';
 
-import type { WantedItem } from '@markethall/shared';
+import type { SavedAddress, WantedItem } from '@markethall/shared';
 import type { ReactNode } from 'react';
 import { EmptyCart } from '@/components/cart/empty-cart';
 import { ErrorState } from '@/components/ui/async';
@@ -10,6 +10,7 @@ import { WithAside } from '@/components/ui/with-aside';
 import { useHydrated } from '@/lib/use-hydrated';
 import { CheckoutForm } from './checkout-form';
 import { useCheckout } from './use-checkout';
+import { useSavedAddresses } from './use-saved-addresses';
 
 export interface CheckoutProps {
   /** The cart, unless given. */
@@ -21,11 +22,19 @@ export interface CheckoutProps {
 
 /** The form starts from what this tab remembers, which the server cannot render. */
 export function Checkout(props: CheckoutProps): ReactNode {
-  return useHydrated() ? <PricedCheckout {...props} /> : <Loading />;
+  const addresses = useSavedAddresses();
+  return useHydrated() && addresses ? (
+    <PricedCheckout {...props} addresses={addresses} />
+  ) : (
+    <Loading />
+  );
 }
 
-function PricedCheckout(props: CheckoutProps): ReactNode {
-  const { quote, error, reprice, ...state } = useCheckout(props.items);
+function PricedCheckout({
+  addresses,
+  ...props
+}: CheckoutProps & { addresses: SavedAddress[] }): ReactNode {
+  const { quote, error, reprice, ...state } = useCheckout(addresses, props.items);
   if (quote?.problems.some(({ code }) => code === 'cart_empty')) return <EmptyCart />;
   if (quote) return <CheckoutForm {...props} {...{ error, reprice }} state={{ ...state, quote }} />;
   if (!error) return <Loading />;

@@ -1,4 +1,11 @@
-import type { Address, NewCheckout, PaymentMethod, Quote, WantedItem } from '@markethall/shared';
+import type {
+  Address,
+  NewCheckout,
+  PaymentMethod,
+  Quote,
+  SavedAddress,
+  WantedItem,
+} from '@markethall/shared';
 
 /** What the buyer has typed and chosen. */
 export interface Draft extends Required<Address> {
@@ -7,6 +14,8 @@ export interface Draft extends Required<Address> {
   rates: Partial<Record<string, string>>;
   couponCode: string;
   paymentMethod: PaymentMethod;
+  /** Whether the address goes into the buyer's address book. */
+  savesAddress: boolean;
 }
 
 export const EMPTY_DRAFT: Draft = {
@@ -21,7 +30,21 @@ export const EMPTY_DRAFT: Draft = {
   rates: {},
   couponCode: '',
   paymentMethod: 'stripe',
+  savesAddress: false,
 };
+
+/** Every field of an address, so that nothing of the one before it stays. */
+export function fieldsOf(address: Address): Required<Address> {
+  const { name, line1, line2 = '', city, region = '', postalCode, country } = address;
+  return { name, line1, line2, city, region, postalCode, country };
+}
+
+/** The default address fills a form in which the buyer has not begun one. */
+export function withDefaultAddress(draft: Draft, saved: SavedAddress[]): Draft {
+  const address = saved.find(({ isDefault }) => isDefault);
+  const hasBegun = [draft.line1, draft.city, draft.postalCode].some(Boolean);
+  return address && !hasBegun ? { ...draft, ...fieldsOf(address) } : draft;
+}
 
 /** Only what decides the price, so that typing a street asks for no new one. */
 export function quoteRequest(draft: Draft, items?: WantedItem[]): NewCheckout {

@@ -1,11 +1,11 @@
-import type { NewCheckout, Quote, WantedItem } from '@markethall/shared';
+import type { NewCheckout, Quote, SavedAddress, WantedItem } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
 import { useEffect, useState } from 'react';
 import { useCart } from '@/components/cart/cart-context';
 import { useSite } from '@/components/site/site-context';
 import { likelyCountry } from '@/components/ui/country-field';
 import { callApi } from '@/lib/api/browser';
-import { type Draft, EMPTY_DRAFT, quoteRequest, withinOffer } from './draft';
+import { type Draft, EMPTY_DRAFT, quoteRequest, withDefaultAddress, withinOffer } from './draft';
 import { loadDraft, saveDraft } from './saved-draft';
 
 /** Long enough for a region to be typed as one request. */
@@ -15,6 +15,7 @@ const PAUSE_MS = 200;
 export interface CheckoutState {
   draft: Draft;
   quote: Quote;
+  addresses: SavedAddress[];
   /** The quote is for the choices before the last. */
   isPricing: boolean;
   update: (change: Partial<Draft>) => void;
@@ -28,12 +29,12 @@ interface LiveCheckout extends Omit<CheckoutState, 'quote'> {
 }
 
 /** The draft, priced anew whenever it or the cart changes. For the browser only. */
-export function useCheckout(items?: WantedItem[]): LiveCheckout {
+export function useCheckout(addresses: SavedAddress[], items?: WantedItem[]): LiveCheckout {
   const { user } = useSite().viewer;
   const { settled } = useCart();
   const [draft, setDraft] = useState<Draft>(() => {
     const saved = { ...EMPTY_DRAFT, country: likelyCountry(COUNTRIES) ?? '', ...loadDraft() };
-    return { ...saved, name: saved.name || (user?.name ?? '') };
+    return withDefaultAddress({ ...saved, name: saved.name || (user?.name ?? '') }, addresses);
   });
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<{ to?: string; quote?: Quote; error?: unknown }>({});
@@ -70,6 +71,7 @@ export function useCheckout(items?: WantedItem[]): LiveCheckout {
 
   return {
     draft,
+    addresses,
     quote: answer.quote,
     error: isPricing ? undefined : answer.error,
     isPricing,

@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import { DetailColumns } from '@/components/dashboard/detail-columns';
 import { FraudWarning } from '@/components/refunds/fraud-warning';
 import { RefundDialog } from '@/components/refunds/refund-dialog';
+import { useHasRole } from '@/components/seller/shop-context';
 import { Async } from '@/components/ui/async';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
@@ -48,7 +49,8 @@ export function SaleDetail({ area, order, actions, children }: SaleDetailProps):
   const { currency, items } = order;
   const loaded = useSaleSequel(order);
   const sequel = loaded.data;
-  const refundable = sequel?.refundable;
+  const handlesMoney = useHasRole('manager');
+  const refundable = handlesMoney ? sequel?.refundable : undefined;
   return (
     <div className="space-y-6">
       <PageHeader
@@ -85,7 +87,7 @@ export function SaleDetail({ area, order, actions, children }: SaleDetailProps):
             {(data) => <SaleRefunds order={order} sequel={data} />}
           </Async>
         )}
-        {(order.status === 'paid' || awaitsDirectPayment(order)) && (
+        {handlesMoney && (order.status === 'paid' || awaitsDirectPayment(order)) && (
           <SaleSplit area={area} order={order} sequel={sequel} />
         )}
       </DetailColumns>

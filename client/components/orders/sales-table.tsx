@@ -6,6 +6,7 @@ import { LocalTime } from '@/components/ui/local-time';
 import { Thumbnail } from '@/components/ui/picture';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { useFormat } from '@/lib/i18n/format';
+import { useBuyerName } from './case-facts';
 import { ItemsSummary } from './items-summary';
 import { SaleBadges } from './sale-badges';
 import { awaitsDirectPayment } from './sale-progress';
@@ -39,7 +40,8 @@ export function SalesTable({ area, orders }: { area: Area; orders: SellerOrder[]
 function OrderCell({ area, order }: { area: Area; order: SellerOrder }): ReactNode {
   const t = useTranslations('orders');
   const { id, items, number, kind, shop, buyer } = order;
-  const party = area === 'admin' ? shop.name : (buyer.name ?? buyer.email);
+  const nameOf = useBuyerName();
+  const party = area === 'admin' ? shop.name : nameOf(buyer);
   return (
     <>
       <TitleCell

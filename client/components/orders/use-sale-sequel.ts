@@ -1,6 +1,7 @@
 import type { Dispute, Refund, Refundable, Return, SellerOrder } from '@markethall/shared';
 import useSWR from 'swr';
 import { useStaff } from '@/components/dashboard/use-staff';
+import { useHasRole } from '@/components/seller/shop-context';
 import { callApi } from '@/lib/api/browser';
 import type { Loaded } from '@/lib/api/use-api';
 
@@ -14,13 +15,14 @@ export interface Sequel {
 
 export function useSaleSequel({ id: sellerOrderId, paidAt }: SellerOrder): Loaded<Sequel> {
   const { area, route } = useStaff();
+  const seesCases = useHasRole('manager');
 
   async function load(): Promise<Sequel> {
     const query = { sellerOrderId, limit: 100 };
     const [{ data: refunds, refundable }, returns, disputes] = await Promise.all([
       callApi(...route('GET /admin/orders/:sellerOrderId/refunds', { params: { sellerOrderId } })),
-      callApi(...route('GET /admin/returns', { query })),
-      callApi(...route('GET /admin/disputes', { query })),
+      seesCases ? callApi(...route('GET /admin/returns', { query })) : { data: [] },
+      seesCases ? callApi(...route('GET /admin/disputes', { query })) : { data: [] },
     ]);
     return { refunds, refundable, returns: returns.data, disputes: disputes.data };
   }

@@ -2,6 +2,7 @@ import type { Return } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStaff } from '@/components/dashboard/use-staff';
+import { useBuyerName } from '@/components/orders/case-facts';
 import { ItemsSummary } from '@/components/orders/items-summary';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
@@ -13,7 +14,8 @@ import { RETURN_REASONS } from './return-words';
 function ReturnCell({ id, items, orderNumber, shop, buyer }: Return): ReactNode {
   const t = useTranslations('orders');
   const { area } = useStaff();
-  const party = area === 'admin' ? shop.name : (buyer.name ?? buyer.email);
+  const nameOf = useBuyerName();
+  const party = area === 'admin' ? shop.name : nameOf(buyer);
   return (
     <TitleCell
       picture={<Thumbnail image={items[0]?.image} />}

@@ -8,6 +8,7 @@ import { Panel } from '@/components/ui/card';
 import { TextAreaField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
+import { useHasRole } from './shop-context';
 
 interface DirectPaymentsProps {
   seller: Seller;
@@ -17,13 +18,14 @@ interface DirectPaymentsProps {
 export function DirectPaymentsPanel({ seller, save }: DirectPaymentsProps): ReactNode {
   const t = useTranslations('seller.directPayments');
   const { allowsPayOnPickup, allowsBankTransfer } = useSite().marketplace;
+  const isOwner = useHasRole('owner');
   if (!allowsPayOnPickup && !allowsBankTransfer) return null;
 
   // What is not on screen stays as it is, for the day that it is allowed again.
   const submit = (read: ReadField): Promise<void> =>
     save({
       takesPayOnPickup: allowsPayOnPickup ? read('takesPayOnPickup') !== '' : undefined,
-      bankDetails: allowsBankTransfer ? read('bankDetails') : undefined,
+      bankDetails: allowsBankTransfer && isOwner ? read('bankDetails') : undefined,
     });
 
   return (
@@ -44,7 +46,8 @@ export function DirectPaymentsPanel({ seller, save }: DirectPaymentsProps): Reac
             label={t('bankDetails')}
             rows={3}
             placeholder={t('bankDetailsExample')}
-            hint={t('bankDetailsHint')}
+            hint={t(isOwner ? 'bankDetailsHint' : 'bankDetailsLocked')}
+            disabled={!isOwner}
             defaultValue={seller.bankDetails}
             optional
           />

@@ -10,22 +10,25 @@ import { CountryField } from '@/components/ui/country-field';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { PageTitle } from '@/components/ui/page-title';
 import { createOnce } from '@/lib/api/browser';
-import { leaveFor } from '@/lib/leave';
+import { goToShop } from './go-to-shop';
 import { ProfileFields, readProfile } from './profile-fields';
 
 async function open(read: ReadField): Promise<void> {
-  await createOnce('POST /sellers', { body: { ...readProfile(read), country: read('country') } });
-  await leaveFor('/seller');
+  const { id } = await createOnce('POST /sellers', {
+    body: { ...readProfile(read), country: read('country') },
+  });
+  await goToShop(id);
 }
 
 export function OpenShop(): ReactNode {
   const t = useTranslations('seller.open');
-  const { marketplace } = useSite();
+  const { marketplace, viewer } = useSite();
+  const isAnother = viewer.shops.length > 0;
   return (
     <div className="mx-auto grid max-w-5xl grid-cols-1 items-center gap-10 sm:mt-8 md:grid-cols-2 lg:gap-20">
       <div>
-        <PageTitle>{t('title')}</PageTitle>
-        <p className="mt-3 mb-8 text-lg text-muted">{t('text')}</p>
+        <PageTitle>{t(isAnother ? 'anotherTitle' : 'title')}</PageTitle>
+        <p className="mt-3 mb-8 text-lg text-muted">{t(isAnother ? 'anotherText' : 'text')}</p>
         <SellingSteps {...marketplace} />
       </div>
       <Card className="p-5 sm:p-8">

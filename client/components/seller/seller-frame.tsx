@@ -13,6 +13,7 @@ import { EmptyState } from '@/components/ui/states';
 import { leastRoleFor, SELLER_PAGES } from './seller-pages';
 import { ShopContext } from './shop-context';
 import { ShopSwitcher } from './shop-switcher';
+import { useFollowMembership } from './use-follow-membership';
 
 interface SellerFrameProps {
   shop: Membership;
@@ -22,6 +23,7 @@ interface SellerFrameProps {
 export function SellerFrame({ shop, children }: SellerFrameProps): ReactNode {
   const t = useTranslations('seller.nav');
   const pathname = usePathname();
+  useFollowMembership(shop, pathname);
   const mayOpen = (href: string): boolean => hasRole(shop.role, leastRoleFor(href));
 
   const groups = SELLER_PAGES.map(({ heading, pages }) => ({

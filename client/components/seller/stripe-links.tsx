@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { callApi } from '@/lib/api/browser';
 import { leaveFor } from '@/lib/leave';
+import { useHasRole } from './shop-context';
 
 export type StripePage = 'onboarding' | 'dashboard';
 
@@ -20,6 +21,7 @@ function goTo(seller: Seller, page: StripePage): Promise<void> {
 
 export function OnboardingButton({ seller }: { seller: Seller }): ReactNode {
   const t = useTranslations('seller.stripe');
+  if (!useHasRole('owner')) return <p className="text-sm font-medium">{t('askAnOwner')}</p>;
   return (
     <ActionButton action={() => goTo(seller, 'onboarding')}>
       {seller.detailsSubmitted ? t('update') : t('verify')} <ArrowRight />
@@ -30,7 +32,7 @@ export function OnboardingButton({ seller }: { seller: Seller }): ReactNode {
 /** An account has a dashboard only once its details have been submitted. */
 export function StripeDashboardButton({ seller }: { seller: Seller | undefined }): ReactNode {
   const t = useTranslations('seller.stripe');
-  if (!seller?.detailsSubmitted) return null;
+  if (!useHasRole('owner') || !seller?.detailsSubmitted) return null;
   return (
     <ActionButton variant="secondary" action={() => goTo(seller, 'dashboard')}>
       {t('dashboard')} <ArrowUpRight />

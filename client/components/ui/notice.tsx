@@ -11,7 +11,7 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
       className={clsx('flex gap-2.5 rounded-xl px-4 py-3 text-sm', TONES[tone])}
     >
       <Icon className="mt-0.5 size-4" />
-      <div className="min-w-0 flex-1 [&_a]:font-medium [&_a]:underline [&_a]:underline-offset-2">
+      <div className="min-w-0 flex-1 whitespace-pre-line [&_a]:font-medium [&_a]:underline [&_a]:underline-offset-2">
         {children}
       </div>
     </div>

@@ -3,11 +3,14 @@ import { Banknote, type LucideIcon, MapPin, Package, Send, Truck } from 'lucide-
 import { type Messages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
-import { possibleSteps } from '@/components/orders/sale-progress';
+import { possibleSteps, type Step } from '@/components/orders/sale-progress';
 import { useToast } from '@/components/ui/toast';
 import type { Loaded } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
+import { useHasRole } from '../shop-context';
 import { STEP_BUTTONS } from './step-buttons';
+
+const FOR_MANAGERS: Step[] = ['markPaid', 'cancel'];
 
 interface NextStepProps {
   order: SellerOrder;
@@ -19,15 +22,18 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
   const t = useTranslations('sales.advice');
   const format = useFormat();
   const toast = useToast();
-  const steps = possibleSteps(order);
-  if (steps.length === 0) return null;
+  const isManager = useHasRole('manager');
+  const possible = possibleSteps(order);
+  if (possible.length === 0) return null;
+  const steps = possible.filter((step) => isManager || !FOR_MANAGERS.includes(step));
 
   async function show(request: Promise<SellerOrder>, message: string): Promise<void> {
     await mutate(await request, { revalidate: false });
     toast(message);
   }
 
-  const [icon, advice] = adviceFor(order);
+  const [icon, advice] =
+    steps.length > 0 ? adviceFor(order) : ([Banknote, 'awaitManager'] as const);
   const values = { status: order.status, total: format.money(order.total, order.currency) };
   return (
     <Callout icon={icon} title={t(`${advice}.title`)} text={t(`${advice}.text`, values)}>

@@ -5,6 +5,7 @@ import { sum } from '@markethall/shared/money';
 import { Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useBuyerName } from '@/components/orders/case-facts';
 import { PostalAddress } from '@/components/orders/postal-address';
 import { DeliveryText } from '@/components/orders/sale-detail';
 import { useSite } from '@/components/site/site-context';
@@ -40,6 +41,7 @@ function PackingSlip({ order }: { order: SellerOrder }): ReactNode {
   const t = useTranslations('sales.packingSlip');
   const orderWords = useTranslations('orders');
   const { marketplace } = useSite();
+  const nameOf = useBuyerName();
   const { shop, buyer, shippingAddress, delivery, tracking, items } = order;
   return (
     <Card className="space-y-8 p-5 sm:p-10 print:border-0 print:p-0 print:shadow-none">
@@ -63,11 +65,7 @@ function PackingSlip({ order }: { order: SellerOrder }): ReactNode {
           facts={{
             [shippingAddress ? t('shipTo') : t('for')]: (
               <div className="text-base leading-relaxed font-medium">
-                {shippingAddress ? (
-                  <PostalAddress address={shippingAddress} />
-                ) : (
-                  (buyer.name ?? buyer.email)
-                )}
+                {shippingAddress ? <PostalAddress address={shippingAddress} /> : nameOf(buyer)}
               </div>
             ),
           }}

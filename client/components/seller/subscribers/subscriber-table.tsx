@@ -40,11 +40,17 @@ function Access({ hasAccess }: Subscriber): ReactNode {
   );
 }
 
+/** A deleted account has no name, and an address that means nothing. */
+function Buyer({ buyer: { name, email } }: Subscriber): ReactNode {
+  const t = useTranslations('sales.buyer');
+  return name ? <TitleCell title={name} detail={email} /> : <TitleCell title={t('deleted')} />;
+}
+
 /** It takes in the columns that a narrow screen drops. */
 function buyerCell(subscriber: Subscriber): ReactNode {
   return (
     <>
-      <TitleCell title={subscriber.buyer.name} detail={subscriber.buyer.email} />
+      <Buyer {...subscriber} />
       <div className="mt-2 xl:hidden">
         <Plan {...subscriber} />
       </div>

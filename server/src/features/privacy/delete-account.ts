@@ -26,7 +26,7 @@ export async function deleteAccount(deps: Deps, features: Feature[], user: User)
         refusals.push(error.message);
       });
     }
-    if (refusals.length > 0) throw new AppError('step_not_possible', refusals.join('\n'));
+    if (refusals.length > 0) throw new AppError('step_not_possible', refusals.join('\n\n'));
     await forgetCaller(tx, user);
   });
 }

@@ -137,7 +137,7 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
   await market.buy([await shop.list(900, { kind: 'digital', interval: 'month' })], { buyer });
   expect(await refusalOf(buyer)).toMatch(/Your subscription to Item \w+ is still running/);
   const [{ id: subscriptionId }] = await shop.all('/subscribers');
-  await shop.post(`/subscribers/${subscriptionId}/cancel`, { when: 'now' });
+  await shop.post(`/subscribers/${subscriptionId}/cancel`, { at: 'now' });
   await market.settle();
 
   const unsent = (key, to, subject) => ({
@@ -234,7 +234,7 @@ describe('deleting an account is refused', () => {
     const purchase = await market.buy([await shop.list(1000)], { buyer });
     const { number } = await purchase.order();
     expect(await refusalOf(buyer)).toMatch(`Order ${number} is still under way`);
-    expect((await refusalOf(shop.keeper)).split('\n')).toEqual([
+    expect((await refusalOf(shop.keeper)).split('\n\n')).toEqual([
       expect.stringContaining('orders are under way'),
       expect.stringContaining('products are on sale'),
     ]);
