@@ -4,6 +4,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { seedDemo } from '../demo/index';
 import { bannerOf, DEMO_SHOPS, picturesOf } from '../demo/shops';
+import { after, DAY, toDate } from '../src/infra/time';
 import { useMarket } from './market';
 import { makePicture } from './pictures';
 
@@ -61,8 +62,9 @@ test('its sales are real: the books agree with every balance at the sandbox', as
   for (const list of ['returns', 'disputes'])
     expect(await market.owner.all(`/admin/${list}`)).toHaveLength(1);
 
-  const { days } = await market.owner.get('/admin/revenue/daily?days=90');
-  expect(days.filter(({ sales }) => sales > 0).length).toBeGreaterThan(45);
+  const from = toDate(after(new Date(), -89 * DAY));
+  const { series } = await market.owner.get(`/admin/insights?from=${from}&groupBy=day`);
+  expect(series.filter(({ sales }) => sales > 0).length).toBeGreaterThan(45);
 });
 
 test('its sign-ins work, and leave out the owner where there is a real one', async () => {

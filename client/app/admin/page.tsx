@@ -2,4 +2,4 @@ import { titled } from '@/lib/i18n/titled';
 
 export { AdminOverview as default } from '@/components/admin/overview';
 
-export const generateMetadata = titled('admin.revenue.title');
+export const generateMetadata = titled('insight.marketplace.title');

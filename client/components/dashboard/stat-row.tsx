@@ -11,6 +11,8 @@ export interface Stat {
   label: string;
   value: string;
   note: string;
+  /** Against an earlier value. It stands before the note. */
+  change?: ReactNode;
 }
 
 const GRID = 'grid grid-cols-2 gap-3 sm:gap-4 max-md:*:odd:last:col-span-2';
@@ -51,7 +53,7 @@ export function StatCards({ stats }: { stats: Stat[] }): ReactNode {
   const fontSize = fittingSize(stats);
   return (
     <div className={stats.length > 5 ? TWO_ROWS : ROW}>
-      {stats.map(({ label, value, note }) => (
+      {stats.map(({ label, value, note, change }) => (
         <Card key={label} role="group" aria-label={label} className="@container p-4 xl:p-5">
           <p className="text-[13px] font-medium text-muted">{label}</p>
           <p
@@ -60,7 +62,10 @@ export function StatCards({ stats }: { stats: Stat[] }): ReactNode {
           >
             {value}
           </p>
-          <p className="mt-1 text-xs text-muted">{note}</p>
+          <p className="mt-1 flex flex-wrap gap-x-2 text-xs text-muted">
+            {change}
+            <span>{note}</span>
+          </p>
         </Card>
       ))}
     </div>

@@ -12,7 +12,7 @@ import { Skeleton } from '@/components/ui/states';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
-import { zoneName } from './zone-name';
+import { nameOfZone } from './zone-name';
 
 export function TimeZoneSettings(): ReactNode {
   const t = useTranslations('insight.timeZone');
@@ -37,7 +37,7 @@ export function TimeZoneSettings(): ReactNode {
               label={t('label')}
               hint={t('hint')}
               options={Object.fromEntries(
-                ['UTC', ...data, timeZone].map((zone) => [zone, zoneName(zone)]),
+                ['UTC', ...data, timeZone].map((zone) => [zone, nameOfZone(zone)]),
               )}
               defaultValue={timeZone}
             />

@@ -1,3 +1,3 @@
-export function zoneName(timeZone: string): string {
+export function nameOfZone(timeZone: string): string {
   return timeZone.replaceAll('_', ' ');
 }

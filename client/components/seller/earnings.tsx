@@ -1,16 +1,15 @@
 'use client';
 
-import type { DailyFigures } from '@markethall/shared';
+import { ChartColumn } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useSite } from '@/components/site/site-context';
 import { NoTransfers, TransferTable } from '@/components/transfers/transfer-table';
-import { AmountList } from '@/components/ui/amount-list';
+import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { usePagedList } from '@/lib/api/use-paged-list';
-import { EarningsChart, EarningsStats } from './earnings-figures';
+import { Dues, EarningsStats } from './earnings-stats';
 import { useSeller, useShopParams } from './shop-context';
 import { StripeDashboardButton } from './stripe-links';
 
@@ -20,10 +19,13 @@ export function SellerEarnings(): ReactNode {
   return (
     <>
       <PageHeader title={t('title')} description={t('description')}>
+        <ButtonLink href="/seller/insights" variant="secondary">
+          <ChartColumn /> {t('byPeriod')}
+        </ButtonLink>
         <StripeDashboardButton seller={seller.data} />
       </PageHeader>
+      <Dues />
       <EarningsStats />
-      <EarningsChart>{(period) => <Statement {...period} />}</EarningsChart>
       <Transfers />
     </>
   );
@@ -39,38 +41,6 @@ function Transfers(): ReactNode {
           <TransferTable area="seller" label={t('transfers')} transfers={transfers} />
         )}
       </Paged>
-    </Panel>
-  );
-}
-
-function Statement({ total, currency, days }: DailyFigures): ReactNode {
-  const t = useTranslations('seller.earnings');
-  const paysStripe = useSite().marketplace.connectMode === 'seller';
-  return (
-    <Panel
-      title={t('lastDays', { days: days.length })}
-      description={!paysStripe && t('marketplacePaysFees')}
-    >
-      <AmountList
-        currency={currency}
-        lines={[
-          { label: t('buyersPaid'), amount: total.volume },
-          total.promotions !== 0 && {
-            label: t('coupons'),
-            amount: total.promotions,
-          },
-          total.refunds !== 0 && { label: t('refunds'), amount: total.refunds, deducted: true },
-          total.disputes !== 0 && { label: t('disputes'), amount: total.disputes, deducted: true },
-          { label: t('commission'), amount: total.commission, deducted: true },
-          { label: t('earned'), amount: total.net, total: true },
-          paysStripe && { label: t('stripeFees'), amount: total.stripeFees, deducted: true },
-          paysStripe && {
-            label: t('left'),
-            amount: total.net - total.stripeFees,
-            total: true,
-          },
-        ]}
-      />
     </Panel>
   );
 }

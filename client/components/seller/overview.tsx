@@ -5,79 +5,115 @@ import { Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { WaitingConversations } from '@/components/conversations/waiting-conversations';
-import { ApprovalNotice } from '@/components/moderation/approval-notice';
-import { WaitingReviews } from '@/components/reviews/waiting-reviews';
+import { ToDo } from '@/components/dashboard/to-do';
 import { WaitingDisputes } from '@/components/disputes/waiting-disputes';
+import { RecentFigures } from '@/components/insight/recent-figures';
+import { ApprovalNotice } from '@/components/moderation/approval-notice';
 import { RECENT_SALES, RecentSales } from '@/components/orders/recent-sales';
 import { WaitingReturns } from '@/components/returns/waiting-returns';
+import { WaitingReviews } from '@/components/reviews/waiting-reviews';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
-import { EarningsChart, EarningsStats } from './earnings-figures';
+import { Dues } from './earnings-stats';
 import { GettingStarted } from './getting-started';
 import { LowStockPanel, WaitingStock } from './products/low-stock';
 import { useSellerStatuses } from './seller-words';
-import { useSeller, useShopParams } from './shop-context';
+import { useHasRole, useSeller, useShopParams } from './shop-context';
 import { HolidayReminder } from './shop-page/holiday-reminder';
 import { StripeDashboardButton } from './stripe-links';
 import { StripeNeeds } from './stripe-needs';
-import { WaitingOrders } from './waiting-orders';
+import { WaitingOrderCards } from './waiting-orders';
+import { WaitingPayouts } from './waiting-payouts';
 
 export function SellerOverview(): ReactNode {
-  const params = useShopParams();
+  const isManager = useHasRole('manager');
   const seller = useSeller();
-  const products = useApi('GET /sellers/:sellerId/products', { params, query: { limit: 1 } });
-  const orders = useApi('GET /sellers/:sellerId/orders', { params, query: RECENT_SALES });
-  const hasSold = Boolean(orders.data?.data.length);
+  const orders = useApi('GET /sellers/:sellerId/orders', {
+    params: useShopParams(),
+    query: RECENT_SALES,
+  });
 
   return (
     <Async of={seller}>
       {(shop) => (
         <>
           <Heading seller={shop} />
-          <ApprovalNotice kind="shop" approval={shop.approval} reason={shop.approvalReason} />
-          <HolidayReminder />
-          <Async of={products}>
-            {({ data }) => (
-              <>
-                <NextSteps seller={shop} hasProduct={data.length > 0} />
-                <WaitingOrders last={<WaitingStock />}>
-                  <WaitingDisputes />
-                  <WaitingReturns />
-                  <WaitingConversations sellerId={shop.id} />
-                  <WaitingReviews sellerId={shop.id} />
-                </WaitingOrders>
-                <EarningsStats />
-                {hasSold && <EarningsChart />}
-                <LowStockPanel />
-                <RecentSales area="seller" orders={orders} />
-              </>
-            )}
-          </Async>
+          {isManager ? (
+            <ForManagers seller={shop} hasSold={Boolean(orders.data?.data.length)} />
+          ) : (
+            <ToDo>
+              <WaitingOrderCards />
+              <WaitingConversations sellerId={shop.id} />
+            </ToDo>
+          )}
+          <RecentSales area="seller" orders={orders} />
         </>
       )}
     </Async>
   );
 }
 
+function ForManagers({ seller, hasSold }: { seller: Seller; hasSold: boolean }): ReactNode {
+  const products = useApi('GET /sellers/:sellerId/products', {
+    params: useShopParams(),
+    query: { limit: 1 },
+  });
+  return (
+    <>
+      <ApprovalNotice kind="shop" approval={seller.approval} reason={seller.approvalReason} />
+      <HolidayReminder />
+      <Async of={products}>
+        {({ data }) => (
+          <>
+            <NextSteps seller={seller} hasProduct={data.length > 0} />
+            <Today sellerId={seller.id} />
+          </>
+        )}
+      </Async>
+      <Dues />
+      {hasSold && <RecentFigures />}
+      <LowStockPanel />
+    </>
+  );
+}
+
+/** The most pressing first. */
+function Today({ sellerId }: { sellerId: string }): ReactNode {
+  return (
+    <ToDo>
+      <WaitingDisputes />
+      <WaitingPayouts />
+      <WaitingOrderCards />
+      <WaitingReturns />
+      <WaitingConversations sellerId={sellerId} />
+      <WaitingReviews sellerId={sellerId} />
+      <WaitingStock />
+    </ToDo>
+  );
+}
+
 function Heading({ seller }: { seller: Seller }): ReactNode {
   const t = useTranslations('seller.overview');
   const statuses = useSellerStatuses();
+  const isShopOwner = useHasRole('owner');
+  // A notice below says why a shop that Stripe has verified does not sell.
+  const isHeldBack = seller.isOnHoliday || seller.approval !== 'approved';
   return (
     <PageHeader
       title={seller.name}
       badge={<Badge {...statuses[seller.status]} />}
-      description={seller.chargesEnabled ? t('open') : t('hidden')}
+      description={seller.chargesEnabled ? !isHeldBack && t('open') : t('hidden')}
     >
-      {seller.chargesEnabled && (
+      {seller.chargesEnabled && seller.approval === 'approved' && (
         <ButtonLink href={`/shops/${seller.slug}`} variant="secondary">
           <Store /> {t('viewShop')}
         </ButtonLink>
       )}
-      <StripeDashboardButton seller={seller} />
+      {isShopOwner && <StripeDashboardButton seller={seller} />}
     </PageHeader>
   );
 }

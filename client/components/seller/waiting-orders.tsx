@@ -10,20 +10,22 @@ import {
 import { salesQuery } from '@/components/orders/sale-progress';
 import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
-import { useShopParams } from './shop-context';
+import { useHasRole, useShopParams } from './shop-context';
 
-interface WaitingOrdersProps {
-  children?: ReactNode;
-  /** A card that is less pressing than any order. */
-  last?: ReactNode;
-}
-
-/** Points to the orders that the seller has to act on, if there are any, after the cards given. */
-export function WaitingOrders({ children, last }: WaitingOrdersProps): ReactNode {
-  const t = useTranslations('sales.waiting');
+/** Points to the orders that the seller has to act on, if there are any. */
+export function WaitingOrders(): ReactNode {
   return (
     <div className={WAITING_ROW}>
-      {children}
+      <WaitingOrderCards />
+    </div>
+  );
+}
+
+export function WaitingOrderCards(): ReactNode {
+  const t = useTranslations('sales.waiting');
+  const handlesMoney = useHasRole('manager');
+  return (
+    <>
       <Waiting
         filters={{ flag: 'fraud_warning' }}
         icon={ShieldAlert}
@@ -37,14 +39,15 @@ export function WaitingOrders({ children, last }: WaitingOrdersProps): ReactNode
         title={(count) => t('unfulfilled.title', { count })}
         advice={t('unfulfilled.advice')}
       />
-      <Waiting
-        filters={{ status: 'awaiting_payment' }}
-        icon={Banknote}
-        title={(count) => t('unpaid.title', { count })}
-        advice={t('unpaid.advice')}
-      />
-      {last}
-    </div>
+      {handlesMoney && (
+        <Waiting
+          filters={{ status: 'awaiting_payment' }}
+          icon={Banknote}
+          title={(count) => t('unpaid.title', { count })}
+          advice={t('unpaid.advice')}
+        />
+      )}
+    </>
   );
 }
 

@@ -1,1 +1,1 @@
-export const insight = {};
+export const insight = { ids: () => ({ jobId: '1' }) };

@@ -64,7 +64,7 @@ export type LedgerEntry = z.infer<typeof LedgerEntry>;
 
 const Day = z.iso.date(phrase('date')).startsWith('2', phrase('year'));
 
-/** Both days count, cut in UTC. */
+/** Both days count, cut in the marketplace's time zone. */
 export const Period = z.object({ from: Day.optional(), to: Day.optional() });
 export type Period = z.infer<typeof Period>;
 

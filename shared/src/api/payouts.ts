@@ -20,7 +20,7 @@ export const Balance = z.object({ currency: z.string(), available: z.int(), pend
 export type Balance = z.infer<typeof Balance>;
 
 export const StatementQuery = z.object({
-  /** Cut in UTC. */
+  /** Cut in the marketplace's time zone. */
   month: z.string(phrase('month')).regex(/^2\d{3}-(0[1-9]|1[0-2])$/, phrase('month')),
 });
 

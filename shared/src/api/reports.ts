@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { pageOf, SearchQuery, Time, wholeNumber } from './fields';
-import { phrase } from './phrases';
+import { pageOf, SearchQuery } from './fields';
 import type { RouteTable } from './route';
 import { Approval, Seller, SellerStatus } from './sellers';
 
@@ -41,18 +40,6 @@ export const Earnings = Revenue.extend({
 });
 export type Earnings = z.infer<typeof Earnings>;
 
-export const DailyQuery = z.object({
-  days: z.coerce.number(phrase('number')).pipe(wholeNumber(1, 366)).default(30),
-});
-
-export const DailyFigures = z.object({
-  currency: z.string(),
-  /** Every day of the period, oldest first, cut in UTC. */
-  days: z.array(Figures.extend({ date: z.iso.date() })),
-  total: Figures,
-});
-export type DailyFigures = z.infer<typeof DailyFigures>;
-
 export const SellerSummary = Seller.extend({
   email: z.string(),
   volume: sales.volume,
@@ -69,37 +56,16 @@ export const SellersQuery = SearchQuery.extend({
 });
 export type SellersQuery = z.infer<typeof SellersQuery>;
 
-export const SystemStatus = z.object({
-  /** Running, or due and waiting. */
-  dueJobs: z.int(),
-  /** Failed at least once, and not done yet. */
-  failingJobs: z.int(),
-  lastWebhookAt: Time.nullable(),
-});
-export type SystemStatus = z.infer<typeof SystemStatus>;
-
 export const reportsApi = {
   'GET /sellers/:sellerId/earnings': {
     summary: 'All that the shop has earned',
     access: 'shop-member',
     response: Earnings,
   },
-  'GET /sellers/:sellerId/earnings/daily': {
-    summary: "The shop's earnings, day by day",
-    access: 'shop-member',
-    query: DailyQuery,
-    response: DailyFigures,
-  },
   'GET /admin/revenue': {
     summary: 'All that the marketplace has earned',
     access: 'owner',
     response: Revenue,
-  },
-  'GET /admin/revenue/daily': {
-    summary: "The marketplace's revenue, day by day",
-    access: 'owner',
-    query: DailyQuery,
-    response: DailyFigures,
   },
   'GET /admin/time-zones': {
     summary: 'The time zones that days can be cut in',
@@ -111,10 +77,5 @@ export const reportsApi = {
     access: 'owner',
     query: SellersQuery,
     response: pageOf(SellerSummary),
-  },
-  'GET /admin/status': {
-    summary: 'Whether jobs run and webhooks arrive',
-    access: 'owner',
-    response: SystemStatus,
   },
 } satisfies RouteTable;

@@ -2,14 +2,21 @@ import type { LedgerEntry } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEntryKinds } from '@/components/books/entry-kinds';
+import { useDayCut } from '@/components/insight/use-day-cut';
 import { Link } from '@/components/ui/link';
-import { LocalTime } from '@/components/ui/local-time';
+import { useFormat } from '@/lib/i18n/format';
 import { orderEntriesPath } from './ledger-query';
 import { LinesTable } from './lines-table';
 
 export function EntryList({ entries }: { entries: LedgerEntry[] }): ReactNode {
   const t = useTranslations('admin.ledger');
   const kinds = useEntryKinds();
+  // The filters' days are the marketplace's, so an entry's time has to be too.
+  const times = new Intl.DateTimeFormat(useFormat().conventions, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+    timeZone: useDayCut().timeZone,
+  });
   return (
     <ul aria-label={t('entries')} className="divide-y">
       {entries.map(({ id, kind, occurredAt, shop, orderNumber, stripeId, lines }) => (
@@ -28,7 +35,7 @@ export function EntryList({ entries }: { entries: LedgerEntry[] }): ReactNode {
             </p>
             <p>
               {shop && `${shop.name} · `}
-              <LocalTime value={occurredAt} withTime />
+              <time dateTime={occurredAt}>{times.format(new Date(occurredAt))}</time>
             </p>
             {stripeId && <p className="font-mono text-xs">{stripeId}</p>}
           </div>

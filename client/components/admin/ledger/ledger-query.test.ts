@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { readDay, readOrderNumber } from './ledger-query';
+import { readDay } from '@/lib/read-day';
+import { readOrderNumber } from './ledger-query';
 
 test.each([
   [' #1042 ', 1042],

@@ -8,10 +8,3 @@ export function readOrderNumber(text = ''): number | null | undefined {
   if (digits === '') return undefined;
   return /^[1-9]\d{0,8}$/.test(digits) ? Number(digits) : null;
 }
-
-/** A date field passes through years such as 0020 while one is typed. */
-export function readDay(text = ''): string | undefined {
-  const isDay =
-    /^2\d{3}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === Number(text.slice(8));
-  return isDay ? text : undefined;
-}

@@ -5,6 +5,7 @@ import { BookOpenText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEntryKinds } from '@/components/books/entry-kinds';
+import { useDayCut } from '@/components/insight/use-day-cut';
 import { Async } from '@/components/ui/async';
 import { Card, Panel } from '@/components/ui/card';
 import { DownloadLink } from '@/components/ui/download-link';
@@ -14,21 +15,23 @@ import { EmptyState, Skeleton } from '@/components/ui/states';
 import { FilterDay, FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
+import { readDay } from '@/lib/read-day';
 import { oneOf, withQuery } from '@/lib/urls';
 import { type UrlFilters, useUrlFilters } from '@/lib/use-url-filters';
 import { EntryList } from './entry-list';
-import { readDay, readOrderNumber } from './ledger-query';
+import { readOrderNumber } from './ledger-query';
 import { LinesTable } from './lines-table';
 
 export function Ledger(): ReactNode {
   const t = useTranslations('admin.ledger');
   const kinds = useEntryKinds();
+  const { zoneName } = useDayCut();
   const filters = useUrlFilters('orderNumber', 'kind', 'from', 'to');
   const period = { from: readDay(filters.get('from')), to: readDay(filters.get('to')) };
 
   return (
     <>
-      <PageHeader title={t('title')} description={t('description')}>
+      <PageHeader title={t('title')} description={t('description', { timeZone: zoneName })}>
         <DownloadLink href={withQuery('/api/v1/admin/journal.csv', period)}>
           {period.from || period.to ? t('journalOfPeriod') : t('wholeJournal')}
         </DownloadLink>

@@ -1,15 +1,14 @@
+import { monthAround } from '@markethall/shared/calendar';
 import type { Format } from '@/lib/i18n/format';
 
-// A month is written as the API takes it, such as 2030-01, and is cut in UTC.
+// A month is written as the API takes it, such as 2030-01.
 
-export function monthOf(date: Date): string {
-  return date.toISOString().slice(0, 7);
+export function monthOf(day: string): string {
+  return day.slice(0, 7);
 }
 
 export function addMonths(month: string, months: number): string {
-  const date = new Date(month);
-  date.setUTCMonth(date.getUTCMonth() + months);
-  return monthOf(date);
+  return monthOf(monthAround(month, months).from);
 }
 
 export function monthName(month: string, format: Format): string {

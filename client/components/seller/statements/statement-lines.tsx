@@ -1,4 +1,5 @@
 import type { StatementLine } from '@markethall/shared';
+import { dayIn } from '@markethall/shared/calendar';
 import { FileText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -17,7 +18,8 @@ export function StatementLines({ month }: { month: string }): ReactNode {
   const t = useTranslations('payouts.statements.lines');
   const format = useFormat();
   const kinds = useLineKinds();
-  const { currency } = useSite().marketplace;
+  const { currency, timeZone } = useSite().marketplace;
+  const dayOf = (time: string): string => format.day(dayIn(timeZone, new Date(time)));
   const list = usePagedList('GET /sellers/:sellerId/statement/lines', {
     params: useShopParams(),
     query: { month },
@@ -31,8 +33,8 @@ export function StatementLines({ month }: { month: string }): ReactNode {
           title={kinds[kind]}
           detail={
             orderNumber
-              ? t('dayAndOrder', { day: format.day(occurredAt), orderNumber })
-              : format.day(occurredAt)
+              ? t('dayAndOrder', { day: dayOf(occurredAt), orderNumber })
+              : dayOf(occurredAt)
           }
         />
       ),

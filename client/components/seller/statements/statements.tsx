@@ -2,7 +2,8 @@
 
 import type { Statement } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import { useDayCut } from '@/components/insight/use-day-cut';
 import { AmountList } from '@/components/ui/amount-list';
 import { Async } from '@/components/ui/async';
 import { Panel } from '@/components/ui/card';
@@ -24,7 +25,8 @@ export function Statements(): ReactNode {
   const format = useFormat();
   const params = useShopParams();
   const filters = useUrlFilters('month');
-  const [latest] = useState(() => monthOf(new Date()));
+  const { today, zoneName } = useDayCut();
+  const latest = monthOf(today);
   const month = monthUpTo(latest, filters.get('month'));
   const statement = useApi('GET /sellers/:sellerId/statement', { params, query: { month } });
 
@@ -39,7 +41,7 @@ export function Statements(): ReactNode {
       </PageHeader>
       <Panel
         title={monthName(month, format)}
-        description={t(month === latest ? 'soFar' : 'wholeMonth')}
+        description={t(month === latest ? 'soFar' : 'wholeMonth', { timeZone: zoneName })}
         action={
           <MonthPicker
             month={month}

@@ -1,18 +1,20 @@
-import type { Download, Page, PageQuery, Statement, StatementLine } from '@markethall/shared';
+import type { Page, PageQuery, Statement, StatementLine } from '@markethall/shared';
+import { monthAround } from '@markethall/shared/calendar';
 import { sum } from '@markethall/shared/money';
-import { and, count, eq, gte, inArray, lt, sql, type SQL } from 'drizzle-orm';
+import { and, count, eq, inArray, sql, type SQL } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
-import { BYTE_ORDER_MARK, csvRow } from '../../infra/csv';
 import type { Queryable } from '../../infra/db/database';
-import { everyPage, readCursor, TimeAndId, toPage } from '../../infra/db/paging';
+import { dayOf, isOnDays } from '../../infra/db/days';
+import { readCursor, TimeAndId, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { ledgerEntries as entries, ledgerLines as lines } from '../ledger/tables';
 import { orders } from '../orders/tables';
 
-interface Month {
+export interface Month {
   sellerId: string;
   /** Such as 2030-01. */
   month: string;
+  timeZone: string;
 }
 
 /**
@@ -33,20 +35,26 @@ const lineId = sql<string>`${entries.id} || case when ${lines.account} = 'seller
 
 export async function readStatement(
   { db, currency }: Deps,
-  { sellerId, month }: Month,
+  { sellerId, month, timeZone }: Month,
 ): Promise<Statement> {
-  const { start, end } = boundsOf(month);
+  const { from, to } = monthAround(month);
   // One query, so that the opening balance and the month's totals are of the same moment.
   const sums = await db
     .select({
       kind,
-      isBefore: sql<boolean>`${entries.occurredAt} < ${start}`,
+      isBefore: sql<boolean>`${dayOf(entries.occurredAt, timeZone)} < ${from}`,
       amount: sql`-sum(${lines.amount})`.mapWith(Number),
       count: count(),
     })
     .from(entries)
     .innerJoin(lines, eq(lines.entryId, entries.id))
-    .where(and(eq(entries.sellerId, sellerId), isOnStatement, lt(entries.occurredAt, end)))
+    .where(
+      and(
+        eq(entries.sellerId, sellerId),
+        isOnStatement,
+        isOnDays(entries.occurredAt, { to }, timeZone),
+      ),
+    )
     .groupBy(sql`1, 2`)
     .orderBy(sql`3 desc, 1`);
 
@@ -61,10 +69,9 @@ export async function readStatement(
 
 export async function listStatementLines(
   db: Queryable,
-  { sellerId, month }: Month,
+  { sellerId, month, timeZone }: Month,
   query: PageQuery,
 ): Promise<Page<StatementLine>> {
-  const { start, end } = boundsOf(month);
   const commission = alias(lines, 'commission');
   const rows = await db
     .select({
@@ -90,8 +97,7 @@ export async function listStatementLines(
       and(
         eq(entries.sellerId, sellerId),
         isOnStatement,
-        gte(entries.occurredAt, start),
-        lt(entries.occurredAt, end),
+        isOnDays(entries.occurredAt, monthAround(month), timeZone),
         isAfterCursor(query),
       ),
     )
@@ -101,58 +107,8 @@ export async function listStatementLines(
   return toPage(found, query, ({ occurredAt, id }) => [occurredAt, id]);
 }
 
-export async function exportStatement(deps: Deps, of: Month): Promise<Download> {
-  const { db, currency } = deps;
-  const { opening } = await readStatement(deps, of);
-  const money = (amount: number) => ({ amount, currency });
-
-  async function* content(): AsyncGenerator<string> {
-    let balance = opening;
-    yield (
-      BYTE_ORDER_MARK +
-      csvRow(['Time (UTC)', 'What', 'Order', 'Commission', 'Amount', 'Balance', 'Currency'])
-    );
-    yield csvRow([
-      null,
-      'opening balance',
-      null,
-      null,
-      null,
-      money(balance),
-      currency.toUpperCase(),
-    ]);
-    for await (const line of everyPage((query) => listStatementLines(db, of, query))) {
-      balance += line.amount;
-      yield csvRow([
-        line.occurredAt,
-        line.kind.replaceAll('_', ' '),
-        line.orderNumber,
-        money(line.commission),
-        money(line.amount),
-        money(balance),
-        currency.toUpperCase(),
-      ]);
-    }
-    yield csvRow([
-      null,
-      'closing balance',
-      null,
-      null,
-      null,
-      money(balance),
-      currency.toUpperCase(),
-    ]);
-  }
-  return { filename: `statement-${of.month}.csv`, content: content() };
-}
-
 function isAfterCursor({ cursor }: PageQuery): SQL | undefined {
   if (!cursor) return undefined;
   const [time, id] = readCursor(cursor, TimeAndId);
   return sql`(${entries.occurredAt}, ${lineId}) > (${time}, ${id})`;
-}
-
-function boundsOf(month: string): { start: Date; end: Date } {
-  const start = new Date(`${month}-01T00:00:00Z`);
-  return { start, end: new Date(Date.UTC(start.getUTCFullYear(), start.getUTCMonth() + 1)) };
 }

@@ -6,24 +6,40 @@ import {
   type Page,
   type Period,
 } from '@markethall/shared';
-import { and, asc, desc, eq, gt, gte, inArray, lt, sql, type SQL } from 'drizzle-orm';
+import { timeIn } from '@markethall/shared/calendar';
+import { and, asc, desc, eq, gt, inArray, sql, type SQL } from 'drizzle-orm';
 import { groupBy } from '../../infra/collections';
 import { BYTE_ORDER_MARK, csvRow } from '../../infra/csv';
 import type { Queryable } from '../../infra/db/database';
+import { isOnDays } from '../../infra/db/days';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
-import { after, DAY } from '../../infra/time';
+import { say } from '../../infra/words';
 import { ledgerEntries as entries, ledgerLines as lines } from '../ledger/tables';
+import { readSettings } from '../marketplace/queries';
 import { orders } from '../orders/tables';
 import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 
 const ENTRIES_PER_READ = 1000;
+const COLUMNS = [
+  'time',
+  'entry',
+  'kind',
+  'account',
+  'debit',
+  'credit',
+  'currency',
+  'shop',
+  'order',
+  'stripeId',
+] as const;
 
 export async function listEntries(db: Queryable, query: LedgerQuery): Promise<Page<LedgerEntry>> {
   const { kind, sellerId, orderNumber, limit } = query;
+  const { timeZone } = await readSettings(db);
   const where = and(
-    isWithin(query),
+    isOnDays(entries.occurredAt, query, timeZone),
     kind && eq(entries.kind, kind),
     sellerId ? eq(entries.sellerId, sellerId) : undefined,
     orderNumber ? eq(orders.number, orderNumber) : undefined,
@@ -42,32 +58,21 @@ export async function readBalances(db: Queryable): Promise<LedgerEntry['lines']>
   );
 }
 
-export function exportJournal({ db, currency }: Deps, period: Period): Download {
+export async function exportJournal({ db, currency }: Deps, period: Period): Promise<Download> {
+  const { timeZone } = await readSettings(db);
+  const headers = COLUMNS.map((column) => say(`reports.journal.${column}`, { timeZone }));
+
   async function* content(): AsyncGenerator<string> {
-    yield (
-      BYTE_ORDER_MARK +
-      csvRow([
-        'Time (UTC)',
-        'Entry',
-        'Kind',
-        'Account',
-        'Debit',
-        'Credit',
-        'Currency',
-        'Shop',
-        'Order',
-        'Stripe id',
-      ])
-    );
+    yield BYTE_ORDER_MARK + csvRow(headers);
     let last: string | undefined = '';
     while (last !== undefined) {
       const page: LedgerEntry[] = await selectEntries(
         db,
-        and(isWithin(period), gt(entries.id, last)),
+        and(isOnDays(entries.occurredAt, period, timeZone), gt(entries.id, last)),
         asc(entries.id),
         ENTRIES_PER_READ,
       );
-      yield page.flatMap((entry) => toRows(entry, currency)).join('');
+      yield page.flatMap((entry) => toRows(entry, currency, timeZone)).join('');
       last = page.at(-1)?.id;
     }
   }
@@ -80,11 +85,13 @@ export function exportJournal({ db, currency }: Deps, period: Period): Download 
 function toRows(
   { id, kind, occurredAt, shop, orderNumber, stripeId, lines: own }: LedgerEntry,
   currency: string,
+  timeZone: string,
 ): string[] {
+  const time = timeIn(timeZone, new Date(occurredAt));
   const ifPositive = (amount: number) => (amount > 0 ? { amount, currency } : null);
   return own.map(({ account, amount }) =>
     csvRow([
-      occurredAt,
+      time,
       id,
       kind,
       account,
@@ -95,13 +102,6 @@ function toRows(
       orderNumber,
       stripeId,
     ]),
-  );
-}
-
-function isWithin({ from, to }: Period): SQL | undefined {
-  return and(
-    from ? gte(entries.occurredAt, new Date(from)) : undefined,
-    to ? lt(entries.occurredAt, after(new Date(to), DAY)) : undefined,
   );
 }
 

@@ -6,7 +6,7 @@ import { getRun, listRuns, startRun } from './runs';
 export const routes: HandlersOf<typeof booksApi> = {
   'GET /admin/ledger': ({ db }, { query }) => listEntries(db, query),
   'GET /admin/ledger/balances': async ({ db }) => ({ data: await readBalances(db) }),
-  'GET /admin/journal.csv': (deps, { query }) => Promise.resolve(exportJournal(deps, query)),
+  'GET /admin/journal.csv': (deps, { query }) => exportJournal(deps, query),
 
   'POST /admin/reconciliations': async (deps, { body }) =>
     getRun(deps, await startRun(deps, body.days)),

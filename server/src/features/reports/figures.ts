@@ -1,28 +1,15 @@
-import type { DailyFigures, EntryKind, Figures } from '@markethall/shared';
-import { sum } from '@markethall/shared/money';
-import { and, eq, gte, inArray, sql, type SQL } from 'drizzle-orm';
+import type { EntryKind, Figures } from '@markethall/shared';
+import { and, eq, inArray, sql, type SQL } from 'drizzle-orm';
 import { onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { after, DAY, toDate } from '../../infra/time';
 import { creditOf, debitOf } from '../ledger/queries';
 import { ledgerEntries, ledgerLines } from '../ledger/tables';
 import type { Staff } from '../orders/seller-orders';
 
-const NOTHING: Figures = {
-  volume: 0,
-  refunds: 0,
-  disputes: 0,
-  commission: 0,
-  promotions: 0,
-  stripeFees: 0,
-  sales: 0,
-  net: 0,
-};
-
 export const isLineOfEntry = eq(ledgerLines.entryId, ledgerEntries.id);
 
 /** Every figure is a sum over the ledger's lines, so no two reports can disagree. */
-export function figuresFor(reader: Staff): Record<keyof Figures, SQL<number>> {
+export function figuresFor(reader: Staff | 'shop'): Record<keyof Figures, SQL<number>> {
   const isOwner = reader === 'owner';
   return {
     volume: sql`-${paidBack('sale')}`.mapWith(Number),
@@ -31,10 +18,7 @@ export function figuresFor(reader: Staff): Record<keyof Figures, SQL<number>> {
     commission: creditOf('commission'),
     promotions: debitOf('promotions'),
     stripeFees: debitOf(isOwner ? 'stripe_fees' : 'seller_stripe_fees'),
-    sales:
-      sql`count(distinct ${ledgerEntries.id}) filter (where ${ledgerEntries.kind} = 'sale')`.mapWith(
-        Number,
-      ),
+    sales: countOf('sale'),
     net: isOwner
       ? creditOf('commission', 'promotions', 'stripe_fees')
       : creditOf('seller_earnings'),
@@ -51,25 +35,9 @@ export async function readFigures({ db }: Deps, reader: Staff): Promise<Figures>
   );
 }
 
-export async function readDailyFigures(
-  { db, currency, now }: Deps,
-  reader: Staff,
-  dayCount: number,
-): Promise<DailyFigures> {
-  const start = after(new Date(toDate(now())), (1 - dayCount) * DAY);
-  const date = sql<string>`to_char(${ledgerEntries.occurredAt} at time zone 'UTC', 'YYYY-MM-DD')`;
-  const rows = await db
-    .select({ date, ...figuresFor(reader) })
-    .from(ledgerEntries)
-    .innerJoin(ledgerLines, isLineOfEntry)
-    .where(and(concerns(reader), gte(ledgerEntries.occurredAt, start)))
-    .groupBy(date);
-
-  const byDate = new Map(rows.map((row) => [row.date, row]));
-  const days = Array.from({ length: dayCount }, (_, index) =>
-    toDate(after(start, index * DAY)),
-  ).map((day) => byDate.get(day) ?? { date: day, ...NOTHING });
-  return { currency, days, total: addUp(days) };
+export function countOf(kind: EntryKind): SQL<number> {
+  const isCounted = eq(ledgerEntries.kind, kind);
+  return sql`count(distinct ${ledgerEntries.id}) filter (where ${isCounted})`.mapWith(Number);
 }
 
 /** What entries of these kinds have given back to buyers. */
@@ -81,13 +49,6 @@ function paidBack(...kinds: EntryKind[]): SQL<number> {
   return sql`coalesce(sum(${ledgerLines.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 
-function concerns(reader: Staff): SQL | undefined {
+export function concerns(reader: Staff): SQL | undefined {
   return reader === 'owner' ? undefined : eq(ledgerEntries.sellerId, reader.sellerId);
-}
-
-function addUp(days: Figures[]): Figures {
-  const total = { ...NOTHING };
-  for (const field of Object.keys(total) as (keyof Figures)[])
-    total[field] = sum(days.map((day) => day[field]));
-  return total;
 }

@@ -1,6 +1,5 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
-import { readDailyFigures } from './figures';
 
 const market = useMarket();
 let busy;
@@ -47,9 +46,9 @@ test('the owner sees every order, the unpaid too', async () => {
   expect((await market.owner.get(`/admin/orders/${id}`)).paidAt).toBeNull();
 });
 
-test('the days add up to the whole', async () => {
+test('without dates, insights cover the last 30 days', async () => {
   const { currency, ...revenue } = await market.owner.get('/admin/revenue');
-  const { days, total } = await market.owner.get('/admin/revenue/daily?days=7');
+  const { series, total } = await market.owner.get('/admin/insights');
   expect(revenue).toEqual({
     volume: 7000,
     commission: 700,
@@ -60,28 +59,7 @@ test('the days add up to the whole', async () => {
     net: 407,
     sales: 3,
   });
-  expect([days.length, total]).toEqual([7, revenue]);
-  expect((await busy.get('/earnings/daily')).total).toMatchObject({ volume: 5000, net: 4500 });
-});
-
-test('a period without sales has its days, all at zero', async () => {
-  const now = () => new Date('2024-03-01T23:59:00Z');
-  const { days } = await readDailyFigures({ ...market.deps, now }, 'owner', 3);
-  expect(days.map(({ date, volume }) => [date, volume])).toEqual([
-    ['2024-02-28', 0],
-    ['2024-02-29', 0],
-    ['2024-03-01', 0],
-  ]);
-});
-
-test('the status shows a job that keeps failing', async () => {
-  await market.sandbox.faults({ failRequests: { path: '/v1/products', status: 500, count: 1 } });
-  await busy.list(1000);
-  await market.settle();
-  expect(await market.owner.get('/admin/status')).toMatchObject({
-    failingJobs: 1,
-    lastWebhookAt: expect.any(String),
-  });
-  await market.retryJobs();
-  expect((await market.owner.get('/admin/status')).failingJobs).toBe(0);
+  expect(series).toHaveLength(30);
+  expect(total).toMatchObject(revenue);
+  expect((await busy.get('/insights')).total).toMatchObject({ volume: 5000, net: 4500 });
 });

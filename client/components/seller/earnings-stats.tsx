@@ -1,9 +1,8 @@
 'use client';
 
-import type { DailyFigures, Earnings } from '@markethall/shared';
+import type { Earnings } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useState } from 'react';
-import { DailyChart, DEFAULT_DAYS } from '@/components/dashboard/daily-chart';
+import type { ReactNode } from 'react';
 import { useGivenBack } from '@/components/dashboard/given-back';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
 import { useSite } from '@/components/site/site-context';
@@ -18,7 +17,6 @@ export function EarningsStats(): ReactNode {
   const givenBack = useGivenBack();
   const { connectMode } = useSite().marketplace;
   const earnings = useApi('GET /sellers/:sellerId/earnings', { params: useShopParams() });
-  const { data } = earnings;
 
   function stats(figures: Earnings): (Stat | false)[] {
     const { net, volume, commission, promotions, stripeFees, sales, currency } = figures;
@@ -50,41 +48,20 @@ export function EarningsStats(): ReactNode {
     ];
   }
 
-  return (
-    <>
-      {data && data.owed > 0 && (
-        <Notice tone="warn">{t('owed', { amount: format.money(data.owed, data.currency) })}</Notice>
-      )}
-      {data && data.due > 0 && (
-        <Notice tone="info">{t('due', { amount: format.money(data.due, data.currency) })}</Notice>
-      )}
-      <StatRow of={earnings} stats={stats} />
-    </>
-  );
+  return <StatRow of={earnings} stats={stats} />;
 }
 
-/** `children` shows more of the period that is chosen in the chart. */
-export function EarningsChart({
-  children,
-}: {
-  children?: (period: DailyFigures) => ReactNode;
-}): ReactNode {
+/** What the shop and the marketplace owe each other, if anything. */
+export function Dues(): ReactNode {
   const t = useTranslations('seller.earnings');
-  const [days, setDays] = useState(DEFAULT_DAYS);
-  const daily = useApi('GET /sellers/:sellerId/earnings/daily', {
-    params: useShopParams(),
-    query: { days },
-  });
+  const { money } = useFormat();
+  const { data } = useApi('GET /sellers/:sellerId/earnings', { params: useShopParams() });
+  if (!data) return null;
+  const { owed, due, currency } = data;
   return (
     <>
-      <DailyChart
-        title={t('byDay')}
-        figure="net"
-        daily={daily}
-        days={days}
-        onDaysChange={setDays}
-      />
-      {daily.data && children?.(daily.data)}
+      {owed > 0 && <Notice tone="warn">{t('owed', { amount: money(owed, currency) })}</Notice>}
+      {due > 0 && <Notice tone="info">{t('due', { amount: money(due, currency) })}</Notice>}
     </>
   );
 }

@@ -1,17 +1,16 @@
 'use client';
 
 import { currencyRules } from '@markethall/shared/money';
-import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import { useFormat } from '@/lib/i18n/format';
 
-export interface MoneyChartProps {
-  /** What the amounts are. */
+export interface BarsProps {
   label: string;
-  currency: string;
-  /** `date` is a day in UTC. */
-  points: { date: string; amount: number }[];
+  /** Null where the values are counts. */
+  currency: string | null;
+  /** `tick` stands under a bar, and `name` and `text` in its tooltip. */
+  bars: { tick: string; name: string; value: number; text: string }[];
 }
 
 const AXIS = {
@@ -21,23 +20,22 @@ const AXIS = {
 };
 
 /** Brings recharts with it, so load it with `next/dynamic`. */
-export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactNode {
-  const t = useTranslations('ui.chart');
+export function Bars({ label, currency, bars }: BarsProps): ReactNode {
   const format = useFormat();
-  const unit = 10 ** currencyRules(currency).decimals;
+  const unit = currency ? 10 ** currencyRules(currency).decimals : 1;
   const short = new Intl.NumberFormat(format.conventions, {
-    style: 'currency',
-    currency,
+    ...(currency && { style: 'currency', currency }),
     notation: 'compact',
     minimumFractionDigits: 0,
     maximumFractionDigits: 2,
   });
+  const barOf = (name: unknown) => bars.find((bar) => bar.name === name);
 
   return (
     <BarChart
       responsive
-      data={points}
-      aria-label={t('label', { label })}
+      data={bars}
+      aria-label={label}
       className="size-full"
       barCategoryGap="18%"
       margin={{ top: 8, right: 4 }}
@@ -45,8 +43,8 @@ export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactN
       <CartesianGrid vertical={false} stroke="var(--color-line)" />
       <XAxis
         {...AXIS}
-        dataKey="date"
-        tickFormatter={(date: string) => format.day(date)}
+        dataKey="name"
+        tickFormatter={(name: string) => barOf(name)?.tick ?? ''}
         minTickGap={40}
         tickMargin={8}
       />
@@ -59,23 +57,23 @@ export function MoneyChart({ label, currency, points }: MoneyChartProps): ReactN
       <Tooltip
         cursor={{ fill: 'var(--color-sunken)' }}
         isAnimationActive={false}
-        content={({ label: date, payload }) =>
+        content={({ label: name, payload }) =>
           payload[0] && (
             <div
               role="status"
               className="rounded-lg border bg-surface px-3 py-2 text-sm whitespace-nowrap shadow-float"
             >
-              <p className="text-xs text-muted">{format.day(String(date))}</p>
-              <p className="font-semibold">{format.money(Number(payload[0].value), currency)}</p>
+              <p className="text-xs text-muted">{name}</p>
+              <p className="font-semibold">{barOf(name)?.text}</p>
             </div>
           )
         }
       />
-      {points.some(({ amount }) => amount < 0) && (
+      {bars.some(({ value }) => value < 0) && (
         <ReferenceLine y={0} stroke="var(--color-line-strong)" />
       )}
       <Bar
-        dataKey="amount"
+        dataKey="value"
         fill="var(--color-accent)"
         radius={[4, 4, 0, 0]}
         maxBarSize={44}

@@ -1,0 +1,51 @@
+import { CircleCheck } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/ui/card';
+import { Notice } from '@/components/ui/notice';
+import { Skeleton } from '@/components/ui/states';
+import { TONES } from '@/components/ui/tone';
+import { DashboardSection } from './dashboard-section';
+import { WAITING_ROW } from './waiting-card';
+import { WatchRequests } from './watch-requests';
+
+/**
+ * Each child shows what waits, or nothing. Only once all of them have their answer does an empty
+ * row mean that there is nothing to do.
+ */
+export function ToDo({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations('insight.toDo');
+  return (
+    <DashboardSection title={t('title')}>
+      <WatchRequests>
+        {(progress) => (
+          <>
+            <div className={`peer *:grow ${WAITING_ROW}`}>{children}</div>
+            {progress === 'failed' ? (
+              <Notice tone="bad">{t('incomplete')}</Notice>
+            ) : (
+              <div className="hidden peer-empty:block">
+                {progress === 'done' ? <Calm /> : <Skeleton className="h-16.5 rounded-2xl!" />}
+              </div>
+            )}
+          </>
+        )}
+      </WatchRequests>
+    </DashboardSection>
+  );
+}
+
+function Calm(): ReactNode {
+  const t = useTranslations('insight.toDo');
+  return (
+    <Card className="flex items-center gap-3 px-4 py-3 text-sm xl:px-5">
+      <span className={`grid size-10 shrink-0 place-items-center rounded-full ${TONES.good}`}>
+        <CircleCheck className="size-[18px]" />
+      </span>
+      <div>
+        <p className="font-semibold">{t('calm')}</p>
+        <p className="text-[13px] text-muted">{t('calmText')}</p>
+      </div>
+    </Card>
+  );
+}

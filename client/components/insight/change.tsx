@@ -1,0 +1,38 @@
+import { clsx } from 'clsx';
+import { ArrowDownRight, ArrowUpRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useFormat } from '@/lib/i18n/format';
+import { type Figure, FIGURES } from './figures';
+
+interface ChangeProps {
+  figure: Figure;
+  now: number | null;
+  before: number | null;
+}
+
+/** A rate changes by points. Anything else by a share, which needs more than nothing before. */
+export function Change({ figure, now, before }: ChangeProps): ReactNode {
+  const t = useTranslations('insight.change');
+  const { number } = useFormat();
+  const { unit, moreIsBetter } = FIGURES[figure];
+  if (now === null || before === null || now === before) return null;
+  if (unit !== 'rate' && before <= 0) return null;
+
+  const isUp = now > before;
+  const Arrow = isUp ? ArrowUpRight : ArrowDownRight;
+  const distance = Math.abs(now - before);
+  return (
+    <span
+      className={clsx(
+        'inline-flex items-center gap-0.5 font-medium',
+        isUp === moreIsBetter ? 'text-good' : 'text-bad',
+      )}
+    >
+      <Arrow role="img" aria-label={t(isUp ? 'up' : 'down')} className="size-3.5" />
+      {unit === 'rate'
+        ? t('points', { points: number(distance, { maximumFractionDigits: 2 }) })
+        : number(distance / before, { style: 'percent', maximumFractionDigits: 1 })}
+    </span>
+  );
+}

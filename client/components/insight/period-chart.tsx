@@ -1,0 +1,90 @@
+'use client';
+
+import type { Insights } from '@markethall/shared';
+import { ChartColumn } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import dynamic from 'next/dynamic';
+import type { ReactNode } from 'react';
+import { Panel } from '@/components/ui/card';
+import { SEGMENT, SEGMENTS } from '@/components/ui/segmented';
+import { EmptyState, Skeleton } from '@/components/ui/states';
+import type { Loaded } from '@/lib/api/use-api';
+import { useFormat } from '@/lib/i18n/format';
+import { useUrlFilters } from '@/lib/use-url-filters';
+import { dayRange } from './day-range';
+import { type Figure, FIGURES, useFigureWords } from './figures';
+
+const Bars = dynamic(async () => (await import('./bars')).Bars, {
+  ssr: false,
+  loading: () => <Skeleton className="size-full" />,
+});
+
+interface PeriodChartProps {
+  insights: Loaded<Insights>;
+  /** Those to choose from. */
+  figures: readonly [Figure, ...Figure[]];
+}
+
+export function PeriodChart({ insights, figures }: PeriodChartProps): ReactNode {
+  const t = useTranslations('insight.chart');
+  const { label } = useFigureWords();
+  const filters = useUrlFilters();
+  const figure = figures.find((each) => each === filters.get('chart')) ?? figures[0];
+  const { data, error } = insights;
+  // The headline figures above it say what went wrong.
+  if (!data) return !error && <Skeleton className="h-87 rounded-2xl!" />;
+
+  const title = t('title', { figure: label(figure), groupBy: data.groupBy });
+  const choices = (
+    <div role="group" aria-label={t('choice')} className={`${SEGMENTS} flex-wrap max-sm:w-full`}>
+      {figures.map((each) => (
+        <button
+          key={each}
+          type="button"
+          aria-pressed={each === figure}
+          className={SEGMENT}
+          onClick={() => filters.set('chart', each)}
+        >
+          {label(each)}
+        </button>
+      ))}
+    </div>
+  );
+  return (
+    <Panel title={title} action={choices}>
+      <div className="h-64">
+        <Series insights={data} figure={figure} title={title} />
+      </div>
+    </Panel>
+  );
+}
+
+function Series({
+  insights,
+  figure,
+  title,
+}: {
+  insights: Insights;
+  figure: Figure;
+  title: string;
+}): ReactNode {
+  const t = useTranslations('insight.chart');
+  const format = useFormat();
+  const { value } = useFigureWords();
+  const { series, groupBy, currency } = insights;
+  if (series.every((part) => !part[figure]))
+    return <EmptyState icon={ChartColumn} tone="neutral" title={t('empty')} />;
+
+  const bars = series.map((part) => ({
+    tick: format.day(
+      part.from,
+      groupBy === 'month' ? { month: 'short', year: 'numeric' } : undefined,
+    ),
+    name: dayRange(part, format),
+    value: part[figure] ?? 0,
+    text: value(figure, part[figure]),
+  }));
+  return (
+    <Bars label={title} currency={FIGURES[figure].unit === 'money' ? currency : null} bars={bars} />
+  );
+}

@@ -1,0 +1,71 @@
+'use client';
+
+import { type Days, periodBefore } from '@markethall/shared/calendar';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { SelectField, TextField } from '@/components/ui/fields';
+import { useFormat } from '@/lib/i18n/format';
+import { readDay } from '@/lib/read-day';
+import { dayRange } from './day-range';
+import { type Preset, PRESETS } from './periods';
+import { useDayCut } from './use-day-cut';
+import type { PeriodChoice } from './use-period';
+
+export function PeriodPicker({ preset, days, choose }: PeriodChoice): ReactNode {
+  const t = useTranslations('insight.period');
+  const format = useFormat();
+  const { zoneName } = useDayCut();
+  // Null unless something was typed that the address does not hold.
+  const [typed, setTyped] = useState<Days | null>(null);
+  if (typed?.from === days.from && typed.to === days.to) setTyped(null);
+  const shown = typed ?? days;
+  const isBackwards = Boolean(readDay(shown.from) && readDay(shown.to)) && shown.from > shown.to;
+
+  function type(change: Partial<Days>): void {
+    const next = { ...shown, ...change };
+    setTyped(next);
+    if (readDay(next.from) && readDay(next.to) && next.from <= next.to) choose(next);
+  }
+
+  const presets = (Object.keys(PRESETS) as Preset[]).map(
+    (name) => [name, t(`presets.${name}`)] as const,
+  );
+  return (
+    <div className="space-y-2">
+      <div className="grid grid-cols-2 gap-3 sm:max-w-2xl sm:grid-cols-3">
+        <SelectField
+          name="period"
+          label={t('label')}
+          className="max-sm:col-span-2"
+          options={{ ...Object.fromEntries(presets), ...(!preset && { '': t('ownDates') }) }}
+          value={preset ?? ''}
+          onChange={({ target }) => {
+            setTyped(null);
+            choose({ period: target.value });
+          }}
+        />
+        <TextField
+          type="date"
+          name="from"
+          label={t('from')}
+          max="2999-12-31"
+          value={shown.from}
+          onChange={({ target }) => type({ from: target.value })}
+        />
+        <TextField
+          type="date"
+          name="to"
+          label={t('to')}
+          max="2999-12-31"
+          error={isBackwards ? t('backwards') : undefined}
+          value={shown.to}
+          onChange={({ target }) => type({ to: target.value })}
+        />
+      </div>
+      {/* A browser may spell a range a little differently from the server. */}
+      <p className="text-[13px] text-muted" suppressHydrationWarning>
+        {t('comparedWith', { days: dayRange(periodBefore(days), format), timeZone: zoneName })}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises';
+import { signInAsDemo } from './helpers/api';
+import { buy, openJugShop } from './helpers/sales';
+import { field, figure, fill, follow, press } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+test('a seller sees what waits, and their sales over any period', async ({ page, request }) => {
+  const { jug } = await openJugShop(page);
+  const toDo = page.getByRole('region', { name: 'To do today' });
+  await page.goto('/seller');
+  await expect(toDo.getByText('Nothing is waiting for you')).toBeVisible();
+
+  await buy({ request }, [jug]);
+  await page.reload();
+  await expect(toDo.getByRole('link')).toHaveText('1 order to fulfil');
+  await expect(toDo.getByText('Nothing is waiting for you')).toBeHidden();
+
+  await follow(page, 'See insights');
+  await expect(page.getByRole('row', { name: 'Jug' })).toContainText('$40.00');
+  await expect(figure(page, 'Orders')).toContainText('1');
+  await field(page, 'Period').selectOption('Last 90 days');
+  await press(page, 'Orders');
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Orders, by week' })).toBeVisible();
+
+  const download = page.waitForEvent('download');
+  await follow(page, 'Figures as CSV');
+  expect(await readFile(await (await download).path(), 'utf8')).toContain(',1,40.00,');
+
+  await fill(page, { To: '2020-12-31' });
+  await expect(page.getByText('This is before the first day.')).toBeVisible();
+  await fill(page, { From: '2020-01-01' });
+  await expect(page).toHaveURL(/from=2020-01-01&to=2020-12-31/);
+  await expect(page.getByText('Nothing was sold in this period')).toBeVisible();
+});
+
+test('the owner sees top sellers, and that Stripe answers', async ({ page }) => {
+  await signInAsDemo(page, 'Owner');
+  await page.goto('/admin?period=last12Months');
+  await expect(figure(page, 'Refund rate')).toContainText('%');
+  await expect(page.getByRole('table', { name: 'Top sellers' })).toContainText('Juniper Kiln');
+
+  await page.goto('/admin/system');
+  await expect(figure(page, 'Stripe (sandbox)')).toContainText('It answered in');
+});

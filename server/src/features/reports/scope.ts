@@ -1,0 +1,44 @@
+import { EntryKind, type Period } from '@markethall/shared';
+import { addDays, dayIn, type Days } from '@markethall/shared/calendar';
+import { and, inArray, type SQL } from 'drizzle-orm';
+import { isOnDays } from '../../infra/db/days';
+import type { Deps } from '../../infra/deps';
+import { invalidField } from '../../infra/errors';
+import { say } from '../../infra/words';
+import { ledgerEntries } from '../ledger/tables';
+import { readSettings } from '../marketplace/queries';
+import type { Staff } from '../orders/seller-orders';
+import { concerns } from './figures';
+
+const USUAL_DAYS = 30;
+
+/** All but those that only move money between balances. Naming them lets the index on kind and time serve. */
+const EARNING_KINDS = EntryKind.exclude([
+  'transfer',
+  'reversal',
+  'fee_refund',
+  'payout',
+  'payout_failed',
+]).options;
+
+/** Whose entries a report counts, and on which days. */
+export interface Scope extends Days {
+  reader: Staff;
+  timeZone: string;
+}
+
+export async function readScope({ db, now }: Deps, reader: Staff, period: Period): Promise<Scope> {
+  const { timeZone } = await readSettings(db);
+  const to = period.to ?? dayIn(timeZone, now());
+  const from = period.from ?? addDays(to, 1 - USUAL_DAYS);
+  if (from > to) throw invalidField('from', say('reports.startsAfterEnd'));
+  return { reader, timeZone, from, to };
+}
+
+export function isInScope({ reader, timeZone, ...days }: Scope): SQL | undefined {
+  return and(
+    concerns(reader),
+    inArray(ledgerEntries.kind, EARNING_KINDS),
+    isOnDays(ledgerEntries.occurredAt, days, timeZone),
+  );
+}
