@@ -103,7 +103,9 @@ test("every figure agrees with the ledger's balances", async () => {
     stripeFees: debit.stripe_fees,
     net: -debit.commission - debit.promotions - debit.stripe_fees,
   });
-  expect(total.net).toBe(await market.balance());
+  // What is left is at Stripe, beside what the marketplace has yet to send on.
+  const dues = (await market.owner.all('/admin/sellers')).map(({ due, owed }) => due - owed);
+  expect(total.net + sum(dues)).toBe(await market.balance());
   expect(sum(shops.map(({ net }) => net))).toBe(-debit.seller_earnings);
   expect(total.volume - total.refunds - total.disputes).toBe(
     -debit.seller_earnings - debit.commission - debit.promotions,
