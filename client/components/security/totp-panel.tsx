@@ -84,9 +84,14 @@ export function TotpPanel({ isOn, hasPassword }: TotpPanelProps): ReactNode {
     return <div className="flex flex-wrap gap-2">{offered.map(dialogFor)}</div>;
   }
 
-  const state = <Badge tone={isOn ? 'good' : 'neutral'} label={t(isOn ? 'on' : 'off')} />;
+  const title = (
+    <span className="flex flex-wrap items-center gap-2">
+      {t('title')}
+      <Badge tone={isOn ? 'good' : 'neutral'} label={t(isOn ? 'on' : 'off')} />
+    </span>
+  );
   return (
-    <Panel title={t('title')} description={t('text')} action={state}>
+    <Panel title={title} description={t('text')}>
       {content()}
     </Panel>
   );

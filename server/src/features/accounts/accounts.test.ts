@@ -291,6 +291,20 @@ describe('accounts', () => {
     });
   });
 
+  test('without a mail server, what needs mail says so, and TOTP needs no verifying', async () => {
+    const person = await member({ verified: false });
+    const noMail = jest.replaceProperty(market.deps, 'mailer', null);
+    const answers = [
+      await person.auth('/request-password-reset', { email: person.email }),
+      await person.auth('/two-factor/enable', { password: PASSWORD }),
+    ];
+    noMail.restore();
+    expect(answers.map(outcome)).toEqual([
+      [409, 'step_not_possible'],
+      [200, undefined],
+    ]);
+  });
+
   describe('TOTP', () => {
     test('needs a verified address, and is on only after a first code', async () => {
       const enable = (person) => person.auth('/two-factor/enable', { password: PASSWORD });
@@ -380,7 +394,7 @@ describe('accounts', () => {
       await market.signIn(person.email, phone);
       const listed = await person.all('/me/sessions', 2);
       expect(listed).toMatchObject([
-        { device: 'Chrome · Android', isCurrent: false },
+        { device: 'Chrome · Android', ipAddress: '127.0.0.1', isCurrent: false },
         { device: null, isCurrent: false },
         { isCurrent: true },
       ]);

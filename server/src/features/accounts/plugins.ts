@@ -42,10 +42,10 @@ function passkeys({ publicUrl }: Deps): BetterAuthPlugin {
 /** Better Auth asks for TOTP only after a password. A mailed code must not get round it. */
 function totp(): BetterAuthPlugin {
   const plugin = twoFactor({ allowPasswordless: true });
-  const after = plugin.hooks.after.map(({ matcher, handler }) => ({
-    handler,
-    matcher: (context: Parameters<typeof matcher>[0]) =>
-      matcher(context) || context.path === CODE_SIGN_IN_PATH,
+  const after = plugin.hooks.after.map((hook) => ({
+    ...hook,
+    matcher: (context: Parameters<typeof hook.matcher>[0]) =>
+      hook.matcher(context) || context.path === CODE_SIGN_IN_PATH,
   }));
   return { ...plugin, hooks: { after } };
 }

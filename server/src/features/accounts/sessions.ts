@@ -1,5 +1,6 @@
 import type { Page, PageQuery, Session } from '@markethall/shared';
 import { and, desc, eq, gt, ne } from 'drizzle-orm';
+import ipaddr from 'ipaddr.js';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
@@ -28,7 +29,7 @@ export async function listSessions(
   const listed = rows.map((row) => ({
     id: row.id,
     device: describeDevice(row.userAgent),
-    ipAddress: row.ipAddress || null,
+    ipAddress: shorten(row.ipAddress),
     signedInAt: row.createdAt.toISOString(),
     isCurrent: row.id === user.sessionId,
   }));
@@ -48,4 +49,11 @@ export async function endOtherSessions({ db }: Deps, user: SignedInUser): Promis
     .delete(sessions)
     .where(and(eq(sessions.userId, user.id), ne(sessions.id, user.sessionId)));
   return rowCount ?? 0;
+}
+
+/** Better Auth keeps only an IPv6 address's network, with every zero written out. */
+function shorten(address: string | null): string | null {
+  if (!address || !ipaddr.isValid(address)) return null;
+  const parsed = ipaddr.parse(address);
+  return parsed.range() === 'unspecified' ? null : parsed.toString();
 }

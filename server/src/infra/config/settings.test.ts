@@ -72,6 +72,14 @@ describe('with the sandbox', () => {
   });
 });
 
+test('a shop needs a verified address with Stripe, if there is mail to verify it by', () => {
+  const smtp = { SMTP_URL: 'smtp://mail.example.com', MAIL_FROM: 'market@example.com' };
+  const needed = [smtp, STRIPE, { ...STRIPE, ...smtp }].map(
+    (environment) => parse(environment).shopsNeedVerifiedEmail,
+  );
+  expect(needed).toEqual([false, false, true]);
+});
+
 test('a key means Stripe: no sandbox, no demo, and every interface', () => {
   const { payments, demo, host } = parse({ ...STRIPE, SANDBOX_PORT: '4000' });
   expect({ demo, host }).toEqual({ demo: false, host: undefined });
