@@ -24,9 +24,10 @@ test('the owner merges a category, reads it in the audit log and looks up a shop
   await openTab(page, 'Audit log');
   await field(page, 'Kind').selectOption('Catalogue');
   await field(page, 'Who: name or e-mail').fill('demo owner');
-  await expect(page.getByRole('listitem').filter({ hasText: stray })).toContainText(
+  await expect(page.getByRole('listitem').filter({ hasText: stray })).toContainText([
     `Demo Owner merged the category ${stray} into another.`,
-  );
+  ]);
+  await expect(page.getByRole('listitem').filter({ hasText: stray })).toHaveCount(1);
 
   await page.keyboard.press('Control+k');
   await page.getByRole('combobox', { name: 'Find orders, people, shops' }).fill(shop.name);

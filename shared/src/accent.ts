@@ -4,6 +4,8 @@ export const DEFAULT_ACCENT = '#1f5f4a';
 
 /** What WCAG AA asks of text. */
 const LEAST_CONTRAST = 4.5;
+/** A button under the pointer is this much brighter. */
+const HOVER_BRIGHTNESS = 1.1;
 const DARKENING_STEP = 0.004;
 
 type Triple = [number, number, number];
@@ -49,8 +51,10 @@ export function palettesOf(brand: string): Record<'light' | 'dark', Palette> {
 
 /** Whether it can be read as text, and under a button's text, in light and in dark. */
 export function isReadable(brand: string): boolean {
-  return Object.values(palettesOf(brand)).every(({ accent, ink, ...grounds }) =>
-    Object.values(grounds).every((ground) => contrast(accent, ground) >= LEAST_CONTRAST),
+  return Object.values(palettesOf(brand)).every(
+    ({ accent, ink, ...grounds }) =>
+      Object.values(grounds).every((ground) => contrast(accent, ground) >= LEAST_CONTRAST) &&
+      contrast(hovered(accent), grounds.onAccent) >= LEAST_CONTRAST,
   );
 }
 
@@ -68,6 +72,14 @@ export function readableAccent(wanted: string): string {
 export function contrast(one: string, other: string): number {
   const [a, b] = [luminance(one) + 0.05, luminance(other) + 0.05];
   return Math.max(a, b) / Math.min(a, b);
+}
+
+function hovered(hex: string): string {
+  return hex.replace(/\w\w/g, (channel) =>
+    Math.min(Math.round(parseInt(channel, 16) * HOVER_BRIGHTNESS), 255)
+      .toString(16)
+      .padStart(2, '0'),
+  );
 }
 
 function luminance(hex: string): number {

@@ -80,6 +80,8 @@ const ACTIONS: Partial<Record<string, Action>> = {
   'POST /sellers/:sellerId/leave': 'teamLeft',
   'PUT /sellers/:sellerId/reviews/:reviewId/reply': 'reviewAnswered',
   'DELETE /sellers/:sellerId/reviews/:reviewId/reply': 'replyRemoved',
+  'POST /sellers/:sellerId/conversations/:conversationId/steps': 'conversationStepTaken',
+  'POST /admin/conversations/:conversationId/steps': 'conversationStepTaken',
 } satisfies Partial<Record<RouteName, Action>>;
 
 export function actionOf(route: string): Action | undefined {

@@ -12,10 +12,10 @@ export function EntryValues({ values }: { values: AuditValue[] }): ReactNode {
   if (values.length === 0) return null;
 
   const list = (
-    <dl className="mt-2 grid w-fit max-w-full grid-cols-[fit-content(50%)_auto] gap-x-4 gap-y-1 rounded-lg bg-sunken px-3 py-2 text-[13px]">
+    <dl className="mt-2 grid w-fit max-w-full grid-cols-[auto_auto] gap-x-4 gap-y-1 rounded-lg bg-sunken px-3 py-2 text-[13px]">
       {values.map((value) => (
         <div key={value.field} className="contents">
-          <dt className="text-muted">{labelOf(value.field)}</dt>
+          <dt className="wrap-normal text-muted">{labelOf(value.field)}</dt>
           <dd>{textOf(value)}</dd>
         </div>
       ))}

@@ -42,7 +42,7 @@ export function CategoryRow({ category, isFound }: CategoryRowProps): ReactNode 
         >
           <ChevronRight className={clsx('transition', isOpen && 'rotate-90')} />
         </Button>
-        <div className="min-w-0 grow basis-32">
+        <div className="min-w-0 grow basis-44">
           <div className="flex flex-wrap items-center gap-x-2">
             <Link
               href={pathOf('categories', slug)}

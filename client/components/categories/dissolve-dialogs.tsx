@@ -34,7 +34,7 @@ export function MergeCategory({ category }: Props): ReactNode {
         </Button>
       }
       title={title}
-      description={t('merge.description')}
+      description={t('merge.description', { name })}
       submitLabel={t('merge.submit')}
       read={(values) => values.required('intoId', t('picker.required'))}
       save={merge}

@@ -142,6 +142,7 @@ export const conversationsApi = {
   },
   'POST /sellers/:sellerId/orders/:sellerOrderId/conversation': {
     summary: "Write to an order's buyer, if they have an account",
+    audit: false,
     access: 'shop-member',
     role: 'fulfilment',
     body: NewMessage,
@@ -160,12 +161,14 @@ export const conversationsApi = {
   }),
   ...forEachSide('POST', '/conversations/:conversationId/messages', {
     summary: 'Send a message',
+    audit: false,
     body: NewMessage,
     status: 201,
     response: Message,
   }),
   ...forEachSide('POST', '/conversations/:conversationId/files', {
     summary: 'Send a picture or another file, as a message of its own',
+    audit: false,
     upload: { maxBytes: MAX_ATTACHMENT_BYTES, toDisk: true },
     body: z.strictObject({ key: MessageKey }),
     status: 201,
@@ -177,6 +180,7 @@ export const conversationsApi = {
   }),
   ...forEachSide('POST', '/conversations/:conversationId/read', {
     summary: 'Mark the messages up to a number as read',
+    audit: false,
     body: z.strictObject({ number: MessageNumber }),
     response: Conversation,
   }),

@@ -3,6 +3,7 @@ import { api } from '@markethall/shared';
 import { z } from 'zod';
 import { useMarket } from '../../../test/market';
 import { isWatched } from '../../infra/http/watch-writes';
+import { findSubject, NAMED_PREFIXES } from './subjects';
 import { valuesSent } from './values';
 
 const market = useMarket();
@@ -115,6 +116,11 @@ test("every watched route's schema can be read for its choices", () => {
     if (!isWatched(name, route) || !route.body) continue;
     expect(valuesSent(name, route.body, { x: 'typed' })).toEqual([{ field: 'x', after: null }]);
   }
+});
+
+test('each kind of thing can be looked for by its id', async () => {
+  for (const prefix of NAMED_PREFIXES)
+    expect(await findSubject(market.deps.db, [`${prefix}_none`])).toBeUndefined();
 });
 
 test('the log is filtered by person, shop and kind', async () => {

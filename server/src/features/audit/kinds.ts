@@ -15,7 +15,7 @@ const PARTS: Partial<Record<AuditKind, string[]>> = {
     'onboarding-link',
     'dashboard-link',
   ],
-  people: ['people', 'members', 'invitations', 'leave'],
+  people: ['people', 'members', 'invitations', 'leave', 'conversations'],
   moderation: ['reviews', 'approval-request'],
 };
 

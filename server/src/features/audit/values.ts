@@ -52,6 +52,8 @@ export function valuesSent(routeName: string, schema: z.ZodType, body: unknown):
   return [...byField].flatMap(([field, leaves]): AuditValue[] => {
     const sent = leaves.flatMap(({ value }) => value ?? []);
     if (ID_LIST.test(field) || TECHNICAL.test(field)) return [];
+    // A coupon's code is its name, and so the entry's subject already.
+    if (field === 'code' && routeName.endsWith('/coupons')) return [];
     const isWhole = sent.every((value) => isKept(field, value));
     // Of the rows of a list, only what can be shown is worth a line.
     if (field.includes('.') && (!isWhole || sent.length === 0)) return [];

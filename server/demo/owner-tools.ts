@@ -1,0 +1,50 @@
+import { api, LEGAL_SLUGS, type LegalSlug, type RouteName } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import { users } from '../src/features/accounts/tables';
+import { recordWrite } from '../src/features/audit/record-write';
+import { writeLegalPage } from '../src/features/branding/legal-pages';
+import { addCategory } from '../src/features/categories/edit-tree';
+import type { Deps } from '../src/infra/deps';
+import { underWatch, type Write } from '../src/infra/http/watch-writes';
+import { DEMO_DOMAIN } from './people';
+
+const NOTICE = `<blockquote><p><strong>This is demo text.</strong> It binds nobody and is not legal
+  advice. The marketplace’s owner writes the real page under Branding.</p></blockquote>`;
+
+const TEXTS: Record<LegalSlug, string> = {
+  terms: `<h2>Who you buy from</h2>
+    <p>Each shop sells in its own name. The marketplace takes your payment and keeps a commission.</p>
+    <h2>Returns</h2>
+    <p>Ask for a return on your order’s page. If you and the shop disagree, we decide.</p>`,
+  privacy: `<h2>What we keep</h2>
+    <ul><li>Your name and e-mail address</li><li>Your orders, and where they were sent</li></ul>
+    <h2>Who else sees it</h2>
+    <p>A shop sees the orders that you place with it. Your card’s details go only to Stripe.</p>`,
+  imprint: `<p>Demo Marketplace<br>1 Example Street<br>Exampletown</p><p>owner@demo.example.com</p>`,
+};
+
+/** Writes the legal pages and adds a category. If there is a demo owner, the log names them. */
+export async function makeOwnerChanges(deps: Deps): Promise<void> {
+  const [user] = await deps.db
+    .select()
+    .from(users)
+    .where(eq(users.email, `owner@${DEMO_DOMAIN}`));
+
+  function asOwner(
+    name: RouteName,
+    input: Pick<Write, 'params' | 'body'>,
+    work: () => Promise<unknown>,
+  ): Promise<unknown> {
+    if (!user) return work();
+    return underWatch(deps, [recordWrite], { name, route: api[name], user, ...input }, work);
+  }
+
+  for (const legalSlug of LEGAL_SLUGS) {
+    const html = NOTICE + TEXTS[legalSlug];
+    await asOwner('PUT /admin/legal/:legalSlug', { params: { legalSlug }, body: { html } }, () =>
+      writeLegalPage(deps, legalSlug, html),
+    );
+  }
+  const body = { name: 'Gifts' };
+  await asOwner('POST /admin/categories', { params: {}, body }, () => addCategory(deps, body));
+}
