@@ -164,13 +164,15 @@ export function SellerList(): ReactNode {
             all={t('anyStatus')}
             options={labelsOf(statuses)}
           />
-          <FilterSelect
-            filters={filters}
-            name="approval"
-            label={t('approval')}
-            all={t('anyApproval')}
-            options={labelsOf(approvals)}
-          />
+          <div className="flex max-sm:basis-full">
+            <FilterSelect
+              filters={filters}
+              name="approval"
+              label={t('approval')}
+              all={t('anyApproval')}
+              options={labelsOf(approvals)}
+            />
+          </div>
         </TableFilters>
         <Paged list={list} empty={empty}>
           {(sellers) => <Table label={t('title')} columns={columns} rows={sellers} />}

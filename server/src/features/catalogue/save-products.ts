@@ -35,7 +35,7 @@ export async function saveProducts(
   const entries = edits.map((edit) => searchEntryOf(edit, shopName));
   const time = now();
   const rows = edits.map((edit, index) => {
-    const { before, product, categoryPath } = edit;
+    const { product, categoryPath } = edit;
     const approval = approvalAfter(edit, approvesProducts);
     // Several times quicker than a spread that adds a field.
     return Object.assign({ search: entries[index]?.document ?? '' }, product, approval, {

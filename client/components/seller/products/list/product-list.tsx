@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { useSaved } from '@/components/dashboard/use-saved';
+import { ApprovalNotice } from '@/components/moderation/approval-notice';
 import { useApprovals } from '@/components/moderation/approval-words';
 import { useSite } from '@/components/site/site-context';
 import { ButtonLink } from '@/components/ui/button';
@@ -63,6 +64,9 @@ export function ProductList(): ReactNode {
           <Plus /> {t('add')}
         </ButtonLink>
       </PageHeader>
+      {seller && seller.approval !== 'approved' && (
+        <ApprovalNotice kind="shop" approval={seller.approval} reason={seller.approvalReason} />
+      )}
       {seller?.chargesEnabled === false && (
         <Notice tone="warn">
           {t.rich('unverified', { link: (words) => <Link href="/seller">{words}</Link> })}
@@ -85,13 +89,15 @@ export function ProductList(): ReactNode {
             options={stockLevels}
           />
           {(approvesProducts || query.approval) && (
-            <FilterSelect
-              filters={filters}
-              name="approval"
-              label={t('approval')}
-              all={t('anyApproval')}
-              options={labelsOf(approvals)}
-            />
+            <div className="flex max-sm:basis-full">
+              <FilterSelect
+                filters={filters}
+                name="approval"
+                label={t('approval')}
+                all={t('anyApproval')}
+                options={labelsOf(approvals)}
+              />
+            </div>
           )}
         </TableFilters>
         <Paged list={list} empty={empty}>
