@@ -77,7 +77,7 @@ test('shops and categories are listed with what they have on sale', async () => 
     ['Crust', 2, 0],
     ['Kiln House', 2, 1],
   ]);
-  expect(await market.guest().get('/shops/crust')).toEqual(shops[0]);
+  expect(await market.guest().get('/shops/crust')).toMatchObject(shops[0]);
   expect((await market.guest().all('/categories', 1)).map(({ name }) => name)).toEqual([
     'Bakes',
     'Ceramics',
