@@ -65,7 +65,9 @@ export function SellerOrderDetail(): ReactNode {
             );
           const actions = (
             <>
-              <ContactBuyer sellerId={order.sellerId} sellerOrderId={order.id} />
+              {order.buyer.email && (
+                <ContactBuyer sellerId={order.sellerId} sellerOrderId={order.id} />
+              )}
               {slip}
             </>
           );

@@ -90,6 +90,9 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
   await buyer.post('/addresses', shippingAddress, once());
   await buyer.call('PUT', `/favourites/${line.product.id}`);
   await buyer.addToCart(await shop.list(500));
+  await (
+    await market.checkout([await shop.list(700)], { email, shippingAddress })
+  ).control('expire');
   await join(other, 'manager', buyer);
   await shop.keeper.post(`${shop.path}/invitations`, { email, role: 'manager' }, once());
 
@@ -100,6 +103,15 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
     headers: once(),
   });
   const saleId = await deliver(shop, returned);
+  await buyer.call('PUT', `/orders/${returned.orderId}/reviews/${line.product.id}`, {
+    stars: 4,
+    text: `Fine. ${name}`,
+  });
+  await buyer.post(
+    '/conversations',
+    { sellerId: shop.id, text: `I live at ${street}`, key: unique('message-') },
+    once(),
+  );
   const { id: returnId } = await requestReturn(shop, returned, `Collect it from ${street}`);
   const { images } = (
     await buyer.upload(
@@ -155,6 +167,7 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
 
   const { data } = await buyer.get('/me/data');
   expect(data).toMatchObject({
+    profile: { name, email },
     addresses: [{ line1: street }],
     shops: [{ name: other.seller.name, role: 'manager' }],
     shopInvitations: [{ shop: other.seller.name }, { shop: shop.seller.name }],
@@ -162,6 +175,7 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
     cart: [{ quantity: 1 }],
     orders: [{ kind: 'subscription' }, { id: disputed.orderId }, { email, shippingAddress }],
     subscriptions: [{ status: 'canceled' }],
+    reviews: [{ stars: 4 }],
     refunds: [{ amount: 500 }],
     returns: [{ status: 'withdrawn' }],
     disputes: [{ status: 'lost' }],
@@ -207,7 +221,9 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
   expect(await shop.all('/orders')).toHaveLength(3);
   for (const path of ['/returns', '/disputes', '/subscribers', `/orders/${saleId}/refunds`])
     expect((await shop.get(path)).data).toHaveLength(1);
-  expect(await shop.refund(returned, { amount: 100, reason: 'other' })).toMatchObject({
+  expect(
+    await shop.post(`/orders/${saleId}/refunds`, { amount: 100, reason: 'other' }),
+  ).toMatchObject({
     amount: 100,
   });
   await market.expectBooksToAgree();
