@@ -1,13 +1,18 @@
 import { readFile } from 'node:fs/promises';
-import { signInAsDemo } from './helpers/api';
-import { buy, openJugShop } from './helpers/sales';
+import { listProduct, openVerifiedShop, signInAsDemo } from './helpers/api';
+import { buy } from './helpers/sales';
 import { field, figure, fill, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
 test('a seller sees what waits, and their sales over any period', async ({ page, request }) => {
-  const { jug } = await openJugShop(page);
+  const shop = await openVerifiedShop(page);
   const toDo = page.getByRole('region', { name: 'To do today' });
   await page.goto('/seller');
+  await expect(page.getByRole('link', { name: 'Set up shipping' })).toBeVisible();
+  await expect(toDo).toBeHidden();
+
+  const jug = await listProduct(page, shop, { title: 'Jug', variants: [{ price: 4000 }] });
+  await page.reload();
   await expect(toDo.getByText('Nothing is waiting for you')).toBeVisible();
 
   await buy({ request }, [jug]);

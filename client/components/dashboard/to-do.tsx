@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { CircleCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -9,14 +10,23 @@ import { DashboardSection } from './dashboard-section';
 import { WAITING_ROW } from './waiting-card';
 import { WatchRequests } from './watch-requests';
 
+interface ToDoProps {
+  /** The page asks for something else, so it must not say that nothing waits. */
+  hideWhenEmpty?: boolean;
+  children: ReactNode;
+}
+
 /**
  * Each child shows what waits, or nothing. Only once all of them have their answer does an empty
  * row mean that there is nothing to do.
  */
-export function ToDo({ children }: { children: ReactNode }): ReactNode {
+export function ToDo({ hideWhenEmpty, children }: ToDoProps): ReactNode {
   const t = useTranslations('insight.toDo');
   return (
-    <DashboardSection title={t('title')}>
+    <DashboardSection
+      title={t('title')}
+      className={clsx(hideWhenEmpty && 'has-[>.peer:empty]:hidden')}
+    >
       <WatchRequests>
         {(progress) => (
           <>

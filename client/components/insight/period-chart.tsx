@@ -36,7 +36,11 @@ export function PeriodChart({ insights, figures }: PeriodChartProps): ReactNode 
 
   const title = t('title', { figure: label(figure), groupBy: data.groupBy });
   const choices = (
-    <div role="group" aria-label={t('choice')} className={`${SEGMENTS} flex-wrap max-sm:w-full`}>
+    <div
+      role="group"
+      aria-label={t('choice')}
+      className={`${SEGMENTS} flex-wrap max-sm:grid max-sm:w-full max-sm:grid-cols-2`}
+    >
       {figures.map((each) => (
         <button
           key={each}

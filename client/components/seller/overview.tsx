@@ -70,7 +70,10 @@ function ForManagers({ seller, hasSold }: { seller: Seller; hasSold: boolean }):
         {({ data }) => (
           <>
             <NextSteps seller={seller} hasProduct={data.length > 0} />
-            <Today sellerId={seller.id} />
+            <Today
+              sellerId={seller.id}
+              hasNextSteps={nextStepsOf(seller, data.length > 0) !== null}
+            />
           </>
         )}
       </Async>
@@ -82,9 +85,9 @@ function ForManagers({ seller, hasSold }: { seller: Seller; hasSold: boolean }):
 }
 
 /** The most pressing first. */
-function Today({ sellerId }: { sellerId: string }): ReactNode {
+function Today({ sellerId, hasNextSteps }: { sellerId: string; hasNextSteps: boolean }): ReactNode {
   return (
-    <ToDo>
+    <ToDo hideWhenEmpty={hasNextSteps}>
       <WaitingDisputes />
       <WaitingPayouts />
       <WaitingOrderCards />
@@ -118,11 +121,18 @@ function Heading({ seller }: { seller: Seller }): ReactNode {
   );
 }
 
+function nextStepsOf(seller: Seller, hasProduct: boolean): 'gettingStarted' | 'stripe' | null {
+  if (seller.status !== 'active' || !hasProduct) return 'gettingStarted';
+  const isInOrder =
+    seller.payoutsEnabled && seller.requirements.every(({ due }) => due === 'later');
+  return isInOrder ? null : 'stripe';
+}
+
 function NextSteps({ seller, hasProduct }: { seller: Seller; hasProduct: boolean }): ReactNode {
   const t = useTranslations('seller.overview');
-  if (seller.status !== 'active' || !hasProduct)
-    return <GettingStarted seller={seller} hasProduct={hasProduct} />;
-  if (seller.payoutsEnabled && seller.requirements.every(({ due }) => due === 'later')) return null;
+  const steps = nextStepsOf(seller, hasProduct);
+  if (steps === 'gettingStarted') return <GettingStarted seller={seller} hasProduct={hasProduct} />;
+  if (steps === null) return null;
   return (
     <Panel title={t('needsAttention')}>
       <StripeNeeds seller={seller} />

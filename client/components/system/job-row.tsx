@@ -25,7 +25,11 @@ export function JobRow({ job, retry }: { job: QueuedJob; retry: () => Promise<vo
     <li className="flex flex-wrap items-start gap-x-4 gap-y-3 px-4 py-4 text-sm sm:px-6">
       <div className="min-w-0 grow basis-72 space-y-1.5">
         <p className="flex flex-wrap items-center gap-x-2 gap-y-1 font-medium">
-          {title} <Badge label={t(`statuses.${key}`)} tone={tone} />
+          {title}{' '}
+          <Badge
+            label={t(`statuses.${failure && key === 'scheduled' ? 'retrying' : key}`)}
+            tone={tone}
+          />
         </p>
         {failure && <p className="break-words text-bad">{failure}</p>}
         <p className="flex flex-wrap gap-x-4 gap-y-0.5 text-[13px] text-muted">

@@ -6,6 +6,7 @@ import { time } from '../../infra/db/columns';
 import type { Database, Queryable } from '../../infra/db/database';
 import { readCursor, toPage } from '../../infra/db/paging';
 import { AppError } from '../../infra/errors';
+import { messageOf } from '../../infra/stripe/client';
 import { say } from '../../infra/words';
 import { titleOf } from './job-titles';
 
@@ -86,7 +87,7 @@ async function selectJobs(
   return rows.map(({ runAt, ...job }) => ({
     ...job,
     title: titleOf(job.name),
-    failure: job.failure?.slice(0, LONGEST_FAILURE) ?? null,
+    failure: job.failure && messageOf({ message: job.failure }).slice(0, LONGEST_FAILURE),
     nextTryAt: job.status === 'due' || job.status === 'scheduled' ? runAt.toISOString() : null,
     createdAt: job.createdAt.toISOString(),
   }));

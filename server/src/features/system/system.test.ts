@@ -31,7 +31,7 @@ test('a failed job shows with its reason, and goes once a retry succeeds', async
     {
       title: 'Copying products to Stripe',
       status: 'scheduled',
-      failure: expect.any(String),
+      failure: 'The sandbox was told to fail this request.',
       nextTryAt: expect.any(String),
     },
   ]);

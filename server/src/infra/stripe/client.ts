@@ -34,7 +34,7 @@ export function isRefusal(error: unknown): error is Stripe.errors.StripeInvalidR
 }
 
 /** Stripe's own words, without the request's id that the SDK puts before them. */
-export function messageOf({ message }: Stripe.errors.StripeError): string {
+export function messageOf({ message }: Pick<Error, 'message'>): string {
   return message.replace(/^\[req_\w+\]\s*/, '');
 }
 
