@@ -82,6 +82,7 @@ const ACTIONS: Partial<Record<string, Action>> = {
   'DELETE /sellers/:sellerId/reviews/:reviewId/reply': 'replyRemoved',
   'POST /sellers/:sellerId/conversations/:conversationId/steps': 'conversationStepTaken',
   'POST /admin/conversations/:conversationId/steps': 'conversationStepTaken',
+  'POST /admin/jobs/:jobId/retry': 'jobRetried',
 } satisfies Partial<Record<RouteName, Action>>;
 
 export function actionOf(route: string): Action | undefined {
