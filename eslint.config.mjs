@@ -9,7 +9,7 @@ const TESTS = [
   '**/*.test.{ts,tsx}',
   '{server,client}/test/**',
   'server/sandbox/testing/**',
-  'e2e/{journeys,lifecycle,support}/**',
+  'e2e/{every-page,journeys,lifecycle,support}/**',
   'e2e/*.ts',
 ];
 

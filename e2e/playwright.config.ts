@@ -24,6 +24,7 @@ export default defineConfig({
       workers: 1,
       use: { baseURL: process.env.E2E_BASE_URL },
     },
+    { name: 'every-page', testDir: './every-page' },
     { name: 'lifecycle', testDir: './lifecycle', workers: 1 },
   ],
 });

@@ -31,6 +31,9 @@ export interface Instance {
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** The tether ends the marketplace even if the test run is killed. */
+export const TETHERED_START = [process.execPath, 'server/bootstrap/tether.mjs', 'npm', 'start'];
+
 /** An empty value beats `.env`, so a developer's own database and Stripe key are never used. */
 const NO_SETTINGS = Object.fromEntries(VARIABLE_NAMES.map((name) => [name, '']));
 

@@ -2,10 +2,7 @@
 import type { FullConfig } from '@playwright/test';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findPlace, launch } from './instance';
-
-/** The tether ends the marketplace even if the test run is killed. */
-const TETHERED_START = [process.execPath, 'server/bootstrap/tether.mjs', 'npm', 'start'];
+import { findPlace, launch, TETHERED_START } from './instance';
 
 export default async function startDemo({
   filteredProjects,

@@ -1,0 +1,168 @@
+// Fills an empty marketplace, with markup in each field that a person writes.
+import { expect, type Page } from '@playwright/test';
+import { call, listProduct, openShop, PASSWORD, signUp } from '../journeys/helpers/api';
+import { checkOut } from '../journeys/helpers/sales';
+import { CARDS, control } from '../journeys/helpers/sandbox';
+
+/** It breaks out of a script, an attribute and a message, and still fits the shortest field. */
+export const MARKUP = `</script><img src=x class=planted>"'{a}`;
+/** In a category's name, `>` would start the next level. */
+const UNCLOSED = '<img src=x class=planted';
+const FORMATTED = `<p>${MARKUP.replaceAll('<', '&lt;')}</p><img src=x class=planted>`;
+
+export const OWNER = { email: 'owner@example.com', password: PASSWORD };
+
+export type People = Record<'guest' | 'buyer' | 'seller' | 'owner', Page>;
+
+const ADDRESS = {
+  ...Object.fromEntries(['name', 'line1', 'line2', 'city', 'region'].map((part) => [part, MARKUP])),
+  postalCode: '<img class=planted>',
+  country: 'GB',
+};
+
+export async function plant(people: People) {
+  await plantMarketplace(people);
+  const stall = await plantShop(people);
+  const email = await signUp(people.buyer, MARKUP);
+  const sale = await plantSale(people, stall, email);
+  return { ...stall, ...sale, ...(await plantWords(people, stall, sale)) };
+}
+
+async function plantMarketplace({ owner }: People) {
+  await call(owner, 'POST /auth/sign-in/email', OWNER);
+  const settings = { name: MARKUP, tagline: MARKUP, allowsBankTransfer: true };
+  await call(owner, 'PATCH /v1/admin/settings', settings);
+  await call(owner, 'PUT /v1/admin/legal/terms', { html: FORMATTED });
+}
+
+async function plantShop({ seller, owner }: People) {
+  const shop = await openShop(seller, MARKUP);
+  const inShop = (route, data?) =>
+    call(seller, route.replace(' ', ` /v1/sellers/${shop.id}`), data);
+  const { url } = await inShop('POST /onboarding-link');
+  await seller.request.post(url, { form: { outcome: 'verified' }, maxRedirects: 0 });
+  await inShop('POST /refresh');
+
+  await call(seller, 'POST /auth/update-user', { name: MARKUP });
+  await inShop('PATCH ', { description: MARKUP, bankDetails: MARKUP });
+  await inShop('PATCH /front', {
+    shippingPolicy: MARKUP,
+    returnsPolicy: MARKUP,
+    otherPolicy: MARKUP,
+    holidayNote: MARKUP,
+  });
+  await inShop('POST /shipping-rates', { name: MARKUP, details: MARKUP, amount: 500 });
+  await inShop('POST /tax-rates', {
+    name: MARKUP,
+    country: 'GB',
+    region: MARKUP,
+    percent: 5,
+    inclusive: false,
+  });
+  await inShop('POST /coupons', { code: 'OFF', percentOff: 5 });
+  await call(owner, 'POST /v1/admin/commission-rates', { sellerId: shop.id, percent: 8 });
+
+  const listing = { title: MARKUP, descriptionHtml: FORMATTED, category: UNCLOSED, tags: [MARKUP] };
+  const product = await listProduct(seller, shop, {
+    ...listing,
+    optionNames: [MARKUP],
+    variants: [
+      { optionValues: [MARKUP], sku: MARKUP, price: 4000, stock: 4 },
+      { optionValues: ['Plain'], price: 4500 },
+    ],
+  });
+  const plan = await listProduct(seller, shop, {
+    ...listing,
+    kind: 'digital',
+    variants: [{ title: MARKUP, price: 900, interval: 'month' }],
+  });
+  const path = `/sellers/${shop.id}`;
+  await upload(seller, `${path}/products/${plan.id}/files`, 'A manual');
+  const sheet = `Title,Price\nImported,"${MARKUP.replaceAll('"', '""')}"\nAlso imported,5.00`;
+  const { id: importId } = await upload(seller, `${path}/imports`, sheet);
+  const invitation = await inShop('POST /invitations', {
+    email: 'kim@example.com',
+    role: 'manager',
+  });
+  return {
+    shop,
+    inShop,
+    product,
+    plan,
+    importId,
+    invitationPath: new URL(invitation.url).pathname,
+  };
+}
+
+async function plantSale({ buyer, owner }: People, { shop, inShop, product, plan }, email) {
+  async function buy(bought) {
+    const { url, orderId } = await checkOut(buyer, [bought], { email, shippingAddress: ADDRESS });
+    await buyer.request.post(url, { form: { card: CARDS.good }, maxRedirects: 0 });
+    const order = await call(buyer, `POST /v1/orders/${orderId}/refresh`);
+    return { order, sessionId: url.split('/').pop() };
+  }
+  await call(buyer, 'POST /v1/addresses', ADDRESS);
+  const { sessionId } = await buy(plan);
+  const { order } = await buy(product);
+  const [{ id: partId, items }] = order.sellerOrders;
+
+  const parcel = { status: 'shipped', carrier: MARKUP, trackingNumber: MARKUP };
+  await inShop(`POST /orders/${partId}/fulfilment`, parcel);
+  await inShop(`POST /orders/${partId}/refunds`, { amount: 100, note: MARKUP });
+  const { id: returnId } = await call(
+    buyer,
+    `POST /v1/orders/${order.id}/parts/${partId}/returns`,
+    {
+      lines: [{ itemId: items[0].id, quantity: 1 }],
+      reason: 'other',
+      message: MARKUP,
+    },
+  );
+  await inShop(`POST /returns/${returnId}/steps`, { action: 'decline', message: MARKUP });
+
+  await control(`POST /checkout-sessions/${sessionId}/dispute`);
+  await control(`POST /accounts/${shop.stripeAccountId}/payout`);
+  await expect.poll(async () => (await inShop('GET /disputes')).data).toHaveLength(1);
+  const [{ id: disputeId }] = (await inShop('GET /disputes')).data;
+  await call(owner, 'POST /v1/admin/reconciliations', {});
+  return { orderId: order.id, partId, returnId, disputeId };
+}
+
+async function plantWords({ buyer, owner }: People, { shop, inShop, product, plan }, { orderId }) {
+  await call(buyer, `PUT /v1/favourites/${product.id}`);
+  await call(buyer, 'POST /v1/cart/items', { variantId: product.variants[0].id, quantity: 1 });
+
+  const written = { stars: 4, text: MARKUP };
+  const { review } = await call(buyer, `PUT /v1/orders/${orderId}/reviews/${product.id}`, written);
+  await inShop(`PUT /reviews/${review.id}/reply`, { text: MARKUP });
+  await call(buyer, 'POST /v1/reports', {
+    kind: 'product',
+    id: product.id,
+    reason: 'other',
+    details: MARKUP,
+  });
+  await call(owner, 'POST /v1/admin/moderation/products', {
+    action: 'suspend',
+    ids: [plan.id],
+    reason: MARKUP,
+  });
+
+  const { id } = await call(buyer, 'POST /v1/conversations', {
+    sellerId: shop.id,
+    productId: product.id,
+    text: MARKUP,
+  });
+  await upload(buyer, `/conversations/${id}/files`, 'A sketch');
+  await inShop(`POST /conversations/${id}/steps`, { action: 'call_owner' });
+  return { conversationId: id };
+}
+
+async function upload(page: Page, path: string, content: string) {
+  const file = { name: `${UNCLOSED}>.csv`, mimeType: 'text/csv', buffer: Buffer.from(content) };
+  const response = await page.request.post(`/api/v1${path}`, {
+    headers: { origin: String(process.env.E2E_BASE_URL) },
+    multipart: { file },
+  });
+  await expect(response).toBeOK();
+  return response.json();
+}
