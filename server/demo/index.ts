@@ -8,15 +8,21 @@ import { orders } from '../src/features/orders/tables';
 import { sellers } from '../src/features/sellers/tables';
 import type { Deps } from '../src/infra/deps';
 import { after, DAY } from '../src/infra/time';
+import { abandonCarts } from './abandoned-carts';
 import { makeAfterSales } from './after-sales';
+import { makeConversations } from './conversations';
 import { fulfilOrders } from './fulfil-orders';
 import { makeSales } from './make-sales';
+import { makeReports } from './moderation';
+import { makeOwnerChanges } from './owner-tools';
 import { DEMO_BUYERS, DEMO_DOMAIN, demoUser } from './people';
 import { DAYS_OF_TRADE, planSales } from './plan-sales';
+import { makeReviews } from './reviews';
 import { sandboxRemote } from './sandbox-remote';
 import { setMarketplaceTerms } from './set-terms';
 import { DEMO_SHOPS } from './shops';
 import { stockShops } from './stock-shops';
+import { addTeamAndAddress } from './team';
 
 interface SeedOptions {
   sandboxUrl: string;
@@ -48,11 +54,22 @@ export async function seedDemo(
     if ((await db.$count(orders)) === 0) await makeSales(deps, sandbox, planSales(shelves, now()));
     await fulfilOrders(deps);
     await sandbox.setClock(null);
-    for (const { shop } of shelves.flat().slice(0, 1)) await makeAfterSales(deps, sandbox, shop.id);
+
+    onProgress('Adding demo reviews, messages and returns');
+    await makeReviews(deps);
+    for (const { shop } of shelves.flat().slice(0, 1)) {
+      await makeAfterSales(deps, sandbox, shop.id);
+      await makeConversations(deps, shop.id);
+    }
+    await abandonCarts(deps, sandbox, shelves.flat());
+    await addTeamAndAddress(deps);
+    await makeReports(deps);
   } finally {
     await sandbox.setClock(null);
   }
-  await changeSettings(deps, { demoSignIns: await createSignIns(deps) });
+  const demoSignIns = await createSignIns(deps);
+  await makeOwnerChanges(deps);
+  await changeSettings(deps, { demoSignIns });
 }
 
 async function createSignIns(deps: Deps): Promise<DemoSignIn[]> {

@@ -45,10 +45,10 @@ async function turnBack(deps: Deps, sandbox: SandboxRemote, time: Date): Promise
   return { ...deps, now: () => time };
 }
 
-async function buy(
+export async function buy(
   deps: Deps,
   sandbox: SandboxRemote,
-  { buyer, items, couponCode }: PlannedSale,
+  { buyer, items, couponCode }: Omit<PlannedSale, 'at'>,
 ): Promise<void> {
   const { orderId } = await startCheckout(
     deps,

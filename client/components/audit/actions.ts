@@ -80,8 +80,6 @@ const ACTIONS: Partial<Record<string, Action>> = {
   'POST /sellers/:sellerId/leave': 'teamLeft',
   'PUT /sellers/:sellerId/reviews/:reviewId/reply': 'reviewAnswered',
   'DELETE /sellers/:sellerId/reviews/:reviewId/reply': 'replyRemoved',
-  'POST /sellers/:sellerId/conversations/:conversationId/steps': 'conversationStepTaken',
-  'POST /admin/conversations/:conversationId/steps': 'conversationStepTaken',
   'POST /admin/jobs/:jobId/retry': 'jobRetried',
 } satisfies Partial<Record<RouteName, Action>>;
 

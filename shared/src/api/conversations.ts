@@ -186,6 +186,7 @@ export const conversationsApi = {
   }),
   ...forEachSide('POST', '/conversations/:conversationId/steps', {
     summary: 'Call in the owner, or close or reopen a conversation',
+    audit: false,
     body: z.strictObject({ action: ConversationAction }),
     response: Conversation,
   }),

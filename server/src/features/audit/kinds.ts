@@ -15,7 +15,7 @@ const PARTS: Partial<Record<AuditKind, string[]>> = {
     'onboarding-link',
     'dashboard-link',
   ],
-  people: ['people', 'members', 'invitations', 'leave', 'conversations'],
+  people: ['people', 'members', 'invitations', 'leave'],
   moderation: ['reviews', 'approval-request'],
 };
 

@@ -34,7 +34,6 @@ const SELECTS = new Map(
     subscription: orderOf('subscriptions'),
     dispute: `select number::text, null from disputes it
       join payments on payments.id = payment_id join orders on orders.id = order_id`,
-    conv: 'select name, seller_id from conversations it join sellers on sellers.id = seller_id',
     review: `select products.title, products.seller_id
       from reviews it join products on products.id = it.product_id`,
   }),

@@ -7,6 +7,7 @@ import { say } from '../../infra/words';
 import { findRecipient, listOwners, type UserRecipient } from '../accounts/queries';
 import type { Block, Letter } from '../mail/letter';
 import { queueMail } from '../mail/queue-mail';
+import { shopPageUrl } from '../sellers/page-url';
 import { listStaff } from '../sellers/queries';
 import { readThread } from './queries';
 import { seats } from './tables';
@@ -14,7 +15,7 @@ import { NEEDS_READING } from './unread';
 
 export const MAIL_AFTER_MS = 10 * MINUTE;
 
-const AREAS = { buyer: 'account', shop: 'seller', owner: 'admin' };
+const AREAS = { buyer: 'account', owner: 'admin' };
 
 interface Stretch {
   conversationId: string;
@@ -40,9 +41,9 @@ export const unreadMailJob: Job<Stretch> = {
     const first = messages.find((each) => each.side !== side && NEEDS_READING.includes(each.kind));
     if (!first) return;
 
-    // Someone may work for several shops, and the dashboard shows one at a time.
-    const shop = side === 'shop' ? `?shop=${inbox}` : '';
-    const url = `${publicUrl}/${AREAS[side]}/messages/${id}${shop}`;
+    const path = `/messages/${id}`;
+    const url =
+      side === 'shop' ? shopPageUrl(deps, inbox, path) : `${publicUrl}/${AREAS[side]}${path}`;
     for (const to of await listReaders(db, side, inbox)) {
       await queueMail(deps, db, {
         key: `unread:${id}:${side}:${unreadFrom}:${to.id}`,

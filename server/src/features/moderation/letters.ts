@@ -4,7 +4,7 @@ import type { Decision } from './decision';
 
 interface Occasion extends Decision {
   shop: string;
-  publicUrl: string;
+  dashboardUrl: string;
 }
 
 export interface DecidedProducts {
@@ -13,19 +13,19 @@ export interface DecidedProducts {
   titles: string[];
 }
 
-export function shopLetter({ action, reason, shop, publicUrl }: Occasion): Letter {
+export function shopLetter({ action, reason, shop, dashboardUrl }: Occasion): Letter {
   return {
     subject: say(`moderation.mail.shop.${action}.subject`, { shop }),
     blocks: [
       { text: say(`moderation.mail.shop.${action}.text`) },
       ...reasonBlocks(reason),
-      { button: say('moderation.mail.toShop'), url: `${publicUrl}/seller` },
+      { button: say('moderation.mail.toShop'), url: dashboardUrl },
     ],
   };
 }
 
 export function productsLetter(
-  { action, reason, shop, publicUrl }: Occasion,
+  { action, reason, shop, dashboardUrl }: Occasion,
   { count, titles }: DecidedProducts,
 ): Letter {
   const unnamed = count - titles.length;
@@ -37,7 +37,7 @@ export function productsLetter(
       { quote: lines.join('\n') },
       { text: say(`moderation.mail.products.${action}.text`, { count }) },
       ...reasonBlocks(reason),
-      { button: say('moderation.mail.toProducts'), url: `${publicUrl}/seller/products` },
+      { button: say('moderation.mail.toProducts'), url: `${dashboardUrl}/products` },
     ],
   };
 }

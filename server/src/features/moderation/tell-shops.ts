@@ -3,6 +3,7 @@ import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
 import { queueMail } from '../mail/queue-mail';
+import { shopPageUrl } from '../sellers/page-url';
 import { getSeller, listStaff } from '../sellers/queries';
 import type { Decision } from './decision';
 import { productsLetter, shopLetter, type DecidedProducts } from './letters';
@@ -27,10 +28,10 @@ export function queueShopNews(
 export const tellShopsJob: Job<{ id: string; decision: Decision; news: ShopNews[] }> = {
   name: 'moderation.tell-shops',
   async run(deps, { id, decision, news }) {
-    const { db, publicUrl } = deps;
+    const { db } = deps;
     for (const { sellerId, products } of news) {
       const { name: shop } = await getSeller(db, sellerId);
-      const occasion = { ...decision, shop, publicUrl };
+      const occasion = { ...decision, shop, dashboardUrl: shopPageUrl(deps, sellerId, '') };
       for (const to of await listStaff(db, sellerId, 'manager')) {
         await queueMail(deps, db, {
           key: `${id}:${sellerId}:${to.id}`,

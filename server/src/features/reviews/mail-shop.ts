@@ -3,6 +3,7 @@ import type { Deps } from '../../infra/deps';
 import { say } from '../../infra/words';
 import type { Letter } from '../mail/letter';
 import { queueMail } from '../mail/queue-mail';
+import { shopPageUrl } from '../sellers/page-url';
 import { getSeller, listStaff } from '../sellers/queries';
 import type { ReviewRow } from './tables';
 
@@ -22,7 +23,7 @@ export async function mailShop(
       blocks: [
         { text: say('reviews.mail.text', { author, stars, title, shop }) },
         ...(text ? [{ quote: text }] : []),
-        { button: say('reviews.mail.reply'), url: `${deps.publicUrl}/seller/reviews` },
+        { button: say('reviews.mail.reply'), url: shopPageUrl(deps, sellerId, '/reviews') },
       ],
     };
   };
