@@ -144,3 +144,9 @@ test('a deleted account leaves its entries without a name', async () => {
   expect(new Set(own.map(({ actor }) => actor))).toEqual(new Set([null]));
   expect(JSON.stringify(await market.sql('select * from audit_entries'))).not.toContain('@');
 });
+
+test('the database refuses to change or remove an entry', async () => {
+  for (const statement of ['update audit_entries set id = id', 'delete from audit_entries']) {
+    await expect(market.sql(statement)).rejects.toThrow('The audit log is append-only.');
+  }
+});
