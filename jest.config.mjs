@@ -19,6 +19,8 @@ const typescript = {
 export default {
   // More than there are cores, as these tests spend much of their time waiting.
   maxWorkers: Math.min(availableParallelism() + 1, 4),
+  // A worker never lets go of a test file's modules, and slows down as they pile up.
+  workerIdleMemoryLimit: '700MB',
   testTimeout: 60_000,
   projects: [
     {
@@ -34,6 +36,7 @@ export default {
       displayName: 'server',
       roots: ['server/src', 'server/test'],
       testMatch: ['**/*.test.ts'],
+      testEnvironment: '<rootDir>/server/test/environment.mjs',
       globalSetup: '<rootDir>/server/test/start-database.mjs',
       globalTeardown: '<rootDir>/server/test/stop-database.mjs',
     },

@@ -32,6 +32,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@26.6.12)(supports-color@8.1.1)
+      jest-environment-node:
+        specifier: 30.5.2
+        version: 30.5.2
       prettier:
         specifier: 3.10.3
         version: 3.10.3

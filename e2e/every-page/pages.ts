@@ -9,7 +9,7 @@ export const ROUTES = readdirSync(APP, { recursive: true, encoding: 'utf8' })
   .map((file) => `/${file.replace(/\(\w+\)\//g, '').replace(/\/?page\.tsx$/, '')}`)
   .sort();
 
-const FOR_GUESTS = /^\/(sign-in|sign-up|forgot-password|reset-password|invitations)/;
+const FOR_GUESTS = /^\/(sign-in|sign-up|forgot-password|reset-password|invitations|goodbye)/;
 
 /** The pages that show nothing that anyone wrote. On the others, the markup must be there to read. */
 export const WITHOUT_MARKUP = [];

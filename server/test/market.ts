@@ -134,6 +134,7 @@ class Market {
   /** Waits until no event is on its way and no job is due. */
   async settle() {
     for (let quietPolls = 0; quietPolls < 2; await sleep(10)) {
+      while ((await countJobs(this.deps.db)).due > 0) await sleep(20);
       const busy = (await this.sandbox.undelivered()) + (await countJobs(this.deps.db)).due;
       quietPolls = busy === 0 ? quietPolls + 1 : 0;
     }
