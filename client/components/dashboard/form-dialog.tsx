@@ -5,8 +5,9 @@ import { useTranslations } from 'next-intl';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
-import { Button, type ButtonLook } from '@/components/ui/button';
-import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import type { ButtonLook } from '@/components/ui/button';
+import { DialogForm } from '@/components/ui/dialog-form';
+import type { ReadField } from '@/components/ui/form';
 import { readTyped, type TypedValues } from '@/lib/typed-values';
 
 interface FormDialogProps<Body> {
@@ -37,36 +38,18 @@ export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
   return (
     <Dialog.Root open={open} onOpenChange={setOpen}>
       <Dialog.Trigger asChild>{props.trigger}</Dialog.Trigger>
-      <Dialog.Portal>
-        <Dialog.Overlay className="fixed inset-0 z-40 grid grid-cols-1 place-items-center overflow-y-auto bg-shade/55 p-3 backdrop-blur-xs sm:p-6">
-          <Dialog.Content
-            // A stray click must not throw away what was typed.
-            onInteractOutside={(event) => event.preventDefault()}
-            className={clsx(
-              'w-full max-w-lg animate-rise rounded-2xl border bg-surface p-5 shadow-float sm:p-6',
-              // Held at the top, a form that grows does not move the field that is being typed in.
-              props.children && 'self-start sm:mt-[5vh]',
-            )}
-          >
-            <Dialog.Title className="text-lg font-semibold tracking-tight">
-              {props.title}
-            </Dialog.Title>
-            <Dialog.Description className="mt-1 text-sm leading-relaxed text-muted">
-              {props.description}
-            </Dialog.Description>
-            <Form onSubmit={submit} className="mt-5 space-y-4">
-              {props.children}
-              <FormError />
-              <div className="flex flex-wrap justify-end gap-2 pt-2">
-                <Dialog.Close asChild>
-                  <Button variant="secondary">{props.closeLabel ?? t('cancel')}</Button>
-                </Dialog.Close>
-                <SubmitButton variant={props.submitVariant}>{props.submitLabel}</SubmitButton>
-              </div>
-            </Form>
-          </Dialog.Content>
-        </Dialog.Overlay>
-      </Dialog.Portal>
+      <DialogForm
+        title={props.title}
+        description={props.description}
+        closeLabel={props.closeLabel ?? t('cancel')}
+        submitLabel={props.submitLabel}
+        submitVariant={props.submitVariant}
+        onSubmit={submit}
+        // Held at the top, a form that grows does not move the field that is being typed in.
+        className={clsx('max-w-lg', props.children && 'self-start sm:mt-[5vh]')}
+      >
+        {props.children}
+      </DialogForm>
     </Dialog.Root>
   );
 }

@@ -1,0 +1,55 @@
+import { clsx } from 'clsx';
+import { Dialog } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { Button, type ButtonLook } from './button';
+import { Form, FormError, type ReadField, SubmitButton } from './form';
+
+interface DialogFormProps {
+  title: string;
+  description: string;
+  closeLabel: string;
+  submitLabel: string;
+  submitVariant?: ButtonLook['variant'];
+  onSubmit: (read: ReadField) => Promise<void>;
+  /** For a dialog without a trigger, to give the focus back. */
+  onCloseAutoFocus?: () => void;
+  /** Its width and its place. */
+  className: string;
+  children?: ReactNode;
+}
+
+/** What a `Dialog.Root` shows to ask for a form. */
+export function DialogForm(props: DialogFormProps): ReactNode {
+  return (
+    <Dialog.Portal>
+      <Dialog.Overlay className="fixed inset-0 z-40 grid grid-cols-1 place-items-center overflow-y-auto bg-shade/55 p-3 backdrop-blur-xs sm:p-6">
+        <Dialog.Content
+          // A stray click must not throw away what was typed.
+          onInteractOutside={(event) => event.preventDefault()}
+          onCloseAutoFocus={props.onCloseAutoFocus}
+          className={clsx(
+            'w-full animate-rise rounded-2xl border bg-surface p-5 shadow-float sm:p-6',
+            props.className,
+          )}
+        >
+          <Dialog.Title className="text-lg font-semibold tracking-tight">
+            {props.title}
+          </Dialog.Title>
+          <Dialog.Description className="mt-1 text-sm leading-relaxed text-muted">
+            {props.description}
+          </Dialog.Description>
+          <Form onSubmit={props.onSubmit} className="mt-5 space-y-4">
+            {props.children}
+            <FormError />
+            <div className="flex flex-wrap justify-end gap-2 pt-2">
+              <Dialog.Close asChild>
+                <Button variant="secondary">{props.closeLabel}</Button>
+              </Dialog.Close>
+              <SubmitButton variant={props.submitVariant}>{props.submitLabel}</SubmitButton>
+            </div>
+          </Form>
+        </Dialog.Content>
+      </Dialog.Overlay>
+    </Dialog.Portal>
+  );
+}
