@@ -14,8 +14,8 @@ export type Reviewables = Loaded<{ data: Reviewable[] }>;
 /** Loaded again when a part is paid or cancelled, as that changes what may be reviewed. */
 export function useReviewables({ id, sellerOrders }: Order, access: OrderAccess): Reviewables {
   const standing = sellerOrders
-    .filter(({ status, fulfilment }) => status === 'paid' && fulfilment !== 'cancelled')
-    .map((part) => part.id);
+    .filter(({ status }) => status === 'paid')
+    .map((part) => [part.id, part.fulfilment === 'cancelled']);
   return useSWR(standing.length > 0 && ['reviewables', id, standing], () =>
     callApi('GET /orders/:orderId/reviews', { ...access, params: { orderId: id } }),
   );

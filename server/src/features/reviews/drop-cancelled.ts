@@ -6,7 +6,7 @@ import { variants } from '../catalogue/tables';
 import { orderItems, orders, sellerOrders } from '../orders/tables';
 import { refundAdvanced } from '../refunds/events';
 import { refunds } from '../refunds/tables';
-import { findEntitlingOrderId } from './purchases';
+import { findEntitlingOrderId, listPurchases } from './purchases';
 import { recount } from './ratings';
 import { reviews, type ReviewRow } from './tables';
 
@@ -33,8 +33,11 @@ export const dropCancelledJob: Job<{ refundId: string }> = {
         items.map(({ productId }) => productId),
       );
       const isOfPart = and(eq(reviews.orderId, part.orderId), eq(reviews.sellerId, part.sellerId));
-      for (const review of await tx.select().from(reviews).where(isOfPart))
-        await moveOrDrop(tx, review, buyerId);
+      const kept = await listPurchases(tx, { orderId: part.orderId });
+      for (const review of await tx.select().from(reviews).where(isOfPart)) {
+        const isKept = kept.some(({ product }) => product.id === review.productId);
+        if (!isKept) await moveOrDrop(tx, review, buyerId);
+      }
     }),
 };
 

@@ -1,5 +1,5 @@
 import type { Reviewable, ReviewObstacle } from '@markethall/shared';
-import { and, desc, eq, gt, inArray, isNull, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, gt, inArray, isNull, not, or, type SQL } from 'drizzle-orm';
 import { isAnyOf } from '../../infra/db/bulk';
 import { foundRow, type Queryable } from '../../infra/db/database';
 import { users } from '../accounts/tables';
@@ -27,9 +27,11 @@ export interface Purchase {
 type Bought = Pick<Purchase, 'sellerId' | 'product'> & { orderId: string };
 
 const isPastFreeTrial = or(isNull(orderItems.trialDays), gt(sellerOrders.total, 0));
+/** A download was had at once. Otherwise its shop could be rid of any review by a refund. */
+const isDownload = and(not(orderItems.isPhysical), eq(products.kind, 'digital'));
 const entitles = and(
   eq(payments.status, 'paid'),
-  isNull(sellerOrders.cancelledAt),
+  or(isNull(sellerOrders.cancelledAt), isDownload),
   isPastFreeTrial,
 );
 

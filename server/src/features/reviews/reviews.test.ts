@@ -129,6 +129,20 @@ describe('reviews', () => {
     await expectRating({ average: 1, count: 1 });
   });
 
+  test('nor does the refund of a download, which is never shipped', async () => {
+    line = await shop.list(2000, { kind: 'digital' });
+    productPath = `/products/${line.product.id}`;
+    const purchase = await market.buy([line]);
+    const { id, items } = await shop.partOf(purchase);
+    await write(purchase, 1);
+    await shop.post(`/orders/${id}/refunds`, { lines: [{ itemId: items[0].id, quantity: 1 }] });
+    await market.settle();
+    expect((await shop.partOf(purchase)).fulfilment).toBe('cancelled');
+    await expectRating({ average: 1, count: 1 });
+    await remove(purchase);
+    await expectRating(null);
+  });
+
   test('a hidden one counts nowhere, and cannot be written afresh', async () => {
     const purchase = await market.buy([line]);
     const { review } = await write(purchase, 1);
