@@ -1,7 +1,7 @@
 import type { StripeCheck } from '@markethall/shared';
 import Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
-import { messageOf } from '../../infra/stripe/client';
+import { toFailureText } from './failure-text';
 
 const TIMEOUT_MS = 3000;
 
@@ -27,6 +27,7 @@ function describeFailure(error: unknown): Answer {
   if (error instanceof StripeConnectionError) return { outcome: 'no_answer', failure: null };
   // Its message quotes a part of the key.
   if (error instanceof StripeAuthenticationError) return { outcome: 'key_refused', failure: null };
-  if (error instanceof StripeError) return { outcome: 'failed', failure: messageOf(error) };
+  if (error instanceof StripeError)
+    return { outcome: 'failed', failure: toFailureText(error.message) };
   throw error;
 }

@@ -6,11 +6,9 @@ import { time } from '../../infra/db/columns';
 import type { Database, Queryable } from '../../infra/db/database';
 import { readCursor, toPage } from '../../infra/db/paging';
 import { AppError } from '../../infra/errors';
-import { messageOf } from '../../infra/stripe/client';
 import { say } from '../../infra/words';
+import { toFailureText } from './failure-text';
 import { titleOf } from './job-titles';
-
-const LONGEST_FAILURE = 500;
 
 const JobId = z.string().regex(/^\d{1,18}$/);
 
@@ -87,7 +85,7 @@ async function selectJobs(
   return rows.map(({ runAt, ...job }) => ({
     ...job,
     title: titleOf(job.name),
-    failure: job.failure && messageOf({ message: job.failure }).slice(0, LONGEST_FAILURE),
+    failure: job.failure && toFailureText(job.failure),
     nextTryAt: job.status === 'due' || job.status === 'scheduled' ? runAt.toISOString() : null,
     createdAt: job.createdAt.toISOString(),
   }));

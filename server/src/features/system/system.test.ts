@@ -48,6 +48,17 @@ test('a failed job shows with its reason, and goes once a retry succeeds', async
   expect((await retry(id)).body).toMatchObject({ code: 'not_found' });
 });
 
+test("a failure does not quote Stripe's key", async () => {
+  const { id } = await failOneJob();
+  await market.sql(`update graphile_worker._private_jobs
+    set last_error = 'Expired API Key provided: sk_live_51****wXyZ.' where id = ${id}`);
+  expect(await failed()).toMatchObject([{ failure: 'Expired API Key provided: sk_live_….' }]);
+
+  await market.sandbox.clearFaults();
+  await retry(id);
+  await market.settle();
+});
+
 test('one that was given up gets one more attempt for each retry', async () => {
   const { id } = await failOneJob();
   await reschedule(id, 'attempts => 25');
