@@ -4,7 +4,7 @@ import { useMarket } from './market';
 const market = useMarket();
 const SPANISH = { 'accept-language': 'es-ES' };
 
-async function startImport(shop, content: string, headers = {}, fields = {}) {
+async function startImport(shop, content: string | Buffer, headers = {}, fields = {}) {
   const path = `${shop.path}/imports`;
   return (await shop.keeper.upload(path, Buffer.from(content), fields, headers)).body;
 }
@@ -83,6 +83,11 @@ test.each([{}, SPANISH])('an import says in a field what it asks for: %j', async
   const { id } = await startImport(shop, 'Name;Price;Price\nMug;5;6', headers, { hold: 'true' });
   const preview = await shop.keeper.post(`${shop.path}/imports/${id}/preview`, {}, headers);
   expect(preview.obstacleAsksFor).toBe('sameNameColumns');
+
+  const cyrillic = Buffer.from('Name;Price\n\xca\xf0\xf3\xe6\xea\xe0;5', 'latin1');
+  const unread = await startImport(shop, cyrillic, headers, { hold: 'true' });
+  const path = `${shop.path}/imports/${unread.id}/preview`;
+  expect((await shop.keeper.post(path, {}, headers)).obstacleAsksFor).toBe('encoding');
 });
 
 test("Stripe's requirements are stored once, and read in each language", async () => {

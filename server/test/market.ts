@@ -149,6 +149,13 @@ class Market {
   /** Spares a test the wait for the paced sync of what it has imported. */
   skipBacklog = () => this.sql('delete from stripe_backlog');
 
+  /** Waits until this many statements wait for a lock. */
+  async untilBlocked(count = 1) {
+    const blocked = `select from pg_stat_activity
+      where datname = current_database() and wait_event_type = 'Lock'`;
+    while ((await this.sql(blocked)).length < count) await sleep(10);
+  }
+
   /** Runs a scheduled job as if this much time had passed. */
   async runLater(name: string, milliseconds: number) {
     const now = () => after(new Date(), milliseconds);

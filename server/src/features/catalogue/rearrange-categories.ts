@@ -54,6 +54,13 @@ export async function rearrange(
     .where(isAnyOf(categories.id, [...placedIds, ...goneIds]));
   await tx.execute(insertMany(categories, placed, 'id'));
 
+  // By id, as ratings and decisions lock them without holding the tree.
+  await tx
+    .select({ id: products.id })
+    .from(products)
+    .where(isAnyOf(products.categoryId, goneIds))
+    .orderBy(products.id)
+    .for('no key update');
   const heirs = sql`unnest(${sql.param(goneIds)}::text[], ${sql.param(heirIds)}::text[]) heirs (gone, heir)`;
   await tx.execute(sql`
     update ${products} set category_id = heir from ${heirs} where category_id = gone`);

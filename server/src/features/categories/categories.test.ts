@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
+import { lockRatings } from '../catalogue/product-rating';
 
 const market = useMarket();
 
@@ -113,6 +114,22 @@ test('a product that is saved during a rename does not bring the old name back',
     ]);
   }
   expect(await pathsIn('Round')).toEqual(['Round 8']);
+});
+
+test("a merge waits for a change to its products' ratings", async () => {
+  const [first, second] = [await list('Rugs > Jute'), await list('Rugs')];
+  await list('Mats > Jute');
+  // This puts the first one's row behind the second's.
+  await shop.patch(`/products/${first.id}`, { title: 'Runner' });
+  await market.settle();
+  let merging;
+  await market.deps.db.transaction(async (tx) => {
+    await lockRatings(tx, [first.id]);
+    merging = merge('Rugs', 'Mats');
+    await market.untilBlocked();
+    await lockRatings(tx, [second.id]);
+  });
+  expect((await merging).status).toBe(200);
 });
 
 test('a merge joins namesakes, and leaves the rate of the one that stays', async () => {

@@ -3,6 +3,7 @@ import { sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../infra/db/database';
 import { categoryIdOf, categoryTrail } from '../catalogue/categories';
 import { categories, products } from '../catalogue/tables';
+import { isOpen } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import { conditionsOf, isInStock } from './filters';
 import type { Search } from './interpret';
@@ -55,7 +56,7 @@ export async function countFacets(
         from ${sellers} left join (
           select seller_id, count(*) from hits where price_fits and ${stockFits} group by 1
         ) counted on seller_id = id
-        where count > 0 or (${isChosenShop} and charges_enabled)
+        where count > 0 or (${isChosenShop} and ${isOpen})
         order by ${isChosenShop} desc, count desc, name limit ${MAX_SHOPS}`)} as shops,
       ${list(sql`
         select step as min, count(*)::int as count from hits

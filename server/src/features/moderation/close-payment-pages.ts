@@ -22,7 +22,12 @@ export async function queueClosingOfPages({ jobs }: Deps, db: Queryable): Promis
 export const closePaymentPagesJob: Job = {
   name: 'moderation.close-payment-pages',
   async run(deps) {
-    for (const payment of await findOpenPages(deps.db)) await closePage(deps, payment);
+    // One account that Stripe refuses us must not keep the pages after it open.
+    const failures: unknown[] = [];
+    for (const payment of await findOpenPages(deps.db)) {
+      await closePage(deps, payment).catch((error: unknown) => failures.push(error));
+    }
+    if (failures.length > 0) throw failures[0];
   },
 };
 

@@ -2,7 +2,7 @@ import type { Approval, Decided, ShopDecision } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { say } from '../../infra/words';
-import { moveShops } from '../sellers/approval';
+import { isAnyClosed, moveShops } from '../sellers/approval';
 import { queueClosingOfPages } from './close-payment-pages';
 import { deciding, moveOf, overtaken } from './decision';
 import { queueShopNews } from './tell-shops';
@@ -10,7 +10,10 @@ import { queueShopNews } from './tell-shops';
 export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided> {
   return deciding(deps, async (tx) => {
     const sellerIds = await moveShops(tx, decision.ids, moveOf(decision));
-    if (sellerIds.length === 0) throw overtaken();
+    if (sellerIds.length === 0) {
+      if (!(await isAnyClosed(tx, decision.ids))) throw overtaken();
+      throw new AppError('step_not_possible', say('moderation.shopClosed'));
+    }
 
     await queueShopNews(
       deps,

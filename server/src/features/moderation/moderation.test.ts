@@ -7,6 +7,7 @@ import { changeProduct } from '../catalogue/change-product';
 import { lockProduct } from '../catalogue/lock-products';
 import { mergeProduct } from '../catalogue/merge-product';
 import { saveProducts } from '../catalogue/save-products';
+import { shiftShopRating } from '../sellers/shift-rating';
 import { personalData } from './personal-data';
 
 const market = useMarket({ withOutbox: true });
@@ -134,14 +135,10 @@ describe('where products need approval', () => {
     let later;
     await deps.db.transaction(async (tx) => {
       const stored = await lockProduct(tx, key);
-      const waitForBlocked = async (count) => {
-        const blocked = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-        while ((await market.sql(blocked)).length < count);
-      };
       const suspension = decide('products', 'suspend', [product]);
-      await waitForBlocked(1);
+      await market.untilBlocked(1);
       later = Promise.all([suspension, changeProduct(deps, key, { title: 'Second' })]);
-      await waitForBlocked(2);
+      await market.untilBlocked(2);
       await saveProducts(deps, tx, shop.id, [mergeProduct(deps, stored, { title: 'First' })]);
     });
     await later;
@@ -231,6 +228,60 @@ describe('suspension', () => {
 
     await decide('shops', 'reinstate', [rogue]);
     expect((await market.tryCheckout([line])).ok).toBe(true);
+  });
+
+  test('a page that Stripe will not close keeps no other open', async () => {
+    const line = await shop.list(1000);
+    const [stuck, other] = [await market.checkout([line]), await market.checkout([line])];
+    const [{ session }] = await market.sql(
+      `select stripe_session_id as session from payments where order_id = '${stuck.orderId}'`,
+    );
+    const path = `/v1/checkout/sessions/${session}/expire`;
+    await market.sandbox.faults({ failRequests: { path, status: 403, count: 1000 } });
+    await decide('products', 'suspend', [line.product]);
+    expect([await stuck.status(), await other.status()]).toEqual(['awaiting_payment', 'expired']);
+
+    const [job] = await market.owner.all('/admin/jobs?state=failed');
+    await market.sandbox.clearFaults();
+    await market.owner.send('POST', `/admin/jobs/${job.id}/retry`, {});
+    expect(await stuck.status()).toBe('expired');
+  });
+
+  test("a search's filters do not name a suspended shop", async () => {
+    const rogue = await market.shop();
+    const named = async () =>
+      (await market.guest().get(`/search/facets?shop=${rogue.seller.slug}`)).shops.map(
+        ({ id }) => id,
+      );
+    expect(await named()).toContain(rogue.id);
+    await decide('shops', 'suspend', [rogue]);
+    expect(await named()).not.toContain(rogue.id);
+  });
+
+  test("a shop that closed with its owner's account cannot be reinstated", async () => {
+    const [closed, other] = [await market.shop(), await market.shop()];
+    const { product } = await closed.list(1000);
+    await decide('shops', 'suspend', [closed, other]);
+    await closed.keeper.post('/me/deletion', { email: closed.keeper.email });
+
+    expect((await decide('shops', 'reinstate', [closed])).body.detail).toContain('is closed');
+    expect((await decide('shops', 'reinstate', [closed, other])).body).toEqual({ count: 1 });
+    expect(await publicStatus(`/products/${product.id}`)).toBe(404);
+  });
+
+  test('a decision on several shops waits for a change to their ratings', async () => {
+    const [first, second] = [await market.shop(), await market.shop()];
+    const shift = { count: 0, sum: 0 };
+    // This puts the first one's row behind the second's.
+    await first.patch('', { name: unique('Renamed ') });
+    let decision;
+    await market.deps.db.transaction(async (tx) => {
+      await shiftShopRating(tx, first.id, shift);
+      decision = decide('shops', 'suspend', [second, first]);
+      await market.untilBlocked();
+      await shiftShopRating(tx, second.id, shift);
+    });
+    expect((await decision).body).toEqual({ count: 2 });
   });
 
   test('a person is signed out and told why, and the owner cannot be', async () => {
