@@ -237,6 +237,11 @@ describe('accounts', () => {
       await market.signIn(person.email, guest, NEW_PASSWORD);
     });
 
+    test('a reset token that cannot be stored is refused', async () => {
+      const body = { token: 'a\0b', newPassword: NEW_PASSWORD };
+      expect((await market.guest().auth('/reset-password', body)).status).toBe(400);
+    });
+
     test('a sign-in that began before a reset does not outlast it', async () => {
       const [{ id, email }, startedAt] = [await member(), new Date()];
       await resetPassword(email);
@@ -379,6 +384,35 @@ describe('accounts', () => {
       expect(answers.map(outcome)).toEqual(answers.map(() => [403, 'fresh_sign_in_needed']));
     });
 
+    test('nor can it by claiming to await a code, however its cookie is spelt', async () => {
+      const person = await member();
+      const signedIn = await person.auth('/sign-in/email', {
+        email: person.email,
+        password: PASSWORD,
+      });
+      const [name, token] = signedIn.headers['set-cookie'][0].split(';')[0].split('=');
+      const { body } = await person.auth('/two-factor/enable', { password: PASSWORD }).expect(200);
+      const code = totpCode(new URL(body.totpURI).searchParams.get('secret'));
+      await age(person);
+
+      const answer = await market
+        .guest()
+        .auth('/two-factor/verify-totp', { code })
+        .set('cookie', `${name.replace('session_token', 'two_factor')}=x; ${name} =${token}`);
+      expect(outcome(answer)).toEqual([401, 'INVALID_TWO_FACTOR_COOKIE']);
+      expect((await person.get('/me/sign-in-methods')).hasTotp).toBe(false);
+    });
+
+    test('using one does not prolong it', async () => {
+      const person = await member();
+      const isTheirs = `user_id = '${person.id}'`;
+      const before = await market.sql(
+        `update sessions set expires_at = now() + interval '1 day' where ${isTheirs} returning expires_at`,
+      );
+      expect((await userOf(person)).id).toBe(person.id);
+      expect(await market.sql(`select expires_at from sessions where ${isTheirs}`)).toEqual(before);
+    });
+
     test('a passkey is removed by its user alone', async () => {
       const person = await member();
       const passkey = await addPasskey(person);
@@ -454,6 +488,8 @@ describe('accounts', () => {
     expect(exported).toMatchObject({ profile: { email }, signInMethods: { hasTotp: true } });
     expect(JSON.stringify(exported)).not.toMatch(/"(token|secret|password)"/);
 
+    // An address that someone else has taken must not stand in the way.
+    await market.person(`${id}@deleted.invalid`);
     await deps.db.transaction((tx) => personalData.erase(deps, tx, person));
 
     for (const table of ['credentials', 'sessions', 'passkeys', 'totp_secrets', 'verifications']) {

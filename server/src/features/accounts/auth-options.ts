@@ -39,7 +39,8 @@ export function authOptions(
         rateLimit: tables.signInLimits,
       },
     }),
-    session: { expiresIn: 30 * 24 * 60 * 60 },
+    // Use must not prolong it, or a copied token would work long after the browser's cookie has gone.
+    session: { expiresIn: 30 * 24 * 60 * 60, disableSessionRefresh: true },
     verification: {
       storeIdentifier: { default: 'plain', overrides: { 'reset-password:': 'hashed' } },
     },

@@ -4,8 +4,9 @@
 export interface AuthCookies {
   /** A sign-in has passed its first step, and awaits its TOTP. */
   hasChallenge: (cookies: string | undefined) => boolean;
-  withoutSession: (cookies: string | undefined) => string;
-  /** Of a `Cookie` header's pair, or a `Set-Cookie` header. */
+  /** Drops every other cookie, as Better Auth reads a session's in more than one spelling. */
+  onlyChallenge: (cookies: string | undefined) => string;
+  /** Of a `Set-Cookie` header. */
   isSession: (cookie: string) => boolean;
   /** A `Set-Cookie` header. */
   endChallenge: string;
@@ -14,15 +15,15 @@ export interface AuthCookies {
 export function authCookies(prefix: string, isSecure: boolean): AuthCookies {
   const start = `${isSecure ? '__Secure-' : ''}${prefix}`;
   const challenge = `${start}.two_factor=`;
-  const pairs = (cookies = ''): string[] => cookies.split(';').map((pair) => pair.trim());
-  const isSession = (cookie: string): boolean => cookie.startsWith(`${start}.session_token=`);
+  const findChallenge = (cookies = ''): string | undefined =>
+    cookies
+      .split(';')
+      .map((pair) => pair.trim())
+      .find((pair) => pair.startsWith(challenge));
   return {
-    hasChallenge: (cookies) => pairs(cookies).some((pair) => pair.startsWith(challenge)),
-    withoutSession: (cookies) =>
-      pairs(cookies)
-        .filter((pair) => !isSession(pair))
-        .join('; '),
-    isSession,
+    hasChallenge: (cookies) => findChallenge(cookies) !== undefined,
+    onlyChallenge: (cookies) => findChallenge(cookies) ?? '',
+    isSession: (cookie) => cookie.startsWith(`${start}.session_token=`),
     endChallenge: `${challenge}; Max-Age=0; Path=/; HttpOnly${isSecure ? '; Secure' : ''}`,
   };
 }

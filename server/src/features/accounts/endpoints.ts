@@ -69,7 +69,7 @@ export const ENDPOINTS: Partial<Record<string, Endpoint>> = {
   },
   'POST /reset-password': {
     access: 'anyone',
-    input: z.object({ token: Secret, newPassword: Secret }),
+    input: z.object({ token: text(200), newPassword: Secret }),
     limit: 10,
   },
   'POST /change-password': {

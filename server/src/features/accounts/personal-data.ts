@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm';
+import { randomUUID } from 'node:crypto';
 import { onlyRow } from '../../infra/db/database';
 import type { PersonalData } from '../../infra/feature';
 import { revokePasskeysAndTotp, revokePending } from './revoke';
@@ -29,7 +30,8 @@ export const personalData: PersonalData = {
       .set({
         name: '',
         // No mail can reach .invalid, and the real address is free to sign up again.
-        email: `${user.id}@deleted.invalid`,
+        // It is random, so that nobody can block a deletion by signing up with it first.
+        email: `${randomUUID()}@deleted.invalid`,
         emailVerified: false,
         image: null,
         locale: null,

@@ -1,5 +1,5 @@
 import { and, eq, isNull } from 'drizzle-orm';
-import type { Queryable } from '../../infra/db/database';
+import type { Queryable, Transaction } from '../../infra/db/database';
 import type { Recipient } from '../mail/queue-mail';
 import { users } from './tables';
 
@@ -13,11 +13,24 @@ export const recipient = { id: users.id, email: users.email, locale: users.local
 
 export type UserRecipient = Recipient & { id: string };
 
-export async function findRecipient(db: Queryable, id: string): Promise<UserRecipient | undefined> {
-  const [user] = await db
+function selectRecipient(db: Queryable, id: string) {
+  return db
     .select(recipient)
     .from(users)
     .where(and(eq(users.id, id), isNull(users.deletedAt)));
+}
+
+export async function findRecipient(db: Queryable, id: string): Promise<UserRecipient | undefined> {
+  const [user] = await selectRecipient(db, id);
+  return user;
+}
+
+/** A deletion that is under way either ends first, or waits for `tx` and drops what that queued. */
+export async function lockRecipient(
+  tx: Transaction,
+  id: string,
+): Promise<UserRecipient | undefined> {
+  const [user] = await selectRecipient(tx, id).for('share');
   return user;
 }
 

@@ -62,7 +62,7 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
 
     const input = readInput(endpoint, request);
     const [reply] = await Promise.all([
-      forward(request, input, isChallenged ? cookies.withoutSession(cookie) : cookie),
+      forward(request, input, isChallenged ? cookies.onlyChallenge(cookie) : cookie),
       endpoint.sendsMail && sleep(MAIL_ANSWER_MS),
     ]);
     const { token, session, ...body } = Answer.parse((await reply.json().catch(() => null)) ?? {});
