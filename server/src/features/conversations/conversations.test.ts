@@ -11,6 +11,7 @@ import { unique } from '../../../test/shop';
 import { startLive } from '../../infra/live/live';
 import { CHANNEL } from '../../infra/live/signals';
 import { MAX_SOCKETS_PER_USER } from '../../infra/live/sockets';
+import { mails } from '../mail/tables';
 import { FILES_A_DAY, MESSAGE_LIMIT } from './allowance';
 import { personalData } from './personal-data';
 
@@ -312,11 +313,19 @@ test('a mail goes out once for each unread stretch, and not for what was read in
 });
 
 test("a buyer's words and files are exported, and go with their account", async () => {
-  const { buyer, asBuyer, asShop } = await converse();
+  const { id, buyer, asBuyer, asShop } = await converse();
   await asBuyer.attach(Buffer.from('My address'), 'me.txt');
   await asShop.say('Thanks');
   expect(await personalData.export(market.deps, buyer)).toMatchObject({
     messages: [{ text: 'Hi' }, { file: 'me.txt' }, { from: 'shop', text: 'Thanks' }],
+  });
+
+  const letter = { subject: 'Unread', blocks: [{ quote: 'Hi' }] };
+  await market.deps.db.insert(mails).values({
+    id: 'unsent',
+    key: `unread:${id}:shop:1:member`,
+    envelope: { to: shop.keeper.email, locale: 'en', letter },
+    createdAt: new Date(),
   });
 
   const before = await storedFiles();
@@ -330,6 +339,9 @@ test("a buyer's words and files are exported, and go with their account", async 
     messages: [erased, erased, { text: 'Thanks' }],
   });
   expect(await storedFiles()).toHaveLength(before.length - 1);
+  expect(await market.sql("select envelope from mails where id = 'unsent'")).toEqual([
+    { envelope: null },
+  ]);
   expect((await asShop.step('reopen')).body.detail).toMatch(/deleted their account/);
 });
 

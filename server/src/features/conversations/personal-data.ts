@@ -1,5 +1,6 @@
 import { and, eq, inArray, or, sql } from 'drizzle-orm';
 import type { PersonalData } from '../../infra/feature';
+import { dropUnsentMail } from '../mail/personal-data';
 import { sellers } from '../sellers/tables';
 import { removeFilesJob } from './files';
 import { conversations, messages, seats } from './tables';
@@ -51,6 +52,8 @@ export const personalData: PersonalData = {
       .update(seats)
       .set({ unread: 0, unreadFrom: null })
       .where(inArray(seats.conversationId, closedIds));
+    // A mail about an unread message quotes it, and names the buyer.
+    await dropUnsentMail(tx, closedIds);
 
     const ids = sent.flatMap(({ file }) => file?.id ?? []);
     if (ids.length > 0) await jobs.enqueue(tx, removeFilesJob, { ids });

@@ -1,6 +1,10 @@
 import { beforeEach, expect, test } from '@jest/globals';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { OWNER_EMAIL } from '../../../test/instance';
 import { useMarket } from '../../../test/market';
+import { newPerson } from '../../../test/team';
+import { personalData as accountData } from '../accounts/personal-data';
+import { readSaleOfPart, tellBuyer } from './sale';
 
 const market = useMarket({ withOutbox: true });
 let shop;
@@ -70,6 +74,24 @@ test('the buyer hears once that it has shipped, and of each refund', async () =>
   ]);
   // Of its own refund the shop knows.
   expect((await subjectsTo(shop.keeper.email)).slice(1)).toEqual(['Order # was refunded']);
+});
+
+test('a buyer hears nothing once their account is deleted, or while it is being', async () => {
+  const { deps } = market;
+  const buyer = await newPerson(market);
+  const purchase = await market.buy([await shop.list(5000)], { buyer });
+  const sale = await readSaleOfPart(deps, (await shop.partOf(purchase)).id);
+  await market.settle();
+
+  let telling;
+  await deps.db.transaction(async (tx) => {
+    await accountData.erase(deps, tx, buyer);
+    telling = tellBuyer(deps, sale, 'meanwhile', () => ({ subject: 'Meanwhile', blocks: [] }));
+    await Promise.race([telling, sleep(300)]);
+  });
+  await telling;
+  await shop.refund(purchase, { amount: 1000 });
+  expect(await subjectsTo(buyer.email)).toEqual(['Your receipt for order #']);
 });
 
 test('a refund that fails later is told to both sides', async () => {

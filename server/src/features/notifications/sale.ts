@@ -2,7 +2,7 @@ import type { OrderPart } from '@markethall/shared';
 import { eq, type SQL } from 'drizzle-orm';
 import { onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { findRecipient } from '../accounts/queries';
+import { lockRecipient } from '../accounts/queries';
 import type { Letter } from '../mail/letter';
 import { queueMail } from '../mail/queue-mail';
 import { findItems, partColumns, toOrderPart } from '../orders/read-parts';
@@ -53,9 +53,10 @@ export async function tellBuyer(
   key: string,
   write: (orderUrl: string) => Letter,
 ): Promise<void> {
-  const to = order.buyerId ? await findRecipient(deps.db, order.buyerId) : order;
-  if (!to?.email) return;
   const page = `${deps.publicUrl}/orders/${order.id}`;
   const url = order.buyerId ? page : `${page}?token=${order.token}`;
-  await queueMail(deps, deps.db, { key, to, write: () => write(url) });
+  await deps.db.transaction(async (tx) => {
+    const to = order.buyerId ? await lockRecipient(tx, order.buyerId) : order;
+    if (to) await queueMail(deps, tx, { key, to, write: () => write(url) });
+  });
 }
