@@ -18,15 +18,21 @@ export async function readInvitation(
   now: Date,
 ): Promise<ReceivedInvitation> {
   const [found] = await db
-    .select({ row: invitations, shop: shopName, inviterName: users.name })
+    .select({
+      row: invitations,
+      shop: shopName,
+      inviterName: users.name,
+      suspendedAt: users.suspendedAt,
+    })
     .from(invitations)
     .innerJoin(sellers, eq(sellers.id, invitations.sellerId))
     .innerJoin(users, eq(users.id, invitations.inviterId))
     .where(eq(invitations.tokenHash, hashOf(token)));
   if (!found) throw new AppError('not_found', say('teams.noInvitation'));
 
-  const { row, shop, inviterName } = found;
-  if (row.endedAt) throw new AppError('link_expired', say('teams.ended'));
+  const { row, shop, inviterName, suspendedAt } = found;
+  // Otherwise a suspended owner could come back through a second address.
+  if (row.endedAt || suspendedAt) throw new AppError('link_expired', say('teams.ended'));
   if (row.expiresAt <= now) throw new AppError('link_expired', say('teams.expired'));
   return {
     email: row.email,

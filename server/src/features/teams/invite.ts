@@ -6,7 +6,7 @@ import {
   type SentInvitation,
 } from '@markethall/shared';
 import { and, eq, gt } from 'drizzle-orm';
-import { onlyRow, type Transaction } from '../../infra/db/database';
+import { lockName, onlyRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidFields } from '../../infra/errors';
 import { newId, newToken } from '../../infra/ids';
@@ -40,7 +40,7 @@ export function invite(
       );
     }
     await endInvitations(tx, sellerId, eq(invitations.email, email), now);
-    await checkLimits(tx, sellerId, members.length, now);
+    await checkLimits(tx, actor, members.length, now);
 
     const row = onlyRow(
       await tx
@@ -72,7 +72,7 @@ export function revokeInvitation(deps: Deps, actor: Actor, id: string): Promise<
 
 async function checkLimits(
   tx: Transaction,
-  sellerId: string,
+  { sellerId, user }: Actor,
   memberCount: number,
   now: Date,
 ): Promise<void> {
@@ -85,6 +85,13 @@ async function checkLimits(
     (await tx.$count(invitations, and(eq(invitations.sellerId, sellerId), isRecent))) >= MAX_A_DAY
   ) {
     throw new AppError('limit_reached', say('teams.tooManyToday', { max: MAX_A_DAY }));
+  }
+  // One person can open any number of shops.
+  await lockName(tx, `invitations by ${user.id}`);
+  if (
+    (await tx.$count(invitations, and(eq(invitations.inviterId, user.id), isRecent))) >= MAX_A_DAY
+  ) {
+    throw new AppError('limit_reached', say('teams.tooManyByYou', { max: MAX_A_DAY }));
   }
 }
 

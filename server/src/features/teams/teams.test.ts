@@ -3,6 +3,7 @@ import { MAX_TEAM_SIZE } from '@markethall/shared';
 import { useMarket } from '../../../test/market';
 import { ageSignIn, join, newPerson, pathOf } from '../../../test/team';
 import { DAY } from '../../infra/time';
+import { suspendUser } from '../accounts/suspend-user';
 
 const market = useMarket({ withOutbox: true });
 const openShop = () => market.shop({ outcome: null });
@@ -75,6 +76,24 @@ describe('an invitation', () => {
     expect((await shop.get('/team')).invitations).toMatchObject([{ id: ours.id }]);
     expect((await partner.get(`${shop.path}/team`)).invitations).toEqual([]);
   });
+
+  test('does not work while its sender is suspended', async () => {
+    const [shop, friend] = [await openShop(), await newPerson(market)];
+    const [{ id }] = (await shop.get('/team')).members;
+    const invitation = await shop.post('/invitations', { email: friend.email, role: 'owner' });
+    await market.deps.db.transaction((tx) => suspendUser(tx, id));
+    expect(await codeOf(accept(friend, invitation))).toBe('link_expired');
+  });
+
+  test("counts towards its sender's daily limit in their other shops", async () => {
+    const [first, second] = [await openShop(), await openShop()];
+    await join(second, 'owner', first.keeper);
+    const body = { email: 'again@example.com', role: 'manager' };
+    for (let sent = 0; sent < 30; sent++) await first.post('/invitations', body);
+    const refused = await first.keeper.send('POST', `${second.path}/invitations`, body);
+    expect(refused.body.detail).toMatch(/over all your shops/);
+    expect((await second.send('POST', '/invitations', body)).ok).toBe(true);
+  }, 30_000);
 
   test.each([
     [MAX_TEAM_SIZE - 1, '2 days', /at most 50/],
