@@ -135,6 +135,24 @@ test('guests who gave an address are reminded, of one cart at a time', async () 
   expect(await figures()).toMatchObject({ abandoned: 4, reminded: 2 });
 });
 
+test('an address that a guest has corrected hears nothing, even once an account has the order', async () => {
+  const [guest, typo] = [market.guest(), `${unique('typo-')}@example.com`];
+  await guest.addToCart(line);
+  await market.checkout(undefined, { buyer: guest, email: typo });
+  await market.checkout(undefined, { buyer: guest, email: buyer.email });
+  await market.sql(`update users set email_verified = true where email = '${buyer.email}'`);
+  await buyer.get('/orders');
+  await pass(13);
+  expect(await remindersTo(typo)).toEqual([]);
+});
+
+test('reminders end with the account', async () => {
+  await pass(13);
+  await buyer.post('/me/deletion', { email: buyer.email });
+  await pass(40);
+  expect(await remindersTo()).toHaveLength(1);
+});
+
 test('no one is reminded of what cannot be bought', async () => {
   await shop.patch(`/variants/${line.variantId}`, { stock: 0 });
   await pass(13);

@@ -89,12 +89,14 @@ async function findShopper(
     .where(and(eq(users.id, cartId), isNull(users.suspendedAt), isNull(users.deletedAt)));
   if (user) return { to: user, shopper: { user, guestKey: null } };
   const [guest] = await db
-    .select({ email: orders.email, locale: orders.locale })
+    .select({ email: orders.email, locale: orders.locale, buyerId: orders.buyerId })
     .from(orders)
-    .where(and(eq(orders.guestKey, cartId), isNull(orders.buyerId)))
+    .where(eq(orders.guestKey, cartId))
     .orderBy(desc(orders.id))
     .limit(1);
-  return guest && { to: guest, shopper: { user: null, guestKey: cartId } };
+  // Only the latest address counts, even once an account has its order: an earlier one may be a typo.
+  if (!guest || guest.buyerId) return undefined;
+  return { to: guest, shopper: { user: null, guestKey: cartId } };
 }
 
 /** Anyone can type any address into a checkout, so an address hears of one cart at a time. */
