@@ -1,6 +1,7 @@
 import type { SellerOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useHasRole } from '@/components/seller/shop-context';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { Thumbnail } from '@/components/ui/picture';
@@ -17,23 +18,26 @@ export type Area = 'seller' | 'admin';
 export function SalesTable({ area, orders }: { area: Area; orders: SellerOrder[] }): ReactNode {
   const t = useTranslations('sales.table');
   const isSeller = area === 'seller';
+  const seesEarnings = useHasRole('manager');
   const columns: Column<SellerOrder>[] = [
     { header: t('order'), wraps: true, cell: (order) => <OrderCell area={area} order={order} /> },
     { header: t('date'), from: 'xl', cell: dateCell },
     { header: t('status'), from: 'sm', cell: statusCell },
     {
       header: t('total'),
-      from: isSeller ? 'md' : undefined,
+      from: isSeller && seesEarnings ? 'md' : undefined,
       numeric: true,
       cell: (order) => <TotalCell order={order} />,
     },
-    {
+  ];
+  if (seesEarnings) {
+    columns.push({
       header: t(isSeller ? 'youEarn' : 'commission'),
       from: isSeller ? undefined : 'md',
       numeric: true,
       cell: (order) => <PartCell order={order} part={isSeller ? 'sellerShare' : 'commission'} />,
-    },
-  ];
+    });
+  }
   return <Table label={t('label')} columns={columns} rows={orders} />;
 }
 
