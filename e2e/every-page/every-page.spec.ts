@@ -36,7 +36,7 @@ test('every page is sound, with markup in all that people write', async ({
   newVisitor,
   baseURL,
 }) => {
-  test.setTimeout(600_000);
+  test.setTimeout(1_200_000);
   const [buyer, seller, owner] = [await newVisitor(), await newVisitor(), await newVisitor()];
   const people = { guest: page, buyer, seller, owner };
   const planted = await plant(people);

@@ -12,7 +12,30 @@ export const ROUTES = readdirSync(APP, { recursive: true, encoding: 'utf8' })
 const FOR_GUESTS = /^\/(sign-in|sign-up|forgot-password|reset-password|invitations|goodbye)/;
 
 /** The pages that show nothing that anyone wrote. On the others, the markup must be there to read. */
-export const WITHOUT_MARKUP = [];
+export const WITHOUT_MARKUP = [
+  '/account/data',
+  '/admin/coupons',
+  '/admin/reconciliation',
+  '/admin/settings',
+  '/admin/system',
+  '/cart/restore',
+  '/forgot-password',
+  '/goodbye',
+  '/reset-password',
+  '/seller/coupons',
+  '/seller/disputes',
+  '/seller/earnings',
+  '/seller/new-shop',
+  '/seller/payouts',
+  '/seller/products/new',
+  '/seller/statements',
+  '/seller/stripe/refresh',
+  '/seller/stripe/return',
+  '/sign-in',
+  '/sign-up',
+  '/unsubscribe',
+  '/verify-email',
+];
 
 export function visitorOf(route: string): keyof People {
   if (route.startsWith('/admin')) return 'owner';

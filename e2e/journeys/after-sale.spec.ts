@@ -39,7 +39,6 @@ test('a guest returns a jug with a picture, and the shop approves and refunds it
   await follow(seller, 'Jug');
   await expect(seller.getByText('The handle is cracked.')).toBeVisible();
   await expect(seller.getByRole('link', { name: 'Open picture 1' })).toBeVisible();
-  await inspect(seller);
 
   const dialog = seller.getByRole('dialog');
   await press(seller, 'Approve');
@@ -87,7 +86,6 @@ test('a shop drafts its answer to a chargeback, adds a file and submits it', asy
   await expect(page.getByText('Draft saved')).toBeVisible();
   await page.reload();
   await expect(field(page, 'What happened')).toHaveValue('It was signed for at the door.');
-  await inspect(page);
 
   await field(page, 'Tracking number').fill('1Z999');
   await press(page, 'Submit evidence');

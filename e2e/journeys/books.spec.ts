@@ -67,7 +67,6 @@ async function seeSubscriber(page: Page): Promise<void> {
   await page.goto('/seller/subscribers');
   await expect(page.getByRole('row', { name: BUYER })).toContainText(/Yearly.*Active.*Has access/);
   await expect(figure(page, 'Recurring revenue')).toContainText('$8.33');
-  await inspect(page);
 }
 
 async function readStatement(page: Page): Promise<void> {
@@ -75,7 +74,6 @@ async function readStatement(page: Page): Promise<void> {
   await openTab(page, 'Payouts');
   await expect(page.getByRole('row', { name: 'Paid' })).toContainText('$90.00');
   await expect(figure(page, 'Available')).toContainText('$0.00');
-  await inspect(page);
 
   await openTab(page, 'Statements');
   await expect(page.locator('dl > div')).toHaveText([
@@ -85,7 +83,6 @@ async function readStatement(page: Page): Promise<void> {
     'Closing balance$0.00',
   ]);
   await expect(page.locator('tbody tr')).toHaveCount(3);
-  await inspect(page);
 
   const download = page.waitForEvent('download');
   await follow(page, 'Download CSV');
@@ -98,7 +95,6 @@ async function reconcile(page: Page): Promise<void> {
   await press(page, 'Check last 30 days');
   await expect(page.getByRole('heading', { name: 'The ledger agrees with Stripe' })).toBeVisible();
   await expect(figure(page, 'Checked')).toContainText(/[1-9]/);
-  await inspect(page);
 }
 
 async function followOrder(page: Page, orderNumber: number): Promise<void> {
@@ -109,5 +105,4 @@ async function followOrder(page: Page, orderNumber: number): Promise<void> {
   await field(page, 'Kind').selectOption('Sale');
   await expect(entries).toHaveText([/Sellers’ earnings\$9\.00/]);
   await expect(entries).toContainText('Commission$1.00');
-  await inspect(page);
 }

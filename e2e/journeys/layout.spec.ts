@@ -77,28 +77,16 @@ test('a sale with very long names and the highest price fits every page', async 
   await inspectTabs(seller, ['Shipping', 'Tax', 'Coupons']);
 });
 
-test('the owner’s pages', async ({ page }) => {
+test('what the visit to every page leaves out: a dialog, a refusal and a new shop', async ({
+  page,
+  newVisitor,
+}) => {
   await signInAsDemo(page, 'Owner');
-  await inspectAll(page, ['/admin']);
-  await inspectTabs(page, ['Sellers', 'Settings', 'Transfers', 'Commission', 'Coupons']);
+  await page.goto('/admin/coupons');
   await press(page, 'Create a coupon');
   await inspect(page);
-  await press(page, 'Cancel');
-  await inspectTabs(page, ['Orders']);
-  await inspectFirstRow(page, /^Order #/);
-});
-
-test('a guest’s, a subscriber’s and a new seller’s pages', async ({ page, newVisitor }) => {
-  await inspectAll(page, [
-    '/sign-in',
-    '/sign-up',
-    '/nowhere',
-    '/products/confetti-clothbound-notebook',
-  ]);
-  await signInAsDemo(page, 'Buyer');
-  await inspectAll(page, ['/account/subscriptions', '/seller', '/admin']);
 
   const seller = await newVisitor();
   await openShop(seller);
-  await inspectAll(seller, ['/seller', '/seller/products/new']);
+  await inspectAll(seller, ['/nowhere', '/admin', '/seller']);
 });

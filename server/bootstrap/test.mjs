@@ -1,8 +1,10 @@
-// npm test [-- [jest | playwright] ARGUMENTS]
+// npm test [-- long | [jest | playwright] ARGUMENTS]
 import './begin.mjs';
 import { build } from './build.mjs';
 import { run } from './run.mjs';
 import { demoPictures, dependencies, pages, server } from './steps.mjs';
+
+const DEMO_TEST = 'server/test/demo.test.ts';
 
 /** @param {string[]} args */
 async function jest(args) {
@@ -34,8 +36,11 @@ const args = process.argv.slice(2);
 await build(dependencies);
 
 if (args.length === 0) {
-  await jest([]);
-  await playwright([]);
+  await jest(['--testPathIgnorePatterns', DEMO_TEST]);
+  await playwright(['--project=journeys', '--project=lifecycle']);
+} else if (args[0] === 'long') {
+  await jest([DEMO_TEST]);
+  await playwright(['--project=every-page']);
 } else if (args[0] === 'jest') await jest(args.slice(1));
 else if (args[0] === 'playwright') await playwright(args.slice(1));
 else if (args.some((argument) => argument.startsWith('e2e'))) await playwright(args);

@@ -11,9 +11,9 @@ export const MAIL_POLICY =
 export const outboxPage: HostedPage = {
   path: '/outbox',
   show({ sandbox: { store, publicUrl, marketplaceUrl } }) {
-    const rows = store.mails
-      .where('owner', PLATFORM)
-      .map((mail) => mailRow(mail, `${publicUrl}/outbox/${mail.id}`));
+    const rows = [...store.mails.walk('owner', PLATFORM, 'older')].map((mail) =>
+      mailRow(mail, `${publicUrl}/outbox/${mail.id}`),
+    );
     const body = html`<main class="wide">
       ${backLink(marketplaceUrl, 'Go to the marketplace')}
       <h1>Outbox</h1>

@@ -15,7 +15,7 @@ export interface NewUser {
 
 /** Creates a user whom the operator vouches for. One who has this address already is left as is. */
 export async function findOrCreateUser(
-  { db }: Deps,
+  { db, now }: Deps,
   { password, ...user }: NewUser,
 ): Promise<User> {
   const email = user.email.toLowerCase();
@@ -28,7 +28,7 @@ export async function findOrCreateUser(
     const id = newId('user');
     const { rowCount } = await tx
       .insert(users)
-      .values({ ...user, id, email, emailVerified: true })
+      .values({ ...user, id, email, emailVerified: true, createdAt: now() })
       .onConflictDoNothing();
     if (rowCount === 0) return;
     await tx.insert(credentials).values({

@@ -108,4 +108,12 @@ describe('without a mail server', () => {
     expect(framed.headers.get('content-security-policy')).toContain('sandbox');
     expect(await framed.text()).toContain('Thank you.');
   });
+
+  test('the newest comes first', async () => {
+    for (const subject of ['Earlier', 'Later']) {
+      await queueMail(market.deps, market.deps.db, mailOf({ subject }));
+      await market.settle();
+    }
+    expect(await (await page('/outbox')).text()).toMatch(/Later[^]*Earlier/);
+  });
 });

@@ -33,6 +33,16 @@ export async function listBuyerOrders(
   return toPage(await selectOrders(deps, where, query.limit + 1), query, ({ id }) => id);
 }
 
+/** With the checkouts that were given up, which hold a name and an address too. */
+export async function listEveryOrderOf(
+  deps: Deps,
+  buyerId: string,
+  query: PageQuery,
+): Promise<Page<Order>> {
+  const where = and(eq(orders.buyerId, buyerId), olderThanCursor(orders.id, query));
+  return toPage(await selectOrders(deps, where, query.limit + 1), query, ({ id }) => id);
+}
+
 async function selectOrders(
   { db, currency }: Deps,
   where: SQL | undefined,

@@ -10,7 +10,7 @@ import { dropUnsentMail } from '../mail/personal-data';
 import { forgetRedeemer } from '../pricing/personal-data';
 import { listShopsOwnedAlone } from '../sellers/members';
 import { refuseUnfinishedShops } from '../sellers/personal-data';
-import { listBuyerOrders } from './buyer-orders';
+import { listEveryOrderOf } from './buyer-orders';
 import { orders, payments, sellerOrders } from './tables';
 
 /** It waits for its payment, or for goods that are paid and not refunded. */
@@ -27,7 +27,7 @@ const isUnderWay = or(
 export const personalData: PersonalData = {
   async export(deps, user) {
     const placed = [];
-    for await (const order of everyPage((page) => listBuyerOrders(deps, user.id, page)))
+    for await (const order of everyPage((page) => listEveryOrderOf(deps, user.id, page)))
       placed.push(order);
     return { orders: placed };
   },

@@ -70,6 +70,13 @@ test("a guest's orders join an account only once its address is verified", async
   expect((await person.all('/orders')).map(({ id }) => id)).toEqual([later.orderId, first.orderId]);
 });
 
+test('the export holds a checkout that was given up, which the list of orders leaves out', async () => {
+  const [shop, buyer] = [await market.shop(), await newPerson(market)];
+  await (await market.checkout([await shop.list(1000)], { buyer })).cancel();
+  expect(await buyer.all('/orders')).toEqual([]);
+  expect((await buyer.get('/me/data')).data.orders).toMatchObject([{ shippingAddress: ADDRESS }]);
+});
+
 test("deleting an unverified account leaves the orders of the address's real holder", async () => {
   const [shop, squatter] = [await market.shop(), await newPerson(market)];
   const purchase = await market.buy([await shop.list(1000)], { email: squatter.email });
