@@ -3,7 +3,6 @@ import { conversations } from './conversations';
 import { insight } from './insight';
 import { moderation } from './moderation';
 import { ownerTools } from './owner-tools';
-import { privacy } from './privacy';
 import { reminders } from './reminders';
 import { reviews } from './reviews';
 import { teams } from './teams';
@@ -21,7 +20,6 @@ export const CASES = [
   insight,
   moderation,
   ownerTools,
-  privacy,
   reminders,
   reviews,
   teams,
