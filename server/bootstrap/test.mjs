@@ -4,7 +4,9 @@ import { build } from './build.mjs';
 import { run } from './run.mjs';
 import { demoPictures, dependencies, pages, server } from './steps.mjs';
 
-const DEMO_TEST = 'server/test/demo.test.ts';
+// These would take `npm test` past ten minutes. CI runs them too.
+const LONG_IN_JEST = ['server/test/demo.test.ts', 'server/test/model'];
+const LONG_IN_PLAYWRIGHT = '(every-page|layout).spec.ts';
 
 /** @param {string[]} args */
 async function jest(args) {
@@ -36,11 +38,11 @@ const args = process.argv.slice(2);
 await build(dependencies);
 
 if (args.length === 0) {
-  await jest(['--testPathIgnorePatterns', DEMO_TEST]);
-  await playwright(['--project=journeys', '--project=lifecycle']);
+  await jest(['--testPathIgnorePatterns', ...LONG_IN_JEST]);
+  await playwright(['--grep-invert', LONG_IN_PLAYWRIGHT]);
 } else if (args[0] === 'long') {
-  await jest([DEMO_TEST]);
-  await playwright(['--project=every-page']);
+  await jest(LONG_IN_JEST);
+  await playwright(['--grep', LONG_IN_PLAYWRIGHT]);
 } else if (args[0] === 'jest') await jest(args.slice(1));
 else if (args[0] === 'playwright') await playwright(args.slice(1));
 else if (args.some((argument) => argument.startsWith('e2e'))) await playwright(args);

@@ -180,7 +180,12 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
     shopInvitations: [{ shop: other.seller.name }, { shop: shop.seller.name }],
     favourites: [{ product: line.product.title }],
     cart: [{ quantity: 1 }],
-    orders: [{ kind: 'subscription' }, { id: disputed.orderId }, { email, shippingAddress }],
+    orders: [
+      { kind: 'subscription' },
+      { id: disputed.orderId },
+      { email, shippingAddress },
+      { status: 'expired' },
+    ],
     subscriptions: [{ status: 'canceled' }],
     reviews: [{ stars: 4 }],
     refunds: [{ amount: 500 }],
