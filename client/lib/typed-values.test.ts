@@ -1,7 +1,7 @@
-import '@/test/in-english';
+import { wordsOf } from '@/test/in-english';
 import { afterEach, expect, test } from '@jest/globals';
 import { ApiError } from './api/errors';
-import { followConventionsOf } from './reader-conventions';
+import { setReader } from './i18n/say';
 import { readTyped, toLocalText, type TypedValues } from './typed-values';
 
 function readOne(kind: keyof TypedValues, text: string, currency = 'usd'): unknown {
@@ -28,7 +28,7 @@ test.each([
   expect(readOne('money', text, currency)).toEqual(expected);
 });
 
-afterEach(() => followConventionsOf('en-US'));
+afterEach(() => setReader('en-US', wordsOf()));
 
 test.each([
   ['money', 'eur', '12,50', 1250],
@@ -37,7 +37,7 @@ test.each([
   ['percent', 'eur', '8,875', 8.875],
   ['percent', 'eur', '1.000', 'Enter a percentage such as 10 or 7,5.'],
 ] as const)('with a decimal comma, %s in %s typed as %j', (kind, currency, text, expected) => {
-  followConventionsOf('en-x-de-DE');
+  setReader('en-x-de-DE', wordsOf());
   expect(readOne(kind, text, currency)).toBe(expected);
 });
 

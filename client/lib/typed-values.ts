@@ -1,9 +1,8 @@
 import type { FieldError } from '@markethall/shared';
 import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
 import { invalidFields } from './api/errors';
-import { say, sayAmountProblem } from './i18n/say';
+import { readerConventions, say, sayAmountProblem } from './i18n/say';
 import { parsePercent, toPercentText } from './percent';
-import { readerConventions } from './reader-conventions';
 
 /** Reads a form's fields, by name, as the values that the API takes. */
 export interface TypedValues {
