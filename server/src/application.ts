@@ -1,5 +1,6 @@
 import type { Express } from 'express';
 import { join } from 'node:path';
+import type pg from 'pg';
 import { createAuth, type Auth } from './features/accounts/auth';
 import { ensureOwner } from './features/accounts/ensure-owner';
 import { joinCarts } from './features/cart/join-carts';
@@ -8,7 +9,7 @@ import { openMarketplace } from './features/marketplace/open-marketplace';
 import { holdsOrder } from './features/orders/holds-order';
 import { findRole } from './features/sellers/queries';
 import type { AppSettings, MailSettings } from './infra/config/app-settings';
-import { createDatabase, createPool, type Database } from './infra/db/database';
+import { createDatabase, createPool } from './infra/db/database';
 import { migrateDatabase } from './infra/db/migrate';
 import type { Deps } from './infra/deps';
 import { createApp } from './infra/http/app';
@@ -20,6 +21,7 @@ import type { Logger } from './infra/log';
 import type { Mailer } from './infra/mail/mailer';
 import { createOutboxMailer } from './infra/mail/outbox-mailer';
 import { createSmtpMailer } from './infra/mail/smtp-mailer';
+import { createRateLimiter, pruneRateCountsJob } from './infra/rate-limiter';
 import { createDiskStorage } from './infra/storage/disk-storage';
 import { createS3Storage } from './infra/storage/s3-storage';
 import { createStripe } from './infra/stripe/client';
@@ -28,6 +30,7 @@ import { pruneInboxJob } from './infra/stripe/inbox';
 export const JOBS = [
   pruneIdempotencyKeysJob,
   pruneInboxJob,
+  pruneRateCountsJob,
   ...FEATURES.flatMap((feature) => feature.jobs ?? []),
 ];
 
@@ -48,7 +51,7 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
   const pool = createPool(settings.databaseUrl, log);
   try {
     await migrateDatabase(pool, log);
-    const deps = await createDeps(createDatabase(pool), settings, log);
+    const deps = await createDeps(pool, settings, log);
     if (settings.owner) await ensureOwner(deps, settings.owner);
 
     let isReady = false;
@@ -76,7 +79,8 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
   }
 }
 
-async function createDeps(db: Database, settings: AppSettings, log: Logger): Promise<Deps> {
+async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Promise<Deps> {
+  const db = createDatabase(pool);
   const { currency, connectMode } = await openMarketplace(db, settings);
   return {
     db,
@@ -86,6 +90,9 @@ async function createDeps(db: Database, settings: AppSettings, log: Logger): Pro
       ? createS3Storage(settings.s3)
       : createDiskStorage(join(settings.dataDir, 'files')),
     pictureNetwork: settings.pictureNetwork,
+    webhooksMayBePrivate: settings.webhooksMayBePrivate,
+    assistant: settings.assistant,
+    limiter: createRateLimiter(pool, settings.rateLimits),
     mailer: settings.mail && createMailer(settings.mail),
     log,
     now: () => new Date(),

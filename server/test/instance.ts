@@ -42,6 +42,8 @@ export async function startInstance({ withOutbox = false, ...overrides } = {}) {
     dataDir,
     s3: null,
     pictureNetwork: null,
+    webhooksMayBePrivate: false,
+    assistant: null,
     mail: withOutbox ? { outboxUrl: `${sandbox.url}/sandbox/mail`, key: SANDBOX_SECRET_KEY } : null,
     authSecret: randomBytes(32).toString('hex'),
     stripe: { secretKey: SANDBOX_SECRET_KEY, webhookSecrets: WEBHOOK_SECRETS },

@@ -3,10 +3,13 @@ export const ERROR_STATUSES = {
   malformed_request: 400,
   invalid_signature: 400,
   not_signed_in: 401,
+  invalid_api_key: 401,
   owner_only: 403,
   role_too_low: 403,
   fresh_sign_in_needed: 403,
   foreign_origin: 403,
+  key_not_allowed: 403,
+  scope_missing: 403,
   not_found: 404,
   product_unavailable: 409,
   out_of_stock: 409,
@@ -32,8 +35,10 @@ export const ERROR_STATUSES = {
   invalid_coupon: 422,
   amount_out_of_range: 422,
   stripe_refused: 422,
+  rate_limited: 429,
   internal_error: 500,
   stripe_unavailable: 503,
+  assistant_unavailable: 503,
   not_ready: 503,
 } as const;
 
@@ -59,5 +64,5 @@ export interface Problem {
 }
 
 export function isRetryable(code: ErrorCode): boolean {
-  return ERROR_STATUSES[code] >= 500 || code === 'request_in_progress';
+  return ERROR_STATUSES[code] >= 500 || code === 'request_in_progress' || code === 'rate_limited';
 }

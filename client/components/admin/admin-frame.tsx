@@ -8,6 +8,7 @@ import {
   Flag,
   FolderTree,
   History,
+  KeyRound,
   MessagesSquare,
   Palette,
   Percent,
@@ -19,6 +20,7 @@ import {
   TicketPercent,
   Undo2,
   Users,
+  Webhook,
 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -71,6 +73,13 @@ function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
         { href: '/admin/coupons', label: t('coupons'), icon: TicketPercent },
         { href: '/admin/branding', label: t('branding'), icon: Palette },
         { href: '/admin/settings', label: t('settings'), icon: Settings },
+      ],
+    },
+    {
+      heading: t('groups.developers'),
+      links: [
+        { href: '/admin/api-keys', label: t('apiKeys'), icon: KeyRound },
+        { href: '/admin/webhooks', label: t('webhooks'), icon: Webhook },
       ],
     },
     {

@@ -2,9 +2,12 @@ import type { ShopRole } from '@markethall/shared';
 import {
   Banknote,
   ChartLine,
+  CodeXml,
   FileText,
+  KeyRound,
   Landmark,
   LayoutDashboard,
+  Link2,
   type LucideIcon,
   MessageSquare,
   Package,
@@ -19,6 +22,7 @@ import {
   Undo2,
   Users,
   Wallet,
+  Webhook,
 } from 'lucide-react';
 import type { Messages } from 'next-intl';
 import { isCurrentPage } from '@/components/ui/nav-link';
@@ -40,6 +44,8 @@ export const SELLER_PAGES: { heading: NavKey; pages: SellerPage[] }[] = [
       { href: '/seller/products', name: 'products', icon: Package },
       { href: '/seller/coupons', name: 'coupons', icon: TicketPercent },
       { href: '/seller/shop-page', name: 'shopPage', icon: Store },
+      { href: '/seller/payment-links', name: 'paymentLinks', icon: Link2 },
+      { href: '/seller/embed', name: 'embed', icon: CodeXml },
     ],
   },
   {
@@ -68,6 +74,13 @@ export const SELLER_PAGES: { heading: NavKey; pages: SellerPage[] }[] = [
       { href: '/seller/tax', name: 'tax', icon: Landmark },
       { href: '/seller/team', name: 'team', icon: Users },
       { href: '/seller/settings', name: 'settings', icon: Settings },
+    ],
+  },
+  {
+    heading: 'developers',
+    pages: [
+      { href: '/seller/api-keys', name: 'apiKeys', icon: KeyRound },
+      { href: '/seller/webhooks', name: 'webhooks', icon: Webhook },
     ],
   },
 ];

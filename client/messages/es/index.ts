@@ -1,6 +1,8 @@
 import account from './account.json' with { type: 'json' };
 import addresses from './addresses.json' with { type: 'json' };
 import admin from './admin.json' with { type: 'json' };
+import apiKeys from './api-keys.json' with { type: 'json' };
+import assistant from './assistant.json' with { type: 'json' };
 import audit from './audit.json' with { type: 'json' };
 import auth from './auth.json' with { type: 'json' };
 import books from './books.json' with { type: 'json' };
@@ -14,6 +16,7 @@ import coupons from './coupons.json' with { type: 'json' };
 import dashboard from './dashboard.json' with { type: 'json' };
 import disputes from './disputes.json' with { type: 'json' };
 import downloads from './downloads.json' with { type: 'json' };
+import embed from './embed.json' with { type: 'json' };
 import favourites from './favourites.json' with { type: 'json' };
 import home from './home.json' with { type: 'json' };
 import imports from './imports.json' with { type: 'json' };
@@ -23,6 +26,7 @@ import lookup from './lookup.json' with { type: 'json' };
 import moderation from './moderation.json' with { type: 'json' };
 import orders from './orders.json' with { type: 'json' };
 import oversight from './oversight.json' with { type: 'json' };
+import paymentLinks from './payment-links.json' with { type: 'json' };
 import payouts from './payouts.json' with { type: 'json' };
 import privacy from './privacy.json' with { type: 'json' };
 import problems from './problems.json' with { type: 'json' };
@@ -45,12 +49,15 @@ import team from './team.json' with { type: 'json' };
 import transfers from './transfers.json' with { type: 'json' };
 import ui from './ui.json' with { type: 'json' };
 import variants from './variants.json' with { type: 'json' };
+import webhooks from './webhooks.json' with { type: 'json' };
 import words from './words.json' with { type: 'json' };
 
 export default {
   account,
   addresses,
   admin,
+  apiKeys,
+  assistant,
   audit,
   auth,
   books,
@@ -64,6 +71,7 @@ export default {
   dashboard,
   disputes,
   downloads,
+  embed,
   favourites,
   home,
   imports,
@@ -73,6 +81,7 @@ export default {
   moderation,
   orders,
   oversight,
+  paymentLinks,
   payouts,
   privacy,
   problems,
@@ -95,5 +104,6 @@ export default {
   transfers,
   ui,
   variants,
+  webhooks,
   words,
 };

@@ -1,8 +1,11 @@
 import type { Feature } from '../infra/feature';
 import { accounts } from './accounts/feature';
 import { addresses } from './addresses/feature';
+import { apiKeys } from './api-keys/feature';
+import { assistant } from './assistant/feature';
 import { audit } from './audit/feature';
 import { branding } from './branding/feature';
+import { capabilities } from './capabilities/feature';
 import { cart } from './cart/feature';
 import { catalogue } from './catalogue/feature';
 import { categories } from './categories/feature';
@@ -11,6 +14,7 @@ import { conversations } from './conversations/feature';
 import { discovery } from './discovery/feature';
 import { disputes } from './disputes/feature';
 import { downloads } from './downloads/feature';
+import { embed } from './embed/feature';
 import { fulfilment } from './fulfilment/feature';
 import { imports } from './imports/feature';
 import { lookup } from './lookup/feature';
@@ -19,6 +23,7 @@ import { marketplace } from './marketplace/feature';
 import { moderation } from './moderation/feature';
 import { notifications } from './notifications/feature';
 import { orders } from './orders/feature';
+import { paymentLinks } from './payment-links/feature';
 import { payouts } from './payouts/feature';
 import { pricing } from './pricing/feature';
 import { privacyFor } from './privacy/feature';
@@ -33,6 +38,7 @@ import { settlement } from './settlement/feature';
 import { subscriptions } from './subscriptions/feature';
 import { system } from './system/feature';
 import { teams } from './teams/feature';
+import { webhooks } from './webhooks/feature';
 
 const BEFORE_PRIVACY: Feature[] = [
   marketplace,
@@ -42,6 +48,7 @@ const BEFORE_PRIVACY: Feature[] = [
   addresses,
   sellers,
   teams,
+  apiKeys,
   catalogue,
   discovery,
   imports,
@@ -63,6 +70,11 @@ const BEFORE_PRIVACY: Feature[] = [
   moderation,
   notifications,
   reminders,
+  paymentLinks,
+  embed,
+  webhooks,
+  assistant,
+  capabilities,
   reports,
   reconciliation,
   lookup,

@@ -1,10 +1,12 @@
 import type { ConnectMode } from '@markethall/shared';
 import type Stripe from 'stripe';
+import type { AssistantSettings } from './config/app-settings';
 import type { Database } from './db/database';
 import type { JobQueue } from './jobs/queue';
 import type { Logger } from './log';
 import type { Mailer } from './mail/mailer';
 import type { Network } from './net/fetch-public';
+import type { RateLimiter } from './rate-limiter';
 import type { Storage } from './storage/storage';
 
 /** What a feature's functions work with. It is always their first argument. */
@@ -15,12 +17,17 @@ export interface Deps {
   storage: Storage;
   /** For pictures that an import names. Null where the owner has switched that off. */
   pictureNetwork: Network | null;
+  /** Whether a seller's webhook may go to a private address, and over plain HTTP. */
+  webhooksMayBePrivate: boolean;
+  /** Null where the owner has set no endpoint for it. */
+  assistant: AssistantSettings | null;
+  limiter: RateLimiter;
   /** Null where no mail server is set. */
   mailer: Mailer | null;
   log: Logger;
   now: () => Date;
   publicUrl: string;
-  /** Signs links that expire. */
+  /** Signs links that expire, and encrypts what must be read again. */
   secret: string;
   currency: string;
   connectMode: ConnectMode;

@@ -18,6 +18,16 @@ export class AppError extends Error {
   }
 }
 
+/** A refusal that time will lift. Its answer carries `Retry-After`. */
+export class RateLimited extends AppError {
+  constructor(
+    detail: string,
+    readonly retryAfterSeconds: number,
+  ) {
+    super('rate_limited', detail);
+  }
+}
+
 /** Also the answer for what belongs to someone else, so that its existence stays private. */
 export function notFound(what: Findable): AppError {
   return new AppError('not_found', say(`http.notFound.${what}`));

@@ -1,11 +1,16 @@
 import { accounts } from './accounts';
+import { apiKeys } from './api-keys';
+import { assistant } from './assistant';
 import { conversations } from './conversations';
+import { embed } from './embed';
 import { insight } from './insight';
 import { moderation } from './moderation';
 import { ownerTools } from './owner-tools';
+import { paymentLinks } from './payment-links';
 import { reminders } from './reminders';
 import { reviews } from './reviews';
 import { teams } from './teams';
+import { webhooks } from './webhooks';
 
 /**
  * What a feature adds to the walk over every route. Each part is optional:
@@ -16,11 +21,16 @@ import { teams } from './teams';
  */
 export const CASES = [
   accounts,
+  apiKeys,
+  assistant,
   conversations,
+  embed,
   insight,
   moderation,
   ownerTools,
+  paymentLinks,
   reminders,
   reviews,
   teams,
+  webhooks,
 ];

@@ -1,9 +1,12 @@
 import type { z } from 'zod';
 import { accountsApi } from './accounts';
 import { addressesApi } from './addresses';
+import { apiKeysApi } from './api-keys';
+import { assistantApi } from './assistant';
 import { auditApi } from './audit';
 import { booksApi } from './books';
 import { brandingApi } from './branding';
+import { capabilitiesApi } from './capabilities';
 import { cartApi } from './cart';
 import { categoriesApi } from './categories';
 import { checkoutApi } from './checkout';
@@ -12,6 +15,7 @@ import { couponsApi } from './coupons';
 import { discoveryApi } from './discovery';
 import { disputesApi } from './disputes';
 import { downloadsApi } from './downloads';
+import { embedApi } from './embed';
 import { fulfilmentApi } from './fulfilment';
 import { importsApi } from './imports';
 import { insightApi } from './insight';
@@ -19,6 +23,7 @@ import { lookupApi } from './lookup';
 import { marketplaceApi } from './marketplace';
 import { moderationApi } from './moderation';
 import { ordersApi } from './orders';
+import { paymentLinksApi } from './payment-links';
 import { payoutsApi } from './payouts';
 import { pricingApi } from './pricing';
 import { privacyApi } from './privacy';
@@ -37,12 +42,16 @@ import { subscriptionsApi } from './subscriptions';
 import { systemApi } from './system';
 import { teamsApi } from './teams';
 import { transfersApi } from './transfers';
+import { webhooksApi } from './webhooks';
 
 export * from './accounts';
 export * from './addresses';
+export * from './api-keys';
+export * from './assistant';
 export * from './audit';
 export * from './books';
 export * from './branding';
+export * from './capabilities';
 export * from './cart';
 export * from './categories';
 export * from './checkout';
@@ -51,6 +60,7 @@ export * from './coupons';
 export * from './discovery';
 export * from './disputes';
 export * from './downloads';
+export * from './embed';
 export * from './fields';
 export * from './fulfilment';
 export * from './imports';
@@ -59,6 +69,7 @@ export * from './lookup';
 export * from './marketplace';
 export * from './moderation';
 export * from './orders';
+export * from './payment-links';
 export * from './payouts';
 export * from './phrases';
 export * from './pricing';
@@ -71,6 +82,7 @@ export * from './reports';
 export * from './returns';
 export * from './reviews';
 export * from './route';
+export * from './scopes';
 export * from './sellers';
 export * from './shop-front';
 export * from './storefront';
@@ -78,6 +90,7 @@ export * from './subscriptions';
 export * from './system';
 export * from './teams';
 export * from './transfers';
+export * from './webhooks';
 
 /** Every route. The server's validation and guards, and the client's types, come from here. */
 export const api = {
@@ -118,6 +131,12 @@ export const api = {
   ...shopFrontApi,
   ...systemApi,
   ...teamsApi,
+  ...apiKeysApi,
+  ...assistantApi,
+  ...capabilitiesApi,
+  ...embedApi,
+  ...paymentLinksApi,
+  ...webhooksApi,
 };
 
 export type Api = typeof api;

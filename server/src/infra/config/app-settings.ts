@@ -19,6 +19,15 @@ export interface S3Settings {
 
 export type MailSettings = { smtpUrl: string; from: string } | { outboxUrl: string; key: string };
 
+/** An endpoint that speaks OpenAI's chat completions. */
+export interface AssistantSettings {
+  url: string;
+  model: string;
+  apiKey: string | undefined;
+  /** Questions and drafts a day, of everyone together. */
+  dailyLimit: number;
+}
+
 /** Where the sandbox is. Only start-up and the banner read this. */
 export interface SandboxAddress {
   /** As this process reaches it. */
@@ -37,6 +46,8 @@ export interface AppSettings {
   /** Without it, files are kept in `dataDir`. */
   s3: S3Settings | null;
   pictureNetwork: Network | null;
+  webhooksMayBePrivate: boolean;
+  assistant: AssistantSettings | null;
   /** Without it, no mail is sent. */
   mail: MailSettings | null;
   authSecret: string;

@@ -5,6 +5,7 @@ import { StartupError } from '../startup-error';
 import { defaultPublicUrl, IPV4_LOOPBACK, localOrigin, LOCALHOST } from './addresses';
 import type {
   AppSettings,
+  AssistantSettings,
   MailSettings,
   S3Settings,
   SandboxAddress,
@@ -53,6 +54,8 @@ export function parseSettings(environment: Environment, folder: string): Setting
     databaseUrl: variables.DATABASE_URL,
     s3: s3Settings(variables),
     pictureNetwork: variables.IMPORT_PICTURES === 'on' ? PUBLIC_NETWORK : null,
+    webhooksMayBePrivate: variables.WEBHOOK_ALLOW_PRIVATE === '1',
+    assistant: assistantSettings(variables),
     mail: smtpSettings(variables),
     // Without a mail server no address can be verified, and no one could ever sell.
     shopsNeedVerifiedEmail: Boolean(key && variables.SMTP_URL),
@@ -112,6 +115,13 @@ function smtpSettings({ SMTP_URL: smtpUrl, MAIL_FROM: from }: Variables): MailSe
   if (smtpUrl && from) return { smtpUrl, from };
   if (!smtpUrl && !from) return null;
   throw new StartupError('SMTP_URL and MAIL_FROM must be set together.');
+}
+
+function assistantSettings(variables: Variables): AssistantSettings | null {
+  const { ASSISTANT_URL: url, ASSISTANT_MODEL: model, ASSISTANT_API_KEY: apiKey } = variables;
+  if (url && model) return { url, model, apiKey, dailyLimit: variables.ASSISTANT_DAILY_LIMIT };
+  if (!url && !model && !apiKey) return null;
+  throw new StartupError('ASSISTANT_URL and ASSISTANT_MODEL must be set together.');
 }
 
 function sandboxSettings(variables: Variables, publicUrl: string, folder: string): SandboxSettings {

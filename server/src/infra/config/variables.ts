@@ -96,11 +96,19 @@ export const variablesSchema = z.object({
     .optional(),
   CONNECT_MODE: oneOf(CONNECT_MODES).optional(),
 
+  ASSISTANT_URL: z
+    .url({ protocol: /^https?$/, error: 'must look like https://models.example.com/v1' })
+    .optional(),
+  ASSISTANT_MODEL: z.string().optional(),
+  ASSISTANT_API_KEY: z.string().optional(),
+  ASSISTANT_DAILY_LIMIT: wholeNumber(1, 10_000_000).default(1000),
+
   AUTH_SECRET: z
     .string()
     .min(MIN_SECRET_LENGTH, `must have at least ${MIN_SECRET_LENGTH} characters`)
     .optional(),
   RATE_LIMITS: oneOf(['on', 'off']).default('on'),
+  WEBHOOK_ALLOW_PRIVATE: oneOf(['0', '1']).default('0'),
   LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),
 });
 

@@ -63,7 +63,7 @@ function serve(
     const input = await readInput(route, request, response, folder);
     const guestKey = guestKeyOf(deps.publicUrl, request, response);
     const work = (): Promise<unknown> =>
-      handler(deps, { ...input, params, user, findUser, guestKey });
+      handler(deps, { ...input, params, user, findUser, guestKey, apiKey: null });
     if (route.response === Download) return sendFile(response, (await work()) as Download);
     if (isDryRun(input.body)) return void response.json(await work());
 

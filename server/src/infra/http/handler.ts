@@ -5,6 +5,7 @@ import type {
   RouteParams,
   RouteQuery,
   RouteResponse,
+  Scope,
 } from '@markethall/shared';
 import type { Deps } from '../deps';
 import type { GuestKey } from './guest-key';
@@ -21,6 +22,17 @@ export interface SignedInUser extends User {
   emailVerified: boolean;
   sessionId: string;
   signedInAt: Date;
+}
+
+/** The API key that a request came with. */
+export interface CallingKey {
+  id: string;
+  kind: 'secret' | 'publishable';
+  /** Null for a key of the marketplace's owner. */
+  sellerId: string | null;
+  scopes: Scope[];
+  /** The sites that may use a publishable key. */
+  origins: string[];
 }
 
 /** On a route that guests may call, the user is looked up only if the handler asks. */
@@ -40,6 +52,7 @@ type Upload<Name extends RouteName> = Api[Name] extends { upload: object }
 /** A request that has passed its route's guard and schemas. */
 export type Call<Name extends RouteName> = Caller<Name> &
   Upload<Name> & {
+    apiKey: CallingKey | null;
     params: RouteParams<Name>;
     query: RouteQuery<Name>;
     body: RouteBody<Name>;

@@ -2,7 +2,7 @@ import { ERROR_STATUSES, isRetryable, type Problem } from '@markethall/shared';
 import type { ErrorRequestHandler } from 'express';
 import { STATUS_CODES } from 'node:http';
 import Stripe from 'stripe';
-import { AppError } from '../errors';
+import { AppError, RateLimited } from '../errors';
 import type { Logger } from '../log';
 import { isRefusal, messageOf } from '../stripe/client';
 import { say } from '../words';
@@ -23,6 +23,7 @@ export function answerProblems(log: Logger): ErrorRequestHandler {
       );
     }
 
+    if (error instanceof RateLimited) response.set('Retry-After', String(error.retryAfterSeconds));
     const problem: Problem = {
       title: STATUS_CODES[status] ?? 'Error',
       status,

@@ -1,4 +1,4 @@
-import { index, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { bigint, index, integer, json, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { time } from '../db/columns';
 
 export const idempotencyKeys = pgTable(
@@ -14,3 +14,11 @@ export const idempotencyKeys = pgTable(
   },
   (table) => [primaryKey({ columns: [table.caller, table.key] }), index().on(table.startedAt)],
 );
+
+/** Its columns, and their order, are those that rate-limiter-flexible expects. */
+export const rateCounts = pgTable('rate_counts', {
+  key: text().primaryKey(),
+  points: integer().notNull().default(0),
+  /** In milliseconds since 1970. */
+  expire: bigint({ mode: 'number' }),
+});

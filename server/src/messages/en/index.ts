@@ -2,6 +2,8 @@ import access from './access.json' with { type: 'json' };
 import accounts from './accounts.json' with { type: 'json' };
 import addresses from './addresses.json' with { type: 'json' };
 import amounts from './amounts.json' with { type: 'json' };
+import apiKeys from './api-keys.json' with { type: 'json' };
+import assistant from './assistant.json' with { type: 'json' };
 import branding from './branding.json' with { type: 'json' };
 import cart from './cart.json' with { type: 'json' };
 import catalogue from './catalogue.json' with { type: 'json' };
@@ -11,6 +13,7 @@ import conversations from './conversations.json' with { type: 'json' };
 import discovery from './discovery.json' with { type: 'json' };
 import disputes from './disputes.json' with { type: 'json' };
 import downloads from './downloads.json' with { type: 'json' };
+import embed from './embed.json' with { type: 'json' };
 import fields from './fields.json' with { type: 'json' };
 import fulfilment from './fulfilment.json' with { type: 'json' };
 import http from './http.json' with { type: 'json' };
@@ -19,6 +22,7 @@ import mail from './mail.json' with { type: 'json' };
 import moderation from './moderation.json' with { type: 'json' };
 import notifications from './notifications.json' with { type: 'json' };
 import orders from './orders.json' with { type: 'json' };
+import paymentLinks from './payment-links.json' with { type: 'json' };
 import payouts from './payouts.json' with { type: 'json' };
 import pricing from './pricing.json' with { type: 'json' };
 import privacy from './privacy.json' with { type: 'json' };
@@ -33,12 +37,15 @@ import settlement from './settlement.json' with { type: 'json' };
 import subscriptions from './subscriptions.json' with { type: 'json' };
 import system from './system.json' with { type: 'json' };
 import teams from './teams.json' with { type: 'json' };
+import webhooks from './webhooks.json' with { type: 'json' };
 
 export default {
   access,
   accounts,
   addresses,
   amounts,
+  apiKeys,
+  assistant,
   branding,
   cart,
   catalogue,
@@ -48,6 +55,7 @@ export default {
   discovery,
   disputes,
   downloads,
+  embed,
   fields,
   fulfilment,
   http,
@@ -56,6 +64,7 @@ export default {
   moderation,
   notifications,
   orders,
+  paymentLinks,
   payouts,
   pricing,
   privacy,
@@ -70,4 +79,5 @@ export default {
   subscriptions,
   system,
   teams,
+  webhooks,
 };

@@ -1,0 +1,72 @@
+import { lt } from 'drizzle-orm';
+import type pg from 'pg';
+import { RateLimiterPostgres, RateLimiterRes } from 'rate-limiter-flexible';
+import { rateCounts } from './http/tables';
+import type { Job } from './jobs/job';
+
+/** At most `max` uses in a window of `seconds`, which opens with the first. */
+export interface Limit {
+  name: string;
+  max: number;
+  seconds: number;
+  /** Holds even with `RATE_LIMITS=off`, as it caps a bill. */
+  always?: true;
+}
+
+export interface Allowance {
+  isAllowed: boolean;
+  remaining: number;
+  resetSeconds: number;
+}
+
+export interface RateLimiter {
+  isOn: boolean;
+  /** Counts one use by `who`, across all replicas. */
+  count: (limit: Limit, who: string) => Promise<Allowance>;
+}
+
+export function createRateLimiter(pool: pg.Pool, isOn: boolean): RateLimiter {
+  const counters = new Map<string, RateLimiterPostgres>();
+
+  function counterFor({ name, max, seconds }: Limit): RateLimiterPostgres {
+    const counter =
+      counters.get(name) ??
+      new RateLimiterPostgres({
+        storeClient: pool,
+        storeType: 'pool',
+        tableName: 'rate_counts',
+        tableCreated: true,
+        clearExpiredByTimeout: false,
+        keyPrefix: name,
+        points: max,
+        duration: seconds,
+        // Whoever is over the limit is refused from memory, and costs the database nothing.
+        inMemoryBlockOnConsumed: max + 1,
+      });
+    counters.set(name, counter);
+    return counter;
+  }
+
+  async function count(limit: Limit, who: string): Promise<Allowance> {
+    if (!isOn && !limit.always) return { isAllowed: true, remaining: limit.max, resetSeconds: 0 };
+    try {
+      return toAllowance(true, await counterFor(limit).consume(who));
+    } catch (refusal) {
+      if (refusal instanceof RateLimiterRes) return toAllowance(false, refusal);
+      throw refusal;
+    }
+  }
+  return { isOn, count };
+}
+
+function toAllowance(isAllowed: boolean, state: RateLimiterRes): Allowance {
+  const resetSeconds = Math.max(1, Math.ceil(state.msBeforeNext / 1000));
+  return { isAllowed, remaining: state.remainingPoints, resetSeconds };
+}
+
+export const pruneRateCountsJob: Job = {
+  name: 'http.prune-rate-counts',
+  schedule: '20 * * * *',
+  background: true,
+  run: ({ db }) => db.delete(rateCounts).where(lt(rateCounts.expire, Date.now())),
+};
