@@ -90,6 +90,7 @@ export * from './subscriptions';
 export * from './system';
 export * from './teams';
 export * from './transfers';
+export * from './webhook-events';
 export * from './webhooks';
 
 /** Every route. The server's validation and guards, and the client's types, come from here. */
