@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals';
-import { api, ERROR_STATUSES } from '@markethall/shared';
+import { api, ERROR_STATUSES, eventSchemaOf } from '@markethall/shared';
 import supertest from 'supertest';
 
 const ROUTES = Object.entries(api).map(([name, route]) => ({
@@ -63,11 +63,16 @@ export class Caller {
 function checked(method, path, response) {
   if (response.ok && !response.headers['content-disposition']) {
     const { route } = ROUTES.find(({ pattern }) => pattern.test(`${method} ${path.split('?')[0]}`));
+    const event = eventSchemaOf(route.response);
+    if (event) response.body = eventsIn(response.text);
     // Parsing drops what is not declared, so a field that leaks out makes the two differ.
-    expect(response.body).toEqual(route.response.parse(response.body));
+    expect(response.body).toEqual((event?.array() ?? route.response).parse(response.body));
   } else if (!response.ok) {
     expect(response.type).toBe('application/problem+json');
     expect(ERROR_STATUSES[response.body.code]).toBe(response.status);
   }
   return response;
 }
+
+const eventsIn = (text) =>
+  [...text.matchAll(/^data: ([^\n]*)/gm)].map(([, data]) => JSON.parse(data));

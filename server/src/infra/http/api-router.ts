@@ -1,4 +1,12 @@
-import { api, Download, isStorable, type Method, type RouteDeclaration } from '@markethall/shared';
+import {
+  api,
+  Download,
+  eventSchemaOf,
+  type EventStream,
+  isStorable,
+  type Method,
+  type RouteDeclaration,
+} from '@markethall/shared';
 import cors from 'cors';
 import { Router, type Request, type RequestHandler, type Response } from 'express';
 import { pipeline } from 'node:stream/promises';
@@ -10,6 +18,7 @@ import { guestKeyOf } from './guest-key';
 import type { Handlers, SignedInUser } from './handler';
 import { answerOnce } from './idempotency';
 import { readInput } from './input';
+import { sendEvents } from './send-events';
 import { isWatched, underWatch, type WriteWatcher } from './watch-writes';
 
 type AnyHandler = (deps: Deps, call: object) => Promise<unknown>;
@@ -63,8 +72,11 @@ function serve(
     const input = await readInput(route, request, response, folder);
     const guestKey = guestKeyOf(deps.publicUrl, request, response);
     const work = (): Promise<unknown> =>
-      handler(deps, { ...input, params, user, findUser, guestKey, apiKey: null });
+      handler(deps, { ...input, params, user, findUser, guestKey, ip: request.ip, apiKey: null });
     if (route.response === Download) return sendFile(response, (await work()) as Download);
+    if (eventSchemaOf(route.response)) {
+      return sendEvents(response, (await work()) as EventStream<unknown>);
+    }
     if (isDryRun(input.body)) return void response.json(await work());
 
     // Inside what a key runs once, so that a replayed answer is not seen as a second write.

@@ -39,6 +39,8 @@ export interface CallingKey {
 export interface Visitor {
   findUser: () => Promise<SignedInUser | null>;
   guestKey: GuestKey;
+  /** For limits that a guest must not escape by dropping a cookie. */
+  ip: string | undefined;
 }
 
 type Caller<Name extends RouteName> = Api[Name]['access'] extends 'anyone' | 'order-holder'

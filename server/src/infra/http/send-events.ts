@@ -1,0 +1,17 @@
+import type { EventStream } from '@markethall/shared';
+import type { Response } from 'express';
+
+/** Answers with server-sent events, until they end or the caller has gone. */
+export async function sendEvents(response: Response, stream: EventStream<unknown>): Promise<void> {
+  if (response.closed) return;
+  const connection = new AbortController();
+  response.once('close', () => connection.abort());
+
+  // Without the second header, nginx holds the events back until the last.
+  response.set({ 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' }).flushHeaders();
+  for await (const event of stream(connection.signal)) {
+    if (connection.signal.aborted) break;
+    response.write(`data: ${JSON.stringify(event)}\n\n`);
+  }
+  response.end();
+}
