@@ -5,10 +5,8 @@ import { Form, FormError, type ReadField } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { WithAside } from '@/components/ui/with-aside';
-import { callApi, createOnce } from '@/lib/api/browser';
+import { callApi } from '@/lib/api/browser';
 import { invalidFields, messageOf } from '@/lib/api/errors';
-import { leaveFor } from '@/lib/leave';
-import { withQuery } from '@/lib/urls';
 import { AddressPanel } from './address-fields';
 import type { CheckoutProps } from './checkout';
 import { CheckoutSummary } from './checkout-summary';
@@ -17,6 +15,7 @@ import { DeliveryPanel } from './delivery-panel';
 import { orderRequest } from './draft';
 import { OrderButton } from './order-button';
 import { PaymentPanel } from './payment-panel';
+import { leaveForPayment, sendCheckout } from './send-checkout';
 import type { CheckoutState } from './use-checkout';
 
 interface CheckoutFormProps extends CheckoutProps {
@@ -29,6 +28,7 @@ interface CheckoutFormProps extends CheckoutProps {
 export function CheckoutForm(props: CheckoutFormProps): ReactNode {
   const t = useTranslations('checkout');
   const { items, back, signInHref, state, error, reprice } = props;
+  const { send = sendCheckout, onPlaced = leaveForPayment } = props;
   const { draft, quote } = state;
   const { user } = useSite().viewer;
   // No field is at fault for these: they are about what is bought.
@@ -41,18 +41,15 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
     }
 
     const body = { ...orderRequest(draft, quote, items), email: user ? undefined : draft.email };
-    const { url, orderId, orderToken } = await createOnce('POST /checkouts', { body }).catch(
-      (refusal: unknown) => {
-        reprice();
-        throw refusal;
-      },
-    );
+    const placed = await send(body).catch((refusal: unknown) => {
+      reprice();
+      throw refusal;
+    });
     if (user && draft.savesAddress && body.shippingAddress) {
       // The order is placed, and must get to its payment even if this fails.
       await callApi('POST /addresses', { body: body.shippingAddress }).catch(() => undefined);
     }
-    const orderPage = withQuery(`/orders/${orderId}`, { token: orderToken, returned: 'placed' });
-    await leaveFor(url ?? orderPage);
+    await onPlaced(placed);
     reprice();
   }
 
@@ -79,7 +76,7 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
         {blockers.length > 0 && (
           <Notice tone="warn">
             {[...new Set(blockers.map(({ message }) => message))].join(' ')}{' '}
-            <Link href={back.href}>{back.label}</Link>
+            {back && <Link href={back.href}>{back.label}</Link>}
           </Notice>
         )}
         <ContactPanel {...state} signInHref={signInHref} />

@@ -1,6 +1,6 @@
 'use client';
 
-import type { SavedAddress, WantedItem } from '@markethall/shared';
+import type { Checkout as Placed, SavedAddress } from '@markethall/shared';
 import type { ReactNode } from 'react';
 import { EmptyCart } from '@/components/cart/empty-cart';
 import { ErrorState } from '@/components/ui/async';
@@ -9,15 +9,16 @@ import { LoadingRows } from '@/components/ui/states';
 import { WithAside } from '@/components/ui/with-aside';
 import { useHydrated } from '@/lib/use-hydrated';
 import { CheckoutForm } from './checkout-form';
-import { useCheckout } from './use-checkout';
+import { type Purchase, useCheckout } from './use-checkout';
 import { useSavedAddresses } from './use-saved-addresses';
 
-export interface CheckoutProps {
-  /** The cart, unless given. */
-  items?: WantedItem[];
+export interface CheckoutProps extends Purchase {
   /** Where what is bought can be changed. */
-  back: { href: string; label: string };
-  signInHref: string;
+  back?: { href: string; label: string };
+  /** Without it, a guest is not offered to sign in. */
+  signInHref?: string;
+  /** In place of leaving for the payment page. The button stays busy until it settles. */
+  onPlaced?: (checkout: Placed) => Promise<void>;
 }
 
 /** The form starts from what this tab remembers, which the server cannot render. */
@@ -34,7 +35,7 @@ function PricedCheckout({
   addresses,
   ...props
 }: CheckoutProps & { addresses: SavedAddress[] }): ReactNode {
-  const { quote, error, reprice, ...state } = useCheckout(addresses, props.items);
+  const { quote, error, reprice, ...state } = useCheckout(addresses, props);
   if (quote?.problems.some(({ code }) => code === 'cart_empty')) return <EmptyCart />;
   if (quote) return <CheckoutForm {...props} {...{ error, reprice }} state={{ ...state, quote }} />;
   if (!error) return <Loading />;

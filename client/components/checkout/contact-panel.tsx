@@ -6,11 +6,11 @@ import { TextField } from '@/components/ui/fields';
 import { Link } from '@/components/ui/link';
 import type { CheckoutState } from './use-checkout';
 
-export function ContactPanel(props: CheckoutState & { signInHref: string }): ReactNode {
+export function ContactPanel(props: CheckoutState & { signInHref?: string }): ReactNode {
   const t = useTranslations('checkout.contact');
   const { draft, quote, update, signInHref } = props;
   const { user } = useSite().viewer;
-  const signInLink = (
+  const signInLink = signInHref && (
     <Link href={signInHref} className="text-link text-sm">
       {t('signIn')}
     </Link>

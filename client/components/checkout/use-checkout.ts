@@ -1,15 +1,25 @@
 import type { NewCheckout, Quote, SavedAddress, WantedItem } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { useCart } from '@/components/cart/cart-context';
 import { useSite } from '@/components/site/site-context';
 import { likelyCountry } from '@/components/ui/country-field';
-import { callApi } from '@/lib/api/browser';
 import { type Draft, EMPTY_DRAFT, quoteRequest, withDefaultAddress, withinOffer } from './draft';
 import { loadDraft, saveDraft } from './saved-draft';
+import { type SendCheckout, sendCheckout } from './send-checkout';
 
 /** Long enough for a region to be typed as one request. */
 const PAUSE_MS = 200;
+
+/** What is bought, and through which route. */
+export interface Purchase {
+  /** The cart, unless given. */
+  items?: WantedItem[];
+  /** A coupon that the form starts with. */
+  couponCode?: string;
+  /** `POST /checkouts`, unless given. */
+  send?: SendCheckout;
+}
 
 /** What each section of the form is given. */
 export interface CheckoutState {
@@ -29,12 +39,17 @@ interface LiveCheckout extends Omit<CheckoutState, 'quote'> {
 }
 
 /** The draft, priced anew whenever it or the cart changes. For the browser only. */
-export function useCheckout(addresses: SavedAddress[], items?: WantedItem[]): LiveCheckout {
+export function useCheckout(addresses: SavedAddress[], purchase: Purchase): LiveCheckout {
+  const { items, couponCode, send = sendCheckout } = purchase;
   const { user } = useSite().viewer;
   const { settled } = useCart();
   const [draft, setDraft] = useState<Draft>(() => {
     const saved = { ...EMPTY_DRAFT, country: likelyCountry(COUNTRIES) ?? '', ...loadDraft() };
-    return withDefaultAddress({ ...saved, name: saved.name || (user?.name ?? '') }, addresses);
+    const name = saved.name || (user?.name ?? '');
+    return withDefaultAddress(
+      { ...saved, name, couponCode: couponCode ?? saved.couponCode },
+      addresses,
+    );
   });
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<{ to?: string; quote?: Quote; error?: unknown }>({});
@@ -44,7 +59,13 @@ export function useCheckout(addresses: SavedAddress[], items?: WantedItem[]): Li
   const isPricing = answer.to !== question;
   const pause = answer.to ? PAUSE_MS : 0;
 
-  useEffect(() => saveDraft(draft), [draft]);
+  const askPrice = useEffectEvent((body: NewCheckout) => send({ ...body, dryRun: true }));
+
+  // A coupon that came with this purchase must not turn up in the next.
+  useEffect(
+    () => saveDraft(draft.couponCode === couponCode ? { ...draft, couponCode: '' } : draft),
+    [draft, couponCode],
+  );
 
   useEffect(() => {
     if (!isPricing) return;
@@ -52,8 +73,7 @@ export function useCheckout(addresses: SavedAddress[], items?: WantedItem[]): Li
 
     async function price(): Promise<void> {
       try {
-        const body = { ...(JSON.parse(request) as NewCheckout), dryRun: true };
-        const quote = await callApi('POST /checkouts', { body });
+        const quote = await askPrice(JSON.parse(request) as NewCheckout);
         if (!isCurrent) return;
         setAnswer({ to: question, quote });
         setDraft((now) => withinOffer(now, quote));

@@ -11,7 +11,7 @@ import { authPath, type PageProps, type SearchParams, single, withQuery } from '
 
 export const generateMetadata = titled('checkout.title');
 
-type Source = Pick<CheckoutProps, 'items' | 'back'>;
+type Source = Pick<CheckoutProps, 'items'> & Required<Pick<CheckoutProps, 'back'>>;
 
 export default async function CheckoutPage({ searchParams }: PageProps): Promise<ReactNode> {
   const t = await getTranslations('checkout');
