@@ -3,11 +3,12 @@ import { join } from 'node:path';
 import type pg from 'pg';
 import { createAuth, type Auth } from './features/accounts/auth';
 import { ensureOwner } from './features/accounts/ensure-owner';
+import { findKey, isListedOrigin } from './features/api-keys/find-key';
 import { joinCarts } from './features/cart/join-carts';
 import { FEATURES } from './features/index';
 import { openMarketplace } from './features/marketplace/open-marketplace';
 import { holdsOrder } from './features/orders/holds-order';
-import { findRole } from './features/sellers/queries';
+import { findRole, hasShop } from './features/sellers/queries';
 import type { AppSettings, MailSettings } from './infra/config/app-settings';
 import { createDatabase, createPool } from './infra/db/database';
 import { migrateDatabase } from './infra/db/migrate';
@@ -127,6 +128,9 @@ function createHttp(
       identify: auth.identify,
       findRole: (sellerId, user) => findRole(deps.db, sellerId, user.id),
       holdsOrder: (orderId, holder) => holdsOrder(deps.db, orderId, holder),
+      findKey: (token) => findKey(deps, token),
+      isListedOrigin: (origin) => isListedOrigin(deps.db, origin),
+      hasShop: (sellerId) => hasShop(deps.db, sellerId),
     },
   });
 }

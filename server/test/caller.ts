@@ -16,6 +16,12 @@ export class Caller {
     this.agent = supertest.agent(origin).set('origin', origin);
   }
 
+  /** A program: it has no origin, and sends an API key. */
+  static withKey(origin: string, token: string) {
+    const agent = supertest.agent(origin).set('authorization', `Bearer ${token}`);
+    return Object.assign(new Caller(origin), { agent });
+  }
+
   async send(method: string, path: string, body?: object, headers = {}) {
     const response = await this.agent[method.toLowerCase()](`/api/v1${path}`)
       .set(headers)

@@ -32,6 +32,7 @@ class Market {
   }
 
   guest = () => new Caller(this.settings.publicUrl);
+  program = ({ secret }) => Caller.withKey(this.settings.publicUrl, secret);
   sql = async (text: string) => (await this.deps.db.$client.query(text)).rows;
 
   async person(email = `${unique('person-')}@example.com`) {

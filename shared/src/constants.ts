@@ -4,6 +4,7 @@ export const CONNECT_MODES = ['platform', 'seller'] as const;
 export type ConnectMode = (typeof CONNECT_MODES)[number];
 
 export const MIN_PASSWORD_LENGTH = 10;
+export const MAX_PAGE_SIZE = 100;
 export const MAX_QUANTITY = 999;
 /** Of a cart, and of an order. */
 export const MAX_LINES = 100;
@@ -109,6 +110,10 @@ export const MAX_TEAM_SIZE = 50;
 export const INVITATION_DAYS = 7;
 
 export const MAX_ADDRESSES = 20;
+
+/** In use at once, for each shop and for the owner. */
+export const MAX_API_KEYS = 50;
+export const MAX_KEY_ORIGINS = 20;
 
 export const LEGAL_SLUGS = ['terms', 'privacy', 'imprint'] as const;
 export type LegalSlug = (typeof LEGAL_SLUGS)[number];

@@ -1,4 +1,4 @@
-import { randomBytes, randomUUID, timingSafeEqual } from 'node:crypto';
+import { createHash, randomBytes, randomUUID, timingSafeEqual } from 'node:crypto';
 
 let lastTick = 0;
 
@@ -11,6 +11,11 @@ export function newId(prefix: string): string {
 
 export function newToken(): string {
   return randomBytes(24).toString('base64url');
+}
+
+/** What is stored of a token. It is random and long, so a quick hash without salt will do. */
+export function hashOfToken(token: string): string {
+  return createHash('sha256').update(token).digest('base64url');
 }
 
 export function tokensMatch(given: string, expected: string): boolean {

@@ -26,6 +26,8 @@ export const AuditEntry = z.object({
   route: z.string(),
   kind: z.enum(AUDIT_KINDS),
   actor: Person,
+  /** The name of the API key, if they acted through one. */
+  apiKeyName: z.string().nullable(),
   shopName: z.string().nullable(),
   /** What the thing was called at the time, or an order's number. */
   subject: z.string().nullable(),

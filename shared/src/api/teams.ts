@@ -51,6 +51,7 @@ export const teamsApi = {
   'POST /sellers/:sellerId/invitations': {
     summary: 'Invite someone to the team, in place of any earlier invitation to that address',
     ...forShopOwners,
+    showsSecret: true,
     body: NewInvitation,
     status: 201,
     response: SentInvitation,

@@ -2,8 +2,8 @@ import type { AuditKind } from '@markethall/shared';
 
 /** By the parts of a route's path. The last part that is listed decides. */
 const PARTS: Partial<Record<AuditKind, string[]>> = {
-  settings: ['settings', 'logo', 'legal', 'front', 'banner'],
-  catalogue: ['products', 'variants', 'imports', 'categories'],
+  settings: ['settings', 'logo', 'legal', 'front', 'banner', 'api-keys', 'webhook-endpoints'],
+  catalogue: ['products', 'variants', 'imports', 'categories', 'payment-links'],
   pricing: ['commission-rates', 'coupons', 'shipping-rates', 'tax-rates'],
   orders: ['orders', 'returns', 'subscribers'],
   money: [

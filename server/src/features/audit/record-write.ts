@@ -9,7 +9,7 @@ import { auditEntries } from './tables';
 import { fieldsOf, ID_LIST, valuesSent } from './values';
 
 export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
-  const { name, route, user, params, body } = write;
+  const { name, route, user, apiKey, params, body } = write;
   // No route has a wildcard, which is what makes a parameter a list.
   const { sellerId, legalSlug, ...ids } = params as Partial<Record<string, string>>;
   // Names are read first, as the write may change them or remove what has them.
@@ -27,6 +27,7 @@ export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
     await db.insert(auditEntries).values({
       id: newId('audit'),
       actorId: user.id,
+      apiKeyName: apiKey?.name,
       sellerId: sellerId ?? subject?.sellerId,
       route: name,
       kind: kindOf(name),

@@ -34,6 +34,7 @@ const SELECTS = new Map(
     subscription: orderOf('subscriptions'),
     dispute: `select number::text, null from disputes it
       join payments on payments.id = payment_id join orders on orders.id = order_id`,
+    key: 'select name, seller_id from api_keys it',
     review: `select products.title, products.seller_id
       from reviews it join products on products.id = it.product_id`,
   }),

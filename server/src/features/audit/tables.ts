@@ -11,6 +11,8 @@ export const auditEntries = pgTable(
     actorId: text()
       .notNull()
       .references(() => users.id),
+    /** What the key that they acted through was called at the time. */
+    apiKeyName: text(),
     sellerId: text(),
     route: text().notNull(),
     kind: text().$type<AuditKind>().notNull(),

@@ -15,6 +15,7 @@ const PUBLIC_TEXT = new Set([
   'countries',
   'country',
   'endsAt',
+  'origins',
   'region',
   'removeTags',
   'startsAt',
@@ -27,7 +28,8 @@ const PUBLIC_TEXT = new Set([
 ]);
 
 /** Elsewhere a `name` may be a person's. */
-const NAMES_A_THING = /\/(settings|:sellerId|(categories|shipping-rates|tax-rates)(\/:\w+)?)$/;
+const NAMES_A_THING =
+  /\/(settings|:sellerId|(categories|shipping-rates|tax-rates|api-keys|payment-links)(\/:\w+)?)$/;
 
 /** Not kept even as a number. */
 const SECRET = /secret|token|password|passcode|iban|bankDetails|accountNumber|^(code|otp|pin)$/i;

@@ -1,3 +1,4 @@
 import type { Feature } from '../../infra/feature';
+import { readCapabilities } from './read-capabilities';
 
-export const capabilities: Feature = {};
+export const capabilities: Feature = { routes: { 'GET /capabilities': readCapabilities } };

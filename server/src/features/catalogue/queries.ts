@@ -57,8 +57,12 @@ export async function getOwnProduct(deps: Deps, key: ProductKey): Promise<Produc
   return product;
 }
 
-export async function getProductOnSale(deps: Deps, idOrSlug: string): Promise<Product> {
-  const [product] = await selectProducts(deps, and(isKnownAs(idOrSlug), isOnSale), 1);
+export async function getProductOnSale(
+  deps: Deps,
+  idOrSlug: string,
+  where?: SQL,
+): Promise<Product> {
+  const [product] = await selectProducts(deps, and(isKnownAs(idOrSlug), isOnSale, where), 1);
   if (!product) throw notFound('product');
   return product;
 }

@@ -4,14 +4,18 @@ import { identifyShopper } from '../cart/shopper';
 import { getOrder } from '../orders/buyer-orders';
 import { listPayments } from '../orders/find-payments';
 import { cancelOrder } from './cancel-order';
+import { checkKeysOrder } from './check-keys-order';
 import { quoteCheckout, startCheckout } from './start-checkout';
 import { syncPayment } from './sync-payment';
 
 export const routes: HandlersOf<typeof checkoutApi> = {
-  'POST /checkouts': async (deps, call) =>
-    call.body.dryRun
-      ? quoteCheckout(deps, await identifyShopper(call), call.body)
-      : startCheckout(deps, await identifyShopper(call, { remember: true }), call.body),
+  'POST /checkouts': async (deps, call) => {
+    const { apiKey, body } = call;
+    if (apiKey) await checkKeysOrder(deps.db, apiKey, body);
+    return body.dryRun
+      ? quoteCheckout(deps, await identifyShopper(call), body)
+      : startCheckout(deps, await identifyShopper(call, { remember: true }), body);
+  },
 
   'POST /orders/:orderId/refresh': async (deps, { params: { orderId } }) => {
     for (const payment of await listPayments(deps.db, orderId)) await syncPayment(deps, payment);

@@ -27,8 +27,8 @@ export async function browseShops(db: Queryable, query: PageQuery): Promise<Page
   return toPage(rows.map(toShop), query, ({ id }) => id);
 }
 
-export async function getShop(db: Queryable, idOrSlug: string): Promise<ShopDetails> {
-  const row = foundRow(await selectShops(db, isShopKnownAs(idOrSlug), 1), 'shop');
+export async function getShop(db: Queryable, idOrSlug: string, where?: SQL): Promise<ShopDetails> {
+  const row = foundRow(await selectShops(db, and(isShopKnownAs(idOrSlug), where), 1), 'shop');
   const front = toShopFront(row.seller);
   return { ...toShop(row), ...front, holidayNote: front.isOnHoliday ? front.holidayNote : '' };
 }

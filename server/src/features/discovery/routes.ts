@@ -1,6 +1,7 @@
 import type { discoveryApi, ProductFilters, storefrontApi } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import type { HandlersOf } from '../../infra/http/handler';
+import { isSeenBy, narrowFilters } from '../api-keys/own-shop';
 import { browseOffers } from '../catalogue/offers';
 import { getProductOnSale } from '../catalogue/queries';
 import { browseCategories, getCategory } from './browse-categories';
@@ -14,9 +15,10 @@ import { listSitemapPart, listSitemapStarts } from './sitemap';
 import { suggest } from './suggest';
 
 export const routes: HandlersOf<typeof storefrontApi & typeof discoveryApi> = {
-  'GET /products': async (deps, { query }) =>
-    browseProducts(deps, query, await searchOf(deps, query)),
-  'GET /products/:idOrSlug': (deps, { params }) => getProductOnSale(deps, params.idOrSlug),
+  'GET /products': async (deps, { query, apiKey }) =>
+    browseProducts(deps, await narrowFilters(deps.db, apiKey, query), await searchOf(deps, query)),
+  'GET /products/:idOrSlug': (deps, { params, apiKey }) =>
+    getProductOnSale(deps, params.idOrSlug, isSeenBy(apiKey)),
   'GET /products/:idOrSlug/related': async (deps, { params }) => ({
     data: await findRelated(deps, params.idOrSlug),
   }),
@@ -29,7 +31,8 @@ export const routes: HandlersOf<typeof storefrontApi & typeof discoveryApi> = {
   'GET /categories': ({ db }, { query }) => browseCategories(db, query),
   'GET /categories/:slug': ({ db }, { params }) => getCategory(db, params.slug),
   'GET /shops': ({ db }, { query }) => browseShops(db, query),
-  'GET /shops/:idOrSlug': ({ db }, { params }) => getShop(db, params.idOrSlug),
+  'GET /shops/:idOrSlug': ({ db }, { params, apiKey }) =>
+    getShop(db, params.idOrSlug, isSeenBy(apiKey)),
 
   'GET /sitemap': async ({ db }) => ({ starts: await listSitemapStarts(db) }),
   'GET /sitemap/:start': async ({ db }, { params }) => ({

@@ -11,7 +11,9 @@ import { sum } from '@markethall/shared/money';
 import { and, count, desc, eq, isNotNull, isNull, sql, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
+import type { CallingKey } from '../../infra/http/handler';
 import { toCoverImage } from '../../infra/storage/pictures';
+import { isSeenBy } from '../api-keys/own-shop';
 import { isKnownAs, isOnSale, isPublished } from '../catalogue/queries';
 import { products, type ProductRow } from '../catalogue/tables';
 import { toRating } from '../sellers/columns';
@@ -33,20 +35,28 @@ export type ReviewedProductRow = Pick<ProductRow, keyof typeof reviewedProduct>;
 
 const STATUSES = { unanswered: isNull(reviews.reply), answered: isNotNull(reviews.reply) };
 
-export async function productOnSale(db: Queryable, idOrSlug: string): Promise<Subject> {
+export async function productOnSale(
+  db: Queryable,
+  idOrSlug: string,
+  key: CallingKey | null,
+): Promise<Subject> {
   const rows = await db
     .select({ productId: products.id })
     .from(products)
     .innerJoin(sellers, eq(sellers.id, products.sellerId))
-    .where(and(isKnownAs(idOrSlug), isOnSale));
+    .where(and(isKnownAs(idOrSlug), isOnSale, isSeenBy(key)));
   return foundRow(rows, 'product');
 }
 
-export async function shopInBusiness(db: Queryable, idOrSlug: string): Promise<Subject> {
+export async function shopInBusiness(
+  db: Queryable,
+  idOrSlug: string,
+  key: CallingKey | null,
+): Promise<Subject> {
   const rows = await db
     .select({ sellerId: sellers.id })
     .from(sellers)
-    .where(and(isShopKnownAs(idOrSlug), isOpen));
+    .where(and(isShopKnownAs(idOrSlug), isOpen, isSeenBy(key)));
   return foundRow(rows, 'shop');
 }
 

@@ -13,17 +13,17 @@ import { setReply } from './reply';
 import { removeReview, writeReview } from './write-review';
 
 export const routes: HandlersOf<typeof reviewsApi> = {
-  'GET /products/:idOrSlug/reviews': async ({ db }, { params, query }) =>
-    listReviews(db, await productOnSale(db, params.idOrSlug), query),
+  'GET /products/:idOrSlug/reviews': async ({ db }, { params, query, apiKey }) =>
+    listReviews(db, await productOnSale(db, params.idOrSlug, apiKey), query),
 
-  'GET /products/:idOrSlug/review-summary': async ({ db }, { params }) =>
-    summarise(db, await productOnSale(db, params.idOrSlug)),
+  'GET /products/:idOrSlug/review-summary': async ({ db }, { params, apiKey }) =>
+    summarise(db, await productOnSale(db, params.idOrSlug, apiKey)),
 
-  'GET /shops/:idOrSlug/reviews': async ({ db }, { params, query }) =>
-    listWithProducts(db, await shopInBusiness(db, params.idOrSlug), query, 'anyone'),
+  'GET /shops/:idOrSlug/reviews': async ({ db }, { params, query, apiKey }) =>
+    listWithProducts(db, await shopInBusiness(db, params.idOrSlug, apiKey), query, 'anyone'),
 
-  'GET /shops/:idOrSlug/review-summary': async ({ db }, { params }) =>
-    summarise(db, await shopInBusiness(db, params.idOrSlug)),
+  'GET /shops/:idOrSlug/review-summary': async ({ db }, { params, apiKey }) =>
+    summarise(db, await shopInBusiness(db, params.idOrSlug, apiKey)),
 
   'GET /products/:productId/own-review': async ({ db }, { user, params: { productId } }) => {
     const orderId = await findEntitlingOrderId(db, user.id, productId);

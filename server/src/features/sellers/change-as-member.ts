@@ -1,7 +1,8 @@
 import type { SellerChange } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import { requireFreshSignIn, requireRole } from '../../infra/http/access';
-import type { SignedInUser } from '../../infra/http/handler';
+import type { CallingKey, SignedInUser } from '../../infra/http/handler';
+import { requireScope } from '../../infra/http/key-access';
 import { changeShop } from './change-shop';
 import { findRole, getSeller } from './queries';
 import type { SellerRow } from './tables';
@@ -10,7 +11,7 @@ import type { SellerRow } from './tables';
 export async function changeAsMember(
   deps: Deps,
   sellerId: string,
-  user: SignedInUser,
+  { user, apiKey }: { user: SignedInUser; apiKey: CallingKey | null },
   change: SellerChange,
 ): Promise<SellerRow> {
   const { bankDetails, ...rest } = change;
@@ -19,6 +20,7 @@ export async function changeAsMember(
     return changeShop(deps, sellerId, rest);
   }
   requireRole(await findRole(deps.db, sellerId, user.id), 'owner');
+  if (apiKey) requireScope(apiKey, 'payout_account:write');
   requireFreshSignIn(user);
   return changeShop(deps, sellerId, change);
 }

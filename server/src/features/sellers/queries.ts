@@ -35,6 +35,10 @@ export async function getSeller(db: Queryable, sellerId: string): Promise<Seller
   return seller;
 }
 
+export async function hasShop(db: Queryable, sellerId: string): Promise<boolean> {
+  return (await db.$count(sellers, eq(sellers.id, sellerId))) > 0;
+}
+
 export async function findRole(
   db: Queryable,
   sellerId: string,

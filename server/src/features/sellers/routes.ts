@@ -13,8 +13,8 @@ export const routes: HandlersOf<typeof sellersApi> = {
 
   'GET /sellers/:sellerId': ({ db }, { params }) => getSeller(db, params.sellerId).then(toSeller),
 
-  'PATCH /sellers/:sellerId': (deps, { params, user, body }) =>
-    changeAsMember(deps, params.sellerId, user, body).then(toSeller),
+  'PATCH /sellers/:sellerId': (deps, { params, user, apiKey, body }) =>
+    changeAsMember(deps, params.sellerId, { user, apiKey }, body).then(toSeller),
 
   'POST /sellers/:sellerId/onboarding-link': (deps, { params }) =>
     createOnboardingLink(deps, params.sellerId),

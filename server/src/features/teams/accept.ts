@@ -4,12 +4,13 @@ import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import type { User } from '../../infra/http/handler';
+import { hashOfToken } from '../../infra/ids';
 import { say } from '../../infra/words';
 import { users } from '../accounts/tables';
 import { addMember, lockTeam } from '../sellers/members';
 import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
-import { endInvitations, hashOf } from './invitations';
+import { endInvitations } from './invitations';
 import { invitations } from './tables';
 
 export async function readInvitation(
@@ -27,7 +28,7 @@ export async function readInvitation(
     .from(invitations)
     .innerJoin(sellers, eq(sellers.id, invitations.sellerId))
     .innerJoin(users, eq(users.id, invitations.inviterId))
-    .where(eq(invitations.tokenHash, hashOf(token)));
+    .where(eq(invitations.tokenHash, hashOfToken(token)));
   if (!found) throw new AppError('not_found', say('teams.noInvitation'));
 
   const { row, shop, inviterName, suspendedAt } = found;

@@ -4,6 +4,7 @@ import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { say } from '../../infra/words';
+import { revokeSecretKeysBy } from '../api-keys/change-key';
 import { dropMember, lockTeam, setRole } from '../sellers/members';
 import { type Actor, asOwner } from './as-owner';
 import { endInvitations } from './invitations';
@@ -18,7 +19,7 @@ export function changeRole(
   return asOwner(deps, actor, async (tx, members) => {
     const member = pick(members, memberId);
     await setRole(tx, actor.sellerId, memberId, role);
-    if (role !== 'owner') await endInvitationsBy(deps, tx, actor.sellerId, member);
+    if (role !== 'owner') await closeWaysBack(deps, tx, actor.sellerId, member);
     return { ...member, role };
   });
 }
@@ -42,18 +43,19 @@ async function drop(
   member: TeamMember,
 ): Promise<TeamMember> {
   await dropMember(tx, sellerId, member.id);
-  await endInvitationsBy(deps, tx, sellerId, member);
+  await closeWaysBack(deps, tx, sellerId, member);
   return member;
 }
 
-/** Otherwise an owner could invite a second address of theirs, and come back through it. */
-async function endInvitationsBy(
-  { now }: Deps,
+/** Otherwise an owner could keep their say through a key, or by inviting a second address. */
+async function closeWaysBack(
+  deps: Deps,
   tx: Transaction,
   sellerId: string,
   { id }: TeamMember,
 ): Promise<void> {
-  await endInvitations(tx, sellerId, eq(invitations.inviterId, id), now());
+  await endInvitations(tx, sellerId, eq(invitations.inviterId, id), deps.now());
+  await revokeSecretKeysBy(deps, tx, id, sellerId);
 }
 
 function pick(members: TeamMember[], memberId: string): TeamMember {

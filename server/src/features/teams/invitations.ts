@@ -1,6 +1,5 @@
 import type { Invitation } from '@markethall/shared';
 import { and, desc, eq, isNull, lt, type SQL } from 'drizzle-orm';
-import { createHash } from 'node:crypto';
 import type { Queryable } from '../../infra/db/database';
 import type { Job } from '../../infra/jobs/job';
 import { after, DAY } from '../../infra/time';
@@ -8,10 +7,6 @@ import { type InvitationRow, invitations } from './tables';
 
 /** An expired invitation stays in the list this long, so that it can be sent again. */
 const KEPT_MS = 30 * DAY;
-
-export function hashOf(token: string): string {
-  return createHash('sha256').update(token).digest('base64url');
-}
 
 /** Those that nobody has accepted or revoked, expired ones too. */
 export function listUnanswered(db: Queryable, sellerId: string): Promise<InvitationRow[]> {

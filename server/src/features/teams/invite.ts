@@ -9,14 +9,14 @@ import { and, eq, gt } from 'drizzle-orm';
 import { lockName, onlyRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidFields } from '../../infra/errors';
-import { newId, newToken } from '../../infra/ids';
+import { hashOfToken, newId, newToken } from '../../infra/ids';
 import { after, DAY } from '../../infra/time';
 import { readerLocale, say } from '../../infra/words';
 import { findRecipient, findUserId } from '../accounts/queries';
 import { queueMail } from '../mail/queue-mail';
 import { getSeller } from '../sellers/queries';
 import { type Actor, asOwner } from './as-owner';
-import { endInvitations, hashOf, listUnanswered, toInvitation } from './invitations';
+import { endInvitations, listUnanswered, toInvitation } from './invitations';
 import { type InvitationRow, invitations } from './tables';
 
 /** Anyone can open a shop, and must not get a way to mail strangers with it. */
@@ -50,7 +50,7 @@ export function invite(
           sellerId,
           email,
           role,
-          tokenHash: hashOf(token),
+          tokenHash: hashOfToken(token),
           inviterId: user.id,
           createdAt: now,
           expiresAt: after(now, INVITATION_DAYS * DAY),
@@ -86,7 +86,8 @@ async function checkLimits(
   ) {
     throw new AppError('limit_reached', say('teams.tooManyToday', { max: MAX_A_DAY }));
   }
-  // One person can open any number of shops.
+  // One person can open any number of shops. Only the marketplace's owner does that for others.
+  if (user.isOwner) return;
   await lockName(tx, `invitations by ${user.id}`);
   if (
     (await tx.$count(invitations, and(eq(invitations.inviterId, user.id), isRecent))) >= MAX_A_DAY

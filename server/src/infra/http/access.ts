@@ -9,13 +9,22 @@ import type { Request } from 'express';
 import { AppError, notFound } from '../errors';
 import { MINUTE } from '../time';
 import { say } from '../words';
-import type { SignedInUser, User } from './handler';
+import type { CallingKey, SignedInUser, User } from './handler';
+
+export interface KeyHolder {
+  key: CallingKey;
+  /** Whom a secret key acts as. */
+  maker: SignedInUser | null;
+}
 
 /** What the features know about who may see what. */
 export interface Guards {
   identify: (request: IncomingMessage) => Promise<SignedInUser | null>;
   findRole: (sellerId: string, user: User) => Promise<ShopRole | undefined>;
   holdsOrder: (orderId: string, holder: { user: User | null; token?: string }) => Promise<boolean>;
+  findKey: (token: string) => Promise<KeyHolder | null>;
+  isListedOrigin: (origin: string) => Promise<boolean>;
+  hasShop: (sellerId: string) => Promise<boolean>;
 }
 
 /** Throws unless the caller has the access that a route declares. */

@@ -7,15 +7,15 @@ import {
   type Method,
   type RouteDeclaration,
 } from '@markethall/shared';
-import cors from 'cors';
 import { Router, type Request, type RequestHandler, type Response } from 'express';
 import { pipeline } from 'node:stream/promises';
 import type { Deps } from '../deps';
 import { notFound } from '../errors';
 import { inTempFolder } from '../temp-folder';
-import { checkAccess, type Guards } from './access';
-import { guestKeyOf } from './guest-key';
-import type { Handlers, SignedInUser } from './handler';
+import type { Guards } from './access';
+import { admit } from './admit';
+import { allowOtherSites } from './cross-origin';
+import type { Handlers } from './handler';
 import { answerOnce } from './idempotency';
 import { readInput } from './input';
 import { sendEvents } from './send-events';
@@ -44,8 +44,7 @@ export function apiRouter(
     if (!handler) throw new Error(`${name} is declared, but no feature handles it.`);
 
     const [method, path] = name.split(' ') as [Method, string];
-    // Any site may read what is public. Browsers send no cookie with it.
-    if (method === 'GET' && route.access === 'anyone') router.get(path, cors());
+    allowOtherSites(router, guards, name, route);
     const endpoint = { name, route, handler, watchers };
     router[method.toLowerCase() as Lowercase<Method>](path, serve(deps, guards, endpoint));
   }
@@ -61,18 +60,10 @@ function serve(
     const { params, path } = request;
     if (!isStorable(Object.values(params).join())) throw notFound('address');
 
-    let lookUp: Promise<SignedInUser | null> | undefined;
-    const findUser = (): Promise<SignedInUser | null> => (lookUp ??= guards.identify(request));
-    let user: SignedInUser | null = null;
-    if (route.access !== 'anyone') {
-      user = await findUser();
-      await checkAccess(guards, route, request, user);
-    }
-
+    const caller = await admit(deps, guards, { name, route }, request, response);
+    const { user, apiKey } = caller;
     const input = await readInput(route, request, response, folder);
-    const guestKey = guestKeyOf(deps.publicUrl, request, response);
-    const work = (): Promise<unknown> =>
-      handler(deps, { ...input, params, user, findUser, guestKey, ip: request.ip, apiKey: null });
+    const work = (): Promise<unknown> => handler(deps, { ...input, ...caller, params });
     if (route.response === Download) return sendFile(response, (await work()) as Download);
     if (eventSchemaOf(route.response)) {
       return sendEvents(response, (await work()) as EventStream<unknown>);
@@ -82,11 +73,11 @@ function serve(
     // Inside what a key runs once, so that a replayed answer is not seen as a second write.
     const watched = (): Promise<unknown> =>
       user && isWatched(name, route)
-        ? underWatch(deps, watchers, { name, route, user, params, body: input.body }, work)
+        ? underWatch(deps, watchers, { name, route, user, apiKey, params, body: input.body }, work)
         : work();
     const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
     const result = key
-      ? await answerOnce(deps, { key, path, input, guestKey, user: await findUser() }, watched)
+      ? await answerOnce(deps, { key, path, route, input, caller }, watched)
       : await watched();
     response.status(route.status ?? 200).json(result);
   }

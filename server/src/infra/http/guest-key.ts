@@ -44,6 +44,12 @@ export function guestKeyOf(publicUrl: string, request: Request, response: Respon
   };
 }
 
+/** For a caller without cookies, who is someone new at each request. */
+export function passingGuestKey(): GuestKey {
+  let key: string | null = null;
+  return { find: () => key, ensure: () => (key ??= keyOf(newToken())) };
+}
+
 function cookieName(publicUrl: string): string {
   return `${cookiePrefix(publicUrl)}_guest`;
 }

@@ -28,6 +28,7 @@ export interface SignedInUser extends User {
 export interface CallingKey {
   id: string;
   kind: 'secret' | 'publishable';
+  name: string;
   /** Null for a key of the marketplace's owner. */
   sellerId: string | null;
   scopes: Scope[];

@@ -1,12 +1,13 @@
+import type { RouteDeclaration } from '@markethall/shared';
 import { and, eq, isNull, lt } from 'drizzle-orm';
 import { createHash } from 'node:crypto';
 import type { Deps } from '../deps';
 import { AppError } from '../errors';
 import type { Job } from '../jobs/job';
+import { openSealedText, sealText } from '../sealed-text';
 import { after, DAY, MINUTE } from '../time';
 import { say } from '../words';
-import type { GuestKey } from './guest-key';
-import type { User } from './handler';
+import type { Admitted } from './admit';
 import type { Input } from './input';
 import { idempotencyKeys as keys } from './tables';
 
@@ -15,28 +16,35 @@ const MAX_KEY_LENGTH = 255;
 /** No request takes this long, so one that is still unanswered died with its process. */
 const ABANDONED_MS = 5 * MINUTE;
 
+const SEAL_PURPOSE = 'replayed answer';
+
+interface Sealed {
+  sealed: string;
+}
+
 interface KeyedRequest {
   key: string;
   path: string;
-  user: User | null;
-  guestKey: GuestKey;
+  route: RouteDeclaration;
+  caller: Admitted;
   input: Input;
 }
 
 /** Runs `work` once for a key, and replays its answer afterwards. A failure frees the key. */
 export async function answerOnce(
-  { db, now }: Deps,
+  deps: Deps,
   request: KeyedRequest,
   work: () => Promise<unknown>,
 ): Promise<unknown> {
-  const { key } = request;
+  const { db, now } = deps;
+  const { key, route } = request;
   if (key.length > MAX_KEY_LENGTH) {
     throw new AppError(
       'malformed_request',
       say('http.idempotency.tooLong', { max: MAX_KEY_LENGTH }),
     );
   }
-  const caller = callerOf(request);
+  const caller = await callerOf(request);
   const fingerprint = fingerprintOf(request);
   const thisKey = and(eq(keys.caller, caller), eq(keys.key, key));
 
@@ -50,14 +58,16 @@ export async function answerOnce(
     });
   if (rowCount === 0) {
     const [first] = await db.select().from(keys).where(thisKey);
-    return replay(first, fingerprint);
+    const kept = replay(first, fingerprint);
+    return route.showsSecret ? unseal(deps, kept) : kept;
   }
 
   const answer = await work().catch(async (error: unknown) => {
     await db.delete(keys).where(thisKey);
     throw error;
   });
-  await db.update(keys).set({ answer }).where(thisKey);
+  const kept = route.showsSecret ? seal(deps, answer) : answer;
+  await db.update(keys).set({ answer: kept }).where(thisKey);
   return answer;
 }
 
@@ -71,11 +81,24 @@ function replay(first: typeof keys.$inferSelect | undefined, fingerprint: string
   return first.answer;
 }
 
+function seal(deps: Deps, answer: unknown): Sealed {
+  return { sealed: sealText(deps, SEAL_PURPOSE, JSON.stringify(answer)) };
+}
+
+function unseal(deps: Deps, kept: unknown): unknown {
+  const text = openSealedText(deps, SEAL_PURPOSE, (kept as Partial<Sealed>).sealed ?? '');
+  if (text === null) throw new AppError('idempotency_key_reused', say('http.idempotency.reused'));
+  return JSON.parse(text);
+}
+
 /**
  * A guest is known by cookie. One who buys without a cart may have none, if their first answer was
  * lost, and is known by the address that they give.
  */
-function callerOf({ user, guestKey, input: { body } }: KeyedRequest): string {
+async function callerOf({ caller, input: { body } }: KeyedRequest): Promise<string> {
+  const { apiKey, guestKey } = caller;
+  if (apiKey?.kind === 'secret') return apiKey.id;
+  const user = await caller.findUser();
   if (user) return user.id;
   const isWithoutCart = body instanceof Object && 'items' in body && 'email' in body;
   return isWithoutCart ? `guest:${String(body.email)}` : guestKey.ensure();

@@ -54,12 +54,19 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
   ];
 }
 
+/** The API key that a request sends, if it sends one. Its cookies then count for nothing. */
+export function bearerOf({ headers }: IncomingMessage): string | undefined {
+  return /^Bearer(?: +|$)(.*)/i.exec(headers.authorization ?? '')?.[1];
+}
+
 /** A browser adds our cookies to what another site's page sends, so such a write is refused. */
 export function refuseForeignWrites(publicUrl: string): RequestHandler {
   const origins = ownOrigins(publicUrl);
-  return ({ method, headers }, _response, next) => {
+  return (request, _response, next) => {
+    const { method, headers } = request;
+    const usesCookie = headers.cookie && bearerOf(request) === undefined;
     const isWrite = !['GET', 'HEAD', 'OPTIONS'].includes(method);
-    if (isWrite && headers.cookie && !origins.includes(headers.origin ?? '')) {
+    if (isWrite && usesCookie && !origins.includes(headers.origin ?? '')) {
       throw new AppError('foreign_origin', say('http.originNeeded', { publicUrl }));
     }
     next();

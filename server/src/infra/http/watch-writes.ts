@@ -1,13 +1,14 @@
 import type { RouteDeclaration } from '@markethall/shared';
 import type { Deps } from '../deps';
 import { withoutQueryParameters } from '../errors';
-import type { User } from './handler';
+import type { CallingKey, User } from './handler';
 
 /** A change that the owner or a shop's member asks for. It has passed its guard and schemas. */
 export interface Write {
   name: string;
   route: RouteDeclaration;
   user: User;
+  apiKey: CallingKey | null;
   params: Partial<Record<string, string | string[]>>;
   body: unknown;
 }

@@ -1,0 +1,63 @@
+import type { RouteDeclaration } from '@markethall/shared';
+import type { Request, Response } from 'express';
+import type { Deps } from '../deps';
+import { AppError } from '../errors';
+import { say } from '../words';
+import { checkAccess, type Guards } from './access';
+import { guestKeyOf, passingGuestKey } from './guest-key';
+import type { CallingKey, SignedInUser, Visitor } from './handler';
+import { checkKeyAccess, checkKeysOrigin } from './key-access';
+import { limitKey } from './key-limits';
+import { bearerOf } from './security';
+
+/** Whoever has passed a route's guard. */
+export interface Admitted extends Visitor {
+  user: SignedInUser | null;
+  apiKey: CallingKey | null;
+}
+
+/** Finds who is calling, by API key or else by cookie, and throws unless they may. */
+export async function admit(
+  deps: Deps,
+  guards: Guards,
+  endpoint: { name: string; route: RouteDeclaration },
+  request: Request,
+  response: Response,
+): Promise<Admitted> {
+  const token = bearerOf(request);
+  if (token === undefined) return admitBrowser(deps, guards, endpoint.route, request, response);
+
+  const holder = await guards.findKey(token);
+  if (!holder) {
+    response.set('WWW-Authenticate', 'Bearer error="invalid_token"');
+    throw new AppError('invalid_api_key', say('access.key.invalid'));
+  }
+  checkKeysOrigin(deps.publicUrl, holder.key, request);
+  await limitKey(deps.limiter, holder.key, request, response);
+  const user = await checkKeyAccess(guards, endpoint, request, holder);
+  return {
+    user,
+    findUser: () => Promise.resolve(user),
+    guestKey: passingGuestKey(),
+    ip: request.ip,
+    apiKey: holder.key,
+  };
+}
+
+async function admitBrowser(
+  { publicUrl }: Deps,
+  guards: Guards,
+  route: RouteDeclaration,
+  request: Request,
+  response: Response,
+): Promise<Admitted> {
+  let lookUp: Promise<SignedInUser | null> | undefined;
+  const findUser = (): Promise<SignedInUser | null> => (lookUp ??= guards.identify(request));
+  let user: SignedInUser | null = null;
+  if (route.access !== 'anyone') {
+    user = await findUser();
+    await checkAccess(guards, route, request, user);
+  }
+  const guestKey = guestKeyOf(publicUrl, request, response);
+  return { user, findUser, guestKey, ip: request.ip, apiKey: null };
+}
