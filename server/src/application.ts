@@ -15,6 +15,7 @@ import { migrateDatabase } from './infra/db/migrate';
 import type { Deps } from './infra/deps';
 import { createApp } from './infra/http/app';
 import { pruneIdempotencyKeysJob } from './infra/http/idempotency';
+import { createErrands } from './infra/jobs/errands';
 import { createJobQueue } from './infra/jobs/queue';
 import { startWorker } from './infra/jobs/worker';
 import { startLive, type Live } from './infra/live/live';
@@ -72,6 +73,7 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
         live
           .stop()
           .then(() => worker.stop())
+          .then(() => deps.errands.stop())
           .finally(() => pool.end()),
     };
   } catch (error) {
@@ -87,11 +89,12 @@ async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Pr
     db,
     stripe: createStripe(settings),
     jobs: createJobQueue(JOBS),
+    errands: createErrands(log),
     storage: settings.s3
       ? createS3Storage(settings.s3)
       : createDiskStorage(join(settings.dataDir, 'files')),
     pictureNetwork: settings.pictureNetwork,
-    webhooksMayBePrivate: settings.webhooksMayBePrivate,
+    webhookReach: settings.webhookReach,
     assistant: settings.assistant,
     limiter: createRateLimiter(pool, settings.rateLimits),
     mailer: settings.mail && createMailer(settings.mail),

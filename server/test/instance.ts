@@ -19,6 +19,12 @@ const WEBHOOK_SECRETS = {
   thin: 'whsec_thin',
 };
 
+/** No name resolves, so no test's webhook can leave this machine. */
+const LOOPBACK_ONLY = {
+  network: { resolve: () => Promise.resolve([]), isReachable: (at) => at === '127.0.0.1' },
+  allowsPlainHttp: true,
+};
+
 /** The whole server on a database of its own, talking to a sandbox of its own over HTTP. */
 export async function startInstance({ withOutbox = false, ...overrides } = {}) {
   const dataDir = await mkdtemp(join(tmpdir(), 'markethall-test-'));
@@ -42,7 +48,7 @@ export async function startInstance({ withOutbox = false, ...overrides } = {}) {
     dataDir,
     s3: null,
     pictureNetwork: null,
-    webhooksMayBePrivate: false,
+    webhookReach: LOOPBACK_ONLY,
     assistant: null,
     mail: withOutbox ? { outboxUrl: `${sandbox.url}/sandbox/mail`, key: SANDBOX_SECRET_KEY } : null,
     authSecret: randomBytes(32).toString('hex'),

@@ -115,6 +115,36 @@ export const MAX_ADDRESSES = 20;
 export const MAX_API_KEYS = 50;
 export const MAX_KEY_ORIGINS = 20;
 
+export const MAX_WEBHOOK_ENDPOINTS = 16;
+export const WEBHOOK_RETRY_DAYS = 3;
+export const WEBHOOK_LOG_DAYS = 30;
+
+/** What an endpoint can listen for. `WEBHOOK_EVENTS` says what each means. */
+export const WEBHOOK_EVENT_TYPES = [
+  'order.placed',
+  'order.paid',
+  'order.shipped',
+  'order.ready_for_pickup',
+  'order.delivered',
+  'order.cancelled',
+  'refund.created',
+  'refund.succeeded',
+  'refund.failed',
+  'dispute.created',
+  'dispute.updated',
+  'dispute.closed',
+  'subscription.created',
+  'subscription.updated',
+  'subscription.payment_failed',
+  'subscription.ended',
+  'product.created',
+  'product.updated',
+  'product.archived',
+  'stock.changed',
+  'stock.low',
+  'stock.sold_out',
+] as const;
+
 export const LEGAL_SLUGS = ['terms', 'privacy', 'imprint'] as const;
 export type LegalSlug = (typeof LEGAL_SLUGS)[number];
 

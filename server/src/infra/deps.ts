@@ -1,11 +1,12 @@
 import type { ConnectMode } from '@markethall/shared';
 import type Stripe from 'stripe';
-import type { AssistantSettings } from './config/app-settings';
+import type { AssistantSettings, WebhookReach } from './config/app-settings';
 import type { Database } from './db/database';
+import type { Errands } from './jobs/errands';
 import type { JobQueue } from './jobs/queue';
 import type { Logger } from './log';
 import type { Mailer } from './mail/mailer';
-import type { Network } from './net/fetch-public';
+import type { Network } from './net/network';
 import type { RateLimiter } from './rate-limiter';
 import type { Storage } from './storage/storage';
 
@@ -14,11 +15,11 @@ export interface Deps {
   db: Database;
   stripe: Stripe;
   jobs: JobQueue;
+  errands: Errands;
   storage: Storage;
   /** For pictures that an import names. Null where the owner has switched that off. */
   pictureNetwork: Network | null;
-  /** Whether a seller's webhook may go to a private address, and over plain HTTP. */
-  webhooksMayBePrivate: boolean;
+  webhookReach: WebhookReach;
   /** Null where the owner has set no endpoint for it. */
   assistant: AssistantSettings | null;
   limiter: RateLimiter;

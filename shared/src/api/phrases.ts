@@ -31,6 +31,7 @@ export type Phrase =
   | 'required'
   | 'sellerCountry'
   | 'shippingCountries'
+  | 'someEvent'
   | 'someOrigin'
   | 'someScope'
   | 'taxInclusive'

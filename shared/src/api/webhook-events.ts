@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { WEBHOOK_EVENT_TYPES } from '../constants';
 import { Dispute } from './disputes';
-import { Id } from './fields';
+import { Id, Time } from './fields';
 import { SellerOrder } from './orders';
 import { Product } from './products';
 import { Refund } from './refunds';
@@ -19,7 +20,10 @@ export type StockChange = z.infer<typeof StockChange>;
 
 export const WebhookTest = z.object({ endpointId: Id });
 
-/** Every event, with what the `data` of its `{type, timestamp, data}` holds. */
+export const WebhookEventType = z.enum([...WEBHOOK_EVENT_TYPES, 'webhook.test']);
+export type WebhookEventType = z.infer<typeof WebhookEventType>;
+
+/** Every event, with what its `data` holds. */
 export const WEBHOOK_EVENTS = {
   'order.placed': {
     summary: 'An order was placed that is to be paid on pickup or by bank transfer',
@@ -74,11 +78,17 @@ export const WEBHOOK_EVENTS = {
     summary: 'Someone asked for a test; an endpoint need not listen for it',
     data: WebhookTest,
   },
-} satisfies Record<string, { summary: string; data: z.ZodType }>;
+} satisfies Record<WebhookEventType, { summary: string; data: z.ZodType }>;
 
-export type WebhookEventType = keyof typeof WEBHOOK_EVENTS;
-
-export const WebhookEventType = z.enum(Object.keys(WEBHOOK_EVENTS) as WebhookEventType[]);
+/** The body that is posted for an event. */
+export function webhookBodyOf(type: WebhookEventType): z.ZodObject {
+  return z.object({
+    type: z.literal(type),
+    timestamp: Time,
+    sellerId: Id.nullable(),
+    data: WEBHOOK_EVENTS[type].data,
+  });
+}
 
 export type WebhookData<Type extends WebhookEventType> = z.infer<
   (typeof WEBHOOK_EVENTS)[Type]['data']

@@ -13,10 +13,9 @@ import { requireRole } from '../../infra/http/access';
 import type { User } from '../../infra/http/handler';
 import { hashOfToken, newId } from '../../infra/ids';
 import { say } from '../../infra/words';
-import { listOwners } from '../accounts/queries';
 import { queueMail } from '../mail/queue-mail';
 import { lockTeam } from '../sellers/members';
-import { getSeller, listStaff } from '../sellers/queries';
+import { getSeller, listOwnersOf } from '../sellers/queries';
 import { checkRights } from './check-rights';
 import { isKeyOf, toApiKey } from './queries';
 import { type ApiKeyRow, apiKeys } from './tables';
@@ -68,7 +67,7 @@ async function mailOwners(deps: Deps, tx: Transaction, key: ApiKeyRow, maker: Us
   const { id, sellerId, name } = key;
   const shop = sellerId && (await getSeller(tx, sellerId)).name;
   const url = `${deps.publicUrl}/${sellerId ? 'seller' : 'admin'}/api-keys`;
-  for (const owner of sellerId ? await listStaff(tx, sellerId, 'owner') : await listOwners(tx)) {
+  for (const owner of await listOwnersOf(tx, sellerId)) {
     await queueMail(deps, tx, {
       key: `api-key:${id}:${owner.id}`,
       to: owner,

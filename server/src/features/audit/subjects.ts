@@ -35,6 +35,8 @@ const SELECTS = new Map(
     dispute: `select number::text, null from disputes it
       join payments on payments.id = payment_id join orders on orders.id = order_id`,
     key: 'select name, seller_id from api_keys it',
+    // The rest of the address may hold a token.
+    hook: `select substring(url from '//([^/?#]*)'), seller_id from webhook_endpoints it`,
     review: `select products.title, products.seller_id
       from reviews it join products on products.id = it.product_id`,
   }),

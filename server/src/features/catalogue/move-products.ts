@@ -1,25 +1,32 @@
 import { and, inArray, type SQL } from 'drizzle-orm';
-import type { Queryable } from '../../infra/db/database';
+import type { Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
 import type { ApprovalMove } from '../sellers/approval';
+import { announce } from '../webhooks/announce';
+import { productNews } from './news';
 import { products, type ProductRow } from './tables';
 
 export type MovedProduct = Pick<ProductRow, 'id' | 'sellerId' | 'title'>;
 
 /** Changes products' approval. It takes the locks that an edit takes, in the same order. */
-export function moveProducts(
-  db: Queryable,
+export async function moveProducts(
+  deps: Deps,
+  tx: Transaction,
   where: SQL | undefined,
   { from, to, reason }: ApprovalMove,
 ): Promise<MovedProduct[]> {
-  const locked = db
+  const locked = tx
     .select({ id: products.id })
     .from(products)
     .where(and(where, inArray(products.approval, from)))
     .orderBy(products.id)
     .for('no key update');
-  return db
+  const moved = await tx
     .update(products)
     .set({ approval: to, approvalReason: reason })
     .where(inArray(products.id, locked))
     .returning({ id: products.id, sellerId: products.sellerId, title: products.title });
+  const changes = moved.map((product) => ({ ...product, type: 'product.updated' as const }));
+  await announce(deps, tx, productNews(changes));
+  return moved;
 }

@@ -2,13 +2,15 @@ import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { readSettings } from '../marketplace/queries';
+import { announce } from '../webhooks/announce';
 import { approvalAfter } from './approval-after';
 import type { WholeProduct } from './lock-products';
+import { newsOfEdits } from './news';
 import { products, type ProductRow } from './tables';
 
 /** Writes a locked product's pictures or files, which nothing else of it depends on but its approval. */
 export async function saveMedia(
-  { now }: Deps,
+  deps: Deps,
   tx: Transaction,
   before: WholeProduct,
   media: Pick<ProductRow, 'pictures'> | Pick<ProductRow, 'files'>,
@@ -17,6 +19,7 @@ export async function saveMedia(
   const edit = { ...before, before, product: { ...before.product, ...media } };
   await tx
     .update(products)
-    .set({ ...media, ...approvalAfter(edit, approvesProducts), updatedAt: now() })
+    .set({ ...media, ...approvalAfter(edit, approvesProducts), updatedAt: deps.now() })
     .where(eq(products.id, before.product.id));
+  await announce(deps, tx, newsOfEdits([edit]));
 }

@@ -5,10 +5,12 @@ import type { Deps } from '../../infra/deps';
 import { slugify } from '../../infra/slugs';
 import { readSettings } from '../marketplace/queries';
 import { getSeller } from '../sellers/queries';
+import { announce } from '../webhooks/announce';
 import { approvalAfter } from './approval-after';
 import { ensureCategories } from './categories';
 import { claimSlugs } from './claim-slugs';
 import type { ProductEdit } from './merge-product';
+import { newsOfEdits } from './news';
 import { learnWords, searchEntryOf } from './search-index';
 import { products, variants } from './tables';
 
@@ -17,7 +19,7 @@ import { products, variants } from './tables';
  * Those that were there before must have been locked.
  */
 export async function saveProducts(
-  { now }: Deps,
+  deps: Deps,
   tx: Transaction,
   sellerId: string,
   edits: ProductEdit[],
@@ -33,7 +35,7 @@ export async function saveProducts(
   );
 
   const entries = edits.map((edit) => searchEntryOf(edit, shopName));
-  const time = now();
+  const time = deps.now();
   const rows = edits.map((edit, index) => {
     const { product, categoryPath } = edit;
     const approval = approvalAfter(edit, approvesProducts);
@@ -47,6 +49,7 @@ export async function saveProducts(
   await tx.execute(insertMany(products, rows, 'id'));
   await saveVariants(tx, edits);
   await learnWords(tx, entries);
+  await announce(deps, tx, newsOfEdits(edits));
 }
 
 async function saveVariants(tx: Transaction, edits: ProductEdit[]): Promise<void> {

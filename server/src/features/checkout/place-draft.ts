@@ -6,6 +6,7 @@ import { newId } from '../../infra/ids';
 import { readerLocale, say } from '../../infra/words';
 import { takeBoughtFromCart } from '../cart/take-bought';
 import { lockStock, takeStock } from '../catalogue/stock';
+import { announceOrders } from '../orders/announce-orders';
 import { directPaymentAwaited } from '../orders/events';
 import { findOpenItems, type OpenItem } from '../orders/open-orders';
 import { placeOrder, type NewOrder, type NewPart, type PlacedOrder } from '../orders/place-order';
@@ -41,6 +42,7 @@ export function placeDraft(deps: Deps, buyer: Buyer, draft: Draft): Promise<Plac
   return deps.db.transaction(async (tx) => {
     await refuseTwin(tx, buyer, draft);
     const counted = await reserveStock(
+      deps,
       tx,
       draft.parts.flatMap(({ lines }) => lines),
     );
@@ -78,9 +80,13 @@ export async function completeWithoutPage(
   draft: Draft,
 ): Promise<void> {
   const done = payments.filter((payment) => !needsPage(payment, draft));
-  for (const { id, amount } of done) {
-    if (amount === 0) await settlePayment(deps, tx, id, { paidAt: order.createdAt });
-    else await deps.jobs.publish(tx, directPaymentAwaited, { paymentId: id });
+  for (const { id, amount, parts } of done) {
+    if (amount === 0) {
+      await settlePayment(deps, tx, id, { paidAt: order.createdAt });
+    } else {
+      await deps.jobs.publish(tx, directPaymentAwaited, { paymentId: id });
+      await announceOrders(deps, tx, 'order.placed', parts);
+    }
   }
   for (const { id } of done) await takeBoughtFromCart(tx, id);
 }
@@ -127,7 +133,7 @@ export function describeItem(
   };
 }
 
-async function reserveStock(tx: Transaction, lines: DraftLine[]): Promise<Set<string>> {
+async function reserveStock(deps: Deps, tx: Transaction, lines: DraftLine[]): Promise<Set<string>> {
   const items = lines.map(({ offer, quantity }) => ({
     offer,
     quantity,
@@ -142,6 +148,7 @@ async function reserveStock(tx: Transaction, lines: DraftLine[]): Promise<Set<st
     if (left < quantity) throw new AppError('out_of_stock', describeShortage(offer, left));
   }
   await takeStock(
+    deps,
     tx,
     items.filter(({ variantId }) => stock.has(variantId)),
   );

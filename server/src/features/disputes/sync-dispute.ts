@@ -15,6 +15,7 @@ import { flagFraudWarning, lockSale } from '../orders/take-back';
 import { syncRefunds } from '../refunds/sync-refunds';
 import { releaseHeldTransfers } from '../settlement/even-out';
 import { paidAndTakenBack } from '../settlement/settle-payment';
+import { announceDispute } from './announce-dispute';
 import { bookMovement, listStandingShares } from './book-dispute';
 import { disputeAdvanced } from './events';
 import { disputes } from './tables';
@@ -32,7 +33,7 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
   await saveState(deps, payment.id, dispute, readNumber);
   await syncRefunds(deps, payment);
   await db.transaction(async (tx) => {
-    await lockSale(tx, payment.id);
+    const sale = await lockSale(tx, payment.id);
     const isThisOne = eq(disputes.stripeDisputeId, dispute.id);
     const row = onlyRow(await tx.select().from(disputes).where(isThisOne));
     const movements = dispute.balance_transactions.toSorted(
@@ -42,6 +43,7 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
       await bookMovement(deps, tx, row, movement);
     }
     if (row.kind === 'chargeback') await flagFraudWarning(tx, payment.id, false);
+    await announceDispute(deps, tx, sale, row);
 
     const status = statusOf(dispute);
     if (status === 'needs_response' || status === 'under_review') return;

@@ -27,6 +27,8 @@ export const disputes = pgTable(
     readNumber: bigint({ mode: 'number' }).notNull(),
     /** The ids of its balance transactions that are in the ledger. */
     bookedMovements: text().array().notNull().default([]),
+    /** The kind and status that webhooks last told of. */
+    announcedAs: text(),
     /** The drafts that were saved, by seller order. */
     evidence: jsonb().$type<Partial<Record<string, Evidence>>>().notNull().default({}),
     files: jsonb().$type<StoredFile[]>().notNull().default([]),

@@ -2,21 +2,23 @@ import type { FulfilmentStep } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { say } from '../../infra/words';
+import { announceOrders } from '../orders/announce-orders';
 import { orderDispatched } from '../orders/events';
 import { recordFulfilment } from '../orders/record-fulfilment';
 import type { PaymentRow, SellerOrderRow } from '../orders/tables';
 import { lockOwnOrder, type OrderKey } from './own-order';
 
-export function fulfilOrder(
-  { db, jobs, now }: Deps,
-  key: OrderKey,
-  step: FulfilmentStep,
-): Promise<void> {
+export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Promise<void> {
+  const { db, jobs, now } = deps;
   return db.transaction(async (tx) => {
     const { part, payment } = await lockOwnOrder(tx, key);
     const objection = findObjection(part, payment, step);
     if (objection) throw new AppError('step_not_possible', objection);
     await recordFulfilment(tx, part, step, now());
+    // Shipping again corrects the tracking. Any other step that is taken again changes nothing.
+    if (step.status === 'shipped' || step.status !== part.fulfilment) {
+      await announceOrders(deps, tx, `order.${step.status}`, [part]);
+    }
     if (step.status !== 'delivered' && !part.dispatchedAt) {
       await jobs.publish(tx, orderDispatched, { sellerOrderId: part.id });
     }

@@ -38,7 +38,7 @@ export async function applyToProducts(
   where: SQL | undefined,
   decision: Decision,
 ): Promise<Decided> {
-  const moved = await moveProducts(tx, where, moveOf(decision));
+  const moved = await moveProducts(deps, tx, where, moveOf(decision));
   if (moved.length === 0) throw overtaken();
 
   const news = [...groupBy(moved, ({ sellerId }) => sellerId)].map(([sellerId, own]) => ({

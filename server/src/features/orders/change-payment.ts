@@ -1,5 +1,6 @@
 import { and, eq, inArray, not, sql } from 'drizzle-orm';
 import { onlyRow, type Queryable, type Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
 import { returnStock } from '../catalogue/stock';
 import { movePayment } from './payment-status';
 import { orderItems, payments, sellerOrders, type PaymentRow, type SellerOrderRow } from './tables';
@@ -73,12 +74,12 @@ export async function markPaid(
 
 /** Ends a payment and restocks. Answers what it was for, or nothing if it had ended before. */
 export async function endUnpaid(
+  deps: Deps,
   tx: Transaction,
   paymentId: string,
   status: UnpaidEnd,
-  endedAt: Date,
 ): Promise<SellerOrderRow[] | undefined> {
-  if (!(await movePayment(tx, paymentId, status, { endedAt }))) return undefined;
+  if (!(await movePayment(tx, paymentId, status, { endedAt: deps.now() }))) return undefined;
   const parts = await tx.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId));
   const reserved = await tx
     .select()
@@ -92,6 +93,6 @@ export async function endUnpaid(
         orderItems.tookStock,
       ),
     );
-  await returnStock(tx, reserved);
+  await returnStock(deps, tx, reserved);
   return parts;
 }

@@ -1,5 +1,6 @@
 import { eq, sql } from 'drizzle-orm';
 import { onlyRow, type Queryable, type Transaction } from '../../infra/db/database';
+import type { Deps } from '../../infra/deps';
 import { returnStock } from '../catalogue/stock';
 import {
   orderItems,
@@ -69,6 +70,7 @@ export async function countTakeback(
 
 /** Puts back in stock as many of each item as it takes for `restocked` to reach `upTo`. */
 export async function restockItems(
+  deps: Deps,
   tx: Transaction,
   items: (OrderItemRow & { upTo: number })[],
 ): Promise<void> {
@@ -76,6 +78,7 @@ export async function restockItems(
   for (const { id, upTo } of behind)
     await tx.update(orderItems).set({ restocked: upTo }).where(eq(orderItems.id, id));
   await returnStock(
+    deps,
     tx,
     behind.map(({ variantId, upTo, restocked }) => ({ variantId, quantity: upTo - restocked })),
   );

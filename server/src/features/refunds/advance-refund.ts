@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { announceOrders } from '../orders/announce-orders';
 import {
   cancelFulfilment,
   countTakeback,
@@ -9,6 +10,7 @@ import {
   type Sale,
 } from '../orders/take-back';
 import { bookTakeback, undoTakeback } from '../settlement/book-takeback';
+import { announceRefund } from './announce-refund';
 import { refundAdvanced } from './events';
 import { countOf, refundableOf } from './price-refund';
 import { readBasis } from './queries';
@@ -49,8 +51,10 @@ export async function advanceRefund(
       ...(status !== 'pending' && { nextCheckAt: null }),
     })
     .where(eq(refunds.id, refund.id));
-  if (status !== refund.status)
+  if (status !== refund.status) {
     await deps.jobs.publish(tx, refundAdvanced, { refundId: refund.id });
+    if (status !== 'pending') await announceRefund(deps, tx, status, { sale, refund });
+  }
 
   const part = partOf(sale, refund.sellerOrderId);
   const booked = {
@@ -66,13 +70,14 @@ export async function advanceRefund(
       await undoTakeback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
     return;
   }
-  if (refund.status === 'sending') await takeGoodsBack(tx, sale, refund, news.at);
+  if (refund.status === 'sending') await takeGoodsBack(deps, tx, sale, refund, news.at);
   if (isBooked && !refund.isBooked)
     await bookTakeback(deps, tx, 'refund', { ...booked, occurredAt: news.at });
 }
 
 /** Done once Stripe has taken the refund, so that one which it refuses changes nothing. */
 async function takeGoodsBack(
+  deps: Deps,
   tx: Transaction,
   sale: Sale,
   refund: RefundRow,
@@ -85,6 +90,7 @@ async function takeGoodsBack(
       .filter(({ restock, status }) => restock && ['pending', 'succeeded'].includes(status))
       .flatMap((one) => one.lines);
     await restockItems(
+      deps,
       tx,
       basis.items.map((item) => ({ ...item, upTo: countOf(lines, item.id) })),
     );
@@ -92,7 +98,9 @@ async function takeGoodsBack(
 
   const { part } = basis;
   const isAllRefunded = part.refunded >= part.total && refundableOf(basis).lines.length === 0;
-  if (isAllRefunded && hasNotGoneOut(part)) await cancelFulfilment(tx, part.id, at);
+  if (!isAllRefunded || !hasNotGoneOut(part)) return;
+  await cancelFulfilment(tx, part.id, at);
+  await announceOrders(deps, tx, 'order.cancelled', [part]);
 }
 
 export function hasNotGoneOut({ fulfilment }: Sale['parts'][number]): boolean {

@@ -12,6 +12,7 @@ import type { MessageKey } from '../../infra/words';
 import { countTakeback, lockSale } from '../orders/take-back';
 import { shareOut } from '../settlement/takeback-rules';
 import { advanceRefund, type RefundNews } from './advance-refund';
+import { announceRefund } from './announce-refund';
 import { refunds, type RefundRow } from './tables';
 
 const FAILURES: Partial<Record<string, MessageKey>> = {
@@ -51,14 +52,15 @@ export function hasMoneyLeft(refund: Stripe.Refund): boolean {
 
 /** Shares a refund that was made at Stripe over the charge's seller orders. */
 async function adoptRefund(
-  { currency, now }: Deps,
+  deps: Deps,
   tx: Transaction,
   paymentId: string,
   refund: Stripe.Refund,
 ): Promise<RefundRow[]> {
-  const { parts } = await lockSale(tx, paymentId);
+  const { currency, now } = deps;
+  const sale = await lockSale(tx, paymentId);
   const shares = shareOut(
-    parts,
+    sale.parts,
     fromStripeAmount(refund.amount, currency),
     currencyRules(currency).step,
   );
@@ -72,7 +74,7 @@ async function adoptRefund(
     madeBy: 'stripe',
     createdAt: fromUnixTime(refund.created),
   } as const;
-  return tx
+  const rows = await tx
     .insert(refunds)
     .values(
       shares.map(({ part, takeback }) => ({
@@ -84,6 +86,8 @@ async function adoptRefund(
       })),
     )
     .returning();
+  for (const row of rows) await announceRefund(deps, tx, 'created', { sale, refund: row });
+  return rows;
 }
 
 export function hasFailed({ status }: Stripe.Refund): boolean {

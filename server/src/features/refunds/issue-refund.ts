@@ -6,6 +6,7 @@ import { startWaiting } from '../../infra/jobs/sweep';
 import type { SellerOrderRow } from '../orders/tables';
 import { countTakeback, lockSale, partOf } from '../orders/take-back';
 import { advanceRefund } from './advance-refund';
+import { announceRefund } from './announce-refund';
 import { priceRefund } from './price-refund';
 import { getRefund, readBasis } from './queries';
 import { sendRefund } from './send-refund';
@@ -54,6 +55,7 @@ export async function recordRefund(
       .returning(),
   );
   await countTakeback(tx, sellerOrderId, 'refunded', refund);
+  await announceRefund(deps, tx, 'created', { sale, refund });
 
   if (sale.payment.stripeChargeId && refund.amount > 0) {
     await jobs.enqueue(tx, checkRefundJob, { id: refund.id }, { delayMs: BACKSTOP_MS });

@@ -10,7 +10,7 @@ import type { Queryable } from '../../infra/db/database';
 import { notFound } from '../../infra/errors';
 import type { SignedInUser } from '../../infra/http/handler';
 import { sayStored } from '../../infra/stored-words';
-import { recipient, type UserRecipient } from '../accounts/queries';
+import { listOwners, recipient, type UserRecipient } from '../accounts/queries';
 import { users } from '../accounts/tables';
 import { sellers, shopMembers, type SellerRow } from './tables';
 
@@ -63,6 +63,11 @@ export async function listStaff(
     .innerJoin(users, eq(users.id, shopMembers.userId))
     .where(and(eq(shopMembers.sellerId, sellerId), isNull(users.suspendedAt)));
   return members.filter(({ role }) => hasRole(role, least));
+}
+
+/** A shop's owners, or with null the marketplace's. */
+export function listOwnersOf(db: Queryable, sellerId: string | null): Promise<UserRecipient[]> {
+  return sellerId ? listStaff(db, sellerId, 'owner') : listOwners(db);
 }
 
 export function listShopsOf(db: Queryable, userId: string): Promise<Membership[]> {

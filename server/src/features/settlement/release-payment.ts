@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { announceOrders } from '../orders/announce-orders';
 import { endUnpaid, type UnpaidEnd } from '../orders/change-payment';
 import { paymentFailed } from '../orders/events';
 import { listPayments } from '../orders/find-payments';
@@ -11,7 +12,7 @@ import { addToDebts } from './debts';
 
 /** Ends a payment that will never be made, and frees its stock, its coupon and the debt it claimed. */
 export async function releasePayment(
-  { jobs, now }: Deps,
+  deps: Deps,
   tx: Transaction,
   { id, orderId }: PaymentRow,
   status: UnpaidEnd,
@@ -22,9 +23,11 @@ export async function releasePayment(
     .from(orders)
     .where(eq(orders.id, orderId))
     .for('no key update');
-  const parts = await endUnpaid(tx, id, status, now());
+  const parts = await endUnpaid(deps, tx, id, status);
   if (!parts) return;
-  if (status === 'failed') await jobs.publish(tx, paymentFailed, { paymentId: id });
+  if (status === 'failed') await deps.jobs.publish(tx, paymentFailed, { paymentId: id });
+  const knownToShops = parts.filter(({ isConfirmed }) => isConfirmed);
+  await announceOrders(deps, tx, 'order.cancelled', knownToShops);
 
   const stands = (await listPayments(tx, orderId)).some(
     (other) => isPending(other) || other.status === 'paid',

@@ -3,6 +3,7 @@ import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import type { AppEvent } from '../../infra/jobs/job';
 import { postEntry } from '../ledger/post-entry';
+import { announceOrders } from '../orders/announce-orders';
 import { markPaid, type Receipt } from '../orders/change-payment';
 import { paymentSettled } from '../orders/events';
 import { bookChargeFeeJob } from './book-charge-fee';
@@ -62,6 +63,7 @@ export async function settlePayment(
   }
   await addToDebts(tx, debts);
   await jobs.publish(tx, paymentSettled, { paymentId });
+  await announceOrders(deps, tx, 'order.paid', paid.parts);
 
   if (!receipt.stripeChargeId) return;
   if (receipt.isTakenBack) await jobs.publish(tx, paidAndTakenBack, { paymentId });

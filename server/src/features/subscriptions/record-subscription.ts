@@ -9,13 +9,14 @@ import { fromUnixTime } from '../../infra/time';
 import { variants } from '../catalogue/tables';
 import { orderItems, orders, payments, sellerOrders } from '../orders/tables';
 import type { Amounts } from '../pricing/price-order';
+import { announceSubscription } from './announce-subscription';
 import { stateOf } from './state';
 import { checkSubscriptionJob } from './sync-subscription';
 import { subscriptions } from './tables';
 
 /** Records the subscription that a payment's page has started, unless it is known already. */
 export async function recordSubscription(
-  { jobs, now }: Deps,
+  deps: Deps,
   tx: Transaction,
   paymentId: string,
   subscription: Stripe.Subscription,
@@ -40,7 +41,7 @@ export async function recordSubscription(
   const { item, amounts, ...origin } = onlyRow(rows);
   const { variantId, variantTitle, sku, unitPrice, interval } = item;
 
-  await tx
+  const [added] = await tx
     .insert(subscriptions)
     .values({
       id: newId('subscription'),
@@ -51,14 +52,16 @@ export async function recordSubscription(
       stripeCustomerId: idOf(subscription.customer),
       ...stateOf(subscription),
       createdAt: fromUnixTime(subscription.created),
-      ...startWaiting(now()),
+      ...startWaiting(deps.now()),
     })
-    .onConflictDoNothing();
+    .onConflictDoNothing()
+    .returning();
+  if (added) await announceSubscription(deps, tx, added);
 
   // Its events were passed over while there was no row for them, or its first invoice was awaited.
   const known = await tx
     .select({ id: subscriptions.id })
     .from(subscriptions)
     .where(eq(subscriptions.stripeSubscriptionId, subscription.id));
-  await jobs.enqueue(tx, checkSubscriptionJob, onlyRow(known));
+  await deps.jobs.enqueue(tx, checkSubscriptionJob, onlyRow(known));
 }

@@ -8,6 +8,7 @@ import type { StripeHint } from '../../infra/stripe/inbox';
 import { takeReadNumber } from '../../infra/stripe/read-number';
 import { HOUR } from '../../infra/time';
 import { findClaimedInvoices } from '../orders/find-payments';
+import { announceSubscription } from './announce-subscription';
 import { bookRenewal } from './book-renewal';
 import { renewalFailed } from './events';
 import { arrearsOf, nextCheckOf, stateOf } from './state';
@@ -38,7 +39,11 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
   // Last, because this may tell the sweeper not to come back.
   const arrears = arrearsOf(subscription);
   await db.transaction(async (tx) => {
-    await tx
+    const isThisOne = eq(subscriptions.id, row.id);
+    const before = onlyRow(
+      await tx.select().from(subscriptions).where(isThisOne).for('no key update'),
+    );
+    const [saved] = await tx
       .update(subscriptions)
       .set({
         ...stateOf(subscription),
@@ -46,8 +51,11 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
         readNumber,
         nextCheckAt: nextCheckOf(subscription, now()),
       })
-      .where(and(eq(subscriptions.id, row.id), lt(subscriptions.readNumber, readNumber)));
-    if (arrears.unpaidSince && !row.unpaidSince) {
+      .where(and(isThisOne, lt(subscriptions.readNumber, readNumber)))
+      .returning();
+    if (!saved) return;
+    await announceSubscription(deps, tx, saved, before);
+    if (saved.unpaidSince && !before.unpaidSince) {
       await jobs.publish(tx, renewalFailed, { subscriptionId: row.id });
     }
   });

@@ -1,5 +1,5 @@
 import type { ConnectMode } from '@markethall/shared';
-import type { Network } from '../net/fetch-public';
+import type { Network } from '../net/network';
 
 export type WebhookDestination = 'platform' | 'connect' | 'thin';
 
@@ -46,7 +46,7 @@ export interface AppSettings {
   /** Without it, files are kept in `dataDir`. */
   s3: S3Settings | null;
   pictureNetwork: Network | null;
-  webhooksMayBePrivate: boolean;
+  webhookReach: WebhookReach;
   assistant: AssistantSettings | null;
   /** Without it, no mail is sent. */
   mail: MailSettings | null;
@@ -61,4 +61,10 @@ export interface AppSettings {
   rateLimits: boolean;
   /** How many reverse proxies stand in front, and may name the caller's address. */
   trustedProxies: number;
+}
+
+/** Where sellers' webhooks may go. */
+export interface WebhookReach {
+  network: Network;
+  allowsPlainHttp: boolean;
 }

@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
-import { PUBLIC_NETWORK } from '../net/fetch-public';
+import { PUBLIC_NETWORK, WHOLE_NETWORK } from '../net/network';
 import { StartupError } from '../startup-error';
 import { defaultPublicUrl, IPV4_LOOPBACK, localOrigin, LOCALHOST } from './addresses';
 import type {
@@ -54,7 +54,10 @@ export function parseSettings(environment: Environment, folder: string): Setting
     databaseUrl: variables.DATABASE_URL,
     s3: s3Settings(variables),
     pictureNetwork: variables.IMPORT_PICTURES === 'on' ? PUBLIC_NETWORK : null,
-    webhooksMayBePrivate: variables.WEBHOOK_ALLOW_PRIVATE === '1',
+    webhookReach:
+      variables.WEBHOOK_ALLOW_PRIVATE === '1'
+        ? { network: WHOLE_NETWORK, allowsPlainHttp: true }
+        : { network: PUBLIC_NETWORK, allowsPlainHttp: false },
     assistant: assistantSettings(variables),
     mail: smtpSettings(variables),
     // Without a mail server no address can be verified, and no one could ever sell.

@@ -1,5 +1,6 @@
 import type {
   Api,
+  Method,
   RouteBody,
   RouteName,
   RouteParams,
@@ -67,3 +68,23 @@ export type Handlers = {
 
 /** The handlers for one table of routes. */
 export type HandlersOf<Table> = Pick<Handlers, keyof Table & RouteName>;
+
+type ShopRoute<Verb extends string, Path extends string> = `${Verb} /sellers/:sellerId${Path}` &
+  RouteName;
+type OwnerRoute<Verb extends string, Path extends string> = `${Verb} /admin${Path}` & RouteName;
+
+/** One handler for both routes that `forShopAndOwner` declares. Under /admin there is no `sellerId`. */
+export function forBoth<Verb extends Method, Path extends string>(
+  method: Verb,
+  path: Path,
+  handler: (
+    deps: Deps,
+    call: Call<OwnerRoute<Verb, Path>> & { params: { sellerId?: string } },
+  ) => Promise<RouteResponse<OwnerRoute<Verb, Path>>>,
+): Pick<Handlers, ShopRoute<Verb, Path> | OwnerRoute<Verb, Path>> {
+  // TypeScript widens a computed key to `string`.
+  return {
+    [`${method} /sellers/:sellerId${path}`]: handler,
+    [`${method} /admin${path}`]: handler,
+  } as never;
+}

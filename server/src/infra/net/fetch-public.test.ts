@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { usePictureHost } from '../../../test/picture-host';
-import { fetchPublic, PUBLIC_NETWORK } from './fetch-public';
+import { fetchPublic } from './fetch-public';
+import { PUBLIC_NETWORK } from './network';
 
 const host = usePictureHost();
 const get = (url, timeoutMs = 20_000) =>

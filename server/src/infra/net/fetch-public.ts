@@ -1,28 +1,8 @@
-import ipaddr from 'ipaddr.js';
-import { lookup } from 'node:dns/promises';
-import { get as httpGet, type IncomingMessage } from 'node:http';
-import { get as httpsGet } from 'node:https';
-import { isIP, type LookupFunction } from 'node:net';
+import type { IncomingMessage } from 'node:http';
 import { say } from '../words';
+import { AddressRefused, type Network, requestWithin } from './network';
 
 const MAX_REDIRECTS = 5;
-
-/** How addresses that users name are looked up, and which of them may be reached. */
-export interface Network {
-  resolve: (hostname: string) => Promise<string[]>;
-  isReachable: (address: string) => boolean;
-}
-
-export const PUBLIC_NETWORK: Network = {
-  resolve: async (hostname) =>
-    (await lookup(hostname, { all: true })).map(({ address }) => address),
-  // Every special range has a name of its own, those that wrap an IPv4 address too.
-  isReachable(address) {
-    const parsed = ipaddr.parse(address);
-    const isAssigned = parsed.kind() === 'ipv4' || parsed.match(ipaddr.parseCIDR('2000::/3'));
-    return isAssigned && parsed.range() === 'unicast';
-  },
-};
 
 /** Its message is fit to show to whoever named the address. */
 export class FetchError extends Error {
@@ -53,6 +33,7 @@ export async function fetchPublic(network: Network, url: string, limits: Limits)
     throw new FetchError(say('http.fetching.redirects', { max: MAX_REDIRECTS }));
   } catch (error) {
     if (error instanceof FetchError) throw error;
+    if (error instanceof AddressRefused) throw new FetchError(say('http.fetching.notPublic'));
     throw new FetchError(
       signal.aborted
         ? say('http.fetching.tooSlow', { seconds: limits.timeoutMs / 1000 })
@@ -65,42 +46,8 @@ function get(network: Network, url: URL, signal: AbortSignal): Promise<IncomingM
   if (!['http:', 'https:'].includes(url.protocol)) {
     throw new FetchError(say('http.fetching.notHttp'));
   }
-  // Node connects to a bare IP address without asking `lookup`.
-  const host = url.hostname.replace(/^\[|\]$/g, '');
-  if (isIP(host)) requireReachable(network, [host]);
-
-  const options = {
-    signal,
-    agent: false,
-    lookup: checkedLookup(network),
-    headers: { 'user-agent': 'Markethall', accept: '*/*' },
-  };
-  return new Promise((resolve, reject) => {
-    (url.protocol === 'https:' ? httpsGet : httpGet)(url, options, resolve).on('error', reject);
-  });
-}
-
-/** The connection goes to the very addresses that were checked, so a name cannot change between. */
-function checkedLookup(network: Network): LookupFunction {
-  return (hostname, { all }, answer) => {
-    network
-      .resolve(hostname)
-      .then((addresses) => {
-        requireReachable(network, addresses);
-        const found = addresses.map((address) => ({ address, family: isIP(address) }));
-        const [first] = found;
-        if (!first) throw new Error(`${hostname} has no address.`);
-        if (all) answer(null, found);
-        else answer(null, first.address, first.family);
-      })
-      .catch((error: Error) => answer(error, []));
-  };
-}
-
-function requireReachable(network: Network, addresses: string[]): void {
-  if (!addresses.every((address) => network.isReachable(address))) {
-    throw new FetchError(say('http.fetching.notPublic'));
-  }
+  const headers = { 'user-agent': 'Markethall', accept: '*/*' };
+  return requestWithin(network, url, { signal, headers });
 }
 
 async function readUpTo(response: IncomingMessage, maxBytes: number): Promise<Buffer> {
