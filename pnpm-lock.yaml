@@ -6,6 +6,35 @@ settings:
 
 overrides:
   kysely: 0.28.17
+  '@scalar/api-reference>@headlessui/vue': '-'
+  '@scalar/api-reference>@scalar/agent-chat': '-'
+  '@scalar/api-reference>@scalar/api-client': '-'
+  '@scalar/api-reference>@scalar/asyncapi-to-markdown': '-'
+  '@scalar/api-reference>@scalar/blocks': '-'
+  '@scalar/api-reference>@scalar/components': '-'
+  '@scalar/api-reference>@scalar/helpers': '-'
+  '@scalar/api-reference>@scalar/icons': '-'
+  '@scalar/api-reference>@scalar/localization': '-'
+  '@scalar/api-reference>@scalar/markdown': '-'
+  '@scalar/api-reference>@scalar/oas-utils': '-'
+  '@scalar/api-reference>@scalar/openapi-to-markdown': '-'
+  '@scalar/api-reference>@scalar/schemas': '-'
+  '@scalar/api-reference>@scalar/sidebar': '-'
+  '@scalar/api-reference>@scalar/snippetz': '-'
+  '@scalar/api-reference>@scalar/themes': '-'
+  '@scalar/api-reference>@scalar/types': '-'
+  '@scalar/api-reference>@scalar/use-hooks': '-'
+  '@scalar/api-reference>@scalar/use-toasts': '-'
+  '@scalar/api-reference>@scalar/validation': '-'
+  '@scalar/api-reference>@scalar/workspace-store': '-'
+  '@scalar/api-reference>@unhead/vue': '-'
+  '@scalar/api-reference>@vueuse/core': '-'
+  '@scalar/api-reference>fuse.js': '-'
+  '@scalar/api-reference>microdiff': '-'
+  '@scalar/api-reference>nanoid': '-'
+  '@scalar/api-reference>proto-parser': '-'
+  '@scalar/api-reference>vue': '-'
+  '@scalar/api-reference>yaml': '-'
 
 importers:
 
@@ -240,6 +269,9 @@ importers:
       stripe:
         specifier: 23.4.0
         version: 23.4.0(@types/node@20.19.43)
+      uqr:
+        specifier: 0.1.3
+        version: 0.1.3
       use-intl:
         specifier: 4.16.1
         version: 4.16.1(@types/react@19.3.4)(react@19.3.1)
@@ -252,9 +284,6 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
-      zod-openapi:
-        specifier: 5.4.6
-        version: 5.4.6(zod@4.6.7)
     devDependencies:
       '@iconify-json/fluent-emoji':
         specifier: 1.2.7
@@ -262,6 +291,9 @@ importers:
       '@jest/globals':
         specifier: 30.5.2
         version: 30.5.2(supports-color@10.2.2)
+      '@scalar/api-reference':
+        specifier: 1.82.1
+        version: 1.82.1
       '@seriousme/openapi-schema-validator':
         specifier: 2.11.0
         version: 2.11.0
@@ -310,6 +342,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      jsqr:
+        specifier: 1.4.0
+        version: 1.4.0
       mailparser:
         specifier: 3.15.2
         version: 3.15.2
@@ -331,9 +366,15 @@ importers:
       tsx:
         specifier: 4.23.16
         version: 4.23.16
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       yazl:
         specifier: 3.3.1
         version: 3.3.1
+      zod-openapi:
+        specifier: 5.4.6
+        version: 5.4.6(zod@4.6.7)
 
   shared:
     dependencies:
@@ -2594,6 +2635,10 @@ packages:
         optional: true
       react-redux:
         optional: true
+
+  '@scalar/api-reference@1.82.1':
+    resolution: {integrity: sha512-rvZ3aXSrolQ6gqF8Th8agEAwb5/17ZbvEHQoYgZjPA19X35SRul8OcdWIyXsfjNCdGcDMI0mif2JgHgYJnbedw==}
+    engines: {node: '>=22'}
 
   '@schummar/icu-type-parser@1.21.5':
     resolution: {integrity: sha512-bXHSaW5jRTmke9Vd0h5P7BtWZG9Znqb8gSDxZnxaGSJnGwPLDPfS+3g0BKzeWqzgZPsIVZkM7m2tbo18cm5HBw==}
@@ -4932,6 +4977,9 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  jsqr@1.4.0:
+    resolution: {integrity: sha512-dxLob7q65Xg2DvstYkRpkYtmKm2sPJ9oFhrhmudT1dZvNFFTlroai3AWSpLey/w5vMcLBXRgOJsbXpdN9HzU/A==}
 
   keygrip@1.1.0:
     resolution: {integrity: sha512-iYSchDJ+liQ8iwbSI2QqsQOvqv58eJCEanyJPJi+Khyu8smkcKSFUCbPwzFcL7YVtZ6eONjqRX/38caJ7QjRAQ==}
@@ -8701,6 +8749,8 @@ snapshots:
       react: 19.3.1
       react-redux: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
 
+  '@scalar/api-reference@1.82.1': {}
+
   '@schummar/icu-type-parser@1.21.5': {}
 
   '@selderee/plugin-htmlparser2@0.12.0(selderee@0.12.0)':
@@ -11241,6 +11291,8 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  jsqr@1.4.0: {}
 
   keygrip@1.1.0:
     dependencies:

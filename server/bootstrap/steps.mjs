@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { bundleScripts } from './bundle-scripts.mjs';
 import { bundleServer } from './bundle-server.mjs';
 import { ROOT } from './folders.mjs';
 import { run } from './run.mjs';
@@ -24,9 +25,16 @@ export const dependencies = {
 /** @type {Step} */
 export const server = {
   title: 'Building the server',
-  inputs: [...COMMON_SOURCES, 'server/bootstrap', 'server/demo', 'server/sandbox', 'server/src'],
+  inputs: [
+    ...COMMON_SOURCES,
+    'server/bootstrap',
+    'server/demo',
+    'server/sandbox',
+    'server/src',
+    'client/embed',
+  ],
   output: 'server/dist/bin',
-  run: bundleServer,
+  run: () => bundleScripts().then(bundleServer),
 };
 
 /** @type {Step} */

@@ -37,6 +37,7 @@ const FEATURES = [
   'embed',
   'assistant',
   'capabilities',
+  'reference',
   'reports',
   'reconciliation',
   'lookup',

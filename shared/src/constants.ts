@@ -115,6 +115,11 @@ export const MAX_ADDRESSES = 20;
 export const MAX_API_KEYS = 50;
 export const MAX_KEY_ORIGINS = 20;
 
+/** Of a chat with the assistant: how many turns are sent, and how long a question may be. */
+export const MAX_CHAT_TURNS = 12;
+export const MAX_QUESTION_LENGTH = 1000;
+export const MAX_ANSWER_LENGTH = 6000;
+
 export const MAX_WEBHOOK_ENDPOINTS = 16;
 export const WEBHOOK_RETRY_DAYS = 3;
 export const WEBHOOK_LOG_DAYS = 30;

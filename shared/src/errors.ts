@@ -18,6 +18,7 @@ export const ERROR_STATUSES = {
   cart_empty: 409,
   cannot_ship: 409,
   coupon_used_up: 409,
+  link_in_use: 409,
   already_exists: 409,
   limit_reached: 409,
   step_not_possible: 409,

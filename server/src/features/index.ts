@@ -28,6 +28,7 @@ import { payouts } from './payouts/feature';
 import { pricing } from './pricing/feature';
 import { privacyFor } from './privacy/feature';
 import { reconciliation } from './reconciliation/feature';
+import { reference } from './reference/feature';
 import { refunds } from './refunds/feature';
 import { reminders } from './reminders/feature';
 import { reports } from './reports/feature';
@@ -75,6 +76,7 @@ const BEFORE_PRIVACY: Feature[] = [
   embed,
   assistant,
   capabilities,
+  reference,
   reports,
   reconciliation,
   lookup,

@@ -1,3 +1,4 @@
+import type { Router } from 'express';
 import type { Transaction } from './db/database';
 import type { Deps } from './deps';
 import type { Handlers, User } from './http/handler';
@@ -8,6 +9,8 @@ import type { StripeEventHandlers } from './stripe/inbox';
 /** All that a feature plugs into the application. */
 export interface Feature {
   routes?: Partial<Handlers>;
+  /** For what is no declared route, such as a script. It comes before the API and the pages. */
+  mount?: (deps: Deps, router: Router) => void;
   jobs?: Job<never>[];
   stripeEvents?: StripeEventHandlers;
   /** Sees each change that the owner or a shop's member makes, through any feature's routes. */

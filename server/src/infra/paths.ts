@@ -6,4 +6,5 @@ export const SERVER_DIR = fileURLToPath(new URL('../..', import.meta.url));
 
 export const MIGRATIONS_DIR = join(SERVER_DIR, 'migrations');
 export const DIST_DIR = join(SERVER_DIR, 'dist');
+export const SCRIPTS_DIR = join(DIST_DIR, 'scripts');
 export const CLIENT_DIR = join(SERVER_DIR, '..', 'client');

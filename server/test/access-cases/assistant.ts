@@ -1,1 +1,1 @@
-export const assistant = {};
+export const assistant = { open: ['POST /assistant/chat'] };

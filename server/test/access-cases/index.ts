@@ -2,7 +2,6 @@ import { accounts } from './accounts';
 import { apiKeys } from './api-keys';
 import { assistant } from './assistant';
 import { conversations } from './conversations';
-import { embed } from './embed';
 import { insight } from './insight';
 import { moderation } from './moderation';
 import { ownerTools } from './owner-tools';
@@ -24,7 +23,6 @@ export const CASES = [
   apiKeys,
   assistant,
   conversations,
-  embed,
   insight,
   moderation,
   ownerTools,

@@ -1,3 +1,75 @@
+import { z } from 'zod';
+import {
+  MAX_ANSWER_LENGTH,
+  MAX_CHAT_TURNS,
+  MAX_QUESTION_LENGTH,
+  MAX_TITLE_LENGTH,
+} from '../constants';
+import { Id, requiredText, streamOf, text } from './fields';
 import type { RouteTable } from './route';
+import { ShopName } from './sellers';
+import { Listing, ProductCard } from './storefront';
 
-export const assistantApi = {} satisfies RouteTable;
+export const ChatTurn = z.strictObject({
+  question: requiredText(MAX_QUESTION_LENGTH),
+  answer: text(MAX_ANSWER_LENGTH),
+});
+export type ChatTurn = z.infer<typeof ChatTurn>;
+
+export const Question = z.strictObject({
+  question: requiredText(MAX_QUESTION_LENGTH),
+  /** Oldest first. The server keeps no chat. */
+  earlier: z.array(ChatTurn).max(MAX_CHAT_TURNS).optional(),
+  /** The slug of the product whose page the buyer is on. */
+  productSlug: text(300).optional(),
+});
+export type Question = z.infer<typeof Question>;
+
+export const CartProposal = Listing.extend({
+  /** How many the cart would then hold; 0 takes it out. */
+  quantity: z.int(),
+});
+export type CartProposal = z.infer<typeof CartProposal>;
+
+export const HandOver = z.object({
+  shop: ShopName,
+  productId: Id.optional(),
+  sellerOrderId: Id.optional(),
+  /** For the buyer to edit and send. */
+  draft: z.string(),
+});
+export type HandOver = z.infer<typeof HandOver>;
+
+/** Nothing that it proposes has happened: the buyer confirms it, through the usual routes. */
+export const ChatEvent = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('text'), text: z.string() }),
+  z.object({ type: z.literal('products'), products: z.array(ProductCard) }),
+  z.object({ type: z.literal('cart_proposal'), proposal: CartProposal }),
+  z.object({ type: z.literal('hand_over'), handOver: HandOver }),
+  z.object({ type: z.literal('error'), detail: z.string() }),
+  z.object({ type: z.literal('done') }),
+]);
+export type ChatEvent = z.infer<typeof ChatEvent>;
+
+export const DescriptionBrief = z.strictObject({
+  title: requiredText(MAX_TITLE_LENGTH),
+  /** The facts to write from: materials, sizes, what it is for. */
+  notes: requiredText(4000),
+});
+export type DescriptionBrief = z.infer<typeof DescriptionBrief>;
+
+export const assistantApi = {
+  'POST /assistant/chat': {
+    summary: 'Ask the assistant, if the marketplace has one, and get its answer as it is written',
+    access: 'anyone',
+    body: Question,
+    response: streamOf(ChatEvent),
+  },
+  'POST /sellers/:sellerId/assistant/description': {
+    summary: "Have a product's description drafted; nothing is saved",
+    access: 'shop-member',
+    audit: false,
+    body: DescriptionBrief,
+    response: z.object({ description: z.string(), descriptionHtml: z.string() }),
+  },
+} satisfies RouteTable;

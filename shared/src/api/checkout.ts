@@ -3,7 +3,7 @@ import { MAX_LINES } from '../constants';
 import { ERROR_STATUSES, type ErrorCode } from '../errors';
 import { WantedItem } from './cart';
 import { CouponCode } from './coupons';
-import { Amount, Email, Id } from './fields';
+import { Amount, Email, Id, WebAddress } from './fields';
 import { Address, AppliedTax, Order, OrderItem, PaymentMethod, Totals } from './orders';
 import { phrase } from './phrases';
 import { ShippingRate } from './pricing';
@@ -33,6 +33,10 @@ export const NewCheckout = z.strictObject({
   paymentMethod: PaymentMethod.optional(),
   /** The total that the buyer was shown. The checkout is refused if it comes to anything else. */
   expectedTotal: Amount.optional(),
+  /** With an API key: where the buyer goes after paying, in place of the order's page. `{ORDER_ID}` is filled in. */
+  successUrl: WebAddress.optional(),
+  /** The same, for a buyer who turns back on the payment page. */
+  cancelUrl: WebAddress.optional(),
   /** Prices the order and changes nothing. It needs no e-mail or postal address. */
   dryRun: z.boolean().optional(),
 });

@@ -15,7 +15,6 @@ import { couponsApi } from './coupons';
 import { discoveryApi } from './discovery';
 import { disputesApi } from './disputes';
 import { downloadsApi } from './downloads';
-import { embedApi } from './embed';
 import { fulfilmentApi } from './fulfilment';
 import { importsApi } from './imports';
 import { insightApi } from './insight';
@@ -60,7 +59,6 @@ export * from './coupons';
 export * from './discovery';
 export * from './disputes';
 export * from './downloads';
-export * from './embed';
 export * from './fields';
 export * from './fulfilment';
 export * from './imports';
@@ -135,7 +133,6 @@ export const api = {
   ...apiKeysApi,
   ...assistantApi,
   ...capabilitiesApi,
-  ...embedApi,
   ...paymentLinksApi,
   ...webhooksApi,
 };

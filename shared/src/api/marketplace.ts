@@ -34,6 +34,8 @@ export const Marketplace = z.object({
   cartReminderHours: z.array(z.int()),
   /** Without a mail server there are no codes, links or notices by mail. */
   sendsMail: z.boolean(),
+  /** Whether the owner has set a model for buyers' questions and sellers' drafts. */
+  hasAssistant: z.boolean(),
   /** The sandbox's home page; null when payments go to Stripe. */
   sandboxUrl: z.string().nullable(),
   /** Empty unless the demo was seeded. */

@@ -173,6 +173,8 @@ export const SellerOrder = OrderPart.extend({
   ...orderFacts,
   orderId: Id,
   buyer: z.object({ name: z.string().nullable(), email: z.string() }),
+  /** The payment link that it came through. */
+  paymentLinkId: Id.nullable(),
   commission: Amount,
   /** What the seller earns from it. */
   sellerShare: Amount,

@@ -24,7 +24,7 @@ const PARTS: Record<ScopeArea, string[]> = {
     'abandoned-carts',
   ],
   messages: ['conversations', 'reviews', 'review-summary'],
-  links: ['payment-links', 'embed'],
+  links: ['payment-links'],
   webhooks: ['webhook-endpoints'],
   team: ['team', 'invitations', 'members'],
   payout_account: ['onboarding-link', 'dashboard-link'],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { WEBHOOK_EVENT_TYPES } from '../constants';
-import { Id, pageOf, PageQuery, text, Time, wholeNumber } from './fields';
+import { Id, pageOf, PageQuery, Time, WebAddress, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import { forShopAndOwner, type RouteTable } from './route';
 import { WebhookEventType } from './webhook-events';
@@ -29,7 +29,7 @@ export type WebhookEndpointWithSecret = z.infer<typeof WebhookEndpointWithSecret
 
 export const NewWebhookEndpoint = z.strictObject({
   /** A public address, over HTTPS. */
-  url: text(2000).pipe(z.url({ protocol: /^https?$/, ...phrase('webAddress') })),
+  url: WebAddress,
   events: Events.min(1, phrase('someEvent')).max(100),
 });
 export type NewWebhookEndpoint = z.infer<typeof NewWebhookEndpoint>;

@@ -213,6 +213,16 @@ describe('a publishable key', () => {
     expect(await codeOf(site.send('GET', `/orders/${body.orderId}`))).toBe('not_signed_in');
   });
 
+  test('sends the buyer back to a listed site, and to no other', async () => {
+    const ask = (successUrl, buyer = site) => market.tryCheckout([line], { buyer, successUrl });
+    for (const refused of [ask('https://elsewhere.example/'), ask(SITE, market.guest())]) {
+      expect((await refused).body.errors).toMatchObject([{ path: 'successUrl' }]);
+    }
+    const { body } = await ask(`${SITE}/thanks?order={ORDER_ID}`);
+    const paid = await new Purchase(market, site, body).pay();
+    expect(paid.headers.get('location')).toBe(`${SITE}/thanks?order=${body.orderId}`);
+  });
+
   test('works only from the sites that it lists', async () => {
     const preflight = async (origin) =>
       (await market.guest().agent.options('/api/v1/checkouts').set('origin', origin)).headers[

@@ -37,6 +37,7 @@ const SELECTS = new Map(
     key: 'select name, seller_id from api_keys it',
     // The rest of the address may hold a token.
     hook: `select substring(url from '//([^/?#]*)'), seller_id from webhook_endpoints it`,
+    link: 'select name, seller_id from payment_links it',
     review: `select products.title, products.seller_id
       from reviews it join products on products.id = it.product_id`,
   }),

@@ -15,6 +15,7 @@ const PUBLIC_TEXT = new Set([
   'countries',
   'country',
   'endsAt',
+  'expiresAt',
   'origins',
   'region',
   'removeTags',

@@ -9,13 +9,14 @@ import type { PlacedOrder } from '../orders/place-order';
 import { releasePayment } from '../settlement/release-payment';
 import type { Draft } from './draft-order';
 import { completeWithoutPage, needsPage } from './place-draft';
-import { sessionParams, type Charge } from './session-params';
+import { sessionParams, type Charge, type ReturnUrls } from './session-params';
 
 /** Opens Stripe's page for each payment that needs one, and answers the address of the first. */
 export async function openPaymentPages(
   deps: Deps,
   placed: PlacedOrder,
   draft: Draft,
+  returnUrls: ReturnUrls,
 ): Promise<string | null> {
   const { db } = deps;
   const { order, payments } = placed;
@@ -25,6 +26,7 @@ export async function openPaymentPages(
       order,
       payment,
       subscription: draft.subscription,
+      returnUrls,
       parts: draft.parts.filter(({ basket }) =>
         payment.parts.some(({ sellerId }) => sellerId === basket.sellerId),
       ),

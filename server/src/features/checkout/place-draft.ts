@@ -24,6 +24,13 @@ export type Buyer = Pick<
   'buyerId' | 'guestKey' | 'buyerName' | 'email' | 'shippingAddress'
 >;
 
+/** The payment link that a checkout comes through. */
+export interface LinkUse {
+  id: string;
+  /** Throws unless the link has a use left for this order. */
+  claim: (tx: Transaction) => Promise<void>;
+}
+
 interface Reserved {
   /** The variants whose stock is counted. */
   counted: Set<string>;
@@ -33,14 +40,20 @@ interface Reserved {
 
 /**
  * Writes the order and reserves what it needs, all or nothing. Every transaction takes its locks in
- * this order: buyer, stock, coupon, debts, cart.
+ * this order: buyer, link, stock, coupon, debts, cart.
  */
-export function placeDraft(deps: Deps, buyer: Buyer, draft: Draft): Promise<PlacedOrder> {
+export function placeDraft(
+  deps: Deps,
+  buyer: Buyer,
+  draft: Draft,
+  link?: LinkUse,
+): Promise<PlacedOrder> {
   const { coupon, subscription } = draft;
   const order = { ...buyer, id: newId('order'), createdAt: deps.now() };
 
   return deps.db.transaction(async (tx) => {
     await refuseTwin(tx, buyer, draft);
+    await link?.claim(tx);
     const counted = await reserveStock(
       deps,
       tx,
@@ -54,6 +67,7 @@ export function placeDraft(deps: Deps, buyer: Buyer, draft: Draft): Promise<Plac
       locale: readerLocale(),
       kind: subscription ? 'subscription' : 'purchase',
       couponCode: coupon?.code ?? null,
+      paymentLinkId: link?.id ?? null,
       payments: draft.payments.map(({ parts, ...payment }) => ({
         ...payment,
         parts: parts.map((part) =>

@@ -4,14 +4,14 @@ import { identifyShopper } from '../cart/shopper';
 import { getOrder } from '../orders/buyer-orders';
 import { listPayments } from '../orders/find-payments';
 import { cancelOrder } from './cancel-order';
-import { checkKeysOrder } from './check-keys-order';
+import { checkCaller } from './check-caller';
 import { quoteCheckout, startCheckout } from './start-checkout';
 import { syncPayment } from './sync-payment';
 
 export const routes: HandlersOf<typeof checkoutApi> = {
   'POST /checkouts': async (deps, call) => {
     const { apiKey, body } = call;
-    if (apiKey) await checkKeysOrder(deps.db, apiKey, body);
+    await checkCaller(deps, apiKey, body);
     return body.dryRun
       ? quoteCheckout(deps, await identifyShopper(call), body)
       : startCheckout(deps, await identifyShopper(call, { remember: true }), body);

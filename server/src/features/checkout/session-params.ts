@@ -1,3 +1,4 @@
+import type { NewCheckout } from '@markethall/shared';
 import { toStripeAmount } from '@markethall/shared/money';
 import type Stripe from 'stripe';
 import { onlyRow } from '../../infra/db/database';
@@ -12,12 +13,15 @@ import type { DraftPart } from './plan-payments';
 
 type Params = Stripe.Checkout.SessionCreateParams;
 
+export type ReturnUrls = Pick<NewCheckout, 'successUrl' | 'cancelUrl'>;
+
 /** One payment of an order, with what it pays for. */
 export interface Charge {
   order: OrderRow;
   payment: PlacedPayment;
   parts: DraftPart[];
   subscription: Draft['subscription'];
+  returnUrls: ReturnUrls;
 }
 
 /** How long stock stays reserved. Stripe's least is 30 minutes, and clocks differ. */
@@ -25,10 +29,12 @@ const PAGE_LIFETIME_MS = 35 * MINUTE;
 
 export function sessionParams(
   deps: Deps,
-  { order, payment, parts, subscription }: Charge,
+  { order, payment, parts, subscription, returnUrls }: Charge,
   { inline }: { inline: boolean },
 ): Params {
   const orderPage = `${deps.publicUrl}/orders/${order.id}?token=${order.token}`;
+  const fillIn = (url?: string): string | undefined =>
+    url && new URL(url.replaceAll('{ORDER_ID}', order.id)).href;
   const metadata = { markethall_order: order.id };
 
   const common: Params = {
@@ -37,8 +43,8 @@ export function sessionParams(
     customer_email: order.email,
     client_reference_id: order.id,
     metadata,
-    success_url: `${orderPage}&returned=paid`,
-    cancel_url: `${orderPage}&returned=back`,
+    success_url: fillIn(returnUrls.successUrl) ?? `${orderPage}&returned=paid`,
+    cancel_url: fillIn(returnUrls.cancelUrl) ?? `${orderPage}&returned=back`,
     expires_at: toUnixTime(after(order.createdAt, PAGE_LIFETIME_MS)),
     // The buyer pays the amount that we priced, in our currency.
     adaptive_pricing: { enabled: false },

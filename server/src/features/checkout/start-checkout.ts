@@ -7,7 +7,7 @@ import { closeOpenPayments } from './cancel-order';
 import { draftOrder, type Draft } from './draft-order';
 import { toError } from './obstacles';
 import { openPaymentPages } from './open-payment-pages';
-import { findEarlierTries, placeDraft, type Buyer } from './place-draft';
+import { findEarlierTries, placeDraft, type Buyer, type LinkUse } from './place-draft';
 import { toQuote } from './quote';
 
 export async function quoteCheckout(
@@ -23,6 +23,7 @@ export async function startCheckout(
   deps: Deps,
   shopper: Shopper,
   request: NewCheckout,
+  link?: LinkUse,
 ): Promise<Checkout & { orderId: string }> {
   const draft = await draftOrder(deps, shopper, request);
   const [obstacle] = draft.obstacles;
@@ -31,8 +32,8 @@ export async function startCheckout(
   const buyer = identifyBuyer(shopper, request, quote.needsAddress);
   await replaceEarlierTries(deps, draft);
 
-  const placed = await placeDraft(deps, buyer, draft);
-  const url = await openPaymentPages(deps, placed, draft);
+  const placed = await placeDraft(deps, buyer, draft, link);
+  const url = await openPaymentPages(deps, placed, draft, request);
   return { ...quote, orderId: placed.order.id, orderToken: placed.order.token, url };
 }
 

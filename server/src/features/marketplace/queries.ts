@@ -8,12 +8,18 @@ export async function readSettings(db: Queryable): Promise<MarketplaceRow> {
   return onlyRow(await db.select().from(marketplaceSettings));
 }
 
-export async function readMarketplace({ db, sandboxUrl, mailer }: Deps): Promise<Marketplace> {
+export async function readMarketplace({
+  db,
+  sandboxUrl,
+  mailer,
+  assistant,
+}: Deps): Promise<Marketplace> {
   const { isOnlyRow, stripeMode, logo, ...settings } = await readSettings(db);
   return {
     ...settings,
     logo: logo && { picture: toImage(logo.picture), iconUrl: toImage(logo.icon).url },
     sandboxUrl,
     sendsMail: mailer !== null,
+    hasAssistant: assistant !== null,
   };
 }

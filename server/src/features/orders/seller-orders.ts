@@ -110,6 +110,7 @@ async function selectSellerOrders(
     // A shop that sends nothing has no business knowing where the buyer lives.
     shippingAddress: row.part.delivery?.kind === 'shipping' ? order.shippingAddress : null,
     couponCode: row.part.discount > 0 ? order.couponCode : null,
+    paymentLinkId: order.paymentLinkId,
     commission: row.part.commission,
     sellerShare: row.part.sellerShare,
     platformFunded: row.part.platformFunded,

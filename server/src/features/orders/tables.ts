@@ -50,12 +50,14 @@ export const orders = pgTable(
     locale: text(),
     shippingAddress: jsonb().$type<Address>(),
     couponCode: text(),
+    paymentLinkId: text(),
     createdAt: time().notNull(),
   },
   (table) => [
     index().on(table.buyerId, table.id),
     index('orders_by_words').using('gin', wordsOf(table.buyerName, table.email)),
     index().on(table.guestKey).where(isNotNull(table.guestKey)),
+    index().on(table.paymentLinkId).where(isNotNull(table.paymentLinkId)),
     index().on(table.email).where(isNull(table.buyerId)),
   ],
 );

@@ -7,7 +7,7 @@ import type {
 } from '@markethall/shared';
 import { and, desc, eq, isNull, type SQL } from 'drizzle-orm';
 import { refuseDuplicate } from '../../infra/db/conflicts';
-import { foundRow, onlyRow } from '../../infra/db/database';
+import { foundRow, onlyRow, type Queryable } from '../../infra/db/database';
 import { contains } from '../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
@@ -121,4 +121,10 @@ function toCoupon(row: CouponRow, now: Date): Coupon {
     endsAt: endsAt?.toISOString() ?? null,
     createdAt: createdAt.toISOString(),
   };
+}
+
+export async function hasCoupon(db: Queryable, sellerId: string, code: string): Promise<boolean> {
+  return (
+    (await db.$count(coupons, and(eq(coupons.sellerId, sellerId), eq(coupons.code, code)))) > 0
+  );
 }

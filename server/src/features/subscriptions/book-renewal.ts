@@ -121,5 +121,12 @@ async function draftRenewal(
   };
   const { number, token, ...buyer } = order;
   const payments: NewPayment[] = [{ method: 'stripe', stripeAccountId, parts: [part] }];
-  return { ...buyer, id: newId('order'), kind: 'renewal', createdAt, payments };
+  return {
+    ...buyer,
+    id: newId('order'),
+    kind: 'renewal',
+    paymentLinkId: null,
+    createdAt,
+    payments,
+  };
 }

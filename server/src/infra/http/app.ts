@@ -45,6 +45,7 @@ export function createApp({
   app.set('etag', false);
   app.use(identifyRequest(deps), securityHeaders(settings.publicUrl));
   app.get('/media/:name', servePictures(deps.storage));
+  for (const { mount } of features) mount?.(deps, app);
 
   app.use('/api', (request, response, next) => {
     response.set('Cache-Control', 'no-store');

@@ -51,10 +51,15 @@ export function requireScope({ scopes }: CallingKey, scope: Scope): void {
   throw new AppError('scope_missing', say('access.key.scopeMissing', { scope }));
 }
 
+/** Our own pages may too: the reference tries keys out, and the embed sells with them. */
+export function mayUseKey(publicUrl: string, key: CallingKey, origin: string): boolean {
+  return ownOrigins(publicUrl).includes(origin) || key.origins.includes(origin);
+}
+
 /** Only browsers send an origin, so this keeps other sites out, not other programs. */
 export function checkKeysOrigin(publicUrl: string, key: CallingKey, request: Request): void {
   const origin = request.get('origin');
-  if (!origin || ownOrigins(publicUrl).includes(origin) || key.origins.includes(origin)) return;
+  if (!origin || mayUseKey(publicUrl, key, origin)) return;
   const detail =
     key.kind === 'secret'
       ? say('access.key.secretInBrowser')

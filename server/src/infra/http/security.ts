@@ -1,4 +1,4 @@
-import type { RequestHandler } from 'express';
+import type { RequestHandler, Response } from 'express';
 import helmet from 'helmet';
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
@@ -52,6 +52,14 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
       next();
     },
   ];
+}
+
+/** Lets these sites, and no others, show a page in a frame. */
+export function allowFraming(response: Response, origins: string[]): void {
+  const policy = String(response.get('content-security-policy'));
+  const ancestors = `frame-ancestors ${origins.join(' ') || "'none'"}`;
+  response.set('Content-Security-Policy', policy.replace(/frame-ancestors[^;]*/, ancestors));
+  response.removeHeader('X-Frame-Options');
 }
 
 /** The API key that a request sends, if it sends one. Its cookies then count for nothing. */

@@ -13,7 +13,6 @@ import conversations from './conversations.json' with { type: 'json' };
 import discovery from './discovery.json' with { type: 'json' };
 import disputes from './disputes.json' with { type: 'json' };
 import downloads from './downloads.json' with { type: 'json' };
-import embed from './embed.json' with { type: 'json' };
 import fields from './fields.json' with { type: 'json' };
 import fulfilment from './fulfilment.json' with { type: 'json' };
 import http from './http.json' with { type: 'json' };
@@ -55,7 +54,6 @@ export default {
   discovery,
   disputes,
   downloads,
-  embed,
   fields,
   fulfilment,
   http,

@@ -1,3 +1,0 @@
-import type { RouteTable } from './route';
-
-export const embedApi = {} satisfies RouteTable;
