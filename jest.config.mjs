@@ -26,7 +26,7 @@ export default {
     {
       ...typescript,
       displayName: 'unit',
-      roots: ['shared/src', 'server/lint', 'server/sandbox', 'client'],
+      roots: ['shared/src', 'server/lint', 'server/openapi', 'server/sandbox', 'client'],
       moduleNameMapper: { '^@/(.*)$': '<rootDir>/client/$1' },
       modulePathIgnorePatterns: ['/\\.next/'],
       testMatch: ['**/*.test.ts'],

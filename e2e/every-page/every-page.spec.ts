@@ -1,27 +1,15 @@
 import type { Page } from '@playwright/test';
 import { inspect } from '../journeys/helpers/inspect';
-import { expect, test as base } from '../journeys/helpers/test';
-import { findPlace, launch, TETHERED_START } from '../support/instance';
+import { expect } from '../journeys/helpers/test';
+import { testWithOwnMarketplace } from './own-marketplace';
 import { addressOf, ROUTES, visitorOf, WITHOUT_MARKUP } from './pages';
 import { OWNER, plant } from './plant';
 
-// It renames the marketplace, so it has one to itself.
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async baseURL({}, use) {
-    const place = await findPlace();
-    const owner = { OWNER_EMAIL: OWNER.email, OWNER_PASSWORD: OWNER.password };
-    const instance = launch(place, { DEMO: '0', ...owner }, TETHERED_START);
-    try {
-      await instance.ready();
-      Object.assign(process.env, { E2E_BASE_URL: place.url, E2E_SANDBOX_URL: place.sandboxUrl });
-      await use(place.url);
-    } finally {
-      await instance.stop();
-      await place.remove();
-    }
-  },
-});
+const test = testWithOwnMarketplace(() => ({
+  OWNER_EMAIL: OWNER.email,
+  OWNER_PASSWORD: OWNER.password,
+  WEBHOOK_ALLOW_PRIVATE: '1',
+}));
 
 /** What a person can read in the page's own part, in its fields too. */
 function readMain(page: Page): Promise<string> {

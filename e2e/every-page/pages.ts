@@ -48,6 +48,9 @@ export function addressOf(route: string, planted): string {
   const special = {
     '/search': `/search?q=${encodeURIComponent(MARKUP)}`,
     '/invitations/[token]': planted.invitationPath,
+    '/pay/[code]': planted.linkPath,
+    '/embed/[product]': `/embed/${product.id}?key=${planted.publishableKey}&theme=auto`,
+    '/seller/embed': `${route}?product=${product.id}`,
     // These pass the visitor on unless something is wrong, so they are shown what is wrong.
     '/seller/stripe/refresh': `${route}?shop=none`,
     '/seller/stripe/return': `${route}?shop=none`,
@@ -69,6 +72,7 @@ export function addressOf(route: string, planted): string {
     products: route.startsWith('/products') ? product.slug : product.id,
     returns: returnId,
     shops: shop.slug,
+    webhooks: planted.endpointIds[route.startsWith('/admin') ? 1 : 0],
   };
   return (
     special ??

@@ -25,7 +25,12 @@ export async function plant(people: People) {
   const stall = await plantShop(people);
   const email = await signUp(people.buyer, MARKUP);
   const sale = await plantSale(people, stall, email);
-  return { ...stall, ...sale, ...(await plantWords(people, stall, sale)) };
+  return {
+    ...stall,
+    ...sale,
+    ...(await plantPrograms(people, stall)),
+    ...(await plantWords(people, stall, sale)),
+  };
 }
 
 async function plantMarketplace({ owner }: People) {
@@ -155,6 +160,23 @@ async function plantWords({ buyer, owner }: People, { shop, inShop, product, pla
   await upload(buyer, `/conversations/${id}/files`, 'A sketch');
   await inShop(`POST /conversations/${id}/steps`, { action: 'call_owner' });
   return { conversationId: id };
+}
+
+async function plantPrograms({ owner }: People, { inShop, product }) {
+  const asOwner = (route, data) => call(owner, route.replace(' ', ' /v1/admin'), data);
+  // The marketplace's own answer to a test, a 404, is all that the log needs.
+  const endpoint = { url: `${process.env.E2E_BASE_URL}/api/none?${MARKUP}`, events: ['stock.low'] };
+  const endpointIds = [];
+  for (const caller of [inShop, asOwner]) {
+    await caller('POST /api-keys', { name: MARKUP });
+    const { id } = await caller('POST /webhook-endpoints', endpoint);
+    await caller(`POST /webhook-endpoints/${id}/test`);
+    endpointIds.push(id);
+  }
+  const site = { name: MARKUP, kind: 'publishable', origins: ['https://shop.example'] };
+  const { token } = await inShop('POST /api-keys', site);
+  const { url } = await inShop('POST /payment-links', { productId: product.id });
+  return { endpointIds, publishableKey: token, linkPath: new URL(url).pathname };
 }
 
 async function upload(page: Page, path: string, content: string) {

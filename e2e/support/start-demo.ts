@@ -11,7 +11,7 @@ export default async function startDemo({
   if (!journeys || (process.env.E2E_BASE_URL && process.env.E2E_SANDBOX_URL)) return undefined;
 
   const place = await findPlace();
-  const instance = launch(place, { DEMO: '1' }, TETHERED_START);
+  const instance = launch(place, { DEMO: '1', WEBHOOK_ALLOW_PRIVATE: '1' }, TETHERED_START);
   const tearDown = async (): Promise<void> => {
     await instance.stop();
     await place.remove();

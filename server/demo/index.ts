@@ -19,6 +19,7 @@ import { DEMO_BUYERS, DEMO_DOMAIN, demoUser } from './people';
 import { DAYS_OF_TRADE, planSales } from './plan-sales';
 import { makeReviews } from './reviews';
 import { sandboxRemote } from './sandbox-remote';
+import { addLinkAndKey } from './selling-elsewhere';
 import { setMarketplaceTerms } from './set-terms';
 import { DEMO_SHOPS } from './shops';
 import { stockShops } from './stock-shops';
@@ -63,6 +64,7 @@ export async function seedDemo(
     }
     await abandonCarts(deps, sandbox, shelves.flat());
     await addTeamAndAddress(deps);
+    await addLinkAndKey(deps);
     await makeReports(deps);
   } finally {
     await sandbox.setClock(null);

@@ -3,7 +3,16 @@ import { publicUrl } from '@/lib/seo/public-url';
 export const dynamic = 'force-dynamic';
 
 /** Search results stay open, so that crawlers can read their `noindex`. */
-const PRIVATE_PATHS = ['/account', '/admin', '/api/', '/cart', '/checkout', '/orders/', '/seller'];
+const PRIVATE_PATHS = [
+  '/account',
+  '/admin',
+  '/api/',
+  '/cart',
+  '/checkout',
+  '/embed/',
+  '/orders/',
+  '/seller',
+];
 
 export function GET(): Response {
   const lines = [

@@ -16,6 +16,7 @@ export function EntryRow({ entry }: { entry: AuditEntry }): ReactNode {
   const subject = person === undefined ? entry.subject : nameOf(person);
   // Where a route does one of several things, its sentence says which.
   const choice = values.find(({ field }) => field === 'action' || field === 'status')?.after?.[0];
+  const throughKey = entry.apiKeyName && t('throughKey', { name: entry.apiKeyName });
   const fallback = subject ? 'changedSubject' : 'changed';
 
   return (
@@ -32,7 +33,9 @@ export function EntryRow({ entry }: { entry: AuditEntry }): ReactNode {
         </p>
         <p className="mt-0.5 text-[13px] text-muted">
           <LocalTime value={createdAt} withTime />
-          {[shopName, actor?.email, !action && route].map((fact) => fact && ` · ${fact}`)}
+          {[shopName, actor?.email, throughKey, !action && route].map(
+            (fact) => fact && ` · ${fact}`,
+          )}
         </p>
         <EntryValues values={values.filter(({ field }) => !action || field !== 'action')} />
       </div>

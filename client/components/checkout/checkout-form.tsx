@@ -73,6 +73,7 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
   return (
     <Form onSubmit={submit}>
       <WithAside aside={summary}>
+        {props.children}
         {blockers.length > 0 && (
           <Notice tone="warn">
             {[...new Set(blockers.map(({ message }) => message))].join(' ')}{' '}

@@ -19,6 +19,8 @@ export interface CheckoutProps extends Purchase {
   signInHref?: string;
   /** In place of leaving for the payment page. The button stays busy until it settles. */
   onPlaced?: (checkout: Placed) => Promise<void>;
+  /** Comes before the form's own panels. */
+  children?: ReactNode;
 }
 
 /** The form starts from what this tab remembers, which the server cannot render. */

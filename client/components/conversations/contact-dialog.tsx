@@ -13,6 +13,7 @@ export interface Contact {
   about: 'shop' | 'product' | 'order' | 'buyer';
   /** The page under which the conversation opens. */
   inbox: string;
+  draft?: string;
   send: (message: NewMessage) => Promise<Conversation>;
 }
 
@@ -22,7 +23,7 @@ interface ContactDialogProps extends Contact {
 }
 
 export function ContactDialog(props: ContactDialogProps): ReactNode {
-  const { about, inbox, send, opener, onClose } = props;
+  const { about, inbox, draft, send, opener, onClose } = props;
   const t = useTranslations('conversations.contact');
   const router = useRouter();
   // The same words keep their key, so sending them again after a lost answer adds nothing.
@@ -49,6 +50,7 @@ export function ContactDialog(props: ContactDialogProps): ReactNode {
           label={t('message')}
           hint={t('filesLater')}
           rows={5}
+          defaultValue={draft}
           maxLength={MAX_MESSAGE_LENGTH}
           onChange={() => setKey(randomKey())}
         />

@@ -15,9 +15,11 @@ interface ContactShopProps {
   sellerId: string;
   productId?: string;
   sellerOrderId?: string;
+  /** What the message starts as. */
+  draft?: string;
 }
 
-export function ContactShop(subject: ContactShopProps): ReactNode {
+export function ContactShop({ draft, ...subject }: ContactShopProps): ReactNode {
   const t = useTranslations('conversations.contact');
   const { user, shops } = useSite().viewer;
   const pathname = usePathname();
@@ -39,5 +41,7 @@ export function ContactShop(subject: ContactShopProps): ReactNode {
     const orderToken = (about === 'order' && query.get('token')) || undefined;
     return callApi('POST /conversations', { body: { ...subject, ...message, orderToken } });
   }
-  return <ContactButton about={about} size="sm" inbox="/account/messages" send={send} />;
+  return (
+    <ContactButton about={about} size="sm" inbox="/account/messages" draft={draft} send={send} />
+  );
 }

@@ -3,18 +3,17 @@
 import type { Product, Variant } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import Form from 'next/form';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useFormStatus } from 'react-dom';
 import { AddToCart, InCart } from '@/components/cart/add-to-cart';
 import { FavouriteButton } from '@/components/favourites/favourite-button';
 import { useSite } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
 import { QuantityInput } from '@/components/ui/quantity-input';
-import { buyableQuantity, isOwnShop, isSoldOut, maxQuantity } from '@/lib/buying';
-import { OptionPickers } from './option-pickers';
+import { isOwnShop, isSoldOut, maxQuantity } from '@/lib/buying';
 import { OtherOffers } from './other-offers';
 import { OwnProductNotice } from './own-product-notice';
-import { VariantPicker } from './variant-picker';
+import { useVariantChoice, VariantPickers } from './variant-choice';
 import { VariantPrice } from './variant-price';
 
 interface BuyBoxProps {
@@ -27,48 +26,22 @@ interface BuyBoxProps {
 
 export function BuyBox({ product, wantedId, refusal }: BuyBoxProps): ReactNode {
   const { viewer } = useSite();
-  const { variants, options, currency } = product;
-  const [chosenId, setChosenId] = useState(wantedId);
-  const [quantity, setQuantity] = useState('1');
-  const variant =
-    variants.find(({ id }) => id === chosenId) ??
-    variants.find((one) => !isSoldOut(one)) ??
-    variants[0];
-  if (!variant) return null;
+  const choice = useVariantChoice(product.variants, wantedId);
+  if (!choice) return null;
 
+  const { variant, quantity, setQuantity } = choice;
   const isOwn = isOwnShop(viewer, product.shop);
   const fitsInCart = !variant.interval && !isSoldOut(variant);
-  const item = {
-    variantId: variant.id,
-    unitPrice: variant.price,
-    quantity: buyableQuantity(quantity, variant),
-  };
-
-  function choose(next: Variant): void {
-    setChosenId(next.id);
-    setQuantity(String(buyableQuantity(quantity, next)));
-  }
+  const item = { ...choice.item, unitPrice: variant.price };
 
   return (
     <Form action="/checkout" prefetch={false} className="mt-4 space-y-6">
       <input type="hidden" name="product" value={product.slug} />
       <div className="flex items-start justify-between gap-4">
-        <VariantPrice variant={variant} currency={currency} />
+        <VariantPrice variant={variant} currency={product.currency} />
         <FavouriteButton productId={product.id} title={product.title} place="page" />
       </div>
-      {options.length > 0 ? (
-        <OptionPickers
-          options={options}
-          variants={variants}
-          currency={currency}
-          chosen={variant}
-          onChoose={choose}
-        />
-      ) : variants.length > 1 || variant.title ? (
-        <VariantPicker variants={variants} currency={currency} chosen={variant} onChoose={choose} />
-      ) : (
-        <input type="hidden" name="variant" value={variant.id} />
-      )}
+      <VariantPickers product={product} choice={choice} />
       {refusal}
       {isOwn && <OwnProductNotice productId={product.id} />}
       {!refusal && !isOwn && (

@@ -5,8 +5,8 @@ import type { ReactNode } from 'react';
 import { CodeField } from '@/components/auth/code-field';
 import { Button } from '@/components/ui/button';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { QrCode } from '@/components/ui/qr-code';
 import { callAuth } from '@/lib/api/call-auth';
-import { QrCode } from './qr-code';
 
 interface TotpSetupProps {
   uri: string;

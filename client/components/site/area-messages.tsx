@@ -20,6 +20,7 @@ const SHOP: Namespace[] = [
   'conversations',
   'moderation',
   'security',
+  'assistant',
 ];
 const BUYER: Namespace[] = [
   ...SHOP,

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { AssistantButton } from '@/components/assistant/assistant-button';
 import { SiteFooter } from './site-footer';
 import { SiteHeader } from './site-header';
 
@@ -11,6 +12,7 @@ export function SiteFrame({ children }: { children: ReactNode }): ReactNode {
         {children}
       </main>
       <SiteFooter />
+      <AssistantButton />
     </>
   );
 }

@@ -15,12 +15,12 @@ export async function createOnce<Name extends RouteName & `POST ${string}`>(
   name: Name,
   input: RouteInput<Name>,
 ): Promise<RouteResponse<Name>> {
-  const { file, params, body, onProgress }: AnyInput = input;
+  const { file, params, body, onProgress, apiKey }: AnyInput = input;
   const fingerprint = JSON.stringify([name, params, body, file?.name, file?.size]);
   const idempotencyKey = unansweredKeys.get(fingerprint) ?? randomKey();
   unansweredKeys.set(fingerprint, idempotencyKey);
 
-  const answer = await request(name, { file, params, body, onProgress, idempotencyKey });
+  const answer = await request(name, { file, params, body, onProgress, apiKey, idempotencyKey });
   unansweredKeys.delete(fingerprint);
   return answer;
 }

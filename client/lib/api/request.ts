@@ -16,6 +16,7 @@ interface Extras {
   file?: File;
   onProgress?: OnProgress;
   orderToken?: string;
+  apiKey?: string;
   idempotencyKey?: string;
 }
 
@@ -39,14 +40,24 @@ interface Connection {
   origin?: string;
   cookie?: string | null;
   acceptLanguage?: string | null;
+  signal?: AbortSignal;
 }
 
 /** Calls a route. Its callers hold the input to the route's declaration. */
 export async function request<Name extends RouteName>(
   name: Name,
   input: AnyInput = {},
-  { origin = '', cookie, acceptLanguage }: Connection = {},
+  connection: Connection = {},
 ): Promise<RouteResponse<Name>> {
+  return (await (await getResponse(name, input, connection)).json()) as RouteResponse<Name>;
+}
+
+/** A refusal is thrown. */
+export async function getResponse(
+  name: RouteName,
+  input: AnyInput,
+  { origin = '', cookie, acceptLanguage, signal }: Connection = {},
+): Promise<Response> {
   const [method, pattern = ''] = name.split(' ');
   const path = pattern.replace(/:(\w+)/g, (_, key: string) =>
     encodeURIComponent(input.params?.[key] ?? ''),
@@ -56,11 +67,12 @@ export async function request<Name extends RouteName>(
   if (cookie) headers.set('cookie', cookie);
   if (acceptLanguage) headers.set('accept-language', acceptLanguage);
   if (input.orderToken) headers.set('order-token', encodeURIComponent(input.orderToken));
+  if (input.apiKey) headers.set('authorization', `Bearer ${encodeURIComponent(input.apiKey)}`);
   if (input.idempotencyKey) headers.set('idempotency-key', input.idempotencyKey);
   if (input.body && !input.file) headers.set('content-type', 'application/json');
 
   const url = withQuery(`${origin}/api/v1${path}`, input.query);
-  const init = { method, headers, body: bodyOf(input) };
+  const init = { method, headers, body: bodyOf(input), signal };
   const { onProgress } = input;
   const response = await (onProgress
     ? withFreshSignIn(() => sendWithProgress(url, init, onProgress))
@@ -73,7 +85,7 @@ export async function request<Name extends RouteName>(
       problem?.errors,
     );
   }
-  return (await response.json()) as RouteResponse<Name>;
+  return response;
 }
 
 /** Where the answer asks for a recent sign-in, it gets one from the user and sends again. */

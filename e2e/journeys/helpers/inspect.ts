@@ -44,7 +44,7 @@ async function findViolations(page: Page): Promise<AxeResults['violations']> {
   }, AXE_OPTIONS);
   if (found) return found;
 
-  // The pages have no frames, so axe can skip the second window that it opens for those.
+  // The one frame is a page of its own, so axe can skip the second window that it opens for those.
   return (await new AxeBuilder({ page }).setLegacyMode().options(AXE_OPTIONS).analyze()).violations;
 }
 

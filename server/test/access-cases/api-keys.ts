@@ -1,6 +1,6 @@
 export const apiKeys = {
   ids: async ({ shop }) => ({ apiKeyId: (await shop.post('/api-keys', { name: 'Sync' })).id }),
-  open: ['GET /capabilities'],
+  open: ['GET /api-key', 'GET /capabilities'],
   forShopOwners: [
     'POST /sellers/:sellerId/api-keys',
     'PATCH /sellers/:sellerId/api-keys/:apiKeyId',

@@ -67,7 +67,23 @@ export const ApiKeysQuery = PageQuery.extend({
 });
 export type ApiKeysQuery = z.infer<typeof ApiKeysQuery>;
 
+export const KeyRights = ApiKey.pick({
+  id: true,
+  kind: true,
+  name: true,
+  scopes: true,
+  origins: true,
+}).extend({
+  /** The shop that it belongs to; null for a key of the marketplace's owner. */
+  sellerId: Id.nullable(),
+});
+
 export const apiKeysApi = {
+  'GET /api-key': {
+    summary: 'The key that this request comes with: its shop, and what it may do',
+    access: 'anyone',
+    response: KeyRights,
+  },
   ...forShopAndOwner('GET', '/api-keys', {
     summary: 'API keys, newest first',
     query: ApiKeysQuery,

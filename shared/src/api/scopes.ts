@@ -68,6 +68,7 @@ export function scopeOf(name: string, { access }: RouteDeclaration): Scope | nul
 
 /** All that a publishable key may call. Each answers for the key's own shop alone. */
 export const PUBLISHABLE_ROUTES: readonly string[] = [
+  'GET /api-key',
   'GET /capabilities',
   'GET /products',
   'GET /products/:idOrSlug',

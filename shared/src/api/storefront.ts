@@ -40,6 +40,7 @@ export const ProductFilters = z.object({
   /** Both count in, and go by the card's `price`. */
   minPrice: AmountInQuery.optional(),
   maxPrice: AmountInQuery.optional(),
+  /** `true` leaves out what is sold out. */
   inStock: z.stringbool(phrase('boolean')).optional(),
 });
 export type ProductFilters = z.infer<typeof ProductFilters>;

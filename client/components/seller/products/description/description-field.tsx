@@ -1,9 +1,11 @@
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import { useSite } from '@/components/site/site-context';
 import { Field, type FieldProps } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { Skeleton } from '@/components/ui/states';
+import { DraftDialog } from './draft-dialog';
 
 // The editor is larger than the rest of the page together.
 const TextEditor = dynamic(() => import('./text-editor').then((module) => module.TextEditor), {
@@ -17,9 +19,36 @@ interface DescriptionFieldProps {
   onChange: (html: string) => void;
 }
 
-export function DescriptionField(props: DescriptionFieldProps): ReactNode {
+export function DescriptionField({ initial, onChange }: DescriptionFieldProps): ReactNode {
   const t = useTranslations('products.description');
-  return <FormattedTextField name="descriptionHtml" label={t('label')} optional {...props} />;
+  const { hasAssistant } = useSite().marketplace;
+  const written = useRef(initial);
+  const [start, setStart] = useState({ html: initial, drafts: 0 });
+
+  function change(html: string): void {
+    written.current = html;
+    onChange(html);
+  }
+
+  /** It goes under what is there, so that nothing written is lost. */
+  function addDraft(html: string): void {
+    change(written.current.replace(/<p><\/p>$/, '') + html);
+    setStart({ html: written.current, drafts: start.drafts + 1 });
+  }
+
+  return (
+    <>
+      <FormattedTextField
+        key={start.drafts}
+        name="descriptionHtml"
+        label={t('label')}
+        optional
+        initial={start.html}
+        onChange={change}
+      />
+      {hasAssistant && <DraftDialog onDraft={addDraft} />}
+    </>
+  );
 }
 
 export function FormattedTextField({

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { EmbedFrame } from '@/components/embed/embed-frame';
+import { AreaMessages } from '@/components/site/area-messages';
+import { titled } from '@/lib/i18n/titled';
+import { decodeSegment, type PageProps, single } from '@/lib/urls';
+
+export const generateMetadata = titled('checkout.title');
+
+export default async function EmbedPage({
+  params,
+  searchParams,
+}: PageProps<'product'>): Promise<ReactNode> {
+  const [{ product }, query] = await Promise.all([params, searchParams]);
+  return (
+    <AreaMessages area="buyer">
+      <EmbedFrame
+        idOrSlug={decodeSegment(product)}
+        apiKey={single(query.key) ?? ''}
+        hostOrigin={single(query.origin) ?? ''}
+        variantId={single(query.variant)}
+        isButton={single(query.layout) === 'button'}
+        theme={single(query.theme) === 'auto' ? 'auto' : 'light'}
+      />
+    </AreaMessages>
+  );
+}

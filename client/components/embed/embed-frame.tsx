@@ -1,0 +1,52 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Notice } from '@/components/ui/notice';
+import { messageOf } from '@/lib/api/errors';
+import { useApi } from '@/lib/api/use-api';
+import { EmbeddedSale, type SaleSettings } from './embedded-sale';
+import { useTell } from './use-host';
+
+interface EmbedFrameProps extends SaleSettings {
+  idOrSlug: string;
+  theme: 'light' | 'auto';
+}
+
+/** What `<markethall-buy>` shows. It uses no cookie: every call is made with the publishable key. */
+export function EmbedFrame({ idOrSlug, theme, ...settings }: EmbedFrameProps): ReactNode {
+  const t = useTranslations('checkout.embed');
+  const tell = useTell(settings.hostOrigin);
+  const root = useRef<HTMLElement>(null);
+  const { data: product, error } = useApi(
+    'GET /products/:idOrSlug',
+    { params: { idOrSlug }, apiKey: settings.apiKey },
+    {
+      revalidateOnFocus: false,
+      onError: (failure) => tell('error', { message: messageOf(failure) }),
+    },
+  );
+
+  useEffect(() => {
+    const element = root.current;
+    if (!element) return;
+    const report = (): void =>
+      tell('resize', { height: Math.ceil(element.getBoundingClientRect().height) });
+    // A browser may not lay out a frame that has no height yet, so the observer alone is not enough.
+    report();
+    const observer = new ResizeObserver(report);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [tell, product, error]);
+
+  return (
+    <main ref={root} data-embed={theme} className="p-1">
+      <h1 className="sr-only">{product?.title ?? t('title')}</h1>
+      {product ? (
+        <EmbeddedSale product={product} {...settings} />
+      ) : (
+        Boolean(error) && <Notice tone="neutral">{t('unavailable')}</Notice>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,50 @@
+import { openShop } from './helpers/api';
+import { startOwnSite } from './helpers/own-site';
+import { field, figure, fill, follow, openTab, press } from './helpers/steps';
+import { expect, test } from './helpers/test';
+
+test('a seller makes a key and an endpoint, tries both, and revokes the key', async ({ page }) => {
+  await openShop(page);
+  await page.goto('/seller/api-keys');
+  await press(page, 'New secret key');
+  await fill(page, { Name: 'Stock sync' });
+  await page.getByRole('combobox', { name: 'Orders and subscribers' }).selectOption('Nothing');
+  await press(page, 'Make key');
+  const headers = { authorization: `Bearer ${await field(page, 'Secret key').inputValue()}` };
+  const base = await field(page, 'Address of your routes').inputValue();
+  const statusOf = async (path) => (await fetch(base + path, { headers })).status;
+  expect([await statusOf('/products'), await statusOf('/orders')]).toEqual([200, 403]);
+  await press(page, 'Revoke Stock sync');
+  await press(page, 'Revoke key');
+  await expect(page.getByText('The key is revoked.')).toBeVisible();
+  expect(await statusOf('/products')).toBe(401);
+
+  const receiver = await startOwnSite();
+  await openTab(page, 'Webhooks');
+  await press(page, 'Add endpoint');
+  await fill(page, { Address: receiver.origin });
+  await press(page, 'Add');
+  await expect(field(page, 'Signing secret')).toHaveValue(/^whsec_/);
+  await follow(page, receiver.origin);
+  await press(page, 'Send a test');
+  await expect(page.getByText('Delivered: it answered 200.')).toBeVisible();
+  receiver.stop();
+  await page.getByText('webhook.test').click();
+  await expect(figure(page, 'Body')).toContainText('"endpointId"');
+  await press(page, 'Resend');
+  await expect(page.getByRole('list', { name: 'Attempts' })).toContainText('could not be reached');
+});
+
+test('the reference shows the API and calls it, asking no other host for anything', async ({
+  page,
+  baseURL,
+}) => {
+  const origins = new Set();
+  page.on('request', (request) => origins.add(new URL(request.url()).origin));
+  await page.goto('/api/reference#tag/marketplace/GET/capabilities');
+  await page.getByRole('button', { name: /Test Request.*capabilities/ }).click();
+  const answer = page.waitForResponse('**/api/v1/capabilities');
+  await page.getByRole('button', { name: /^Send/ }).first().click();
+  expect(await (await answer).json()).toMatchObject({ currency: 'usd' });
+  expect([...origins]).toEqual([baseURL]);
+});
