@@ -33,7 +33,7 @@ test('a seller gets a draft, and a buyer is helped to the cart and to the shop',
   await expect(page.getByRole('textbox', { name: 'Description' })).toHaveText(
     'My own words.It pours without a drip.',
   );
-  await press(page, 'Save changes');
+  await press(page, 'Save product');
   await expect(page).toHaveURL('/seller/products');
 
   const buyer = await newVisitor();
@@ -67,6 +67,6 @@ test('a seller gets a draft, and a buyer is helped to the cart and to the shop',
     'Ask them.',
   );
   await inspect(buyer);
-  await chat.getByRole('button', { name: /Ask|Message|Contact/ }).click();
+  await press(chat, 'Ask the shop');
   await expect(field(buyer, 'Your message')).toHaveValue('Is there a red one?');
 });

@@ -128,11 +128,14 @@ function ChosenProduct({
   return (
     <Async of={product}>
       {(loaded) => (
-        <PickedProduct product={loaded}>
-          <Button variant="ghost" size="sm" onClick={onChange}>
-            {t('change')}
-          </Button>
-        </PickedProduct>
+        <PickedProduct
+          product={loaded}
+          button={
+            <Button variant="ghost" size="sm" onClick={onChange}>
+              {t('change')}
+            </Button>
+          }
+        />
       )}
     </Async>
   );

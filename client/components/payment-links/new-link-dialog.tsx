@@ -92,16 +92,21 @@ function Goods(): ReactNode {
       <input type="hidden" name="lines" value={lines.map(({ key }) => key).join(' ')} />
       <ListFieldset name={field} legend={t(kind === 'product' ? 'whichProduct' : 'whichItems')}>
         {shown.map(({ key, product }) => (
-          <PickedProduct key={key} product={product}>
+          <PickedProduct
+            key={key}
+            product={product}
+            button={
+              <Button
+                variant="ghost"
+                size="icon"
+                aria-label={t('remove', { title: product.title })}
+                onClick={() => show(shown.filter((line) => line.key !== key))}
+              >
+                <X />
+              </Button>
+            }
+          >
             {kind === 'cart' && <LineFields line={key} product={product} />}
-            <Button
-              variant="ghost"
-              size="icon"
-              aria-label={t('remove', { title: product.title })}
-              onClick={() => show(shown.filter((line) => line.key !== key))}
-            >
-              <X />
-            </Button>
           </PickedProduct>
         ))}
         {(kind === 'cart' || shown.length === 0) && (
@@ -127,7 +132,7 @@ function LineFields({
       <Select
         name={`variant-${line}`}
         aria-label={t('variant')}
-        className={variants.length > 1 ? 'w-32' : 'hidden'}
+        className={variants.length > 1 ? 'min-w-0 flex-1' : 'hidden'}
         options={Object.fromEntries(variants.map((variant) => [variant.id, variantName(variant)]))}
       />
       <QuantityInput

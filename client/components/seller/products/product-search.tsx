@@ -56,18 +56,22 @@ export function ProductSearch({ onPick }: { onPick: (product: Product) => void }
   );
 }
 
-export function PickedProduct({
-  product,
-  children,
-}: {
+interface PickedProductProps {
   product: Product;
-  children: ReactNode;
-}): ReactNode {
+  button: ReactNode;
+  /** Fields, under its title. */
+  children?: ReactNode;
+}
+
+export function PickedProduct({ product, button, children }: PickedProductProps): ReactNode {
   return (
-    <div className="flex flex-wrap items-center gap-x-3 gap-y-2 rounded-xl border p-2 text-sm">
-      <Thumbnail image={product.images[0]} />
-      <span className="line-clamp-2 min-w-0 grow basis-32 font-medium">{product.title}</span>
-      {children}
+    <div className="space-y-2 rounded-xl border p-2 text-sm">
+      <div className="flex items-center gap-3">
+        <Thumbnail image={product.images[0]} />
+        <span className="line-clamp-2 min-w-0 flex-1 font-medium">{product.title}</span>
+        {button}
+      </div>
+      {children && <div className="flex items-center justify-end gap-2">{children}</div>}
     </div>
   );
 }

@@ -7,6 +7,7 @@ const SCALAR_OPTIONS = {
   telemetry: false,
   agent: { disabled: true },
   mcp: { disabled: true },
+  orderSchemaPropertiesBy: 'preserve',
   hideClientButton: true,
   showDeveloperTools: 'never',
 };
