@@ -9,6 +9,8 @@ const MAX_URL_LENGTH = 2000;
 /** A frame that the browser has refused says nothing, so after this long we ask why. */
 const PATIENCE_MS = 1500;
 
+type Message = MessageEvent<FromFrame | null>;
+
 class MarkethallBuy extends HTMLElement {
   #frame = document.createElement('iframe');
   #connection = new AbortController();
@@ -18,7 +20,7 @@ class MarkethallBuy extends HTMLElement {
     this.#connection = new AbortController();
     this.#hasSpoken = false;
     const { signal } = this.#connection;
-    addEventListener('message', (event) => this.#receive(event), { signal });
+    addEventListener('message', (event: Message) => this.#receive(event), { signal });
     addEventListener('pageshow', ({ persisted }) => persisted && this.#greet(), { signal });
     this.#frame.addEventListener(
       'load',
@@ -64,7 +66,7 @@ class MarkethallBuy extends HTMLElement {
     return [TAG, this.#product, this.#read('variant'), this.#read('layout')].join(' ');
   }
 
-  #receive({ origin, source, data }: MessageEvent<FromFrame | null>): void {
+  #receive({ origin, source, data }: Message): void {
     if (origin !== MARKETPLACE || source !== this.#frame.contentWindow || data?.source !== SOURCE)
       return;
     this.#hasSpoken = true;

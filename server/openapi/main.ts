@@ -21,7 +21,10 @@ function git(...args: string[]): string {
 
 /** All of them, so that committing a break does not hide it. A copy without history has the file. */
 function* committedVersions(): Generator<string> {
-  if (!existsSync(join(import.meta.dirname, '../../.git'))) return yield readFileSync(PATH, 'utf8');
+  if (!existsSync(join(import.meta.dirname, '../../.git'))) {
+    yield readFileSync(PATH, 'utf8');
+    return;
+  }
   const commits = git('log', '--format=%H', '--diff-filter=AM', '--', FILE).split('\n');
   for (const commit of commits.filter(Boolean)) yield git('show', `${commit}:./${FILE}`);
 }
