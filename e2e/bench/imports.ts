@@ -1,11 +1,11 @@
 import { parse } from 'csv-parse';
 import { createReadStream, openAsBlob } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import type { Import } from '../../shared/src/index';
 import { PLAIN, SHOPIFY, writeCatalogue, type CatalogueShape } from './catalogue-file';
+import { send } from './client';
 import { withMarketplace, type Marketplace, type Measured } from './marketplace';
+import { importFile, openShop, type Shop } from './shops';
 
 const SIZES = [10_000, 100_000];
 const ROWS_PER_INSERT = 250;
@@ -29,12 +29,13 @@ async function benchFile(
 ): Promise<object[]> {
   const path = join(market.folder, 'catalogue.csv');
   await writeCatalogue(path, shape, rows);
+  const [shop, file] = [await openShop(market), await openAsBlob(path)];
   const products = rows / shape.rowsPerProduct;
 
   const floor = await market.measure(() => insertBare(market.databaseUrl, path));
-  const first = await market.measure(() => importFile(market, path));
-  const again = await market.measure(() => importFile(market, path));
-  const exported = await market.measure(() => countExportedRows(market));
+  const first = await market.measure(() => importFile(shop, file));
+  const again = await market.measure(() => importFile(shop, file));
+  const exported = await market.measure(() => countExportedRows(shop));
   const counts = [first.result.products.created, again.result.products.unchanged, exported.result];
   if (counts.join() !== [products, products, rows].join())
     throw new Error(`Wrong counts: ${counts.join()}`);
@@ -50,20 +51,9 @@ async function benchFile(
   }));
 }
 
-async function importFile({ callShop }: Marketplace, path: string): Promise<Import> {
-  const form = new FormData();
-  form.set('file', await openAsBlob(path), 'catalogue.csv');
-  let run = (await (await callShop('/imports', form)).json()) as Import;
-  while (run.status === 'running') {
-    await sleep(100);
-    run = (await (await callShop(`/imports/${run.id}`)).json()) as Import;
-  }
-  return run;
-}
-
-async function countExportedRows({ callShop }: Marketplace): Promise<number> {
-  const csv = await (await callShop('/products.csv')).text();
-  return csv.match(/^prod_/gm)?.length ?? 0;
+async function countExportedRows({ url, headers }: Shop): Promise<number> {
+  const { text } = await send(`${url}/products.csv`, { headers });
+  return text.match(/^prod_/gm)?.length ?? 0;
 }
 
 async function insertBare(databaseUrl: string, path: string): Promise<void> {

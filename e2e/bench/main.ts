@@ -1,5 +1,26 @@
+// npm run bench [-- [--peers FOLDER] [PART…]]
 import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { benchImports } from './imports';
+import { loadPeers } from './peers';
+import { benchThroughput } from './throughput';
+
+const { values, positionals } = parseArgs({
+  options: { peers: { type: 'string' } },
+  allowPositionals: true,
+});
+const peers = values.peers ? await loadPeers(values.peers) : undefined;
+
+const PARTS = new Map([
+  ['throughput', () => benchThroughput(peers)],
+  ['imports', benchImports],
+]);
+
+const unknown = positionals.find((name) => !PARTS.has(name));
+if (unknown) {
+  console.error(`The benchmark has no part "${unknown}". It has: ${[...PARTS.keys()].join(', ')}.`);
+  process.exit(1);
+}
 
 console.log(`\n${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
-await benchImports();
+for (const name of positionals.length > 0 ? positionals : ['throughput']) await PARTS.get(name)?.();

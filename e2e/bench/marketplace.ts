@@ -2,19 +2,26 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import pg from 'pg';
 import { startEmbeddedPostgres } from '../../server/src/infra/embedded-postgres/index';
 import { inTempFolder } from '../../server/src/infra/temp-folder';
-import { findPlace, launch } from '../support/instance';
+import { findPlace, launch, type Variables } from '../support/instance';
+import { getJson, send } from './client';
 
 const START = [process.execPath, 'server/dist/bin/markethall.mjs', 'start'];
+const OWNER = { email: 'owner@example.com', password: 'a passphrase to measure' };
 
-/** The production build on an empty database with default durability, and one signed-in seller. */
+/** The production build on an empty database with default durability. */
 export interface Marketplace {
+  url: string;
   databaseUrl: string;
   /** For files that last as long as the marketplace. */
   folder: string;
-  /** A request under the seller's own shop, which must succeed. */
-  callShop: (path: string, body?: FormData) => Promise<Response>;
+  /** The headers of its owner, who is signed in. */
+  asOwner: Record<string, string>;
+  sql: <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
+  /** Waits until every webhook has come, and every job that is due has run. */
+  settle: () => Promise<void>;
   /** How long `work` takes, and the most memory that the server with its worker holds meanwhile. */
   measure: <Result>(work: () => Promise<Result>) => Promise<Measured<Result>>;
 }
@@ -27,52 +34,69 @@ export interface Measured<Result> {
 
 export function withMarketplace<Result>(
   work: (market: Marketplace) => Promise<Result>,
+  variables: Variables = {},
 ): Promise<Result> {
   return inTempFolder(async (folder) => {
     const postgres = await startEmbeddedPostgres({
       folder: join(folder, 'postgres'),
       password: 'bench',
     });
+    const pool = new pg.Pool({ connectionString: postgres.url });
+    const sql: Marketplace['sql'] = async (text, values) =>
+      (await pool.query(text, values)).rows as never;
     const place = await findPlace();
-    const instance = launch(place, { DEMO: '0', DATABASE_URL: postgres.url }, START);
+    const owner = { OWNER_EMAIL: OWNER.email, OWNER_PASSWORD: OWNER.password };
+    const instance = launch(
+      place,
+      { DEMO: '0', DATABASE_URL: postgres.url, ...owner, ...variables },
+      START,
+    );
     try {
       await instance.ready();
       return await work({
+        url: place.url,
         databaseUrl: postgres.url,
         folder,
-        callShop: await openShop(place.url),
+        asOwner: await signIn(place.url, 'sign-in', OWNER),
+        sql,
+        settle: () => settle(sql, place.sandboxUrl),
         measure: (task) => measure(instance.pid, task),
       });
     } finally {
       await instance.stop();
+      await pool.end();
       await postgres.stop();
       await place.remove();
     }
   });
 }
 
-async function openShop(origin: string): Promise<Marketplace['callShop']> {
-  let cookie = '';
-  async function call(path: string, body?: object): Promise<Response> {
-    const isJson = body && !(body instanceof FormData);
-    const response = await fetch(`${origin}/api${path}`, {
-      method: body ? 'POST' : 'GET',
-      headers: { origin, cookie, ...(isJson && { 'content-type': 'application/json' }) },
-      body: isJson ? JSON.stringify(body) : body,
-    });
-    if (!response.ok) throw new Error(`${path}: ${response.status} ${await response.text()}`);
-    return response;
-  }
+/** Answers the headers to go on with. */
+export async function signIn(
+  origin: string,
+  how: 'sign-in' | 'sign-up',
+  body: object,
+): Promise<Record<string, string>> {
+  const { headers } = await send(`${origin}/api/auth/${how}/email`, { headers: { origin }, body });
+  return {
+    origin,
+    cookie: (headers['set-cookie'] ?? []).map((line) => line.split(';')[0]).join('; '),
+  };
+}
 
-  const seller = { name: 'Bench', email: 'bench@example.com', password: 'a passphrase to measure' };
-  const { headers } = await call('/auth/sign-up/email', seller);
-  cookie = headers
-    .getSetCookie()
-    .map((line) => line.split(';')[0])
-    .join('; ');
-  const opened = await call('/v1/sellers', { name: 'Bench', country: 'US' });
-  const { id } = (await opened.json()) as { id: string };
-  return (path, body) => call(`/v1/sellers/${id}${path}`, body);
+async function settle(sql: Marketplace['sql'], sandboxUrl: string): Promise<void> {
+  const headers = { authorization: 'Bearer sk_test_sandbox' };
+  for (; ; await sleep(50)) {
+    const { undelivered } = await getJson<{ undelivered: number }>(
+      `${sandboxUrl}/sandbox/webhooks`,
+      { headers },
+    );
+    const [job] = await sql<{ last_error: string | null }>(
+      'select last_error from graphile_worker.jobs where run_at <= now() or last_error is not null limit 1',
+    );
+    if (job?.last_error) throw new Error(`A job failed: ${job.last_error}`);
+    if (!job && undelivered === 0) return;
+  }
 }
 
 async function measure<Result>(

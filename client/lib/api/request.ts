@@ -64,6 +64,8 @@ export async function getResponse(
   );
 
   const headers = new Headers();
+  // A page that asks its own server gains nothing by compression.
+  if (origin) headers.set('accept-encoding', 'identity');
   if (cookie) headers.set('cookie', cookie);
   if (acceptLanguage) headers.set('accept-language', acceptLanguage);
   if (input.orderToken) headers.set('order-token', encodeURIComponent(input.orderToken));

@@ -9,7 +9,7 @@ import type { StripeEventHandlers } from './stripe/inbox';
 /** All that a feature plugs into the application. */
 export interface Feature {
   routes?: Partial<Handlers>;
-  /** For what is no declared route, such as a script. It comes before the API and the pages. */
+  /** For what is no declared route, such as a script. It comes before the pages. */
   mount?: (deps: Deps, router: Router) => void;
   jobs?: Job<never>[];
   stripeEvents?: StripeEventHandlers;

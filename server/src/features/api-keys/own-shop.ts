@@ -12,6 +12,10 @@ function shopOf(key: CallingKey | null): string | null {
   return key?.kind === 'publishable' ? key.sellerId : null;
 }
 
+export function maySee(key: CallingKey | null, sellerId: string): boolean {
+  return (shopOf(key) ?? sellerId) === sellerId;
+}
+
 /** A condition for a query that joins `sellers`. */
 export function isSeenBy(key: CallingKey | null): SQL | undefined {
   const sellerId = shopOf(key);

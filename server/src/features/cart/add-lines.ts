@@ -3,7 +3,7 @@ import type { Queryable } from '../../infra/db/database';
 import { AppError, invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
-import { canBeSold, describeHoliday, findOffers, nameOf } from '../catalogue/offers';
+import { canBeSold, describeHoliday, findOffersFor, nameOf, type Offer } from '../catalogue/offers';
 import type { CartLine } from './tables';
 
 /**
@@ -15,10 +15,14 @@ export async function withItems(
   lines: CartLine[],
   items: NewCartItem[],
 ): Promise<CartLine[]> {
-  const offers = await findOffers(
-    db,
-    items.map(({ variantId }) => variantId),
-  );
+  return withOffered(lines, items, await findOffersFor(db, items));
+}
+
+export function withOffered(
+  lines: CartLine[],
+  items: NewCartItem[],
+  offers: Map<string, Offer>,
+): CartLine[] {
   const byVariant = new Map(lines.map((line) => [line.variantId, line]));
 
   for (const { variantId, quantity, unitPrice } of items) {

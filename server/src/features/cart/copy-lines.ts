@@ -1,7 +1,7 @@
 import { MAX_LINES } from '@markethall/shared';
 import type { Transaction } from '../../infra/db/database';
 import { newId } from '../../infra/ids';
-import { canBeSold, findOffers } from '../catalogue/offers';
+import { canBeSold, findOffersFor } from '../catalogue/offers';
 import { changeLines } from './store';
 import type { CartLine } from './tables';
 
@@ -15,10 +15,7 @@ export async function copyLines(
   cartId: string,
   wanted: Wanted[],
 ): Promise<number> {
-  const offers = await findOffers(
-    tx,
-    wanted.map(({ variantId }) => variantId),
-  );
+  const offers = await findOffersFor(tx, wanted);
   const onSale = wanted.filter(({ variantId }) => {
     const offer = offers.get(variantId);
     return offer && canBeSold(offer);

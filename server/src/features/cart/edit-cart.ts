@@ -9,15 +9,23 @@ import { foundRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { AppError, notFound } from '../../infra/errors';
 import { say } from '../../infra/words';
-import { findOffersOfArticle } from '../catalogue/offers';
-import { withItems } from './add-lines';
-import { readCart } from './read-cart';
+import { findOffersFor, findOffersOfArticle } from '../catalogue/offers';
+import { withItems, withOffered } from './add-lines';
+import { readCart, toCart } from './read-cart';
 import { cartIdOf, readStanding, stockFor, type Shopper } from './shopper';
-import { changeLines } from './store';
+import { changeLines, insertLines } from './store';
 import type { CartLine } from './tables';
 
-export function addItems(deps: Deps, shopper: Shopper, items: NewCartItem[]): Promise<Cart> {
-  return editCart(deps, shopper, (lines, tx) => withItems(tx, lines, items));
+export async function addItems(deps: Deps, shopper: Shopper, items: NewCartItem[]): Promise<Cart> {
+  const { db } = deps;
+  if (!shopper.isNew || !shopper.guestKey) {
+    return editCart(deps, shopper, (lines, tx) => withItems(tx, lines, items));
+  }
+  // No one else knows of this cart yet, so there is nothing to lock and nothing to read.
+  const offers = await findOffersFor(db, items);
+  const lines = withOffered([], items, offers);
+  await insertLines(db, shopper.guestKey, lines);
+  return toCart(deps, shopper, lines, offers);
 }
 
 export function replaceItems(deps: Deps, shopper: Shopper, items: NewCartItem[]): Promise<Cart> {

@@ -3,7 +3,7 @@ import { sum } from '@markethall/shared/money';
 import { groupBy } from '../../infra/collections';
 import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { findOffers, findOffersOfArticle, toListing, type Offer } from '../catalogue/offers';
+import { findOffersFor, findOffersOfArticle, toListing, type Offer } from '../catalogue/offers';
 import {
   cartIdOf,
   readStanding,
@@ -18,16 +18,21 @@ import type { CartLine } from './tables';
 const ALTERNATIVES_SHOWN = 3;
 const ALTERNATIVES_CONSIDERED = 50;
 
-export async function readCart({ db, currency }: Deps, shopper: Shopper): Promise<Cart> {
+export async function readCart(deps: Deps, shopper: Shopper): Promise<Cart> {
   const cartId = cartIdOf(shopper);
-  const lines = cartId ? await findLines(db, cartId) : [];
+  const lines = cartId ? await findLines(deps.db, cartId) : [];
+  return toCart(deps, shopper, lines, await findOffersFor(deps.db, lines));
+}
+
+export async function toCart(
+  { db, currency }: Deps,
+  shopper: Shopper,
+  lines: CartLine[],
+  offers: Map<string, Offer>,
+): Promise<Cart> {
   const cart: Cart = { currency, items: [], savedForLater: [], subtotal: 0 };
   if (lines.length === 0) return cart;
 
-  const offers = await findOffers(
-    db,
-    lines.map(({ variantId }) => variantId),
-  );
   const standing = await readStanding(db, shopper);
   for (const line of lines) {
     const offer = offers.get(line.variantId);

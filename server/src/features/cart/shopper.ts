@@ -11,6 +11,8 @@ export interface Shopper {
   user: User | null;
   /** Someone who is signed in may still have the key that they had as a guest. */
   guestKey: string | null;
+  /** A guest whose key this request has made, and who so has no cart and no checkout yet. */
+  isNew?: boolean;
 }
 
 /** What it takes to tell whether this shopper can buy something. */
@@ -26,7 +28,9 @@ export async function identifyShopper(
   { remember = false } = {},
 ): Promise<Shopper> {
   const user = await findUser();
-  return { user, guestKey: remember && !user ? guestKey.ensure() : guestKey.find() };
+  if (user || !remember) return { user, guestKey: guestKey.find() };
+  const isNew = guestKey.find() === null;
+  return { user, guestKey: guestKey.ensure(), isNew };
 }
 
 export function cartIdOf({ user, guestKey }: Shopper): string | null {
@@ -36,14 +40,14 @@ export function cartIdOf({ user, guestKey }: Shopper): string | null {
 /** `email` is the address that a guest gives, which may be a shopkeeper's. */
 export async function readStanding(
   db: Queryable,
-  { user, guestKey }: Shopper,
+  { user, guestKey, isNew }: Shopper,
   email?: string,
 ): Promise<Standing> {
   const userId = user?.id ?? (email && (await findUserId(db, email)));
   const shops = userId ? await listShopsOf(db, userId) : [];
   return {
     ownShopIds: shops.map(({ id }) => id),
-    openItems: await findOpenItems(db, user?.id ?? null, guestKey),
+    openItems: isNew ? [] : await findOpenItems(db, user?.id ?? null, guestKey),
   };
 }
 

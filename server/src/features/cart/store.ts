@@ -1,14 +1,19 @@
 import { eq, inArray, sql } from 'drizzle-orm';
 import { lockName, type Queryable, type Transaction } from '../../infra/db/database';
+import { executePrepared, prepared, type Slots } from '../../infra/db/prepared';
 import { cartLines, type CartLine } from './tables';
 
-export function findLines(db: Queryable, cartId: string): Promise<CartLine[]> {
+const selectLines = prepared((db, { cartId }: Slots<{ cartId: string }>) => {
   const { id, variantId, quantity, seenPrice, isSavedForLater } = cartLines;
   return db
     .select({ id, variantId, quantity, seenPrice, isSavedForLater })
     .from(cartLines)
     .where(eq(cartLines.cartId, cartId))
     .orderBy(id);
+});
+
+export function findLines(db: Queryable, cartId: string): Promise<CartLine[]> {
+  return selectLines(db, { cartId });
 }
 
 /**
@@ -25,12 +30,21 @@ export async function changeLines(
   const after = await change(before);
 
   const dropped = before.filter((line) => !after.includes(line)).map(({ id }) => id);
-  const written = after.filter((line) => !before.includes(line));
   if (dropped.length > 0) await tx.delete(cartLines).where(inArray(cartLines.id, dropped));
-  if (written.length > 0) {
-    await tx
-      .insert(cartLines)
-      .values(written.map((line) => ({ ...line, cartId, changedAt: sql`now()` })));
-  }
+  await insertLines(
+    tx,
+    cartId,
+    after.filter((line) => !before.includes(line)),
+  );
   return before;
+}
+
+export async function insertLines(db: Queryable, cartId: string, lines: CartLine[]): Promise<void> {
+  if (lines.length === 0) return;
+  await executePrepared(
+    db,
+    sql`insert into cart_lines (cart_id, changed_at, id, variant_id, quantity, seen_price, is_saved_for_later)
+    select ${cartId}, now(), * from json_to_recordset(${JSON.stringify(lines)})
+      as line (id text, "variantId" text, quantity int, "seenPrice" bigint, "isSavedForLater" bool)`,
+  );
 }

@@ -8,7 +8,7 @@ import { keyOf, tidyPath } from './categories';
 import { fromHtml, fromPlainText, toHtml, type Description } from '../../infra/formatted-text';
 import type { WholeProduct } from './lock-products';
 import { mergeVariants } from './merge-variants';
-import type { ProductRow } from './tables';
+import type { ProductRow, VariantRow } from './tables';
 
 export type Change = Omit<ProductChange, 'status'> & { status?: ProductStatus };
 
@@ -16,6 +16,11 @@ export type Change = Omit<ProductChange, 'status'> & { status?: ProductStatus };
 export interface ProductEdit extends WholeProduct {
   before: WholeProduct | undefined;
 }
+
+type Prices = Pick<
+  ProductRow,
+  'lowestPrice' | 'lowestCompareAtPrice' | 'lowestInterval' | 'lowestTrialDays' | 'priceVaries'
+>;
 
 type Context = Pick<Deps, 'currency' | 'now'>;
 
@@ -34,7 +39,7 @@ export function newProduct(context: Context, sellerId: string, change: Change): 
     pictures: [],
     files: [],
     lowStockAt: DEFAULT_LOW_STOCK,
-    lowestPrice: 0,
+    ...pricesOf([]),
     approval: 'approved',
     approvalReason: null,
     ratingCount: 0,
@@ -72,7 +77,7 @@ export function mergeProduct(
     tags: change.tags ? withoutRepeats(change.tags) : stored.tags,
     optionNames,
     lowStockAt,
-    lowestPrice: Math.min(...variants.map(({ price }) => price)),
+    ...pricesOf(variants),
   };
   return { before, product, variants, categoryPath: pathAfter(before, change) };
 }
@@ -84,6 +89,17 @@ export function changesAnything({ before, ...after }: ProductEdit): boolean {
 export function withoutRepeats(names: string[]): string[] {
   const seen = new Set<string>();
   return names.filter((name) => !seen.has(name.toLowerCase()) && seen.add(name.toLowerCase()));
+}
+
+function pricesOf(variants: VariantRow[]): Prices {
+  const [cheapest] = variants.toSorted((a, b) => a.price - b.price);
+  return {
+    lowestPrice: cheapest?.price ?? 0,
+    lowestCompareAtPrice: cheapest?.compareAtPrice ?? null,
+    lowestInterval: cheapest?.interval ?? null,
+    lowestTrialDays: cheapest?.trialDays ?? null,
+    priceVaries: variants.some(({ price }) => price !== cheapest?.price),
+  };
 }
 
 function describe(

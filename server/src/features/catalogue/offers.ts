@@ -1,7 +1,8 @@
 import type { Listing, OffersQuery, Page } from '@markethall/shared';
-import { and, eq, inArray, isNotNull, isNull, not, sql, type SQL } from 'drizzle-orm';
+import { and, eq, isNotNull, isNull, not, sql, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import { NumberAndId, readCursor, toPage } from '../../infra/db/paging';
+import { isInList, prepared, type Slots } from '../../infra/db/prepared';
 import { toCoverImage } from '../../infra/storage/pictures';
 import { say } from '../../infra/words';
 import { shopName } from '../sellers/queries';
@@ -30,11 +31,31 @@ export interface Offer {
   isListed: boolean;
 }
 
+const CHEAPEST_FIRST = [variants.price, variants.id];
+
 const isListed = sql<boolean>`${and(isPublished, not(variants.isRemoved), eq(sellers.approval, 'approved'))}`;
 
+const selectByIds = prepared((db, { ids }: Slots<{ ids: string[] }>) =>
+  selectOffers(db)
+    .where(isInList(variants.id, ids))
+    .orderBy(...CHEAPEST_FIRST),
+);
+
 export async function findOffers(db: Queryable, variantIds: string[]): Promise<Map<string, Offer>> {
-  const offers = await selectOffers(db, inArray(variants.id, variantIds), variantIds.length);
+  const offers = await selectByIds(db, { ids: variantIds });
   return new Map(offers.map((offer) => [offer.variant.id, offer]));
+}
+
+export async function findOffersFor(
+  db: Queryable,
+  items: { variantId: string }[],
+): Promise<Map<string, Offer>> {
+  return items.length > 0
+    ? findOffers(
+        db,
+        items.map(({ variantId }) => variantId),
+      )
+    : new Map();
 }
 
 /** What can be bought under a barcode, cheapest first. */
@@ -47,7 +68,10 @@ export function findOffersOfArticle(
   const isInStock = sql`${variants.stock} is distinct from 0`;
   const canBeBought = and(isListed, isOnSale, isInStock, not(sellers.isOnHoliday));
   const isArticle = and(isNotNull(variants.barcode), eq(GTIN, barcode.padStart(14, '0')));
-  return selectOffers(db, and(isArticle, canBeBought, isNull(variants.interval), where), limit);
+  return selectOffers(db)
+    .where(and(isArticle, canBeBought, isNull(variants.interval), where))
+    .orderBy(...CHEAPEST_FIRST)
+    .limit(limit);
 }
 
 export async function browseOffers(db: Queryable, query: OffersQuery): Promise<Page<Listing>> {
@@ -83,7 +107,7 @@ export function toListing({ variant, product, seller: { id, slug, name } }: Offe
   };
 }
 
-function selectOffers(db: Queryable, where: SQL | undefined, limit: number): Promise<Offer[]> {
+function selectOffers(db: Queryable) {
   const { id, slug, title, kind, categoryId, pictures } = products;
   const {
     country,
@@ -112,8 +136,5 @@ function selectOffers(db: Queryable, where: SQL | undefined, limit: number): Pro
     })
     .from(variants)
     .innerJoin(products, eq(products.id, variants.productId))
-    .innerJoin(sellers, eq(sellers.id, products.sellerId))
-    .where(where)
-    .orderBy(variants.price, variants.id)
-    .limit(limit);
+    .innerJoin(sellers, eq(sellers.id, products.sellerId));
 }

@@ -1,27 +1,28 @@
 import type { OwnProductsQuery, Page, Product, Variant } from '@markethall/shared';
-import { and, desc, eq, exists, lte, ne, not, or, sql, type SQL } from 'drizzle-orm';
+import {
+  and,
+  desc,
+  eq,
+  exists,
+  lte,
+  ne,
+  not,
+  or,
+  sql,
+  type Placeholder,
+  type SQL,
+} from 'drizzle-orm';
 import { groupBy } from '../../infra/collections';
 import { isAnyOf } from '../../infra/db/bulk';
-import type { Queryable } from '../../infra/db/database';
+import { foundRow, type Queryable } from '../../infra/db/database';
 import { contains } from '../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { notFound } from '../../infra/errors';
-import { toImage } from '../../infra/storage/pictures';
-import { toRating } from '../sellers/columns';
-import { isOpen, shopName } from '../sellers/queries';
-import { sellers } from '../sellers/tables';
-import { categoryTrail } from './categories';
-import { toHtml } from '../../infra/formatted-text';
-import {
-  categories,
-  productColumns,
-  products,
-  productSlugs,
-  variants,
-  type ProductRow,
-  type VariantRow,
-} from './tables';
+import { isOpen } from '../sellers/queries';
+import { products, productSlugs, variants, type VariantRow } from './tables';
+import { selectWholeProducts, toProduct } from './whole-product';
 
 /** A product is always looked for within the shop of whoever asks. */
 export interface ProductKey {
@@ -38,7 +39,7 @@ export const isOnSale = and(isPublished, isOpen);
 export const isRunningOut = lte(variants.stock, products.lowStockAt);
 
 /** Whether a product has this id, or has or once had this slug. */
-export function isKnownAs(idOrSlug: string): SQL {
+export function isKnownAs(idOrSlug: string | Placeholder): SQL {
   return sql`${products.id} = coalesce(
     (select product_id from ${productSlugs} known where known.slug = ${idOrSlug}), ${idOrSlug})`;
 }
@@ -57,14 +58,12 @@ export async function getOwnProduct(deps: Deps, key: ProductKey): Promise<Produc
   return product;
 }
 
-export async function getProductOnSale(
-  deps: Deps,
-  idOrSlug: string,
-  where?: SQL,
-): Promise<Product> {
-  const [product] = await selectProducts(deps, and(isKnownAs(idOrSlug), isOnSale, where), 1);
-  if (!product) throw notFound('product');
-  return product;
+const selectOnSale = prepared((db, { idOrSlug }: Slots<{ idOrSlug: string }>) =>
+  selectWholeProducts(db).where(and(isKnownAs(idOrSlug), isOnSale)),
+);
+
+export async function getProductOnSale({ db, currency }: Deps, idOrSlug: string): Promise<Product> {
+  return toProduct(foundRow(await selectOnSale(db, { idOrSlug }), 'product'), currency);
 }
 
 export async function listOwnProducts(
@@ -116,58 +115,6 @@ export async function selectProducts(
   where: SQL | undefined,
   limit: number,
 ): Promise<Product[]> {
-  const rows = await db
-    .select({
-      product: productColumns,
-      shop: shopName,
-      category: { slug: categories.slug, name: categories.name, path: categories.path },
-      trail: categoryTrail,
-    })
-    .from(products)
-    .innerJoin(sellers, eq(sellers.id, products.sellerId))
-    .leftJoin(categories, eq(categories.id, products.categoryId))
-    .where(where)
-    .orderBy(desc(products.id))
-    .limit(limit);
-  const variantsOf = await findVariantsByProduct(
-    db,
-    rows.map(({ product }) => product.id),
-  );
-
-  return rows.map(({ product, shop, category, trail }) => ({
-    ...toProduct(product, variantsOf.get(product.id) ?? []),
-    currency,
-    category: category && { ...category, trail },
-    shop,
-  }));
-}
-
-function toProduct(
-  row: ProductRow,
-  own: VariantRow[],
-): Omit<Product, 'currency' | 'category' | 'shop'> {
-  const { id, slug, title, description, kind, status, tags, lowStockAt, files } = row;
-  return {
-    id,
-    slug,
-    title,
-    description,
-    descriptionHtml: toHtml(row),
-    kind,
-    status,
-    approval: row.approval,
-    approvalReason: row.approvalReason,
-    rating: toRating(row),
-    tags,
-    options: row.optionNames.map((name, index) => ({
-      name,
-      values: [...new Set(own.flatMap(({ optionValues }) => optionValues[index] ?? []))],
-    })),
-    lowStockAt,
-    images: row.pictures.map(toImage),
-    files,
-    variants: own.map(toVariant),
-    createdAt: row.createdAt.toISOString(),
-    updatedAt: row.updatedAt.toISOString(),
-  };
+  const rows = await selectWholeProducts(db).where(where).orderBy(desc(products.id)).limit(limit);
+  return rows.map((row) => toProduct(row, currency));
 }

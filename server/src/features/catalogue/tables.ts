@@ -67,8 +67,12 @@ export const products = pgTable(
     pictures: jsonb().$type<StoredPicture[]>().notNull().default([]),
     files: jsonb().$type<ProductFile[]>().notNull().default([]),
     lowStockAt: integer(),
-    /** Of its cheapest variant, kept here to sort by. */
+    /** These four are its cheapest variant's, kept here so that a card reads no variant's price. */
     lowestPrice: money().notNull().default(0),
+    lowestCompareAtPrice: money(),
+    lowestInterval: text().$type<Interval>(),
+    lowestTrialDays: integer(),
+    priceVaries: boolean().notNull().default(false),
     ...approvalColumns,
     ...ratingColumns,
     search: tsvector().notNull(),

@@ -4,7 +4,7 @@ import { AppError, invalidField } from '../../infra/errors';
 import type { CallingKey } from '../../infra/http/handler';
 import { mayUseKey } from '../../infra/http/key-access';
 import { say } from '../../infra/words';
-import { findOffers } from '../catalogue/offers';
+import { findOffersFor } from '../catalogue/offers';
 
 /** A key has no cart, and a shop's key sells that shop's goods alone. */
 export async function checkCaller(
@@ -16,10 +16,7 @@ export async function checkCaller(
   if (!key) return;
   if (!request.items) throw invalidField('items', say('access.key.noCart'));
   if (!key.sellerId) return;
-  const offers = await findOffers(
-    deps.db,
-    request.items.map(({ variantId }) => variantId),
-  );
+  const offers = await findOffersFor(deps.db, request.items);
   if ([...offers.values()].some(({ seller }) => seller.id !== key.sellerId)) {
     throw new AppError('key_not_allowed', say('checkout.othersGoods'));
   }

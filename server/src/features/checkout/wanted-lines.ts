@@ -6,7 +6,7 @@ import type { Deps } from '../../infra/deps';
 import { readerFormat, say } from '../../infra/words';
 import { cartIdOf, problemOf, stockFor, type Shopper, type Standing } from '../cart/shopper';
 import { findLines } from '../cart/store';
-import { canBeSold, describeHoliday, findOffers, nameOf, type Offer } from '../catalogue/offers';
+import { canBeSold, describeHoliday, findOffersFor, nameOf, type Offer } from '../catalogue/offers';
 import type { Report } from './obstacles';
 
 export interface WantedLine {
@@ -27,10 +27,7 @@ export async function findWantedLines(
   if (wishes.length === 0) report('cart_empty', 'items', say('checkout.emptyCart'));
   if (wishes.length > MAX_LINES)
     report('limit_reached', 'items', say('checkout.tooManyLines', { max: MAX_LINES }));
-  const offers = await findOffers(
-    db,
-    wishes.map(({ variantId }) => variantId),
-  );
+  const offers = await findOffersFor(db, wishes);
 
   return wishes.flatMap((wish) => {
     const offer = offers.get(wish.variantId);

@@ -1,10 +1,13 @@
 import type { Page, ProductCard, ProductsQuery } from '@markethall/shared';
-import { and, asc, desc, eq, sql, type SQL } from 'drizzle-orm';
+import { and, asc, desc, eq, lt, sql, type SQL } from 'drizzle-orm';
+import type { Queryable } from '../../infra/db/database';
 import { NumberAndId, readCursor, toPage } from '../../infra/db/paging';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
+import { isOnSale } from '../catalogue/queries';
 import { products } from '../catalogue/tables';
 import { sellers } from '../sellers/tables';
-import { cardColumns, toCards } from './cards';
+import { cardColumn, type CardRow, toCard } from './cards';
 import { conditionsOf } from './filters';
 import type { Search } from './interpret';
 import { relevanceTo } from './text-query';
@@ -15,24 +18,61 @@ interface Sorting {
   isAscending?: boolean;
 }
 
+interface Listed {
+  card: CardRow;
+  sortedBy?: number;
+}
+
+/** Sorts after every product's id. */
+const AFTER_ALL = 'z';
+
+// The limit is a subquery for the reason that `isInList` gives.
+const selectNewest = prepared((db, { before, limit }: Slots<{ before: string; limit: number }>) =>
+  db
+    .select({ card: cardColumn })
+    .from(products)
+    .innerJoin(sellers, eq(sellers.id, products.sellerId))
+    .where(and(isOnSale, lt(products.id, before)))
+    .orderBy(desc(products.id))
+    .limit(sql`(select ${limit}::int)` as never),
+);
+
 export async function browseProducts(
-  deps: Deps,
+  { db, currency }: Deps,
   query: ProductsQuery,
   search: Search | null,
 ): Promise<Page<ProductCard>> {
-  const { db } = deps;
+  const { limit, cursor, sort = 'newest', ...filters } = query;
+  const isPlain =
+    !search && sort === 'newest' && Object.values(filters).every((value) => value === undefined);
+  const rows: Listed[] = isPlain
+    ? await selectNewest(db, {
+        before: cursor ? readCursor(cursor, NumberAndId)[1] : AFTER_ALL,
+        limit: limit + 1,
+      })
+    : await selectMatching(db, query, search);
+
+  const { data, nextCursor } = toPage(rows, query, ({ sortedBy = 0, card: [id] }) => [
+    sortedBy,
+    id,
+  ]);
+  return { data: data.map(({ card }) => toCard(card, currency)), nextCursor };
+}
+
+function selectMatching(
+  db: Queryable,
+  query: ProductsQuery,
+  search: Search | null,
+): Promise<Listed[]> {
   const sorting = sortingOf(query, search);
   const direction = sorting.isAscending ? asc : desc;
-  const rows = await db
-    .select({ ...cardColumns, sortedBy: sql`${sorting.by ?? sql`0`}`.mapWith(Number) })
+  return db
+    .select({ card: cardColumn, sortedBy: sql`${sorting.by ?? sql`0`}`.mapWith(Number) })
     .from(products)
     .innerJoin(sellers, eq(sellers.id, products.sellerId))
     .where(and(...Object.values(conditionsOf(db, query, search)), isAfterCursor(query, sorting)))
     .orderBy(...(sorting.by ? [direction(sorting.by)] : []), direction(products.id))
     .limit(query.limit + 1);
-
-  const { data, nextCursor } = toPage(rows, query, ({ sortedBy, id }) => [sortedBy, id]);
-  return { data: await toCards(deps, data), nextCursor };
 }
 
 function sortingOf({ sort = 'relevance' }: ProductsQuery, search: Search | null): Sorting {

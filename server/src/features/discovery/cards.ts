@@ -1,56 +1,72 @@
-import type { ProductCard, ShopName } from '@markethall/shared';
-import { onlyRow } from '../../infra/db/database';
-import type { Deps } from '../../infra/deps';
-import { toCoverImage } from '../../infra/storage/pictures';
-import { findVariantsByProduct } from '../catalogue/queries';
-import { products, type ProductRow } from '../catalogue/tables';
+import type { Interval, ProductCard } from '@markethall/shared';
+import { sql } from 'drizzle-orm';
+import { type StoredPicture, toImage } from '../../infra/storage/pictures';
 import { toRating } from '../sellers/columns';
-import { shopName } from '../sellers/queries';
-import { sellers } from '../sellers/tables';
 
-/** What `toCards` needs, from a query that joins `products` and `sellers`. */
-export const cardColumns = {
-  id: products.id,
-  slug: products.slug,
-  title: products.title,
-  pictures: products.pictures,
-  ratingCount: products.ratingCount,
-  ratingSum: products.ratingSum,
-  isOnHoliday: sellers.isOnHoliday,
-  shop: shopName,
-};
+export type CardRow = [
+  id: string,
+  slug: string,
+  title: string,
+  price: number,
+  compareAtPrice: number | null,
+  interval: Interval | null,
+  trialDays: number | null,
+  priceVaries: boolean,
+  isInStock: true | null,
+  cover: StoredPicture | null,
+  ratingCount: number,
+  ratingSum: number,
+  shopId: string,
+  shopSlug: string,
+  shopName: string,
+  isOnHoliday: boolean,
+];
 
-type CardRow = Pick<
-  ProductRow,
-  'id' | 'slug' | 'title' | 'pictures' | 'ratingCount' | 'ratingSum'
-> & { isOnHoliday: boolean; shop: ShopName };
+/**
+ * For a query that joins `products` and `sellers`. As one JSON value, a card is read several times
+ * quicker than as columns. With `exists`, PostgreSQL might hash all variants to show 24 cards.
+ */
+export const cardColumn = sql<CardRow>`json_build_array(
+  products.id, products.slug, title, lowest_price, lowest_compare_at_price, lowest_interval,
+  lowest_trial_days, price_varies,
+  (select true from variants
+    where product_id = products.id and not is_removed and stock is distinct from 0 limit 1),
+  pictures -> 0, products.rating_count, products.rating_sum,
+  sellers.id, sellers.slug, sellers.name, is_on_holiday)`;
 
-export async function toCards({ db, currency }: Deps, rows: CardRow[]): Promise<ProductCard[]> {
-  const variantsOf = await findVariantsByProduct(
-    db,
-    rows.map(({ id }) => id),
-  );
-  return rows.map((row) => {
-    const { id, slug, title, pictures, isOnHoliday, shop } = row;
-    const all = variantsOf.get(id) ?? [];
-    const { price, compareAtPrice, interval, trialDays } = onlyRow(
-      all.toSorted((a, b) => a.price - b.price),
-    );
-    return {
-      id,
-      slug,
-      title,
-      price,
-      compareAtPrice: compareAtPrice !== null && compareAtPrice > price ? compareAtPrice : null,
-      interval,
-      trialDays,
-      priceVaries: all.some((variant) => variant.price !== price),
-      currency,
-      soldOut: all.every(({ stock }) => stock === 0),
-      isOnHoliday,
-      rating: toRating(row),
-      image: toCoverImage(pictures),
-      shop,
-    };
-  });
+export function toCard(row: CardRow, currency: string): ProductCard {
+  const [
+    id,
+    slug,
+    title,
+    price,
+    compareAtPrice,
+    interval,
+    trialDays,
+    priceVaries,
+    isInStock,
+    cover,
+    ratingCount,
+    ratingSum,
+    shopId,
+    shopSlug,
+    shopName,
+    isOnHoliday,
+  ] = row;
+  return {
+    id,
+    slug,
+    title,
+    price,
+    compareAtPrice: compareAtPrice !== null && compareAtPrice > price ? compareAtPrice : null,
+    interval,
+    trialDays,
+    priceVaries,
+    currency,
+    soldOut: !isInStock,
+    isOnHoliday,
+    rating: toRating({ ratingCount, ratingSum }),
+    image: cover && toImage(cover),
+    shop: { id: shopId, slug: shopSlug, name: shopName },
+  };
 }

@@ -9,7 +9,7 @@ import { say } from '../../infra/words';
 import { isOnSale } from '../catalogue/queries';
 import { products } from '../catalogue/tables';
 import { sellers } from '../sellers/tables';
-import { cardColumns, toCards } from './cards';
+import { cardColumn, toCard } from './cards';
 import { favourites } from './tables';
 
 export async function listFavourites(
@@ -18,7 +18,7 @@ export async function listFavourites(
   query: PageQuery,
 ): Promise<Page<ProductCard>> {
   const rows = await deps.db
-    .select({ ...cardColumns, favouriteId: favourites.id })
+    .select({ card: cardColumn, favouriteId: favourites.id })
     .from(favourites)
     .innerJoin(products, eq(products.id, favourites.productId))
     .innerJoin(sellers, eq(sellers.id, products.sellerId))
@@ -26,7 +26,7 @@ export async function listFavourites(
     .orderBy(desc(favourites.id))
     .limit(query.limit + 1);
   const { data, nextCursor } = toPage(rows, query, ({ favouriteId }) => favouriteId);
-  return { data: await toCards(deps, data), nextCursor };
+  return { data: data.map(({ card }) => toCard(card, deps.currency)), nextCursor };
 }
 
 /** Of those on sale only: the others cannot be seen, so they must not count towards the limit. */

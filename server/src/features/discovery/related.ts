@@ -5,7 +5,7 @@ import type { Deps } from '../../infra/deps';
 import { isKnownAs, isOnSale } from '../catalogue/queries';
 import { categories, products } from '../catalogue/tables';
 import { sellers } from '../sellers/tables';
-import { cardColumns, toCards } from './cards';
+import { cardColumn, toCard } from './cards';
 import { isInStock } from './filters';
 import { hasAnyWord, overlapWith } from './text-query';
 import { wordsOfQuery } from './word-forms';
@@ -40,11 +40,11 @@ export async function findRelated(deps: Deps, idOrSlug: string): Promise<Product
   const isCandidate = sql`${id} in (${sql.join(sources.map(newest), sql` union all `)})`;
 
   const related = await db
-    .select(cardColumns)
+    .select({ card: cardColumn })
     .from(products)
     .innerJoin(sellers, eq(sellers.id, sellerId))
     .where(and(isCandidate, ne(id, product.id), isInStock(db)))
     .orderBy(desc(overlapWith(words)), desc(id))
     .limit(SHOWN);
-  return toCards(deps, related);
+  return related.map(({ card }) => toCard(card, deps.currency));
 }

@@ -1,7 +1,8 @@
 import type { discoveryApi, ProductFilters, storefrontApi } from '@markethall/shared';
 import type { Deps } from '../../infra/deps';
+import { notFound } from '../../infra/errors';
 import type { HandlersOf } from '../../infra/http/handler';
-import { isSeenBy, narrowFilters } from '../api-keys/own-shop';
+import { isSeenBy, maySee, narrowFilters } from '../api-keys/own-shop';
 import { browseOffers } from '../catalogue/offers';
 import { getProductOnSale } from '../catalogue/queries';
 import { browseCategories, getCategory } from './browse-categories';
@@ -17,8 +18,11 @@ import { suggest } from './suggest';
 export const routes: HandlersOf<typeof storefrontApi & typeof discoveryApi> = {
   'GET /products': async (deps, { query, apiKey }) =>
     browseProducts(deps, await narrowFilters(deps.db, apiKey, query), await searchOf(deps, query)),
-  'GET /products/:idOrSlug': (deps, { params, apiKey }) =>
-    getProductOnSale(deps, params.idOrSlug, isSeenBy(apiKey)),
+  'GET /products/:idOrSlug': async (deps, { params, apiKey }) => {
+    const product = await getProductOnSale(deps, params.idOrSlug);
+    if (!maySee(apiKey, product.shop.id)) throw notFound('product');
+    return product;
+  },
   'GET /products/:idOrSlug/related': async (deps, { params }) => ({
     data: await findRelated(deps, params.idOrSlug),
   }),

@@ -5,7 +5,7 @@ import type { Deps } from '../../infra/deps';
 import { AppError, invalidField } from '../../infra/errors';
 import { say } from '../../infra/words';
 import type { Shopper } from '../cart/shopper';
-import { findOffers } from '../catalogue/offers';
+import { findOffersFor } from '../catalogue/offers';
 import { quoteCheckout, startCheckout } from '../checkout/start-checkout';
 import { findOpenItems } from '../orders/open-orders';
 import { getSeller } from '../sellers/queries';
@@ -88,10 +88,7 @@ async function checkChoice(
   { productId }: LinkRow,
   items: WantedItem[] = [],
 ): Promise<WantedItem[]> {
-  const offers = await findOffers(
-    db,
-    items.map(({ variantId }) => variantId),
-  );
+  const offers = await findOffersFor(db, items);
   const isOfProduct = ({ variantId }: WantedItem): boolean =>
     offers.get(variantId)?.product.id === productId;
   if (items.length === 0 || !items.every(isOfProduct)) {

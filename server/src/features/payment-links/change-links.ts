@@ -11,7 +11,7 @@ import { invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { shorten } from '../../infra/text';
 import { say } from '../../infra/words';
-import { findOffers, nameOf } from '../catalogue/offers';
+import { findOffersFor, nameOf } from '../catalogue/offers';
 import { findOwnProducts } from '../catalogue/queries';
 import { hasCoupon } from '../pricing/coupons';
 import { getLink, isLinkAt, type LinkPath } from './queries';
@@ -89,10 +89,7 @@ async function nameProduct(deps: Deps, sellerId: string, productId: string): Pro
 }
 
 async function nameCart({ db }: Deps, sellerId: string, items: WantedItem[]): Promise<string> {
-  const offers = await findOffers(
-    db,
-    items.map(({ variantId }) => variantId),
-  );
+  const offers = await findOffersFor(db, items);
   const names = items.map(({ variantId }, index) => {
     const [offer, path] = [offers.get(variantId), `items.${index}.variantId`];
     if (offer?.seller.id !== sellerId || offer.variant.isRemoved) {

@@ -18,7 +18,20 @@ export function createPool(connectionString: string, log: Logger): pg.Pool {
   return pool;
 }
 
-export function createDatabase(client: pg.Pool | pg.PoolClient): Database {
+export function createDatabase(pool: pg.Pool): Database {
+  const db = onClient(pool);
+  // Drizzle would begin each transaction in a new session, which knows no prepared statement.
+  const byConnection = new WeakMap<pg.PoolClient, Database>();
+  db.transaction = async (work, config) => {
+    const client = await pool.connect();
+    const own = byConnection.get(client) ?? onClient(client);
+    byConnection.set(client, own);
+    return own.transaction(work, config).finally(() => client.release());
+  };
+  return db;
+}
+
+export function onClient(client: pg.Pool | pg.PoolClient): Database {
   return drizzle({ client, casing: 'snake_case' });
 }
 

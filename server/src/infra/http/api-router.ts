@@ -36,19 +36,29 @@ export function apiRouter(
   guards: Guards,
   handlers: Partial<Handlers>,
   watchers: WriteWatcher[],
-): Router {
-  const router = Router();
+): RequestHandler {
+  // Express tries a router's routes in turn, so there is one for each first part of a path.
+  const routers = new Map<string, Router>();
   for (const [name, route] of Object.entries<RouteDeclaration>(api)) {
     // `Handlers` has already tied each handler to its own route's types.
     const handler = (handlers as Partial<Record<string, AnyHandler>>)[name];
     if (!handler) throw new Error(`${name} is declared, but no feature handles it.`);
 
     const [method, path] = name.split(' ') as [Method, string];
+    const router = routers.get(firstPartOf(path)) ?? Router();
+    routers.set(firstPartOf(path), router);
     allowOtherSites(router, guards, name, route);
     const endpoint = { name, route, handler, watchers };
     router[method.toLowerCase() as Lowercase<Method>](path, serve(deps, guards, endpoint));
   }
-  return router;
+  return (request, response, next) => {
+    const router = routers.get(firstPartOf(request.path));
+    return router ? router(request, response, next) : next();
+  };
+}
+
+function firstPartOf(path: string): string {
+  return path.split('/', 2).join('/').toLowerCase();
 }
 
 function serve(

@@ -1,3 +1,4 @@
+import compression from 'compression';
 import { sql } from 'drizzle-orm';
 import express, { type Express, type RequestHandler } from 'express';
 import type { AppSettings } from '../config/app-settings';
@@ -13,7 +14,7 @@ import { apiRouter } from './api-router';
 import type { Handlers } from './handler';
 import { localeOf } from './locale';
 import { answerProblems } from './problems';
-import { refuseForeignWrites, securityHeaders } from './security';
+import { apiHeaders, refuseForeignWrites, securityHeaders } from './security';
 
 interface AppParts {
   deps: Deps;
@@ -40,17 +41,23 @@ export function createApp({
   const watchers = features.flatMap((feature) => feature.watchWrites ?? []);
   const stripeEvents = features.map((feature) => feature.stripeEvents ?? {});
 
+  const { publicUrl } = settings;
   const app = express();
   app.set('trust proxy', settings.trustedProxies);
   app.set('etag', false);
-  app.use(identifyRequest(deps), securityHeaders(settings.publicUrl));
+  app.disable('x-powered-by');
+  app.use(identifyRequest(deps));
+
+  // First, as most requests end here.
+  const forApi = [apiHeaders(publicUrl), inReadersLanguage];
+  const routes = apiRouter(deps, guards, handlers, watchers);
+  app.use('/api/v1', forApi, compressAnswers(), refuseForeignWrites(publicUrl), routes);
+
+  app.use(securityHeaders(publicUrl));
   app.get('/media/:name', servePictures(deps.storage));
   for (const { mount } of features) mount?.(deps, app);
 
-  app.use('/api', (request, response, next) => {
-    response.set('Cache-Control', 'no-store');
-    forReader(localeOf(request), next);
-  });
+  app.use('/api', forApi);
   app.get('/api/health', async (_request, response) => {
     if (!isReady()) throw new AppError('not_ready', say('http.starting'));
     await deps.db.execute(sql`select 1`);
@@ -58,17 +65,21 @@ export function createApp({
   });
   app.all('/api/auth/*rest', authHandler);
   app.use('/api/webhooks/stripe', stripeWebhooks(deps, settings, stripeEvents));
-  app.use(
-    '/api/v1',
-    refuseForeignWrites(settings.publicUrl),
-    apiRouter(deps, guards, handlers, watchers),
-  );
   app.use('/api', () => {
     throw notFound('route');
   });
 
   app.use(answerProblems(deps.log));
   return app;
+}
+
+const inReadersLanguage: RequestHandler = (request, _response, next) =>
+  forReader(localeOf(request), next);
+
+function compressAnswers(): RequestHandler {
+  const compress = compression();
+  return (request, response, next) =>
+    request.headers['accept-encoding'] ? compress(request, response, next) : next();
 }
 
 function identifyRequest({ log }: Deps): RequestHandler {

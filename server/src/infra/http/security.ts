@@ -54,6 +54,23 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
   ];
 }
 
+/** An answer of the API is no page: it may load nothing, and needs no nonce. */
+export function apiHeaders(publicUrl: string): RequestHandler {
+  const headers = new Map([
+    ['Cache-Control', 'no-store'],
+    ['Content-Security-Policy', "default-src 'none'; frame-ancestors 'none'"],
+    ['Cross-Origin-Resource-Policy', 'same-origin'],
+    ['X-Content-Type-Options', 'nosniff'],
+  ]);
+  if (publicUrl.startsWith('https:')) {
+    headers.set('Strict-Transport-Security', 'max-age=31536000; includeSubDomains');
+  }
+  return (_request, response, next) => {
+    response.setHeaders(headers);
+    next();
+  };
+}
+
 /** Lets these sites, and no others, show a page in a frame. */
 export function allowFraming(response: Response, origins: string[]): void {
   const policy = String(response.get('content-security-policy'));

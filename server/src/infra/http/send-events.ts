@@ -7,7 +7,8 @@ export async function sendEvents(response: Response, stream: EventStream<unknown
   const connection = new AbortController();
   response.once('close', () => connection.abort());
 
-  // Without the second header, nginx holds the events back until the last.
+  // Compression, ours or nginx's, would hold the events back until the last.
+  response.set('Cache-Control', 'no-store, no-transform');
   response.set({ 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' }).flushHeaders();
   for await (const event of stream(connection.signal)) {
     if (connection.signal.aborted) break;

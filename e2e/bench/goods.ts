@@ -1,0 +1,41 @@
+export const SHOPS = 20;
+
+export interface Goods {
+  title: string;
+  description: string;
+  category: string;
+  priceMinor: number;
+  stock: number;
+  sku: string;
+  sellerIndex: number;
+}
+
+export interface Catalogue {
+  make: (count: number) => Goods[];
+  /** Each title has one of these. */
+  searchWords: string[];
+}
+
+const combine = (starts: string, ends: string): string[] =>
+  starts.split(' ').flatMap((start) => ends.split(' ').map((end) => start + end));
+
+const NOUNS = combine('bal cor dun fen gil har lom pir', 'ack eth imp old ung ard esk iff');
+const TRAITS = combine('ve zu ro', 'na mi ta lo ky pe su');
+
+/** For a run without the peers. A noun is in 1 of 64 titles, as in their catalogue. */
+export const OWN_CATALOGUE: Catalogue = {
+  searchWords: NOUNS,
+  make: (count) =>
+    Array.from({ length: count }, (_, n) => {
+      const title = [TRAITS[n % 13], TRAITS[n % 21], NOUNS[n % NOUNS.length]].join(' ');
+      return {
+        title,
+        description: `A ${title}, which ships in two days.`,
+        category: `Aisle ${n % 11}`,
+        priceMinor: 500 + ((n * 7919) % 19_500),
+        stock: 1_000_000,
+        sku: `S-${n}`,
+        sellerIndex: Math.floor(n / 3) % SHOPS,
+      };
+    }),
+};

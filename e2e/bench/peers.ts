@@ -1,0 +1,39 @@
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Catalogue, Goods } from './goods';
+import type { Drive, Load, Rate, Task } from './load';
+
+export interface Peer {
+  version: string;
+  tasks: Partial<Record<string, Task>>;
+  rssMb: () => number;
+  stop: () => Promise<void>;
+}
+
+/** Vendure and the floor, with the catalogue that they hold and their load generator. */
+export interface Peers {
+  startVendure: () => Promise<Peer>;
+  startFloor: () => Promise<Peer>;
+  catalogue: Catalogue;
+  drive: Drive;
+}
+
+export async function loadPeers(folder: string): Promise<Peers> {
+  const load = <Module>(name: string): Promise<Module> =>
+    import(pathToFileURL(join(resolve(folder), `${name}.mjs`)).href) as Promise<Module>;
+  const { startVendure } = await load<Pick<Peers, 'startVendure'>>('vendure');
+  const { startFloor } = await load<Pick<Peers, 'startFloor'>>('floor');
+  const { measure } = await load<{
+    measure: (task: Task, load: Load & { warmup: number }) => Promise<Rate>;
+  }>('load');
+  const { catalogue, searchWords } = await load<{
+    catalogue: (count: number) => Goods[];
+    searchWords: string[];
+  }>('catalogue');
+  return {
+    startVendure,
+    startFloor,
+    catalogue: { make: catalogue, searchWords },
+    drive: (task, given) => measure(task, { ...given, warmup: 0 }),
+  };
+}
