@@ -324,6 +324,9 @@ importers:
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
+      '@types/react-dom':
+        specifier: 19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       '@types/sanitize-html':
         specifier: 2.16.2
         version: 2.16.2

@@ -1,8 +1,12 @@
 // npm run bench [-- [--peers FOLDER] [PART…]]
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { OWN_CATALOGUE } from './goods';
+import { benchGrowth } from './growth';
 import { benchImports } from './imports';
+import { benchPages } from './pages';
 import { loadPeers } from './peers';
+import { benchRush } from './rush';
 import { benchThroughput } from './throughput';
 
 const { values, positionals } = parseArgs({
@@ -11,8 +15,13 @@ const { values, positionals } = parseArgs({
 });
 const peers = values.peers ? await loadPeers(values.peers) : undefined;
 
+const catalogue = peers?.catalogue ?? OWN_CATALOGUE;
+
 const PARTS = new Map([
-  ['throughput', () => benchThroughput(peers)],
+  ['throughput', () => benchThroughput(catalogue, peers)],
+  ['growth', () => benchGrowth(catalogue)],
+  ['rush', () => benchRush(catalogue)],
+  ['pages', benchPages],
   ['imports', benchImports],
 ]);
 

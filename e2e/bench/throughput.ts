@@ -1,4 +1,4 @@
-import { OWN_CATALOGUE } from './goods';
+import type { Catalogue } from './goods';
 import { drive as ownDrive, type Drive, quantile, type Rate, round, type Task } from './load';
 import { type Marketplace, withMarketplace } from './marketplace';
 import type { Peer, Peers } from './peers';
@@ -17,8 +17,10 @@ interface Result extends Rate {
 }
 
 /** Each task runs on one server after the other, so that a noisy minute slows them all. */
-export async function benchThroughput(peers: Peers | undefined): Promise<void> {
-  const { make, searchWords } = peers?.catalogue ?? OWN_CATALOGUE;
+export async function benchThroughput(
+  { make, searchWords }: Catalogue,
+  peers: Peers | undefined,
+): Promise<void> {
   const drive = peers?.drive ?? ownDrive;
   const others: Peer[] = [];
   const results: Result[] = [];

@@ -1,10 +1,10 @@
 // npm run bench
 import './begin.mjs';
 import { build } from './build.mjs';
-import { dependencies, pages, server } from './steps.mjs';
+import { demoPictures, dependencies, pages, server } from './steps.mjs';
 
 await build(dependencies);
-await build(server, pages);
+await build(server, pages, demoPictures);
 
 const { register } = await import('tsx/esm/api');
 register();

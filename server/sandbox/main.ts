@@ -2,7 +2,11 @@ import { z } from 'zod';
 import { startSandbox } from './index';
 import type { SandboxOptions } from './options';
 
-const destination = z.object({ url: z.url(), secret: z.string() });
+const destination = z.object({
+  url: z.url(),
+  secret: z.string(),
+  events: z.array(z.string()).optional(),
+});
 
 const optionsSchema: z.ZodType<SandboxOptions> = z.object({
   host: z.string(),

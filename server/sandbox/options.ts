@@ -13,5 +13,12 @@ export interface SandboxOptions {
   stateDir: string;
   /** A file that gets each API call and each event, one JSON object a line. */
   trafficLog?: string;
-  webhooks: Record<'platform' | 'connect' | 'thin', { url: string; secret: string }>;
+  webhooks: Record<'platform' | 'connect' | 'thin', Destination>;
+}
+
+interface Destination {
+  url: string;
+  secret: string;
+  /** The types that it subscribes to; all, unless given. */
+  events?: string[];
 }

@@ -9,6 +9,7 @@ import { startSandbox } from '../sandbox/index';
 import { SANDBOX_SECRET_KEY } from '../sandbox/options';
 import { startApplication } from '../src/application';
 import { createLogger } from '../src/infra/log';
+import { DESTINATION_EVENTS } from '../src/infra/stripe/destinations';
 
 export const PASSWORD = 'a passphrase for tests';
 export const OWNER_EMAIL = 'owner@example.com';
@@ -32,7 +33,7 @@ export async function startInstance({ withOutbox = false, ...overrides } = {}) {
 
   const webhooks = Object.entries(WEBHOOK_SECRETS).map(([name, secret]) => [
     name,
-    { url: `${publicUrl}/api/webhooks/stripe/${name}`, secret },
+    { url: `${publicUrl}/api/webhooks/stripe/${name}`, secret, events: DESTINATION_EVENTS[name] },
   ]);
   const sandbox = await startSandbox({
     host: '127.0.0.1',

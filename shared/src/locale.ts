@@ -6,6 +6,7 @@ export const DEFAULT_LOCALE = 'en-US';
 /** Holds the language that a reader picked over the browser's. */
 export const LANGUAGE_COOKIE = 'language';
 
+const MOST_TAGS_KEPT = 200;
 const MOST_TAGS_READ = 20;
 
 export function isLanguage(code: string | undefined): code is Language {
@@ -49,7 +50,18 @@ function readAcceptLanguage(header: string): string[] {
     .flatMap(({ tag }) => knownTag(tag) ?? []);
 }
 
+const knownTags = new Map<string, string | undefined>();
+
+/** `Intl` is slow to ask. Anyone can send any tag, so only so many answers are kept. */
 function knownTag(tag: string): string | undefined {
+  if (!knownTags.has(tag)) {
+    if (knownTags.size >= MOST_TAGS_KEPT) knownTags.clear();
+    knownTags.set(tag, askIntl(tag));
+  }
+  return knownTags.get(tag);
+}
+
+function askIntl(tag: string): string | undefined {
   try {
     const [supported] = Intl.NumberFormat.supportedLocalesOf(new Intl.Locale(tag).baseName);
     return supported && new Intl.NumberFormat(supported).resolvedOptions().locale;

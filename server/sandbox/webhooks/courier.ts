@@ -32,6 +32,10 @@ export class Courier {
     for (const delivery of store.deliveries.where('state', 'due')) this.send(delivery);
   }
 
+  isWanted(destination: DeliveryRow['destination'], type: string): boolean {
+    return this.destinations[destination].events?.includes(type) ?? true;
+  }
+
   /** Safe inside a transaction: sending starts after it, and skips what it undid. */
   send({ id }: DeliveryRow): void {
     this.#waiting.push({ deliveryId: id, failures: 0 });

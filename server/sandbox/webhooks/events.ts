@@ -80,7 +80,7 @@ function queue(
   destination: DeliveryRow['destination'],
   event: { type: string },
 ): void {
-  if (faults.webhooks === 'drop') return;
+  if (faults.webhooks === 'drop' || !courier.isWanted(destination, event.type)) return;
   const delivery = store.deliveries.put({
     id: newId('dlv'),
     owner: PLATFORM,

@@ -6,6 +6,7 @@ import { keptSecret } from '../infra/config/secrets';
 import type { Settings } from '../infra/config/settings';
 import { startEmbeddedPostgres } from '../infra/embedded-postgres';
 import { StartupError } from '../infra/startup-error';
+import { DESTINATION_EVENTS } from '../infra/stripe/destinations';
 import type { Lifetime } from './lifetime';
 import { startSandbox } from './sandbox-process';
 
@@ -50,6 +51,7 @@ async function providePayments(
   const webhook = async (destination: WebhookDestination) => ({
     url: `${localOrigin(host, port)}/api/webhooks/stripe/${destination}`,
     secret: `whsec_${await keptSecret(dataDir, `sandbox-webhook-${destination}`)}`,
+    events: DESTINATION_EVENTS[destination],
   });
   const [platform, connect, thin] = await Promise.all([
     webhook('platform'),

@@ -1,13 +1,21 @@
 import { currencyRules } from './currency';
 
+// Making one takes a hundred times as long as using it.
+const moneyFormats = new Map<string, Intl.NumberFormat>();
+
 export function formatMoney(amount: number, currency: string, locale = 'en-US'): string {
   const { decimals } = currencyRules(currency);
-  return new Intl.NumberFormat(locale, {
-    style: 'currency',
-    currency,
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-  }).format(amount / 10 ** decimals);
+  const key = `${currency} ${locale}`;
+  const format =
+    moneyFormats.get(key) ??
+    new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+  moneyFormats.set(key, format);
+  return format.format(amount / 10 ** decimals);
 }
 
 const decimalMarks = new Map<string, string>();

@@ -1,10 +1,15 @@
 import { and, eq, isNull } from 'drizzle-orm';
 import type { Queryable, Transaction } from '../../infra/db/database';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import type { Recipient } from '../mail/queue-mail';
 import { users } from './tables';
 
+const selectUserId = prepared((db, { email }: Slots<{ email: string }>) =>
+  db.select({ id: users.id }).from(users).where(eq(users.email, email)),
+);
+
 export async function findUserId(db: Queryable, email: string): Promise<string | undefined> {
-  const [user] = await db.select({ id: users.id }).from(users).where(eq(users.email, email));
+  const [user] = await selectUserId(db, { email });
   return user?.id;
 }
 

@@ -1,10 +1,20 @@
 import type { WantedItem } from '@markethall/shared';
-import { and, inArray, isNotNull, sql } from 'drizzle-orm';
+import { and, isNotNull, sql } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
+import { executePrepared, isInList, prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { announce } from '../webhooks/announce';
 import { type StockMove, stockNews } from './news';
-import { products, variants } from './tables';
+import { variants } from './tables';
+
+const lockCounted = prepared((db, { variantIds }: Slots<{ variantIds: string[] }>) =>
+  db
+    .select({ id: variants.id, stock: sql<number>`${variants.stock}` })
+    .from(variants)
+    .where(and(isInList(variants.id, variantIds), isNotNull(variants.stock)))
+    .orderBy(variants.id)
+    .for('no key update'),
+);
 
 /**
  * Locks those of the variants whose stock is counted, and answers how many are left of each.
@@ -14,13 +24,7 @@ export async function lockStock(
   tx: Transaction,
   variantIds: string[],
 ): Promise<Map<string, number>> {
-  const rows = await tx
-    .select({ id: variants.id, stock: sql<number>`${variants.stock}` })
-    .from(variants)
-    .where(and(inArray(variants.id, variantIds), isNotNull(variants.stock)))
-    .orderBy(variants.id)
-    .for('no key update');
-  return new Map(rows.map(({ id, stock }) => [id, stock]));
+  return new Map((await lockCounted(tx, { variantIds })).map(({ id, stock }) => [id, stock]));
 }
 
 /** Takes items that `lockStock` has shown to be there. */
@@ -43,14 +47,16 @@ async function addToStock(
   sign: 1 | -1,
 ): Promise<void> {
   if (items.length === 0) return;
-  const changes = items.map(
-    ({ variantId, quantity }) => sql`(${variantId}, ${sign * quantity}::int)`,
-  );
-  const { rows } = await tx.execute<StockMove>(sql`
-    update ${variants} set stock = stock + change.amount
-    from (values ${sql.join(changes, sql`, `)}) as change (id, amount), ${products}
-    where ${variants.id} = change.id and stock is not null and ${products.id} = product_id
+  const ids = sql.param(items.map(({ variantId }) => variantId));
+  const amounts = sql.param(items.map(({ quantity }) => sign * quantity));
+  const { rows } = await executePrepared<StockMove>(
+    tx,
+    sql`
+    update variants set stock = stock + change.amount
+    from unnest((select ${ids}::text[]), (select ${amounts}::int[])) as change (id, amount), products
+    where variants.id = change.id and stock is not null and products.id = product_id
     returning seller_id as "sellerId", product_id as "productId", change.id as "variantId", sku,
-      stock, stock - change.amount as "previousStock", low_stock_at as "lowStockAt"`);
+      stock, stock - change.amount as "previousStock", low_stock_at as "lowStockAt"`,
+  );
   await announce(deps, tx, rows.flatMap(stockNews));
 }

@@ -4,6 +4,7 @@ import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { readerLocale, say } from '../../infra/words';
+import type { Shopper } from '../cart/shopper';
 import { takeBoughtFromCart } from '../cart/take-bought';
 import { lockStock, takeStock } from '../catalogue/stock';
 import { announceOrders } from '../orders/announce-orders';
@@ -22,7 +23,8 @@ import { describeShortage } from './wanted-lines';
 export type Buyer = Pick<
   NewOrder,
   'buyerId' | 'guestKey' | 'buyerName' | 'email' | 'shippingAddress'
->;
+> &
+  Pick<Shopper, 'isNew'>;
 
 /** The payment link that a checkout comes through. */
 export interface LinkUse {
@@ -49,7 +51,8 @@ export function placeDraft(
   link?: LinkUse,
 ): Promise<PlacedOrder> {
   const { coupon, subscription } = draft;
-  const order = { ...buyer, id: newId('order'), createdAt: deps.now() };
+  const { isNew, ...contact } = buyer;
+  const order = { ...contact, id: newId('order'), createdAt: deps.now() };
 
   return deps.db.transaction(async (tx) => {
     await refuseTwin(tx, buyer, draft);
@@ -122,9 +125,10 @@ export function findEarlierTries(openItems: OpenItem[], { parts, coupon }: Draft
 /** Of two checkouts that one buyer starts together, neither would find the other to close it. */
 async function refuseTwin(
   tx: Transaction,
-  { buyerId, guestKey }: Buyer,
+  { buyerId, guestKey, isNew }: Buyer,
   draft: Draft,
 ): Promise<void> {
+  if (isNew) return;
   await lockName(tx, `checkout:${buyerId ?? guestKey}`);
   if (findEarlierTries(await findOpenItems(tx, buyerId, guestKey), draft).size > 0) {
     throw new AppError('request_in_progress', say('checkout.anotherUnderWay'));

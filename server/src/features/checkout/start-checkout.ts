@@ -38,7 +38,7 @@ export async function startCheckout(
 }
 
 function identifyBuyer(
-  { user, guestKey }: Shopper,
+  { user, guestKey, isNew }: Shopper,
   request: NewCheckout,
   needsAddress: boolean,
 ): Buyer {
@@ -54,6 +54,7 @@ function identifyBuyer(
     buyerName: user?.name ?? request.shippingAddress?.name ?? null,
     email,
     shippingAddress,
+    isNew,
   };
 }
 

@@ -1,7 +1,9 @@
 import { DEFAULT_LOCALE } from '@markethall/shared/locale';
+import { insertMany } from '../../infra/db/bulk';
 import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
+import { planned } from '../../infra/jobs/queue';
 import { forReader } from '../../infra/words';
 import type { Letter } from './letter';
 import { sendMailJob } from './send-mail';
@@ -32,11 +34,6 @@ export async function queueMail(
   const locale = to.locale ?? DEFAULT_LOCALE;
   const envelope = { to: to.email, locale, letter: forReader(locale, write) };
 
-  await db.transaction(async (tx) => {
-    const { rowCount } = await tx
-      .insert(mails)
-      .values({ id, key, envelope, createdAt: now() })
-      .onConflictDoNothing();
-    if (rowCount === 1) await jobs.enqueue(tx, sendMailJob, { id });
-  });
+  const insert = insertMany(mails, [{ id, key, envelope, createdAt: now() }]);
+  await jobs.enqueueIfNew(db, insert, [planned(sendMailJob, { id })]);
 }

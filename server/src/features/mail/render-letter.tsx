@@ -1,11 +1,15 @@
 import { DEFAULT_ACCENT } from '@markethall/shared/accent';
 import { languageOf } from '@markethall/shared/locale';
-import { Body, Container, Head, Heading, Html, Link, render, Section, Text } from 'react-email';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { Body, Container, Head, Heading, Html, Link, Section, Text } from 'react-email';
 import { readerLocale, say } from '../../infra/words';
 import type { Letter } from './letter';
 import { LetterBlock } from './letter-block';
 import { toPlainText } from './plain-text';
 import { STYLES } from './styles';
+
+const DOCTYPE =
+  '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Transitional//EN" "http://www.w3.org/TR/xhtml1/DTD/xhtml1-transitional.dtd">';
 
 export interface Sender {
   name: string;
@@ -13,15 +17,13 @@ export interface Sender {
   url: string;
 }
 
-export async function renderLetter(
-  letter: Letter,
-  sender: Sender,
-): Promise<{ html: string; text: string }> {
+export function renderLetter(letter: Letter, sender: Sender): { html: string; text: string } {
   const { subject, title = subject, blocks, unsubscribe } = letter;
   const accent = sender.accent ?? DEFAULT_ACCENT;
   const footer = say('mail.sentBy', { name: sender.name });
 
-  const html = await render(
+  // React Email's own `render` goes through streams, and takes several times as long.
+  const markup = renderToStaticMarkup(
     <Html lang={languageOf(readerLocale())}>
       <Head>
         <title>{subject}</title>
@@ -50,5 +52,5 @@ export async function renderLetter(
       </Body>
     </Html>,
   );
-  return { html, text: toPlainText(letter, footer) };
+  return { html: DOCTYPE + markup, text: toPlainText(letter, footer) };
 }

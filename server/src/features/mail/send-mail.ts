@@ -1,4 +1,5 @@
 import { eq, lt } from 'drizzle-orm';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import type { Job } from '../../infra/jobs/job';
 import { MailRefused, type Mail } from '../../infra/mail/mailer';
@@ -10,13 +11,21 @@ import { mails, type Envelope } from './tables';
 /** Far longer than any job or event is retried, so nothing is sent again for want of its key. */
 const KEPT_MS = 90 * DAY;
 
+const selectEnvelope = prepared((db, { id }: Slots<{ id: string }>) =>
+  db.select({ key: mails.key, envelope: mails.envelope }).from(mails).where(eq(mails.id, id)),
+);
+
+const dropEnvelope = prepared((db, { id }: Slots<{ id: string }>) =>
+  db.update(mails).set({ envelope: null }).where(eq(mails.id, id)),
+);
+
 export const sendMailJob: Job<{ id: string }> = {
   name: 'mail.send',
   // A slow mail server must not hold up a sale.
   background: true,
   async run(deps, { id }) {
     const { db, mailer, log } = deps;
-    const [row] = await db.select().from(mails).where(eq(mails.id, id));
+    const [row] = await selectEnvelope(db, { id });
     if (!row?.envelope) return;
 
     try {
@@ -25,7 +34,7 @@ export const sendMailJob: Job<{ id: string }> = {
       if (!(error instanceof MailRefused)) throw error;
       log.warn({ key: row.key }, error.message);
     }
-    await db.update(mails).set({ envelope: null }).where(eq(mails.id, id));
+    await dropEnvelope(db, { id });
   },
 };
 
@@ -49,6 +58,6 @@ async function compose(
     senderName: name,
     subject: letter.subject.replace(/\s+/g, ' '),
     unsubscribeUrl: letter.unsubscribe?.postUrl,
-    ...(await forReader(locale, () => renderLetter(letter, { name, accent, url: publicUrl }))),
+    ...forReader(locale, () => renderLetter(letter, { name, accent, url: publicUrl })),
   };
 }

@@ -1,11 +1,14 @@
 import type { Marketplace } from '@markethall/shared';
 import { onlyRow, type Queryable } from '../../infra/db/database';
+import { prepared } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { toImage } from '../../infra/storage/pictures';
 import { marketplaceSettings, type MarketplaceRow } from './tables';
 
+const selectSettings = prepared((db) => db.select().from(marketplaceSettings));
+
 export async function readSettings(db: Queryable): Promise<MarketplaceRow> {
-  return onlyRow(await db.select().from(marketplaceSettings));
+  return onlyRow(await selectSettings(db, {}));
 }
 
 export async function readMarketplace({

@@ -1,11 +1,12 @@
 import type { OrderPart } from '@markethall/shared';
-import { eq, type SQL } from 'drizzle-orm';
-import { onlyRow } from '../../infra/db/database';
+import { type Column, eq } from 'drizzle-orm';
+import { onlyRow, type Queryable } from '../../infra/db/database';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { lockRecipient } from '../accounts/queries';
 import type { Letter } from '../mail/letter';
 import { queueMail } from '../mail/queue-mail';
-import { findItems, partColumns, toOrderPart } from '../orders/read-parts';
+import { findItems, partColumns, type PartRow, toOrderPart } from '../orders/read-parts';
 import { orders, payments, sellerOrders, type OrderRow } from '../orders/tables';
 import { sellers } from '../sellers/tables';
 
@@ -17,23 +18,24 @@ export interface Sale {
   number: string;
 }
 
-export function readSaleOfPayment(deps: Deps, paymentId: string): Promise<Sale> {
-  return readSale(deps, eq(sellerOrders.paymentId, paymentId));
+export const readSaleOfPayment = saleReader(sellerOrders.paymentId);
+export const readSaleOfPart = saleReader(sellerOrders.id);
+
+function saleReader(column: Column): (deps: Deps, id: string) => Promise<Sale> {
+  const select = prepared((db, { id }: Slots<{ id: string }>) =>
+    db
+      .select({ ...partColumns, order: orders })
+      .from(sellerOrders)
+      .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+      .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+      .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+      .where(eq(column, id))
+      .orderBy(sellerOrders.id),
+  );
+  return async ({ db }, id) => toSale(db, await select(db, { id }));
 }
 
-export function readSaleOfPart(deps: Deps, sellerOrderId: string): Promise<Sale> {
-  return readSale(deps, eq(sellerOrders.id, sellerOrderId));
-}
-
-async function readSale({ db }: Deps, where: SQL): Promise<Sale> {
-  const rows = await db
-    .select({ ...partColumns, order: orders })
-    .from(sellerOrders)
-    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
-    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
-    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
-    .where(where)
-    .orderBy(sellerOrders.id);
+async function toSale(db: Queryable, rows: (PartRow & { order: OrderRow })[]): Promise<Sale> {
   const items = await findItems(
     db,
     rows.map(({ part }) => part.id),
@@ -55,8 +57,11 @@ export async function tellBuyer(
 ): Promise<void> {
   const page = `${deps.publicUrl}/orders/${order.id}`;
   const url = order.buyerId ? page : `${page}?token=${order.token}`;
+  const { buyerId } = order;
+  const mail = { key, write: () => write(url) };
+  if (!buyerId) return queueMail(deps, deps.db, { ...mail, to: order });
   await deps.db.transaction(async (tx) => {
-    const to = order.buyerId ? await lockRecipient(tx, order.buyerId) : order;
-    if (to) await queueMail(deps, tx, { key, to, write: () => write(url) });
+    const to = await lockRecipient(tx, buyerId);
+    if (to) await queueMail(deps, tx, { ...mail, to });
   });
 }

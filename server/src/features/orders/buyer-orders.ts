@@ -1,16 +1,31 @@
 import type { Order, Page, PageQuery } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
-import { and, desc, eq, exists, inArray, ne, notInArray, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, exists, ne, notInArray, or, type SQL } from 'drizzle-orm';
 import { onlyRow } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
+import { isInList, prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { sellers } from '../sellers/tables';
 import { statusOfOrder } from './payment-status';
 import { addUpTotals, findItems, partColumns, toOrderPart } from './read-parts';
-import { orders, payments, sellerOrders } from './tables';
+import { type OrderRow, orders, payments, sellerOrders } from './tables';
+
+const selectOrder = prepared((db, { orderId }: Slots<{ orderId: string }>) =>
+  db.select().from(orders).where(eq(orders.id, orderId)),
+);
+
+const selectParts = prepared((db, { orderIds }: Slots<{ orderIds: string[] }>) =>
+  db
+    .select(partColumns)
+    .from(sellerOrders)
+    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+    .where(isInList(sellerOrders.orderId, orderIds))
+    .orderBy(sellerOrders.id),
+);
 
 export async function getOrder(deps: Deps, orderId: string): Promise<Order> {
-  return onlyRow(await selectOrders(deps, eq(orders.id, orderId), 1));
+  return onlyRow(await describeOrders(deps, await selectOrder(deps.db, { orderId })));
 }
 
 export async function listBuyerOrders(
@@ -43,24 +58,18 @@ export async function listEveryOrderOf(
   return toPage(await selectOrders(deps, where, query.limit + 1), query, ({ id }) => id);
 }
 
-async function selectOrders(
-  { db, currency }: Deps,
-  where: SQL | undefined,
-  limit: number,
-): Promise<Order[]> {
-  const found = await db.select().from(orders).where(where).orderBy(desc(orders.id)).limit(limit);
-  const rows = await db
-    .select(partColumns)
-    .from(sellerOrders)
-    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
-    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
-    .where(
-      inArray(
-        sellerOrders.orderId,
-        found.map(({ id }) => id),
-      ),
-    )
-    .orderBy(sellerOrders.id);
+async function selectOrders(deps: Deps, where: SQL | undefined, limit: number): Promise<Order[]> {
+  const found = await deps.db
+    .select()
+    .from(orders)
+    .where(where)
+    .orderBy(desc(orders.id))
+    .limit(limit);
+  return describeOrders(deps, found);
+}
+
+async function describeOrders({ db, currency }: Deps, found: OrderRow[]): Promise<Order[]> {
+  const rows = await selectParts(db, { orderIds: found.map(({ id }) => id) });
   const items = await findItems(
     db,
     rows.map(({ part }) => part.id),

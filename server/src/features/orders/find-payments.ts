@@ -1,16 +1,29 @@
-import { and, eq, inArray } from 'drizzle-orm';
+import { and, type Column, eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow, type Queryable } from '../../infra/db/database';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import { idOf, onAccountOrPlatform } from '../../infra/stripe/client';
 import type { StripeHint } from '../../infra/stripe/inbox';
 import { payments, type PaymentRow } from './tables';
 
+function selectBy(
+  column: Column,
+): (db: Queryable, values: { value: string }) => Promise<PaymentRow[]> {
+  return prepared((db, { value }: Slots<{ value: string }>) =>
+    db.select().from(payments).where(eq(column, value)).orderBy(payments.id),
+  );
+}
+
+const selectById = selectBy(payments.id);
+const selectByOrder = selectBy(payments.orderId);
+const selectBySession = selectBy(payments.stripeSessionId);
+
 export async function getPayment(db: Queryable, paymentId: string): Promise<PaymentRow> {
-  return onlyRow(await db.select().from(payments).where(eq(payments.id, paymentId)));
+  return onlyRow(await selectById(db, { value: paymentId }));
 }
 
 export function listPayments(db: Queryable, orderId: string): Promise<PaymentRow[]> {
-  return db.select().from(payments).where(eq(payments.orderId, orderId)).orderBy(payments.id);
+  return selectByOrder(db, { value: orderId });
 }
 
 /** Request options for the account that takes a payment: the seller's, or else the platform's. */
@@ -23,7 +36,7 @@ export async function findPaymentBySession(
   db: Queryable,
   { objectId, account }: StripeHint,
 ): Promise<PaymentRow | undefined> {
-  const [payment] = await db.select().from(payments).where(eq(payments.stripeSessionId, objectId));
+  const [payment] = await selectBySession(db, { value: objectId });
   return payment?.stripeAccountId === account ? payment : undefined;
 }
 

@@ -1,5 +1,8 @@
 import { sum } from '@markethall/shared/money';
+import { sql } from 'drizzle-orm';
+import { insertMany, withDefaults } from '../../infra/db/bulk';
 import { onlyRow, type Transaction } from '../../infra/db/database';
+import { executePrepared } from '../../infra/db/prepared';
 import { newId, newToken } from '../../infra/ids';
 import { startWaiting } from '../../infra/jobs/sweep';
 import { dueDateOf } from './payment-status';
@@ -62,17 +65,19 @@ export async function placeOrder(
     items.map((item) => ({ ...item, id: newId('item'), sellerOrderId })),
   );
 
-  const order = onlyRow(
-    await tx
-      .insert(orders)
-      .values({ ...details, token: newToken() })
-      .returning(),
+  const order = { ...details, token: newToken() };
+  const placed = newPayments.map((payment) => withDefaults(payments, payment));
+  const parts = newParts.map((part) => withDefaults(sellerOrders, part));
+  const items = newItems.map((item) => withDefaults(orderItems, item));
+  const { rows } = await executePrepared<{ number: string }>(
+    tx,
+    sql`
+    with due as (${insertMany(payments, placed)}), parts as (${insertMany(sellerOrders, parts)}),
+      items as (${insertMany(orderItems, items)})
+    ${insertMany(orders, [order])} returning number`,
   );
-  const placed = await tx.insert(payments).values(newPayments).returning();
-  const parts = await tx.insert(sellerOrders).values(newParts).returning();
-  await tx.insert(orderItems).values(newItems);
   return {
-    order,
+    order: { ...order, number: Number(onlyRow(rows).number) },
     payments: placed.map((payment) => ({
       ...payment,
       parts: parts.filter(({ paymentId }) => paymentId === payment.id),

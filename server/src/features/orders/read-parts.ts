@@ -1,8 +1,9 @@
 import type { OrderItem, OrderPart, ShopName, Totals } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
-import { eq, inArray } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { groupBy } from '../../infra/collections';
 import type { Queryable } from '../../infra/db/database';
+import { isInList, prepared, type Slots } from '../../infra/db/prepared';
 import { toCoverImage } from '../../infra/storage/pictures';
 import { products, variants } from '../catalogue/tables';
 import { shopName } from '../sellers/queries';
@@ -14,7 +15,7 @@ import { timelineOf } from './timeline';
 /** What `toOrderPart` needs, from a query that joins `sellerOrders`, `sellers` and `payments`. */
 export const partColumns = { part: sellerOrders, shop: shopName, payment: payments };
 
-interface PartRow {
+export interface PartRow {
   part: SellerOrderRow;
   shop: ShopName;
   payment: PaymentRow;
@@ -24,10 +25,10 @@ export type ItemsByPart = Map<string, OrderItem[]>;
 
 type PricedTotals = Omit<Totals, 'refunded'>;
 
-export async function findItems(db: Queryable, sellerOrderIds: string[]): Promise<ItemsByPart> {
+const selectItems = prepared((db, { sellerOrderIds }: Slots<{ sellerOrderIds: string[] }>) => {
   const { id, variantId, title, variantTitle, sku, quantity, unitPrice, interval, trialDays } =
     orderItems;
-  const rows = await db
+  return db
     .select({
       item: { id, variantId, title, variantTitle, sku, quantity, unitPrice, interval, trialDays },
       sellerOrderId: orderItems.sellerOrderId,
@@ -37,8 +38,12 @@ export async function findItems(db: Queryable, sellerOrderIds: string[]): Promis
     .from(orderItems)
     .innerJoin(variants, eq(variants.id, orderItems.variantId))
     .innerJoin(products, eq(products.id, variants.productId))
-    .where(inArray(orderItems.sellerOrderId, sellerOrderIds))
+    .where(isInList(orderItems.sellerOrderId, sellerOrderIds))
     .orderBy(orderItems.id);
+});
+
+export async function findItems(db: Queryable, sellerOrderIds: string[]): Promise<ItemsByPart> {
+  const rows = await selectItems(db, { sellerOrderIds });
 
   const groups = [...groupBy(rows, ({ sellerOrderId }) => sellerOrderId)];
   return new Map(

@@ -5,9 +5,10 @@ import type {
   PageQuery,
   ShopCommission,
 } from '@markethall/shared';
-import { and, desc, eq, inArray, isNotNull, or, sql, type SQL } from 'drizzle-orm';
+import { and, desc, eq, isNotNull, or, sql, type SQL } from 'drizzle-orm';
 import { foundRow, onlyRow, type Database, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
+import { isInList, prepared, type Slots } from '../../infra/db/prepared';
 import { invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
@@ -18,6 +19,25 @@ import { readSettings } from '../marketplace/queries';
 import { findSeller, shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import { commissionRates } from './tables';
+
+const selectApplying = prepared(
+  (db, { sellerIds, categoryIds }: Slots<Record<'sellerIds' | 'categoryIds', string[]>>) => {
+    const depth = sql`array_position(${categories.lineage}, ${commissionRates.categoryId})`;
+    return (
+      db
+        .select({
+          sellerId: commissionRates.sellerId,
+          categoryId: categories.id,
+          percent: commissionRates.percent,
+        })
+        .from(commissionRates)
+        .leftJoin(categories, and(isInList(categories.id, categoryIds), isNotNull(depth)))
+        .where(or(isInList(commissionRates.sellerId, sellerIds), isNotNull(categories.id)))
+        // The nearest comes last, and so stays in the map.
+        .orderBy(depth)
+    );
+  },
+);
 
 /**
  * Answers a look-up for these offers: the shop's rate, else that of the nearest category from the
@@ -30,18 +50,7 @@ export async function findCommission(
 ): Promise<(offer: Offer) => number> {
   const sellerIds = offers.map(({ seller }) => seller.id);
   const categoryIds = offers.flatMap(({ product }) => product.categoryId ?? []);
-  const depth = sql`array_position(${categories.lineage}, ${commissionRates.categoryId})`;
-  const rates = await db
-    .select({
-      sellerId: commissionRates.sellerId,
-      categoryId: categories.id,
-      percent: commissionRates.percent,
-    })
-    .from(commissionRates)
-    .leftJoin(categories, and(inArray(categories.id, categoryIds), isNotNull(depth)))
-    .where(or(inArray(commissionRates.sellerId, sellerIds), isNotNull(categories.id)))
-    // The nearest comes last, and so stays in the map.
-    .orderBy(depth);
+  const rates = await selectApplying(db, { sellerIds, categoryIds });
   const percents = new Map(rates.map((rate) => [rate.sellerId ?? rate.categoryId, rate.percent]));
   return ({ seller, product }) =>
     percents.get(seller.id) ?? percents.get(product.categoryId) ?? defaultPercent;

@@ -5,10 +5,11 @@ import type {
   PageQuery,
   ShippingRate,
 } from '@markethall/shared';
-import { and, desc, eq, inArray, type SQL } from 'drizzle-orm';
+import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { groupBy } from '../../infra/collections';
 import { foundRow, onlyRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
+import { isInList, prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { AppError, invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
@@ -69,15 +70,19 @@ export async function removeShippingRate(db: Queryable, key: RateKey): Promise<S
   );
 }
 
+const selectByShops = prepared((db, { sellerIds }: Slots<{ sellerIds: string[] }>) =>
+  db
+    .select()
+    .from(shippingRates)
+    .where(isInList(shippingRates.sellerId, sellerIds))
+    .orderBy(shippingRates.id),
+);
+
 export async function findShippingRates(
   db: Queryable,
   sellerIds: string[],
 ): Promise<Map<string, ShippingRateRow[]>> {
-  const rows = await db
-    .select()
-    .from(shippingRates)
-    .where(inArray(shippingRates.sellerId, sellerIds))
-    .orderBy(shippingRates.id);
+  const rows = await selectByShops(db, { sellerIds });
   return groupBy(rows, ({ sellerId }) => sellerId);
 }
 

@@ -1,10 +1,11 @@
 import type { NewTaxRate, Page, PageQuery, TaxRate } from '@markethall/shared';
 import { regionKey } from '@markethall/shared/regions';
-import { and, desc, eq, inArray, type SQL } from 'drizzle-orm';
+import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { groupBy } from '../../infra/collections';
 import { refuseDuplicate } from '../../infra/db/conflicts';
 import { foundRow, onlyRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
+import { isInList, prepared, type Slots } from '../../infra/db/prepared';
 import { AppError, invalidField } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
@@ -68,11 +69,15 @@ export async function removeTaxRate(db: Queryable, key: RateKey): Promise<TaxRat
   return toRate(foundRow(await db.delete(taxRates).where(matches(key)).returning(), 'taxRate'));
 }
 
+const selectByShops = prepared((db, { sellerIds }: Slots<{ sellerIds: string[] }>) =>
+  db.select().from(taxRates).where(isInList(taxRates.sellerId, sellerIds)),
+);
+
 export async function findTaxRates(
   db: Queryable,
   sellerIds: string[],
 ): Promise<Map<string, TaxRateRow[]>> {
-  const rows = await db.select().from(taxRates).where(inArray(taxRates.sellerId, sellerIds));
+  const rows = await selectByShops(db, { sellerIds });
   return groupBy(rows, ({ sellerId }) => sellerId);
 }
 

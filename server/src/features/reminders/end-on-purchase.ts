@@ -1,28 +1,44 @@
 import { and, eq, inArray, isNull, lte, or } from 'drizzle-orm';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import type { Job } from '../../infra/jobs/job';
 import { readSaleOfPayment } from '../notifications/sale';
 import { directPaymentAwaited, paymentSettled } from '../orders/events';
+import { orders, payments } from '../orders/tables';
 import { abandonedCarts } from './tables';
+
+/** Most buyers have left no cart behind, which this shows without reading their order. */
+const selectOpenCarts = prepared((db, { paymentId }: Slots<{ paymentId: string }>) => {
+  const { id, cartId, restoredTo, email, endedAt } = abandonedCarts;
+  const cartIds = [orders.buyerId, orders.guestKey];
+  const isTheirs = or(
+    ...cartIds.flatMap((own) => [eq(cartId, own), eq(restoredTo, own)]),
+    eq(email, orders.email),
+  );
+  return db
+    .select({ id })
+    .from(payments)
+    .innerJoin(orders, eq(orders.id, payments.orderId))
+    .innerJoin(
+      abandonedCarts,
+      and(isTheirs, isNull(endedAt), lte(abandonedCarts.idleSince, orders.createdAt)),
+    )
+    .where(eq(payments.id, paymentId));
+});
 
 async function endOnPurchase(deps: Deps, { paymentId }: { paymentId: string }): Promise<void> {
   const { db, now } = deps;
+  const cartIds = (await selectOpenCarts(db, { paymentId })).map(({ id }) => id);
+  if (cartIds.length === 0) return;
   const { order, parts } = await readSaleOfPayment(deps, paymentId);
   if (order.kind === 'renewal') return;
   const bought = new Set(parts.flatMap(({ items }) => items.map(({ variantId }) => variantId)));
-  const cartIds = [order.buyerId, order.guestKey].filter((id) => id !== null);
-  const { cartId, restoredTo, email, endedAt, idleSince } = abandonedCarts;
-  const isTheirs = or(
-    inArray(cartId, cartIds),
-    inArray(restoredTo, cartIds),
-    eq(email, order.email),
-  );
 
   await db.transaction(async (tx) => {
     const ended = await tx
       .update(abandonedCarts)
       .set({ endedAt: now(), email: null })
-      .where(and(isNull(endedAt), isTheirs, lte(idleSince, order.createdAt)))
+      .where(and(isNull(abandonedCarts.endedAt), inArray(abandonedCarts.id, cartIds)))
       .returning();
     // Only a reminder fills in `lines`.
     const recovered = ended.find(({ lines }) => lines.some((line) => bought.has(line.variantId)));

@@ -7,6 +7,7 @@ import {
 } from '@markethall/shared';
 import { and, eq, isNull, or, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import { notFound } from '../../infra/errors';
 import type { SignedInUser } from '../../infra/http/handler';
 import { sayStored } from '../../infra/stored-words';
@@ -24,8 +25,12 @@ export function isShopKnownAs(idOrSlug: string): SQL | undefined {
   return or(eq(sellers.id, idOrSlug), eq(sellers.slug, idOrSlug));
 }
 
+const selectSeller = prepared((db, { sellerId }: Slots<{ sellerId: string }>) =>
+  db.select().from(sellers).where(eq(sellers.id, sellerId)),
+);
+
 export async function findSeller(db: Queryable, sellerId: string): Promise<SellerRow | undefined> {
-  const [seller] = await db.select().from(sellers).where(eq(sellers.id, sellerId));
+  const [seller] = await selectSeller(db, { sellerId });
   return seller;
 }
 
@@ -51,17 +56,21 @@ export async function findRole(
   return member?.role;
 }
 
+const selectStaff = prepared((db, { sellerId }: Slots<{ sellerId: string }>) =>
+  db
+    .select({ ...recipient, role: shopMembers.role })
+    .from(shopMembers)
+    .innerJoin(users, eq(users.id, shopMembers.userId))
+    .where(and(eq(shopMembers.sellerId, sellerId), isNull(users.suspendedAt))),
+);
+
 /** The members who have at least this role, to write to. */
 export async function listStaff(
   db: Queryable,
   sellerId: string,
   least: ShopRole,
 ): Promise<(UserRecipient & { role: ShopRole })[]> {
-  const members = await db
-    .select({ ...recipient, role: shopMembers.role })
-    .from(shopMembers)
-    .innerJoin(users, eq(users.id, shopMembers.userId))
-    .where(and(eq(shopMembers.sellerId, sellerId), isNull(users.suspendedAt)));
+  const members = await selectStaff(db, { sellerId });
   return members.filter(({ role }) => hasRole(role, least));
 }
 

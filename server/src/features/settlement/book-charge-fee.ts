@@ -34,16 +34,17 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
       );
     }
 
-    const parts = await db.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId));
-    await db.transaction((tx) =>
-      bookStripeFee(tx, payment, parts, {
-        kind: 'charge_fee',
-        sourceId: stripeChargeId,
-        stripeId: stripeChargeId,
-        occurredAt: fromUnixTime(movement.created),
-        amount: feeOfCharge(movement, amount),
-      }),
-    );
+    // Only a direct charge's fee is a seller's.
+    const parts = payment.stripeAccountId
+      ? await db.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId))
+      : [];
+    await bookStripeFee(db, payment, parts, {
+      kind: 'charge_fee',
+      sourceId: stripeChargeId,
+      stripeId: stripeChargeId,
+      occurredAt: fromUnixTime(movement.created),
+      amount: feeOfCharge(movement, amount),
+    });
   },
 };
 

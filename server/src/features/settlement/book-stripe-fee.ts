@@ -1,4 +1,4 @@
-import type { Transaction } from '../../infra/db/database';
+import type { Queryable } from '../../infra/db/database';
 import { postEntry, type NewEntry } from '../ledger/post-entry';
 import type { PaymentRow, SellerOrderRow } from '../orders/tables';
 
@@ -6,7 +6,7 @@ type Fee = Pick<NewEntry, 'kind' | 'sourceId' | 'stripeId' | 'occurredAt'> & { a
 
 /** Books a fee that Stripe took out of the account that a payment went to. */
 export function bookStripeFee(
-  tx: Transaction,
+  db: Queryable,
   { orderId, stripeAccountId }: PaymentRow,
   [part]: SellerOrderRow[],
   { amount, ...fee }: Fee,
@@ -18,5 +18,5 @@ export function bookStripeFee(
         credit: { seller_balance: amount },
       }
     : { debit: { stripe_fees: amount }, credit: { platform_balance: amount } };
-  return postEntry(tx, { ...fee, orderId, ...lines });
+  return postEntry(db, { ...fee, orderId, ...lines });
 }

@@ -1,5 +1,6 @@
 import { and, eq, inArray, ne, sql, type SQL } from 'drizzle-orm';
 import type { Database, Transaction } from '../../infra/db/database';
+import { isInList, prepared, type Slots } from '../../infra/db/prepared';
 import { readSellerPositions } from '../ledger/queries';
 import { openDebts, transfers } from './tables';
 
@@ -9,25 +10,21 @@ interface Sale {
   sellerShare: number;
 }
 
+const lockDebts = prepared((db, { sellerIds }: Slots<{ sellerIds: string[] }>) =>
+  db
+    .select()
+    .from(openDebts)
+    .where(and(isInList(openDebts.sellerId, sellerIds), ne(openDebts.amount, 0)))
+    .orderBy(openDebts.sellerId)
+    .for('no key update'),
+);
+
 /**
  * Sets aside, for each sale, as much of its seller's debt as its share can pay, or as much of their
  * credit as its commission can. Answers the amounts by seller.
  */
 export async function claimDebts(tx: Transaction, sales: Sale[]): Promise<Map<string, number>> {
-  const debts = await tx
-    .select()
-    .from(openDebts)
-    .where(
-      and(
-        inArray(
-          openDebts.sellerId,
-          sales.map(({ sellerId }) => sellerId),
-        ),
-        ne(openDebts.amount, 0),
-      ),
-    )
-    .orderBy(openDebts.sellerId)
-    .for('no key update');
+  const debts = await lockDebts(tx, { sellerIds: sales.map(({ sellerId }) => sellerId) });
   const owedBy = new Map(debts.map(({ sellerId, amount }) => [sellerId, amount]));
 
   const claims = sales.map(({ sellerId, total, sellerShare }) => {

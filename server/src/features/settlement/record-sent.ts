@@ -1,6 +1,7 @@
 import { sum } from '@markethall/shared/money';
-import { and, eq, isNull } from 'drizzle-orm';
+import { and, eq, isNull, sql } from 'drizzle-orm';
 import { lockName, type Transaction } from '../../infra/db/database';
+import { prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import { fromUnixTime } from '../../infra/time';
@@ -11,6 +12,14 @@ import { transfers, type TransferRow } from './tables';
 
 const SENT = { status: 'sent', failure: null, isInDoubt: false, nextCheckAt: null } as const;
 
+const markSent = prepared(
+  (db, { id, stripeId, sentAt }: Slots<{ id: string; stripeId: string; sentAt: Date }>) =>
+    db
+      .update(transfers)
+      .set({ ...SENT, stripeId: sql`${stripeId}`, sentAt: sql`${sentAt}` })
+      .where(eq(transfers.id, id)),
+);
+
 export function recordSent(
   { db }: Deps,
   transfer: TransferRow,
@@ -19,10 +28,7 @@ export function recordSent(
 ): Promise<void> {
   const sentAt = fromUnixTime(sent.created);
   return db.transaction(async (tx) => {
-    await tx
-      .update(transfers)
-      .set({ ...SENT, stripeId: sent.id, sentAt })
-      .where(eq(transfers.id, transfer.id));
+    await markSent(tx, { id: transfer.id, stripeId: sent.id, sentAt });
     await book(tx, transfer, heldAgainst ?? sent.id, sentAt);
   });
 }

@@ -1,8 +1,11 @@
-import { and, eq, isNull, lt, or, sql } from 'drizzle-orm';
+import { and, eq, isNull, or, sql } from 'drizzle-orm';
+import { insertMany, withDefaults } from '../../infra/db/bulk';
 import type { Transaction } from '../../infra/db/database';
+import { executePrepared, prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import type { Job } from '../../infra/jobs/job';
+import { planned } from '../../infra/jobs/queue';
 import { startWaiting, sweeper } from '../../infra/jobs/sweep';
 import { toStore } from '../../infra/stored-words';
 import { isRefusal, messageOf } from '../../infra/stripe/client';
@@ -23,41 +26,71 @@ type NewTransfer = Pick<
   status?: 'owed' | 'held';
 };
 
-export async function oweTransfer(
+export type OwedTransfer = NewTransfer & { part: SellerOrderRow };
+
+export function oweTransfer(
+  deps: Deps,
+  tx: Transaction,
+  part: SellerOrderRow,
+  transfer: NewTransfer,
+): Promise<void> {
+  return oweTransfers(deps, tx, [{ part, ...transfer }]);
+}
+
+export async function oweTransfers(
   { jobs, now }: Deps,
   tx: Transaction,
-  { id: sellerOrderId, sellerId, orderId }: SellerOrderRow,
-  { status = 'owed', ...transfer }: NewTransfer,
+  owed: OwedTransfer[],
 ): Promise<void> {
-  const id = newId('transfer');
-  const waiting = { ...startWaiting(now()), ...(status === 'held' && { nextCheckAt: null }) };
-  await tx.insert(transfers).values({
-    ...transfer,
-    id,
-    status,
-    sellerId,
-    sellerOrderId,
-    orderId,
-    createdAt: now(),
-    ...waiting,
-  });
-  if (status === 'owed') await jobs.enqueue(tx, sendTransferJob, { id });
+  if (owed.length === 0) return;
+  const rows = owed.map(
+    ({ part: { id: sellerOrderId, sellerId, orderId }, status = 'owed', ...transfer }) =>
+      withDefaults(transfers, {
+        ...transfer,
+        id: newId('transfer'),
+        status,
+        sellerId,
+        sellerOrderId,
+        orderId,
+        createdAt: now(),
+        ...startWaiting(now()),
+        ...(status === 'held' && { nextCheckAt: null }),
+      }),
+  );
+  await executePrepared(tx, insertMany(transfers, rows));
+  const due = rows.filter(({ status }) => status === 'owed');
+  await jobs.enqueueAll(
+    tx,
+    due.map(({ id }) => planned(sendTransferJob, { id })),
+  );
 }
+
+const beginTurn = prepared(
+  (db, { id, now, until }: Slots<{ id: string; now: Date; until: Date }>) => {
+    const isFree = or(isNull(transfers.busyUntil), sql`${transfers.busyUntil} < ${now}`);
+    return db
+      .update(transfers)
+      .set({ attempts: sql`${transfers.attempts} + 1`, isInDoubt: true, busyUntil: sql`${until}` })
+      .where(and(eq(transfers.id, id), eq(transfers.status, 'owed'), isFree))
+      .returning();
+  },
+);
+
+const endTurn = prepared((db, { id }: Slots<{ id: string }>) =>
+  db.update(transfers).set({ busyUntil: null }).where(eq(transfers.id, id)),
+);
+
+const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
+  db
+    .select({ id: transfers.id })
+    .from(transfers)
+    .where(and(eq(transfers.reversesId, id), eq(transfers.status, 'owed'))),
+);
 
 /** Sends a transfer that is owed, exactly once. One that Stripe refuses is left to the sweeper. */
 export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   const { db, jobs, now } = deps;
-  const isThisOne = eq(transfers.id, id);
-  const isFree = or(isNull(transfers.busyUntil), lt(transfers.busyUntil, now()));
-  const [transfer] = await db
-    .update(transfers)
-    .set({
-      attempts: sql`${transfers.attempts} + 1`,
-      isInDoubt: true,
-      busyUntil: after(now(), TURN_MS),
-    })
-    .where(and(isThisOne, eq(transfers.status, 'owed'), isFree))
-    .returning();
+  const [transfer] = await beginTurn(db, { id, now: now(), until: after(now(), TURN_MS) });
   if (!transfer) return;
 
   let goesAgain: boolean;
@@ -67,18 +100,15 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
     await db
       .update(transfers)
       .set({ failure: toStore('settlement.stripeSilent'), busyUntil: null })
-      .where(isThisOne);
+      .where(eq(transfers.id, id));
     throw error;
   }
-  await db.update(transfers).set({ busyUntil: null }).where(isThisOne);
+  await endTurn(db, { id });
   if (goesAgain) await jobs.enqueue(db, sendTransferJob, { id });
 
   // Reversals that found it in doubt can go on now. Any that this misses, the sweeper finds.
-  const waiting = await db
-    .select()
-    .from(transfers)
-    .where(and(eq(transfers.reversesId, id), eq(transfers.status, 'owed')));
-  for (const reversal of waiting) await jobs.enqueue(db, sendTransferJob, { id: reversal.id });
+  for (const reversal of await selectOwedReversals(db, { id }))
+    await jobs.enqueue(db, sendTransferJob, reversal);
 }
 
 export const sendTransferJob: Job<{ id: string }> = {

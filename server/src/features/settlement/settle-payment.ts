@@ -2,7 +2,8 @@ import { currencyRules } from '@markethall/shared/money';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import type { AppEvent } from '../../infra/jobs/job';
-import { postEntry } from '../ledger/post-entry';
+import { planned } from '../../infra/jobs/queue';
+import { type NewEntry, postEntries } from '../ledger/post-entry';
 import { announceOrders } from '../orders/announce-orders';
 import { markPaid, type Receipt } from '../orders/change-payment';
 import { paymentSettled } from '../orders/events';
@@ -10,7 +11,7 @@ import { bookChargeFeeJob } from './book-charge-fee';
 import { bookPlatformFeesJob } from './book-platform-fees';
 import { addToDebts } from './debts';
 import { routeMoney } from './route-money';
-import { oweTransfer } from './send-transfer';
+import { type OwedTransfer, oweTransfers } from './send-transfer';
 
 /** The events of its refund or dispute were passed over, as they named a charge that was unknown. */
 export const paidAndTakenBack: AppEvent<{ paymentId: string }> = {
@@ -31,10 +32,12 @@ export async function settlePayment(
   const paid = await markPaid(tx, paymentId, receipt);
   if (!paid) return;
 
+  const entries: NewEntry[] = [];
+  const transfers: OwedTransfer[] = [];
   const debts = [];
   for (const route of routeMoney(paid.payment, paid.parts, currencyRules(currency).step)) {
     const { part, toPlatform, toSeller, inCash, fromCharge, shortfall } = route;
-    await postEntry(tx, {
+    entries.push({
       kind: 'sale',
       sourceId: part.id,
       stripeId: receipt.stripeChargeId,
@@ -51,23 +54,31 @@ export async function settlePayment(
     });
 
     if (fromCharge > 0)
-      await oweTransfer(deps, tx, part, {
+      transfers.push({
+        part,
         kind: 'transfer',
         amount: fromCharge,
         sourceChargeId: receipt.stripeChargeId,
       });
     // In `seller` mode accounts take no transfers, so later sales make it up from their commission.
     if (shortfall > 0 && connectMode === 'platform')
-      await oweTransfer(deps, tx, part, { kind: 'transfer', amount: shortfall });
+      transfers.push({ part, kind: 'transfer', amount: shortfall });
     else debts.push({ sellerId: part.sellerId, amount: -shortfall });
   }
+  await postEntries(tx, entries);
+  await oweTransfers(deps, tx, transfers);
   await addToDebts(tx, debts);
-  await jobs.publish(tx, paymentSettled, { paymentId });
   await announceOrders(deps, tx, 'order.paid', paid.parts);
 
-  if (!receipt.stripeChargeId) return;
-  if (receipt.isTakenBack) await jobs.publish(tx, paidAndTakenBack, { paymentId });
-  const isFeeBilledApart = connectMode === 'platform' && paid.payment.stripeAccountId;
-  if (isFeeBilledApart) await jobs.enqueue(tx, bookPlatformFeesJob, undefined);
-  else await jobs.enqueue(tx, bookChargeFeeJob, { paymentId });
+  const followUps = jobs.listenersOf(paymentSettled, { paymentId });
+  if (receipt.stripeChargeId) {
+    if (receipt.isTakenBack) followUps.push(...jobs.listenersOf(paidAndTakenBack, { paymentId }));
+    const isFeeBilledApart = connectMode === 'platform' && paid.payment.stripeAccountId;
+    followUps.push(
+      isFeeBilledApart
+        ? planned(bookPlatformFeesJob, undefined)
+        : planned(bookChargeFeeJob, { paymentId }),
+    );
+  }
+  await jobs.enqueueAll(tx, followUps);
 }

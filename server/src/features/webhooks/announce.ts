@@ -1,14 +1,16 @@
 import type { WebhookData, WebhookEndpoint, WebhookEventType } from '@markethall/shared';
 import { DEFAULT_LOCALE } from '@markethall/shared/locale';
-import { and, arrayOverlaps, isNull, or } from 'drizzle-orm';
+import { and, isNull, or } from 'drizzle-orm';
 import { groupBy } from '../../infra/collections';
-import { insertMany, isAnyOf } from '../../infra/db/bulk';
+import { insertMany } from '../../infra/db/bulk';
 import type { Transaction } from '../../infra/db/database';
+import { isInList, prepared, type Slots } from '../../infra/db/prepared';
 import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
+import { planned } from '../../infra/jobs/queue';
 import { forReader } from '../../infra/words';
 import { wakeCourierJob } from './courier';
-import { type EndpointRow, webhookDeliveries, webhookEndpoints } from './tables';
+import { webhookDeliveries, webhookEndpoints } from './tables';
 
 type NewsType = WebhookEndpoint['events'][number];
 
@@ -22,13 +24,13 @@ export type News = {
   };
 }[NewsType];
 
-type Listener = Pick<EndpointRow, 'id' | 'sellerId' | 'events'>;
 type NewDelivery = typeof webhookDeliveries.$inferInsert;
 
 /** Queues webhooks in the transaction that caused them, with things as they stand in it. */
 export async function announce(deps: Deps, tx: Transaction, news: News[]): Promise<void> {
   if (news.length === 0) return;
-  const listeners = groupBy(await findListeners(tx, news), ({ sellerId }) => sellerId);
+  const shops = [...new Set(news.flatMap(({ sellerIds }) => sellerIds))];
+  const listeners = groupBy(await selectListeners(tx, { shops }), ({ sellerId }) => sellerId);
   if (listeners.size === 0) return;
 
   const inside = { ...deps, db: tx };
@@ -47,9 +49,11 @@ export async function announce(deps: Deps, tx: Transaction, news: News[]): Promi
   if (deliveries.length === 0) return;
 
   await tx.execute(insertMany(webhookDeliveries, deliveries));
-  for (const endpointId of new Set(deliveries.map((delivery) => delivery.endpointId))) {
-    await deps.jobs.enqueue(tx, wakeCourierJob, { endpointId });
-  }
+  const endpointIds = [...new Set(deliveries.map(({ endpointId }) => endpointId))];
+  await deps.jobs.enqueueAll(
+    tx,
+    endpointIds.map((endpointId) => planned(wakeCourierJob, { endpointId })),
+  );
 }
 
 export function newDelivery(
@@ -71,15 +75,11 @@ export function newDelivery(
 }
 
 /** They are held, so that one which is removed just now cannot fail the caller's transaction. */
-function findListeners(tx: Transaction, news: News[]): Promise<Listener[]> {
+const selectListeners = prepared((db, { shops }: Slots<{ shops: string[] }>) => {
   const { id, sellerId, events, isEnabled } = webhookEndpoints;
-  const shops = [...new Set(news.flatMap(({ sellerIds }) => sellerIds))];
-  const types = [...new Set(news.map(({ type }) => type))];
-  return tx
+  return db
     .select({ id, sellerId, events })
     .from(webhookEndpoints)
-    .where(
-      and(isEnabled, or(isNull(sellerId), isAnyOf(sellerId, shops)), arrayOverlaps(events, types)),
-    )
+    .where(and(isEnabled, or(isNull(sellerId), isInList(sellerId, shops))))
     .for('key share');
-}
+});

@@ -7,6 +7,27 @@ export function isAnyOf(column: Column | SQL, values: readonly string[]): SQL {
   return sql`${column} = any(${sql.param(values)}::text[])`;
 }
 
+/** A row as it will be stored, for a table whose defaults are all plain values. */
+export function withDefaults<Table extends PgTable>(
+  table: Table,
+  row: Table['$inferInsert'],
+): Table['$inferSelect'] {
+  const given: Record<string, unknown> = row;
+  const stored: Record<string, unknown> = {};
+  for (const [key, column] of Object.entries(getTableColumns(table))) {
+    stored[key] = given[key] ?? column.default ?? null;
+  }
+  return stored;
+}
+
+const columnNames = new Map<string, string>();
+
+function nameOf(key: string): string {
+  const name = columnNames.get(key) ?? `"${toSnakeCase(key)}"`;
+  columnNames.set(key, name);
+  return name;
+}
+
 /**
  * Inserts rows that all have the same fields. They travel as one JSON parameter, which is several
  * times quicker to build than a parameter for each value, and has no limit on their number.
@@ -20,7 +41,6 @@ export function insertMany<Table extends PgTable>(
   const fields = Object.entries(getTableColumns(table)).filter(([key]) => key in (rows[0] ?? {}));
   if (fields.length === 0) return sql`select`;
 
-  const nameOf = (key: string): string => `"${toSnakeCase(key)}"`;
   const names = fields.map(([key]) => nameOf(key));
   const shape = fields.map(([key, column]) => `"${key}" ${column.getSQLType()}`);
   // Setting the key, even to itself, takes a lock that the checks of foreign keys must wait for.

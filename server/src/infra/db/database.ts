@@ -3,6 +3,7 @@ import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import { type Findable, notFound } from '../errors';
 import type { Logger } from '../log';
+import { executePrepared } from './prepared';
 
 export type Database = NodePgDatabase;
 export type Transaction = Parameters<Parameters<Database['transaction']>[0]>[0];
@@ -50,5 +51,5 @@ export function foundRow<Row>([row]: Row[], what: Findable): Row {
 
 /** Makes other transactions that ask for this name wait, where there is no row to lock. */
 export async function lockName(tx: Transaction, name: string): Promise<void> {
-  await tx.execute(sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
+  await executePrepared(tx, sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
 }

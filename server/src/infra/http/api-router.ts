@@ -39,6 +39,7 @@ export function apiRouter(
 ): RequestHandler {
   // Express tries a router's routes in turn, so there is one for each first part of a path.
   const routers = new Map<string, Router>();
+  const preflights: (() => void)[] = [];
   for (const [name, route] of Object.entries<RouteDeclaration>(api)) {
     // `Handlers` has already tied each handler to its own route's types.
     const handler = (handlers as Partial<Record<string, AnyHandler>>)[name];
@@ -47,10 +48,17 @@ export function apiRouter(
     const [method, path] = name.split(' ') as [Method, string];
     const router = routers.get(firstPartOf(path)) ?? Router();
     routers.set(firstPartOf(path), router);
-    allowOtherSites(router, guards, name, route);
+    const allow = allowOtherSites(guards, name, route);
+    if (allow) preflights.push(() => router.options(path, allow));
     const endpoint = { name, route, handler, watchers };
-    router[method.toLowerCase() as Lowercase<Method>](path, serve(deps, guards, endpoint));
+    router[method.toLowerCase() as Lowercase<Method>](
+      path,
+      allow ?? [],
+      serve(deps, guards, endpoint),
+    );
   }
+  // Last, so that no other request has to pass them.
+  for (const add of preflights) add();
   return (request, response, next) => {
     const router = routers.get(firstPartOf(request.path));
     return router ? router(request, response, next) : next();
@@ -78,7 +86,7 @@ function serve(
     if (eventSchemaOf(route.response)) {
       return sendEvents(response, (await work()) as EventStream<unknown>);
     }
-    if (isDryRun(input.body)) return void response.json(await work());
+    if (isDryRun(input.body)) return sendJson(response, 200, await work());
 
     // Inside what a key runs once, so that a replayed answer is not seen as a second write.
     const watched = (): Promise<unknown> =>
@@ -89,13 +97,22 @@ function serve(
     const result = key
       ? await answerOnce(deps, { key, path, route, input, caller }, watched)
       : await watched();
-    response.status(route.status ?? 200).json(result);
+    sendJson(response, route.status ?? 200, result);
   }
 
   return (request, response) =>
     route.upload?.toDisk
       ? inTempFolder((folder) => answer(request, response, folder))
       : answer(request, response);
+}
+
+/** Without the checks that `response.json` makes of its settings, its type and the cache. */
+function sendJson(response: Response, status: number, answer: unknown): void {
+  const body = Buffer.from(JSON.stringify(answer));
+  response.statusCode = status;
+  response.setHeader('Content-Type', 'application/json; charset=utf-8');
+  response.setHeader('Content-Length', body.length);
+  response.end(body);
 }
 
 async function sendFile(response: Response, file: Download): Promise<void> {

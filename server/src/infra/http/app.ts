@@ -51,7 +51,7 @@ export function createApp({
   // First, as most requests end here.
   const forApi = [apiHeaders(publicUrl), inReadersLanguage];
   const routes = apiRouter(deps, guards, handlers, watchers);
-  app.use('/api/v1', forApi, compressAnswers(), refuseForeignWrites(publicUrl), routes);
+  app.use('/api/v1', inTurn(...forApi, compressAnswers(), refuseForeignWrites(publicUrl), routes));
 
   app.use(securityHeaders(publicUrl));
   app.get('/media/:name', servePictures(deps.storage));
@@ -71,6 +71,16 @@ export function createApp({
 
   app.use(answerProblems(deps.log));
   return app;
+}
+
+/** As one layer, since Express matches and rewrites the path for each layer that is mounted. */
+function inTurn(...steps: RequestHandler[]): RequestHandler {
+  return steps.reduceRight(
+    (rest, step) => (request, response, next) =>
+      step(request, response, (error: unknown) =>
+        error ? next(error) : rest(request, response, next),
+      ),
+  );
 }
 
 const inReadersLanguage: RequestHandler = (request, _response, next) =>

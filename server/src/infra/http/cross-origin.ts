@@ -1,6 +1,6 @@
-import { type Method, PUBLISHABLE_ROUTES, type RouteDeclaration } from '@markethall/shared';
+import { PUBLISHABLE_ROUTES, type RouteDeclaration } from '@markethall/shared';
 import cors, { type CorsOptions } from 'cors';
-import type { Request, Router } from 'express';
+import type { Request, RequestHandler } from 'express';
 import type { Guards } from './access';
 import { bearerOf } from './security';
 
@@ -9,14 +9,13 @@ const PREFLIGHT_SECONDS = 600;
 
 /** Says which other sites' pages may call a route. None may with cookies. */
 export function allowOtherSites(
-  router: Router,
   guards: Guards,
   name: string,
   { access }: RouteDeclaration,
-): void {
-  const [method, path] = name.split(' ') as [Method, string];
+): RequestHandler | undefined {
+  const [method] = name.split(' ');
   const isPublic = method === 'GET' && access === 'anyone';
-  if (!isPublic && !PUBLISHABLE_ROUTES.includes(name)) return;
+  if (!isPublic && !PUBLISHABLE_ROUTES.includes(name)) return undefined;
 
   const options = { methods: method, exposedHeaders: EXPOSED_HEADERS, maxAge: PREFLIGHT_SECONDS };
   async function allowedOrigin(request: Request): Promise<CorsOptions['origin']> {
@@ -26,9 +25,9 @@ export function allowOtherSites(
     // A preflight carries no key, so any key's list will do. An empty list allows no one.
     return (await guards.isListedOrigin(request.get('origin') ?? '')) || [];
   }
-  const allow = cors<Request>((request, answer) => {
+  const answerCors = cors<Request>((request, answer) => {
     allowedOrigin(request).then((origin) => answer(null, { ...options, origin }), answer);
   });
-  router.options(path, allow);
-  router[method.toLowerCase() as Lowercase<Method>](path, allow);
+  return (request, response, next) =>
+    request.headers.origin ? answerCors(request, response, next) : next();
 }

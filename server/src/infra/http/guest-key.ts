@@ -55,9 +55,8 @@ function cookieName(publicUrl: string): string {
 }
 
 function readToken(publicUrl: string, cookies: string | null | undefined): string | undefined {
-  return new RegExp(`(?:^|;\\s*)${cookieName(publicUrl)}=([\\w-]{32})(?:;|$)`).exec(
-    cookies ?? '',
-  )?.[1];
+  if (!cookies) return undefined;
+  return new RegExp(`(?:^|;\\s*)${cookieName(publicUrl)}=([\\w-]{32})(?:;|$)`).exec(cookies)?.[1];
 }
 
 function keyOf(token: string): string {

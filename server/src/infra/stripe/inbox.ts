@@ -1,9 +1,11 @@
 import { lt, max } from 'drizzle-orm';
-import type Stripe from 'stripe';
+import { insertMany } from '../db/bulk';
 import { onlyRow, type Queryable } from '../db/database';
 import type { Deps } from '../deps';
 import type { Job } from '../jobs/job';
+import { planned } from '../jobs/queue';
 import { after, DAY } from '../time';
+import type { EventType } from './destinations';
 import { stripeEvents } from './tables';
 
 /** Stripe can resend an event for 30 days. */
@@ -14,8 +16,6 @@ export interface StripeHint {
   objectId: string;
   account: string | null;
 }
-
-type EventType = Stripe.Event.Type | Stripe.V2.Core.EventNotification['type'];
 
 export type StripeEventHandlers = Partial<Record<EventType, Job<StripeHint>>>;
 
@@ -28,11 +28,8 @@ export function receiveEvent(
   handlers: Job<StripeHint>[],
 ): Promise<void> {
   const { objectId, account } = event;
-  return db.transaction(async (tx) => {
-    const { rowCount } = await tx.insert(stripeEvents).values(event).onConflictDoNothing();
-    if (rowCount === 0 || !objectId) return;
-    for (const job of handlers) await jobs.enqueue(tx, job, { objectId, account });
-  });
+  const queued = objectId ? handlers.map((job) => planned(job, { objectId, account })) : [];
+  return jobs.enqueueIfNew(db, insertMany(stripeEvents, [event]), queued);
 }
 
 export async function findLastEventTime(db: Queryable): Promise<Date | null> {

@@ -1,0 +1,91 @@
+// Grows a marketplace by copying, in SQL, rows that the application itself has written.
+import type { Marketplace } from './marketplace';
+
+type Changes = Record<string, string>;
+
+/** Copy number `n` of an id. Copies sort before their originals, as older rows would. */
+const copyOf = (id: string, n = 'n'): string =>
+  `split_part(${id}, '_', 1) || '_00' || lpad(to_hex(${n}), 6, '0') || right(${id}, 18)`;
+const copied = (...columns: string[]): Changes =>
+  Object.fromEntries(columns.map((column) => [column, copyOf(column)]));
+
+/** The copies are spread evenly over the past year. */
+const earlier = (...columns: string[]): Changes =>
+  Object.fromEntries(
+    columns.map((column) => [column, `${column} - (n * 37 % 365) * interval '1 day'`]),
+  );
+
+const CATALOGUE: Record<string, Changes> = {
+  products: { ...copied('id'), slug: `slug || '-c' || n` },
+  product_slugs: { ...copied('product_id'), slug: `slug || '-c' || n` },
+  variants: copied('id', 'product_id'),
+};
+
+function salesChanges(catalogueCopies: number): Record<string, Changes> {
+  const which = `n % ${catalogueCopies + 1}`;
+  return {
+    orders: {
+      ...copied('id'),
+      ...earlier('created_at'),
+      number: `nextval('orders_number_seq')`,
+      email: 'n || email',
+      guest_key: 'guest_key || n',
+    },
+    payments: {
+      ...copied('id', 'order_id', 'stripe_session_id', 'stripe_intent_id', 'stripe_charge_id'),
+      ...earlier('created_at'),
+    },
+    seller_orders: { ...copied('id', 'order_id', 'payment_id'), ...earlier('paid_at') },
+    order_items: {
+      ...copied('id', 'seller_order_id'),
+      variant_id: `case when ${which} = 0 then variant_id else ${copyOf('variant_id', which)} end`,
+    },
+    ledger_entries: {
+      ...copied('id', 'source_id', 'stripe_id', 'order_id'),
+      ...earlier('occurred_at', 'posted_at'),
+    },
+    ledger_lines: copied('entry_id'),
+  };
+}
+
+export interface Multiplier {
+  /** Until there are this many times the products, and this many times the orders, of the start. */
+  growTo: (products: number, orders: number) => Promise<void>;
+}
+
+export async function startMultiplying(market: Marketplace): Promise<Multiplier> {
+  const tables = [...Object.keys(CATALOGUE), ...Object.keys(salesChanges(0))];
+  for (const table of tables) await market.sql(`create table original_${table} as table ${table}`);
+  const made = { products: 1, orders: 1 };
+  return {
+    async growTo(products, orders) {
+      await Promise.all([
+        copyAll(market, CATALOGUE, made.products, products - 1),
+        copyAll(market, salesChanges(products - 1), made.orders, orders - 1),
+      ]);
+      Object.assign(made, { products, orders });
+      await Promise.all(tables.map((table) => market.sql(`vacuum analyze ${table}`)));
+      await market.sql('checkpoint');
+    },
+  };
+}
+
+async function copyAll(
+  { sql }: Marketplace,
+  tables: Record<string, Changes>,
+  first: number,
+  last: number,
+): Promise<void> {
+  for (const [table, changes] of Object.entries(tables)) {
+    const columns = await sql<{ name: string }>(
+      'select column_name as name from information_schema.columns where table_name = $1 order by ordinal_position',
+      [`original_${table}`],
+    );
+    const values = columns.map(({ name }) => changes[name] ?? `"${name}"`);
+    // Without the triggers: the originals have passed every check.
+    await sql(`begin; set local session_replication_role = replica;
+      insert into ${table} select copy.* from generate_series(${first}, ${last}) n,
+        lateral (select ${values.join()} from original_${table} offset 0) copy;
+      commit`);
+  }
+}
