@@ -1,7 +1,7 @@
 import { languageOf } from '@markethall/shared/locale';
-import { GeistSans } from 'geist/font/sans';
 import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
+import localFont from 'next/font/local';
 import type { CSSProperties, ReactNode } from 'react';
 import { CartProvider } from '@/components/cart/cart-context';
 import { AreaMessages } from '@/components/site/area-messages';
@@ -10,6 +10,14 @@ import { SandboxBanner } from '@/components/site/sandbox-banner';
 import { SiteProvider } from '@/components/site/site-context';
 import { load, loadMarketplace, loadViewer } from '@/lib/api/server';
 import './globals.css';
+
+const geist = localFont({
+  src: '../node_modules/geist/dist/fonts/geist-sans/Geist-Variable.woff2',
+  variable: '--font-geist-sans',
+  weight: '100 900',
+  // On a slow first visit it is kept for the next page, as swapping it in would move the text.
+  display: 'optional',
+});
 
 // Each response has its own CSP nonce, and there is no API while the client is built.
 export const dynamic = 'force-dynamic';
@@ -42,7 +50,7 @@ export default async function RootLayout({
   return (
     <html
       lang={languageOf(await getLocale())}
-      className={GeistSans.variable}
+      className={geist.variable}
       style={{ '--brand': marketplace.accent } as CSSProperties}
     >
       <body className="flex min-h-dvh flex-col">

@@ -42,7 +42,7 @@ export function useChat(): Chat {
     try {
       const body = { question, earlier, productSlug: slug && decodeSegment(slug) };
       for await (const event of readEvents<ChatEvent>(
-        await getResponse('POST /assistant/chat', { body }, { signal }),
+        await getResponse('POST /assistant/chat', { body }, signal),
       )) {
         events = withEvent(events, event);
         show();

@@ -1,13 +1,16 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
+import dynamic from 'next/dynamic';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { Card } from '@/components/ui/card';
 import { useApi } from '@/lib/api/use-api';
 import { useReload } from '@/lib/api/use-reload';
-import { OwnReview } from './own-review';
+
+// Few who see a product have bought it.
+const OwnReview = dynamic(() => import('./own-review').then((module) => module.OwnReview));
 
 interface ReviewInvitationProps {
   productId: string;

@@ -36,58 +36,50 @@ export interface AnyInput extends Extras {
   body?: object;
 }
 
-interface Connection {
-  origin?: string;
-  cookie?: string | null;
-  acceptLanguage?: string | null;
-  signal?: AbortSignal;
-}
-
 /** Calls a route. Its callers hold the input to the route's declaration. */
 export async function request<Name extends RouteName>(
   name: Name,
   input: AnyInput = {},
-  connection: Connection = {},
 ): Promise<RouteResponse<Name>> {
-  return (await (await getResponse(name, input, connection)).json()) as RouteResponse<Name>;
+  return (await (await getResponse(name, input)).json()) as RouteResponse<Name>;
 }
 
 /** A refusal is thrown. */
 export async function getResponse(
   name: RouteName,
   input: AnyInput,
-  { origin = '', cookie, acceptLanguage, signal }: Connection = {},
+  signal?: AbortSignal,
 ): Promise<Response> {
-  const [method, pattern = ''] = name.split(' ');
-  const path = pattern.replace(/:(\w+)/g, (_, key: string) =>
-    encodeURIComponent(input.params?.[key] ?? ''),
-  );
-
-  const headers = new Headers();
-  // A page that asks its own server gains nothing by compression.
-  if (origin) headers.set('accept-encoding', 'identity');
-  if (cookie) headers.set('cookie', cookie);
-  if (acceptLanguage) headers.set('accept-language', acceptLanguage);
-  if (input.orderToken) headers.set('order-token', encodeURIComponent(input.orderToken));
-  if (input.apiKey) headers.set('authorization', `Bearer ${encodeURIComponent(input.apiKey)}`);
-  if (input.idempotencyKey) headers.set('idempotency-key', input.idempotencyKey);
-  if (input.body && !input.file) headers.set('content-type', 'application/json');
-
-  const url = withQuery(`${origin}/api/v1${path}`, input.query);
+  const { method, url, headers } = describeRequest(name, input);
   const init = { method, headers, body: bodyOf(input), signal };
   const { onProgress } = input;
   const response = await (onProgress
     ? withFreshSignIn(() => sendWithProgress(url, init, onProgress))
     : send(url, init));
-  if (!response.ok) {
-    const problem = (await response.json().catch(() => null)) as Partial<Problem> | null;
-    throw new ApiError(
-      problem?.detail ?? say('problems.unexpected'),
-      response.status,
-      problem?.errors,
-    );
-  }
+  if (!response.ok) throw toApiError(response.status, await response.json().catch(() => null));
   return response;
+}
+
+export function describeRequest(
+  name: RouteName,
+  input: AnyInput,
+): { method: string; url: string; headers: Record<string, string> } {
+  const [method = 'GET', pattern = ''] = name.split(' ');
+  const path = pattern.replace(/:(\w+)/g, (_, key: string) =>
+    encodeURIComponent(input.params?.[key] ?? ''),
+  );
+
+  const headers: Record<string, string> = {};
+  if (input.orderToken) headers['order-token'] = encodeURIComponent(input.orderToken);
+  if (input.apiKey) headers.authorization = `Bearer ${encodeURIComponent(input.apiKey)}`;
+  if (input.idempotencyKey) headers['idempotency-key'] = input.idempotencyKey;
+  if (input.body && !input.file) headers['content-type'] = 'application/json';
+  return { method, url: withQuery(`/api/v1${path}`, input.query), headers };
+}
+
+export function toApiError(status: number, body: unknown): ApiError {
+  const problem = body as Partial<Problem> | null;
+  return new ApiError(problem?.detail ?? say('problems.unexpected'), status, problem?.errors);
 }
 
 /** Where the answer asks for a recent sign-in, it gets one from the user and sends again. */

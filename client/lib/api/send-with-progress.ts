@@ -6,7 +6,7 @@ export type OnProgress = (share: number) => void;
 
 interface Sending {
   method?: string;
-  headers: Headers;
+  headers: Record<string, string>;
   body?: XMLHttpRequestBodyInit;
 }
 
@@ -19,7 +19,7 @@ export function sendWithProgress(
   return new Promise((resolve, reject) => {
     const upload = new XMLHttpRequest();
     upload.open(method, url);
-    headers.forEach((value, name) => upload.setRequestHeader(name, value));
+    for (const [name, value] of Object.entries(headers)) upload.setRequestHeader(name, value);
     upload.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 0);
     upload.onload = () => resolve(new Response(upload.responseText, { status: upload.status }));
     upload.onerror = upload.onabort = () => reject(new ApiError(say('problems.unreachable')));

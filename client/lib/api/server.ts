@@ -1,9 +1,14 @@
 import type { Marketplace, RouteName, RouteResponse, Viewer } from '@markethall/shared';
 import { headers } from 'next/headers';
 import { notFound } from 'next/navigation';
+import { Agent, get } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { cache } from 'react';
 import { hasStatus } from './errors';
-import { request, type RouteArguments } from './request';
+import { describeRequest, type RouteArguments, toApiError } from './request';
+
+// It drops an idle connection before the server does.
+const agent = new Agent({ keepAlive: true, timeout: 4000 });
 
 /** Reads from the API as the visitor. Reading the headers also keeps a page out of the build. */
 export async function load<Name extends RouteName & `GET ${string}`>(
@@ -11,10 +16,25 @@ export async function load<Name extends RouteName & `GET ${string}`>(
   ...[input]: RouteArguments<Name>
 ): Promise<RouteResponse<Name>> {
   const visitor = await headers();
-  return request(name, input, {
-    origin: process.env.MARKETHALL_API_ORIGIN,
-    cookie: visitor.get('cookie'),
-    acceptLanguage: visitor.get('accept-language'),
+  const { url, headers: own } = describeRequest(name, input ?? {});
+  for (const header of ['cookie', 'accept-language']) {
+    const value = visitor.get(header);
+    if (value) own[header] = value;
+  }
+  const { status, body } = await getJson(`${process.env.MARKETHALL_API_ORIGIN}${url}`, own);
+  if (status >= 400) throw toApiError(status, body);
+  return body as RouteResponse<Name>;
+}
+
+/** Not `fetch`, which with Next's layers around it costs more than the answer does. */
+function getJson(
+  url: string,
+  sent: Record<string, string>,
+): Promise<{ status: number; body: unknown }> {
+  return new Promise((resolve, reject) => {
+    get(url, { headers: sent, agent }, (response) => {
+      json(response).then((body) => resolve({ status: response.statusCode ?? 500, body }), reject);
+    }).on('error', reject);
   });
 }
 

@@ -1,8 +1,10 @@
 import type { Express } from 'express';
 import next from 'next';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import type { Upgrade } from '../live/live';
 import { CLIENT_DIR } from '../paths';
+import { serveBuiltFiles } from './serve-packed';
 
 interface PagesOptions {
   app: Express;
@@ -37,6 +39,10 @@ export async function mountPages({ app, publicUrl, apiOrigin }: PagesOptions): P
     port: Number(port || 80),
   });
   await pages.prepare();
+
+  // Next would compress each of them anew for every reader, and less well.
+  const built = join(CLIENT_DIR, '.next/static/chunks');
+  if (!dev) app.get('/_next/static/chunks/:name', serveBuiltFiles(built));
 
   const handle = pages.getRequestHandler();
   app.use((request, response) => {
