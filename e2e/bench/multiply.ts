@@ -63,11 +63,21 @@ export async function startMultiplying(market: Marketplace): Promise<Multiplier>
         copyAll(market, CATALOGUE, made.products, products - 1),
         copyAll(market, salesChanges(products - 1), made.orders, orders - 1),
       ]);
+      await sumLedger(market, made.orders);
       Object.assign(made, { products, orders });
       await Promise.all(tables.map((table) => market.sql(`vacuum analyze ${table}`)));
       await market.sql('checkpoint');
     },
   };
+}
+
+/** What a trigger, and then the minute's job, would have done for the copies from this one on. */
+async function sumLedger({ sql, settle }: Marketplace, first: number): Promise<void> {
+  await sql(`insert into unsummed_entries select id from ledger_entries
+    where id >= 'entry_00' || lpad(to_hex(${first}), 6, '0') and id < 'entry_01'`);
+  await sql(`select graphile_worker.add_job('ledger.sum-days')`);
+  await settle();
+  await sql('vacuum analyze unsummed_entries, ledger_days');
 }
 
 async function copyAll(

@@ -17,6 +17,7 @@ import { downloads } from './downloads/feature';
 import { embed } from './embed/feature';
 import { fulfilment } from './fulfilment/feature';
 import { imports } from './imports/feature';
+import { ledger } from './ledger/feature';
 import { lookup } from './lookup/feature';
 import { mail } from './mail/feature';
 import { marketplace } from './marketplace/feature';
@@ -47,6 +48,7 @@ const BEFORE_PRIVACY: Feature[] = [
   accounts,
   branding,
   addresses,
+  ledger,
   sellers,
   apiKeys,
   teams,

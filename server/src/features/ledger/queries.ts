@@ -1,12 +1,12 @@
 import type { EntryKind, LedgerAccount } from '@markethall/shared';
 import { eq, inArray, max, sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../infra/db/database';
-import { ledgerEntries, ledgerLines } from './tables';
+import { ledgerEntries, ledgerSums } from './tables';
 
-/** Debits less credits on these accounts, over the lines that a query selects. */
+/** Debits less credits on these accounts, for a query on `ledgerSums`. */
 export function debitOf(...accounts: LedgerAccount[]): SQL<number> {
-  const isCounted = sql`${ledgerLines.account} in ${accounts}`;
-  return sql`coalesce(sum(${ledgerLines.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
+  const isCounted = sql`${ledgerSums.account} in ${accounts}`;
+  return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 
 export function creditOf(...accounts: LedgerAccount[]): SQL<number> {
@@ -23,7 +23,7 @@ export async function readSellerPositions(
 ): Promise<Map<string | null, number>> {
   const rows = await db
     .select({
-      sellerId: ledgerEntries.sellerId,
+      sellerId: ledgerSums.sellerId,
       position: debitOf(
         'seller_balance',
         'seller_bank',
@@ -32,10 +32,9 @@ export async function readSellerPositions(
         'seller_earnings',
       ),
     })
-    .from(ledgerEntries)
-    .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
-    .where(inArray(ledgerEntries.sellerId, sellerIds))
-    .groupBy(ledgerEntries.sellerId);
+    .from(ledgerSums)
+    .where(inArray(ledgerSums.sellerId, sellerIds))
+    .groupBy(ledgerSums.sellerId);
   return new Map(rows.map(({ sellerId, position }) => [sellerId, position]));
 }
 

@@ -2,9 +2,12 @@ import { LedgerAccount, type EntryKind } from '@markethall/shared';
 import { sql } from 'drizzle-orm';
 import {
   check,
+  date,
   index,
+  integer,
   pgEnum,
   pgTable,
+  pgView,
   primaryKey,
   smallint,
   text,
@@ -55,3 +58,30 @@ export const ledgerLines = pgTable(
     check('line_moves_money', sql`${table.amount} <> 0`),
   ],
 );
+
+function sumColumns() {
+  return {
+    /** Empty for an entry of the platform alone. */
+    sellerId: text().notNull(),
+    /** In the marketplace's time zone. A trigger has everything summed anew when that changes. */
+    day: date().notNull(),
+    kind: text().$type<EntryKind>().notNull(),
+    account: ledgerAccount().notNull(),
+    amount: money().notNull(),
+    lines: integer().notNull(),
+    /** Each entry is counted under one of its accounts. */
+    entries: integer().notNull(),
+  };
+}
+
+/** The ledger added up by a job, so that no sale waits for a total's row. */
+export const ledgerDays = pgTable('ledger_days', sumColumns(), (table) => [
+  primaryKey({ columns: [table.sellerId, table.day, table.kind, table.account] }),
+  index().on(table.day),
+]);
+
+/** The entries that are not in `ledgerDays` yet. A trigger adds each new one. */
+export const unsummedEntries = pgTable('unsummed_entries', { entryId: text().primaryKey() });
+
+/** Those two together. A sum over it is a sum over the whole ledger, at one moment. */
+export const ledgerSums = pgView('ledger_sums', sumColumns()).existing();

@@ -1,13 +1,13 @@
-import type { Page, PageQuery, Statement, StatementLine } from '@markethall/shared';
+import type { LedgerAccount, Page, PageQuery, Statement, StatementLine } from '@markethall/shared';
 import { monthAround } from '@markethall/shared/calendar';
 import { sum } from '@markethall/shared/money';
-import { and, count, eq, inArray, sql, type SQL } from 'drizzle-orm';
+import { and, type Column, eq, inArray, lte, sql, type SQL } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import type { Queryable } from '../../infra/db/database';
-import { dayOf, isOnDays } from '../../infra/db/days';
+import { isOnDays } from '../../infra/db/days';
 import { readCursor, TimeAndId, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
-import { ledgerEntries as entries, ledgerLines as lines } from '../ledger/tables';
+import { ledgerEntries as entries, ledgerLines as lines, ledgerSums } from '../ledger/tables';
 import { orders } from '../orders/tables';
 
 export interface Month {
@@ -21,38 +21,38 @@ export interface Month {
  * A statement is the seller's lines on these accounts. Transfers and withheld debts only move the
  * same money between the platform and the seller's Stripe balance, so they do not appear.
  */
-const isOnStatement = inArray(lines.account, [
+const ACCOUNTS: LedgerAccount[] = [
   'seller_earnings',
   'seller_stripe_fees',
   'seller_bank',
   'seller_cash',
-]);
+];
 
-const kind = sql<
-  StatementLine['kind']
->`case when ${lines.account} = 'seller_cash' then 'paid_directly' else ${entries.kind} end`;
+function kindOf(account: Column, entryKind: Column): SQL<StatementLine['kind']> {
+  return sql`case when ${account} = 'seller_cash' then 'paid_directly' else ${entryKind} end`;
+}
+
 const lineId = sql<string>`${entries.id} || case when ${lines.account} = 'seller_cash' then '-cash' else '' end`;
 
 export async function readStatement(
   { db, currency }: Deps,
-  { sellerId, month, timeZone }: Month,
+  { sellerId, month }: Month,
 ): Promise<Statement> {
   const { from, to } = monthAround(month);
   // One query, so that the opening balance and the month's totals are of the same moment.
   const sums = await db
     .select({
-      kind,
-      isBefore: sql<boolean>`${dayOf(entries.occurredAt, timeZone)} < ${from}`,
-      amount: sql`-sum(${lines.amount})`.mapWith(Number),
-      count: count(),
+      kind: kindOf(ledgerSums.account, ledgerSums.kind),
+      isBefore: sql<boolean>`${ledgerSums.day} < ${from}`,
+      amount: sql`-sum(${ledgerSums.amount})`.mapWith(Number),
+      count: sql`sum(${ledgerSums.lines})`.mapWith(Number),
     })
-    .from(entries)
-    .innerJoin(lines, eq(lines.entryId, entries.id))
+    .from(ledgerSums)
     .where(
       and(
-        eq(entries.sellerId, sellerId),
-        isOnStatement,
-        isOnDays(entries.occurredAt, { to }, timeZone),
+        eq(ledgerSums.sellerId, sellerId),
+        inArray(ledgerSums.account, ACCOUNTS),
+        lte(ledgerSums.day, to),
       ),
     )
     .groupBy(sql`1, 2`)
@@ -76,7 +76,7 @@ export async function listStatementLines(
   const rows = await db
     .select({
       id: lineId,
-      kind,
+      kind: kindOf(lines.account, entries.kind),
       occurredAt: entries.occurredAt,
       orderNumber: orders.number,
       amount: sql`-${lines.amount}`.mapWith(Number),
@@ -96,7 +96,7 @@ export async function listStatementLines(
     .where(
       and(
         eq(entries.sellerId, sellerId),
-        isOnStatement,
+        inArray(lines.account, ACCOUNTS),
         isOnDays(entries.occurredAt, monthAround(month), timeZone),
         isAfterCursor(query),
       ),

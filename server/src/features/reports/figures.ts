@@ -3,10 +3,8 @@ import { and, eq, inArray, sql, type SQL } from 'drizzle-orm';
 import { onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { creditOf, debitOf } from '../ledger/queries';
-import { ledgerEntries, ledgerLines } from '../ledger/tables';
+import { ledgerSums } from '../ledger/tables';
 import type { Staff } from '../orders/seller-orders';
-
-export const isLineOfEntry = eq(ledgerLines.entryId, ledgerEntries.id);
 
 /** Every figure is a sum over the ledger's lines, so no two reports can disagree. */
 export function figuresFor(reader: Staff | 'shop'): Record<keyof Figures, SQL<number>> {
@@ -26,29 +24,23 @@ export function figuresFor(reader: Staff | 'shop'): Record<keyof Figures, SQL<nu
 }
 
 export async function readFigures({ db }: Deps, reader: Staff): Promise<Figures> {
-  return onlyRow(
-    await db
-      .select(figuresFor(reader))
-      .from(ledgerEntries)
-      .innerJoin(ledgerLines, isLineOfEntry)
-      .where(concerns(reader)),
-  );
+  return onlyRow(await db.select(figuresFor(reader)).from(ledgerSums).where(concerns(reader)));
 }
 
 export function countOf(kind: EntryKind): SQL<number> {
-  const isCounted = eq(ledgerEntries.kind, kind);
-  return sql`count(distinct ${ledgerEntries.id}) filter (where ${isCounted})`.mapWith(Number);
+  const isCounted = eq(ledgerSums.kind, kind);
+  return sql`coalesce(sum(${ledgerSums.entries}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 
 /** What entries of these kinds have given back to buyers. */
 function paidBack(...kinds: EntryKind[]): SQL<number> {
   const isCounted = and(
-    inArray(ledgerEntries.kind, kinds),
-    inArray(ledgerLines.account, ['seller_earnings', 'commission', 'promotions']),
+    inArray(ledgerSums.kind, kinds),
+    inArray(ledgerSums.account, ['seller_earnings', 'commission', 'promotions']),
   );
-  return sql`coalesce(sum(${ledgerLines.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
+  return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 
 export function concerns(reader: Staff): SQL | undefined {
-  return reader === 'owner' ? undefined : eq(ledgerEntries.sellerId, reader.sellerId);
+  return reader === 'owner' ? undefined : eq(ledgerSums.sellerId, reader.sellerId);
 }

@@ -8,12 +8,11 @@ import {
 } from '@markethall/shared/calendar';
 import { sum } from '@markethall/shared/money';
 import { sql } from 'drizzle-orm';
-import { dayOf } from '../../infra/db/days';
 import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
 import { say } from '../../infra/words';
-import { ledgerEntries, ledgerLines } from '../ledger/tables';
-import { countOf, figuresFor, isLineOfEntry } from './figures';
+import { ledgerSums } from '../ledger/tables';
+import { countOf, figuresFor } from './figures';
 import { ratesOf, type Sums } from './rates';
 import { isInScope, type Scope } from './scope';
 
@@ -31,14 +30,13 @@ export async function readInsights(
   // One query, so that the parts, their total and the period before are of the same moment.
   const days = await db
     .select({
-      day: sql<string>`to_char(${dayOf(ledgerEntries.occurredAt, timeZone)}, 'YYYY-MM-DD')`,
+      day: sql<string>`to_char(${ledgerSums.day}, 'YYYY-MM-DD')`,
       ...figuresFor(reader),
       chargebacks: countOf('dispute'),
     })
-    .from(ledgerEntries)
-    .innerJoin(ledgerLines, isLineOfEntry)
+    .from(ledgerSums)
     .where(isInScope({ ...scope, from: before.from }))
-    .groupBy(sql`1`);
+    .groupBy(ledgerSums.day);
 
   function figuresOf({ from, to }: Days): PeriodFigures {
     const sums = addUp(days.filter(({ day }) => from <= day && day <= to));

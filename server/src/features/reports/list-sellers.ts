@@ -3,11 +3,11 @@ import { and, desc, eq, inArray, or } from 'drizzle-orm';
 import type { Database } from '../../infra/db/database';
 import { contains } from '../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
-import { ledgerEntries, ledgerLines } from '../ledger/tables';
+import { ledgerSums } from '../ledger/tables';
 import { toSeller } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import { readDues } from '../settlement/debts';
-import { figuresFor, isLineOfEntry } from './figures';
+import { figuresFor } from './figures';
 
 export async function listSellers(db: Database, query: SellersQuery): Promise<Page<SellerSummary>> {
   const { q, status, approval, limit } = query;
@@ -29,11 +29,10 @@ export async function listSellers(db: Database, query: SellersQuery): Promise<Pa
   const duesOf = await readDues(db, ids);
   const { volume, commission, sales } = figuresFor('owner');
   const sums = await db
-    .select({ sellerId: ledgerEntries.sellerId, figures: { volume, commission, sales } })
-    .from(ledgerEntries)
-    .innerJoin(ledgerLines, isLineOfEntry)
-    .where(inArray(ledgerEntries.sellerId, ids))
-    .groupBy(ledgerEntries.sellerId);
+    .select({ sellerId: ledgerSums.sellerId, figures: { volume, commission, sales } })
+    .from(ledgerSums)
+    .where(inArray(ledgerSums.sellerId, ids))
+    .groupBy(ledgerSums.sellerId);
   const figuresOf = new Map(sums.map(({ sellerId, figures }) => [sellerId, figures]));
 
   const summaries = rows.map((row) => ({

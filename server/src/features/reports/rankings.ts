@@ -1,14 +1,14 @@
 import type { ProductSales, ShopSales } from '@markethall/shared';
-import { and, countDistinct, desc, eq, sql } from 'drizzle-orm';
+import { countDistinct, desc, eq, sql } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import { products, variants } from '../catalogue/tables';
-import { ledgerEntries, ledgerLines } from '../ledger/tables';
+import { ledgerEntries, ledgerSums } from '../ledger/tables';
 import { orderItems as items } from '../orders/tables';
 import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
-import { countOf, figuresFor, isLineOfEntry } from './figures';
+import { countOf, figuresFor } from './figures';
 import { ratesOf } from './rates';
-import { isInScope, type Scope } from './scope';
+import { isInScope, isSaleInScope, type Scope } from './scope';
 
 /** The ledger knows no products, so it picks the sales and their items give the amounts. */
 export function rankProducts(db: Queryable, scope: Scope, limit?: number): Promise<ProductSales[]> {
@@ -29,7 +29,7 @@ export function rankProducts(db: Queryable, scope: Scope, limit?: number): Promi
     .innerJoin(variants, eq(variants.id, items.variantId))
     .innerJoin(products, eq(products.id, variants.productId))
     .innerJoin(sellers, eq(sellers.id, products.sellerId))
-    .where(and(isInScope(scope), eq(ledgerEntries.kind, 'sale')))
+    .where(isSaleInScope(scope))
     .groupBy(products.id, sellers.id)
     .orderBy(desc(amount), products.id);
   return limit ? ranked.limit(limit) : ranked;
@@ -39,9 +39,8 @@ export async function rankShops(db: Queryable, scope: Scope, limit?: number): Pr
   const figures = figuresFor('shop');
   const ranked = db
     .select({ ...shopName, ...figures, chargebacks: countOf('dispute') })
-    .from(ledgerEntries)
-    .innerJoin(ledgerLines, isLineOfEntry)
-    .innerJoin(sellers, eq(sellers.id, ledgerEntries.sellerId))
+    .from(ledgerSums)
+    .innerJoin(sellers, eq(sellers.id, ledgerSums.sellerId))
     .where(isInScope(scope))
     .groupBy(sellers.id)
     .orderBy(desc(figures.volume), sellers.id);

@@ -1,18 +1,18 @@
 import { EntryKind, type Period } from '@markethall/shared';
 import { addDays, dayIn, type Days } from '@markethall/shared/calendar';
-import { and, inArray, type SQL } from 'drizzle-orm';
+import { and, between, eq, inArray, type SQL } from 'drizzle-orm';
 import { isOnDays } from '../../infra/db/days';
 import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
 import { say } from '../../infra/words';
-import { ledgerEntries } from '../ledger/tables';
+import { ledgerEntries, ledgerSums } from '../ledger/tables';
 import { readSettings } from '../marketplace/queries';
 import type { Staff } from '../orders/seller-orders';
 import { concerns } from './figures';
 
 const USUAL_DAYS = 30;
 
-/** All but those that only move money between balances. Naming them lets the index on kind and time serve. */
+/** All but those that only move money between balances. */
 const EARNING_KINDS = EntryKind.exclude([
   'transfer',
   'reversal',
@@ -35,10 +35,20 @@ export async function readScope({ db, now }: Deps, reader: Staff, period: Period
   return { reader, timeZone, from, to };
 }
 
-export function isInScope({ reader, timeZone, ...days }: Scope): SQL | undefined {
+/** For a query on `ledgerSums`. */
+export function isInScope({ reader, from, to }: Scope): SQL | undefined {
   return and(
     concerns(reader),
-    inArray(ledgerEntries.kind, EARNING_KINDS),
+    inArray(ledgerSums.kind, EARNING_KINDS),
+    between(ledgerSums.day, from, to),
+  );
+}
+
+/** For a query on `ledgerEntries`. */
+export function isSaleInScope({ reader, timeZone, ...days }: Scope): SQL | undefined {
+  return and(
+    reader === 'owner' ? undefined : eq(ledgerEntries.sellerId, reader.sellerId),
+    eq(ledgerEntries.kind, 'sale'),
     isOnDays(ledgerEntries.occurredAt, days, timeZone),
   );
 }
