@@ -6,6 +6,7 @@ import { benchGrowth } from './growth';
 import { benchImports } from './imports';
 import { benchPages } from './pages';
 import { loadPeers } from './peers';
+import { benchReconciliation } from './reconciliation';
 import { benchRush } from './rush';
 import { benchThroughput } from './throughput';
 
@@ -22,6 +23,7 @@ const PARTS = new Map([
   ['growth', () => benchGrowth(catalogue)],
   ['rush', () => benchRush(catalogue)],
   ['pages', benchPages],
+  ['reconciliation', () => benchReconciliation(catalogue)],
   ['imports', benchImports],
 ]);
 

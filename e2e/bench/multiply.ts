@@ -63,6 +63,8 @@ export async function startMultiplying(market: Marketplace): Promise<Multiplier>
         copyAll(market, CATALOGUE, made.products, products - 1),
         copyAll(market, salesChanges(products - 1), made.orders, orders - 1),
       ]);
+      await market.sql(`delete from product_counts; insert into product_counts
+        select seller_id, category_id, count(*), count(*) from products group by 1, 2`);
       await sumLedger(market, made.orders);
       Object.assign(made, { products, orders });
       await Promise.all(tables.map((table) => market.sql(`vacuum analyze ${table}`)));

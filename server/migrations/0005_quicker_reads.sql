@@ -1,3 +1,10 @@
+CREATE TABLE "product_counts" (
+	"seller_id" text NOT NULL,
+	"category_id" text,
+	"total" integer NOT NULL,
+	"published" integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "ledger_days" (
 	"seller_id" text NOT NULL,
 	"day" date NOT NULL,
@@ -17,7 +24,13 @@ ALTER TABLE "products" ADD COLUMN "lowest_compare_at_price" bigint;--> statement
 ALTER TABLE "products" ADD COLUMN "lowest_interval" text;--> statement-breakpoint
 ALTER TABLE "products" ADD COLUMN "lowest_trial_days" integer;--> statement-breakpoint
 ALTER TABLE "products" ADD COLUMN "price_varies" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+CREATE INDEX "product_counts_seller_id_index" ON "product_counts" USING btree ("seller_id");--> statement-breakpoint
+CREATE INDEX "product_counts_category_id_index" ON "product_counts" USING btree ("category_id");--> statement-breakpoint
 CREATE INDEX "ledger_days_day_index" ON "ledger_days" USING btree ("day");--> statement-breakpoint
+CREATE INDEX "products_seller_id_low_stock_at_index" ON "products" USING btree ("seller_id","low_stock_at");--> statement-breakpoint
+CREATE INDEX "products_with_pictures" ON "products" USING btree ("seller_id","id") WHERE "products"."pictures" <> '[]';--> statement-breakpoint
+CREATE INDEX "recurring_variants" ON "variants" USING btree ("product_id") WHERE "variants"."interval" is not null;--> statement-breakpoint
+CREATE INDEX "variants_by_stock" ON "variants" USING btree ("stock","id") WHERE "variants"."stock" is not null;--> statement-breakpoint
 UPDATE products SET
   lowest_compare_at_price = cheapest.compare_at_price,
   lowest_interval = cheapest.interval,
@@ -64,3 +77,28 @@ CREATE TRIGGER days_have_moved AFTER UPDATE OF time_zone ON marketplace_settings
 FOR EACH ROW WHEN (OLD.time_zone <> NEW.time_zone) EXECUTE FUNCTION ledger_sum_anew();
 --> statement-breakpoint
 INSERT INTO unsummed_entries SELECT id FROM ledger_entries;
+--> statement-breakpoint
+CREATE FUNCTION products_count_change() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  IF TG_OP <> 'INSERT' THEN
+    INSERT INTO product_counts
+    VALUES (OLD.seller_id, OLD.category_id, -1, -(OLD.status = 'active' AND OLD.approval = 'approved')::int);
+  END IF;
+  IF TG_OP <> 'DELETE' THEN
+    INSERT INTO product_counts
+    VALUES (NEW.seller_id, NEW.category_id, 1, (NEW.status = 'active' AND NEW.approval = 'approved')::int);
+  END IF;
+  RETURN NULL;
+END $$;
+--> statement-breakpoint
+CREATE TRIGGER counted AFTER INSERT OR DELETE ON products
+FOR EACH ROW EXECUTE FUNCTION products_count_change();
+--> statement-breakpoint
+CREATE TRIGGER counted_anew AFTER UPDATE OF seller_id, category_id, status, approval ON products FOR EACH ROW
+WHEN ((OLD.seller_id, OLD.category_id, OLD.status, OLD.approval)
+  IS DISTINCT FROM (NEW.seller_id, NEW.category_id, NEW.status, NEW.approval))
+EXECUTE FUNCTION products_count_change();
+--> statement-breakpoint
+INSERT INTO product_counts
+SELECT seller_id, category_id, count(*), count(*) FILTER (WHERE status = 'active' AND approval = 'approved')
+FROM products GROUP BY seller_id, category_id;

@@ -1,5 +1,6 @@
 import type { Feature } from '../../infra/feature';
 import { personalData } from './personal-data';
+import { joinCountsJob } from './product-counts';
 import { reindexCategoriesJob } from './reindex-categories';
 import { reindexShopJob } from './reindex-shop';
 import { routes } from './routes';
@@ -8,6 +9,13 @@ import { syncProductJob } from './sync-to-stripe';
 
 export const catalogue: Feature = {
   routes,
-  jobs: [syncProductJob, syncShopJob, syncBacklogJob, reindexShopJob, reindexCategoriesJob],
+  jobs: [
+    joinCountsJob,
+    syncProductJob,
+    syncShopJob,
+    syncBacklogJob,
+    reindexShopJob,
+    reindexCategoriesJob,
+  ],
   personalData,
 };

@@ -1,5 +1,5 @@
 import type { LowStock, Page, PageQuery } from '@markethall/shared';
-import { and, eq, not, sql } from 'drizzle-orm';
+import { and, eq, lte, not, sql } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import { NumberAndId, readCursor, toPage } from '../../infra/db/paging';
 import { toCoverImage } from '../../infra/storage/pictures';
@@ -12,6 +12,7 @@ export async function listLowStock(
   query: PageQuery,
 ): Promise<Page<LowStock>> {
   const [lastStock, lastId] = query.cursor ? readCursor(query.cursor, NumberAndId) : [-1, ''];
+  const highestMark = sql`(select max(low_stock_at) from products own where own.seller_id = ${sellerId})`;
   const rows = await db
     .select({
       productId: products.id,
@@ -30,6 +31,8 @@ export async function listLowStock(
         eq(products.status, 'active'),
         not(variants.isRemoved),
         isRunningOut,
+        // It follows from the line above, but lets the index on stock stop early.
+        lte(variants.stock, highestMark),
         sql`(${variants.stock}, ${variants.id}) > (${lastStock}::bigint, ${lastId})`,
       ),
     )

@@ -84,10 +84,29 @@ export const products = pgTable(
     index().on(table.categoryId, table.id),
     index().on(table.lowestPrice, table.id),
     index().using('gin', table.search),
+    index().on(table.sellerId, table.lowStockAt),
+    index('products_with_pictures')
+      .on(table.sellerId, table.id)
+      .where(sql`${table.pictures} <> '[]'`),
     index('products_held_back')
       .on(table.approval, table.id)
       .where(sql`${table.approval} <> 'approved'`),
   ],
+);
+
+/**
+ * Summed, these rows say how many products there are. Triggers add a row for each change, so that
+ * edits wait for no counter, and a job joins the rows.
+ */
+export const productCounts = pgTable(
+  'product_counts',
+  {
+    sellerId: text().notNull(),
+    categoryId: text(),
+    total: integer().notNull(),
+    published: integer().notNull(),
+  },
+  (table) => [index().on(table.sellerId), index().on(table.categoryId)],
 );
 
 /** Every slug that a product has, or has had. */
@@ -144,6 +163,8 @@ export const variants = pgTable(
   (table) => [
     index().on(table.productId),
     index('variants_by_article').on(GTIN, table.price, table.id).where(isNotNull(table.barcode)),
+    index('recurring_variants').on(table.productId).where(isNotNull(table.interval)),
+    index('variants_by_stock').on(table.stock, table.id).where(isNotNull(table.stock)),
     check('never_oversold', sql`${table.stock} >= 0`),
     check('price_not_negative', sql`${table.price} >= 0`),
   ],

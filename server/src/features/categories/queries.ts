@@ -4,8 +4,9 @@ import { foundRow, type Queryable } from '../../infra/db/database';
 import { contains } from '../../infra/db/matching';
 import { readCursor, toPage } from '../../infra/db/paging';
 import { isWithin } from '../catalogue/categories';
+import { countProducts } from '../catalogue/product-counts';
 import { isOnSale } from '../catalogue/queries';
-import { categories, products } from '../catalogue/tables';
+import { categories, productCounts, products } from '../catalogue/tables';
 import { commissionRates } from '../pricing/tables';
 import { sellers } from '../sellers/tables';
 
@@ -67,8 +68,8 @@ function selectCategories(
       path,
       subcategories: sql<number>`(
         select count(*)::int from categories child where child.parent_id = ${id})`,
-      ownProducts: db.$count(products, eq(products.categoryId, id)),
-      products: db.$count(products, isWithin(products.categoryId, sql`${id}`)),
+      ownProducts: countProducts('total', eq(productCounts.categoryId, id)),
+      products: countProducts('total', isWithin(productCounts.categoryId, sql`${id}`)),
       ownCommission: commissionRates.percent,
       inheritedCommission: inheritedCommission.mapWith(Number),
     })

@@ -1,5 +1,5 @@
 import type { Page, PageQuery, Shop, ShopDetails } from '@markethall/shared';
-import { and, desc, eq, exists, sql, type SQL } from 'drizzle-orm';
+import { and, desc, eq, gt, sql, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import { toImage, type StoredPicture } from '../../infra/storage/pictures';
@@ -7,10 +7,13 @@ import { toRating } from '../sellers/columns';
 import { isOpen, isShopKnownAs } from '../sellers/queries';
 import { toShopFront } from '../sellers/shop-front';
 import { sellers, type SellerRow } from '../sellers/tables';
+import { countProducts } from '../catalogue/product-counts';
 import { isPublished } from '../catalogue/queries';
-import { products } from '../catalogue/tables';
+import { productCounts, products } from '../catalogue/tables';
 
 const isOwnActiveProduct = and(eq(products.sellerId, sellers.id), isPublished);
+
+const publishedCount = countProducts('published', eq(productCounts.sellerId, sellers.id));
 
 interface ShopRow {
   seller: SellerRow;
@@ -19,10 +22,7 @@ interface ShopRow {
 }
 
 export async function browseShops(db: Queryable, query: PageQuery): Promise<Page<Shop>> {
-  const sellsSomething = exists(
-    db.select({ id: products.id }).from(products).where(isOwnActiveProduct),
-  );
-  const where = and(sellsSomething, olderThanCursor(sellers.id, query));
+  const where = and(gt(publishedCount, 0), olderThanCursor(sellers.id, query));
   const rows = await selectShops(db, where, query.limit + 1);
   return toPage(rows.map(toShop), query, ({ id }) => id);
 }
@@ -43,7 +43,7 @@ function selectShops(db: Queryable, where: SQL | undefined, limit: number): Prom
   return db
     .select({
       seller: sellers,
-      productCount: db.$count(products, isOwnActiveProduct),
+      productCount: publishedCount,
       covers: sql<StoredPicture[]>`to_jsonb(array(${newestCovers}))`,
     })
     .from(sellers)

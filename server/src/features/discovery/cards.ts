@@ -12,7 +12,7 @@ export type CardRow = [
   interval: Interval | null,
   trialDays: number | null,
   priceVaries: boolean,
-  isInStock: true | null,
+  isInStock: boolean,
   cover: StoredPicture | null,
   ratingCount: number,
   ratingSum: number,
@@ -22,15 +22,18 @@ export type CardRow = [
   isOnHoliday: boolean,
 ];
 
+/** As a value. Given `exists`, PostgreSQL may hash every variant to answer for a few products. */
+export const hasStock = sql`(select true from variants
+  where product_id = products.id and not is_removed and stock is distinct from 0 limit 1) is not null`;
+
 /**
  * For a query that joins `products` and `sellers`. As one JSON value, a card is read several times
- * quicker than as columns. With `exists`, PostgreSQL might hash all variants to show 24 cards.
+ * quicker than as columns.
  */
 export const cardColumn = sql<CardRow>`json_build_array(
   products.id, products.slug, title, lowest_price, lowest_compare_at_price, lowest_interval,
   lowest_trial_days, price_varies,
-  (select true from variants
-    where product_id = products.id and not is_removed and stock is distinct from 0 limit 1),
+  ${hasStock},
   pictures -> 0, products.rating_count, products.rating_sum,
   sellers.id, sellers.slug, sellers.name, is_on_holiday)`;
 

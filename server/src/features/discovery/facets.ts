@@ -5,7 +5,8 @@ import { categoryIdOf, categoryTrail } from '../catalogue/categories';
 import { categories, products } from '../catalogue/tables';
 import { isOpen } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
-import { conditionsOf, isInStock } from './filters';
+import { hasStock } from './cards';
+import { conditionsOf } from './filters';
 import type { Search } from './interpret';
 import { PRICE_STEPS, toPriceRanges } from './price-ranges';
 
@@ -31,7 +32,7 @@ export async function countFacets(
   const { rows } = await db.execute<Counted & Record<string, unknown>>(sql`
     with hits as materialized (
       select category_id, seller_id, (${steps})[width_bucket(lowest_price, ${steps})] as step,
-        ${passes(shop)} as shop_fits, ${passes(price)} as price_fits, ${isInStock(db)} as has_stock
+        ${passes(shop)} as shop_fits, ${passes(price)} as price_fits, ${hasStock} as has_stock
       from ${products} join ${sellers} on ${sellers.id} = seller_id
       where ${base} and ${category ?? sql`true`}
     ), chosen as (

@@ -15,7 +15,7 @@ import { isOnDays } from '../../infra/db/days';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
 import { say } from '../../infra/words';
-import { ledgerEntries as entries, ledgerLines as lines } from '../ledger/tables';
+import { ledgerEntries as entries, ledgerLines as lines, ledgerSums } from '../ledger/tables';
 import { readSettings } from '../marketplace/queries';
 import { orders } from '../orders/tables';
 import { shopName } from '../sellers/queries';
@@ -50,9 +50,9 @@ export async function listEntries(db: Queryable, query: LedgerQuery): Promise<Pa
 
 export async function readBalances(db: Queryable): Promise<LedgerEntry['lines']> {
   const sums = await db
-    .select({ account: lines.account, amount: sql`sum(${lines.amount})`.mapWith(Number) })
-    .from(lines)
-    .groupBy(lines.account);
+    .select({ account: ledgerSums.account, amount: sql`sum(${ledgerSums.amount})`.mapWith(Number) })
+    .from(ledgerSums)
+    .groupBy(ledgerSums.account);
   return LedgerAccount.options.map(
     (account) => sums.find((line) => line.account === account) ?? { account, amount: 0 },
   );
