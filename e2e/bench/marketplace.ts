@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import pg from 'pg';
 import { startEmbeddedPostgres } from '../../server/src/infra/embedded-postgres/index';
 import { inTempFolder } from '../../server/src/infra/temp-folder';
-import { findPlace, launch, type Variables } from '../support/instance';
+import { findPlace, type Instance, launch, type Variables } from '../support/instance';
 import { getJson, send } from './client';
 
 const START = [process.execPath, 'server/dist/bin/markethall.mjs', 'start'];
@@ -22,6 +22,7 @@ export interface Marketplace {
   sql: <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
   /** Waits until every webhook has come, and every job that is due has run. */
   settle: () => Promise<void>;
+  restart: () => Promise<void>;
   /** How long `work` takes, and the most memory that the server with its worker holds meanwhile. */
   measure: <Result>(work: () => Promise<Result>) => Promise<Measured<Result>>;
 }
@@ -46,11 +47,9 @@ export function withMarketplace<Result>(
       (await pool.query(text, values)).rows as never;
     const place = await findPlace();
     const owner = { OWNER_EMAIL: OWNER.email, OWNER_PASSWORD: OWNER.password };
-    const instance = launch(
-      place,
-      { DEMO: '0', DATABASE_URL: postgres.url, ...owner, ...variables },
-      START,
-    );
+    const start = (): Instance =>
+      launch(place, { DEMO: '0', DATABASE_URL: postgres.url, ...owner, ...variables }, START);
+    let instance = start();
     try {
       await instance.ready();
       return await work({
@@ -60,6 +59,11 @@ export function withMarketplace<Result>(
         asOwner: await signIn(place.url, 'sign-in', OWNER),
         sql,
         settle: () => settle(sql, place.sandboxUrl),
+        async restart() {
+          await instance.stop();
+          instance = start();
+          await instance.ready();
+        },
         measure: (task) => measure(instance.pid, task),
       });
     } finally {

@@ -38,6 +38,8 @@ export function benchPages(): Promise<void> {
   return withMarketplace(
     async (market) => {
       await market.settle();
+      // Or the memory that went into making the demo would count as the pages'.
+      await market.restart();
       const { data } = await getJson<Page<ProductCard>>(`${market.url}/api/v1/products?limit=100`);
       const paths = { home: '/', search: '/search?q=tea', product: `/products/${data[0]?.slug}` };
       const browser = await chromium.launch({ executablePath: findChromium() });
