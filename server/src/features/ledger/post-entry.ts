@@ -4,7 +4,7 @@ import { insertMany } from '../../infra/db/bulk';
 import type { Queryable } from '../../infra/db/database';
 import { executePrepared } from '../../infra/db/prepared';
 import { newId } from '../../infra/ids';
-import { ledgerEntries, ledgerLines } from './tables';
+import { ledgerEntries, type ledgerLines } from './tables';
 
 export type Amounts = Partial<Record<LedgerAccount, number>>;
 

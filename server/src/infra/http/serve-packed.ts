@@ -14,7 +14,7 @@ interface Packed {
 }
 
 const PACKERS = {
-  br(bytes: Buffer): Promise<Buffer> {
+  br: (bytes: Buffer): Promise<Buffer> => {
     const params = { [constants.BROTLI_PARAM_QUALITY]: bytes.length < SMALL_BYTES ? 11 : 5 };
     return promisify(brotliCompress)(bytes, { params });
   },
