@@ -36,7 +36,12 @@ export async function makeOwnerChanges(deps: Deps): Promise<void> {
     work: () => Promise<unknown>,
   ): Promise<unknown> {
     if (!user) return work();
-    return underWatch(deps, [recordWrite], { name, route: api[name], user, apiKey: null, ...input }, work);
+    return underWatch(
+      deps,
+      [recordWrite],
+      { name, route: api[name], user, apiKey: null, ...input },
+      work,
+    );
   }
 
   for (const legalSlug of LEGAL_SLUGS) {
