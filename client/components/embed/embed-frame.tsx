@@ -40,7 +40,7 @@ export function EmbedFrame({ idOrSlug, theme, ...settings }: EmbedFrameProps): R
   }, [tell, product, error]);
 
   return (
-    <main ref={root} data-embed={theme} className="p-1">
+    <main ref={root} data-embed={theme} aria-label={t('title')} className="p-1">
       <h1 className="sr-only">{product?.title ?? t('title')}</h1>
       {product ? (
         <EmbeddedSale product={product} {...settings} />
