@@ -1,7 +1,9 @@
+import { EarlyInput } from '@/components/site/early-input';
 import { languageOf } from '@markethall/shared/locale';
 import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
 import localFont from 'next/font/local';
+import { headers } from 'next/headers';
 import type { CSSProperties, ReactNode } from 'react';
 import { CartProvider } from '@/components/cart/cart-context';
 import { AreaMessages } from '@/components/site/area-messages';
@@ -18,6 +20,10 @@ const geist = localFont({
   // On a slow first visit it is kept for the next page, as swapping it in would move the text.
   display: 'optional',
 });
+
+// It captures, as React stops an event that comes while it is starting.
+const NOTE_EARLY_INPUT = `window.editedEarly = new Set();
+addEventListener('input', (event) => window.editedEarly?.add(event.target), true)`;
 
 // Each response has its own CSP nonce, and there is no API while the client is built.
 export const dynamic = 'force-dynamic';
@@ -47,6 +53,7 @@ export default async function RootLayout({
     load('GET /cart').catch(() => null),
   ]);
   const t = await getTranslations('site');
+  const nonce = (await headers()).get('x-nonce') ?? undefined;
   return (
     <html
       lang={languageOf(await getLocale())}
@@ -54,6 +61,9 @@ export default async function RootLayout({
       style={{ '--brand': marketplace.accent } as CSSProperties}
     >
       <body className="flex min-h-dvh flex-col">
+        <script nonce={nonce} suppressHydrationWarning>
+          {NOTE_EARLY_INPUT}
+        </script>
         <a
           href="#content"
           className="fixed -top-20 left-3 z-50 rounded-lg bg-surface px-4 py-2 text-sm font-medium focus:top-3"
@@ -66,6 +76,7 @@ export default async function RootLayout({
             <CartProvider initial={cart}>{children}</CartProvider>
           </SiteProvider>
         </AreaMessages>
+        <EarlyInput />
       </body>
     </html>
   );

@@ -64,6 +64,20 @@ test('a table pages, filters, and recovers from a failure', async ({ page }) => 
   await expect(page.getByText('Page 2')).toBeVisible();
 });
 
+test('what is typed and picked before the page’s scripts arrive still counts', async ({ page }) => {
+  await signInAsDemo(page, 'Owner');
+  let sendScripts = () => {};
+  const held = new Promise<void>((resolve) => (sendScripts = resolve));
+  await page.route('**/chunks/*.js', (route) => held.then(() => route.continue()));
+  await page.goto('/admin/orders', { waitUntil: 'commit' });
+  await page.getByRole('searchbox').fill('nobody by this name');
+  await field(page, 'Kind').selectOption('Renewal');
+
+  sendScripts();
+  await expect(page).toHaveURL(/kind=renewal&q=nobody/);
+  await expect(page.getByRole('searchbox')).toHaveValue('nobody by this name');
+});
+
 test('the owner’s dashboard is closed to others', async ({ page }) => {
   await page.goto('/admin/orders?status=paid');
   await expect(page).toHaveURL('/sign-in?next=%2Fadmin%2Forders%3Fstatus%3Dpaid');
