@@ -3,9 +3,9 @@ import type { Marketplace } from './marketplace';
 
 type Changes = Record<string, string>;
 
-/** Copy number `n` of an id. Copies sort before their originals, as older rows would. */
+/** Copy number `n` of an id. Copies sort before their originals, as older rows would, and end at random. */
 const copyOf = (id: string, n = 'n'): string =>
-  `split_part(${id}, '_', 1) || '_00' || lpad(to_hex(${n}), 6, '0') || right(${id}, 18)`;
+  `split_part(${id}, '_', 1) || '_00' || lpad(to_hex(${n}), 6, '0') || right(md5(${id} || ${n}), 18)`;
 const copied = (...columns: string[]): Changes =>
   Object.fromEntries(columns.map((column) => [column, copyOf(column)]));
 

@@ -12,7 +12,8 @@ export function FilterSheet({
   total,
   children,
 }: {
-  total: number;
+  /** Absent where it is only an estimate. */
+  total?: number;
   children: ReactNode;
 }): ReactNode {
   const t = useTranslations('listing.sheet');
@@ -43,7 +44,7 @@ export function FilterSheet({
         </div>
         <div className="hidden border-t p-4 group-open/sheet:grid">
           <Button size="lg" {...CLOSES}>
-            {t('show', { count: total })}
+            {total === undefined ? t('showAll') : t('show', { count: total })}
           </Button>
         </div>
       </div>

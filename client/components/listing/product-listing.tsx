@@ -24,7 +24,7 @@ export function ProductListing({ listing, facets, products, pages }: LoadedListi
 
   return (
     <div className="mt-6 grid grid-cols-1 items-start gap-x-10 lg:mt-8 lg:grid-cols-[14rem_minmax(0,1fr)]">
-      <FilterSheet total={facets.total}>
+      <FilterSheet total={facets.isEstimate ? undefined : facets.total}>
         <Filters listing={listing} facets={facets} />
       </FilterSheet>
       <div className="lg:col-start-2">
@@ -33,7 +33,9 @@ export function ProductListing({ listing, facets, products, pages }: LoadedListi
             role="status"
             className="order-last col-span-2 flex-1 text-sm text-muted sm:order-none"
           >
-            {t('total', { count: facets.total })}
+            {facets.isEstimate
+              ? t('aboutTotal', { count: Number(facets.total.toPrecision(2)) })
+              : t('total', { count: facets.total })}
           </p>
           <Button variant="secondary" popoverTarget={FILTER_SHEET_ID} className="lg:hidden">
             <SlidersHorizontal /> {t('openFilters', { count: filters.length })}

@@ -11,6 +11,8 @@ const count = z.int();
 export const Facets = z.object({
   /** With every filter applied. */
   total: count,
+  /** From about 25,000 matches on, they are counted in a sample. */
+  isEstimate: z.boolean(),
   /** What was searched for in place of `q`, if `q` as typed finds nothing. */
   correctedTo: z.string().nullable(),
   /** The chosen category, from the top down to itself. */

@@ -46,6 +46,10 @@ export const formerCategorySlugs = pgTable('former_category_slugs', {
     .references(() => categories.id, { onDelete: 'cascade' }),
 });
 
+/** An id ends in random digits, so this picks one product in `SAMPLE_RATE`, fairly. */
+export const isInSample = sql`right("products"."id", 2) < '04'`;
+export const SAMPLE_RATE = 64;
+
 export const products = pgTable(
   'products',
   {
@@ -88,6 +92,8 @@ export const products = pgTable(
     index('products_with_pictures')
       .on(table.sellerId, table.id)
       .where(sql`${table.pictures} <> '[]'`),
+    index('products_sample').on(table.categoryId).where(isInSample),
+    index('products_sample_search').using('gin', table.search).where(isInSample),
     index('products_held_back')
       .on(table.approval, table.id)
       .where(sql`${table.approval} <> 'approved'`),

@@ -113,6 +113,25 @@ test('each facet counts what choosing it would show', async () => {
   ]);
 });
 
+test('very many matches are counted in a sample, and a small shop still exactly', async () => {
+  // Each of these is in the sample, and so stands for 64.
+  await market.sql(`insert into products (id, seller_id, slug, title, tags, option_names, search, created_at, updated_at)
+    select 'prod_many' || n || '00', seller_id, 'many-' || n, title, tags, option_names, 'spade', now(), now()
+    from products, generate_series(1, 400) n where title = 'Baking knives'`);
+  const [many, few] = [
+    await get('/search/facets', { q: 'spade' }),
+    await get('/search/facets', { shop: 'atelier-emile' }),
+  ];
+  await market.sql(`delete from products where id like 'prod_many%'`);
+
+  expect(many).toMatchObject({ isEstimate: true, total: 25_600, shops: [{ count: 25_600 }] });
+  expect(few).toMatchObject({
+    isEstimate: false,
+    total: 6,
+    shops: [{ count: 6 }, { name: 'Forge' }],
+  });
+});
+
 test('the chosen shop is named even where it has nothing', async () => {
   expect((await get('/search/facets', { shop: 'forge', q: 'mug' })).shops).toMatchObject([
     { name: 'Forge', count: 0 },

@@ -1,0 +1,2 @@
+CREATE INDEX "products_sample" ON "products" USING btree ("category_id") WHERE right("products"."id", 2) < '04';--> statement-breakpoint
+CREATE INDEX "products_sample_search" ON "products" USING gin ("search") WHERE right("products"."id", 2) < '04';
