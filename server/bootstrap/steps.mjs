@@ -43,7 +43,7 @@ export const pages = {
   inputs: [...COMMON_SOURCES, 'client'],
   output: 'client/.next',
   run: () =>
-    runOrThrow([process.execPath, 'node_modules/next/dist/bin/next', 'build'], {
+    runOrThrow([process.execPath, '../node_modules/next/dist/bin/next', 'build'], {
       cwd: join(ROOT, 'client'),
       env: { NODE_ENV: 'production' },
     }),
