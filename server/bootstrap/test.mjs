@@ -5,8 +5,14 @@ import { run } from './run.mjs';
 import { demoPictures, dependencies, pages, server } from './steps.mjs';
 
 // These would take `npm test` past ten minutes. CI runs them too.
-const LONG_IN_JEST = ['server/test/demo.test.ts', 'server/test/model'];
-const LONG_IN_PLAYWRIGHT = '(every-page|layout|assistant).spec.ts';
+const LONG_IN_JEST = [
+  'server/test/demo.test.ts',
+  'server/test/model',
+  'server/test/fuzz',
+  'server/src/backup',
+  'server/src/doctor',
+];
+const LONG_IN_PLAYWRIGHT = '(every-page|layout|assistant|commands).spec.ts';
 
 /** @param {string[]} args */
 async function jest(args) {

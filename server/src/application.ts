@@ -1,5 +1,4 @@
 import type { Express } from 'express';
-import { join } from 'node:path';
 import type pg from 'pg';
 import { createAuth, type Auth } from './features/accounts/auth';
 import { ensureOwner } from './features/accounts/ensure-owner';
@@ -7,14 +6,16 @@ import { findKey, isListedOrigin } from './features/api-keys/find-key';
 import { joinCarts } from './features/cart/join-carts';
 import { FEATURES } from './features/index';
 import { openMarketplace } from './features/marketplace/open-marketplace';
+import { watchPlatform } from './features/marketplace/platform-account';
 import { holdsOrder } from './features/orders/holds-order';
 import { findRole, hasShop } from './features/sellers/queries';
 import type { AppSettings, MailSettings } from './infra/config/app-settings';
 import { createDatabase, createPool } from './infra/db/database';
 import { migrateDatabase } from './infra/db/migrate';
 import type { Deps } from './infra/deps';
-import { createApp } from './infra/http/app';
+import { createApp, createProbesApp } from './infra/http/app';
 import { pruneIdempotencyKeysJob } from './infra/http/idempotency';
+import type { Phase, Probed } from './infra/http/probes';
 import { createErrands } from './infra/jobs/errands';
 import { createJobQueue } from './infra/jobs/queue';
 import { startWorker } from './infra/jobs/worker';
@@ -23,9 +24,9 @@ import type { Logger } from './infra/log';
 import type { Mailer } from './infra/mail/mailer';
 import { createOutboxMailer } from './infra/mail/outbox-mailer';
 import { createSmtpMailer } from './infra/mail/smtp-mailer';
+import { createMetrics } from './infra/metrics';
 import { createRateLimiter, pruneRateCountsJob } from './infra/rate-limiter';
-import { createDiskStorage } from './infra/storage/disk-storage';
-import { createS3Storage } from './infra/storage/s3-storage';
+import { openStorage } from './infra/storage/open-storage';
 import { createStripe } from './infra/stripe/client';
 import { pruneInboxJob } from './infra/stripe/inbox';
 
@@ -40,10 +41,12 @@ export interface Application {
   deps: Deps;
   /** The API, the webhooks and the pictures. It does not listen yet. */
   http: Express;
+  /** Only the health checks and the metrics, for a process that serves nothing else. */
+  probes: Express;
   /** The WebSocket, for the server that `http` is given to. */
   live: Live;
-  /** Until this is called, the health check answers 503. */
-  markReady: () => void;
+  /** The health check answers 503 in any phase but `ready`. */
+  enter: (phase: Phase) => void;
   /** Closes the sockets and lets running jobs finish, then lets go of the database. */
   stop: () => Promise<void>;
 }
@@ -54,25 +57,31 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
   try {
     await migrateDatabase(pool, log);
     const deps = await createDeps(pool, settings, log);
+    await watchPlatform(deps);
     if (settings.owner) await ensureOwner(deps, settings.owner);
 
-    let isReady = false;
+    let phase: Phase = 'starting';
+    const { metricsToken } = settings;
+    const readings = FEATURES.flatMap((feature) => feature.readings ?? []);
+    const metrics = metricsToken ? createMetrics(deps.db, readings) : null;
+    const probed = { db: deps.db, phase: () => phase, metrics, metricsToken };
     const auth = createAuth(deps, settings, (guestKey, userId) =>
       joinCarts(deps.db, guestKey, userId),
     );
-    const http = createHttp(deps, settings, auth, () => isReady);
-    const worker = await startWorker(deps, pool, JOBS);
+    const http = createHttp(deps, settings, auth, probed);
+    const worker = settings.runsJobs ? await startWorker(deps, pool, JOBS) : undefined;
     const { databaseUrl, publicUrl } = settings;
     const live = startLive({ databaseUrl, publicUrl, identify: auth.identify, log });
     return {
       deps,
       http,
+      probes: createProbesApp(log, probed),
       live,
-      markReady: () => void (isReady = true),
+      enter: (next) => void (phase = next),
       stop: () =>
         live
           .stop()
-          .then(() => worker.stop())
+          .then(() => worker?.stop())
           .then(() => deps.errands.stop())
           .finally(() => pool.end()),
     };
@@ -87,12 +96,10 @@ async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Pr
   const { currency, connectMode } = await openMarketplace(db, settings);
   return {
     db,
-    stripe: createStripe(settings),
+    stripe: createStripe(settings.stripe.secretKey, settings.sandbox),
     jobs: createJobQueue(JOBS),
     errands: createErrands(log),
-    storage: settings.s3
-      ? createS3Storage(settings.s3)
-      : createDiskStorage(join(settings.dataDir, 'files')),
+    storage: openStorage(settings),
     pictureNetwork: settings.pictureNetwork,
     webhookReach: settings.webhookReach,
     assistant: settings.assistant,
@@ -115,16 +122,11 @@ function createMailer(mail: MailSettings): Mailer {
     : createOutboxMailer(mail.outboxUrl, mail.key);
 }
 
-function createHttp(
-  deps: Deps,
-  settings: AppSettings,
-  auth: Auth,
-  isReady: () => boolean,
-): Express {
+function createHttp(deps: Deps, settings: AppSettings, auth: Auth, probed: Probed): Express {
   return createApp({
     deps,
     settings,
-    isReady,
+    probed,
     features: FEATURES,
     authHandler: auth.handler,
     guards: {

@@ -29,6 +29,18 @@ describe('bad input', () => {
   });
 
   test.each([
+    ['/api/v1/checkouts', `"${'x'.repeat(1_100_000)}"`, '1,048,576 bytes'],
+    ['/api/v1/checkouts', '['.repeat(21) + ']'.repeat(21), '20 levels'],
+    ['/api/v1/checkouts', JSON.stringify({ items: Array(5001).fill(0) }), '5,000 entries'],
+    ['/api/v1/checkouts', JSON.stringify(Array(400).fill(Array(400).fill(0))), '100,000 values'],
+    ['/api/auth/sign-in/email', `"${'x'.repeat(70_000)}"`, '65,536 bytes'],
+    ['/api/auth/passkey/verify-authentication', '['.repeat(30_000), '20 levels'],
+  ])('names the limit that a body for %s is over (%#)', async (path, text, limit) => {
+    const { status, body } = await market.guest().agent.post(path).type('json').send(text);
+    expect([status, body.detail]).toEqual([413, expect.stringContaining(limit)]);
+  });
+
+  test.each([
     ['/products?q=a%00b', 422],
     ['/products?q=a&q=b', 422],
     ['/products?limit=101', 422],
@@ -52,12 +64,13 @@ describe('other sites', () => {
     expect((await person.get('/me')).shops).toEqual([]);
   });
 
-  test('may read the catalogue, and nothing that takes a cookie', async () => {
+  test('may read the catalogue, and nothing with a cookie', async () => {
     const person = await market.person();
-    const open = await person.send('GET', '/products', undefined, fromElsewhere);
+    const open = await market.guest().send('GET', '/products', undefined, fromElsewhere);
     const closed = await person.send('GET', '/orders', undefined, fromElsewhere);
     expect(open.headers['access-control-allow-origin']).toBe('*');
     expect(open.headers['access-control-allow-credentials']).toBeUndefined();
+    expect(closed.body.code).toBe('foreign_origin');
     expect(closed.headers['access-control-allow-origin']).toBeUndefined();
   });
 });

@@ -27,8 +27,8 @@ const LOOPBACK_ONLY = {
 };
 
 /** The whole server on a database of its own, talking to a sandbox of its own over HTTP. */
-export async function startInstance({ withOutbox = false, ...overrides } = {}) {
-  const dataDir = await mkdtemp(join(tmpdir(), 'markethall-test-'));
+export async function startInstance({ withOutbox = false, log, ...overrides } = {}) {
+  const dataDir = overrides.dataDir ?? (await mkdtemp(join(tmpdir(), 'markethall-test-')));
   const { server, url: publicUrl } = await openPort();
 
   const webhooks = Object.entries(WEBHOOK_SECRETS).map(([name, secret]) => [
@@ -45,7 +45,7 @@ export async function startInstance({ withOutbox = false, ...overrides } = {}) {
 
   const settings = {
     publicUrl,
-    databaseUrl: await createDatabase(),
+    databaseUrl: overrides.databaseUrl ?? (await createDatabase()),
     dataDir,
     s3: null,
     pictureNetwork: null,
@@ -59,9 +59,10 @@ export async function startInstance({ withOutbox = false, ...overrides } = {}) {
     shopsNeedVerifiedEmail: false,
     rateLimits: false,
     trustedProxies: 0,
+    runsJobs: true,
     ...overrides,
   };
-  const application = await serveOn(server, settings);
+  const application = await serveOn(server, settings, log);
 
   async function stop() {
     await application.stop();
@@ -92,16 +93,15 @@ export async function openPort() {
   return { server, url: `http://127.0.0.1:${server.address().port}` };
 }
 
-async function serveOn(server, settings) {
-  const log = createLogger(process.env.LOG_LEVEL ?? 'silent');
+async function serveOn(server, settings, log = createLogger(process.env.LOG_LEVEL ?? 'silent')) {
   const application = await startApplication(settings, log);
   server.on('request', application.http);
   application.live.serve(server);
-  application.markReady();
+  application.enter('ready');
   return application;
 }
 
-async function createDatabase() {
+export async function createDatabase() {
   const url = new URL(process.env.TEST_DATABASE_URL);
   const name = `test_${randomBytes(6).toString('hex')}`;
   const client = new pg.Client(url.href);

@@ -23,7 +23,7 @@ export function useMarket(settings = {}) {
   return market;
 }
 
-class Market {
+export class Market {
   async start(settings) {
     Object.assign(this, await startInstance(settings));
     this.stripe = this.deps.stripe;

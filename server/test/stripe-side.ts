@@ -42,6 +42,7 @@ export function sandboxControls(url: string) {
     async clearFaults() {
       await faults({
         loseResponses: { path: '/', count: 0 },
+        storeFailures: { path: '/', count: 0 },
         failRequests: { path: '/', status: 500, count: 0 },
       });
       await release();

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { DAY, realTime } from '../clock';
+import type { Sandbox } from '../context';
 import { ApiError, invalid } from '../errors';
 import type { Store } from '../store/store';
 import type { Row } from '../store/table';
@@ -52,7 +53,11 @@ export class KeysInUse {
  * Does `work` once for a key, and saves its answer in the same transaction.
  * v1 replays a refusal as it does a success; v2 runs a failed request again.
  */
-export function runOnce(store: Store, request: KeyedRequest, work: () => object): Answer {
+export function runOnce(
+  { store, faults }: Sandbox,
+  request: KeyedRequest,
+  work: () => object,
+): Answer {
   const { owner, version, key } = request;
   const id = `${version}/${key}`;
   const fingerprint = fingerprintOf(request);
@@ -79,7 +84,10 @@ export function runOnce(store: Store, request: KeyedRequest, work: () => object)
     return { status, body };
   };
   try {
-    return store.transact(() => save(200, work()));
+    const fault = version === 'v1' && faults.takeStoredFailure(request.path);
+    if (!fault) return store.transact(() => save(200, work()));
+    if (fault.carryOut) store.transact(work);
+    throw new ApiError(500, 'The sandbox was told to fail this request.', { type: 'api_error' });
   } catch (error) {
     if (version === 'v2' || !(error instanceof ApiError)) throw error;
     return store.transact(() => save(error.status, error.toBody()));

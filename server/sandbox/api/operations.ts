@@ -1,5 +1,6 @@
 import { accountLinkOperations } from '../accounts/links';
 import { accountOperations } from '../accounts/operations';
+import { platformOperation } from '../accounts/platform';
 import { billingOperations } from '../billing/operations';
 import { portalOperations } from '../billing/portal';
 import { priceOperations } from '../catalogue/prices';
@@ -14,10 +15,12 @@ import { transferOperations } from '../money/transfers';
 import { paymentOperations } from '../payments/operations';
 import { payoutOperations } from '../payouts/operations';
 import { refundOperations } from '../refunds/operations';
+import { endpointOperations } from '../webhooks/endpoints';
 import type { Operation } from './operation';
 
 /** The part of Stripe's API that the sandbox speaks. */
 export const STRIPE_OPERATIONS: readonly Operation[] = [
+  platformOperation,
   ...accountOperations,
   ...accountLinkOperations,
   ...productOperations,
@@ -34,4 +37,5 @@ export const STRIPE_OPERATIONS: readonly Operation[] = [
   ...disputeOperations,
   ...fileOperations,
   ...payoutOperations,
+  ...endpointOperations,
 ];

@@ -47,7 +47,7 @@ export function apiRouter(sandbox: Sandbox, traffic: TrafficLog | null): Router 
       const call = { sandbox, owner, id: pathIdOf(request) };
       const work = (): object => expand(call, run(call), paths);
       return key
-        ? runOnce(store, { owner, version, key, path: request.path, input }, work)
+        ? runOnce(sandbox, { owner, version, key, path: request.path, input }, work)
         : { status: 200, body: store.transact(work) };
     } finally {
       releaseKey?.();
@@ -65,7 +65,7 @@ export function apiRouter(sandbox: Sandbox, traffic: TrafficLog | null): Router 
       return;
     }
     response.set({ 'Request-Id': newId('req'), 'Stripe-Version': Stripe.API_VERSION });
-    if (isReplay) response.set('Idempotent-Replayed', 'true');
+    if (isReplay) response.set({ 'Idempotent-Replayed': 'true', 'Stripe-Should-Retry': 'false' });
     response.status(status).json(body);
   }
 

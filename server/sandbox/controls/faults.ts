@@ -6,6 +6,7 @@ export const WEBHOOK_MODES = ['deliver', 'hold', 'drop'] as const;
 export class Faults {
   webhooks: (typeof WEBHOOK_MODES)[number] = 'deliver';
   loseResponses = { path: '', count: 0 };
+  storeFailures = { path: '', count: 0, carryOut: false };
   failRequests = { path: '', status: 500, count: 0 };
 
   /** Whether this POST's answer is to be lost. Each yes uses one up. */
@@ -13,6 +14,13 @@ export class Faults {
     if (this.loseResponses.count === 0 || path !== this.loseResponses.path) return false;
     this.loseResponses.count--;
     return true;
+  }
+
+  /** Whether this keyed POST is to end in a 500 that is kept for its key. Each yes uses one up. */
+  takeStoredFailure(path: string): { carryOut: boolean } | null {
+    if (this.storeFailures.count === 0 || !path.startsWith(this.storeFailures.path)) return null;
+    this.storeFailures.count--;
+    return this.storeFailures;
   }
 
   /** The error that this request is to get in place of being carried out, if any. */

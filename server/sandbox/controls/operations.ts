@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { platformControl } from '../accounts/platform';
 import { noParams, operation, type Operation } from '../api/operation';
 import { retryLatestInvoice } from '../billing/recover';
 import { renewSubscription } from '../billing/renew';
@@ -20,6 +21,7 @@ const outcome = z.enum(['paid', 'failed']);
 const faultParams = z.strictObject({
   webhooks: z.enum(WEBHOOK_MODES).optional(),
   loseResponses: z.strictObject({ path, count }).optional(),
+  storeFailures: z.strictObject({ path, count, carryOut: z.boolean().default(false) }).optional(),
   failRequests: z.strictObject({ path, count, status: z.int().min(400).max(599) }).optional(),
 });
 
@@ -90,6 +92,7 @@ export const CONTROLS: readonly Operation[] = [
     },
   ),
 
+  platformControl,
   ...AFTER_SALE_CONTROLS,
   ...OUTBOX_CONTROLS,
 ];

@@ -73,7 +73,8 @@ export function balancesOf({ store, clock }: Sandbox, owner: string): Balance[] 
     balances.set(currency, balance);
   }
   if (balances.size > 0) return [...balances.values()];
-  return [{ currency: store.accounts.get(owner)?.currency ?? 'usd', available: 0, pending: 0 }];
+  const account = store.accounts.get(owner) ?? store.platform.get(owner);
+  return [{ currency: account?.currency ?? 'usd', available: 0, pending: 0 }];
 }
 
 /** When the money of a payment made at `time` stops being pending. */

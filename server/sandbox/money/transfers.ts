@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { checkCanTransfer } from '../accounts/platform';
 import { isActive } from '../accounts/verification';
 import { listPage, matches, pageParams } from '../api/lists';
 import { operation, requirePlatform, retrieval, type Call, type Operation } from '../api/operation';
@@ -65,6 +66,7 @@ function createTransfer(call: Call, params: CreateParams): TransferRow {
       param: 'destination',
     });
   }
+  checkCanTransfer(sandbox, { country: destination.country, currency: money.currency });
   const source = params.source_transaction
     ? mustFind(store.charges, PLATFORM, params.source_transaction, 'source_transaction')
     : null;

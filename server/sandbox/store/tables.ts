@@ -1,3 +1,4 @@
+import type { PlatformRow } from '../accounts/platform';
 import type { AccountLinkRow, AccountRow } from '../accounts/rows';
 import type { SavedAnswerRow } from '../api/idempotency';
 import { hasFailed } from '../billing/dues';
@@ -24,10 +25,11 @@ import type {
 import { isSale, type ChargeRow, type PaymentIntentRow } from '../payments/rows';
 import type { PayoutRow } from '../payouts/rows';
 import type { RefundRow } from '../refunds/rows';
-import type { DeliveryRow } from '../webhooks/rows';
+import type { DeliveryRow, EndpointRow } from '../webhooks/rows';
 import { Table, type ChangeListener } from './table';
 
 export interface Tables {
+  platform: Table<PlatformRow>;
   accounts: Table<AccountRow>;
   accountLinks: Table<AccountLinkRow>;
   products: Table<ProductRow>;
@@ -53,12 +55,14 @@ export interface Tables {
   payouts: Table<PayoutRow, 'status'>;
   mails: Table<MailRow>;
   deliveries: Table<DeliveryRow, 'state'>;
+  endpoints: Table<EndpointRow, 'kind'>;
   savedAnswers: Table<SavedAnswerRow, 'version'>;
 }
 
 /** The names are written to the journal, so they stay as they are. */
 export function createTables(onChange: ChangeListener): Tables {
   return {
+    platform: new Table('platform', onChange),
     accounts: new Table('accounts', onChange),
     accountLinks: new Table('account_links', onChange),
     products: new Table('products', onChange, { idsPerOwner: true }),
@@ -120,6 +124,7 @@ export function createTables(onChange: ChangeListener): Tables {
     payouts: new Table('payouts', onChange, { indexes: { status: (row) => row.status } }),
     mails: new Table('mails', onChange),
     deliveries: new Table('deliveries', onChange, { indexes: { state: (row) => row.state } }),
+    endpoints: new Table('webhook_endpoints', onChange, { indexes: { kind: (row) => row.kind } }),
     savedAnswers: new Table('saved_answers', onChange, {
       idsPerOwner: true,
       indexes: { version: (row) => row.version },

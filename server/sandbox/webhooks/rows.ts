@@ -10,3 +10,11 @@ export interface DeliveryRow extends Row {
   /** Released events go one after another, so that they arrive in the order asked for. */
   isOrdered: boolean;
 }
+
+export interface EndpointRow extends Row {
+  kind: keyof SandboxOptions['webhooks'];
+  name: string;
+  url: string;
+  events: string[];
+  apiVersion: string | null;
+}

@@ -2,15 +2,22 @@ import { access, appendFile, constants, mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import pg from 'pg';
 import { tryLock } from '../../bootstrap/lock.mjs';
-import { withEnvFile } from '../infra/config/environment';
+import { type Environment, withEnvFile } from '../infra/config/environment';
 import { parseSettings, type Settings } from '../infra/config/settings';
 import { StartupError } from '../infra/startup-error';
 import { checkFree } from './listen';
 
+export function readEnvironment(): Environment {
+  return withEnvFile(process.env, process.cwd());
+}
+
+export function loadSettings(): Settings {
+  return parseSettings(readEnvironment(), process.cwd());
+}
+
 /** Reads the settings and tries what they name, so that a mistake shows before any slow work. */
 export async function preflight(): Promise<Settings> {
-  const folder = process.cwd();
-  const settings = parseSettings(withEnvFile(process.env, folder), folder);
+  const settings = loadSettings();
   const { host, port, payments, dataDir, databaseUrl } = settings;
 
   await checkFree({ host, port, setting: 'PORT' });
@@ -22,16 +29,19 @@ export async function preflight(): Promise<Settings> {
   await checkDataDir(dataDir);
   // Replicas may share files, but an embedded database or a sandbox has one owner.
   const isExclusive = !databaseUrl || 'sandbox' in payments;
-  if (isExclusive && !(await tryLock(dataDir, 'data'))) {
-    throw new StartupError(
-      `Another Markethall is using ${dataDir}: stop it, or set DATA_DIR to another folder.`,
-    );
-  }
+  if (isExclusive) await lockDataDir(dataDir);
   if (databaseUrl) await checkDatabase(databaseUrl);
   return settings;
 }
 
-async function checkDataDir(dataDir: string): Promise<void> {
+export async function lockDataDir(dataDir: string): Promise<void> {
+  if (await tryLock(dataDir, 'data')) return;
+  throw new StartupError(
+    `Another Markethall is using ${dataDir}: stop it, or set DATA_DIR to another folder.`,
+  );
+}
+
+export async function checkDataDir(dataDir: string): Promise<void> {
   try {
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
     await access(dataDir, constants.R_OK | constants.W_OK | constants.X_OK);
@@ -49,7 +59,7 @@ async function checkTrafficLog(file: string): Promise<void> {
   }
 }
 
-async function checkDatabase(connectionString: string): Promise<void> {
+export async function checkDatabase(connectionString: string): Promise<void> {
   try {
     const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
     await client.connect();

@@ -1,17 +1,14 @@
 import type { Reconciliation } from '@markethall/shared';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readSettings } from '../features/marketplace/queries';
 import { getRun, startRun } from '../features/reconciliation/runs';
-import { withEnvFile } from '../infra/config/environment';
-import { keptSecret } from '../infra/config/secrets';
-import { parseSettings, type Settings } from '../infra/config/settings';
 import { createDatabase, createPool } from '../infra/db/database';
-import { findRunningPostgres } from '../infra/embedded-postgres';
 import { createJobQueue } from '../infra/jobs/queue';
 import { createLogger } from '../infra/log';
 import { StartupError } from '../infra/startup-error';
 import { runUntilStopped } from './lifetime';
+import { findDatabase } from './open-database';
+import { loadSettings } from './preflight';
 
 /** A worker that is running starts to count within this time. */
 const PATIENCE_MS = 10 * 60_000;
@@ -22,8 +19,11 @@ export function reconcile([days]: string[]): void {
     if (days !== undefined && !/^[1-9]\d{0,3}$/.test(days)) {
       throw new StartupError('Give the number of days to look back, or nothing for everything.');
     }
-    const settings = parseSettings(withEnvFile(process.env, process.cwd()), process.cwd());
-    const pool = createPool(await findDatabase(settings), createLogger('silent'));
+    const settings = loadSettings();
+    const url = await findDatabase(settings);
+    if (!url)
+      throw new StartupError(`No Markethall is running on ${settings.dataDir}: start it first.`);
+    const pool = createPool(url, createLogger('silent'));
     lifetime.onStop(() => pool.end());
 
     const db = createDatabase(pool);
@@ -42,14 +42,6 @@ export function reconcile([days]: string[]): void {
     if (run.differences.length > 0) process.exitCode = 1;
     lifetime.end();
   });
-}
-
-async function findDatabase({ databaseUrl, dataDir }: Settings): Promise<string> {
-  const url =
-    databaseUrl ??
-    (await findRunningPostgres(join(dataDir, 'postgres'), () => keptSecret(dataDir, 'postgres')));
-  if (!url) throw new StartupError(`No Markethall is running on ${dataDir}: start it first.`);
-  return url;
 }
 
 async function waitFor(read: () => Promise<Reconciliation>): Promise<Reconciliation> {

@@ -1,30 +1,41 @@
+import { once } from 'node:events';
 import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { seedDemo } from '../../demo';
-import { startApplication } from '../application';
 import { readMarketplace } from '../features/marketplace/queries';
-import { localOrigin } from '../infra/config/addresses';
+import { IPV4_LOOPBACK, localOrigin } from '../infra/config/addresses';
 import { mountPages } from '../infra/http/pages';
-import { createLogger } from '../infra/log';
 import { DIST_DIR } from '../infra/paths';
 import { banner } from './banner';
 import type { Lifetime } from './lifetime';
 import { drain, listen } from './listen';
+import { becomeReady, runApplication } from './run-application';
 import type { ServeSettings } from './services';
+
+/** Longer than proxies keep an idle connection, so that none writes to one that is being closed. */
+const KEEP_ALIVE_MS = 125_000;
 
 /** The API, the pages and the worker, on services that are already running. */
 export async function serve(settings: ServeSettings, lifetime: Lifetime): Promise<void> {
   const { host, port, publicUrl, sandbox } = settings;
-
-  const application = await startApplication(settings, createLogger(settings.logLevel));
-  lifetime.onStop(() => application.stop());
+  const application = await runApplication(settings, lifetime);
   const { deps, http: app, live } = application;
 
-  const server = createServer(app);
-  const pages = await mountPages({ app, publicUrl, apiOrigin: localOrigin(host, port) });
+  // Pages reach the API by a port of their own, which is still open while the last ones render.
+  const inner = createServer(app).listen(0, IPV4_LOOPBACK);
+  await once(inner, 'listening');
+  lifetime.onStop(() => inner.close());
+  const pages = await mountPages({
+    app,
+    publicUrl,
+    ownOrigin: localOrigin(host, port),
+    apiOrigin: localOrigin(IPV4_LOOPBACK, (inner.address() as AddressInfo).port),
+  });
   lifetime.onStop(() => pages.stop());
-  live.serve(server, pages.hotReload);
 
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  live.serve(server, pages.hotReload);
   const close = await listen(server, { host, port, setting: 'PORT' });
   lifetime.onStop(() => drain(server, close));
   // An open socket would keep the server from draining.
@@ -38,6 +49,6 @@ export async function serve(settings: ServeSettings, lifetime: Lifetime): Promis
     });
   }
   const marketplace = await readMarketplace(deps);
-  application.markReady();
+  becomeReady(application, settings, lifetime);
   console.log(banner(marketplace, settings));
 }

@@ -6,12 +6,13 @@ import { keptSecret } from '../infra/config/secrets';
 import type { Settings } from '../infra/config/settings';
 import { startEmbeddedPostgres } from '../infra/embedded-postgres';
 import { StartupError } from '../infra/startup-error';
-import { DESTINATION_EVENTS } from '../infra/stripe/destinations';
+import { DESTINATION_EVENTS, destinationUrl } from '../infra/stripe/destinations';
 import type { Lifetime } from './lifetime';
 import { startSandbox } from './sandbox-process';
 
 /** All that the web process needs. It is plain data, as development sends it to a child. */
-export type ServeSettings = AppSettings & Pick<Settings, 'host' | 'port' | 'demo' | 'logLevel'>;
+export type ServeSettings = AppSettings &
+  Pick<Settings, 'host' | 'port' | 'demo' | 'logLevel' | 'shutdownDelayMs'>;
 
 /** Stands in for whatever was not configured: the database, Stripe, mail and the secret for sessions. */
 export async function startServices(
@@ -31,7 +32,7 @@ export async function startServices(
   return { ...settings, ...payments, databaseUrl, authSecret, mail: settings.mail ?? outbox };
 }
 
-async function provideDatabase({ dataDir }: Settings, lifetime: Lifetime): Promise<string> {
+export async function provideDatabase({ dataDir }: Settings, lifetime: Lifetime): Promise<string> {
   console.log('Starting PostgreSQL…');
   const folder = join(dataDir, 'postgres');
   const password = await keptSecret(dataDir, 'postgres');
@@ -45,11 +46,11 @@ async function providePayments(
   lifetime: Lifetime,
   sandboxArguments: string[],
 ): Promise<Pick<AppSettings, 'stripe' | 'sandbox'>> {
-  if ('stripe' in payments) return { stripe: payments.stripe, sandbox: null };
+  if ('stripe' in payments) return { stripe: payments.stripe, sandbox: payments.standIn };
 
   console.log('Starting the payments sandbox…');
   const webhook = async (destination: WebhookDestination) => ({
-    url: `${localOrigin(host, port)}/api/webhooks/stripe/${destination}`,
+    url: destinationUrl(localOrigin(host, port), destination),
     secret: `whsec_${await keptSecret(dataDir, `sandbox-webhook-${destination}`)}`,
     events: DESTINATION_EVENTS[destination],
   });

@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Settings } from '../infra/config/settings';
 import { DIST_DIR } from '../infra/paths';
+import { StartupError } from '../infra/startup-error';
 import { runUntilStopped } from './lifetime';
-import { preflight } from './preflight';
+import { loadSettings, preflight } from './preflight';
 import { startServices } from './services';
 
 /** Runs the built marketplace. `finishBuild` is called once the settings have passed. */
@@ -12,10 +13,7 @@ export function start(finishBuild?: (settings: Settings) => Promise<void>): void
     const settings = await preflight();
     await finishBuild?.(settings);
 
-    // On a large machine V8 lets garbage grow to four times what is in use before it collects.
-    setFlagsFromString('--heap-growing-percent=40');
-    // Express, React and Better Auth read this as they load, hence the late import.
-    Object.assign(process.env, { NODE_ENV: 'production' });
+    prepareProcess();
     const [serveSettings, { serve }] = await Promise.all([
       startServices(settings, lifetime, [join(DIST_DIR, 'bin', 'sandbox.mjs')]),
       import('./serve'),
@@ -23,4 +21,26 @@ export function start(finishBuild?: (settings: Settings) => Promise<void>): void
     console.log('Starting the marketplace…');
     await serve(serveSettings, lifetime);
   });
+}
+
+export function startWorkerAlone(): void {
+  runUntilStopped(async (lifetime) => {
+    const { databaseUrl, payments } = loadSettings();
+    if (!databaseUrl || 'sandbox' in payments) {
+      throw new StartupError(
+        'A worker of its own needs the DATABASE_URL and STRIPE_SECRET_KEY that the servers have.',
+      );
+    }
+    const settings = await preflight();
+    prepareProcess();
+    const { work } = await import('./work');
+    await work(await startServices(settings, lifetime, []), lifetime);
+  });
+}
+
+function prepareProcess(): void {
+  // On a large machine V8 lets garbage grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=40');
+  // Express, React and Better Auth read this as they load, hence the late imports.
+  Object.assign(process.env, { NODE_ENV: 'production' });
 }

@@ -4,6 +4,7 @@ import type { Deps } from './deps';
 import type { Handlers, User } from './http/handler';
 import type { WriteWatcher } from './http/watch-writes';
 import type { Job } from './jobs/job';
+import type { Reading } from './metrics';
 import type { StripeEventHandlers } from './stripe/inbox';
 
 /** All that a feature plugs into the application. */
@@ -15,6 +16,7 @@ export interface Feature {
   stripeEvents?: StripeEventHandlers;
   /** Sees each change that the owner or a shop's member makes, through any feature's routes. */
   watchWrites?: WriteWatcher;
+  readings?: Reading[];
   personalData?: PersonalData;
 }
 

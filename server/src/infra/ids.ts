@@ -9,6 +9,15 @@ export function newId(prefix: string): string {
   return `${prefix}_${lastTick.toString(16).padStart(14, '0')}${randomUUID().slice(-12)}`;
 }
 
+/** An id that comes out the same each time that it is made for this other row. */
+export function idAfter(prefix: string, other: string): string {
+  return prefix + other.slice(other.lastIndexOf('_'));
+}
+
+export function timeOfId(id: string): Date {
+  return new Date(parseInt(id.slice(id.lastIndexOf('_') + 1).slice(0, 14), 16) / 1000);
+}
+
 export function newToken(): string {
   return randomBytes(24).toString('base64url');
 }

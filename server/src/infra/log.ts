@@ -1,17 +1,21 @@
-import { pino, stdSerializers, type Logger } from 'pino';
+import { type DestinationStream, pino, stdSerializers, type Logger } from 'pino';
 import { withoutQueryParameters } from './errors';
+import { redact } from './redact';
 
 export type { Logger };
 
-export function createLogger(level: string): Logger {
-  return pino({
-    level,
-    serializers: { err: (error: unknown) => describe(withoutQueryParameters(error)) },
-  });
+/** It writes to standard output, unless given another destination. */
+export function createLogger(level: string, destination?: DestinationStream): Logger {
+  const serializers = {
+    msg: redact,
+    err: (error: unknown) => describe(withoutQueryParameters(error)),
+  };
+  return pino({ level, serializers }, destination);
 }
 
 /** Only these fields: a database's or Stripe's error carries people's data in its others. */
 function describe(error: Error): object {
   const { type, message, stack } = stdSerializers.err(error);
-  return { type, message, stack, code: 'code' in error ? error.code : undefined };
+  const code = 'code' in error ? error.code : undefined;
+  return { type, message: redact(message), stack: redact(stack), code };
 }

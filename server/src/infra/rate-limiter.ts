@@ -9,7 +9,7 @@ export interface Limit {
   name: string;
   max: number;
   seconds: number;
-  /** Holds even with `RATE_LIMITS=off`, as it caps a bill. */
+  /** Holds even with `RATE_LIMITS=off`, as more than pace depends on it. */
   always?: true;
 }
 
@@ -23,6 +23,8 @@ export interface RateLimiter {
   isOn: boolean;
   /** Counts one use by `who`, across all replicas. */
   count: (limit: Limit, who: string) => Promise<Allowance>;
+  /** Takes back a use that turned out to be harmless. */
+  giveBack: (limit: Limit, who: string) => Promise<void>;
 }
 
 export function createRateLimiter(pool: pg.Pool, isOn: boolean): RateLimiter {
@@ -56,7 +58,11 @@ export function createRateLimiter(pool: pg.Pool, isOn: boolean): RateLimiter {
       throw refusal;
     }
   }
-  return { isOn, count };
+
+  async function giveBack(limit: Limit, who: string): Promise<void> {
+    if (isOn || limit.always) await counterFor(limit).reward(who);
+  }
+  return { isOn, count, giveBack };
 }
 
 function toAllowance(isAllowed: boolean, state: RateLimiterRes): Allowance {

@@ -329,22 +329,29 @@ describe('accounts', () => {
       await resetPassword(email);
 
       const byPassword = (browser) => market.signIn(email, browser, NEW_PASSWORD);
-      for (const begin of [byPassword, (browser) => signInByCode(email, browser)]) {
+      for (const [step, begin] of [
+        byPassword,
+        (browser) => signInByCode(email, browser),
+      ].entries()) {
         const browser = market.guest();
         expect(await verifiedBy(() => begin(browser))).toEqual([]);
         await browser.auth('/two-factor/verify-totp', { code: 'wrong' }).expect(401);
         expect(await userOf(browser)).toBeNull();
-        await browser.auth('/two-factor/verify-totp', { code: totpCode(key) }).expect(200);
+        await browser.auth('/two-factor/verify-totp', { code: totpCode(key, step) }).expect(200);
         expect((await userOf(browser)).email).toBe(email);
       }
     });
 
-    test('a backup code works once', async () => {
+    test.each([
+      ['verify-backup-code', ({ backupCodes }) => backupCodes[0]],
+      ['verify-totp', ({ key }) => totpCode(key)],
+    ])('a code for %s works once', async (path, codeOf) => {
       const person = await member();
-      const [code] = (await turnOnTotp(person)).backupCodes;
+      const code = codeOf(await turnOnTotp(person));
       for (const status of [200, 401]) {
         const browser = await market.signIn(person.email);
-        await browser.auth('/two-factor/verify-backup-code', { code }).expect(status);
+        await browser.auth(`/two-factor/${path}`, { code }).expect(status);
+        expect(await userOf(browser)).toEqual(status === 200 ? expect.anything() : null);
       }
     });
 

@@ -51,7 +51,9 @@ export function authOptions(
     },
     advanced: {
       cookiePrefix: cookiePrefix(settings.publicUrl),
-      useSecureCookies: settings.publicUrl.startsWith('https:'),
+      // That would put its own, weaker prefix before ours.
+      useSecureCookies: false,
+      defaultCookieAttributes: { secure: settings.publicUrl.startsWith('https:') },
       // It would otherwise switch itself off under NODE_ENV=test.
       disableOriginCheck: false,
       ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },

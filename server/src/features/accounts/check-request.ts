@@ -1,16 +1,25 @@
+import { MIN_PASSWORD_LENGTH } from '@markethall/shared';
 import { createAuthMiddleware, getSessionFromCtx } from 'better-auth/api';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import type { Deps } from '../../infra/deps';
 import { readSettings } from '../marketplace/queries';
 import { ENDPOINTS } from './endpoints';
+import { limitPasswordTries, refuseEasyPassword } from './guard-passwords';
 import { limitMail } from './limit-mail';
 import { refuse } from './refusals';
 import { passkeys } from './tables';
 
 const MOST_PASSKEYS = 20;
 
-const Addressed = z.object({ email: z.string().optional(), newEmail: z.string().optional() });
+const Sent = z
+  .object({
+    email: z.string(),
+    newEmail: z.string(),
+    password: z.string(),
+    newPassword: z.string(),
+  })
+  .partial();
 
 /** Our own rules. They run once Better Auth has checked a request's origin and rate. */
 export function checkRequest(
@@ -23,8 +32,14 @@ export function checkRequest(
     if (!endpoint) return undefined;
     const user = endpoint.access === 'fresh' ? (await getSessionFromCtx(context))?.user : undefined;
 
+    const { email, newEmail, password, newPassword } = Sent.parse(context.body ?? {});
+    const chosen = path === '/sign-up/email' ? password : newPassword;
+    // Of one that is too short, that is the more useful thing to say.
+    if (chosen && chosen.length >= MIN_PASSWORD_LENGTH) {
+      await refuseEasyPassword(chosen, email ?? user?.email);
+    }
+    if (path === '/sign-in/email') await limitPasswordTries(deps, email ?? '');
     if (endpoint.sendsMail) {
-      const { email, newEmail } = Addressed.parse(context.body);
       if (user && newEmail === user.email) throw refuse('BAD_REQUEST', 'SAME_EMAIL');
       if (rateLimits) await limitMail(deps, path, email ?? newEmail ?? '');
     }

@@ -13,8 +13,7 @@ export interface AuthCookies {
 }
 
 export function authCookies(prefix: string, isSecure: boolean): AuthCookies {
-  const start = `${isSecure ? '__Secure-' : ''}${prefix}`;
-  const challenge = `${start}.two_factor=`;
+  const challenge = `${prefix}.two_factor=`;
   const findChallenge = (cookies = ''): string | undefined =>
     cookies
       .split(';')
@@ -23,7 +22,7 @@ export function authCookies(prefix: string, isSecure: boolean): AuthCookies {
   return {
     hasChallenge: (cookies) => findChallenge(cookies) !== undefined,
     onlyChallenge: (cookies) => findChallenge(cookies) ?? '',
-    isSession: (cookie) => cookie.startsWith(`${start}.session_token=`),
+    isSession: (cookie) => cookie.startsWith(`${prefix}.session_token=`),
     endChallenge: `${challenge}; Max-Age=0; Path=/; HttpOnly${isSecure ? '; Secure' : ''}`,
   };
 }

@@ -8,6 +8,8 @@ import { AppError, notFound } from '../../infra/errors';
 import { requireFreshSignIn } from '../../infra/http/access';
 import { cookiePrefix, readGuestKey } from '../../infra/http/guest-key';
 import type { SignedInUser } from '../../infra/http/handler';
+import { jsonParser } from '../../infra/http/json';
+import { factsOf, nameRoute } from '../../infra/http/observe';
 import { say } from '../../infra/words';
 import { admit } from './admit';
 import { ADDRESS_HEADER } from './auth-options';
@@ -17,6 +19,7 @@ import { recordChange } from './record-change';
 import { refuse, toRefusal } from './refusals';
 
 const BASE_PATH = '/api/auth';
+const MAX_BODY_BYTES = 64 * 1024;
 
 /** Longer than queueing a mail takes, so that the wait does not tell whether one was queued. */
 const MAIL_ANSWER_MS = 250;
@@ -71,13 +74,15 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
       .filter((each) => !(body.twoFactorRedirect && cookies.isSession(each)));
     if (!reply.ok) {
       response.append('Set-Cookie', toSet);
-      return sendRefusal(request, response, reply.status, body.code);
+      return sendRefusal(deps, request, response, reply.status, body.code);
     }
 
     const sessionToken = token ?? session?.token;
     if (endpoint.signsIn && sessionToken) {
       const isByMail = 'otp' in input;
-      const userId = await admit(deps, { sessionToken, startedAt, isByMail, replaces: user });
+      const code = isChallenged && 'code' in input ? String(input.code) : undefined;
+      const userId = await admit(deps, { sessionToken, startedAt, isByMail, code, replaces: user });
+      deps.log.info({ ...factsOf(request, response), userId }, 'Signed in');
       const guestKey = readGuestKey(publicUrl, cookie);
       if (guestKey && userId) await parts.onSignIn(guestKey, userId);
       if (cookies.hasChallenge(cookie)) toSet.push(cookies.endChallenge);
@@ -86,9 +91,10 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
     response.append('Set-Cookie', toSet).json(body);
   }
 
-  return express.Router().use(express.json({ limit: '64kb' }), async (request, response) => {
+  return express.Router().use(jsonParser(MAX_BODY_BYTES), async (request, response) => {
     const endpoint = ENDPOINTS[`${request.method} ${request.path.slice(BASE_PATH.length)}`];
     if (!endpoint) throw notFound('route');
+    nameRoute(response, `${request.method} ${request.path}`);
     if (endpoint.sendsMail && !deps.mailer) {
       throw new AppError('step_not_possible', say('accounts.noMail'));
     }
@@ -96,7 +102,7 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
       await answer(request, response, endpoint);
     } catch (error) {
       if (!(error instanceof APIError)) throw error;
-      sendRefusal(request, response, error.statusCode, error.body?.code);
+      sendRefusal(deps, request, response, error.statusCode, error.body?.code);
     }
   });
 }
@@ -123,7 +129,14 @@ function sentBy(request: Request): object {
   return request.method === 'GET' ? request.query : ((request.body as object | undefined) ?? {});
 }
 
-function sendRefusal(request: Request, response: Response, status: number, code?: string): void {
+function sendRefusal(
+  { log }: Deps,
+  request: Request,
+  response: Response,
+  status: number,
+  code?: string,
+): void {
   const refusal = toRefusal(status, code, sentBy(request));
+  log.info({ ...factsOf(request, response), code: refusal.code }, 'A request was refused');
   response.status(refusal.status).json(refusal);
 }

@@ -13,6 +13,7 @@ export interface Shopper {
   guestKey: string | null;
   /** A guest whose key this request has made, and who so has no cart and no checkout yet. */
   isNew?: boolean;
+  ip?: string;
 }
 
 /** What it takes to tell whether this shopper can buy something. */
@@ -24,13 +25,13 @@ export interface Standing {
 
 /** `remember` gives a guest the cookie by which their cart and checkouts are found again. */
 export async function identifyShopper(
-  { findUser, guestKey }: Visitor,
+  { findUser, guestKey, ip }: Visitor,
   { remember = false } = {},
 ): Promise<Shopper> {
   const user = await findUser();
-  if (user || !remember) return { user, guestKey: guestKey.find() };
+  if (user || !remember) return { user, guestKey: guestKey.find(), ip };
   const isNew = guestKey.find() === null;
-  return { user, guestKey: guestKey.ensure(), isNew };
+  return { user, guestKey: guestKey.ensure(), isNew, ip };
 }
 
 export function cartIdOf({ user, guestKey }: Shopper): string | null {

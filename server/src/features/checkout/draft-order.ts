@@ -19,6 +19,7 @@ import {
   type DraftPart,
   type DraftPayment,
 } from './plan-payments';
+import { limitGuesses } from './slow-down';
 import { findWantedLines, type WantedLine } from './wanted-lines';
 
 /** An order with its prices, before anything is written. */
@@ -79,7 +80,7 @@ export async function draftOrder(
   if (!paymentMethods.includes(paymentMethod))
     report('invalid_input', 'paymentMethod', say('checkout.methodUnavailable'));
   // After a trial the regular price is charged, so it is that which has to be within the limits.
-  checkLimits(deps, planPayments(deps, regular, paymentMethod), report);
+  checkLimits(deps, planPayments(settings, regular, paymentMethod), report);
   if (expectedTotal !== undefined && expectedTotal !== totalOf(parts)) {
     report(
       'price_changed',
@@ -92,7 +93,7 @@ export async function draftOrder(
   const subscription = terms && each ? { ...terms, each } : null;
   return {
     parts,
-    payments: planPayments(deps, parts, paymentMethod),
+    payments: planPayments(settings, parts, paymentMethod),
     coupon,
     subscription,
     paymentMethods,
@@ -136,12 +137,15 @@ async function findCoupon(
   report: Report,
 ): Promise<CouponRow | null> {
   if (!couponCode) return null;
-  const chosen = await chooseCoupon(deps, couponCode, baskets, {
+  const redeemer = {
     email: shopper.user?.email ?? email,
     openOrderIds: standing.openItems
       .filter(({ isPartlyPaid }) => !isPartlyPaid)
       .map(({ orderId }) => orderId),
-  });
+  };
+  const chosen = await limitGuesses(deps, shopper, () =>
+    chooseCoupon(deps, couponCode, baskets, redeemer),
+  );
   if (!(chosen instanceof AppError)) return chosen;
   report(chosen.code, 'couponCode', chosen.message);
   return null;

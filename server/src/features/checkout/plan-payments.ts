@@ -2,6 +2,7 @@ import type { PaymentMethod } from '@markethall/shared';
 import { chargeProblem, priceProblem, sum } from '@markethall/shared/money';
 import type { Deps } from '../../infra/deps';
 import { readerFormat, say, sayAmountProblem } from '../../infra/words';
+import { canTransferTo } from '../marketplace/platform-account';
 import type { MarketplaceRow } from '../marketplace/tables';
 import type { Priced } from '../pricing/price-order';
 import type { ShopBasket } from './baskets';
@@ -35,12 +36,16 @@ export function findPaymentMethods(
 
 /** Several shops share one charge on the platform where that is possible. Else each is paid alone. */
 export function planPayments(
-  { connectMode }: Deps,
+  settings: MarketplaceRow,
   parts: DraftPart[],
   method: PaymentMethod,
 ): DraftPayment[] {
   const takeTransfers =
-    connectMode === 'platform' && parts.every(({ basket }) => basket.seller.transfersEnabled);
+    settings.connectMode === 'platform' &&
+    parts.every(
+      ({ basket: { seller } }) =>
+        seller.transfersEnabled && canTransferTo(settings, seller.country),
+    );
   if (method === 'stripe' && takeTransfers && parts.length > 1)
     return [{ method, stripeAccountId: null, parts }];
   return parts.map((part) => ({

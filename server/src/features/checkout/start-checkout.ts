@@ -9,6 +9,7 @@ import { toError } from './obstacles';
 import { openPaymentPages } from './open-payment-pages';
 import { findEarlierTries, placeDraft, type Buyer, type LinkUse } from './place-draft';
 import { toQuote } from './quote';
+import { limitCheckouts } from './slow-down';
 
 export async function quoteCheckout(
   deps: Deps,
@@ -30,6 +31,7 @@ export async function startCheckout(
   if (obstacle) throw toError(obstacle);
   const quote = toQuote(draft, deps.currency);
   const buyer = identifyBuyer(shopper, request, quote.needsAddress);
+  await limitCheckouts(deps, shopper);
   await replaceEarlierTries(deps, draft);
 
   const placed = await placeDraft(deps, buyer, draft, link);

@@ -2,6 +2,7 @@ import type { marketplaceApi } from '@markethall/shared';
 import type { Feature } from '../../infra/feature';
 import type { HandlersOf } from '../../infra/http/handler';
 import { changeSettings } from './change-settings';
+import { notePlatformJob } from './platform-account';
 import { readMarketplace } from './queries';
 
 const routes: HandlersOf<typeof marketplaceApi> = {
@@ -9,4 +10,4 @@ const routes: HandlersOf<typeof marketplaceApi> = {
   'PATCH /admin/settings': (deps, { body }) => changeSettings(deps, body),
 };
 
-export const marketplace: Feature = { routes };
+export const marketplace: Feature = { routes, jobs: [notePlatformJob] };

@@ -33,6 +33,9 @@ export async function openMarketplace(
   if (stripeMode !== stored.stripeMode) {
     throw conflict(STRIPE_MODE_NAMES[stored.stripeMode], STRIPE_MODE_NAMES[stripeMode]);
   }
+  if (stripeMode === 'live' && stored.demoSignIns.length > 0) {
+    throw conflict("the demo's accounts", STRIPE_MODE_NAMES.live);
+  }
   return stored;
 }
 

@@ -17,7 +17,7 @@ export async function readMarketplace({
   mailer,
   assistant,
 }: Deps): Promise<Marketplace> {
-  const { isOnlyRow, stripeMode, logo, ...settings } = await readSettings(db);
+  const { isOnlyRow, stripeMode, platformAccount, logo, ...settings } = await readSettings(db);
   return {
     ...settings,
     logo: logo && { picture: toImage(logo.picture), iconUrl: toImage(logo.icon).url },

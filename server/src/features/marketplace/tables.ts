@@ -10,6 +10,11 @@ export interface StoredLogo {
   icon: StoredPicture;
 }
 
+export interface PlatformAccount {
+  country: string;
+  settlesInOurCurrency: boolean;
+}
+
 /** One row. */
 export const marketplaceSettings = pgTable(
   'marketplace_settings',
@@ -31,6 +36,8 @@ export const marketplaceSettings = pgTable(
     approvesProducts: boolean().notNull().default(false),
     cartReminderHours: integer().array().notNull().default([12, 24, 48]),
     demoSignIns: jsonb().$type<DemoSignIn[]>().notNull().default([]),
+    /** Our own account at Stripe, as last read. */
+    platformAccount: jsonb().$type<PlatformAccount>(),
     // Fixed at first start: stored amounts and Stripe's ids make sense only under these three.
     currency: text().notNull(),
     connectMode: text().$type<ConnectMode>().notNull(),

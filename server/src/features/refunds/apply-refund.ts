@@ -59,8 +59,10 @@ async function adoptRefund(
 ): Promise<RefundRow[]> {
   const { currency, now } = deps;
   const sale = await lockSale(tx, paymentId);
+  // One of ours, made since the backup that we run on, says whose it is.
+  const named = sale.parts.filter(({ id }) => id === refund.metadata?.markethall_sale);
   const shares = shareOut(
-    sale.parts,
+    named.length > 0 ? named : sale.parts,
     fromStripeAmount(refund.amount, currency),
     currencyRules(currency).step,
   );

@@ -1,15 +1,16 @@
 import { toStripeAmount } from '@markethall/shared/money';
+import { and, eq } from 'drizzle-orm';
 import Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
 import { toStore } from '../../infra/stored-words';
-import { isRefusal } from '../../infra/stripe/client';
+import { isRefusal, isStoredFailure } from '../../infra/stripe/client';
 import type { MessageKey } from '../../infra/words';
 import { accountOf, getPayment } from '../orders/find-payments';
 import { lockSale } from '../orders/take-back';
 import { advanceRefund } from './advance-refund';
 import { applyStripeRefund } from './apply-refund';
 import { getRefund } from './queries';
-import type { RefundRow } from './tables';
+import { refunds, type RefundRow } from './tables';
 
 const REFUSALS: Partial<Record<string, MessageKey>> = {
   charge_disputed: 'refunds.failures.disputed',
@@ -27,16 +28,22 @@ export async function sendRefund(deps: Deps, refund: RefundRow): Promise<void> {
       refund.reason === 'fraudulent' || refund.reason === 'duplicate'
         ? refund.reason
         : 'requested_by_customer',
-    metadata: { markethall_refund: refund.id },
+    metadata: { markethall_refund: refund.id, markethall_sale: refund.sellerOrderId },
   };
 
   try {
     const sent = await stripe.v1.refunds.create(params, {
       ...accountOf(payment),
-      idempotencyKey: refund.id,
+      idempotencyKey: refund.spentKeys > 0 ? `${refund.id}-${refund.spentKeys}` : refund.id,
     });
     await applyStripeRefund(deps, payment.id, sent);
   } catch (error) {
+    if (isStoredFailure(error)) {
+      await db
+        .update(refunds)
+        .set({ spentKeys: refund.spentKeys + 1 })
+        .where(and(eq(refunds.id, refund.id), eq(refunds.spentKeys, refund.spentKeys)));
+    }
     const { StripeCardError, StripePermissionError } = Stripe.errors;
     const isFinal =
       isRefusal(error) ||

@@ -12,7 +12,7 @@ import { paidAndTakenBack } from '../settlement/settle-payment';
 import { applyStripeRefund, hasFailed } from './apply-refund';
 import { getRefund } from './queries';
 import { sendRefund } from './send-refund';
-import { refunds } from './tables';
+import { refunds, type RefundRow } from './tables';
 
 /**
  * Brings every refund of a payment's charge into the books, and sends those of ours that Stripe
@@ -21,6 +21,14 @@ import { refunds } from './tables';
 export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void> {
   const { db, stripe } = deps;
   if (!payment.stripeChargeId) return;
+  const findUnsent = (): Promise<RefundRow[]> =>
+    db
+      .select()
+      .from(refunds)
+      .where(and(eq(refunds.paymentId, payment.id), eq(refunds.status, 'sending')))
+      .orderBy(refunds.id);
+  // Before the list, as only a later list shows that a spent key has made no refund.
+  const spentKeys = new Map((await findUnsent()).map((refund) => [refund.id, refund.spentKeys]));
   const listed = await listAll(
     stripe.v1.refunds.list({ charge: payment.stripeChargeId, limit: 100 }, accountOf(payment)),
   );
@@ -31,12 +39,8 @@ export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void
     hasFailed(refund) || Boolean(refund.metadata?.markethall_refund);
   for (const refund of oldestFirst.filter(comesFirst))
     await applyStripeRefund(deps, payment.id, refund);
-  const unsent = await db
-    .select()
-    .from(refunds)
-    .where(and(eq(refunds.paymentId, payment.id), eq(refunds.status, 'sending')))
-    .orderBy(refunds.id);
-  for (const refund of unsent) await sendRefund(deps, refund);
+  for (const refund of await findUnsent())
+    await sendRefund(deps, { ...refund, spentKeys: spentKeys.get(refund.id) ?? 0 });
   for (const refund of oldestFirst.filter((one) => !comesFirst(one)))
     await applyStripeRefund(deps, payment.id, refund);
 }

@@ -1,5 +1,5 @@
 import type { ItemCount, Refund, RefundReason } from '@markethall/shared';
-import { boolean, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../infra/jobs/sweep';
 import { payments, sellerOrders } from '../orders/tables';
@@ -29,6 +29,8 @@ export const refunds = pgTable(
     stripeRefundId: text(),
     /** Whether the money has left, and the ledger says so. */
     isBooked: boolean().notNull().default(false),
+    /** Stripe replays a 500 for the idempotency key that got it, so each one calls for a new key. */
+    spentKeys: integer().notNull().default(0),
     failure: text(),
     createdAt: time().notNull(),
     ...sweepColumns(),

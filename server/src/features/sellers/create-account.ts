@@ -2,6 +2,7 @@ import type { ConnectMode } from '@markethall/shared';
 import { and, eq, isNull } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
+import { hashOfToken } from '../../infra/ids';
 import type { AppEvent } from '../../infra/jobs/job';
 import { ACCOUNT_SECTIONS, stateOf } from './account-state';
 import { getSeller } from './queries';
@@ -15,7 +16,7 @@ const requested = { requested: true };
 const merchant = { capabilities: { card_payments: requested } };
 const recipient = { capabilities: { stripe_balance: { stripe_transfers: requested } } };
 
-const ACCOUNT_KINDS: Record<ConnectMode, Stripe.V2.Core.AccountCreateParams> = {
+export const ACCOUNT_KINDS: Record<ConnectMode, Stripe.V2.Core.AccountCreateParams> = {
   platform: {
     dashboard: 'express',
     defaults: {
@@ -44,7 +45,8 @@ export async function ensureAccount(deps: Deps, seller: SellerRow): Promise<Conn
       metadata: { markethall_seller: seller.id },
       include: ACCOUNT_SECTIONS,
     },
-    { idempotencyKey: `account-${seller.id}` },
+    // Stripe refuses a key that comes again with other values, and a shop can be renamed.
+    { idempotencyKey: `account-${seller.id}-${hashOfToken(seller.name + seller.email)}` },
   );
 
   await db.transaction(async (tx) => {

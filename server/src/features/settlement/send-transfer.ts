@@ -1,4 +1,4 @@
-import { and, eq, isNull, or, sql } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { insertMany, withDefaults } from '../../infra/db/bulk';
 import type { Transaction } from '../../infra/db/database';
 import { executePrepared, prepared, type Slots } from '../../infra/db/prepared';
@@ -8,21 +8,20 @@ import type { Job } from '../../infra/jobs/job';
 import { planned } from '../../infra/jobs/queue';
 import { startWaiting, sweeper } from '../../infra/jobs/sweep';
 import { toStore } from '../../infra/stored-words';
-import { isRefusal, messageOf } from '../../infra/stripe/client';
-import { after, HOUR, MINUTE } from '../../infra/time';
+import { isRefusal, isStoredFailure, messageOf } from '../../infra/stripe/client';
+import { after, HOUR } from '../../infra/time';
 import type { SellerOrderRow } from '../orders/tables';
 import { countWhatWasDoneByHand, recordSent } from './record-sent';
 import { meetTransfer, reverseWhatIsThere } from './reversals';
 import { lookUpMove } from './stripe-moves';
 import { transfers, type TransferRow } from './tables';
-
-/** Longer than one try's calls to Stripe can take together, the SDK's retries included. */
-const TURN_MS = 5 * MINUTE;
+import { beginTurn, endTurn, keepingTurn, TURN_MS } from './turns';
 
 type NewTransfer = Pick<
   typeof transfers.$inferInsert,
   'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId'
 > & {
+  id?: string;
   status?: 'owed' | 'held';
 };
 
@@ -47,7 +46,7 @@ export async function oweTransfers(
     ({ part: { id: sellerOrderId, sellerId, orderId }, status = 'owed', ...transfer }) =>
       withDefaults(transfers, {
         ...transfer,
-        id: newId('transfer'),
+        id: transfer.id ?? newId('transfer'),
         status,
         sellerId,
         sellerOrderId,
@@ -65,21 +64,6 @@ export async function oweTransfers(
   );
 }
 
-const beginTurn = prepared(
-  (db, { id, now, until }: Slots<{ id: string; now: Date; until: Date }>) => {
-    const isFree = or(isNull(transfers.busyUntil), sql`${transfers.busyUntil} < ${now}`);
-    return db
-      .update(transfers)
-      .set({ attempts: sql`${transfers.attempts} + 1`, isInDoubt: true, busyUntil: sql`${until}` })
-      .where(and(eq(transfers.id, id), eq(transfers.status, 'owed'), isFree))
-      .returning();
-  },
-);
-
-const endTurn = prepared((db, { id }: Slots<{ id: string }>) =>
-  db.update(transfers).set({ busyUntil: null }).where(eq(transfers.id, id)),
-);
-
 const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
   db
     .select({ id: transfers.id })
@@ -91,15 +75,16 @@ const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
 export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   const { db, jobs, now } = deps;
   const [transfer] = await beginTurn(db, { id, now: now(), until: after(now(), TURN_MS) });
-  if (!transfer) return;
+  if (!transfer) return waitForTurn(deps, id);
 
   let goesAgain: boolean;
   try {
-    goesAgain = await takeTurn(deps, transfer);
+    goesAgain = await keepingTurn(deps, id, () => takeTurn(deps, transfer));
   } catch (error) {
+    const refusals = isStoredFailure(error) ? transfer.refusals + 1 : undefined;
     await db
       .update(transfers)
-      .set({ failure: toStore('settlement.stripeSilent'), busyUntil: null })
+      .set({ failure: toStore('settlement.stripeSilent'), busyUntil: null, refusals })
       .where(eq(transfers.id, id));
     throw error;
   }
@@ -122,6 +107,13 @@ export const sweepTransfersJob = sweeper({
   check: sendTransferJob,
   longestPauseMs: 6 * HOUR,
 });
+
+/** Whoever has the turn may have died. */
+async function waitForTurn({ db, jobs }: Deps, id: string): Promise<void> {
+  if ((await db.$count(transfers, and(eq(transfers.id, id), eq(transfers.status, 'owed')))) > 0) {
+    await jobs.enqueue(db, sendTransferJob, { id }, { key: `turn:${id}`, delayMs: TURN_MS / 2 });
+  }
+}
 
 /** Answers whether it should be tried again at once. */
 async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {

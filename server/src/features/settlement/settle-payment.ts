@@ -1,6 +1,7 @@
 import { currencyRules } from '@markethall/shared/money';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { idAfter } from '../../infra/ids';
 import type { AppEvent } from '../../infra/jobs/job';
 import { planned } from '../../infra/jobs/queue';
 import { type NewEntry, postEntries } from '../ledger/post-entry';
@@ -55,6 +56,8 @@ export async function settlePayment(
 
     if (fromCharge > 0)
       transfers.push({
+        // So a sale that is settled again, after a backup was restored, finds its transfer.
+        id: idAfter('transfer', part.id),
         part,
         kind: 'transfer',
         amount: fromCharge,
@@ -62,7 +65,12 @@ export async function settlePayment(
       });
     // In `seller` mode accounts take no transfers, so later sales make it up from their commission.
     if (shortfall > 0 && connectMode === 'platform')
-      transfers.push({ part, kind: 'transfer', amount: shortfall });
+      transfers.push({
+        id: `${idAfter('transfer', part.id)}b`,
+        part,
+        kind: 'transfer',
+        amount: shortfall,
+      });
     else debts.push({ sellerId: part.sellerId, amount: -shortfall });
   }
   await postEntries(tx, entries);

@@ -1,9 +1,11 @@
 import { fromStripeAmount, sum, toStripeAmount } from '@markethall/shared/money';
-import { eq } from 'drizzle-orm';
+import { eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { timeOfId } from '../../infra/ids';
 import { listAll, onAccount } from '../../infra/stripe/client';
+import { after, HOUR } from '../../infra/time';
 import { getSeller } from '../sellers/queries';
 import { transfers, type TransferRow } from './tables';
 
@@ -42,9 +44,10 @@ export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Mov
     fee_refund: asFeeRefund,
   }[kind](deps, transfer);
 
-  // Stripe forgets an idempotency key after a day, so the key alone cannot be relied on.
-  const found = attempts > 1 || heldAgainst ? await listAll(list()) : [];
-  const foreign = heldAgainst ? found.filter(({ metadata }) => !metadata?.markethall_transfer) : [];
+  // Stripe forgets an idempotency key after a day, and a restored backup forgets earlier tries.
+  const isLate = attempts > 1 || timeOfId(id) < after(deps.now(), -12 * HOUR);
+  const found = isLate || heldAgainst ? await listAll(list()) : [];
+  const foreign = heldAgainst ? await withoutOurs(deps, found) : [];
   const params = {
     amount: toStripeAmount(amount, deps.currency),
     metadata: { markethall_transfer: id },
@@ -55,6 +58,17 @@ export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Mov
     doneByHand: fromStripeAmount(sum(foreign.map((one) => one.amount)), deps.currency),
     make: () => create(params, { idempotencyKey: `${id}-${refusals}` }),
   };
+}
+
+/** One that was made since the backup that we run on counts as someone else's. */
+async function withoutOurs({ db }: Deps, found: Sent[]): Promise<Sent[]> {
+  const idOf = ({ metadata }: Sent): string => metadata?.markethall_transfer ?? '';
+  if (!found.some(idOf)) return found;
+  const known = await db
+    .select({ id: transfers.id })
+    .from(transfers)
+    .where(inArray(transfers.id, found.map(idOf)));
+  return found.filter((one) => !known.some(({ id }) => id === idOf(one)));
 }
 
 async function asTransfer(

@@ -31,7 +31,7 @@ export const transfers = pgTable(
     /** Null on one that is sent, if it was made by hand at Stripe. */
     stripeId: text().unique('transfers_stripe_id'),
     attempts: integer().notNull().default(0),
-    /** Stripe replays a refusal for the key that got it, so each one calls for a new key. */
+    /** Stripe replays a refusal or a 500 for the key that got it, so each one calls for a new key. */
     refusals: integer().notNull().default(0),
     /** Whether a try may have got through without our knowing. */
     isInDoubt: boolean().notNull().default(false),

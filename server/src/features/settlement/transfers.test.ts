@@ -22,6 +22,22 @@ const balances = async () => [await a.balance(), await b.balance()];
 const failTransfers = (status, count) =>
   market.sandbox.faults({ failRequests: { path: TRANSFERS, status, count } });
 
+// First, while the platform has no balance in dollars.
+test.each([
+  [{ country: 'DE' }, ['marketplace', 'marketplace']],
+  [{ country: 'JP' }, ['shop', 'shop']],
+  [{ country: 'US', currency: 'chf' }, ['shop', 'shop']],
+])('on a platform with %j, American shops are paid through %j', async (platform, payees) => {
+  const become = async (account) => {
+    await market.sandbox.post('/platform', account);
+    await market.runLater('marketplace.note-platform', 0);
+  };
+  await become(platform);
+  const { sellerOrders } = await (await market.checkout(lines)).order();
+  await become({ country: 'US' });
+  expect(sellerOrders.map(({ payment }) => payment.payee)).toEqual(payees);
+});
+
 test('several shops are one charge on the platform, and a transfer each from that charge', async () => {
   const before = await market.owner.get('/admin/revenue');
   const purchase = await market.buy(lines);
@@ -70,6 +86,17 @@ describe('each is sent exactly once', () => {
     expect(await a.all('/transfers')).toMatchObject([{ status: 'sent', failure: null }]);
   });
 
+  test.each([false, true])(
+    'when Stripe keeps a 500 for its key (carried out: %s)',
+    async (carryOut) => {
+      await market.sandbox.faults({ storeFailures: { path: TRANSFERS, count: 2, carryOut } });
+      await market.buy(lines);
+      expect(await a.all('/transfers')).toMatchObject([{ status: 'owed' }]);
+      await market.retryJobs();
+      expect(await balances()).toEqual([2000, 1500]);
+    },
+  );
+
   test('when many workers take it up at once', async () => {
     await failTransfers(400, 2);
     await market.buy(lines);
@@ -91,6 +118,19 @@ describe('each is sent exactly once', () => {
     expect(await balances()).toEqual([2000, 1500]);
   });
 });
+
+test.each([false, true])(
+  'a refund outlives a 500 that Stripe keeps (carried out: %s)',
+  async (carryOut) => {
+    const purchase = await market.buy(lines);
+    await market.sandbox.faults({ storeFailures: { path: '/v1/refunds', count: 1, carryOut } });
+    await a.refund(purchase, { amount: 1000 });
+    await market.retryJobs();
+    const { data } = await market.stripe.v1.refunds.list({ charge: await purchase.chargeId() });
+    expect(data).toMatchObject([{ amount: 1000 }]);
+    expect(await balances()).toEqual([1500, 1500]);
+  },
+);
 
 test('one that Stripe refuses stays owed, holds up no other, and goes through later', async () => {
   const purchase = await market.checkout(lines);

@@ -5,12 +5,12 @@ import { expanded } from '../../infra/stripe/client';
 
 /** The intent that paid an invoice, else the latest attempt, with its charge. Null if none. */
 export async function findInvoiceIntent(
-  { stripe }: Deps,
+  { stripe }: Pick<Deps, 'stripe'>,
   invoiceId: string,
   account: Stripe.RequestOptions,
 ): Promise<Stripe.PaymentIntent | null> {
   const { data } = await stripe.v1.invoicePayments.list(
-    { invoice: invoiceId, expand: ['data.payment.payment_intent.latest_charge'] },
+    { invoice: invoiceId, limit: 100, expand: ['data.payment.payment_intent.latest_charge'] },
     account,
   );
   const attempt = data.find(({ status }) => status === 'paid') ?? data[0];

@@ -1,9 +1,18 @@
 import type { Link } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
+import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
 import { startWaiting } from '../../infra/jobs/sweep';
 import { onAccount } from '../../infra/stripe/client';
 import { portalConfigurations, subscriptions, type SubscriptionRow } from './tables';
+
+export const PORTAL: Stripe.BillingPortal.ConfigurationCreateParams = {
+  features: {
+    invoice_history: { enabled: true },
+    payment_method_update: { enabled: true },
+    subscription_cancel: { enabled: true, mode: 'at_period_end' },
+  },
+};
 
 export async function createPortalLink(deps: Deps, subscription: SubscriptionRow): Promise<Link> {
   const { db, stripe, publicUrl, now } = deps;
@@ -29,13 +38,7 @@ async function ensurePortal({ db, stripe }: Deps, stripeAccountId: string): Prom
   if (stored) return stored.stripeConfigurationId;
 
   const { id } = await stripe.v1.billingPortal.configurations.create(
-    {
-      features: {
-        invoice_history: { enabled: true },
-        payment_method_update: { enabled: true },
-        subscription_cancel: { enabled: true, mode: 'at_period_end' },
-      },
-    },
+    PORTAL,
     onAccount(stripeAccountId),
   );
   await db

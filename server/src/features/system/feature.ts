@@ -5,6 +5,7 @@ import { countJobs } from '../../infra/jobs/queue';
 import { findLastEventTime } from '../../infra/stripe/inbox';
 import { checkStripe } from './check-stripe';
 import { listJobs, retryJob } from './queued-jobs';
+import { readings } from './readings';
 
 const routes: HandlersOf<typeof systemApi> = {
   'GET /admin/status': async ({ db }) => {
@@ -17,4 +18,4 @@ const routes: HandlersOf<typeof systemApi> = {
   'POST /admin/jobs/:jobId/retry': ({ db }, { params }) => retryJob(db, params.jobId),
 };
 
-export const system: Feature = { routes };
+export const system: Feature = { routes, readings };

@@ -61,6 +61,9 @@ export interface AppSettings {
   rateLimits: boolean;
   /** How many reverse proxies stand in front, and may name the caller's address. */
   trustedProxies: number;
+  /** False where other processes run the jobs. */
+  runsJobs: boolean;
+  metricsToken: string | undefined;
 }
 
 /** Where sellers' webhooks may go. */

@@ -84,6 +84,7 @@ test('a key means Stripe: no sandbox, no demo, and every interface', () => {
   const { payments, demo, host } = parse({ ...STRIPE, SANDBOX_PORT: '4000' });
   expect({ demo, host }).toEqual({ demo: false, host: undefined });
   expect(payments).toEqual({
+    standIn: null,
     stripe: {
       secretKey: 'sk_test_example',
       webhookSecrets: { platform: 'whsec_one', connect: 'whsec_two', thin: 'whsec_three' },
@@ -137,4 +138,32 @@ test('a refusal does not repeat the value, which may be a secret', () => {
 test('the manual covers every setting', () => {
   const manual = readFileSync(join(SERVER_DIR, '..', 'docs', 'settings.md'), 'utf8');
   expect(VARIABLE_NAMES.filter((name) => !manual.includes(`| \`${name}\``))).toEqual([]);
+});
+
+describe('a live key', () => {
+  const live = {
+    STRIPE_SECRET_KEY: 'sk_live_1',
+    STRIPE_WEBHOOK_SECRET_PLATFORM: 'whsec_1',
+    STRIPE_WEBHOOK_SECRET_CONNECT: 'whsec_2',
+    STRIPE_WEBHOOK_SECRET_THIN: 'whsec_3',
+    PUBLIC_URL: 'https://market.example.com',
+  };
+
+  test('is taken over HTTPS', () => {
+    expect(parse(live).payments).toMatchObject({
+      stripe: { secretKey: 'sk_live_1' },
+      standIn: null,
+    });
+  });
+
+  test.each([
+    [{ PUBLIC_URL: 'http://market.example.com' }, 'must start with https'],
+    [{ PUBLIC_URL: '' }, 'must start with https'],
+    [{ RATE_LIMITS: 'off' }, 'RATE_LIMITS must be on'],
+    [{ DEMO: '1' }, 'needs the sandbox'],
+    [{ OWNER_EMAIL: 'a@example.com', OWNER_PASSWORD: 'markethall-demo' }, "like the demo's"],
+    [{ SANDBOX_URL: 'http://127.0.0.1:3001' }, 'SANDBOX_URL needs'],
+  ])('is refused with %j', (more, words) => {
+    expect(() => parse({ ...live, ...more })).toThrow(words);
+  });
 });

@@ -2,6 +2,7 @@ import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import { PUBLIC_NETWORK, WHOLE_NETWORK } from '../net/network';
 import { StartupError } from '../startup-error';
+import { secretSettingOf } from '../stripe/destinations';
 import { defaultPublicUrl, IPV4_LOOPBACK, localOrigin, LOCALHOST } from './addresses';
 import type {
   AppSettings,
@@ -10,6 +11,7 @@ import type {
   S3Settings,
   SandboxAddress,
   StripeSettings,
+  WebhookDestination,
 } from './app-settings';
 import type { Environment } from './environment';
 import { variablesSchema, type Variables } from './variables';
@@ -30,9 +32,12 @@ export interface Settings extends Omit<
   port: number;
   databaseUrl: string | undefined;
   authSecret: string | undefined;
-  payments: { stripe: StripeSettings } | { sandbox: SandboxSettings };
+  payments:
+    { stripe: StripeSettings; standIn: SandboxAddress | null } | { sandbox: SandboxSettings };
   demo: boolean;
   logLevel: string;
+  /** How long it goes on serving, though no longer ready, once it is told to stop. */
+  shutdownDelayMs: number;
 }
 
 /** Relative paths start from `folder`. The first fault is thrown, as one sentence. */
@@ -43,6 +48,8 @@ export function parseSettings(environment: Environment, folder: string): Setting
   const host = variables.HOST ?? (key ? undefined : LOCALHOST);
   const publicUrl = variables.PUBLIC_URL ?? defaultPublicUrl(host, port);
 
+  const standIn = standInOf(variables);
+  if (key?.includes('_live_')) checkFitForLive(variables, publicUrl);
   if (key && variables.DEMO === '1') {
     throw new StartupError('DEMO=1 needs the sandbox: remove either it or STRIPE_SECRET_KEY.');
   }
@@ -61,10 +68,10 @@ export function parseSettings(environment: Environment, folder: string): Setting
     assistant: assistantSettings(variables),
     mail: smtpSettings(variables),
     // Without a mail server no address can be verified, and no one could ever sell.
-    shopsNeedVerifiedEmail: Boolean(key && variables.SMTP_URL),
+    shopsNeedVerifiedEmail: Boolean(key && !standIn && variables.SMTP_URL),
     authSecret: variables.AUTH_SECRET,
     payments: key
-      ? { stripe: stripeSettings(key, variables) }
+      ? { stripe: stripeSettings(key, variables), standIn }
       : { sandbox: sandboxSettings(variables, publicUrl, folder) },
     demo: !key && variables.DEMO !== '0',
     owner: ownerOf(variables),
@@ -72,11 +79,14 @@ export function parseSettings(environment: Environment, folder: string): Setting
     connectMode: variables.CONNECT_MODE,
     rateLimits: variables.RATE_LIMITS === 'on',
     trustedProxies: variables.TRUSTED_PROXIES,
+    runsJobs: variables.WORKER === 'on',
+    metricsToken: variables.METRICS_TOKEN,
     logLevel: variables.LOG_LEVEL,
+    shutdownDelayMs: variables.SHUTDOWN_DELAY * 1000,
   };
 }
 
-function parseVariables(environment: Environment): Variables {
+export function parseVariables(environment: Environment): Variables {
   const given = Object.entries(environment).filter(([, value]) => value);
   const result = variablesSchema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
@@ -84,19 +94,45 @@ function parseVariables(environment: Environment): Variables {
   throw new StartupError(sentence);
 }
 
+function checkFitForLive(variables: Variables, publicUrl: string): void {
+  if (!publicUrl.startsWith('https:')) {
+    throw new StartupError('With a live Stripe key, PUBLIC_URL must start with https://.');
+  }
+  if (variables.RATE_LIMITS === 'off') {
+    throw new StartupError('With a live Stripe key, RATE_LIMITS must be on.');
+  }
+  if (variables.OWNER_PASSWORD?.toLowerCase().includes('markethall')) {
+    throw new StartupError("With a live Stripe key, OWNER_PASSWORD must not be like the demo's.");
+  }
+}
+
+/** A sandbox that runs by itself, so that several processes can share it. */
+export function standInOf(variables: Variables): SandboxAddress | null {
+  const { SANDBOX_URL: apiUrl, SANDBOX_PUBLIC_URL: publicUrl, STRIPE_SECRET_KEY: key } = variables;
+  if (!apiUrl) return null;
+  if (key !== 'sk_test_sandbox') {
+    throw new StartupError('SANDBOX_URL needs STRIPE_SECRET_KEY=sk_test_sandbox.');
+  }
+  return { apiUrl, publicUrl: publicUrl ?? apiUrl };
+}
+
 function stripeSettings(secretKey: string, variables: Variables): StripeSettings {
-  function secretOf(destination: 'PLATFORM' | 'CONNECT' | 'THIN'): string {
-    const name = `STRIPE_WEBHOOK_SECRET_${destination}` as const;
+  function secretOf(destination: WebhookDestination): string {
+    const name = secretSettingOf(destination);
     const secret = variables[name];
-    if (!secret) throw new StartupError(`${name} must be set when STRIPE_SECRET_KEY is.`);
+    if (!secret) {
+      throw new StartupError(
+        `${name} must be set when STRIPE_SECRET_KEY is: "markethall stripe-setup" prints it.`,
+      );
+    }
     return secret;
   }
   return {
     secretKey,
     webhookSecrets: {
-      platform: secretOf('PLATFORM'),
-      connect: secretOf('CONNECT'),
-      thin: secretOf('THIN'),
+      platform: secretOf('platform'),
+      connect: secretOf('connect'),
+      thin: secretOf('thin'),
     },
   };
 }

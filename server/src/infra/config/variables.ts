@@ -33,6 +33,9 @@ const origin = z
   .refine(isOrigin, 'must be an address without a path, such as https://market.example.com')
   .transform((text) => new URL(text).origin);
 const webhookSecret = z.string().regex(/^whsec_\S+$/, 'must be a signing secret, starting whsec_');
+const longSecret = z
+  .string()
+  .min(MIN_SECRET_LENGTH, `must have at least ${MIN_SECRET_LENGTH} characters`);
 const passwordLength = `must have ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters`;
 
 export const variablesSchema = z.object({
@@ -46,6 +49,8 @@ export const variablesSchema = z.object({
     .optional(),
   PUBLIC_URL: origin.optional(),
   TRUSTED_PROXIES: wholeNumber(0, 10).default(0),
+  WORKER: oneOf(['on', 'off']).default('on'),
+  SHUTDOWN_DELAY: wholeNumber(0, 120).default(0),
 
   DATA_DIR: z.string().default('.data'),
   DATABASE_URL: z
@@ -78,6 +83,7 @@ export const variablesSchema = z.object({
   STRIPE_WEBHOOK_SECRET_CONNECT: webhookSecret.optional(),
   STRIPE_WEBHOOK_SECRET_THIN: webhookSecret.optional(),
 
+  SANDBOX_URL: origin.optional(),
   SANDBOX_PORT: port.optional(),
   SANDBOX_PUBLIC_URL: origin.optional(),
   SANDBOX_TRAFFIC_LOG: z.string().optional(),
@@ -103,10 +109,8 @@ export const variablesSchema = z.object({
   ASSISTANT_API_KEY: z.string().optional(),
   ASSISTANT_DAILY_LIMIT: wholeNumber(1, 10_000_000).default(1000),
 
-  AUTH_SECRET: z
-    .string()
-    .min(MIN_SECRET_LENGTH, `must have at least ${MIN_SECRET_LENGTH} characters`)
-    .optional(),
+  AUTH_SECRET: longSecret.optional(),
+  METRICS_TOKEN: longSecret.optional(),
   RATE_LIMITS: oneOf(['on', 'off']).default('on'),
   WEBHOOK_ALLOW_PRIVATE: oneOf(['0', '1']).default('0'),
   LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),

@@ -12,7 +12,7 @@ export type Transaction = Parameters<Parameters<Database['transaction']>[0]>[0];
 export type Queryable = Database | Transaction;
 
 export function createPool(connectionString: string, log: Logger): pg.Pool {
-  const pool = new pg.Pool({ connectionString, max: 24, connectionTimeoutMillis: 10_000 });
+  const pool = new pg.Pool({ connectionString, max: 25, connectionTimeoutMillis: 10_000 });
   // Without these listeners, a connection that the database drops would end the process.
   pool.on('error', (err) => log.warn({ err }, 'An idle database connection failed'));
   pool.on('connect', (client) => client.on('error', () => undefined));

@@ -1,18 +1,43 @@
-import { migrate } from 'drizzle-orm/node-postgres/migrator';
+import { readMigrationFiles } from 'drizzle-orm/migrator';
+import { PgDialect, type PgSession } from 'drizzle-orm/pg-core';
 import { runMigrations } from 'graphile-worker';
 import type pg from 'pg';
 import { workerLogger } from '../jobs/worker';
 import type { Logger } from '../log';
 import { MIGRATIONS_DIR } from '../paths';
+import { StartupError } from '../startup-error';
 import { onClient } from './database';
 
+const CONFIG = { migrationsFolder: MIGRATIONS_DIR };
+
+/** The format of stored data is numbered by how many migrations it has had. */
+export function currentFormat(): number {
+  return readMigrationFiles(CONFIG).length;
+}
+
+/** Zero for a database that Markethall has never used. */
+export async function readFormat(db: pg.Pool | pg.ClientBase): Promise<number> {
+  const table = 'drizzle.__drizzle_migrations';
+  const found = await db.query('select where to_regclass($1) is not null', [table]);
+  return found.rowCount ? Number((await db.query(`select from ${table}`)).rowCount) : 0;
+}
+
+export function refuseNewerFormat(format: number, what: 'database' | 'backup'): void {
+  if (format <= currentFormat()) return;
+  throw new StartupError(
+    `This ${what} is from a newer Markethall (format ${format}, and this one knows ${currentFormat()}): install that version or a later one.`,
+  );
+}
+
 /** Brings our tables and the job queue's up to date. Replicas that start together take turns. */
-export async function migrateDatabase(pool: pg.Pool, log: Logger): Promise<void> {
+export async function migrateDatabase(pool: pg.Pool, log: Logger, upTo?: number): Promise<void> {
   const client = await pool.connect();
   try {
     await client.query("select pg_advisory_lock(hashtext('markethall.migrate'))");
+    refuseNewerFormat(await readFormat(client), 'database');
     await runMigrations({ pgPool: pool, logger: workerLogger(log) });
-    await migrate(onClient(client), { migrationsFolder: MIGRATIONS_DIR });
+    const session = onClient(client)._.session as PgSession;
+    await new PgDialect().migrate(readMigrationFiles(CONFIG).slice(0, upTo), session, CONFIG);
   } finally {
     // Closing the connection gives up the lock, even after a failure.
     client.release(true);

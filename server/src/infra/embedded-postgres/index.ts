@@ -16,6 +16,8 @@ export interface EmbeddedPostgresOptions {
   password: string;
   /** For tests: nothing is flushed to disk, and the folder is removed when the server ends. */
   disposable?: boolean;
+  /** Any free one, by default. */
+  port?: number;
   /** Holds PostgreSQL's `bin`. */
   installation?: string;
 }
@@ -42,6 +44,7 @@ export async function startEmbeddedPostgres({
   folder,
   password,
   disposable = false,
+  port: wantedPort,
   installation = findInstallation(),
 }: EmbeddedPostgresOptions): Promise<EmbeddedPostgres> {
   const dataFolder = join(folder, 'data');
@@ -49,7 +52,7 @@ export async function startEmbeddedPostgres({
   if (existsSync(dataFolder)) await waitForPreviousServer(dataFolder);
   else await createCluster({ installation, folder, password, disposable });
 
-  const port = await findFreePort();
+  const port = wantedPort ?? (await findFreePort());
   const settings = [
     `listen_addresses=${LOOPBACK}`,
     `port=${port}`,

@@ -1,14 +1,18 @@
 import type { RouteDeclaration } from '@markethall/shared';
 import type { Request, Response } from 'express';
 import type { Deps } from '../deps';
-import { AppError } from '../errors';
+import { AppError, RateLimited } from '../errors';
+import type { Limit, RateLimiter } from '../rate-limiter';
 import { say } from '../words';
 import { checkAccess, type Guards } from './access';
 import { guestKeyOf, passingGuestKey } from './guest-key';
 import type { CallingKey, SignedInUser, Visitor } from './handler';
 import { checkKeyAccess, checkKeysOrigin } from './key-access';
 import { limitKey } from './key-limits';
+import { networkOf } from './network-of';
 import { bearerOf } from './security';
+
+const WRITES: Limit = { name: 'writes', max: 600, seconds: 60 };
 
 /** Whoever has passed a route's guard. */
 export interface Admitted extends Visitor {
@@ -39,13 +43,13 @@ export async function admit(
     user,
     findUser: () => Promise.resolve(user),
     guestKey: passingGuestKey(),
-    ip: request.ip,
+    ip: holder.key.kind === 'secret' ? undefined : networkOf(request.ip),
     apiKey: holder.key,
   };
 }
 
 async function admitBrowser(
-  { publicUrl }: Deps,
+  { publicUrl, limiter }: Deps,
   guards: Guards,
   route: RouteDeclaration,
   request: Request,
@@ -58,6 +62,13 @@ async function admitBrowser(
     user = await findUser();
     await checkAccess(guards, route, request, user);
   }
+  const ip = networkOf(request.ip);
+  if (request.method !== 'GET') await limitWrites(limiter, user?.id ?? ip);
   const guestKey = guestKeyOf(publicUrl, request, response);
-  return { user, findUser, guestKey, ip: request.ip, apiKey: null };
+  return { user, findUser, guestKey, ip, apiKey: null };
+}
+
+async function limitWrites(limiter: RateLimiter, who: string): Promise<void> {
+  const { isAllowed, resetSeconds: wait } = await limiter.count(WRITES, who);
+  if (!isAllowed) throw new RateLimited(say('http.tooManyWrites', { max: WRITES.max, wait }), wait);
 }

@@ -18,6 +18,7 @@ import { allowOtherSites } from './cross-origin';
 import type { Handlers } from './handler';
 import { answerOnce } from './idempotency';
 import { readInput } from './input';
+import { nameRoute } from './observe';
 import { sendEvents } from './send-events';
 import { isWatched, underWatch, type WriteWatcher } from './watch-writes';
 
@@ -76,6 +77,7 @@ function serve(
 ): RequestHandler {
   async function answer(request: Request, response: Response, folder?: string): Promise<void> {
     const { params, path } = request;
+    nameRoute(response, name);
     if (!isStorable(Object.values(params).join())) throw notFound('address');
 
     const caller = await admit(deps, guards, { name, route }, request, response);

@@ -1,20 +1,22 @@
 import compression from 'compression';
-import { sql } from 'drizzle-orm';
 import express, { type Express, type RequestHandler } from 'express';
 import type { AppSettings } from '../config/app-settings';
 import type { Deps } from '../deps';
-import { AppError, notFound } from '../errors';
+import { notFound } from '../errors';
 import type { Feature } from '../feature';
-import { newId } from '../ids';
+import type { Logger } from '../log';
 import { servePictures } from '../storage/pictures';
 import { stripeWebhooks } from '../stripe/webhooks';
-import { forReader, say } from '../words';
+import { forReader } from '../words';
 import type { Guards } from './access';
 import { apiRouter } from './api-router';
+import { takeCspReports } from './csp-reports';
 import type { Handlers } from './handler';
 import { localeOf } from './locale';
+import { observeRequests } from './observe';
+import { type Probed, probes } from './probes';
 import { answerProblems } from './problems';
-import { apiHeaders, refuseForeignWrites, securityHeaders } from './security';
+import { apiHeaders, CSP_REPORT_PATH, refuseForeignCookies, securityHeaders } from './security';
 
 interface AppParts {
   deps: Deps;
@@ -22,7 +24,7 @@ interface AppParts {
   features: Feature[];
   guards: Guards;
   authHandler: RequestHandler;
-  isReady: () => boolean;
+  probed: Probed;
 }
 
 /** Everything but the pages, which are mounted after it. */
@@ -32,7 +34,7 @@ export function createApp({
   features,
   guards,
   authHandler,
-  isReady,
+  probed,
 }: AppParts): Express {
   const handlers = features.reduce<Partial<Handlers>>(
     (all, { routes }) => ({ ...all, ...routes }),
@@ -46,31 +48,40 @@ export function createApp({
   app.set('trust proxy', settings.trustedProxies);
   app.set('etag', false);
   app.disable('x-powered-by');
-  app.use(identifyRequest(deps));
+  app.use(observeRequests(deps.log, probed.metrics));
 
   // First, as most requests end here.
   const forApi = [apiHeaders(publicUrl), inReadersLanguage];
+  const ownCookies = refuseForeignCookies(publicUrl);
   const routes = apiRouter(deps, guards, handlers, watchers);
-  app.use('/api/v1', inTurn(...forApi, compressAnswers(), refuseForeignWrites(publicUrl), routes));
+  app.use('/api/v1', inTurn(...forApi, compressAnswers(), ownCookies, routes));
 
   app.use(securityHeaders(publicUrl));
   app.get('/media/:name', servePictures(deps.storage));
   for (const { mount } of features) mount?.(deps, app);
 
   app.use('/api', forApi);
-  app.get('/api/health', async (_request, response) => {
-    if (!isReady()) throw new AppError('not_ready', say('http.starting'));
-    await deps.db.execute(sql`select 1`);
-    response.json({ status: 'ok' });
-  });
+  app.use(probes(probed));
+  app.post(CSP_REPORT_PATH, takeCspReports(deps));
+  // Better Auth checks the origin of a POST itself.
+  app.get('/api/auth/*rest', ownCookies);
   app.all('/api/auth/*rest', authHandler);
-  app.use('/api/webhooks/stripe', stripeWebhooks(deps, settings, stripeEvents));
+  app.use('/api/webhooks/stripe', stripeWebhooks(deps, settings, stripeEvents, probed.metrics));
   app.use('/api', () => {
     throw notFound('route');
   });
 
   app.use(answerProblems(deps.log));
   return app;
+}
+
+/** All that a worker answers. */
+export function createProbesApp(log: Logger, probed: Probed): Express {
+  const app = express().disable('x-powered-by');
+  app.use(observeRequests(log, null), probes(probed), () => {
+    throw notFound('route');
+  });
+  return app.use(answerProblems(log));
 }
 
 /** As one layer, since Express matches and rewrites the path for each layer that is mounted. */
@@ -90,19 +101,4 @@ function compressAnswers(): RequestHandler {
   const compress = compression();
   return (request, response, next) =>
     request.headers['accept-encoding'] ? compress(request, response, next) : next();
-}
-
-function identifyRequest({ log }: Deps): RequestHandler {
-  return ({ method, path }, response, next) => {
-    const requestId = newId('req');
-    response.set('Request-Id', requestId);
-    if (log.isLevelEnabled('debug')) {
-      const started = performance.now();
-      response.on('finish', () => {
-        const ms = Math.round(performance.now() - started);
-        log.debug({ requestId, method, path, status: response.statusCode, ms }, 'Answered');
-      });
-    }
-    next();
-  };
 }

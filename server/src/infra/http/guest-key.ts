@@ -13,9 +13,13 @@ export interface GuestKey {
   ensure: () => string;
 }
 
-/** Browsers share cookies between ports, so instances side by side need their own names. */
+/**
+ * Browsers share cookies between ports, so instances side by side need their own names. `__Host-`
+ * keeps a site on another subdomain from planting one.
+ */
 export function cookiePrefix(publicUrl: string): string {
-  return ['markethall', new URL(publicUrl).port].filter(Boolean).join('-');
+  const { protocol, port } = new URL(publicUrl);
+  return [protocol === 'https:' && '__Host', 'markethall', port].filter(Boolean).join('-');
 }
 
 export function readGuestKey(publicUrl: string, cookies: string | null | undefined): string | null {

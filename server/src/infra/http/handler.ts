@@ -41,7 +41,7 @@ export interface CallingKey {
 export interface Visitor {
   findUser: () => Promise<SignedInUser | null>;
   guestKey: GuestKey;
-  /** For limits that a guest must not escape by dropping a cookie. */
+  /** For limits that a guest must not escape by dropping a cookie. A secret key has its own. */
   ip: string | undefined;
 }
 

@@ -1,13 +1,15 @@
 import type { FieldError, RouteDeclaration } from '@markethall/shared';
-import express, { type Request, type RequestHandler, type Response } from 'express';
+import type { Request, RequestHandler, Response } from 'express';
 import type { z } from 'zod';
 import { AppError, invalidFields } from '../errors';
 import { say } from '../words';
+import { jsonParser } from './json';
 import { takeUpload, uploadParser, type FileOnDisk } from './uploads';
 
 export const MAX_JSON_BYTES = 1024 * 1024;
+const MAX_ERRORS_NAMED = 500;
 
-const parseJson = express.json({ limit: MAX_JSON_BYTES });
+const parseJson = jsonParser(MAX_JSON_BYTES);
 
 export interface Input {
   query: unknown;
@@ -46,14 +48,14 @@ async function readJson(request: Request, response: Response): Promise<void> {
 function validate(schema: z.ZodType, input: unknown): unknown {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  throw invalidFields(result.error.issues.flatMap(toFieldErrors));
+  throw invalidFields(result.error.issues.flatMap(toFieldErrors).slice(0, MAX_ERRORS_NAMED));
 }
 
 function toFieldErrors(issue: z.core.$ZodIssue): FieldError[] {
   if (issue.code !== 'unrecognized_keys') {
     return [{ path: issue.path.join('.'), message: issue.message }];
   }
-  return issue.keys.map((key) => ({
+  return issue.keys.slice(0, MAX_ERRORS_NAMED).map((key) => ({
     path: [...issue.path, key].join('.'),
     message: say('fields.unknown', { key }),
   }));

@@ -3,6 +3,7 @@ import { RateLimited } from '../errors';
 import type { Limit, RateLimiter } from '../rate-limiter';
 import { say } from '../words';
 import type { CallingKey } from './handler';
+import { networkOf } from './network-of';
 
 export const KEY_LIMITS: Record<CallingKey['kind'], Limit> = {
   secret: { name: 'secret-key', max: 600, seconds: 60 },
@@ -19,7 +20,7 @@ export async function limitKey(
   if (!limiter.isOn) return;
   const { max, seconds } = KEY_LIMITS[key.kind];
   // Anyone can read a publishable key, and must not be able to use it up for a shop's buyers.
-  const who = key.kind === 'secret' ? key.id : `${key.id} ${request.ip}`;
+  const who = key.kind === 'secret' ? key.id : `${key.id} ${networkOf(request.ip)}`;
   const { isAllowed, remaining, resetSeconds } = await limiter.count(KEY_LIMITS[key.kind], who);
 
   response.set('RateLimit-Policy', `"key";q=${max};w=${seconds}`);

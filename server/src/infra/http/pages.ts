@@ -9,6 +9,8 @@ import { serveBuiltFiles } from './serve-packed';
 interface PagesOptions {
   app: Express;
   publicUrl: string;
+  /** Where this machine reaches the pages. */
+  ownOrigin: string;
   /** Where pages that render on the server reach the API. */
   apiOrigin: string;
 }
@@ -20,14 +22,15 @@ interface Pages {
 }
 
 /** Next answers whatever the API has not, so this is mounted last. */
-export async function mountPages({ app, publicUrl, apiOrigin }: PagesOptions): Promise<Pages> {
+export async function mountPages(options: PagesOptions): Promise<Pages> {
+  const { app, publicUrl, ownOrigin, apiOrigin } = options;
   process.env.MARKETHALL_API_ORIGIN = apiOrigin;
   process.env.MARKETHALL_PUBLIC_URL = publicUrl;
   process.env.NEXT_TELEMETRY_DISABLED = '1';
   // Next's plugins look for their configuration in the working directory.
   process.chdir(CLIENT_DIR);
 
-  const { hostname, port } = new URL(apiOrigin);
+  const { hostname, port } = new URL(ownOrigin);
   const dev = process.env.NODE_ENV === 'development';
   // Next takes every upgrade of the server that it is given, so it gets one that never listens.
   const relay = createServer();

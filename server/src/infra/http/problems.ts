@@ -4,23 +4,31 @@ import { STATUS_CODES } from 'node:http';
 import Stripe from 'stripe';
 import { AppError, RateLimited } from '../errors';
 import type { Logger } from '../log';
+import { isOutage } from '../outage';
 import { isRefusal, messageOf } from '../stripe/client';
 import { say } from '../words';
-import { MAX_JSON_BYTES } from './input';
+import { factsOf } from './observe';
+
+/** Refusals that may be someone trying the doors. */
+const WORTH_A_LINE = [401, 403, 413, 429];
 
 /** Answers every error as an RFC 9457 problem, and logs those that are not the caller's doing. */
 export function answerProblems(log: Logger): ErrorRequestHandler {
-  return (error: unknown, request, response, next) => {
-    if (response.headersSent) return next(error);
+  return (error: unknown, request, response, _next) => {
+    const facts = factsOf(request, response);
+    if (response.headersSent) {
+      // Not left to Express, which would print the error as it is.
+      log.error({ err: error, ...facts }, 'An answer broke off');
+      return void response.destroy();
+    }
 
     const { code, message, errors } = toAppError(error);
     const status = ERROR_STATUSES[code];
-    const requestId = String(response.get('request-id'));
-    if (code !== 'not_ready' && (status >= 500 || code === 'stripe_refused')) {
-      log.error(
-        { err: error, requestId, method: request.method, path: request.path },
-        'A request failed',
-      );
+    const isWaiting = error instanceof AppError && code === 'not_ready';
+    if (!isWaiting && (status >= 500 || code === 'stripe_refused')) {
+      log.error({ err: error, ...facts }, 'A request failed');
+    } else if (WORTH_A_LINE.includes(status) || code === 'invalid_signature') {
+      log.info({ ...facts, code }, 'A request was refused');
     }
 
     if (error instanceof RateLimited) response.set('Retry-After', String(error.retryAfterSeconds));
@@ -30,7 +38,7 @@ export function answerProblems(log: Logger): ErrorRequestHandler {
       code,
       detail: message,
       retryable: isRetryable(code),
-      requestId,
+      requestId: facts.requestId,
       errors,
     };
     response.status(status).type('application/problem+json').json(problem);
@@ -51,13 +59,12 @@ function toAppError(error: unknown): AppError {
     return new AppError('stripe_unavailable', say('http.stripeUnavailable'));
   }
 
+  if (isOutage(error)) return new AppError('not_ready', say('http.outage'));
+
   // Express and its body parsers mark the caller's mistakes with a status.
   if (error instanceof Error && 'status' in error && Number(error.status) < 500) {
-    return error.status === 413
-      ? new AppError(
-          'too_large',
-          say('http.requestTooLarge', { megabytes: MAX_JSON_BYTES / 1024 / 1024 }),
-        )
+    return error.status === 413 && 'limit' in error
+      ? new AppError('too_large', say('http.requestTooLarge', { bytes: Number(error.limit) }))
       : new AppError('malformed_request', say('http.unreadable', { message: error.message }));
   }
   return new AppError('internal_error', say('http.ourFault'));

@@ -5,6 +5,8 @@ import type { IncomingMessage } from 'node:http';
 import { AppError } from '../errors';
 import { say } from '../words';
 
+export const CSP_REPORT_PATH = '/api/csp-reports';
+
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
 /** Where our own pages are served. On one's own machine, every name for it will do. */
@@ -38,6 +40,8 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
           scriptSrc: ["'self'", "'strict-dynamic'", nonceSource, ...forHotReload],
           connectSrc: ["'self'", ...socketSources(publicUrl)],
           styleSrc: ["'self'", "'unsafe-inline'"],
+          baseUri: ["'none'"],
+          reportUri: [CSP_REPORT_PATH],
           fontSrc: ["'self'"],
           imgSrc: ["'self'", 'data:', 'blob:'],
           upgradeInsecureRequests: isHttps ? [] : null,
@@ -84,14 +88,15 @@ export function bearerOf({ headers }: IncomingMessage): string | undefined {
   return /^Bearer(?: +|$)(.*)/i.exec(headers.authorization ?? '')?.[1];
 }
 
-/** A browser adds our cookies to what another site's page sends, so such a write is refused. */
-export function refuseForeignWrites(publicUrl: string): RequestHandler {
+/** A browser adds our cookies to what another site's page sends, so such a request is refused. */
+export function refuseForeignCookies(publicUrl: string): RequestHandler {
   const origins = ownOrigins(publicUrl);
   return (request, _response, next) => {
     const { method, headers } = request;
     const usesCookie = headers.cookie && bearerOf(request) === undefined;
     const isWrite = !['GET', 'HEAD', 'OPTIONS'].includes(method);
-    if (isWrite && usesCookie && !origins.includes(headers.origin ?? '')) {
+    // Our own pages name no origin when they only read.
+    if (usesCookie && (isWrite || headers.origin) && !origins.includes(headers.origin ?? '')) {
       throw new AppError('foreign_origin', say('http.originNeeded', { publicUrl }));
     }
     next();

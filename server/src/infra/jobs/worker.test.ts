@@ -26,7 +26,7 @@ test('however much background work is running, other jobs do not wait', async ()
 });
 
 test("a dead worker's jobs are freed, and a living one's are not", async () => {
-  const { db, jobs, log } = market.deps;
+  const { db, jobs } = market.deps;
   const living = await db.$client.connect();
   await living.query("select pg_advisory_lock(hashtextextended('living', 0))");
   for (const holder of ['living', 'dead']) {
@@ -38,7 +38,7 @@ test("a dead worker's jobs are freed, and a living one's are not", async () => {
     market.sql('select locked_by from graphile_worker.jobs where locked_by is not null');
 
   const stopping = new AbortController();
-  const watching = freeDeadJobs(db.$client, ['own'], log, stopping.signal);
+  const watching = freeDeadJobs(db.$client, 'own', stopping.signal);
   while ((await holders()).length > 1) await sleep(20);
   expect(await holders()).toEqual([{ locked_by: 'living' }]);
 

@@ -3,12 +3,12 @@ import {
   parseCronItems,
   run,
   type CronItem,
-  type Runner,
   type Task,
   type WorkerEvents,
   type WorkerPool,
 } from 'graphile-worker';
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Deps } from '../deps';
 import { withoutQueryParameters } from '../errors';
@@ -18,48 +18,87 @@ import type { Job } from './job';
 
 /** Background jobs have slots of their own, so that however many run, no sale waits for one. */
 const SLOTS = { urgent: 6, background: 3 };
+const RESTART_MS = 1000;
 
 export interface Worker {
   /** Lets running jobs finish first. */
   stop: () => Promise<void>;
 }
 
-export async function startWorker(deps: Deps, pool: pg.Pool, jobs: Job<never>[]): Promise<Worker> {
-  const ids: string[] = [];
-  const start = (own: Job<never>[], concurrency: number): Promise<Runner> => {
-    const events = new EventEmitter() as WorkerEvents;
-    events.on('pool:create', ({ workerPool }) => ids.push(workerPool.id));
-    events.on('job:complete', ({ worker, job }) => {
-      if (job.job_queue_id !== null) lookAgainSoon(worker.workerPool);
-    });
-    return run({
-      pgPool: pool,
-      concurrency,
-      events,
-      noHandleSignals: true,
-      logger: workerLogger(deps.log),
-      taskList: Object.fromEntries(own.map((job) => [job.name, toTask(deps, job)])),
-      parsedCronItems: parseCronItems(own.flatMap(toSchedule)),
-    });
-  };
-  const runners = [
-    await start(
-      jobs.filter(({ background }) => !background),
-      SLOTS.urgent,
-    ),
-    await start(
-      jobs.filter(({ background }) => background),
-      SLOTS.background,
-    ),
-  ];
+interface Shift extends Worker {
+  /** Settles when it can go on no longer. */
+  broken: Promise<unknown>;
+}
 
+export async function startWorker(deps: Deps, pool: pg.Pool, jobs: Job<never>[]): Promise<Worker> {
+  const urgent = jobs.filter(({ background }) => !background);
+  const background = jobs.filter((job) => !urgent.includes(job));
+  const crews = [
+    await keepGoing(deps.log, () => startShift(deps, pool, urgent, SLOTS.urgent)),
+    await keepGoing(deps.log, () => startShift(deps, pool, background, SLOTS.background)),
+  ];
+  return { stop: async () => void (await Promise.all(crews.map((crew) => crew.stop()))) };
+}
+
+/**
+ * After a lost connection, jobs may be locked in a shift's name that it knows nothing of. So it
+ * makes way for one with a new name, and those are freed like a dead worker's.
+ */
+async function keepGoing(log: Logger, start: () => Promise<Shift>): Promise<Worker> {
+  let shift: Shift | undefined = await start();
   const stopping = new AbortController();
-  const watching = freeDeadJobs(pool, ids, deps.log, stopping.signal);
+  const stopped = once(stopping.signal, 'abort');
+  const warn = (err: unknown): undefined => void log.warn({ err }, 'The worker starts again');
+
+  async function supervise(): Promise<void> {
+    while (shift || !stopping.signal.aborted) {
+      await Promise.race([shift?.broken.catch(warn), stopped]);
+      await shift?.stop();
+      await Promise.race([sleep(RESTART_MS, undefined, { ref: false }), stopped]);
+      shift = stopping.signal.aborted ? undefined : await start().catch(warn);
+    }
+  }
+  const supervising = supervise();
   return {
-    async stop() {
-      await Promise.allSettled(runners.map((runner) => runner.stop()));
+    stop() {
       stopping.abort();
-      await watching;
+      return supervising;
+    },
+  };
+}
+
+async function startShift(
+  deps: Deps,
+  pool: pg.Pool,
+  jobs: Job<never>[],
+  concurrency: number,
+): Promise<Shift> {
+  let id = '';
+  const events = new EventEmitter() as WorkerEvents;
+  events.on('pool:create', ({ workerPool }) => (id = workerPool.id));
+  events.on('job:complete', ({ worker, job }) => {
+    if (job.job_queue_id !== null) lookAgainSoon(worker.workerPool);
+  });
+  const runner = await run({
+    pgPool: pool,
+    concurrency,
+    events,
+    noHandleSignals: true,
+    logger: workerLogger(deps.log),
+    taskList: Object.fromEntries(jobs.map((job) => [job.name, toTask(deps, job)])),
+    parsedCronItems: parseCronItems(jobs.flatMap(toSchedule)),
+    // Only in batches does the queue notice that it could not release a job, and stop.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+  });
+
+  const ending = new AbortController();
+  const watching = freeDeadJobs(pool, id, ending.signal);
+  return {
+    broken: Promise.race([runner.promise, watching]),
+    async stop() {
+      await Promise.allSettled([runner.stop(), runner.promise]);
+      ending.abort();
+      await Promise.allSettled([watching]);
     },
   };
 }

@@ -1,5 +1,6 @@
-import { copyFile, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { copyFile, mkdir, open, opendir, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join, posix } from 'node:path';
 import type { Storage } from './storage';
 
 export function createDiskStorage(folder: string): Storage {
@@ -12,8 +13,19 @@ export function createDiskStorage(folder: string): Storage {
     await rename(aside, path);
   };
 
+  async function* keysUnder(prefix: string): AsyncIterable<string> {
+    for await (const entry of await opendir(join(folder, prefix))) {
+      const key = posix.join(prefix, entry.name);
+      if (entry.isDirectory()) yield* keysUnder(key);
+      else if (!key.endsWith('.part')) yield key;
+    }
+  }
+
   return {
     put,
+    async *keys() {
+      if (existsSync(folder)) yield* keysUnder('');
+    },
     async open(key) {
       try {
         return (await open(join(folder, key))).createReadStream();

@@ -1,4 +1,5 @@
 import { AwsClient } from 'aws4fetch';
+import { DomUtils, parseDocument } from 'htmlparser2';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { request as httpRequest, type IncomingMessage } from 'node:http';
@@ -7,6 +8,7 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type { S3Settings } from '../config/app-settings';
+import { Outage } from '../outage';
 import type { Storage } from './storage';
 
 const SILENCE_MS = 60_000;
@@ -27,7 +29,7 @@ export function createS3Storage({ bucketUrl, bucket, ...credentials }: S3Setting
       headers: Object.fromEntries(signed.headers),
       timeout: SILENCE_MS,
     });
-    request.on('timeout', () => request.destroy(new Error('The file storage does not answer.')));
+    request.on('timeout', () => request.destroy(new Outage('The file storage does not answer.')));
     return new Promise((resolve, reject) => {
       request.on('response', resolve).on('error', reject);
       pipeline(body(), request).catch(reject);
@@ -52,6 +54,18 @@ export function createS3Storage({ bucketUrl, bucket, ...credentials }: S3Setting
       const headers = { 'x-amz-copy-source': `/${bucket}/${from}`, 'content-length': '0' };
       await confirm(await send('PUT', to, headers));
     },
+    async *keys() {
+      for (let after: string | undefined = ''; after !== undefined;) {
+        const response = await send('GET', `?marker=${encodeURIComponent(after)}`);
+        if (response.statusCode !== 200) await confirm(response);
+        const page = parseDocument(await text(response), { xmlMode: true });
+        const valuesOf = (tag: string): string[] =>
+          DomUtils.getElementsByTagName(tag, page).map((element) => DomUtils.textContent(element));
+        const keys = valuesOf('Key');
+        yield* keys.filter((key) => !key.endsWith('/'));
+        after = valuesOf('IsTruncated').includes('true') ? keys.at(-1) : undefined;
+      }
+    },
     remove: async (key) => confirm(await send('DELETE', key), 'NoSuchKey'),
   };
 }
@@ -61,6 +75,6 @@ async function confirm(response: IncomingMessage, harmlessCode?: string): Promis
   const code = /<Code>(\w+)<\/Code>/.exec(await text(response))?.[1];
   const { statusCode = 0 } = response;
   if (code ? code !== harmlessCode : statusCode >= 300) {
-    throw new Error(`The file storage answered ${statusCode} ${code ?? ''}`.trim());
+    throw new Outage(`The file storage answered ${statusCode} ${code ?? ''}`.trim());
   }
 }

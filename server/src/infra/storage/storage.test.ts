@@ -6,6 +6,7 @@ import { existsSync, mkdtempSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { useMarket } from '../../../test/market';
 import { makePicture } from '../../../test/pictures';
@@ -51,6 +52,8 @@ test.each([
   expect(large.equals(await readStored(storage, 'goods/copy'))).toBe(true);
   expect(await readStored(storage, 'goods/empty')).toHaveLength(0);
   expect(await storage.open('goods/large')).toBeNull();
+  const keys = await Readable.from(storage.keys()).toArray();
+  expect(keys.sort()).toEqual(['goods/copy', 'goods/empty']);
 });
 
 test('a wrong bucket or key is a fault, not a missing file', async () => {

@@ -9,6 +9,7 @@ export interface Storage {
   open: (key: string) => Promise<Readable | null>;
   copy: (from: string, to: string) => Promise<void>;
   remove: (key: string) => Promise<void>;
+  keys: () => AsyncIterable<string>;
 }
 
 /** For a file that is small enough to hold in memory. */

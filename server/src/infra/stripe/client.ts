@@ -1,18 +1,21 @@
 import Stripe from 'stripe';
-import type { AppSettings } from '../config/app-settings';
+import type { AppSettings, SandboxAddress } from '../config/app-settings';
 
 export type StripeMode = 'sandbox' | 'test' | 'live';
 
-export function stripeModeOf({ sandbox, stripe }: AppSettings): StripeMode {
+export function stripeModeOf({
+  sandbox,
+  stripe,
+}: Pick<AppSettings, 'sandbox' | 'stripe'>): StripeMode {
   if (sandbox) return 'sandbox';
   return stripe.secretKey.includes('_live_') ? 'live' : 'test';
 }
 
-export function createStripe({ sandbox, stripe }: AppSettings): Stripe {
+export function createStripe(secretKey: string, sandbox: SandboxAddress | null): Stripe {
   const address = sandbox && new URL(sandbox.apiUrl);
-  return new Stripe(stripe.secretKey, {
-    // A buyer may be waiting, and the default is 80 seconds.
-    timeout: 20_000,
+  return new Stripe(secretKey, {
+    // A buyer may be waiting. With the SDK's two retries, this stays under a proxy's usual minute.
+    timeout: 15_000,
     telemetry: false,
     ...(address && { protocol: 'http', host: address.hostname, port: address.port }),
   });
@@ -31,6 +34,18 @@ export function onAccountOrPlatform(stripeAccountId: string | null): Stripe.Requ
 /** Whether Stripe understood a request and said no, so that sending it again is pointless. */
 export function isRefusal(error: unknown): error is Stripe.errors.StripeInvalidRequestError {
   return error instanceof Stripe.errors.StripeInvalidRequestError;
+}
+
+/**
+ * Whether Stripe answered with the 5xx that it has stored for this idempotency key, as it will for
+ * a day. That try is over, but may have worked: look for its result, and only then use a new key.
+ */
+export function isStoredFailure(error: unknown): boolean {
+  return (
+    error instanceof Stripe.errors.StripeAPIError &&
+    Number(error.statusCode) >= 500 &&
+    error.headers?.['idempotent-replayed'] === 'true'
+  );
 }
 
 /** Stripe's own words, without the request's id that the SDK puts before them. */

@@ -3,6 +3,18 @@ import type { WebhookDestination } from '../config/app-settings';
 
 export type EventType = Stripe.Event.Type | Stripe.V2.Core.EventNotification['type'];
 
+export const DESTINATIONS: WebhookDestination[] = ['platform', 'connect', 'thin'];
+
+type SecretSetting = `STRIPE_WEBHOOK_SECRET_${Uppercase<WebhookDestination>}`;
+
+export function secretSettingOf(destination: WebhookDestination): SecretSetting {
+  return `STRIPE_WEBHOOK_SECRET_${destination.toUpperCase()}` as SecretSetting;
+}
+
+export function destinationUrl(origin: string, destination: WebhookDestination): string {
+  return `${origin}/api/webhooks/stripe/${destination}`;
+}
+
 const OF_ANY_ACCOUNT: EventType[] = [
   'checkout.session.completed',
   'checkout.session.async_payment_succeeded',

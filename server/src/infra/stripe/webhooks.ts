@@ -1,21 +1,23 @@
 import express, { Router } from 'express';
 import type Stripe from 'stripe';
-import type { AppSettings, WebhookDestination } from '../config/app-settings';
+import type { AppSettings } from '../config/app-settings';
 import type { Deps } from '../deps';
 import { AppError } from '../errors';
 import { groupBy } from '../collections';
+import type { Metrics } from '../metrics';
+import { fromUnixTime } from '../time';
 import { stripeModeOf } from './client';
+import { DESTINATIONS, secretSettingOf } from './destinations';
 import { receiveEvent, type IncomingEvent, type StripeEventHandlers } from './inbox';
 
-const DESTINATIONS: WebhookDestination[] = ['platform', 'connect', 'thin'];
-
-type VerifiedEvent = IncomingEvent & { livemode: boolean };
+type VerifiedEvent = IncomingEvent & { livemode: boolean; createdAt: Date };
 
 /** Verifies, stores and answers at once. Jobs do the rest. */
 export function stripeWebhooks(
   deps: Deps,
   settings: AppSettings,
   handlers: StripeEventHandlers[],
+  metrics: Metrics | null,
 ): Router {
   const handlersByType = groupBy(
     handlers.flatMap((some) => Object.entries(some)),
@@ -43,15 +45,16 @@ export function stripeWebhooks(
         } catch {
           throw new AppError(
             'invalid_signature',
-            `This is not an event that Stripe signed for the ${destination} destination. Check STRIPE_WEBHOOK_SECRET_${destination.toUpperCase()}.`,
+            `This is not an event that Stripe signed for the ${destination} destination. Check ${secretSettingOf(destination)}.`,
           );
         }
 
-        const { livemode, ...event } = verified;
+        const { livemode, createdAt, ...event } = verified;
         // A live Connect destination also gets the connected accounts' test events.
         if (livemode === isLive) {
           const jobs = handlersByType.get(event.type)?.map(([, job]) => job) ?? [];
           await receiveEvent(deps, event, jobs);
+          metrics?.countStripeEvent(createdAt);
         }
         response.json({ received: true });
       },
@@ -66,13 +69,20 @@ function readSnapshotEvent(
   signature: string,
   secret: string,
 ): VerifiedEvent {
-  const { id, type, livemode, account, data } = stripe.webhooks.constructEvent(
+  const { id, type, livemode, account, created, data } = stripe.webhooks.constructEvent(
     body,
     signature,
     secret,
   );
   const objectId = 'id' in data.object ? (data.object.id ?? null) : null;
-  return { id, type, livemode, account: account ?? null, objectId };
+  return {
+    id,
+    type,
+    livemode,
+    account: account ?? null,
+    objectId,
+    createdAt: fromUnixTime(created),
+  };
 }
 
 function readThinEvent(
@@ -84,5 +94,6 @@ function readThinEvent(
   const event = stripe.parseEventNotification(body, signature, secret);
   const related = 'related_object' in event ? event.related_object : null;
   const objectId = related && 'id' in related ? String(related.id) : null;
-  return { id: event.id, type: event.type, livemode: event.livemode, account: null, objectId };
+  const { id, type, livemode, created } = event;
+  return { id, type, livemode, account: null, objectId, createdAt: new Date(created) };
 }

@@ -1,0 +1,86 @@
+import { createWriteStream, existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { json, text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import type pg from 'pg';
+import { migrateDatabase, readFormat, refuseNewerFormat } from '../infra/db/migrate';
+import { hashOfToken } from '../infra/ids';
+import { createLogger } from '../infra/log';
+import { StartupError } from '../infra/startup-error';
+import { createDiskStorage } from '../infra/storage/disk-storage';
+import type { Storage } from '../infra/storage/storage';
+import { inTempFolder } from '../infra/temp-folder';
+import { type Archive, openArchive } from './archive';
+import { FILES, MANIFEST, Manifest, SANDBOX, SECRET, type Surroundings } from './contents';
+import { loadDatabase } from './load-database';
+
+export interface Restored extends Manifest {
+  hasSameSecret: boolean;
+}
+
+/** Into a database without a marketplace. The rows come last and at once, so a failure can be retried. */
+export async function restore(
+  pool: pg.Pool,
+  storage: Storage,
+  { dataDir, authSecret }: Surroundings,
+  path: string,
+): Promise<Restored> {
+  const archive = await openArchive(path);
+  try {
+    const manifest = await readManifest(archive);
+    await requireEmpty(pool, manifest);
+
+    await putFiles(archive, FILES, storage);
+    // A sandbox that is still there has moved on, as Stripe would have.
+    const sandboxDir = join(dataDir, 'sandbox');
+    if (!existsSync(sandboxDir)) await putFiles(archive, SANDBOX, createDiskStorage(sandboxDir));
+    const secret = authSecret ?? (await putSecret(archive, dataDir));
+
+    const log = createLogger('silent');
+    await migrateDatabase(pool, log, manifest.format);
+    const client = await pool.connect();
+    await loadDatabase(client, archive, manifest).finally(() => client.release(true));
+    await migrateDatabase(pool, log);
+    return { ...manifest, hasSameSecret: hashOfToken(secret) === manifest.secretHash };
+  } finally {
+    archive.close();
+  }
+}
+
+async function readManifest(archive: Archive): Promise<Manifest> {
+  const found = await json(archive.read(MANIFEST));
+  // First, as a newer manifest may differ in anything else.
+  refuseNewerFormat(Manifest.pick({ format: true }).parse(found).format, 'backup');
+  return Manifest.parse(found);
+}
+
+async function requireEmpty(pool: pg.Pool, manifest: Manifest): Promise<void> {
+  const format = await readFormat(pool);
+  if (format === 0) return;
+  const { rowCount } = await pool.query('select from marketplace_settings');
+  if (rowCount || format > manifest.format) {
+    throw new StartupError(
+      'This database is in use by a marketplace: restore into a new DATA_DIR or an empty DATABASE_URL.',
+    );
+  }
+}
+
+function putFiles(archive: Archive, prefix: string, storage: Storage): Promise<void> {
+  return inTempFolder(async (folder) => {
+    const path = join(folder, 'file');
+    for (const name of archive.names.filter((each) => each.startsWith(prefix))) {
+      await pipeline(archive.read(name), createWriteStream(path));
+      await storage.put(name.slice(prefix.length), { path });
+    }
+  });
+}
+
+async function putSecret(archive: Archive, dataDir: string): Promise<string> {
+  if (!archive.names.includes(SECRET)) return '';
+  const secret = await text(archive.read(SECRET));
+  const folder = join(dataDir, 'secrets');
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  await writeFile(join(folder, 'auth'), secret, { mode: 0o600, flush: true });
+  return secret;
+}

@@ -1,0 +1,19 @@
+import Stripe from 'stripe';
+import { standInOf } from '../infra/config/settings';
+import type { Variables } from '../infra/config/variables';
+import { StartupError } from '../infra/startup-error';
+import { createStripe, messageOf } from '../infra/stripe/client';
+import { redact } from '../infra/redact';
+
+/** For a command that needs the key alone, before the webhooks' secrets exist. */
+export async function withStripe(
+  variables: Variables,
+  work: (stripe: Stripe) => Promise<void>,
+): Promise<void> {
+  const { STRIPE_SECRET_KEY: key } = variables;
+  if (!key) throw new StartupError('Set STRIPE_SECRET_KEY first.');
+  await work(createStripe(key, standInOf(variables))).catch((error: unknown) => {
+    if (!(error instanceof Stripe.errors.StripeError)) throw error;
+    throw new StartupError(`A call to Stripe failed: ${redact(messageOf(error))}`);
+  });
+}

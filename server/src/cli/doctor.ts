@@ -1,0 +1,80 @@
+import { checkDatabase } from '../doctor/check-database';
+import { checkMail, checkStorage } from '../doctor/check-services';
+import { checkSettings } from '../doctor/check-settings';
+import { checkAccount, checkWebhooks } from '../doctor/check-stripe';
+import { causeOf, fault, type Finding, ok, toLines, warning } from '../doctor/findings';
+import { walkThroughStripe } from '../doctor/walk';
+import { readSettings } from '../features/marketplace/queries';
+import { parseVariables, type Settings } from '../infra/config/settings';
+import { createDatabase } from '../infra/db/database';
+import { StartupError } from '../infra/startup-error';
+import { createStripe } from '../infra/stripe/client';
+import { withStripe } from './connect-to-stripe';
+import { type Lifetime, runUntilStopped } from './lifetime';
+import { hasDatabase, openDatabase } from './open-database';
+import { loadSettings, readEnvironment } from './preflight';
+
+/** Exits with 1 if it finds a fault. */
+export function doctor(flags: string[]): void {
+  runUntilStopped(async (lifetime) => {
+    await (flags.includes('--stripe') ? walk() : examine(loadSettings(), lifetime));
+    lifetime.end();
+  });
+}
+
+function report(finding: Finding): void {
+  console.log(toLines(finding));
+  if (finding.level === 'fault') process.exitCode = 1;
+}
+
+async function section(title: string, fix: string, check: () => Promise<Finding[]>): Promise<void> {
+  const findings = await check().catch((error: unknown) => [
+    // Our own refusals say what to do.
+    fault(causeOf(error), error instanceof StartupError ? undefined : fix),
+  ]);
+  console.log(title);
+  findings.forEach(report);
+}
+
+async function examine(settings: Settings, lifetime: Lifetime): Promise<void> {
+  const { payments, publicUrl } = settings;
+  let currency = settings.currency ?? 'usd';
+
+  console.log('Settings');
+  checkSettings(settings).forEach(report);
+  await section('Database', "Check the rights of DATABASE_URL's user.", async () => {
+    if (!hasDatabase(settings)) return [ok('The first start will make one in DATA_DIR.')];
+    const pool = await openDatabase(settings, lifetime);
+    currency = (await readSettings(createDatabase(pool)).catch(() => null))?.currency ?? currency;
+    return checkDatabase(pool);
+  });
+  const storageFix = settings.s3 ? 'Check the S3_ settings.' : 'Check who may write to DATA_DIR.';
+  await section('Storage', storageFix, () => checkStorage(settings));
+  await section('Mail', 'Check SMTP_URL.', () => checkMail(settings));
+
+  if ('sandbox' in payments) {
+    console.log('Stripe');
+    return report(
+      warning('Payments go to the sandbox.', 'To take real ones, set STRIPE_SECRET_KEY.'),
+    );
+  }
+  const stripe = createStripe(payments.stripe.secretKey, payments.standIn);
+  const keyFix = 'Check STRIPE_SECRET_KEY, and that this machine can reach Stripe.';
+  await section('Stripe', keyFix, () => checkAccount(stripe, currency));
+  await section('Webhooks', keyFix, () => checkWebhooks(stripe, publicUrl, payments.stripe));
+}
+
+function walk(): Promise<void> {
+  const variables = parseVariables(readEnvironment());
+  const { STRIPE_SECRET_KEY: key, CURRENCY: currency = 'usd' } = variables;
+  if (key?.includes('_live_')) {
+    throw new StartupError(
+      'This makes accounts and payments, so it needs a test key, not a live one.',
+    );
+  }
+  const connectMode = variables.CONNECT_MODE ?? 'platform';
+  const ask = (what: string, url: string): void => console.log(`\n${what}:\n${url}\n`);
+  return withStripe(variables, (stripe) =>
+    walkThroughStripe({ stripe, currency, connectMode, ask }, report),
+  );
+}

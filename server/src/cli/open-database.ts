@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type pg from 'pg';
+import { keptSecret } from '../infra/config/secrets';
+import type { Settings } from '../infra/config/settings';
+import { createPool } from '../infra/db/database';
+import { findRunningPostgres } from '../infra/embedded-postgres';
+import { createLogger } from '../infra/log';
+import type { Lifetime } from './lifetime';
+import { checkDatabase, checkDataDir, lockDataDir } from './preflight';
+import { provideDatabase } from './services';
+
+/** The one that is configured, or else that of a marketplace which is running. */
+export async function findDatabase({ databaseUrl, dataDir }: Settings): Promise<string | null> {
+  if (!databaseUrl) {
+    return findRunningPostgres(join(dataDir, 'postgres'), () => keptSecret(dataDir, 'postgres'));
+  }
+  await checkDatabase(databaseUrl);
+  return databaseUrl;
+}
+
+/** For a command. It starts the embedded database if that is not running. */
+export async function openDatabase(settings: Settings, lifetime: Lifetime): Promise<pg.Pool> {
+  let url = await findDatabase(settings);
+  if (!url) {
+    await checkDataDir(settings.dataDir);
+    await lockDataDir(settings.dataDir);
+    url = await provideDatabase(settings, lifetime);
+  }
+  const pool = createPool(url, createLogger('silent'));
+  lifetime.onStop(() => pool.end());
+  return pool;
+}
+
+export function hasDatabase({ databaseUrl, dataDir }: Settings): boolean {
+  return Boolean(databaseUrl) || existsSync(join(dataDir, 'postgres', 'data'));
+}

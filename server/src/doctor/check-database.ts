@@ -1,0 +1,61 @@
+import type pg from 'pg';
+import { onlyRow } from '../infra/db/database';
+import { currentFormat, readFormat, refuseNewerFormat } from '../infra/db/migrate';
+import { fault, type Finding, ok, orElse, warning } from './findings';
+
+const OLDEST_VERSION = 15;
+
+const SERVER_FACTS = `select
+  current_setting('server_version_num')::int / 10000 as version,
+  current_setting('server_encoding') = 'UTF8' as "isUnicode",
+  current_setting('fsync') = 'on' and current_setting('synchronous_commit') <> 'off' as "isDurable",
+  has_database_privilege(current_database(), 'create') as "mayCreate"`;
+
+const MARKETPLACE_FACTS = `select
+  exists (select from users where is_owner) as "hasOwner",
+  exists (select from graphile_worker.jobs where locked_at is null and attempts < max_attempts
+    and run_at < now() - interval '5 minutes') as "jobsWait",
+  exists (select from graphile_worker.jobs where last_error is not null) as "jobsFail"`;
+
+type ServerFacts = { version: number } & Record<'isUnicode' | 'isDurable' | 'mayCreate', boolean>;
+type MarketplaceFacts = Record<'hasOwner' | 'jobsWait' | 'jobsFail', boolean>;
+
+export async function checkDatabase(pool: pg.Pool): Promise<Finding[]> {
+  const { version, isUnicode, isDurable, mayCreate } = onlyRow(
+    (await pool.query<ServerFacts>(SERVER_FACTS)).rows,
+  );
+  const ofServer = orElse(
+    [
+      version < OLDEST_VERSION &&
+        fault(`PostgreSQL ${version} is too old.`, `Upgrade to ${OLDEST_VERSION} or later.`),
+      !isUnicode && fault('It does not store UTF-8.', "Create it anew with ENCODING 'UTF8'."),
+      !mayCreate && fault('This user may not create tables.', 'Make the user its owner.'),
+      !isDurable &&
+        warning('A power cut could lose paid orders.', 'Turn fsync and synchronous_commit on.'),
+    ],
+    `PostgreSQL ${version} answers.`,
+  );
+
+  const format = await readFormat(pool);
+  refuseNewerFormat(format, 'database');
+  if (format < currentFormat()) return [...ofServer, ok('The next start will migrate it.')];
+  return [...ofServer, ...(await checkMarketplace(pool))];
+}
+
+async function checkMarketplace(pool: pg.Pool): Promise<Finding[]> {
+  const { hasOwner, jobsWait, jobsFail } = onlyRow(
+    (await pool.query<MarketplaceFacts>(MARKETPLACE_FACTS)).rows,
+  );
+  return orElse(
+    [
+      !hasOwner && warning('There is no owner.', 'Start once with OWNER_EMAIL and OWNER_PASSWORD.'),
+      jobsWait &&
+        fault(
+          'Jobs have waited for over five minutes.',
+          'Run "markethall worker", or "markethall start" without WORKER=off.',
+        ),
+      jobsFail && warning('Some jobs fail.', "The owner's dashboard shows why, under System."),
+    ],
+    'It is up to date, has an owner, and no job is stuck.',
+  );
+}

@@ -1,0 +1,31 @@
+import { createTransport } from 'nodemailer';
+import type { Settings } from '../infra/config/settings';
+import { newId } from '../infra/ids';
+import { openStorage } from '../infra/storage/open-storage';
+import { readStored } from '../infra/storage/storage';
+import { fault, type Finding, ok, warning } from './findings';
+
+const MAIL_TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 10_000 };
+
+export async function checkStorage(settings: Settings): Promise<Finding[]> {
+  const storage = openStorage(settings);
+  const key = newId('doctor');
+  await storage.put(key, Buffer.from(key));
+  const read = await readStored(storage, key);
+  await storage.remove(key);
+  return String(read) === key
+    ? [ok(`A file was stored in ${settings.s3?.bucket ?? settings.dataDir}, read and removed.`)]
+    : [fault('A file that was stored could not be read.', 'Let the key get objects too.')];
+}
+
+export async function checkMail({ mail, payments }: Settings): Promise<Finding[]> {
+  if (mail && 'smtpUrl' in mail) {
+    await createTransport({ url: mail.smtpUrl, ...MAIL_TIMEOUTS }).verify();
+    return [ok('The mail server lets us in. Nothing was sent.')];
+  }
+  const text =
+    'sandbox' in payments
+      ? "Mail goes to the sandbox's outbox, and to no one else."
+      : 'No mail is sent, so no one can reset a password.';
+  return [warning(text, 'Set SMTP_URL and MAIL_FROM.')];
+}

@@ -1,0 +1,83 @@
+import Stripe from 'stripe';
+import { readPlatformAccount } from '../features/marketplace/platform-account';
+import type { StripeSettings, WebhookDestination } from '../infra/config/app-settings';
+import { DESTINATIONS, destinationUrl, secretSettingOf } from '../infra/stripe/destinations';
+import { endpointsOf } from '../infra/stripe/endpoints';
+import { causeOf, fault, type Finding, ok, orElse, warning } from './findings';
+
+const SET_UP = 'Run "markethall stripe-setup".';
+
+export async function checkAccount(stripe: Stripe, currency: string): Promise<Finding[]> {
+  const { country, settlesInOurCurrency } = await readPlatformAccount(stripe, currency);
+  const name = currency.toUpperCase();
+  if (settlesInOurCurrency) return [ok(`The key opens an account in ${country}, fit for ${name}.`)];
+  return [
+    warning(
+      `Your Stripe account does not settle in ${name}. Shops are paid one by one, and Stripe's fees are not booked.`,
+      `Add a bank account in ${name} at Stripe.`,
+    ),
+  ];
+}
+
+export async function checkWebhooks(
+  stripe: Stripe,
+  publicUrl: string,
+  keys: StripeSettings,
+): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const destination of DESTINATIONS) {
+    const [first, second] = await endpointsOf(stripe, publicUrl, destination).find();
+    const name = `The ${destination} destination`;
+    const lacks = first?.missingEvents.join(', ');
+    findings.push(
+      ...orElse(
+        [
+          !first &&
+            fault(`${name} is not at Stripe.`, `${SET_UP} Or keep "stripe listen" running.`),
+          Boolean(second) && fault(`${name} is at Stripe twice.`, SET_UP),
+          Boolean(first?.defect) && fault(`${name} ${first?.defect}.`, SET_UP),
+          Boolean(lacks) && fault(`${name} lacks ${lacks}.`, SET_UP),
+          await tryDelivery(publicUrl, destination, keys),
+        ],
+        `${name} is at Stripe, and the server takes what is signed for it.`,
+      ),
+    );
+  }
+  return findings;
+}
+
+/** Posts an event of the other mode, which the server verifies and then passes over. */
+async function tryDelivery(
+  publicUrl: string,
+  destination: WebhookDestination,
+  { secretKey, webhookSecrets }: StripeSettings,
+): Promise<Finding | false> {
+  const url = destinationUrl(publicUrl, destination);
+  const payload = JSON.stringify({
+    object: destination === 'thin' ? 'v2.core.event' : 'event',
+    livemode: !secretKey.includes('_live_'),
+    data: { object: {} },
+  });
+  const secret = webhookSecrets[destination];
+  try {
+    const { status } = await fetch(url, {
+      method: 'POST',
+      body: payload,
+      headers: {
+        'stripe-signature': Stripe.webhooks.generateTestHeaderString({ payload, secret }),
+      },
+      redirect: 'manual',
+      signal: AbortSignal.timeout(10_000),
+    });
+    const fix =
+      status === 400
+        ? `Restart the server with the same ${secretSettingOf(destination)}.`
+        : 'Have the proxy pass this path on as it is.';
+    return status !== 200 && fault(`${url} answers ${status}.`, fix);
+  } catch (error) {
+    return fault(
+      `${url} cannot be reached: ${causeOf((error as Error).cause ?? error)}`,
+      'Start Markethall, and check PUBLIC_URL and the proxy.',
+    );
+  }
+}

@@ -1,0 +1,169 @@
+import type Stripe from 'stripe';
+import { findInvoiceIntent } from '../../features/subscriptions/invoice-payment';
+import { PORTAL } from '../../features/subscriptions/portal-link';
+import { newId } from '../../infra/ids';
+import { expanded, idOf, listAll, onAccount } from '../../infra/stripe/client';
+import { after, MINUTE, toUnixTime } from '../../infra/time';
+import { COMMISSION, PRICE, refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
+
+type Params = Stripe.Checkout.SessionCreateParams;
+
+export async function expirePage(walk: Walk, account: string): Promise<void> {
+  const { id } = await openPage(walk, { mode: 'payment' }, onAccount(account));
+  const expire = (): Promise<Stripe.Checkout.Session> =>
+    walk.stripe.v1.checkout.sessions.expire(id, {}, onAccount(account));
+  walk.expect('An open page can be closed', (await expire()).status === 'expired');
+  walk.expect('Closing it again is refused', (await refusalOf(expire())) !== null);
+}
+
+export async function sellDirectly(walk: Walk, account: string): Promise<void> {
+  const { stripe, connectMode, expect } = walk;
+  const options = onAccount(account);
+  const payment_intent_data = { application_fee_amount: COMMISSION };
+  const charge = chargeOf(await pay(walk, { mode: 'payment', payment_intent_data }, options));
+
+  const { fee_details } = await waitForMovement(walk, charge, options);
+  const sellerPays = fee_details.some(({ type }) => type === 'stripe_fee');
+  expect(`Stripe's fee falls on the ${connectMode}`, sellerPays === (connectMode === 'seller'));
+
+  const findFee = async (): Promise<Stripe.ApplicationFee | undefined> =>
+    (await stripe.v1.applicationFees.list({ charge })).data[0];
+  const fee = await waitFor('the commission', findFee);
+  expect(
+    'The commission arrives as it was charged',
+    fee.amount === COMMISSION && fee.currency === walk.currency,
+  );
+
+  await stripe.v1.refunds.create({ charge, amount: PRICE / 2 }, options);
+  expect('A refund leaves the commission alone', (await findFee())?.amount_refunded === 0);
+  const given = await stripe.v1.applicationFees.createRefund(fee.id, { amount: COMMISSION / 2 });
+  expect('A part of the commission can be given back', given.amount === COMMISSION / 2);
+}
+
+export async function sellThroughPlatform(walk: Walk, account: string): Promise<void> {
+  const { stripe, currency, expect } = walk;
+  const { transfers } = stripe.v1;
+  const transfer_group = newId('doctor');
+  const charge = chargeOf(
+    await pay(walk, { mode: 'payment', payment_intent_data: { transfer_group } }, {}),
+  );
+
+  const terms = { currency, destination: account, transfer_group, source_transaction: charge };
+  const params = { ...terms, amount: PRICE - COMMISSION };
+  const once = { idempotencyKey: transfer_group };
+  const { id } = await transfers.create(params, once);
+  expect('The same key makes no second transfer', (await transfers.create(params, once)).id === id);
+  const listed = await listAll(transfers.list({ transfer_group }));
+  expect('A transfer is listed at once', listed.length === 1);
+  expect(
+    'Transfers cannot exceed their charge',
+    (await refusalOf(transfers.create(params))) !== null,
+  );
+  expect(
+    "The charge's movement shows Stripe's fee",
+    (await waitForMovement(walk, charge, {})).fee > 0,
+  );
+
+  await stripe.v1.refunds.create({ charge, amount: PRICE / 2 });
+  expect(
+    'A refund leaves the transfer alone',
+    (await transfers.retrieve(id)).amount_reversed === 0,
+  );
+  const refusal = await refusalOf(transfers.createReversal(id, { amount: params.amount / 2 }));
+  expect('A transfer can be reversed in part while its money is pending', refusal === null);
+}
+
+export async function subscribe(walk: Walk, account: string): Promise<void> {
+  const { stripe, expect } = walk;
+  const options = onAccount(account);
+  const subscription_data = { application_fee_percent: (100 * COMMISSION) / PRICE };
+  const session = await pay(walk, { mode: 'subscription', subscription_data }, options);
+  const { invoice, customer, subscription } = session;
+  if (!invoice || !customer || !subscription) throw new Error('The session names no subscription.');
+
+  const charge = expanded((await findInvoiceIntent(walk, idOf(invoice), options))?.latest_charge);
+  expect(
+    'An invoice leads to its charge and commission',
+    charge?.application_fee_amount === COMMISSION,
+  );
+  const { id: configuration } = await stripe.v1.billingPortal.configurations.create(
+    PORTAL,
+    options,
+  );
+  const portal = { customer: idOf(customer), configuration, return_url: RETURN_URL };
+  expect(
+    'The portal opens',
+    (await refusalOf(stripe.v1.billingPortal.sessions.create(portal, options))) === null,
+  );
+  const ending = await stripe.v1.subscriptions.update(
+    idOf(subscription),
+    { cancel_at_period_end: true },
+    options,
+  );
+  expect(
+    'A subscription can end with its period',
+    ending.cancel_at !== null || ending.cancel_at_period_end,
+  );
+}
+
+function openPage(
+  { stripe, currency }: Walk,
+  params: Params,
+  options: Stripe.RequestOptions,
+): Promise<Stripe.Checkout.Session> {
+  const price_data = {
+    currency,
+    unit_amount: PRICE,
+    product_data: { name: 'Markethall doctor' },
+    recurring: params.mode === 'subscription' ? { interval: 'month' as const } : undefined,
+  };
+  return stripe.v1.checkout.sessions.create(
+    {
+      ...params,
+      line_items: [{ price_data, quantity: 1 }],
+      customer_email: 'doctor@example.com',
+      success_url: RETURN_URL,
+      expires_at: toUnixTime(after(new Date(), 35 * MINUTE)),
+      adaptive_pricing: { enabled: false },
+    },
+    options,
+  );
+}
+
+async function pay(
+  walk: Walk,
+  params: Params,
+  options: Stripe.RequestOptions,
+): Promise<Stripe.Checkout.Session> {
+  const { id, url } = await openPage(walk, params, options);
+  await walk.ask('Pay with the card 4242 4242 4242 4242', String(url));
+  const session = await waitFor('the payment', async () => {
+    const expand = ['payment_intent.latest_charge', 'subscription'];
+    const found = await walk.stripe.v1.checkout.sessions.retrieve(id, { expand }, options);
+    return found.status === 'complete' && found;
+  });
+  const isAsPriced = session.amount_total === PRICE && session.currency === walk.currency;
+  walk.expect('The buyer pays what was priced', isAsPriced);
+  return session;
+}
+
+function chargeOf({ payment_intent }: Stripe.Checkout.Session): string {
+  const charge = expanded(payment_intent)?.latest_charge;
+  if (!charge) throw new Error('The paid session names no charge.');
+  return idOf(charge);
+}
+
+function waitForMovement(
+  { stripe }: Walk,
+  charge: string,
+  options: Stripe.RequestOptions,
+): Promise<Stripe.BalanceTransaction> {
+  return waitFor("the charge's balance transaction", async () => {
+    const found = await stripe.v1.charges.retrieve(
+      charge,
+      { expand: ['balance_transaction'] },
+      options,
+    );
+    return expanded(found.balance_transaction);
+  });
+}

@@ -1,0 +1,52 @@
+import { ACCOUNT_SECTIONS, stateOf } from '../../features/sellers/account-state';
+import { ACCOUNT_KINDS } from '../../features/sellers/create-account';
+import { readPlatformAccount } from '../../features/marketplace/platform-account';
+import { newId } from '../../infra/ids';
+import { onAccount } from '../../infra/stripe/client';
+import { refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
+
+/** Answers the id of a connected account that can sell. */
+export async function onboardSeller(walk: Walk): Promise<string> {
+  const { stripe, currency, connectMode, ask, expect } = walk;
+  const platform = await readPlatformAccount(stripe, currency);
+  expect(`The platform settles in ${currency.toUpperCase()}`, platform.settlesInOurCurrency);
+
+  const { accounts, accountLinks } = stripe.v2.core;
+  const params = {
+    ...ACCOUNT_KINDS[connectMode],
+    display_name: 'Markethall doctor',
+    contact_email: 'doctor@example.com',
+    identity: { country: platform.country.toLowerCase() },
+    include: ACCOUNT_SECTIONS,
+  };
+  const options = { idempotencyKey: newId('doctor') };
+  const { id, ...created } = await accounts.create(params, options);
+  expect(
+    'The same key makes no second account',
+    (await accounts.create(params, options)).id === id,
+  );
+  expect('A new account needs its seller', stateOf({ id, ...created }).status === 'action_needed');
+
+  const { url } = await accountLinks.create({
+    account: id,
+    use_case: {
+      type: 'account_onboarding',
+      account_onboarding: { refresh_url: RETURN_URL, return_url: RETURN_URL },
+    },
+  });
+  await ask('Onboard a seller, with test data', url);
+  await waitFor('the account to be verified', async () => {
+    const state = stateOf(await accounts.retrieve(id, { include: ACCOUNT_SECTIONS }));
+    return state.chargesEnabled && (state.transfersEnabled || connectMode === 'seller');
+  });
+  return id;
+}
+
+export async function copyProduct({ stripe, expect }: Walk, account: string): Promise<void> {
+  const product = { id: newId('prod'), name: 'Markethall doctor' };
+  const create = (): Promise<{ id: string }> =>
+    stripe.v1.products.create(product, onAccount(account));
+  expect('A product can have an id of ours', (await create()).id === product.id);
+  const refusal = await refusalOf(create());
+  expect('That id cannot be had twice', refusal?.code === 'resource_already_exists');
+}

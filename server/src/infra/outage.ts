@@ -1,0 +1,19 @@
+import { withoutQueryParameters } from './errors';
+
+/** A service that we depend on cannot do its work just now. */
+export class Outage extends Error {
+  override name = 'Outage';
+}
+
+/** Of the network and the disk; then PostgreSQL's for a lost connection, no room, and a restart. */
+const CODES =
+  /^(ECONNRE(FUSED|SET)|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|ENOSPC|08...|53...|57P0.)$/;
+
+/** The driver gives these no code. */
+const MESSAGES = /^(Connection terminated|timeout exceeded when|Client .* not queryable)/;
+
+export function isOutage(thrown: unknown): boolean {
+  const error = withoutQueryParameters(thrown);
+  const code = 'code' in error ? String(error.code) : '';
+  return error instanceof Outage || CODES.test(code) || MESSAGES.test(error.message);
+}

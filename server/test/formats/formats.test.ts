@@ -1,0 +1,77 @@
+// Each backup in this folder was made by the version that had its format. None is ever remade.
+// To add today's: WRITE_FORMAT=1 npm test -- server/test/formats
+import { expect, test } from '@jest/globals';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { currentFormat } from '../../src/infra/db/migrate';
+import { Market } from '../market';
+import { makeOneOfEverything } from '../one-of-everything';
+import { backUpMarket, restoreMarket } from '../restored';
+
+const FOLDER = fileURLToPath(new URL('.', import.meta.url));
+const authSecret = 'the secret of a marketplace that is only a test';
+
+/** What its people were told, less the addresses, which hold a port. */
+async function readAnswers(market, { buyerEmail, key, ids }) {
+  const buyer = await market.signIn(buyerEmail);
+  const program = market.program({ secret: key });
+  const shop = `/sellers/${ids.sellerId}`;
+  const product = await program.get(`${shop}/products/${ids.productId}`);
+  const answers = {
+    product,
+    picture: (await buyer.agent.get(product.images[0].url).expect(200)).body.length,
+    orders: (await program.all(`${shop}/orders`)).map(({ id, total, refunded, commission }) => ({
+      id,
+      total,
+      refunded,
+      commission,
+    })),
+    earnings: await program.get(`${shop}/earnings`).then(({ net, owed }) => ({ net, owed })),
+    addresses: await buyer.get('/addresses'),
+    balances: await market.owner.get('/admin/ledger/balances'),
+  };
+  return JSON.parse(JSON.stringify(answers).replaceAll(market.settings.publicUrl, ''));
+}
+
+async function writeFormat(path) {
+  const market = new Market();
+  await market.start({ authSecret });
+  const { ids, shop, rival, buyer } = await makeOneOfEverything(market);
+  await shop.refund(await market.buy([await shop.list(4000), await rival.list(3000)]), {
+    amount: 1000,
+  });
+  const [{ stripeSubscriptionId }] = await buyer.all('/subscriptions');
+  await market.sandbox.post(`/subscriptions/${stripeSubscriptionId}/renew`);
+  await shop.payOut();
+  const { secret: key } = await shop.post('/api-keys', { name: 'Kept' });
+  await market.settle();
+
+  const given = { buyerEmail: buyer.email, key, ids };
+  const answers = await readAnswers(market, given);
+  writeFileSync(`${path}.json`, JSON.stringify({ given, answers }, null, 2));
+  await backUpMarket(market, `${path}.zip`);
+  await market.stop();
+}
+
+test("there is a backup of today's format", async () => {
+  const path = `${FOLDER}format-${currentFormat()}`;
+  if (process.env.WRITE_FORMAT && !existsSync(`${path}.zip`)) await writeFormat(path);
+  expect(existsSync(`${path}.zip`)).toBe(true);
+});
+
+test('every backup opens whole, answers as it did, and reconciles', async () => {
+  for (const name of readdirSync(FOLDER).filter((each) => each.endsWith('.zip'))) {
+    const { given, answers } = JSON.parse(
+      readFileSync(FOLDER + name.replace('.zip', '.json'), 'utf8'),
+    );
+    const { manifest, rows, market } = await restoreMarket(FOLDER + name, { authSecret });
+    try {
+      expect(manifest.tables.filter((table) => rows[table.name].length < table.rows)).toEqual([]);
+      expect(await readAnswers(market, given)).toMatchObject(answers);
+      expect(await market.reconcile()).toMatchObject({ status: 'done', differences: [] });
+      await market.expectBooksToAgree();
+    } finally {
+      await market.stop();
+    }
+  }
+});
