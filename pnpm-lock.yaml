@@ -279,12 +279,18 @@ importers:
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
+      '@types/smtp-server':
+        specifier: 3.5.13
+        version: 3.5.13
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
       pg:
         specifier: 8.23.1
         version: 8.23.1
+      smtp-server:
+        specifier: 3.21.7
+        version: 3.21.7
 
   server:
     dependencies:

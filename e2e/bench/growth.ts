@@ -1,5 +1,5 @@
 import { api, Download, type RouteDeclaration } from '../../shared/src/index';
-import { send } from './client';
+import { send } from '../support/client';
 import type { Catalogue } from './goods';
 import { pick, quantile, round, type Task } from './load';
 import { type Marketplace, withMarketplace } from './marketplace';

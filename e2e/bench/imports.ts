@@ -3,7 +3,7 @@ import { createReadStream, openAsBlob } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
 import { PLAIN, SHOPIFY, writeCatalogue, type CatalogueShape } from './catalogue-file';
-import { send } from './client';
+import { send } from '../support/client';
 import { withMarketplace, type Marketplace, type Measured } from './marketplace';
 import { importFile, openShop, type Shop } from './shops';
 

@@ -5,10 +5,9 @@ import { promisify } from 'node:util';
 import pg from 'pg';
 import { startEmbeddedPostgres } from '../../server/src/infra/embedded-postgres/index';
 import { inTempFolder } from '../../server/src/infra/temp-folder';
-import { findPlace, type Instance, launch, type Variables } from '../support/instance';
-import { getJson, send } from './client';
+import { findPlace, type Instance, launch, MARKETHALL, type Variables } from '../support/instance';
+import { getJson, signIn } from '../support/client';
 
-const START = [process.execPath, 'server/dist/bin/markethall.mjs', 'start'];
 const OWNER = { email: 'owner@example.com', password: 'a passphrase to measure' };
 
 /** The production build on an empty database with default durability. */
@@ -48,7 +47,10 @@ export function withMarketplace<Result>(
     const place = await findPlace();
     const owner = { OWNER_EMAIL: OWNER.email, OWNER_PASSWORD: OWNER.password };
     const start = (): Instance =>
-      launch(place, { DEMO: '0', DATABASE_URL: postgres.url, ...owner, ...variables }, START);
+      launch(place, { DEMO: '0', DATABASE_URL: postgres.url, ...owner, ...variables }, [
+        ...MARKETHALL,
+        'start',
+      ]);
     let instance = start();
     try {
       await instance.ready();
@@ -73,19 +75,6 @@ export function withMarketplace<Result>(
       await place.remove();
     }
   });
-}
-
-/** Answers the headers to go on with. */
-export async function signIn(
-  origin: string,
-  how: 'sign-in' | 'sign-up',
-  body: object,
-): Promise<Record<string, string>> {
-  const { headers } = await send(`${origin}/api/auth/${how}/email`, { headers: { origin }, body });
-  return {
-    origin,
-    cookie: (headers['set-cookie'] ?? []).map((line) => line.split(';')[0]).join('; '),
-  };
 }
 
 async function settle(sql: Marketplace['sql'], sandboxUrl: string): Promise<void> {

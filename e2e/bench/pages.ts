@@ -2,7 +2,7 @@ import { type Browser, chromium } from '@playwright/test';
 import assert from 'node:assert/strict';
 import type { Page, ProductCard } from '../../shared/src/index';
 import { findChromium } from '../support/browser';
-import { getJson, send } from './client';
+import { getJson, send } from '../support/client';
 import { drive, pick, quantile, round } from './load';
 import { withMarketplace } from './marketplace';
 

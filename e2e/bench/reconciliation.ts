@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Reconciliation } from '../../shared/src/index';
-import { getJson } from './client';
+import { getJson } from '../support/client';
 import type { Catalogue } from './goods';
 import { pick, round } from './load';
 import { type Marketplace, withMarketplace } from './marketplace';

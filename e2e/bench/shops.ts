@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Import, Link, Seller } from '../../shared/src/index';
-import { getJson, send } from './client';
+import { getJson, send, signIn } from '../support/client';
 import { type Goods, SHOPS } from './goods';
-import { type Marketplace, signIn } from './marketplace';
+import type { Marketplace } from './marketplace';
 
 export interface Shop {
   id: string;

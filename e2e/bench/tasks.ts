@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import type { Cart, Checkout, Order, Page, Product, ProductCard } from '../../shared/src/index';
-import { getJson, send } from './client';
+import { getJson, send } from '../support/client';
 import { pick, type Task } from './load';
 import type { Marketplace } from './marketplace';
 

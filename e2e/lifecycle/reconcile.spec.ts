@@ -1,15 +1,11 @@
 import { expect } from '@playwright/test';
-import { launch } from '../support/instance';
+import { launch, MARKETHALL } from '../support/instance';
 import { test } from './fixtures';
 
 test('markethall reconcile says whether the books agree', async ({ launcher, request }) => {
   const { place } = launcher;
   async function reconcile() {
-    const command = launch(place, {}, [
-      process.execPath,
-      'server/dist/bin/markethall.mjs',
-      'reconcile',
-    ]);
+    const command = launch(place, {}, [...MARKETHALL, 'reconcile']);
     return [await command.ended, command.stdout() + command.stderr()];
   }
   expect(await reconcile()).toEqual([1, expect.stringContaining('start it first')]);

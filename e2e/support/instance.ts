@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { VARIABLE_NAMES } from '../../server/src/infra/config/variables';
 import { findFreePort } from '../../server/src/infra/embedded-postgres/ports';
 
-export type Variables = Partial<Record<(typeof VARIABLE_NAMES)[number], string>>;
+export type Variables = Partial<Record<(typeof VARIABLE_NAMES)[number] | 'NODE_OPTIONS', string>>;
 
 /** Ports and a data folder that nothing else is using. */
 export interface Place {
@@ -29,7 +29,9 @@ export interface Instance {
   stop(): Promise<void>;
 }
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const MARKETHALL = [process.execPath, join(ROOT, 'server/dist/bin/markethall.mjs')];
 
 /** The tether ends the marketplace even if the test run is killed. */
 export const TETHERED_START = [process.execPath, 'server/bootstrap/tether.mjs', 'npm', 'start'];
@@ -51,12 +53,13 @@ export async function findPlace(): Promise<Place> {
 }
 
 export function launch(
-  place: Place,
+  place: { variables: Variables },
   variables: Variables,
   [program = '', ...args]: string[] = ['npm', '--silent', 'start'],
+  cwd = ROOT,
 ): Instance {
   const child = spawn(program, args, {
-    cwd: ROOT,
+    cwd,
     env: {
       ...process.env,
       ...NO_SETTINGS,

@@ -14,6 +14,16 @@ export interface Answer {
   text: string;
 }
 
+export class Refusal extends Error {
+  /** The problem's code, or else the status. */
+  readonly code: string;
+
+  constructor(path: string, status: number, text: string) {
+    super(`${path}: ${status} ${text}`);
+    this.code = /"code":"(\w+)"/.exec(text)?.[1] ?? String(status);
+  }
+}
+
 /** A request to a server of ours on this machine. It throws unless that succeeds or redirects. */
 export async function send(url: string, { method, headers, body }: Call = {}): Promise<Answer> {
   const { port, pathname, search } = new URL(url);
@@ -25,7 +35,7 @@ export async function send(url: string, { method, headers, body }: Call = {}): P
     path: pathname + search,
     method: method ?? (body ? 'POST' : 'GET'),
     headers: body ? { 'content-type': type, ...headers } : headers,
-    agent,
+    agent: headers?.connection === 'close' ? false : agent,
   };
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
     request(options, resolve)
@@ -35,10 +45,23 @@ export async function send(url: string, { method, headers, body }: Call = {}): P
   let text = '';
   for await (const chunk of response.setEncoding('utf8')) text += String(chunk);
   if (Number(response.statusCode) >= 400)
-    throw new Error(`${pathname}: ${response.statusCode} ${text}`);
+    throw new Refusal(pathname, Number(response.statusCode), text);
   return { headers: response.headers, text };
 }
 
 export async function getJson<Body>(url: string, call?: Call): Promise<Body> {
   return JSON.parse((await send(url, call)).text) as Body;
+}
+
+/** Answers the headers to go on with. */
+export async function signIn(
+  origin: string,
+  how: 'sign-in' | 'sign-up',
+  body: object,
+): Promise<Record<string, string>> {
+  const { headers } = await send(`${origin}/api/auth/${how}/email`, { headers: { origin }, body });
+  return {
+    origin,
+    cookie: (headers['set-cookie'] ?? []).map((line) => line.split(';')[0]).join('; '),
+  };
 }

@@ -1,11 +1,12 @@
-// npm run bench
+// npm run bench, drills and installs: builds, and then runs that folder of e2e.
 import './begin.mjs';
 import { build } from './build.mjs';
 import { demoPictures, dependencies, pages, server } from './steps.mjs';
 
+const [folder] = process.argv.splice(2, 1);
 await build(dependencies);
 await build(server, pages, demoPictures);
 
 const { register } = await import('tsx/esm/api');
 register();
-await import(new URL('../../e2e/bench/main.ts', import.meta.url).href);
+await import(new URL(`../../e2e/${folder}/main.ts`, import.meta.url).href);

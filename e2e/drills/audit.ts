@@ -1,0 +1,93 @@
+// What must hold after every drill. Nothing here hurries a job or mends a row.
+import assert from 'node:assert/strict';
+import type { Earnings, Reconciliation } from '../../shared/src/index';
+import { getJson, signIn } from '../support/client';
+import { OWNER, type Rig } from './rig';
+import { SCARCE_STOCK, type Stream } from './stream';
+import { waitUntil } from './wait';
+
+const WORK_LEFT = `
+  select from graphile_worker.jobs where run_at <= now() or last_error is not null
+  union all select from transfers where status = 'owed'
+  union all select from refunds where status = 'sending'`;
+
+/** Answers the seconds that it took. */
+export function catchUp({ sql, stripe }: Rig): Promise<number> {
+  const isQuiet = async (): Promise<boolean> =>
+    (await stripe<{ undelivered: number }>('/sandbox/webhooks')).undelivered === 0 &&
+    (await sql(WORK_LEFT)).length === 0;
+  return waitUntil('the work to catch up', async () => (await isQuiet()) && isQuiet());
+}
+
+export async function audit(rig: Rig, stream: Stream): Promise<void> {
+  await checkWhatWasTold(rig, stream);
+  await checkStock(rig);
+  await checkBalances(rig, stream);
+  await checkReconciliation(rig);
+}
+
+async function checkWhatWasTold({ sql }: Rig, { told }: Stream): Promise<void> {
+  const ids = async (query: string): Promise<string[]> =>
+    (await sql<{ id: string }>(query)).map(({ id }) => id);
+  const paid = (kind: string): Promise<string[]> =>
+    ids(`select orders.id from orders join payments on order_id = orders.id
+      where kind = '${kind}' and status = 'paid'`);
+  assert(
+    told.paidOrders.length && told.refunds.length && told.renewals,
+    'The stream did too little.',
+  );
+
+  assert.deepEqual((await paid('purchase')).sort(), told.paidOrders.toSorted(), 'Paid orders');
+  assert.equal((await paid('renewal')).length, told.renewals, 'Renewals');
+  // A refund whose answer was cut off may stand as well.
+  const refunded = new Set(await ids(`select id from refunds where status = 'succeeded'`));
+  assert.deepEqual(
+    told.refunds.filter((id) => !refunded.has(id)),
+    [],
+    'Refunds not made',
+  );
+  assert.deepEqual(
+    await ids(`select id from refunds where made_by = 'stripe'`),
+    [],
+    'Refunds made twice',
+  );
+}
+
+async function checkStock({ sql }: Rig): Promise<void> {
+  const wrong = await sql(
+    `select variants.id, stock from variants where stock < 0 or $1 <> stock + (
+      select coalesce(sum(quantity), 0) from order_items
+      join seller_orders on seller_orders.id = seller_order_id
+      join payments on payments.id = payment_id
+      where variant_id = variants.id and status in ('paid', 'awaiting_payment'))`,
+    [SCARCE_STOCK],
+  );
+  assert.deepEqual(wrong, [], 'Stock that is neither there, reserved nor sold');
+}
+
+async function checkBalances({ stripe }: Rig, { shops }: Stream): Promise<void> {
+  type Balance = Record<'available' | 'pending', { amount: number }[]>;
+  for (const { url, headers, stripeAccountId } of shops) {
+    const { available, pending } = await stripe<Balance>('/v1/balance', {
+      account: String(stripeAccountId),
+    });
+    const held = [...available, ...pending].reduce((total, { amount }) => total + amount, 0);
+    const { net } = await getJson<Earnings>(`${url}/earnings`, { headers });
+    assert.equal(held, net, 'What a shop holds at Stripe, against what it has earned');
+  }
+}
+
+async function checkReconciliation({ url }: Rig): Promise<void> {
+  const headers = await signIn(url, 'sign-in', OWNER);
+  const runs = `${url}/api/v1/admin/reconciliations`;
+  let run = await getJson<Reconciliation>(runs, { headers, body: {} });
+  await waitUntil('the reconciliation', async () => {
+    run = await getJson(`${runs}/${run.id}`, { headers });
+    return run.status !== 'running';
+  });
+  const { status, repaired, differences } = run;
+  assert.deepEqual(
+    { status, repaired, differences },
+    { status: 'done', repaired: 0, differences: [] },
+  );
+}

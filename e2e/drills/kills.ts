@@ -1,0 +1,50 @@
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pick } from '../bench/load';
+import type { Drill } from './drill';
+import type { Rig } from './rig';
+
+const LONGEST_LOCK = `select coalesce(extract(epoch from now() - min(locked_at)), 0)::float as seconds
+  from graphile_worker.jobs`;
+
+export const kills: Drill = {
+  allows: /: (ECONNREFUSED|ECONNRESET|EPIPE)$/,
+  async run(rig, _stream, isShort) {
+    const count = isShort ? 8 : 100;
+    const locks = watchLocks(rig);
+    const members = [...rig.servers, ...rig.workers];
+    for (let done = 0; done < count; done += 1) {
+      await sleep(Math.random() * 2500);
+      const member = pick(members);
+      process.kill(member.instance.pid, 'SIGKILL');
+      await member.instance.ended;
+      member.start();
+      // Now and then the next one comes during start-up.
+      if (Math.random() > 0.1) await member.instance.ready();
+    }
+    await Promise.all(members.map(({ instance }) => instance.ready()));
+    await sleep(10_000);
+    const longest = await locks.stop();
+    assert(longest < 60, `A job stayed locked for ${longest} seconds.`);
+    return `${count} kills; no job locked for over ${Math.ceil(longest)} s`;
+  },
+};
+
+function watchLocks({ sql }: Rig): { stop: () => Promise<number> } {
+  let isWatching = true;
+  async function watch(): Promise<number> {
+    let longest = 0;
+    for (; isWatching; await sleep(250)) {
+      const [row] = await sql<{ seconds: number }>(LONGEST_LOCK);
+      longest = Math.max(longest, row?.seconds ?? 0);
+    }
+    return longest;
+  }
+  const watching = watch();
+  return {
+    stop() {
+      isWatching = false;
+      return watching;
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Page, Product } from '../../shared/src/index';
+import { pick } from '../bench/load';
+import { getJson, send } from '../support/client';
+import { ROOT } from '../support/instance';
+import type { Drill } from './drill';
+import { waitUntil } from './wait';
+
+const answers = (url: string): Promise<boolean> =>
+  send(url).then(
+    () => true,
+    () => false,
+  );
+
+export const postgres: Drill = {
+  // Pages show their error page, and the stream's own look at the database fails too.
+  allows: /: not_ready$|^browsing: 500$|^refund: (ECONN|57P0|Connection terminated)/,
+  async run({ postgres, servers, workers }, _stream, isShort) {
+    const origins = [...servers, ...workers].map(({ port }) => `http://127.0.0.1:${port}`);
+    const allAnswer = async (path: string): Promise<boolean> =>
+      (await Promise.all(origins.map((origin) => answers(origin + path)))).every(Boolean);
+    const count = isShort ? 2 : 10;
+    let slowest = 0;
+    for (let done = 0; done < count; done += 1) {
+      await sleep(5000 + Math.random() * 2000);
+      await postgres.restart(done % 2 ? 'SIGQUIT' : 'SIGINT', Math.random() * 5000);
+      assert(await allAnswer('/api/health/live'), 'A process has died with the database.');
+      slowest = Math.max(slowest, await waitUntil('readiness', () => allAnswer('/api/health')));
+    }
+    await sleep(3000);
+    return `${count} restarts, half of them crashes; ready again within ${Math.ceil(slowest)} s`;
+  },
+};
+
+export const stripe: Drill = {
+  allows: /^sale: stripe_unavailable$/,
+  async run({ relays, stripe }, { told }, isShort) {
+    const seconds = isShort ? 3 : 15;
+    const fault = (body: object): Promise<unknown> =>
+      stripe('/sandbox/faults', { method: 'PUT', body });
+    const count = (isOn: boolean): number => (isOn ? 1e6 : 0);
+    const failing = (status: number) => (isOn: boolean) =>
+      fault({ failRequests: { path: '/v', status, count: count(isOn) } });
+    const storing = (path: string, carryOut: boolean) => (isOn: boolean) =>
+      fault({ storeFailures: { path, carryOut, count: count(isOn) } });
+    const troubles: ((isOn: boolean) => unknown)[] = [
+      (isOn) => relays.stripe.set(isOn ? 'slow' : 'up'),
+      (isOn) => relays.stripe.set(isOn ? 'down' : 'up'),
+      failing(429),
+      failing(500),
+      ...['/v1/transfers', '/v1/refunds'].flatMap((path) => [
+        storing(path, false),
+        storing(path, true),
+      ]),
+      storing('/v1/', true),
+    ];
+    for (const trouble of troubles) {
+      await sleep(2000);
+      await trouble(true);
+      await sleep(seconds * 1000);
+      await trouble(false);
+    }
+    assert(told.failures.has('sale: stripe_unavailable'), 'No checkout noticed.');
+    return `${troubles.length} kinds of trouble, ${seconds} s each`;
+  },
+};
+
+export const mailAndStorage: Drill = {
+  allows: null,
+  async run({ relays }, { shops }, isShort) {
+    const { url, headers } = pick(shops);
+    const { data } = await getJson<Page<Product>>(`${url}/products`, { headers });
+    const body = new FormData();
+    body.set('file', new Blob([await readFile(join(ROOT, 'docs/images/home.webp'))]));
+    const upload = async (): Promise<{ code?: string; images?: unknown[] }> =>
+      (
+        await fetch(`${url}/products/${data[0]?.id}/images`, { method: 'POST', headers, body })
+      ).json() as never;
+
+    const seconds = isShort ? 6 : 45;
+    for (const relay of [relays.mail, relays.storage]) relay.set('down');
+    assert.equal((await upload()).code, 'not_ready');
+    await sleep(seconds * 1000);
+    for (const relay of [relays.mail, relays.storage]) relay.set('up');
+    assert.equal((await upload()).images?.length, 1);
+    return `Both down for ${seconds} s`;
+  },
+  async check({ sql, mail: { received } }, { told }) {
+    const buyers = await sql<{ email: string }>('select email from orders where id = any($1)', [
+      told.paidOrders,
+    ]);
+    const unmailed = buyers.filter(({ email }) => !received.some(({ to }) => to === email));
+    assert.deepEqual(unmailed, [], 'Buyers without a receipt');
+  },
+};

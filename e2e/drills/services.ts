@@ -1,0 +1,105 @@
+// What a marketplace in production stands on. Each runs apart from it, and can be taken away.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SMTPServer } from 'smtp-server';
+import { startSandbox } from '../../server/src/cli/sandbox-process';
+import type { WebhookDestination } from '../../server/src/infra/config/app-settings';
+import {
+  type EmbeddedPostgres,
+  startEmbeddedPostgres,
+} from '../../server/src/infra/embedded-postgres/index';
+import { findFreePort } from '../../server/src/infra/embedded-postgres/ports';
+import { DESTINATION_EVENTS, destinationUrl } from '../../server/src/infra/stripe/destinations';
+import { ROOT } from '../support/instance';
+
+export const WEBHOOK_SECRET = 'whsec_drill';
+
+interface Service {
+  port: number;
+  stop: () => Promise<unknown>;
+}
+
+export interface Postgres extends Service {
+  url: string;
+  /** SIGINT shuts it down in order. After SIGQUIT it has to recover, as from a crash. */
+  restart: (signal: 'SIGINT' | 'SIGQUIT', downMs: number) => Promise<void>;
+}
+
+export async function startPostgres(folder: string): Promise<Postgres> {
+  const port = await findFreePort();
+  const start = (): Promise<EmbeddedPostgres> =>
+    startEmbeddedPostgres({ folder, password: 'drill', port });
+  let running = await start();
+  return {
+    port,
+    url: running.url,
+    async restart(signal, downMs) {
+      process.kill(parseInt(await readFile(join(folder, 'data/postmaster.pid'), 'utf8')), signal);
+      await running.exited;
+      await sleep(downMs);
+      running = await start();
+    },
+    stop: () => running.stop(),
+  };
+}
+
+export async function startStripe(stateDir: string, marketplaceUrl: string): Promise<Service> {
+  const port = await findFreePort();
+  const to = (destination: WebhookDestination) => ({
+    url: destinationUrl(marketplaceUrl, destination),
+    secret: WEBHOOK_SECRET,
+    events: DESTINATION_EVENTS[destination],
+  });
+  const sandbox = await startSandbox([join(ROOT, 'server/dist/bin/sandbox.mjs')], {
+    host: '127.0.0.1',
+    port,
+    marketplaceUrl,
+    stateDir,
+    webhooks: { platform: to('platform'), connect: to('connect'), thin: to('thin') },
+  });
+  return { port, stop: () => sandbox.stop() };
+}
+
+export interface MailServer extends Service {
+  received: { to: string | undefined; messageId: string | undefined }[];
+}
+
+export async function startMailServer(): Promise<MailServer> {
+  const received: MailServer['received'] = [];
+  const server = new SMTPServer({
+    disabledCommands: ['STARTTLS', 'AUTH'],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    onData(stream, { envelope }, done) {
+      text(stream).then((mail) => {
+        const messageId = /^Message-ID:\s*(\S+)/im.exec(mail)?.[1];
+        received.push({ to: envelope.rcptTo[0]?.address, messageId });
+        done();
+      }, done);
+    },
+  });
+  // A killed worker hangs up mid-sentence.
+  server.on('error', () => undefined);
+  const listener = server.listen(0, '127.0.0.1');
+  await once(listener, 'listening');
+  const { port } = listener.address() as AddressInfo;
+  return { port, received, stop: () => new Promise<void>((done) => server.close(done)) };
+}
+
+export async function startBucket(folder: string, name: string): Promise<Service> {
+  const server = spawn(process.execPath, [join(ROOT, 'server/test/s3-server.mjs'), folder, name]);
+  const exited = once(server, 'exit');
+  const [port] = (await once(server.stdout, 'data')) as [Buffer];
+  return {
+    port: Number(port),
+    stop() {
+      server.stdin.end();
+      return exited;
+    },
+  };
+}

@@ -1,0 +1,75 @@
+// npm run installs: installs Markethall outside the checkout, in both ways, and makes a sale on each.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inTempFolder } from '../../server/src/infra/temp-folder';
+import type { Order } from '../../shared/src/index';
+import { getJson, send } from '../support/client';
+import { findPlace, launch, ROOT } from '../support/instance';
+import { buy, list, openVerifiedShop } from '../support/trade';
+
+function npm(cwd: string, ...args: string[]): void {
+  execFileSync('npm', [...args, '--loglevel=error'], {
+    cwd,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+}
+
+const SOURCES: Record<string, (folder: string) => Promise<string>> = {
+  async 'a tarball'(folder) {
+    npm(ROOT, 'pack', '--pack-destination', folder);
+    return join(folder, String((await readdir(folder))[0]));
+  },
+  'the last commit': () => Promise.resolve(`git+${pathToFileURL(ROOT).href}`),
+};
+
+async function startAndSell(project: string): Promise<void> {
+  const place = await findPlace();
+  const { url } = place;
+  const instance = launch(
+    place,
+    {},
+    [join(project, 'node_modules/.bin/markethall'), 'start'],
+    project,
+  );
+  try {
+    await instance.ready();
+    const { text: home } = await send(url);
+    const assets = [
+      /\/media\/[\w.-]+/,
+      /\/_next\/static\/chunks\/[^"]+\.js/,
+      /\/_next\/static\/media\/[^"\\]+/,
+    ];
+    for (const pattern of assets) await send(url + String(pattern.exec(home)));
+    for (const path of ['/embed.js', '/api/reference.js', '/api/v1/openapi.json'])
+      await send(url + path);
+
+    const shops = [await openVerifiedShop(url), await openVerifiedShop(url)];
+    const goods = await Promise.all(shops.map((shop) => list(shop, { price: 2500 })));
+    const { orderId, orderToken } = await buy(url, goods);
+    const order = await getJson<Order>(`${url}/api/v1/orders/${orderId}/refresh`, {
+      method: 'POST',
+      headers: { 'order-token': String(orderToken) },
+    });
+    assert.deepEqual([order.status, order.amountPaid], ['paid', 5000]);
+    assert.doesNotMatch(instance.stdout(), /"level":50/);
+  } finally {
+    await instance.stop();
+    await place.remove();
+  }
+}
+
+for (const [name, prepare] of Object.entries(SOURCES)) {
+  console.log(`Installing from ${name}…`);
+  await inTempFolder(async (folder) => {
+    const source = await prepare(folder);
+    const project = join(folder, 'project');
+    await mkdir(project);
+    await writeFile(join(project, 'package.json'), '{}');
+    npm(project, 'install', source);
+    await startAndSell(project);
+  });
+  console.log('  It started, served its pages, and made a sale.');
+}

@@ -1,0 +1,52 @@
+// A seller and a buyer at work, through the API and the sandbox's pages.
+import { randomUUID } from 'node:crypto';
+import type { Checkout, Link, Product, Seller } from '../../shared/src/index';
+import { getJson, send, signIn } from './client';
+
+const CARD = new URLSearchParams({ card: '4242424242424242' });
+
+export interface Shop extends Seller {
+  /** Where its routes start. */
+  url: string;
+  /** Those of its seller, who is signed in. */
+  headers: Record<string, string>;
+}
+
+export function signUp(origin: string): Promise<Record<string, string>> {
+  const email = `${randomUUID()}@example.com`;
+  return signIn(origin, 'sign-up', { name: 'Pat', email, password: 'a passphrase to trade' });
+}
+
+export async function openVerifiedShop(origin: string): Promise<Shop> {
+  const headers = await signUp(origin);
+  const body = { name: 'Stall', country: 'US' };
+  const seller = await getJson<Seller>(`${origin}/api/v1/sellers`, { headers, body });
+  const url = `${origin}/api/v1/sellers/${seller.id}`;
+  const link = await getJson<Link>(`${url}/onboarding-link`, { headers, body: {} });
+  await send(link.url, { body: new URLSearchParams({ outcome: 'verified' }) });
+  await send(`${url}/refresh`, { headers, body: {} });
+  return { ...seller, url, headers };
+}
+
+/** A service, so that it needs no address. Answers the id of its one variant. */
+export async function list({ url, headers }: Shop, variant: object): Promise<string> {
+  const body = { title: 'Lesson', kind: 'service', variants: [variant] };
+  const { variants } = await getJson<Product>(`${url}/products`, { headers, body });
+  return String(variants[0]?.id);
+}
+
+/** Checks out and pays on the sandbox's page. It does not come back, so a webhook has to tell. */
+export async function buy(
+  origin: string,
+  variantIds: string[],
+  headers: Record<string, string> = {},
+): Promise<Checkout> {
+  const items = variantIds.map((variantId) => ({ variantId, quantity: 1 }));
+  const email = headers.cookie ? undefined : `${randomUUID()}@example.com`;
+  const checkout = await getJson<Checkout>(`${origin}/api/v1/checkouts`, {
+    headers,
+    body: { items, email },
+  });
+  await send(String(checkout.url), { body: CARD });
+  return checkout;
+}
