@@ -56,6 +56,7 @@ export const stripe: Drill = {
         storing(path, true),
       ]),
       storing('/v1/', true),
+      (isOn) => relays.stripe.set(isOn ? 'hung' : 'up'),
     ];
     for (const trouble of troubles) {
       await sleep(2000);

@@ -2,9 +2,10 @@ import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const SLOW_MS = 3000;
+/** The last is longer than Markethall waits for Stripe. */
+const DELAYS_MS = { up: 0, down: 0, slow: 3000, hung: 17_000 };
 
-export type Condition = 'up' | 'slow' | 'down';
+export type Condition = keyof typeof DELAYS_MS;
 
 /** The network between Markethall and one of its services, all on this machine. */
 export interface Relay {
@@ -24,7 +25,7 @@ export async function startRelay(targetPort: number): Promise<Relay> {
     // Answers wait, so the work is done while its caller cannot know that yet.
     let written: Promise<unknown> = Promise.resolve();
     far.on('data', (chunk) => {
-      const due = condition === 'slow' && sleep(SLOW_MS);
+      const due = DELAYS_MS[condition] && sleep(DELAYS_MS[condition]);
       written = Promise.all([written, due]).then(() => near.write(chunk));
     });
     far.on('close', () => void written.then(() => near.end()));

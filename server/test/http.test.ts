@@ -98,6 +98,19 @@ describe('Idempotency-Key', () => {
     expect((await (await market.person()).post('/sellers', SHOP, key)).id).not.toBe(first.id);
   });
 
+  test('never makes a second refund, though the first was cut off before its answer', async () => {
+    const shop = await market.shop();
+    const purchase = await market.buy([await shop.list(1000)]);
+    const path = `${shop.path}/orders/${(await shop.partOf(purchase)).id}/refunds`;
+    const refund = () => shop.keeper.send('POST', path, { amount: 100 }, key);
+    await refund();
+    await market.sql(
+      `update idempotency_keys set answer = null, started_at = now() - interval '1 h'`,
+    );
+    expect((await refund()).body.detail).toContain('may have gone through');
+    expect((await purchase.order()).refunded).toBe(100);
+  });
+
   test('is free again after a refusal', async () => {
     const shop = await market.shop();
     const line = await shop.list(1000, { stock: 0 });

@@ -56,6 +56,18 @@ test('a creation keeps its key until it is answered', async () => {
   expect(another).not.toBe(lost);
 });
 
+test('a key is kept while its first try is under way, and dropped once it is spent', async () => {
+  const conflict = (code) => Response.json({ code, detail: code }, { status: 409 });
+  const requests = answerWith(
+    conflict('request_in_progress'),
+    conflict('idempotency_key_reused'),
+    Response.json({}),
+  );
+  for (let count = 0; count < 3; count += 1) await createOnce('POST /sellers', SHOP).catch(String);
+  const [first, second, third] = requests.map(({ headers }) => headers.get('idempotency-key'));
+  expect([second === first, third === first]).toEqual([true, false]);
+});
+
 describe('a request that needs a recent sign-in', () => {
   const stale = () =>
     Response.json({ code: 'fresh_sign_in_needed', detail: 'Sign in again.' }, { status: 403 });

@@ -1,4 +1,5 @@
 import type { RouteName, RouteResponse } from '@markethall/shared';
+import { ApiError } from './errors';
 import { type AnyInput, request, type RouteArguments, type RouteInput } from './request';
 
 export function callApi<Name extends RouteName>(
@@ -20,7 +21,19 @@ export async function createOnce<Name extends RouteName & `POST ${string}`>(
   const idempotencyKey = unansweredKeys.get(fingerprint) ?? randomKey();
   unansweredKeys.set(fingerprint, idempotencyKey);
 
-  const answer = await request(name, { file, params, body, onProgress, apiKey, idempotencyKey });
+  const answer = await request(name, {
+    file,
+    params,
+    body,
+    onProgress,
+    apiKey,
+    idempotencyKey,
+  }).catch((error: unknown) => {
+    // Its sender has been told to look first, so another try is meant as a new one.
+    if (error instanceof ApiError && error.code === 'idempotency_key_reused')
+      unansweredKeys.delete(fingerprint);
+    throw error;
+  });
   unansweredKeys.delete(fingerprint);
   return answer;
 }

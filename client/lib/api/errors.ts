@@ -1,4 +1,4 @@
-import type { FieldError } from '@markethall/shared';
+import type { ErrorCode, FieldError } from '@markethall/shared';
 import { say } from '../i18n/say';
 
 /** A failure whose message is fit to show, with what is wrong in each field of a form. */
@@ -8,6 +8,7 @@ export class ApiError extends Error {
     /** The HTTP status, or 0 when no answer came or no request was sent. */
     readonly status = 0,
     readonly fields: FieldError[] = [],
+    readonly code?: ErrorCode,
   ) {
     super(message);
   }

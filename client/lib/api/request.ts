@@ -79,7 +79,12 @@ export function describeRequest(
 
 export function toApiError(status: number, body: unknown): ApiError {
   const problem = body as Partial<Problem> | null;
-  return new ApiError(problem?.detail ?? say('problems.unexpected'), status, problem?.errors);
+  return new ApiError(
+    problem?.detail ?? say('problems.unexpected'),
+    status,
+    problem?.errors,
+    problem?.code,
+  );
 }
 
 /** Where the answer asks for a recent sign-in, it gets one from the user and sends again. */

@@ -1,9 +1,9 @@
 import Stripe from 'stripe';
-import { standInOf } from '../infra/config/settings';
+import { standInOf } from '../infra/config/payments';
 import type { Variables } from '../infra/config/variables';
+import { redact } from '../infra/redact';
 import { StartupError } from '../infra/startup-error';
 import { createStripe, messageOf } from '../infra/stripe/client';
-import { redact } from '../infra/redact';
 
 /** For a command that needs the key alone, before the webhooks' secrets exist. */
 export async function withStripe(

@@ -13,12 +13,13 @@ const SERVER_FACTS = `select
 
 const MARKETPLACE_FACTS = `select
   exists (select from users where is_owner) as "hasOwner",
+  exists (select from users where is_owner and not two_factor_enabled) as "lacksTotp",
   exists (select from graphile_worker.jobs where locked_at is null and attempts < max_attempts
     and run_at < now() - interval '5 minutes') as "jobsWait",
   exists (select from graphile_worker.jobs where last_error is not null) as "jobsFail"`;
 
 type ServerFacts = { version: number } & Record<'isUnicode' | 'isDurable' | 'mayCreate', boolean>;
-type MarketplaceFacts = Record<'hasOwner' | 'jobsWait' | 'jobsFail', boolean>;
+type MarketplaceFacts = Record<'hasOwner' | 'lacksTotp' | 'jobsWait' | 'jobsFail', boolean>;
 
 export async function checkDatabase(pool: pg.Pool): Promise<Finding[]> {
   const { version, isUnicode, isDurable, mayCreate } = onlyRow(
@@ -43,12 +44,17 @@ export async function checkDatabase(pool: pg.Pool): Promise<Finding[]> {
 }
 
 async function checkMarketplace(pool: pg.Pool): Promise<Finding[]> {
-  const { hasOwner, jobsWait, jobsFail } = onlyRow(
+  const { hasOwner, lacksTotp, jobsWait, jobsFail } = onlyRow(
     (await pool.query<MarketplaceFacts>(MARKETPLACE_FACTS)).rows,
   );
   return orElse(
     [
       !hasOwner && warning('There is no owner.', 'Start once with OWNER_EMAIL and OWNER_PASSWORD.'),
+      lacksTotp &&
+        warning(
+          "The owner's password alone signs in.",
+          'Add an authenticator app, under Your account → Security.',
+        ),
       jobsWait &&
         fault(
           'Jobs have waited for over five minutes.',

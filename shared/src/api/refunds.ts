@@ -97,6 +97,7 @@ export const refundsApi = {
   }),
   ...forShopAndOwner('POST', '/orders/:sellerOrderId/refunds', {
     summary: 'Refund an order; one that was paid outside Stripe is only recorded',
+    movesMoney: true,
     body: NewRefund,
     status: 201,
     response: Refund,

@@ -1,5 +1,5 @@
 import type { RouteDeclaration } from '@markethall/shared';
-import { and, eq, isNull, lt } from 'drizzle-orm';
+import { and, eq, isNull, lt, sql } from 'drizzle-orm';
 import { createHash } from 'node:crypto';
 import type { Deps } from '../deps';
 import { AppError } from '../errors';
@@ -30,7 +30,7 @@ interface KeyedRequest {
   input: Input;
 }
 
-/** Runs `work` once for a key, and replays its answer afterwards. A failure frees the key. */
+/** Runs `work` once for a key, and replays its answer afterwards. A refusal frees the key. */
 export async function answerOnce(
   deps: Deps,
   request: KeyedRequest,
@@ -47,6 +47,7 @@ export async function answerOnce(
   const caller = await callerOf(request);
   const fingerprint = fingerprintOf(request);
   const thisKey = and(eq(keys.caller, caller), eq(keys.key, key));
+  const abandonedAt = after(now(), -ABANDONED_MS);
 
   const { rowCount } = await db
     .insert(keys)
@@ -54,16 +55,24 @@ export async function answerOnce(
     .onConflictDoUpdate({
       target: [keys.caller, keys.key],
       set: { fingerprint, startedAt: now() },
-      setWhere: and(isNull(keys.answer), lt(keys.startedAt, after(now(), -ABANDONED_MS))),
+      setWhere: route.movesMoney
+        ? sql`false`
+        : and(isNull(keys.answer), lt(keys.startedAt, abandonedAt)),
     });
   if (rowCount === 0) {
     const [first] = await db.select().from(keys).where(thisKey);
+    if (first && !first.answer && first.startedAt <= abandonedAt) {
+      throw new AppError('idempotency_key_reused', say('http.idempotency.cutOff'));
+    }
     const kept = replay(first, fingerprint);
     return route.showsSecret ? unseal(deps, kept) : kept;
   }
 
   const answer = await work().catch(async (error: unknown) => {
-    await db.delete(keys).where(thisKey);
+    const isInDoubt = route.movesMoney && !(error instanceof AppError);
+    await (isInDoubt ? db.update(keys).set({ startedAt: abandonedAt }) : db.delete(keys)).where(
+      thisKey,
+    );
     throw error;
   });
   const kept = route.showsSecret ? seal(deps, answer) : answer;

@@ -49,7 +49,7 @@ function snapshotEndpoints(
         url,
         enabled_events,
         connect: destination === 'connect',
-        api_version: Stripe.API_VERSION as Stripe.WebhookEndpointCreateParams.ApiVersion,
+        api_version: Stripe.API_VERSION,
         description: `Markethall (${destination})`,
       });
       return secret;
