@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const PATIENCE_MS = 10 * 60_000;
+const PATIENCE_MS = 5 * 60_000;
 
 /** Answers the seconds that it took. */
 export async function waitUntil(what: string, isSo: () => Promise<boolean>): Promise<number> {

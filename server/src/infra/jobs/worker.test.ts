@@ -25,6 +25,28 @@ test('however much background work is running, other jobs do not wait', async ()
   await pool.end();
 });
 
+test('a worker that loses its connection starts again, even if a job never ends', async () => {
+  const { deps, settings } = market;
+  const runs = [];
+  const stuck = { name: 'test.stuck', run: () => new Promise((end) => runs.push(end)) };
+  const pool = createPool(`${settings.databaseUrl}?application_name=cut_off`, deps.log);
+  const worker = await startWorker(deps, pool, [stuck]);
+  await deps.jobs.enqueue(deps.db, stuck);
+  while (runs.length < 1) await sleep(20);
+
+  await market.sql(
+    `select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'cut_off'`,
+  );
+  while (runs.length < 2) await sleep(20);
+  for (const end of runs) end();
+  await market.settle();
+  expect(
+    await market.sql(`select from graphile_worker.jobs where task_identifier = 'test.stuck'`),
+  ).toEqual([]);
+  await worker.stop();
+  await pool.end();
+});
+
 test("a dead worker's jobs are freed, and a living one's are not", async () => {
   const { db, jobs } = market.deps;
   const living = await db.$client.connect();

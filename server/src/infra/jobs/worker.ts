@@ -19,13 +19,17 @@ import type { Job } from './job';
 /** Background jobs have slots of their own, so that however many run, no sale waits for one. */
 const SLOTS = { urgent: 6, background: 3 };
 const RESTART_MS = 1000;
+/** After losing the database, the queue sometimes never finishes stopping. */
+const BROKEN_STOP_MS = 3000;
 
 export interface Worker {
   /** Lets running jobs finish first. */
   stop: () => Promise<void>;
 }
 
-interface Shift extends Worker {
+interface Shift {
+  /** Lets running jobs finish first, unless `giveUp` settles before they do. */
+  stop: (giveUp?: Promise<unknown>) => Promise<void>;
   /** Settles when it can go on no longer. */
   broken: Promise<unknown>;
 }
@@ -53,7 +57,9 @@ async function keepGoing(log: Logger, start: () => Promise<Shift>): Promise<Work
   async function supervise(): Promise<void> {
     while (shift || !stopping.signal.aborted) {
       await Promise.race([shift?.broken.catch(warn), stopped]);
-      await shift?.stop();
+      await shift?.stop(
+        stopping.signal.aborted ? undefined : sleep(BROKEN_STOP_MS, undefined, { ref: false }),
+      );
       await Promise.race([sleep(RESTART_MS, undefined, { ref: false }), stopped]);
       shift = stopping.signal.aborted ? undefined : await start().catch(warn);
     }
@@ -94,9 +100,10 @@ async function startShift(
   const ending = new AbortController();
   const watching = freeDeadJobs(pool, id, ending.signal);
   return {
-    broken: Promise.race([runner.promise, watching]),
-    async stop() {
-      await Promise.allSettled([runner.stop(), runner.promise]);
+    broken: Promise.race([once(events, 'stop'), runner.promise, watching]),
+    async stop(giveUp) {
+      const finished = Promise.allSettled([runner.stop(), runner.promise]);
+      await Promise.race([finished, giveUp ?? finished]);
       ending.abort();
       await Promise.allSettled([watching]);
     },
@@ -108,7 +115,14 @@ async function startShift(
  * for two seconds, though the lane's next job is waiting.
  */
 function lookAgainSoon(workerPool: WorkerPool): void {
-  for (const delayMs of [10, 60, 300]) setTimeout(() => workerPool.nudge(1), delayMs).unref();
+  function nudge(): void {
+    try {
+      workerPool.nudge(1);
+    } catch {
+      // It throws if the pool has begun to stop in the meantime, which would end the process.
+    }
+  }
+  for (const delayMs of [10, 60, 300]) setTimeout(nudge, delayMs).unref();
 }
 
 function toSchedule({ name, schedule }: Job<never>): CronItem[] {
