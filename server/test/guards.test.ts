@@ -1,4 +1,4 @@
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
 import { createLogger } from '../src/infra/log';
 import { PASSWORD, startReplica } from './instance';
 import { Caller } from './caller';
@@ -103,6 +103,22 @@ describe('the log', () => {
       .expect(204);
     const lines = logged.map((line) => JSON.parse(line)).filter(({ directive }) => directive);
     expect(lines).toMatchObject([{ directive: 'img-src', blocked: 'cdn.example' }]);
+  });
+
+  test('holds no parameter of a query that fails while someone is signed in or signs in', async () => {
+    const person = await market.person();
+    const [{ token }] = await market.sql('select token from sessions order by id desc limit 1');
+    const printed = jest.spyOn(console, 'error');
+    await market.sql('alter table sessions rename to gone');
+    const answers = [
+      await person.send('GET', '/orders'),
+      await from('192.0.2.4').auth('/sign-in/email', { email: person.email, password: PASSWORD }),
+    ];
+    await market.sql('alter table gone rename to sessions');
+
+    expect(answers.map(({ body }) => body.code)).toEqual(['internal_error', 'internal_error']);
+    expect(logged.filter((line) => line.includes(token) || line.includes('params:'))).toEqual([]);
+    expect(printed).not.toHaveBeenCalled();
   });
 
   test('names requests by id and route, and holds no secret, token or address', async () => {

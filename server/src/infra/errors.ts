@@ -43,8 +43,13 @@ export function invalidField(path: string, message: string): AppError {
   return invalidFields([{ path, message }]);
 }
 
-/** Drizzle's message lists the query's parameters, which may be personal; its cause does not. */
+/**
+ * Drizzle's message lists the query's parameters, which may be personal; its cause does not.
+ * A library may have wrapped it in an error of its own.
+ */
 export function withoutQueryParameters(error: unknown): Error {
-  if (error instanceof DrizzleQueryError) return error.cause ?? new Error('A query failed.');
+  for (let inner = error; inner instanceof Error; inner = inner.cause) {
+    if (inner instanceof DrizzleQueryError) return inner.cause ?? new Error('A query failed.');
+  }
   return error instanceof Error ? error : new Error(String(error));
 }

@@ -59,6 +59,8 @@ export function authOptions(
       ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
       database: { generateId: ({ model }) => newId(model) },
     },
+    // Or its router would print an error as it is, with a query's parameters.
+    onAPIError: { throw: true },
     logger: {
       // Its messages name people's addresses, so only the error behind one is kept.
       log(_level, _message, ...details: unknown[]) {

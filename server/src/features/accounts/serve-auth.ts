@@ -101,7 +101,7 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
     try {
       await answer(request, response, endpoint);
     } catch (error) {
-      if (!(error instanceof APIError)) throw error;
+      if (!(error instanceof APIError) || error.statusCode >= 500) throw error;
       sendRefusal(deps, request, response, error.statusCode, error.body?.code);
     }
   });
