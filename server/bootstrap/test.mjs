@@ -6,13 +6,11 @@ import { demoPictures, dependencies, pages, server } from './steps.mjs';
 
 // These would take `npm test` past ten minutes. CI runs them too.
 const LONG_IN_JEST = [
-  'server/test/demo.test.ts',
-  'server/test/model',
-  'server/test/fuzz',
-  'server/src/backup',
-  'server/src/doctor',
+  'server/src/(backup|doctor|infra/jobs)/',
+  'server/test/(access|demo|guards|statements).test.ts',
+  'server/test/(formats|fuzz|model|programs)/',
 ];
-const LONG_IN_PLAYWRIGHT = '(every-page|layout|assistant|commands).spec.ts';
+const LONG_IN_PLAYWRIGHT = 'lifecycle|(every-page|layout|assistant).spec.ts';
 
 /** @param {string[]} args */
 async function jest(args) {

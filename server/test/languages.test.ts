@@ -42,7 +42,7 @@ test("field errors are in Spanish, zod's own too", async () => {
 test('the language outlasts a body that the parser refuses', async () => {
   const items = 'x'.repeat(1024 * 1024);
   const { body } = await market.guest().send('POST', '/checkouts', { items }, SPANISH);
-  expect(body.detail).toBe('Una solicitud puede ocupar como máximo 1 MB.');
+  expect(body.detail).toBe('Esta solicitud puede ocupar como máximo 1.048.576 bytes.');
 });
 
 test('the language outlasts an upload', async () => {
