@@ -9,6 +9,7 @@ import { parseVariables, type Settings } from '../infra/config/settings';
 import { createDatabase } from '../infra/db/database';
 import { StartupError } from '../infra/startup-error';
 import { createStripe } from '../infra/stripe/client';
+import { isLiveKey } from '../infra/stripe/mode';
 import { withStripe } from './connect-to-stripe';
 import { type Lifetime, runUntilStopped } from './lifetime';
 import { hasDatabase, openDatabase } from './open-database';
@@ -67,7 +68,7 @@ async function examine(settings: Settings, lifetime: Lifetime): Promise<void> {
 function walk(): Promise<void> {
   const variables = parseVariables(readEnvironment());
   const { STRIPE_SECRET_KEY: key, CURRENCY: currency = 'usd' } = variables;
-  if (key?.includes('_live_')) {
+  if (key && isLiveKey(key)) {
     throw new StartupError(
       'This makes accounts and payments, so it needs a test key, not a live one.',
     );

@@ -3,6 +3,7 @@ import { readPlatformAccount } from '../features/marketplace/platform-account';
 import type { StripeSettings, WebhookDestination } from '../infra/config/app-settings';
 import { DESTINATIONS, destinationUrl, secretSettingOf } from '../infra/stripe/destinations';
 import { endpointsOf } from '../infra/stripe/endpoints';
+import { isLiveKey } from '../infra/stripe/mode';
 import { causeOf, fault, type Finding, ok, orElse, warning } from './findings';
 
 const SET_UP = 'Run "markethall stripe-setup".';
@@ -55,7 +56,7 @@ async function tryDelivery(
   const url = destinationUrl(publicUrl, destination);
   const payload = JSON.stringify({
     object: destination === 'thin' ? 'v2.core.event' : 'event',
-    livemode: !secretKey.includes('_live_'),
+    livemode: !isLiveKey(secretKey),
     data: { object: {} },
   });
   const secret = webhookSecrets[destination];

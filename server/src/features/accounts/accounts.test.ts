@@ -5,9 +5,9 @@ import { signUpQuickly } from '../../../test/quick-sign-up';
 import { unique } from '../../../test/shop';
 import { totpCode } from '../../../test/totp';
 import { DAY } from '../../infra/time';
-import { admit } from './admit';
 import { ensureOwner } from './ensure-owner';
 import { emailVerified } from './events';
+import { finishSignIn } from './finish-sign-in';
 import { personalData } from './personal-data';
 import { reinstateUser, suspendUser } from './suspend-user';
 
@@ -248,7 +248,7 @@ describe('accounts', () => {
       const late = await market.signIn(email, market.guest(), NEW_PASSWORD);
       const [{ token }] = await market.sql(`select token from sessions where user_id = '${id}'`);
       const signIn = { sessionToken: token, startedAt, isByMail: false, replaces: null };
-      await expect(admit(market.deps, signIn)).rejects.toMatchObject({ statusCode: 401 });
+      await expect(finishSignIn(market.deps, signIn)).rejects.toMatchObject({ statusCode: 401 });
       expect(await userOf(late)).toBeNull();
     });
 

@@ -4,7 +4,7 @@ import { APIError } from 'better-auth/api';
 import type { AppSettings } from '../../infra/config/app-settings';
 import type { Deps } from '../../infra/deps';
 import { cookiePrefix } from '../../infra/http/guest-key';
-import { ownOrigins } from '../../infra/http/security';
+import { ownOrigins } from '../../infra/http/origins';
 import { newId } from '../../infra/ids';
 import { ENDPOINTS } from './endpoints';
 import * as tables from './tables';

@@ -11,10 +11,10 @@ import type { SignedInUser } from '../../infra/http/handler';
 import { jsonParser } from '../../infra/http/json';
 import { factsOf, nameRoute } from '../../infra/http/observe';
 import { say } from '../../infra/words';
-import { admit } from './admit';
 import { ADDRESS_HEADER } from './auth-options';
 import { authCookies } from './cookies';
 import { type Endpoint, ENDPOINTS } from './endpoints';
+import { finishSignIn } from './finish-sign-in';
 import { recordChange } from './record-change';
 import { refuse, toRefusal } from './refusals';
 
@@ -81,7 +81,8 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
     if (endpoint.signsIn && sessionToken) {
       const isByMail = 'otp' in input;
       const code = isChallenged && 'code' in input ? String(input.code) : undefined;
-      const userId = await admit(deps, { sessionToken, startedAt, isByMail, code, replaces: user });
+      const signIn = { sessionToken, startedAt, isByMail, code, replaces: user };
+      const userId = await finishSignIn(deps, signIn);
       deps.log.info({ ...factsOf(request, response), userId }, 'Signed in');
       const guestKey = readGuestKey(publicUrl, cookie);
       if (guestKey && userId) await parts.onSignIn(guestKey, userId);

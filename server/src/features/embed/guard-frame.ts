@@ -1,7 +1,8 @@
 import type { RequestHandler } from 'express';
 import type { Deps } from '../../infra/deps';
 import { mayUseKey } from '../../infra/http/key-access';
-import { allowFraming, ownOrigins } from '../../infra/http/security';
+import { ownOrigins } from '../../infra/http/origins';
+import { allowFraming } from '../../infra/http/security-headers';
 import { findPublishableKey } from '../api-keys/find-key';
 
 /**

@@ -1,7 +1,7 @@
 import type { AppSettings } from '../../infra/config/app-settings';
 import type { Database } from '../../infra/db/database';
 import { StartupError } from '../../infra/startup-error';
-import { stripeModeOf, type StripeMode } from '../../infra/stripe/client';
+import { stripeModeOf, type StripeMode } from '../../infra/stripe/mode';
 import { readSettings } from './queries';
 import { marketplaceSettings, type MarketplaceRow } from './tables';
 

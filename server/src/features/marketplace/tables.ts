@@ -3,7 +3,7 @@ import { sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { percentage } from '../../infra/db/columns';
 import type { StoredPicture } from '../../infra/storage/pictures';
-import type { StripeMode } from '../../infra/stripe/client';
+import type { StripeMode } from '../../infra/stripe/mode';
 
 export interface StoredLogo {
   picture: StoredPicture;

@@ -2,6 +2,7 @@ import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import { StartupError } from '../startup-error';
 import { secretSettingOf } from '../stripe/destinations';
+import { isLiveKey } from '../stripe/mode';
 import { IPV4_LOOPBACK, localOrigin, LOCALHOST } from './addresses';
 import type { SandboxAddress, StripeSettings, WebhookDestination } from './app-settings';
 import type { Variables } from './variables';
@@ -19,7 +20,7 @@ export function paymentsOf(variables: Variables, publicUrl: string, folder: stri
   const { STRIPE_SECRET_KEY: key } = variables;
   const standIn = standInOf(variables);
   if (!key) return { sandbox: sandboxSettings(variables, publicUrl, folder) };
-  if (key.includes('_live_')) checkFitForLive(variables, publicUrl);
+  if (isLiveKey(key)) checkFitForLive(variables, publicUrl);
   return { stripe: stripeSettings(key, variables), standIn };
 }
 

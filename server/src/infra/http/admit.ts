@@ -10,7 +10,7 @@ import type { CallingKey, SignedInUser, Visitor } from './handler';
 import { checkKeyAccess, checkKeysOrigin } from './key-access';
 import { limitKey } from './key-limits';
 import { networkOf } from './network-of';
-import { bearerOf } from './security';
+import { bearerOf } from './bearer';
 
 const WRITES: Limit = { name: 'writes', max: 600, seconds: 60 };
 

@@ -14,9 +14,10 @@ import { takeCspReports } from './csp-reports';
 import type { Handlers } from './handler';
 import { localeOf } from './locale';
 import { observeRequests } from './observe';
+import { refuseForeignCookies } from './origins';
 import { type Probed, probes } from './probes';
 import { answerProblems } from './problems';
-import { apiHeaders, CSP_REPORT_PATH, refuseForeignCookies, securityHeaders } from './security';
+import { apiHeaders, CSP_REPORT_PATH, securityHeaders } from './security-headers';
 
 interface AppParts {
   deps: Deps;

@@ -2,7 +2,7 @@ import { PUBLISHABLE_ROUTES, type RouteDeclaration } from '@markethall/shared';
 import cors, { type CorsOptions } from 'cors';
 import type { Request, RequestHandler } from 'express';
 import type { Guards } from './access';
-import { bearerOf } from './security';
+import { bearerOf } from './bearer';
 
 const EXPOSED_HEADERS = ['RateLimit', 'RateLimit-Policy', 'Retry-After', 'Request-Id'];
 const PREFLIGHT_SECONDS = 600;

@@ -11,7 +11,7 @@ import { AppError, notFound } from '../errors';
 import { say } from '../words';
 import { checkAccess, type Guards, type KeyHolder, requireRole } from './access';
 import type { CallingKey, SignedInUser } from './handler';
-import { ownOrigins } from './security';
+import { ownOrigins } from './origins';
 
 interface NamedRoute {
   name: string;

@@ -5,7 +5,7 @@ import { AppError, notFound } from '../errors';
 import { hashOfToken, tokensMatch } from '../ids';
 import type { Metrics } from '../metrics';
 import { say } from '../words';
-import { bearerOf } from './security';
+import { bearerOf } from './bearer';
 
 export type Phase = 'starting' | 'ready' | 'stopping';
 

@@ -1,6 +1,5 @@
 import type { RouteDeclaration } from '@markethall/shared';
 import type { Deps } from '../deps';
-import { withoutQueryParameters } from '../errors';
 import type { CallingKey, User } from './handler';
 
 /** A change that the owner or a shop's member asks for. It has passed its guard and schemas. */
@@ -35,7 +34,7 @@ export async function underWatch(
   for (const followUp of followUps) {
     // The write is made. To answer with an error would have its caller make it again.
     await followUp(result).catch((error: unknown) => {
-      const facts = { err: withoutQueryParameters(error), route: write.name, user: write.user.id };
+      const facts = { err: error, route: write.name, user: write.user.id };
       deps.log.error(facts, 'A change was made, but could not be recorded');
     });
   }

@@ -1,4 +1,3 @@
-import { withoutQueryParameters } from '../errors';
 import type { Logger } from '../log';
 
 /**
@@ -17,7 +16,7 @@ export function createErrands(log: Logger): Errands {
   return {
     start(work) {
       const errand = work(stopping.signal)
-        .catch((error) => log.error({ err: withoutQueryParameters(error) }, 'An errand failed'))
+        .catch((err: unknown) => log.error({ err }, 'An errand failed'))
         .finally(() => running.delete(errand));
       running.add(errand);
     },

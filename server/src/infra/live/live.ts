@@ -2,9 +2,8 @@ import { LIVE_HEARTBEAT_MS, LIVE_PATH } from '@markethall/shared';
 import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
-import { withoutQueryParameters } from '../errors';
 import type { Guards } from '../http/access';
-import { ownOrigins } from '../http/security';
+import { ownOrigins } from '../http/origins';
 import type { Logger } from '../log';
 import { startListener } from './listener';
 import { Sockets } from './sockets';
@@ -79,7 +78,7 @@ export function startLive(options: LiveOptions): Live {
         socket.on('error', () => socket.destroy());
         if (request.url !== LIVE_PATH) return otherwise(request, socket, head);
         admit(request, socket, head).catch((error: unknown) => {
-          log.error({ err: withoutQueryParameters(error) }, 'Opening a socket failed');
+          log.error({ err: error }, 'Opening a socket failed');
           refuse(socket, 503);
         });
       });

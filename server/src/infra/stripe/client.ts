@@ -1,15 +1,5 @@
 import Stripe from 'stripe';
-import type { AppSettings, SandboxAddress } from '../config/app-settings';
-
-export type StripeMode = 'sandbox' | 'test' | 'live';
-
-export function stripeModeOf({
-  sandbox,
-  stripe,
-}: Pick<AppSettings, 'sandbox' | 'stripe'>): StripeMode {
-  if (sandbox) return 'sandbox';
-  return stripe.secretKey.includes('_live_') ? 'live' : 'test';
-}
+import type { SandboxAddress } from '../config/app-settings';
 
 export function createStripe(secretKey: string, sandbox: SandboxAddress | null): Stripe {
   const address = sandbox && new URL(sandbox.apiUrl);

@@ -6,9 +6,9 @@ import { AppError } from '../errors';
 import { groupBy } from '../collections';
 import type { Metrics } from '../metrics';
 import { fromUnixTime } from '../time';
-import { stripeModeOf } from './client';
 import { DESTINATIONS, secretSettingOf } from './destinations';
 import { receiveEvent, type IncomingEvent, type StripeEventHandlers } from './inbox';
+import { stripeModeOf } from './mode';
 
 type VerifiedEvent = IncomingEvent & { livemode: boolean; createdAt: Date };
 

@@ -2,19 +2,9 @@ import type { RequestHandler, Response } from 'express';
 import helmet from 'helmet';
 import { randomBytes } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { AppError } from '../errors';
-import { say } from '../words';
+import { ownOrigins } from './origins';
 
 export const CSP_REPORT_PATH = '/api/csp-reports';
-
-const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
-
-/** Where our own pages are served. On one's own machine, every name for it will do. */
-export function ownOrigins(publicUrl: string): string[] {
-  const { protocol, hostname, port, origin } = new URL(publicUrl);
-  if (!LOOPBACK_NAMES.includes(hostname)) return [origin];
-  return LOOPBACK_NAMES.map((name) => new URL(`${protocol}//${name}:${port}`).origin);
-}
 
 /** Not every browser takes 'self' to cover a WebSocket. A policy cannot name an IPv6 address. */
 function socketSources(publicUrl: string): string[] {
@@ -81,24 +71,4 @@ export function allowFraming(response: Response, origins: string[]): void {
   const ancestors = `frame-ancestors ${origins.join(' ') || "'none'"}`;
   response.set('Content-Security-Policy', policy.replace(/frame-ancestors[^;]*/, ancestors));
   response.removeHeader('X-Frame-Options');
-}
-
-/** The API key that a request sends, if it sends one. Its cookies then count for nothing. */
-export function bearerOf({ headers }: IncomingMessage): string | undefined {
-  return /^Bearer(?: +|$)(.*)/i.exec(headers.authorization ?? '')?.[1];
-}
-
-/** A browser adds our cookies to what another site's page sends, so such a request is refused. */
-export function refuseForeignCookies(publicUrl: string): RequestHandler {
-  const origins = ownOrigins(publicUrl);
-  return (request, _response, next) => {
-    const { method, headers } = request;
-    const usesCookie = headers.cookie && bearerOf(request) === undefined;
-    const isWrite = !['GET', 'HEAD', 'OPTIONS'].includes(method);
-    // Our own pages name no origin when they only read.
-    if (usesCookie && (isWrite || headers.origin) && !origins.includes(headers.origin ?? '')) {
-      throw new AppError('foreign_origin', say('http.originNeeded', { publicUrl }));
-    }
-    next();
-  };
 }

@@ -26,7 +26,7 @@ interface SignIn {
  * The last step of every way of signing in, before the browser is given its cookie. Answers the
  * user's id, or undefined if the session has ended already.
  */
-export async function admit(deps: Deps, signIn: SignIn): Promise<string | undefined> {
+export async function finishSignIn(deps: Deps, signIn: SignIn): Promise<string | undefined> {
   const { db, jobs, limiter } = deps;
   const { sessionToken, startedAt, isByMail, code, replaces } = signIn;
   const isThisSession = eq(sessions.token, sessionToken);
