@@ -1,6 +1,5 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { saveDraft } from '@/components/checkout/saved-draft';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { useSite } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
@@ -12,7 +11,6 @@ import { leaveFor } from '@/lib/leave';
 
 async function deleteAccount(body: { email: string }): Promise<void> {
   await callApi('POST /me/deletion', { body });
-  saveDraft(null);
   await leaveFor('/goodbye');
 }
 

@@ -3,7 +3,8 @@
 import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { usePathname, useSearchParams } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect } from 'react';
+import { keepDraftFor } from '@/components/checkout/saved-draft';
 import { ButtonLink } from '@/components/ui/button';
 import { authPath } from '@/lib/urls';
 import { useSite } from './site-context';
@@ -13,6 +14,8 @@ const UserMenu = dynamic(() => import('./user-menu').then((module) => module.Use
 
 export function AccountMenu(): ReactNode {
   const { user } = useSite().viewer;
+  // It is on every page, and a layout effect runs before the checkout reads its draft.
+  useLayoutEffect(() => keepDraftFor(user?.id), [user?.id]);
   return user ? <UserMenu user={user} /> : <SignInLink />;
 }
 

@@ -10,7 +10,6 @@ import {
 import { useTranslations } from 'next-intl';
 import { DropdownMenu } from 'radix-ui';
 import { type ReactNode, useId } from 'react';
-import { saveDraft } from '@/components/checkout/saved-draft';
 import { UnreadCount } from '@/components/conversations/unread-count';
 import { useUnread } from '@/components/conversations/use-unread';
 import { Avatar } from '@/components/ui/avatar';
@@ -56,8 +55,6 @@ export function UserMenu({ user }: { user: { name: string; email: string } }): R
   ].filter((link) => link !== false);
 
   function leave(): void {
-    // The next person at this browser is not to find an address filled in.
-    saveDraft(null);
     signOut()
       .then(() => leaveFor('/'))
       .catch((error: unknown) => toast(messageOf(error), 'bad'));

@@ -5,7 +5,6 @@ import { MailX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams, usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { saveDraft } from '@/components/checkout/saved-draft';
 import { goToShop } from '@/components/seller/go-to-shop';
 import { useSite } from '@/components/site/site-context';
 import { ActionButton } from '@/components/ui/action-button';
@@ -88,7 +87,6 @@ function Answer({ email }: ReceivedInvitation): ReactNode {
   }
 
   async function switchAccount(): Promise<void> {
-    saveDraft(null);
     await signOut();
     await leaveFor(here);
   }
