@@ -4,9 +4,11 @@ import type { Page } from '@markethall/shared';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { hasStatus, messageOf } from '@/lib/api/errors';
 import type { PagedList, Paging } from '@/lib/api/use-paged-list';
 import { Async, ErrorState } from './async';
 import { Button } from './button';
+import { Notice } from './notice';
 
 interface PagedProps<Item> {
   list: PagedList<Page<Item>>;
@@ -16,14 +18,22 @@ interface PagedProps<Item> {
 
 /** A list in each of its states, with the way to its other pages. */
 export function Paged<Item>({ list, empty, children }: PagedProps<Item>): ReactNode {
-  const { page, paging } = list;
-  // What is on screen may belong to the search or the page before the one that failed.
-  if (page.error) return <ErrorState error={page.error} retry={page.mutate} />;
+  const t = useTranslations('ui.error');
+  const { page, paging, isCurrent } = list;
+  const { error } = page;
+  // Rows outlast a failure to load them again, as one may have a dialog open with something typed.
+  const keepsRows = isCurrent && !hasStatus(error, 401, 403, 404);
+  if (error && !keepsRows) return <ErrorState error={error} retry={page.mutate} />;
 
   return (
     <Async of={page}>
       {({ data }) => (
         <div aria-busy={page.isLoading} className="transition-opacity aria-busy:opacity-60">
+          {Boolean(error) && (
+            <div className="p-4 sm:px-6">
+              <Notice tone="warn">{t('notUpdated', { reason: messageOf(error) })}</Notice>
+            </div>
+          )}
           {data.length > 0 ? children(data) : empty}
           <Pager {...paging} />
         </div>
