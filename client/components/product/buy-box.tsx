@@ -43,7 +43,7 @@ export function BuyBox({ product, wantedId, refusal }: BuyBoxProps): ReactNode {
       </div>
       <VariantPickers product={product} choice={choice} />
       {refusal}
-      {isOwn && <OwnProductNotice productId={product.id} />}
+      {isOwn && <OwnProductNotice product={product} />}
       {!refusal && !isOwn && (
         <div>
           <div className="flex flex-wrap gap-3">

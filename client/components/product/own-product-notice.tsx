@@ -1,14 +1,20 @@
+import type { Product } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 
-export function OwnProductNotice({ productId }: { productId: string }): ReactNode {
+export function OwnProductNotice({
+  product,
+}: {
+  product: Pick<Product, 'id' | 'shop'>;
+}): ReactNode {
   const t = useTranslations('product');
+  // The dashboard may be showing another of the reader's shops.
+  const href = `/seller/go/${product.shop.id}/products/${product.id}`;
   return (
     <Notice tone="info">
       {t.rich('ownProduct', {
-        link: (words) => <Link href={`/seller/products/${productId}`}>{words}</Link>,
+        link: (words) => <a href={href}>{words}</a>,
       })}
     </Notice>
   );
