@@ -6,6 +6,7 @@ import { useProductKinds } from '@/components/seller/products/product-words';
 import { Link } from '@/components/ui/link';
 import { Picture, Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
+import { Prose } from '@/components/ui/prose';
 import { withQuery } from '@/lib/urls';
 
 /** All that buyers would see of a product, which may have no public page. */
@@ -60,8 +61,6 @@ function WholeListing({ product }: { product: Product }): ReactNode {
     tags,
     files: files.map(({ name }) => name),
   };
-  // The server has sanitised it. A wide table scrolls, so the keyboard must be able to reach it.
-  const html = descriptionHtml.replaceAll('<table>', '<table tabindex="0">');
 
   return (
     <div className="mt-3 space-y-4">
@@ -78,8 +77,8 @@ function WholeListing({ product }: { product: Product }): ReactNode {
           </a>
         ))}
       </div>
-      {html ? (
-        <div className="prose-text max-w-prose" dangerouslySetInnerHTML={{ __html: html }} />
+      {descriptionHtml ? (
+        <Prose html={descriptionHtml} className="max-w-prose" />
       ) : (
         <p className="text-muted">{t('noDescription')}</p>
       )}

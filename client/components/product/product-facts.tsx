@@ -2,6 +2,7 @@ import type { Product } from '@markethall/shared';
 import { Handshake, Lock, MonitorSmartphone, Repeat, Truck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Prose } from '@/components/ui/prose';
 import { IncludedFiles } from './included-files';
 import { Tags } from './tags';
 
@@ -10,14 +11,13 @@ const KIND_ICONS = { physical: Truck, digital: MonitorSmartphone, service: Hands
 export function ProductFacts({ product }: { product: Product }): ReactNode {
   const t = useTranslations('product.facts');
   const KindIcon = KIND_ICONS[product.kind];
-  // The server has sanitised it. A wide table scrolls, so the keyboard must be able to reach it.
-  const html = product.descriptionHtml.replaceAll('<table>', '<table tabindex="0">');
+
   return (
     <>
       {product.description && (
         <div className="mt-8 border-t pt-7">
           <h2 className="sr-only">{t('description')}</h2>
-          <div className="prose-text" dangerouslySetInnerHTML={{ __html: html }} />
+          <Prose html={product.descriptionHtml} />
         </div>
       )}
       {product.files.length > 0 && (

@@ -3,6 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import { cache, type ReactNode } from 'react';
 import { LocalTime } from '@/components/ui/local-time';
 import { PageTitle } from '@/components/ui/page-title';
+import { Prose } from '@/components/ui/prose';
 import { load, orNotFound } from '@/lib/api/server';
 import { publicMetadata } from '@/lib/seo/metadata';
 import type { PageProps } from '@/lib/urls';
@@ -28,7 +29,7 @@ export default async function LegalPage({ params }: PageProps<'slug'>): Promise<
           {t.rich('updated', { day: () => <LocalTime value={updatedAt} /> })}
         </p>
       )}
-      <div className="prose-text mt-8" dangerouslySetInnerHTML={{ __html: html }} />
+      <Prose html={html} className="mt-8" />
     </article>
   );
 }
