@@ -3,6 +3,7 @@ import { clsx } from 'clsx';
 import { Check, Plus, Truck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useSite } from '@/components/site/site-context';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { useShippingRates } from './shipping/use-shipping-rates';
@@ -16,6 +17,8 @@ interface GettingStartedProps {
 export function GettingStarted({ seller, hasProduct }: GettingStartedProps): ReactNode {
   const t = useTranslations('seller.gettingStarted');
   const isVerified = seller.status === 'active';
+  const needsApproval = useSite().marketplace.approvesProducts || seller.approval !== 'approved';
+  const onceVerified = needsApproval ? 'productNeedsApproval' : 'productShown';
   const hasRates = Boolean(useShippingRates().data?.data.length);
   const steps = [
     { title: t('openShop'), done: true, todo: null },
@@ -25,9 +28,7 @@ export function GettingStarted({ seller, hasProduct }: GettingStartedProps): Rea
       done: hasProduct,
       todo: (
         <>
-          <p className="mb-4 text-sm text-muted">
-            {isVerified ? t('productShown') : t('productWaits')}
-          </p>
+          <p className="mb-4 text-sm text-muted">{t(isVerified ? onceVerified : 'productWaits')}</p>
           <ButtonLink href="/seller/products/new" variant={isVerified ? 'primary' : 'secondary'}>
             <Plus /> {t('addProduct')}
           </ButtonLink>
