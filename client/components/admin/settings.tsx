@@ -1,9 +1,9 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PercentField } from '@/components/dashboard/number-fields';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { TimeZoneSettings } from '@/components/insight/time-zone-settings';
 import { ApprovalSettings } from '@/components/moderation/approval-settings';
 import { ReminderSettings } from '@/components/reminders/reminder-settings';
@@ -12,7 +12,6 @@ import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { readTyped } from '@/lib/typed-values';
 import { DirectPaymentsPanel } from './direct-payments';
@@ -20,16 +19,14 @@ import { DirectPaymentsPanel } from './direct-payments';
 export function MarketplaceSettings(): ReactNode {
   const t = useTranslations('admin.settings');
   const { marketplace } = useSite();
-  const router = useRouter();
-  const toast = useToast();
+  const onSaved = useSiteSaved();
 
   async function save(read: ReadField): Promise<void> {
     const body = readTyped(read, marketplace.currency, ({ percent }) => ({
       commissionPercent: percent('commissionPercent'),
     }));
     await callApi('PATCH /admin/settings', { body });
-    router.refresh();
-    toast(t('saved'));
+    onSaved(t('saved'));
   }
 
   return (

@@ -1,6 +1,7 @@
 import { DEFAULT_ACCENT, isHexColour, readableAccent } from '@markethall/shared/accent';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
@@ -10,7 +11,6 @@ import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { callApi } from '@/lib/api/browser';
 import { AccentPreview } from './accent-preview';
-import { useRebranded } from './use-rebranded';
 
 /** Design tools copy a colour without its #, and style sheets may give it in three digits. */
 function toHex(typed: string): string {
@@ -21,7 +21,7 @@ function toHex(typed: string): string {
 export function AccentPanel(): ReactNode {
   const t = useTranslations('branding.accent');
   const saved = useSite().marketplace.accent ?? DEFAULT_ACCENT;
-  const rebranded = useRebranded();
+  const onSaved = useSiteSaved();
   const [typed, setTyped] = useState(saved);
   const wanted = toHex(typed);
   const picked = isHexColour(wanted) ? wanted : saved;
@@ -31,7 +31,7 @@ export function AccentPanel(): ReactNode {
     const body = { accent: wanted === DEFAULT_ACCENT ? null : wanted };
     const accent = (await callApi('PATCH /admin/settings', { body })).accent ?? DEFAULT_ACCENT;
     setTyped(accent);
-    rebranded(t(accent === wanted ? 'saved' : 'savedDarker', { accent }));
+    onSaved(t(accent === wanted ? 'saved' : 'savedDarker', { accent }));
   }
 
   return (

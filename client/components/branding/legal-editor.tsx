@@ -5,6 +5,7 @@ import { ArrowUpRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useLeaveWarning } from '@/components/dashboard/use-leave-warning';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { FormattedTextField } from '@/components/seller/products/description/description-field';
 import { useSite } from '@/components/site/site-context';
 import { Async } from '@/components/ui/async';
@@ -14,7 +15,6 @@ import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { callApi } from '@/lib/api/browser';
 import { useApiOnce } from '@/lib/api/use-api';
-import { useRebranded } from './use-rebranded';
 
 export function LegalEditor({ slug }: { slug: LegalSlug }): ReactNode {
   const t = useTranslations('branding');
@@ -44,7 +44,7 @@ export function LegalEditor({ slug }: { slug: LegalSlug }): ReactNode {
 
 function LegalForm({ slug, initial }: { slug: LegalSlug; initial: string }): ReactNode {
   const t = useTranslations('branding.legal');
-  const rebranded = useRebranded();
+  const onSaved = useSiteSaved();
   const [html, setHtml] = useState(initial);
   const [savedHtml, setSavedHtml] = useState(initial);
   useLeaveWarning(html !== savedHtml);
@@ -53,7 +53,7 @@ function LegalForm({ slug, initial }: { slug: LegalSlug; initial: string }): Rea
     const input = { params: { legalSlug: slug }, body: { html } };
     const page = await callApi('PUT /admin/legal/:legalSlug', input);
     setSavedHtml(html);
-    rebranded(t(page.html ? 'saved' : 'takenDown'));
+    onSaved(t(page.html ? 'saved' : 'takenDown'));
   }
 
   return (

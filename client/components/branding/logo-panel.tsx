@@ -4,17 +4,17 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/dashboard/drop-zone';
 import { RemoveButton } from '@/components/dashboard/rate-row';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
-import { MAX_MB } from '@/components/ui/picture-picker';
+import { MAX_MB, PICTURE_TYPES } from '@/components/ui/picture-picker';
 import { callApi } from '@/lib/api/browser';
 import { messageOf } from '@/lib/api/errors';
-import { useRebranded } from './use-rebranded';
 
 export function LogoPanel(): ReactNode {
   const t = useTranslations('branding.logo');
   const { logo } = useSite().marketplace;
-  const rebranded = useRebranded();
+  const onSaved = useSiteSaved();
   const [error, setError] = useState<string>();
   const [isSending, setIsSending] = useState(false);
 
@@ -24,7 +24,7 @@ export function LogoPanel(): ReactNode {
     setIsSending(true);
     try {
       await callApi('POST /admin/logo', { file });
-      rebranded(t('saved'));
+      onSaved(t('saved'));
     } catch (failure) {
       setError(messageOf(failure));
     }
@@ -33,7 +33,7 @@ export function LogoPanel(): ReactNode {
 
   async function remove(): Promise<void> {
     await callApi('DELETE /admin/logo');
-    rebranded(t('removed'));
+    onSaved(t('removed'));
   }
 
   return (
@@ -50,7 +50,7 @@ export function LogoPanel(): ReactNode {
       )}
       <DropZone
         icon={ImagePlus}
-        accept="image/png,image/jpeg,image/webp,image/gif,image/avif"
+        accept={PICTURE_TYPES.join()}
         label={isSending ? t('sending') : t(logo ? 'replace' : 'add')}
         hint={t('hint')}
         error={error}

@@ -1,21 +1,21 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
 import { TextField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { callApi } from '@/lib/api/browser';
-import { useRebranded } from './use-rebranded';
 
 export function NamePanel(): ReactNode {
   const t = useTranslations('branding.name');
   const { name, tagline } = useSite().marketplace;
-  const rebranded = useRebranded();
+  const onSaved = useSiteSaved();
 
   async function save(read: ReadField): Promise<void> {
     const body = { name: read('name'), tagline: read('tagline') };
     await callApi('PATCH /admin/settings', { body });
-    rebranded(t('saved'));
+    onSaved(t('saved'));
   }
 
   return (

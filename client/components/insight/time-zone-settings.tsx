@@ -1,15 +1,14 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
 import { Async } from '@/components/ui/async';
 import { Panel } from '@/components/ui/card';
 import { SelectField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { Skeleton } from '@/components/ui/states';
-import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
 import { nameOfZone } from './zone-name';
@@ -18,13 +17,11 @@ export function TimeZoneSettings(): ReactNode {
   const t = useTranslations('insight.timeZone');
   const { timeZone } = useSite().marketplace;
   const zones = useApi('GET /admin/time-zones', {}, { revalidateOnFocus: false });
-  const router = useRouter();
-  const toast = useToast();
+  const onSaved = useSiteSaved();
 
   async function save(read: ReadField): Promise<void> {
     await callApi('PATCH /admin/settings', { body: { timeZone: read('timeZone') } });
-    router.refresh();
-    toast(t('saved'));
+    onSaved(t('saved'));
   }
 
   return (

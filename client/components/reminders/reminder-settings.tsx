@@ -2,14 +2,13 @@
 
 import { MAX_CART_REMINDERS } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { CountField } from '@/components/dashboard/number-fields';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
-import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { readTyped } from '@/lib/typed-values';
 
@@ -18,16 +17,14 @@ const FIELDS = Array.from({ length: MAX_CART_REMINDERS }, (_, at) => `cartRemind
 export function ReminderSettings(): ReactNode {
   const t = useTranslations('reminders.settings');
   const { cartReminderHours, currency, sendsMail } = useSite().marketplace;
-  const router = useRouter();
-  const toast = useToast();
+  const onSaved = useSiteSaved();
 
   async function save(read: ReadField): Promise<void> {
     const hours = readTyped(read, currency, ({ optionalCount }) =>
       FIELDS.flatMap((name) => optionalCount(name) ?? []),
     );
     await callApi('PATCH /admin/settings', { body: { cartReminderHours: hours } });
-    router.refresh();
-    toast(t(hours.length > 0 ? 'saved' : 'stopped'));
+    onSaved(t(hours.length > 0 ? 'saved' : 'stopped'));
   }
 
   return (

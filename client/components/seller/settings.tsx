@@ -2,14 +2,13 @@
 
 import type { SellerChange } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { PageHeader } from '@/components/ui/page-header';
-import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
 import { DirectPaymentsPanel } from './direct-payments';
@@ -24,14 +23,12 @@ export function ShopSettings(): ReactNode {
   const statuses = useSellerStatuses();
   const params = useShopParams();
   const seller = useSeller();
-  const router = useRouter();
-  const toast = useToast();
+  const onSaved = useSiteSaved();
 
   async function save(body: SellerChange, message: string): Promise<void> {
     const saved = await callApi('PATCH /sellers/:sellerId', { params, body });
     await seller.mutate(saved, { revalidate: false });
-    router.refresh();
-    toast(message);
+    onSaved(message);
   }
 
   return (

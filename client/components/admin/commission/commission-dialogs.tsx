@@ -1,7 +1,6 @@
 import type { CommissionRate, NewCommissionRate } from '@markethall/shared';
 import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { CategoryField } from '@/components/dashboard/category-field';
 import { ChoiceCards } from '@/components/dashboard/choices';
@@ -9,8 +8,8 @@ import { FormDialog } from '@/components/dashboard/form-dialog';
 import { PercentField } from '@/components/dashboard/number-fields';
 import { EditButton } from '@/components/dashboard/rate-row';
 import type { Saved } from '@/components/dashboard/use-saved';
+import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { Button } from '@/components/ui/button';
-import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import type { Words } from '@/lib/i18n/words';
 import type { TypedValues } from '@/lib/typed-values';
@@ -96,13 +95,11 @@ export function EditRate({ what, rate, onSaved }: EditRateProps): ReactNode {
 
 export function EditDefault({ percent }: { percent: number }): ReactNode {
   const t = useTranslations('admin.commission');
-  const router = useRouter();
-  const toast = useToast();
+  const onSaved = useSiteSaved();
 
   async function save(commissionPercent: number): Promise<void> {
     await callApi('PATCH /admin/settings', { body: { commissionPercent } });
-    router.refresh();
-    toast(t('default.saved'));
+    onSaved(t('default.saved'));
   }
 
   return (
