@@ -15,7 +15,6 @@ import { Button, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
-import { NoMatches } from '@/components/ui/table-filters';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { withQuery } from '@/lib/urls';
@@ -40,10 +39,7 @@ export function AllOrders(): ReactNode {
       </PageHeader>
       <Card>
         <SaleFilters area="admin" filters={filters} />
-        <Paged
-          list={list}
-          empty={filters.isFiltered ? <NoMatches filters={filters} /> : <NoSales />}
-        >
+        <Paged list={list} filters={filters} empty={<NoSales />}>
           {(orders) => <SalesTable area="admin" orders={orders} />}
         </Paged>
       </Card>

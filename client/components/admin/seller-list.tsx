@@ -16,7 +16,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
-import { FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
+import { FilterSelect, TableFilters } from '@/components/ui/table-filters';
 import { labelsOf } from '@/components/ui/tone';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useFormat } from '@/lib/i18n/format';
@@ -146,11 +146,7 @@ export function SellerList(): ReactNode {
       approval: oneOf(approvals, filters.get('approval')),
     },
   });
-  const empty = filters.isFiltered ? (
-    <NoMatches filters={filters} />
-  ) : (
-    <EmptyState icon={Store} title={t('empty.title')} text={t('empty.text')} />
-  );
+  const empty = <EmptyState icon={Store} title={t('empty.title')} text={t('empty.text')} />;
 
   return (
     <>
@@ -174,7 +170,7 @@ export function SellerList(): ReactNode {
             />
           </div>
         </TableFilters>
-        <Paged list={list} empty={empty}>
+        <Paged list={list} filters={filters} empty={empty}>
           {(sellers) => <Table label={t('title')} columns={columns} rows={sellers} />}
         </Paged>
       </Card>

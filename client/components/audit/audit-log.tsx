@@ -8,7 +8,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import { FilterSelect, FilterText, NoMatches, TableFilters } from '@/components/ui/table-filters';
+import { FilterSelect, FilterText, TableFilters } from '@/components/ui/table-filters';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { EntryRow } from './entry-row';
@@ -23,11 +23,7 @@ export function AuditLog(): ReactNode {
       kind: AUDIT_KINDS.find((kind) => kind === filters.get('kind')),
     },
   });
-  const empty = filters.isFiltered ? (
-    <NoMatches filters={filters} />
-  ) : (
-    <EmptyState icon={History} title={t('empty.title')} text={t('empty.text')} />
-  );
+  const empty = <EmptyState icon={History} title={t('empty.title')} text={t('empty.text')} />;
 
   return (
     <>
@@ -43,7 +39,7 @@ export function AuditLog(): ReactNode {
             options={Object.fromEntries(AUDIT_KINDS.map((kind) => [kind, t(`kinds.${kind}`)]))}
           />
         </TableFilters>
-        <Paged list={list} empty={empty}>
+        <Paged list={list} filters={filters} empty={empty}>
           {(entries) => (
             <ol aria-label={t('title')} className="divide-y">
               {entries.map((entry) => (

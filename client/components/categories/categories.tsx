@@ -9,7 +9,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import { NoMatches, TableFilters } from '@/components/ui/table-filters';
+import { TableFilters } from '@/components/ui/table-filters';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { AddCategory } from './category-dialogs';
@@ -20,11 +20,7 @@ export function Categories(): ReactNode {
   const filters = useUrlFilters('q');
   const q = filters.get('q')?.trim();
   const list = usePagedList('GET /admin/categories', { query: { q, limit: LEVEL_SIZE } });
-  const empty = filters.isFiltered ? (
-    <NoMatches filters={filters} />
-  ) : (
-    <EmptyState icon={FolderTree} title={t('empty.title')} text={t('empty.text')} />
-  );
+  const empty = <EmptyState icon={FolderTree} title={t('empty.title')} text={t('empty.text')} />;
 
   return (
     <FocusKeeper state={JSON.stringify(list.page.data)}>
@@ -37,7 +33,7 @@ export function Categories(): ReactNode {
       </PageHeader>
       <Card>
         <TableFilters filters={filters} searchLabel={t('search')} />
-        <Paged list={list} empty={empty}>
+        <Paged list={list} filters={filters} empty={empty}>
           {(categories) => (
             <ul aria-label={t('title')} className="divide-y">
               {categories.map((category) => (

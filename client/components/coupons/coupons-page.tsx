@@ -9,7 +9,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import { NoMatches, TableFilters } from '@/components/ui/table-filters';
+import { TableFilters } from '@/components/ui/table-filters';
 import type { PagedList } from '@/lib/api/use-paged-list';
 import type { UrlFilters } from '@/lib/use-url-filters';
 import { NewCouponFields, readCoupon } from './coupon-fields';
@@ -40,11 +40,7 @@ export function CouponsPage(props: CouponsPageProps): ReactNode {
     await onSaved(t('isEnabled' in body ? switched : 'saved', { code }));
   }
 
-  const empty = filters.isFiltered ? (
-    <NoMatches filters={filters} />
-  ) : (
-    <EmptyState icon={TicketPercent} title={t('emptyTitle')} text={t('emptyText')} />
-  );
+  const empty = <EmptyState icon={TicketPercent} title={t('emptyTitle')} text={t('emptyText')} />;
 
   return (
     <>
@@ -66,7 +62,7 @@ export function CouponsPage(props: CouponsPageProps): ReactNode {
       </PageHeader>
       <Card>
         <TableFilters filters={filters} searchLabel={t('search')} />
-        <Paged list={list} empty={empty}>
+        <Paged list={list} filters={filters} empty={empty}>
           {(coupons) => (
             <CouponTable coupons={coupons} showsFunder={isMarketplace} onChange={change} />
           )}

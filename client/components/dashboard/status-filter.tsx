@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FilterSelect } from '@/components/ui/table-filters';
+import { FilterBar, FilterSelect } from '@/components/ui/table-filters';
 import { labelsOf, type StatusLook } from '@/components/ui/tone';
 import type { UrlFilters } from '@/lib/use-url-filters';
 
@@ -9,11 +9,11 @@ interface StatusFilterProps {
   statuses: Record<string, StatusLook>;
 }
 
-/** The bar above a table that has no search. */
+/** The bar above a table that is filtered by status alone. */
 export function StatusFilter({ filters, statuses }: StatusFilterProps): ReactNode {
   const t = useTranslations('dashboard.statusFilter');
   return (
-    <div className="flex border-b p-4 sm:px-6">
+    <FilterBar>
       <FilterSelect
         filters={filters}
         name="status"
@@ -21,6 +21,6 @@ export function StatusFilter({ filters, statuses }: StatusFilterProps): ReactNod
         all={t('any')}
         options={labelsOf(statuses)}
       />
-    </div>
+    </FilterBar>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
+import { FilterBar } from '@/components/ui/table-filters';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
@@ -24,9 +25,9 @@ export function ReportQueue(): ReactNode {
 
   return (
     <Card>
-      <div className="flex border-b p-4 sm:px-6">
+      <FilterBar>
         <QueueFilter filters={filters} value={status} options={statuses} />
-      </div>
+      </FilterBar>
       <Paged list={list} empty={empty}>
         {(cases) => (
           <ul className="divide-y">

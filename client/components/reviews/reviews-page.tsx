@@ -12,7 +12,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import { FilterSelect, NoMatches } from '@/components/ui/table-filters';
+import { FilterBar, FilterSelect } from '@/components/ui/table-filters';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { oneOf } from '@/lib/urls';
@@ -49,7 +49,7 @@ export function ReviewsPage(): ReactNode {
           </Card>
         )}
         <Card className="flex-1">
-          <div className="flex border-b p-4 sm:px-6">
+          <FilterBar>
             <FilterSelect
               filters={filters}
               name="status"
@@ -57,14 +57,14 @@ export function ReviewsPage(): ReactNode {
               all={t('page.all')}
               options={statuses}
             />
-          </div>
+          </FilterBar>
           <FocusKeeper
             state={list.page.data?.data
               .filter(({ reply }) => !reply)
               .map(({ id }) => id)
               .join()}
           >
-            <Paged list={list} empty={filters.isFiltered ? <NoMatches filters={filters} /> : none}>
+            <Paged list={list} filters={filters} empty={none}>
               {(reviews) => (
                 <ul aria-label={t('title')} className="divide-y">
                   {reviews.map((review) => (

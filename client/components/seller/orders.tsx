@@ -15,7 +15,6 @@ import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
-import { NoMatches } from '@/components/ui/table-filters';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { NextStep } from './fulfilment/next-step';
@@ -37,10 +36,7 @@ export function SellerOrders(): ReactNode {
       <WaitingOrders />
       <Card>
         <SaleFilters area="seller" filters={filters} />
-        <Paged
-          list={list}
-          empty={filters.isFiltered ? <NoMatches filters={filters} /> : <NoSales />}
-        >
+        <Paged list={list} filters={filters} empty={<NoSales />}>
           {(orders) => <SalesTable area="seller" orders={orders} />}
         </Paged>
       </Card>

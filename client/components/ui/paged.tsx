@@ -6,24 +6,29 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { hasStatus, messageOf } from '@/lib/api/errors';
 import type { PagedList, Paging } from '@/lib/api/use-paged-list';
+import type { UrlFilters } from '@/lib/use-url-filters';
 import { Async, ErrorState } from './async';
 import { Button } from './button';
 import { Notice } from './notice';
+import { NoMatches } from './table-filters';
 
 interface PagedProps<Item> {
   list: PagedList<Page<Item>>;
   empty: ReactNode;
+  /** While one of them is set, an empty list offers to clear them instead. */
+  filters?: UrlFilters;
   children: (items: Item[]) => ReactNode;
 }
 
 /** A list in each of its states, with the way to its other pages. */
-export function Paged<Item>({ list, empty, children }: PagedProps<Item>): ReactNode {
+export function Paged<Item>({ list, empty, filters, children }: PagedProps<Item>): ReactNode {
   const t = useTranslations('ui.error');
   const { page, paging, isCurrent } = list;
   const { error } = page;
   // Rows outlast a failure to load them again, as one may have a dialog open with something typed.
   const keepsRows = isCurrent && !hasStatus(error, 401, 403, 404);
   if (error && !keepsRows) return <ErrorState error={error} retry={page.mutate} />;
+  const none = filters?.isFiltered ? <NoMatches filters={filters} /> : empty;
 
   return (
     <Async of={page}>
@@ -34,7 +39,7 @@ export function Paged<Item>({ list, empty, children }: PagedProps<Item>): ReactN
               <Notice tone="warn">{t('notUpdated', { reason: messageOf(error) })}</Notice>
             </div>
           )}
-          {data.length > 0 ? children(data) : empty}
+          {data.length > 0 ? children(data) : none}
           <Pager {...paging} />
         </div>
       )}

@@ -25,11 +25,16 @@ export function TableFilters({
   children,
 }: TableFiltersProps): ReactNode {
   return (
-    <div className="flex flex-wrap gap-2 border-b p-4 sm:px-6">
+    <FilterBar>
       <FilterText filters={filters} name={searchName} label={searchLabel} />
       {children}
-    </div>
+    </FilterBar>
   );
+}
+
+/** By itself, for a table that has no search. */
+export function FilterBar({ children }: { children: ReactNode }): ReactNode {
+  return <div className="flex flex-wrap gap-2 border-b p-4 sm:px-6">{children}</div>;
 }
 
 type FilterTextProps = Pick<FilterSelectProps, 'filters' | 'name' | 'label'>;

@@ -83,13 +83,9 @@ function Entries({ filters, period }: { filters: UrlFilters; period: Period }): 
   });
   if (orderNumber === null) return <NoMatches filters={filters} />;
 
-  const empty = filters.isFiltered ? (
-    <NoMatches filters={filters} />
-  ) : (
-    <EmptyState icon={BookOpenText} title={t('empty.title')} text={t('empty.text')} />
-  );
+  const empty = <EmptyState icon={BookOpenText} title={t('empty.title')} text={t('empty.text')} />;
   return (
-    <Paged list={list} empty={empty}>
+    <Paged list={list} filters={filters} empty={empty}>
       {(entries) => <EntryList entries={entries} />}
     </Paged>
   );

@@ -11,7 +11,7 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import { FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
+import { FilterSelect, TableFilters } from '@/components/ui/table-filters';
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
@@ -70,11 +70,7 @@ export function Subscribers(): ReactNode {
     await saved(body.at === 'now' ? t('ended') : t('willNotRenew'));
   }
 
-  const empty = filters.isFiltered ? (
-    <NoMatches filters={filters} />
-  ) : (
-    <EmptyState icon={Repeat} title={t('emptyTitle')} text={t('emptyText')} />
-  );
+  const empty = <EmptyState icon={Repeat} title={t('emptyTitle')} text={t('emptyText')} />;
 
   return (
     <FocusKeeper state={list.page.data?.data.map(({ status }) => status).join()}>
@@ -90,7 +86,7 @@ export function Subscribers(): ReactNode {
             options={statuses}
           />
         </TableFilters>
-        <Paged list={list} empty={empty}>
+        <Paged list={list} filters={filters} empty={empty}>
           {(subscribers) => <SubscriberTable subscribers={subscribers} cancel={cancel} />}
         </Paged>
       </Card>

@@ -16,7 +16,7 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import { FilterSelect, NoMatches, TableFilters } from '@/components/ui/table-filters';
+import { FilterSelect, TableFilters } from '@/components/ui/table-filters';
 import { labelsOf } from '@/components/ui/tone';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { oneOf } from '@/lib/urls';
@@ -45,11 +45,7 @@ export function ProductList(): ReactNode {
   const list = usePagedList('GET /sellers/:sellerId/products', { params, query });
   const selection = useSelection(JSON.stringify(query));
   const onSaved = useSaved(list.page);
-  const empty = filters.isFiltered ? (
-    <NoMatches filters={filters} />
-  ) : (
-    <EmptyState icon={PackageOpen} title={t('emptyTitle')} text={t('emptyText')} />
-  );
+  const empty = <EmptyState icon={PackageOpen} title={t('emptyTitle')} text={t('emptyText')} />;
 
   return (
     <FocusKeeper state={selection.ids.length}>
@@ -100,7 +96,7 @@ export function ProductList(): ReactNode {
             </div>
           )}
         </TableFilters>
-        <Paged list={list} empty={empty}>
+        <Paged list={list} filters={filters} empty={empty}>
           {(products) => <ProductTable products={products} selection={selection} />}
         </Paged>
       </Card>
