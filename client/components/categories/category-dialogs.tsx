@@ -5,13 +5,13 @@ import { type ReactNode, useState } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { useSaved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
-import { Button } from '@/components/ui/button';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { callApi } from '@/lib/api/browser';
 import { useReload } from '@/lib/api/use-reload';
 import type { TypedValues } from '@/lib/typed-values';
 import { CategoryPicker } from './category-picker';
 import { CommissionNotice, commissionOf } from './commission-notice';
+import { IconButton } from './icon-button';
 
 interface AddCategoryProps {
   parent?: ManagedCategory;
@@ -67,11 +67,7 @@ export function EditCategory({ category }: { category: ManagedCategory }): React
 
   return (
     <FormDialog
-      trigger={
-        <Button variant="ghost" size="icon" aria-label={title} title={title}>
-          <Pencil />
-        </Button>
-      }
+      trigger={<IconButton icon={Pencil} label={title} />}
       title={title}
       description={t('edit.description')}
       submitLabel={t('edit.submit')}

@@ -12,6 +12,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { pathOf } from '@/lib/urls';
 import { AddCategory, EditCategory } from './category-dialogs';
 import { DeleteCategory, MergeCategory } from './dissolve-dialogs';
+import { IconButton } from './icon-button';
 
 export const LEVEL_SIZE = 50;
 
@@ -61,9 +62,7 @@ export function CategoryRow({ category, isFound }: CategoryRowProps): ReactNode 
         </div>
         <div className="ml-auto flex">
           <AddCategory parent={category} onAdded={() => setIsOpen(true)}>
-            <Button variant="ghost" size="icon" aria-label={addLabel} title={addLabel}>
-              <Plus />
-            </Button>
+            <IconButton icon={Plus} label={addLabel} />
           </AddCategory>
           <EditCategory category={category} />
           <MergeCategory category={category} />

@@ -4,11 +4,11 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { useSaved } from '@/components/dashboard/use-saved';
-import { Button } from '@/components/ui/button';
 import { callApi } from '@/lib/api/browser';
 import { useReload } from '@/lib/api/use-reload';
 import { CategoryPicker } from './category-picker';
 import { CommissionNotice, commissionOf } from './commission-notice';
+import { IconButton } from './icon-button';
 
 interface Props {
   category: ManagedCategory;
@@ -28,11 +28,7 @@ export function MergeCategory({ category }: Props): ReactNode {
 
   return (
     <FormDialog
-      trigger={
-        <Button variant="ghost" size="icon" aria-label={title} title={title}>
-          <Merge />
-        </Button>
-      }
+      trigger={<IconButton icon={Merge} label={title} />}
       title={title}
       description={t('merge.description', { name })}
       submitLabel={t('merge.submit')}
@@ -74,11 +70,7 @@ export function DeleteCategory({ category }: Props): ReactNode {
 
   return (
     <FormDialog
-      trigger={
-        <Button variant="ghost" size="icon" aria-label={title} title={title}>
-          <Trash2 />
-        </Button>
-      }
+      trigger={<IconButton icon={Trash2} label={title} />}
       title={title}
       description={t(parentId ? 'nested' : 'top', { products: ownProducts, subcategories })}
       submitLabel={t('submit')}

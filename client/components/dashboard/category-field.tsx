@@ -1,8 +1,9 @@
 import { useTranslations } from 'next-intl';
-import { type ReactNode, useEffect, useId, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import type { InputProps } from '@/components/ui/controls';
 import { type FieldProps, TextField } from '@/components/ui/fields';
 import { useApi } from '@/lib/api/use-api';
+import { useSettled } from '@/lib/use-settled';
 import { tidyPath } from './category-path';
 
 const TYPING_PAUSE_MS = 200;
@@ -12,11 +13,7 @@ export function CategoryField(props: Partial<FieldProps> & InputProps): ReactNod
   const t = useTranslations('dashboard.category');
   const listId = useId();
   const [typed, setTyped] = useState('');
-  const [q, setQ] = useState('');
-  useEffect(() => {
-    const timer = setTimeout(() => setQ(tidyPath(typed).slice(0, LONGEST_SEARCH)), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [typed]);
+  const q = useSettled(tidyPath(typed).slice(0, LONGEST_SEARCH), TYPING_PAUSE_MS);
   const categories = useApi('GET /category-paths', { query: { q } }, { keepPreviousData: true });
 
   return (

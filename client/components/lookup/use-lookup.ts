@@ -1,7 +1,7 @@
 import type { Lookup } from '@markethall/shared';
-import { useEffect, useState } from 'react';
 import useSWR from 'swr';
 import { callApi } from '@/lib/api/browser';
+import { useSettled } from '@/lib/use-settled';
 
 const TYPING_PAUSE_MS = 150;
 const SHORTEST_SEARCH = 2;
@@ -14,11 +14,7 @@ interface LookedUp {
 
 export function useLookup(typed: string): LookedUp {
   const words = typed.trim().length < SHORTEST_SEARCH ? '' : typed.trim();
-  const [q, setQ] = useState('');
-  useEffect(() => {
-    const timer = setTimeout(() => setQ(words), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [words]);
+  const q = useSettled(words, TYPING_PAUSE_MS);
 
   const { data, error, isLoading } = useSWR<Lookup, unknown>(
     q ? ['lookup', q] : null,

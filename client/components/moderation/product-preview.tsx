@@ -2,10 +2,10 @@ import type { Product } from '@markethall/shared';
 import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { LowestPrice } from '@/components/product/lowest-price';
 import { useProductKinds } from '@/components/seller/products/product-words';
 import { Link } from '@/components/ui/link';
 import { Picture, Thumbnail } from '@/components/ui/picture';
-import { Price } from '@/components/ui/price';
 import { Prose } from '@/components/ui/prose';
 import { withQuery } from '@/lib/urls';
 
@@ -13,8 +13,7 @@ import { withQuery } from '@/lib/urls';
 export function ProductPreview({ product }: { product: Product }): ReactNode {
   const t = useTranslations('oversight.preview');
   const kinds = useProductKinds();
-  const { title, shop, images, category, kind, description, variants, currency } = product;
-  const [cheapest] = variants.toSorted((a, b) => a.price - b.price);
+  const { title, shop, images, category, kind, description } = product;
 
   return (
     <div className="space-y-2">
@@ -31,14 +30,7 @@ export function ProductPreview({ product }: { product: Product }): ReactNode {
             </Link>{' '}
             · {category?.path ?? kinds[kind]}
           </p>
-          {cheapest && (
-            <Price
-              amount={cheapest.price}
-              currency={currency}
-              interval={cheapest.interval}
-              from={variants.some(({ price }) => price > cheapest.price)}
-            />
-          )}
+          <LowestPrice product={product} />
         </div>
       </div>
       <details className="peer group">

@@ -1,7 +1,7 @@
 import type { Suggestions } from '@markethall/shared';
-import { useEffect, useState } from 'react';
 import useSWR from 'swr';
 import { callApi } from '@/lib/api/browser';
+import { useSettled } from '@/lib/use-settled';
 
 const TYPING_PAUSE_MS = 150;
 
@@ -13,11 +13,7 @@ export interface Suggested {
 
 /** Empty words ask nothing. */
 export function useSuggestions(words: string): Suggested {
-  const [settled, setSettled] = useState('');
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(words), words ? TYPING_PAUSE_MS : 0);
-    return () => clearTimeout(timer);
-  }, [words]);
+  const settled = useSettled(words, words ? TYPING_PAUSE_MS : 0);
 
   const { data, error } = useSWR<Suggestions | null, unknown>(
     ['suggestions', settled],

@@ -2,10 +2,10 @@ import type { Product } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { LowestPrice } from '@/components/product/lowest-price';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { Thumbnail } from '@/components/ui/picture';
-import { Price } from '@/components/ui/price';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { DuplicateButton } from '../duplicate-button';
 import { useProductKinds, useProductStanding } from '../product-words';
@@ -111,17 +111,10 @@ function Stock({ product }: { product: Product }): ReactNode {
   );
 }
 
-function priceOf({ variants, currency }: Product): ReactNode {
-  const [cheapest] = variants.toSorted((a, b) => a.price - b.price);
-  if (!cheapest) return null;
+function priceOf(product: Product): ReactNode {
   return (
     <span className="font-medium max-sm:whitespace-normal max-sm:wrap-normal">
-      <Price
-        amount={cheapest.price}
-        currency={currency}
-        interval={cheapest.interval}
-        from={variants.some(({ price }) => price > cheapest.price)}
-      />
+      <LowestPrice product={product} />
     </span>
   );
 }
