@@ -3,6 +3,7 @@ import { MAX_IMAGE_BYTES, MAX_IMAGES } from '@markethall/shared';
 import sharp from 'sharp';
 import { useMarket } from '../../../test/market';
 import { blankPicture, makePicture } from '../../../test/pictures';
+import { syncProduct } from './sync-to-stripe';
 
 const market = useMarket();
 let shop;
@@ -69,6 +70,19 @@ test('a removed picture is gone', async () => {
   expect(image.alt).toBe('Jug');
   expect((await shop.keeper.call('DELETE', `${path}/${image.id}`)).images).toEqual([]);
   expect((await download(image.url)).status).toBe(404);
+});
+
+test("a product's last picture leaves Stripe too", async () => {
+  const { id, images } = (await shop.keeper.upload(path, await makePicture())).body;
+  const deps = { ...market.deps, publicUrl: 'https://market.example.com' };
+  async function imagesAtStripe() {
+    await market.settle();
+    await syncProduct(deps, id, shop.account.stripeAccount, (request) => request());
+    return (await market.stripe.v1.products.retrieve(id, {}, shop.account)).images;
+  }
+  expect(await imagesAtStripe()).toEqual([deps.publicUrl + images[0].url]);
+  await shop.keeper.call('DELETE', `${path}/${images[0].id}`);
+  expect(await imagesAtStripe()).toEqual([]);
 });
 
 test('only pictures are served', async () => {

@@ -96,7 +96,9 @@ async function putProduct(
   } catch (error) {
     if (!isRefusal(error) || error.code !== 'resource_already_exists') throw error;
   }
-  await send(() => stripe.v1.products.update(id, { ...details, description }, account));
+  // The SDK leaves an empty list out of the request, so only an empty text clears one.
+  const images = details.images.length > 0 ? details.images : '';
+  await send(() => stripe.v1.products.update(id, { ...details, description, images }, account));
   return false;
 }
 
