@@ -76,6 +76,15 @@ test('pictures are put in order, with their alt texts', async () => {
   expect((await arrange([{ id: a.id }, { id: a.id }])).body.errors[0].path).toBe('images.1.id');
 });
 
+test.each(['images', 'files'])(
+  'removing what is not among its %s changes nothing',
+  async (what) => {
+    const { product } = await shop.list(1000);
+    expect((await shop.send('DELETE', `/products/${product.id}/${what}/none`)).status).toBe(404);
+    expect(await shop.get(`/products/${product.id}`)).toEqual(product);
+  },
+);
+
 test('a copy is a draft with pictures and files of its own', async () => {
   const product = await shop.post('/products', {
     ...shirt(['S', 'Red'], ['M', 'Red']),

@@ -1,7 +1,6 @@
 import { MAX_DIGITAL_FILES, type Product, type ProductFile } from '@markethall/shared';
-import { foundRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import { invalidField } from '../../infra/errors';
+import { invalidField, notFound } from '../../infra/errors';
 import type { FileOnDisk } from '../../infra/http/uploads';
 import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
@@ -10,7 +9,7 @@ import { getOwnProduct, type ProductKey } from './queries';
 import { saveMedia } from './save-media';
 
 /** Nothing serves these keys but a download link. */
-export function keyOfFile({ id }: ProductFile): string {
+export function keyOfFile({ id }: Pick<ProductFile, 'id'>): string {
   return `goods/${id}`;
 }
 
@@ -46,28 +45,21 @@ export async function removeProductFile(
   key: ProductKey,
   fileId: string,
 ): Promise<Product> {
-  const before = await changeFiles(deps, key, (files) => files.filter(({ id }) => id !== fileId));
-  await deps.storage.remove(
-    keyOfFile(
-      foundRow(
-        before.filter(({ id }) => id === fileId),
-        'file',
-      ),
-    ),
-  );
+  await changeFiles(deps, key, (files) => {
+    if (!files.some(({ id }) => id === fileId)) throw notFound('file');
+    return files.filter(({ id }) => id !== fileId);
+  });
+  await deps.storage.remove(keyOfFile({ id: fileId }));
   return getOwnProduct(deps, key);
 }
 
-/** Answers the files as they were before. */
 function changeFiles(
   deps: Deps,
   key: ProductKey,
   change: (files: ProductFile[]) => ProductFile[],
-): Promise<ProductFile[]> {
+): Promise<void> {
   return deps.db.transaction(async (tx) => {
     const stored = await lockProduct(tx, key);
-    const { files } = stored.product;
-    await saveMedia(deps, tx, stored, { files: change(files) });
-    return files;
+    await saveMedia(deps, tx, stored, { files: change(stored.product.files) });
   });
 }

@@ -54,14 +54,13 @@ export async function removeProductPicture(
   key: ProductKey,
   imageId: string,
 ): Promise<Product> {
-  const before = await changeAndSync(deps, key, (all) => all.filter(({ id }) => id !== imageId));
-  await removePicture(
-    deps.storage,
+  const pick = (pictures: StoredPicture[]): StoredPicture =>
     foundRow(
-      before.filter(({ id }) => id === imageId),
+      pictures.filter(({ id }) => id === imageId),
       'picture',
-    ),
-  );
+    );
+  const before = await changeAndSync(deps, key, (all) => all.toSpliced(all.indexOf(pick(all)), 1));
+  await removePicture(deps.storage, pick(before));
   return getOwnProduct(deps, key);
 }
 
