@@ -1,8 +1,7 @@
 import type { Feature } from '../../infra/feature';
 import { personalData } from './personal-data';
 import { joinCountsJob } from './product-counts';
-import { reindexCategoriesJob } from './reindex-categories';
-import { reindexShopJob } from './reindex-shop';
+import { reindexCategoriesJob, reindexShopJob } from './reindex';
 import { routes } from './routes';
 import { syncBacklogJob, syncShopJob } from './stripe-backlog';
 import { syncProductJob } from './sync-to-stripe';

@@ -2,10 +2,10 @@ import { DEFAULT_LOW_STOCK, type ProductChange, type ProductStatus } from '@mark
 import { isDeepStrictEqual } from 'node:util';
 import type { Deps } from '../../infra/deps';
 import { invalidField } from '../../infra/errors';
+import { fromHtml, fromPlainText, toHtml, type Description } from '../../infra/formatted-text';
 import { newId } from '../../infra/ids';
 import { say } from '../../infra/words';
 import { keyOf, tidyPath } from './categories';
-import { fromHtml, fromPlainText, toHtml, type Description } from '../../infra/formatted-text';
 import type { WholeProduct } from './lock-products';
 import { mergeVariants } from './merge-variants';
 import type { ProductRow, VariantRow } from './tables';

@@ -2,8 +2,7 @@ import { and, inArray, type SQL } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import type { ApprovalMove } from '../sellers/approval';
-import { announce } from '../webhooks/announce';
-import { productNews } from './news';
+import { announceUpdates } from './news';
 import { products, type ProductRow } from './tables';
 
 export type MovedProduct = Pick<ProductRow, 'id' | 'sellerId' | 'title'>;
@@ -26,7 +25,6 @@ export async function moveProducts(
     .set({ approval: to, approvalReason: reason })
     .where(inArray(products.id, locked))
     .returning({ id: products.id, sellerId: products.sellerId, title: products.title });
-  const changes = moved.map((product) => ({ ...product, type: 'product.updated' as const }));
-  await announce(deps, tx, productNews(changes));
+  await announceUpdates(deps, tx, moved);
   return moved;
 }

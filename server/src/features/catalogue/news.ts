@@ -1,14 +1,17 @@
 import type { Product, StockChange } from '@markethall/shared';
 import { isDeepStrictEqual } from 'node:util';
-import { isAnyOf } from '../../infra/db/bulk';
-import { onlyRow } from '../../infra/db/database';
 import { groupBy } from '../../infra/collections';
+import { isAnyOf } from '../../infra/db/bulk';
+import { onlyRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
-import type { News } from '../webhooks/announce';
+import { announce, type News } from '../webhooks/announce';
 import type { WholeProduct } from './lock-products';
 import type { ProductEdit } from './merge-product';
 import { selectProducts, toVariant } from './queries';
 import { type ProductRow, products } from './tables';
+
+/** So many are held in memory at once, where a change reaches a whole shop or category. */
+const PRODUCTS_PER_READ = 500;
 
 interface ProductChange {
   type: 'product.created' | 'product.updated' | 'product.archived';
@@ -16,8 +19,22 @@ interface ProductChange {
   sellerId: string;
 }
 
-/** However many they are, the products are read together, and only if someone listens. */
-export function productNews(changes: ProductChange[]): News[] {
+/** For products that were changed by anything but their seller's edit. */
+export async function announceUpdates(
+  deps: Deps,
+  tx: Transaction,
+  updated: Omit<ProductChange, 'type'>[],
+): Promise<void> {
+  for (let start = 0; start < updated.length; start += PRODUCTS_PER_READ) {
+    const changes = updated
+      .slice(start, start + PRODUCTS_PER_READ)
+      .map((product): ProductChange => ({ ...product, type: 'product.updated' }));
+    await announce(deps, tx, productNews(changes));
+  }
+}
+
+/** The products are read together, and only if someone listens. */
+function productNews(changes: ProductChange[]): News[] {
   let reading: Promise<Map<string, Product[]>> | undefined;
   async function readAll(deps: Deps): Promise<Map<string, Product[]>> {
     const ids = changes.map(({ id }) => id);

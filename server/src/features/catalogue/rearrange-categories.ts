@@ -2,10 +2,12 @@ import { eq, sql } from 'drizzle-orm';
 import { insertMany, isAnyOf } from '../../infra/db/bulk';
 import { lockName, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { planned } from '../../infra/jobs/queue';
 import { insertWithSlug } from '../../infra/slugs';
 import { createCategory, slugSourceOf, TREE_LOCK } from './categories';
 import { CategoryTree, type Rearrangement } from './category-tree';
-import { reindexCategoriesJob } from './reindex-categories';
+import { announceUpdates } from './news';
+import { reindexCategoriesJob } from './reindex';
 import { categories, formerCategorySlugs, products, type CategoryRow } from './tables';
 
 /** Waits for the products that are being saved, and makes the next ones wait. */
@@ -39,7 +41,7 @@ export async function renewSlug(
 
 /** The tree must be locked, and nothing but products may still refer to what is dissolved. */
 export async function rearrange(
-  { jobs }: Deps,
+  deps: Deps,
   tx: Transaction,
   { placed, dissolved }: Rearrangement,
 ): Promise<void> {
@@ -55,8 +57,8 @@ export async function rearrange(
   await tx.execute(insertMany(categories, placed, 'id'));
 
   // By id, as ratings and decisions lock them without holding the tree.
-  await tx
-    .select({ id: products.id })
+  const handedOver = await tx
+    .select({ id: products.id, sellerId: products.sellerId })
     .from(products)
     .where(isAnyOf(products.categoryId, goneIds))
     .orderBy(products.id)
@@ -75,7 +77,12 @@ export async function rearrange(
   );
   await tx.delete(categories).where(isAnyOf(categories.id, goneIds));
 
-  await jobs.enqueue(tx, reindexCategoriesJob, { categoryIds: [...placedIds, ...heirIds] });
+  // A job could not tell these from the products that their heirs had before.
+  await announceUpdates(deps, tx, handedOver);
+  await deps.jobs.enqueueAll(tx, [
+    planned(reindexCategoriesJob, { categoryIds: heirIds }),
+    planned(reindexCategoriesJob, { categoryIds: placedIds, isNews: true }),
+  ]);
 }
 
 async function keepSlugs(

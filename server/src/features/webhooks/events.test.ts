@@ -162,6 +162,26 @@ test('products are told of however they change, and not when nothing does', asyn
   expect(await inbox.types()).toEqual(['product.created', 'product.created']);
 });
 
+test("a product's new category is told of, whether its seller or the owner chose it", async () => {
+  const shop = await market.shop();
+  const { id } = (await shop.list(1000, { category: 'Pots' })).product;
+  await shop.list(1000, { category: 'Table' });
+  await shop.list(1000);
+  const inbox = await receiver.listen(shop, ['product.updated']);
+  const told = async () => (await inbox.take()).map(({ data }) => [data.id, data.category?.path]);
+  const find = async (name) => (await market.owner.all(`/admin/categories?q=${name}`))[0].id;
+  const pathOf = async (name) => `/admin/categories/${await find(name)}`;
+
+  await shop.patch(`/products/${id}`, { category: 'Crockery > Cups' });
+  expect(await told()).toEqual([[id, 'Crockery > Cups']]);
+  await market.owner.patch(await pathOf('Crockery'), { name: 'China' });
+  expect(await told()).toEqual([[id, 'China > Cups']]);
+  await market.owner.post(`${await pathOf('Cups')}/merge`, { intoId: await find('Table') });
+  expect(await told()).toEqual([[id, 'Table']]);
+  await market.owner.call('DELETE', await pathOf('Table'));
+  expect((await told()).map(([, path]) => path)).toEqual([undefined, undefined]);
+});
+
 test('stock is told of as it is edited, reserved and given back', async () => {
   const shop = await market.shop();
   const line = await shop.list(1000, { stock: 9, sku: 'MUG' });
