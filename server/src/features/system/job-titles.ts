@@ -3,14 +3,16 @@ import { say } from '../../infra/words';
 /** By a job's name. The first that fits counts. */
 const TITLES = [
   [/\.prune/, 'prune'],
+  [/\.remove-/, 'removal'],
+  [/^webhooks\./, 'webhook'],
+  [/^reminders\./, 'reminder'],
   [/\.sweep/, 'sweep'],
   [/^mail\./, 'mail'],
   [/^notifications\./, 'notification'],
-  [/^reminders\./, 'reminder'],
   [/^conversations\./, 'conversation'],
   [/^reviews\./, 'review'],
   [/^moderation\./, 'moderation'],
-  [/^(accounts|privacy|teams)\./, 'account'],
+  [/^(orders\.claim|privacy\.)/, 'account'],
   [/^sellers\./, 'shop'],
   [/^catalogue\.sync/, 'productCopy'],
   [/^catalogue\./, 'catalogue'],

@@ -5,6 +5,7 @@ import Stripe from 'stripe';
 import { useMarket } from '../../../test/market';
 import { pruneInboxJob } from '../../infra/stripe/inbox';
 import { checkStripe } from './check-stripe';
+import { titleOf } from './job-titles';
 
 const market = useMarket();
 const retry = (id) => market.owner.send('POST', `/admin/jobs/${id}/retry`, {});
@@ -88,6 +89,16 @@ test('jobs that wait are listed page by page, and cannot be run early', async ()
     failure: null,
   });
   expect((await retry(waiting[0].id)).body).toMatchObject({ code: 'step_not_possible' });
+});
+
+test.each([
+  ['refunds.sweep', 'Looking for news that Stripe’s webhooks did not bring'],
+  ['reminders.sweep', 'Reminding buyers of their carts'],
+  ['webhooks.sweep', 'Delivering webhooks'],
+  ['sellers.remove-picture', 'Deleting a file that is no longer needed'],
+  ['conversations.remove-files', 'Deleting a file that is no longer needed'],
+])('the job %s is shown as "%s"', (name, title) => {
+  expect(titleOf(name)).toBe(title);
 });
 
 test.each(['none', '9'.repeat(30)])('there is no job %s', async (id) => {
