@@ -33,7 +33,8 @@ export async function listFirstNotes(
 }
 
 export async function* writeReport(db: Queryable, importId: string): AsyncGenerator<string> {
-  yield BYTE_ORDER_MARK + csvRow(['Row', 'Outcome', 'Why']);
+  const headers = (['row', 'outcome', 'why'] as const).map((name) => say(`imports.report.${name}`));
+  yield BYTE_ORDER_MARK + csvRow(headers);
   for (const kind of ['problem', 'warning'] as const) {
     const outcome = say(`imports.outcomes.${kind}`);
     let page = await readPage(db, importId, kind);

@@ -52,6 +52,13 @@ test('a held file is previewed, told its columns, and started once', async () =>
   expect(await market.deps.storage.open(keyOfImport(id))).toBeNull();
 });
 
+test("the report's headers are in its reader's language", async () => {
+  const { id } = await shop.import('Name,Price\nMug,');
+  const path = `${shop.path}/imports/${id}/report.csv`;
+  const { text } = await shop.keeper.send('GET', path, undefined, { 'accept-language': 'es' });
+  expect(text).toMatch(/Fila,Resultado,Motivo\s+2,Omitida,/);
+});
+
 test('a failed import starts again with other choices', async () => {
   const failed = await shop.import('Name;Price\nStove;1.200');
   expect(failed).toMatchObject({ status: 'failed', problems: [{ row: 2 }] });
