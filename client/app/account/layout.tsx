@@ -1,13 +1,13 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { ScrollingTabs } from '@/components/account/scrolling-tabs';
 import { UnreadBadge } from '@/components/conversations/unread-badge';
 import { VerifyNotice } from '@/components/security/verify-notice';
-import { PageTitle } from '@/components/ui/page-title';
 import { AreaMessages } from '@/components/site/area-messages';
-import { ScrollingTabs } from '@/components/site/scrolling-tabs';
 import { SignedIn } from '@/components/site/signed-in';
 import { SiteFrame } from '@/components/site/site-frame';
 import { NavLink } from '@/components/ui/nav-link';
+import { PageTitle } from '@/components/ui/page-title';
 
 const TABS = {
   '/account': 'orders',

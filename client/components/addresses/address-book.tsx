@@ -6,7 +6,7 @@ import { MapPin, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
-import { EditButton, RemoveButton } from '@/components/dashboard/rate-row';
+import { EditButton, RemoveButton } from '@/components/dashboard/row-buttons';
 import { type Saved, useSaved } from '@/components/dashboard/use-saved';
 import { PostalAddress } from '@/components/orders/postal-address';
 import { ActionButton } from '@/components/ui/action-button';

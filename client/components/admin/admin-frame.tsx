@@ -27,10 +27,10 @@ import type { ReactNode } from 'react';
 import { UnreadBadge } from '@/components/conversations/unread-badge';
 import { DashboardFrame } from '@/components/dashboard/dashboard-frame';
 import type { LinkGroup } from '@/components/dashboard/dashboard-nav';
-import { Identity } from '@/components/dashboard/identity';
 import { LookupBox } from '@/components/lookup/lookup-box';
 import { useSite } from '@/components/site/site-context';
 import type { Words } from '@/lib/i18n/words';
+import { Identity } from './identity';
 
 function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
   return [

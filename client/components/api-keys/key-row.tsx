@@ -1,7 +1,7 @@
 import type { ApiKey, ApiKeyChange } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { EditButton } from '@/components/dashboard/rate-row';
+import { EditButton } from '@/components/dashboard/row-buttons';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { useHasRole } from '@/components/seller/shop-context';

@@ -3,7 +3,7 @@ import { ImagePlus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/dashboard/drop-zone';
-import { RemoveButton } from '@/components/dashboard/rate-row';
+import { RemoveButton } from '@/components/dashboard/row-buttons';
 import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';

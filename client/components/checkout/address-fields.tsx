@@ -13,7 +13,7 @@ import { SaveAddressChoice, SavedAddressPicker } from './saved-addresses';
 import type { CheckoutState } from './use-checkout';
 
 /** The field's path in the request, which is how the API's error finds it. */
-function pathOf({ needsAddress }: Quote, part: keyof Address): string {
+function fieldOf({ needsAddress }: Quote, part: keyof Address): string {
   return `${needsAddress ? 'shippingAddress' : 'location'}.${part}`;
 }
 
@@ -22,13 +22,13 @@ export function BuyerCountry({ draft, quote, update }: CheckoutState): ReactNode
   const { clearErrors } = useFormState();
   return (
     <CountryField
-      name={pathOf(quote, 'country')}
+      name={fieldOf(quote, 'country')}
       label={t('country')}
       codes={COUNTRIES}
       value={draft.country}
       onChange={(event) => {
         update({ country: event.target.value, region: '' });
-        clearErrors(pathOf(quote, 'region'));
+        clearErrors(fieldOf(quote, 'region'));
       }}
     />
   );
@@ -39,7 +39,7 @@ export function BuyerRegion({ draft, quote, update }: CheckoutState): ReactNode 
   const isAskedFor = quote.problems.some(({ path }) => path === 'location.region');
   return (
     <RegionField
-      name={pathOf(quote, 'region')}
+      name={fieldOf(quote, 'region')}
       label={t('region')}
       country={draft.country}
       optional={!isAskedFor && !REGIONS[draft.country] && !draft.region}
@@ -55,7 +55,7 @@ export function AddressPanel(state: CheckoutState): ReactNode {
   const format = useFormat();
   const { draft, quote, update } = state;
   const bound = (part: keyof Address) => ({
-    name: pathOf(quote, part),
+    name: fieldOf(quote, part),
     value: draft[part],
     onChange: (event: ChangeEvent<HTMLInputElement>) => update({ [part]: event.target.value }),
   });

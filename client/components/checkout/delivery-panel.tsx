@@ -7,7 +7,7 @@ import { useFormState } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { useFormat } from '@/lib/i18n/format';
 import { BuyerCountry, BuyerRegion } from './address-fields';
-import { Choice } from './choice';
+import { RadioRow } from './radio-row';
 import type { CheckoutState } from './use-checkout';
 
 /** It comes before the address, which someone who picks their order up need not type. */
@@ -66,7 +66,7 @@ function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
           </Notice>
         )}
         {pickupLast.map(({ id, kind, name, details, amount }) => (
-          <Choice
+          <RadioRow
             key={id}
             name={`delivery.${sellerId}`}
             icon={kind === 'pickup' ? Store : Truck}

@@ -4,7 +4,7 @@ import { CreditCard, HandCoins, Landmark, type LucideIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Panel } from '@/components/ui/card';
-import { Choice } from './choice';
+import { RadioRow } from './radio-row';
 import type { CheckoutState } from './use-checkout';
 
 const METHODS = {
@@ -19,7 +19,7 @@ export function PaymentPanel({ draft, quote, update }: CheckoutState): ReactNode
     <Panel title={t('title')}>
       <div role="radiogroup" aria-label={t('way')} className="space-y-2">
         {quote.paymentMethods.map((paymentMethod) => (
-          <Choice
+          <RadioRow
             key={paymentMethod}
             name="payment"
             icon={METHODS[paymentMethod].icon}

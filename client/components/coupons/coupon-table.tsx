@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionSwitch } from '@/components/dashboard/action-switch';
 import { FormDialog } from '@/components/dashboard/form-dialog';
-import { EditButton } from '@/components/dashboard/rate-row';
+import { EditButton } from '@/components/dashboard/row-buttons';
 import { useSite } from '@/components/site/site-context';
 import { Badge } from '@/components/ui/badge';
 import { LocalTime } from '@/components/ui/local-time';

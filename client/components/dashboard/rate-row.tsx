@@ -1,8 +1,5 @@
-import { type LucideIcon, Pencil, Trash2 } from 'lucide-react';
-import { useTranslations } from 'next-intl';
+import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, type ButtonProps } from '@/components/ui/button';
-import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 
 interface RateRowProps {
   icon: LucideIcon;
@@ -32,37 +29,5 @@ export function RateRow(props: RateRowProps): ReactNode {
       </div>
       <div className="-mr-2 flex min-w-16 justify-end">{children}</div>
     </li>
-  );
-}
-
-export function EditButton({ what, ...props }: ButtonProps & { what: string }): ReactNode {
-  const t = useTranslations('dashboard.row');
-  return (
-    <Button variant="ghost" size="icon" aria-label={t('edit', { what })} {...props}>
-      <Pencil />
-    </Button>
-  );
-}
-
-interface RemoveButtonProps {
-  what: string;
-  consequence: string;
-  action: () => Promise<unknown>;
-}
-
-export function RemoveButton({ what, consequence, action }: RemoveButtonProps): ReactNode {
-  const t = useTranslations('dashboard.row');
-  return (
-    <ConfirmDialog
-      title={t('removeQuestion', { what })}
-      description={consequence}
-      confirmLabel={t('confirmRemove')}
-      cancelLabel={t('keep')}
-      action={action}
-    >
-      <Button variant="ghost" size="icon" aria-label={t('remove', { what })}>
-        <Trash2 />
-      </Button>
-    </ConfirmDialog>
   );
 }

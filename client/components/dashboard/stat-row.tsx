@@ -33,7 +33,7 @@ export function StatRow<Data>({
   of: Loaded<Data>;
   stats: (data: Data) => (Stat | false)[];
 }): ReactNode {
-  const t = useTranslations('dashboard');
+  const t = useTranslations('ui');
   const loading = (
     <div role="status" aria-label={t('loading')} className={ROW}>
       {[0, 1, 2, 3].map((index) => (

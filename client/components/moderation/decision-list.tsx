@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { SelectBox } from '@/components/seller/products/list/select-box';
-import { useSelection } from '@/components/seller/products/list/use-selection';
+import { SelectBox } from '@/components/dashboard/select-box';
+import { useSelection } from '@/components/dashboard/use-selection';
 import { DecisionButtons, type DecisionButtonsProps, type Subject } from './decision-buttons';
 
 interface DecisionListProps<Item> {

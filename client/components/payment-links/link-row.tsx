@@ -4,15 +4,15 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ActionSwitch } from '@/components/dashboard/action-switch';
 import { FormDialog } from '@/components/dashboard/form-dialog';
-import { EditButton } from '@/components/dashboard/rate-row';
+import { EditButton } from '@/components/dashboard/row-buttons';
 import type { Saved } from '@/components/dashboard/use-saved';
-import { QrCode } from '@/components/ui/qr-code';
 import { useShopParams } from '@/components/seller/shop-context';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { CopyButton } from '@/components/ui/copy';
 import { DownloadLink } from '@/components/ui/download-link';
 import { LocalTime } from '@/components/ui/local-time';
+import { QrCode } from '@/components/ui/qr-code';
 import { callApi } from '@/lib/api/browser';
 import { LinkTerms, readTerms } from './link-terms';
 

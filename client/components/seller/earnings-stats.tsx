@@ -3,12 +3,12 @@
 import type { Earnings } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useGivenBack } from '@/components/dashboard/given-back';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
 import { useSite } from '@/components/site/site-context';
 import { Notice } from '@/components/ui/notice';
 import { useApi } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
+import { useGivenBack } from './given-back';
 import { useShopParams } from './shop-context';
 
 export function EarningsStats(): ReactNode {

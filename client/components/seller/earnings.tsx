@@ -3,7 +3,7 @@
 import { ChartColumn } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { NoTransfers, TransferTable } from '@/components/transfers/transfer-table';
+import { NoTransfers, TransferTable } from '@/components/books/transfer-table';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';

@@ -24,7 +24,7 @@ export function Logo(): ReactNode {
   );
 }
 
-export function LogoMark(): ReactNode {
+function LogoMark(): ReactNode {
   const { logo } = useSite().marketplace;
   if (logo) {
     const { url, srcSet, width, height } = logo.picture;

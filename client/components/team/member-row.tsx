@@ -2,7 +2,7 @@ import type { ShopRole, TeamMember } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FormDialog } from '@/components/dashboard/form-dialog';
-import { RemoveButton } from '@/components/dashboard/rate-row';
+import { RemoveButton } from '@/components/dashboard/row-buttons';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { useHasRole, useShop, useShopParams } from '@/components/seller/shop-context';
 import { useSite } from '@/components/site/site-context';

@@ -7,7 +7,7 @@ import { useParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { ActionSwitch } from '@/components/dashboard/action-switch';
 import { DetailColumns } from '@/components/dashboard/detail-columns';
-import { EditButton, RemoveButton } from '@/components/dashboard/rate-row';
+import { EditButton, RemoveButton } from '@/components/dashboard/row-buttons';
 import { useMoveOn } from '@/components/dashboard/use-move-on';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { useHasRole } from '@/components/seller/shop-context';

@@ -46,6 +46,7 @@ import subscriptions from './subscriptions.json' with { type: 'json' };
 import system from './system.json' with { type: 'json' };
 import tax from './tax.json' with { type: 'json' };
 import team from './team.json' with { type: 'json' };
+import textEditor from './text-editor.json' with { type: 'json' };
 import transfers from './transfers.json' with { type: 'json' };
 import ui from './ui.json' with { type: 'json' };
 import variants from './variants.json' with { type: 'json' };
@@ -101,6 +102,7 @@ export default {
   system,
   tax,
   team,
+  textEditor,
   transfers,
   ui,
   variants,

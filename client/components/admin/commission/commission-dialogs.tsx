@@ -6,7 +6,7 @@ import { CategoryField } from '@/components/dashboard/category-field';
 import { ChoiceCards } from '@/components/dashboard/choices';
 import { FormDialog } from '@/components/dashboard/form-dialog';
 import { PercentField } from '@/components/dashboard/number-fields';
-import { EditButton } from '@/components/dashboard/rate-row';
+import { EditButton } from '@/components/dashboard/row-buttons';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { useSiteSaved } from '@/components/dashboard/use-saved';
 import { Button } from '@/components/ui/button';

@@ -2,16 +2,8 @@ import { useTranslations } from 'next-intl';
 import dynamic from 'next/dynamic';
 import { type ReactNode, useRef, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
-import { Field, type FieldProps } from '@/components/ui/fields';
-import { useFormState } from '@/components/ui/form';
-import { Skeleton } from '@/components/ui/states';
+import { FormattedTextField } from '@/components/text-editor/formatted-text-field';
 import { DraftDialog } from './draft-dialog';
-
-// The editor is larger than the rest of the page together.
-const TextEditor = dynamic(() => import('./text-editor').then((module) => module.TextEditor), {
-  ssr: false,
-  loading: () => <Skeleton className="h-[13.2rem]" />,
-});
 
 interface DescriptionFieldProps {
   initial: string;
@@ -48,32 +40,5 @@ export function DescriptionField({ initial, onChange }: DescriptionFieldProps): 
       />
       {hasAssistant && <DraftDialog onDraft={addDraft} />}
     </>
-  );
-}
-
-export function FormattedTextField({
-  initial,
-  onChange,
-  ...field
-}: DescriptionFieldProps & FieldProps): ReactNode {
-  const { clearErrors } = useFormState();
-  return (
-    <Field {...field}>
-      {({ name, ...wiring }) => (
-        <>
-          {/* By this name, an error finds the field. */}
-          <input type="hidden" name={name} />
-          <TextEditor
-            wiring={wiring}
-            label={field.label}
-            initial={initial}
-            onChange={(html) => {
-              clearErrors(name);
-              onChange(html);
-            }}
-          />
-        </>
-      )}
-    </Field>
   );
 }

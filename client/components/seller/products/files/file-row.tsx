@@ -1,7 +1,7 @@
 import { FileLock2, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { RemoveButton } from '@/components/dashboard/rate-row';
+import { RemoveButton } from '@/components/dashboard/row-buttons';
 import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/controls';
 import { useFormat } from '@/lib/i18n/format';

@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FocusKeeper } from '@/components/dashboard/focus-keeper';
 import { useSaved } from '@/components/dashboard/use-saved';
+import { useSelection } from '@/components/dashboard/use-selection';
 import { ApprovalNotice } from '@/components/moderation/approval-notice';
 import { useApprovals } from '@/components/moderation/approval-words';
 import { useSite } from '@/components/site/site-context';
@@ -25,7 +26,6 @@ import { useSeller, useShopParams } from '../../shop-context';
 import { useProductStatuses } from '../product-words';
 import { ProductTable } from './product-table';
 import { SelectionBar } from './selection-bar';
-import { useSelection } from './use-selection';
 
 export function ProductList(): ReactNode {
   const t = useTranslations('products.list');

@@ -2,6 +2,8 @@ import type { Product } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { SelectBox } from '@/components/dashboard/select-box';
+import type { Selection } from '@/components/dashboard/use-selection';
 import { LowestPrice } from '@/components/product/lowest-price';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
@@ -9,9 +11,7 @@ import { Thumbnail } from '@/components/ui/picture';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { DuplicateButton } from '../duplicate-button';
 import { useProductKinds, useProductStanding } from '../product-words';
-import { SelectBox } from './select-box';
 import { stockWarning } from './stock-warning';
-import type { Selection } from './use-selection';
 
 const WITH_BOX = 'flex items-center gap-3 sm:gap-4';
 

@@ -2,9 +2,9 @@ import { MAX_BULK_PRODUCTS } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Saved } from '@/components/dashboard/use-saved';
+import type { Selection } from '@/components/dashboard/use-selection';
 import { Button } from '@/components/ui/button';
 import { BulkEditDialog } from './bulk-edit-dialog';
-import type { Selection } from './use-selection';
 
 export function SelectionBar({
   selection,

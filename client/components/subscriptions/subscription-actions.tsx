@@ -2,11 +2,11 @@ import type { Cancellation } from '@markethall/shared';
 import { ArrowUpRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { CancelDialog } from '@/components/subscriptions/cancel-dialog';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button, buttonClass } from '@/components/ui/button';
 import { callApi } from '@/lib/api/browser';
 import { leaveFor } from '@/lib/leave';
+import { CancelDialog } from './cancel-dialog';
 import { ChangePlan, type SubscriptionProps } from './change-plan';
 
 /** What a buyer can do with a subscription that has not ended. */

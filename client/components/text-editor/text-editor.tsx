@@ -31,6 +31,7 @@ export function TextEditor({ wiring, label, initial, onChange }: TextEditorProps
     extensions: EXTENSIONS,
     content: initial,
     immediatelyRender: true,
+    injectNonce: document.querySelector<HTMLScriptElement>('script[nonce]')?.nonce,
     onUpdate: ({ editor: changed }) => onChange(changed.getHTML()),
     editorProps: {
       attributes: {

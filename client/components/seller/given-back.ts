@@ -1,11 +1,11 @@
 import type { Revenue } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
+import type { Stat } from '@/components/dashboard/stat-row';
 import { useFormat } from '@/lib/i18n/format';
-import type { Stat } from './stat-row';
 
 /** Refunds and disputes as one headline figure, once there are any. */
 export function useGivenBack(): (revenue: Revenue) => Stat | false {
-  const t = useTranslations('dashboard.givenBack');
+  const t = useTranslations('seller.earnings.givenBack');
   const { money } = useFormat();
   return ({ refunds, disputes, currency }) => {
     if (refunds === 0 && disputes === 0) return false;

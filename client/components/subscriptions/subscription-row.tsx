@@ -1,14 +1,14 @@
 import { CircleCheck, CircleSlash } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { StateBadge, StateText } from '@/components/subscriptions/state-words';
-import { subscriptionState } from '@/components/subscriptions/subscription-state';
 import { ButtonLink } from '@/components/ui/button';
 import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
 import type { SubscriptionProps } from './change-plan';
+import { StateBadge, StateText } from './state-words';
 import { SubscriptionActions } from './subscription-actions';
 import { SubscriptionFiles } from './subscription-files';
+import { subscriptionState } from './subscription-state';
 
 export function SubscriptionRow({ subscription, saved }: SubscriptionProps): ReactNode {
   const t = useTranslations('subscriptions.row');

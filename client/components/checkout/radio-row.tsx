@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 
-interface ChoiceProps extends Pick<ComponentProps<'input'>, 'name' | 'checked' | 'onChange'> {
+interface RadioRowProps extends Pick<ComponentProps<'input'>, 'name' | 'checked' | 'onChange'> {
   icon: LucideIcon;
   label: string;
   details?: string;
@@ -9,7 +9,13 @@ interface ChoiceProps extends Pick<ComponentProps<'input'>, 'name' | 'checked' |
 }
 
 /** A radio button as a row of its own. */
-export function Choice({ icon: Icon, label, details, price, ...input }: ChoiceProps): ReactNode {
+export function RadioRow({
+  icon: Icon,
+  label,
+  details,
+  price,
+  ...input
+}: RadioRowProps): ReactNode {
   return (
     <label className="flex cursor-pointer items-start gap-3 rounded-xl border border-line-strong px-3.5 py-3 text-sm transition hover:border-accent has-checked:border-accent has-checked:bg-accent-soft">
       <input

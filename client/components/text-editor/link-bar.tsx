@@ -7,7 +7,7 @@ import { linkAddress } from './link-address';
 
 /** Links the selected text, or changes the link that the cursor is in. */
 export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => void }): ReactNode {
-  const t = useTranslations('products.description.link');
+  const t = useTranslations('textEditor.link');
   const errorId = useId();
   const [typed, setTyped] = useState(String(editor.getAttributes('link').href ?? ''));
   const [isRefused, setIsRefused] = useState(false);

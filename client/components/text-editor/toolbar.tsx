@@ -53,7 +53,7 @@ const TOOLS: Tool[] = [
 ];
 
 export function Toolbar({ editor }: { editor: Editor }): ReactNode {
-  const t = useTranslations('products.description.tools');
+  const t = useTranslations('textEditor.tools');
   const [isLinking, setIsLinking] = useState(false);
   const { tools, link } = useEditorState({
     editor,
