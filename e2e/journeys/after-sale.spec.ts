@@ -1,3 +1,4 @@
+import type { Page as Tab } from '@playwright/test';
 import type { Page, Seller, SellerOrder } from '../../shared/src';
 import { call, type Caller } from './helpers/api';
 import { inspect } from './helpers/inspect';
@@ -11,6 +12,14 @@ async function shipTheOrder(seller: Caller, shop: Seller): Promise<void> {
   const { data } = await call<Page<SellerOrder>>(seller, `GET ${orders}`);
   const parcel = { status: 'shipped', carrier: 'UPS', trackingNumber: '1Z999' };
   await call(seller, `POST ${orders}/${data[0]?.id}/fulfilment`, parcel);
+}
+
+async function expectPictureToLoad(page: Tab): Promise<void> {
+  const picture = page.getByRole('link', { name: 'Open picture 1' }).locator('img');
+  await picture.scrollIntoViewIfNeeded();
+  await expect
+    .poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth))
+    .toBeGreaterThan(0);
 }
 
 test('a guest returns a jug with a picture, and the shop approves and refunds it', async ({
@@ -32,6 +41,7 @@ test('a guest returns a jug with a picture, and the shop approves and refunds it
   await field(buyer, 'Reason').selectOption('Damaged or faulty');
   await press(buyer, 'Send request');
   await expect(figure(buyer, 'Return')).toContainText('You asked for a return');
+  await expectPictureToLoad(buyer);
 
   await seller.goto('/seller');
   await follow(seller, '1 return to answer');
@@ -39,6 +49,7 @@ test('a guest returns a jug with a picture, and the shop approves and refunds it
   await follow(seller, 'Jug');
   await expect(seller.getByText('The handle is cracked.')).toBeVisible();
   await expect(seller.getByRole('link', { name: 'Open picture 1' })).toBeVisible();
+  await expectPictureToLoad(seller);
 
   const dialog = seller.getByRole('dialog');
   await press(seller, 'Approve');

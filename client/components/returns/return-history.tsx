@@ -54,7 +54,7 @@ function Pictures({ images }: Pick<Return, 'images'>): ReactNode {
     <div className="mt-2 flex flex-wrap gap-2 empty:hidden">
       {images.map((image, index) => (
         <a
-          key={image.url}
+          key={image.id}
           href={image.url}
           target="_blank"
           rel="noreferrer"

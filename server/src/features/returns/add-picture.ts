@@ -19,7 +19,9 @@ export async function addReturnPicture(
   const { row } = await findReturn(db, reader, id);
   if (!isOpen(row)) throw new AppError('step_not_possible', say('returns.settled'));
 
-  const picture = await storePicture(storage, file, toStore('returns.buyersPicture'));
+  const picture = await storePicture(storage, file, toStore('returns.buyersPicture'), {
+    isPrivate: true,
+  });
   const { rowCount } = await db
     .update(returns)
     .set({ pictures: sql`${returns.pictures} || ${JSON.stringify([picture])}::jsonb` })

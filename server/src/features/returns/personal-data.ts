@@ -1,32 +1,25 @@
 import { eq, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../infra/db/database';
 import type { PersonalData } from '../../infra/feature';
-import type { Job } from '../../infra/jobs/job';
-import { removePicture, type StoredPicture, toImage } from '../../infra/storage/pictures';
 import { dropUnsentMail } from '../mail/personal-data';
 import { refuseOrders } from '../orders/personal-data';
 import { orders, sellerOrders } from '../orders/tables';
 import { refuseUnfinishedShops } from '../sellers/personal-data';
+import { removeReturnPictureJob } from './picture-jobs';
+import { toSignedImage } from './picture-links';
 import { isOpen } from './steps';
 import { type ReturnRow, returns } from './tables';
 
-/** Files cannot be put back, so they go only once the deletion has committed. */
-export const removeReturnPictureJob: Job<StoredPicture> = {
-  name: 'returns.remove-picture',
-  background: true,
-  run: ({ storage }, picture) => removePicture(storage, picture),
-};
-
 export const personalData: PersonalData = {
-  async export({ db, publicUrl }, user) {
-    const found = await selectReturns(db, eq(orders.buyerId, user.id));
+  async export(deps, user) {
+    const found = await selectReturns(deps.db, eq(orders.buyerId, user.id));
     return {
       returns: found.map(({ number, row: { status, reason, history, pictures } }) => ({
         orderNumber: number,
         status,
         reason,
         history,
-        pictures: pictures.map((picture) => publicUrl + toImage(picture).url),
+        pictures: pictures.map((picture) => deps.publicUrl + toSignedImage(deps, picture).url),
       })),
     };
   },

@@ -3,8 +3,6 @@ import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../infra/db/database';
 import { olderThanCursor, toPage } from '../../infra/db/paging';
 import type { Deps } from '../../infra/deps';
-import { toImage } from '../../infra/storage/pictures';
-import { sayStored } from '../../infra/stored-words';
 import { findItems } from '../orders/read-parts';
 import { isVisibleTo, type Reader } from '../orders/seller-orders';
 import { orders, sellerOrders, type SellerOrderRow } from '../orders/tables';
@@ -12,6 +10,7 @@ import { toBuyerRefund } from '../refunds/queries';
 import { refunds, type RefundRow } from '../refunds/tables';
 import { shopName } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
+import { toSignedImage } from './picture-links';
 import { partyOf, stepsFor } from './steps';
 import { returns, type ReturnRow } from './tables';
 
@@ -57,11 +56,12 @@ function selectRows(db: Queryable, reader: Reader, where: SQL | undefined, limit
 }
 
 async function selectReturns(
-  { db, currency, now }: Deps,
+  deps: Deps,
   reader: Reader,
   where: SQL | undefined,
   limit: number,
 ): Promise<Return[]> {
+  const { db, currency, now } = deps;
   const found = await selectRows(db, reader, where, limit);
   const items = await findItems(
     db,
@@ -81,7 +81,7 @@ async function selectReturns(
         .filter(({ itemId }) => itemId === item.id)
         .map(({ quantity }) => ({ ...item, quantity })),
     ),
-    images: row.pictures.map((picture) => toImage({ ...picture, alt: sayStored(picture.alt) })),
+    images: row.pictures.map((picture) => toSignedImage(deps, picture)),
     history: row.history,
     refund: refund && toBuyerRefund(refund, currency),
     actions: Object.keys(stepsFor(partyOf(reader), row, refund, now())) as ReturnAction[],

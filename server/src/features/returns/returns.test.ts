@@ -1,6 +1,9 @@
-import { beforeAll, beforeEach, expect, test } from '@jest/globals';
+import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
 import { makePicture } from '../../../test/pictures';
+import { storePicture, toImage } from '../../infra/storage/pictures';
+import { after, MINUTE } from '../../infra/time';
+import { getReturn } from './queries';
 
 const market = useMarket();
 let shop;
@@ -68,6 +71,53 @@ test('a return with a picture is approved, received and refunded, once', async (
     'seller refunded',
   ]);
   expect(await shop.stockOf(line)).toBe(1);
+});
+
+describe('a picture', () => {
+  const open = (url) => market.guest().agent.get(url);
+  const statusOf = async (url) => (await open(url)).status;
+
+  test("opens by the buyer's, the shop's and the owner's links, for a while, and no other way", async () => {
+    const { id } = await ask();
+    const path = `/orders/${purchase.orderId}/returns/${id}/images`;
+    const uploaded = await purchase.buyer.upload(path, await makePicture(), {}, purchase.token);
+    const seen = [
+      uploaded.body,
+      await shop.get(`/returns/${id}`),
+      await market.owner.get(`/admin/returns/${id}`),
+    ];
+    for (const { images } of seen) {
+      const { type, headers } = await open(images[0].url).expect(200);
+      expect([type, headers['cache-control']]).toEqual(['image/webp', 'private, no-store']);
+    }
+
+    async function linkOf(minutesAgo) {
+      const now = () => after(new Date(), -minutesAgo * MINUTE);
+      return (await getReturn({ ...market.deps, now }, 'owner', id)).images[0].url;
+    }
+    expect(await statusOf(await linkOf(14))).toBe(200);
+    const expired = await linkOf(30);
+    const byName = `/media/${uploaded.body.images[0].id}-40.webp`;
+    for (const url of [expired, expired.replace('~', '~9'), byName]) {
+      expect(await statusOf(url)).toBe(404);
+    }
+  });
+
+  test('that was stored among the public ones still opens, and leaves its public address', async () => {
+    const { id } = await ask();
+    const picture = await storePicture(market.deps.storage, await makePicture(), 'Old');
+    await market.sql(
+      `update returns set pictures = '${JSON.stringify([picture])}' where id = '${id}'`,
+    );
+    const read = async () =>
+      (await open((await shop.get(`/returns/${id}`)).images[0].url).expect(200)).body;
+    const before = await read();
+
+    await market.runLater('returns.hide-pictures', 0);
+
+    expect(await read()).toEqual(before);
+    expect(await statusOf(toImage(picture).url)).toBe(404);
+  });
 });
 
 test.each([

@@ -2,13 +2,15 @@ import type { Image } from '@markethall/shared';
 import type { RequestHandler } from 'express';
 import sharp, { type OutputInfo } from 'sharp';
 import { invalidField, notFound } from '../errors';
-import { newId } from '../ids';
+import { idAfter, newId } from '../ids';
 import { say } from '../words';
 import { readStored, type Storage } from './storage';
 
 const WIDTHS = [200, 480, 800, 1600];
 const ICON_SIZE = 192;
 const MAX_MEGAPIXELS = 60;
+/** Ids with any other prefix than `img` are never served under /media/ by their name. */
+const PRIVATE = 'private';
 const FILE_NAME = /^img_[0-9a-f]+-\d+\.webp$/;
 
 // Only these decoders may see an upload. SVG above all is left out, as it can refer to other files.
@@ -29,10 +31,11 @@ export async function storePicture(
   storage: Storage,
   upload: Buffer,
   alt: string,
+  { isPrivate = false } = {},
 ): Promise<StoredPicture> {
   const { data, info } = await decode(upload);
   const { width, height, channels } = info;
-  const picture = { id: newId('img'), alt, width, height };
+  const picture = { id: newId(isPrivate ? PRIVATE : 'img'), alt, width, height };
   await Promise.all(
     widthsOf(picture).map(async (copyWidth) => {
       const copy = sharp(data, { raw: { width, height, channels } }).resize(copyWidth);
@@ -78,12 +81,29 @@ export async function copyPicture(
   return copy;
 }
 
+/** It comes out the same each time, and passes over a file that is lost. */
+export async function copyPrivately(
+  storage: Storage,
+  picture: StoredPicture,
+): Promise<StoredPicture> {
+  const copy = { ...picture, id: idAfter(PRIVATE, picture.id) };
+  for (const width of widthsOf(picture)) {
+    const bytes = await readStored(storage, keyOf(fileName(picture, width)));
+    if (bytes) await storage.put(keyOf(fileName(copy, width)), bytes);
+  }
+  return copy;
+}
+
 export async function removePicture(storage: Storage, picture: StoredPicture): Promise<void> {
   for (const width of widthsOf(picture)) await storage.remove(keyOf(fileName(picture, width)));
 }
 
 export function toImage(picture: StoredPicture): Image {
-  const urlOf = (width: number): string => `/media/${fileName(picture, width)}`;
+  return toImageAt(picture, (name) => `/media/${name}`);
+}
+
+export function toImageAt(picture: StoredPicture, pathOf: (name: string) => string): Image {
+  const urlOf = (width: number): string => pathOf(fileName(picture, width));
   const sources = widthsOf(picture).map((width) => `${urlOf(width)} ${width}w`);
   const { id, alt, width, height } = picture;
   return { id, alt, width, height, url: urlOf(width), srcSet: sources.join(', ') };
@@ -96,6 +116,11 @@ export function toCoverImage([cover]: StoredPicture[]): Image | null {
 /** `name` is what follows /media/ in a picture's address. */
 export async function readPicture(storage: Storage, name: string): Promise<Buffer | null> {
   return FILE_NAME.test(name) ? readStored(storage, keyOf(name)) : null;
+}
+
+/** Private ones too, so `name` has to be one that we signed. */
+export function readAnyPicture(storage: Storage, name: string): Promise<Buffer | null> {
+  return readStored(storage, keyOf(name));
 }
 
 export function servePictures(storage: Storage): RequestHandler<{ name: string }> {
