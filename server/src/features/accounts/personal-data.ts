@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
 import { randomUUID } from 'node:crypto';
 import { onlyRow } from '../../infra/db/database';
 import type { PersonalData } from '../../infra/feature';
@@ -36,7 +36,7 @@ export const personalData: PersonalData = {
         image: null,
         locale: null,
         isOwner: false,
-        deletedAt: now(),
+        deletedAt: sql`coalesce(${users.deletedAt}, ${now()})`,
       })
       .where(eq(users.id, user.id));
     await tx.delete(credentials).where(eq(credentials.userId, user.id));

@@ -4,6 +4,7 @@ import type { Deps } from '../../infra/deps';
 import { AppError } from '../../infra/errors';
 import { newId } from '../../infra/ids';
 import { readerLocale, say } from '../../infra/words';
+import { findRecipient } from '../accounts/queries';
 import type { Shopper } from '../cart/shopper';
 import { takeBoughtFromCart } from '../cart/take-bought';
 import { lockStock, takeStock } from '../catalogue/stock';
@@ -56,6 +57,7 @@ export function placeDraft(
 
   return deps.db.transaction(async (tx) => {
     await refuseTwin(tx, buyer, draft);
+    if (buyer.buyerId) await refuseDeleted(tx, buyer.buyerId);
     await link?.claim(tx);
     const counted = await reserveStock(
       deps,
@@ -133,6 +135,12 @@ async function refuseTwin(
   if (findEarlierTries(await findOpenItems(tx, buyerId, guestKey), draft).size > 0) {
     throw new AppError('request_in_progress', say('checkout.anotherUnderWay'));
   }
+}
+
+/** A deletion takes the buyer's lock too, so one that began after the route's guard is seen here. */
+async function refuseDeleted(tx: Transaction, buyerId: string): Promise<void> {
+  if (!(await findRecipient(tx, buyerId)))
+    throw new AppError('not_signed_in', say('access.signIn'));
 }
 
 export function describeItem(

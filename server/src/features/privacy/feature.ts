@@ -1,7 +1,7 @@
 import { invalidField } from '../../infra/errors';
 import type { Feature } from '../../infra/feature';
 import { say } from '../../infra/words';
-import { deleteAccount } from './delete-account';
+import { deleteAccount, eraseAgainJob } from './delete-account';
 import { exportData } from './export-data';
 
 /** `others` are all the other features, in their order. */
@@ -16,5 +16,6 @@ export function privacyFor(others: Feature[]): Feature {
         return { deletedAt: deps.now().toISOString() };
       },
     },
+    jobs: [eraseAgainJob(others)],
   };
 }

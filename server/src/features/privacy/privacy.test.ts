@@ -244,6 +244,44 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
   expect(await again.all('/orders')).toEqual([]);
 }, 30_000);
 
+describe('a request that has passed its guard when the account is deleted', () => {
+  /** Holds up whoever takes this lock, until what it answers is called. */
+  async function holdLock(name) {
+    const client = await market.deps.db.$client.connect();
+    await client.query('select pg_advisory_lock(hashtextextended($1, 0))', [name]);
+    return () => client.release(true);
+  }
+
+  test('leaves nothing behind for long', async () => {
+    const person = await newPerson(market);
+    const release = await holdLock(`addresses:${person.id}`);
+    const saving = person.post('/addresses', { ...ADDRESS, line1: '9 Latecomer Lane' });
+    await market.untilBlocked();
+    await deleteAccount(person);
+    release();
+    await saving;
+    expect(await tablesHolding('Latecomer')).toEqual(['saved_addresses']);
+
+    await market.retryJobs();
+    expect(await tablesHolding('Latecomer')).toEqual([]);
+  });
+
+  test('starts no subscription that nobody could end', async () => {
+    const [shop, buyer] = [await market.shop(), await newPerson(market)];
+    const line = await shop.list(900, { kind: 'digital', interval: 'month' });
+    const release = await holdLock(`checkout:${buyer.id}`);
+    const deleting = deleteAccount(buyer);
+    await market.untilBlocked(1);
+    const subscribing = market.tryCheckout([line], { buyer });
+    await market.untilBlocked(2);
+    release();
+    await deleting;
+
+    expect((await subscribing).status).toBe(401);
+    expect(await tablesHolding(buyer.email)).toEqual([]);
+  });
+});
+
 describe('deleting an account is refused', () => {
   test("to the marketplace's owner, for a mistyped address, and after an old sign-in", async () => {
     const person = await newPerson(market);
