@@ -1,11 +1,7 @@
 'use client';
 
-import {
-  chooseLocale,
-  type Language,
-  LANGUAGE_COOKIE,
-  languageOf,
-} from '@markethall/shared/locale';
+import { readPreference } from '@markethall/shared/cookies';
+import { chooseLocale, type Language, languageOf } from '@markethall/shared/locale';
 import { GeistSans } from 'geist/font/sans';
 import { NextIntlClientProvider } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -18,7 +14,7 @@ import './globals.css';
 const SITE_MESSAGES: Record<Language, typeof en> = { en, es };
 
 function browserLanguage(): Language {
-  const picked = new RegExp(`(?:^|; )${LANGUAGE_COOKIE}=([^;]*)`).exec(document.cookie)?.[1];
+  const picked = readPreference(location.origin, 'language', document.cookie);
   return languageOf(chooseLocale(navigator.languages.join(), picked));
 }
 

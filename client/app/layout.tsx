@@ -25,6 +25,9 @@ const geist = localFont({
 const NOTE_EARLY_INPUT = `window.editedEarly = new Set();
 addEventListener('input', (event) => window.editedEarly?.add(event.target), true)`;
 
+// The dialogs' library looks under this name for the nonce of the styles that it adds.
+const SHARE_NONCE = 'window.__webpack_nonce__ = document.currentScript.nonce';
+
 // Each response has its own CSP nonce, and there is no API while the client is built.
 export const dynamic = 'force-dynamic';
 
@@ -62,7 +65,7 @@ export default async function RootLayout({
     >
       <body className="flex min-h-dvh flex-col">
         <script nonce={nonce} suppressHydrationWarning>
-          {NOTE_EARLY_INPUT}
+          {`${SHARE_NONCE};${NOTE_EARLY_INPUT}`}
         </script>
         <a
           href="#content"

@@ -3,8 +3,6 @@ export const LANGUAGE_NAMES = { en: 'English', es: 'Español' } as const;
 export type Language = keyof typeof LANGUAGE_NAMES;
 
 export const DEFAULT_LOCALE = 'en-US';
-/** Holds the language that a reader picked over the browser's. */
-export const LANGUAGE_COOKIE = 'language';
 
 const MOST_TAGS_KEPT = 200;
 const MOST_TAGS_READ = 20;

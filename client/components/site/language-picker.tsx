@@ -1,4 +1,5 @@
-import { LANGUAGE_COOKIE, LANGUAGE_NAMES, languageOf } from '@markethall/shared/locale';
+import { preferenceCookie } from '@markethall/shared/cookies';
+import { LANGUAGE_NAMES, languageOf } from '@markethall/shared/locale';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Select } from '@/components/ui/controls';
@@ -6,10 +7,8 @@ import { callApi } from '@/lib/api/browser';
 import { useHydrated } from '@/lib/use-hydrated';
 import { useSite } from './site-context';
 
-const YEAR_SECONDS = 365 * 24 * 60 * 60;
-
 async function pick(language: string, isSignedIn: boolean): Promise<void> {
-  document.cookie = `${LANGUAGE_COOKIE}=${language}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+  document.cookie = preferenceCookie(location.origin, 'language', language);
   // If this fails, mail follows from the next sign-in.
   if (isSignedIn) await callApi('PUT /me/locale').catch(() => undefined);
   location.reload();

@@ -1,9 +1,9 @@
+import { cookiePrefix } from '@markethall/shared/cookies';
 import type { BetterAuthOptions } from 'better-auth';
 import { drizzleAdapter } from 'better-auth/adapters/drizzle';
 import { APIError } from 'better-auth/api';
 import type { AppSettings } from '../../infra/config/app-settings';
 import type { Deps } from '../../infra/deps';
-import { cookiePrefix } from '../../infra/http/guest-key';
 import { ownOrigins } from '../../infra/http/origins';
 import { newId } from '../../infra/ids';
 import { ENDPOINTS } from './endpoints';

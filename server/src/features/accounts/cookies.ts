@@ -1,5 +1,6 @@
 // Better Auth takes whoever has a session to be setting TOTP up, and signs out whoever is asked for
 // it. Confirming a sign-in needs both at once: the session stays until the code has been given.
+import { cookiePrefix, readCookie } from '@markethall/shared/cookies';
 
 export interface AuthCookies {
   /** A sign-in has passed its first step, and awaits its TOTP. */
@@ -12,17 +13,14 @@ export interface AuthCookies {
   endChallenge: string;
 }
 
-export function authCookies(prefix: string, isSecure: boolean): AuthCookies {
-  const challenge = `${prefix}.two_factor=`;
-  const findChallenge = (cookies = ''): string | undefined =>
-    cookies
-      .split(';')
-      .map((pair) => pair.trim())
-      .find((pair) => pair.startsWith(challenge));
+export function authCookies(publicUrl: string): AuthCookies {
+  const prefix = cookiePrefix(publicUrl);
+  const challenge = `${prefix}.two_factor`;
+  const secure = publicUrl.startsWith('https:') ? '; Secure' : '';
   return {
-    hasChallenge: (cookies) => findChallenge(cookies) !== undefined,
-    onlyChallenge: (cookies) => findChallenge(cookies) ?? '',
+    hasChallenge: (cookies = '') => readCookie(cookies, challenge) !== undefined,
+    onlyChallenge: (cookies = '') => `${challenge}=${readCookie(cookies, challenge) ?? ''}`,
     isSession: (cookie) => cookie.startsWith(`${prefix}.session_token=`),
-    endChallenge: `${challenge}; Max-Age=0; Path=/; HttpOnly${isSecure ? '; Secure' : ''}`,
+    endChallenge: `${challenge}=; Max-Age=0; Path=/; HttpOnly${secure}`,
   };
 }

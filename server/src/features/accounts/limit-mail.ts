@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
-import { createHash } from 'node:crypto';
 import { onlyRow } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
+import { hashOfToken } from '../../infra/ids';
 import { after, HOUR } from '../../infra/time';
 import { refuse } from './refusals';
 import { mailLimits } from './tables';
@@ -13,7 +13,7 @@ const MAILS_AN_HOUR = 5;
  * It counts requests, not mails, so an address without an account is refused just the same.
  */
 export async function limitMail({ db, now }: Deps, kind: string, email: string): Promise<void> {
-  const key = createHash('sha256').update(`${kind} ${email}`).digest('base64url');
+  const key = hashOfToken(`${kind} ${email}`);
   const { count, endsAt } = mailLimits;
   const isOver = sql`${endsAt} <= ${now()}`;
   const counted = await db

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import type { Deps } from '../../infra/deps';
 import { AppError, notFound } from '../../infra/errors';
 import { requireFreshSignIn } from '../../infra/http/access';
-import { cookiePrefix, readGuestKey } from '../../infra/http/guest-key';
+import { readGuestKey } from '../../infra/http/guest-key';
 import type { SignedInUser } from '../../infra/http/handler';
 import { jsonParser } from '../../infra/http/json';
 import { factsOf, nameRoute } from '../../infra/http/observe';
@@ -43,7 +43,7 @@ export interface AuthParts {
 /** Stands before Better Auth: guards its endpoints, and keeps session tokens out of its answers. */
 export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
   const { publicUrl } = deps;
-  const cookies = authCookies(cookiePrefix(publicUrl), publicUrl.startsWith('https:'));
+  const cookies = authCookies(publicUrl);
 
   function forward(request: Request, input: object, cookie = ''): Promise<globalThis.Response> {
     const { method, path, ip = '' } = request;

@@ -1,4 +1,5 @@
 import type { RequestHandler } from 'express';
+import { allowInlineStyles } from '../../infra/http/security-headers';
 
 /** With these, Scalar asks no other host for anything. */
 const SCALAR_OPTIONS = {
@@ -14,6 +15,7 @@ const SCALAR_OPTIONS = {
 
 export const serveReferencePage: RequestHandler = ({ headers }, response) => {
   const nonce = String(headers['x-nonce']);
+  allowInlineStyles(response);
   response.type('html').send(`<!doctype html>
 <html lang="en">
   <head>

@@ -7,12 +7,11 @@ import type { Feature } from '../feature';
 import type { Logger } from '../log';
 import { servePictures } from '../storage/pictures';
 import { stripeWebhooks } from '../stripe/webhooks';
-import { forReader } from '../words';
 import type { Guards } from './access';
 import { apiRouter } from './api-router';
 import { takeCspReports } from './csp-reports';
 import type { Handlers } from './handler';
-import { localeOf } from './locale';
+import { inReadersLanguage } from './locale';
 import { observeRequests } from './observe';
 import { refuseForeignCookies } from './origins';
 import { type Probed, probes } from './probes';
@@ -52,7 +51,7 @@ export function createApp({
   app.use(observeRequests(deps.log, probed.metrics));
 
   // First, as most requests end here.
-  const forApi = [apiHeaders(publicUrl), inReadersLanguage];
+  const forApi = [apiHeaders(publicUrl), inReadersLanguage(publicUrl)];
   const ownCookies = refuseForeignCookies(publicUrl);
   const routes = apiRouter(deps, guards, handlers, watchers);
   app.use('/api/v1', inTurn(...forApi, compressAnswers(), ownCookies, routes));
@@ -94,9 +93,6 @@ function inTurn(...steps: RequestHandler[]): RequestHandler {
       ),
   );
 }
-
-const inReadersLanguage: RequestHandler = (request, _response, next) =>
-  forReader(localeOf(request), next);
 
 function compressAnswers(): RequestHandler {
   const compress = compression();

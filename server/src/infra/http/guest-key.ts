@@ -1,6 +1,6 @@
+import { cookiePrefix, readCookie } from '@markethall/shared/cookies';
 import type { Request, Response } from 'express';
-import { createHash } from 'node:crypto';
-import { newToken } from '../ids';
+import { hashOfToken, newToken } from '../ids';
 import { DAY } from '../time';
 
 /** How long a guest is remembered after they last changed something. */
@@ -11,15 +11,6 @@ export interface GuestKey {
   find: () => string | null;
   /** Sets the cookie, or renews it. */
   ensure: () => string;
-}
-
-/**
- * Browsers share cookies between ports, so instances side by side need their own names. `__Host-`
- * keeps a site on another subdomain from planting one.
- */
-export function cookiePrefix(publicUrl: string): string {
-  const { protocol, port } = new URL(publicUrl);
-  return [protocol === 'https:' && '__Host', 'markethall', port].filter(Boolean).join('-');
 }
 
 export function readGuestKey(publicUrl: string, cookies: string | null | undefined): string | null {
@@ -59,10 +50,10 @@ function cookieName(publicUrl: string): string {
 }
 
 function readToken(publicUrl: string, cookies: string | null | undefined): string | undefined {
-  if (!cookies) return undefined;
-  return new RegExp(`(?:^|;\\s*)${cookieName(publicUrl)}=([\\w-]{32})(?:;|$)`).exec(cookies)?.[1];
+  const token = cookies && readCookie(cookies, cookieName(publicUrl));
+  return token && /^[\w-]{32}$/.test(token) ? token : undefined;
 }
 
 function keyOf(token: string): string {
-  return `guest_${createHash('sha256').update(token).digest('base64url')}`;
+  return `guest_${hashOfToken(token)}`;
 }

@@ -1,9 +1,12 @@
-import { chooseLocale, LANGUAGE_COOKIE } from '@markethall/shared/locale';
-import type { IncomingMessage } from 'node:http';
-
-const PICKED = new RegExp(`(?:^|;\\s*)${LANGUAGE_COOKIE}=(\\w+)`);
+import { readPreference } from '@markethall/shared/cookies';
+import { chooseLocale } from '@markethall/shared/locale';
+import type { RequestHandler } from 'express';
+import { forReader } from '../words';
 
 /** The same choice that the pages make, so that a page and its errors speak one language. */
-export function localeOf({ headers }: IncomingMessage): string {
-  return chooseLocale(headers['accept-language'], PICKED.exec(headers.cookie ?? '')?.[1]);
+export function inReadersLanguage(publicUrl: string): RequestHandler {
+  return ({ headers }, _response, next) => {
+    const picked = readPreference(publicUrl, 'language', headers.cookie);
+    forReader(chooseLocale(headers['accept-language'], picked), next);
+  };
 }

@@ -17,7 +17,9 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
   const isHttps = publicUrl.startsWith('https:');
   const nonceSource = ({ headers }: IncomingMessage): string =>
     `'nonce-${String(headers['x-nonce'])}'`;
-  const forHotReload = process.env.NODE_ENV === 'development' ? ["'unsafe-eval'"] : [];
+  // Hot reloading evaluates scripts, and adds styles without the nonce.
+  const isDeveloping = process.env.NODE_ENV === 'development';
+  const forHotReload = isDeveloping ? ["'unsafe-eval'"] : [];
 
   return [
     (request, _response, next) => {
@@ -29,7 +31,9 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
         directives: {
           scriptSrc: ["'self'", "'strict-dynamic'", nonceSource, ...forHotReload],
           connectSrc: ["'self'", ...socketSources(publicUrl)],
-          styleSrc: ["'self'", "'unsafe-inline'"],
+          styleSrc: ["'self'", isDeveloping ? "'unsafe-inline'" : nonceSource],
+          // React writes these on the server. An attribute can hold no selector, and so reads nothing.
+          styleSrcAttr: ["'unsafe-inline'"],
           baseUri: ["'none'"],
           reportUri: [CSP_REPORT_PATH],
           fontSrc: ["'self'"],
@@ -67,8 +71,18 @@ export function apiHeaders(publicUrl: string): RequestHandler {
 
 /** Lets these sites, and no others, show a page in a frame. */
 export function allowFraming(response: Response, origins: string[]): void {
-  const policy = String(response.get('content-security-policy'));
-  const ancestors = `frame-ancestors ${origins.join(' ') || "'none'"}`;
-  response.set('Content-Security-Policy', policy.replace(/frame-ancestors[^;]*/, ancestors));
+  setDirective(response, 'frame-ancestors', origins.join(' ') || "'none'");
   response.removeHeader('X-Frame-Options');
+}
+
+/** For a page that shows nobody's text, and whose script adds styles without the nonce. */
+export function allowInlineStyles(response: Response): void {
+  setDirective(response, 'style-src', "'self' 'unsafe-inline'");
+}
+
+function setDirective(response: Response, name: string, sources: string): void {
+  const others = String(response.get('content-security-policy'))
+    .split(';')
+    .filter((directive) => !directive.startsWith(`${name} `));
+  response.set('Content-Security-Policy', [...others, `${name} ${sources}`].join(';'));
 }

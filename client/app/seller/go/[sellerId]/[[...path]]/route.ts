@@ -1,4 +1,5 @@
-import { shopCookie } from '@/components/seller/shop-cookie';
+import { preferenceCookie } from '@markethall/shared/cookies';
+import { publicUrl } from '@/lib/seo/public-url';
 
 interface Context {
   params: Promise<{ sellerId: string; path?: string[] }>;
@@ -10,6 +11,6 @@ export async function GET(_request: Request, { params }: Context): Promise<Respo
   const location = ['/seller', ...path.map(encodeURIComponent)].join('/');
   return new Response(null, {
     status: 303,
-    headers: { location, 'set-cookie': shopCookie(sellerId) },
+    headers: { location, 'set-cookie': preferenceCookie(publicUrl('/'), 'shop', sellerId) },
   });
 }
