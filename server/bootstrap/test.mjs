@@ -8,7 +8,7 @@ import { demoPictures, dependencies, pages, server } from './steps.mjs';
 const LONG_IN_JEST = [
   'server/src/features/.*/(importing-again|mixed-orders|reconciliation|run-import|transfers).test.ts',
   'server/src/(backup|doctor|infra/jobs)/',
-  'server/test/(access|demo|guards|statements).test.ts',
+  'server/test/(access|demo|guards|protections|statements).test.ts',
   'server/test/(formats|fuzz|model|programs)/',
 ];
 const LONG_IN_PLAYWRIGHT = 'lifecycle|(every-page|layout|assistant).spec.ts';

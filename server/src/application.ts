@@ -59,6 +59,7 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
     const deps = await createDeps(pool, settings, log);
     await watchPlatform(deps);
     if (settings.owner) await ensureOwner(deps, settings.owner);
+    if (settings.oldAuthSecret) await reseal(deps, settings.oldAuthSecret);
 
     let phase: Phase = 'starting';
     const { metricsToken } = settings;
@@ -103,6 +104,7 @@ async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Pr
     pictureNetwork: settings.pictureNetwork,
     webhookReach: settings.webhookReach,
     assistant: settings.assistant,
+    clamAvUrl: settings.clamAvUrl,
     limiter: createRateLimiter(pool, settings.rateLimits),
     mailer: settings.mail && createMailer(settings.mail),
     log,
@@ -114,6 +116,12 @@ async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Pr
     shopsNeedVerifiedEmail: settings.shopsNeedVerifiedEmail,
     sandboxUrl: settings.sandbox?.publicUrl ?? null,
   };
+}
+
+async function reseal(deps: Deps, oldSecret: string): Promise<void> {
+  let count = 0;
+  for (const feature of FEATURES) count += (await feature.reseal?.(deps, oldSecret)) ?? 0;
+  deps.log.info({ count }, 'Secrets were encrypted anew, so OLD_AUTH_SECRET can go');
 }
 
 function createMailer(mail: MailSettings): Mailer {

@@ -37,7 +37,7 @@ export function restoreCommand([file]: string[]): void {
     console.log(`Restored ${describe(restored)}, as of ${restored.madeAt}.`);
     if (!restored.hasSameSecret) {
       console.log(
-        'It was made under another AUTH_SECRET. Set that one, or TOTP and webhook secrets cannot be read.',
+        'It was made under another AUTH_SECRET. Set that as OLD_AUTH_SECRET, or TOTP and webhook secrets cannot be read.',
       );
     }
     console.log('Start Markethall, and run "markethall reconcile" to catch up with Stripe.');

@@ -1,5 +1,5 @@
 import { checkDatabase } from '../doctor/check-database';
-import { checkMail, checkStorage } from '../doctor/check-services';
+import { checkBreachList, checkMail, checkScanner, checkStorage } from '../doctor/check-services';
 import { checkSettings } from '../doctor/check-settings';
 import { checkAccount, checkWebhooks } from '../doctor/check-stripe';
 import { causeOf, fault, type Finding, ok, toLines, warning } from '../doctor/findings';
@@ -52,6 +52,8 @@ async function examine(settings: Settings, lifetime: Lifetime): Promise<void> {
   const storageFix = settings.s3 ? 'Check the S3_ settings.' : 'Check who may write to DATA_DIR.';
   await section('Storage', storageFix, () => checkStorage(settings));
   await section('Mail', 'Check SMTP_URL.', () => checkMail(settings));
+  await section('Uploads', 'Check CLAMAV_URL.', () => checkScanner(settings));
+  await section('Passwords', 'Check BREACHED_PASSWORDS_URL.', () => checkBreachList(settings));
 
   if ('sandbox' in payments) {
     console.log('Stripe');

@@ -1,4 +1,6 @@
 import { createTransport } from 'nodemailer';
+import { isBreached } from '../features/accounts/breached-passwords';
+import { scanForViruses } from '../infra/clamav';
 import type { Settings } from '../infra/config/settings';
 import { newId } from '../infra/ids';
 import { openStorage } from '../infra/storage/open-storage';
@@ -28,4 +30,19 @@ export async function checkMail({ mail, payments }: Settings): Promise<Finding[]
       ? "Mail goes to the sandbox's outbox, and to no one else."
       : 'No mail is sent, so no one can reset a password.';
   return [warning(text, 'Set SMTP_URL and MAIL_FROM.')];
+}
+
+export async function checkScanner({ clamAvUrl }: Settings): Promise<Finding[]> {
+  if (!clamAvUrl) return [warning('Uploads are not scanned for viruses.', 'Set CLAMAV_URL.')];
+  await scanForViruses(clamAvUrl, [Buffer.from('Markethall doctor')]);
+  return [ok('ClamAV scans what it is sent.')];
+}
+
+export async function checkBreachList({ breachedPasswordsUrl: url }: Settings): Promise<Finding[]> {
+  if (!url) {
+    return [warning('Passwords are not held against breaches.', 'Set BREACHED_PASSWORDS_URL.')];
+  }
+  return (await isBreached(url, 'password'))
+    ? [ok('The list of breached passwords answers.')]
+    : [fault('The list lacks "password".', 'End BREACHED_PASSWORDS_URL just before the hash.')];
 }

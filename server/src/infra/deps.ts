@@ -22,6 +22,8 @@ export interface Deps {
   webhookReach: WebhookReach;
   /** Null where the owner has set no endpoint for it. */
   assistant: AssistantSettings | null;
+  /** Undefined where uploads are not scanned. */
+  clamAvUrl: string | undefined;
   limiter: RateLimiter;
   /** Null where no mail server is set. */
   mailer: Mailer | null;

@@ -18,6 +18,8 @@ export interface Feature {
   watchWrites?: WriteWatcher;
   readings?: Reading[];
   personalData?: PersonalData;
+  /** Encrypts under today's `AUTH_SECRET` what it kept under another. Answers how many rows. */
+  reseal?: (deps: Deps, oldSecret: string) => Promise<number>;
 }
 
 /** What a feature keeps about a person. */

@@ -420,6 +420,29 @@ describe('accounts', () => {
       expect(await market.sql(`select expires_at from sessions where ${isTheirs}`)).toEqual(before);
     });
 
+    test.each([
+      ['a buyer', false, '13 days 23 hours', '14 days'],
+      ['an owner', true, '11 hours 55 minutes', '12 hours'],
+    ])('that of %s ends when it lies idle', async (_, isOwner, within, past) => {
+      const person = await member();
+      const isTheirs = `user_id = '${person.id}'`;
+      const wait = (time) =>
+        market.sql(
+          `update sessions set updated_at = updated_at - interval '${time}' where ${isTheirs}`,
+        );
+      await market.sql(`update users set is_owner = ${isOwner} where id = '${person.id}'`);
+
+      for (let visit = 0; visit < 2; visit += 1) {
+        await wait(within);
+        expect((await userOf(person)).id).toBe(person.id);
+      }
+      await wait(past);
+      expect(await userOf(person)).toBeNull();
+      await person.auth('/update-user', { name: 'Still here' }).expect(401);
+      expect(await (await market.signIn(person.email)).all('/me/sessions')).toHaveLength(1);
+      await market.sql(`update users set is_owner = false where id = '${person.id}'`);
+    });
+
     test('a passkey is removed by its user alone', async () => {
       const person = await member();
       const passkey = await addPasskey(person);

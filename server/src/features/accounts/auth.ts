@@ -10,6 +10,7 @@ import type { SignedInUser } from '../../infra/http/handler';
 import { authOptions } from './auth-options';
 import { checkRequest } from './check-request';
 import { emailVerified } from './events';
+import { keepAwake } from './idle-sessions';
 import {
   mailChange,
   mailResetLink,
@@ -36,7 +37,7 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
   const auth = betterAuth({
     ...authOptions(deps, settings),
     plugins: authPlugins(deps),
-    hooks: { before: checkRequest(deps, settings.rateLimits) },
+    hooks: { before: checkRequest(deps, settings) },
     user: {
       additionalFields: {
         isOwner: { type: 'boolean', input: false, defaultValue: false },
@@ -85,6 +86,7 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
   async function findUser(headers: Headers): Promise<SignedInUser | null> {
     const found = await auth.api.getSession({ headers });
     if (!found || found.user.suspendedAt || found.user.deletedAt) return null;
+    if (!(await keepAwake(deps, found.user, found.session))) return null;
     const { id, name, email, emailVerified, isOwner } = found.user;
     const { id: sessionId, createdAt: signedInAt } = found.session;
     return { id, name, email, emailVerified, isOwner, sessionId, signedInAt };

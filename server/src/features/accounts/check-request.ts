@@ -2,10 +2,11 @@ import { MIN_PASSWORD_LENGTH } from '@markethall/shared';
 import { createAuthMiddleware, getSessionFromCtx } from 'better-auth/api';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import type { AppSettings } from '../../infra/config/app-settings';
 import type { Deps } from '../../infra/deps';
 import { readSettings } from '../marketplace/queries';
 import { ENDPOINTS } from './endpoints';
-import { limitPasswordTries, refuseEasyPassword } from './guard-passwords';
+import { limitPasswordTries, refuseBreachedPassword, refuseEasyPassword } from './guard-passwords';
 import { limitMail } from './limit-mail';
 import { refuse } from './refusals';
 import { passkeys } from './tables';
@@ -24,7 +25,7 @@ const Sent = z
 /** Our own rules. They run once Better Auth has checked a request's origin and rate. */
 export function checkRequest(
   deps: Deps,
-  rateLimits: boolean,
+  { rateLimits, breachedPasswordsUrl }: AppSettings,
 ): ReturnType<typeof createAuthMiddleware> {
   return createAuthMiddleware(async (context) => {
     const { path } = context;
@@ -37,6 +38,7 @@ export function checkRequest(
     // Of one that is too short, that is the more useful thing to say.
     if (chosen && chosen.length >= MIN_PASSWORD_LENGTH) {
       await refuseEasyPassword(chosen, email ?? user?.email);
+      if (breachedPasswordsUrl) await refuseBreachedPassword(deps, breachedPasswordsUrl, chosen);
     }
     if (path === '/sign-in/email') await limitPasswordTries(deps, email ?? '');
     if (endpoint.sendsMail) {

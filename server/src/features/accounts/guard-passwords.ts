@@ -1,6 +1,7 @@
 import type { Deps } from '../../infra/deps';
 import { hashOfToken } from '../../infra/ids';
 import type { Limit } from '../../infra/rate-limiter';
+import { isBreached } from './breached-passwords';
 import { refuse } from './refusals';
 
 const TRIES_PER_ACCOUNT: Limit = { name: 'password-tries', max: 20, seconds: 15 * 60 };
@@ -19,4 +20,17 @@ export async function refuseEasyPassword(password: string, email?: string): Prom
     plain.includes('markethall') ||
     dictionary['passwords-common'].includes(plain);
   if (isEasy) throw refuse('BAD_REQUEST', 'PASSWORD_TOO_EASY');
+}
+
+/** While the service is down the password passes, so that people can still sign up and recover. */
+export async function refuseBreachedPassword(
+  { log }: Deps,
+  serviceUrl: string,
+  password: string,
+): Promise<void> {
+  const isKnown = await isBreached(serviceUrl, password).catch((err: unknown) => {
+    log.warn({ err }, 'A password could not be held against breaches');
+    return false;
+  });
+  if (isKnown) throw refuse('BAD_REQUEST', 'PASSWORD_BREACHED');
 }

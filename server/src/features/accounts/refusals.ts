@@ -20,6 +20,7 @@ const REFUSALS = {
   PASSWORD_TOO_SHORT: ['shortPassword', 'newPassword', 'password'],
   PASSWORD_TOO_LONG: ['longPassword', 'newPassword', 'password'],
   PASSWORD_TOO_EASY: ['easyPassword', 'newPassword', 'password'],
+  PASSWORD_BREACHED: ['breachedPassword', 'newPassword', 'password'],
   TOO_MANY_PASSWORDS: ['tooManyPasswords'],
   CREDENTIAL_ACCOUNT_NOT_FOUND: ['noPassword'],
   INVALID_TOKEN: ['deadLink'],

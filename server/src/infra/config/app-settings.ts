@@ -51,6 +51,10 @@ export interface AppSettings {
   /** Without it, no mail is sent. */
   mail: MailSettings | null;
   authSecret: string;
+  /** What is still encrypted under it is encrypted anew at start. */
+  oldAuthSecret: string | undefined;
+  clamAvUrl: string | undefined;
+  breachedPasswordsUrl: string | undefined;
   stripe: StripeSettings;
   sandbox: SandboxAddress | null;
   /** These two are fixed at first start; undefined means "as stored, or the default". */

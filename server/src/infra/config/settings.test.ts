@@ -119,6 +119,8 @@ test.each<[Environment, string]>([
   [{ RATE_LIMITS: 'false' }, 'RATE_LIMITS must be on or off.'],
   [{ TRUSTED_PROXIES: '-1' }, 'TRUSTED_PROXIES must be a whole number'],
   [{ AUTH_SECRET: 'short' }, 'AUTH_SECRET must have at least 32 characters.'],
+  [{ CLAMAV_URL: 'clamav:3310' }, 'CLAMAV_URL must look like tcp://'],
+  [{ CLAMAV_URL: 'tcp://clamav:99999' }, 'CLAMAV_URL must look like tcp://'],
   [{ OWNER_EMAIL: 'ada@example.com' }, 'OWNER_EMAIL and OWNER_PASSWORD must be set together.'],
   [{ OWNER_EMAIL: 'ada', OWNER_PASSWORD: 'long enough' }, 'OWNER_EMAIL must be an email address.'],
   [{ OWNER_EMAIL: 'ada@example.com', OWNER_PASSWORD: 'short' }, 'OWNER_PASSWORD must have 10 to'],

@@ -52,6 +52,9 @@ export function parseSettings(environment: Environment, folder: string): Setting
     // Without a mail server no address can be verified, and no one could ever sell.
     shopsNeedVerifiedEmail: Boolean(key && !variables.SANDBOX_URL && variables.SMTP_URL),
     authSecret: variables.AUTH_SECRET,
+    oldAuthSecret: variables.OLD_AUTH_SECRET,
+    clamAvUrl: variables.CLAMAV_URL,
+    breachedPasswordsUrl: variables.BREACHED_PASSWORDS_URL,
     payments: paymentsOf(variables, publicUrl, folder),
     demo: !key && variables.DEMO !== '0',
     owner: ownerOf(variables),

@@ -27,6 +27,10 @@ function isOrigin(text: string): boolean {
   return ['http:', 'https:'].includes(protocol) && href === `${origin}/`;
 }
 
+function isSocketAddress(text: string): boolean {
+  return /^tcp:\/\/[\w.-]+:[1-9]\d*$/.test(text) && URL.canParse(text);
+}
+
 const port = wholeNumber(1, 65_535);
 const origin = z
   .string()
@@ -110,9 +114,14 @@ export const variablesSchema = z.object({
   ASSISTANT_DAILY_LIMIT: wholeNumber(1, 10_000_000).default(1000),
 
   AUTH_SECRET: longSecret.optional(),
+  OLD_AUTH_SECRET: longSecret.optional(),
   METRICS_TOKEN: longSecret.optional(),
   RATE_LIMITS: oneOf(['on', 'off']).default('on'),
   WEBHOOK_ALLOW_PRIVATE: oneOf(['0', '1']).default('0'),
+  CLAMAV_URL: z.string().refine(isSocketAddress, 'must look like tcp://clamav:3310').optional(),
+  BREACHED_PASSWORDS_URL: z
+    .url({ protocol: /^https?$/, error: 'must look like https://passwords.example.com/range' })
+    .optional(),
   LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),
 });
 

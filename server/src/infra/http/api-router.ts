@@ -20,6 +20,7 @@ import { answerOnce } from './idempotency';
 import { readInput } from './input';
 import { nameRoute } from './observe';
 import { sendEvents } from './send-events';
+import { refuseViruses } from './uploads';
 import { isWatched, underWatch, type WriteWatcher } from './watch-writes';
 
 type AnyHandler = (deps: Deps, call: object) => Promise<unknown>;
@@ -83,6 +84,7 @@ function serve(
     const caller = await admit(deps, guards, { name, route }, request, response);
     const { user, apiKey } = caller;
     const input = await readInput(route, request, response, folder);
+    if (input.file && deps.clamAvUrl) await refuseViruses(deps.clamAvUrl, input.file);
     const work = (): Promise<unknown> => handler(deps, { ...input, ...caller, params });
     if (route.response === Download) return sendFile(response, (await work()) as Download);
     if (eventSchemaOf(route.response)) {

@@ -1,6 +1,8 @@
 import { isStorable, type RouteDeclaration } from '@markethall/shared';
 import type { Request, RequestHandler } from 'express';
 import fileUpload, { type UploadedFile } from 'express-fileupload';
+import { createReadStream } from 'node:fs';
+import { scanForViruses } from '../clamav';
 import { invalidField, invalidFields, type AppError } from '../errors';
 import { say } from '../words';
 
@@ -45,6 +47,15 @@ export function takeUpload(
   if (file.truncated) throw tooLarge(maxBytes);
   if (!toDisk) return file.data;
   return { path: file.tempFilePath, name: nameOf(file), size: file.size, hash: file.md5 };
+}
+
+export async function refuseViruses(clamAvUrl: string, file: Buffer | FileOnDisk): Promise<void> {
+  const content = 'path' in file ? createReadStream(file.path) : [file];
+  const verdict = await scanForViruses(clamAvUrl, content);
+  if (verdict === 'infected') throw invalidField('file', say('http.uploads.infected'));
+  if (verdict === 'too-large') {
+    throw invalidFields([{ path: 'file', message: say('http.uploads.unscannable') }], 'too_large');
+  }
 }
 
 function nameOf({ name }: UploadedFile): string {
