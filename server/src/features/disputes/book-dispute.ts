@@ -1,4 +1,4 @@
-import { currencyRules, proportion } from '@markethall/shared/money';
+import { currencyRules, fromStripeAmount, proportion } from '@markethall/shared/money';
 import { and, eq, not, sql } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Transaction } from '../../infra/db/database';
@@ -60,7 +60,7 @@ export async function bookMovement(
   } as const;
   await bookStripeFee(tx, sale.payment, sale.parts, {
     ...fee,
-    amount: feeOf(movement, dispute.amount),
+    amount: feeOf(movement, { amount: dispute.amount, currency: deps.currency }),
   });
   if (deps.connectMode === 'platform') await deps.jobs.enqueue(tx, bookPlatformFeesJob, undefined);
   await tx
@@ -77,9 +77,12 @@ export function listStandingShares(tx: Transaction, disputeId: string): Promise<
     .orderBy(disputeShares.id);
 }
 
-/** As a share of the disputed amount, since the account may settle in another currency than ours. */
-export function feeOf({ fee, amount }: Stripe.BalanceTransaction, disputed: number): number {
-  return amount === 0
-    ? fee
-    : Math.sign(fee) * proportion(disputed, Math.abs(fee), Math.abs(amount));
+/** On an account that settles in another currency, it goes by its share of the disputed amount. */
+export function feeOf(
+  { fee, amount, currency }: Stripe.BalanceTransaction,
+  disputed: { amount: number; currency: string },
+): number {
+  if (currency === disputed.currency) return fromStripeAmount(fee, currency);
+  if (amount === 0) return 0;
+  return Math.sign(fee) * proportion(disputed.amount, Math.abs(fee), Math.abs(amount));
 }

@@ -1,5 +1,6 @@
 import { and, eq, inArray, isNotNull } from 'drizzle-orm';
 import type { Deps } from '../../infra/deps';
+import { paced } from '../../infra/stripe/paced';
 import { syncPayment } from '../checkout/sync-payment';
 import { getPayment } from '../orders/find-payments';
 import { payments } from '../orders/tables';
@@ -7,7 +8,6 @@ import { checkRefundJob } from '../refunds/sync-refunds';
 import { refunds } from '../refunds/tables';
 import { sendTransfer } from '../settlement/send-transfer';
 import { transfers } from '../settlement/tables';
-import { paced } from '../../infra/stripe/paced';
 
 /** Does now what the sweepers would get round to. Answers how many payments it moved on. */
 export async function catchUp(deps: Deps): Promise<number> {

@@ -4,8 +4,8 @@ import { eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { groupBy } from '../../infra/collections';
 import type { Queryable } from '../../infra/db/database';
-import { ledgerEntries, ledgerLines } from '../ledger/tables';
 import type { PageParams } from '../../infra/stripe/paced';
+import { ledgerEntries, ledgerLines } from '../ledger/tables';
 
 /** One figure at Stripe, and the ledger's lines that have to come to it. */
 export interface Check {
@@ -14,6 +14,8 @@ export interface Check {
   stripeId: string;
   /** As a debit: what came in is positive, and what went out negative. In our units. */
   amount: number;
+  /** How far the two may differ, where the figure was converted from another currency. */
+  slack?: number;
   kinds: EntryKind[];
   accounts: LedgerAccount[];
 }
@@ -59,6 +61,6 @@ export async function findMismatches(db: Queryable, checks: Check[]): Promise<Mi
       ({ kind, account }) => check.kinds.includes(kind) && check.accounts.includes(account),
     );
     const booked = sum(own.map(({ amount }) => amount));
-    return booked === check.amount ? [] : [{ ...check, booked }];
+    return Math.abs(booked - check.amount) <= (check.slack ?? 0) ? [] : [{ ...check, booked }];
   });
 }

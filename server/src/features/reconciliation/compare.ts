@@ -1,9 +1,9 @@
 import type { Difference } from '@markethall/shared';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Deps } from '../../infra/deps';
+import { paced, pagesOf } from '../../infra/stripe/paced';
 import { findMismatches, type Mismatch, type Source } from './check';
 import { describeDifference } from './describe';
-import { paced, pagesOf } from '../../infra/stripe/paced';
 
 /** How long a job that is under way gets to book its part before a mismatch is believed. */
 const PAUSES_MS = [0, 500, 2000];

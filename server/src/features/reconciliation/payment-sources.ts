@@ -80,17 +80,17 @@ export function disputes(deps: Deps, account: string | null): Source<Stripe.Disp
     retrieve: (id) => stripe.v1.disputes.retrieve(id, {}, options),
     pathOf: ({ id }) => `disputes/${id}`,
     checksOf({ id, amount, currency, balance_transactions: movements }) {
-      const disputed = fromStripeAmount(amount, currency);
-      const net = sum(
-        movements.map(
-          (movement) => Math.sign(movement.amount) * disputed - feeOf(movement, disputed),
-        ),
-      );
+      const disputed = { amount: fromStripeAmount(amount, currency), currency };
+      // The books take each movement for the whole amount, so one for a part has to show here.
+      const netOf = (movement: Stripe.BalanceTransaction): number =>
+        movement.currency === currency
+          ? fromStripeAmount(movement.net, currency)
+          : Math.sign(movement.amount) * disputed.amount - feeOf(movement, disputed);
       return [
         {
           subject: 'dispute',
           stripeId: id,
-          amount: net,
+          amount: sum(movements.map(netOf)),
           kinds: ['dispute', 'dispute_won', 'dispute_fee'],
           accounts: BALANCES,
         },

@@ -3,7 +3,12 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
 import { idOf, onAccount } from '../../infra/stripe/client';
 import { cameBack, isPayoutBehind, syncPayout } from '../payouts/sync-payout';
-import { bookPlatformFee, findFirstPaymentTime } from '../settlement/book-platform-fees';
+import {
+  bookPlatformFee,
+  findFirstPaymentTime,
+  listPlatformFees,
+} from '../settlement/book-platform-fees';
+import { exchangeOfFee, type Exchange } from '../settlement/exchange';
 import type { Source } from './check';
 
 // The lists of money that moves between the platform, its sellers and their banks.
@@ -29,16 +34,28 @@ export function transfers({ stripe }: Deps): Source<Stripe.Transfer> {
   };
 }
 
-export function applicationFees({ stripe }: Deps): Source<Stripe.ApplicationFee> {
+type ExchangedFee = Stripe.ApplicationFee & { exchange: Exchange };
+
+export function applicationFees(deps: Deps): Source<ExchangedFee> {
+  const { stripe } = deps;
+  async function withExchange(fee: Stripe.ApplicationFee): Promise<ExchangedFee> {
+    return { ...fee, exchange: await exchangeOfFee(deps, fee) };
+  }
   return {
-    list: (params) => stripe.v1.applicationFees.list(params),
-    retrieve: (id) => stripe.v1.applicationFees.retrieve(id),
+    async list(params) {
+      const page = await stripe.v1.applicationFees.list(params);
+      const data = [];
+      for (const fee of page.data) data.push(await withExchange(fee));
+      return { ...page, data };
+    },
+    retrieve: (id) => stripe.v1.applicationFees.retrieve(id).then(withExchange),
     pathOf: ({ id }) => `connect/application_fees/${id}`,
-    checksOf: ({ charge, amount_refunded, currency }) => [
+    checksOf: ({ charge, amount_refunded, exchange }) => [
       {
         subject: 'fee_refund',
         stripeId: idOf(charge),
-        amount: fromStripeAmount(amount_refunded, currency),
+        amount: exchange.fromStripe(amount_refunded),
+        slack: exchange.slack,
         kinds: ['fee_refund'],
         accounts: ['seller_balance'],
       },
@@ -48,9 +65,9 @@ export function applicationFees({ stripe }: Deps): Source<Stripe.ApplicationFee>
 }
 
 export function platformFees(deps: Deps): Source<Stripe.BalanceTransaction> {
-  const { db, stripe } = deps;
+  const { db } = deps;
   return {
-    list: (params) => stripe.v1.balanceTransactions.list({ ...params, type: 'stripe_fee' }),
+    list: (params) => listPlatformFees(deps, params),
     pathOf: () => 'balance/all-activity',
     checksOf: ({ id, net, currency }) => [
       {

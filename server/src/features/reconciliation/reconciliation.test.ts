@@ -3,6 +3,7 @@ import { sum } from '@markethall/shared/money';
 import { useMarket } from '../../../test/market';
 import { submit, VISA } from '../../../test/stripe-side';
 import { postEntry } from '../ledger/post-entry';
+import { disputes } from './payment-sources';
 
 const summary = ({ subject, stripeAmount, ledgerAmount }) => [subject, stripeAmount, ledgerAmount];
 
@@ -177,4 +178,16 @@ describe('in seller mode', () => {
       { status: 'done', checked: 3, differences: [] },
     ]);
   });
+});
+
+const moved = (currency, amount, fee) => ({ currency, amount, fee, net: amount - fee });
+
+test.each([
+  ['won in part', 'usd', [moved('usd', -10_000, 1500), moved('usd', 4000, 0)], -7500],
+  ['on an account in yen', 'usd', [moved('jpy', -15_000, 1500)], -11_000],
+  ['with a fee by itself, in hundredths', 'isk', [moved('isk', 0, 200_000)], -2000],
+  ['with a fee by itself, in yen', 'usd', [moved('jpy', 0, 1500)], 0],
+])('a dispute %s is held against what it moved', (_name, currency, movements, amount) => {
+  const dispute = { id: 'dp_1', amount: 10_000, currency, balance_transactions: movements };
+  expect(disputes({}, null).checksOf(dispute)).toMatchObject([{ amount }]);
 });

@@ -4,6 +4,7 @@ import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import type { Job } from '../../infra/jobs/job';
 import { listAll } from '../../infra/stripe/client';
+import type { PageParams } from '../../infra/stripe/paced';
 import { fromUnixTime, toUnixTime } from '../../infra/time';
 import { postEntry } from '../ledger/post-entry';
 import { findLastEntryTime } from '../ledger/queries';
@@ -24,16 +25,18 @@ export async function findFirstPaymentTime(db: Queryable): Promise<number | null
   return first ? toUnixTime(first.createdAt) : null;
 }
 
+/** A fee in another currency names nothing to convert it by, and so stays out of the books. */
+export function listPlatformFees(
+  { stripe, currency }: Deps,
+  params: PageParams,
+): Stripe.ApiListPromise<Stripe.BalanceTransaction> {
+  return stripe.v1.balanceTransactions.list({ ...params, type: 'stripe_fee', currency });
+}
+
 export async function bookPlatformFee(
-  { db, log, currency }: Deps,
+  { db, currency }: Deps,
   fee: Stripe.BalanceTransaction,
 ): Promise<void> {
-  if (fee.currency !== currency) {
-    return log.warn(
-      { id: fee.id, currency: fee.currency },
-      'A Stripe fee in another currency is not booked',
-    );
-  }
   const cost = fromStripeAmount(-fee.net, currency);
   await db.transaction((tx) =>
     postEntry(tx, {
@@ -48,14 +51,12 @@ export async function bookPlatformFee(
 }
 
 async function bookPlatformFees(deps: Deps): Promise<void> {
-  const { db, stripe } = deps;
+  const { db } = deps;
   const last = await findLastEntryTime(db, 'platform_fee');
   const since = last ? toUnixTime(last) : await findFirstPaymentTime(db);
   if (since === null) return;
 
-  const fees = await listAll(
-    stripe.v1.balanceTransactions.list({ type: 'stripe_fee', created: { gte: since }, limit: 100 }),
-  );
+  const fees = await listAll(listPlatformFees(deps, { created: { gte: since }, limit: 100 }));
   // Oldest first, so that a run which breaks off leaves no gap behind the last one booked.
   for (const fee of fees.reverse()) await bookPlatformFee(deps, fee);
 }

@@ -1,4 +1,4 @@
-import { fromStripeAmount, sum, toStripeAmount } from '@markethall/shared/money';
+import { sum } from '@markethall/shared/money';
 import { eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow } from '../../infra/db/database';
@@ -7,6 +7,7 @@ import { timeOfId } from '../../infra/ids';
 import { listAll, onAccount } from '../../infra/stripe/client';
 import { after, HOUR } from '../../infra/time';
 import { getSeller } from '../sellers/queries';
+import { atPar, exchangeOfFee, type Exchange } from './exchange';
 import { transfers, type TransferRow } from './tables';
 
 export interface Sent {
@@ -25,6 +26,8 @@ interface StripeMove {
   ) => Promise<Sent>;
   /** What the ledger holds it against; by default, itself. */
   heldAgainst?: string;
+  /** By default, it is in our currency. */
+  exchange?: Exchange;
 }
 
 /** What Stripe has of a transfer so far, and how to make it. */
@@ -38,7 +41,12 @@ export interface Move extends Pick<StripeMove, 'heldAgainst'> {
 
 export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Move> {
   const { id, kind, amount, attempts, refusals } = transfer;
-  const { list, create, heldAgainst } = await {
+  const {
+    list,
+    create,
+    heldAgainst,
+    exchange = atPar(deps.currency),
+  } = await {
     transfer: asTransfer,
     reversal: asReversal,
     fee_refund: asFeeRefund,
@@ -49,13 +57,13 @@ export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Mov
   const found = isLate || heldAgainst ? await listAll(list()) : [];
   const foreign = heldAgainst ? await withoutOurs(deps, found) : [];
   const params = {
-    amount: toStripeAmount(amount, deps.currency),
+    amount: exchange.toStripe(amount),
     metadata: { markethall_transfer: id },
   };
   return {
     heldAgainst,
     earlier: found.find(({ metadata }) => metadata?.markethall_transfer === id),
-    doneByHand: fromStripeAmount(sum(foreign.map((one) => one.amount)), deps.currency),
+    doneByHand: exchange.fromStripe(sum(foreign.map((one) => one.amount))),
     make: () => create(params, { idempotencyKey: `${id}-${refusals}` }),
   };
 }
@@ -104,22 +112,25 @@ async function asReversal({ db, stripe }: Deps, { reversesId }: TransferRow): Pr
 }
 
 async function asFeeRefund(
-  { stripe, currency }: Deps,
+  deps: Deps,
   { sourceChargeId, amount }: TransferRow,
 ): Promise<StripeMove> {
+  const { stripe } = deps;
   const [fee] = sourceChargeId
     ? (await stripe.v1.applicationFees.list({ charge: sourceChargeId })).data
     : [];
   if (!fee || !sourceChargeId)
     throw new Error(`Stripe has not collected the fee of ${sourceChargeId} yet.`);
 
-  // In ISK, Stripe's fee on an invoice can be a fraction under the whole króna that was booked.
+  const exchange = await exchangeOfFee(deps, fee);
+  // The last refund takes what rounding has left, as of an exchange or of an invoice's fee in ISK.
   const left = fee.amount - fee.amount_refunded;
-  const exact = fromStripeAmount(left, currency) === amount && { amount: left };
+  const exact = Math.abs(exchange.fromStripe(left) - amount) <= exchange.slack && { amount: left };
   return {
     list: () => stripe.v1.applicationFees.listRefunds(fee.id, { limit: 100 }),
     create: (params, options) =>
       stripe.v1.applicationFees.createRefund(fee.id, { ...params, ...exact }, options),
     heldAgainst: sourceChargeId,
+    exchange,
   };
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { orders } from '../../../test/random-orders';
 import { priceOrder } from '../pricing/price-order';
 import { priceRefund, refundableOf } from '../refunds/price-refund';
-import { leftOf, toBurden } from './takeback-rules';
+import { leftOf, shareOut, toBurden } from './takeback-rules';
 
 const wishes = fc.array(
   fc.record({ by: fc.constantFrom('amount', 'line', 'shipping'), pick: fc.nat() }),
@@ -60,4 +60,17 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
     ]);
   });
   fc.assert(property, { seed: 5, numRuns: 1500 });
+});
+
+test('a chargeback above its charge, as after a change in the exchange rate, is shared in full', () => {
+  const untouched = { refunded: 0, disputed: 0, commissionReturned: 0, fundingReturned: 0 };
+  const parts = [
+    { ...untouched, total: 4000, commission: 400, platformFunded: 0 },
+    { ...untouched, total: 3000, commission: 300, platformFunded: 0 },
+  ];
+
+  expect(shareOut(parts, 7140, 1).map(({ takeback }) => takeback)).toEqual([
+    { amount: 4080, commission: 400, platformFunded: 0 },
+    { amount: 3060, commission: 300, platformFunded: 0 },
+  ]);
 });

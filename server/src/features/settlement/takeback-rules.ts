@@ -60,11 +60,9 @@ export function shareOut<Part extends Sale>(
   const covered = Math.min(amount, sum(left));
   const shares = split(covered, left, step);
   // A chargeback can ignore an earlier refund. Then it is that refund which is paid twice.
-  const excesses = split(
-    amount - covered,
-    parts.map(({ refunded, disputed }) => refunded + disputed),
-    step,
-  );
+  // Without one, it is the exchange rate that has made it larger than the charge.
+  const takenBack = parts.map(({ refunded, disputed }) => refunded + disputed);
+  const excesses = split(amount - covered, sum(takenBack) > 0 ? takenBack : left, step);
   return parts.flatMap((part, index) => {
     const share = (shares[index] ?? 0) + (excesses[index] ?? 0);
     return share > 0 ? [{ part, takeback: inProportion(part, share, step) }] : [];
