@@ -45,7 +45,7 @@ export async function ensureAccount(deps: Deps, seller: SellerRow): Promise<Conn
       metadata: { markethall_seller: seller.id },
       include: ACCOUNT_SECTIONS,
     },
-    // Stripe refuses a key that comes again with other values, and a shop can be renamed.
+    // Stripe refuses a key that comes again with other values, and a shop's address can change.
     { idempotencyKey: `account-${seller.id}-${hashOfToken(seller.name + seller.email)}` },
   );
 
@@ -56,5 +56,7 @@ export async function ensureAccount(deps: Deps, seller: SellerRow): Promise<Conn
       .where(and(eq(sellers.id, seller.id), isNull(sellers.stripeAccountId)));
     if (rowCount === 1) await jobs.publish(tx, accountCreated, { sellerId: seller.id });
   });
-  return { ...(await getSeller(db, seller.id)), stripeAccountId: account.id };
+  // If another request was quicker with another key, it is that one's account that counts.
+  const saved = await getSeller(db, seller.id);
+  return { ...saved, stripeAccountId: saved.stripeAccountId ?? account.id };
 }

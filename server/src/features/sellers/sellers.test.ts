@@ -2,6 +2,8 @@ import { describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
 import { Shop } from '../../../test/shop';
 import { MINUTE } from '../../infra/time';
+import { ensureAccount } from './create-account';
+import { getSeller } from './queries';
 
 const SHOP = { name: 'Oak & Ash', country: 'US' };
 const ACCOUNTS = '/v2/core/accounts';
@@ -113,6 +115,14 @@ describe('onboarding', () => {
       { stripeAccount: (await shop.get()).stripeAccountId },
     );
     expect(data.map(({ name }) => name)).toEqual(['Early bird']);
+  });
+
+  test('a request that comes second to create the account goes on with the first one', async () => {
+    const { seller } = await market.shop({ outcome: null });
+    const row = await getSeller(market.deps.db, seller.id);
+    const stale = { ...row, stripeAccountId: null, email: 'former@example.com' };
+
+    expect((await ensureAccount(market.deps, stale)).stripeAccountId).toBe(seller.stripeAccountId);
   });
 
   test('a shop that Stripe refuses is not kept', async () => {
