@@ -1,4 +1,4 @@
-import { beforeEach, describe, expect, test } from '@jest/globals';
+import { beforeEach, describe, expect, jest, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
 import { ADDRESS } from '../../../test/purchase';
 
@@ -83,6 +83,21 @@ describe('a purchase', () => {
     });
     await market.buy([{ variantId: variants[0].id, quantity: 1 }]);
     expect((await lastCharge()).amount).toBe(1000);
+  });
+
+  test.each([
+    ['en', 1, 'Mug, with coupon'],
+    ['es', 2, '2 × Mug, con cupón'],
+  ])("is listed on Stripe's page in its buyer's language: %s", async (language, quantity, name) => {
+    await shop.post('/coupons', { code: 'TEN', percentOff: 10 });
+    const line = { ...(await shop.list(1000, { title: 'Mug' })), quantity };
+    const create = jest.spyOn(market.stripe.v1.checkout.sessions, 'create');
+    await market.checkout([line], { couponCode: 'TEN', headers: { 'accept-language': language } });
+
+    expect(create.mock.lastCall[0].line_items).toMatchObject([
+      { price_data: { product_data: { name } } },
+    ]);
+    create.mockRestore();
   });
 
   test('of something free needs no payment', async () => {

@@ -2,6 +2,7 @@ import type { Interval } from '@markethall/shared';
 import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
 import { shorten } from '../../infra/text';
+import { say } from '../../infra/words';
 import { nameOf } from '../catalogue/offers';
 import { STRIPE_MAX_NAME, toImageUrls, toPriceTerms } from '../catalogue/stripe-objects';
 import type { DraftPart } from './plan-payments';
@@ -21,7 +22,11 @@ export function toLineItems(deps: Deps, parts: DraftPart[], inline: boolean): Li
   ]);
   if (itemised.length <= STRIPE_MAX_LINES) return itemised;
   return parts.map(({ basket, amounts }) =>
-    toPlainLine(deps, `Order from ${basket.seller.name}`, amounts.total),
+    toPlainLine(
+      deps,
+      say('checkout.lines.wholeOrder', { shop: basket.seller.name }),
+      amounts.total,
+    ),
   );
 }
 
@@ -34,7 +39,7 @@ function toProductLine(
   const images = toImageUrls(product.pictures.slice(0, 1), publicUrl);
   if (discount > 0) {
     // A line's discount need not divide by its quantity.
-    const name = `${quantity > 1 ? `${quantity} × ` : ''}${nameOf(offer)}, with coupon`;
+    const name = say('checkout.lines.withCoupon', { quantity, name: nameOf(offer) });
     const terms = toPriceTerms(
       { price: unitPrice * quantity - discount, interval: null },
       currency,

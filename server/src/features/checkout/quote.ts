@@ -42,7 +42,7 @@ function toQuotedPart({ basket, lines, amounts }: DraftPart, draft: Draft): Quot
     })),
     deliveryOptions,
     shippingRateId,
-    taxRate: taxRate,
+    taxRate,
     ...addUpTotals([amounts]),
   };
 }
