@@ -1,5 +1,4 @@
 import { useTranslations } from 'next-intl';
-import dynamic from 'next/dynamic';
 import { type ReactNode, useRef, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { FormattedTextField } from '@/components/text-editor/formatted-text-field';
