@@ -20,6 +20,9 @@ export type Direction = 'sent' | 'read';
 const UPPER_LIMITS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems'];
 const LOWER_LIMITS = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems'];
 
+/** What some committed versions call `date` and `date-time`. Its true name is no stricter. */
+const MISNAMED_FORMAT = 'starts_with';
+
 /** Answers how the second schema breaks with the first. */
 export type Compare = (old: Schema, now: Schema, direction: Direction, at: string) => string[];
 
@@ -88,7 +91,9 @@ function* tightenings(old: Schema, now: Schema, at: string): Generator<string> {
     ...LOWER_LIMITS.filter(
       (limit) => Number(now[limit] ?? -Infinity) > Number(old[limit] ?? -Infinity),
     ),
-    ...['pattern', 'format'].filter((rule) => now[rule] && now[rule] !== old[rule]),
+    ...['pattern', 'format'].filter(
+      (rule) => now[rule] && now[rule] !== old[rule] && old[rule] !== MISNAMED_FORMAT,
+    ),
   ];
   for (const rule of stricter) yield `${at} has a stricter ${rule}`;
 }

@@ -21,6 +21,16 @@ test('it is valid OpenAPI 3.1, with every route and event, each under a name of 
   expect(Object.keys(document.webhooks)).toEqual(Object.keys(WEBHOOK_EVENTS));
 });
 
+// Some of zod's checks, such as `startsWith`, pass their own name off as a format.
+test('it names only formats that programs know, for the days and times that they send too', () => {
+  const formats = new Set([...text.matchAll(/"format": "(.*)"/g)].map(([, format]) => format));
+  expect([...formats].sort()).toEqual(['binary', 'date', 'date-time']);
+
+  const { parameters } = document.paths['/admin/insights'].get;
+  const from = parameters.find(({ name }) => name === 'from');
+  expect(from.schema).toEqual({ type: 'string', format: 'date' });
+});
+
 test.each(Object.entries(REQUEST_EXAMPLES))(
   'the example of %s is a valid request',
   (name, body) => {
@@ -50,6 +60,10 @@ test.each([
   [
     'body.items[].quantity no longer takes integer',
     ({ WantedItem }) => (WantedItem.properties.quantity.type = 'string'),
+  ],
+  [
+    'body.email has a stricter format',
+    ({ NewCheckout }) => (NewCheckout.properties.email.format = 'uuid'),
   ],
   ['query.q is gone', ({ paths }) => paths['/products'].get.parameters.shift()],
   ['200.paymentUrl is gone', ({ Order }) => delete Order.properties.paymentUrl],

@@ -71,7 +71,7 @@ test('every text and list that can be sent has a stated limit', () => {
       schema.enum ||
       schema.const ||
       /^(date|binary)/.test(schema.format) ||
-      /^\^.*[^+*]\$$/.test((schema.allOf?.[0] ?? schema).pattern);
+      /^\^.*[^+*]\$$/.test(schema.pattern);
     if (types.includes('string') && !isBounded) unlimited.add(where);
     if (types.includes('array') && !schema.maxItems) unlimited.add(where);
     for (const each of [schema.items ?? [], schema.anyOf ?? [], schema.oneOf ?? []].flat())

@@ -105,11 +105,8 @@ function fitting(schema, context, name) {
   }
 }
 
-function texts({ format, allOf, minLength = 1, maxLength = 50 }, { ids }, name) {
+function texts({ format, minLength = 1, maxLength = 50 }, { ids }, name) {
   if (name === 'cursor') return fc.constantFrom('', '', ...CURSORS);
-  // A day or a moment, whose year is limited too.
-  if (allOf)
-    return fc.constantFrom(...FORMATS[allOf[0].pattern.includes('T') ? 'date-time' : 'date']);
   if (FORMATS[format]) return fc.constantFrom(...FORMATS[format]);
   if (/Id$|^id$/.test(name))
     return fc.constantFrom(ids[name] ?? ids.productId, ids[name] ?? ids.variantId, 'none');

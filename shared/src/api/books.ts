@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Download, Id, pageOf, PageQuery, Time, wholeNumber } from './fields';
+import { Day, Download, Id, pageOf, PageQuery, Time, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
@@ -61,8 +61,6 @@ export const LedgerEntry = z.object({
   lines: z.array(z.object({ account: LedgerAccount, amount: z.int() })),
 });
 export type LedgerEntry = z.infer<typeof LedgerEntry>;
-
-const Day = z.iso.date(phrase('date')).startsWith('2', phrase('year'));
 
 /** Both days count, cut in the marketplace's time zone. */
 export const Period = z.object({ from: Day.optional(), to: Day.optional() });
