@@ -101,12 +101,14 @@ async function serveOn(server, settings, log = createLogger(process.env.LOG_LEVE
   return application;
 }
 
-export async function createDatabase() {
+/** It has been migrated already, unless it is to be empty. */
+export async function createDatabase({ isEmpty = false } = {}) {
   const url = new URL(process.env.TEST_DATABASE_URL);
   const name = `test_${randomBytes(6).toString('hex')}`;
   const client = new pg.Client(url.href);
   await client.connect();
-  await client.query(`create database ${name}`).finally(() => client.end());
+  const template = isEmpty ? 'template0' : 'template1';
+  await client.query(`create database ${name} template ${template}`).finally(() => client.end());
   url.pathname = name;
   return url.href;
 }

@@ -3,17 +3,28 @@ import { randomUUID } from 'node:crypto';
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { tsImport } from 'tsx/esm/api';
+import { register } from 'tsx/esm/api';
+
+const typescript = register({ namespace: 'start-database' });
+const infra = (path) => typescript.import(`../src/infra/${path}.ts`, import.meta.url);
 
 export default async function startDatabase() {
-  const { startEmbeddedPostgres } = await tsImport(
-    '../src/infra/embedded-postgres/index.ts',
-    import.meta.url,
-  );
+  const { startEmbeddedPostgres } = await infra('embedded-postgres/index');
   globalThis.testDatabase = await startEmbeddedPostgres({
     folder: await mkdtemp(join(tmpdir(), 'markethall-jest-')),
     password: randomUUID(),
     disposable: true,
   });
   process.env.TEST_DATABASE_URL = globalThis.testDatabase.url;
+  await migrateTemplate(new URL('template1', globalThis.testDatabase.url));
+}
+
+/** A new database is a copy of this one, which is several times quicker than migrating each. */
+async function migrateTemplate(url) {
+  const [{ createPool }, { migrateDatabase }, { createLogger }] = await Promise.all(
+    ['db/database', 'db/migrate', 'log'].map(infra),
+  );
+  const log = createLogger('silent');
+  const pool = createPool(url.href, log);
+  await migrateDatabase(pool, log).finally(() => pool.end());
 }
