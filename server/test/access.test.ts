@@ -103,6 +103,7 @@ describe("a shop's team", () => {
     'GET /sellers/:sellerId/orders',
     'GET /sellers/:sellerId/orders/:sellerOrderId',
     'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment',
+    'GET /sellers/:sellerId/orders/:sellerOrderId/refunds',
     ...listed('forFulfilment'),
   ];
   const FOR_SHOP_OWNERS = [

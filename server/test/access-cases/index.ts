@@ -1,13 +1,14 @@
 import { accounts } from './accounts';
+import { addresses } from './addresses';
 import { apiKeys } from './api-keys';
 import { assistant } from './assistant';
 import { conversations } from './conversations';
-import { insight } from './insight';
 import { moderation } from './moderation';
 import { ownerTools } from './owner-tools';
 import { paymentLinks } from './payment-links';
 import { reminders } from './reminders';
 import { reviews } from './reviews';
+import { system } from './system';
 import { teams } from './teams';
 import { webhooks } from './webhooks';
 
@@ -20,15 +21,16 @@ import { webhooks } from './webhooks';
  */
 export const CASES = [
   accounts,
+  addresses,
   apiKeys,
   assistant,
   conversations,
-  insight,
   moderation,
   ownerTools,
   paymentLinks,
   reminders,
   reviews,
+  system,
   teams,
   webhooks,
 ];

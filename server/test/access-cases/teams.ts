@@ -1,27 +1,19 @@
-import { ADDRESS } from '../purchase';
-
 const INVITATION = { email: 'invited@example.com', role: 'manager' };
 
 export const teams = {
-  async ids({ shop, buyer }) {
+  async ids({ shop }) {
     const { id, url } = await shop.post('/invitations', INVITATION);
     return {
       invitationId: id,
       invitationToken: url.split('/').pop(),
       memberId: (await shop.get('/team')).members[0].id,
-      addressId: (await buyer.post('/addresses', ADDRESS)).id,
     };
   },
   bodies: {
     'PATCH /sellers/:sellerId/members/:memberId': { role: 'manager' },
-    'PUT /addresses/:addressId': ADDRESS,
   },
   open: ['GET /invitations/:invitationToken'],
-  forFulfilment: [
-    'GET /sellers/:sellerId/team',
-    'POST /sellers/:sellerId/leave',
-    'GET /sellers/:sellerId/orders/:sellerOrderId/refunds',
-  ],
+  forFulfilment: ['GET /sellers/:sellerId/team', 'POST /sellers/:sellerId/leave'],
   forShopOwners: [
     'POST /sellers/:sellerId/invitations',
     'DELETE /sellers/:sellerId/invitations/:invitationId',

@@ -1,1 +1,0 @@
-export const insight = { ids: () => ({ jobId: '1' }) };
