@@ -2,6 +2,7 @@ import { canCharge } from '../accounts/verification';
 import type { Call } from '../api/operation';
 import { mergeMetadata } from '../api/params';
 import { nulls } from '../api/wire';
+import { isSameRecurrence } from '../billing/items';
 import { totalOf } from '../catalogue/lines';
 import { DAY, MINUTE } from '../clock';
 import { PLATFORM } from '../context';
@@ -122,10 +123,7 @@ function subscriptionOrder(params: SessionParams, priced: PricedLine[], currency
       { param },
     );
   }
-  const periods = new Set(
-    repeating.map((line) => `${line.recurring?.interval_count} ${line.recurring?.interval}`),
-  );
-  if (periods.size > 1)
+  if (repeating.some((line) => !isSameRecurrence(recurring, line.recurring)))
     throw invalid('All recurring prices must have the same interval.', { param });
   const items = repeating.map(({ line }) => line);
   checkChargeable(totalOf(items), currency, param);

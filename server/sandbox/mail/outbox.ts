@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { operation, type Operation } from '../api/operation';
+import { noParams, operation, type Operation } from '../api/operation';
 import { PLATFORM } from '../context';
 import type { Row } from '../store/table';
 
@@ -27,7 +27,7 @@ export const OUTBOX_CONTROLS: readonly Operation[] = [
     return { id: mail.id };
   }),
 
-  operation('get', '/mail', z.strictObject({}), ({ sandbox: { store } }) => ({
+  operation('get', '/mail', noParams, ({ sandbox: { store } }) => ({
     data: [...store.mails.walk('owner', PLATFORM, 'older')],
   })),
 ];

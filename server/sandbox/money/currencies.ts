@@ -8,6 +8,8 @@ const NO_DECIMALS = new Set(
 const THREE_DECIMALS = new Set('bhd jod kwd omr tnd'.split(' '));
 /** Written with two decimals, which are always zero. */
 const WHOLE_UNITS_ONLY = new Set(['isk', 'ugx']);
+/** Charged with two decimals, but paid out without. */
+const WHOLE_PAYOUTS_ONLY = new Set(['huf', 'twd']);
 
 const MAXIMUM = 99_999_999;
 const MINIMUMS = new Map([
@@ -36,6 +38,11 @@ export function checkAmount(amount: number, code: string, param: string): void {
 
 export function minimumCharge(code: string): number {
   return MINIMUMS.get(code) ?? 1;
+}
+
+/** As much of a balance as one payout can take. */
+export function payableOf(balance: number, code: string): number {
+  return WHOLE_PAYOUTS_ONLY.has(code) ? balance - (balance % 100) : balance;
 }
 
 /** What to give back of `left`: the amount that was asked for, or all of it. */

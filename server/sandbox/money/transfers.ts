@@ -10,7 +10,7 @@ import { newRow } from '../ids';
 import { BLANK_CHARGE } from '../payments/charges';
 import type { ChargeRow } from '../payments/rows';
 import { emit } from '../webhooks/events';
-import { balancesOf, post } from './balance';
+import { balancesOf, post, sumOf } from './balance';
 import { checkAmount, currency, formatAmount } from './currencies';
 import type { TransferRow } from './rows';
 import { renderTransfer } from './views';
@@ -127,9 +127,7 @@ function drawOnCharge({ store }: Sandbox, charge: ChargeRow, params: CreateParam
       param: 'currency',
     });
   }
-  const left = store.transfers
-    .where('source', charge.id)
-    .reduce((rest, transfer) => rest - transfer.amount, charge.amount);
+  const left = charge.amount - sumOf(store.transfers.where('source', charge.id));
   if (params.amount > left) {
     throw invalid(
       `Transfers cannot total more than their source, of which ${formatAmount(left, charge.currency)} is left.`,

@@ -1,7 +1,7 @@
 import { expect, it } from '@jest/globals';
 import { DAY, realTime } from '../clock';
 import { control, delivered, deliveredTypes, useSandbox } from '../testing/harness';
-import { buy, holdings, once, seller } from '../testing/scenes';
+import { buy, holdings, line, once, seller } from '../testing/scenes';
 
 const harness = useSandbox();
 const payOut = async (account: string) =>
@@ -41,6 +41,14 @@ it('makes no payout from a balance that is empty or below zero', async () => {
   expect(await harness.stripe.v1.balance.retrieve({}, on)).toMatchObject({
     available: [{ amount: -3000 }],
   });
+});
+
+it.each(['huf', 'twd'])('pays out whole %s only, and keeps the rest', async (currency) => {
+  const on = await seller(harness);
+  await buy(harness, on, 0, { line_items: [line(123_456, { currency })] });
+  expect(await payOut(on.stripeAccount)).toMatchObject({ amount: 123_400, currency });
+  expect(await payOut(on.stripeAccount)).toEqual({ id: null });
+  expect(await holdings(harness, on)).toBe(56);
 });
 
 it('returns the money of a failed payout, once', async () => {

@@ -1,16 +1,18 @@
 import type { Sandbox } from '../context';
 import { invalid } from '../errors';
 import { newRow } from '../ids';
-import { balancesOf, post, type Balance } from '../money/balance';
+import { balancesOf, post } from '../money/balance';
+import { payableOf } from '../money/currencies';
 import { emit } from '../webhooks/events';
 import type { PayoutRow } from './rows';
 import { renderPayout } from './view';
 
 /** Pays out all that an account holds: one payout for each currency that is above zero. */
 export function payOut(sandbox: Sandbox, owner: string): PayoutRow[] {
-  return balancesOf(sandbox, owner)
-    .filter(({ available, pending }) => available + pending > 0)
-    .map((balance) => payOutBalance(sandbox, owner, balance));
+  return balancesOf(sandbox, owner).flatMap(({ available, pending, currency }) => {
+    const amount = payableOf(available + pending, currency);
+    return amount > 0 ? makePayout(sandbox, owner, amount, currency) : [];
+  });
 }
 
 export function failPayout(sandbox: Sandbox, paid: PayoutRow): PayoutRow {
@@ -32,10 +34,8 @@ export function failPayout(sandbox: Sandbox, paid: PayoutRow): PayoutRow {
   return payout;
 }
 
-function payOutBalance(sandbox: Sandbox, owner: string, balance: Balance): PayoutRow {
+function makePayout(sandbox: Sandbox, owner: string, amount: number, currency: string): PayoutRow {
   const { funds, payouts } = sandbox.store;
-  const { currency } = balance;
-  const amount = balance.available + balance.pending;
   const row = newRow(sandbox, 'po', owner);
   const today = { owner, currency, source: row.id, availableOn: row.created };
 

@@ -1,5 +1,6 @@
 import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from '@jest/globals';
 import {
   control,
@@ -49,8 +50,7 @@ it('expires by itself a session whose time passed while it was stopped', async (
   await control(harness, 'PUT', '/clock', { now: 1_600_000_000 });
   await checkout(harness, {}, 1000);
   await restart(harness);
-  while (harness.receiver.events.length === 0)
-    await new Promise((resolve) => setTimeout(resolve, 50));
+  while (harness.receiver.events.length === 0) await sleep(50);
   expect(await deliveredTypes(harness)).toEqual(['checkout.session.expired']);
 });
 
