@@ -9,10 +9,10 @@ import { conversations } from '../src/features/conversations/tables';
 import { takeStep } from '../src/features/conversations/take-step';
 import { markRead } from '../src/features/conversations/unread';
 import { orders, sellerOrders } from '../src/features/orders/tables';
-import { listStaff } from '../src/features/sellers/queries';
 import type { Deps } from '../src/infra/deps';
 import { after, HOUR, MINUTE } from '../src/infra/time';
 import { DEMO_BUYERS } from './people';
+import type { DemoSeller } from './seller';
 
 // The buyer and the shop take turns, and the last line is left unread.
 const ABOUT_A_PRODUCT = [
@@ -28,11 +28,10 @@ const ABOUT_AN_ORDER = [
 ];
 
 /** Gives the demo's buyer, a shop and the owner each something to read. */
-export async function makeConversations(deps: Deps, sellerId: string): Promise<void> {
+export async function makeConversations(deps: Deps, { user, sellerId }: DemoSeller): Promise<void> {
   const { db } = deps;
-  const [keeper] = await listStaff(db, sellerId, 'owner');
-  if (!keeper || (await db.$count(conversations)) > 0) return;
-  const shop = asShop(keeper.id, sellerId);
+  if ((await db.$count(conversations)) > 0) return;
+  const shop = asShop(user.id, sellerId);
 
   const [product] = await db
     .select({ id: products.id })

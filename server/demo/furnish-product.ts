@@ -1,10 +1,10 @@
 import type { Product } from '@markethall/shared';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { addProductFile } from '../src/features/catalogue/files';
 import { addProductPicture } from '../src/features/catalogue/pictures';
 import type { Deps } from '../src/infra/deps';
+import { inTempFolder } from '../src/infra/temp-folder';
 import { onePagePdf } from './one-page-pdf';
 import { type DemoProduct, picturesOf } from './shops';
 
@@ -22,15 +22,13 @@ export async function furnishProduct(
   const key = { sellerId: product.shop.id, productId: product.id };
   for (const { file, alt } of picturesOf(wanted).slice(product.images.length))
     await addProductPicture(deps, key, { file: await readFile(join(picturesDir, file)), alt });
-  if (!wanted.file || product.files.length > 0) return;
+  const name = wanted.file;
+  if (!name || product.files.length > 0) return;
 
   const pdf = onePagePdf([product.title, 'This file is demo data. The real thing does not exist.']);
-  const folder = await mkdtemp(join(tmpdir(), 'markethall-demo-'));
-  try {
-    const path = join(folder, wanted.file);
+  await inTempFolder(async (folder) => {
+    const path = join(folder, name);
     await writeFile(path, pdf);
-    await addProductFile(deps, key, { path, name: wanted.file, size: pdf.length });
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+    await addProductFile(deps, key, { path, name, size: pdf.length });
+  });
 }

@@ -2,6 +2,7 @@ import type { DemoSignIn } from '@markethall/shared';
 import { and, notLike } from 'drizzle-orm';
 import { findOrCreateUser, type NewUser } from '../src/features/accounts/create-user';
 import { users } from '../src/features/accounts/tables';
+import { addAddress } from '../src/features/addresses/address-book';
 import { changeSettings } from '../src/features/marketplace/change-settings';
 import { readSettings } from '../src/features/marketplace/queries';
 import { orders } from '../src/features/orders/tables';
@@ -19,11 +20,11 @@ import { DEMO_BUYERS, DEMO_DOMAIN, demoUser } from './people';
 import { DAYS_OF_TRADE, planSales } from './plan-sales';
 import { makeReviews } from './reviews';
 import { sandboxRemote } from './sandbox-remote';
+import { DEMO_SELLER, findDemoSeller } from './seller';
 import { addLinkAndKey } from './selling-elsewhere';
 import { setMarketplaceTerms } from './set-terms';
-import { DEMO_SHOPS } from './shops';
 import { stockShops } from './stock-shops';
-import { addTeamAndAddress } from './team';
+import { addTeam } from './team';
 
 interface SeedOptions {
   sandboxUrl: string;
@@ -58,13 +59,13 @@ export async function seedDemo(
 
     onProgress('Adding demo reviews, messages and returns');
     await makeReviews(deps);
-    for (const { shop } of shelves.flat().slice(0, 1)) {
-      await makeAfterSales(deps, sandbox, shop.id);
-      await makeConversations(deps, shop.id);
-    }
+    const seller = await findDemoSeller(deps);
+    await makeAfterSales(deps, sandbox, seller.sellerId);
+    await makeConversations(deps, seller);
     await abandonCarts(deps, sandbox, shelves.flat());
-    await addTeamAndAddress(deps);
-    await addLinkAndKey(deps);
+    await saveBuyersAddress(deps);
+    await addTeam(deps, seller);
+    await addLinkAndKey(deps, seller);
     await makeReports(deps);
   } finally {
     await sandbox.setClock(null);
@@ -74,10 +75,16 @@ export async function seedDemo(
   await changeSettings(deps, { demoSignIns });
 }
 
+async function saveBuyersAddress(deps: Deps): Promise<void> {
+  const [{ user, address }] = DEMO_BUYERS;
+  await addAddress(deps.db, (await findOrCreateUser(deps, user)).id, address);
+}
+
 async function createSignIns(deps: Deps): Promise<DemoSignIn[]> {
-  const people: [role: string, user: NewUser][] = [['Buyer', DEMO_BUYERS[0].user]];
-  for (const { keeper, handle } of DEMO_SHOPS.slice(0, 1))
-    people.push(['Seller', demoUser(keeper, handle)]);
+  const people: [role: string, user: NewUser][] = [
+    ['Buyer', DEMO_BUYERS[0].user],
+    ['Seller', DEMO_SELLER],
+  ];
 
   // An operator who named their own owner does not want a second one with a public password.
   const isRealOwner = and(users.isOwner, notLike(users.email, `%@${DEMO_DOMAIN}`));

@@ -4,7 +4,7 @@ import type { NewUser } from '../src/features/accounts/create-user';
 // Everyone here is invented, and no mail reaches example.com.
 
 export const DEMO_DOMAIN = 'demo.example.com';
-export const DEMO_PASSWORD = 'markethall-demo';
+const DEMO_PASSWORD = 'markethall-demo';
 
 export function demoUser(name: string, handle: string): NewUser {
   return { name, email: `${handle}@${DEMO_DOMAIN}`, password: DEMO_PASSWORD };

@@ -9,7 +9,7 @@ import { WHITTLE_AND_WREN } from './whittle-and-wren';
 export type { Backdrop, DemoBanner, DemoPicture, DemoProduct, DemoShop, Scene } from './types';
 
 /** All are invented. Visitors sign in to the first one's dashboard. */
-export const DEMO_SHOPS: DemoShop[] = [
+export const DEMO_SHOPS: [DemoShop, ...DemoShop[]] = [
   JUNIPER_KILN,
   EARLY_CRUMB,
   FERN_AND_FURROW,

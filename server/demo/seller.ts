@@ -1,0 +1,21 @@
+import { findOrCreateUser } from '../src/features/accounts/create-user';
+import { listShopsOf } from '../src/features/sellers/queries';
+import { onlyRow } from '../src/infra/db/database';
+import type { Deps } from '../src/infra/deps';
+import type { User } from '../src/infra/http/handler';
+import { demoUser } from './people';
+import { DEMO_SHOPS } from './shops';
+
+/** The shopkeeper whom visitors sign in as. */
+export const DEMO_SELLER = demoUser(DEMO_SHOPS[0].keeper, DEMO_SHOPS[0].handle);
+
+export interface DemoSeller {
+  user: User;
+  sellerId: string;
+}
+
+/** The shops must be open. */
+export async function findDemoSeller(deps: Deps): Promise<DemoSeller> {
+  const user = await findOrCreateUser(deps, DEMO_SELLER);
+  return { user, sellerId: onlyRow(await listShopsOf(deps.db, user.id)).id };
+}
