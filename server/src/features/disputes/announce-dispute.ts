@@ -5,6 +5,7 @@ import { readerOf } from '../orders/seller-orders';
 import type { Sale } from '../orders/take-back';
 import { announce } from '../webhooks/announce';
 import { getCase, toDispute } from './queries';
+import { isOpen } from './status';
 import { type DisputeRow, disputes } from './tables';
 
 /** Tells what is new of a dispute. Its money has to be booked by now, and its sale locked. */
@@ -18,9 +19,8 @@ export async function announceDispute(
   if (state === announcedAs) return;
   await tx.update(disputes).set({ announcedAs: state }).where(eq(disputes.id, id));
 
-  const isOpen = status === 'needs_response' || status === 'under_review';
   const steps: ('created' | 'updated' | 'closed')[] = announcedAs ? [] : ['created'];
-  if (!isOpen) steps.push('closed');
+  if (!isOpen(status)) steps.push('closed');
   else if (announcedAs) steps.push('updated');
   await announce(
     deps,

@@ -4,7 +4,7 @@ import { AppError } from '../../infra/errors';
 import { say } from '../../infra/words';
 import { accountOf } from '../orders/find-payments';
 import type { Staff } from '../orders/seller-orders';
-import { checkIsOpen, readFile } from './edit-draft';
+import { checkTakesAnswer, readFile } from './edit-draft';
 import { toStripeEvidence } from './evidence';
 import { mayAnswer, type Case } from './queries';
 import { syncDispute } from './sync-dispute';
@@ -49,7 +49,7 @@ async function answer(
   reader: Staff,
   send: () => Promise<unknown>,
 ): Promise<void> {
-  checkIsOpen(found.row);
+  checkTakesAnswer(found.row);
   if (!mayAnswer(found, reader)) {
     throw new AppError('step_not_possible', say('disputes.ownerAnswers'));
   }

@@ -92,7 +92,7 @@ export async function readFile(
   return { filename: file.name, content };
 }
 
-export function checkIsOpen({ status }: DisputeRow): void {
+export function checkTakesAnswer({ status }: DisputeRow): void {
   if (status !== 'needs_response')
     throw new AppError('step_not_possible', say('disputes.closedToAnswers'));
 }
@@ -106,7 +106,7 @@ function editDraft(
     const row = onlyRow(
       await tx.select().from(disputes).where(eq(disputes.id, id)).for('no key update'),
     );
-    checkIsOpen(row);
+    checkTakesAnswer(row);
     await tx.update(disputes).set(edit(row)).where(eq(disputes.id, id));
   });
 }

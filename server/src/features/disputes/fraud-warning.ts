@@ -1,8 +1,8 @@
 import type { Job } from '../../infra/jobs/job';
 import { onAccountOrPlatform } from '../../infra/stripe/client';
 import type { StripeHint } from '../../infra/stripe/inbox';
+import { flagFraudWarning } from '../orders/change-payment';
 import { findPaymentByCharge } from '../orders/find-payments';
-import { flagFraudWarning } from '../orders/take-back';
 
 /** A warning can arrive before the news of its payment, so it waits for that this long. */
 const PAUSES_MS = [1000, 10_000, 300_000];

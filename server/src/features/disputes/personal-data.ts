@@ -7,6 +7,7 @@ import { refuseOrders } from '../orders/personal-data';
 import { orders, sellerOrders } from '../orders/tables';
 import { refuseUnfinishedShops } from '../sellers/personal-data';
 import { keyOf } from './edit-draft';
+import { isOpen } from './status';
 import { type DisputeRow, disputes } from './tables';
 
 /** Files cannot be put back, so they go only once the deletion has committed. */
@@ -47,7 +48,7 @@ export const personalData: PersonalData = {
 };
 
 function isUndecided({ row }: { row: DisputeRow }): boolean {
-  return row.status === 'needs_response' || row.status === 'under_review';
+  return isOpen(row.status);
 }
 
 function selectDisputes(db: Queryable, whose: SQL): Promise<{ row: DisputeRow; number: number }[]> {

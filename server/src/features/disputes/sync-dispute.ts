@@ -10,16 +10,17 @@ import { listAll, onAccountOrPlatform } from '../../infra/stripe/client';
 import type { StripeHint } from '../../infra/stripe/inbox';
 import { takeReadNumber } from '../../infra/stripe/read-number';
 import { DAY, fromUnixTime } from '../../infra/time';
+import { flagFraudWarning } from '../orders/change-payment';
 import { accountOf, findPaymentByCharge, getPayment } from '../orders/find-payments';
-import { flagFraudWarning, lockSale } from '../orders/take-back';
+import { lockSale } from '../orders/take-back';
 import { syncRefunds } from '../refunds/sync-refunds';
 import { releaseHeldTransfers } from '../settlement/even-out';
 import { paidAndTakenBack } from '../settlement/settle-payment';
 import { announceDispute } from './announce-dispute';
 import { bookMovement, listStandingShares } from './book-dispute';
 import { disputeAdvanced } from './events';
+import { isOpen, statusOf } from './status';
 import { disputes } from './tables';
-import { statusOf } from './words';
 
 /** Copies a dispute's state from Stripe, and books whichever of its movements are new. */
 export async function syncDispute(deps: Deps, { objectId, account }: StripeHint): Promise<void> {
@@ -46,7 +47,7 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
     await announceDispute(deps, tx, sale, row);
 
     const status = statusOf(dispute);
-    if (status === 'needs_response' || status === 'under_review') return;
+    if (isOpen(status)) return;
     await tx.update(disputes).set({ nextCheckAt: null }).where(isThisOne);
     if (status === 'won') return;
     for (const { id } of await listStandingShares(tx, row.id))

@@ -1,5 +1,3 @@
-import type { DisputeStatus } from '@markethall/shared';
-import type Stripe from 'stripe';
 import { type MessageKey, say } from '../../infra/words';
 
 const REASONS: Partial<Record<string, MessageKey>> = {
@@ -14,10 +12,4 @@ const REASONS: Partial<Record<string, MessageKey>> = {
 
 export function describeReason(reason: string): string {
   return say(REASONS[reason] ?? 'disputes.reasons.other');
-}
-
-export function statusOf({ status }: Stripe.Dispute): DisputeStatus {
-  if (status.endsWith('needs_response')) return 'needs_response';
-  if (status.endsWith('under_review')) return 'under_review';
-  return status === 'won' ? 'won' : status === 'lost' ? 'lost' : 'closed';
 }

@@ -96,3 +96,11 @@ export async function endUnpaid(
   await returnStock(deps, tx, reserved);
   return parts;
 }
+
+export async function flagFraudWarning(
+  db: Queryable,
+  paymentId: string,
+  hasFraudWarning: boolean,
+): Promise<void> {
+  await db.update(payments).set({ hasFraudWarning }).where(eq(payments.id, paymentId));
+}

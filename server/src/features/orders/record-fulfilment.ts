@@ -29,3 +29,14 @@ export async function recordFulfilment(
     })
     .where(eq(sellerOrders.id, part.id));
 }
+
+export async function cancelFulfilment(
+  tx: Transaction,
+  sellerOrderId: string,
+  at: Date,
+): Promise<void> {
+  await tx
+    .update(sellerOrders)
+    .set({ fulfilment: 'cancelled', cancelledAt: at })
+    .where(eq(sellerOrders.id, sellerOrderId));
+}

@@ -83,22 +83,3 @@ export async function restockItems(
     behind.map(({ variantId, upTo, restocked }) => ({ variantId, quantity: upTo - restocked })),
   );
 }
-
-export async function cancelFulfilment(
-  tx: Transaction,
-  sellerOrderId: string,
-  at: Date,
-): Promise<void> {
-  await tx
-    .update(sellerOrders)
-    .set({ fulfilment: 'cancelled', cancelledAt: at })
-    .where(eq(sellerOrders.id, sellerOrderId));
-}
-
-export async function flagFraudWarning(
-  db: Queryable,
-  paymentId: string,
-  hasFraudWarning: boolean,
-): Promise<void> {
-  await db.update(payments).set({ hasFraudWarning }).where(eq(payments.id, paymentId));
-}

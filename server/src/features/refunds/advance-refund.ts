@@ -2,13 +2,8 @@ import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { announceOrders } from '../orders/announce-orders';
-import {
-  cancelFulfilment,
-  countTakeback,
-  partOf,
-  restockItems,
-  type Sale,
-} from '../orders/take-back';
+import { cancelFulfilment } from '../orders/record-fulfilment';
+import { countTakeback, partOf, restockItems, type Sale } from '../orders/take-back';
 import { bookTakeback, undoTakeback } from '../settlement/book-takeback';
 import { announceRefund } from './announce-refund';
 import { refundAdvanced } from './events';

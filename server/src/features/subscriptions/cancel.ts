@@ -1,15 +1,10 @@
 import type { Cancellation } from '@markethall/shared';
-import { eq } from 'drizzle-orm';
-import type Stripe from 'stripe';
 import type { Deps } from '../../infra/deps';
-import { AppError, invalidField } from '../../infra/errors';
-import { startWaiting } from '../../infra/jobs/sweep';
-import { onAccount } from '../../infra/stripe/client';
+import { invalidField } from '../../infra/errors';
 import { toUnixTime } from '../../infra/time';
 import { say } from '../../infra/words';
-import { hasEnded } from './state';
-import { syncSubscription } from './sync-subscription';
-import { subscriptions, type SubscriptionRow } from './tables';
+import { changeAtStripe } from './change-at-stripe';
+import type { SubscriptionRow } from './tables';
 
 export function cancelSubscription(
   deps: Deps,
@@ -41,19 +36,4 @@ export function resumeSubscription(deps: Deps, row: SubscriptionRow): Promise<vo
       account,
     );
   });
-}
-
-/** Changes a subscription at Stripe and copies the result. If that is cut off, the sweeper does. */
-export async function changeAtStripe(
-  deps: Deps,
-  row: SubscriptionRow,
-  change: (stripeSubscriptionId: string, account: Stripe.RequestOptions) => Promise<unknown>,
-): Promise<void> {
-  if (hasEnded(row)) throw new AppError('step_not_possible', say('subscriptions.ended'));
-  await deps.db
-    .update(subscriptions)
-    .set(startWaiting(deps.now()))
-    .where(eq(subscriptions.id, row.id));
-  await change(row.stripeSubscriptionId, onAccount(row.stripeAccountId));
-  await syncSubscription(deps, row);
 }

@@ -14,7 +14,7 @@ import { toPriceTerms } from '../catalogue/stripe-objects';
 import { getPart } from '../orders/seller-orders';
 import { listItemRows } from '../orders/take-back';
 import { priceOrder } from '../pricing/price-order';
-import { changeAtStripe } from './cancel';
+import { changeAtStripe } from './change-at-stripe';
 import { planOf, type Plan } from './plans';
 import { subscriptions, type SubscriptionRow } from './tables';
 
