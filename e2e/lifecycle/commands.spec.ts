@@ -26,6 +26,7 @@ test('a backup of a running marketplace is restored elsewhere, and reconciles', 
   expect((await run(place, ['backup', file])).code).toBe(0);
   expect((await run(place, ['backup', file])).all).toContain('exists already');
   expect((await run(place, ['restore', file])).all).toContain('in use by a marketplace');
+  expect((await run(place, ['remove-totp', 'no@example.com'])).all).toContain('No account has');
 
   const other = await launcher.anotherPlace();
   const restored = await run(other, ['restore', file]);

@@ -6,7 +6,7 @@ import { restore } from '../backup/restore';
 import { StartupError } from '../infra/startup-error';
 import { openStorage } from '../infra/storage/open-storage';
 import { runUntilStopped } from './lifetime';
-import { hasDatabase, openDatabase } from './open-database';
+import { openDatabase, openExistingDatabase } from './open-database';
 import { loadSettings } from './preflight';
 
 export function backupCommand([file = nameForNow()]: string[]): void {
@@ -15,10 +15,7 @@ export function backupCommand([file = nameForNow()]: string[]): void {
     const path = resolve(file);
     if (existsSync(path)) throw new StartupError(`${path} exists already: choose another name.`);
     if (!existsSync(dirname(path))) throw new StartupError(`There is no folder ${dirname(path)}.`);
-    if (!hasDatabase(settings)) {
-      throw new StartupError(`There is no marketplace in ${settings.dataDir}: check DATA_DIR.`);
-    }
-    const pool = await openDatabase(settings, lifetime);
+    const pool = await openExistingDatabase(settings, lifetime);
     const manifest = await backUp(pool, openStorage(settings), settings, path);
     console.log(`Wrote ${describe(manifest)} to ${path}`);
     if (settings.authSecret) console.log('Keep AUTH_SECRET as well: it is not in the backup.');

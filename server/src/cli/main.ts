@@ -37,6 +37,11 @@ const COMMANDS = new Map<string, Command>(
       summary: 'Read a backup into an empty database',
       run: async (args) => (await import('./backups')).restoreCommand(args),
     },
+    'remove-totp': {
+      takes: 'EMAIL',
+      summary: 'Let someone back in who has lost their authenticator app',
+      run: async (args) => (await import('./remove-totp')).removeTotpCommand(args),
+    },
   }),
 );
 

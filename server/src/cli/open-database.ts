@@ -6,6 +6,7 @@ import type { Settings } from '../infra/config/settings';
 import { createPool } from '../infra/db/database';
 import { findRunningPostgres } from '../infra/embedded-postgres';
 import { createLogger } from '../infra/log';
+import { StartupError } from '../infra/startup-error';
 import type { Lifetime } from './lifetime';
 import { checkDatabase, checkDataDir, lockDataDir } from './preflight';
 import { provideDatabase } from './services';
@@ -30,6 +31,11 @@ export async function openDatabase(settings: Settings, lifetime: Lifetime): Prom
   const pool = createPool(url, createLogger('silent'));
   lifetime.onStop(() => pool.end());
   return pool;
+}
+
+export function openExistingDatabase(settings: Settings, lifetime: Lifetime): Promise<pg.Pool> {
+  if (hasDatabase(settings)) return openDatabase(settings, lifetime);
+  throw new StartupError(`There is no marketplace in ${settings.dataDir}: check DATA_DIR.`);
 }
 
 export function hasDatabase({ databaseUrl, dataDir }: Settings): boolean {

@@ -9,6 +9,7 @@ import { ensureOwner } from './ensure-owner';
 import { emailVerified } from './events';
 import { finishSignIn } from './finish-sign-in';
 import { personalData } from './personal-data';
+import { removeTotp } from './remove-totp';
 import { reinstateUser, suspendUser } from './suspend-user';
 
 const NEW_PASSWORD = 'quite another passphrase';
@@ -353,6 +354,22 @@ describe('accounts', () => {
         await browser.auth(`/two-factor/${path}`, { code }).expect(status);
         expect(await userOf(browser)).toEqual(status === 200 ? expect.anything() : null);
       }
+    });
+
+    test('the operator can remove it, which ends the sessions and spares the passkeys', async () => {
+      const [person, other] = [await member(), await member()];
+      await Promise.all([turnOnTotp(person), turnOnTotp(other), addPasskey(person)]);
+      const remove = (email) => removeTotp(market.deps.db, email);
+
+      expect(await remove(person.email)).toBe('removed');
+      expect(await userOf(person)).toBeNull();
+      const methods = await (await market.signIn(person.email)).get('/me/sign-in-methods');
+      expect(methods).toMatchObject({ hasTotp: false, passkeys: [expect.anything()] });
+      expect((await other.get('/me/sign-in-methods')).hasTotp).toBe(true);
+      expect([await remove(person.email), await remove(newEmail())]).toEqual([
+        'no-totp',
+        'no-user',
+      ]);
     });
 
     test('confirming a sign-in keeps the old session until the code replaces it', async () => {

@@ -18,6 +18,10 @@ export async function revokePending(
 
 export async function revokePasskeysAndTotp(tx: Transaction, userId: string): Promise<void> {
   await tx.delete(passkeys).where(eq(passkeys.userId, userId));
+  await revokeTotp(tx, userId);
+}
+
+export async function revokeTotp(tx: Transaction, userId: string): Promise<void> {
   await tx.delete(totpSecrets).where(eq(totpSecrets.userId, userId));
   await tx.update(users).set({ twoFactorEnabled: false }).where(eq(users.id, userId));
 }
