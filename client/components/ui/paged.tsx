@@ -23,10 +23,10 @@ interface PagedProps<Item> {
 /** A list in each of its states, with the way to its other pages. */
 export function Paged<Item>({ list, empty, filters, children }: PagedProps<Item>): ReactNode {
   const t = useTranslations('ui.error');
-  const { page, paging, isCurrent } = list;
+  const { page, paging, hasArrived } = list;
   const { error } = page;
   // Rows outlast a failure to load them again, as one may have a dialog open with something typed.
-  const keepsRows = isCurrent && !hasStatus(error, 401, 403, 404);
+  const keepsRows = hasArrived && !hasStatus(error, 401, 403, 404);
   if (error && !keepsRows) return <ErrorState error={error} retry={page.mutate} />;
   const none = filters?.isFiltered ? <NoMatches filters={filters} /> : empty;
 

@@ -1,6 +1,6 @@
 import type { Page, RouteName, RouteResponse } from '@markethall/shared';
 import { useState } from 'react';
-import useSWR, { unstable_serialize, useSWRConfig } from 'swr';
+import useSWR from 'swr';
 import { type AnyInput, request, type RouteInput } from './request';
 import type { Loaded } from './use-api';
 
@@ -19,8 +19,8 @@ export interface Paging {
 export interface PagedList<Data> {
   page: Loaded<Data>;
   paging: Paging;
-  /** While another page or search loads, or after it failed, `page.data` is of the one before. */
-  isCurrent: boolean;
+  /** The page that is asked for has arrived. Until then, `page.data` may be an earlier one. */
+  hasArrived: boolean;
 }
 
 /** One page of a list at a time. A new search or filter starts again from the first. */
@@ -35,11 +35,13 @@ export function usePagedList<Name extends ListRoute>(
   const { cursors } = trail;
 
   const pageInput = { params, query: { limit: PAGE_SIZE, ...query, cursor: cursors.at(-1) } };
-  const key = [name, pageInput];
-  const page = useSWR<RouteResponse<Name>, unknown>(key, () => request(name, pageInput), {
-    keepPreviousData: true,
-  });
-  const isCurrent = useSWRConfig().cache.get(unstable_serialize(key))?.data !== undefined;
+  const asked = JSON.stringify(pageInput);
+  const [arrived, setArrived] = useState<string>();
+  const page = useSWR<RouteResponse<Name>, unknown>(
+    [name, pageInput],
+    () => request(name, pageInput),
+    { keepPreviousData: true, onSuccess: () => setArrived(asked) },
+  );
   const nextCursor = (page.data as Page<unknown> | undefined)?.nextCursor;
 
   function goTo(newCursors: string[]): void {
@@ -49,7 +51,7 @@ export function usePagedList<Name extends ListRoute>(
 
   return {
     page,
-    isCurrent,
+    hasArrived: arrived === asked,
     paging: {
       number: cursors.length + 1,
       previous: cursors.length > 0 ? () => goTo(cursors.slice(0, -1)) : undefined,
