@@ -9,6 +9,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
 import { authPath } from '@/lib/urls';
+import { useHydrated } from '@/lib/use-hydrated';
 
 // Few visitors ever open it.
 const ReportDialog = dynamic(
@@ -35,6 +36,7 @@ export function ReportButton({ kind, id }: Pick<NewReport, 'kind' | 'id'>): Reac
         variant="ghost"
         size="sm"
         aria-label={t(`title.${kind}`)}
+        disabled={!useHydrated()}
         onClick={start}
       >
         <Flag /> {t('report')}
