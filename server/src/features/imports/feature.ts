@@ -1,8 +1,8 @@
 import type { Feature } from '../../infra/feature';
 import { fetchPicturesJob } from './fetch-pictures';
+import { pruneImportsJob } from './prune-imports';
 import { routes } from './routes';
 import { runImportsJob } from './run-import';
-import { pruneImportsJob } from './start-import';
 
 export const imports: Feature = {
   routes,

@@ -2,7 +2,7 @@ import type { ImportFormat } from '@markethall/shared';
 import { sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Transaction } from '../../infra/db/database';
 import { products } from '../catalogue/tables';
-import { importedProducts, importRows, type ImportRow } from './tables';
+import { importedProducts, importRows, type ImportRun } from './tables';
 
 const ALWAYS = (): SQL => sql`true`;
 const IS_UNIQUE = sql`known.rivals = 1 and fresh.rivals = 1`;
@@ -27,7 +27,7 @@ const PASSES: { columns: SQL; isSafe: (isMostlyKnown: boolean) => SQL }[] = [
 /** Marks the staged rows that describe a product which the shop already has. */
 export async function matchProducts(
   tx: Transaction,
-  run: ImportRow,
+  run: ImportRun,
   format: ImportFormat,
 ): Promise<void> {
   // These join whole files, where a loop on a wrong estimate would take quadratic time.
@@ -45,7 +45,7 @@ export async function matchProducts(
 
 async function countMatches(
   tx: Transaction,
-  run: ImportRow,
+  run: ImportRun,
 ): Promise<Record<'known' | 'total' | 'earlier', number>> {
   const { rows } = await tx.execute<Record<'known' | 'total' | 'earlier', number>>(sql`
     select count(product_id)::int as known, count(distinct group_key collate "C")::int as total,
@@ -54,20 +54,20 @@ async function countMatches(
   return onlyRow(rows);
 }
 
-async function resolveAliases(tx: Transaction, { id }: ImportRow): Promise<void> {
+async function resolveAliases(tx: Transaction, { id }: ImportRun): Promise<void> {
   await tx.execute(sql`
     update ${importRows} child set group_key = parent.group_key from ${importRows} parent
     where child.import_id = ${id} and parent.import_id = ${id} and child.group_key = parent.alias`);
 }
 
-async function matchByOwnId(tx: Transaction, { id, sellerId }: ImportRow): Promise<void> {
+async function matchByOwnId(tx: Transaction, { id, sellerId }: ImportRun): Promise<void> {
   await tx.execute(sql`
     update ${importRows} staged set product_id = own.id from ${products} own
     where import_id = ${id} and own.seller_id = ${sellerId} and own.id = cells ->> 'productId'`);
 }
 
 /** Pairs the nth free row with the nth free product that agrees with it in `columns`. */
-async function matchBy(tx: Transaction, run: ImportRow, columns: SQL, isSafe: SQL): Promise<void> {
+async function matchBy(tx: Transaction, run: ImportRun, columns: SQL, isSafe: SQL): Promise<void> {
   const ranked = (rows: SQL, isFree: SQL, order: SQL): SQL => sql`
     select *, row_number() over (partition by ${columns} order by ${order}) as nth
     from (select *, count(*) over (partition by ${columns}) as rivals from (${rows}) own) counted
@@ -89,7 +89,7 @@ async function matchBy(tx: Transaction, run: ImportRow, columns: SQL, isSafe: SQ
 }
 
 /** The first row of each group that names its product. */
-function leadersOf({ id }: ImportRow): SQL {
+function leadersOf({ id }: ImportRun): SQL {
   return sql`
     select distinct on (group_key collate "C") number, key, code, title, fingerprint, product_id
     from ${importRows}

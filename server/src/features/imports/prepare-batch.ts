@@ -10,7 +10,7 @@ import type { Draft } from './formats/format';
 import { FORMATS } from './formats/recognise';
 import { countSkipped } from './notes';
 import type { Reading } from './row';
-import { importRows, type ImportRow, type StagedRow } from './tables';
+import { importRows, type ImportRun, type StagedRow } from './tables';
 import { toOutcome, type Outcome } from './to-outcome';
 
 /** Few enough that neither a request nor a checkout of the same stock waits long for a batch. */
@@ -40,7 +40,7 @@ export interface Batch {
 /** It writes nothing, so it can run while the previous batch is being saved. Null is the end. */
 export async function prepareBatch(
   deps: Deps,
-  run: ImportRow,
+  run: ImportRun,
   previous?: Batch,
 ): Promise<Batch | null> {
   const afterRow = previous?.lastRow ?? run.lastRow;
@@ -88,7 +88,7 @@ async function findGroups(
 }
 
 /** Answers the group's weight. */
-function add(deps: Deps, run: ImportRow, batch: Batch, group: Candidate['group']): number {
+function add(deps: Deps, run: ImportRun, batch: Batch, group: Candidate['group']): number {
   const { reading } = batch;
   const firstNote = reading.notes.length;
   const draft = toCheckedDraft(FORMATS[run.format ?? 'plain'], group, reading);

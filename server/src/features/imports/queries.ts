@@ -5,26 +5,26 @@ import { olderThanCursor, toPage } from '../../infra/db/paging';
 import { AppError } from '../../infra/errors';
 import { say } from '../../infra/words';
 import { listFirstNotes } from './notes';
-import { imports, type ImportRow } from './tables';
+import { imports, type ImportRun } from './tables';
 
 export interface ImportKey {
   sellerId: string;
   importId: string;
 }
 
-export async function getImportRow(db: Queryable, key: ImportKey): Promise<ImportRow> {
+export async function getImportRun(db: Queryable, key: ImportKey): Promise<ImportRun> {
   return foundRow(await db.select().from(imports).where(matches(key)), 'import');
 }
 
 /** In a transaction, it also makes a second start wait. */
-export async function getStartable(db: Queryable, key: ImportKey): Promise<ImportRow> {
+export async function getStartable(db: Queryable, key: ImportKey): Promise<ImportRun> {
   const run = foundRow(await db.select().from(imports).where(matches(key)).for('update'), 'import');
   if (run.status === 'waiting' || run.status === 'failed') return run;
   throw new AppError('step_not_possible', say('imports.alreadyStarted'));
 }
 
 export async function getImport(db: Queryable, key: ImportKey): Promise<Import> {
-  const run = await getImportRow(db, key);
+  const run = await getImportRun(db, key);
   return {
     ...toSummary(run),
     choices: run.choices,
@@ -51,7 +51,7 @@ function matches({ sellerId, importId }: ImportKey): SQL | undefined {
   return and(eq(imports.id, importId), eq(imports.sellerId, sellerId));
 }
 
-function toSummary(run: ImportRow): ImportSummary {
+function toSummary(run: ImportRun): ImportSummary {
   const { id, status, filename, format, created, updated, unchanged } = run;
   return {
     id,

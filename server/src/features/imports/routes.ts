@@ -4,7 +4,7 @@ import { toDate } from '../../infra/time';
 import { exportProducts } from './export';
 import { writeReport } from './notes';
 import { previewImport } from './preview';
-import { getImport, getImportRow, listImports } from './queries';
+import { getImport, getImportRun, listImports } from './queries';
 import { createImport, startImport } from './start-import';
 
 export const routes: HandlersOf<typeof importsApi> = {
@@ -23,7 +23,7 @@ export const routes: HandlersOf<typeof importsApi> = {
     startImport(deps, params, body),
 
   'GET /sellers/:sellerId/imports/:importId/report.csv': async ({ db }, { params }) => {
-    const { id } = await getImportRow(db, params);
+    const { id } = await getImportRun(db, params);
     return { filename: 'import-report.csv', content: writeReport(db, id) };
   },
 

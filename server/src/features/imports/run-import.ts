@@ -12,7 +12,7 @@ import { prepareBatch } from './prepare-batch';
 import { saveBatch } from './save-batch';
 import { forgetWork, stageFile } from './stage-file';
 import { keyOfImport } from './stored-file';
-import { importRows, imports, type ImportRow } from './tables';
+import { importRows, imports, type ImportRun } from './tables';
 
 /** After this long the job makes way for other background work, and queues itself again. */
 const SLICE_MS = 3000;
@@ -59,7 +59,7 @@ async function takeTurn(deps: Deps, turn: Turn): Promise<void> {
 }
 
 /** While PostgreSQL saves one batch, this process prepares the next. */
-async function saveSlice(deps: Deps, run: ImportRow): Promise<void> {
+async function saveSlice(deps: Deps, run: ImportRun): Promise<void> {
   const until = performance.now() + SLICE_MS;
   let batch = await prepareBatch(deps, run);
   while (batch) {
@@ -69,7 +69,7 @@ async function saveSlice(deps: Deps, run: ImportRow): Promise<void> {
   await finish(deps, run);
 }
 
-async function finish(deps: Deps, { id: importId, sellerId }: ImportRow): Promise<void> {
+async function finish(deps: Deps, { id: importId, sellerId }: ImportRun): Promise<void> {
   const { created, updated, unchanged } = imports;
   const status = await deps.db.transaction(async (tx) => {
     const ended = await tx
@@ -89,7 +89,7 @@ async function finish(deps: Deps, { id: importId, sellerId }: ImportRow): Promis
 /** A fault of ours is tried again, but not for ever: it would hold up the shop's later imports. */
 async function recordFailure(
   { db, log }: Deps,
-  { id, failures }: ImportRow,
+  { id, failures }: ImportRun,
   error: unknown,
 ): Promise<void> {
   const isThisOne = and(eq(imports.id, id), eq(imports.status, 'running'));

@@ -17,14 +17,14 @@ import {
   importPictures,
   importRows,
   imports,
-  type ImportRow,
+  type ImportRun,
   type StagedRow,
 } from './tables';
 
 const ROWS_PER_INSERT = 500;
 
 /** Reads the whole file into `importRows`. No product is touched until all of it has been read. */
-export async function stageFile(deps: Deps, run: ImportRow): Promise<void> {
+export async function stageFile(deps: Deps, run: ImportRun): Promise<void> {
   const { db, currency } = deps;
   const { id, choices } = run;
   await forgetWork(db, id);

@@ -1,18 +1,14 @@
 import type { Import, ImportChoices, NewImport } from '@markethall/shared';
-import { eq, lt } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import type { Deps } from '../../infra/deps';
 import type { FileOnDisk } from '../../infra/http/uploads';
 import { newId } from '../../infra/ids';
-import type { Job } from '../../infra/jobs/job';
-import { after, DAY } from '../../infra/time';
 import { readerLocale } from '../../infra/words';
 import { getImport, getStartable, type ImportKey } from './queries';
 import { queueImport } from './run-import';
 import { forgetWork } from './stage-file';
 import { keyOfImport } from './stored-file';
 import { imports } from './tables';
-
-const KEPT_MS = 30 * DAY;
 
 const NO_PROGRESS = {
   format: null,
@@ -63,17 +59,3 @@ export async function startImport(
   });
   return getImport(deps.db, key);
 }
-
-export const pruneImportsJob: Job = {
-  name: 'imports.prune',
-  schedule: '40 2 * * *',
-  background: true,
-  async run({ db, storage, now }) {
-    const isOld = lt(imports.createdAt, after(now(), -KEPT_MS));
-    for (const { id } of await db.select({ id: imports.id }).from(imports).where(isOld)) {
-      await storage.remove(keyOfImport(id));
-      await forgetWork(db, id);
-      await db.delete(imports).where(eq(imports.id, id));
-    }
-  },
-};

@@ -113,5 +113,5 @@ export const importPictures = pgTable(
   (table) => [primaryKey({ columns: [table.importId, table.position, table.productId] })],
 );
 
-export type ImportRow = typeof imports.$inferSelect;
+export type ImportRun = typeof imports.$inferSelect;
 export type StagedRow = typeof importRows.$inferSelect;

@@ -1,13 +1,12 @@
 import type { remindersApi } from '@markethall/shared';
-import { eq, or } from 'drizzle-orm';
 import type { Feature } from '../../infra/feature';
 import type { HandlersOf } from '../../infra/http/handler';
 import { END_ON_PURCHASE_JOBS } from './end-on-purchase';
 import { readFigures } from './figures';
-import { chooseReminders, hasOptedOut } from './opt-out';
+import { chooseReminders } from './opt-out';
+import { personalData } from './personal-data';
 import { restoreCart } from './restore-cart';
 import { remindJob, sweepCartsJob } from './send-reminders';
-import { abandonedCarts } from './tables';
 
 const routes: HandlersOf<typeof remindersApi> = {
   'POST /cart/restore': async (deps, { body, findUser, guestKey }) =>
@@ -24,12 +23,5 @@ const routes: HandlersOf<typeof remindersApi> = {
 export const reminders: Feature = {
   routes,
   jobs: [sweepCartsJob, remindJob, ...END_ON_PURCHASE_JOBS],
-  personalData: {
-    export: async ({ db }, { email }) => ({ getsCartReminders: !(await hasOptedOut(db, email)) }),
-    async erase(_deps, tx, { id, email }) {
-      await tx
-        .delete(abandonedCarts)
-        .where(or(eq(abandonedCarts.cartId, id), eq(abandonedCarts.email, email)));
-    },
-  },
+  personalData,
 };

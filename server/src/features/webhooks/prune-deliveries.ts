@@ -1,7 +1,5 @@
 import { WEBHOOK_LOG_DAYS } from '@markethall/shared';
 import { and, lt, ne } from 'drizzle-orm';
-import { holdsAny } from '../../infra/db/matching';
-import type { PersonalData } from '../../infra/feature';
 import type { Job } from '../../infra/jobs/job';
 import { after, DAY } from '../../infra/time';
 import { webhookDeliveries } from './tables';
@@ -13,14 +11,5 @@ export const pruneDeliveriesJob: Job = {
   run({ db, now }) {
     const isOld = lt(webhookDeliveries.createdAt, after(now(), -WEBHOOK_LOG_DAYS * DAY));
     return db.delete(webhookDeliveries).where(and(isOld, ne(webhookDeliveries.status, 'pending')));
-  },
-};
-
-// Every body that says anything of a buyer has their address.
-export const personalData: PersonalData = {
-  async erase(_deps, tx, { email }) {
-    await tx
-      .delete(webhookDeliveries)
-      .where(holdsAny(webhookDeliveries.body, [JSON.stringify(email)]));
   },
 };
