@@ -4,16 +4,13 @@ import type { Block } from '../mail/letter';
 import { addUpTotals } from '../orders/read-parts';
 
 type Row = [label: string, value: string];
+type Item = Pick<OrderItem, 'title' | 'variantTitle' | 'quantity' | 'unitPrice'>;
 
-export function itemName({
-  title,
-  variantTitle,
-  quantity,
-}: Pick<OrderItem, 'title' | 'variantTitle' | 'quantity'>): string {
+export function itemName({ title, variantTitle, quantity }: Item): string {
   return `${quantity} × ${variantTitle ? `${title} (${variantTitle})` : title}`;
 }
 
-export function itemsBlock({ items }: OrderPart, currency: string): Block {
+export function itemsBlock(items: Item[], currency: string): Block {
   const { money } = readerFormat();
   return {
     rows: items.map((item) => [itemName(item), money(item.unitPrice * item.quantity, currency)]),

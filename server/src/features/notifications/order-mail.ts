@@ -87,7 +87,7 @@ export const dispatchedJob: Job<{ sellerOrderId: string }> = {
 
 function contentsOf({ currency }: Deps, { order, parts }: Sale): Block[] {
   return [
-    ...parts.flatMap((part) => [{ heading: part.shop.name }, itemsBlock(part, currency)]),
+    ...parts.flatMap((part) => [{ heading: part.shop.name }, itemsBlock(part.items, currency)]),
     ...totalsBlocks(parts, currency),
     ...addressBlocks(parts, order.shippingAddress),
   ];
@@ -105,7 +105,7 @@ async function tellShops(deps: Deps, { order, parts, number }: Sale): Promise<vo
         subject: say('notifications.newOrder.subject', { number, shop: part.shop.name }),
         blocks: [
           { text: say(`notifications.newOrder.${isPaid ? 'paid' : 'unpaid'}`) },
-          itemsBlock(part, deps.currency),
+          itemsBlock(part.items, deps.currency),
           ...totalsBlocks([part], deps.currency),
           ...addressBlocks([part], order.shippingAddress),
           { button: say('notifications.seeOrder'), url },
