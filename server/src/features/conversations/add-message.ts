@@ -3,8 +3,8 @@ import { lockName, onlyRow, type Transaction } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import { newId } from '../../infra/ids';
 import { checkAllowance } from './allowance';
-import { announce } from './announce';
 import type { Party } from './party';
+import { signalChange } from './signal-change';
 import { conversations, messages, seats, type ConversationRow, type MessageRow } from './tables';
 import { NEEDS_READING } from './unread';
 import { MAIL_AFTER_MS, unreadMailJob } from './unread-mail';
@@ -45,7 +45,7 @@ export async function addMessage(
     .where(eq(seats.conversationId, conversationId));
 
   if (NEEDS_READING.includes(content.kind)) await countAsUnread(deps, tx, message);
-  await announce(tx, conversationId);
+  await signalChange(tx, conversationId);
   return message;
 }
 

@@ -4,8 +4,8 @@ import type { Queryable } from '../../infra/db/database';
 import type { Deps } from '../../infra/deps';
 import type { User } from '../../infra/http/handler';
 import { listShopsOf } from '../sellers/queries';
-import { announce } from './announce';
 import { lockRow, OWNERS_INBOX, type Party } from './party';
+import { signalChange } from './signal-change';
 import { messages, seats } from './tables';
 
 /** That a conversation was closed or reopened is not worth a badge or a mail. */
@@ -36,7 +36,7 @@ export async function markRead(
       .where(
         and(eq(seats.conversationId, id), eq(seats.side, side), lt(seats.readNumber, readNumber)),
       );
-    if (rowCount === 1) await announce(tx, id, side);
+    if (rowCount === 1) await signalChange(tx, id, side);
   });
 }
 

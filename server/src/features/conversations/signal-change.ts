@@ -7,7 +7,7 @@ import { shopMembers } from '../sellers/tables';
 import { seats } from './tables';
 
 /** Tells whoever is in a conversation at this moment, or on one side of it, that it has changed. */
-export function announce(tx: Transaction, id: string, side?: ConversationSide): Promise<void> {
+export function signalChange(tx: Transaction, id: string, side?: ConversationSide): Promise<void> {
   const isTold = and(eq(seats.conversationId, id), side && eq(seats.side, side));
   const userIds = sql`
     select ${seats.inbox} from ${seats} where ${isTold} and ${seats.side} = 'buyer'
