@@ -8,7 +8,7 @@ import { isOnSale } from '../catalogue/queries';
 import { products } from '../catalogue/tables';
 import { sellers } from '../sellers/tables';
 import { cardColumn, type CardRow, toCard } from './cards';
-import { conditionsOf } from './filters';
+import { passesFilters } from './filters';
 import type { Search } from './interpret';
 import { relevanceTo } from './text-query';
 
@@ -70,7 +70,7 @@ function selectMatching(
     .select({ card: cardColumn, sortedBy: sql`${sorting.by ?? sql`0`}`.mapWith(Number) })
     .from(products)
     .innerJoin(sellers, eq(sellers.id, products.sellerId))
-    .where(and(...Object.values(conditionsOf(db, query, search)), isAfterCursor(query, sorting)))
+    .where(and(passesFilters(db, query, search), isAfterCursor(query, sorting)))
     .orderBy(...(sorting.by ? [direction(sorting.by)] : []), direction(products.id))
     .limit(query.limit + 1);
 }

@@ -6,7 +6,7 @@ import { categories, isInSample, products, SAMPLE_RATE } from '../catalogue/tabl
 import { isOpen } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 import { hasStock } from './cards';
-import { conditionsOf } from './filters';
+import { passesFilters } from './filters';
 import type { Search } from './interpret';
 import { PRICE_STEPS, toPriceRanges } from './price-ranges';
 
@@ -49,9 +49,8 @@ async function countMatches(
   search: Search | null,
   chosenShop = '',
 ): Promise<Counted> {
-  const { stock, ...conditions } = conditionsOf(db, filters, search);
-  const matches = and(...Object.values(conditions));
-  const isEstimate = await hasEnoughSampled(db, and(matches, stock));
+  const matches = passesFilters(db, { ...filters, inStock: undefined }, search);
+  const isEstimate = await hasEnoughSampled(db, passesFilters(db, filters, search));
   const tally = sql`(count(*) * ${sql.raw(String(isEstimate ? SAMPLE_RATE : 1))})::int`;
 
   const list = (rows: SQL): SQL => sql`(select coalesce(json_agg(one), '[]') from (${rows}) one)`;

@@ -8,31 +8,24 @@ import { sellers } from '../sellers/tables';
 import type { Search } from './interpret';
 import { hasWords } from './text-query';
 
-/** Undefined lets everything through. All but `base` are counted as facets. */
-export type Conditions = Record<'base' | 'category' | 'shop' | 'price' | 'stock', SQL | undefined>;
-
 /** For a query that joins `products` and `sellers`. */
-export function conditionsOf(
+export function passesFilters(
   db: Queryable,
   filters: ProductFilters,
   search: Search | null,
-): Conditions {
+): SQL | undefined {
   const { category, shop, billing, minPrice, maxPrice, inStock } = filters;
   const billed = billing === 'once' ? isNull(variants.interval) : isNotNull(variants.interval);
-  return {
-    base: and(
-      isOnSale,
-      search ? hasWords(search.words) : undefined,
-      billing && hasVariant(db, billed),
-    ),
-    category: category ? isWithin(products.categoryId, categoryIdOf(category)) : undefined,
-    shop: shop ? eq(sellers.slug, shop) : undefined,
-    price: and(
-      minPrice === undefined ? undefined : gte(products.lowestPrice, minPrice),
-      maxPrice === undefined ? undefined : lte(products.lowestPrice, maxPrice),
-    ),
-    stock: inStock ? isInStock(db) : undefined,
-  };
+  return and(
+    isOnSale,
+    search ? hasWords(search.words) : undefined,
+    billing && hasVariant(db, billed),
+    category ? isWithin(products.categoryId, categoryIdOf(category)) : undefined,
+    shop ? eq(sellers.slug, shop) : undefined,
+    minPrice === undefined ? undefined : gte(products.lowestPrice, minPrice),
+    maxPrice === undefined ? undefined : lte(products.lowestPrice, maxPrice),
+    inStock ? isInStock(db) : undefined,
+  );
 }
 
 export function isInStock(db: Queryable): SQL {
