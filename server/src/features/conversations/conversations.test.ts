@@ -6,8 +6,7 @@ import { openPort, OWNER_EMAIL, startReplica } from '../../../test/instance';
 import { openSocket } from '../../../test/live-socket';
 import { useMarket } from '../../../test/market';
 import { makePicture } from '../../../test/pictures';
-import { signUpQuickly } from '../../../test/quick-sign-up';
-import { unique } from '../../../test/shop';
+import { newPerson } from '../../../test/team';
 import { startLive } from '../../infra/live/live';
 import { CHANNEL } from '../../infra/live/signals';
 import { MAX_SOCKETS_PER_USER } from '../../infra/live/sockets';
@@ -22,11 +21,7 @@ beforeAll(async () => {
   shop = await market.shop();
 });
 
-async function person() {
-  const email = `${unique('person-')}@example.com`;
-  const caller = await signUpQuickly(market, Object.assign(market.guest(), { email }));
-  return Object.assign(caller, { id: (await caller.get('/me')).user.id });
-}
+const person = () => newPerson(market);
 
 async function packer() {
   const member = await person();

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
 import { makePicture } from '../../../test/pictures';
-import { signUpQuickly } from '../../../test/quick-sign-up';
 import { unique } from '../../../test/shop';
+import { newPerson } from '../../../test/team';
 import { changeProduct } from '../catalogue/change-product';
 import { lockProduct } from '../catalogue/lock-products';
 import { mergeProduct } from '../catalogue/merge-product';
@@ -33,11 +33,7 @@ async function decided(action) {
   return product;
 }
 
-async function person() {
-  const email = `${unique('person-')}@example.com`;
-  const caller = await signUpQuickly(market, Object.assign(market.guest(), { email }));
-  return Object.assign(caller, { id: (await caller.get('/me')).user.id });
-}
+const person = () => newPerson(market);
 
 beforeAll(async () => {
   shop = await market.shop();

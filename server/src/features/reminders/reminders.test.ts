@@ -1,7 +1,7 @@
 import { beforeAll, beforeEach, expect, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
-import { signUpQuickly } from '../../../test/quick-sign-up';
 import { unique } from '../../../test/shop';
+import { newPerson } from '../../../test/team';
 
 const market = useMarket({ withOutbox: true });
 let shop;
@@ -15,8 +15,7 @@ beforeEach(async () => {
   await market.sql('truncate abandoned_carts, cart_lines');
   await market.owner.patch('/admin/settings', { cartReminderHours: [12, 24, 48] });
   line = await shop.list(2500, { title: 'Teapot' });
-  const email = `${unique('buyer-')}@example.com`;
-  buyer = await signUpQuickly(market, Object.assign(market.guest(), { email }));
+  buyer = await newPerson(market);
   await buyer.addToCart({ ...line, quantity: 2 });
 });
 

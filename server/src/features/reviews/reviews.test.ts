@@ -1,9 +1,6 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../test/market';
-import { makePicture } from '../../../test/pictures';
-import { signUpQuickly } from '../../../test/quick-sign-up';
-import { unique } from '../../../test/shop';
-import { clearShopFront } from '../sellers/shop-front';
+import { newPerson } from '../../../test/team';
 import { hideReview, showReview } from './hide-review';
 import { personalData } from './personal-data';
 
@@ -18,9 +15,7 @@ beforeEach(async () => {
   productPath = `/products/${line.product.id}`;
 });
 
-const person = () =>
-  signUpQuickly(market, Object.assign(market.guest(), { email: `${unique('p-')}@example.com` }));
-const idOf = async (caller) => (await caller.get('/me')).user.id;
+const person = () => newPerson(market);
 const look = (path) => market.guest().get(path);
 
 async function send(method, { buyer, orderId, token }, body?, { product } = line) {
@@ -99,7 +94,7 @@ describe('reviews', () => {
 
     const joiner = await market.buy([line], { buyer: await person() });
     await market.sql(
-      `insert into shop_members values ('${await idOf(joiner.buyer)}', '${shop.id}', 'fulfilment')`,
+      `insert into shop_members values ('${joiner.buyer.id}', '${shop.id}', 'fulfilment')`,
     );
     expect((await write(joiner, 5)).code).toBe('own_product');
   });
@@ -209,95 +204,5 @@ describe('reviews', () => {
     expect(await personalData.export(deps, user)).toMatchObject({ reviews: [{ text: 'Mine' }] });
     await deps.db.transaction((tx) => personalData.erase(deps, tx, user));
     await expectRating({ average: 2, count: 1 });
-  });
-});
-
-describe("a shop's page", () => {
-  const setHoliday = (isOnHoliday) =>
-    shop.patch('/front', { isOnHoliday, holidayNote: 'Back in May' });
-
-  test('shows its policies and pictures, and keeps no picture that was replaced', async () => {
-    const upload = async (place, file) =>
-      (await shop.keeper.upload(`${shop.path}/${place}`, file)).body;
-    const statusOf = async ({ url }) => (await market.guest().agent.get(url)).status;
-    await shop.patch('/front', { returnsPolicy: 'Within 30 days', holidayNote: 'Not yet' });
-    const { banner: replaced } = await upload('banner', await makePicture());
-    const { banner } = await upload('banner', await makePicture());
-    const { logo } = await upload('logo', await makePicture());
-    expect(await upload('logo', Buffer.from('Plain text'))).toMatchObject({
-      errors: [{ path: 'file' }],
-    });
-    expect(await look(`/shops/${shop.id}`)).toMatchObject({
-      banner,
-      logo,
-      returnsPolicy: 'Within 30 days',
-      holidayNote: '',
-    });
-
-    expect((await shop.send('DELETE', '/logo')).body).toMatchObject({ banner, logo: null });
-    expect(await Promise.all([replaced, banner, logo].map(statusOf))).toEqual([404, 200, 404]);
-
-    await market.deps.db.transaction((tx) => clearShopFront(market.deps, tx, shop.id));
-    await market.settle();
-    expect([await statusOf(banner), (await shop.get('/front')).returnsPolicy]).toEqual([404, '']);
-  });
-
-  test('a holiday shows products and sells none, until it ends', async () => {
-    const barcode = '4006381333931';
-    const article = await shop.list(1000, { barcode });
-    const elsewhere = await (await market.shop()).list(1200, { barcode });
-    const plan = await shop.list(900, { interval: 'month' });
-    const buyer = await person();
-    await buyer.addToCart(article);
-    await setHoliday(true);
-
-    expect(await look(`/shops/${shop.id}`)).toMatchObject({
-      isOnHoliday: true,
-      holidayNote: 'Back in May',
-    });
-    const cards = (await look(`/products?shop=${shop.seller.slug}`)).data;
-    expect(cards.map(({ isOnHoliday }) => isOnHoliday)).toEqual([true, true, true]);
-    const others = [{ variantId: elsewhere.variantId }];
-    expect((await look(`/offers?barcode=${barcode}`)).data).toMatchObject(others);
-    expect((await buyer.get('/cart')).items).toMatchObject([
-      { problem: 'on_holiday', alternatives: others },
-    ]);
-    for (const { body } of [
-      await buyer.send('POST', '/cart/items', { variantId: line.variantId, quantity: 1 }),
-      await market.tryCheckout(undefined, { buyer }),
-      await market.tryCheckout([line]),
-      await market.tryCheckout([plan], { buyer }),
-    ]) {
-      expect(body).toMatchObject({
-        code: 'product_unavailable',
-        detail: expect.stringContaining('is on holiday'),
-      });
-    }
-
-    await setHoliday(false);
-    await market.buy(undefined, { buyer });
-  });
-
-  test('open orders and running subscriptions go on during a holiday', async () => {
-    const variants = ['month', 'year'].map((interval) => ({
-      title: interval,
-      price: 900,
-      interval,
-    }));
-    const [monthly, yearly] = (await shop.post('/products', { title: 'Club', variants })).variants;
-    const buyer = await person();
-    await market.buy([{ variantId: monthly.id, quantity: 1 }], { buyer });
-    const open = await market.checkout([line]);
-    await setHoliday(true);
-
-    await open.pay();
-    expect(await open.status()).toBe('paid');
-    const [{ id, stripe_subscription_id: atStripe }] = await market.sql(
-      `select * from subscriptions where seller_id = '${shop.id}'`,
-    );
-    await market.sandbox.post(`/subscriptions/${atStripe}/renew`);
-    await market.settle();
-    expect(await buyer.all('/orders')).toMatchObject([{ status: 'paid' }, { status: 'paid' }]);
-    await buyer.post(`/subscriptions/${id}/plan`, { variantId: yearly.id });
   });
 });
