@@ -16,16 +16,18 @@ interface SaleSplitProps {
 
 export function SaleSplit({ area, order, sequel }: SaleSplitProps): ReactNode {
   const t = useTranslations('sales.split');
-  const { status, total, platformFunded, commission, sellerShare, withheld, payment } = order;
+  const { status, total, payment } = order;
+  const { platformFunded = 0, commission, sellerShare, withheld = 0 } = order;
   const words = useTranslations(`sales.split.${area}`);
   const refunds = sequel?.refunds.filter((refund) => refund.status !== 'failed') ?? [];
   const disputes =
     sequel?.disputes
       .flatMap(({ parts }) => parts)
       .filter(({ sellerOrderId }) => sellerOrderId === order.id) ?? [];
-  const refunded = sum(refunds.map(({ sellerPart }) => sellerPart));
+  const refunded = sum(refunds.map(({ sellerPart = 0 }) => sellerPart));
   const disputed = sum(disputes.map(({ burden }) => burden.sellerPart));
   const sellerPaysStripe = useSite().marketplace.connectMode === 'seller';
+  if (commission === undefined || sellerShare === undefined) return null;
   const description =
     payment.method === 'stripe' ? sellerPaysStripe && t('stripeFees') : words('direct');
 

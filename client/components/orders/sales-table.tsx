@@ -105,7 +105,9 @@ function PartCell({
 }): ReactNode {
   const t = useTranslations('sales.table');
   const format = useFormat();
-  const amount = format.money(order[part], order.currency);
+  const earned = order[part];
+  if (earned === undefined) return null;
+  const amount = format.money(earned, order.currency);
   const takenBack = order.refunded + order.disputed;
   if (takenBack > 0 && takenBack >= order.total) return <s className="text-muted">{amount}</s>;
   if (order.status === 'paid')

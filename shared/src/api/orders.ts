@@ -175,13 +175,14 @@ export const SellerOrder = OrderPart.extend({
   buyer: z.object({ name: z.string().nullable(), email: z.string() }),
   /** The payment link that it came through. */
   paymentLinkId: Id.nullable(),
-  commission: Amount,
+  /** This and the next three are left out for a shop's `fulfilment` members, but never for a key. */
+  commission: Amount.optional(),
   /** What the seller earns from it. */
-  sellerShare: Amount,
+  sellerShare: Amount.optional(),
   /** What the marketplace's coupon costs the marketplace, so that the seller loses nothing. */
-  platformFunded: Amount,
+  platformFunded: Amount.optional(),
   /** Kept back from the share towards the seller's debt. Below zero, it pays off a credit. */
-  withheld: z.int(),
+  withheld: z.int().optional(),
   /** What stands taken back by a chargeback. */
   disputed: Amount,
   /** The card's issuer suspects fraud, and a refund would still head off a chargeback. */

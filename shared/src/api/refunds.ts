@@ -56,8 +56,9 @@ export const Burden = z.object({
 });
 export type Burden = z.infer<typeof Burden>;
 
+/** Who bears it is left out for a shop's `fulfilment` members, but never for a key. */
 export const Refund = BuyerRefund.extend({
-  ...Burden.shape,
+  ...Burden.omit({ amount: true }).partial().shape,
   note: z.string(),
   restock: z.boolean(),
   /** `stripe` stands for anyone in Stripe's own dashboard. */

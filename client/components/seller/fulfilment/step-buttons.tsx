@@ -75,10 +75,9 @@ function MarkPaid({ order, variant, show }: StepProps): ReactNode {
   const t = useTranslations('sales.steps');
   const format = useFormat();
   const money = (amount: number): string => format.money(amount, order.currency);
-  const description =
-    order.commission > 0
-      ? t('markPaid.debt', { commission: money(order.commission) })
-      : t('markPaid.final');
+  const description = order.commission
+    ? t('markPaid.debt', { commission: money(order.commission) })
+    : t('markPaid.final');
   return (
     <FormDialog
       trigger={<Button variant={variant}>{t('markPaid.label')}</Button>}

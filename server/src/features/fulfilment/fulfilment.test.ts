@@ -1,6 +1,8 @@
 import { beforeEach, expect, test } from '@jest/globals';
+import { api } from '@markethall/shared';
 import { useMarket } from '../../../test/market';
 import { ADDRESS } from '../../../test/purchase';
+import { join } from '../../../test/team';
 
 const market = useMarket();
 let post;
@@ -82,4 +84,35 @@ test('a step that makes no sense is refused, as is a link that is not a web addr
   expect((await step(post, { status: 'shipped' })).detail).toBe(
     'This order has been delivered already.',
   );
+});
+
+test('whoever only does the fulfilment is told no earnings, by any route that is open to them', async () => {
+  await post.refund(purchase, { amount: 1000 });
+  const { id } = await post.partOf(purchase);
+  const reads = Object.entries(api)
+    .filter(([name, { role }]) => role === 'fulfilment' && name.startsWith('GET /sellers'))
+    .map(([name]) => name.slice(4).replace(':sellerId', post.id).replace(':sellerOrderId', id))
+    .filter((path) => !path.includes(':'));
+
+  async function earningsToldTo(caller) {
+    const answers = [
+      await caller.post(`${post.path}/orders/${id}/fulfilment`, { status: 'shipped' }),
+    ];
+    for (const path of reads) answers.push((await caller.send('GET', path)).body);
+    const earnings = /"(commission|sellerShare|sellerPart|platformFunded|withheld)":\d+/g;
+    return JSON.stringify(answers).match(earnings) ?? [];
+  }
+  const ofOrder = ['"commission":400', '"sellerShare":3600', '"platformFunded":0', '"withheld":0'];
+  const ofRefund = ['"sellerPart":900', '"commission":100', '"platformFunded":0'];
+  const program = market.program(await post.post('/api-keys', { name: 'Books' }));
+
+  for (const caller of [post.keeper, await join(post, 'manager'), program]) {
+    expect(await earningsToldTo(caller)).toEqual([...ofOrder, ...ofOrder, ...ofOrder, ...ofRefund]);
+  }
+  const packer = await join(post, 'fulfilment');
+  expect(await earningsToldTo(packer)).toEqual([]);
+  expect(await packer.get(`${post.path}/orders/${id}`)).toMatchObject({
+    total: 4000,
+    refunded: 1000,
+  });
 });

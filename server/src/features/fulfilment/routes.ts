@@ -1,13 +1,15 @@
 import type { fulfilmentApi } from '@markethall/shared';
 import type { HandlersOf } from '../../infra/http/handler';
 import { getSellerOrder } from '../orders/seller-orders';
+import { withholdEarnings } from '../orders/withhold-earnings';
 import { cancelUnpaidOrder, markOrderPaid } from './direct-payments';
 import { fulfilOrder } from './fulfil-order';
 
 export const routes: HandlersOf<typeof fulfilmentApi> = {
-  'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': async (deps, { params, body }) => {
+  'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': async (deps, call) => {
+    const { params, body } = call;
     await fulfilOrder(deps, params, body);
-    return getSellerOrder(deps, params, params.sellerOrderId);
+    return withholdEarnings(deps, call, await getSellerOrder(deps, params, params.sellerOrderId));
   },
 
   'POST /sellers/:sellerId/orders/:sellerOrderId/mark-paid': async (deps, { params }) => {

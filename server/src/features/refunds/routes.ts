@@ -2,6 +2,7 @@ import type { refundsApi } from '@markethall/shared';
 import { forBoth, type HandlersOf } from '../../infra/http/handler';
 import { getOrder } from '../orders/buyer-orders';
 import { getPart, readerOf } from '../orders/seller-orders';
+import { withholdEarnings } from '../orders/withhold-earnings';
 import { toBurden } from '../settlement/takeback-rules';
 import { cancelPaidOrder } from './cancel-paid-order';
 import { issueRefund } from './issue-refund';
@@ -11,12 +12,14 @@ import { readBasis, toRefund } from './queries';
 const REFUNDS = '/orders/:sellerOrderId/refunds';
 
 export const routes: HandlersOf<typeof refundsApi> = {
-  ...forBoth('GET', REFUNDS, async ({ db, currency }, { params }) => {
+  ...forBoth('GET', REFUNDS, async (deps, call) => {
+    const { db, currency } = deps;
+    const { params } = call;
     const basis = await readBasis(db, await getPart(db, readerOf(params), params.sellerOrderId));
-    return {
+    return withholdEarnings(deps, call, {
       data: basis.refunds.map((row) => toRefund(row, currency)),
       refundable: refundableOf(basis),
-    };
+    });
   }),
 
   ...forBoth('POST', REFUNDS, async (deps, { params, body }) => {
