@@ -1,11 +1,13 @@
 import { api, Download, type RouteDeclaration } from '../../shared/src/index';
 import { send } from '../support/client';
+import { pick } from '../support/pick';
+import type { Shop } from '../support/trade';
 import type { Catalogue } from './goods';
-import { pick, quantile, round, type Task } from './load';
+import { quantile, round, type Task } from './load';
 import { type Marketplace, withMarketplace } from './marketplace';
 import { startMultiplying } from './multiply';
-import { type Shop, stockShops } from './shops';
-import { buy, listPage, sampleListed, tasksOf } from './tasks';
+import { stockShops } from './shops';
+import { completeSale, listPage, sampleListed, tasksOf } from './tasks';
 
 const SIZES = [10_000, 100_000, 1_000_000];
 const FIRST_SIZE = 10_000;
@@ -21,7 +23,7 @@ export async function benchGrowth({ make, searchWords }: Catalogue): Promise<voi
     const shop = pick(await stockShops(market, make(FIRST_SIZE)));
     const listed = await sampleListed(market);
     for (let count = 0; count < REAL_ORDERS; count += 1)
-      await buy(market, [pick(listed).variantId]);
+      await completeSale(market, [pick(listed).variantId]);
     await market.settle();
     const multiplier = await startMultiplying(market);
     for (let count = 0; count < RARE_PRODUCTS; count += 1) {

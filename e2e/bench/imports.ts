@@ -2,10 +2,11 @@ import { parse } from 'csv-parse';
 import { createReadStream, openAsBlob } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
-import { PLAIN, SHOPIFY, writeCatalogue, type CatalogueShape } from './catalogue-file';
 import { send } from '../support/client';
+import { openShop, type Shop } from '../support/trade';
+import { PLAIN, SHOPIFY, writeCatalogue, type CatalogueShape } from './catalogue-file';
 import { withMarketplace, type Marketplace, type Measured } from './marketplace';
-import { importFile, openShop, type Shop } from './shops';
+import { importFile } from './shops';
 
 const SIZES = [10_000, 100_000];
 const ROWS_PER_INSERT = 250;
@@ -29,7 +30,7 @@ async function benchFile(
 ): Promise<object[]> {
   const path = join(market.folder, 'catalogue.csv');
   await writeCatalogue(path, shape, rows);
-  const [shop, file] = [await openShop(market), await openAsBlob(path)];
+  const [shop, file] = [await openShop(market.url), await openAsBlob(path)];
   const products = rows / shape.rowsPerProduct;
 
   const floor = await market.measure(() => insertBare(market.databaseUrl, path));

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import type { Page, ProductCard } from '../../shared/src/index';
 import { findChromium } from '../support/browser';
 import { getJson, send } from '../support/client';
-import { drive, pick, quantile, round } from './load';
+import { pick } from '../support/pick';
+import { drive, quantile, round } from './load';
 import { withMarketplace } from './marketplace';
 
 const VISITS = 3;

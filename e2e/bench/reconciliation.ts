@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Reconciliation } from '../../shared/src/index';
-import { getJson } from '../support/client';
+import { pick } from '../support/pick';
+import { reconcile } from '../support/reconcile';
 import type { Catalogue } from './goods';
-import { pick, round } from './load';
-import { type Marketplace, withMarketplace } from './marketplace';
+import { round } from './load';
+import { withMarketplace } from './marketplace';
 import { stockShops } from './shops';
-import { buy, sampleListed } from './tasks';
+import { completeSale, sampleListed } from './tasks';
 
 const SIZES = [300, 3000];
 const PRODUCTS = 1000;
@@ -22,24 +21,19 @@ export function benchReconciliation({ make }: Catalogue): Promise<void> {
     for (const size of SIZES) {
       for (; sales < size; sales += BUYERS_AT_ONCE) {
         await Promise.all(
-          Array.from({ length: BUYERS_AT_ONCE }, () => buy(market, [pick(listed).variantId])),
+          Array.from({ length: BUYERS_AT_ONCE }, () =>
+            completeSale(market, [pick(listed).variantId]),
+          ),
         );
       }
       await market.settle();
-      const { seconds, peakMegabytes } = await market.measure(() => reconcile(market));
+      const { result, seconds, peakMegabytes } = await market.measure(() =>
+        reconcile(market.url, market.asOwner),
+      );
+      assert.deepEqual([result.status, result.differences], ['done', []]);
       rows.push({ sales, seconds: round(seconds), 'peak MB': round(peakMegabytes) });
     }
     console.log('\nReconciling all sales so far.');
     console.table(rows);
   });
-}
-
-async function reconcile({ url, asOwner: headers }: Marketplace): Promise<void> {
-  const path = `${url}/api/v1/admin/reconciliations`;
-  let run = await getJson<Reconciliation>(path, { headers, body: {} });
-  while (run.status === 'running') {
-    await sleep(200);
-    run = await getJson(`${path}/${run.id}`, { headers });
-  }
-  assert.deepEqual([run.status, run.differences], ['done', []]);
 }

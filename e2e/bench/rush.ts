@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
+import { pick } from '../support/pick';
 import type { Catalogue } from './goods';
-import { pick, round } from './load';
+import { round } from './load';
 import { withMarketplace } from './marketplace';
 import { stockShops } from './shops';
-import { buy, sampleListed } from './tasks';
+import { completeSale, sampleListed } from './tasks';
 
 const BUYERS = 200;
 const PRODUCTS = 1000;
@@ -18,7 +19,9 @@ export function benchRush({ make }: Catalogue): Promise<void> {
     async function rush(name: string, variantOf: () => string, stock: number): Promise<object> {
       await market.sql('update variants set stock = $1 where id = $2', [stock, popular]);
       const { result, seconds, peakMegabytes } = await market.measure(() =>
-        Promise.allSettled(Array.from({ length: BUYERS }, () => buy(market, [variantOf()]))),
+        Promise.allSettled(
+          Array.from({ length: BUYERS }, () => completeSale(market, [variantOf()])),
+        ),
       );
       await market.settle();
       const failures = result.flatMap((each) =>

@@ -1,29 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Import, Link, Seller } from '../../shared/src/index';
-import { getJson, send, signIn } from '../support/client';
+import type { Import } from '../../shared/src/index';
+import { getJson, send } from '../support/client';
+import { openVerifiedShop, type Shop } from '../support/trade';
 import { type Goods, SHOPS } from './goods';
 import type { Marketplace } from './marketplace';
-
-export interface Shop {
-  id: string;
-  /** Where its routes start. */
-  url: string;
-  /** Those of its seller, who is signed in. */
-  headers: Record<string, string>;
-}
-
-/** It cannot sell until it is verified. */
-export async function openShop({ url: origin }: Marketplace, number = 0): Promise<Shop> {
-  const seller = {
-    name: 'Bench',
-    email: `seller-${number}@example.com`,
-    password: 'a passphrase to measure',
-  };
-  const headers = await signIn(origin, 'sign-up', seller);
-  const body = { name: `Stall ${number}`, country: 'US' };
-  const { id } = await getJson<Seller>(`${origin}/api/v1/sellers`, { headers, body });
-  return { id, url: `${origin}/api/v1/sellers/${id}`, headers };
-}
 
 export async function importFile({ url, headers }: Shop, file: Blob): Promise<Import> {
   const body = new FormData();
@@ -42,14 +22,9 @@ export async function importFile({ url, headers }: Shop, file: Blob): Promise<Im
 export async function stockShops(market: Marketplace, goods: Goods[]): Promise<Shop[]> {
   const shops: Shop[] = [];
   for (let number = 0; number < SHOPS; number += 1) {
-    const shop = await openShop(market, number);
-    const post = <Body>(path: string, body = {}): Promise<Body> =>
-      getJson(shop.url + path, { headers: shop.headers, body });
-    await send((await post<Link>('/onboarding-link')).url, {
-      body: new URLSearchParams({ outcome: 'verified' }),
-    });
-    await post('/refresh');
-    await post('/shipping-rates', { name: 'Post', amount: 500 });
+    const shop = await openVerifiedShop(market.url, `Stall ${number}`);
+    const body = { name: 'Post', amount: 500 };
+    await send(`${shop.url}/shipping-rates`, { headers: shop.headers, body });
 
     const rows = goods
       .filter(({ sellerIndex }) => sellerIndex === number)

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
-import { randomUUID } from 'node:crypto';
-import type { Cart, Checkout, Order, Page, Product, ProductCard } from '../../shared/src/index';
-import { getJson, send } from '../support/client';
-import { pick, type Task } from './load';
+import type { Cart, Page, Product, ProductCard } from '../../shared/src/index';
+import { getJson } from '../support/client';
+import { pick } from '../support/pick';
+import { buy, comeBack } from '../support/trade';
+import type { Task } from './load';
 import type { Marketplace } from './marketplace';
 
 const PAGE_SIZE = 24;
 const FIRST_PAGES = 20;
-const CARD = new URLSearchParams({ card: '4242424242424242' });
 const ADDRESS = {
   name: 'Ada Buyer',
   line1: '1 Main Street',
@@ -60,7 +60,7 @@ export async function tasksOf(
       });
       assert(items.length === 1 && items[0]?.variantId === variantId && !items[0].problem);
     },
-    checkout: () => buy(market, [pick(listed).variantId, pick(listed).variantId]),
+    checkout: () => completeSale(market, [pick(listed).variantId, pick(listed).variantId]),
   };
 }
 
@@ -76,17 +76,8 @@ export async function listPage({ url }: Marketplace, query: string): Promise<Pag
 }
 
 /** A new guest orders, pays on the sandbox's page, and comes back to the order as its page does. */
-export async function buy({ url: origin }: Marketplace, variantIds: string[]): Promise<void> {
-  const items = variantIds.map((variantId) => ({ variantId, quantity: 1 }));
-  const body = { items, email: `${randomUUID()}@example.com`, shippingAddress: ADDRESS };
-  const { url, orderId, orderToken, total } = await getJson<Checkout>(
-    `${origin}/api/v1/checkouts`,
-    { body },
-  );
-  await send(String(url), { body: CARD });
-  const order = await getJson<Order>(`${origin}/api/v1/orders/${orderId}/refresh`, {
-    method: 'POST',
-    headers: { 'order-token': String(orderToken) },
-  });
-  assert(order.status === 'paid' && order.amountPaid === total);
+export async function completeSale({ url }: Marketplace, variantIds: string[]): Promise<void> {
+  const checkout = await buy(url, variantIds, { shippingAddress: ADDRESS });
+  const order = await comeBack(url, checkout);
+  assert(order.status === 'paid' && order.amountPaid === checkout.total);
 }

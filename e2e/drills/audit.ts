@@ -1,10 +1,11 @@
 // What must hold after every drill. Nothing here hurries a job or mends a row.
 import assert from 'node:assert/strict';
-import type { Earnings, Reconciliation } from '../../shared/src/index';
+import type { Earnings } from '../../shared/src/index';
 import { getJson, signIn } from '../support/client';
+import { reconcile } from '../support/reconcile';
+import { waitUntil } from '../support/wait';
 import { OWNER, type Rig } from './rig';
 import { SCARCE_STOCK, type Stream } from './stream';
-import { waitUntil } from './wait';
 
 const WORK_LEFT = `
   select from graphile_worker.jobs where run_at <= now() or last_error is not null
@@ -78,14 +79,10 @@ async function checkBalances({ stripe }: Rig, { shops }: Stream): Promise<void> 
 }
 
 async function checkReconciliation({ url }: Rig): Promise<void> {
-  const headers = await signIn(url, 'sign-in', OWNER);
-  const runs = `${url}/api/v1/admin/reconciliations`;
-  let run = await getJson<Reconciliation>(runs, { headers, body: {} });
-  await waitUntil('the reconciliation', async () => {
-    run = await getJson(`${runs}/${run.id}`, { headers });
-    return run.status !== 'running';
-  });
-  const { status, repaired, differences } = run;
+  const { status, repaired, differences } = await reconcile(
+    url,
+    await signIn(url, 'sign-in', OWNER),
+  );
   assert.deepEqual(
     { status, repaired, differences },
     { status: 'done', repaired: 0, differences: [] },

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pick } from '../bench/load';
+import { pick } from '../support/pick';
 import type { Drill } from './drill';
 import type { Rig } from './rig';
 

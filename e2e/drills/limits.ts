@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { pick } from '../bench/load';
+import { pick } from '../support/pick';
 import type { Drill } from './drill';
 
 const HEAP_MEGABYTES = 256;

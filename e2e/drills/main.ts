@@ -1,5 +1,6 @@
 // npm run drills [-- [--short] [DRILL…]]
 import { parseArgs } from 'node:util';
+import { waitUntil } from '../support/wait';
 import { audit, catchUp } from './audit';
 import { checkFailures, type Drill } from './drill';
 import { kills } from './kills';
@@ -8,7 +9,6 @@ import { mailAndStorage, postgres, stripe } from './outages';
 import { replicas } from './replicas';
 import { withRig } from './rig';
 import { startStream } from './stream';
-import { waitUntil } from './wait';
 
 const DRILLS = new Map(
   Object.entries({ kills, postgres, stripe, 'mail-and-storage': mailAndStorage, replicas, limits }),

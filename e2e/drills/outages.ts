@@ -3,11 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page, Product } from '../../shared/src/index';
-import { pick } from '../bench/load';
 import { getJson, send } from '../support/client';
 import { ROOT } from '../support/instance';
+import { pick } from '../support/pick';
+import { waitUntil } from '../support/wait';
 import type { Drill } from './drill';
-import { waitUntil } from './wait';
 
 const answers = (url: string): Promise<boolean> =>
   send(url).then(

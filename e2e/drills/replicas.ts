@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { currentFormat } from '../../server/src/infra/db/migrate';
 import { Refusal, send } from '../support/client';
+import { waitUntil } from '../support/wait';
 import type { Drill } from './drill';
 import type { Member } from './rig';
-import { waitUntil } from './wait';
 
 const NOTE_SCHEDULED_JOBS = `
   create table scheduled (task_id int, due text);

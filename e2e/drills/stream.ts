@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Refund } from '../../shared/src/index';
-import { pick } from '../bench/load';
 import { getJson, Refusal, send } from '../support/client';
+import { pick } from '../support/pick';
 import { buy, list, openVerifiedShop, type Shop, signUp } from '../support/trade';
+import { waitUntil } from '../support/wait';
 import type { Rig } from './rig';
-import { waitUntil } from './wait';
 
 export const SCARCE_STOCK = 3;
 
@@ -43,7 +43,7 @@ export async function startStream(rig: Rig): Promise<Stream> {
       const { orderId } = await buy(
         url,
         [...new Set([pick(plenty), pick([...plenty, scarce, scarce])])],
-        FRESH,
+        { headers: FRESH },
       );
       told.paidOrders.push(String(orderId));
     } catch (error) {
@@ -109,9 +109,9 @@ function withFresh(shop: Shop): Shop {
 
 /** Answers Stripe's ids. */
 async function subscribe({ url, sql }: Rig, shops: Shop[]): Promise<string[]> {
-  const buyer = await signUp(url);
+  const headers = await signUp(url);
   for (const shop of shops)
-    await buy(url, [await list(shop, { price: 1999, interval: 'month' })], buyer);
+    await buy(url, [await list(shop, { price: 1999, interval: 'month' })], { headers });
   const read = (): Promise<{ id: string }[]> =>
     sql('select stripe_subscription_id as id from subscriptions');
   await waitUntil('the subscriptions', async () => (await read()).length === shops.length);

@@ -5,10 +5,9 @@ import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inTempFolder } from '../../server/src/infra/temp-folder';
-import type { Order } from '../../shared/src/index';
-import { getJson, send } from '../support/client';
+import { send } from '../support/client';
 import { findPlace, launch, ROOT } from '../support/instance';
-import { buy, list, openVerifiedShop } from '../support/trade';
+import { buy, comeBack, list, openVerifiedShop } from '../support/trade';
 
 function npm(cwd: string, ...args: string[]): void {
   execFileSync('npm', [...args, '--loglevel=error'], {
@@ -48,11 +47,7 @@ async function startAndSell(project: string): Promise<void> {
 
     const shops = [await openVerifiedShop(url), await openVerifiedShop(url)];
     const goods = await Promise.all(shops.map((shop) => list(shop, { price: 2500 })));
-    const { orderId, orderToken } = await buy(url, goods);
-    const order = await getJson<Order>(`${url}/api/v1/orders/${orderId}/refresh`, {
-      method: 'POST',
-      headers: { 'order-token': String(orderToken) },
-    });
+    const order = await comeBack(url, await buy(url, goods));
     assert.deepEqual([order.status, order.amountPaid], ['paid', 5000]);
     assert.doesNotMatch(instance.stdout(), /"level":50/);
   } finally {

@@ -1,6 +1,6 @@
 // A seller and a buyer at work, through the API and the sandbox's pages.
 import { randomUUID } from 'node:crypto';
-import type { Checkout, Link, Product, Seller } from '../../shared/src/index';
+import type { Address, Checkout, Link, Order, Product, Seller } from '../../shared/src/index';
 import { getJson, send, signIn } from './client';
 
 const CARD = new URLSearchParams({ card: '4242424242424242' });
@@ -12,20 +12,32 @@ export interface Shop extends Seller {
   headers: Record<string, string>;
 }
 
+interface Buyer {
+  /** Without a cookie among them, the buyer is a new guest. */
+  headers?: Record<string, string>;
+  shippingAddress?: Address;
+}
+
 export function signUp(origin: string): Promise<Record<string, string>> {
   const email = `${randomUUID()}@example.com`;
   return signIn(origin, 'sign-up', { name: 'Pat', email, password: 'a passphrase to trade' });
 }
 
-export async function openVerifiedShop(origin: string): Promise<Shop> {
+/** It cannot sell, as it is not verified. */
+export async function openShop(origin: string, name = 'Stall'): Promise<Shop> {
   const headers = await signUp(origin);
-  const body = { name: 'Stall', country: 'US' };
+  const body = { name, country: 'US' };
   const seller = await getJson<Seller>(`${origin}/api/v1/sellers`, { headers, body });
-  const url = `${origin}/api/v1/sellers/${seller.id}`;
+  return { ...seller, url: `${origin}/api/v1/sellers/${seller.id}`, headers };
+}
+
+export async function openVerifiedShop(origin: string, name?: string): Promise<Shop> {
+  const shop = await openShop(origin, name);
+  const { url, headers } = shop;
   const link = await getJson<Link>(`${url}/onboarding-link`, { headers, body: {} });
   await send(link.url, { body: new URLSearchParams({ outcome: 'verified' }) });
   await send(`${url}/refresh`, { headers, body: {} });
-  return { ...seller, url, headers };
+  return shop;
 }
 
 /** A service, so that it needs no address. Answers the id of its one variant. */
@@ -35,18 +47,26 @@ export async function list({ url, headers }: Shop, variant: object): Promise<str
   return String(variants[0]?.id);
 }
 
-/** Checks out and pays on the sandbox's page. It does not come back, so a webhook has to tell. */
+/** Checks out and pays on the sandbox's page. Unless the buyer comes back, a webhook has to tell. */
 export async function buy(
   origin: string,
   variantIds: string[],
-  headers: Record<string, string> = {},
+  { headers, shippingAddress }: Buyer = {},
 ): Promise<Checkout> {
   const items = variantIds.map((variantId) => ({ variantId, quantity: 1 }));
-  const email = headers.cookie ? undefined : `${randomUUID()}@example.com`;
+  const email = headers?.cookie ? undefined : `${randomUUID()}@example.com`;
   const checkout = await getJson<Checkout>(`${origin}/api/v1/checkouts`, {
     headers,
-    body: { items, email },
+    body: { items, email, shippingAddress },
   });
   await send(String(checkout.url), { body: CARD });
   return checkout;
+}
+
+/** Asks about the order as its page does when a guest returns from paying. */
+export function comeBack(origin: string, { orderId, orderToken }: Checkout): Promise<Order> {
+  return getJson(`${origin}/api/v1/orders/${orderId}/refresh`, {
+    method: 'POST',
+    headers: { 'order-token': String(orderToken) },
+  });
 }

@@ -1,0 +1,17 @@
+import type { Reconciliation } from '../../shared/src/index';
+import { getJson } from './client';
+import { waitUntil } from './wait';
+
+/** Starts a reconciliation with the owner's headers, and answers it once it has ended. */
+export async function reconcile(
+  origin: string,
+  headers: Record<string, string>,
+): Promise<Reconciliation> {
+  const runs = `${origin}/api/v1/admin/reconciliations`;
+  let run = await getJson<Reconciliation>(runs, { headers, body: {} });
+  await waitUntil('the reconciliation', async () => {
+    run = await getJson(`${runs}/${run.id}`, { headers });
+    return run.status !== 'running';
+  });
+  return run;
+}
