@@ -1,6 +1,13 @@
 // Fills an empty marketplace, with markup in each field that a person writes.
 import { expect, type Page } from '@playwright/test';
-import { call, listProduct, openShop, PASSWORD, signUp } from '../journeys/helpers/api';
+import {
+  call,
+  listProduct,
+  openVerifiedShop,
+  PASSWORD,
+  signUp,
+  upload,
+} from '../journeys/helpers/api';
 import { checkOut } from '../journeys/helpers/sales';
 import { CARDS, control } from '../journeys/helpers/sandbox';
 
@@ -41,12 +48,9 @@ async function plantMarketplace({ owner }: People) {
 }
 
 async function plantShop({ seller, owner }: People) {
-  const shop = await openShop(seller, MARKUP);
+  const shop = await openVerifiedShop(seller, MARKUP);
   const inShop = (route, data?) =>
     call(seller, route.replace(' ', ` /v1/sellers/${shop.id}`), data);
-  const { url } = await inShop('POST /onboarding-link');
-  await seller.request.post(url, { form: { outcome: 'verified' }, maxRedirects: 0 });
-  await inShop('POST /refresh');
 
   await call(seller, 'POST /auth/update-user', { name: MARKUP });
   await inShop('PATCH ', { description: MARKUP, bankDetails: MARKUP });
@@ -82,9 +86,9 @@ async function plantShop({ seller, owner }: People) {
     variants: [{ title: MARKUP, price: 900, interval: 'month' }],
   });
   const path = `/sellers/${shop.id}`;
-  await upload(seller, `${path}/products/${plan.id}/files`, 'A manual');
+  await upload(seller, `${path}/products/${plan.id}/files`, csvFile('A manual'));
   const sheet = `Title,Price\nImported,"${MARKUP.replaceAll('"', '""')}"\nAlso imported,5.00`;
-  const { id: importId } = await upload(seller, `${path}/imports`, sheet);
+  const { id: importId } = await upload(seller, `${path}/imports`, csvFile(sheet));
   const invitation = await inShop('POST /invitations', {
     email: 'kim@example.com',
     role: 'manager',
@@ -157,7 +161,7 @@ async function plantWords({ buyer, owner }: People, { shop, inShop, product, pla
     productId: product.id,
     text: MARKUP,
   });
-  await upload(buyer, `/conversations/${id}/files`, 'A sketch');
+  await upload(buyer, `/conversations/${id}/files`, csvFile('A sketch'));
   await inShop(`POST /conversations/${id}/steps`, { action: 'call_owner' });
   return { conversationId: id };
 }
@@ -179,12 +183,6 @@ async function plantPrograms({ owner }: People, { inShop, product }) {
   return { endpointIds, publishableKey: token, linkPath: new URL(url).pathname };
 }
 
-async function upload(page: Page, path: string, content: string) {
-  const file = { name: `${UNCLOSED}>.csv`, mimeType: 'text/csv', buffer: Buffer.from(content) };
-  const response = await page.request.post(`/api/v1${path}`, {
-    headers: { origin: String(process.env.E2E_BASE_URL) },
-    multipart: { file },
-  });
-  await expect(response).toBeOK();
-  return response.json();
+function csvFile(content: string) {
+  return { name: `${UNCLOSED}>.csv`, mimeType: 'text/csv', buffer: Buffer.from(content) };
 }

@@ -1,7 +1,15 @@
 import type { Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import type { NewVariant, Order, Product } from '../../shared/src';
-import { call, type Caller, listProduct, newEmail, openVerifiedShop, signUp } from './helpers/api';
+import {
+  call,
+  type Caller,
+  listProduct,
+  newEmail,
+  openVerifiedShop,
+  signUp,
+  upload,
+} from './helpers/api';
 import { inspect } from './helpers/inspect';
 import { checkoutSession, control, payByCard } from './helpers/sandbox';
 import { field, follow, press } from './helpers/steps';
@@ -20,14 +28,7 @@ async function listNotes(seller: Caller, variant: NewVariant): Promise<Product> 
     kind: 'digital',
     variants: [variant],
   });
-  const upload = await seller.request.post(
-    `/api/v1/sellers/${shop.id}/products/${product.id}/files`,
-    {
-      headers: { origin: String(process.env.E2E_BASE_URL) },
-      multipart: { file: FILE },
-    },
-  );
-  await expect(upload).toBeOK();
+  await upload(seller, `/sellers/${shop.id}/products/${product.id}/files`, FILE);
   return product;
 }
 

@@ -25,6 +25,18 @@ export async function call<Answer>(caller: Caller, route: string, data?: object)
   return response.json();
 }
 
+/** Sends a file to a path under `/api/v1`. */
+export async function upload<Answer>(
+  caller: Caller,
+  path: string,
+  file: { name: string; mimeType: string; buffer: Buffer },
+): Promise<Answer> {
+  const headers = { origin: String(process.env.E2E_BASE_URL) };
+  const response = await caller.request.post(`/api/v1${path}`, { headers, multipart: { file } });
+  await expect(response).toBeOK();
+  return response.json();
+}
+
 export async function signUp(caller: Caller, name = 'Robin Tester'): Promise<string> {
   const email = newEmail();
   await call(caller, 'POST /auth/sign-up/email', { name, email, password: PASSWORD });
