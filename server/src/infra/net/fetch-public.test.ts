@@ -1,7 +1,10 @@
 import { expect, test } from '@jest/globals';
+import { createSocket } from 'node:dgram';
+import { Resolver } from 'node:dns/promises';
+import { once } from 'node:events';
 import { usePictureHost } from '../../../test/picture-host';
 import { fetchPublic } from './fetch-public';
-import { PUBLIC_NETWORK } from './network';
+import { PUBLIC_NETWORK, resolveWith } from './network';
 
 const host = usePictureHost();
 const get = (url, timeoutMs = 20_000) =>
@@ -48,4 +51,30 @@ test.each([
 
 test('an answer that never ends is given up', async () => {
   await expect(get(`${host.url}/stall`, 200)).rejects.toThrow('more than 0.2 seconds');
+});
+
+/** A name server's answer to a query: 127.0.0.1, and no IPv6 address. */
+function answerTo(query) {
+  const end = query.indexOf(0, 12) + 5;
+  const isForIpv4 = query.readUInt16BE(end - 4) === 1;
+  const header = Buffer.from(`81800001000${Number(isForIpv4)}00000000`, 'hex');
+  const record = Buffer.from(isForIpv4 ? 'c00c000100010000000000047f000001' : '', 'hex');
+  return Buffer.concat([query.subarray(0, 2), header, query.subarray(12, end), record]);
+}
+
+test('names that get no answer hold up no other', async () => {
+  const nameServer = createSocket('udp4').bind(0, '127.0.0.1');
+  await once(nameServer, 'listening');
+  nameServer.on('message', (query, { port, address }) => {
+    if (!query.includes('silent')) nameServer.send(answerTo(query), port, address);
+  });
+  const resolver = new Resolver();
+  resolver.setServers([`127.0.0.1:${nameServer.address().port}`]);
+  const resolve = resolveWith(resolver);
+
+  const silent = Array.from({ length: 16 }, () => resolve('silent.test'));
+  expect(await Promise.race([...silent, resolve('quick.test')])).toEqual(['127.0.0.1']);
+  resolver.cancel();
+  nameServer.close();
+  expect((await Promise.all(silent)).flat()).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import ipaddr from 'ipaddr.js';
-import { lookup } from 'node:dns/promises';
+import { lookup, Resolver } from 'node:dns/promises';
 import { type IncomingMessage, request as httpRequest, type RequestOptions } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
@@ -10,9 +10,19 @@ export interface Network {
   isReachable: (address: string) => boolean;
 }
 
+/**
+ * Asks the name servers directly. The system's look-up makes two at a time, so a name that is slow
+ * to answer would hold up every other, Stripe's too.
+ */
+export function resolveWith(resolver: Resolver): Network['resolve'] {
+  return async (name) => {
+    const answers = await Promise.allSettled([resolver.resolve4(name), resolver.resolve6(name)]);
+    return answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
+  };
+}
+
 export const PUBLIC_NETWORK: Network = {
-  resolve: async (hostname) =>
-    (await lookup(hostname, { all: true })).map(({ address }) => address),
+  resolve: resolveWith(new Resolver({ timeout: 2000, tries: 2 })),
   // Every special range has a name of its own, those that wrap an IPv4 address too.
   isReachable(address) {
     const parsed = ipaddr.parse(address);
@@ -21,7 +31,11 @@ export const PUBLIC_NETWORK: Network = {
   },
 };
 
-export const WHOLE_NETWORK: Network = { ...PUBLIC_NETWORK, isReachable: () => true };
+export const WHOLE_NETWORK: Network = {
+  // Only the system's look-up knows localhost and the hosts file.
+  resolve: async (name) => (await lookup(name, { all: true })).map(({ address }) => address),
+  isReachable: () => true,
+};
 
 export class AddressRefused extends Error {
   override name = 'AddressRefused';
