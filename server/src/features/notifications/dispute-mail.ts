@@ -26,11 +26,13 @@ export const disputeJob: Job<{ disputeId: string }> = {
 
     const write = (url: string): Letter => {
       const values = { number, amount: readerFormat().money(dispute.amount, currency) };
+      const count = parts.length;
       const deadline = dueBy && deadlineText(dueBy, timeZone);
       return {
         subject: say(`notifications.dispute.${news}.subject`, values),
         blocks: [
           { text: say(`notifications.dispute.${news}.text`, values) },
+          ...(count > 1 ? [{ text: say('notifications.dispute.shared', { count }) }] : []),
           ...(deadline ? [{ text: say('notifications.dispute.deadline', { deadline }) }] : []),
           { button: say('notifications.dispute.see'), url },
         ],

@@ -133,6 +133,12 @@ test('a dispute is told to the shop and the owner with its deadline, and so is i
   expect(await subjectsTo(OWNER_EMAIL)).toEqual(news);
 });
 
+test('a shop is not left to think that all of a shared dispute is its own', async () => {
+  const other = await market.shop();
+  await (await market.buy([await shop.list(5000), await other.list(2000)])).control('dispute');
+  expect((await lastTo(other.keeper.email)).text).toMatch(/\$70.00[^]*was for 2 shops/);
+});
+
 test('a bank debit that fails is told to the buyer, and never was an order to the shop', async () => {
   const purchase = await market.checkout([await shop.list(5000)]);
   await purchase.pay({ method: 'bank_debit' });
