@@ -4,6 +4,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ACCEPTED_BREAKS } from './accepted-breaks';
 import { type Document, findBreakingChanges } from './breaking-changes';
 import { buildDocument } from './build-document';
 
@@ -40,6 +41,7 @@ for (const version of committedVersions()) {
   const found = findBreakingChanges(JSON.parse(version) as Document, JSON.parse(text) as Document);
   for (const each of found) breaks.add(each);
 }
+for (const each of ACCEPTED_BREAKS) breaks.delete(each);
 if (breaks.size > 0) fail(['These changes would break programs:', ...breaks].join('\n- '));
 
 if (!process.argv.includes('--check')) writeFileSync(PATH, text);

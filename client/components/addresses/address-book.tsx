@@ -5,7 +5,7 @@ import { MAX_ADDRESSES } from '@markethall/shared/constants';
 import { MapPin, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { EditButton, RemoveButton } from '@/components/dashboard/row-buttons';
 import { type Saved, useSaved } from '@/components/dashboard/use-saved';
 import { PostalAddress } from '@/components/orders/postal-address';

@@ -3,7 +3,7 @@ import { COUNTRIES } from '@markethall/shared/constants';
 import { REGIONS } from '@markethall/shared/regions';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
 import { CountryField, likelyCountry } from '@/components/ui/country-field';

@@ -4,7 +4,7 @@ import { BookOpen, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { NoSales } from '@/components/orders/recent-sales';
 import { SaleDetail } from '@/components/orders/sale-detail';
 import { SaleFilters } from '@/components/orders/sale-filters';

@@ -5,7 +5,7 @@ import { CircleCheck, RotateCw } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { NoTransfers, TransferTable } from '@/components/books/transfer-table';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { ActionButton } from '@/components/ui/action-button';
 import { Panel } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';

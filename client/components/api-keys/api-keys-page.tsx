@@ -6,7 +6,7 @@ import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Disclosure } from '@/components/dashboard/disclosure';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { ShownOnce } from '@/components/dashboard/shown-once';
 import { useSaved } from '@/components/dashboard/use-saved';
 import { useStaff } from '@/components/dashboard/use-staff';

@@ -1,7 +1,7 @@
 import type { ApiKey, NewApiKey } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { TextAreaField, TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import type { TypedValues } from '@/lib/typed-values';

@@ -2,7 +2,7 @@ import type { Transfer } from '@markethall/shared';
 import { ArrowLeftRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Area } from '@/components/orders/sales-table';
+import type { Area } from '@/components/dashboard/use-staff';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';

@@ -3,7 +3,7 @@
 import { FolderTree, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';

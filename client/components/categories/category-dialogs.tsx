@@ -2,7 +2,7 @@ import type { CategoryChange, ManagedCategory } from '@markethall/shared';
 import { Pencil } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useSaved } from '@/components/dashboard/use-saved';
 import { useSite } from '@/components/site/site-context';
 import { SelectField, TextField } from '@/components/ui/fields';

@@ -2,7 +2,7 @@ import type { ManagedCategory } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { tidyPath } from '@/components/dashboard/category-path';
-import { Choice, CHOICE_CARD } from '@/components/dashboard/choices';
+import { Choice, CHOICE_CARD } from '@/components/ui/choices';
 import { Async } from '@/components/ui/async';
 import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';

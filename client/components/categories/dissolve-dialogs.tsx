@@ -2,7 +2,7 @@ import type { ManagedCategory } from '@markethall/shared';
 import { Merge, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useSaved } from '@/components/dashboard/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useReload } from '@/lib/api/use-reload';

@@ -3,7 +3,7 @@ import { isSameAddress } from '@markethall/shared/address';
 import { MAX_ADDRESSES } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Choice } from '@/components/dashboard/choices';
+import { Choice } from '@/components/ui/choices';
 import { useSite } from '@/components/site/site-context';
 import { SelectField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';

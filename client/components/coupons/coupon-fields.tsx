@@ -1,7 +1,7 @@
 import type { Coupon, CouponChange, NewMarketplaceCoupon } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { ChoiceCards } from '@/components/dashboard/choices';
+import { ChoiceCards } from '@/components/ui/choices';
 import { MomentField } from '@/components/dashboard/moment-field';
 import {
   CountField,

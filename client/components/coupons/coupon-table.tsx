@@ -2,7 +2,7 @@ import type { Coupon, CouponChange } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionSwitch } from '@/components/dashboard/action-switch';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { EditButton } from '@/components/dashboard/row-buttons';
 import { useSite } from '@/components/site/site-context';
 import { Badge } from '@/components/ui/badge';

@@ -2,7 +2,7 @@ import type { Coupon, CouponChange, NewMarketplaceCoupon, Page } from '@marketha
 import { Plus, TicketPercent } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useSaved } from '@/components/dashboard/use-saved';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';

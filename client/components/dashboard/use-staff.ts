@@ -1,8 +1,9 @@
 import type { RouteName } from '@markethall/shared';
 import { use } from 'react';
-import type { Area } from '@/components/orders/sales-table';
 import { ShopContext } from '@/components/seller/shop-context';
 import type { AnyInput, RouteInput } from '@/lib/api/request';
+
+export type Area = 'seller' | 'admin';
 
 type OwnersTwin<Name> = Name extends `${infer Verb} /sellers/:sellerId${infer Path}`
   ? `${Verb} /admin${Path}`

@@ -5,7 +5,7 @@ import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DetailColumns } from '@/components/dashboard/detail-columns';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { Async } from '@/components/ui/async';
 import { BackLink, PageHeader } from '@/components/ui/page-header';

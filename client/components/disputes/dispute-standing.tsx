@@ -3,7 +3,7 @@ import { Gavel } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';

@@ -4,7 +4,7 @@ import { clsx } from 'clsx';
 import { FileCheck, FileText, LoaderCircle, Trash2, Upload } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useId, useState } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { ActionButton } from '@/components/ui/action-button';
 import { buttonClass } from '@/components/ui/button';

@@ -6,7 +6,7 @@ import { CodeXml } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { KeyDialog } from '@/components/api-keys/key-dialog';
-import { ChoiceCards } from '@/components/dashboard/choices';
+import { ChoiceCards } from '@/components/ui/choices';
 import { PickedProduct, ProductSearch } from '@/components/seller/products/product-search';
 import { useHasRole, useShopParams } from '@/components/seller/shop-context';
 import { Async } from '@/components/ui/async';

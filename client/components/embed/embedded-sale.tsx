@@ -3,7 +3,7 @@ import { ArrowLeft } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect } from 'react';
 import { Checkout } from '@/components/checkout/checkout';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { ProductOffer } from '@/components/product/product-offer';
 import { useVariantChoice } from '@/components/product/variant-choice';
 import { Button, buttonClass } from '@/components/ui/button';

@@ -1,7 +1,7 @@
 import type { Backlog } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';

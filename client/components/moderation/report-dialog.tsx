@@ -2,7 +2,7 @@ import type { NewReport, ReportReason } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, type RefObject, useState } from 'react';
-import { Choice } from '@/components/dashboard/choices';
+import { Choice } from '@/components/ui/choices';
 import { DialogForm } from '@/components/ui/dialog-form';
 import { TextAreaField } from '@/components/ui/fields';
 import type { ReadField } from '@/components/ui/form';

@@ -2,7 +2,7 @@ import type { AfterSale, Order, OrderPart } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ContactShop } from '@/components/conversations/contact-shop';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { DownloadList } from '@/components/downloads/download-list';
 import type { Downloads } from '@/components/downloads/use-downloads';
 import { CancelPart } from '@/components/refunds/cancel-part';

@@ -1,17 +1,17 @@
-import type { SellerOrder } from '@markethall/shared';
+import type { TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { Link } from '@/components/ui/link';
 
 /** What to call a buyer. One who has deleted their account has neither name nor address. */
-export function useBuyerName(): (buyer: SellerOrder['buyer']) => string {
+export function useBuyerName(): (buyer: TeamOrder['buyer']) => string {
   const t = useTranslations('sales.buyer');
   return ({ name, email }) => name ?? (email || t('deleted'));
 }
 
 /** Gives the buyer's name and address, as entries of `Facts`. */
-export function useBuyerFacts(): (buyer: SellerOrder['buyer']) => Record<string, ReactNode> {
+export function useBuyerFacts(): (buyer: TeamOrder['buyer']) => Record<string, ReactNode> {
   const t = useTranslations('sales.buyer');
   return ({ name, email }) => ({
     [t('name')]: email ? name : t('deleted'),

@@ -1,7 +1,7 @@
 import type { ItemCount, OrderItem } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { type ReactNode, useId } from 'react';
-import { CHOICE_CARD } from '@/components/dashboard/choices';
+import { CHOICE_CARD } from '@/components/ui/choices';
 import { useSite } from '@/components/site/site-context';
 import { useFormState } from '@/components/ui/form';
 import { Thumbnail } from '@/components/ui/picture';

@@ -1,24 +1,25 @@
 'use client';
 
-import type { Page, SellerOrder } from '@markethall/shared';
+import type { Page, TeamOrder } from '@markethall/shared';
 import { ReceiptText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import type { Area } from '@/components/dashboard/use-staff';
 import { Async } from '@/components/ui/async';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/states';
 import type { Loaded } from '@/lib/api/use-api';
-import { type Area, SalesTable } from './sales-table';
+import { SalesTable } from './sales-table';
 
 export const RECENT_SALES = { limit: 5 };
 
-export function RecentSales({
+export function RecentSales<Order extends TeamOrder>({
   area,
   orders,
 }: {
   area: Area;
-  orders: Loaded<Page<SellerOrder>>;
+  orders: Loaded<Page<Order>>;
 }): ReactNode {
   const t = useTranslations('sales');
   const seeAll = (

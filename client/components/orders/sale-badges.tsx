@@ -1,4 +1,4 @@
-import type { SellerOrder } from '@markethall/shared';
+import type { TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
@@ -7,7 +7,7 @@ import { ORDER_STATUSES, refundedLook } from './order-words';
 import { fulfilmentLook } from './sale-progress';
 
 /** Where an order's payment stands, and where its goods do. */
-export function SaleBadges({ order }: { order: SellerOrder }): ReactNode {
+export function SaleBadges({ order }: { order: TeamOrder }): ReactNode {
   const t = useTranslations('sales.states');
   const fulfilment = fulfilmentLook(order);
   return (

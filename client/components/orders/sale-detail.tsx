@@ -1,6 +1,6 @@
 'use client';
 
-import type { Delivery, PaymentMethod, SellerOrder } from '@markethall/shared';
+import type { Delivery, PaymentMethod, TeamOrder } from '@markethall/shared';
 import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -23,7 +23,7 @@ import { SaleBadges } from './sale-badges';
 import { awaitsDirectPayment } from './sale-progress';
 import { SaleCases, SaleRefunds } from './sale-sequel';
 import { SaleSplit } from './sale-split';
-import type { Area } from './sales-table';
+import type { Area } from '@/components/dashboard/use-staff';
 import { Timeline } from './timeline';
 import { TotalsList } from './totals-list';
 import { useSaleSequel } from './use-sale-sequel';
@@ -36,7 +36,7 @@ const METHODS = {
 
 interface SaleDetailProps {
   area: Area;
-  order: SellerOrder;
+  order: TeamOrder;
   /** Buttons for the page's heading. */
   actions?: ReactNode;
   /** What stands above the order. */
@@ -95,7 +95,7 @@ export function SaleDetail({ area, order, actions, children }: SaleDetailProps):
   );
 }
 
-function SaleFacts({ order }: { order: SellerOrder }): ReactNode {
+function SaleFacts({ order }: { order: TeamOrder }): ReactNode {
   const t = useTranslations('sales.detail');
   const buyerFacts = useBuyerFacts();
   const { buyer, shippingAddress, delivery, payment } = order;

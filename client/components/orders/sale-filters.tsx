@@ -5,7 +5,7 @@ import type { UrlFilters } from '@/lib/use-url-filters';
 import { labelsFrom } from './labels-from';
 import { ORDER_STATUSES, type OrderLook } from './order-words';
 import { FLAG_FILTERS, FULFILMENT_FILTERS, KIND_FILTERS } from './sale-progress';
-import type { Area } from './sales-table';
+import type { Area } from '@/components/dashboard/use-staff';
 
 const { paid, awaiting_payment, expired, cancelled } = ORDER_STATUSES;
 

@@ -1,12 +1,12 @@
-import type { OrderKind, SellerOrder, SellerOrdersQuery } from '@markethall/shared';
+import type { OrderKind, TeamOrder, SellerOrdersQuery } from '@markethall/shared';
 import type { Messages } from 'next-intl';
 import type { Tone } from '@/components/ui/tone';
 import { oneOf } from '../../lib/urls';
 import type { UrlFilters } from '@/lib/use-url-filters';
 import { ORDER_STATUSES } from './order-words';
 
-export type Progress = Pick<SellerOrder, 'status' | 'fulfilment' | 'delivery'> & {
-  payment: Pick<SellerOrder['payment'], 'method'>;
+export type Progress = Pick<TeamOrder, 'status' | 'fulfilment' | 'delivery'> & {
+  payment: Pick<TeamOrder['payment'], 'method'>;
 };
 
 export type Step = 'ship' | 'correct' | 'ready' | 'deliver' | 'markPaid' | 'cancel';

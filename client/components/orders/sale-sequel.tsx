@@ -1,4 +1,4 @@
-import type { SellerOrder } from '@markethall/shared';
+import type { TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DisputesTable } from '@/components/disputes/disputes-table';
@@ -26,7 +26,7 @@ export function SaleCases({ disputes, returns }: Sequel): ReactNode {
   );
 }
 
-export function SaleRefunds({ order, sequel }: { order: SellerOrder; sequel: Sequel }): ReactNode {
+export function SaleRefunds({ order, sequel }: { order: TeamOrder; sequel: Sequel }): ReactNode {
   const t = useTranslations('sales.detail');
   if (sequel.refunds.length === 0) return null;
   return (

@@ -1,16 +1,16 @@
-import type { SellerOrder } from '@markethall/shared';
+import type { TeamOrder } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/site/site-context';
 import { AmountList } from '@/components/ui/amount-list';
 import { Panel } from '@/components/ui/card';
-import type { Area } from './sales-table';
+import type { Area } from '@/components/dashboard/use-staff';
 import type { Sequel } from './use-sale-sequel';
 
 interface SaleSplitProps {
   area: Area;
-  order: SellerOrder;
+  order: TeamOrder;
   sequel?: Sequel;
 }
 

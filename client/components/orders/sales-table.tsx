@@ -1,6 +1,7 @@
-import type { SellerOrder } from '@markethall/shared';
+import type { TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import type { Area } from '@/components/dashboard/use-staff';
 import { useHasRole } from '@/components/seller/shop-context';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
@@ -12,14 +13,12 @@ import { ItemsSummary } from './items-summary';
 import { SaleBadges } from './sale-badges';
 import { awaitsDirectPayment } from './sale-progress';
 
-export type Area = 'seller' | 'admin';
-
 /** Shops' orders, as their seller or the owner sees them. */
-export function SalesTable({ area, orders }: { area: Area; orders: SellerOrder[] }): ReactNode {
+export function SalesTable({ area, orders }: { area: Area; orders: TeamOrder[] }): ReactNode {
   const t = useTranslations('sales.table');
   const isSeller = area === 'seller';
   const seesEarnings = useHasRole('manager');
-  const columns: Column<SellerOrder>[] = [
+  const columns: Column<TeamOrder>[] = [
     { header: t('order'), wraps: true, cell: (order) => <OrderCell area={area} order={order} /> },
     { header: t('date'), from: 'xl', cell: dateCell },
     { header: t('status'), from: 'sm', cell: statusCell },
@@ -41,7 +40,7 @@ export function SalesTable({ area, orders }: { area: Area; orders: SellerOrder[]
   return <Table label={t('label')} columns={columns} rows={orders} />;
 }
 
-function OrderCell({ area, order }: { area: Area; order: SellerOrder }): ReactNode {
+function OrderCell({ area, order }: { area: Area; order: TeamOrder }): ReactNode {
   const t = useTranslations('orders');
   const { id, items, number, kind, shop, buyer } = order;
   const nameOf = useBuyerName();
@@ -66,7 +65,7 @@ function OrderCell({ area, order }: { area: Area; order: SellerOrder }): ReactNo
   );
 }
 
-function dateCell({ paidAt, createdAt }: SellerOrder): ReactNode {
+function dateCell({ paidAt, createdAt }: TeamOrder): ReactNode {
   return (
     <span className="text-muted">
       <LocalTime value={paidAt ?? createdAt} />
@@ -74,7 +73,7 @@ function dateCell({ paidAt, createdAt }: SellerOrder): ReactNode {
   );
 }
 
-function statusCell(order: SellerOrder): ReactNode {
+function statusCell(order: TeamOrder): ReactNode {
   return (
     <div className="flex flex-wrap gap-1 xl:flex-nowrap">
       <SaleBadges order={order} />
@@ -82,7 +81,7 @@ function statusCell(order: SellerOrder): ReactNode {
   );
 }
 
-function TotalCell({ order }: { order: SellerOrder }): ReactNode {
+function TotalCell({ order }: { order: TeamOrder }): ReactNode {
   const format = useFormat();
   const { total, refunded, disputed, currency } = order;
   return (
@@ -100,7 +99,7 @@ function PartCell({
   order,
   part,
 }: {
-  order: SellerOrder;
+  order: TeamOrder;
   part: 'sellerShare' | 'commission';
 }): ReactNode {
   const t = useTranslations('sales.table');

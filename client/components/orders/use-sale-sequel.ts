@@ -1,4 +1,4 @@
-import type { Dispute, Refund, Refundable, Return, SellerOrder } from '@markethall/shared';
+import type { Dispute, TeamRefund, Refundable, Return, TeamOrder } from '@markethall/shared';
 import useSWR from 'swr';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { useHasRole } from '@/components/seller/shop-context';
@@ -7,13 +7,13 @@ import type { Loaded } from '@/lib/api/use-api';
 
 /** What has followed a sale. */
 export interface Sequel {
-  refunds: Refund[];
+  refunds: TeamRefund[];
   refundable: Refundable;
   returns: Return[];
   disputes: Dispute[];
 }
 
-export function useSaleSequel({ id: sellerOrderId, paidAt }: SellerOrder): Loaded<Sequel> {
+export function useSaleSequel({ id: sellerOrderId, paidAt }: TeamOrder): Loaded<Sequel> {
   const { area, route } = useStaff();
   const seesCases = useHasRole('manager');
 

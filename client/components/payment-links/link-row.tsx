@@ -3,7 +3,7 @@ import { QrCodeIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ActionSwitch } from '@/components/dashboard/action-switch';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { EditButton } from '@/components/dashboard/row-buttons';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { useShopParams } from '@/components/seller/shop-context';

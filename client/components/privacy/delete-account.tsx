@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useSite } from '@/components/site/site-context';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';

@@ -1,4 +1,4 @@
-import type { Refundable, SellerOrder } from '@markethall/shared';
+import type { Refundable, TeamOrder } from '@markethall/shared';
 import { ShieldAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -10,7 +10,7 @@ export function FraudWarning({
   order,
   refundable,
 }: {
-  order: SellerOrder;
+  order: TeamOrder;
   refundable?: Refundable;
 }): ReactNode {
   const t = useTranslations('refunds.fraud');

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Choice, CHOICE_CARD } from '@/components/dashboard/choices';
+import { Choice, CHOICE_CARD } from '@/components/ui/choices';
 import { useSite } from '@/components/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 

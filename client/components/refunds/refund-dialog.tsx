@@ -1,7 +1,7 @@
 import type { BuyerRefund, NewRefund } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { useToast } from '@/components/ui/toast';
 import { createOnce } from '@/lib/api/browser';

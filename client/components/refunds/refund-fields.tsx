@@ -1,8 +1,8 @@
-import type { NewRefund, Refundable, RefundReason, SellerOrder } from '@markethall/shared';
+import type { NewRefund, Refundable, RefundReason, TeamOrder } from '@markethall/shared';
 import { parseDecimalText } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { ChoiceCards } from '@/components/dashboard/choices';
+import { ChoiceCards } from '@/components/ui/choices';
 import { ItemPicker } from '@/components/orders/item-picker';
 import { labelsFrom } from '@/components/orders/labels-from';
 import { fieldOf, pickAll, type Picked, pickedLines } from '@/components/orders/picked-items';
@@ -17,7 +17,7 @@ import { RefundPreview } from './refund-preview';
 import { REFUND_REASONS } from './refund-words';
 
 export interface RefundFieldsProps {
-  order: SellerOrder;
+  order: TeamOrder;
   refundable: Refundable;
   /** Starts out as a refund of all that is left, for this reason. */
   inFullFor?: RefundReason;

@@ -1,4 +1,4 @@
-import type { Burden, NewRefund, SellerOrder } from '@markethall/shared';
+import type { Burden, NewRefund, TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import useSWR from 'swr';
@@ -11,7 +11,7 @@ import type { Loaded } from '@/lib/api/use-api';
 import { BurdenList } from './burden-list';
 
 interface RefundPreviewProps {
-  order: SellerOrder;
+  order: TeamOrder;
   /** Null while nothing is chosen. */
   refund: NewRefund | null;
 }

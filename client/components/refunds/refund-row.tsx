@@ -1,4 +1,4 @@
-import type { BuyerRefund, OrderPart, Refund } from '@markethall/shared';
+import type { BuyerRefund, OrderPart, TeamRefund } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
@@ -58,7 +58,7 @@ export function BuyerRefundRow({ refund, part }: RowProps<BuyerRefund>): ReactNo
   );
 }
 
-export function StaffRefundRow({ refund, part }: RowProps<Refund>): ReactNode {
+export function StaffRefundRow({ refund, part }: RowProps<TeamRefund>): ReactNode {
   const t = useTranslations('refunds');
   const { status, reason, madeBy, restock, note, failure } = refund;
   const facts = [

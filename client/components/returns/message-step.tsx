@@ -1,7 +1,7 @@
 import type { ReturnAction, ReturnStep } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { Button, type ButtonLook } from '@/components/ui/button';
 import { TextAreaField } from '@/components/ui/fields';
 

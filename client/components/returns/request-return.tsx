@@ -2,7 +2,7 @@ import type { ItemCount, NewReturn } from '@markethall/shared';
 import { MAX_RETURN_IMAGES } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { ItemPicker } from '@/components/orders/item-picker';
 import type { BuyerPartProps } from '@/components/orders/buyer-part';
 import { labelsFrom } from '@/components/orders/labels-from';

@@ -1,5 +1,5 @@
 import type { Return } from '@markethall/shared';
-import type { Area } from '@/components/orders/sales-table';
+import type { Area } from '@/components/dashboard/use-staff';
 import type { Format } from '@/lib/i18n/format';
 import type { Words } from '@/lib/i18n/words';
 

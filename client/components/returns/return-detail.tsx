@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DetailColumns } from '@/components/dashboard/detail-columns';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { SaleLink, useBuyerFacts } from '@/components/orders/case-facts';
 import { ItemLine } from '@/components/orders/item-line';

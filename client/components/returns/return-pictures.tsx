@@ -2,7 +2,7 @@ import type { Return } from '@markethall/shared';
 import { MAX_RETURN_IMAGES } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import type { BuyerPartProps } from '@/components/orders/buyer-part';
 import type { OrderAccess } from '@/components/orders/use-live-order';
 import { Button } from '@/components/ui/button';

@@ -3,7 +3,7 @@ import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/dashboard/callout';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useStaff } from '@/components/dashboard/use-staff';
 import { useRefundNews } from '@/components/refunds/refund-dialog';
 import { Button } from '@/components/ui/button';

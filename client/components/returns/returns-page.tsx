@@ -9,7 +9,6 @@ import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import { NoMatches } from '@/components/ui/table-filters';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
@@ -37,7 +36,7 @@ export function ReturnsPage(): ReactNode {
       <WaitingReturns />
       <Card>
         <StatusFilter filters={filters} statuses={statuses} />
-        <Paged list={list} empty={status ? <NoMatches filters={filters} /> : none}>
+        <Paged list={list} filters={filters} empty={none}>
           {(returns) => <ReturnsTable returns={returns} />}
         </Paged>
       </Card>

@@ -1,7 +1,7 @@
 import type { Review } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { useShopParams } from '@/components/seller/shop-context';
 import { Button } from '@/components/ui/button';

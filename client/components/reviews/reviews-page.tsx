@@ -4,7 +4,7 @@ import type { ShopReview } from '@markethall/shared';
 import { Star } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { type Saved, useSaved } from '@/components/dashboard/use-saved';
 import { ReportButton } from '@/components/moderation/report-button';
 import { useShop, useShopParams } from '@/components/seller/shop-context';

@@ -3,7 +3,7 @@
 import type { Viewer } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { TextField } from '@/components/ui/fields';
@@ -11,7 +11,7 @@ import { callAuth } from '@/lib/api/call-auth';
 import { EmailRow } from './email-row';
 import { PasswordRow } from './password-row';
 import { SettingRow } from './setting-row';
-import { useSaved } from './use-saved';
+import { useAccountSaved } from './use-account-saved';
 
 interface DetailsPanelProps {
   user: NonNullable<Viewer['user']>;
@@ -20,7 +20,7 @@ interface DetailsPanelProps {
 
 export function DetailsPanel({ user, hasPassword }: DetailsPanelProps): ReactNode {
   const t = useTranslations('account.security');
-  const saved = useSaved();
+  const saved = useAccountSaved();
 
   async function rename(body: { name: string }): Promise<void> {
     await callAuth('update-user', body);

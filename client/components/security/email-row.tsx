@@ -3,7 +3,7 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { CodeField } from '@/components/auth/code-field';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useSite } from '@/components/site/site-context';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -11,12 +11,12 @@ import { TextField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { callAuth } from '@/lib/api/call-auth';
 import { SettingRow } from './setting-row';
-import { useSaved } from './use-saved';
+import { useAccountSaved } from './use-account-saved';
 
 export function EmailRow({ email, isVerified }: { email: string; isVerified: boolean }): ReactNode {
   const t = useTranslations('account.security');
   const { sendsMail } = useSite().marketplace;
-  const saved = useSaved();
+  const saved = useAccountSaved();
   const [newEmail, setNewEmail] = useState<string>();
 
   async function sendCode(body: { newEmail: string }): Promise<void> {

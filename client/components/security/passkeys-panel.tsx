@@ -13,11 +13,11 @@ import { callAuth } from '@/lib/api/call-auth';
 import { addPasskey, canUsePasskeys } from '@/lib/api/passkeys';
 import { useHydrated } from '@/lib/use-hydrated';
 import { SettingRow } from './setting-row';
-import { useSaved } from './use-saved';
+import { useAccountSaved } from './use-account-saved';
 
 export function PasskeysPanel({ passkeys }: { passkeys: Passkey[] }): ReactNode {
   const t = useTranslations('account.security.passkeys');
-  const saved = useSaved();
+  const saved = useAccountSaved();
   const canAdd = useHydrated() && canUsePasskeys();
 
   async function add(): Promise<void> {

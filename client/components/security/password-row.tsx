@@ -3,7 +3,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { NewPasswordField } from '@/components/auth/new-password-field';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useSite } from '@/components/site/site-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button } from '@/components/ui/button';
@@ -11,7 +11,7 @@ import { TextField } from '@/components/ui/fields';
 import { useToast } from '@/components/ui/toast';
 import { callAuth } from '@/lib/api/call-auth';
 import { SettingRow } from './setting-row';
-import { useSaved } from './use-saved';
+import { useAccountSaved } from './use-account-saved';
 
 interface PasswordRowProps {
   email: string;
@@ -21,7 +21,7 @@ interface PasswordRowProps {
 export function PasswordRow({ email, hasPassword }: PasswordRowProps): ReactNode {
   const t = useTranslations('account.security');
   const { sendsMail } = useSite().marketplace;
-  const saved = useSaved();
+  const saved = useAccountSaved();
   const toast = useToast();
 
   async function change(passwords: object): Promise<void> {

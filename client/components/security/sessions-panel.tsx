@@ -11,12 +11,12 @@ import { Paged } from '@/components/ui/paged';
 import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { SettingRow } from './setting-row';
-import { useSaved } from './use-saved';
+import { useAccountSaved } from './use-account-saved';
 
 export function SessionsPanel(): ReactNode {
   const t = useTranslations('account.security.sessions');
   const list = usePagedList('GET /me/sessions', {});
-  const saved = useSaved();
+  const saved = useAccountSaved();
 
   async function endOthers(): Promise<void> {
     const { ended } = await callApi('DELETE /me/sessions');
@@ -46,7 +46,7 @@ export function SessionsPanel(): ReactNode {
 
 function SessionRow({ id, device, ipAddress, signedInAt, isCurrent }: Session): ReactNode {
   const t = useTranslations('account.security.sessions');
-  const saved = useSaved();
+  const saved = useAccountSaved();
 
   async function end(): Promise<void> {
     await callApi('DELETE /me/sessions/:sessionId', { params: { sessionId: id } });

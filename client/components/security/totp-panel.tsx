@@ -2,7 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { useSite } from '@/components/site/site-context';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -11,7 +11,7 @@ import { TextField } from '@/components/ui/fields';
 import { callAuth } from '@/lib/api/call-auth';
 import { BackupCodes } from './backup-codes';
 import { TotpSetup } from './totp-setup';
-import { useSaved } from './use-saved';
+import { useAccountSaved } from './use-account-saved';
 
 /** Given once, and kept only while they are on screen. */
 interface Secrets {
@@ -28,7 +28,7 @@ export function TotpPanel({ isOn, hasPassword }: TotpPanelProps): ReactNode {
   const t = useTranslations('account.security.totp');
   const label = useTranslations('security.fields');
   const { viewer, marketplace } = useSite();
-  const saved = useSaved();
+  const saved = useAccountSaved();
   const [secrets, setSecrets] = useState<Secrets>();
   const hide = (): void => setSecrets(undefined);
 

@@ -2,7 +2,7 @@ import type { Seller, SellerChange } from '@markethall/shared';
 import { DAYS_TO_PAY } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Choice } from '@/components/dashboard/choices';
+import { Choice } from '@/components/ui/choices';
 import { useSite } from '@/components/site/site-context';
 import { Panel } from '@/components/ui/card';
 import { TextAreaField } from '@/components/ui/fields';

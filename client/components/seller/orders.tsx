@@ -4,7 +4,7 @@ import { Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ContactBuyer } from '@/components/conversations/contact-buyer';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { NoSales } from '@/components/orders/recent-sales';
 import { SaleDetail } from '@/components/orders/sale-detail';
 import { SaleFilters } from '@/components/orders/sale-filters';

@@ -1,8 +1,8 @@
 import type { Cancellation, Subscription } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ChoiceCards } from '@/components/dashboard/choices';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { ChoiceCards } from '@/components/ui/choices';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { Notice } from '@/components/ui/notice';
 
 interface CancelDialogProps {

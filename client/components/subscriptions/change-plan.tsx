@@ -1,8 +1,8 @@
 import type { PlanChange, Subscription } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Choice, CHOICE_CARD } from '@/components/dashboard/choices';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { Choice, CHOICE_CARD } from '@/components/ui/choices';
+import { FormDialog } from '@/components/ui/form-dialog';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';

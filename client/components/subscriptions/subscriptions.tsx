@@ -4,7 +4,7 @@ import { Repeat } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useSearchParams } from 'next/navigation';
 import { type ReactNode, useEffect } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { useSaved } from '@/components/dashboard/use-saved';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';

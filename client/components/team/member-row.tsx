@@ -1,7 +1,7 @@
 import type { ShopRole, TeamMember } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { RemoveButton } from '@/components/dashboard/row-buttons';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { useHasRole, useShop, useShopParams } from '@/components/seller/shop-context';

@@ -1,7 +1,7 @@
 import { SHOP_ROLES, type ShopRole } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Choice, CHOICE_CARD } from '@/components/dashboard/choices';
+import { Choice, CHOICE_CARD } from '@/components/ui/choices';
 import type { TypedValues } from '@/lib/typed-values';
 
 export function readRole({ text }: TypedValues): ShopRole {

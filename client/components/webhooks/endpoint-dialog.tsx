@@ -2,8 +2,8 @@ import type { NewWebhookEndpoint, WebhookEndpoint } from '@markethall/shared';
 import { WEBHOOK_EVENT_TYPES } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Choice } from '@/components/dashboard/choices';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { Choice } from '@/components/ui/choices';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { ListFieldset } from '@/components/dashboard/list-fieldset';
 import { TextField } from '@/components/ui/fields';
 

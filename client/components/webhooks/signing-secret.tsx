@@ -1,8 +1,8 @@
 import type { SecretRotation } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ChoiceCards } from '@/components/dashboard/choices';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { ChoiceCards } from '@/components/ui/choices';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { ShownOnce } from '@/components/dashboard/shown-once';
 import { Button } from '@/components/ui/button';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { text } from './fields';
-import { FulfilmentStatus, SellerOrder } from './orders';
+import { FulfilmentStatus, SellerOrder, TeamOrder } from './orders';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
@@ -21,7 +21,7 @@ export const fulfilmentApi = {
     access: 'shop-member',
     role: 'fulfilment',
     body: FulfilmentStep,
-    response: SellerOrder,
+    response: TeamOrder,
   },
   'POST /sellers/:sellerId/orders/:sellerOrderId/mark-paid': {
     summary: 'Record a payment made on pickup or by bank transfer; its commission becomes a debt',

@@ -175,14 +175,13 @@ export const SellerOrder = OrderPart.extend({
   buyer: z.object({ name: z.string().nullable(), email: z.string() }),
   /** The payment link that it came through. */
   paymentLinkId: Id.nullable(),
-  /** This and the next three are left out for a shop's `fulfilment` members, but never for a key. */
-  commission: Amount.optional(),
+  commission: Amount,
   /** What the seller earns from it. */
-  sellerShare: Amount.optional(),
+  sellerShare: Amount,
   /** What the marketplace's coupon costs the marketplace, so that the seller loses nothing. */
-  platformFunded: Amount.optional(),
+  platformFunded: Amount,
   /** Kept back from the share towards the seller's debt. Below zero, it pays off a credit. */
-  withheld: z.int().optional(),
+  withheld: z.int(),
   /** What stands taken back by a chargeback. */
   disputed: Amount,
   /** The card's issuer suspects fraud, and a refund would still head off a chargeback. */
@@ -190,6 +189,15 @@ export const SellerOrder = OrderPart.extend({
   paidAt: Time.nullable(),
 });
 export type SellerOrder = z.infer<typeof SellerOrder>;
+
+/** As a shop's team reads it. Who earns what is left out for a `fulfilment` member, but never for a key. */
+export const TeamOrder = SellerOrder.partial({
+  commission: true,
+  sellerShare: true,
+  platformFunded: true,
+  withheld: true,
+});
+export type TeamOrder = z.infer<typeof TeamOrder>;
 
 /** `q` is an order's number, or part of the buyer's name or e-mail address. */
 export const SellerOrdersQuery = SearchQuery.extend({
@@ -222,13 +230,13 @@ export const ordersApi = {
     access: 'shop-member',
     role: 'fulfilment',
     query: SellerOrdersQuery,
-    response: pageOf(SellerOrder),
+    response: pageOf(TeamOrder),
   },
   'GET /sellers/:sellerId/orders/:sellerOrderId': {
     summary: 'One of those orders',
     access: 'shop-member',
     role: 'fulfilment',
-    response: SellerOrder,
+    response: TeamOrder,
   },
   'GET /admin/orders': {
     summary: "Every shop's orders, paid or not, newest first",

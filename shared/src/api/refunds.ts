@@ -56,9 +56,8 @@ export const Burden = z.object({
 });
 export type Burden = z.infer<typeof Burden>;
 
-/** Who bears it is left out for a shop's `fulfilment` members, but never for a key. */
 export const Refund = BuyerRefund.extend({
-  ...Burden.omit({ amount: true }).partial().shape,
+  ...Burden.shape,
   note: z.string(),
   restock: z.boolean(),
   /** `stripe` stands for anyone in Stripe's own dashboard. */
@@ -67,6 +66,14 @@ export const Refund = BuyerRefund.extend({
   failure: z.string().nullable(),
 });
 export type Refund = z.infer<typeof Refund>;
+
+/** As a shop's team reads it. Who bears it is left out for a `fulfilment` member, but never for a key. */
+export const TeamRefund = Refund.partial({
+  sellerPart: true,
+  commission: true,
+  platformFunded: true,
+});
+export type TeamRefund = z.infer<typeof TeamRefund>;
 
 /** Either an `amount`, or `lines` and `shipping`. */
 export const NewRefund = z.strictObject({
@@ -94,7 +101,7 @@ export const refundsApi = {
   ...forShopAndOwner('GET', '/orders/:sellerOrderId/refunds', {
     summary: "An order's refunds, oldest first, and what is left to refund",
     role: 'fulfilment',
-    response: z.object({ data: z.array(Refund), refundable: Refundable }),
+    response: z.object({ data: z.array(TeamRefund), refundable: Refundable }),
   }),
   ...forShopAndOwner('POST', '/orders/:sellerOrderId/refunds', {
     summary: 'Refund an order; one that was paid outside Stripe is only recorded',

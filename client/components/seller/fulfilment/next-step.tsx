@@ -1,4 +1,4 @@
-import type { SellerOrder } from '@markethall/shared';
+import type { TeamOrder } from '@markethall/shared';
 import { Banknote, type LucideIcon, MapPin, Package, Send, Truck } from 'lucide-react';
 import { type Messages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -13,8 +13,8 @@ import { STEP_BUTTONS } from './step-buttons';
 const FOR_MANAGERS: Step[] = ['markPaid', 'cancel'];
 
 interface NextStepProps {
-  order: SellerOrder;
-  mutate: Loaded<SellerOrder>['mutate'];
+  order: TeamOrder;
+  mutate: Loaded<TeamOrder>['mutate'];
 }
 
 /** What the order waits for, with the steps that are possible now. */
@@ -27,7 +27,7 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
   if (possible.length === 0) return null;
   const steps = possible.filter((step) => isManager || !FOR_MANAGERS.includes(step));
 
-  async function show(request: Promise<SellerOrder>, message: string): Promise<void> {
+  async function show(request: Promise<TeamOrder>, message: string): Promise<void> {
     await mutate(await request, { revalidate: false });
     toast(message);
   }
@@ -47,11 +47,11 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
 }
 
 /** The goods are still with the shop, and the money for them may not stay. */
-function isInDoubt({ fulfilment, hasFraudWarning, disputed }: SellerOrder): boolean {
+function isInDoubt({ fulfilment, hasFraudWarning, disputed }: TeamOrder): boolean {
   return fulfilment === 'unfulfilled' && (hasFraudWarning || disputed > 0);
 }
 
-function adviceFor(order: SellerOrder): [LucideIcon, keyof Messages['sales']['advice']] {
+function adviceFor(order: TeamOrder): [LucideIcon, keyof Messages['sales']['advice']] {
   const { status, payment, fulfilment, delivery } = order;
   if (isInDoubt(order)) return [Package, 'inDoubt'];
   if (status !== 'paid' && payment.method === 'bank_transfer') return [Banknote, 'awaitTransfer'];

@@ -1,6 +1,6 @@
 'use client';
 
-import type { SellerOrder } from '@markethall/shared';
+import type { TeamOrder } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
@@ -37,7 +37,7 @@ export function PackingSlipPage(): ReactNode {
   );
 }
 
-function PackingSlip({ order }: { order: SellerOrder }): ReactNode {
+function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
   const t = useTranslations('sales.packingSlip');
   const orderWords = useTranslations('orders');
   const { marketplace } = useSite();
@@ -84,7 +84,7 @@ function PackingSlip({ order }: { order: SellerOrder }): ReactNode {
 }
 
 /** Not the dashboard's table, which drops columns when the page is narrow. */
-function SlipItems({ items }: Pick<SellerOrder, 'items'>): ReactNode {
+function SlipItems({ items }: Pick<TeamOrder, 'items'>): ReactNode {
   const t = useTranslations('sales.packingSlip');
   const format = useFormat();
   return (

@@ -1,7 +1,7 @@
-import type { FulfilmentStep, SellerOrder } from '@markethall/shared';
+import type { FulfilmentStep, TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
 import type { Step } from '@/components/orders/sale-progress';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button } from '@/components/ui/button';
@@ -13,17 +13,17 @@ import { readTracking, TrackingFields } from './tracking-fields';
 const ORDER = 'POST /sellers/:sellerId/orders/:sellerOrderId';
 
 interface StepProps {
-  order: SellerOrder;
+  order: TeamOrder;
   variant: 'primary' | 'secondary';
   /** Shows the order that a request answers, and says what was done. */
-  show: (request: Promise<SellerOrder>, message: string) => Promise<void>;
+  show: (request: Promise<TeamOrder>, message: string) => Promise<void>;
 }
 
-function paramsOf({ sellerId, id }: SellerOrder): { sellerId: string; sellerOrderId: string } {
+function paramsOf({ sellerId, id }: TeamOrder): { sellerId: string; sellerOrderId: string } {
   return { sellerId, sellerOrderId: id };
 }
 
-function fulfil(order: SellerOrder, body: FulfilmentStep): Promise<SellerOrder> {
+function fulfil(order: TeamOrder, body: FulfilmentStep): Promise<TeamOrder> {
   return callApi(`${ORDER}/fulfilment`, { params: paramsOf(order), body });
 }
 

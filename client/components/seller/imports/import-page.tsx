@@ -4,7 +4,7 @@ import type { Import } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { LocalTime } from '@/components/ui/local-time';

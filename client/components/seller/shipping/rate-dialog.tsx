@@ -1,8 +1,8 @@
 import type { NewShippingRate, ShippingRate } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { ChoiceCards } from '@/components/dashboard/choices';
-import { FormDialog } from '@/components/dashboard/form-dialog';
+import { ChoiceCards } from '@/components/ui/choices';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { FIELD_PAIR, MoneyField } from '@/components/dashboard/number-fields';
 import type { Saved } from '@/components/dashboard/use-saved';
 import { TextAreaField, TextField } from '@/components/ui/fields';

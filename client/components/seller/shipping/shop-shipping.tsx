@@ -4,7 +4,7 @@ import type { ShippingRate } from '@markethall/shared';
 import { Globe, MapPin, Plus, Truck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { RateRow } from '@/components/dashboard/rate-row';
 import { EditButton, RemoveButton } from '@/components/dashboard/row-buttons';
 import { type Saved, useSaved } from '@/components/dashboard/use-saved';

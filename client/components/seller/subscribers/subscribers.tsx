@@ -4,7 +4,7 @@ import type { Cancellation, Subscriber, SubscriptionFigures } from '@markethall/
 import { Repeat } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { type Stat, StatRow } from '@/components/dashboard/stat-row';
 import { useSaved } from '@/components/dashboard/use-saved';
 import { Card } from '@/components/ui/card';

@@ -5,7 +5,7 @@ import { REGIONS } from '@markethall/shared/regions';
 import { Flag, Landmark, MapPin, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { RateRow } from '@/components/dashboard/rate-row';
 import { EditButton, RemoveButton } from '@/components/dashboard/row-buttons';
 import { type Saved, useSaved } from '@/components/dashboard/use-saved';

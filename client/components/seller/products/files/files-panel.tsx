@@ -3,7 +3,7 @@ import { FileUp } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/dashboard/drop-zone';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { Panel } from '@/components/ui/card';
 import { useFormState } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';

@@ -3,7 +3,7 @@
 import { PackageOpen, Plus, Upload } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { useSaved } from '@/components/dashboard/use-saved';
 import { useSelection } from '@/components/dashboard/use-selection';
 import { ApprovalNotice } from '@/components/moderation/approval-notice';

@@ -1,7 +1,7 @@
 import { MAX_IMAGES } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { Panel } from '@/components/ui/card';
 import { MAX_MB, PicturePicker } from '@/components/ui/picture-picker';
 import { SortablePictures } from './sortable-pictures';

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { Choice } from '@/components/dashboard/choices';
+import { Choice } from '@/components/ui/choices';
 import { usePages } from '@/components/dashboard/use-pages';
 import { Input } from '@/components/ui/controls';
 import { useFormState } from '@/components/ui/form';

@@ -2,7 +2,7 @@ import { MAX_OPTIONS } from '@markethall/shared/constants';
 import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { FocusKeeper } from '@/components/dashboard/focus-keeper';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { useFormState } from '@/components/ui/form';

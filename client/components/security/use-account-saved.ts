@@ -3,7 +3,7 @@ import { useToast } from '@/components/ui/toast';
 import { useReload } from '@/lib/api/use-reload';
 
 /** Shows a change to the account everywhere on the page, and says that it is made. */
-export function useSaved(): (message: string) => Promise<void> {
+export function useAccountSaved(): (message: string) => Promise<void> {
   const router = useRouter();
   const reload = useReload();
   const toast = useToast();

@@ -5,9 +5,9 @@ import { useTranslations } from 'next-intl';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { useSite } from '@/components/site/site-context';
-import type { ButtonLook } from '@/components/ui/button';
-import { DialogForm } from '@/components/ui/dialog-form';
-import type { ReadField } from '@/components/ui/form';
+import type { ButtonLook } from './button';
+import { DialogForm } from './dialog-form';
+import type { ReadField } from './form';
 import { readTyped, type TypedValues } from '@/lib/typed-values';
 
 interface FormDialogProps<Body> {
