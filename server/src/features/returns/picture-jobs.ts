@@ -15,7 +15,7 @@ export const removeReturnPictureJob: Job<StoredPicture> = {
 /** An older database or backup may hold a return's pictures among the public ones. */
 export const hideReturnPicturesJob: Job = {
   name: 'returns.hide-pictures',
-  schedule: '* * * * *',
+  schedule: '40 * * * *',
   background: true,
   async run(deps) {
     const exposed = await deps.db

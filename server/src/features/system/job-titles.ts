@@ -3,7 +3,7 @@ import { say } from '../../infra/words';
 /** By a job's name. The first that fits counts. */
 const TITLES = [
   [/\.prune/, 'prune'],
-  [/\.remove-/, 'removal'],
+  [/\.(remove|hide)-/, 'removal'],
   [/^webhooks\./, 'webhook'],
   [/^reminders\./, 'reminder'],
   [/\.sweep/, 'sweep'],
