@@ -11,7 +11,9 @@ const LONG_IN_JEST = [
   'server/test/(access|demo|guards|protections|statements).test.ts',
   'server/test/(formats|fuzz|model|programs)/',
 ];
-const LONG_IN_PLAYWRIGHT = 'lifecycle|(every-page|layout|assistant).spec.ts';
+// Of the browser's tests it runs a buyer's way through the shop, and one sale from end to end.
+const SHORT_IN_PLAYWRIGHT =
+  'journeys/(accounts|after-sale|browsing|cart|checkout|forms|main-journey|payments).spec.ts';
 
 /** @param {string[]} args */
 async function jest(args) {
@@ -44,10 +46,10 @@ await build(dependencies);
 
 if (args.length === 0) {
   await jest(['--testPathIgnorePatterns', ...LONG_IN_JEST]);
-  await playwright(['--grep-invert', LONG_IN_PLAYWRIGHT]);
+  await playwright(['--grep', SHORT_IN_PLAYWRIGHT]);
 } else if (args[0] === 'long') {
   await jest(LONG_IN_JEST);
-  await playwright(['--grep', LONG_IN_PLAYWRIGHT]);
+  await playwright(['--grep-invert', SHORT_IN_PLAYWRIGHT]);
 } else if (args[0] === 'jest') await jest(args.slice(1));
 else if (args[0] === 'playwright') await playwright(args.slice(1));
 else if (args.some((argument) => argument.startsWith('e2e'))) await playwright(args);
