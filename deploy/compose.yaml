@@ -1,4 +1,4 @@
-# A marketplace on one server. docs/deployment.md has the steps.
+# A marketplace on one server. docs/operators/deployment.md has the steps.
 name: markethall
 
 x-markethall: &markethall

@@ -62,7 +62,7 @@ test('a generated client makes a whole sale, and standardwebhooks verifies its w
 });
 
 test("the API guide's examples run, and print what they say they print", async () => {
-  const guide = await readFile(join(SERVER_DIR, '../docs/api.md'), 'utf8');
+  const guide = await readFile(join(SERVER_DIR, '../docs/developers/api.md'), 'utf8');
   const program = [...guide.matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code).join('\n');
   const promised = [...program.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line);
   const shop = await market.shop();

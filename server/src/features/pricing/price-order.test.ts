@@ -30,7 +30,7 @@ const tax = (percent, inclusive, onShipping = false) => ({
 });
 const totalOf = (parts, field) => sum(parts.map(({ amounts }) => amounts[field]));
 
-// The worked examples of docs/money.md.
+// The worked examples of docs/owners/pricing.md.
 test.each([
   [
     'two shops',

@@ -56,7 +56,7 @@ export interface Priced<Part extends Basket> {
   amounts: Amounts;
 }
 
-/** The one place where an order is priced. docs/money.md gives the rules. */
+/** The one place where an order is priced. docs/owners/pricing.md gives the rules. */
 export function priceOrder<Part extends Basket>(
   baskets: Part[],
   discount: Discount | null,

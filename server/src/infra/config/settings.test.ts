@@ -138,7 +138,7 @@ test('a refusal does not repeat the value, which may be a secret', () => {
 });
 
 test('the manual covers every setting', () => {
-  const manual = readFileSync(join(SERVER_DIR, '..', 'docs', 'settings.md'), 'utf8');
+  const manual = readFileSync(join(SERVER_DIR, '..', 'docs', 'operators', 'settings.md'), 'utf8');
   expect(VARIABLE_NAMES.filter((name) => !manual.includes(`| \`${name}\``))).toEqual([]);
 });
 

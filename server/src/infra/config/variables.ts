@@ -1,4 +1,4 @@
-// Every setting, and what a good value looks like. docs/settings.md says what each one does.
+// Every setting, and what a good value looks like. docs/operators/settings.md says what each one does.
 import { CONNECT_MODES, isCurrency, MIN_PASSWORD_LENGTH } from '@markethall/shared';
 import { isIP } from 'node:net';
 import { z } from 'zod';
