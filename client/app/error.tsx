@@ -1,3 +1,3 @@
 'use client';
 
-export { CrashMessage as default } from '@/components/site/crash-message';
+export { CrashMessage as default } from '@/components/ui/site/crash-message';

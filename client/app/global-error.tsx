@@ -5,7 +5,7 @@ import { chooseLocale, type Language, languageOf } from '@markethall/shared/loca
 import { GeistSans } from 'geist/font/sans';
 import { NextIntlClientProvider } from 'next-intl';
 import type { ReactNode } from 'react';
-import { CrashMessage } from '@/components/site/crash-message';
+import { CrashMessage } from '@/components/ui/site/crash-message';
 import { useHydrated } from '@/lib/use-hydrated';
 import en from '@/messages/en/site.json';
 import es from '@/messages/es/site.json';

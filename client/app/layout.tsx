@@ -1,15 +1,16 @@
-import { EarlyInput } from '@/components/site/early-input';
 import { languageOf } from '@markethall/shared/locale';
 import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
 import localFont from 'next/font/local';
 import { headers } from 'next/headers';
 import type { CSSProperties, ReactNode } from 'react';
-import { CartProvider } from '@/components/cart/cart-context';
-import { AreaMessages } from '@/components/site/area-messages';
-import { iconUrlOf } from '@/components/site/mark';
-import { SandboxBanner } from '@/components/site/sandbox-banner';
-import { SiteProvider } from '@/components/site/site-context';
+import { ConfirmSignIn } from '@/components/account/auth/confirm-sign-in';
+import { CartProvider } from '@/components/storefront/cart/cart-context';
+import { AreaMessages } from '@/components/ui/site/area-messages';
+import { EarlyInput } from '@/components/ui/site/early-input';
+import { iconUrlOf } from '@/components/ui/site/mark';
+import { SandboxBanner } from '@/components/ui/site/sandbox-banner';
+import { SiteProvider } from '@/components/ui/site/site-context';
 import { load, loadMarketplace, loadViewer } from '@/lib/api/server';
 import './globals.css';
 
@@ -77,6 +78,7 @@ export default async function RootLayout({
           <SandboxBanner {...marketplace} />
           <SiteProvider marketplace={marketplace} viewer={viewer}>
             <CartProvider initial={cart}>{children}</CartProvider>
+            <ConfirmSignIn />
           </SiteProvider>
         </AreaMessages>
         <EarlyInput />

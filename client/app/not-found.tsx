@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { NotFoundMessage } from '@/components/site/not-found-message';
-import { SiteFrame } from '@/components/site/site-frame';
+import { SiteFrame } from '@/components/storefront/layout/site-frame';
+import { NotFoundMessage } from '@/components/ui/site/not-found-message';
 import { titled } from '@/lib/i18n/titled';
 
 export const generateMetadata = titled('site.notFound.pageTitle');

@@ -1,5 +1,5 @@
-import { wordsOf } from '@/test/in-english';
 import { afterEach, expect, test } from '@jest/globals';
+import { wordsOf } from '@/test/in-english';
 import { ApiError } from './api/errors';
 import { setReader } from './i18n/say';
 import { readTyped, toLocalText, type TypedValues } from './typed-values';

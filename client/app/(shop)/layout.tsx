@@ -1,1 +1,1 @@
-export { SiteFrame as default } from '@/components/site/site-frame';
+export { SiteFrame as default } from '@/components/storefront/layout/site-frame';

@@ -1,12 +1,12 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { ProductGrid } from '@/components/catalogue/product-grid';
-import { Section } from '@/components/catalogue/section';
-import { ShopGrid } from '@/components/catalogue/shop-grid';
-import { CategoryRow } from '@/components/home/category-row';
-import { Hero } from '@/components/home/hero';
-import { Invitation } from '@/components/home/invitation';
+import { ProductGrid } from '@/components/storefront/catalogue/product-grid';
+import { Section } from '@/components/storefront/catalogue/section';
+import { CategoryRow } from '@/components/storefront/home/category-row';
+import { Hero } from '@/components/storefront/home/hero';
+import { Invitation } from '@/components/storefront/home/invitation';
+import { ShopGrid } from '@/components/storefront/shops/shop-grid';
 import { load, loadMarketplace } from '@/lib/api/server';
 import { publicMetadata } from '@/lib/seo/metadata';
 import { pickShowcase } from '@/lib/showcase';

@@ -1,13 +1,13 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ScrollingTabs } from '@/components/account/scrolling-tabs';
-import { UnreadBadge } from '@/components/conversations/unread-badge';
-import { VerifyNotice } from '@/components/security/verify-notice';
-import { AreaMessages } from '@/components/site/area-messages';
-import { SignedIn } from '@/components/site/signed-in';
-import { SiteFrame } from '@/components/site/site-frame';
+import { VerifyNotice } from '@/components/account/security/verify-notice';
+import { UnreadBadge } from '@/components/sales/conversations/unread-badge';
+import { SiteFrame } from '@/components/storefront/layout/site-frame';
 import { NavLink } from '@/components/ui/nav-link';
 import { PageTitle } from '@/components/ui/page-title';
+import { ScrollingTabs } from '@/components/ui/scrolling-tabs';
+import { AreaMessages } from '@/components/ui/site/area-messages';
+import { SignedIn } from '@/components/ui/site/signed-in';
 
 const TABS = {
   '/account': 'orders',

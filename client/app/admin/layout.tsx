@@ -1,11 +1,11 @@
 import { Lock } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { AdminFrame } from '@/components/admin/admin-frame';
-import { AreaMessages } from '@/components/site/area-messages';
-import { SignedIn } from '@/components/site/signed-in';
-import { SiteFrame } from '@/components/site/site-frame';
+import { AdminFrame } from '@/components/admin/dashboard/admin-frame';
+import { SiteFrame } from '@/components/storefront/layout/site-frame';
 import { ButtonLink } from '@/components/ui/button';
+import { AreaMessages } from '@/components/ui/site/area-messages';
+import { SignedIn } from '@/components/ui/site/signed-in';
 import { EmptyState } from '@/components/ui/states';
 import { loadViewer } from '@/lib/api/server';
 

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { AdminOverview as default } from '@/components/admin/overview';
+export { AdminOverview as default } from '@/components/admin/dashboard/overview';
 
 export const generateMetadata = titled('insight.marketplace.title');

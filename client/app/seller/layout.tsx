@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { OpenShop } from '@/components/seller/open-shop';
-import { SellerFrame } from '@/components/seller/seller-frame';
-import { AreaMessages } from '@/components/site/area-messages';
-import { SignedIn } from '@/components/site/signed-in';
-import { SiteFrame } from '@/components/site/site-frame';
+import { SellerFrame } from '@/components/seller/dashboard/seller-frame';
+import { OpenShop } from '@/components/seller/onboarding/open-shop';
+import { SiteFrame } from '@/components/storefront/layout/site-frame';
+import { AreaMessages } from '@/components/ui/site/area-messages';
+import { SignedIn } from '@/components/ui/site/signed-in';
 import { loadViewer } from '@/lib/api/server';
 import { loadPreference } from '@/lib/load-preference';
 

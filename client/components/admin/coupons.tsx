@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { CouponsPage } from '@/components/coupons/coupons-page';
+import { CouponsPage } from '@/components/staff/coupons/coupons-page';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useUrlFilters } from '@/lib/use-url-filters';

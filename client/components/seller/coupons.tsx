@@ -1,11 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { CouponsPage } from '@/components/coupons/coupons-page';
+import { CouponsPage } from '@/components/staff/coupons/coupons-page';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useUrlFilters } from '@/lib/use-url-filters';
-import { useShopParams } from './shop-context';
 
 export function ShopCoupons(): ReactNode {
   const params = useShopParams();

@@ -4,11 +4,11 @@ import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { useSite } from '@/components/site/site-context';
+import { readTyped, type TypedValues } from '@/lib/typed-values';
 import type { ButtonLook } from './button';
 import { DialogForm } from './dialog-form';
 import type { ReadField } from './form';
-import { readTyped, type TypedValues } from '@/lib/typed-values';
+import { useSite } from './site/site-context';
 
 interface FormDialogProps<Body> {
   /** The button that opens it. */

@@ -6,8 +6,8 @@ import type {
   RouteQuery,
   RouteResponse,
 } from '@markethall/shared';
-import { type Query, withQuery } from '../urls';
 import { say } from '../i18n/say';
+import { type Query, withQuery } from '../urls';
 import { ApiError } from './errors';
 import { withFreshSignIn } from './fresh-sign-in';
 import { type OnProgress, sendWithProgress } from './send-with-progress';

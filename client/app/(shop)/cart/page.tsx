@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { CartView as default } from '@/components/cart/cart-view';
+export { CartView as default } from '@/components/storefront/cart/cart-view';
 
 export const generateMetadata = titled('cart.title');

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { loadListing } from '@/components/listing/load-listing';
-import { ProductListing } from '@/components/listing/product-listing';
+import { loadListing } from '@/components/storefront/search/load-listing';
+import { ProductListing } from '@/components/storefront/search/product-listing';
 import { PageTitle } from '@/components/ui/page-title';
 import { loadMarketplace } from '@/lib/api/server';
 import type { Words } from '@/lib/i18n/words';

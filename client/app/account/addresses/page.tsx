@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { AddressBook as default } from '@/components/addresses/address-book';
+export { AddressBook as default } from '@/components/account/addresses/address-book';
 
 export const generateMetadata = titled('addresses.pageTitle');

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { YourData as default } from '@/components/privacy/your-data';
+export { YourData as default } from '@/components/account/privacy/your-data';
 
 export const generateMetadata = titled('privacy.pageTitle');

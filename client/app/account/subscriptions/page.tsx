@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { Subscriptions as default } from '@/components/subscriptions/subscriptions';
+export { Subscriptions as default } from '@/components/account/subscriptions/subscriptions';
 
 export const generateMetadata = titled('subscriptions.list.pageTitle');

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { Branding as default } from '@/components/branding/branding';
+export { Branding as default } from '@/components/admin/branding/branding';
 
 export const generateMetadata = titled('branding.title');

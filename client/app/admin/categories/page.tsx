@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { Categories as default } from '@/components/categories/categories';
+export { Categories as default } from '@/components/admin/categories/categories';
 
 export const generateMetadata = titled('categories.title');

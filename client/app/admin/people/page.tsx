@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { PeopleList as default } from '@/components/moderation/people-list';
+export { PeopleList as default } from '@/components/admin/people/people-list';
 
 export const generateMetadata = titled('oversight.people.title');

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { SellerList as default } from '@/components/admin/seller-list';
+export { SellerList as default } from '@/components/admin/people/seller-list';
 
 export const generateMetadata = titled('admin.sellers.title');

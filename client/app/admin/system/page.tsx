@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { SystemPage as default } from '@/components/system/system-page';
+export { SystemPage as default } from '@/components/admin/system/system-page';
 
 export const generateMetadata = titled('system.title');

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { EmbedFrame } from '@/components/embed/embed-frame';
-import { AreaMessages } from '@/components/site/area-messages';
+import { EmbedFrame } from '@/components/storefront/embed/embed-frame';
+import { AreaMessages } from '@/components/ui/site/area-messages';
 import { titled } from '@/lib/i18n/titled';
 import { decodeSegment, type PageProps, single } from '@/lib/urls';
 

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { ShopInsights as default } from '@/components/insight/shop-insights';
+export { ShopInsights as default } from '@/components/seller/reports/shop-insights';
 
 export const generateMetadata = titled('insight.shop.title');

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { NothingOpen as default } from '@/components/conversations/inbox';
+export { NothingOpen as default } from '@/components/sales/conversations/inbox';
 
 export const generateMetadata = titled('conversations.title');

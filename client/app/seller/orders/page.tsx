@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { SellerOrders as default } from '@/components/seller/orders';
+export { SellerOrders as default } from '@/components/seller/orders/orders';
 
 export const generateMetadata = titled('sales.pages.orders');

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { PaymentLinksPage as default } from '@/components/payment-links/payment-links-page';
+export { PaymentLinksPage as default } from '@/components/seller/payment-links/payment-links-page';
 
 export const generateMetadata = titled('paymentLinks.title');

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { TeamPage as default } from '@/components/team/team-page';
+export { TeamPage as default } from '@/components/seller/team/team-page';
 
 export const generateMetadata = titled('team.title');

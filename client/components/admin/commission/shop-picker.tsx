@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { Choice, CHOICE_CARD } from '@/components/ui/choices';
 import { Async } from '@/components/ui/async';
+import { Choice, CHOICE_CARD } from '@/components/ui/choices';
 import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { LoadingRows } from '@/components/ui/states';

@@ -1,8 +1,8 @@
 import type { LedgerEntry } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useEntryKinds } from '@/components/books/entry-kinds';
-import { useDayCut } from '@/components/insight/use-day-cut';
+import { useEntryKinds } from '@/components/staff/ledger/entry-kinds';
+import { useDayCut } from '@/components/staff/reports/use-day-cut';
 import { Link } from '@/components/ui/link';
 import { useFormat } from '@/lib/i18n/format';
 import { orderEntriesPath } from './ledger-query';

@@ -3,7 +3,7 @@ import { sum } from '@markethall/shared/money';
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useSite } from '@/components/site/site-context';
+import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { ACCOUNTS } from './accounts';
 

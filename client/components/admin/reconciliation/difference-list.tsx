@@ -2,11 +2,11 @@ import type { Difference, Reconciliation } from '@markethall/shared';
 import { ArrowUpRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useSite } from '@/components/site/site-context';
 import { AmountList } from '@/components/ui/amount-list';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
+import { useSite } from '@/components/ui/site/site-context';
 import { orderEntriesPath } from '../ledger/ledger-query';
 
 const SHOWN_AT_ONCE = 20;

@@ -2,7 +2,7 @@ import type { Import } from '@markethall/shared';
 import { CircleX } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Callout } from '@/components/dashboard/callout';
+import { Callout } from '@/components/staff/dashboard/callout';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { ImportNotes } from './import-notes';
 

@@ -1,7 +1,7 @@
 import type { Import } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Meter } from '@/components/dashboard/meter';
+import { Meter } from '@/components/staff/dashboard/meter';
 import { Card } from '@/components/ui/card';
 import { picturesLeft } from './progress';
 

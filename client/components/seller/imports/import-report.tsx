@@ -2,12 +2,12 @@ import type { Import, ImportNote } from '@markethall/shared';
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Callout } from '@/components/dashboard/callout';
-import { StatCards } from '@/components/dashboard/stat-row';
+import { Callout } from '@/components/staff/dashboard/callout';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { StatCards } from '@/components/staff/dashboard/stat-row';
 import { ButtonLink } from '@/components/ui/button';
 import { DownloadLink } from '@/components/ui/download-link';
 import { useFormat } from '@/lib/i18n/format';
-import { useShopParams } from '../shop-context';
 import { ImportNotes } from './import-notes';
 import { PictureProgress, RowProgress } from './import-progress';
 

@@ -2,13 +2,13 @@ import { MAX_IMPORT_BYTES, MAX_IMPORT_ROWS } from '@markethall/shared/constants'
 import { FileSpreadsheet } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { DropZone } from '@/components/dashboard/drop-zone';
-import { Meter } from '@/components/dashboard/meter';
-import { useMoveOn } from '@/components/dashboard/use-move-on';
+import { Meter } from '@/components/staff/dashboard/meter';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { useMoveOn } from '@/components/staff/dashboard/use-move-on';
+import { DropZone } from '@/components/staff/fields/drop-zone';
 import { createOnce } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import { useFormat } from '@/lib/i18n/format';
-import { useShopParams } from '../shop-context';
 
 export function ImportUpload(): ReactNode {
   const t = useTranslations('imports.upload');

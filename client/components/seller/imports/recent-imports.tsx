@@ -2,6 +2,7 @@ import type { ImportSummary } from '@markethall/shared';
 import { History } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
@@ -12,7 +13,6 @@ import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { usePolling } from '@/lib/api/use-polling';
 import type { Words } from '@/lib/i18n/words';
-import { useShopParams } from '../shop-context';
 import { outcomeText, statusLook } from './import-words';
 
 const POLLING_MS = 3000;

@@ -2,7 +2,7 @@ import type { ImportColumns, ImportPreview } from '@markethall/shared';
 import { CircleAlert, CircleCheck, Columns3 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Callout } from '@/components/dashboard/callout';
+import { Callout } from '@/components/staff/dashboard/callout';
 
 /** What the file was taken for, and whether it can be imported as it is being read. */
 export function SetupVerdict({

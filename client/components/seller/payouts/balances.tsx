@@ -1,13 +1,13 @@
 import type { Balance, Earnings } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { type Stat, StatRow } from '@/components/dashboard/stat-row';
-import { useSite } from '@/components/site/site-context';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { type Stat, StatRow } from '@/components/staff/dashboard/stat-row';
 import { ErrorState } from '@/components/ui/async';
+import { useSite } from '@/components/ui/site/site-context';
 import { useApi } from '@/lib/api/use-api';
 import { type Format, useFormat } from '@/lib/i18n/format';
 import type { Words } from '@/lib/i18n/words';
-import { useShopParams } from '../shop-context';
 
 /** Each read goes to Stripe, which rations them. */
 const ONCE_A_VISIT = {

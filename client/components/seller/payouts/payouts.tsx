@@ -4,6 +4,8 @@ import type { Payout } from '@markethall/shared';
 import { Banknote } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { StripeDashboardButton } from '@/components/seller/onboarding/stripe-links';
+import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
 import { LocalTime } from '@/components/ui/local-time';
@@ -15,8 +17,6 @@ import type { Tone } from '@/components/ui/tone';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { type Format, useFormat } from '@/lib/i18n/format';
 import type { Words } from '@/lib/i18n/words';
-import { useSeller, useShopParams } from '../shop-context';
-import { StripeDashboardButton } from '../stripe-links';
 import { Balances } from './balances';
 
 const STATUSES = {

@@ -3,10 +3,10 @@ import { Copy } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { useToast } from '@/components/ui/toast';
 import { createOnce } from '@/lib/api/browser';
-import { useShopParams } from '../shop-context';
 
 /** Copies a product, and opens the copy. */
 export function DuplicateButton({

@@ -2,11 +2,11 @@ import type { Product, ProductKind } from '@markethall/shared';
 import { DEFAULT_LOW_STOCK } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { CountField } from '@/components/dashboard/number-fields';
+import { CountField } from '@/components/staff/fields/number-fields';
+import { useProductKinds, useProductStatuses } from '@/components/staff/products/product-words';
 import { Panel } from '@/components/ui/card';
 import { SelectField } from '@/components/ui/fields';
 import { oneOf } from '@/lib/urls';
-import { useProductKinds, useProductStatuses } from './product-words';
 
 interface ListingPanelProps {
   product?: Product;

@@ -2,7 +2,8 @@ import type { LowStock, Page } from '@markethall/shared';
 import { PackageMinus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { MOST_COUNTED, WaitingCard } from '@/components/dashboard/waiting-card';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
@@ -11,7 +12,6 @@ import { Link } from '@/components/ui/link';
 import { Thumbnail } from '@/components/ui/picture';
 import { TitleCell } from '@/components/ui/table';
 import { type Loaded, useApi } from '@/lib/api/use-api';
-import { useShopParams } from '../shop-context';
 
 const MOST_SHOWN = 5;
 const ALL_LOW = '/seller/products?stock=low';

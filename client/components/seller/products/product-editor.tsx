@@ -5,8 +5,9 @@ import { Archive, ArchiveRestore, Eye } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { ApprovalNotice } from '@/components/moderation/approval-notice';
-import { useSite } from '@/components/site/site-context';
+import { ApprovalNotice } from '@/components/seller/moderation/approval-notice';
+import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
+import { useProductStanding } from '@/components/staff/products/product-words';
 import { ActionButton } from '@/components/ui/action-button';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
@@ -14,13 +15,12 @@ import { Button, ButtonLink } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { Notice } from '@/components/ui/notice';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
+import { useSite } from '@/components/ui/site/site-context';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { useApiOnce } from '@/lib/api/use-api';
-import { useSeller, useShopParams } from '../shop-context';
 import { DuplicateButton } from './duplicate-button';
 import { ProductForm } from './product-form';
-import { useProductStanding } from './product-words';
 
 export function NewProduct(): ReactNode {
   const t = useTranslations('products.editor');

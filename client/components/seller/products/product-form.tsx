@@ -1,8 +1,8 @@
 import type { Product } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
-import { CategoryField } from '@/components/dashboard/category-field';
-import { useMoveOn } from '@/components/dashboard/use-move-on';
+import { useMoveOn } from '@/components/staff/dashboard/use-move-on';
+import { CategoryField } from '@/components/staff/fields/category-field';
 import { Panel } from '@/components/ui/card';
 import { TextField } from '@/components/ui/fields';
 import { Form, type ReadField } from '@/components/ui/form';

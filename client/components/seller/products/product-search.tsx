@@ -1,7 +1,7 @@
 import type { Product } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { useShopParams } from '@/components/seller/shop-context';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { Async } from '@/components/ui/async';
 import { Input } from '@/components/ui/controls';
 import { Thumbnail } from '@/components/ui/picture';

@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Meter } from '@/components/dashboard/meter';
-import { useLeaveWarning } from '@/components/dashboard/use-leave-warning';
+import { Meter } from '@/components/staff/dashboard/meter';
 import { ButtonLink } from '@/components/ui/button';
 import { FormError, SubmitButton, useFormState } from '@/components/ui/form';
 import { useFormat } from '@/lib/i18n/format';
+import { useLeaveWarning } from '@/lib/use-leave-warning';
 import type { Upload } from './files/use-file-drafts';
 
 /** Stays in sight, however long the form is, and so does the progress of an upload. */

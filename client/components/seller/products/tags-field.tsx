@@ -1,7 +1,7 @@
 import { MAX_TAGS } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ChipsField } from '@/components/dashboard/chips-field';
+import { ChipsField } from '@/components/staff/fields/chips-field';
 
 interface TagsFieldProps {
   tags: string[];

@@ -1,11 +1,11 @@
 import type { NewProduct, Product, Variant } from '@markethall/shared';
 import { useState } from 'react';
-import { useSite } from '@/components/site/site-context';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { useSite } from '@/components/ui/site/site-context';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { invalidFields } from '@/lib/api/errors';
 import { useFormat } from '@/lib/i18n/format';
 import { say } from '@/lib/i18n/say';
-import { useShopParams } from '../shop-context';
 import { type FileDrafts, useFileDrafts } from './files/use-file-drafts';
 import { type PictureDrafts, usePictureDrafts } from './pictures/use-picture-drafts';
 import { type Grid, gridOf } from './variants/grid';

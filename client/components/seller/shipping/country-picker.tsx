@@ -1,9 +1,9 @@
 import { Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
+import { useSeller } from '@/components/staff/dashboard/shop-context';
 import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
-import { useSeller } from '../shop-context';
 import { offerPlaces, type Place, toCountries } from './places';
 import { usePlaceWords } from './use-place-words';
 

@@ -1,14 +1,14 @@
 import type { NewShippingRate, ShippingRate } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { FIELD_PAIR, MoneyField } from '@/components/staff/fields/number-fields';
 import { ChoiceCards } from '@/components/ui/choices';
-import { FormDialog } from '@/components/ui/form-dialog';
-import { FIELD_PAIR, MoneyField } from '@/components/dashboard/number-fields';
-import type { Saved } from '@/components/dashboard/use-saved';
 import { TextAreaField, TextField } from '@/components/ui/fields';
+import { FormDialog } from '@/components/ui/form-dialog';
+import type { Saved } from '@/components/ui/use-saved';
 import { callApi, createOnce } from '@/lib/api/browser';
 import type { TypedValues } from '@/lib/typed-values';
-import { useShopParams } from '../shop-context';
 import { CountryPicker } from './country-picker';
 
 interface RateDialogProps {

@@ -1,6 +1,6 @@
 import type { Page, ShippingRate } from '@markethall/shared';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { type Loaded, useApi } from '@/lib/api/use-api';
-import { useShopParams } from '../shop-context';
 
 /** All of them: a shop has no more than one page holds. */
 export function useShippingRates(): Loaded<Page<ShippingRate>> {

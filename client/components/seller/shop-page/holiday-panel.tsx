@@ -1,13 +1,13 @@
 import type { ShopFrontChange } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
 import { TextAreaField } from '@/components/ui/fields';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { callApi } from '@/lib/api/browser';
-import { useShopParams } from '../shop-context';
 import type { FrontPanelProps } from './panel-props';
 
 export function HolidayPanel({ front, saved }: FrontPanelProps): ReactNode {

@@ -1,11 +1,11 @@
 import { TreePalm } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Callout } from '@/components/dashboard/callout';
+import { Callout } from '@/components/staff/dashboard/callout';
+import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
-import { useSeller, useShopParams } from '../shop-context';
 
 /** A holiday does not end by itself, so the overview says that one is on. */
 export function HolidayReminder(): ReactNode {

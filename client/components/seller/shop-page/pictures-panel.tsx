@@ -1,6 +1,7 @@
 import type { ShopPicture } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useId, useRef, useState } from 'react';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
@@ -8,7 +9,6 @@ import { Picture } from '@/components/ui/picture';
 import { PICTURE_TYPES, pictureProblem } from '@/components/ui/picture-picker';
 import { callApi } from '@/lib/api/browser';
 import { messageOf } from '@/lib/api/errors';
-import { useShopParams } from '../shop-context';
 import type { FrontPanelProps } from './panel-props';
 
 const FRAMES = { banner: 'aspect-4/1 w-full rounded-xl', logo: 'size-20 rounded-2xl' };

@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { POLICIES } from '@/components/catalogue/policies';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { POLICIES } from '@/components/storefront/shops/policies';
 import { Panel } from '@/components/ui/card';
 import { TextAreaField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { callApi } from '@/lib/api/browser';
-import { useShopParams } from '../shop-context';
 import type { FrontPanelProps } from './panel-props';
 
 export function PoliciesPanel({ front, saved }: FrontPanelProps): ReactNode {

@@ -3,14 +3,14 @@ import { dayIn } from '@markethall/shared/calendar';
 import { FileText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useSite } from '@/components/site/site-context';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { Panel } from '@/components/ui/card';
 import { Paged } from '@/components/ui/paged';
+import { useSite } from '@/components/ui/site/site-context';
 import { EmptyState } from '@/components/ui/states';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useFormat } from '@/lib/i18n/format';
-import { useShopParams } from '../shop-context';
 import { monthName } from './months';
 import { useLineKinds } from './statement-words';
 

@@ -1,6 +1,6 @@
 import type { Statement, StatementLine } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
-import { useEntryKinds } from '@/components/books/entry-kinds';
+import { useEntryKinds } from '@/components/staff/ledger/entry-kinds';
 import type { AmountLine } from '@/components/ui/amount-list';
 import { useFormat } from '@/lib/i18n/format';
 

@@ -3,7 +3,8 @@
 import type { Statement } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useDayCut } from '@/components/insight/use-day-cut';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { useDayCut } from '@/components/staff/reports/use-day-cut';
 import { AmountList } from '@/components/ui/amount-list';
 import { Async } from '@/components/ui/async';
 import { Panel } from '@/components/ui/card';
@@ -14,7 +15,6 @@ import { useApi } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
 import { withQuery } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
-import { useShopParams } from '../shop-context';
 import { MonthPicker } from './month-picker';
 import { monthName, monthOf, monthUpTo } from './months';
 import { StatementLines } from './statement-lines';

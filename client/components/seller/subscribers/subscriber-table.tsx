@@ -1,9 +1,9 @@
 import type { Cancellation, Subscriber } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { CancelDialog } from '@/components/subscriptions/cancel-dialog';
-import { StateBadge, StateText } from '@/components/subscriptions/state-words';
-import { subscriptionState } from '@/components/subscriptions/subscription-state';
+import { CancelDialog } from '@/components/sales/subscriptions/cancel-dialog';
+import { StateBadge, StateText } from '@/components/sales/subscriptions/state-words';
+import { subscriptionState } from '@/components/sales/subscriptions/subscription-state';
 import { Button } from '@/components/ui/button';
 import { Price } from '@/components/ui/price';
 import { type Column, Table, TitleCell } from '@/components/ui/table';

@@ -4,14 +4,15 @@ import type { Cancellation, Subscriber, SubscriptionFigures } from '@markethall/
 import { Repeat } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/ui/focus-keeper';
-import { type Stat, StatRow } from '@/components/dashboard/stat-row';
-import { useSaved } from '@/components/dashboard/use-saved';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { type Stat, StatRow } from '@/components/staff/dashboard/stat-row';
 import { Card } from '@/components/ui/card';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
 import { FilterSelect, TableFilters } from '@/components/ui/table-filters';
+import { useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
@@ -19,7 +20,6 @@ import { type Format, useFormat } from '@/lib/i18n/format';
 import type { Words } from '@/lib/i18n/words';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
-import { useShopParams } from '../shop-context';
 import { SubscriberTable } from './subscriber-table';
 
 function stats(

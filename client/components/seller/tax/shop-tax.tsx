@@ -5,19 +5,19 @@ import { REGIONS } from '@markethall/shared/regions';
 import { Flag, Landmark, MapPin, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/ui/focus-keeper';
-import { RateRow } from '@/components/dashboard/rate-row';
-import { EditButton, RemoveButton } from '@/components/dashboard/row-buttons';
-import { type Saved, useSaved } from '@/components/dashboard/use-saved';
+import { RateRow } from '@/components/staff/dashboard/rate-row';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
+import { EditButton, RemoveButton } from '@/components/ui/row-buttons';
 import { EmptyState } from '@/components/ui/states';
+import { type Saved, useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { type Format, useFormat } from '@/lib/i18n/format';
-import { useShopParams } from '../shop-context';
 import { TaxDialog } from './tax-dialog';
 
 export function ShopTax(): ReactNode {

@@ -3,17 +3,17 @@ import { COUNTRIES } from '@markethall/shared/constants';
 import { REGIONS } from '@markethall/shared/regions';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
+import { FIELD_PAIR, PercentField } from '@/components/staff/fields/number-fields';
 import { Choice, ChoiceCards } from '@/components/ui/choices';
-import { FormDialog } from '@/components/ui/form-dialog';
-import { FIELD_PAIR, PercentField } from '@/components/dashboard/number-fields';
-import type { Saved } from '@/components/dashboard/use-saved';
 import { SelectField, TextField } from '@/components/ui/fields';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { RegionField } from '@/components/ui/region-field';
+import type { Saved } from '@/components/ui/use-saved';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
 import type { Words } from '@/lib/i18n/words';
 import type { TypedValues } from '@/lib/typed-values';
-import { useSeller, useShopParams } from '../shop-context';
 
 function read(values: TypedValues, t: Words<'tax'>): NewTaxRate {
   return {

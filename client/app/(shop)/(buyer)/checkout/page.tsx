@@ -1,7 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { Checkout, type CheckoutProps } from '@/components/checkout/checkout';
+import { Checkout, type CheckoutProps } from '@/components/storefront/checkout/checkout';
 import { BackLink } from '@/components/ui/page-header';
 import { PageTitle } from '@/components/ui/page-title';
 import { load, loadViewer, orNotFound } from '@/lib/api/server';

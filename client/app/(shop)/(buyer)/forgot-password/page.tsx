@@ -1,8 +1,8 @@
 import { getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { AuthCard, linkTo } from '@/components/auth/auth-card';
-import { ForgotPasswordForm } from '@/components/auth/reset-forms';
+import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
+import { ForgotPasswordForm } from '@/components/account/auth/reset-forms';
 import { loadMarketplace } from '@/lib/api/server';
 import { titled } from '@/lib/i18n/titled';
 

@@ -1,8 +1,8 @@
 import { getTranslations } from 'next-intl/server';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { AuthCard, linkTo } from '@/components/auth/auth-card';
-import { ResetPasswordForm } from '@/components/auth/reset-forms';
+import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
+import { ResetPasswordForm } from '@/components/account/auth/reset-forms';
 import { titled } from '@/lib/i18n/titled';
 import { type PageProps, single } from '@/lib/urls';
 

@@ -1,9 +1,9 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { AuthCard, linkTo } from '@/components/auth/auth-card';
-import { SignInForm } from '@/components/auth/auth-forms';
-import { DemoSignIns } from '@/components/auth/demo-sign-ins';
-import { returnPath } from '@/components/auth/return-path';
+import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
+import { SignInForm } from '@/components/account/auth/auth-forms';
+import { DemoSignIns } from '@/components/account/auth/demo-sign-ins';
+import { returnPath } from '@/components/account/auth/return-path';
 import { titled } from '@/lib/i18n/titled';
 import { authPath, type PageProps } from '@/lib/urls';
 

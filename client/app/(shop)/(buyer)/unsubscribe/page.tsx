@@ -1,6 +1,6 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { Unsubscribe } from '@/components/reminders/unsubscribe';
+import { Unsubscribe } from '@/components/storefront/reminders/unsubscribe';
 import { titled } from '@/lib/i18n/titled';
 import { type PageProps, single } from '@/lib/urls';
 

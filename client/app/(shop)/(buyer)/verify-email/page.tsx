@@ -1,9 +1,9 @@
 import { getTranslations } from 'next-intl/server';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { AuthCard, linkTo } from '@/components/auth/auth-card';
-import { SignInForm } from '@/components/auth/auth-forms';
-import { VerifyEmail } from '@/components/auth/verify-email';
+import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
+import { SignInForm } from '@/components/account/auth/auth-forms';
+import { VerifyEmail } from '@/components/account/auth/verify-email';
 import { loadViewer } from '@/lib/api/server';
 import { titled } from '@/lib/i18n/titled';
 import { type PageProps, single, withQuery } from '@/lib/urls';

@@ -1,11 +1,11 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
-import { HolidayNotice } from '@/components/catalogue/holiday-notice';
-import { ShopBanner } from '@/components/catalogue/shop-banner';
-import { ShopPolicies } from '@/components/catalogue/shop-policies';
-import { isSlice, loadListing } from '@/components/listing/load-listing';
-import { ProductListing } from '@/components/listing/product-listing';
-import { ReviewsSection } from '@/components/reviews/reviews-section';
+import { ReviewsSection } from '@/components/storefront/reviews/reviews-section';
+import { isSlice, loadListing } from '@/components/storefront/search/load-listing';
+import { ProductListing } from '@/components/storefront/search/product-listing';
+import { HolidayNotice } from '@/components/storefront/shops/holiday-notice';
+import { ShopBanner } from '@/components/storefront/shops/shop-banner';
+import { ShopPolicies } from '@/components/storefront/shops/shop-policies';
 import { load, orNotFound } from '@/lib/api/server';
 import { publicMetadata } from '@/lib/seo/metadata';
 import { decodeSegment, type PageProps, pathOf } from '@/lib/urls';

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { ConversationPage as default } from '@/components/conversations/conversation-page';
+export { ConversationPage as default } from '@/components/sales/conversations/conversation-page';
 
 export const generateMetadata = titled('conversations.thread.pageTitle');

@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { StripeRefresh as default } from '@/components/seller/stripe-handoff';
+export { StripeRefresh as default } from '@/components/seller/onboarding/stripe-handoff';
 
 export const generateMetadata = titled('seller.stripe.handoff.refreshTitle');

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
-import { useSite } from '@/components/site/site-context';
-import { FormattedTextField } from '@/components/text-editor/formatted-text-field';
+import { FormattedTextField } from '@/components/staff/text-editor/formatted-text-field';
+import { useSite } from '@/components/ui/site/site-context';
 import { DraftDialog } from './draft-dialog';
 
 interface DescriptionFieldProps {

@@ -2,10 +2,10 @@ import type { DescriptionBrief } from '@markethall/shared';
 import { Sparkles } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/components/ui/form-dialog';
-import { useShopParams } from '@/components/seller/shop-context';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { Button } from '@/components/ui/button';
 import { TextAreaField, TextField } from '@/components/ui/fields';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { callApi } from '@/lib/api/browser';
 
 export function DraftDialog({ onDraft }: { onDraft: (html: string) => void }): ReactNode {

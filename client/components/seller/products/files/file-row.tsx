@@ -1,9 +1,9 @@
 import { FileLock2, Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { RemoveButton } from '@/components/dashboard/row-buttons';
 import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/controls';
+import { RemoveButton } from '@/components/ui/row-buttons';
 import { useFormat } from '@/lib/i18n/format';
 import type { FileDraft } from './use-file-drafts';
 

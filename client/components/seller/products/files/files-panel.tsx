@@ -2,9 +2,9 @@ import { MAX_DIGITAL_FILE_BYTES, MAX_DIGITAL_FILES } from '@markethall/shared/co
 import { FileUp } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { DropZone } from '@/components/dashboard/drop-zone';
-import { FocusKeeper } from '@/components/ui/focus-keeper';
+import { DropZone } from '@/components/staff/fields/drop-zone';
 import { Panel } from '@/components/ui/card';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { useFormState } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { randomKey } from '@/lib/api/browser';

@@ -1,9 +1,9 @@
 import type { FieldError, Product, ProductFile, Variant } from '@markethall/shared';
 import { MAX_DIGITAL_FILES } from '@markethall/shared/constants';
 import { useState } from 'react';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { say } from '@/lib/i18n/say';
-import { useShopParams } from '../../shop-context';
 import { uploadFailure } from '../upload-failure';
 import type { Grid } from '../variants/grid';
 

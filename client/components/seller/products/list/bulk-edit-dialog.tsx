@@ -1,22 +1,22 @@
 import { Pencil } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { CategoryField } from '@/components/dashboard/category-field';
-import { FormDialog } from '@/components/ui/form-dialog';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { CategoryField } from '@/components/staff/fields/category-field';
 import {
   CountField,
   FIELD_PAIR,
   MoneyField,
   PercentField,
-} from '@/components/dashboard/number-fields';
-import type { Saved } from '@/components/dashboard/use-saved';
+} from '@/components/staff/fields/number-fields';
+import { useProductStatuses } from '@/components/staff/products/product-words';
 import { Button } from '@/components/ui/button';
 import { SelectField, TextField } from '@/components/ui/fields';
+import { FormDialog } from '@/components/ui/form-dialog';
 import { labelsOf } from '@/components/ui/tone';
+import type { Saved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { ApiError } from '@/lib/api/errors';
-import { useShopParams } from '../../shop-context';
-import { useProductStatuses } from '../product-words';
 import { type BulkChange, readBulkEdit } from './read-bulk-edit';
 
 export function BulkEditDialog({

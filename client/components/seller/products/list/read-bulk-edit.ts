@@ -1,8 +1,8 @@
 import type { BulkEdit, PriceChange, ProductStatus } from '@markethall/shared';
+import { splitWords } from '@/components/staff/fields/split-words';
 import { invalidFields } from '../../../../lib/api/errors';
 import { say } from '../../../../lib/i18n/say';
 import type { TypedValues } from '../../../../lib/typed-values';
-import { splitWords } from '../../../dashboard/split-words';
 
 const STATUSES: ProductStatus[] = ['active', 'draft', 'archived'];
 const MOST_PERCENT = { raise: 1000, lower: 100 };

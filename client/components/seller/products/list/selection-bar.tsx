@@ -1,9 +1,9 @@
 import { MAX_BULK_PRODUCTS } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Saved } from '@/components/dashboard/use-saved';
-import type { Selection } from '@/components/dashboard/use-selection';
+import type { Selection } from '@/components/staff/dashboard/use-selection';
 import { Button } from '@/components/ui/button';
+import type { Saved } from '@/components/ui/use-saved';
 import { BulkEditDialog } from './bulk-edit-dialog';
 
 export function SelectionBar({

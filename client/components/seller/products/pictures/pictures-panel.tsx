@@ -1,8 +1,8 @@
 import { MAX_IMAGES } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { Panel } from '@/components/ui/card';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { MAX_MB, PicturePicker } from '@/components/ui/picture-picker';
 import { SortablePictures } from './sortable-pictures';
 import type { PictureDrafts } from './use-picture-drafts';

@@ -1,8 +1,8 @@
 import type { Product } from '@markethall/shared';
 import { useState } from 'react';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import type { PictureDraft } from '@/components/ui/picture-picker';
 import { callApi, createOnce } from '@/lib/api/browser';
-import { useShopParams } from '../../shop-context';
 import { uploadFailure } from '../upload-failure';
 
 export interface PictureDrafts {

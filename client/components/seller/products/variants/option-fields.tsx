@@ -2,7 +2,7 @@ import { MAX_VARIANTS } from '@markethall/shared/constants';
 import { Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { ChipsField } from '@/components/dashboard/chips-field';
+import { ChipsField } from '@/components/staff/fields/chips-field';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import { addValues, changeOption, removeOption, removeValue, renameValue } from './change-options';

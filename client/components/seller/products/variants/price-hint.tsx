@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useSite } from '@/components/site/site-context';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { useSite } from '@/components/ui/site/site-context';
 import { useApi } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
-import { useShopParams } from '../../shop-context';
 import { commissionFor, sellerShare } from './seller-share';
 
 /** The percentage that the shop pays in this category, once it is known. */

@@ -1,6 +1,6 @@
 import type { ShopCommission } from '@markethall/shared';
 import { currencyRules, parseDecimalText, percentOf, priceProblem } from '@markethall/shared/money';
-import { tidyPath } from '../../../dashboard/category-path';
+import { tidyPath } from '@/components/staff/fields/category-path';
 
 /** The rate for a category as it is typed: its own, or else that of the nearest one above it. */
 export function commissionFor({ percent, categories }: ShopCommission, category: string): number {

@@ -1,8 +1,8 @@
 import { toDecimalText } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import type { ChangeEvent, ReactNode } from 'react';
-import { useSite } from '@/components/site/site-context';
 import { SelectField, TextField } from '@/components/ui/fields';
+import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { PriceHint } from './price-hint';
 import { useBillingOptions } from './use-billing-options';

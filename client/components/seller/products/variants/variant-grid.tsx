@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { usePages } from '@/components/staff/dashboard/use-pages';
 import { Choice } from '@/components/ui/choices';
-import { usePages } from '@/components/dashboard/use-pages';
 import { Input } from '@/components/ui/controls';
 import { useFormState } from '@/components/ui/form';
 import { Pager } from '@/components/ui/paged';

@@ -1,6 +1,6 @@
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { RestoreCart } from '@/components/reminders/restore-cart';
+import { RestoreCart } from '@/components/storefront/reminders/restore-cart';
 import { titled } from '@/lib/i18n/titled';
 import { type PageProps, single } from '@/lib/urls';
 

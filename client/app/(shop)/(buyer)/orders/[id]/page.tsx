@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { BuyerOrder } from '@/components/orders/buyer-order';
-import { loadOrder } from '@/components/orders/load-order';
+import { BuyerOrder } from '@/components/account/orders/buyer-order';
+import { loadOrder } from '@/components/account/orders/load-order';
 import { titled } from '@/lib/i18n/titled';
 import { type PageProps, single } from '@/lib/urls';
 

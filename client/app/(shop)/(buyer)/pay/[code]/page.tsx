@@ -2,7 +2,7 @@ import type { LinkOffer, Product } from '@markethall/shared';
 import { Link2Off } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { LinkCheckout } from '@/components/payment-links/link-checkout';
+import { LinkCheckout } from '@/components/storefront/checkout/link-checkout';
 import { ButtonLink } from '@/components/ui/button';
 import { PageTitle } from '@/components/ui/page-title';
 import { EmptyState } from '@/components/ui/states';

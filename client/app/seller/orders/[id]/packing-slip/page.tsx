@@ -1,5 +1,5 @@
 import { titled } from '@/lib/i18n/titled';
 
-export { PackingSlipPage as default } from '@/components/seller/fulfilment/packing-slip';
+export { PackingSlipPage as default } from '@/components/seller/orders/packing-slip';
 
 export const generateMetadata = titled('sales.pages.packingSlip');

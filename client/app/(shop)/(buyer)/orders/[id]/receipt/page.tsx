@@ -1,8 +1,8 @@
 import { ReceiptText } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { loadOrder } from '@/components/orders/load-order';
-import { Receipt } from '@/components/orders/receipt';
+import { loadOrder } from '@/components/account/orders/load-order';
+import { Receipt } from '@/components/account/orders/receipt';
 import { BackLink } from '@/components/ui/page-header';
 import { PrintButton } from '@/components/ui/print-button';
 import { EmptyState } from '@/components/ui/states';

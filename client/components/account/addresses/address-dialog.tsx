@@ -1,0 +1,114 @@
+import type { Address, SavedAddress } from '@markethall/shared';
+import { COUNTRIES } from '@markethall/shared/constants';
+import { REGIONS } from '@markethall/shared/regions';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { CountryField, likelyCountry } from '@/components/ui/country-field';
+import { TextField } from '@/components/ui/fields';
+import { FormDialog } from '@/components/ui/form-dialog';
+import { RegionField } from '@/components/ui/region-field';
+import { useSite } from '@/components/ui/site/site-context';
+import type { Saved } from '@/components/ui/use-saved';
+import { callApi } from '@/lib/api/browser';
+import type { TypedValues } from '@/lib/typed-values';
+
+function readAddress({ text, required }: TypedValues): Address {
+  const country = required('country');
+  return {
+    country,
+    name: required('name'),
+    line1: required('line1'),
+    line2: text('line2') || undefined,
+    city: required('city'),
+    region: REGIONS[country] ? required('region') : text('region') || undefined,
+    postalCode: text('postalCode'),
+  };
+}
+
+interface AddressDialogProps {
+  address?: SavedAddress;
+  trigger: ReactNode;
+  onSaved: Saved;
+}
+
+export function AddressDialog({ address, trigger, onSaved }: AddressDialogProps): ReactNode {
+  const t = useTranslations('addresses');
+
+  async function save(body: Address): Promise<void> {
+    if (address)
+      await callApi('PUT /addresses/:addressId', { params: { addressId: address.id }, body });
+    else await callApi('POST /addresses', { body });
+    await onSaved(t('saved'));
+  }
+
+  return (
+    <FormDialog
+      trigger={trigger}
+      title={t(address ? 'edit' : 'add')}
+      description={t(address ? 'editText' : 'addText')}
+      submitLabel={t('save')}
+      read={readAddress}
+      save={save}
+    >
+      <AddressFields address={address} />
+    </FormDialog>
+  );
+}
+
+function AddressFields({ address }: { address?: Address }): ReactNode {
+  const t = useTranslations('checkout.address');
+  const { user } = useSite().viewer;
+  const [country, setCountry] = useState(address?.country ?? likelyCountry(COUNTRIES) ?? '');
+  return (
+    <>
+      <TextField
+        name="name"
+        label={t('name')}
+        autoComplete="name"
+        defaultValue={address?.name ?? user?.name}
+      />
+      <CountryField
+        name="country"
+        label={t('country')}
+        codes={COUNTRIES}
+        value={country}
+        onChange={({ target }) => setCountry(target.value)}
+      />
+      <TextField
+        name="line1"
+        label={t('line1')}
+        autoComplete="address-line1"
+        defaultValue={address?.line1}
+      />
+      <TextField
+        name="line2"
+        label={t('line2')}
+        autoComplete="address-line2"
+        defaultValue={address?.line2}
+        optional
+      />
+      <TextField
+        name="city"
+        label={t('city')}
+        autoComplete="address-level2"
+        defaultValue={address?.city}
+      />
+      <div className="grid grid-cols-1 gap-4 sm:grid-cols-[3fr_2fr]">
+        <RegionField
+          key={country}
+          name="region"
+          label={t('region')}
+          country={country}
+          defaultValue={country === address?.country ? address.region : undefined}
+          optional={!REGIONS[country]}
+        />
+        <TextField
+          name="postalCode"
+          label={t('postalCode')}
+          autoComplete="postal-code"
+          defaultValue={address?.postalCode}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { TextField } from '@/components/ui/fields';
+import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { useSite } from '@/components/ui/site/site-context';
+import { signUp } from '@/lib/api/auth';
+import { leaveFor } from '@/lib/leave';
+import { NewPasswordField } from './new-password-field';
+import { SignInSteps } from './sign-in-steps';
+
+// Both forms end by loading a new document, so that nothing cached for a guest is left.
+
+export function SignInForm({ next }: { next: string }): ReactNode {
+  const { sendsMail } = useSite().marketplace;
+  return (
+    <SignInSteps
+      offers={{ password: true, passkey: true, code: sendsMail }}
+      onSignedIn={() => leaveFor(next)}
+    />
+  );
+}
+
+export function SignUpForm({ next }: { next: string }): ReactNode {
+  const t = useTranslations('auth');
+  const label = useTranslations('security.fields');
+  async function submit(read: ReadField): Promise<void> {
+    await signUp({
+      name: read('name').trim(),
+      email: read('email').trim(),
+      password: read('password'),
+    });
+    await leaveFor(next);
+  }
+
+  return (
+    <Form onSubmit={submit} className="space-y-5">
+      <TextField name="name" label={t('fields.name')} autoComplete="name" maxLength={100} />
+      <TextField name="email" label={label('email')} type="email" autoComplete="username" />
+      <NewPasswordField name="password" label={label('password')} />
+      <FormError />
+      <SubmitButton size="lg" className="w-full">
+        {t('signUp.submit')}
+      </SubmitButton>
+    </Form>
+  );
+}

@@ -1,0 +1,30 @@
+import type { AfterSale, Order } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import useSWR from 'swr';
+import type { OrderAccess } from '@/components/sales/orders/use-live-order';
+import { callApi } from '@/lib/api/browser';
+import type { Loaded } from '@/lib/api/use-api';
+
+/** The buyer's refunds and returns. One that the order's totals lack has the order read again. */
+export function useAfterSale(
+  order: Order,
+  access: OrderAccess,
+  setOrder: (order: Order) => void,
+): Loaded<AfterSale[]> {
+  const paidParts = order.sellerOrders.filter(({ status }) => status === 'paid').length;
+
+  async function load(): Promise<AfterSale[]> {
+    const { data } = await callApi('GET /orders/:orderId/after-sale', {
+      ...access,
+      params: { orderId: order.id },
+    });
+    const standing = data
+      .flatMap(({ refunds }) => refunds)
+      .filter(({ status }) => status !== 'failed');
+    if (sum(standing.map(({ amount }) => amount)) !== order.refunded)
+      setOrder(await callApi('GET /orders/:orderId', access));
+    return data;
+  }
+
+  return useSWR(paidParts > 0 && ['after-sale', order.id, paidParts], load);
+}

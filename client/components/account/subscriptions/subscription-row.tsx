@@ -1,0 +1,58 @@
+import { CircleCheck, CircleSlash } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { StateBadge, StateText } from '@/components/sales/subscriptions/state-words';
+import { subscriptionState } from '@/components/sales/subscriptions/subscription-state';
+import { ButtonLink } from '@/components/ui/button';
+import { Thumbnail } from '@/components/ui/picture';
+import { Price } from '@/components/ui/price';
+import type { SubscriptionProps } from './change-plan';
+import { SubscriptionActions } from './subscription-actions';
+import { SubscriptionFiles } from './subscription-files';
+
+export function SubscriptionRow({ subscription, saved }: SubscriptionProps): ReactNode {
+  const t = useTranslations('subscriptions.row');
+  const { item, shop, amount, currency, status, hasAccess } = subscription;
+  const access = status === 'past_due' ? t('accessForNow') : t('access');
+  const state = subscriptionState(subscription);
+
+  return (
+    <li className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-3 p-4 text-sm sm:px-6 sm:py-5">
+      <Thumbnail image={item.image} large />
+      <div className="space-y-0.5">
+        <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+          <p className="font-medium">
+            {[item.title, item.variantTitle].filter(Boolean).join(' · ')}
+          </p>
+          <StateBadge state={state} />
+        </div>
+        <p className="text-muted">
+          <Price amount={amount} currency={currency} interval={item.interval} /> · {shop.name}
+        </p>
+        <div className="flex flex-wrap gap-x-4 gap-y-0.5 text-[13px] text-muted">
+          <p>
+            <StateText state={state} />
+          </p>
+          <p className="flex items-center gap-1.5">
+            {hasAccess ? (
+              <CircleCheck className="size-3.5 text-good" />
+            ) : (
+              <CircleSlash className="size-3.5" />
+            )}
+            {hasAccess ? access : t('noAccess')}
+          </p>
+        </div>
+      </div>
+      <SubscriptionFiles subscription={subscription} />
+      <div className="col-span-2 flex flex-wrap gap-2 sm:col-span-1 sm:col-start-2">
+        {state.isOver ? (
+          <ButtonLink href={`/products/${item.productSlug}`} variant="secondary" size="sm">
+            {t('subscribeAgain')}
+          </ButtonLink>
+        ) : (
+          <SubscriptionActions subscription={subscription} saved={saved} />
+        )}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,60 @@
+'use client';
+
+import { Repeat } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useSearchParams } from 'next/navigation';
+import { type ReactNode, useEffect } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
+import { Paged } from '@/components/ui/paged';
+import { EmptyState, LoadingRows } from '@/components/ui/states';
+import { useToast } from '@/components/ui/toast';
+import { useSaved } from '@/components/ui/use-saved';
+import { callApi } from '@/lib/api/browser';
+import { messageOf } from '@/lib/api/errors';
+import { usePagedList } from '@/lib/api/use-paged-list';
+import { SubscriptionRow } from './subscription-row';
+
+export function Subscriptions(): ReactNode {
+  const changed = useSearchParams().get('changed');
+  const toast = useToast();
+
+  // Back from the billing portal, whose webhook may be late: ask Stripe before showing the list.
+  useEffect(() => {
+    if (!changed) return;
+    const page = location.pathname;
+    callApi('POST /subscriptions/:subscriptionId/refresh', { params: { subscriptionId: changed } })
+      .catch((error: unknown) => toast(messageOf(error), 'bad'))
+      .finally(() => {
+        if (location.pathname === page) history.replaceState(null, '', page);
+      });
+  }, [changed, toast]);
+
+  return <Card>{changed ? <LoadingRows rows={2} /> : <SubscriptionList />}</Card>;
+}
+
+function SubscriptionList(): ReactNode {
+  const t = useTranslations('subscriptions.list');
+  const list = usePagedList('GET /subscriptions', {});
+  const saved = useSaved(list.page);
+  const empty = (
+    <EmptyState icon={Repeat} title={t('emptyTitle')} text={t('emptyText')}>
+      <ButtonLink href="/search?billing=recurring">{t('browse')}</ButtonLink>
+    </EmptyState>
+  );
+
+  return (
+    <Paged list={list} empty={empty}>
+      {(subscriptions) => (
+        <FocusKeeper state={subscriptions.map(({ status, cancelAt }) => status + cancelAt).join()}>
+          <ul aria-label={t('label')} className="divide-y">
+            {subscriptions.map((subscription) => (
+              <SubscriptionRow key={subscription.id} subscription={subscription} saved={saved} />
+            ))}
+          </ul>
+        </FocusKeeper>
+      )}
+    </Paged>
+  );
+}

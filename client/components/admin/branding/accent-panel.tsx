@@ -1,0 +1,75 @@
+import { DEFAULT_ACCENT, isHexColour, readableAccent } from '@markethall/shared/accent';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { Button } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { Input } from '@/components/ui/controls';
+import { Field } from '@/components/ui/fields';
+import { Form, FormError, SubmitButton } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { useSite } from '@/components/ui/site/site-context';
+import { useSiteSaved } from '@/components/ui/use-saved';
+import { callApi } from '@/lib/api/browser';
+import { AccentPreview } from './accent-preview';
+
+/** Design tools copy a colour without its #, and style sheets may give it in three digits. */
+function toHex(typed: string): string {
+  const digits = typed.trim().toLowerCase().replace(/^#/, '');
+  return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+}
+
+export function AccentPanel(): ReactNode {
+  const t = useTranslations('branding.accent');
+  const saved = useSite().marketplace.accent ?? DEFAULT_ACCENT;
+  const onSaved = useSiteSaved();
+  const [typed, setTyped] = useState(saved);
+  const wanted = toHex(typed);
+  const picked = isHexColour(wanted) ? wanted : saved;
+  const shown = readableAccent(picked);
+
+  async function save(): Promise<void> {
+    const body = { accent: wanted === DEFAULT_ACCENT ? null : wanted };
+    const accent = (await callApi('PATCH /admin/settings', { body })).accent ?? DEFAULT_ACCENT;
+    setTyped(accent);
+    onSaved(t(accent === wanted ? 'saved' : 'savedDarker', { accent }));
+  }
+
+  return (
+    <Panel title={t('title')} description={t('description')}>
+      <Form onSubmit={save} className="space-y-4">
+        <Field name="accent" label={t('label')}>
+          {(wiring) => (
+            <div className="flex gap-2">
+              <input
+                type="color"
+                aria-label={t('pick')}
+                value={picked}
+                onChange={({ target }) => setTyped(target.value)}
+                className="size-10 shrink-0 cursor-pointer rounded-lg border border-line-strong bg-surface p-1"
+              />
+              <Input
+                {...wiring}
+                autoComplete="off"
+                spellCheck={false}
+                value={typed}
+                onChange={({ target }) => setTyped(target.value)}
+                className="max-w-32"
+              />
+            </div>
+          )}
+        </Field>
+        <div aria-live="polite" className="empty:hidden">
+          {shown !== picked && <Notice tone="warn">{t('darkened', { picked, shown })}</Notice>}
+        </div>
+        <AccentPreview accent={shown} />
+        <FormError />
+        <div className="flex flex-wrap gap-2">
+          <SubmitButton>{t('save')}</SubmitButton>
+          <Button variant="ghost" onClick={() => setTyped(DEFAULT_ACCENT)}>
+            {t('reset')}
+          </Button>
+        </div>
+      </Form>
+    </Panel>
+  );
+}

@@ -1,0 +1,72 @@
+'use client';
+
+import type { LegalSlug } from '@markethall/shared';
+import { ArrowUpRight } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { FormattedTextField } from '@/components/staff/text-editor/formatted-text-field';
+import { Async } from '@/components/ui/async';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Form, FormError, SubmitButton } from '@/components/ui/form';
+import { BackLink, PageHeader } from '@/components/ui/page-header';
+import { useSite } from '@/components/ui/site/site-context';
+import { useSiteSaved } from '@/components/ui/use-saved';
+import { callApi } from '@/lib/api/browser';
+import { useApiOnce } from '@/lib/api/use-api';
+import { useLeaveWarning } from '@/lib/use-leave-warning';
+
+export function LegalEditor({ slug }: { slug: LegalSlug }): ReactNode {
+  const t = useTranslations('branding');
+  const titleOf = useTranslations('site.legal');
+  const pages = useApiOnce('GET /admin/legal', {});
+  const { legalPages } = useSite().marketplace;
+  return (
+    <div className="max-w-3xl">
+      <BackLink href="/admin/branding">{t('title')}</BackLink>
+      <PageHeader title={titleOf(slug)}>
+        {legalPages.includes(slug) && (
+          <ButtonLink href={`/legal/${slug}`} variant="secondary">
+            {t('legal.view')} <ArrowUpRight />
+          </ButtonLink>
+        )}
+      </PageHeader>
+      <Card className="mt-6">
+        <Async of={pages}>
+          {({ data }) => (
+            <LegalForm slug={slug} initial={data.find((page) => page.slug === slug)?.html ?? ''} />
+          )}
+        </Async>
+      </Card>
+    </div>
+  );
+}
+
+function LegalForm({ slug, initial }: { slug: LegalSlug; initial: string }): ReactNode {
+  const t = useTranslations('branding.legal');
+  const onSaved = useSiteSaved();
+  const [html, setHtml] = useState(initial);
+  const [savedHtml, setSavedHtml] = useState(initial);
+  useLeaveWarning(html !== savedHtml);
+
+  async function save(): Promise<void> {
+    const input = { params: { legalSlug: slug }, body: { html } };
+    const page = await callApi('PUT /admin/legal/:legalSlug', input);
+    setSavedHtml(html);
+    onSaved(t(page.html ? 'saved' : 'takenDown'));
+  }
+
+  return (
+    <Form onSubmit={save} className="space-y-5 p-4 sm:p-6">
+      <FormattedTextField
+        name="html"
+        label={t('text')}
+        hint={t('textHint')}
+        initial={initial}
+        onChange={setHtml}
+      />
+      <FormError />
+      <SubmitButton>{t('save')}</SubmitButton>
+    </Form>
+  );
+}

@@ -1,0 +1,117 @@
+import type { CategoryChange, ManagedCategory } from '@markethall/shared';
+import { Pencil } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { SelectField, TextField } from '@/components/ui/fields';
+import { FormDialog } from '@/components/ui/form-dialog';
+import { useSite } from '@/components/ui/site/site-context';
+import { useSaved } from '@/components/ui/use-saved';
+import { callApi } from '@/lib/api/browser';
+import { useReload } from '@/lib/api/use-reload';
+import type { TypedValues } from '@/lib/typed-values';
+import { CategoryPicker } from './category-picker';
+import { CommissionNotice, commissionOf } from './commission-notice';
+import { IconButton } from './icon-button';
+
+interface AddCategoryProps {
+  parent?: ManagedCategory;
+  onAdded?: () => void;
+  /** The button that opens it. */
+  children: ReactNode;
+}
+
+export function AddCategory({ parent, onAdded, children }: AddCategoryProps): ReactNode {
+  const t = useTranslations('categories');
+  const saved = useSaved({ mutate: useReload() });
+
+  async function add(name: string): Promise<void> {
+    const { path } = await callApi('POST /admin/categories', {
+      body: { name, parentId: parent?.id },
+    });
+    onAdded?.();
+    await saved(t('add.done', { path }));
+  }
+
+  return (
+    <FormDialog
+      trigger={children}
+      title={parent ? t('add.under', { name: parent.name }) : t('add.title')}
+      description={t('add.description')}
+      submitLabel={t('add.submit')}
+      read={(values) => values.required('name')}
+      save={add}
+    >
+      <TextField name="name" label={t('name')} autoComplete="off" />
+    </FormDialog>
+  );
+}
+
+export function EditCategory({ category }: { category: ManagedCategory }): ReactNode {
+  const t = useTranslations('categories');
+  const saved = useSaved({ mutate: useReload() });
+  const title = t('edit.title', { name: category.name });
+
+  function read(values: TypedValues): CategoryChange {
+    const name = values.required('name');
+    const place = values.text('place');
+    if (place === 'same') return { name };
+    const parentId = place === 'top' ? null : values.required('parentId', t('picker.required'));
+    return { name, parentId };
+  }
+
+  async function save(body: CategoryChange): Promise<void> {
+    const params = { categoryId: category.id };
+    const { path } = await callApi('PATCH /admin/categories/:categoryId', { params, body });
+    await saved(t('edit.done', { path }));
+  }
+
+  return (
+    <FormDialog
+      trigger={<IconButton icon={Pencil} label={title} />}
+      title={title}
+      description={t('edit.description')}
+      submitLabel={t('edit.submit')}
+      read={read}
+      save={save}
+    >
+      <TextField name="name" label={t('name')} autoComplete="off" defaultValue={category.name} />
+      <PlaceFields category={category} />
+    </FormDialog>
+  );
+}
+
+function PlaceFields({ category }: { category: ManagedCategory }): ReactNode {
+  const t = useTranslations('categories.edit');
+  const { commissionPercent } = useSite().marketplace;
+  const [place, setPlace] = useState('same');
+  const [parent, setParent] = useState<ManagedCategory>();
+  const inherited = { top: commissionPercent, under: parent && commissionOf(parent) }[place];
+
+  return (
+    <>
+      <SelectField
+        name="place"
+        label={t('place')}
+        options={{
+          same: t('same'),
+          ...(category.parentId && { top: t('top') }),
+          under: t('under'),
+        }}
+        value={place}
+        onChange={({ target }) => setPlace(target.value)}
+      />
+      {place === 'under' && (
+        <CategoryPicker
+          name="parentId"
+          label={t('parent')}
+          apartFrom={category}
+          chosen={parent}
+          onChoose={setParent}
+        />
+      )}
+      {category.ownCommission === null && inherited !== undefined && (
+        <CommissionNotice from={category.inheritedCommission} to={inherited} />
+      )}
+    </>
+  );
+}

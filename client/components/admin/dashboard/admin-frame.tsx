@@ -1,0 +1,107 @@
+'use client';
+
+import {
+  Activity,
+  ArrowLeftRight,
+  BookOpenText,
+  ChartColumn,
+  Flag,
+  FolderTree,
+  History,
+  KeyRound,
+  MessagesSquare,
+  Palette,
+  Percent,
+  ReceiptText,
+  Scale,
+  Settings,
+  ShieldAlert,
+  Store,
+  TicketPercent,
+  Undo2,
+  Users,
+  Webhook,
+} from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { LookupBox } from '@/components/admin/lookup/lookup-box';
+import { UnreadBadge } from '@/components/sales/conversations/unread-badge';
+import { DashboardFrame } from '@/components/staff/dashboard/dashboard-frame';
+import type { LinkGroup } from '@/components/staff/dashboard/dashboard-nav';
+import { useSite } from '@/components/ui/site/site-context';
+import type { Words } from '@/lib/i18n/words';
+import { Identity } from './identity';
+
+function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
+  return [
+    {
+      heading: t('groups.marketplace'),
+      links: [
+        { href: '/admin', label: t('revenue'), icon: ChartColumn },
+        { href: '/admin/sellers', label: t('sellers'), icon: Store },
+        { href: '/admin/people', label: t('people'), icon: Users },
+        {
+          href: '/admin/messages',
+          label: t('messages'),
+          icon: MessagesSquare,
+          badge: <UnreadBadge side="owner" />,
+        },
+        { href: '/admin/moderation', label: t('moderation'), icon: Flag },
+      ],
+    },
+    {
+      heading: t('groups.sales'),
+      links: [
+        { href: '/admin/orders', label: t('orders'), icon: ReceiptText },
+        { href: '/admin/returns', label: t('returns'), icon: Undo2 },
+        { href: '/admin/disputes', label: t('disputes'), icon: ShieldAlert },
+      ],
+    },
+    {
+      heading: t('groups.books'),
+      links: [
+        { href: '/admin/transfers', label: t('transfers'), icon: ArrowLeftRight },
+        { href: '/admin/ledger', label: t('ledger'), icon: BookOpenText },
+        { href: '/admin/reconciliation', label: t('reconciliation'), icon: Scale },
+      ],
+    },
+    {
+      heading: t('groups.setup'),
+      links: [
+        { href: '/admin/categories', label: t('categories'), icon: FolderTree },
+        { href: '/admin/commission', label: t('commission'), icon: Percent },
+        { href: '/admin/coupons', label: t('coupons'), icon: TicketPercent },
+        { href: '/admin/branding', label: t('branding'), icon: Palette },
+        { href: '/admin/settings', label: t('settings'), icon: Settings },
+      ],
+    },
+    {
+      heading: t('groups.developers'),
+      links: [
+        { href: '/admin/api-keys', label: t('apiKeys'), icon: KeyRound },
+        { href: '/admin/webhooks', label: t('webhooks'), icon: Webhook },
+      ],
+    },
+    {
+      heading: t('groups.oversight'),
+      links: [
+        { href: '/admin/audit', label: t('audit'), icon: History },
+        { href: '/admin/system', label: t('system'), icon: Activity },
+      ],
+    },
+  ];
+}
+
+export function AdminFrame({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations('admin.nav');
+  const { name } = useSite().marketplace;
+  return (
+    <DashboardFrame
+      identity={<Identity name={name} area={t('area')} />}
+      groups={groupsIn(t)}
+      search={<LookupBox />}
+    >
+      {children}
+    </DashboardFrame>
+  );
+}

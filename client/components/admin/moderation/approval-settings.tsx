@@ -1,0 +1,23 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { SettingSwitches } from '@/components/admin/settings/setting-switches';
+import { Panel } from '@/components/ui/card';
+
+const SETTINGS = ['approvesShops', 'approvesProducts'] as const;
+
+export function ApprovalSettings(): ReactNode {
+  const t = useTranslations('oversight.settings');
+
+  return (
+    <Panel title={t('title')} description={t('description')} flush>
+      <SettingSwitches
+        switches={SETTINGS.map((setting) => ({
+          setting,
+          label: t(`${setting}.label`),
+          hint: t(`${setting}.hint`),
+          news: (isOn) => t(`${setting}.${isOn ? 'on' : 'off'}`),
+        }))}
+      />
+    </Panel>
+  );
+}

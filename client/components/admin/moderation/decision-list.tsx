@@ -1,0 +1,60 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useSelection } from '@/components/staff/dashboard/use-selection';
+import { SelectBox } from '@/components/staff/fields/select-box';
+import { DecisionButtons, type DecisionButtonsProps, type Subject } from './decision-buttons';
+
+interface DecisionListProps<Item> {
+  kind: DecisionButtonsProps['kind'];
+  items: Item[];
+  children: (item: Item) => ReactNode;
+}
+
+/** One page of a queue, to decide one by one or several at once. */
+export function DecisionList<Item extends Subject & { approvalReason: string | null }>({
+  kind,
+  items,
+  children,
+}: DecisionListProps<Item>): ReactNode {
+  const t = useTranslations('oversight');
+  const ids = items.map(({ id }) => id);
+  const selection = useSelection(items[0]?.approval ?? '');
+  const chosen = items.filter(({ id }) => selection.ids.includes(id));
+
+  return (
+    <>
+      <div className="flex min-h-13 flex-wrap items-center gap-x-4 gap-y-2 px-4 py-2.5 text-sm sm:px-6">
+        <SelectBox label={t('selectAll')} ids={ids} selection={selection} />
+        <p aria-live="polite" className="grow text-muted">
+          {chosen.length > 0 ? t('selected', { count: chosen.length }) : t('selectAll')}
+        </p>
+        <DecisionButtons kind={kind} subjects={chosen} />
+      </div>
+      <ul>
+        {items.map((item) => (
+          <li key={item.id} className="flex items-start gap-4 border-t px-4 py-4 text-sm sm:px-6">
+            <div className="pt-2">
+              <SelectBox
+                label={t('select', { name: item.name })}
+                ids={[item.id]}
+                selection={selection}
+              />
+            </div>
+            <div className="flex min-w-0 flex-1 items-start gap-x-6 gap-y-3 max-md:flex-col">
+              <div className="w-full min-w-0 flex-1 space-y-3">
+                {children(item)}
+                <GivenReason reason={item.approvalReason} />
+              </div>
+              <DecisionButtons kind={kind} subjects={[item]} />
+            </div>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function GivenReason({ reason }: { reason: string | null }): ReactNode {
+  const t = useTranslations('oversight.reason');
+  return reason && <p className="whitespace-pre-line text-bad">{t('given', { reason })}</p>;
+}

@@ -1,0 +1,33 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { TextAreaField } from '@/components/ui/fields';
+import { FormDialog } from '@/components/ui/form-dialog';
+
+interface ReasonDialogProps {
+  /** Of the button that opens it, and of the one that sends it. */
+  label: string;
+  title: string;
+  description: string;
+  save: (reason: string) => Promise<unknown>;
+}
+
+export function ReasonDialog({ label, ...dialog }: ReasonDialogProps): ReactNode {
+  const t = useTranslations('oversight.reason');
+  const trigger = (
+    <Button variant="secondary" size="sm">
+      {label}
+    </Button>
+  );
+  return (
+    <FormDialog
+      trigger={trigger}
+      submitLabel={label}
+      submitVariant="danger"
+      read={({ required }) => required('reason')}
+      {...dialog}
+    >
+      <TextAreaField name="reason" label={t('label')} hint={t('hint')} rows={3} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Person } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ReasonDialog } from '@/components/admin/moderation/reason-dialog';
+import { useDecide } from '@/components/admin/moderation/use-decide';
+import { ActionButton } from '@/components/ui/action-button';
+import { Badge } from '@/components/ui/badge';
+import { callApi } from '@/lib/api/browser';
+
+export function PersonButton({ person }: { person: Person }): ReactNode {
+  const t = useTranslations('oversight');
+  const decide = useDecide();
+  const params = { personId: person.id };
+  const name = person.name || person.email;
+
+  const suspend = (reason: string): Promise<void> =>
+    decide(async () => {
+      await callApi('POST /admin/people/:personId/suspend', { params, body: { reason } });
+      return t('people.done.suspend', { name });
+    });
+  const reinstate = (): Promise<void> =>
+    decide(async () => {
+      await callApi('POST /admin/people/:personId/reinstate', { params });
+      return t('people.done.reinstate', { name });
+    });
+
+  if (person.isOwner) return <Badge label={t('people.owner')} tone="accent" />;
+  return person.suspendedAt ? (
+    <ActionButton variant="secondary" size="sm" action={reinstate}>
+      {t('actions.reinstate')}
+    </ActionButton>
+  ) : (
+    <ReasonDialog
+      label={t('actions.suspend')}
+      title={t('people.suspend.title', { name })}
+      description={t(person.shops.length > 0 ? 'people.suspend.sellerText' : 'people.suspend.text')}
+      save={suspend}
+    />
+  );
+}

@@ -1,0 +1,179 @@
+'use client';
+
+import type { SellerSummary } from '@markethall/shared';
+import { Store } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { DecisionButtons } from '@/components/admin/moderation/decision-buttons';
+import { useApprovals } from '@/components/staff/sellers/approval-words';
+import { useSellerStatuses } from '@/components/staff/sellers/seller-words';
+import { Avatar } from '@/components/ui/avatar';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
+import { PageHeader } from '@/components/ui/page-header';
+import { Paged } from '@/components/ui/paged';
+import { useSite } from '@/components/ui/site/site-context';
+import { EmptyState } from '@/components/ui/states';
+import { type Column, Table, TitleCell } from '@/components/ui/table';
+import { FilterSelect, TableFilters } from '@/components/ui/table-filters';
+import { labelsOf } from '@/components/ui/tone';
+import { usePagedList } from '@/lib/api/use-paged-list';
+import { useFormat } from '@/lib/i18n/format';
+import { oneOf, withQuery } from '@/lib/urls';
+import { useUrlFilters } from '@/lib/use-url-filters';
+
+function ShopCell({ id, name, email, country }: SellerSummary): ReactNode {
+  const format = useFormat();
+  const link = (
+    <Link href={withQuery('/admin/orders', { shop: id })} className="stretched">
+      {name}
+    </Link>
+  );
+  return (
+    <TitleCell
+      picture={<Avatar name={name} />}
+      title={link}
+      detail={`${email} · ${format.country(country)}`}
+    />
+  );
+}
+
+function useColumns(): Column<SellerSummary>[] {
+  const t = useTranslations('admin.sellers');
+  const format = useFormat();
+  const { currency } = useSite().marketplace;
+  return [
+    { header: t('shop'), wraps: true, cell: (shop) => <ShopCell {...shop} /> },
+    {
+      header: t('status'),
+      cell: (shop) => (
+        <>
+          <Standing {...shop} />
+          {shop.owed + shop.due > 0 && (
+            <div className="mt-1 text-xs whitespace-normal md:hidden">
+              <Dues {...shop} currency={currency} />
+            </div>
+          )}
+          <div className="mt-2 md:hidden">
+            <DecisionButtons kind="shops" subjects={[shop]} />
+          </div>
+        </>
+      ),
+    },
+    {
+      header: t('sales'),
+      from: 'xl',
+      numeric: true,
+      cell: ({ sales }) => format.number(sales),
+    },
+    {
+      header: t('buyersPaid'),
+      from: 'xl',
+      numeric: true,
+      cell: ({ volume }) => format.money(volume, currency),
+    },
+    {
+      header: t('commission'),
+      from: 'sm',
+      numeric: true,
+      cell: ({ commission }) => (
+        <span className="font-medium">{format.money(commission, currency)}</span>
+      ),
+    },
+    {
+      header: t('balance'),
+      from: 'md',
+      numeric: true,
+      cell: (shop) => <Dues {...shop} currency={currency} />,
+    },
+    {
+      header: t('actions'),
+      heading: <span className="sr-only">{t('actions')}</span>,
+      from: 'md',
+      cell: (shop) => (
+        <div className="-ml-4 *:justify-end">
+          <DecisionButtons kind="shops" subjects={[shop]} />
+        </div>
+      ),
+    },
+  ];
+}
+
+/** The owner's refusal comes before whatever Stripe says. */
+function Standing({ status, approval, approvalReason }: SellerSummary): ReactNode {
+  const statuses = useSellerStatuses();
+  const approvals = useApprovals('shop');
+  return (
+    <div className="flex flex-col items-start gap-1">
+      {approval !== 'approved' && <Badge {...approvals[approval]} />}
+      {approvalReason && (
+        <p className="line-clamp-2 max-w-40 text-xs whitespace-normal text-muted">
+          {approvalReason}
+        </p>
+      )}
+      {(approval === 'approved' || status !== 'active') && <Badge {...statuses[status]} />}
+    </div>
+  );
+}
+
+function Dues({ owed, due, currency }: SellerSummary & { currency: string }): ReactNode {
+  const t = useTranslations('admin.sellers');
+  const format = useFormat();
+  if (owed === 0 && due === 0) return <span className="text-muted">{t('settled')}</span>;
+  return (
+    <>
+      {owed > 0 && (
+        <p className="text-warn">{t('owes', { amount: format.money(owed, currency) })}</p>
+      )}
+      {due > 0 && (
+        <p className="text-info">{t('isDue', { amount: format.money(due, currency) })}</p>
+      )}
+    </>
+  );
+}
+
+export function SellerList(): ReactNode {
+  const t = useTranslations('admin.sellers');
+  const statuses = useSellerStatuses();
+  const columns = useColumns();
+  const approvals = useApprovals('shop');
+  const filters = useUrlFilters('q', 'status', 'approval');
+  const list = usePagedList('GET /admin/sellers', {
+    query: {
+      q: filters.get('q'),
+      status: oneOf(statuses, filters.get('status')),
+      approval: oneOf(approvals, filters.get('approval')),
+    },
+  });
+  const empty = <EmptyState icon={Store} title={t('empty.title')} text={t('empty.text')} />;
+
+  return (
+    <>
+      <PageHeader title={t('title')} description={t('description')} />
+      <Card>
+        <TableFilters filters={filters} searchLabel={t('search')}>
+          <FilterSelect
+            filters={filters}
+            name="status"
+            label={t('status')}
+            all={t('anyStatus')}
+            options={labelsOf(statuses)}
+          />
+          <div className="flex max-sm:basis-full">
+            <FilterSelect
+              filters={filters}
+              name="approval"
+              label={t('approval')}
+              all={t('anyApproval')}
+              options={labelsOf(approvals)}
+            />
+          </div>
+        </TableFilters>
+        <Paged list={list} filters={filters} empty={empty}>
+          {(sellers) => <Table label={t('title')} columns={columns} rows={sellers} />}
+        </Paged>
+      </Card>
+    </>
+  );
+}

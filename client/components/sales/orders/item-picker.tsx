@@ -1,0 +1,91 @@
+import type { ItemCount, OrderItem } from '@markethall/shared';
+import { clsx } from 'clsx';
+import { type ReactNode, useId } from 'react';
+import { CHOICE_CARD } from '@/components/ui/choices';
+import { useFormState } from '@/components/ui/form';
+import { Thumbnail } from '@/components/ui/picture';
+import { QuantityInput } from '@/components/ui/quantity-input';
+import { useSite } from '@/components/ui/site/site-context';
+import { useFormat } from '@/lib/i18n/format';
+import { fieldOf, type Picked } from './picked-items';
+
+interface ItemPickerProps {
+  label: string;
+  items: OrderItem[];
+  /** How many of each can be picked. */
+  available: ItemCount[];
+  picked: Picked;
+  onChange: (picked: Picked) => void;
+  /** More to pick, after the items. */
+  children?: ReactNode;
+}
+
+/** Which of an order's items, and how many of each. Its error is that of the field `lines`. */
+export function ItemPicker(props: ItemPickerProps): ReactNode {
+  const format = useFormat();
+  const { label, items, available, picked, onChange, children } = props;
+  const errorId = useId();
+  const { currency } = useSite().marketplace;
+  const { fields, clearErrors } = useFormState();
+
+  return (
+    <fieldset className="min-w-0 space-y-2" onChange={() => clearErrors('lines')}>
+      <legend className="mb-1.5 text-sm font-medium">{label}</legend>
+      {items.map(({ id, title, variantTitle, image, unitPrice }) => {
+        const most = available.find(({ itemId }) => itemId === id)?.quantity;
+        if (!most) return null;
+        const quantity = picked[id];
+        const set = (value?: string): void => onChange({ ...picked, [id]: value });
+        return (
+          <div
+            key={id}
+            role="group"
+            aria-label={title}
+            className={clsx(
+              CHOICE_CARD,
+              'flex flex-wrap items-center justify-end gap-x-3 gap-y-2 text-sm',
+            )}
+          >
+            <label className="flex min-w-0 grow basis-48 cursor-pointer items-center gap-3">
+              <input
+                type="checkbox"
+                name="lines"
+                aria-invalid={Boolean(fields.lines)}
+                aria-describedby={fields.lines && errorId}
+                className="size-4 shrink-0 cursor-pointer accent-accent"
+                checked={quantity !== undefined}
+                onChange={({ target }) => set(target.checked ? String(most) : undefined)}
+              />
+              <Thumbnail image={image} />
+              <span className="min-w-0">
+                <span className="block font-medium">{title}</span>
+                <span className="text-[13px] text-muted">
+                  {variantTitle && `${variantTitle} · `}
+                  {format.number(most)} × {format.money(unitPrice, currency)}
+                </span>
+              </span>
+            </label>
+            {quantity !== undefined &&
+              (most > 1 ? (
+                <QuantityInput
+                  small
+                  name={fieldOf(id)}
+                  value={quantity}
+                  max={most}
+                  onChange={set}
+                />
+              ) : (
+                <input type="hidden" name={fieldOf(id)} value={quantity} />
+              ))}
+          </div>
+        );
+      })}
+      {children}
+      {fields.lines && (
+        <p id={errorId} className="text-[13px] text-bad">
+          {fields.lines}
+        </p>
+      )}
+    </fieldset>
+  );
+}

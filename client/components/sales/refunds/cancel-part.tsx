@@ -1,0 +1,38 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { BuyerPartProps } from '@/components/sales/orders/use-live-order';
+import { Button } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { useToast } from '@/components/ui/toast';
+import { callApi } from '@/lib/api/browser';
+import { useFormat } from '@/lib/i18n/format';
+
+/** The buyer calls off one shop's paid goods. */
+export function CancelPart({ order, part, access, reload }: BuyerPartProps): ReactNode {
+  const t = useTranslations('refunds.cancel');
+  const format = useFormat();
+  const toast = useToast();
+  const shop = part.shop.name;
+  const amount = format.money(part.total - part.refunded, order.currency);
+
+  async function cancel(): Promise<void> {
+    const params = { ...access.params, sellerOrderId: part.id };
+    await callApi('POST /orders/:orderId/parts/:sellerOrderId/cancel', { ...access, params });
+    await reload();
+    toast(t('done', { shop }));
+  }
+
+  return (
+    <ConfirmDialog
+      title={t('title', { shop })}
+      description={t(order.sellerOrders.length > 1 ? 'ofPart' : 'ofWhole', { amount })}
+      confirmLabel={t('label')}
+      cancelLabel={t('keep')}
+      action={cancel}
+    >
+      <Button variant="secondary" size="sm">
+        {t('label')}
+      </Button>
+    </ConfirmDialog>
+  );
+}

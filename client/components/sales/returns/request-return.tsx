@@ -1,0 +1,94 @@
+import type { ItemCount, NewReturn } from '@markethall/shared';
+import { MAX_RETURN_IMAGES } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { ItemPicker } from '@/components/sales/orders/item-picker';
+import { labelsFrom } from '@/components/sales/orders/labels-from';
+import { fieldOf, pickAll, pickedLines } from '@/components/sales/orders/picked-items';
+import type { BuyerPartProps } from '@/components/sales/orders/use-live-order';
+import { Button } from '@/components/ui/button';
+import { SelectField, TextAreaField } from '@/components/ui/fields';
+import { FormDialog } from '@/components/ui/form-dialog';
+import { type PictureDraft, PicturePicker } from '@/components/ui/picture-picker';
+import { useToast } from '@/components/ui/toast';
+import { callApi } from '@/lib/api/browser';
+import type { TypedValues } from '@/lib/typed-values';
+import { oneOf } from '@/lib/urls';
+import { uploadPicture } from './return-pictures';
+import { RETURN_REASONS } from './return-words';
+
+export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] }): ReactNode {
+  const t = useTranslations('returns');
+  const { part, access, reload, returnable } = props;
+  const toast = useToast();
+  const [picked, setPicked] = useState(returnable.length === 1 ? pickAll(returnable) : {});
+  const [pictures, setPictures] = useState<PictureDraft[]>([]);
+
+  function read({ text, required }: TypedValues): NewReturn {
+    required('lines', t('request.noItems'));
+    return {
+      lines: pickedLines(returnable, (id) => text(fieldOf(id))),
+      reason: oneOf(RETURN_REASONS, required('reason', t('request.noReason'))) ?? 'other',
+      message: required('message', t('request.noMessage')),
+    };
+  }
+
+  async function save(body: NewReturn): Promise<void> {
+    const params = { ...access.params, sellerOrderId: part.id };
+    const { id } = await callApi('POST /orders/:orderId/parts/:sellerOrderId/returns', {
+      ...access,
+      params,
+      body,
+    });
+    // The request stands now, so a picture that fails must not have the form sent again.
+    let lost = 0;
+    for (const picture of pictures) await uploadPicture(access, id, picture).catch(() => lost++);
+    await reload();
+    setPictures([]);
+    if (lost === 0) toast(t('request.sent'));
+    else toast(t('request.sentWithoutPictures', { count: lost }), 'bad');
+  }
+
+  return (
+    <FormDialog
+      trigger={
+        <Button variant="secondary" size="sm">
+          {t('request.title')}
+        </Button>
+      }
+      title={t('request.title')}
+      description={t('request.description', { shop: part.shop.name })}
+      submitLabel={t('request.submit')}
+      read={read}
+      save={save}
+    >
+      <ItemPicker
+        label={t('request.what')}
+        items={part.items}
+        available={returnable}
+        picked={picked}
+        onChange={setPicked}
+      />
+      <SelectField
+        name="reason"
+        label={t('request.reason')}
+        options={{ '': t('request.chooseOne'), ...labelsFrom(RETURN_REASONS, (key) => t(key)) }}
+      />
+      <TextAreaField name="message" label={t('request.message')} rows={3} maxLength={2000} />
+      <fieldset className="min-w-0 space-y-2">
+        <legend className="mb-1.5 flex w-full items-baseline justify-between text-sm font-medium">
+          {t('request.pictures')}{' '}
+          <span className="text-xs font-normal text-muted">
+            {t('request.picturesHint', { max: MAX_RETURN_IMAGES })}
+          </span>
+        </legend>
+        <PicturePicker
+          pictures={pictures}
+          onChange={setPictures}
+          max={MAX_RETURN_IMAGES}
+          tooMany={t('pictures.tooMany', { max: MAX_RETURN_IMAGES })}
+        />
+      </fieldset>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,55 @@
+import type { Order, Reviewable, ShopName } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import useSWR from 'swr';
+import type { OrderAccess } from '@/components/sales/orders/use-live-order';
+import { callApi } from '@/lib/api/browser';
+import type { Loaded } from '@/lib/api/use-api';
+import { pathOf } from '@/lib/urls';
+import { OwnReview } from './own-review';
+import { ProductLink } from './product-link';
+
+export type Reviewables = Loaded<{ data: Reviewable[] }>;
+
+/** Loaded again when a part is paid or cancelled, as that changes what may be reviewed. */
+export function useReviewables({ id, sellerOrders }: Order, access: OrderAccess): Reviewables {
+  const standing = sellerOrders
+    .filter(({ status }) => status === 'paid')
+    .map((part) => [part.id, part.fulfilment === 'cancelled']);
+  return useSWR(standing.length > 0 && ['reviewables', id, standing], () =>
+    callApi('GET /orders/:orderId/reviews', { ...access, params: { orderId: id } }),
+  );
+}
+
+interface OrderReviewsProps {
+  reviewables: Reviewables;
+  shop: ShopName;
+  access: OrderAccess;
+}
+
+/** The products of one shop's part of an order, each with the buyer's review. */
+export function OrderReviews({ reviewables, shop, access }: OrderReviewsProps): ReactNode {
+  const t = useTranslations('reviews.own');
+  const fromShop = reviewables.data?.data.filter(({ sellerId }) => sellerId === shop.id) ?? [];
+  if (fromShop.length === 0) return null;
+
+  return (
+    <div className="space-y-4">
+      <h3 className="text-sm font-medium">{t('ofOrder')}</h3>
+      {fromShop.map((reviewable) => (
+        <OwnReview
+          key={reviewable.product.id}
+          reviewable={reviewable}
+          shopName={shop.name}
+          orderToken={access.orderToken}
+          reload={() => reviewables.mutate()}
+        >
+          <ProductLink
+            product={reviewable.product}
+            href={pathOf('products', reviewable.product.slug)}
+          />
+        </OwnReview>
+      ))}
+    </div>
+  );
+}

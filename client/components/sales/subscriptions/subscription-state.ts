@@ -1,0 +1,28 @@
+import type { Subscription } from '@markethall/shared';
+import type { Messages } from 'next-intl';
+import type { Tone } from '@/components/ui/tone';
+
+export interface SubscriptionState {
+  key: keyof Messages['subscriptions']['states'];
+  tone: Tone;
+  /** When it ended, or when the next thing happens. */
+  date?: string;
+  isOver?: boolean;
+}
+
+type Facts = Pick<Subscription, 'status' | 'currentPeriodEnd' | 'cancelAt' | 'endedAt'>;
+
+/** Stripe's status, as a buyer thinks of it. */
+export function subscriptionState(facts: Facts): SubscriptionState {
+  const { status, currentPeriodEnd, cancelAt, endedAt } = facts;
+  if (status === 'canceled' || status === 'incomplete_expired') {
+    const date = endedAt ?? cancelAt ?? currentPeriodEnd;
+    return { key: 'ended', tone: 'neutral', date, isOver: true };
+  }
+  if (status === 'past_due' || status === 'unpaid') return { key: 'paymentFailed', tone: 'bad' };
+  if (cancelAt) return { key: 'cancelled', tone: 'warn', date: cancelAt };
+  if (status === 'trialing') return { key: 'trial', tone: 'info', date: currentPeriodEnd };
+  if (status === 'active') return { key: 'active', tone: 'good', date: currentPeriodEnd };
+  if (status === 'paused') return { key: 'paused', tone: 'neutral' };
+  return { key: 'starting', tone: 'info' };
+}

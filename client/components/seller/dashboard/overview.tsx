@@ -1,0 +1,141 @@
+'use client';
+
+import type { Seller } from '@markethall/shared';
+import { Store } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Dues } from '@/components/seller/earnings/earnings-stats';
+import { ApprovalNotice } from '@/components/seller/moderation/approval-notice';
+import { GettingStarted } from '@/components/seller/onboarding/getting-started';
+import { StripeDashboardButton } from '@/components/seller/onboarding/stripe-links';
+import { StripeNeeds } from '@/components/seller/onboarding/stripe-needs';
+import { LowStockPanel, WaitingStock } from '@/components/seller/products/low-stock';
+import { RecentFigures } from '@/components/seller/reports/recent-figures';
+import { WaitingReviews } from '@/components/seller/reviews/waiting-reviews';
+import { HolidayReminder } from '@/components/seller/shop-page/holiday-reminder';
+import { WaitingConversations } from '@/components/staff/conversations/waiting-conversations';
+import { useHasRole, useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
+import { ToDo } from '@/components/staff/dashboard/to-do';
+import { WaitingDisputes } from '@/components/staff/disputes/waiting-disputes';
+import { WaitingReturns } from '@/components/staff/returns/waiting-returns';
+import { RECENT_SALES, RecentSales } from '@/components/staff/seller-orders/recent-sales';
+import { useSellerStatuses } from '@/components/staff/sellers/seller-words';
+import { Async } from '@/components/ui/async';
+import { Badge } from '@/components/ui/badge';
+import { ButtonLink } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { useApi } from '@/lib/api/use-api';
+import { WaitingOrderCards } from './waiting-orders';
+import { WaitingPayouts } from './waiting-payouts';
+
+export function SellerOverview(): ReactNode {
+  const isManager = useHasRole('manager');
+  const seller = useSeller();
+  const orders = useApi('GET /sellers/:sellerId/orders', {
+    params: useShopParams(),
+    query: RECENT_SALES,
+  });
+
+  return (
+    <Async of={seller}>
+      {(shop) => (
+        <>
+          <Heading seller={shop} />
+          {isManager ? (
+            <ForManagers seller={shop} hasSold={Boolean(orders.data?.data.length)} />
+          ) : (
+            <ToDo>
+              <WaitingOrderCards />
+              <WaitingConversations sellerId={shop.id} />
+            </ToDo>
+          )}
+          <RecentSales area="seller" orders={orders} />
+        </>
+      )}
+    </Async>
+  );
+}
+
+function ForManagers({ seller, hasSold }: { seller: Seller; hasSold: boolean }): ReactNode {
+  const products = useApi('GET /sellers/:sellerId/products', {
+    params: useShopParams(),
+    query: { limit: 1 },
+  });
+  return (
+    <>
+      <ApprovalNotice kind="shop" approval={seller.approval} reason={seller.approvalReason} />
+      <HolidayReminder />
+      <Async of={products}>
+        {({ data }) => (
+          <>
+            <NextSteps seller={seller} hasProduct={data.length > 0} />
+            <Today
+              sellerId={seller.id}
+              hasNextSteps={nextStepsOf(seller, data.length > 0) !== null}
+            />
+          </>
+        )}
+      </Async>
+      <Dues />
+      {hasSold && <RecentFigures />}
+      <LowStockPanel />
+    </>
+  );
+}
+
+/** The most pressing first. */
+function Today({ sellerId, hasNextSteps }: { sellerId: string; hasNextSteps: boolean }): ReactNode {
+  return (
+    <ToDo hideWhenEmpty={hasNextSteps}>
+      <WaitingDisputes />
+      <WaitingPayouts />
+      <WaitingOrderCards />
+      <WaitingReturns />
+      <WaitingConversations sellerId={sellerId} />
+      <WaitingReviews sellerId={sellerId} />
+      <WaitingStock />
+    </ToDo>
+  );
+}
+
+function Heading({ seller }: { seller: Seller }): ReactNode {
+  const t = useTranslations('seller.overview');
+  const statuses = useSellerStatuses();
+  const isShopOwner = useHasRole('owner');
+  // A notice below says why a shop that Stripe has verified does not sell.
+  const isHeldBack = seller.isOnHoliday || seller.approval !== 'approved';
+  return (
+    <PageHeader
+      title={seller.name}
+      badge={<Badge {...statuses[seller.status]} />}
+      description={seller.chargesEnabled ? !isHeldBack && t('open') : t('hidden')}
+    >
+      {seller.chargesEnabled && seller.approval === 'approved' && (
+        <ButtonLink href={`/shops/${seller.slug}`} variant="secondary">
+          <Store /> {t('viewShop')}
+        </ButtonLink>
+      )}
+      {isShopOwner && <StripeDashboardButton seller={seller} />}
+    </PageHeader>
+  );
+}
+
+function nextStepsOf(seller: Seller, hasProduct: boolean): 'gettingStarted' | 'stripe' | null {
+  if (seller.status !== 'active' || !hasProduct) return 'gettingStarted';
+  const isInOrder =
+    seller.payoutsEnabled && seller.requirements.every(({ due }) => due === 'later');
+  return isInOrder ? null : 'stripe';
+}
+
+function NextSteps({ seller, hasProduct }: { seller: Seller; hasProduct: boolean }): ReactNode {
+  const t = useTranslations('seller.overview');
+  const steps = nextStepsOf(seller, hasProduct);
+  if (steps === 'gettingStarted') return <GettingStarted seller={seller} hasProduct={hasProduct} />;
+  if (steps === null) return null;
+  return (
+    <Panel title={t('needsAttention')}>
+      <StripeNeeds seller={seller} />
+    </Panel>
+  );
+}

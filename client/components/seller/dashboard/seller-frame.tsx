@@ -1,0 +1,66 @@
+'use client';
+
+import type { Membership } from '@markethall/shared';
+import { hasRole } from '@markethall/shared/constants';
+import { LockKeyhole } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { usePathname } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { UnreadBadge } from '@/components/sales/conversations/unread-badge';
+import { DashboardFrame } from '@/components/staff/dashboard/dashboard-frame';
+import { ShopContext } from '@/components/staff/dashboard/shop-context';
+import { ButtonLink } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/states';
+import { leastRoleFor, SELLER_PAGES } from './seller-pages';
+import { ShopSwitcher } from './shop-switcher';
+import { useFollowMembership } from './use-follow-membership';
+
+interface SellerFrameProps {
+  shop: Membership;
+  children: ReactNode;
+}
+
+export function SellerFrame({ shop, children }: SellerFrameProps): ReactNode {
+  const t = useTranslations('seller.nav');
+  const pathname = usePathname();
+  useFollowMembership(shop, pathname);
+  const mayOpen = (href: string): boolean => hasRole(shop.role, leastRoleFor(href));
+
+  const groups = SELLER_PAGES.map(({ heading, pages }) => ({
+    heading: t(heading),
+    links: pages
+      .filter(({ href }) => mayOpen(href))
+      .map(({ href, name, icon }) => ({
+        href,
+        icon,
+        label: t(name),
+        badge: name === 'messages' && <UnreadBadge side="shop" sellerId={shop.id} />,
+      })),
+  })).filter(({ links }) => links.length > 0);
+
+  return (
+    <ShopContext value={shop}>
+      <DashboardFrame identity={<ShopSwitcher />} groups={groups}>
+        {mayOpen(pathname) ? children : <AskAnOwner shop={shop} />}
+      </DashboardFrame>
+    </ShopContext>
+  );
+}
+
+function AskAnOwner({ shop }: { shop: Membership }): ReactNode {
+  const t = useTranslations('team.forbidden');
+  return (
+    <EmptyState
+      wholePage
+      icon={LockKeyhole}
+      tone="neutral"
+      title={t('title')}
+      text={t('text', { shop: shop.name })}
+    >
+      <ButtonLink href="/seller/orders">{t('orders')}</ButtonLink>
+      <ButtonLink href="/seller/team" variant="secondary">
+        {t('team')}
+      </ButtonLink>
+    </EmptyState>
+  );
+}

@@ -1,0 +1,65 @@
+import { Banknote, Package, ShieldAlert } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useHasRole, useShopParams } from '@/components/staff/dashboard/shop-context';
+import {
+  MOST_COUNTED,
+  WAITING_ROW,
+  WaitingCard,
+  type WaitingLook,
+} from '@/components/staff/dashboard/waiting-card';
+import { salesQuery } from '@/components/staff/seller-orders/sale-progress';
+import { useApi } from '@/lib/api/use-api';
+import { withQuery } from '@/lib/urls';
+
+/** Points to the orders that the seller has to act on, if there are any. */
+export function WaitingOrders(): ReactNode {
+  return (
+    <div className={WAITING_ROW}>
+      <WaitingOrderCards />
+    </div>
+  );
+}
+
+export function WaitingOrderCards(): ReactNode {
+  const t = useTranslations('sales.waiting');
+  const handlesMoney = useHasRole('manager');
+  return (
+    <>
+      <Waiting
+        filters={{ flag: 'fraud_warning' }}
+        icon={ShieldAlert}
+        tone="bad"
+        title={(count) => t('fraud.title', { count })}
+        advice={t('fraud.advice')}
+      />
+      <Waiting
+        filters={{ fulfilment: 'unfulfilled' }}
+        icon={Package}
+        title={(count) => t('unfulfilled.title', { count })}
+        advice={t('unfulfilled.advice')}
+      />
+      {handlesMoney && (
+        <Waiting
+          filters={{ status: 'awaiting_payment' }}
+          icon={Banknote}
+          title={(count) => t('unpaid.title', { count })}
+          advice={t('unpaid.advice')}
+        />
+      )}
+    </>
+  );
+}
+
+interface WaitingProps extends WaitingLook {
+  /** Those of the orders page. */
+  filters: Record<string, string>;
+}
+
+function Waiting({ filters, ...look }: WaitingProps): ReactNode {
+  const { data: page } = useApi('GET /sellers/:sellerId/orders', {
+    params: useShopParams(),
+    query: { ...salesQuery({ get: (name) => filters[name] }), limit: MOST_COUNTED },
+  });
+  return <WaitingCard page={page} href={withQuery('/seller/orders', filters)} {...look} />;
+}

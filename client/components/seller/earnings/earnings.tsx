@@ -1,0 +1,46 @@
+'use client';
+
+import { ChartColumn } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { StripeDashboardButton } from '@/components/seller/onboarding/stripe-links';
+import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
+import { NoTransfers, TransferTable } from '@/components/staff/ledger/transfer-table';
+import { ButtonLink } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { Paged } from '@/components/ui/paged';
+import { usePagedList } from '@/lib/api/use-paged-list';
+import { Dues, EarningsStats } from './earnings-stats';
+
+export function SellerEarnings(): ReactNode {
+  const t = useTranslations('seller.earnings');
+  const seller = useSeller();
+  return (
+    <>
+      <PageHeader title={t('title')} description={t('description')}>
+        <ButtonLink href="/seller/insights" variant="secondary">
+          <ChartColumn /> {t('byPeriod')}
+        </ButtonLink>
+        <StripeDashboardButton seller={seller.data} />
+      </PageHeader>
+      <Dues />
+      <EarningsStats />
+      <Transfers />
+    </>
+  );
+}
+
+function Transfers(): ReactNode {
+  const t = useTranslations('seller.earnings');
+  const list = usePagedList('GET /sellers/:sellerId/transfers', { params: useShopParams() });
+  return (
+    <Panel title={t('transfers')} description={t('transfersDescription')} flush>
+      <Paged list={list} empty={<NoTransfers />}>
+        {(transfers) => (
+          <TransferTable area="seller" label={t('transfers')} transfers={transfers} />
+        )}
+      </Paged>
+    </Panel>
+  );
+}

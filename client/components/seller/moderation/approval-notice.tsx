@@ -1,0 +1,52 @@
+import type { Approval } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useHasRole, useShopParams } from '@/components/staff/dashboard/shop-context';
+import { ActionButton } from '@/components/ui/action-button';
+import { Notice } from '@/components/ui/notice';
+import { callApi } from '@/lib/api/browser';
+import { useReload } from '@/lib/api/use-reload';
+import { RefusedProducts } from './refused-products';
+
+interface ApprovalNoticeProps {
+  kind: 'shop' | 'product';
+  approval: Approval;
+  reason: string | null;
+}
+
+/** Tells a seller what the owner holds back, and why. A shop's covers its products too. */
+export function ApprovalNotice({ kind, approval, reason }: ApprovalNoticeProps): ReactNode {
+  const t = useTranslations('seller.approval');
+  const managesShop = useHasRole('manager') && kind === 'shop';
+  return (
+    <div className="space-y-2 empty:hidden">
+      {approval !== 'approved' && (
+        <Notice tone={approval === 'pending' ? 'info' : 'bad'}>
+          <p className="font-semibold">{t(`${kind}.${approval}.title`)}</p>
+          <p>{t(`${kind}.${approval}.text`)}</p>
+          {reason && <p className="mt-2 whitespace-pre-line">{t('reason', { reason })}</p>}
+          {managesShop && approval === 'declined' && <AskAgain />}
+        </Notice>
+      )}
+      {managesShop && <RefusedProducts approval="suspended" />}
+      {managesShop && <RefusedProducts approval="declined" />}
+    </div>
+  );
+}
+
+function AskAgain(): ReactNode {
+  const t = useTranslations('seller.approval');
+  const params = useShopParams();
+  const reload = useReload();
+
+  async function ask(): Promise<void> {
+    await callApi('POST /sellers/:sellerId/approval-request', { params });
+    await reload();
+  }
+
+  return (
+    <ActionButton variant="secondary" size="sm" className="mt-3" action={ask}>
+      {t('askAgain')}
+    </ActionButton>
+  );
+}

@@ -1,0 +1,51 @@
+'use client';
+
+import { SELLER_COUNTRIES } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { goToShop } from '@/components/seller/dashboard/go-to-shop';
+import { SellingSteps } from '@/components/storefront/home/selling-steps';
+import { Card } from '@/components/ui/card';
+import { CountryField } from '@/components/ui/country-field';
+import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
+import { PageTitle } from '@/components/ui/page-title';
+import { useSite } from '@/components/ui/site/site-context';
+import { createOnce } from '@/lib/api/browser';
+import { ProfileFields, readProfile } from './profile-fields';
+
+async function open(read: ReadField): Promise<void> {
+  const { id } = await createOnce('POST /sellers', {
+    body: { ...readProfile(read), country: read('country') },
+  });
+  await goToShop(id);
+}
+
+export function OpenShop(): ReactNode {
+  const t = useTranslations('seller.open');
+  const { marketplace, viewer } = useSite();
+  const isAnother = viewer.shops.length > 0;
+  return (
+    <div className="mx-auto grid max-w-5xl grid-cols-1 items-center gap-10 sm:mt-8 md:grid-cols-2 lg:gap-20">
+      <div>
+        <PageTitle>{t(isAnother ? 'anotherTitle' : 'title')}</PageTitle>
+        <p className="mt-3 mb-8 text-lg text-muted">{t(isAnother ? 'anotherText' : 'text')}</p>
+        <SellingSteps {...marketplace} />
+      </div>
+      <Card className="p-5 sm:p-8">
+        <Form onSubmit={open} className="space-y-5">
+          <ProfileFields />
+          <CountryField
+            name="country"
+            label={t('country')}
+            codes={SELLER_COUNTRIES}
+            hint={t('countryHint')}
+          />
+          <FormError />
+          <SubmitButton size="lg" className="w-full">
+            {t('submit')}
+          </SubmitButton>
+        </Form>
+      </Card>
+    </div>
+  );
+}

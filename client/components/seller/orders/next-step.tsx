@@ -1,0 +1,63 @@
+import type { TeamOrder } from '@markethall/shared';
+import { Banknote, type LucideIcon, MapPin, Package, Send, Truck } from 'lucide-react';
+import { type Messages, useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Callout } from '@/components/staff/dashboard/callout';
+import { useHasRole } from '@/components/staff/dashboard/shop-context';
+import { possibleSteps, type Step } from '@/components/staff/seller-orders/sale-progress';
+import { useToast } from '@/components/ui/toast';
+import type { Loaded } from '@/lib/api/use-api';
+import { useFormat } from '@/lib/i18n/format';
+import { STEP_BUTTONS } from './step-buttons';
+
+const FOR_MANAGERS: Step[] = ['markPaid', 'cancel'];
+
+interface NextStepProps {
+  order: TeamOrder;
+  mutate: Loaded<TeamOrder>['mutate'];
+}
+
+/** What the order waits for, with the steps that are possible now. */
+export function NextStep({ order, mutate }: NextStepProps): ReactNode {
+  const t = useTranslations('sales.advice');
+  const format = useFormat();
+  const toast = useToast();
+  const isManager = useHasRole('manager');
+  const possible = possibleSteps(order);
+  if (possible.length === 0) return null;
+  const steps = possible.filter((step) => isManager || !FOR_MANAGERS.includes(step));
+
+  async function show(request: Promise<TeamOrder>, message: string): Promise<void> {
+    await mutate(await request, { revalidate: false });
+    toast(message);
+  }
+
+  const [icon, advice] =
+    steps.length > 0 ? adviceFor(order) : ([Banknote, 'awaitManager'] as const);
+  const values = { status: order.status, total: format.money(order.total, order.currency) };
+  return (
+    <Callout icon={icon} title={t(`${advice}.title`)} text={t(`${advice}.text`, values)}>
+      {steps.map((step, index) => {
+        const StepButton = STEP_BUTTONS[step];
+        const variant = index === 0 && !isInDoubt(order) ? 'primary' : 'secondary';
+        return <StepButton key={step} order={order} variant={variant} show={show} />;
+      })}
+    </Callout>
+  );
+}
+
+/** The goods are still with the shop, and the money for them may not stay. */
+function isInDoubt({ fulfilment, hasFraudWarning, disputed }: TeamOrder): boolean {
+  return fulfilment === 'unfulfilled' && (hasFraudWarning || disputed > 0);
+}
+
+function adviceFor(order: TeamOrder): [LucideIcon, keyof Messages['sales']['advice']] {
+  const { status, payment, fulfilment, delivery } = order;
+  if (isInDoubt(order)) return [Package, 'inDoubt'];
+  if (status !== 'paid' && payment.method === 'bank_transfer') return [Banknote, 'awaitTransfer'];
+  if (fulfilment === 'shipped') return [Truck, 'onItsWay'];
+  if (fulfilment === 'ready_for_pickup') return [MapPin, 'awaitPickup'];
+  if (delivery?.kind === 'pickup') return [Package, 'prepare'];
+  if (delivery) return [Package, 'ship'];
+  return [Send, 'nothingToShip'];
+}

@@ -1,0 +1,124 @@
+'use client';
+
+import type { TeamOrder } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import { Printer } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { PostalAddress } from '@/components/sales/orders/postal-address';
+import { useBuyerName } from '@/components/staff/seller-orders/case-facts';
+import { DeliveryText } from '@/components/staff/seller-orders/sale-detail';
+import { Async } from '@/components/ui/async';
+import { Button } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Facts } from '@/components/ui/facts';
+import { LocalTime } from '@/components/ui/local-time';
+import { BackLink } from '@/components/ui/page-header';
+import { useSite } from '@/components/ui/site/site-context';
+import { useFormat } from '@/lib/i18n/format';
+import { useShopOrder } from './use-shop-order';
+
+export function PackingSlipPage(): ReactNode {
+  const t = useTranslations('sales.packingSlip');
+  return (
+    <Async of={useShopOrder()}>
+      {(order) => (
+        <div className="mx-auto max-w-3xl print:max-w-none">
+          <div className="mb-4 flex items-baseline justify-between print:hidden">
+            <BackLink href={`/seller/orders/${order.id}`}>{t('back')}</BackLink>
+            <Button onClick={() => print()}>
+              <Printer /> {t('print')}
+            </Button>
+          </div>
+          <PackingSlip order={order} />
+        </div>
+      )}
+    </Async>
+  );
+}
+
+function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
+  const t = useTranslations('sales.packingSlip');
+  const orderWords = useTranslations('orders');
+  const { marketplace } = useSite();
+  const nameOf = useBuyerName();
+  const { shop, buyer, shippingAddress, delivery, tracking, items } = order;
+  return (
+    <Card className="space-y-8 p-5 sm:p-10 print:border-0 print:p-0 print:shadow-none">
+      <div className="flex flex-wrap justify-between gap-x-8 gap-y-4 border-b-2 border-ink pb-6">
+        <div className="min-w-0">
+          <p className="text-2xl font-semibold tracking-tight">{shop.name}</p>
+          <p className="mt-1 text-sm text-muted">
+            {t('onMarketplace', { marketplace: marketplace.name })}
+          </p>
+        </div>
+        <div className="sm:text-right">
+          <h1 className="text-2xl font-light tracking-tight">{t('title')}</h1>
+          <p className="mt-1 text-sm text-muted">
+            {orderWords('numbered', { number: order.number })} ·{' '}
+            <LocalTime value={order.createdAt} />
+          </p>
+        </div>
+      </div>
+      <div className="grid grid-cols-1 gap-6 sm:grid-cols-2">
+        <Facts
+          facts={{
+            [shippingAddress ? t('shipTo') : t('for')]: (
+              <div className="text-base leading-relaxed font-medium">
+                {shippingAddress ? <PostalAddress address={shippingAddress} /> : nameOf(buyer)}
+              </div>
+            ),
+          }}
+        />
+        <Facts
+          facts={{
+            [t('delivery')]: delivery && <DeliveryText {...delivery} />,
+            [t('tracking')]: [tracking?.carrier, tracking?.number].filter(Boolean).join(' · '),
+          }}
+        />
+      </div>
+      <SlipItems items={items} />
+      <p className="text-center text-sm text-muted">{t('thanks', { shop: shop.name })}</p>
+    </Card>
+  );
+}
+
+/** Not the dashboard's table, which drops columns when the page is narrow. */
+function SlipItems({ items }: Pick<TeamOrder, 'items'>): ReactNode {
+  const t = useTranslations('sales.packingSlip');
+  const format = useFormat();
+  return (
+    <div>
+      <table aria-label={t('items')} className="w-full text-left text-sm">
+        <thead className="text-[13px] whitespace-nowrap text-muted">
+          <tr className="border-b *:pb-2 *:font-normal">
+            <th scope="col">{t('item')}</th>
+            <th scope="col" className="px-3">
+              {t('sku')}
+            </th>
+            <th scope="col" className="text-right">
+              {t('quantity')}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {items.map(({ id, title, variantTitle, sku, quantity }) => (
+            <tr key={id} className="break-inside-avoid border-b align-baseline *:py-3">
+              <td className="w-1/2">
+                <p className="font-medium">{title}</p>
+                {variantTitle && <p className="text-muted">{variantTitle}</p>}
+              </td>
+              <td className="px-3">{sku ?? '–'}</td>
+              <td className="text-right text-base font-semibold tabular-nums">
+                {format.number(quantity)}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="mt-3 text-right text-sm font-medium">
+        {t('inAll', { count: sum(items.map(({ quantity }) => quantity)) })}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { FulfilmentStep, Tracking } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { FIELD_PAIR } from '@/components/staff/fields/number-fields';
+import { TextField } from '@/components/ui/fields';
+import type { TypedValues } from '@/lib/typed-values';
+
+export function readTracking({ text }: TypedValues): FulfilmentStep {
+  return {
+    status: 'shipped',
+    carrier: text('carrier'),
+    trackingNumber: text('trackingNumber'),
+    trackingUrl: text('trackingUrl') || undefined,
+  };
+}
+
+export function TrackingFields({ tracking }: { tracking: Tracking | null }): ReactNode {
+  const t = useTranslations('sales.tracking');
+  return (
+    <div className={FIELD_PAIR}>
+      <TextField
+        name="carrier"
+        label={t('carrier')}
+        placeholder={t('carrierExample')}
+        defaultValue={tracking?.carrier ?? ''}
+        optional
+      />
+      <TextField
+        name="trackingNumber"
+        label={t('number')}
+        autoComplete="off"
+        spellCheck={false}
+        defaultValue={tracking?.number ?? ''}
+        optional
+      />
+      <TextField
+        name="trackingUrl"
+        type="url"
+        label={t('link')}
+        autoComplete="off"
+        placeholder="https://"
+        defaultValue={tracking?.url ?? ''}
+        className="sm:col-span-2"
+        optional
+      />
+    </div>
+  );
+}

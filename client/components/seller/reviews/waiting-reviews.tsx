@@ -1,0 +1,24 @@
+import { Star } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { useApi } from '@/lib/api/use-api';
+
+/** Points to the reviews that have no reply. */
+export function WaitingReviews({ sellerId }: { sellerId: string }): ReactNode {
+  const t = useTranslations('reviews.waiting');
+  const { data } = useApi('GET /sellers/:sellerId/reviews', {
+    params: { sellerId },
+    query: { status: 'unanswered', limit: MOST_COUNTED },
+  });
+  return (
+    <WaitingCard
+      page={data}
+      icon={Star}
+      tone="accent"
+      href="/seller/reviews?status=unanswered"
+      title={(count) => t('title', { count })}
+      advice={t('advice')}
+    />
+  );
+}

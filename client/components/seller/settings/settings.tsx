@@ -1,0 +1,59 @@
+'use client';
+
+import type { SellerChange } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { StripeDashboardButton } from '@/components/seller/onboarding/stripe-links';
+import { StripeNeeds } from '@/components/seller/onboarding/stripe-needs';
+import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
+import { useSellerStatuses } from '@/components/staff/sellers/seller-words';
+import { Async } from '@/components/ui/async';
+import { Badge } from '@/components/ui/badge';
+import { Panel } from '@/components/ui/card';
+import { Facts } from '@/components/ui/facts';
+import { PageHeader } from '@/components/ui/page-header';
+import { useSiteSaved } from '@/components/ui/use-saved';
+import { callApi } from '@/lib/api/browser';
+import { useFormat } from '@/lib/i18n/format';
+import { DirectPaymentsPanel } from './direct-payments';
+
+export function ShopSettings(): ReactNode {
+  const t = useTranslations('seller.settings');
+  const format = useFormat();
+  const statuses = useSellerStatuses();
+  const params = useShopParams();
+  const seller = useSeller();
+  const onSaved = useSiteSaved();
+
+  async function save(body: SellerChange, message: string): Promise<void> {
+    const saved = await callApi('PATCH /sellers/:sellerId', { params, body });
+    await seller.mutate(saved, { revalidate: false });
+    onSaved(message);
+  }
+
+  return (
+    <div className="max-w-3xl space-y-6">
+      <PageHeader title={t('title')} />
+      <Async of={seller}>
+        {(shop) => (
+          <>
+            <Panel title={t('payments')} action={<Badge {...statuses[shop.status]} />}>
+              <StripeNeeds seller={shop} />
+              <Facts
+                facts={{
+                  [t('country')]: format.country(shop.country),
+                  [t('payouts')]: shop.payoutsEnabled ? t('payoutsOn') : t('payoutsOff'),
+                }}
+              />
+              <StripeDashboardButton seller={shop} />
+            </Panel>
+            <DirectPaymentsPanel
+              seller={shop}
+              save={(change) => save(change, t('waysToPaySaved'))}
+            />
+          </>
+        )}
+      </Async>
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import type { ShopRole, TeamMember } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useHasRole, useShop, useShopParams } from '@/components/staff/dashboard/shop-context';
+import { Avatar } from '@/components/ui/avatar';
+import { Button } from '@/components/ui/button';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { FormDialog } from '@/components/ui/form-dialog';
+import { RemoveButton } from '@/components/ui/row-buttons';
+import { useSite } from '@/components/ui/site/site-context';
+import type { Saved } from '@/components/ui/use-saved';
+import { callApi } from '@/lib/api/browser';
+import { leaveFor } from '@/lib/leave';
+import { PersonRow } from './person-row';
+import { readRole, RoleChoices } from './role-choices';
+
+interface MemberRowProps {
+  member: TeamMember;
+  isLastOwner: boolean;
+  onSaved: Saved;
+}
+
+export function MemberRow({ member, isLastOwner, onSaved }: MemberRowProps): ReactNode {
+  const t = useTranslations('team.members');
+  const { id, name, email, role } = member;
+  const params = { ...useShopParams(), memberId: id };
+  const isViewer = useSite().viewer.user?.id === id;
+  const mayChange = useHasRole('owner') && !isLastOwner;
+
+  async function changeRole(body: { role: ShopRole }): Promise<void> {
+    await callApi('PATCH /sellers/:sellerId/members/:memberId', { params, body });
+    await (isViewer ? leaveFor('/seller/team') : onSaved(t('roleChanged', { name })));
+  }
+
+  async function remove(): Promise<void> {
+    await callApi('DELETE /sellers/:sellerId/members/:memberId', { params });
+    await onSaved(t('removed', { name }));
+  }
+
+  return (
+    <PersonRow
+      picture={<Avatar name={name} />}
+      title={isViewer ? t('you', { name }) : name}
+      detail={email}
+      shopRole={role}
+    >
+      {mayChange && (
+        <FormDialog
+          trigger={
+            <Button variant="secondary" size="sm" aria-label={t('changeRoleOf', { name })}>
+              {t('changeRole')}
+            </Button>
+          }
+          title={t('changeRoleOf', { name })}
+          description={t('changeRoleText')}
+          submitLabel={t('saveRole')}
+          read={(values) => ({ role: readRole(values) })}
+          save={changeRole}
+        >
+          <RoleChoices initial={role} />
+        </FormDialog>
+      )}
+      {mayChange && !isViewer && (
+        <RemoveButton what={name} consequence={t('removeText')} action={remove} />
+      )}
+      {isViewer && !isLastOwner && <LeaveButton />}
+    </PersonRow>
+  );
+}
+
+function LeaveButton(): ReactNode {
+  const t = useTranslations('team.leave');
+  const shop = useShop();
+  const hasOtherShops = useSite().viewer.shops.length > 1;
+
+  async function leave(): Promise<void> {
+    await callApi('POST /sellers/:sellerId/leave', { params: { sellerId: shop.id } });
+    await leaveFor(hasOtherShops ? '/seller' : '/account');
+  }
+
+  return (
+    <ConfirmDialog
+      title={t('title', { shop: shop.name })}
+      description={t('text')}
+      confirmLabel={t('confirm')}
+      cancelLabel={t('stay')}
+      action={leave}
+    >
+      <Button variant="secondary" size="sm">
+        {t('open')}
+      </Button>
+    </ConfirmDialog>
+  );
+}

@@ -1,0 +1,34 @@
+'use client';
+
+import { MessagesSquare } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useEffect } from 'react';
+import { mailboxOf } from '@/components/sales/conversations/mailbox';
+import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { listenLive } from '@/lib/api/live';
+import { useApi } from '@/lib/api/use-api';
+import { withQuery } from '@/lib/urls';
+
+/** A shop has to read. The owner has to settle whatever they were called into. */
+const WAITING = { shop: 'unread', owner: 'open' } as const;
+
+export function WaitingConversations({ sellerId }: { sellerId?: string }): ReactNode {
+  const t = useTranslations('conversations.waiting');
+  const side = sellerId ? 'shop' : 'owner';
+  const only = WAITING[side];
+  const { href, route } = mailboxOf(side, sellerId);
+  const { data, mutate } = useApi(
+    ...route('GET /conversations', { query: { only, limit: MOST_COUNTED } }),
+  );
+  useEffect(() => listenLive(() => void mutate()), [mutate]);
+
+  return (
+    <WaitingCard
+      page={data}
+      icon={MessagesSquare}
+      href={withQuery(href, { only })}
+      title={(count) => t(`${side}.title`, { count })}
+      advice={t(`${side}.advice`)}
+    />
+  );
+}

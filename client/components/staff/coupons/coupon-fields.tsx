@@ -1,0 +1,123 @@
+import type { Coupon, CouponChange, NewMarketplaceCoupon } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { MomentField } from '@/components/staff/fields/moment-field';
+import {
+  CountField,
+  FIELD_PAIR,
+  MoneyField,
+  PercentField,
+} from '@/components/staff/fields/number-fields';
+import { ChoiceCards } from '@/components/ui/choices';
+import { TextField } from '@/components/ui/fields';
+import type { TypedValues } from '@/lib/typed-values';
+
+export function readLimits(values: TypedValues): Omit<CouponChange, 'isEnabled'> {
+  return {
+    minimum: values.optionalMoney('minimum'),
+    startsAt: values.optionalMoment('startsAt'),
+    endsAt: values.optionalMoment('endsAt'),
+    maxRedemptions: values.optionalCount('maxRedemptions'),
+    maxPerBuyer: values.optionalCount('maxPerBuyer'),
+  };
+}
+
+export function readCoupon(values: TypedValues): NewMarketplaceCoupon {
+  return {
+    code: values.required('code'),
+    ...(values.text('kind') === 'amount'
+      ? { amountOff: values.money('amountOff') }
+      : { percentOff: values.percent('percentOff') }),
+    ...readLimits(values),
+    fundedBy: values.text('fundedBy') === 'platform' ? 'platform' : 'sellers',
+  };
+}
+
+export function NewCouponFields({ asksWhoFunds }: { asksWhoFunds: boolean }): ReactNode {
+  const t = useTranslations('coupons.fields');
+  const [kind, setKind] = useState<'percent' | 'amount'>('percent');
+  const kinds = { percent: { label: t('percent') }, amount: { label: t('amount') } };
+
+  const funders = {
+    platform: {
+      label: t('platform'),
+      hint: t('platformHint'),
+    },
+    sellers: {
+      label: t('sellers'),
+      hint: t('sellersHint'),
+    },
+  };
+
+  return (
+    <>
+      <TextField
+        name="code"
+        label={t('code')}
+        autoComplete="off"
+        autoCapitalize="characters"
+        spellCheck={false}
+        placeholder={t('codeExample')}
+        hint={t('codeHint')}
+      />
+      <ChoiceCards
+        name="kind"
+        label={t('kind')}
+        options={kinds}
+        initial="percent"
+        onChange={setKind}
+      />
+      <LimitFields>
+        <div hidden={kind !== 'percent'}>
+          <PercentField name="percentOff" label={t('percentOff')} />
+        </div>
+        <div hidden={kind !== 'amount'}>
+          <MoneyField name="amountOff" label={t('amountOff')} />
+        </div>
+      </LimitFields>
+      {asksWhoFunds && (
+        <ChoiceCards name="fundedBy" label={t('funder')} options={funders} initial="platform" />
+      )}
+    </>
+  );
+}
+
+/** `children` stand beside the minimum. */
+export function LimitFields({
+  coupon,
+  children,
+}: {
+  coupon?: Coupon;
+  children?: ReactNode;
+}): ReactNode {
+  const t = useTranslations('coupons.fields');
+  const uses = { placeholder: t('noLimit'), optional: true };
+  const time = { hint: t('localTime'), optional: true };
+  return (
+    <div className={FIELD_PAIR}>
+      {children}
+      <MoneyField
+        name="minimum"
+        label={t('minimum')}
+        placeholder={t('noMinimum')}
+        initial={coupon?.minimum}
+        className={children ? undefined : 'sm:col-span-2'}
+        optional
+      />
+      <MomentField name="startsAt" label={t('starts')} initial={coupon?.startsAt} {...time} />
+      <MomentField name="endsAt" label={t('ends')} initial={coupon?.endsAt} {...time} />
+      <CountField
+        name="maxRedemptions"
+        label={t('maxRedemptions')}
+        initial={coupon?.maxRedemptions}
+        {...uses}
+      />
+      <CountField
+        name="maxPerBuyer"
+        label={t('maxPerBuyer')}
+        initial={coupon?.maxPerBuyer}
+        {...uses}
+      />
+    </div>
+  );
+}

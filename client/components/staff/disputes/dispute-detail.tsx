@@ -1,0 +1,72 @@
+'use client';
+
+import type { Dispute } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import { useParams } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { DetailColumns } from '@/components/staff/dashboard/detail-columns';
+import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { Async } from '@/components/ui/async';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
+import { BackLink, PageHeader } from '@/components/ui/page-header';
+import { useApi } from '@/lib/api/use-api';
+import { DisputeBadges } from './dispute-badges';
+import { DisputeFacts } from './dispute-facts';
+import { DisputeStanding } from './dispute-standing';
+import { EvidenceFiles } from './evidence-files';
+import { EvidenceForm, EvidenceRecord } from './evidence-panel';
+import { type ShowDispute, useDisputeDraft } from './use-dispute-draft';
+
+export function DisputeDetail(): ReactNode {
+  const t = useTranslations('disputes');
+  const { area, route } = useStaff();
+  const params = { disputeId: useParams<{ id: string }>().id };
+  const loaded = useApi(...route('GET /admin/disputes/:disputeId', { params }));
+
+  async function show(request: Promise<Dispute>): Promise<void> {
+    await loaded.mutate(await request, { revalidate: false });
+  }
+
+  return (
+    <>
+      <BackLink href={`/${area}/disputes`}>{t('all')}</BackLink>
+      <Async of={loaded}>{(dispute) => <DisputeView dispute={dispute} show={show} />}</Async>
+    </>
+  );
+}
+
+function DisputeView({ dispute, show }: { dispute: Dispute; show: ShowDispute }): ReactNode {
+  const t = useTranslations('disputes');
+  const { kind, status, orderNumber, reason, parts, submittedAt } = dispute;
+  const draft = useDisputeDraft(dispute, show);
+
+  return (
+    <FocusKeeper state={status}>
+      <PageHeader
+        title={t('onOrder', { kind, orderNumber })}
+        badge={<DisputeBadges dispute={dispute} />}
+        description={reason}
+      />
+      <DisputeStanding dispute={dispute} draft={draft} show={show} />
+      <DetailColumns aside={<DisputeFacts dispute={dispute} />}>
+        {parts.map((part) => {
+          const title =
+            parts.length > 1
+              ? t('evidence.titleOfShop', { shop: part.shop.name })
+              : t('evidence.title');
+          return status === 'needs_response' ? (
+            <EvidenceForm key={part.sellerOrderId} title={title} part={part} draft={draft} />
+          ) : (
+            <EvidenceRecord
+              key={part.sellerOrderId}
+              title={title}
+              part={part}
+              isSent={Boolean(submittedAt)}
+            />
+          );
+        })}
+        <EvidenceFiles dispute={dispute} show={show} />
+      </DetailColumns>
+    </FocusKeeper>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Product, ProductKind, ProductStatus } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import { useApprovals } from '@/components/staff/sellers/approval-words';
+import type { StatusLook } from '@/components/ui/tone';
+
+export function useProductStatuses(): Record<ProductStatus, StatusLook> {
+  const t = useTranslations('products.statuses');
+  return {
+    active: { label: t('active'), tone: 'good' },
+    draft: { label: t('draft'), tone: 'neutral' },
+    archived: { label: t('archived'), tone: 'warn' },
+  };
+}
+
+/** An active product is on sale only if it is approved, and the owner sees only active ones. */
+export function useProductStanding(): (product: Product) => StatusLook {
+  const statuses = useProductStatuses();
+  const approvals = useApprovals('product');
+  return ({ status, approval }) => {
+    const isHeldBack = approval === 'pending' ? status === 'active' : approval !== 'approved';
+    return isHeldBack && status !== 'archived' ? approvals[approval] : statuses[status];
+  };
+}
+
+export function useProductKinds(): Record<ProductKind, string> {
+  const t = useTranslations('products.kinds');
+  return { physical: t('physical'), digital: t('digital'), service: t('service') };
+}

@@ -1,0 +1,111 @@
+import type { NewRefund, Refundable, RefundReason, TeamOrder } from '@markethall/shared';
+import { parseDecimalText } from '@markethall/shared/money';
+import { useTranslations } from 'next-intl';
+import { type ReactNode, useState } from 'react';
+import { ItemPicker } from '@/components/sales/orders/item-picker';
+import { labelsFrom } from '@/components/sales/orders/labels-from';
+import { fieldOf, pickAll, type Picked, pickedLines } from '@/components/sales/orders/picked-items';
+import { REFUND_REASONS } from '@/components/sales/refunds/refund-words';
+import { ChoiceCards } from '@/components/ui/choices';
+import { SelectField, TextAreaField, TextField } from '@/components/ui/fields';
+import { invalidFields } from '@/lib/api/errors';
+import { useFormat } from '@/lib/i18n/format';
+import { say } from '@/lib/i18n/say';
+import type { TypedValues } from '@/lib/typed-values';
+import { oneOf } from '@/lib/urls';
+import { RestockChoice, ShippingChoice } from './refund-choices';
+import { RefundPreview } from './refund-preview';
+
+export interface RefundFieldsProps {
+  order: TeamOrder;
+  refundable: Refundable;
+  /** Starts out as a refund of all that is left, for this reason. */
+  inFullFor?: RefundReason;
+}
+
+export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps): ReactNode {
+  const t = useTranslations('refunds');
+  const format = useFormat();
+  const { currency } = order;
+  const hasItems = refundable.lines.length > 0 || refundable.shipping > 0;
+  const [way, setWay] = useState<'items' | 'amount'>(hasItems ? 'items' : 'amount');
+  const [picked, setPicked] = useState<Picked>(inFullFor ? pickAll(refundable.lines) : {});
+  const [shipping, setShipping] = useState(Boolean(inFullFor) && refundable.shipping > 0);
+  const [typedAmount, setTypedAmount] = useState('');
+
+  const lines = pickedLines(refundable.lines, (id) => picked[id]);
+  const amount = parseDecimalText(typedAmount.trim(), currency, format.conventions);
+  const chosen = {
+    items: lines.length > 0 || shipping ? { lines, shipping } : null,
+    amount: amount ? { amount } : null,
+  };
+
+  return (
+    <>
+      {hasItems && (
+        <ChoiceCards<typeof way>
+          name="way"
+          label={t('form.way')}
+          options={{ items: { label: t('form.byItems') }, amount: { label: t('form.byAmount') } }}
+          initial="items"
+          onChange={setWay}
+        />
+      )}
+      {way === 'items' ? (
+        <>
+          <ItemPicker
+            label={t('form.what')}
+            items={order.items}
+            available={refundable.lines}
+            picked={picked}
+            onChange={setPicked}
+          >
+            <ShippingChoice
+              amount={refundable.shipping}
+              checked={shipping}
+              onChange={setShipping}
+            />
+          </ItemPicker>
+          {lines.length > 0 && <RestockChoice initial={order.fulfilment === 'unfulfilled'} />}
+        </>
+      ) : (
+        <TextField
+          name="amount"
+          label={t('form.amount')}
+          hint={t('form.upTo', { amount: format.money(refundable.amount, currency) })}
+          inputMode="decimal"
+          autoComplete="off"
+          unit={currency.toUpperCase()}
+          value={typedAmount}
+          onChange={({ target }) => setTypedAmount(target.value)}
+        />
+      )}
+      <SelectField
+        name="reason"
+        label={t('form.reason')}
+        options={labelsFrom(REFUND_REASONS, (key) => t(key))}
+        defaultValue={inFullFor}
+      />
+      <TextAreaField
+        name="note"
+        label={t('form.note')}
+        hint={t('form.noteHint')}
+        optional
+        rows={2}
+        maxLength={500}
+      />
+      <RefundPreview order={order} refund={chosen[way]} />
+    </>
+  );
+}
+
+export function readRefund(values: TypedValues, refundable: Refundable): NewRefund {
+  const why = { reason: oneOf(REFUND_REASONS, values.text('reason')), note: values.text('note') };
+  if (values.text('way') !== 'items') return { ...why, amount: values.money('amount') };
+
+  const lines = pickedLines(refundable.lines, (id) => values.text(fieldOf(id)));
+  const shipping = values.isChecked('shipping');
+  if (lines.length === 0 && !shipping)
+    throw invalidFields([{ path: 'lines', message: say('refunds.form.nothingChosen') }]);
+  return { ...why, lines, shipping, restock: values.isChecked('restock') };
+}

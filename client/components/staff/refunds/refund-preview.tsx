@@ -1,0 +1,53 @@
+import type { Burden, NewRefund, TeamOrder } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import useSWR from 'swr';
+import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { Notice } from '@/components/ui/notice';
+import { Skeleton } from '@/components/ui/states';
+import { callApi } from '@/lib/api/browser';
+import { fieldMessageOf } from '@/lib/api/field-message';
+import type { Loaded } from '@/lib/api/use-api';
+import { BurdenList } from './burden-list';
+
+interface RefundPreviewProps {
+  order: TeamOrder;
+  /** Null while nothing is chosen. */
+  refund: NewRefund | null;
+}
+
+/** Who would bear what, as the server works it out. */
+export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode {
+  const t = useTranslations('refunds.preview');
+  const { area, route } = useStaff();
+  const params = { sellerOrderId: order.id };
+  const request =
+    refund && route('POST /admin/orders/:sellerOrderId/refunds/preview', { params, body: refund });
+  const { data, error, isLoading }: Loaded<Burden> = useSWR(request, (asked) => callApi(...asked), {
+    keepPreviousData: true,
+  });
+
+  function content(): ReactNode {
+    if (!refund) return <p className="text-muted">{t('choose')}</p>;
+    if (error) return <p className="text-muted">{fieldMessageOf(error)}</p>;
+    if (!data) return <Skeleton className="h-24" />;
+    return <BurdenList burden={data} totalLabel={t('total')} />;
+  }
+
+  return (
+    <>
+      <div
+        role="group"
+        aria-label={t('label')}
+        aria-live="polite"
+        aria-busy={isLoading}
+        className="rounded-xl bg-sunken p-4 text-sm [&_div]:border-line-strong"
+      >
+        {content()}
+      </div>
+      {order.payment.method !== 'stripe' && (
+        <Notice tone="warn">{t(`paidDirectly.${area}`)}</Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { Insights, RatedFigures } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { type AmountLine, AmountList } from '@/components/ui/amount-list';
+import { Panel } from '@/components/ui/card';
+import { useSite } from '@/components/ui/site/site-context';
+import type { Words } from '@/lib/i18n/words';
+import { CsvLink } from './csv-link';
+
+type T = Words<'insight.breakdown'>;
+type Lines = (AmountLine | false)[];
+
+/** The way from what buyers paid to what the reader is left with. */
+export function Breakdown({ total, currency }: Insights): ReactNode {
+  const t = useTranslations('insight.breakdown');
+  const { area } = useStaff();
+  const { connectMode } = useSite().marketplace;
+  const { from, to, volume, promotions, refunds, disputes } = total;
+
+  return (
+    <Panel
+      title={t('title')}
+      description={t(`fees.${area}`, { connectMode })}
+      action={<CsvLink of="figures" days={{ from, to }} />}
+    >
+      <AmountList
+        currency={currency}
+        lines={[
+          { label: t('volume'), amount: volume },
+          promotions !== 0 && { label: t('promotions'), amount: promotions },
+          { label: t('refunds'), amount: refunds, deducted: true },
+          disputes !== 0 && { label: t('disputes'), amount: disputes, deducted: true },
+          ...(area === 'admin' ? ownersLines(total, t) : shopsLines(total, t)),
+        ]}
+      />
+    </Panel>
+  );
+}
+
+function shopsLines({ commission, net, stripeFees }: RatedFigures, t: T): Lines {
+  return [
+    { label: t('commission'), amount: commission, deducted: true },
+    { label: t('earned'), amount: net, total: true },
+    stripeFees !== 0 && { label: t('stripeFees'), amount: stripeFees, deducted: true },
+    stripeFees !== 0 && { label: t('left'), amount: net - stripeFees, total: true },
+  ];
+}
+
+function ownersLines(figures: RatedFigures, t: T): Lines {
+  const { volume, promotions, refunds, disputes, commission, stripeFees, net } = figures;
+  const sellersEarned = volume + promotions - refunds - disputes - commission;
+  return [
+    { label: t('sellersEarned'), amount: sellersEarned, deducted: true },
+    { label: t('commission'), amount: commission, total: true },
+    promotions !== 0 && { label: t('yourCoupons'), amount: promotions, deducted: true },
+    { label: t('stripeFees'), amount: stripeFees, deducted: true },
+    { label: t('left'), amount: net, total: true },
+  ];
+}

@@ -1,0 +1,76 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useParams } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { ItemLine } from '@/components/sales/orders/item-line';
+import { ReturnBadge } from '@/components/sales/returns/return-badge';
+import { ReturnHistory } from '@/components/sales/returns/return-history';
+import { RETURN_REASONS } from '@/components/sales/returns/return-words';
+import { DetailColumns } from '@/components/staff/dashboard/detail-columns';
+import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { SaleLink, useBuyerFacts } from '@/components/staff/seller-orders/case-facts';
+import { Async } from '@/components/ui/async';
+import { Panel } from '@/components/ui/card';
+import { Facts } from '@/components/ui/facts';
+import { FocusKeeper } from '@/components/ui/focus-keeper';
+import { BackLink, PageHeader } from '@/components/ui/page-header';
+import { useSite } from '@/components/ui/site/site-context';
+import { useApi } from '@/lib/api/use-api';
+import { ReturnSteps } from './return-steps';
+
+export function ReturnDetail(): ReactNode {
+  const t = useTranslations('returns');
+  const orderWords = useTranslations('orders');
+  const buyerFacts = useBuyerFacts();
+  const { area, route } = useStaff();
+  const { currency } = useSite().marketplace;
+  const params = { returnId: useParams<{ id: string }>().id };
+  const loaded = useApi(...route('GET /admin/returns/:returnId', { params }));
+
+  return (
+    <>
+      <BackLink href={`/${area}/returns`}>{t('detail.back')}</BackLink>
+      <Async of={loaded}>
+        {(one) => (
+          <FocusKeeper state={one.history.length}>
+            <PageHeader
+              title={t('detail.title', { number: one.orderNumber })}
+              badge={<ReturnBadge of={one} />}
+              description={`${t(RETURN_REASONS[one.reason])} · ${one.shop.name}`}
+            />
+            <ReturnSteps
+              of={one}
+              show={(changed) => loaded.mutate(changed, { revalidate: false })}
+            />
+            <DetailColumns
+              aside={
+                <Panel title={t('detail.details')}>
+                  <Facts
+                    facts={{
+                      [t('detail.order')]: (
+                        <SaleLink id={one.sellerOrderId}>
+                          {orderWords('numbered', { number: one.orderNumber })}
+                        </SaleLink>
+                      ),
+                      ...buyerFacts(one.buyer),
+                    }}
+                  />
+                </Panel>
+              }
+            >
+              <Panel title={t('detail.items')}>
+                {one.items.map((item) => (
+                  <ItemLine key={item.id} item={item} currency={currency} sku={item.sku} />
+                ))}
+              </Panel>
+              <Panel title={t('detail.history')}>
+                <ReturnHistory of={one} reader={area === 'admin' ? 'owner' : 'seller'} />
+              </Panel>
+            </DetailColumns>
+          </FocusKeeper>
+        )}
+      </Async>
+    </>
+  );
+}

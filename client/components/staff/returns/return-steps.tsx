@@ -1,0 +1,95 @@
+import type { Return, ReturnStep } from '@markethall/shared';
+import { Undo2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { MessageStep } from '@/components/sales/returns/message-step';
+import { returnLook } from '@/components/sales/returns/return-words';
+import { Callout } from '@/components/staff/dashboard/callout';
+import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { useRefundNews } from '@/components/staff/refunds/refund-dialog';
+import { Button } from '@/components/ui/button';
+import { FormDialog } from '@/components/ui/form-dialog';
+import { useToast } from '@/components/ui/toast';
+import { createOnce } from '@/lib/api/browser';
+import { useFormat } from '@/lib/i18n/format';
+import { adviceFor } from './return-advice';
+import { ReturnRefundFields } from './return-refund-fields';
+
+/** What a return waits for, with the steps that the seller or the owner can take now. */
+export function ReturnSteps({
+  of,
+  show,
+}: {
+  of: Return;
+  show: (changed: Return) => Promise<unknown>;
+}): ReactNode {
+  const t = useTranslations('returns');
+  const format = useFormat();
+  const { area, route } = useStaff();
+  const toast = useToast();
+  const refundNews = useRefundNews();
+  const { actions } = of;
+  const [title, text] = adviceFor(of, area, t, format);
+  const refundLabel =
+    of.status === 'approved' && area === 'seller'
+      ? t('steps.refund.receive')
+      : t('steps.refund.label');
+
+  async function take(body: ReturnStep): Promise<void> {
+    const params = { returnId: of.id };
+    const changed = await createOnce(
+      ...route('POST /admin/returns/:returnId/steps', { params, body }),
+    );
+    await show(changed);
+    if (changed.refund?.status === 'failed') toast(refundNews(changed.refund), 'bad');
+    else toast(changed.refund ? refundNews(changed.refund) : t(`steps.done.${changed.status}`));
+  }
+
+  return (
+    <Callout icon={Undo2} tone={returnLook(of).tone} title={title} text={text}>
+      {actions.includes('approve') && (
+        <MessageStep
+          action="approve"
+          label={t('steps.approve.label')}
+          title={t('steps.approve.title')}
+          description={t('steps.approve.description')}
+          fieldLabel={t('steps.message')}
+          look={{}}
+          take={take}
+        />
+      )}
+      {actions.includes('refund') && (
+        <FormDialog
+          trigger={
+            <Button variant={actions.includes('approve') ? 'secondary' : 'primary'}>
+              {refundLabel}
+            </Button>
+          }
+          title={refundLabel}
+          description={t('steps.refund.description')}
+          submitLabel={t('steps.refund.label')}
+          read={(values): ReturnStep => ({
+            action: 'refund',
+            message: values.text('message'),
+            restock: values.isChecked('restock'),
+            shipping: values.isChecked('shipping'),
+          })}
+          save={take}
+        >
+          <ReturnRefundFields of={of} />
+        </FormDialog>
+      )}
+      {actions.includes('decline') && (
+        <MessageStep
+          action="decline"
+          label={t('steps.decline.label')}
+          title={t('steps.decline.title')}
+          description={t(`steps.decline.${area}`)}
+          fieldLabel={t('steps.decline.reason')}
+          look={{ variant: 'secondary' }}
+          take={take}
+        />
+      )}
+    </Callout>
+  );
+}

@@ -1,0 +1,31 @@
+import { Scale, Undo2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { useApi } from '@/lib/api/use-api';
+import { withQuery } from '@/lib/urls';
+
+const WAITING = {
+  seller: { status: 'requested', icon: Undo2 },
+  admin: { status: 'escalated', icon: Scale },
+} as const;
+
+/** Points to the returns whose next step is the reader's. */
+export function WaitingReturns(): ReactNode {
+  const t = useTranslations('returns.waiting');
+  const { area, route } = useStaff();
+  const { status, icon } = WAITING[area];
+  const { data } = useApi(
+    ...route('GET /admin/returns', { query: { status, limit: MOST_COUNTED } }),
+  );
+  return (
+    <WaitingCard
+      page={data}
+      icon={icon}
+      href={withQuery(`/${area}/returns`, { status })}
+      title={(count) => t(`${area}.title`, { count })}
+      advice={t(`${area}.advice`)}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+'use client';
+
+import type { Page, TeamOrder } from '@markethall/shared';
+import { ReceiptText } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { Area } from '@/components/staff/dashboard/use-staff';
+import { Async } from '@/components/ui/async';
+import { ButtonLink } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/states';
+import type { Loaded } from '@/lib/api/use-api';
+import { SalesTable } from './sales-table';
+
+export const RECENT_SALES = { limit: 5 };
+
+export function RecentSales<Order extends TeamOrder>({
+  area,
+  orders,
+}: {
+  area: Area;
+  orders: Loaded<Page<Order>>;
+}): ReactNode {
+  const t = useTranslations('sales');
+  const seeAll = (
+    <ButtonLink href={`/${area}/orders`} variant="secondary" size="sm">
+      {t('recent.seeAll')}
+    </ButtonLink>
+  );
+  return (
+    <Panel title={t('recent.title')} action={seeAll} flush>
+      <Async of={orders}>
+        {({ data }) => (data.length > 0 ? <SalesTable area={area} orders={data} /> : <NoSales />)}
+      </Async>
+    </Panel>
+  );
+}
+
+export function NoSales(): ReactNode {
+  const t = useTranslations('sales');
+  return <EmptyState icon={ReceiptText} title={t('none.title')} text={t('none.text')} />;
+}

@@ -1,0 +1,57 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { labelsFrom } from '@/components/sales/orders/labels-from';
+import { ORDER_STATUSES, type OrderLook } from '@/components/sales/orders/order-words';
+import type { Area } from '@/components/staff/dashboard/use-staff';
+import { FilterSelect, TableFilters } from '@/components/ui/table-filters';
+import type { UrlFilters } from '@/lib/use-url-filters';
+import { FLAG_FILTERS, FULFILMENT_FILTERS, KIND_FILTERS } from './sale-progress';
+
+const { paid, awaiting_payment, expired, cancelled } = ORDER_STATUSES;
+
+/** A seller never sees a payment through Stripe until it has cleared. */
+const PAYMENTS: Record<Area, Record<string, OrderLook>> = {
+  seller: { paid, awaiting_payment, expired, cancelled },
+  admin: ORDER_STATUSES,
+};
+
+export function SaleFilters({ area, filters }: { area: Area; filters: UrlFilters }): ReactNode {
+  const t = useTranslations('sales');
+  const orderWords = useTranslations('orders');
+  return (
+    <TableFilters filters={filters} searchLabel={t('filters.search')}>
+      <div className="flex basis-full sm:contents">
+        <FilterSelect
+          filters={filters}
+          name="fulfilment"
+          label={t('filters.fulfilment')}
+          all={t('filters.anyFulfilment')}
+          options={labelsFrom(FULFILMENT_FILTERS, (state) => t(`states.${state}`))}
+        />
+      </div>
+      <div className="flex basis-full sm:contents">
+        <FilterSelect
+          filters={filters}
+          name="flag"
+          label={t('filters.flag')}
+          all={t('filters.anyFlag')}
+          options={labelsFrom(FLAG_FILTERS, (state) => t(`states.${state}`))}
+        />
+      </div>
+      <FilterSelect
+        filters={filters}
+        name="status"
+        label={t('filters.payment')}
+        all={t('filters.anyPayment')}
+        options={labelsFrom(PAYMENTS[area], ({ state }) => orderWords(`states.${state}`))}
+      />
+      <FilterSelect
+        filters={filters}
+        name="kind"
+        label={t('filters.kind')}
+        all={t('filters.anyKind')}
+        options={labelsFrom(KIND_FILTERS, (key) => orderWords(key))}
+      />
+    </TableFilters>
+  );
+}

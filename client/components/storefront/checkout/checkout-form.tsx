@@ -1,0 +1,101 @@
+import type { Checkout as Placed } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Form, FormError, type ReadField } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
+import { useSite } from '@/components/ui/site/site-context';
+import { WithAside } from '@/components/ui/with-aside';
+import { callApi } from '@/lib/api/browser';
+import { invalidFields, messageOf } from '@/lib/api/errors';
+import { AddressPanel } from './address-fields';
+import { CheckoutSummary } from './checkout-summary';
+import { ContactPanel } from './contact-panel';
+import { DeliveryPanel } from './delivery-panel';
+import { orderRequest } from './draft';
+import { OrderButton } from './order-button';
+import { PaymentPanel } from './payment-panel';
+import { leaveForPayment, sendCheckout } from './send-checkout';
+import type { CheckoutState, Purchase } from './use-checkout';
+
+export interface CheckoutProps extends Purchase {
+  /** Where what is bought can be changed. */
+  back?: { href: string; label: string };
+  /** Without it, a guest is not offered to sign in. */
+  signInHref?: string;
+  /** In place of leaving for the payment page. The button stays busy until it settles. */
+  onPlaced?: (checkout: Placed) => Promise<void>;
+  /** Comes before the form's own panels. */
+  children?: ReactNode;
+}
+
+interface CheckoutFormProps extends CheckoutProps {
+  state: CheckoutState;
+  /** Why the last pricing failed. */
+  error: unknown;
+  reprice: () => void;
+}
+
+export function CheckoutForm(props: CheckoutFormProps): ReactNode {
+  const t = useTranslations('checkout');
+  const { items, back, signInHref, state, error, reprice } = props;
+  const { send = sendCheckout, onPlaced = leaveForPayment } = props;
+  const { draft, quote } = state;
+  const { user } = useSite().viewer;
+  // No field is at fault for these: they are about what is bought.
+  const blockers = quote.problems.filter(({ path }) => path === 'items');
+
+  async function submit(read: ReadField): Promise<void> {
+    const typedCode = read('couponCode').trim();
+    if (typedCode && typedCode !== draft.couponCode) {
+      throw invalidFields([{ path: 'couponCode', message: t('coupon.unapplied') }]);
+    }
+
+    const body = { ...orderRequest(draft, quote, items), email: user ? undefined : draft.email };
+    const placed = await send(body).catch((refusal: unknown) => {
+      reprice();
+      throw refusal;
+    });
+    if (user && draft.savesAddress && body.shippingAddress) {
+      // The order is placed, and must get to its payment even if this fails.
+      await callApi('POST /addresses', { body: body.shippingAddress }).catch(() => undefined);
+    }
+    await onPlaced(placed);
+    reprice();
+  }
+
+  const summary = (
+    <CheckoutSummary {...state}>
+      {error ? (
+        <Notice tone="bad">
+          {t('pricingFailed', { reason: messageOf(error) })}{' '}
+          <button type="button" className="font-medium underline" onClick={reprice}>
+            {t('tryAgain')}
+          </button>
+        </Notice>
+      ) : (
+        blockers.length === 0 && <FormError />
+      )}
+      {blockers.length > 0 && <Notice tone="warn">{blockers[0]?.message}</Notice>}
+      <OrderButton {...state} disabled={blockers.length > 0} />
+    </CheckoutSummary>
+  );
+
+  return (
+    <Form onSubmit={submit}>
+      <WithAside aside={summary}>
+        {props.children}
+        {blockers.length > 0 && (
+          <Notice tone="warn">
+            {[...new Set(blockers.map(({ message }) => message))].join(' ')}{' '}
+            {back && <Link href={back.href}>{back.label}</Link>}
+          </Notice>
+        )}
+        <ContactPanel {...state} signInHref={signInHref} />
+        <DeliveryPanel {...state} />
+        {quote.needsAddress && <AddressPanel {...state} />}
+        {quote.paymentMethods.length > 1 && quote.total > 0 && <PaymentPanel {...state} />}
+      </WithAside>
+    </Form>
+  );
+}

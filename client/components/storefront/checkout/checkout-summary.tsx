@@ -1,0 +1,87 @@
+import type { Quote } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ItemLine } from '@/components/sales/orders/item-line';
+import { PartCharges } from '@/components/sales/orders/part-charges';
+import { TotalsList } from '@/components/sales/orders/totals-list';
+import { Panel } from '@/components/ui/card';
+import { useFormat } from '@/lib/i18n/format';
+import type { Words } from '@/lib/i18n/words';
+import { CouponField } from './coupon-field';
+import type { CheckoutState } from './use-checkout';
+
+export function CheckoutSummary(props: CheckoutState & { children: ReactNode }): ReactNode {
+  const t = useTranslations('checkout.summary');
+  const format = useFormat();
+  const { children, ...state } = props;
+  const { quote, isPricing } = state;
+  const { currency, sellerOrders, recurringTotal } = quote;
+  const first = sellerOrders[0]?.items[0];
+  const isShared = sellerOrders.length > 1;
+
+  return (
+    <Panel title={t('title')} flush>
+      <div className="divide-y *:space-y-4 *:px-4 *:py-5 sm:*:px-6">
+        {sellerOrders.map((part) => (
+          <section key={part.sellerId} aria-label={part.shop.name}>
+            <div className="flex justify-between gap-4 text-sm font-medium">
+              <h3>{part.shop.name}</h3>
+              {isShared && (
+                <p className="whitespace-nowrap tabular-nums">
+                  {format.money(part.total, currency)}
+                </p>
+              )}
+            </div>
+            {part.items.map((item) => (
+              <ItemLine key={item.variantId} item={item} currency={currency} compact />
+            ))}
+            {isShared && <PartCharges part={part} currency={currency} />}
+          </section>
+        ))}
+        <div>
+          {recurringTotal === null && <CouponField {...state} />}
+          <div role="group" aria-label={t('totals')} aria-live="polite" aria-busy={isPricing}>
+            <TotalsList
+              totals={quote}
+              currency={currency}
+              isTrial={Boolean(first?.trialDays)}
+              totalLabel={recurringTotal === null ? t('total') : t('dueToday')}
+            />
+            <p className="mt-2 text-[13px] text-muted empty:hidden">{stillOpen(state, t)}</p>
+          </div>
+          <Renewal quote={quote} />
+          {children}
+        </div>
+      </div>
+    </Panel>
+  );
+}
+
+/** Why the total may yet change. */
+function stillOpen({ draft, quote }: CheckoutState, t: Words<'checkout.summary'>): string | null {
+  if (quote.needsLocation && !draft.country) return t('needsCountry');
+  const lacksRegion = quote.problems.some(({ path }) => path === 'location.region');
+  return lacksRegion ? t('needsRegion') : null;
+}
+
+function Renewal({
+  quote: { sellerOrders, recurringTotal, currency },
+}: {
+  quote: Quote;
+}): ReactNode {
+  const t = useTranslations('checkout.summary');
+  const format = useFormat();
+  const item = sellerOrders[0]?.items[0];
+  if (!item || recurringTotal === null) return null;
+  const plan = {
+    price: format.money(recurringTotal, currency),
+    interval: item.interval ?? 'month',
+  };
+  return (
+    <p className="text-[13px] text-muted">
+      {item.trialDays
+        ? t('renewalAfterTrial', { ...plan, days: item.trialDays })
+        : t('renewal', plan)}
+    </p>
+  );
+}

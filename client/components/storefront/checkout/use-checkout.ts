@@ -1,0 +1,101 @@
+import type { NewCheckout, Quote, SavedAddress, WantedItem } from '@markethall/shared';
+import { COUNTRIES } from '@markethall/shared/constants';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { useCart } from '@/components/storefront/cart/cart-context';
+import { likelyCountry } from '@/components/ui/country-field';
+import { useSite } from '@/components/ui/site/site-context';
+import { type Draft, EMPTY_DRAFT, quoteRequest, withDefaultAddress, withinOffer } from './draft';
+import { loadDraft, saveDraft } from './saved-draft';
+import { type SendCheckout, sendCheckout } from './send-checkout';
+
+/** Long enough for a region to be typed as one request. */
+const PAUSE_MS = 200;
+
+/** What is bought, and through which route. */
+export interface Purchase {
+  /** The cart, unless given. */
+  items?: WantedItem[];
+  /** A coupon that the form starts with. */
+  couponCode?: string;
+  /** `POST /checkouts`, unless given. */
+  send?: SendCheckout;
+}
+
+/** What each section of the form is given. */
+export interface CheckoutState {
+  draft: Draft;
+  quote: Quote;
+  addresses: SavedAddress[];
+  /** The quote is for the choices before the last. */
+  isPricing: boolean;
+  update: (change: Partial<Draft>) => void;
+}
+
+interface LiveCheckout extends Omit<CheckoutState, 'quote'> {
+  quote?: Quote;
+  /** Why the last pricing failed. */
+  error?: unknown;
+  reprice: () => void;
+}
+
+/** The draft, priced anew whenever it or the cart changes. For the browser only. */
+export function useCheckout(addresses: SavedAddress[], purchase: Purchase): LiveCheckout {
+  const { items, couponCode, send = sendCheckout } = purchase;
+  const { user } = useSite().viewer;
+  const { settled } = useCart();
+  const [draft, setDraft] = useState<Draft>(() => {
+    const saved = { ...EMPTY_DRAFT, country: likelyCountry(COUNTRIES) ?? '', ...loadDraft() };
+    const name = saved.name || (user?.name ?? '');
+    return withDefaultAddress(
+      { ...saved, name, couponCode: couponCode ?? saved.couponCode },
+      addresses,
+    );
+  });
+  const [round, setRound] = useState(0);
+  const [answer, setAnswer] = useState<{ to?: string; quote?: Quote; error?: unknown }>({});
+
+  const request = JSON.stringify(quoteRequest(draft, items));
+  const question = JSON.stringify([request, round, items ? null : settled?.items]);
+  const isPricing = answer.to !== question;
+  const pause = answer.to ? PAUSE_MS : 0;
+
+  const askPrice = useEffectEvent((body: NewCheckout) => send({ ...body, dryRun: true }));
+
+  // A coupon that came with this purchase must not turn up in the next.
+  useEffect(
+    () => saveDraft(draft.couponCode === couponCode ? { ...draft, couponCode: '' } : draft),
+    [draft, couponCode],
+  );
+
+  useEffect(() => {
+    if (!isPricing) return;
+    let isCurrent = true;
+
+    async function price(): Promise<void> {
+      try {
+        const quote = await askPrice(JSON.parse(request) as NewCheckout);
+        if (!isCurrent) return;
+        setAnswer({ to: question, quote });
+        setDraft((now) => withinOffer(now, quote));
+      } catch (error) {
+        if (isCurrent) setAnswer(({ quote }) => ({ to: question, quote, error }));
+      }
+    }
+
+    const timer = setTimeout(() => void price(), pause);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [isPricing, question, request, pause]);
+
+  return {
+    draft,
+    addresses,
+    quote: answer.quote,
+    error: isPricing ? undefined : answer.error,
+    isPricing,
+    update: (change) => setDraft((now) => ({ ...now, ...change })),
+    reprice: () => setRound((now) => now + 1),
+  };
+}

@@ -1,0 +1,33 @@
+'use client';
+
+import { Heart } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ProductGrid } from '@/components/storefront/catalogue/product-grid';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Paged } from '@/components/ui/paged';
+import { EmptyState } from '@/components/ui/states';
+import { usePagedList } from '@/lib/api/use-paged-list';
+
+/** One that loses its heart stays until the list loads again, so a slip is easily undone. */
+export function Favourites(): ReactNode {
+  const t = useTranslations('account.favourites');
+  const list = usePagedList('GET /favourites', { query: { limit: 24 } });
+  const empty = (
+    <Card>
+      <EmptyState icon={Heart} title={t('emptyTitle')} text={t('emptyText')}>
+        <ButtonLink href="/search">{t('browse')}</ButtonLink>
+      </EmptyState>
+    </Card>
+  );
+  return (
+    <Paged list={list} empty={empty}>
+      {(products) => (
+        <div className="not-last:pb-8">
+          <ProductGrid products={products} eager />
+        </div>
+      )}
+    </Paged>
+  );
+}

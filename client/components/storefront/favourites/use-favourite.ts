@@ -1,0 +1,63 @@
+import { useTranslations } from 'next-intl';
+import { useRouter } from 'next/navigation';
+import { useEffect, useEffectEvent } from 'react';
+import useSWR from 'swr';
+import { useSite } from '@/components/ui/site/site-context';
+import { useToast } from '@/components/ui/toast';
+import { callApi } from '@/lib/api/browser';
+import { hasStatus, messageOf } from '@/lib/api/errors';
+import { authPath } from '@/lib/urls';
+import { keepPendingFavourite, takePendingFavourite } from './pending-favourite';
+
+let lastChange: Promise<unknown> = Promise.resolve();
+
+/** One at a time, so that quick presses reach the server in their order. */
+async function sendChange(productId: string, isFavourite: boolean): Promise<string[]> {
+  const route = isFavourite ? 'PUT /favourites/:productId' : 'DELETE /favourites/:productId';
+  const answer = lastChange.then(() => callApi(route, { params: { productId } }));
+  lastChange = answer.catch(() => undefined);
+  return (await answer).productIds;
+}
+
+async function loadIds(): Promise<string[]> {
+  return (await callApi('GET /favourites/ids')).productIds;
+}
+
+/** All hearts share one list, which changes on screen before the server answers. */
+export function useFavourite(productId: string): { isFavourite: boolean; toggle: () => void } {
+  const t = useTranslations('favourites');
+  const isSignedIn = useSite().viewer.user !== null;
+  const router = useRouter();
+  const toast = useToast();
+  const { data, mutate } = useSWR(isSignedIn && 'favourite-ids', loadIds, {
+    // A session that has ended is no reason to send someone away from the shop.
+    onError: () => undefined,
+  });
+  const isFavourite = data?.includes(productId) ?? false;
+
+  function signInFirst(): void {
+    keepPendingFavourite(productId);
+    router.push(authPath('/sign-in', location.pathname + location.search));
+  }
+
+  function change(wanted: boolean): void {
+    mutate(sendChange(productId, wanted), {
+      optimisticData: (_saved, shown = []) =>
+        wanted ? [...shown, productId] : shown.filter((id) => id !== productId),
+      revalidate: false,
+    }).catch((error: unknown) => {
+      if (hasStatus(error, 401)) return signInFirst();
+      toast(t('notChanged', { reason: messageOf(error) }), 'bad');
+      void mutate();
+    });
+  }
+
+  const finishPending = useEffectEvent(() => {
+    if (takePendingFavourite(productId)) change(true);
+  });
+  useEffect(() => {
+    if (isSignedIn) finishPending();
+  }, [isSignedIn]);
+
+  return { isFavourite, toggle: () => (isSignedIn ? change(!isFavourite) : signInFirst()) };
+}

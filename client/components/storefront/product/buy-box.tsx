@@ -1,0 +1,90 @@
+'use client';
+
+import type { Product, Variant } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import Form from 'next/form';
+import type { ReactNode } from 'react';
+import { useFormStatus } from 'react-dom';
+import { AddToCart, InCart } from '@/components/storefront/cart/add-to-cart';
+import { FavouriteButton } from '@/components/storefront/favourites/favourite-button';
+import { Button } from '@/components/ui/button';
+import { QuantityInput } from '@/components/ui/quantity-input';
+import { useSite } from '@/components/ui/site/site-context';
+import { isOwnShop, isSoldOut, maxQuantity } from '@/lib/buying';
+import { OtherOffers } from './other-offers';
+import { OwnProductNotice } from './own-product-notice';
+import { useVariantChoice, VariantPickers } from './variant-choice';
+import { VariantPrice } from './variant-price';
+
+interface BuyBoxProps {
+  product: Pick<Product, 'id' | 'slug' | 'title' | 'shop' | 'currency' | 'options' | 'variants'>;
+  /** The variant that the address names. */
+  wantedId?: string;
+  /** Says why nothing can be bought, in place of the buttons. */
+  refusal?: ReactNode;
+}
+
+export function BuyBox({ product, wantedId, refusal }: BuyBoxProps): ReactNode {
+  const { viewer } = useSite();
+  const choice = useVariantChoice(product.variants, wantedId);
+  if (!choice) return null;
+
+  const { variant, quantity, setQuantity } = choice;
+  const isOwn = isOwnShop(viewer, product.shop);
+  const fitsInCart = !variant.interval && !isSoldOut(variant);
+  const item = { ...choice.item, unitPrice: variant.price };
+
+  return (
+    <Form action="/checkout" prefetch={false} className="mt-4 space-y-6">
+      <input type="hidden" name="product" value={product.slug} />
+      <div className="flex items-start justify-between gap-4">
+        <VariantPrice variant={variant} currency={product.currency} />
+        <FavouriteButton productId={product.id} title={product.title} place="page" />
+      </div>
+      <VariantPickers product={product} choice={choice} />
+      {refusal}
+      {isOwn && <OwnProductNotice product={product} />}
+      {!refusal && !isOwn && (
+        <div>
+          <div className="flex flex-wrap gap-3">
+            {fitsInCart && (
+              <>
+                <QuantityInput
+                  name="quantity"
+                  value={quantity}
+                  max={maxQuantity(variant)}
+                  onChange={setQuantity}
+                />
+                <AddToCart item={item} size="lg" className="grow basis-36" />
+              </>
+            )}
+            <BuyButton variant={variant} />
+          </div>
+          <InCart variantId={variant.id} />
+        </div>
+      )}
+      {variant.barcode && !variant.interval && (
+        <OtherOffers variant={variant} barcode={variant.barcode} quantity={item.quantity} />
+      )}
+    </Form>
+  );
+}
+
+function BuyButton({ variant }: { variant: Variant }): ReactNode {
+  const t = useTranslations('product');
+  const { pending } = useFormStatus();
+  const soldOut = isSoldOut(variant);
+  const label = variant.interval ? t('subscribe') : t('buyNow');
+  return (
+    <Button
+      type="submit"
+      size="lg"
+      variant={variant.interval ? 'primary' : 'secondary'}
+      className="grow basis-36"
+      disabled={soldOut}
+      busy={pending}
+    >
+      {soldOut ? t('soldOut') : label}
+    </Button>
+  );
+}

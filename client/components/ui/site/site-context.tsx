@@ -1,0 +1,45 @@
+'use client';
+
+import type { Marketplace, Viewer } from '@markethall/shared';
+import { createContext, type ReactNode, use } from 'react';
+import { SWRConfig, type SWRConfiguration } from 'swr';
+import { ToastProvider } from '@/components/ui/toast';
+import { hasStatus } from '@/lib/api/errors';
+import { authPath } from '@/lib/urls';
+
+interface Site {
+  marketplace: Marketplace;
+  viewer: Viewer;
+}
+
+const SiteContext = createContext<Site | null>(null);
+
+/** What the root layout loaded. `router.refresh()` loads it again. */
+export function useSite(): Site {
+  const site = use(SiteContext);
+  if (!site) throw new Error('useSite needs a SiteProvider above it.');
+  return site;
+}
+
+export function goToSignIn(): void {
+  location.replace(authPath('/sign-in', location.pathname + location.search));
+}
+
+const SWR_OPTIONS: SWRConfiguration = {
+  // A list that is opened again at once must still show the change that was just made.
+  dedupingInterval: 0,
+  shouldRetryOnError: (error) => !hasStatus(error, 400, 401, 403, 404, 422),
+  onError: (error) => {
+    if (hasStatus(error, 401)) goToSignIn();
+  },
+};
+
+export function SiteProvider({ children, ...site }: Site & { children: ReactNode }): ReactNode {
+  return (
+    <SiteContext value={site}>
+      <SWRConfig value={SWR_OPTIONS}>
+        <ToastProvider>{children}</ToastProvider>
+      </SWRConfig>
+    </SiteContext>
+  );
+}
