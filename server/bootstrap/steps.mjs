@@ -6,7 +6,7 @@ import { run } from './run.mjs';
 
 /** @typedef {import('./build.mjs').Step} Step */
 
-const PNPM = ['npx', '--yes', 'pnpm@12.30.1'];
+export const PNPM = ['npx', '--yes', 'pnpm@12.30.1'];
 const MANIFESTS = ['.', 'shared', 'server', 'client', 'e2e'].map((dir) => `${dir}/package.json`);
 const COMMON_SOURCES = ['pnpm-lock.yaml', 'tsconfig.base.json', 'shared/src'];
 
@@ -43,7 +43,7 @@ export const pages = {
   inputs: [...COMMON_SOURCES, 'client'],
   output: 'client/.next',
   run: () =>
-    runOrThrow([process.execPath, '../node_modules/next/dist/bin/next', 'build'], {
+    runOrThrow([process.execPath, 'node_modules/next/dist/bin/next', 'build'], {
       cwd: join(ROOT, 'client'),
       env: { NODE_ENV: 'production' },
     }),
@@ -65,7 +65,7 @@ export const demoPictures = {
  * @param {string[]} command
  * @param {import('./run.mjs').RunOptions} options
  */
-async function runOrThrow(command, options) {
+export async function runOrThrow(command, options) {
   const { succeeded, output } = await run(command, options);
   if (!succeeded) throw new Error(output.trim());
 }
