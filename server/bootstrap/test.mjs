@@ -6,7 +6,7 @@ import { demoPictures, dependencies, pages, server } from './steps.mjs';
 
 // These would take `npm test` past ten minutes. CI runs them too.
 const LONG_IN_JEST = [
-  'server/src/features/.*/(importing-again|mixed-orders|reconciliation|run-import|transfers).test.ts',
+  'server/src/modules/.*/(importing-again|mixed-orders|reconciliation|run-import|transfers).test.ts',
   'server/src/(backup|doctor|infra/jobs)/',
   'server/test/(access|demo|guards|protections|statements).test.ts',
   'server/test/(formats|fuzz|model|programs)/',

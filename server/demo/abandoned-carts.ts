@@ -1,9 +1,9 @@
 import type { Product } from '@markethall/shared';
-import { findOrCreateUser } from '../src/features/accounts/create-user';
-import { replaceItems } from '../src/features/cart/edit-cart';
-import { noteAbandonedCarts } from '../src/features/reminders/find-abandoned';
-import { remindJob } from '../src/features/reminders/send-reminders';
-import { abandonedCarts } from '../src/features/reminders/tables';
+import { findOrCreateUser } from '../src/modules/people/accounts/create-user';
+import { replaceItems } from '../src/modules/orders/cart/edit-cart';
+import { noteAbandonedCarts } from '../src/modules/engagement/reminders/find-abandoned';
+import { remindJob } from '../src/modules/engagement/reminders/send-reminders';
+import { abandonedCarts } from '../src/modules/engagement/reminders/tables';
 import type { Deps } from '../src/infra/deps';
 import { after, HOUR } from '../src/infra/time';
 import { buy } from './make-sales';

@@ -1,10 +1,10 @@
 import { and, desc, eq, isNotNull, isNull } from 'drizzle-orm';
-import { disputes } from '../src/features/disputes/tables';
-import { payments, sellerOrders } from '../src/features/orders/tables';
-import { listItemRows } from '../src/features/orders/take-back';
-import { issueRefund } from '../src/features/refunds/issue-refund';
-import { refunds } from '../src/features/refunds/tables';
-import { requestReturn } from '../src/features/returns/request-return';
+import { disputes } from '../src/modules/money/disputes/tables';
+import { payments, sellerOrders } from '../src/modules/orders/orders/tables';
+import { listItemRows } from '../src/modules/orders/orders/clawbacks';
+import { issueRefund } from '../src/modules/money/refunds/issue-refund';
+import { refunds } from '../src/modules/money/refunds/tables';
+import { requestReturn } from '../src/modules/after-sale/returns/request-return';
 import type { Deps } from '../src/infra/deps';
 import type { SandboxRemote } from './sandbox-remote';
 

@@ -1,6 +1,6 @@
 import { isNotNull } from 'drizzle-orm';
-import { fulfilOrder } from '../src/features/fulfilment/fulfil-order';
-import { sellerOrders } from '../src/features/orders/tables';
+import { fulfilOrder } from '../src/modules/after-sale/fulfilment/fulfil-order';
+import { sellerOrders } from '../src/modules/orders/orders/tables';
 import type { Deps } from '../src/infra/deps';
 import { after, DAY } from '../src/infra/time';
 

@@ -1,8 +1,8 @@
 import type { Product } from '@markethall/shared';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { addProductFile } from '../src/features/catalogue/files';
-import { addProductPicture } from '../src/features/catalogue/pictures';
+import { addProductFile } from '../src/modules/catalogue/media/files';
+import { addProductPicture } from '../src/modules/catalogue/media/pictures';
 import type { Deps } from '../src/infra/deps';
 import { inTempFolder } from '../src/infra/temp-folder';
 import { onePagePdf } from './one-page-pdf';

@@ -1,8 +1,8 @@
 import type { NewReport } from '@markethall/shared';
-import { findUserId } from '../src/features/accounts/queries';
-import { isOnSale, selectProducts } from '../src/features/catalogue/queries';
-import { fileReport } from '../src/features/moderation/file-report';
-import { reports } from '../src/features/moderation/tables';
+import { findUserId } from '../src/modules/people/accounts/queries';
+import { isOnSale, selectProducts } from '../src/modules/catalogue/products/queries';
+import { fileReport } from '../src/modules/back-office/moderation/file-report';
+import { reports } from '../src/modules/back-office/moderation/tables';
 import type { Deps } from '../src/infra/deps';
 import { DEMO_BUYERS } from './people';
 

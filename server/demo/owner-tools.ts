@@ -1,11 +1,11 @@
 import { api, LEGAL_SLUGS, type LegalSlug, type RouteName } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
-import { users } from '../src/features/accounts/tables';
-import { recordWrite } from '../src/features/audit/record-write';
-import { writeLegalPage } from '../src/features/branding/legal-pages';
-import { addCategory } from '../src/features/categories/edit-tree';
 import type { Deps } from '../src/infra/deps';
 import { underWatch, type Write } from '../src/infra/http/watch-writes';
+import { recordWrite } from '../src/modules/back-office/audit/record-write';
+import { addCategory } from '../src/modules/back-office/categories/edit-tree';
+import { writeLegalPage } from '../src/modules/core/content/legal-pages';
+import { users } from '../src/modules/people/accounts/tables';
 import { DEMO_DOMAIN } from './people';
 
 const NOTICE = `<blockquote><p><strong>This is demo text.</strong> It binds nobody and is not legal

@@ -1,5 +1,5 @@
 import type { Address } from '@markethall/shared';
-import type { NewUser } from '../src/features/accounts/create-user';
+import type { NewUser } from '../src/modules/people/accounts/create-user';
 
 // Everyone here is invented, and no mail reaches example.com.
 

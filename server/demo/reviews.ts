@@ -1,8 +1,8 @@
 import { isNotNull } from 'drizzle-orm';
-import { sellerOrders } from '../src/features/orders/tables';
-import { listPurchases } from '../src/features/reviews/purchases';
-import { setReply } from '../src/features/reviews/reply';
-import { writeReview } from '../src/features/reviews/write-review';
+import { sellerOrders } from '../src/modules/orders/orders/tables';
+import { listPurchases } from '../src/modules/engagement/reviews/purchases';
+import { setReply } from '../src/modules/engagement/reviews/reply';
+import { writeReview } from '../src/modules/engagement/reviews/write-review';
 import type { Deps } from '../src/infra/deps';
 import { after, DAY } from '../src/infra/time';
 

@@ -1,5 +1,5 @@
-import { findOrCreateUser } from '../src/features/accounts/create-user';
-import { listShopsOf } from '../src/features/sellers/queries';
+import { findOrCreateUser } from '../src/modules/people/accounts/create-user';
+import { listShopsOf } from '../src/modules/people/sellers/queries';
 import { onlyRow } from '../src/infra/db/database';
 import type { Deps } from '../src/infra/deps';
 import type { User } from '../src/infra/http/handler';

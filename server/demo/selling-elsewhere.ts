@@ -1,7 +1,7 @@
-import { createKey } from '../src/features/api-keys/create-key';
-import { listOwnProducts } from '../src/features/catalogue/queries';
-import { createLink } from '../src/features/payment-links/change-links';
-import { listLinks } from '../src/features/payment-links/queries';
+import { createKey } from '../src/modules/people/api-keys/create-key';
+import { listOwnProducts } from '../src/modules/catalogue/products/queries';
+import { createLink } from '../src/modules/buying/payment-links/change-links';
+import { listLinks } from '../src/modules/buying/payment-links/queries';
 import { onlyRow } from '../src/infra/db/database';
 import type { Deps } from '../src/infra/deps';
 import type { DemoSeller } from './seller';

@@ -1,9 +1,9 @@
 import type { NewShippingRate } from '@markethall/shared';
-import { changeSettings } from '../src/features/marketplace/change-settings';
-import { createCoupon, listCoupons } from '../src/features/pricing/coupons';
-import { addShippingRate, findShippingRates } from '../src/features/pricing/shipping-rates';
-import { addTaxRate } from '../src/features/pricing/tax-rates';
-import { changeShop } from '../src/features/sellers/change-shop';
+import { changeSettings } from '../src/modules/core/settings/change-settings';
+import { createCoupon, listCoupons } from '../src/modules/orders/coupons/coupons';
+import { addShippingRate, findShippingRates } from '../src/modules/orders/pricing/shipping-rates';
+import { addTaxRate } from '../src/modules/orders/tax/tax-rates';
+import { changeShop } from '../src/modules/people/sellers/change-shop';
 import type { Deps } from '../src/infra/deps';
 import { fromCents } from './prices';
 

@@ -1,7 +1,7 @@
-import { findOrCreateUser } from '../src/features/accounts/create-user';
-import { listShopsOf } from '../src/features/sellers/queries';
-import { acceptInvitation } from '../src/features/teams/accept';
-import { invite } from '../src/features/teams/invite';
+import { findOrCreateUser } from '../src/modules/people/accounts/create-user';
+import { listShopsOf } from '../src/modules/people/sellers/queries';
+import { acceptInvitation } from '../src/modules/people/sellers/teams/accept';
+import { invite } from '../src/modules/people/sellers/teams/invite';
 import type { Deps } from '../src/infra/deps';
 import { DEMO_DOMAIN, demoUser } from './people';
 import type { DemoSeller } from './seller';

@@ -1,14 +1,5 @@
 import type { Express } from 'express';
 import type pg from 'pg';
-import { createAuth, type Auth } from './features/accounts/auth';
-import { ensureOwner } from './features/accounts/ensure-owner';
-import { findKey, isListedOrigin } from './features/api-keys/find-key';
-import { joinCarts } from './features/cart/join-carts';
-import { FEATURES } from './features/index';
-import { openMarketplace } from './features/marketplace/open-marketplace';
-import { watchPlatform } from './features/marketplace/platform-account';
-import { holdsOrder } from './features/orders/holds-order';
-import { findRole, hasShop } from './features/sellers/queries';
 import type { AppSettings, MailSettings } from './infra/config/app-settings';
 import { createDatabase, createPool } from './infra/db/database';
 import { migrateDatabase } from './infra/db/migrate';
@@ -19,7 +10,7 @@ import type { Phase, Probed } from './infra/http/probes';
 import { createErrands } from './infra/jobs/errands';
 import { createJobQueue } from './infra/jobs/queue';
 import { startWorker } from './infra/jobs/worker';
-import { startLive, type Live } from './infra/live/live';
+import { type Live, startLive } from './infra/live/live';
 import type { Logger } from './infra/log';
 import type { Mailer } from './infra/mail/mailer';
 import { createOutboxMailer } from './infra/mail/outbox-mailer';
@@ -29,6 +20,18 @@ import { createRateLimiter, pruneRateCountsJob } from './infra/rate-limiter';
 import { openStorage } from './infra/storage/open-storage';
 import { createStripe } from './infra/stripe/client';
 import { pruneInboxJob } from './infra/stripe/inbox';
+import { openMarketplace, watchPlatform } from './modules/core';
+import { FEATURES } from './modules/index';
+import { holdsOrder, joinCarts } from './modules/orders';
+import {
+  type Auth,
+  createAuth,
+  ensureOwner,
+  findKey,
+  findRole,
+  hasShop,
+  isListedOrigin,
+} from './modules/people';
 
 export const JOBS = [
   pruneIdempotencyKeysJob,

@@ -1,5 +1,5 @@
 import { jest } from '@jest/globals';
-import { emailVerified } from '../src/features/accounts/events';
+import { emailVerified } from '../src/modules/people/accounts/events';
 import { PASSWORD } from './instance';
 import { signUpQuickly } from './quick-sign-up';
 import { unique } from './shop';

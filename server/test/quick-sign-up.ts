@@ -1,6 +1,6 @@
 import { cookiePrefix } from '@markethall/shared/cookies';
 import { hashPassword, makeSignature } from 'better-auth/crypto';
-import { credentials, sessions, users } from '../src/features/accounts/tables';
+import { credentials, sessions, users } from '../src/modules/people/accounts/tables';
 import { newId, newToken } from '../src/infra/ids';
 import { after, DAY } from '../src/infra/time';
 import { PASSWORD } from './instance';

@@ -3,13 +3,13 @@ import { checkBreachList, checkMail, checkScanner, checkStorage } from '../docto
 import { checkSettings } from '../doctor/check-settings';
 import { checkAccount, checkWebhooks } from '../doctor/check-stripe';
 import { causeOf, fault, type Finding, ok, toLines, warning } from '../doctor/findings';
-import { walkThroughStripe } from '../doctor/walk';
-import { readSettings } from '../features/marketplace/queries';
+import { walkThroughStripe } from '../doctor/walk/index';
 import { parseVariables, type Settings } from '../infra/config/settings';
 import { createDatabase } from '../infra/db/database';
 import { StartupError } from '../infra/startup-error';
 import { createStripe } from '../infra/stripe/client';
 import { isLiveKey } from '../infra/stripe/mode';
+import { readSettings } from '../modules/core';
 import { withStripe } from './connect-to-stripe';
 import { type Lifetime, runUntilStopped } from './lifetime';
 import { hasDatabase, openDatabase } from './open-database';

@@ -4,7 +4,7 @@ import type pg from 'pg';
 import { keptSecret } from '../infra/config/secrets';
 import type { Settings } from '../infra/config/settings';
 import { createPool } from '../infra/db/database';
-import { findRunningPostgres } from '../infra/embedded-postgres';
+import { findRunningPostgres } from '../infra/embedded-postgres/index';
 import { createLogger } from '../infra/log';
 import { StartupError } from '../infra/startup-error';
 import type { Lifetime } from './lifetime';

@@ -1,11 +1,11 @@
 import type { Reconciliation } from '@markethall/shared';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readSettings } from '../features/marketplace/queries';
-import { getRun, startRun } from '../features/reconciliation/runs';
 import { createDatabase, createPool } from '../infra/db/database';
 import { createJobQueue } from '../infra/jobs/queue';
 import { createLogger } from '../infra/log';
 import { StartupError } from '../infra/startup-error';
+import { getRun, startRun } from '../modules/back-office';
+import { readSettings } from '../modules/core';
 import { runUntilStopped } from './lifetime';
 import { findDatabase } from './open-database';
 import { loadSettings } from './preflight';

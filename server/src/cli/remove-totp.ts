@@ -1,6 +1,6 @@
-import { removeTotp } from '../features/accounts/remove-totp';
 import { createDatabase } from '../infra/db/database';
 import { StartupError } from '../infra/startup-error';
+import { removeTotp } from '../modules/people';
 import { runUntilStopped } from './lifetime';
 import { openExistingDatabase } from './open-database';
 import { loadSettings } from './preflight';

@@ -4,7 +4,7 @@ import { localOrigin } from '../infra/config/addresses';
 import type { AppSettings, WebhookDestination } from '../infra/config/app-settings';
 import { keptSecret } from '../infra/config/secrets';
 import type { Settings } from '../infra/config/settings';
-import { startEmbeddedPostgres } from '../infra/embedded-postgres';
+import { startEmbeddedPostgres } from '../infra/embedded-postgres/index';
 import { StartupError } from '../infra/startup-error';
 import { DESTINATION_EVENTS, destinationUrl } from '../infra/stripe/destinations';
 import type { Lifetime } from './lifetime';

@@ -1,10 +1,10 @@
 import { createTransport } from 'nodemailer';
-import { isBreached } from '../features/accounts/breached-passwords';
 import { scanForViruses } from '../infra/clamav';
 import type { Settings } from '../infra/config/settings';
 import { newId } from '../infra/ids';
 import { openStorage } from '../infra/storage/open-storage';
 import { readStored } from '../infra/storage/storage';
+import { isBreached } from '../modules/people';
 import { fault, type Finding, ok, warning } from './findings';
 
 const MAIL_TIMEOUTS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 10_000 };

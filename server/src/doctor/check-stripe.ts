@@ -1,9 +1,9 @@
 import Stripe from 'stripe';
-import { readPlatformAccount } from '../features/marketplace/platform-account';
 import type { StripeSettings, WebhookDestination } from '../infra/config/app-settings';
 import { DESTINATIONS, destinationUrl, secretSettingOf } from '../infra/stripe/destinations';
 import { endpointsOf } from '../infra/stripe/endpoints';
 import { isLiveKey } from '../infra/stripe/mode';
+import { readPlatformAccount } from '../modules/core';
 import { causeOf, fault, type Finding, ok, orElse, warning } from './findings';
 
 const SET_UP = 'Run "markethall stripe-setup".';

@@ -7,7 +7,7 @@ import { endpointsOf, setUpEndpoint } from '../infra/stripe/endpoints';
 import { checkDatabase } from './check-database';
 import { checkMail } from './check-services';
 import { checkWebhooks } from './check-stripe';
-import { walkThroughStripe } from './walk';
+import { walkThroughStripe } from './walk/index';
 
 const market = useMarket();
 const mailServer = useMailServer();

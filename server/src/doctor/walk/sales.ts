@@ -1,9 +1,8 @@
 import type Stripe from 'stripe';
-import { findInvoiceIntent } from '../../features/subscriptions/invoice-payment';
-import { PORTAL } from '../../features/subscriptions/portal-link';
 import { newId } from '../../infra/ids';
 import { expanded, idOf, listAll, onAccount } from '../../infra/stripe/client';
 import { after, MINUTE, toUnixTime } from '../../infra/time';
+import { findInvoiceIntent, PORTAL } from '../../modules/buying';
 import { COMMISSION, PRICE, refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
 
 type Params = Stripe.Checkout.SessionCreateParams;

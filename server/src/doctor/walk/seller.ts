@@ -1,8 +1,7 @@
-import { ACCOUNT_SECTIONS, stateOf } from '../../features/sellers/account-state';
-import { ACCOUNT_KINDS } from '../../features/sellers/create-account';
-import { readPlatformAccount } from '../../features/marketplace/platform-account';
 import { newId } from '../../infra/ids';
 import { onAccount } from '../../infra/stripe/client';
+import { readPlatformAccount } from '../../modules/core';
+import { ACCOUNT_KINDS, ACCOUNT_SECTIONS, stateOf } from '../../modules/people';
 import { refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
 
 /** Answers the id of a connected account that can sell. */

@@ -1,5 +1,0 @@
-import type { Feature } from '../../infra/feature';
-import { personalData } from './personal-data';
-import { routes } from './routes';
-
-export const addresses: Feature = { routes, personalData };

@@ -1,4 +1,0 @@
-import type { Feature } from '../../infra/feature';
-import { routes } from './routes';
-
-export const downloads: Feature = { routes };

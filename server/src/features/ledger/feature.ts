@@ -1,4 +1,0 @@
-import type { Feature } from '../../infra/feature';
-import { sumDaysJob } from './sum-days';
-
-export const ledger: Feature = { jobs: [sumDaysJob] };

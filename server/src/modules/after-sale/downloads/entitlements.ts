@@ -1,0 +1,98 @@
+import type { DownloadStatus, ProductFile } from '@markethall/shared';
+import { and, eq, sql, type SQL } from 'drizzle-orm';
+import type { Deps } from '../../../infra/deps';
+import { findPlanWithAccess } from '../../buying';
+import { products, variants } from '../../catalogue';
+import { countOf, disputes, disputeShares, readBasis } from '../../money';
+import {
+  type OrderItemRow,
+  orderItems,
+  orders,
+  type SellerOrderRow,
+  sellerOrders,
+} from '../../orders';
+
+/** A file that comes with an item of an order. */
+export interface Entitlement {
+  item: OrderItemRow;
+  file: ProductFile;
+  status: DownloadStatus;
+}
+
+interface Purchase {
+  item: OrderItemRow;
+  part: SellerOrderRow;
+  buyerId: string | null;
+  productId: string;
+}
+
+/** Works out afresh what the buyer may have, so that nothing has to be revoked when it ends. */
+export async function findEntitlements(deps: Deps, whichItems: SQL): Promise<Entitlement[]> {
+  const rows = await deps.db
+    .select({
+      item: orderItems,
+      part: sellerOrders,
+      buyerId: orders.buyerId,
+      productId: products.id,
+      files: products.files,
+    })
+    .from(orderItems)
+    .innerJoin(sellerOrders, eq(sellerOrders.id, orderItems.sellerOrderId))
+    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .innerJoin(variants, eq(variants.id, orderItems.variantId))
+    .innerJoin(products, eq(products.id, variants.productId))
+    .where(and(whichItems, sql`${products.files} <> '[]'`))
+    .orderBy(orderItems.id);
+
+  const entitlements: Entitlement[] = [];
+  for (const { files, ...purchase } of rows) {
+    const { status, variantId = purchase.item.variantId } = await judge(deps, purchase);
+    const own = files.filter((file) => file.variantId === null || file.variantId === variantId);
+    entitlements.push(...own.map((file) => ({ item: purchase.item, file, status })));
+  }
+  return entitlements;
+}
+
+async function judge(
+  deps: Deps,
+  { item, part, buyerId, productId }: Purchase,
+): Promise<{ status: DownloadStatus; variantId?: string }> {
+  if (!part.paidAt) return { status: 'unpaid' };
+  if (item.interval) {
+    // A subscriber gets what the plan that they have now includes, from any of its orders.
+    const plan = buyerId && (await findPlanWithAccess(deps, buyerId, productId));
+    return plan ? { status: 'ready', variantId: plan.variantId } : { status: 'subscription_ended' };
+  }
+  if (await isRefunded(deps, part, item)) return { status: 'refunded' };
+  return { status: (await hasLostDispute(deps, part)) ? 'dispute_lost' : 'ready' };
+}
+
+async function isRefunded(
+  { db }: Deps,
+  part: SellerOrderRow,
+  item: OrderItemRow,
+): Promise<boolean> {
+  if (part.cancelledAt || (part.total > 0 && part.refunded >= part.total)) return true;
+  if (part.refunded === 0) return false;
+  const { refunds } = await readBasis(db, part);
+  const lines = refunds
+    .filter(({ status }) => status !== 'failed')
+    .flatMap((refund) => refund.lines);
+  return countOf(lines, item.id) >= item.quantity;
+}
+
+async function hasLostDispute({ db }: Deps, part: SellerOrderRow): Promise<boolean> {
+  if (part.disputed === 0) return false;
+  const lost = await db
+    .select({ id: disputes.id })
+    .from(disputes)
+    .innerJoin(disputeShares, eq(disputeShares.disputeId, disputes.id))
+    .where(
+      and(
+        eq(disputes.paymentId, part.paymentId),
+        eq(disputes.status, 'lost'),
+        eq(disputeShares.sellerOrderId, part.id),
+      ),
+    );
+  return lost.length > 0;
+}

@@ -1,0 +1,10 @@
+import type { downloadsApi } from '@markethall/shared';
+import type { HandlersOf } from '../../../infra/http/handler';
+import { listDownloads, openDownload } from './downloads';
+
+export const routes: HandlersOf<typeof downloadsApi> = {
+  'GET /orders/:orderId/downloads': async (deps, { params }) => ({
+    data: await listDownloads(deps, params.orderId),
+  }),
+  'GET /downloads/:ticket': (deps, { params }) => openDownload(deps, params.ticket),
+};

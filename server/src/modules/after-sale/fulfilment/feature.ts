@@ -1,0 +1,4 @@
+import type { Feature } from '../../../infra/feature';
+import { routes } from './routes';
+
+export const fulfilment: Feature = { routes };

@@ -1,0 +1,41 @@
+import { eq, sql } from 'drizzle-orm';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { copyPrivately, removePicture, type StoredPicture } from '../../../infra/storage/pictures';
+import { returns } from './tables';
+
+/** Files cannot be put back, so they go only once the change to their row has committed. */
+export const removeReturnPictureJob: Job<StoredPicture> = {
+  name: 'returns.remove-picture',
+  background: true,
+  run: ({ storage }, picture) => removePicture(storage, picture),
+};
+
+/** An older database or backup may hold a return's pictures among the public ones. */
+export const hideReturnPicturesJob: Job = {
+  name: 'returns.hide-pictures',
+  schedule: '40 * * * *',
+  background: true,
+  async run(deps) {
+    const exposed = await deps.db
+      .select({ id: returns.id })
+      .from(returns)
+      .where(sql`${returns.pictures} @? '$[*].id ? (@ starts with "img_")'`);
+    for (const { id } of exposed) await hidePictures(deps, id);
+  },
+};
+
+function hidePictures({ db, storage, jobs }: Deps, id: string): Promise<void> {
+  const isThisOne = eq(returns.id, id);
+  return db.transaction(async (tx) => {
+    const row = onlyRow(await tx.select().from(returns).where(isThisOne).for('no key update'));
+    const pictures = [];
+    for (const picture of row.pictures) {
+      const copy = await copyPrivately(storage, picture);
+      if (copy.id !== picture.id) await jobs.enqueue(tx, removeReturnPictureJob, picture);
+      pictures.push(copy);
+    }
+    await tx.update(returns).set({ pictures }).where(isThisOne);
+  });
+}

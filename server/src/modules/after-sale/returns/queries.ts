@@ -1,0 +1,93 @@
+import type { Page, Return, ReturnAction, ReturnsQuery } from '@markethall/shared';
+import { and, desc, eq, type SQL } from 'drizzle-orm';
+import { foundRow, type Queryable } from '../../../infra/db/database';
+import { olderThanCursor, toPage } from '../../../infra/db/paging';
+import type { Deps } from '../../../infra/deps';
+import { type RefundRow, refunds, toBuyerRefund } from '../../money';
+import {
+  findItems,
+  isVisibleTo,
+  orders,
+  type Reader,
+  type SellerOrderRow,
+  sellerOrders,
+} from '../../orders';
+import { sellers, shopName } from '../../people';
+import { toSignedImage } from './picture-links';
+import { partyOf, stepsFor } from './steps';
+import { type ReturnRow, returns } from './tables';
+
+export interface FoundReturn {
+  row: ReturnRow;
+  part: SellerOrderRow;
+  refund: RefundRow | null;
+}
+
+export async function findReturn(db: Queryable, reader: Reader, id: string): Promise<FoundReturn> {
+  return foundRow(await selectRows(db, reader, eq(returns.id, id), 1), 'return');
+}
+
+export async function getReturn(deps: Deps, reader: Reader, id: string): Promise<Return> {
+  return foundRow(await selectReturns(deps, reader, eq(returns.id, id), 1), 'return');
+}
+
+export async function listReturns(
+  deps: Deps,
+  reader: Reader,
+  query: ReturnsQuery,
+): Promise<Page<Return>> {
+  const { status, sellerOrderId, limit } = query;
+  const where = and(
+    status && eq(returns.status, status),
+    sellerOrderId ? eq(returns.sellerOrderId, sellerOrderId) : undefined,
+    olderThanCursor(returns.id, query),
+  );
+  return toPage(await selectReturns(deps, reader, where, limit + 1), query, ({ id }) => id);
+}
+
+function selectRows(db: Queryable, reader: Reader, where: SQL | undefined, limit: number) {
+  return db
+    .select({ row: returns, part: sellerOrders, refund: refunds, order: orders, shop: shopName })
+    .from(returns)
+    .innerJoin(sellerOrders, eq(sellerOrders.id, returns.sellerOrderId))
+    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+    .leftJoin(refunds, eq(refunds.id, returns.refundId))
+    .where(and(isVisibleTo(reader), where))
+    .orderBy(desc(returns.id))
+    .limit(limit);
+}
+
+async function selectReturns(
+  deps: Deps,
+  reader: Reader,
+  where: SQL | undefined,
+  limit: number,
+): Promise<Return[]> {
+  const { db, currency, now } = deps;
+  const found = await selectRows(db, reader, where, limit);
+  const items = await findItems(
+    db,
+    found.map(({ part }) => part.id),
+  );
+
+  return found.map(({ row, refund, order, shop }) => ({
+    id: row.id,
+    sellerOrderId: row.sellerOrderId,
+    orderNumber: order.number,
+    shop,
+    buyer: { name: order.buyerName, email: order.email },
+    status: row.status,
+    reason: row.reason,
+    items: (items.get(row.sellerOrderId) ?? []).flatMap((item) =>
+      row.lines
+        .filter(({ itemId }) => itemId === item.id)
+        .map(({ quantity }) => ({ ...item, quantity })),
+    ),
+    images: row.pictures.map((picture) => toSignedImage(deps, picture)),
+    history: row.history,
+    refund: refund && toBuyerRefund(refund, currency),
+    actions: Object.keys(stepsFor(partyOf(reader), row, refund, now())) as ReturnAction[],
+    createdAt: row.createdAt.toISOString(),
+  }));
+}

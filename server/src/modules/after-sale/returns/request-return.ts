@@ -1,0 +1,57 @@
+import { DAYS_TO_RETURN, type NewReturn } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { newId } from '../../../infra/ids';
+import { after, DAY } from '../../../infra/time';
+import { say } from '../../../infra/words';
+import { checkLines, readBasis, refundableOf, type RefundBasis } from '../../money';
+import { lockSale, partOf, type SellerOrderRow } from '../../orders';
+import { isOpen } from './steps';
+import { returns } from './tables';
+
+/** So that asking again and again cannot be used to pester a seller. */
+const MAX_RETURNS = 10;
+
+/** Why no return can be asked for now, or null. */
+export async function objectionToReturn(
+  db: Queryable,
+  basis: RefundBasis,
+  now: Date,
+): Promise<string | null> {
+  const { id, total, deliveredAt } = basis.part;
+  if (total === 0 || refundableOf(basis).lines.length === 0) return say('returns.nothingLeft');
+  if (deliveredAt && now > after(deliveredAt, DAYS_TO_RETURN * DAY))
+    return say('returns.tooLate', { days: DAYS_TO_RETURN });
+
+  const earlier = await db.select().from(returns).where(eq(returns.sellerOrderId, id));
+  if (earlier.some(isOpen)) return say('returns.underWay');
+  return earlier.length < MAX_RETURNS ? null : say('returns.tooMany', { max: MAX_RETURNS });
+}
+
+/** Answers its id. */
+export function requestReturn(
+  { db, now }: Deps,
+  part: SellerOrderRow,
+  { lines, reason, message }: NewReturn,
+): Promise<string> {
+  return db.transaction(async (tx) => {
+    const basis = await readBasis(tx, partOf(await lockSale(tx, part.paymentId), part.id));
+    const objection = await objectionToReturn(tx, basis, now());
+    if (objection) throw new AppError('step_not_possible', objection);
+    checkLines(refundableOf(basis).lines, lines);
+
+    const id = newId('return');
+    await tx.insert(returns).values({
+      id,
+      sellerOrderId: part.id,
+      status: 'requested',
+      reason,
+      lines,
+      history: [{ status: 'requested', by: 'buyer', message, at: now().toISOString() }],
+      createdAt: now(),
+    });
+    return id;
+  });
+}

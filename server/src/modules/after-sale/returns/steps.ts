@@ -1,0 +1,56 @@
+import type { ReturnAction, ReturnEvent, ReturnStatus } from '@markethall/shared';
+import { after, DAY } from '../../../infra/time';
+import type { RefundRow } from '../../money';
+import type { Reader } from '../../orders';
+import type { ReturnRow } from './tables';
+
+export type Party = ReturnEvent['by'];
+
+type Steps = Partial<Record<ReturnAction, ReturnStatus>>;
+
+/** How long a seller has to act before the buyer can call in the owner. */
+const PATIENCE_MS = 7 * DAY;
+
+const OWNER_SETTLES: Steps = { approve: 'approved', refund: 'refunded', decline: 'closed' };
+
+/** Who can take a return from which status to which. */
+const STEPS: Partial<Record<ReturnStatus, Partial<Record<Party, Steps>>>> = {
+  requested: {
+    buyer: { withdraw: 'withdrawn', escalate: 'escalated' },
+    seller: { approve: 'approved', refund: 'refunded', decline: 'declined' },
+    owner: OWNER_SETTLES,
+  },
+  approved: {
+    buyer: { withdraw: 'withdrawn', escalate: 'escalated' },
+    seller: { refund: 'refunded', decline: 'declined' },
+    owner: { refund: 'refunded', decline: 'closed' },
+  },
+  declined: {
+    buyer: { withdraw: 'withdrawn', escalate: 'escalated' },
+    seller: { approve: 'approved', refund: 'refunded' },
+    owner: OWNER_SETTLES,
+  },
+  escalated: {
+    buyer: { withdraw: 'withdrawn' },
+    seller: { refund: 'refunded' },
+    owner: OWNER_SETTLES,
+  },
+};
+
+export function partyOf(reader: Reader): Party {
+  if (reader === 'owner') return 'owner';
+  return 'sellerId' in reader ? 'seller' : 'buyer';
+}
+
+export function isOpen({ status }: ReturnRow): boolean {
+  return status in STEPS;
+}
+
+export function stepsFor(party: Party, row: ReturnRow, refund: RefundRow | null, now: Date): Steps {
+  if (refund?.status === 'failed') return party === 'buyer' ? {} : { refund: 'refunded' };
+
+  const { escalate, ...others } = STEPS[row.status]?.[party] ?? {};
+  const lastChange = new Date(row.history.at(-1)?.at ?? row.createdAt);
+  const mayEscalate = row.status === 'declined' || now >= after(lastChange, PATIENCE_MS);
+  return escalate && mayEscalate ? { escalate, ...others } : others;
+}

@@ -1,0 +1,68 @@
+import type { ReturnStep } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { AppError, invalidField } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import {
+  countOf,
+  readBasis,
+  recordRefund,
+  refundableOf,
+  type RefundRow,
+  sendNow,
+} from '../../money';
+import { lockSale, type Reader, type SellerOrderRow } from '../../orders';
+import { findReturn } from './queries';
+import { type Party, partyOf, stepsFor } from './steps';
+import { type ReturnRow, returns } from './tables';
+
+export async function takeStep(
+  deps: Deps,
+  reader: Reader,
+  id: string,
+  step: ReturnStep,
+): Promise<void> {
+  const { db, now } = deps;
+  const { action, message = '' } = step;
+  const by = partyOf(reader);
+  const { paymentId } = (await findReturn(db, reader, id)).part;
+
+  const refund = await db.transaction(async (tx) => {
+    await lockSale(tx, paymentId);
+    const { row, part, refund: earlier } = await findReturn(tx, reader, id);
+    const status = stepsFor(by, row, earlier, now())[action];
+    if (!status) throw new AppError('step_not_possible', say('returns.stepNotPossible'));
+    if (!message && (action === 'decline' || action === 'escalate'))
+      throw invalidField('message', say('returns.reasonNeeded'));
+
+    const recorded =
+      action === 'refund' ? await refundReturn(deps, tx, part, row, { ...step, by }) : null;
+    const history = [...row.history, { status, by, message, at: now().toISOString() }];
+    await tx
+      .update(returns)
+      .set({ status, history, refundId: recorded?.id })
+      .where(eq(returns.id, id));
+    return recorded;
+  });
+  if (refund) await sendNow(deps, refund);
+}
+
+/** Refunds what is left of the returned goods, as some may have been refunded from the order. */
+async function refundReturn(
+  deps: Deps,
+  tx: Transaction,
+  part: SellerOrderRow,
+  row: ReturnRow,
+  { restock, shipping, by }: ReturnStep & { by: Party },
+): Promise<RefundRow> {
+  const left = refundableOf(await readBasis(tx, part)).lines;
+  const lines = row.lines
+    .map(({ itemId, quantity }) => ({
+      itemId,
+      quantity: Math.min(quantity, countOf(left, itemId)),
+    }))
+    .filter(({ quantity }) => quantity > 0);
+  if (lines.length === 0) throw new AppError('step_not_possible', say('returns.alreadyRefunded'));
+  return recordRefund(deps, tx, part, { lines, restock, shipping, reason: 'returned', madeBy: by });
+}

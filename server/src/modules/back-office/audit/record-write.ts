@@ -1,0 +1,51 @@
+import type { AuditValue } from '@markethall/shared';
+import type { Queryable } from '../../../infra/db/database';
+import type { WriteWatcher } from '../../../infra/http/watch-writes';
+import { newId } from '../../../infra/ids';
+import { COMPARISONS } from './comparisons';
+import { kindOf } from './kinds';
+import { findSubject, findSubjects } from './subjects';
+import { auditEntries } from './tables';
+import { fieldsOf, ID_LIST, valuesSent } from './values';
+
+export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
+  const { name, route, user, apiKey, params, body } = write;
+  // No route has a wildcard, which is what makes a parameter a list.
+  const { sellerId, legalSlug, ...ids } = params as Partial<Record<string, string>>;
+  // Names are read first, as the write may change them or remove what has them.
+  const listed = Object.entries(fieldsOf(body)).find(([field]) => ID_LIST.test(field))?.[1];
+  const named = Array.isArray(listed)
+    ? await findSubjects(db, listed)
+    : await findSubject(db, Object.values(ids));
+  const sent = route.body ? valuesSent(name, route.body, body) : [];
+  const chosen = await thingsChosen(db, body);
+  const compare = await COMPARISONS[name]?.(db, sent, body);
+
+  return async (answer) => {
+    const result = fieldsOf(answer);
+    const subject = named ?? (await findSubject(db, [result.id]));
+    await db.insert(auditEntries).values({
+      id: newId('audit'),
+      actorId: user.id,
+      apiKeyName: apiKey?.name,
+      sellerId: sellerId ?? subject?.sellerId,
+      route: name,
+      kind: kindOf(name),
+      subject: subject?.name ?? legalSlug,
+      personId: subject?.personId,
+      values: compare?.(result) ?? [...sent, ...chosen],
+      createdAt: now(),
+    });
+  };
+};
+
+/** The names of what a body points to by id, such as the category that another is moved under. */
+async function thingsChosen(db: Queryable, body: unknown): Promise<AuditValue[]> {
+  const values: AuditValue[] = [];
+  for (const [field, id] of Object.entries(fieldsOf(body))) {
+    if (!field.endsWith('Id')) continue;
+    const name = (await findSubject(db, [id]))?.name;
+    if (name || id === null) values.push({ field, after: name ? [name] : [] });
+  }
+  return values;
+}

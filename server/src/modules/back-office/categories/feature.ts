@@ -1,0 +1,21 @@
+import type { categoriesApi } from '@markethall/shared';
+import type { Feature } from '../../../infra/feature';
+import type { HandlersOf } from '../../../infra/http/handler';
+import { suggestPaths } from '../../catalogue';
+import { addCategory, changeCategory, deleteCategory, mergeCategory } from './edit-tree';
+import { listCategories } from './queries';
+
+const routes: HandlersOf<typeof categoriesApi> = {
+  'GET /category-paths': async ({ db }, { query }) => ({ data: await suggestPaths(db, query.q) }),
+  'GET /admin/categories': ({ db }, { query }) => listCategories(db, query),
+  'POST /admin/categories': (deps, { body }) => addCategory(deps, body),
+  'PATCH /admin/categories/:categoryId': (deps, { params, body }) =>
+    changeCategory(deps, params.categoryId, body),
+  'POST /admin/categories/:categoryId/merge': (deps, { params, body }) =>
+    mergeCategory(deps, params.categoryId, body.intoId),
+  'DELETE /admin/categories/:categoryId': (deps, { params }) =>
+    deleteCategory(deps, params.categoryId),
+};
+
+/** The owner's care of the tree, which reaches into both the catalogue and its commission. */
+export const categories: Feature = { routes };

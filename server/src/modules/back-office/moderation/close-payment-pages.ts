@@ -1,0 +1,60 @@
+import { and, eq, exists, isNotNull, or } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { isRefusal } from '../../../infra/stripe/client';
+import { MINUTE } from '../../../infra/time';
+import { syncPayment } from '../../buying';
+import { products, variants } from '../../catalogue';
+import { accountOf, orderItems, type PaymentRow, payments, sellerOrders } from '../../orders';
+import { sellers } from '../../people';
+
+/** A checkout that began just before the suspension may open its page just after it. */
+const SECOND_LOOK_MS = MINUTE;
+
+export async function queueClosingOfPages({ jobs }: Deps, db: Queryable): Promise<void> {
+  await jobs.enqueue(db, closePaymentPagesJob, undefined);
+  await jobs.enqueue(db, closePaymentPagesJob, undefined, { delayMs: SECOND_LOOK_MS });
+}
+
+/** Closes every open page at Stripe that would pay for something suspended. */
+export const closePaymentPagesJob: Job = {
+  name: 'moderation.close-payment-pages',
+  async run(deps) {
+    // One account that Stripe refuses us must not keep the pages after it open.
+    const failures: unknown[] = [];
+    for (const payment of await findOpenPages(deps.db)) {
+      await closePage(deps, payment).catch((error: unknown) => failures.push(error));
+    }
+    if (failures.length > 0) throw failures[0];
+  },
+};
+
+function findOpenPages(db: Queryable): Promise<PaymentRow[]> {
+  const isSuspended = or(eq(sellers.approval, 'suspended'), eq(products.approval, 'suspended'));
+  const suspendedItems = db
+    .select({ id: orderItems.id })
+    .from(sellerOrders)
+    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+    .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
+    .innerJoin(variants, eq(variants.id, orderItems.variantId))
+    .innerJoin(products, eq(products.id, variants.productId))
+    .where(and(eq(sellerOrders.paymentId, payments.id), isSuspended));
+  // Only a payment that is still open has a next check, and those have an index.
+  const isOpen = and(isNotNull(payments.nextCheckAt), eq(payments.status, 'awaiting_payment'));
+  return db
+    .select()
+    .from(payments)
+    .where(and(isOpen, exists(suspendedItems)));
+}
+
+async function closePage(deps: Deps, payment: PaymentRow): Promise<void> {
+  if (!payment.stripeSessionId) return;
+  try {
+    await deps.stripe.v1.checkout.sessions.expire(payment.stripeSessionId, {}, accountOf(payment));
+  } catch (error) {
+    // It has just been paid, or has run out by itself.
+    if (!isRefusal(error)) throw error;
+  }
+  await syncPayment(deps, payment);
+}

@@ -1,0 +1,76 @@
+import type { Decided, ProductDecision } from '@markethall/shared';
+import { and, eq, lte, type SQL } from 'drizzle-orm';
+import { groupBy } from '../../../infra/collections';
+import { isAnyOf } from '../../../infra/db/bulk';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { type MovedProduct, moveProducts, products } from '../../catalogue';
+import { queueClosingOfPages } from './close-payment-pages';
+import { deciding, type Decision, moveOf, overtaken } from './decision';
+import { isWaiting } from './product-queue';
+import { reportCases } from './tables';
+import { queueShopNews } from './tell-shops';
+
+const TITLES_IN_A_MAIL = 10;
+
+export function decideProducts(deps: Deps, decision: ProductDecision): Promise<Decided> {
+  const isAsSeen =
+    'unchangedSince' in decision ? isUnchangedSince(decision.unchangedSince) : undefined;
+  return deciding(deps, (tx) =>
+    applyToProducts(deps, tx, and(isAnyOf(products.id, decision.ids), isAsSeen), decision),
+  );
+}
+
+export function approveBacklog(
+  deps: Deps,
+  sellerId: string,
+  unchangedSince?: string,
+): Promise<Decided> {
+  const where = and(eq(products.sellerId, sellerId), isWaiting, isUnchangedSince(unchangedSince));
+  return deciding(deps, (tx) => applyToProducts(deps, tx, where, { action: 'approve' }));
+}
+
+/** Carries out a decision with all that follows from it. Call it within `deciding`. */
+export async function applyToProducts(
+  deps: Deps,
+  tx: Transaction,
+  where: SQL | undefined,
+  decision: Decision,
+): Promise<Decided> {
+  const moved = await moveProducts(deps, tx, where, moveOf(decision));
+  if (moved.length === 0) throw overtaken();
+
+  const news = [...groupBy(moved, ({ sellerId }) => sellerId)].map(([sellerId, own]) => ({
+    sellerId,
+    products: {
+      count: own.length,
+      titles: own.slice(0, TITLES_IN_A_MAIL).map(({ title }) => title),
+    },
+  }));
+  await queueShopNews(deps, tx, decision, news);
+  await settleCases(tx, moved, decision);
+  if (decision.action === 'suspend') await queueClosingOfPages(deps, tx);
+  return { count: moved.length };
+}
+
+/** A product's reports count as upheld exactly while it is suspended. */
+async function settleCases(
+  tx: Transaction,
+  moved: MovedProduct[],
+  { action }: Decision,
+): Promise<void> {
+  if (action !== 'suspend' && action !== 'reinstate') return;
+  await tx
+    .update(reportCases)
+    .set({ status: action === 'suspend' ? 'upheld' : 'dismissed' })
+    .where(
+      isAnyOf(
+        reportCases.id,
+        moved.map(({ id }) => id),
+      ),
+    );
+}
+
+function isUnchangedSince(moment: string | undefined): SQL | undefined {
+  return moment ? lte(products.updatedAt, new Date(moment)) : undefined;
+}

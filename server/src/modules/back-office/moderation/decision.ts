@@ -1,0 +1,37 @@
+import type { Approval, DecisionAction } from '@markethall/shared';
+import { lockName, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import type { ApprovalMove } from '../../people';
+
+export interface Decision {
+  action: DecisionAction;
+  reason?: string;
+}
+
+const MOVES: Record<DecisionAction, { from: Approval[]; to: Approval }> = {
+  approve: { from: ['pending', 'declined'], to: 'approved' },
+  decline: { from: ['pending'], to: 'declined' },
+  suspend: { from: ['approved', 'pending', 'declined'], to: 'suspended' },
+  reinstate: { from: ['suspended'], to: 'approved' },
+};
+
+export function moveOf({ action, reason }: Decision): ApprovalMove {
+  return { ...MOVES[action], reason: reason ?? null };
+}
+
+/** Decisions are few, so they take turns, and each sees all that the one before it did. */
+export function deciding<Result>(
+  { db }: Deps,
+  decide: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  return db.transaction(async (tx) => {
+    await lockName(tx, 'moderation');
+    return decide(tx);
+  });
+}
+
+export function overtaken(): AppError {
+  return new AppError('step_not_possible', say('moderation.overtaken'));
+}

@@ -1,0 +1,64 @@
+import { say } from '../../../infra/words';
+import type { Block, Letter } from '../../core';
+import type { Decision } from './decision';
+
+interface Occasion extends Decision {
+  shop: string;
+  dashboardUrl: string;
+}
+
+export interface DecidedProducts {
+  count: number;
+  /** Of the first few. */
+  titles: string[];
+}
+
+export function shopLetter({ action, reason, shop, dashboardUrl }: Occasion): Letter {
+  return {
+    subject: say(`moderation.mail.shop.${action}.subject`, { shop }),
+    blocks: [
+      { text: say(`moderation.mail.shop.${action}.text`) },
+      ...reasonBlocks(reason),
+      { button: say('moderation.mail.toShop'), url: dashboardUrl },
+    ],
+  };
+}
+
+export function productsLetter(
+  { action, reason, shop, dashboardUrl }: Occasion,
+  { count, titles }: DecidedProducts,
+): Letter {
+  const unnamed = count - titles.length;
+  const lines =
+    unnamed > 0 ? [...titles, say('moderation.mail.andMore', { count: unnamed })] : titles;
+  return {
+    subject: say(`moderation.mail.products.${action}.subject`, { count, shop }),
+    blocks: [
+      { quote: lines.join('\n') },
+      { text: say(`moderation.mail.products.${action}.text`, { count }) },
+      ...reasonBlocks(reason),
+      { button: say('moderation.mail.toProducts'), url: `${dashboardUrl}/products` },
+    ],
+  };
+}
+
+export function suspensionLetter(reason: string): Letter {
+  return {
+    subject: say('moderation.mail.person.suspend.subject'),
+    blocks: [{ text: say('moderation.mail.person.suspend.text') }, ...reasonBlocks(reason)],
+  };
+}
+
+export function reinstatementLetter(publicUrl: string): Letter {
+  return {
+    subject: say('moderation.mail.person.reinstate.subject'),
+    blocks: [
+      { text: say('moderation.mail.person.reinstate.text') },
+      { button: say('moderation.mail.toSignIn'), url: `${publicUrl}/sign-in` },
+    ],
+  };
+}
+
+function reasonBlocks(reason: string | undefined): Block[] {
+  return reason ? [{ heading: say('moderation.mail.reason') }, { quote: reason }] : [];
+}

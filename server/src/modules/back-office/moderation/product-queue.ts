@@ -1,0 +1,47 @@
+import type { Backlog, ModeratedProductsQuery, Page, PageQuery, Product } from '@markethall/shared';
+import { and, count, desc, eq, or, sql } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import { contains } from '../../../infra/db/matching';
+import { olderThanCursor, toPage } from '../../../infra/db/paging';
+import type { Deps } from '../../../infra/deps';
+import { products, selectProducts } from '../../catalogue';
+import { sellers, shopName } from '../../people';
+
+const isActive = eq(products.status, 'active');
+
+/** A draft is still its seller's own business. */
+export const isWaiting = and(eq(products.approval, 'pending'), isActive);
+
+export async function listModeratedProducts(
+  deps: Deps,
+  query: ModeratedProductsQuery,
+): Promise<Page<Product>> {
+  const { approval, shopId, q, limit } = query;
+  // What the owner has refused stays within their reach, whatever its seller does with it.
+  const isRefused = approval === 'declined' || approval === 'suspended';
+  const where = and(
+    eq(products.approval, approval),
+    isRefused ? undefined : isActive,
+    shopId ? eq(products.sellerId, shopId) : undefined,
+    q ? or(contains(products.title, q), contains(sellers.name, q)) : undefined,
+    olderThanCursor(products.id, query),
+  );
+  return toPage(await selectProducts(deps, where, limit + 1), query, ({ id }) => id);
+}
+
+export async function listBacklogs(db: Queryable, query: PageQuery): Promise<Page<Backlog>> {
+  const rows = await db
+    .select({
+      shop: shopName,
+      count: count(),
+      updatedAt: sql`max(${products.updatedAt})`.mapWith(products.updatedAt),
+    })
+    .from(products)
+    .innerJoin(sellers, eq(sellers.id, products.sellerId))
+    .where(and(isWaiting, olderThanCursor(sellers.id, query)))
+    .groupBy(sellers.id)
+    .orderBy(desc(sellers.id))
+    .limit(query.limit + 1);
+  const backlogs = rows.map((row) => ({ ...row, updatedAt: row.updatedAt.toISOString() }));
+  return toPage(backlogs, query, ({ shop }) => shop.id);
+}

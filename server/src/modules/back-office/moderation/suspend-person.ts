@@ -1,0 +1,50 @@
+import type { Person } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { newId } from '../../../infra/ids';
+import { say } from '../../../infra/words';
+import { type Letter, queueMail } from '../../core';
+import { findRecipient, reinstateUser, suspendUser } from '../../people';
+import { deciding, overtaken } from './decision';
+import { reinstatementLetter, suspensionLetter } from './emails';
+import { getPerson } from './list-people';
+import { suspensions } from './tables';
+
+export function suspendPerson(deps: Deps, userId: string, reason: string): Promise<Person> {
+  return deciding(deps, async (tx) => {
+    const { isOwner, suspendedAt } = await getPerson(tx, userId);
+    if (isOwner) throw new AppError('step_not_possible', say('moderation.ownerStays'));
+    if (suspendedAt) throw overtaken();
+
+    await suspendUser(tx, userId);
+    await tx
+      .insert(suspensions)
+      .values({ userId, reason })
+      .onConflictDoUpdate({ target: suspensions.userId, set: { reason } });
+    await tell(deps, tx, userId, () => suspensionLetter(reason));
+    return getPerson(tx, userId);
+  });
+}
+
+export function reinstatePerson(deps: Deps, userId: string): Promise<Person> {
+  return deciding(deps, async (tx) => {
+    if (!(await getPerson(tx, userId)).suspendedAt) throw overtaken();
+
+    await reinstateUser(tx, userId);
+    await tx.delete(suspensions).where(eq(suspensions.userId, userId));
+    await tell(deps, tx, userId, () => reinstatementLetter(deps.publicUrl));
+    return getPerson(tx, userId);
+  });
+}
+
+async function tell(
+  deps: Deps,
+  tx: Transaction,
+  userId: string,
+  write: () => Letter,
+): Promise<void> {
+  const to = await findRecipient(tx, userId);
+  if (to) await queueMail(deps, tx, { key: newId('decision'), to, write });
+}

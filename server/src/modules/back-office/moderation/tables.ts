@@ -1,0 +1,56 @@
+import type { CaseStatus, ReportReason } from '@markethall/shared';
+import { index, pgTable, text, unique } from 'drizzle-orm/pg-core';
+import { time } from '../../../infra/db/columns';
+import { products } from '../../catalogue';
+import { reviews } from '../../engagement';
+import { users } from '../../people';
+
+/** One for each product or review that has been reported. */
+export const reportCases = pgTable(
+  'report_cases',
+  {
+    /** That of what was reported. */
+    id: text().primaryKey(),
+    /** The one that was reported, or else the one that was reviewed. */
+    productId: text()
+      .notNull()
+      .references(() => products.id),
+    reviewId: text()
+      .unique('report_cases_review')
+      .references(() => reviews.id, { onDelete: 'cascade' }),
+    status: text().$type<CaseStatus>().notNull().default('open'),
+    /** Its place in the queue. */
+    lastReportId: text().notNull(),
+  },
+  (table) => [index().on(table.status, table.lastReportId)],
+);
+
+export const reports = pgTable(
+  'reports',
+  {
+    id: text().primaryKey(),
+    caseId: text()
+      .notNull()
+      .references(() => reportCases.id, { onDelete: 'cascade' }),
+    reporterId: text()
+      .notNull()
+      .references(() => users.id),
+    reason: text().$type<ReportReason>().notNull(),
+    details: text().notNull(),
+    createdAt: time().notNull(),
+  },
+  (table) => [
+    unique('a_report_once').on(table.reporterId, table.caseId),
+    index().on(table.caseId, table.id),
+  ],
+);
+
+/** Why a person is suspended, for as long as they are. */
+export const suspensions = pgTable('suspensions', {
+  userId: text()
+    .primaryKey()
+    .references(() => users.id),
+  reason: text().notNull(),
+});
+
+export type CaseRow = typeof reportCases.$inferSelect;

@@ -1,0 +1,359 @@
+import { describe, expect, test } from '@jest/globals';
+import { useMarket } from '../../../../test/market';
+import { makePicture } from '../../../../test/pictures';
+import { ADDRESS } from '../../../../test/purchase';
+import { unique } from '../../../../test/shop';
+import { ageSignIn, join, newPerson } from '../../../../test/team';
+import { emailVerified } from '../../people/accounts/events';
+import { mails } from '../../core/mail/tables';
+
+const market = useMarket({ withOutbox: true });
+const once = () => ({ 'idempotency-key': unique('key-') });
+const tryDeleting = (person) => person.send('POST', '/me/deletion', { email: person.email });
+const refusalOf = async (person) => (await tryDeleting(person)).body.detail;
+const deleteAccount = (person) => person.post('/me/deletion', { email: person.email });
+const markVerified = ({ id }) =>
+  market.sql(`update users set email_verified = true where id = '${id}'`);
+
+async function deliver(shop, purchase) {
+  const { id } = await shop.partOf(purchase);
+  await shop.keeper.post(`${shop.path}/orders/${id}/fulfilment`, { status: 'delivered' }, once());
+  return id;
+}
+
+async function requestReturn(shop, purchase, message = 'No thanks') {
+  const { id, items } = await shop.partOf(purchase);
+  const lines = [{ itemId: items[0].id, quantity: 1 }];
+  return purchase.buyer.post(`/orders/${purchase.orderId}/parts/${id}/returns`, {
+    reason: 'other',
+    message,
+    lines,
+  });
+}
+
+/** Searches every row of every table, the job queue's too. */
+async function tablesHolding(...texts: string[]) {
+  await market.settle();
+  const tables = await market.sql(`
+    select format('%I.%I', schemaname, tablename) as name from pg_tables
+    where schemaname not in ('pg_catalog', 'information_schema') order by 1`);
+  const holding = [];
+  for (const { name } of tables) {
+    const rows = await market.sql(
+      `select from ${name} whole where whole::text ~* '${texts.join('|')}'`,
+    );
+    if (rows.length > 0) holding.push(name.replace('public.', ''));
+  }
+  return holding;
+}
+
+test("a guest's orders join an account only once its address is verified", async () => {
+  const [shop, person] = [await market.shop(), await newPerson(market)];
+  const line = await shop.list(1000);
+  const first = await market.buy([line], { email: person.email });
+  await market.buy([line]);
+  const publish = async () => {
+    await market.deps.jobs.publish(market.deps.db, emailVerified, { userId: person.id });
+    await market.settle();
+  };
+
+  await publish();
+  expect(await person.all('/orders')).toEqual([]);
+  expect((await person.get('/me/data')).data.orders).toEqual([]);
+
+  await markVerified(person);
+  await publish();
+  expect((await person.get(`/orders/${first.orderId}`)).id).toBe(first.orderId);
+  expect(await first.status()).toBe('paid');
+
+  const later = await market.buy([line], { email: person.email });
+  expect((await person.all('/orders')).map(({ id }) => id)).toEqual([later.orderId, first.orderId]);
+});
+
+test('the export holds a checkout that was given up, which the list of orders leaves out', async () => {
+  const [shop, buyer] = [await market.shop(), await newPerson(market)];
+  await (await market.checkout([await shop.list(1000)], { buyer })).cancel();
+  expect(await buyer.all('/orders')).toEqual([]);
+  expect((await buyer.get('/me/data')).data.orders).toMatchObject([{ shippingAddress: ADDRESS }]);
+});
+
+test("deleting an unverified account leaves the orders of the address's real holder", async () => {
+  const [shop, squatter] = [await market.shop(), await newPerson(market)];
+  const purchase = await market.buy([await shop.list(1000)], { email: squatter.email });
+  await deleteAccount(squatter);
+  expect((await purchase.order()).email).toBe(squatter.email);
+});
+
+test('a buyer can export everything, and afterwards is in no table, while the books stay', async () => {
+  const [name, street] = ['Zebulon Quillfeather', '77 Larkspur Wynd'];
+  const shippingAddress = { ...ADDRESS, name, line1: street };
+  const [shop, other, buyer] = [await market.shop(), await market.shop(), await newPerson(market)];
+  const { email } = buyer;
+  await market.sql(`update users set name = '${name}' where id = '${buyer.id}'`);
+  await markVerified(buyer);
+  const line = await shop.list(4000);
+  await shop.post('/coupons', { code: 'ONCE', percentOff: 10, maxPerBuyer: 1 });
+
+  await buyer.post('/addresses', shippingAddress, once());
+  await buyer.call('PUT', `/favourites/${line.product.id}`);
+  await buyer.addToCart(await shop.list(500));
+  await (
+    await market.checkout([await shop.list(700)], { email, shippingAddress })
+  ).control('expire');
+  await join(other, 'manager', buyer);
+  await shop.keeper.post(`${shop.path}/invitations`, { email, role: 'manager' }, once());
+
+  const returned = await market.buy([line], {
+    buyer,
+    shippingAddress,
+    couponCode: 'ONCE',
+    headers: once(),
+  });
+  const saleId = await deliver(shop, returned);
+  await buyer.call('PUT', `/orders/${returned.orderId}/reviews/${line.product.id}`, {
+    stars: 4,
+    text: `Fine. ${name}`,
+  });
+  await buyer.post(
+    '/conversations',
+    { sellerId: shop.id, text: `I live at ${street}`, key: unique('message-') },
+    once(),
+  );
+  const { id: returnId } = await requestReturn(shop, returned, `Collect it from ${street}`);
+  const { images } = (
+    await buyer.upload(
+      `/orders/${returned.orderId}/returns/${returnId}/images`,
+      await makePicture(),
+    )
+  ).body;
+  await buyer.post(`/orders/${returned.orderId}/returns/${returnId}/steps`, { action: 'withdraw' });
+  await shop.keeper.post(
+    `${shop.path}/orders/${saleId}/refunds`,
+    { amount: 500, reason: 'other', note: `For ${name}` },
+    once(),
+  );
+
+  const disputed = await market.buy([line], { email, shippingAddress, headers: once() });
+  const disputedId = await deliver(shop, disputed);
+  await disputed.control('dispute');
+  await market.settle();
+  const [{ id: disputeId }] = await shop.all('/disputes');
+  const evidence = { receipt: '', carrier: '', trackingNumber: '', explanation: `${name} signed` };
+  await shop.keeper.call(
+    'PUT',
+    `${shop.path}/disputes/${disputeId}/parts/${disputedId}/evidence`,
+    evidence,
+  );
+  const { files } = (
+    await shop.keeper.upload(`${shop.path}/disputes/${disputeId}/files`, await makePicture(), {
+      kind: 'receipt',
+      name,
+    })
+  ).body;
+  expect(await refusalOf(buyer)).toMatch(/payment for order \d+ is disputed/);
+  await shop.post(`/disputes/${disputeId}/concede`);
+
+  await market.buy([await shop.list(900, { kind: 'digital', interval: 'month' })], { buyer });
+  expect(await refusalOf(buyer)).toMatch(/Your subscription to Item \w+ is still running/);
+  const [{ id: subscriptionId }] = await shop.all('/subscribers');
+  await shop.post(`/subscribers/${subscriptionId}/cancel`, { at: 'now' });
+  await market.settle();
+
+  const unsent = (key, to, subject) => ({
+    id: key,
+    key,
+    envelope: { to, locale: 'en', letter: { subject, blocks: [] } },
+    createdAt: new Date(),
+  });
+  await market.deps.db
+    .insert(mails)
+    .values([
+      unsent('to-them', email, 'Hello'),
+      unsent(`about:${saleId}`, shop.keeper.email, name),
+    ]);
+
+  const { data } = await buyer.get('/me/data');
+  expect(data).toMatchObject({
+    profile: { name, email },
+    addresses: [{ line1: street }],
+    shops: [{ name: other.seller.name, role: 'manager' }],
+    shopInvitations: [{ shop: other.seller.name }, { shop: shop.seller.name }],
+    favourites: [{ product: line.product.title }],
+    cart: [{ quantity: 1 }],
+    orders: [
+      { kind: 'subscription' },
+      { id: disputed.orderId },
+      { email, shippingAddress },
+      { status: 'expired' },
+    ],
+    subscriptions: [{ status: 'canceled' }],
+    reviews: [{ stars: 4 }],
+    refunds: [{ amount: 500 }],
+    returns: [{ status: 'withdrawn' }],
+    disputes: [{ status: 'lost' }],
+  });
+  expect(JSON.stringify(data)).not.toContain(returned.orderToken);
+  expect(await tablesHolding(name, street, email)).toEqual(
+    expect.arrayContaining([
+      'coupon_redemptions',
+      'disputes',
+      'idempotency_keys',
+      'mails',
+      'orders',
+      'refunds',
+      'returns',
+      'saved_addresses',
+      'shop_invitations',
+      'users',
+    ]),
+  );
+  const readLedger = () =>
+    market.sql(
+      'select * from ledger_entries e join ledger_lines l on l.entry_id = e.id order by e, l',
+    );
+  const [ledger, sale] = [await readLedger(), await shop.get(`/orders/${saleId}`)];
+
+  await deleteAccount(buyer);
+
+  expect(await tablesHolding(name, street, email)).toEqual([]);
+  expect(await readLedger()).toEqual(ledger);
+  expect((await buyer.get('/me')).user).toBeNull();
+  expect(
+    (await market.guest().send('GET', `/orders/${disputed.orderId}`, undefined, disputed.token))
+      .status,
+  ).toBe(404);
+  expect((await market.guest().agent.get(images[0].url)).status).toBe(404);
+  expect(await market.deps.storage.open(`evidence/${files[0].id}`)).toBeNull();
+
+  expect(await shop.get(`/orders/${saleId}`)).toEqual({
+    ...sale,
+    buyer: { name: null, email: '' },
+    shippingAddress: null,
+  });
+  expect(await shop.all('/orders')).toHaveLength(3);
+  for (const path of ['/returns', '/disputes', '/subscribers', `/orders/${saleId}/refunds`])
+    expect((await shop.get(path)).data).toHaveLength(1);
+  expect(
+    await shop.post(`/orders/${saleId}/refunds`, { amount: 100, reason: 'other' }),
+  ).toMatchObject({
+    amount: 100,
+  });
+  await market.expectBooksToAgree();
+
+  const again = await market.person(email);
+  expect(await again.all('/orders')).toEqual([]);
+}, 30_000);
+
+describe('a request that has passed its guard when the account is deleted', () => {
+  /** Holds up whoever takes this lock, until what it answers is called. */
+  async function holdLock(name) {
+    const client = await market.deps.db.$client.connect();
+    await client.query('select pg_advisory_lock(hashtextextended($1, 0))', [name]);
+    return () => client.release(true);
+  }
+
+  test('leaves nothing behind for long', async () => {
+    const person = await newPerson(market);
+    const release = await holdLock(`addresses:${person.id}`);
+    const saving = person.post('/addresses', { ...ADDRESS, line1: '9 Latecomer Lane' });
+    await market.untilBlocked();
+    await deleteAccount(person);
+    release();
+    await saving;
+    expect(await tablesHolding('Latecomer')).toEqual(['saved_addresses']);
+
+    await market.retryJobs();
+    expect(await tablesHolding('Latecomer')).toEqual([]);
+  });
+
+  test('starts no subscription that nobody could end', async () => {
+    const [shop, buyer] = [await market.shop(), await newPerson(market)];
+    const line = await shop.list(900, { kind: 'digital', interval: 'month' });
+    const release = await holdLock(`checkout:${buyer.id}`);
+    const deleting = deleteAccount(buyer);
+    await market.untilBlocked(1);
+    const subscribing = market.tryCheckout([line], { buyer });
+    await market.untilBlocked(2);
+    release();
+    await deleting;
+
+    expect((await subscribing).status).toBe(401);
+    expect(await tablesHolding(buyer.email)).toEqual([]);
+  });
+});
+
+describe('deleting an account is refused', () => {
+  test("to the marketplace's owner, for a mistyped address, and after an old sign-in", async () => {
+    const person = await newPerson(market);
+    expect(await refusalOf(market.owner)).toMatch(/owner of this marketplace/);
+    const { body } = await person.send('POST', '/me/deletion', { email: 'other@example.com' });
+    expect(body.errors).toMatchObject([{ path: 'email' }]);
+
+    await ageSignIn(market, person);
+    expect((await tryDeleting(person)).body.code).toBe('fresh_sign_in_needed');
+    expect((await person.send('GET', '/me/data')).body.code).toBe('fresh_sign_in_needed');
+  });
+
+  test('to both sides of an open order or return, with every cause, and changes nothing', async () => {
+    const [shop, buyer] = [await market.shop(), await newPerson(market)];
+    await buyer.post('/addresses', ADDRESS);
+    const purchase = await market.buy([await shop.list(1000)], { buyer });
+    const { number } = await purchase.order();
+    expect(await refusalOf(buyer)).toMatch(`Order ${number} is still under way`);
+    expect((await refusalOf(shop.keeper)).split('\n\n')).toEqual([
+      expect.stringContaining('orders are under way'),
+      expect.stringContaining('products are on sale'),
+    ]);
+
+    await deliver(shop, purchase);
+    await requestReturn(shop, purchase);
+    expect(await refusalOf(buyer)).toMatch(`Order ${number} has an open return`);
+    expect(await refusalOf(shop.keeper)).toMatch('returns are open');
+    expect((await buyer.get('/addresses')).data).toHaveLength(1);
+    expect((await purchase.order()).email).toBe(buyer.email);
+  });
+
+  test('to the last owner of a shop that is in debt', async () => {
+    await market.owner.patch('/admin/settings', { allowsBankTransfer: true });
+    const shop = await market.shop();
+    await shop.patch('', { bankDetails: 'Account 1' });
+    const purchase = await market.checkout([await shop.list(5000)], {
+      paymentMethod: 'bank_transfer',
+    });
+    await shop.post(`/orders/${(await shop.partOf(purchase)).id}/mark-paid`);
+    expect(await refusalOf(shop.keeper)).toMatch('money is owed');
+  });
+
+  test("to one of a selling shop's two owners who ask at once", async () => {
+    const shop = await market.shop();
+    await shop.list(1000);
+    const owners = [shop.keeper, await join(shop, 'owner')];
+    const answers = await Promise.all(owners.map(tryDeleting));
+    expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
+    const gone = owners[answers.findIndex(({ ok }) => ok)];
+    expect(await tablesHolding(gone.email)).toEqual([]);
+  });
+});
+
+test('a shop with nothing left to do closes with its last owner, and its buyers keep their orders', async () => {
+  const shop = await market.shop();
+  const manager = await join(shop, 'manager');
+  await shop.patch('', { description: 'By Ottoline', bankDetails: 'Ottoline, account 2' });
+  const { id } = await shop.post('/shipping-rates', {
+    kind: 'pickup',
+    name: 'Pickup',
+    details: 'Ring for Ottoline',
+    amount: 0,
+  });
+  const line = await shop.list(1000);
+  const purchase = await market.buy([line], { shippingRateIds: [id] });
+  await deliver(shop, purchase);
+  await shop.patch(`/products/${line.product.id}`, { status: 'draft' });
+
+  await deleteAccount(shop.keeper);
+
+  expect(await tablesHolding('Ottoline', shop.keeper.email)).toEqual([]);
+  expect((await manager.get('/me')).shops).toEqual([]);
+  expect((await market.guest().send('GET', `/shops/${shop.id}`)).status).toBe(404);
+  expect((await purchase.order()).sellerOrders[0].shop.name).toBe(shop.seller.name);
+});

@@ -1,0 +1,39 @@
+import { and, eq, inArray, isNotNull } from 'drizzle-orm';
+import type { Deps } from '../../../infra/deps';
+import { paced } from '../../../infra/stripe/paced';
+import { syncPayment } from '../../buying';
+import { checkRefundJob, refunds, sendTransfer, transfers } from '../../money';
+import { getPayment, payments } from '../../orders';
+
+/** Does now what the sweepers would get round to. Answers how many payments it moved on. */
+export async function catchUp(deps: Deps): Promise<number> {
+  const { db, log } = deps;
+  // One that fails will show as a difference, and must not stop the rest.
+  const attempt = (work: () => Promise<unknown>): Promise<unknown> =>
+    paced(work).catch((err: unknown) =>
+      log.warn({ err }, 'Reconciliation could not catch up on something'),
+    );
+
+  let moved = 0;
+  for (const payment of await db
+    .select()
+    .from(payments)
+    .where(and(isNotNull(payments.nextCheckAt), isNotNull(payments.stripeSessionId)))) {
+    await attempt(() => syncPayment(deps, payment));
+    if ((await getPayment(db, payment.id)).status !== payment.status) moved += 1;
+  }
+  for (const { id } of await db
+    .select()
+    .from(refunds)
+    .where(inArray(refunds.status, ['sending', 'pending']))) {
+    await attempt(() => checkRefundJob.run(deps, { id }));
+  }
+  for (const { id } of await db
+    .select()
+    .from(transfers)
+    .where(eq(transfers.status, 'owed'))
+    .orderBy(transfers.id)) {
+    await attempt(() => sendTransfer(deps, id));
+  }
+  return moved;
+}

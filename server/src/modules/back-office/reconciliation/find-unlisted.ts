@@ -1,0 +1,56 @@
+import type { Difference } from '@markethall/shared';
+import { and, eq, gt, inArray, lt, min, notInArray, sql } from 'drizzle-orm';
+import type { Deps } from '../../../infra/deps';
+import { after, DAY } from '../../../infra/time';
+import { disputes, ledgerEntries, ledgerLines } from '../../money';
+import { describeDifference } from './describe';
+import type { RunRow } from './tables';
+
+export const MAX_DIFFERENCES = 1000;
+const ENTRIES_PER_READ = 2000;
+
+/** A bank debit is booked when it clears, which can be this long after Stripe dates its charge. */
+const CLEARING_MS = 21 * DAY;
+
+/** What was in the ledger when the run began, and on none of the lists that were read. */
+export async function findUnlisted(
+  deps: Deps,
+  { since, startedAt }: RunRow,
+  seen: Set<string>,
+  unreadSellerIds: string[],
+): Promise<Difference[]> {
+  const { stripeId, sellerId, occurredAt, postedAt } = ledgerEntries;
+  const isExpected = and(
+    lt(postedAt, startedAt),
+    inArray(ledgerLines.account, ['platform_balance', 'seller_balance']),
+    notInArray(sql`coalesce(${sellerId}, '')`, unreadSellerIds),
+  );
+  // Stripe lists a dispute under the day that it opened, which can be long before its money moved.
+  const dated = sql`coalesce(${disputes.createdAt}, ${occurredAt})`;
+  const isRecent = since ? gt(min(dated), after(since, CLEARING_MS).toISOString()) : undefined;
+
+  const differences: Difference[] = [];
+  let last: string | undefined = '';
+  while (last !== undefined && differences.length < MAX_DIFFERENCES) {
+    const rows: { stripeId: string; booked: number }[] = await deps.db
+      .select({
+        stripeId: sql<string>`${stripeId}`,
+        booked: sql`max(abs(${ledgerLines.amount}))`.mapWith(Number),
+      })
+      .from(ledgerEntries)
+      .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
+      .leftJoin(disputes, eq(disputes.stripeDisputeId, stripeId))
+      .where(and(gt(stripeId, last), isExpected))
+      .groupBy(stripeId)
+      .having(isRecent)
+      .orderBy(stripeId)
+      .limit(ENTRIES_PER_READ);
+
+    for (const row of rows.filter((one) => !seen.has(one.stripeId))) {
+      const found = { subject: 'entry', amount: 0, ...row } as const;
+      differences.push(await describeDifference(deps, found, null, `search?query=${row.stripeId}`));
+    }
+    last = rows.at(-1)?.stripeId;
+  }
+  return differences;
+}

@@ -1,0 +1,152 @@
+import type { LedgerAccount } from '@markethall/shared';
+import { fromStripeAmount, sum } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import { expanded, idOf, onAccountOrPlatform } from '../../../infra/stripe/client';
+import { subscriptions, syncSubscription } from '../../buying';
+import {
+  bookChargeFeeJob,
+  feeOf,
+  feeOfCharge,
+  hasMoneyLeft,
+  isDisputeBehind,
+  syncDispute,
+  syncRefunds,
+} from '../../money';
+import { findPaymentByCharge } from '../../orders';
+import type { Check, Source } from './check';
+
+// The lists that the platform and each connected account have alike.
+
+const BALANCES: LedgerAccount[] = ['platform_balance', 'seller_balance'];
+
+export function charges(deps: Deps, account: string | null): Source<Stripe.Charge> {
+  const { db, stripe } = deps;
+  const options = onAccountOrPlatform(account);
+  return {
+    list: (params) =>
+      stripe.v1.charges.list({ ...params, expand: ['data.balance_transaction'] }, options),
+    retrieve: (id) => stripe.v1.charges.retrieve(id, { expand: ['balance_transaction'] }, options),
+    pathOf: ({ id }) => `payments/${id}`,
+    checksOf: (charge) => checksOfCharge(charge, account),
+    isForeign: async ({ id, application_fee_amount }) =>
+      !application_fee_amount && (await isSellersOwn(deps, id, account)),
+    async repair({ id, customer }) {
+      const payment = await findPaymentByCharge(db, id, account);
+      if (payment) return bookChargeFeeJob.run(deps, { paymentId: payment.id });
+      if (!customer) return;
+      for (const row of await db
+        .select()
+        .from(subscriptions)
+        .where(eq(subscriptions.stripeCustomerId, idOf(customer)))) {
+        await syncSubscription(deps, row);
+      }
+    },
+  };
+}
+
+export function refunds(deps: Deps, account: string | null): Source<Stripe.Refund> {
+  const { db, stripe } = deps;
+  const options = onAccountOrPlatform(account);
+  return {
+    list: (params) => stripe.v1.refunds.list(params, options),
+    retrieve: (id) => stripe.v1.refunds.retrieve(id, {}, options),
+    pathOf: ({ charge, id }) => `payments/${charge ? idOf(charge) : id}`,
+    checksOf(refund) {
+      // This is how a transfer's reversal shows on the account that had received it.
+      if (refund.source_transfer_reversal) return [];
+      const amount = hasMoneyLeft(refund) ? -fromStripeAmount(refund.amount, refund.currency) : 0;
+      return [
+        {
+          subject: 'refund',
+          stripeId: refund.id,
+          amount,
+          kinds: ['refund', 'refund_failed'],
+          accounts: BALANCES,
+        },
+      ];
+    },
+    isForeign: ({ charge }) => isSellersOwn(deps, charge, account),
+    async repair({ charge }) {
+      const payment = await findPaymentByCharge(db, charge, account);
+      if (payment) await syncRefunds(deps, payment);
+    },
+  };
+}
+
+export function disputes(deps: Deps, account: string | null): Source<Stripe.Dispute> {
+  const { stripe } = deps;
+  const options = onAccountOrPlatform(account);
+  return {
+    list: (params) => stripe.v1.disputes.list(params, options),
+    retrieve: (id) => stripe.v1.disputes.retrieve(id, {}, options),
+    pathOf: ({ id }) => `disputes/${id}`,
+    checksOf({ id, amount, currency, balance_transactions: movements }) {
+      const disputed = { amount: fromStripeAmount(amount, currency), currency };
+      // The books take each movement for the whole amount, so one for a part has to show here.
+      const netOf = (movement: Stripe.BalanceTransaction): number =>
+        movement.currency === currency
+          ? fromStripeAmount(movement.net, currency)
+          : Math.sign(movement.amount) * disputed.amount - feeOf(movement, disputed);
+      return [
+        {
+          subject: 'dispute',
+          stripeId: id,
+          amount: sum(movements.map(netOf)),
+          kinds: ['dispute', 'dispute_won', 'dispute_fee'],
+          accounts: BALANCES,
+        },
+      ];
+    },
+    isBehind: (dispute) => isDisputeBehind(deps.db, dispute),
+    isForeign: ({ charge }) => isSellersOwn(deps, charge, account),
+    repair: ({ id }) => syncDispute(deps, { objectId: id, account }),
+  };
+}
+
+function checksOfCharge(charge: Stripe.Charge, account: string | null): Check[] {
+  // A transfer shows as a charge on the account that received it.
+  if (charge.source_transfer) return [];
+  const { id: stripeId, currency, status } = charge;
+  const paid = (amount: number | null): number =>
+    status === 'succeeded' ? fromStripeAmount(amount ?? 0, currency) : 0;
+  const movement = expanded(charge.balance_transaction);
+  const fee = movement && status === 'succeeded' ? feeOfCharge(movement, paid(charge.amount)) : 0;
+
+  const checks: Check[] = [
+    {
+      subject: 'charge',
+      stripeId,
+      amount: paid(charge.amount),
+      kinds: ['sale'],
+      accounts: BALANCES,
+    },
+    { subject: 'stripe_fee', stripeId, amount: -fee, kinds: ['charge_fee'], accounts: BALANCES },
+  ];
+  if (!account) return checks;
+  const commission = paid(charge.application_fee_amount);
+  return [
+    ...checks,
+    {
+      subject: 'application_fee',
+      stripeId,
+      amount: commission,
+      kinds: ['sale'],
+      accounts: ['platform_balance'],
+    },
+  ];
+}
+
+/** A seller with a full dashboard may take payments that have nothing to do with the marketplace. */
+async function isSellersOwn(
+  { db, connectMode }: Deps,
+  charge: string | { id: string } | null,
+  account: string | null,
+): Promise<boolean> {
+  return (
+    connectMode === 'seller' &&
+    account !== null &&
+    !(await findPaymentByCharge(db, charge, account))
+  );
+}

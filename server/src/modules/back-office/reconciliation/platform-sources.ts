@@ -1,0 +1,130 @@
+import { fromStripeAmount } from '@markethall/shared/money';
+import type Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import { idOf, onAccount } from '../../../infra/stripe/client';
+import {
+  bookPlatformFee,
+  cameBack,
+  type Exchange,
+  exchangeOfFee,
+  findFirstPaymentTime,
+  isPayoutBehind,
+  listPlatformFees,
+  syncPayout,
+} from '../../money';
+import type { Source } from './check';
+
+// The lists of money that moves between the platform, its sellers and their banks.
+
+/** What is owed has been tried before the lists are read, so a mismatch here is not ours to mend. */
+const leaveAlone = (): Promise<void> => Promise.resolve();
+
+export function transfers({ stripe }: Deps): Source<Stripe.Transfer> {
+  return {
+    list: (params) => stripe.v1.transfers.list(params),
+    retrieve: (id) => stripe.v1.transfers.retrieve(id),
+    pathOf: ({ id }) => `connect/transfers/${id}`,
+    checksOf: ({ id, amount, amount_reversed, currency }) => [
+      {
+        subject: 'transfer',
+        stripeId: id,
+        amount: fromStripeAmount(amount - amount_reversed, currency),
+        kinds: ['transfer', 'reversal'],
+        accounts: ['seller_balance'],
+      },
+    ],
+    repair: leaveAlone,
+  };
+}
+
+type ExchangedFee = Stripe.ApplicationFee & { exchange: Exchange };
+
+export function applicationFees(deps: Deps): Source<ExchangedFee> {
+  const { stripe } = deps;
+  async function withExchange(fee: Stripe.ApplicationFee): Promise<ExchangedFee> {
+    return { ...fee, exchange: await exchangeOfFee(deps, fee) };
+  }
+  return {
+    async list(params) {
+      const page = await stripe.v1.applicationFees.list(params);
+      const data = [];
+      for (const fee of page.data) data.push(await withExchange(fee));
+      return { ...page, data };
+    },
+    retrieve: (id) => stripe.v1.applicationFees.retrieve(id).then(withExchange),
+    pathOf: ({ id }) => `connect/application_fees/${id}`,
+    checksOf: ({ charge, amount_refunded, exchange }) => [
+      {
+        subject: 'fee_refund',
+        stripeId: idOf(charge),
+        amount: exchange.fromStripe(amount_refunded),
+        slack: exchange.slack,
+        kinds: ['fee_refund'],
+        accounts: ['seller_balance'],
+      },
+    ],
+    repair: leaveAlone,
+  };
+}
+
+export function platformFees(deps: Deps): Source<Stripe.BalanceTransaction> {
+  const { db } = deps;
+  return {
+    list: (params) => listPlatformFees(deps, params),
+    pathOf: () => 'balance/all-activity',
+    checksOf: ({ id, net, currency }) => [
+      {
+        subject: 'stripe_fee',
+        stripeId: id,
+        amount: fromStripeAmount(net, currency),
+        kinds: ['platform_fee'],
+        accounts: ['platform_balance'],
+      },
+    ],
+    isForeign: async ({ created }) => created < ((await findFirstPaymentTime(db)) ?? Infinity),
+    repair: (fee) => bookPlatformFee(deps, fee),
+  };
+}
+
+/** The platform's losses on direct charges. The owner has to take those up with the seller. */
+export function collections({ stripe }: Deps): Source<Stripe.BalanceTransaction> {
+  return {
+    list: (params) =>
+      stripe.v1.balanceTransactions.list({ ...params, type: 'connect_collection_transfer' }),
+    pathOf: () => 'balance/all-activity',
+    checksOf: ({ id, net, currency }) => [
+      {
+        subject: 'collection',
+        stripeId: id,
+        amount: fromStripeAmount(net, currency),
+        kinds: [],
+        accounts: [],
+      },
+    ],
+    repair: leaveAlone,
+  };
+}
+
+export function payouts(deps: Deps, account: string): Source<Stripe.Payout> {
+  const { stripe } = deps;
+  return {
+    list: (params) => stripe.v1.payouts.list(params, onAccount(account)),
+    retrieve: (id) => stripe.v1.payouts.retrieve(id, {}, onAccount(account)),
+    pathOf: ({ id }) => `payouts/${id}`,
+    checksOf(payout) {
+      const isBooked = payout.currency === deps.currency && !cameBack(payout);
+      const amount = isBooked ? fromStripeAmount(payout.amount, payout.currency) : 0;
+      return [
+        {
+          subject: 'payout',
+          stripeId: payout.id,
+          amount,
+          kinds: ['payout', 'payout_failed'],
+          accounts: ['seller_bank'],
+        },
+      ];
+    },
+    isBehind: (payout) => isPayoutBehind(deps.db, payout),
+    repair: ({ id }) => syncPayout(deps, { objectId: id, account }),
+  };
+}

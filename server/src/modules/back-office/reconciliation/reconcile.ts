@@ -1,0 +1,108 @@
+import { eq, isNotNull, sql } from 'drizzle-orm';
+import Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import { withoutQueryParameters } from '../../../infra/errors';
+import { isRefusal } from '../../../infra/stripe/client';
+import { toUnixTime } from '../../../infra/time';
+import { sellers } from '../../people';
+import { catchUp } from './catch-up';
+import { judgeSuspects, scan, type Scan } from './compare';
+import { describeDifference } from './describe';
+import { findUnlisted, MAX_DIFFERENCES } from './find-unlisted';
+import { charges, disputes, refunds } from './payment-sources';
+import { applicationFees, collections, payouts, platformFees, transfers } from './platform-sources';
+import { reconciliations, type RunRow } from './tables';
+
+interface Unread {
+  sellerId: string;
+  account: string;
+}
+
+/** Holds the ledger against Stripe, and writes the result into the run. */
+export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
+  const { db, log, now } = deps;
+  const tally = { checked: 0, repaired: 0, seen: new Set<string>(), suspects: [] };
+  const save = (more: Partial<RunRow> = {}): Promise<unknown> =>
+    db
+      .update(reconciliations)
+      .set({ checked: tally.checked, repaired: tally.repaired, lastProgressAt: now(), ...more })
+      .where(eq(reconciliations.id, run.id));
+
+  try {
+    tally.repaired = await catchUp(deps);
+    const context = {
+      deps,
+      tally,
+      since: run.since ? toUnixTime(run.since) : undefined,
+      onPage: save,
+    };
+    const unread = await scanAllAccounts(context);
+    const differences = await judgeSuspects(context);
+    for (const { account } of unread) {
+      differences.push(
+        await describeDifference(
+          deps,
+          { subject: 'account', stripeId: account, amount: 0, booked: 0 },
+          account,
+          'dashboard',
+        ),
+      );
+    }
+    differences.push(
+      ...(await findUnlisted(
+        deps,
+        run,
+        tally.seen,
+        unread.map(({ sellerId }) => sellerId),
+      )),
+    );
+    await save({
+      status: 'done',
+      differences: differences.slice(0, MAX_DIFFERENCES),
+      finishedAt: now(),
+    });
+    if (differences.length > 0)
+      log.error({ runId: run.id, count: differences.length }, 'The ledger differs from Stripe');
+  } catch (err) {
+    log.error({ err, runId: run.id }, 'A reconciliation broke off');
+    await save({
+      status: 'failed',
+      failure: withoutQueryParameters(err).message,
+      finishedAt: now(),
+    });
+  }
+}
+
+/** Answers the connected accounts that could not be read. One of those must not stop the rest. */
+async function scanAllAccounts(context: Scan): Promise<Unread[]> {
+  const { deps } = context;
+  const connected = await deps.db
+    .select({ sellerId: sellers.id, account: sql<string>`${sellers.stripeAccountId}` })
+    .from(sellers)
+    .where(isNotNull(sellers.stripeAccountId))
+    .orderBy(sellers.id);
+
+  await scanPayments(context, null);
+  const unread: Unread[] = [];
+  for (const seller of connected) {
+    try {
+      await scanPayments(context, seller.account);
+      await scan(context, seller.account, payouts(deps, seller.account));
+    } catch (error) {
+      if (!isRefusal(error) && !(error instanceof Stripe.errors.StripePermissionError)) throw error;
+      unread.push(seller);
+    }
+  }
+  await scan(context, null, transfers(deps));
+  await scan(context, null, applicationFees(deps));
+  await scan(context, null, platformFees(deps));
+  await scan(context, null, collections(deps));
+  return unread;
+}
+
+/** Charges first, as nothing else can be booked for a payment that we have missed. */
+async function scanPayments(context: Scan, account: string | null): Promise<void> {
+  await scan(context, account, charges(context.deps, account));
+  await scan(context, account, refunds(context.deps, account));
+  await scan(context, account, disputes(context.deps, account));
+}

@@ -1,0 +1,45 @@
+import type { EntryKind, Figures } from '@markethall/shared';
+import { and, eq, inArray, sql, type SQL } from 'drizzle-orm';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { creditOf, debitOf, ledgerSums } from '../../money';
+import type { Staff } from '../../orders';
+
+/** Every figure is a sum over the ledger's lines, so no two reports can disagree. */
+export function figuresFor(reader: Staff | 'shop'): Record<keyof Figures, SQL<number>> {
+  const isOwner = reader === 'owner';
+  return {
+    volume: sql`-${paidBack('sale')}`.mapWith(Number),
+    refunds: paidBack('refund', 'refund_failed'),
+    disputes: paidBack('dispute', 'dispute_won'),
+    commission: creditOf('commission'),
+    promotions: debitOf('promotions'),
+    stripeFees: debitOf(isOwner ? 'stripe_fees' : 'seller_stripe_fees'),
+    sales: countOf('sale'),
+    net: isOwner
+      ? creditOf('commission', 'promotions', 'stripe_fees')
+      : creditOf('seller_earnings'),
+  };
+}
+
+export async function readFigures({ db }: Deps, reader: Staff): Promise<Figures> {
+  return onlyRow(await db.select(figuresFor(reader)).from(ledgerSums).where(concerns(reader)));
+}
+
+export function countOf(kind: EntryKind): SQL<number> {
+  const isCounted = eq(ledgerSums.kind, kind);
+  return sql`coalesce(sum(${ledgerSums.entries}) filter (where ${isCounted}), 0)`.mapWith(Number);
+}
+
+/** What entries of these kinds have given back to buyers. */
+function paidBack(...kinds: EntryKind[]): SQL<number> {
+  const isCounted = and(
+    inArray(ledgerSums.kind, kinds),
+    inArray(ledgerSums.account, ['seller_earnings', 'commission', 'promotions']),
+  );
+  return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
+}
+
+export function concerns(reader: Staff): SQL | undefined {
+  return reader === 'owner' ? undefined : eq(ledgerSums.sellerId, reader.sellerId);
+}

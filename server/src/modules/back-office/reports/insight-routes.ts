@@ -1,0 +1,35 @@
+import type { insightApi } from '@markethall/shared';
+import { forBoth, type HandlersOf } from '../../../infra/http/handler';
+import { readerOf } from '../../orders';
+import { exportInsights, exportProducts, exportShops } from './exports';
+import { readInsights } from './insights';
+import { rankProducts, rankShops } from './rankings';
+import { readScope } from './scope';
+
+export const insightRoutes: HandlersOf<typeof insightApi> = {
+  ...forBoth('GET', '/insights', async (deps, { params, query }) =>
+    readInsights(deps, await readScope(deps, readerOf(params), query), query.groupBy),
+  ),
+  ...forBoth('GET', '/insights.csv', async (deps, { params, query }) => {
+    const scope = await readScope(deps, readerOf(params), query);
+    return exportInsights(scope, await readInsights(deps, scope, query.groupBy));
+  }),
+
+  ...forBoth('GET', '/insights/products', async (deps, { params, query }) => {
+    const scope = await readScope(deps, readerOf(params), query);
+    return { data: await rankProducts(deps.db, scope, query.limit) };
+  }),
+  ...forBoth('GET', '/insights/products.csv', async (deps, { params, query }) => {
+    const scope = await readScope(deps, readerOf(params), query);
+    return exportProducts(scope, await rankProducts(deps.db, scope), deps.currency);
+  }),
+
+  'GET /admin/insights/sellers': async (deps, { query }) => ({
+    data: await rankShops(deps.db, await readScope(deps, 'owner', query), query.limit),
+  }),
+
+  'GET /admin/insights/sellers.csv': async (deps, { query }) => {
+    const scope = await readScope(deps, 'owner', query);
+    return exportShops(scope, await rankShops(deps.db, scope), deps.currency);
+  },
+};

@@ -1,0 +1,48 @@
+import type { ProductSales, ShopSales } from '@markethall/shared';
+import { countDistinct, desc, eq, sql } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import { products, variants } from '../../catalogue';
+import { ledgerEntries, ledgerSums } from '../../money';
+import { orderItems as items } from '../../orders';
+import { sellers, shopName } from '../../people';
+import { countOf, figuresFor } from './figures';
+import { ratesOf } from './rates';
+import { isInScope, isSaleInScope, type Scope } from './scope';
+
+/** The ledger knows no products, so it picks the sales and their items give the amounts. */
+export function rankProducts(db: Queryable, scope: Scope, limit?: number): Promise<ProductSales[]> {
+  const amount = sql`sum(${items.unitPrice} * ${items.quantity} - ${items.discount})`.mapWith(
+    Number,
+  );
+  const ranked = db
+    .select({
+      id: products.id,
+      title: products.title,
+      shop: shopName,
+      units: sql`sum(${items.quantity})`.mapWith(Number),
+      sales: countDistinct(ledgerEntries.id),
+      amount,
+    })
+    .from(ledgerEntries)
+    .innerJoin(items, eq(items.sellerOrderId, ledgerEntries.sourceId))
+    .innerJoin(variants, eq(variants.id, items.variantId))
+    .innerJoin(products, eq(products.id, variants.productId))
+    .innerJoin(sellers, eq(sellers.id, products.sellerId))
+    .where(isSaleInScope(scope))
+    .groupBy(products.id, sellers.id)
+    .orderBy(desc(amount), products.id);
+  return limit ? ranked.limit(limit) : ranked;
+}
+
+export async function rankShops(db: Queryable, scope: Scope, limit?: number): Promise<ShopSales[]> {
+  const figures = figuresFor('shop');
+  const ranked = db
+    .select({ ...shopName, ...figures, chargebacks: countOf('dispute') })
+    .from(ledgerSums)
+    .innerJoin(sellers, eq(sellers.id, ledgerSums.sellerId))
+    .where(isInScope(scope))
+    .groupBy(sellers.id)
+    .orderBy(desc(figures.volume), sellers.id);
+  const rows = await (limit ? ranked.limit(limit) : ranked);
+  return rows.map((row) => ({ ...row, ...ratesOf(row) }));
+}

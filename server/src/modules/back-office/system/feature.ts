@@ -1,0 +1,23 @@
+import type { lookupApi, systemApi } from '@markethall/shared';
+import type { Feature } from '../../../infra/feature';
+import type { HandlersOf } from '../../../infra/http/handler';
+import { countJobs } from '../../../infra/jobs/queue';
+import { findLastEventTime } from '../../../infra/stripe/inbox';
+import { checkStripe } from './check-stripe';
+import { lookUp } from './look-up';
+import { listJobs, retryJob } from './queued-jobs';
+import { readings } from './readings';
+
+const routes: HandlersOf<typeof systemApi & typeof lookupApi> = {
+  'GET /admin/status': async ({ db }) => {
+    const { due, failing } = await countJobs(db);
+    const lastWebhookAt = (await findLastEventTime(db))?.toISOString() ?? null;
+    return { dueJobs: due, failingJobs: failing, lastWebhookAt };
+  },
+  'GET /admin/status/stripe': (deps) => checkStripe(deps),
+  'GET /admin/jobs': ({ db }, { query }) => listJobs(db, query),
+  'POST /admin/jobs/:jobId/retry': ({ db }, { params }) => retryJob(db, params.jobId),
+  'GET /admin/lookup': ({ db }, { query }) => lookUp(db, query.q),
+};
+
+export const system: Feature = { routes, readings };

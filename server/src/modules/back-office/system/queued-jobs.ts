@@ -1,0 +1,92 @@
+import type { JobsQuery, Page, QueuedJob } from '@markethall/shared';
+import { and, eq, gt, isNotNull, isNull, sql, type SQL } from 'drizzle-orm';
+import { integer, pgSchema, text } from 'drizzle-orm/pg-core';
+import { z } from 'zod';
+import { time } from '../../../infra/db/columns';
+import type { Database, Queryable } from '../../../infra/db/database';
+import { readCursor, toPage } from '../../../infra/db/paging';
+import { AppError } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import { toFailureText } from './failure-text';
+import { titleOf } from './job-titles';
+
+const JobId = z.string().regex(/^\d{1,18}$/);
+
+/** The queue's own view, which has no payloads. */
+const jobs = pgSchema('graphile_worker')
+  .view('jobs', {
+    /** A bigint, which the driver reads as text. */
+    id: text().notNull(),
+    name: text('task_identifier').notNull(),
+    failure: text('last_error'),
+    attempts: integer().notNull(),
+    maxAttempts: integer('max_attempts').notNull(),
+    runAt: time().notNull(),
+    lockedAt: time(),
+    createdAt: time().notNull(),
+  })
+  .existing();
+
+const status = sql<QueuedJob['status']>`case
+  when ${jobs.lockedAt} is not null then 'running'
+  when ${jobs.attempts} >= ${jobs.maxAttempts} then 'given_up'
+  when ${jobs.runAt} <= now() then 'due'
+  else 'scheduled' end`;
+
+const STATES = { failed: isNotNull(jobs.failure), waiting: isNull(jobs.failure) };
+
+export async function listJobs(db: Queryable, query: JobsQuery): Promise<Page<QueuedJob>> {
+  const { state, cursor, limit } = query;
+  const where = and(
+    state && STATES[state],
+    cursor ? gt(jobs.id, readCursor(cursor, JobId)) : undefined,
+  );
+  return toPage(await selectJobs(db, where, limit + 1), query, ({ id }) => id);
+}
+
+/** One that was given up gets one more attempt. One that only waits may be waiting on purpose. */
+export function retryJob(db: Database, id: string): Promise<QueuedJob> {
+  return db.transaction(async (tx) => {
+    const job = await getJob(tx, id);
+    if (job.status === 'running') throw new AppError('step_not_possible', say('system.running'));
+    if (job.failure === null && job.status !== 'given_up')
+      throw new AppError('step_not_possible', say('system.notFailed'));
+
+    await tx.execute(sql`
+      select from graphile_worker.reschedule_jobs(
+        array[${id}::bigint],
+        run_at => now(),
+        max_attempts => ${Math.max(job.maxAttempts, job.attempts + 1)}
+      )`);
+    // Rescheduling wakes no worker by itself.
+    await tx.execute(sql`select pg_notify('jobs:insert', '{"count":1}')`);
+    return getJob(tx, id);
+  });
+}
+
+async function getJob(db: Queryable, id: string): Promise<QueuedJob> {
+  const [job] = JobId.safeParse(id).success ? await selectJobs(db, eq(jobs.id, id), 1) : [];
+  if (!job) throw new AppError('not_found', say('system.noSuchJob'));
+  return job;
+}
+
+async function selectJobs(
+  db: Queryable,
+  where: SQL | undefined,
+  limit: number,
+): Promise<QueuedJob[]> {
+  const { id, name, failure, attempts, maxAttempts, runAt, createdAt } = jobs;
+  const rows = await db
+    .select({ id, name, status, failure, attempts, maxAttempts, runAt, createdAt })
+    .from(jobs)
+    .where(where)
+    .orderBy(id)
+    .limit(limit);
+  return rows.map(({ runAt, ...job }) => ({
+    ...job,
+    title: titleOf(job.name),
+    failure: job.failure && toFailureText(job.failure),
+    nextTryAt: job.status === 'due' || job.status === 'scheduled' ? runAt.toISOString() : null,
+    createdAt: job.createdAt.toISOString(),
+  }));
+}

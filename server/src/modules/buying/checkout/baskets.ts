@@ -1,0 +1,151 @@
+import type {
+  AppliedTax,
+  Delivery,
+  DeliveryOption,
+  Location,
+  NewCheckout,
+} from '@markethall/shared';
+import { regionKey } from '@markethall/shared/regions';
+import { groupBy } from '../../../infra/collections';
+import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { readerFormat, say } from '../../../infra/words';
+import type { Offer } from '../../catalogue';
+import {
+  type Basket,
+  deliveryOptions,
+  findCommission,
+  findShippingRates,
+  findTaxRates,
+  FREE_SHIPPING,
+  type Line,
+  type ShippingRateRow,
+  subtotalOf,
+  type TaxRateRow,
+} from '../../orders';
+import type { Report } from './obstacles';
+import type { WantedLine } from './wanted-lines';
+
+export type DraftLine = WantedLine & Line;
+
+interface DeliveryChoice {
+  deliveryOptions: DeliveryOption[];
+  shippingRateId: string | null;
+  delivery: Delivery | null;
+  shipping: number;
+}
+
+export interface ShopBasket extends Basket<DraftLine>, DeliveryChoice {
+  seller: Offer['seller'];
+  taxRate: AppliedTax | null;
+  hasTaxRates: boolean;
+}
+
+const NO_DELIVERY = { deliveryOptions: [], shippingRateId: null, delivery: null, shipping: 0 };
+
+/** Sorts the lines by shop, and finds each shop's commission, delivery and tax for this buyer. */
+export async function fillBaskets(
+  db: Queryable,
+  wanted: WantedLine[],
+  request: NewCheckout & { defaultCommission: number },
+  report: Report,
+): Promise<ShopBasket[]> {
+  const commissionOf = await findCommission(
+    db,
+    wanted.map(({ offer }) => offer),
+    request.defaultCommission,
+  );
+  const lines = wanted.map((line) => ({
+    ...line,
+    unitPrice: line.offer.variant.price,
+    commissionPercent: commissionOf(line.offer),
+  }));
+  const byShop = groupBy(lines, ({ offer }) => offer.seller.id);
+  const shippingRates = await findShippingRates(db, [...byShop.keys()]);
+  const taxRates = await findTaxRates(db, [...byShop.keys()]);
+  const { shippingAddress, location, shippingRateIds = [] } = request;
+
+  const baskets = [...byShop].map(([sellerId, own]) => {
+    const { seller } = onlyRow(own).offer;
+    const place = shippingAddress ?? location ?? { country: seller.country };
+    const shop = {
+      seller,
+      lines: own,
+      place,
+      path: shippingAddress ? 'shippingAddress' : 'location',
+    };
+    return {
+      sellerId,
+      seller,
+      lines: own,
+      ...chooseDelivery(shop, shippingRates.get(sellerId) ?? [], shippingRateIds, report),
+      taxRate: chooseTaxRate(shop, taxRates.get(sellerId) ?? [], report),
+      hasTaxRates: taxRates.has(sellerId),
+    };
+  });
+
+  if (shippingRateIds.some((id) => !baskets.some(({ shippingRateId }) => shippingRateId === id))) {
+    report('cannot_ship', 'shippingRateIds', say('checkout.deliveryUnavailable'));
+  }
+  return baskets;
+}
+
+interface ShopOrder {
+  seller: Offer['seller'];
+  lines: DraftLine[];
+  place: Location;
+  /** The request's field that `place` came from. */
+  path: string;
+}
+
+function chooseDelivery(
+  { seller, lines, place, path }: ShopOrder,
+  rates: ShippingRateRow[],
+  chosenIds: string[],
+  report: Report,
+): DeliveryChoice {
+  if (!lines.some(({ offer }) => offer.product.kind === 'physical')) return NO_DELIVERY;
+  if (rates.length === 0) return { ...NO_DELIVERY, delivery: FREE_SHIPPING };
+
+  const options = deliveryOptions(rates, place.country, subtotalOf(lines));
+  // No one is sent to fetch their parcel without choosing to, unless the shop never ships.
+  const usualKind = rates.some(({ kind }) => kind === 'shipping') ? 'shipping' : 'pickup';
+  const chosen =
+    options.find(({ id }) => chosenIds.includes(id)) ??
+    options.find(({ kind }) => kind === usualKind);
+  if (!chosen) {
+    report(
+      'cannot_ship',
+      `${path}.country`,
+      say('checkout.cannotShip', {
+        name: seller.name,
+        country: readerFormat().country(place.country),
+      }),
+      seller.id,
+    );
+    return { ...NO_DELIVERY, deliveryOptions: options, delivery: FREE_SHIPPING };
+  }
+  const { id, amount, ...delivery } = chosen;
+  return { deliveryOptions: options, shippingRateId: id, delivery, shipping: amount };
+}
+
+function chooseTaxRate(
+  { seller, place, path }: ShopOrder,
+  rates: TaxRateRow[],
+  report: Report,
+): AppliedTax | null {
+  const ofCountry = rates.filter(({ country }) => country === place.country);
+  const key = place.region ? regionKey(place.country, place.region) : null;
+  if (!key && ofCountry.some(({ region }) => region)) {
+    report(
+      'invalid_input',
+      `${path}.region`,
+      say('checkout.regionNeeded', { name: seller.name }),
+      seller.id,
+    );
+  }
+  const rate =
+    ofCountry.find(({ region }) => region === key) ?? ofCountry.find(({ region }) => !region);
+  if (!rate) return null;
+  const { name, percent, inclusive, onShipping } = rate;
+  return { name, percent, inclusive, onShipping };
+}

@@ -1,0 +1,48 @@
+import type { Order } from '@markethall/shared';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { isRefusal } from '../../../infra/stripe/client';
+import { say } from '../../../infra/words';
+import { releasePayment } from '../../money';
+import {
+  accountOf,
+  getOrder,
+  getPayment,
+  isTaken,
+  type PaymentRow,
+  requestCancellation,
+} from '../../orders';
+import { syncPayment } from './sync-payment';
+
+/** Where shops are paid one by one, what has been paid stands and the rest is given up. */
+export async function cancelOrder(deps: Deps, orderId: string): Promise<Order> {
+  await closeOpenPayments(deps, orderId);
+  const order = await getOrder(deps, orderId);
+  if (order.sellerOrders.every(isTaken)) {
+    throw new AppError('order_not_open', say('checkout.paidCannotCancel'));
+  }
+  return order;
+}
+
+/** Answers false if one of them turned out to have been paid in the meantime. */
+export async function closeOpenPayments(deps: Deps, orderId: string): Promise<boolean> {
+  let areAllClosed = true;
+  for (const payment of await requestCancellation(deps.db, orderId)) {
+    await close(deps, payment);
+    if (isTaken(await getPayment(deps.db, payment.id))) areAllClosed = false;
+  }
+  return areAllClosed;
+}
+
+/** Stripe has the last word, as the buyer may be paying in another tab at this very moment. */
+async function close(deps: Deps, payment: PaymentRow): Promise<void> {
+  const { stripeSessionId } = payment;
+  try {
+    if (stripeSessionId)
+      await deps.stripe.v1.checkout.sessions.expire(stripeSessionId, {}, accountOf(payment));
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return syncPayment(deps, payment);
+  }
+  await deps.db.transaction((tx) => releasePayment(deps, tx, payment, 'cancelled'));
+}

@@ -1,0 +1,157 @@
+import type { NewCheckout, Obstacle, PaymentMethod } from '@markethall/shared';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { readerFormat, say } from '../../../infra/words';
+import { nameOf } from '../../catalogue';
+import { readSettings } from '../../core';
+import {
+  chooseCoupon,
+  type CouponRow,
+  type Discount,
+  priceOrder,
+  readStanding,
+  type Shopper,
+  type Standing,
+} from '../../orders';
+import { findSubscriberTerms, type SubscriberTerms } from '../subscriptions/subscriber-terms';
+import { fillBaskets, type ShopBasket } from './baskets';
+import { collectObstacles, type Report } from './obstacles';
+import {
+  checkLimits,
+  type DraftPart,
+  type DraftPayment,
+  findPaymentMethods,
+  planPayments,
+  totalOf,
+} from './plan-payments';
+import { limitGuesses } from './slow-down';
+import { findWantedLines, type WantedLine } from './wanted-lines';
+
+/** An order with its prices, before anything is written. */
+export interface Draft {
+  parts: DraftPart[];
+  payments: DraftPayment[];
+  coupon: CouponRow | null;
+  /** Null for a one-time purchase. `each` is what a period costs once any trial is over. */
+  subscription: (SubscriberTerms & { each: DraftPart }) | null;
+  paymentMethods: PaymentMethod[];
+  standing: Standing;
+  obstacles: Obstacle[];
+}
+
+const FREE_TRIAL: Discount = {
+  sellerId: null,
+  percentOff: 100,
+  amountOff: null,
+  fundedBy: 'sellers',
+};
+
+export async function draftOrder(
+  deps: Deps,
+  shopper: Shopper,
+  request: NewCheckout,
+): Promise<Draft> {
+  const { db, currency } = deps;
+  const { obstacles, report } = collectObstacles();
+  const settings = await readSettings(db);
+  const standing = await readStanding(db, shopper, request.dryRun ? undefined : request.email);
+  const wanted = await findWantedLines(deps, { shopper, standing, items: request.items }, report);
+  const terms = await findSubscription(deps, shopper, wanted, request, report);
+  const baskets = await fillBaskets(
+    db,
+    wanted,
+    { ...request, defaultCommission: settings.commissionPercent },
+    report,
+  );
+  const coupon = terms
+    ? null
+    : await findCoupon(deps, { shopper, standing, baskets }, request, report);
+
+  const regular = priceOrder(baskets, coupon, currency);
+  const parts = terms?.trialDays
+    ? priceOrder(
+        baskets.map((basket) => ({ ...basket, shipping: 0 })),
+        FREE_TRIAL,
+        currency,
+      )
+    : regular;
+
+  // The platform would pay out its coupon on nothing but the seller's word that there was a sale.
+  const needsStripe = terms !== null || coupon?.fundedBy === 'platform';
+  const paymentMethods: PaymentMethod[] = needsStripe
+    ? ['stripe']
+    : findPaymentMethods(settings, baskets);
+  const { paymentMethod = 'stripe', expectedTotal } = request;
+  if (!paymentMethods.includes(paymentMethod))
+    report('invalid_input', 'paymentMethod', say('checkout.methodUnavailable'));
+  // After a trial the regular price is charged, so it is that which has to be within the limits.
+  checkLimits(deps, planPayments(settings, regular, paymentMethod), report);
+  if (expectedTotal !== undefined && expectedTotal !== totalOf(parts)) {
+    report(
+      'price_changed',
+      'expectedTotal',
+      say('checkout.totalChanged', { amount: readerFormat().money(totalOf(parts), currency) }),
+    );
+  }
+
+  const [each] = regular;
+  const subscription = terms && each ? { ...terms, each } : null;
+  return {
+    parts,
+    payments: planPayments(settings, parts, paymentMethod),
+    coupon,
+    subscription,
+    paymentMethods,
+    standing,
+    obstacles,
+  };
+}
+
+async function findSubscription(
+  { db }: Deps,
+  { user }: Shopper,
+  wanted: WantedLine[],
+  { couponCode }: NewCheckout,
+  report: Report,
+): Promise<SubscriberTerms | null> {
+  const offer = wanted.find((line) => line.offer.variant.interval)?.offer;
+  if (!offer) return null;
+  if (wanted.length > 1)
+    report('invalid_input', 'items', say('cart.subscriptionAlone', { name: nameOf(offer) }));
+  if (couponCode) report('invalid_coupon', 'couponCode', say('checkout.noCouponOnSubscription'));
+  if (!user) {
+    report('not_signed_in', 'items', say('checkout.signInToSubscribe'));
+    return { isSubscribed: false, trialDays: offer.variant.trialDays };
+  }
+
+  const terms = await findSubscriberTerms(db, user.id, offer);
+  if (terms.isSubscribed) {
+    report(
+      'already_subscribed',
+      'items',
+      say('checkout.alreadySubscribed', { title: offer.product.title }),
+    );
+  }
+  return terms;
+}
+
+async function findCoupon(
+  deps: Deps,
+  { shopper, standing, baskets }: { shopper: Shopper; standing: Standing; baskets: ShopBasket[] },
+  { couponCode, email }: NewCheckout,
+  report: Report,
+): Promise<CouponRow | null> {
+  if (!couponCode) return null;
+  const redeemer = {
+    email: shopper.user?.email ?? email,
+    openOrderIds: standing.openItems
+      .filter(({ isPartlyPaid }) => !isPartlyPaid)
+      .map(({ orderId }) => orderId),
+  };
+  const chosen = await limitGuesses(deps, shopper, () =>
+    chooseCoupon(deps, couponCode, baskets, redeemer),
+  );
+  if (!(chosen instanceof AppError)) return chosen;
+  report(chosen.code, 'couponCode', chosen.message);
+  return null;
+}

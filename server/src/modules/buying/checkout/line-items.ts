@@ -1,0 +1,93 @@
+import type { Interval } from '@markethall/shared';
+import type Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import { shorten } from '../../../infra/text';
+import { say } from '../../../infra/words';
+import { nameOf, STRIPE_MAX_NAME, toImageUrls, toPriceTerms } from '../../catalogue';
+import type { DraftPart } from './plan-payments';
+
+type LineItem = NonNullable<Stripe.Checkout.SessionCreateParams['line_items']>[number];
+
+const STRIPE_MAX_LINES = 100;
+
+/**
+ * What Stripe's page lists. It sums to our total exactly, as Stripe is given no discount or tax to
+ * work out. `inline` does without the seller's stored Prices.
+ */
+export function toLineItems(deps: Deps, parts: DraftPart[], inline: boolean): LineItem[] {
+  const itemised = parts.flatMap((part) => [
+    ...part.lines.map((line) => toProductLine(deps, line, inline)),
+    ...toExtraLines(deps, part, parts.length > 1),
+  ]);
+  if (itemised.length <= STRIPE_MAX_LINES) return itemised;
+  return parts.map(({ basket, amounts }) =>
+    toPlainLine(
+      deps,
+      say('checkout.lines.wholeOrder', { shop: basket.seller.name }),
+      amounts.total,
+    ),
+  );
+}
+
+function toProductLine(
+  { currency, publicUrl }: Deps,
+  { offer, quantity, unitPrice, discount }: DraftPart['lines'][number],
+  inline: boolean,
+): LineItem {
+  const { variant, product } = offer;
+  const images = toImageUrls(product.pictures.slice(0, 1), publicUrl);
+  if (discount > 0) {
+    // A line's discount need not divide by its quantity.
+    const name = say('checkout.lines.withCoupon', { quantity, name: nameOf(offer) });
+    const terms = toPriceTerms(
+      { price: unitPrice * quantity - discount, interval: null },
+      currency,
+    );
+    return {
+      price_data: { ...terms, product_data: { name: shorten(name, STRIPE_MAX_NAME), images } },
+      quantity: 1,
+    };
+  }
+
+  // A stored Price shows only the product's name, which would hide the size or colour chosen.
+  const needsOwnName = variant.title && !variant.interval;
+  if (variant.stripePriceId && !inline && !needsOwnName)
+    return { price: variant.stripePriceId, quantity };
+  return {
+    price_data: {
+      ...toPriceTerms(variant, currency),
+      product_data: { name: shorten(nameOf(offer), STRIPE_MAX_NAME), images },
+    },
+    quantity,
+  };
+}
+
+/** Shipping and added tax. With a subscription they recur too. */
+function toExtraLines(
+  deps: Deps,
+  { basket, lines, amounts }: DraftPart,
+  namesShop: boolean,
+): LineItem[] {
+  const extras: [name: string | undefined, amount: number][] = [
+    [basket.delivery?.name, amounts.shipping],
+    [basket.taxRate?.name, amounts.tax - amounts.taxIncluded],
+  ];
+  const suffix = namesShop ? ` (${basket.seller.name})` : '';
+  return extras
+    .filter(([, amount]) => amount > 0)
+    .map(([name, amount]) =>
+      toPlainLine(deps, `${name}${suffix}`, amount, lines[0]?.offer.variant.interval),
+    );
+}
+
+function toPlainLine(
+  { currency }: Deps,
+  name: string,
+  price: number,
+  interval: Interval | null = null,
+): LineItem {
+  return {
+    price_data: { ...toPriceTerms({ price, interval }, currency), product_data: { name } },
+    quantity: 1,
+  };
+}

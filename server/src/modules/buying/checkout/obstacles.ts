@@ -1,0 +1,18 @@
+import type { ErrorCode, Obstacle } from '@markethall/shared';
+import { invalidFields, type AppError } from '../../../infra/errors';
+
+/** Notes something that stops a checkout. Pricing goes on, so that a dry run can show them all. */
+export type Report = (code: ErrorCode, path: string, message: string, sellerId?: string) => void;
+
+export function collectObstacles(): { obstacles: Obstacle[]; report: Report } {
+  const obstacles: Obstacle[] = [];
+  return {
+    obstacles,
+    report: (code, path, message, sellerId) =>
+      obstacles.push({ code, path, message, sellerId: sellerId ?? null }),
+  };
+}
+
+export function toError({ code, path, message }: Obstacle): AppError {
+  return invalidFields([{ path, message }], code);
+}

@@ -1,0 +1,75 @@
+import type Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { isRefusal } from '../../../infra/stripe/client';
+import { say } from '../../../infra/words';
+import { releasePayment } from '../../money';
+import { accountOf, type PlacedOrder, savePaymentPage } from '../../orders';
+import type { Draft } from './draft-order';
+import { completeWithoutPage, needsPage } from './place-draft';
+import { type Charge, type ReturnUrls, sessionParams } from './session-params';
+
+/** Opens Stripe's page for each payment that needs one, and answers the address of the first. */
+export async function openPaymentPages(
+  deps: Deps,
+  placed: PlacedOrder,
+  draft: Draft,
+  returnUrls: ReturnUrls,
+): Promise<string | null> {
+  const { db } = deps;
+  const { order, payments } = placed;
+  const charges = payments
+    .filter((payment) => needsPage(payment, draft))
+    .map((payment) => ({
+      order,
+      payment,
+      subscription: draft.subscription,
+      returnUrls,
+      parts: draft.parts.filter(({ basket }) =>
+        payment.parts.some(({ sellerId }) => sellerId === basket.sellerId),
+      ),
+    }));
+  if (charges.length === 0) return null;
+
+  try {
+    const pages: { paymentId: string; stripeSessionId: string; url: string | null }[] = [];
+    for (const charge of charges) {
+      const { id, url } = await createSession(deps, charge);
+      pages.push({ paymentId: charge.payment.id, stripeSessionId: id, url });
+    }
+    // All at once and at the end: until an address is saved, no one can learn it and pay.
+    await db.transaction(async (tx) => {
+      for (const { paymentId, ...page } of pages) {
+        if (!(await savePaymentPage(tx, paymentId, page)))
+          throw new AppError('order_not_open', say('checkout.orderCancelled'));
+      }
+      await completeWithoutPage(deps, tx, placed, draft);
+    });
+    return pages[0]?.url ?? null;
+  } catch (error) {
+    for (const payment of payments)
+      await db.transaction((tx) => releasePayment(deps, tx, payment, 'cancelled'));
+    throw error;
+  }
+}
+
+async function createSession(deps: Deps, charge: Charge): Promise<Stripe.Checkout.Session> {
+  const create = (
+    params: Stripe.Checkout.SessionCreateParams,
+    key: string,
+  ): Promise<Stripe.Checkout.Session> =>
+    deps.stripe.v1.checkout.sessions.create(params, {
+      ...accountOf(charge.payment),
+      idempotencyKey: key,
+    });
+
+  const key = `checkout-${charge.payment.id}`;
+  const params = sessionParams(deps, charge, { inline: !charge.payment.stripeAccountId });
+  try {
+    return await create(params, key);
+  } catch (error) {
+    // A stored Price may have been retired since we read it, by an edit here or at Stripe.
+    if (!isRefusal(error) || !params.line_items?.some(({ price }) => price)) throw error;
+    return create(sessionParams(deps, charge, { inline: true }), `${key}-inline`);
+  }
+}

@@ -1,0 +1,223 @@
+import type { OrderItem } from '@markethall/shared';
+import { lockName, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { newId } from '../../../infra/ids';
+import { readerLocale, say } from '../../../infra/words';
+import { lockStock, takeStock } from '../../catalogue';
+import { claimDebts, settlePayment } from '../../money';
+import {
+  announceOrders,
+  directPaymentAwaited,
+  findOpenItems,
+  type NewOrder,
+  type NewPart,
+  type OpenItem,
+  type PaymentRow,
+  type PlacedOrder,
+  placeOrder,
+  redeemCoupon,
+  type Shopper,
+  takeBoughtFromCart,
+} from '../../orders';
+import { findRecipient } from '../../people';
+import type { DraftLine } from './baskets';
+import type { Draft } from './draft-order';
+import type { DraftPart } from './plan-payments';
+import { describeShortage } from './wanted-lines';
+
+export type Buyer = Pick<
+  NewOrder,
+  'buyerId' | 'guestKey' | 'buyerName' | 'email' | 'shippingAddress'
+> &
+  Pick<Shopper, 'isNew'>;
+
+/** The payment link that a checkout comes through. */
+export interface LinkUse {
+  id: string;
+  /** Throws unless the link has a use left for this order. */
+  claim: (tx: Transaction) => Promise<void>;
+}
+
+interface Reserved {
+  /** The variants whose stock is counted. */
+  counted: Set<string>;
+  /** By seller. */
+  withheld: Map<string, number>;
+}
+
+/**
+ * Writes the order and reserves what it needs, all or nothing. Every transaction takes its locks in
+ * this order: buyer, link, stock, coupon, debts, cart.
+ */
+export function placeDraft(
+  deps: Deps,
+  buyer: Buyer,
+  draft: Draft,
+  link?: LinkUse,
+): Promise<PlacedOrder> {
+  const { coupon, subscription } = draft;
+  const { isNew, ...contact } = buyer;
+  const order = { ...contact, id: newId('order'), createdAt: deps.now() };
+
+  return deps.db.transaction(async (tx) => {
+    await refuseTwin(tx, buyer, draft);
+    if (buyer.buyerId) await refuseDeleted(tx, buyer.buyerId);
+    await link?.claim(tx);
+    const counted = await reserveStock(
+      deps,
+      tx,
+      draft.parts.flatMap(({ lines }) => lines),
+    );
+    if (coupon) await redeemCoupon(tx, coupon.id, order);
+    const withheld = await claimDebts(tx, salesThatPayDebts(draft));
+
+    const placed = await placeOrder(tx, {
+      ...order,
+      locale: readerLocale(),
+      kind: subscription ? 'subscription' : 'purchase',
+      couponCode: coupon?.code ?? null,
+      paymentLinkId: link?.id ?? null,
+      payments: draft.payments.map(({ parts, ...payment }) => ({
+        ...payment,
+        parts: parts.map((part) =>
+          toNewPart(part, payment.method === 'bank_transfer', draft, { counted, withheld }),
+        ),
+      })),
+    });
+
+    if (!placed.payments.some((payment) => needsPage(payment, draft)))
+      await completeWithoutPage(deps, tx, placed, draft);
+    return placed;
+  });
+}
+
+export function needsPage({ method, amount }: PaymentRow, { subscription }: Draft): boolean {
+  return method === 'stripe' && (amount > 0 || subscription !== null);
+}
+
+/** Settles what is free, and takes all that needs no payment page out of the cart. */
+export async function completeWithoutPage(
+  deps: Deps,
+  tx: Transaction,
+  { order, payments }: PlacedOrder,
+  draft: Draft,
+): Promise<void> {
+  const done = payments.filter((payment) => !needsPage(payment, draft));
+  for (const { id, amount, parts } of done) {
+    if (amount === 0) {
+      await settlePayment(deps, tx, id, { paidAt: order.createdAt });
+    } else {
+      await deps.jobs.publish(tx, directPaymentAwaited, { paymentId: id });
+      await announceOrders(deps, tx, 'order.placed', parts);
+    }
+  }
+  for (const { id } of done) await takeBoughtFromCart(tx, id);
+}
+
+/** The ids of the buyer's unpaid orders for the same product, coupon or cart. */
+export function findEarlierTries(openItems: OpenItem[], { parts, coupon }: Draft): Set<string> {
+  const lines = parts.flatMap((part) => part.lines);
+  const overlapping = openItems.filter(
+    (item) =>
+      item.couponCode === coupon?.code ||
+      lines.some(
+        ({ offer, cartLineId }) =>
+          offer.product.id === item.productId || (cartLineId && item.cartLineId),
+      ),
+  );
+  return new Set(overlapping.map(({ orderId }) => orderId));
+}
+
+/** Of two checkouts that one buyer starts together, neither would find the other to close it. */
+async function refuseTwin(
+  tx: Transaction,
+  { buyerId, guestKey, isNew }: Buyer,
+  draft: Draft,
+): Promise<void> {
+  if (isNew) return;
+  await lockName(tx, `checkout:${buyerId ?? guestKey}`);
+  if (findEarlierTries(await findOpenItems(tx, buyerId, guestKey), draft).size > 0) {
+    throw new AppError('request_in_progress', say('checkout.anotherUnderWay'));
+  }
+}
+
+/** A deletion takes the buyer's lock too, so one that began after the route's guard is seen here. */
+async function refuseDeleted(tx: Transaction, buyerId: string): Promise<void> {
+  if (!(await findRecipient(tx, buyerId)))
+    throw new AppError('not_signed_in', say('access.signIn'));
+}
+
+export function describeItem(
+  { offer: { product, variant }, quantity, unitPrice }: DraftLine,
+  { subscription }: Draft,
+): Omit<OrderItem, 'id' | 'productSlug' | 'image'> {
+  return {
+    variantId: variant.id,
+    title: product.title,
+    variantTitle: variant.title,
+    sku: variant.sku,
+    quantity,
+    unitPrice,
+    interval: variant.interval,
+    trialDays: subscription?.trialDays ?? null,
+  };
+}
+
+async function reserveStock(deps: Deps, tx: Transaction, lines: DraftLine[]): Promise<Set<string>> {
+  const items = lines.map(({ offer, quantity }) => ({
+    offer,
+    quantity,
+    variantId: offer.variant.id,
+  }));
+  const stock = await lockStock(
+    tx,
+    items.map(({ variantId }) => variantId),
+  );
+  for (const { offer, quantity, variantId } of items) {
+    const left = stock.get(variantId) ?? Infinity;
+    if (left < quantity) throw new AppError('out_of_stock', describeShortage(offer, left));
+  }
+  await takeStock(
+    deps,
+    tx,
+    items.filter(({ variantId }) => stock.has(variantId)),
+  );
+  return new Set(stock.keys());
+}
+
+/** Nothing can be kept back from cash, nor from a subscription, whose fee is a fixed percentage. */
+function salesThatPayDebts({ payments, subscription }: Draft): Parameters<typeof claimDebts>[1] {
+  return payments
+    .filter(({ method }) => method === 'stripe' && !subscription)
+    .flatMap(({ parts }) =>
+      parts.map(({ basket, amounts }) => ({ sellerId: basket.sellerId, ...amounts })),
+    );
+}
+
+function toNewPart(
+  { basket, lines, amounts }: DraftPart,
+  isBankTransfer: boolean,
+  draft: Draft,
+  { counted, withheld }: Reserved,
+): NewPart {
+  const { sellerId, seller, delivery, taxRate } = basket;
+  return {
+    sellerId,
+    ...amounts,
+    withheld: withheld.get(sellerId) ?? 0,
+    delivery,
+    taxRate,
+    bankDetails: isBankTransfer ? seller.bankDetails : null,
+    recurring: draft.subscription?.each.amounts,
+    items: lines.map((line) => ({
+      ...describeItem(line, draft),
+      discount: line.discount,
+      tax: line.tax,
+      commission: line.commission,
+      isPhysical: line.offer.product.kind === 'physical',
+      tookStock: counted.has(line.offer.variant.id),
+      cartLineId: line.cartLineId,
+    })),
+  };
+}

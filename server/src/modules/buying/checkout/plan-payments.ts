@@ -1,0 +1,77 @@
+import type { PaymentMethod } from '@markethall/shared';
+import { chargeProblem, priceProblem, sum } from '@markethall/shared/money';
+import type { Deps } from '../../../infra/deps';
+import { readerFormat, say, sayAmountProblem } from '../../../infra/words';
+import { canTransferTo, type MarketplaceRow } from '../../core';
+import type { Priced } from '../../orders';
+import type { ShopBasket } from './baskets';
+import type { Report } from './obstacles';
+
+export type DraftPart = Priced<ShopBasket>;
+
+export interface DraftPayment {
+  method: PaymentMethod;
+  /** Set for a direct charge. */
+  stripeAccountId: string | null;
+  parts: DraftPart[];
+}
+
+/** A way of paying is offered only if the owner allows it and every shop in the order takes it. */
+export function findPaymentMethods(
+  settings: MarketplaceRow,
+  baskets: ShopBasket[],
+): PaymentMethod[] {
+  const methods: PaymentMethod[] = ['stripe'];
+  if (
+    settings.allowsPayOnPickup &&
+    baskets.every(({ seller, delivery }) => seller.takesPayOnPickup && delivery?.kind === 'pickup')
+  ) {
+    methods.push('on_pickup');
+  }
+  if (settings.allowsBankTransfer && baskets.every(({ seller }) => seller.bankDetails))
+    methods.push('bank_transfer');
+  return methods;
+}
+
+/** Several shops share one charge on the platform where that is possible. Else each is paid alone. */
+export function planPayments(
+  settings: MarketplaceRow,
+  parts: DraftPart[],
+  method: PaymentMethod,
+): DraftPayment[] {
+  const takeTransfers =
+    settings.connectMode === 'platform' &&
+    parts.every(
+      ({ basket: { seller } }) =>
+        seller.transfersEnabled && canTransferTo(settings, seller.country),
+    );
+  if (method === 'stripe' && takeTransfers && parts.length > 1)
+    return [{ method, stripeAccountId: null, parts }];
+  return parts.map((part) => ({
+    method,
+    stripeAccountId: method === 'stripe' ? part.basket.seller.stripeAccountId : null,
+    parts: [part],
+  }));
+}
+
+export function totalOf(parts: DraftPart[]): number {
+  return sum(parts.map(({ amounts }) => amounts.total));
+}
+
+export function checkLimits({ currency }: Deps, payments: DraftPayment[], report: Report): void {
+  for (const { method, parts } of payments) {
+    const total = totalOf(parts);
+    const problem =
+      total > 0 && (method === 'stripe' ? chargeProblem : priceProblem)(total, currency);
+    const seller = payments.length > 1 ? parts[0]?.basket.seller : undefined;
+    if (!problem) continue;
+    const values = {
+      amount: readerFormat().money(total, currency),
+      problem: sayAmountProblem(problem, currency),
+    };
+    const message = seller
+      ? say('checkout.shopTotalOutOfRange', { ...values, shop: seller.name })
+      : say('checkout.totalOutOfRange', values);
+    report('amount_out_of_range', 'items', message, seller?.id);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Quote, QuotedPart } from '@markethall/shared';
+import { toCoverImage } from '../../../infra/storage/pictures';
+import { addUpTotals } from '../../orders';
+import type { Draft } from './draft-order';
+import { describeItem } from './place-draft';
+import { type DraftPart, totalOf } from './plan-payments';
+
+/** A draft as its buyer may see it, which is without the commission. */
+export function toQuote(draft: Draft, currency: string): Quote {
+  const { parts, payments, coupon, subscription, paymentMethods, obstacles } = draft;
+  const sellerOrders = parts.map((part) => toQuotedPart(part, draft));
+  return {
+    currency,
+    ...addUpTotals(sellerOrders),
+    sellerOrders,
+    couponCode: coupon?.code ?? null,
+    recurringTotal: subscription?.each.amounts.total ?? null,
+    needsAddress: parts.some(({ basket }) => basket.delivery?.kind === 'shipping'),
+    needsLocation: parts.some(
+      ({ basket }) => basket.hasTaxRates || basket.delivery?.kind === 'shipping',
+    ),
+    paymentMethods,
+    paymentCount: payments.filter((payment) => subscription ?? totalOf(payment.parts) > 0).length,
+    problems: obstacles,
+  };
+}
+
+function toQuotedPart({ basket, lines, amounts }: DraftPart, draft: Draft): QuotedPart {
+  const {
+    seller: { id, slug, name },
+    taxRate,
+    deliveryOptions,
+    shippingRateId,
+  } = basket;
+  return {
+    sellerId: id,
+    shop: { id, slug, name },
+    items: lines.map((line) => ({
+      ...describeItem(line, draft),
+      productSlug: line.offer.product.slug,
+      image: toCoverImage(line.offer.product.pictures),
+    })),
+    deliveryOptions,
+    shippingRateId,
+    taxRate,
+    ...addUpTotals([amounts]),
+  };
+}

@@ -1,0 +1,71 @@
+import type { NewCheckout } from '@markethall/shared';
+import { toStripeAmount } from '@markethall/shared/money';
+import type Stripe from 'stripe';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { after, MINUTE, toUnixTime } from '../../../infra/time';
+import { applicationFeeOf } from '../../money';
+import type { OrderRow, PlacedPayment } from '../../orders';
+import type { Draft } from './draft-order';
+import { toLineItems } from './line-items';
+import type { DraftPart } from './plan-payments';
+
+type Params = Stripe.Checkout.SessionCreateParams;
+
+export type ReturnUrls = Pick<NewCheckout, 'successUrl' | 'cancelUrl'>;
+
+/** One payment of an order, with what it pays for. */
+export interface Charge {
+  order: OrderRow;
+  payment: PlacedPayment;
+  parts: DraftPart[];
+  subscription: Draft['subscription'];
+  returnUrls: ReturnUrls;
+}
+
+/** How long stock stays reserved. Stripe's least is 30 minutes, and clocks differ. */
+const PAGE_LIFETIME_MS = 35 * MINUTE;
+
+export function sessionParams(
+  deps: Deps,
+  { order, payment, parts, subscription, returnUrls }: Charge,
+  { inline }: { inline: boolean },
+): Params {
+  const orderPage = `${deps.publicUrl}/orders/${order.id}?token=${order.token}`;
+  const fillIn = (url?: string): string | undefined =>
+    url && new URL(url.replaceAll('{ORDER_ID}', order.id)).href;
+  const metadata = { markethall_order: order.id };
+
+  const common: Params = {
+    line_items: toLineItems(deps, subscription ? [subscription.each] : parts, inline),
+    // Each subscription gets a new Customer, so that no old credit changes what was priced.
+    customer_email: order.email,
+    client_reference_id: order.id,
+    metadata,
+    success_url: fillIn(returnUrls.successUrl) ?? `${orderPage}&returned=paid`,
+    cancel_url: fillIn(returnUrls.cancelUrl) ?? `${orderPage}&returned=back`,
+    expires_at: toUnixTime(after(order.createdAt, PAGE_LIFETIME_MS)),
+    // The buyer pays the amount that we priced, in our currency.
+    adaptive_pricing: { enabled: false },
+  };
+  if (subscription) {
+    const subscription_data = {
+      application_fee_percent: onlyRow(subscription.each.lines).commissionPercent || undefined,
+      trial_period_days: subscription.trialDays ?? undefined,
+      metadata,
+    };
+    return { ...common, mode: 'subscription', subscription_data };
+  }
+
+  const split = payment.stripeAccountId
+    ? {
+        application_fee_amount:
+          toStripeAmount(applicationFeeOf(onlyRow(payment.parts)), deps.currency) || undefined,
+      }
+    : { transfer_group: order.id };
+  return {
+    ...common,
+    mode: 'payment',
+    payment_intent_data: { ...split, description: `Order ${order.number}`, metadata },
+  };
+}

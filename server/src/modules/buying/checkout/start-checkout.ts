@@ -1,0 +1,69 @@
+import type { Checkout, NewCheckout } from '@markethall/shared';
+import type { Deps } from '../../../infra/deps';
+import { AppError, invalidField } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import type { Shopper } from '../../orders';
+import { closeOpenPayments } from './cancel-order';
+import { type Draft, draftOrder } from './draft-order';
+import { toError } from './obstacles';
+import { openPaymentPages } from './open-payment-pages';
+import { type Buyer, findEarlierTries, type LinkUse, placeDraft } from './place-draft';
+import { toQuote } from './quote';
+import { limitCheckouts } from './slow-down';
+
+export async function quoteCheckout(
+  deps: Deps,
+  shopper: Shopper,
+  request: NewCheckout,
+): Promise<Checkout> {
+  const quote = toQuote(await draftOrder(deps, shopper, request), deps.currency);
+  return { ...quote, orderId: null, orderToken: null, url: null };
+}
+
+export async function startCheckout(
+  deps: Deps,
+  shopper: Shopper,
+  request: NewCheckout,
+  link?: LinkUse,
+): Promise<Checkout & { orderId: string }> {
+  const draft = await draftOrder(deps, shopper, request);
+  const [obstacle] = draft.obstacles;
+  if (obstacle) throw toError(obstacle);
+  const quote = toQuote(draft, deps.currency);
+  const buyer = identifyBuyer(shopper, request, quote.needsAddress);
+  await limitCheckouts(deps, shopper);
+  await replaceEarlierTries(deps, draft);
+
+  const placed = await placeDraft(deps, buyer, draft, link);
+  const url = await openPaymentPages(deps, placed, draft, request);
+  return { ...quote, orderId: placed.order.id, orderToken: placed.order.token, url };
+}
+
+function identifyBuyer(
+  { user, guestKey, isNew }: Shopper,
+  request: NewCheckout,
+  needsAddress: boolean,
+): Buyer {
+  const email = user?.email ?? request.email;
+  if (!email) throw invalidField('email', say('checkout.emailNeeded'));
+  const shippingAddress = needsAddress ? request.shippingAddress : null;
+  if (shippingAddress === undefined)
+    throw invalidField('shippingAddress', say('checkout.addressNeeded'));
+
+  return {
+    buyerId: user?.id ?? null,
+    guestKey: user ? null : guestKey,
+    buyerName: user?.name ?? request.shippingAddress?.name ?? null,
+    email,
+    shippingAddress,
+    isNew,
+  };
+}
+
+/** Closes the buyer's earlier tries, so that those neither stand in their way nor can be paid too. */
+async function replaceEarlierTries(deps: Deps, draft: Draft): Promise<void> {
+  for (const orderId of findEarlierTries(draft.standing.openItems, draft)) {
+    if (await closeOpenPayments(deps, orderId)) continue;
+    throw new AppError('order_not_open', say('checkout.earlierPaymentSucceeded'));
+  }
+}

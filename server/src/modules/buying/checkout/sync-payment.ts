@@ -1,0 +1,88 @@
+import { toStripeAmount } from '@markethall/shared/money';
+import type Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import { expanded, idOf } from '../../../infra/stripe/client';
+import { after, fromUnixTime, MINUTE } from '../../../infra/time';
+import { releasePayment, settlePayment } from '../../money';
+import {
+  accountOf,
+  dueDateOf,
+  getPayment,
+  isPending,
+  movePayment,
+  type PaymentRow,
+  takeBoughtFromCart,
+} from '../../orders';
+import { commissionOn, findInvoiceIntent, isTakenBack } from '../subscriptions/invoice-payment';
+import { recordSubscription } from '../subscriptions/record-subscription';
+
+/** Longer than a request can spend on opening a page, the SDK's retries included. */
+const OPENING_MS = 3 * MINUTE;
+
+/** Asks Stripe what became of a payment, and moves ours forward to match. */
+export async function syncPayment(deps: Deps, payment: PaymentRow): Promise<void> {
+  const { db, stripe, now } = deps;
+  if (!isPending(payment)) return;
+  if (!payment.stripeSessionId) {
+    // Either it is paid outside Stripe, or the request that was opening its page has died.
+    const deadline =
+      payment.method === 'stripe' ? after(payment.createdAt, OPENING_MS) : dueDateOf(payment);
+    if (now() >= deadline) await expire(deps, payment);
+    return;
+  }
+
+  const session = await stripe.v1.checkout.sessions.retrieve(
+    payment.stripeSessionId,
+    { expand: ['payment_intent.latest_charge', 'subscription'] },
+    accountOf(payment),
+  );
+  if (session.status === 'expired') await expire(deps, await getPayment(db, payment.id));
+  if (session.status === 'complete') await complete(deps, payment, session);
+}
+
+function expire(deps: Deps, payment: PaymentRow): Promise<void> {
+  const status = payment.isCancelRequested ? 'cancelled' : 'expired';
+  return deps.db.transaction((tx) => releasePayment(deps, tx, payment, status));
+}
+
+async function complete(
+  deps: Deps,
+  payment: PaymentRow,
+  session: Stripe.Checkout.Session,
+): Promise<void> {
+  const { db, currency, now } = deps;
+  if (
+    session.currency !== currency ||
+    session.amount_total !== toStripeAmount(payment.amount, currency)
+  ) {
+    throw new Error(`${session.id} is for another amount or currency than ${payment.id}.`);
+  }
+
+  const subscription = expanded(session.subscription);
+  const stripeInvoiceId = subscription && session.invoice ? idOf(session.invoice) : undefined;
+  const intent = stripeInvoiceId
+    ? await findInvoiceIntent(deps, stripeInvoiceId, accountOf(payment))
+    : expanded(session.payment_intent);
+  const charge = expanded(intent?.latest_charge);
+  const hasFailed = intent?.status === 'requires_payment_method' || intent?.status === 'canceled';
+
+  await db.transaction(async (tx) => {
+    if (payment.amount === 0 || intent?.status === 'succeeded') {
+      await settlePayment(deps, tx, payment.id, {
+        // A bank debit's charge is as old as the order, though the money comes days later.
+        paidAt: payment.status === 'processing' ? now() : fromUnixTime((charge ?? session).created),
+        stripeIntentId: intent?.id,
+        stripeChargeId: charge?.id,
+        stripeInvoiceId,
+        isTakenBack: isTakenBack(charge),
+        commission: subscription && charge ? commissionOn(charge) : undefined,
+      });
+    } else if (hasFailed) {
+      await releasePayment(deps, tx, payment, 'failed');
+    } else {
+      await movePayment(tx, payment.id, 'processing', { stripeInvoiceId });
+    }
+    if (!hasFailed) await takeBoughtFromCart(tx, payment.id);
+    if (subscription) await recordSubscription(deps, tx, payment.id, subscription);
+  });
+}

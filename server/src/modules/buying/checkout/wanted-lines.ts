@@ -1,0 +1,95 @@
+import { MAX_LINES, MAX_QUANTITY, type WantedItem } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import { groupBy } from '../../../infra/collections';
+import type { Queryable } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { readerFormat, say } from '../../../infra/words';
+import { canBeSold, describeHoliday, findOffersFor, nameOf, type Offer } from '../../catalogue';
+import {
+  cartIdOf,
+  findLines,
+  problemOf,
+  type Shopper,
+  type Standing,
+  stockFor,
+} from '../../orders';
+import type { Report } from './obstacles';
+
+export interface WantedLine {
+  offer: Offer;
+  quantity: number;
+  cartLineId: string | null;
+}
+
+type Wish = WantedItem & { id?: string; seenPrice?: number };
+
+/** The items asked for, or else the cart's, in their order and without what is not on sale. */
+export async function findWantedLines(
+  { db, currency }: Deps,
+  { shopper, standing, items }: { shopper: Shopper; standing: Standing; items?: WantedItem[] },
+  report: Report,
+): Promise<WantedLine[]> {
+  const wishes: Wish[] = items ? addUpRepeats(items) : await findInCart(db, shopper);
+  if (wishes.length === 0) report('cart_empty', 'items', say('checkout.emptyCart'));
+  if (wishes.length > MAX_LINES)
+    report('limit_reached', 'items', say('checkout.tooManyLines', { max: MAX_LINES }));
+  const offers = await findOffersFor(db, wishes);
+
+  return wishes.flatMap((wish) => {
+    const offer = offers.get(wish.variantId);
+    const problem = offer && problemOf(offer, wish, standing);
+    if (!offer || !canBeSold(offer) || problem === 'not_found') {
+      // Only someone who has it in their cart may learn what it was.
+      const message =
+        offer && wish.id
+          ? say('checkout.notOnSale', { name: nameOf(offer) })
+          : say('checkout.somethingNotOnSale');
+      report('product_unavailable', 'items', message);
+      return [];
+    }
+
+    const [name, sellerId] = [nameOf(offer), offer.seller.id];
+    if (wish.quantity > MAX_QUANTITY)
+      report('invalid_input', 'items', say('cart.tooManyOfOne', { max: MAX_QUANTITY }), sellerId);
+    if (problem === 'own_item')
+      report('own_product', 'items', say('checkout.ownProduct', { name }), sellerId);
+    if (problem === 'on_holiday')
+      report('product_unavailable', 'items', describeHoliday(offer), sellerId);
+    if (problem === 'unavailable')
+      report(
+        'out_of_stock',
+        'items',
+        describeShortage(offer, stockFor(offer, standing) ?? 0),
+        sellerId,
+      );
+    if (problem === 'price_changed') {
+      report(
+        'price_changed',
+        'items',
+        say('checkout.priceChanged', {
+          name,
+          amount: readerFormat().money(offer.variant.price, currency),
+        }),
+        sellerId,
+      );
+    }
+    return [{ offer, quantity: wish.quantity, cartLineId: wish.id ?? null }];
+  });
+}
+
+export function describeShortage(offer: Offer, left: number): string {
+  return say('checkout.shortage', { name: nameOf(offer), left });
+}
+
+function addUpRepeats(items: WantedItem[]): WantedItem[] {
+  return [...groupBy(items, ({ variantId }) => variantId)].map(([variantId, repeats]) => ({
+    variantId,
+    quantity: sum(repeats.map(({ quantity }) => quantity)),
+  }));
+}
+
+async function findInCart(db: Queryable, shopper: Shopper): Promise<Wish[]> {
+  const cartId = cartIdOf(shopper);
+  const lines = cartId ? await findLines(db, cartId) : [];
+  return lines.filter(({ isSavedForLater }) => !isSavedForLater);
+}

@@ -1,0 +1,17 @@
+// The ways to buy: checkout, subscriptions, payment links and the embed.
+import type { Feature } from '../../infra/feature';
+import { checkout } from './checkout/feature';
+import { paymentLinks } from './payment-links/feature';
+import { subscriptions } from './subscriptions/feature';
+
+export const buyingFeatures: Feature[] = [subscriptions, checkout, paymentLinks];
+
+export { syncPayment } from './checkout/sync-payment';
+export { findPlanWithAccess } from './subscriptions/access-of-buyer';
+export { renewalFailed } from './subscriptions/events';
+export { findInvoiceIntent } from './subscriptions/invoice-payment';
+export { PORTAL } from './subscriptions/portal-link';
+export { syncSubscription } from './subscriptions/sync-subscription';
+
+// For joins and foreign keys. Lint refuses a write from another module.
+export { subscriptions } from './subscriptions/tables';

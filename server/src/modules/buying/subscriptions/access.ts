@@ -1,0 +1,21 @@
+import { after, DAY } from '../../../infra/time';
+import type { SellerOrderRow } from '../../orders';
+import type { SubscriptionRow } from './tables';
+
+/** How long a failed or late payment is put up with. */
+const GRACE_MS = 7 * DAY;
+
+/** Whether a buyer is to get what they subscribed to, now. `lastOrder` is the last one paid. */
+export function hasAccess(
+  subscription: Pick<SubscriptionRow, 'status' | 'cancelAt' | 'currentPeriodEnd' | 'unpaidSince'>,
+  lastOrder: Pick<SellerOrderRow, 'paidAt' | 'total' | 'refunded' | 'disputed'>,
+  now: Date,
+): boolean {
+  const { status, cancelAt, currentPeriodEnd, unpaidSince } = subscription;
+  const isTakenBack =
+    lastOrder.total > 0 && lastOrder.refunded + lastOrder.disputed >= lastOrder.total;
+  if (!lastOrder.paidAt || isTakenBack || (cancelAt && cancelAt <= now)) return false;
+
+  if (status === 'past_due') return now < after(unpaidSince ?? currentPeriodEnd, GRACE_MS);
+  return (status === 'active' || status === 'trialing') && now < after(currentPeriodEnd, GRACE_MS);
+}

@@ -1,0 +1,138 @@
+import { fromStripeAmount, proportion, split } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import { onlyRow, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import { expanded, onAccount } from '../../../infra/stripe/client';
+import { fromUnixTime } from '../../../infra/time';
+import { settlePayment } from '../../money';
+import {
+  findClaimedInvoices,
+  type NewOrder,
+  type NewPayment,
+  orderItems,
+  orders,
+  placeOrder,
+  sellerOrders,
+} from '../../orders';
+import { commissionOn, findInvoiceIntent, isTakenBack } from './invoice-payment';
+import { type Plan, planOf } from './plans';
+import { type SubscriptionRow, subscriptions } from './tables';
+
+/** Makes a paid invoice a paid order, once. */
+export async function bookRenewal(
+  deps: Deps,
+  subscription: SubscriptionRow,
+  invoice: Stripe.Invoice,
+): Promise<void> {
+  const { db, currency } = deps;
+  if (invoice.currency !== currency) {
+    throw new Error(`Invoice ${invoice.id} is in ${invoice.currency}, not in ${currency}.`);
+  }
+  const intent = await findInvoiceIntent(deps, invoice.id, onAccount(subscription.stripeAccountId));
+  const latest = expanded(intent?.latest_charge);
+  // Without one, it was free or was marked as paid by hand, and no money passed through Stripe.
+  const charge = latest?.status === 'succeeded' ? latest : null;
+  const paidAt = fromUnixTime(invoice.status_transitions.paid_at ?? invoice.created);
+
+  await db.transaction(async (tx) => {
+    // Jobs for the same invoice take turns here.
+    const isThisOne = eq(subscriptions.id, subscription.id);
+    const row = onlyRow(
+      await tx.select().from(subscriptions).where(isThisOne).for('no key update'),
+    );
+    if ((await findClaimedInvoices(tx, [invoice.id])).size > 0) return;
+
+    const plan = planOf(row, invoice.parent?.subscription_details?.metadata?.markethall_plan);
+    const total = fromStripeAmount(charge?.amount ?? 0, currency);
+    const payment = onlyRow(
+      (await placeOrder(tx, await draftRenewal(tx, row, plan, total, paidAt))).payments,
+    );
+    // After a change to a cheaper plan, it is still the earlier order that pays for the period.
+    if (total > 0 || invoice.billing_reason !== 'subscription_update') {
+      await tx
+        .update(subscriptions)
+        .set({ lastSellerOrderId: onlyRow(payment.parts).id })
+        .where(isThisOne);
+    }
+    await settlePayment(deps, tx, payment.id, {
+      paidAt,
+      stripeInvoiceId: invoice.id,
+      stripeIntentId: intent?.id,
+      stripeChargeId: charge?.id,
+      commission: charge ? commissionOn(charge) : 0,
+      isTakenBack: isTakenBack(charge),
+    });
+  });
+}
+
+/** The first order again, on this plan and for what was charged this time. */
+async function draftRenewal(
+  tx: Transaction,
+  { sellerOrderId, sellerId, stripeAccountId }: SubscriptionRow,
+  { id, amounts: usual, ...plan }: Plan,
+  total: number,
+  createdAt: Date,
+): Promise<NewOrder> {
+  const { order, first, item } = onlyRow(
+    await tx
+      .select({ order: orders, first: sellerOrders, item: orderItems })
+      .from(sellerOrders)
+      .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+      .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
+      .where(eq(sellerOrders.id, sellerOrderId)),
+  );
+
+  // After a change of plan, or one made at Stripe, it is not the usual sum. Its parts keep their
+  // proportions, and what the goods come to less shows as a discount.
+  const [goods = 0, shipping = 0, addedTax = 0] = split(total, [
+    usual.subtotal,
+    usual.shipping,
+    usual.tax - usual.taxIncluded,
+  ]);
+  const taxIncluded = proportion(usual.taxIncluded, total, usual.total);
+  const unitPrice = Math.max(plan.unitPrice, Math.ceil(goods / item.quantity));
+  const subtotal = unitPrice * item.quantity;
+  const [discount, tax] = [subtotal - goods, addedTax + taxIncluded];
+  const taxOnGoods =
+    first.taxRate?.onShipping && tax > 0 ? proportion(tax, goods, goods + shipping) : tax;
+
+  const part = {
+    sellerId,
+    items: [
+      {
+        ...item,
+        ...plan,
+        unitPrice,
+        discount,
+        tax: taxOnGoods,
+        trialDays: null,
+        tookStock: false,
+        restocked: 0,
+      },
+    ],
+    subtotal,
+    discount,
+    shipping,
+    tax,
+    taxIncluded,
+    total,
+    // `settlePayment` puts in the commission that Stripe took.
+    commission: 0,
+    sellerShare: total,
+    platformFunded: 0,
+    taxRate: first.taxRate,
+    delivery: first.delivery,
+  };
+  const { number, token, ...buyer } = order;
+  const payments: NewPayment[] = [{ method: 'stripe', stripeAccountId, parts: [part] }];
+  return {
+    ...buyer,
+    id: newId('order'),
+    kind: 'renewal',
+    paymentLinkId: null,
+    createdAt,
+    payments,
+  };
+}

@@ -1,0 +1,39 @@
+import type { Cancellation } from '@markethall/shared';
+import type { Deps } from '../../../infra/deps';
+import { invalidField } from '../../../infra/errors';
+import { toUnixTime } from '../../../infra/time';
+import { say } from '../../../infra/words';
+import { changeAtStripe } from './change-at-stripe';
+import type { SubscriptionRow } from './tables';
+
+export function cancelSubscription(
+  deps: Deps,
+  row: SubscriptionRow,
+  { at = 'period_end' }: Cancellation,
+): Promise<void> {
+  const { subscriptions: api } = deps.stripe.v1;
+  if (at === 'now') return changeAtStripe(deps, row, (id, account) => api.cancel(id, {}, account));
+  if (at === 'period_end')
+    return changeAtStripe(deps, row, (id, account) =>
+      api.update(id, { cancel_at_period_end: true }, account),
+    );
+
+  if (new Date(at) <= deps.now()) throw invalidField('at', say('subscriptions.cancelInFuture'));
+  const params = { cancel_at: toUnixTime(new Date(at)), proration_behavior: 'none' } as const;
+  return changeAtStripe(deps, row, (id, account) => api.update(id, params, account));
+}
+
+export function resumeSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
+  const { subscriptions: api } = deps.stripe.v1;
+  return changeAtStripe(deps, row, async (id, account) => {
+    // A cancellation stands in either field, and Stripe takes only one of them at a time.
+    const { cancel_at_period_end } = await api.retrieve(id, {}, account);
+    await api.update(
+      id,
+      cancel_at_period_end
+        ? { cancel_at_period_end: false }
+        : { cancel_at: '', proration_behavior: 'none' },
+      account,
+    );
+  });
+}

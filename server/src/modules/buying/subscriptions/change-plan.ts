@@ -1,0 +1,118 @@
+import type { Interval, PlanChange, PlanOption } from '@markethall/shared';
+import { chargeProblem } from '@markethall/shared/money';
+import { eq, sql } from 'drizzle-orm';
+import Stripe from 'stripe';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { newId } from '../../../infra/ids';
+import { messageOf } from '../../../infra/stripe/client';
+import { readerFormat, say } from '../../../infra/words';
+import { canBeSold, findOffers, findVariantsByProduct, toPriceTerms } from '../../catalogue';
+import { getPart, listItemRows, priceOrder } from '../../orders';
+import { changeAtStripe } from './change-at-stripe';
+import { type Plan, planOf } from './plans';
+import { type SubscriptionRow, subscriptions } from './tables';
+
+type OtherPlan = Omit<Plan, 'id'> & { interval: Interval };
+
+export async function listPlanOptions(deps: Deps, row: SubscriptionRow): Promise<PlanOption[]> {
+  return (await findOtherPlans(deps, row)).map(
+    ({ variantId, variantTitle: title, interval, amounts }) => ({
+      variantId,
+      title,
+      interval,
+      amount: amounts.total,
+    }),
+  );
+}
+
+export async function changePlan(
+  deps: Deps,
+  row: SubscriptionRow,
+  { variantId, expectedAmount }: PlanChange,
+): Promise<void> {
+  const { db, stripe, currency } = deps;
+  const chosen = (await findOtherPlans(deps, row)).find((plan) => plan.variantId === variantId);
+  if (!chosen) throw new AppError('product_unavailable', say('subscriptions.planUnavailable'));
+  const { total } = chosen.amounts;
+  if ((expectedAmount ?? total) !== total)
+    throw new AppError(
+      'price_changed',
+      say('subscriptions.priceChanged', { amount: readerFormat().money(total, currency) }),
+    );
+
+  // It counts only once Stripe's metadata names it.
+  const plan = { ...chosen, id: newId('plan') };
+  await db
+    .update(subscriptions)
+    .set({ plans: sql`${subscriptions.plans} || ${JSON.stringify([plan])}::jsonb` })
+    .where(eq(subscriptions.id, row.id));
+
+  await changeAtStripe(deps, row, async (id, account) => {
+    const { items } = await stripe.v1.subscriptions.retrieve(id, {}, account);
+    const price_data = {
+      ...toPriceTerms({ price: total, interval: null }, currency),
+      product: row.productId,
+      recurring: { interval: plan.interval },
+    };
+    const params: Stripe.SubscriptionUpdateParams = {
+      items: [
+        ...items.data.map((item) => ({ id: item.id, deleted: true })),
+        { price_data, quantity: 1 },
+      ],
+      metadata: { markethall_plan: plan.id },
+      proration_behavior: 'always_invoice',
+      payment_behavior: 'error_if_incomplete',
+    };
+    await stripe.v1.subscriptions
+      .update(id, params, { ...account, idempotencyKey: plan.id })
+      .catch(explainDecline);
+  });
+}
+
+/** The product's other recurring variants, with the shipping and tax that were agreed at the start. */
+async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Promise<OtherPlan[]> {
+  if (row.status !== 'active' && row.status !== 'trialing') return [];
+  const last = await getPart(db, 'owner', row.lastSellerOrderId);
+  // Stripe would credit the unused time, though the buyer has had that money back.
+  if (last.refunded + last.disputed > 0) return [];
+
+  const current = planOf(row, row.planId);
+  const { taxRate } = await getPart(db, 'owner', row.sellerOrderId);
+  const { quantity } = onlyRow(await listItemRows(db, row.sellerOrderId));
+  const variants = (await findVariantsByProduct(db, [row.productId])).get(row.productId) ?? [];
+  const offers = await findOffers(
+    db,
+    variants.map(({ id }) => id),
+  );
+
+  return [...offers.values()]
+    .filter(canBeSold)
+    .flatMap(({ variant: { id, title, sku, price, interval, stock } }) => {
+      const lines = [{ unitPrice: price, quantity, commissionPercent: 0 }];
+      const { amounts } = onlyRow(
+        priceOrder(
+          [{ sellerId: row.sellerId, lines, shipping: current.amounts.shipping, taxRate }],
+          null,
+          currency,
+        ),
+      );
+      if (
+        !interval ||
+        id === current.variantId ||
+        stock === 0 ||
+        chargeProblem(amounts.total, currency)
+      )
+        return [];
+      return [{ variantId: id, variantTitle: title, sku, unitPrice: price, interval, amounts }];
+    });
+}
+
+function explainDecline(error: unknown): never {
+  if (!(error instanceof Stripe.errors.StripeCardError)) throw error;
+  throw new AppError(
+    'payment_declined',
+    say('subscriptions.declined', { reason: messageOf(error) }),
+  );
+}

@@ -1,0 +1,21 @@
+import type { Feature } from '../../../infra/feature';
+import { personalData } from './personal-data';
+import { routes } from './routes';
+import {
+  checkSubscriptionJob,
+  invoiceChangedJob,
+  subscriptionChangedJob,
+  sweepSubscriptionsJob,
+} from './sync-subscription';
+
+export const subscriptions: Feature = {
+  routes,
+  jobs: [subscriptionChangedJob, invoiceChangedJob, checkSubscriptionJob, sweepSubscriptionsJob],
+  stripeEvents: {
+    'customer.subscription.updated': subscriptionChangedJob,
+    'customer.subscription.deleted': subscriptionChangedJob,
+    'invoice.paid': invoiceChangedJob,
+    'invoice.payment_failed': invoiceChangedJob,
+  },
+  personalData,
+};

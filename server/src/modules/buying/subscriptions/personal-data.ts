@@ -1,0 +1,46 @@
+import { eq, type SQL } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import { everyPage } from '../../../infra/db/paging';
+import { AppError } from '../../../infra/errors';
+import type { PersonalData } from '../../../infra/feature';
+import { readerFormat, say } from '../../../infra/words';
+import { products } from '../../catalogue';
+import { refuseUnfinishedShops } from '../../people';
+import { listSubscriptions } from './queries';
+import { hasEnded } from './state';
+import { subscriptions } from './tables';
+
+export const personalData: PersonalData = {
+  async export(deps, user) {
+    const all = [];
+    for await (const one of everyPage((page) => listSubscriptions(deps, user.id, page)))
+      all.push(one);
+    return { subscriptions: all };
+  },
+
+  async erase(_deps, tx, user) {
+    const isTheirs = eq(subscriptions.buyerId, user.id);
+    const titles = await listRunning(tx, isTheirs);
+    if (titles.length > 0) {
+      const values = { count: titles.length, titles: readerFormat().list(titles) };
+      throw new AppError('step_not_possible', say('privacy.buyer.subscriptions', values));
+    }
+    await refuseUnfinishedShops(
+      tx,
+      user.id,
+      'subscriptions',
+      async (sellerId) => (await listRunning(tx, eq(subscriptions.sellerId, sellerId))).length > 0,
+    );
+    // Stripe's page for an invoice names its customer.
+    await tx.update(subscriptions).set({ paymentUrl: null }).where(isTheirs);
+  },
+};
+
+async function listRunning(tx: Transaction, whose: SQL): Promise<string[]> {
+  const rows = await tx
+    .select({ status: subscriptions.status, title: products.title })
+    .from(subscriptions)
+    .innerJoin(products, eq(products.id, subscriptions.productId))
+    .where(whose);
+  return rows.filter((row) => !hasEnded(row)).map(({ title }) => title);
+}

@@ -1,0 +1,49 @@
+import type { Link } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import { startWaiting } from '../../../infra/jobs/sweep';
+import { onAccount } from '../../../infra/stripe/client';
+import { portalConfigurations, subscriptions, type SubscriptionRow } from './tables';
+
+export const PORTAL: Stripe.BillingPortal.ConfigurationCreateParams = {
+  features: {
+    invoice_history: { enabled: true },
+    payment_method_update: { enabled: true },
+    subscription_cancel: { enabled: true, mode: 'at_period_end' },
+  },
+};
+
+export async function createPortalLink(deps: Deps, subscription: SubscriptionRow): Promise<Link> {
+  const { db, stripe, publicUrl, now } = deps;
+  const { id, stripeAccountId, stripeCustomerId } = subscription;
+  const { url } = await stripe.v1.billingPortal.sessions.create(
+    {
+      customer: stripeCustomerId,
+      configuration: await ensurePortal(deps, stripeAccountId),
+      return_url: `${publicUrl}/account/subscriptions?changed=${id}`,
+    },
+    onAccount(stripeAccountId),
+  );
+  // It is about to change, and the buyer may never come back to tell us.
+  await db.update(subscriptions).set(startWaiting(now())).where(eq(subscriptions.id, id));
+  return { url };
+}
+
+async function ensurePortal({ db, stripe }: Deps, stripeAccountId: string): Promise<string> {
+  const [stored] = await db
+    .select()
+    .from(portalConfigurations)
+    .where(eq(portalConfigurations.stripeAccountId, stripeAccountId));
+  if (stored) return stored.stripeConfigurationId;
+
+  const { id } = await stripe.v1.billingPortal.configurations.create(
+    PORTAL,
+    onAccount(stripeAccountId),
+  );
+  await db
+    .insert(portalConfigurations)
+    .values({ stripeAccountId, stripeConfigurationId: id })
+    .onConflictDoNothing();
+  return id;
+}

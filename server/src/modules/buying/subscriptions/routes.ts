@@ -1,0 +1,73 @@
+import type { Subscription, subscriptionsApi } from '@markethall/shared';
+import type { Deps } from '../../../infra/deps';
+import type { HandlersOf, User } from '../../../infra/http/handler';
+import { cancelSubscription, resumeSubscription } from './cancel';
+import { changePlan, listPlanOptions } from './change-plan';
+import { readSubscriptionFigures } from './figures';
+import { createPortalLink } from './portal-link';
+import {
+  getOwnSubscription,
+  listSubscribers,
+  listSubscriptions,
+  readSubscriber,
+  readSubscription,
+} from './queries';
+import { syncSubscription } from './sync-subscription';
+import type { SubscriptionRow } from './tables';
+
+interface OnSubscription {
+  user: User;
+  params: { subscriptionId: string };
+}
+
+function own({ db }: Deps, { user, params }: OnSubscription): Promise<SubscriptionRow> {
+  return getOwnSubscription(db, { buyerId: user.id }, params.subscriptionId);
+}
+
+/** Acts on the buyer's own subscription, and answers it as it is afterwards. */
+async function act(
+  deps: Deps,
+  call: OnSubscription,
+  change: (row: SubscriptionRow) => Promise<void>,
+): Promise<Subscription> {
+  await change(await own(deps, call));
+  return readSubscription(deps, call.params.subscriptionId);
+}
+
+export const routes: HandlersOf<typeof subscriptionsApi> = {
+  'GET /subscriptions': (deps, { user, query }) => listSubscriptions(deps, user.id, query),
+
+  'POST /subscriptions/:subscriptionId/portal-link': async (deps, call) =>
+    createPortalLink(deps, await own(deps, call)),
+
+  'POST /subscriptions/:subscriptionId/refresh': (deps, call) =>
+    act(deps, call, (row) => syncSubscription(deps, row)),
+
+  'POST /subscriptions/:subscriptionId/cancel': (deps, call) =>
+    act(deps, call, (row) => cancelSubscription(deps, row, call.body)),
+
+  'POST /subscriptions/:subscriptionId/resume': (deps, call) =>
+    act(deps, call, (row) => resumeSubscription(deps, row)),
+
+  'GET /subscriptions/:subscriptionId/plans': async (deps, call) => ({
+    data: await listPlanOptions(deps, await own(deps, call)),
+  }),
+
+  'POST /subscriptions/:subscriptionId/plan': (deps, call) =>
+    act(deps, call, (row) => changePlan(deps, row, call.body)),
+
+  'GET /sellers/:sellerId/subscribers': (deps, { params, query }) =>
+    listSubscribers(deps, params.sellerId, query),
+
+  'GET /sellers/:sellerId/subscribers/figures': (deps, { params }) =>
+    readSubscriptionFigures(deps, params.sellerId),
+
+  'POST /sellers/:sellerId/subscribers/:subscriptionId/cancel': async (deps, { params, body }) => {
+    await cancelSubscription(
+      deps,
+      await getOwnSubscription(deps.db, params, params.subscriptionId),
+      body,
+    );
+    return readSubscriber(deps, params.subscriptionId);
+  },
+};

@@ -1,0 +1,65 @@
+import { fromStripeAmount, sum } from '@markethall/shared/money';
+import type Stripe from 'stripe';
+import { expanded } from '../../../infra/stripe/client';
+import { after, DAY, fromUnixTime, MINUTE } from '../../../infra/time';
+import type { SubscriptionRow } from './tables';
+
+type State = Pick<
+  SubscriptionRow,
+  'status' | 'planId' | 'amount' | 'interval' | 'currentPeriodEnd' | 'cancelAt' | 'endedAt'
+>;
+
+export function hasEnded({ status }: { status: string }): boolean {
+  return status === 'canceled' || status === 'incomplete_expired';
+}
+
+export function stateOf(subscription: Stripe.Subscription): State {
+  const { status, items, currency, cancel_at, cancel_at_period_end, ended_at } = subscription;
+  const currentPeriodEnd = periodEndOf(subscription);
+  const amount = sum(
+    items.data.map(({ price, quantity }) => (price.unit_amount ?? 0) * (quantity ?? 1)),
+  );
+  // Stripe says it one way or the other, depending on the billing mode.
+  const endOfPeriod = cancel_at_period_end ? currentPeriodEnd : null;
+  return {
+    status,
+    planId: subscription.metadata.markethall_plan ?? null,
+    amount: fromStripeAmount(amount, currency),
+    interval: items.data[0]?.price.recurring?.interval ?? 'month',
+    currentPeriodEnd,
+    cancelAt: cancel_at ? fromUnixTime(cancel_at) : endOfPeriod,
+    endedAt: ended_at ? fromUnixTime(ended_at) : null,
+  };
+}
+
+/** It needs `latest_invoice` expanded. */
+export function arrearsOf(
+  subscription: Stripe.Subscription,
+): Pick<SubscriptionRow, 'unpaidSince' | 'paymentUrl'> {
+  const invoice = expanded(subscription.latest_invoice);
+  const isInArrears =
+    ['past_due', 'unpaid'].includes(subscription.status) && invoice?.status === 'open';
+  if (!isInArrears) return { unpaidSince: null, paymentUrl: null };
+  return {
+    unpaidSince: fromUnixTime(invoice.created),
+    paymentUrl: invoice.hosted_invoice_url ?? null,
+  };
+}
+
+/**
+ * When to ask Stripe again if no webhook comes: once news is due, then ever more rarely.
+ * It needs `latest_invoice` expanded.
+ */
+export function nextCheckOf(subscription: Stripe.Subscription, now: Date): Date | null {
+  const invoice = expanded(subscription.latest_invoice);
+  const isBilling = invoice?.status === 'draft' || invoice?.status === 'open';
+  if (hasEnded(subscription) && !isBilling) return null;
+
+  const newsDueAt = isBilling ? fromUnixTime(invoice.created) : periodEndOf(subscription);
+  const untilDue = newsDueAt.getTime() - now.getTime();
+  return after(now, MINUTE + Math.min(untilDue > 0 ? untilDue : -untilDue / 2, 7 * DAY));
+}
+
+function periodEndOf({ items }: Stripe.Subscription): Date {
+  return fromUnixTime(Math.min(...items.data.map((item) => item.current_period_end)));
+}

@@ -1,0 +1,107 @@
+import { and, eq, lt } from 'drizzle-orm';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { sweeper } from '../../../infra/jobs/sweep';
+import { idOf, listAll, onAccount } from '../../../infra/stripe/client';
+import type { StripeHint } from '../../../infra/stripe/inbox';
+import { takeReadNumber } from '../../../infra/stripe/read-number';
+import { HOUR } from '../../../infra/time';
+import { findClaimedInvoices } from '../../orders';
+import { announceSubscription } from './announce-subscription';
+import { bookRenewal } from './book-renewal';
+import { renewalFailed } from './events';
+import { arrearsOf, nextCheckOf, stateOf } from './state';
+import { type SubscriptionRow, subscriptions } from './tables';
+
+/** Books every paid invoice that has no order yet, and copies the subscription's state. */
+export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
+  const { db, stripe, jobs, now } = deps;
+  const account = onAccount(row.stripeAccountId);
+  const readNumber = await takeReadNumber(db);
+  const subscription = await stripe.v1.subscriptions.retrieve(
+    row.stripeSubscriptionId,
+    { expand: ['latest_invoice'] },
+    account,
+  );
+
+  const paid = await listAll(
+    stripe.v1.invoices.list({ subscription: subscription.id, status: 'paid', limit: 100 }, account),
+  );
+  const claimed = await findClaimedInvoices(
+    db,
+    paid.map(({ id }) => id),
+  );
+  for (const invoice of paid.filter(({ id }) => !claimed.has(id)).reverse()) {
+    await bookRenewal(deps, row, invoice);
+  }
+
+  // Last, because this may tell the sweeper not to come back.
+  const arrears = arrearsOf(subscription);
+  await db.transaction(async (tx) => {
+    const isThisOne = eq(subscriptions.id, row.id);
+    const before = onlyRow(
+      await tx.select().from(subscriptions).where(isThisOne).for('no key update'),
+    );
+    const [saved] = await tx
+      .update(subscriptions)
+      .set({
+        ...stateOf(subscription),
+        ...arrears,
+        readNumber,
+        nextCheckAt: nextCheckOf(subscription, now()),
+      })
+      .where(and(isThisOne, lt(subscriptions.readNumber, readNumber)))
+      .returning();
+    if (!saved) return;
+    await announceSubscription(deps, tx, saved, before);
+    if (saved.unpaidSince && !before.unpaidSince) {
+      await jobs.publish(tx, renewalFailed, { subscriptionId: row.id });
+    }
+  });
+}
+
+export const subscriptionChangedJob: Job<StripeHint> = {
+  name: 'subscriptions.changed',
+  async run(deps, { objectId, account }) {
+    const [row] = await deps.db
+      .select()
+      .from(subscriptions)
+      .where(eq(subscriptions.stripeSubscriptionId, objectId));
+    if (row?.stripeAccountId === account) await syncSubscription(deps, row);
+  },
+};
+
+export const invoiceChangedJob: Job<StripeHint> = {
+  name: 'subscriptions.invoice-changed',
+  async run(deps, { objectId, account }) {
+    // Sellers with a full dashboard bill people outside the marketplace too.
+    if (
+      !account ||
+      (await deps.db.$count(subscriptions, eq(subscriptions.stripeAccountId, account))) === 0
+    )
+      return;
+
+    const { parent } = await deps.stripe.v1.invoices.retrieve(objectId, {}, onAccount(account));
+    const subscription = parent?.subscription_details?.subscription;
+    if (subscription)
+      await subscriptionChangedJob.run(deps, { objectId: idOf(subscription), account });
+  },
+};
+
+export const checkSubscriptionJob: Job<{ id: string }> = {
+  name: 'subscriptions.check',
+  async run(deps, { id }) {
+    await syncSubscription(
+      deps,
+      onlyRow(await deps.db.select().from(subscriptions).where(eq(subscriptions.id, id))),
+    );
+  },
+};
+
+export const sweepSubscriptionsJob = sweeper({
+  name: 'subscriptions.sweep',
+  table: subscriptions,
+  check: checkSubscriptionJob,
+  longestPauseMs: HOUR,
+});

@@ -1,0 +1,63 @@
+import { bigint, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { money, time } from '../../../infra/db/columns';
+import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
+import { products } from '../../catalogue';
+import { sellerOrders } from '../../orders';
+import { sellers, users } from '../../people';
+import type { Plan } from './plans';
+
+export const subscriptions = pgTable(
+  'subscriptions',
+  {
+    id: text().primaryKey(),
+    buyerId: text()
+      .notNull()
+      .references(() => users.id),
+    sellerId: text()
+      .notNull()
+      .references(() => sellers.id),
+    productId: text()
+      .notNull()
+      .references(() => products.id),
+    /** The order that started it. Each renewal copies its item and address. */
+    sellerOrderId: text()
+      .notNull()
+      .references(() => sellerOrders.id),
+    lastSellerOrderId: text()
+      .notNull()
+      .references(() => sellerOrders.id),
+    /** Every plan that it has had or was to get, the first one first. */
+    plans: jsonb().$type<Plan[]>().notNull(),
+    stripeAccountId: text().notNull(),
+    stripeSubscriptionId: text().notNull().unique('subscriptions_stripe_subscription'),
+    stripeCustomerId: text().notNull(),
+    status: text().notNull(),
+    planId: text(),
+    amount: money().notNull(),
+    interval: text().notNull(),
+    currentPeriodEnd: time().notNull(),
+    cancelAt: time(),
+    endedAt: time(),
+    /** These two are of an invoice whose payment failed. */
+    unpaidSince: time(),
+    paymentUrl: text(),
+    /** Of the read that the fields from `status` on come from. */
+    readNumber: bigint({ mode: 'number' }).notNull().default(0),
+    createdAt: time().notNull(),
+    ...sweepColumns(),
+  },
+  (table) => [
+    index().on(table.buyerId, table.id),
+    index().on(table.sellerId, table.id),
+    index().on(table.stripeAccountId),
+    sweepIndex(table),
+  ],
+);
+
+/** A connected account may have no default billing portal, so each gets one of ours. */
+export const portalConfigurations = pgTable('portal_configurations', {
+  stripeAccountId: text().primaryKey(),
+  stripeConfigurationId: text().notNull(),
+});
+
+export type SubscriptionRow = typeof subscriptions.$inferSelect;

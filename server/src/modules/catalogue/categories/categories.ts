@@ -1,0 +1,116 @@
+import type { CategoryName } from '@markethall/shared';
+import { type Column, eq, sql, type SQL } from 'drizzle-orm';
+import { isAnyOf } from '../../../infra/db/bulk';
+import type { Transaction } from '../../../infra/db/database';
+import { newId } from '../../../infra/ids';
+import { insertWithSlug } from '../../../infra/slugs';
+import { categories, type CategoryRow } from './tables';
+
+const SEPARATOR = ' > ';
+
+export const TREE_LOCK = 'category-tree';
+
+/** For a query on `categories`: each one's slugs and names from the top down to itself. */
+export const categoryTrail = sql<CategoryName[]>`(
+  select json_agg(json_build_object('slug', above.slug, 'name', above.name)
+    order by cardinality(above.lineage))
+  from categories above where above.id = any("categories"."lineage"))`;
+
+/** Whether the column holds this category, or one under it. */
+export function isWithin(column: Column, categoryId: SQL): SQL {
+  return sql`${column} = any(array(
+    select under.id from categories under where under.lineage @> array[${categoryId}]))`;
+}
+
+/** The id of the category that has this slug, or else of the one that it was left to. */
+export function categoryIdOf(slug: string | undefined): SQL {
+  return sql`coalesce(
+    (select chosen.id from categories chosen where chosen.slug = ${slug ?? null}),
+    (select former.category_id from former_category_slugs former where former.slug = ${slug ?? null}))`;
+}
+
+/**
+ * Keeps the owner from rearranging the tree until the transaction ends. Otherwise a product that
+ * is saved under the path that was just read would bring a renamed category back.
+ */
+export async function holdTree(tx: Transaction): Promise<void> {
+  await tx.execute(sql`select pg_advisory_xact_lock_shared(hashtextextended(${TREE_LOCK}, 0))`);
+}
+
+/** "home>Ceramics " becomes "home > Ceramics". Null if it names nothing. */
+export function tidyPath(path: string | null | undefined): string | null {
+  const names = (path ?? '').split('>').map((name) => name.trim().replace(/\s+/g, ' '));
+  return names.filter(Boolean).join(SEPARATOR) || null;
+}
+
+/** Answers a look-up for these tidy paths, in any letter case. A new one makes a new category. */
+export async function ensureCategories(
+  tx: Transaction,
+  paths: string[],
+): Promise<(path: string) => CategoryRow | undefined> {
+  if (paths.length > 0) await holdTree(tx);
+  const wanted = new Map(
+    paths
+      .flatMap(withAncestors)
+      .reverse()
+      .map((path) => [keyOf(path), path]),
+  );
+  const found = await tx
+    .select()
+    .from(categories)
+    .where(isAnyOf(categories.key, [...wanted.keys()]));
+  const known = new Map(found.map((category) => [category.key, category]));
+
+  // In order: parents come first, and two transactions with the same new names cannot deadlock.
+  for (const [key, path] of [...wanted].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    if (known.has(key)) continue;
+    const names = path.split(SEPARATOR);
+    const name = names.pop() ?? path;
+    known.set(key, await createCategory(tx, name, known.get(keyOf(names.join(SEPARATOR)))));
+  }
+  return (path) => known.get(keyOf(path));
+}
+
+export function createCategory(
+  tx: Transaction,
+  name: string,
+  parent: CategoryRow | undefined,
+): Promise<CategoryRow> {
+  const id = newId('cat');
+  const place = placeUnder(parent, { id, name });
+
+  return insertWithSlug(slugSourceOf(name, parent), async (slug) => {
+    const created = await tx
+      .insert(categories)
+      .values({ id, slug, name, ...place })
+      .onConflictDoNothing()
+      .returning();
+    return created.length > 0
+      ? created
+      : tx.select().from(categories).where(eq(categories.key, place.key));
+  });
+}
+
+/** All that follows from where a category is. */
+export function placeUnder(
+  parent: CategoryRow | undefined,
+  { id, name }: Pick<CategoryRow, 'id' | 'name'>,
+): Pick<CategoryRow, 'parentId' | 'path' | 'key' | 'lineage'> {
+  const path = parent ? parent.path + SEPARATOR + name : name;
+  const lineage = [...(parent?.lineage ?? []), id];
+  return { parentId: parent?.id ?? null, path, key: keyOf(path), lineage };
+}
+
+export function slugSourceOf(name: string, parent: CategoryRow | undefined): string {
+  return parent ? `${parent.name} ${name}` : name;
+}
+
+function withAncestors(path: string): string[] {
+  return path
+    .split(SEPARATOR)
+    .map((_name, depth, names) => names.slice(0, depth + 1).join(SEPARATOR));
+}
+
+export function keyOf(path: string): string {
+  return path.toLowerCase();
+}

@@ -1,0 +1,26 @@
+import { and, eq, exists, or, sql } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import { contains } from '../../../infra/db/matching';
+import { sellers } from '../../people';
+import { isOnSale } from '../products/queries';
+import { products } from '../products/tables';
+import { isWithin } from './categories';
+import { categories } from './tables';
+
+const MAX_SUGGESTIONS = 50;
+
+/** One that only a draft is in is left out, as its name is still that shop's own business. */
+export async function suggestPaths(db: Queryable, typed = ''): Promise<string[]> {
+  const onSale = db
+    .select({ id: products.id })
+    .from(products)
+    .innerJoin(sellers, eq(sellers.id, products.sellerId))
+    .where(and(isWithin(products.categoryId, sql`${categories.id}`), isOnSale));
+  const rows = await db
+    .select({ path: categories.path })
+    .from(categories)
+    .where(and(contains(categories.path, typed), or(categories.isArranged, exists(onSale))))
+    .orderBy(categories.key)
+    .limit(MAX_SUGGESTIONS);
+  return rows.map(({ path }) => path);
+}

@@ -1,0 +1,168 @@
+import { MAX_IMAGES, MAX_TAGS, MAX_VARIANTS, NewVariant, ProductChange } from '@markethall/shared';
+import { shorten } from '../../../infra/text';
+import { say } from '../../../infra/words';
+import { withoutRepeats } from '../products/merge-product';
+import { combinationOf, findVariantFaults } from '../products/merge-variants';
+import { quote, RowFault } from './faults';
+import type { Draft, DraftPicture, DraftVariant, Format } from './formats/format';
+import { attempt, isRounded, skip, warn, type Reading, type Row } from './row';
+
+const MAX_ADDRESS_LENGTH = 2000;
+/** Its variants, and some rows that only add a picture. */
+const MAX_ROWS_PER_PRODUCT = MAX_VARIANTS + 300;
+
+/** A product can do without these, so a faulty one is left out with a warning. */
+const DISPENSABLE = new Set([
+  'description',
+  'descriptionHtml',
+  'category',
+  'tags',
+  'lowStockAt',
+  'sku',
+  'barcode',
+  'compareAtPrice',
+]);
+
+/** What a group of rows comes to, held to the rules of any product. Null if nothing is left. */
+export function toCheckedDraft(
+  format: Format,
+  rows: [Row, ...Row[]],
+  reading: Reading,
+): Draft | null {
+  const firstNote = reading.notes.length;
+  const isTooLong = rows.length > MAX_ROWS_PER_PRODUCT;
+  if (isTooLong)
+    skip(reading, rows[0].number, say('fields.tooManyVariants', { max: MAX_VARIANTS }));
+  const draft = isTooLong ? null : format.toDraft(rows, reading);
+  const [checked] = draft ? attempt(reading, draft.row, () => check(draft, reading)) : [];
+  if (checked) return checked;
+
+  // Of a product that stays out, each row is named, and nothing is worth a warning.
+  const problems = reading.notes.splice(firstNote).filter(({ kind }) => kind === 'problem');
+  const byRow = new Map(problems.toReversed().map((note) => [note.row, note.message]));
+  for (const { number } of rows) {
+    skip(
+      reading,
+      number,
+      byRow.get(number) ??
+        say('imports.rows.productLeftOut', { row: problems[0]?.row ?? rows[0].number }),
+    );
+  }
+  return null;
+}
+
+function check(draft: Draft, reading: Reading): Draft[] {
+  const { row, details } = draft;
+  if (!details.title) throw new RowFault(say('imports.rows.noTitle'));
+  if (draft.variants.length > MAX_VARIANTS)
+    throw new RowFault(say('fields.tooManyVariants', { max: MAX_VARIANTS }));
+
+  const tags = details.tags && withoutRepeats(details.tags);
+  if (tags && tags.length > MAX_TAGS)
+    warn(reading, row, say('imports.rows.tagsCut', { max: MAX_TAGS }));
+  const given = { ...details, tags: tags?.slice(0, MAX_TAGS) };
+  const checkedDetails = conform(reading, row, given, (fields) => ProductChange.safeParse(fields));
+
+  const variants = draft.variants.flatMap(({ row: own, id, exportedStock, ...variant }) =>
+    attempt(reading, own, () => {
+      if (isRounded(variant.sku)) {
+        warn(reading, own, say('imports.rows.roundedSku', { text: quote(variant.sku ?? '') }));
+        variant.sku = undefined;
+      }
+      const checked = conform(reading, own, variant, (fields) => NewVariant.safeParse(fields));
+      const [fault] = findVariantFaults(checked, reading.currency);
+      if (fault) throw new RowFault(fault.message);
+      return [Object.assign(checked, { row: own, id, exportedStock })];
+    }),
+  );
+  if (variants.length === 0) return [];
+  return [
+    {
+      row,
+      details: checkedDetails,
+      variants: tellApart(reading, variants),
+      pictures: checkPictures(reading, draft.pictures),
+    },
+  ];
+}
+
+type Parse = (fields: object) => {
+  data?: object;
+  error?: { issues: { path: PropertyKey[]; message: string }[] };
+};
+
+/** Answers the fields that are given and sound. */
+function conform<Fields extends object>(
+  reading: Reading,
+  row: number,
+  fields: Fields,
+  parse: Parse,
+): Fields {
+  const given: Record<string, unknown> = {};
+  for (const field in fields) if (fields[field] !== undefined) given[field] = fields[field];
+  for (;;) {
+    const { data, error } = parse(given);
+    const [issue] = error?.issues ?? [];
+    if (!issue) return data as Fields;
+
+    const field = String(issue.path[0]);
+    const values = { field, value: quote(String(given[field])), reason: issue.message };
+    if (!DISPENSABLE.has(field)) throw new RowFault(say('imports.rows.fieldUnusable', values));
+    warn(reading, row, say('imports.rows.fieldLeftOut', values));
+    delete given[field];
+  }
+}
+
+function tellApart(reading: Reading, variants: DraftVariant[]): DraftVariant[] {
+  const firsts = new Map<string, DraftVariant>();
+  return variants.flatMap((variant) => {
+    const { row, optionValues = [], price, sku } = variant;
+    if (optionValues.length === 0) return [variant];
+    const first = firsts.get(combinationOf(optionValues));
+    if (!first) {
+      firsts.set(combinationOf(optionValues), variant);
+      return [variant];
+    }
+
+    const name = quote(optionValues.join(' / '));
+    if (first.price === price && first.sku === sku) {
+      (first.row === row ? warn : skip)(
+        reading,
+        row,
+        say('imports.rows.repeatedVariant', { name, row: first.row }),
+      );
+      return [];
+    }
+    let renamed = optionValues;
+    for (let count = 2; firsts.has(combinationOf(renamed)); count += 1) {
+      renamed = optionValues.with(-1, `${shorten(optionValues.at(-1) ?? '', 90)} (${count})`);
+    }
+    firsts.set(combinationOf(renamed), variant);
+    warn(
+      reading,
+      row,
+      say('imports.rows.renamedVariant', {
+        row: first.row,
+        name,
+        text: quote(renamed.join(' / ')),
+      }),
+    );
+    return [{ ...variant, optionValues: renamed }];
+  });
+}
+
+function checkPictures(reading: Reading, pictures: DraftPicture[]): DraftPicture[] {
+  const kept = new Map<string, DraftPicture>();
+  for (const { row, url, alt = '' } of pictures) {
+    if (kept.has(url)) continue;
+    if (kept.size === MAX_IMAGES) {
+      warn(reading, row, say('imports.pictures.cut', { max: MAX_IMAGES }));
+      break;
+    }
+    const isAddress =
+      /^https?:\/\//i.test(url) && url.length <= MAX_ADDRESS_LENGTH && URL.canParse(url);
+    if (isAddress) kept.set(url, { row, url, alt: shorten(alt, 200) });
+    else warn(reading, row, say('imports.pictures.notAnAddress', { text: quote(url) }));
+  }
+  return [...kept.values()];
+}

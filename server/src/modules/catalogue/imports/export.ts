@@ -1,0 +1,99 @@
+import { and, eq, gt, ne } from 'drizzle-orm';
+import { BYTE_ORDER_MARK, type Cell, csvRow } from '../../../infra/csv';
+import type { Deps } from '../../../infra/deps';
+import { toImage } from '../../../infra/storage/pictures';
+import { categories } from '../categories/tables';
+import { findVariantsByProduct } from '../products/queries';
+import { productColumns, type ProductRow, products, type VariantRow } from '../products/tables';
+import { EXPORT_HEADERS } from './formats/markethall';
+import { writeList } from './row';
+
+const PRODUCTS_PER_PAGE = 200;
+
+type Field = keyof typeof EXPORT_HEADERS;
+type Line = Partial<Record<Field, Cell>>;
+
+const FIELDS = Object.keys(EXPORT_HEADERS) as Field[];
+
+/** The oldest first, so that an import lists them in the same order. */
+export async function* exportProducts(deps: Deps, sellerId: string): AsyncGenerator<string> {
+  const { db } = deps;
+  yield BYTE_ORDER_MARK + csvRow(Object.values(EXPORT_HEADERS));
+
+  for (let lastId: string | undefined = ''; lastId !== undefined;) {
+    const page: { product: ProductRow; category: string | null }[] = await db
+      .select({ product: productColumns, category: categories.path })
+      .from(products)
+      .leftJoin(categories, eq(categories.id, products.categoryId))
+      .where(
+        and(
+          eq(products.sellerId, sellerId),
+          ne(products.status, 'archived'),
+          gt(products.id, lastId),
+        ),
+      )
+      .orderBy(products.id)
+      .limit(PRODUCTS_PER_PAGE);
+    const variantsOf = await findVariantsByProduct(
+      db,
+      page.map(({ product }) => product.id),
+    );
+
+    const lines = page.flatMap(({ product, category }) =>
+      (variantsOf.get(product.id) ?? []).map((variant, index): Line => ({
+        ...variantCells(deps, product, variant),
+        ...(index === 0 && { ...productCells(deps, product), category }),
+      })),
+    );
+    yield lines.map((line) => csvRow(FIELDS.map((field) => line[field] ?? null))).join('');
+    lastId = page.at(-1)?.product.id;
+  }
+}
+
+function productCells({ publicUrl }: Deps, product: ProductRow): Line {
+  const { status, kind, lowStockAt, descriptionHtml, pictures } = product;
+  const [optionName1, optionName2, optionName3] = product.optionNames;
+  return {
+    status,
+    kind,
+    tags: writeList(product.tags),
+    optionName1,
+    optionName2,
+    optionName3,
+    lowStockAt,
+    description: descriptionHtml ? null : product.description,
+    descriptionHtml,
+    pictures: pictures.map((picture) => publicUrl + toImage(picture).url).join(', '),
+    pictureAlts: writeList(pictures.map(({ alt }) => alt)),
+  };
+}
+
+function variantCells({ currency }: Deps, product: ProductRow, variant: VariantRow): Line {
+  const { price, compareAtPrice, stock, interval, trialDays } = variant;
+  const [optionValue1, optionValue2, optionValue3] = variant.optionValues;
+  return {
+    productId: product.id,
+    title: product.title,
+    variantId: variant.id,
+    variantTitle: optionValue1 ? null : variant.title,
+    optionValue1,
+    optionValue2,
+    optionValue3,
+    sku: keepDigits(variant.sku),
+    barcode: keepDigits(variant.barcode),
+    price: { amount: price, currency },
+    compareAtPrice: compareAtPrice === null ? null : { amount: compareAtPrice, currency },
+    currency: currency.toUpperCase(),
+    stock,
+    exportedStock: stock,
+    interval,
+    trialDays,
+  };
+}
+
+/** A spreadsheet would drop a code's leading zeros, round a long one, and make a date of "3-6". */
+function keepDigits(code: string | null): string | null {
+  return code && /^('+\d[\dE./-]*|0\d+|\d{12,}|\d+[E./-][\dE./-]*)$/i.test(code)
+    ? `'${code}`
+    : code;
+}

@@ -1,0 +1,92 @@
+import type { ImportChoices } from '@markethall/shared';
+import iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
+import { createReadStream } from 'node:fs';
+import { say } from '../../../../infra/words';
+import { FileFault } from '../faults';
+
+export type Encoding = NonNullable<ImportChoices['encoding']>;
+
+/** Enough runs of bytes beyond ASCII to tell a script by. */
+const RUNS_TO_JUDGE = 2000;
+
+/** What no Western text has inside a word, but other code pages look like when read as one. */
+const OUT_OF_PLACE = /\uFFFD|\p{Letter}[¡£¥¯³¹¾¿ƒ†‡ˆ‰˜§¶]\p{Ll}|\p{Ll}[ŠŽŸŒ]|\p{Ll}[ÐÞ]\p{Ll}/u;
+
+/** A mark in the file beats the seller's choice, which beats what the bytes look like. */
+export async function findEncoding(
+  path: string,
+  start: Buffer,
+  chosen?: Encoding,
+): Promise<Encoding> {
+  const mark = start.toString('hex', 0, 3);
+  if (mark.startsWith('fffe')) return 'utf-16le';
+  if (mark.startsWith('feff')) return 'utf-16be';
+  if (chosen && mark !== 'efbbbf') return chosen;
+  const wide = findWideEncoding(start);
+  if (wide) return wide;
+
+  const { utf8, others } = await sampleRuns(path);
+  if (others.length === 0) return 'utf-8';
+  // A few letters of another encoding are valid UTF-8 by chance, but not one in four.
+  if (utf8 * 4 > others.length || mark === 'efbbbf') {
+    const example = others[0]?.toString('utf8').trim();
+    throw new FileFault(
+      say('imports.file.partlyUtf8', {
+        example: example ?? '',
+        request: say('imports.requests.encoding'),
+      }),
+    );
+  }
+  if (!looksWestern(others)) {
+    throw new FileFault(
+      say('imports.file.unknownEncoding', { request: say('imports.requests.encoding') }),
+    );
+  }
+  return 'windows-1252';
+}
+
+/** UTF-16 without its mark shows by a zero in every other byte. */
+function findWideEncoding(start: Buffer): Encoding | undefined {
+  const zerosAt = (side: number): number =>
+    start.filter((byte, place) => byte === 0 && place % 2 === side).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  // A stray one may stand in any text.
+  if (even + odd < Math.max(start.length / 200, 6)) return undefined;
+  if (odd > even * 4) return 'utf-16le';
+  if (even > odd * 4) return 'utf-16be';
+  throw new FileFault(say('imports.file.notATable'));
+}
+
+/** Finds the words that have bytes beyond ASCII, and keeps some of those that are not UTF-8. */
+async function sampleRuns(path: string): Promise<{ utf8: number; others: Buffer[] }> {
+  const sample = { utf8: 0, others: [] as Buffer[] };
+  const judge = (text: string): void => {
+    if (!/[\x80-\xff]/.test(text)) return;
+    if (sample.utf8 >= RUNS_TO_JUDGE && isUtf8(Buffer.from(text, 'latin1'))) return;
+    for (const word of text.split(/[^A-Za-z\x80-\xff]+/)) {
+      if (!/[\x80-\xff]/.test(word)) continue;
+      const bytes = Buffer.from(word, 'latin1');
+      if (isUtf8(bytes)) sample.utf8 += 1;
+      else sample.others.push(bytes);
+    }
+  };
+
+  let rest = '';
+  for await (const chunk of createReadStream(path, 'latin1') as AsyncIterable<string>) {
+    // Never through the middle of a character, whose later bytes are 0x80 to 0xbf.
+    const cut =
+      chunk.length - (/[\xc0-\xff][\x80-\xbf]{0,3}$/.exec(chunk.slice(-4))?.[0].length ?? 0);
+    judge(rest + chunk.slice(0, cut));
+    rest = chunk.slice(cut);
+    if (sample.others.length >= RUNS_TO_JUDGE) return sample;
+  }
+  judge(rest);
+  return sample;
+}
+
+function looksWestern(runs: Buffer[]): boolean {
+  const words = runs.map((bytes) => iconv.decode(bytes, 'windows-1252'));
+  const odd = words.filter((word) => OUT_OF_PLACE.test(word) || /[^\0-\x7f\xa0]{4}/.test(word));
+  return odd.length <= words.length / 20;
+}

@@ -1,0 +1,90 @@
+import type { ImportChoices } from '@markethall/shared';
+import { open } from 'node:fs/promises';
+import { type MessageKey, say } from '../../../../infra/words';
+import { FileFault, quote } from '../faults';
+import { findEncoding, type Encoding } from './encoding';
+import { findHeader, ROWS_TO_INSPECT, type Header } from './find-header';
+import { readText, tryDialects } from './read-text';
+import { withWorkbook } from './read-workbook';
+import { takeFirst, type SheetRow } from './sheet';
+
+const SAMPLE_BYTES = 128 * 1024;
+
+/** What any kind of file comes down to. */
+export interface Table {
+  header: Header;
+  /** All of them, those above the header too. */
+  rows: () => AsyncGenerator<SheetRow>;
+  /** Both are null for a workbook. */
+  encoding: Encoding | null;
+  delimiter: string | null;
+  /** What the seller should know about how it was read. */
+  warnings: string[];
+}
+
+const NOT_A_TABLE: [RegExp, MessageKey][] = [
+  [/^\xd0\xcf.\xe0/, 'imports.file.oldExcel'],
+  [/^(%PDF|\x89PNG|\xff\xd8\xff|GIF8|.\x8b|Rar!|7z\xbc)/, 'imports.file.notATable'],
+  [/^(\xef\xbb\xbf)?\s*(<[?!a-z]|\{\s*"|\[\s*\{)/i, 'imports.file.markup'],
+];
+
+/** Goes by what is in the file, whatever its name says. */
+export async function withTable<Result>(
+  path: string,
+  choices: ImportChoices,
+  work: (table: Table) => Promise<Result>,
+): Promise<Result> {
+  const start = await readStart(path);
+  const signature = start.toString('latin1', 0, 64);
+  const [, refusal] = NOT_A_TABLE.find(([pattern]) => pattern.test(signature)) ?? [];
+  if (refusal) throw new FileFault(say(refusal));
+  if (!signature.startsWith('PK\x03\x04')) return work(await openText(path, start, choices));
+
+  return withWorkbook(path, async (sheets) => {
+    const candidates = [];
+    for (const sheet of sheets) {
+      const header = findHeader(await takeFirst(sheet.rows(), ROWS_TO_INSPECT), choices.columns);
+      // Of the sheets with a title and a price, the first is the one that was meant.
+      if (header)
+        candidates.push({
+          ...sheet,
+          header: { ...header, score: Math.min(Math.floor(header.score), 2) },
+        });
+    }
+    const { name, header, rows } = likeliest(candidates);
+    const warnings =
+      candidates.length > 1 ? [say('imports.file.oneSheetRead', { text: quote(name) })] : [];
+    return work({ header, rows, encoding: null, delimiter: null, warnings });
+  });
+}
+
+async function openText(path: string, start: Buffer, choices: ImportChoices): Promise<Table> {
+  const encoding = await findEncoding(path, start, choices.encoding);
+  const candidates = tryDialects(start, encoding).flatMap(({ rows, ...dialect }) => {
+    const header = findHeader(rows, choices.columns);
+    return header ? [{ header, dialect }] : [];
+  });
+  const { header, dialect } = likeliest(candidates);
+  const isAssumed = encoding === 'windows-1252' && !choices.encoding;
+  return {
+    header,
+    rows: () => readText(path, encoding, dialect),
+    encoding,
+    delimiter: dialect.delimiter,
+    warnings: isAssumed ? [say('imports.file.encodingAssumed')] : [],
+  };
+}
+
+function likeliest<Candidate extends { header: Header }>(candidates: Candidate[]): Candidate {
+  const [best] = candidates.toSorted((a, b) => b.header.score - a.header.score);
+  if (!best) throw new FileFault(say('imports.file.empty'));
+  return best;
+}
+
+async function readStart(path: string): Promise<Buffer> {
+  const file = await open(path);
+  const { buffer, bytesRead } = await file
+    .read(Buffer.alloc(SAMPLE_BYTES))
+    .finally(() => file.close());
+  return buffer.subarray(0, bytesRead);
+}

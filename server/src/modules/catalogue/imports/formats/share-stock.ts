@@ -1,0 +1,22 @@
+import { split } from '@markethall/shared/money';
+import { say } from '../../../../infra/words';
+import { warn, type Reading } from '../row';
+import type { DraftVariant } from './format';
+
+/** Spreads a product's one quantity over its variants, as giving it to each would oversell. */
+export function shareStock(
+  reading: Reading,
+  row: number,
+  stock: number,
+  variants: DraftVariant[],
+): void {
+  if (variants.length === 0) return;
+  const shares = split(
+    Math.min(stock, Number.MAX_SAFE_INTEGER),
+    variants.map(() => 1),
+  );
+  for (const [index, variant] of variants.entries()) variant.stock = shares[index];
+  if (variants.length > 1 && stock > 0) {
+    warn(reading, row, say('imports.rows.stockSpread', { stock, count: variants.length }));
+  }
+}

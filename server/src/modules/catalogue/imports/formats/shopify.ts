@@ -1,0 +1,142 @@
+import { MAX_OPTIONS } from '@markethall/shared';
+import { say } from '../../../../infra/words';
+import { RowFault } from '../faults';
+import {
+  attempt,
+  optional,
+  readCodes,
+  readFlag,
+  readList,
+  readPrices,
+  readStock,
+  type Cells,
+  type Reading,
+  type Row,
+} from '../row';
+import { numbered, oneLine, type DraftPicture, type Format } from './format';
+
+const OPTIONS = numbered(MAX_OPTIONS);
+
+/** Rows with one handle are one product. The first describes it; each adds a variant, a picture or both. */
+export const shopify: Format = {
+  name: 'shopify',
+  headers: {
+    handle: ['handle', 'url handle'],
+    // A knife has a handle too.
+    telltale: [
+      'variant price',
+      'url handle',
+      'option1 value',
+      'variant sku',
+      'image src',
+      'body html',
+    ],
+    title: ['title'],
+    description: ['body html', 'description'],
+    category: ['product category'],
+    type: ['type'],
+    tags: ['tags'],
+    published: ['published', 'published on online store'],
+    status: ['status'],
+    sku: ['variant sku', 'sku'],
+    barcode: ['variant barcode', 'barcode', 'variant barcodes', 'barcodes'],
+    price: ['variant price', 'price'],
+    compareAtPrice: ['variant compare at price', 'compare at price'],
+    stock: ['variant inventory qty', 'inventory quantity'],
+    tracker: ['variant inventory tracker', 'inventory tracker'],
+    policy: ['variant inventory policy', 'continue selling when out of stock'],
+    isShipped: ['variant requires shipping', 'requires shipping'],
+    pictures: ['image src', 'product image url'],
+    picturePlace: ['image position'],
+    pictureAlt: ['image alt text'],
+    variantPicture: ['variant image', 'variant image url'],
+    ...Object.fromEntries(
+      OPTIONS.flatMap((n) => [
+        [`optionName${n}`, [`option${n} name`, `option ${n} name`]],
+        [`optionValue${n}`, [`option${n} value`, `option ${n} value`]],
+      ]),
+    ),
+  },
+  isShownBy: (has) => has('handle') && has('telltale'),
+  placeOf: ({ handle, title }) => (handle ? { group: handle, key: handle } : { key: `\n${title}` }),
+
+  toDraft(rows, reading) {
+    const { number: row, cells } = rows.find((one) => one.cells.title) ?? rows[0];
+    const selling = rows.filter((one) => one.number === row || isVariant(one.cells));
+    const options = OPTIONS.filter((n) =>
+      selling.some(
+        (one) => ![undefined, '', 'Default Title'].includes(one.cells[`optionValue${n}`]),
+      ),
+    );
+
+    const hasOptionColumns = cells.optionValue1 !== undefined;
+    const variants = selling.flatMap((one) =>
+      attempt(reading, one.number, () => {
+        const optionValues = options.map((n) => one.cells[`optionValue${n}`] ?? '');
+        if (optionValues.includes('')) throw new RowFault(say('imports.rows.optionValueMissing'));
+        const stock = stockOf(reading, one.cells);
+        return [
+          {
+            row: one.number,
+            optionValues: hasOptionColumns ? optionValues : undefined,
+            stock,
+            ...readPrices(reading, one.cells),
+            ...readCodes(one.cells),
+          },
+        ];
+      }),
+    );
+
+    const isShipped = selling
+      .map((one) => readFlag(one.cells.isShipped))
+      .filter((flag) => flag !== undefined);
+    const category = cells.category === 'Uncategorized' ? '' : cells.category;
+    return {
+      row,
+      details: {
+        title: oneLine(cells.title),
+        descriptionHtml: cells.description,
+        category: optional(category || (cells.type ?? category), oneLine),
+        tags: cells.tags === undefined ? undefined : readList(cells.tags),
+        status: statusOf(cells),
+        kind:
+          isShipped.length === 0 ? undefined : isShipped.includes(true) ? 'physical' : 'digital',
+        optionNames: hasOptionColumns
+          ? options.map((n) => cells[`optionName${n}`] || `Option ${n}`)
+          : undefined,
+      },
+      variants,
+      pictures: picturesOf(rows),
+    };
+  },
+};
+
+function isVariant({ price, sku, optionValue1, title }: Cells): boolean {
+  return Boolean(price || sku || optionValue1 || title);
+}
+
+function statusOf({ status, published }: Cells): 'active' | 'draft' | undefined {
+  if (!status && !published) return undefined;
+  const isActive = !status || status.toLowerCase() === 'active';
+  return isActive && readFlag(published) !== false ? 'active' : 'draft';
+}
+
+/** Shopify sells without limit what it does not track, whatever quantity it shows. */
+function stockOf(reading: Reading, { stock, tracker, policy }: Cells): number | null | undefined {
+  const sellsOn = policy?.toLowerCase() === 'continue' || readFlag(policy) === true;
+  return tracker === '' || sellsOn ? null : readStock(reading, stock);
+}
+
+function picturesOf(rows: Row[]): DraftPicture[] {
+  const placeOf = ({ cells }: Row): number => Number(cells.picturePlace) || Number.MAX_SAFE_INTEGER;
+  return [
+    ...rows
+      .toSorted((a, b) => placeOf(a) - placeOf(b))
+      .map(({ number, cells }) => ({
+        row: number,
+        url: cells.pictures ?? '',
+        alt: cells.pictureAlt,
+      })),
+    ...rows.map(({ number, cells }) => ({ row: number, url: cells.variantPicture ?? '' })),
+  ].filter(({ url }) => url);
+}

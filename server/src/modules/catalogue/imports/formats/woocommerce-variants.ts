@@ -1,0 +1,105 @@
+import { MAX_OPTIONS } from '@markethall/shared';
+import { say } from '../../../../infra/words';
+import { quote } from '../faults';
+import {
+  attempt,
+  readCodes,
+  readFlag,
+  readList,
+  readPrices,
+  readStock,
+  warn,
+  type Cells,
+  type Reading,
+  type Row,
+} from '../row';
+import type { DraftVariant } from './format';
+import { shareStock } from './share-stock';
+import { ATTRIBUTES } from './woocommerce-headers';
+
+interface Variations {
+  optionNames: string[] | undefined;
+  variants: DraftVariant[];
+}
+
+export function readVariant(reading: Reading, { number: row, cells }: Row): DraftVariant[] {
+  return attempt(reading, row, () => {
+    const variant = {
+      row,
+      ...readPrices(reading, cells),
+      ...readCodes(cells),
+      stock: stockOf(reading, cells),
+    };
+    if (cells.salePrice && (cells.saleStart || cells.saleEnd)) {
+      warn(reading, row, say('imports.woocommerce.saleDates'));
+    } else if (cells.salePrice && variant.price === 0) {
+      warn(reading, row, say('imports.woocommerce.freeSale'));
+    }
+    return [variant];
+  });
+}
+
+/** The options are the attributes that its variations name, not all that the parent lists. */
+export function readVariations(reading: Reading, parent: Row, variations: Row[]): Variations {
+  const withAttributes = variations.map((row) => ({ row, attributes: attributesOf(row.cells) }));
+  const names = [
+    ...new Set(withAttributes.flatMap(({ attributes }) => [...attributes.keys()])),
+  ].slice(0, ATTRIBUTES.length);
+  for (const [name, values] of attributesOf(parent.cells)) {
+    if (values.length > 1 && withAttributes.some(({ attributes }) => !attributes.has(name))) {
+      warn(reading, parent.number, say('imports.woocommerce.anyValue', { text: quote(name) }));
+    }
+  }
+
+  const sharing: DraftVariant[] = [];
+  const variants = withAttributes.flatMap(({ row, attributes }) =>
+    readVariant(reading, row).map((variant) => {
+      if (names.length === 0) variant.title = row.cells.title;
+      else
+        variant.optionValues = foldExtras(
+          names.map((name) => attributes.get(name)?.join(', ') ?? 'Any'),
+        );
+      if (row.cells.status === '0' && parent.cells.status !== '0') {
+        variant.stock = 0;
+        warn(reading, row.number, say('imports.woocommerce.switchedOff'));
+      } else if (variant.stock === null && !sellsOn(row.cells)) sharing.push(variant);
+      return variant;
+    }),
+  );
+
+  const parentStock = /^\d+$/.test(parent.cells.stock ?? '') && !sellsOn(parent.cells);
+  if (parentStock) shareStock(reading, parent.number, Number(parent.cells.stock), sharing);
+  return { optionNames: optionNamesOf(parent.cells, names), variants };
+}
+
+/** A file that was exported without its attributes says nothing about options. */
+export function optionNamesOf({ attributeName1 }: Cells, names: string[]): string[] | undefined {
+  return attributeName1 === undefined ? undefined : foldExtras(names);
+}
+
+function stockOf(reading: Reading, cells: Cells): number | null | undefined {
+  if (sellsOn(cells)) return null;
+  const counted = cells.stock === 'parent' ? null : readStock(reading, cells.stock);
+  const isInStock = readFlag(cells.isInStock);
+  if (isInStock === undefined) return counted;
+  return isInStock ? counted : (counted ?? 0);
+}
+
+function sellsOn({ backorders, isInStock }: Cells): boolean {
+  return isInStock === 'backorder' || backorders === 'notify' || readFlag(backorders) === true;
+}
+
+function attributesOf(cells: Cells): Map<string, string[]> {
+  const attributes = new Map<string, string[]>();
+  for (const n of ATTRIBUTES) {
+    const [name, values] = [cells[`attributeName${n}`], cells[`attributeValue${n}`]];
+    if (name && values) attributes.set(name, readList(values));
+  }
+  return attributes;
+}
+
+/** What does not fit into three options goes into the last. */
+function foldExtras(items: string[]): string[] {
+  if (items.length <= MAX_OPTIONS) return items;
+  return [...items.slice(0, MAX_OPTIONS - 1), items.slice(MAX_OPTIONS - 1).join(', ')];
+}

@@ -1,0 +1,49 @@
+import { say } from '../../../infra/words';
+import { combinationOf, type ListedVariant } from '../products/merge-variants';
+import type { VariantRow } from '../products/tables';
+import { RowFault } from './faults';
+import type { DraftVariant } from './formats/format';
+import type { Candidate } from './prepare-batch';
+
+/** Without `given` a variant stays as it is, and without `stored` it is new. */
+export interface Pair {
+  given?: DraftVariant;
+  stored?: VariantRow;
+}
+
+/**
+ * The variants that a product is to have, in order. One that is found again keeps its id, and with
+ * it its place in carts and its files.
+ */
+export function pairVariants({ draft, isPartial }: Candidate, stored: VariantRow[]): Pair[] {
+  const pairs: Pair[] = draft.variants.map((given) => ({ given }));
+  if (stored.length === 0) return pairs;
+
+  const unclaimed = new Set(stored);
+  const isOnlyOne = pairs.length === 1 && stored.length === 1 && !isPartial;
+  const signs: ((variant: ListedVariant) => string | null | undefined)[] = [
+    ({ id }) => id,
+    ({ optionValues, title }) => combinationOf(optionValues ?? []) || title,
+    ({ sku }) => sku,
+    () => (isOnlyOne ? 'the only one' : null),
+  ];
+  for (const signOf of signs) {
+    const bySign = new Map([...unclaimed].reverse().map((variant) => [signOf(variant), variant]));
+    for (const pair of pairs) {
+      const sign = pair.given && !pair.stored && signOf(pair.given);
+      const found = sign ? bySign.get(sign) : undefined;
+      if (found && unclaimed.delete(found)) pair.stored = found;
+    }
+  }
+
+  // A file without options knows nothing of variants, so it must not take any away.
+  const knowsVariants = draft.details.optionNames !== undefined;
+  if (knowsVariants && !isPartial) return pairs;
+
+  const added = pairs.filter((pair) => !pair.stored);
+  if (!knowsVariants && added.length > 0 && unclaimed.size > 0) {
+    throw new RowFault(say('imports.rows.whichVariant'));
+  }
+  const byStored = new Map(pairs.map((pair) => [pair.stored, pair]));
+  return [...stored.map((variant) => byStored.get(variant) ?? { stored: variant }), ...added];
+}

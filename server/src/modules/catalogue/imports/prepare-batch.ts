@@ -1,0 +1,108 @@
+import { and, eq, gt } from 'drizzle-orm';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { groupBy } from '../../../infra/collections';
+import { isAnyOf } from '../../../infra/db/bulk';
+import type { Deps } from '../../../infra/deps';
+import { getSeller } from '../../people';
+import { searchEntryOf } from '../search/search-index';
+import { toCheckedDraft } from './check-draft';
+import type { Draft } from './formats/format';
+import { FORMATS } from './formats/recognise';
+import { countSkipped } from './notes';
+import type { Reading } from './row';
+import { importRows, type ImportRun, type StagedRow } from './tables';
+import { type Outcome, toOutcome } from './to-outcome';
+
+/** Few enough that neither a request nor a checkout of the same stock waits long for a batch. */
+const ROWS_PER_BATCH = 400;
+/** A batch ends early at this many variants, where so much text counts as one too. */
+const WEIGHT = { perBatch: 2000, charactersPerVariant: 500, betweenPauses: 10 };
+
+export interface Candidate {
+  group: [StagedRow, ...StagedRow[]];
+  draft: Draft;
+  /** Whether some of its rows were left out, so that the draft may lack variants that still exist. */
+  isPartial: boolean;
+}
+
+/** The groups that start in a stretch of rows, with their other rows from anywhere in the file. */
+export interface Batch {
+  afterRow: number;
+  lastRow: number;
+  groupKeys: string[];
+  /** New products, ready to be saved. */
+  fresh: Outcome[];
+  /** By product id. They can be merged only once their products are locked. */
+  known: Map<string, Candidate>;
+  reading: Reading;
+}
+
+/** It writes nothing, so it can run while the previous batch is being saved. Null is the end. */
+export async function prepareBatch(
+  deps: Deps,
+  run: ImportRun,
+  previous?: Batch,
+): Promise<Batch | null> {
+  const afterRow = previous?.lastRow ?? run.lastRow;
+  const { groups, lastRow } = await findGroups(deps, run.id, afterRow, previous?.groupKeys);
+  if (lastRow === undefined) return null;
+
+  const { name: shopName } = await getSeller(deps.db, run.sellerId);
+  const marks = { chosen: run.choices.decimalMark, shown: run.decimalMark ?? undefined };
+  const reading: Reading = { currency: deps.currency, marks, notes: [] };
+  const batch: Batch = { afterRow, lastRow, groupKeys: [], fresh: [], known: new Map(), reading };
+  let [weight, pausedAt] = [0, 0];
+  for (const group of groups) {
+    if (weight >= WEIGHT.perBatch) return { ...batch, lastRow: group[0].number - 1 };
+    weight += add(deps, run, batch, group);
+    const newest = batch.fresh.at(-1);
+    if (newest) searchEntryOf(newest.edit, shopName);
+    if (weight - pausedAt < WEIGHT.betweenPauses) continue;
+    pausedAt = weight;
+    await letOthersRun();
+  }
+  return batch;
+}
+
+async function findGroups(
+  { db }: Deps,
+  importId: string,
+  afterRow: number,
+  takenKeys: string[] = [],
+): Promise<{ groups: Candidate['group'][]; lastRow: number | undefined }> {
+  const next = await db
+    .select({ number: importRows.number, groupKey: importRows.groupKey })
+    .from(importRows)
+    .where(and(eq(importRows.importId, importId), gt(importRows.number, afterRow)))
+    .orderBy(importRows.number)
+    .limit(ROWS_PER_BATCH);
+  const taken = new Set(takenKeys);
+  const keys = next.map(({ groupKey }) => groupKey).filter((key) => !taken.has(key));
+  const rows = await db.select().from(importRows).where(isAnyOf(importRows.groupKey, keys));
+
+  const groups = groupBy(
+    rows.sort((a, b) => a.number - b.number),
+    ({ groupKey }) => groupKey,
+  );
+  return { groups: [...groups.values()] as Candidate['group'][], lastRow: next.at(-1)?.number };
+}
+
+/** Answers the group's weight. */
+function add(deps: Deps, run: ImportRun, batch: Batch, group: Candidate['group']): number {
+  const { reading } = batch;
+  const firstNote = reading.notes.length;
+  const draft = toCheckedDraft(FORMATS[run.format ?? 'plain'], group, reading);
+  batch.groupKeys.push(group[0].groupKey);
+  if (!draft) return 1;
+
+  const candidate = { group, draft, isPartial: countSkipped(reading.notes.slice(firstNote)) > 0 };
+  const productId = group.find((row) => row.productId)?.productId;
+  if (productId) batch.known.set(productId, candidate);
+  else batch.fresh.push(...toOutcome(deps, reading, candidate, { sellerId: run.sellerId }));
+
+  const { description = '', descriptionHtml = '' } = draft.details;
+  return (
+    draft.variants.length +
+    (description.length + descriptionHtml.length) / WEIGHT.charactersPerVariant
+  );
+}

@@ -1,0 +1,85 @@
+import { eq } from 'drizzle-orm';
+import { insertMany, isAnyOf } from '../../../infra/db/bulk';
+import { onlyRow, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { lockProducts } from '../products/lock-products';
+import { changesAnything } from '../products/merge-product';
+import { saveProducts } from '../products/save-products';
+import { addToBacklog } from '../stripe-sync/stripe-backlog';
+import { queuePictures } from './fetch-pictures';
+import { countSkipped, saveNotes } from './notes';
+import type { Batch } from './prepare-batch';
+import { importedProducts, importRows, imports } from './tables';
+import { toOutcome, type Outcome } from './to-outcome';
+
+/** Saves a batch's products in the transaction that also takes their rows off the list. */
+export function saveBatch(deps: Deps, importId: string, batch: Batch): Promise<void> {
+  const isThisOne = eq(imports.id, importId);
+  return deps.db.transaction(async (tx) => {
+    const run = onlyRow(await tx.select().from(imports).where(isThisOne).for('no key update'));
+    if (run.lastRow !== batch.afterRow) throw new Error('Another worker has taken this import on.');
+    const { rowCount } = await tx
+      .delete(importRows)
+      .where(isAnyOf(importRows.groupKey, batch.groupKeys));
+
+    const outcomes = [...batch.fresh, ...(await mergeKnown(deps, tx, run.sellerId, batch))];
+    const edits = outcomes.map(({ edit }) => edit).filter(changesAnything);
+    await saveProducts(deps, tx, run.sellerId, edits);
+    await addToBacklog(
+      tx,
+      run.sellerId,
+      edits.map(({ product }) => product.id),
+    );
+    await remember(tx, outcomes);
+    const pictureCount = await queuePictures(tx, importId, outcomes);
+    await saveNotes(tx, importId, batch.reading.notes);
+
+    await tx
+      .update(imports)
+      .set({
+        lastRow: batch.lastRow,
+        doneRows: run.doneRows + (rowCount ?? 0),
+        skippedRows: run.skippedRows + countSkipped(batch.reading.notes),
+        created: run.created + batch.fresh.length,
+        updated: run.updated + edits.length - batch.fresh.length,
+        unchanged: run.unchanged + outcomes.length - edits.length,
+        totalPictures: run.totalPictures + pictureCount,
+        failures: 0,
+      })
+      .where(isThisOne);
+  });
+}
+
+async function mergeKnown(
+  deps: Deps,
+  tx: Transaction,
+  sellerId: string,
+  { known, reading }: Batch,
+): Promise<Outcome[]> {
+  if (known.size === 0) return [];
+  const ids = [...known.keys()];
+  const earlier = await tx
+    .select({ productId: importedProducts.productId, stocks: importedProducts.stocks })
+    .from(importedProducts)
+    .where(isAnyOf(importedProducts.productId, ids));
+  const stocksOf = new Map(earlier.map(({ productId, stocks }) => [productId, stocks]));
+
+  return (await lockProducts(tx, sellerId, ids)).flatMap((before) => {
+    const { id } = before.product;
+    const candidate = known.get(id);
+    const target = { sellerId, before, lastStocks: stocksOf.get(id) };
+    return candidate ? toOutcome(deps, reading, candidate, target) : [];
+  });
+}
+
+async function remember(tx: Transaction, outcomes: Outcome[]): Promise<void> {
+  const names = outcomes.flatMap(({ group, stocks, edit: { product } }) => {
+    const { key, code = null, title = null, fingerprint } = group.find((row) => row.key) ?? {};
+    // A product that was named by its own id is still to be known by the file that it came from.
+    if (!key || !fingerprint || group[0].cells.productId === product.id) return [];
+    return [
+      { productId: product.id, sellerId: product.sellerId, key, code, title, fingerprint, stocks },
+    ];
+  });
+  await tx.execute(insertMany(importedProducts, names, 'productId'));
+}

@@ -1,0 +1,101 @@
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import type { WholeProduct } from '../products/lock-products';
+import {
+  mergeProduct,
+  newProduct,
+  type Change,
+  type ProductEdit,
+} from '../products/merge-product';
+import type { ListedVariant } from '../products/merge-variants';
+import type { VariantRow } from '../products/tables';
+import { quote, RowFault } from './faults';
+import type { DraftVariant } from './formats/format';
+import { pairVariants } from './pair-variants';
+import type { Candidate } from './prepare-batch';
+import { attempt, warn, type Reading } from './row';
+
+/** What a file gave as each variant's stock. */
+export type Stocks = [variantId: string, stock: number][];
+
+export interface Outcome extends Omit<Candidate, 'isPartial'> {
+  edit: ProductEdit;
+  stocks: Stocks;
+}
+
+interface Target {
+  sellerId: string;
+  /** The product that an earlier import made of the same rows. */
+  before?: WholeProduct;
+  lastStocks?: Stocks;
+}
+
+/** Makes the product what the draft says, and keeps whatever the draft is silent about. */
+export function toOutcome(
+  deps: Deps,
+  reading: Reading,
+  candidate: Candidate,
+  target: Target,
+): Outcome[] {
+  const { group, draft } = candidate;
+  const lastStocks = new Map(target.lastStocks);
+  return attempt(reading, draft.row, () => {
+    const pairs = pairVariants(candidate, target.before?.variants ?? []);
+    const variants = pairs.map(({ given, stored }) => toListed(reading, lastStocks, given, stored));
+    const edit = merge(deps, target, { variants, ...draft.details });
+    warnOfSurprises(reading, draft.row, edit);
+
+    const stocks = edit.variants.flatMap(({ id }, index): Stocks => {
+      const stock = pairs[index]?.given?.stock ?? lastStocks.get(id);
+      return stock === undefined ? [] : [[id, stock]];
+    });
+    return [{ group, draft, edit, stocks }];
+  });
+}
+
+function merge(deps: Deps, { sellerId, before }: Target, change: Change): ProductEdit {
+  try {
+    if (!before) return newProduct(deps, sellerId, change);
+    const isArchived = before.product.status === 'archived';
+    return mergeProduct(deps, before, isArchived ? { ...change, status: undefined } : change);
+  } catch (error) {
+    if (!(error instanceof AppError)) throw error;
+    throw new RowFault(error.errors?.[0]?.message ?? error.message, { cause: error });
+  }
+}
+
+function toListed(
+  reading: Reading,
+  lastStocks: Map<string, number>,
+  given: DraftVariant | undefined,
+  stored: VariantRow | undefined,
+): ListedVariant {
+  if (!given) return { id: stored?.id, price: stored?.price ?? 0 };
+  const { row, id, exportedStock, ...fields } = given;
+  if (!stored) return fields;
+
+  // A quantity that no one has touched in the file must not bring back what was sold since.
+  const lastStock = id === stored.id ? exportedStock : lastStocks.get(stored.id);
+  const left = stored.stock ?? Infinity;
+  if (lastStock === undefined || given.stock !== lastStock || left >= lastStock)
+    return { ...fields, id: stored.id };
+  warn(reading, row, say('imports.rows.stockKept', { lastStock, left }));
+  return { ...fields, id: stored.id, stock: left };
+}
+
+function warnOfSurprises(
+  reading: Reading,
+  row: number,
+  { before, product, variants }: ProductEdit,
+): void {
+  if (product.status === 'archived') {
+    warn(reading, row, say('imports.rows.archived'));
+  }
+  for (const { name, variantId } of product.files) {
+    const isIt = ({ id }: VariantRow): boolean => id === variantId;
+    if (before?.variants.some(isIt) && !variants.some(isIt)) {
+      warn(reading, row, say('imports.rows.fileLostVariant', { text: quote(name) }));
+    }
+  }
+}

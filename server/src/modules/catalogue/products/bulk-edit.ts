@@ -1,0 +1,57 @@
+import { type BulkEdit, MAX_TAGS, type PriceChange, type Product } from '@markethall/shared';
+import { currencyRules, percentOf } from '@markethall/shared/money';
+import type { Deps } from '../../../infra/deps';
+import { AppError, invalidField, notFound } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import { queueBacklog } from '../stripe-sync/stripe-backlog';
+import { lockProducts, type WholeProduct } from './lock-products';
+import { changesAnything, mergeProduct, type ProductEdit, withoutRepeats } from './merge-product';
+import { findOwnProducts } from './queries';
+import { saveProducts } from './save-products';
+
+export async function bulkEdit(deps: Deps, sellerId: string, edit: BulkEdit): Promise<Product[]> {
+  const productIds = [...new Set(edit.productIds)];
+  await deps.db.transaction(async (tx) => {
+    const stored = await lockProducts(tx, sellerId, productIds);
+    if (stored.length < productIds.length) throw notFound('product');
+
+    const edits = stored.map((before) => editOne(deps, before, edit)).filter(changesAnything);
+    await saveProducts(deps, tx, sellerId, edits);
+    await queueBacklog(
+      deps,
+      tx,
+      sellerId,
+      edits.map(({ product }) => product.id),
+    );
+  });
+  return findOwnProducts(deps, sellerId, productIds);
+}
+
+function editOne(deps: Deps, before: WholeProduct, edit: BulkEdit): ProductEdit {
+  const { status, category, price, stock, addTags = [], removeTags = [] } = edit;
+  const { title } = before.product;
+
+  const unwanted = removeTags.map((tag) => tag.toLowerCase());
+  const kept = before.product.tags.filter((tag) => !unwanted.includes(tag.toLowerCase()));
+  const tags = withoutRepeats([...kept, ...addTags]);
+  if (tags.length > MAX_TAGS) {
+    throw invalidField('addTags', say('catalogue.tooManyTags', { title, max: MAX_TAGS }));
+  }
+
+  const variants = before.variants.map((variant) => ({
+    id: variant.id,
+    price: price ? changePrice(variant.price, price, deps.currency) : variant.price,
+    stock: stock === undefined ? variant.stock : stock,
+  }));
+  try {
+    return mergeProduct(deps, before, { status, category, tags, variants });
+  } catch (error) {
+    if (!(error instanceof AppError)) throw error;
+    throw invalidField('price', `"${title}": ${error.errors?.[0]?.message}`);
+  }
+}
+
+function changePrice(price: number, change: PriceChange, currency: string): number {
+  if ('to' in change) return change.to;
+  return percentOf(price, 100 + change.byPercent, currencyRules(currency).step);
+}

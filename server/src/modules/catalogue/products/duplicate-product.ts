@@ -1,0 +1,57 @@
+import { MAX_TITLE_LENGTH, type Product } from '@markethall/shared';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import { copyPicture } from '../../../infra/storage/pictures';
+import { shorten } from '../../../infra/text';
+import { say } from '../../../infra/words';
+import { keyOfFile } from '../media/files';
+import { saveNewProduct } from './create-product';
+import { lockProduct } from './lock-products';
+import type { ProductKey } from './queries';
+import type { ProductRow } from './tables';
+
+/** SKUs and barcodes stay behind, as each names one article. A suspension is copied too. */
+export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Product> {
+  const { db, storage, now } = deps;
+  const original = await db.transaction((tx) => lockProduct(tx, key));
+  const productId = newId('prod');
+  const variants = original.variants.map((variant) => ({
+    ...variant,
+    id: newId('var'),
+    productId,
+    sku: null,
+    barcode: null,
+    stripePriceId: null,
+  }));
+  const copiedIds = new Map(original.variants.map(({ id }, index) => [id, variants[index]?.id]));
+
+  const product: ProductRow = {
+    ...original.product,
+    id: productId,
+    title: titleOfCopy(original.product.title),
+    status: 'draft',
+    pictures: [],
+    files: [],
+    ratingCount: 0,
+    ratingSum: 0,
+    createdAt: now(),
+    updatedAt: now(),
+  };
+  for (const picture of original.product.pictures) {
+    product.pictures.push(await copyPicture(storage, picture));
+  }
+  for (const file of original.product.files) {
+    const variantId = file.variantId && copiedIds.get(file.variantId);
+    // The file of a removed variant is only kept for those who bought it.
+    if (variantId === undefined) continue;
+    const copy = { ...file, id: newId('file'), variantId };
+    await storage.copy(keyOfFile(file), keyOfFile(copy));
+    product.files.push(copy);
+  }
+  return saveNewProduct(deps, { ...original, before: undefined, product, variants });
+}
+
+function titleOfCopy(title: string): string {
+  const room = MAX_TITLE_LENGTH - say('catalogue.titleOfCopy', { title: '' }).length;
+  return say('catalogue.titleOfCopy', { title: shorten(title, room) });
+}

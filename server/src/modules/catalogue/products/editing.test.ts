@@ -1,0 +1,167 @@
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import { useMarket } from '../../../../test/market';
+import { makePicture } from '../../../../test/pictures';
+
+const market = useMarket();
+let shop;
+beforeAll(async () => {
+  shop = await market.shop();
+});
+
+const shirt = (...combinations) => ({
+  title: 'Shirt',
+  optionNames: ['Size', 'Colour'],
+  variants: combinations.map((optionValues, n) => ({
+    optionValues,
+    price: 2000 + n,
+    sku: `S${n}`,
+  })),
+});
+const upload = (product, what, file, fields?) =>
+  shop.keeper.upload(`${shop.path}/products/${product.id}/${what}`, file, fields);
+
+describe('options', () => {
+  test('name the variants, and list their values in order', async () => {
+    expect(
+      await shop.post('/products', shirt(['S', 'Red'], ['S', 'Blue'], ['M', 'Red'])),
+    ).toMatchObject({
+      options: [
+        { name: 'Size', values: ['S', 'M'] },
+        { name: 'Colour', values: ['Red', 'Blue'] },
+      ],
+      variants: [{ title: 'S / Red' }, { title: 'S / Blue' }, { title: 'M / Red' }],
+    });
+  });
+
+  test.each([
+    [shirt(['S', 'Red'], ['s', 'red']), 'variants.1.optionValues'],
+    [shirt(['S']), 'variants.0.optionValues'],
+    [{ ...shirt(['S', 'Red']), optionNames: ['Size', 'size'] }, 'optionNames'],
+    [{ ...shirt(['S', 'Red']), optionNames: ['A', 'B', 'C', 'D'] }, 'optionNames'],
+  ])('case %# is refused at its field', async (product, path) => {
+    expect((await shop.send('POST', '/products', product)).body.errors).toMatchObject([{ path }]);
+  });
+});
+
+test('a card shows a former price only if it was higher', async () => {
+  await shop.list(1000, { title: 'Reduced', compareAtPrice: 1500 });
+  await shop.list(1000, { title: 'Raised', compareAtPrice: 900 });
+  expect(
+    (await market.guest().get('/products?limit=2')).data.map(
+      ({ compareAtPrice }) => compareAtPrice,
+    ),
+  ).toEqual([null, 1500]);
+});
+
+test('a former address finds the product, and is never given to another', async () => {
+  const { product } = await shop.list(1000, { title: 'Oak spoon' });
+  const rename = async (title) => (await shop.patch(`/products/${product.id}`, { title })).slug;
+  expect(await rename('Ash spoon')).toBe('ash-spoon');
+  expect((await shop.list(1000, { title: 'Oak spoon' })).product.slug).toMatch(/^oak-spoon-\w+$/);
+  expect(await market.guest().get('/products/oak-spoon')).toMatchObject({
+    id: product.id,
+    slug: 'ash-spoon',
+  });
+  expect(await rename('Oak Spoon!')).toBe('oak-spoon');
+});
+
+test('pictures are put in order, with their alt texts', async () => {
+  const { product } = await shop.list(1000, { title: 'Vase' });
+  for (const alt of ['A', 'B', 'C']) await upload(product, 'images', await makePicture(), { alt });
+  const [a, , c] = (await shop.get(`/products/${product.id}`)).images;
+  const arrange = (images) => shop.send('PATCH', `/products/${product.id}/images`, { images });
+
+  const { body } = await arrange([{ id: c.id }, { id: a.id, alt: '' }]);
+  expect(body.images.map(({ alt }) => alt)).toEqual(['C', 'Vase', 'B']);
+  expect((await arrange([{ id: a.id }, { id: a.id }])).body.errors[0].path).toBe('images.1.id');
+});
+
+test.each(['images', 'files'])(
+  'removing what is not among its %s changes nothing',
+  async (what) => {
+    const { product } = await shop.list(1000);
+    expect((await shop.send('DELETE', `/products/${product.id}/${what}/none`)).status).toBe(404);
+    expect(await shop.get(`/products/${product.id}`)).toEqual(product);
+  },
+);
+
+test('a copy is a draft with pictures and files of its own', async () => {
+  const product = await shop.post('/products', {
+    ...shirt(['S', 'Red'], ['M', 'Red']),
+    category: 'A > B',
+    tags: ['cotton'],
+  });
+  await upload(product, 'images', await makePicture());
+  const { images } = (
+    await upload(product, 'files', Buffer.from('Sizes'), { variantId: product.variants[1].id })
+  ).body;
+
+  const copy = await shop.post(`/products/${product.id}/duplicate`);
+  expect(copy).toMatchObject({
+    title: 'Shirt (copy)',
+    status: 'draft',
+    category: product.category,
+    tags: ['cotton'],
+    variants: [{ title: 'S / Red', price: 2000, sku: null }, { price: 2001 }],
+    files: [{ size: 5, variantId: copy.variants[1].id }],
+  });
+  await shop.send('DELETE', `/products/${product.id}/images/${images[0].id}`);
+  await market.guest().agent.get(copy.images[0].url).expect(200);
+});
+
+describe('a bulk edit', () => {
+  const edit = (lines, change) =>
+    shop.send('PATCH', '/products', {
+      productIds: lines.map(({ product }) => product.id),
+      ...change,
+    });
+
+  test('changes each product, here and at Stripe', async () => {
+    const lines = [await shop.list(1005, { stock: 9 }), await shop.list(333)];
+    await edit(lines, { addTags: ['Old', 'Gift'] });
+    const { body } = await edit(lines, {
+      price: { byPercent: -10 },
+      removeTags: ['old'],
+      category: 'Sale',
+    });
+    expect(body.data).toMatchObject([
+      { tags: ['Gift'], category: { name: 'Sale' }, variants: [{ price: 300, stock: null }] },
+      { variants: [{ price: 905, stock: 9 }] },
+    ]);
+
+    await market.settle();
+    const { data } = await market.stripe.v1.prices.list(
+      { product: lines[0].product.id, active: true },
+      shop.account,
+    );
+    expect(data.map((price) => price.unit_amount)).toEqual([905]);
+  });
+
+  test("changes none if one cannot be changed, or is another shop's", async () => {
+    const mug = await shop.list(1000);
+    const club = await shop.list(1000, { title: 'Club', interval: 'month' });
+    expect((await edit([mug, club], { price: { to: 10 } })).body.detail).toMatch(
+      /^"Club": Stripe cannot charge less/,
+    );
+    expect(
+      (await edit([mug, await (await market.shop()).list(1000)], { price: { to: 10 } })).status,
+    ).toBe(404);
+    expect(await shop.get(`/products/${mug.product.id}`)).toEqual(mug.product);
+  });
+});
+
+test('what runs low is listed, the emptiest first, as each product sets it', async () => {
+  const own = await market.shop();
+  const lines = [
+    await own.list(1000, { stock: 4 }),
+    await own.list(1000, { stock: 0 }),
+    await own.list(1000, { stock: 1 }),
+  ];
+  await own.list(1000);
+  await own.patch(`/products/${lines[2].product.id}`, { lowStockAt: null });
+  const low = async () => (await own.all('/low-stock', 1)).map(({ stock }) => stock);
+
+  expect(await low()).toEqual([0]);
+  await market.buy([lines[0]]);
+  expect([await low(), (await own.all('/products?stock=low')).length]).toEqual([[0, 3], 2]);
+});

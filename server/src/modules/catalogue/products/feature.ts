@@ -1,0 +1,6 @@
+import type { Feature } from '../../../infra/feature';
+import { personalData } from './personal-data';
+import { joinCountsJob } from './product-counts';
+import { routes } from './routes';
+
+export const products: Feature = { routes, jobs: [joinCountsJob], personalData };

@@ -1,0 +1,121 @@
+import { DEFAULT_LOW_STOCK, type ProductChange, type ProductStatus } from '@markethall/shared';
+import { isDeepStrictEqual } from 'node:util';
+import type { Deps } from '../../../infra/deps';
+import { invalidField } from '../../../infra/errors';
+import { fromHtml, fromPlainText, toHtml, type Description } from '../../../infra/formatted-text';
+import { newId } from '../../../infra/ids';
+import { say } from '../../../infra/words';
+import { keyOf, tidyPath } from '../categories/categories';
+import type { WholeProduct } from './lock-products';
+import { mergeVariants } from './merge-variants';
+import type { ProductRow, VariantRow } from './tables';
+
+export type Change = Omit<ProductChange, 'status'> & { status?: ProductStatus };
+
+/** A product as it is to be, with what it was. */
+export interface ProductEdit extends WholeProduct {
+  before: WholeProduct | undefined;
+}
+
+type Prices = Pick<
+  ProductRow,
+  'lowestPrice' | 'lowestCompareAtPrice' | 'lowestInterval' | 'lowestTrialDays' | 'priceVaries'
+>;
+
+type Context = Pick<Deps, 'currency' | 'now'>;
+
+export function newProduct(context: Context, sellerId: string, change: Change): ProductEdit {
+  const product: ProductRow = {
+    id: newId('prod'),
+    sellerId,
+    categoryId: null,
+    slug: '',
+    title: '',
+    ...fromPlainText(''),
+    kind: 'physical',
+    status: 'active',
+    tags: [],
+    optionNames: [],
+    pictures: [],
+    files: [],
+    lowStockAt: DEFAULT_LOW_STOCK,
+    ...pricesOf([]),
+    approval: 'approved',
+    approvalReason: null,
+    ratingCount: 0,
+    ratingSum: 0,
+    createdAt: context.now(),
+    updatedAt: context.now(),
+  };
+  const blank = { product, variants: [], categoryPath: null };
+  return Object.assign(mergeProduct(context, blank, change), { before: undefined });
+}
+
+/** Applies a change in memory, and throws if the result breaks a rule. What it leaves out stays. */
+export function mergeProduct(
+  { currency }: Context,
+  before: WholeProduct,
+  change: Change,
+): ProductEdit {
+  const stored = before.product;
+  const { title = stored.title, kind = stored.kind, status = stored.status } = change;
+  const { optionNames = stored.optionNames, lowStockAt = stored.lowStockAt } = change;
+  const variants = mergeVariants({
+    productId: stored.id,
+    currency,
+    optionNames,
+    stored: before.variants,
+    listed: change.variants ?? before.variants.map(({ id, price }) => ({ id, price })),
+  });
+
+  const product: ProductRow = {
+    ...stored,
+    ...describe(stored, change),
+    title,
+    kind,
+    status,
+    tags: change.tags ? withoutRepeats(change.tags) : stored.tags,
+    optionNames,
+    lowStockAt,
+    ...pricesOf(variants),
+  };
+  return { before, product, variants, categoryPath: pathAfter(before, change) };
+}
+
+export function changesAnything({ before, ...after }: ProductEdit): boolean {
+  return !isDeepStrictEqual(before, after);
+}
+
+export function withoutRepeats(names: string[]): string[] {
+  const seen = new Set<string>();
+  return names.filter((name) => !seen.has(name.toLowerCase()) && seen.add(name.toLowerCase()));
+}
+
+function pricesOf(variants: VariantRow[]): Prices {
+  const [cheapest] = variants.toSorted((a, b) => a.price - b.price);
+  return {
+    lowestPrice: cheapest?.price ?? 0,
+    lowestCompareAtPrice: cheapest?.compareAtPrice ?? null,
+    lowestInterval: cheapest?.interval ?? null,
+    lowestTrialDays: cheapest?.trialDays ?? null,
+    priceVaries: variants.some(({ price }) => price !== cheapest?.price),
+  };
+}
+
+function describe(
+  stored: Description,
+  { description, descriptionHtml }: Change,
+): Partial<Description> {
+  if (description !== undefined && descriptionHtml !== undefined) {
+    throw invalidField('descriptionHtml', say('catalogue.twoDescriptions'));
+  }
+  if (description !== undefined) return fromPlainText(description);
+  const isAsShown = descriptionHtml === undefined || descriptionHtml === toHtml(stored);
+  return isAsShown ? {} : fromHtml(descriptionHtml);
+}
+
+function pathAfter({ categoryPath }: WholeProduct, { category }: Change): string | null {
+  if (category === undefined) return categoryPath;
+  const path = tidyPath(category);
+  return path && categoryPath && keyOf(path) === keyOf(categoryPath) ? categoryPath : path;
+}

@@ -1,0 +1,107 @@
+import type { FieldError, NewVariant } from '@markethall/shared';
+import { chargeProblem, priceProblem } from '@markethall/shared/money';
+import { invalidFields } from '../../../infra/errors';
+import { newId } from '../../../infra/ids';
+import { say, sayAmountProblem } from '../../../infra/words';
+import type { VariantRow } from './tables';
+
+export type ListedVariant = NewVariant & { id?: string };
+
+interface VariantList {
+  productId: string;
+  currency: string;
+  optionNames: string[];
+  stored: VariantRow[];
+  listed: ListedVariant[];
+}
+
+/** What `listed` makes of a product's variants. One with an id keeps the fields that it leaves out. */
+export function mergeVariants(list: VariantList): VariantRow[] {
+  const { currency, optionNames, stored, listed } = list;
+  const unclaimed = new Map(stored.map((row) => [row.id, row]));
+  const combinations = new Set<string>();
+  const errors: FieldError[] = [];
+  if (new Set(optionNames.map((name) => name.toLowerCase())).size < optionNames.length) {
+    errors.push({ path: 'optionNames', message: say('catalogue.sameOptionName') });
+  }
+
+  const rows = listed.map((variant, position) => {
+    const { id } = variant;
+    const row = toRow(list, variant, position, id ? unclaimed.get(id) : undefined);
+    const faults = findVariantFaults(row, currency);
+    if (id && !unclaimed.delete(id)) {
+      const message = say('catalogue.unknownOrRepeatedVariant');
+      faults.push({ path: 'id', message });
+    }
+
+    const combination = combinationOf(row.optionValues);
+    if (row.optionValues.length !== optionNames.length) {
+      faults.push({ path: 'optionValues', message: say('catalogue.valuePerOption') });
+    } else if (optionNames.length > 0 && combinations.has(combination)) {
+      faults.push({
+        path: 'optionValues',
+        message: say('catalogue.repeatedVariant', { title: row.title ?? '' }),
+      });
+    }
+    combinations.add(combination);
+
+    for (const { path, message } of faults) {
+      errors.push({ path: `variants.${position}.${path}`, message });
+    }
+    return row;
+  });
+  if (errors.length > 0) throw invalidFields(errors);
+  return rows;
+}
+
+/** The same for option values that differ only in letter case. */
+export function combinationOf(optionValues: string[]): string {
+  return optionValues.join('\n').toLowerCase();
+}
+
+/** What is wrong with a variant as a whole, which its fields' schemas cannot see. */
+export function findVariantFaults(
+  { price, compareAtPrice, interval, trialDays }: NewVariant,
+  currency: string,
+): FieldError[] {
+  const faults: FieldError[] = [];
+  // A subscription is always charged alone, so its price has to meet Stripe's minimum by itself.
+  const problem = interval ? chargeProblem(price, currency) : priceProblem(price, currency);
+  if (problem) faults.push({ path: 'price', message: sayAmountProblem(problem, currency) });
+  const formerProblem = compareAtPrice && priceProblem(compareAtPrice, currency);
+  if (formerProblem)
+    faults.push({ path: 'compareAtPrice', message: sayAmountProblem(formerProblem, currency) });
+  if (trialDays && !interval) {
+    faults.push({ path: 'trialDays', message: say('catalogue.trialNeedsSubscription') });
+  }
+  return faults;
+}
+
+function toRow(
+  { productId, optionNames }: VariantList,
+  change: ListedVariant,
+  position: number,
+  before: VariantRow | undefined,
+): VariantRow {
+  const variant = { ...before, ...change };
+  const { price, interval = null } = variant;
+  const hasOptions = optionNames.length > 0;
+  const optionValues = (hasOptions ? variant.optionValues : change.optionValues) ?? [];
+  const costsTheSame = before?.price === price && before.interval === interval;
+  return {
+    id: variant.id ?? newId('var'),
+    productId,
+    position,
+    title: hasOptions ? optionValues.join(' / ') : variant.title || null,
+    optionValues,
+    sku: variant.sku || null,
+    barcode: variant.barcode ?? null,
+    price,
+    compareAtPrice: variant.compareAtPrice ?? null,
+    stock: variant.stock ?? null,
+    interval,
+    trialDays: variant.trialDays || null,
+    isRemoved: false,
+    stripePriceId: costsTheSame ? before.stripePriceId : null,
+  };
+}

@@ -1,0 +1,30 @@
+import { and, inArray, type SQL } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { ApprovalMove } from '../../people';
+import { announceUpdates } from './product-events';
+import { type ProductRow, products } from './tables';
+
+export type MovedProduct = Pick<ProductRow, 'id' | 'sellerId' | 'title'>;
+
+/** Changes products' approval. It takes the locks that an edit takes, in the same order. */
+export async function moveProducts(
+  deps: Deps,
+  tx: Transaction,
+  where: SQL | undefined,
+  { from, to, reason }: ApprovalMove,
+): Promise<MovedProduct[]> {
+  const locked = tx
+    .select({ id: products.id })
+    .from(products)
+    .where(and(where, inArray(products.approval, from)))
+    .orderBy(products.id)
+    .for('no key update');
+  const moved = await tx
+    .update(products)
+    .set({ approval: to, approvalReason: reason })
+    .where(inArray(products.id, locked))
+    .returning({ id: products.id, sellerId: products.sellerId, title: products.title });
+  await announceUpdates(deps, tx, moved);
+  return moved;
+}

@@ -1,0 +1,74 @@
+import { isDeepStrictEqual } from 'node:util';
+import { insertMany, isAnyOf } from '../../../infra/db/bulk';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { slugify } from '../../../infra/slugs';
+import { readSettings } from '../../core';
+import { announce, getSeller } from '../../people';
+import { ensureCategories } from '../categories/categories';
+import { learnWords, searchEntryOf } from '../search/search-index';
+import { approvalAfter } from './approval-after';
+import { claimSlugs } from './claim-slugs';
+import type { ProductEdit } from './merge-product';
+import { newsOfEdits } from './product-events';
+import { products, variants } from './tables';
+
+/**
+ * Writes a shop's new and changed products, in the same few statements however many they are.
+ * Those that were there before must have been locked.
+ */
+export async function saveProducts(
+  deps: Deps,
+  tx: Transaction,
+  sellerId: string,
+  edits: ProductEdit[],
+): Promise<void> {
+  if (edits.length === 0) return;
+  const { name: shopName } = await getSeller(tx, sellerId);
+  const { approvesProducts } = await readSettings(tx);
+  const paths = new Set(edits.flatMap(({ categoryPath }) => categoryPath ?? []));
+  const categoryAt = await ensureCategories(tx, [...paths]);
+  const slugs = await claimSlugs(
+    tx,
+    edits.filter(needsNewSlug).map(({ product }) => product),
+  );
+
+  const entries = edits.map((edit) => searchEntryOf(edit, shopName));
+  const time = deps.now();
+  const rows = edits.map((edit, index) => {
+    const { product, categoryPath } = edit;
+    const approval = approvalAfter(edit, approvesProducts);
+    // Several times quicker than a spread that adds a field.
+    return Object.assign({ search: entries[index]?.document ?? '' }, product, approval, {
+      slug: slugs.get(product.id) ?? product.slug,
+      categoryId: (categoryPath && categoryAt(categoryPath)?.id) ?? null,
+      updatedAt: time,
+    });
+  });
+  await tx.execute(insertMany(products, rows, 'id'));
+  await saveVariants(tx, edits);
+  await learnWords(tx, entries);
+  await announce(deps, tx, newsOfEdits(edits));
+}
+
+async function saveVariants(tx: Transaction, edits: ProductEdit[]): Promise<void> {
+  const stored = edits.flatMap(({ before }) => before?.variants ?? []);
+  const unlisted = new Map(stored.map((variant) => [variant.id, variant]));
+  const changed = [];
+  for (const variant of edits.flatMap((edit) => edit.variants)) {
+    if (!isDeepStrictEqual(variant, unlisted.get(variant.id))) changed.push(variant);
+    unlisted.delete(variant.id);
+  }
+
+  await tx.execute(insertMany(variants, changed, 'id'));
+  if (unlisted.size > 0) {
+    await tx
+      .update(variants)
+      .set({ isRemoved: true })
+      .where(isAnyOf(variants.id, [...unlisted.keys()]));
+  }
+}
+
+function needsNewSlug({ before, product }: ProductEdit): boolean {
+  return !before || slugify(before.product.title) !== slugify(product.title);
+}

@@ -1,0 +1,136 @@
+import type { Interval, ProductFile, ProductKind, ProductStatus } from '@markethall/shared';
+import { getTableColumns, isNotNull, sql } from 'drizzle-orm';
+import {
+  boolean,
+  check,
+  customType,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  text,
+} from 'drizzle-orm/pg-core';
+import { money, time } from '../../../infra/db/columns';
+import type { StoredPicture } from '../../../infra/storage/pictures';
+import { approvalColumns, ratingColumns, sellers } from '../../people';
+import { categories } from '../categories/tables';
+
+const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
+
+/** An id ends in random digits, so this picks one product in `SAMPLE_RATE`, fairly. */
+export const isInSample = sql`right("products"."id", 2) < '04'`;
+export const SAMPLE_RATE = 64;
+
+export const products = pgTable(
+  'products',
+  {
+    id: text().primaryKey(),
+    sellerId: text()
+      .notNull()
+      .references(() => sellers.id),
+    categoryId: text().references(() => categories.id),
+    /** The present one of its `productSlugs`. */
+    slug: text().notNull(),
+    title: text().notNull(),
+    description: text().notNull().default(''),
+    /** Sanitised. Null where the description is plain text. */
+    descriptionHtml: text(),
+    kind: text().$type<ProductKind>().notNull().default('physical'),
+    status: text().$type<ProductStatus>().notNull().default('active'),
+    tags: text().array().notNull(),
+    optionNames: text().array().notNull(),
+    pictures: jsonb().$type<StoredPicture[]>().notNull().default([]),
+    files: jsonb().$type<ProductFile[]>().notNull().default([]),
+    lowStockAt: integer(),
+    /** These four are its cheapest variant's, kept here so that a card reads no variant's price. */
+    lowestPrice: money().notNull().default(0),
+    lowestCompareAtPrice: money(),
+    lowestInterval: text().$type<Interval>(),
+    lowestTrialDays: integer(),
+    priceVaries: boolean().notNull().default(false),
+    ...approvalColumns,
+    ...ratingColumns,
+    search: tsvector().notNull(),
+    createdAt: time().notNull(),
+    updatedAt: time().notNull(),
+  },
+  (table) => [
+    index().on(table.sellerId, table.id),
+    index().on(table.categoryId, table.id),
+    index().on(table.lowestPrice, table.id),
+    index().using('gin', table.search),
+    index().on(table.sellerId, table.lowStockAt),
+    index('products_with_pictures')
+      .on(table.sellerId, table.id)
+      .where(sql`${table.pictures} <> '[]'`),
+    index('products_sample').on(table.categoryId).where(isInSample),
+    index('products_sample_search').using('gin', table.search).where(isInSample),
+    index('products_held_back')
+      .on(table.approval, table.id)
+      .where(sql`${table.approval} <> 'approved'`),
+  ],
+);
+
+/**
+ * Summed, these rows say how many products there are. Triggers add a row for each change, so that
+ * edits wait for no counter, and a job joins the rows.
+ */
+export const productCounts = pgTable(
+  'product_counts',
+  {
+    sellerId: text().notNull(),
+    categoryId: text(),
+    total: integer().notNull(),
+    published: integer().notNull(),
+  },
+  (table) => [index().on(table.sellerId), index().on(table.categoryId)],
+);
+
+/** Every slug that a product has, or has had. */
+export const productSlugs = pgTable('product_slugs', {
+  slug: text().primaryKey(),
+  productId: text().notNull(),
+});
+
+/** A barcode at its full length, at which a UPC and its EAN are the same. */
+export const GTIN = sql`lpad(barcode, 14, '0')`;
+
+export const variants = pgTable(
+  'variants',
+  {
+    id: text().primaryKey(),
+    productId: text()
+      .notNull()
+      .references(() => products.id),
+    position: integer().notNull(),
+    title: text(),
+    optionValues: text().array().notNull(),
+    sku: text(),
+    barcode: text(),
+    price: money().notNull(),
+    compareAtPrice: money(),
+    /** What can be bought now, so without what is reserved. Null is unlimited. */
+    stock: integer(),
+    interval: text().$type<Interval>(),
+    trialDays: integer(),
+    /** Orders refer to a variant for good, so it is never deleted. */
+    isRemoved: boolean().notNull().default(false),
+    /** Null from a change of price or interval until Stripe has the new Price. */
+    stripePriceId: text(),
+  },
+  (table) => [
+    index().on(table.productId),
+    index('variants_by_article').on(GTIN, table.price, table.id).where(isNotNull(table.barcode)),
+    index('recurring_variants').on(table.productId).where(isNotNull(table.interval)),
+    index('variants_by_stock').on(table.stock, table.id).where(isNotNull(table.stock)),
+    check('never_oversold', sql`${table.stock} >= 0`),
+    check('price_not_negative', sql`${table.price} >= 0`),
+  ],
+);
+
+const { search, ...columns } = getTableColumns(products);
+
+/** All but the search document, which is large and of no use outside the database. */
+export const productColumns = columns;
+export type ProductRow = Omit<typeof products.$inferSelect, 'search'>;
+export type VariantRow = typeof variants.$inferSelect;

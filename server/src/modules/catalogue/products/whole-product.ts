@@ -1,0 +1,67 @@
+import type { Product, Variant } from '@markethall/shared';
+import { eq, sql } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import { toHtml } from '../../../infra/formatted-text';
+import { toImage } from '../../../infra/storage/pictures';
+import { sellers, shopName, toRating } from '../../people';
+import { categoryTrail } from '../categories/categories';
+import { categories } from '../categories/tables';
+import { productColumns, products } from './tables';
+
+const ownVariants = sql<Variant[]>`(
+  select coalesce(json_agg(json_build_object(
+    'id', own.id, 'title', own.title, 'optionValues', option_values, 'sku', sku, 'barcode', barcode,
+    'price', price, 'compareAtPrice', compare_at_price, 'stock', stock, 'interval', own.interval,
+    'trialDays', trial_days) order by own.position), '[]')
+  from variants own where product_id = products.id and not is_removed)`;
+
+/** All that the API shows of a product, in one statement. */
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- A query's type is Drizzle's to infer.
+export function selectWholeProducts(db: Queryable) {
+  return db
+    .select({
+      product: productColumns,
+      shop: shopName,
+      category: { slug: categories.slug, name: categories.name, path: categories.path },
+      trail: categoryTrail,
+      variants: ownVariants,
+    })
+    .from(products)
+    .innerJoin(sellers, eq(sellers.id, products.sellerId))
+    .leftJoin(categories, eq(categories.id, products.categoryId));
+}
+
+type Row = Awaited<ReturnType<typeof selectWholeProducts>>[number];
+
+export function toProduct(
+  { product, shop, category, trail, variants }: Row,
+  currency: string,
+): Product {
+  const { id, slug, title, description, kind, status, tags, lowStockAt, files } = product;
+  return {
+    id,
+    slug,
+    title,
+    description,
+    descriptionHtml: toHtml(product),
+    kind,
+    status,
+    approval: product.approval,
+    approvalReason: product.approvalReason,
+    rating: toRating(product),
+    tags,
+    options: product.optionNames.map((name, index) => ({
+      name,
+      values: [...new Set(variants.flatMap(({ optionValues }) => optionValues[index] ?? []))],
+    })),
+    lowStockAt,
+    images: product.pictures.map(toImage),
+    files,
+    variants,
+    createdAt: product.createdAt.toISOString(),
+    updatedAt: product.updatedAt.toISOString(),
+    currency,
+    category: category && { ...category, trail },
+    shop,
+  };
+}

@@ -1,0 +1,82 @@
+import { and, eq, gt, isNull, or, sql, type SQL } from 'drizzle-orm';
+import { groupBy } from '../../../infra/collections';
+import { isAnyOf } from '../../../infra/db/bulk';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { getSeller, shopRenamed } from '../../people';
+import { lockProducts } from '../products/lock-products';
+import { announceUpdates } from '../products/product-events';
+import { products } from '../products/tables';
+import { learnWords, searchEntryOf } from './search-index';
+
+// Products are found by their shop's name and their category's path too, so a new one has to be
+// written into each.
+
+const PRODUCTS_PER_SLICE = 250;
+
+interface Slice {
+  /** The last product of the slice before. */
+  after?: string;
+  /** Whether webhooks are to tell of its products. */
+  isNews?: boolean;
+}
+
+export const reindexShopJob: Job<Slice & { sellerId: string }> = {
+  name: 'catalogue.reindex-shop',
+  on: shopRenamed,
+  background: true,
+  async run(deps, slice) {
+    const after = await reindexSlice(deps, eq(products.sellerId, slice.sellerId), slice);
+    if (after) await deps.jobs.enqueue(deps.db, reindexShopJob, { ...slice, after });
+  },
+};
+
+/** A null id stands for the products without a category. */
+export const reindexCategoriesJob: Job<Slice & { categoryIds: (string | null)[] }> = {
+  name: 'catalogue.reindex-categories',
+  background: true,
+  async run(deps, slice) {
+    const ids = slice.categoryIds.filter((id) => id !== null);
+    const hasNone = slice.categoryIds.includes(null) ? isNull(products.categoryId) : undefined;
+    const after = await reindexSlice(deps, or(isAnyOf(products.categoryId, ids), hasNone), slice);
+    if (after) await deps.jobs.enqueue(deps.db, reindexCategoriesJob, { ...slice, after });
+  },
+};
+
+/** Answers its last product's id, if more may follow. */
+async function reindexSlice(
+  deps: Deps,
+  where: SQL | undefined,
+  { after = '', isNews }: Slice,
+): Promise<string | undefined> {
+  const found = await deps.db
+    .select({ id: products.id, sellerId: products.sellerId })
+    .from(products)
+    .where(and(where, gt(products.id, after)))
+    .orderBy(products.id)
+    .limit(PRODUCTS_PER_SLICE);
+
+  for (const [sellerId, own] of groupBy(found, (product) => product.sellerId)) {
+    const ids = own.map(({ id }) => id);
+    await deps.db.transaction(async (tx) => {
+      await reindex(tx, sellerId, ids);
+      if (isNews) await announceUpdates(deps, tx, own);
+    });
+  }
+  return found[PRODUCTS_PER_SLICE - 1]?.id;
+}
+
+async function reindex(tx: Transaction, sellerId: string, productIds: string[]): Promise<void> {
+  const stored = await lockProducts(tx, sellerId, productIds);
+  const { name } = await getSeller(tx, sellerId);
+  const entries = stored.map((whole) => searchEntryOf(whole, name));
+  const ids = sql.param(stored.map(({ product }) => product.id));
+  const documents = sql.param(entries.map(({ document }) => document));
+  await tx
+    .update(products)
+    .set({ search: sql`given.document::tsvector` })
+    .from(sql`unnest(${ids}::text[], ${documents}::text[]) given (id, document)`)
+    .where(eq(products.id, sql`given.id`));
+  await learnWords(tx, entries);
+}

@@ -1,0 +1,70 @@
+import { sql, type SQL } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import type { WholeProduct } from '../products/lock-products';
+import { canBeMisspelt, wordsToIndex } from './search-words';
+import { searchWords } from './tables';
+
+/** Past this, a description adds more to the index than to the finding. */
+const MAX_DESCRIPTION_CHARACTERS = 5000;
+
+export interface SearchEntry {
+  /** A `tsvector`. */
+  document: string;
+  /** The words that a typo may be corrected to. */
+  headwords: string[];
+}
+
+const entries = new WeakMap<WholeProduct, SearchEntry & { shopName: string }>();
+
+/** It is remembered, so an import can work it out ahead, while the database is busy. */
+export function searchEntryOf(whole: WholeProduct, shopName: string): SearchEntry {
+  const known = entries.get(whole);
+  if (known?.shopName === shopName) return known;
+  const { document, headwords } = toSearchEntry(whole, shopName);
+  entries.set(whole, { document, headwords, shopName });
+  return { document, headwords };
+}
+
+function toSearchEntry(
+  { product, variants, categoryPath }: WholeProduct,
+  shopName: string,
+): SearchEntry {
+  const { title, tags, description } = product;
+  const details = variants.flatMap((variant) => [variant.title, variant.sku, variant.barcode]);
+  const byWeight = {
+    // "T-shirt" is also found as "tshirt".
+    A: wordsToIndex(title.includes('-') ? `${title} ${title.replaceAll('-', '')}` : title),
+    B: wordsToIndex([...tags, categoryPath].join(' ')),
+    C: wordsToIndex([shopName, ...details].join(' ')),
+    D: wordsToIndex(description.slice(0, MAX_DESCRIPTION_CHARACTERS)),
+  };
+
+  const lexemes = new Map<string, string>();
+  for (const [weight, words] of Object.entries(byWeight)) {
+    for (const word of words) if (!lexemes.has(word)) lexemes.set(word, `'${word}':1${weight}`);
+  }
+  return {
+    document: [...lexemes.values()].join(' '),
+    headwords: [...byWeight.A, ...byWeight.B, ...byWeight.C],
+  };
+}
+
+export async function learnWords(db: Queryable, entries: SearchEntry[]): Promise<void> {
+  const words = [...new Set(entries.flatMap(({ headwords }) => headwords))].filter(canBeMisspelt);
+  // In order, so that two transactions with the same new words cannot deadlock.
+  await db.execute(sql`
+    insert into ${searchWords} (word, near)
+    select given, ${nearForms(sql`given`)} from unnest(${sql.param(words)}::text[]) given
+    where not exists (select from ${searchWords} where word = given)
+    order by given on conflict do nothing`);
+}
+
+/**
+ * A word, and the word with each letter left out in turn. Two words that are one slip apart
+ * (a letter missing, added, wrong or swapped) always have one of these in common.
+ */
+export function nearForms(word: SQL): SQL {
+  return sql`array(
+    select overlay(${word} placing '' from place for 1)
+    from generate_series(1, length(${word}) + 1) place)`;
+}

@@ -1,0 +1,70 @@
+import {
+  type CategoriesQuery,
+  type Category,
+  type CategoryDetail,
+  type Page,
+  text,
+} from '@markethall/shared';
+import { and, desc, eq, gt, isNull, sql, type SQL } from 'drizzle-orm';
+import { foundRow, type Queryable } from '../../../infra/db/database';
+import { contains } from '../../../infra/db/matching';
+import { readCursor, toPage } from '../../../infra/db/paging';
+import { toCoverImage } from '../../../infra/storage/pictures';
+import { sellers } from '../../people';
+import { categoryIdOf, categoryTrail, isWithin } from '../categories/categories';
+import { categories } from '../categories/tables';
+import { isOnSale } from '../products/queries';
+import { products } from '../products/tables';
+
+const MAX_CHILDREN = 100;
+
+export async function browseCategories(
+  db: Queryable,
+  query: CategoriesQuery,
+): Promise<Page<Category>> {
+  const { cursor, limit, depth, q } = query;
+  const lastKey =
+    cursor &&
+    sql`(select key from categories last where last.slug = ${readCursor(cursor, text(200))})`;
+  const where = and(
+    depth === 'all' ? undefined : isNull(categories.parentId),
+    q ? contains(categories.path, q) : undefined,
+    lastKey ? gt(categories.key, lastKey) : undefined,
+  );
+  return toPage(await selectCategories(db, where, limit + 1), query, ({ slug }) => slug);
+}
+
+export async function getCategory(db: Queryable, slug: string): Promise<CategoryDetail> {
+  const { name, path } = categories;
+  const rows = await db
+    .select({ id: categories.id, slug: categories.slug, name, path, trail: categoryTrail })
+    .from(categories)
+    .where(eq(categories.id, categoryIdOf(slug)));
+  const { id, ...category } = foundRow(rows, 'category');
+  const children = await selectCategories(db, eq(categories.parentId, id), MAX_CHILDREN);
+  return { ...category, children };
+}
+
+async function selectCategories(
+  db: Queryable,
+  where: SQL | undefined,
+  limit: number,
+): Promise<Category[]> {
+  const newest = db
+    .select({ pictures: products.pictures })
+    .from(products)
+    .innerJoin(sellers, eq(sellers.id, products.sellerId))
+    .where(and(isWithin(products.categoryId, sql`${categories.id}`), isOnSale))
+    .orderBy(desc(products.id))
+    .limit(1)
+    .as('newest');
+  const { slug, name, path } = categories;
+  const rows = await db
+    .select({ slug, name, path, pictures: newest.pictures })
+    .from(categories)
+    .crossJoinLateral(newest)
+    .where(where)
+    .orderBy(categories.key)
+    .limit(limit);
+  return rows.map(({ pictures, ...category }) => ({ ...category, image: toCoverImage(pictures) }));
+}

@@ -1,0 +1,11 @@
+import type { LegalSlug } from '@markethall/shared';
+import { pgTable, text } from 'drizzle-orm/pg-core';
+import { time } from '../../../infra/db/columns';
+
+/** Only those that are written. */
+export const legalPages = pgTable('legal_pages', {
+  slug: text().$type<LegalSlug>().primaryKey(),
+  /** Sanitised. */
+  html: text().notNull(),
+  updatedAt: time().notNull(),
+});

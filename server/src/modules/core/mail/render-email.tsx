@@ -1,0 +1,56 @@
+import { DEFAULT_ACCENT } from '@markethall/shared/accent';
+import { languageOf } from '@markethall/shared/locale';
+import { renderToStaticMarkup } from 'react-dom/server';
+import { Body, Container, Head, Heading, Html, Link, Section, Text } from 'react-email';
+import { readerLocale, say } from '../../../infra/words';
+import type { Letter } from './email';
+import { LetterBlock } from './email-block';
+import { toPlainText } from './plain-text';
+import { STYLES } from './styles';
+
+const DOCTYPE =
+  '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Transitional//EN" "http://www.w3.org/TR/xhtml1/DTD/xhtml1-transitional.dtd">';
+
+export interface Sender {
+  name: string;
+  accent: string | null;
+  url: string;
+}
+
+export function renderLetter(letter: Letter, sender: Sender): { html: string; text: string } {
+  const { subject, title = subject, blocks, unsubscribe } = letter;
+  const accent = sender.accent ?? DEFAULT_ACCENT;
+  const footer = say('mail.sentBy', { name: sender.name });
+
+  // React Email's own `render` goes through streams, and takes several times as long.
+  const markup = renderToStaticMarkup(
+    <Html lang={languageOf(readerLocale())}>
+      <Head>
+        <title>{subject}</title>
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+      </Head>
+      <Body lang={languageOf(readerLocale())} style={STYLES.body}>
+        <Container style={STYLES.container}>
+          <Link href={sender.url} style={{ ...STYLES.brand, color: accent }}>
+            {sender.name}
+          </Link>
+          <Section style={STYLES.card}>
+            <Heading style={STYLES.title}>{title}</Heading>
+            {blocks.map((block, at) => (
+              <LetterBlock key={at} block={block} accent={accent} />
+            ))}
+          </Section>
+          <Text style={STYLES.footer}>
+            {footer}{' '}
+            {unsubscribe && (
+              <Link href={unsubscribe.pageUrl} style={STYLES.footerLink}>
+                {say('mail.unsubscribe')}
+              </Link>
+            )}
+          </Text>
+        </Container>
+      </Body>
+    </Html>,
+  );
+  return { html: DOCTYPE + markup, text: toPlainText(letter, footer) };
+}

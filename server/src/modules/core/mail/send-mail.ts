@@ -1,0 +1,63 @@
+import { eq, lt } from 'drizzle-orm';
+import { prepared, type Slots } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { MailRefused, type Mail } from '../../../infra/mail/mailer';
+import { after, DAY } from '../../../infra/time';
+import { forReader } from '../../../infra/words';
+import { readSettings } from '../settings/queries';
+import { mails, type Envelope } from './tables';
+
+/** Far longer than any job or event is retried, so nothing is sent again for want of its key. */
+const KEPT_MS = 90 * DAY;
+
+const selectEnvelope = prepared((db, { id }: Slots<{ id: string }>) =>
+  db.select({ key: mails.key, envelope: mails.envelope }).from(mails).where(eq(mails.id, id)),
+);
+
+const dropEnvelope = prepared((db, { id }: Slots<{ id: string }>) =>
+  db.update(mails).set({ envelope: null }).where(eq(mails.id, id)),
+);
+
+export const sendMailJob: Job<{ id: string }> = {
+  name: 'mail.send',
+  // A slow mail server must not hold up a sale.
+  background: true,
+  async run(deps, { id }) {
+    const { db, mailer, log } = deps;
+    const [row] = await selectEnvelope(db, { id });
+    if (!row?.envelope) return;
+
+    try {
+      await mailer?.send(await compose(deps, id, row.envelope));
+    } catch (error) {
+      if (!(error instanceof MailRefused)) throw error;
+      log.warn({ key: row.key }, error.message);
+    }
+    await dropEnvelope(db, { id });
+  },
+};
+
+export const pruneMailsJob: Job = {
+  name: 'mail.prune',
+  schedule: '40 3 * * *',
+  run: ({ db, now }) => db.delete(mails).where(lt(mails.createdAt, after(now(), -KEPT_MS))),
+};
+
+async function compose(
+  { db, publicUrl }: Deps,
+  id: string,
+  { to, locale, letter }: Envelope,
+): Promise<Mail> {
+  const { name, accent } = await readSettings(db);
+  // React Email takes tens of megabytes, which a process that sends no mail can do without.
+  const { renderLetter } = await import('./render-email');
+  return {
+    id,
+    to,
+    senderName: name,
+    subject: letter.subject.replace(/\s+/g, ' '),
+    unsubscribeUrl: letter.unsubscribe?.postUrl,
+    ...forReader(locale, () => renderLetter(letter, { name, accent, url: publicUrl })),
+  };
+}

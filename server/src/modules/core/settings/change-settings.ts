@@ -1,0 +1,16 @@
+import type { DemoSignIn, Marketplace, SettingsChange } from '@markethall/shared';
+import { readableAccent } from '@markethall/shared/accent';
+import type { Deps } from '../../../infra/deps';
+import { readMarketplace } from './queries';
+import { marketplaceSettings } from './tables';
+import { checkTimeZone } from './time-zones';
+
+export async function changeSettings(
+  deps: Deps,
+  change: SettingsChange & { demoSignIns?: DemoSignIn[] },
+): Promise<Marketplace> {
+  if (change.timeZone !== undefined) await checkTimeZone(deps.db, change.timeZone);
+  const values = change.accent ? { ...change, accent: readableAccent(change.accent) } : change;
+  if (Object.keys(values).length > 0) await deps.db.update(marketplaceSettings).set(values);
+  return readMarketplace(deps);
+}

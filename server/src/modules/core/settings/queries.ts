@@ -1,0 +1,28 @@
+import type { Marketplace } from '@markethall/shared';
+import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { prepared } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
+import { toImage } from '../../../infra/storage/pictures';
+import { marketplaceSettings, type MarketplaceRow } from './tables';
+
+const selectSettings = prepared((db) => db.select().from(marketplaceSettings));
+
+export async function readSettings(db: Queryable): Promise<MarketplaceRow> {
+  return onlyRow(await selectSettings(db, {}));
+}
+
+export async function readMarketplace({
+  db,
+  sandboxUrl,
+  mailer,
+  assistant,
+}: Deps): Promise<Marketplace> {
+  const { isOnlyRow, stripeMode, platformAccount, logo, ...settings } = await readSettings(db);
+  return {
+    ...settings,
+    logo: logo && { picture: toImage(logo.picture), iconUrl: toImage(logo.icon).url },
+    sandboxUrl,
+    sendsMail: mailer !== null,
+    hasAssistant: assistant !== null,
+  };
+}

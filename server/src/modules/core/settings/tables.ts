@@ -1,0 +1,49 @@
+import type { ConnectMode, DemoSignIn, LegalSlug } from '@markethall/shared';
+import { sql } from 'drizzle-orm';
+import { boolean, check, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { percentage } from '../../../infra/db/columns';
+import type { StoredPicture } from '../../../infra/storage/pictures';
+import type { StripeMode } from '../../../infra/stripe/mode';
+
+export interface StoredLogo {
+  picture: StoredPicture;
+  icon: StoredPicture;
+}
+
+export interface PlatformAccount {
+  country: string;
+  settlesInOurCurrency: boolean;
+}
+
+/** One row. */
+export const marketplaceSettings = pgTable(
+  'marketplace_settings',
+  {
+    isOnlyRow: boolean().primaryKey().default(true),
+    name: text().notNull().default('Markethall'),
+    tagline: text().notNull().default('Good things from independent shops'),
+    commissionPercent: percentage().notNull().default(10),
+    allowsPayOnPickup: boolean().notNull().default(false),
+    allowsBankTransfer: boolean().notNull().default(false),
+    /** Where the days of reports begin and end. */
+    timeZone: text().notNull().default('UTC'),
+    /** Such as #b4532a. Null is Markethall's own. */
+    accent: text(),
+    logo: jsonb().$type<StoredLogo>(),
+    /** Those that the footer links to. Every page needs this, and not their texts. */
+    legalPages: text().array().$type<LegalSlug[]>().notNull().default([]),
+    approvesShops: boolean().notNull().default(false),
+    approvesProducts: boolean().notNull().default(false),
+    cartReminderHours: integer().array().notNull().default([12, 24, 48]),
+    demoSignIns: jsonb().$type<DemoSignIn[]>().notNull().default([]),
+    /** Our own account at Stripe, as last read. */
+    platformAccount: jsonb().$type<PlatformAccount>(),
+    // Fixed at first start: stored amounts and Stripe's ids make sense only under these three.
+    currency: text().notNull(),
+    connectMode: text().$type<ConnectMode>().notNull(),
+    stripeMode: text().$type<StripeMode>().notNull(),
+  },
+  (table) => [check('only_one_row', sql`${table.isOnlyRow}`)],
+);
+
+export type MarketplaceRow = typeof marketplaceSettings.$inferSelect;

@@ -1,0 +1,84 @@
+// All that the model's operator gets to see. It holds no buyer's name, e-mail or postal address.
+import type { Cart, Order, Product, ProductCard, ShopDetails } from '@markethall/shared';
+import { shorten } from '../../../infra/text';
+import { readerFormat } from '../../../infra/words';
+
+const MAX_TEXT_LENGTH = 1500;
+const MAX_ROWS = 40;
+
+/** In words, as a model would misread minor units. */
+function money(amount: number, currency: string): string {
+  return readerFormat().money(amount, currency);
+}
+
+export function describeCard(card: ProductCard): object {
+  const { slug, title, interval, soldOut, shop } = card;
+  const price = money(card.price, card.currency);
+  return {
+    slug,
+    title,
+    [card.priceVaries ? 'priceFrom' : 'price']: price,
+    interval,
+    soldOut,
+    shop: shop.name,
+  };
+}
+
+export function describeProduct(product: Product, shop: ShopDetails): object {
+  const { slug, title, kind, rating, currency } = product;
+  return {
+    slug,
+    title,
+    kind,
+    rating,
+    description: shorten(product.description, MAX_TEXT_LENGTH),
+    variants: product.variants.slice(0, MAX_ROWS).map((variant) => ({
+      variantId: variant.id,
+      title: variant.title,
+      price: money(variant.price, currency),
+      interval: variant.interval,
+      stock: variant.stock ?? 'plenty',
+    })),
+    shop: {
+      name: shop.name,
+      isOnHoliday: shop.isOnHoliday,
+      shippingPolicy: shorten(shop.shippingPolicy, MAX_TEXT_LENGTH),
+      returnsPolicy: shorten(shop.returnsPolicy, MAX_TEXT_LENGTH),
+    },
+  };
+}
+
+export function describeCart({ items, subtotal, currency }: Cart): object {
+  return {
+    items: items
+      .slice(0, MAX_ROWS)
+      .map(({ variantId, title, variantTitle, quantity, unitPrice, problem }) => ({
+        variantId,
+        title,
+        variantTitle,
+        quantity,
+        unitPrice: money(unitPrice, currency),
+        problem,
+      })),
+    subtotal: money(subtotal, currency),
+  };
+}
+
+export function describeOrder({ number, createdAt, currency, sellerOrders }: Order): object {
+  return {
+    number,
+    placedAt: createdAt,
+    parts: sellerOrders.map(
+      ({ id, shop, status, fulfilment, tracking, total, refunded, items }) => ({
+        partId: id,
+        shop: shop.name,
+        payment: status,
+        fulfilment,
+        tracking,
+        total: money(total, currency),
+        refunded: money(refunded, currency),
+        items: items.slice(0, MAX_ROWS).map(({ title, quantity }) => ({ title, quantity })),
+      }),
+    ),
+  };
+}

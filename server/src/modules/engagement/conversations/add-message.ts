@@ -1,0 +1,70 @@
+import { and, eq, ne, sql } from 'drizzle-orm';
+import { lockName, onlyRow, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import { checkAllowance } from './allowance';
+import type { Party } from './party';
+import { signalChange } from './signal-change';
+import { conversations, messages, seats, type ConversationRow, type MessageRow } from './tables';
+import { NEEDS_READING } from './unread';
+import { MAIL_AFTER_MS, unreadMailJob } from './unread-mail';
+
+export type Content = Pick<typeof messages.$inferInsert, 'kind' | 'text' | 'file' | 'key'>;
+
+/** Taken before any other lock. One person's messages take turns, so their limit and keys hold. */
+export function lockAuthor(tx: Transaction, { userId }: Party): Promise<void> {
+  return lockName(tx, `messages of ${userId}`);
+}
+
+/** The caller holds the author's lock and the conversation's. */
+export async function addMessage(
+  deps: Deps,
+  tx: Transaction,
+  party: Party,
+  { id: conversationId, lastNumber }: ConversationRow,
+  content: Content,
+): Promise<MessageRow> {
+  const createdAt = deps.now();
+  await checkAllowance(tx, party, content.kind, createdAt);
+
+  const number = lastNumber + 1;
+  const place = { id: newId('msg'), conversationId, number, createdAt };
+  const message = onlyRow(
+    await tx
+      .insert(messages)
+      .values({ ...content, ...place, side: party.side, authorId: party.userId })
+      .returning(),
+  );
+  await tx
+    .update(conversations)
+    .set({ lastNumber: number })
+    .where(eq(conversations.id, conversationId));
+  await tx
+    .update(seats)
+    .set({ lastMessageAt: createdAt })
+    .where(eq(seats.conversationId, conversationId));
+
+  if (NEEDS_READING.includes(content.kind)) await countAsUnread(deps, tx, message);
+  await signalChange(tx, conversationId);
+  return message;
+}
+
+async function countAsUnread(
+  { jobs }: Deps,
+  tx: Transaction,
+  { conversationId, number, side: authorsSide }: MessageRow,
+): Promise<void> {
+  const others = await tx
+    .update(seats)
+    .set({
+      unread: sql`${seats.unread} + 1`,
+      unreadFrom: sql`coalesce(${seats.unreadFrom}, ${number})`,
+    })
+    .where(and(eq(seats.conversationId, conversationId), ne(seats.side, authorsSide)))
+    .returning();
+
+  for (const { side } of others.filter(({ unreadFrom }) => unreadFrom === number)) {
+    const stretch = { conversationId, side, unreadFrom: number };
+    await jobs.enqueue(tx, unreadMailJob, stretch, { delayMs: MAIL_AFTER_MS });
+  }
+}

@@ -1,0 +1,54 @@
+import type { ConversationSide } from '@markethall/shared';
+import { and, eq, type SQL } from 'drizzle-orm';
+import type { Queryable, Transaction } from '../../../infra/db/database';
+import { AppError } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import { conversations, seats, type ConversationRow } from './tables';
+
+export const OWNERS_INBOX = 'owner';
+
+/** A person, and the side that they read and write for. */
+export interface Party {
+  userId: string;
+  side: ConversationSide;
+  inbox: string;
+}
+
+export function asBuyer(userId: string): Party {
+  return { userId, side: 'buyer', inbox: userId };
+}
+
+export function asShop(userId: string, sellerId: string): Party {
+  return { userId, side: 'shop', inbox: sellerId };
+}
+
+export function asOwner(userId: string): Party {
+  return { userId, side: 'owner', inbox: OWNERS_INBOX };
+}
+
+/** Joins `conversations` to the seat of this party. */
+export function isSeatOf({ inbox }: Party): SQL | undefined {
+  return and(eq(seats.conversationId, conversations.id), eq(seats.inbox, inbox));
+}
+
+export function foundConversation<Row>([row]: Row[]): Row {
+  if (!row) throw new AppError('not_found', say('conversations.noSuchConversation'));
+  return row;
+}
+
+function selectRow(db: Queryable, party: Party, id: string) {
+  return db
+    .select({ row: conversations })
+    .from(conversations)
+    .innerJoin(seats, isSeatOf(party))
+    .where(eq(conversations.id, id));
+}
+
+export async function getRow(db: Queryable, party: Party, id: string): Promise<ConversationRow> {
+  return foundConversation(await selectRow(db, party, id)).row;
+}
+
+/** Whatever changes a conversation, its seats or its messages holds this lock. */
+export async function lockRow(tx: Transaction, party: Party, id: string): Promise<ConversationRow> {
+  return foundConversation(await selectRow(tx, party, id).for('update', { of: conversations })).row;
+}

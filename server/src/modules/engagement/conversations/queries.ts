@@ -1,0 +1,150 @@
+import type {
+  Conversation,
+  ConversationsQuery,
+  Message,
+  Page,
+  Thread,
+  ThreadQuery,
+} from '@markethall/shared';
+import { and, asc, desc, eq, gt, isNotNull, lt, not, sql, type SQL } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
+import type { Queryable } from '../../../infra/db/database';
+import { readCursor, TimeAndId, toPage } from '../../../infra/db/paging';
+import { toCoverImage } from '../../../infra/storage/pictures';
+import { products } from '../../catalogue';
+import { orders, sellerOrders } from '../../orders';
+import { sellers, shopName, users } from '../../people';
+import { actionsFor } from './actions';
+import { foundConversation, isSeatOf, type Party } from './party';
+import { conversations, type MessageRow, messages, seats } from './tables';
+
+const ONLY = { unread: isNotNull(seats.unreadFrom), open: not(conversations.isClosed) };
+
+const authors = alias(users, 'authors');
+
+export async function getConversation(
+  db: Queryable,
+  party: Party,
+  id: string,
+): Promise<Conversation> {
+  return foundConversation(await selectConversations(db, party, eq(conversations.id, id), 1));
+}
+
+export async function listConversations(
+  db: Queryable,
+  party: Party,
+  query: ConversationsQuery,
+): Promise<Page<Conversation>> {
+  const { only, cursor, limit } = query;
+  const where = and(only && ONLY[only], cursor ? isPast(cursor) : undefined);
+  const rows = await selectConversations(db, party, where, limit + 1);
+  return toPage(rows, query, ({ id, lastMessage }) => [lastMessage.createdAt, id]);
+}
+
+function isPast(cursor: string): SQL {
+  const [time, id] = readCursor(cursor, TimeAndId);
+  return sql`(${seats.lastMessageAt}, ${seats.conversationId}) < (${new Date(time)}, ${id})`;
+}
+
+export async function readThread(
+  db: Queryable,
+  party: Party,
+  id: string,
+  { after, before, limit }: ThreadQuery,
+): Promise<Thread> {
+  const conversation = await getConversation(db, party, id);
+  const rows = await db
+    .select({ message: messages, author: authors.name })
+    .from(messages)
+    .innerJoin(authors, eq(authors.id, messages.authorId))
+    .where(
+      and(
+        eq(messages.conversationId, id),
+        gt(messages.number, after ?? 0),
+        lt(messages.number, before ?? conversation.lastMessage.number + 1),
+      ),
+    )
+    .orderBy(after === undefined ? desc(messages.number) : asc(messages.number))
+    .limit(limit);
+  if (after === undefined) rows.reverse();
+  return { conversation, messages: rows.map((row) => toMessage(party, row.message, row.author)) };
+}
+
+export function toMessage(reader: Party, row: MessageRow, author = ''): Message {
+  const { id, number, kind, side, text, file, key } = row;
+  const isColleague = side === reader.side && row.authorId !== reader.userId;
+  return {
+    id,
+    number,
+    kind,
+    side,
+    colleague: (isColleague && author) || null,
+    text,
+    file: file && { name: file.name, size: file.size, picture: file.picture },
+    key,
+    createdAt: row.createdAt.toISOString(),
+  };
+}
+
+async function selectConversations(
+  db: Queryable,
+  party: Party,
+  where: SQL | undefined,
+  limit: number,
+): Promise<Conversation[]> {
+  const { id, slug, title, pictures } = products;
+  const rows = await db
+    .select({
+      row: conversations,
+      unread: seats.unread,
+      shop: shopName,
+      buyer: { name: users.name, deletedAt: users.deletedAt },
+      product: { id, slug, title, pictures },
+      order: { id: orders.id, number: orders.number, buyerId: orders.buyerId },
+      part: { id: sellerOrders.id, isConfirmed: sellerOrders.isConfirmed },
+      last: messages,
+      author: authors.name,
+    })
+    .from(conversations)
+    .innerJoin(seats, isSeatOf(party))
+    .innerJoin(sellers, eq(sellers.id, conversations.sellerId))
+    .innerJoin(users, eq(users.id, conversations.buyerId))
+    .innerJoin(
+      messages,
+      and(
+        eq(messages.conversationId, conversations.id),
+        eq(messages.number, conversations.lastNumber),
+      ),
+    )
+    .innerJoin(authors, eq(authors.id, messages.authorId))
+    .leftJoin(products, eq(products.id, conversations.productId))
+    .leftJoin(sellerOrders, eq(sellerOrders.id, conversations.sellerOrderId))
+    .leftJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .where(where)
+    .orderBy(desc(seats.lastMessageAt), desc(seats.conversationId))
+    .limit(limit);
+
+  return rows.map(({ row, unread, shop, buyer, product, order, part, last, author }) => ({
+    id: row.id,
+    shop,
+    buyerName: buyer.deletedAt ? null : buyer.name,
+    product: product && {
+      id: product.id,
+      slug: product.slug,
+      title: product.title,
+      image: toCoverImage(product.pictures),
+    },
+    order: order &&
+      part && {
+        id: order.id,
+        sellerOrderId: part.id,
+        number: order.number,
+        canBeOpened: party.side === 'buyer' ? order.buyerId === row.buyerId : part.isConfirmed,
+      },
+    isClosed: row.isClosed,
+    hasOwner: row.hasOwner,
+    unread,
+    lastMessage: toMessage(party, last, author),
+    actions: buyer.deletedAt ? [] : actionsFor(party.side, row),
+  }));
+}

@@ -1,0 +1,50 @@
+import type { NewMessage } from '@markethall/shared';
+import { and, eq } from 'drizzle-orm';
+import { lockName, onlyRow, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import { addMessage, lockAuthor, type Content } from './add-message';
+import { lockRow, type Party } from './party';
+import { findSent, keyReused } from './send-message';
+import { findOpenId, isAbout, type Subject } from './subjects';
+import { conversations, seats, type ConversationRow } from './tables';
+
+/** Adds a message to the open conversation on a subject, or begins one with it. Answers its id. */
+export function startConversation(
+  deps: Deps,
+  party: Party,
+  subject: Subject,
+  { text, key }: NewMessage,
+): Promise<string> {
+  const content: Content = { kind: 'text', text, key };
+  return deps.db.transaction(async (tx) => {
+    await lockAuthor(tx, party);
+    const sent = await findSent(tx, party, content);
+    if (sent) {
+      const isSame = and(eq(conversations.id, sent.conversationId), isAbout(subject));
+      if ((await tx.$count(conversations, isSame)) === 0) throw keyReused();
+      return sent.conversationId;
+    }
+
+    // Buyer and shop may both begin at once.
+    await lockName(tx, `conversations of ${subject.buyerId} with ${subject.sellerId}`);
+    const openId = await findOpenId(tx, subject);
+    const found = openId ? await lockRow(tx, party, openId) : undefined;
+    const row = found && !found.isClosed ? found : await create(tx, subject, deps.now());
+    await addMessage(deps, tx, party, row, content);
+    return row.id;
+  });
+}
+
+async function create(tx: Transaction, subject: Subject, now: Date): Promise<ConversationRow> {
+  const id = newId('conv');
+  const rows = await tx
+    .insert(conversations)
+    .values({ id, ...subject })
+    .returning();
+  await tx.insert(seats).values([
+    { conversationId: id, side: 'buyer', inbox: subject.buyerId, lastMessageAt: now },
+    { conversationId: id, side: 'shop', inbox: subject.sellerId, lastMessageAt: now },
+  ]);
+  return onlyRow(rows);
+}

@@ -1,0 +1,80 @@
+import type { NewConversation } from '@markethall/shared';
+import { and, type Column, desc, eq, isNull, not, type SQL } from 'drizzle-orm';
+import { foundRow, type Queryable } from '../../../infra/db/database';
+import { AppError, invalidField, notFound } from '../../../infra/errors';
+import type { User } from '../../../infra/http/handler';
+import { say } from '../../../infra/words';
+import { isOnSale, products } from '../../catalogue';
+import { getPart, holdsOrder, orders, sellerOrders } from '../../orders';
+import { findRole, isOpen, sellers, users } from '../../people';
+import { conversations } from './tables';
+
+/** Who talks, and about what: a product, an order, or neither. */
+export interface Subject {
+  buyerId: string;
+  sellerId: string;
+  productId?: string;
+  sellerOrderId?: string;
+}
+
+/** A buyer can ask about what anyone can see, and about an order even if its shop has shut. */
+export async function subjectForBuyer(
+  db: Queryable,
+  user: User,
+  { sellerId, productId, sellerOrderId, orderToken }: NewConversation,
+): Promise<Subject> {
+  if (productId && sellerOrderId) throw invalidField('productId', say('conversations.oneSubject'));
+  if (await findRole(db, sellerId, user.id)) {
+    throw new AppError('step_not_possible', say('conversations.ownShop'));
+  }
+
+  if (sellerOrderId) {
+    const isPart = and(eq(sellerOrders.id, sellerOrderId), eq(sellerOrders.sellerId, sellerId));
+    const { orderId } = foundRow(await db.select().from(sellerOrders).where(isPart), 'order');
+    if (!(await holdsOrder(db, orderId, { user, token: orderToken }))) throw notFound('order');
+  } else if (productId) {
+    const found = await db
+      .select({ id: products.id })
+      .from(products)
+      .innerJoin(sellers, eq(sellers.id, products.sellerId))
+      .where(and(eq(products.id, productId), eq(sellers.id, sellerId), isOnSale));
+    foundRow(found, 'product');
+  } else if ((await db.$count(sellers, and(eq(sellers.id, sellerId), isOpen))) === 0) {
+    throw notFound('shop');
+  }
+  return { buyerId: user.id, sellerId, productId, sellerOrderId };
+}
+
+/** Undefined if the order's buyer has no account. */
+export async function subjectForShop(
+  db: Queryable,
+  { sellerId, sellerOrderId }: { sellerId: string; sellerOrderId: string },
+): Promise<Subject | undefined> {
+  const { orderId } = await getPart(db, { sellerId }, sellerOrderId);
+  const [buyer] = await db
+    .select({ id: users.id })
+    .from(orders)
+    .innerJoin(users, eq(users.id, orders.buyerId))
+    .where(and(eq(orders.id, orderId), isNull(users.deletedAt)));
+  return buyer && { buyerId: buyer.id, sellerId, sellerOrderId };
+}
+
+export function isAbout({ buyerId, sellerId, productId, sellerOrderId }: Subject): SQL | undefined {
+  const is = (column: Column, id?: string): SQL => (id ? eq(column, id) : isNull(column));
+  return and(
+    eq(conversations.buyerId, buyerId),
+    eq(conversations.sellerId, sellerId),
+    is(conversations.productId, productId),
+    is(conversations.sellerOrderId, sellerOrderId),
+  );
+}
+
+export async function findOpenId(db: Queryable, subject: Subject): Promise<string | undefined> {
+  const [open] = await db
+    .select({ id: conversations.id })
+    .from(conversations)
+    .where(and(isAbout(subject), not(conversations.isClosed)))
+    .orderBy(desc(conversations.id))
+    .limit(1);
+  return open?.id;
+}

@@ -1,0 +1,91 @@
+import type { ConversationSide, Message } from '@markethall/shared';
+import { isNotNull } from 'drizzle-orm';
+import {
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/pg-core';
+import { time } from '../../../infra/db/columns';
+import { products } from '../../catalogue';
+import { sellerOrders } from '../../orders';
+import { sellers, users } from '../../people';
+
+export type StoredFile = NonNullable<Message['file']> & { id: string };
+
+export const conversations = pgTable(
+  'conversations',
+  {
+    id: text().primaryKey(),
+    buyerId: text()
+      .notNull()
+      .references(() => users.id),
+    sellerId: text()
+      .notNull()
+      .references(() => sellers.id),
+    productId: text().references(() => products.id),
+    sellerOrderId: text().references(() => sellerOrders.id),
+    /** Counted up under the row's lock, so messages commit in the order of their numbers. */
+    lastNumber: integer().notNull().default(0),
+    isClosed: boolean().notNull().default(false),
+    hasOwner: boolean().notNull().default(false),
+  },
+  (table) => [index().on(table.buyerId, table.sellerId)],
+);
+
+/** A side's place in a conversation. Without one, it does not see the conversation. */
+export const seats = pgTable(
+  'conversation_seats',
+  {
+    conversationId: text()
+      .notNull()
+      .references(() => conversations.id),
+    side: text().$type<ConversationSide>().notNull(),
+    /** The buyer's id, the shop's, or "owner". */
+    inbox: text().notNull(),
+    readNumber: integer().notNull().default(0),
+    unread: integer().notNull().default(0),
+    /** The number of the message that began this unread stretch. Null when all is read. */
+    unreadFrom: integer(),
+    lastMessageAt: time().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.conversationId, table.side] }),
+    index('seats_by_inbox').on(table.inbox, table.lastMessageAt, table.conversationId),
+    index('unread_seats_by_inbox')
+      .on(table.inbox, table.lastMessageAt, table.conversationId)
+      .where(isNotNull(table.unreadFrom)),
+  ],
+);
+
+export const messages = pgTable(
+  'conversation_messages',
+  {
+    id: text().primaryKey(),
+    conversationId: text()
+      .notNull()
+      .references(() => conversations.id),
+    number: integer().notNull(),
+    kind: text().$type<Message['kind']>().notNull(),
+    side: text().$type<ConversationSide>().notNull(),
+    authorId: text()
+      .notNull()
+      .references(() => users.id),
+    text: text().notNull().default(''),
+    file: jsonb().$type<StoredFile>(),
+    key: text(),
+    createdAt: time().notNull(),
+  },
+  (table) => [
+    uniqueIndex().on(table.conversationId, table.number),
+    uniqueIndex().on(table.authorId, table.key),
+    index().on(table.authorId, table.createdAt),
+  ],
+);
+
+export type ConversationRow = typeof conversations.$inferSelect;
+export type MessageRow = typeof messages.$inferSelect;

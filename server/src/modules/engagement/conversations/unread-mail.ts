@@ -1,0 +1,91 @@
+import type { Conversation, ConversationSide, Message } from '@markethall/shared';
+import { and, eq } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import type { Job } from '../../../infra/jobs/job';
+import { MINUTE } from '../../../infra/time';
+import { say } from '../../../infra/words';
+import { type Block, type Letter, queueMail } from '../../core';
+import {
+  findRecipient,
+  listOwners,
+  listStaff,
+  shopPageUrl,
+  type UserRecipient,
+} from '../../people';
+import { readThread } from './queries';
+import { seats } from './tables';
+import { NEEDS_READING } from './unread';
+
+export const MAIL_AFTER_MS = 10 * MINUTE;
+
+const AREAS = { buyer: 'account', owner: 'admin' };
+
+interface Stretch {
+  conversationId: string;
+  side: ConversationSide;
+  unreadFrom: number;
+}
+
+/** Queued when an unread stretch begins. It writes only if that same stretch still lasts. */
+export const unreadMailJob: Job<Stretch> = {
+  name: 'conversations.mail-unread',
+  background: true,
+  async run(deps, { conversationId: id, side, unreadFrom }) {
+    const { db, publicUrl } = deps;
+    const [seat] = await db
+      .select()
+      .from(seats)
+      .where(and(eq(seats.conversationId, id), eq(seats.side, side)));
+    if (seat?.unreadFrom !== unreadFrom) return;
+
+    const { inbox, readNumber } = seat;
+    const query = { after: readNumber, limit: 100 };
+    const { conversation, messages } = await readThread(db, { userId: '', side, inbox }, id, query);
+    const first = messages.find((each) => each.side !== side && NEEDS_READING.includes(each.kind));
+    if (!first) return;
+
+    const path = `/messages/${id}`;
+    const url =
+      side === 'shop' ? shopPageUrl(deps, inbox, path) : `${publicUrl}/${AREAS[side]}${path}`;
+    for (const to of await listReaders(db, side, inbox)) {
+      await queueMail(deps, db, {
+        key: `unread:${id}:${side}:${unreadFrom}:${to.id}`,
+        to,
+        write: () => writeLetter(conversation, first, url),
+      });
+    }
+  },
+};
+
+async function listReaders(
+  db: Queryable,
+  side: ConversationSide,
+  inbox: string,
+): Promise<UserRecipient[]> {
+  if (side === 'owner') return listOwners(db);
+  if (side === 'shop') return listStaff(db, inbox, 'fulfilment');
+  const buyer = await findRecipient(db, inbox);
+  return buyer ? [buyer] : [];
+}
+
+function writeLetter(conversation: Conversation, first: Message, url: string): Letter {
+  const { shop, buyerName, product, order, unread: count } = conversation;
+  const buyer = buyerName ?? say('conversations.mail.formerBuyer');
+  const names = { side: first.side, name: first.side === 'shop' ? shop.name : buyer };
+
+  const rows: [string, string][] = [
+    [say('conversations.mail.shop'), shop.name],
+    [say('conversations.mail.buyer'), buyer],
+  ];
+  if (product) rows.push([say('conversations.mail.product'), product.title]);
+  if (order) rows.push([say('conversations.mail.order'), `#${order.number}`]);
+
+  const blocks: Block[] = [{ text: say('conversations.mail.waiting', { count }) }];
+  if (first.text) blocks.push({ quote: first.text });
+  if (first.file) blocks.push({ text: say('conversations.mail.file', { name: first.file.name }) });
+  blocks.push({ rows }, { button: say('conversations.mail.open'), url });
+  blocks.push({ text: say('conversations.mail.noReply') });
+
+  const subject = first.kind === 'call_owner' ? 'calledOwner' : 'wrote';
+  return { subject: say(`conversations.mail.${subject}`, names), blocks };
+}

@@ -1,0 +1,55 @@
+import type { Message, UnreadMessages } from '@markethall/shared';
+import { and, eq, gt, inArray, isNotNull, lt, ne, sum } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { User } from '../../../infra/http/handler';
+import { listShopsOf } from '../../people';
+import { lockRow, OWNERS_INBOX, type Party } from './party';
+import { signalChange } from './signal-change';
+import { messages, seats } from './tables';
+
+/** That a conversation was closed or reopened is not worth a badge or a mail. */
+export const NEEDS_READING: Message['kind'][] = ['text', 'file', 'call_owner'];
+
+/** Takes a number, as a message may have arrived since the reader last looked. */
+export async function markRead(
+  { db }: Deps,
+  party: Party,
+  id: string,
+  upTo: number,
+): Promise<void> {
+  const { side } = party;
+  await db.transaction(async (tx) => {
+    const readNumber = Math.min(upTo, (await lockRow(tx, party, id)).lastNumber);
+    const unread = await tx.$count(
+      messages,
+      and(
+        eq(messages.conversationId, id),
+        gt(messages.number, readNumber),
+        ne(messages.side, side),
+        inArray(messages.kind, NEEDS_READING),
+      ),
+    );
+    const { rowCount } = await tx
+      .update(seats)
+      .set({ readNumber, unread, unreadFrom: unread === 0 ? null : undefined })
+      .where(
+        and(eq(seats.conversationId, id), eq(seats.side, side), lt(seats.readNumber, readNumber)),
+      );
+    if (rowCount === 1) await signalChange(tx, id, side);
+  });
+}
+
+export async function countUnread(db: Queryable, user: User): Promise<UnreadMessages> {
+  const shopIds = (await listShopsOf(db, user.id)).map(({ id }) => id);
+  const inboxes = [user.id, ...shopIds, ...(user.isOwner ? [OWNERS_INBOX] : [])];
+  const rows = await db
+    .select({ inbox: seats.inbox, unread: sum(seats.unread).mapWith(Number) })
+    .from(seats)
+    .where(and(inArray(seats.inbox, inboxes), isNotNull(seats.unreadFrom)))
+    .groupBy(seats.inbox);
+
+  const counts = Object.fromEntries(rows.map(({ inbox, unread }) => [inbox, unread]));
+  const { [user.id]: buyer = 0, [OWNERS_INBOX]: owner = 0, ...shops } = counts;
+  return { buyer, shops, owner };
+}

@@ -1,0 +1,21 @@
+// Conversations, reviews, notifications, cart reminders and the assistant.
+import type { Feature } from '../../infra/feature';
+import { assistant } from './assistant/feature';
+import { conversations } from './conversations/feature';
+import { notifications } from './notifications/feature';
+import { reminders } from './reminders/feature';
+import { reviews } from './reviews/feature';
+
+export const engagementFeatures: Feature[] = [
+  conversations,
+  reviews,
+  notifications,
+  reminders,
+  assistant,
+];
+
+export { hideReview, showReview } from './reviews/hide-review';
+export { noSuchReview } from './reviews/ratings';
+
+// For joins and foreign keys. Lint refuses a write from another module.
+export { reviews } from './reviews/tables';

@@ -1,0 +1,81 @@
+import { sum } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
+import { onlyRow } from '../../../infra/db/database';
+import type { Job } from '../../../infra/jobs/job';
+import { readerFormat, say } from '../../../infra/words';
+import { renewalFailed, subscriptions } from '../../buying';
+import { payoutFailed, payouts } from '../../money';
+import { paymentFailed } from '../../orders';
+import { getSeller } from '../../people';
+import { readSaleOfPart, readSaleOfPayment, tellBuyer } from './sale';
+import { tellShop } from './tell-shop';
+
+export const paymentFailedJob: Job<{ paymentId: string }> = {
+  name: 'notifications.payment-failed',
+  on: paymentFailed,
+  async run(deps, { paymentId }) {
+    const sale = await readSaleOfPayment(deps, paymentId);
+    const total = sum(sale.parts.map((part) => part.total));
+    await tellBuyer(deps, sale, `payment-failed:${paymentId}`, (url) => {
+      const values = { number: sale.number, amount: readerFormat().money(total, deps.currency) };
+      return {
+        subject: say('notifications.paymentFailed.subject', values),
+        blocks: [
+          { text: say('notifications.paymentFailed.text', values) },
+          { button: say('notifications.seeOrder'), url },
+        ],
+      };
+    });
+  },
+};
+
+export const renewalFailedJob: Job<{ subscriptionId: string }> = {
+  name: 'notifications.renewal-failed',
+  on: renewalFailed,
+  async run(deps, { subscriptionId: id }) {
+    const { unpaidSince, sellerOrderId } = onlyRow(
+      await deps.db.select().from(subscriptions).where(eq(subscriptions.id, id)),
+    );
+    if (!unpaidSince) return;
+    const sale = await readSaleOfPart(deps, sellerOrderId);
+    const [{ shop, items }] = sale.parts;
+    const values = { shop: shop.name, product: onlyRow(items).title };
+    const url = `${deps.publicUrl}/account/subscriptions`;
+
+    await tellBuyer(deps, sale, `renewal-failed:${id}:${unpaidSince.getTime()}`, () => ({
+      subject: say('notifications.renewalFailed.subject', values),
+      blocks: [
+        { text: say('notifications.renewalFailed.text', values) },
+        { button: say('notifications.renewalFailed.pay'), url },
+      ],
+    }));
+  },
+};
+
+export const payoutFailedJob: Job<{ payoutId: string }> = {
+  name: 'notifications.payout-failed',
+  on: payoutFailed,
+  async run(deps, { payoutId }) {
+    const { sellerId, amount, currency, failure } = onlyRow(
+      await deps.db.select().from(payouts).where(eq(payouts.id, payoutId)),
+    );
+    const { name: shop } = await getSeller(deps.db, sellerId);
+    await tellShop(deps, {
+      sellerId,
+      least: 'owner',
+      key: `payout-failed:${payoutId}`,
+      path: '/payouts',
+      write(url) {
+        const values = { shop, amount: readerFormat().money(amount, currency) };
+        return {
+          subject: say('notifications.payoutFailed.subject', values),
+          blocks: [
+            { text: say('notifications.payoutFailed.text', values) },
+            ...(failure ? [{ quote: failure }] : []),
+            { button: say('notifications.payoutFailed.see'), url },
+          ],
+        };
+      },
+    });
+  },
+};

@@ -1,0 +1,54 @@
+import type { Address, OrderItem, OrderPart } from '@markethall/shared';
+import { readerFormat, say } from '../../../infra/words';
+import type { Block } from '../../core';
+import { addUpTotals } from '../../orders';
+
+type Row = [label: string, value: string];
+type Item = Pick<OrderItem, 'title' | 'variantTitle' | 'quantity' | 'unitPrice'>;
+
+export function itemName({ title, variantTitle, quantity }: Item): string {
+  return `${quantity} × ${variantTitle ? `${title} (${variantTitle})` : title}`;
+}
+
+export function itemsBlock(items: Item[], currency: string): Block {
+  const { money } = readerFormat();
+  return {
+    rows: items.map((item) => [itemName(item), money(item.unitPrice * item.quantity, currency)]),
+  };
+}
+
+export function totalsBlocks(parts: OrderPart[], currency: string): Block[] {
+  const { subtotal, discount, shipping, tax, taxIncluded, total } = addUpTotals(parts);
+  const money = (amount: number): string => readerFormat().money(amount, currency);
+  const additions = { discount: -discount, shipping, tax: tax - taxIncluded };
+  const rows = (['discount', 'shipping', 'tax'] as const)
+    .filter((name) => additions[name] !== 0)
+    .map((name): Row => [say(`notifications.totals.${name}`), money(additions[name])]);
+  if (rows.length > 0) rows.unshift([say('notifications.totals.subtotal'), money(subtotal)]);
+
+  const blocks: Block[] = [{ rows, total: [say('notifications.totals.total'), money(total)] }];
+  if (taxIncluded > 0) {
+    blocks.push({ text: say('notifications.totals.includesTax', { tax: money(taxIncluded) }) });
+  }
+  return blocks;
+}
+
+export function addressBlocks(parts: OrderPart[], address: Address | null): Block[] {
+  if (!address || !parts.some(({ delivery }) => delivery?.kind === 'shipping')) return [];
+  const { name, line1, line2, city, region, postalCode, country } = address;
+  const place = [city, region, postalCode].filter(Boolean).join(' ');
+  const lines = [name, line1, line2, place, readerFormat().country(country)];
+  return [{ heading: say('notifications.shipsTo') }, { text: lines.filter(Boolean).join('\n') }];
+}
+
+/** Names its zone, as a mail cannot know the reader's. */
+export function deadlineText(moment: Date, timeZone: string): string {
+  return moment.toLocaleString(readerFormat().conventions, {
+    timeZone,
+    month: 'long',
+    day: 'numeric',
+    hour: 'numeric',
+    minute: '2-digit',
+    timeZoneName: 'short',
+  });
+}

@@ -1,0 +1,73 @@
+import type { OrderPart } from '@markethall/shared';
+import { type Column, eq } from 'drizzle-orm';
+import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { prepared, type Slots } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
+import { type Letter, queueMail } from '../../core';
+import {
+  findItems,
+  type OrderRow,
+  orders,
+  partColumns,
+  type PartRow,
+  payments,
+  sellerOrders,
+  toOrderPart,
+} from '../../orders';
+import { lockRecipient, sellers } from '../../people';
+
+/** Some of one order's parts, as a mail speaks of them. */
+export interface Sale {
+  order: OrderRow;
+  parts: [OrderPart, ...OrderPart[]];
+  /** The order's number as text, which is not grouped like a quantity. */
+  number: string;
+}
+
+export const readSaleOfPayment = saleReader(sellerOrders.paymentId);
+export const readSaleOfPart = saleReader(sellerOrders.id);
+
+function saleReader(column: Column): (deps: Deps, id: string) => Promise<Sale> {
+  const select = prepared((db, { id }: Slots<{ id: string }>) =>
+    db
+      .select({ ...partColumns, order: orders })
+      .from(sellerOrders)
+      .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+      .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+      .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+      .where(eq(column, id))
+      .orderBy(sellerOrders.id),
+  );
+  return async ({ db }, id) => toSale(db, await select(db, { id }));
+}
+
+async function toSale(db: Queryable, rows: (PartRow & { order: OrderRow })[]): Promise<Sale> {
+  const items = await findItems(
+    db,
+    rows.map(({ part }) => part.id),
+  );
+  const first = onlyRow(rows);
+  return {
+    order: first.order,
+    parts: [toOrderPart(first, items), ...rows.slice(1).map((row) => toOrderPart(row, items))],
+    number: String(first.order.number),
+  };
+}
+
+/** `write` is given the order's page, which for a guest is their private link. */
+export async function tellBuyer(
+  deps: Deps,
+  { order }: Sale,
+  key: string,
+  write: (orderUrl: string) => Letter,
+): Promise<void> {
+  const page = `${deps.publicUrl}/orders/${order.id}`;
+  const url = order.buyerId ? page : `${page}?token=${order.token}`;
+  const { buyerId } = order;
+  const mail = { key, write: () => write(url) };
+  if (!buyerId) return queueMail(deps, deps.db, { ...mail, to: order });
+  await deps.db.transaction(async (tx) => {
+    const to = await lockRecipient(tx, buyerId);
+    if (to) await queueMail(deps, tx, { ...mail, to });
+  });
+}

@@ -1,0 +1,55 @@
+import { and, eq, inArray, isNull, lte, or } from 'drizzle-orm';
+import { prepared, type Slots } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { directPaymentAwaited, orders, payments, paymentSettled } from '../../orders';
+import { readSaleOfPayment } from '../notifications/sale';
+import { abandonedCarts } from './tables';
+
+/** Most buyers have left no cart behind, which this shows without reading their order. */
+const selectOpenCarts = prepared((db, { paymentId }: Slots<{ paymentId: string }>) => {
+  const { id, cartId, restoredTo, email, endedAt } = abandonedCarts;
+  const cartIds = [orders.buyerId, orders.guestKey];
+  const isTheirs = or(
+    ...cartIds.flatMap((own) => [eq(cartId, own), eq(restoredTo, own)]),
+    eq(email, orders.email),
+  );
+  return db
+    .select({ id })
+    .from(payments)
+    .innerJoin(orders, eq(orders.id, payments.orderId))
+    .innerJoin(
+      abandonedCarts,
+      and(isTheirs, isNull(endedAt), lte(abandonedCarts.idleSince, orders.createdAt)),
+    )
+    .where(eq(payments.id, paymentId));
+});
+
+async function endOnPurchase(deps: Deps, { paymentId }: { paymentId: string }): Promise<void> {
+  const { db, now } = deps;
+  const cartIds = (await selectOpenCarts(db, { paymentId })).map(({ id }) => id);
+  if (cartIds.length === 0) return;
+  const { order, parts } = await readSaleOfPayment(deps, paymentId);
+  if (order.kind === 'renewal') return;
+  const bought = new Set(parts.flatMap(({ items }) => items.map(({ variantId }) => variantId)));
+
+  await db.transaction(async (tx) => {
+    const ended = await tx
+      .update(abandonedCarts)
+      .set({ endedAt: now(), email: null })
+      .where(and(isNull(abandonedCarts.endedAt), inArray(abandonedCarts.id, cartIds)))
+      .returning();
+    // Only a reminder fills in `lines`.
+    const recovered = ended.find(({ lines }) => lines.some((line) => bought.has(line.variantId)));
+    if (!recovered) return;
+    await tx
+      .update(abandonedCarts)
+      .set({ recoveredBy: order.id })
+      .where(eq(abandonedCarts.id, recovered.id));
+  });
+}
+
+export const END_ON_PURCHASE_JOBS: Job<{ paymentId: string }>[] = [
+  { name: 'reminders.end-when-paid', on: paymentSettled, run: endOnPurchase },
+  { name: 'reminders.end-when-ordered', on: directPaymentAwaited, run: endOnPurchase },
+];

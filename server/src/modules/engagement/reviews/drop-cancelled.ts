@@ -1,0 +1,56 @@
+import { and, eq, isNotNull } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Job } from '../../../infra/jobs/job';
+import { lockRatings, variants } from '../../catalogue';
+import { refundAdvanced, refunds } from '../../money';
+import { orderItems, orders, sellerOrders } from '../../orders';
+import { findEntitlingOrderId, listPurchases } from './purchases';
+import { recount } from './ratings';
+import { type ReviewRow, reviews } from './tables';
+
+/** Otherwise, paying and cancelling at once would buy a review for nothing. */
+export const dropCancelledJob: Job<{ refundId: string }> = {
+  name: 'reviews.drop-cancelled',
+  on: refundAdvanced,
+  run: ({ db }, { refundId }) =>
+    db.transaction(async (tx) => {
+      const items = await tx
+        .select({ part: sellerOrders, buyerId: orders.buyerId, productId: variants.productId })
+        .from(refunds)
+        .innerJoin(sellerOrders, eq(sellerOrders.id, refunds.sellerOrderId))
+        .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+        .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
+        .innerJoin(variants, eq(variants.id, orderItems.variantId))
+        .where(and(eq(refunds.id, refundId), isNotNull(sellerOrders.cancelledAt)));
+      if (!items[0]) return;
+      const { part, buyerId } = items[0];
+
+      // This also waits for a review that is being written.
+      await lockRatings(
+        tx,
+        items.map(({ productId }) => productId),
+      );
+      const isOfPart = and(eq(reviews.orderId, part.orderId), eq(reviews.sellerId, part.sellerId));
+      const kept = await listPurchases(tx, { orderId: part.orderId });
+      for (const review of await tx.select().from(reviews).where(isOfPart)) {
+        const isKept = kept.some(({ product }) => product.id === review.productId);
+        if (!isKept) await moveOrDrop(tx, review, buyerId);
+      }
+    }),
+};
+
+/** It stays if its author has another order of the product. */
+async function moveOrDrop(
+  tx: Transaction,
+  review: ReviewRow,
+  buyerId: string | null,
+): Promise<void> {
+  const { id, productId } = review;
+  const orderId = buyerId && (await findEntitlingOrderId(tx, buyerId, productId));
+  if (orderId) {
+    await tx.update(reviews).set({ orderId }).where(eq(reviews.id, id));
+    return;
+  }
+  await tx.delete(reviews).where(eq(reviews.id, id));
+  await recount(tx, review, null);
+}

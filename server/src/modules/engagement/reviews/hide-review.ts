@@ -1,0 +1,30 @@
+import { eq } from 'drizzle-orm';
+import { onlyRow, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { lockReview, recount } from './ratings';
+import { reviews, type ReviewRow } from './tables';
+
+// Both may be repeated. They lock the review's product, then its shop: take other locks after them.
+
+/** Takes a review out of the lists and the ratings. */
+export function hideReview({ now }: Deps, tx: Transaction, reviewId: string): Promise<ReviewRow> {
+  return setHiddenAt(tx, reviewId, now());
+}
+
+export function showReview(_deps: Deps, tx: Transaction, reviewId: string): Promise<ReviewRow> {
+  return setHiddenAt(tx, reviewId, null);
+}
+
+async function setHiddenAt(
+  tx: Transaction,
+  reviewId: string,
+  hiddenAt: Date | null,
+): Promise<ReviewRow> {
+  const before = await lockReview(tx, reviewId);
+  if (Boolean(before.hiddenAt) === Boolean(hiddenAt)) return before;
+  const after = onlyRow(
+    await tx.update(reviews).set({ hiddenAt }).where(eq(reviews.id, reviewId)).returning(),
+  );
+  await recount(tx, before, after);
+  return after;
+}

@@ -1,0 +1,32 @@
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { say } from '../../../infra/words';
+import { type Letter, queueMail } from '../../core';
+import { getSeller, listStaff, shopPageUrl } from '../../people';
+import type { ReviewRow } from './tables';
+
+/** Tells those who may reply. */
+export async function mailShop(
+  deps: Deps,
+  tx: Transaction,
+  review: ReviewRow,
+  title: string,
+): Promise<void> {
+  const { orderId, productId, sellerId, stars, text } = review;
+  const { name: shop } = await getSeller(tx, sellerId);
+  const write = (): Letter => {
+    const author = review.authorName ?? say('reviews.mail.nameless');
+    return {
+      subject: say('reviews.mail.subject', { stars, title }),
+      blocks: [
+        { text: say('reviews.mail.text', { author, stars, title, shop }) },
+        ...(text ? [{ quote: text }] : []),
+        { button: say('reviews.mail.reply'), url: shopPageUrl(deps, sellerId, '/reviews') },
+      ],
+    };
+  };
+  for (const to of await listStaff(tx, sellerId, 'manager')) {
+    // By the purchase, so that removing a review and writing it again sends nothing more.
+    await queueMail(deps, tx, { key: `review:${orderId}:${productId}:${to.id}`, to, write });
+  }
+}

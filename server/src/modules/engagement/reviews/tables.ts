@@ -1,0 +1,51 @@
+import { isNotNull, sql } from 'drizzle-orm';
+import { check, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
+import { time } from '../../../infra/db/columns';
+import { products } from '../../catalogue';
+import { orders } from '../../orders';
+import { sellers, users } from '../../people';
+
+/** A review that its author removes is deleted, so whatever refers to one must go with it. */
+export const reviews = pgTable(
+  'reviews',
+  {
+    id: text().primaryKey(),
+    productId: text()
+      .notNull()
+      .references(() => products.id),
+    sellerId: text()
+      .notNull()
+      .references(() => sellers.id),
+    /** The order that entitles its author to it. */
+    orderId: text()
+      .notNull()
+      .references(() => orders.id),
+    /** Null for a guest. */
+    authorId: text().references(() => users.id),
+    /** That of the order, by which a guest's purchases count as one buyer's. Never shown. */
+    authorEmail: text().notNull(),
+    /** As shown: a first name and an initial. Null where the order has no name. */
+    authorName: text(),
+    stars: integer().notNull(),
+    text: text().notNull(),
+    reply: text(),
+    repliedAt: time(),
+    /** While it is set, only its author and the owner see it, and it counts in no rating. */
+    hiddenAt: time(),
+    createdAt: time().notNull(),
+    editedAt: time(),
+  },
+  (table) => [
+    uniqueIndex().on(table.authorEmail, table.productId),
+    uniqueIndex().on(table.authorId, table.productId).where(isNotNull(table.authorId)),
+    index().on(table.productId, table.id),
+    index().on(table.sellerId, table.id),
+    index().on(table.orderId),
+    index('reviews_without_reply')
+      .on(table.sellerId, table.id)
+      .where(sql`${table.reply} is null and ${table.hiddenAt} is null`),
+    check('one_to_five_stars', sql`${table.stars} between 1 and 5`),
+  ],
+);
+
+export type ReviewRow = typeof reviews.$inferSelect;

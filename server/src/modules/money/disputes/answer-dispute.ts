@@ -1,0 +1,62 @@
+import { eq } from 'drizzle-orm';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import { accountOf, type Staff } from '../../orders';
+import { checkTakesAnswer, readFile } from './edit-draft';
+import { toStripeEvidence } from './evidence';
+import { type Case, mayAnswer } from './queries';
+import { syncDispute } from './sync-dispute';
+import { disputes } from './tables';
+
+const TYPES: Partial<Record<string, string>> = {
+  pdf: 'application/pdf',
+  jpg: 'image/jpeg',
+  png: 'image/png',
+};
+
+export function submitEvidence(deps: Deps, found: Case, reader: Staff): Promise<void> {
+  const { db, stripe, now } = deps;
+  const { row, payment } = found;
+  return answer(deps, found, reader, async () => {
+    const evidence = toStripeEvidence(found);
+    for (const stored of row.files) {
+      const { filename: name, content: data } = await readFile(deps, stored);
+      const file = { data, name, type: TYPES[name.slice(-3)] };
+      evidence[stored.kind] = (
+        await stripe.v1.files.create({ purpose: 'dispute_evidence', file }, accountOf(payment))
+      ).id;
+    }
+    await stripe.v1.disputes.update(
+      row.stripeDisputeId,
+      { evidence, submit: true },
+      accountOf(payment),
+    );
+    await db.update(disputes).set({ submittedAt: now() }).where(eq(disputes.id, row.id));
+  });
+}
+
+export function concedeDispute(deps: Deps, found: Case, reader: Staff): Promise<void> {
+  return answer(deps, found, reader, () =>
+    deps.stripe.v1.disputes.close(found.row.stripeDisputeId, {}, accountOf(found.payment)),
+  );
+}
+
+async function answer(
+  deps: Deps,
+  found: Case,
+  reader: Staff,
+  send: () => Promise<unknown>,
+): Promise<void> {
+  checkTakesAnswer(found.row);
+  if (!mayAnswer(found, reader)) {
+    throw new AppError('step_not_possible', say('disputes.ownerAnswers'));
+  }
+  // After a failure too: the answer may have got through, or the dispute may have moved on.
+  await send().finally(() =>
+    syncDispute(deps, {
+      objectId: found.row.stripeDisputeId,
+      account: found.payment.stripeAccountId,
+    }),
+  );
+}

@@ -1,0 +1,88 @@
+import { currencyRules, fromStripeAmount, proportion } from '@markethall/shared/money';
+import { and, eq, not, sql } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import { fromUnixTime } from '../../../infra/time';
+import { countTakeback, lockSale, partOf } from '../../orders';
+import { bookPlatformFeesJob } from '../payments/book-platform-fees';
+import { bookStripeFee } from '../payments/book-stripe-fee';
+import { bookTakeback, undoTakeback } from '../transfers/book-clawback';
+import { shareOut } from '../transfers/clawback-rules';
+import { type DisputeRow, disputes, disputeShares, type ShareRow } from './tables';
+
+/** Books one of a dispute's balance transactions: the money leaving, or its coming back. */
+export async function bookMovement(
+  deps: Deps,
+  tx: Transaction,
+  dispute: DisputeRow,
+  movement: Stripe.BalanceTransaction,
+): Promise<void> {
+  const { id: disputeId, stripeDisputeId: stripeId } = dispute;
+  const sale = await lockSale(tx, dispute.paymentId);
+  const common = { stripeId, payment: sale.payment, occurredAt: fromUnixTime(movement.created) };
+
+  if (movement.amount < 0) {
+    for (const { part, takeback } of shareOut(
+      sale.parts,
+      dispute.amount,
+      currencyRules(deps.currency).step,
+    )) {
+      const causeId = newId('share');
+      await tx
+        .insert(disputeShares)
+        .values({ id: causeId, disputeId, sellerOrderId: part.id, ...takeback });
+      await countTakeback(tx, part.id, 'disputed', takeback);
+      await bookTakeback(deps, tx, 'dispute', { ...common, causeId, part, takeback });
+    }
+  } else if (movement.amount > 0) {
+    for (const share of await listStandingShares(tx, disputeId)) {
+      await tx
+        .update(disputeShares)
+        .set({ isGivenBack: true })
+        .where(eq(disputeShares.id, share.id));
+      await countTakeback(tx, share.sellerOrderId, 'disputed', share, -1);
+      await undoTakeback(deps, tx, 'dispute_won', {
+        ...common,
+        causeId: share.id,
+        part: partOf(sale, share.sellerOrderId),
+        takeback: share,
+      });
+    }
+  }
+
+  const fee = {
+    kind: 'dispute_fee',
+    sourceId: movement.id,
+    stripeId,
+    occurredAt: common.occurredAt,
+  } as const;
+  await bookStripeFee(tx, sale.payment, sale.parts, {
+    ...fee,
+    amount: feeOf(movement, { amount: dispute.amount, currency: deps.currency }),
+  });
+  if (deps.connectMode === 'platform') await deps.jobs.enqueue(tx, bookPlatformFeesJob, undefined);
+  await tx
+    .update(disputes)
+    .set({ bookedMovements: sql`array_append(${disputes.bookedMovements}, ${movement.id})` })
+    .where(eq(disputes.id, disputeId));
+}
+
+export function listStandingShares(tx: Transaction, disputeId: string): Promise<ShareRow[]> {
+  return tx
+    .select()
+    .from(disputeShares)
+    .where(and(eq(disputeShares.disputeId, disputeId), not(disputeShares.isGivenBack)))
+    .orderBy(disputeShares.id);
+}
+
+/** On an account that settles in another currency, it goes by its share of the disputed amount. */
+export function feeOf(
+  { fee, amount, currency }: Stripe.BalanceTransaction,
+  disputed: { amount: number; currency: string },
+): number {
+  if (currency === disputed.currency) return fromStripeAmount(fee, currency);
+  if (amount === 0) return 0;
+  return Math.sign(fee) * proportion(disputed.amount, Math.abs(fee), Math.abs(amount));
+}

@@ -1,0 +1,24 @@
+import type { Job } from '../../../infra/jobs/job';
+import { onAccountOrPlatform } from '../../../infra/stripe/client';
+import type { StripeHint } from '../../../infra/stripe/inbox';
+import { findPaymentByCharge, flagFraudWarning } from '../../orders';
+
+/** A warning can arrive before the news of its payment, so it waits for that this long. */
+const PAUSES_MS = [1000, 10_000, 300_000];
+
+export const fraudWarningJob: Job<StripeHint & { tries?: number }> = {
+  name: 'disputes.fraud-warning',
+  async run({ db, stripe, jobs }, { objectId, account, tries = 0 }) {
+    const { charge, actionable } = await stripe.v1.radar.earlyFraudWarnings.retrieve(
+      objectId,
+      {},
+      onAccountOrPlatform(account),
+    );
+    const payment = await findPaymentByCharge(db, charge, account);
+    if (payment) return flagFraudWarning(db, payment.id, actionable);
+
+    const delayMs = PAUSES_MS[tries];
+    if (delayMs)
+      await jobs.enqueue(db, fraudWarningJob, { objectId, account, tries: tries + 1 }, { delayMs });
+  },
+};

@@ -1,0 +1,181 @@
+import type {
+  Dispute,
+  DisputesQuery,
+  Evidence,
+  OrderItem,
+  Page,
+  ShopName,
+} from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import { and, desc, eq, exists, inArray, not, type SQL } from 'drizzle-orm';
+import { foundRow, type Queryable } from '../../../infra/db/database';
+import { olderThanCursor, toPage } from '../../../infra/db/paging';
+import type { Deps } from '../../../infra/deps';
+import {
+  findItems,
+  isVisibleTo,
+  type OrderRow,
+  orders,
+  type PaymentRow,
+  payments,
+  type SellerOrderRow,
+  sellerOrders,
+  type Staff,
+} from '../../orders';
+import { sellers, shopName } from '../../people';
+import { toBurden } from '../transfers/clawback-rules';
+import { prefillEvidence } from './evidence';
+import { type DisputeRow, disputes, disputeShares, type ShareRow, type StoredFile } from './tables';
+import { describeReason } from './words';
+
+export interface CasePart {
+  part: SellerOrderRow;
+  shop: ShopName;
+  items: OrderItem[];
+  evidence: Evidence;
+}
+
+/** A dispute with everything about it, whoever asks. */
+export interface Case {
+  row: DisputeRow;
+  payment: PaymentRow;
+  order: OrderRow;
+  parts: CasePart[];
+  shares: ShareRow[];
+}
+
+export async function getCase(deps: Deps, reader: Staff, id: string): Promise<Case> {
+  return foundRow(
+    await selectCases(deps, and(eq(disputes.id, id), concerns(deps.db, reader)), 1),
+    'dispute',
+  );
+}
+
+export async function listDisputes(
+  deps: Deps,
+  reader: Staff,
+  query: DisputesQuery,
+): Promise<Page<Dispute>> {
+  const { status, sellerOrderId, limit } = query;
+  const where = and(
+    concerns(deps.db, reader, sellerOrderId),
+    status && eq(disputes.status, status),
+    olderThanCursor(disputes.id, query),
+  );
+  const cases = await selectCases(deps, where, limit + 1);
+  return toPage(
+    cases.map((one) => toDispute(one, reader, deps.currency)),
+    query,
+    ({ id }) => id,
+  );
+}
+
+export function isFor(reader: Staff, { sellerId }: Pick<StoredFile, 'sellerId'>): boolean {
+  return reader === 'owner' || reader.sellerId === sellerId;
+}
+
+/** One answer goes to the bank for the whole charge, so no shop may give it for another. */
+export function mayAnswer({ parts }: Case, reader: Staff): boolean {
+  return parts.every(({ part }) => isFor(reader, part));
+}
+
+export function toDispute(found: Case, reader: Staff, currency: string): Dispute {
+  const { row, order, parts, shares } = found;
+  return {
+    id: row.id,
+    orderNumber: order.number,
+    buyer: { name: order.buyerName, email: order.email },
+    kind: row.kind,
+    status: row.status,
+    reason: describeReason(row.reason),
+    amount: row.amount,
+    currency,
+    dueBy: row.dueBy?.toISOString() ?? null,
+    parts: parts
+      .filter(({ part }) => isFor(reader, part))
+      .map(({ part: { id }, shop, evidence }) => {
+        const of = (field: 'amount' | 'commission' | 'platformFunded'): number =>
+          sum(
+            shares.filter(({ sellerOrderId }) => sellerOrderId === id).map((share) => share[field]),
+          );
+        const burden = toBurden({
+          amount: of('amount'),
+          commission: of('commission'),
+          platformFunded: of('platformFunded'),
+        });
+        return { sellerOrderId: id, shop, burden, evidence, isEvidenceSaved: id in row.evidence };
+      }),
+    files: row.files.filter((file) => isFor(reader, file)).map(({ sellerId, ...file }) => file),
+    canAnswer: row.status === 'needs_response' && mayAnswer(found, reader),
+    submittedAt: row.submittedAt?.toISOString() ?? null,
+    createdAt: row.createdAt.toISOString(),
+  };
+}
+
+function concerns(db: Queryable, reader: Staff, sellerOrderId?: string): SQL {
+  const isThatOne = sellerOrderId ? eq(sellerOrders.id, sellerOrderId) : undefined;
+  return exists(
+    db
+      .select()
+      .from(sellerOrders)
+      .where(and(eq(sellerOrders.paymentId, disputes.paymentId), isVisibleTo(reader), isThatOne)),
+  );
+}
+
+async function selectCases(
+  { db, currency }: Deps,
+  where: SQL | undefined,
+  limit: number,
+): Promise<Case[]> {
+  const found = await db
+    .select({ row: disputes, payment: payments, order: orders })
+    .from(disputes)
+    .innerJoin(payments, eq(payments.id, disputes.paymentId))
+    .innerJoin(orders, eq(orders.id, payments.orderId))
+    .where(where)
+    .orderBy(desc(disputes.id))
+    .limit(limit);
+  const parts = await db
+    .select({ part: sellerOrders, shop: shopName })
+    .from(sellerOrders)
+    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+    .where(
+      inArray(
+        sellerOrders.paymentId,
+        found.map(({ payment }) => payment.id),
+      ),
+    )
+    .orderBy(sellerOrders.id);
+  const items = await findItems(
+    db,
+    parts.map(({ part }) => part.id),
+  );
+  const shares = await db
+    .select()
+    .from(disputeShares)
+    .where(
+      and(
+        inArray(
+          disputeShares.disputeId,
+          found.map(({ row }) => row.id),
+        ),
+        not(disputeShares.isGivenBack),
+      ),
+    );
+
+  return found.map(({ row, payment, order }) => ({
+    row,
+    payment,
+    order,
+    shares: shares.filter(({ disputeId }) => disputeId === row.id),
+    parts: parts
+      .filter(({ part }) => part.paymentId === payment.id)
+      .map(({ part, shop }) => {
+        const sold = { part, shop, items: items.get(part.id) ?? [] };
+        return {
+          ...sold,
+          evidence: row.evidence[part.id] ?? prefillEvidence(order, sold, currency),
+        };
+      }),
+  }));
+}

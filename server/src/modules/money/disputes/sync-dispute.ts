@@ -1,0 +1,143 @@
+import { fromStripeAmount } from '@markethall/shared/money';
+import { and, eq, lt } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import { onlyRow, type Queryable } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import type { Job } from '../../../infra/jobs/job';
+import { startWaiting, sweeper } from '../../../infra/jobs/sweep';
+import { listAll, onAccountOrPlatform } from '../../../infra/stripe/client';
+import type { StripeHint } from '../../../infra/stripe/inbox';
+import { takeReadNumber } from '../../../infra/stripe/read-number';
+import { DAY, fromUnixTime } from '../../../infra/time';
+import {
+  accountOf,
+  findPaymentByCharge,
+  flagFraudWarning,
+  getPayment,
+  lockSale,
+} from '../../orders';
+import { paidAndTakenBack } from '../payments/settle-payment';
+import { syncRefunds } from '../refunds/sync-refunds';
+import { releaseHeldTransfers } from '../transfers/adjust-seller-balance';
+import { announceDispute } from './announce-dispute';
+import { bookMovement, listStandingShares } from './book-dispute';
+import { disputeAdvanced } from './events';
+import { isOpen, statusOf } from './status';
+import { disputes } from './tables';
+
+/** Copies a dispute's state from Stripe, and books whichever of its movements are new. */
+export async function syncDispute(deps: Deps, { objectId, account }: StripeHint): Promise<void> {
+  const { db, stripe } = deps;
+  const readNumber = await takeReadNumber(db);
+  const dispute = await stripe.v1.disputes.retrieve(objectId, {}, onAccountOrPlatform(account));
+  const payment = await findPaymentByCharge(db, dispute.charge, account);
+  if (!payment) return;
+
+  // Its deadline shows at once. Its money is shared by what refunds have left, so those go between.
+  await saveState(deps, payment.id, dispute, readNumber);
+  await syncRefunds(deps, payment);
+  await db.transaction(async (tx) => {
+    const sale = await lockSale(tx, payment.id);
+    const isThisOne = eq(disputes.stripeDisputeId, dispute.id);
+    const row = onlyRow(await tx.select().from(disputes).where(isThisOne));
+    const movements = dispute.balance_transactions.toSorted(
+      (a, b) => a.created - b.created || a.amount - b.amount,
+    );
+    for (const movement of movements.filter(({ id }) => !row.bookedMovements.includes(id))) {
+      await bookMovement(deps, tx, row, movement);
+    }
+    if (row.kind === 'chargeback') await flagFraudWarning(tx, payment.id, false);
+    await announceDispute(deps, tx, sale, row);
+
+    const status = statusOf(dispute);
+    if (isOpen(status)) return;
+    await tx.update(disputes).set({ nextCheckAt: null }).where(isThisOne);
+    if (status === 'won') return;
+    for (const { id } of await listStandingShares(tx, row.id))
+      await releaseHeldTransfers(deps, tx, id);
+  });
+}
+
+async function saveState(
+  { db, jobs, currency, now }: Deps,
+  paymentId: string,
+  dispute: Stripe.Dispute,
+  readNumber: number,
+): Promise<void> {
+  const dueBy = dispute.evidence_details.due_by;
+  const state = {
+    kind: dispute.status.startsWith('warning_') ? 'inquiry' : 'chargeback',
+    status: statusOf(dispute),
+    reason: dispute.reason,
+    amount: fromStripeAmount(dispute.amount, currency),
+    dueBy: dueBy ? fromUnixTime(dueBy) : null,
+    readNumber,
+  } as const;
+  const identity = {
+    id: newId('dispute'),
+    paymentId,
+    stripeDisputeId: dispute.id,
+    createdAt: fromUnixTime(dispute.created),
+  };
+  await db.transaction(async (tx) => {
+    const [before] = await tx
+      .select()
+      .from(disputes)
+      .where(eq(disputes.stripeDisputeId, dispute.id));
+    const [saved] = await tx
+      .insert(disputes)
+      .values({ ...identity, ...state, ...startWaiting(now()) })
+      .onConflictDoUpdate({
+        target: disputes.stripeDisputeId,
+        set: state,
+        setWhere: lt(disputes.readNumber, readNumber),
+      })
+      .returning();
+    if (saved && (saved.kind !== before?.kind || saved.status !== before.status)) {
+      await jobs.publish(tx, disputeAdvanced, { disputeId: saved.id });
+    }
+  });
+}
+
+export const disputeChangedJob: Job<StripeHint> = { name: 'disputes.changed', run: syncDispute };
+
+export const checkDisputeJob: Job<{ id: string }> = {
+  name: 'disputes.check',
+  async run(deps, { id }) {
+    const { stripeDisputeId, paymentId } = onlyRow(
+      await deps.db.select().from(disputes).where(eq(disputes.id, id)),
+    );
+    const { stripeAccountId } = await getPayment(deps.db, paymentId);
+    await syncDispute(deps, { objectId: stripeDisputeId, account: stripeAccountId });
+  },
+};
+
+export const sweepDisputesJob = sweeper({
+  name: 'disputes.sweep',
+  table: disputes,
+  check: checkDisputeJob,
+  longestPauseMs: DAY,
+});
+
+export const catchUpDisputesJob: Job<{ paymentId: string }> = {
+  name: 'disputes.catch-up',
+  on: paidAndTakenBack,
+  async run(deps, { paymentId }) {
+    const payment = await getPayment(deps.db, paymentId);
+    if (!payment.stripeChargeId) return;
+    const found = await listAll(
+      deps.stripe.v1.disputes.list({ charge: payment.stripeChargeId }, accountOf(payment)),
+    );
+    for (const { id } of found)
+      await syncDispute(deps, { objectId: id, account: payment.stripeAccountId });
+  },
+};
+
+export async function isDisputeBehind(db: Queryable, dispute: Stripe.Dispute): Promise<boolean> {
+  const isAsListed = and(
+    eq(disputes.stripeDisputeId, dispute.id),
+    eq(disputes.status, statusOf(dispute)),
+  );
+  return (await db.$count(disputes, isAsListed)) === 0;
+}

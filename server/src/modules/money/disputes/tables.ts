@@ -1,0 +1,62 @@
+import type { Dispute, DisputeStatus, Evidence, EvidenceFile } from '@markethall/shared';
+import { bigint, boolean, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { money, time } from '../../../infra/db/columns';
+import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
+import { payments, sellerOrders } from '../../orders';
+
+export interface StoredFile extends EvidenceFile {
+  /** The shop that added it; null for the owner. */
+  sellerId: string | null;
+}
+
+export const disputes = pgTable(
+  'disputes',
+  {
+    id: text().primaryKey(),
+    paymentId: text()
+      .notNull()
+      .references(() => payments.id),
+    stripeDisputeId: text().notNull().unique('disputes_stripe_dispute'),
+    kind: text().$type<Dispute['kind']>().notNull(),
+    status: text().$type<DisputeStatus>().notNull(),
+    /** Stripe's word for it. */
+    reason: text().notNull(),
+    amount: money().notNull(),
+    dueBy: time(),
+    /** Of the read that the five fields above come from. */
+    readNumber: bigint({ mode: 'number' }).notNull(),
+    /** The ids of its balance transactions that are in the ledger. */
+    bookedMovements: text().array().notNull().default([]),
+    /** The kind and status that webhooks last told of. */
+    announcedAs: text(),
+    /** The drafts that were saved, by seller order. */
+    evidence: jsonb().$type<Partial<Record<string, Evidence>>>().notNull().default({}),
+    files: jsonb().$type<StoredFile[]>().notNull().default([]),
+    submittedAt: time(),
+    createdAt: time().notNull(),
+    ...sweepColumns(),
+  },
+  (table) => [index().on(table.paymentId), index().on(table.status, table.id), sweepIndex(table)],
+);
+
+/** What one seller order bears of a chargeback. */
+export const disputeShares = pgTable(
+  'dispute_shares',
+  {
+    id: text().primaryKey(),
+    disputeId: text()
+      .notNull()
+      .references(() => disputes.id),
+    sellerOrderId: text()
+      .notNull()
+      .references(() => sellerOrders.id),
+    amount: money().notNull(),
+    commission: money().notNull(),
+    platformFunded: money().notNull(),
+    isGivenBack: boolean().notNull().default(false),
+  },
+  (table) => [index().on(table.disputeId)],
+);
+
+export type DisputeRow = typeof disputes.$inferSelect;
+export type ShareRow = typeof disputeShares.$inferSelect;

@@ -1,0 +1,47 @@
+import type { EntryKind, LedgerAccount } from '@markethall/shared';
+import { eq, inArray, max, sql, type SQL } from 'drizzle-orm';
+import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { ledgerEntries, ledgerSums } from './tables';
+
+/** Debits less credits on these accounts, for a query on `ledgerSums`. */
+export function debitOf(...accounts: LedgerAccount[]): SQL<number> {
+  const isCounted = sql`${ledgerSums.account} in ${accounts}`;
+  return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
+}
+
+export function creditOf(...accounts: LedgerAccount[]): SQL<number> {
+  return sql`-${debitOf(...accounts)}`.mapWith(Number);
+}
+
+/**
+ * What each seller has received beyond what they earned. Above zero it is their debt; below zero it
+ * is what the platform has yet to send them.
+ */
+export async function readSellerPositions(
+  db: Queryable,
+  sellerIds: string[],
+): Promise<Map<string | null, number>> {
+  const rows = await db
+    .select({
+      sellerId: ledgerSums.sellerId,
+      position: debitOf(
+        'seller_balance',
+        'seller_bank',
+        'seller_cash',
+        'seller_stripe_fees',
+        'seller_earnings',
+      ),
+    })
+    .from(ledgerSums)
+    .where(inArray(ledgerSums.sellerId, sellerIds))
+    .groupBy(ledgerSums.sellerId);
+  return new Map(rows.map(({ sellerId, position }) => [sellerId, position]));
+}
+
+export async function findLastEntryTime(db: Queryable, kind: EntryKind): Promise<Date | null> {
+  const rows = await db
+    .select({ last: max(ledgerEntries.occurredAt) })
+    .from(ledgerEntries)
+    .where(eq(ledgerEntries.kind, kind));
+  return onlyRow(rows).last;
+}

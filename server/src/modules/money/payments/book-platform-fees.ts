@@ -1,0 +1,62 @@
+import { fromStripeAmount } from '@markethall/shared/money';
+import type Stripe from 'stripe';
+import type { Queryable } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { listAll } from '../../../infra/stripe/client';
+import type { PageParams } from '../../../infra/stripe/paced';
+import { fromUnixTime, toUnixTime } from '../../../infra/time';
+import { payments } from '../../orders';
+import { postEntry } from '../ledger/post-entry';
+import { findLastEntryTime } from '../ledger/queries';
+
+/**
+ * Where the platform bears the fees of direct charges, Stripe bills them to it as movements of
+ * their own, which name no charge. This books the new ones; reconciliation finds any listed late.
+ */
+export const bookPlatformFeesJob: Job = {
+  name: 'settlement.book-platform-fees',
+  run: bookPlatformFees,
+};
+
+/** In Unix seconds. What the Stripe account was billed before then is not ours. */
+export async function findFirstPaymentTime(db: Queryable): Promise<number | null> {
+  const [first] = await db.select().from(payments).orderBy(payments.id).limit(1);
+  return first ? toUnixTime(first.createdAt) : null;
+}
+
+/** A fee in another currency names nothing to convert it by, and so stays out of the books. */
+export function listPlatformFees(
+  { stripe, currency }: Deps,
+  params: PageParams,
+): Stripe.ApiListPromise<Stripe.BalanceTransaction> {
+  return stripe.v1.balanceTransactions.list({ ...params, type: 'stripe_fee', currency });
+}
+
+export async function bookPlatformFee(
+  { db, currency }: Deps,
+  fee: Stripe.BalanceTransaction,
+): Promise<void> {
+  const cost = fromStripeAmount(-fee.net, currency);
+  await db.transaction((tx) =>
+    postEntry(tx, {
+      kind: 'platform_fee',
+      sourceId: fee.id,
+      stripeId: fee.id,
+      occurredAt: fromUnixTime(fee.created),
+      debit: { stripe_fees: cost },
+      credit: { platform_balance: cost },
+    }),
+  );
+}
+
+async function bookPlatformFees(deps: Deps): Promise<void> {
+  const { db } = deps;
+  const last = await findLastEntryTime(db, 'platform_fee');
+  const since = last ? toUnixTime(last) : await findFirstPaymentTime(db);
+  if (since === null) return;
+
+  const fees = await listAll(listPlatformFees(deps, { created: { gte: since }, limit: 100 }));
+  // Oldest first, so that a run which breaks off leaves no gap behind the last one booked.
+  for (const fee of fees.reverse()) await bookPlatformFee(deps, fee);
+}

@@ -1,0 +1,22 @@
+import type { Queryable } from '../../../infra/db/database';
+import type { PaymentRow, SellerOrderRow } from '../../orders';
+import { type NewEntry, postEntry } from '../ledger/post-entry';
+
+type Fee = Pick<NewEntry, 'kind' | 'sourceId' | 'stripeId' | 'occurredAt'> & { amount: number };
+
+/** Books a fee that Stripe took out of the account that a payment went to. */
+export function bookStripeFee(
+  db: Queryable,
+  { orderId, stripeAccountId }: PaymentRow,
+  [part]: SellerOrderRow[],
+  { amount, ...fee }: Fee,
+): Promise<void> {
+  const lines = stripeAccountId
+    ? {
+        sellerId: part?.sellerId,
+        debit: { seller_stripe_fees: amount },
+        credit: { seller_balance: amount },
+      }
+    : { debit: { stripe_fees: amount }, credit: { platform_balance: amount } };
+  return postEntry(db, { ...fee, orderId, ...lines });
+}

@@ -1,0 +1,47 @@
+import { fromStripeAmount, proportion, toStripeAmount } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import { idOf } from '../../../infra/stripe/client';
+import { payments, sellerOrders } from '../../orders';
+import { applicationFeeOf } from './route-money';
+
+/** Turns our amounts into those of one object at Stripe, and back. */
+export interface Exchange {
+  toStripe: (amount: number) => number;
+  fromStripe: (amount: number) => number;
+  /** How far rounding may have taken the two apart, in our units. */
+  slack: number;
+}
+
+export function atPar(currency: string): Exchange {
+  return {
+    toStripe: (amount) => toStripeAmount(amount, currency),
+    fromStripe: (amount) => fromStripeAmount(amount, currency),
+    slack: 0,
+  };
+}
+
+/**
+ * An application fee and its refunds are in the currency that the shop's account settles in. Where
+ * that is not ours, amounts go by their share of the fee.
+ */
+export async function exchangeOfFee(
+  { db, currency }: Deps,
+  fee: Stripe.ApplicationFee,
+): Promise<Exchange> {
+  if (fee.currency === currency) return atPar(currency);
+  const [sale] = await db
+    .select({ part: sellerOrders })
+    .from(sellerOrders)
+    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+    .where(eq(payments.stripeChargeId, idOf(fee.charge)));
+  const booked = sale ? applicationFeeOf(sale.part) : 0;
+  if (booked === 0 || fee.amount === 0) return atPar(fee.currency);
+  return {
+    // Stripe refunds nothing less than one unit.
+    toStripe: (amount) => Math.max(1, proportion(fee.amount, amount, booked)),
+    fromStripe: (amount) => proportion(booked, amount, fee.amount),
+    slack: fee.refunds.data.length * Math.ceil(booked / fee.amount),
+  };
+}

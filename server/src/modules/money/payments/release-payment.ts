@@ -1,0 +1,44 @@
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import {
+  announceOrders,
+  endUnpaid,
+  isPending,
+  listPayments,
+  orders,
+  paymentFailed,
+  type PaymentRow,
+  releaseCoupon,
+  type UnpaidEnd,
+} from '../../orders';
+import { addToDebts } from '../transfers/debts';
+
+/** Ends a payment that will never be made, and frees its stock, its coupon and the debt it claimed. */
+export async function releasePayment(
+  deps: Deps,
+  tx: Transaction,
+  { id, orderId }: PaymentRow,
+  status: UnpaidEnd,
+): Promise<void> {
+  // Two payments of one order that end together would each see the other as still pending.
+  await tx
+    .select({ id: orders.id })
+    .from(orders)
+    .where(eq(orders.id, orderId))
+    .for('no key update');
+  const parts = await endUnpaid(deps, tx, id, status);
+  if (!parts) return;
+  if (status === 'failed') await deps.jobs.publish(tx, paymentFailed, { paymentId: id });
+  const knownToShops = parts.filter(({ isConfirmed }) => isConfirmed);
+  await announceOrders(deps, tx, 'order.cancelled', knownToShops);
+
+  const stands = (await listPayments(tx, orderId)).some(
+    (other) => isPending(other) || other.status === 'paid',
+  );
+  if (!stands) await releaseCoupon(tx, orderId);
+  await addToDebts(
+    tx,
+    parts.map(({ sellerId, withheld }) => ({ sellerId, amount: withheld })),
+  );
+}

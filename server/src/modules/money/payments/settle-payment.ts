@@ -1,0 +1,90 @@
+import { currencyRules } from '@markethall/shared/money';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { idAfter } from '../../../infra/ids';
+import type { AppEvent } from '../../../infra/jobs/job';
+import { planned } from '../../../infra/jobs/queue';
+import { announceOrders, markPaid, paymentSettled, type Receipt } from '../../orders';
+import { type NewEntry, postEntries } from '../ledger/post-entry';
+import { addToDebts } from '../transfers/debts';
+import { type OwedTransfer, oweTransfers } from '../transfers/send-transfer';
+import { bookChargeFeeJob } from './book-charge-fee';
+import { bookPlatformFeesJob } from './book-platform-fees';
+import { routeMoney } from './route-money';
+
+/** The events of its refund or dispute were passed over, as they named a charge that was unknown. */
+export const paidAndTakenBack: AppEvent<{ paymentId: string }> = {
+  name: 'payment.paid-and-taken-back',
+};
+
+/**
+ * Marks a payment paid, books its sales and sets off what each seller is still to get. It does so
+ * once, however often the news arrives.
+ */
+export async function settlePayment(
+  deps: Deps,
+  tx: Transaction,
+  paymentId: string,
+  receipt: Receipt,
+): Promise<void> {
+  const { jobs, currency, connectMode } = deps;
+  const paid = await markPaid(tx, paymentId, receipt);
+  if (!paid) return;
+
+  const entries: NewEntry[] = [];
+  const transfers: OwedTransfer[] = [];
+  const debts = [];
+  for (const route of routeMoney(paid.payment, paid.parts, currencyRules(currency).step)) {
+    const { part, toPlatform, toSeller, inCash, fromCharge, shortfall } = route;
+    entries.push({
+      kind: 'sale',
+      sourceId: part.id,
+      stripeId: receipt.stripeChargeId,
+      sellerId: part.sellerId,
+      orderId: part.orderId,
+      occurredAt: receipt.paidAt,
+      debit: {
+        platform_balance: toPlatform,
+        seller_balance: toSeller,
+        seller_cash: inCash,
+        promotions: part.platformFunded,
+      },
+      credit: { seller_earnings: part.sellerShare, commission: part.commission },
+    });
+
+    if (fromCharge > 0)
+      transfers.push({
+        // So a sale that is settled again, after a backup was restored, finds its transfer.
+        id: idAfter('transfer', part.id),
+        part,
+        kind: 'transfer',
+        amount: fromCharge,
+        sourceChargeId: receipt.stripeChargeId,
+      });
+    // In `seller` mode accounts take no transfers, so later sales make it up from their commission.
+    if (shortfall > 0 && connectMode === 'platform')
+      transfers.push({
+        id: `${idAfter('transfer', part.id)}b`,
+        part,
+        kind: 'transfer',
+        amount: shortfall,
+      });
+    else debts.push({ sellerId: part.sellerId, amount: -shortfall });
+  }
+  await postEntries(tx, entries);
+  await oweTransfers(deps, tx, transfers);
+  await addToDebts(tx, debts);
+  await announceOrders(deps, tx, 'order.paid', paid.parts);
+
+  const followUps = jobs.listenersOf(paymentSettled, { paymentId });
+  if (receipt.stripeChargeId) {
+    if (receipt.isTakenBack) followUps.push(...jobs.listenersOf(paidAndTakenBack, { paymentId }));
+    const isFeeBilledApart = connectMode === 'platform' && paid.payment.stripeAccountId;
+    followUps.push(
+      isFeeBilledApart
+        ? planned(bookPlatformFeesJob, undefined)
+        : planned(bookChargeFeeJob, { paymentId }),
+    );
+  }
+  await jobs.enqueueAll(tx, followUps);
+}

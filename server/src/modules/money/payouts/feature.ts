@@ -1,0 +1,15 @@
+import type { Feature } from '../../../infra/feature';
+import { routes } from './routes';
+import { payoutChangedJob } from './sync-payout';
+
+export const payouts: Feature = {
+  routes,
+  jobs: [payoutChangedJob],
+  stripeEvents: {
+    'payout.created': payoutChangedJob,
+    'payout.updated': payoutChangedJob,
+    'payout.paid': payoutChangedJob,
+    'payout.failed': payoutChangedJob,
+    'payout.canceled': payoutChangedJob,
+  },
+};

@@ -1,0 +1,57 @@
+import type { Balance, Page, PageQuery, Payout } from '@markethall/shared';
+import { fromStripeAmount, sum } from '@markethall/shared/money';
+import { and, desc, eq, sql } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import { readCursor, TimeAndId, toPage } from '../../../infra/db/paging';
+import type { Deps } from '../../../infra/deps';
+import { onAccount } from '../../../infra/stripe/client';
+import { getSeller } from '../../people';
+import { payouts } from './tables';
+
+export async function listPayouts(
+  db: Queryable,
+  sellerId: string,
+  query: PageQuery,
+): Promise<Page<Payout>> {
+  const position = query.cursor ? readCursor(query.cursor, TimeAndId) : undefined;
+  const rows = await db
+    .select()
+    .from(payouts)
+    .where(
+      and(
+        eq(payouts.sellerId, sellerId),
+        position && sql`(${payouts.createdAt}, ${payouts.id}) < (${position[0]}, ${position[1]})`,
+      ),
+    )
+    .orderBy(desc(payouts.createdAt), desc(payouts.id))
+    .limit(query.limit + 1);
+  const found = rows.map(({ sellerId, arrivesAt, createdAt, ...payout }) => ({
+    ...payout,
+    arrivesAt: arrivesAt.toISOString(),
+    createdAt: createdAt.toISOString(),
+  }));
+  return toPage(found, query, ({ createdAt, id }) => [createdAt, id]);
+}
+
+/** Only Stripe knows when pending money becomes available, so this asks it each time. */
+export async function readBalances(
+  { db, stripe, currency: ours }: Deps,
+  sellerId: string,
+): Promise<Balance[]> {
+  const { stripeAccountId } = await getSeller(db, sellerId);
+  const { available, pending } = stripeAccountId
+    ? await stripe.v1.balance.retrieve({}, onAccount(stripeAccountId))
+    : { available: [], pending: [] };
+
+  const currencies = new Set(
+    [...available, ...pending].filter(({ amount }) => amount !== 0).map(({ currency }) => currency),
+  );
+  return [...(currencies.size > 0 ? currencies : [ours])].map((currency) => {
+    const totalOf = (funds: { amount: number; currency: string }[]): number =>
+      fromStripeAmount(
+        sum(funds.filter((part) => part.currency === currency).map(({ amount }) => amount)),
+        currency,
+      );
+    return { currency, available: totalOf(available), pending: totalOf(pending) };
+  });
+}

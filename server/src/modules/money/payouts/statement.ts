@@ -1,0 +1,114 @@
+import type { LedgerAccount, Page, PageQuery, Statement, StatementLine } from '@markethall/shared';
+import { monthAround } from '@markethall/shared/calendar';
+import { sum } from '@markethall/shared/money';
+import { and, type Column, eq, inArray, lte, sql, type SQL } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
+import type { Queryable } from '../../../infra/db/database';
+import { isOnDays } from '../../../infra/db/days';
+import { readCursor, TimeAndId, toPage } from '../../../infra/db/paging';
+import type { Deps } from '../../../infra/deps';
+import { orders } from '../../orders';
+import { ledgerEntries as entries, ledgerLines as lines, ledgerSums } from '../ledger/tables';
+
+export interface Month {
+  sellerId: string;
+  /** Such as 2030-01. */
+  month: string;
+  timeZone: string;
+}
+
+/**
+ * A statement is the seller's lines on these accounts. Transfers and withheld debts only move the
+ * same money between the platform and the seller's Stripe balance, so they do not appear.
+ */
+const ACCOUNTS: LedgerAccount[] = [
+  'seller_earnings',
+  'seller_stripe_fees',
+  'seller_bank',
+  'seller_cash',
+];
+
+function kindOf(account: Column, entryKind: Column): SQL<StatementLine['kind']> {
+  return sql`case when ${account} = 'seller_cash' then 'paid_directly' else ${entryKind} end`;
+}
+
+const lineId = sql<string>`${entries.id} || case when ${lines.account} = 'seller_cash' then '-cash' else '' end`;
+
+export async function readStatement(
+  { db, currency }: Deps,
+  { sellerId, month }: Month,
+): Promise<Statement> {
+  const { from, to } = monthAround(month);
+  // One query, so that the opening balance and the month's totals are of the same moment.
+  const sums = await db
+    .select({
+      kind: kindOf(ledgerSums.account, ledgerSums.kind),
+      isBefore: sql<boolean>`${ledgerSums.day} < ${from}`,
+      amount: sql`-sum(${ledgerSums.amount})`.mapWith(Number),
+      count: sql`sum(${ledgerSums.lines})`.mapWith(Number),
+    })
+    .from(ledgerSums)
+    .where(
+      and(
+        eq(ledgerSums.sellerId, sellerId),
+        inArray(ledgerSums.account, ACCOUNTS),
+        lte(ledgerSums.day, to),
+      ),
+    )
+    .groupBy(sql`1, 2`)
+    .orderBy(sql`3 desc, 1`);
+
+  return {
+    month,
+    currency,
+    opening: sum(sums.filter(({ isBefore }) => isBefore).map(({ amount }) => amount)),
+    totals: sums.filter(({ isBefore }) => !isBefore).map(({ isBefore, ...total }) => total),
+    closing: sum(sums.map(({ amount }) => amount)),
+  };
+}
+
+export async function listStatementLines(
+  db: Queryable,
+  { sellerId, month, timeZone }: Month,
+  query: PageQuery,
+): Promise<Page<StatementLine>> {
+  const commission = alias(lines, 'commission');
+  const rows = await db
+    .select({
+      id: lineId,
+      kind: kindOf(lines.account, entries.kind),
+      occurredAt: entries.occurredAt,
+      orderNumber: orders.number,
+      amount: sql`-${lines.amount}`.mapWith(Number),
+      commission: sql`-coalesce(${commission.amount}, 0)`.mapWith(Number),
+    })
+    .from(entries)
+    .innerJoin(lines, eq(lines.entryId, entries.id))
+    .leftJoin(
+      commission,
+      and(
+        eq(commission.entryId, entries.id),
+        eq(commission.account, 'commission'),
+        eq(lines.account, 'seller_earnings'),
+      ),
+    )
+    .leftJoin(orders, eq(orders.id, entries.orderId))
+    .where(
+      and(
+        eq(entries.sellerId, sellerId),
+        inArray(lines.account, ACCOUNTS),
+        isOnDays(entries.occurredAt, monthAround(month), timeZone),
+        isAfterCursor(query),
+      ),
+    )
+    .orderBy(entries.occurredAt, lineId)
+    .limit(query.limit + 1);
+  const found = rows.map((row) => ({ ...row, occurredAt: row.occurredAt.toISOString() }));
+  return toPage(found, query, ({ occurredAt, id }) => [occurredAt, id]);
+}
+
+function isAfterCursor({ cursor }: PageQuery): SQL | undefined {
+  if (!cursor) return undefined;
+  const [time, id] = readCursor(cursor, TimeAndId);
+  return sql`(${entries.occurredAt}, ${lineId}) > (${time}, ${id})`;
+}

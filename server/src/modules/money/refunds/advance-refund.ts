@@ -1,0 +1,108 @@
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import {
+  announceOrders,
+  cancelFulfilment,
+  countTakeback,
+  partOf,
+  restockItems,
+  type Sale,
+} from '../../orders';
+import { bookTakeback, undoTakeback } from '../transfers/book-clawback';
+import { announceRefund } from './announce-refund';
+import { refundAdvanced } from './events';
+import { countOf, refundableOf } from './price-refund';
+import { readBasis } from './queries';
+import { type RefundRow, refunds } from './tables';
+
+/** What has become of a refund. */
+export interface RefundNews {
+  status: 'pending' | 'succeeded' | 'failed';
+  /** Whether the money has left the account, as it may have while the refund is still pending. */
+  hasMoneyLeft: boolean;
+  stripeRefundId?: string;
+  failure?: string;
+  at: Date;
+}
+
+const PROGRESS: RefundRow['status'][] = ['sending', 'pending', 'succeeded', 'failed'];
+
+/** Moves a refund forward, never back, and keeps the books in step. The sale has to be locked. */
+export async function advanceRefund(
+  deps: Deps,
+  tx: Transaction,
+  sale: Sale,
+  refund: RefundRow,
+  news: RefundNews,
+): Promise<void> {
+  const { status, stripeRefundId = refund.stripeRefundId, failure = null } = news;
+  if (refund.status === 'failed' || PROGRESS.indexOf(status) < PROGRESS.indexOf(refund.status))
+    return;
+
+  const isBooked = status !== 'failed' && (refund.isBooked || news.hasMoneyLeft);
+  await tx
+    .update(refunds)
+    .set({
+      status,
+      stripeRefundId,
+      failure,
+      isBooked,
+      ...(status !== 'pending' && { nextCheckAt: null }),
+    })
+    .where(eq(refunds.id, refund.id));
+  if (status !== refund.status) {
+    await deps.jobs.publish(tx, refundAdvanced, { refundId: refund.id });
+    if (status !== 'pending') await announceRefund(deps, tx, status, { sale, refund });
+  }
+
+  const part = partOf(sale, refund.sellerOrderId);
+  const booked = {
+    causeId: refund.id,
+    stripeId: stripeRefundId,
+    payment: sale.payment,
+    part,
+    takeback: refund,
+  };
+  if (status === 'failed') {
+    await countTakeback(tx, part.id, 'refunded', refund, -1);
+    if (refund.isBooked)
+      await undoTakeback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
+    return;
+  }
+  if (refund.status === 'sending') await takeGoodsBack(deps, tx, sale, refund, news.at);
+  if (isBooked && !refund.isBooked)
+    await bookTakeback(deps, tx, 'refund', { ...booked, occurredAt: news.at });
+}
+
+/** Done once Stripe has taken the refund, so that one which it refuses changes nothing. */
+async function takeGoodsBack(
+  deps: Deps,
+  tx: Transaction,
+  sale: Sale,
+  refund: RefundRow,
+  at: Date,
+): Promise<void> {
+  const basis = await readBasis(tx, partOf(sale, refund.sellerOrderId));
+  if (refund.restock) {
+    // By the total, so that a second try after a failed refund does not restock the same goods.
+    const lines = basis.refunds
+      .filter(({ restock, status }) => restock && ['pending', 'succeeded'].includes(status))
+      .flatMap((one) => one.lines);
+    await restockItems(
+      deps,
+      tx,
+      basis.items.map((item) => ({ ...item, upTo: countOf(lines, item.id) })),
+    );
+  }
+
+  const { part } = basis;
+  const isAllRefunded = part.refunded >= part.total && refundableOf(basis).lines.length === 0;
+  if (!isAllRefunded || !hasNotGoneOut(part)) return;
+  await cancelFulfilment(tx, part.id, at);
+  await announceOrders(deps, tx, 'order.cancelled', [part]);
+}
+
+export function hasNotGoneOut({ fulfilment }: Sale['parts'][number]): boolean {
+  return fulfilment === 'unfulfilled' || fulfilment === 'ready_for_pickup';
+}

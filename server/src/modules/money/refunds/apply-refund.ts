@@ -1,0 +1,112 @@
+import { RefundReason } from '@markethall/shared';
+import { currencyRules, fromStripeAmount } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import { startWaiting } from '../../../infra/jobs/sweep';
+import { toStore } from '../../../infra/stored-words';
+import { fromUnixTime } from '../../../infra/time';
+import type { MessageKey } from '../../../infra/words';
+import { countTakeback, lockSale } from '../../orders';
+import { shareOut } from '../transfers/clawback-rules';
+import { advanceRefund, type RefundNews } from './advance-refund';
+import { announceRefund } from './announce-refund';
+import { type RefundRow, refunds } from './tables';
+
+const FAILURES: Partial<Record<string, MessageKey>> = {
+  expired_or_canceled_card: 'refunds.failures.cardExpired',
+  lost_or_stolen_card: 'refunds.failures.cardLost',
+  charge_for_pending_refund_disputed: 'refunds.failures.disputedMeanwhile',
+  insufficient_funds: 'refunds.failures.balanceWasLow',
+};
+
+/** Brings one of Stripe's refunds into the order and the books. */
+export function applyStripeRefund(
+  deps: Deps,
+  paymentId: string,
+  refund: Stripe.Refund,
+): Promise<void> {
+  return deps.db.transaction(async (tx) => {
+    await lockSale(tx, paymentId);
+    const known = (
+      await tx.select().from(refunds).where(eq(refunds.paymentId, paymentId)).orderBy(refunds.id)
+    ).filter(
+      ({ id, status, stripeRefundId }) =>
+        stripeRefundId === refund.id ||
+        (status === 'sending' && id === refund.metadata?.markethall_refund),
+    );
+    const rows = known.length > 0 ? known : await adoptRefund(deps, tx, paymentId, refund);
+    const sale = await lockSale(tx, paymentId);
+    for (const row of rows) await advanceRefund(deps, tx, sale, row, newsOf(refund));
+  });
+}
+
+/** Whether the money of a refund is out of the account now. */
+export function hasMoneyLeft(refund: Stripe.Refund): boolean {
+  return (
+    !hasFailed(refund) && (refund.status === 'succeeded' || refund.balance_transaction !== null)
+  );
+}
+
+/** Shares a refund that was made at Stripe over the charge's seller orders. */
+async function adoptRefund(
+  deps: Deps,
+  tx: Transaction,
+  paymentId: string,
+  refund: Stripe.Refund,
+): Promise<RefundRow[]> {
+  const { currency, now } = deps;
+  const sale = await lockSale(tx, paymentId);
+  // One of ours, made since the backup that we run on, says whose it is.
+  const named = sale.parts.filter(({ id }) => id === refund.metadata?.markethall_sale);
+  const shares = shareOut(
+    named.length > 0 ? named : sale.parts,
+    fromStripeAmount(refund.amount, currency),
+    currencyRules(currency).step,
+  );
+  for (const { part, takeback } of shares) await countTakeback(tx, part.id, 'refunded', takeback);
+
+  const reason = RefundReason.safeParse(refund.reason).data ?? 'other';
+  const common = {
+    paymentId,
+    status: 'sending',
+    reason,
+    madeBy: 'stripe',
+    createdAt: fromUnixTime(refund.created),
+  } as const;
+  const rows = await tx
+    .insert(refunds)
+    .values(
+      shares.map(({ part, takeback }) => ({
+        id: newId('refund'),
+        sellerOrderId: part.id,
+        ...takeback,
+        ...common,
+        ...startWaiting(now()),
+      })),
+    )
+    .returning();
+  for (const row of rows) await announceRefund(deps, tx, 'created', { sale, refund: row });
+  return rows;
+}
+
+export function hasFailed({ status }: Stripe.Refund): boolean {
+  return status === 'failed' || status === 'canceled';
+}
+
+function newsOf(refund: Stripe.Refund): RefundNews {
+  const news = {
+    hasMoneyLeft: hasMoneyLeft(refund),
+    stripeRefundId: refund.id,
+    at: fromUnixTime(refund.created),
+  };
+  if (!hasFailed(refund))
+    return { ...news, status: refund.status === 'succeeded' ? 'succeeded' : 'pending' };
+  return {
+    ...news,
+    status: 'failed',
+    failure: toStore(FAILURES[refund.failure_reason ?? ''] ?? 'refunds.failures.notReceived'),
+  };
+}

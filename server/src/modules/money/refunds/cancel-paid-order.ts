@@ -1,0 +1,46 @@
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import { sayStored } from '../../../infra/stored-words';
+import { say } from '../../../infra/words';
+import { lockSale, partOf, type PaymentRow, type SellerOrderRow } from '../../orders';
+import { hasNotGoneOut } from './advance-refund';
+import { recordRefund, sendNow } from './issue-refund';
+import { countOf, refundableOf, type RefundBasis } from './price-refund';
+import { readBasis } from './queries';
+
+/** Why its buyer cannot cancel a seller order by themselves, or null. */
+export function objectionToCancelling(payment: PaymentRow, basis: RefundBasis): string | null {
+  const { part, items } = basis;
+  const { lines } = refundableOf(basis);
+  if (payment.status !== 'paid') return say('refunds.notPaid');
+  if (lines.length === 0) return say('refunds.alreadyRefunded');
+  // A download or a service may have been had in full, and only the seller can hand back cash.
+  const isAllGoods = items.every(({ id, isPhysical }) => isPhysical || countOf(lines, id) === 0);
+  const isUpToSeller = !isAllGoods || payment.method !== 'stripe' || payment.stripeInvoiceId;
+  if (isUpToSeller) return say('refunds.onlyShopRefunds');
+  // One that is cancelled and has something left had its refund fail.
+  return hasNotGoneOut(part) || part.fulfilment === 'cancelled'
+    ? null
+    : say('refunds.alreadyShipped');
+}
+
+export async function cancelPaidOrder(deps: Deps, part: SellerOrderRow): Promise<void> {
+  const recorded = await deps.db.transaction(async (tx) => {
+    const sale = await lockSale(tx, part.paymentId);
+    const basis = await readBasis(tx, partOf(sale, part.id));
+    const objection = objectionToCancelling(sale.payment, basis);
+    if (objection) throw new AppError('step_not_possible', objection);
+
+    const { lines, shipping } = refundableOf(basis);
+    return recordRefund(deps, tx, part, {
+      lines,
+      shipping: shipping > 0,
+      restock: true,
+      reason: 'cancelled',
+      madeBy: 'buyer',
+    });
+  });
+
+  const { failure } = await sendNow(deps, recorded);
+  if (failure) throw new AppError('step_not_possible', sayStored(failure));
+}

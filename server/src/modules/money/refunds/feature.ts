@@ -1,0 +1,20 @@
+import type { Feature } from '../../../infra/feature';
+import { personalData } from './personal-data';
+import { routes } from './routes';
+import {
+  catchUpRefundsJob,
+  checkRefundJob,
+  refundChangedJob,
+  sweepRefundsJob,
+} from './sync-refunds';
+
+export const refunds: Feature = {
+  routes,
+  jobs: [checkRefundJob, sweepRefundsJob, refundChangedJob, catchUpRefundsJob],
+  stripeEvents: {
+    'refund.created': refundChangedJob,
+    'refund.updated': refundChangedJob,
+    'refund.failed': refundChangedJob,
+  },
+  personalData,
+};

@@ -1,0 +1,75 @@
+import type { NewRefund } from '@markethall/shared';
+import { onlyRow, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import { startWaiting } from '../../../infra/jobs/sweep';
+import { countTakeback, lockSale, partOf, type SellerOrderRow } from '../../orders';
+import { advanceRefund } from './advance-refund';
+import { announceRefund } from './announce-refund';
+import { priceRefund } from './price-refund';
+import { getRefund, readBasis } from './queries';
+import { sendRefund } from './send-refund';
+import { checkRefundJob } from './sync-refunds';
+import { type RefundRow, refunds } from './tables';
+
+/** Long enough that the request itself has normally sent it by then. */
+const BACKSTOP_MS = 10_000;
+
+export type RefundRequest = NewRefund & Pick<RefundRow, 'madeBy'>;
+
+export async function issueRefund(
+  deps: Deps,
+  part: SellerOrderRow,
+  request: RefundRequest,
+): Promise<RefundRow> {
+  return sendNow(deps, await deps.db.transaction((tx) => recordRefund(deps, tx, part, request)));
+}
+
+/** Writes a refund down and counts it against the order, so that no other can take the same money. */
+export async function recordRefund(
+  deps: Deps,
+  tx: Transaction,
+  { id: sellerOrderId, paymentId }: SellerOrderRow,
+  request: RefundRequest,
+): Promise<RefundRow> {
+  const { jobs, currency, now } = deps;
+  const { madeBy, note, restock, reason = 'requested' } = request;
+  const sale = await lockSale(tx, paymentId);
+  const priced = priceRefund(await readBasis(tx, partOf(sale, sellerOrderId)), request, currency);
+
+  const values = {
+    ...priced,
+    sellerOrderId,
+    paymentId,
+    madeBy,
+    note,
+    restock,
+    reason,
+    createdAt: now(),
+  };
+  const refund = onlyRow(
+    await tx
+      .insert(refunds)
+      .values({ ...values, id: newId('refund'), status: 'sending', ...startWaiting(now()) })
+      .returning(),
+  );
+  await countTakeback(tx, sellerOrderId, 'refunded', refund);
+  await announceRefund(deps, tx, 'created', { sale, refund });
+
+  if (sale.payment.stripeChargeId && refund.amount > 0) {
+    await jobs.enqueue(tx, checkRefundJob, { id: refund.id }, { delayMs: BACKSTOP_MS });
+    return refund;
+  }
+  const news = { status: 'succeeded', hasMoneyLeft: true, at: now() } as const;
+  await advanceRefund(deps, tx, await lockSale(tx, paymentId), refund, news);
+  return getRefund(tx, refund.id);
+}
+
+/** Sends a refund that was just recorded. If Stripe does not answer, its job carries on. */
+export async function sendNow(deps: Deps, refund: RefundRow): Promise<RefundRow> {
+  if (refund.status !== 'sending') return refund;
+  await sendRefund(deps, refund).catch((err: unknown) =>
+    deps.log.warn({ err, refundId: refund.id }, 'A job will send this refund'),
+  );
+  return getRefund(deps.db, refund.id);
+}

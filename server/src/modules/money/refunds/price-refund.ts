@@ -1,0 +1,127 @@
+import type { ItemCount, NewRefund, Refundable } from '@markethall/shared';
+import { currencyRules, priceProblem, proportion, sum } from '@markethall/shared/money';
+import { AppError, invalidField, invalidFields } from '../../../infra/errors';
+import { readerFormat, say, sayAmountProblem } from '../../../infra/words';
+import type { OrderItemRow, SellerOrderRow, Takeback } from '../../orders';
+import { inProportion, leftOf, withinLeft } from '../transfers/clawback-rules';
+import type { RefundRow } from './tables';
+
+/** A seller order with all that its refunds are worked out from. */
+export interface RefundBasis {
+  part: SellerOrderRow;
+  items: OrderItemRow[];
+  /** Failed ones too. */
+  refunds: RefundRow[];
+}
+
+export type PricedRefund = Takeback & Pick<RefundRow, 'lines' | 'shipping'>;
+
+export function refundableOf(basis: RefundBasis): Refundable {
+  const { part, items, refunds } = basis;
+  const standing = refunds.filter(({ status }) => status !== 'failed');
+  const refunded = standing.flatMap(({ lines }) => lines);
+  const lines = items.map(({ id, quantity }) => ({
+    itemId: id,
+    quantity: quantity - countOf(refunded, id),
+  }));
+
+  const { amount, platformFunded } = leftOf(part);
+  // Goods that cost the buyer nothing have no amount to use up, but can still come back.
+  const isUsedUp = amount === 0 && part.total > 0 && platformFunded === 0;
+  if (!part.paidAt || isUsedUp) return { amount: 0, shipping: 0, lines: [] };
+  const shipping = part.total - sum(items.map((item) => paidFor(item, part)));
+  return {
+    amount,
+    shipping: standing.some((refund) => refund.shipping > 0) ? 0 : shipping,
+    lines: lines.filter(({ quantity }) => quantity > 0),
+  };
+}
+
+export function priceRefund(
+  basis: RefundBasis,
+  request: NewRefund,
+  currency: string,
+): PricedRefund {
+  const { amount, lines = [], shipping } = request;
+  const { step } = currencyRules(currency);
+  const refundable = refundableOf(basis);
+  if (!basis.part.paidAt) throw new AppError('step_not_possible', say('refunds.nothingPaid'));
+  if (!amount === !(lines.length > 0 || shipping))
+    throw invalidField('amount', say('refunds.amountOrItems'));
+  if (!amount) return priceLines(basis, refundable, lines, Boolean(shipping), step);
+
+  if (amount > refundable.amount) {
+    throw tooLarge(
+      'amount',
+      say('refunds.amountLeft', { amount: readerFormat().money(refundable.amount, currency) }),
+    );
+  }
+  const problem = priceProblem(amount, currency);
+  if (problem) throw invalidField('amount', sayAmountProblem(problem, currency));
+  if (request.restock) throw invalidField('restock', say('refunds.restockNeedsItems'));
+  return { ...inProportion(basis.part, amount, step), lines: [], shipping: 0 };
+}
+
+export function countOf(lines: ItemCount[], itemId: string): number {
+  return sum(lines.filter((line) => line.itemId === itemId).map(({ quantity }) => quantity));
+}
+
+/** Throws unless that many of each are still there to refund. */
+export function checkLines(refundable: ItemCount[], lines: ItemCount[]): void {
+  for (const [index, { itemId, quantity }] of lines.entries()) {
+    const left = countOf(refundable, itemId);
+    if (quantity > left) {
+      throw tooLarge(
+        `lines.${index}.quantity`,
+        left > 0 ? say('refunds.quantityLeft', { left }) : say('refunds.noneLeft'),
+      );
+    }
+  }
+}
+
+function priceLines(
+  { part, items }: RefundBasis,
+  refundable: Refundable,
+  lines: ItemCount[],
+  withShipping: boolean,
+  step: number,
+): PricedRefund {
+  checkLines(refundable.lines, lines);
+  if (withShipping && refundable.shipping === 0)
+    throw tooLarge('shipping', say('refunds.noShippingLeft'));
+
+  /** The part of an item's figure that falls on the units now refunded. Unit by unit, it adds up. */
+  const ofLines = (figure: (item: OrderItemRow) => number): number =>
+    sum(
+      items.map((item) => {
+        const before = item.quantity - countOf(refundable.lines, item.id);
+        const upTo = (units: number): number =>
+          proportion(figure(item), units, item.quantity, step);
+        return upTo(before + countOf(lines, item.id)) - upTo(before);
+      }),
+    );
+
+  const shipping = withShipping ? refundable.shipping : 0;
+  const discount = ofLines((item) => item.discount);
+  const amount = ofLines((item) => paidFor(item, part)) + shipping;
+  const platformFunded = discount && proportion(part.platformFunded, discount, part.discount, step);
+
+  // The last of the money takes the last of everything, unless goods that cost nothing stay behind.
+  const staying = items.filter(({ id }) => countOf(refundable.lines, id) > countOf(lines, id));
+  const isLast = amount >= refundable.amount && staying.every((item) => paidFor(item, part) > 0);
+  const takeback = isLast
+    ? leftOf(part)
+    : withinLeft(part, { amount, platformFunded, commission: ofLines((item) => item.commission) });
+  return { ...takeback, lines, shipping: Math.min(shipping, takeback.amount) };
+}
+
+function paidFor(
+  { unitPrice, quantity, discount, tax }: OrderItemRow,
+  { taxIncluded }: SellerOrderRow,
+): number {
+  return unitPrice * quantity - discount + (taxIncluded > 0 ? 0 : tax);
+}
+
+function tooLarge(path: string, message: string): AppError {
+  return invalidFields([{ path, message }], 'refund_too_large');
+}

@@ -1,0 +1,46 @@
+import type { BuyerRefund, Refund } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { sayStored } from '../../../infra/stored-words';
+import { listItemRows, type SellerOrderRow } from '../../orders';
+import { toBurden } from '../transfers/clawback-rules';
+import type { RefundBasis } from './price-refund';
+import { type RefundRow, refunds } from './tables';
+
+export async function getRefund(db: Queryable, id: string): Promise<RefundRow> {
+  return onlyRow(await db.select().from(refunds).where(eq(refunds.id, id)));
+}
+
+export async function readBasis(db: Queryable, part: SellerOrderRow): Promise<RefundBasis> {
+  return {
+    part,
+    items: await listItemRows(db, part.id),
+    refunds: await db
+      .select()
+      .from(refunds)
+      .where(eq(refunds.sellerOrderId, part.id))
+      .orderBy(refunds.id),
+  };
+}
+
+export function toBuyerRefund(row: RefundRow, currency: string): BuyerRefund {
+  const { id, sellerOrderId, amount, reason, lines, shipping } = row;
+  const status = row.status === 'sending' ? 'pending' : row.status;
+  return {
+    id,
+    sellerOrderId,
+    amount,
+    currency,
+    status,
+    reason,
+    lines,
+    shipping,
+    createdAt: row.createdAt.toISOString(),
+  };
+}
+
+export function toRefund(row: RefundRow, currency: string): Refund {
+  const { note, restock, madeBy } = row;
+  const failure = row.failure && sayStored(row.failure);
+  return { ...toBuyerRefund(row, currency), ...toBurden(row), note, restock, madeBy, failure };
+}

@@ -1,0 +1,38 @@
+import type { refundsApi } from '@markethall/shared';
+import { forBoth, type HandlersOf } from '../../../infra/http/handler';
+import { getOrder, getPart, readerOf, withholdEarnings } from '../../orders';
+import { toBurden } from '../transfers/clawback-rules';
+import { cancelPaidOrder } from './cancel-paid-order';
+import { issueRefund } from './issue-refund';
+import { priceRefund, refundableOf } from './price-refund';
+import { readBasis, toRefund } from './queries';
+
+const REFUNDS = '/orders/:sellerOrderId/refunds';
+
+export const routes: HandlersOf<typeof refundsApi> = {
+  ...forBoth('GET', REFUNDS, async (deps, call) => {
+    const { db, currency } = deps;
+    const { params } = call;
+    const basis = await readBasis(db, await getPart(db, readerOf(params), params.sellerOrderId));
+    return withholdEarnings(deps, call, {
+      data: basis.refunds.map((row) => toRefund(row, currency)),
+      refundable: refundableOf(basis),
+    });
+  }),
+
+  ...forBoth('POST', REFUNDS, async (deps, { params, body }) => {
+    const part = await getPart(deps.db, readerOf(params), params.sellerOrderId);
+    const madeBy = params.sellerId ? 'seller' : 'owner';
+    return toRefund(await issueRefund(deps, part, { ...body, madeBy }), deps.currency);
+  }),
+
+  ...forBoth('POST', `${REFUNDS}/preview`, async ({ db, currency }, { params, body }) => {
+    const basis = await readBasis(db, await getPart(db, readerOf(params), params.sellerOrderId));
+    return toBurden(priceRefund(basis, body, currency));
+  }),
+
+  'POST /orders/:orderId/parts/:sellerOrderId/cancel': async (deps, { params }) => {
+    await cancelPaidOrder(deps, await getPart(deps.db, params, params.sellerOrderId));
+    return getOrder(deps, params.orderId);
+  },
+};

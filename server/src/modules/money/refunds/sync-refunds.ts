@@ -1,0 +1,80 @@
+import { and, eq } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { sweeper } from '../../../infra/jobs/sweep';
+import { listAll, onAccountOrPlatform } from '../../../infra/stripe/client';
+import type { StripeHint } from '../../../infra/stripe/inbox';
+import { DAY } from '../../../infra/time';
+import { accountOf, findPaymentByCharge, getPayment, type PaymentRow } from '../../orders';
+import { paidAndTakenBack } from '../payments/settle-payment';
+import { applyStripeRefund, hasFailed } from './apply-refund';
+import { getRefund } from './queries';
+import { sendRefund } from './send-refund';
+import { type RefundRow, refunds } from './tables';
+
+/**
+ * Brings every refund of a payment's charge into the books, and sends those of ours that Stripe
+ * turns out not to have.
+ */
+export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void> {
+  const { db, stripe } = deps;
+  if (!payment.stripeChargeId) return;
+  const findUnsent = (): Promise<RefundRow[]> =>
+    db
+      .select()
+      .from(refunds)
+      .where(and(eq(refunds.paymentId, payment.id), eq(refunds.status, 'sending')))
+      .orderBy(refunds.id);
+  // Before the list, as only a later list shows that a spent key has made no refund.
+  const spentKeys = new Map((await findUnsent()).map((refund) => [refund.id, refund.spentKeys]));
+  const listed = await listAll(
+    stripe.v1.refunds.list({ charge: payment.stripeChargeId, limit: 100 }, accountOf(payment)),
+  );
+  const oldestFirst = listed.reverse();
+
+  // Others are shared by what is left, so first comes all that changes that: failures, and ours.
+  const comesFirst = (refund: Stripe.Refund): boolean =>
+    hasFailed(refund) || Boolean(refund.metadata?.markethall_refund);
+  for (const refund of oldestFirst.filter(comesFirst))
+    await applyStripeRefund(deps, payment.id, refund);
+  for (const refund of await findUnsent())
+    await sendRefund(deps, { ...refund, spentKeys: spentKeys.get(refund.id) ?? 0 });
+  for (const refund of oldestFirst.filter((one) => !comesFirst(one)))
+    await applyStripeRefund(deps, payment.id, refund);
+}
+
+export const checkRefundJob: Job<{ id: string }> = {
+  name: 'refunds.check',
+  async run(deps, { id }) {
+    const { status, paymentId } = await getRefund(deps.db, id);
+    if (status === 'sending' || status === 'pending')
+      await syncRefunds(deps, await getPayment(deps.db, paymentId));
+  },
+};
+
+export const sweepRefundsJob = sweeper({
+  name: 'refunds.sweep',
+  table: refunds,
+  check: checkRefundJob,
+  longestPauseMs: DAY,
+});
+
+export const refundChangedJob: Job<StripeHint> = {
+  name: 'refunds.changed',
+  async run(deps, { objectId, account }) {
+    const { charge } = await deps.stripe.v1.refunds.retrieve(
+      objectId,
+      {},
+      onAccountOrPlatform(account),
+    );
+    const payment = await findPaymentByCharge(deps.db, charge, account);
+    if (payment) await syncRefunds(deps, payment);
+  },
+};
+
+export const catchUpRefundsJob: Job<{ paymentId: string }> = {
+  name: 'refunds.catch-up',
+  on: paidAndTakenBack,
+  run: async (deps, { paymentId }) => syncRefunds(deps, await getPayment(deps.db, paymentId)),
+};

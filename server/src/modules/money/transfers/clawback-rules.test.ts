@@ -1,0 +1,76 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { orders } from '../../../../test/random-orders';
+import { priceOrder } from '../../orders/pricing/price-order';
+import { priceRefund, refundableOf } from '../refunds/price-refund';
+import { leftOf, shareOut, toBurden } from './clawback-rules';
+
+const wishes = fc.array(
+  fc.record({ by: fc.constantFrom('amount', 'line', 'shipping'), pick: fc.nat() }),
+  { maxLength: 8 },
+);
+
+function requestFor({ by, pick }, refundable, step) {
+  const line = refundable.lines[pick % refundable.lines.length];
+  if (by === 'line' && line) return { lines: [{ ...line, quantity: 1 + (pick % line.quantity) }] };
+  if (by === 'shipping' && refundable.shipping) return { shipping: true };
+  return refundable.amount > 0 && { amount: step * (1 + (pick % (refundable.amount / step))) };
+}
+
+test('any refunds in a row, and then the rest, undo an order exactly, and no one ever bears less than nothing', () => {
+  const property = fc.property(orders, wishes, ({ baskets, discount, currency, step }, wished) => {
+    const [{ amounts, lines }] = priceOrder(baskets, discount, currency);
+    fc.pre(amounts.total > 0 && amounts.total < 99_999_990);
+    const part = {
+      ...amounts,
+      paidAt: new Date(),
+      refunded: 0,
+      disputed: 0,
+      commissionReturned: 0,
+      fundingReturned: 0,
+    };
+    const basis = {
+      part,
+      items: lines.map((line, index) => ({ ...line, id: `item${index}` })),
+      refunds: [],
+    };
+
+    function refund(request) {
+      if (!request) return;
+      const priced = priceRefund(basis, request, currency);
+      basis.refunds.push({ ...priced, status: 'succeeded' });
+      part.refunded += priced.amount;
+      part.commissionReturned += priced.commission;
+      part.fundingReturned += priced.platformFunded;
+      const figures = [
+        ...Object.values(toBurden(priced)),
+        ...Object.values(toBurden(leftOf(part))),
+      ];
+      expect(figures.filter((figure) => !(figure >= 0 && figure % step === 0))).toEqual([]);
+    }
+
+    for (const wish of wished) refund(requestFor(wish, refundableOf(basis), step));
+    refund(leftOf(part).amount > 0 && { amount: leftOf(part).amount });
+    const { lines: free } = refundableOf(basis);
+    refund(free.length > 0 && { lines: free });
+    expect([part.refunded, part.commissionReturned, part.fundingReturned]).toEqual([
+      amounts.total,
+      amounts.commission,
+      amounts.platformFunded,
+    ]);
+  });
+  fc.assert(property, { seed: 5, numRuns: 1500 });
+});
+
+test('a chargeback above its charge, as after a change in the exchange rate, is shared in full', () => {
+  const untouched = { refunded: 0, disputed: 0, commissionReturned: 0, fundingReturned: 0 };
+  const parts = [
+    { ...untouched, total: 4000, commission: 400, platformFunded: 0 },
+    { ...untouched, total: 3000, commission: 300, platformFunded: 0 },
+  ];
+
+  expect(shareOut(parts, 7140, 1).map(({ takeback }) => takeback)).toEqual([
+    { amount: 4080, commission: 400, platformFunded: 0 },
+    { amount: 3060, commission: 300, platformFunded: 0 },
+  ]);
+});

@@ -1,0 +1,91 @@
+import { sum } from '@markethall/shared/money';
+import { and, eq, isNull, sql } from 'drizzle-orm';
+import { lockName, type Transaction } from '../../../infra/db/database';
+import { prepared, type Slots } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import { fromUnixTime } from '../../../infra/time';
+import { postEntry } from '../ledger/post-entry';
+import { DROPPED } from './reversals';
+import type { Move, Sent } from './stripe-moves';
+import { transfers, type TransferRow } from './tables';
+
+const SENT = { status: 'sent', failure: null, isInDoubt: false, nextCheckAt: null } as const;
+
+const markSent = prepared(
+  (db, { id, stripeId, sentAt }: Slots<{ id: string; stripeId: string; sentAt: Date }>) =>
+    db
+      .update(transfers)
+      .set({ ...SENT, stripeId: sql`${stripeId}`, sentAt: sql`${sentAt}` })
+      .where(eq(transfers.id, id)),
+);
+
+export function recordSent(
+  { db }: Deps,
+  transfer: TransferRow,
+  { heldAgainst }: Move,
+  sent: Sent,
+): Promise<void> {
+  const sentAt = fromUnixTime(sent.created);
+  return db.transaction(async (tx) => {
+    await markSent(tx, { id: transfer.id, stripeId: sent.id, sentAt });
+    await book(tx, transfer, heldAgainst ?? sent.id, sentAt);
+  });
+}
+
+/**
+ * Someone who refunds in Stripe's dashboard may reverse the transfer or refund the fee there too.
+ * That counts towards ours, or the seller would bear it twice. Answers whether any did.
+ */
+export function countWhatWasDoneByHand(
+  { db, now }: Deps,
+  transfer: TransferRow,
+  { doneByHand, heldAgainst }: Move,
+): Promise<boolean> {
+  return db.transaction(async (tx) => {
+    await lockName(tx, `by-hand:${heldAgainst}`);
+    const isAlike = and(
+      eq(transfers.sellerOrderId, transfer.sellerOrderId),
+      eq(transfers.kind, transfer.kind),
+    );
+    const counted = await tx
+      .select()
+      .from(transfers)
+      .where(and(isAlike, eq(transfers.status, 'sent'), isNull(transfers.stripeId)));
+    const before = sum(
+      counted
+        .filter(({ reversesId }) => reversesId === transfer.reversesId)
+        .map(({ amount }) => amount),
+    );
+    const covered = Math.min(transfer.amount, doneByHand - before);
+    if (covered <= 0) return false;
+
+    const done = {
+      ...transfer,
+      ...SENT,
+      id: newId('transfer'),
+      amount: covered,
+      sentAt: now(),
+      busyUntil: null,
+    };
+    await tx.insert(transfers).values(done);
+    await book(tx, done, heldAgainst, done.sentAt);
+    const amount = transfer.amount - covered;
+    await tx
+      .update(transfers)
+      .set({ amount, refusals: transfer.refusals + 1, ...(amount === 0 && DROPPED) })
+      .where(eq(transfers.id, transfer.id));
+    return true;
+  });
+}
+
+function book(
+  tx: Transaction,
+  { id, kind, amount, sellerId, orderId }: TransferRow,
+  stripeId: string | undefined,
+  occurredAt: Date,
+): Promise<void> {
+  const toSeller = kind === 'reversal' ? -amount : amount;
+  const lines = { debit: { seller_balance: toSeller }, credit: { platform_balance: toSeller } };
+  return postEntry(tx, { kind, sourceId: id, stripeId, sellerId, orderId, occurredAt, ...lines });
+}

@@ -1,0 +1,60 @@
+import { fromStripeAmount, sum } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { onAccount } from '../../../infra/stripe/client';
+import { getSeller } from '../../people';
+import { addToDebts } from './debts';
+import { type TransferRow, transfers } from './tables';
+
+export const DROPPED = { status: 'dropped', nextCheckAt: null } as const;
+
+/**
+ * A refund can overtake its transfer. If that has certainly not been sent, it is made smaller and
+ * the reversal is dropped; if it may have been, the reversal has to wait.
+ */
+export function meetTransfer(
+  { db }: Deps,
+  reversal: TransferRow,
+): Promise<'reverse' | 'netted' | 'wait'> {
+  return db.transaction(async (tx) => {
+    const isTarget = eq(transfers.id, reversal.reversesId ?? '');
+    const target = onlyRow(await tx.select().from(transfers).where(isTarget).for('no key update'));
+    if (target.status === 'sent') return 'reverse';
+    if (target.isInDoubt) return 'wait';
+
+    const amount = target.amount - reversal.amount;
+    await tx
+      .update(transfers)
+      .set({ amount, ...(amount === 0 && DROPPED) })
+      .where(isTarget);
+    await tx.update(transfers).set(DROPPED).where(eq(transfers.id, reversal.id));
+    return 'netted';
+  });
+}
+
+/**
+ * After Stripe has refused a reversal: cuts it down to what the seller's balance holds, and makes
+ * the rest a debt. Answers whether any of it is left to try.
+ */
+export async function reverseWhatIsThere(
+  { db, stripe, currency }: Deps,
+  reversal: TransferRow,
+): Promise<boolean> {
+  const { id, sellerId, amount } = reversal;
+  const { stripeAccountId } = await getSeller(db, sellerId);
+  const { available, pending } = await stripe.v1.balance.retrieve({}, onAccount(stripeAccountId));
+  const funds = [...available, ...pending].filter((part) => part.currency === currency);
+  const held = fromStripeAmount(sum(funds.map((part) => part.amount)), currency);
+  // With enough there, it was refused for a reason that a smaller amount would not cure.
+  const toTry = held > 0 && held < amount ? held : 0;
+
+  await db.transaction(async (tx) => {
+    await tx
+      .update(transfers)
+      .set(toTry > 0 ? { amount: toTry } : DROPPED)
+      .where(eq(transfers.id, id));
+    await addToDebts(tx, [{ sellerId, amount: amount - toTry }]);
+  });
+  return toTry > 0;
+}

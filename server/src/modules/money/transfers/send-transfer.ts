@@ -1,0 +1,140 @@
+import { and, eq } from 'drizzle-orm';
+import { insertMany, withDefaults } from '../../../infra/db/bulk';
+import type { Transaction } from '../../../infra/db/database';
+import { executePrepared, prepared, type Slots } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
+import { newId } from '../../../infra/ids';
+import type { Job } from '../../../infra/jobs/job';
+import { planned } from '../../../infra/jobs/queue';
+import { startWaiting, sweeper } from '../../../infra/jobs/sweep';
+import { toStore } from '../../../infra/stored-words';
+import { isRefusal, isStoredFailure, messageOf } from '../../../infra/stripe/client';
+import { after, HOUR } from '../../../infra/time';
+import type { SellerOrderRow } from '../../orders';
+import { beginTurn, endTurn, keepingTurn, TURN_MS } from './lease';
+import { countWhatWasDoneByHand, recordSent } from './record-sent';
+import { meetTransfer, reverseWhatIsThere } from './reversals';
+import { lookUpMove } from './stripe-moves';
+import { type TransferRow, transfers } from './tables';
+
+type NewTransfer = Pick<
+  typeof transfers.$inferInsert,
+  'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId'
+> & {
+  id?: string;
+  status?: 'owed' | 'held';
+};
+
+export type OwedTransfer = NewTransfer & { part: SellerOrderRow };
+
+export function oweTransfer(
+  deps: Deps,
+  tx: Transaction,
+  part: SellerOrderRow,
+  transfer: NewTransfer,
+): Promise<void> {
+  return oweTransfers(deps, tx, [{ part, ...transfer }]);
+}
+
+export async function oweTransfers(
+  { jobs, now }: Deps,
+  tx: Transaction,
+  owed: OwedTransfer[],
+): Promise<void> {
+  if (owed.length === 0) return;
+  const rows = owed.map(
+    ({ part: { id: sellerOrderId, sellerId, orderId }, status = 'owed', ...transfer }) =>
+      withDefaults(transfers, {
+        ...transfer,
+        id: transfer.id ?? newId('transfer'),
+        status,
+        sellerId,
+        sellerOrderId,
+        orderId,
+        createdAt: now(),
+        ...startWaiting(now()),
+        ...(status === 'held' && { nextCheckAt: null }),
+      }),
+  );
+  await executePrepared(tx, insertMany(transfers, rows));
+  const due = rows.filter(({ status }) => status === 'owed');
+  await jobs.enqueueAll(
+    tx,
+    due.map(({ id }) => planned(sendTransferJob, { id })),
+  );
+}
+
+const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
+  db
+    .select({ id: transfers.id })
+    .from(transfers)
+    .where(and(eq(transfers.reversesId, id), eq(transfers.status, 'owed'))),
+);
+
+/** Sends a transfer that is owed, exactly once. One that Stripe refuses is left to the sweeper. */
+export async function sendTransfer(deps: Deps, id: string): Promise<void> {
+  const { db, jobs, now } = deps;
+  const [transfer] = await beginTurn(db, { id, now: now(), until: after(now(), TURN_MS) });
+  if (!transfer) return waitForTurn(deps, id);
+
+  let goesAgain: boolean;
+  try {
+    goesAgain = await keepingTurn(deps, id, () => takeTurn(deps, transfer));
+  } catch (error) {
+    const refusals = isStoredFailure(error) ? transfer.refusals + 1 : undefined;
+    await db
+      .update(transfers)
+      .set({ failure: toStore('settlement.stripeSilent'), busyUntil: null, refusals })
+      .where(eq(transfers.id, id));
+    throw error;
+  }
+  await endTurn(db, { id });
+  if (goesAgain) await jobs.enqueue(db, sendTransferJob, { id });
+
+  // Reversals that found it in doubt can go on now. Any that this misses, the sweeper finds.
+  for (const reversal of await selectOwedReversals(db, { id }))
+    await jobs.enqueue(db, sendTransferJob, reversal);
+}
+
+export const sendTransferJob: Job<{ id: string }> = {
+  name: 'settlement.send-transfer',
+  run: (deps, { id }) => sendTransfer(deps, id),
+};
+
+export const sweepTransfersJob = sweeper({
+  name: 'settlement.sweep-transfers',
+  table: transfers,
+  check: sendTransferJob,
+  longestPauseMs: 6 * HOUR,
+});
+
+/** Whoever has the turn may have died. */
+async function waitForTurn({ db, jobs }: Deps, id: string): Promise<void> {
+  if ((await db.$count(transfers, and(eq(transfers.id, id), eq(transfers.status, 'owed')))) > 0) {
+    await jobs.enqueue(db, sendTransferJob, { id }, { key: `turn:${id}`, delayMs: TURN_MS / 2 });
+  }
+}
+
+/** Answers whether it should be tried again at once. */
+async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {
+  const { db, log } = deps;
+  const isReversal = transfer.kind === 'reversal';
+  if (isReversal && (await meetTransfer(deps, transfer)) !== 'reverse') return false;
+
+  try {
+    const move = await lookUpMove(deps, transfer);
+    const mayBeDone = !move.earlier && move.doneByHand > 0;
+    if (mayBeDone && (await countWhatWasDoneByHand(deps, transfer, move))) return true;
+    await recordSent(deps, transfer, move, move.earlier ?? (await move.make()));
+    return false;
+  } catch (err) {
+    if (!isRefusal(err)) throw err;
+    await db
+      .update(transfers)
+      .set({ failure: messageOf(err), refusals: transfer.refusals + 1, isInDoubt: false })
+      .where(eq(transfers.id, transfer.id));
+    if (isReversal) return reverseWhatIsThere(deps, transfer);
+    log.warn({ err, transferId: transfer.id }, 'Stripe refused a transfer, which stays owed');
+    return false;
+  }
+}

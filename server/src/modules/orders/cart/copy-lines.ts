@@ -1,0 +1,37 @@
+import { MAX_LINES } from '@markethall/shared';
+import type { Transaction } from '../../../infra/db/database';
+import { newId } from '../../../infra/ids';
+import { canBeSold, findOffersFor } from '../../catalogue';
+import { changeLines } from './store';
+import type { CartLine } from './tables';
+
+const COPY = 'linecopy';
+
+type Wanted = Pick<CartLine, 'variantId' | 'quantity' | 'seenPrice'>;
+
+/** Adds what a cart lacks of another's lines. Answers how many are not on sale any more. */
+export async function copyLines(
+  tx: Transaction,
+  cartId: string,
+  wanted: Wanted[],
+): Promise<number> {
+  const offers = await findOffersFor(tx, wanted);
+  const onSale = wanted.filter(({ variantId }) => {
+    const offer = offers.get(variantId);
+    return offer && canBeSold(offer);
+  });
+  await changeLines(tx, cartId, (lines) => {
+    const present = new Set(lines.map(({ variantId }) => variantId));
+    const copies = onSale
+      .filter(({ variantId }) => !present.has(variantId))
+      .slice(0, Math.max(MAX_LINES - lines.length, 0))
+      .map((line) => ({ ...line, id: newId(COPY), isSavedForLater: false }));
+    return [...lines, ...copies];
+  });
+  return wanted.length - onSale.length;
+}
+
+/** A copy that meets its original at a sign-in is the same wish, not a second one. */
+export function isCopy({ id }: CartLine): boolean {
+  return id.startsWith(`${COPY}_`);
+}

@@ -1,0 +1,26 @@
+import { and, eq, exists, gte, like, lt, not } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/pg-core';
+import { GUEST_LIFETIME_MS } from '../../../infra/http/guest-key';
+import type { Job } from '../../../infra/jobs/job';
+import { after } from '../../../infra/time';
+import { cartLines } from './tables';
+
+/** Deletes the carts of guests whose cookie has run out. A user's cart is kept for good. */
+export const pruneGuestCartsJob: Job = {
+  name: 'cart.prune-guests',
+  schedule: '50 3 * * *',
+  background: true,
+  run({ db, now }) {
+    const cutOff = after(now(), -GUEST_LIFETIME_MS);
+    const other = alias(cartLines, 'other');
+    const isInUse = exists(
+      db
+        .select()
+        .from(other)
+        .where(and(eq(other.cartId, cartLines.cartId), gte(other.changedAt, cutOff))),
+    );
+    return db
+      .delete(cartLines)
+      .where(and(lt(cartLines.changedAt, cutOff), like(cartLines.cartId, 'guest%'), not(isInUse)));
+  },
+};

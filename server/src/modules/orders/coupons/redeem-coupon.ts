@@ -1,0 +1,148 @@
+import { currencyRules } from '@markethall/shared/money';
+import { and, eq, inArray, isNull, notInArray, or, sql } from 'drizzle-orm';
+import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { type AppError, invalidFields } from '../../../infra/errors';
+import { readerFormat, say } from '../../../infra/words';
+import { type Basket, discountOn, linesUnder, subtotalOf } from '../pricing/price-order';
+import { statusOf } from './coupons';
+import { couponRedemptions, type CouponRow, coupons } from './tables';
+
+export interface Redeemer {
+  /** A buyer is known by their e-mail address. A dry run may not have one yet. */
+  email: string | undefined;
+  /** Their unpaid orders, which this checkout would replace and so are not held against them. */
+  openOrderIds: string[];
+}
+
+/**
+ * The coupon with this code, or why it cannot be used. Shops choose their codes by themselves, so
+ * several may match: the buyer gets the one that takes off most.
+ */
+export async function chooseCoupon(
+  deps: Deps,
+  code: string,
+  baskets: Basket[],
+  redeemer: Redeemer,
+): Promise<CouponRow | AppError> {
+  const { db, currency, now } = deps;
+  const sellerIds = baskets.map(({ sellerId }) => sellerId);
+  const candidates = await db
+    .select()
+    .from(coupons)
+    .where(
+      and(
+        eq(coupons.code, code),
+        or(isNull(coupons.sellerId), inArray(coupons.sellerId, sellerIds)),
+      ),
+    )
+    .orderBy(coupons.id);
+
+  const subtotalUnder = (coupon: CouponRow): number => subtotalOf(linesUnder(coupon, baskets));
+  const worth = (coupon: CouponRow): number =>
+    discountOn(subtotalUnder(coupon), coupon, currencyRules(currency).step);
+  let firstRefusal: AppError | undefined;
+  for (const coupon of candidates.sort((a, b) => worth(b) - worth(a))) {
+    const refusal =
+      (await findRefusal(db, coupon, redeemer, now())) ??
+      checkMinimum(coupon, subtotalUnder(coupon), currency);
+    if (!refusal) return coupon;
+    firstRefusal ??= refusal;
+  }
+  return firstRefusal ?? refuse('invalid_coupon', say('pricing.coupons.unknown'));
+}
+
+/** Takes one use of a coupon for an order, or throws if others were quicker. */
+export async function redeemCoupon(
+  tx: Transaction,
+  couponId: string,
+  order: { id: string; email: string; createdAt: Date },
+): Promise<void> {
+  const isThisOne = eq(coupons.id, couponId);
+  const coupon = onlyRow(await tx.select().from(coupons).where(isThisOne).for('no key update'));
+  const refusal = await findRefusal(
+    tx,
+    coupon,
+    { email: order.email, openOrderIds: [] },
+    order.createdAt,
+  );
+  if (refusal) throw refusal;
+
+  await tx
+    .update(coupons)
+    .set({ redemptions: coupon.redemptions + 1 })
+    .where(isThisOne);
+  await tx.insert(couponRedemptions).values({ orderId: order.id, couponId, email: order.email });
+}
+
+export async function releaseCoupon(tx: Transaction, orderId: string): Promise<void> {
+  const [released] = await tx
+    .delete(couponRedemptions)
+    .where(eq(couponRedemptions.orderId, orderId))
+    .returning();
+  if (!released) return;
+  await tx
+    .update(coupons)
+    .set({ redemptions: sql`${coupons.redemptions} - 1` })
+    .where(eq(coupons.id, released.couponId));
+}
+
+async function findRefusal(
+  db: Queryable,
+  coupon: CouponRow,
+  { email, openOrderIds }: Redeemer,
+  now: Date,
+): Promise<AppError | undefined> {
+  const { code, maxPerBuyer } = coupon;
+  const status = statusOf(coupon, now);
+  if (status === 'off') return refuse('invalid_coupon', say('pricing.coupons.unknown'));
+  if (status === 'ended') return refuse('invalid_coupon', say('pricing.coupons.expired', { code }));
+  if (status === 'scheduled')
+    return refuse('invalid_coupon', say('pricing.coupons.notYetValid', { code }));
+
+  const isOfCoupon = eq(couponRedemptions.couponId, coupon.id);
+  if (status === 'used_up') {
+    const held = await db.$count(
+      couponRedemptions,
+      and(isOfCoupon, inArray(couponRedemptions.orderId, openOrderIds)),
+    );
+    if (statusOf({ ...coupon, redemptions: coupon.redemptions - held }, now) === 'used_up') {
+      return refuse('coupon_used_up', say('pricing.coupons.usedUp', { code }));
+    }
+  }
+  if (maxPerBuyer && email) {
+    const isTheirs = and(
+      eq(couponRedemptions.email, email),
+      notInArray(couponRedemptions.orderId, openOrderIds),
+    );
+    if ((await db.$count(couponRedemptions, and(isOfCoupon, isTheirs))) >= maxPerBuyer) {
+      return refuse('coupon_used_up', say('pricing.coupons.usedUpByBuyer', { code }));
+    }
+  }
+  return undefined;
+}
+
+function checkMinimum(
+  { code, minimum, sellerId }: CouponRow,
+  subtotal: number,
+  currency: string,
+): AppError | undefined {
+  if (minimum === null || subtotal >= minimum) return undefined;
+  const values = { code, amount: readerFormat().money(minimum, currency) };
+  return refuse(
+    'invalid_coupon',
+    say(sellerId ? 'pricing.coupons.belowShopMinimum' : 'pricing.coupons.belowMinimum', values),
+  );
+}
+
+function refuse(code: 'invalid_coupon' | 'coupon_used_up', message: string): AppError {
+  return invalidFields([{ path: 'couponCode', message }], code);
+}
+
+/** The uses still count towards their coupons' limits. */
+export async function forgetRedeemer(tx: Transaction, orderIds: string[]): Promise<void> {
+  await tx
+    .update(couponRedemptions)
+    .set({ email: '' })
+    .where(inArray(couponRedemptions.orderId, orderIds));
+}

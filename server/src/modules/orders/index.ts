@@ -1,0 +1,119 @@
+// Pricing, tax, coupons, orders and the cart.
+import type { Feature } from '../../infra/feature';
+import { cart } from './cart/feature';
+import { coupons } from './coupons/feature';
+import { orders } from './orders/feature';
+import { pricing } from './pricing/feature';
+
+export const ordersFeatures: Feature[] = [pricing, coupons, orders, cart];
+
+export { copyLines } from './cart/copy-lines';
+export { joinCarts } from './cart/join-carts';
+export { readCart } from './cart/read-cart';
+export {
+  cartIdOf,
+  identifyShopper,
+  problemOf,
+  readStanding,
+  type Shopper,
+  type Standing,
+  stockFor,
+} from './cart/shopper';
+export { findLines } from './cart/store';
+export { takeBoughtFromCart } from './cart/take-bought';
+export { hasCoupon } from './coupons/coupons';
+export { chooseCoupon, redeemCoupon, releaseCoupon } from './coupons/redeem-coupon';
+export { announceOrders } from './orders/announce-orders';
+export { getOrder, listBuyerOrders } from './orders/buyer-orders';
+export {
+  endUnpaid,
+  flagFraudWarning,
+  markPaid,
+  type Receipt,
+  requestCancellation,
+  savePaymentPage,
+  type UnpaidEnd,
+} from './orders/change-payment';
+export { claimGuestOrders } from './orders/claim-guest-orders';
+export {
+  countTakeback,
+  listItemRows,
+  lockSale,
+  partOf,
+  restockItems,
+  type Sale,
+  type Takeback,
+} from './orders/clawbacks';
+export {
+  directPaymentAwaited,
+  orderDispatched,
+  paymentFailed,
+  paymentSettled,
+} from './orders/events';
+export {
+  accountOf,
+  findClaimedInvoices,
+  findPaymentByCharge,
+  findPaymentBySession,
+  getPayment,
+  listPayments,
+} from './orders/find-payments';
+export { FREE_SHIPPING } from './orders/free-shipping';
+export { holdsOrder } from './orders/holds-order';
+export { findOpenItems, type OpenItem } from './orders/open-orders';
+export { dueDateOf, isPending, isTaken, movePayment } from './orders/payment-status';
+export { partsBoughtBy, refuseOrders } from './orders/personal-data';
+export {
+  type NewOrder,
+  type NewPart,
+  type NewPayment,
+  type PlacedOrder,
+  type PlacedPayment,
+  placeOrder,
+} from './orders/place-order';
+export {
+  addUpTotals,
+  findItems,
+  partColumns,
+  type PartRow,
+  toOrderPart,
+} from './orders/read-seller-orders';
+export { cancelFulfilment, recordFulfilment } from './orders/record-fulfilment';
+export {
+  getPart,
+  getSellerOrder,
+  isVisibleTo,
+  type Reader,
+  readerOf,
+  type Staff,
+} from './orders/seller-orders';
+export { withholdEarnings } from './orders/withhold-earnings';
+export { findCommission } from './pricing/commission';
+export {
+  type Amounts,
+  type Basket,
+  type Discount,
+  type Line,
+  type Priced,
+  priceOrder,
+  subtotalOf,
+} from './pricing/price-order';
+export { releaseCategoryRates } from './pricing/release-category-rates';
+export { deliveryOptions, findShippingRates } from './pricing/shipping-rates';
+export { findTaxRates } from './tax/tax-rates';
+
+// For joins and foreign keys. Lint refuses a write from another module.
+export { cartLines } from './cart/tables';
+export type { CouponRow } from './coupons/tables';
+export {
+  type OrderItemRow,
+  orderItems,
+  type OrderRow,
+  orders,
+  type PaymentRow,
+  payments,
+  type SellerOrderRow,
+  sellerOrders,
+} from './orders/tables';
+export { commissionRates, type ShippingRateRow } from './pricing/tables';
+export type { TaxRateRow } from './tax/tables';

@@ -1,0 +1,106 @@
+import { and, eq, inArray, not, sql } from 'drizzle-orm';
+import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { returnStock } from '../../catalogue';
+import { movePayment } from './payment-status';
+import { orderItems, type PaymentRow, payments, type SellerOrderRow, sellerOrders } from './tables';
+
+/** What Stripe reports of a payment that has cleared. */
+export interface Receipt {
+  paidAt: Date;
+  stripeIntentId?: string;
+  stripeChargeId?: string;
+  stripeInvoiceId?: string;
+  /** Given for an invoice, whose fee Stripe works out itself. */
+  commission?: number;
+  /** Whether a refund or a dispute came before we knew of the payment. */
+  isTakenBack?: boolean;
+}
+
+export type UnpaidEnd = 'failed' | 'expired' | 'cancelled';
+
+const isAwaited = eq(payments.status, 'awaiting_payment');
+
+/**
+ * Answers whether the payment is still wanted; if not, no one may be sent to the page. Whoever is
+ * cancelling it at this moment does not know of the page, and so would leave it open.
+ */
+export async function savePaymentPage(
+  db: Queryable,
+  paymentId: string,
+  page: Pick<PaymentRow, 'stripeSessionId' | 'url'>,
+): Promise<boolean> {
+  const { rowCount } = await db
+    .update(payments)
+    .set(page)
+    .where(and(eq(payments.id, paymentId), isAwaited, not(payments.isCancelRequested)));
+  return rowCount === 1;
+}
+
+export function requestCancellation(db: Queryable, orderId: string): Promise<PaymentRow[]> {
+  return db
+    .update(payments)
+    .set({ isCancelRequested: true })
+    .where(and(eq(payments.orderId, orderId), isAwaited))
+    .returning();
+}
+
+/** Answers what was paid for, or nothing if the payment had ended before. */
+export async function markPaid(
+  tx: Transaction,
+  paymentId: string,
+  { paidAt, commission, isTakenBack, ...stripeIds }: Receipt,
+): Promise<{ payment: PaymentRow; parts: SellerOrderRow[] } | undefined> {
+  const payment = await movePayment(tx, paymentId, 'paid', stripeIds);
+  if (!payment) return undefined;
+
+  const asCharged = commission !== undefined && {
+    commission,
+    sellerShare: sql`${sellerOrders.total} - ${commission}`,
+  };
+  const parts = await tx
+    .update(sellerOrders)
+    .set({ paidAt, isConfirmed: true, ...asCharged })
+    .where(eq(sellerOrders.paymentId, paymentId))
+    .returning();
+  if (asCharged) {
+    await tx
+      .update(orderItems)
+      .set({ commission })
+      .where(eq(orderItems.sellerOrderId, onlyRow(parts).id));
+  }
+  return { payment, parts };
+}
+
+/** Ends a payment and restocks. Answers what it was for, or nothing if it had ended before. */
+export async function endUnpaid(
+  deps: Deps,
+  tx: Transaction,
+  paymentId: string,
+  status: UnpaidEnd,
+): Promise<SellerOrderRow[] | undefined> {
+  if (!(await movePayment(tx, paymentId, status, { endedAt: deps.now() }))) return undefined;
+  const parts = await tx.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId));
+  const reserved = await tx
+    .select()
+    .from(orderItems)
+    .where(
+      and(
+        inArray(
+          orderItems.sellerOrderId,
+          parts.map(({ id }) => id),
+        ),
+        orderItems.tookStock,
+      ),
+    );
+  await returnStock(deps, tx, reserved);
+  return parts;
+}
+
+export async function flagFraudWarning(
+  db: Queryable,
+  paymentId: string,
+  hasFraudWarning: boolean,
+): Promise<void> {
+  await db.update(payments).set({ hasFraudWarning }).where(eq(payments.id, paymentId));
+}

@@ -1,0 +1,23 @@
+import { and, eq, inArray, isNull } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import type { Job } from '../../../infra/jobs/job';
+import { emailVerified, users } from '../../people';
+import { orders } from './tables';
+
+/** Gives a user the orders that were placed as a guest with their address, if that is verified. */
+export async function claimGuestOrders(db: Queryable, userId: string): Promise<void> {
+  const verifiedAddress = db
+    .select({ email: users.email })
+    .from(users)
+    .where(and(eq(users.id, userId), users.emailVerified));
+  await db
+    .update(orders)
+    .set({ buyerId: userId })
+    .where(and(isNull(orders.buyerId), inArray(orders.email, verifiedAddress)));
+}
+
+export const claimGuestOrdersJob: Job<{ userId: string }> = {
+  name: 'orders.claim-guest-orders',
+  on: emailVerified,
+  run: ({ db }, { userId }) => claimGuestOrders(db, userId),
+};

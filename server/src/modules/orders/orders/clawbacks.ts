@@ -1,0 +1,85 @@
+import { eq, sql } from 'drizzle-orm';
+import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { returnStock } from '../../catalogue';
+import {
+  type OrderItemRow,
+  orderItems,
+  type PaymentRow,
+  payments,
+  type SellerOrderRow,
+  sellerOrders,
+} from './tables';
+
+/** What a refund or a dispute takes back of a seller order's total, commission and funding. */
+export interface Takeback {
+  amount: number;
+  commission: number;
+  platformFunded: number;
+}
+
+export interface Sale {
+  payment: PaymentRow;
+  /** By seller, which is the order that debts are locked in. */
+  parts: SellerOrderRow[];
+}
+
+/** Makes everything else that would take from this payment wait for the transaction. */
+export async function lockSale(tx: Transaction, paymentId: string): Promise<Sale> {
+  const payment = onlyRow(
+    await tx.select().from(payments).where(eq(payments.id, paymentId)).for('no key update'),
+  );
+  const parts = await tx
+    .select()
+    .from(sellerOrders)
+    .where(eq(sellerOrders.paymentId, paymentId))
+    .orderBy(sellerOrders.sellerId)
+    .for('no key update');
+  return { payment, parts };
+}
+
+export function partOf({ parts }: Sale, sellerOrderId: string): SellerOrderRow {
+  return onlyRow(parts.filter(({ id }) => id === sellerOrderId));
+}
+
+export function listItemRows(db: Queryable, sellerOrderId: string): Promise<OrderItemRow[]> {
+  return db
+    .select()
+    .from(orderItems)
+    .where(eq(orderItems.sellerOrderId, sellerOrderId))
+    .orderBy(orderItems.id);
+}
+
+/** Counts a takeback against a seller order or, with a `sign` of -1, no longer. */
+export async function countTakeback(
+  tx: Transaction,
+  sellerOrderId: string,
+  as: 'refunded' | 'disputed',
+  takeback: Takeback,
+  sign: 1 | -1 = 1,
+): Promise<void> {
+  await tx
+    .update(sellerOrders)
+    .set({
+      [as]: sql`${sellerOrders[as]} + ${sign * takeback.amount}`,
+      commissionReturned: sql`${sellerOrders.commissionReturned} + ${sign * takeback.commission}`,
+      fundingReturned: sql`${sellerOrders.fundingReturned} + ${sign * takeback.platformFunded}`,
+    })
+    .where(eq(sellerOrders.id, sellerOrderId));
+}
+
+/** Puts back in stock as many of each item as it takes for `restocked` to reach `upTo`. */
+export async function restockItems(
+  deps: Deps,
+  tx: Transaction,
+  items: (OrderItemRow & { upTo: number })[],
+): Promise<void> {
+  const behind = items.filter(({ upTo, restocked }) => upTo > restocked);
+  for (const { id, upTo } of behind)
+    await tx.update(orderItems).set({ restocked: upTo }).where(eq(orderItems.id, id));
+  await returnStock(
+    deps,
+    tx,
+    behind.map(({ variantId, upTo, restocked }) => ({ variantId, quantity: upTo - restocked })),
+  );
+}

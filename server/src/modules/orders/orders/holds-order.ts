@@ -1,0 +1,23 @@
+import { eq } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import { prepared, type Slots } from '../../../infra/db/prepared';
+import type { User } from '../../../infra/http/handler';
+import { tokensMatch } from '../../../infra/ids';
+import { orders } from './tables';
+
+const selectHolder = prepared((db, { orderId }: Slots<{ orderId: string }>) =>
+  db
+    .select({ buyerId: orders.buyerId, token: orders.token })
+    .from(orders)
+    .where(eq(orders.id, orderId)),
+);
+
+export async function holdsOrder(
+  db: Queryable,
+  orderId: string,
+  { user, token }: { user: User | null; token?: string },
+): Promise<boolean> {
+  const [order] = await selectHolder(db, { orderId });
+  if (!order) return false;
+  return order.buyerId === user?.id || tokensMatch(token ?? '', order.token);
+}

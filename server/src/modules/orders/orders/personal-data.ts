@@ -1,0 +1,112 @@
+import { and, eq, inArray, isNotNull, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { QueryBuilder } from 'drizzle-orm/pg-core';
+import type { Transaction } from '../../../infra/db/database';
+import { everyPage } from '../../../infra/db/paging';
+import { AppError } from '../../../infra/errors';
+import type { PersonalData } from '../../../infra/feature';
+import { forgetAnswersAbout } from '../../../infra/http/forget-answers';
+import { readerFormat, say } from '../../../infra/words';
+import { dropUnsentMail } from '../../core';
+import { listShopsOwnedAlone, refuseUnfinishedShops } from '../../people';
+import { forgetRedeemer } from '../coupons/redeem-coupon';
+import { listEveryOrderOf } from './buyer-orders';
+import { orders, payments, sellerOrders } from './tables';
+
+/** It waits for its payment, or for goods that are paid and not refunded. */
+const isUnderWay = or(
+  inArray(payments.status, ['awaiting_payment', 'processing']),
+  and(
+    eq(payments.status, 'paid'),
+    isNotNull(sellerOrders.delivery),
+    inArray(sellerOrders.fulfilment, ['unfulfilled', 'shipped', 'ready_for_pickup']),
+    sql`(${sellerOrders.total} = 0 or ${sellerOrders.refunded} + ${sellerOrders.disputed} < ${sellerOrders.total})`,
+  ),
+);
+
+export const personalData: PersonalData = {
+  async export(deps, user) {
+    const placed = [];
+    for await (const order of everyPage((page) => listEveryOrderOf(deps, user.id, page)))
+      placed.push(order);
+    return { orders: placed };
+  },
+
+  async erase(_deps, tx, user) {
+    refuseOrders('orders', await listUnderWay(tx, eq(orders.buyerId, user.id)));
+    await refuseUnfinishedShops(
+      tx,
+      user.id,
+      'orders',
+      async (sellerId) => (await listUnderWay(tx, eq(sellerOrders.sellerId, sellerId))).length > 0,
+    );
+    await forgetBuyer(tx, user.id);
+    for (const { id } of await listShopsOwnedAlone(tx, user.id)) await forgetSeller(tx, id);
+  },
+};
+
+/** A subquery for the ids of the seller orders that someone has bought. */
+export function partsBoughtBy(userId: string): SQLWrapper {
+  return new QueryBuilder({ casing: 'snake_case' })
+    .select({ id: sellerOrders.id })
+    .from(sellerOrders)
+    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .where(eq(orders.buyerId, userId));
+}
+
+/** Refuses to delete a buyer's account over these orders, if there are any. */
+export function refuseOrders(
+  what: 'orders' | 'returns' | 'disputes',
+  found: { number: number }[],
+): void {
+  const numbers = [...new Set(found.map(({ number }) => String(number)))];
+  if (numbers.length === 0) return;
+  const values = { count: numbers.length, numbers: readerFormat().list(numbers) };
+  throw new AppError('step_not_possible', say(`privacy.buyer.${what}`, values));
+}
+
+function listUnderWay(tx: Transaction, whose: SQL): Promise<{ number: number }[]> {
+  return tx
+    .select({ number: orders.number })
+    .from(sellerOrders)
+    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+    .where(and(whose, isUnderWay))
+    .orderBy(orders.number);
+}
+
+async function forgetBuyer(tx: Transaction, userId: string): Promise<void> {
+  await tx
+    .update(orders)
+    .set({
+      buyerName: null,
+      email: '',
+      shippingAddress: null,
+      guestKey: null,
+      locale: null,
+      // So that the links in old mail stop working.
+      token: sql`gen_random_uuid()`,
+    })
+    .where(eq(orders.buyerId, userId));
+  // A carrier tells whoever has the number where the parcel went.
+  const parts = await tx
+    .update(sellerOrders)
+    .set({ tracking: null })
+    .where(inArray(sellerOrders.id, partsBoughtBy(userId)))
+    .returning();
+
+  const ids = parts.flatMap(({ id, orderId, paymentId }) => [id, orderId, paymentId]);
+  await forgetRedeemer(
+    tx,
+    parts.map(({ orderId }) => orderId),
+  );
+  await forgetAnswersAbout(tx, ids);
+  await dropUnsentMail(tx, ids);
+}
+
+/** A sale keeps a copy of the shop's bank details, and of its pickup place, which may be a home. */
+async function forgetSeller(tx: Transaction, sellerId: string): Promise<void> {
+  await tx
+    .update(sellerOrders)
+    .set({ bankDetails: null, delivery: sql`${sellerOrders.delivery} || '{"details": ""}'` })
+    .where(eq(sellerOrders.sellerId, sellerId));
+}

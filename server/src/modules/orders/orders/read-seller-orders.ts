@@ -1,0 +1,97 @@
+import type { OrderItem, OrderPart, ShopName, Totals } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
+import { groupBy } from '../../../infra/collections';
+import type { Queryable } from '../../../infra/db/database';
+import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
+import { toCoverImage } from '../../../infra/storage/pictures';
+import { products, variants } from '../../catalogue';
+import { shopName } from '../../people';
+import { sayDelivery } from './free-shipping';
+import { dueDateOf } from './payment-status';
+import { orderItems, type PaymentRow, payments, type SellerOrderRow, sellerOrders } from './tables';
+import { timelineOf } from './timeline';
+
+/** What `toOrderPart` needs, from a query that joins `sellerOrders`, `sellers` and `payments`. */
+export const partColumns = { part: sellerOrders, shop: shopName, payment: payments };
+
+export interface PartRow {
+  part: SellerOrderRow;
+  shop: ShopName;
+  payment: PaymentRow;
+}
+
+export type ItemsByPart = Map<string, OrderItem[]>;
+
+type PricedTotals = Omit<Totals, 'refunded'>;
+
+const selectItems = prepared((db, { sellerOrderIds }: Slots<{ sellerOrderIds: string[] }>) => {
+  const { id, variantId, title, variantTitle, sku, quantity, unitPrice, interval, trialDays } =
+    orderItems;
+  return db
+    .select({
+      item: { id, variantId, title, variantTitle, sku, quantity, unitPrice, interval, trialDays },
+      sellerOrderId: orderItems.sellerOrderId,
+      productSlug: products.slug,
+      pictures: products.pictures,
+    })
+    .from(orderItems)
+    .innerJoin(variants, eq(variants.id, orderItems.variantId))
+    .innerJoin(products, eq(products.id, variants.productId))
+    .where(isInList(orderItems.sellerOrderId, sellerOrderIds))
+    .orderBy(orderItems.id);
+});
+
+export async function findItems(db: Queryable, sellerOrderIds: string[]): Promise<ItemsByPart> {
+  const rows = await selectItems(db, { sellerOrderIds });
+
+  const groups = [...groupBy(rows, ({ sellerOrderId }) => sellerOrderId)];
+  return new Map(
+    groups.map(([sellerOrderId, own]) => [
+      sellerOrderId,
+      own.map(({ item, productSlug, pictures }) => ({
+        ...item,
+        productSlug,
+        image: toCoverImage(pictures),
+      })),
+    ]),
+  );
+}
+
+export function toOrderPart({ part, shop, payment }: PartRow, items: ItemsByPart): OrderPart {
+  const { id, sellerId, refunded, taxRate, bankDetails, delivery, fulfilment, tracking } = part;
+  const { status, method, stripeAccountId } = payment;
+  const isDue = method !== 'stripe' && status === 'awaiting_payment';
+  return {
+    id,
+    sellerId,
+    shop,
+    status,
+    items: items.get(id) ?? [],
+    ...addUpTotals([part]),
+    refunded,
+    taxRate,
+    payment: {
+      method,
+      payee: method === 'stripe' && !stripeAccountId ? 'marketplace' : 'shop',
+      bankDetails,
+      dueAt: isDue ? dueDateOf(payment).toISOString() : null,
+    },
+    delivery: delivery && sayDelivery(delivery),
+    fulfilment,
+    tracking,
+    timeline: timelineOf(part, payment),
+  };
+}
+
+export function addUpTotals(parts: PricedTotals[]): PricedTotals {
+  const of = (field: keyof PricedTotals): number => sum(parts.map((part) => part[field]));
+  return {
+    subtotal: of('subtotal'),
+    discount: of('discount'),
+    shipping: of('shipping'),
+    tax: of('tax'),
+    taxIncluded: of('taxIncluded'),
+    total: of('total'),
+  };
+}

@@ -1,0 +1,29 @@
+import type { ordersApi } from '@markethall/shared';
+import type { HandlersOf } from '../../../infra/http/handler';
+import { getOrder, listBuyerOrders } from './buyer-orders';
+import { claimGuestOrders } from './claim-guest-orders';
+import { getSellerOrder, listSellerOrders } from './seller-orders';
+import { withholdEarnings } from './withhold-earnings';
+
+export const routes: HandlersOf<typeof ordersApi> = {
+  'GET /orders': async (deps, { user, query }) => {
+    // Someone whose address was verified long ago may still buy without signing in.
+    await claimGuestOrders(deps.db, user.id);
+    return listBuyerOrders(deps, user.id, query);
+  },
+
+  'GET /orders/:orderId': (deps, { params }) => getOrder(deps, params.orderId),
+
+  'GET /sellers/:sellerId/orders': async (deps, call) =>
+    withholdEarnings(deps, call, await listSellerOrders(deps, call.params, call.query)),
+
+  'GET /sellers/:sellerId/orders/:sellerOrderId': async (deps, call) => {
+    const { params } = call;
+    return withholdEarnings(deps, call, await getSellerOrder(deps, params, params.sellerOrderId));
+  },
+
+  'GET /admin/orders': (deps, { query }) => listSellerOrders(deps, 'owner', query),
+
+  'GET /admin/orders/:sellerOrderId': (deps, { params }) =>
+    getSellerOrder(deps, 'owner', params.sellerOrderId),
+};

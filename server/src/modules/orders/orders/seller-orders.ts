@@ -1,0 +1,123 @@
+import type { AllOrdersQuery, Page, SellerOrder } from '@markethall/shared';
+import { and, desc, eq, gt, lt, or, sql, type SQL } from 'drizzle-orm';
+import { foundRow, type Queryable } from '../../../infra/db/database';
+import { contains } from '../../../infra/db/matching';
+import { olderThanCursor, toPage } from '../../../infra/db/paging';
+import type { Deps } from '../../../infra/deps';
+import { notFound } from '../../../infra/errors';
+import { sellers } from '../../people';
+import { findItems, partColumns, toOrderPart } from './read-seller-orders';
+import { orders, payments, type SellerOrderRow, sellerOrders } from './tables';
+
+const FLAGS = {
+  fraud_warning: and(payments.hasFraudWarning, lt(sellerOrders.refunded, sellerOrders.total)),
+  refunded: gt(sellerOrders.refunded, 0),
+  disputed: gt(sellerOrders.disputed, 0),
+};
+
+/** Someone at a dashboard: a shop's member, or the owner. */
+export type Staff = { sellerId: string } | 'owner';
+
+/** Whose eyes a seller order is read for. A buyer is known by the order that they hold. */
+export type Reader = Staff | { orderId: string };
+
+/** For a route that is declared both under a shop and under /admin. */
+export function readerOf({ sellerId }: { sellerId?: string }): Staff {
+  return sellerId ? { sellerId } : 'owner';
+}
+
+export async function getPart(db: Queryable, reader: Reader, id: string): Promise<SellerOrderRow> {
+  return foundRow(
+    await db
+      .select()
+      .from(sellerOrders)
+      .where(and(eq(sellerOrders.id, id), isVisibleTo(reader))),
+    'order',
+  );
+}
+
+export async function getSellerOrder(deps: Deps, reader: Staff, id: string): Promise<SellerOrder> {
+  const [order] = await selectSellerOrders(
+    deps,
+    and(isVisibleTo(reader), eq(sellerOrders.id, id)),
+    1,
+  );
+  if (!order) throw notFound('order');
+  return order;
+}
+
+export async function listSellerOrders(
+  deps: Deps,
+  reader: Staff,
+  query: AllOrdersQuery,
+): Promise<Page<SellerOrder>> {
+  const { q, kind, status, fulfilment, flag, sellerId, limit } = query;
+  const where = and(
+    isVisibleTo(reader),
+    q ? matchesOrder(q) : undefined,
+    kind && eq(orders.kind, kind),
+    status && eq(payments.status, status),
+    fulfilment && eq(sellerOrders.fulfilment, fulfilment),
+    flag && FLAGS[flag],
+    sellerId ? eq(sellerOrders.sellerId, sellerId) : undefined,
+    olderThanCursor(sellerOrders.id, query),
+  );
+  return toPage(await selectSellerOrders(deps, where, limit + 1), query, ({ id }) => id);
+}
+
+export function isVisibleTo(reader: Reader): SQL | undefined {
+  if (reader === 'owner') return undefined;
+  if ('orderId' in reader) return eq(sellerOrders.orderId, reader.orderId);
+  return and(eq(sellerOrders.sellerId, reader.sellerId), sellerOrders.isConfirmed);
+}
+
+function matchesOrder(text: string): SQL | undefined {
+  const [, number] = /^#?(\d{1,15})$/.exec(text) ?? [];
+  if (number) return eq(orders.number, Number(number));
+  return or(contains(orders.email, text), contains(orders.buyerName, text));
+}
+
+async function selectSellerOrders(
+  { db, currency }: Deps,
+  where: SQL | undefined,
+  limit: number,
+): Promise<SellerOrder[]> {
+  const rows = await db
+    .select({
+      ...partColumns,
+      order: orders,
+      hasFraudWarning: sql<boolean>`${FLAGS.fraud_warning}`,
+    })
+    .from(sellerOrders)
+    .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
+    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+    .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
+    .where(where)
+    .orderBy(desc(sellerOrders.id))
+    .limit(limit);
+  const items = await findItems(
+    db,
+    rows.map(({ part }) => part.id),
+  );
+
+  return rows.map(({ order, ...row }) => ({
+    ...toOrderPart(row, items),
+    orderId: order.id,
+    number: order.number,
+    kind: order.kind,
+    currency,
+    buyer: { name: order.buyerName, email: order.email },
+    // A shop that sends nothing has no business knowing where the buyer lives.
+    shippingAddress: row.part.delivery?.kind === 'shipping' ? order.shippingAddress : null,
+    couponCode: row.part.discount > 0 ? order.couponCode : null,
+    paymentLinkId: order.paymentLinkId,
+    commission: row.part.commission,
+    sellerShare: row.part.sellerShare,
+    platformFunded: row.part.platformFunded,
+    withheld: row.part.withheld,
+    disputed: row.part.disputed,
+    hasFraudWarning: row.hasFraudWarning,
+    paidAt: row.part.paidAt?.toISOString() ?? null,
+    createdAt: order.createdAt.toISOString(),
+  }));
+}

@@ -1,0 +1,34 @@
+import { hasRole, type Refund, type SellerOrder } from '@markethall/shared';
+import type { Deps } from '../../../infra/deps';
+import type { CallingKey, User } from '../../../infra/http/handler';
+import { findRole } from '../../people';
+
+const EARNINGS = new Set<string>([
+  'commission',
+  'sellerShare',
+  'sellerPart',
+  'platformFunded',
+  'withheld',
+] satisfies (keyof SellerOrder | keyof Refund)[]);
+
+interface StaffCall {
+  user: User;
+  apiKey: CallingKey | null;
+  /** Under /admin there is no `sellerId`. */
+  params: { sellerId?: string };
+}
+
+/** For a route that a shop's whole team may call: below a manager, no one learns who earns what. */
+export async function withholdEarnings<Answer>(
+  { db }: Deps,
+  { user, apiKey, params: { sellerId } }: StaffCall,
+  answer: Answer,
+): Promise<Answer> {
+  if (apiKey || !sellerId) return answer;
+  const role = await findRole(db, sellerId, user.id);
+  if (role && hasRole(role, 'manager')) return answer;
+  const text = JSON.stringify(answer, (field, value: unknown) =>
+    EARNINGS.has(field) ? undefined : value,
+  );
+  return JSON.parse(text) as Answer;
+}

@@ -1,0 +1,15 @@
+import { priceProblem } from '@markethall/shared/money';
+import { invalidFields } from '../../../infra/errors';
+import { sayAmountProblem } from '../../../infra/words';
+
+/** Refuses, by their fields' names, amounts that Stripe could not take in this currency. */
+export function checkAmounts(
+  currency: string,
+  amounts: Record<string, number | null | undefined>,
+): void {
+  const errors = Object.entries(amounts).flatMap(([path, amount]) => {
+    const problem = priceProblem(amount ?? 0, currency);
+    return problem ? [{ path, message: sayAmountProblem(problem, currency) }] : [];
+  });
+  if (errors.length > 0) throw invalidFields(errors);
+}

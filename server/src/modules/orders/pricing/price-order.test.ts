@@ -1,0 +1,177 @@
+import { describe, expect, test } from '@jest/globals';
+import { sum } from '@markethall/shared/money';
+import fc from 'fast-check';
+import { orders } from '../../../../test/random-orders';
+import { priceOrder } from './price-order';
+
+fc.configureGlobal({ seed: 3, numRuns: 2000 });
+
+const line = (unitPrice, quantity = 1, commissionPercent = 10) => ({
+  unitPrice,
+  quantity,
+  commissionPercent,
+});
+const shop = (sellerId, lines, more = {}) => ({
+  sellerId,
+  lines,
+  shipping: 0,
+  taxRate: null,
+  ...more,
+});
+const off = (terms) => ({
+  sellerId: null,
+  percentOff: null,
+  amountOff: null,
+  fundedBy: 'sellers',
+  ...terms,
+});
+const tax = (percent, inclusive, onShipping = false) => ({
+  taxRate: { percent, inclusive, onShipping },
+});
+const totalOf = (parts, field) => sum(parts.map(({ amounts }) => amounts[field]));
+
+// The worked examples of docs/owners/pricing.md.
+test.each([
+  [
+    'two shops',
+    [shop('a', [line(4000)]), shop('b', [line(3000)])],
+    null,
+    [7000, [3600, 2700], 700, 0],
+  ],
+  [
+    'shipping',
+    [shop('a', [line(5000)], { shipping: 500 }), shop('b', [line(2000)], { shipping: 300 })],
+    null,
+    [7800, [5000, 2100], 700, 0],
+  ],
+  [
+    'a coupon that sellers fund',
+    [shop('a', [line(12_000)]), shop('b', [line(8000)])],
+    off({ amountOff: 2000 }),
+    [18_000, [9720, 6480], 1800, 0],
+  ],
+  [
+    'a coupon that the platform funds',
+    [shop('a', [line(12_000)]), shop('b', [line(8000)])],
+    off({ amountOff: 3000, fundedBy: 'platform' }),
+    [17_000, [10_800, 7200], 2000, 3000],
+  ],
+  [
+    "one shop's coupon",
+    [shop('a', [line(2000)]), shop('b', [line(8000)])],
+    off({ amountOff: 5000, sellerId: 'a' }),
+    [8000, [0, 7200], 800, 0],
+  ],
+  [
+    'a discount rounded once',
+    [shop('a', [line(99, 100)])],
+    off({ percentOff: 10 }),
+    [8910, [8019], 891, 0],
+  ],
+  ['tax inside', [shop('a', [line(12_000)], tax(20, true))], null, [12_000, [11_000], 1000, 0]],
+  ['tax on top', [shop('a', [line(10_000)], tax(8.875, false))], null, [10_888, [9888], 1000, 0]],
+  [
+    'tax on shipping too',
+    [shop('a', [line(12_000)], { shipping: 600, ...tax(20, true, true) })],
+    null,
+    [12_600, [11_600], 1000, 0],
+  ],
+  [
+    'two rates of commission, rounded once',
+    [shop('a', [line(1005), line(1010, 1, 5)])],
+    null,
+    [2015, [1864], 151, 0],
+  ],
+])('%s', (_name, baskets, discount, expected) => {
+  const parts = priceOrder(baskets, discount, 'usd');
+  expect([
+    totalOf(parts, 'total'),
+    parts.map(({ amounts }) => amounts.sellerShare),
+    totalOf(parts, 'commission'),
+    totalOf(parts, 'platformFunded'),
+  ]).toEqual(expected);
+});
+
+describe('over random carts, coupons, taxes and currencies', () => {
+  const forAllOrders = (check) =>
+    fc.assert(
+      fc.property(
+        orders,
+        (order) => void check(priceOrder(order.baskets, order.discount, order.currency), order),
+      ),
+    );
+
+  test("the buyer pays the sellers' shares plus commission, less what the platform funds", () => {
+    forAllOrders((parts, { baskets }) => {
+      const goods = sum(
+        baskets.flatMap(({ lines }) =>
+          lines.map(({ unitPrice, quantity }) => unitPrice * quantity),
+        ),
+      );
+      const addedTax = totalOf(parts, 'tax') - totalOf(parts, 'taxIncluded');
+      const paid =
+        goods -
+        totalOf(parts, 'discount') +
+        sum(baskets.map(({ shipping }) => shipping)) +
+        addedTax;
+      expect(totalOf(parts, 'total')).toBe(paid);
+      expect(
+        totalOf(parts, 'sellerShare') +
+          totalOf(parts, 'commission') -
+          totalOf(parts, 'platformFunded'),
+      ).toBe(paid);
+    });
+  });
+
+  test('no part is negative, or finer than the currency allows', () => {
+    forAllOrders((parts, { step }) => {
+      const figures = parts.flatMap(({ amounts, lines }) => [
+        ...Object.values(amounts),
+        ...lines.flatMap(({ discount, tax, commission, unitPrice, quantity }) => [
+          discount,
+          tax,
+          commission,
+          unitPrice * quantity - discount,
+        ]),
+      ]);
+      expect(figures.filter((figure) => !(figure >= 0 && figure % step === 0))).toEqual([]);
+    });
+  });
+
+  test('each rounded figure is within half a step of its exact value', () => {
+    forAllOrders((parts, { discount, step }) => {
+      const expectNear = (figure, exact) =>
+        expect(Math.abs(figure - exact)).toBeLessThan(step / 2 + 1e-4);
+      const eligible = totalOf(
+        parts.filter(({ basket }) => (discount?.sellerId ?? basket.sellerId) === basket.sellerId),
+        'subtotal',
+      );
+      const wished = discount ? (discount.amountOff ?? (eligible * discount.percentOff) / 100) : 0;
+      expectNear(totalOf(parts, 'discount'), Math.min(eligible, wished));
+
+      for (const { basket, lines, amounts } of parts) {
+        const { percent = 0, inclusive, onShipping } = basket.taxRate ?? {};
+        const taxed = amounts.subtotal - amounts.discount + (onShipping ? amounts.shipping : 0);
+        expectNear(amounts.tax, (taxed * percent) / (inclusive ? 100 + percent : 100));
+        if (discount?.fundedBy === 'platform') continue;
+        const netOf = (own) =>
+          own.unitPrice * own.quantity - own.discount - (inclusive ? own.tax : 0);
+        expectNear(
+          amounts.commission,
+          sum(lines.map((own) => (netOf(own) * own.commissionPercent) / 100)),
+        );
+      }
+    });
+  });
+
+  test("a coupon that the platform funds, or another shop's, leaves a seller's share alone", () => {
+    forAllOrders((parts, { baskets, discount, currency }) => {
+      priceOrder(baskets, null, currency).forEach(({ basket, amounts }, index) => {
+        const isBorne =
+          discount?.fundedBy === 'sellers' &&
+          (discount.sellerId ?? basket.sellerId) === basket.sellerId;
+        if (!isBorne) expect(parts[index].amounts.sellerShare).toBe(amounts.sellerShare);
+      });
+    });
+  });
+});

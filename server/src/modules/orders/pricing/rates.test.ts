@@ -1,0 +1,201 @@
+import { beforeEach, describe, expect, test } from '@jest/globals';
+import { useMarket } from '../../../../test/market';
+import { ADDRESS } from '../../../../test/purchase';
+import { unique } from '../../../../test/shop';
+
+const market = useMarket();
+let shop;
+let line;
+beforeEach(async () => {
+  shop = await market.shop();
+  line = await shop.list(2000);
+});
+
+const sentTo = (country, region?) => ({ shippingAddress: { ...ADDRESS, country, region } });
+const PICKUP = { kind: 'pickup', name: 'At the shop', details: 'Saturdays', amount: 0 };
+
+describe('shipping', () => {
+  test('is the cheapest rate that reaches the buyer, unless they choose, and free above its threshold', async () => {
+    const courier = await shop.post('/shipping-rates', { name: 'Courier', amount: 1500 });
+    await shop.post('/shipping-rates', {
+      name: 'Post',
+      amount: 500,
+      countries: ['us', 'CA'],
+      freeAbove: 4000,
+    });
+    await shop.post('/shipping-rates', PICKUP);
+    const shipping = async (quantity, options?) =>
+      (await market.quote([{ ...line, quantity }], options)).shipping;
+
+    expect(await shipping(1)).toBe(500);
+    expect(await shipping(2)).toBe(0);
+    expect(await shipping(2, sentTo('FR'))).toBe(1500);
+    expect(await shipping(1, { shippingRateIds: [courier.id] })).toBe(1500);
+  });
+
+  test('is not charged on what is not physical', async () => {
+    await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
+    const quote = await market.quote([await shop.list(1000, { kind: 'digital' })]);
+    expect(quote).toMatchObject({ total: 1000, needsAddress: false, needsLocation: false });
+  });
+
+  test('to a country that no rate reaches is refused, though pickup is offered', async () => {
+    const post = await shop.post('/shipping-rates', {
+      name: 'Post',
+      amount: 500,
+      countries: ['US'],
+    });
+    const pickup = await shop.post('/shipping-rates', PICKUP);
+    const { body } = await market.tryCheckout([line], sentTo('FR'));
+    expect(body).toMatchObject({
+      code: 'cannot_ship',
+      detail: `${shop.seller.name} does not ship to France.`,
+    });
+    expect(
+      (await market.tryCheckout([line], { ...sentTo('FR'), shippingRateIds: [post.id] })).status,
+    ).toBe(409);
+
+    const purchase = await market.buy([line], {
+      shippingAddress: undefined,
+      shippingRateIds: [pickup.id],
+    });
+    expect((await purchase.order()).sellerOrders[0].delivery).toEqual({
+      kind: 'pickup',
+      name: 'At the shop',
+      details: 'Saturdays',
+    });
+  });
+
+  test("cannot be had at another shop's rate, or at one that was removed", async () => {
+    const theirs = await (await market.shop()).post('/shipping-rates', { name: 'Free', amount: 0 });
+    const removed = await shop.post('/shipping-rates', { name: 'Old', amount: 100 });
+    await shop.send('DELETE', `/shipping-rates/${removed.id}`);
+    for (const { id } of [theirs, removed]) {
+      expect(
+        (await market.tryCheckout([line], { shippingRateIds: [id] })).body.errors[0].path,
+      ).toBe('shippingRateIds');
+    }
+  });
+
+  test('can be replaced, and a pickup needs its details', async () => {
+    const { id } = await shop.post('/shipping-rates', {
+      name: 'Post',
+      amount: 500,
+      countries: ['US'],
+    });
+    await shop.send('PUT', `/shipping-rates/${id}`, { name: 'Parcel', amount: 700 });
+    expect(await shop.all('/shipping-rates')).toMatchObject([
+      { id, name: 'Parcel', amount: 700, countries: null },
+    ]);
+    expect(
+      (await shop.send('POST', '/shipping-rates', { ...PICKUP, details: ' ' })).body.errors[0].path,
+    ).toBe('details');
+  });
+});
+
+describe('tax', () => {
+  beforeEach(async () => {
+    await shop.post('/tax-rates', { name: 'GST', country: 'CA', percent: 5, inclusive: false });
+    await shop.post('/tax-rates', {
+      name: 'GST + QST',
+      country: 'CA',
+      region: 'qc',
+      percent: 14.975,
+      inclusive: false,
+    });
+    await shop.post('/tax-rates', { name: 'VAT', country: 'GB', percent: 25, inclusive: true });
+  });
+
+  test.each([
+    ['CA', 'AB', 100, 2100],
+    ['CA', 'Québec', 300, 2300],
+    ['GB', undefined, 400, 2000],
+    ['FR', undefined, 0, 2000],
+  ])('in %s %s is %i, making %i', async (country, region, tax, total) => {
+    expect(await market.quote([line], sentTo(country, region))).toMatchObject({
+      tax,
+      total,
+      problems: [],
+    });
+  });
+
+  test.each([undefined, 'Kebek'])(
+    'is not guessed where it depends on a region given as %s',
+    async (region) => {
+      expect((await market.tryCheckout([line], sentTo('CA', region))).body.errors[0].path).toBe(
+        'shippingAddress.region',
+      );
+    },
+  );
+
+  test("on a download follows the buyer's location, else the shop's country", async () => {
+    await shop.post('/tax-rates', { country: 'US', percent: 1, inclusive: false });
+    const download = [await shop.list(1000, { kind: 'digital' })];
+    const taxAt = async (location) =>
+      (await market.quote(download, { shippingAddress: undefined, location })).tax;
+    expect([await taxAt({ country: 'GB' }), await taxAt(undefined)]).toEqual([200, 10]);
+  });
+
+  test('stays on the order as it was, whatever becomes of the rate', async () => {
+    const purchase = await market.buy([line], sentTo('GB'));
+    const { id } = (await shop.all('/tax-rates'))[0];
+    await shop.send('PUT', `/tax-rates/${id}`, { country: 'GB', percent: 10, inclusive: false });
+    expect((await market.quote([line], sentTo('GB'))).total).toBe(2200);
+    await shop.send('DELETE', `/tax-rates/${id}`);
+    expect((await purchase.order()).sellerOrders).toMatchObject([
+      { tax: 400, taxIncluded: 400, taxRate: { name: 'VAT', percent: 25 } },
+    ]);
+  });
+
+  test.each([
+    [{ country: 'GB' }, 'already_exists'],
+    [{ country: 'CA', region: 'Quebec' }, 'already_exists'],
+    [{ country: 'CA', region: 'Atlantis' }, 'invalid_input'],
+  ])('for %j is refused', async (place, code) => {
+    expect(
+      (await shop.send('POST', '/tax-rates', { ...place, percent: 1, inclusive: true })).body.code,
+    ).toBe(code);
+  });
+});
+
+test("a shop's commission beats a category's, which beats the default", async () => {
+  const category = unique('Books ');
+  const lines = [line, await shop.list(1000, { category })];
+  const setRate = (rate) => market.owner.post('/admin/commission-rates', rate);
+  async function commission() {
+    await market.buy(lines);
+    return (await shop.all('/orders'))[0].commission;
+  }
+
+  await setRate({ category, percent: 7 });
+  await setRate({ category: category.toUpperCase(), percent: 5 });
+  expect(await shop.get('/commission')).toEqual({
+    percent: 10,
+    categories: [{ name: category, percent: 5 }],
+  });
+  expect(await commission()).toBe(250);
+
+  const own = await setRate({ sellerId: shop.id, percent: 0 });
+  expect(await shop.get('/commission')).toEqual({ percent: 0, categories: [] });
+  expect(await commission()).toBe(0);
+
+  await market.owner.call('DELETE', `/admin/commission-rates/${own.id}`);
+  expect(await commission()).toBe(250);
+  expect(await market.owner.all('/admin/commission-rates')).toMatchObject([
+    { category, shop: null, percent: 5 },
+  ]);
+  expect((await market.owner.send('POST', '/admin/commission-rates', { percent: 5 })).status).toBe(
+    422,
+  );
+});
+
+test("a category's commission holds for all under it, and the nearest wins", async () => {
+  const top = unique('Home ');
+  await market.owner.post('/admin/commission-rates', { category: `${top} > Table`, percent: 4 });
+  await market.owner.post('/admin/commission-rates', { category: top, percent: 20 });
+  await market.buy([
+    await shop.list(1000, { category: `${top} > Table > Cups` }),
+    await shop.list(10_000, { category: `${top} > Garden` }),
+  ]);
+  expect((await shop.all('/orders'))[0].commission).toBe(40 + 2000);
+});

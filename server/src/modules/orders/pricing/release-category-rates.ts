@@ -1,0 +1,26 @@
+import { isAnyOf } from '../../../infra/db/bulk';
+import type { Transaction } from '../../../infra/db/database';
+import { newId } from '../../../infra/ids';
+import type { CategoryRow } from '../../catalogue';
+import { commissionRates } from './tables';
+
+/**
+ * Removes the rates of categories that are about to go. A subcategory that they leave behind
+ * (an orphan, with the lineage that it had) keeps as its own the rate that it had from them.
+ */
+export async function releaseCategoryRates(
+  tx: Transaction,
+  goneIds: string[],
+  orphans: CategoryRow[],
+): Promise<void> {
+  const removed = await tx
+    .delete(commissionRates)
+    .where(isAnyOf(commissionRates.categoryId, goneIds))
+    .returning();
+  const percents = new Map(removed.map(({ categoryId, percent }) => [categoryId, percent]));
+  const kept = orphans.flatMap(({ id, lineage }) => {
+    const nearest = lineage.flatMap((above) => percents.get(above) ?? []).at(-1);
+    return nearest === undefined ? [] : { id: newId('rate'), categoryId: id, percent: nearest };
+  });
+  if (kept.length > 0) await tx.insert(commissionRates).values(kept).onConflictDoNothing();
+}

@@ -1,0 +1,42 @@
+import type { pricingApi } from '@markethall/shared';
+import type { HandlersOf } from '../../../infra/http/handler';
+import { addTaxRate, listTaxRates, removeTaxRate, replaceTaxRate } from '../tax/tax-rates';
+import {
+  listCommissionRates,
+  readShopCommission,
+  removeCommissionRate,
+  setCommissionRate,
+} from './commission';
+import {
+  addShippingRate,
+  listShippingRates,
+  removeShippingRate,
+  replaceShippingRate,
+} from './shipping-rates';
+
+export const routes: HandlersOf<typeof pricingApi> = {
+  'GET /sellers/:sellerId/shipping-rates': ({ db }, { params, query }) =>
+    listShippingRates(db, params.sellerId, query),
+  'POST /sellers/:sellerId/shipping-rates': (deps, { params, body }) =>
+    addShippingRate(deps, params.sellerId, body),
+  'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': (deps, { params, body }) =>
+    replaceShippingRate(deps, params, body),
+  'DELETE /sellers/:sellerId/shipping-rates/:shippingRateId': ({ db }, { params }) =>
+    removeShippingRate(db, params),
+
+  'GET /sellers/:sellerId/tax-rates': ({ db }, { params, query }) =>
+    listTaxRates(db, params.sellerId, query),
+  'POST /sellers/:sellerId/tax-rates': ({ db }, { params, body }) =>
+    addTaxRate(db, params.sellerId, body),
+  'PUT /sellers/:sellerId/tax-rates/:taxRateId': ({ db }, { params, body }) =>
+    replaceTaxRate(db, params, body),
+  'DELETE /sellers/:sellerId/tax-rates/:taxRateId': ({ db }, { params }) =>
+    removeTaxRate(db, params),
+
+  'GET /sellers/:sellerId/commission': ({ db }, { params }) =>
+    readShopCommission(db, params.sellerId),
+  'GET /admin/commission-rates': ({ db }, { query }) => listCommissionRates(db, query),
+  'POST /admin/commission-rates': ({ db }, { body }) => setCommissionRate(db, body),
+  'DELETE /admin/commission-rates/:commissionRateId': ({ db }, { params }) =>
+    removeCommissionRate(db, params.commissionRateId),
+};

@@ -1,0 +1,120 @@
+import type {
+  DeliveryOption,
+  NewShippingRate,
+  Page,
+  PageQuery,
+  ShippingRate,
+} from '@markethall/shared';
+import { and, desc, eq, type SQL } from 'drizzle-orm';
+import { groupBy } from '../../../infra/collections';
+import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
+import { olderThanCursor, toPage } from '../../../infra/db/paging';
+import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
+import { AppError, invalidField } from '../../../infra/errors';
+import { newId } from '../../../infra/ids';
+import { say } from '../../../infra/words';
+import { checkAmounts } from './check-amounts';
+import { shippingRates, type ShippingRateRow } from './tables';
+
+/** Every checkout reads all of a shop's rates. */
+const MAX_RATES = 100;
+
+interface RateKey {
+  sellerId: string;
+  shippingRateId: string;
+}
+
+export async function listShippingRates(
+  db: Queryable,
+  sellerId: string,
+  query: PageQuery,
+): Promise<Page<ShippingRate>> {
+  const rows = await db
+    .select()
+    .from(shippingRates)
+    .where(and(eq(shippingRates.sellerId, sellerId), olderThanCursor(shippingRates.id, query)))
+    .orderBy(desc(shippingRates.id))
+    .limit(query.limit + 1);
+  return toPage(rows.map(toRate), query, ({ id }) => id);
+}
+
+export async function addShippingRate(
+  { db, currency }: Deps,
+  sellerId: string,
+  rate: NewShippingRate,
+): Promise<ShippingRate> {
+  if ((await db.$count(shippingRates, eq(shippingRates.sellerId, sellerId))) >= MAX_RATES) {
+    throw new AppError('limit_reached', say('pricing.tooManyShippingRates', { max: MAX_RATES }));
+  }
+  const values = { ...toColumns(rate, currency), id: newId('ship'), sellerId };
+  return toRate(onlyRow(await db.insert(shippingRates).values(values).returning()));
+}
+
+export async function replaceShippingRate(
+  { db, currency }: Deps,
+  key: RateKey,
+  rate: NewShippingRate,
+): Promise<ShippingRate> {
+  const rows = await db
+    .update(shippingRates)
+    .set(toColumns(rate, currency))
+    .where(matches(key))
+    .returning();
+  return toRate(foundRow(rows, 'shippingRate'));
+}
+
+export async function removeShippingRate(db: Queryable, key: RateKey): Promise<ShippingRate> {
+  return toRate(
+    foundRow(await db.delete(shippingRates).where(matches(key)).returning(), 'shippingRate'),
+  );
+}
+
+const selectByShops = prepared((db, { sellerIds }: Slots<{ sellerIds: string[] }>) =>
+  db
+    .select()
+    .from(shippingRates)
+    .where(isInList(shippingRates.sellerId, sellerIds))
+    .orderBy(shippingRates.id),
+);
+
+export async function findShippingRates(
+  db: Queryable,
+  sellerIds: string[],
+): Promise<Map<string, ShippingRateRow[]>> {
+  const rows = await selectByShops(db, { sellerIds });
+  return groupBy(rows, ({ sellerId }) => sellerId);
+}
+
+/** The rates that serve a country, at what they cost for this much of the shop's goods. */
+export function deliveryOptions(
+  rates: ShippingRateRow[],
+  country: string,
+  subtotal: number,
+): DeliveryOption[] {
+  return rates
+    .filter(({ countries }) => !countries || countries.includes(country))
+    .map(({ id, kind, name, details, amount, freeAbove }) => {
+      const isFree = freeAbove !== null && subtotal >= freeAbove;
+      return { id, kind, name, details, amount: isFree ? 0 : amount };
+    })
+    .sort((a, b) => a.amount - b.amount);
+}
+
+function toColumns(rate: NewShippingRate, currency: string): Omit<ShippingRate, 'id'> {
+  const { kind = 'shipping', name, details = '', amount, countries, freeAbove = null } = rate;
+  checkAmounts(currency, { amount, freeAbove });
+  if (kind === 'pickup' && !details)
+    throw invalidField('details', say('pricing.pickupDetailsNeeded'));
+  // Whoever can come by may pick up, wherever they live.
+  const served = countries && kind === 'shipping' ? [...new Set(countries)].sort() : null;
+  return { kind, name, details, amount, countries: served, freeAbove };
+}
+
+function matches({ sellerId, shippingRateId }: RateKey): SQL | undefined {
+  return and(eq(shippingRates.id, shippingRateId), eq(shippingRates.sellerId, sellerId));
+}
+
+function toRate({ sellerId, ...rate }: ShippingRateRow): ShippingRate {
+  return rate;
+}

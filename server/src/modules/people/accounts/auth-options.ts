@@ -1,0 +1,72 @@
+import { cookiePrefix } from '@markethall/shared/cookies';
+import type { BetterAuthOptions } from 'better-auth';
+import { drizzleAdapter } from 'better-auth/adapters/drizzle';
+import { APIError } from 'better-auth/api';
+import type { AppSettings } from '../../../infra/config/app-settings';
+import type { Deps } from '../../../infra/deps';
+import { ownOrigins } from '../../../infra/http/origins';
+import { newId } from '../../../infra/ids';
+import { ENDPOINTS } from './endpoints';
+import * as tables from './tables';
+
+/** We set it from `request.ip`, so that a caller cannot choose the address that is limited. */
+export const ADDRESS_HEADER = 'x-markethall-address';
+
+/** Where Better Auth keeps things, whom it trusts, and how often it may be asked. */
+export function authOptions(
+  { db, log }: Deps,
+  settings: AppSettings,
+): Omit<BetterAuthOptions, 'user' | 'plugins'> {
+  const limits = Object.entries(ENDPOINTS).map(
+    ([name, endpoint]) =>
+      [name.replace(/^\w+ /, ''), { window: 60, max: endpoint?.limit ?? 100 }] as const,
+  );
+  return {
+    baseURL: settings.publicUrl,
+    secret: settings.authSecret,
+    trustedOrigins: ownOrigins(settings.publicUrl),
+    telemetry: { enabled: false },
+    database: drizzleAdapter(db, {
+      provider: 'pg',
+      transaction: true,
+      schema: {
+        user: tables.users,
+        session: tables.sessions,
+        account: tables.credentials,
+        verification: tables.verifications,
+        passkey: tables.passkeys,
+        twoFactor: tables.totpSecrets,
+        rateLimit: tables.signInLimits,
+      },
+    }),
+    // Use must not prolong it, or a copied token would work long after the browser's cookie has gone.
+    session: { expiresIn: 30 * 24 * 60 * 60, disableSessionRefresh: true },
+    verification: {
+      storeIdentifier: { default: 'plain', overrides: { 'reset-password:': 'hashed' } },
+    },
+    rateLimit: {
+      enabled: settings.rateLimits,
+      storage: 'database',
+      customRules: Object.fromEntries(limits),
+    },
+    advanced: {
+      cookiePrefix: cookiePrefix(settings.publicUrl),
+      // That would put its own, weaker prefix before ours.
+      useSecureCookies: false,
+      defaultCookieAttributes: { secure: settings.publicUrl.startsWith('https:') },
+      // It would otherwise switch itself off under NODE_ENV=test.
+      disableOriginCheck: false,
+      ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
+      database: { generateId: ({ model }) => newId(model) },
+    },
+    // Or its router would print an error as it is, with a query's parameters.
+    onAPIError: { throw: true },
+    logger: {
+      // Its messages name people's addresses, so only the error behind one is kept.
+      log(_level, _message, ...details: unknown[]) {
+        const err = details.find((detail) => detail instanceof Error);
+        if (err && !(err instanceof APIError)) log.error({ err }, 'Signing in failed');
+      },
+    },
+  };
+}

@@ -1,0 +1,107 @@
+import { Email, MIN_PASSWORD_LENGTH, requiredText } from '@markethall/shared';
+import { betterAuth } from 'better-auth';
+import { fromNodeHeaders } from 'better-auth/node';
+import type { RequestHandler } from 'express';
+import type { IncomingMessage } from 'node:http';
+import { z } from 'zod';
+import type { AppSettings } from '../../../infra/config/app-settings';
+import type { Deps } from '../../../infra/deps';
+import type { SignedInUser } from '../../../infra/http/handler';
+import { authOptions } from './auth-options';
+import { checkRequest } from './check-request';
+import {
+  mailChange,
+  mailResetLink,
+  mailVerifyLink,
+  RESET_LINK_HOURS,
+  VERIFY_LINK_HOURS,
+} from './emails';
+import { emailVerified } from './events';
+import { keepAwake } from './idle-sessions';
+import { authPlugins, CODE_SIGN_IN_PATH } from './plugins';
+import { recoverAccount } from './recover-account';
+import { refuse } from './refusals';
+import { type OnSignIn, serveAuth } from './serve-auth';
+
+const HOUR_SECONDS = 60 * 60;
+const Name = requiredText(100);
+const CodeSignIn = z.object({ email: Email });
+
+export interface Auth {
+  /** Serves /api/auth. */
+  handler: RequestHandler;
+  identify: (request: IncomingMessage) => Promise<SignedInUser | null>;
+}
+
+export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn): Auth {
+  const auth = betterAuth({
+    ...authOptions(deps, settings),
+    plugins: authPlugins(deps),
+    hooks: { before: checkRequest(deps, settings) },
+    user: {
+      additionalFields: {
+        isOwner: { type: 'boolean', input: false, defaultValue: false },
+        suspendedAt: { type: 'date', input: false, required: false },
+        deletedAt: { type: 'date', input: false, required: false },
+      },
+    },
+    emailAndPassword: {
+      enabled: true,
+      minPasswordLength: MIN_PASSWORD_LENGTH,
+      resetPasswordTokenExpiresIn: RESET_LINK_HOURS * HOUR_SECONDS,
+      revokeSessionsOnPasswordReset: true,
+      sendResetPassword: ({ user, token }) => mailResetLink(deps, user.email, token),
+      async onPasswordReset({ user }) {
+        await recoverAccount(deps, user.email);
+        await mailChange(deps, user.email, 'password');
+      },
+    },
+    emailVerification: {
+      sendOnSignUp: true,
+      expiresIn: VERIFY_LINK_HOURS * HOUR_SECONDS,
+      sendVerificationEmail: ({ user, token }) => mailVerifyLink(deps, user.email, token),
+      // Otherwise the address's owner, with one click, would vouch for a stranger's password.
+      async beforeEmailVerification({ id }, request): Promise<void> {
+        const user = request && (await findUser(request.headers));
+        if (user?.id !== id) throw refuse('FORBIDDEN', 'INVALID_USER');
+      },
+      afterEmailVerification: ({ id }) => deps.jobs.publish(deps.db, emailVerified, { userId: id }),
+    },
+    databaseHooks: {
+      user: {
+        create: { before: (profile) => Promise.resolve({ data: checkProfile(profile) }) },
+        update: {
+          async before(changes, context) {
+            // A first mailed code removes the password and sessions, but not passkeys or TOTP.
+            if (changes.emailVerified && context?.path === CODE_SIGN_IN_PATH) {
+              await recoverAccount(deps, CodeSignIn.parse(context.body).email);
+            }
+            return { data: checkProfile(changes) };
+          },
+        },
+      },
+    },
+  });
+
+  async function findUser(headers: Headers): Promise<SignedInUser | null> {
+    const found = await auth.api.getSession({ headers });
+    if (!found || found.user.suspendedAt || found.user.deletedAt) return null;
+    if (!(await keepAwake(deps, found.user, found.session))) return null;
+    const { id, name, email, emailVerified, isOwner } = found.user;
+    const { id: sessionId, createdAt: signedInAt } = found.session;
+    return { id, name, email, emailVerified, isOwner, sessionId, signedInAt };
+  }
+
+  async function identify({ headers }: IncomingMessage): Promise<SignedInUser | null> {
+    return headers.cookie ? findUser(fromNodeHeaders(headers)) : null;
+  }
+
+  return { identify, handler: serveAuth(deps, { betterAuth: auth.handler, identify, onSignIn }) };
+}
+
+/** Better Auth would store any name. */
+function checkProfile<Profile extends { name?: string }>(profile: Profile): Profile {
+  const { data: name, error } = Name.optional().safeParse(profile.name);
+  if (error) throw refuse('BAD_REQUEST', 'INVALID_NAME');
+  return { ...profile, name };
+}

@@ -1,0 +1,60 @@
+import { MIN_PASSWORD_LENGTH } from '@markethall/shared';
+import { createAuthMiddleware, getSessionFromCtx } from 'better-auth/api';
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
+import type { AppSettings } from '../../../infra/config/app-settings';
+import type { Deps } from '../../../infra/deps';
+import { readSettings } from '../../core';
+import { ENDPOINTS } from './endpoints';
+import { limitPasswordTries, refuseBreachedPassword, refuseEasyPassword } from './guard-passwords';
+import { limitMail } from './limit-mail';
+import { refuse } from './refusals';
+import { passkeys } from './tables';
+
+const MOST_PASSKEYS = 20;
+
+const Sent = z
+  .object({
+    email: z.string(),
+    newEmail: z.string(),
+    password: z.string(),
+    newPassword: z.string(),
+  })
+  .partial();
+
+/** Our own rules. They run once Better Auth has checked a request's origin and rate. */
+export function checkRequest(
+  deps: Deps,
+  { rateLimits, breachedPasswordsUrl }: AppSettings,
+): ReturnType<typeof createAuthMiddleware> {
+  return createAuthMiddleware(async (context) => {
+    const { path } = context;
+    const endpoint = ENDPOINTS[`POST ${path}`];
+    if (!endpoint) return undefined;
+    const user = endpoint.access === 'fresh' ? (await getSessionFromCtx(context))?.user : undefined;
+
+    const { email, newEmail, password, newPassword } = Sent.parse(context.body ?? {});
+    const chosen = path === '/sign-up/email' ? password : newPassword;
+    // Of one that is too short, that is the more useful thing to say.
+    if (chosen && chosen.length >= MIN_PASSWORD_LENGTH) {
+      await refuseEasyPassword(chosen, email ?? user?.email);
+      if (breachedPasswordsUrl) await refuseBreachedPassword(deps, breachedPasswordsUrl, chosen);
+    }
+    if (path === '/sign-in/email') await limitPasswordTries(deps, email ?? '');
+    if (endpoint.sendsMail) {
+      if (user && newEmail === user.email) throw refuse('BAD_REQUEST', 'SAME_EMAIL');
+      if (rateLimits) await limitMail(deps, path, email ?? newEmail ?? '');
+    }
+    if (user && path === '/passkey/verify-registration') {
+      const count = await deps.db.$count(passkeys, eq(passkeys.userId, user.id));
+      if (count >= MOST_PASSKEYS) throw refuse('CONFLICT', 'TOO_MANY_PASSKEYS');
+    }
+    if (user && path === '/two-factor/enable') {
+      // Until the address is verified, whoever reads its mail may take TOTP away.
+      if (deps.mailer && !user.emailVerified) throw refuse('FORBIDDEN', 'EMAIL_NOT_VERIFIED');
+      const { name } = await readSettings(deps.db);
+      return { context: { body: { issuer: name.replaceAll(':', ' ') } } };
+    }
+    return undefined;
+  });
+}

@@ -1,0 +1,36 @@
+import type { Deps } from '../../../infra/deps';
+import { hashOfToken } from '../../../infra/ids';
+import type { Limit } from '../../../infra/rate-limiter';
+import { isBreached } from './breached-passwords';
+import { refuse } from './refusals';
+
+const TRIES_PER_ACCOUNT: Limit = { name: 'password-tries', max: 20, seconds: 15 * 60 };
+
+/** From all addresses together. A passkey or a mailed code still lets the account's owner in. */
+export async function limitPasswordTries({ limiter }: Deps, email: string): Promise<void> {
+  const { isAllowed } = await limiter.count(TRIES_PER_ACCOUNT, hashOfToken(email.toLowerCase()));
+  if (!isAllowed) throw refuse('TOO_MANY_REQUESTS', 'TOO_MANY_PASSWORDS');
+}
+
+export async function refuseEasyPassword(password: string, email?: string): Promise<void> {
+  const { dictionary } = await import('@zxcvbn-ts/language-common');
+  const plain = password.toLowerCase();
+  const isEasy =
+    plain === email ||
+    plain.includes('markethall') ||
+    dictionary['passwords-common'].includes(plain);
+  if (isEasy) throw refuse('BAD_REQUEST', 'PASSWORD_TOO_EASY');
+}
+
+/** While the service is down the password passes, so that people can still sign up and recover. */
+export async function refuseBreachedPassword(
+  { log }: Deps,
+  serviceUrl: string,
+  password: string,
+): Promise<void> {
+  const isKnown = await isBreached(serviceUrl, password).catch((err: unknown) => {
+    log.warn({ err }, 'A password could not be held against breaches');
+    return false;
+  });
+  if (isKnown) throw refuse('BAD_REQUEST', 'PASSWORD_BREACHED');
+}

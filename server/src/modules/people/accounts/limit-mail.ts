@@ -1,0 +1,31 @@
+import { sql } from 'drizzle-orm';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { hashOfToken } from '../../../infra/ids';
+import { after, HOUR } from '../../../infra/time';
+import { refuse } from './refusals';
+import { mailLimits } from './tables';
+
+const MAILS_AN_HOUR = 5;
+
+/**
+ * Keeps many callers together from flooding one inbox, or from guessing at code after code.
+ * It counts requests, not mails, so an address without an account is refused just the same.
+ */
+export async function limitMail({ db, now }: Deps, kind: string, email: string): Promise<void> {
+  const key = hashOfToken(`${kind} ${email}`);
+  const { count, endsAt } = mailLimits;
+  const isOver = sql`${endsAt} <= ${now()}`;
+  const counted = await db
+    .insert(mailLimits)
+    .values({ key, count: 1, endsAt: after(now(), HOUR) })
+    .onConflictDoUpdate({
+      target: mailLimits.key,
+      set: {
+        count: sql`case when ${isOver} then 1 else ${count} + 1 end`,
+        endsAt: sql`case when ${isOver} then excluded.ends_at else ${endsAt} end`,
+      },
+    })
+    .returning();
+  if (onlyRow(counted).count > MAILS_AN_HOUR) throw refuse('TOO_MANY_REQUESTS', 'TOO_MANY_MAILS');
+}

@@ -1,0 +1,51 @@
+import { getAuthenticatorName, passkey } from '@better-auth/passkey';
+import type { BetterAuthPlugin } from 'better-auth';
+import { emailOTP } from 'better-auth/plugins/email-otp';
+import { twoFactor } from 'better-auth/plugins/two-factor';
+import type { Deps } from '../../../infra/deps';
+import { describeDevice } from './describe-device';
+import { CODE_MINUTES, mailCode } from './emails';
+
+export const CODE_SIGN_IN_PATH = '/sign-in/email-otp';
+
+export function authPlugins(deps: Deps): BetterAuthPlugin[] {
+  return [mailedCodes(deps), passkeys(deps), totp()];
+}
+
+function mailedCodes(deps: Deps): BetterAuthPlugin {
+  return emailOTP({
+    disableSignUp: true,
+    expiresIn: CODE_MINUTES * 60,
+    storeOTP: 'encrypted',
+    changeEmail: { enabled: true },
+    sendVerificationOTP: ({ email, otp, type }) =>
+      mailCode(deps, email, otp, type === 'change-email' ? 'newEmail' : 'signIn'),
+  });
+}
+
+function passkeys({ publicUrl }: Deps): BetterAuthPlugin {
+  return passkey({
+    rpName: new URL(publicUrl).hostname,
+    // With the device's own check, a passkey is two factors, and so needs no TOTP.
+    authenticatorSelection: { residentKey: 'required', userVerification: 'required' },
+    registration: {
+      afterVerification: ({ ctx, verification }) => ({
+        name:
+          getAuthenticatorName(verification.registrationInfo?.aaguid) ??
+          describeDevice(ctx.headers?.get('user-agent')) ??
+          undefined,
+      }),
+    },
+  });
+}
+
+/** Better Auth asks for TOTP only after a password. A mailed code must not get round it. */
+function totp(): BetterAuthPlugin {
+  const plugin = twoFactor({ allowPasswordless: true });
+  const after = plugin.hooks.after.map((hook) => ({
+    ...hook,
+    matcher: (context: Parameters<typeof hook.matcher>[0]) =>
+      hook.matcher(context) || context.path === CODE_SIGN_IN_PATH,
+  }));
+  return { ...plugin, hooks: { after } };
+}

@@ -1,0 +1,48 @@
+import { and, eq, isNull } from 'drizzle-orm';
+import type { Queryable, Transaction } from '../../../infra/db/database';
+import { prepared, type Slots } from '../../../infra/db/prepared';
+import type { Recipient } from '../../core';
+import { users } from './tables';
+
+const selectUserId = prepared((db, { email }: Slots<{ email: string }>) =>
+  db.select({ id: users.id }).from(users).where(eq(users.email, email)),
+);
+
+export async function findUserId(db: Queryable, email: string): Promise<string | undefined> {
+  const [user] = await selectUserId(db, { email });
+  return user?.id;
+}
+
+/** The columns of a mail's `Recipient`, and the id for its key. */
+export const recipient = { id: users.id, email: users.email, locale: users.locale };
+
+export type UserRecipient = Recipient & { id: string };
+
+function selectRecipient(db: Queryable, id: string) {
+  return db
+    .select(recipient)
+    .from(users)
+    .where(and(eq(users.id, id), isNull(users.deletedAt)));
+}
+
+export async function findRecipient(db: Queryable, id: string): Promise<UserRecipient | undefined> {
+  const [user] = await selectRecipient(db, id);
+  return user;
+}
+
+/** A deletion that is under way either ends first, or waits for `tx` and drops what that queued. */
+export async function lockRecipient(
+  tx: Transaction,
+  id: string,
+): Promise<UserRecipient | undefined> {
+  const [user] = await selectRecipient(tx, id).for('share');
+  return user;
+}
+
+export function listOwners(db: Queryable): Promise<UserRecipient[]> {
+  return db.select(recipient).from(users).where(eq(users.isOwner, true));
+}
+
+export async function isEmailVerified(db: Queryable, id: string): Promise<boolean> {
+  return (await db.$count(users, and(eq(users.id, id), eq(users.emailVerified, true)))) > 0;
+}

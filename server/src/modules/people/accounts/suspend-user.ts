@@ -1,0 +1,16 @@
+import { and, eq, isNull, sql } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import { sessions, users } from './tables';
+
+/** Signs a user out everywhere, and keeps them from signing in. A repeat keeps the first date. */
+export async function suspendUser(tx: Transaction, userId: string): Promise<void> {
+  await tx
+    .update(users)
+    .set({ suspendedAt: sql`now()` })
+    .where(and(eq(users.id, userId), isNull(users.suspendedAt)));
+  await tx.delete(sessions).where(eq(sessions.userId, userId));
+}
+
+export async function reinstateUser(tx: Transaction, userId: string): Promise<void> {
+  await tx.update(users).set({ suspendedAt: null }).where(eq(users.id, userId));
+}

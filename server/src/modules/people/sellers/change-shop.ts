@@ -1,0 +1,33 @@
+import type { SellerChange } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { AppEvent } from '../../../infra/jobs/job';
+import { ensureAccount } from './create-account';
+import { getSeller } from './queries';
+import { sellers, type SellerRow } from './tables';
+
+export const shopRenamed: AppEvent<{ sellerId: string }> = { name: 'seller.renamed' };
+
+/** The slug stays, so that links to the shop keep working. */
+export async function changeShop(
+  deps: Deps,
+  sellerId: string,
+  change: SellerChange,
+): Promise<SellerRow> {
+  const seller = await getSeller(deps.db, sellerId);
+  const { name = seller.name } = change;
+  // A repeated request to create the account must carry the name that the first one did.
+  if (name !== seller.name) await ensureAccount(deps, seller);
+
+  return deps.db.transaction(async (tx) => {
+    if (name !== seller.name) await deps.jobs.publish(tx, shopRenamed, { sellerId });
+    return onlyRow(
+      await tx
+        .update(sellers)
+        .set({ ...change, name })
+        .where(eq(sellers.id, sellerId))
+        .returning(),
+    );
+  });
+}

@@ -1,0 +1,18 @@
+import type { Feature } from '../../../infra/feature';
+import { personalData } from './personal-data';
+import { routes } from './routes';
+import { removeShopPictureJob } from './shop-page';
+import { shopFrontRoutes } from './shop-page-routes';
+import { accountChangedJob, checkAccountJob, sweepAccountsJob } from './sync-account';
+
+export const sellers: Feature = {
+  routes: { ...routes, ...shopFrontRoutes },
+  jobs: [accountChangedJob, checkAccountJob, sweepAccountsJob, removeShopPictureJob],
+  stripeEvents: {
+    'v2.core.account[requirements].updated': accountChangedJob,
+    'v2.core.account[configuration.merchant].capability_status_updated': accountChangedJob,
+    'v2.core.account[configuration.recipient].capability_status_updated': accountChangedJob,
+    'v2.core.account.closed': accountChangedJob,
+  },
+  personalData,
+};

@@ -1,0 +1,56 @@
+import type { NewSeller } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import type { Deps } from '../../../infra/deps';
+import { AppError } from '../../../infra/errors';
+import type { User } from '../../../infra/http/handler';
+import { newId } from '../../../infra/ids';
+import { startWaiting } from '../../../infra/jobs/sweep';
+import { insertWithSlug } from '../../../infra/slugs';
+import { isRefusal, messageOf } from '../../../infra/stripe/client';
+import { say } from '../../../infra/words';
+import { isEmailVerified } from '../accounts/queries';
+import { approvalOfNewShop } from './approval';
+import { ensureAccount } from './create-account';
+import { sellers, shopMembers, type SellerRow } from './tables';
+
+export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise<SellerRow> {
+  const { db, log, now } = deps;
+  if (deps.shopsNeedVerifiedEmail && !(await isEmailVerified(db, user.id))) {
+    throw new AppError('step_not_possible', say('accounts.verifyBeforeSelling'));
+  }
+
+  const seller = await db.transaction(async (tx) => {
+    const values = {
+      ...shop,
+      id: newId('seller'),
+      email: user.email,
+      approval: await approvalOfNewShop(tx),
+      createdAt: now(),
+      ...startWaiting(now()),
+    };
+    const row = await insertWithSlug(shop.name, (slug) =>
+      tx
+        .insert(sellers)
+        .values({ ...values, slug })
+        .onConflictDoNothing()
+        .returning(),
+    );
+    await tx.insert(shopMembers).values({ userId: user.id, sellerId: row.id });
+    return row;
+  });
+
+  try {
+    return await ensureAccount(deps, seller);
+  } catch (err) {
+    if (isRefusal(err)) {
+      // Its country cannot be changed later, so the seller is better off starting again.
+      await db.delete(sellers).where(eq(sellers.id, seller.id));
+      throw new AppError(
+        'stripe_refused',
+        say('sellers.accountRefused', { reason: messageOf(err) }),
+      );
+    }
+    log.warn({ err, sellerId: seller.id }, 'The sweeper will create this connected account');
+    return seller;
+  }
+}

@@ -1,0 +1,68 @@
+import { eq, inArray } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import { AppError } from '../../../infra/errors';
+import type { PersonalData } from '../../../infra/feature';
+import { readerFormat, say } from '../../../infra/words';
+import { dropMember, listShopsOwnedAlone } from './members';
+import { listShopsOf } from './queries';
+import { clearShopFront } from './shop-page';
+import { sellers, shopMembers } from './tables';
+
+type Unfinished = 'products' | 'orders' | 'subscriptions' | 'returns' | 'disputes' | 'money';
+
+export const personalData: PersonalData = {
+  async export({ db }, user) {
+    const rows = await db
+      .select({ shop: sellers, role: shopMembers.role })
+      .from(shopMembers)
+      .innerJoin(sellers, eq(sellers.id, shopMembers.sellerId))
+      .where(eq(shopMembers.userId, user.id));
+    const shops = rows.map(({ shop: { name, description, country, bankDetails }, role }) => ({
+      name,
+      role,
+      ...(role === 'owner' && { description, country, bankDetails }),
+    }));
+    return { shops };
+  },
+
+  async erase(deps, tx, user) {
+    const closing = (await listShopsOwnedAlone(tx, user.id)).map(({ id }) => id);
+    await closeShops(tx, closing);
+    for (const id of closing) await clearShopFront(deps, tx, id);
+    for (const { id } of await listShopsOf(tx, user.id)) await dropMember(tx, id, user.id);
+  },
+};
+
+/** Refuses to let a shop's last owner go while `isUnfinished` holds for the shop. */
+export async function refuseUnfinishedShops(
+  tx: Transaction,
+  userId: string,
+  what: Unfinished,
+  isUnfinished: (sellerId: string) => Promise<boolean>,
+): Promise<void> {
+  const names = [];
+  for (const { id, name } of await listShopsOwnedAlone(tx, userId)) {
+    if (await isUnfinished(id)) names.push(name);
+  }
+  if (names.length === 0) return;
+  throw new AppError(
+    'step_not_possible',
+    say(`privacy.lastOwner.${what}`, { shops: readerFormat().list(names) }),
+  );
+}
+
+/** The row and its name stay for the books and for buyers' receipts. */
+async function closeShops(tx: Transaction, ids: string[]): Promise<void> {
+  await tx.delete(shopMembers).where(inArray(shopMembers.sellerId, ids));
+  await tx
+    .update(sellers)
+    .set({
+      email: '',
+      description: '',
+      bankDetails: '',
+      approval: 'suspended',
+      approvalReason: say('privacy.shopClosed'),
+      nextCheckAt: null,
+    })
+    .where(inArray(sellers.id, ids));
+}

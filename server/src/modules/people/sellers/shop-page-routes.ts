@@ -1,0 +1,24 @@
+import type { shopFrontApi } from '@markethall/shared';
+import type { HandlersOf } from '../../../infra/http/handler';
+import { getSeller } from './queries';
+import { changeShopFront, setShopPicture, toShopFront } from './shop-page';
+
+export const shopFrontRoutes: HandlersOf<typeof shopFrontApi> = {
+  'GET /sellers/:sellerId/front': ({ db }, { params }) =>
+    getSeller(db, params.sellerId).then(toShopFront),
+
+  'PATCH /sellers/:sellerId/front': ({ db }, { params, body }) =>
+    changeShopFront(db, params.sellerId, body).then(toShopFront),
+
+  'POST /sellers/:sellerId/banner': (deps, { params, file }) =>
+    setShopPicture(deps, params.sellerId, 'banner', file).then(toShopFront),
+
+  'DELETE /sellers/:sellerId/banner': (deps, { params }) =>
+    setShopPicture(deps, params.sellerId, 'banner', null).then(toShopFront),
+
+  'POST /sellers/:sellerId/logo': (deps, { params, file }) =>
+    setShopPicture(deps, params.sellerId, 'logo', file).then(toShopFront),
+
+  'DELETE /sellers/:sellerId/logo': (deps, { params }) =>
+    setShopPicture(deps, params.sellerId, 'logo', null).then(toShopFront),
+};

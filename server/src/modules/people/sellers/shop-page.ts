@@ -1,0 +1,97 @@
+import type { ShopFront, ShopFrontChange, ShopPicture } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import { foundRow, onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import {
+  removePicture,
+  storePicture,
+  toImage,
+  type StoredPicture,
+} from '../../../infra/storage/pictures';
+import { getSeller } from './queries';
+import { sellers, type SellerRow } from './tables';
+
+export function toShopFront(row: SellerRow): ShopFront {
+  const { banner, logo, shippingPolicy, returnsPolicy, otherPolicy } = row;
+  return {
+    banner: banner && toImage(banner),
+    logo: logo && toImage(logo),
+    shippingPolicy,
+    returnsPolicy,
+    otherPolicy,
+    isOnHoliday: row.isOnHoliday,
+    holidayNote: row.holidayNote,
+  };
+}
+
+export async function changeShopFront(
+  db: Queryable,
+  sellerId: string,
+  change: ShopFrontChange,
+): Promise<SellerRow> {
+  if (Object.keys(change).length === 0) return getSeller(db, sellerId);
+  return onlyRow(await db.update(sellers).set(change).where(eq(sellers.id, sellerId)).returning());
+}
+
+/** A null `file` removes the picture. The one that was there leaves the storage. */
+export async function setShopPicture(
+  deps: Deps,
+  sellerId: string,
+  place: ShopPicture,
+  file: Buffer | null,
+): Promise<SellerRow> {
+  const { storage } = deps;
+  const { name } = await getSeller(deps.db, sellerId);
+  const picture = file && (await storePicture(storage, file, name));
+  const before = await swapPicture(deps, sellerId, place, picture).catch(async (error: unknown) => {
+    if (picture) await removePicture(storage, picture);
+    throw error;
+  });
+  const replaced = before[place];
+  if (replaced) await removePicture(storage, replaced);
+  return { ...before, [place]: picture };
+}
+
+export const removeShopPictureJob: Job<StoredPicture> = {
+  name: 'sellers.remove-picture',
+  run: ({ storage }, picture) => removePicture(storage, picture),
+};
+
+/** For a shop that closes: its pictures and policies may show or name its owner. */
+export async function clearShopFront(
+  { jobs }: Deps,
+  tx: Transaction,
+  sellerId: string,
+): Promise<void> {
+  const { banner, logo } = await getSeller(tx, sellerId);
+  const texts = { shippingPolicy: '', returnsPolicy: '', otherPolicy: '', holidayNote: '' };
+  await tx
+    .update(sellers)
+    .set({ ...texts, banner: null, logo: null })
+    .where(eq(sellers.id, sellerId));
+  for (const picture of [banner, logo]) {
+    if (picture) await jobs.enqueue(tx, removeShopPictureJob, picture);
+  }
+}
+
+/** Answers the shop as it was before. */
+function swapPicture(
+  { db }: Deps,
+  sellerId: string,
+  place: ShopPicture,
+  picture: StoredPicture | null,
+): Promise<SellerRow> {
+  const isThisOne = eq(sellers.id, sellerId);
+  return db.transaction(async (tx) => {
+    const before = foundRow(
+      await tx.select().from(sellers).where(isThisOne).for('no key update'),
+      'shop',
+    );
+    await tx
+      .update(sellers)
+      .set({ [place]: picture })
+      .where(isThisOne);
+    return before;
+  });
+}

@@ -1,0 +1,54 @@
+import { and, eq, lt } from 'drizzle-orm';
+import type { Deps } from '../../../infra/deps';
+import type { Job } from '../../../infra/jobs/job';
+import { sweeper } from '../../../infra/jobs/sweep';
+import type { StripeHint } from '../../../infra/stripe/inbox';
+import { takeReadNumber } from '../../../infra/stripe/read-number';
+import { DAY } from '../../../infra/time';
+import { ACCOUNT_SECTIONS, stateOf } from './account-state';
+import { ensureAccount } from './create-account';
+import { findSeller } from './queries';
+import { sellers, type SellerRow } from './tables';
+
+/** Copies the connected account's present state from Stripe. */
+export async function syncAccount(deps: Deps, seller: SellerRow): Promise<void> {
+  const { db, stripe } = deps;
+  const { stripeAccountId } = await ensureAccount(deps, seller);
+  const readNumber = await takeReadNumber(db);
+  const account = await stripe.v2.core.accounts.retrieve(stripeAccountId, {
+    include: ACCOUNT_SECTIONS,
+  });
+
+  await db
+    .update(sellers)
+    .set({ ...stateOf(account), readNumber, ...(account.closed && { nextCheckAt: null }) })
+    .where(and(eq(sellers.id, seller.id), lt(sellers.readNumber, readNumber)));
+}
+
+export const accountChangedJob: Job<StripeHint> = {
+  name: 'sellers.account-changed',
+  async run(deps, { objectId }) {
+    const [seller] = await deps.db
+      .select()
+      .from(sellers)
+      .where(eq(sellers.stripeAccountId, objectId));
+    if (seller) await syncAccount(deps, seller);
+  },
+};
+
+export const checkAccountJob: Job<{ id: string }> = {
+  name: 'sellers.check-account',
+  background: true,
+  async run(deps, { id }) {
+    const seller = await findSeller(deps.db, id);
+    if (seller) await syncAccount(deps, seller);
+  },
+};
+
+/** Stripe can restrict an account at any time, so even an active one is looked at daily. */
+export const sweepAccountsJob = sweeper({
+  name: 'sellers.sweep',
+  table: sellers,
+  check: checkAccountJob,
+  longestPauseMs: DAY,
+});

@@ -1,0 +1,64 @@
+import type { Requirement, SellerStatus, ShopRole } from '@markethall/shared';
+import { bigint, boolean, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
+import { time } from '../../../infra/db/columns';
+import { wordsOf } from '../../../infra/db/word-search';
+import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
+import type { StoredPicture } from '../../../infra/storage/pictures';
+import { users } from '../accounts/tables';
+import { approvalColumns, ratingColumns } from './columns';
+
+export const sellers = pgTable(
+  'sellers',
+  {
+    id: text().primaryKey(),
+    slug: text().notNull().unique(),
+    name: text().notNull(),
+    description: text().notNull().default(''),
+    country: text().notNull(),
+    takesPayOnPickup: boolean().notNull().default(false),
+    bankDetails: text().notNull().default(''),
+    /** Where Stripe writes to. */
+    email: text().notNull(),
+    stripeAccountId: text().unique('sellers_stripe_account'),
+    status: text().$type<SellerStatus>().notNull().default('action_needed'),
+    chargesEnabled: boolean().notNull().default(false),
+    payoutsEnabled: boolean().notNull().default(false),
+    transfersEnabled: boolean().notNull().default(false),
+    detailsSubmitted: boolean().notNull().default(false),
+    requirements: jsonb().$type<Requirement[]>().notNull().default([]),
+    /** Of the read that the six fields above come from. */
+    readNumber: bigint({ mode: 'number' }).notNull().default(0),
+    ...approvalColumns,
+    ...ratingColumns,
+    /** Its products can be seen, but not bought. */
+    isOnHoliday: boolean().notNull().default(false),
+    holidayNote: text().notNull().default(''),
+    banner: jsonb().$type<StoredPicture>(),
+    logo: jsonb().$type<StoredPicture>(),
+    shippingPolicy: text().notNull().default(''),
+    returnsPolicy: text().notNull().default(''),
+    otherPolicy: text().notNull().default(''),
+    createdAt: time().notNull(),
+    ...sweepColumns(),
+  },
+  (table) => [
+    index('sellers_by_words').using('gin', wordsOf(table.name, table.email)),
+    sweepIndex(table),
+  ],
+);
+
+export const shopMembers = pgTable(
+  'shop_members',
+  {
+    userId: text()
+      .notNull()
+      .references(() => users.id),
+    sellerId: text()
+      .notNull()
+      .references(() => sellers.id, { onDelete: 'cascade' }),
+    role: text().$type<ShopRole>().notNull().default('owner'),
+  },
+  (table) => [primaryKey({ columns: [table.userId, table.sellerId] }), index().on(table.sellerId)],
+);
+
+export type SellerRow = typeof sellers.$inferSelect;

@@ -1,0 +1,25 @@
+import type { TeamMember } from '@markethall/shared';
+import type { Transaction } from '../../../../infra/db/database';
+import type { Deps } from '../../../../infra/deps';
+import { requireRole } from '../../../../infra/http/access';
+import type { User } from '../../../../infra/http/handler';
+import { lockTeam } from '../members';
+
+/** Who makes a change, and to which shop's team. */
+export interface Actor {
+  sellerId: string;
+  user: User;
+}
+
+/** The role is checked again under the lock, as the change before this one may have taken it. */
+export function asOwner<Result>(
+  { db }: Deps,
+  { sellerId, user }: Actor,
+  change: (tx: Transaction, members: TeamMember[]) => Promise<Result>,
+): Promise<Result> {
+  return db.transaction(async (tx) => {
+    const members = await lockTeam(tx, sellerId);
+    requireRole(members.find(({ id }) => id === user.id)?.role, 'owner');
+    return change(tx, members);
+  });
+}

@@ -1,0 +1,42 @@
+import type { Invitation } from '@markethall/shared';
+import { and, desc, eq, isNull, lt, type SQL } from 'drizzle-orm';
+import type { Queryable } from '../../../../infra/db/database';
+import type { Job } from '../../../../infra/jobs/job';
+import { after, DAY } from '../../../../infra/time';
+import { type InvitationRow, invitations } from './tables';
+
+/** An expired invitation stays in the list this long, so that it can be sent again. */
+const KEPT_MS = 30 * DAY;
+
+/** Those that nobody has accepted or revoked, expired ones too. */
+export function listUnanswered(db: Queryable, sellerId: string): Promise<InvitationRow[]> {
+  return db
+    .select()
+    .from(invitations)
+    .where(and(eq(invitations.sellerId, sellerId), isNull(invitations.endedAt)))
+    .orderBy(desc(invitations.id));
+}
+
+export function endInvitations(
+  db: Queryable,
+  sellerId: string,
+  which: SQL,
+  now: Date,
+): Promise<InvitationRow[]> {
+  return db
+    .update(invitations)
+    .set({ endedAt: now })
+    .where(and(eq(invitations.sellerId, sellerId), isNull(invitations.endedAt), which))
+    .returning();
+}
+
+export function toInvitation({ id, email, role, expiresAt }: InvitationRow, now: Date): Invitation {
+  return { id, email, role, expiresAt: expiresAt.toISOString(), hasExpired: expiresAt <= now };
+}
+
+export const pruneInvitationsJob: Job = {
+  name: 'teams.prune-invitations',
+  schedule: '50 3 * * *',
+  run: ({ db, now }) =>
+    db.delete(invitations).where(lt(invitations.expiresAt, after(now(), -KEPT_MS))),
+};

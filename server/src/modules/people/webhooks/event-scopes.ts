@@ -1,0 +1,21 @@
+import type { Scope, WebhookEventType } from '@markethall/shared';
+import type { CallingKey } from '../../../infra/http/handler';
+import { requireScope } from '../../../infra/http/key-access';
+
+const SCOPES_BY_TOPIC: Partial<Record<string, Scope>> = {
+  order: 'orders:read',
+  subscription: 'orders:read',
+  refund: 'refunds:read',
+  dispute: 'refunds:read',
+  product: 'products:read',
+  stock: 'products:read',
+};
+
+/** A key must not come by through webhooks what it may not read. */
+export function requireEventScopes(key: CallingKey | null, types: WebhookEventType[]): void {
+  if (!key) return;
+  for (const type of types) {
+    const scope = SCOPES_BY_TOPIC[type.slice(0, type.indexOf('.'))];
+    if (scope) requireScope(key, scope);
+  }
+}

@@ -1,0 +1,12 @@
+import { holdsAny } from '../../../infra/db/matching';
+import type { PersonalData } from '../../../infra/feature';
+import { webhookDeliveries } from './tables';
+
+// Every body that says anything of a buyer has their address.
+export const personalData: PersonalData = {
+  async erase(_deps, tx, { email }) {
+    await tx
+      .delete(webhookDeliveries)
+      .where(holdsAny(webhookDeliveries.body, [JSON.stringify(email)]));
+  },
+};

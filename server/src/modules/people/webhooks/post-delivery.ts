@@ -1,0 +1,87 @@
+import type { WebhookAttempt } from '@markethall/shared';
+import type { IncomingMessage } from 'node:http';
+import type { Deps } from '../../../infra/deps';
+import { AddressRefused, requestWithin } from '../../../infra/net/network';
+import { toUnixTime } from '../../../infra/time';
+import { signaturesOf } from './secrets';
+import type { DeliveryRow, EndpointRow } from './tables';
+
+export const TIMEOUT_MS = 15_000;
+const KEPT_ANSWER_BYTES = 1000;
+
+type Outcome = Pick<WebhookAttempt, 'httpStatus' | 'problem' | 'answer'>;
+type Problem = NonNullable<WebhookAttempt['problem']>;
+
+/** Makes one attempt, and says how it went. It never throws, and writes nothing. */
+export async function postDelivery(
+  deps: Deps,
+  endpoint: EndpointRow,
+  delivery: DeliveryRow,
+  at: Date,
+): Promise<WebhookAttempt> {
+  const started = performance.now();
+  const outcome = await post(deps, endpoint, delivery, at);
+  return {
+    at: at.toISOString(),
+    milliseconds: Math.round(performance.now() - started),
+    ...outcome,
+  };
+}
+
+async function post(
+  deps: Deps,
+  endpoint: EndpointRow,
+  delivery: DeliveryRow,
+  at: Date,
+): Promise<Outcome> {
+  const { network, allowsPlainHttp } = deps.webhookReach;
+  const url = new URL(endpoint.url);
+  if (url.protocol === 'http:' && !allowsPlainHttp) return unanswered('not_allowed');
+  const signatures = signaturesOf(deps, endpoint, delivery, at);
+  if (signatures.length === 0) return unanswered('secret');
+
+  const headers = {
+    'content-type': 'application/json',
+    'user-agent': 'Markethall',
+    'webhook-id': delivery.id,
+    'webhook-timestamp': toUnixTime(at),
+    'webhook-signature': signatures.join(' '),
+  };
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
+  try {
+    const request = { method: 'POST', headers, body: delivery.body, signal };
+    const response = await requestWithin(network, url, request);
+    const httpStatus = response.statusCode ?? 0;
+    return { httpStatus, problem: problemOfStatus(httpStatus), answer: await readStart(response) };
+  } catch (error) {
+    return unanswered(signal.aborted ? 'timeout' : problemOfError(error));
+  }
+}
+
+function unanswered(problem: Problem): Outcome {
+  return { httpStatus: null, problem, answer: '' };
+}
+
+function problemOfStatus(status: number): Problem | null {
+  if (status >= 200 && status < 300) return null;
+  return status >= 300 && status < 400 ? 'redirect' : 'status';
+}
+
+function problemOfError(error: unknown): Problem {
+  if (error instanceof AddressRefused) return 'not_allowed';
+  const { code = '' } = error as NodeJS.ErrnoException;
+  return /CERT|SIGNATURE|TLS|SSL/.test(code) ? 'certificate' : 'unreachable';
+}
+
+async function readStart(response: IncomingMessage): Promise<string> {
+  let start = Buffer.alloc(0);
+  try {
+    for await (const chunk of response as AsyncIterable<Buffer>) {
+      start = Buffer.concat([start, chunk]);
+      if (start.length >= KEPT_ANSWER_BYTES) break;
+    }
+  } catch {
+    // The status has said how it went, whatever becomes of the body.
+  }
+  return start.subarray(0, KEPT_ANSWER_BYTES).toString().replaceAll('\0', '');
+}

@@ -1,0 +1,56 @@
+import type { WebhookAttempt } from '@markethall/shared';
+import { and, eq, isNotNull, isNull } from 'drizzle-orm';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { nextAttemptAfter } from './retries';
+import { switchOffIfDead } from './switch-off';
+import { type DeliveryRow, webhookDeliveries, webhookEndpoints } from './tables';
+
+const KEPT_ATTEMPTS = 30;
+
+/** Answers the delivery as it now stands, or nothing if it was removed meanwhile. */
+export function recordAttempt(
+  deps: Deps,
+  { id, endpointId }: DeliveryRow,
+  attempt: WebhookAttempt,
+  { wasAskedFor }: { wasAskedFor: boolean },
+): Promise<DeliveryRow | undefined> {
+  const { failingSince } = webhookEndpoints;
+  const isEndpoint = eq(webhookEndpoints.id, endpointId);
+  const isThisOne = eq(webhookDeliveries.id, id);
+
+  return deps.db.transaction(async (tx) => {
+    // The endpoint first, which is also the order of a change to it.
+    await tx.select({ failingSince }).from(webhookEndpoints).where(isEndpoint).for('no key update');
+    const [row] = await tx.select().from(webhookDeliveries).where(isThisOne).for('update');
+    if (!row) return undefined;
+
+    const attempts = [...row.attempts, attempt].slice(-KEPT_ATTEMPTS);
+    const changes = { attempts, ...stateAfter(row, attempt, wasAskedFor) };
+    const saved = onlyRow(
+      await tx.update(webhookDeliveries).set(changes).where(isThisOne).returning(),
+    );
+    await tx
+      .update(webhookEndpoints)
+      .set({ failingSince: attempt.problem ? new Date(attempt.at) : null })
+      .where(and(isEndpoint, attempt.problem ? isNull(failingSince) : isNotNull(failingSince)));
+
+    const wasGivenUp = row.status === 'pending' && saved.status === 'failed';
+    if (wasGivenUp) await switchOffIfDead(deps, tx, saved);
+    return saved;
+  });
+}
+
+/** A failed attempt that someone asked for leaves the schedule as it is. */
+function stateAfter(
+  row: DeliveryRow,
+  attempt: WebhookAttempt,
+  wasAskedFor: boolean,
+): Partial<DeliveryRow> {
+  if (!attempt.problem) return { status: 'succeeded', nextAttemptAt: null };
+  if (wasAskedFor || row.status !== 'pending') return {};
+  const at = new Date(attempt.at);
+  const [failures, firstFailedAt] = [row.failures + 1, row.firstFailedAt ?? at];
+  const nextAttemptAt = nextAttemptAfter(failures, firstFailedAt, at);
+  return { failures, firstFailedAt, nextAttemptAt, status: nextAttemptAt ? 'pending' : 'failed' };
+}

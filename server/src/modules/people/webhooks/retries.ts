@@ -1,0 +1,22 @@
+import { WEBHOOK_RETRY_DAYS } from '@markethall/shared';
+import { after, DAY, HOUR, MINUTE } from '../../../infra/time';
+
+const FIRST_PAUSES_MS = [
+  5000,
+  30_000,
+  2 * MINUTE,
+  10 * MINUTE,
+  30 * MINUTE,
+  HOUR,
+  3 * HOUR,
+  6 * HOUR,
+];
+const LONGEST_PAUSE_MS = 12 * HOUR;
+
+/** When to try again after this many failures; null once it is time to give up. */
+export function nextAttemptAfter(failures: number, firstFailedAt: Date, now: Date): Date | null {
+  const deadline = after(firstFailedAt, WEBHOOK_RETRY_DAYS * DAY);
+  if (now >= deadline) return null;
+  const next = after(now, FIRST_PAUSES_MS[failures - 1] ?? LONGEST_PAUSE_MS);
+  return next < deadline ? next : deadline;
+}
