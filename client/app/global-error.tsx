@@ -18,7 +18,7 @@ function browserLanguage(): Language {
   return languageOf(chooseLocale(navigator.languages.join(), picked));
 }
 
-/** It stands in for the root layout, so it finds the reader's language and messages by itself. */
+/** Replaces the root layout, so it has to work out the language and load the messages itself. */
 export default function GlobalError({ retry }: { retry: () => void }): ReactNode {
   const language = useHydrated() ? browserLanguage() : 'en';
   const site = SITE_MESSAGES[language];

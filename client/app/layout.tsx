@@ -18,15 +18,16 @@ const geist = localFont({
   src: '../node_modules/geist/dist/fonts/geist-sans/Geist-Variable.woff2',
   variable: '--font-geist-sans',
   weight: '100 900',
-  // On a slow first visit it is kept for the next page, as swapping it in would move the text.
+  // If the font loads slowly, use it from the next page on, because swapping it in would shift the
+  // text.
   display: 'optional',
 });
 
-// It captures, as React stops an event that comes while it is starting.
+// Listens in the capture phase, because React stops events that fire during hydration.
 const NOTE_EARLY_INPUT = `window.editedEarly = new Set();
 addEventListener('input', (event) => window.editedEarly?.add(event.target), true)`;
 
-// The dialogs' library looks under this name for the nonce of the styles that it adds.
+// Radix's scroll lock reads the CSP nonce for its injected styles from this global.
 const SHARE_NONCE = 'window.__webpack_nonce__ = document.currentScript.nonce';
 
 // Each response has its own CSP nonce, and there is no API while the client is built.
@@ -40,7 +41,7 @@ export async function generateMetadata(): Promise<Metadata> {
     title: { default: name, template: `%s · ${name}` },
     description: tagline,
     icons: { icon: iconUrlOf(marketplace) },
-    // A page is private unless it says otherwise, through `publicMetadata`.
+    // Pages are not indexed unless they opt in with `publicMetadata`.
     robots: 'noindex',
   };
 }
@@ -53,7 +54,7 @@ export default async function RootLayout({
   const [marketplace, viewer, cart] = await Promise.all([
     loadMarketplace(),
     loadViewer(),
-    // Every page but the cart's own can do without it.
+    // Only the cart page needs the cart, so a failure must not break every page.
     load('GET /cart').catch(() => null),
   ]);
   const t = await getTranslations('site');

@@ -6,7 +6,10 @@ const MARKETPLACE = new URL((document.currentScript as HTMLScriptElement).src).o
 const TAG = 'markethall-buy';
 const MAX_URL_LENGTH = 2000;
 
-/** A frame that the browser has refused says nothing, so after this long we ask why. */
+/**
+ * A frame that the browser blocks sends no message, so after this long we ask the API for the
+ * reason.
+ */
 const PATIENCE_MS = 1500;
 
 type Message = MessageEvent<FromFrame | null>;
@@ -43,7 +46,8 @@ class MarkethallBuy extends HTMLElement {
       maxWidth: '40rem',
       height: '0',
       border: '0',
-      // Where it differs from the frame's own, a browser paints the frame opaque.
+      // If this differs from the framed page's colour scheme, browsers give the frame an opaque
+      // background.
       colorScheme: this.#read('theme') === 'auto' ? 'light dark' : 'light',
     });
     this.style.display ||= 'block';
@@ -83,7 +87,8 @@ class MarkethallBuy extends HTMLElement {
 
   #greet(): void {
     const { href, origin, pathname } = location;
-    // Inside a site builder's frame, this address is not the page that the buyer sees.
+    // Inside a site builder's iframe, `location` is not the page that the buyer sees, so we cannot
+    // return to it.
     const canReturn = canKeepOrder() && window === top;
     const returnUrl = canReturn ? (href.length <= MAX_URL_LENGTH ? href : origin + pathname) : null;
     const greeting: FromHost = { source: SOURCE, returnUrl, order: takeOrder(this.#slot) };

@@ -1,4 +1,5 @@
-// Kept by the host page for its tab, as a frame may have no storage. The host's may be off too.
+// The pending order is kept in the host page's session storage, because a third-party frame may
+// have none. The host's storage can be disabled too.
 import type { OpenOrder } from './protocol';
 
 export function canKeepOrder(): boolean {
@@ -13,7 +14,7 @@ export function keepOrder(slot: string, order: OpenOrder): void {
   if (canKeepOrder()) sessionStorage.setItem(slot, JSON.stringify(order));
 }
 
-/** It is given out once, so that a reload does not report the sale again. */
+/** Removes the order as it reads it, so that a reload does not report the sale twice. */
 export function takeOrder(slot: string): OpenOrder | null {
   if (!canKeepOrder()) return null;
   const kept = sessionStorage.getItem(slot);

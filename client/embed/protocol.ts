@@ -1,8 +1,8 @@
-// What the script on a seller's site and our frame say to each other.
+// The messages exchanged between the script on a seller's site and our iframe.
 
 export const SOURCE = 'markethall';
 
-/** The events that the host page gets, with the `detail` of each. */
+/** The DOM events dispatched on the host page, with the `detail` of each. */
 export interface EmbedEvents {
   ready: { productId: string; title: string };
   resize: { height: number };
@@ -17,17 +17,23 @@ export interface OpenOrder {
   orderToken: string;
 }
 
-/** `leave` asks the script to open Stripe's page at the top level, and is no event. */
+/**
+ * `leave` asks the script to open Stripe's page in the top window. It is not dispatched as an
+ * event.
+ */
 export type FrameMessages = EmbedEvents & { leave: { url: string; order: OpenOrder } };
 
 export type FromFrame = {
   [Type in keyof FrameMessages]: { source: typeof SOURCE; type: Type; detail: FrameMessages[Type] };
 }[keyof FrameMessages];
 
-/** The script's answer to `ready`. It is sent again when Back restores the page. */
+/** The script's reply to `ready`. It is sent again when Back restores the page. */
 export interface FromHost {
   source: typeof SOURCE;
-  /** Null where the script cannot remember an order, so the buyer ends on the order's own page. */
+  /**
+   * Null if the script cannot store the order. The buyer then ends up on the marketplace's order
+   * page.
+   */
   returnUrl: string | null;
   /** The order that the buyer left this page to pay. */
   order: OpenOrder | null;

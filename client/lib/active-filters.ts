@@ -6,7 +6,7 @@ import { linkTo, type Listing, type Search } from './search';
 
 export interface ActiveFilter {
   label: string;
-  /** The change that takes it away. */
+  /** The change to the search that removes this filter. */
   undo: Search;
 }
 
@@ -30,7 +30,7 @@ export function activeFilters(
       undo: { minPrice: undefined, maxPrice: undefined },
     });
   if (shop && page !== 'shop') {
-    // The counts leave out a shop that has nothing to show.
+    // The facets omit shops with no matching products, so the name may be missing.
     const name = shops.find(({ slug }) => slug === shop)?.name;
     filters.push({ label: name ?? t('oneShop'), undo: { shop: undefined } });
   }

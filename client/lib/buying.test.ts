@@ -10,10 +10,10 @@ test.each([
   ['5000', null, 999],
   ['9', 4, 4],
   ['9', 0, 1],
-])('%j with a stock of %j is %d', (text, stock, quantity) => {
+])('typing %j with a stock of %j gives a quantity of %d', (text, stock, quantity) => {
   expect(buyableQuantity(text, { stock, interval: null })).toBe(quantity);
 });
 
-test('a subscription is bought once', () => {
+test('a subscription’s quantity is always 1', () => {
   expect(buyableQuantity('3', { stock: null, interval: 'month' })).toBe(1);
 });

@@ -11,7 +11,7 @@ export function maxQuantity({ stock, interval }: Stocked): number {
   return interval ? 1 : Math.max(1, Math.min(stock ?? MAX_QUANTITY, MAX_QUANTITY));
 }
 
-/** The nearest quantity to `text` that can be bought. */
+/** Parses a typed quantity and clamps it to what can be bought. */
 export function buyableQuantity(text: string | undefined, variant: Stocked): number {
   return Math.min(Math.max(Math.trunc(Number(text)) || 1, 1), maxQuantity(variant));
 }

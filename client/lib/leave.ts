@@ -1,6 +1,6 @@
 /**
- * Loads another document. It settles only if Back restores this one, so that the button that was
- * pressed stays busy until the page is gone, and works again afterwards.
+ * Navigates with a full page load. The promise resolves only if Back restores this page, so the
+ * clicked button stays busy until the page unloads and works again afterwards.
  */
 export function leaveFor(url: string): Promise<void> {
   location.assign(url);

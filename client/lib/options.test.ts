@@ -12,7 +12,7 @@ const [smallRed, smallBlue, mediumRed, largeBlue, largeGreen] = [
 ];
 const VARIANTS = [smallRed, smallBlue, mediumRed, largeBlue, largeGreen];
 
-test('a value is judged with the other options as they are chosen', () => {
+test('a value’s availability depends on the other selected options', () => {
   expect(choicesOf(VARIANTS, smallRed, 0)).toEqual([
     { value: 'S', state: 'in_stock', variant: smallRed },
     { value: 'M', state: 'sold_out', variant: mediumRed },
@@ -27,7 +27,7 @@ test('a sold-out combination is shown as it is, not swapped for another', () => 
   });
 });
 
-test('of three options, as few as possible change', () => {
+test('changes as few other options as possible', () => {
   const [chosen, far, near] = [
     variant('S Red Silk'),
     variant('L Blue Wool'),
@@ -36,7 +36,7 @@ test('of three options, as few as possible change', () => {
   expect(choicesOf([chosen, far, near], chosen, 0)[1].variant).toBe(near);
 });
 
-test('a buyer is told what else has changed', () => {
+test('tells the buyer which other options changed', () => {
   const t = wordsOf('product.options');
   const names = ['Size', 'Colour'];
   expect(sideEffectOf(names, 0, smallRed, mediumRed, t, format)).toBe('');

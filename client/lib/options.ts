@@ -7,13 +7,13 @@ type Combination = Pick<Variant, 'optionValues' | 'stock'>;
 
 export interface Choice<Item> {
   value: string;
-  /** Of this value together with the other options as they are chosen. */
+  /** The availability of this value combined with the other selected options. */
   state: 'in_stock' | 'sold_out' | 'not_made';
-  /** That combination or, if it is not made, the nearest one that has the value. */
+  /** The variant for that combination or, if there is none, the closest variant with this value. */
   variant: Item;
 }
 
-/** Every value of one option leads somewhere, so a buyer is never stuck in a corner of the grid. */
+/** Maps every value of an option to some variant, so the buyer can always select any value. */
 export function choicesOf<Item extends Combination>(
   variants: Item[],
   chosen: Item,
@@ -21,7 +21,7 @@ export function choicesOf<Item extends Combination>(
 ): Choice<Item>[] {
   const changes = ({ optionValues }: Item): number =>
     optionValues.filter((value, at) => at !== option && value !== chosen.optionValues[at]).length;
-  // The very combination wins. After it, what can be bought beats what is nearer.
+  // An exact match ranks first. Otherwise a variant in stock beats a closer one that is sold out.
   const distance = (variant: Item): number =>
     changes(variant) && changes(variant) + (isSoldOut(variant) ? chosen.optionValues.length : 0);
 
@@ -37,7 +37,7 @@ export function choicesOf<Item extends Combination>(
   });
 }
 
-/** Says what else had to change for a choice. Empty if nothing did. */
+/** Describes which other options changed because of a selection. Returns '' if none did. */
 export function sideEffectOf(
   optionNames: string[],
   option: number,

@@ -1,6 +1,6 @@
 import { type Query, type SearchParams, withQuery } from './urls';
 
-/** Keeps addresses short. Going back further than this leads to the first page. */
+/** Keeps URLs short. Going back further than this leads to the first page. */
 const REMEMBERED_PAGES = 8;
 
 export interface PageLinks {
@@ -8,7 +8,9 @@ export interface PageLinks {
   next?: string;
 }
 
-/** A cursor only leads forward, so the address holds those that led here, the current one last. */
+/**
+ * Cursors only page forward, so the URL keeps the earlier ones too, with the current cursor last.
+ */
 export function cursorTrail(params: SearchParams): string[] {
   return [params.after ?? []].flat();
 }

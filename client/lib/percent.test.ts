@@ -9,14 +9,14 @@ test.each([
   ['-1', null],
   ['1e2', null],
   ['ten', null],
-])('%j is %j', (text, percent) => {
+])('parses %j as %j', (text, percent) => {
   expect(parsePercent(text)).toBe(percent);
 });
 
 test.each([
   ['en-US', '8.875', '1,000'],
   ['es-ES', '8,875', '1.000'],
-])('in %s a rate is written %s, and %s is not taken for 1', (locale, rate, thousand) => {
+])('in %s a rate is written %s, and %s is not parsed as 1', (locale, rate, thousand) => {
   expect(toPercentText(8.875, locale)).toBe(rate);
   expect(parsePercent(rate, locale)).toBe(8.875);
   expect(parsePercent(thousand, locale)).toBeNull();

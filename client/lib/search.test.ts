@@ -15,20 +15,20 @@ test.each([
   ],
   ['jpy', '/search?min=0&max=1000'],
   ['kwd', '/search?max=2.499'],
-])('an address in %s is written as it was read', (currency, address) => {
+])('a search URL in %s is unchanged by parsing and rebuilding it', (currency, address) => {
   expect(linkTo({ page: 'search', search: read(address, currency), currency }, {})).toBe(address);
 });
 
-test('prices are read in minor units, and a backward range is turned round', () => {
+test('parses prices into minor units, and swaps a reversed range', () => {
   expect(read('/?min=30&max=12,5')).toEqual({ minPrice: 1250, maxPrice: 3000 });
 });
 
-test('what the API would refuse is left out or cut', () => {
+test('drops or truncates values that the API would reject', () => {
   expect(read('/?min=-1&max=1e9&stock=maybe&sort=constructor&billing=x&shop=%00')).toEqual({});
   expect(readSearch({ q: ['a'.repeat(199) + '🫖', 'b'] }, 'usd')).toEqual({ q: 'a'.repeat(199) });
 });
 
-test('a category’s page holds its category in the path, and keeps the other filters', () => {
+test('a category page has its category in the path, and keeps the other filters', () => {
   const listing = {
     page: 'category',
     search: { category: 'home', inStock: true },
@@ -38,7 +38,7 @@ test('a category’s page holds its category in the path, and keeps the other fi
   expect(linkTo(listing, { category: undefined })).toBe('/search?stock=in');
 });
 
-test('clearing the filters keeps the page, the words and the order', () => {
+test('clearing the filters keeps the page, the search text and the sort order', () => {
   const search = read('/?q=tea&shop=kiln&category=home&min=5&stock=in&sort=newest');
   const listing = { page: 'shop', search, currency: 'usd' };
   const filters = activeFilters(
@@ -51,14 +51,14 @@ test('clearing the filters keeps the page, the words and the order', () => {
   expect(linkWithout(listing, filters)).toBe('/shops/kiln?q=tea&sort=newest');
 });
 
-test('a price range is named by its ends', () => {
+test('labels a price range with its minimum and maximum', () => {
   expect(priceRangeName({ minPrice: 0, maxPrice: 999 }, 'usd', t, format)).toBe('Up to $9.99');
   expect(priceRangeName({ minPrice: 1000, maxPrice: 2499 }, 'usd', t, format)).toBe(
     '$10 to $24.99',
   );
 });
 
-test('prices are typed and shown with the reader’s decimal mark', () => {
+test('prices are typed and shown with the user’s decimal mark', () => {
   expect(readSearch({ min: '1.000', max: '2,499' }, 'kwd', 'es-ES')).toEqual({ maxPrice: 2499 });
   expect([1000, 2499].map((amount) => priceText(amount, 'eur', 'es-ES'))).toEqual(['10', '24,99']);
   expect(

@@ -8,9 +8,9 @@ const SORTS = ['relevance', 'newest', 'price_asc', 'price_desc'] as const;
 export type Sort = (typeof SORTS)[number];
 export type Search = ProductFilters & { sort?: Sort };
 
-/** A list of products, as its address describes it. */
+/** A page of search results, as described by its URL. */
 export interface Listing {
-  /** On a category's or a shop's own page, that filter is in the path. */
+  /** On a category or shop page, that filter is in the path rather than the query string. */
   page: 'search' | 'category' | 'shop';
   search: Search;
   currency: string;
@@ -19,7 +19,7 @@ export interface Listing {
 export const MAX_QUERY_LENGTH = 200;
 const MAX_SLUG_LENGTH = 100;
 
-/** Leaves out whatever the API would refuse, since anything can be typed into an address bar. */
+/** Parses the search from the URL, dropping any value that the API would reject. */
 export function readSearch(params: SearchParams, currency: string, locale?: string): Search {
   const price = (name: string): number | undefined =>
     parseDecimalText(single(params[name]) ?? '', currency, locale) ?? undefined;
@@ -38,7 +38,7 @@ export function readSearch(params: SearchParams, currency: string, locale?: stri
 }
 
 function tidyText(text: string | undefined, maxLength: number): string | undefined {
-  // The cut may leave half of a character.
+  // Truncating can split a surrogate pair, so lone surrogates are replaced too.
   return (
     text
       ?.slice(0, maxLength)
@@ -47,7 +47,10 @@ function tidyText(text: string | undefined, maxLength: number): string | undefin
   );
 }
 
-/** Prices stand in the address as people write them, so a plain form can set them. */
+/**
+ * Builds the URL of a search. Prices are decimal rather than in minor units, so that the price form
+ * works without JavaScript.
+ */
 export function addressOf(
   { page, search, currency }: Listing,
   change: Search = {},
@@ -73,7 +76,7 @@ export function addressOf(
   return { path: '/search', query };
 }
 
-/** Without a locale it is fit for an address, which means the same to every reader. */
+/** Omit `locale` for a URL, which must mean the same in every language. */
 export function priceText(
   amount: number | undefined,
   currency: string,
@@ -84,7 +87,7 @@ export function priceText(
     : toDecimalText(amount, currency, locale).replace(/[.,]0+$/, '');
 }
 
-/** The listing's first page, after a change. */
+/** The URL of the first page of results after applying `change`. */
 export function linkTo(listing: Listing, change: Search): string {
   const { path, query } = addressOf(listing, change);
   return withQuery(path, query);

@@ -9,7 +9,7 @@ const product = (name: string, change = {}) => ({
   ...change,
 });
 
-test('every shop has its turn before any has a second', () => {
+test('picks one product from every shop before a second from any', () => {
   const picked = pickShowcase(
     ['a1', 'a2', 'a3', 'b1'].map((name) => product(name)),
     3,
@@ -17,7 +17,7 @@ test('every shop has its turn before any has a second', () => {
   expect(picked.map(({ name }) => name)).toEqual(['a1', 'b1', 'a2']);
 });
 
-test('what has no picture or is sold out is not shown', () => {
+test('skips products that have no image or are sold out', () => {
   expect(
     pickShowcase([product('a1', { image: null }), product('b1', { soldOut: true })], 3),
   ).toEqual([]);

@@ -2,7 +2,7 @@ import type { ProductCard } from '@markethall/shared';
 
 type Candidate = Pick<ProductCard, 'soldOut'> & { image: unknown; shop: { id: string } };
 
-/** Products with a picture, in order, but no shop's second before every shop's first. */
+/** Picks products that have an image and are in stock, taking one from each shop in rotation. */
 export function pickShowcase<Card extends Candidate>(products: Card[], size: number): Card[] {
   const picked = new Map<string, number>();
   return products

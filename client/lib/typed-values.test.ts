@@ -24,7 +24,7 @@ test.each([
   ['usd', '', 'Enter an amount such as 12.50.'],
   ['jpy', '5.5', 'Enter an amount such as 1250.'],
   ['kwd', '1.255', expect.stringContaining('in steps of')],
-])('in %s, %j as money', (currency, text, expected) => {
+])('in %s, parses %j as money', (currency, text, expected) => {
   expect(readOne('money', text, currency)).toEqual(expected);
 });
 
@@ -36,31 +36,34 @@ test.each([
   ['money', 'kwd', '1.250', 'Enter an amount such as 1,250.'],
   ['percent', 'eur', '8,875', 8.875],
   ['percent', 'eur', '1.000', 'Enter a percentage such as 10 or 7,5.'],
-] as const)('with a decimal comma, %s in %s typed as %j', (kind, currency, text, expected) => {
-  setReader('en-x-de-DE', wordsOf());
-  expect(readOne(kind, text, currency)).toBe(expected);
-});
+] as const)(
+  'with a decimal comma, parses %s in %s typed as %j',
+  (kind, currency, text, expected) => {
+    setReader('en-x-de-DE', wordsOf());
+    expect(readOne(kind, text, currency)).toBe(expected);
+  },
+);
 
 test.each(['optionalMoney', 'optionalCount', 'optionalMoment'] as const)(
-  '%s is null when empty, and refuses words',
+  '%s returns null when empty, and rejects other text',
   (kind) => {
     expect(readOne(kind, ' ')).toBeNull();
     expect(readOne(kind, 'soon')).toMatch(/such as|leave it empty/);
   },
 );
 
-test('a count starts at one', () => {
+test('a count must be at least 1', () => {
   expect(readOne('optionalCount', '25')).toBe(25);
   expect(readOne('optionalCount', '0')).toMatch(/from 1/);
 });
 
-test('a moment is typed in local time, and shown as it was typed', () => {
+test('parses and formats a date and time in the local time zone', () => {
   const moment = String(readOne('optionalMoment', '2030-07-01T09:30'));
   expect(moment).toBe(new Date(2030, 6, 1, 9, 30).toISOString());
   expect(toLocalText(moment)).toBe('2030-07-01T09:30');
 });
 
-test('every faulty field is named at once', () => {
+test('reports every invalid field at once', () => {
   const build = (values: TypedValues): unknown => [values.required('a'), values.percent('b')];
   expect(() => readTyped(() => '', 'usd', build)).toThrow(
     expect.objectContaining({

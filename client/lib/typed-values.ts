@@ -4,22 +4,25 @@ import { invalidFields } from './api/errors';
 import { readerConventions, say, sayAmountProblem } from './i18n/say';
 import { parsePercent, toPercentText } from './percent';
 
-/** Reads a form's fields, by name, as the values that the API takes. */
+/** Parses a form's fields, by name, into the values that the API takes. */
 export interface TypedValues {
   text: (name: string) => string;
-  /** With any spaces around it, which in a password count. */
+  /** Not trimmed, because spaces matter in a password. */
   raw: (name: string) => string;
   required: (name: string, advice?: string) => string;
   isChecked: (name: string) => boolean;
   percent: (name: string) => number;
   money: (name: string) => number;
-  /** These three answer null for an empty field. */
+  /** These three return null for an empty field. */
   optionalMoney: (name: string) => number | null;
   optionalCount: (name: string) => number | null;
   optionalMoment: (name: string) => string | null;
 }
 
-/** Answers what `build` makes of the fields, or throws with every field that could not be read. */
+/**
+ * Returns the body that `build` creates from the fields, or throws one error listing every invalid
+ * field.
+ */
 export function readTyped<Body>(
   read: (name: string) => string,
   currency: string,
@@ -66,7 +69,7 @@ export function readTyped<Body>(
 
   function optionalMoment(name: string): string | null {
     if (!text(name)) return null;
-    // Without a zone, this form is read as local time.
+    // `Date` parses a timestamp without a time zone as local time.
     if (/^\d{4}-\d\d-\d\dT\d\d:\d\d$/.test(text(name))) return new Date(text(name)).toISOString();
     refuse(name, say('problems.typed.moment'));
     return null;
@@ -87,7 +90,7 @@ export function readTyped<Body>(
   return body;
 }
 
-/** A moment as a `datetime-local` field holds it, in the reader's time zone. */
+/** Formats a timestamp for a `datetime-local` field, in the user's time zone. */
 export function toLocalText(moment: string): string {
   const date = new Date(moment);
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);

@@ -1,14 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { decodeSegment, localPath, oneOf, withQuery } from './urls';
 
-test('a query leaves out what is empty, and keeps a zero', () => {
+test('a query string omits empty values but keeps a zero', () => {
   expect(withQuery('/search', { q: '', sort: undefined, shop: null })).toBe('/search');
   expect(withQuery('/search', { q: 'a & b', n: 0, after: ['x', 'y'] })).toBe(
     '/search?q=a+%26+b&n=0&after=x&after=y',
   );
 });
 
-test('a path on this site is followed, with its query', () => {
+test('accepts a path on this site, with its query string', () => {
   expect(localPath('/checkout?product=tea&quantity=2')).toBe('/checkout?product=tea&quantity=2');
 });
 
@@ -22,11 +22,11 @@ test.each([
   '/.//elsewhere.example',
   '//',
   'javascript:void 0',
-])('%j leads to the front page', (next) => {
+])('%j falls back to the home page', (next) => {
   expect(localPath(next)).toBe('/');
 });
 
-test('only a listed choice is taken from an address', () => {
+test('accepts only a listed choice from the URL', () => {
   const choices = { once: 'One-time' };
   expect(['once', 'twice', 'toString', null].map((value) => oneOf(choices, value))).toEqual([
     'once',
@@ -36,7 +36,7 @@ test('only a listed choice is taken from an address', () => {
   ]);
 });
 
-test('a segment is decoded, and a broken one is left as it is', () => {
+test('decodes a path segment, and leaves a malformed one unchanged', () => {
   expect(decodeSegment('%E8%8C%B6')).toBe('茶');
   expect(decodeSegment('100%')).toBe('100%');
 });

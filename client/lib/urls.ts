@@ -1,6 +1,6 @@
 export type Query = Record<string, string | number | boolean | string[] | null | undefined>;
 
-/** A page's query, as Next hands it over. */
+/** A page's query string, as Next passes it. */
 export type SearchParams = Record<string, string | string[] | undefined>;
 
 export interface PageProps<Param extends string = never> {
@@ -8,7 +8,7 @@ export interface PageProps<Param extends string = never> {
   searchParams: Promise<SearchParams>;
 }
 
-/** Leaves out what is empty. */
+/** Appends a query string, omitting empty values. */
 export function withQuery(path: string, query: Query = {}): string {
   const pairs = Object.entries(query).flatMap(([key, values]) =>
     [values ?? ''].flat().flatMap((value) => (value === '' ? [] : [[key, String(value)]])),
@@ -20,7 +20,10 @@ export function single(value: SearchParams[string]): string | undefined {
   return [value].flat()[0] || undefined;
 }
 
-/** `value` if it is one of the keys of `choices`. Anything can be typed into an address bar. */
+/**
+ * Validates untrusted input, such as a URL parameter: returns `value` only if it is a key of
+ * `choices`.
+ */
 export function oneOf<Key extends string>(
   choices: Record<Key, unknown>,
   value: string | null | undefined,
@@ -28,7 +31,10 @@ export function oneOf<Key extends string>(
   return value && Object.hasOwn(choices, value) ? (value as Key) : undefined;
 }
 
-/** `next` if it is a path on this site, else the front page. */
+/**
+ * Prevents open redirects: returns `next` if it is a path on this site, and otherwise the home
+ * page.
+ */
 export function localPath(next: string | undefined): string {
   const base = 'http://local.invalid';
   if (!next?.startsWith('/') || !URL.canParse(next, base)) return '/';
@@ -40,12 +46,12 @@ export function authPath(page: '/sign-in' | '/sign-up', next: string): string {
   return withQuery(page, { next: next === '/' ? undefined : next });
 }
 
-/** Slugs keep the letters of any script, which a header or a sitemap cannot hold as they are. */
+/** Slugs can contain non-ASCII letters, which must be encoded in headers and sitemaps. */
 export function pathOf(section: 'products' | 'categories' | 'shops', slug: string): string {
   return `/${section}/${encodeURIComponent(slug)}`;
 }
 
-/** Next hands a path's segments over still percent-encoded. */
+/** Next passes path segments still percent-encoded. */
 export function decodeSegment(segment: string): string {
   try {
     return decodeURIComponent(segment);

@@ -1,6 +1,8 @@
 import { useEffect } from 'react';
 
-/** Has the browser ask before the tab is closed, which would cut an upload short. */
+/**
+ * Makes the browser ask for confirmation before leaving, so an upload or unsaved edit is not lost.
+ */
 export function useLeaveWarning(isAtWork: boolean): void {
   useEffect(() => {
     if (!isAtWork) return;

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 
-/** What is being typed, once it has stood still for `pause` milliseconds. It starts empty. */
+/** Returns `text` once it has not changed for `delay` milliseconds. The initial value is ''. */
 export function useSettled(text: string, pause: number): string {
   const [settled, setSettled] = useState('');
   useEffect(() => {

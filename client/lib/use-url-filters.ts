@@ -8,7 +8,7 @@ export interface UrlFilters {
   isFiltered: boolean;
 }
 
-/** A table's search and filters live in the address, so Back and a reload keep them. */
+/** Keeps a table's search and filters in the URL, so they survive Back and a reload. */
 export function useUrlFilters(...names: string[]): UrlFilters {
   const params = useSearchParams();
   return {

@@ -27,7 +27,7 @@ export default async function HomePage(): Promise<ReactNode> {
     load('GET /shops', { query: { limit: 6 } }),
   ]);
   const newest = products.data.slice(0, NEW_PRODUCTS);
-  // The hero prefers what the page does not show further down.
+  // The hero prefers products whose images do not appear further down the page.
   const shownBelow = new Set([...categories.data, ...newest].map(({ image }) => image?.id));
   const unshown = products.data.filter(({ image }) => !shownBelow.has(image?.id));
   const candidates = [...new Set([...unshown, ...products.data, ...subscriptions.data])];

@@ -2,7 +2,7 @@ import { publicUrl } from '@/lib/seo/public-url';
 
 export const dynamic = 'force-dynamic';
 
-/** Search results stay open, so that crawlers can read their `noindex`. */
+/** Search results are not listed here, so that crawlers can read their `noindex` tag. */
 const PRIVATE_PATHS = [
   '/account',
   '/admin',

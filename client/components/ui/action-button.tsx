@@ -5,7 +5,7 @@ import { messageOf } from '@/lib/api/errors';
 import { Button, type ButtonProps } from './button';
 import { useToast } from './toast';
 
-/** A button that is busy while `action` runs, and says why if it fails. */
+/** A button that shows a spinner while `action` runs, and an error toast if it fails. */
 export function ActionButton({
   action,
   ...props

@@ -5,15 +5,15 @@ import { useFormat } from '@/lib/i18n/format';
 export interface AmountLine {
   label: string;
   amount: number;
-  /** It adds up the lines above it. */
+  /** Styles the line as the total of those above it. */
   total?: boolean;
-  /** It is taken off, and shown with a minus. */
+  /** Shows the amount with a minus sign. */
   deducted?: boolean;
-  /** It tells of the total above it, and is not added. */
+  /** A note on the total above it, such as included tax. It is not part of the sum. */
   aside?: boolean;
 }
 
-/** A sum as on a receipt. Lines that do not apply are given as `false`. */
+/** A receipt-style list of amounts. Pass `false` for lines that do not apply. */
 export function AmountList({
   lines,
   currency,

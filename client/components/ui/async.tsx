@@ -14,7 +14,7 @@ interface AsyncProps<Data> {
   children: (data: Data) => ReactNode;
 }
 
-/** What was asked of the API: loading, failed with a way to try again, or there. */
+/** Renders an API request's loading state, its error with a retry button, or its data. */
 export function Async<Data>({ of, loading, children }: AsyncProps<Data>): ReactNode {
   const { data, error, mutate } = of;
   if (data !== undefined) return children(data);

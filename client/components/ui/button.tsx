@@ -35,7 +35,7 @@ export function buttonClass({ variant = 'primary', size = 'md', className }: But
 
 export type ButtonProps = ComponentProps<'button'> & ButtonLook & { busy?: boolean };
 
-/** A busy button is not `disabled`, which would take the keyboard's focus away from it. */
+/** A busy button is not `disabled`, because that would make it lose keyboard focus. */
 export function Button({
   variant,
   size,

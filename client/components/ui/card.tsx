@@ -14,7 +14,7 @@ interface PanelProps {
   title: ReactNode;
   description?: ReactNode;
   action?: ReactNode;
-  /** The content runs from edge to edge, as a table does. */
+  /** Removes the padding around the content, for example for a table. */
   flush?: boolean;
   children: ReactNode;
 }

@@ -6,7 +6,7 @@ export interface ChoiceText {
   hint?: string;
 }
 
-/** A checkbox or a radio button, with its words beside it. */
+/** A checkbox or radio button with a label and an optional hint. */
 export function Choice({
   label,
   hint,
@@ -47,7 +47,7 @@ interface ChoiceCardsProps<Value extends string> {
   onChange?: (value: Value) => void;
 }
 
-/** One of two, each on a card. */
+/** A radio group of two options, each shown as a card. */
 export function ChoiceCards<Value extends string>(props: ChoiceCardsProps<Value>): ReactNode {
   const { name, label, options, initial, onChange } = props;
   return (

@@ -2,7 +2,7 @@ import { clsx } from 'clsx';
 import { ChevronDown } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 
-/** 16 px on phones, where a smaller field makes the browser zoom in. */
+/** The text is 16 px on phones, because mobile browsers zoom in on smaller fields. */
 export const CONTROL = clsx(
   'w-full min-w-0 rounded-lg border border-line-strong bg-surface px-3 text-base shadow-card sm:text-sm',
   'placeholder:text-muted/80 focus-visible:-outline-offset-1 disabled:bg-sunken',
@@ -29,7 +29,7 @@ export type SelectProps = ComponentProps<'select'> & {
   options: Record<string, string>;
 };
 
-/** The browser's own list: it is the best on a phone, and autofill knows it. */
+/** A native select, which works best on phones and supports autofill. */
 export function Select({ options, className, ...props }: SelectProps): ReactNode {
   return (
     <div className={clsx('relative', className)}>

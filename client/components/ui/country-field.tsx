@@ -10,12 +10,15 @@ import { type FieldProps, SelectField } from './fields';
 
 type CountryFieldProps = FieldProps & Pick<SelectProps, 'value' | 'onChange'> & { codes: string[] };
 
-/** By the browser's language. */
+/** Guesses the country from the browser's language, such as GB for en-GB. */
 export function likelyCountry(codes: string[]): string | undefined {
   return navigator.language.split('-').find((part) => codes.includes(part));
 }
 
-/** Filled in by the browser alone: its names for countries differ from the server's. */
+/**
+ * The options render only in the browser, because its country names can differ from the server's
+ * and break hydration.
+ */
 export function CountryField({ codes, ...field }: CountryFieldProps): ReactNode {
   const t = useTranslations('ui.field');
   const format = useFormat();

@@ -11,14 +11,14 @@ interface DialogFormProps {
   submitLabel: string;
   submitVariant?: ButtonLook['variant'];
   onSubmit: (read: ReadField) => Promise<void>;
-  /** For a dialog without a trigger, to give the focus back. */
+  /** Restores focus when a dialog without a trigger closes. */
   onCloseAutoFocus?: () => void;
-  /** Its width and its place. */
+  /** Sets the width and position. */
   className: string;
   children?: ReactNode;
 }
 
-/** What a `Dialog.Root` shows to ask for a form. */
+/** The content of a dialog that holds a form. Render it inside a `Dialog.Root`. */
 export function DialogForm(props: DialogFormProps): ReactNode {
   return (
     <Dialog.Portal>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-/** Values by their labels. One that is null or false is left out. */
+/** A list of labelled values. Empty values are omitted. */
 export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNode {
   return (
     <dl className="space-y-4 text-sm">

@@ -10,7 +10,7 @@ export interface FieldProps {
   name: string;
   label: string;
   hint?: ReactNode;
-  /** One that was found without sending the form. */
+  /** A client-side error, shown without submitting the form. */
   error?: string;
   optional?: boolean;
   className?: string;
@@ -23,7 +23,7 @@ export interface Wiring {
   'aria-describedby'?: string;
 }
 
-/** A label, a control, and under it the control's error or else its hint. */
+/** A label and a control, with the field's error or hint below them. */
 export function Field({
   name,
   label,

@@ -1,11 +1,14 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 
-/** Takes the keyboard's focus when a change of `state` removes the button that had it. */
+/**
+ * Takes keyboard focus when a change of `state` removes the focused button, so focus does not fall
+ * back to the top of the page.
+ */
 export function FocusKeeper({
   state,
   children,
 }: {
-  /** Undefined while it loads. */
+  /** Undefined while loading. */
   state: string | number | undefined;
   children: ReactNode;
 }): ReactNode {

@@ -17,11 +17,11 @@ interface FormDialogProps<Body> {
   description: string;
   submitLabel: string;
   submitVariant?: ButtonLook['variant'];
-  /** For where "Cancel" would be misread. */
+  /** Replaces "Cancel" where that would be ambiguous, such as when cancelling a subscription. */
   closeLabel?: string;
   read: (values: TypedValues) => Body;
   save: (body: Body) => Promise<unknown>;
-  /** The fields, which start afresh each time that it opens. */
+  /** The fields. They are reset each time the dialog opens. */
   children?: ReactNode;
 }
 
@@ -45,7 +45,7 @@ export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
         submitLabel={props.submitLabel}
         submitVariant={props.submitVariant}
         onSubmit={submit}
-        // Held at the top, a form that grows does not move the field that is being typed in.
+        // Aligned to the top, so the field being typed in does not move when the form grows.
         className={clsx('max-w-lg', props.children && 'self-start sm:mt-[5vh]')}
       >
         {props.children}

@@ -6,18 +6,18 @@ import { useHydrated } from '@/lib/use-hydrated';
 import { Button, type ButtonProps } from './button';
 import { Notice } from './notice';
 
-/** Gives the text of the field with that name, as it was typed. */
+/** Returns the raw text of the named field. */
 export type ReadField = (name: string) => string;
 
 interface Failure {
   fields: Partial<Record<string, string>>;
-  /** What belongs to no field on screen. */
+  /** An error that does not belong to any visible field. */
   message?: string;
 }
 
 interface FormState extends Failure {
   busy: boolean;
-  /** Drops the error of the field with that name, and those of the fields under it. */
+  /** Clears the error of the named field and of any fields nested under it. */
   clearErrors: (name: string) => void;
 }
 
@@ -37,7 +37,10 @@ interface FormProps {
   children: ReactNode;
 }
 
-/** Fields are named by their path in the API's body, which is how an error finds its field. */
+/**
+ * Name each field after its path in the request body, so that API errors appear beside the right
+ * field.
+ */
 export function Form({ onSubmit, className, children }: FormProps): ReactNode {
   const [failure, setFailure] = useState<Failure>({ fields: {} });
   const [busy, setBusy] = useState(false);
@@ -79,7 +82,8 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
       className={className}
       onSubmit={(event) => {
         event.preventDefault();
-        // React would hand a dialog's submit on to the form that the dialog was opened from.
+        // React bubbles events through portals, so a dialog's submit would also submit the form
+        // that opened it.
         event.stopPropagation();
         if (!busy) void submit(event.currentTarget);
       }}
@@ -101,7 +105,10 @@ function toFailure(error: unknown, form: HTMLFormElement): Failure {
   return failure;
 }
 
-/** A list marked `data-errors-under` shows its items' errors, also of those on another page. */
+/**
+ * An element marked `data-errors-under` shows the errors of its own items, even those on another
+ * page of the list.
+ */
 function hasPlaceFor(form: HTMLFormElement, path: string): boolean {
   const lists = [...form.querySelectorAll<HTMLElement>('[data-errors-under]')];
   return (
@@ -115,7 +122,10 @@ export function FormError(): ReactNode {
   return message && <Notice tone="bad">{message}</Notice>;
 }
 
-/** Off until the page's script runs, as the browser would post the form to the page itself. */
+/**
+ * Disabled until hydration, because the browser would otherwise post the form to the page's own
+ * URL.
+ */
 export function SubmitButton(props: ButtonProps): ReactNode {
   const { busy } = useFormState();
   return <Button type="submit" busy={busy} disabled={!useHydrated()} {...props} />;

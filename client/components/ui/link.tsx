@@ -4,7 +4,7 @@ import NextLink, { useLinkStatus } from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 
-/** Every page is rendered on demand, so prefetching would only load the server. */
+/** Disables prefetching: every page is rendered on demand, so it would only add server load. */
 export function Link({ children, ...props }: ComponentProps<typeof NextLink>): ReactNode {
   return (
     <NextLink prefetch={false} {...props}>
@@ -18,7 +18,7 @@ function LinkProgress(): ReactNode {
   return useLinkStatus().pending && <ProgressBar />;
 }
 
-/** A line along the top of the window while the next page is on its way. */
+/** A bar along the top of the window, shown while the next page loads. */
 export function ProgressBar(): ReactNode {
   return createPortal(
     <div className="fixed inset-x-0 top-0 z-50 h-0.5 origin-left animate-progress bg-accent" />,

@@ -11,7 +11,10 @@ interface NavLinkProps {
   children: ReactNode;
 }
 
-/** A link stands for its page and those under it. An area's front page counts only itself. */
+/**
+ * A link is current on its page and any subpage. Top-level links, such as /seller, must match
+ * exactly.
+ */
 export function isCurrentPage(href: string, pathname: string): boolean {
   const isAreaFront = href.lastIndexOf('/') === 0;
   return pathname === href || (!isAreaFront && pathname.startsWith(`${href}/`));

@@ -6,7 +6,7 @@ interface PageHeaderProps {
   title: string;
   badge?: ReactNode;
   description?: ReactNode;
-  /** Buttons. */
+  /** Action buttons. */
   children?: ReactNode;
 }
 

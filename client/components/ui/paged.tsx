@@ -15,17 +15,17 @@ import { NoMatches } from './table-filters';
 interface PagedProps<Item> {
   list: PagedList<Page<Item>>;
   empty: ReactNode;
-  /** While one of them is set, an empty list offers to clear them instead. */
+  /** If any filter is set, an empty list offers to clear the filters instead of showing `empty`. */
   filters?: UrlFilters;
   children: (items: Item[]) => ReactNode;
 }
 
-/** A list in each of its states, with the way to its other pages. */
+/** Renders a paginated list, with its loading, empty and error states. */
 export function Paged<Item>({ list, empty, filters, children }: PagedProps<Item>): ReactNode {
   const t = useTranslations('ui.error');
   const { page, paging, hasArrived } = list;
   const { error } = page;
-  // Rows outlast a failure to load them again, as one may have a dialog open with something typed.
+  // Keep the rows if a refetch fails, because one may have a dialog open with unsaved input.
   const keepsRows = hasArrived && !hasStatus(error, 401, 403, 404);
   if (error && !keepsRows) return <ErrorState error={error} retry={page.mutate} />;
   const none = filters?.isFiltered ? <NoMatches filters={filters} /> : empty;

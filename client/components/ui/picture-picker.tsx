@@ -8,7 +8,7 @@ import type { Words } from '@/lib/i18n/words';
 import { Button } from './button';
 import { useFormState } from './form';
 
-/** A picture that is stored, or a file that is sent when its form is saved. */
+/** A stored image, or a file that is uploaded when the form is saved. */
 export interface PictureDraft {
   id: string;
   url: string;
@@ -28,9 +28,9 @@ export interface PicturePickerProps {
   pictures: PictureDraft[];
   onChange: (pictures: PictureDraft[]) => void;
   max: number;
-  /** What is said to whoever adds more than that. */
+  /** The error shown when the user adds more than `max`. */
   tooMany: string;
-  /** Larger tiles, in place of the plain ones. */
+  /** Renders custom, larger tiles instead of the default ones. */
   tiles?: (change: (pictures: PictureDraft[]) => void) => ReactNode;
 }
 
@@ -98,7 +98,7 @@ export function PicturePicker(props: PicturePickerProps): ReactNode {
           )}
         >
           <ImagePlus className="size-5" /> {t('add')}
-          {/* It covers the tile unseen, so files can be dropped on it too. */}
+          {/* The invisible input covers the tile, so files can also be dropped on it. */}
           <input
             type="file"
             name="file"

@@ -6,15 +6,15 @@ import type { ReactNode } from 'react';
 interface PictureProps {
   image: Image | null | undefined;
   sizes: string;
-  /** Its size and shape. */
+  /** Sets the size and shape. */
   className?: string;
-  /** The text beside it says the same. */
+  /** Omits the alt text, because nearby text says the same. */
   decorative?: boolean;
-  /** It is on screen when the page opens. */
+  /** Disables lazy loading, for an image above the fold. */
   eager?: boolean;
 }
 
-/** Fills its frame, and grows a little while the `group` around it is hovered. */
+/** Fills its container, and zooms slightly when the surrounding `group` is hovered. */
 export function Picture({ image, sizes, className, decorative, eager }: PictureProps): ReactNode {
   return (
     <div

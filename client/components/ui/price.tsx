@@ -7,7 +7,7 @@ interface PriceProps {
   amount: number;
   currency: string;
   interval?: Interval | null;
-  /** It is the lowest of several. */
+  /** Shows the amount as the lowest of several prices. */
   from?: boolean;
   /** The former price, shown only if it was higher. */
   compareAt?: number | null;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { encode } from 'uqr';
 
-/** Black on white in the dark theme too, as cameras expect. */
+/** Always black on white, even in the dark theme, so that cameras can read it. */
 export function QrCode({ text, label }: { text: string; label: string }): ReactNode {
   const { size, data } = encode(text, { border: 4 });
   const squares = data.flatMap((row, y) =>

@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 interface QuantityInputProps {
   name?: string;
   small?: boolean;
-  /** Text, as the field is empty for a moment while it is retyped. */
+  /** A string, because the field can be empty while the user types. */
   value: string;
   max: number;
   onChange: (value: string) => void;

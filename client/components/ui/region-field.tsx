@@ -7,15 +7,15 @@ import { type FieldProps, SelectField, TextField } from './fields';
 
 interface RegionFieldProps extends FieldProps {
   country: string;
-  /** With `onChange`, for a form that keeps the region itself. */
+  /** Pass with `onChange` to make the field controlled. */
   value?: string;
   onChange?: (region: string) => void;
   defaultValue?: string;
-  /** What the list calls having chosen none. */
+  /** The label of the empty option. */
   emptyLabel?: string;
 }
 
-/** A list where the country's regions are known, else a line of text. */
+/** A select for countries whose regions we know, and a text field for the rest. */
 export function RegionField({
   country,
   value,

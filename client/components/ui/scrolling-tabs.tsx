@@ -3,7 +3,7 @@
 import { usePathname } from 'next/navigation';
 import { type ReactNode, useEffect, useRef } from 'react';
 
-/** A row of links that scrolls where it does not fit, and keeps the current one in view. */
+/** A row of links that scrolls when it overflows, and keeps the current one in view. */
 export function ScrollingTabs({
   label,
   children,

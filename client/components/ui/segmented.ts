@@ -1,4 +1,4 @@
-/** A row of choices of which one is on: links with `aria-current`, or buttons with `aria-pressed`. */
+/** Classes for a segmented control: links with `aria-current`, or buttons with `aria-pressed`. */
 export const SEGMENTS = 'inline-flex rounded-[10px] bg-sunken p-1';
 
 export const SEGMENT =

@@ -9,7 +9,7 @@ export interface EmptyStateProps {
   title: string;
   text?: ReactNode;
   tone?: Tone;
-  /** It is all that the page has to say, so its title is the page's heading. */
+  /** Set when this is the page's only content, so that the title becomes its `h1`. */
   wholePage?: boolean;
   children?: ReactNode;
 }

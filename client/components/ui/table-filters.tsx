@@ -13,7 +13,7 @@ const TYPING_PAUSE_MS = 250;
 interface TableFiltersProps {
   filters: UrlFilters;
   searchLabel: string;
-  /** What the search is called in the address. */
+  /** The name of the search's URL parameter. */
   searchName?: string;
   children?: ReactNode;
 }
@@ -32,7 +32,7 @@ export function TableFilters({
   );
 }
 
-/** By itself, for a table that has no search. */
+/** Use directly for a table that has filters but no search. */
 export function FilterBar({ children }: { children: ReactNode }): ReactNode {
   return <div className="flex flex-wrap gap-2 border-b p-4 sm:px-6">{children}</div>;
 }
@@ -41,7 +41,7 @@ type FilterTextProps = Pick<FilterSelectProps, 'filters' | 'name' | 'label'>;
 
 export function FilterText({ filters, name, label }: FilterTextProps): ReactNode {
   const applied = filters.get(name) ?? '';
-  // Null unless something was typed that the address does not hold yet.
+  // Typed text that has not reached the URL yet, or null.
   const [typed, setTyped] = useState<string | null>(null);
   if (typed === applied) setTyped(null);
 
@@ -72,7 +72,7 @@ interface FilterSelectProps {
   filters: UrlFilters;
   name: string;
   label: string;
-  /** What no choice is called. */
+  /** The label of the option that turns the filter off. */
   all: string;
   options: Record<string, string>;
 }
@@ -93,7 +93,7 @@ type FilterDayProps = Pick<FilterSelectProps, 'filters' | 'name' | 'label'>;
 
 export function FilterDay({ filters, name, label }: FilterDayProps): ReactNode {
   const applied = filters.get(name) ?? '';
-  // The address lags a moment behind, and going back to its value would undo the typing.
+  // The URL updates slightly later, so using its value directly would undo the user's typing.
   const [typed, setTyped] = useState<string | null>(null);
   if (typed === applied) setTyped(null);
 

@@ -12,10 +12,10 @@ export interface Column<Row> {
   /** Shown in place of `header`. */
   heading?: ReactNode;
   cell: (row: Row) => ReactNode;
-  /** A narrower screen drops the column, rather than scroll sideways. */
+  /** The breakpoint below which the column is hidden, to avoid horizontal scrolling. */
   from?: keyof typeof SHOWN_FROM;
   numeric?: boolean;
-  /** Its text may be long, and wraps. */
+  /** Lets long text wrap. */
   wraps?: boolean;
 }
 

@@ -16,7 +16,9 @@ export function useToast(): ShowToast {
   return use(ToastContext);
 }
 
-/** Shows one message at a time. Good news leaves by itself; a failure stays until it is read. */
+/**
+ * Shows one toast at a time. Success toasts disappear by themselves; errors stay until dismissed.
+ */
 export function ToastProvider({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations('ui');
   const [toast, setToast] = useState<{ message: string; tone: ToastTone } | null>(null);

@@ -1,4 +1,4 @@
-/** What a colour means. Each pair of classes is readable in light and in dark. */
+/** Semantic colours. Each pair of classes is readable in both the light and dark themes. */
 export const TONES = {
   neutral: 'bg-sunken text-muted',
   accent: 'bg-accent-soft text-accent',
@@ -10,7 +10,6 @@ export const TONES = {
 
 export type Tone = keyof typeof TONES;
 
-/** How a state is put to people. */
 export interface StatusLook {
   label: string;
   tone: Tone;

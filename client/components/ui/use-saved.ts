@@ -1,7 +1,7 @@
 import { useRouter } from 'next/navigation';
 import { useToast } from './toast';
 
-/** Shows what a change has made of a list, and says that it is done. */
+/** Reloads a list after a change, then shows a success toast. */
 export type Saved = (message: string) => Promise<void>;
 
 export function useSaved(list: { mutate: () => Promise<unknown> }): Saved {
@@ -12,7 +12,7 @@ export function useSaved(list: { mutate: () => Promise<unknown> }): Saved {
   };
 }
 
-/** The same for a change to what the root layout loaded, such as the marketplace's settings. */
+/** Like `useSaved`, for data that the root layout loads, such as the marketplace's settings. */
 export function useSiteSaved(): (message: string) => void {
   const router = useRouter();
   const toast = useToast();

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 
-/** Cards, with a summary that stays beside them on a wide screen and follows them on a narrow one. */
+/**
+ * Main content with a summary that is sticky beside it on wide screens and below it on narrow ones.
+ */
 export function WithAside({
   aside,
   children,

@@ -23,7 +23,7 @@ export async function sendSignInCode(email: string): Promise<void> {
 }
 
 export async function signInWithCode(email: string, otp: string): Promise<SignInOutcome> {
-  // An empty try would use up one of the three.
+  // Submitting an empty code would use up one of the three allowed attempts.
   check({ otp: otp.trim() === '' && say('security.problems.codeMissing') });
   return firstStep('sign-in/email-otp', { email, otp });
 }
@@ -57,7 +57,7 @@ function emailProblem(email: string): string | false {
   return !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && say('security.problems.emailInvalid');
 }
 
-/** Better Auth names one problem at a time, so the plain ones are all found here first. */
+/** Better Auth reports one error at a time, so the basic checks run here first, all at once. */
 function check(problems: Record<string, string | false>): void {
   const fields = Object.entries(problems).flatMap(([path, message]) =>
     message ? [{ path, message }] : [],

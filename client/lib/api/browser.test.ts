@@ -6,7 +6,7 @@ import { onFreshSignInNeeded } from './fresh-sign-in';
 
 const SHOP = { body: { name: 'Kiln', country: 'US' } };
 
-/** Each answer is given once, in order; null is a connection that breaks. */
+/** Mocks `fetch` to return each response once, in order. Null simulates a dropped connection. */
 function answerWith(...answers: (Response | null)[]): Request[] {
   const requests: Request[] = [];
   jest.spyOn(globalThis, 'fetch').mockImplementation(async (path, init) => {
@@ -29,7 +29,7 @@ test('parameters are escaped into the path', async () => {
   expect(requests[0]?.url).toBe('http://localhost/api/v1/sellers/a%2Fb/orders?q=%231');
 });
 
-test('a problem keeps its words and its fields', async () => {
+test('an error response keeps its message and field errors', async () => {
   const errors = [{ path: 'name', message: 'Fill this in.' }];
   answerWith(Response.json({ detail: 'Check the name.', errors }, { status: 422 }));
   await expect(callApi('POST /sellers', SHOP)).rejects.toMatchObject({
@@ -44,7 +44,7 @@ test("a proxy's error page is never shown", async () => {
   await expect(callApi('GET /me')).rejects.toThrow('Something went wrong on our side.');
 });
 
-test('a creation keeps its key until it is answered', async () => {
+test('reuses the idempotency key until a response arrives', async () => {
   const requests = answerWith(null, Response.json({}), Response.json({}));
   await expect(createOnce('POST /sellers', SHOP)).rejects.toThrow('cannot be reached');
   await createOnce('POST /sellers', SHOP);
@@ -56,7 +56,7 @@ test('a creation keeps its key until it is answered', async () => {
   expect(another).not.toBe(lost);
 });
 
-test('a key is kept while its first try is under way, and dropped once it is spent', async () => {
+test('keeps the idempotency key while the first request is in progress, and replaces a reused one', async () => {
   const conflict = (code) => Response.json({ code, detail: code }, { status: 409 });
   const requests = answerWith(
     conflict('request_in_progress'),
@@ -75,7 +75,7 @@ describe('a request that needs a recent sign-in', () => {
   beforeAll(() => void onFreshSignInNeeded(ask));
   afterEach(() => void ask.mockReset());
 
-  test('is sent again as it was, after one question for all that wait', async () => {
+  test('is retried unchanged, with one prompt for all waiting requests', async () => {
     const requests = answerWith(stale(), stale(), Response.json({}), Response.json({}));
     ask.mockImplementation(() => sleep(50, true));
     await Promise.all([callApi('POST /sellers', SHOP), callApi('POST /sellers', SHOP)]);
@@ -92,7 +92,7 @@ describe('a request that needs a recent sign-in', () => {
     await expect(callApi('POST /sellers', SHOP)).rejects.toThrow('Sign in again.');
   });
 
-  test('is told from any other that is forbidden', async () => {
+  test('is not confused with other 403 responses', async () => {
     answerWith(Response.json({ code: 'owner_only', detail: 'Not yours.' }, { status: 403 }));
     await expect(callApi('POST /sellers', SHOP)).rejects.toThrow('Not yours.');
     expect(ask).not.toHaveBeenCalled();

@@ -11,7 +11,10 @@ export function callApi<Name extends RouteName>(
 
 const unansweredKeys = new Map<string, string>();
 
-/** A POST that creates. Sent again after a lost answer, it has the same key, so it creates once. */
+/**
+ * Sends a POST with an idempotency key. If the response is lost, a retry reuses the key, so the
+ * resource is created only once.
+ */
 export async function createOnce<Name extends RouteName & `POST ${string}`>(
   name: Name,
   input: RouteInput<Name>,
@@ -29,7 +32,7 @@ export async function createOnce<Name extends RouteName & `POST ${string}`>(
     apiKey,
     idempotencyKey,
   }).catch((error: unknown) => {
-    // Its sender has been told to look first, so another try is meant as a new one.
+    // This error tells the user to check what was created first, so their next try gets a new key.
     if (error instanceof ApiError && error.code === 'idempotency_key_reused')
       unansweredKeys.delete(fingerprint);
     throw error;
@@ -38,7 +41,7 @@ export async function createOnce<Name extends RouteName & `POST ${string}`>(
   return answer;
 }
 
-/** Not `randomUUID`, which a page served over plain HTTP lacks. */
+/** `crypto.randomUUID` is not available on pages served over plain HTTP. */
 export function randomKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }

@@ -8,12 +8,14 @@ interface Refusal {
   detail?: string;
 }
 
-/** Calls /api/auth: a POST if there is a body. The user may be asked to confirm who they are. */
+/**
+ * Calls /api/auth, with a POST if there is a body. The user may be asked to sign in again first.
+ */
 export function callAuth<Answer = unknown>(path: string, body?: object): Promise<Answer> {
   return call(send, path, body);
 }
 
-/** For the steps of signing in, which cannot themselves wait for a sign-in. */
+/** Like `callAuth`, but never prompts for a sign-in, because these calls are the sign-in itself. */
 export function callSignIn<Answer = unknown>(path: string, body?: object): Promise<Answer> {
   return call(sendOnce, path, body);
 }

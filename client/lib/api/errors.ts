@@ -1,11 +1,13 @@
 import type { ErrorCode, FieldError } from '@markethall/shared';
 import { say } from '../i18n/say';
 
-/** A failure whose message is fit to show, with what is wrong in each field of a form. */
+/**
+ * An error whose message is safe to show to the user, with any errors for individual form fields.
+ */
 export class ApiError extends Error {
   constructor(
     message: string,
-    /** The HTTP status, or 0 when no answer came or no request was sent. */
+    /** The HTTP status, or 0 if there was no response or no request was sent. */
     readonly status = 0,
     readonly fields: FieldError[] = [],
     readonly code?: ErrorCode,

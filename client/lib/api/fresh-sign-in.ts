@@ -1,10 +1,10 @@
-/** Answers whether the user signed in again, rather than cancelling. */
+/** Resolves to true if the user signed in again, and false if they cancelled. */
 type Ask = () => Promise<boolean>;
 
 let ask: Ask | undefined;
 let asking: Promise<boolean> | undefined;
 
-/** Only a browser sets this. Answers a function that takes it back. */
+/** Registers the sign-in prompt, in the browser only. Returns a function that unregisters it. */
 export function onFreshSignInNeeded(handler: Ask): () => void {
   ask = handler;
   return () => {
@@ -12,15 +12,15 @@ export function onFreshSignInNeeded(handler: Ask): () => void {
   };
 }
 
-/** Repeats a request that needs a recent sign-in, once the user has given one. */
+/** If a request needs a recent sign-in, prompts the user for one and retries the request. */
 export async function withFreshSignIn(attempt: () => Promise<Response>): Promise<Response> {
   const openAtStart = asking;
   const response = await attempt();
-  // Signing in ends the old session, perhaps under a request that was on its way.
+  // Signing in again ends the old session, which can fail a request that was already in flight.
   if (response.status === 401 && (await (openAtStart ?? asking))) return attempt();
   if (!ask || !(await needsFreshSignIn(response))) return response;
 
-  // Requests that are refused together share one question.
+  // Concurrent requests share one prompt.
   asking ??= ask().finally(() => (asking = undefined));
   return (await asking) ? attempt() : response;
 }

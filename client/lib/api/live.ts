@@ -14,10 +14,13 @@ const listeners = new Set<OnChange>();
 let isStarted = false;
 let socket: WebSocket | undefined;
 let failures = 0;
-/** Watches the socket for silence or, while there is none, waits for the next try. */
+/** The heartbeat timeout while connected, and the reconnect delay while disconnected. */
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** For signed-in people. The first listener opens the tab's one socket, which lasts as long as the tab. */
+/**
+ * Subscribes to live updates for a signed-in user. The first listener opens one socket, which stays
+ * open for the life of the tab.
+ */
 export function listenLive(listener: OnChange): () => void {
   listeners.add(listener);
   if (!isStarted) {
@@ -34,7 +37,7 @@ function connect(): void {
   socket.onmessage = ({ data }: MessageEvent<string>) => hear(JSON.parse(data) as LiveSignal);
   socket.onclose = ({ code }) => {
     drop();
-    // Coming back by itself, this tab would only push out another.
+    // The user has too many sockets open, so reconnecting would only disconnect another tab.
     if (code !== LIVE_CLOSE_CODES.tooMany) retryLater();
   };
   setTimer(giveUp, HANDSHAKE_MS);
@@ -67,15 +70,18 @@ function drop(): void {
 function retryLater(): void {
   const pause = Math.min(FIRST_PAUSE_MS * 2 ** failures, LONGEST_PAUSE_MS);
   failures += 1;
-  // Spread out, so that a restart does not bring every tab back in the same instant.
+  // Jitter stops every tab from reconnecting at the same moment after a server restart.
   if (!socket) setTimer(retry, pause * (0.5 + Math.random() / 2));
 }
 
-/** A refused socket does not say why, so the API is asked whether anyone is still signed in. */
+/**
+ * A rejected WebSocket gives no reason, so check through the API that the user is still signed in.
+ */
 function retry(): void {
   callApi('GET /me').then(({ user }) => {
     if (!user) return;
-    // Behind a proxy that lets no socket through, this keeps the pages up to date.
+    // Notifying here acts as polling, which keeps pages fresh behind a proxy that blocks
+    // WebSockets.
     tell();
     connect();
   }, retryLater);

@@ -11,7 +11,7 @@ import { ApiError } from './errors';
 
 const IP_ADDRESS = /^[\d.]+$|^\[/;
 
-/** Passkeys need HTTPS or localhost, and belong to a host's name. */
+/** Passkeys need HTTPS or localhost, and a host name rather than an IP address. */
 export function canUsePasskeys(): boolean {
   return browserSupportsWebAuthn() && !IP_ADDRESS.test(location.hostname);
 }

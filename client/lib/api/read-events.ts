@@ -1,4 +1,4 @@
-/** The data of our own server-sent events, each of which is one line of JSON. */
+/** Parses our own server-sent events, each of which is one line of JSON. */
 export async function* readEvents<Event>({ body }: Response): AsyncGenerator<Event> {
   const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
   let rest = '';

@@ -20,7 +20,7 @@ interface Extras {
   idempotencyKey?: string;
 }
 
-/** What a route takes, as its declaration says. */
+/** A route's input, derived from its declaration. */
 export type RouteInput<Name extends RouteName> = Extras &
   (keyof RouteParams<Name> extends never ? unknown : { params: RouteParams<Name> }) &
   (RouteQuery<Name> extends undefined ? unknown : { query?: Partial<RouteQuery<Name>> }) &
@@ -36,7 +36,9 @@ export interface AnyInput extends Extras {
   body?: object;
 }
 
-/** Calls a route. Its callers hold the input to the route's declaration. */
+/**
+ * Calls a route without type-checking the input. The typed wrappers, such as `callApi`, do that.
+ */
 export async function request<Name extends RouteName>(
   name: Name,
   input: AnyInput = {},
@@ -44,7 +46,7 @@ export async function request<Name extends RouteName>(
   return (await (await getResponse(name, input)).json()) as RouteResponse<Name>;
 }
 
-/** A refusal is thrown. */
+/** Returns the raw response, or throws an `ApiError` if its status is an error. */
 export async function getResponse(
   name: RouteName,
   input: AnyInput,
@@ -87,12 +89,12 @@ export function toApiError(status: number, body: unknown): ApiError {
   );
 }
 
-/** Where the answer asks for a recent sign-in, it gets one from the user and sends again. */
+/** Sends a request, and retries it after prompting the user if it needs a recent sign-in. */
 export function send(url: string, init: RequestInit): Promise<Response> {
   return withFreshSignIn(() => sendOnce(url, init));
 }
 
-/** `fetch`, with a broken connection put in words. */
+/** Wraps `fetch` so that a network failure becomes a translated `ApiError`. */
 export function sendOnce(url: string, init: RequestInit): Promise<Response> {
   return fetch(url, { cache: 'no-store', ...init }).catch(() => {
     throw new ApiError(say('problems.unreachable'));

@@ -1,7 +1,7 @@
 import { say } from '../i18n/say';
 import { ApiError } from './errors';
 
-/** Hears how much has been sent, from 0 to 1. */
+/** Receives the fraction uploaded so far, from 0 to 1. */
 export type OnProgress = (share: number) => void;
 
 interface Sending {
@@ -10,7 +10,7 @@ interface Sending {
   body?: XMLHttpRequestBodyInit;
 }
 
-/** For a large upload, of whose progress `fetch` tells nothing. */
+/** Uploads with XMLHttpRequest, because `fetch` does not report upload progress. */
 export function sendWithProgress(
   url: string,
   { method = 'POST', headers, body }: Sending,

@@ -7,10 +7,13 @@ import { cache } from 'react';
 import { hasStatus } from './errors';
 import { describeRequest, type RouteArguments, toApiError } from './request';
 
-// It drops an idle connection before the server does.
+// The timeout is shorter than the server's, so we never reuse a connection that it is closing.
 const agent = new Agent({ keepAlive: true, timeout: 4000 });
 
-/** Reads from the API as the visitor. Reading the headers also keeps a page out of the build. */
+/**
+ * Calls the API during server rendering, with the visitor's cookies. Reading the headers also stops
+ * Next from prerendering the page at build time.
+ */
 export async function load<Name extends RouteName & `GET ${string}`>(
   name: Name,
   ...[input]: RouteArguments<Name>
@@ -26,7 +29,7 @@ export async function load<Name extends RouteName & `GET ${string}`>(
   return body as RouteResponse<Name>;
 }
 
-/** Not `fetch`, which with Next's layers around it costs more than the answer does. */
+/** Uses `node:http`, because Next's patched `fetch` takes longer than the API call itself. */
 function getJson(
   url: string,
   sent: Record<string, string>,
@@ -38,7 +41,7 @@ function getJson(
   });
 }
 
-/** For `.catch`: an address that names nothing, or that the API cannot read, is a 404. */
+/** Pass to `.catch` to show the 404 page when the URL names a missing or malformed resource. */
 export function orNotFound(error: unknown): never {
   if (hasStatus(error, 400, 404, 422)) notFound();
   throw error;

@@ -15,7 +15,9 @@ export function useApi<Name extends ReadRoute>(
   return useSWR([name, input], () => request(name, input), options);
 }
 
-/** For what a form starts from: never taken from the cache, and not replaced while it is edited. */
+/**
+ * Loads a form's initial values. It bypasses the cache and does not refetch while the user edits.
+ */
 export function useApiOnce<Name extends ReadRoute>(
   name: Name,
   input: RouteInput<Name>,

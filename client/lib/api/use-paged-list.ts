@@ -19,11 +19,11 @@ export interface Paging {
 export interface PagedList<Data> {
   page: Loaded<Data>;
   paging: Paging;
-  /** The page that is asked for has arrived. Until then, `page.data` may be an earlier one. */
+  /** Whether the requested page has loaded. Until then, `page.data` may hold the previous page. */
   hasArrived: boolean;
 }
 
-/** One page of a list at a time. A new search or filter starts again from the first. */
+/** Loads a list one page at a time. Changing the search or a filter returns to the first page. */
 export function usePagedList<Name extends ListRoute>(
   name: Name,
   input: RouteInput<Name>,
@@ -45,7 +45,7 @@ export function usePagedList<Name extends ListRoute>(
   const nextCursor = (page.data as Page<unknown> | undefined)?.nextCursor;
 
   function goTo(newCursors: string[]): void {
-    // Until a page arrives, the one on screen still holds the cursor that was just used.
+    // While a page loads, `nextCursor` is still the previous page's, so ignore further clicks.
     if (!page.isLoading) setTrail({ list, cursors: newCursors });
   }
 

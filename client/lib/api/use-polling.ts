@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { Loaded } from './use-api';
 
-/** Loads again after each pause, in milliseconds. At 0 it rests, until another pause is given. */
+/** Refetches every `interval` milliseconds. An interval of 0 stops polling. */
 export function usePolling<Data>({ mutate, isValidating }: Loaded<Data>, pause: number): void {
   useEffect(() => {
     if (pause === 0 || isValidating) return;

@@ -1,6 +1,6 @@
 import { useSWRConfig } from 'swr';
 
-/** Loads again all that is on screen, for a change that shows in many places, as a refund does. */
+/** Refetches all data on screen, for a change that appears in many places, such as a refund. */
 export function useReload(): () => Promise<unknown> {
   const { mutate } = useSWRConfig();
   return () => mutate(() => true);

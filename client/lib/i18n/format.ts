@@ -3,7 +3,9 @@ import { useLocale } from 'next-intl';
 
 export type { Format };
 
-/** An async server component has `formatFor(await getLocale())` instead. */
+/**
+ * Async server components cannot use hooks, so they call `formatFor(await getLocale())` instead.
+ */
 export function useFormat(): Format {
   return formatFor(useLocale());
 }

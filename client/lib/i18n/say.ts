@@ -1,5 +1,6 @@
-// For code that answers a click or a request from outside any component, such as a form's checks.
-// A browser has one reader, so this holds theirs. It must not be called while rendering on the server.
+// Translates outside React components, for example in form validation and API error handling. The
+// translator is module state, which is safe in a browser because there is only one user. Never call
+// this during server rendering, where requests share the module.
 import { formatFor } from '@markethall/shared/format';
 import { conventionsOf, DEFAULT_LOCALE } from '@markethall/shared/locale';
 import type { AmountProblem } from '@markethall/shared/money';
@@ -18,7 +19,7 @@ export function setReader(locale: string, say: Say): void {
 
 export const say: Say = (key, values) => reader.say(key, values);
 
-/** The tag that the numbers which the reader types are read by. */
+/** The locale used to parse the numbers that the user types. */
 export function readerConventions(): string {
   return conventionsOf(reader.locale);
 }

@@ -1,6 +1,6 @@
 import type { Messages, NamespaceKeys, NestedKeyOf, useTranslations } from 'next-intl';
 
-/** What `useTranslations(namespace)` gives, for a plain function that is handed it. */
+/** The type that `useTranslations(namespace)` returns, for passing `t` to a plain function. */
 export type Words<Namespace extends NamespaceKeys<Messages, NestedKeyOf<Messages>>> = ReturnType<
   typeof useTranslations<Namespace>
 >;

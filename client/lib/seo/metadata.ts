@@ -5,15 +5,15 @@ import { summaryOf } from './summary';
 
 interface PublicPage {
   path: string;
-  /** The marketplace's name and tagline stand in for these two. */
+  /** The title and description default to the marketplace's name and tagline. */
   title?: string;
   description?: string;
   image?: Image | null;
-  /** A filtered, sorted or later page of a list, of which there are endlessly many. */
+  /** A filtered, sorted or later page of a list. There are too many of these to index. */
   isSlice?: boolean;
 }
 
-/** Opens a page to search engines and link previews. */
+/** Builds the metadata that lets search engines index a page and link previews describe it. */
 export async function publicMetadata({
   path,
   title,

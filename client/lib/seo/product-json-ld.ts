@@ -5,11 +5,13 @@ import { pathOf, withQuery } from '../urls';
 import { publicUrl } from './public-url';
 
 const MAX_OFFERS = 100;
-/** Search engines read no more. */
+/** Search engines ignore anything longer. */
 const MAX_DESCRIPTION_LENGTH = 5000;
 const UNIT_CODES = { month: 'MON', year: 'ANN' };
 
-/** Fit for a script element: with every `<` escaped, a seller's text cannot end it. */
+/**
+ * Escapes every `<`, so that a seller's text cannot close the script element that holds the JSON.
+ */
 export function productJsonLd(product: Product, { isOnHoliday } = { isOnHoliday: false }): string {
   const { title, slug, description, images, category, rating, variants } = product;
   const offers = variants

@@ -15,7 +15,7 @@ const PRODUCT = {
   variants: [{ id: 'one', price: 1990, stock: 0 }],
 };
 
-test('a seller’s text stays text in JSON-LD', () => {
+test('escapes a seller’s text in JSON-LD', () => {
   const json = productJsonLd(PRODUCT);
   expect(json).not.toContain('<');
   expect(JSON.parse(json)).toMatchObject({
@@ -34,7 +34,7 @@ test.each([
   expect(offers).toMatchObject({ price, priceCurrency: currency.toUpperCase() });
 });
 
-test('a rating is given only where there is one', () => {
+test('includes a rating only if the product has one', () => {
   const rated = JSON.parse(productJsonLd({ ...PRODUCT, rating: { average: 4.5, count: 2 } }));
   expect(rated.aggregateRating).toMatchObject({ ratingValue: 4.5, ratingCount: 2 });
   expect(productJsonLd({ ...PRODUCT, rating: null })).not.toContain('aggregateRating');
@@ -46,14 +46,14 @@ test('nothing is in stock during a holiday', () => {
   expect(productJsonLd(product, { isOnHoliday: true })).toContain('/OutOfStock');
 });
 
-test('each plan is an offer with its own address and period', () => {
+test('each plan is an offer with its own URL and billing period', () => {
   const variants = ['month', 'year'].map((id) => ({ id, interval: id, price: 500, stock: null }));
   const [, yearly] = JSON.parse(productJsonLd({ ...PRODUCT, variants })).offers;
   expect(yearly.url).toMatch(/\?variant=year$/);
   expect(yearly.priceSpecification.referenceQuantity.unitCode).toBe('ANN');
 });
 
-test('a sitemap’s addresses are whole and escaped', async () => {
+test('a sitemap’s URLs are absolute and escaped', async () => {
   expect(await sitemapResponse('urlset', [{ path: "/it's?a=1&b=2" }]).text()).toContain(
     '<url><loc>https://hall.example/it&#39;s?a=1&#38;b=2</loc></url>',
   );

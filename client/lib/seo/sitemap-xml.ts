@@ -7,7 +7,7 @@ export interface SitemapEntry {
 
 const ENTRY_TAGS = { sitemapindex: 'sitemap', urlset: 'url' };
 
-/** A list of pages, or an index of such lists. */
+/** Renders a sitemap or a sitemap index. */
 export function sitemapResponse(root: keyof typeof ENTRY_TAGS, entries: SitemapEntry[]): Response {
   const tag = ENTRY_TAGS[root];
   const lines = [

@@ -1,7 +1,7 @@
 /** About what a search engine shows under a title. */
 const MAX_LENGTH = 160;
 
-/** The start of a text on one line, cut between words where it has any. */
+/** Shortens text to one line, breaking between words where possible. */
 export function summaryOf(text: string): string {
   const line = text.replace(/\s+/g, ' ').trim();
   if (line.length <= MAX_LENGTH) return line;

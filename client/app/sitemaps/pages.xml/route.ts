@@ -3,7 +3,7 @@ import { load } from '@/lib/api/server';
 import { sitemapResponse } from '@/lib/seo/sitemap-xml';
 import { pathOf } from '@/lib/urls';
 
-/** A sitemap may hold 50,000 addresses. */
+/** A sitemap can hold 50,000 URLs, shared here between categories and shops. */
 const MOST_OF_A_KIND = 24_000;
 
 export async function GET(): Promise<Response> {

@@ -4,7 +4,7 @@ import { Link } from '@/components/ui/link';
 
 interface AuthCardProps {
   title: string;
-  /** Under the title, usually with the way to another form. */
+  /** Text under the title, usually with a link to another form. */
   alternative: ReactNode;
   children: ReactNode;
 }
@@ -19,7 +19,7 @@ export function AuthCard({ title, alternative, children }: AuthCardProps): React
   );
 }
 
-/** For `t.rich`, where a sentence has one `<link>`. */
+/** The `t.rich` values for a message that contains one `<link>` tag. */
 export function linkTo(href: string): { link: (text: ReactNode) => ReactNode } {
   return {
     link: (text) => (

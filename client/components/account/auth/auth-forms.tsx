@@ -10,7 +10,7 @@ import { leaveFor } from '@/lib/leave';
 import { NewPasswordField } from './new-password-field';
 import { SignInSteps } from './sign-in-steps';
 
-// Both forms end by loading a new document, so that nothing cached for a guest is left.
+// Both forms finish with a full page load, which clears everything cached for the guest.
 
 export function SignInForm({ next }: { next: string }): ReactNode {
   const { sendsMail } = useSite().marketplace;

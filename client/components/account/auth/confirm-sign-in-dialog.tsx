@@ -19,7 +19,7 @@ export function ConfirmSignInDialog({ onClose }: ConfirmSignInDialogProps): Reac
   const { viewer, marketplace } = useSite();
   const methods = useApiOnce('GET /me/sign-in-methods', {});
   const [opener] = useState(() => document.activeElement);
-  // It opens once it has its fields, so that the first of them takes the focus.
+  // Wait for the sign-in methods before opening, so that the first field gets focus.
   if (!methods.data && !methods.error) return null;
 
   return (
@@ -44,7 +44,8 @@ export function ConfirmSignInDialog({ onClose }: ConfirmSignInDialogProps): Reac
                   offers={{
                     password: hasPassword,
                     passkey: passkeys.length > 0,
-                    // A code would cost an unverified account its password.
+                    // Signing in with an emailed code would remove the password of an unverified
+                    // account.
                     code: marketplace.sendsMail && viewer.user?.emailVerified === true,
                   }}
                   onSignedIn={() => onClose(true)}

@@ -9,7 +9,7 @@ const ConfirmSignInDialog = dynamic(
   { ssr: false },
 );
 
-/** Asks for a sign-in whenever a request needs a recent one, over whatever page is open. */
+/** Opens a sign-in dialog over the current page whenever a request needs a recent sign-in. */
 export function ConfirmSignIn(): ReactNode {
   const [question, setQuestion] = useState<{ answer: (isConfirmed: boolean) => void }>();
   useEffect(() => onFreshSignInNeeded(() => new Promise((answer) => setQuestion({ answer }))), []);

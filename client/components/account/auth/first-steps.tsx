@@ -28,7 +28,7 @@ export function PasswordStep(props: PasswordStepProps): ReactNode {
   return (
     <Form onSubmit={submit} className="space-y-5">
       {isKnown ? (
-        // It tells a password manager which password to offer.
+        // Tells password managers which account's password to offer.
         <input hidden readOnly name="email" autoComplete="username" value={email} />
       ) : (
         <TextField

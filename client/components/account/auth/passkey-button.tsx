@@ -13,7 +13,7 @@ interface PasskeyButtonProps {
 
 export function PasskeyButton({ onSignedIn }: PasskeyButtonProps): ReactNode {
   const t = useTranslations('security.signIn');
-  // Most browsers can, so the server draws the button and the page does not jump.
+  // Most browsers support passkeys, so the server renders the button to avoid a layout shift.
   if (useHydrated() && !canUsePasskeys()) return null;
 
   return (

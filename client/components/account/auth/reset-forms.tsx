@@ -48,7 +48,7 @@ export function ResetPasswordForm({ token }: { token: string }): ReactNode {
     return (
       <div role="status" className="space-y-5">
         <Notice tone="good">{t('reset.done')}</Notice>
-        {/* A whole document, since this browser may just have been signed out. */}
+        {/* Uses a full page load, because the reset may have signed this browser out. */}
         <a href="/sign-in" className={buttonClass({ size: 'lg', className: 'w-full' })}>
           {t('signIn.title')}
         </a>

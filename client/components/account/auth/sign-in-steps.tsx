@@ -12,13 +12,13 @@ import { PasskeyButton } from './passkey-button';
 import { TotpStep } from './totp-step';
 
 interface SignInStepsProps {
-  /** Of someone who is signed in, and is not asked for it. */
+  /** Set when a signed-in user is confirming their identity, so the email field is hidden. */
   knownEmail?: string;
   offers: { password: boolean; passkey: boolean; code: boolean };
   onSignedIn: () => Promise<void> | void;
 }
 
-/** Every way of signing in, for the sign-in page and for confirming a sign-in. */
+/** All the sign-in methods. Both the sign-in page and the confirmation dialog use it. */
 export function SignInSteps({ knownEmail, offers, onSignedIn }: SignInStepsProps): ReactNode {
   const t = useTranslations('security.signIn');
   const [step, setStep] = useState<'start' | 'address' | 'code' | 'totp'>('start');

@@ -7,7 +7,7 @@ interface StepLinksProps {
   children?: ReactNode;
 }
 
-/** The quiet ways out of a step of signing in. */
+/** The secondary actions under a sign-in step. */
 export function StepLinks({ onBack, children }: StepLinksProps): ReactNode {
   const t = useTranslations('security.signIn');
   return (

@@ -26,7 +26,10 @@ import { useAfterSale } from './use-after-sale';
 interface BuyerOrderProps {
   initial: Order;
   access: OrderAccess;
-  /** How the checkout ended, if the buyer comes from it. `paid` proves nothing, but news is due. */
+  /**
+   * How checkout ended, if the buyer has just come from it. `paid` is only a hint to poll for the
+   * payment.
+   */
   returned?: string;
 }
 

@@ -14,7 +14,7 @@ import { OrderReviews, type Reviewables } from '@/components/sales/reviews/order
 import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { ShopPart } from './shop-part';
 
-/** One shop's part of an order, with its returns and refunds and the buyer's ways to either. */
+/** A seller order with its downloads, reviews, returns and refunds, and the buyer's actions. */
 export function BuyerPart({
   afterSale,
   downloads,

@@ -5,7 +5,7 @@ import { Facts } from '@/components/ui/facts';
 import { LocalTime } from '@/components/ui/local-time';
 import { useFormat } from '@/lib/i18n/format';
 
-/** For a part that is still to be paid to the shop itself. */
+/** Payment instructions for a seller order that is awaiting an offline payment. */
 export function HowToPay({ order, part }: { order: Order; part: OrderPart }): ReactNode {
   const t = useTranslations('orders.howToPay');
   const format = useFormat();

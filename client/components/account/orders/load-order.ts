@@ -4,7 +4,9 @@ import type { OrderAccess } from '@/components/sales/orders/use-live-order';
 import { load, loadViewer, orNotFound } from '@/lib/api/server';
 import { authPath, type PageProps, single } from '@/lib/urls';
 
-/** For the order's page, or the one at `subpage` under it. It takes a token or a sign-in. */
+/**
+ * Loads the order for its page or a `subpage` of it. Access needs the order's token or a sign-in.
+ */
 export async function loadOrder(
   { params, searchParams }: PageProps<'id'>,
   subpage = '',

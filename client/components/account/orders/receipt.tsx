@@ -12,7 +12,7 @@ import { ReceiptPart } from './receipt-part';
 
 interface ReceiptProps {
   order: Order;
-  /** The parts that were paid. */
+  /** Only the paid seller orders. */
   parts: OrderPart[];
   marketplace: string;
 }

@@ -15,11 +15,11 @@ import { HowToPay } from './how-to-pay';
 interface ShopPartProps {
   order: Order;
   part: OrderPart;
-  /** More sections, at its foot. */
+  /** Extra sections at the bottom of the card. */
   children?: ReactNode;
 }
 
-/** One shop's part of an order: what it is, how it comes, and how far it has got. */
+/** A seller order's items, delivery method and timeline. */
 export function ShopPart({ order, part, children }: ShopPartProps): ReactNode {
   const t = useTranslations('orders');
   const format = useFormat();

@@ -5,7 +5,10 @@ import type { OrderAccess } from '@/components/sales/orders/use-live-order';
 import { callApi } from '@/lib/api/browser';
 import type { Loaded } from '@/lib/api/use-api';
 
-/** The buyer's refunds and returns. One that the order's totals lack has the order read again. */
+/**
+ * Loads the buyer's refunds and returns, and reloads the order if its totals do not match the
+ * refunds.
+ */
 export function useAfterSale(
   order: Order,
   access: OrderAccess,

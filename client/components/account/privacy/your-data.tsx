@@ -8,7 +8,7 @@ import { Panel } from '@/components/ui/card';
 import { callApi } from '@/lib/api/browser';
 import { DeleteAccount } from './delete-account';
 
-/** Not a plain link, which could not ask for a fresh sign-in and try again. */
+/** Uses an API call because a plain link could not prompt for a recent sign-in and retry. */
 async function downloadData(): Promise<void> {
   const all = await callApi('GET /me/data');
   const link = document.createElement('a');

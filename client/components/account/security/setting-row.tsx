@@ -3,11 +3,10 @@ import type { ReactNode } from 'react';
 interface SettingRowProps {
   title: ReactNode;
   text: ReactNode;
-  /** What can be done about it. */
+  /** The row's actions. */
   children?: ReactNode;
 }
 
-/** An item of a list that runs from edge to edge of its panel. */
 export function SettingRow({ title, text, children }: SettingRowProps): ReactNode {
   return (
     <li className="flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-4 text-sm sm:px-6">

@@ -13,7 +13,7 @@ import { BackupCodes } from './backup-codes';
 import { TotpSetup } from './totp-setup';
 import { useAccountSaved } from './use-account-saved';
 
-/** Given once, and kept only while they are on screen. */
+/** The server returns these only once, and they are kept only while on screen. */
 interface Secrets {
   totpURI?: string;
   backupCodes: string[];

@@ -2,7 +2,7 @@ import { useRouter } from 'next/navigation';
 import { useToast } from '@/components/ui/toast';
 import { useReload } from '@/lib/api/use-reload';
 
-/** Shows a change to the account everywhere on the page, and says that it is made. */
+/** Reloads everything that shows the account, then shows a success toast. */
 export function useAccountSaved(): (message: string) => Promise<void> {
   const router = useRouter();
   const reload = useReload();

@@ -32,7 +32,7 @@ export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNod
       await callApi('POST /subscriptions/:subscriptionId/plan', { params, body });
       await saved(t('changed'));
     } finally {
-      // Also after a refusal, which may be over a price that has changed.
+      // Reload after a failure too, because the cause may be a changed price.
       void options.mutate();
     }
   }

@@ -9,7 +9,6 @@ import { callApi } from '@/lib/api/browser';
 import { leaveFor } from '@/lib/leave';
 import { ChangePlan, type SubscriptionProps } from './change-plan';
 
-/** What a buyer can do with a subscription that has not ended. */
 export function SubscriptionActions({ subscription, saved }: SubscriptionProps): ReactNode {
   const t = useTranslations('subscriptions.actions');
   const { id, item, shop, status, cancelAt, paymentUrl } = subscription;

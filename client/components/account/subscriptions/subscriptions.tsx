@@ -20,7 +20,8 @@ export function Subscriptions(): ReactNode {
   const changed = useSearchParams().get('changed');
   const toast = useToast();
 
-  // Back from the billing portal, whose webhook may be late: ask Stripe before showing the list.
+  // After the billing portal, refresh from Stripe before showing the list, because the webhook may
+  // be late.
   useEffect(() => {
     if (!changed) return;
     const page = location.pathname;

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useValueWords } from './use-value-words';
 
-/** A form sends all its fields, and so many would bury the entries around them. */
+/** Forms submit all their fields, so collapse longer lists to keep the log readable. */
 const MOST_IN_SIGHT = 4;
 
 export function EntryValues({ values }: { values: AuditValue[] }): ReactNode {

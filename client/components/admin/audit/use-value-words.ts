@@ -17,13 +17,16 @@ interface ValueWords {
   textOf: (value: AuditValue) => string;
 }
 
-/** A variant's fields go by their own names; any other path is joined, as `priceTo`. */
+/**
+ * Converts a field path to its message key: `variants.price` becomes `price`, and `price.to`
+ * becomes `priceTo`.
+ */
 function keyOf(field: string): string {
   const path = field.replace(/^variants\.(?!title)/, '');
   return path.replace(/\.(\w)/g, (_dot, letter: string) => letter.toUpperCase());
 }
 
-/** For a field or a choice that has no wording: "holidayNote" is "holiday note". */
+/** The fallback for a field or value without a message: "holidayNote" becomes "holiday note". */
 function spellOut(name: string): string {
   return name.replace(/_|(?=[A-Z])/g, ' ').toLowerCase();
 }

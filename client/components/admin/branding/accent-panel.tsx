@@ -12,7 +12,7 @@ import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { AccentPreview } from './accent-preview';
 
-/** Design tools copy a colour without its #, and style sheets may give it in three digits. */
+/** Accepts a colour without its #, as design tools copy it, and the three-digit CSS shorthand. */
 function toHex(typed: string): string {
   const digits = typed.trim().toLowerCase().replace(/^#/, '');
   return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;

@@ -2,7 +2,7 @@ import { type Palette, palettesOf } from '@markethall/shared/accent';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 
-/** Both schemes side by side, whichever the reader is in. */
+/** Shows the light and dark themes side by side, whichever one the user has. */
 export function AccentPreview({ accent }: { accent: string }): ReactNode {
   const t = useTranslations('branding.accent.preview');
   const { light, dark } = palettesOf(accent);

@@ -14,13 +14,13 @@ const MAX_SHOWN = 5;
 interface CategoryPickerProps {
   name: string;
   label: string;
-  /** Neither it nor what is under it can be chosen. */
+  /** This category and its descendants cannot be selected. */
   apartFrom: ManagedCategory;
   chosen: ManagedCategory | undefined;
   onChoose: (category: ManagedCategory) => void;
 }
 
-/** Gives the chosen category's id as the field `name`. */
+/** Submits the selected category's id as the field `name`. */
 export function CategoryPicker(props: CategoryPickerProps): ReactNode {
   const t = useTranslations('categories');
   const { name, label, apartFrom, chosen, onChoose } = props;
@@ -32,13 +32,14 @@ export function CategoryPicker(props: CategoryPickerProps): ReactNode {
   function toShow(all: ManagedCategory[]): ManagedCategory[] {
     const possible = all.filter(({ path }) => !`${path} > `.startsWith(`${apartFrom.path} > `));
     const shown = possible.slice(0, MAX_SHOWN);
-    // What is chosen stays in sight through later searches.
+    // Keep the selected category visible when the search changes.
     return chosen && !shown.some(({ id }) => id === chosen.id) ? [chosen, ...shown] : shown;
   }
 
   return (
     <div className="space-y-2">
-      {/* The form reads the first field of a name, and the search box shows its error. */}
+      {/* Both inputs share a name: the form reads the first one's value, and the search box
+          shows the error. */}
       <input type="hidden" name={name} value={chosen?.id ?? ''} />
       <TextField
         name={name}

@@ -18,7 +18,7 @@ export const LEVEL_SIZE = 50;
 
 interface CategoryRowProps {
   category: ManagedCategory;
-  /** A search lists it outside the tree, by its whole path. */
+  /** Set for a search result, which is shown outside the tree with its full path. */
   isFound?: boolean;
 }
 

@@ -8,7 +8,7 @@ export function commissionOf({ ownCommission, inheritedCommission }: ManagedCate
   return ownCommission ?? inheritedCommission;
 }
 
-/** Warns, before a change is made, that it gives a category's products another commission. */
+/** Warns that a pending change will alter the commission on a category's products. */
 export function CommissionNotice({ from, to }: { from: number; to: number }): ReactNode {
   const t = useTranslations('categories');
   const { percent } = useFormat();

@@ -7,7 +7,7 @@ import { useFormState } from '@/components/ui/form';
 import { LoadingRows } from '@/components/ui/states';
 import { useApi } from '@/lib/api/use-api';
 
-/** Gives the chosen shop as the field `sellerId`. */
+/** Submits the selected shop's id as the field `sellerId`. */
 export function ShopPicker(): ReactNode {
   const t = useTranslations('admin.commission.shopPicker');
   const [typed, setTyped] = useState('');
@@ -18,12 +18,13 @@ export function ShopPicker(): ReactNode {
     { query: { q: typed.trim(), limit: 4 } },
     { keepPreviousData: true },
   );
-  // A shop that a later search has put out of sight must not get the rate.
+  // Ignore a selection that a later search has hidden, so the rate cannot go to a shop by accident.
   const isInSight = shops.data?.data.some(({ id }) => id === chosen);
 
   return (
     <div className="space-y-2">
-      {/* The form reads the first field of a name, and the search box shows its error. */}
+      {/* Both inputs share a name: the form reads the first one's value, and the search box
+          shows the error. */}
       <input type="hidden" name="sellerId" value={isInSight ? chosen : ''} />
       <TextField
         name="sellerId"

@@ -29,7 +29,7 @@ export function NeedsAttention(): ReactNode {
 function LastRun(): ReactNode {
   const { differencesText } = useRunWords();
   const t = useTranslations('admin.attention');
-  // Two, as the newest may still be running.
+  // Load two, because the newest may still be running.
   const runs = useApi('GET /admin/reconciliations', { query: { limit: 2 } }).data;
   const run = runs?.data.find(({ status }) => status !== 'running');
   if (!run || (run.status === 'done' && run.differences.length === 0)) return null;

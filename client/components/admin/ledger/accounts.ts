@@ -1,6 +1,6 @@
 import type { LedgerAccount } from '@markethall/shared';
 
-/** Each account's key among the messages. */
+/** The message key of each ledger account. */
 export const ACCOUNTS = {
   platform_balance: 'platformBalance',
   seller_balance: 'sellerBalance',

@@ -11,7 +11,7 @@ import { LinesTable } from './lines-table';
 export function EntryList({ entries }: { entries: LedgerEntry[] }): ReactNode {
   const t = useTranslations('admin.ledger');
   const kinds = useEntryKinds();
-  // The filters' days are the marketplace's, so an entry's time has to be too.
+  // The date filters use the marketplace's time zone, so the entries' times must too.
   const times = new Intl.DateTimeFormat(useFormat().conventions, {
     dateStyle: 'medium',
     timeStyle: 'short',

@@ -11,7 +11,7 @@ test.each([
   expect(readOrderNumber(text)).toBe(number);
 });
 
-test('only a real day filters', () => {
+test('accepts only valid dates as a filter', () => {
   expect(readDay('2030-02-28')).toBe('2030-02-28');
   expect(['2030-02-31', '0020-02-28', 'today'].filter((text) => readDay(text))).toEqual([]);
 });

@@ -2,7 +2,9 @@ export function orderEntriesPath(orderNumber: number): string {
   return `/admin/ledger?orderNumber=${orderNumber}#entries`;
 }
 
-/** Reads "1042" or "#1042". Undefined for nothing, and null for what no order is numbered. */
+/**
+ * Parses "1042" or "#1042". Returns undefined for empty text, and null for an invalid order number.
+ */
 export function readOrderNumber(text = ''): number | null | undefined {
   const digits = text.trim().replace(/^#/, '');
   if (digits === '') return undefined;

@@ -12,7 +12,10 @@ const AMOUNT = 'w-22 pl-3 text-right whitespace-nowrap tabular-nums sm:w-32';
 interface LinesTableProps {
   label: string;
   lines: LedgerEntry['lines'];
-  /** They are whole accounts: each is explained, and both sides are totalled. */
+  /**
+   * Set when the lines are account balances. It adds a description of each account and a totals
+   * row.
+   */
   balances?: boolean;
 }
 

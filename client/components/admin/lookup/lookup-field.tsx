@@ -11,7 +11,8 @@ export function LookupField({ onChoose }: { onChoose: (href: string) => void }):
   const listId = useId();
   const [typed, setTyped] = useState('');
   const [markedId, setMarkedId] = useState<string>();
-  // Enter may come before the results, and must not choose among those for earlier words.
+  // Enter may be pressed before the results load. Remember it, rather than select from stale
+  // results.
   const [isEntered, setIsEntered] = useState(false);
   const { found, state } = useLookup(typed);
   const groups = useResultGroups(found);
@@ -24,7 +25,7 @@ export function LookupField({ onChoose }: { onChoose: (href: string) => void }):
   }, [chosenHref, onChoose]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    // While Chinese or Japanese is being composed, these keys pick the characters.
+    // During IME composition, such as for Chinese or Japanese, these keys select characters.
     if (event.nativeEvent.isComposing) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && active)

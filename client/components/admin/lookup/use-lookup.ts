@@ -7,7 +7,7 @@ const TYPING_PAUSE_MS = 150;
 const SHORTEST_SEARCH = 2;
 
 interface LookedUp {
-  /** Those for the words before stay until the next ones arrive, so the list does not flicker. */
+  /** The previous results stay until new ones arrive, so the list does not flicker. */
   found?: Lookup;
   state: 'idle' | 'looking' | 'failed' | 'done';
 }

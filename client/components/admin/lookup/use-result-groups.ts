@@ -19,7 +19,10 @@ interface ResultGroup {
   results: Result[];
 }
 
-/** In the order of the arrow keys. People and shops are few, so they come before the orders. */
+/**
+ * Returns the groups in arrow-key order. Shops and people come before orders because there are
+ * fewer.
+ */
 export function useResultGroups(found: Lookup | undefined): ResultGroup[] {
   const t = useTranslations('lookup');
   const format = useFormat();

@@ -13,7 +13,7 @@ import { useDecide } from './use-decide';
 
 const SHOPS_PER_PAGE = 5;
 
-/** Waiting products by shop, for when an import has brought too many to go through. */
+/** Groups pending products by shop, so that a large import can be approved at once. */
 export function Backlogs(): ReactNode {
   const t = useTranslations('oversight.backlogs');
   const { page, paging } = usePagedList('GET /admin/moderation/backlogs', {

@@ -6,7 +6,7 @@ import { callApi } from '@/lib/api/browser';
 import { ReasonDialog } from './reason-dialog';
 import { useDecide } from './use-decide';
 
-/** A shop or a product, as the owner sees it. */
+/** A shop or product under review. */
 export interface Subject {
   id: string;
   name: string;
@@ -16,7 +16,7 @@ export interface Subject {
 
 export interface DecisionButtonsProps {
   kind: 'shops' | 'products';
-  /** All with the same approval. */
+  /** All of them must have the same approval status. */
   subjects: Subject[];
 }
 

@@ -10,7 +10,7 @@ interface DecisionListProps<Item> {
   children: (item: Item) => ReactNode;
 }
 
-/** One page of a queue, to decide one by one or several at once. */
+/** One page of a moderation queue, with decisions for single items and in bulk. */
 export function DecisionList<Item extends Subject & { approvalReason: string | null }>({
   kind,
   items,

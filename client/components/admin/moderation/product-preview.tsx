@@ -9,7 +9,7 @@ import { Picture, Thumbnail } from '@/components/ui/picture';
 import { Prose } from '@/components/ui/prose';
 import { withQuery } from '@/lib/urls';
 
-/** All that buyers would see of a product, which may have no public page. */
+/** Shows everything that buyers would see, because an unapproved product has no public page. */
 export function ProductPreview({ product }: { product: Product }): ReactNode {
   const t = useTranslations('oversight.preview');
   const kinds = useProductKinds();

@@ -5,7 +5,7 @@ import { TextAreaField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
 
 interface ReasonDialogProps {
-  /** Of the button that opens it, and of the one that sends it. */
+  /** The label of both the trigger and the submit button. */
   label: string;
   title: string;
   description: string;

@@ -2,7 +2,10 @@ import { useToast } from '@/components/ui/toast';
 import { hasStatus, messageOf } from '@/lib/api/errors';
 import { useReload } from '@/lib/api/use-reload';
 
-/** Sends a decision, which answers the words for its result. One that came too late shows what is so instead. */
+/**
+ * Runs `send`, shows the message it returns, and reloads. If the item has already changed (404 or
+ * 409), it shows that error instead.
+ */
 export function useDecide(): (send: () => Promise<string>) => Promise<void> {
   const reload = useReload();
   const toast = useToast();

@@ -5,7 +5,7 @@ import { useApi } from '@/lib/api/use-api';
 export const QUEUES = ['reports', 'products', 'shops'] as const;
 export type Queue = (typeof QUEUES)[number];
 
-/** The start of each queue, to count by. */
+/** Loads the first page of each queue, for the counts. */
 export function useWaiting(): Record<Queue, Page<unknown> | undefined> {
   const query = { limit: MOST_COUNTED };
   return {

@@ -100,7 +100,7 @@ function useColumns(): Column<SellerSummary>[] {
   ];
 }
 
-/** The owner's refusal comes before whatever Stripe says. */
+/** The marketplace's approval status takes priority over the Stripe status. */
 function Standing({ status, approval, approvalReason }: SellerSummary): ReactNode {
   const statuses = useSellerStatuses();
   const approvals = useApprovals('shop');

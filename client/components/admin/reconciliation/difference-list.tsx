@@ -41,7 +41,7 @@ function DifferenceRow({
 }): ReactNode {
   const t = useTranslations('admin.reconciliation.differences');
   const { message, shop, stripeId, stripeAmount, ledgerAmount, orderNumber, url } = difference;
-  // Stripe's dashboard knows nothing of the sandbox's objects.
+  // Sandbox objects do not exist in Stripe's dashboard, so there is nothing to link to.
   const isAtStripe = !useSite().marketplace.sandboxUrl;
 
   return (

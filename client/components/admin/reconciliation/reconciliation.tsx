@@ -56,7 +56,7 @@ function Runs({ latest, chosen }: { latest: Reconciliation; chosen?: string }): 
   return (
     <>
       {chosen && chosen !== latest.id ? <EarlierRun id={chosen} /> : <RunResult run={latest} />}
-      {/* The key loads it again when a run starts or ends. */}
+      {/* The key reloads the history when a run starts or ends. */}
       <RunHistory key={latest.id + latest.status} />
     </>
   );

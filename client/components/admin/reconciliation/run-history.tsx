@@ -22,7 +22,7 @@ function StartCell({ run }: { run: Reconciliation }): ReactNode {
   return <TitleCell title={link} detail={scopeText(run)} />;
 }
 
-/** It is shown only once there is a run. */
+/** Rendered only when there is at least one run, so it needs no empty state. */
 export function RunHistory(): ReactNode {
   const t = useTranslations('admin.reconciliation.history');
   const format = useFormat();

@@ -4,7 +4,7 @@ import type { StatusLook } from '@/components/ui/tone';
 
 const DAY_MS = 86_400_000;
 
-/** A run keeps no more than this. */
+/** A run stores at most this many differences. */
 const MOST_DIFFERENCES = 1000;
 
 export interface RunWords {

@@ -8,13 +8,13 @@ interface SettingSwitch {
   setting: 'allowsPayOnPickup' | 'allowsBankTransfer' | 'approvesShops' | 'approvesProducts';
   label: string;
   hint: string;
-  /** What is said once it is saved. */
+  /** The toast shown after saving. */
   news: (isOn: boolean) => string;
 }
 
-/** The marketplace's settings that are on or off. Each saves by itself. */
+/** Switches for the marketplace's boolean settings. Each saves on change. */
 export function SettingSwitches({ switches }: { switches: SettingSwitch[] }): ReactNode {
-  // Its own copy, or a switch would move back until the layout has loaded again.
+  // Keep a local copy, or a switch would flip back until the layout has reloaded.
   const [marketplace, setMarketplace] = useState(useSite().marketplace);
   const onSaved = useSiteSaved();
 

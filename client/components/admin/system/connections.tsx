@@ -33,7 +33,7 @@ export function Connections(): ReactNode {
 function StripeConnection(): ReactNode {
   const t = useTranslations('system.stripe');
   const { sandboxUrl } = useSite().marketplace;
-  // Stripe rations reads, so it is asked only on arrival and on request.
+  // Stripe rate-limits reads, so check only on page load and on request.
   const check = useApi('GET /admin/status/stripe', {}, { revalidateOnFocus: false });
   return (
     <Async of={check} loading={LOADING}>

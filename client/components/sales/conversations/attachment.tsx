@@ -48,7 +48,7 @@ interface InlinePictureProps {
 
 function InlinePicture({ url, name, width, height }: InlinePictureProps): ReactNode {
   const t = useTranslations('conversations.attachment');
-  // Its room is set before it loads, so that the messages around it do not jump.
+  // Set the size before the image loads, so that the messages around it do not jump.
   const scale = Math.min(1, PREVIEW_PIXELS.most / Math.max(width, height));
   const fit = (length: number): number => Math.max(length * scale, PREVIEW_PIXELS.least);
 

@@ -43,14 +43,14 @@ export function Composer({ conversationId, onSend }: ComposerProps): ReactNode {
 
   function sendOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
-    // A phone's keyboard has no other way to begin a line.
+    // Touch keyboards have no Shift+Enter, so there Enter inserts a new line.
     if (matchMedia('(pointer: coarse)').matches) return;
     event.preventDefault();
     send();
   }
 
   function attachPasted({ clipboardData }: ClipboardEvent): void {
-    // Text from an office program comes with a picture of itself.
+    // Office apps copy text together with an image of it. Paste only the text.
     if (clipboardData.types.includes('text/plain')) return;
     attach([...clipboardData.files]);
   }

@@ -5,7 +5,7 @@ import { Button, type ButtonLook } from '@/components/ui/button';
 import { useHydrated } from '@/lib/use-hydrated';
 import type { Contact } from './contact-dialog';
 
-// Most who look at a product never write, so their page does without the dialog's code.
+// Loaded on demand, because most visitors to a product page never send a message.
 const ContactDialog = lazy(async () => ({
   default: (await import('./contact-dialog')).ContactDialog,
 }));

@@ -11,7 +11,7 @@ import { randomKey } from '@/lib/api/browser';
 
 export interface Contact {
   about: 'shop' | 'product' | 'order' | 'buyer';
-  /** The page under which the conversation opens. */
+  /** The path of the inbox in which the conversation opens after sending. */
   inbox: string;
   draft?: string;
   send: (message: NewMessage) => Promise<Conversation>;
@@ -26,7 +26,8 @@ export function ContactDialog(props: ContactDialogProps): ReactNode {
   const { about, inbox, draft, send, opener, onClose } = props;
   const t = useTranslations('conversations.contact');
   const router = useRouter();
-  // The same words keep their key, so sending them again after a lost answer adds nothing.
+  // An idempotency key that changes with the text, so resending after a lost response creates no
+  // duplicate.
   const [key, setKey] = useState(randomKey);
 
   async function submit(read: ReadField): Promise<void> {

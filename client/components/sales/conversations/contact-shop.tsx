@@ -15,7 +15,7 @@ interface ContactShopProps {
   sellerId: string;
   productId?: string;
   sellerOrderId?: string;
-  /** What the message starts as. */
+  /** The initial text of the message. */
   draft?: string;
 }
 
@@ -37,7 +37,7 @@ export function ContactShop({ draft, ...subject }: ContactShopProps): ReactNode 
   }
 
   function send(message: NewMessage): Promise<Conversation> {
-    // The page of an order that was placed as a guest has its token in the address.
+    // A guest order's page has its access token in the URL.
     const orderToken = (about === 'order' && query.get('token')) || undefined;
     return callApi('POST /conversations', { body: { ...subject, ...message, orderToken } });
   }

@@ -16,7 +16,7 @@ const FILTERS = ['all', 'unread', 'open'] as const;
 export function ConversationList({ openId }: { openId?: string }): ReactNode {
   const t = useTranslations('conversations.list');
   const { side, route } = useMailbox();
-  // The address only chooses the first filter, as it changes with each conversation that is opened.
+  // The URL sets only the initial filter, because it changes whenever a conversation is opened.
   const asked = useSearchParams().get('only');
   const [filter, setFilter] = useState(FILTERS.find((each) => each === asked) ?? 'all');
   const only = filter === 'all' ? undefined : filter;

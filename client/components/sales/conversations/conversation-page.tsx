@@ -23,7 +23,7 @@ export function ConversationPage(): ReactNode {
   const { thread, loadEarlier } = useThread(id);
   const { data, error, mutate } = thread;
 
-  // Someone who may not read it any more does not keep it on screen.
+  // Hide cached messages from a user who has lost access to the conversation.
   if (hasStatus(error, 403, 404) || (error && !data)) {
     return (
       <>
@@ -61,7 +61,8 @@ function Chat({ conversation, messages, reload, loadEarlier }: ChatProps): React
   return (
     <>
       <ConversationHeader conversation={conversation} onChanged={reload} />
-      {/* Reversed, it scrolls from its foot: it stays with the latest message, whatever is added. */}
+      {/* The reversed flex column anchors scrolling to the bottom, so the latest message stays
+          in view. */}
       <div
         ref={scroller}
         role="log"

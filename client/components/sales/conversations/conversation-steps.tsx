@@ -8,7 +8,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { request } from '@/lib/api/request';
 import { useMailbox } from './mailbox';
 
-/** Where there is no room for it, a button's label is left to screen readers and its title. */
+/** On narrow screens the label is hidden visually, but kept for screen readers and as a tooltip. */
 const LABEL = 'max-xl:sr-only';
 
 export interface StepsProps {
@@ -62,7 +62,7 @@ export function ConversationSteps(props: StepsProps): ReactNode {
   );
 }
 
-/** Stands where the field to write in would be. */
+/** Shown in place of the composer when the conversation is closed. */
 export function ClosedNotice(props: StepsProps): ReactNode {
   const t = useTranslations('conversations.actions');
   const take = useStep(props);

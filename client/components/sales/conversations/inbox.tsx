@@ -18,12 +18,12 @@ interface InboxProps {
   children: ReactNode;
 }
 
-/** The list beside the open conversation. A phone shows one of them at a time. */
+/** The conversation list beside the open conversation. Phones show one at a time. */
 export function Inbox({ side, sellerId, children }: InboxProps): ReactNode {
   const { id } = useParams<{ id?: string }>();
   const card = useRef<HTMLDivElement>(null);
 
-  // Brings the field to write in on screen, from under whatever the page has above it.
+  // Scroll the composer into view if the page's header has pushed it below the fold.
   useEffect(() => {
     if (!id || !card.current || card.current.getBoundingClientRect().bottom <= innerHeight) return;
     card.current.scrollIntoView({ block: 'end' });

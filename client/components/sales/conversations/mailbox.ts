@@ -7,11 +7,11 @@ type BuyersRoute = Exclude<
   'POST /conversations'
 >;
 
-/** One side's conversations: where their pages and their routes are. */
+/** The page and API paths of the conversations of one side: buyer, shop or marketplace owner. */
 export interface Mailbox {
   side: ConversationSide;
   href: string;
-  /** The buyer's route and its input, or this side's twin of them. */
+  /** Maps a buyer's route and its input to this side's equivalent. */
   route: <Name extends BuyersRoute>(
     name: Name,
     input: RouteInput<Name>,
@@ -27,7 +27,8 @@ export function mailboxOf(side: ConversationSide, sellerId = ''): Mailbox {
     href: { buyer: '/account/messages', shop: '/seller/messages', owner: '/admin/messages' }[side],
     route: (name, input) => {
       const { params }: AnyInput = input;
-      // Twins take and answer the same, so the buyer's name can stand for all in the types.
+      // All three sides' routes have the same input and response, so the buyer's route can type
+      // them all.
       const twin = name.replace(' ', ` ${prefix}`) as typeof name;
       return [twin, { ...input, params: { ...params, sellerId } }];
     },

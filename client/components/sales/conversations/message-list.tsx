@@ -13,7 +13,7 @@ function isSaid({ kind }: Message): boolean {
   return kind === 'text' || kind === 'file' || kind === 'erased';
 }
 
-/** Messages that one person sends in a row share one name and time. */
+/** Consecutive messages from one person share one name and timestamp. */
 function continues(message: Message, previous: Message | undefined): boolean {
   if (!previous || !isSaid(previous) || !isSameDay(message.createdAt, previous.createdAt)) {
     return false;

@@ -2,7 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFormat } from '@/lib/i18n/format';
 
-// Conversations load in the browser, so these can use its time zone from the start.
+// Conversations render only in the browser, so these can use its time zone without a hydration
+// mismatch.
 
 export function isSameDay(one: string | Date, other: string | Date): boolean {
   return new Date(one).toDateString() === new Date(other).toDateString();

@@ -3,13 +3,13 @@ import { useTranslations } from 'next-intl';
 import { useMailbox } from './mailbox';
 
 interface ConversationWords {
-  /** Whom the reader is talking to. */
+  /** The name of the other party. */
   title: string;
   subject: string;
-  /** The last message, for one line. */
+  /** A one-line preview of the last message. */
   preview: string;
   authorOf: (message: Message) => string;
-  /** What a message says, or what it stands for. */
+  /** A message's text, or a description of its file or event. */
   describe: (message: Message) => string;
 }
 

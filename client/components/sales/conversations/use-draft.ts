@@ -9,7 +9,7 @@ export const EMPTY_DRAFT: Draft = { text: '', files: [] };
 
 const drafts = new Map<string, Draft>();
 
-/** What is half written stays while the tab looks at other conversations and pages. */
+/** Keeps an unsent message in memory while the user visits other conversations and pages. */
 export function useDraft(conversationId: string): [Draft, (draft: Draft) => void] {
   const [draft, setDraft] = useState(drafts.get(conversationId) ?? EMPTY_DRAFT);
   function keep(changed: Draft): void {

@@ -10,7 +10,10 @@ function onVisibilityChange(changed: () => void): () => void {
   return () => document.removeEventListener('visibilitychange', changed);
 }
 
-/** A conversation is read while it is on screen. In a hidden tab it stays unread, and is mailed. */
+/**
+ * Marks a conversation as read while it is visible. In a hidden tab it stays unread, so the user
+ * gets an email.
+ */
 export function useMarkRead({ id, unread, lastMessage }: Conversation): void {
   const { route } = useMailbox();
   const isVisible = useSyncExternalStore(
@@ -22,7 +25,7 @@ export function useMarkRead({ id, unread, lastMessage }: Conversation): void {
     params: { conversationId: id },
     body: { number: lastMessage.number },
   });
-  // It is safe to repeat, so SWR may try it again when it fails.
+  // The request is idempotent, so SWR may retry it when it fails.
   useSWR(isVisible && unread > 0 ? call : null, () => request(...call), {
     onSuccess: reloadUnread,
   });

@@ -8,24 +8,24 @@ import { useMailbox } from './mailbox';
 export interface Outgoing {
   key: string;
   content: string | File;
-  /** Why it was not sent. */
+  /** The reason that sending failed. */
   failure?: string;
 }
 
 export interface Outbox {
-  /** What was sent from this tab and is not among the conversation's messages yet. */
+  /** Messages sent from this tab that have not appeared in the conversation yet. */
   waiting: Outgoing[];
   send: (content: string | File) => void;
   retry: (outgoing: Outgoing) => void;
   discard: (outgoing: Outgoing) => void;
 }
 
-/** One at a time, so that messages arrive in the order in which they were written. */
+/** Messages are sent one at a time, so they arrive in the order they were written. */
 let queue: Promise<unknown> = Promise.resolve();
 
 export function useOutbox(conversationId: string, arrived: Message[], onSent: () => void): Outbox {
   const { side, route } = useMailbox();
-  // Kept in SWR's cache, it is still there after a look at another conversation.
+  // Stored in SWR's cache, so the outbox survives switching to another conversation.
   const { data = [], mutate } = useSWR<Outgoing[]>(`outbox ${side} ${conversationId}`, null);
   const arrivedKeys = new Set(arrived.map(({ key }) => key));
   const isWaiting = ({ key }: Outgoing): boolean => !arrivedKeys.has(key);

@@ -13,7 +13,10 @@ interface LiveThread {
   loadEarlier: () => Promise<unknown>;
 }
 
-/** A conversation that keeps up: whenever it may have changed, it asks for what follows its last number. */
+/**
+ * Loads a conversation and keeps it live: on each update it fetches the messages after the last
+ * sequence number.
+ */
 export function useThread(conversationId: string): LiveThread {
   const { side, route } = useMailbox();
   const { cache } = useSWRConfig();

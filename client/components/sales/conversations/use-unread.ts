@@ -11,14 +11,17 @@ export function reloadUnread(): void {
   void mutate(ROUTE);
 }
 
-/** For signed-in people. It first loads when the socket is ready, so a page asks only once. */
+/**
+ * Unread counts for a signed-in user. The first fetch waits for the socket, so a page makes only
+ * one request.
+ */
 export function useUnread(): UnreadMessages {
-  // Never taken off: all the badges of a page share this one listener.
+  // Never unsubscribed, because all the badges on a page share this listener.
   useEffect(() => void listenLive(reloadUnread), []);
   const { data } = useSWR(ROUTE, () => callApi(ROUTE), {
     revalidateOnMount: false,
     revalidateOnFocus: false,
-    // A badge is no reason to send someone from a public page to the sign-in.
+    // Override the global handler: a 401 for a badge should not redirect a public page to sign-in.
     onError: () => undefined,
   });
   return data ?? NONE;

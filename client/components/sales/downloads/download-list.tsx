@@ -8,7 +8,7 @@ import { FileLine } from './file-line';
 import type { Downloads } from './use-downloads';
 
 interface DownloadListProps extends Pick<Downloads, 'files' | 'save'> {
-  /** No payment is coming any more. */
+  /** The order ended unpaid, so no payment is expected any more. */
   isGivenUp?: boolean;
 }
 

@@ -6,7 +6,7 @@ interface FileLineProps {
   name: string;
   size: number;
   remark?: string;
-  /** A button. */
+  /** An action button. */
   children?: ReactNode;
 }
 

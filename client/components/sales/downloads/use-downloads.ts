@@ -6,11 +6,11 @@ import { ApiError } from '@/lib/api/errors';
 import type { RouteInput } from '@/lib/api/request';
 import { WHY_WITHHELD } from './download-words';
 
-/** A shop that is paid by bank transfer may confirm it at any moment. */
+/** Poll while unpaid, because a seller can confirm a bank transfer at any time. */
 const UNPAID_PAUSE_MS = 30_000;
 
 export interface Downloads {
-  /** Most orders have none, so none show until some are found. */
+  /** Empty while loading. Most orders have no files, so there is no loading state. */
   files: OrderDownload[];
   error: unknown;
   mutate: () => Promise<unknown>;
@@ -21,7 +21,7 @@ function pauseFor(files: OrderDownload[] = []): number {
   return files.some(({ status }) => status === 'unpaid') ? UNPAID_PAUSE_MS : 0;
 }
 
-/** An order's files. They are asked for again whenever `state` changes. */
+/** Loads an order's files, and reloads them whenever `state` changes. */
 export function useDownloads(
   access: RouteInput<'GET /orders/:orderId/downloads'>,
   state: string,
@@ -38,14 +38,14 @@ export function useDownloads(
     },
   );
 
-  // The link that came with the list may have expired since.
+  // Fetches a fresh link first, because the one loaded with the list may have expired.
   async function save({ itemId, fileId }: OrderDownload): Promise<void> {
     const files = await load();
     await mutate(files, { revalidate: false });
     const file = files.find((one) => one.itemId === itemId && one.fileId === fileId);
     if (file && file.status !== 'ready') throw new ApiError(t(WHY_WITHHELD[file.status]));
     if (!file?.link) throw new ApiError(t('takenDown'));
-    // With `download`, a refusal cannot replace the page.
+    // The `download` attribute stops an error response from replacing the page.
     Object.assign(document.createElement('a'), {
       href: file.link.url,
       download: file.name,

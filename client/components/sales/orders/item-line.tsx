@@ -10,7 +10,7 @@ interface ItemLineProps {
   item: Pick<OrderItem, 'title' | 'variantTitle' | 'image' | 'quantity' | 'unitPrice' | 'interval'>;
   currency: string;
   sku?: string | null;
-  /** For a narrow column: a small picture, and no sum. */
+  /** For narrow columns: uses a small image and omits the line total. */
   compact?: boolean;
 }
 

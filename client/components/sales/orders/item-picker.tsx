@@ -12,15 +12,15 @@ import { fieldOf, type Picked } from './picked-items';
 interface ItemPickerProps {
   label: string;
   items: OrderItem[];
-  /** How many of each can be picked. */
+  /** The maximum quantity of each item. */
   available: ItemCount[];
   picked: Picked;
   onChange: (picked: Picked) => void;
-  /** More to pick, after the items. */
+  /** Extra choices, shown after the items. */
   children?: ReactNode;
 }
 
-/** Which of an order's items, and how many of each. Its error is that of the field `lines`. */
+/** Selects an order's items and their quantities. It shows the errors of the field `lines`. */
 export function ItemPicker(props: ItemPickerProps): ReactNode {
   const format = useFormat();
   const { label, items, available, picked, onChange, children } = props;

@@ -1,4 +1,4 @@
-/** Puts a table's values into words, as for the options of a select. */
+/** Maps a record's values to labels, for example for the options of a select. */
 export function labelsFrom<Key extends string, Value>(
   table: Record<Key, Value>,
   label: (value: Value) => string,

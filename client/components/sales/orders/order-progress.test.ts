@@ -33,20 +33,23 @@ test.each([
     'Partly paid',
   ],
   ['paid', [part('A', 'paid'), part('B', 'paid')], 'Thank you for your order', 'Paid'],
-] as const)('an order that is %s, case %#', (status, parts, title, label) => {
-  const order = { status, currency: 'usd', kind: 'purchase', sellerOrders: [...parts] } as Order;
-  expect([outcomeOf(order, t, 'en-US').title, stateName(orderLook(order).state)]).toEqual([
-    title,
-    label,
-  ]);
-});
+] as const)(
+  'shows the headline and badge of an order that is %s, case %#',
+  (status, parts, title, label) => {
+    const order = { status, currency: 'usd', kind: 'purchase', sellerOrders: [...parts] } as Order;
+    expect([outcomeOf(order, t, 'en-US').title, stateName(orderLook(order).state)]).toEqual([
+      title,
+      label,
+    ]);
+  },
+);
 
 test.each([
   [400, 'delivered', 'Thank you for your order', 'Partly refunded'],
   [1000, 'delivered', 'This order was refunded', 'Refunded'],
   [1000, 'cancelled', 'This order was cancelled', 'Refunded'],
 ] as const)(
-  'with %d of 1000 refunded, an order that is %s',
+  'shows the headline and badge when %d of 1000 is refunded and the order is %s',
   (refunded, fulfilment, title, label) => {
     const sellerOrders = [{ ...part('A', 'paid'), fulfilment }];
     const order = {
@@ -64,7 +67,7 @@ test.each([
   },
 );
 
-test('on pickup, paying comes after the goods are ready; nothing follows a cancellation', () => {
+test('pay on pickup comes after "ready for pickup", and a cancelled order has no further steps', () => {
   const pickup: OrderPart = {
     ...part('A', 'awaiting_payment', 'on_pickup'),
     delivery: { kind: 'pickup', name: 'At the shop', details: '' },
@@ -79,7 +82,7 @@ test('on pickup, paying comes after the goods are ready; nothing follows a cance
   expect(stepsOf({ ...pickup, status: 'cancelled' })).toEqual(pickup.timeline);
 });
 
-test('tax is added up by name and rate, apart from what is inside the prices', () => {
+test('groups tax by name and rate, keeping included tax separate', () => {
   const added = { tax: 80, taxIncluded: 0, taxRate: { name: 'Sales tax', percent: 8 } };
   const inside = { tax: 200, taxIncluded: 200, taxRate: { name: 'VAT', percent: 20 } };
   expect(taxLines([added, inside, added])).toEqual({

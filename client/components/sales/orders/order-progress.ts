@@ -3,11 +3,11 @@ import { ORDER_STATUSES, type OrderLook, refundedLook } from './order-words';
 import { endsUnpaid } from './timeline-steps';
 
 export interface Progress {
-  /** Paid with money, or on its way by bank debit. */
+  /** Paid, or being paid by bank debit. Free seller orders are not included. */
   taken: OrderPart[];
-  /** To be paid on Stripe's page, in this order. */
+  /** To be paid through Stripe, in this order. */
   dueOnline: OrderPart[];
-  /** To be paid to the shop itself. */
+  /** To be paid offline, directly to the shop. */
   dueDirectly: OrderPart[];
   givenUp: OrderPart[];
 }
@@ -30,7 +30,7 @@ const UNDER_WAY: Record<FulfilmentStatus, OrderLook> = {
   cancelled: ORDER_STATUSES.cancelled,
 };
 
-/** Where a shop's part stands: its payment until that is settled, then its goods. */
+/** A seller order's badge: its payment status until it is paid, then its fulfilment status. */
 export function partLook(part: OrderPart): OrderLook {
   const { status, payment, delivery, fulfilment } = part;
   const refunded = refundedLook(part);

@@ -2,7 +2,6 @@ import type { OrderItem, OrderKind, OrderStatus, Totals } from '@markethall/shar
 import type { Messages } from 'next-intl';
 import type { Tone } from '@/components/ui/tone';
 
-/** Where an order stands, as `OrderBadge` shows it. */
 export interface OrderLook {
   state: keyof Messages['orders']['states'];
   tone: Tone;
@@ -17,7 +16,7 @@ export const ORDER_STATUSES: Record<OrderStatus, OrderLook> = {
   cancelled: { state: 'cancelled', tone: 'neutral' },
 };
 
-/** Null unless some of it was refunded. */
+/** Returns null if nothing was refunded. */
 export function refundedLook({
   refunded,
   total,

@@ -47,7 +47,7 @@ export function shopNames(parts: OrderPart[], locale: string): string {
   return new Intl.ListFormat(languageOf(locale)).format(parts.map(({ shop }) => shop.name));
 }
 
-/** The page's headline: what has happened, and what the buyer has yet to do. */
+/** The order page's headline: what has happened, and what the buyer still has to do. */
 export function outcomeOf(order: Order, t: OutcomeWords, locale: string): Outcome {
   const { taken, dueOnline, dueDirectly, givenUp } = progressOf(order);
   const [next] = dueOnline;

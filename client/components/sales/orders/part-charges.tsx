@@ -9,7 +9,7 @@ interface PartChargesProps {
   currency: string;
 }
 
-/** In one line, what comes between a shop's prices and its total. */
+/** A seller order's discount, shipping and tax, on one line. */
 export function PartCharges({ part, currency }: PartChargesProps): ReactNode {
   const t = useTranslations('orders.charges');
   const format = useFormat();

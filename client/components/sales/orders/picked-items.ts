@@ -1,6 +1,6 @@
 import type { ItemCount } from '@markethall/shared';
 
-/** Quantities as they are typed, by item. An item that is not picked has none. */
+/** Typed quantities by item id. Unselected items have no entry. */
 export type Picked = Partial<Record<string, string>>;
 
 export function fieldOf(itemId: string): string {
@@ -11,7 +11,7 @@ export function pickAll(available: ItemCount[]): Picked {
   return Object.fromEntries(available.map(({ itemId, quantity }) => [itemId, String(quantity)]));
 }
 
-/** The lines that `typed` gives a quantity for. */
+/** The items for which `typed` returns a quantity above zero. */
 export function pickedLines(
   available: ItemCount[],
   typed: (itemId: string) => string | undefined,

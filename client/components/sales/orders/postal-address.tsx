@@ -9,7 +9,7 @@ export function PostalAddress({ address }: { address: Address }): ReactNode {
   const format = useFormat();
   const { name, line1, line2, city, region, postalCode, country } = address;
   const town = [city, [region, postalCode].filter(Boolean).join(' ')].filter(Boolean).join(', ');
-  // The server and the browser do not agree on every country's name.
+  // Country names can differ between server and browser, so render the code until hydration.
   const lines = [name, line1, line2, town, useHydrated() ? format.country(country) : country];
   return (
     <address className="whitespace-pre-line not-italic">{lines.filter(Boolean).join('\n')}</address>

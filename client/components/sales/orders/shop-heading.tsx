@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
 import { Link } from '@/components/ui/link';
 
-/** The head of a card that holds what comes from one shop. */
+/** The header of a card that lists one shop's items. */
 export function ShopHeading({
   shop,
   children,

@@ -8,7 +8,7 @@ export interface TaxLine {
   amount: number;
 }
 
-/** Tax by name and rate: what is added to the prices, and what is inside them. */
+/** Groups tax by name and rate, separating tax added to prices from tax included in them. */
 export function taxLines(parts: Taxed[]): { added: TaxLine[]; included: TaxLine[] } {
   return {
     added: byRate(parts, ({ tax, taxIncluded }) => tax - taxIncluded),

@@ -4,7 +4,7 @@ type StepType = TimelineEvent['type'];
 
 export interface Step {
   type: StepType;
-  /** Null while it is still to come. */
+  /** Null for a step that has not happened yet. */
   at: string | null;
 }
 
@@ -23,7 +23,7 @@ export function stepsOf(
     payment.method === 'on_pickup' ? [handOver, 'paid'] : ['paid', handOver];
   const course: StepType[] = delivery ? [...before, 'delivered'] : ['paid'];
   const done = new Set(timeline.map(({ type }) => type));
-  // A shop may go straight to the last step.
+  // A seller can mark an order as delivered without marking it as shipped first.
   if (done.has('delivered')) done.add(handOver);
   const ahead = course.filter((type) => !done.has(type));
   return [...timeline, ...ahead.map((type) => ({ type, at: null }))];

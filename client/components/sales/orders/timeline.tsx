@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { LocalTime } from '@/components/ui/local-time';
 import { endsUnpaid, stepsOf } from './timeline-steps';
 
-/** What has happened to one shop's part of an order, and what is still to come. */
+/** A seller order's past and upcoming steps. */
 export function Timeline({ part }: { part: OrderPart }): ReactNode {
   const t = useTranslations('orders.timeline');
   const steps = stepsOf(part);

@@ -5,7 +5,7 @@ import { AmountList } from '@/components/ui/amount-list';
 import { useFormat } from '@/lib/i18n/format';
 import { type Taxed, type TaxLine, taxLines } from './tax-lines';
 
-/** An order, a quote, or one shop's part of either. */
+/** The totals of an order, a quote or a seller order. */
 interface Priced extends Omit<Totals, 'refunded'>, Taxed {
   refunded?: number;
   disputed?: number;

@@ -10,28 +10,34 @@ export interface BuyerPartProps {
   order: Order;
   part: OrderPart;
   access: OrderAccess;
-  /** Shows what a step has made of the order. */
+  /** Reloads the order after an action. */
   reload: () => Promise<unknown>;
 }
 
 const FIRST_PAUSE_MS = 1500;
 const LONGEST_PAUSE_MS = 30_000;
-/** After about a minute of "not paid" from Stripe, it is believed. */
+/** Stop polling after Stripe has reported "not paid" for about a minute. */
 const MOST_ANSWERS = 10;
-/** Sooner once a shop is paid, as what is unpaid then has most likely not been tried. */
+/**
+ * Stop sooner once one shop is paid, because the buyer probably has not tried to pay the others
+ * yet.
+ */
 const MOST_ANSWERS_BETWEEN_SHOPS = 3;
 
 interface LiveOrder {
   order: Order;
-  /** A payment may just have been made, and Stripe has yet to be asked. */
+  /** A payment is due and the first check with Stripe has not finished. */
   isUnsure: boolean;
-  /** The buyer came back from paying, and no payment shows yet. */
+  /** The buyer has returned from paying, but the payment has not appeared yet. */
   isConfirming: boolean;
   setOrder: (order: Order) => void;
   cancel: () => Promise<void>;
 }
 
-/** Asks Stripe on arrival, as its webhook may be late, and ever more slowly while news is due. */
+/**
+ * Checks the payment with Stripe on page load, because its webhook may be late. While a payment is
+ * expected, it keeps polling with a growing delay.
+ */
 export function useLiveOrder(
   initial: Order,
   access: OrderAccess,
@@ -51,7 +57,8 @@ export function useLiveOrder(
     let isCurrent = true;
 
     async function check(): Promise<void> {
-      // Stripe rations reads, and a bank takes days: once a debit is under way, our record will do.
+      // Stripe rate-limits reads and a bank debit takes days, so once one is processing we poll
+      // only our own record.
       const route = !isDue && checks > 0 ? 'GET /orders/:orderId' : 'POST /orders/:orderId/refresh';
       const answer = await callApi(route, access).catch(() => null);
       if (!isCurrent) return;
@@ -71,7 +78,7 @@ export function useLiveOrder(
     order,
     setOrder,
     isUnsure,
-    // Where shops are paid in turn, one that is unpaid is simply the next.
+    // When shops are paid one after another, an unpaid one is just the next to pay.
     isConfirming: isNewsDue && (taken.length === 0 || answers === 0),
     cancel: async () => setOrder(await callApi('POST /orders/:orderId/cancel', access)),
   };

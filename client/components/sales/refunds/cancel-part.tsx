@@ -7,7 +7,7 @@ import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
 
-/** The buyer calls off one shop's paid goods. */
+/** Lets the buyer cancel a paid seller order. */
 export function CancelPart({ order, part, access, reload }: BuyerPartProps): ReactNode {
   const t = useTranslations('refunds.cancel');
   const format = useFormat();

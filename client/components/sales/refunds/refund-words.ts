@@ -18,7 +18,10 @@ export const REFUND_TONES: Record<BuyerRefund['status'], Tone> = {
   failed: 'bad',
 };
 
-/** What a refund is for, such as "2 × Jug, shipping". Empty for a plain amount. */
+/**
+ * Describes what was refunded, such as "2 × Jug, shipping". Returns '' for a refund of a plain
+ * amount.
+ */
 export function refundedThings(
   { lines, shipping }: BuyerRefund,
   items: OrderItem[],

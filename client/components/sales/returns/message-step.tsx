@@ -15,7 +15,7 @@ interface MessageStepProps {
   take: (step: ReturnStep) => Promise<unknown>;
 }
 
-/** A step of a return that comes with a message to the other side. */
+/** A return action that includes a message to the other party. */
 export function MessageStep({
   action,
   label,

@@ -40,7 +40,7 @@ export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] 
       params,
       body,
     });
-    // The request stands now, so a picture that fails must not have the form sent again.
+    // The return now exists, so a failed upload must not fail the form and invite a second request.
     let lost = 0;
     for (const picture of pictures) await uploadPicture(access, id, picture).catch(() => lost++);
     await reload();

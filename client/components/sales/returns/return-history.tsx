@@ -6,7 +6,7 @@ import { LocalTime } from '@/components/ui/local-time';
 import { Picture } from '@/components/ui/picture';
 import type { Party } from './return-words';
 
-/** Who did and wrote what, with the buyer's pictures under their request. */
+/** A return's events and messages, with the buyer's images under their request. */
 export function ReturnHistory({
   of: { history, images },
   reader,

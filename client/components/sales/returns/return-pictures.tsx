@@ -20,7 +20,7 @@ export function uploadPicture(
 
 export type BuyerReturnProps = Pick<BuyerPartProps, 'access' | 'reload'> & { of: Return };
 
-/** For pictures that come after the request, as when the shop asks for one. */
+/** Adds images to an existing return, for example when the seller asks for one. */
 export function AddPictures({ of, access, reload }: BuyerReturnProps): ReactNode {
   const t = useTranslations('returns.pictures');
   const [pictures, setPictures] = useState<PictureDraft[]>([]);
@@ -30,7 +30,7 @@ export function AddPictures({ of, access, reload }: BuyerReturnProps): ReactNode
   async function upload(): Promise<void> {
     for (const picture of pictures) {
       await uploadPicture(access, of.id, picture);
-      // After a failure, only what is left is sent again.
+      // Remove each image once uploaded, so that a retry sends only the rest.
       setPictures((left) => left.filter(({ id }) => id !== picture.id));
     }
   }

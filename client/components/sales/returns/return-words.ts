@@ -12,7 +12,6 @@ export const RETURN_REASONS = {
   other: 'reasons.other',
 } as const satisfies Record<ReturnReason, string>;
 
-/** Where a return stands, as `ReturnBadge` shows it. */
 interface ReturnLook {
   state: ReturnStatus | 'refundFailed';
   tone: Tone;

@@ -11,7 +11,7 @@ import { ProductLink } from './product-link';
 
 export type Reviewables = Loaded<{ data: Reviewable[] }>;
 
-/** Loaded again when a part is paid or cancelled, as that changes what may be reviewed. */
+/** Reloads when a seller order is paid or cancelled, because that changes what can be reviewed. */
 export function useReviewables({ id, sellerOrders }: Order, access: OrderAccess): Reviewables {
   const standing = sellerOrders
     .filter(({ status }) => status === 'paid')
@@ -27,7 +27,7 @@ interface OrderReviewsProps {
   access: OrderAccess;
 }
 
-/** The products of one shop's part of an order, each with the buyer's review. */
+/** A seller order's products, each with the buyer's review. */
 export function OrderReviews({ reviewables, shop, access }: OrderReviewsProps): ReactNode {
   const t = useTranslations('reviews.own');
   const fromShop = reviewables.data?.data.filter(({ sellerId }) => sellerId === shop.id) ?? [];

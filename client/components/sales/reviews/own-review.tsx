@@ -15,13 +15,13 @@ interface OwnReviewProps {
   reviewable: Reviewable;
   shopName: string;
   orderToken?: string;
-  /** Shows what a change has made of the page. */
+  /** Reloads the page's data after a change. */
   reload: () => Promise<unknown>;
-  /** What stands beside its buttons. */
+  /** Shown beside the buttons. */
   children: ReactNode;
 }
 
-/** A buyer's review of one product, with the ways to write, change and remove it. */
+/** A buyer's review of one product, with buttons to write, edit and remove it. */
 export function OwnReview(props: OwnReviewProps): ReactNode {
   const { reviewable, shopName, orderToken, reload, children } = props;
   const { orderId, product, review, obstacle } = reviewable;

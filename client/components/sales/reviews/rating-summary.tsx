@@ -6,7 +6,7 @@ import { ONE_DECIMAL, Stars } from './stars';
 
 interface RatingSummaryProps {
   summary: ReviewSummary;
-  /** The number of stars that the list beside it is narrowed to. */
+  /** The star rating that the review list is filtered by. */
   chosen: number | undefined;
   onChoose: (stars: number | undefined) => void;
 }

@@ -5,7 +5,10 @@ import { type ReactNode, useId, useState } from 'react';
 import { useFormState } from '@/components/ui/form';
 import { STAR_COUNTS } from './stars';
 
-/** Radio buttons that look like stars. It takes the focus, as its form opens at a button's press. */
+/**
+ * Radio buttons shown as stars. The field takes focus because its form replaces the button that
+ * opened it.
+ */
 export function StarsField({ defaultValue = 0 }: { defaultValue?: number }): ReactNode {
   const t = useTranslations('reviews');
   const errorId = useId();

@@ -35,7 +35,7 @@ export function Stars({ value, large }: { value: number; large?: boolean }): Rea
   );
 }
 
-/** A rating in the room that a card has. */
+/** A compact rating for product and shop cards. */
 export function ShortRating({ rating }: { rating: Rating | null }): ReactNode {
   const t = useTranslations('reviews');
   const format = useFormat();
@@ -53,7 +53,7 @@ export function ShortRating({ rating }: { rating: Rating | null }): ReactNode {
   );
 }
 
-/** A rating near a page's title, which leads to the reviews further down. */
+/** A rating that links to the reviews further down the page. */
 export function RatingLink({ rating }: { rating: Rating }): ReactNode {
   const t = useTranslations('reviews');
   const format = useFormat();

@@ -12,7 +12,7 @@ interface CancelDialogProps {
   cancel: (body: Cancellation) => Promise<unknown>;
 }
 
-/** One that is already set to end can only be ended sooner. */
+/** A subscription that is already set to end can only be ended immediately. */
 export function CancelDialog({ subscription, cancel, ...dialog }: CancelDialogProps): ReactNode {
   const t = useTranslations('subscriptions.cancel');
   const isEnding = subscription.cancelAt !== null;

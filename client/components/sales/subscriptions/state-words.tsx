@@ -9,7 +9,7 @@ export function StateBadge({ state }: { state: SubscriptionState }): ReactNode {
   return <Badge label={t(`${state.key}.label`)} tone={state.tone} />;
 }
 
-/** What happens next, and when. */
+/** Describes what happens next to a subscription, and when. */
 export function StateText({ state: { key, date } }: { state: SubscriptionState }): ReactNode {
   const t = useTranslations('subscriptions.states');
   return t.rich(`${key}.text`, { date: () => date && <LocalTime value={date} /> });

@@ -11,7 +11,7 @@ test.each([
   [{ status: 'past_due', cancelAt: 'last day' }, 'Payment failed', undefined],
   [{ status: 'canceled', cancelAt: 'last day', endedAt: 'the end' }, 'Ended', 'the end'],
   [{ status: 'incomplete' }, 'Starting', undefined],
-])('%j reads as %s', (facts, label, date) => {
+])('%j is shown as %s', (facts, label, date) => {
   const state = subscriptionState({ ...RUNNING, ...facts });
   expect([messages.states[state.key].label, state.date]).toEqual([label, date]);
 });

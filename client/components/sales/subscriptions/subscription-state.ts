@@ -5,14 +5,14 @@ import type { Tone } from '@/components/ui/tone';
 export interface SubscriptionState {
   key: keyof Messages['subscriptions']['states'];
   tone: Tone;
-  /** When it ended, or when the next thing happens. */
+  /** The end date, or the date of the next renewal or status change. */
   date?: string;
   isOver?: boolean;
 }
 
 type Facts = Pick<Subscription, 'status' | 'currentPeriodEnd' | 'cancelAt' | 'endedAt'>;
 
-/** Stripe's status, as a buyer thinks of it. */
+/** Maps Stripe's subscription status to the state that buyers see. */
 export function subscriptionState(facts: Facts): SubscriptionState {
   const { status, currentPeriodEnd, cancelAt, endedAt } = facts;
   if (status === 'canceled' || status === 'incomplete_expired') {

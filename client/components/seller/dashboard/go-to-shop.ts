@@ -1,7 +1,9 @@
 import { leaveFor } from '@/lib/leave';
 import { rememberShop } from './shop-cookie';
 
-/** Loads the dashboard afresh, so that nothing of another shop stays on screen. */
+/**
+ * Switches shops with a full page load, so that none of the previous shop's data stays on screen.
+ */
 export function goToShop(id: string): Promise<void> {
   rememberShop(id);
   return leaveFor('/seller');

@@ -84,7 +84,7 @@ function ForManagers({ seller, hasSold }: { seller: Seller; hasSold: boolean }):
   );
 }
 
-/** The most pressing first. */
+/** The most urgent tasks come first. */
 function Today({ sellerId, hasNextSteps }: { sellerId: string; hasNextSteps: boolean }): ReactNode {
   return (
     <ToDo hideWhenEmpty={hasNextSteps}>
@@ -103,7 +103,8 @@ function Heading({ seller }: { seller: Seller }): ReactNode {
   const t = useTranslations('seller.overview');
   const statuses = useSellerStatuses();
   const isShopOwner = useHasRole('owner');
-  // A notice below says why a shop that Stripe has verified does not sell.
+  // Omit the "open" description in these cases, because a notice below explains why the shop is not
+  // selling.
   const isHeldBack = seller.isOnHoliday || seller.approval !== 'approved';
   return (
     <PageHeader

@@ -85,14 +85,14 @@ export const SELLER_PAGES: { heading: NavKey; pages: SellerPage[] }[] = [
   },
 ];
 
-/** As with the API's routes, what is not listed needs a manager. */
+/** As with the API's routes, any page not listed here needs the manager role. */
 const LEAST_ROLES: Record<string, ShopRole> = {
   '/seller': 'fulfilment',
   '/seller/orders': 'fulfilment',
   '/seller/messages': 'fulfilment',
   '/seller/team': 'fulfilment',
   '/seller/new-shop': 'fulfilment',
-  // The address names the shop that these are for, which need not be the one on show.
+  // These pages take their shop from the URL, and it may not be the currently selected one.
   '/seller/stripe': 'fulfilment',
 };
 

@@ -4,8 +4,8 @@ import useSWR from 'swr';
 import { callApi } from '@/lib/api/browser';
 
 /**
- * The API refuses a removed member at once, but an open dashboard would not know why. So it asks
- * on each page and on coming back to the tab, and starts over if the role has changed.
+ * Rechecks the user's role on each navigation and when the tab regains focus, and reloads if it
+ * changed. Otherwise a removed member would see only unexplained API errors.
  */
 export function useFollowMembership({ id, role }: Membership, pathname: string): void {
   const { data: viewer } = useSWR(['membership', pathname], () => callApi('GET /me'));

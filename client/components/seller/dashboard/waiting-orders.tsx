@@ -12,7 +12,7 @@ import { salesQuery } from '@/components/staff/seller-orders/sale-progress';
 import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
 
-/** Points to the orders that the seller has to act on, if there are any. */
+/** To-do cards for the orders that the seller needs to act on. */
 export function WaitingOrders(): ReactNode {
   return (
     <div className={WAITING_ROW}>
@@ -52,7 +52,7 @@ export function WaitingOrderCards(): ReactNode {
 }
 
 interface WaitingProps extends WaitingLook {
-  /** Those of the orders page. */
+  /** The URL filters of the orders page. */
   filters: Record<string, string>;
 }
 

@@ -5,7 +5,7 @@ import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { useApi } from '@/lib/api/use-api';
 
-/** A failed payout needs the seller until a later one is on its way. */
+/** A to-do card for failed payouts. It disappears once a later payout is pending or paid. */
 export function WaitingPayouts(): ReactNode {
   const t = useTranslations('insight.toDo.payouts');
   const { data: page } = useApi('GET /sellers/:sellerId/payouts', {

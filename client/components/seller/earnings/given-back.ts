@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { Stat } from '@/components/staff/dashboard/stat-row';
 import { useFormat } from '@/lib/i18n/format';
 
-/** Refunds and disputes as one headline figure, once there are any. */
+/** Combines refunds and disputes into one headline figure. Returns false if there are none. */
 export function useGivenBack(): (revenue: Revenue) => Stat | false {
   const t = useTranslations('seller.earnings.givenBack');
   const { money } = useFormat();

@@ -7,7 +7,10 @@ import type { EmbedEvents } from '@/embed/protocol';
 const SHOWN_EVENTS: (keyof EmbedEvents)[] = ['ready', 'change', 'complete', 'cancel', 'error'];
 const KEPT_LINES = 6;
 
-/** The very script and element that a seller's site gets, with the events that it would hear. */
+/**
+ * Renders the real embed script and element, and logs the events that a seller's site would
+ * receive.
+ */
 export function EmbedPreview({ attributes }: { attributes: Record<string, string> }): ReactNode {
   const t = useTranslations('embed.setup');
   const holder = useRef<HTMLDivElement>(null);

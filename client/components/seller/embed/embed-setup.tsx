@@ -67,7 +67,10 @@ export function EmbedSetup(): ReactNode {
   );
 }
 
-/** Its choices live in the address, to which a purchase in the preview returns. */
+/**
+ * Keeps its settings in the URL, so they survive the trip to Stripe after a purchase in the
+ * preview.
+ */
 function Designer({ keys }: { keys: [ApiKey, ...ApiKey[]] }): ReactNode {
   const t = useTranslations('embed.setup');
   const choices = useUrlFilters();
@@ -146,7 +149,7 @@ function Snippet({ attributes }: { attributes: Record<string, string> }): ReactN
   const snippet = [
     `<script async src="${location.origin}/embed.js"></script>`,
     '<markethall-buy',
-    // The product comes from the address, which someone else may have written.
+    // Encode the values: the product id comes from the URL, which an attacker could have crafted.
     ...Object.entries(attributes).map(
       ([name, value]) => `  ${name}="${encodeURIComponent(value)}"`,
     ),

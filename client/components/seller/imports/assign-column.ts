@@ -5,7 +5,10 @@ export function fieldOf(columns: ImportColumns, header: string): ImportField | u
   return IMPORT_FIELDS.find((field) => columns[field] === header);
 }
 
-/** What to add to the seller's choices so that this column holds that field, or none, and no other. */
+/**
+ * Returns the mapping changes that assign a column to `field` (or to nothing) and unassign it from
+ * any other field.
+ */
 export function assignColumn(
   inUse: ImportColumns,
   header: string,

@@ -12,12 +12,13 @@ export interface ChooserProps {
   onChange: (choices: ImportChoices) => void;
 }
 
-/** The file's columns, each with a few of its values and what it is taken to hold. */
+/** Lists the file's columns, each with sample values and the field that it maps to. */
 export function ColumnChooser({ preview, choices, onChange }: ChooserProps): ReactNode {
   const t = useTranslations('imports');
-  // A choice shows at once, while its preview is still on its way.
+  // Merge in the seller's choices, so they show before the new preview has loaded.
   const inUse = { ...preview.columns, ...choices.columns };
-  // A known format also reads columns that are not on offer here, such as its options.
+  // Known formats also read columns that cannot be mapped here, such as options, so their empty
+  // choice has another label.
   const options = {
     '': preview.format === 'plain' ? t('columns.leaveOut') : t('columns.noneOfThese'),
     ...Object.fromEntries(IMPORT_FIELDS.map((field) => [field, t(`fields.${field}`)])),

@@ -16,7 +16,7 @@ interface ImportNotesProps {
   notes: ImportNote[];
 }
 
-/** What there is to say about rows of the file. With nothing to say, it is not there. */
+/** Lists errors or warnings about the file's rows. It renders nothing if there are none. */
 export function ImportNotes({ title, description, tone, notes }: ImportNotesProps): ReactNode {
   const t = useTranslations('imports.notes');
   const { shown, paging } = usePages(notes, PAGE_SIZE);

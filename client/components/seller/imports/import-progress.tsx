@@ -47,7 +47,7 @@ function Progress({ title, figure, share, note }: ProgressProps): ReactNode {
     <Card className="space-y-3 p-4 sm:px-6 sm:py-5">
       <div className="flex flex-wrap items-baseline justify-between gap-x-4">
         <h2 className="font-semibold tracking-tight">{title}</h2>
-        {/* It changes too often to be read out. */}
+        {/* This changes too often for screen readers to announce. */}
         <p aria-live="off" className="text-sm text-muted tabular-nums">
           {figure}
         </p>

@@ -11,10 +11,10 @@ import { useFormat } from '@/lib/i18n/format';
 import { ImportNotes } from './import-notes';
 import { PictureProgress, RowProgress } from './import-progress';
 
-/** Of each kind of note, the API gives no more than this. */
+/** The API returns at most this many problems, and as many warnings. */
 const MOST_NOTES = 1000;
 
-/** An import that is under way, or done. */
+/** The progress or result of an import. */
 export function ImportReport({ run }: { run: Import }): ReactNode {
   const t = useTranslations('imports.report');
   const format = useFormat();

@@ -22,7 +22,7 @@ interface ImportSetupProps {
   onStarted: (run: Import) => Promise<void>;
 }
 
-/** Before an import starts: how its file is read, and what would come of it. */
+/** The step before an import starts: column mapping, file settings and a preview. */
 export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
   const t = useTranslations('imports');
   const params = { ...useShopParams(), importId: run.id };
@@ -37,7 +37,7 @@ export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
     await onStarted(await callApi('POST /sellers/:sellerId/imports/:importId/start', input));
   }
 
-  // What is on screen would belong to the choices before those that failed.
+  // Hide the previous preview, because it does not reflect the choices that failed.
   if (loaded.error) return <ErrorState error={loaded.error} retry={loaded.mutate} />;
   return (
     <Async of={loaded}>

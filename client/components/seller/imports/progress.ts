@@ -4,7 +4,7 @@ export function picturesLeft({ pictures }: ImportSummary): number {
   return pictures.total - pictures.fetched - pictures.failed;
 }
 
-/** How soon to ask about an import again, in milliseconds; 0 is never. */
+/** The polling interval for an import, in milliseconds, or 0 to stop polling. */
 export function pollingPause(run: ImportSummary | undefined): number {
   if (run?.status === 'running') return 700;
   return run?.status === 'done' && picturesLeft(run) > 0 ? 2000 : 0;

@@ -8,7 +8,7 @@ import { SelectField } from '@/components/ui/fields';
 import { oneOf } from '@/lib/urls';
 import type { ChooserProps } from './column-chooser';
 
-/** `earlier` is what an earlier try ran into. */
+/** `earlier` holds the problems from a previous attempt. */
 export function ReadingChoices(props: ChooserProps & { earlier: ImportNote[] }): ReactNode {
   const t = useTranslations('imports.reading');
   const { preview, choices, earlier, onChange } = props;
@@ -51,7 +51,8 @@ export function ReadingChoices(props: ChooserProps & { earlier: ImportNote[] }):
               onChange({
                 ...choices,
                 encoding: IMPORT_ENCODINGS.find((name) => name === target.value),
-                // Beyond ASCII, a header is spelled differently in another encoding.
+                // Drop the mappings of non-ASCII headers, which decode differently in another
+                // encoding.
                 columns: Object.fromEntries(
                   Object.entries(choices.columns ?? {}).filter(
                     ([, header]) => !/[^ -~]/.test(header ?? ''),

@@ -4,7 +4,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/staff/dashboard/callout';
 
-/** What the file was taken for, and whether it can be imported as it is being read. */
+/**
+ * Shows the detected file format, and whether the file can be imported with the current settings.
+ */
 export function SetupVerdict({
   preview,
   children,

@@ -14,7 +14,10 @@ interface ApprovalNoticeProps {
   reason: string | null;
 }
 
-/** Tells a seller what the owner holds back, and why. A shop's covers its products too. */
+/**
+ * Tells a seller why a shop or product is not approved. For a shop, it also links to declined and
+ * suspended products.
+ */
 export function ApprovalNotice({ kind, approval, reason }: ApprovalNoticeProps): ReactNode {
   const t = useTranslations('seller.approval');
   const managesShop = useHasRole('manager') && kind === 'shop';

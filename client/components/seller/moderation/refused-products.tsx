@@ -7,7 +7,7 @@ import { Notice } from '@/components/ui/notice';
 import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
 
-/** Points a seller to their products in this state, if they have any. */
+/** Links to the seller's declined or suspended products, if there are any. */
 export function RefusedProducts({ approval }: { approval: 'declined' | 'suspended' }): ReactNode {
   const t = useTranslations('seller.approval.refused');
   const { data: page } = useApi('GET /sellers/:sellerId/products', {

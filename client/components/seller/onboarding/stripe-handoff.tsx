@@ -12,7 +12,9 @@ import { callApi } from '@/lib/api/browser';
 import { messageOf } from '@/lib/api/errors';
 import { stripeLink } from './stripe-links';
 
-/** Stripe sends a seller here after onboarding. Its webhook may be late, so we ask. */
+/**
+ * Stripe redirects here after onboarding. We refresh the account because its webhook may be late.
+ */
 export function StripeReturn(): ReactNode {
   const t = useTranslations('seller.stripe.handoff');
   async function refresh(sellerId: string): Promise<string> {
@@ -37,7 +39,7 @@ interface HandoffProps {
   findDestination: (sellerId: string) => Promise<string>;
 }
 
-/** A page that is only passed through. It leaves no entry in the history, so Back skips it. */
+/** A page that only redirects. It replaces its history entry, so Back skips it. */
 function Handoff({ title, findDestination }: HandoffProps): ReactNode {
   const t = useTranslations('seller.stripe.handoff');
   const shown = useShopParams();

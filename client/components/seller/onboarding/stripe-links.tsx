@@ -9,7 +9,7 @@ import { leaveFor } from '@/lib/leave';
 
 export type StripePage = 'onboarding' | 'dashboard';
 
-/** Stripe's links work once, so each is made when it is needed. */
+/** Stripe's links are single-use, so each is created on demand. */
 export async function stripeLink(sellerId: string, page: StripePage): Promise<string> {
   const { url } = await callApi(`POST /sellers/:sellerId/${page}-link`, { params: { sellerId } });
   return url;

@@ -20,7 +20,9 @@ function lookOf({ waitingOn, due }: Requirement, t: Words<'seller.stripe'>): Sta
     : { label: t('neededLater'), tone: 'neutral' };
 }
 
-/** Where the shop stands with Stripe, what Stripe still needs, and the way to give it. */
+/**
+ * The shop's verification status, Stripe's outstanding requirements and a button to provide them.
+ */
 export function StripeNeeds({ seller }: { seller: Seller }): ReactNode {
   const t = useTranslations('seller.stripe');
   const { status, requirements } = seller;

@@ -10,13 +10,14 @@ import { useApi } from '@/lib/api/use-api';
 
 const INBOX = '/seller/messages';
 
-/** Not there for a buyer without an account. */
+/** Renders nothing for a buyer without an account. */
 export function ContactBuyer(params: { sellerId: string; sellerOrderId: string }): ReactNode {
   const t = useTranslations('conversations.contact.buyer');
   const { data } = useApi(
     'GET /sellers/:sellerId/orders/:sellerOrderId/conversation',
     { params },
-    // A conversation that the buyer begins meanwhile must not take away a half-written message.
+    // If the buyer starts a conversation meanwhile, a refetch would close the dialog and lose the
+    // seller's text.
     { revalidateOnFocus: false },
   );
   if (!data?.canWrite) return null;

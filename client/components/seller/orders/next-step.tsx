@@ -17,7 +17,7 @@ interface NextStepProps {
   mutate: Loaded<TeamOrder>['mutate'];
 }
 
-/** What the order waits for, with the steps that are possible now. */
+/** Shows what the order needs next, with the actions available. */
 export function NextStep({ order, mutate }: NextStepProps): ReactNode {
   const t = useTranslations('sales.advice');
   const format = useFormat();
@@ -46,7 +46,7 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
   );
 }
 
-/** The goods are still with the shop, and the money for them may not stay. */
+/** The order has not shipped, and a fraud warning or dispute puts its payment at risk. */
 function isInDoubt({ fulfilment, hasFraudWarning, disputed }: TeamOrder): boolean {
   return fulfilment === 'unfulfilled' && (hasFraudWarning || disputed > 0);
 }

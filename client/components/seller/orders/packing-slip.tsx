@@ -83,7 +83,7 @@ function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
   );
 }
 
-/** Not the dashboard's table, which drops columns when the page is narrow. */
+/** A plain table, because the dashboard's `Table` hides columns on narrow pages. */
 function SlipItems({ items }: Pick<TeamOrder, 'items'>): ReactNode {
   const t = useTranslations('sales.packingSlip');
   const format = useFormat();

@@ -15,7 +15,7 @@ const ORDER = 'POST /sellers/:sellerId/orders/:sellerOrderId';
 interface StepProps {
   order: TeamOrder;
   variant: 'primary' | 'secondary';
-  /** Shows the order that a request answers, and says what was done. */
+  /** Awaits a request, then shows the updated order and a success toast. */
   show: (request: Promise<TeamOrder>, message: string) => Promise<void>;
 }
 

@@ -9,7 +9,7 @@ import { useApi } from '@/lib/api/use-api';
 import { type Format, useFormat } from '@/lib/i18n/format';
 import type { Words } from '@/lib/i18n/words';
 
-/** Each read goes to Stripe, which rations them. */
+/** Each request calls Stripe, which rate-limits reads, so never refetch automatically. */
 const ONCE_A_VISIT = {
   revalidateOnFocus: false,
   revalidateOnReconnect: false,

@@ -21,7 +21,7 @@ export function ListingPanel({ product, kind, onKind, children }: ListingPanelPr
   const { active, draft } = useProductStatuses();
   return (
     <Panel title={t('title')}>
-      {/* Sending a status would restore an archived product. */}
+      {/* Omitted for an archived product, because sending a status would restore it. */}
       {product?.status !== 'archived' && (
         <SelectField
           name="status"

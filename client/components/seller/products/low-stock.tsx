@@ -37,7 +37,7 @@ export function WaitingStock(): ReactNode {
   );
 }
 
-/** The variants that are nearest to running out. With none, it is not there. */
+/** Lists the variants with the lowest stock. It renders nothing if none are low. */
 export function LowStockPanel(): ReactNode {
   const t = useTranslations('products.lowStock');
   const low = useLowStock();

@@ -63,7 +63,7 @@ export function EditProduct(): ReactNode {
   );
 }
 
-/** Says beforehand that saving may take the product to the owner. */
+/** Warns that saving may send the product to the marketplace for approval. */
 function ApprovalAhead({ change }: { change: 'added' | 'edited' }): ReactNode {
   const t = useTranslations('products.editor.approvalAhead');
   return useSite().marketplace.approvesProducts && <Notice tone="neutral">{t(change)}</Notice>;

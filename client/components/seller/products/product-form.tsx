@@ -43,7 +43,7 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
   }
 
   return (
-    // The scroll margin keeps a field that takes the focus clear of the bar.
+    // The scroll margin stops the save bar from covering the focused field.
     <Form onSubmit={submit} className="-mb-20 space-y-6 **:scroll-mb-28">
       <div className="grid grid-cols-1 items-start gap-6 xl:grid-cols-[minmax(0,1fr)_19rem]">
         <div className="space-y-6">

@@ -8,7 +8,7 @@ import { Thumbnail } from '@/components/ui/picture';
 import { LoadingRows } from '@/components/ui/states';
 import { useApi } from '@/lib/api/use-api';
 
-/** Finds one of the shop's products that are on sale. */
+/** Searches the shop's active products. */
 export function ProductSearch({ onPick }: { onPick: (product: Product) => void }): ReactNode {
   const t = useTranslations('products.search');
   const [typed, setTyped] = useState('');
@@ -27,7 +27,7 @@ export function ProductSearch({ onPick }: { onPick: (product: Product) => void }
         maxLength={200}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
-        // It would send the form that this stands in.
+        // Enter would otherwise submit the surrounding form.
         onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
       />
       <Async of={found} loading={<LoadingRows rows={2} />}>
@@ -59,7 +59,7 @@ export function ProductSearch({ onPick }: { onPick: (product: Product) => void }
 interface PickedProductProps {
   product: Product;
   button: ReactNode;
-  /** Fields, under its title. */
+  /** Fields shown under the title. */
   children?: ReactNode;
 }
 

@@ -7,7 +7,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { useLeaveWarning } from '@/lib/use-leave-warning';
 import type { Upload } from './files/use-file-drafts';
 
-/** Stays in sight, however long the form is, and so does the progress of an upload. */
+/** A sticky bar, so the save button and upload progress stay visible in a long form. */
 export function SaveBar({ upload }: { upload: Upload | null }): ReactNode {
   const t = useTranslations('products.form');
   const format = useFormat();

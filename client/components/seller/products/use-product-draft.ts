@@ -12,7 +12,7 @@ import { type Grid, gridOf } from './variants/grid';
 import { gridAfterSave } from './variants/grid-after-save';
 import { parseGrid } from './variants/parse-grid';
 
-/** What the form's own fields hold. The low-stock threshold is still as it was typed. */
+/** The values of the form's own fields. The low-stock threshold is still raw text. */
 type Details = Omit<NewProduct, 'variants' | 'lowStockAt'> & { lowStockAt: string };
 
 export interface ProductDraft {
@@ -23,7 +23,7 @@ export interface ProductDraft {
   save: (details: Details) => Promise<void>;
 }
 
-/** Saving takes several requests. Each is noted as it succeeds, so a second try repeats none. */
+/** Saving takes several requests. Each success is recorded, so a retry does not repeat it. */
 export function useProductDraft(product?: Product): ProductDraft {
   const { currency } = useSite().marketplace;
   const { conventions } = useFormat();
@@ -55,7 +55,7 @@ export function useProductDraft(product?: Product): ProductDraft {
     setProductId(answer.id);
     setGrid((now) => gridAfterSave(now, stored));
 
-    // Files come first: the product may be on sale already, and its buyers pay for them.
+    // Upload files before images: the product may already be on sale, and buyers pay for its files.
     await files.save(answer, stored);
     await pictures.save(answer);
   }

@@ -10,7 +10,7 @@ import { FormDialog } from '@/components/ui/form-dialog';
 import type { Saved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 
-/** The shop's ways to write, change and remove its reply to a review. */
+/** Buttons for the seller to write, edit and remove a reply to a review. */
 export function ReplyButtons({ review, saved }: { review: Review; saved: Saved }): ReactNode {
   const t = useTranslations('reviews.reply');
   const params = { ...useShopParams(), reviewId: review.id };

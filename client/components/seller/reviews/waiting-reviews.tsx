@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { useApi } from '@/lib/api/use-api';
 
-/** Points to the reviews that have no reply. */
+/** A to-do card for reviews without a reply. */
 export function WaitingReviews({ sellerId }: { sellerId: string }): ReactNode {
   const t = useTranslations('reviews.waiting');
   const { data } = useApi('GET /sellers/:sellerId/reviews', {

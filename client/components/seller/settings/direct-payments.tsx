@@ -21,7 +21,7 @@ export function DirectPaymentsPanel({ seller, save }: DirectPaymentsProps): Reac
   const isOwner = useHasRole('owner');
   if (!allowsPayOnPickup && !allowsBankTransfer) return null;
 
-  // What is not on screen stays as it is, for the day that it is allowed again.
+  // Hidden settings are left unchanged, in case the marketplace allows that payment method again.
   const submit = (read: ReadField): Promise<void> =>
     save({
       takesPayOnPickup: allowsPayOnPickup ? read('takesPayOnPickup') !== '' : undefined,

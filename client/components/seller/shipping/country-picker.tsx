@@ -10,7 +10,7 @@ import { usePlaceWords } from './use-place-words';
 const CHIP =
   'inline-flex min-h-7 items-center gap-1 rounded-full px-2.5 text-left text-[13px] font-medium transition [&_svg]:size-3.5';
 
-/** Gives its codes, parted by spaces, as the field `countries`. */
+/** Submits the country codes, separated by spaces, as the field `countries`. */
 export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
   const t = useTranslations('shipping.picker');
   const words = usePlaceWords();
@@ -24,7 +24,8 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
     setChosen([...new Set(codes)]);
     setTyped('');
     clearErrors('countries');
-    // The chip that was pressed is about to go. On a phone, this would raise the keyboard.
+    // The clicked chip is about to be removed, so move focus. Not on touch screens, where that
+    // opens the keyboard.
     if (matchMedia('(pointer: fine)').matches) search.current?.focus();
   }
 
@@ -32,7 +33,8 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
 
   return (
     <div className="space-y-3 rounded-xl bg-sunken/60 p-3">
-      {/* The form reads the first field of a name, and the search box shows its error. */}
+      {/* Both inputs share a name: the form reads the first one's value, and the search box
+          shows the error. */}
       <input type="hidden" name="countries" value={chosen.join(' ')} />
       <TextField
         ref={search}

@@ -7,7 +7,7 @@ const words = { t: wordsOf('shipping.places'), format } as PlaceWords;
 const offered = (typed: string, chosen: string[] = []): string[] =>
   offerPlaces(words, typed, chosen, 'DE').map(({ name }) => name);
 
-test('a place is found by its code, its start or its middle, whatever the accents', () => {
+test('finds a place by its code or any part of its name, ignoring accents', () => {
   expect(offered('us')[0]).toBe('United States');
   expect(offered(' AUST').slice(0, 3)).toEqual([
     'Australia',
@@ -18,7 +18,7 @@ test('a place is found by its code, its start or its middle, whatever the accent
   expect(offered('zzz')).toEqual([]);
 });
 
-test('what is chosen is not offered again', () => {
+test('does not suggest places that are already selected', () => {
   expect(offered('')[0]).toBe('Germany');
   expect(offered('', ['DE', 'AU', 'NZ'])).toEqual([
     'European Union',
@@ -27,7 +27,7 @@ test('what is chosen is not offered again', () => {
   ]);
 });
 
-test('a list of countries stays short', () => {
+test('shortens a long list of countries', () => {
   const union = offerPlaces(words, 'European Union', [])[0]?.codes ?? [];
   expect(union).toHaveLength(27);
   expect(placesText(words, ['US', 'CA'])).toBe('Canada and United States');
@@ -35,7 +35,7 @@ test('a list of countries stays short', () => {
   expect(placesText(words, union.slice(1))).toMatch(/^Belgium, .* and 22 more countries$/);
 });
 
-test('a shop is told where it ships', () => {
+test('summarises where a shop delivers', () => {
   const pickup = { kind: 'pickup', countries: null } as const;
   const home = { kind: 'shipping' as const, countries: ['DE'] };
   expect(reachText(words, [])).toContain('everywhere for free');

@@ -9,7 +9,7 @@ export interface Place {
   codes: string[];
 }
 
-/** What it takes to name places for the reader. */
+/** The translator and formatter needed to name places in the user's language. */
 export interface PlaceWords {
   t: Words<'shipping.places'>;
   format: Format;
@@ -44,7 +44,10 @@ const fold = (text: string): string =>
     .toLowerCase()
     .trim();
 
-/** What can still be added: the best matches, or with nothing typed, home and the groups. */
+/**
+ * Suggests places to add: the best matches or, if nothing is typed, the shop's country and the
+ * groups.
+ */
 export function offerPlaces(
   words: PlaceWords,
   typed: string,
@@ -73,7 +76,7 @@ export function toCountries(words: PlaceWords, codes: string[]): Place[] {
   );
 }
 
-/** "European Union, Norway and Switzerland". A long list is cut short. */
+/** Formats a list such as "European Union, Norway and Switzerland", truncating a long one. */
 export function placesText(words: PlaceWords, codes: string[]): string {
   const { t, format } = words;
   const union = group('europeanUnion', words);
@@ -89,7 +92,7 @@ export function placesText(words: PlaceWords, codes: string[]): string {
   return format.list(named);
 }
 
-/** What a shop's rates come to, for its buyers. */
+/** Summarises where the shop delivers, given its rates. */
 export function reachText(
   words: PlaceWords,
   rates: Pick<ShippingRate, 'kind' | 'countries'>[],

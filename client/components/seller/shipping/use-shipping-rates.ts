@@ -2,7 +2,7 @@ import type { Page, ShippingRate } from '@markethall/shared';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { type Loaded, useApi } from '@/lib/api/use-api';
 
-/** All of them: a shop has no more than one page holds. */
+/** A shop cannot have more rates than fit on one page, so this loads them all. */
 export function useShippingRates(): Loaded<Page<ShippingRate>> {
   return useApi('GET /sellers/:sellerId/shipping-rates', {
     params: useShopParams(),

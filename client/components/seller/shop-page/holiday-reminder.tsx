@@ -7,7 +7,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 
-/** A holiday does not end by itself, so the overview says that one is on. */
+/** Holiday mode does not end automatically, so the overview reminds the seller that it is on. */
 export function HolidayReminder(): ReactNode {
   const t = useTranslations('storefront.editor.holiday');
   const params = useShopParams();

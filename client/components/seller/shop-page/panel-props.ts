@@ -2,6 +2,6 @@ import type { ShopFront } from '@markethall/shared';
 
 export interface FrontPanelProps {
   front: ShopFront;
-  /** Shows what a change has made of the shop, and says that it is done. */
+  /** Shows the updated shop page and a success toast. */
   saved: (front: ShopFront, message: string) => Promise<void>;
 }

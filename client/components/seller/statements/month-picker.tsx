@@ -14,7 +14,7 @@ interface MonthPickerProps {
   onChange: (month: string) => void;
 }
 
-/** The list holds the recent months, and the arrows go on beyond it. */
+/** The select lists recent months, and the arrows can go further back. */
 export function MonthPicker({ month, latest, onChange }: MonthPickerProps): ReactNode {
   const t = useTranslations('payouts.statements');
   const format = useFormat();

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import { format } from '../../../test/in-english';
 import { addMonths, monthName, monthUpTo } from './months';
 
-test('months step over the turn of a year', () => {
+test('adds months across the end of a year', () => {
   expect(addMonths('2030-01', -1)).toBe('2029-12');
   expect(monthName(addMonths('2029-12', 1), format)).toBe('January 2030');
 });
@@ -13,6 +13,6 @@ test.each([
   ['2029-13', '2030-06'],
   ['May', '2030-06'],
   [undefined, '2030-06'],
-])('%s in the address opens %s', (text, month) => {
+])('%s in the URL opens %s', (text, month) => {
   expect(monthUpTo('2030-06', text)).toBe(month);
 });

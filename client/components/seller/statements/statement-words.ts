@@ -11,7 +11,7 @@ export function useLineKinds(): LineKinds {
   return { ...useEntryKinds(), paid_directly: t('paidDirectly') };
 }
 
-/** What all of a month's lines of one kind are called. */
+/** The label for a month's total of each kind of line. */
 function useTotalNames(): LineKinds {
   const t = useTranslations('payouts.statements');
   return {
@@ -28,7 +28,7 @@ function useTotalNames(): LineKinds {
   };
 }
 
-/** In the order of events: sales first, and each thing before what undoes it. */
+/** Sorted with sales first, and each kind before its reversal. */
 export function useTotalLines(totals: Statement['totals']): AmountLine[] {
   const names = useTotalNames();
   const format = useFormat();

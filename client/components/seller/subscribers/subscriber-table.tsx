@@ -40,13 +40,13 @@ function Access({ hasAccess }: Subscriber): ReactNode {
   );
 }
 
-/** A deleted account has no name, and an address that means nothing. */
+/** A deleted account has no name, and only a placeholder email address. */
 function Buyer({ buyer: { name, email } }: Subscriber): ReactNode {
   const t = useTranslations('sales.buyer');
   return name ? <TitleCell title={name} detail={email} /> : <TitleCell title={t('deleted')} />;
 }
 
-/** It takes in the columns that a narrow screen drops. */
+/** Also shows the content of the columns that are hidden on narrow screens. */
 function buyerCell(subscriber: Subscriber): ReactNode {
   return (
     <>

@@ -89,7 +89,7 @@ function TaxRow({ rate, onSaved }: { rate: TaxRate; onSaved: Saved }): ReactNode
   );
 }
 
-/** A region that is not on a list is kept in capitals. */
+/** Regions that are not in our list are stored in upper case, so restore normal capitalisation. */
 function regionName({ country, region }: TaxRate): string {
   if (!region) return '';
   return (
@@ -98,7 +98,7 @@ function regionName({ country, region }: TaxRate): string {
   );
 }
 
-/** Each country, followed by its regions. */
+/** Sorts each country before its regions. */
 function sortKey(rate: TaxRate, format: Format): string {
   return `${format.country(rate.country)}\t${regionName(rate)}`;
 }

@@ -8,7 +8,7 @@ interface PersonRowProps {
   title: string;
   detail: ReactNode;
   shopRole: ShopRole;
-  /** Buttons. */
+  /** Action buttons. */
   children: ReactNode;
 }
 

@@ -9,7 +9,7 @@ import { readScopes, ScopeChoices } from './scope-choices';
 
 interface KeyDialogProps {
   kind: ApiKey['kind'];
-  /** The key to change. Without it, one is made. */
+  /** The key to edit. If omitted, the dialog creates a key. */
   initial?: ApiKey;
   trigger: ReactNode;
   save: (body: NewApiKey) => Promise<void>;

@@ -9,7 +9,7 @@ import { listenLive } from '@/lib/api/live';
 import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
 
-/** A shop has to read. The owner has to settle whatever they were called into. */
+/** Sellers need to act on unread conversations, and the owner on open ones that were escalated. */
 const WAITING = { shop: 'unread', owner: 'open' } as const;
 
 export function WaitingConversations({ sellerId }: { sellerId?: string }): ReactNode {

@@ -82,7 +82,7 @@ export function NewCouponFields({ asksWhoFunds }: { asksWhoFunds: boolean }): Re
   );
 }
 
-/** `children` stand beside the minimum. */
+/** `children` are rendered beside the minimum spend field. */
 export function LimitFields({
   coupon,
   children,

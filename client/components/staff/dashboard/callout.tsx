@@ -9,11 +9,11 @@ interface CalloutProps {
   tone?: Tone;
   title: ReactNode;
   text: ReactNode;
-  /** Buttons. */
+  /** Action buttons. */
   children?: ReactNode;
 }
 
-/** Where a matter stands, with what can be done about it. */
+/** A highlighted card that shows a status and the actions available. */
 export function Callout({
   icon: Icon,
   tone = 'accent',

@@ -11,7 +11,7 @@ export interface DashboardLink {
   href: string;
   label: string;
   icon: LucideIcon;
-  /** Such as a count of what waits there. */
+  /** For example, an unread count. */
   badge?: ReactNode;
 }
 
@@ -21,12 +21,14 @@ export interface LinkGroup {
 }
 
 export interface DashboardNavProps {
-  /** Whose dashboard it is. */
+  /** Shows which shop or marketplace the dashboard belongs to. */
   identity: ReactNode;
   groups: LinkGroup[];
 }
 
-/** A side bar on a wide screen. On a narrow one it folds into a button that names the open page. */
+/**
+ * A sidebar on wide screens. On narrow ones it collapses into a button that names the current page.
+ */
 export function DashboardNav({ identity, groups }: DashboardNavProps): ReactNode {
   const t = useTranslations('dashboard.nav');
   const pathname = usePathname();

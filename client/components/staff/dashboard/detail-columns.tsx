@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-/** The panels of a detail page, with a narrow column of facts beside them. */
+/** A detail page's layout: the main panels, with a narrow column beside them. */
 export function DetailColumns({
   aside,
   children,

@@ -3,12 +3,15 @@ import { type ReactNode, useState } from 'react';
 
 interface DisclosureProps {
   label: string;
-  /** Opens it. It is not shut again when the need has passed, as it may still be in use. */
+  /**
+   * Opens the section. It stays open if this turns false again, because the user may still be using
+   * it.
+   */
   isNeeded?: boolean;
   children: ReactNode;
 }
 
-/** Tucks away the part of a card that most people do not need. */
+/** A collapsible section for options that most people do not need. */
 export function Disclosure({ label, isNeeded = false, children }: DisclosureProps): ReactNode {
   const [wasNeeded, setWasNeeded] = useState(isNeeded);
   if (isNeeded && !wasNeeded) setWasNeeded(true);

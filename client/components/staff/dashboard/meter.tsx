@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 
 interface MeterProps {
   label: string;
-  /** From 0 to 1, or null while the whole is not known. */
+  /** From 0 to 1, or null while the total is unknown. */
   share: number | null;
 }
 
-/** How far a piece of work has come. */
+/** A progress bar. */
 export function Meter({ label, share }: MeterProps): ReactNode {
   const percent = share === null ? undefined : Math.min(100, Math.round(share * 100));
   return (
@@ -18,7 +18,7 @@ export function Meter({ label, share }: MeterProps): ReactNode {
       className="h-2 overflow-hidden rounded-full bg-line"
     >
       <div
-        // A new bar, or the first figure would be reached by shrinking from the full width.
+        // Remount when progress becomes known, or the bar would animate down from full width.
         key={String(share === null)}
         className={clsx(
           'h-full rounded-full transition-[width] duration-500',

@@ -7,11 +7,14 @@ interface RateRowProps {
   detail: string;
   value: string;
   valueNote?: string | false;
-  /** Buttons. */
+  /** Action buttons. */
   children: ReactNode;
 }
 
-/** One rate in a list. On a phone its figure and buttons take a line of their own. */
+/**
+ * A row in a list of shipping, tax or commission rates. On phones, its value and buttons wrap onto
+ * their own line.
+ */
 export function RateRow(props: RateRowProps): ReactNode {
   const { icon: Icon, title, detail, value, valueNote, children } = props;
   return (

@@ -14,13 +14,13 @@ export function useShop(): Membership {
   return shop;
 }
 
-/** Whether the viewer has at least this role. In the marketplace's own dashboard, always. */
+/** Whether the viewer has at least this role in the shop. Always true in the admin dashboard. */
 export function useHasRole(least: ShopRole): boolean {
   const shop = use(ShopContext);
   return !shop || hasRole(shop.role, least);
 }
 
-/** The shop that the dashboard shows, as the `:sellerId` of its routes. */
+/** The current shop's id as route parameters. */
 export function useShopParams(): { sellerId: string } {
   return { sellerId: useShop().id };
 }

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { CopyField } from '@/components/ui/copy';
 
-/** A secret that the server will not give again, with what to do with it. */
+/** Shows a secret that cannot be retrieved again, with instructions for it. */
 export function ShownOnce({
   children,
   ...field

@@ -11,7 +11,7 @@ export interface Stat {
   label: string;
   value: string;
   note: string;
-  /** Against an earlier value. It stands before the note. */
+  /** The change from the previous period, shown before the note. */
   change?: ReactNode;
 }
 
@@ -19,13 +19,16 @@ const GRID = 'grid grid-cols-2 gap-3 sm:gap-4 max-md:*:odd:last:col-span-2';
 const ROW = `${GRID} md:auto-cols-fr md:grid-flow-col md:grid-cols-none`;
 const TWO_ROWS = `${GRID} md:grid-cols-3`;
 
-/** The figures shrink together until the longest fits, as it would be misread across two lines. */
+/**
+ * Shrinks all the values equally until the longest fits, because a wrapped number is easy to
+ * misread.
+ */
 function fittingSize(stats: Stat[]): string {
   const longest = Math.max(...stats.map(({ value }) => value.length));
   return `min(1.5rem, 17cqi, ${Math.floor(165 / longest)}cqi)`;
 }
 
-/** Four to six headline figures. Those that do not apply are given as `false`. */
+/** A row of four to six headline figures. Pass `false` for those that do not apply. */
 export function StatRow<Data>({
   of,
   stats,

@@ -11,14 +11,16 @@ import { WAITING_ROW } from './waiting-card';
 import { WatchRequests } from './watch-requests';
 
 interface ToDoProps {
-  /** The page asks for something else, so it must not say that nothing waits. */
+  /**
+   * Hides the "nothing to do" message when the page shows other tasks, such as onboarding steps.
+   */
   hideWhenEmpty?: boolean;
   children: ReactNode;
 }
 
 /**
- * Each child shows what waits, or nothing. Only once all of them have their answer does an empty
- * row mean that there is nothing to do.
+ * Each child renders its pending tasks, or nothing. The "nothing to do" message appears only after
+ * all their requests have finished.
  */
 export function ToDo({ hideWhenEmpty, children }: ToDoProps): ReactNode {
   const t = useTranslations('insight.toDo');

@@ -1,6 +1,6 @@
 import { usePathname, useRouter } from 'next/navigation';
 
-/** Goes to the next page after slow work, unless the person has left this one meanwhile. */
+/** Navigates after a slow request, unless the user has left the page in the meantime. */
 export function useMoveOn(): (href: string) => void {
   const router = useRouter();
   const pathname = usePathname();

@@ -4,11 +4,11 @@ import type { Paging } from '@/lib/api/use-paged-list';
 export interface Pages<Item> {
   shown: Item[];
   paging: Paging;
-  /** Turns to the page of the item at that place. */
+  /** Goes to the page that contains the item at this index. */
   reveal: (index: number) => void;
 }
 
-/** One page at a time of a list that is all at hand. */
+/** Paginates a list that is already fully loaded. */
 export function usePages<Item>(items: Item[], size: number): Pages<Item> {
   const [wanted, setWanted] = useState(0);
   const last = Math.max(0, Math.ceil(items.length / size) - 1);

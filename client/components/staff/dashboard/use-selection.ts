@@ -6,7 +6,10 @@ export interface Selection {
   clear: () => void;
 }
 
-/** Lasts from page to page of a list. A new `scope`, such as another search, starts it afresh. */
+/**
+ * A selection that persists across a list's pages. It is cleared when `scope`, such as the search,
+ * changes.
+ */
 export function useSelection(scope: string): Selection {
   const [state, setState] = useState({ scope, ids: [] as string[] });
   if (state.scope !== scope) setState({ scope, ids: [] });

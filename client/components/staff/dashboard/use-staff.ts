@@ -9,18 +9,20 @@ type OwnersTwin<Name> = Name extends `${infer Verb} /sellers/:sellerId${infer Pa
   ? `${Verb} /admin${Path}`
   : never;
 
-/** A route of the owner's that a shop has too, under its own path. */
+/** An admin route that has an equivalent under /sellers/:sellerId. */
 type TwinRoute = Extract<RouteName, OwnersTwin<RouteName>>;
 
 interface Staff {
   area: Area;
-  /** What such routes start with, for a plain link. */
+  /** The path prefix of these routes, for plain links such as downloads. */
   apiPath: string;
-  /** The owner's route and its input, or in a shop's dashboard the shop's twin of them. */
+  /**
+   * Returns the admin route and its input or, in a seller's dashboard, their seller equivalents.
+   */
   route: <Name extends TwinRoute>(name: Name, input: RouteInput<Name>) => [Name, RouteInput<Name>];
 }
 
-/** For pages that serve both a shop and the owner. */
+/** Lets one page serve both the seller and admin dashboards. */
 export function useStaff(): Staff {
   const shop = use(ShopContext);
   if (!shop)
@@ -31,7 +33,7 @@ export function useStaff(): Staff {
     apiPath: `/api/v1/sellers/${shop.id}`,
     route: (name, input) => {
       const { params }: AnyInput = input;
-      // Twins take and answer the same, so the owner's name can stand for both in the types.
+      // Both routes have the same input and response, so the admin route can type them both.
       const twin = name.replace('/admin', '/sellers/:sellerId') as typeof name;
       return [twin, { ...input, params: { ...params, sellerId: shop.id } }];
     },

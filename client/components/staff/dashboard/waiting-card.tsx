@@ -14,7 +14,9 @@ export const WAITING_ROW = 'flex flex-wrap gap-3 empty:hidden sm:gap-4';
 export interface WaitingLook {
   icon: LucideIcon;
   tone?: Tone;
-  /** Words the count, as in "2 orders to fulfil". The card itself says when there are more. */
+  /**
+   * Formats the count, as in "2 orders to fulfil". The card itself indicates when there are more.
+   */
   title: (count: number) => string;
   advice: string;
 }
@@ -24,7 +26,9 @@ interface WaitingCardProps extends WaitingLook {
   href: string;
 }
 
-/** Counts what waits in a list and points to it. With nothing waiting, it is not there. */
+/**
+ * A card that counts a list's pending items and links to it. It renders nothing if there are none.
+ */
 export function WaitingCard(props: WaitingCardProps): ReactNode {
   const { page, href, icon: Icon, tone = 'warn', title, advice } = props;
   const t = useTranslations('dashboard');

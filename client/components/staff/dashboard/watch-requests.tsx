@@ -23,7 +23,7 @@ const reportProgress: Middleware = (useNext) =>
 
 const WATCHED = { use: [reportProgress] };
 
-/** Tells how far all the requests made inside it have come, whichever components make them. */
+/** Reports the combined status of all the SWR requests made by its descendants. */
 export function WatchRequests({
   children,
 }: {

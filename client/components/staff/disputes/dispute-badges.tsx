@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { useDisputeStatuses, timeLeft } from './dispute-words';
 
-/** Where a dispute stands and, while it needs an answer, how long is left. */
+/** A dispute's status and, while it needs a response, the time left. */
 export function DisputeBadges({ dispute: { status, dueBy } }: { dispute: Dispute }): ReactNode {
   const t = useTranslations('disputes.timeLeft');
   const statuses = useDisputeStatuses();

@@ -28,7 +28,7 @@ interface StandingProps {
   show: ShowDispute;
 }
 
-/** Where a dispute stands, with the two ways to answer it. */
+/** A dispute's status, with buttons to submit evidence or accept the dispute. */
 export function DisputeStanding({ dispute, draft, show }: StandingProps): ReactNode {
   const t = useTranslations('disputes.standing');
   const format = useFormat();

@@ -17,7 +17,7 @@ export function useDisputeStatuses(): Record<DisputeStatus, StatusLook> {
 const HOUR_MS = 3_600_000;
 const URGENT_HOURS = 72;
 
-/** How long is left to answer, rounded down so that it never promises too much. */
+/** The time left to respond, rounded down so that it is never overstated. */
 export function timeLeft(dueBy: string, now: number, t: Words<'disputes.timeLeft'>): StatusLook {
   const hours = Math.floor((Date.parse(dueBy) - now) / HOUR_MS);
   if (hours < 0) return { label: t('overdue'), tone: 'bad' };

@@ -70,7 +70,7 @@ export function EvidenceForm({
   );
 }
 
-/** The evidence once the dispute takes no more of it. */
+/** A read-only view of the evidence, once it can no longer be changed. */
 export function EvidenceRecord({
   title,
   part,

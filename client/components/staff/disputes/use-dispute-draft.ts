@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { callApi } from '@/lib/api/browser';
 
-/** Shows the dispute that a request answers. */
+/** Awaits a request and shows the updated dispute that it returns. */
 export type ShowDispute = (request: Promise<Dispute>) => Promise<void>;
 
 export interface DisputeDraft {
@@ -11,11 +11,11 @@ export interface DisputeDraft {
   isEdited: (part: DisputePart) => boolean;
   edit: (part: DisputePart, change: Partial<Evidence>) => void;
   save: (part: DisputePart) => Promise<void>;
-  /** Saves what is not saved yet, and sends it all to the bank. */
+  /** Saves any unsaved edits, then submits all the evidence to the bank. */
   submit: () => Promise<void>;
 }
 
-/** Only the fields that were typed in are held here, so the rest follows what others save. */
+/** Holds only the edited fields, so the others stay in sync with what teammates save. */
 export function useDisputeDraft(dispute: Dispute, show: ShowDispute): DisputeDraft {
   const { route } = useStaff();
   const [edits, setEdits] = useState<Partial<Record<string, Partial<Evidence>>>>({});
@@ -25,7 +25,7 @@ export function useDisputeDraft(dispute: Dispute, show: ShowDispute): DisputeDra
     ...part.evidence,
     ...edits[part.sellerOrderId],
   });
-  // The server trims what it saves.
+  // Compares trimmed text, because the server trims what it saves.
   const isEdited = (part: DisputePart): boolean =>
     Object.entries(evidenceOf(part)).some(
       ([name, text]) => text.trim() !== part.evidence[name as keyof Evidence].trim(),

@@ -9,7 +9,7 @@ interface ActionSwitchProps {
   action: (isOn: boolean) => Promise<unknown>;
 }
 
-/** A switch that saves by itself. It moves at once, and moves back if saving fails. */
+/** A switch that saves on change. It moves optimistically, and moves back if saving fails. */
 export function ActionSwitch({ label, isOn, action }: ActionSwitchProps): ReactNode {
   const [saving, setSaving] = useState<boolean | null>(null);
   const toast = useToast();

@@ -1,4 +1,4 @@
-/** "home>Ceramics " is "home > Ceramics", as the server would store it. */
+/** Normalises a path as the server does: "home>Ceramics " becomes "home > Ceramics". */
 export function tidyPath(typed: string): string {
   return typed
     .split('>')

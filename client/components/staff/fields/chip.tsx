@@ -8,7 +8,9 @@ interface ChipProps {
   onRemove: () => void;
 }
 
-/** A word of a list. It is a field itself, as wide as its text, so a typo is mended in place. */
+/**
+ * One entry of a `ChipsField`. It is an input as wide as its text, so a typo can be fixed in place.
+ */
 export function Chip({ word, onRename, onRemove }: ChipProps): ReactNode {
   const t = useTranslations('dashboard.chips');
   const [typed, setTyped] = useState<string | null>(null);

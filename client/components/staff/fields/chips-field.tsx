@@ -11,13 +11,13 @@ const LONGEST_WORD = 100;
 interface ChipsFieldProps extends FieldProps {
   words: string[];
   placeholder?: string;
-  /** Answers why not, if it cannot take them. */
+  /** Returns an error message if the entries cannot be added. */
   onAdd: (words: string[]) => string | undefined;
   onRename: (from: string, to: string) => void;
   onRemove: (word: string) => void;
 }
 
-/** A list of short words. What is typed joins it on Enter, or when the field is left. */
+/** A list of short entries, such as tags. Typed text is added on Enter or on blur. */
 export function ChipsField(props: ChipsFieldProps): ReactNode {
   const t = useTranslations('dashboard.chips');
   const { words, placeholder, onAdd, onRename, onRemove, ...field } = props;
@@ -60,7 +60,7 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
         >
           {words.map((word, place) => (
             <Chip
-              // By place, so that a chip keeps the keyboard's focus when it is renamed.
+              // Keyed by index, so that a chip keeps keyboard focus when it is renamed.
               key={place}
               word={word}
               onRename={(to) => rename(word, to)}

@@ -11,7 +11,7 @@ interface DropZoneProps extends Pick<ComponentProps<'input'>, 'name' | 'accept' 
   onFiles: (files: File[]) => void;
 }
 
-/** Takes files that are chosen, or dropped on it. */
+/** A file input that also accepts dropped files. */
 export function DropZone(props: DropZoneProps): ReactNode {
   const { icon: Icon, label, hint, error, isTall, onFiles, ...input } = props;
   const id = useId();
@@ -37,7 +37,7 @@ export function DropZone(props: DropZoneProps): ReactNode {
         <p id={`${id}-hint`} className="text-[13px] text-muted">
           {hint}
         </p>
-        {/* It covers the zone unseen, so the browser itself takes what is dropped. */}
+        {/* The invisible input covers the zone, so the browser handles dropped files natively. */}
         <input
           {...input}
           id={id}

@@ -7,7 +7,10 @@ interface ListFieldsetProps {
   children: ReactNode;
 }
 
-/** A group of controls that together give one list of the body, with that list's first error. */
+/**
+ * Groups the controls that make up one array in the request body, and shows that array's first
+ * error.
+ */
 export function ListFieldset({ name, legend, children }: ListFieldsetProps): ReactNode {
   const { fields, clearErrors } = useFormState();
   const error = Object.entries(fields).find(([path]) => `${path}.`.startsWith(`${name}.`))?.[1];

@@ -2,7 +2,7 @@ import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { type FieldProps, TextField } from '@/components/ui/fields';
 import { toLocalText } from '@/lib/typed-values';
 
-/** A day and a time, in the reader's time zone. */
+/** A date and time field, in the user's time zone. */
 export function MomentField({
   initial,
   ...field
@@ -13,7 +13,8 @@ export function MomentField({
 
   return (
     <>
-      {/* A browser gives a half-typed date as empty, which would be saved as no date at all. */}
+      {/* Browsers report a half-typed date as empty, which would clear the date. This value
+          fails validation instead. */}
       {isHalfTyped && <input type="hidden" name={field.name} value="unfinished" />}
       <TextField
         type="datetime-local"

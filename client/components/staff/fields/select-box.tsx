@@ -7,7 +7,10 @@ interface SelectBoxProps {
   selection: Selection;
 }
 
-/** Selects one row or many. Its margin is a target too, above the link that covers the row. */
+/**
+ * A checkbox that selects one row or many. Its padding is clickable too, and sits above the row's
+ * link.
+ */
 export function SelectBox({ label, ids, selection }: SelectBoxProps): ReactNode {
   const chosen = ids.filter((id) => selection.ids.includes(id)).length;
   return (

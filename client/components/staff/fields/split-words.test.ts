@@ -7,6 +7,6 @@ test.each([
   ['38, 39', ['38', '39']],
   ['blue, Red, RED', ['Red']],
   [' , ', []],
-])('%j, beside Blue, adds %j', (typed, words) => {
+])('typing %j into a list that has Blue adds %j', (typed, words) => {
   expect(splitWords(typed, ['Blue'])).toEqual(words);
 });

@@ -1,4 +1,7 @@
-/** The entries of a typed list that are not there yet. A decimal comma, as in "1,5 kg", parts none. */
+/**
+ * Splits comma-separated text into entries, skipping duplicates. A decimal comma, as in "1,5 kg",
+ * does not split.
+ */
 export function splitWords(typed: string, present: string[] = []): string[] {
   const seen = new Set(present.map((word) => word.toLowerCase()));
   return typed

@@ -1,7 +1,10 @@
 import type { EntryKind } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 
-/** In the order of events: sales first, and each thing before what undoes it. */
+/**
+ * The order sets how filters and statements list them: sales first, and each kind before its
+ * reversal.
+ */
 export function useEntryKinds(): Record<EntryKind, string> {
   const t = useTranslations('books.entryKinds');
   return {

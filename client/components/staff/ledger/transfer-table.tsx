@@ -21,13 +21,13 @@ function sourceOf({ kind, source }: Transfer): Transfer['source'] | 'shop' {
   return kind === 'fee_refund' ? 'balance' : source;
 }
 
-/** Above zero when the money comes to whoever is looking. */
+/** Positive when the viewer receives the money. */
 function signedAmount({ kind, amount }: Transfer, area: Area): number {
   const receiver: Area = kind === 'reversal' ? 'admin' : 'seller';
   return receiver === area ? amount : -amount;
 }
 
-/** Stripe's words may start with the id of the request. */
+/** Strips the request id that Stripe's error messages can start with. */
 function reasonIn(failure: string): string {
   return failure.replace(/^\[req_\w+\]\s*/, '');
 }
@@ -45,7 +45,7 @@ interface TransferTableProps {
   area: Area;
   label: string;
   transfers: Transfer[];
-  /** What can be done about one that is owed. */
+  /** Renders an action for a transfer that is still owed. */
   action?: (transfer: Transfer) => ReactNode;
 }
 

@@ -12,7 +12,10 @@ export function useProductStatuses(): Record<ProductStatus, StatusLook> {
   };
 }
 
-/** An active product is on sale only if it is approved, and the owner sees only active ones. */
+/**
+ * Shows the approval status instead when it blocks a sale. Only active products are reviewed, so a
+ * pending draft shows as a draft.
+ */
 export function useProductStanding(): (product: Product) => StatusLook {
   const statuses = useProductStatuses();
   const approvals = useApprovals('product');

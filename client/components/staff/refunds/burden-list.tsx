@@ -5,7 +5,7 @@ import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { AmountList } from '@/components/ui/amount-list';
 import { useSite } from '@/components/ui/site/site-context';
 
-/** Who bears what of a refund or a dispute. */
+/** Shows how a refund or dispute is split between the seller and the marketplace. */
 export function BurdenList({
   burden,
   totalLabel,

@@ -5,7 +5,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 
 interface ShippingChoiceProps {
-  /** What is left of it to refund. */
+  /** The shipping amount that has not been refunded yet. */
   amount: number;
   checked: boolean;
   onChange: (checked: boolean) => void;

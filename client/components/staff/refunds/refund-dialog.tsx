@@ -10,7 +10,7 @@ import { useReload } from '@/lib/api/use-reload';
 import { useFormat } from '@/lib/i18n/format';
 import { readRefund, RefundFields, type RefundFieldsProps } from './refund-fields';
 
-/** Gives what to say of a refund that has just been made. */
+/** Returns a function that formats the toast for a new refund. */
 export function useRefundNews(): (refund: BuyerRefund) => string {
   const t = useTranslations('refunds');
   const format = useFormat();

@@ -19,7 +19,7 @@ import { RefundPreview } from './refund-preview';
 export interface RefundFieldsProps {
   order: TeamOrder;
   refundable: Refundable;
-  /** Starts out as a refund of all that is left, for this reason. */
+  /** Preselects a full refund with this reason. */
   inFullFor?: RefundReason;
 }
 

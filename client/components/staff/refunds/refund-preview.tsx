@@ -16,7 +16,7 @@ interface RefundPreviewProps {
   refund: NewRefund | null;
 }
 
-/** Who would bear what, as the server works it out. */
+/** Shows how the refund would be split, as calculated by the server. */
 export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode {
   const t = useTranslations('refunds.preview');
   const { area, route } = useStaff();

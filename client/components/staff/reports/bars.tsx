@@ -9,7 +9,7 @@ export interface BarsProps {
   label: string;
   /** Null where the values are counts. */
   currency: string | null;
-  /** `tick` stands under a bar, and `name` and `text` in its tooltip. */
+  /** `tick` is the axis label. `name` and `text` appear in the tooltip. */
   bars: { tick: string; name: string; value: number; text: string }[];
 }
 
@@ -19,7 +19,7 @@ const AXIS = {
   tick: { fill: 'var(--color-muted)', fontSize: 12 },
 };
 
-/** Brings recharts with it, so load it with `next/dynamic`. */
+/** Imports recharts, which is large, so load this with `next/dynamic`. */
 export function Bars({ label, currency, bars }: BarsProps): ReactNode {
   const format = useFormat();
   const unit = currency ? 10 ** currencyRules(currency).decimals : 1;

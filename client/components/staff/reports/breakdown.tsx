@@ -11,7 +11,7 @@ import { CsvLink } from './csv-link';
 type T = Words<'insight.breakdown'>;
 type Lines = (AmountLine | false)[];
 
-/** The way from what buyers paid to what the reader is left with. */
+/** Itemises the steps from gross sales to net revenue. */
 export function Breakdown({ total, currency }: Insights): ReactNode {
   const t = useTranslations('insight.breakdown');
   const { area } = useStaff();

@@ -11,7 +11,10 @@ interface ChangeProps {
   before: number | null;
 }
 
-/** A rate changes by points. Anything else by a share, which needs more than nothing before. */
+/**
+ * Shows a rate's change in percentage points. Other figures change by a percentage, which needs a
+ * previous value above zero.
+ */
 export function Change({ figure, now, before }: ChangeProps): ReactNode {
   const t = useTranslations('insight.change');
   const { number } = useFormat();

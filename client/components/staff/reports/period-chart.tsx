@@ -21,7 +21,7 @@ const Bars = dynamic(async () => (await import('./bars')).Bars, {
 
 interface PeriodChartProps {
   insights: Loaded<Insights>;
-  /** Those to choose from. */
+  /** The figures that the user can chart. */
   figures: readonly [Figure, ...Figure[]];
 }
 
@@ -31,7 +31,7 @@ export function PeriodChart({ insights, figures }: PeriodChartProps): ReactNode 
   const filters = useUrlFilters();
   const figure = figures.find((each) => each === filters.get('chart')) ?? figures[0];
   const { data, error } = insights;
-  // The headline figures above it say what went wrong.
+  // No error state here, because the headline figures above already show the error.
   if (!data) return !error && <Skeleton className="h-87 rounded-2xl!" />;
 
   const title = t('title', { figure: label(figure), groupBy: data.groupBy });

@@ -15,7 +15,7 @@ export function PeriodPicker({ preset, days, choose }: PeriodChoice): ReactNode 
   const t = useTranslations('insight.period');
   const format = useFormat();
   const { zoneName } = useDayCut();
-  // Null unless something was typed that the address does not hold.
+  // Typed dates that have not reached the URL yet, or null.
   const [typed, setTyped] = useState<Days | null>(null);
   if (typed?.from === days.from && typed.to === days.to) setTyped(null);
   const shown = typed ?? days;
@@ -62,7 +62,7 @@ export function PeriodPicker({ preset, days, choose }: PeriodChoice): ReactNode 
           onChange={({ target }) => type({ to: target.value })}
         />
       </div>
-      {/* A browser may spell a range a little differently from the server. */}
+      {/* The browser may format a date range slightly differently from the server. */}
       <p className="text-[13px] text-muted" suppressHydrationWarning>
         {t('comparedWith', { days: dayRange(periodBefore(days), format), timeZone: zoneName })}
       </p>

@@ -10,6 +10,6 @@ test.each([
   [{ from: '2020-05-02', to: '2020-05-01' }, '2024-02-05', '2024-03-05'],
   [{ from: '2023-02-30', to: '2023-05-01' }, '2024-02-05', '2024-03-05'],
   [{ period: 'constructor' }, '2024-02-05', '2024-03-05'],
-])('%j in the address opens %s to %s', (inUrl, from, to) => {
+])('%j in the URL opens %s to %s', (inUrl, from, to) => {
   expect(readPeriod(inUrl, '2024-03-05').days).toEqual({ from, to });
 });

@@ -7,7 +7,7 @@ const lastDays = (count: number) => (today: string) => ({
   to: today,
 });
 
-/** In the order that they are offered. */
+/** In display order. */
 export const PRESETS = {
   today: lastDays(1),
   last7Days: lastDays(7),
@@ -25,7 +25,7 @@ export const PRESETS = {
 
 export type Preset = keyof typeof PRESETS;
 
-/** As the address holds it: a preset, which moves on with the days, or two dates. */
+/** The period's URL parameters: either a preset, which is relative to today, or two dates. */
 export type PeriodInUrl = Partial<Record<'period' | 'from' | 'to', string>>;
 
 export interface ChosenPeriod {
@@ -33,7 +33,7 @@ export interface ChosenPeriod {
   days: Days;
 }
 
-/** Anything can be typed into an address bar; what is no period opens the last 30 days. */
+/** Falls back to the last 30 days if the URL has no valid period. */
 export function readPeriod(inUrl: PeriodInUrl, today: string): ChosenPeriod {
   const [from, to] = [readDay(inUrl.from), readDay(inUrl.to)];
   if (from && to && from <= to) return { preset: null, days: { from, to } };

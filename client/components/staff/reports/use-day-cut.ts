@@ -9,7 +9,7 @@ interface DayCut {
   today: string;
 }
 
-/** The marketplace's days, which are the same for every reader wherever they are. */
+/** Reports use the marketplace's time zone, so a day is the same for every user. */
 export function useDayCut(): DayCut {
   const { timeZone } = useSite().marketplace;
   const [now] = useState(() => new Date());

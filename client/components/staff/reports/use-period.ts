@@ -7,7 +7,7 @@ export interface PeriodChoice extends ChosenPeriod {
   choose: (period: PeriodInUrl) => void;
 }
 
-/** The period lives in the address, so a reload or a link keeps it. */
+/** Keeps the period in the URL, so it survives a reload and can be shared. */
 export function usePeriod(): PeriodChoice {
   const inUrl = Object.fromEntries(useSearchParams());
   return {

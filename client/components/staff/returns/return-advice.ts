@@ -5,7 +5,7 @@ import type { Words } from '@/lib/i18n/words';
 
 type Advice = [title: string, text: string];
 
-/** Where a return stands, in a heading and a sentence. */
+/** A heading and a sentence that describe a return's status. */
 export function adviceFor(
   { status, refund }: Return,
   area: Area,

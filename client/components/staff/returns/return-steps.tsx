@@ -15,7 +15,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { adviceFor } from './return-advice';
 import { ReturnRefundFields } from './return-refund-fields';
 
-/** What a return waits for, with the steps that the seller or the owner can take now. */
+/** A return's status, with the actions that the seller or the owner can take now. */
 export function ReturnSteps({
   of,
   show,

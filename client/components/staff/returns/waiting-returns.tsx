@@ -11,7 +11,7 @@ const WAITING = {
   admin: { status: 'escalated', icon: Scale },
 } as const;
 
-/** Points to the returns whose next step is the reader's. */
+/** A to-do card for the returns that need the viewer's response. */
 export function WaitingReturns(): ReactNode {
   const t = useTranslations('returns.waiting');
   const { area, route } = useStaff();

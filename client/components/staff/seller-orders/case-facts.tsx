@@ -4,13 +4,15 @@ import type { ReactNode } from 'react';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { Link } from '@/components/ui/link';
 
-/** What to call a buyer. One who has deleted their account has neither name nor address. */
+/**
+ * Returns a function that names a buyer. A deleted account has neither a name nor an email address.
+ */
 export function useBuyerName(): (buyer: TeamOrder['buyer']) => string {
   const t = useTranslations('sales.buyer');
   return ({ name, email }) => name ?? (email || t('deleted'));
 }
 
-/** Gives the buyer's name and address, as entries of `Facts`. */
+/** Returns a function that gives a buyer's name and email address as entries for `Facts`. */
 export function useBuyerFacts(): (buyer: TeamOrder['buyer']) => Record<string, ReactNode> {
   const t = useTranslations('sales.buyer');
   return ({ name, email }) => ({

@@ -6,7 +6,7 @@ import { ORDER_STATUSES, refundedLook } from '@/components/sales/orders/order-wo
 import { Badge } from '@/components/ui/badge';
 import { fulfilmentLook } from './sale-progress';
 
-/** Where an order's payment stands, and where its goods do. */
+/** A seller order's payment and fulfilment badges. */
 export function SaleBadges({ order }: { order: TeamOrder }): ReactNode {
   const t = useTranslations('sales.states');
   const fulfilment = fulfilmentLook(order);

@@ -37,9 +37,9 @@ const METHODS = {
 interface SaleDetailProps {
   area: Area;
   order: TeamOrder;
-  /** Buttons for the page's heading. */
+  /** Buttons for the page header. */
   actions?: ReactNode;
-  /** What stands above the order. */
+  /** Rendered above the order's details. */
   children?: ReactNode;
 }
 

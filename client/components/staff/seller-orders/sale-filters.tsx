@@ -9,7 +9,10 @@ import { FLAG_FILTERS, FULFILMENT_FILTERS, KIND_FILTERS } from './sale-progress'
 
 const { paid, awaiting_payment, expired, cancelled } = ORDER_STATUSES;
 
-/** A seller never sees a payment through Stripe until it has cleared. */
+/**
+ * Sellers do not see an order paid through Stripe until the payment succeeds, so they get fewer
+ * statuses.
+ */
 const PAYMENTS: Record<Area, Record<string, OrderLook>> = {
   seller: { paid, awaiting_payment, expired, cancelled },
   admin: ORDER_STATUSES,

@@ -15,15 +15,18 @@ test.each([
   ['awaiting_payment', 'bank_transfer', 'pickup', 'unfulfilled', 'markPaid cancel', undefined],
   ['awaiting_payment', 'stripe', 'shipping', 'unfulfilled', '', undefined],
   ['cancelled', 'on_pickup', 'pickup', 'ready_for_pickup', '', undefined],
-] as const)('%s, %s, %s, %s: %j', (status, method, kind, fulfilment, steps, label) => {
-  const delivery = kind && { kind, name: '', details: '' };
-  const order: Progress = { status, fulfilment, delivery, payment: { method } };
-  expect(possibleSteps(order).join(' ')).toBe(steps);
-  const look = fulfilmentLook(order);
-  expect(look ? wordsOf('sales.states')(look.state) : undefined).toBe(label);
-});
+] as const)(
+  'status %s, method %s, delivery %s and fulfilment %s allow %j',
+  (status, method, kind, fulfilment, steps, label) => {
+    const delivery = kind && { kind, name: '', details: '' };
+    const order: Progress = { status, fulfilment, delivery, payment: { method } };
+    expect(possibleSteps(order).join(' ')).toBe(steps);
+    const look = fulfilmentLook(order);
+    expect(look ? wordsOf('sales.states')(look.state) : undefined).toBe(label);
+  },
+);
 
-test('what is to do is paid, unless another payment is asked for', () => {
+test('the unfulfilled filter shows paid orders unless another payment status is selected', () => {
   const statusFor = (filters: Record<string, string>): unknown =>
     salesQuery({ get: (name) => filters[name] }).status;
   expect(statusFor({ fulfilment: 'unfulfilled' })).toBe('paid');

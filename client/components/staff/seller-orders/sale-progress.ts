@@ -42,7 +42,7 @@ export const SALE_FILTERS = ['q', 'kind', 'status', 'fulfilment', 'flag'];
 
 export function salesQuery(filters: Pick<UrlFilters, 'get'>): Partial<SellerOrdersQuery> {
   const fulfilment = oneOf(FULFILMENT_FILTERS, filters.get('fulfilment'));
-  // An order that was called off stays unfulfilled, but is nothing to do.
+  // Cancelled and expired orders are unfulfilled too, so the to-do filter defaults to paid ones.
   const usualStatus = fulfilment === 'unfulfilled' ? 'paid' : undefined;
   return {
     q: filters.get('q'),
@@ -57,7 +57,7 @@ export function awaitsDirectPayment({ status, payment }: Progress): boolean {
   return status === 'awaiting_payment' && payment.method !== 'stripe';
 }
 
-/** What the seller can do now, the likeliest first. */
+/** The actions that the seller can take now, most likely first. */
 export function possibleSteps(order: Progress): Step[] {
   const { status, fulfilment, delivery, payment } = order;
   if (awaitsDirectPayment(order)) {
@@ -71,7 +71,7 @@ export function possibleSteps(order: Progress): Step[] {
   return [delivery.kind === 'pickup' ? 'ready' : 'ship', 'deliver'];
 }
 
-/** Null while the goods wait for a payment, or when the order was called off unpaid. */
+/** Returns null while fulfilment is waiting for payment, or if the order ended unpaid. */
 export function fulfilmentLook(order: Progress): SaleLook | null {
   const { fulfilment, delivery } = order;
   if (fulfilment === 'delivered')

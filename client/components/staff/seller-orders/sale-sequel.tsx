@@ -7,7 +7,7 @@ import { ReturnsTable } from '@/components/staff/returns/returns-table';
 import { Panel } from '@/components/ui/card';
 import type { Sequel } from './use-sale-sequel';
 
-/** A sale's disputes and returns, if it has any. */
+/** A seller order's disputes and returns, if it has any. */
 export function SaleCases({ disputes, returns }: Sequel): ReactNode {
   const t = useTranslations('sales.detail');
   return (

@@ -13,7 +13,6 @@ import { useBuyerName } from './case-facts';
 import { SaleBadges } from './sale-badges';
 import { awaitsDirectPayment } from './sale-progress';
 
-/** Shops' orders, as their seller or the owner sees them. */
 export function SalesTable({ area, orders }: { area: Area; orders: TeamOrder[] }): ReactNode {
   const t = useTranslations('sales.table');
   const isSeller = area === 'seller';
@@ -94,7 +93,9 @@ function TotalCell({ order }: { order: TeamOrder }): ReactNode {
   );
 }
 
-/** One side's part of an order. It is faint while a shop waits to be paid. */
+/**
+ * The seller's or the marketplace's share of an order. It is muted while an offline payment is due.
+ */
 function PartCell({
   order,
   part,

@@ -5,7 +5,7 @@ import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { callApi } from '@/lib/api/browser';
 import type { Loaded } from '@/lib/api/use-api';
 
-/** What has followed a sale. */
+/** A seller order's refunds, returns and disputes. */
 export interface Sequel {
   refunds: TeamRefund[];
   refundable: Refundable;

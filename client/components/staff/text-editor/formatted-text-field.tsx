@@ -4,7 +4,7 @@ import { Field, type FieldProps } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { Skeleton } from '@/components/ui/states';
 
-// The editor is larger than the rest of the page together.
+// Loaded on demand, because the editor is larger than the rest of the page put together.
 const TextEditor = dynamic(() => import('./text-editor').then((module) => module.TextEditor), {
   ssr: false,
   loading: () => <Skeleton className="h-[13.2rem]" />,
@@ -12,7 +12,10 @@ const TextEditor = dynamic(() => import('./text-editor').then((module) => module
 
 interface FormattedTextFieldProps extends FieldProps {
   initial: string;
-  /** Called only for the writer's own changes, so a text that is left alone is not rewritten. */
+  /**
+   * Called only for the user's own edits, so the editor's normalising never rewrites untouched
+   * text.
+   */
   onChange: (html: string) => void;
 }
 
@@ -26,7 +29,7 @@ export function FormattedTextField({
     <Field {...field}>
       {({ name, ...wiring }) => (
         <>
-          {/* By this name, an error finds the field. */}
+          {/* The form matches errors to fields by name, and the editor has no input of its own. */}
           <input type="hidden" name={name} />
           <TextEditor
             wiring={wiring}

@@ -1,4 +1,7 @@
-/** What was typed as a link that the server keeps, to a web page or a mailbox. Null if it is neither. */
+/**
+ * Turns typed text into an http(s) or mailto URL, the kinds that the server allows. Returns null if
+ * it is neither.
+ */
 export function linkAddress(typed: string): string | null {
   const text = typed.trim();
   if (/^(mailto:)?[^\s@:/]+@[^\s@:/]+\.\w+$/i.test(text))

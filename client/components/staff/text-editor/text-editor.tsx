@@ -6,7 +6,10 @@ import type { ReactNode } from 'react';
 import type { Wiring } from '@/components/ui/fields';
 import { Toolbar } from './toolbar';
 
-/** All that the server keeps, also what has no button, so that editing an import loses nothing. */
+/**
+ * Supports all the markup that the server allows, even without a toolbar button, so editing
+ * imported text loses nothing.
+ */
 const EXTENSIONS = [
   StarterKit.configure({
     code: false,
@@ -55,7 +58,7 @@ export function TextEditor({ wiring, label, initial, onChange }: TextEditorProps
       )}
     >
       <Toolbar editor={editor} />
-      {/* A wide table scrolls with the text, where the keyboard can reach it. */}
+      {/* A wide table scrolls with the editor's text, so keyboard users can reach all of it. */}
       <EditorContent
         editor={editor}
         className="[&_.tableWrapper:not(:first-child)]:mt-4 [&_table]:overflow-visible"

@@ -105,7 +105,7 @@ function ToolButton({ label, icon: Icon, isOn, onClick }: ToolButtonProps): Reac
         size: 'icon',
         className: 'chosen:bg-accent-soft chosen:text-accent',
       })}
-      // The text keeps the focus, and a phone its keyboard.
+      // Keep focus in the editor, so that a phone's keyboard stays open.
       onMouseDown={(event) => event.preventDefault()}
       onClick={onClick}
     >

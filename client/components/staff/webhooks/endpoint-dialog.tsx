@@ -10,7 +10,7 @@ import { FormDialog } from '@/components/ui/form-dialog';
 const TOPICS = ['order', 'refund', 'dispute', 'subscription', 'product', 'stock'] as const;
 
 interface EndpointDialogProps {
-  /** The endpoint to change. Without it, one is added. */
+  /** The endpoint to edit. If omitted, the dialog adds an endpoint. */
   initial?: WebhookEndpoint;
   trigger: ReactNode;
   save: (body: NewWebhookEndpoint) => Promise<void>;

@@ -8,7 +8,7 @@ export function useAttemptWords(): (attempt: WebhookAttempt) => string {
   return ({ problem, httpStatus }) => t(problem ?? 'taken', { status: String(httpStatus) });
 }
 
-/** Shows and says how an attempt that was asked for went. */
+/** After a test or resend, reloads the page's data and shows the result in a toast. */
 export function useReport(): (delivery: WebhookDelivery) => Promise<void> {
   const [describe, reload, toast] = [useAttemptWords(), useReload(), useToast()];
   return async ({ attempts }) => {

@@ -31,7 +31,7 @@ export function AssistantButton(): ReactNode {
       >
         <Sparkles /> {t('open')}
       </Button>
-      {/* Once opened it stays, so that closing it does not end the chat. */}
+      {/* The panel stays mounted once opened, so closing it keeps the chat. */}
       <Suspense>
         {state !== 'unused' && <ChatPanel isOpen={state === 'open'} onClose={close} />}
       </Suspense>

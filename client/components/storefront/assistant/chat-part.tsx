@@ -16,7 +16,10 @@ import { pathOf } from '@/lib/urls';
 
 const CARD = 'space-y-3 rounded-xl border p-3';
 
-/** The model's words are plain text. Every link, price and button comes from the server's own data. */
+/**
+ * The model's output is rendered as plain text. Links, prices and buttons come only from the
+ * server's own data.
+ */
 export function ChatPart({ event }: { event: ChatEvent }): ReactNode {
   switch (event.type) {
     case 'text':

@@ -10,7 +10,7 @@ import { decodeSegment } from '@/lib/urls';
 
 export interface Turn {
   question: string;
-  /** With neighbouring texts joined. */
+  /** Consecutive text events are merged. */
   events: ChatEvent[];
 }
 
@@ -65,7 +65,7 @@ function withEvent(events: ChatEvent[], event: ChatEvent): ChatEvent[] {
   return [...events.slice(0, -1), { type: 'text', text: last.text + event.text }];
 }
 
-/** With the slugs of the cards, so that the model knows what "the second one" is. */
+/** Includes the slugs of the products shown, so the model knows what "the second one" refers to. */
 function answerOf({ events }: Turn): string {
   const parts = events.map((event) => {
     if (event.type === 'products')

@@ -30,7 +30,7 @@ export function AddToCart({ item, ...button }: AddToCartProps): ReactNode {
   );
 }
 
-/** Confirms an addition, and goes on saying so on a later visit. */
+/** Shows how many of this variant are in the cart, both after adding it and on later visits. */
 export function InCart({ variantId }: { variantId: string }): ReactNode {
   const t = useTranslations('cart.add');
   const line = useCart().cart?.items.find((item) => item.variantId === variantId);

@@ -38,7 +38,7 @@ export function CartProvider({ initial, children }: CartProviderProps): ReactNod
 }
 
 interface LiveCart extends CartState, Pick<CartStore, 'edit'> {
-  /** Asks the server again. It never throws: it answers the failure, if there was one. */
+  /** Reloads the cart. It never rejects: it resolves to the error, if there was one. */
   reload: () => Promise<unknown>;
 }
 

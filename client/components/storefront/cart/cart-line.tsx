@@ -97,7 +97,7 @@ export function CartLine({ line, currency, isSaved = false }: CartLineProps): Re
 
 function LineQuantity({ line }: { line: CartItem }): ReactNode {
   const { change } = useCartActions();
-  // Only what is no quantity, such as the empty field while it is retyped.
+  // Holds typed text that is not a valid quantity, such as an empty field. Null otherwise.
   const [typed, setTyped] = useState<string | null>(null);
   const max = maxQuantity({ stock: line.stock, interval: null });
 

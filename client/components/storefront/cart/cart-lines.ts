@@ -1,7 +1,10 @@
 import type { Cart, CartItem, CartItemChange, Listing, ShopName } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 
-/** Marks a line that the server has yet to give an id. It sorts last, as a new id does. */
+/**
+ * The id prefix of an optimistic line that the server has not saved yet. It sorts last, as a new id
+ * does.
+ */
 const UNSAVED = '~';
 
 export function isUnsaved({ id }: CartItem): boolean {
@@ -65,7 +68,7 @@ function changed(
   return { ...line, quantity, previousPrice, problem, alternatives: [] };
 }
 
-/** In the server's order, so that nothing moves when its answer comes. */
+/** Sorts as the server does, so that nothing moves when its response arrives. */
 function arrange(cart: Cart, items: CartItem[], saved: CartItem[]): Cart {
   const oldestFirst = (a: CartItem, b: CartItem): number => (a.id < b.id ? -1 : 1);
   return {

@@ -2,14 +2,14 @@ import type { Cart } from '@markethall/shared';
 
 export interface CartEdit {
   send: () => Promise<Cart>;
-  /** What the cart is expected to become, shown until the server has answered. */
+  /** An optimistic update, shown until the server responds. */
   preview?: (cart: Cart) => Cart;
 }
 
 export interface CartState {
-  /** With the edits that are under way. Null if it could not be loaded. */
+  /** Includes pending optimistic edits. Null if the cart could not be loaded. */
   cart: Cart | null;
-  /** As the server last gave it. */
+  /** The cart as the server last returned it. */
   settled: Cart | null;
 }
 
@@ -19,7 +19,7 @@ export interface CartStore {
   edit: (edit: CartEdit) => Promise<void>;
 }
 
-/** Edits are sent one at a time, so that the server takes them in the order they were made. */
+/** Sends edits one at a time, so the server applies them in the order they were made. */
 export function createCartStore(initial: Cart | null): CartStore {
   const listeners = new Set<() => void>();
   const waiting: CartEdit[] = [];

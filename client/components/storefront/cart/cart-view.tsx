@@ -28,7 +28,7 @@ export function CartView(): ReactNode {
   useEffect(() => void reload().then(setError), [reload]);
 
   return (
-    // Its buttons are off until the page's script runs, so that no press is lost.
+    // Disabled until hydration, so that no click is lost.
     <fieldset disabled={!useHydrated()} className="mx-auto max-w-5xl min-w-0 space-y-7">
       <div className="flex items-end justify-between gap-4">
         <div>

@@ -22,15 +22,15 @@ function cartOf(...items: CartItem[]): Cart {
   return { currency: 'usd', items, savedForLater: [], subtotal: 0 };
 }
 
-describe('what a cart is expected to become', () => {
-  test('a saved line leaves the subtotal, and comes back to its place', () => {
+describe('optimistic cart updates', () => {
+  test('a line saved for later leaves the subtotal, and returns to its original position', () => {
     const cart = cartOf(line('a', 'north'), line('c', 'north'), line('b', 'south'));
     const saved = withChange(cart, 'a', { savedForLater: true });
     expect(saved).toMatchObject({ subtotal: 200, savedForLater: [{ id: 'a' }] });
     expect(withChange(saved, 'a', { savedForLater: false }).items).toEqual(cart.items);
   });
 
-  test('taking what is left still asks for a new price to be accepted', () => {
+  test('a changed price must still be accepted after reducing the quantity to the stock left', () => {
     const short = line('a', 'north', {
       problem: 'unavailable',
       quantity: 5,
@@ -42,7 +42,7 @@ describe('what a cart is expected to become', () => {
     expect(withChange(fewer, 'a', { unitPrice: 100 }).items[0]?.problem).toBeNull();
   });
 
-  test('a replacement is a new line, or adds to the one that has its variant', () => {
+  test('a replacement becomes a new line, or merges with a line of the same variant', () => {
     const [gone, offer] = [line('a', 'north', { quantity: 2 }), line('b', 'south')];
     expect(withReplacement(cartOf(gone), gone, offer).items.map(isUnsaved)).toEqual([true]);
     expect(withReplacement(cartOf(gone, offer), gone, offer).items).toEqual([
@@ -55,7 +55,7 @@ test.each([
   [0, 'This is sold out.', 'Save for later'],
   [2, 'Only 2 are left.', 'Take 2'],
   [null, 'This shop cannot take orders at present.', 'Save for later'],
-])('an unavailable line with a stock of %s', (stock, text, label) => {
+])('explains an unavailable line with a stock of %s', (stock, text, label) => {
   const short = line('a', 'north', { problem: 'unavailable', quantity: 3, stock });
   expect(describeProblem(short, 'usd', wordsOf('cart.line'), format)).toMatchObject({
     text,
@@ -63,7 +63,7 @@ test.each([
   });
 });
 
-test('a failed edit is taken back, and the one after it stays on screen until it is answered', async () => {
+test('rolls back a failed edit, and keeps showing the next one while it is pending', async () => {
   const store = createCartStore(cartOf(line('a', 'north'), line('b', 'north')));
   const shown = (): string[] | undefined => store.read().cart?.items.map(({ id }) => id);
   let answer = (cart: Cart): void => void cart;

@@ -7,7 +7,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { describeProblem } from './problem-words';
 import { useCartActions } from './use-cart-actions';
 
-/** What stands in the way of buying a line, with each way out. */
+/** Explains why a line cannot be bought, and offers ways to fix it. */
 export function LineProblem({ line, currency }: { line: CartItem; currency: string }): ReactNode {
   const t = useTranslations('cart.line');
   const format = useFormat();

@@ -14,7 +14,7 @@ interface CartActions {
   clear: () => void;
 }
 
-/** Each shows at once. One that fails is taken back, with a message. */
+/** Each action updates the cart optimistically. A failure is rolled back and shows a toast. */
 export function useCartActions(): CartActions {
   const t = useTranslations('cart');
   const { edit, reload } = useCart();

@@ -7,7 +7,6 @@ import { pathOf } from '@/lib/urls';
 
 const CRUMB = 'max-w-56 truncate rounded-sm py-0.5 hover:text-ink';
 
-/** The categories above a page, from the top down. */
 export function Breadcrumbs({ trail }: { trail: CategoryName[] }): ReactNode {
   const t = useTranslations('catalogue.breadcrumbs');
   return (

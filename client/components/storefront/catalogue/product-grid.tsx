@@ -13,9 +13,9 @@ const FIRST_ROW = 4;
 
 interface ProductGridProps {
   products: ProductCard[];
-  /** Its first row is on screen when the page opens. */
+  /** Loads the first row's images eagerly, for a grid above the fold. */
   eager?: boolean;
-  /** Filters stand beside it on a wide screen. */
+  /** Leaves room for the filter sidebar on wide screens. */
   besideFilters?: boolean;
 }
 

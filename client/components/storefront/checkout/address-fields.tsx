@@ -12,7 +12,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { SaveAddressChoice, SavedAddressPicker } from './saved-addresses';
 import type { CheckoutState } from './use-checkout';
 
-/** The field's path in the request, which is how the API's error finds it. */
+/** A field is named after its path in the request, so that API errors appear beside it. */
 function fieldOf({ needsAddress }: Quote, part: keyof Address): string {
   return `${needsAddress ? 'shippingAddress' : 'location'}.${part}`;
 }

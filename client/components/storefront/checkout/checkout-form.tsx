@@ -19,19 +19,19 @@ import { leaveForPayment, sendCheckout } from './send-checkout';
 import type { CheckoutState, Purchase } from './use-checkout';
 
 export interface CheckoutProps extends Purchase {
-  /** Where what is bought can be changed. */
+  /** A link to where the buyer can change the items. */
   back?: { href: string; label: string };
-  /** Without it, a guest is not offered to sign in. */
+  /** If omitted, guests get no sign-in link. */
   signInHref?: string;
-  /** In place of leaving for the payment page. The button stays busy until it settles. */
+  /** Replaces the redirect to the payment page. The button stays busy until the promise settles. */
   onPlaced?: (checkout: Placed) => Promise<void>;
-  /** Comes before the form's own panels. */
+  /** Rendered above the form's panels. */
   children?: ReactNode;
 }
 
 interface CheckoutFormProps extends CheckoutProps {
   state: CheckoutState;
-  /** Why the last pricing failed. */
+  /** The error from the last quote request. */
   error: unknown;
   reprice: () => void;
 }
@@ -42,7 +42,7 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
   const { send = sendCheckout, onPlaced = leaveForPayment } = props;
   const { draft, quote } = state;
   const { user } = useSite().viewer;
-  // No field is at fault for these: they are about what is bought.
+  // These problems concern the items, so they do not belong to any form field.
   const blockers = quote.problems.filter(({ path }) => path === 'items');
 
   async function submit(read: ReadField): Promise<void> {
@@ -57,7 +57,7 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
       throw refusal;
     });
     if (user && draft.savesAddress && body.shippingAddress) {
-      // The order is placed, and must get to its payment even if this fails.
+      // The order is already placed, so failing to save the address must not block the payment.
       await callApi('POST /addresses', { body: body.shippingAddress }).catch(() => undefined);
     }
     await onPlaced(placed);

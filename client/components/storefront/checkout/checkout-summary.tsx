@@ -57,7 +57,7 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
   );
 }
 
-/** Why the total may yet change. */
+/** Explains why the total may still change. */
 function stillOpen({ draft, quote }: CheckoutState, t: Words<'checkout.summary'>): string | null {
   if (quote.needsLocation && !draft.country) return t('needsCountry');
   const lacksRegion = quote.problems.some(({ path }) => path === 'location.region');

@@ -12,7 +12,7 @@ import { CheckoutForm, type CheckoutProps } from './checkout-form';
 import { useCheckout } from './use-checkout';
 import { useSavedAddresses } from './use-saved-addresses';
 
-/** The form starts from what this tab remembers, which the server cannot render. */
+/** Renders only in the browser, because the form starts from a draft in session storage. */
 export function Checkout(props: CheckoutProps): ReactNode {
   const addresses = useSavedAddresses();
   return useHydrated() && addresses ? (

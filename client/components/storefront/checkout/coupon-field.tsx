@@ -20,7 +20,7 @@ export function CouponField({ draft, quote, isPricing, update }: CheckoutState):
     clearErrors('couponCode');
   }
 
-  // The button is the same one before and after, so that it keeps the keyboard's focus.
+  // One button both applies and removes the coupon, so that it keeps keyboard focus.
   return (
     <div className="flex items-start gap-2">
       {isApplied ? (

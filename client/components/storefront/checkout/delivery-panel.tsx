@@ -10,7 +10,7 @@ import { BuyerCountry, BuyerRegion } from './address-fields';
 import { RadioRow } from './radio-row';
 import type { CheckoutState } from './use-checkout';
 
-/** It comes before the address, which someone who picks their order up need not type. */
+/** Comes before the address, because a buyer who chooses pickup does not need to enter one. */
 export function DeliveryPanel(state: CheckoutState): ReactNode {
   const t = useTranslations('checkout.delivery');
   const { needsAddress, needsLocation, sellerOrders } = state.quote;

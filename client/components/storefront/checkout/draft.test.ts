@@ -20,11 +20,11 @@ const quote = {
   sellerOrders: [{ deliveryOptions: [{ id: 'post' }] }],
 } as Quote;
 
-test('typing a street asks for no new price', () => {
+test('typing a street does not request a new quote', () => {
   expect(quoteRequest({ ...draft, line1: '12 Market Street' })).toEqual(quoteRequest(draft));
 });
 
-test('the order is for the total shown, without a coupon that was refused', () => {
+test('the order requires the quoted total, and omits a rejected coupon', () => {
   expect(orderRequest(draft, quote)).toMatchObject({
     expectedTotal: 1200,
     couponCode: undefined,

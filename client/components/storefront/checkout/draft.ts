@@ -10,7 +10,7 @@ import type {
 /** What the buyer has typed and chosen. */
 export interface Draft extends Required<Address> {
   email: string;
-  /** The rate chosen, by the shop's id. */
+  /** The selected shipping rate's id, by seller id. */
   rates: Partial<Record<string, string>>;
   couponCode: string;
   paymentMethod: PaymentMethod;
@@ -33,20 +33,23 @@ export const EMPTY_DRAFT: Draft = {
   savesAddress: false,
 };
 
-/** Every field of an address, so that nothing of the one before it stays. */
+/** Includes empty optional fields, so that they overwrite those of the previous address. */
 export function fieldsOf(address: Address): Required<Address> {
   const { name, line1, line2 = '', city, region = '', postalCode, country } = address;
   return { name, line1, line2, city, region, postalCode, country };
 }
 
-/** The default address fills a form in which the buyer has not begun one. */
+/** Fills in the default address, unless the buyer has started typing one. */
 export function withDefaultAddress(draft: Draft, saved: SavedAddress[]): Draft {
   const address = saved.find(({ isDefault }) => isDefault);
   const hasBegun = [draft.line1, draft.city, draft.postalCode].some(Boolean);
   return address && !hasBegun ? { ...draft, ...fieldsOf(address) } : draft;
 }
 
-/** Only what decides the price, so that typing a street asks for no new one. */
+/**
+ * Includes only the fields that affect the price, so that typing a street does not request a new
+ * quote.
+ */
 export function quoteRequest(draft: Draft, items?: WantedItem[]): NewCheckout {
   return {
     items,
@@ -57,7 +60,10 @@ export function quoteRequest(draft: Draft, items?: WantedItem[]): NewCheckout {
   };
 }
 
-/** The order as it is shown: with the coupon only if that was applied, and for that total alone. */
+/**
+ * Builds the order as shown: it includes the coupon only if it was applied, and requires the quoted
+ * total.
+ */
 export function orderRequest(draft: Draft, quote: Quote, items?: WantedItem[]): NewCheckout {
   const { name, line1, line2, city, postalCode } = draft;
   const { needsAddress, needsLocation } = quote;
@@ -73,7 +79,7 @@ export function orderRequest(draft: Draft, quote: Quote, items?: WantedItem[]): 
   };
 }
 
-/** Drops the choices that this order does not offer, such as a rate for another country. */
+/** Drops choices that the quote does not offer, such as a shipping rate for another country. */
 export function withinOffer(draft: Draft, quote: Quote): Draft {
   const offered = quote.sellerOrders.flatMap((part) => part.deliveryOptions.map(({ id }) => id));
   const rates = Object.entries(draft.rates).filter(([, id]) => id && offered.includes(id));

@@ -15,7 +15,7 @@ const ROUTE = 'POST /pay/:linkCode/checkouts';
 interface LinkCheckoutProps {
   linkCode: string;
   offer: LinkOffer;
-  /** Unless it sells a prepared cart. */
+  /** Null if the link sells a prepared cart. */
   product: Product | null;
 }
 

@@ -8,7 +8,6 @@ interface RadioRowProps extends Pick<ComponentProps<'input'>, 'name' | 'checked'
   price?: string;
 }
 
-/** A radio button as a row of its own. */
 export function RadioRow({
   icon: Icon,
   label,

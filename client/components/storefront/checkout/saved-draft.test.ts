@@ -16,9 +16,9 @@ test.each([
   ['a guest who signs in', undefined, ['bea'], 'Portland'],
   ['someone who stays signed in', 'bea', ['bea'], 'Portland'],
   ['someone who signs out', 'bea', [undefined], undefined],
-  ['someone whose place another takes', 'bea', ['robin'], undefined],
+  ['someone who is replaced by another user', 'bea', ['robin'], undefined],
   ['a guest who signs in and out', undefined, ['bea', undefined], undefined],
-])('the draft of %s', (_who, writer, later, city) => {
+])('keeps or deletes the draft of %s', (_who, writer, later, city) => {
   keepDraftFor(writer);
   saveDraft({ ...EMPTY_DRAFT, city: 'Portland' });
 

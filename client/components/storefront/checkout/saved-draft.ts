@@ -1,4 +1,4 @@
-// Kept for this tab alone, so that it outlives the trip to Stripe. Storage may be switched off.
+// The draft is kept in session storage, so it survives the trip to Stripe. Storage may be disabled.
 import type { Draft } from './draft';
 
 const KEY = 'checkout-draft';
@@ -12,19 +12,19 @@ export function loadDraft(): Partial<Draft> {
   }
 }
 
-/** Null forgets it. */
+/** Pass null to delete the draft. */
 export function saveDraft(draft: Draft | null): void {
   try {
     if (draft) sessionStorage.setItem(KEY, JSON.stringify(draft));
     else sessionStorage.removeItem(KEY);
   } catch {
-    // The form works without it.
+    // Storage is disabled. The form works without it.
   }
 }
 
 /**
- * Forgets the draft once its writer is no longer signed in, however that came about, so that the
- * next person finds no address filled in. A guest's draft stays theirs when they sign in.
+ * Deletes the draft when its author is no longer signed in, so the next user of the browser does
+ * not see their address. A guest keeps their draft when they sign in.
  */
 export function keepDraftFor(userId: string | undefined): void {
   try {
@@ -33,6 +33,6 @@ export function keepDraftFor(userId: string | undefined): void {
     if (userId) sessionStorage.setItem(USER_KEY, userId);
     else sessionStorage.removeItem(USER_KEY);
   } catch {
-    // Then no draft was kept either.
+    // Storage is disabled, so there is no draft to delete.
   }
 }

@@ -3,7 +3,7 @@ import { callApi, createOnce } from '@/lib/api/browser';
 import { leaveFor } from '@/lib/leave';
 import { withQuery } from '@/lib/urls';
 
-/** Prices an order if the body has `dryRun`, and else places it. */
+/** Returns a quote if the body has `dryRun`, and otherwise places the order. */
 export type SendCheckout = (body: NewCheckout) => Promise<Checkout>;
 
 export function sendCheckout(body: NewCheckout): Promise<Checkout> {
@@ -12,7 +12,7 @@ export function sendCheckout(body: NewCheckout): Promise<Checkout> {
     : createOnce('POST /checkouts', { body });
 }
 
-/** Goes to the payment page, or to the order where nothing is due there. */
+/** Redirects to the payment page, or to the order page if nothing is due online. */
 export function leaveForPayment({ url, orderId, orderToken }: Checkout): Promise<void> {
   const orderPage = withQuery(`/orders/${orderId}`, { token: orderToken, returned: 'placed' });
   return leaveFor(url ?? orderPage);

@@ -8,37 +8,39 @@ import { type Draft, EMPTY_DRAFT, quoteRequest, withDefaultAddress, withinOffer 
 import { loadDraft, saveDraft } from './saved-draft';
 import { type SendCheckout, sendCheckout } from './send-checkout';
 
-/** Long enough for a region to be typed as one request. */
+/** Debounces quotes, so that typing a region makes only one request. */
 const PAUSE_MS = 200;
 
-/** What is bought, and through which route. */
+/** What is being bought, and through which route. */
 export interface Purchase {
-  /** The cart, unless given. */
+  /** Defaults to the cart. */
   items?: WantedItem[];
-  /** A coupon that the form starts with. */
+  /** A coupon to apply from the start. */
   couponCode?: string;
-  /** `POST /checkouts`, unless given. */
+  /** Defaults to `POST /checkouts`. */
   send?: SendCheckout;
 }
 
-/** What each section of the form is given. */
+/** The props of each section of the form. */
 export interface CheckoutState {
   draft: Draft;
   quote: Quote;
   addresses: SavedAddress[];
-  /** The quote is for the choices before the last. */
+  /** A new quote is loading, so `quote` is out of date. */
   isPricing: boolean;
   update: (change: Partial<Draft>) => void;
 }
 
 interface LiveCheckout extends Omit<CheckoutState, 'quote'> {
   quote?: Quote;
-  /** Why the last pricing failed. */
+  /** The error from the last quote request. */
   error?: unknown;
   reprice: () => void;
 }
 
-/** The draft, priced anew whenever it or the cart changes. For the browser only. */
+/**
+ * Holds the draft, and requests a new quote whenever it or the cart changes. For the browser only.
+ */
 export function useCheckout(addresses: SavedAddress[], purchase: Purchase): LiveCheckout {
   const { items, couponCode, send = sendCheckout } = purchase;
   const { user } = useSite().viewer;
@@ -61,7 +63,7 @@ export function useCheckout(addresses: SavedAddress[], purchase: Purchase): Live
 
   const askPrice = useEffectEvent((body: NewCheckout) => send({ ...body, dryRun: true }));
 
-  // A coupon that came with this purchase must not turn up in the next.
+  // Do not save a coupon that came with a payment link, or it would apply to the next checkout too.
   useEffect(
     () => saveDraft(draft.couponCode === couponCode ? { ...draft, couponCode: '' } : draft),
     [draft, couponCode],

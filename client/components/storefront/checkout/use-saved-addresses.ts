@@ -4,10 +4,13 @@ import useSWR from 'swr';
 import { useSite } from '@/components/ui/site/site-context';
 import { callApi } from '@/lib/api/browser';
 
-/** Undefined while they load. If they fail to, the buyer can still type an address. */
+/**
+ * Returns undefined while loading. If loading fails, it returns none, so the buyer can still type
+ * an address.
+ */
 export function useSavedAddresses(): SavedAddress[] | undefined {
   const { user } = useSite().viewer;
-  // The form starts from the first answer, so that must not be one cached by an earlier visit.
+  // The form is initialised from the first result, so a unique key prevents a stale, cached one.
   const [visit] = useState(Math.random);
   const { data, error } = useSWR<{ data: SavedAddress[] }, unknown>(
     user && ['addresses', visit],

@@ -13,7 +13,10 @@ interface EmbedFrameProps extends SaleSettings {
   theme: 'light' | 'auto';
 }
 
-/** What `<markethall-buy>` shows. It uses no cookie: every call is made with the publishable key. */
+/**
+ * The content of `<markethall-buy>`. It uses no cookies: every call is made with the publishable
+ * key.
+ */
 export function EmbedFrame({ idOrSlug, theme, ...settings }: EmbedFrameProps): ReactNode {
   const t = useTranslations('checkout.embed');
   const tell = useTell(settings.hostOrigin);
@@ -32,7 +35,8 @@ export function EmbedFrame({ idOrSlug, theme, ...settings }: EmbedFrameProps): R
     if (!element) return;
     const report = (): void =>
       tell('resize', { height: Math.ceil(element.getBoundingClientRect().height) });
-    // A browser may not lay out a frame that has no height yet, so the observer alone is not enough.
+    // Browsers may skip layout for a frame with no height, so the observer might never fire without
+    // this call.
     report();
     const observer = new ResizeObserver(report);
     observer.observe(element);

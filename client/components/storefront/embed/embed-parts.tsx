@@ -10,7 +10,10 @@ import { pathOf } from '@/lib/urls';
 
 const LINK = 'underline underline-offset-2';
 
-/** Says whom the buyer is dealing with, on a site that is not the marketplace's. */
+/**
+ * Names the marketplace and links to its legal pages, because the buyer is on the seller's own
+ * site.
+ */
 export function EmbedFooter({ product }: { product: Product }): ReactNode {
   const t = useTranslations('checkout.embed');
   const { name, sandboxUrl, legalPages } = useSite().marketplace;

@@ -20,7 +20,7 @@ export interface SaleSettings {
   apiKey: string;
   hostOrigin: string;
   variantId?: string;
-  /** It starts as a button alone. */
+  /** Shows only a button at first. */
   isButton: boolean;
 }
 
@@ -54,7 +54,7 @@ export function EmbeddedSale({
     tell('cancel', { orderId: null });
   }
 
-  // A subscriber has to sign in, which takes the marketplace's own site.
+  // Subscribing needs a sign-in, which only works on the marketplace's own site.
   const buyButton =
     variant.interval && !soldOut ? (
       <a

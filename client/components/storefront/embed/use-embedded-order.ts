@@ -12,7 +12,7 @@ const LEAVING_MS = 4000;
 
 export type Stage =
   | { name: 'closed' | 'choosing' | 'checkout' | 'confirming' }
-  /** Without an order, it could not be found out how the payment went. */
+  /** `order` is missing if the result of the payment could not be loaded. */
   | { name: 'placed'; href: string; order?: Order };
 
 interface EmbeddedOrder {
@@ -22,7 +22,9 @@ interface EmbeddedOrder {
   onPlaced: (checkout: Checkout) => Promise<void>;
 }
 
-/** Takes an order from the form to Stripe's page and back, and tells the host how it ended. */
+/**
+ * Takes an order from the form to Stripe's page and back, and reports the result to the host page.
+ */
 export function useEmbeddedOrder(apiKey: string, hostOrigin: string, first: Stage): EmbeddedOrder {
   const tell = useTell(hostOrigin);
   const [stage, setStage] = useState(first);
@@ -69,7 +71,8 @@ export function useEmbeddedOrder(apiKey: string, hostOrigin: string, first: Stag
     const leaving: Stage = { name: 'confirming' };
     const stranded: Stage = { name: 'placed', href: pageOf(order) };
     setStage(leaving);
-    // A host may be unable to leave. The order's own page leads to the payment too.
+    // The host page may be unable to navigate. If so, link to the order page, where the buyer can
+    // also pay.
     setTimeout(() => setStage((now) => (now === leaving ? stranded : now)), LEAVING_MS);
   }
 
@@ -80,7 +83,10 @@ function pageOf({ orderId, orderToken }: OpenOrder): string {
   return withQuery(`/orders/${orderId}`, { token: orderToken });
 }
 
-/** That the buyer is back proves nothing, so Stripe is asked. What they left unpaid frees its stock. */
+/**
+ * Returning from Stripe does not prove payment, so check with Stripe. An unpaid order is cancelled
+ * to release its stock.
+ */
 async function closeIfUnpaid(apiKey: string, { orderId, orderToken }: OpenOrder): Promise<Order> {
   const access = { apiKey, orderToken, params: { orderId } };
   const order = await callApi('POST /orders/:orderId/refresh', access);

@@ -6,7 +6,10 @@ export type Tell = <Type extends keyof FrameMessages>(
   detail: FrameMessages[Type],
 ) => void;
 
-/** The server lets this page be framed only if its key lists `hostOrigin`. Nothing goes elsewhere. */
+/**
+ * Posts messages only to `hostOrigin`. The server allows framing only by origins that the
+ * publishable key lists.
+ */
 export function useTell(hostOrigin: string): Tell {
   return useCallback(
     (type, detail) => {

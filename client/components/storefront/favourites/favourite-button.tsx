@@ -8,7 +8,7 @@ import { useHydrated } from '@/lib/use-hydrated';
 import { useFavourite } from './use-favourite';
 
 const PLACES = {
-  // Its target reaches a little beyond its edge, for a finger.
+  // The touch target extends slightly beyond the visible button.
   card: 'absolute top-2 right-2 size-8 after:absolute after:-inset-1.5 [&_svg]:size-4',
   page: 'size-10 border border-line-strong [&_svg]:size-[18px]',
 };

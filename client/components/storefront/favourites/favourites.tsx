@@ -10,7 +10,7 @@ import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
 import { usePagedList } from '@/lib/api/use-paged-list';
 
-/** One that loses its heart stays until the list loads again, so a slip is easily undone. */
+/** An unfavourited product stays until the list reloads, so a mistake is easy to undo. */
 export function Favourites(): ReactNode {
   const t = useTranslations('account.favourites');
   const list = usePagedList('GET /favourites', { query: { limit: 24 } });

@@ -1,15 +1,16 @@
-// The heart that a guest pressed, kept in this tab while they sign in. Storage may be switched off.
+// The product that a guest tried to favourite, kept in session storage while they sign in. Storage
+// may be disabled.
 const KEY = 'pending-favourite';
 
 export function keepPendingFavourite(productId: string): void {
   try {
     sessionStorage.setItem(KEY, productId);
   } catch {
-    // They can press it again.
+    // Storage is disabled. The user can click the heart again after signing in.
   }
 }
 
-/** True once, and only for that product. */
+/** Returns true, and clears the pending favourite, if it is this product. */
 export function takePendingFavourite(productId: string): boolean {
   try {
     if (sessionStorage.getItem(KEY) !== productId) return false;

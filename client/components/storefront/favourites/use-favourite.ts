@@ -11,7 +11,7 @@ import { keepPendingFavourite, takePendingFavourite } from './pending-favourite'
 
 let lastChange: Promise<unknown> = Promise.resolve();
 
-/** One at a time, so that quick presses reach the server in their order. */
+/** Sends changes one at a time, so that quick clicks reach the server in order. */
 async function sendChange(productId: string, isFavourite: boolean): Promise<string[]> {
   const route = isFavourite ? 'PUT /favourites/:productId' : 'DELETE /favourites/:productId';
   const answer = lastChange.then(() => callApi(route, { params: { productId } }));
@@ -23,14 +23,15 @@ async function loadIds(): Promise<string[]> {
   return (await callApi('GET /favourites/ids')).productIds;
 }
 
-/** All hearts share one list, which changes on screen before the server answers. */
+/** All favourite buttons share one list of ids, which is updated optimistically. */
 export function useFavourite(productId: string): { isFavourite: boolean; toggle: () => void } {
   const t = useTranslations('favourites');
   const isSignedIn = useSite().viewer.user !== null;
   const router = useRouter();
   const toast = useToast();
   const { data, mutate } = useSWR(isSignedIn && 'favourite-ids', loadIds, {
-    // A session that has ended is no reason to send someone away from the shop.
+    // Override the global handler: an expired session should not redirect a storefront page to
+    // sign-in.
     onError: () => undefined,
   });
   const isFavourite = data?.includes(productId) ?? false;

@@ -10,7 +10,7 @@ import { Price } from '@/components/ui/price';
 
 const LONG_HEADLINE = 60;
 
-/** Three arches side by side, the tallest in the middle. These stand in for missing products. */
+/** Placeholders for the hero's three arches, used when there are too few products to show. */
 const STAND_INS = [
   { icon: Gift, colours: 'bg-[#ecc9b4] text-[#9a5230]' },
   { icon: Store, colours: 'bg-[#c6d3ba] text-[#47633d]' },

@@ -9,12 +9,13 @@ import { ButtonLink } from '@/components/ui/button';
 import { useSite } from '@/components/ui/site/site-context';
 import { authPath } from '@/lib/urls';
 
-// A guest's pages do without the menu's code, and without the socket's.
+// Loaded on demand, so that guests download neither the menu nor the WebSocket code.
 const UserMenu = dynamic(() => import('./user-menu').then((module) => module.UserMenu));
 
 export function AccountMenu(): ReactNode {
   const { user } = useSite().viewer;
-  // It is on every page, and a layout effect runs before the checkout reads its draft.
+  // This runs here because the menu is on every page, and as a layout effect so that it comes
+  // before checkout reads the draft.
   useLayoutEffect(() => keepDraftFor(user?.id), [user?.id]);
   return user ? <UserMenu user={user} /> : <SignInLink />;
 }

@@ -9,7 +9,7 @@ import { useHydrated } from '@/lib/use-hydrated';
 
 async function pick(language: string, isSignedIn: boolean): Promise<void> {
   document.cookie = preferenceCookie(location.origin, 'language', language);
-  // If this fails, mail follows from the next sign-in.
+  // If this fails, the language of the user's emails is updated at their next sign-in.
   if (isSignedIn) await callApi('PUT /me/locale').catch(() => undefined);
   location.reload();
 }

@@ -11,7 +11,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { authPath } from '@/lib/urls';
 import { useHydrated } from '@/lib/use-hydrated';
 
-// Few visitors ever open it.
+// Loaded on demand, because few visitors ever open it.
 const ReportDialog = dynamic(
   () => import('./report-dialog').then((module) => module.ReportDialog),
   { ssr: false },

@@ -15,7 +15,7 @@ const REASONS: Record<NewReport['kind'], ReportReason[]> = {
 };
 
 interface ReportDialogProps extends Pick<NewReport, 'kind' | 'id'> {
-  /** Gets the focus back. */
+  /** The element that gets focus back when the dialog closes. */
   opener: RefObject<HTMLElement | null>;
   onClose: () => void;
 }

@@ -18,9 +18,9 @@ import { VariantPrice } from './variant-price';
 
 interface BuyBoxProps {
   product: Pick<Product, 'id' | 'slug' | 'title' | 'shop' | 'currency' | 'options' | 'variants'>;
-  /** The variant that the address names. */
+  /** The variant requested in the URL. */
   wantedId?: string;
-  /** Says why nothing can be bought, in place of the buttons. */
+  /** Replaces the buy buttons with the reason that the product cannot be bought. */
   refusal?: ReactNode;
 }
 

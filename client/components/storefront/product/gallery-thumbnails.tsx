@@ -9,12 +9,12 @@ interface GalleryThumbnailsProps {
   onChoose: (index: number) => void;
 }
 
-/** Radio buttons, so that twenty pictures are one stop for the Tab key. */
+/** Uses radio buttons, so that all the thumbnails are a single tab stop. */
 export function GalleryThumbnails({ images, shown, onChoose }: GalleryThumbnailsProps): ReactNode {
   const t = useTranslations('product.gallery');
   const row = useRef<HTMLDivElement>(null);
 
-  // Not `scrollIntoView`, which would move the page too.
+  // `scrollIntoView` would scroll the page too.
   useEffect(() => {
     const thumbnail = row.current?.children[shown];
     if (!row.current || !(thumbnail instanceof HTMLElement)) return;

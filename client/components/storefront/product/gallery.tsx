@@ -27,7 +27,7 @@ export function Gallery({ images }: { images: Image[] }): ReactNode {
   );
 }
 
-/** A strip that the browser scrolls, so a swipe and the arrow keys work as they do anywhere. */
+/** Uses native scrolling, so swiping and the arrow keys work as usual. */
 function Slides({ images }: { images: Image[] }): ReactNode {
   const t = useTranslations('product.gallery');
   const strip = useRef<HTMLDivElement>(null);

@@ -8,10 +8,10 @@ import { pathOf } from '@/lib/urls';
 
 const ROW = 4;
 
-/** The product can be bought without these, so their failure must not take its page down. */
+/** These rows are optional, so a failure to load them must not fail the page. */
 const orNone = (): { data: ProductCard[] } => ({ data: [] });
 
-/** A row of products like this one, and a row of the shop's others. */
+/** A row of related products, and a row of other products from the same shop. */
 export async function MoreProducts({
   product: { id, shop },
 }: {

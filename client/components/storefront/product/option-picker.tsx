@@ -7,7 +7,7 @@ import type { Words } from '@/lib/i18n/words';
 import type { Choice } from '@/lib/options';
 import { useHydrated } from '@/lib/use-hydrated';
 
-/** More than these become a menu. */
+/** An option with more values than this uses a select instead of buttons. */
 const MAX_BUTTONS = 16;
 
 const LOOKS = {
@@ -34,7 +34,7 @@ export function OptionPicker({ name, choices, value, onChoose }: OptionPickerPro
       {choices.length > MAX_BUTTONS ? (
         <Select
           aria-label={name}
-          // By place, as an object would sort values such as shoe sizes by number.
+          // Keyed by index, because an object would reorder numeric keys such as shoe sizes.
           options={Object.fromEntries(choices.map((one, at) => [at, labelOf(one, t)]))}
           value={choices.findIndex((one) => one.value === value)}
           onChange={({ target }) => {
@@ -55,7 +55,7 @@ export function OptionPicker({ name, choices, value, onChoose }: OptionPickerPro
               <input
                 type="radio"
                 name={group}
-                // Belonging to no form keeps it out of the checkout's address.
+                // Detaches the input from the form, which keeps it out of the checkout URL.
                 form=""
                 aria-label={labelOf(choice, t)}
                 className="absolute inset-0 size-full cursor-pointer appearance-none rounded-xl outline-offset-4"

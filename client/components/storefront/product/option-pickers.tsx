@@ -47,7 +47,8 @@ export function OptionPickers({
       <p aria-live="polite" className="text-sm text-muted not-empty:mt-3">
         {sideEffect}
       </p>
-      {/* This is what the form sends. It shows only where no script can turn options into a variant. */}
+      {/* The form submits this select. It is visible only without JavaScript, when the option
+          buttons cannot pick a variant. */}
       <Select
         name="variant"
         aria-label={names.join(' / ')}

@@ -17,7 +17,9 @@ interface OtherOffersProps {
   quantity: number;
 }
 
-/** The same article from other shops. Most have none, so nothing shows until some are found. */
+/**
+ * Other shops' offers for the same barcode. Most products have none, so there is no loading state.
+ */
 export function OtherOffers({ variant, barcode, quantity }: OtherOffersProps): ReactNode {
   const t = useTranslations('product.offers');
   const format = useFormat();

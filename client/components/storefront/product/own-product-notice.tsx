@@ -9,7 +9,8 @@ export function OwnProductNotice({
   product: Pick<Product, 'id' | 'shop'>;
 }): ReactNode {
   const t = useTranslations('product');
-  // The dashboard may be showing another of the reader's shops.
+  // This URL switches shops first, because the dashboard may be showing another of the user's
+  // shops.
   const href = `/seller/go/${product.shop.id}/products/${product.id}`;
   return (
     <Notice tone="info">

@@ -9,11 +9,11 @@ import { VariantPrice } from './variant-price';
 interface ProductOfferProps {
   product: Product;
   choice: VariantChoice;
-  /** Buttons, beside the quantity. */
+  /** Buttons shown beside the quantity. */
   children?: ReactNode;
 }
 
-/** A product in brief, with its choices, for where it is sold away from its own page. */
+/** A compact product with its options, for payment links and the embed. */
 export function ProductOffer({ product, choice, children }: ProductOfferProps): ReactNode {
   const { variant, quantity, setQuantity } = choice;
   return (

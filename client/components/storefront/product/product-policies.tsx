@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { POLICIES } from '@/components/storefront/shops/policies';
 
-/** The shop's policies, but for shipping where nothing is sent. */
+/** The shop's policies. The shipping policy is shown only for physical products. */
 export function ProductPolicies({
   shop,
   kind,

@@ -6,14 +6,17 @@ import { VariantPicker } from './variant-picker';
 
 export interface VariantChoice {
   variant: Variant;
-  /** As it is being typed. */
+  /** The raw text of the quantity field. */
   quantity: string;
   item: WantedItem;
   choose: (variant: Variant) => void;
   setQuantity: (quantity: string) => void;
 }
 
-/** What a buyer has picked of a product: at first the wanted variant, or the first in stock. */
+/**
+ * The buyer's selected variant and quantity. It starts with the requested variant, or else the
+ * first in stock.
+ */
 export function useVariantChoice(variants: Variant[], wantedId?: string): VariantChoice | null {
   const [chosenId, setChosenId] = useState(wantedId);
   const [quantity, setQuantity] = useState('1');

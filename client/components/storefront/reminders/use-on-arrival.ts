@@ -2,8 +2,8 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '@/lib/api/errors';
 
 /**
- * Does what a link in a mail promised, and answers why it could not. It waits for the browser,
- * since mail filters fetch every link.
+ * Runs the action of an email link on page load, and returns the error message if it fails. It runs
+ * in the browser because email scanners fetch every link.
  */
 export function useOnArrival(act: () => Promise<unknown>): string | undefined {
   const [failure, setFailure] = useState<string>();

@@ -22,7 +22,7 @@ interface PublicReviewsProps {
   shopName: string;
   limit: number;
   summary: ReviewSummary;
-  /** Shown until the browser has loaded a page itself. */
+  /** The server-rendered first page, shown until the browser has loaded one. */
   first: Page<Review | ShopReview>;
 }
 

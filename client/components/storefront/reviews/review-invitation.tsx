@@ -9,7 +9,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { useApi } from '@/lib/api/use-api';
 import { useReload } from '@/lib/api/use-reload';
 
-// Few who see a product have bought it.
+// Loaded on demand, because few visitors to a product page have bought it.
 const OwnReview = dynamic(() =>
   import('@/components/sales/reviews/own-review').then((module) => module.OwnReview),
 );
@@ -19,7 +19,10 @@ interface ReviewInvitationProps {
   shopName: string;
 }
 
-/** On a product's page, for a signed-in buyer of it. Guests write from their order's page. */
+/**
+ * Invites a signed-in buyer of the product to review it. Guests write reviews from their order
+ * page.
+ */
 export function ReviewInvitation(props: ReviewInvitationProps): ReactNode {
   return useSite().viewer.user && <ForUser {...props} />;
 }

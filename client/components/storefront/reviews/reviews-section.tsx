@@ -12,7 +12,7 @@ interface ReviewsSectionProps {
   of: 'products' | 'shops';
   subject: { id: string; rating: Rating | null };
   shopName: string;
-  /** What comes before the list. */
+  /** Rendered above the list. */
   children?: ReactNode;
 }
 
@@ -39,7 +39,7 @@ async function FirstPage({
 }: ReviewsSectionProps): Promise<ReactNode> {
   const t = await getTranslations('reviews');
   const params = { idOrSlug: id };
-  // Buying needs no reviews, so their failure must not take the page down.
+  // Reviews are not needed for buying, so a failure to load them must not fail the page.
   const loaded = await Promise.all([
     load(`GET /${of}/:idOrSlug/review-summary`, { params }),
     load(`GET /${of}/:idOrSlug/reviews`, { params, query: { limit: PAGE_SIZE } }),

@@ -4,7 +4,7 @@ import { linkTo } from '@/lib/search';
 import { FilterGroup, FilterLink } from './filter-link';
 import type { CountedListing } from './load-listing';
 
-/** The way up from the chosen category, the category itself, and the way down. */
+/** Lists the selected category's ancestors, the category itself and its children. */
 export function CategoryFilter({ listing, facets }: CountedListing): ReactNode {
   const t = useTranslations('listing.filters');
   const { trail, categories, total } = facets;
@@ -21,7 +21,7 @@ export function CategoryFilter({ listing, facets }: CountedListing): ReactNode {
   ];
   return (
     <FilterGroup title={t('category')}>
-      {/* One keyed list, so that the link that was followed keeps the keyboard's focus. */}
+      {/* A single keyed list, so that the clicked link keeps keyboard focus. */}
       {rows.map(({ slug, name, ...look }) => (
         <FilterLink
           key={slug ?? ''}

@@ -24,7 +24,10 @@ interface FilterLinkProps {
   label: string;
   count?: number;
   isOn?: boolean;
-  /** Round for one of several, square for on or off, and an arrow for a step up. */
+  /**
+   * `round` looks like a radio button, `square` like a checkbox, and `up` is an arrow to a parent
+   * category.
+   */
   mark?: 'round' | 'square' | 'up';
   isIndented?: boolean;
 }

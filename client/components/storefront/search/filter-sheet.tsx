@@ -7,12 +7,15 @@ export const FILTER_SHEET_ID = 'filters';
 
 const CLOSES = { popoverTarget: FILTER_SHEET_ID, popoverTargetAction: 'hide' } as const;
 
-/** A sidebar where there is room, else a sheet. As the browser's own popover, it needs no script. */
+/**
+ * A sidebar on wide screens and a sheet on narrow ones. It is a native popover, so it works without
+ * JavaScript.
+ */
 export function FilterSheet({
   total,
   children,
 }: {
-  /** Absent where it is only an estimate. */
+  /** Omitted when the total is only an estimate. */
   total?: number;
   children: ReactNode;
 }): ReactNode {
@@ -24,7 +27,7 @@ export function FilterSheet({
       aria-label={t('title')}
       className="group/sheet size-full overflow-visible bg-transparent text-ink open:flex open:bg-shade/50 lg:not-open:static lg:not-open:block"
     >
-      {/* Takes a tap beside the sheet, which would otherwise open the product under it. */}
+      {/* Catches taps outside the sheet, which would otherwise open the product underneath. */}
       <button
         type="button"
         tabIndex={-1}

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Query } from '@/lib/urls';
 
-/** A form replaces the address's query, so it must carry the rest of it along. */
+/**
+ * Submitting a GET form replaces the whole query string, so hidden fields carry the other
+ * parameters.
+ */
 export function KeptFields({ query }: { query: Query }): ReactNode {
   return Object.entries(query).map(
     ([name, value]) =>

@@ -31,7 +31,10 @@ export async function loadListing(
   return { listing, facets, products: data, pages: pageLinks(path, query, trail, nextCursor) };
 }
 
-/** Whether the address narrows, sorts or pages its list. A campaign's parameters do not. */
+/**
+ * Whether the URL filters, sorts or paginates the list. Other parameters, such as campaign tags,
+ * are ignored.
+ */
 export async function isSlice(params: SearchParams): Promise<boolean> {
   const search = readSearch(params, (await loadMarketplace()).currency);
   return (

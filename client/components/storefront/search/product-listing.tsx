@@ -13,7 +13,7 @@ import type { LoadedListing } from './load-listing';
 import { NoResults } from './no-results';
 import { SortMenu } from './sort-menu';
 
-/** Products with their filters, for the search page, a category and a shop alike. */
+/** Products with their filters. The search, category and shop pages all use it. */
 export function ProductListing({ listing, facets, products, pages }: LoadedListing): ReactNode {
   const t = useTranslations('listing');
   const filterWords = useTranslations('listing.filters');

@@ -17,14 +17,14 @@ export function SearchBox(): ReactNode {
   return <SearchForm key={query} query={query} />;
 }
 
-/** A plain form, to which a script adds suggestions. */
+/** A plain form that works without JavaScript, enhanced with suggestions. */
 function SearchForm({ query }: { query: string }): ReactNode {
   const t = useTranslations('site.search');
   const router = useRouter();
   const listId = useId();
   const input = useRef<HTMLInputElement>(null);
   const [pending, startTransition] = useTransition();
-  // What the suggestions are for. Empty while the list is closed.
+  // The text to show suggestions for. Empty while the list is closed.
   const [words, setWords] = useState('');
   const [marked, setMarked] = useState<string>();
   const suggested = useSuggestions(words);
@@ -45,7 +45,7 @@ function SearchForm({ query }: { query: string }): ReactNode {
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
-    // While Chinese or Japanese is being composed, these keys pick the characters.
+    // During IME composition, such as for Chinese or Japanese, these keys select characters.
     if (event.nativeEvent.isComposing) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step && words) {

@@ -12,7 +12,7 @@ export interface SuggestionGroup {
   options: { href: string; content: ReactNode }[];
 }
 
-/** In the order of the arrow keys. The last is always the search itself. */
+/** Returns the groups in arrow-key order. The last option always runs the full search. */
 export function groupSuggestions(
   words: string,
   found: Suggestions | undefined,

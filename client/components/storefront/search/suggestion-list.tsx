@@ -8,7 +8,7 @@ interface SuggestionListProps {
   id: string;
   groups: SuggestionGroup[];
   suggested: Suggested;
-  /** The address of the option that the arrow keys are on. */
+  /** The URL of the option highlighted with the arrow keys. */
   active?: string;
   onChoose: (href: string) => void;
 }
@@ -32,7 +32,7 @@ export function SuggestionList({
   return (
     <div
       className="absolute top-full right-0 z-40 mt-2 w-full animate-rise overflow-hidden rounded-2xl border bg-surface text-sm shadow-float lg:w-96"
-      // The field keeps the focus, as losing it would close the list before the click.
+      // Keep focus in the field, because a blur would close the list before the click registers.
       onMouseDown={(event) => event.preventDefault()}
     >
       <p

@@ -6,12 +6,12 @@ import { useSettled } from '@/lib/use-settled';
 const TYPING_PAUSE_MS = 150;
 
 export interface Suggested {
-  /** Those for the words before stay until the new ones arrive, so the list does not flicker. */
+  /** The previous results stay until new ones arrive, so the list does not flicker. */
   found?: Suggestions;
   hasFailed: boolean;
 }
 
-/** Empty words ask nothing. */
+/** Makes no request for empty text. */
 export function useSuggestions(words: string): Suggested {
   const settled = useSettled(words, words ? TYPING_PAUSE_MS : 0);
 

@@ -12,7 +12,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { POLICIES } from './policies';
 import { ShopLogo } from './shop-logo';
 
-/** The head of a shop's page. Without a banner, its newest products stand beside its name. */
+/** The header of a shop page. Without a banner image, it shows the shop's newest products. */
 export function ShopBanner({ shop }: { shop: ShopDetails }): ReactNode {
   const { banner } = shop;
   return (

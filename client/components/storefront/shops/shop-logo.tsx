@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Picture } from '@/components/ui/picture';
 import { initials } from '@/lib/initials';
 
-/** `className` gives it its size and shape. A shop without a logo gets its initials. */
+/** Shows the shop's initials if it has no logo. `className` sets the size and shape. */
 export function ShopLogo({ shop, className }: { shop: Shop; className: string }): ReactNode {
   if (shop.logo) return <Picture image={shop.logo} sizes="96px" className={className} decorative />;
   return (

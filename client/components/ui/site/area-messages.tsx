@@ -44,7 +44,10 @@ interface AreaMessagesProps {
   children: ReactNode;
 }
 
-/** Sends the browser only the messages that this part of the site needs. Staff get them all. */
+/**
+ * Sends the browser only the messages that this area of the site needs. The dashboards get them
+ * all.
+ */
 export function AreaMessages({ area, children }: AreaMessagesProps): ReactNode {
   const all = useMessages();
   const namespaces = { shop: SHOP, buyer: BUYER, staff: null }[area];

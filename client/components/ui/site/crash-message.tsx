@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { Button, buttonClass } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
 
-/** It leans on no layout, since a layout may be what failed. */
+/** Does not depend on any layout, because a layout may be what crashed. */
 export function CrashMessage({ retry }: { retry: () => void }): ReactNode {
   const t = useTranslations('site.crash');
   return (

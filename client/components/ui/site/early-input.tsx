@@ -6,12 +6,12 @@ type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 declare global {
   interface Window {
-    /** Filled by a script in the root layout, until the page's own scripts run. */
+    /** The fields edited before hydration, recorded by an inline script in the root layout. */
     editedEarly?: Set<Field>;
   }
 }
 
-/** React does not hear of what was typed or picked before it started, so this says it again. */
+/** React misses anything typed or selected before hydration, so this replays those edits. */
 export function EarlyInput(): null {
   useLayoutEffect(() => {
     const edited = window.editedEarly ?? [];
@@ -21,7 +21,8 @@ export function EarlyInput(): null {
   return null;
 }
 
-// React passes over an event unless the field differs from what it last saw set.
+// React ignores a change event unless the value differs from the one it last tracked, so the value
+// is reset first.
 function repeatEdit(field: Field): void {
   if (field instanceof HTMLInputElement && ['checkbox', 'radio'].includes(field.type)) {
     if (field.type === 'radio' && !field.checked) return;

@@ -6,7 +6,7 @@ import { Link } from '@/components/ui/link';
 import { ARCHES } from './mark';
 import { useSite } from './site-context';
 
-/** A logo this many times as wide as it is high is taken to spell the name itself. */
+/** A logo with at least this aspect ratio is assumed to contain the name, so the name is hidden. */
 const WORDMARK_RATIO = 2;
 
 export function Logo(): ReactNode {
@@ -36,7 +36,7 @@ function LogoMark(): ReactNode {
         width={width}
         height={height}
         alt=""
-        // Most logos are drawn for white paper, and would vanish on a dark page.
+        // Most logos are designed for a white background, and would be invisible on a dark page.
         className="h-8 w-auto max-w-40 shrink-0 rounded-md object-contain dark:bg-[#fff]"
       />
     );

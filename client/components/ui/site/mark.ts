@@ -1,10 +1,10 @@
 import type { Marketplace } from '@markethall/shared';
 import { DEFAULT_ACCENT } from '@markethall/shared/accent';
 
-/** The hall's two arches, in a square of 32. */
+/** The SVG path of the default logo: two arches in a 32 × 32 box. */
 export const ARCHES = 'M7 23v-8.5a4.5 4.5 0 0 1 9 0V23m0-8.5a4.5 4.5 0 0 1 9 0V23';
 
-/** For a browser's tab: the owner's logo, or else the arches on the accent. */
+/** The favicon: the marketplace's logo, or else the default logo on the accent colour. */
 export function iconUrlOf({ logo, accent }: Marketplace): string {
   if (logo) return logo.iconUrl;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">

@@ -4,7 +4,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useLayoutEffect } from 'react';
 import { setReader } from '@/lib/i18n/say';
 
-/** Hands the messages around it to `say`, and the locale to what reads typed numbers. */
+/** Makes the current messages and locale available to `translate` and to number parsing. */
 export function Reader(): null {
   const locale = useLocale();
   const t = useTranslations();

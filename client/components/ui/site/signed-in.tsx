@@ -4,7 +4,10 @@ import { type ReactNode, useEffect } from 'react';
 import { LoadingRows } from '@/components/ui/states';
 import { goToSignIn, useSite } from './site-context';
 
-/** Sends a visitor to sign in, and back here. A layout on the server does not know the address. */
+/**
+ * Redirects a guest to sign in, and back afterwards. This runs in the browser because a server
+ * layout does not know the current URL.
+ */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const isSignedIn = useSite().viewer.user !== null;
   useEffect(() => {

@@ -14,7 +14,10 @@ interface Site {
 
 const SiteContext = createContext<Site | null>(null);
 
-/** What the root layout loaded. `router.refresh()` loads it again. */
+/**
+ * The marketplace and the current user, as loaded by the root layout. `router.refresh()` reloads
+ * them.
+ */
 export function useSite(): Site {
   const site = use(SiteContext);
   if (!site) throw new Error('useSite needs a SiteProvider above it.');
@@ -26,7 +29,7 @@ export function goToSignIn(): void {
 }
 
 const SWR_OPTIONS: SWRConfiguration = {
-  // A list that is opened again at once must still show the change that was just made.
+  // Never deduplicate: a list reopened right after a change must show that change.
   dedupingInterval: 0,
   shouldRetryOnError: (error) => !hasStatus(error, 400, 401, 403, 404, 422),
   onError: (error) => {

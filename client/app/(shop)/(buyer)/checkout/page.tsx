@@ -47,7 +47,8 @@ async function loadProduct(
   const variant = product.variants.find(({ id }) => id === variantId) ?? notFound();
   if (variant.interval && !viewer.user) redirect(signInHref);
 
-  // Stock is left to the quote, which knows what this buyer's own last try still holds.
+  // Leave the stock check to the quote, which counts what this buyer's previous attempt has
+  // reserved.
   const quantity = buyableQuantity(single(params.quantity), { ...variant, stock: null });
   return {
     items: [{ variantId: variant.id, quantity }],

@@ -16,7 +16,8 @@ export default async function VerifyEmailPage({ searchParams }: PageProps): Prom
   const t = await getTranslations('auth.verify');
   const { user } = await loadViewer();
 
-  // The link alone would not show that whoever reads the mail also chose the password.
+  // Require a sign-in: the link alone does not prove that the email's recipient also chose the
+  // password.
   if (!user) {
     return (
       <AuthCard title={t('title')} alternative={t.rich('signInFirst', linkTo('/forgot-password'))}>

@@ -38,7 +38,7 @@ export default async function CategoryPage({
 }: PageProps<'slug'>): Promise<ReactNode> {
   const asked = (await params).slug;
   const { slug, name, trail, children } = await loadCategory(asked);
-  // Not for good, as a category may take back a name that it had.
+  // A temporary redirect, because a category can go back to an earlier name.
   if (decodeSegment(asked) !== slug)
     redirect(withQuery(pathOf('categories', slug), await searchParams));
   const loaded = await loadListing('category', { ...(await searchParams), category: slug });

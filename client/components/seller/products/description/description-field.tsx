@@ -6,7 +6,10 @@ import { DraftDialog } from './draft-dialog';
 
 interface DescriptionFieldProps {
   initial: string;
-  /** Called only for the writer's own changes, so a text that is left alone is not rewritten. */
+  /**
+   * Called only for the user's own edits, so the editor's normalising never rewrites untouched
+   * text.
+   */
   onChange: (html: string) => void;
 }
 
@@ -21,7 +24,7 @@ export function DescriptionField({ initial, onChange }: DescriptionFieldProps): 
     onChange(html);
   }
 
-  /** It goes under what is there, so that nothing written is lost. */
+  /** Appends the generated text, so nothing that the seller wrote is lost. */
   function addDraft(html: string): void {
     change(written.current.replace(/<p><\/p>$/, '') + html);
     setStart({ html: written.current, drafts: start.drafts + 1 });

@@ -9,7 +9,7 @@ import type { FileDraft } from './use-file-drafts';
 
 interface FileRowProps {
   draft: FileDraft;
-  /** By the variants' keys. */
+  /** Variant names by row key. */
   variantNames: Record<string, string>;
   onAssign: (variantKey: string | null) => void;
   onRemove: () => void;

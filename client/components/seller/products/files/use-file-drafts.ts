@@ -7,9 +7,9 @@ import { say } from '@/lib/i18n/say';
 import { uploadFailure } from '../upload-failure';
 import type { Grid } from '../variants/grid';
 
-/** A file that is stored, or one that is sent when the product is saved. */
+/** A stored file, or one that is uploaded when the product is saved. */
 export interface FileDraft extends Omit<ProductFile, 'variantId'> {
-  /** The key of its variant's row, or null for all of them. */
+  /** The row key of the file's variant, or null if it applies to all variants. */
   variantKey: string | null;
   file?: File;
 }
@@ -84,7 +84,8 @@ export function useFileDrafts(product?: Product): FileDrafts {
       }
     }
 
-    // An old file goes only once its successor is there, unless it has to make room.
+    // Delete old files after uploading the new ones, so buyers always have a file, unless the file
+    // limit requires room first.
     const excess = Math.max(0, drafts.length + removed.length - MAX_DIGITAL_FILES);
     await remove(removed.slice(0, excess));
     for (const draft of drafts)

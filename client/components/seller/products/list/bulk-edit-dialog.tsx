@@ -110,7 +110,7 @@ interface ChangeProps {
   name: string;
   label: string;
   actions: Record<string, string>;
-  /** The field that the chosen action needs. */
+  /** Renders the field that the selected action needs. */
   children: (action: string) => ReactNode;
 }
 

@@ -19,14 +19,14 @@ test.each([
     { stockAction: 'clear', categoryAction: 'clear' },
     { stock: null, category: null },
   ],
-])('%j changes %j', (fields, change) => {
+])('the fields %j give the change %j', (fields, change) => {
   expect(read(fields)).toEqual(change);
 });
 
-test.each(['price', 'stock', 'category'])('an empty %s is refused, not taken as none', (name) => {
+test.each(['price', 'stock', 'category'])('rejects an empty %s instead of clearing it', (name) => {
   expect(() => read({ [`${name}Action`]: 'set' })).toThrow('Check the marked fields.');
 });
 
-test.each(['101', '7.125'])('lowering by %s percent is refused', (price) => {
+test.each(['101', '7.125'])('rejects lowering prices by %s percent', (price) => {
   expect(() => read({ priceAction: 'lower', price })).toThrow('Check the marked fields.');
 });

@@ -9,7 +9,7 @@ const MOST_PERCENT = { raise: 1000, lower: 100 };
 
 export type BulkChange = Omit<BulkEdit, 'productIds'>;
 
-/** Whatever the seller left alone is undefined. */
+/** Fields that the seller did not change are undefined. */
 export function readBulkEdit(values: TypedValues): BulkChange {
   const tagsIn = (name: string): string[] | undefined =>
     values.text(name) ? splitWords(values.text(name)) : undefined;

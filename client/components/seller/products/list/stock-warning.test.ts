@@ -9,7 +9,7 @@ test.each([
   [0, [0, 1], '1 low'],
   [null, [0, 1], undefined],
   [null, [0, 0], 'Sold out'],
-])('warned at %j, stocks of %j say %j', (lowStockAt, stocks, label) => {
+])('with a low-stock threshold of %j, stock levels of %j show %j', (lowStockAt, stocks, label) => {
   const variants = stocks.map((stock) => ({ stock }));
   expect(stockWarning({ lowStockAt, variants }, wordsOf('products.list'))?.label).toBe(label);
 });

@@ -6,7 +6,7 @@ interface Stocked {
   variants: { stock: number | null }[];
 }
 
-/** What a product's stock calls for, if anything. */
+/** The sold-out or low-stock badge for a product, or null if it needs none. */
 export function stockWarning(
   { lowStockAt, variants }: Stocked,
   t: Words<'products.list'>,

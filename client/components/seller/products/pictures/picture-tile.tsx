@@ -48,7 +48,7 @@ export function PictureTile({
           isDragging ? 'cursor-grabbing shadow-float ring-2 ring-accent' : 'cursor-grab',
         )}
       >
-        {/* Out of the pointer's reach, or a long press would offer to save it. */}
+        {/* Pointer events are off, or a long press would open the browser's "save image" menu. */}
         <img
           src={picture.url}
           alt={t('numbered', { number })}

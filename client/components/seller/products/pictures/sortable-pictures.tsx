@@ -20,7 +20,10 @@ import { PictureTile } from './picture-tile';
 const MOUSE = { activationConstraint: { distance: 4 } };
 const KEYBOARD = { coordinateGetter: sortableKeyboardCoordinates };
 
-/** A swipe over a picture scrolls the page, so it takes a long press. Its handle drags at once. */
+/**
+ * On touch screens, dragging needs a long press so that swiping still scrolls. The handle drags
+ * immediately.
+ */
 const TOUCH: TouchSensorOptions = {
   activationConstraint: { delay: 250, tolerance: 8 },
   bypassActivationConstraint: ({ event: { target }, activeNode }) =>

@@ -14,7 +14,7 @@ export interface PictureDrafts {
 export function usePictureDrafts(product?: Product): PictureDrafts {
   const shop = useShopParams();
   const [drafts, setDrafts] = useState<PictureDraft[]>(product?.images ?? []);
-  // Named one by one, as an import may have fetched more pictures since the form opened.
+  // Track removals explicitly, because an import may have added images since the form opened.
   const [removedIds, setRemovedIds] = useState<string[]>([]);
 
   function change(next: PictureDraft[]): void {

@@ -3,7 +3,9 @@ import { addVariants, keepVariants } from './change-variants';
 import { type Grid, inUse, onePerCombination, type OptionDraft } from './grid';
 import type { VariantDraft } from './variant-draft';
 
-/** Freely named variants become the values of a first option, so that none of them is lost. */
+/**
+ * If the product has named variants, their names become the first option's values, so none is lost.
+ */
 export function addOption(grid: Grid, key: string): Grid {
   const isNamed = inUse(grid.options).length === 0 && grid.variants.length > 1;
   const names = isNamed ? distinctNames(grid.variants) : [];
@@ -23,7 +25,7 @@ export function changeOption(grid: Grid, key: string, change: Partial<OptionDraf
   return { ...grid, options };
 }
 
-/** Of the variants that differed only in this option, the first stays. */
+/** Of the variants that differ only in this option, the first is kept. */
 export function removeOption(grid: Grid, option: OptionDraft): Grid {
   const options = grid.options.filter(({ key }) => key !== option.key);
   if (option.values.length === 0) return { ...grid, options };
@@ -34,7 +36,10 @@ export function removeOption(grid: Grid, option: OptionDraft): Grid {
   return { options, variants: onePerCombination(options, grid.variants), shelved: [] };
 }
 
-/** An option's first value goes to the variants that there are; each further one multiplies them. */
+/**
+ * An option's first value is assigned to the existing variants. Each further value adds a new set
+ * of combinations.
+ */
 export function addValues(grid: Grid, option: OptionDraft, added: string[]): Grid {
   const { key } = option;
   const others = grid.options.filter((one) => one.key !== key);
@@ -70,7 +75,7 @@ export function removeValue(grid: Grid, option: OptionDraft, value: string): Gri
 
   const kept = grid.variants.filter((one) => one.values[key] !== value);
   if (kept.length > 0) return keepVariants(next, kept);
-  // Every other combination had been dropped, and a product needs something to sell.
+  // No variants would be left, so recreate them with the option's first remaining value.
   const additions = grid.variants.map((like) => ({
     like,
     values: { ...like.values, [key]: first },

@@ -1,7 +1,7 @@
 import { combinationOf, type Grid, inUse, type Values } from './grid';
 import { blankDraft, type VariantDraft } from './variant-draft';
 
-/** A combination to sell, and the variant whose price it starts from. */
+/** A combination to add, and the variant to copy its price from. */
 export interface Addition {
   values: Values;
   like: VariantDraft | undefined;
@@ -38,7 +38,8 @@ export function setCells(grid: Grid, keys: string[], cells: Partial<VariantDraft
 
 function startFrom(like = blankDraft('')): VariantDraft {
   const { price, compareAtPrice, interval, trialDays } = like;
-  // Where stock is counted, neither a copy of the count nor "unlimited" would be true.
+  // If the model variant tracks stock, start at 0: copying its count or using "unlimited" would
+  // oversell.
   const stock = like.stock.trim() ? '0' : '';
   return { ...blankDraft(`added-${++added}`), price, compareAtPrice, interval, trialDays, stock };
 }

@@ -1,7 +1,7 @@
 import type { Variant } from '@markethall/shared';
 import type { Grid } from './grid';
 
-/** Ties the rows to what the server made of them, given by each row's key. */
+/** Links each row to its saved variant. `stored` is keyed by row key. */
 export function gridAfterSave(grid: Grid, stored: Map<string, Variant>): Grid {
   return {
     options: grid.options.map((option) => ({ ...option, isFromNames: false })),

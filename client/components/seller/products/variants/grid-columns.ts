@@ -6,7 +6,7 @@ export interface GridColumn {
   label: string;
   inputMode?: 'decimal' | 'numeric';
   placeholder?: string;
-  /** On a phone, in sixths of the row. */
+  /** The column span on phones, out of six. */
   width: string;
 }
 
@@ -32,6 +32,8 @@ export function useGridColumns(): GridColumn[] {
   ];
 }
 
-/** Shared by the headings and the rows, which line up once the card is wide enough. */
+/**
+ * The header and the rows share this grid, so their columns line up when the card is wide enough.
+ */
 export const GRID_ROW =
   'grid grid-cols-6 gap-2 px-4 sm:px-6 @3xl:grid-cols-[minmax(0,1.3fr)_5.75rem_5.75rem_5.75rem_minmax(0,1fr)_8.75rem_2rem]';

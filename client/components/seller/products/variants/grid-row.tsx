@@ -21,7 +21,7 @@ interface GridRowProps {
   commission: number | undefined;
   hasBilling: boolean;
   onChange: (cells: Partial<VariantDraft>) => void;
-  /** Missing from the last variant, which has to stay. */
+  /** Omitted for the only remaining variant, which cannot be removed. */
   onDrop?: () => void;
 }
 

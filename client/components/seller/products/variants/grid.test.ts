@@ -32,7 +32,7 @@ const PRICED = setCells(gridOf(undefined, 'usd', 'en-US'), ['first'], {
 const SIZES = withOption(PRICED, 'Size', ['S', 'M']);
 const SHIRTS = withOption(SIZES, 'Colour', ['Red', 'Blue']);
 
-test('options multiply, and new variants take the price but not the SKU or the stock', () => {
+test('creates every combination, copying the price but not the SKU or stock', () => {
   expect(parseGrid(SHIRTS, 'usd', 'en-US')).toMatchObject({
     optionNames: ['Size', 'Colour'],
     errors: [],
@@ -45,7 +45,7 @@ test('options multiply, and new variants take the price but not the SKU or the s
   });
 });
 
-test('a value that is removed and added again has its cells back', () => {
+test('restores a value’s variants when it is removed and added again', () => {
   const without = removeValue(SHIRTS, option(SHIRTS, 'Size'), 'S');
   expect(names(without)).toEqual(['M / Red', 'M / Blue']);
   const again = addValues(without, option(without, 'Size'), ['s']);
@@ -59,7 +59,7 @@ test('a renamed value keeps its variants', () => {
   expect(renamed.variants[0]).toMatchObject({ key: 'first', sku: 'A' });
 });
 
-test('a dropped combination stays out while options grow, until it is added back', () => {
+test('a removed combination stays removed when values are added, until it is added back', () => {
   const dropped = keepVariants(SHIRTS, SHIRTS.variants.slice(1));
   const grown = addValues(dropped, option(dropped, 'Size'), ['L']);
   expect(names(grown)).toEqual(['S / Blue', 'M / Red', 'M / Blue', 'L / Red', 'L / Blue']);

@@ -5,7 +5,9 @@ export interface OptionDraft {
   key: string;
   name: string;
   values: string[];
-  /** It was made of freely named variants, which come back if it is removed before a save. */
+  /**
+   * The option was created from named variants, which are restored if it is removed before saving.
+   */
   isFromNames?: boolean;
 }
 
@@ -13,7 +15,7 @@ export interface OptionDraft {
 export interface Grid {
   options: OptionDraft[];
   variants: VariantDraft[];
-  /** Variants that were taken out. One that comes back has its cells again. */
+  /** Removed variants, kept so that adding one back restores its values. */
   shelved: VariantDraft[];
 }
 
@@ -21,7 +23,7 @@ export type Values = VariantDraft['values'];
 
 export function gridOf(product: Product | undefined, currency: string, conventions: string): Grid {
   return {
-    // A saved variant's values are keyed by their place.
+    // A saved variant lists its values by option index, so the index serves as the key.
     options: product?.options.map((option, place) => ({ ...option, key: String(place) })) ?? [],
     variants: product?.variants.map((one) => draftOf(one, currency, conventions)) ?? [
       blankDraft('first'),
@@ -30,7 +32,7 @@ export function gridOf(product: Product | undefined, currency: string, conventio
   };
 }
 
-/** An option counts from its first value on. */
+/** An option takes effect only once it has a value. */
 export function inUse(options: OptionDraft[]): OptionDraft[] {
   return options.filter(({ values }) => values.length > 0);
 }
@@ -76,7 +78,7 @@ export function onePerCombination(
   });
 }
 
-/** By the start of words, so that "m" finds size M and not every "Denim". */
+/** Matches the start of each word, so that "m" finds size M but not "Denim". */
 export function matchesFilter(name: string, filter: string): boolean {
   if (!filter) return true;
   const wordsOf = (text: string): string[] => text.toLowerCase().match(/[^\s/]+/g) ?? [];

@@ -12,12 +12,12 @@ const MOST_COMBINATIONS = 20_000;
 
 interface MissingVariantsProps {
   grid: Grid;
-  /** Whether the grid's filter lets a name through. */
+  /** Whether a variant's name matches the grid's filter. */
   matches: (name: string) => boolean;
   onChange: (grid: Grid) => void;
 }
 
-/** The combinations that are not sold, each a click from being so. */
+/** Lists the combinations that are not sold, each with a button to add it. */
 export function MissingVariants({ grid, matches, onChange }: MissingVariantsProps): ReactNode {
   const t = useTranslations('variants.missing');
   const { options, variants } = grid;

@@ -11,12 +11,15 @@ import { VariantFields } from './variant-fields';
 interface NamedVariantsProps {
   drafts: VariantDraft[];
   category: string;
-  /** Not while an option waits for its first value. */
+  /** False while an option has no values yet. */
   canGrow: boolean;
   onChange: (drafts: VariantDraft[]) => void;
 }
 
-/** The one price of a product without options, or its plans and other freely named variants. */
+/**
+ * The variants of a product without options: a single price, or named variants such as subscription
+ * plans.
+ */
 export function NamedVariants({
   drafts,
   category,
@@ -27,7 +30,7 @@ export function NamedVariants({
   const { clearErrors } = useFormState();
 
   function remove(index: number): void {
-    // Errors are kept by a row's place, which is about to change.
+    // Errors are keyed by row index, which is about to change.
     clearErrors('variants');
     onChange(drafts.toSpliced(index, 1));
   }

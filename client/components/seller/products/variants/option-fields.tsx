@@ -14,7 +14,7 @@ interface OptionFieldsProps {
   grid: Grid;
   option: OptionDraft;
   place: number;
-  /** It was just added, so it takes the keyboard's focus. */
+  /** Focuses the name field of an option that was just added. */
   isNew: boolean;
   onChange: (grid: Grid) => void;
 }

@@ -19,7 +19,7 @@ export function parseGrid(
   };
 }
 
-/** An option with neither a name nor a value is just left out. */
+/** An option with neither a name nor a value is ignored. */
 function findOptionErrors(option: OptionDraft, place: number, all: OptionDraft[]): FieldError[] {
   const nameOf = ({ name }: OptionDraft): string => name.trim().toLowerCase();
   const refuse = (field: string, message: string): FieldError[] => [

@@ -6,13 +6,13 @@ import { useApi } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
 import { commissionFor, sellerShare } from './seller-share';
 
-/** The percentage that the shop pays in this category, once it is known. */
+/** The shop's commission percentage for this category, or undefined while loading. */
 export function useCommission(category: string): number | undefined {
   const { data } = useApi('GET /sellers/:sellerId/commission', { params: useShopParams() });
   return data && commissionFor(data, category);
 }
 
-/** What the shop gets of a price, in this category. */
+/** Shows what the seller earns from a price after commission. */
 export function PriceHint({ price, category }: { price: string; category: string }): ReactNode {
   const t = useTranslations('variants.commission');
   const format = useFormat();

@@ -2,7 +2,7 @@ import type { ShopCommission } from '@markethall/shared';
 import { currencyRules, parseDecimalText, percentOf, priceProblem } from '@markethall/shared/money';
 import { tidyPath } from '@/components/staff/fields/category-path';
 
-/** The rate for a category as it is typed: its own, or else that of the nearest one above it. */
+/** The commission rate for a typed category path: its own, or else its nearest ancestor's. */
 export function commissionFor({ percent, categories }: ShopCommission, category: string): number {
   const typed = `${tidyPath(category).toLowerCase()} > `;
   const [nearest] = categories
@@ -11,7 +11,7 @@ export function commissionFor({ percent, categories }: ShopCommission, category:
   return nearest?.percent ?? percent;
 }
 
-/** What the seller gets of a price that is being typed, or null while it is not one. */
+/** The seller's share of a typed price, or null if the price is not valid. */
 export function sellerShare(
   priceText: string,
   currency: string,

@@ -1,6 +1,9 @@
 import type { KeyboardEvent } from 'react';
 
-/** As in a spreadsheet. A barcode scanner presses Enter too, which must not save the form. */
+/**
+ * Enter moves down a row, as in a spreadsheet. Barcode scanners send Enter too, so it must not
+ * submit the form.
+ */
 export function stepDownOnEnter(event: KeyboardEvent): void {
   const { key, target, nativeEvent } = event;
   if (key !== 'Enter' || nativeEvent.isComposing || !(target instanceof HTMLInputElement)) return;

@@ -41,14 +41,14 @@ test.each([
   ['usd', '1000000', 'more than $999,999.99'],
   ['jpy', '10.5', 'such as 1250'],
   ['kwd', '1.255', 'in steps of'],
-])('in %s, %j is refused', (currency, price, advice) => {
+])('in %s, the price %j is rejected', (currency, price, advice) => {
   expect(parseVariants([typed({ price })], currency, 'en-US').errors).toEqual([
     { path: 'variants.0.price', message: expect.stringContaining(advice) },
   ]);
   expect(sellerShare(price, currency, 'en-US', 10)).toBeNull();
 });
 
-test('a Spanish reader sees a decimal comma, and what they see is read back the same', () => {
+test('formats and parses prices with a decimal comma in Spanish', () => {
   const draft = draftOf(SAVED, 'kwd', 'es-ES');
   expect(draft).toMatchObject({ price: '1,250', compareAtPrice: '1,500' });
   expect(parseVariants([draft], 'kwd', 'es-ES')).toMatchObject({
@@ -61,15 +61,12 @@ test('a Spanish reader sees a decimal comma, and what they see is read back the 
 test.each([
   ['eur', '12,50'],
   ['kwd', '1,250'],
-])(
-  'in %s, a Spanish reader’s "1.250" may be thousands, so they are shown %s',
-  (currency, example) => {
-    expect(parseVariants([typed({ price: '1.250' })], currency, 'es-ES').errors).toEqual([
-      { path: 'variants.0.price', message: expect.stringContaining(example) },
-    ]);
-    expect(sellerShare('1.250', currency, 'es-ES', 10)).toBeNull();
-  },
-);
+])('in %s, rejects the ambiguous "1.250" in Spanish and suggests %s', (currency, example) => {
+  expect(parseVariants([typed({ price: '1.250' })], currency, 'es-ES').errors).toEqual([
+    { path: 'variants.0.price', message: expect.stringContaining(example) },
+  ]);
+  expect(sellerShare('1.250', currency, 'es-ES', 10)).toBeNull();
+});
 
 test('each error names its own row and field', () => {
   const { errors } = parseVariants(
@@ -91,13 +88,13 @@ test('stock is sent only when it was changed', () => {
   expect(variants.map(({ stock }) => stock)).toEqual([undefined, 0, null]);
 });
 
-test('a barcode that is emptied is removed', () => {
+test('clearing the barcode field removes the barcode', () => {
   const draft = draftOf({ ...SAVED, barcode: '4006381333931' }, 'usd', 'en-US');
   const { variants } = parseVariants([draft, { ...draft, barcode: ' ' }], 'usd', 'en-US');
   expect(variants.map(({ barcode }) => barcode)).toEqual(['4006381333931', null]);
 });
 
-test('a category’s commission is found however it is typed, also one of nothing', () => {
+test('finds a category’s commission regardless of case and spacing, even if it is 0%', () => {
   const commission = { percent: 10, categories: [{ name: 'Books', percent: 0 }] };
   expect(commissionFor(commission, ' bOOKS ')).toBe(0);
   expect(commissionFor(commission, 'Book')).toBe(10);
@@ -117,7 +114,7 @@ test.each([
   expect(commissionFor({ percent: 10, categories }, category)).toBe(percent);
 });
 
-test('a trial goes only with a subscription', () => {
+test('sends a trial only for a subscription', () => {
   const { variants } = parseVariants(
     [typed({ trialDays: '14' }), typed({ trialDays: '14', interval: 'year' })],
     'usd',

@@ -2,13 +2,13 @@ import type { FieldError, Interval, NewVariant, Variant } from '@markethall/shar
 import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
 import { say, sayAmountProblem } from '@/lib/i18n/say';
 
-/** A variant as it stands in the form: text, as it was typed. */
+/** A variant in the form, with every field as raw text. */
 export interface VariantDraft {
-  /** Tells rows apart while they are added and removed. */
+  /** A stable key for the row while others are added and removed. */
   key: string;
   /** The variant as it was when the form opened; a new row has none. */
   saved?: Variant;
-  /** Its value of each option, by the option's key. */
+  /** The variant's option values, by option key. */
   values: Record<string, string>;
   title: string;
   sku: string;
@@ -57,7 +57,7 @@ export function draftOf(saved: Variant, currency: string, conventions: string): 
 }
 
 export interface ParsedVariants {
-  /** Of use only when there are no errors. */
+  /** Valid only if there are no errors. */
   variants: (NewVariant & { id?: string })[];
   errors: FieldError[];
 }
@@ -101,7 +101,7 @@ export function parseVariants(
       barcode: draft.barcode.trim() || null,
       price,
       compareAtPrice,
-      // Sending a figure that was not touched would undo the sales made since the form opened.
+      // Omit unchanged stock, because sending it would undo any sales made since the form opened.
       stock: stock === draft.saved?.stock ? undefined : stock,
       interval,
       trialDays: (interval && wholeNumber('trialDays')) || null,

@@ -41,7 +41,7 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
     .filter(({ name }) => matches(name));
   const { shown, paging, reveal } = usePages(rows, PAGE_SIZE);
 
-  // A refused save turns to the first row that is at fault.
+  // After a failed save, go to the page of the first row with an error.
   const [wasBusy, setWasBusy] = useState(busy);
   if (busy !== wasBusy) {
     setWasBusy(busy);

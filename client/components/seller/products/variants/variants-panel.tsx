@@ -25,7 +25,7 @@ export function VariantsPanel({ grid, category, onChange }: VariantsPanelProps):
   const [newOption, setNewOption] = useState<string>();
 
   function change(next: Grid): void {
-    // Errors are kept by a row's place, which may be about to change.
+    // Errors are keyed by row index, which may be about to change.
     if (next.variants.length !== grid.variants.length) clearErrors('variants');
     if (next.options.length !== grid.options.length) clearErrors('options');
     onChange(next);

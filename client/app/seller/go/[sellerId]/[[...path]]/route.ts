@@ -5,7 +5,10 @@ interface Context {
   params: Promise<{ sellerId: string; path?: string[] }>;
 }
 
-/** Opens a page of the dashboard in one of the reader's shops. Links in mail lead here. */
+/**
+ * Switches the dashboard to one of the user's shops and redirects to a page in it. Links in emails
+ * use this.
+ */
 export async function GET(_request: Request, { params }: Context): Promise<Response> {
   const { sellerId, path = [] } = await params;
   const location = ['/seller', ...path.map(encodeURIComponent)].join('/');
