@@ -1,9 +1,11 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './support/browser';
 
-// Each worker reads this file again. It inherits the answer, and what the global set-up has set.
+// Workers load this file too. They inherit the variable, so the search runs only once.
 process.env.CHROMIUM_PATH = findChromium();
 
+// `npm test` runs the main journeys and every test about money or access. Tests tagged @long
+// (sweeps, process lifecycle and secondary features) run with `npm test -- long`.
 export default defineConfig({
   globalSetup: './support/start-demo.ts',
   outputDir: './test-results',

@@ -11,9 +11,9 @@ export interface CatalogueShape {
   rowOf: (product: number, variant: number) => string;
 }
 
-/** Every row is a product of its own, which is the most work a row can be. */
+/** The worst case per row: each one creates a separate product. */
 export const PLAIN: CatalogueShape = {
-  name: 'Plain, 1 row a product',
+  name: 'Plain, 1 row per product',
   header: 'SKU,Name,Price,Stock,Category,Tags,Description',
   rowsPerProduct: 1,
   rowOf: (n) =>
@@ -29,7 +29,7 @@ export const PLAIN: CatalogueShape = {
 };
 
 export const SHOPIFY: CatalogueShape = {
-  name: 'Shopify, 4 rows a product',
+  name: 'Shopify, 4 rows per product',
   header:
     'Handle,Option1 Value,Variant SKU,Variant Price,Variant Inventory Qty,Title,Option1 Name,Type,Tags,Body (HTML)',
   rowsPerProduct: SIZES.length,
@@ -57,7 +57,7 @@ export async function writeCatalogue(
   await pipeline(lines(), createWriteStream(path));
 }
 
-/** The same for the same seed, from 8,000 made-up words of which, as in a language, a few are common. */
+/** Deterministic text from 8,000 invented words. As in a real language, a few are very common. */
 function words(seed: number, count: number): string {
   let state = seed * 7919 + 1;
   return Array.from({ length: count }, () => {

@@ -2,7 +2,7 @@ import { api, Download, type RouteDeclaration } from '../../shared/src/index';
 import { send } from '../support/client';
 import { pick } from '../support/pick';
 import type { Shop } from '../support/trade';
-import type { Catalogue } from './goods';
+import type { Catalogue } from './catalogue';
 import { quantile, round, type Task } from './load';
 import { type Marketplace, withMarketplace } from './marketplace';
 import { startMultiplying } from './multiply';
@@ -16,7 +16,7 @@ const RARE_WORD = 'zeppelin';
 const RARE_PRODUCTS = 30;
 const TIME_PER_TASK_MS = 700;
 
-/** One marketplace is grown in steps, and at each one request is made at a time. */
+/** Grows one marketplace in steps, and times each request on its own at every size. */
 export async function benchGrowth({ make, searchWords }: Catalogue): Promise<void> {
   const table: Record<string, Record<string, number>> = {};
   await withMarketplace(async (market) => {
@@ -35,10 +35,10 @@ export async function benchGrowth({ make, searchWords }: Catalogue): Promise<voi
       console.log(`Growing to ${size} products and orders…`);
       await multiplier.growTo(size / FIRST_SIZE, size / REAL_ORDERS);
       const tasks = {
-        ...(await buyersTasks(market, searchWords)),
+        ...(await buyerTasks(market, searchWords)),
         ...dashboardTasks(market, shop),
       };
-      // The first round of all warms the server up, and is overwritten.
+      // The first size runs twice. Its first round only warms up the server.
       for (let rounds = size === FIRST_SIZE ? 2 : 1; rounds > 0; rounds -= 1) {
         for (const [name, task] of Object.entries(tasks)) {
           await market.settle();
@@ -50,11 +50,11 @@ export async function benchGrowth({ make, searchWords }: Catalogue): Promise<voi
   for (const row of Object.values(table)) {
     row['×'] = round(Number(row[Math.max(...SIZES)]) / Number(row[FIRST_SIZE]));
   }
-  console.log('\nGrowth: the median in milliseconds, by the number of products and of orders.');
+  console.log('\nGrowth: median response time in milliseconds, by number of products and orders.');
   console.table(table);
 }
 
-async function buyersTasks(
+async function buyerTasks(
   market: Marketplace,
   searchWords: string[],
 ): Promise<Record<string, Task>> {
@@ -83,7 +83,7 @@ async function buyersTasks(
   };
 }
 
-/** Every read of the two dashboards that needs no id and no input. */
+/** Every GET route of the two dashboards that has no required parameter. */
 function dashboardTasks({ url, asOwner }: Marketplace, shop: Shop): Record<string, Task> {
   const tasks: Record<string, Task> = {};
   for (const [name, { query, response }] of Object.entries<RouteDeclaration>(api)) {

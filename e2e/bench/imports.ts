@@ -18,7 +18,7 @@ export async function benchImports(): Promise<void> {
       table.push(...(await withMarketplace((market) => benchFile(market, shape, rows))));
   }
   console.log(
-    '\nImports, from the start of the upload to "done". The floor only parses and inserts the rows.',
+    '\nImports, from the start of the upload to "done". The baseline only parses and inserts the rows.',
   );
   console.table(table);
 }
@@ -33,7 +33,7 @@ async function benchFile(
   const [shop, file] = [await openShop(market.url), await openAsBlob(path)];
   const products = rows / shape.rowsPerProduct;
 
-  const floor = await market.measure(() => insertBare(market.databaseUrl, path));
+  const baseline = await market.measure(() => insertBare(market.databaseUrl, path));
   const first = await market.measure(() => importFile(shop, file));
   const again = await market.measure(() => importFile(shop, file));
   const exported = await market.measure(() => countExportedRows(shop));
@@ -47,7 +47,7 @@ async function benchFile(
     rows,
     task,
     'rows/s': Math.round(rows / seconds),
-    'of the floor': Number((floor.seconds / seconds).toFixed(2)),
+    'vs. baseline': Number((baseline.seconds / seconds).toFixed(2)),
     'peak MB': Math.round(peakMegabytes),
   }));
 }
@@ -60,10 +60,10 @@ async function countExportedRows({ url, headers }: Shop): Promise<number> {
 async function insertBare(databaseUrl: string, path: string): Promise<void> {
   const client = new pg.Client(databaseUrl);
   await client.connect();
-  await client.query('create table floor (id serial primary key, cells json)');
+  await client.query('create table baseline (id serial primary key, cells json)');
   const batch: string[][] = [];
   const flush = (): Promise<unknown> =>
-    client.query('insert into floor (cells) select json_array_elements($1)', [
+    client.query('insert into baseline (cells) select json_array_elements($1)', [
       JSON.stringify(batch.splice(0)),
     ]);
 

@@ -5,7 +5,7 @@ export interface Load {
   seconds: number;
 }
 
-/** Rate and latencies, in milliseconds, are of the calls that succeeded. */
+/** The rate and the latencies (in milliseconds) count successful calls only. */
 export interface Rate {
   perSecond: number;
   p50: number;
@@ -15,7 +15,7 @@ export interface Rate {
 
 export type Drive = (task: Task, load: Load) => Promise<Rate>;
 
-/** Each connection starts its next call when its last has ended. */
+/** Each connection starts its next call as soon as the previous one finishes. */
 export const drive: Drive = async (task, { connections, seconds }) => {
   const times: number[] = [];
   let errors = 0;
@@ -37,7 +37,7 @@ export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
 }
 
-/** To three significant digits, or to a whole number. */
+/** Rounds to three significant digits, or to a whole number from 100 up. */
 export function round(value: number): number {
   return value >= 100 ? Math.round(value) : Number(value.toPrecision(3));
 }

@@ -1,7 +1,7 @@
-// npm run bench [-- [--peers FOLDER] [PART…]]
+// npm run bench [-- [--peers FOLDER] [BENCHMARK…]]
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { OWN_CATALOGUE } from './goods';
+import { OWN_CATALOGUE } from './catalogue';
 import { benchGrowth } from './growth';
 import { benchImports } from './imports';
 import { benchPages } from './pages';
@@ -18,7 +18,7 @@ const peers = values.peers ? await loadPeers(values.peers) : undefined;
 
 const catalogue = peers?.catalogue ?? OWN_CATALOGUE;
 
-const PARTS = new Map([
+const BENCHMARKS = new Map([
   ['throughput', () => benchThroughput(catalogue, peers)],
   ['growth', () => benchGrowth(catalogue)],
   ['rush', () => benchRush(catalogue)],
@@ -27,11 +27,14 @@ const PARTS = new Map([
   ['imports', benchImports],
 ]);
 
-const unknown = positionals.find((name) => !PARTS.has(name));
+const unknown = positionals.find((name) => !BENCHMARKS.has(name));
 if (unknown) {
-  console.error(`The benchmark has no part "${unknown}". It has: ${[...PARTS.keys()].join(', ')}.`);
+  console.error(
+    `There is no benchmark called "${unknown}". Choose from: ${[...BENCHMARKS.keys()].join(', ')}.`,
+  );
   process.exit(1);
 }
 
 console.log(`\n${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}`);
-for (const name of positionals.length > 0 ? positionals : ['throughput']) await PARTS.get(name)?.();
+for (const name of positionals.length > 0 ? positionals : ['throughput'])
+  await BENCHMARKS.get(name)?.();

@@ -14,15 +14,15 @@ const OWNER = { email: 'owner@example.com', password: 'a passphrase to measure' 
 export interface Marketplace {
   url: string;
   databaseUrl: string;
-  /** For files that last as long as the marketplace. */
+  /** A temporary folder that is removed with the marketplace. */
   folder: string;
-  /** The headers of its owner, who is signed in. */
+  /** Headers that authenticate as the owner. */
   asOwner: Record<string, string>;
   sql: <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
-  /** Waits until every webhook has come, and every job that is due has run. */
+  /** Waits until every webhook has been delivered and every due job has run. */
   settle: () => Promise<void>;
   restart: () => Promise<void>;
-  /** How long `work` takes, and the most memory that the server with its worker holds meanwhile. */
+  /** Times `work`, and records the peak memory of the server, including its worker. */
   measure: <Result>(work: () => Promise<Result>) => Promise<Measured<Result>>;
 }
 

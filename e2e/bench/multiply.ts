@@ -3,7 +3,7 @@ import type { Marketplace } from './marketplace';
 
 type Changes = Record<string, string>;
 
-/** Copy number `n` of an id. Copies sort before their originals, as older rows would, and end at random. */
+/** The id of copy `n`. It sorts before the original, like an older row, and has a random tail. */
 const copyOf = (id: string, n = 'n'): string =>
   `split_part(${id}, '_', 1) || '_00' || lpad(to_hex(${n}), 6, '0') || right(md5(${id} || ${n}), 18)`;
 const copied = (...columns: string[]): Changes =>
@@ -49,7 +49,7 @@ function salesChanges(catalogueCopies: number): Record<string, Changes> {
 }
 
 export interface Multiplier {
-  /** Until there are this many times the products, and this many times the orders, of the start. */
+  /** Adds copies until products and orders reach these multiples of their original counts. */
   growTo: (products: number, orders: number) => Promise<void>;
 }
 
@@ -73,7 +73,7 @@ export async function startMultiplying(market: Marketplace): Promise<Multiplier>
   };
 }
 
-/** What a trigger, and then the minute's job, would have done for the copies from this one on. */
+/** Copying skips triggers, so this adds the new entries (from copy `first`) to the daily totals. */
 async function sumLedger({ sql, settle }: Marketplace, first: number): Promise<void> {
   await sql(`insert into unsummed_entries select id from ledger_entries
     where id >= 'entry_00' || lpad(to_hex(${first}), 6, '0') and id < 'entry_01'`);
@@ -94,7 +94,7 @@ async function copyAll(
       [`original_${table}`],
     );
     const values = columns.map(({ name }) => changes[name] ?? `"${name}"`);
-    // Without the triggers: the originals have passed every check.
+    // Triggers are skipped for speed. The original rows already passed their checks.
     await sql(`begin; set local session_replication_role = replica;
       insert into ${table} select copy.* from generate_series(${first}, ${last}) n,
         lateral (select ${values.join()} from original_${table} offset 0) copy;

@@ -17,7 +17,7 @@ const SLOW_4G = {
   uploadThroughput: 750_000 / 8,
 };
 
-// It runs in the page.
+// Evaluated in the browser.
 const READ_VITALS = `(() => {
   const seen = (type) => {
     const observer = new PerformanceObserver(() => {});
@@ -34,12 +34,12 @@ const READ_VITALS = `(() => {
 
 type Vitals = Record<'lcp' | 'cls' | 'script', number>;
 
-/** On the demo, as its products have pictures and reviews. */
+/** Uses the demo, because its products have images and reviews. */
 export function benchPages(): Promise<void> {
   return withMarketplace(
     async (market) => {
       await market.settle();
-      // Or the memory that went into making the demo would count as the pages'.
+      // Restart, so that memory used to seed the demo is not counted against the pages.
       await market.restart();
       const { data } = await getJson<Page<ProductCard>>(`${market.url}/api/v1/products?limit=100`);
       const paths = { home: '/', search: '/search?q=tea', product: `/products/${data[0]?.slug}` };
@@ -76,7 +76,7 @@ export function benchPages(): Promise<void> {
       const { perSecond, p50, p99, errors } = result;
       console.table([
         {
-          'product pages a second': round(perSecond),
+          'product pages per second': round(perSecond),
           'p50 ms': round(p50),
           'p99 ms': round(p99),
           errors,

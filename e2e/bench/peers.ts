@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Catalogue, Goods } from './goods';
+import type { Catalogue, CatalogueItem } from './catalogue';
 import type { Drive, Load, Rate, Task } from './load';
 
 export interface Peer {
@@ -10,10 +10,10 @@ export interface Peer {
   stop: () => Promise<void>;
 }
 
-/** Vendure and the floor, with the catalogue that they hold and their load generator. */
+/** Vendure and the baseline server, with their shared catalogue and load generator. */
 export interface Peers {
   startVendure: () => Promise<Peer>;
-  startFloor: () => Promise<Peer>;
+  startBaseline: () => Promise<Peer>;
   catalogue: Catalogue;
   drive: Drive;
 }
@@ -22,17 +22,18 @@ export async function loadPeers(folder: string): Promise<Peers> {
   const load = <Module>(name: string): Promise<Module> =>
     import(pathToFileURL(join(resolve(folder), `${name}.mjs`)).href) as Promise<Module>;
   const { startVendure } = await load<Pick<Peers, 'startVendure'>>('vendure');
-  const { startFloor } = await load<Pick<Peers, 'startFloor'>>('floor');
+  // The peers' folder calls the baseline "floor".
+  const { startFloor } = await load<{ startFloor: Peers['startBaseline'] }>('floor');
   const { measure } = await load<{
     measure: (task: Task, load: Load & { warmup: number }) => Promise<Rate>;
   }>('load');
   const { catalogue, searchWords } = await load<{
-    catalogue: (count: number) => Goods[];
+    catalogue: (count: number) => CatalogueItem[];
     searchWords: string[];
   }>('catalogue');
   return {
     startVendure,
-    startFloor,
+    startBaseline: startFloor,
     catalogue: { make: catalogue, searchWords },
     drive: (task, given) => measure(task, { ...given, warmup: 0 }),
   };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { pick } from '../support/pick';
 import { reconcile } from '../support/reconcile';
-import type { Catalogue } from './goods';
+import type { Catalogue } from './catalogue';
 import { round } from './load';
 import { withMarketplace } from './marketplace';
 import { stockShops } from './shops';
@@ -11,7 +11,7 @@ const SIZES = [300, 3000];
 const PRODUCTS = 1000;
 const BUYERS_AT_ONCE = 10;
 
-/** The sales are real ones, as the sandbox has to know of each. */
+/** Sales go through checkout instead of being copied in SQL, so that the sandbox has them too. */
 export function benchReconciliation({ make }: Catalogue): Promise<void> {
   return withMarketplace(async (market) => {
     await stockShops(market, make(PRODUCTS));

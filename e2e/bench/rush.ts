@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { pick } from '../support/pick';
-import type { Catalogue } from './goods';
+import type { Catalogue } from './catalogue';
 import { round } from './load';
 import { withMarketplace } from './marketplace';
 import { stockShops } from './shops';
@@ -9,7 +9,7 @@ import { completeSale, sampleListed } from './tasks';
 const BUYERS = 200;
 const PRODUCTS = 1000;
 
-/** If sales of one product queued on a row, they would be slower than those of many. */
+/** Row-lock contention would make a rush on one product slower than a rush on many. */
 export function benchRush({ make }: Catalogue): Promise<void> {
   return withMarketplace(async (market) => {
     await stockShops(market, make(PRODUCTS));

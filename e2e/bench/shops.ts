@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Import } from '../../shared/src/index';
 import { getJson, send } from '../support/client';
 import { openVerifiedShop, type Shop } from '../support/trade';
-import { type Goods, SHOPS } from './goods';
+import { type CatalogueItem, SHOPS } from './catalogue';
 import type { Marketplace } from './marketplace';
 
 export async function importFile({ url, headers }: Shop, file: Blob): Promise<Import> {
@@ -18,15 +18,15 @@ export async function importFile({ url, headers }: Shop, file: Blob): Promise<Im
   return run;
 }
 
-/** Opens and verifies the shops, and imports each one's goods, all through the API. */
-export async function stockShops(market: Marketplace, goods: Goods[]): Promise<Shop[]> {
+/** Opens and verifies the shops, and imports their products, all through the API. */
+export async function stockShops(market: Marketplace, items: CatalogueItem[]): Promise<Shop[]> {
   const shops: Shop[] = [];
   for (let number = 0; number < SHOPS; number += 1) {
-    const shop = await openVerifiedShop(market.url, `Stall ${number}`);
+    const shop = await openVerifiedShop(market.url, `Shop ${number}`);
     const body = { name: 'Post', amount: 500 };
     await send(`${shop.url}/shipping-rates`, { headers: shop.headers, body });
 
-    const rows = goods
+    const rows = items
       .filter(({ sellerIndex }) => sellerIndex === number)
       .map((one) =>
         [
@@ -44,7 +44,7 @@ export async function stockShops(market: Marketplace, goods: Goods[]): Promise<S
     );
     if (products.created !== rows.length)
       throw new Error(`Only ${products.created} were imported.`);
-    // Copying them to Stripe is paced, and would go on for twenty minutes.
+    // Syncing the products to Stripe is rate-limited and would take twenty minutes, so skip it.
     await market.sql('delete from stripe_backlog');
     shops.push(shop);
   }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import type { Cart, Page, Product, ProductCard } from '../../shared/src/index';
 import { getJson } from '../support/client';
 import { pick } from '../support/pick';
-import { buy, comeBack } from '../support/trade';
+import { buy, refreshOrder } from '../support/trade';
 import type { Task } from './load';
 import type { Marketplace } from './marketplace';
 
@@ -29,7 +29,7 @@ export function sampleListed(market: Marketplace): Promise<Listed[]> {
   );
 }
 
-/** What a buyer's browser would ask, with each answer checked. */
+/** The requests that a buyer's browser makes. Each response is checked. */
 export async function tasksOf(
   market: Marketplace,
   searchWords: string[],
@@ -75,9 +75,9 @@ export async function listPage({ url }: Marketplace, query: string): Promise<Pag
   return page;
 }
 
-/** A new guest orders, pays on the sandbox's page, and comes back to the order as its page does. */
+/** A new guest checks out, pays in the sandbox and returns to the order page. */
 export async function completeSale({ url }: Marketplace, variantIds: string[]): Promise<void> {
   const checkout = await buy(url, variantIds, { shippingAddress: ADDRESS });
-  const order = await comeBack(url, checkout);
+  const order = await refreshOrder(url, checkout);
   assert(order.status === 'paid' && order.amountPaid === checkout.total);
 }

@@ -1,4 +1,4 @@
-import type { Catalogue } from './goods';
+import type { Catalogue } from './catalogue';
 import { drive as ownDrive, type Drive, quantile, type Rate, round, type Task } from './load';
 import { type Marketplace, withMarketplace } from './marketplace';
 import type { Peer, Peers } from './peers';
@@ -16,7 +16,7 @@ interface Result extends Rate {
   megabytes: number;
 }
 
-/** Each task runs on one server after the other, so that a noisy minute slows them all. */
+/** The servers alternate on each task, so that background noise affects them equally. */
 export async function benchThroughput(
   { make, searchWords }: Catalogue,
   peers: Peers | undefined,
@@ -25,7 +25,7 @@ export async function benchThroughput(
   const others: Peer[] = [];
   const results: Result[] = [];
   try {
-    for (const start of peers ? [peers.startVendure, peers.startFloor] : [])
+    for (const start of peers ? [peers.startVendure, peers.startBaseline] : [])
       others.push(await start());
     await withMarketplace(async (market) => {
       await stockShops(market, make(PRODUCTS));
@@ -44,7 +44,7 @@ export async function benchThroughput(
   print(results);
 }
 
-/** The jobs that are left when the load ends, such as transfers and mail, count towards its time. */
+/** Jobs still queued when the load ends, such as transfers and emails, count towards the time. */
 async function runOwn(
   market: Marketplace,
   drive: Drive,

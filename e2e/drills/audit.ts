@@ -1,18 +1,19 @@
-// What must hold after every drill. Nothing here hurries a job or mends a row.
+// The invariants checked after every drill. The marketplace must recover without help, so these
+// checks never run a job early or fix a row.
 import assert from 'node:assert/strict';
 import type { Earnings } from '../../shared/src/index';
 import { getJson, signIn } from '../support/client';
 import { reconcile } from '../support/reconcile';
 import { waitUntil } from '../support/wait';
 import { OWNER, type Rig } from './rig';
-import { SCARCE_STOCK, type Stream } from './stream';
+import { SCARCE_STOCK, type Traffic } from './traffic';
 
 const WORK_LEFT = `
   select from graphile_worker.jobs where run_at <= now() or last_error is not null
   union all select from transfers where status = 'owed'
   union all select from refunds where status = 'sending'`;
 
-/** Answers the seconds that it took. */
+/** Waits until no webhooks or jobs are pending, and returns the seconds waited. */
 export function catchUp({ sql, stripe }: Rig): Promise<number> {
   const isQuiet = async (): Promise<boolean> =>
     (await stripe<{ undelivered: number }>('/sandbox/webhooks')).undelivered === 0 &&
@@ -20,37 +21,37 @@ export function catchUp({ sql, stripe }: Rig): Promise<number> {
   return waitUntil('the work to catch up', async () => (await isQuiet()) && isQuiet());
 }
 
-export async function audit(rig: Rig, stream: Stream): Promise<void> {
-  await checkWhatWasTold(rig, stream);
+export async function audit(rig: Rig, traffic: Traffic): Promise<void> {
+  await checkOutcomes(rig, traffic);
   await checkStock(rig);
-  await checkBalances(rig, stream);
+  await checkBalances(rig, traffic);
   await checkReconciliation(rig);
 }
 
-async function checkWhatWasTold({ sql }: Rig, { told }: Stream): Promise<void> {
+async function checkOutcomes({ sql }: Rig, { outcomes }: Traffic): Promise<void> {
   const ids = async (query: string): Promise<string[]> =>
     (await sql<{ id: string }>(query)).map(({ id }) => id);
   const paid = (kind: string): Promise<string[]> =>
     ids(`select orders.id from orders join payments on order_id = orders.id
       where kind = '${kind}' and status = 'paid'`);
   assert(
-    told.paidOrders.length && told.refunds.length && told.renewals,
-    'The stream did too little.',
+    outcomes.paidOrders.length && outcomes.refunds.length && outcomes.renewals,
+    'The traffic must include a sale, a refund and a renewal.',
   );
 
-  assert.deepEqual((await paid('purchase')).sort(), told.paidOrders.toSorted(), 'Paid orders');
-  assert.equal((await paid('renewal')).length, told.renewals, 'Renewals');
-  // A refund whose answer was cut off may stand as well.
+  assert.deepEqual((await paid('purchase')).sort(), outcomes.paidOrders.toSorted(), 'Paid orders');
+  assert.equal((await paid('renewal')).length, outcomes.renewals, 'Renewals');
+  // There may be extra refunds: one can succeed even though its response was lost.
   const refunded = new Set(await ids(`select id from refunds where status = 'succeeded'`));
   assert.deepEqual(
-    told.refunds.filter((id) => !refunded.has(id)),
+    outcomes.refunds.filter((id) => !refunded.has(id)),
     [],
-    'Refunds not made',
+    'Missing refunds',
   );
   assert.deepEqual(
     await ids(`select id from refunds where made_by = 'stripe'`),
     [],
-    'Refunds made twice',
+    'Duplicate refunds',
   );
 }
 
@@ -63,18 +64,18 @@ async function checkStock({ sql }: Rig): Promise<void> {
       where variant_id = variants.id and status in ('paid', 'awaiting_payment'))`,
     [SCARCE_STOCK],
   );
-  assert.deepEqual(wrong, [], 'Stock that is neither there, reserved nor sold');
+  assert.deepEqual(wrong, [], 'Stock that is not available, reserved or sold');
 }
 
-async function checkBalances({ stripe }: Rig, { shops }: Stream): Promise<void> {
+async function checkBalances({ stripe }: Rig, { shops }: Traffic): Promise<void> {
   type Balance = Record<'available' | 'pending', { amount: number }[]>;
   for (const { url, headers, stripeAccountId } of shops) {
     const { available, pending } = await stripe<Balance>('/v1/balance', {
       account: String(stripeAccountId),
     });
-    const held = [...available, ...pending].reduce((total, { amount }) => total + amount, 0);
+    const balance = [...available, ...pending].reduce((total, { amount }) => total + amount, 0);
     const { net } = await getJson<Earnings>(`${url}/earnings`, { headers });
-    assert.equal(held, net, 'What a shop holds at Stripe, against what it has earned');
+    assert.equal(balance, net, 'A shop’s Stripe balance must equal its earnings');
   }
 }
 

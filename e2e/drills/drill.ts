@@ -1,19 +1,19 @@
 import assert from 'node:assert/strict';
 import type { Rig, RigOptions } from './rig';
-import type { Stream } from './stream';
+import type { Traffic } from './traffic';
 
 export interface Drill extends RigOptions {
-  /** Makes its trouble while the stream runs, and answers what it has to report. */
-  run: (rig: Rig, stream: Stream, isShort: boolean) => Promise<string>;
-  /** Once the work has caught up. */
-  check?: (rig: Rig, stream: Stream) => Promise<void>;
-  /** The failures that people may see. */
+  /** Injects faults while the traffic runs, and returns a summary for the report. */
+  run: (rig: Rig, traffic: Traffic, isShort: boolean) => Promise<string>;
+  /** Extra checks, run once the job queue has caught up. */
+  check?: (rig: Rig, traffic: Traffic) => Promise<void>;
+  /** Matches the request failures that are acceptable during this drill. */
   allows: RegExp | null;
 }
 
-export function checkFailures({ allows }: Drill, { told }: Stream): void {
+export function checkFailures({ allows }: Drill, { outcomes }: Traffic): void {
   assert.deepEqual(
-    [...told.failures].filter(([kind]) => !allows?.test(kind)),
+    [...outcomes.failures].filter(([kind]) => !allows?.test(kind)),
     [],
     'Failed requests',
   );

@@ -9,20 +9,20 @@ const LONGEST_LOCK = `select coalesce(extract(epoch from now() - min(locked_at))
 
 export const kills: Drill = {
   allows: /: (ECONNREFUSED|ECONNRESET|EPIPE)$/,
-  async run(rig, _stream, isShort) {
+  async run(rig, _traffic, isShort) {
     const count = isShort ? 8 : 100;
     const locks = watchLocks(rig);
-    const members = [...rig.servers, ...rig.workers];
+    const processes = [...rig.servers, ...rig.workers];
     for (let done = 0; done < count; done += 1) {
       await sleep(Math.random() * 2500);
-      const member = pick(members);
-      process.kill(member.instance.pid, 'SIGKILL');
-      await member.instance.ended;
-      member.start();
-      // Now and then the next one comes during start-up.
-      if (Math.random() > 0.1) await member.instance.ready();
+      const appProcess = pick(processes);
+      process.kill(appProcess.instance.pid, 'SIGKILL');
+      await appProcess.instance.ended;
+      appProcess.start();
+      // One time in ten, don't wait, so that the next kill can land during start-up.
+      if (Math.random() > 0.1) await appProcess.instance.ready();
     }
-    await Promise.all(members.map(({ instance }) => instance.ready()));
+    await Promise.all(processes.map(({ instance }) => instance.ready()));
     await sleep(10_000);
     const longest = await locks.stop();
     assert(longest < 60, `A job stayed locked for ${longest} seconds.`);

@@ -8,9 +8,9 @@ const HEAP_MEGABYTES = 256;
 const MEGABYTE = 1024 * 1024;
 const AT_ONCE = 5;
 
-type Try = [url: string, request: RequestInit, namesLimit: RegExp];
+type Attempt = [url: string, request: RequestInit, expectedError: RegExp];
 
-/** What is too large, too deep or too many is refused in words, by a server with little memory. */
+/** A server with a small heap must reject oversized requests with an error that names the limit. */
 export const limits: Drill = {
   variables: { NODE_OPTIONS: `--max-old-space-size=${HEAP_MEGABYTES}` },
   allows: null,
@@ -24,10 +24,10 @@ export const limits: Drill = {
     const many = (count: number, value: unknown): unknown[] => Array<unknown>(count).fill(value);
     const file = (content: Buffer | string): RequestInit => {
       const body = new FormData();
-      body.set('file', new Blob([content]), 'goods.csv');
+      body.set('file', new Blob([content]), 'products.csv');
       return { body, headers: shop.headers };
     };
-    const tries: Try[] = [
+    const attempts: Attempt[] = [
       [checkouts, json(' '.repeat(20 * MEGABYTE)), /1,048,576 bytes/],
       [
         checkouts,
@@ -42,22 +42,22 @@ export const limits: Drill = {
     ];
 
     let slowest = 0;
-    async function send([address, request, namesLimit]: Try): Promise<void> {
+    async function send([target, request, expectedError]: Attempt): Promise<void> {
       const began = performance.now();
-      const response = await fetch(address, { method: 'POST', ...request });
+      const response = await fetch(target, { method: 'POST', ...request });
       assert.match(
         `${response.status} ${await response.text()}`,
-        new RegExp(`^4.*${namesLimit.source}`, 'i'),
+        new RegExp(`^4.*${expectedError.source}`, 'i'),
       );
       slowest = Math.max(slowest, performance.now() - began);
     }
     const rounds = isShort ? 1 : 10;
     for (let round = 0; round < rounds; round += 1) {
-      for (const each of tries)
+      for (const each of attempts)
         await Promise.all(Array.from({ length: AT_ONCE }, () => send(each)));
       await sleep(3000);
     }
-    const count = rounds * tries.length * AT_ONCE;
-    return `${count} refused with a ${HEAP_MEGABYTES} MB heap, each within ${Math.ceil(slowest)} ms`;
+    const count = rounds * attempts.length * AT_ONCE;
+    return `${count} requests rejected with a ${HEAP_MEGABYTES} MB heap, each within ${Math.ceil(slowest)} ms`;
   },
 };

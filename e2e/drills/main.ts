@@ -8,7 +8,7 @@ import { limits } from './limits';
 import { mailAndStorage, postgres, stripe } from './outages';
 import { replicas } from './replicas';
 import { withRig } from './rig';
-import { startStream } from './stream';
+import { startTraffic } from './traffic';
 
 const DRILLS = new Map(
   Object.entries({ kills, postgres, stripe, 'mail-and-storage': mailAndStorage, replicas, limits }),
@@ -19,27 +19,27 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 
-function hold(drill: Drill): Promise<string> {
+function runDrill(drill: Drill): Promise<string> {
   return withRig(drill, async (rig) => {
-    const stream = await startStream(rig);
-    const { told } = stream;
-    let trouble: string;
+    const traffic = await startTraffic(rig);
+    const { outcomes } = traffic;
+    let summary: string;
     try {
-      await waitUntil('the stream to flow', () => Promise.resolve(told.refunds.length > 0));
-      trouble = await drill.run(rig, stream, values.short);
+      await waitUntil('the first refund', () => Promise.resolve(outcomes.refunds.length > 0));
+      summary = await drill.run(rig, traffic, values.short);
     } finally {
-      await stream.stop();
+      await traffic.stop();
     }
     const seconds = await catchUp(rig);
-    checkFailures(drill, stream);
-    await audit(rig, stream);
-    await drill.check?.(rig, stream);
+    checkFailures(drill, traffic);
+    await audit(rig, traffic);
+    await drill.check?.(rig, traffic);
 
-    const failed = [...told.failures].map(([kind, count]) => `${count} × ${kind}`).join(', ');
+    const failed = [...outcomes.failures].map(([kind, count]) => `${count} × ${kind}`).join(', ');
     return [
-      `${trouble}.`,
-      `${told.paidOrders.length} sales, ${told.refunds.length} refunds, ${told.renewals} renewals.`,
-      `Failed of ${told.requests}: ${failed || 'none'}.`,
+      `${summary}.`,
+      `${outcomes.paidOrders.length} sales, ${outcomes.refunds.length} refunds, ${outcomes.renewals} renewals.`,
+      `Failures in ${outcomes.requests} requests: ${failed || 'none'}.`,
       `Caught up in ${Math.ceil(seconds)} s. Money, stock and the reconciliation agree.`,
     ].join('\n  ');
   });
@@ -50,8 +50,8 @@ for (const name of positionals.length > 0 ? positionals : DRILLS.keys()) {
   console.log(`\n${name}`);
   try {
     if (!drill)
-      throw new Error(`There is no such drill. There are: ${[...DRILLS.keys()].join(', ')}.`);
-    console.log(`  ${await hold(drill)}`);
+      throw new Error(`There is no such drill. Choose from: ${[...DRILLS.keys()].join(', ')}.`);
+    console.log(`  ${await runDrill(drill)}`);
   } catch (error) {
     console.error(error);
     process.exitCode = 1;

@@ -7,12 +7,12 @@ import { isListening } from '../../server/src/infra/embedded-postgres/ports';
 import { ROOT } from '../support/instance';
 
 export interface Nginx {
-  /** Reloads it with these replicas. */
+  /** Reloads nginx so that it sends requests to these ports only. */
   sendTo: (ports: number[]) => Promise<void>;
   stop: () => Promise<unknown>;
 }
 
-/** The real one, with the settings that `deploy` ships. */
+/** Starts nginx with the proxy configuration from `deploy`. */
 export async function startNginx(folder: string, port: number, replicas: number[]): Promise<Nginx> {
   await mkdir(folder);
   const file = join(folder, 'nginx.conf');

@@ -9,26 +9,26 @@ import { pick } from '../support/pick';
 import { waitUntil } from '../support/wait';
 import type { Drill } from './drill';
 
-const answers = (url: string): Promise<boolean> =>
+const responds = (url: string): Promise<boolean> =>
   send(url).then(
     () => true,
     () => false,
   );
 
 export const postgres: Drill = {
-  // Pages show their error page, and the stream's own look at the database fails too.
+  // Pages return a 500, and the traffic generator's own database query fails too.
   allows: /: not_ready$|^browsing: 500$|^refund: (ECONN|57P0|Connection terminated)/,
-  async run({ postgres, servers, workers }, _stream, isShort) {
+  async run({ postgres, servers, workers }, _traffic, isShort) {
     const origins = [...servers, ...workers].map(({ port }) => `http://127.0.0.1:${port}`);
-    const allAnswer = async (path: string): Promise<boolean> =>
-      (await Promise.all(origins.map((origin) => answers(origin + path)))).every(Boolean);
+    const allRespond = async (path: string): Promise<boolean> =>
+      (await Promise.all(origins.map((origin) => responds(origin + path)))).every(Boolean);
     const count = isShort ? 2 : 10;
     let slowest = 0;
     for (let done = 0; done < count; done += 1) {
       await sleep(5000 + Math.random() * 2000);
       await postgres.restart(done % 2 ? 'SIGQUIT' : 'SIGINT', Math.random() * 5000);
-      assert(await allAnswer('/api/health/live'), 'A process has died with the database.');
-      slowest = Math.max(slowest, await waitUntil('readiness', () => allAnswer('/api/health')));
+      assert(await allRespond('/api/health/live'), 'A process exited while the database was down.');
+      slowest = Math.max(slowest, await waitUntil('readiness', () => allRespond('/api/health')));
     }
     await sleep(3000);
     return `${count} restarts, half of them crashes; ready again within ${Math.ceil(slowest)} s`;
@@ -37,16 +37,16 @@ export const postgres: Drill = {
 
 export const stripe: Drill = {
   allows: /^sale: stripe_unavailable$/,
-  async run({ relays, stripe }, { told }, isShort) {
+  async run({ relays, stripe }, { outcomes }, isShort) {
     const seconds = isShort ? 3 : 15;
-    const fault = (body: object): Promise<unknown> =>
+    const setFaults = (body: object): Promise<unknown> =>
       stripe('/sandbox/faults', { method: 'PUT', body });
     const count = (isOn: boolean): number => (isOn ? 1e6 : 0);
     const failing = (status: number) => (isOn: boolean) =>
-      fault({ failRequests: { path: '/v', status, count: count(isOn) } });
+      setFaults({ failRequests: { path: '/v', status, count: count(isOn) } });
     const storing = (path: string, carryOut: boolean) => (isOn: boolean) =>
-      fault({ storeFailures: { path, carryOut, count: count(isOn) } });
-    const troubles: ((isOn: boolean) => unknown)[] = [
+      setFaults({ storeFailures: { path, carryOut, count: count(isOn) } });
+    const faults: ((isOn: boolean) => unknown)[] = [
       (isOn) => relays.stripe.set(isOn ? 'slow' : 'up'),
       (isOn) => relays.stripe.set(isOn ? 'down' : 'up'),
       failing(429),
@@ -58,14 +58,17 @@ export const stripe: Drill = {
       storing('/v1/', true),
       (isOn) => relays.stripe.set(isOn ? 'hung' : 'up'),
     ];
-    for (const trouble of troubles) {
+    for (const toggle of faults) {
       await sleep(2000);
-      await trouble(true);
+      await toggle(true);
       await sleep(seconds * 1000);
-      await trouble(false);
+      await toggle(false);
     }
-    assert(told.failures.has('sale: stripe_unavailable'), 'No checkout noticed.');
-    return `${troubles.length} kinds of trouble, ${seconds} s each`;
+    assert(
+      outcomes.failures.has('sale: stripe_unavailable'),
+      'No checkout failed, so the faults had no effect.',
+    );
+    return `${faults.length} kinds of fault, ${seconds} s each`;
   },
 };
 
@@ -89,11 +92,11 @@ export const mailAndStorage: Drill = {
     assert.equal((await upload()).images?.length, 1);
     return `Both down for ${seconds} s`;
   },
-  async check({ sql, mail: { received } }, { told }) {
+  async check({ sql, mail: { received } }, { outcomes }) {
     const buyers = await sql<{ email: string }>('select email from orders where id = any($1)', [
-      told.paidOrders,
+      outcomes.paidOrders,
     ]);
-    const unmailed = buyers.filter(({ email }) => !received.some(({ to }) => to === email));
-    assert.deepEqual(unmailed, [], 'Buyers without a receipt');
+    const withoutReceipt = buyers.filter(({ email }) => !received.some(({ to }) => to === email));
+    assert.deepEqual(withoutReceipt, [], 'Buyers without a receipt');
   },
 };

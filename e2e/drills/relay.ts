@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** The last is longer than Markethall waits for Stripe. */
+/** `hung` is longer than Markethall's timeout for Stripe. */
 const DELAYS_MS = { up: 0, down: 0, slow: 3000, hung: 17_000 };
 
 export type Condition = keyof typeof DELAYS_MS;
 
-/** The network between Markethall and one of its services, all on this machine. */
+/** A loopback TCP proxy that simulates a bad network between Markethall and a service. */
 export interface Relay {
   port: number;
   set: (condition: Condition) => void;
@@ -18,19 +18,19 @@ export async function startRelay(targetPort: number): Promise<Relay> {
   let condition: Condition = 'up';
   const sockets = new Set<Socket>();
 
-  const server = createServer({ noDelay: true }, (near) => {
-    if (condition === 'down') return void near.resetAndDestroy();
-    const far = connect({ port: targetPort, host: '127.0.0.1', noDelay: true });
-    near.pipe(far);
-    // Answers wait, so the work is done while its caller cannot know that yet.
+  const server = createServer({ noDelay: true }, (client) => {
+    if (condition === 'down') return void client.resetAndDestroy();
+    const upstream = connect({ port: targetPort, host: '127.0.0.1', noDelay: true });
+    client.pipe(upstream);
+    // Only responses are delayed, so the service does the work before the caller finds out.
     let written: Promise<unknown> = Promise.resolve();
-    far.on('data', (chunk) => {
+    upstream.on('data', (chunk) => {
       const due = DELAYS_MS[condition] && sleep(DELAYS_MS[condition]);
-      written = Promise.all([written, due]).then(() => near.write(chunk));
+      written = Promise.all([written, due]).then(() => client.write(chunk));
     });
-    far.on('close', () => void written.then(() => near.end()));
-    near.on('close', () => far.destroy());
-    for (const socket of [near, far]) {
+    upstream.on('close', () => void written.then(() => client.end()));
+    client.on('close', () => upstream.destroy());
+    for (const socket of [client, upstream]) {
       sockets.add(socket);
       socket.on('error', () => undefined).on('close', () => sockets.delete(socket));
     }

@@ -1,31 +1,31 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { currentFormat } from '../../server/src/infra/db/migrate';
-import { Refusal, send } from '../support/client';
+import { HttpError, send } from '../support/client';
 import { waitUntil } from '../support/wait';
 import type { Drill } from './drill';
-import type { Member } from './rig';
+import type { AppProcess } from './rig';
 
-const NOTE_SCHEDULED_JOBS = `
+const RECORD_SCHEDULED_JOBS = `
   create table scheduled (task_id int, due text);
-  create function note_scheduled() returns trigger language plpgsql as $$ begin
+  create function record_scheduled() returns trigger language plpgsql as $$ begin
     insert into scheduled values (new.task_id, new.payload -> '_cron' ->> 'ts');
     return null;
   end $$;
-  create trigger noted after insert on graphile_worker._private_jobs for each row
-  when (new.payload -> '_cron' is not null) execute function note_scheduled()`;
+  create trigger recorded after insert on graphile_worker._private_jobs for each row
+  when (new.payload -> '_cron' is not null) execute function record_scheduled()`;
 
 export const replicas: Drill = {
   replicas: 2,
   variables: { TRUSTED_PROXIES: '1', SHUTDOWN_DELAY: '3' },
   allows: null,
-  async run({ servers, workers, nginx, sql }, _stream, isShort) {
-    await sql(NOTE_SCHEDULED_JOBS);
+  async run({ servers, workers, nginx, sql }, _traffic, isShort) {
+    await sql(RECORD_SCHEDULED_JOBS);
     const ports = servers.map(({ port }) => port);
     const rounds = isShort ? 1 : 5;
     for (let round = 0; round < rounds; round += 1) {
       for (const server of servers) {
-        // nginx has no health checks, so the drill tells it what they would.
+        // nginx has no active health checks, so the drill removes the stopping server itself.
         await restart(server, () => nginx?.sendTo(ports.filter((port) => port !== server.port)));
         await nginx?.sendTo(ports);
         await sleep(1000);
@@ -42,17 +42,19 @@ export const replicas: Drill = {
   },
 };
 
-async function restart(member: Member, whenNotReady?: () => unknown): Promise<void> {
-  const stopped = member.instance.stop();
-  await waitUntil('it to stop being ready', () =>
-    send(`http://127.0.0.1:${member.port}/api/health`).then(
+async function restart(appProcess: AppProcess, whenNotReady?: () => unknown): Promise<void> {
+  const stopped = appProcess.instance.stop();
+  await waitUntil('the health check to fail', () =>
+    send(`http://127.0.0.1:${appProcess.port}/api/health`).then(
       () => false,
-      (error: unknown) => error instanceof Refusal || assert.fail('It closed without a warning.'),
+      (error: unknown) =>
+        error instanceof HttpError ||
+        assert.fail('The port closed before the health check reported a shutdown.'),
     ),
   );
   await whenNotReady?.();
   await stopped;
-  assert.equal(await member.instance.ended, 0, 'Its exit code');
-  member.start();
-  await member.instance.ready();
+  assert.equal(await appProcess.instance.ended, 0, 'Exit code');
+  appProcess.start();
+  await appProcess.instance.ready();
 }

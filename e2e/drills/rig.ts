@@ -21,8 +21,8 @@ import {
 export const OWNER = { email: 'owner@example.com', password: 'a passphrase to drill' };
 const KEY = 'sk_test_sandbox';
 
-/** A server or a worker, which can be ended and started again on its port. */
-export interface Member {
+/** A server or worker process that can be restarted on the same port. */
+export interface AppProcess {
   port: number;
   instance: Instance;
   start: () => void;
@@ -30,15 +30,15 @@ export interface Member {
 
 export interface Rig {
   url: string;
-  servers: Member[];
-  workers: Member[];
-  /** Where there is more than one server. */
+  servers: AppProcess[];
+  workers: AppProcess[];
+  /** Only started when there is more than one server. */
   nginx: Nginx | undefined;
   postgres: Postgres;
   mail: MailServer;
   relays: Record<'stripe' | 'mail' | 'storage', Relay>;
   sql: <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
-  /** Calls the sandbox, past the relay. */
+  /** Calls the sandbox directly, bypassing the relay. */
   stripe: <Body>(
     path: string,
     call?: { method?: string; body?: object; account?: string },
@@ -46,12 +46,12 @@ export interface Rig {
 }
 
 export interface RigOptions {
-  /** Of servers, and as many of workers. */
+  /** The number of servers, and also of workers. */
   replicas?: number;
   variables?: Variables;
 }
 
-/** The production build, as servers and workers apart, on services of their own. */
+/** Runs the production build as separate servers and workers, with external services. */
 export function withRig<Result>(
   options: RigOptions,
   work: (rig: Rig) => Promise<Result>,
@@ -64,7 +64,7 @@ export function withRig<Result>(
     } catch (error) {
       const log = join(tmpdir(), `markethall-drill-${Date.now()}.log`);
       await writeFile(log, launched.map((each) => each.stdout() + each.stderr()).join('\n'));
-      console.error(`What the servers and workers printed is in ${log}`);
+      console.error(`The output of the servers and workers is in ${log}`);
       throw error;
     } finally {
       await Promise.all(launched.map((each) => each.stop()));
@@ -79,44 +79,50 @@ async function assemble(
   toStop: { stop: () => unknown }[],
   launched: Instance[],
 ): Promise<Rig> {
-  function own<Part extends { stop: () => unknown }>(part: Part): Part {
-    toStop.push(part);
-    return part;
+  function track<Service extends { stop: () => unknown }>(service: Service): Service {
+    toStop.push(service);
+    return service;
   }
-  const [front = 0, ...ports] = await findPorts(1 + 2 * replicas);
-  const serverPorts = replicas > 1 ? ports.slice(0, replicas) : [front];
-  const url = `http://127.0.0.1:${front}`;
+  const [publicPort = 0, ...ports] = await findPorts(1 + 2 * replicas);
+  const serverPorts = replicas > 1 ? ports.slice(0, replicas) : [publicPort];
+  const url = `http://127.0.0.1:${publicPort}`;
 
-  const postgres = own(await startPostgres(join(folder, 'postgres')));
-  const sandbox = own(await startStripe(join(folder, 'sandbox'), url));
-  const mail = own(await startMailServer());
-  const bucket = own(await startBucket(join(folder, 'bucket'), 'goods'));
+  const postgres = track(await startPostgres(join(folder, 'postgres')));
+  const sandbox = track(await startStripe(join(folder, 'sandbox'), url));
+  const mail = track(await startMailServer());
+  const bucket = track(await startBucket(join(folder, 'bucket'), 'goods'));
   const relays = {
-    stripe: own(await startRelay(sandbox.port)),
-    mail: own(await startRelay(mail.port)),
-    storage: own(await startRelay(bucket.port)),
+    stripe: track(await startRelay(sandbox.port)),
+    mail: track(await startRelay(mail.port)),
+    storage: track(await startRelay(bucket.port)),
   };
   const settings = { ...settingsFor(url, postgres.url, relays), ...variables };
 
-  function toMember(command: string, port: number): Member {
+  function startProcess(command: string, port: number): AppProcess {
     function run(): Instance {
       const place = { PORT: String(port), DATA_DIR: join(folder, `data-${port}`) };
       const instance = launch({ variables: place }, settings, [...MARKETHALL, command]);
       launched.push(instance);
       return instance;
     }
-    const member: Member = { port, instance: run(), start: () => void (member.instance = run()) };
-    return member;
+    const appProcess: AppProcess = {
+      port,
+      instance: run(),
+      start: () => void (appProcess.instance = run()),
+    };
+    return appProcess;
   }
-  // All at once, on an empty database.
-  const servers = serverPorts.map((port) => toMember('start', port));
-  const workers = ports.slice(replicas).map((port) => toMember('worker', port));
+  // They start together on an empty database, so they race to run the migrations.
+  const servers = serverPorts.map((port) => startProcess('start', port));
+  const workers = ports.slice(replicas).map((port) => startProcess('worker', port));
   await Promise.all(launched.map((each) => each.ready()));
   const nginx =
-    replicas > 1 ? own(await startNginx(join(folder, 'nginx'), front, serverPorts)) : undefined;
+    replicas > 1
+      ? track(await startNginx(join(folder, 'nginx'), publicPort, serverPorts))
+      : undefined;
 
   const pool = new pg.Pool({ connectionString: postgres.url }).on('error', () => undefined);
-  own({ stop: () => pool.end() });
+  track({ stop: () => pool.end() });
   return {
     url,
     servers,

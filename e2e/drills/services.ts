@@ -1,4 +1,4 @@
-// What a marketplace in production stands on. Each runs apart from it, and can be taken away.
+// The external services of a production marketplace. A drill can interrupt each one separately.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
@@ -26,7 +26,7 @@ interface Service {
 
 export interface Postgres extends Service {
   url: string;
-  /** SIGINT shuts it down in order. After SIGQUIT it has to recover, as from a crash. */
+  /** SIGINT is a clean shutdown. SIGQUIT forces crash recovery on the next start. */
   restart: (signal: 'SIGINT' | 'SIGQUIT', downMs: number) => Promise<void>;
 }
 
@@ -83,7 +83,7 @@ export async function startMailServer(): Promise<MailServer> {
       }, done);
     },
   });
-  // A killed worker hangs up mid-sentence.
+  // A killed worker drops its connection in the middle of a message.
   server.on('error', () => undefined);
   const listener = server.listen(0, '127.0.0.1');
   await once(listener, 'listening');

@@ -4,7 +4,7 @@ import { inspect } from '../journeys/helpers/inspect';
 import { expectCartCount, field, fill, press } from '../journeys/helpers/steps';
 import { expect } from '../journeys/helpers/test';
 import { testWithOwnMarketplace } from './own-marketplace';
-import { MARKUP } from './plant';
+import { MARKUP } from './seed';
 
 let model;
 const test = testWithOwnMarketplace(async () => {
@@ -13,7 +13,7 @@ const test = testWithOwnMarketplace(async () => {
 });
 test.afterEach(() => model.stop());
 
-test('a seller gets a draft, and a buyer is helped to the cart and to the shop', async ({
+test('a seller gets a draft, and a buyer is helped to the cart and to the shop @long', async ({
   page,
   newVisitor,
 }) => {

@@ -2,8 +2,8 @@ import type { Page } from '@playwright/test';
 import { inspect } from '../journeys/helpers/inspect';
 import { expect } from '../journeys/helpers/test';
 import { testWithOwnMarketplace } from './own-marketplace';
-import { addressOf, ROUTES, visitorOf, WITHOUT_MARKUP } from './pages';
-import { OWNER, plant } from './plant';
+import { urlOf, ROUTES, visitorOf, WITHOUT_MARKUP } from './pages';
+import { OWNER, seed } from './seed';
 
 const test = testWithOwnMarketplace(() => ({
   OWNER_EMAIL: OWNER.email,
@@ -11,7 +11,7 @@ const test = testWithOwnMarketplace(() => ({
   WEBHOOK_ALLOW_PRIVATE: '1',
 }));
 
-/** What a person can read in the page's own part, in its fields too. */
+/** The text of the page's main region, including the values of its fields. */
 function readMain(page: Page): Promise<string> {
   return page.getByRole('main').evaluate((main) => {
     const typed = [...main.querySelectorAll('input, textarea')].map(({ value }) => value);
@@ -19,7 +19,7 @@ function readMain(page: Page): Promise<string> {
   });
 }
 
-test('every page is sound, with markup in all that people write', async ({
+test('every page is accessible, fits the screen and escapes markup that users wrote @long', async ({
   page,
   newVisitor,
   baseURL,
@@ -27,7 +27,7 @@ test('every page is sound, with markup in all that people write', async ({
   test.setTimeout(1_200_000);
   const [buyer, seller, owner] = [await newVisitor(), await newVisitor(), await newVisitor()];
   const people = { guest: page, buyer, seller, owner };
-  const planted = await plant(people);
+  const seeded = await seed(people);
 
   const requested = new Set<string>();
   for (const each of Object.values(people)) {
@@ -38,11 +38,11 @@ test('every page is sound, with markup in all that people write', async ({
   for (const route of ROUTES) {
     await test.step(route, async () => {
       const visitor = people[visitorOf(route)];
-      const address = addressOf(route, planted);
-      expect((await visitor.goto(address)).status()).toBe(200);
+      const url = urlOf(route, seeded);
+      expect((await visitor.goto(url)).status()).toBe(200);
       await inspect(visitor);
-      await expect(visitor).toHaveURL(({ pathname }) => pathname === address.split('?')[0]);
-      expect.soft(await visitor.locator('.planted, img[src=x]').count()).toBe(0);
+      await expect(visitor).toHaveURL(({ pathname }) => pathname === url.split('?')[0]);
+      expect.soft(await visitor.locator('.injected, img[src=x]').count()).toBe(0);
       if (!(await readMain(visitor)).includes('<img src=x')) withoutMarkup.push(route);
     });
   }

@@ -1,17 +1,17 @@
 import { readdirSync } from 'node:fs';
-import { MARKUP, type People } from './plant';
+import { MARKUP, type People } from './seed';
 
 const APP = new URL('../../client/app', import.meta.url);
 
-/** Every page that the client has, such as `/products/[slug]`, so that none can be forgotten. */
+/** Routes such as `/products/[slug]`. Read from the client, so a new page is tested automatically. */
 export const ROUTES = readdirSync(APP, { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('page.tsx'))
   .map((file) => `/${file.replace(/\(\w+\)\//g, '').replace(/\/?page\.tsx$/, '')}`)
   .sort();
 
-const FOR_GUESTS = /^\/(sign-in|sign-up|forgot-password|reset-password|invitations|goodbye)/;
+const GUEST_ROUTES = /^\/(sign-in|sign-up|forgot-password|reset-password|invitations|goodbye)/;
 
-/** The pages that show nothing that anyone wrote. On the others, the markup must be there to read. */
+/** Pages that show no user-written text. Every other page must show the markup as plain text. */
 export const WITHOUT_MARKUP = [
   '/account/data',
   '/admin/coupons',
@@ -40,18 +40,18 @@ export const WITHOUT_MARKUP = [
 export function visitorOf(route: string): keyof People {
   if (route.startsWith('/admin')) return 'owner';
   if (route.startsWith('/seller')) return 'seller';
-  return FOR_GUESTS.test(route) ? 'guest' : 'buyer';
+  return GUEST_ROUTES.test(route) ? 'guest' : 'buyer';
 }
 
-export function addressOf(route: string, planted): string {
-  const { shop, product, importId, orderId, partId, returnId, disputeId } = planted;
+export function urlOf(route: string, seeded): string {
+  const { shop, product, importId, orderId, sellerOrderId, returnId, disputeId } = seeded;
   const special = {
     '/search': `/search?q=${encodeURIComponent(MARKUP)}`,
-    '/invitations/[token]': planted.invitationPath,
-    '/pay/[code]': planted.linkPath,
-    '/embed/[product]': `/embed/${product.id}?key=${planted.publishableKey}&theme=auto`,
+    '/invitations/[token]': seeded.invitationPath,
+    '/pay/[code]': seeded.linkPath,
+    '/embed/[product]': `/embed/${product.id}?key=${seeded.publishableKey}&theme=auto`,
     '/seller/embed': `${route}?product=${product.id}`,
-    // These pass the visitor on unless something is wrong, so they are shown what is wrong.
+    // These pages normally redirect, so they get an invalid parameter and show their error state.
     '/seller/stripe/refresh': `${route}?shop=none`,
     '/seller/stripe/return': `${route}?shop=none`,
     ...Object.fromEntries(
@@ -67,17 +67,17 @@ export function addressOf(route: string, planted): string {
     disputes: disputeId,
     import: importId,
     legal: 'terms',
-    messages: planted.conversationId,
-    orders: route.startsWith('/orders') ? orderId : partId,
+    messages: seeded.conversationId,
+    orders: route.startsWith('/orders') ? orderId : sellerOrderId,
     products: route.startsWith('/products') ? product.slug : product.id,
     returns: returnId,
     shops: shop.slug,
-    webhooks: planted.endpointIds[route.startsWith('/admin') ? 1 : 0],
+    webhooks: seeded.endpointIds[route.startsWith('/admin') ? 1 : 0],
   };
   return (
     special ??
     route.replace(/(\w+)\/\[\w+\]/, (_match, folder) => {
-      if (!parameters[folder]) throw new Error(`This test needs an address for ${route}.`);
+      if (!parameters[folder]) throw new Error(`This test needs a URL for ${route}.`);
       return `${folder}/${parameters[folder]}`;
     })
   );

@@ -1,4 +1,4 @@
-// npm run installs: installs Markethall outside the checkout, in both ways, and makes a sale on each.
+// npm run installs: installs Markethall from a tarball and from Git, and makes a sale on each.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { inTempFolder } from '../../server/src/infra/temp-folder';
 import { send } from '../support/client';
 import { findPlace, launch, ROOT } from '../support/instance';
-import { buy, comeBack, list, openVerifiedShop } from '../support/trade';
+import { buy, listService, openVerifiedShop, refreshOrder } from '../support/trade';
 
 function npm(cwd: string, ...args: string[]): void {
   execFileSync('npm', [...args, '--loglevel=error'], {
@@ -46,8 +46,8 @@ async function startAndSell(project: string): Promise<void> {
       await send(url + path);
 
     const shops = [await openVerifiedShop(url), await openVerifiedShop(url)];
-    const goods = await Promise.all(shops.map((shop) => list(shop, { price: 2500 })));
-    const order = await comeBack(url, await buy(url, goods));
+    const variantIds = await Promise.all(shops.map((shop) => listService(shop, { price: 2500 })));
+    const order = await refreshOrder(url, await buy(url, variantIds));
     assert.deepEqual([order.status, order.amountPaid], ['paid', 5000]);
     assert.doesNotMatch(instance.stdout(), /"level":50/);
   } finally {

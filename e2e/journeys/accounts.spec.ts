@@ -18,7 +18,7 @@ async function addAuthenticator(page: Page): Promise<void> {
   });
 }
 
-async function mailedLink(email: string): Promise<string> {
+async function emailedLink(email: string): Promise<string> {
   let link: string | undefined;
   await expect(async () => {
     const outbox = await fetch(`${process.env.E2E_SANDBOX_URL}/sandbox/mail`, {
@@ -31,21 +31,21 @@ async function mailedLink(email: string): Promise<string> {
   return String(link);
 }
 
-/** Answers the next request as the server does once a sign-in is 15 minutes old. */
-async function refuseOnceAsStale(page: Page, path: string): Promise<void> {
+/** Rejects the next request the way the server does when a sign-in is over 15 minutes old. */
+async function requireFreshSignInOnce(page: Page, path: string): Promise<void> {
   const json = { code: 'fresh_sign_in_needed', detail: 'Sign in again first.' };
   await page.route(`**/api${path}`, (route) => route.fulfill({ status: 403, json }), { times: 1 });
 }
 
-test('a user verifies their address, adds a passkey and TOTP, and signs in with each', async ({
+test('a user verifies their email address, adds a passkey and TOTP, and signs in with each', async ({
   page,
 }) => {
   const email = await signUp(page);
   await addAuthenticator(page);
   let key = '';
 
-  await test.step('the mailed link verifies the address', async () => {
-    await page.goto(await mailedLink(email));
+  await test.step('the emailed link verifies the email address', async () => {
+    await page.goto(await emailedLink(email));
     await expect(page.getByText('Your address is verified.')).toBeVisible();
   });
 
@@ -72,8 +72,8 @@ test('a user verifies their address, adds a passkey and TOTP, and signs in with 
     await expect(page.getByRole('main').getByText(email)).toBeVisible();
   });
 
-  await test.step('a sensitive change waits for password and TOTP, and keeps what was typed', async () => {
-    await refuseOnceAsStale(page, '/auth/email-otp/request-email-change');
+  await test.step('a sensitive change asks for the password and a TOTP code, and keeps what was typed', async () => {
+    await requireFreshSignInOnce(page, '/auth/email-otp/request-email-change');
     await press(page, 'Change your e-mail address');
     await fill(page, { 'New e-mail address': `new-${email}` });
     await press(page, 'Send the code');

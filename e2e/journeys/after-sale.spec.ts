@@ -4,7 +4,7 @@ import { call, type Caller } from './helpers/api';
 import { inspect } from './helpers/inspect';
 import { buy, openJugShop } from './helpers/sales';
 import { CARDS } from './helpers/sandbox';
-import { expectHeading, field, figure, follow, press, somePicture } from './helpers/steps';
+import { expectHeading, field, figure, follow, press, sampleImage } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
 async function shipTheOrder(seller: Caller, shop: Seller): Promise<void> {
@@ -14,15 +14,15 @@ async function shipTheOrder(seller: Caller, shop: Seller): Promise<void> {
   await call(seller, `POST ${orders}/${data[0]?.id}/fulfilment`, parcel);
 }
 
-async function expectPictureToLoad(page: Tab): Promise<void> {
-  const picture = page.getByRole('link', { name: 'Open picture 1' }).locator('img');
-  await picture.scrollIntoViewIfNeeded();
+async function expectImageToLoad(page: Tab): Promise<void> {
+  const image = page.getByRole('link', { name: 'Open picture 1' }).locator('img');
+  await image.scrollIntoViewIfNeeded();
   await expect
-    .poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth))
+    .poll(() => image.evaluate((element: HTMLImageElement) => element.naturalWidth))
     .toBeGreaterThan(0);
 }
 
-test('a guest returns a jug with a picture, and the shop approves and refunds it', async ({
+test('a guest returns a jug with an image, and the shop approves and refunds it', async ({
   page: seller,
   newVisitor,
 }) => {
@@ -32,16 +32,16 @@ test('a guest returns a jug with a picture, and the shop approves and refunds it
   await shipTheOrder(seller, shop);
 
   await buyer.goto(orderPage);
-  const picture = await somePicture(buyer);
+  const image = await sampleImage(buyer);
   await press(buyer, 'Ask for a return');
   await field(buyer, 'What happened?').fill('The handle is cracked.');
-  await field(buyer, 'Add pictures').setInputFiles(picture);
+  await field(buyer, 'Add pictures').setInputFiles(image);
   await press(buyer, 'Send request');
   await expect(field(buyer, 'Reason')).toHaveAccessibleDescription('Choose a reason.');
   await field(buyer, 'Reason').selectOption('Damaged or faulty');
   await press(buyer, 'Send request');
   await expect(figure(buyer, 'Return')).toContainText('You asked for a return');
-  await expectPictureToLoad(buyer);
+  await expectImageToLoad(buyer);
 
   await seller.goto('/seller');
   await follow(seller, '1 return to answer');
@@ -49,7 +49,7 @@ test('a guest returns a jug with a picture, and the shop approves and refunds it
   await follow(seller, 'Jug');
   await expect(seller.getByText('The handle is cracked.')).toBeVisible();
   await expect(seller.getByRole('link', { name: 'Open picture 1' })).toBeVisible();
-  await expectPictureToLoad(seller);
+  await expectImageToLoad(seller);
 
   const dialog = seller.getByRole('dialog');
   await press(seller, 'Approve');
@@ -73,7 +73,7 @@ test('a guest returns a jug with a picture, and the shop approves and refunds it
   await inspect(buyer);
 });
 
-test('a shop drafts its answer to a chargeback, adds a file and submits it', async ({
+test('a shop drafts its response to a chargeback, adds a file and submits it', async ({
   page,
   request,
 }) => {
@@ -90,7 +90,7 @@ test('a shop drafts its answer to a chargeback, adds a file and submits it', asy
   await expect(page.getByRole('main')).toContainText('From your earnings$36.00');
 
   await field(page, 'What happened').fill('It was signed for at the door.');
-  await field(page, 'Upload: Proof of delivery').setInputFiles(await somePicture(page));
+  await field(page, 'Upload: Proof of delivery').setInputFiles(await sampleImage(page));
   const file = page.getByRole('link', { name: 'picture.png' });
   await expect(await page.request.get(String(await file.getAttribute('href')))).toBeOK();
   await press(page, 'Save draft');

@@ -2,7 +2,7 @@ import { inspect, PHONE } from './helpers/inspect';
 import { expectHeading, field, fill, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('filters, order and pages are kept in the address', async ({ page }) => {
+test('filters, sort order and pagination are kept in the URL', async ({ page }) => {
   const products = page.getByRole('list', { name: 'Products' }).getByRole('listitem');
   await page.goto('/search');
   const newest = String(await products.first().textContent());
@@ -31,7 +31,7 @@ test('filters, order and pages are kept in the address', async ({ page }) => {
   await expect(page).toHaveURL('/search?category=home-ceramics&sort=price_asc');
 });
 
-test('on a phone the filters are a sheet, and nonsense in the address is ignored', async ({
+test('on a phone the filters open in a sheet, and invalid URL parameters are ignored', async ({
   page,
 }) => {
   await page.setViewportSize(PHONE);
@@ -44,9 +44,7 @@ test('on a phone the filters are a sheet, and nonsense in the address is ignored
   await expect(page.getByRole('link', { name: 'Welted trail boots' })).toHaveCount(0);
 });
 
-test('a mistyped word is suggested for, and a suggestion is chosen by keyboard', async ({
-  page,
-}) => {
+test('a mistyped search gets suggestions, which can be chosen by keyboard', async ({ page }) => {
   const box = page.getByRole('combobox', { name: 'Search products' });
   const suggestions = page.getByRole('listbox', { name: 'Suggestions' });
   await page.goto('/search?q=croisants');
@@ -65,7 +63,7 @@ test('a mistyped word is suggested for, and a suggestion is chosen by keyboard',
   await expectHeading(page, 'Round-bellied teapot');
 });
 
-test('options lead to a variant, also where one is sold out or not made', async ({ page }) => {
+test('options select a variant, and handle sold-out and missing combinations', async ({ page }) => {
   const option = (name: string) => page.getByRole('radio', { name });
   await page.goto('/products/confetti-clothbound-notebook');
   await option('A6').check();
@@ -91,7 +89,7 @@ test('a variant and a quantity are chosen by keyboard', async ({ page }) => {
   await expect(page.getByRole('main')).toContainText('Box of 8 · 3 × $30.00');
 });
 
-test('what does not exist is a true 404', async ({ page }) => {
+test('missing pages return a 404 status', async ({ page }) => {
   for (const path of [
     '/nowhere',
     '/products/nothing',

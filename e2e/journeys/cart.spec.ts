@@ -2,16 +2,19 @@ import type { Locator, Page } from '@playwright/test';
 import type { Product } from '../../shared/src';
 import { PASSWORD, signUp } from './helpers/api';
 import { inspect } from './helpers/inspect';
-import { addToCart, newBarcode, openStall, type Stall } from './helpers/market';
+import { addToCart, newBarcode, openTestShop, type TestShop } from './helpers/shops';
 import { expectCartCount, field, fill, follow, press, region } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-let grocer: Stall;
-let deli: Stall;
+let grocer: TestShop;
+let deli: TestShop;
 let tea: Product;
 
 test.beforeAll(async ({ playwright: { request } }) => {
-  [grocer, deli] = await Promise.all([openStall(request, 'Grocer'), openStall(request, 'Deli')]);
+  [grocer, deli] = await Promise.all([
+    openTestShop(request, 'Grocer'),
+    openTestShop(request, 'Deli'),
+  ]);
   tea = await grocer.list({ title: 'Tea', variants: [{ price: 500 }] });
 });
 
@@ -19,7 +22,7 @@ function line(page: Page, name: string): Locator {
   return page.getByRole('listitem', { name, exact: true });
 }
 
-test('a new price is accepted, and what sold out is replaced from another shop', async ({
+test('a new price is accepted, and a sold-out item is replaced from another shop', async ({
   page,
 }) => {
   const barcode = newBarcode();
@@ -46,13 +49,13 @@ test('a new price is accepted, and what sold out is replaced from another shop',
   await expect(page.getByRole('group', { name: 'Totals' })).toHaveText('Total$27.50');
 });
 
-test('changes show before the server answers, and one that fails is taken back', async ({
+test('cart changes show before the server responds, and a failed one is rolled back', async ({
   page,
 }) => {
   await addToCart(page, tea);
   await page.goto('/cart');
-  let answer = (): void => undefined;
-  const held = new Promise<void>((resolve) => (answer = resolve));
+  let respond = (): void => undefined;
+  const held = new Promise<void>((resolve) => (respond = resolve));
   await page.route('**/cart/items/*', async (route) => {
     await held;
     if (route.request().method() !== 'DELETE') return route.continue();
@@ -66,14 +69,14 @@ test('changes show before the server answers, and one that fails is taken back',
   await press(page, 'Remove');
   await expect(page.getByText('Your cart is empty')).toBeVisible();
 
-  answer();
+  respond();
   await expect(page.getByText('Your cart was not changed. Not now.')).toBeVisible();
   await expectCartCount(page, 3);
   await page.reload();
   await expect(field(line(page, 'Tea'), 'Quantity')).toHaveValue('3');
 });
 
-test('a guest’s cart joins the saved one at sign-in, and stays with the account', async ({
+test('a guest’s cart merges with the saved one at sign-in, and stays with the account', async ({
   page,
   request,
 }) => {

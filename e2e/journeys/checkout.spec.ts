@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import type { Page as List, SellerOrder } from '../../shared/src';
 import { call, newEmail, signInAsDemo, unique } from './helpers/api';
 import { inspect, PHONE } from './helpers/inspect';
-import { addToCart, openStall, type Stall } from './helpers/market';
+import { addToCart, openTestShop, type TestShop } from './helpers/shops';
 import { checkoutSession, payByCard } from './helpers/sandbox';
 import {
   ADDRESS,
@@ -20,13 +20,13 @@ import { expect, test } from './helpers/test';
 test.use({ viewport: PHONE });
 
 const CODE = unique('KILN').toUpperCase();
-let pottery: Stall;
-let weavers: Stall;
+let pottery: TestShop;
+let weavers: TestShop;
 
 test.beforeAll(async ({ playwright: { request } }) => {
   [pottery, weavers] = await Promise.all([
-    openStall(request, 'Pottery'),
-    openStall(request, 'Weavers'),
+    openTestShop(request, 'Pottery'),
+    openTestShop(request, 'Weavers'),
   ]);
   const tax = { name: 'Sales tax', country: 'US', region: 'NY', percent: 8, inclusive: false };
   await Promise.all([
@@ -49,9 +49,9 @@ function option(page: Page, name: string): Locator {
   return page.getByRole('radio', { name });
 }
 
-async function shipLatest(stall: Stall): Promise<void> {
-  const { data } = await stall.call<List<SellerOrder>>('GET /orders');
-  await stall.call(`POST /orders/${data[0]?.id}/fulfilment`, {
+async function shipLatest(testShop: TestShop): Promise<void> {
+  const { data } = await testShop.call<List<SellerOrder>>('GET /orders');
+  await testShop.call(`POST /orders/${data[0]?.id}/fulfilment`, {
     status: 'shipped',
     carrier: 'USPS',
     trackingNumber: '9400',
@@ -61,7 +61,7 @@ async function shipLatest(stall: Stall): Promise<void> {
 
 test('a guest buys from two shops on a phone, and pays once', async ({ page }) => {
   const totals = figure(page, 'Totals');
-  const sums = `Subtotal$70.00Coupon ${CODE}−$5.00Shipping$15.00Sales tax (8%)$3.60Total`;
+  const breakdown = `Subtotal$70.00Coupon ${CODE}−$5.00Shipping$15.00Sales tax (8%)$3.60Total`;
   const mug = await pottery.list({ title: 'Mug', variants: [{ price: 2500 }] });
   const towel = await weavers.list({ title: 'Towel', variants: [{ price: 2000 }] });
 
@@ -77,7 +77,7 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
     await follow(page, 'Go to checkout');
   });
 
-  await test.step('a rate that another country lacks is dropped', async () => {
+  await test.step('changing country removes the shipping rates that don’t apply', async () => {
     await option(page, 'Courier').check();
     await field(page, 'Country').selectOption('Japan');
     await expect(page.getByText(`${weavers.shop.name} does not ship to Japan`)).toBeVisible();
@@ -93,7 +93,7 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
     await expect(field(page, 'Coupon code')).toHaveAttribute('aria-invalid', 'true');
     await field(page, 'Coupon code').fill(CODE.toLowerCase());
     await page.keyboard.press('Enter');
-    await expect(totals).toHaveText(`${sums}$83.60`);
+    await expect(totals).toHaveText(`${breakdown}$83.60`);
     await inspect(page);
     await press(page, 'Continue to payment');
     await payByCard(page, 'Pay $83.60');
@@ -108,7 +108,7 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
     await expect(region(page, weavers.shop.name)).toContainText(/\$23\.00.*Paid.*Not yet: Shipped/);
     await inspect(page);
     await follow(page, 'View receipt');
-    await expect(totals).toHaveText(`${sums} paid$83.60`);
+    await expect(totals).toHaveText(`${breakdown} paid$83.60`);
     await expect(region(page, weavers.shop.name)).toContainText(/^Sold by Weavers.*for the shop/);
     await inspect(page);
     await page.emulateMedia({ media: 'print' });
@@ -116,7 +116,7 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
   });
 });
 
-test('backing out with the last one in stock, and trying again at a new total', async ({
+test('a buyer abandons payment for the last item in stock, and retries at a new total', async ({
   page,
 }) => {
   const rug = await weavers.list({ title: 'Rug', variants: [{ price: 9000, stock: 1 }] });

@@ -2,14 +2,14 @@ import type { Page, WebSocketRoute } from '@playwright/test';
 import { listProduct, openVerifiedShop, signUp, unique } from './helpers/api';
 import { expect, test } from './helpers/test';
 
-const PICTURE = Buffer.from('R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7', 'base64');
+const IMAGE = Buffer.from('R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7', 'base64');
 
 async function say(page: Page, text: string): Promise<void> {
   await page.getByRole('textbox', { name: 'Your message' }).fill(text);
   await page.getByRole('button', { name: 'Send', exact: true }).click();
 }
 
-test('a buyer and a shop talk live, and a broken connection loses nothing', async ({
+test('a buyer and a shop chat live, and a broken connection loses nothing @long', async ({
   page: buyer,
   newVisitor,
 }) => {
@@ -21,12 +21,12 @@ test('a buyer and a shop talk live, and a broken connection loses nothing', asyn
   });
   const [buyerSees, sellerSees] = [buyer.getByRole('log'), seller.getByRole('log')];
 
-  // The buyer's socket passes through here, where it can be made to lose what it is sent.
-  let line: WebSocketRoute | undefined;
-  let isDeaf = false;
+  // Proxy the buyer's WebSocket, so that the test can drop the server's messages.
+  let connection: WebSocketRoute | undefined;
+  let isDropping = false;
   await buyer.routeWebSocket('**/api/live', (socket) => {
-    [line, isDeaf] = [socket, false];
-    socket.connectToServer().onMessage((signal) => isDeaf || socket.send(signal));
+    [connection, isDropping] = [socket, false];
+    socket.connectToServer().onMessage((signal) => isDropping || socket.send(signal));
   });
 
   await Promise.all([seller.goto('/seller/messages'), buyer.goto(`/products/${jug.slug}`)]);
@@ -41,7 +41,7 @@ test('a buyer and a shop talk live, and a broken connection loses nothing', asyn
   await expect(sellersMenu).toHaveAccessibleDescription('');
   await seller
     .locator('input[type=file]')
-    .setInputFiles({ name: 'jug.gif', mimeType: 'image/gif', buffer: PICTURE });
+    .setInputFiles({ name: 'jug.gif', mimeType: 'image/gif', buffer: IMAGE });
   await say(seller, 'A little more.');
   await expect(buyerSees).toContainText('A little more.');
   await expect(buyerSees.getByRole('img', { name: 'jug.webp' })).toHaveJSProperty(
@@ -49,8 +49,8 @@ test('a buyer and a shop talk live, and a broken connection loses nothing', asyn
     1,
   );
 
-  // The message arrives but its answer is lost, so the buyer sends it again.
-  isDeaf = true;
+  // The message arrives but its response is lost, so the buyer sends it again.
+  isDropping = true;
   await buyer.route(
     '**/messages',
     async (route) => {
@@ -67,7 +67,7 @@ test('a buyer and a shop talk live, and a broken connection loses nothing', asyn
   await say(seller, 'Thank you!');
   await expect(seller.getByText('Sending…')).toBeHidden();
   await expect(buyerSees).not.toContainText('Thank you!');
-  await line?.close();
+  await connection?.close();
   await expect(buyerSees).toContainText('Thank you!');
 
   await seller.getByRole('button', { name: 'Close', exact: true }).click();

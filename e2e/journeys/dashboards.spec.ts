@@ -2,7 +2,9 @@ import { listProduct, openShop, signInAsDemo, signUp } from './helpers/api';
 import { expectHeading, field, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a seller is told of a review, and then of a rejection', async ({ page }) => {
+test('a seller sees that Stripe is reviewing, and then has rejected, their account', async ({
+  page,
+}) => {
   const { id } = await openShop(page);
   const expiredLink = `/seller/stripe/refresh?shop=${id}&to=onboarding`;
 
@@ -37,7 +39,7 @@ test('a product is edited, archived and restored', async ({ page }) => {
   await expect(page.getByRole('row', { name: 'Jug' })).toContainText('Active');
 });
 
-test('a table pages, filters, and recovers from a failure', async ({ page }) => {
+test('a table paginates, filters and recovers from a failed request @long', async ({ page }) => {
   const rows = page.locator('tbody tr');
   await signInAsDemo(page, 'Owner');
   await page.goto('/admin/orders');
@@ -64,7 +66,7 @@ test('a table pages, filters, and recovers from a failure', async ({ page }) => 
   await expect(page.getByText('Page 2')).toBeVisible();
 });
 
-test('what is typed and picked before the page’s scripts arrive still counts', async ({ page }) => {
+test('filters entered before the page’s scripts load are applied @long', async ({ page }) => {
   await signInAsDemo(page, 'Owner');
   let sendScripts = () => {};
   const held = new Promise<void>((resolve) => (sendScripts = resolve));
@@ -78,7 +80,7 @@ test('what is typed and picked before the page’s scripts arrive still counts',
   await expect(page.getByRole('searchbox')).toHaveValue('nobody by this name');
 });
 
-test('the owner’s dashboard is closed to others', async ({ page }) => {
+test('the owner’s dashboard is closed to guests and other users', async ({ page }) => {
   await page.goto('/admin/orders?status=paid');
   await expect(page).toHaveURL('/sign-in?next=%2Fadmin%2Forders%3Fstatus%3Dpaid');
   await signUp(page);

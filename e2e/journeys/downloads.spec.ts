@@ -60,9 +60,9 @@ test('a guest gets a file once the payment clears, and loses it with a refund', 
   await expectDownload(page);
   await inspect(page);
 
-  const sales = `/v1/sellers/${shop.id}/orders`;
-  const { data } = await call<{ data: Order['sellerOrders'] }>({ request }, `GET ${sales}`);
-  await call({ request }, `POST ${sales}/${data[0]?.id}/refunds`, { amount: 900 });
+  const orders = `/v1/sellers/${shop.id}/orders`;
+  const { data } = await call<{ data: Order['sellerOrders'] }>({ request }, `GET ${orders}`);
+  await call({ request }, `POST ${orders}/${data[0]?.id}/refunds`, { amount: 900 });
   await press(page, `Download ${FILE.name}`);
   await expect(downloads).toContainText('No longer available, as it was refunded.');
 });

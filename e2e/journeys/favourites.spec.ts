@@ -2,7 +2,7 @@ import { PASSWORD, signUp } from './helpers/api';
 import { expectHeading, fill, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a guest’s heart is kept through signing in, and a change that fails is taken back', async ({
+test('a guest’s favourite is saved after sign-in, and a failed change is rolled back @long', async ({
   page,
   request,
 }) => {
@@ -19,8 +19,8 @@ test('a guest’s heart is kept through signing in, and a change that fails is t
 
   await page.goto('/account/favourites');
   await expect(heart).toHaveAttribute('aria-pressed', 'true');
-  let answer = (): void => undefined;
-  const held = new Promise<void>((resolve) => (answer = resolve));
+  let respond = (): void => undefined;
+  const held = new Promise<void>((resolve) => (respond = resolve));
   await page.route(
     '**/favourites/prod_*',
     async (route) => {
@@ -31,7 +31,7 @@ test('a guest’s heart is kept through signing in, and a change that fails is t
   );
   await heart.click();
   await expect(heart).toHaveAttribute('aria-pressed', 'false');
-  answer();
+  respond();
   await expect(page.getByText('Your favourites were not changed. Not now.')).toBeVisible();
   await expect(heart).toHaveAttribute('aria-pressed', 'true');
 

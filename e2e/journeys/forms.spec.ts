@@ -7,7 +7,7 @@ import {
   signInAsDemo,
   signUp,
 } from './helpers/api';
-import { expectHeading, field, fill, press, somePicture } from './helpers/steps';
+import { expectHeading, field, fill, press, sampleImage } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
 async function expectError(control: Locator, message: RegExp): Promise<void> {
@@ -15,7 +15,7 @@ async function expectError(control: Locator, message: RegExp): Promise<void> {
   await expect(control).toHaveAccessibleDescription(message);
 }
 
-test('signing up and in say what is wrong, and lead only to this site', async ({
+test('sign-up and sign-in show field errors, and never redirect to another site', async ({
   page,
   request,
 }) => {
@@ -43,7 +43,10 @@ test('signing up and in say what is wrong, and lead only to this site', async ({
   await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible();
 });
 
-test('the checkout marks each field, and keeps what was typed', async ({ page, request }) => {
+test('the checkout marks each invalid field, and keeps what was typed', async ({
+  page,
+  request,
+}) => {
   const seller = { request };
   const shop = await openVerifiedShop(seller);
   const { slug } = await listProduct(seller, shop, {
@@ -72,7 +75,7 @@ test('the checkout marks each field, and keeps what was typed', async ({ page, r
   await expect(page.getByRole('button', { name: 'Continue to payment' })).toBeDisabled();
 });
 
-test('a product is listed once, however many tries it takes', async ({ page }) => {
+test('a product is created only once, however many times saving fails', async ({ page }) => {
   await openShop(page);
   await page.goto('/seller/products/new');
   await press(page, 'Add a variant');
@@ -89,7 +92,7 @@ test('a product is listed once, however many tries it takes', async ({ page }) =
   await field(page, 'Title').fill('Bowl');
   await field(large, 'Price').fill('12.99');
   const broken = { name: 'broken.png', mimeType: 'image/png', buffer: Buffer.from('no picture') };
-  await page.getByLabel('Add pictures').setInputFiles([await somePicture(page), broken]);
+  await page.getByLabel('Add pictures').setInputFiles([await sampleImage(page), broken]);
   await press(page, 'Save product');
   await expectError(page.getByLabel('Add pictures'), /saved, but not “broken.png”/);
 

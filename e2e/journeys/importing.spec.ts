@@ -12,7 +12,7 @@ const SHEET = [
   'Damson cordial;11,00;30',
 ].join('\r\n');
 
-test('a sheet with unknown headers is imported, found with a typo, and bought', async ({
+test('a spreadsheet with unknown headers is imported, found with a typo, and bought @long', async ({
   page: seller,
   newVisitor,
 }) => {
@@ -25,7 +25,7 @@ test('a sheet with unknown headers is imported, found with a typo, and bought', 
     buffer: Buffer.from(SHEET),
   });
 
-  await test.step('the seller says which column is which', async () => {
+  await test.step('the seller maps the columns', async () => {
     await expect(seller.getByRole('list', { name: 'Columns' })).toContainText('Quince paste');
     await expect(seller.getByRole('button', { name: 'Start the import' })).toBeDisabled();
     await field(seller, 'What “Thing” holds').selectOption('Title');

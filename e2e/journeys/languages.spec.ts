@@ -5,7 +5,7 @@ import { expect, test } from './helpers/test';
 
 test.use({ locale: 'es-ES' });
 
-test('a Spanish browser gets Spanish words, prices and errors, until English is picked', async ({
+test('a Spanish browser gets Spanish text, prices and errors, until English is selected @long', async ({
   page,
   request,
 }) => {

@@ -11,7 +11,7 @@ async function inspectFirstRow(page: Page, heading: RegExp): Promise<void> {
   await inspect(page);
 }
 
-test('a sale with very long names and the highest price fits every page', async ({
+test('a sale with very long names and the highest price fits every page @long', async ({
   page,
   newVisitor,
 }) => {
@@ -62,10 +62,10 @@ test('a sale with very long names and the highest price fits every page', async 
   await expectHeading(seller, 'Packing slip');
   await inspect(seller);
 
-  const most = 99_999_999;
+  const MAX_AMOUNT = 99_999_999;
   const add = (what: string, body: object): Promise<unknown> =>
     call(seller, `POST /v1/sellers/${shop.id}/${what}`, body);
-  await add('shipping-rates', { name: 'S'.repeat(60), amount: most, freeAbove: most });
+  await add('shipping-rates', { name: 'S'.repeat(60), amount: MAX_AMOUNT, freeAbove: MAX_AMOUNT });
   await add('tax-rates', {
     name: 'T'.repeat(40),
     country: 'GS',
@@ -73,11 +73,11 @@ test('a sale with very long names and the highest price fits every page', async 
     percent: 99.9999,
     inclusive: true,
   });
-  await add('coupons', { code: 'W'.repeat(40), amountOff: most, minimum: most });
+  await add('coupons', { code: 'W'.repeat(40), amountOff: MAX_AMOUNT, minimum: MAX_AMOUNT });
   await inspectTabs(seller, ['Shipping', 'Tax', 'Coupons']);
 });
 
-test('what the visit to every page leaves out: a dialog, a refusal and a new shop', async ({
+test('a dialog, the error pages and a new shop’s dashboard are accessible and fit the screen @long', async ({
   page,
   newVisitor,
 }) => {

@@ -11,7 +11,7 @@ import {
   follow,
   openTab,
   press,
-  somePicture,
+  sampleImage,
 } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
@@ -36,7 +36,7 @@ test('a seller lists, a buyer buys and subscribes, and the money is split', asyn
   await test.step('the buyer buys', () => buy(buyer));
   await test.step('the buyer cancels in the portal', () => cancelSubscription(buyer));
   await test.step('the seller sees the earnings', () => seeEarnings(seller));
-  await test.step('the owner sees the fees', () => seeFees(owner));
+  await test.step('the owner sees the commission', () => seeCommission(owner));
 });
 
 async function openShop(page: Page): Promise<void> {
@@ -55,7 +55,7 @@ async function listProducts(page: Page): Promise<void> {
   await follow(page, 'Add a product');
   await fill(page, { Title: LANTERN, Price: '24.95', Stock: '5' });
   await expect(field(page, 'Price')).toHaveAccessibleDescription(/You receive \$22\.45/);
-  await page.getByLabel('Add pictures').setInputFiles(await somePicture(page));
+  await page.getByLabel('Add pictures').setInputFiles(await sampleImage(page));
   await press(page, 'Save product');
   await expect(page.getByRole('row', { name: LANTERN })).toContainText('5 in stock');
 
@@ -135,7 +135,7 @@ async function seeEarnings(page: Page): Promise<void> {
   await expect(page.getByRole('main')).toContainText(ADDRESS['Street address']);
 }
 
-async function seeFees(page: Page): Promise<void> {
+async function seeCommission(page: Page): Promise<void> {
   await page.goto('/admin/sellers');
   await press(page, 'Owner');
   await page.getByRole('searchbox', { name: 'Search shops' }).fill(SHOP);

@@ -9,7 +9,7 @@ import {
 import { field, fill, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a reported product is suspended, its seller reads why, and the owner undoes it', async ({
+test('a reported product is suspended, its seller sees why, and the owner reinstates it', async ({
   page,
   request,
   newVisitor,

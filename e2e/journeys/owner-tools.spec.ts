@@ -2,7 +2,7 @@ import { call, listProduct, openVerifiedShop, signInAsDemo, unique } from './hel
 import { expectHeading, field, openTab, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('the owner merges a category, reads it in the audit log and looks up a shop', async ({
+test('the owner merges a category, finds the change in the audit log and looks up a shop @long', async ({
   page,
   request,
 }) => {
@@ -39,7 +39,9 @@ test('the owner merges a category, reads it in the audit log and looks up a shop
   await expect(page).toHaveURL(/-proper$/);
 });
 
-test('an accent that is too light is darkened, and the owner is told', async ({ page }) => {
+test('an accent colour that is too light is darkened, and the owner is told @long', async ({
+  page,
+}) => {
   await signInAsDemo(page, 'Owner');
   await page.goto('/admin/branding');
   try {

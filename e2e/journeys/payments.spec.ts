@@ -46,7 +46,9 @@ test.describe('a guest on the payment page', () => {
     await expectHeading(page, 'Thank you for your order');
   });
 
-  test('is not thanked before Stripe confirms, and then without a reload', async ({ page }) => {
+  test('sees no confirmation until Stripe confirms, and then sees it without a reload', async ({
+    page,
+  }) => {
     const paymentPage = page.url();
     await follow(page, 'Back');
     await expectHeading(page, 'This order is not paid yet');
@@ -62,7 +64,7 @@ test.describe('a guest on the payment page', () => {
     ['paid', 'Thank you for your order'],
     ['failed', 'The payment failed'],
   ] as const) {
-    test(`waits for a bank debit that ends ${outcome}`, async ({ page }) => {
+    test(`waits for a bank debit with the outcome “${outcome}”`, async ({ page }) => {
       await press(page, 'Pay by bank debit');
       await expectHeading(page, 'Your payment is on its way');
       await control(`POST /checkout-sessions/${session}/settle`, { outcome });
@@ -70,7 +72,7 @@ test.describe('a guest on the payment page', () => {
     });
   }
 
-  test('backs out, returns to it, and cancels in the end', async ({ page }) => {
+  test('leaves the payment page, returns to it, and then cancels the order', async ({ page }) => {
     await follow(page, 'Back');
     await follow(page, 'Continue to payment');
     expect(await checkoutSession(page)).toBe(session);

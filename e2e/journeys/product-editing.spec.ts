@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import type { Product, Seller } from '../../shared/src';
 import { call, listProduct, openShop } from './helpers/api';
 import { inspect } from './helpers/inspect';
-import { field, fill, follow, press, somePicture } from './helpers/steps';
+import { field, fill, follow, press, sampleImage } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
 const SIZE_TABLE = '<table><tbody><tr><th>Size</th><td>Long</td></tr></tbody></table>';
@@ -25,7 +25,7 @@ async function save(page: Page): Promise<void> {
   await expect(page).toHaveURL('/seller/products');
 }
 
-test('options make a grid, pictures are put in order, and a file goes to one variant', async ({
+test('a seller generates variants from options, reorders images and gives one variant a file @long', async ({
   page,
 }) => {
   const shop = await openShop(page);
@@ -48,8 +48,8 @@ test('options make a grid, pictures are put in order, and a file goes to one var
   await expect(field(page, 'Price of M / Moss')).toBeFocused();
   await field(page, 'Price of M / Moss').fill('34');
 
-  const picture = await somePicture(page);
-  await page.getByLabel('Add pictures').setInputFiles([picture, picture]);
+  const image = await sampleImage(page);
+  await page.getByLabel('Add pictures').setInputFiles([image, image]);
   await fill(page, { 'Alt text of picture 1': 'Back', 'Alt text of picture 2': 'Front' });
   await field(page, 'Move picture 2').hover();
   await page.mouse.down();
@@ -96,7 +96,7 @@ test('options make a grid, pictures are put in order, and a file goes to one var
   ]);
 });
 
-test('a save spares what was not touched, and many products are edited at once', async ({
+test('saving leaves untouched fields alone, and products can be edited in bulk @long', async ({
   page,
 }) => {
   const shop = await openShop(page);

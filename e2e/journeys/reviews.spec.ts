@@ -3,7 +3,7 @@ import { buy, openJugShop } from './helpers/sales';
 import { field, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a buyer reviews from the order, the shop replies, and the product’s page shows both', async ({
+test('a buyer reviews from the order, the shop replies, and the product’s page shows both @long', async ({
   page,
   newVisitor,
 }) => {

@@ -1,6 +1,6 @@
 import type { Product } from '../../shared/src';
 import { unique } from './helpers/api';
-import { openStall } from './helpers/market';
+import { openTestShop } from './helpers/shops';
 import { expectHeading } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
@@ -10,20 +10,22 @@ let former: Product;
 let path: string;
 
 test.beforeAll(async ({ playwright: { request } }) => {
-  const stall = await openStall(request, 'Kiln');
-  former = await stall.list({ title: unique('茶碗 '), variants: [{ price: 1990, stock: 0 }] });
-  const { slug } = await stall.call<Product>(`PATCH /products/${former.id}`, { title: TITLE });
+  const testShop = await openTestShop(request, 'Kiln');
+  former = await testShop.list({ title: unique('茶碗 '), variants: [{ price: 1990, stock: 0 }] });
+  const { slug } = await testShop.call<Product>(`PATCH /products/${former.id}`, { title: TITLE });
   path = `/products/${encodeURIComponent(slug)}`;
 });
 
-test('a former address and an id lead permanently to the present one', async ({ request }) => {
+test('a product’s old slug and its id redirect permanently to its current URL @long', async ({
+  request,
+}) => {
   for (const old of [former.slug, former.id]) {
     const response = await request.get(`/products/${old}?from=mail`, { maxRedirects: 0 });
     expect([response.status(), response.headers().location]).toEqual([308, `${path}?from=mail`]);
   }
 });
 
-test('a product describes itself to search engines', async ({ page, baseURL }) => {
+test('a product page has metadata for search engines @long', async ({ page, baseURL }) => {
   await page.goto(path);
   await expectHeading(page, TITLE);
   await expect(page.locator('head [rel=canonical]')).toHaveAttribute('href', baseURL + path);
@@ -36,7 +38,7 @@ test('a product describes itself to search engines', async ({ page, baseURL }) =
   });
 });
 
-test('the sitemap lists what is public, and the rest is not to be indexed', async ({
+test('the sitemap lists public pages, and other pages are marked noindex @long', async ({
   request,
   baseURL,
 }) => {

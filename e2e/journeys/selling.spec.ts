@@ -6,7 +6,7 @@ import { control } from './helpers/sandbox';
 import { expectHeading, field, figure, fill, follow, openTab, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a seller’s shipping rate, tax rate and coupon price a checkout', async ({
+test('a seller’s shipping rate, tax rate and coupon apply at checkout', async ({
   page,
   request,
 }) => {
@@ -78,7 +78,11 @@ test('an order is shipped with tracking, and has a packing slip', async ({ page,
   expect(paper).not.toMatch(/\$|Overview|sandbox|Print/);
 });
 
-test('a bank transfer that is marked paid leaves a debt', async ({ page, request, newVisitor }) => {
+test('marking a bank transfer as paid leaves the seller owing commission', async ({
+  page,
+  request,
+  newVisitor,
+}) => {
   const owner = await newVisitor();
   await signInAsDemo(owner, 'Owner');
   const { allowsBankTransfer } = await call<Marketplace>(owner, 'GET /v1/marketplace');
@@ -110,7 +114,7 @@ test('a bank transfer that is marked paid leaves a debt', async ({ page, request
   await expect(figure(page, 'You earned')).toContainText('$36.00');
 });
 
-test('“you receive” follows a category’s commission, and then the shop’s', async ({
+test('the product form applies a category’s commission rate, unless the shop has its own', async ({
   page,
   newVisitor,
 }) => {
@@ -148,7 +152,7 @@ test('“you receive” follows a category’s commission, and then the shop’s
   await expect(page.getByRole('main')).not.toContainText(category);
 });
 
-test('a refused transfer shows as owed, and is retried', async ({ page, request, newVisitor }) => {
+test('a failed transfer shows as owed, and is retried', async ({ page, request, newVisitor }) => {
   const seller = await newVisitor();
   const { shop, jug } = await openJugShop(seller);
   const other = await openJugShop(await newVisitor());

@@ -2,7 +2,7 @@ import { newEmail, openShop, PASSWORD } from './helpers/api';
 import { expectHeading, field, fill, follow, openTab, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('an invited helper joins a shop, sees only their role’s pages, and is removed', async ({
+test('an invited team member joins a shop, sees only their role’s pages, and is removed', async ({
   page,
   newVisitor,
 }) => {
@@ -15,26 +15,26 @@ test('an invited helper joins a shop, sees only their role’s pages, and is rem
   await press(page, 'Send invitation');
   const link = await field(page, 'Invitation link').inputValue();
 
-  const helper = await newVisitor();
-  await helper.goto(link);
-  await expectHeading(helper, `Join ${shop.name}`);
-  await follow(helper, 'Create an account');
-  await fill(helper, { 'Your name': 'Hal Helper', 'E-mail address': email, Password: PASSWORD });
-  await press(helper, 'Create account');
-  await press(helper, 'Accept invitation');
-  await expect(helper.getByRole('navigation', { name: 'Dashboard' }).getByRole('link')).toHaveText([
+  const member = await newVisitor();
+  await member.goto(link);
+  await expectHeading(member, `Join ${shop.name}`);
+  await follow(member, 'Create an account');
+  await fill(member, { 'Your name': 'Hal Helper', 'E-mail address': email, Password: PASSWORD });
+  await press(member, 'Create account');
+  await press(member, 'Accept invitation');
+  await expect(member.getByRole('navigation', { name: 'Dashboard' }).getByRole('link')).toHaveText([
     'Overview',
     'Orders',
     'Messages',
     'Team',
   ]);
-  await helper.goto('/seller/earnings');
-  await expectHeading(helper, 'This page is not part of your role');
+  await member.goto('/seller/earnings');
+  await expectHeading(member, 'This page is not part of your role');
 
   await page.reload();
   await press(page, 'Remove Hal Helper');
   await press(page, 'Remove');
   await expect(page.getByText('Hal Helper is off the team.')).toBeVisible();
-  await openTab(helper, 'Orders');
-  await expectHeading(helper, 'Open your shop');
+  await openTab(member, 'Orders');
+  await expectHeading(member, 'Open your shop');
 });

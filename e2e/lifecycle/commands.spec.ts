@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { dirname, join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { launch, MARKETHALL } from '../support/instance';
-import { buy, list, openVerifiedShop } from '../support/trade';
+import { buy, listService, openVerifiedShop } from '../support/trade';
 import { test } from './fixtures';
 
 async function run(place, args, variables = {}) {
@@ -11,7 +11,7 @@ async function run(place, args, variables = {}) {
   return { code, out: command.stdout(), all: command.stdout() + command.stderr() };
 }
 
-test('a backup of a running marketplace is restored elsewhere, and reconciles', async ({
+test('a backup of a running marketplace is restored elsewhere, and reconciles @long', async ({
   launcher,
   request,
 }) => {
@@ -21,7 +21,7 @@ test('a backup of a running marketplace is restored elsewhere, and reconciles', 
 
   await launcher.start().ready();
   const shop = await openVerifiedShop(place.url);
-  const { orderId, orderToken } = await buy(place.url, [await list(shop, { price: 2500 })]);
+  const { orderId, orderToken } = await buy(place.url, [await listService(shop, { price: 2500 })]);
   expect((await run(place, ['reconcile'])).code).toBe(0);
   expect((await run(place, ['backup', file])).code).toBe(0);
   expect((await run(place, ['backup', file])).all).toContain('exists already');
@@ -39,7 +39,7 @@ test('a backup of a running marketplace is restored elsewhere, and reconciles', 
   expect((await run(other, ['reconcile'])).all).toContain('Repaired: 0. Differences: 0.');
 });
 
-test('doctor sends the owner to stripe-setup, whose lines make it content', async ({
+test('doctor recommends stripe-setup, and passes with the settings that it prints @long', async ({
   launcher,
 }) => {
   await launcher.start().ready();
@@ -65,11 +65,11 @@ test('doctor sends the owner to stripe-setup, whose lines make it content', asyn
   expect((await run(place, ['stripe-setup', '--renew'], settings)).out).not.toBe(out);
 });
 
-test('the walk through Stripe refuses a live key, and a mistyped flag is no other command', async ({
+test('commands reject a live key for doctor --stripe, an unknown flag and missing settings @long', async ({
   launcher,
 }) => {
   const { place } = launcher;
-  // With this, the key could not leave the machine even if it were taken.
+  // SANDBOX_URL keeps requests on this machine even if the key were accepted.
   const live = { STRIPE_SECRET_KEY: 'sk_live_1', SANDBOX_URL: place.sandboxUrl };
   expect((await run(place, ['doctor', '--stripe'], live)).all).toContain('needs a test key');
   expect((await run(place, ['doctor', '--strip'])).all).toContain('Usage: markethall doctor');

@@ -3,13 +3,13 @@ import { findPlace, launch, type Instance, type Place, type Variables } from '..
 
 interface Launcher {
   place: Place;
-  /** Runs `npm start` without the demo, in the test's own place unless given another. */
+  /** Runs `npm start` without the demo, on the test's own ports and data folder by default. */
   start(variables?: Variables, place?: Place): Instance;
   anotherPlace(): Promise<Place>;
 }
 
 export const test = base.extend<{ launcher: Launcher }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this.
+  // eslint-disable-next-line no-empty-pattern -- Playwright requires a destructuring pattern.
   launcher: async ({}, use) => {
     const instances: Instance[] = [];
     const ownPlace = await findPlace();

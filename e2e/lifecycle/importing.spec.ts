@@ -4,7 +4,7 @@ import { test } from './fixtures';
 const ROWS = 4000;
 const PERSON = { name: 'Ada Lane', email: 'ada@example.com', password: 'a walk by the river' };
 
-test('an import that is killed midway goes on after the next start', async ({
+test('an import that is killed midway resumes after a restart @long', async ({
   launcher,
   request,
 }) => {

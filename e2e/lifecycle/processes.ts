@@ -7,21 +7,21 @@ export interface RunningProcess {
   command: string;
 }
 
-/** A process and all that descend from it, whatever process group they have moved to. */
-export function familyOf(pid: number, all = listProcesses()): RunningProcess[] {
+/** A process and its descendants, including those in other process groups. */
+export function processTree(pid: number, all = listProcesses()): RunningProcess[] {
   const children = all.filter(({ parent }) => parent === pid);
   return [
     ...all.filter((each) => each.pid === pid),
-    ...children.flatMap((child) => familyOf(child.pid, all)),
+    ...children.flatMap((child) => processTree(child.pid, all)),
   ];
 }
 
-export function survivorsOf(family: RunningProcess[]): string[] {
+export function stillRunning(tree: RunningProcess[]): string[] {
   const running = new Set(listProcesses().map(({ pid }) => pid));
-  return family.filter(({ pid }) => running.has(pid)).map(({ command }) => command);
+  return tree.filter(({ pid }) => running.has(pid)).map(({ command }) => command);
 }
 
-/** One that has ended and only waits to be collected does not count. */
+/** Zombie processes are left out, because they have already exited. */
 function listProcesses(): RunningProcess[] {
   const lines = process.platform === 'linux' ? linesFromProc() : linesFromPs();
   return lines.flatMap((line) => {
@@ -35,7 +35,7 @@ function linesFromPs(): string[] {
   return execFileSync('ps', ['-A', '-o', 'pid=,state=,ppid=,args=']).toString().split('\n');
 }
 
-/** A small Linux system has no ps. */
+/** Minimal Linux systems have no `ps`. */
 function linesFromProc(): string[] {
   const pids = readdirSync('/proc').filter((name) => /^\d+$/.test(name));
   return pids.flatMap((pid) => {

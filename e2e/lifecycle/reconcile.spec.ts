@@ -2,7 +2,10 @@ import { expect } from '@playwright/test';
 import { launch, MARKETHALL } from '../support/instance';
 import { test } from './fixtures';
 
-test('markethall reconcile says whether the books agree', async ({ launcher, request }) => {
+test('markethall reconcile reports whether the ledger matches Stripe @long', async ({
+  launcher,
+  request,
+}) => {
   const { place } = launcher;
   async function reconcile() {
     const command = launch(place, {}, [...MARKETHALL, 'reconcile']);

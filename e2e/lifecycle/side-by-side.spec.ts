@@ -1,17 +1,20 @@
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
 
-test('two run side by side, but not in one DATA_DIR', async ({ launcher, request }) => {
+test('two marketplaces run side by side, but cannot share a DATA_DIR @long', async ({
+  launcher,
+  request,
+}) => {
   const [here, there] = [launcher.place, await launcher.anotherPlace()];
   const instances = [launcher.start({}, here), launcher.start({ CURRENCY: 'jpy' }, there)];
   await Promise.all(instances.map((instance) => instance.ready()));
 
-  const intruder = launcher.start(
+  const duplicate = launcher.start(
     { DATA_DIR: here.variables.DATA_DIR },
     await launcher.anotherPlace(),
   );
-  expect(await intruder.ended).toBe(1);
-  expect(intruder.stderr()).toContain('Another Markethall is using');
+  expect(await duplicate.ended).toBe(1);
+  expect(duplicate.stderr()).toContain('Another Markethall is using');
 
   for (const [{ url }, currency] of [
     [here, 'usd'],

@@ -1,20 +1,20 @@
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
-import { familyOf, survivorsOf, type RunningProcess } from './processes';
+import { processTree, stillRunning, type RunningProcess } from './processes';
 
 const PERSON = { name: 'Ada Lane', email: 'ada@example.com', password: 'a walk by the river' };
 
-function find(family: RunningProcess[], pattern: RegExp): number {
-  const found = family.findLast(({ command }) => pattern.test(command));
+function find(tree: RunningProcess[], pattern: RegExp): number {
+  const found = tree.findLast(({ command }) => pattern.test(command));
   if (!found) throw new Error(`No process matches ${pattern}.`);
   return found.pid;
 }
 
-type Target = (npm: number, family: RunningProcess[]) => number;
+type Target = (npm: number, tree: RunningProcess[]) => number;
 
 const group: Target = (npm) => -npm;
 const npmAlone: Target = (npm) => npm;
-const scriptAlone: Target = (_npm, family) => find(family, /bootstrap\/start\.mjs/);
+const scriptAlone: Target = (_npm, tree) => find(tree, /bootstrap\/start\.mjs/);
 
 const ENDINGS: [string, NodeJS.Signals, Target][] = [
   ['Ctrl+C', 'SIGINT', group],
@@ -24,7 +24,10 @@ const ENDINGS: [string, NodeJS.Signals, Target][] = [
   ['SIGKILL to the process group', 'SIGKILL', group],
 ];
 
-test('however it ends, no process is left and no data is lost', async ({ launcher, request }) => {
+test('however the marketplace is stopped, no process remains and no data is lost @long', async ({
+  launcher,
+  request,
+}) => {
   test.slow();
   const { url } = launcher.place;
   let instance = launcher.start();
@@ -37,11 +40,11 @@ test('however it ends, no process is left and no data is lost', async ({ launche
 
   for (const [name, signal, target] of ENDINGS) {
     await test.step(name, async () => {
-      const family = familyOf(instance.pid);
-      expect(family.map(({ command }) => command).join('\n')).toMatch(/bin\/postgres/);
+      const tree = processTree(instance.pid);
+      expect(tree.map(({ command }) => command).join('\n')).toMatch(/bin\/postgres/);
 
-      process.kill(target(instance.pid, family), signal);
-      await expect.poll(() => survivorsOf(family), { timeout: 60_000 }).toEqual([]);
+      process.kill(target(instance.pid, tree), signal);
+      await expect.poll(() => stillRunning(tree), { timeout: 60_000 }).toEqual([]);
       await instance.ended;
       if (signal !== 'SIGKILL') expect(instance.stderr()).toBe('');
 
@@ -55,14 +58,16 @@ test('however it ends, no process is left and no data is lost', async ({ launche
   }
 });
 
-test('it stops, and says why, when the sandbox dies', async ({ launcher }) => {
+test('the marketplace exits with an explanation when the sandbox dies @long', async ({
+  launcher,
+}) => {
   const instance = launcher.start();
   await instance.ready();
-  const family = familyOf(instance.pid);
+  const tree = processTree(instance.pid);
 
-  process.kill(find(family, /bin\/sandbox\.mjs/), 'SIGKILL');
+  process.kill(find(tree, /bin\/sandbox\.mjs/), 'SIGKILL');
 
   expect(await instance.ended).toBe(1);
   expect(instance.stderr()).toBe('The sandbox stopped by itself.\n');
-  expect(survivorsOf(family)).toEqual([]);
+  expect(stillRunning(tree)).toEqual([]);
 });

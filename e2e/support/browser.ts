@@ -21,7 +21,7 @@ const ON_WINDOWS = [
 const ADVICE =
   'Install Chromium or Chrome (on Debian: apt-get install chromium), or set CHROMIUM_PATH to one.';
 
-/** The full path of a Chromium that runs here. Playwright's own download is never needed. */
+/** Returns the path of a working Chromium, so that Playwright never has to download one. */
 export function findChromium(): string {
   const chosen = process.env.CHROMIUM_PATH;
   if (chosen) {
@@ -48,7 +48,7 @@ function usualPlaces(): string[] {
   ];
 }
 
-/** Being there is not enough: it may lack a library, or only say how to install the real one. */
+/** The file may exist but lack a library, or be a stub that only prints install instructions. */
 function runs(program: string): boolean {
   // On Windows, asking for the version opens a window.
   if (process.platform === 'win32') return existsSync(program);

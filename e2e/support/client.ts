@@ -1,21 +1,22 @@
 import { Agent, type IncomingHttpHeaders, type IncomingMessage, request } from 'node:http';
 
-// As light as the peers' client, since it shares the cores with what it measures.
+// Plain node:http, as in the peers' load generator, because the client shares its cores with the
+// server being measured.
 const agent = new Agent({ keepAlive: true, timeout: 4000 });
 
-interface Call {
+interface RequestOptions {
   method?: string;
   headers?: Record<string, string>;
   body?: object;
 }
 
-export interface Answer {
+export interface HttpResponse {
   headers: IncomingHttpHeaders;
   text: string;
 }
 
-export class Refusal extends Error {
-  /** The problem's code, or else the status. */
+export class HttpError extends Error {
+  /** The API's error code, or the HTTP status if the body has none. */
   readonly code: string;
 
   constructor(path: string, status: number, text: string) {
@@ -24,8 +25,11 @@ export class Refusal extends Error {
   }
 }
 
-/** A request to a server of ours on this machine. It throws unless that succeeds or redirects. */
-export async function send(url: string, { method, headers, body }: Call = {}): Promise<Answer> {
+/** Sends a request to a server on this machine. Throws on a status of 400 or above. */
+export async function send(
+  url: string,
+  { method, headers, body }: RequestOptions = {},
+): Promise<HttpResponse> {
   const { port, pathname, search } = new URL(url);
   const isForm = body instanceof URLSearchParams;
   const type = isForm ? 'application/x-www-form-urlencoded' : 'application/json';
@@ -45,15 +49,15 @@ export async function send(url: string, { method, headers, body }: Call = {}): P
   let text = '';
   for await (const chunk of response.setEncoding('utf8')) text += String(chunk);
   if (Number(response.statusCode) >= 400)
-    throw new Refusal(pathname, Number(response.statusCode), text);
+    throw new HttpError(pathname, Number(response.statusCode), text);
   return { headers: response.headers, text };
 }
 
-export async function getJson<Body>(url: string, call?: Call): Promise<Body> {
-  return JSON.parse((await send(url, call)).text) as Body;
+export async function getJson<Body>(url: string, options?: RequestOptions): Promise<Body> {
+  return JSON.parse((await send(url, options)).text) as Body;
 }
 
-/** Answers the headers to go on with. */
+/** Returns the headers that authenticate later requests. */
 export async function signIn(
   origin: string,
   how: 'sign-in' | 'sign-up',

@@ -19,9 +19,9 @@ export interface Place {
 }
 
 export interface Instance {
-  /** Of the first process, which leads a process group. */
+  /** The id of the top process, which is also the id of its process group. */
   pid: number;
-  /** Its exit code, once everything that could write to its output has ended. */
+  /** Resolves to the exit code once the process and all children sharing its output have ended. */
   ended: Promise<number | null>;
   stdout(): string;
   stderr(): string;
@@ -33,10 +33,10 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const MARKETHALL = [process.execPath, join(ROOT, 'server/dist/bin/markethall.mjs')];
 
-/** The tether ends the marketplace even if the test run is killed. */
+/** The tether script stops the marketplace even if the test run is killed. */
 export const TETHERED_START = [process.execPath, 'server/bootstrap/tether.mjs', 'npm', 'start'];
 
-/** An empty value beats `.env`, so a developer's own database and Stripe key are never used. */
+/** An empty variable overrides `.env`, so a developer's database and Stripe key are never used. */
 const NO_SETTINGS = Object.fromEntries(VARIABLE_NAMES.map((name) => [name, '']));
 
 export async function findPlace(): Promise<Place> {

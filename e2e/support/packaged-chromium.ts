@@ -1,5 +1,5 @@
 // @sparticuz/chromium holds a headless Chromium for Linux on x64, with the libraries and a font
-// that a bare system lacks. It unpacks those libraries on AWS alone, so this does the unpacking.
+// that a bare system lacks. The package only unpacks them on AWS, so we unpack them here.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,9 +20,9 @@ here=\${0%/*}
 LD_LIBRARY_PATH="$here/lib" FONTCONFIG_PATH="$here" exec "$here/chromium" "$@"
 `;
 
-/** Answers the path of a script that starts it. */
+/** Returns the path of a script that starts the browser. */
 export function unpackChromium(): string {
-  // Inside the package, so that another version of it starts afresh.
+  // Unpacked inside the package, so that an upgrade discards the old files.
   const folder = join(realpathSync(PACKAGE), 'unpacked');
   const launcher = join(folder, 'launch');
   if (existsSync(launcher)) return launcher;
@@ -35,7 +35,7 @@ export function unpackChromium(): string {
     execFileSync('tar', ['-xof', '-'], { cwd: folder, input: inflate(archive) });
   }
   writeFileSync(join(folder, 'fonts.conf'), FONT_SETTINGS);
-  // Last, as it shows that the rest is there.
+  // Written last, because its presence marks the unpacking as complete.
   writeFileSync(launcher, LAUNCHER, { mode: 0o755 });
   return launcher;
 }

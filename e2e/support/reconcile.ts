@@ -2,7 +2,7 @@ import type { Reconciliation } from '../../shared/src/index';
 import { getJson } from './client';
 import { waitUntil } from './wait';
 
-/** Starts a reconciliation with the owner's headers, and answers it once it has ended. */
+/** Starts a reconciliation as the owner, and returns it once it has finished. */
 export async function reconcile(
   origin: string,
   headers: Record<string, string>,

@@ -1,4 +1,4 @@
-// A seller and a buyer at work, through the API and the sandbox's pages.
+// Selling and buying over plain HTTP, for scripts and tests that have no browser.
 import { randomUUID } from 'node:crypto';
 import type { Address, Checkout, Link, Order, Product, Seller } from '../../shared/src/index';
 import { getJson, send, signIn } from './client';
@@ -6,14 +6,14 @@ import { getJson, send, signIn } from './client';
 const CARD = new URLSearchParams({ card: '4242424242424242' });
 
 export interface Shop extends Seller {
-  /** Where its routes start. */
+  /** The base URL of the shop's API routes. */
   url: string;
-  /** Those of its seller, who is signed in. */
+  /** Headers that authenticate as the shop's seller. */
   headers: Record<string, string>;
 }
 
 interface Buyer {
-  /** Without a cookie among them, the buyer is a new guest. */
+  /** Without a cookie header, the buyer is a new guest. */
   headers?: Record<string, string>;
   shippingAddress?: Address;
 }
@@ -23,8 +23,8 @@ export function signUp(origin: string): Promise<Record<string, string>> {
   return signIn(origin, 'sign-up', { name: 'Pat', email, password: 'a passphrase to trade' });
 }
 
-/** It cannot sell, as it is not verified. */
-export async function openShop(origin: string, name = 'Stall'): Promise<Shop> {
+/** The shop is not verified with Stripe, so it cannot sell yet. */
+export async function openShop(origin: string, name = 'Test shop'): Promise<Shop> {
   const headers = await signUp(origin);
   const body = { name, country: 'US' };
   const seller = await getJson<Seller>(`${origin}/api/v1/sellers`, { headers, body });
@@ -40,14 +40,14 @@ export async function openVerifiedShop(origin: string, name?: string): Promise<S
   return shop;
 }
 
-/** A service, so that it needs no address. Answers the id of its one variant. */
-export async function list({ url, headers }: Shop, variant: object): Promise<string> {
+/** Lists a service, which needs no shipping address. Returns the id of its only variant. */
+export async function listService({ url, headers }: Shop, variant: object): Promise<string> {
   const body = { title: 'Lesson', kind: 'service', variants: [variant] };
   const { variants } = await getJson<Product>(`${url}/products`, { headers, body });
   return String(variants[0]?.id);
 }
 
-/** Checks out and pays on the sandbox's page. Unless the buyer comes back, a webhook has to tell. */
+/** Checks out and pays. The order shows as paid after Stripe's webhook, or after `refreshOrder`. */
 export async function buy(
   origin: string,
   variantIds: string[],
@@ -63,8 +63,8 @@ export async function buy(
   return checkout;
 }
 
-/** Asks about the order as its page does when a guest returns from paying. */
-export function comeBack(origin: string, { orderId, orderToken }: Checkout): Promise<Order> {
+/** Syncs the order with Stripe, as the order page does when a guest returns from paying. */
+export function refreshOrder(origin: string, { orderId, orderToken }: Checkout): Promise<Order> {
   return getJson(`${origin}/api/v1/orders/${orderId}/refresh`, {
     method: 'POST',
     headers: { 'order-token': String(orderToken) },

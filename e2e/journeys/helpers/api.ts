@@ -1,9 +1,9 @@
-// Short cuts through the API, for what a journey needs but is not about.
+// API shortcuts for a journey's set-up, so that the browser is only used for what is being tested.
 import { expect, type Page } from '@playwright/test';
 import { randomUUID } from 'node:crypto';
 import type { Marketplace, NewProduct, Product, Seller } from '../../../shared/src';
 
-/** A page, or someone who needs none. */
+/** A page, or `{ request }` for a user who needs no browser. */
 export type Caller = Pick<Page, 'request'>;
 
 export const PASSWORD = 'a long enough password';
@@ -17,7 +17,7 @@ export function newEmail(): string {
 }
 
 /** Calls the API with the caller's cookies. */
-export async function call<Answer>(caller: Caller, route: string, data?: object): Promise<Answer> {
+export async function call<Result>(caller: Caller, route: string, data?: object): Promise<Result> {
   const [method, path = ''] = route.split(' ');
   const headers = { origin: String(process.env.E2E_BASE_URL) };
   const response = await caller.request.fetch(`/api${path}`, { method, data, headers });
@@ -25,12 +25,12 @@ export async function call<Answer>(caller: Caller, route: string, data?: object)
   return response.json();
 }
 
-/** Sends a file to a path under `/api/v1`. */
-export async function upload<Answer>(
+/** Uploads a file to a path under `/api/v1`. */
+export async function upload<Result>(
   caller: Caller,
   path: string,
   file: { name: string; mimeType: string; buffer: Buffer },
-): Promise<Answer> {
+): Promise<Result> {
   const headers = { origin: String(process.env.E2E_BASE_URL) };
   const response = await caller.request.post(`/api/v1${path}`, { headers, multipart: { file } });
   await expect(response).toBeOK();

@@ -7,10 +7,10 @@ type AxeResults = Awaited<ReturnType<AxeBuilder['analyze']>>;
 const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 360, height: 740 };
 
-/** Every rule runs, but the elements that pass are not described. */
+/** Every rule runs, but axe skips the slow work of describing elements that pass. */
 const AXE_OPTIONS = { resultTypes: ['violations' as const] };
 
-/** Holds the open page to axe and to the window's width: light on a desktop, dark on a phone. */
+/** Checks accessibility and horizontal overflow: dark theme on a phone, light on a desktop. */
 export async function inspect(page: Page): Promise<void> {
   await expect(page.locator('h1')).toBeAttached();
   await expect(page.locator('[data-skeleton]')).toHaveCount(0);
@@ -44,11 +44,11 @@ async function findViolations(page: Page): Promise<AxeResults['violations']> {
   }, AXE_OPTIONS);
   if (found) return found;
 
-  // The one frame is a page of its own, so axe can skip the second window that it opens for those.
+  // Legacy mode avoids opening a second window for iframes. Our only iframe is checked as a page.
   return (await new AxeBuilder({ page }).setLegacyMode().options(AXE_OPTIONS).analyze()).violations;
 }
 
-/** Goes by the dashboard's own links, which keep axe loaded. */
+/** Uses the dashboard's links, because client-side navigation keeps axe loaded. */
 export async function inspectTabs(page: Page, names: string[]): Promise<void> {
   for (const name of names) {
     await openTab(page, name);

@@ -30,7 +30,7 @@ export function checkOut(
   return call(buyer, 'POST /v1/checkouts', body);
 }
 
-/** Answers the path of the order's page, as a guest reaches it. */
+/** Checks out and pays. Returns the order page's path, including the guest's access token. */
 export async function buy(buyer: Caller, products: Product[], card = CARDS.good): Promise<string> {
   const { url, orderId, orderToken } = await checkOut(buyer, products);
   await buyer.request.post(String(url), { form: { card }, maxRedirects: 0 });

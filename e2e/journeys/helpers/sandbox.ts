@@ -7,7 +7,7 @@ export const CARDS = {
   chargedBack: '4000000000002685',
 };
 
-/** Works one of the sandbox's controls, such as `PUT /faults`. */
+/** Calls one of the sandbox's control routes, such as `PUT /faults`. */
 export async function control(route: string, body: object = {}): Promise<void> {
   const [method, path] = route.split(' ');
   const response = await fetch(`${process.env.E2E_SANDBOX_URL}/sandbox${path}`, {
@@ -23,7 +23,7 @@ export async function payByCard(page: Page, button: string, card = CARDS.good): 
   await page.getByRole('button', { name: button, exact: true }).click();
 }
 
-/** Waits for the payment page, and answers the id of its Checkout Session. */
+/** Waits for the payment page, and returns the id of its Checkout Session. */
 export async function checkoutSession(page: Page): Promise<string> {
   await expect(page.getByLabel('Card number')).toBeVisible();
   return String(new URL(page.url()).pathname.split('/').at(-1));

@@ -1,4 +1,4 @@
-// What a person does and sees, by the words on the page.
+// User actions and checks. They find elements by role and visible text, as a user would.
 import { expect, type Locator, type Page } from '@playwright/test';
 import { newEmail, PASSWORD } from './api';
 
@@ -30,7 +30,7 @@ export function figure(page: Page, label: string): Locator {
   return page.getByRole('group', { name: label, exact: true });
 }
 
-/** From the sign-in page. */
+/** Starts on the sign-in page. */
 export async function createAccount(page: Page, name: string): Promise<void> {
   await follow(page, 'Create an account');
   await fill(page, { 'Your name': name, 'E-mail address': newEmail(), Password: PASSWORD });
@@ -44,8 +44,8 @@ export const ADDRESS = {
   'Postal code': '97205',
 };
 
-/** Any PNG will do for an upload, and the browser can make one. */
-export async function somePicture(
+/** A PNG to upload, made from a screenshot. */
+export async function sampleImage(
   page: Page,
 ): Promise<{ name: string; mimeType: string; buffer: Buffer }> {
   const buffer = await page.screenshot({ clip: { x: 0, y: 0, width: 400, height: 400 } });

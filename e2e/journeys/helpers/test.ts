@@ -1,19 +1,19 @@
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
 
-/** The browser logs each refusal, also one that a form asks for and explains. */
-const REFUSED_REQUEST = /^Failed to load resource: .* status of 4\d\d/;
+/** The browser logs every 4xx response, including validation errors that a form handles. */
+const CLIENT_ERROR = /^Failed to load resource: .* status of 4\d\d/;
 
-/** Recording a trace fetches a picture's preview, which the page's CSP forbids. */
+/** Recording a trace fetches an image preview, which the page's CSP forbids. */
 const TRACING = /^(Connecting to '|Fetch API cannot load )blob:/;
 
 interface Fixtures {
-  /** Opens a browser of its own, with no cookies, for one more person. */
+  /** Opens a page in a new browser context, with no cookies, for another user. */
   newVisitor: () => Promise<Page>;
 }
 
 /** Fails any test in which a page throws or logs an error, as a hydration mismatch does. */
 export const test = base.extend<Fixtures>({
-  // Far from the server's, so that a date that the two write differently is caught.
+  // Far from the server's time zone, to catch dates that the server and browser format differently.
   timezoneId: 'Pacific/Kiritimati',
   contextOptions: { reducedMotion: 'reduce' },
   // Recording slows every step. For the trace of a failure, run with --retries=1.
@@ -27,7 +27,7 @@ export const test = base.extend<Fixtures>({
         watched.on('weberror', (event) => errors.push(event.error().message));
         watched.on('console', (message) => {
           const text = message.text();
-          const isExpected = REFUSED_REQUEST.test(text) || TRACING.test(text);
+          const isExpected = CLIENT_ERROR.test(text) || TRACING.test(text);
           if (message.type() === 'error' && !isExpected) errors.push(text);
         });
       }

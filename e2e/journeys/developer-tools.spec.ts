@@ -1,9 +1,11 @@
 import { openShop } from './helpers/api';
-import { startOwnSite } from './helpers/own-site';
+import { startSellerSite } from './helpers/seller-site';
 import { field, figure, fill, follow, openTab, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a seller makes a key and an endpoint, tries both, and revokes the key', async ({ page }) => {
+test('a seller creates an API key and a webhook endpoint, tests both, and revokes the key', async ({
+  page,
+}) => {
   await openShop(page);
   await page.goto('/seller/api-keys');
   await press(page, 'New secret key');
@@ -19,7 +21,7 @@ test('a seller makes a key and an endpoint, tries both, and revokes the key', as
   await expect(page.getByText('The key is revoked.')).toBeVisible();
   expect(await statusOf('/products')).toBe(401);
 
-  const receiver = await startOwnSite();
+  const receiver = await startSellerSite();
   await openTab(page, 'Webhooks');
   await press(page, 'Add endpoint');
   await fill(page, { Address: receiver.origin });
@@ -35,7 +37,7 @@ test('a seller makes a key and an endpoint, tries both, and revokes the key', as
   await expect(page.getByRole('list', { name: 'Attempts' })).toContainText('could not be reached');
 });
 
-test('the reference shows the API and calls it, asking no other host for anything', async ({
+test('the API reference sends a test request, and loads nothing from other hosts @long', async ({
   page,
   baseURL,
 }) => {
@@ -43,8 +45,8 @@ test('the reference shows the API and calls it, asking no other host for anythin
   page.on('request', (request) => origins.add(new URL(request.url()).origin));
   await page.goto('/api/reference#tag/marketplace/GET/capabilities');
   await page.getByRole('button', { name: /Test Request.*capabilities/ }).click();
-  const answer = page.waitForResponse('**/api/v1/capabilities');
+  const response = page.waitForResponse('**/api/v1/capabilities');
   await page.getByRole('button', { name: /^Send/ }).first().click();
-  expect(await (await answer).json()).toMatchObject({ currency: 'usd' });
+  expect(await (await response).json()).toMatchObject({ currency: 'usd' });
   expect([...origins]).toEqual([baseURL]);
 });

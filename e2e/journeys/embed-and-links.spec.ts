@@ -1,6 +1,6 @@
 import { call, listProduct, newEmail, openVerifiedShop } from './helpers/api';
-import { openStall } from './helpers/market';
-import { startOwnSite } from './helpers/own-site';
+import { openTestShop } from './helpers/shops';
+import { startSellerSite } from './helpers/seller-site';
 import { payByCard } from './helpers/sandbox';
 import { ADDRESS, expectHeading, field, figure, fill, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
@@ -15,11 +15,12 @@ const MUG = {
 
 let site;
 test.beforeEach(async () => {
-  site = await startOwnSite();
+  site = await startSellerSite();
 });
 test.afterEach(() => site.stop());
 
-const heard = (type) => expect.poll(() => site.events.filter((event) => event.type === type));
+const eventsOfType = (type) =>
+  expect.poll(() => site.events.filter((event) => event.type === type));
 
 async function fillCheckout(scope) {
   await fill(scope, { 'E-mail address': newEmail(), ...ADDRESS });
@@ -61,12 +62,12 @@ test('a seller pastes the snippet into their own site, and a buyer pays through 
     await expect(field(buyer, 'Card number')).toBeVisible();
   }
 
-  await test.step('the buyer turns back on the payment page', async () => {
+  await test.step('the buyer goes back from the payment page', async () => {
     await buyer.goto(`${site.origin}/shop?from=post`);
     await press(frame, 'Buy for $18.00');
-    await heard('ready').toEqual([{ type: 'ready', productId: mug.id, title: MUG.title }]);
+    await eventsOfType('ready').toEqual([{ type: 'ready', productId: mug.id, title: MUG.title }]);
     await goToPayment();
-    await heard('change').toContainEqual({
+    await eventsOfType('change').toContainEqual({
       type: 'change',
       variantId: mug.variants[1].id,
       quantity: 2,
@@ -75,46 +76,48 @@ test('a seller pastes the snippet into their own site, and a buyer pays through 
     });
     expect(await stock()).toBe(3);
     await buyer.goBack();
-    await heard('cancel').toEqual([{ type: 'cancel', orderId: expect.stringMatching(/^order_/) }]);
+    await eventsOfType('cancel').toEqual([
+      { type: 'cancel', orderId: expect.stringMatching(/^order_/) },
+    ]);
     expect(await stock()).toBe(5);
   });
 
-  await test.step('then pays, and is back on the site', async () => {
+  await test.step('the buyer pays and returns to the seller’s site', async () => {
     await goToPayment();
     await payByCard(buyer, 'Pay $48.00');
     await expect(frame.getByRole('link', { name: 'See your order' })).toBeVisible();
     await expect(buyer).toHaveURL(`${site.origin}/shop?from=post`);
     const [{ orderId, number }] = (await call(page, `GET /v1/sellers/${shop.id}/orders`)).data;
-    await heard('complete').toEqual([
+    await eventsOfType('complete').toEqual([
       { type: 'complete', orderId, number, status: 'paid', total: 4800, currency: 'usd' },
     ]);
   });
 
   const { height } = await frame.getByRole('main').boundingBox();
-  await heard('resize').toContainEqual({ type: 'resize', height: Math.ceil(height) });
+  await eventsOfType('resize').toContainEqual({ type: 'resize', height: Math.ceil(height) });
   await expect(buyer.locator('iframe')).toHaveCSS('height', `${Math.ceil(height)}px`);
   expect(await buyer.context().cookies(baseURL)).toEqual([]);
-  await heard('error').toEqual([]);
+  await eventsOfType('error').toEqual([]);
 });
 
-test('the embed heeds no stranger, and says why it does not show on an unlisted site', async ({
+test('the embed ignores messages from other senders, and reports an error on an unlisted site', async ({
   browser,
   playwright,
   baseURL,
 }) => {
-  const stall = await openStall(playwright.request, 'Pottery');
-  const mug = await stall.list(MUG);
-  const key = await stall.call('POST /api-keys', {
+  const testShop = await openTestShop(playwright.request, 'Pottery');
+  const mug = await testShop.list(MUG);
+  const key = await testShop.call('POST /api-keys', {
     name: 'Site',
     kind: 'publishable',
     origins: [site.origin],
   });
   site.html = `<script src="${baseURL}/embed.js"></script>
     <markethall-buy publishable-key="${key.token}" product="${mug.slug}"></markethall-buy>`;
-  // A page of its own, as the browser is meant to log its refusal.
+  // Not the `page` fixture, which would fail the test when the browser logs the blocked frame.
   const page = await browser.newPage();
   await page.goto(site.origin);
-  await heard('ready').toHaveLength(1);
+  await eventsOfType('ready').toHaveLength(1);
 
   await page.evaluate(() =>
     postMessage({ source: 'markethall', type: 'complete', detail: {} }, '*'),
@@ -127,17 +130,19 @@ test('the embed heeds no stranger, and says why it does not show on an unlisted 
     );
   });
   await press(frame, 'One more');
-  await heard('change').toHaveLength(2);
+  await eventsOfType('change').toHaveLength(2);
   expect(site.events.filter(({ type }) => ['complete', 'error'].includes(type))).toEqual([]);
 
-  await stall.call(`PATCH /api-keys/${key.id}`, { origins: ['https://elsewhere.example'] });
+  await testShop.call(`PATCH /api-keys/${key.id}`, { origins: ['https://elsewhere.example'] });
   await page.reload();
-  await heard('error').toEqual([{ type: 'error', message: expect.stringContaining(site.origin) }]);
-  await heard('ready').toHaveLength(1);
+  await eventsOfType('error').toEqual([
+    { type: 'error', message: expect.stringContaining(site.origin) },
+  ]);
+  await eventsOfType('ready').toHaveLength(1);
   await page.close();
 });
 
-test('a payment link for one sale is made, paid, and then closed', async ({ page, newVisitor }) => {
+test('a single-use payment link is created, paid and then closed', async ({ page, newVisitor }) => {
   const shop = await openVerifiedShop(page);
   await listProduct(page, shop, MUG);
   await page.goto('/seller/payment-links');

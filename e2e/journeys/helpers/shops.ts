@@ -1,16 +1,16 @@
-// Shops whose prices the journeys know.
+// Shops that a journey sets up through the API, with no browser for the seller.
 import type { APIRequest } from '@playwright/test';
 import type { NewProduct, Product, Seller } from '../../../shared/src';
 import { call, type Caller, listProduct, openVerifiedShop, unique } from './api';
 
-export interface Stall {
+export interface TestShop {
   shop: Seller;
   /** Calls a route under the shop's own path, such as `POST /coupons`, as its seller. */
-  call: <Answer>(route: string, data?: object) => Promise<Answer>;
+  call: <Result>(route: string, data?: object) => Promise<Result>;
   list: (product: NewProduct) => Promise<Product>;
 }
 
-export async function openStall(requests: APIRequest, name: string): Promise<Stall> {
+export async function openTestShop(requests: APIRequest, name: string): Promise<TestShop> {
   const seller = { request: await requests.newContext({ baseURL: process.env.E2E_BASE_URL }) };
   const shop = await openVerifiedShop(seller, unique(`${name} `));
   return {

@@ -1,6 +1,6 @@
 export const SHOPS = 20;
 
-export interface Goods {
+export interface CatalogueItem {
   title: string;
   description: string;
   category: string;
@@ -11,8 +11,8 @@ export interface Goods {
 }
 
 export interface Catalogue {
-  make: (count: number) => Goods[];
-  /** Each title has one of these. */
+  make: (count: number) => CatalogueItem[];
+  /** Every title contains one of these. */
   searchWords: string[];
 }
 
@@ -22,7 +22,7 @@ const combine = (starts: string, ends: string): string[] =>
 const NOUNS = combine('bal cor dun fen gil har lom pir', 'ack eth imp old ung ard esk iff');
 const TRAITS = combine('ve zu ro', 'na mi ta lo ky pe su');
 
-/** For a run without the peers. A noun is in 1 of 64 titles, as in their catalogue. */
+/** Used without `--peers`. As in the peers' catalogue, each noun appears in 1 of 64 titles. */
 export const OWN_CATALOGUE: Catalogue = {
   searchWords: NOUNS,
   make: (count) =>

@@ -1,42 +1,48 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Refund } from '../../shared/src/index';
-import { getJson, Refusal, send } from '../support/client';
+import { getJson, HttpError, send } from '../support/client';
 import { pick } from '../support/pick';
-import { buy, list, openVerifiedShop, type Shop, signUp } from '../support/trade';
+import { buy, listService, openVerifiedShop, type Shop, signUp } from '../support/trade';
 import { waitUntil } from '../support/wait';
 import type { Rig } from './rig';
 
 export const SCARCE_STOCK = 3;
 
-/** As a browser would after a pause: a kept connection can be closed just as it is used. */
+/** Opens a new connection, because a server that is stopping may close a reused one mid-request. */
 const FRESH = { connection: 'close' };
 
-/** What buyers and sellers were told. The books are held against this afterwards. */
-export interface Told {
+/** The results that buyers and sellers saw. The audit compares these with the database. */
+export interface Outcomes {
   paidOrders: string[];
   refunds: string[];
   renewals: number;
   requests: number;
-  /** Such as "sale: stripe_unavailable", with how often. */
+  /** A count for each kind of failure, such as "sale: stripe_unavailable". */
   failures: Map<string, number>;
 }
 
-export interface Stream {
+export interface Traffic {
   shops: Shop[];
-  told: Told;
+  outcomes: Outcomes;
   stop: () => Promise<void>;
 }
 
-/** Browsing, sales, refunds and renewals, until it is stopped. */
-export async function startStream(rig: Rig): Promise<Stream> {
+/** Generates page views, sales, refunds and renewals until it is stopped. */
+export async function startTraffic(rig: Rig): Promise<Traffic> {
   const { url, sql } = rig;
   const shops = await Promise.all([1, 2, 3].map(() => openVerifiedShop(url)));
-  const plenty = await Promise.all(shops.map((shop) => list(shop, { price: 4999 })));
+  const plenty = await Promise.all(shops.map((shop) => listService(shop, { price: 4999 })));
   const listScarce = (): Promise<string> =>
-    list(withFresh(pick(shops)), { price: 2550, stock: SCARCE_STOCK });
+    listService(withFresh(pick(shops)), { price: 2550, stock: SCARCE_STOCK });
   let scarce = await listScarce();
   const subscriptions = await subscribe(rig, shops);
-  const told: Told = { paidOrders: [], refunds: [], renewals: 0, requests: 0, failures: new Map() };
+  const outcomes: Outcomes = {
+    paidOrders: [],
+    refunds: [],
+    renewals: 0,
+    requests: 0,
+    failures: new Map(),
+  };
 
   async function sell(): Promise<void> {
     try {
@@ -45,28 +51,30 @@ export async function startStream(rig: Rig): Promise<Stream> {
         [...new Set([pick(plenty), pick([...plenty, scarce, scarce])])],
         { headers: FRESH },
       );
-      told.paidOrders.push(String(orderId));
+      outcomes.paidOrders.push(String(orderId));
     } catch (error) {
-      if (!(error instanceof Refusal && error.code === 'out_of_stock')) throw error;
+      if (!(error instanceof HttpError && error.code === 'out_of_stock')) throw error;
       scarce = await listScarce();
     }
   }
 
   async function refund(): Promise<void> {
     const shop = withFresh(pick(shops));
-    const [sale] = await sql<{ id: string }>(
+    const [sellerOrder] = await sql<{ id: string }>(
       `select id from seller_orders where seller_id = $1 and paid_at is not null and refunded < 1000
       order by id desc limit 1`,
       [shop.id],
     );
-    if (!sale) return;
+    if (!sellerOrder) return;
     const call = { headers: shop.headers, body: { amount: 333 } };
-    told.refunds.push((await getJson<Refund>(`${shop.url}/orders/${sale.id}/refunds`, call)).id);
+    outcomes.refunds.push(
+      (await getJson<Refund>(`${shop.url}/orders/${sellerOrder.id}/refunds`, call)).id,
+    );
   }
 
   async function renew(): Promise<void> {
     await rig.stripe(`/sandbox/subscriptions/${pick(subscriptions)}/renew`, { body: {} });
-    told.renewals += 1;
+    outcomes.renewals += 1;
   }
 
   const browse = (): Promise<unknown> =>
@@ -79,10 +87,10 @@ export async function startStream(rig: Rig): Promise<Stream> {
     pauseMs: number,
   ): Promise<void> {
     for (; isRunning; await sleep(pauseMs * (0.5 + Math.random()))) {
-      told.requests += 1;
+      outcomes.requests += 1;
       await task().catch((error: NodeJS.ErrnoException) => {
         const kind = `${name}: ${error.code ?? error.message}`;
-        told.failures.set(kind, (told.failures.get(kind) ?? 0) + 1);
+        outcomes.failures.set(kind, (outcomes.failures.get(kind) ?? 0) + 1);
       });
     }
   }
@@ -95,7 +103,7 @@ export async function startStream(rig: Rig): Promise<Stream> {
   ]);
   return {
     shops,
-    told,
+    outcomes,
     async stop() {
       isRunning = false;
       await running;
@@ -107,11 +115,11 @@ function withFresh(shop: Shop): Shop {
   return { ...shop, headers: { ...shop.headers, ...FRESH } };
 }
 
-/** Answers Stripe's ids. */
+/** Subscribes to a plan from each shop, and returns the Stripe subscription ids. */
 async function subscribe({ url, sql }: Rig, shops: Shop[]): Promise<string[]> {
   const headers = await signUp(url);
   for (const shop of shops)
-    await buy(url, [await list(shop, { price: 1999, interval: 'month' })], { headers });
+    await buy(url, [await listService(shop, { price: 1999, interval: 'month' })], { headers });
   const read = (): Promise<{ id: string }[]> =>
     sql('select stripe_subscription_id as id from subscriptions');
   await waitUntil('the subscriptions', async () => (await read()).length === shops.length);

@@ -5,11 +5,11 @@ import { payByCard } from './helpers/sandbox';
 import { ADDRESS, expectHeading, field, fill, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-function keptDraft(page: Page): Promise<string | null> {
+function savedDraft(page: Page): Promise<string | null> {
   return page.evaluate(() => sessionStorage.getItem('checkout-draft'));
 }
 
-test('the checkout’s draft goes once it is paid, and with a sign-out in any tab', async ({
+test('the checkout draft is cleared after payment, and after signing out in any tab', async ({
   page,
   request,
 }) => {
@@ -22,7 +22,7 @@ test('the checkout’s draft goes once it is paid, and with a sign-out in any ta
     await page.goto(`/checkout?product=${slug}`);
     await fill(page, ADDRESS);
     await field(page, 'State or region').selectOption('Oregon');
-    await expect.poll(() => keptDraft(page)).toContain(ADDRESS.City);
+    await expect.poll(() => savedDraft(page)).toContain(ADDRESS.City);
   }
 
   await signUp(page);
@@ -30,13 +30,13 @@ test('the checkout’s draft goes once it is paid, and with a sign-out in any ta
   await press(page, 'Continue to payment');
   await payByCard(page, 'Pay $20.00');
   await expectHeading(page, 'Thank you for your order');
-  await expect.poll(() => keptDraft(page)).toBeNull();
+  await expect.poll(() => savedDraft(page)).toBeNull();
 
   await typeAddress();
   await press(page, 'Your account');
   await page.getByRole('menuitem', { name: 'Sign out' }).click();
   await expect(page).toHaveURL('/');
-  await expect.poll(() => keptDraft(page)).toBeNull();
+  await expect.poll(() => savedDraft(page)).toBeNull();
 
   await signUp(page);
   await typeAddress();
@@ -45,7 +45,7 @@ test('the checkout’s draft goes once it is paid, and with a sign-out in any ta
   await expect(field(page, 'City')).toHaveValue('');
 });
 
-test('a list that fails to load again keeps what is typed in a row’s dialog', async ({ page }) => {
+test('a failed list refresh keeps what was typed in an open dialog @long', async ({ page }) => {
   const { id } = await openShop(page);
   await call(page, `POST /v1/sellers/${id}/coupons`, {
     code: unique('KEEP').toUpperCase(),
@@ -63,7 +63,9 @@ test('a list that fails to load again keeps what is typed in a row’s dialog', 
   await expect(field(page, 'Uses in all')).toHaveValue('25');
 });
 
-test('one’s own product opens in its shop, whichever the dashboard showed', async ({ page }) => {
+test('editing a product from its page switches the dashboard to that product’s shop @long', async ({
+  page,
+}) => {
   const first = await openVerifiedShop(page);
   const { slug } = await listProduct(page, first, { title: 'Ladle', variants: [{ price: 900 }] });
   const second = await call<Seller>(page, 'POST /v1/sellers', {

@@ -10,7 +10,7 @@ import { expect, test } from './helpers/test';
 
 const BUYER = unique('Bea ');
 
-test('a plan is changed, and the statement and the books follow', async ({
+test('a plan change shows in the seller’s statement and in the ledger', async ({
   page: buyer,
   newVisitor,
 }) => {
@@ -26,7 +26,7 @@ test('a plan is changed, and the statement and the books follow', async ({
   });
   const orderNumber = await subscribe(buyer, club);
 
-  await test.step('the buyer changes plan, cancels and resumes', () => manage(buyer));
+  await test.step('the buyer changes plan, cancels and resumes', () => manageSubscription(buyer));
   await test.step('the seller sees the subscriber', () => seeSubscriber(seller));
   await test.step('the seller is paid out, and the statement adds up', async () => {
     await control(`POST /accounts/${shop.stripeAccountId}/payout`);
@@ -36,7 +36,8 @@ test('a plan is changed, and the statement and the books follow', async ({
     await readStatement(seller);
   });
   await test.step('the owner reconciles', () => reconcile(owner));
-  await test.step('the owner follows the order', () => followOrder(owner, orderNumber));
+  await test.step('the owner finds the order in the ledger', () =>
+    findInLedger(owner, orderNumber));
 });
 
 async function subscribe(buyer: Page, club: Product): Promise<number> {
@@ -46,7 +47,7 @@ async function subscribe(buyer: Page, club: Product): Promise<number> {
   return (await call<{ number: number }>(buyer, `POST /v1/orders/${orderId}/refresh`)).number;
 }
 
-async function manage(page: Page): Promise<void> {
+async function manageSubscription(page: Page): Promise<void> {
   const subscription = page.getByRole('list', { name: 'Subscriptions' });
   const dialog = page.getByRole('dialog');
   await page.goto('/account/subscriptions');
@@ -97,7 +98,7 @@ async function reconcile(page: Page): Promise<void> {
   await expect(figure(page, 'Checked')).toContainText(/[1-9]/);
 }
 
-async function followOrder(page: Page, orderNumber: number): Promise<void> {
+async function findInLedger(page: Page, orderNumber: number): Promise<void> {
   const entries = page.getByRole('list', { name: 'Entries' }).getByRole('listitem');
   await openTab(page, 'Ledger');
   await follow(page, `Order #${orderNumber}`);

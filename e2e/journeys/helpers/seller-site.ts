@@ -1,19 +1,19 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
-/** A seller's own website on a second origin. It serves `site.html`, and notes the embed's events. */
-export async function startOwnSite() {
+/** A seller's website, on another origin. It serves `site.html` and records the embed's events. */
+export async function startSellerSite() {
   const site = { html: '', events: [], origin: '', stop };
   const listener = `<script>
     for (const type of ['ready', 'resize', 'change', 'complete', 'cancel', 'error']) {
       addEventListener('markethall:' + type, ({ detail }) => {
-        navigator.sendBeacon('/heard?' + new URLSearchParams({ type, detail: JSON.stringify(detail) }));
+        navigator.sendBeacon('/events?' + new URLSearchParams({ type, detail: JSON.stringify(detail) }));
       });
     }
   </script>`;
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, site.origin);
-    if (pathname === '/heard') {
+    if (pathname === '/events') {
       site.events.push({
         type: searchParams.get('type'),
         ...JSON.parse(searchParams.get('detail')),

@@ -4,7 +4,10 @@ import { buy } from './helpers/sales';
 import { field, figure, fill, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a seller sees what waits, and their sales over any period', async ({ page, request }) => {
+test('a seller sees their to-do list, and their sales for any period', async ({
+  page,
+  request,
+}) => {
   const shop = await openVerifiedShop(page);
   const toDo = page.getByRole('region', { name: 'To do today' });
   await page.goto('/seller');
@@ -39,7 +42,7 @@ test('a seller sees what waits, and their sales over any period', async ({ page,
   await expect(page.getByText('Nothing was sold in this period')).toBeVisible();
 });
 
-test('the owner sees top sellers, and that Stripe answers', async ({ page }) => {
+test('the owner sees top sellers, and the status of the Stripe connection', async ({ page }) => {
   await signInAsDemo(page, 'Owner');
   await page.goto('/admin?period=last12Months');
   await expect(figure(page, 'Refund rate')).toContainText('%');

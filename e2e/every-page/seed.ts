@@ -1,4 +1,4 @@
-// Fills an empty marketplace, with markup in each field that a person writes.
+// Fills an empty marketplace, with HTML markup in every field that a user can write.
 import { expect, type Page } from '@playwright/test';
 import {
   call,
@@ -11,43 +11,43 @@ import {
 import { checkOut } from '../journeys/helpers/sales';
 import { CARDS, control } from '../journeys/helpers/sandbox';
 
-/** It breaks out of a script, an attribute and a message, and still fits the shortest field. */
-export const MARKUP = `</script><img src=x class=planted>"'{a}`;
+/** Unescaped, this breaks out of a script, attribute or ICU message. It fits a 40-character field. */
+export const MARKUP = `</script><img src=x class=injected>"'{a}`;
 /** In a category's name, `>` would start the next level. */
-const UNCLOSED = '<img src=x class=planted';
-const FORMATTED = `<p>${MARKUP.replaceAll('<', '&lt;')}</p><img src=x class=planted>`;
+const UNCLOSED = '<img src=x class=injected';
+const FORMATTED = `<p>${MARKUP.replaceAll('<', '&lt;')}</p><img src=x class=injected>`;
 
 export const OWNER = { email: 'owner@example.com', password: PASSWORD };
 
 export type People = Record<'guest' | 'buyer' | 'seller' | 'owner', Page>;
 
 const ADDRESS = {
-  ...Object.fromEntries(['name', 'line1', 'line2', 'city', 'region'].map((part) => [part, MARKUP])),
-  postalCode: '<img class=planted>',
+  ...Object.fromEntries(['name', 'line1', 'line2', 'city', 'region'].map((name) => [name, MARKUP])),
+  postalCode: '<img class=injected>',
   country: 'GB',
 };
 
-export async function plant(people: People) {
-  await plantMarketplace(people);
-  const stall = await plantShop(people);
+export async function seed(people: People) {
+  await seedMarketplace(people);
+  const testShop = await seedShop(people);
   const email = await signUp(people.buyer, MARKUP);
-  const sale = await plantSale(people, stall, email);
+  const orders = await seedOrders(people, testShop, email);
   return {
-    ...stall,
-    ...sale,
-    ...(await plantPrograms(people, stall)),
-    ...(await plantWords(people, stall, sale)),
+    ...testShop,
+    ...orders,
+    ...(await seedIntegrations(people, testShop)),
+    ...(await seedEngagement(people, testShop, orders)),
   };
 }
 
-async function plantMarketplace({ owner }: People) {
+async function seedMarketplace({ owner }: People) {
   await call(owner, 'POST /auth/sign-in/email', OWNER);
   const settings = { name: MARKUP, tagline: MARKUP, allowsBankTransfer: true };
   await call(owner, 'PATCH /v1/admin/settings', settings);
   await call(owner, 'PUT /v1/admin/legal/terms', { html: FORMATTED });
 }
 
-async function plantShop({ seller, owner }: People) {
+async function seedShop({ seller, owner }: People) {
   const shop = await openVerifiedShop(seller, MARKUP);
   const inShop = (route, data?) =>
     call(seller, route.replace(' ', ` /v1/sellers/${shop.id}`), data);
@@ -71,9 +71,9 @@ async function plantShop({ seller, owner }: People) {
   await inShop('POST /coupons', { code: 'OFF', percentOff: 5 });
   await call(owner, 'POST /v1/admin/commission-rates', { sellerId: shop.id, percent: 8 });
 
-  const listing = { title: MARKUP, descriptionHtml: FORMATTED, category: UNCLOSED, tags: [MARKUP] };
+  const details = { title: MARKUP, descriptionHtml: FORMATTED, category: UNCLOSED, tags: [MARKUP] };
   const product = await listProduct(seller, shop, {
-    ...listing,
+    ...details,
     optionNames: [MARKUP],
     variants: [
       { optionValues: [MARKUP], sku: MARKUP, price: 4000, stock: 4 },
@@ -81,7 +81,7 @@ async function plantShop({ seller, owner }: People) {
     ],
   });
   const plan = await listProduct(seller, shop, {
-    ...listing,
+    ...details,
     kind: 'digital',
     variants: [{ title: MARKUP, price: 900, interval: 'month' }],
   });
@@ -103,7 +103,7 @@ async function plantShop({ seller, owner }: People) {
   };
 }
 
-async function plantSale({ buyer, owner }: People, { shop, inShop, product, plan }, email) {
+async function seedOrders({ buyer, owner }: People, { shop, inShop, product, plan }, email) {
   async function buy(bought) {
     const { url, orderId } = await checkOut(buyer, [bought], { email, shippingAddress: ADDRESS });
     await buyer.request.post(url, { form: { card: CARDS.good }, maxRedirects: 0 });
@@ -113,14 +113,14 @@ async function plantSale({ buyer, owner }: People, { shop, inShop, product, plan
   await call(buyer, 'POST /v1/addresses', ADDRESS);
   const { sessionId } = await buy(plan);
   const { order } = await buy(product);
-  const [{ id: partId, items }] = order.sellerOrders;
+  const [{ id: sellerOrderId, items }] = order.sellerOrders;
 
   const parcel = { status: 'shipped', carrier: MARKUP, trackingNumber: MARKUP };
-  await inShop(`POST /orders/${partId}/fulfilment`, parcel);
-  await inShop(`POST /orders/${partId}/refunds`, { amount: 100, note: MARKUP });
+  await inShop(`POST /orders/${sellerOrderId}/fulfilment`, parcel);
+  await inShop(`POST /orders/${sellerOrderId}/refunds`, { amount: 100, note: MARKUP });
   const { id: returnId } = await call(
     buyer,
-    `POST /v1/orders/${order.id}/parts/${partId}/returns`,
+    `POST /v1/orders/${order.id}/parts/${sellerOrderId}/returns`,
     {
       lines: [{ itemId: items[0].id, quantity: 1 }],
       reason: 'other',
@@ -134,10 +134,14 @@ async function plantSale({ buyer, owner }: People, { shop, inShop, product, plan
   await expect.poll(async () => (await inShop('GET /disputes')).data).toHaveLength(1);
   const [{ id: disputeId }] = (await inShop('GET /disputes')).data;
   await call(owner, 'POST /v1/admin/reconciliations', {});
-  return { orderId: order.id, partId, returnId, disputeId };
+  return { orderId: order.id, sellerOrderId, returnId, disputeId };
 }
 
-async function plantWords({ buyer, owner }: People, { shop, inShop, product, plan }, { orderId }) {
+async function seedEngagement(
+  { buyer, owner }: People,
+  { shop, inShop, product, plan },
+  { orderId },
+) {
   await call(buyer, `PUT /v1/favourites/${product.id}`);
   await call(buyer, 'POST /v1/cart/items', { variantId: product.variants[0].id, quantity: 1 });
 
@@ -166,9 +170,9 @@ async function plantWords({ buyer, owner }: People, { shop, inShop, product, pla
   return { conversationId: id };
 }
 
-async function plantPrograms({ owner }: People, { inShop, product }) {
+async function seedIntegrations({ owner }: People, { inShop, product }) {
   const asOwner = (route, data) => call(owner, route.replace(' ', ' /v1/admin'), data);
-  // The marketplace's own answer to a test, a 404, is all that the log needs.
+  // The delivery log only needs one attempt to show, so a 404 from the marketplace itself will do.
   const endpoint = { url: `${process.env.E2E_BASE_URL}/api/none?${MARKUP}`, events: ['stock.low'] };
   const endpointIds = [];
   for (const caller of [inShop, asOwner]) {
