@@ -3,7 +3,9 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import { importDirection } from './server/lint/import-direction.mjs';
+import { boundaries } from './server/lint/boundaries.mjs';
+import { noCycles } from './server/lint/no-cycles.mjs';
+import { ownTables } from './server/lint/own-tables.mjs';
 
 const TESTS = [
   '**/*.test.{ts,tsx}',
@@ -56,9 +58,12 @@ export default defineConfig(
     },
   },
   {
-    files: ['server/**/*.{ts,tsx}'],
+    files: ['{client,server,shared}/**/*.{ts,tsx}'],
     ignores: TESTS,
-    plugins: { markethall: { rules: { 'import-direction': importDirection } } },
-    rules: { 'markethall/import-direction': 'error' },
+    plugins: {
+      markethall: { rules: { boundaries, 'no-cycles': noCycles, 'own-tables': ownTables } },
+    },
+    rules: { 'markethall/boundaries': 'error', 'markethall/no-cycles': 'error' },
   },
+  { files: ['server/src/**/*.ts'], ignores: TESTS, rules: { 'markethall/own-tables': 'error' } },
 );

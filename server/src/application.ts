@@ -7,7 +7,7 @@ import type { Deps } from './infra/deps';
 import { createApp, createProbesApp } from './infra/http/app';
 import { pruneIdempotencyKeysJob } from './infra/http/idempotency';
 import type { Phase, Probed } from './infra/http/probes';
-import { createErrands } from './infra/jobs/errands';
+import { pruneRateCountsJob } from './infra/http/prune-rate-counts';
 import { createJobQueue } from './infra/jobs/queue';
 import { startWorker } from './infra/jobs/worker';
 import { type Live, startLive } from './infra/live/live';
@@ -16,7 +16,7 @@ import type { Mailer } from './infra/mail/mailer';
 import { createOutboxMailer } from './infra/mail/outbox-mailer';
 import { createSmtpMailer } from './infra/mail/smtp-mailer';
 import { createMetrics } from './infra/metrics';
-import { createRateLimiter, pruneRateCountsJob } from './infra/rate-limiter';
+import { createRateLimiter } from './infra/rate-limiter';
 import { openStorage } from './infra/storage/open-storage';
 import { createStripe } from './infra/stripe/client';
 import { pruneInboxJob } from './infra/stripe/inbox';
@@ -26,6 +26,7 @@ import { holdsOrder, joinCarts } from './modules/orders';
 import {
   type Auth,
   createAuth,
+  createWebhookQueue,
   ensureOwner,
   findKey,
   findRole,
@@ -86,7 +87,6 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
         live
           .stop()
           .then(() => worker?.stop())
-          .then(() => deps.errands.stop())
           .finally(() => pool.end()),
     };
   } catch (error) {
@@ -102,7 +102,7 @@ async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Pr
     db,
     stripe: createStripe(settings.stripe.secretKey, settings.sandbox),
     jobs: createJobQueue(JOBS),
-    errands: createErrands(log),
+    queueWebhooks: createWebhookQueue(FEATURES),
     storage: openStorage(settings),
     pictureNetwork: settings.pictureNetwork,
     webhookReach: settings.webhookReach,

@@ -1,5 +1,4 @@
 import { jest } from '@jest/globals';
-import { emailVerified } from '../src/modules/people/accounts/events';
 import { PASSWORD } from './instance';
 import { signUpQuickly } from './quick-sign-up';
 import { unique } from './shop';
@@ -67,13 +66,14 @@ export function accountSteps(market) {
     return passkey;
   }
 
-  /** The users of whom `emailVerified` is published while `work` runs. */
+  /** The users for whom `user.email_verified` is published while `work` runs. */
   async function verifiedBy(work) {
-    const publish = jest.spyOn(market.deps.jobs, 'publish');
+    const spy = jest.spyOn(market.deps.jobs, 'subscribersOf');
     await work();
-    const calls = publish.mock.calls.filter(([, event]) => event === emailVerified);
-    publish.mockRestore();
-    return [...new Set(calls.map(([, , { userId }]) => userId))];
+    const events = spy.mock.calls.map(([event]) => event);
+    spy.mockRestore();
+    const verified = events.filter(({ type }) => type === 'user.email_verified');
+    return [...new Set(verified.map(({ data }) => data.userId))];
   }
 
   return {

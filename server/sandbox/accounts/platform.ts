@@ -4,13 +4,7 @@ import { noParams, operation, requirePlatform } from '../api/operation';
 import { PLATFORM, type Sandbox } from '../context';
 import { invalid } from '../errors';
 import { currency } from '../money/currencies';
-import type { Row } from '../store/table';
-
-export interface PlatformRow extends Row {
-  country: string;
-  /** Null settles each charge in its own currency. */
-  currency: string | null;
-}
+import type { PlatformRow } from './rows';
 
 const CROSS_BORDER = `US GB CA CH AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IS IT LI LT LU LV MT
   NL NO PL PT RO SE SI SK`.split(/\s+/);

@@ -28,3 +28,9 @@ export interface AccountLinkRow extends Row {
   /** A link opens once, and the form that it shows is sent once. */
   state: 'fresh' | 'opened' | 'used';
 }
+
+export interface PlatformRow extends Row {
+  country: string;
+  /** Null settles each charge in its own currency. */
+  currency: string | null;
+}

@@ -3,20 +3,12 @@ import { DAY, realTime } from '../clock';
 import type { Sandbox } from '../context';
 import { ApiError, invalid } from '../errors';
 import type { Store } from '../store/store';
-import type { Row } from '../store/table';
+import type { SavedAnswerRow } from './rows';
 
 export interface Answer {
   status: number;
   body: object;
   isReplay?: boolean;
-}
-
-export interface SavedAnswerRow extends Row {
-  version: 'v1' | 'v2';
-  fingerprint: string;
-  status: number;
-  /** As JSON, which is smaller in memory than the objects. */
-  body: string;
 }
 
 export interface KeyedRequest {

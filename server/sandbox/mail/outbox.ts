@@ -1,21 +1,8 @@
-import { z } from 'zod';
 import { noParams, operation, type Operation } from '../api/operation';
 import { PLATFORM } from '../context';
-import type { Row } from '../store/table';
+import { mailParams } from './rows';
 
 const MOST_KEPT = 200;
-
-const mailParams = z.strictObject({
-  id: z.string().min(1),
-  senderName: z.string(),
-  to: z.string(),
-  subject: z.string(),
-  html: z.string(),
-  text: z.string(),
-  unsubscribeUrl: z.string().optional(),
-});
-
-export type MailRow = Row & z.infer<typeof mailParams>;
 
 /** Where the marketplace's mail ends up when it has no mail server. */
 export const OUTBOX_CONTROLS: readonly Operation[] = [

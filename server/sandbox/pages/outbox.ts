@@ -1,5 +1,5 @@
 import { PLATFORM } from '../context';
-import type { MailRow } from '../mail/outbox';
+import type { MailRow } from '../mail/rows';
 import { html, type Html } from './html';
 import { found, type HostedPage } from './page';
 import { backLink, formatDate, row, section } from './parts';

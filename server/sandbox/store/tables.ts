@@ -1,6 +1,5 @@
-import type { PlatformRow } from '../accounts/platform';
-import type { AccountLinkRow, AccountRow } from '../accounts/rows';
-import type { SavedAnswerRow } from '../api/idempotency';
+import type { AccountLinkRow, AccountRow, PlatformRow } from '../accounts/rows';
+import type { SavedAnswerRow } from '../api/rows';
 import { hasFailed } from '../billing/dues';
 import type {
   CustomerRow,
@@ -13,7 +12,7 @@ import type { PriceRow, ProductRow } from '../catalogue/rows';
 import type { SessionRow } from '../checkout/rows';
 import type { DisputeRow, FraudWarningRow } from '../disputes/rows';
 import type { FileRow } from '../files/rows';
-import type { MailRow } from '../mail/outbox';
+import type { MailRow } from '../mail/rows';
 import type {
   ApplicationFeeRow,
   BalanceTransactionRow,

@@ -12,3 +12,13 @@ export function groupBy<Item, Key>(
   }
   return groups;
 }
+
+/** Maps one item at a time, as a transaction can run only one query at once. */
+export async function mapInOrder<Item, Result>(
+  items: Item[],
+  map: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) results.push(await map(item));
+  return results;
+}

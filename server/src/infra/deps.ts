@@ -1,8 +1,8 @@
 import type { ConnectMode } from '@markethall/shared';
 import type Stripe from 'stripe';
 import type { AssistantSettings, WebhookReach } from './config/app-settings';
-import type { Database } from './db/database';
-import type { Errands } from './jobs/errands';
+import type { Database, Queryable } from './db/database';
+import type { DomainEvent } from './events/domain-events';
 import type { JobQueue } from './jobs/queue';
 import type { Logger } from './log';
 import type { Mailer } from './mail/mailer';
@@ -10,12 +10,13 @@ import type { Network } from './net/network';
 import type { RateLimiter } from './rate-limiter';
 import type { Storage } from './storage/storage';
 
-/** What a feature's functions work with. It is always their first argument. */
+/** The application's dependencies. A function that needs only the database takes that instead. */
 export interface Deps {
   db: Database;
   stripe: Stripe;
   jobs: JobQueue;
-  errands: Errands;
+  /** For `publish` alone. */
+  queueWebhooks: (deps: Deps, db: Queryable, events: DomainEvent[]) => Promise<void>;
   storage: Storage;
   /** For pictures that an import names. Null where the owner has switched that off. */
   pictureNetwork: Network | null;

@@ -1,9 +1,10 @@
 import type { Router } from 'express';
 import type { Transaction } from './db/database';
 import type { Deps } from './deps';
+import type { WebhookReaders } from './events/publish';
 import type { Handlers, User } from './http/handler';
 import type { WriteWatcher } from './http/watch-writes';
-import type { Job } from './jobs/job';
+import type { AnyJob } from './jobs/job';
 import type { Reading } from './metrics';
 import type { StripeEventHandlers } from './stripe/inbox';
 
@@ -12,8 +13,10 @@ export interface Feature {
   routes?: Partial<Handlers>;
   /** For what is no declared route, such as a script. It comes before the pages. */
   mount?: (deps: Deps, router: Router) => void;
-  jobs?: Job<never>[];
+  jobs?: AnyJob[];
   stripeEvents?: StripeEventHandlers;
+  /** The data of the outgoing webhooks for the events that it publishes. */
+  webhookReaders?: Partial<WebhookReaders>;
   /** Sees each change that the owner or a shop's member makes, through any feature's routes. */
   watchWrites?: WriteWatcher;
   readings?: Reading[];

@@ -1,8 +1,5 @@
-import { lt } from 'drizzle-orm';
 import type pg from 'pg';
 import { RateLimiterPostgres, RateLimiterRes } from 'rate-limiter-flexible';
-import { rateCounts } from './http/tables';
-import type { Job } from './jobs/job';
 
 /** At most `max` uses in a window of `seconds`, which opens with the first. */
 export interface Limit {
@@ -69,10 +66,3 @@ function toAllowance(isAllowed: boolean, state: RateLimiterRes): Allowance {
   const resetSeconds = Math.max(1, Math.ceil(state.msBeforeNext / 1000));
   return { isAllowed, remaining: state.remainingPoints, resetSeconds };
 }
-
-export const pruneRateCountsJob: Job = {
-  name: 'http.prune-rate-counts',
-  schedule: '20 * * * *',
-  background: true,
-  run: ({ db }) => db.delete(rateCounts).where(lt(rateCounts.expire, Date.now())),
-};

@@ -120,7 +120,8 @@ function fingerprintOf({ path, input: { body, file } }: KeyedRequest): string {
 
 export const pruneIdempotencyKeysJob: Job = {
   name: 'http.prune-idempotency-keys',
+  title: 'prune',
   schedule: '10 * * * *',
-  background: true,
+  pool: 'background',
   run: ({ db, now }) => db.delete(keys).where(lt(keys.startedAt, after(now(), -DAY))),
 };

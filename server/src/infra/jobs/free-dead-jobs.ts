@@ -3,13 +3,13 @@ import type pg from 'pg';
 
 const PAUSE_MS = 5000;
 
-const SHOW_LIFE = `select pg_advisory_lock(hashtextextended($1, 0))`;
+const HOLD_LOCKS = `select pg_advisory_lock(hashtextextended(id, 0)) from unnest($1::text[]) as id`;
 
-// A job that was taken only just now may belong to a worker that has not shown its life yet.
+// A job that was taken only just now may belong to a worker that has not taken its lock yet.
 const FREE_JOBS = `
   with holders as materialized (
     select distinct locked_by as id from graphile_worker.jobs
-    where locked_at < now() - interval '3 seconds' and locked_by <> $1)
+    where locked_at < now() - interval '3 seconds' and locked_by <> all($1))
   select graphile_worker.force_unlock_workers(array_agg(id)) from holders
   where pg_try_advisory_xact_lock(hashtextextended(id, 0)) having count(*) > 0`;
 
@@ -20,14 +20,14 @@ const FREE_JOBS = `
  */
 export async function freeDeadJobs(
   pool: pg.Pool,
-  ownId: string,
+  ownIds: string[],
   signal: AbortSignal,
 ): Promise<void> {
   const client = await pool.connect();
   try {
-    await client.query(SHOW_LIFE, [ownId]);
+    await client.query(HOLD_LOCKS, [ownIds]);
     while (!signal.aborted) {
-      await client.query(FREE_JOBS, [ownId]);
+      await client.query(FREE_JOBS, [ownIds]);
       await sleep(PAUSE_MS, undefined, { signal }).catch(() => undefined);
     }
   } finally {

@@ -1,24 +1,20 @@
 import type { Deps } from '../deps';
+import type { EventType, EventTypeWith } from '../events/domain-events';
+import type { JobDescription } from './queue';
 
-/**
- * Something that happened, which later features may care about. It is how an earlier feature
- * reaches a later one without importing it.
- */
-export interface AppEvent<Payload> {
-  name: string;
-  /** Never set: it only carries the payload's type. */
-  payload?: (payload: Payload) => void;
-}
+/** Each pool has its own worker slots, so that a backlog in one never delays another. */
+export type Pool = 'sales' | 'background' | 'mail' | 'webhooks';
 
-/** Work for the worker. It is retried until it succeeds, so it must be safe to run twice. */
-export interface Job<Payload = void> {
-  /** Stored with each queued job, so renaming it strands those. */
-  name: string;
+/** Work that runs later. A job is retried until it succeeds, so it must be safe to run twice. */
+export interface Job<Payload = void> extends JobDescription {
   run: (deps: Deps, payload: Payload) => Promise<unknown>;
-  /** Queues the job whenever this event is published. */
-  on?: AppEvent<Payload>;
+  /** Queues the job, with the event's data as its payload, whenever one of these is published. */
+  on?: EventTypeWith<Payload>[];
   /** Queues the job at these times: a cron expression, in UTC. */
   schedule?: string;
-  /** Runs in slots of its own, where it cannot delay a sale. Long work should come in slices. */
-  background?: boolean;
+  /** `sales` by default. Long work belongs in `background`, and should run in slices. */
+  pool?: Pool;
 }
+
+/** A job whose payload does not matter, as in a list of jobs. */
+export type AnyJob = Omit<Job<never>, 'on'> & { on?: EventType[] };

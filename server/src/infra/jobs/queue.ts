@@ -1,7 +1,23 @@
 import { type SQL, sql } from 'drizzle-orm';
+import type { Messages } from '../../messages';
 import { onlyRow, type Queryable } from '../db/database';
 import { executePrepared } from '../db/prepared';
-import type { AppEvent, Job } from './job';
+import type { DomainEvent, EventType } from '../events/domain-events';
+import { say } from '../words';
+
+export interface JobDescription {
+  /** Stored with each queued job. After a rename, jobs queued under the old name would never run. */
+  name: string;
+  /** What the owner reads on the system page: a key under `jobs` in `system.json`. */
+  title: keyof Messages['system']['jobs'];
+  on?: EventType[];
+}
+
+/** What queueing needs of a `Job`: its name, and the type of its payload. */
+interface Queueable<Payload> {
+  name: string;
+  run: (deps: never, payload: Payload) => unknown;
+}
 
 interface EnqueueOptions {
   delayMs?: number;
@@ -14,9 +30,11 @@ interface EnqueueOptions {
 export interface PlannedJob {
   name: string;
   payload: unknown;
+  /** Runs before the other jobs that are waiting in its pool. */
+  isUrgent?: boolean;
 }
 
-export function planned<Payload>({ name }: Job<Payload>, payload: Payload): PlannedJob {
+export function planned<Payload>({ name }: Queueable<Payload>, payload: Payload): PlannedJob {
   return { name, payload: payload ?? {} };
 }
 
@@ -24,33 +42,34 @@ export function planned<Payload>({ name }: Job<Payload>, payload: Payload): Plan
 export interface JobQueue {
   enqueue: <Payload>(
     db: Queryable,
-    job: Job<Payload>,
+    job: Queueable<Payload>,
     payload: Payload,
     options?: EnqueueOptions,
   ) => Promise<void>;
   enqueueAll: (db: Queryable, jobs: PlannedJob[]) => Promise<void>;
   /** Inserts a row and queues its jobs in one statement, or does neither if the row is there. */
   enqueueIfNew: (db: Queryable, insert: SQL, jobs: PlannedJob[]) => Promise<void>;
-  /** The jobs that listen for an event. */
-  listenersOf: <Payload>(event: AppEvent<Payload>, payload: Payload) => PlannedJob[];
-  publish: <Payload>(db: Queryable, event: AppEvent<Payload>, payload: Payload) => Promise<void>;
+  /** The jobs that subscribe to an event. */
+  subscribersOf: (event: DomainEvent) => PlannedJob[];
+  /** A job's title, in the reader's language. */
+  titleOf: (name: string) => string;
 }
 
-export function createJobQueue(jobs: Job<never>[]): JobQueue {
-  const listenersOf: JobQueue['listenersOf'] = (event, payload) =>
-    jobs.filter(({ on }) => on === event).map(({ name }) => ({ name, payload }));
+export function createJobQueue(jobs: JobDescription[]): JobQueue {
+  const titles = new Map(jobs.map(({ name, title }) => [name, title]));
   return {
     enqueue,
     enqueueAll,
     enqueueIfNew,
-    listenersOf,
-    publish: (db, event, payload) => enqueueAll(db, listenersOf(event, payload)),
+    subscribersOf: ({ type, data }) =>
+      jobs.filter(({ on }) => on?.includes(type)).map(({ name }) => ({ name, payload: data })),
+    titleOf: (name) => say(`system.jobs.${titles.get(name) ?? 'other'}`),
   };
 }
 
 async function enqueue(
   db: Queryable,
-  job: Job<never>,
+  job: Queueable<never>,
   payload: unknown,
   { delayMs = 0, lane, key }: EnqueueOptions = {},
 ): Promise<void> {
@@ -81,9 +100,15 @@ async function enqueueIfNew(db: Queryable, insert: SQL, jobs: PlannedJob[]): Pro
 }
 
 function addJobs(jobs: PlannedJob[]): SQL {
+  // The queue takes the lowest priority first.
+  const rows = jobs.map(({ name, payload, isUrgent }) => ({
+    name,
+    payload,
+    priority: isUrgent ? -1 : 0,
+  }));
   return sql`graphile_worker.add_jobs(array(
-    select row(name, payload, null, null, null, null, null, null)::graphile_worker.job_spec
-    from json_to_recordset(${JSON.stringify(jobs)}) as job (name text, payload json)))`;
+    select row(name, payload, null, null, null, null, priority, null)::graphile_worker.job_spec
+    from json_to_recordset(${JSON.stringify(rows)}) as job (name text, payload json, priority smallint)))`;
 }
 
 export async function countJobs(db: Queryable): Promise<{ due: number; failing: number }> {

@@ -37,8 +37,8 @@ interface Sweep {
 }
 
 /**
- * A job that, each minute, queues `check` for the rows whose turn has come, so that a lost webhook
- * costs only time. Stripe rations reads, so a row's pause grows to half the time it has waited.
+ * A job that, each minute, queues `check` for the rows that are due, so that a lost webhook only
+ * causes a delay. Stripe limits reads, so a row's pause grows to half the time it has waited.
  */
 export function sweeper({ name, table, check, longestPauseMs }: Sweep): Job {
   async function run({ db, jobs, now }: Deps): Promise<void> {
@@ -65,5 +65,5 @@ export function sweeper({ name, table, check, longestPauseMs }: Sweep): Job {
       for (const id of ids) await jobs.enqueue(tx, check, { id }, { key: `${name}:${id}` });
     });
   }
-  return { name, schedule: '* * * * *', run };
+  return { name, title: 'sweep', schedule: '* * * * *', run };
 }

@@ -11,7 +11,7 @@ test('however much background work is running, other jobs do not wait', async ()
   const { deps, settings } = market;
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  const slow = { name: 'test.slow', background: true, run: () => released };
+  const slow = { name: 'test.slow', pool: 'background', run: () => released };
   const urgent = { name: 'test.urgent', run: () => Promise.resolve(release('by the urgent job')) };
 
   const pool = createPool(settings.databaseUrl, deps.log);
@@ -60,7 +60,7 @@ test("a dead worker's jobs are freed, and a living one's are not", async () => {
     market.sql('select locked_by from graphile_worker.jobs where locked_by is not null');
 
   const stopping = new AbortController();
-  const watching = freeDeadJobs(db.$client, 'own', stopping.signal);
+  const watching = freeDeadJobs(db.$client, ['own'], stopping.signal);
   while ((await holders()).length > 1) await sleep(20);
   expect(await holders()).toEqual([{ locked_by: 'living' }]);
 

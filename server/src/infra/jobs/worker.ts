@@ -1,8 +1,8 @@
 import {
+  type CronItem,
   Logger as WorkerLogger,
   parseCronItems,
   run,
-  type CronItem,
   type Task,
   type WorkerEvents,
   type WorkerPool,
@@ -10,14 +10,27 @@ import {
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
+import { groupBy } from '../collections';
 import type { Deps } from '../deps';
 import { withoutQueryParameters } from '../errors';
 import type { Logger } from '../log';
 import { freeDeadJobs } from './free-dead-jobs';
-import type { Job } from './job';
+import type { AnyJob, Pool } from './job';
 
-/** Background jobs have slots of their own, so that however many run, no sale waits for one. */
-const SLOTS = { urgent: 6, background: 3 };
+interface PoolOptions {
+  slots: number;
+  /** Fetches jobs in one query for all slots, so that idle slots cost nothing. It ignores lanes. */
+  fetchesInBatches?: boolean;
+}
+
+const POOLS: Record<Pool, PoolOptions> = {
+  sales: { slots: 6 },
+  background: { slots: 3 },
+  mail: { slots: 3 },
+  // A delivery mostly waits for someone else's server, and holds no connection meanwhile.
+  webhooks: { slots: 250, fetchesInBatches: true },
+};
+
 const RESTART_MS = 1000;
 /** After losing the database, the queue sometimes never finishes stopping. */
 const BROKEN_STOP_MS = 3000;
@@ -27,41 +40,38 @@ export interface Worker {
   stop: () => Promise<void>;
 }
 
-interface Shift {
+/** The pools from one start until they are stopped, or lose the database. */
+interface Run {
   /** Lets running jobs finish first, unless `giveUp` settles before they do. */
   stop: (giveUp?: Promise<unknown>) => Promise<void>;
-  /** Settles when it can go on no longer. */
+  /** Settles when the run cannot continue. */
   broken: Promise<unknown>;
 }
 
-export async function startWorker(deps: Deps, pool: pg.Pool, jobs: Job<never>[]): Promise<Worker> {
-  const urgent = jobs.filter(({ background }) => !background);
-  const background = jobs.filter((job) => !urgent.includes(job));
-  const crews = [
-    await keepGoing(deps.log, () => startShift(deps, pool, urgent, SLOTS.urgent)),
-    await keepGoing(deps.log, () => startShift(deps, pool, background, SLOTS.background)),
-  ];
-  return { stop: async () => void (await Promise.all(crews.map((crew) => crew.stop()))) };
+interface RunningPool {
+  /** The name under which the queue locks this pool's jobs. */
+  id: string;
+  stop: () => Promise<unknown>;
+  broken: Promise<unknown>;
 }
 
 /**
- * After a lost connection, jobs may be locked in a shift's name that it knows nothing of. So it
- * makes way for one with a new name, and those are freed like a dead worker's.
+ * Runs jobs until it is stopped. After a lost connection, the queue may hold jobs locked for a pool
+ * that never received them. So the pools restart under new ids, which frees those jobs.
  */
-async function keepGoing(log: Logger, start: () => Promise<Shift>): Promise<Worker> {
-  let shift: Shift | undefined = await start();
+export async function startWorker(deps: Deps, database: pg.Pool, jobs: AnyJob[]): Promise<Worker> {
+  const start = (): Promise<Run> => startRun(deps, database, jobs);
+  let current: Run | undefined = await start();
   const stopping = new AbortController();
   const stopped = once(stopping.signal, 'abort');
-  const warn = (err: unknown): undefined => void log.warn({ err }, 'The worker starts again');
+  const warn = (err: unknown): undefined => void deps.log.warn({ err }, 'Restarting the worker');
 
   async function supervise(): Promise<void> {
-    while (shift || !stopping.signal.aborted) {
-      await Promise.race([shift?.broken.catch(warn), stopped]);
-      await shift?.stop(
-        stopping.signal.aborted ? undefined : sleep(BROKEN_STOP_MS, undefined, { ref: false }),
-      );
-      await Promise.race([sleep(RESTART_MS, undefined, { ref: false }), stopped]);
-      shift = stopping.signal.aborted ? undefined : await start().catch(warn);
+    while (current || !stopping.signal.aborted) {
+      await Promise.race([current?.broken.catch(warn), stopped]);
+      await current?.stop(stopping.signal.aborted ? undefined : pause(BROKEN_STOP_MS));
+      await Promise.race([pause(RESTART_MS), stopped]);
+      current = stopping.signal.aborted ? undefined : await start().catch(warn);
     }
   }
   const supervising = supervise();
@@ -73,12 +83,45 @@ async function keepGoing(log: Logger, start: () => Promise<Shift>): Promise<Work
   };
 }
 
-async function startShift(
+function pause(milliseconds: number): Promise<void> {
+  return sleep(milliseconds, undefined, { ref: false });
+}
+
+async function startRun(deps: Deps, database: pg.Pool, jobs: AnyJob[]): Promise<Run> {
+  const pools: RunningPool[] = [];
+  const stopPools = (): Promise<unknown> => Promise.all(pools.map((pool) => pool.stop()));
+  try {
+    for (const [name, own] of groupBy(jobs, ({ pool }) => pool ?? 'sales')) {
+      pools.push(await startPool(deps, database, own, POOLS[name]));
+    }
+  } catch (error) {
+    await Promise.race([stopPools(), pause(BROKEN_STOP_MS)]);
+    throw error;
+  }
+
+  const ending = new AbortController();
+  const watching = freeDeadJobs(
+    database,
+    pools.map(({ id }) => id),
+    ending.signal,
+  );
+  return {
+    broken: Promise.race([watching, ...pools.map(({ broken }) => broken)]),
+    async stop(giveUp) {
+      const finished = stopPools();
+      await Promise.race([finished, giveUp ?? finished]);
+      ending.abort();
+      await Promise.allSettled([watching]);
+    },
+  };
+}
+
+async function startPool(
   deps: Deps,
-  pool: pg.Pool,
-  jobs: Job<never>[],
-  concurrency: number,
-): Promise<Shift> {
+  database: pg.Pool,
+  jobs: AnyJob[],
+  { slots, fetchesInBatches }: PoolOptions,
+): Promise<RunningPool> {
   let id = '';
   const events = new EventEmitter() as WorkerEvents;
   events.on('pool:create', ({ workerPool }) => (id = workerPool.id));
@@ -86,27 +129,29 @@ async function startShift(
     if (job.job_queue_id !== null) lookAgainSoon(worker.workerPool);
   });
   const runner = await run({
-    pgPool: pool,
-    concurrency,
+    pgPool: database,
+    concurrency: slots,
     events,
     noHandleSignals: true,
     logger: workerLogger(deps.log),
     taskList: Object.fromEntries(jobs.map((job) => [job.name, toTask(deps, job)])),
     parsedCronItems: parseCronItems(jobs.flatMap(toSchedule)),
-    // Only in batches does the queue notice that it could not release a job, and stop.
-    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
-  });
-
-  const ending = new AbortController();
-  const watching = freeDeadJobs(pool, id, ending.signal);
-  return {
-    broken: Promise.race([once(events, 'stop'), runner.promise, watching]),
-    async stop(giveUp) {
-      const finished = Promise.allSettled([runner.stop(), runner.promise]);
-      await Promise.race([finished, giveUp ?? finished]);
-      ending.abort();
-      await Promise.allSettled([watching]);
+    preset: {
+      worker: {
+        // The queue notices that it could not release a job, and stops, only in batch mode.
+        completeJobBatchDelay: 0,
+        failJobBatchDelay: 0,
+        ...(fetchesInBatches && { localQueue: { size: slots } }),
+      },
     },
+  });
+  return {
+    id,
+    stop: () => Promise.allSettled([runner.stop(), runner.promise]),
+    // Caught here, as nothing else listens until every pool has started.
+    broken: Promise.race([once(events, 'stop'), runner.promise]).catch((err: unknown) =>
+      deps.log.warn({ err }, 'A pool of jobs stopped'),
+    ),
   };
 }
 
@@ -125,11 +170,11 @@ function lookAgainSoon(workerPool: WorkerPool): void {
   for (const delayMs of [10, 60, 300]) setTimeout(nudge, delayMs).unref();
 }
 
-function toSchedule({ name, schedule }: Job<never>): CronItem[] {
+function toSchedule({ name, schedule }: AnyJob): CronItem[] {
   return schedule ? [{ task: name, match: schedule, options: { maxAttempts: 3 } }] : [];
 }
 
-function toTask(deps: Deps, job: Job<never>): Task {
+function toTask(deps: Deps, job: AnyJob): Task {
   return async (payload) => {
     try {
       // The payload's type was checked where the job was queued.
@@ -144,7 +189,8 @@ function toTask(deps: Deps, job: Job<never>): Task {
 export function workerLogger(log: Logger): WorkerLogger {
   return new WorkerLogger(() => (level: string, message: string) => {
     if (level === 'error') log.error(message);
-    else if (level === 'warning') log.warn(message);
+    // The webhook pool has more slots than there are connections on purpose.
+    else if (level === 'warning' && !message.includes('maxPoolSize')) log.warn(message);
     else log.debug(message);
   });
 }

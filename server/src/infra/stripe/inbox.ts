@@ -38,8 +38,9 @@ export async function findLastEventTime(db: Queryable): Promise<Date | null> {
 
 export const pruneInboxJob: Job = {
   name: 'stripe.prune-inbox',
+  title: 'prune',
   schedule: '20 3 * * *',
-  background: true,
+  pool: 'background',
   run: ({ db, now }) =>
     db.delete(stripeEvents).where(lt(stripeEvents.receivedAt, after(now(), -KEEP_MS))),
 };

@@ -8,7 +8,6 @@ export const buyingFeatures: Feature[] = [subscriptions, checkout, paymentLinks]
 
 export { syncPayment } from './checkout/sync-payment';
 export { findPlanWithAccess } from './subscriptions/access-of-buyer';
-export { renewalFailed } from './subscriptions/events';
 export { findInvoiceIntent } from './subscriptions/invoice-payment';
 export { PORTAL } from './subscriptions/portal-link';
 export { syncSubscription } from './subscriptions/sync-subscription';

@@ -26,7 +26,6 @@ export {
   toListing,
 } from './products/offers';
 export { countProducts } from './products/product-counts';
-export { lockRatings, shiftProductRating } from './products/product-rating';
 export {
   findOwnProducts,
   findVariantsByProduct,

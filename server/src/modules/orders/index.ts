@@ -23,7 +23,6 @@ export { findLines } from './cart/store';
 export { takeBoughtFromCart } from './cart/take-bought';
 export { hasCoupon } from './coupons/coupons';
 export { chooseCoupon, redeemCoupon, releaseCoupon } from './coupons/redeem-coupon';
-export { announceOrders } from './orders/announce-orders';
 export { getOrder, listBuyerOrders } from './orders/buyer-orders';
 export {
   endUnpaid,
@@ -36,6 +35,7 @@ export {
 } from './orders/change-payment';
 export { claimGuestOrders } from './orders/claim-guest-orders';
 export {
+  cancelSellerOrder,
   countTakeback,
   listItemRows,
   lockSale,
@@ -44,12 +44,7 @@ export {
   type Sale,
   type Takeback,
 } from './orders/clawbacks';
-export {
-  directPaymentAwaited,
-  orderDispatched,
-  paymentFailed,
-  paymentSettled,
-} from './orders/events';
+export { orderEvents } from './orders/events';
 export {
   accountOf,
   findClaimedInvoices,
@@ -78,7 +73,6 @@ export {
   type PartRow,
   toOrderPart,
 } from './orders/read-seller-orders';
-export { cancelFulfilment, recordFulfilment } from './orders/record-fulfilment';
 export {
   getPart,
   getSellerOrder,

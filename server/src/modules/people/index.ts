@@ -11,7 +11,6 @@ export const peopleFeatures: Feature[] = [accounts, sellers, apiKeys, teams, web
 export { type Auth, createAuth } from './accounts/auth';
 export { isBreached } from './accounts/breached-passwords';
 export { ensureOwner } from './accounts/ensure-owner';
-export { emailVerified } from './accounts/events';
 export {
   findRecipient,
   findUserId,
@@ -25,9 +24,8 @@ export { findKey, findPublishableKey, isListedOrigin } from './api-keys/find-key
 export { isSeenBy, maySee, narrowFilters } from './api-keys/own-shop';
 export { ACCOUNT_SECTIONS, stateOf } from './sellers/account-state';
 export { type ApprovalMove, isAnyClosed, moveShops } from './sellers/approval';
-export { shopRenamed } from './sellers/change-shop';
 export { approvalColumns, ratingColumns, toRating } from './sellers/columns';
-export { ACCOUNT_KINDS, accountCreated } from './sellers/create-account';
+export { ACCOUNT_KINDS } from './sellers/create-account';
 export { shopPageUrl } from './sellers/dashboard-url';
 export { listShopsOwnedAlone } from './sellers/members';
 export { refuseUnfinishedShops } from './sellers/personal-data';
@@ -43,9 +41,8 @@ export {
   shopName,
   toSeller,
 } from './sellers/queries';
-export { type RatingShift, shiftShopRating } from './sellers/shift-rating';
 export { toShopFront } from './sellers/shop-page';
-export { announce, type News } from './webhooks/announce';
+export { createWebhookQueue } from './webhooks/queue-webhooks';
 
 // For joins and foreign keys. Lint refuses a write from another module.
 export { users } from './accounts/tables';

@@ -1,29 +1,28 @@
 import type { FulfilmentStep } from '@markethall/shared';
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
+import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
-import {
-  announceOrders,
-  orderDispatched,
-  type PaymentRow,
-  recordFulfilment,
-  type SellerOrderRow,
-} from '../../orders';
+import { type PaymentRow, type SellerOrderRow, sellerOrders } from '../../orders';
 import { lockOwnOrder, type OrderKey } from './own-order';
 
 export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Promise<void> {
-  const { db, jobs, now } = deps;
+  const { db, now } = deps;
   return db.transaction(async (tx) => {
     const { part, payment } = await lockOwnOrder(tx, key);
     const objection = findObjection(part, payment, step);
     if (objection) throw new AppError('step_not_possible', objection);
-    await recordFulfilment(tx, part, step, now());
-    // Shipping again corrects the tracking. Any other step that is taken again changes nothing.
-    if (step.status === 'shipped' || step.status !== part.fulfilment) {
-      await announceOrders(deps, tx, `order.${step.status}`, [part]);
-    }
-    if (step.status !== 'delivered' && !part.dispatchedAt) {
-      await jobs.publish(tx, orderDispatched, { sellerOrderId: part.id });
+    await saveStep(tx, part, step, now());
+
+    // Shipping again corrects the tracking. Repeating any other step changes nothing.
+    const data = { sellerOrderId: part.id, sellerId: part.sellerId };
+    if (step.status === 'shipped') {
+      const isCorrection = part.dispatchedAt !== null;
+      await publish(deps, tx, { type: 'order.shipped', data: { ...data, isCorrection } });
+    } else if (step.status !== part.fulfilment) {
+      await publish(deps, tx, { type: `order.${step.status}`, data });
     }
   });
 }
@@ -46,4 +45,30 @@ function findObjection(
 
   const mayGoUnpaid = status === 'ready_for_pickup' && payment.method === 'on_pickup';
   return payment.status === 'paid' || mayGoUnpaid ? null : say('fulfilment.markPaidFirst');
+}
+
+/** Repeating a step keeps the time at which it was first taken. */
+async function saveStep(
+  tx: Transaction,
+  part: SellerOrderRow,
+  step: FulfilmentStep,
+  now: Date,
+): Promise<void> {
+  const { status, carrier, trackingNumber, trackingUrl } = step;
+  const given = {
+    carrier: carrier || null,
+    number: trackingNumber || null,
+    url: trackingUrl || null,
+  };
+  const tracking = Object.values(given).some(Boolean) ? given : null;
+  // Drizzle leaves a column as it is when its value is undefined.
+  await tx
+    .update(sellerOrders)
+    .set({
+      fulfilment: status,
+      dispatchedAt: status === 'delivered' ? undefined : (part.dispatchedAt ?? now),
+      deliveredAt: status === 'delivered' ? (part.deliveredAt ?? now) : undefined,
+      tracking: status === 'shipped' ? tracking : undefined,
+    })
+    .where(eq(sellerOrders.id, part.id));
 }

@@ -8,15 +8,17 @@ import { returns } from './tables';
 /** Files cannot be put back, so they go only once the change to their row has committed. */
 export const removeReturnPictureJob: Job<StoredPicture> = {
   name: 'returns.remove-picture',
-  background: true,
+  title: 'removal',
+  pool: 'background',
   run: ({ storage }, picture) => removePicture(storage, picture),
 };
 
 /** An older database or backup may hold a return's pictures among the public ones. */
 export const hideReturnPicturesJob: Job = {
   name: 'returns.hide-pictures',
+  title: 'removal',
   schedule: '40 * * * *',
-  background: true,
+  pool: 'background',
   async run(deps) {
     const exposed = await deps.db
       .select({ id: returns.id })

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
-import { lockRatings } from '../../catalogue/products/product-rating';
+import { lockRatings } from '../../engagement/reviews/ratings';
 
 const market = useMarket();
 

@@ -20,6 +20,7 @@ export async function queueClosingOfPages({ jobs }: Deps, db: Queryable): Promis
 /** Closes every open page at Stripe that would pay for something suspended. */
 export const closePaymentPagesJob: Job = {
   name: 'moderation.close-payment-pages',
+  title: 'moderation',
   async run(deps) {
     // One account that Stripe refuses us must not keep the pages after it open.
     const failures: unknown[] = [];

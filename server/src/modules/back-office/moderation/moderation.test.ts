@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
+import { eq } from 'drizzle-orm';
 import { useMarket } from '../../../../test/market';
 import { makePicture } from '../../../../test/pictures';
 import { unique } from '../../../../test/shop';
@@ -7,7 +8,7 @@ import { changeProduct } from '../../catalogue/products/change-product';
 import { lockProduct } from '../../catalogue/products/lock-products';
 import { mergeProduct } from '../../catalogue/products/merge-product';
 import { saveProducts } from '../../catalogue/products/save-products';
-import { shiftShopRating } from '../../people/sellers/shift-rating';
+import { sellers } from '../../people/sellers/tables';
 import { personalData } from './personal-data';
 
 const market = useMarket({ withOutbox: true });
@@ -267,15 +268,16 @@ describe('suspension', () => {
 
   test('a decision on several shops waits for a change to their ratings', async () => {
     const [first, second] = [await market.shop(), await market.shop()];
-    const shift = { count: 0, sum: 0 };
+    const lockShop = (tx, id) =>
+      tx.update(sellers).set({ ratingCount: 0 }).where(eq(sellers.id, id));
     // This puts the first one's row behind the second's.
     await first.patch('', { name: unique('Renamed ') });
     let decision;
     await market.deps.db.transaction(async (tx) => {
-      await shiftShopRating(tx, first.id, shift);
+      await lockShop(tx, first.id);
       decision = decide('shops', 'suspend', [second, first]);
       await market.untilBlocked();
-      await shiftShopRating(tx, second.id, shift);
+      await lockShop(tx, second.id);
     });
     expect((await decision).body).toEqual({ count: 2 });
   });

@@ -26,6 +26,7 @@ export function queueShopNews(
 /** One mail to each of a shop's managers, however many products were decided. */
 export const tellShopsJob: Job<{ id: string; decision: Decision; news: ShopNews[] }> = {
   name: 'moderation.tell-shops',
+  title: 'moderation',
   async run(deps, { id, decision, news }) {
     const { db } = deps;
     for (const { sellerId, products } of news) {

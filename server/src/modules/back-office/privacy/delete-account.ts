@@ -28,7 +28,8 @@ export async function deleteAccount(deps: Deps, features: Feature[], user: User)
 export function eraseAgainJob(features: Feature[]): Job<{ id: string }> {
   const job: Job<{ id: string }> = {
     name: 'privacy.erase-again',
-    background: true,
+    title: 'account',
+    pool: 'background',
     async run(deps, { id }) {
       const { db, jobs } = deps;
       const user = onlyRow(await db.select().from(users).where(eq(users.id, id)));

@@ -4,7 +4,6 @@ import { makePicture } from '../../../../test/pictures';
 import { ADDRESS } from '../../../../test/purchase';
 import { unique } from '../../../../test/shop';
 import { ageSignIn, join, newPerson } from '../../../../test/team';
-import { emailVerified } from '../../people/accounts/events';
 import { mails } from '../../core/mail/tables';
 
 const market = useMarket({ withOutbox: true });
@@ -53,7 +52,10 @@ test("a guest's orders join an account only once its address is verified", async
   const first = await market.buy([line], { email: person.email });
   await market.buy([line]);
   const publish = async () => {
-    await market.deps.jobs.publish(market.deps.db, emailVerified, { userId: person.id });
+    await publish(market.deps, market.deps.db, {
+      type: 'user.email_verified',
+      data: { userId: person.id },
+    });
     await market.settle();
   };
 

@@ -79,7 +79,8 @@ export async function listRuns(
 
 export const reconcileJob: Job<{ id: string }> = {
   name: 'reconciliation.run',
-  background: true,
+  title: 'reconciliation',
+  pool: 'background',
   async run(deps, { id }) {
     const [run] = await deps.db
       .select()
@@ -91,6 +92,7 @@ export const reconcileJob: Job<{ id: string }> = {
 
 export const nightlyJob: Job = {
   name: 'reconciliation.nightly',
+  title: 'reconciliation',
   schedule: '0 3 * * *',
   run: (deps) => startRun(deps, NIGHTLY_DAYS),
 };

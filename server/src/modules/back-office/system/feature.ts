@@ -15,8 +15,8 @@ const routes: HandlersOf<typeof systemApi & typeof lookupApi> = {
     return { dueJobs: due, failingJobs: failing, lastWebhookAt };
   },
   'GET /admin/status/stripe': (deps) => checkStripe(deps),
-  'GET /admin/jobs': ({ db }, { query }) => listJobs(db, query),
-  'POST /admin/jobs/:jobId/retry': ({ db }, { params }) => retryJob(db, params.jobId),
+  'GET /admin/jobs': (deps, { query }) => listJobs(deps, query),
+  'POST /admin/jobs/:jobId/retry': (deps, { params }) => retryJob(deps, params.jobId),
   'GET /admin/lookup': ({ db }, { query }) => lookUp(db, query.q),
 };
 

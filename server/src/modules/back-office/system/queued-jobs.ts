@@ -3,12 +3,12 @@ import { and, eq, gt, isNotNull, isNull, sql, type SQL } from 'drizzle-orm';
 import { integer, pgSchema, text } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { time } from '../../../infra/db/columns';
-import type { Database, Queryable } from '../../../infra/db/database';
+import type { Queryable } from '../../../infra/db/database';
 import { readCursor, toPage } from '../../../infra/db/paging';
+import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import { toFailureText } from './failure-text';
-import { titleOf } from './job-titles';
 
 const JobId = z.string().regex(/^\d{1,18}$/);
 
@@ -35,19 +35,19 @@ const status = sql<QueuedJob['status']>`case
 
 const STATES = { failed: isNotNull(jobs.failure), waiting: isNull(jobs.failure) };
 
-export async function listJobs(db: Queryable, query: JobsQuery): Promise<Page<QueuedJob>> {
+export async function listJobs(deps: Deps, query: JobsQuery): Promise<Page<QueuedJob>> {
   const { state, cursor, limit } = query;
   const where = and(
     state && STATES[state],
     cursor ? gt(jobs.id, readCursor(cursor, JobId)) : undefined,
   );
-  return toPage(await selectJobs(db, where, limit + 1), query, ({ id }) => id);
+  return toPage(await selectJobs(deps, deps.db, where, limit + 1), query, ({ id }) => id);
 }
 
 /** One that was given up gets one more attempt. One that only waits may be waiting on purpose. */
-export function retryJob(db: Database, id: string): Promise<QueuedJob> {
-  return db.transaction(async (tx) => {
-    const job = await getJob(tx, id);
+export function retryJob(deps: Deps, id: string): Promise<QueuedJob> {
+  return deps.db.transaction(async (tx) => {
+    const job = await getJob(deps, tx, id);
     if (job.status === 'running') throw new AppError('step_not_possible', say('system.running'));
     if (job.failure === null && job.status !== 'given_up')
       throw new AppError('step_not_possible', say('system.notFailed'));
@@ -60,17 +60,18 @@ export function retryJob(db: Database, id: string): Promise<QueuedJob> {
       )`);
     // Rescheduling wakes no worker by itself.
     await tx.execute(sql`select pg_notify('jobs:insert', '{"count":1}')`);
-    return getJob(tx, id);
+    return getJob(deps, tx, id);
   });
 }
 
-async function getJob(db: Queryable, id: string): Promise<QueuedJob> {
-  const [job] = JobId.safeParse(id).success ? await selectJobs(db, eq(jobs.id, id), 1) : [];
+async function getJob(deps: Deps, db: Queryable, id: string): Promise<QueuedJob> {
+  const [job] = JobId.safeParse(id).success ? await selectJobs(deps, db, eq(jobs.id, id), 1) : [];
   if (!job) throw new AppError('not_found', say('system.noSuchJob'));
   return job;
 }
 
 async function selectJobs(
+  deps: Deps,
   db: Queryable,
   where: SQL | undefined,
   limit: number,
@@ -84,7 +85,7 @@ async function selectJobs(
     .limit(limit);
   return rows.map(({ runAt, ...job }) => ({
     ...job,
-    title: titleOf(job.name),
+    title: deps.jobs.titleOf(job.name),
     failure: job.failure && toFailureText(job.failure),
     nextTryAt: job.status === 'due' || job.status === 'scheduled' ? runAt.toISOString() : null,
     createdAt: job.createdAt.toISOString(),

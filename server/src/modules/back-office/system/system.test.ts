@@ -5,7 +5,6 @@ import Stripe from 'stripe';
 import { useMarket } from '../../../../test/market';
 import { pruneInboxJob } from '../../../infra/stripe/inbox';
 import { checkStripe } from './check-stripe';
-import { titleOf } from './job-titles';
 
 const market = useMarket();
 const retry = (id) => market.owner.send('POST', `/admin/jobs/${id}/retry`, {});
@@ -98,7 +97,7 @@ test.each([
   ['sellers.remove-picture', 'Deleting a file that is no longer needed'],
   ['conversations.remove-files', 'Deleting a file that is no longer needed'],
 ])('the job %s is shown as "%s"', (name, title) => {
-  expect(titleOf(name)).toBe(title);
+  expect(market.deps.jobs.titleOf(name)).toBe(title);
 });
 
 test.each(['none', '9'.repeat(30)])('there is no job %s', async (id) => {

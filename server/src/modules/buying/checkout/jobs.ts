@@ -7,6 +7,7 @@ import { syncPayment } from './sync-payment';
 
 export const sessionChangedJob: Job<StripeHint> = {
   name: 'checkout.session-changed',
+  title: 'payment',
   async run(deps, hint) {
     const payment = await findPaymentBySession(deps.db, hint);
     if (payment) await syncPayment(deps, payment);
@@ -15,6 +16,7 @@ export const sessionChangedJob: Job<StripeHint> = {
 
 export const checkPaymentJob: Job<{ id: string }> = {
   name: 'checkout.check-payment',
+  title: 'payment',
   run: async (deps, { id }) => syncPayment(deps, await getPayment(deps.db, id)),
 };
 

@@ -2,17 +2,17 @@ import type { OrderItem } from '@markethall/shared';
 import { lockName, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
+import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { readerLocale, say } from '../../../infra/words';
 import { lockStock, takeStock } from '../../catalogue';
 import { claimDebts, settlePayment } from '../../money';
 import {
-  announceOrders,
-  directPaymentAwaited,
   findOpenItems,
   type NewOrder,
   type NewPart,
   type OpenItem,
+  orderEvents,
   type PaymentRow,
   type PlacedOrder,
   placeOrder,
@@ -108,8 +108,8 @@ export async function completeWithoutPage(
     if (amount === 0) {
       await settlePayment(deps, tx, id, { paidAt: order.createdAt });
     } else {
-      await deps.jobs.publish(tx, directPaymentAwaited, { paymentId: id });
-      await announceOrders(deps, tx, 'order.placed', parts);
+      await publish(deps, tx, { type: 'payment.awaited', data: { paymentId: id } });
+      await publish(deps, tx, orderEvents('order.placed', parts));
     }
   }
   for (const { id } of done) await takeBoughtFromCart(tx, id);

@@ -1,5 +1,36 @@
-import type { AppEvent } from '../../../infra/jobs/job';
+import { isDeepStrictEqual } from 'node:util';
+import { mapInOrder } from '../../../infra/collections';
+import type { DomainEvent } from '../../../infra/events/domain-events';
+import type { WebhookReaders } from '../../../infra/events/publish';
+import { readSubscriber } from './queries';
+import { hasEnded } from './state';
+import type { SubscriptionRow } from './tables';
 
-export const renewalFailed: AppEvent<{ subscriptionId: string }> = {
-  name: 'subscription.renewal-failed',
+type Step = 'created' | 'updated' | 'payment_failed' | 'ended';
+
+/** The events for a new subscription or, given `before`, for what has changed. */
+export function subscriptionEvents(row: SubscriptionRow, before?: SubscriptionRow): DomainEvent[] {
+  const data = { subscriptionId: row.id, sellerId: row.sellerId };
+  return stepsTo(row, before).map((step) => ({ type: `subscription.${step}`, data }));
+}
+
+function stepsTo(row: SubscriptionRow, before?: SubscriptionRow): Step[] {
+  if (!before) return hasEnded(row) ? ['created', 'ended'] : ['created'];
+  if (hasEnded(row)) return hasEnded(before) ? [] : ['ended'];
+  const steps: Step[] = isDeepStrictEqual(termsOf(row), termsOf(before)) ? [] : ['updated'];
+  return row.unpaidSince && !before.unpaidSince ? [...steps, 'payment_failed'] : steps;
+}
+
+function termsOf({ status, planId, amount, currentPeriodEnd, cancelAt }: SubscriptionRow): object {
+  return { status, planId, amount, currentPeriodEnd, cancelAt };
+}
+
+const read: WebhookReaders['subscription.created'] = (deps, events) =>
+  mapInOrder(events, ({ subscriptionId }) => readSubscriber(deps, subscriptionId));
+
+export const webhookReaders = {
+  'subscription.created': read,
+  'subscription.updated': read,
+  'subscription.payment_failed': read,
+  'subscription.ended': read,
 };

@@ -1,4 +1,5 @@
 import type { Feature } from '../../../infra/feature';
+import { webhookReaders } from './events';
 import { personalData } from './personal-data';
 import { routes } from './routes';
 import {
@@ -17,5 +18,6 @@ export const subscriptions: Feature = {
     'invoice.paid': invoiceChangedJob,
     'invoice.payment_failed': invoiceChangedJob,
   },
+  webhookReaders,
   personalData,
 };

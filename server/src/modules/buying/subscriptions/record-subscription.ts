@@ -2,13 +2,14 @@ import { eq, sql } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { idOf } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
 import { variants } from '../../catalogue';
 import { type Amounts, orderItems, orders, payments, sellerOrders } from '../../orders';
-import { announceSubscription } from './announce-subscription';
+import { subscriptionEvents } from './events';
 import { stateOf } from './state';
 import { checkSubscriptionJob } from './sync-subscription';
 import { subscriptions } from './tables';
@@ -55,7 +56,7 @@ export async function recordSubscription(
     })
     .onConflictDoNothing()
     .returning();
-  if (added) await announceSubscription(deps, tx, added);
+  if (added) await publish(deps, tx, subscriptionEvents(added));
 
   // Its events were passed over while there was no row for them, or its first invoice was awaited.
   const known = await tx

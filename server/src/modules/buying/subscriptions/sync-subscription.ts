@@ -1,6 +1,7 @@
 import { and, eq, lt } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import type { Job } from '../../../infra/jobs/job';
 import { sweeper } from '../../../infra/jobs/sweep';
 import { idOf, listAll, onAccount } from '../../../infra/stripe/client';
@@ -8,15 +9,14 @@ import type { StripeHint } from '../../../infra/stripe/inbox';
 import { takeReadNumber } from '../../../infra/stripe/read-number';
 import { HOUR } from '../../../infra/time';
 import { findClaimedInvoices } from '../../orders';
-import { announceSubscription } from './announce-subscription';
 import { bookRenewal } from './book-renewal';
-import { renewalFailed } from './events';
+import { subscriptionEvents } from './events';
 import { arrearsOf, nextCheckOf, stateOf } from './state';
 import { type SubscriptionRow, subscriptions } from './tables';
 
 /** Books every paid invoice that has no order yet, and copies the subscription's state. */
 export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
-  const { db, stripe, jobs, now } = deps;
+  const { db, stripe, now } = deps;
   const account = onAccount(row.stripeAccountId);
   const readNumber = await takeReadNumber(db);
   const subscription = await stripe.v1.subscriptions.retrieve(
@@ -54,15 +54,13 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
       .where(and(isThisOne, lt(subscriptions.readNumber, readNumber)))
       .returning();
     if (!saved) return;
-    await announceSubscription(deps, tx, saved, before);
-    if (saved.unpaidSince && !before.unpaidSince) {
-      await jobs.publish(tx, renewalFailed, { subscriptionId: row.id });
-    }
+    await publish(deps, tx, subscriptionEvents(saved, before));
   });
 }
 
 export const subscriptionChangedJob: Job<StripeHint> = {
   name: 'subscriptions.changed',
+  title: 'subscription',
   async run(deps, { objectId, account }) {
     const [row] = await deps.db
       .select()
@@ -74,6 +72,7 @@ export const subscriptionChangedJob: Job<StripeHint> = {
 
 export const invoiceChangedJob: Job<StripeHint> = {
   name: 'subscriptions.invoice-changed',
+  title: 'subscription',
   async run(deps, { objectId, account }) {
     // Sellers with a full dashboard bill people outside the marketplace too.
     if (
@@ -91,6 +90,7 @@ export const invoiceChangedJob: Job<StripeHint> = {
 
 export const checkSubscriptionJob: Job<{ id: string }> = {
   name: 'subscriptions.check',
+  title: 'subscription',
   async run(deps, { id }) {
     await syncSubscription(
       deps,

@@ -4,7 +4,7 @@ import { lockName, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { planned } from '../../../infra/jobs/queue';
 import { insertWithSlug } from '../../../infra/slugs';
-import { announceUpdates } from '../products/product-events';
+import { publishUpdates } from '../products/events';
 import { products } from '../products/tables';
 import { reindexCategoriesJob } from '../search/reindex';
 import { createCategory, slugSourceOf, TREE_LOCK } from './categories';
@@ -79,7 +79,7 @@ export async function rearrange(
   await tx.delete(categories).where(isAnyOf(categories.id, goneIds));
 
   // A job could not tell these from the products that their heirs had before.
-  await announceUpdates(deps, tx, handedOver);
+  await publishUpdates(deps, tx, handedOver);
   await deps.jobs.enqueueAll(tx, [
     planned(reindexCategoriesJob, { categoryIds: heirIds }),
     planned(reindexCategoriesJob, { categoryIds: placedIds, isNews: true }),

@@ -62,7 +62,8 @@ export function queueFetching({ jobs }: Deps, db: Queryable, slice: Slice): Prom
 
 export const fetchPicturesJob: Job<Slice> = {
   name: 'imports.fetch-pictures',
-  background: true,
+  title: 'pictures',
+  pool: 'background',
   run: (deps, slice) => forReader(slice.locale, () => fetchSome(deps, slice)),
 };
 

@@ -2,8 +2,15 @@ import { say } from '../../../infra/words';
 import { combinationOf, type ListedVariant } from '../products/merge-variants';
 import type { VariantRow } from '../products/tables';
 import { RowFault } from './faults';
-import type { DraftVariant } from './formats/format';
-import type { Candidate } from './prepare-batch';
+import type { Draft, DraftVariant } from './formats/format';
+import type { StagedRow } from './tables';
+
+export interface Candidate {
+  group: [StagedRow, ...StagedRow[]];
+  draft: Draft;
+  /** Whether some of its rows were left out, so that the draft may lack variants that still exist. */
+  isPartial: boolean;
+}
 
 /** Without `given` a variant stays as it is, and without `stored` it is new. */
 export interface Pair {

@@ -6,24 +6,17 @@ import type { Deps } from '../../../infra/deps';
 import { getSeller } from '../../people';
 import { searchEntryOf } from '../search/search-index';
 import { toCheckedDraft } from './check-draft';
-import type { Draft } from './formats/format';
 import { FORMATS } from './formats/recognise';
 import { countSkipped } from './notes';
+import type { Candidate } from './pair-variants';
 import type { Reading } from './row';
-import { importRows, type ImportRun, type StagedRow } from './tables';
+import { importRows, type ImportRun } from './tables';
 import { type Outcome, toOutcome } from './to-outcome';
 
 /** Few enough that neither a request nor a checkout of the same stock waits long for a batch. */
 const ROWS_PER_BATCH = 400;
 /** A batch ends early at this many variants, where so much text counts as one too. */
 const WEIGHT = { perBatch: 2000, charactersPerVariant: 500, betweenPauses: 10 };
-
-export interface Candidate {
-  group: [StagedRow, ...StagedRow[]];
-  draft: Draft;
-  /** Whether some of its rows were left out, so that the draft may lack variants that still exist. */
-  isPartial: boolean;
-}
 
 /** The groups that start in a stretch of rows, with their other rows from anywhere in the file. */
 export interface Batch {

@@ -9,8 +9,9 @@ const KEPT_MS = 30 * DAY;
 
 export const pruneImportsJob: Job = {
   name: 'imports.prune',
+  title: 'prune',
   schedule: '40 2 * * *',
-  background: true,
+  pool: 'background',
   async run({ db, storage, now }) {
     const isOld = lt(imports.createdAt, after(now(), -KEPT_MS));
     for (const { id } of await db.select({ id: imports.id }).from(imports).where(isOld)) {

@@ -33,7 +33,8 @@ export function queueImport({ jobs }: Deps, db: Queryable, turn: Turn, delayMs =
 /** A shop's imports run one after another, so that each finds what the one before has made. Stripe comes last. */
 export const runImportsJob: Job<Turn> = {
   name: 'imports.run',
-  background: true,
+  title: 'import',
+  pool: 'background',
   run: (deps, turn) => forReader(turn.locale, () => takeTurn(deps, turn)),
 };
 

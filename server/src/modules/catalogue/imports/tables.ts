@@ -13,7 +13,6 @@ import { time } from '../../../infra/db/columns';
 import { sellers } from '../../people';
 import type { DecimalMark } from './numbers';
 import type { Cells, Note } from './row';
-import type { Stocks } from './to-outcome';
 
 export const imports = pgTable(
   'imports',
@@ -115,3 +114,6 @@ export const importPictures = pgTable(
 
 export type ImportRun = typeof imports.$inferSelect;
 export type StagedRow = typeof importRows.$inferSelect;
+
+/** What a file gave as each variant's stock. */
+export type Stocks = [variantId: string, stock: number][];

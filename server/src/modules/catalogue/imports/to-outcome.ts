@@ -2,22 +2,14 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import type { WholeProduct } from '../products/lock-products';
-import {
-  mergeProduct,
-  newProduct,
-  type Change,
-  type ProductEdit,
-} from '../products/merge-product';
+import { type Change, mergeProduct, newProduct, type ProductEdit } from '../products/merge-product';
 import type { ListedVariant } from '../products/merge-variants';
 import type { VariantRow } from '../products/tables';
 import { quote, RowFault } from './faults';
 import type { DraftVariant } from './formats/format';
-import { pairVariants } from './pair-variants';
-import type { Candidate } from './prepare-batch';
-import { attempt, warn, type Reading } from './row';
-
-/** What a file gave as each variant's stock. */
-export type Stocks = [variantId: string, stock: number][];
+import { type Candidate, pairVariants } from './pair-variants';
+import { attempt, type Reading, warn } from './row';
+import type { Stocks } from './tables';
 
 export interface Outcome extends Omit<Candidate, 'isPartial'> {
   edit: ProductEdit;

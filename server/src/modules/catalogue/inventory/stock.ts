@@ -3,8 +3,8 @@ import { and, isNotNull, sql } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import { executePrepared, isInList, prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
-import { announce } from '../../people';
-import { type StockMove, stockNews } from '../products/product-events';
+import { publish } from '../../../infra/events/publish';
+import { stockEvents, type StockMove } from '../products/events';
 import { variants } from '../products/tables';
 
 const lockCounted = prepared((db, { variantIds }: Slots<{ variantIds: string[] }>) =>
@@ -58,5 +58,5 @@ async function addToStock(
     returning seller_id as "sellerId", product_id as "productId", change.id as "variantId", sku,
       stock, stock - change.amount as "previousStock", low_stock_at as "lowStockAt"`,
   );
-  await announce(deps, tx, rows.flatMap(stockNews));
+  await publish(deps, tx, rows.flatMap(stockEvents));
 }

@@ -1,11 +1,11 @@
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { readSettings } from '../../core';
-import { announce } from '../../people';
 import { approvalAfter } from '../products/approval-after';
+import { editEvents } from '../products/events';
 import type { WholeProduct } from '../products/lock-products';
-import { newsOfEdits } from '../products/product-events';
 import { type ProductRow, products } from '../products/tables';
 
 /** Writes a locked product's pictures or files, which nothing else of it depends on but its approval. */
@@ -21,5 +21,5 @@ export async function saveMedia(
     .update(products)
     .set({ ...media, ...approvalAfter(edit, approvesProducts), updatedAt: deps.now() })
     .where(eq(products.id, before.product.id));
-  await announce(deps, tx, newsOfEdits([edit]));
+  await publish(deps, tx, editEvents([edit]));
 }

@@ -2,7 +2,7 @@ import { and, inArray, type SQL } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import type { ApprovalMove } from '../../people';
-import { announceUpdates } from './product-events';
+import { publishUpdates } from './events';
 import { type ProductRow, products } from './tables';
 
 export type MovedProduct = Pick<ProductRow, 'id' | 'sellerId' | 'title'>;
@@ -25,6 +25,6 @@ export async function moveProducts(
     .set({ approval: to, approvalReason: reason })
     .where(inArray(products.id, locked))
     .returning({ id: products.id, sellerId: products.sellerId, title: products.title });
-  await announceUpdates(deps, tx, moved);
+  await publishUpdates(deps, tx, moved);
   return moved;
 }

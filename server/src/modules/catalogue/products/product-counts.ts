@@ -9,8 +9,9 @@ export function countProducts(which: 'total' | 'published', where: SQL): SQL<num
 
 export const joinCountsJob: Job = {
   name: 'catalogue.join-counts',
+  title: 'catalogue',
   schedule: '* * * * *',
-  background: true,
+  pool: 'background',
   run: ({ db }) =>
     db.execute(sql`
       with taken as (

@@ -2,15 +2,16 @@ import { isDeepStrictEqual } from 'node:util';
 import { insertMany, isAnyOf } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { slugify } from '../../../infra/slugs';
 import { readSettings } from '../../core';
-import { announce, getSeller } from '../../people';
+import { getSeller } from '../../people';
 import { ensureCategories } from '../categories/categories';
 import { learnWords, searchEntryOf } from '../search/search-index';
 import { approvalAfter } from './approval-after';
 import { claimSlugs } from './claim-slugs';
+import { editEvents } from './events';
 import type { ProductEdit } from './merge-product';
-import { newsOfEdits } from './product-events';
 import { products, variants } from './tables';
 
 /**
@@ -48,7 +49,7 @@ export async function saveProducts(
   await tx.execute(insertMany(products, rows, 'id'));
   await saveVariants(tx, edits);
   await learnWords(tx, entries);
-  await announce(deps, tx, newsOfEdits(edits));
+  await publish(deps, tx, editEvents(edits));
 }
 
 async function saveVariants(tx: Transaction, edits: ProductEdit[]): Promise<void> {

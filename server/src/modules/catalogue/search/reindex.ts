@@ -4,9 +4,9 @@ import { isAnyOf } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
-import { getSeller, shopRenamed } from '../../people';
+import { getSeller } from '../../people';
+import { publishUpdates } from '../products/events';
 import { lockProducts } from '../products/lock-products';
-import { announceUpdates } from '../products/product-events';
 import { products } from '../products/tables';
 import { learnWords, searchEntryOf } from './search-index';
 
@@ -24,8 +24,9 @@ interface Slice {
 
 export const reindexShopJob: Job<Slice & { sellerId: string }> = {
   name: 'catalogue.reindex-shop',
-  on: shopRenamed,
-  background: true,
+  title: 'catalogue',
+  on: ['seller.renamed'],
+  pool: 'background',
   async run(deps, slice) {
     const after = await reindexSlice(deps, eq(products.sellerId, slice.sellerId), slice);
     if (after) await deps.jobs.enqueue(deps.db, reindexShopJob, { ...slice, after });
@@ -35,7 +36,8 @@ export const reindexShopJob: Job<Slice & { sellerId: string }> = {
 /** A null id stands for the products without a category. */
 export const reindexCategoriesJob: Job<Slice & { categoryIds: (string | null)[] }> = {
   name: 'catalogue.reindex-categories',
-  background: true,
+  title: 'catalogue',
+  pool: 'background',
   async run(deps, slice) {
     const ids = slice.categoryIds.filter((id) => id !== null);
     const hasNone = slice.categoryIds.includes(null) ? isNull(products.categoryId) : undefined;
@@ -61,7 +63,7 @@ async function reindexSlice(
     const ids = own.map(({ id }) => id);
     await deps.db.transaction(async (tx) => {
       await reindex(tx, sellerId, ids);
-      if (isNews) await announceUpdates(deps, tx, own);
+      if (isNews) await publishUpdates(deps, tx, own);
     });
   }
   return found[PRODUCTS_PER_SLICE - 1]?.id;

@@ -4,7 +4,7 @@ import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { isRefusal } from '../../../infra/stripe/client';
 import { paced } from '../../../infra/stripe/paced';
-import { accountCreated, getSeller } from '../../people';
+import { getSeller } from '../../people';
 import { products } from '../products/tables';
 import { laneOf, syncProduct } from './sync-to-stripe';
 import { stripeBacklog } from './tables';
@@ -45,7 +45,8 @@ export function sendBacklog({ jobs }: Deps, db: Queryable, sellerId: string): Pr
 /** Sends the products that were listed while the shop had no account yet. */
 export const syncShopJob: Job<{ sellerId: string }> = {
   name: 'catalogue.sync-shop',
-  on: accountCreated,
+  title: 'productCopy',
+  on: ['seller.account_created'],
   async run(deps, { sellerId }) {
     await addToBacklog(
       deps.db,
@@ -58,7 +59,8 @@ export const syncShopJob: Job<{ sellerId: string }> = {
 
 export const syncBacklogJob: Job<{ sellerId: string }> = {
   name: 'catalogue.sync-backlog',
-  background: true,
+  title: 'productCopy',
+  pool: 'background',
   async run(deps, { sellerId }) {
     const { db, log } = deps;
     const { stripeAccountId } = await getSeller(db, sellerId);

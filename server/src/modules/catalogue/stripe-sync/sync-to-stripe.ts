@@ -41,7 +41,8 @@ export function queueStripeSync(
 
 export const syncProductJob: Job<ProductKey> = {
   name: 'catalogue.sync-product',
-  background: true,
+  title: 'productCopy',
+  pool: 'background',
   async run(deps, { sellerId, productId }) {
     const { stripeAccountId } = await getSeller(deps.db, sellerId);
     // Without an account yet, `syncShopJob` comes back for it.

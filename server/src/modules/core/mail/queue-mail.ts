@@ -20,13 +20,15 @@ export interface NewMail {
   to: Recipient;
   /** Called in the recipient's language. */
   write: () => Letter;
+  /** Someone is waiting for it, as for a sign-in code, so it goes ahead of other email. */
+  isUrgent?: boolean;
 }
 
 /** Sends a mail from a job, once `db`'s transaction has committed. */
 export async function queueMail(
   { mailer, jobs, now }: Deps,
   db: Queryable,
-  { key, to, write }: NewMail,
+  { key, to, write, isUrgent }: NewMail,
 ): Promise<void> {
   // The order of a deleted account has no address.
   if (!mailer || !to.email) return;
@@ -35,5 +37,5 @@ export async function queueMail(
   const envelope = { to: to.email, locale, letter: forReader(locale, write) };
 
   const insert = insertMany(mails, [{ id, key, envelope, createdAt: now() }]);
-  await jobs.enqueueIfNew(db, insert, [planned(sendMailJob, { id })]);
+  await jobs.enqueueIfNew(db, insert, [{ ...planned(sendMailJob, { id }), isUrgent }]);
 }

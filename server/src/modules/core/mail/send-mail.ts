@@ -21,8 +21,8 @@ const dropEnvelope = prepared((db, { id }: Slots<{ id: string }>) =>
 
 export const sendMailJob: Job<{ id: string }> = {
   name: 'mail.send',
-  // A slow mail server must not hold up a sale.
-  background: true,
+  title: 'mail',
+  pool: 'mail',
   async run(deps, { id }) {
     const { db, mailer, log } = deps;
     const [row] = await selectEnvelope(db, { id });
@@ -40,6 +40,7 @@ export const sendMailJob: Job<{ id: string }> = {
 
 export const pruneMailsJob: Job = {
   name: 'mail.prune',
+  title: 'prune',
   schedule: '40 3 * * *',
   run: ({ db, now }) => db.delete(mails).where(lt(mails.createdAt, after(now(), -KEPT_MS))),
 };

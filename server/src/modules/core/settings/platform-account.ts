@@ -38,8 +38,9 @@ async function notePlatform(deps: Deps, options?: Stripe.RequestOptions): Promis
 
 export const notePlatformJob: Job = {
   name: 'marketplace.note-platform',
+  title: 'other',
   schedule: '40 2 * * *',
-  background: true,
+  pool: 'background',
   run: (deps) => notePlatform(deps),
 };
 

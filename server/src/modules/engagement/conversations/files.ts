@@ -72,7 +72,8 @@ export async function openFile(
 
 export const removeFilesJob: Job<{ ids: string[] }> = {
   name: 'conversations.remove-files',
-  background: true,
+  title: 'removal',
+  pool: 'background',
   async run({ storage }, { ids }) {
     for (const id of ids) await storage.remove(keyOf(id));
   },

@@ -29,7 +29,8 @@ interface Stretch {
 /** Queued when an unread stretch begins. It writes only if that same stretch still lasts. */
 export const unreadMailJob: Job<Stretch> = {
   name: 'conversations.mail-unread',
-  background: true,
+  title: 'conversation',
+  pool: 'background',
   async run(deps, { conversationId: id, side, unreadFrom }) {
     const { db, publicUrl } = deps;
     const [seat] = await db

@@ -3,7 +3,7 @@ import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
 import { type Letter, queueMail, readSettings } from '../../core';
-import { disputeAdvanced, type DisputeRow, disputes } from '../../money';
+import { type DisputeRow, disputes } from '../../money';
 import { listOwners } from '../../people';
 import { deadlineText } from './order-blocks';
 import { readSaleOfPayment } from './sale';
@@ -11,7 +11,8 @@ import { tellShop } from './tell-shop';
 
 export const disputeJob: Job<{ disputeId: string }> = {
   name: 'notifications.dispute',
-  on: disputeAdvanced,
+  title: 'notification',
+  on: ['dispute.status_changed'],
   async run(deps, { disputeId }) {
     const { db, currency, publicUrl } = deps;
     const dispute = onlyRow(await db.select().from(disputes).where(eq(disputes.id, disputeId)));

@@ -3,16 +3,16 @@ import { eq } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
-import { renewalFailed, subscriptions } from '../../buying';
-import { payoutFailed, payouts } from '../../money';
-import { paymentFailed } from '../../orders';
+import { subscriptions } from '../../buying';
+import { payouts } from '../../money';
 import { getSeller } from '../../people';
 import { readSaleOfPart, readSaleOfPayment, tellBuyer } from './sale';
 import { tellShop } from './tell-shop';
 
 export const paymentFailedJob: Job<{ paymentId: string }> = {
   name: 'notifications.payment-failed',
-  on: paymentFailed,
+  title: 'notification',
+  on: ['payment.failed'],
   async run(deps, { paymentId }) {
     const sale = await readSaleOfPayment(deps, paymentId);
     const total = sum(sale.parts.map((part) => part.total));
@@ -31,7 +31,8 @@ export const paymentFailedJob: Job<{ paymentId: string }> = {
 
 export const renewalFailedJob: Job<{ subscriptionId: string }> = {
   name: 'notifications.renewal-failed',
-  on: renewalFailed,
+  title: 'notification',
+  on: ['subscription.payment_failed'],
   async run(deps, { subscriptionId: id }) {
     const { unpaidSince, sellerOrderId } = onlyRow(
       await deps.db.select().from(subscriptions).where(eq(subscriptions.id, id)),
@@ -54,7 +55,8 @@ export const renewalFailedJob: Job<{ subscriptionId: string }> = {
 
 export const payoutFailedJob: Job<{ payoutId: string }> = {
   name: 'notifications.payout-failed',
-  on: payoutFailed,
+  title: 'notification',
+  on: ['payout.failed'],
   async run(deps, { payoutId }) {
     const { sellerId, amount, currency, failure } = onlyRow(
       await deps.db.select().from(payouts).where(eq(payouts.id, payoutId)),

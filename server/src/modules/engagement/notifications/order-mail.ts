@@ -2,14 +2,14 @@ import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
 import { type Block, readSettings } from '../../core';
-import { directPaymentAwaited, orderDispatched, paymentSettled } from '../../orders';
 import { addressBlocks, deadlineText, itemName, itemsBlock, totalsBlocks } from './order-blocks';
 import { readSaleOfPart, readSaleOfPayment, type Sale, tellBuyer } from './sale';
 import { tellShop } from './tell-shop';
 
 export const receiptJob: Job<{ paymentId: string }> = {
   name: 'notifications.receipt',
-  on: paymentSettled,
+  title: 'notification',
+  on: ['payment.settled'],
   async run(deps, { paymentId }) {
     const sale = await readSaleOfPayment(deps, paymentId);
     const { number, order } = sale;
@@ -30,7 +30,8 @@ export const receiptJob: Job<{ paymentId: string }> = {
 
 export const howToPayJob: Job<{ paymentId: string }> = {
   name: 'notifications.how-to-pay',
-  on: directPaymentAwaited,
+  title: 'notification',
+  on: ['payment.awaited'],
   async run(deps, { paymentId }) {
     const sale = await readSaleOfPayment(deps, paymentId);
     const { timeZone } = await readSettings(deps.db);
@@ -59,10 +60,12 @@ export const howToPayJob: Job<{ paymentId: string }> = {
   },
 };
 
-export const dispatchedJob: Job<{ sellerOrderId: string }> = {
+export const dispatchedJob: Job<{ sellerOrderId: string; isCorrection?: boolean }> = {
   name: 'notifications.dispatched',
-  on: orderDispatched,
-  async run(deps, { sellerOrderId }) {
+  title: 'notification',
+  on: ['order.shipped', 'order.ready_for_pickup'],
+  async run(deps, { sellerOrderId, isCorrection }) {
+    if (isCorrection) return;
     const sale = await readSaleOfPart(deps, sellerOrderId);
     const [{ shop, items, delivery, tracking }] = sale.parts;
     const way = delivery?.kind === 'pickup' ? 'pickup' : 'shipped';

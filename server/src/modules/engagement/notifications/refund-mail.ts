@@ -2,13 +2,14 @@ import { eq } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { type MessageValues, readerFormat, say } from '../../../infra/words';
-import { refundAdvanced, refunds } from '../../money';
+import { refunds } from '../../money';
 import { readSaleOfPart, tellBuyer } from './sale';
 import { tellShop } from './tell-shop';
 
 export const refundJob: Job<{ refundId: string }> = {
   name: 'notifications.refund',
-  on: refundAdvanced,
+  title: 'notification',
+  on: ['refund.pending', 'refund.succeeded', 'refund.failed'],
   async run(deps, { refundId }) {
     const refund = onlyRow(await deps.db.select().from(refunds).where(eq(refunds.id, refundId)));
     if (refund.amount === 0) return;

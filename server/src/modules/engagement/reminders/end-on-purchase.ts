@@ -2,7 +2,7 @@ import { and, eq, inArray, isNull, lte, or } from 'drizzle-orm';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
-import { directPaymentAwaited, orders, payments, paymentSettled } from '../../orders';
+import { orders, payments } from '../../orders';
 import { readSaleOfPayment } from '../notifications/sale';
 import { abandonedCarts } from './tables';
 
@@ -50,6 +50,16 @@ async function endOnPurchase(deps: Deps, { paymentId }: { paymentId: string }): 
 }
 
 export const END_ON_PURCHASE_JOBS: Job<{ paymentId: string }>[] = [
-  { name: 'reminders.end-when-paid', on: paymentSettled, run: endOnPurchase },
-  { name: 'reminders.end-when-ordered', on: directPaymentAwaited, run: endOnPurchase },
+  {
+    name: 'reminders.end-when-paid',
+    title: 'reminder',
+    on: ['payment.settled'],
+    run: endOnPurchase,
+  },
+  {
+    name: 'reminders.end-when-ordered',
+    title: 'reminder',
+    on: ['payment.awaited'],
+    run: endOnPurchase,
+  },
 ];

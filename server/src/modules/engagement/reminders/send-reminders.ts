@@ -13,8 +13,9 @@ import { type AbandonedCart, abandonedCarts } from './tables';
 
 export const sweepCartsJob: Job = {
   name: 'reminders.sweep',
+  title: 'reminder',
   schedule: '*/10 * * * *',
-  background: true,
+  pool: 'background',
   async run(deps) {
     await noteAbandonedCarts(deps);
     if (!deps.mailer) return;
@@ -26,7 +27,8 @@ export const sweepCartsJob: Job = {
 
 export const remindJob: Job<{ id: string; hours: number }> = {
   name: 'reminders.remind',
-  background: true,
+  title: 'reminder',
+  pool: 'background',
   async run(deps, { id, hours }) {
     const { db } = deps;
     const isThisOne = eq(abandonedCarts.id, id);

@@ -1,17 +1,18 @@
 import { and, eq, isNotNull } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
-import { lockRatings, variants } from '../../catalogue';
-import { refundAdvanced, refunds } from '../../money';
+import { variants } from '../../catalogue';
+import { refunds } from '../../money';
 import { orderItems, orders, sellerOrders } from '../../orders';
 import { findEntitlingOrderId, listPurchases } from './purchases';
-import { recount } from './ratings';
+import { lockRatings, recount } from './ratings';
 import { type ReviewRow, reviews } from './tables';
 
 /** Otherwise, paying and cancelling at once would buy a review for nothing. */
 export const dropCancelledJob: Job<{ refundId: string }> = {
   name: 'reviews.drop-cancelled',
-  on: refundAdvanced,
+  title: 'review',
+  on: ['refund.pending', 'refund.succeeded', 'refund.failed'],
   run: ({ db }, { refundId }) =>
     db.transaction(async (tx) => {
       const items = await tx

@@ -1,9 +1,9 @@
 import { eq } from 'drizzle-orm';
 import type { PersonalData } from '../../../infra/feature';
-import { lockRatings, products } from '../../catalogue';
+import { products } from '../../catalogue';
 import { isWrittenBy } from './purchases';
 import { toReview } from './queries';
-import { recount } from './ratings';
+import { lockRatings, recount } from './ratings';
 import { reviews } from './tables';
 
 export const personalData: PersonalData = {

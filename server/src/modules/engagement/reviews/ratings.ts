@@ -1,12 +1,13 @@
-import { eq } from 'drizzle-orm';
+import { eq, sql } from 'drizzle-orm';
+import { isAnyOf } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
-import { lockRatings, shiftProductRating } from '../../catalogue';
-import { type RatingShift, shiftShopRating } from '../../people';
+import { products } from '../../catalogue';
+import { sellers } from '../../people';
 import { type ReviewRow, reviews } from './tables';
 
-// Whatever moves a rating locks the product first, and the shop last.
+// To avoid deadlocks, every change to a rating locks the product before the shop.
 
 export function noSuchReview(): AppError {
   return new AppError('not_found', say('reviews.notFound'));
@@ -31,12 +32,31 @@ export async function recount(
 ): Promise<void> {
   const review = after ?? before;
   const [was, is] = [weightOf(before), weightOf(after)];
-  const shift = { count: is.count - was.count, sum: is.sum - was.sum };
-  if (!review || shift.sum === 0) return;
-  await shiftProductRating(tx, review.productId, shift);
-  await shiftShopRating(tx, review.sellerId, shift);
+  const [count, sum] = [is.count - was.count, is.sum - was.sum];
+  if (!review || sum === 0) return;
+
+  const ratingCount = sql`rating_count + ${count}`;
+  const ratingSum = sql`rating_sum + ${sum}`;
+  await tx
+    .update(products)
+    .set({ ratingCount, ratingSum })
+    .where(eq(products.id, review.productId));
+  await tx.update(sellers).set({ ratingCount, ratingSum }).where(eq(sellers.id, review.sellerId));
 }
 
-function weightOf(review: ReviewRow | null): RatingShift {
+function weightOf(review: ReviewRow | null): { count: number; sum: number } {
   return review && !review.hiddenAt ? { count: 1, sum: review.stars } : { count: 0, sum: 0 };
+}
+
+/**
+ * Takes the lock under which a product is read and saved again, so that no save writes back an
+ * older rating. It leaves the stock alone, so checkouts do not wait.
+ */
+export async function lockRatings(tx: Transaction, productIds: string[]): Promise<void> {
+  await tx
+    .select({ id: products.id })
+    .from(products)
+    .where(isAnyOf(products.id, productIds))
+    .orderBy(products.id)
+    .for('no key update');
 }

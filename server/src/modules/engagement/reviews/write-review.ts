@@ -5,11 +5,10 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
-import { lockRatings } from '../../catalogue';
 import { toAuthorName } from './author-name';
 import { mailShop } from './mail-shop';
 import { listPurchases, type Purchase, type Reviewer } from './purchases';
-import { recount } from './ratings';
+import { lockRatings, recount } from './ratings';
 import { type ReviewRow, reviews } from './tables';
 
 type PurchaseKey = Reviewer & { productId: string };

@@ -3,9 +3,10 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import { accountOf, type Staff } from '../../orders';
+import type { Case } from './case';
 import { checkTakesAnswer, readFile } from './edit-draft';
 import { toStripeEvidence } from './evidence';
-import { type Case, mayAnswer } from './queries';
+import { mayAnswer } from './queries';
 import { syncDispute } from './sync-dispute';
 import { disputes } from './tables';
 

@@ -13,7 +13,8 @@ import { newId } from '../../../infra/ids';
 import { readStored } from '../../../infra/storage/storage';
 import { say } from '../../../infra/words';
 import type { Staff } from '../../orders';
-import { type Case, isFor } from './queries';
+import type { Case } from './case';
+import { isFor } from './queries';
 import { type DisputeRow, disputes, type StoredFile } from './tables';
 
 const SIGNATURES = { pdf: '%PDF-', jpg: '\xff\xd8\xff', png: '\x89PNG' };

@@ -1,4 +1,45 @@
-import type { AppEvent } from '../../../infra/jobs/job';
+import { eq } from 'drizzle-orm';
+import { mapInOrder } from '../../../infra/collections';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { publish, type WebhookReaders } from '../../../infra/events/publish';
+import { readerOf, type Sale } from '../../orders';
+import { getCase, toDispute } from './queries';
+import { isOpen } from './status';
+import { type DisputeRow, disputes } from './tables';
 
-/** A dispute was opened, or its kind or status changed. */
-export const disputeAdvanced: AppEvent<{ disputeId: string }> = { name: 'dispute.advanced' };
+/** Publishes what has changed since the last call. The dispute must be booked, and its payment locked. */
+export async function publishDisputeEvents(
+  deps: Deps,
+  tx: Transaction,
+  { parts }: Sale,
+  { id, kind, status, announcedAs }: DisputeRow,
+): Promise<void> {
+  const state = `${kind} ${status}`;
+  if (state === announcedAs) return;
+  await tx.update(disputes).set({ announcedAs: state }).where(eq(disputes.id, id));
+
+  const steps: ('created' | 'updated' | 'closed')[] = announcedAs ? [] : ['created'];
+  if (!isOpen(status)) steps.push('closed');
+  else if (announcedAs) steps.push('updated');
+  const data = { disputeId: id, sellerIds: parts.map(({ sellerId }) => sellerId) };
+  await publish(
+    deps,
+    tx,
+    steps.map((step) => ({ type: `dispute.${step}`, data })),
+  );
+}
+
+/** A shop sees only its own share of a dispute. */
+const read: WebhookReaders['dispute.created'] = (deps, events, sellerId) => {
+  const reader = readerOf({ sellerId: sellerId ?? undefined });
+  return mapInOrder(events, async ({ disputeId }) =>
+    toDispute(await getCase(deps, reader, disputeId), reader, deps.currency),
+  );
+};
+
+export const webhookReaders = {
+  'dispute.created': read,
+  'dispute.updated': read,
+  'dispute.closed': read,
+};

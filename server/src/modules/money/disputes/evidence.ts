@@ -4,7 +4,7 @@ import type Stripe from 'stripe';
 import { shorten } from '../../../infra/text';
 import { toDate } from '../../../infra/time';
 import type { OrderRow } from '../../orders';
-import type { Case, CasePart } from './queries';
+import type { Case, CasePart } from './case';
 
 const MAX_RECEIPT = 5000;
 const STRIPE_MAX_FIELD = 20_000;

@@ -1,4 +1,5 @@
 import type { Feature } from '../../../infra/feature';
+import { webhookReaders } from './events';
 import { fraudWarningJob } from './fraud-warning';
 import { personalData, removeEvidenceFileJob } from './personal-data';
 import { routes } from './routes';
@@ -27,5 +28,6 @@ export const disputes: Feature = {
     'charge.dispute.funds_reinstated': disputeChangedJob,
     'radar.early_fraud_warning.created': fraudWarningJob,
   },
+  webhookReaders,
   personalData,
 };

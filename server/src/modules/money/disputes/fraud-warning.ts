@@ -8,6 +8,7 @@ const PAUSES_MS = [1000, 10_000, 300_000];
 
 export const fraudWarningJob: Job<StripeHint & { tries?: number }> = {
   name: 'disputes.fraud-warning',
+  title: 'dispute',
   async run({ db, stripe, jobs }, { objectId, account, tries = 0 }) {
     const { charge, actionable } = await stripe.v1.radar.earlyFraudWarnings.retrieve(
       objectId,

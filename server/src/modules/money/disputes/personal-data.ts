@@ -12,7 +12,8 @@ import { type DisputeRow, disputes } from './tables';
 /** Files cannot be put back, so they go only once the deletion has committed. */
 export const removeEvidenceFileJob: Job<{ id: string }> = {
   name: 'disputes.remove-file',
-  background: true,
+  title: 'removal',
+  pool: 'background',
   run: ({ storage }, file) => storage.remove(keyOf(file)),
 };
 

@@ -1,48 +1,16 @@
-import type {
-  Dispute,
-  DisputesQuery,
-  Evidence,
-  OrderItem,
-  Page,
-  ShopName,
-} from '@markethall/shared';
+import type { Dispute, DisputesQuery, Page } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { and, desc, eq, exists, inArray, not, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
-import {
-  findItems,
-  isVisibleTo,
-  type OrderRow,
-  orders,
-  type PaymentRow,
-  payments,
-  type SellerOrderRow,
-  sellerOrders,
-  type Staff,
-} from '../../orders';
+import { findItems, isVisibleTo, orders, payments, sellerOrders, type Staff } from '../../orders';
 import { sellers, shopName } from '../../people';
 import { toBurden } from '../transfers/clawback-rules';
+import type { Case } from './case';
 import { prefillEvidence } from './evidence';
-import { type DisputeRow, disputes, disputeShares, type ShareRow, type StoredFile } from './tables';
+import { disputes, disputeShares, type StoredFile } from './tables';
 import { describeReason } from './words';
-
-export interface CasePart {
-  part: SellerOrderRow;
-  shop: ShopName;
-  items: OrderItem[];
-  evidence: Evidence;
-}
-
-/** A dispute with everything about it, whoever asks. */
-export interface Case {
-  row: DisputeRow;
-  payment: PaymentRow;
-  order: OrderRow;
-  parts: CasePart[];
-  shares: ShareRow[];
-}
 
 export async function getCase(deps: Deps, reader: Staff, id: string): Promise<Case> {
   return foundRow(

@@ -3,8 +3,9 @@ import type { Deps } from '../../../infra/deps';
 import { forBoth, type HandlersOf } from '../../../infra/http/handler';
 import { readerOf, type Staff } from '../../orders';
 import { concedeDispute, submitEvidence } from './answer-dispute';
+import type { Case } from './case';
 import { addFile, findFile, readFile, removeFile, saveEvidence } from './edit-draft';
-import { type Case, getCase, listDisputes, toDispute } from './queries';
+import { getCase, listDisputes, toDispute } from './queries';
 
 const DISPUTE = '/disputes/:disputeId';
 

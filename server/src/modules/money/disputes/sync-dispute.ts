@@ -3,6 +3,7 @@ import { and, eq, lt } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import type { Job } from '../../../infra/jobs/job';
 import { startWaiting, sweeper } from '../../../infra/jobs/sweep';
@@ -17,12 +18,10 @@ import {
   getPayment,
   lockSale,
 } from '../../orders';
-import { paidAndTakenBack } from '../payments/settle-payment';
 import { syncRefunds } from '../refunds/sync-refunds';
 import { releaseHeldTransfers } from '../transfers/adjust-seller-balance';
-import { announceDispute } from './announce-dispute';
 import { bookMovement, listStandingShares } from './book-dispute';
-import { disputeAdvanced } from './events';
+import { publishDisputeEvents } from './events';
 import { isOpen, statusOf } from './status';
 import { disputes } from './tables';
 
@@ -48,7 +47,7 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
       await bookMovement(deps, tx, row, movement);
     }
     if (row.kind === 'chargeback') await flagFraudWarning(tx, payment.id, false);
-    await announceDispute(deps, tx, sale, row);
+    await publishDisputeEvents(deps, tx, sale, row);
 
     const status = statusOf(dispute);
     if (isOpen(status)) return;
@@ -60,11 +59,12 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
 }
 
 async function saveState(
-  { db, jobs, currency, now }: Deps,
+  deps: Deps,
   paymentId: string,
   dispute: Stripe.Dispute,
   readNumber: number,
 ): Promise<void> {
+  const { db, currency, now } = deps;
   const dueBy = dispute.evidence_details.due_by;
   const state = {
     kind: dispute.status.startsWith('warning_') ? 'inquiry' : 'chargeback',
@@ -95,15 +95,20 @@ async function saveState(
       })
       .returning();
     if (saved && (saved.kind !== before?.kind || saved.status !== before.status)) {
-      await jobs.publish(tx, disputeAdvanced, { disputeId: saved.id });
+      await publish(deps, tx, { type: 'dispute.status_changed', data: { disputeId: saved.id } });
     }
   });
 }
 
-export const disputeChangedJob: Job<StripeHint> = { name: 'disputes.changed', run: syncDispute };
+export const disputeChangedJob: Job<StripeHint> = {
+  name: 'disputes.changed',
+  title: 'dispute',
+  run: syncDispute,
+};
 
 export const checkDisputeJob: Job<{ id: string }> = {
   name: 'disputes.check',
+  title: 'dispute',
   async run(deps, { id }) {
     const { stripeDisputeId, paymentId } = onlyRow(
       await deps.db.select().from(disputes).where(eq(disputes.id, id)),
@@ -122,7 +127,8 @@ export const sweepDisputesJob = sweeper({
 
 export const catchUpDisputesJob: Job<{ paymentId: string }> = {
   name: 'disputes.catch-up',
-  on: paidAndTakenBack,
+  title: 'dispute',
+  on: ['payment.settled_late'],
   async run(deps, { paymentId }) {
     const payment = await getPayment(deps.db, paymentId);
     if (!payment.stripeChargeId) return;

@@ -7,8 +7,9 @@ const ENTRIES_PER_SLICE = 20_000;
 /** Moves entries from the queue into the days' sums. No figure depends on when it does. */
 export const sumDaysJob: Job = {
   name: 'ledger.sum-days',
+  title: 'other',
   schedule: '* * * * *',
-  background: true,
+  pool: 'background',
   run: ({ db, jobs }) =>
     db.transaction(async (tx) => {
       // Another run of this, and a change of time zone, wait here.

@@ -12,6 +12,7 @@ const FIRST_PAUSE_MS = 2000;
 /** Books the fee that Stripe took out of a charge, to whoever took the charge. */
 export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
   name: 'settlement.book-charge-fee',
+  title: 'fees',
   async run({ db, stripe, jobs }, { paymentId, pauseMs = FIRST_PAUSE_MS }) {
     const payment = await getPayment(db, paymentId);
     const { amount, stripeChargeId } = payment;

@@ -16,6 +16,7 @@ import { findLastEntryTime } from '../ledger/queries';
  */
 export const bookPlatformFeesJob: Job = {
   name: 'settlement.book-platform-fees',
+  title: 'fees',
   run: bookPlatformFees,
 };
 

@@ -1,13 +1,13 @@
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import {
-  announceOrders,
   endUnpaid,
   isPending,
   listPayments,
+  orderEvents,
   orders,
-  paymentFailed,
   type PaymentRow,
   releaseCoupon,
   type UnpaidEnd,
@@ -29,9 +29,10 @@ export async function releasePayment(
     .for('no key update');
   const parts = await endUnpaid(deps, tx, id, status);
   if (!parts) return;
-  if (status === 'failed') await deps.jobs.publish(tx, paymentFailed, { paymentId: id });
+  if (status === 'failed')
+    await publish(deps, tx, { type: 'payment.failed', data: { paymentId: id } });
   const knownToShops = parts.filter(({ isConfirmed }) => isConfirmed);
-  await announceOrders(deps, tx, 'order.cancelled', knownToShops);
+  await publish(deps, tx, orderEvents('order.cancelled', knownToShops));
 
   const stands = (await listPayments(tx, orderId)).some(
     (other) => isPending(other) || other.status === 'paid',

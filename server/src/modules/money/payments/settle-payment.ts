@@ -1,21 +1,15 @@
 import { currencyRules } from '@markethall/shared/money';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { idAfter } from '../../../infra/ids';
-import type { AppEvent } from '../../../infra/jobs/job';
-import { planned } from '../../../infra/jobs/queue';
-import { announceOrders, markPaid, paymentSettled, type Receipt } from '../../orders';
+import { markPaid, orderEvents, type Receipt } from '../../orders';
 import { type NewEntry, postEntries } from '../ledger/post-entry';
 import { addToDebts } from '../transfers/debts';
 import { type OwedTransfer, oweTransfers } from '../transfers/send-transfer';
 import { bookChargeFeeJob } from './book-charge-fee';
 import { bookPlatformFeesJob } from './book-platform-fees';
 import { routeMoney } from './route-money';
-
-/** The events of its refund or dispute were passed over, as they named a charge that was unknown. */
-export const paidAndTakenBack: AppEvent<{ paymentId: string }> = {
-  name: 'payment.paid-and-taken-back',
-};
 
 /**
  * Marks a payment paid, books its sales and sets off what each seller is still to get. It does so
@@ -74,17 +68,15 @@ export async function settlePayment(
   await postEntries(tx, entries);
   await oweTransfers(deps, tx, transfers);
   await addToDebts(tx, debts);
-  await announceOrders(deps, tx, 'order.paid', paid.parts);
+  await publish(deps, tx, [
+    ...orderEvents('order.paid', paid.parts),
+    { type: 'payment.settled', data: { paymentId } },
+  ]);
+  if (!receipt.stripeChargeId) return;
 
-  const followUps = jobs.listenersOf(paymentSettled, { paymentId });
-  if (receipt.stripeChargeId) {
-    if (receipt.isTakenBack) followUps.push(...jobs.listenersOf(paidAndTakenBack, { paymentId }));
-    const isFeeBilledApart = connectMode === 'platform' && paid.payment.stripeAccountId;
-    followUps.push(
-      isFeeBilledApart
-        ? planned(bookPlatformFeesJob, undefined)
-        : planned(bookChargeFeeJob, { paymentId }),
-    );
-  }
-  await jobs.enqueueAll(tx, followUps);
+  if (receipt.isTakenBack)
+    await publish(deps, tx, { type: 'payment.settled_late', data: { paymentId } });
+  const isFeeBilledApart = connectMode === 'platform' && paid.payment.stripeAccountId;
+  if (isFeeBilledApart) await jobs.enqueue(tx, bookPlatformFeesJob, undefined);
+  else await jobs.enqueue(tx, bookChargeFeeJob, { paymentId });
 }

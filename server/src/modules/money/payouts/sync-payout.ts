@@ -4,13 +4,13 @@ import { eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import type { Job } from '../../../infra/jobs/job';
 import { onAccount } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { fromUnixTime } from '../../../infra/time';
 import { sellers } from '../../people';
 import { postEntry } from '../ledger/post-entry';
-import { payoutFailed } from './events';
 import { payouts } from './tables';
 
 /** A payout moves only along this list. One that was paid can still fail. */
@@ -21,10 +21,8 @@ export function cameBack({ status }: { status: string }): boolean {
 }
 
 /** Copies a seller's payout from Stripe and books it. The platform's own are not ours to book. */
-export async function syncPayout(
-  { db, stripe, jobs, currency, now }: Deps,
-  { objectId, account }: StripeHint,
-): Promise<void> {
+export async function syncPayout(deps: Deps, { objectId, account }: StripeHint): Promise<void> {
+  const { db, stripe, currency, now } = deps;
   const [seller] = account
     ? await db.select().from(sellers).where(eq(sellers.stripeAccountId, account))
     : [];
@@ -56,7 +54,8 @@ export async function syncPayout(
         set: state,
         setWhere: inArray(payouts.status, PROGRESS.slice(0, PROGRESS.indexOf(status) + 1)),
       });
-    if (status === 'failed') await jobs.publish(tx, payoutFailed, { payoutId: payout.id });
+    if (status === 'failed')
+      await publish(deps, tx, { type: 'payout.failed', data: { payoutId: payout.id } });
     if (payout.currency !== currency) return;
 
     const source = { sourceId: payout.id, stripeId: payout.id, sellerId: seller.id };
@@ -79,7 +78,11 @@ export async function syncPayout(
   });
 }
 
-export const payoutChangedJob: Job<StripeHint> = { name: 'payouts.changed', run: syncPayout };
+export const payoutChangedJob: Job<StripeHint> = {
+  name: 'payouts.changed',
+  title: 'payout',
+  run: syncPayout,
+};
 
 export async function isPayoutBehind(
   db: Queryable,

@@ -1,17 +1,10 @@
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import {
-  announceOrders,
-  cancelFulfilment,
-  countTakeback,
-  partOf,
-  restockItems,
-  type Sale,
-} from '../../orders';
+import { publish } from '../../../infra/events/publish';
+import { cancelSellerOrder, countTakeback, partOf, restockItems, type Sale } from '../../orders';
 import { bookTakeback, undoTakeback } from '../transfers/book-clawback';
-import { announceRefund } from './announce-refund';
-import { refundAdvanced } from './events';
+import { refundEvent } from './events';
 import { countOf, refundableOf } from './price-refund';
 import { readBasis } from './queries';
 import { type RefundRow, refunds } from './tables';
@@ -51,10 +44,7 @@ export async function advanceRefund(
       ...(status !== 'pending' && { nextCheckAt: null }),
     })
     .where(eq(refunds.id, refund.id));
-  if (status !== refund.status) {
-    await deps.jobs.publish(tx, refundAdvanced, { refundId: refund.id });
-    if (status !== 'pending') await announceRefund(deps, tx, status, { sale, refund });
-  }
+  if (status !== refund.status) await publish(deps, tx, refundEvent(status, sale, refund));
 
   const part = partOf(sale, refund.sellerOrderId);
   const booked = {
@@ -99,8 +89,7 @@ async function takeGoodsBack(
   const { part } = basis;
   const isAllRefunded = part.refunded >= part.total && refundableOf(basis).lines.length === 0;
   if (!isAllRefunded || !hasNotGoneOut(part)) return;
-  await cancelFulfilment(tx, part.id, at);
-  await announceOrders(deps, tx, 'order.cancelled', [part]);
+  await cancelSellerOrder(deps, tx, part, at);
 }
 
 export function hasNotGoneOut({ fulfilment }: Sale['parts'][number]): boolean {

@@ -4,6 +4,7 @@ import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { toStore } from '../../../infra/stored-words';
@@ -12,7 +13,7 @@ import type { MessageKey } from '../../../infra/words';
 import { countTakeback, lockSale } from '../../orders';
 import { shareOut } from '../transfers/clawback-rules';
 import { advanceRefund, type RefundNews } from './advance-refund';
-import { announceRefund } from './announce-refund';
+import { refundEvent } from './events';
 import { type RefundRow, refunds } from './tables';
 
 const FAILURES: Partial<Record<string, MessageKey>> = {
@@ -88,7 +89,7 @@ async function adoptRefund(
       })),
     )
     .returning();
-  for (const row of rows) await announceRefund(deps, tx, 'created', { sale, refund: row });
+  for (const row of rows) await publish(deps, tx, refundEvent('created', sale, row));
   return rows;
 }
 

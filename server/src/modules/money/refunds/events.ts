@@ -1,4 +1,24 @@
-import type { AppEvent } from '../../../infra/jobs/job';
+import { mapInOrder } from '../../../infra/collections';
+import type { DomainEvent } from '../../../infra/events/domain-events';
+import type { WebhookReaders } from '../../../infra/events/publish';
+import { partOf, type Sale } from '../../orders';
+import { getRefund, toRefund } from './queries';
+import type { RefundRow } from './tables';
 
-/** A refund was taken on, cleared or failed. */
-export const refundAdvanced: AppEvent<{ refundId: string }> = { name: 'refund.advanced' };
+export function refundEvent(
+  step: 'created' | 'pending' | 'succeeded' | 'failed',
+  sale: Sale,
+  refund: RefundRow,
+): DomainEvent {
+  const { sellerId } = partOf(sale, refund.sellerOrderId);
+  return { type: `refund.${step}`, data: { refundId: refund.id, sellerId } };
+}
+
+const read: WebhookReaders['refund.created'] = ({ db, currency }, events) =>
+  mapInOrder(events, async ({ refundId }) => toRefund(await getRefund(db, refundId), currency));
+
+export const webhookReaders = {
+  'refund.created': read,
+  'refund.succeeded': read,
+  'refund.failed': read,
+};

@@ -1,4 +1,5 @@
 import type { Feature } from '../../../infra/feature';
+import { webhookReaders } from './events';
 import { personalData } from './personal-data';
 import { routes } from './routes';
 import {
@@ -16,5 +17,6 @@ export const refunds: Feature = {
     'refund.updated': refundChangedJob,
     'refund.failed': refundChangedJob,
   },
+  webhookReaders,
   personalData,
 };

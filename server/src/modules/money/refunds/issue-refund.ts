@@ -1,11 +1,12 @@
 import type { NewRefund } from '@markethall/shared';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { countTakeback, lockSale, partOf, type SellerOrderRow } from '../../orders';
 import { advanceRefund } from './advance-refund';
-import { announceRefund } from './announce-refund';
+import { refundEvent } from './events';
 import { priceRefund } from './price-refund';
 import { getRefund, readBasis } from './queries';
 import { sendRefund } from './send-refund';
@@ -54,7 +55,7 @@ export async function recordRefund(
       .returning(),
   );
   await countTakeback(tx, sellerOrderId, 'refunded', refund);
-  await announceRefund(deps, tx, 'created', { sale, refund });
+  await publish(deps, tx, refundEvent('created', sale, refund));
 
   if (sale.payment.stripeChargeId && refund.amount > 0) {
     await jobs.enqueue(tx, checkRefundJob, { id: refund.id }, { delayMs: BACKSTOP_MS });

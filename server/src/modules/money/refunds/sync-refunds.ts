@@ -7,7 +7,6 @@ import { listAll, onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { DAY } from '../../../infra/time';
 import { accountOf, findPaymentByCharge, getPayment, type PaymentRow } from '../../orders';
-import { paidAndTakenBack } from '../payments/settle-payment';
 import { applyStripeRefund, hasFailed } from './apply-refund';
 import { getRefund } from './queries';
 import { sendRefund } from './send-refund';
@@ -46,6 +45,7 @@ export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void
 
 export const checkRefundJob: Job<{ id: string }> = {
   name: 'refunds.check',
+  title: 'refund',
   async run(deps, { id }) {
     const { status, paymentId } = await getRefund(deps.db, id);
     if (status === 'sending' || status === 'pending')
@@ -62,6 +62,7 @@ export const sweepRefundsJob = sweeper({
 
 export const refundChangedJob: Job<StripeHint> = {
   name: 'refunds.changed',
+  title: 'refund',
   async run(deps, { objectId, account }) {
     const { charge } = await deps.stripe.v1.refunds.retrieve(
       objectId,
@@ -75,6 +76,7 @@ export const refundChangedJob: Job<StripeHint> = {
 
 export const catchUpRefundsJob: Job<{ paymentId: string }> = {
   name: 'refunds.catch-up',
-  on: paidAndTakenBack,
+  title: 'refund',
+  on: ['payment.settled_late'],
   run: async (deps, { paymentId }) => syncRefunds(deps, await getPayment(deps.db, paymentId)),
 };

@@ -11,7 +11,7 @@ import { toStore } from '../../../infra/stored-words';
 import { isRefusal, isStoredFailure, messageOf } from '../../../infra/stripe/client';
 import { after, HOUR } from '../../../infra/time';
 import type { SellerOrderRow } from '../../orders';
-import { beginTurn, endTurn, keepingTurn, TURN_MS } from './lease';
+import { takeLease, releaseLease, whileRenewingLease, LEASE_MS } from './lease';
 import { countWhatWasDoneByHand, recordSent } from './record-sent';
 import { meetTransfer, reverseWhatIsThere } from './reversals';
 import { lookUpMove } from './stripe-moves';
@@ -74,12 +74,12 @@ const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
 /** Sends a transfer that is owed, exactly once. One that Stripe refuses is left to the sweeper. */
 export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   const { db, jobs, now } = deps;
-  const [transfer] = await beginTurn(db, { id, now: now(), until: after(now(), TURN_MS) });
+  const [transfer] = await takeLease(db, { id, now: now(), until: after(now(), LEASE_MS) });
   if (!transfer) return waitForTurn(deps, id);
 
   let goesAgain: boolean;
   try {
-    goesAgain = await keepingTurn(deps, id, () => takeTurn(deps, transfer));
+    goesAgain = await whileRenewingLease(deps, id, () => takeTurn(deps, transfer));
   } catch (error) {
     const refusals = isStoredFailure(error) ? transfer.refusals + 1 : undefined;
     await db
@@ -88,7 +88,7 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
       .where(eq(transfers.id, id));
     throw error;
   }
-  await endTurn(db, { id });
+  await releaseLease(db, { id });
   if (goesAgain) await jobs.enqueue(db, sendTransferJob, { id });
 
   // Reversals that found it in doubt can go on now. Any that this misses, the sweeper finds.
@@ -98,6 +98,7 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
 
 export const sendTransferJob: Job<{ id: string }> = {
   name: 'settlement.send-transfer',
+  title: 'transfer',
   run: (deps, { id }) => sendTransfer(deps, id),
 };
 
@@ -111,7 +112,7 @@ export const sweepTransfersJob = sweeper({
 /** Whoever has the turn may have died. */
 async function waitForTurn({ db, jobs }: Deps, id: string): Promise<void> {
   if ((await db.$count(transfers, and(eq(transfers.id, id), eq(transfers.status, 'owed')))) > 0) {
-    await jobs.enqueue(db, sendTransferJob, { id }, { key: `turn:${id}`, delayMs: TURN_MS / 2 });
+    await jobs.enqueue(db, sendTransferJob, { id }, { key: `turn:${id}`, delayMs: LEASE_MS / 2 });
   }
 }
 

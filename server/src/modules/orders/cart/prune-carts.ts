@@ -8,8 +8,9 @@ import { cartLines } from './tables';
 /** Deletes the carts of guests whose cookie has run out. A user's cart is kept for good. */
 export const pruneGuestCartsJob: Job = {
   name: 'cart.prune-guests',
+  title: 'prune',
   schedule: '50 3 * * *',
-  background: true,
+  pool: 'background',
   run({ db, now }) {
     const cutOff = after(now(), -GUEST_LIFETIME_MS);
     const other = alias(cartLines, 'other');

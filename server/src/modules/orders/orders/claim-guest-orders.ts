@@ -1,7 +1,7 @@
 import { and, eq, inArray, isNull } from 'drizzle-orm';
 import type { Queryable } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
-import { emailVerified, users } from '../../people';
+import { users } from '../../people';
 import { orders } from './tables';
 
 /** Gives a user the orders that were placed as a guest with their address, if that is verified. */
@@ -18,6 +18,7 @@ export async function claimGuestOrders(db: Queryable, userId: string): Promise<v
 
 export const claimGuestOrdersJob: Job<{ userId: string }> = {
   name: 'orders.claim-guest-orders',
-  on: emailVerified,
+  title: 'account',
+  on: ['user.email_verified'],
   run: ({ db }, { userId }) => claimGuestOrders(db, userId),
 };

@@ -1,7 +1,9 @@
 import { eq, sql } from 'drizzle-orm';
 import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { returnStock } from '../../catalogue';
+import { orderEvents } from './events';
 import {
   type OrderItemRow,
   orderItems,
@@ -82,4 +84,18 @@ export async function restockItems(
     tx,
     behind.map(({ variantId, upTo, restocked }) => ({ variantId, quantity: upTo - restocked })),
   );
+}
+
+/** Cancels a paid seller order that was refunded in full before it was sent. */
+export async function cancelSellerOrder(
+  deps: Deps,
+  tx: Transaction,
+  sellerOrder: SellerOrderRow,
+  at: Date,
+): Promise<void> {
+  await tx
+    .update(sellerOrders)
+    .set({ fulfilment: 'cancelled', cancelledAt: at })
+    .where(eq(sellerOrders.id, sellerOrder.id));
+  await publish(deps, tx, orderEvents('order.cancelled', [sellerOrder]));
 }

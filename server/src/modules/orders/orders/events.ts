@@ -1,12 +1,26 @@
-import type { AppEvent } from '../../../infra/jobs/job';
+import { mapInOrder } from '../../../infra/collections';
+import type { DomainEvent, WebhookType } from '../../../infra/events/domain-events';
+import type { WebhookReaders } from '../../../infra/events/publish';
+import { getSellerOrder } from './seller-orders';
+import type { SellerOrderRow } from './tables';
 
-export const paymentSettled: AppEvent<{ paymentId: string }> = { name: 'payment.settled' };
+type OrderEventType = Extract<WebhookType, `order.${string}`>;
 
-/** An order was placed that is to be paid on pickup or by bank transfer. */
-export const directPaymentAwaited: AppEvent<{ paymentId: string }> = { name: 'payment.awaited' };
+export function orderEvents(
+  type: OrderEventType,
+  sellerOrders: Pick<SellerOrderRow, 'id' | 'sellerId'>[],
+): DomainEvent[] {
+  return sellerOrders.map(({ id, sellerId }) => ({ type, data: { sellerOrderId: id, sellerId } }));
+}
 
-/** A payment that took its time, such as a bank debit, did not clear. */
-export const paymentFailed: AppEvent<{ paymentId: string }> = { name: 'payment.failed' };
+const read: WebhookReaders['order.paid'] = (deps, events) =>
+  mapInOrder(events, ({ sellerOrderId }) => getSellerOrder(deps, 'owner', sellerOrderId));
 
-/** It was shipped, or became ready for pickup. */
-export const orderDispatched: AppEvent<{ sellerOrderId: string }> = { name: 'order.dispatched' };
+export const webhookReaders = {
+  'order.placed': read,
+  'order.paid': read,
+  'order.shipped': read,
+  'order.ready_for_pickup': read,
+  'order.delivered': read,
+  'order.cancelled': read,
+};

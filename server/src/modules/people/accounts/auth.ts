@@ -6,6 +6,7 @@ import type { IncomingMessage } from 'node:http';
 import { z } from 'zod';
 import type { AppSettings } from '../../../infra/config/app-settings';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import type { SignedInUser } from '../../../infra/http/handler';
 import { authOptions } from './auth-options';
 import { checkRequest } from './check-request';
@@ -16,7 +17,6 @@ import {
   RESET_LINK_HOURS,
   VERIFY_LINK_HOURS,
 } from './emails';
-import { emailVerified } from './events';
 import { keepAwake } from './idle-sessions';
 import { authPlugins, CODE_SIGN_IN_PATH } from './plugins';
 import { recoverAccount } from './recover-account';
@@ -65,7 +65,8 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
         const user = request && (await findUser(request.headers));
         if (user?.id !== id) throw refuse('FORBIDDEN', 'INVALID_USER');
       },
-      afterEmailVerification: ({ id }) => deps.jobs.publish(deps.db, emailVerified, { userId: id }),
+      afterEmailVerification: ({ id }) =>
+        publish(deps, deps.db, { type: 'user.email_verified', data: { userId: id } }),
     },
     databaseHooks: {
       user: {

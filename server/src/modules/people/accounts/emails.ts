@@ -82,5 +82,5 @@ async function warnIfUnverified({ db }: Deps, email: string): Promise<Letter['bl
 /** Each of these answers a request, so it is in that request's language. */
 function send(deps: Deps, email: string, write: () => Letter): Promise<void> {
   const to = { email, locale: readerLocale() };
-  return queueMail(deps, deps.db, { key: newId('account-mail'), to, write });
+  return queueMail(deps, deps.db, { key: newId('account-mail'), to, write, isUrgent: true });
 }

@@ -1,10 +1,10 @@
 import { and, eq, ne } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import type { SignedInUser } from '../../../infra/http/handler';
 import { hashOfToken } from '../../../infra/ids';
 import type { Limit } from '../../../infra/rate-limiter';
 import { readerLocale } from '../../../infra/words';
-import { emailVerified } from './events';
 import { refuse } from './refusals';
 import { sessions, users } from './tables';
 
@@ -27,7 +27,7 @@ interface SignIn {
  * user's id, or undefined if the session has ended already.
  */
 export async function finishSignIn(deps: Deps, signIn: SignIn): Promise<string | undefined> {
-  const { db, jobs, limiter } = deps;
+  const { db, limiter } = deps;
   const { sessionToken, startedAt, isByMail, code, replaces } = signIn;
   const isThisSession = eq(sessions.token, sessionToken);
   const [session] = await db.select().from(sessions).where(isThisSession);
@@ -56,7 +56,8 @@ export async function finishSignIn(deps: Deps, signIn: SignIn): Promise<string |
           .delete(sessions)
           .where(and(eq(sessions.id, replaces.sessionId), ne(sessions.id, session.id)));
       }
-      if (user.emailVerified) await jobs.publish(tx, emailVerified, { userId: user.id });
+      if (user.emailVerified)
+        await publish(deps, tx, { type: 'user.email_verified', data: { userId: user.id } });
     });
   } catch (error) {
     await db.delete(sessions).where(isThisSession);

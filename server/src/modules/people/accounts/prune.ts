@@ -4,6 +4,7 @@ import { mailLimits, sessions, verifications } from './tables';
 
 export const pruneSignInsJob: Job = {
   name: 'accounts.prune',
+  title: 'prune',
   schedule: '50 3 * * *',
   async run({ db, now }) {
     await db.delete(sessions).where(lt(sessions.expiresAt, now()));

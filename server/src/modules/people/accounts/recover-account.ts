@@ -1,7 +1,7 @@
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
-import { emailVerified } from './events';
 import { revokePasskeysAndTotp, revokePending } from './revoke';
 import { credentials, sessions, users } from './tables';
 
@@ -9,7 +9,8 @@ import { credentials, sessions, users } from './tables';
  * Hands an account to whoever has shown that they read its mail, and shuts everyone else out.
  * Anyone can sign up with any address, so what was set up before it was verified is not trusted.
  */
-export async function recoverAccount({ db, jobs, now }: Deps, email: string): Promise<void> {
+export async function recoverAccount(deps: Deps, email: string): Promise<void> {
+  const { db, now } = deps;
   await db.transaction(async (tx) => {
     const [user] = await tx.select().from(users).where(eq(users.email, email)).for('no key update');
     if (!user) return;
@@ -23,7 +24,7 @@ export async function recoverAccount({ db, jobs, now }: Deps, email: string): Pr
       .where(eq(credentials.userId, user.id));
     if (!user.emailVerified) {
       await revokePasskeysAndTotp(tx, user.id);
-      await jobs.publish(tx, emailVerified, { userId: user.id });
+      await publish(deps, tx, { type: 'user.email_verified', data: { userId: user.id } });
     }
     await tx
       .update(users)

@@ -2,12 +2,10 @@ import type { SellerChange } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import type { AppEvent } from '../../../infra/jobs/job';
+import { publish } from '../../../infra/events/publish';
 import { ensureAccount } from './create-account';
 import { getSeller } from './queries';
-import { sellers, type SellerRow } from './tables';
-
-export const shopRenamed: AppEvent<{ sellerId: string }> = { name: 'seller.renamed' };
+import { type SellerRow, sellers } from './tables';
 
 /** The slug stays, so that links to the shop keep working. */
 export async function changeShop(
@@ -21,7 +19,8 @@ export async function changeShop(
   if (name !== seller.name) await ensureAccount(deps, seller);
 
   return deps.db.transaction(async (tx) => {
-    if (name !== seller.name) await deps.jobs.publish(tx, shopRenamed, { sellerId });
+    if (name !== seller.name)
+      await publish(deps, tx, { type: 'seller.renamed', data: { sellerId } });
     return onlyRow(
       await tx
         .update(sellers)

@@ -2,15 +2,13 @@ import type { ConnectMode } from '@markethall/shared';
 import { and, eq, isNull } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { hashOfToken } from '../../../infra/ids';
-import type { AppEvent } from '../../../infra/jobs/job';
 import { ACCOUNT_SECTIONS, stateOf } from './account-state';
 import { getSeller } from './queries';
-import { sellers, type SellerRow } from './tables';
+import { type SellerRow, sellers } from './tables';
 
 export type ConnectedSeller = SellerRow & { stripeAccountId: string };
-
-export const accountCreated: AppEvent<{ sellerId: string }> = { name: 'seller.account-created' };
 
 const requested = { requested: true };
 const merchant = { capabilities: { card_payments: requested } };
@@ -33,7 +31,7 @@ export const ACCOUNT_KINDS: Record<ConnectMode, Stripe.V2.Core.AccountCreatePara
 
 /** Creates the seller's connected account, unless it exists. */
 export async function ensureAccount(deps: Deps, seller: SellerRow): Promise<ConnectedSeller> {
-  const { db, stripe, jobs, connectMode } = deps;
+  const { db, stripe, connectMode } = deps;
   if (seller.stripeAccountId) return { ...seller, stripeAccountId: seller.stripeAccountId };
 
   const account = await stripe.v2.core.accounts.create(
@@ -54,7 +52,8 @@ export async function ensureAccount(deps: Deps, seller: SellerRow): Promise<Conn
       .update(sellers)
       .set({ stripeAccountId: account.id, ...stateOf(account) })
       .where(and(eq(sellers.id, seller.id), isNull(sellers.stripeAccountId)));
-    if (rowCount === 1) await jobs.publish(tx, accountCreated, { sellerId: seller.id });
+    if (rowCount === 1)
+      await publish(deps, tx, { type: 'seller.account_created', data: { sellerId: seller.id } });
   });
   // If another request was quicker with another key, it is that one's account that counts.
   const saved = await getSeller(db, seller.id);

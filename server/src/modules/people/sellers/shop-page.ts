@@ -55,6 +55,7 @@ export async function setShopPicture(
 
 export const removeShopPictureJob: Job<StoredPicture> = {
   name: 'sellers.remove-picture',
+  title: 'removal',
   run: ({ storage }, picture) => removePicture(storage, picture),
 };
 

@@ -27,6 +27,7 @@ export async function syncAccount(deps: Deps, seller: SellerRow): Promise<void> 
 
 export const accountChangedJob: Job<StripeHint> = {
   name: 'sellers.account-changed',
+  title: 'shop',
   async run(deps, { objectId }) {
     const [seller] = await deps.db
       .select()
@@ -38,7 +39,8 @@ export const accountChangedJob: Job<StripeHint> = {
 
 export const checkAccountJob: Job<{ id: string }> = {
   name: 'sellers.check-account',
-  background: true,
+  title: 'shop',
+  pool: 'background',
   async run(deps, { id }) {
     const seller = await findSeller(deps.db, id);
     if (seller) await syncAccount(deps, seller);

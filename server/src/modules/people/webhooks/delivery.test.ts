@@ -137,7 +137,7 @@ test('after a rotation both secrets verify, until the overlap ends', async () =>
   );
 });
 
-test('more endpoints hang than the worker has slots, and no one else waits', async () => {
+test('endpoints that hang do not delay another endpoint’s webhooks', async () => {
   const [slowShop, quick] = [await market.shop({ outcome: null }), await listening()];
   const hanging = [];
   for (let count = 0; count < 12; count += 1) {
@@ -147,12 +147,13 @@ test('more endpoints hang than the worker has slots, and no one else waits', asy
   await until(() => hanging.length === 12);
 
   await quick.shop.list(1000);
-  expect(await quick.types()).toEqual(['product.created']);
+  await until(() => quick.requests.length === 1);
   expect(hanging.filter(({ closed }) => closed)).toEqual([]);
   for (const response of hanging) response.end();
+  expect(await quick.types()).toEqual(['product.created']);
 });
 
-test("a courier's turn passes on once it has died", async () => {
+test('deliveries resume once a crashed job’s lease has expired', async () => {
   const inbox = await listening();
   const busyFor = (interval) =>
     market.sql(`update webhook_endpoints set busy_until = now() + interval '${interval}'

@@ -3,7 +3,7 @@ import { WEBHOOK_EVENT_TYPES } from '@markethall/shared';
 import { useMarket } from '../../../../test/market';
 import { makePicture } from '../../../../test/pictures';
 import { useReceiver } from '../../../../test/webhook-receiver';
-import { announce } from './announce';
+import { publish } from '../../../infra/events/publish';
 
 const market = useMarket();
 const receiver = useReceiver(market);
@@ -205,9 +205,10 @@ test('an event goes down with the transaction that caused it', async () => {
   const { product } = await shop.list(1000);
   const inbox = await receiver.listen(shop);
   const failing = market.deps.db.transaction(async (tx) => {
-    await announce(market.deps, tx, [
-      { type: 'product.updated', sellerIds: [shop.id], read: () => product },
-    ]);
+    await publish(market.deps, tx, {
+      type: 'product.updated',
+      data: { productId: product.id, sellerId: shop.id },
+    });
     throw new Error('Rolled back');
   });
   await expect(failing).rejects.toThrow('Rolled back');

@@ -1,5 +1,5 @@
 import type { Feature } from '../../../infra/feature';
-import { sweepDeliveriesJob, wakeCourierJob } from './courier';
+import { sweepDeliveriesJob, deliverJob } from './deliver';
 import { personalData } from './personal-data';
 import { pruneDeliveriesJob } from './prune-deliveries';
 import { routes } from './routes';
@@ -7,7 +7,7 @@ import { resealSecrets } from './secrets';
 
 export const webhooks: Feature = {
   routes,
-  jobs: [wakeCourierJob, sweepDeliveriesJob, pruneDeliveriesJob],
+  jobs: [deliverJob, sweepDeliveriesJob, pruneDeliveriesJob],
   personalData,
   reseal: resealSecrets,
 };

@@ -6,8 +6,9 @@ import { webhookDeliveries } from './tables';
 
 export const pruneDeliveriesJob: Job = {
   name: 'webhooks.prune',
+  title: 'prune',
   schedule: '40 * * * *',
-  background: true,
+  pool: 'background',
   run({ db, now }) {
     const isOld = lt(webhookDeliveries.createdAt, after(now(), -WEBHOOK_LOG_DAYS * DAY));
     return db.delete(webhookDeliveries).where(and(isOld, ne(webhookDeliveries.status, 'pending')));

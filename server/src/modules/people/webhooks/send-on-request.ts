@@ -5,10 +5,10 @@ import type { Deps } from '../../../infra/deps';
 import { AppError, notFound, RateLimited } from '../../../infra/errors';
 import type { Limit } from '../../../infra/rate-limiter';
 import { say } from '../../../infra/words';
-import { newDelivery } from './announce';
-import { wakeCourierJob } from './courier';
+import { deliverJob } from './deliver';
 import { postDelivery } from './post-delivery';
 import { toDelivery } from './queries';
+import { newDelivery } from './queue-webhooks';
 import { recordAttempt } from './record-attempt';
 import { type DeliveryRow, type EndpointRow, webhookDeliveries } from './tables';
 
@@ -45,7 +45,7 @@ export async function resendFailed(deps: Deps, endpoint: EndpointRow): Promise<{
       .update(webhookDeliveries)
       .set({ status: 'pending', nextAttemptAt: deps.now(), failures: 0, firstFailedAt: null })
       .where(and(eq(endpointId, endpoint.id), eq(status, 'failed'), ne(type, 'webhook.test')));
-    await deps.jobs.enqueue(tx, wakeCourierJob, { endpointId: endpoint.id });
+    await deps.jobs.enqueue(tx, deliverJob, { endpointId: endpoint.id });
     return { count: rowCount ?? 0 };
   });
 }

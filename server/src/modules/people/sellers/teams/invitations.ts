@@ -36,6 +36,7 @@ export function toInvitation({ id, email, role, expiresAt }: InvitationRow, now:
 
 export const pruneInvitationsJob: Job = {
   name: 'teams.prune-invitations',
+  title: 'prune',
   schedule: '50 3 * * *',
   run: ({ db, now }) =>
     db.delete(invitations).where(lt(invitations.expiresAt, after(now(), -KEPT_MS))),

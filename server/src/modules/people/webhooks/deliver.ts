@@ -6,75 +6,59 @@ import { postDelivery, TIMEOUT_MS } from './post-delivery';
 import { recordAttempt } from './record-attempt';
 import { type DeliveryRow, type EndpointRow, webhookDeliveries, webhookEndpoints } from './tables';
 
-const AT_ONCE = 8;
+const BATCH_SIZE = 8;
+/** Long enough for one batch. After this, the lease's holder is assumed to have crashed. */
+const LEASE_MS = 2 * TIMEOUT_MS;
 
-/** After this, an endpoint's courier is taken to have died with its process. */
-const TURN_MS = 2 * TIMEOUT_MS;
-
-/** Each endpoint gets a courier of its own, outside the worker's slots: it can delay only itself. */
-export const wakeCourierJob: Job<{ endpointId: string }> = {
+/**
+ * Sends one batch of an endpoint's due deliveries, and queues itself for the next. The lease keeps
+ * an endpoint to one slot, so a slow endpoint delays only its own deliveries.
+ */
+export const deliverJob: Job<{ endpointId: string }> = {
   name: 'webhooks.wake-courier',
+  title: 'webhook',
+  pool: 'webhooks',
   async run(deps, { endpointId }) {
-    const endpoint = await takeTurn(deps, endpointId);
-    if (endpoint) deps.errands.start((stopping) => deliverWhatIsDue(deps, endpoint, stopping));
+    const endpoint = await takeLease(deps, endpointId);
+    if (!endpoint) return;
+    await deliver(deps, endpoint, await findDue(deps, endpointId));
+    await releaseLease(deps, endpoint);
+    // After the release, so that it sees deliveries whose own job found the lease taken.
+    await queueNextBatch(deps, endpointId);
   },
 };
 
-/** Picks up after a courier that died. */
+/** Resumes the endpoints whose job crashed while it held the lease. */
 export const sweepDeliveriesJob: Job = {
   name: 'webhooks.sweep',
+  title: 'webhook',
   schedule: '* * * * *',
   async run({ db, jobs, now }) {
     const waiting = await db
       .selectDistinct({ endpointId: webhookDeliveries.endpointId })
       .from(webhookDeliveries)
       .where(lte(webhookDeliveries.nextAttemptAt, now()));
-    for (const endpoint of waiting) await jobs.enqueue(db, wakeCourierJob, endpoint);
+    for (const endpoint of waiting) await jobs.enqueue(db, deliverJob, endpoint);
   },
 };
 
-async function takeTurn({ db, now }: Deps, endpointId: string): Promise<EndpointRow | undefined> {
+async function takeLease({ db, now }: Deps, endpointId: string): Promise<EndpointRow | undefined> {
   const { id, busyUntil } = webhookEndpoints;
   const [endpoint] = await db
     .update(webhookEndpoints)
-    .set({ busyUntil: after(now(), TURN_MS) })
+    .set({ busyUntil: after(now(), LEASE_MS) })
     .where(and(eq(id, endpointId), or(isNull(busyUntil), lt(busyUntil, now()))))
     .returning();
   return endpoint;
 }
 
-/** Renews a turn, or with null ends it. The endpoint is read anew, as it may have been changed. */
-async function moveTurn(
-  { db }: Deps,
-  { id, busyUntil }: EndpointRow,
-  until: Date | null,
-): Promise<EndpointRow | undefined> {
+/** Does nothing if the lease has expired and another job has taken it. */
+async function releaseLease({ db }: Deps, { id, busyUntil }: EndpointRow): Promise<void> {
   const isOurs = busyUntil ? eq(webhookEndpoints.busyUntil, busyUntil) : undefined;
-  const [endpoint] = await db
+  await db
     .update(webhookEndpoints)
-    .set({ busyUntil: until })
-    .where(and(eq(webhookEndpoints.id, id), isOurs))
-    .returning();
-  return endpoint;
-}
-
-async function deliverWhatIsDue(
-  deps: Deps,
-  first: EndpointRow,
-  stopping: AbortSignal,
-): Promise<void> {
-  let endpoint = first;
-  while (!stopping.aborted) {
-    const due = await findDue(deps, endpoint.id);
-    if (due.length === 0) break;
-    await deliver(deps, endpoint, due);
-    const renewed = await moveTurn(deps, endpoint, after(deps.now(), TURN_MS));
-    if (!renewed) return;
-    endpoint = renewed;
-  }
-  await moveTurn(deps, endpoint, null);
-  // Only now, so that it sees what was queued while the turn was still ours.
-  await planNextTurn(deps, endpoint.id);
+    .set({ busyUntil: null })
+    .where(and(eq(webhookEndpoints.id, id), isOurs));
 }
 
 function findDue({ db, now }: Deps, id: string): Promise<DeliveryRow[]> {
@@ -84,7 +68,7 @@ function findDue({ db, now }: Deps, id: string): Promise<DeliveryRow[]> {
     .from(webhookDeliveries)
     .where(and(eq(endpointId, id), lte(nextAttemptAt, now())))
     .orderBy(canWait, nextAttemptAt)
-    .limit(AT_ONCE);
+    .limit(BATCH_SIZE);
 }
 
 async function deliver(deps: Deps, endpoint: EndpointRow, due: DeliveryRow[]): Promise<void> {
@@ -92,13 +76,13 @@ async function deliver(deps: Deps, endpoint: EndpointRow, due: DeliveryRow[]): P
   const sent = await Promise.all(
     due.map(async (row) => ({ row, attempt: await postDelivery(deps, endpoint, row, at) })),
   );
-  // One by one, so that a courier holds one of the database's connections at most.
+  // One by one, so that a job holds at most one database connection.
   for (const { row, attempt } of sent) {
     await recordAttempt(deps, row, attempt, { wasAskedFor: false });
   }
 }
 
-async function planNextTurn({ db, jobs, now }: Deps, id: string): Promise<void> {
+async function queueNextBatch({ db, jobs, now }: Deps, id: string): Promise<void> {
   const { endpointId, nextAttemptAt } = webhookDeliveries;
   const [next] = await db
     .select({ at: min(nextAttemptAt) })
@@ -106,5 +90,5 @@ async function planNextTurn({ db, jobs, now }: Deps, id: string): Promise<void> 
     .where(and(eq(endpointId, id), isNotNull(nextAttemptAt)));
   if (!next?.at) return;
   const delayMs = Math.max(0, next.at.getTime() - now().getTime());
-  await jobs.enqueue(db, wakeCourierJob, { endpointId: id }, { delayMs, key: `courier:${id}` });
+  await jobs.enqueue(db, deliverJob, { endpointId: id }, { delayMs, key: `webhooks:${id}` });
 }

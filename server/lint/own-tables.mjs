@@ -1,0 +1,76 @@
+import { moduleOf } from './boundaries.mjs';
+import { projectPath, resolveImport } from './imports.mjs';
+
+/**
+ * Columns that a later module maintains. They sit on the earlier module's table so that its lists
+ * can show them without a join.
+ * @type {Partial<Record<string, Partial<Record<string, string[]>>>>}
+ */
+const DELEGATED_COLUMNS = {
+  'after-sale': { sellerOrders: ['fulfilment', 'dispatchedAt', 'deliveredAt', 'tracking'] },
+  engagement: { products: ['ratingCount', 'ratingSum'], sellers: ['ratingCount', 'ratingSum'] },
+};
+
+const WRITE_CALL = /(\.(insert|update|delete)|^insertMany|^updateMany)$/;
+const WRITE_SQL = /\b(insert into|update|delete from)\s*$/i;
+
+/** @typedef {import('eslint').Rule.Node} Node */
+
+/**
+ * A module may read the tables that another exports, but not write to them.
+ * @type {import('eslint').Rule.RuleModule}
+ */
+export const ownTables = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const own = moduleOf(projectPath(context.filename));
+    /** @type {Map<string, string>} */
+    const owners = new Map();
+
+    /**
+     * @param {{ type: string, name?: string } | undefined} table
+     * @param {Node} write
+     */
+    function check(table, write) {
+      const name = table?.name ?? '';
+      if (!owners.has(name)) return;
+      const delegated = DELEGATED_COLUMNS[own ?? '']?.[name] ?? [];
+      if (columnsSetBy(write)?.every((column) => delegated.includes(column))) return;
+      context.report({ node: write, message: `Only "${owners.get(name)}" may write to ${name}.` });
+    }
+
+    return {
+      ImportDeclaration({ source, specifiers }) {
+        const imported = resolveImport(context.filename, String(source.value));
+        const owner = imported && moduleOf(projectPath(imported));
+        if (owner && owner !== own)
+          for (const { local } of specifiers) owners.set(local.name, owner);
+      },
+      CallExpression(node) {
+        if (WRITE_CALL.test(context.sourceCode.getText(node.callee)))
+          check(node.arguments[0], node);
+      },
+      TemplateLiteral(node) {
+        for (const [index, { value }] of node.quasis.entries()) {
+          if (WRITE_SQL.test(value.raw)) check(node.expressions[index], node);
+        }
+      },
+    };
+  },
+};
+
+/**
+ * @param {Node} write
+ * @returns {string[] | undefined} nothing unless it is `update(table).set({ … })`
+ */
+function columnsSetBy({ parent: member }) {
+  if (member?.type !== 'MemberExpression' || member.parent.type !== 'CallExpression') return;
+  if (member.property.type !== 'Identifier' || member.property.name !== 'set') return;
+  const [values] = member.parent.arguments;
+  if (values?.type !== 'ObjectExpression') return;
+  return values.properties.map((each) =>
+    each.type === 'Property' && each.key.type === 'Identifier' && !each.computed
+      ? each.key.name
+      : '',
+  );
+}

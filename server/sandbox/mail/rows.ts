@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import type { Row } from '../store/table';
+
+export const mailParams = z.strictObject({
+  id: z.string().min(1),
+  senderName: z.string(),
+  to: z.string(),
+  subject: z.string(),
+  html: z.string(),
+  text: z.string(),
+  unsubscribeUrl: z.string().optional(),
+});
+
+export type MailRow = Row & z.infer<typeof mailParams>;

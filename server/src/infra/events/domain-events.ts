@@ -1,0 +1,76 @@
+// The domain events. Jobs subscribe to them with `on`, and outgoing webhooks are a subset of them.
+import type { StockChange, WebhookEndpoint } from '@markethall/shared';
+
+type AboutSeller = { sellerId: string };
+type AboutProduct = AboutSeller & { productId: string };
+type AboutSellerOrder = AboutSeller & { sellerOrderId: string };
+type AboutPayment = { paymentId: string };
+type AboutRefund = AboutSeller & { refundId: string };
+/** One payment, and so one dispute, can cover several shops. */
+type AboutDispute = { disputeId: string; sellerIds: string[] };
+type AboutSubscription = AboutSeller & { subscriptionId: string };
+
+/** Every event, with its data. The data is stored in queued jobs, so its fields can only grow. */
+export interface EventData {
+  /** May be published more than once for a user. */
+  'user.email_verified': { userId: string };
+  'seller.account_created': AboutSeller;
+  'seller.renamed': AboutSeller;
+
+  'product.created': AboutProduct;
+  'product.updated': AboutProduct;
+  'product.archived': AboutProduct;
+  'stock.changed': StockChange;
+  'stock.low': StockChange;
+  'stock.sold_out': StockChange;
+
+  /** Only for an order that will be paid offline. */
+  'order.placed': AboutSellerOrder;
+  'order.paid': AboutSellerOrder;
+  /** `isCorrection` means that it had shipped before, and only its tracking is new. */
+  'order.shipped': AboutSellerOrder & { isCorrection?: boolean };
+  'order.ready_for_pickup': AboutSellerOrder;
+  'order.delivered': AboutSellerOrder;
+  'order.cancelled': AboutSellerOrder;
+
+  /** The buyer is to pay on pickup or by bank transfer. */
+  'payment.awaited': AboutPayment;
+  'payment.settled': AboutPayment;
+  /** It was refunded or disputed before we knew of its charge, so those webhooks were ignored. */
+  'payment.settled_late': AboutPayment;
+  /** A delayed payment, such as a bank debit, did not clear. */
+  'payment.failed': AboutPayment;
+
+  'refund.created': AboutRefund;
+  /** Stripe has accepted the refund, but it has not cleared yet. */
+  'refund.pending': AboutRefund;
+  'refund.succeeded': AboutRefund;
+  'refund.failed': AboutRefund;
+
+  /** Published as soon as Stripe reports it. The next three wait until its money is booked. */
+  'dispute.status_changed': { disputeId: string };
+  'dispute.created': AboutDispute;
+  'dispute.updated': AboutDispute;
+  'dispute.closed': AboutDispute;
+
+  'payout.failed': { payoutId: string };
+
+  'subscription.created': AboutSubscription;
+  'subscription.updated': AboutSubscription;
+  'subscription.payment_failed': AboutSubscription;
+  'subscription.ended': AboutSubscription;
+}
+
+export type EventType = keyof EventData;
+
+export type DomainEvent<Type extends EventType = EventType> = {
+  [Each in Type]: { type: Each; data: EventData[Each] };
+}[Type];
+
+/** The events whose data a job with this payload can take. */
+export type EventTypeWith<Payload> = {
+  [Type in EventType]: EventData[Type] extends Payload ? Type : never;
+}[EventType];
+
+/** The events that an endpoint can subscribe to. */
+export type WebhookType = WebhookEndpoint['events'][number];

@@ -1,0 +1,19 @@
+import type { Evidence, OrderItem, ShopName } from '@markethall/shared';
+import type { OrderRow, PaymentRow, SellerOrderRow } from '../../orders';
+import type { DisputeRow, ShareRow } from './tables';
+
+export interface CasePart {
+  part: SellerOrderRow;
+  shop: ShopName;
+  items: OrderItem[];
+  evidence: Evidence;
+}
+
+/** A dispute with everything about it, whoever asks. */
+export interface Case {
+  row: DisputeRow;
+  payment: PaymentRow;
+  order: OrderRow;
+  parts: CasePart[];
+  shares: ShareRow[];
+}
