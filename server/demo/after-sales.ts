@@ -20,7 +20,7 @@ export async function makeAfterSales(
   const isDelivered = and(isNotNull(sellerOrders.deliveredAt), isNotNull(sellerOrders.delivery));
   const isOwnPurchase = and(isNotNull(payments.stripeAccountId), isNull(payments.stripeInvoiceId));
   const [returned, disputed, refunded] = await db
-    .select({ part: sellerOrders, sessionId: payments.stripeSessionId })
+    .select({ sellerOrder: sellerOrders, sessionId: payments.stripeSessionId })
     .from(sellerOrders)
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
     .where(and(eq(sellerOrders.sellerId, sellerId), isDelivered, isOwnPurchase))
@@ -30,14 +30,14 @@ export async function makeAfterSales(
 
   const oneItemOf = async ({ id }: { id: string }) =>
     (await listItemRows(db, id)).slice(0, 1).map((item) => ({ itemId: item.id, quantity: 1 }));
-  await issueRefund(deps, refunded.part, {
-    lines: await oneItemOf(refunded.part),
+  await issueRefund(deps, refunded.sellerOrder, {
+    lines: await oneItemOf(refunded.sellerOrder),
     reason: 'returned',
     restock: true,
     madeBy: 'seller',
   });
-  await requestReturn(deps, returned.part, {
-    lines: await oneItemOf(returned.part),
+  await requestReturn(deps, returned.sellerOrder, {
+    lines: await oneItemOf(returned.sellerOrder),
     reason: 'damaged',
     message: 'The box was crushed at one corner, and there is a crack near the base.',
   });

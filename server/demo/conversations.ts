@@ -43,14 +43,14 @@ export async function makeConversations(deps: Deps, { user, sellerId }: DemoSell
   await talk(deps, shop, { buyerId, sellerId, productId: product?.id }, ABOUT_A_PRODUCT);
 
   const isDelivered = and(isNotNull(sellerOrders.deliveredAt), isNotNull(sellerOrders.delivery));
-  const [part] = await db
+  const [sellerOrder] = await db
     .select({ sellerId: sellerOrders.sellerId, sellerOrderId: sellerOrders.id })
     .from(sellerOrders)
     .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
     .where(and(eq(sellerOrders.sellerId, sellerId), isDelivered, isNotNull(orders.buyerId)))
     .orderBy(desc(sellerOrders.id))
     .limit(1);
-  const order = part && (await subjectForShop(db, part));
+  const order = sellerOrder && (await subjectForShop(db, sellerOrder));
   if (!order) return;
   const id = await talk(deps, shop, order, ABOUT_AN_ORDER);
   await takeStep(deps, asBuyer(order.buyerId), id, 'call_owner');

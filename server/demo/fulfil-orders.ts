@@ -6,8 +6,11 @@ import { after, DAY } from '../src/infra/time';
 
 /** Ships each order after two days and delivers it after five, leaving the newest to be done. */
 export async function fulfilOrders(deps: Deps): Promise<void> {
-  const parts = await deps.db.select().from(sellerOrders).where(isNotNull(sellerOrders.paidAt));
-  for (const [index, { id, sellerId, paidAt, delivery, fulfilment }] of parts.entries()) {
+  const sellerOrderRows = await deps.db
+    .select()
+    .from(sellerOrders)
+    .where(isNotNull(sellerOrders.paidAt));
+  for (const [index, { id, sellerId, paidAt, delivery, fulfilment }] of sellerOrderRows.entries()) {
     if (!paidAt || fulfilment !== 'unfulfilled') continue;
     const shipping = {
       status: 'shipped',

@@ -29,13 +29,13 @@ const OPINIONS: [stars: number, text: string, reply?: string][] = [
 
 /** Reviews two in three of the delivered orders. The newest reviews still wait for a reply. */
 export async function makeReviews(deps: Deps): Promise<void> {
-  const parts = await deps.db
+  const sellerOrderRows = await deps.db
     .select()
     .from(sellerOrders)
     .where(isNotNull(sellerOrders.deliveredAt))
     .orderBy(sellerOrders.deliveredAt, sellerOrders.id);
 
-  for (const [index, { orderId, sellerId, deliveredAt }] of parts.entries()) {
+  for (const [index, { orderId, sellerId, deliveredAt }] of sellerOrderRows.entries()) {
     const opinion = OPINIONS[index % OPINIONS.length];
     if (!opinion || !deliveredAt || index % 3 === 2) continue;
     const purchases = await listPurchases(deps.db, { orderId });

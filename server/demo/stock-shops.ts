@@ -7,7 +7,7 @@ import { listOwnProducts } from '../src/modules/catalogue/products/queries';
 import { createOnboardingLink } from '../src/modules/people/sellers/account-links';
 import { openShop } from '../src/modules/people/sellers/open-shop';
 import { getSeller, listShopsOf } from '../src/modules/people/sellers/queries';
-import { changeShopFront, setShopPicture } from '../src/modules/people/sellers/shop-page';
+import { changeShopPage, setShopPicture } from '../src/modules/people/sellers/shop-page';
 import { syncAccount } from '../src/modules/people/sellers/sync-account';
 import type { Deps } from '../src/infra/deps';
 import { furnishProduct } from './furnish-product';
@@ -67,7 +67,7 @@ async function dressShop(
   shop: DemoShop,
   picturesDir: string,
 ): Promise<void> {
-  const { banner } = await changeShopFront(deps.db, sellerId, shop.policies);
+  const { banner } = await changeShopPage(deps.db, sellerId, shop.policies);
   if (banner) return;
   const file = await readFile(join(picturesDir, bannerOf(shop).file));
   await setShopPicture(deps, sellerId, 'banner', file);

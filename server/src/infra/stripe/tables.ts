@@ -15,4 +15,4 @@ export const stripeEvents = pgTable(
   (table) => [index().on(table.receivedAt)],
 );
 
-export const stripeReadNumbers = pgSequence('stripe_read_numbers');
+export const syncSequence = pgSequence('stripe_read_numbers');

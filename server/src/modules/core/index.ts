@@ -7,7 +7,7 @@ import { settings } from './settings/feature';
 
 export const coreFeatures: Feature[] = [settings, mail, content, apiReference];
 
-export type { Block, Letter } from './mail/email';
+export type { Block, Email } from './mail/email';
 export { dropUnsentMail } from './mail/personal-data';
 export { queueMail, type Recipient } from './mail/queue-mail';
 export { openMarketplace } from './settings/open-marketplace';

@@ -36,13 +36,13 @@ export {
 export { claimGuestOrders } from './orders/claim-guest-orders';
 export {
   cancelSellerOrder,
-  countTakeback,
+  type Clawback,
+  countClawback,
   listItemRows,
-  lockSale,
-  partOf,
+  type LockedPayment,
+  lockPayment,
   restockItems,
-  type Sale,
-  type Takeback,
+  sellerOrderOf,
 } from './orders/clawbacks';
 export { orderEvents } from './orders/events';
 export {
@@ -57,11 +57,11 @@ export { FREE_SHIPPING } from './orders/free-shipping';
 export { holdsOrder } from './orders/holds-order';
 export { findOpenItems, type OpenItem } from './orders/open-orders';
 export { dueDateOf, isPending, isTaken, movePayment } from './orders/payment-status';
-export { partsBoughtBy, refuseOrders } from './orders/personal-data';
+export { refuseOrders, sellerOrdersBoughtBy } from './orders/personal-data';
 export {
   type NewOrder,
-  type NewPart,
   type NewPayment,
+  type NewSellerOrder,
   type PlacedOrder,
   type PlacedPayment,
   placeOrder,
@@ -69,13 +69,13 @@ export {
 export {
   addUpTotals,
   findItems,
-  partColumns,
-  type PartRow,
+  type JoinedSellerOrder,
+  sellerOrderColumns,
   toOrderPart,
 } from './orders/read-seller-orders';
 export {
-  getPart,
   getSellerOrder,
+  getSellerOrderRow,
   isVisibleTo,
   type Reader,
   readerOf,

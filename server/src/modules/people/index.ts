@@ -26,7 +26,7 @@ export { ACCOUNT_SECTIONS, stateOf } from './sellers/account-state';
 export { type ApprovalMove, isAnyClosed, moveShops } from './sellers/approval';
 export { approvalColumns, ratingColumns, toRating } from './sellers/columns';
 export { ACCOUNT_KINDS } from './sellers/create-account';
-export { shopPageUrl } from './sellers/dashboard-url';
+export { dashboardUrl } from './sellers/dashboard-url';
 export { listShopsOwnedAlone } from './sellers/members';
 export { refuseUnfinishedShops } from './sellers/personal-data';
 export {

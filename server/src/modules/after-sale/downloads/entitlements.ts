@@ -21,7 +21,7 @@ export interface Entitlement {
 
 interface Purchase {
   item: OrderItemRow;
-  part: SellerOrderRow;
+  sellerOrder: SellerOrderRow;
   buyerId: string | null;
   productId: string;
 }
@@ -31,7 +31,7 @@ export async function findEntitlements(deps: Deps, whichItems: SQL): Promise<Ent
   const rows = await deps.db
     .select({
       item: orderItems,
-      part: sellerOrders,
+      sellerOrder: sellerOrders,
       buyerId: orders.buyerId,
       productId: products.id,
       files: products.files,
@@ -55,43 +55,47 @@ export async function findEntitlements(deps: Deps, whichItems: SQL): Promise<Ent
 
 async function judge(
   deps: Deps,
-  { item, part, buyerId, productId }: Purchase,
+  { item, sellerOrder, buyerId, productId }: Purchase,
 ): Promise<{ status: DownloadStatus; variantId?: string }> {
-  if (!part.paidAt) return { status: 'unpaid' };
+  if (!sellerOrder.paidAt) return { status: 'unpaid' };
   if (item.interval) {
     // A subscriber gets what the plan that they have now includes, from any of its orders.
     const plan = buyerId && (await findPlanWithAccess(deps, buyerId, productId));
     return plan ? { status: 'ready', variantId: plan.variantId } : { status: 'subscription_ended' };
   }
-  if (await isRefunded(deps, part, item)) return { status: 'refunded' };
-  return { status: (await hasLostDispute(deps, part)) ? 'dispute_lost' : 'ready' };
+  if (await isRefunded(deps, sellerOrder, item)) return { status: 'refunded' };
+  return { status: (await hasLostDispute(deps, sellerOrder)) ? 'dispute_lost' : 'ready' };
 }
 
 async function isRefunded(
   { db }: Deps,
-  part: SellerOrderRow,
+  sellerOrder: SellerOrderRow,
   item: OrderItemRow,
 ): Promise<boolean> {
-  if (part.cancelledAt || (part.total > 0 && part.refunded >= part.total)) return true;
-  if (part.refunded === 0) return false;
-  const { refunds } = await readBasis(db, part);
+  if (
+    sellerOrder.cancelledAt ||
+    (sellerOrder.total > 0 && sellerOrder.refunded >= sellerOrder.total)
+  )
+    return true;
+  if (sellerOrder.refunded === 0) return false;
+  const { refunds } = await readBasis(db, sellerOrder);
   const lines = refunds
     .filter(({ status }) => status !== 'failed')
     .flatMap((refund) => refund.lines);
   return countOf(lines, item.id) >= item.quantity;
 }
 
-async function hasLostDispute({ db }: Deps, part: SellerOrderRow): Promise<boolean> {
-  if (part.disputed === 0) return false;
+async function hasLostDispute({ db }: Deps, sellerOrder: SellerOrderRow): Promise<boolean> {
+  if (sellerOrder.disputed === 0) return false;
   const lost = await db
     .select({ id: disputes.id })
     .from(disputes)
     .innerJoin(disputeShares, eq(disputeShares.disputeId, disputes.id))
     .where(
       and(
-        eq(disputes.paymentId, part.paymentId),
+        eq(disputes.paymentId, sellerOrder.paymentId),
         eq(disputes.status, 'lost'),
-        eq(disputeShares.sellerOrderId, part.id),
+        eq(disputeShares.sellerOrderId, sellerOrder.id),
       ),
     );
   return lost.length > 0;

@@ -11,17 +11,17 @@ import { lockOwnOrder, type OrderKey } from './own-order';
 export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Promise<void> {
   const { db, now } = deps;
   return db.transaction(async (tx) => {
-    const { part, payment } = await lockOwnOrder(tx, key);
-    const objection = findObjection(part, payment, step);
+    const { sellerOrder, payment } = await lockOwnOrder(tx, key);
+    const objection = findObjection(sellerOrder, payment, step);
     if (objection) throw new AppError('step_not_possible', objection);
-    await saveStep(tx, part, step, now());
+    await saveStep(tx, sellerOrder, step, now());
 
     // Shipping again corrects the tracking. Repeating any other step changes nothing.
-    const data = { sellerOrderId: part.id, sellerId: part.sellerId };
+    const data = { sellerOrderId: sellerOrder.id, sellerId: sellerOrder.sellerId };
     if (step.status === 'shipped') {
-      const isCorrection = part.dispatchedAt !== null;
+      const isCorrection = sellerOrder.dispatchedAt !== null;
       await publish(deps, tx, { type: 'order.shipped', data: { ...data, isCorrection } });
-    } else if (step.status !== part.fulfilment) {
+    } else if (step.status !== sellerOrder.fulfilment) {
       await publish(deps, tx, { type: `order.${step.status}`, data });
     }
   });
@@ -50,7 +50,7 @@ function findObjection(
 /** Repeating a step keeps the time at which it was first taken. */
 async function saveStep(
   tx: Transaction,
-  part: SellerOrderRow,
+  sellerOrder: SellerOrderRow,
   step: FulfilmentStep,
   now: Date,
 ): Promise<void> {
@@ -66,9 +66,9 @@ async function saveStep(
     .update(sellerOrders)
     .set({
       fulfilment: status,
-      dispatchedAt: status === 'delivered' ? undefined : (part.dispatchedAt ?? now),
-      deliveredAt: status === 'delivered' ? (part.deliveredAt ?? now) : undefined,
+      dispatchedAt: status === 'delivered' ? undefined : (sellerOrder.dispatchedAt ?? now),
+      deliveredAt: status === 'delivered' ? (sellerOrder.deliveredAt ?? now) : undefined,
       tracking: status === 'shipped' ? tracking : undefined,
     })
-    .where(eq(sellerOrders.id, part.id));
+    .where(eq(sellerOrders.id, sellerOrder.id));
 }

@@ -14,13 +14,13 @@ export interface OrderKey {
 }
 
 interface OwnOrder {
-  part: SellerOrderRow;
+  sellerOrder: SellerOrderRow;
   payment: PaymentRow;
 }
 
 export async function getOwnOrder(db: Queryable, key: OrderKey): Promise<OwnOrder> {
   const rows = await db
-    .select({ part: sellerOrders, payment: payments })
+    .select({ sellerOrder: sellerOrders, payment: payments })
     .from(sellerOrders)
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
     .where(isOwn(key));

@@ -9,23 +9,23 @@ import { objectionToReturn } from './request-return';
 export async function readAfterSale(deps: Deps, orderId: string): Promise<AfterSale[]> {
   const { db, currency, now } = deps;
   const rows = await db
-    .select({ part: sellerOrders, payment: payments })
+    .select({ sellerOrder: sellerOrders, payment: payments })
     .from(sellerOrders)
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
     .where(eq(sellerOrders.orderId, orderId))
     .orderBy(sellerOrders.id);
   const { data: returns } = await listReturns(deps, { orderId }, { limit: 1000 });
 
-  const parts: AfterSale[] = [];
-  for (const { part, payment } of rows) {
-    const basis = await readBasis(db, part);
-    parts.push({
-      sellerOrderId: part.id,
+  const sellerOrderRows: AfterSale[] = [];
+  for (const { sellerOrder, payment } of rows) {
+    const basis = await readBasis(db, sellerOrder);
+    sellerOrderRows.push({
+      sellerOrderId: sellerOrder.id,
       canCancel: objectionToCancelling(payment, basis) === null,
       returnable: (await objectionToReturn(db, basis, now())) ? [] : refundableOf(basis).lines,
       refunds: basis.refunds.map((refund) => toBuyerRefund(refund, currency)),
-      returns: returns.filter(({ sellerOrderId }) => sellerOrderId === part.id),
+      returns: returns.filter(({ sellerOrderId }) => sellerOrderId === sellerOrder.id),
     });
   }
-  return parts;
+  return sellerOrderRows;
 }

@@ -19,7 +19,7 @@ import { type ReturnRow, returns } from './tables';
 
 export interface FoundReturn {
   row: ReturnRow;
-  part: SellerOrderRow;
+  sellerOrder: SellerOrderRow;
   refund: RefundRow | null;
 }
 
@@ -47,7 +47,13 @@ export async function listReturns(
 
 function selectRows(db: Queryable, reader: Reader, where: SQL | undefined, limit: number) {
   return db
-    .select({ row: returns, part: sellerOrders, refund: refunds, order: orders, shop: shopName })
+    .select({
+      row: returns,
+      sellerOrder: sellerOrders,
+      refund: refunds,
+      order: orders,
+      shop: shopName,
+    })
     .from(returns)
     .innerJoin(sellerOrders, eq(sellerOrders.id, returns.sellerOrderId))
     .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
@@ -68,7 +74,7 @@ async function selectReturns(
   const found = await selectRows(db, reader, where, limit);
   const items = await findItems(
     db,
-    found.map(({ part }) => part.id),
+    found.map(({ sellerOrder }) => sellerOrder.id),
   );
 
   return found.map(({ row, refund, order, shop }) => ({

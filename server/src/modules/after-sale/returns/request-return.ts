@@ -7,7 +7,7 @@ import { newId } from '../../../infra/ids';
 import { after, DAY } from '../../../infra/time';
 import { say } from '../../../infra/words';
 import { checkLines, readBasis, refundableOf, type RefundBasis } from '../../money';
-import { lockSale, partOf, type SellerOrderRow } from '../../orders';
+import { lockPayment, sellerOrderOf, type SellerOrderRow } from '../../orders';
 import { isOpen } from './steps';
 import { returns } from './tables';
 
@@ -20,7 +20,7 @@ export async function objectionToReturn(
   basis: RefundBasis,
   now: Date,
 ): Promise<string | null> {
-  const { id, total, deliveredAt } = basis.part;
+  const { id, total, deliveredAt } = basis.sellerOrder;
   if (total === 0 || refundableOf(basis).lines.length === 0) return say('returns.nothingLeft');
   if (deliveredAt && now > after(deliveredAt, DAYS_TO_RETURN * DAY))
     return say('returns.tooLate', { days: DAYS_TO_RETURN });
@@ -33,11 +33,14 @@ export async function objectionToReturn(
 /** Answers its id. */
 export function requestReturn(
   { db, now }: Deps,
-  part: SellerOrderRow,
+  sellerOrder: SellerOrderRow,
   { lines, reason, message }: NewReturn,
 ): Promise<string> {
   return db.transaction(async (tx) => {
-    const basis = await readBasis(tx, partOf(await lockSale(tx, part.paymentId), part.id));
+    const basis = await readBasis(
+      tx,
+      sellerOrderOf(await lockPayment(tx, sellerOrder.paymentId), sellerOrder.id),
+    );
     const objection = await objectionToReturn(tx, basis, now());
     if (objection) throw new AppError('step_not_possible', objection);
     checkLines(refundableOf(basis).lines, lines);
@@ -45,7 +48,7 @@ export function requestReturn(
     const id = newId('return');
     await tx.insert(returns).values({
       id,
-      sellerOrderId: part.id,
+      sellerOrderId: sellerOrder.id,
       status: 'requested',
       reason,
       lines,

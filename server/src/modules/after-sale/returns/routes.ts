@@ -1,7 +1,7 @@
 import type { Return, returnsApi, ReturnStep } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import type { HandlersOf } from '../../../infra/http/handler';
-import { getPart, type Reader } from '../../orders';
+import { getSellerOrderRow, type Reader } from '../../orders';
 import { addReturnPicture } from './add-picture';
 import { readAfterSale } from './after-sale';
 import { getReturn, listReturns } from './queries';
@@ -19,8 +19,8 @@ export const routes: HandlersOf<typeof returnsApi> = {
   }),
 
   'POST /orders/:orderId/parts/:sellerOrderId/returns': async (deps, { params, body }) => {
-    const part = await getPart(deps.db, params, params.sellerOrderId);
-    return getReturn(deps, params, await requestReturn(deps, part, body));
+    const sellerOrder = await getSellerOrderRow(deps.db, params, params.sellerOrderId);
+    return getReturn(deps, params, await requestReturn(deps, sellerOrder, body));
   },
 
   'POST /orders/:orderId/returns/:returnId/images': async (deps, { params, file }) => {

@@ -12,7 +12,7 @@ import {
   type RefundRow,
   sendNow,
 } from '../../money';
-import { lockSale, type Reader, type SellerOrderRow } from '../../orders';
+import { lockPayment, type Reader, type SellerOrderRow } from '../../orders';
 import { findReturn } from './queries';
 import { type Party, partyOf, stepsFor } from './steps';
 import { type ReturnRow, returns } from './tables';
@@ -26,18 +26,18 @@ export async function takeStep(
   const { db, now } = deps;
   const { action, message = '' } = step;
   const by = partyOf(reader);
-  const { paymentId } = (await findReturn(db, reader, id)).part;
+  const { paymentId } = (await findReturn(db, reader, id)).sellerOrder;
 
   const refund = await db.transaction(async (tx) => {
-    await lockSale(tx, paymentId);
-    const { row, part, refund: earlier } = await findReturn(tx, reader, id);
+    await lockPayment(tx, paymentId);
+    const { row, sellerOrder, refund: earlier } = await findReturn(tx, reader, id);
     const status = stepsFor(by, row, earlier, now())[action];
     if (!status) throw new AppError('step_not_possible', say('returns.stepNotPossible'));
     if (!message && (action === 'decline' || action === 'escalate'))
       throw invalidField('message', say('returns.reasonNeeded'));
 
     const recorded =
-      action === 'refund' ? await refundReturn(deps, tx, part, row, { ...step, by }) : null;
+      action === 'refund' ? await refundReturn(deps, tx, sellerOrder, row, { ...step, by }) : null;
     const history = [...row.history, { status, by, message, at: now().toISOString() }];
     await tx
       .update(returns)
@@ -52,11 +52,11 @@ export async function takeStep(
 async function refundReturn(
   deps: Deps,
   tx: Transaction,
-  part: SellerOrderRow,
+  sellerOrder: SellerOrderRow,
   row: ReturnRow,
   { restock, shipping, by }: ReturnStep & { by: Party },
 ): Promise<RefundRow> {
-  const left = refundableOf(await readBasis(tx, part)).lines;
+  const left = refundableOf(await readBasis(tx, sellerOrder)).lines;
   const lines = row.lines
     .map(({ itemId, quantity }) => ({
       itemId,
@@ -64,5 +64,11 @@ async function refundReturn(
     }))
     .filter(({ quantity }) => quantity > 0);
   if (lines.length === 0) throw new AppError('step_not_possible', say('returns.alreadyRefunded'));
-  return recordRefund(deps, tx, part, { lines, restock, shipping, reason: 'returned', madeBy: by });
+  return recordRefund(deps, tx, sellerOrder, {
+    lines,
+    restock,
+    shipping,
+    reason: 'returned',
+    madeBy: by,
+  });
 }

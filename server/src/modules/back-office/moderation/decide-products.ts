@@ -9,7 +9,7 @@ import { queueClosingOfPages } from './close-payment-pages';
 import { deciding, type Decision, moveOf, overtaken } from './decision';
 import { isWaiting } from './product-queue';
 import { reportCases } from './tables';
-import { queueShopNews } from './tell-shops';
+import { queueShopNotice } from './tell-shops';
 
 const TITLES_IN_A_MAIL = 10;
 
@@ -47,7 +47,7 @@ export async function applyToProducts(
       titles: own.slice(0, TITLES_IN_A_MAIL).map(({ title }) => title),
     },
   }));
-  await queueShopNews(deps, tx, decision, news);
+  await queueShopNotice(deps, tx, decision, news);
   await settleCases(tx, moved, decision);
   if (decision.action === 'suspend') await queueClosingOfPages(deps, tx);
   return { count: moved.length };

@@ -5,7 +5,7 @@ import { say } from '../../../infra/words';
 import { isAnyClosed, moveShops } from '../../people';
 import { queueClosingOfPages } from './close-payment-pages';
 import { deciding, moveOf, overtaken } from './decision';
-import { queueShopNews } from './tell-shops';
+import { queueShopNotice } from './tell-shops';
 
 export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided> {
   return deciding(deps, async (tx) => {
@@ -15,7 +15,7 @@ export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided
       throw new AppError('step_not_possible', say('moderation.shopClosed'));
     }
 
-    await queueShopNews(
+    await queueShopNotice(
       deps,
       tx,
       decision,

@@ -1,5 +1,5 @@
 import { say } from '../../../infra/words';
-import type { Block, Letter } from '../../core';
+import type { Block, Email } from '../../core';
 import type { Decision } from './decision';
 
 interface Occasion extends Decision {
@@ -13,7 +13,7 @@ export interface DecidedProducts {
   titles: string[];
 }
 
-export function shopLetter({ action, reason, shop, dashboardUrl }: Occasion): Letter {
+export function shopEmail({ action, reason, shop, dashboardUrl }: Occasion): Email {
   return {
     subject: say(`moderation.mail.shop.${action}.subject`, { shop }),
     blocks: [
@@ -24,10 +24,10 @@ export function shopLetter({ action, reason, shop, dashboardUrl }: Occasion): Le
   };
 }
 
-export function productsLetter(
+export function productsEmail(
   { action, reason, shop, dashboardUrl }: Occasion,
   { count, titles }: DecidedProducts,
-): Letter {
+): Email {
   const unnamed = count - titles.length;
   const lines =
     unnamed > 0 ? [...titles, say('moderation.mail.andMore', { count: unnamed })] : titles;
@@ -42,14 +42,14 @@ export function productsLetter(
   };
 }
 
-export function suspensionLetter(reason: string): Letter {
+export function suspensionEmail(reason: string): Email {
   return {
     subject: say('moderation.mail.person.suspend.subject'),
     blocks: [{ text: say('moderation.mail.person.suspend.text') }, ...reasonBlocks(reason)],
   };
 }
 
-export function reinstatementLetter(publicUrl: string): Letter {
+export function reinstatementEmail(publicUrl: string): Email {
   return {
     subject: say('moderation.mail.person.reinstate.subject'),
     blocks: [

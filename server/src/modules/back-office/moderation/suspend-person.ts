@@ -5,10 +5,10 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
-import { type Letter, queueMail } from '../../core';
+import { type Email, queueMail } from '../../core';
 import { findRecipient, reinstateUser, suspendUser } from '../../people';
 import { deciding, overtaken } from './decision';
-import { reinstatementLetter, suspensionLetter } from './emails';
+import { reinstatementEmail, suspensionEmail } from './emails';
 import { getPerson } from './list-people';
 import { suspensions } from './tables';
 
@@ -23,7 +23,7 @@ export function suspendPerson(deps: Deps, userId: string, reason: string): Promi
       .insert(suspensions)
       .values({ userId, reason })
       .onConflictDoUpdate({ target: suspensions.userId, set: { reason } });
-    await tell(deps, tx, userId, () => suspensionLetter(reason));
+    await tell(deps, tx, userId, () => suspensionEmail(reason));
     return getPerson(tx, userId);
   });
 }
@@ -34,7 +34,7 @@ export function reinstatePerson(deps: Deps, userId: string): Promise<Person> {
 
     await reinstateUser(tx, userId);
     await tx.delete(suspensions).where(eq(suspensions.userId, userId));
-    await tell(deps, tx, userId, () => reinstatementLetter(deps.publicUrl));
+    await tell(deps, tx, userId, () => reinstatementEmail(deps.publicUrl));
     return getPerson(tx, userId);
   });
 }
@@ -43,7 +43,7 @@ async function tell(
   deps: Deps,
   tx: Transaction,
   userId: string,
-  write: () => Letter,
+  write: () => Email,
 ): Promise<void> {
   const to = await findRecipient(tx, userId);
   if (to) await queueMail(deps, tx, { key: newId('decision'), to, write });

@@ -12,7 +12,10 @@ const AMOUNTS = [
   'stripeFees',
 ] as const;
 
-export function exportInsights(scope: Scope, { series, currency, timeZone }: Insights): Download {
+export function exportPeriodReport(
+  scope: Scope,
+  { series, currency, timeZone }: Insights,
+): Download {
   return toFile('sales', scope, [
     [
       say('reports.csv.from', { timeZone }),

@@ -1,5 +1,5 @@
 import type { Feature } from '../../../infra/feature';
-import { insightRoutes } from './insight-routes';
+import { periodRoutes } from './period-routes';
 import { routes } from './routes';
 
-export const reports: Feature = { routes: { ...routes, ...insightRoutes } };
+export const reports: Feature = { routes: { ...routes, ...periodRoutes } };

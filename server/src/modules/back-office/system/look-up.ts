@@ -4,7 +4,7 @@ import type { Queryable } from '../../../infra/db/database';
 import { hasWordsStarting } from '../../../infra/db/word-search';
 import { orders, sellerOrders } from '../../orders';
 import { sellers, users } from '../../people';
-import { isPartKnownAs, looksLikeStripeId } from './stripe-ids';
+import { isSellerOrderKnownAs, looksLikeStripeId } from './stripe-ids';
 
 const MAX_ORDERS = 8;
 const MAX_OTHERS = 5;
@@ -42,7 +42,7 @@ async function findOrders(db: Queryable, typed: string): Promise<Lookup['orders'
 function isOrderFor(typed: string): SQL | undefined {
   const [, number] = /^#?(\d{1,15})$/.exec(typed) ?? [];
   if (number) return eq(orders.number, Number(number));
-  if (looksLikeStripeId(typed)) return isPartKnownAs(typed);
+  if (looksLikeStripeId(typed)) return isSellerOrderKnownAs(typed);
   return hasWordsStarting(typed, orders.buyerName, orders.email);
 }
 

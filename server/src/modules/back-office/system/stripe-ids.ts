@@ -8,7 +8,7 @@ export function looksLikeStripeId(typed: string): boolean {
 }
 
 /** Whether a seller order has this id at Stripe for its payment, or for what followed from it. */
-export function isPartKnownAs(stripeId: string): SQL {
+export function isSellerOrderKnownAs(stripeId: string): SQL {
   const paymentIds = sql`
     select id from ${payments} where ${stripeId} in
       (stripe_session_id, stripe_intent_id, stripe_charge_id, stripe_invoice_id)

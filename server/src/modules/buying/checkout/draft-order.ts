@@ -18,7 +18,7 @@ import { fillBaskets, type ShopBasket } from './baskets';
 import { collectObstacles, type Report } from './obstacles';
 import {
   checkLimits,
-  type DraftPart,
+  type DraftSellerOrder,
   type DraftPayment,
   findPaymentMethods,
   planPayments,
@@ -29,11 +29,11 @@ import { findWantedLines, type WantedLine } from './wanted-lines';
 
 /** An order with its prices, before anything is written. */
 export interface Draft {
-  parts: DraftPart[];
+  sellerOrders: DraftSellerOrder[];
   payments: DraftPayment[];
   coupon: CouponRow | null;
   /** Null for a one-time purchase. `each` is what a period costs once any trial is over. */
-  subscription: (SubscriberTerms & { each: DraftPart }) | null;
+  subscription: (SubscriberTerms & { each: DraftSellerOrder }) | null;
   paymentMethods: PaymentMethod[];
   standing: Standing;
   obstacles: Obstacle[];
@@ -68,7 +68,7 @@ export async function draftOrder(
     : await findCoupon(deps, { shopper, standing, baskets }, request, report);
 
   const regular = priceOrder(baskets, coupon, currency);
-  const parts = terms?.trialDays
+  const sellerOrders = terms?.trialDays
     ? priceOrder(
         baskets.map((basket) => ({ ...basket, shipping: 0 })),
         FREE_TRIAL,
@@ -86,19 +86,21 @@ export async function draftOrder(
     report('invalid_input', 'paymentMethod', say('checkout.methodUnavailable'));
   // After a trial the regular price is charged, so it is that which has to be within the limits.
   checkLimits(deps, planPayments(settings, regular, paymentMethod), report);
-  if (expectedTotal !== undefined && expectedTotal !== totalOf(parts)) {
+  if (expectedTotal !== undefined && expectedTotal !== totalOf(sellerOrders)) {
     report(
       'price_changed',
       'expectedTotal',
-      say('checkout.totalChanged', { amount: readerFormat().money(totalOf(parts), currency) }),
+      say('checkout.totalChanged', {
+        amount: readerFormat().money(totalOf(sellerOrders), currency),
+      }),
     );
   }
 
   const [each] = regular;
   const subscription = terms && each ? { ...terms, each } : null;
   return {
-    parts,
-    payments: planPayments(settings, parts, paymentMethod),
+    sellerOrders,
+    payments: planPayments(settings, sellerOrders, paymentMethod),
     coupon,
     subscription,
     paymentMethods,

@@ -4,7 +4,7 @@ import type { Deps } from '../../../infra/deps';
 import { shorten } from '../../../infra/text';
 import { say } from '../../../infra/words';
 import { nameOf, STRIPE_MAX_NAME, toImageUrls, toPriceTerms } from '../../catalogue';
-import type { DraftPart } from './plan-payments';
+import type { DraftSellerOrder } from './plan-payments';
 
 type LineItem = NonNullable<Stripe.Checkout.SessionCreateParams['line_items']>[number];
 
@@ -14,13 +14,17 @@ const STRIPE_MAX_LINES = 100;
  * What Stripe's page lists. It sums to our total exactly, as Stripe is given no discount or tax to
  * work out. `inline` does without the seller's stored Prices.
  */
-export function toLineItems(deps: Deps, parts: DraftPart[], inline: boolean): LineItem[] {
-  const itemised = parts.flatMap((part) => [
-    ...part.lines.map((line) => toProductLine(deps, line, inline)),
-    ...toExtraLines(deps, part, parts.length > 1),
+export function toLineItems(
+  deps: Deps,
+  sellerOrders: DraftSellerOrder[],
+  inline: boolean,
+): LineItem[] {
+  const itemised = sellerOrders.flatMap((sellerOrder) => [
+    ...sellerOrder.lines.map((line) => toProductLine(deps, line, inline)),
+    ...toExtraLines(deps, sellerOrder, sellerOrders.length > 1),
   ]);
   if (itemised.length <= STRIPE_MAX_LINES) return itemised;
-  return parts.map(({ basket, amounts }) =>
+  return sellerOrders.map(({ basket, amounts }) =>
     toPlainLine(
       deps,
       say('checkout.lines.wholeOrder', { shop: basket.seller.name }),
@@ -31,7 +35,7 @@ export function toLineItems(deps: Deps, parts: DraftPart[], inline: boolean): Li
 
 function toProductLine(
   { currency, publicUrl }: Deps,
-  { offer, quantity, unitPrice, discount }: DraftPart['lines'][number],
+  { offer, quantity, unitPrice, discount }: DraftSellerOrder['lines'][number],
   inline: boolean,
 ): LineItem {
   const { variant, product } = offer;
@@ -65,7 +69,7 @@ function toProductLine(
 /** Shipping and added tax. With a subscription they recur too. */
 function toExtraLines(
   deps: Deps,
-  { basket, lines, amounts }: DraftPart,
+  { basket, lines, amounts }: DraftSellerOrder,
   namesShop: boolean,
 ): LineItem[] {
   const extras: [name: string | undefined, amount: number][] = [

@@ -25,8 +25,8 @@ export async function openPaymentPages(
       payment,
       subscription: draft.subscription,
       returnUrls,
-      parts: draft.parts.filter(({ basket }) =>
-        payment.parts.some(({ sellerId }) => sellerId === basket.sellerId),
+      sellerOrders: draft.sellerOrders.filter(({ basket }) =>
+        payment.sellerOrders.some(({ sellerId }) => sellerId === basket.sellerId),
       ),
     }));
   if (charges.length === 0) return null;

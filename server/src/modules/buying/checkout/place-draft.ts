@@ -10,7 +10,7 @@ import { claimDebts, settlePayment } from '../../money';
 import {
   findOpenItems,
   type NewOrder,
-  type NewPart,
+  type NewSellerOrder,
   type OpenItem,
   orderEvents,
   type PaymentRow,
@@ -23,7 +23,7 @@ import {
 import { findRecipient } from '../../people';
 import type { DraftLine } from './baskets';
 import type { Draft } from './draft-order';
-import type { DraftPart } from './plan-payments';
+import type { DraftSellerOrder } from './plan-payments';
 import { describeShortage } from './wanted-lines';
 
 export type Buyer = Pick<
@@ -67,10 +67,10 @@ export function placeDraft(
     const counted = await reserveStock(
       deps,
       tx,
-      draft.parts.flatMap(({ lines }) => lines),
+      draft.sellerOrders.flatMap(({ lines }) => lines),
     );
     if (coupon) await redeemCoupon(tx, coupon.id, order);
-    const withheld = await claimDebts(tx, salesThatPayDebts(draft));
+    const withheld = await claimDebts(tx, sellerOrdersThatPayDebts(draft));
 
     const placed = await placeOrder(tx, {
       ...order,
@@ -78,10 +78,13 @@ export function placeDraft(
       kind: subscription ? 'subscription' : 'purchase',
       couponCode: coupon?.code ?? null,
       paymentLinkId: link?.id ?? null,
-      payments: draft.payments.map(({ parts, ...payment }) => ({
+      payments: draft.payments.map(({ sellerOrders, ...payment }) => ({
         ...payment,
-        parts: parts.map((part) =>
-          toNewPart(part, payment.method === 'bank_transfer', draft, { counted, withheld }),
+        sellerOrders: sellerOrders.map((sellerOrder) =>
+          toNewSellerOrder(sellerOrder, payment.method === 'bank_transfer', draft, {
+            counted,
+            withheld,
+          }),
         ),
       })),
     });
@@ -104,20 +107,23 @@ export async function completeWithoutPage(
   draft: Draft,
 ): Promise<void> {
   const done = payments.filter((payment) => !needsPage(payment, draft));
-  for (const { id, amount, parts } of done) {
+  for (const { id, amount, sellerOrders } of done) {
     if (amount === 0) {
       await settlePayment(deps, tx, id, { paidAt: order.createdAt });
     } else {
       await publish(deps, tx, { type: 'payment.awaited', data: { paymentId: id } });
-      await publish(deps, tx, orderEvents('order.placed', parts));
+      await publish(deps, tx, orderEvents('order.placed', sellerOrders));
     }
   }
   for (const { id } of done) await takeBoughtFromCart(tx, id);
 }
 
 /** The ids of the buyer's unpaid orders for the same product, coupon or cart. */
-export function findEarlierTries(openItems: OpenItem[], { parts, coupon }: Draft): Set<string> {
-  const lines = parts.flatMap((part) => part.lines);
+export function findEarlierTries(
+  openItems: OpenItem[],
+  { sellerOrders, coupon }: Draft,
+): Set<string> {
+  const lines = sellerOrders.flatMap((sellerOrder) => sellerOrder.lines);
   const overlapping = openItems.filter(
     (item) =>
       item.couponCode === coupon?.code ||
@@ -187,20 +193,23 @@ async function reserveStock(deps: Deps, tx: Transaction, lines: DraftLine[]): Pr
 }
 
 /** Nothing can be kept back from cash, nor from a subscription, whose fee is a fixed percentage. */
-function salesThatPayDebts({ payments, subscription }: Draft): Parameters<typeof claimDebts>[1] {
+function sellerOrdersThatPayDebts({
+  payments,
+  subscription,
+}: Draft): Parameters<typeof claimDebts>[1] {
   return payments
     .filter(({ method }) => method === 'stripe' && !subscription)
-    .flatMap(({ parts }) =>
-      parts.map(({ basket, amounts }) => ({ sellerId: basket.sellerId, ...amounts })),
+    .flatMap(({ sellerOrders }) =>
+      sellerOrders.map(({ basket, amounts }) => ({ sellerId: basket.sellerId, ...amounts })),
     );
 }
 
-function toNewPart(
-  { basket, lines, amounts }: DraftPart,
+function toNewSellerOrder(
+  { basket, lines, amounts }: DraftSellerOrder,
   isBankTransfer: boolean,
   draft: Draft,
   { counted, withheld }: Reserved,
-): NewPart {
+): NewSellerOrder {
   const { sellerId, seller, delivery, taxRate } = basket;
   return {
     sellerId,

@@ -7,13 +7,13 @@ import type { Priced } from '../../orders';
 import type { ShopBasket } from './baskets';
 import type { Report } from './obstacles';
 
-export type DraftPart = Priced<ShopBasket>;
+export type DraftSellerOrder = Priced<ShopBasket>;
 
 export interface DraftPayment {
   method: PaymentMethod;
   /** Set for a direct charge. */
   stripeAccountId: string | null;
-  parts: DraftPart[];
+  sellerOrders: DraftSellerOrder[];
 }
 
 /** A way of paying is offered only if the owner allows it and every shop in the order takes it. */
@@ -36,34 +36,34 @@ export function findPaymentMethods(
 /** Several shops share one charge on the platform where that is possible. Else each is paid alone. */
 export function planPayments(
   settings: MarketplaceRow,
-  parts: DraftPart[],
+  sellerOrders: DraftSellerOrder[],
   method: PaymentMethod,
 ): DraftPayment[] {
   const takeTransfers =
     settings.connectMode === 'platform' &&
-    parts.every(
+    sellerOrders.every(
       ({ basket: { seller } }) =>
         seller.transfersEnabled && canTransferTo(settings, seller.country),
     );
-  if (method === 'stripe' && takeTransfers && parts.length > 1)
-    return [{ method, stripeAccountId: null, parts }];
-  return parts.map((part) => ({
+  if (method === 'stripe' && takeTransfers && sellerOrders.length > 1)
+    return [{ method, stripeAccountId: null, sellerOrders }];
+  return sellerOrders.map((sellerOrder) => ({
     method,
-    stripeAccountId: method === 'stripe' ? part.basket.seller.stripeAccountId : null,
-    parts: [part],
+    stripeAccountId: method === 'stripe' ? sellerOrder.basket.seller.stripeAccountId : null,
+    sellerOrders: [sellerOrder],
   }));
 }
 
-export function totalOf(parts: DraftPart[]): number {
-  return sum(parts.map(({ amounts }) => amounts.total));
+export function totalOf(sellerOrders: DraftSellerOrder[]): number {
+  return sum(sellerOrders.map(({ amounts }) => amounts.total));
 }
 
 export function checkLimits({ currency }: Deps, payments: DraftPayment[], report: Report): void {
-  for (const { method, parts } of payments) {
-    const total = totalOf(parts);
+  for (const { method, sellerOrders } of payments) {
+    const total = totalOf(sellerOrders);
     const problem =
       total > 0 && (method === 'stripe' ? chargeProblem : priceProblem)(total, currency);
-    const seller = payments.length > 1 ? parts[0]?.basket.seller : undefined;
+    const seller = payments.length > 1 ? sellerOrders[0]?.basket.seller : undefined;
     if (!problem) continue;
     const values = {
       amount: readerFormat().money(total, currency),

@@ -3,29 +3,30 @@ import { toCoverImage } from '../../../infra/storage/pictures';
 import { addUpTotals } from '../../orders';
 import type { Draft } from './draft-order';
 import { describeItem } from './place-draft';
-import { type DraftPart, totalOf } from './plan-payments';
+import { type DraftSellerOrder, totalOf } from './plan-payments';
 
 /** A draft as its buyer may see it, which is without the commission. */
 export function toQuote(draft: Draft, currency: string): Quote {
-  const { parts, payments, coupon, subscription, paymentMethods, obstacles } = draft;
-  const sellerOrders = parts.map((part) => toQuotedPart(part, draft));
+  const { sellerOrders, payments, coupon, subscription, paymentMethods, obstacles } = draft;
+  const quoted = sellerOrders.map((sellerOrder) => toQuotedPart(sellerOrder, draft));
   return {
     currency,
-    ...addUpTotals(sellerOrders),
-    sellerOrders,
+    ...addUpTotals(quoted),
+    sellerOrders: quoted,
     couponCode: coupon?.code ?? null,
     recurringTotal: subscription?.each.amounts.total ?? null,
-    needsAddress: parts.some(({ basket }) => basket.delivery?.kind === 'shipping'),
-    needsLocation: parts.some(
+    needsAddress: sellerOrders.some(({ basket }) => basket.delivery?.kind === 'shipping'),
+    needsLocation: sellerOrders.some(
       ({ basket }) => basket.hasTaxRates || basket.delivery?.kind === 'shipping',
     ),
     paymentMethods,
-    paymentCount: payments.filter((payment) => subscription ?? totalOf(payment.parts) > 0).length,
+    paymentCount: payments.filter((payment) => subscription ?? totalOf(payment.sellerOrders) > 0)
+      .length,
     problems: obstacles,
   };
 }
 
-function toQuotedPart({ basket, lines, amounts }: DraftPart, draft: Draft): QuotedPart {
+function toQuotedPart({ basket, lines, amounts }: DraftSellerOrder, draft: Draft): QuotedPart {
   const {
     seller: { id, slug, name },
     taxRate,

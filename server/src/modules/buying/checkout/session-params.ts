@@ -8,7 +8,7 @@ import { applicationFeeOf } from '../../money';
 import type { OrderRow, PlacedPayment } from '../../orders';
 import type { Draft } from './draft-order';
 import { toLineItems } from './line-items';
-import type { DraftPart } from './plan-payments';
+import type { DraftSellerOrder } from './plan-payments';
 
 type Params = Stripe.Checkout.SessionCreateParams;
 
@@ -18,7 +18,7 @@ export type ReturnUrls = Pick<NewCheckout, 'successUrl' | 'cancelUrl'>;
 export interface Charge {
   order: OrderRow;
   payment: PlacedPayment;
-  parts: DraftPart[];
+  sellerOrders: DraftSellerOrder[];
   subscription: Draft['subscription'];
   returnUrls: ReturnUrls;
 }
@@ -28,7 +28,7 @@ const PAGE_LIFETIME_MS = 35 * MINUTE;
 
 export function sessionParams(
   deps: Deps,
-  { order, payment, parts, subscription, returnUrls }: Charge,
+  { order, payment, sellerOrders, subscription, returnUrls }: Charge,
   { inline }: { inline: boolean },
 ): Params {
   const orderPage = `${deps.publicUrl}/orders/${order.id}?token=${order.token}`;
@@ -37,7 +37,7 @@ export function sessionParams(
   const metadata = { markethall_order: order.id };
 
   const common: Params = {
-    line_items: toLineItems(deps, subscription ? [subscription.each] : parts, inline),
+    line_items: toLineItems(deps, subscription ? [subscription.each] : sellerOrders, inline),
     // Each subscription gets a new Customer, so that no old credit changes what was priced.
     customer_email: order.email,
     client_reference_id: order.id,
@@ -60,7 +60,8 @@ export function sessionParams(
   const split = payment.stripeAccountId
     ? {
         application_fee_amount:
-          toStripeAmount(applicationFeeOf(onlyRow(payment.parts)), deps.currency) || undefined,
+          toStripeAmount(applicationFeeOf(onlyRow(payment.sellerOrders)), deps.currency) ||
+          undefined,
       }
     : { transfer_group: order.id };
   return {

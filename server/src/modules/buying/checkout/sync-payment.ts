@@ -13,7 +13,11 @@ import {
   type PaymentRow,
   takeBoughtFromCart,
 } from '../../orders';
-import { commissionOn, findInvoiceIntent, isTakenBack } from '../subscriptions/invoice-payment';
+import {
+  commissionOn,
+  findInvoiceIntent,
+  isRefundedOrDisputed,
+} from '../subscriptions/invoice-payment';
 import { recordSubscription } from '../subscriptions/record-subscription';
 
 /** Longer than a request can spend on opening a page, the SDK's retries included. */
@@ -74,7 +78,7 @@ async function complete(
         stripeIntentId: intent?.id,
         stripeChargeId: charge?.id,
         stripeInvoiceId,
-        isTakenBack: isTakenBack(charge),
+        isRefundedOrDisputed: isRefundedOrDisputed(charge),
         commission: subscription && charge ? commissionOn(charge) : undefined,
       });
     } else if (hasFailed) {

@@ -12,9 +12,9 @@ export function hasAccess(
   now: Date,
 ): boolean {
   const { status, cancelAt, currentPeriodEnd, unpaidSince } = subscription;
-  const isTakenBack =
+  const isRefundedOrDisputed =
     lastOrder.total > 0 && lastOrder.refunded + lastOrder.disputed >= lastOrder.total;
-  if (!lastOrder.paidAt || isTakenBack || (cancelAt && cancelAt <= now)) return false;
+  if (!lastOrder.paidAt || isRefundedOrDisputed || (cancelAt && cancelAt <= now)) return false;
 
   if (status === 'past_due') return now < after(unpaidSince ?? currentPeriodEnd, GRACE_MS);
   return (status === 'active' || status === 'trialing') && now < after(currentPeriodEnd, GRACE_MS);

@@ -16,7 +16,7 @@ import {
   placeOrder,
   sellerOrders,
 } from '../../orders';
-import { commissionOn, findInvoiceIntent, isTakenBack } from './invoice-payment';
+import { commissionOn, findInvoiceIntent, isRefundedOrDisputed } from './invoice-payment';
 import { type Plan, planOf } from './plans';
 import { type SubscriptionRow, subscriptions } from './tables';
 
@@ -53,7 +53,7 @@ export async function bookRenewal(
     if (total > 0 || invoice.billing_reason !== 'subscription_update') {
       await tx
         .update(subscriptions)
-        .set({ lastSellerOrderId: onlyRow(payment.parts).id })
+        .set({ lastSellerOrderId: onlyRow(payment.sellerOrders).id })
         .where(isThisOne);
     }
     await settlePayment(deps, tx, payment.id, {
@@ -62,7 +62,7 @@ export async function bookRenewal(
       stripeIntentId: intent?.id,
       stripeChargeId: charge?.id,
       commission: charge ? commissionOn(charge) : 0,
-      isTakenBack: isTakenBack(charge),
+      isRefundedOrDisputed: isRefundedOrDisputed(charge),
     });
   });
 }
@@ -98,7 +98,7 @@ async function draftRenewal(
   const taxOnGoods =
     first.taxRate?.onShipping && tax > 0 ? proportion(tax, goods, goods + shipping) : tax;
 
-  const part = {
+  const sellerOrder = {
     sellerId,
     items: [
       {
@@ -126,7 +126,9 @@ async function draftRenewal(
     delivery: first.delivery,
   };
   const { number, token, ...buyer } = order;
-  const payments: NewPayment[] = [{ method: 'stripe', stripeAccountId, parts: [part] }];
+  const payments: NewPayment[] = [
+    { method: 'stripe', stripeAccountId, sellerOrders: [sellerOrder] },
+  ];
   return {
     ...buyer,
     id: newId('order'),

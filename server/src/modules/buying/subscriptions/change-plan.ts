@@ -9,7 +9,7 @@ import { newId } from '../../../infra/ids';
 import { messageOf } from '../../../infra/stripe/client';
 import { readerFormat, say } from '../../../infra/words';
 import { canBeSold, findOffers, findVariantsByProduct, toPriceTerms } from '../../catalogue';
-import { getPart, listItemRows, priceOrder } from '../../orders';
+import { getSellerOrderRow, listItemRows, priceOrder } from '../../orders';
 import { changeAtStripe } from './change-at-stripe';
 import { type Plan, planOf } from './plans';
 import { type SubscriptionRow, subscriptions } from './tables';
@@ -74,12 +74,12 @@ export async function changePlan(
 /** The product's other recurring variants, with the shipping and tax that were agreed at the start. */
 async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Promise<OtherPlan[]> {
   if (row.status !== 'active' && row.status !== 'trialing') return [];
-  const last = await getPart(db, 'owner', row.lastSellerOrderId);
+  const last = await getSellerOrderRow(db, 'owner', row.lastSellerOrderId);
   // Stripe would credit the unused time, though the buyer has had that money back.
   if (last.refunded + last.disputed > 0) return [];
 
   const current = planOf(row, row.planId);
-  const { taxRate } = await getPart(db, 'owner', row.sellerOrderId);
+  const { taxRate } = await getSellerOrderRow(db, 'owner', row.sellerOrderId);
   const { quantity } = onlyRow(await listItemRows(db, row.sellerOrderId));
   const variants = (await findVariantsByProduct(db, [row.productId])).get(row.productId) ?? [];
   const offers = await findOffers(

@@ -17,7 +17,7 @@ export async function findInvoiceIntent(
   return expanded(attempt?.payment.payment_intent);
 }
 
-export function isTakenBack(charge: Stripe.Charge | null): boolean {
+export function isRefundedOrDisputed(charge: Stripe.Charge | null): boolean {
   return charge !== null && (charge.amount_refunded > 0 || charge.disputed);
 }
 

@@ -55,8 +55,8 @@ export function nextCheckOf(subscription: Stripe.Subscription, now: Date): Date 
   const isBilling = invoice?.status === 'draft' || invoice?.status === 'open';
   if (hasEnded(subscription) && !isBilling) return null;
 
-  const newsDueAt = isBilling ? fromUnixTime(invoice.created) : periodEndOf(subscription);
-  const untilDue = newsDueAt.getTime() - now.getTime();
+  const changeDueAt = isBilling ? fromUnixTime(invoice.created) : periodEndOf(subscription);
+  const untilDue = changeDueAt.getTime() - now.getTime();
   return after(now, MINUTE + Math.min(untilDue > 0 ? untilDue : -untilDue / 2, 7 * DAY));
 }
 

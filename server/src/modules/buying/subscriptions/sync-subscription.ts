@@ -6,7 +6,7 @@ import type { Job } from '../../../infra/jobs/job';
 import { sweeper } from '../../../infra/jobs/sweep';
 import { idOf, listAll, onAccount } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
-import { takeReadNumber } from '../../../infra/stripe/read-number';
+import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { HOUR } from '../../../infra/time';
 import { findClaimedInvoices } from '../../orders';
 import { bookRenewal } from './book-renewal';
@@ -18,7 +18,7 @@ import { type SubscriptionRow, subscriptions } from './tables';
 export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
   const { db, stripe, now } = deps;
   const account = onAccount(row.stripeAccountId);
-  const readNumber = await takeReadNumber(db);
+  const syncSequence = await nextSyncSequence(db);
   const subscription = await stripe.v1.subscriptions.retrieve(
     row.stripeSubscriptionId,
     { expand: ['latest_invoice'] },
@@ -48,10 +48,10 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
       .set({
         ...stateOf(subscription),
         ...arrears,
-        readNumber,
+        syncSequence,
         nextCheckAt: nextCheckOf(subscription, now()),
       })
-      .where(and(isThisOne, lt(subscriptions.readNumber, readNumber)))
+      .where(and(isThisOne, lt(subscriptions.syncSequence, syncSequence)))
       .returning();
     if (!saved) return;
     await publish(deps, tx, subscriptionEvents(saved, before));

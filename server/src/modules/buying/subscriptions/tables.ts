@@ -42,7 +42,7 @@ export const subscriptions = pgTable(
     unpaidSince: time(),
     paymentUrl: text(),
     /** Of the read that the fields from `status` on come from. */
-    readNumber: bigint({ mode: 'number' }).notNull().default(0),
+    syncSequence: bigint('read_number', { mode: 'number' }).notNull().default(0),
     createdAt: time().notNull(),
     ...sweepColumns(),
   },

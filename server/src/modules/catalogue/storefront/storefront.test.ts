@@ -2,7 +2,7 @@ import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { makePicture } from '../../../../test/pictures';
 import { newPerson } from '../../../../test/team';
-import { clearShopFront } from '../../people/sellers/shop-page';
+import { clearShopPage } from '../../people/sellers/shop-page';
 
 const market = useMarket();
 const titles = async (query, limit?) =>
@@ -136,7 +136,7 @@ describe("a shop's page", () => {
     expect((await shop.send('DELETE', '/logo')).body).toMatchObject({ banner, logo: null });
     expect(await Promise.all([replaced, banner, logo].map(statusOf))).toEqual([404, 200, 404]);
 
-    await market.deps.db.transaction((tx) => clearShopFront(market.deps, tx, shop.id));
+    await market.deps.db.transaction((tx) => clearShopPage(market.deps, tx, shop.id));
     await market.settle();
     expect([await statusOf(banner), (await shop.get('/front')).returnsPolicy]).toEqual([404, '']);
   });

@@ -3,7 +3,7 @@ import { Button, Heading, Text } from 'react-email';
 import type { Block } from './email';
 import { STYLES } from './styles';
 
-export function LetterBlock({ block, accent }: { block: Block; accent: string }): ReactNode {
+export function EmailBlock({ block, accent }: { block: Block; accent: string }): ReactNode {
   if ('text' in block) return <Text style={STYLES.text}>{block.text}</Text>;
   if ('quote' in block) return <Text style={STYLES.quote}>{block.quote}</Text>;
   if ('code' in block) return <Text style={STYLES.code}>{block.code}</Text>;

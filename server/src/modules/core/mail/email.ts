@@ -10,7 +10,7 @@ export type Block =
   | { rows: [label: string, value: string][]; total?: [label: string, value: string] };
 
 /** What a mail says, already in its reader's language. */
-export interface Letter {
+export interface Email {
   subject: string;
   /** The subject, unless given. */
   title?: string;

@@ -1,7 +1,7 @@
 import { say } from '../../../infra/words';
-import type { Block, Letter } from './email';
+import type { Block, Email } from './email';
 
-export function toPlainText(letter: Letter, footer: string): string {
+export function toPlainText(letter: Email, footer: string): string {
   const { subject, title = subject, blocks, unsubscribe } = letter;
   const paragraphs = [title, ...blocks.map(toParagraph), `-- \n${footer}`];
   if (unsubscribe) paragraphs.push(`${say('mail.unsubscribe')}: ${unsubscribe.pageUrl}`);

@@ -5,7 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { planned } from '../../../infra/jobs/queue';
 import { forReader } from '../../../infra/words';
-import type { Letter } from './email';
+import type { Email } from './email';
 import { sendMailJob } from './send-mail';
 import { mails } from './tables';
 
@@ -19,7 +19,7 @@ export interface NewMail {
   key: string;
   to: Recipient;
   /** Called in the recipient's language. */
-  write: () => Letter;
+  write: () => Email;
   /** Someone is waiting for it, as for a sign-in code, so it goes ahead of other email. */
   isUrgent?: boolean;
 }

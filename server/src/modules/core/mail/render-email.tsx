@@ -3,8 +3,8 @@ import { languageOf } from '@markethall/shared/locale';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { Body, Container, Head, Heading, Html, Link, Section, Text } from 'react-email';
 import { readerLocale, say } from '../../../infra/words';
-import type { Letter } from './email';
-import { LetterBlock } from './email-block';
+import type { Email } from './email';
+import { EmailBlock } from './email-block';
 import { toPlainText } from './plain-text';
 import { STYLES } from './styles';
 
@@ -17,7 +17,7 @@ export interface Sender {
   url: string;
 }
 
-export function renderLetter(letter: Letter, sender: Sender): { html: string; text: string } {
+export function renderEmail(letter: Email, sender: Sender): { html: string; text: string } {
   const { subject, title = subject, blocks, unsubscribe } = letter;
   const accent = sender.accent ?? DEFAULT_ACCENT;
   const footer = say('mail.sentBy', { name: sender.name });
@@ -37,7 +37,7 @@ export function renderLetter(letter: Letter, sender: Sender): { html: string; te
           <Section style={STYLES.card}>
             <Heading style={STYLES.title}>{title}</Heading>
             {blocks.map((block, at) => (
-              <LetterBlock key={at} block={block} accent={accent} />
+              <EmailBlock key={at} block={block} accent={accent} />
             ))}
           </Section>
           <Text style={STYLES.footer}>

@@ -52,13 +52,13 @@ async function compose(
 ): Promise<Mail> {
   const { name, accent } = await readSettings(db);
   // React Email takes tens of megabytes, which a process that sends no mail can do without.
-  const { renderLetter } = await import('./render-email');
+  const { renderEmail } = await import('./render-email');
   return {
     id,
     to,
     senderName: name,
     subject: letter.subject.replace(/\s+/g, ' '),
     unsubscribeUrl: letter.unsubscribe?.postUrl,
-    ...forReader(locale, () => renderLetter(letter, { name, accent, url: publicUrl })),
+    ...forReader(locale, () => renderEmail(letter, { name, accent, url: publicUrl })),
   };
 }

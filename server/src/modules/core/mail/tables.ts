@@ -1,11 +1,11 @@
 import { index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { time } from '../../../infra/db/columns';
-import type { Letter } from './email';
+import type { Email } from './email';
 
 export interface Envelope {
   to: string;
   locale: string;
-  letter: Letter;
+  letter: Email;
 }
 
 export const mails = pgTable(

@@ -86,8 +86,8 @@ test("it reads the buyer's own orders without their address, and no one else's",
   const events = await ask(
     buyer,
     { list_my_orders: { userId: 'anyone' } },
-    { hand_over_to_shop: { partId: theirPart.id, draft: 'Where is it?' } },
-    { hand_over_to_shop: { partId: ownPart.id, draft: 'Where is it?' } },
+    { hand_over_to_shop: { sellerOrderId: theirPart.id, draft: 'Where is it?' } },
+    { hand_over_to_shop: { sellerOrderId: ownPart.id, draft: 'Where is it?' } },
   );
   const [listed, refused] = toolAnswers();
   expect(JSON.parse(listed)).toMatchObject([{ number: ownPart.number }]);

@@ -68,9 +68,9 @@ export function describeOrder({ number, createdAt, currency, sellerOrders }: Ord
   return {
     number,
     placedAt: createdAt,
-    parts: sellerOrders.map(
+    sellerOrders: sellerOrders.map(
       ({ id, shop, status, fulfilment, tracking, total, refunded, items }) => ({
-        partId: id,
+        sellerOrderId: id,
         shop: shop.name,
         payment: status,
         fulfilment,

@@ -90,18 +90,21 @@ export function toolsFor(deps: Deps, shopper: Shopper, show: Show): ToolSet {
     ),
 
     hand_over_to_shop: define(
-      "Draft a message from the buyer to a shop. Give a product's slug, or the partId of an order.",
+      "Draft a message from the buyer to a shop. Give a product's slug, or the sellerOrderId of an order.",
       z.object({
         draft: text(MAX_MESSAGE_LENGTH),
         slug: text(300).optional(),
-        partId: text(64).optional(),
+        sellerOrderId: text(64).optional(),
       }),
-      async ({ draft, slug = '', partId }) => {
-        if (partId) {
-          const parts = (await ownOrders()).data.flatMap(({ sellerOrders }) => sellerOrders);
-          const part = parts.find(({ id }) => id === partId);
-          if (!part) throw notFound('order');
-          show({ type: 'hand_over', handOver: { shop: part.shop, sellerOrderId: part.id, draft } });
+      async ({ draft, slug = '', sellerOrderId }) => {
+        if (sellerOrderId) {
+          const sellerOrders = (await ownOrders()).data.flatMap(({ sellerOrders }) => sellerOrders);
+          const sellerOrder = sellerOrders.find(({ id }) => id === sellerOrderId);
+          if (!sellerOrder) throw notFound('order');
+          show({
+            type: 'hand_over',
+            handOver: { shop: sellerOrder.shop, sellerOrderId: sellerOrder.id, draft },
+          });
         } else {
           const { id, shop } = await getProductOnSale(deps, slug);
           show({ type: 'hand_over', handOver: { shop, productId: id, draft } });

@@ -101,7 +101,7 @@ async function selectConversations(
       buyer: { name: users.name, deletedAt: users.deletedAt },
       product: { id, slug, title, pictures },
       order: { id: orders.id, number: orders.number, buyerId: orders.buyerId },
-      part: { id: sellerOrders.id, isConfirmed: sellerOrders.isConfirmed },
+      sellerOrder: { id: sellerOrders.id, isConfirmed: sellerOrders.isConfirmed },
       last: messages,
       author: authors.name,
     })
@@ -124,7 +124,7 @@ async function selectConversations(
     .orderBy(desc(seats.lastMessageAt), desc(seats.conversationId))
     .limit(limit);
 
-  return rows.map(({ row, unread, shop, buyer, product, order, part, last, author }) => ({
+  return rows.map(({ row, unread, shop, buyer, product, order, sellerOrder, last, author }) => ({
     id: row.id,
     shop,
     buyerName: buyer.deletedAt ? null : buyer.name,
@@ -135,11 +135,12 @@ async function selectConversations(
       image: toCoverImage(product.pictures),
     },
     order: order &&
-      part && {
+      sellerOrder && {
         id: order.id,
-        sellerOrderId: part.id,
+        sellerOrderId: sellerOrder.id,
         number: order.number,
-        canBeOpened: party.side === 'buyer' ? order.buyerId === row.buyerId : part.isConfirmed,
+        canBeOpened:
+          party.side === 'buyer' ? order.buyerId === row.buyerId : sellerOrder.isConfirmed,
       },
     isClosed: row.isClosed,
     hasOwner: row.hasOwner,

@@ -5,7 +5,7 @@ import { AppError, invalidField, notFound } from '../../../infra/errors';
 import type { User } from '../../../infra/http/handler';
 import { say } from '../../../infra/words';
 import { isOnSale, products } from '../../catalogue';
-import { getPart, holdsOrder, orders, sellerOrders } from '../../orders';
+import { getSellerOrderRow, holdsOrder, orders, sellerOrders } from '../../orders';
 import { findRole, isOpen, sellers, users } from '../../people';
 import { conversations } from './tables';
 
@@ -50,7 +50,7 @@ export async function subjectForShop(
   db: Queryable,
   { sellerId, sellerOrderId }: { sellerId: string; sellerOrderId: string },
 ): Promise<Subject | undefined> {
-  const { orderId } = await getPart(db, { sellerId }, sellerOrderId);
+  const { orderId } = await getSellerOrderRow(db, { sellerId }, sellerOrderId);
   const [buyer] = await db
     .select({ id: users.id })
     .from(orders)

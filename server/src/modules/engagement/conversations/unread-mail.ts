@@ -4,12 +4,12 @@ import type { Queryable } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { MINUTE } from '../../../infra/time';
 import { say } from '../../../infra/words';
-import { type Block, type Letter, queueMail } from '../../core';
+import { type Block, type Email, queueMail } from '../../core';
 import {
   findRecipient,
   listOwners,
   listStaff,
-  shopPageUrl,
+  dashboardUrl,
   type UserRecipient,
 } from '../../people';
 import { readThread } from './queries';
@@ -47,12 +47,12 @@ export const unreadMailJob: Job<Stretch> = {
 
     const path = `/messages/${id}`;
     const url =
-      side === 'shop' ? shopPageUrl(deps, inbox, path) : `${publicUrl}/${AREAS[side]}${path}`;
+      side === 'shop' ? dashboardUrl(deps, inbox, path) : `${publicUrl}/${AREAS[side]}${path}`;
     for (const to of await listReaders(db, side, inbox)) {
       await queueMail(deps, db, {
         key: `unread:${id}:${side}:${unreadFrom}:${to.id}`,
         to,
-        write: () => writeLetter(conversation, first, url),
+        write: () => writeEmail(conversation, first, url),
       });
     }
   },
@@ -69,7 +69,7 @@ async function listReaders(
   return buyer ? [buyer] : [];
 }
 
-function writeLetter(conversation: Conversation, first: Message, url: string): Letter {
+function writeEmail(conversation: Conversation, first: Message, url: string): Email {
   const { shop, buyerName, product, order, unread: count } = conversation;
   const buyer = buyerName ?? say('conversations.mail.formerBuyer');
   const names = { side: first.side, name: first.side === 'shop' ? shop.name : buyer };

@@ -2,11 +2,11 @@ import { eq } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
-import { type Letter, queueMail, readSettings } from '../../core';
+import { type Email, queueMail, readSettings } from '../../core';
 import { type DisputeRow, disputes } from '../../money';
 import { listOwners } from '../../people';
 import { deadlineText } from './order-blocks';
-import { readSaleOfPayment } from './sale';
+import { summarisePayment } from './order-summary';
 import { tellShop } from './tell-shop';
 
 export const disputeJob: Job<{ disputeId: string }> = {
@@ -16,29 +16,29 @@ export const disputeJob: Job<{ disputeId: string }> = {
   async run(deps, { disputeId }) {
     const { db, currency, publicUrl } = deps;
     const dispute = onlyRow(await db.select().from(disputes).where(eq(disputes.id, disputeId)));
-    const news = newsOf(dispute);
-    if (!news) return;
-    const { number, parts } = await readSaleOfPayment(deps, dispute.paymentId);
+    const outcome = outcomeOf(dispute);
+    if (!outcome) return;
+    const { number, sellerOrders } = await summarisePayment(deps, dispute.paymentId);
     const { timeZone } = await readSettings(db);
     const dueBy = dispute.status === 'needs_response' ? dispute.dueBy : null;
 
-    const write = (url: string): Letter => {
+    const write = (url: string): Email => {
       const values = { number, amount: readerFormat().money(dispute.amount, currency) };
-      const count = parts.length;
+      const count = sellerOrders.length;
       const deadline = dueBy && deadlineText(dueBy, timeZone);
       return {
-        subject: say(`notifications.dispute.${news}.subject`, values),
+        subject: say(`notifications.dispute.${outcome}.subject`, values),
         blocks: [
-          { text: say(`notifications.dispute.${news}.text`, values) },
+          { text: say(`notifications.dispute.${outcome}.text`, values) },
           ...(count > 1 ? [{ text: say('notifications.dispute.shared', { count }) }] : []),
           ...(deadline ? [{ text: say('notifications.dispute.deadline', { deadline }) }] : []),
           { button: say('notifications.dispute.see'), url },
         ],
       };
     };
-    const key = `dispute:${disputeId}:${news}`;
+    const key = `dispute:${disputeId}:${outcome}`;
     const path = `/disputes/${disputeId}`;
-    for (const { sellerId } of parts) {
+    for (const { sellerId } of sellerOrders) {
       await tellShop(deps, { sellerId, least: 'manager', key: `${key}:${sellerId}`, path, write });
     }
     for (const to of await listOwners(db)) {
@@ -48,7 +48,7 @@ export const disputeJob: Job<{ disputeId: string }> = {
   },
 };
 
-function newsOf({ kind, status }: DisputeRow): DisputeRow['kind'] | 'won' | 'lost' | null {
+function outcomeOf({ kind, status }: DisputeRow): DisputeRow['kind'] | 'won' | 'lost' | null {
   if (status === 'needs_response') return kind;
   return status === 'won' || status === 'lost' ? status : null;
 }

@@ -6,7 +6,7 @@ import { readerFormat, say } from '../../../infra/words';
 import { subscriptions } from '../../buying';
 import { payouts } from '../../money';
 import { getSeller } from '../../people';
-import { readSaleOfPart, readSaleOfPayment, tellBuyer } from './sale';
+import { summariseSellerOrder, summarisePayment, tellBuyer } from './order-summary';
 import { tellShop } from './tell-shop';
 
 export const paymentFailedJob: Job<{ paymentId: string }> = {
@@ -14,10 +14,10 @@ export const paymentFailedJob: Job<{ paymentId: string }> = {
   title: 'notification',
   on: ['payment.failed'],
   async run(deps, { paymentId }) {
-    const sale = await readSaleOfPayment(deps, paymentId);
-    const total = sum(sale.parts.map((part) => part.total));
-    await tellBuyer(deps, sale, `payment-failed:${paymentId}`, (url) => {
-      const values = { number: sale.number, amount: readerFormat().money(total, deps.currency) };
+    const summary = await summarisePayment(deps, paymentId);
+    const total = sum(summary.sellerOrders.map((sellerOrder) => sellerOrder.total));
+    await tellBuyer(deps, summary, `payment-failed:${paymentId}`, (url) => {
+      const values = { number: summary.number, amount: readerFormat().money(total, deps.currency) };
       return {
         subject: say('notifications.paymentFailed.subject', values),
         blocks: [
@@ -38,12 +38,12 @@ export const renewalFailedJob: Job<{ subscriptionId: string }> = {
       await deps.db.select().from(subscriptions).where(eq(subscriptions.id, id)),
     );
     if (!unpaidSince) return;
-    const sale = await readSaleOfPart(deps, sellerOrderId);
-    const [{ shop, items }] = sale.parts;
+    const summary = await summariseSellerOrder(deps, sellerOrderId);
+    const [{ shop, items }] = summary.sellerOrders;
     const values = { shop: shop.name, product: onlyRow(items).title };
     const url = `${deps.publicUrl}/account/subscriptions`;
 
-    await tellBuyer(deps, sale, `renewal-failed:${id}:${unpaidSince.getTime()}`, () => ({
+    await tellBuyer(deps, summary, `renewal-failed:${id}:${unpaidSince.getTime()}`, () => ({
       subject: say('notifications.renewalFailed.subject', values),
       blocks: [
         { text: say('notifications.renewalFailed.text', values) },

@@ -4,7 +4,7 @@ import { OWNER_EMAIL } from '../../../../test/instance';
 import { useMarket } from '../../../../test/market';
 import { newPerson } from '../../../../test/team';
 import { personalData as accountData } from '../../people/accounts/personal-data';
-import { readSaleOfPart, tellBuyer } from './sale';
+import { summariseSellerOrder, tellBuyer } from './order-summary';
 
 const market = useMarket({ withOutbox: true });
 let shop;
@@ -80,7 +80,7 @@ test('a buyer hears nothing once their account is deleted, or while it is being'
   const { deps } = market;
   const buyer = await newPerson(market);
   const purchase = await market.buy([await shop.list(5000)], { buyer });
-  const sale = await readSaleOfPart(deps, (await shop.partOf(purchase)).id);
+  const sale = await summariseSellerOrder(deps, (await shop.partOf(purchase)).id);
   await market.settle();
 
   let telling;

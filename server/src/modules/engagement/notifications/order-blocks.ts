@@ -17,8 +17,8 @@ export function itemsBlock(items: Item[], currency: string): Block {
   };
 }
 
-export function totalsBlocks(parts: OrderPart[], currency: string): Block[] {
-  const { subtotal, discount, shipping, tax, taxIncluded, total } = addUpTotals(parts);
+export function totalsBlocks(sellerOrders: OrderPart[], currency: string): Block[] {
+  const { subtotal, discount, shipping, tax, taxIncluded, total } = addUpTotals(sellerOrders);
   const money = (amount: number): string => readerFormat().money(amount, currency);
   const additions = { discount: -discount, shipping, tax: tax - taxIncluded };
   const rows = (['discount', 'shipping', 'tax'] as const)
@@ -33,8 +33,8 @@ export function totalsBlocks(parts: OrderPart[], currency: string): Block[] {
   return blocks;
 }
 
-export function addressBlocks(parts: OrderPart[], address: Address | null): Block[] {
-  if (!address || !parts.some(({ delivery }) => delivery?.kind === 'shipping')) return [];
+export function addressBlocks(sellerOrders: OrderPart[], address: Address | null): Block[] {
+  if (!address || !sellerOrders.some(({ delivery }) => delivery?.kind === 'shipping')) return [];
   const { name, line1, line2, city, region, postalCode, country } = address;
   const place = [city, region, postalCode].filter(Boolean).join(' ');
   const lines = [name, line1, line2, place, readerFormat().country(country)];

@@ -3,7 +3,12 @@ import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
 import { type Block, readSettings } from '../../core';
 import { addressBlocks, deadlineText, itemName, itemsBlock, totalsBlocks } from './order-blocks';
-import { readSaleOfPart, readSaleOfPayment, type Sale, tellBuyer } from './sale';
+import {
+  summariseSellerOrder,
+  summarisePayment,
+  type OrderSummary,
+  tellBuyer,
+} from './order-summary';
 import { tellShop } from './tell-shop';
 
 export const receiptJob: Job<{ paymentId: string }> = {
@@ -11,20 +16,20 @@ export const receiptJob: Job<{ paymentId: string }> = {
   title: 'notification',
   on: ['payment.settled'],
   async run(deps, { paymentId }) {
-    const sale = await readSaleOfPayment(deps, paymentId);
-    const { number, order } = sale;
-    await tellBuyer(deps, sale, `receipt:${paymentId}`, (url) => ({
+    const summary = await summarisePayment(deps, paymentId);
+    const { number, order } = summary;
+    await tellBuyer(deps, summary, `receipt:${paymentId}`, (url) => ({
       subject: say('notifications.receipt.subject', { number }),
       title: say(`notifications.receipt.title.${order.kind}`),
       blocks: [
         { text: say('notifications.receipt.text', { number }) },
-        ...contentsOf(deps, sale),
+        ...contentsOf(deps, summary),
         { button: say('notifications.seeOrder'), url },
       ],
     }));
     // A shop that is paid directly heard of the order when it was placed.
-    const [{ payment, total }] = sale.parts;
-    if (payment.method === 'stripe' || total === 0) await tellShops(deps, sale);
+    const [{ payment, total }] = summary.sellerOrders;
+    if (payment.method === 'stripe' || total === 0) await tellShops(deps, summary);
   },
 };
 
@@ -33,15 +38,15 @@ export const howToPayJob: Job<{ paymentId: string }> = {
   title: 'notification',
   on: ['payment.awaited'],
   async run(deps, { paymentId }) {
-    const sale = await readSaleOfPayment(deps, paymentId);
+    const summary = await summarisePayment(deps, paymentId);
     const { timeZone } = await readSettings(deps.db);
-    const { number } = sale;
-    const [{ payment, total, shop }] = sale.parts;
+    const { number } = summary;
+    const [{ payment, total, shop }] = summary.sellerOrders;
     const { dueAt, bankDetails } = payment;
 
-    await tellShops(deps, sale);
+    await tellShops(deps, summary);
     if (!dueAt) return;
-    await tellBuyer(deps, sale, `how-to-pay:${paymentId}`, (url) => ({
+    await tellBuyer(deps, summary, `how-to-pay:${paymentId}`, (url) => ({
       subject: say('notifications.howToPay.subject', { number }),
       blocks: [
         {
@@ -53,7 +58,7 @@ export const howToPayJob: Job<{ paymentId: string }> = {
           }),
         },
         ...quoted(bankDetails),
-        ...contentsOf(deps, sale),
+        ...contentsOf(deps, summary),
         { button: say('notifications.seeOrder'), url },
       ],
     }));
@@ -66,12 +71,12 @@ export const dispatchedJob: Job<{ sellerOrderId: string; isCorrection?: boolean 
   on: ['order.shipped', 'order.ready_for_pickup'],
   async run(deps, { sellerOrderId, isCorrection }) {
     if (isCorrection) return;
-    const sale = await readSaleOfPart(deps, sellerOrderId);
-    const [{ shop, items, delivery, tracking }] = sale.parts;
+    const summary = await summariseSellerOrder(deps, sellerOrderId);
+    const [{ shop, items, delivery, tracking }] = summary.sellerOrders;
     const way = delivery?.kind === 'pickup' ? 'pickup' : 'shipped';
-    const values = { number: sale.number, shop: shop.name };
+    const values = { number: summary.number, shop: shop.name };
 
-    await tellBuyer(deps, sale, `dispatched:${sellerOrderId}`, (url) => ({
+    await tellBuyer(deps, summary, `dispatched:${sellerOrderId}`, (url) => ({
       subject: say(`notifications.${way}.subject`, values),
       blocks: [
         { text: say(`notifications.${way}.text`, values) },
@@ -87,29 +92,32 @@ export const dispatchedJob: Job<{ sellerOrderId: string; isCorrection?: boolean 
   },
 };
 
-function contentsOf({ currency }: Deps, { order, parts }: Sale): Block[] {
+function contentsOf({ currency }: Deps, { order, sellerOrders }: OrderSummary): Block[] {
   return [
-    ...parts.flatMap((part) => [{ heading: part.shop.name }, itemsBlock(part.items, currency)]),
-    ...totalsBlocks(parts, currency),
-    ...addressBlocks(parts, order.shippingAddress),
+    ...sellerOrders.flatMap((sellerOrder) => [
+      { heading: sellerOrder.shop.name },
+      itemsBlock(sellerOrder.items, currency),
+    ]),
+    ...totalsBlocks(sellerOrders, currency),
+    ...addressBlocks(sellerOrders, order.shippingAddress),
   ];
 }
 
-async function tellShops(deps: Deps, { order, parts, number }: Sale): Promise<void> {
-  for (const part of parts) {
-    const isPaid = part.payment.method === 'stripe' || part.total === 0;
+async function tellShops(deps: Deps, { order, sellerOrders, number }: OrderSummary): Promise<void> {
+  for (const sellerOrder of sellerOrders) {
+    const isPaid = sellerOrder.payment.method === 'stripe' || sellerOrder.total === 0;
     await tellShop(deps, {
-      sellerId: part.sellerId,
+      sellerId: sellerOrder.sellerId,
       least: 'fulfilment',
-      key: `new-order:${part.id}`,
-      path: `/orders/${part.id}`,
+      key: `new-order:${sellerOrder.id}`,
+      path: `/orders/${sellerOrder.id}`,
       write: (url) => ({
-        subject: say('notifications.newOrder.subject', { number, shop: part.shop.name }),
+        subject: say('notifications.newOrder.subject', { number, shop: sellerOrder.shop.name }),
         blocks: [
           { text: say(`notifications.newOrder.${isPaid ? 'paid' : 'unpaid'}`) },
-          itemsBlock(part.items, deps.currency),
-          ...totalsBlocks([part], deps.currency),
-          ...addressBlocks([part], order.shippingAddress),
+          itemsBlock(sellerOrder.items, deps.currency),
+          ...totalsBlocks([sellerOrder], deps.currency),
+          ...addressBlocks([sellerOrder], order.shippingAddress),
           { button: say('notifications.seeOrder'), url },
         ],
       }),

@@ -3,7 +3,7 @@ import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { type MessageValues, readerFormat, say } from '../../../infra/words';
 import { refunds } from '../../money';
-import { readSaleOfPart, tellBuyer } from './sale';
+import { summariseSellerOrder, tellBuyer } from './order-summary';
 import { tellShop } from './tell-shop';
 
 export const refundJob: Job<{ refundId: string }> = {
@@ -13,38 +13,38 @@ export const refundJob: Job<{ refundId: string }> = {
   async run(deps, { refundId }) {
     const refund = onlyRow(await deps.db.select().from(refunds).where(eq(refunds.id, refundId)));
     if (refund.amount === 0) return;
-    const sale = await readSaleOfPart(deps, refund.sellerOrderId);
-    const [{ id, sellerId, shop, payment }] = sale.parts;
+    const summary = await summariseSellerOrder(deps, refund.sellerOrderId);
+    const [{ id, sellerId, shop, payment }] = summary.sellerOrders;
     const values = (): MessageValues => ({
-      number: sale.number,
+      number: summary.number,
       shop: shop.name,
       amount: readerFormat().money(refund.amount, deps.currency),
     });
 
     const hasFailed = refund.status === 'failed';
-    const news = hasFailed ? 'failed' : payment.method === 'stripe' ? 'made' : 'direct';
+    const outcome = hasFailed ? 'failed' : payment.method === 'stripe' ? 'made' : 'direct';
     // One that Stripe refused outright was never announced to the buyer.
     if (!hasFailed || refund.stripeRefundId) {
-      await tellBuyer(deps, sale, `refund:${refundId}:${news}`, (url) => ({
-        subject: say(`notifications.refund.${news}.subject`, values()),
+      await tellBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({
+        subject: say(`notifications.refund.${outcome}.subject`, values()),
         blocks: [
-          { text: say(`notifications.refund.${news}.text`, values()) },
+          { text: say(`notifications.refund.${outcome}.text`, values()) },
           { button: say('notifications.seeOrder'), url },
         ],
       }));
     }
 
     if (!hasFailed && refund.madeBy === 'seller') return;
-    const shopNews = hasFailed ? 'failedForShop' : 'madeForShop';
+    const shopOutcome = hasFailed ? 'failedForShop' : 'madeForShop';
     await tellShop(deps, {
       sellerId,
       least: 'manager',
-      key: `refund:${refundId}:${shopNews}`,
+      key: `refund:${refundId}:${shopOutcome}`,
       path: `/orders/${id}`,
       write: (url) => ({
-        subject: say(`notifications.refund.${shopNews}.subject`, values()),
+        subject: say(`notifications.refund.${shopOutcome}.subject`, values()),
         blocks: [
-          { text: say(`notifications.refund.${shopNews}.text`, values()) },
+          { text: say(`notifications.refund.${shopOutcome}.text`, values()) },
           { button: say('notifications.seeOrder'), url },
         ],
       }),

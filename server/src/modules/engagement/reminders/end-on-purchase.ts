@@ -3,7 +3,7 @@ import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { orders, payments } from '../../orders';
-import { readSaleOfPayment } from '../notifications/sale';
+import { summarisePayment } from '../notifications/order-summary';
 import { abandonedCarts } from './tables';
 
 /** Most buyers have left no cart behind, which this shows without reading their order. */
@@ -29,9 +29,11 @@ async function endOnPurchase(deps: Deps, { paymentId }: { paymentId: string }): 
   const { db, now } = deps;
   const cartIds = (await selectOpenCarts(db, { paymentId })).map(({ id }) => id);
   if (cartIds.length === 0) return;
-  const { order, parts } = await readSaleOfPayment(deps, paymentId);
+  const { order, sellerOrders } = await summarisePayment(deps, paymentId);
   if (order.kind === 'renewal') return;
-  const bought = new Set(parts.flatMap(({ items }) => items.map(({ variantId }) => variantId)));
+  const bought = new Set(
+    sellerOrders.flatMap(({ items }) => items.map(({ variantId }) => variantId)),
+  );
 
   await db.transaction(async (tx) => {
     const ended = await tx

@@ -5,7 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { readSignedText, signText } from '../../../infra/signed-text';
 import { say } from '../../../infra/words';
-import type { Letter } from '../../core';
+import type { Email } from '../../core';
 import { reminderOptOuts } from './tables';
 
 const PURPOSE = 'cart-reminders';
@@ -19,7 +19,7 @@ export async function hasOptedOut(db: Queryable, email: string): Promise<boolean
 }
 
 /** These never expire. */
-export function unsubscribeLinks(deps: Deps, email: string): Letter['unsubscribe'] {
+export function unsubscribeLinks(deps: Deps, email: string): Email['unsubscribe'] {
   const token = signText(deps, PURPOSE, hashOf(email));
   return {
     pageUrl: `${deps.publicUrl}/unsubscribe?token=${token}`,

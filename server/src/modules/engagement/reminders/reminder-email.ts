@@ -1,12 +1,12 @@
 import type { CartItem } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import { say } from '../../../infra/words';
-import type { Letter } from '../../core';
+import type { Email } from '../../core';
 import { itemsBlock } from '../notifications/order-blocks';
 import { unsubscribeLinks } from './opt-out';
 import { restoreUrl } from './restore-cart';
 
-export function reminderLetter(deps: Deps, id: string, email: string, items: CartItem[]): Letter {
+export function reminderEmail(deps: Deps, id: string, email: string, items: CartItem[]): Email {
   return {
     subject: say('reminders.subject', { title: items[0]?.title ?? '', others: items.length - 1 }),
     title: say('reminders.title'),

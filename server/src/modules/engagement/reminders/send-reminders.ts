@@ -8,7 +8,7 @@ import { cartLines, orders, readCart, type Shopper } from '../../orders';
 import { users } from '../../people';
 import { noteAbandonedCarts } from './find-abandoned';
 import { hasOptedOut } from './opt-out';
-import { reminderLetter } from './reminder-email';
+import { reminderEmail } from './reminder-email';
 import { type AbandonedCart, abandonedCarts } from './tables';
 
 export const sweepCartsJob: Job = {
@@ -52,7 +52,7 @@ export const remindJob: Job<{ id: string; hours: number }> = {
         .set({ lines, email: to.email, remindersSent: left.remindersSent + 1 })
         .where(and(isThisOne, isNull(abandonedCarts.endedAt)));
       if (rowCount === 0) return;
-      const write = () => reminderLetter(deps, id, to.email, items);
+      const write = () => reminderEmail(deps, id, to.email, items);
       await queueMail(deps, tx, { key: `cart-reminder:${id}:${hours}`, to, write });
     });
   },

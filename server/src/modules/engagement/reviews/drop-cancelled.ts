@@ -16,7 +16,11 @@ export const dropCancelledJob: Job<{ refundId: string }> = {
   run: ({ db }, { refundId }) =>
     db.transaction(async (tx) => {
       const items = await tx
-        .select({ part: sellerOrders, buyerId: orders.buyerId, productId: variants.productId })
+        .select({
+          sellerOrder: sellerOrders,
+          buyerId: orders.buyerId,
+          productId: variants.productId,
+        })
         .from(refunds)
         .innerJoin(sellerOrders, eq(sellerOrders.id, refunds.sellerOrderId))
         .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
@@ -24,16 +28,19 @@ export const dropCancelledJob: Job<{ refundId: string }> = {
         .innerJoin(variants, eq(variants.id, orderItems.variantId))
         .where(and(eq(refunds.id, refundId), isNotNull(sellerOrders.cancelledAt)));
       if (!items[0]) return;
-      const { part, buyerId } = items[0];
+      const { sellerOrder, buyerId } = items[0];
 
       // This also waits for a review that is being written.
       await lockRatings(
         tx,
         items.map(({ productId }) => productId),
       );
-      const isOfPart = and(eq(reviews.orderId, part.orderId), eq(reviews.sellerId, part.sellerId));
-      const kept = await listPurchases(tx, { orderId: part.orderId });
-      for (const review of await tx.select().from(reviews).where(isOfPart)) {
+      const isOfSellerOrder = and(
+        eq(reviews.orderId, sellerOrder.orderId),
+        eq(reviews.sellerId, sellerOrder.sellerId),
+      );
+      const kept = await listPurchases(tx, { orderId: sellerOrder.orderId });
+      for (const review of await tx.select().from(reviews).where(isOfSellerOrder)) {
         const isKept = kept.some(({ product }) => product.id === review.productId);
         if (!isKept) await moveOrDrop(tx, review, buyerId);
       }

@@ -1,8 +1,8 @@
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { say } from '../../../infra/words';
-import { type Letter, queueMail } from '../../core';
-import { getSeller, listStaff, shopPageUrl } from '../../people';
+import { type Email, queueMail } from '../../core';
+import { getSeller, listStaff, dashboardUrl } from '../../people';
 import type { ReviewRow } from './tables';
 
 /** Tells those who may reply. */
@@ -14,14 +14,14 @@ export async function mailShop(
 ): Promise<void> {
   const { orderId, productId, sellerId, stars, text } = review;
   const { name: shop } = await getSeller(tx, sellerId);
-  const write = (): Letter => {
+  const write = (): Email => {
     const author = review.authorName ?? say('reviews.mail.nameless');
     return {
       subject: say('reviews.mail.subject', { stars, title }),
       blocks: [
         { text: say('reviews.mail.text', { author, stars, title, shop }) },
         ...(text ? [{ quote: text }] : []),
-        { button: say('reviews.mail.reply'), url: shopPageUrl(deps, sellerId, '/reviews') },
+        { button: say('reviews.mail.reply'), url: dashboardUrl(deps, sellerId, '/reviews') },
       ],
     };
   };

@@ -5,10 +5,10 @@ import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { fromUnixTime } from '../../../infra/time';
-import { countTakeback, lockSale, partOf } from '../../orders';
+import { countClawback, lockPayment, sellerOrderOf } from '../../orders';
 import { bookPlatformFeesJob } from '../payments/book-platform-fees';
 import { bookStripeFee } from '../payments/book-stripe-fee';
-import { bookTakeback, undoTakeback } from '../transfers/book-clawback';
+import { bookClawback, undoClawback } from '../transfers/book-clawback';
 import { shareOut } from '../transfers/clawback-rules';
 import { type DisputeRow, disputes, disputeShares, type ShareRow } from './tables';
 
@@ -20,21 +20,21 @@ export async function bookMovement(
   movement: Stripe.BalanceTransaction,
 ): Promise<void> {
   const { id: disputeId, stripeDisputeId: stripeId } = dispute;
-  const sale = await lockSale(tx, dispute.paymentId);
-  const common = { stripeId, payment: sale.payment, occurredAt: fromUnixTime(movement.created) };
+  const locked = await lockPayment(tx, dispute.paymentId);
+  const common = { stripeId, payment: locked.payment, occurredAt: fromUnixTime(movement.created) };
 
   if (movement.amount < 0) {
-    for (const { part, takeback } of shareOut(
-      sale.parts,
+    for (const { sellerOrder, clawback } of shareOut(
+      locked.sellerOrders,
       dispute.amount,
       currencyRules(deps.currency).step,
     )) {
       const causeId = newId('share');
       await tx
         .insert(disputeShares)
-        .values({ id: causeId, disputeId, sellerOrderId: part.id, ...takeback });
-      await countTakeback(tx, part.id, 'disputed', takeback);
-      await bookTakeback(deps, tx, 'dispute', { ...common, causeId, part, takeback });
+        .values({ id: causeId, disputeId, sellerOrderId: sellerOrder.id, ...clawback });
+      await countClawback(tx, sellerOrder.id, 'disputed', clawback);
+      await bookClawback(deps, tx, 'dispute', { ...common, causeId, sellerOrder, clawback });
     }
   } else if (movement.amount > 0) {
     for (const share of await listStandingShares(tx, disputeId)) {
@@ -42,12 +42,12 @@ export async function bookMovement(
         .update(disputeShares)
         .set({ isGivenBack: true })
         .where(eq(disputeShares.id, share.id));
-      await countTakeback(tx, share.sellerOrderId, 'disputed', share, -1);
-      await undoTakeback(deps, tx, 'dispute_won', {
+      await countClawback(tx, share.sellerOrderId, 'disputed', share, -1);
+      await undoClawback(deps, tx, 'dispute_won', {
         ...common,
         causeId: share.id,
-        part: partOf(sale, share.sellerOrderId),
-        takeback: share,
+        sellerOrder: sellerOrderOf(locked, share.sellerOrderId),
+        clawback: share,
       });
     }
   }
@@ -58,7 +58,7 @@ export async function bookMovement(
     stripeId,
     occurredAt: common.occurredAt,
   } as const;
-  await bookStripeFee(tx, sale.payment, sale.parts, {
+  await bookStripeFee(tx, locked.payment, locked.sellerOrders, {
     ...fee,
     amount: feeOf(movement, { amount: dispute.amount, currency: deps.currency }),
   });

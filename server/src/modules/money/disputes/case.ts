@@ -2,8 +2,8 @@ import type { Evidence, OrderItem, ShopName } from '@markethall/shared';
 import type { OrderRow, PaymentRow, SellerOrderRow } from '../../orders';
 import type { DisputeRow, ShareRow } from './tables';
 
-export interface CasePart {
-  part: SellerOrderRow;
+export interface DisputedSellerOrder {
+  sellerOrder: SellerOrderRow;
   shop: ShopName;
   items: OrderItem[];
   evidence: Evidence;
@@ -14,6 +14,6 @@ export interface Case {
   row: DisputeRow;
   payment: PaymentRow;
   order: OrderRow;
-  parts: CasePart[];
+  sellerOrders: DisputedSellerOrder[];
   shares: ShareRow[];
 }

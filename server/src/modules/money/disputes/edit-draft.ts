@@ -27,7 +27,9 @@ export async function saveEvidence(
   evidence: Evidence,
 ): Promise<void> {
   foundRow(
-    found.parts.filter(({ part }) => part.id === sellerOrderId && isFor(reader, part)),
+    found.sellerOrders.filter(
+      ({ sellerOrder }) => sellerOrder.id === sellerOrderId && isFor(reader, sellerOrder),
+    ),
     'order',
   );
   await editDraft(deps, found, (row) => ({

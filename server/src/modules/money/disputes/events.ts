@@ -3,7 +3,7 @@ import { mapInOrder } from '../../../infra/collections';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish, type WebhookReaders } from '../../../infra/events/publish';
-import { readerOf, type Sale } from '../../orders';
+import { readerOf, type LockedPayment } from '../../orders';
 import { getCase, toDispute } from './queries';
 import { isOpen } from './status';
 import { type DisputeRow, disputes } from './tables';
@@ -12,7 +12,7 @@ import { type DisputeRow, disputes } from './tables';
 export async function publishDisputeEvents(
   deps: Deps,
   tx: Transaction,
-  { parts }: Sale,
+  { sellerOrders }: LockedPayment,
   { id, kind, status, announcedAs }: DisputeRow,
 ): Promise<void> {
   const state = `${kind} ${status}`;
@@ -22,7 +22,7 @@ export async function publishDisputeEvents(
   const steps: ('created' | 'updated' | 'closed')[] = announcedAs ? [] : ['created'];
   if (!isOpen(status)) steps.push('closed');
   else if (announcedAs) steps.push('updated');
-  const data = { disputeId: id, sellerIds: parts.map(({ sellerId }) => sellerId) };
+  const data = { disputeId: id, sellerIds: sellerOrders.map(({ sellerId }) => sellerId) };
   await publish(
     deps,
     tx,

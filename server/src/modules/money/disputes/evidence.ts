@@ -4,23 +4,23 @@ import type Stripe from 'stripe';
 import { shorten } from '../../../infra/text';
 import { toDate } from '../../../infra/time';
 import type { OrderRow } from '../../orders';
-import type { Case, CasePart } from './case';
+import type { Case, DisputedSellerOrder } from './case';
 
 const MAX_RECEIPT = 5000;
 const STRIPE_MAX_FIELD = 20_000;
 
 export function prefillEvidence(
   order: OrderRow,
-  { part, shop, items }: Omit<CasePart, 'evidence'>,
+  { sellerOrder, shop, items }: Omit<DisputedSellerOrder, 'evidence'>,
   currency: string,
 ): Evidence {
   const money = (amount: number): string => formatMoney(amount, currency);
   const amounts = {
-    Discount: part.discount,
-    Shipping: part.shipping,
-    Tax: part.tax,
-    Total: part.total,
-    Refunded: part.refunded,
+    Discount: sellerOrder.discount,
+    Shipping: sellerOrder.shipping,
+    Tax: sellerOrder.tax,
+    Total: sellerOrder.total,
+    Refunded: sellerOrder.refunded,
   };
   const receipt = [
     `Order ${order.number} of ${toDate(order.createdAt)}, sold by ${shop.name}.`,
@@ -31,23 +31,27 @@ export function prefillEvidence(
     ...Object.entries(amounts).flatMap(([name, amount]) =>
       amount > 0 ? [`${name}: ${money(amount)}`] : [],
     ),
-    ...(part.deliveredAt ? [`Delivered on ${toDate(part.deliveredAt)}.`] : []),
+    ...(sellerOrder.deliveredAt ? [`Delivered on ${toDate(sellerOrder.deliveredAt)}.`] : []),
   ];
   return {
     receipt: shorten(receipt.join('\n'), MAX_RECEIPT),
-    carrier: part.tracking?.carrier ?? '',
-    trackingNumber: part.tracking?.number ?? '',
+    carrier: sellerOrder.tracking?.carrier ?? '',
+    trackingNumber: sellerOrder.tracking?.number ?? '',
     explanation: '',
   };
 }
 
 /** Every shop's draft, joined into the one answer that Stripe takes. */
-export function toStripeEvidence({ order, parts }: Case): Stripe.DisputeUpdateParams.Evidence {
+export function toStripeEvidence({
+  order,
+  sellerOrders,
+}: Case): Stripe.DisputeUpdateParams.Evidence {
   const join = (
-    textOf: (part: CasePart) => string | null | undefined,
+    textOf: (sellerOrder: DisputedSellerOrder) => string | null | undefined,
     separator: string,
   ): string | undefined =>
-    shorten(parts.map(textOf).filter(Boolean).join(separator), STRIPE_MAX_FIELD) || undefined;
+    shorten(sellerOrders.map(textOf).filter(Boolean).join(separator), STRIPE_MAX_FIELD) ||
+    undefined;
   const { name, line1, line2, city, region, postalCode, country } = order.shippingAddress ?? {};
 
   return {
@@ -59,7 +63,10 @@ export function toStripeEvidence({ order, parts }: Case): Stripe.DisputeUpdatePa
       undefined,
     shipping_carrier: join(({ evidence }) => evidence.carrier, ', '),
     shipping_tracking_number: join(({ evidence }) => evidence.trackingNumber, ', '),
-    shipping_date: join(({ part }) => part.dispatchedAt && toDate(part.dispatchedAt), ', '),
+    shipping_date: join(
+      ({ sellerOrder }) => sellerOrder.dispatchedAt && toDate(sellerOrder.dispatchedAt),
+      ', ',
+    ),
     uncategorized_text: join(
       ({ shop, evidence }) => evidence.explanation && `${shop.name}: ${evidence.explanation}`,
       '\n\n',

@@ -43,12 +43,12 @@ export function isFor(reader: Staff, { sellerId }: Pick<StoredFile, 'sellerId'>)
 }
 
 /** One answer goes to the bank for the whole charge, so no shop may give it for another. */
-export function mayAnswer({ parts }: Case, reader: Staff): boolean {
-  return parts.every(({ part }) => isFor(reader, part));
+export function mayAnswer({ sellerOrders: sellerOrderRows }: Case, reader: Staff): boolean {
+  return sellerOrderRows.every(({ sellerOrder }) => isFor(reader, sellerOrder));
 }
 
 export function toDispute(found: Case, reader: Staff, currency: string): Dispute {
-  const { row, order, parts, shares } = found;
+  const { row, order, sellerOrders: sellerOrderRows, shares } = found;
   return {
     id: row.id,
     orderNumber: order.number,
@@ -59,9 +59,9 @@ export function toDispute(found: Case, reader: Staff, currency: string): Dispute
     amount: row.amount,
     currency,
     dueBy: row.dueBy?.toISOString() ?? null,
-    parts: parts
-      .filter(({ part }) => isFor(reader, part))
-      .map(({ part: { id }, shop, evidence }) => {
+    parts: sellerOrderRows
+      .filter(({ sellerOrder }) => isFor(reader, sellerOrder))
+      .map(({ sellerOrder: { id }, shop, evidence }) => {
         const of = (field: 'amount' | 'commission' | 'platformFunded'): number =>
           sum(
             shares.filter(({ sellerOrderId }) => sellerOrderId === id).map((share) => share[field]),
@@ -103,8 +103,8 @@ async function selectCases(
     .where(where)
     .orderBy(desc(disputes.id))
     .limit(limit);
-  const parts = await db
-    .select({ part: sellerOrders, shop: shopName })
+  const sellerOrderRows = await db
+    .select({ sellerOrder: sellerOrders, shop: shopName })
     .from(sellerOrders)
     .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
     .where(
@@ -116,7 +116,7 @@ async function selectCases(
     .orderBy(sellerOrders.id);
   const items = await findItems(
     db,
-    parts.map(({ part }) => part.id),
+    sellerOrderRows.map(({ sellerOrder }) => sellerOrder.id),
   );
   const shares = await db
     .select()
@@ -136,13 +136,13 @@ async function selectCases(
     payment,
     order,
     shares: shares.filter(({ disputeId }) => disputeId === row.id),
-    parts: parts
-      .filter(({ part }) => part.paymentId === payment.id)
-      .map(({ part, shop }) => {
-        const sold = { part, shop, items: items.get(part.id) ?? [] };
+    sellerOrders: sellerOrderRows
+      .filter(({ sellerOrder }) => sellerOrder.paymentId === payment.id)
+      .map(({ sellerOrder, shop }) => {
+        const sold = { sellerOrder, shop, items: items.get(sellerOrder.id) ?? [] };
         return {
           ...sold,
-          evidence: row.evidence[part.id] ?? prefillEvidence(order, sold, currency),
+          evidence: row.evidence[sellerOrder.id] ?? prefillEvidence(order, sold, currency),
         };
       }),
   }));

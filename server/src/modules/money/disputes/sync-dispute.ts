@@ -9,14 +9,14 @@ import type { Job } from '../../../infra/jobs/job';
 import { startWaiting, sweeper } from '../../../infra/jobs/sweep';
 import { listAll, onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
-import { takeReadNumber } from '../../../infra/stripe/read-number';
+import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { DAY, fromUnixTime } from '../../../infra/time';
 import {
   accountOf,
   findPaymentByCharge,
   flagFraudWarning,
   getPayment,
-  lockSale,
+  lockPayment,
 } from '../../orders';
 import { syncRefunds } from '../refunds/sync-refunds';
 import { releaseHeldTransfers } from '../transfers/adjust-seller-balance';
@@ -28,16 +28,16 @@ import { disputes } from './tables';
 /** Copies a dispute's state from Stripe, and books whichever of its movements are new. */
 export async function syncDispute(deps: Deps, { objectId, account }: StripeHint): Promise<void> {
   const { db, stripe } = deps;
-  const readNumber = await takeReadNumber(db);
+  const syncSequence = await nextSyncSequence(db);
   const dispute = await stripe.v1.disputes.retrieve(objectId, {}, onAccountOrPlatform(account));
   const payment = await findPaymentByCharge(db, dispute.charge, account);
   if (!payment) return;
 
   // Its deadline shows at once. Its money is shared by what refunds have left, so those go between.
-  await saveState(deps, payment.id, dispute, readNumber);
+  await saveState(deps, payment.id, dispute, syncSequence);
   await syncRefunds(deps, payment);
   await db.transaction(async (tx) => {
-    const sale = await lockSale(tx, payment.id);
+    const locked = await lockPayment(tx, payment.id);
     const isThisOne = eq(disputes.stripeDisputeId, dispute.id);
     const row = onlyRow(await tx.select().from(disputes).where(isThisOne));
     const movements = dispute.balance_transactions.toSorted(
@@ -47,7 +47,7 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
       await bookMovement(deps, tx, row, movement);
     }
     if (row.kind === 'chargeback') await flagFraudWarning(tx, payment.id, false);
-    await publishDisputeEvents(deps, tx, sale, row);
+    await publishDisputeEvents(deps, tx, locked, row);
 
     const status = statusOf(dispute);
     if (isOpen(status)) return;
@@ -62,7 +62,7 @@ async function saveState(
   deps: Deps,
   paymentId: string,
   dispute: Stripe.Dispute,
-  readNumber: number,
+  syncSequence: number,
 ): Promise<void> {
   const { db, currency, now } = deps;
   const dueBy = dispute.evidence_details.due_by;
@@ -72,7 +72,7 @@ async function saveState(
     reason: dispute.reason,
     amount: fromStripeAmount(dispute.amount, currency),
     dueBy: dueBy ? fromUnixTime(dueBy) : null,
-    readNumber,
+    syncSequence,
   } as const;
   const identity = {
     id: newId('dispute'),
@@ -91,7 +91,7 @@ async function saveState(
       .onConflictDoUpdate({
         target: disputes.stripeDisputeId,
         set: state,
-        setWhere: lt(disputes.readNumber, readNumber),
+        setWhere: lt(disputes.syncSequence, syncSequence),
       })
       .returning();
     if (saved && (saved.kind !== before?.kind || saved.status !== before.status)) {

@@ -24,7 +24,7 @@ export const disputes = pgTable(
     amount: money().notNull(),
     dueBy: time(),
     /** Of the read that the five fields above come from. */
-    readNumber: bigint({ mode: 'number' }).notNull(),
+    syncSequence: bigint('read_number', { mode: 'number' }).notNull(),
     /** The ids of its balance transactions that are in the ledger. */
     bookedMovements: text().array().notNull().default([]),
     /** The kind and status that webhooks last told of. */

@@ -35,10 +35,10 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
     }
 
     // Only a direct charge's fee is a seller's.
-    const parts = payment.stripeAccountId
+    const sellerOrderRows = payment.stripeAccountId
       ? await db.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId))
       : [];
-    await bookStripeFee(db, payment, parts, {
+    await bookStripeFee(db, payment, sellerOrderRows, {
       kind: 'charge_fee',
       sourceId: stripeChargeId,
       stripeId: stripeChargeId,

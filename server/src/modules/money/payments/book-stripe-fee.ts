@@ -8,12 +8,12 @@ type Fee = Pick<NewEntry, 'kind' | 'sourceId' | 'stripeId' | 'occurredAt'> & { a
 export function bookStripeFee(
   db: Queryable,
   { orderId, stripeAccountId }: PaymentRow,
-  [part]: SellerOrderRow[],
+  [sellerOrder]: SellerOrderRow[],
   { amount, ...fee }: Fee,
 ): Promise<void> {
   const lines = stripeAccountId
     ? {
-        sellerId: part?.sellerId,
+        sellerId: sellerOrder?.sellerId,
         debit: { seller_stripe_fees: amount },
         credit: { seller_balance: amount },
       }

@@ -32,11 +32,11 @@ export async function exchangeOfFee(
 ): Promise<Exchange> {
   if (fee.currency === currency) return atPar(currency);
   const [sale] = await db
-    .select({ part: sellerOrders })
+    .select({ sellerOrder: sellerOrders })
     .from(sellerOrders)
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
     .where(eq(payments.stripeChargeId, idOf(fee.charge)));
-  const booked = sale ? applicationFeeOf(sale.part) : 0;
+  const booked = sale ? applicationFeeOf(sale.sellerOrder) : 0;
   if (booked === 0 || fee.amount === 0) return atPar(fee.currency);
   return {
     // Stripe refunds nothing less than one unit.

@@ -27,11 +27,11 @@ export async function releasePayment(
     .from(orders)
     .where(eq(orders.id, orderId))
     .for('no key update');
-  const parts = await endUnpaid(deps, tx, id, status);
-  if (!parts) return;
+  const sellerOrders = await endUnpaid(deps, tx, id, status);
+  if (!sellerOrders) return;
   if (status === 'failed')
     await publish(deps, tx, { type: 'payment.failed', data: { paymentId: id } });
-  const knownToShops = parts.filter(({ isConfirmed }) => isConfirmed);
+  const knownToShops = sellerOrders.filter(({ isConfirmed }) => isConfirmed);
   await publish(deps, tx, orderEvents('order.cancelled', knownToShops));
 
   const stands = (await listPayments(tx, orderId)).some(
@@ -40,6 +40,6 @@ export async function releasePayment(
   if (!stands) await releaseCoupon(tx, orderId);
   await addToDebts(
     tx,
-    parts.map(({ sellerId, withheld }) => ({ sellerId, amount: withheld })),
+    sellerOrders.map(({ sellerId, withheld }) => ({ sellerId, amount: withheld })),
   );
 }

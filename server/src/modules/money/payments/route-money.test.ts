@@ -17,16 +17,18 @@ test('every cent that is paid lands somewhere, and each seller is made whole', (
     payments,
     fc.nat(50_000),
     ({ baskets, discount, currency, step }, payment, debt) => {
-      const parts = priceOrder(baskets, discount, currency).map(({ amounts }) => ({
+      const sellerOrders = priceOrder(baskets, discount, currency).map(({ amounts }) => ({
         ...amounts,
         withheld: Math.min(debt * step, amounts.sellerShare),
       }));
-      const routes = routeMoney(payment, parts, step);
+      const routes = routeMoney(payment, sellerOrders, step);
 
-      for (const { part, toPlatform, toSeller, inCash, fromCharge, shortfall } of routes) {
+      for (const { sellerOrder, toPlatform, toSeller, inCash, fromCharge, shortfall } of routes) {
         expect(Math.min(toPlatform, toSeller, inCash, fromCharge)).toBeGreaterThanOrEqual(0);
-        expect(toPlatform + toSeller + inCash).toBe(part.total);
-        expect(toSeller + inCash + fromCharge + shortfall).toBe(part.sellerShare - part.withheld);
+        expect(toPlatform + toSeller + inCash).toBe(sellerOrder.total);
+        expect(toSeller + inCash + fromCharge + shortfall).toBe(
+          sellerOrder.sellerShare - sellerOrder.withheld,
+        );
         if (payment.method === 'stripe') expect(shortfall).toBeGreaterThanOrEqual(0);
       }
       const kept = sum(routes.map(({ toPlatform, fromCharge }) => toPlatform - fromCharge));

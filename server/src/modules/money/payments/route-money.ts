@@ -2,7 +2,7 @@ import { split, sum } from '@markethall/shared/money';
 import type { PaymentRow, SellerOrderRow } from '../../orders';
 
 type Payment = Pick<PaymentRow, 'method' | 'stripeAccountId'>;
-type Part = Pick<SellerOrderRow, 'total' | 'sellerShare' | 'withheld'>;
+type SellerOrderAmounts = Pick<SellerOrderRow, 'total' | 'sellerShare' | 'withheld'>;
 
 /** Where one seller order's money lands, and what is left to put right. */
 export interface Route {
@@ -17,38 +17,40 @@ export interface Route {
 }
 
 /** What the platform keeps of a direct charge. A coupon that it funds can bring that to nothing. */
-export function applicationFeeOf(part: Part): number {
-  return Math.max(0, part.total - payoutOf(part));
+export function applicationFeeOf(sellerOrder: SellerOrderAmounts): number {
+  return Math.max(0, sellerOrder.total - payoutOf(sellerOrder));
 }
 
-export function routeMoney<Sale extends Part>(
+export function routeMoney<Sale extends SellerOrderAmounts>(
   payment: Payment,
-  parts: Sale[],
+  sellerOrders: Sale[],
   step: number,
-): (Route & { part: Sale })[] {
+): (Route & { sellerOrder: Sale })[] {
   const isPlatformCharge = payment.method === 'stripe' && !payment.stripeAccountId;
-  const payouts = parts.map(payoutOf);
+  const payouts = sellerOrders.map(payoutOf);
   // Stripe lets the transfers from a charge come to no more than the charge.
   const covered = isPlatformCharge
-    ? Math.min(sum(payouts), sum(parts.map(({ total }) => total)))
+    ? Math.min(sum(payouts), sum(sellerOrders.map(({ total }) => total)))
     : 0;
   const shares = split(covered, payouts, step);
 
-  return parts.map((part, index) => {
-    const inCash = payment.method === 'stripe' ? 0 : part.total;
-    const toSeller = payment.stripeAccountId ? part.total - applicationFeeOf(part) : 0;
+  return sellerOrders.map((sellerOrder, index) => {
+    const inCash = payment.method === 'stripe' ? 0 : sellerOrder.total;
+    const toSeller = payment.stripeAccountId
+      ? sellerOrder.total - applicationFeeOf(sellerOrder)
+      : 0;
     const fromCharge = shares[index] ?? 0;
     return {
-      part,
-      toPlatform: part.total - toSeller - inCash,
+      sellerOrder,
+      toPlatform: sellerOrder.total - toSeller - inCash,
       toSeller,
       inCash,
       fromCharge,
-      shortfall: payoutOf(part) - toSeller - inCash - fromCharge,
+      shortfall: payoutOf(sellerOrder) - toSeller - inCash - fromCharge,
     };
   });
 }
 
-function payoutOf({ sellerShare, withheld }: Part): number {
+function payoutOf({ sellerShare, withheld }: SellerOrderAmounts): number {
   return sellerShare - withheld;
 }

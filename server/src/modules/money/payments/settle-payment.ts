@@ -28,29 +28,29 @@ export async function settlePayment(
   const entries: NewEntry[] = [];
   const transfers: OwedTransfer[] = [];
   const debts = [];
-  for (const route of routeMoney(paid.payment, paid.parts, currencyRules(currency).step)) {
-    const { part, toPlatform, toSeller, inCash, fromCharge, shortfall } = route;
+  for (const route of routeMoney(paid.payment, paid.sellerOrders, currencyRules(currency).step)) {
+    const { sellerOrder, toPlatform, toSeller, inCash, fromCharge, shortfall } = route;
     entries.push({
       kind: 'sale',
-      sourceId: part.id,
+      sourceId: sellerOrder.id,
       stripeId: receipt.stripeChargeId,
-      sellerId: part.sellerId,
-      orderId: part.orderId,
+      sellerId: sellerOrder.sellerId,
+      orderId: sellerOrder.orderId,
       occurredAt: receipt.paidAt,
       debit: {
         platform_balance: toPlatform,
         seller_balance: toSeller,
         seller_cash: inCash,
-        promotions: part.platformFunded,
+        promotions: sellerOrder.platformFunded,
       },
-      credit: { seller_earnings: part.sellerShare, commission: part.commission },
+      credit: { seller_earnings: sellerOrder.sellerShare, commission: sellerOrder.commission },
     });
 
     if (fromCharge > 0)
       transfers.push({
         // So a sale that is settled again, after a backup was restored, finds its transfer.
-        id: idAfter('transfer', part.id),
-        part,
+        id: idAfter('transfer', sellerOrder.id),
+        sellerOrder,
         kind: 'transfer',
         amount: fromCharge,
         sourceChargeId: receipt.stripeChargeId,
@@ -58,23 +58,23 @@ export async function settlePayment(
     // In `seller` mode accounts take no transfers, so later sales make it up from their commission.
     if (shortfall > 0 && connectMode === 'platform')
       transfers.push({
-        id: `${idAfter('transfer', part.id)}b`,
-        part,
+        id: `${idAfter('transfer', sellerOrder.id)}b`,
+        sellerOrder,
         kind: 'transfer',
         amount: shortfall,
       });
-    else debts.push({ sellerId: part.sellerId, amount: -shortfall });
+    else debts.push({ sellerId: sellerOrder.sellerId, amount: -shortfall });
   }
   await postEntries(tx, entries);
   await oweTransfers(deps, tx, transfers);
   await addToDebts(tx, debts);
   await publish(deps, tx, [
-    ...orderEvents('order.paid', paid.parts),
+    ...orderEvents('order.paid', paid.sellerOrders),
     { type: 'payment.settled', data: { paymentId } },
   ]);
   if (!receipt.stripeChargeId) return;
 
-  if (receipt.isTakenBack)
+  if (receipt.isRefundedOrDisputed)
     await publish(deps, tx, { type: 'payment.settled_late', data: { paymentId } });
   const isFeeBilledApart = connectMode === 'platform' && paid.payment.stripeAccountId;
   if (isFeeBilledApart) await jobs.enqueue(tx, bookPlatformFeesJob, undefined);

@@ -2,15 +2,21 @@ import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
-import { cancelSellerOrder, countTakeback, partOf, restockItems, type Sale } from '../../orders';
-import { bookTakeback, undoTakeback } from '../transfers/book-clawback';
+import {
+  cancelSellerOrder,
+  countClawback,
+  sellerOrderOf,
+  restockItems,
+  type LockedPayment,
+} from '../../orders';
+import { bookClawback, undoClawback } from '../transfers/book-clawback';
 import { refundEvent } from './events';
 import { countOf, refundableOf } from './price-refund';
 import { readBasis } from './queries';
 import { type RefundRow, refunds } from './tables';
 
 /** What has become of a refund. */
-export interface RefundNews {
+export interface RefundUpdate {
   status: 'pending' | 'succeeded' | 'failed';
   /** Whether the money has left the account, as it may have while the refund is still pending. */
   hasMoneyLeft: boolean;
@@ -25,15 +31,15 @@ const PROGRESS: RefundRow['status'][] = ['sending', 'pending', 'succeeded', 'fai
 export async function advanceRefund(
   deps: Deps,
   tx: Transaction,
-  sale: Sale,
+  locked: LockedPayment,
   refund: RefundRow,
-  news: RefundNews,
+  update: RefundUpdate,
 ): Promise<void> {
-  const { status, stripeRefundId = refund.stripeRefundId, failure = null } = news;
+  const { status, stripeRefundId = refund.stripeRefundId, failure = null } = update;
   if (refund.status === 'failed' || PROGRESS.indexOf(status) < PROGRESS.indexOf(refund.status))
     return;
 
-  const isBooked = status !== 'failed' && (refund.isBooked || news.hasMoneyLeft);
+  const isBooked = status !== 'failed' && (refund.isBooked || update.hasMoneyLeft);
   await tx
     .update(refunds)
     .set({
@@ -44,36 +50,36 @@ export async function advanceRefund(
       ...(status !== 'pending' && { nextCheckAt: null }),
     })
     .where(eq(refunds.id, refund.id));
-  if (status !== refund.status) await publish(deps, tx, refundEvent(status, sale, refund));
+  if (status !== refund.status) await publish(deps, tx, refundEvent(status, locked, refund));
 
-  const part = partOf(sale, refund.sellerOrderId);
+  const sellerOrder = sellerOrderOf(locked, refund.sellerOrderId);
   const booked = {
     causeId: refund.id,
     stripeId: stripeRefundId,
-    payment: sale.payment,
-    part,
-    takeback: refund,
+    payment: locked.payment,
+    sellerOrder,
+    clawback: refund,
   };
   if (status === 'failed') {
-    await countTakeback(tx, part.id, 'refunded', refund, -1);
+    await countClawback(tx, sellerOrder.id, 'refunded', refund, -1);
     if (refund.isBooked)
-      await undoTakeback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
+      await undoClawback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
     return;
   }
-  if (refund.status === 'sending') await takeGoodsBack(deps, tx, sale, refund, news.at);
+  if (refund.status === 'sending') await takeGoodsBack(deps, tx, locked, refund, update.at);
   if (isBooked && !refund.isBooked)
-    await bookTakeback(deps, tx, 'refund', { ...booked, occurredAt: news.at });
+    await bookClawback(deps, tx, 'refund', { ...booked, occurredAt: update.at });
 }
 
 /** Done once Stripe has taken the refund, so that one which it refuses changes nothing. */
 async function takeGoodsBack(
   deps: Deps,
   tx: Transaction,
-  sale: Sale,
+  locked: LockedPayment,
   refund: RefundRow,
   at: Date,
 ): Promise<void> {
-  const basis = await readBasis(tx, partOf(sale, refund.sellerOrderId));
+  const basis = await readBasis(tx, sellerOrderOf(locked, refund.sellerOrderId));
   if (refund.restock) {
     // By the total, so that a second try after a failed refund does not restock the same goods.
     const lines = basis.refunds
@@ -86,12 +92,13 @@ async function takeGoodsBack(
     );
   }
 
-  const { part } = basis;
-  const isAllRefunded = part.refunded >= part.total && refundableOf(basis).lines.length === 0;
-  if (!isAllRefunded || !hasNotGoneOut(part)) return;
-  await cancelSellerOrder(deps, tx, part, at);
+  const { sellerOrder } = basis;
+  const isAllRefunded =
+    sellerOrder.refunded >= sellerOrder.total && refundableOf(basis).lines.length === 0;
+  if (!isAllRefunded || !hasNotGoneOut(sellerOrder)) return;
+  await cancelSellerOrder(deps, tx, sellerOrder, at);
 }
 
-export function hasNotGoneOut({ fulfilment }: Sale['parts'][number]): boolean {
+export function hasNotGoneOut({ fulfilment }: LockedPayment['sellerOrders'][number]): boolean {
   return fulfilment === 'unfulfilled' || fulfilment === 'ready_for_pickup';
 }

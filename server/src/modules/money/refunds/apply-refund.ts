@@ -10,9 +10,9 @@ import { startWaiting } from '../../../infra/jobs/sweep';
 import { toStore } from '../../../infra/stored-words';
 import { fromUnixTime } from '../../../infra/time';
 import type { MessageKey } from '../../../infra/words';
-import { countTakeback, lockSale } from '../../orders';
+import { countClawback, lockPayment } from '../../orders';
 import { shareOut } from '../transfers/clawback-rules';
-import { advanceRefund, type RefundNews } from './advance-refund';
+import { advanceRefund, type RefundUpdate } from './advance-refund';
 import { refundEvent } from './events';
 import { type RefundRow, refunds } from './tables';
 
@@ -30,7 +30,7 @@ export function applyStripeRefund(
   refund: Stripe.Refund,
 ): Promise<void> {
   return deps.db.transaction(async (tx) => {
-    await lockSale(tx, paymentId);
+    await lockPayment(tx, paymentId);
     const known = (
       await tx.select().from(refunds).where(eq(refunds.paymentId, paymentId)).orderBy(refunds.id)
     ).filter(
@@ -39,8 +39,8 @@ export function applyStripeRefund(
         (status === 'sending' && id === refund.metadata?.markethall_refund),
     );
     const rows = known.length > 0 ? known : await adoptRefund(deps, tx, paymentId, refund);
-    const sale = await lockSale(tx, paymentId);
-    for (const row of rows) await advanceRefund(deps, tx, sale, row, newsOf(refund));
+    const locked = await lockPayment(tx, paymentId);
+    for (const row of rows) await advanceRefund(deps, tx, locked, row, updateOf(refund));
   });
 }
 
@@ -59,15 +59,16 @@ async function adoptRefund(
   refund: Stripe.Refund,
 ): Promise<RefundRow[]> {
   const { currency, now } = deps;
-  const sale = await lockSale(tx, paymentId);
+  const locked = await lockPayment(tx, paymentId);
   // One of ours, made since the backup that we run on, says whose it is.
-  const named = sale.parts.filter(({ id }) => id === refund.metadata?.markethall_sale);
+  const named = locked.sellerOrders.filter(({ id }) => id === refund.metadata?.markethall_sale);
   const shares = shareOut(
-    named.length > 0 ? named : sale.parts,
+    named.length > 0 ? named : locked.sellerOrders,
     fromStripeAmount(refund.amount, currency),
     currencyRules(currency).step,
   );
-  for (const { part, takeback } of shares) await countTakeback(tx, part.id, 'refunded', takeback);
+  for (const { sellerOrder, clawback } of shares)
+    await countClawback(tx, sellerOrder.id, 'refunded', clawback);
 
   const reason = RefundReason.safeParse(refund.reason).data ?? 'other';
   const common = {
@@ -80,16 +81,16 @@ async function adoptRefund(
   const rows = await tx
     .insert(refunds)
     .values(
-      shares.map(({ part, takeback }) => ({
+      shares.map(({ sellerOrder, clawback }) => ({
         id: newId('refund'),
-        sellerOrderId: part.id,
-        ...takeback,
+        sellerOrderId: sellerOrder.id,
+        ...clawback,
         ...common,
         ...startWaiting(now()),
       })),
     )
     .returning();
-  for (const row of rows) await publish(deps, tx, refundEvent('created', sale, row));
+  for (const row of rows) await publish(deps, tx, refundEvent('created', locked, row));
   return rows;
 }
 
@@ -97,16 +98,16 @@ export function hasFailed({ status }: Stripe.Refund): boolean {
   return status === 'failed' || status === 'canceled';
 }
 
-function newsOf(refund: Stripe.Refund): RefundNews {
-  const news = {
+function updateOf(refund: Stripe.Refund): RefundUpdate {
+  const update = {
     hasMoneyLeft: hasMoneyLeft(refund),
     stripeRefundId: refund.id,
     at: fromUnixTime(refund.created),
   };
   if (!hasFailed(refund))
-    return { ...news, status: refund.status === 'succeeded' ? 'succeeded' : 'pending' };
+    return { ...update, status: refund.status === 'succeeded' ? 'succeeded' : 'pending' };
   return {
-    ...news,
+    ...update,
     status: 'failed',
     failure: toStore(FAILURES[refund.failure_reason ?? ''] ?? 'refunds.failures.notReceived'),
   };

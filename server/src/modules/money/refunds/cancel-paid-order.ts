@@ -2,7 +2,7 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { sayStored } from '../../../infra/stored-words';
 import { say } from '../../../infra/words';
-import { lockSale, partOf, type PaymentRow, type SellerOrderRow } from '../../orders';
+import { lockPayment, sellerOrderOf, type PaymentRow, type SellerOrderRow } from '../../orders';
 import { hasNotGoneOut } from './advance-refund';
 import { recordRefund, sendNow } from './issue-refund';
 import { countOf, refundableOf, type RefundBasis } from './price-refund';
@@ -10,7 +10,7 @@ import { readBasis } from './queries';
 
 /** Why its buyer cannot cancel a seller order by themselves, or null. */
 export function objectionToCancelling(payment: PaymentRow, basis: RefundBasis): string | null {
-  const { part, items } = basis;
+  const { sellerOrder, items } = basis;
   const { lines } = refundableOf(basis);
   if (payment.status !== 'paid') return say('refunds.notPaid');
   if (lines.length === 0) return say('refunds.alreadyRefunded');
@@ -19,20 +19,20 @@ export function objectionToCancelling(payment: PaymentRow, basis: RefundBasis): 
   const isUpToSeller = !isAllGoods || payment.method !== 'stripe' || payment.stripeInvoiceId;
   if (isUpToSeller) return say('refunds.onlyShopRefunds');
   // One that is cancelled and has something left had its refund fail.
-  return hasNotGoneOut(part) || part.fulfilment === 'cancelled'
+  return hasNotGoneOut(sellerOrder) || sellerOrder.fulfilment === 'cancelled'
     ? null
     : say('refunds.alreadyShipped');
 }
 
-export async function cancelPaidOrder(deps: Deps, part: SellerOrderRow): Promise<void> {
+export async function cancelPaidOrder(deps: Deps, sellerOrder: SellerOrderRow): Promise<void> {
   const recorded = await deps.db.transaction(async (tx) => {
-    const sale = await lockSale(tx, part.paymentId);
-    const basis = await readBasis(tx, partOf(sale, part.id));
-    const objection = objectionToCancelling(sale.payment, basis);
+    const locked = await lockPayment(tx, sellerOrder.paymentId);
+    const basis = await readBasis(tx, sellerOrderOf(locked, sellerOrder.id));
+    const objection = objectionToCancelling(locked.payment, basis);
     if (objection) throw new AppError('step_not_possible', objection);
 
     const { lines, shipping } = refundableOf(basis);
-    return recordRefund(deps, tx, part, {
+    return recordRefund(deps, tx, sellerOrder, {
       lines,
       shipping: shipping > 0,
       restock: true,

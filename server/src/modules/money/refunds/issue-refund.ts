@@ -4,7 +4,7 @@ import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
-import { countTakeback, lockSale, partOf, type SellerOrderRow } from '../../orders';
+import { countClawback, lockPayment, sellerOrderOf, type SellerOrderRow } from '../../orders';
 import { advanceRefund } from './advance-refund';
 import { refundEvent } from './events';
 import { priceRefund } from './price-refund';
@@ -20,10 +20,13 @@ export type RefundRequest = NewRefund & Pick<RefundRow, 'madeBy'>;
 
 export async function issueRefund(
   deps: Deps,
-  part: SellerOrderRow,
+  sellerOrder: SellerOrderRow,
   request: RefundRequest,
 ): Promise<RefundRow> {
-  return sendNow(deps, await deps.db.transaction((tx) => recordRefund(deps, tx, part, request)));
+  return sendNow(
+    deps,
+    await deps.db.transaction((tx) => recordRefund(deps, tx, sellerOrder, request)),
+  );
 }
 
 /** Writes a refund down and counts it against the order, so that no other can take the same money. */
@@ -35,8 +38,12 @@ export async function recordRefund(
 ): Promise<RefundRow> {
   const { jobs, currency, now } = deps;
   const { madeBy, note, restock, reason = 'requested' } = request;
-  const sale = await lockSale(tx, paymentId);
-  const priced = priceRefund(await readBasis(tx, partOf(sale, sellerOrderId)), request, currency);
+  const locked = await lockPayment(tx, paymentId);
+  const priced = priceRefund(
+    await readBasis(tx, sellerOrderOf(locked, sellerOrderId)),
+    request,
+    currency,
+  );
 
   const values = {
     ...priced,
@@ -54,15 +61,15 @@ export async function recordRefund(
       .values({ ...values, id: newId('refund'), status: 'sending', ...startWaiting(now()) })
       .returning(),
   );
-  await countTakeback(tx, sellerOrderId, 'refunded', refund);
-  await publish(deps, tx, refundEvent('created', sale, refund));
+  await countClawback(tx, sellerOrderId, 'refunded', refund);
+  await publish(deps, tx, refundEvent('created', locked, refund));
 
-  if (sale.payment.stripeChargeId && refund.amount > 0) {
+  if (locked.payment.stripeChargeId && refund.amount > 0) {
     await jobs.enqueue(tx, checkRefundJob, { id: refund.id }, { delayMs: BACKSTOP_MS });
     return refund;
   }
-  const news = { status: 'succeeded', hasMoneyLeft: true, at: now() } as const;
-  await advanceRefund(deps, tx, await lockSale(tx, paymentId), refund, news);
+  const update = { status: 'succeeded', hasMoneyLeft: true, at: now() } as const;
+  await advanceRefund(deps, tx, await lockPayment(tx, paymentId), refund, update);
   return getRefund(tx, refund.id);
 }
 

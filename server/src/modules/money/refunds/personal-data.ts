@@ -1,7 +1,7 @@
 import { eq, inArray } from 'drizzle-orm';
 import type { PersonalData } from '../../../infra/feature';
 import { dropUnsentMail } from '../../core';
-import { orders, partsBoughtBy, sellerOrders } from '../../orders';
+import { orders, sellerOrdersBoughtBy, sellerOrders } from '../../orders';
 import { refunds } from './tables';
 
 export const personalData: PersonalData = {
@@ -23,7 +23,7 @@ export const personalData: PersonalData = {
     const rows = await tx
       .update(refunds)
       .set({ note: '' })
-      .where(inArray(refunds.sellerOrderId, partsBoughtBy(user.id)))
+      .where(inArray(refunds.sellerOrderId, sellerOrdersBoughtBy(user.id)))
       .returning({ id: refunds.id });
     await dropUnsentMail(
       tx,

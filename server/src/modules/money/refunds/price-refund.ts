@@ -2,22 +2,22 @@ import type { ItemCount, NewRefund, Refundable } from '@markethall/shared';
 import { currencyRules, priceProblem, proportion, sum } from '@markethall/shared/money';
 import { AppError, invalidField, invalidFields } from '../../../infra/errors';
 import { readerFormat, say, sayAmountProblem } from '../../../infra/words';
-import type { OrderItemRow, SellerOrderRow, Takeback } from '../../orders';
+import type { OrderItemRow, SellerOrderRow, Clawback } from '../../orders';
 import { inProportion, leftOf, withinLeft } from '../transfers/clawback-rules';
 import type { RefundRow } from './tables';
 
 /** A seller order with all that its refunds are worked out from. */
 export interface RefundBasis {
-  part: SellerOrderRow;
+  sellerOrder: SellerOrderRow;
   items: OrderItemRow[];
   /** Failed ones too. */
   refunds: RefundRow[];
 }
 
-export type PricedRefund = Takeback & Pick<RefundRow, 'lines' | 'shipping'>;
+export type PricedRefund = Clawback & Pick<RefundRow, 'lines' | 'shipping'>;
 
 export function refundableOf(basis: RefundBasis): Refundable {
-  const { part, items, refunds } = basis;
+  const { sellerOrder, items, refunds } = basis;
   const standing = refunds.filter(({ status }) => status !== 'failed');
   const refunded = standing.flatMap(({ lines }) => lines);
   const lines = items.map(({ id, quantity }) => ({
@@ -25,11 +25,11 @@ export function refundableOf(basis: RefundBasis): Refundable {
     quantity: quantity - countOf(refunded, id),
   }));
 
-  const { amount, platformFunded } = leftOf(part);
+  const { amount, platformFunded } = leftOf(sellerOrder);
   // Goods that cost the buyer nothing have no amount to use up, but can still come back.
-  const isUsedUp = amount === 0 && part.total > 0 && platformFunded === 0;
-  if (!part.paidAt || isUsedUp) return { amount: 0, shipping: 0, lines: [] };
-  const shipping = part.total - sum(items.map((item) => paidFor(item, part)));
+  const isUsedUp = amount === 0 && sellerOrder.total > 0 && platformFunded === 0;
+  if (!sellerOrder.paidAt || isUsedUp) return { amount: 0, shipping: 0, lines: [] };
+  const shipping = sellerOrder.total - sum(items.map((item) => paidFor(item, sellerOrder)));
   return {
     amount,
     shipping: standing.some((refund) => refund.shipping > 0) ? 0 : shipping,
@@ -45,7 +45,8 @@ export function priceRefund(
   const { amount, lines = [], shipping } = request;
   const { step } = currencyRules(currency);
   const refundable = refundableOf(basis);
-  if (!basis.part.paidAt) throw new AppError('step_not_possible', say('refunds.nothingPaid'));
+  if (!basis.sellerOrder.paidAt)
+    throw new AppError('step_not_possible', say('refunds.nothingPaid'));
   if (!amount === !(lines.length > 0 || shipping))
     throw invalidField('amount', say('refunds.amountOrItems'));
   if (!amount) return priceLines(basis, refundable, lines, Boolean(shipping), step);
@@ -59,7 +60,7 @@ export function priceRefund(
   const problem = priceProblem(amount, currency);
   if (problem) throw invalidField('amount', sayAmountProblem(problem, currency));
   if (request.restock) throw invalidField('restock', say('refunds.restockNeedsItems'));
-  return { ...inProportion(basis.part, amount, step), lines: [], shipping: 0 };
+  return { ...inProportion(basis.sellerOrder, amount, step), lines: [], shipping: 0 };
 }
 
 export function countOf(lines: ItemCount[], itemId: string): number {
@@ -80,7 +81,7 @@ export function checkLines(refundable: ItemCount[], lines: ItemCount[]): void {
 }
 
 function priceLines(
-  { part, items }: RefundBasis,
+  { sellerOrder, items }: RefundBasis,
   refundable: Refundable,
   lines: ItemCount[],
   withShipping: boolean,
@@ -103,16 +104,22 @@ function priceLines(
 
   const shipping = withShipping ? refundable.shipping : 0;
   const discount = ofLines((item) => item.discount);
-  const amount = ofLines((item) => paidFor(item, part)) + shipping;
-  const platformFunded = discount && proportion(part.platformFunded, discount, part.discount, step);
+  const amount = ofLines((item) => paidFor(item, sellerOrder)) + shipping;
+  const platformFunded =
+    discount && proportion(sellerOrder.platformFunded, discount, sellerOrder.discount, step);
 
   // The last of the money takes the last of everything, unless goods that cost nothing stay behind.
   const staying = items.filter(({ id }) => countOf(refundable.lines, id) > countOf(lines, id));
-  const isLast = amount >= refundable.amount && staying.every((item) => paidFor(item, part) > 0);
-  const takeback = isLast
-    ? leftOf(part)
-    : withinLeft(part, { amount, platformFunded, commission: ofLines((item) => item.commission) });
-  return { ...takeback, lines, shipping: Math.min(shipping, takeback.amount) };
+  const isLast =
+    amount >= refundable.amount && staying.every((item) => paidFor(item, sellerOrder) > 0);
+  const clawback = isLast
+    ? leftOf(sellerOrder)
+    : withinLeft(sellerOrder, {
+        amount,
+        platformFunded,
+        commission: ofLines((item) => item.commission),
+      });
+  return { ...clawback, lines, shipping: Math.min(shipping, clawback.amount) };
 }
 
 function paidFor(

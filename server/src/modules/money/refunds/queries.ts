@@ -11,14 +11,14 @@ export async function getRefund(db: Queryable, id: string): Promise<RefundRow> {
   return onlyRow(await db.select().from(refunds).where(eq(refunds.id, id)));
 }
 
-export async function readBasis(db: Queryable, part: SellerOrderRow): Promise<RefundBasis> {
+export async function readBasis(db: Queryable, sellerOrder: SellerOrderRow): Promise<RefundBasis> {
   return {
-    part,
-    items: await listItemRows(db, part.id),
+    sellerOrder,
+    items: await listItemRows(db, sellerOrder.id),
     refunds: await db
       .select()
       .from(refunds)
-      .where(eq(refunds.sellerOrderId, part.id))
+      .where(eq(refunds.sellerOrderId, sellerOrder.id))
       .orderBy(refunds.id),
   };
 }

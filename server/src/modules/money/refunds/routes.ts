@@ -1,6 +1,6 @@
 import type { refundsApi } from '@markethall/shared';
 import { forBoth, type HandlersOf } from '../../../infra/http/handler';
-import { getOrder, getPart, readerOf, withholdEarnings } from '../../orders';
+import { getOrder, getSellerOrderRow, readerOf, withholdEarnings } from '../../orders';
 import { toBurden } from '../transfers/clawback-rules';
 import { cancelPaidOrder } from './cancel-paid-order';
 import { issueRefund } from './issue-refund';
@@ -13,7 +13,10 @@ export const routes: HandlersOf<typeof refundsApi> = {
   ...forBoth('GET', REFUNDS, async (deps, call) => {
     const { db, currency } = deps;
     const { params } = call;
-    const basis = await readBasis(db, await getPart(db, readerOf(params), params.sellerOrderId));
+    const basis = await readBasis(
+      db,
+      await getSellerOrderRow(db, readerOf(params), params.sellerOrderId),
+    );
     return withholdEarnings(deps, call, {
       data: basis.refunds.map((row) => toRefund(row, currency)),
       refundable: refundableOf(basis),
@@ -21,18 +24,21 @@ export const routes: HandlersOf<typeof refundsApi> = {
   }),
 
   ...forBoth('POST', REFUNDS, async (deps, { params, body }) => {
-    const part = await getPart(deps.db, readerOf(params), params.sellerOrderId);
+    const sellerOrder = await getSellerOrderRow(deps.db, readerOf(params), params.sellerOrderId);
     const madeBy = params.sellerId ? 'seller' : 'owner';
-    return toRefund(await issueRefund(deps, part, { ...body, madeBy }), deps.currency);
+    return toRefund(await issueRefund(deps, sellerOrder, { ...body, madeBy }), deps.currency);
   }),
 
   ...forBoth('POST', `${REFUNDS}/preview`, async ({ db, currency }, { params, body }) => {
-    const basis = await readBasis(db, await getPart(db, readerOf(params), params.sellerOrderId));
+    const basis = await readBasis(
+      db,
+      await getSellerOrderRow(db, readerOf(params), params.sellerOrderId),
+    );
     return toBurden(priceRefund(basis, body, currency));
   }),
 
   'POST /orders/:orderId/parts/:sellerOrderId/cancel': async (deps, { params }) => {
-    await cancelPaidOrder(deps, await getPart(deps.db, params, params.sellerOrderId));
+    await cancelPaidOrder(deps, await getSellerOrderRow(deps.db, params, params.sellerOrderId));
     return getOrder(deps, params.orderId);
   },
 };

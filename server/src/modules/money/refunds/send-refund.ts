@@ -5,7 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { toStore } from '../../../infra/stored-words';
 import { isRefusal, isStoredFailure } from '../../../infra/stripe/client';
 import type { MessageKey } from '../../../infra/words';
-import { accountOf, getPayment, lockSale } from '../../orders';
+import { accountOf, getPayment, lockPayment } from '../../orders';
 import { advanceRefund } from './advance-refund';
 import { applyStripeRefund } from './apply-refund';
 import { getRefund } from './queries';
@@ -61,10 +61,10 @@ function markRefused(
   deps.log.warn({ err, refundId: id }, 'Stripe refused a refund');
   const failure = toStore(REFUSALS[err.code ?? ''] ?? 'refunds.failures.refused');
   return deps.db.transaction(async (tx) => {
-    const sale = await lockSale(tx, paymentId);
+    const locked = await lockPayment(tx, paymentId);
     const refund = await getRefund(tx, id);
     if (refund.status !== 'sending') return;
-    await advanceRefund(deps, tx, sale, refund, {
+    await advanceRefund(deps, tx, locked, refund, {
       status: 'failed',
       hasMoneyLeft: false,
       failure,

@@ -12,17 +12,17 @@ import { type TransferRow, transfers } from './tables';
 interface Cause {
   causeId: string;
   payment: PaymentRow;
-  part: SellerOrderRow;
+  sellerOrder: SellerOrderRow;
 }
 
 /** Takes an amount back from the seller order's transfers. What they do not cover is a debt. */
 export async function collectFromSeller(
   deps: Deps,
   tx: Transaction,
-  { causeId, part }: Cause,
+  { causeId, sellerOrder }: Cause,
   amount: number,
 ): Promise<void> {
-  const earlier = await listTransfersOf(tx, part);
+  const earlier = await listTransfersOf(tx, sellerOrder);
   let rest = amount;
   for (const { id, amount: sent } of earlier.filter(({ kind }) => kind === 'transfer')) {
     const taken = Math.min(
@@ -30,7 +30,7 @@ export async function collectFromSeller(
       sent - totalOf(earlier.filter(({ reversesId }) => reversesId === id)),
     );
     if (taken > 0)
-      await oweTransfer(deps, tx, part, {
+      await oweTransfer(deps, tx, sellerOrder, {
         kind: 'reversal',
         amount: taken,
         reversesId: id,
@@ -38,26 +38,26 @@ export async function collectFromSeller(
       });
     rest -= taken;
   }
-  await addToDebts(tx, [{ sellerId: part.sellerId, amount: rest }]);
+  await addToDebts(tx, [{ sellerId: sellerOrder.sellerId, amount: rest }]);
 }
 
 /** Pays an amount from the charge's application fee, else off the seller's debt, else by transfer. */
 export async function payToSeller(
   deps: Deps,
   tx: Transaction,
-  { causeId, payment, part }: Cause,
+  { causeId, payment, sellerOrder }: Cause,
   amount: number,
   { holdFeeRefund }: { holdFeeRefund: boolean },
 ): Promise<void> {
   let rest = amount;
   if (rest > 0 && payment.stripeAccountId && payment.stripeChargeId) {
     const refunded = totalOf(
-      (await listTransfersOf(tx, part)).filter(({ kind }) => kind === 'fee_refund'),
+      (await listTransfersOf(tx, sellerOrder)).filter(({ kind }) => kind === 'fee_refund'),
     );
-    const fromFee = Math.min(rest, applicationFeeOf(part) - refunded);
+    const fromFee = Math.min(rest, applicationFeeOf(sellerOrder) - refunded);
     const status = holdFeeRefund ? 'held' : 'owed';
     if (fromFee > 0) {
-      await oweTransfer(deps, tx, part, {
+      await oweTransfer(deps, tx, sellerOrder, {
         kind: 'fee_refund',
         amount: fromFee,
         sourceChargeId: payment.stripeChargeId,
@@ -67,12 +67,12 @@ export async function payToSeller(
     }
     rest -= fromFee;
   }
-  if (rest > 0) rest -= await forgiveDebt(tx, part.sellerId, rest);
+  if (rest > 0) rest -= await forgiveDebt(tx, sellerOrder.sellerId, rest);
   if (rest === 0) return;
 
   if (deps.connectMode === 'platform')
-    await oweTransfer(deps, tx, part, { kind: 'transfer', amount: rest, causeId });
-  else await addToDebts(tx, [{ sellerId: part.sellerId, amount: -rest }]);
+    await oweTransfer(deps, tx, sellerOrder, { kind: 'transfer', amount: rest, causeId });
+  else await addToDebts(tx, [{ sellerId: sellerOrder.sellerId, amount: -rest }]);
 }
 
 export async function releaseHeldTransfers(

@@ -1,28 +1,28 @@
 import type { LedgerAccount } from '@markethall/shared';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import type { PaymentRow, SellerOrderRow, Takeback } from '../../orders';
+import type { PaymentRow, SellerOrderRow, Clawback } from '../../orders';
 import { postEntry } from '../ledger/post-entry';
 import { collectFromSeller, dropHeldTransfers, payToSeller } from './adjust-seller-balance';
 import { toBurden } from './clawback-rules';
 
 /** Money that went back to a buyer, by a refund or a chargeback. The sale has to be locked. */
-export interface BookedTakeback {
+export interface BookedClawback {
   /** The refund, or the seller order's share of the dispute. */
   causeId: string;
   stripeId: string | null;
   payment: PaymentRow;
-  part: SellerOrderRow;
-  takeback: Takeback;
+  sellerOrder: SellerOrderRow;
+  clawback: Clawback;
   occurredAt: Date;
 }
 
 /** Books it, and sets off whatever it takes for the seller to bear exactly their part. */
-export async function bookTakeback(
+export async function bookClawback(
   deps: Deps,
   tx: Transaction,
   kind: 'refund' | 'dispute',
-  booked: BookedTakeback,
+  booked: BookedClawback,
 ): Promise<void> {
   const { source, losses, returned, sellerOwes } = describe(booked);
   await postEntry(tx, { kind, ...source, debit: losses, credit: returned });
@@ -31,11 +31,11 @@ export async function bookTakeback(
   else await payToSeller(deps, tx, booked, -sellerOwes, { holdFeeRefund: kind === 'dispute' });
 }
 
-export async function undoTakeback(
+export async function undoClawback(
   deps: Deps,
   tx: Transaction,
   kind: 'refund_failed' | 'dispute_won',
-  booked: BookedTakeback,
+  booked: BookedClawback,
 ): Promise<void> {
   const { source, losses, returned, sellerOwes } = describe(booked);
   await postEntry(tx, { kind, ...source, debit: returned, credit: losses });
@@ -50,15 +50,22 @@ function tillOf({ method, stripeAccountId }: PaymentRow): LedgerAccount {
   return stripeAccountId ? 'seller_balance' : 'platform_balance';
 }
 
-function describe({ causeId, stripeId, payment, part, takeback, occurredAt }: BookedTakeback) {
-  const { amount, sellerPart, commission, platformFunded } = toBurden(takeback);
+function describe({
+  causeId,
+  stripeId,
+  payment,
+  sellerOrder,
+  clawback,
+  occurredAt,
+}: BookedClawback) {
+  const { amount, sellerPart, commission, platformFunded } = toBurden(clawback);
   const till = tillOf(payment);
   return {
     source: {
       sourceId: causeId,
       stripeId,
-      sellerId: part.sellerId,
-      orderId: part.orderId,
+      sellerId: sellerOrder.sellerId,
+      orderId: sellerOrder.orderId,
       occurredAt,
     },
     losses: { seller_earnings: sellerPart, commission },

@@ -21,7 +21,7 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
   const property = fc.property(orders, wishes, ({ baskets, discount, currency, step }, wished) => {
     const [{ amounts, lines }] = priceOrder(baskets, discount, currency);
     fc.pre(amounts.total > 0 && amounts.total < 99_999_990);
-    const part = {
+    const sellerOrder = {
       ...amounts,
       paidAt: new Date(),
       refunded: 0,
@@ -30,7 +30,7 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
       fundingReturned: 0,
     };
     const basis = {
-      part,
+      sellerOrder,
       items: lines.map((line, index) => ({ ...line, id: `item${index}` })),
       refunds: [],
     };
@@ -39,37 +39,37 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
       if (!request) return;
       const priced = priceRefund(basis, request, currency);
       basis.refunds.push({ ...priced, status: 'succeeded' });
-      part.refunded += priced.amount;
-      part.commissionReturned += priced.commission;
-      part.fundingReturned += priced.platformFunded;
+      sellerOrder.refunded += priced.amount;
+      sellerOrder.commissionReturned += priced.commission;
+      sellerOrder.fundingReturned += priced.platformFunded;
       const figures = [
         ...Object.values(toBurden(priced)),
-        ...Object.values(toBurden(leftOf(part))),
+        ...Object.values(toBurden(leftOf(sellerOrder))),
       ];
       expect(figures.filter((figure) => !(figure >= 0 && figure % step === 0))).toEqual([]);
     }
 
     for (const wish of wished) refund(requestFor(wish, refundableOf(basis), step));
-    refund(leftOf(part).amount > 0 && { amount: leftOf(part).amount });
+    refund(leftOf(sellerOrder).amount > 0 && { amount: leftOf(sellerOrder).amount });
     const { lines: free } = refundableOf(basis);
     refund(free.length > 0 && { lines: free });
-    expect([part.refunded, part.commissionReturned, part.fundingReturned]).toEqual([
-      amounts.total,
-      amounts.commission,
-      amounts.platformFunded,
-    ]);
+    expect([
+      sellerOrder.refunded,
+      sellerOrder.commissionReturned,
+      sellerOrder.fundingReturned,
+    ]).toEqual([amounts.total, amounts.commission, amounts.platformFunded]);
   });
   fc.assert(property, { seed: 5, numRuns: 1500 });
 });
 
 test('a chargeback above its charge, as after a change in the exchange rate, is shared in full', () => {
   const untouched = { refunded: 0, disputed: 0, commissionReturned: 0, fundingReturned: 0 };
-  const parts = [
+  const sellerOrders = [
     { ...untouched, total: 4000, commission: 400, platformFunded: 0 },
     { ...untouched, total: 3000, commission: 300, platformFunded: 0 },
   ];
 
-  expect(shareOut(parts, 7140, 1).map(({ takeback }) => takeback)).toEqual([
+  expect(shareOut(sellerOrders, 7140, 1).map(({ clawback }) => clawback)).toEqual([
     { amount: 4080, commission: 400, platformFunded: 0 },
     { amount: 3060, commission: 300, platformFunded: 0 },
   ]);

@@ -4,7 +4,7 @@ import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
 import { readSellerPositions } from '../ledger/queries';
 import { openDebts, transfers } from './tables';
 
-interface Sale {
+interface PricedSellerOrder {
   sellerId: string;
   total: number;
   sellerShare: number;
@@ -23,11 +23,14 @@ const lockDebts = prepared((db, { sellerIds }: Slots<{ sellerIds: string[] }>) =
  * Sets aside, for each sale, as much of its seller's debt as its share can pay, or as much of their
  * credit as its commission can. Answers the amounts by seller.
  */
-export async function claimDebts(tx: Transaction, sales: Sale[]): Promise<Map<string, number>> {
-  const debts = await lockDebts(tx, { sellerIds: sales.map(({ sellerId }) => sellerId) });
+export async function claimDebts(
+  tx: Transaction,
+  sellerOrders: PricedSellerOrder[],
+): Promise<Map<string, number>> {
+  const debts = await lockDebts(tx, { sellerIds: sellerOrders.map(({ sellerId }) => sellerId) });
   const owedBy = new Map(debts.map(({ sellerId, amount }) => [sellerId, amount]));
 
-  const claims = sales.map(({ sellerId, total, sellerShare }) => {
+  const claims = sellerOrders.map(({ sellerId, total, sellerShare }) => {
     const debt = owedBy.get(sellerId) ?? 0;
     return {
       sellerId,

@@ -44,8 +44,10 @@ export async function reverseWhatIsThere(
   const { id, sellerId, amount } = reversal;
   const { stripeAccountId } = await getSeller(db, sellerId);
   const { available, pending } = await stripe.v1.balance.retrieve({}, onAccount(stripeAccountId));
-  const funds = [...available, ...pending].filter((part) => part.currency === currency);
-  const held = fromStripeAmount(sum(funds.map((part) => part.amount)), currency);
+  const funds = [...available, ...pending].filter(
+    (sellerOrder) => sellerOrder.currency === currency,
+  );
+  const held = fromStripeAmount(sum(funds.map((sellerOrder) => sellerOrder.amount)), currency);
   // With enough there, it was refused for a reason that a smaller amount would not cure.
   const toTry = held > 0 && held < amount ? held : 0;
 

@@ -25,15 +25,15 @@ type NewTransfer = Pick<
   status?: 'owed' | 'held';
 };
 
-export type OwedTransfer = NewTransfer & { part: SellerOrderRow };
+export type OwedTransfer = NewTransfer & { sellerOrder: SellerOrderRow };
 
 export function oweTransfer(
   deps: Deps,
   tx: Transaction,
-  part: SellerOrderRow,
+  sellerOrder: SellerOrderRow,
   transfer: NewTransfer,
 ): Promise<void> {
-  return oweTransfers(deps, tx, [{ part, ...transfer }]);
+  return oweTransfers(deps, tx, [{ sellerOrder, ...transfer }]);
 }
 
 export async function oweTransfers(
@@ -43,7 +43,7 @@ export async function oweTransfers(
 ): Promise<void> {
   if (owed.length === 0) return;
   const rows = owed.map(
-    ({ part: { id: sellerOrderId, sellerId, orderId }, status = 'owed', ...transfer }) =>
+    ({ sellerOrder: { id: sellerOrderId, sellerId, orderId }, status = 'owed', ...transfer }) =>
       withDefaults(transfers, {
         ...transfer,
         id: transfer.id ?? newId('transfer'),

@@ -7,16 +7,16 @@ import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import { sellers } from '../../people';
 import { statusOfOrder } from './payment-status';
-import { addUpTotals, findItems, partColumns, toOrderPart } from './read-seller-orders';
+import { addUpTotals, findItems, sellerOrderColumns, toOrderPart } from './read-seller-orders';
 import { type OrderRow, orders, payments, sellerOrders } from './tables';
 
 const selectOrder = prepared((db, { orderId }: Slots<{ orderId: string }>) =>
   db.select().from(orders).where(eq(orders.id, orderId)),
 );
 
-const selectParts = prepared((db, { orderIds }: Slots<{ orderIds: string[] }>) =>
+const selectSellerOrders = prepared((db, { orderIds }: Slots<{ orderIds: string[] }>) =>
   db
-    .select(partColumns)
+    .select(sellerOrderColumns)
     .from(sellerOrders)
     .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
@@ -69,30 +69,30 @@ async function selectOrders(deps: Deps, where: SQL | undefined, limit: number): 
 }
 
 async function describeOrders({ db, currency }: Deps, found: OrderRow[]): Promise<Order[]> {
-  const rows = await selectParts(db, { orderIds: found.map(({ id }) => id) });
+  const rows = await selectSellerOrders(db, { orderIds: found.map(({ id }) => id) });
   const items = await findItems(
     db,
-    rows.map(({ part }) => part.id),
+    rows.map(({ sellerOrder }) => sellerOrder.id),
   );
 
   return found.map(({ id, number, kind, email, shippingAddress, couponCode, createdAt }) => {
-    const own = rows.filter(({ part }) => part.orderId === id);
-    const parts = own.map((row) => toOrderPart(row, items));
+    const own = rows.filter(({ sellerOrder }) => sellerOrder.orderId === id);
+    const sellerOrderRows = own.map((row) => toOrderPart(row, items));
     return {
       id,
       number,
       kind,
-      status: statusOfOrder(parts),
+      status: statusOfOrder(sellerOrderRows),
       email,
       currency,
       shippingAddress,
       couponCode,
       paymentUrl:
         own.find(({ payment }) => payment.status === 'awaiting_payment')?.payment.url ?? null,
-      ...addUpTotals(parts),
-      refunded: sum(parts.map(({ refunded }) => refunded)),
-      amountPaid: sum(parts.map(({ status, total }) => (status === 'paid' ? total : 0))),
-      sellerOrders: parts,
+      ...addUpTotals(sellerOrderRows),
+      refunded: sum(sellerOrderRows.map(({ refunded }) => refunded)),
+      amountPaid: sum(sellerOrderRows.map(({ status, total }) => (status === 'paid' ? total : 0))),
+      sellerOrders: sellerOrderRows,
       createdAt: createdAt.toISOString(),
     };
   });

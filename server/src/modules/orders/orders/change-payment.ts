@@ -14,7 +14,7 @@ export interface Receipt {
   /** Given for an invoice, whose fee Stripe works out itself. */
   commission?: number;
   /** Whether a refund or a dispute came before we knew of the payment. */
-  isTakenBack?: boolean;
+  isRefundedOrDisputed?: boolean;
 }
 
 export type UnpaidEnd = 'failed' | 'expired' | 'cancelled';
@@ -49,8 +49,8 @@ export function requestCancellation(db: Queryable, orderId: string): Promise<Pay
 export async function markPaid(
   tx: Transaction,
   paymentId: string,
-  { paidAt, commission, isTakenBack, ...stripeIds }: Receipt,
-): Promise<{ payment: PaymentRow; parts: SellerOrderRow[] } | undefined> {
+  { paidAt, commission, isRefundedOrDisputed, ...stripeIds }: Receipt,
+): Promise<{ payment: PaymentRow; sellerOrders: SellerOrderRow[] } | undefined> {
   const payment = await movePayment(tx, paymentId, 'paid', stripeIds);
   if (!payment) return undefined;
 
@@ -58,7 +58,7 @@ export async function markPaid(
     commission,
     sellerShare: sql`${sellerOrders.total} - ${commission}`,
   };
-  const parts = await tx
+  const sellerOrderRows = await tx
     .update(sellerOrders)
     .set({ paidAt, isConfirmed: true, ...asCharged })
     .where(eq(sellerOrders.paymentId, paymentId))
@@ -67,9 +67,9 @@ export async function markPaid(
     await tx
       .update(orderItems)
       .set({ commission })
-      .where(eq(orderItems.sellerOrderId, onlyRow(parts).id));
+      .where(eq(orderItems.sellerOrderId, onlyRow(sellerOrderRows).id));
   }
-  return { payment, parts };
+  return { payment, sellerOrders: sellerOrderRows };
 }
 
 /** Ends a payment and restocks. Answers what it was for, or nothing if it had ended before. */
@@ -80,7 +80,10 @@ export async function endUnpaid(
   status: UnpaidEnd,
 ): Promise<SellerOrderRow[] | undefined> {
   if (!(await movePayment(tx, paymentId, status, { endedAt: deps.now() }))) return undefined;
-  const parts = await tx.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId));
+  const sellerOrderRows = await tx
+    .select()
+    .from(sellerOrders)
+    .where(eq(sellerOrders.paymentId, paymentId));
   const reserved = await tx
     .select()
     .from(orderItems)
@@ -88,13 +91,13 @@ export async function endUnpaid(
       and(
         inArray(
           orderItems.sellerOrderId,
-          parts.map(({ id }) => id),
+          sellerOrderRows.map(({ id }) => id),
         ),
         orderItems.tookStock,
       ),
     );
   await returnStock(deps, tx, reserved);
-  return parts;
+  return sellerOrderRows;
 }
 
 export async function flagFraudWarning(

@@ -14,34 +14,37 @@ import {
 } from './tables';
 
 /** What a refund or a dispute takes back of a seller order's total, commission and funding. */
-export interface Takeback {
+export interface Clawback {
   amount: number;
   commission: number;
   platformFunded: number;
 }
 
-export interface Sale {
+export interface LockedPayment {
   payment: PaymentRow;
   /** By seller, which is the order that debts are locked in. */
-  parts: SellerOrderRow[];
+  sellerOrders: SellerOrderRow[];
 }
 
 /** Makes everything else that would take from this payment wait for the transaction. */
-export async function lockSale(tx: Transaction, paymentId: string): Promise<Sale> {
+export async function lockPayment(tx: Transaction, paymentId: string): Promise<LockedPayment> {
   const payment = onlyRow(
     await tx.select().from(payments).where(eq(payments.id, paymentId)).for('no key update'),
   );
-  const parts = await tx
+  const sellerOrderRows = await tx
     .select()
     .from(sellerOrders)
     .where(eq(sellerOrders.paymentId, paymentId))
     .orderBy(sellerOrders.sellerId)
     .for('no key update');
-  return { payment, parts };
+  return { payment, sellerOrders: sellerOrderRows };
 }
 
-export function partOf({ parts }: Sale, sellerOrderId: string): SellerOrderRow {
-  return onlyRow(parts.filter(({ id }) => id === sellerOrderId));
+export function sellerOrderOf(
+  { sellerOrders: sellerOrderRows }: LockedPayment,
+  sellerOrderId: string,
+): SellerOrderRow {
+  return onlyRow(sellerOrderRows.filter(({ id }) => id === sellerOrderId));
 }
 
 export function listItemRows(db: Queryable, sellerOrderId: string): Promise<OrderItemRow[]> {
@@ -53,19 +56,19 @@ export function listItemRows(db: Queryable, sellerOrderId: string): Promise<Orde
 }
 
 /** Counts a takeback against a seller order or, with a `sign` of -1, no longer. */
-export async function countTakeback(
+export async function countClawback(
   tx: Transaction,
   sellerOrderId: string,
   as: 'refunded' | 'disputed',
-  takeback: Takeback,
+  clawback: Clawback,
   sign: 1 | -1 = 1,
 ): Promise<void> {
   await tx
     .update(sellerOrders)
     .set({
-      [as]: sql`${sellerOrders[as]} + ${sign * takeback.amount}`,
-      commissionReturned: sql`${sellerOrders.commissionReturned} + ${sign * takeback.commission}`,
-      fundingReturned: sql`${sellerOrders.fundingReturned} + ${sign * takeback.platformFunded}`,
+      [as]: sql`${sellerOrders[as]} + ${sign * clawback.amount}`,
+      commissionReturned: sql`${sellerOrders.commissionReturned} + ${sign * clawback.commission}`,
+      fundingReturned: sql`${sellerOrders.fundingReturned} + ${sign * clawback.platformFunded}`,
     })
     .where(eq(sellerOrders.id, sellerOrderId));
 }

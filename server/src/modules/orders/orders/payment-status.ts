@@ -32,8 +32,12 @@ export function dueDateOf({ createdAt }: { createdAt: Date }): Date {
   return after(createdAt, DAYS_TO_PAY * DAY);
 }
 
-export function statusOfOrder(parts: { status: OrderStatus }[]): OrderStatus {
-  return PRECEDENCE.find((status) => parts.some((part) => part.status === status)) ?? 'expired';
+export function statusOfOrder(sellerOrders: { status: OrderStatus }[]): OrderStatus {
+  return (
+    PRECEDENCE.find((status) =>
+      sellerOrders.some((sellerOrder) => sellerOrder.status === status),
+    ) ?? 'expired'
+  );
 }
 
 /** Answers the payment if this call moved it. Of several that race, exactly one does. */

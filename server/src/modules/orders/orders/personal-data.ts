@@ -45,7 +45,7 @@ export const personalData: PersonalData = {
 };
 
 /** A subquery for the ids of the seller orders that someone has bought. */
-export function partsBoughtBy(userId: string): SQLWrapper {
+export function sellerOrdersBoughtBy(userId: string): SQLWrapper {
   return new QueryBuilder({ casing: 'snake_case' })
     .select({ id: sellerOrders.id })
     .from(sellerOrders)
@@ -88,16 +88,16 @@ async function forgetBuyer(tx: Transaction, userId: string): Promise<void> {
     })
     .where(eq(orders.buyerId, userId));
   // A carrier tells whoever has the number where the parcel went.
-  const parts = await tx
+  const sellerOrderRows = await tx
     .update(sellerOrders)
     .set({ tracking: null })
-    .where(inArray(sellerOrders.id, partsBoughtBy(userId)))
+    .where(inArray(sellerOrders.id, sellerOrdersBoughtBy(userId)))
     .returning();
 
-  const ids = parts.flatMap(({ id, orderId, paymentId }) => [id, orderId, paymentId]);
+  const ids = sellerOrderRows.flatMap(({ id, orderId, paymentId }) => [id, orderId, paymentId]);
   await forgetRedeemer(
     tx,
-    parts.map(({ orderId }) => orderId),
+    sellerOrderRows.map(({ orderId }) => orderId),
   );
   await forgetAnswersAbout(tx, ids);
   await dropUnsentMail(tx, ids);

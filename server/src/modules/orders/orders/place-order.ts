@@ -18,18 +18,20 @@ import {
 
 export type NewItem = Omit<typeof orderItems.$inferInsert, 'id' | 'sellerOrderId'>;
 
-export type NewPart = Omit<
+export type NewSellerOrder = Omit<
   typeof sellerOrders.$inferInsert,
   'id' | 'orderId' | 'paymentId' | 'isConfirmed'
 > & {
   items: NewItem[];
 };
 
-export type NewPayment = Pick<PaymentRow, 'method' | 'stripeAccountId'> & { parts: NewPart[] };
+export type NewPayment = Pick<PaymentRow, 'method' | 'stripeAccountId'> & {
+  sellerOrders: NewSellerOrder[];
+};
 
 export type NewOrder = Omit<OrderRow, 'number' | 'token'> & { payments: NewPayment[] };
 
-export type PlacedPayment = PaymentRow & { parts: SellerOrderRow[] };
+export type PlacedPayment = PaymentRow & { sellerOrders: SellerOrderRow[] };
 
 export interface PlacedOrder {
   order: OrderRow;
@@ -47,32 +49,35 @@ export async function placeOrder(
     ...payment,
     id: newId('pay'),
     orderId,
-    amount: sum(payment.parts.map(({ total }) => total)),
+    amount: sum(payment.sellerOrders.map(({ total }) => total)),
     createdAt,
     ...startWaiting(createdAt),
     ...(payment.method !== 'stripe' && { nextCheckAt: dueDateOf({ createdAt }) }),
   }));
-  const newParts = newPayments.flatMap(({ id: paymentId, method, parts }) =>
-    parts.map((part) => ({
-      ...part,
-      id: newId('sale'),
-      orderId,
-      paymentId,
-      isConfirmed: method !== 'stripe',
-    })),
+  const newSellerOrders = newPayments.flatMap(
+    ({ id: paymentId, method, sellerOrders: sellerOrderRows }) =>
+      sellerOrderRows.map((sellerOrder) => ({
+        ...sellerOrder,
+        id: newId('sale'),
+        orderId,
+        paymentId,
+        isConfirmed: method !== 'stripe',
+      })),
   );
-  const newItems = newParts.flatMap(({ id: sellerOrderId, items }) =>
+  const newItems = newSellerOrders.flatMap(({ id: sellerOrderId, items }) =>
     items.map((item) => ({ ...item, id: newId('item'), sellerOrderId })),
   );
 
   const order = { ...details, token: newToken() };
   const placed = newPayments.map((payment) => withDefaults(payments, payment));
-  const parts = newParts.map((part) => withDefaults(sellerOrders, part));
+  const sellerOrderRows = newSellerOrders.map((sellerOrder) =>
+    withDefaults(sellerOrders, sellerOrder),
+  );
   const items = newItems.map((item) => withDefaults(orderItems, item));
   const { rows } = await executePrepared<{ number: string }>(
     tx,
     sql`
-    with due as (${insertMany(payments, placed)}), parts as (${insertMany(sellerOrders, parts)}),
+    with due as (${insertMany(payments, placed)}), parts as (${insertMany(sellerOrders, sellerOrderRows)}),
       items as (${insertMany(orderItems, items)})
     ${insertMany(orders, [order])} returning number`,
   );
@@ -80,7 +85,7 @@ export async function placeOrder(
     order: { ...order, number: Number(onlyRow(rows).number) },
     payments: placed.map((payment) => ({
       ...payment,
-      parts: parts.filter(({ paymentId }) => paymentId === payment.id),
+      sellerOrders: sellerOrderRows.filter(({ paymentId }) => paymentId === payment.id),
     })),
   };
 }

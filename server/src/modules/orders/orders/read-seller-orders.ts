@@ -13,15 +13,15 @@ import { orderItems, type PaymentRow, payments, type SellerOrderRow, sellerOrder
 import { timelineOf } from './timeline';
 
 /** What `toOrderPart` needs, from a query that joins `sellerOrders`, `sellers` and `payments`. */
-export const partColumns = { part: sellerOrders, shop: shopName, payment: payments };
+export const sellerOrderColumns = { sellerOrder: sellerOrders, shop: shopName, payment: payments };
 
-export interface PartRow {
-  part: SellerOrderRow;
+export interface JoinedSellerOrder {
+  sellerOrder: SellerOrderRow;
   shop: ShopName;
   payment: PaymentRow;
 }
 
-export type ItemsByPart = Map<string, OrderItem[]>;
+export type ItemsBySellerOrder = Map<string, OrderItem[]>;
 
 type PricedTotals = Omit<Totals, 'refunded'>;
 
@@ -42,7 +42,10 @@ const selectItems = prepared((db, { sellerOrderIds }: Slots<{ sellerOrderIds: st
     .orderBy(orderItems.id);
 });
 
-export async function findItems(db: Queryable, sellerOrderIds: string[]): Promise<ItemsByPart> {
+export async function findItems(
+  db: Queryable,
+  sellerOrderIds: string[],
+): Promise<ItemsBySellerOrder> {
   const rows = await selectItems(db, { sellerOrderIds });
 
   const groups = [...groupBy(rows, ({ sellerOrderId }) => sellerOrderId)];
@@ -58,8 +61,12 @@ export async function findItems(db: Queryable, sellerOrderIds: string[]): Promis
   );
 }
 
-export function toOrderPart({ part, shop, payment }: PartRow, items: ItemsByPart): OrderPart {
-  const { id, sellerId, refunded, taxRate, bankDetails, delivery, fulfilment, tracking } = part;
+export function toOrderPart(
+  { sellerOrder, shop, payment }: JoinedSellerOrder,
+  items: ItemsBySellerOrder,
+): OrderPart {
+  const { id, sellerId, refunded, taxRate, bankDetails, delivery, fulfilment, tracking } =
+    sellerOrder;
   const { status, method, stripeAccountId } = payment;
   const isDue = method !== 'stripe' && status === 'awaiting_payment';
   return {
@@ -68,7 +75,7 @@ export function toOrderPart({ part, shop, payment }: PartRow, items: ItemsByPart
     shop,
     status,
     items: items.get(id) ?? [],
-    ...addUpTotals([part]),
+    ...addUpTotals([sellerOrder]),
     refunded,
     taxRate,
     payment: {
@@ -80,12 +87,13 @@ export function toOrderPart({ part, shop, payment }: PartRow, items: ItemsByPart
     delivery: delivery && sayDelivery(delivery),
     fulfilment,
     tracking,
-    timeline: timelineOf(part, payment),
+    timeline: timelineOf(sellerOrder, payment),
   };
 }
 
-export function addUpTotals(parts: PricedTotals[]): PricedTotals {
-  const of = (field: keyof PricedTotals): number => sum(parts.map((part) => part[field]));
+export function addUpTotals(sellerOrderRows: PricedTotals[]): PricedTotals {
+  const of = (field: keyof PricedTotals): number =>
+    sum(sellerOrderRows.map((sellerOrder) => sellerOrder[field]));
   return {
     subtotal: of('subtotal'),
     discount: of('discount'),

@@ -6,7 +6,7 @@ import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
 import { notFound } from '../../../infra/errors';
 import { sellers } from '../../people';
-import { findItems, partColumns, toOrderPart } from './read-seller-orders';
+import { findItems, sellerOrderColumns, toOrderPart } from './read-seller-orders';
 import { orders, payments, type SellerOrderRow, sellerOrders } from './tables';
 
 const FLAGS = {
@@ -26,7 +26,11 @@ export function readerOf({ sellerId }: { sellerId?: string }): Staff {
   return sellerId ? { sellerId } : 'owner';
 }
 
-export async function getPart(db: Queryable, reader: Reader, id: string): Promise<SellerOrderRow> {
+export async function getSellerOrderRow(
+  db: Queryable,
+  reader: Reader,
+  id: string,
+): Promise<SellerOrderRow> {
   return foundRow(
     await db
       .select()
@@ -84,7 +88,7 @@ async function selectSellerOrders(
 ): Promise<SellerOrder[]> {
   const rows = await db
     .select({
-      ...partColumns,
+      ...sellerOrderColumns,
       order: orders,
       hasFraudWarning: sql<boolean>`${FLAGS.fraud_warning}`,
     })
@@ -97,7 +101,7 @@ async function selectSellerOrders(
     .limit(limit);
   const items = await findItems(
     db,
-    rows.map(({ part }) => part.id),
+    rows.map(({ sellerOrder }) => sellerOrder.id),
   );
 
   return rows.map(({ order, ...row }) => ({
@@ -108,16 +112,16 @@ async function selectSellerOrders(
     currency,
     buyer: { name: order.buyerName, email: order.email },
     // A shop that sends nothing has no business knowing where the buyer lives.
-    shippingAddress: row.part.delivery?.kind === 'shipping' ? order.shippingAddress : null,
-    couponCode: row.part.discount > 0 ? order.couponCode : null,
+    shippingAddress: row.sellerOrder.delivery?.kind === 'shipping' ? order.shippingAddress : null,
+    couponCode: row.sellerOrder.discount > 0 ? order.couponCode : null,
     paymentLinkId: order.paymentLinkId,
-    commission: row.part.commission,
-    sellerShare: row.part.sellerShare,
-    platformFunded: row.part.platformFunded,
-    withheld: row.part.withheld,
-    disputed: row.part.disputed,
+    commission: row.sellerOrder.commission,
+    sellerShare: row.sellerOrder.sellerShare,
+    platformFunded: row.sellerOrder.platformFunded,
+    withheld: row.sellerOrder.withheld,
+    disputed: row.sellerOrder.disputed,
     hasFraudWarning: row.hasFraudWarning,
-    paidAt: row.part.paidAt?.toISOString() ?? null,
+    paidAt: row.sellerOrder.paidAt?.toISOString() ?? null,
     createdAt: order.createdAt.toISOString(),
   }));
 }

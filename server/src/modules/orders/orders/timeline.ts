@@ -3,16 +3,19 @@ import type { PaymentRow, SellerOrderRow } from './tables';
 
 /** What has happened to a seller order. A pickup can be ready before it is paid, so times decide. */
 export function timelineOf(
-  part: SellerOrderRow,
+  sellerOrder: SellerOrderRow,
   { status, createdAt, endedAt }: PaymentRow,
 ): TimelineEvent[] {
   const times: [TimelineEvent['type'], Date | null][] = [
     ['placed', createdAt],
     // Stripe gives its times in whole seconds, which may fall just before ours.
-    ['paid', part.paidAt && part.paidAt < createdAt ? createdAt : part.paidAt],
-    [part.delivery?.kind === 'pickup' ? 'ready_for_pickup' : 'shipped', part.dispatchedAt],
-    ['delivered', part.deliveredAt],
-    ['cancelled', part.cancelledAt],
+    ['paid', sellerOrder.paidAt && sellerOrder.paidAt < createdAt ? createdAt : sellerOrder.paidAt],
+    [
+      sellerOrder.delivery?.kind === 'pickup' ? 'ready_for_pickup' : 'shipped',
+      sellerOrder.dispatchedAt,
+    ],
+    ['delivered', sellerOrder.deliveredAt],
+    ['cancelled', sellerOrder.cancelledAt],
   ];
   if (status === 'failed' || status === 'expired' || status === 'cancelled')
     times.push([status, endedAt]);

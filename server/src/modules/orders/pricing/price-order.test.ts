@@ -28,7 +28,7 @@ const off = (terms) => ({
 const tax = (percent, inclusive, onShipping = false) => ({
   taxRate: { percent, inclusive, onShipping },
 });
-const totalOf = (parts, field) => sum(parts.map(({ amounts }) => amounts[field]));
+const totalOf = (sellerOrders, field) => sum(sellerOrders.map(({ amounts }) => amounts[field]));
 
 // The worked examples of docs/owners/pricing.md.
 test.each([
@@ -83,12 +83,12 @@ test.each([
     [2015, [1864], 151, 0],
   ],
 ])('%s', (_name, baskets, discount, expected) => {
-  const parts = priceOrder(baskets, discount, 'usd');
+  const sellerOrders = priceOrder(baskets, discount, 'usd');
   expect([
-    totalOf(parts, 'total'),
-    parts.map(({ amounts }) => amounts.sellerShare),
-    totalOf(parts, 'commission'),
-    totalOf(parts, 'platformFunded'),
+    totalOf(sellerOrders, 'total'),
+    sellerOrders.map(({ amounts }) => amounts.sellerShare),
+    totalOf(sellerOrders, 'commission'),
+    totalOf(sellerOrders, 'platformFunded'),
   ]).toEqual(expected);
 });
 
@@ -102,30 +102,30 @@ describe('over random carts, coupons, taxes and currencies', () => {
     );
 
   test("the buyer pays the sellers' shares plus commission, less what the platform funds", () => {
-    forAllOrders((parts, { baskets }) => {
+    forAllOrders((sellerOrders, { baskets }) => {
       const goods = sum(
         baskets.flatMap(({ lines }) =>
           lines.map(({ unitPrice, quantity }) => unitPrice * quantity),
         ),
       );
-      const addedTax = totalOf(parts, 'tax') - totalOf(parts, 'taxIncluded');
+      const addedTax = totalOf(sellerOrders, 'tax') - totalOf(sellerOrders, 'taxIncluded');
       const paid =
         goods -
-        totalOf(parts, 'discount') +
+        totalOf(sellerOrders, 'discount') +
         sum(baskets.map(({ shipping }) => shipping)) +
         addedTax;
-      expect(totalOf(parts, 'total')).toBe(paid);
+      expect(totalOf(sellerOrders, 'total')).toBe(paid);
       expect(
-        totalOf(parts, 'sellerShare') +
-          totalOf(parts, 'commission') -
-          totalOf(parts, 'platformFunded'),
+        totalOf(sellerOrders, 'sellerShare') +
+          totalOf(sellerOrders, 'commission') -
+          totalOf(sellerOrders, 'platformFunded'),
       ).toBe(paid);
     });
   });
 
   test('no part is negative, or finer than the currency allows', () => {
-    forAllOrders((parts, { step }) => {
-      const figures = parts.flatMap(({ amounts, lines }) => [
+    forAllOrders((sellerOrders, { step }) => {
+      const figures = sellerOrders.flatMap(({ amounts, lines }) => [
         ...Object.values(amounts),
         ...lines.flatMap(({ discount, tax, commission, unitPrice, quantity }) => [
           discount,
@@ -139,17 +139,19 @@ describe('over random carts, coupons, taxes and currencies', () => {
   });
 
   test('each rounded figure is within half a step of its exact value', () => {
-    forAllOrders((parts, { discount, step }) => {
+    forAllOrders((sellerOrders, { discount, step }) => {
       const expectNear = (figure, exact) =>
         expect(Math.abs(figure - exact)).toBeLessThan(step / 2 + 1e-4);
       const eligible = totalOf(
-        parts.filter(({ basket }) => (discount?.sellerId ?? basket.sellerId) === basket.sellerId),
+        sellerOrders.filter(
+          ({ basket }) => (discount?.sellerId ?? basket.sellerId) === basket.sellerId,
+        ),
         'subtotal',
       );
       const wished = discount ? (discount.amountOff ?? (eligible * discount.percentOff) / 100) : 0;
-      expectNear(totalOf(parts, 'discount'), Math.min(eligible, wished));
+      expectNear(totalOf(sellerOrders, 'discount'), Math.min(eligible, wished));
 
-      for (const { basket, lines, amounts } of parts) {
+      for (const { basket, lines, amounts } of sellerOrders) {
         const { percent = 0, inclusive, onShipping } = basket.taxRate ?? {};
         const taxed = amounts.subtotal - amounts.discount + (onShipping ? amounts.shipping : 0);
         expectNear(amounts.tax, (taxed * percent) / (inclusive ? 100 + percent : 100));
@@ -165,12 +167,12 @@ describe('over random carts, coupons, taxes and currencies', () => {
   });
 
   test("a coupon that the platform funds, or another shop's, leaves a seller's share alone", () => {
-    forAllOrders((parts, { baskets, discount, currency }) => {
+    forAllOrders((sellerOrders, { baskets, discount, currency }) => {
       priceOrder(baskets, null, currency).forEach(({ basket, amounts }, index) => {
         const isBorne =
           discount?.fundedBy === 'sellers' &&
           (discount.sellerId ?? basket.sellerId) === basket.sellerId;
-        if (!isBorne) expect(parts[index].amounts.sellerShare).toBe(amounts.sellerShare);
+        if (!isBorne) expect(sellerOrders[index].amounts.sellerShare).toBe(amounts.sellerShare);
       });
     });
   });

@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { readerLocale, say } from '../../../infra/words';
-import { type Letter, queueMail } from '../../core';
+import { type Email, queueMail } from '../../core';
 import { users } from './tables';
 
 export const CODE_MINUTES = 10;
@@ -61,7 +61,7 @@ export async function mailCode(
 
 export function mailChange(deps: Deps, email: string, change: Change): Promise<void> {
   // A reset would go to the address that replaced this one.
-  const remedy: Letter['blocks'] =
+  const remedy: Email['blocks'] =
     change === 'email'
       ? [{ text: say('accounts.mail.changed.tellOwner') }]
       : [
@@ -74,13 +74,13 @@ export function mailChange(deps: Deps, email: string, change: Change): Promise<v
   }));
 }
 
-async function warnIfUnverified({ db }: Deps, email: string): Promise<Letter['blocks']> {
+async function warnIfUnverified({ db }: Deps, email: string): Promise<Email['blocks']> {
   const [user] = await db.select().from(users).where(eq(users.email, email));
   return user?.emailVerified === false ? [{ text: say('accounts.mail.unverified') }] : [];
 }
 
 /** Each of these answers a request, so it is in that request's language. */
-function send(deps: Deps, email: string, write: () => Letter): Promise<void> {
+function send(deps: Deps, email: string, write: () => Email): Promise<void> {
   const to = { email, locale: readerLocale() };
   return queueMail(deps, deps.db, { key: newId('account-mail'), to, write, isUrgent: true });
 }

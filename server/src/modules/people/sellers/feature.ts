@@ -2,11 +2,11 @@ import type { Feature } from '../../../infra/feature';
 import { personalData } from './personal-data';
 import { routes } from './routes';
 import { removeShopPictureJob } from './shop-page';
-import { shopFrontRoutes } from './shop-page-routes';
+import { shopPageRoutes } from './shop-page-routes';
 import { accountChangedJob, checkAccountJob, sweepAccountsJob } from './sync-account';
 
 export const sellers: Feature = {
-  routes: { ...routes, ...shopFrontRoutes },
+  routes: { ...routes, ...shopPageRoutes },
   jobs: [accountChangedJob, checkAccountJob, sweepAccountsJob, removeShopPictureJob],
   stripeEvents: {
     'v2.core.account[requirements].updated': accountChangedJob,

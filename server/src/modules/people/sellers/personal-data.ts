@@ -5,7 +5,7 @@ import type { PersonalData } from '../../../infra/feature';
 import { readerFormat, say } from '../../../infra/words';
 import { dropMember, listShopsOwnedAlone } from './members';
 import { listShopsOf } from './queries';
-import { clearShopFront } from './shop-page';
+import { clearShopPage } from './shop-page';
 import { sellers, shopMembers } from './tables';
 
 type Unfinished = 'products' | 'orders' | 'subscriptions' | 'returns' | 'disputes' | 'money';
@@ -28,7 +28,7 @@ export const personalData: PersonalData = {
   async erase(deps, tx, user) {
     const closing = (await listShopsOwnedAlone(tx, user.id)).map(({ id }) => id);
     await closeShops(tx, closing);
-    for (const id of closing) await clearShopFront(deps, tx, id);
+    for (const id of closing) await clearShopPage(deps, tx, id);
     for (const { id } of await listShopsOf(tx, user.id)) await dropMember(tx, id, user.id);
   },
 };

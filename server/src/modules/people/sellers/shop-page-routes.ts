@@ -1,14 +1,14 @@
 import type { shopFrontApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { getSeller } from './queries';
-import { changeShopFront, setShopPicture, toShopFront } from './shop-page';
+import { changeShopPage, setShopPicture, toShopFront } from './shop-page';
 
-export const shopFrontRoutes: HandlersOf<typeof shopFrontApi> = {
+export const shopPageRoutes: HandlersOf<typeof shopFrontApi> = {
   'GET /sellers/:sellerId/front': ({ db }, { params }) =>
     getSeller(db, params.sellerId).then(toShopFront),
 
   'PATCH /sellers/:sellerId/front': ({ db }, { params, body }) =>
-    changeShopFront(db, params.sellerId, body).then(toShopFront),
+    changeShopPage(db, params.sellerId, body).then(toShopFront),
 
   'POST /sellers/:sellerId/banner': (deps, { params, file }) =>
     setShopPicture(deps, params.sellerId, 'banner', file).then(toShopFront),

@@ -25,7 +25,7 @@ export function toShopFront(row: SellerRow): ShopFront {
   };
 }
 
-export async function changeShopFront(
+export async function changeShopPage(
   db: Queryable,
   sellerId: string,
   change: ShopFrontChange,
@@ -60,7 +60,7 @@ export const removeShopPictureJob: Job<StoredPicture> = {
 };
 
 /** For a shop that closes: its pictures and policies may show or name its owner. */
-export async function clearShopFront(
+export async function clearShopPage(
   { jobs }: Deps,
   tx: Transaction,
   sellerId: string,

@@ -3,7 +3,7 @@ import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { sweeper } from '../../../infra/jobs/sweep';
 import type { StripeHint } from '../../../infra/stripe/inbox';
-import { takeReadNumber } from '../../../infra/stripe/read-number';
+import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { DAY } from '../../../infra/time';
 import { ACCOUNT_SECTIONS, stateOf } from './account-state';
 import { ensureAccount } from './create-account';
@@ -14,15 +14,15 @@ import { sellers, type SellerRow } from './tables';
 export async function syncAccount(deps: Deps, seller: SellerRow): Promise<void> {
   const { db, stripe } = deps;
   const { stripeAccountId } = await ensureAccount(deps, seller);
-  const readNumber = await takeReadNumber(db);
+  const syncSequence = await nextSyncSequence(db);
   const account = await stripe.v2.core.accounts.retrieve(stripeAccountId, {
     include: ACCOUNT_SECTIONS,
   });
 
   await db
     .update(sellers)
-    .set({ ...stateOf(account), readNumber, ...(account.closed && { nextCheckAt: null }) })
-    .where(and(eq(sellers.id, seller.id), lt(sellers.readNumber, readNumber)));
+    .set({ ...stateOf(account), syncSequence, ...(account.closed && { nextCheckAt: null }) })
+    .where(and(eq(sellers.id, seller.id), lt(sellers.syncSequence, syncSequence)));
 }
 
 export const accountChangedJob: Job<StripeHint> = {

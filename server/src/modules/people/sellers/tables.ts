@@ -27,7 +27,7 @@ export const sellers = pgTable(
     detailsSubmitted: boolean().notNull().default(false),
     requirements: jsonb().$type<Requirement[]>().notNull().default([]),
     /** Of the read that the six fields above come from. */
-    readNumber: bigint({ mode: 'number' }).notNull().default(0),
+    syncSequence: bigint('read_number', { mode: 'number' }).notNull().default(0),
     ...approvalColumns,
     ...ratingColumns,
     /** Its products can be seen, but not bought. */

@@ -19,7 +19,7 @@ import { isInScope, type Scope } from './scope';
 const MOST_DAYS_BY = { day: 45, week: 185 };
 const MOST_PARTS = 1200;
 
-export async function readInsights(
+export async function readPeriodReport(
   { db, currency }: Deps,
   scope: Scope,
   groupBy = fittingGrouping(scope),

@@ -3,13 +3,13 @@ import { type Column, eq } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
-import { type Letter, queueMail } from '../../core';
+import { type Email, queueMail } from '../../core';
 import {
   findItems,
   type OrderRow,
   orders,
-  partColumns,
-  type PartRow,
+  sellerOrderColumns,
+  type JoinedSellerOrder,
   payments,
   sellerOrders,
   toOrderPart,
@@ -17,20 +17,20 @@ import {
 import { lockRecipient, sellers } from '../../people';
 
 /** Some of one order's parts, as a mail speaks of them. */
-export interface Sale {
+export interface OrderSummary {
   order: OrderRow;
-  parts: [OrderPart, ...OrderPart[]];
+  sellerOrders: [OrderPart, ...OrderPart[]];
   /** The order's number as text, which is not grouped like a quantity. */
   number: string;
 }
 
-export const readSaleOfPayment = saleReader(sellerOrders.paymentId);
-export const readSaleOfPart = saleReader(sellerOrders.id);
+export const summarisePayment = summariseBy(sellerOrders.paymentId);
+export const summariseSellerOrder = summariseBy(sellerOrders.id);
 
-function saleReader(column: Column): (deps: Deps, id: string) => Promise<Sale> {
+function summariseBy(column: Column): (deps: Deps, id: string) => Promise<OrderSummary> {
   const select = prepared((db, { id }: Slots<{ id: string }>) =>
     db
-      .select({ ...partColumns, order: orders })
+      .select({ ...sellerOrderColumns, order: orders })
       .from(sellerOrders)
       .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
       .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
@@ -38,18 +38,24 @@ function saleReader(column: Column): (deps: Deps, id: string) => Promise<Sale> {
       .where(eq(column, id))
       .orderBy(sellerOrders.id),
   );
-  return async ({ db }, id) => toSale(db, await select(db, { id }));
+  return async ({ db }, id) => toSummary(db, await select(db, { id }));
 }
 
-async function toSale(db: Queryable, rows: (PartRow & { order: OrderRow })[]): Promise<Sale> {
+async function toSummary(
+  db: Queryable,
+  rows: (JoinedSellerOrder & { order: OrderRow })[],
+): Promise<OrderSummary> {
   const items = await findItems(
     db,
-    rows.map(({ part }) => part.id),
+    rows.map(({ sellerOrder }) => sellerOrder.id),
   );
   const first = onlyRow(rows);
   return {
     order: first.order,
-    parts: [toOrderPart(first, items), ...rows.slice(1).map((row) => toOrderPart(row, items))],
+    sellerOrders: [
+      toOrderPart(first, items),
+      ...rows.slice(1).map((row) => toOrderPart(row, items)),
+    ],
     number: String(first.order.number),
   };
 }
@@ -57,9 +63,9 @@ async function toSale(db: Queryable, rows: (PartRow & { order: OrderRow })[]): P
 /** `write` is given the order's page, which for a guest is their private link. */
 export async function tellBuyer(
   deps: Deps,
-  { order }: Sale,
+  { order }: OrderSummary,
   key: string,
-  write: (orderUrl: string) => Letter,
+  write: (orderUrl: string) => Email,
 ): Promise<void> {
   const page = `${deps.publicUrl}/orders/${order.id}`;
   const url = order.buyerId ? page : `${page}?token=${order.token}`;

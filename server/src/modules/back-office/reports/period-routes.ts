@@ -1,18 +1,18 @@
 import type { insightApi } from '@markethall/shared';
 import { forBoth, type HandlersOf } from '../../../infra/http/handler';
 import { readerOf } from '../../orders';
-import { exportInsights, exportProducts, exportShops } from './exports';
-import { readInsights } from './insights';
+import { exportPeriodReport, exportProducts, exportShops } from './exports';
+import { readPeriodReport } from './period-report';
 import { rankProducts, rankShops } from './rankings';
 import { readScope } from './scope';
 
-export const insightRoutes: HandlersOf<typeof insightApi> = {
+export const periodRoutes: HandlersOf<typeof insightApi> = {
   ...forBoth('GET', '/insights', async (deps, { params, query }) =>
-    readInsights(deps, await readScope(deps, readerOf(params), query), query.groupBy),
+    readPeriodReport(deps, await readScope(deps, readerOf(params), query), query.groupBy),
   ),
   ...forBoth('GET', '/insights.csv', async (deps, { params, query }) => {
     const scope = await readScope(deps, readerOf(params), query);
-    return exportInsights(scope, await readInsights(deps, scope, query.groupBy));
+    return exportPeriodReport(scope, await readPeriodReport(deps, scope, query.groupBy));
   }),
 
   ...forBoth('GET', '/insights/products', async (deps, { params, query }) => {
