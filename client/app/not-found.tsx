@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { SiteFrame } from '@/components/storefront/layout/site-frame';
 import { NotFoundMessage } from '@/components/ui/site/not-found-message';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
-export const generateMetadata = titled('site.notFound.pageTitle');
+export const generateMetadata = titleMetadata('site.notFound.pageTitle');
 
 export default function NotFound(): ReactNode {
   return (

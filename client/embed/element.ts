@@ -10,24 +10,26 @@ const MAX_URL_LENGTH = 2000;
  * A frame that the browser blocks sends no message, so after this long we ask the API for the
  * reason.
  */
-const PATIENCE_MS = 1500;
+const READY_TIMEOUT_MS = 1500;
 
 type Message = MessageEvent<FromFrame | null>;
 
 class MarkethallBuy extends HTMLElement {
   #frame = document.createElement('iframe');
   #connection = new AbortController();
-  #hasSpoken = false;
+  #hasMessaged = false;
 
   connectedCallback(): void {
     this.#connection = new AbortController();
-    this.#hasSpoken = false;
+    this.#hasMessaged = false;
     const { signal } = this.#connection;
     addEventListener('message', (event: Message) => this.#receive(event), { signal });
-    addEventListener('pageshow', ({ persisted }) => persisted && this.#greet(), { signal });
+    addEventListener('pageshow', ({ persisted }) => persisted && this.#sendHostMessage(), {
+      signal,
+    });
     this.#frame.addEventListener(
       'load',
-      () => setTimeout(() => void this.#explainSilence(), PATIENCE_MS),
+      () => setTimeout(() => void this.#reportLoadFailure(), READY_TIMEOUT_MS),
       { signal },
     );
 
@@ -73,30 +75,30 @@ class MarkethallBuy extends HTMLElement {
   #receive({ origin, source, data }: Message): void {
     if (origin !== MARKETPLACE || source !== this.#frame.contentWindow || data?.source !== SOURCE)
       return;
-    this.#hasSpoken = true;
+    this.#hasMessaged = true;
     if (data.type === 'leave') {
       keepOrder(this.#slot, data.detail.order);
       (top ?? window).location.href = data.detail.url;
       return;
     }
-    if (data.type === 'ready') this.#greet();
+    if (data.type === 'ready') this.#sendHostMessage();
     if (data.type === 'resize') this.#frame.style.height = `${data.detail.height}px`;
     if (data.type === 'complete') this.scrollIntoView({ block: 'center' });
     this.#emit(data.type, data.detail);
   }
 
-  #greet(): void {
+  #sendHostMessage(): void {
     const { href, origin, pathname } = location;
     // Inside a site builder's iframe, `location` is not the page that the buyer sees, so we cannot
     // return to it.
     const canReturn = canKeepOrder() && window === top;
     const returnUrl = canReturn ? (href.length <= MAX_URL_LENGTH ? href : origin + pathname) : null;
-    const greeting: FromHost = { source: SOURCE, returnUrl, order: takeOrder(this.#slot) };
-    this.#frame.contentWindow?.postMessage(greeting, MARKETPLACE);
+    const message: FromHost = { source: SOURCE, returnUrl, order: takeOrder(this.#slot) };
+    this.#frame.contentWindow?.postMessage(message, MARKETPLACE);
   }
 
-  async #explainSilence(): Promise<void> {
-    if (this.#hasSpoken || !this.isConnected) return;
+  async #reportLoadFailure(): Promise<void> {
+    if (this.#hasMessaged || !this.isConnected) return;
     const headers = { authorization: `Bearer ${this.#read('publishable-key')}` };
     const message = await fetch(`${MARKETPLACE}/api/v1/products/${this.#product}`, { headers })
       .then((response) => response.json() as Promise<{ detail?: string }>)
@@ -104,7 +106,7 @@ class MarkethallBuy extends HTMLElement {
         ({ detail }) => detail,
         () => `${MARKETPLACE} cannot be reached.`,
       );
-    if (!message || this.#hasSpoken) return;
+    if (!message || this.#hasMessaged) return;
     console.error(`<${TAG}>: ${message}`);
     this.#emit('error', { message });
   }

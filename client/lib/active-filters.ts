@@ -1,8 +1,8 @@
 import type { Facets } from '@markethall/shared';
 import { currencyRules } from '@markethall/shared/money';
 import type { Format } from './i18n/format';
-import type { Words } from './i18n/words';
-import { linkTo, type Listing, type Search } from './search';
+import type { Translator } from './i18n/translator';
+import { linkTo, type SearchView, type Search } from './search';
 
 export interface ActiveFilter {
   label: string;
@@ -12,9 +12,9 @@ export interface ActiveFilter {
 
 /** The filters that a buyer has set. The page's own category or shop is not among them. */
 export function activeFilters(
-  { page, search, currency }: Listing,
+  { page, search, currency }: SearchView,
   { trail, shops }: Pick<Facets, 'trail' | 'shops'>,
-  t: Words<'listing.filters'>,
+  t: Translator<'search.filters'>,
   format: Format,
 ): ActiveFilter[] {
   const { category, shop, billing, minPrice, maxPrice, inStock } = search;
@@ -39,9 +39,9 @@ export function activeFilters(
   return filters;
 }
 
-export function linkWithout(listing: Listing, filters: ActiveFilter[]): string {
+export function linkWithout(view: SearchView, filters: ActiveFilter[]): string {
   return linkTo(
-    listing,
+    view,
     filters.reduce<Search>((change, { undo }) => ({ ...change, ...undo }), {}),
   );
 }
@@ -49,7 +49,7 @@ export function linkWithout(listing: Listing, filters: ActiveFilter[]): string {
 export function priceRangeName(
   { minPrice, maxPrice }: Search,
   currency: string,
-  t: Words<'listing.filters'>,
+  t: Translator<'search.filters'>,
   format: Format,
 ): string {
   const { decimals } = currencyRules(currency);

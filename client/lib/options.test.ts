@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { format, wordsOf } from '@/test/in-english';
+import { format, translatorFor } from '@/test/in-english';
 import { choicesOf, sideEffectOf } from './options';
 
 const variant = (name, stock = null) => ({ optionValues: name.split(' '), stock });
@@ -37,7 +37,7 @@ test('changes as few other options as possible', () => {
 });
 
 test('tells the buyer which other options changed', () => {
-  const t = wordsOf('product.options');
+  const t = translatorFor('product.options');
   const names = ['Size', 'Colour'];
   expect(sideEffectOf(names, 0, smallRed, mediumRed, t, format)).toBe('');
   expect(sideEffectOf(names, 0, smallRed, largeGreen, t, format)).toBe(

@@ -1,7 +1,7 @@
 import type { Variant } from '@markethall/shared';
 import { isSoldOut } from './buying';
 import type { Format } from './i18n/format';
-import type { Words } from './i18n/words';
+import type { Translator } from './i18n/translator';
 
 type Combination = Pick<Variant, 'optionValues' | 'stock'>;
 
@@ -43,7 +43,7 @@ export function sideEffectOf(
   option: number,
   before: Combination,
   after: Combination,
-  t: Words<'product.options'>,
+  t: Translator<'product.options'>,
   format: Format,
 ): string {
   const changed = [...optionNames.keys()].filter(

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { formatFor } from '@markethall/shared/format';
-import { format, wordsOf } from '@/test/in-english';
+import { format, translatorFor } from '@/test/in-english';
 import { activeFilters, linkWithout, priceRangeName } from './active-filters';
 import { linkTo, priceText, readSearch } from './search';
 
-const t = wordsOf('listing.filters');
+const t = translatorFor('search.filters');
 const read = (address, currency = 'usd') =>
   readSearch(Object.fromEntries(new URL(address, 'http://localhost').searchParams), currency);
 
@@ -29,26 +29,26 @@ test('drops or truncates values that the API would reject', () => {
 });
 
 test('a category page has its category in the path, and keeps the other filters', () => {
-  const listing = {
+  const view = {
     page: 'category',
     search: { category: 'home', inStock: true },
     currency: 'usd',
   };
-  expect(linkTo(listing, { category: '茶' })).toBe('/categories/%E8%8C%B6?stock=in');
-  expect(linkTo(listing, { category: undefined })).toBe('/search?stock=in');
+  expect(linkTo(view, { category: '茶' })).toBe('/categories/%E8%8C%B6?stock=in');
+  expect(linkTo(view, { category: undefined })).toBe('/search?stock=in');
 });
 
 test('clearing the filters keeps the page, the search text and the sort order', () => {
   const search = read('/?q=tea&shop=kiln&category=home&min=5&stock=in&sort=newest');
-  const listing = { page: 'shop', search, currency: 'usd' };
+  const view = { page: 'shop', search, currency: 'usd' };
   const filters = activeFilters(
-    listing,
+    view,
     { trail: [{ slug: 'home', name: 'Home' }], shops: [] },
     t,
     format,
   );
   expect(filters.map(({ label }) => label)).toEqual(['Home', '$5 and up', 'In stock']);
-  expect(linkWithout(listing, filters)).toBe('/shops/kiln?q=tea&sort=newest');
+  expect(linkWithout(view, filters)).toBe('/shops/kiln?q=tea&sort=newest');
 });
 
 test('labels a price range with its minimum and maximum', () => {

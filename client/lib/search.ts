@@ -9,7 +9,7 @@ export type Sort = (typeof SORTS)[number];
 export type Search = ProductFilters & { sort?: Sort };
 
 /** A page of search results, as described by its URL. */
-export interface Listing {
+export interface SearchView {
   /** On a category or shop page, that filter is in the path rather than the query string. */
   page: 'search' | 'category' | 'shop';
   search: Search;
@@ -51,8 +51,8 @@ function tidyText(text: string | undefined, maxLength: number): string | undefin
  * Builds the URL of a search. Prices are decimal rather than in minor units, so that the price form
  * works without JavaScript.
  */
-export function addressOf(
-  { page, search, currency }: Listing,
+export function searchUrl(
+  { page, search, currency }: SearchView,
   change: Search = {},
 ): { path: string; query: Query } {
   const { q, category, shop, billing, minPrice, maxPrice, inStock, sort } = {
@@ -88,7 +88,7 @@ export function priceText(
 }
 
 /** The URL of the first page of results after applying `change`. */
-export function linkTo(listing: Listing, change: Search): string {
-  const { path, query } = addressOf(listing, change);
+export function linkTo(view: SearchView, change: Search): string {
+  const { path, query } = searchUrl(view, change);
   return withQuery(path, query);
 }

@@ -8,11 +8,11 @@ export function pickShowcase<Card extends Candidate>(products: Card[], size: num
   return products
     .filter(({ image, soldOut }) => image && !soldOut)
     .map((product) => {
-      const turn = picked.get(product.shop.id) ?? 0;
-      picked.set(product.shop.id, turn + 1);
-      return { product, turn };
+      const rank = picked.get(product.shop.id) ?? 0;
+      picked.set(product.shop.id, rank + 1);
+      return { product, rank };
     })
-    .sort((a, b) => a.turn - b.turn)
+    .sort((a, b) => a.rank - b.rank)
     .slice(0, size)
     .map(({ product }) => product);
 }

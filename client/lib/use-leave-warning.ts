@@ -3,11 +3,11 @@ import { useEffect } from 'react';
 /**
  * Makes the browser ask for confirmation before leaving, so an upload or unsaved edit is not lost.
  */
-export function useLeaveWarning(isAtWork: boolean): void {
+export function useLeaveWarning(isActive: boolean): void {
   useEffect(() => {
-    if (!isAtWork) return;
+    if (!isActive) return;
     const warn = (event: BeforeUnloadEvent): void => event.preventDefault();
     addEventListener('beforeunload', warn);
     return () => removeEventListener('beforeunload', warn);
-  }, [isAtWork]);
+  }, [isActive]);
 }

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { NotFoundMessage as default } from '@/components/ui/site/not-found-message';
 
-export const generateMetadata = titled('site.notFound.pageTitle');
+export const generateMetadata = titleMetadata('site.notFound.pageTitle');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { OrderHistory as default } from '@/components/account/orders/order-history';
 
-export const generateMetadata = titled('orders.pageTitle');
+export const generateMetadata = titleMetadata('orders.pageTitle');

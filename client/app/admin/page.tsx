@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { AdminOverview as default } from '@/components/admin/dashboard/overview';
 
-export const generateMetadata = titled('insight.marketplace.title');
+export const generateMetadata = titleMetadata('reports.marketplace.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { SellerOverview as default } from '@/components/seller/dashboard/overview';
 
-export const generateMetadata = titled('seller.overview.pageTitle');
+export const generateMetadata = titleMetadata('seller.overview.pageTitle');

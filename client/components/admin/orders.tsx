@@ -4,11 +4,14 @@ import { BookOpen, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { NoSales } from '@/components/staff/seller-orders/recent-sales';
-import { SaleDetail } from '@/components/staff/seller-orders/sale-detail';
-import { SaleFilters } from '@/components/staff/seller-orders/sale-filters';
-import { SALE_FILTERS, salesQuery } from '@/components/staff/seller-orders/sale-progress';
-import { SalesTable } from '@/components/staff/seller-orders/sales-table';
+import { NoSellerOrders } from '@/components/staff/seller-orders/recent-seller-orders';
+import { SellerOrderDetail } from '@/components/staff/seller-orders/seller-order-detail';
+import { SellerOrderFilters } from '@/components/staff/seller-orders/seller-order-filters';
+import {
+  SELLER_ORDER_FILTERS,
+  sellerOrdersQuery,
+} from '@/components/staff/seller-orders/seller-order-progress';
+import { SellerOrdersTable } from '@/components/staff/seller-orders/seller-orders-table';
 import { Async } from '@/components/ui/async';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -21,10 +24,12 @@ import { withQuery } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 
 export function AllOrders(): ReactNode {
-  const t = useTranslations('sales.page');
-  const filters = useUrlFilters(...SALE_FILTERS, 'shop');
+  const t = useTranslations('sellerOrders.page');
+  const filters = useUrlFilters(...SELLER_ORDER_FILTERS, 'shop');
   const sellerId = filters.get('shop');
-  const list = usePagedList('GET /admin/orders', { query: { ...salesQuery(filters), sellerId } });
+  const list = usePagedList('GET /admin/orders', {
+    query: { ...sellerOrdersQuery(filters), sellerId },
+  });
   const shopName = list.page.data?.data.find((order) => order.sellerId === sellerId)?.shop.name;
   const ofShop = shopName ? t('admin.namedShop', { shop: shopName }) : t('admin.oneShop');
 
@@ -38,9 +43,9 @@ export function AllOrders(): ReactNode {
         )}
       </PageHeader>
       <Card>
-        <SaleFilters area="admin" filters={filters} />
-        <Paged list={list} filters={filters} empty={<NoSales />}>
-          {(orders) => <SalesTable area="admin" orders={orders} />}
+        <SellerOrderFilters area="admin" filters={filters} />
+        <Paged list={list} filters={filters} empty={<NoSellerOrders />}>
+          {(orders) => <SellerOrdersTable area="admin" orders={orders} />}
         </Paged>
       </Card>
     </>
@@ -48,7 +53,7 @@ export function AllOrders(): ReactNode {
 }
 
 export function AdminOrderDetail(): ReactNode {
-  const t = useTranslations('sales.page');
+  const t = useTranslations('sellerOrders.page');
   const params = { sellerOrderId: useParams<{ id: string }>().id };
   const order = useApi('GET /admin/orders/:sellerOrderId', { params });
   return (
@@ -57,7 +62,7 @@ export function AdminOrderDetail(): ReactNode {
       <Async of={order}>
         {(data) => (
           <FocusKeeper state={data.refunded}>
-            <SaleDetail
+            <SellerOrderDetail
               area="admin"
               order={data}
               actions={

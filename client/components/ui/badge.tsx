@@ -1,8 +1,8 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { type StatusLook, TONES } from './tone';
+import { type BadgeProps, TONES } from './tone';
 
-export function Badge({ label, tone }: StatusLook): ReactNode {
+export function Badge({ label, tone }: BadgeProps): ReactNode {
   return (
     <span
       className={clsx(

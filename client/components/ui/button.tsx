@@ -17,13 +17,13 @@ const SIZES = {
   icon: 'size-8 rounded-lg',
 };
 
-export interface ButtonLook {
+export interface ButtonStyle {
   variant?: keyof typeof VARIANTS;
   size?: keyof typeof SIZES;
   className?: string;
 }
 
-export function buttonClass({ variant = 'primary', size = 'md', className }: ButtonLook): string {
+export function buttonClass({ variant = 'primary', size = 'md', className }: ButtonStyle): string {
   return clsx(
     'inline-flex shrink-0 items-center justify-center font-medium whitespace-nowrap transition',
     'disabled:pointer-events-none disabled:opacity-50 aria-disabled:pointer-events-none [&_svg]:size-4',
@@ -33,7 +33,7 @@ export function buttonClass({ variant = 'primary', size = 'md', className }: But
   );
 }
 
-export type ButtonProps = ComponentProps<'button'> & ButtonLook & { busy?: boolean };
+export type ButtonProps = ComponentProps<'button'> & ButtonStyle & { busy?: boolean };
 
 /** A busy button is not `disabled`, because that would make it lose keyboard focus. */
 export function Button({
@@ -66,6 +66,6 @@ export function ButtonLink({
   size,
   className,
   ...props
-}: ComponentProps<typeof Link> & ButtonLook): ReactNode {
+}: ComponentProps<typeof Link> & ButtonStyle): ReactNode {
   return <Link className={buttonClass({ variant, size, className })} {...props} />;
 }

@@ -12,7 +12,7 @@ type CountryFieldProps = FieldProps & Pick<SelectProps, 'value' | 'onChange'> & 
 
 /** Guesses the country from the browser's language, such as GB for en-GB. */
 export function likelyCountry(codes: string[]): string | undefined {
-  return navigator.language.split('-').find((part) => codes.includes(part));
+  return navigator.language.split('-').find((subtag) => codes.includes(subtag));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import { Dialog } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { Button, type ButtonLook } from './button';
+import { Button, type ButtonStyle } from './button';
 import { Form, FormError, type ReadField, SubmitButton } from './form';
 
 interface DialogFormProps {
@@ -9,7 +9,7 @@ interface DialogFormProps {
   description: string;
   closeLabel: string;
   submitLabel: string;
-  submitVariant?: ButtonLook['variant'];
+  submitVariant?: ButtonStyle['variant'];
   onSubmit: (read: ReadField) => Promise<void>;
   /** Restores focus when a dialog without a trigger closes. */
   onCloseAutoFocus?: () => void;

@@ -16,7 +16,7 @@ export interface FieldProps {
   className?: string;
 }
 
-export interface Wiring {
+export interface ControlProps {
   id: string;
   name: string;
   'aria-invalid': boolean;
@@ -32,7 +32,7 @@ export function Field({
   optional,
   className,
   children,
-}: FieldProps & { children: (wiring: Wiring) => ReactNode }): ReactNode {
+}: FieldProps & { children: (controlProps: ControlProps) => ReactNode }): ReactNode {
   const t = useTranslations('ui.field');
   const id = useId();
   const { fields, clearErrors } = useFormState();
@@ -71,20 +71,25 @@ function splitProps<Props extends FieldProps>(
 
 export function TextField(props: FieldProps & InputProps): ReactNode {
   const [field, control] = splitProps(props);
-  return <Field {...field}>{(wiring) => <Input {...wiring} {...control} />}</Field>;
+  return <Field {...field}>{(controlProps) => <Input {...controlProps} {...control} />}</Field>;
 }
 
 export function SelectField(props: FieldProps & SelectProps): ReactNode {
   const [field, control] = splitProps(props);
-  return <Field {...field}>{(wiring) => <Select {...wiring} {...control} />}</Field>;
+  return <Field {...field}>{(controlProps) => <Select {...controlProps} {...control} />}</Field>;
 }
 
 export function TextAreaField(props: FieldProps & ComponentProps<'textarea'>): ReactNode {
   const [field, control] = splitProps(props);
   return (
     <Field {...field}>
-      {(wiring) => (
-        <textarea className={clsx(CONTROL, 'block py-2.5')} rows={4} {...wiring} {...control} />
+      {(controlProps) => (
+        <textarea
+          className={clsx(CONTROL, 'block py-2.5')}
+          rows={4}
+          {...controlProps}
+          {...control}
+        />
       )}
     </Field>
   );

@@ -4,8 +4,8 @@ import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
-import { readTyped, type TypedValues } from '@/lib/typed-values';
-import type { ButtonLook } from './button';
+import { parseFields, type FieldValues } from '@/lib/field-values';
+import type { ButtonStyle } from './button';
 import { DialogForm } from './dialog-form';
 import type { ReadField } from './form';
 import { useSite } from './site/site-context';
@@ -16,10 +16,10 @@ interface FormDialogProps<Body> {
   title: string;
   description: string;
   submitLabel: string;
-  submitVariant?: ButtonLook['variant'];
+  submitVariant?: ButtonStyle['variant'];
   /** Replaces "Cancel" where that would be ambiguous, such as when cancelling a subscription. */
   closeLabel?: string;
-  read: (values: TypedValues) => Body;
+  read: (values: FieldValues) => Body;
   save: (body: Body) => Promise<unknown>;
   /** The fields. They are reset each time the dialog opens. */
   children?: ReactNode;
@@ -31,7 +31,7 @@ export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
   const [open, setOpen] = useState(false);
 
   async function submit(read: ReadField): Promise<void> {
-    await props.save(readTyped(read, currency, props.read));
+    await props.save(parseFields(read, currency, props.read));
     setOpen(false);
   }
 

@@ -16,8 +16,8 @@ interface NavLinkProps {
  * exactly.
  */
 export function isCurrentPage(href: string, pathname: string): boolean {
-  const isAreaFront = href.lastIndexOf('/') === 0;
-  return pathname === href || (!isAreaFront && pathname.startsWith(`${href}/`));
+  const isTopLevel = href.lastIndexOf('/') === 0;
+  return pathname === href || (!isTopLevel && pathname.startsWith(`${href}/`));
 }
 
 export function NavLink({ href, ...props }: NavLinkProps): ReactNode {

@@ -23,7 +23,7 @@ export function Price({ amount, currency, interval, from, compareAt }: PriceProp
     <span>
       {from
         ? t.rich('from', {
-            aside: (words) => <span className={ASIDE}>{words}</span>,
+            aside: (chunks) => <span className={ASIDE}>{chunks}</span>,
             price: () => price,
           })
         : price}
@@ -33,8 +33,8 @@ export function Price({ amount, currency, interval, from, compareAt }: PriceProp
           {' '}
           {t.rich('former', {
             price: format.money(compareAt, currency),
-            unseen: (words) => <span className="sr-only">{words}</span>,
-            struck: (words) => <s className="ml-0.5 whitespace-nowrap">{words}</s>,
+            unseen: (chunks) => <span className="sr-only">{chunks}</span>,
+            struck: (chunks) => <s className="ml-0.5 whitespace-nowrap">{chunks}</s>,
           })}
         </span>
       )}

@@ -8,7 +8,7 @@ import { Button } from './button';
 import { Input, Select } from './controls';
 import { EmptyState } from './states';
 
-const TYPING_PAUSE_MS = 250;
+const DEBOUNCE_MS = 250;
 
 interface TableFiltersProps {
   filters: UrlFilters;
@@ -48,7 +48,7 @@ export function FilterText({ filters, name, label }: FilterTextProps): ReactNode
   const apply = useEffectEvent((text: string) => filters.set(name, text));
   useEffect(() => {
     if (typed === null) return;
-    const timer = setTimeout(() => apply(typed), TYPING_PAUSE_MS);
+    const timer = setTimeout(() => apply(typed), DEBOUNCE_MS);
     return () => clearTimeout(timer);
   }, [typed]);
 

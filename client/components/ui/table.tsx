@@ -68,15 +68,15 @@ function cellClass<Row>({ from, numeric, wraps }: Column<Row>): string {
 }
 
 interface TitleCellProps {
-  picture?: ReactNode;
+  media?: ReactNode;
   title: ReactNode;
   detail?: ReactNode;
 }
 
-export function TitleCell({ picture, title, detail }: TitleCellProps): ReactNode {
+export function TitleCell({ media, title, detail }: TitleCellProps): ReactNode {
   return (
     <div className="flex items-center gap-3">
-      {picture}
+      {media}
       <div className="min-w-0">
         <div className="line-clamp-2 font-medium has-focus-visible:overflow-visible">{title}</div>
         {detail && <div className="line-clamp-1 text-[13px] text-muted">{detail}</div>}

@@ -10,12 +10,12 @@ export const TONES = {
 
 export type Tone = keyof typeof TONES;
 
-export interface StatusLook {
+export interface BadgeProps {
   label: string;
   tone: Tone;
 }
 
-export function labelsOf<Key extends string>(looks: Record<Key, StatusLook>): Record<Key, string> {
-  const labels = Object.entries<StatusLook>(looks).map(([key, { label }]) => [key, label]);
+export function labelsOf<Key extends string>(badges: Record<Key, BadgeProps>): Record<Key, string> {
+  const labels = Object.entries<BadgeProps>(badges).map(([key, { label }]) => [key, label]);
   return Object.fromEntries(labels) as Record<Key, string>;
 }

@@ -1,5 +1,5 @@
 import { MIN_PASSWORD_LENGTH } from '@markethall/shared/constants';
-import { say } from '../i18n/say';
+import { translate } from '../i18n/translate';
 import { callSignIn } from './call-auth';
 import { invalidFields } from './errors';
 
@@ -8,12 +8,12 @@ interface Credentials {
   password: string;
 }
 
-export type SignInOutcome = 'signed-in' | 'needs-totp';
+export type SignInResult = 'signed-in' | 'needs-totp';
 
-export async function signIn(credentials: Credentials): Promise<SignInOutcome> {
+export async function signIn(credentials: Credentials): Promise<SignInResult> {
   check({
     email: emailProblem(credentials.email),
-    password: credentials.password === '' && say('security.problems.passwordMissing'),
+    password: credentials.password === '' && translate('security.problems.passwordMissing'),
   });
   return firstStep('sign-in/email', credentials);
 }
@@ -22,24 +22,24 @@ export async function sendSignInCode(email: string): Promise<void> {
   await callSignIn('email-otp/send-verification-otp', { email });
 }
 
-export async function signInWithCode(email: string, otp: string): Promise<SignInOutcome> {
+export async function signInWithCode(email: string, otp: string): Promise<SignInResult> {
   // Submitting an empty code would use up one of the three allowed attempts.
-  check({ otp: otp.trim() === '' && say('security.problems.codeMissing') });
+  check({ otp: otp.trim() === '' && translate('security.problems.codeMissing') });
   return firstStep('sign-in/email-otp', { email, otp });
 }
 
 export async function finishSignIn(kind: 'totp' | 'backup-code', code: string): Promise<void> {
-  check({ code: code.trim() === '' && say('security.problems.codeMissing') });
+  check({ code: code.trim() === '' && translate('security.problems.codeMissing') });
   await callSignIn(`two-factor/verify-${kind}`, { code });
 }
 
 export async function signUp(person: Credentials & { name: string }): Promise<void> {
   check({
-    name: person.name === '' && say('auth.problems.nameMissing'),
+    name: person.name === '' && translate('auth.problems.nameMissing'),
     email: emailProblem(person.email),
     password:
       person.password.length < MIN_PASSWORD_LENGTH &&
-      say('auth.problems.passwordTooShort', { count: MIN_PASSWORD_LENGTH }),
+      translate('auth.problems.passwordTooShort', { count: MIN_PASSWORD_LENGTH }),
   });
   await callSignIn('sign-up/email', person);
 }
@@ -48,13 +48,13 @@ export async function signOut(): Promise<void> {
   await callSignIn('sign-out', {});
 }
 
-async function firstStep(path: string, body: object): Promise<SignInOutcome> {
+async function firstStep(path: string, body: object): Promise<SignInResult> {
   const { twoFactorRedirect } = await callSignIn<{ twoFactorRedirect?: boolean }>(path, body);
   return twoFactorRedirect ? 'needs-totp' : 'signed-in';
 }
 
 function emailProblem(email: string): string | false {
-  return !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && say('security.problems.emailInvalid');
+  return !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && translate('security.problems.emailInvalid');
 }
 
 /** Better Auth reports one error at a time, so the basic checks run here first, all at once. */

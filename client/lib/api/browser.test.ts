@@ -7,11 +7,11 @@ import { onFreshSignInNeeded } from './fresh-sign-in';
 const SHOP = { body: { name: 'Kiln', country: 'US' } };
 
 /** Mocks `fetch` to return each response once, in order. Null simulates a dropped connection. */
-function answerWith(...answers: (Response | null)[]): Request[] {
+function mockResponses(...responses: (Response | null)[]): Request[] {
   const requests: Request[] = [];
   jest.spyOn(globalThis, 'fetch').mockImplementation(async (path, init) => {
     requests.push(new Request(`http://localhost${String(path)}`, init));
-    return answers.shift() ?? Promise.reject(new TypeError('Failed to fetch'));
+    return responses.shift() ?? Promise.reject(new TypeError('Failed to fetch'));
   });
   return requests;
 }
@@ -21,7 +21,7 @@ afterEach(() => {
 });
 
 test('parameters are escaped into the path', async () => {
-  const requests = answerWith(Response.json({}));
+  const requests = mockResponses(Response.json({}));
   await callApi('GET /sellers/:sellerId/orders', {
     params: { sellerId: 'a/b' },
     query: { q: '#1' },
@@ -31,7 +31,7 @@ test('parameters are escaped into the path', async () => {
 
 test('an error response keeps its message and field errors', async () => {
   const errors = [{ path: 'name', message: 'Fill this in.' }];
-  answerWith(Response.json({ detail: 'Check the name.', errors }, { status: 422 }));
+  mockResponses(Response.json({ detail: 'Check the name.', errors }, { status: 422 }));
   await expect(callApi('POST /sellers', SHOP)).rejects.toMatchObject({
     message: 'Check the name.',
     status: 422,
@@ -40,12 +40,12 @@ test('an error response keeps its message and field errors', async () => {
 });
 
 test("a proxy's error page is never shown", async () => {
-  answerWith(new Response('<h1>502 Bad Gateway</h1>', { status: 502 }));
+  mockResponses(new Response('<h1>502 Bad Gateway</h1>', { status: 502 }));
   await expect(callApi('GET /me')).rejects.toThrow('Something went wrong on our side.');
 });
 
 test('reuses the idempotency key until a response arrives', async () => {
-  const requests = answerWith(null, Response.json({}), Response.json({}));
+  const requests = mockResponses(null, Response.json({}), Response.json({}));
   await expect(createOnce('POST /sellers', SHOP)).rejects.toThrow('cannot be reached');
   await createOnce('POST /sellers', SHOP);
   await createOnce('POST /sellers', SHOP);
@@ -58,7 +58,7 @@ test('reuses the idempotency key until a response arrives', async () => {
 
 test('keeps the idempotency key while the first request is in progress, and replaces a reused one', async () => {
   const conflict = (code) => Response.json({ code, detail: code }, { status: 409 });
-  const requests = answerWith(
+  const requests = mockResponses(
     conflict('request_in_progress'),
     conflict('idempotency_key_reused'),
     Response.json({}),
@@ -76,7 +76,7 @@ describe('a request that needs a recent sign-in', () => {
   afterEach(() => void ask.mockReset());
 
   test('is retried unchanged, with one prompt for all waiting requests', async () => {
-    const requests = answerWith(stale(), stale(), Response.json({}), Response.json({}));
+    const requests = mockResponses(stale(), stale(), Response.json({}), Response.json({}));
     ask.mockImplementation(() => sleep(50, true));
     await Promise.all([callApi('POST /sellers', SHOP), callApi('POST /sellers', SHOP)]);
 
@@ -87,13 +87,13 @@ describe('a request that needs a recent sign-in', () => {
   });
 
   test('fails with its reason if the user cancels', async () => {
-    answerWith(stale());
+    mockResponses(stale());
     ask.mockResolvedValue(false);
     await expect(callApi('POST /sellers', SHOP)).rejects.toThrow('Sign in again.');
   });
 
   test('is not confused with other 403 responses', async () => {
-    answerWith(Response.json({ code: 'owner_only', detail: 'Not yours.' }, { status: 403 }));
+    mockResponses(Response.json({ code: 'owner_only', detail: 'Not yours.' }, { status: 403 }));
     await expect(callApi('POST /sellers', SHOP)).rejects.toThrow('Not yours.');
     expect(ask).not.toHaveBeenCalled();
   });

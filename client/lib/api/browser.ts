@@ -9,7 +9,7 @@ export function callApi<Name extends RouteName>(
   return request(name, input);
 }
 
-const unansweredKeys = new Map<string, string>();
+const pendingKeys = new Map<string, string>();
 
 /**
  * Sends a POST with an idempotency key. If the response is lost, a retry reuses the key, so the
@@ -21,10 +21,10 @@ export async function createOnce<Name extends RouteName & `POST ${string}`>(
 ): Promise<RouteResponse<Name>> {
   const { file, params, body, onProgress, apiKey }: AnyInput = input;
   const fingerprint = JSON.stringify([name, params, body, file?.name, file?.size]);
-  const idempotencyKey = unansweredKeys.get(fingerprint) ?? randomKey();
-  unansweredKeys.set(fingerprint, idempotencyKey);
+  const idempotencyKey = pendingKeys.get(fingerprint) ?? randomKey();
+  pendingKeys.set(fingerprint, idempotencyKey);
 
-  const answer = await request(name, {
+  const response = await request(name, {
     file,
     params,
     body,
@@ -34,11 +34,11 @@ export async function createOnce<Name extends RouteName & `POST ${string}`>(
   }).catch((error: unknown) => {
     // This error tells the user to check what was created first, so their next try gets a new key.
     if (error instanceof ApiError && error.code === 'idempotency_key_reused')
-      unansweredKeys.delete(fingerprint);
+      pendingKeys.delete(fingerprint);
     throw error;
   });
-  unansweredKeys.delete(fingerprint);
-  return answer;
+  pendingKeys.delete(fingerprint);
+  return response;
 }
 
 /** `crypto.randomUUID` is not available on pages served over plain HTTP. */

@@ -1,5 +1,5 @@
 import type { ErrorCode, FieldError } from '@markethall/shared';
-import { say } from '../i18n/say';
+import { translate } from '../i18n/translate';
 
 /**
  * An error whose message is safe to show to the user, with any errors for individual form fields.
@@ -17,11 +17,11 @@ export class ApiError extends Error {
 }
 
 export function invalidFields(fields: FieldError[]): ApiError {
-  return new ApiError(say('problems.checkFields'), 0, fields);
+  return new ApiError(translate('problems.checkFields'), 0, fields);
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof ApiError ? error.message : say('problems.unexpected');
+  return error instanceof ApiError ? error.message : translate('problems.unexpected');
 }
 
 export function hasStatus(error: unknown, ...statuses: number[]): boolean {

@@ -1,28 +1,28 @@
 /** Resolves to true if the user signed in again, and false if they cancelled. */
-type Ask = () => Promise<boolean>;
+type Prompt = () => Promise<boolean>;
 
-let ask: Ask | undefined;
-let asking: Promise<boolean> | undefined;
+let showPrompt: Prompt | undefined;
+let openPrompt: Promise<boolean> | undefined;
 
 /** Registers the sign-in prompt, in the browser only. Returns a function that unregisters it. */
-export function onFreshSignInNeeded(handler: Ask): () => void {
-  ask = handler;
+export function onFreshSignInNeeded(handler: Prompt): () => void {
+  showPrompt = handler;
   return () => {
-    ask = asking = undefined;
+    showPrompt = openPrompt = undefined;
   };
 }
 
 /** If a request needs a recent sign-in, prompts the user for one and retries the request. */
 export async function withFreshSignIn(attempt: () => Promise<Response>): Promise<Response> {
-  const openAtStart = asking;
+  const openAtStart = openPrompt;
   const response = await attempt();
   // Signing in again ends the old session, which can fail a request that was already in flight.
-  if (response.status === 401 && (await (openAtStart ?? asking))) return attempt();
-  if (!ask || !(await needsFreshSignIn(response))) return response;
+  if (response.status === 401 && (await (openAtStart ?? openPrompt))) return attempt();
+  if (!showPrompt || !(await needsFreshSignIn(response))) return response;
 
   // Concurrent requests share one prompt.
-  asking ??= ask().finally(() => (asking = undefined));
-  return (await asking) ? attempt() : response;
+  openPrompt ??= showPrompt().finally(() => (openPrompt = undefined));
+  return (await openPrompt) ? attempt() : response;
 }
 
 async function needsFreshSignIn(response: Response): Promise<boolean> {

@@ -5,10 +5,10 @@ import { callApi } from './browser';
 /** Without an id, any conversation may have changed. */
 export type OnChange = (conversationId?: string) => void;
 
-const SILENCE_MS = 2.5 * LIVE_HEARTBEAT_MS;
-const HANDSHAKE_MS = 10_000;
-const FIRST_PAUSE_MS = 1000;
-const LONGEST_PAUSE_MS = 30_000;
+const HEARTBEAT_TIMEOUT_MS = 2.5 * LIVE_HEARTBEAT_MS;
+const HANDSHAKE_TIMEOUT_MS = 10_000;
+const INITIAL_DELAY_MS = 1000;
+const MAX_DELAY_MS = 30_000;
 
 const listeners = new Set<OnChange>();
 let isStarted = false;
@@ -34,32 +34,32 @@ export function listenLive(listener: OnChange): () => void {
 function connect(): void {
   if (socket) return;
   socket = new WebSocket(location.origin.replace('http', 'ws') + LIVE_PATH);
-  socket.onmessage = ({ data }: MessageEvent<string>) => hear(JSON.parse(data) as LiveSignal);
+  socket.onmessage = ({ data }: MessageEvent<string>) => onSignal(JSON.parse(data) as LiveSignal);
   socket.onclose = ({ code }) => {
-    drop();
+    disconnect();
     // The user has too many sockets open, so reconnecting would only disconnect another tab.
     if (code !== LIVE_CLOSE_CODES.tooMany) retryLater();
   };
-  setTimer(giveUp, HANDSHAKE_MS);
+  setTimer(onTimeout, HANDSHAKE_TIMEOUT_MS);
 }
 
-function hear(signal: LiveSignal): void {
+function onSignal(signal: LiveSignal): void {
   failures = 0;
-  setTimer(giveUp, SILENCE_MS);
-  if (signal.type === 'ready') tell();
-  if (signal.type === 'conversation') tell(signal.id);
+  setTimer(onTimeout, HEARTBEAT_TIMEOUT_MS);
+  if (signal.type === 'ready') notify();
+  if (signal.type === 'conversation') notify(signal.id);
 }
 
-function tell(conversationId?: string): void {
+function notify(conversationId?: string): void {
   for (const listener of listeners) listener(conversationId);
 }
 
-function giveUp(): void {
-  drop();
+function onTimeout(): void {
+  disconnect();
   retryLater();
 }
 
-function drop(): void {
+function disconnect(): void {
   clearTimeout(timer);
   if (!socket) return;
   socket.onmessage = socket.onclose = null;
@@ -68,10 +68,10 @@ function drop(): void {
 }
 
 function retryLater(): void {
-  const pause = Math.min(FIRST_PAUSE_MS * 2 ** failures, LONGEST_PAUSE_MS);
+  const delay = Math.min(INITIAL_DELAY_MS * 2 ** failures, MAX_DELAY_MS);
   failures += 1;
   // Jitter stops every tab from reconnecting at the same moment after a server restart.
-  if (!socket) setTimer(retry, pause * (0.5 + Math.random() / 2));
+  if (!socket) setTimer(retry, delay * (0.5 + Math.random() / 2));
 }
 
 /**
@@ -82,7 +82,7 @@ function retry(): void {
     if (!user) return;
     // Notifying here acts as polling, which keeps pages fresh behind a proxy that blocks
     // WebSockets.
-    tell();
+    notify();
     connect();
   }, retryLater);
 }

@@ -5,7 +5,7 @@ import {
   startAuthentication,
   startRegistration,
 } from '@simplewebauthn/browser';
-import { say } from '../i18n/say';
+import { translate } from '../i18n/translate';
 import { callAuth, callSignIn } from './call-auth';
 import { ApiError } from './errors';
 
@@ -35,5 +35,5 @@ export async function signInWithPasskey(): Promise<void> {
 /** For privacy, a browser does not say whether the user cancelled or had no passkey. */
 function explain(error: unknown): never {
   const isDuplicate = error instanceof Error && error.name === 'InvalidStateError';
-  throw new ApiError(say(`security.problems.${isDuplicate ? 'passkeyExists' : 'noPasskey'}`));
+  throw new ApiError(translate(`security.problems.${isDuplicate ? 'passkeyExists' : 'noPasskey'}`));
 }

@@ -6,7 +6,7 @@ import type {
   RouteQuery,
   RouteResponse,
 } from '@markethall/shared';
-import { say } from '../i18n/say';
+import { translate } from '../i18n/translate';
 import { type Query, withQuery } from '../urls';
 import { ApiError } from './errors';
 import { withFreshSignIn } from './fresh-sign-in';
@@ -82,7 +82,7 @@ export function describeRequest(
 export function toApiError(status: number, body: unknown): ApiError {
   const problem = body as Partial<Problem> | null;
   return new ApiError(
-    problem?.detail ?? say('problems.unexpected'),
+    problem?.detail ?? translate('problems.unexpected'),
     status,
     problem?.errors,
     problem?.code,
@@ -97,7 +97,7 @@ export function send(url: string, init: RequestInit): Promise<Response> {
 /** Wraps `fetch` so that a network failure becomes a translated `ApiError`. */
 export function sendOnce(url: string, init: RequestInit): Promise<Response> {
   return fetch(url, { cache: 'no-store', ...init }).catch(() => {
-    throw new ApiError(say('problems.unreachable'));
+    throw new ApiError(translate('problems.unreachable'));
   });
 }
 

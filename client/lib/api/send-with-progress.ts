@@ -1,4 +1,4 @@
-import { say } from '../i18n/say';
+import { translate } from '../i18n/translate';
 import { ApiError } from './errors';
 
 /** Receives the fraction uploaded so far, from 0 to 1. */
@@ -22,7 +22,7 @@ export function sendWithProgress(
     for (const [name, value] of Object.entries(headers)) upload.setRequestHeader(name, value);
     upload.upload.onprogress = ({ loaded, total }) => onProgress(total > 0 ? loaded / total : 0);
     upload.onload = () => resolve(new Response(upload.responseText, { status: upload.status }));
-    upload.onerror = upload.onabort = () => reject(new ApiError(say('problems.unreachable')));
+    upload.onerror = upload.onabort = () => reject(new ApiError(translate('problems.unreachable')));
     upload.send(body);
   });
 }

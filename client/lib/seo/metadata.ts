@@ -10,7 +10,7 @@ interface PublicPage {
   description?: string;
   image?: Image | null;
   /** A filtered, sorted or later page of a list. There are too many of these to index. */
-  isSlice?: boolean;
+  isFilteredOrPaged?: boolean;
 }
 
 /** Builds the metadata that lets search engines index a page and link previews describe it. */
@@ -19,15 +19,15 @@ export async function publicMetadata({
   title,
   description,
   image,
-  isSlice,
+  isFilteredOrPaged,
 }: PublicPage): Promise<Metadata> {
   const { name, tagline } = await loadMarketplace();
   const summary = summaryOf(description || tagline);
   return {
     title: title ?? { absolute: name },
     description: summary,
-    robots: isSlice ? 'noindex' : null,
-    alternates: isSlice ? null : { canonical: path },
+    robots: isFilteredOrPaged ? 'noindex' : null,
+    alternates: isFilteredOrPaged ? null : { canonical: path },
     openGraph: {
       type: 'website',
       siteName: name,

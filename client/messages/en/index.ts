@@ -5,7 +5,6 @@ import apiKeys from './api-keys.json' with { type: 'json' };
 import assistant from './assistant.json' with { type: 'json' };
 import audit from './audit.json' with { type: 'json' };
 import auth from './auth.json' with { type: 'json' };
-import books from './books.json' with { type: 'json' };
 import branding from './branding.json' with { type: 'json' };
 import cart from './cart.json' with { type: 'json' };
 import catalogue from './catalogue.json' with { type: 'json' };
@@ -20,28 +19,30 @@ import embed from './embed.json' with { type: 'json' };
 import favourites from './favourites.json' with { type: 'json' };
 import home from './home.json' with { type: 'json' };
 import imports from './imports.json' with { type: 'json' };
-import insight from './insight.json' with { type: 'json' };
-import listing from './listing.json' with { type: 'json' };
+import ledger from './ledger.json' with { type: 'json' };
 import lookup from './lookup.json' with { type: 'json' };
 import moderation from './moderation.json' with { type: 'json' };
 import orders from './orders.json' with { type: 'json' };
-import oversight from './oversight.json' with { type: 'json' };
 import paymentLinks from './payment-links.json' with { type: 'json' };
 import payouts from './payouts.json' with { type: 'json' };
+import plans from './plans.json' with { type: 'json' };
 import privacy from './privacy.json' with { type: 'json' };
 import problems from './problems.json' with { type: 'json' };
 import product from './product.json' with { type: 'json' };
 import products from './products.json' with { type: 'json' };
 import refunds from './refunds.json' with { type: 'json' };
 import reminders from './reminders.json' with { type: 'json' };
+import reportContent from './report-content.json' with { type: 'json' };
+import reports from './reports.json' with { type: 'json' };
 import returns from './returns.json' with { type: 'json' };
 import reviews from './reviews.json' with { type: 'json' };
-import sales from './sales.json' with { type: 'json' };
+import search from './search.json' with { type: 'json' };
 import security from './security.json' with { type: 'json' };
+import sellerOrders from './seller-orders.json' with { type: 'json' };
 import seller from './seller.json' with { type: 'json' };
 import shipping from './shipping.json' with { type: 'json' };
+import shopPage from './shop-page.json' with { type: 'json' };
 import site from './site.json' with { type: 'json' };
-import storefront from './storefront.json' with { type: 'json' };
 import subscriptions from './subscriptions.json' with { type: 'json' };
 import system from './system.json' with { type: 'json' };
 import tax from './tax.json' with { type: 'json' };
@@ -51,7 +52,6 @@ import transfers from './transfers.json' with { type: 'json' };
 import ui from './ui.json' with { type: 'json' };
 import variants from './variants.json' with { type: 'json' };
 import webhooks from './webhooks.json' with { type: 'json' };
-import words from './words.json' with { type: 'json' };
 
 export default {
   account,
@@ -61,7 +61,6 @@ export default {
   assistant,
   audit,
   auth,
-  books,
   branding,
   cart,
   catalogue,
@@ -76,28 +75,30 @@ export default {
   favourites,
   home,
   imports,
-  insight,
-  listing,
+  ledger,
   lookup,
   moderation,
   orders,
-  oversight,
   paymentLinks,
   payouts,
+  plans,
   privacy,
   problems,
   product,
   products,
   refunds,
   reminders,
+  reportContent,
+  reports,
   returns,
   reviews,
-  sales,
+  search,
   security,
+  sellerOrders,
   seller,
   shipping,
+  shopPage,
   site,
-  storefront,
   subscriptions,
   system,
   tax,
@@ -107,5 +108,4 @@ export default {
   ui,
   variants,
   webhooks,
-  words,
 };

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { CartView as default } from '@/components/storefront/cart/cart-view';
 
-export const generateMetadata = titled('cart.title');
+export const generateMetadata = titleMetadata('cart.title');

@@ -16,8 +16,8 @@ const PER_PAGE = 18;
 
 export async function generateMetadata({ searchParams }: PageProps): Promise<Metadata> {
   const t = await getTranslations('catalogue.categories');
-  const isSlice = cursorTrail(await searchParams).length > 0;
-  return publicMetadata({ title: t('title'), path: '/categories', isSlice });
+  const isFilteredOrPaged = cursorTrail(await searchParams).length > 0;
+  return publicMetadata({ title: t('title'), path: '/categories', isFilteredOrPaged });
 }
 
 export default async function CategoriesPage({ searchParams }: PageProps): Promise<ReactNode> {

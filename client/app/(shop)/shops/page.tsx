@@ -17,7 +17,7 @@ export async function generateMetadata({ searchParams }: PageProps): Promise<Met
   return publicMetadata({
     title: t('title'),
     path: '/shops',
-    isSlice: cursorTrail(await searchParams).length > 0,
+    isFilteredOrPaged: cursorTrail(await searchParams).length > 0,
   });
 }
 

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { AddressBook as default } from '@/components/account/addresses/address-book';
 
-export const generateMetadata = titled('addresses.pageTitle');
+export const generateMetadata = titleMetadata('addresses.pageTitle');

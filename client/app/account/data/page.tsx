@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { YourData as default } from '@/components/account/privacy/your-data';
 
-export const generateMetadata = titled('privacy.pageTitle');
+export const generateMetadata = titleMetadata('privacy.pageTitle');

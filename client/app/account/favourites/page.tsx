@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { Favourites as default } from '@/components/storefront/favourites/favourites';
 
-export const generateMetadata = titled('account.favourites.pageTitle');
+export const generateMetadata = titleMetadata('account.favourites.pageTitle');

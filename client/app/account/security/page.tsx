@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { SecuritySettings as default } from '@/components/account/security/security-settings';
 
-export const generateMetadata = titled('account.tabs.security');
+export const generateMetadata = titleMetadata('account.tabs.security');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { Subscriptions as default } from '@/components/account/subscriptions/subscriptions';
 
-export const generateMetadata = titled('subscriptions.list.pageTitle');
+export const generateMetadata = titleMetadata('subscriptions.list.pageTitle');

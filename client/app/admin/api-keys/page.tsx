@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ApiKeysPage as default } from '@/components/staff/api-keys/api-keys-page';
 
-export const generateMetadata = titled('apiKeys.title');
+export const generateMetadata = titleMetadata('apiKeys.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { AuditLog as default } from '@/components/admin/audit/audit-log';
 
-export const generateMetadata = titled('audit.title');
+export const generateMetadata = titleMetadata('audit.title');

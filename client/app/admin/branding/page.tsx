@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { Branding as default } from '@/components/admin/branding/branding';
 
-export const generateMetadata = titled('branding.title');
+export const generateMetadata = titleMetadata('branding.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { Categories as default } from '@/components/admin/categories/categories';
 
-export const generateMetadata = titled('categories.title');
+export const generateMetadata = titleMetadata('categories.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { CommissionRates as default } from '@/components/admin/commission/commission-rates';
 
-export const generateMetadata = titled('admin.commission.title');
+export const generateMetadata = titleMetadata('admin.commission.title');

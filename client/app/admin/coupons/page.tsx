@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { MarketplaceCoupons as default } from '@/components/admin/coupons';
 
-export const generateMetadata = titled('admin.nav.coupons');
+export const generateMetadata = titleMetadata('admin.nav.coupons');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { DisputesPage as default } from '@/components/staff/disputes/disputes-page';
 
-export const generateMetadata = titled('disputes.title');
+export const generateMetadata = titleMetadata('disputes.title');

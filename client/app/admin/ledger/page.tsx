@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { Ledger as default } from '@/components/admin/ledger/ledger';
 
-export const generateMetadata = titled('admin.ledger.title');
+export const generateMetadata = titleMetadata('admin.ledger.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { NothingOpen as default } from '@/components/sales/conversations/inbox';
 
-export const generateMetadata = titled('conversations.title');
+export const generateMetadata = titleMetadata('conversations.title');

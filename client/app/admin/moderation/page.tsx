@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ModerationPage as default } from '@/components/admin/moderation/moderation-page';
 
-export const generateMetadata = titled('oversight.title');
+export const generateMetadata = titleMetadata('moderation.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { AllOrders as default } from '@/components/admin/orders';
 
-export const generateMetadata = titled('sales.pages.allOrders');
+export const generateMetadata = titleMetadata('sellerOrders.pages.allOrders');

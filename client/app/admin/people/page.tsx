@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { PeopleList as default } from '@/components/admin/people/people-list';
 
-export const generateMetadata = titled('oversight.people.title');
+export const generateMetadata = titleMetadata('moderation.people.title');

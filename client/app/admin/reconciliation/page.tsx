@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ReconciliationPage as default } from '@/components/admin/reconciliation/reconciliation';
 
-export const generateMetadata = titled('admin.reconciliation.title');
+export const generateMetadata = titleMetadata('admin.reconciliation.title');

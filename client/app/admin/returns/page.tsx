@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ReturnsPage as default } from '@/components/staff/returns/returns-page';
 
-export const generateMetadata = titled('returns.pages.returns');
+export const generateMetadata = titleMetadata('returns.pages.returns');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { SellerList as default } from '@/components/admin/people/seller-list';
 
-export const generateMetadata = titled('admin.sellers.title');
+export const generateMetadata = titleMetadata('admin.sellers.title');

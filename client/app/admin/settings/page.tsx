@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { MarketplaceSettings as default } from '@/components/admin/settings/settings';
 
-export const generateMetadata = titled('admin.settings.pageTitle');
+export const generateMetadata = titleMetadata('admin.settings.pageTitle');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { SystemPage as default } from '@/components/admin/system/system-page';
 
-export const generateMetadata = titled('system.title');
+export const generateMetadata = titleMetadata('system.title');

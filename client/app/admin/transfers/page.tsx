@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { AllTransfers as default } from '@/components/admin/transfers/transfers';
 
-export const generateMetadata = titled('admin.transfers.title');
+export const generateMetadata = titleMetadata('admin.transfers.title');

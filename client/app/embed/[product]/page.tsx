@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { EmbedFrame } from '@/components/storefront/embed/embed-frame';
 import { AreaMessages } from '@/components/ui/site/area-messages';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import { decodeSegment, type PageProps, single } from '@/lib/urls';
 
-export const generateMetadata = titled('checkout.title');
+export const generateMetadata = titleMetadata('checkout.title');
 
 export default async function EmbedPage({
   params,

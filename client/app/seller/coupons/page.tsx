@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ShopCoupons as default } from '@/components/seller/coupons';
 
-export const generateMetadata = titled('coupons.title');
+export const generateMetadata = titleMetadata('coupons.title');

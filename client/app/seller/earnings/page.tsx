@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { SellerEarnings as default } from '@/components/seller/earnings/earnings';
 
-export const generateMetadata = titled('seller.earnings.title');
+export const generateMetadata = titleMetadata('seller.earnings.title');

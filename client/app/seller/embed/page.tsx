@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { EmbedSetup as default } from '@/components/seller/embed/embed-setup';
 
-export const generateMetadata = titled('embed.setup.title');
+export const generateMetadata = titleMetadata('embed.setup.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
-export { ShopInsights as default } from '@/components/seller/reports/shop-insights';
+export { ShopReports as default } from '@/components/seller/reports/shop-reports';
 
-export const generateMetadata = titled('insight.shop.title');
+export const generateMetadata = titleMetadata('reports.shop.title');

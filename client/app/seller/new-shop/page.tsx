@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { OpenShop as default } from '@/components/seller/onboarding/open-shop';
 
-export const generateMetadata = titled('seller.open.anotherTitle');
+export const generateMetadata = titleMetadata('seller.open.anotherTitle');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
-export { SellerOrders as default } from '@/components/seller/orders/orders';
+export { ShopOrders as default } from '@/components/seller/orders/orders';
 
-export const generateMetadata = titled('sales.pages.orders');
+export const generateMetadata = titleMetadata('sellerOrders.pages.orders');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { PaymentLinksPage as default } from '@/components/seller/payment-links/payment-links-page';
 
-export const generateMetadata = titled('paymentLinks.title');
+export const generateMetadata = titleMetadata('paymentLinks.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { Payouts as default } from '@/components/seller/payouts/payouts';
 
-export const generateMetadata = titled('payouts.title');
+export const generateMetadata = titleMetadata('payouts.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ProductList as default } from '@/components/seller/products/list/product-list';
 
-export const generateMetadata = titled('products.list.title');
+export const generateMetadata = titleMetadata('products.list.title');

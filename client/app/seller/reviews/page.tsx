@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ReviewsPage as default } from '@/components/seller/reviews/reviews-page';
 
-export const generateMetadata = titled('reviews.title');
+export const generateMetadata = titleMetadata('reviews.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ShopSettings as default } from '@/components/seller/settings/settings';
 
-export const generateMetadata = titled('seller.settings.pageTitle');
+export const generateMetadata = titleMetadata('seller.settings.pageTitle');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ShopShipping as default } from '@/components/seller/shipping/shop-shipping';
 
-export const generateMetadata = titled('shipping.title');
+export const generateMetadata = titleMetadata('shipping.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ShopPageEditor as default } from '@/components/seller/shop-page/shop-page-editor';
 
-export const generateMetadata = titled('storefront.editor.title');
+export const generateMetadata = titleMetadata('shopPage.editor.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { Statements as default } from '@/components/seller/statements/statements';
 
-export const generateMetadata = titled('payouts.statements.title');
+export const generateMetadata = titleMetadata('payouts.statements.title');

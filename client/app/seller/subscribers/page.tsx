@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { Subscribers as default } from '@/components/seller/subscribers/subscribers';
 
-export const generateMetadata = titled('seller.subscribers.title');
+export const generateMetadata = titleMetadata('seller.subscribers.title');

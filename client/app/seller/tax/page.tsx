@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ShopTax as default } from '@/components/seller/tax/shop-tax';
 
-export const generateMetadata = titled('tax.title');
+export const generateMetadata = titleMetadata('tax.title');

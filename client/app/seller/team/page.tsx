@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { TeamPage as default } from '@/components/seller/team/team-page';
 
-export const generateMetadata = titled('team.title');
+export const generateMetadata = titleMetadata('team.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { WebhooksPage as default } from '@/components/staff/webhooks/webhooks-page';
 
-export const generateMetadata = titled('webhooks.title');
+export const generateMetadata = titleMetadata('webhooks.title');

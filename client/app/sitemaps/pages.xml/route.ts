@@ -4,7 +4,7 @@ import { sitemapResponse } from '@/lib/seo/sitemap-xml';
 import { pathOf } from '@/lib/urls';
 
 /** A sitemap can hold 50,000 URLs, shared here between categories and shops. */
-const MOST_OF_A_KIND = 24_000;
+const MAX_PER_KIND = 24_000;
 
 export async function GET(): Promise<Response> {
   const [categories, shops] = await Promise.all([
@@ -33,6 +33,6 @@ async function allSlugs(
     const { data, nextCursor } = await loadPage(cursor);
     slugs.push(...data.map(({ slug }) => slug));
     cursor = nextCursor ?? undefined;
-  } while (cursor && slugs.length < MOST_OF_A_KIND);
+  } while (cursor && slugs.length < MAX_PER_KIND);
   return slugs;
 }

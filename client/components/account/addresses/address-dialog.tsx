@@ -10,9 +10,9 @@ import { RegionField } from '@/components/ui/region-field';
 import { useSite } from '@/components/ui/site/site-context';
 import type { Saved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 
-function readAddress({ text, required }: TypedValues): Address {
+function readAddress({ text, required }: FieldValues): Address {
   const country = required('country');
   return {
     country,

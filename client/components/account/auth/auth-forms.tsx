@@ -6,7 +6,7 @@ import { TextField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { useSite } from '@/components/ui/site/site-context';
 import { signUp } from '@/lib/api/auth';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 import { NewPasswordField } from './new-password-field';
 import { SignInSteps } from './sign-in-steps';
 
@@ -17,7 +17,7 @@ export function SignInForm({ next }: { next: string }): ReactNode {
   return (
     <SignInSteps
       offers={{ password: true, passkey: true, code: sendsMail }}
-      onSignedIn={() => leaveFor(next)}
+      onSignedIn={() => hardNavigate(next)}
     />
   );
 }
@@ -31,7 +31,7 @@ export function SignUpForm({ next }: { next: string }): ReactNode {
       email: read('email').trim(),
       password: read('password'),
     });
-    await leaveFor(next);
+    await hardNavigate(next);
   }
 
   return (

@@ -5,14 +5,14 @@ import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { useToast } from '@/components/ui/toast';
-import { sendSignInCode, type SignInOutcome, signInWithCode } from '@/lib/api/auth';
+import { sendSignInCode, type SignInResult, signInWithCode } from '@/lib/api/auth';
 import { CodeField } from './code-field';
 import { StepLinks } from './step-links';
 
 interface CodeStepProps {
   email: string;
   isKnown: boolean;
-  onDone: (outcome: SignInOutcome) => Promise<void>;
+  onDone: (result: SignInResult) => Promise<void>;
   onBack: () => void;
 }
 

@@ -11,15 +11,15 @@ const ConfirmSignInDialog = dynamic(
 
 /** Opens a sign-in dialog over the current page whenever a request needs a recent sign-in. */
 export function ConfirmSignIn(): ReactNode {
-  const [question, setQuestion] = useState<{ answer: (isConfirmed: boolean) => void }>();
-  useEffect(() => onFreshSignInNeeded(() => new Promise((answer) => setQuestion({ answer }))), []);
-  if (!question) return null;
+  const [pending, setPending] = useState<{ resolve: (isConfirmed: boolean) => void }>();
+  useEffect(() => onFreshSignInNeeded(() => new Promise((resolve) => setPending({ resolve }))), []);
+  if (!pending) return null;
 
   return (
     <ConfirmSignInDialog
       onClose={(isConfirmed) => {
-        setQuestion(undefined);
-        question.answer(isConfirmed);
+        setPending(undefined);
+        pending.resolve(isConfirmed);
       }}
     />
   );

@@ -6,7 +6,7 @@ import { type ReactNode, useState } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { useSite } from '@/components/ui/site/site-context';
 import { signIn } from '@/lib/api/auth';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 import { TotpStep } from './totp-step';
 
 const HOMES: Partial<Record<string, string>> = { seller: '/seller', owner: '/admin' };
@@ -20,13 +20,16 @@ export function DemoSignIns({ next }: { next: string }): ReactNode {
   async function enter({ role, email, password }: DemoSignIn): Promise<void> {
     const home = next === '/' ? (HOMES[role.toLowerCase()] ?? next) : next;
     if ((await signIn({ email, password })) === 'needs-totp') setAfterTotp(home);
-    else await leaveFor(home);
+    else await hardNavigate(home);
   }
 
   if (afterTotp) {
     return (
       <div className="mt-7 rounded-xl bg-sunken p-4">
-        <TotpStep onSignedIn={() => leaveFor(afterTotp)} onBack={() => setAfterTotp(undefined)} />
+        <TotpStep
+          onSignedIn={() => hardNavigate(afterTotp)}
+          onBack={() => setAfterTotp(undefined)}
+        />
       </div>
     );
   }

@@ -6,14 +6,14 @@ import { TextField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { useSite } from '@/components/ui/site/site-context';
-import { signIn, type SignInOutcome } from '@/lib/api/auth';
+import { signIn, type SignInResult } from '@/lib/api/auth';
 import { StepLinks } from './step-links';
 
 interface PasswordStepProps {
   email: string;
   isKnown: boolean;
   onEmailChange: (email: string) => void;
-  onDone: (outcome: SignInOutcome) => Promise<void>;
+  onDone: (result: SignInResult) => Promise<void>;
 }
 
 export function PasswordStep(props: PasswordStepProps): ReactNode {
@@ -61,13 +61,13 @@ export function PasswordStep(props: PasswordStepProps): ReactNode {
   );
 }
 
-interface AddressStepProps {
+interface EmailStepProps {
   email: string;
   onSend: (email: string) => Promise<void>;
   onBack: () => void;
 }
 
-export function AddressStep({ email, onSend, onBack }: AddressStepProps): ReactNode {
+export function EmailStep({ email, onSend, onBack }: EmailStepProps): ReactNode {
   const t = useTranslations('security');
   return (
     <Form onSubmit={(read) => onSend(read('email').trim())} className="space-y-5">

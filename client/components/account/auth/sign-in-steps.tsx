@@ -5,9 +5,9 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button } from '@/components/ui/button';
-import { sendSignInCode, type SignInOutcome } from '@/lib/api/auth';
+import { sendSignInCode, type SignInResult } from '@/lib/api/auth';
 import { CodeStep } from './code-step';
-import { AddressStep, PasswordStep } from './first-steps';
+import { EmailStep, PasswordStep } from './first-steps';
 import { PasskeyButton } from './passkey-button';
 import { TotpStep } from './totp-step';
 
@@ -21,19 +21,19 @@ interface SignInStepsProps {
 /** All the sign-in methods. Both the sign-in page and the confirmation dialog use it. */
 export function SignInSteps({ knownEmail, offers, onSignedIn }: SignInStepsProps): ReactNode {
   const t = useTranslations('security.signIn');
-  const [step, setStep] = useState<'start' | 'address' | 'code' | 'totp'>('start');
+  const [step, setStep] = useState<'start' | 'email' | 'code' | 'totp'>('start');
   const [typedEmail, setTypedEmail] = useState('');
   const email = knownEmail ?? typedEmail;
   const back = (): void => setStep('start');
 
-  async function proceed(outcome: SignInOutcome): Promise<void> {
-    if (outcome === 'needs-totp') setStep('totp');
+  async function proceed(result: SignInResult): Promise<void> {
+    if (result === 'needs-totp') setStep('totp');
     else await onSignedIn();
   }
 
-  async function sendCode(address: string): Promise<void> {
-    await sendSignInCode(address);
-    setTypedEmail(address);
+  async function sendCode(recipient: string): Promise<void> {
+    await sendSignInCode(recipient);
+    setTypedEmail(recipient);
     setStep('code');
   }
 
@@ -41,9 +41,9 @@ export function SignInSteps({ knownEmail, offers, onSignedIn }: SignInStepsProps
   if (step === 'code') {
     return <CodeStep email={email} isKnown={Boolean(knownEmail)} onDone={proceed} onBack={back} />;
   }
-  if (step === 'address') return <AddressStep email={email} onSend={sendCode} onBack={back} />;
+  if (step === 'email') return <EmailStep email={email} onSend={sendCode} onBack={back} />;
 
-  const codeLook = { variant: 'secondary', className: 'w-full' } as const;
+  const codeButtonStyle = { variant: 'secondary', className: 'w-full' } as const;
   const codeLabel = (
     <>
       <Mail /> {t('withCode')}
@@ -62,11 +62,11 @@ export function SignInSteps({ knownEmail, offers, onSignedIn }: SignInStepsProps
       {offers.passkey && <PasskeyButton onSignedIn={onSignedIn} />}
       {offers.code &&
         (knownEmail ? (
-          <ActionButton {...codeLook} action={() => sendCode(knownEmail)}>
+          <ActionButton {...codeButtonStyle} action={() => sendCode(knownEmail)}>
             {codeLabel}
           </ActionButton>
         ) : (
-          <Button {...codeLook} onClick={() => setStep('address')}>
+          <Button {...codeButtonStyle} onClick={() => setStep('email')}>
             {codeLabel}
           </Button>
         ))}

@@ -13,23 +13,23 @@ import { withQuery } from '@/lib/urls';
 export function VerifyEmail({ token }: { token: string }): ReactNode {
   const t = useTranslations('auth.verify');
   const router = useRouter();
-  const [outcome, setOutcome] = useState<{ problem?: string }>();
+  const [result, setResult] = useState<{ problem?: string }>();
 
   useEffect(() => {
     callAuth(withQuery('verify-email', { token })).then(
       () => {
-        setOutcome({});
+        setResult({});
         router.refresh();
       },
-      (error: unknown) => setOutcome({ problem: messageOf(error) }),
+      (error: unknown) => setResult({ problem: messageOf(error) }),
     );
   }, [token, router]);
 
   return (
     <div className="space-y-5">
       <div role="status">
-        {outcome ? (
-          <Notice tone={outcome.problem ? 'bad' : 'good'}>{outcome.problem ?? t('done')}</Notice>
+        {result ? (
+          <Notice tone={result.problem ? 'bad' : 'good'}>{result.problem ?? t('done')}</Notice>
         ) : (
           <Skeleton className="h-11" />
         )}

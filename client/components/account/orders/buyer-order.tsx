@@ -4,8 +4,8 @@ import type { Order } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect } from 'react';
 import { useDownloads } from '@/components/sales/downloads/use-downloads';
-import { OrderOutcome } from '@/components/sales/orders/order-outcome';
-import { progressOf } from '@/components/sales/orders/order-progress';
+import { OrderHeadline } from '@/components/sales/orders/order-headline';
+import { paymentProgress } from '@/components/sales/orders/order-progress';
 import { type OrderAccess, useLiveOrder } from '@/components/sales/orders/use-live-order';
 import { useReviewables } from '@/components/sales/reviews/order-reviews';
 import { useCart } from '@/components/storefront/cart/cart-context';
@@ -17,7 +17,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { WithAside } from '@/components/ui/with-aside';
 import { callApi } from '@/lib/api/browser';
 import { withQuery } from '@/lib/urls';
-import { BuyerPart } from './buyer-part';
+import { BuyerSellerOrder } from './buyer-seller-order';
 import { GuestLink } from './guest-link';
 import { OrderActions } from './order-actions';
 import { OrderSummary } from './order-summary';
@@ -52,8 +52,8 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
     live.setOrder(await callApi('GET /orders/:orderId', access));
     await afterSales.mutate();
   };
-  const { dueOnline, givenUp } = progressOf(order);
-  const isJustBought = Boolean(returned) && dueOnline.length + givenUp.length === 0;
+  const { dueOnline, abandoned } = paymentProgress(order);
+  const isJustBought = Boolean(returned) && dueOnline.length + abandoned.length === 0;
   const statuses = order.sellerOrders.map(({ status }) => status).join();
   const pathTo = (page: string): string =>
     withQuery(`/orders/${order.id}${page}`, { token: access.orderToken });
@@ -80,22 +80,24 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
 
   return (
     <div className="mx-auto max-w-5xl pt-4">
-      <OrderOutcome order={order} isConfirming={live.isConfirming} />
+      <OrderHeadline order={order} isConfirming={live.isConfirming} />
       <div className="mt-6 mb-9 flex min-h-10 flex-wrap items-start justify-center gap-2">
-        {!live.isUnsure && <OrderActions order={order} cancel={live.cancel} />}
+        {!live.isUnchecked && <OrderActions order={order} cancel={live.cancel} />}
       </div>
       {!user && <GuestLink path={pathTo('')} />}
       <WithAside aside={aside}>
-        {order.sellerOrders.map((part) => (
-          <BuyerPart
-            key={part.id}
+        {order.sellerOrders.map((sellerOrder) => (
+          <BuyerSellerOrder
+            key={sellerOrder.id}
             order={order}
-            part={part}
+            sellerOrder={sellerOrder}
             access={access}
             reload={reloadOrder}
             downloads={downloads}
             reviewables={reviewables}
-            afterSale={afterSales.data?.find(({ sellerOrderId }) => sellerOrderId === part.id)}
+            afterSale={afterSales.data?.find(
+              ({ sellerOrderId }) => sellerOrderId === sellerOrder.id,
+            )}
           />
         ))}
         {failed && (

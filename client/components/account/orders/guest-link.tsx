@@ -26,9 +26,9 @@ export function GuestLink({ path }: { path: string }): ReactNode {
         <KeyRound className="mt-0.5 size-4 text-accent" />
         <span>
           {t.rich('keep', {
-            link: (words) => (
+            link: (chunks) => (
               <a ref={link} href={path} className="text-link">
-                {words}
+                {chunks}
               </a>
             ),
           })}

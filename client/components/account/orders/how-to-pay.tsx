@@ -6,18 +6,24 @@ import { LocalTime } from '@/components/ui/local-time';
 import { useFormat } from '@/lib/i18n/format';
 
 /** Payment instructions for a seller order that is awaiting an offline payment. */
-export function HowToPay({ order, part }: { order: Order; part: OrderPart }): ReactNode {
+export function HowToPay({
+  order,
+  sellerOrder,
+}: {
+  order: Order;
+  sellerOrder: OrderPart;
+}): ReactNode {
   const t = useTranslations('orders.howToPay');
   const format = useFormat();
-  const { method, bankDetails, dueAt } = part.payment;
-  if (method === 'stripe' || part.status !== 'awaiting_payment') return null;
+  const { method, bankDetails, dueAt } = sellerOrder.payment;
+  if (method === 'stripe' || sellerOrder.status !== 'awaiting_payment') return null;
   const isTransfer = method === 'bank_transfer';
 
   return (
     <div className="rounded-xl border border-accent/25 bg-accent-soft p-4">
       <h3 className="mb-3 font-semibold tracking-tight">
         {t(isTransfer ? 'byTransfer' : 'onPickup', {
-          amount: format.money(part.total, order.currency),
+          amount: format.money(sellerOrder.total, order.currency),
         })}
       </h3>
       <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">

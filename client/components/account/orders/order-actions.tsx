@@ -1,8 +1,8 @@
 import type { Order } from '@markethall/shared';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { progressOf } from '@/components/sales/orders/order-progress';
-import { shopNames } from '@/components/sales/orders/outcome';
+import { shopNames } from '@/components/sales/orders/headline';
+import { paymentProgress } from '@/components/sales/orders/order-progress';
 import { useCart } from '@/components/storefront/cart/cart-context';
 import { Button, buttonClass, ButtonLink } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -18,9 +18,9 @@ export function OrderActions({ order, cancel }: OrderActionsProps): ReactNode {
   const t = useTranslations('orders.actions');
   const format = useFormat();
   const { status, kind, paymentUrl, currency } = order;
-  const { taken, dueOnline, givenUp } = progressOf(order);
+  const { paid, dueOnline, abandoned } = paymentProgress(order);
   const [next] = dueOnline;
-  const unbought = [...dueOnline, ...givenUp].flatMap(({ items }) => items);
+  const unbought = [...dueOnline, ...abandoned].flatMap(({ items }) => items);
   const isInCart = useCart().cart?.items.some((line) =>
     unbought.some(({ variantId }) => variantId === line.variantId),
   );
@@ -33,12 +33,12 @@ export function OrderActions({ order, cancel }: OrderActionsProps): ReactNode {
       <>
         {paymentUrl && (
           <a href={paymentUrl} className={buttonClass({})}>
-            {taken.length > 0
+            {paid.length > 0
               ? t('payNext', { amount: format.money(next.total, currency) })
               : t('pay')}
           </a>
         )}
-        {taken.length === 0 && (isInCart || unbought.length === 1) && (
+        {paid.length === 0 && (isInCart || unbought.length === 1) && (
           <ButtonLink href={isInCart ? '/cart' : checkout} variant="secondary">
             {isInCart ? t('backToCart') : t('backToCheckout')}
           </ButtonLink>
@@ -69,11 +69,11 @@ export function OrderActions({ order, cancel }: OrderActionsProps): ReactNode {
 function CancelOrder({ order, cancel }: OrderActionsProps): ReactNode {
   const t = useTranslations('orders.actions');
   const locale = useLocale();
-  const { taken, dueOnline, dueDirectly } = progressOf(order);
-  const isPartlyPaid = taken.length > 0;
+  const { paid, dueOnline, dueOffline } = paymentProgress(order);
+  const isPartlyPaid = paid.length > 0;
   const label = isPartlyPaid ? t('cancel.restLabel') : t('cancel.label');
-  const whole = dueOnline.length > 0 ? t('cancel.online') : t('cancel.direct');
-  const rest = t('cancel.rest', { shops: shopNames([...dueOnline, ...dueDirectly], locale) });
+  const whole = dueOnline.length > 0 ? t('cancel.online') : t('cancel.offline');
+  const rest = t('cancel.rest', { shops: shopNames([...dueOnline, ...dueOffline], locale) });
 
   return (
     <ConfirmDialog

@@ -6,13 +6,13 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ItemsSummary } from '@/components/sales/orders/items-summary';
 import { OrderBadge } from '@/components/sales/orders/order-badge';
-import { orderLook, partLook } from '@/components/sales/orders/order-progress';
+import { orderBadge, sellerOrderBadge } from '@/components/sales/orders/order-progress';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { Paged } from '@/components/ui/paged';
-import { Thumbnail } from '@/components/ui/picture';
+import { Thumbnail } from '@/components/ui/responsive-image';
 import { EmptyState } from '@/components/ui/states';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useFormat } from '@/lib/i18n/format';
@@ -44,8 +44,8 @@ export function OrderHistory(): ReactNode {
 function OrderRow({ order }: { order: Order }): ReactNode {
   const t = useTranslations('orders');
   const format = useFormat();
-  const items = order.sellerOrders.flatMap((part) => part.items);
-  const look = orderLook(order);
+  const items = order.sellerOrders.flatMap((sellerOrder) => sellerOrder.items);
+  const badge = orderBadge(order);
   return (
     <li>
       <Link
@@ -66,13 +66,18 @@ function OrderRow({ order }: { order: Order }): ReactNode {
         </div>
         <div className="flex flex-col items-end gap-1.5 sm:row-span-2">
           <p className="font-medium tabular-nums">{format.money(order.total, order.currency)}</p>
-          <OrderBadge {...look} />
+          <OrderBadge {...badge} />
         </div>
         <div className="flex flex-wrap gap-x-5 gap-y-1.5 text-muted max-sm:col-span-3">
-          {order.sellerOrders.map((part) => (
-            <p key={part.id} className="flex items-center justify-between gap-2 max-sm:w-full">
-              {part.shop.name}
-              {partLook(part).state !== look.state && <OrderBadge {...partLook(part)} />}
+          {order.sellerOrders.map((sellerOrder) => (
+            <p
+              key={sellerOrder.id}
+              className="flex items-center justify-between gap-2 max-sm:w-full"
+            >
+              {sellerOrder.shop.name}
+              {sellerOrderBadge(sellerOrder).state !== badge.state && (
+                <OrderBadge {...sellerOrderBadge(sellerOrder)} />
+              )}
             </p>
           ))}
         </div>

@@ -4,8 +4,8 @@ import { ReceiptText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { OrderBadge } from '@/components/sales/orders/order-badge';
-import { orderLook, progressOf } from '@/components/sales/orders/order-progress';
-import { isTrial } from '@/components/sales/orders/order-words';
+import { orderBadge, paymentProgress } from '@/components/sales/orders/order-progress';
+import { isTrial } from '@/components/sales/orders/order-statuses';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
 import { TotalsList } from '@/components/sales/orders/totals-list';
 import { AmountList } from '@/components/ui/amount-list';
@@ -18,16 +18,16 @@ export function OrderSummary(props: { order: Order; receiptHref: string }): Reac
   const t = useTranslations('orders');
   const { order, receiptHref } = props;
   const { currency, sellerOrders, shippingAddress, amountPaid } = order;
-  const items = sellerOrders.flatMap((part) => part.items);
-  const { dueOnline, dueDirectly, givenUp } = progressOf(order);
-  const due = sum([...dueOnline, ...dueDirectly].map(({ total }) => total));
-  const dropped = sum(givenUp.map(({ total }) => total));
+  const items = sellerOrders.flatMap((sellerOrder) => sellerOrder.items);
+  const { dueOnline, dueOffline, abandoned } = paymentProgress(order);
+  const due = sum([...dueOnline, ...dueOffline].map(({ total }) => total));
+  const dropped = sum(abandoned.map(({ total }) => total));
 
   return (
     <Panel
       title={t('numbered', { number: order.number })}
       description={<LocalTime value={order.createdAt} withTime />}
-      action={<OrderBadge {...orderLook(order)} />}
+      action={<OrderBadge {...orderBadge(order)} />}
       flush
     >
       <div className="divide-y *:space-y-4 *:px-4 *:py-5 sm:*:px-6">

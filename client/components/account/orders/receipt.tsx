@@ -2,25 +2,25 @@ import type { Order, OrderPart, Totals } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { isTrial } from '@/components/sales/orders/order-words';
+import { isTrial } from '@/components/sales/orders/order-statuses';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
 import { TotalsList } from '@/components/sales/orders/totals-list';
 import { Card } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { LocalTime } from '@/components/ui/local-time';
-import { ReceiptPart } from './receipt-part';
+import { ReceiptSection } from './receipt-section';
 
 interface ReceiptProps {
   order: Order;
   /** Only the paid seller orders. */
-  parts: OrderPart[];
+  sellerOrders: OrderPart[];
   marketplace: string;
 }
 
-export function Receipt({ order, parts, marketplace }: ReceiptProps): ReactNode {
+export function Receipt({ order, sellerOrders, marketplace }: ReceiptProps): ReactNode {
   const t = useTranslations('orders');
   const { currency, couponCode, shippingAddress } = order;
-  const items = parts.flatMap((part) => part.items);
+  const items = sellerOrders.flatMap((sellerOrder) => sellerOrder.items);
 
   return (
     <Card className="space-y-8 p-5 sm:p-10 print:border-0 print:p-0 print:shadow-none">
@@ -40,34 +40,35 @@ export function Receipt({ order, parts, marketplace }: ReceiptProps): ReactNode 
           <Facts facts={{ [t('summary.shipsTo')]: <PostalAddress address={shippingAddress} /> }} />
         )}
       </div>
-      {parts.map((part) => (
-        <ReceiptPart
-          key={part.id}
-          part={part}
+      {sellerOrders.map((sellerOrder) => (
+        <ReceiptSection
+          key={sellerOrder.id}
+          sellerOrder={sellerOrder}
           currency={currency}
           marketplace={marketplace}
-          withTotals={parts.length > 1}
+          withTotals={sellerOrders.length > 1}
         />
       ))}
       <div className="break-inside-avoid border-t border-ink pt-5">
         <div role="group" aria-label={t('totals.label')} className="ml-auto sm:max-w-xs">
           <TotalsList
-            totals={{ ...addUp(parts), couponCode, sellerOrders: parts }}
+            totals={{ ...addUp(sellerOrders), couponCode, sellerOrders }}
             currency={currency}
             isTrial={isTrial(order.kind, items)}
             totalLabel={t('receipt.totalPaid')}
           />
         </div>
       </div>
-      {parts.length < order.sellerOrders.length && (
+      {sellerOrders.length < order.sellerOrders.length && (
         <p className="text-[13px] text-muted">{t('receipt.leavesOut')}</p>
       )}
     </Card>
   );
 }
 
-function addUp(parts: OrderPart[]): Totals {
-  const of = (key: keyof Totals): number => sum(parts.map((part) => part[key]));
+function addUp(sellerOrders: OrderPart[]): Totals {
+  const of = (key: keyof Totals): number =>
+    sum(sellerOrders.map((sellerOrder) => sellerOrder[key]));
   return {
     subtotal: of('subtotal'),
     discount: of('discount'),

@@ -14,20 +14,20 @@ export function useAfterSale(
   access: OrderAccess,
   setOrder: (order: Order) => void,
 ): Loaded<AfterSale[]> {
-  const paidParts = order.sellerOrders.filter(({ status }) => status === 'paid').length;
+  const paidCount = order.sellerOrders.filter(({ status }) => status === 'paid').length;
 
   async function load(): Promise<AfterSale[]> {
     const { data } = await callApi('GET /orders/:orderId/after-sale', {
       ...access,
       params: { orderId: order.id },
     });
-    const standing = data
+    const validRefunds = data
       .flatMap(({ refunds }) => refunds)
       .filter(({ status }) => status !== 'failed');
-    if (sum(standing.map(({ amount }) => amount)) !== order.refunded)
+    if (sum(validRefunds.map(({ amount }) => amount)) !== order.refunded)
       setOrder(await callApi('GET /orders/:orderId', access));
     return data;
   }
 
-  return useSWR(paidParts > 0 && ['after-sale', order.id, paidParts], load);
+  return useSWR(paidCount > 0 && ['after-sale', order.id, paidCount], load);
 }

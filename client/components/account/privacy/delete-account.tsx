@@ -7,11 +7,11 @@ import { FormDialog } from '@/components/ui/form-dialog';
 import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
 import { callApi } from '@/lib/api/browser';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 
 async function deleteAccount(body: { email: string }): Promise<void> {
   await callApi('POST /me/deletion', { body });
-  await leaveFor('/goodbye');
+  await hardNavigate('/goodbye');
 }
 
 export function DeleteAccount(): ReactNode {
@@ -20,10 +20,10 @@ export function DeleteAccount(): ReactNode {
   return (
     <Panel title={t('title')} description={t('text')}>
       <dl className="grid grid-cols-1 gap-4 text-sm sm:grid-cols-2 sm:gap-8">
-        {(['goes', 'stays'] as const).map((part) => (
-          <div key={part}>
-            <dt className="font-medium">{t(`${part}.title`)}</dt>
-            <dd className="mt-1 leading-relaxed text-muted">{t(`${part}.text`)}</dd>
+        {(['goes', 'stays'] as const).map((section) => (
+          <div key={section}>
+            <dt className="font-medium">{t(`${section}.title`)}</dt>
+            <dd className="mt-1 leading-relaxed text-muted">{t(`${section}.text`)}</dd>
           </div>
         ))}
       </dl>

@@ -9,7 +9,7 @@ import type { Saved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
-import { usePlanWords } from '@/lib/use-plan-words';
+import { usePlanLabels } from '@/lib/use-plan-labels';
 
 export interface SubscriptionProps {
   subscription: Subscription;
@@ -20,7 +20,7 @@ export interface SubscriptionProps {
 export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNode {
   const t = useTranslations('subscriptions.plan');
   const format = useFormat();
-  const { variantName } = usePlanWords();
+  const { variantName } = usePlanLabels();
   const { id, item, status, amount, currency } = subscription;
   const params = { subscriptionId: id };
   const options = useApi('GET /subscriptions/:subscriptionId/plans', { params });

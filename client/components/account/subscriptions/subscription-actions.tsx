@@ -6,7 +6,7 @@ import { CancelDialog } from '@/components/sales/subscriptions/cancel-dialog';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button, buttonClass } from '@/components/ui/button';
 import { callApi } from '@/lib/api/browser';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 import { ChangePlan, type SubscriptionProps } from './change-plan';
 
 export function SubscriptionActions({ subscription, saved }: SubscriptionProps): ReactNode {
@@ -17,7 +17,7 @@ export function SubscriptionActions({ subscription, saved }: SubscriptionProps):
 
   async function openPortal(): Promise<void> {
     const { url } = await callApi('POST /subscriptions/:subscriptionId/portal-link', { params });
-    await leaveFor(url);
+    await hardNavigate(url);
   }
 
   async function cancel(body: Cancellation): Promise<void> {

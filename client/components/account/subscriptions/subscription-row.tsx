@@ -1,11 +1,11 @@
 import { CircleCheck, CircleSlash } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { StateBadge, StateText } from '@/components/sales/subscriptions/state-words';
+import { StateBadge, StateText } from '@/components/sales/subscriptions/state-labels';
 import { subscriptionState } from '@/components/sales/subscriptions/subscription-state';
 import { ButtonLink } from '@/components/ui/button';
-import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
+import { Thumbnail } from '@/components/ui/responsive-image';
 import type { SubscriptionProps } from './change-plan';
 import { SubscriptionActions } from './subscription-actions';
 import { SubscriptionFiles } from './subscription-files';

@@ -1,14 +1,14 @@
 import type { AuditValue } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useValueWords } from './use-value-words';
+import { useValueLabels } from './use-value-labels';
 
 /** Forms submit all their fields, so collapse longer lists to keep the log readable. */
-const MOST_IN_SIGHT = 4;
+const MAX_VISIBLE = 4;
 
 export function EntryValues({ values }: { values: AuditValue[] }): ReactNode {
   const t = useTranslations('audit.values');
-  const { labelOf, textOf } = useValueWords();
+  const { labelOf, textOf } = useValueLabels();
   if (values.length === 0) return null;
 
   const list = (
@@ -21,7 +21,7 @@ export function EntryValues({ values }: { values: AuditValue[] }): ReactNode {
       ))}
     </dl>
   );
-  if (values.length <= MOST_IN_SIGHT) return list;
+  if (values.length <= MAX_VISIBLE) return list;
   return (
     <details className="mt-1">
       <summary className="w-fit rounded-sm py-0.5 text-[13px] font-medium text-accent">

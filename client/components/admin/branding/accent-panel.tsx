@@ -38,7 +38,7 @@ export function AccentPanel(): ReactNode {
     <Panel title={t('title')} description={t('description')}>
       <Form onSubmit={save} className="space-y-4">
         <Field name="accent" label={t('label')}>
-          {(wiring) => (
+          {(controlProps) => (
             <div className="flex gap-2">
               <input
                 type="color"
@@ -48,7 +48,7 @@ export function AccentPanel(): ReactNode {
                 className="size-10 shrink-0 cursor-pointer rounded-lg border border-line-strong bg-surface p-1"
               />
               <Input
-                {...wiring}
+                {...controlProps}
                 autoComplete="off"
                 spellCheck={false}
                 value={typed}

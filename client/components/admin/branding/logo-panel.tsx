@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { DropZone } from '@/components/staff/fields/drop-zone';
 import { Panel } from '@/components/ui/card';
-import { MAX_MB, PICTURE_TYPES } from '@/components/ui/picture-picker';
+import { MAX_MB, IMAGE_TYPES } from '@/components/ui/image-picker';
 import { RemoveButton } from '@/components/ui/row-buttons';
 import { useSite } from '@/components/ui/site/site-context';
 import { useSiteSaved } from '@/components/ui/use-saved';
@@ -50,7 +50,7 @@ export function LogoPanel(): ReactNode {
       )}
       <DropZone
         icon={ImagePlus}
-        accept={PICTURE_TYPES.join()}
+        accept={IMAGE_TYPES.join()}
         label={isSending ? t('sending') : t(logo ? 'replace' : 'add')}
         hint={t('hint')}
         error={error}

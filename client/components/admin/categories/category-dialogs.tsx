@@ -8,7 +8,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useReload } from '@/lib/api/use-reload';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 import { CategoryPicker } from './category-picker';
 import { CommissionNotice, commissionOf } from './commission-notice';
 import { IconButton } from './icon-button';
@@ -51,7 +51,7 @@ export function EditCategory({ category }: { category: ManagedCategory }): React
   const saved = useSaved({ mutate: useReload() });
   const title = t('edit.title', { name: category.name });
 
-  function read(values: TypedValues): CategoryChange {
+  function read(values: FieldValues): CategoryChange {
     const name = values.required('name');
     const place = values.text('place');
     if (place === 'same') return { name };
@@ -104,7 +104,7 @@ function PlaceFields({ category }: { category: ManagedCategory }): ReactNode {
         <CategoryPicker
           name="parentId"
           label={t('parent')}
-          apartFrom={category}
+          exclude={category}
           chosen={parent}
           onChoose={setParent}
         />

@@ -15,7 +15,7 @@ interface CategoryPickerProps {
   name: string;
   label: string;
   /** This category and its descendants cannot be selected. */
-  apartFrom: ManagedCategory;
+  exclude: ManagedCategory;
   chosen: ManagedCategory | undefined;
   onChoose: (category: ManagedCategory) => void;
 }
@@ -23,14 +23,14 @@ interface CategoryPickerProps {
 /** Submits the selected category's id as the field `name`. */
 export function CategoryPicker(props: CategoryPickerProps): ReactNode {
   const t = useTranslations('categories');
-  const { name, label, apartFrom, chosen, onChoose } = props;
+  const { name, label, exclude, chosen, onChoose } = props;
   const [typed, setTyped] = useState('');
   const { clearErrors } = useFormState();
   const query = { q: tidyPath(typed).slice(0, 200), limit: 50 };
   const found = useApi('GET /admin/categories', { query }, { keepPreviousData: true });
 
   function toShow(all: ManagedCategory[]): ManagedCategory[] {
-    const possible = all.filter(({ path }) => !`${path} > `.startsWith(`${apartFrom.path} > `));
+    const possible = all.filter(({ path }) => !`${path} > `.startsWith(`${exclude.path} > `));
     const shown = possible.slice(0, MAX_SHOWN);
     // Keep the selected category visible when the search changes.
     return chosen && !shown.some(({ id }) => id === chosen.id) ? [chosen, ...shown] : shown;

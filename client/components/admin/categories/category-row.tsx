@@ -11,8 +11,8 @@ import { usePagedList } from '@/lib/api/use-paged-list';
 import { useFormat } from '@/lib/i18n/format';
 import { pathOf } from '@/lib/urls';
 import { AddCategory, EditCategory } from './category-dialogs';
-import { DeleteCategory, MergeCategory } from './dissolve-dialogs';
 import { IconButton } from './icon-button';
+import { DeleteCategory, MergeCategory } from './merge-and-delete-dialogs';
 
 export const LEVEL_SIZE = 50;
 

@@ -11,20 +11,20 @@ import { EditButton } from '@/components/ui/row-buttons';
 import type { Saved } from '@/components/ui/use-saved';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
-import type { Words } from '@/lib/i18n/words';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
+import type { Translator } from '@/lib/i18n/translator';
 import { ShopPicker } from './shop-picker';
 
 async function setRate(
   body: NewCommissionRate,
   onSaved: Saved,
-  t: Words<'admin.commission'>,
+  t: Translator<'admin.commission'>,
 ): Promise<void> {
   await callApi('POST /admin/commission-rates', { body });
   await onSaved(t('saved'));
 }
 
-function readNewRate(values: TypedValues, t: Words<'admin.commission'>): NewCommissionRate {
+function readNewRate(values: FieldValues, t: Translator<'admin.commission'>): NewCommissionRate {
   const subject =
     values.text('subject') === 'shop'
       ? { sellerId: values.required('sellerId', t('shopPicker.required')) }

@@ -19,13 +19,13 @@ export function ShopPicker(): ReactNode {
     { keepPreviousData: true },
   );
   // Ignore a selection that a later search has hidden, so the rate cannot go to a shop by accident.
-  const isInSight = shops.data?.data.some(({ id }) => id === chosen);
+  const isVisible = shops.data?.data.some(({ id }) => id === chosen);
 
   return (
     <div className="space-y-2">
       {/* Both inputs share a name: the form reads the first one's value, and the search box
           shows the error. */}
-      <input type="hidden" name="sellerId" value={isInSight ? chosen : ''} />
+      <input type="hidden" name="sellerId" value={isVisible ? chosen : ''} />
       <TextField
         name="sellerId"
         type="search"

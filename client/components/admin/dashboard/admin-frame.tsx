@@ -29,10 +29,10 @@ import { UnreadBadge } from '@/components/sales/conversations/unread-badge';
 import { DashboardFrame } from '@/components/staff/dashboard/dashboard-frame';
 import type { LinkGroup } from '@/components/staff/dashboard/dashboard-nav';
 import { useSite } from '@/components/ui/site/site-context';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 import { Identity } from './identity';
 
-function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
+function groupsIn(t: Translator<'admin.nav'>): LinkGroup[] {
   return [
     {
       heading: t('groups.marketplace'),
@@ -58,7 +58,7 @@ function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
       ],
     },
     {
-      heading: t('groups.books'),
+      heading: t('groups.ledger'),
       links: [
         { href: '/admin/transfers', label: t('transfers'), icon: ArrowLeftRight },
         { href: '/admin/ledger', label: t('ledger'), icon: BookOpenText },
@@ -83,7 +83,7 @@ function groupsIn(t: Words<'admin.nav'>): LinkGroup[] {
       ],
     },
     {
-      heading: t('groups.oversight'),
+      heading: t('groups.monitoring'),
       links: [
         { href: '/admin/audit', label: t('audit'), icon: History },
         { href: '/admin/system', label: t('system'), icon: Activity },

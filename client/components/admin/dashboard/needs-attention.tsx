@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { WaitingModeration } from '@/components/admin/moderation/waiting-moderation';
-import { useRunWords } from '@/components/admin/reconciliation/run-words';
+import { useRunLabels } from '@/components/admin/reconciliation/run-labels';
 import { WaitingJobs } from '@/components/admin/system/waiting-jobs';
 import { FailingTransfers } from '@/components/admin/transfers/failing-transfers';
 import { WaitingConversations } from '@/components/staff/conversations/waiting-conversations';
@@ -27,7 +27,7 @@ export function NeedsAttention(): ReactNode {
 }
 
 function LastRun(): ReactNode {
-  const { differencesText } = useRunWords();
+  const { differencesText } = useRunLabels();
   const t = useTranslations('admin.attention');
   // Load two, because the newest may still be running.
   const runs = useApi('GET /admin/reconciliations', { query: { limit: 2 } }).data;

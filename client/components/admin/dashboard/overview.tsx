@@ -3,22 +3,25 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { RecoveredCarts } from '@/components/admin/reminders/recovered-carts';
-import { MarketplaceInsights } from '@/components/admin/reports/marketplace-insights';
-import { RECENT_SALES, RecentSales } from '@/components/staff/seller-orders/recent-sales';
+import { MarketplaceReports } from '@/components/admin/reports/marketplace-reports';
+import {
+  RECENT_ORDERS_QUERY,
+  RecentSellerOrders,
+} from '@/components/staff/seller-orders/recent-seller-orders';
 import { PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
 import { NeedsAttention } from './needs-attention';
 
 export function AdminOverview(): ReactNode {
-  const t = useTranslations('insight.marketplace');
-  const orders = useApi('GET /admin/orders', { query: { ...RECENT_SALES, status: 'paid' } });
+  const t = useTranslations('reports.marketplace');
+  const orders = useApi('GET /admin/orders', { query: { ...RECENT_ORDERS_QUERY, status: 'paid' } });
   return (
     <>
       <PageHeader title={t('title')} description={t('description')} />
       <NeedsAttention />
-      <MarketplaceInsights />
+      <MarketplaceReports />
       <RecoveredCarts />
-      <RecentSales area="admin" orders={orders} />
+      <RecentSellerOrders area="admin" orders={orders} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { LedgerEntry } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEntryKinds } from '@/components/staff/ledger/entry-kinds';
-import { useDayCut } from '@/components/staff/reports/use-day-cut';
+import { useReportingTimeZone } from '@/components/staff/reports/use-reporting-time-zone';
 import { Link } from '@/components/ui/link';
 import { useFormat } from '@/lib/i18n/format';
 import { orderEntriesPath } from './ledger-query';
@@ -15,7 +15,7 @@ export function EntryList({ entries }: { entries: LedgerEntry[] }): ReactNode {
   const times = new Intl.DateTimeFormat(useFormat().conventions, {
     dateStyle: 'medium',
     timeStyle: 'short',
-    timeZone: useDayCut().timeZone,
+    timeZone: useReportingTimeZone().timeZone,
   });
   return (
     <ul aria-label={t('entries')} className="divide-y">

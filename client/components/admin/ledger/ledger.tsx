@@ -5,7 +5,7 @@ import { BookOpenText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useEntryKinds } from '@/components/staff/ledger/entry-kinds';
-import { useDayCut } from '@/components/staff/reports/use-day-cut';
+import { useReportingTimeZone } from '@/components/staff/reports/use-reporting-time-zone';
 import { Async } from '@/components/ui/async';
 import { Card, Panel } from '@/components/ui/card';
 import { DownloadLink } from '@/components/ui/download-link';
@@ -25,7 +25,7 @@ import { LinesTable } from './lines-table';
 export function Ledger(): ReactNode {
   const t = useTranslations('admin.ledger');
   const kinds = useEntryKinds();
-  const { zoneName } = useDayCut();
+  const { zoneName } = useReportingTimeZone();
   const filters = useUrlFilters('orderNumber', 'kind', 'from', 'to');
   const period = { from: readDay(filters.get('from')), to: readDay(filters.get('to')) };
 

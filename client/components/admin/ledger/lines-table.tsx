@@ -21,7 +21,7 @@ interface LinesTableProps {
 
 /** Accounts, with debits and credits side by side. */
 export function LinesTable({ label, lines, balances }: LinesTableProps): ReactNode {
-  const t = useTranslations('books');
+  const t = useTranslations('ledger');
   const format = useFormat();
   const { currency } = useSite().marketplace;
   const amounts = lines.map(({ amount }) => amount);

@@ -1,10 +1,10 @@
 import type { Lookup } from '@markethall/shared';
 import useSWR from 'swr';
 import { callApi } from '@/lib/api/browser';
-import { useSettled } from '@/lib/use-settled';
+import { useDebounced } from '@/lib/use-debounced';
 
-const TYPING_PAUSE_MS = 150;
-const SHORTEST_SEARCH = 2;
+const DEBOUNCE_MS = 150;
+const MIN_SEARCH_LENGTH = 2;
 
 interface LookedUp {
   /** The previous results stay until new ones arrive, so the list does not flicker. */
@@ -13,15 +13,15 @@ interface LookedUp {
 }
 
 export function useLookup(typed: string): LookedUp {
-  const words = typed.trim().length < SHORTEST_SEARCH ? '' : typed.trim();
-  const q = useSettled(words, TYPING_PAUSE_MS);
+  const searchText = typed.trim().length < MIN_SEARCH_LENGTH ? '' : typed.trim();
+  const q = useDebounced(searchText, DEBOUNCE_MS);
 
   const { data, error, isLoading } = useSWR<Lookup, unknown>(
     q ? ['lookup', q] : null,
     () => callApi('GET /admin/lookup', { query: { q } }),
     { keepPreviousData: true, revalidateOnFocus: false },
   );
-  if (!words) return { state: 'idle' };
+  if (!searchText) return { state: 'idle' };
   if (error) return { state: 'failed' };
-  return { found: data, state: isLoading || q !== words ? 'looking' : 'done' };
+  return { found: data, state: isLoading || q !== searchText ? 'looking' : 'done' };
 }

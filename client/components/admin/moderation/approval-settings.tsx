@@ -6,7 +6,7 @@ import { Panel } from '@/components/ui/card';
 const SETTINGS = ['approvesShops', 'approvesProducts'] as const;
 
 export function ApprovalSettings(): ReactNode {
-  const t = useTranslations('oversight.settings');
+  const t = useTranslations('moderation.settings');
 
   return (
     <Panel title={t('title')} description={t('description')} flush>
@@ -15,7 +15,7 @@ export function ApprovalSettings(): ReactNode {
           setting,
           label: t(`${setting}.label`),
           hint: t(`${setting}.hint`),
-          news: (isOn) => t(`${setting}.${isOn ? 'on' : 'off'}`),
+          savedMessage: (isOn) => t(`${setting}.${isOn ? 'on' : 'off'}`),
         }))}
       />
     </Panel>

@@ -15,7 +15,7 @@ const SHOPS_PER_PAGE = 5;
 
 /** Groups pending products by shop, so that a large import can be approved at once. */
 export function Backlogs(): ReactNode {
-  const t = useTranslations('oversight.backlogs');
+  const t = useTranslations('moderation.backlogs');
   const { page, paging } = usePagedList('GET /admin/moderation/backlogs', {
     query: { limit: SHOPS_PER_PAGE },
   });
@@ -35,7 +35,7 @@ export function Backlogs(): ReactNode {
 }
 
 function BacklogRow({ shop, count, updatedAt }: Backlog): ReactNode {
-  const t = useTranslations('oversight');
+  const t = useTranslations('moderation');
   const decide = useDecide();
 
   const approve = (): Promise<void> =>

@@ -7,7 +7,7 @@ import { ReasonDialog } from './reason-dialog';
 import { useDecide } from './use-decide';
 
 export function CaseButtons({ reported }: { reported: ReportCase }): ReactNode {
-  const t = useTranslations('oversight');
+  const t = useTranslations('moderation');
   const decide = useDecide();
   const { id: reportedId, status, product, review } = reported;
 

@@ -34,7 +34,7 @@ interface ReviewPreviewProps {
 }
 
 function ReviewPreview({ product, review }: ReviewPreviewProps): ReactNode {
-  const t = useTranslations('oversight.reports.review');
+  const t = useTranslations('moderation.reports.review');
   const { authorName, stars, text, reply } = review;
   return (
     <div className="max-w-prose space-y-2">
@@ -61,12 +61,12 @@ function Reports({ reports, reportCount }: ReportCase): ReactNode {
     <div className="space-y-3 rounded-xl bg-sunken p-4">
       <h3 className="text-xs font-medium text-muted">
         {reportCount > reports.length
-          ? t('oversight.reports.latest', { shown: reports.length, count: reportCount })
-          : t('oversight.reports.count', { count: reportCount })}
+          ? t('moderation.reports.latest', { shown: reports.length, count: reportCount })
+          : t('moderation.reports.count', { count: reportCount })}
       </h3>
       {reports.map(({ id, reason, details, reporter, createdAt }) => (
         <div key={id}>
-          <p className="font-medium">{t(`moderation.reasons.${reason}`)}</p>
+          <p className="font-medium">{t(`reportContent.reasons.${reason}`)}</p>
           {details && <p className="whitespace-pre-line">{details}</p>}
           <p className="text-[13px] text-muted">
             <Link

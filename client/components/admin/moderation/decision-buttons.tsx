@@ -28,7 +28,7 @@ const ACTIONS = {
 } as const;
 
 export function DecisionButtons({ kind, subjects }: DecisionButtonsProps): ReactNode {
-  const t = useTranslations('oversight');
+  const t = useTranslations('moderation');
   const decide = useDecide();
   const [first] = subjects;
   if (!first) return null;

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSelection } from '@/components/staff/dashboard/use-selection';
-import { SelectBox } from '@/components/staff/fields/select-box';
+import { RowCheckbox } from '@/components/staff/fields/row-checkbox';
 import { DecisionButtons, type DecisionButtonsProps, type Subject } from './decision-buttons';
 
 interface DecisionListProps<Item> {
@@ -16,7 +16,7 @@ export function DecisionList<Item extends Subject & { approvalReason: string | n
   items,
   children,
 }: DecisionListProps<Item>): ReactNode {
-  const t = useTranslations('oversight');
+  const t = useTranslations('moderation');
   const ids = items.map(({ id }) => id);
   const selection = useSelection(items[0]?.approval ?? '');
   const chosen = items.filter(({ id }) => selection.ids.includes(id));
@@ -24,7 +24,7 @@ export function DecisionList<Item extends Subject & { approvalReason: string | n
   return (
     <>
       <div className="flex min-h-13 flex-wrap items-center gap-x-4 gap-y-2 px-4 py-2.5 text-sm sm:px-6">
-        <SelectBox label={t('selectAll')} ids={ids} selection={selection} />
+        <RowCheckbox label={t('selectAll')} ids={ids} selection={selection} />
         <p aria-live="polite" className="grow text-muted">
           {chosen.length > 0 ? t('selected', { count: chosen.length }) : t('selectAll')}
         </p>
@@ -34,7 +34,7 @@ export function DecisionList<Item extends Subject & { approvalReason: string | n
         {items.map((item) => (
           <li key={item.id} className="flex items-start gap-4 border-t px-4 py-4 text-sm sm:px-6">
             <div className="pt-2">
-              <SelectBox
+              <RowCheckbox
                 label={t('select', { name: item.name })}
                 ids={[item.id]}
                 selection={selection}
@@ -55,6 +55,6 @@ export function DecisionList<Item extends Subject & { approvalReason: string | n
 }
 
 export function GivenReason({ reason }: { reason: string | null }): ReactNode {
-  const t = useTranslations('oversight.reason');
+  const t = useTranslations('moderation.reason');
   return reason && <p className="whitespace-pre-line text-bad">{t('given', { reason })}</p>;
 }

@@ -17,7 +17,7 @@ import { QUEUES, useWaiting } from './use-waiting';
 const VIEWS = { reports: ReportQueue, products: ProductQueue, shops: ShopQueue };
 
 export function ModerationPage(): ReactNode {
-  const t = useTranslations('oversight');
+  const t = useTranslations('moderation');
   const waiting = useWaiting();
   const current = oneOf(VIEWS, useSearchParams().get('queue')) ?? 'reports';
   const View = VIEWS[current];

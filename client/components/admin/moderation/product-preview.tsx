@@ -3,15 +3,15 @@ import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { LowestPrice } from '@/components/staff/products/lowest-price';
-import { useProductKinds } from '@/components/staff/products/product-words';
+import { useProductKinds } from '@/components/staff/products/product-labels';
 import { Link } from '@/components/ui/link';
-import { Picture, Thumbnail } from '@/components/ui/picture';
 import { Prose } from '@/components/ui/prose';
+import { ResponsiveImage, Thumbnail } from '@/components/ui/responsive-image';
 import { withQuery } from '@/lib/urls';
 
 /** Shows everything that buyers would see, because an unapproved product has no public page. */
 export function ProductPreview({ product }: { product: Product }): ReactNode {
-  const t = useTranslations('oversight.preview');
+  const t = useTranslations('moderation.preview');
   const kinds = useProductKinds();
   const { title, shop, images, category, kind, description } = product;
 
@@ -38,15 +38,15 @@ export function ProductPreview({ product }: { product: Product }): ReactNode {
           <ChevronRight className="size-4 transition group-open:rotate-90" />
           {t('whole', { count: images.length })}
         </summary>
-        <WholeListing product={product} />
+        <ProductDetails product={product} />
       </details>
       <p className="line-clamp-2 max-w-prose text-muted peer-open:hidden">{description}</p>
     </div>
   );
 }
 
-function WholeListing({ product }: { product: Product }): ReactNode {
-  const t = useTranslations('oversight.preview');
+function ProductDetails({ product }: { product: Product }): ReactNode {
+  const t = useTranslations('moderation.preview');
   const { images, descriptionHtml, variants, tags, files } = product;
   const lists = {
     variants: variants.flatMap(({ title }) => title ?? []),
@@ -65,7 +65,11 @@ function WholeListing({ product }: { product: Product }): ReactNode {
             rel="noreferrer"
             className="rounded-xl"
           >
-            <Picture image={image} sizes="144px" className="size-28 rounded-xl sm:size-36" />
+            <ResponsiveImage
+              image={image}
+              sizes="144px"
+              className="size-28 rounded-xl sm:size-36"
+            />
           </a>
         ))}
       </div>

@@ -1,7 +1,7 @@
 import { PackageCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useApprovals } from '@/components/staff/sellers/approval-words';
+import { useApprovals } from '@/components/staff/sellers/approval-labels';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Paged } from '@/components/ui/paged';
@@ -17,7 +17,7 @@ import { ProductPreview } from './product-preview';
 import { QueueFilter } from './queue-filter';
 
 export function ProductQueue(): ReactNode {
-  const t = useTranslations('oversight.products');
+  const t = useTranslations('moderation.products');
   const approvals = useApprovals('product');
   const filters = useUrlFilters('q', 'status', 'shop');
   const approval = oneOf(approvals, filters.get('status')) ?? 'pending';

@@ -11,7 +11,7 @@ interface QueueFilterProps {
 
 /** A queue shows one status at a time, so there is no "any". */
 export function QueueFilter({ filters, value, options }: QueueFilterProps): ReactNode {
-  const t = useTranslations('oversight');
+  const t = useTranslations('moderation');
   return (
     <Select
       aria-label={t('status')}

@@ -13,7 +13,7 @@ interface ReasonDialogProps {
 }
 
 export function ReasonDialog({ label, ...dialog }: ReasonDialogProps): ReactNode {
-  const t = useTranslations('oversight.reason');
+  const t = useTranslations('moderation.reason');
   const trigger = (
     <Button variant="secondary" size="sm">
       {label}

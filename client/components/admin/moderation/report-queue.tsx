@@ -12,7 +12,7 @@ import { CaseRow } from './case-row';
 import { QueueFilter } from './queue-filter';
 
 export function ReportQueue(): ReactNode {
-  const t = useTranslations('oversight.reports');
+  const t = useTranslations('moderation.reports');
   const statuses = {
     open: t('statuses.open'),
     upheld: t('statuses.upheld'),

@@ -2,8 +2,8 @@ import type { SellerSummary } from '@markethall/shared';
 import { Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useApprovals } from '@/components/staff/sellers/approval-words';
-import { useSellerStatuses } from '@/components/staff/sellers/seller-words';
+import { useApprovals } from '@/components/staff/sellers/approval-labels';
+import { useSellerStatuses } from '@/components/staff/sellers/seller-labels';
 import { Avatar } from '@/components/ui/avatar';
 import { Card } from '@/components/ui/card';
 import { LocalTime } from '@/components/ui/local-time';
@@ -19,7 +19,7 @@ import { DecisionList } from './decision-list';
 import { QueueFilter } from './queue-filter';
 
 export function ShopQueue(): ReactNode {
-  const t = useTranslations('oversight.shops');
+  const t = useTranslations('moderation.shops');
   const approvals = useApprovals('shop');
   const filters = useUrlFilters('q', 'status');
   const approval = oneOf(approvals, filters.get('status')) ?? 'pending';
@@ -47,7 +47,7 @@ export function ShopQueue(): ReactNode {
 }
 
 function ShopPreview({ shop }: { shop: SellerSummary }): ReactNode {
-  const t = useTranslations('oversight.shops');
+  const t = useTranslations('moderation.shops');
   const format = useFormat();
   const statuses = useSellerStatuses();
   return (

@@ -1,5 +1,5 @@
 import type { Page } from '@markethall/shared';
-import { MOST_COUNTED } from '@/components/staff/dashboard/waiting-card';
+import { MAX_COUNTED } from '@/components/staff/dashboard/waiting-card';
 import { useApi } from '@/lib/api/use-api';
 
 export const QUEUES = ['reports', 'products', 'shops'] as const;
@@ -7,7 +7,7 @@ export type Queue = (typeof QUEUES)[number];
 
 /** Loads the first page of each queue, for the counts. */
 export function useWaiting(): Record<Queue, Page<unknown> | undefined> {
-  const query = { limit: MOST_COUNTED };
+  const query = { limit: MAX_COUNTED };
   return {
     reports: useApi('GET /admin/moderation/reports', { query }).data,
     products: useApi('GET /admin/moderation/products', { query }).data,

@@ -8,7 +8,7 @@ import { QUEUES, useWaiting } from './use-waiting';
 const ICONS = { reports: Flag, products: PackageSearch, shops: Store };
 
 export function WaitingModeration(): ReactNode {
-  const t = useTranslations('oversight.waiting');
+  const t = useTranslations('moderation.waiting');
   const waiting = useWaiting();
   return QUEUES.map((queue) => (
     <WaitingCard

@@ -19,7 +19,7 @@ import { useUrlFilters } from '@/lib/use-url-filters';
 import { PersonButton } from './person-button';
 
 export function PeopleList(): ReactNode {
-  const t = useTranslations('oversight.people');
+  const t = useTranslations('moderation.people');
   const columns = useColumns();
   const statuses = { suspended: t('suspended') };
   const filters = useUrlFilters('q', 'status');
@@ -49,7 +49,7 @@ export function PeopleList(): ReactNode {
 }
 
 function useColumns(): Column<Person>[] {
-  const t = useTranslations('oversight.people.columns');
+  const t = useTranslations('moderation.people.columns');
   const format = useFormat();
   return [
     { header: t('person'), wraps: true, cell: (person) => <PersonCell {...person} /> },
@@ -71,7 +71,7 @@ function useColumns(): Column<Person>[] {
 }
 
 function PersonCell(person: Person): ReactNode {
-  const t = useTranslations('oversight.people');
+  const t = useTranslations('moderation.people');
   const { name, email, orderCount, suspendedAt, suspensionReason: reason } = person;
   return (
     <div className="flex items-center gap-3 max-sm:-mr-6">

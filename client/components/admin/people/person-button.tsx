@@ -8,7 +8,7 @@ import { Badge } from '@/components/ui/badge';
 import { callApi } from '@/lib/api/browser';
 
 export function PersonButton({ person }: { person: Person }): ReactNode {
-  const t = useTranslations('oversight');
+  const t = useTranslations('moderation');
   const decide = useDecide();
   const params = { personId: person.id };
   const name = person.name || person.email;

@@ -5,8 +5,8 @@ import { Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DecisionButtons } from '@/components/admin/moderation/decision-buttons';
-import { useApprovals } from '@/components/staff/sellers/approval-words';
-import { useSellerStatuses } from '@/components/staff/sellers/seller-words';
+import { useApprovals } from '@/components/staff/sellers/approval-labels';
+import { useSellerStatuses } from '@/components/staff/sellers/seller-labels';
 import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
@@ -32,7 +32,7 @@ function ShopCell({ id, name, email, country }: SellerSummary): ReactNode {
   );
   return (
     <TitleCell
-      picture={<Avatar name={name} />}
+      media={<Avatar name={name} />}
       title={link}
       detail={`${email} · ${format.country(country)}`}
     />
@@ -49,10 +49,10 @@ function useColumns(): Column<SellerSummary>[] {
       header: t('status'),
       cell: (shop) => (
         <>
-          <Standing {...shop} />
+          <ShopStatus {...shop} />
           {shop.owed + shop.due > 0 && (
             <div className="mt-1 text-xs whitespace-normal md:hidden">
-              <Dues {...shop} currency={currency} />
+              <AmountsOwed {...shop} currency={currency} />
             </div>
           )}
           <div className="mt-2 md:hidden">
@@ -68,7 +68,7 @@ function useColumns(): Column<SellerSummary>[] {
       cell: ({ sales }) => format.number(sales),
     },
     {
-      header: t('buyersPaid'),
+      header: t('grossSales'),
       from: 'xl',
       numeric: true,
       cell: ({ volume }) => format.money(volume, currency),
@@ -85,7 +85,7 @@ function useColumns(): Column<SellerSummary>[] {
       header: t('balance'),
       from: 'md',
       numeric: true,
-      cell: (shop) => <Dues {...shop} currency={currency} />,
+      cell: (shop) => <AmountsOwed {...shop} currency={currency} />,
     },
     {
       header: t('actions'),
@@ -101,7 +101,7 @@ function useColumns(): Column<SellerSummary>[] {
 }
 
 /** The marketplace's approval status takes priority over the Stripe status. */
-function Standing({ status, approval, approvalReason }: SellerSummary): ReactNode {
+function ShopStatus({ status, approval, approvalReason }: SellerSummary): ReactNode {
   const statuses = useSellerStatuses();
   const approvals = useApprovals('shop');
   return (
@@ -117,7 +117,7 @@ function Standing({ status, approval, approvalReason }: SellerSummary): ReactNod
   );
 }
 
-function Dues({ owed, due, currency }: SellerSummary & { currency: string }): ReactNode {
+function AmountsOwed({ owed, due, currency }: SellerSummary & { currency: string }): ReactNode {
   const t = useTranslations('admin.sellers');
   const format = useFormat();
   if (owed === 0 && due === 0) return <span className="text-muted">{t('settled')}</span>;

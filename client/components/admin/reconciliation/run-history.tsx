@@ -10,10 +10,10 @@ import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useFormat } from '@/lib/i18n/format';
 import { withQuery } from '@/lib/urls';
-import { useRunWords } from './run-words';
+import { useRunLabels } from './run-labels';
 
 function StartCell({ run }: { run: Reconciliation }): ReactNode {
-  const { scopeText } = useRunWords();
+  const { scopeText } = useRunLabels();
   const link = (
     <Link href={withQuery('/admin/reconciliation', { run: run.id })} className="stretched">
       <LocalTime value={run.startedAt} withTime />
@@ -26,7 +26,7 @@ function StartCell({ run }: { run: Reconciliation }): ReactNode {
 export function RunHistory(): ReactNode {
   const t = useTranslations('admin.reconciliation.history');
   const format = useFormat();
-  const { runLook } = useRunWords();
+  const { runBadge } = useRunLabels();
   const columns: Column<Reconciliation>[] = [
     { header: t('started'), wraps: true, cell: (run) => <StartCell run={run} /> },
     {
@@ -41,7 +41,7 @@ export function RunHistory(): ReactNode {
       numeric: true,
       cell: (run) => format.number(run.repaired),
     },
-    { header: t('result'), numeric: true, cell: (run) => <Badge {...runLook(run)} /> },
+    { header: t('result'), numeric: true, cell: (run) => <Badge {...runBadge(run)} /> },
   ];
 
   const list = usePagedList('GET /admin/reconciliations', {});

@@ -8,11 +8,11 @@ import { LocalTime } from '@/components/ui/local-time';
 import { TONES } from '@/components/ui/tone';
 import { useFormat } from '@/lib/i18n/format';
 import { DifferenceList } from './difference-list';
-import { useRunWords } from './run-words';
+import { useRunLabels } from './run-labels';
 
-function useVerdict(run: Reconciliation): [LucideIcon, string] {
+function useRunHeadline(run: Reconciliation): [LucideIcon, string] {
   const t = useTranslations('admin.reconciliation.result');
-  const { differencesText } = useRunWords();
+  const { differencesText } = useRunLabels();
   if (run.status === 'running') return [LoaderCircle, t('running')];
   if (run.status === 'failed') return [CircleAlert, t('failed')];
   if (run.differences.length > 0)
@@ -23,8 +23,8 @@ function useVerdict(run: Reconciliation): [LucideIcon, string] {
 export function RunResult({ run }: { run: Reconciliation }): ReactNode {
   const t = useTranslations('admin.reconciliation.result');
   const format = useFormat();
-  const { runLook, scopeText } = useRunWords();
-  const [Icon, title] = useVerdict(run);
+  const { runBadge, scopeText } = useRunLabels();
+  const [Icon, title] = useRunHeadline(run);
   const figures = [
     { label: t('checked'), value: run.checked, note: t('checkedNote') },
     { label: t('repaired'), value: run.repaired, note: t('repairedNote') },
@@ -38,7 +38,7 @@ export function RunResult({ run }: { run: Reconciliation }): ReactNode {
           <span
             className={clsx(
               'grid size-12 shrink-0 place-items-center rounded-full',
-              TONES[runLook(run).tone],
+              TONES[runBadge(run).tone],
             )}
           >
             <Icon className={clsx('size-6', run.status === 'running' && 'animate-spin')} />

@@ -10,7 +10,7 @@ import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
-import { readTyped } from '@/lib/typed-values';
+import { parseFields } from '@/lib/field-values';
 
 const FIELDS = Array.from({ length: MAX_CART_REMINDERS }, (_, at) => `cartReminderHours.${at}`);
 
@@ -20,7 +20,7 @@ export function ReminderSettings(): ReactNode {
   const onSaved = useSiteSaved();
 
   async function save(read: ReadField): Promise<void> {
-    const hours = readTyped(read, currency, ({ optionalCount }) =>
+    const hours = parseFields(read, currency, ({ optionalCount }) =>
       FIELDS.flatMap((name) => optionalCount(name) ?? []),
     );
     await callApi('PATCH /admin/settings', { body: { cartReminderHours: hours } });

@@ -14,7 +14,7 @@ import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
 
 export function TimeZoneSettings(): ReactNode {
-  const t = useTranslations('insight.timeZone');
+  const t = useTranslations('reports.timeZone');
   const { timeZone } = useSite().marketplace;
   const zones = useApi('GET /admin/time-zones', {}, { revalidateOnFocus: false });
   const onSaved = useSiteSaved();

@@ -2,7 +2,7 @@ import type { ShopSales } from '@markethall/shared';
 import type { Days } from '@markethall/shared/calendar';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { type Figure, useFigureWords } from '@/components/staff/reports/figures';
+import { type Figure, useFigureLabels } from '@/components/staff/reports/figures';
 import { Ranking } from '@/components/staff/reports/ranking';
 import { Link } from '@/components/ui/link';
 import { type Column, TitleCell } from '@/components/ui/table';
@@ -10,8 +10,8 @@ import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
 
 export function TopSellers({ days }: { days: Days }): ReactNode {
-  const t = useTranslations('insight.sellers');
-  const { label, value } = useFigureWords();
+  const t = useTranslations('reports.sellers');
+  const { label, value } = useFigureLabels();
   const rows = useApi('GET /admin/insights/sellers', { query: days });
 
   const columnOf = (figure: Figure, from?: Column<ShopSales>['from']): Column<ShopSales> => ({

@@ -9,7 +9,7 @@ interface SettingSwitch {
   label: string;
   hint: string;
   /** The toast shown after saving. */
-  news: (isOn: boolean) => string;
+  savedMessage: (isOn: boolean) => string;
 }
 
 /** Switches for the marketplace's boolean settings. Each saves on change. */
@@ -18,9 +18,9 @@ export function SettingSwitches({ switches }: { switches: SettingSwitch[] }): Re
   const [marketplace, setMarketplace] = useState(useSite().marketplace);
   const onSaved = useSiteSaved();
 
-  async function change({ setting, news }: SettingSwitch, isOn: boolean): Promise<void> {
+  async function change({ setting, savedMessage }: SettingSwitch, isOn: boolean): Promise<void> {
     setMarketplace(await callApi('PATCH /admin/settings', { body: { [setting]: isOn } }));
-    onSaved(news(isOn));
+    onSaved(savedMessage(isOn));
   }
 
   return (

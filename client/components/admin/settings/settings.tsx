@@ -13,8 +13,8 @@ import { PageHeader } from '@/components/ui/page-header';
 import { useSite } from '@/components/ui/site/site-context';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
-import { readTyped } from '@/lib/typed-values';
-import { DirectPaymentsPanel } from './direct-payments';
+import { parseFields } from '@/lib/field-values';
+import { OfflinePaymentsPanel } from './offline-payments';
 
 export function MarketplaceSettings(): ReactNode {
   const t = useTranslations('admin.settings');
@@ -22,7 +22,7 @@ export function MarketplaceSettings(): ReactNode {
   const onSaved = useSiteSaved();
 
   async function save(read: ReadField): Promise<void> {
-    const body = readTyped(read, marketplace.currency, ({ percent }) => ({
+    const body = parseFields(read, marketplace.currency, ({ percent }) => ({
       commissionPercent: percent('commissionPercent'),
     }));
     await callApi('PATCH /admin/settings', { body });
@@ -46,7 +46,7 @@ export function MarketplaceSettings(): ReactNode {
         </Form>
       </Panel>
       <TimeZoneSettings />
-      <DirectPaymentsPanel />
+      <OfflinePaymentsPanel />
       <ApprovalSettings />
       <ReminderSettings />
       <Panel title={t('payments.title')} description={t('payments.description')}>

@@ -7,7 +7,7 @@ import { Card } from '@/components/ui/card';
 import { LocalTime } from '@/components/ui/local-time';
 import { useSite } from '@/components/ui/site/site-context';
 import { Skeleton } from '@/components/ui/states';
-import type { StatusLook } from '@/components/ui/tone';
+import type { BadgeProps } from '@/components/ui/tone';
 import { useApi } from '@/lib/api/use-api';
 
 const REFRESH_MS = 15_000;
@@ -95,13 +95,13 @@ function Mail(): ReactNode {
 function Connection({
   title,
   children,
-  ...look
-}: StatusLook & { title: string; children: ReactNode }): ReactNode {
+  ...badge
+}: BadgeProps & { title: string; children: ReactNode }): ReactNode {
   return (
     <Card role="group" aria-label={title} className="space-y-3 p-4 xl:p-5">
       <div className="flex flex-wrap items-center justify-between gap-2">
         <h2 className="font-semibold tracking-tight">{title}</h2>
-        <Badge {...look} />
+        <Badge {...badge} />
       </div>
       <div className="space-y-3 text-sm text-muted">{children}</div>
     </Card>

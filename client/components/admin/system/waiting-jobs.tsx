@@ -1,12 +1,12 @@
 import { ServerCrash } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { MAX_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { useApi } from '@/lib/api/use-api';
 
 export function WaitingJobs(): ReactNode {
   const t = useTranslations('system.card');
-  const { data } = useApi('GET /admin/jobs', { query: { state: 'failed', limit: MOST_COUNTED } });
+  const { data } = useApi('GET /admin/jobs', { query: { state: 'failed', limit: MAX_COUNTED } });
   return (
     <WaitingCard
       page={data}

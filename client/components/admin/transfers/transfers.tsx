@@ -25,7 +25,7 @@ export function AllTransfers(): ReactNode {
     const { status } = await callApi('POST /admin/transfers/:transferId/retry', { params });
     await Promise.all([owed.page.mutate(), sent.page.mutate()]);
     if (status === 'sent')
-      toast(t(kind === 'reversal' ? 'takenBackFrom' : 'sentTo', { shop: shop.name }));
+      toast(t(kind === 'reversal' ? 'reversedFrom' : 'sentTo', { shop: shop.name }));
     else toast(t('stillOwed'), 'bad');
   }
 

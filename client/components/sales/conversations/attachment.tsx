@@ -8,7 +8,7 @@ import { DownloadLink } from '@/components/ui/download-link';
 import { useFormat } from '@/lib/i18n/format';
 import { useMailbox } from './mailbox';
 
-const PREVIEW_PIXELS = { least: 64, most: 240 };
+const PREVIEW_PIXELS = { min: 64, max: 240 };
 
 interface AttachmentProps {
   conversationId: string;
@@ -19,7 +19,7 @@ interface AttachmentProps {
 export function Attachment({ conversationId, messageId, file }: AttachmentProps): ReactNode {
   const format = useFormat();
   const url = useMailbox().fileUrl(conversationId, messageId);
-  if (file.picture) return <InlinePicture url={url} name={file.name} {...file.picture} />;
+  if (file.picture) return <InlineImage url={url} name={file.name} {...file.picture} />;
 
   return (
     <a
@@ -39,18 +39,18 @@ export function Attachment({ conversationId, messageId, file }: AttachmentProps)
   );
 }
 
-interface InlinePictureProps {
+interface InlineImageProps {
   url: string;
   name: string;
   width: number;
   height: number;
 }
 
-function InlinePicture({ url, name, width, height }: InlinePictureProps): ReactNode {
+function InlineImage({ url, name, width, height }: InlineImageProps): ReactNode {
   const t = useTranslations('conversations.attachment');
   // Set the size before the image loads, so that the messages around it do not jump.
-  const scale = Math.min(1, PREVIEW_PIXELS.most / Math.max(width, height));
-  const fit = (length: number): number => Math.max(length * scale, PREVIEW_PIXELS.least);
+  const scale = Math.min(1, PREVIEW_PIXELS.max / Math.max(width, height));
+  const fit = (length: number): number => Math.max(length * scale, PREVIEW_PIXELS.min);
 
   return (
     <Dialog.Root>

@@ -1,7 +1,7 @@
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
 
-const LOOKS = {
+const STYLES = {
   us: 'rounded-tr-md border-transparent bg-accent text-on-accent',
   them: 'rounded-tl-md bg-surface',
   owner: 'rounded-tl-md border-transparent bg-info-soft',
@@ -9,7 +9,7 @@ const LOOKS = {
 };
 
 interface BubbleProps {
-  from: keyof typeof LOOKS;
+  from: keyof typeof STYLES;
   children: ReactNode;
 }
 
@@ -19,7 +19,7 @@ export function Bubble({ from, children }: BubbleProps): ReactNode {
       dir="auto"
       className={clsx(
         'max-w-[min(85%,32rem)] rounded-2xl border px-3.5 py-2 text-sm leading-relaxed whitespace-pre-wrap',
-        LOOKS[from],
+        STYLES[from],
       )}
     >
       {children}

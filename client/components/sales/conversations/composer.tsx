@@ -23,11 +23,11 @@ export function Composer({ conversationId, onSend }: ComposerProps): ReactNode {
 
   function send(): void {
     field.current?.focus();
-    const words = text.trim();
-    if (words.length > MAX_MESSAGE_LENGTH) {
-      return setProblem(t('tooLong', { most: MAX_MESSAGE_LENGTH, length: words.length }));
+    const trimmed = text.trim();
+    if (trimmed.length > MAX_MESSAGE_LENGTH) {
+      return setProblem(t('tooLong', { most: MAX_MESSAGE_LENGTH, length: trimmed.length }));
     }
-    if (words) onSend(words);
+    if (trimmed) onSend(trimmed);
     for (const file of files) onSend(file);
     setDraft(EMPTY_DRAFT);
     setProblem(undefined);

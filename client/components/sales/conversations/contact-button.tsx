@@ -1,7 +1,7 @@
 import { MessageCircle } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
-import { Button, type ButtonLook } from '@/components/ui/button';
+import { Button, type ButtonStyle } from '@/components/ui/button';
 import { useHydrated } from '@/lib/use-hydrated';
 import type { Contact } from './contact-dialog';
 
@@ -10,7 +10,10 @@ const ContactDialog = lazy(async () => ({
   default: (await import('./contact-dialog')).ContactDialog,
 }));
 
-export function ContactButton({ size, ...contact }: Contact & Pick<ButtonLook, 'size'>): ReactNode {
+export function ContactButton({
+  size,
+  ...contact
+}: Contact & Pick<ButtonStyle, 'size'>): ReactNode {
   const t = useTranslations('conversations.contact');
   const [isOpen, setIsOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);

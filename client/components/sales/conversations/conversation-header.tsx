@@ -5,17 +5,17 @@ import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
-import { Thumbnail } from '@/components/ui/picture';
+import { Thumbnail } from '@/components/ui/responsive-image';
 import { pathOf } from '@/lib/urls';
 import { ConversationSteps, type StepsProps } from './conversation-steps';
 import { useMailbox } from './mailbox';
-import { useConversationWords } from './use-conversation-words';
+import { useConversationLabels } from './use-conversation-labels';
 
 export function ConversationHeader(props: StepsProps): ReactNode {
   const { conversation } = props;
   const t = useTranslations('conversations.thread');
   const { side } = useMailbox();
-  const { title, subject } = useConversationWords(conversation);
+  const { title, subject } = useConversationLabels(conversation);
   const { product, hasOwner } = conversation;
   const href = subjectHref(conversation, side);
 

@@ -8,7 +8,7 @@ import { Link } from '@/components/ui/link';
 import { useMailbox } from './mailbox';
 import { ShortTime } from './message-times';
 import { UnreadCount } from './unread-count';
-import { useConversationWords } from './use-conversation-words';
+import { useConversationLabels } from './use-conversation-labels';
 
 interface ConversationRowProps {
   conversation: Conversation;
@@ -18,7 +18,7 @@ interface ConversationRowProps {
 export function ConversationRow({ conversation, isOpen }: ConversationRowProps): ReactNode {
   const t = useTranslations('conversations');
   const { href } = useMailbox();
-  const { title, subject, preview } = useConversationWords(conversation);
+  const { title, subject, preview } = useConversationLabels(conversation);
   const { id, unread, isClosed, lastMessage } = conversation;
 
   return (

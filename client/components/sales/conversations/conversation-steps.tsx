@@ -34,14 +34,14 @@ export function ConversationSteps(props: StepsProps): ReactNode {
     <div className="relative flex gap-1.5">
       {actions.includes('call_owner') && (
         <ConfirmDialog
-          title={t('callOwner.title')}
-          description={t('callOwner.description')}
-          confirmLabel={t('callOwner.confirm')}
-          cancelLabel={t('callOwner.cancel')}
+          title={t('escalate.title')}
+          description={t('escalate.description')}
+          confirmLabel={t('escalate.confirm')}
+          cancelLabel={t('escalate.cancel')}
           action={() => take('call_owner')}
         >
-          <Button variant="ghost" size="sm" title={t('callOwner.button')}>
-            <LifeBuoy /> <span className={LABEL}>{t('callOwner.button')}</span>
+          <Button variant="ghost" size="sm" title={t('escalate.button')}>
+            <LifeBuoy /> <span className={LABEL}>{t('escalate.button')}</span>
           </Button>
         </ConfirmDialog>
       )}

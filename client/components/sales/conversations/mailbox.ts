@@ -29,8 +29,8 @@ export function mailboxOf(side: ConversationSide, sellerId = ''): Mailbox {
       const { params }: AnyInput = input;
       // All three sides' routes have the same input and response, so the buyer's route can type
       // them all.
-      const twin = name.replace(' ', ` ${prefix}`) as typeof name;
-      return [twin, { ...input, params: { ...params, sellerId } }];
+      const equivalent = name.replace(' ', ` ${prefix}`) as typeof name;
+      return [equivalent, { ...input, params: { ...params, sellerId } }];
     },
     fileUrl: (conversationId, messageId) =>
       `${apiPath}/conversations/${conversationId}/files/${messageId}`,

@@ -5,29 +5,29 @@ import { Attachment } from './attachment';
 import { Bubble } from './bubble';
 import { useMailbox } from './mailbox';
 import { Clock, Day, isSameDay } from './message-times';
-import { useConversationWords } from './use-conversation-words';
+import { useConversationLabels } from './use-conversation-labels';
 
-const SAME_BREATH_MS = 5 * 60_000;
+const GROUPING_WINDOW_MS = 5 * 60_000;
 
-function isSaid({ kind }: Message): boolean {
+function isUserMessage({ kind }: Message): boolean {
   return kind === 'text' || kind === 'file' || kind === 'erased';
 }
 
 /** Consecutive messages from one person share one name and timestamp. */
 function continues(message: Message, previous: Message | undefined): boolean {
-  if (!previous || !isSaid(previous) || !isSameDay(message.createdAt, previous.createdAt)) {
+  if (!previous || !isUserMessage(previous) || !isSameDay(message.createdAt, previous.createdAt)) {
     return false;
   }
-  const pause = Date.parse(message.createdAt) - Date.parse(previous.createdAt);
+  const gap = Date.parse(message.createdAt) - Date.parse(previous.createdAt);
   const isSameAuthor = message.side === previous.side && message.colleague === previous.colleague;
-  return isSameAuthor && pause < SAME_BREATH_MS;
+  return isSameAuthor && gap < GROUPING_WINDOW_MS;
 }
 
 export function MessageList({ conversation, messages }: Thread): ReactNode {
   const { side } = useMailbox();
-  const { authorOf, describe } = useConversationWords(conversation);
+  const { authorOf, describe } = useConversationLabels(conversation);
 
-  function said(message: Message, previous: Message | undefined): ReactNode {
+  function renderMessage(message: Message, previous: Message | undefined): ReactNode {
     const { id, kind, file, createdAt } = message;
     const isOurs = message.side === side;
     return (
@@ -57,8 +57,8 @@ export function MessageList({ conversation, messages }: Thread): ReactNode {
             <Day value={message.createdAt} />
           </p>
         )}
-        {isSaid(message) ? (
-          said(message, previous)
+        {isUserMessage(message) ? (
+          renderMessage(message, previous)
         ) : (
           <p className="mt-2.5 self-center rounded-xl bg-sunken px-3 py-1 text-center text-xs text-muted">
             {describe(message)} · <Clock value={message.createdAt} />

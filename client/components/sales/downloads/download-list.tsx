@@ -3,20 +3,20 @@ import { Download } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
-import { WHY_WITHHELD } from './download-words';
+import { WHY_WITHHELD } from './download-labels';
 import { FileLine } from './file-line';
 import type { Downloads } from './use-downloads';
 
 interface DownloadListProps extends Pick<Downloads, 'files' | 'save'> {
   /** The order ended unpaid, so no payment is expected any more. */
-  isGivenUp?: boolean;
+  isAbandoned?: boolean;
 }
 
-export function DownloadList({ files, save, isGivenUp }: DownloadListProps): ReactNode {
+export function DownloadList({ files, save, isAbandoned }: DownloadListProps): ReactNode {
   const t = useTranslations('downloads');
-  function remarkOn({ status }: OrderDownload): string | undefined {
+  function noteFor({ status }: OrderDownload): string | undefined {
     if (status === 'ready') return undefined;
-    return t(isGivenUp ? 'withheld.neverPaid' : WHY_WITHHELD[status]);
+    return t(isAbandoned ? 'withheld.neverPaid' : WHY_WITHHELD[status]);
   }
 
   return (
@@ -26,7 +26,7 @@ export function DownloadList({ files, save, isGivenUp }: DownloadListProps): Rea
           key={file.itemId + file.fileId}
           name={file.name}
           size={file.size}
-          remark={remarkOn(file)}
+          note={noteFor(file)}
         >
           {file.status === 'ready' && (
             <ActionButton

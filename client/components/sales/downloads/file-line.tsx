@@ -5,12 +5,12 @@ import { useFormat } from '@/lib/i18n/format';
 interface FileLineProps {
   name: string;
   size: number;
-  remark?: string;
+  note?: string;
   /** An action button. */
   children?: ReactNode;
 }
 
-export function FileLine({ name, size, remark, children }: FileLineProps): ReactNode {
+export function FileLine({ name, size, note, children }: FileLineProps): ReactNode {
   const format = useFormat();
   return (
     <li className="flex flex-wrap items-center gap-3 text-sm">
@@ -21,7 +21,7 @@ export function FileLine({ name, size, remark, children }: FileLineProps): React
         <p className="font-medium">{name}</p>
         <p className="text-[13px] text-muted">
           {format.fileSize(size)}
-          {remark && ` · ${remark}`}
+          {note && ` · ${note}`}
         </p>
       </div>
       {children}

@@ -4,10 +4,10 @@ import useSWR from 'swr';
 import { callApi } from '@/lib/api/browser';
 import { ApiError } from '@/lib/api/errors';
 import type { RouteInput } from '@/lib/api/request';
-import { WHY_WITHHELD } from './download-words';
+import { WHY_WITHHELD } from './download-labels';
 
 /** Poll while unpaid, because a seller can confirm a bank transfer at any time. */
-const UNPAID_PAUSE_MS = 30_000;
+const UNPAID_POLL_MS = 30_000;
 
 export interface Downloads {
   /** Empty while loading. Most orders have no files, so there is no loading state. */
@@ -17,8 +17,8 @@ export interface Downloads {
   save: (file: OrderDownload) => Promise<void>;
 }
 
-function pauseFor(files: OrderDownload[] = []): number {
-  return files.some(({ status }) => status === 'unpaid') ? UNPAID_PAUSE_MS : 0;
+function pollingInterval(files: OrderDownload[] = []): number {
+  return files.some(({ status }) => status === 'unpaid') ? UNPAID_POLL_MS : 0;
 }
 
 /** Loads an order's files, and reloads them whenever `state` changes. */
@@ -34,7 +34,7 @@ export function useDownloads(
     load,
     {
       keepPreviousData: true,
-      refreshInterval: pauseFor,
+      refreshInterval: pollingInterval,
     },
   );
 

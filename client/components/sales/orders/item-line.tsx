@@ -2,8 +2,8 @@ import type { OrderItem } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
+import { Thumbnail } from '@/components/ui/responsive-image';
 import { useFormat } from '@/lib/i18n/format';
 
 interface ItemLineProps {

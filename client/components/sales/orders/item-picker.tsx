@@ -3,8 +3,8 @@ import { clsx } from 'clsx';
 import { type ReactNode, useId } from 'react';
 import { CHOICE_CARD } from '@/components/ui/choices';
 import { useFormState } from '@/components/ui/form';
-import { Thumbnail } from '@/components/ui/picture';
 import { QuantityInput } from '@/components/ui/quantity-input';
+import { Thumbnail } from '@/components/ui/responsive-image';
 import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { fieldOf, type Picked } from './picked-items';
@@ -32,8 +32,8 @@ export function ItemPicker(props: ItemPickerProps): ReactNode {
     <fieldset className="min-w-0 space-y-2" onChange={() => clearErrors('lines')}>
       <legend className="mb-1.5 text-sm font-medium">{label}</legend>
       {items.map(({ id, title, variantTitle, image, unitPrice }) => {
-        const most = available.find(({ itemId }) => itemId === id)?.quantity;
-        if (!most) return null;
+        const max = available.find(({ itemId }) => itemId === id)?.quantity;
+        if (!max) return null;
         const quantity = picked[id];
         const set = (value?: string): void => onChange({ ...picked, [id]: value });
         return (
@@ -54,26 +54,20 @@ export function ItemPicker(props: ItemPickerProps): ReactNode {
                 aria-describedby={fields.lines && errorId}
                 className="size-4 shrink-0 cursor-pointer accent-accent"
                 checked={quantity !== undefined}
-                onChange={({ target }) => set(target.checked ? String(most) : undefined)}
+                onChange={({ target }) => set(target.checked ? String(max) : undefined)}
               />
               <Thumbnail image={image} />
               <span className="min-w-0">
                 <span className="block font-medium">{title}</span>
                 <span className="text-[13px] text-muted">
                   {variantTitle && `${variantTitle} · `}
-                  {format.number(most)} × {format.money(unitPrice, currency)}
+                  {format.number(max)} × {format.money(unitPrice, currency)}
                 </span>
               </span>
             </label>
             {quantity !== undefined &&
-              (most > 1 ? (
-                <QuantityInput
-                  small
-                  name={fieldOf(id)}
-                  value={quantity}
-                  max={most}
-                  onChange={set}
-                />
+              (max > 1 ? (
+                <QuantityInput small name={fieldOf(id)} value={quantity} max={max} onChange={set} />
               ) : (
                 <input type="hidden" name={fieldOf(id)} value={quantity} />
               ))}

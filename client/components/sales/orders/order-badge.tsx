@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import type { OrderLook } from './order-words';
+import type { OrderBadgeProps } from './order-statuses';
 
-export function OrderBadge({ state, tone }: OrderLook): ReactNode {
+export function OrderBadge({ state, tone }: OrderBadgeProps): ReactNode {
   const t = useTranslations('orders.states');
   return <Badge label={t(state)} tone={tone} />;
 }

@@ -1,43 +1,62 @@
 import type { Order, OrderPart, OrderStatus, PaymentMethod } from '@markethall/shared';
-import { wordsOf } from '@/test/in-english';
-import { orderLook } from './order-progress';
-import { outcomeOf } from './outcome';
+import { translatorFor } from '@/test/in-english';
+import { orderHeadline } from './headline';
+import { orderBadge } from './order-progress';
 import { taxLines } from './tax-lines';
 import { stepsOf } from './timeline-steps';
 
-const t = wordsOf('orders.outcome');
-const stateName = wordsOf('orders.states');
+const t = translatorFor('orders.headline');
+const stateName = translatorFor('orders.states');
 
-function part(name: string, status: OrderStatus, method: PaymentMethod = 'stripe'): OrderPart {
+function sellerOrder(
+  name: string,
+  status: OrderStatus,
+  method: PaymentMethod = 'stripe',
+): OrderPart {
   return { shop: { name }, status, total: 1000, payment: { method } } as OrderPart;
 }
 
 test.each([
-  ['awaiting_payment', [part('A', 'awaiting_payment')], 'This order is not paid yet', 'Unpaid'],
   [
     'awaiting_payment',
-    [part('A', 'awaiting_payment', 'bank_transfer')],
+    [sellerOrder('A', 'awaiting_payment')],
+    'This order is not paid yet',
+    'Unpaid',
+  ],
+  [
+    'awaiting_payment',
+    [sellerOrder('A', 'awaiting_payment', 'bank_transfer')],
     'Your order is placed',
     'Placed',
   ],
   [
     'awaiting_payment',
-    [part('A', 'paid'), part('B', 'awaiting_payment')],
+    [sellerOrder('A', 'paid'), sellerOrder('B', 'awaiting_payment')],
     '1 of 2 shops paid',
     'Partly paid',
   ],
   [
     'paid',
-    [part('A', 'paid'), part('B', 'expired')],
+    [sellerOrder('A', 'paid'), sellerOrder('B', 'expired')],
     'Part of your order went through',
     'Partly paid',
   ],
-  ['paid', [part('A', 'paid'), part('B', 'paid')], 'Thank you for your order', 'Paid'],
+  [
+    'paid',
+    [sellerOrder('A', 'paid'), sellerOrder('B', 'paid')],
+    'Thank you for your order',
+    'Paid',
+  ],
 ] as const)(
   'shows the headline and badge of an order that is %s, case %#',
-  (status, parts, title, label) => {
-    const order = { status, currency: 'usd', kind: 'purchase', sellerOrders: [...parts] } as Order;
-    expect([outcomeOf(order, t, 'en-US').title, stateName(orderLook(order).state)]).toEqual([
+  (status, sellerOrders, title, label) => {
+    const order = {
+      status,
+      currency: 'usd',
+      kind: 'purchase',
+      sellerOrders: [...sellerOrders],
+    } as Order;
+    expect([orderHeadline(order, t, 'en-US').title, stateName(orderBadge(order).state)]).toEqual([
       title,
       label,
     ]);
@@ -51,7 +70,7 @@ test.each([
 ] as const)(
   'shows the headline and badge when %d of 1000 is refunded and the order is %s',
   (refunded, fulfilment, title, label) => {
-    const sellerOrders = [{ ...part('A', 'paid'), fulfilment }];
+    const sellerOrders = [{ ...sellerOrder('A', 'paid'), fulfilment }];
     const order = {
       status: 'paid',
       currency: 'usd',
@@ -60,7 +79,7 @@ test.each([
       refunded,
       sellerOrders,
     } as Order;
-    expect([outcomeOf(order, t, 'en-US').title, stateName(orderLook(order).state)]).toEqual([
+    expect([orderHeadline(order, t, 'en-US').title, stateName(orderBadge(order).state)]).toEqual([
       title,
       label,
     ]);
@@ -69,7 +88,7 @@ test.each([
 
 test('pay on pickup comes after "ready for pickup", and a cancelled order has no further steps', () => {
   const pickup: OrderPart = {
-    ...part('A', 'awaiting_payment', 'on_pickup'),
+    ...sellerOrder('A', 'awaiting_payment', 'on_pickup'),
     delivery: { kind: 'pickup', name: 'At the shop', details: '' },
     timeline: [{ type: 'placed', at: '2030-01-01T00:00:00Z' }],
   };

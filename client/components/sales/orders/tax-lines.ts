@@ -9,19 +9,19 @@ export interface TaxLine {
 }
 
 /** Groups tax by name and rate, separating tax added to prices from tax included in them. */
-export function taxLines(parts: Taxed[]): { added: TaxLine[]; included: TaxLine[] } {
+export function taxLines(sellerOrders: Taxed[]): { added: TaxLine[]; included: TaxLine[] } {
   return {
-    added: byRate(parts, ({ tax, taxIncluded }) => tax - taxIncluded),
-    included: byRate(parts, ({ taxIncluded }) => taxIncluded),
+    added: byRate(sellerOrders, ({ tax, taxIncluded }) => tax - taxIncluded),
+    included: byRate(sellerOrders, ({ taxIncluded }) => taxIncluded),
   };
 }
 
-function byRate(parts: Taxed[], amountOf: (part: Taxed) => number): TaxLine[] {
+function byRate(sellerOrders: Taxed[], amountOf: (sellerOrder: Taxed) => number): TaxLine[] {
   const lines = new Map<string, TaxLine>();
-  for (const part of parts.filter((one) => amountOf(one) > 0)) {
-    const rate = part.taxRate ?? null;
+  for (const sellerOrder of sellerOrders.filter((one) => amountOf(one) > 0)) {
+    const rate = sellerOrder.taxRate ?? null;
     const key = rate ? `${rate.percent} ${rate.name}` : '';
-    lines.set(key, { rate, amount: (lines.get(key)?.amount ?? 0) + amountOf(part) });
+    lines.set(key, { rate, amount: (lines.get(key)?.amount ?? 0) + amountOf(sellerOrder) });
   }
   return [...lines.values()];
 }

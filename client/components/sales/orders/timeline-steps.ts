@@ -13,9 +13,9 @@ export function endsUnpaid(state: StepType | OrderStatus): boolean {
 }
 
 export function stepsOf(
-  part: Pick<OrderPart, 'timeline' | 'status' | 'delivery' | 'payment' | 'fulfilment'>,
+  sellerOrder: Pick<OrderPart, 'timeline' | 'status' | 'delivery' | 'payment' | 'fulfilment'>,
 ): Step[] {
-  const { timeline, status, delivery, payment, fulfilment } = part;
+  const { timeline, status, delivery, payment, fulfilment } = sellerOrder;
   if (endsUnpaid(status) || fulfilment === 'cancelled') return timeline;
 
   const handOver = delivery?.kind === 'pickup' ? 'ready_for_pickup' : 'shipped';

@@ -7,11 +7,11 @@ import { LocalTime } from '@/components/ui/local-time';
 import { endsUnpaid, stepsOf } from './timeline-steps';
 
 /** A seller order's past and upcoming steps. */
-export function Timeline({ part }: { part: OrderPart }): ReactNode {
+export function Timeline({ sellerOrder }: { sellerOrder: OrderPart }): ReactNode {
   const t = useTranslations('orders.timeline');
-  const steps = stepsOf(part);
+  const steps = stepsOf(sellerOrder);
   return (
-    <ol aria-label={t('label', { shop: part.shop.name })} className="text-sm">
+    <ol aria-label={t('label', { shop: sellerOrder.shop.name })} className="text-sm">
       {steps.map(({ type, at }, index) => {
         const next = steps[index + 1];
         const Icon = endsUnpaid(type) ? X : Check;
@@ -39,7 +39,7 @@ export function Timeline({ part }: { part: OrderPart }): ReactNode {
                   <LocalTime value={at} withTime />
                 </p>
               )}
-              {type === 'shipped' && part.tracking && <Parcel {...part.tracking} />}
+              {type === 'shipped' && sellerOrder.tracking && <Parcel {...sellerOrder.tracking} />}
             </div>
           </li>
         );

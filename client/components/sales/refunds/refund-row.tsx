@@ -7,22 +7,22 @@ import { Badge } from '@/components/ui/badge';
 import { LocalTime } from '@/components/ui/local-time';
 import { TONES } from '@/components/ui/tone';
 import { useFormat } from '@/lib/i18n/format';
-import { REFUND_REASONS, REFUND_TONES, refundedThings } from './refund-words';
+import { REFUND_REASONS, REFUND_TONES, refundedThings } from './refund-labels';
 
 interface RowProps<Of> {
   refund: Of;
-  part: OrderPart;
+  sellerOrder: OrderPart;
 }
 
 function RefundRow({
   refund,
-  part,
+  sellerOrder,
   children,
 }: RowProps<BuyerRefund> & { children: ReactNode }): ReactNode {
   const t = useTranslations('refunds');
   const format = useFormat();
   const tone = REFUND_TONES[refund.status];
-  const things = refundedThings(refund, part.items, t);
+  const things = refundedThings(refund, sellerOrder.items, t);
   return (
     <li className="flex gap-3 text-sm">
       <span className={clsx('grid size-10 shrink-0 place-items-center rounded-full', TONES[tone])}>
@@ -45,20 +45,20 @@ function RefundRow({
   );
 }
 
-export function BuyerRefundRow({ refund, part }: RowProps<BuyerRefund>): ReactNode {
+export function BuyerRefundRow({ refund, sellerOrder }: RowProps<BuyerRefund>): ReactNode {
   const t = useTranslations('refunds');
   return (
-    <RefundRow refund={refund} part={part}>
+    <RefundRow refund={refund} sellerOrder={sellerOrder}>
       <p className="text-[13px] text-muted">
-        {part.payment.method === 'stripe'
+        {sellerOrder.payment.method === 'stripe'
           ? t(`row.forBuyer.${refund.status}`)
-          : t('row.paidDirectly')}
+          : t('row.paidOffline')}
       </p>
     </RefundRow>
   );
 }
 
-export function StaffRefundRow({ refund, part }: RowProps<TeamRefund>): ReactNode {
+export function StaffRefundRow({ refund, sellerOrder }: RowProps<TeamRefund>): ReactNode {
   const t = useTranslations('refunds');
   const { status, reason, madeBy, restock, note, failure } = refund;
   const facts = [
@@ -67,7 +67,7 @@ export function StaffRefundRow({ refund, part }: RowProps<TeamRefund>): ReactNod
     restock && status !== 'failed' && t('row.restocked'),
   ];
   return (
-    <RefundRow refund={refund} part={part}>
+    <RefundRow refund={refund} sellerOrder={sellerOrder}>
       <p className="text-[13px] text-muted">{facts.filter(Boolean).join(' · ')}</p>
       {status === 'pending' && <p className="text-[13px] text-info">{t('row.unconfirmed')}</p>}
       {status === 'failed' && (

@@ -7,8 +7,8 @@ import { callApi } from '@/lib/api/browser';
 import { MessageStep } from './message-step';
 import { ReturnBadge } from './return-badge';
 import { ReturnHistory } from './return-history';
-import { AddPictures, type BuyerReturnProps } from './return-pictures';
-import { RETURN_REASONS } from './return-words';
+import { AddImages, type BuyerReturnProps } from './return-images';
+import { RETURN_REASONS } from './return-labels';
 
 const OPEN = ['requested', 'approved', 'declined', 'escalated'] as const;
 
@@ -34,7 +34,7 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
         </div>
         <ReturnBadge of={of} />
       </div>
-      <ReturnHistory of={of} reader="buyer" />
+      <ReturnHistory of={of} viewer="buyer" />
       {openStatus && <p className="text-muted">{t(`buyer.next.${openStatus}`)}</p>}
       <div className="flex flex-wrap gap-2 empty:hidden">
         {actions.includes('escalate') && (
@@ -44,13 +44,13 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
             title={t('buyer.escalate.label')}
             description={t('buyer.escalate.description')}
             fieldLabel={t('buyer.escalate.why')}
-            look={{ size: 'sm' }}
+            buttonStyle={{ size: 'sm' }}
             take={take}
           />
         )}
         {actions.includes('withdraw') && (
           <>
-            <AddPictures {...props} />
+            <AddImages {...props} />
             <ConfirmDialog
               title={t('buyer.withdraw.title')}
               description={t('buyer.withdraw.description')}

@@ -1,7 +1,7 @@
 import type { ReturnAction, ReturnStep } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Button, type ButtonLook } from '@/components/ui/button';
+import { Button, type ButtonStyle } from '@/components/ui/button';
 import { TextAreaField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
 
@@ -11,7 +11,7 @@ interface MessageStepProps {
   title: string;
   description: string;
   fieldLabel: string;
-  look: ButtonLook;
+  buttonStyle: ButtonStyle;
   take: (step: ReturnStep) => Promise<unknown>;
 }
 
@@ -20,22 +20,22 @@ export function MessageStep({
   action,
   label,
   fieldLabel,
-  look,
+  buttonStyle,
   take,
-  ...words
+  ...dialog
 }: MessageStepProps): ReactNode {
   const t = useTranslations('returns.steps');
   const needsReason = action === 'decline' || action === 'escalate';
   return (
     <FormDialog
-      trigger={<Button {...look}>{label}</Button>}
+      trigger={<Button {...buttonStyle}>{label}</Button>}
       submitLabel={label}
       read={({ text, required }) => ({
         action,
-        message: needsReason ? required('message', t('sayWhy')) : text('message'),
+        message: needsReason ? required('message', t('reasonRequired')) : text('message'),
       })}
       save={take}
-      {...words}
+      {...dialog}
     >
       <TextAreaField name="message" label={fieldLabel} optional={!needsReason} maxLength={2000} />
     </FormDialog>

@@ -3,28 +3,30 @@ import { MAX_RETURN_IMAGES } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ItemPicker } from '@/components/sales/orders/item-picker';
-import { labelsFrom } from '@/components/sales/orders/labels-from';
 import { fieldOf, pickAll, pickedLines } from '@/components/sales/orders/picked-items';
-import type { BuyerPartProps } from '@/components/sales/orders/use-live-order';
+import type { SellerOrderActionProps } from '@/components/sales/orders/use-live-order';
 import { Button } from '@/components/ui/button';
 import { SelectField, TextAreaField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
-import { type PictureDraft, PicturePicker } from '@/components/ui/picture-picker';
+import { type ImageDraft, ImagePicker } from '@/components/ui/image-picker';
+import { labelsFrom } from '@/components/ui/labels-from';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 import { oneOf } from '@/lib/urls';
-import { uploadPicture } from './return-pictures';
-import { RETURN_REASONS } from './return-words';
+import { uploadImage } from './return-images';
+import { RETURN_REASONS } from './return-labels';
 
-export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] }): ReactNode {
+export function RequestReturn(
+  props: SellerOrderActionProps & { returnable: ItemCount[] },
+): ReactNode {
   const t = useTranslations('returns');
-  const { part, access, reload, returnable } = props;
+  const { sellerOrder, access, reload, returnable } = props;
   const toast = useToast();
   const [picked, setPicked] = useState(returnable.length === 1 ? pickAll(returnable) : {});
-  const [pictures, setPictures] = useState<PictureDraft[]>([]);
+  const [images, setImages] = useState<ImageDraft[]>([]);
 
-  function read({ text, required }: TypedValues): NewReturn {
+  function read({ text, required }: FieldValues): NewReturn {
     required('lines', t('request.noItems'));
     return {
       lines: pickedLines(returnable, (id) => text(fieldOf(id))),
@@ -34,7 +36,7 @@ export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] 
   }
 
   async function save(body: NewReturn): Promise<void> {
-    const params = { ...access.params, sellerOrderId: part.id };
+    const params = { ...access.params, sellerOrderId: sellerOrder.id };
     const { id } = await callApi('POST /orders/:orderId/parts/:sellerOrderId/returns', {
       ...access,
       params,
@@ -42,11 +44,11 @@ export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] 
     });
     // The return now exists, so a failed upload must not fail the form and invite a second request.
     let lost = 0;
-    for (const picture of pictures) await uploadPicture(access, id, picture).catch(() => lost++);
+    for (const image of images) await uploadImage(access, id, image).catch(() => lost++);
     await reload();
-    setPictures([]);
+    setImages([]);
     if (lost === 0) toast(t('request.sent'));
-    else toast(t('request.sentWithoutPictures', { count: lost }), 'bad');
+    else toast(t('request.sentWithoutImages', { count: lost }), 'bad');
   }
 
   return (
@@ -57,14 +59,14 @@ export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] 
         </Button>
       }
       title={t('request.title')}
-      description={t('request.description', { shop: part.shop.name })}
+      description={t('request.description', { shop: sellerOrder.shop.name })}
       submitLabel={t('request.submit')}
       read={read}
       save={save}
     >
       <ItemPicker
         label={t('request.what')}
-        items={part.items}
+        items={sellerOrder.items}
         available={returnable}
         picked={picked}
         onChange={setPicked}
@@ -77,16 +79,16 @@ export function RequestReturn(props: BuyerPartProps & { returnable: ItemCount[] 
       <TextAreaField name="message" label={t('request.message')} rows={3} maxLength={2000} />
       <fieldset className="min-w-0 space-y-2">
         <legend className="mb-1.5 flex w-full items-baseline justify-between text-sm font-medium">
-          {t('request.pictures')}{' '}
+          {t('request.images')}{' '}
           <span className="text-xs font-normal text-muted">
-            {t('request.picturesHint', { max: MAX_RETURN_IMAGES })}
+            {t('request.imagesHint', { max: MAX_RETURN_IMAGES })}
           </span>
         </legend>
-        <PicturePicker
-          pictures={pictures}
-          onChange={setPictures}
+        <ImagePicker
+          images={images}
+          onChange={setImages}
           max={MAX_RETURN_IMAGES}
-          tooMany={t('pictures.tooMany', { max: MAX_RETURN_IMAGES })}
+          tooMany={t('images.tooMany', { max: MAX_RETURN_IMAGES })}
         />
       </fieldset>
     </FormDialog>

@@ -3,16 +3,16 @@ import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { LocalTime } from '@/components/ui/local-time';
-import { Picture } from '@/components/ui/picture';
-import type { Party } from './return-words';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
+import type { Party } from './return-labels';
 
 /** A return's events and messages, with the buyer's images under their request. */
 export function ReturnHistory({
   of: { history, images },
-  reader,
+  viewer,
 }: {
   of: Return;
-  reader: Party;
+  viewer: Party;
 }): ReactNode {
   const t = useTranslations('returns.history');
   return (
@@ -29,7 +29,7 @@ export function ReturnHistory({
             </div>
             <div className={clsx('min-w-0 flex-1', !isLast && 'pb-4')}>
               <p className="font-medium">
-                {t(`events.${event.status}`, { by: event.by === reader ? 'reader' : event.by })}
+                {t(`events.${event.status}`, { by: event.by === viewer ? 'reader' : event.by })}
               </p>
               <p className="text-[13px] text-muted">
                 <LocalTime value={event.at} withTime />
@@ -39,7 +39,7 @@ export function ReturnHistory({
                   {event.message}
                 </p>
               )}
-              {index === 0 && <Pictures images={images} />}
+              {index === 0 && <ReturnImages images={images} />}
             </div>
           </li>
         );
@@ -48,7 +48,7 @@ export function ReturnHistory({
   );
 }
 
-function Pictures({ images }: Pick<Return, 'images'>): ReactNode {
+function ReturnImages({ images }: Pick<Return, 'images'>): ReactNode {
   const t = useTranslations('returns.history');
   return (
     <div className="mt-2 flex flex-wrap gap-2 empty:hidden">
@@ -58,10 +58,10 @@ function Pictures({ images }: Pick<Return, 'images'>): ReactNode {
           href={image.url}
           target="_blank"
           rel="noreferrer"
-          aria-label={t('openPicture', { position: index + 1 })}
+          aria-label={t('openImage', { position: index + 1 })}
           className="group rounded-xl"
         >
-          <Picture
+          <ResponsiveImage
             image={image}
             sizes="112px"
             decorative

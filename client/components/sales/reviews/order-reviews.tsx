@@ -13,10 +13,10 @@ export type Reviewables = Loaded<{ data: Reviewable[] }>;
 
 /** Reloads when a seller order is paid or cancelled, because that changes what can be reviewed. */
 export function useReviewables({ id, sellerOrders }: Order, access: OrderAccess): Reviewables {
-  const standing = sellerOrders
+  const paidSellerOrders = sellerOrders
     .filter(({ status }) => status === 'paid')
-    .map((part) => [part.id, part.fulfilment === 'cancelled']);
-  return useSWR(standing.length > 0 && ['reviewables', id, standing], () =>
+    .map((sellerOrder) => [sellerOrder.id, sellerOrder.fulfilment === 'cancelled']);
+  return useSWR(paidSellerOrders.length > 0 && ['reviewables', id, paidSellerOrders], () =>
     callApi('GET /orders/:orderId/reviews', { ...access, params: { orderId: id } }),
   );
 }

@@ -1,7 +1,7 @@
 import type { Reviewable } from '@markethall/shared';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import { Thumbnail } from '@/components/ui/picture';
+import { Thumbnail } from '@/components/ui/responsive-image';
 
 export function ProductLink({
   product,

@@ -1,4 +1,4 @@
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 import { rememberShop } from './shop-cookie';
 
 /**
@@ -6,5 +6,5 @@ import { rememberShop } from './shop-cookie';
  */
 export function goToShop(id: string): Promise<void> {
   rememberShop(id);
-  return leaveFor('/seller');
+  return hardNavigate('/seller');
 }

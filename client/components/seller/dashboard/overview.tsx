@@ -4,11 +4,11 @@ import type { Seller } from '@markethall/shared';
 import { Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Dues } from '@/components/seller/earnings/earnings-stats';
+import { AmountsOwed } from '@/components/seller/earnings/earnings-stats';
 import { ApprovalNotice } from '@/components/seller/moderation/approval-notice';
 import { GettingStarted } from '@/components/seller/onboarding/getting-started';
 import { StripeDashboardButton } from '@/components/seller/onboarding/stripe-links';
-import { StripeNeeds } from '@/components/seller/onboarding/stripe-needs';
+import { StripeRequirements } from '@/components/seller/onboarding/stripe-requirements';
 import { LowStockPanel, WaitingStock } from '@/components/seller/products/low-stock';
 import { RecentFigures } from '@/components/seller/reports/recent-figures';
 import { WaitingReviews } from '@/components/seller/reviews/waiting-reviews';
@@ -18,8 +18,11 @@ import { useHasRole, useSeller, useShopParams } from '@/components/staff/dashboa
 import { ToDo } from '@/components/staff/dashboard/to-do';
 import { WaitingDisputes } from '@/components/staff/disputes/waiting-disputes';
 import { WaitingReturns } from '@/components/staff/returns/waiting-returns';
-import { RECENT_SALES, RecentSales } from '@/components/staff/seller-orders/recent-sales';
-import { useSellerStatuses } from '@/components/staff/sellers/seller-words';
+import {
+  RECENT_ORDERS_QUERY,
+  RecentSellerOrders,
+} from '@/components/staff/seller-orders/recent-seller-orders';
+import { useSellerStatuses } from '@/components/staff/sellers/seller-labels';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
@@ -34,7 +37,7 @@ export function SellerOverview(): ReactNode {
   const seller = useSeller();
   const orders = useApi('GET /sellers/:sellerId/orders', {
     params: useShopParams(),
-    query: RECENT_SALES,
+    query: RECENT_ORDERS_QUERY,
   });
 
   return (
@@ -50,7 +53,7 @@ export function SellerOverview(): ReactNode {
               <WaitingConversations sellerId={shop.id} />
             </ToDo>
           )}
-          <RecentSales area="seller" orders={orders} />
+          <RecentSellerOrders area="seller" orders={orders} />
         </>
       )}
     </Async>
@@ -77,7 +80,7 @@ function ForManagers({ seller, hasSold }: { seller: Seller; hasSold: boolean }):
           </>
         )}
       </Async>
-      <Dues />
+      <AmountsOwed />
       {hasSold && <RecentFigures />}
       <LowStockPanel />
     </>
@@ -136,7 +139,7 @@ function NextSteps({ seller, hasProduct }: { seller: Seller; hasProduct: boolean
   if (steps === null) return null;
   return (
     <Panel title={t('needsAttention')}>
-      <StripeNeeds seller={seller} />
+      <StripeRequirements seller={seller} />
     </Panel>
   );
 }

@@ -11,9 +11,9 @@ import { DashboardFrame } from '@/components/staff/dashboard/dashboard-frame';
 import { ShopContext } from '@/components/staff/dashboard/shop-context';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
-import { leastRoleFor, SELLER_PAGES } from './seller-pages';
+import { minRoleFor, SELLER_PAGES } from './seller-pages';
 import { ShopSwitcher } from './shop-switcher';
-import { useFollowMembership } from './use-follow-membership';
+import { useMembershipCheck } from './use-membership-check';
 
 interface SellerFrameProps {
   shop: Membership;
@@ -23,8 +23,8 @@ interface SellerFrameProps {
 export function SellerFrame({ shop, children }: SellerFrameProps): ReactNode {
   const t = useTranslations('seller.nav');
   const pathname = usePathname();
-  useFollowMembership(shop, pathname);
-  const mayOpen = (href: string): boolean => hasRole(shop.role, leastRoleFor(href));
+  useMembershipCheck(shop, pathname);
+  const mayOpen = (href: string): boolean => hasRole(shop.role, minRoleFor(href));
 
   const groups = SELLER_PAGES.map(({ heading, pages }) => ({
     heading: t(heading),

@@ -40,7 +40,7 @@ export const SELLER_PAGES: { heading: NavKey; pages: SellerPage[] }[] = [
     heading: 'shop',
     pages: [
       { href: '/seller', name: 'overview', icon: LayoutDashboard },
-      { href: '/seller/insights', name: 'insights', icon: ChartLine },
+      { href: '/seller/insights', name: 'reports', icon: ChartLine },
       { href: '/seller/products', name: 'products', icon: Package },
       { href: '/seller/coupons', name: 'coupons', icon: TicketPercent },
       { href: '/seller/shop-page', name: 'shopPage', icon: Store },
@@ -86,7 +86,7 @@ export const SELLER_PAGES: { heading: NavKey; pages: SellerPage[] }[] = [
 ];
 
 /** As with the API's routes, any page not listed here needs the manager role. */
-const LEAST_ROLES: Record<string, ShopRole> = {
+const MIN_ROLES: Record<string, ShopRole> = {
   '/seller': 'fulfilment',
   '/seller/orders': 'fulfilment',
   '/seller/messages': 'fulfilment',
@@ -96,7 +96,7 @@ const LEAST_ROLES: Record<string, ShopRole> = {
   '/seller/stripe': 'fulfilment',
 };
 
-export function leastRoleFor(pathname: string): ShopRole {
-  const listed = Object.entries(LEAST_ROLES).find(([href]) => isCurrentPage(href, pathname));
+export function minRoleFor(pathname: string): ShopRole {
+  const listed = Object.entries(MIN_ROLES).find(([href]) => isCurrentPage(href, pathname));
   return listed?.[1] ?? 'manager';
 }

@@ -3,12 +3,12 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useHasRole, useShopParams } from '@/components/staff/dashboard/shop-context';
 import {
-  MOST_COUNTED,
+  MAX_COUNTED,
   WAITING_ROW,
   WaitingCard,
-  type WaitingLook,
+  type WaitingCardContent,
 } from '@/components/staff/dashboard/waiting-card';
-import { salesQuery } from '@/components/staff/seller-orders/sale-progress';
+import { sellerOrdersQuery } from '@/components/staff/seller-orders/seller-order-progress';
 import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
 
@@ -22,7 +22,7 @@ export function WaitingOrders(): ReactNode {
 }
 
 export function WaitingOrderCards(): ReactNode {
-  const t = useTranslations('sales.waiting');
+  const t = useTranslations('sellerOrders.waiting');
   const handlesMoney = useHasRole('manager');
   return (
     <>
@@ -51,15 +51,15 @@ export function WaitingOrderCards(): ReactNode {
   );
 }
 
-interface WaitingProps extends WaitingLook {
+interface WaitingProps extends WaitingCardContent {
   /** The URL filters of the orders page. */
   filters: Record<string, string>;
 }
 
-function Waiting({ filters, ...look }: WaitingProps): ReactNode {
+function Waiting({ filters, ...rest }: WaitingProps): ReactNode {
   const { data: page } = useApi('GET /sellers/:sellerId/orders', {
     params: useShopParams(),
-    query: { ...salesQuery({ get: (name) => filters[name] }), limit: MOST_COUNTED },
+    query: { ...sellerOrdersQuery({ get: (name) => filters[name] }), limit: MAX_COUNTED },
   });
-  return <WaitingCard page={page} href={withQuery('/seller/orders', filters)} {...look} />;
+  return <WaitingCard page={page} href={withQuery('/seller/orders', filters)} {...rest} />;
 }

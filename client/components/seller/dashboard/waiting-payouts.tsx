@@ -2,15 +2,15 @@ import { Landmark } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
-import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { MAX_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { useApi } from '@/lib/api/use-api';
 
 /** A to-do card for failed payouts. It disappears once a later payout is pending or paid. */
 export function WaitingPayouts(): ReactNode {
-  const t = useTranslations('insight.toDo.payouts');
+  const t = useTranslations('reports.toDo.payouts');
   const { data: page } = useApi('GET /sellers/:sellerId/payouts', {
     params: useShopParams(),
-    query: { limit: MOST_COUNTED },
+    query: { limit: MAX_COUNTED },
   });
   if (!page) return null;
 

@@ -9,12 +9,12 @@ import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
 import { useApi } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
-import { useGivenBack } from './given-back';
+import { useRefundsAndDisputesStat } from './refunds-and-disputes-stat';
 
 export function EarningsStats(): ReactNode {
   const t = useTranslations('seller.earnings');
   const format = useFormat();
-  const givenBack = useGivenBack();
+  const refundsAndDisputesStat = useRefundsAndDisputesStat();
   const { connectMode } = useSite().marketplace;
   const earnings = useApi('GET /sellers/:sellerId/earnings', { params: useShopParams() });
 
@@ -22,14 +22,14 @@ export function EarningsStats(): ReactNode {
     const { net, volume, commission, promotions, stripeFees, sales, currency } = figures;
     const money = (amount: number): string => format.money(amount, currency);
     const paysStripe = connectMode === 'seller';
-    const returned = givenBack(figures);
+    const returned = refundsAndDisputesStat(figures);
     return [
       {
         label: t('earned'),
         value: money(net),
         note: paysStripe ? t('beforeStripeFees') : t('afterCommission'),
       },
-      { label: t('buyersPaid'), value: money(volume), note: t('saleCount', { count: sales }) },
+      { label: t('grossSales'), value: money(volume), note: t('saleCount', { count: sales }) },
       promotions !== 0 && {
         label: t('promotions'),
         value: money(promotions),
@@ -52,7 +52,7 @@ export function EarningsStats(): ReactNode {
 }
 
 /** What the shop and the marketplace owe each other, if anything. */
-export function Dues(): ReactNode {
+export function AmountsOwed(): ReactNode {
   const t = useTranslations('seller.earnings');
   const { money } = useFormat();
   const { data } = useApi('GET /sellers/:sellerId/earnings', { params: useShopParams() });

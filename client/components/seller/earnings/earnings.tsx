@@ -11,7 +11,7 @@ import { Panel } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { usePagedList } from '@/lib/api/use-paged-list';
-import { Dues, EarningsStats } from './earnings-stats';
+import { AmountsOwed, EarningsStats } from './earnings-stats';
 
 export function SellerEarnings(): ReactNode {
   const t = useTranslations('seller.earnings');
@@ -24,7 +24,7 @@ export function SellerEarnings(): ReactNode {
         </ButtonLink>
         <StripeDashboardButton seller={seller.data} />
       </PageHeader>
-      <Dues />
+      <AmountsOwed />
       <EarningsStats />
       <Transfers />
     </>

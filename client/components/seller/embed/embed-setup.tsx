@@ -5,7 +5,7 @@ import { MAX_API_KEYS } from '@markethall/shared/constants';
 import { CodeXml } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { PickedProduct, ProductSearch } from '@/components/seller/products/product-search';
+import { PickedProduct, ProductPicker } from '@/components/seller/products/product-picker';
 import { KeyDialog } from '@/components/staff/api-keys/key-dialog';
 import { useHasRole, useShopParams } from '@/components/staff/dashboard/shop-context';
 import { Async } from '@/components/ui/async';
@@ -60,7 +60,7 @@ export function EmbedSetup(): ReactNode {
       <Async of={keys}>
         {({ data }) => {
           const [first, ...others] = data.filter(({ kind }) => kind === 'publishable');
-          return first ? <Designer keys={[first, ...others]} /> : firstStep;
+          return first ? <EmbedConfigurator keys={[first, ...others]} /> : firstStep;
         }}
       </Async>
     </div>
@@ -71,7 +71,7 @@ export function EmbedSetup(): ReactNode {
  * Keeps its settings in the URL, so they survive the trip to Stripe after a purchase in the
  * preview.
  */
-function Designer({ keys }: { keys: [ApiKey, ...ApiKey[]] }): ReactNode {
+function EmbedConfigurator({ keys }: { keys: [ApiKey, ...ApiKey[]] }): ReactNode {
   const t = useTranslations('embed.setup');
   const choices = useUrlFilters();
   const key = keys.find(({ id }) => id === choices.get('key')) ?? keys[0];
@@ -87,7 +87,7 @@ function Designer({ keys }: { keys: [ApiKey, ...ApiKey[]] }): ReactNode {
           {productId ? (
             <ChosenProduct productId={productId} onChange={() => pick()} />
           ) : (
-            <ProductSearch onPick={pick} />
+            <ProductPicker onPick={pick} />
           )}
           <ChoiceCards
             name="layout"
@@ -124,7 +124,7 @@ function ChosenProduct({
   productId: string;
   onChange: () => void;
 }): ReactNode {
-  const t = useTranslations('products.search');
+  const t = useTranslations('products.picker');
   const product = useApi('GET /sellers/:sellerId/products/:productId', {
     params: { ...useShopParams(), productId },
   });

@@ -13,16 +13,16 @@ import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
 import { usePolling } from '@/lib/api/use-polling';
 import { ImportFailure } from './import-failure';
+import { statusBadge } from './import-labels';
 import { ImportReport } from './import-report';
 import { ImportSetup } from './import-setup';
-import { statusLook } from './import-words';
-import { pollingPause } from './progress';
+import { pollingInterval } from './progress';
 
 export function ImportPage(): ReactNode {
   const t = useTranslations('imports');
   const params = { ...useShopParams(), importId: useParams<{ id: string }>().id };
   const loaded = useApi('GET /sellers/:sellerId/imports/:importId', { params });
-  usePolling(loaded, pollingPause(loaded.data));
+  usePolling(loaded, pollingInterval(loaded.data));
   const [isRetrying, setIsRetrying] = useState(false);
 
   async function showStarted(run: Import): Promise<void> {
@@ -46,7 +46,7 @@ export function ImportPage(): ReactNode {
           <FocusKeeper state={`${run.status} ${isRetrying}`}>
             <PageHeader
               title={run.filename}
-              badge={<Badge {...statusLook(run, t)} />}
+              badge={<Badge {...statusBadge(run, t)} />}
               description={
                 <>
                   {run.format && `${t(`formats.${run.format}`)} · `}

@@ -1,9 +1,9 @@
 import type { Import } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Meter } from '@/components/staff/dashboard/meter';
+import { ProgressMeter } from '@/components/staff/dashboard/progress-meter';
 import { Card } from '@/components/ui/card';
-import { picturesLeft } from './progress';
+import { imagesLeft } from './progress';
 
 export function RowProgress({ run }: { run: Import }): ReactNode {
   const t = useTranslations('imports.progress');
@@ -18,19 +18,19 @@ export function RowProgress({ run }: { run: Import }): ReactNode {
   );
 }
 
-export function PictureProgress({ run }: { run: Import }): ReactNode {
+export function ImageProgress({ run }: { run: Import }): ReactNode {
   const t = useTranslations('imports.progress');
   const { total, fetched, failed } = run.pictures;
   if (total === 0) return null;
 
-  const isAtWork = run.status === 'running' || picturesLeft(run) > 0;
+  const isActive = run.status === 'running' || imagesLeft(run) > 0;
   const failures = failed > 0 ? t('failed', { count: failed }) : '';
   return (
     <Progress
-      title={isAtWork ? t('fetching') : t('pictures')}
+      title={isActive ? t('fetching') : t('images')}
       figure={t('fetched', { fetched, total })}
-      share={(isAtWork ? fetched + failed : fetched) / total}
-      note={isAtWork ? `${t('inBackground')} ${failures}` : failures}
+      share={(isActive ? fetched + failed : fetched) / total}
+      note={isActive ? `${t('inBackground')} ${failures}` : failures}
     />
   );
 }
@@ -52,7 +52,7 @@ function Progress({ title, figure, share, note }: ProgressProps): ReactNode {
           {figure}
         </p>
       </div>
-      <Meter label={title} share={share} />
+      <ProgressMeter label={title} share={share} />
       {note && <p className="text-[13px] text-muted">{note}</p>}
     </Card>
   );

@@ -9,10 +9,10 @@ import { ButtonLink } from '@/components/ui/button';
 import { DownloadLink } from '@/components/ui/download-link';
 import { useFormat } from '@/lib/i18n/format';
 import { ImportNotes } from './import-notes';
-import { PictureProgress, RowProgress } from './import-progress';
+import { ImageProgress, RowProgress } from './import-progress';
 
 /** The API returns at most this many problems, and as many warnings. */
-const MOST_NOTES = 1000;
+const MAX_NOTES = 1000;
 
 /** The progress or result of an import. */
 export function ImportReport({ run }: { run: Import }): ReactNode {
@@ -26,14 +26,14 @@ export function ImportReport({ run }: { run: Import }): ReactNode {
     { label: t('skipped'), value: rows.skipped, note: t('skippedNote') },
   ].map((stat) => ({ ...stat, value: format.number(stat.value) }));
   const describe = (notes: ImportNote[], advice: string): string =>
-    notes.length >= MOST_NOTES ? `${advice} ${t('andMore')}` : advice;
+    notes.length >= MAX_NOTES ? `${advice} ${t('andMore')}` : advice;
 
   return (
     <>
       <div aria-live="polite">
-        {run.status === 'done' ? <Outcome run={run} /> : <RowProgress run={run} />}
+        {run.status === 'done' ? <ImportResult run={run} /> : <RowProgress run={run} />}
       </div>
-      <PictureProgress run={run} />
+      <ImageProgress run={run} />
       <StatCards stats={stats} />
       <ImportNotes
         title={t('problems')}
@@ -51,7 +51,7 @@ export function ImportReport({ run }: { run: Import }): ReactNode {
   );
 }
 
-function Outcome({ run }: { run: Import }): ReactNode {
+function ImportResult({ run }: { run: Import }): ReactNode {
   const t = useTranslations('imports.report');
   const { sellerId } = useShopParams();
   const { created, updated, unchanged } = run.products;

@@ -13,7 +13,7 @@ import { type ChooserProps, ColumnChooser } from './column-chooser';
 import { ImportNotes } from './import-notes';
 import { PreviewProducts } from './preview-products';
 import { ReadingChoices } from './reading-choices';
-import { SetupVerdict } from './setup-verdict';
+import { SetupStatus } from './setup-status';
 
 const PREVIEW = 'POST /sellers/:sellerId/imports/:importId/preview';
 
@@ -44,7 +44,7 @@ export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
       {(preview) => (
         <>
           <div aria-live="polite">
-            <SetupVerdict preview={preview}>
+            <SetupStatus preview={preview}>
               {preview.obstacleAsksFor === 'sameNameColumns' && (
                 <Button
                   variant="secondary"
@@ -58,7 +58,7 @@ export function ImportSetup({ run, onStarted }: ImportSetupProps): ReactNode {
               <ActionButton action={start} disabled={loaded.isLoading || preview.obstacle !== null}>
                 {t('setup.start')}
               </ActionButton>
-            </SetupVerdict>
+            </SetupStatus>
           </div>
           <Choices run={run} preview={preview} choices={choices} onChange={setChoices} />
           <div

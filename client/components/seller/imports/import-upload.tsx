@@ -2,19 +2,19 @@ import { MAX_IMPORT_BYTES, MAX_IMPORT_ROWS } from '@markethall/shared/constants'
 import { FileSpreadsheet } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { Meter } from '@/components/staff/dashboard/meter';
+import { ProgressMeter } from '@/components/staff/dashboard/progress-meter';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
-import { useMoveOn } from '@/components/staff/dashboard/use-move-on';
 import { DropZone } from '@/components/staff/fields/drop-zone';
 import { createOnce } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import { useFormat } from '@/lib/i18n/format';
+import { useNavigateIfStillHere } from '@/lib/use-navigate-if-still-here';
 
 export function ImportUpload(): ReactNode {
   const t = useTranslations('imports.upload');
   const largest = useFormat().fileSize(MAX_IMPORT_BYTES);
   const params = useShopParams();
-  const moveOn = useMoveOn();
+  const navigate = useNavigateIfStillHere();
   const [upload, setUpload] = useState<{ name: string; share: number } | null>(null);
   const [error, setError] = useState<string>();
 
@@ -31,7 +31,7 @@ export function ImportUpload(): ReactNode {
         file,
         onProgress: (share) => setUpload({ name, share }),
       });
-      moveOn(`/seller/products/import/${id}`);
+      navigate(`/seller/products/import/${id}`);
     } catch (failure) {
       setError(fieldMessageOf(failure));
       setUpload(null);
@@ -54,7 +54,7 @@ export function ImportUpload(): ReactNode {
       {upload && (
         <div className="space-y-1.5">
           <p className="truncate text-[13px] text-muted">{t('uploading', { name: upload.name })}</p>
-          <Meter label={t('uploading', { name: upload.name })} share={upload.share} />
+          <ProgressMeter label={t('uploading', { name: upload.name })} share={upload.share} />
         </div>
       )}
     </div>

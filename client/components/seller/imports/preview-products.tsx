@@ -8,7 +8,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { EmptyState } from '@/components/ui/states';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { useFormat } from '@/lib/i18n/format';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 
 export function PreviewProducts({ preview }: { preview: ImportPreview }): ReactNode {
   const t = useTranslations('imports.preview');
@@ -61,13 +61,13 @@ export function PreviewProducts({ preview }: { preview: ImportPreview }): ReactN
 
 function detailOf(
   { isDraft, category, variantCount, pictureCount }: PreviewProduct,
-  t: Words<'imports.preview'>,
+  t: Translator<'imports.preview'>,
 ): string {
   return [
     isDraft && t('draft'),
     category,
     variantCount > 1 && t('variants', { count: variantCount }),
-    pictureCount > 0 && t('pictures', { count: pictureCount }),
+    pictureCount > 0 && t('images', { count: pictureCount }),
   ]
     .filter(Boolean)
     .join(' · ');

@@ -12,12 +12,12 @@ import { EmptyState } from '@/components/ui/states';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { usePolling } from '@/lib/api/use-polling';
-import type { Words } from '@/lib/i18n/words';
-import { outcomeText, statusLook } from './import-words';
+import type { Translator } from '@/lib/i18n/translator';
+import { resultSummary, statusBadge } from './import-labels';
 
 const POLLING_MS = 3000;
 
-const columnsOf = (t: Words<'imports'>): Column<ImportSummary>[] => [
+const columnsOf = (t: Translator<'imports'>): Column<ImportSummary>[] => [
   {
     header: t('recent.file'),
     wraps: true,
@@ -28,7 +28,7 @@ const columnsOf = (t: Words<'imports'>): Column<ImportSummary>[] => [
             {run.filename}
           </Link>
         }
-        detail={outcomeText(run, t)}
+        detail={resultSummary(run, t)}
       />
     ),
   },
@@ -42,7 +42,7 @@ const columnsOf = (t: Words<'imports'>): Column<ImportSummary>[] => [
     from: 'sm',
     cell: ({ createdAt }) => <LocalTime value={createdAt} withTime />,
   },
-  { header: t('recent.status'), cell: (run) => <Badge {...statusLook(run, t)} /> },
+  { header: t('recent.status'), cell: (run) => <Badge {...statusBadge(run, t)} /> },
 ];
 
 export function RecentImports(): ReactNode {

@@ -6,7 +6,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Notice } from '@/components/ui/notice';
 import { callApi } from '@/lib/api/browser';
 import { useReload } from '@/lib/api/use-reload';
-import { RefusedProducts } from './refused-products';
+import { RejectedProducts } from './rejected-products';
 
 interface ApprovalNoticeProps {
   kind: 'shop' | 'product';
@@ -28,16 +28,16 @@ export function ApprovalNotice({ kind, approval, reason }: ApprovalNoticeProps):
           <p className="font-semibold">{t(`${kind}.${approval}.title`)}</p>
           <p>{t(`${kind}.${approval}.text`)}</p>
           {reason && <p className="mt-2 whitespace-pre-line">{t('reason', { reason })}</p>}
-          {managesShop && approval === 'declined' && <AskAgain />}
+          {managesShop && approval === 'declined' && <RequestReview />}
         </Notice>
       )}
-      {managesShop && <RefusedProducts approval="suspended" />}
-      {managesShop && <RefusedProducts approval="declined" />}
+      {managesShop && <RejectedProducts approval="suspended" />}
+      {managesShop && <RejectedProducts approval="declined" />}
     </div>
   );
 }
 
-function AskAgain(): ReactNode {
+function RequestReview(): ReactNode {
   const t = useTranslations('seller.approval');
   const params = useShopParams();
   const reload = useReload();
@@ -49,7 +49,7 @@ function AskAgain(): ReactNode {
 
   return (
     <ActionButton variant="secondary" size="sm" className="mt-3" action={ask}>
-      {t('askAgain')}
+      {t('requestReview')}
     </ActionButton>
   );
 }

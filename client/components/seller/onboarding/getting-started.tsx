@@ -7,7 +7,7 @@ import { useShippingRates } from '@/components/seller/shipping/use-shipping-rate
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { useSite } from '@/components/ui/site/site-context';
-import { StripeNeeds } from './stripe-needs';
+import { StripeRequirements } from './stripe-requirements';
 
 interface GettingStartedProps {
   seller: Seller;
@@ -22,7 +22,7 @@ export function GettingStarted({ seller, hasProduct }: GettingStartedProps): Rea
   const hasRates = Boolean(useShippingRates().data?.data.length);
   const steps = [
     { title: t('openShop'), done: true, todo: null },
-    { title: t('verify'), done: isVerified, todo: <StripeNeeds seller={seller} /> },
+    { title: t('verify'), done: isVerified, todo: <StripeRequirements seller={seller} /> },
     {
       title: t('product'),
       done: hasProduct,

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { callApi } from '@/lib/api/browser';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 
 export type StripePage = 'onboarding' | 'dashboard';
 
@@ -16,7 +16,7 @@ export async function stripeLink(sellerId: string, page: StripePage): Promise<st
 }
 
 function goTo(seller: Seller, page: StripePage): Promise<void> {
-  return stripeLink(seller.id, page).then(leaveFor);
+  return stripeLink(seller.id, page).then(hardNavigate);
 }
 
 export function OnboardingButton({ seller }: { seller: Seller }): ReactNode {

@@ -4,7 +4,7 @@ import { type Messages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Callout } from '@/components/staff/dashboard/callout';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
-import { possibleSteps, type Step } from '@/components/staff/seller-orders/sale-progress';
+import { possibleSteps, type Step } from '@/components/staff/seller-orders/seller-order-progress';
 import { useToast } from '@/components/ui/toast';
 import type { Loaded } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
@@ -19,7 +19,7 @@ interface NextStepProps {
 
 /** Shows what the order needs next, with the actions available. */
 export function NextStep({ order, mutate }: NextStepProps): ReactNode {
-  const t = useTranslations('sales.advice');
+  const t = useTranslations('sellerOrders.advice');
   const format = useFormat();
   const toast = useToast();
   const isManager = useHasRole('manager');
@@ -51,7 +51,7 @@ function isInDoubt({ fulfilment, hasFraudWarning, disputed }: TeamOrder): boolea
   return fulfilment === 'unfulfilled' && (hasFraudWarning || disputed > 0);
 }
 
-function adviceFor(order: TeamOrder): [LucideIcon, keyof Messages['sales']['advice']] {
+function adviceFor(order: TeamOrder): [LucideIcon, keyof Messages['sellerOrders']['advice']] {
   const { status, payment, fulfilment, delivery } = order;
   if (isInDoubt(order)) return [Package, 'inDoubt'];
   if (status !== 'paid' && payment.method === 'bank_transfer') return [Banknote, 'awaitTransfer'];

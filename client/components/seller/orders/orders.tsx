@@ -5,15 +5,15 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { WaitingOrders } from '@/components/seller/dashboard/waiting-orders';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
-import { NoSales } from '@/components/staff/seller-orders/recent-sales';
-import { SaleDetail } from '@/components/staff/seller-orders/sale-detail';
-import { SaleFilters } from '@/components/staff/seller-orders/sale-filters';
+import { NoSellerOrders } from '@/components/staff/seller-orders/recent-seller-orders';
+import { SellerOrderDetail } from '@/components/staff/seller-orders/seller-order-detail';
+import { SellerOrderFilters } from '@/components/staff/seller-orders/seller-order-filters';
 import {
-  fulfilmentLook,
-  SALE_FILTERS,
-  salesQuery,
-} from '@/components/staff/seller-orders/sale-progress';
-import { SalesTable } from '@/components/staff/seller-orders/sales-table';
+  fulfilmentBadge,
+  SELLER_ORDER_FILTERS,
+  sellerOrdersQuery,
+} from '@/components/staff/seller-orders/seller-order-progress';
+import { SellerOrdersTable } from '@/components/staff/seller-orders/seller-orders-table';
 import { Async } from '@/components/ui/async';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -26,12 +26,12 @@ import { ContactBuyer } from './contact-buyer';
 import { NextStep } from './next-step';
 import { useShopOrder } from './use-shop-order';
 
-export function SellerOrders(): ReactNode {
-  const t = useTranslations('sales.page');
-  const filters = useUrlFilters(...SALE_FILTERS);
+export function ShopOrders(): ReactNode {
+  const t = useTranslations('sellerOrders.page');
+  const filters = useUrlFilters(...SELLER_ORDER_FILTERS);
   const list = usePagedList('GET /sellers/:sellerId/orders', {
     params: useShopParams(),
-    query: salesQuery(filters),
+    query: sellerOrdersQuery(filters),
   });
 
   return (
@@ -39,17 +39,17 @@ export function SellerOrders(): ReactNode {
       <PageHeader title={t('title')} description={t('seller.description')} />
       <WaitingOrders />
       <Card>
-        <SaleFilters area="seller" filters={filters} />
-        <Paged list={list} filters={filters} empty={<NoSales />}>
-          {(orders) => <SalesTable area="seller" orders={orders} />}
+        <SellerOrderFilters area="seller" filters={filters} />
+        <Paged list={list} filters={filters} empty={<NoSellerOrders />}>
+          {(orders) => <SellerOrdersTable area="seller" orders={orders} />}
         </Paged>
       </Card>
     </>
   );
 }
 
-export function SellerOrderDetail(): ReactNode {
-  const t = useTranslations('sales.page');
+export function ShopOrderDetail(): ReactNode {
+  const t = useTranslations('sellerOrders.page');
   const loaded = useShopOrder();
   return (
     <>
@@ -58,7 +58,7 @@ export function SellerOrderDetail(): ReactNode {
         {(order) => {
           const slip = order.delivery &&
             order.fulfilment !== 'cancelled' &&
-            fulfilmentLook(order) && (
+            fulfilmentBadge(order) && (
               <ButtonLink href={`/seller/orders/${order.id}/packing-slip`} variant="secondary">
                 <Printer /> {t('seller.packingSlip')}
               </ButtonLink>
@@ -73,9 +73,9 @@ export function SellerOrderDetail(): ReactNode {
           );
           return (
             <FocusKeeper state={`${order.status} ${order.fulfilment} ${order.refunded}`}>
-              <SaleDetail area="seller" order={order} actions={actions}>
+              <SellerOrderDetail area="seller" order={order} actions={actions}>
                 <NextStep order={order} mutate={loaded.mutate} />
-              </SaleDetail>
+              </SellerOrderDetail>
             </FocusKeeper>
           );
         }}

@@ -6,8 +6,8 @@ import { Printer } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PostalAddress } from '@/components/sales/orders/postal-address';
-import { useBuyerName } from '@/components/staff/seller-orders/case-facts';
-import { DeliveryText } from '@/components/staff/seller-orders/sale-detail';
+import { useBuyerName } from '@/components/staff/seller-orders/order-facts';
+import { DeliveryText } from '@/components/staff/seller-orders/seller-order-detail';
 import { Async } from '@/components/ui/async';
 import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -19,7 +19,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { useShopOrder } from './use-shop-order';
 
 export function PackingSlipPage(): ReactNode {
-  const t = useTranslations('sales.packingSlip');
+  const t = useTranslations('sellerOrders.packingSlip');
   return (
     <Async of={useShopOrder()}>
       {(order) => (
@@ -38,8 +38,8 @@ export function PackingSlipPage(): ReactNode {
 }
 
 function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
-  const t = useTranslations('sales.packingSlip');
-  const orderWords = useTranslations('orders');
+  const t = useTranslations('sellerOrders.packingSlip');
+  const tOrders = useTranslations('orders');
   const { marketplace } = useSite();
   const nameOf = useBuyerName();
   const { shop, buyer, shippingAddress, delivery, tracking, items } = order;
@@ -55,8 +55,7 @@ function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
         <div className="sm:text-right">
           <h1 className="text-2xl font-light tracking-tight">{t('title')}</h1>
           <p className="mt-1 text-sm text-muted">
-            {orderWords('numbered', { number: order.number })} ·{' '}
-            <LocalTime value={order.createdAt} />
+            {tOrders('numbered', { number: order.number })} · <LocalTime value={order.createdAt} />
           </p>
         </div>
       </div>
@@ -85,7 +84,7 @@ function PackingSlip({ order }: { order: TeamOrder }): ReactNode {
 
 /** A plain table, because the dashboard's `Table` hides columns on narrow pages. */
 function SlipItems({ items }: Pick<TeamOrder, 'items'>): ReactNode {
-  const t = useTranslations('sales.packingSlip');
+  const t = useTranslations('sellerOrders.packingSlip');
   const format = useFormat();
   return (
     <div>

@@ -1,7 +1,7 @@
 import type { FulfilmentStep, TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Step } from '@/components/staff/seller-orders/sale-progress';
+import type { Step } from '@/components/staff/seller-orders/seller-order-progress';
 import { ActionButton } from '@/components/ui/action-button';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
@@ -28,7 +28,7 @@ function fulfil(order: TeamOrder, body: FulfilmentStep): Promise<TeamOrder> {
 }
 
 function Ship({ order, variant, show }: StepProps): ReactNode {
-  const t = useTranslations('sales.steps');
+  const t = useTranslations('sellerOrders.steps');
   const isShipped = order.fulfilment === 'shipped';
   const label = isShipped ? t('ship.edit') : t('ship.label');
   return (
@@ -46,7 +46,7 @@ function Ship({ order, variant, show }: StepProps): ReactNode {
 }
 
 function Ready({ order, variant, show }: StepProps): ReactNode {
-  const t = useTranslations('sales.steps');
+  const t = useTranslations('sellerOrders.steps');
   const action = (): Promise<void> =>
     show(fulfil(order, { status: 'ready_for_pickup' }), t('ready.done'));
   return (
@@ -57,7 +57,7 @@ function Ready({ order, variant, show }: StepProps): ReactNode {
 }
 
 function Deliver({ order, variant, show }: StepProps): ReactNode {
-  const t = useTranslations('sales.steps');
+  const t = useTranslations('sellerOrders.steps');
   const done = order.delivery?.kind === 'pickup' ? 'collected' : 'delivered';
   return (
     <FormDialog
@@ -72,7 +72,7 @@ function Deliver({ order, variant, show }: StepProps): ReactNode {
 }
 
 function MarkPaid({ order, variant, show }: StepProps): ReactNode {
-  const t = useTranslations('sales.steps');
+  const t = useTranslations('sellerOrders.steps');
   const format = useFormat();
   const money = (amount: number): string => format.money(amount, order.currency);
   const description = order.commission
@@ -91,7 +91,7 @@ function MarkPaid({ order, variant, show }: StepProps): ReactNode {
 }
 
 function Cancel({ order, show }: StepProps): ReactNode {
-  const t = useTranslations('sales.steps');
+  const t = useTranslations('sellerOrders.steps');
   return (
     <ConfirmDialog
       title={t('cancel.title')}

@@ -3,9 +3,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FIELD_PAIR } from '@/components/staff/fields/number-fields';
 import { TextField } from '@/components/ui/fields';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 
-export function readTracking({ text }: TypedValues): FulfilmentStep {
+export function readTracking({ text }: FieldValues): FulfilmentStep {
   return {
     status: 'shipped',
     carrier: text('carrier'),
@@ -15,7 +15,7 @@ export function readTracking({ text }: TypedValues): FulfilmentStep {
 }
 
 export function TrackingFields({ tracking }: { tracking: Tracking | null }): ReactNode {
-  const t = useTranslations('sales.tracking');
+  const t = useTranslations('sellerOrders.tracking');
   return (
     <div className={FIELD_PAIR}>
       <TextField

@@ -1,17 +1,21 @@
 import type { PaymentLink, PaymentLinkChange } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { MomentField } from '@/components/staff/fields/moment-field';
+import { DateTimeField } from '@/components/staff/fields/date-time-field';
 import { CountField, FIELD_PAIR } from '@/components/staff/fields/number-fields';
 import { TextField } from '@/components/ui/fields';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 
-export function readTerms({ text, optionalCount, optionalMoment }: TypedValues): PaymentLinkChange {
+export function readTerms({
+  text,
+  optionalCount,
+  optionalDateTime,
+}: FieldValues): PaymentLinkChange {
   return {
     name: text('name') || undefined,
     couponCode: text('couponCode') || null,
     maxUses: optionalCount('maxUses'),
-    expiresAt: optionalMoment('expiresAt'),
+    expiresAt: optionalDateTime('expiresAt'),
   };
 }
 
@@ -36,7 +40,12 @@ export function LinkTerms({ initial }: { initial?: PaymentLink }): ReactNode {
         defaultValue={initial?.couponCode ?? ''}
       />
       <CountField name="maxUses" label={t('maxUses')} optional initial={initial?.maxUses} />
-      <MomentField name="expiresAt" label={t('expiresAt')} optional initial={initial?.expiresAt} />
+      <DateTimeField
+        name="expiresAt"
+        label={t('expiresAt')}
+        optional
+        initial={initial?.expiresAt}
+      />
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { MAX_QUANTITY } from '@markethall/shared/constants';
 import { Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { PickedProduct, ProductSearch } from '@/components/seller/products/product-search';
+import { PickedProduct, ProductPicker } from '@/components/seller/products/product-picker';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { ListFieldset } from '@/components/staff/fields/list-fieldset';
 import { Button } from '@/components/ui/button';
@@ -14,8 +14,8 @@ import { FormDialog } from '@/components/ui/form-dialog';
 import { QuantityInput } from '@/components/ui/quantity-input';
 import type { Saved } from '@/components/ui/use-saved';
 import { createOnce, randomKey } from '@/lib/api/browser';
-import type { TypedValues } from '@/lib/typed-values';
-import { usePlanWords } from '@/lib/use-plan-words';
+import type { FieldValues } from '@/lib/field-values';
+import { usePlanLabels } from '@/lib/use-plan-labels';
 import { LinkTerms, readTerms } from './link-terms';
 
 type Kind = 'product' | 'cart';
@@ -24,7 +24,7 @@ export function NewLinkDialog({ onSaved }: { onSaved: Saved }): ReactNode {
   const t = useTranslations('paymentLinks');
   const params = useShopParams();
 
-  function read(values: TypedValues): NewPaymentLink {
+  function read(values: FieldValues): NewPaymentLink {
     const { text, required } = values;
     if (text('kind') === 'product') {
       return { ...readTerms(values), productId: required('productId', t('form.pickOne')) };
@@ -110,7 +110,7 @@ function Goods(): ReactNode {
           </PickedProduct>
         ))}
         {(kind === 'cart' || shown.length === 0) && (
-          <ProductSearch onPick={(product) => show([...shown, { key: randomKey(), product }])} />
+          <ProductPicker onPick={(product) => show([...shown, { key: randomKey(), product }])} />
         )}
       </ListFieldset>
     </>
@@ -125,7 +125,7 @@ function LineFields({
   product: Product;
 }): ReactNode {
   const t = useTranslations('paymentLinks.form');
-  const { variantName } = usePlanWords();
+  const { variantName } = usePlanLabels();
   const [quantity, setQuantity] = useState('1');
   return (
     <>

@@ -7,7 +7,7 @@ import { ErrorState } from '@/components/ui/async';
 import { useSite } from '@/components/ui/site/site-context';
 import { useApi } from '@/lib/api/use-api';
 import { type Format, useFormat } from '@/lib/i18n/format';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 
 /** Each request calls Stripe, which rate-limits reads, so never refetch automatically. */
 const ONCE_A_VISIT = {
@@ -16,7 +16,11 @@ const ONCE_A_VISIT = {
   shouldRetryOnError: false,
 };
 
-function heldAtStripe(balances: Balance[], t: Words<'payouts.balances'>, format: Format): Stat[] {
+function heldAtStripe(
+  balances: Balance[],
+  t: Translator<'payouts.balances'>,
+  format: Format,
+): Stat[] {
   return balances.flatMap(({ currency, available, pending }) => {
     const code = balances.length > 1 && currency.toUpperCase();
     return [
@@ -34,9 +38,9 @@ function heldAtStripe(balances: Balance[], t: Words<'payouts.balances'>, format:
   });
 }
 
-function dues(
+function amountsOwed(
   { owed, due, currency }: Earnings,
-  t: Words<'payouts.balances'>,
+  t: Translator<'payouts.balances'>,
   format: Format,
 ): Stat[] {
   return [
@@ -44,7 +48,7 @@ function dues(
     {
       label: t('owed'),
       value: format.money(owed, currency),
-      note: owed > 0 ? t('keptBack') : t('nothingKeptBack'),
+      note: owed > 0 ? t('withheld') : t('nothingWithheld'),
     },
   ];
 }
@@ -67,7 +71,7 @@ export function Balances(): ReactNode {
           t,
           format,
         ),
-        ...(earnings.data ? dues(earnings.data, t, format) : []),
+        ...(earnings.data ? amountsOwed(earnings.data, t, format) : []),
       ]}
     />
   );

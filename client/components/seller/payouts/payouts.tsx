@@ -16,7 +16,7 @@ import { type Column, Table } from '@/components/ui/table';
 import type { Tone } from '@/components/ui/tone';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { type Format, useFormat } from '@/lib/i18n/format';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 import { Balances } from './balances';
 
 const STATUSES = {
@@ -49,7 +49,7 @@ function Sent({ createdAt, status, failure }: Payout): ReactNode {
   );
 }
 
-function columnsOf(t: Words<'payouts'>, format: Format): Column<Payout>[] {
+function columnsOf(t: Translator<'payouts'>, format: Format): Column<Payout>[] {
   return [
     { header: t('sent'), wraps: true, cell: (payout) => <Sent {...payout} /> },
     {

@@ -3,23 +3,23 @@ import { PackageMinus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
-import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { MAX_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
-import { Thumbnail } from '@/components/ui/picture';
+import { Thumbnail } from '@/components/ui/responsive-image';
 import { TitleCell } from '@/components/ui/table';
 import { type Loaded, useApi } from '@/lib/api/use-api';
 
-const MOST_SHOWN = 5;
+const MAX_SHOWN = 5;
 const ALL_LOW = '/seller/products?stock=low';
 
 function useLowStock(): Loaded<Page<LowStock>> {
   return useApi('GET /sellers/:sellerId/low-stock', {
     params: useShopParams(),
-    query: { limit: MOST_COUNTED },
+    query: { limit: MAX_COUNTED },
   });
 }
 
@@ -56,7 +56,7 @@ export function LowStockPanel(): ReactNode {
       <Async of={low}>
         {({ data }) => (
           <ul aria-label={t('title')} className="divide-y">
-            {data.slice(0, MOST_SHOWN).map((variant) => (
+            {data.slice(0, MAX_SHOWN).map((variant) => (
               <LowVariant key={variant.variantId} {...variant} />
             ))}
           </ul>
@@ -71,7 +71,7 @@ function LowVariant({ productId, title, variantTitle, sku, image, stock }: LowSt
   return (
     <li className="relative flex items-center justify-between gap-4 px-4 py-3 text-sm last:rounded-b-2xl hover:bg-sunken/50 sm:px-6">
       <TitleCell
-        picture={<Thumbnail image={image} />}
+        media={<Thumbnail image={image} />}
         title={
           <Link href={`/seller/products/${productId}`} className="stretched">
             {title}

@@ -7,7 +7,7 @@ import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ApprovalNotice } from '@/components/seller/moderation/approval-notice';
 import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
-import { useProductStanding } from '@/components/staff/products/product-words';
+import { useProductBadge } from '@/components/staff/products/product-labels';
 import { ActionButton } from '@/components/ui/action-button';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
@@ -28,7 +28,7 @@ export function NewProduct(): ReactNode {
     <>
       <BackLink href="/seller/products">{t('back')}</BackLink>
       <PageHeader title={t('newTitle')} />
-      <ApprovalAhead change="added" />
+      <ApprovalWarning change="added" />
       <ProductForm />
     </>
   );
@@ -36,7 +36,7 @@ export function NewProduct(): ReactNode {
 
 export function EditProduct(): ReactNode {
   const t = useTranslations('products.editor');
-  const standingOf = useProductStanding();
+  const badgeOf = useProductBadge();
   const params = { ...useShopParams(), productId: useParams<{ id: string }>().id };
   const product = useApiOnce('GET /sellers/:sellerId/products/:productId', { params });
 
@@ -46,7 +46,7 @@ export function EditProduct(): ReactNode {
       <Async of={product}>
         {(data) => (
           <>
-            <PageHeader title={data.title} badge={<Badge {...standingOf(data)} />}>
+            <PageHeader title={data.title} badge={<Badge {...badgeOf(data)} />}>
               <DuplicateButton product={data} />
               <ProductActions
                 product={data}
@@ -54,7 +54,7 @@ export function EditProduct(): ReactNode {
               />
             </PageHeader>
             <ApprovalNotice kind="product" approval={data.approval} reason={data.approvalReason} />
-            {data.approval === 'approved' && <ApprovalAhead change="edited" />}
+            {data.approval === 'approved' && <ApprovalWarning change="edited" />}
             <ProductForm key={data.id} product={data} />
           </>
         )}
@@ -64,8 +64,8 @@ export function EditProduct(): ReactNode {
 }
 
 /** Warns that saving may send the product to the marketplace for approval. */
-function ApprovalAhead({ change }: { change: 'added' | 'edited' }): ReactNode {
-  const t = useTranslations('products.editor.approvalAhead');
+function ApprovalWarning({ change }: { change: 'added' | 'edited' }): ReactNode {
+  const t = useTranslations('products.editor.approvalWarning');
   return useSite().marketplace.approvesProducts && <Notice tone="neutral">{t(change)}</Notice>;
 }
 

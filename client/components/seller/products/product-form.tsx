@@ -1,22 +1,22 @@
 import type { Product } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
-import { useMoveOn } from '@/components/staff/dashboard/use-move-on';
 import { CategoryField } from '@/components/staff/fields/category-field';
 import { Panel } from '@/components/ui/card';
 import { TextField } from '@/components/ui/fields';
 import { Form, type ReadField } from '@/components/ui/form';
 import { useToast } from '@/components/ui/toast';
+import { useNavigateIfStillHere } from '@/lib/use-navigate-if-still-here';
 import { DescriptionField } from './description/description-field';
 import { FilesPanel } from './files/files-panel';
-import { ListingPanel } from './listing-panel';
-import { PicturesPanel } from './pictures/pictures-panel';
+import { ImagesPanel } from './images/images-panel';
+import { PublishingPanel } from './publishing-panel';
 import { SaveBar } from './save-bar';
 import { TagsField } from './tags-field';
 import { useProductDraft } from './use-product-draft';
 import { VariantsPanel } from './variants/variants-panel';
 
-const LISTING_STATUSES = ['active', 'draft'] as const;
+const SELECTABLE_STATUSES = ['active', 'draft'] as const;
 
 export function ProductForm({ product }: { product?: Product }): ReactNode {
   const t = useTranslations('products.form');
@@ -25,7 +25,7 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
   const [kind, setKind] = useState(product?.kind ?? 'physical');
   const [tags, setTags] = useState(product?.tags ?? []);
   const changedDescription = useRef<string>(undefined);
-  const moveOn = useMoveOn();
+  const navigate = useNavigateIfStillHere();
   const toast = useToast();
 
   async function submit(read: ReadField): Promise<void> {
@@ -35,11 +35,11 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
       category: category.trim() || null,
       tags,
       kind,
-      status: LISTING_STATUSES.find((status) => status === read('status')),
+      status: SELECTABLE_STATUSES.find((status) => status === read('status')),
       lowStockAt: read('lowStockAt').trim(),
     });
     toast(product ? t('saved') : t('added'));
-    moveOn('/seller/products');
+    navigate('/seller/products');
   }
 
   return (
@@ -61,16 +61,16 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
               }}
             />
           </Panel>
-          <PicturesPanel pictures={draft.pictures} />
+          <ImagesPanel images={draft.images} />
         </div>
-        <ListingPanel product={product} kind={kind} onKind={setKind}>
+        <PublishingPanel product={product} kind={kind} onKind={setKind}>
           <CategoryField
             value={category}
             onChange={({ target }) => setCategory(target.value)}
             optional
           />
           <TagsField tags={tags} onChange={setTags} />
-        </ListingPanel>
+        </PublishingPanel>
       </div>
       <VariantsPanel grid={draft.grid} category={category} onChange={draft.setGrid} />
       {(kind === 'digital' || draft.files.drafts.length > 0) && (

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Meter } from '@/components/staff/dashboard/meter';
+import { ProgressMeter } from '@/components/staff/dashboard/progress-meter';
 import { ButtonLink } from '@/components/ui/button';
 import { FormError, SubmitButton, useFormState } from '@/components/ui/form';
 import { useFormat } from '@/lib/i18n/format';
@@ -27,7 +27,10 @@ export function SaveBar({ upload }: { upload: Upload | null }): ReactNode {
                 })}
               </span>
             </p>
-            <Meter label={t('uploading', { name: upload.draft.name })} share={upload.share} />
+            <ProgressMeter
+              label={t('uploading', { name: upload.draft.name })}
+              share={upload.share}
+            />
           </div>
         )}
         <ButtonLink href="/seller/products" variant="secondary">

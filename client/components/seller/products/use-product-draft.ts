@@ -5,9 +5,9 @@ import { useSite } from '@/components/ui/site/site-context';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { invalidFields } from '@/lib/api/errors';
 import { useFormat } from '@/lib/i18n/format';
-import { say } from '@/lib/i18n/say';
+import { translate } from '@/lib/i18n/translate';
 import { type FileDrafts, useFileDrafts } from './files/use-file-drafts';
-import { type PictureDrafts, usePictureDrafts } from './pictures/use-picture-drafts';
+import { type ImageDrafts, useImageDrafts } from './images/use-image-drafts';
 import { type Grid, gridOf } from './variants/grid';
 import { gridAfterSave } from './variants/grid-after-save';
 import { parseGrid } from './variants/parse-grid';
@@ -18,7 +18,7 @@ type Details = Omit<NewProduct, 'variants' | 'lowStockAt'> & { lowStockAt: strin
 export interface ProductDraft {
   grid: Grid;
   setGrid: (grid: Grid) => void;
-  pictures: PictureDrafts;
+  images: ImageDrafts;
   files: FileDrafts;
   save: (details: Details) => Promise<void>;
 }
@@ -30,35 +30,35 @@ export function useProductDraft(product?: Product): ProductDraft {
   const shop = useShopParams();
   const [productId, setProductId] = useState(product?.id);
   const [grid, setGrid] = useState(() => gridOf(product, currency, conventions));
-  const pictures = usePictureDrafts(product);
+  const images = useImageDrafts(product);
   const files = useFileDrafts(product);
 
   async function save({ lowStockAt, ...details }: Details): Promise<void> {
     const { errors, ...pricing } = parseGrid(grid, currency, conventions);
     if (details.title.trim() === '')
-      errors.push({ path: 'title', message: say('products.checks.required') });
+      errors.push({ path: 'title', message: translate('products.checks.required') });
     if (!/^\d{0,15}$/.test(lowStockAt))
-      errors.push({ path: 'lowStockAt', message: say('products.checks.wholeOrEmpty') });
+      errors.push({ path: 'lowStockAt', message: translate('products.checks.wholeOrEmpty') });
     errors.push(...files.findErrors(grid));
     if (errors.length > 0) throw invalidFields(errors);
 
     const body = { ...details, ...pricing, lowStockAt: lowStockAt ? Number(lowStockAt) : null };
-    const answer = await (productId
+    const response = await (productId
       ? callApi('PATCH /sellers/:sellerId/products/:productId', {
           params: { ...shop, productId },
           body,
         })
       : createOnce('POST /sellers/:sellerId/products', { params: shop, body }));
     const stored = new Map<string, Variant>(
-      answer.variants.map((variant, place) => [grid.variants[place]?.key ?? variant.id, variant]),
+      response.variants.map((variant, place) => [grid.variants[place]?.key ?? variant.id, variant]),
     );
-    setProductId(answer.id);
+    setProductId(response.id);
     setGrid((now) => gridAfterSave(now, stored));
 
     // Upload files before images: the product may already be on sale, and buyers pay for its files.
-    await files.save(answer, stored);
-    await pictures.save(answer);
+    await files.save(response, stored);
+    await images.save(response);
   }
 
-  return { grid, setGrid, pictures, files, save };
+  return { grid, setGrid, images, files, save };
 }

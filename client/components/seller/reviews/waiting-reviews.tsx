@@ -1,7 +1,7 @@
 import { Star } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { MAX_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { useApi } from '@/lib/api/use-api';
 
 /** A to-do card for reviews without a reply. */
@@ -9,7 +9,7 @@ export function WaitingReviews({ sellerId }: { sellerId: string }): ReactNode {
   const t = useTranslations('reviews.waiting');
   const { data } = useApi('GET /sellers/:sellerId/reviews', {
     params: { sellerId },
-    query: { status: 'unanswered', limit: MOST_COUNTED },
+    query: { status: 'unanswered', limit: MAX_COUNTED },
   });
   return (
     <WaitingCard

@@ -4,9 +4,9 @@ import type { SellerChange } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { StripeDashboardButton } from '@/components/seller/onboarding/stripe-links';
-import { StripeNeeds } from '@/components/seller/onboarding/stripe-needs';
+import { StripeRequirements } from '@/components/seller/onboarding/stripe-requirements';
 import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
-import { useSellerStatuses } from '@/components/staff/sellers/seller-words';
+import { useSellerStatuses } from '@/components/staff/sellers/seller-labels';
 import { Async } from '@/components/ui/async';
 import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
@@ -15,7 +15,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
-import { DirectPaymentsPanel } from './direct-payments';
+import { OfflinePaymentsPanel } from './offline-payments';
 
 export function ShopSettings(): ReactNode {
   const t = useTranslations('seller.settings');
@@ -38,7 +38,7 @@ export function ShopSettings(): ReactNode {
         {(shop) => (
           <>
             <Panel title={t('payments')} action={<Badge {...statuses[shop.status]} />}>
-              <StripeNeeds seller={shop} />
+              <StripeRequirements seller={shop} />
               <Facts
                 facts={{
                   [t('country')]: format.country(shop.country),
@@ -47,7 +47,7 @@ export function ShopSettings(): ReactNode {
               />
               <StripeDashboardButton seller={shop} />
             </Panel>
-            <DirectPaymentsPanel
+            <OfflinePaymentsPanel
               seller={shop}
               save={(change) => save(change, t('waysToPaySaved'))}
             />

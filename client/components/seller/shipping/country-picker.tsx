@@ -5,7 +5,7 @@ import { useSeller } from '@/components/staff/dashboard/shop-context';
 import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { offerPlaces, type Place, toCountries } from './places';
-import { usePlaceWords } from './use-place-words';
+import { usePlaceI18n } from './use-place-i18n';
 
 const CHIP =
   'inline-flex min-h-7 items-center gap-1 rounded-full px-2.5 text-left text-[13px] font-medium transition [&_svg]:size-3.5';
@@ -13,12 +13,12 @@ const CHIP =
 /** Submits the country codes, separated by spaces, as the field `countries`. */
 export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
   const t = useTranslations('shipping.picker');
-  const words = usePlaceWords();
+  const i18n = usePlaceI18n();
   const [chosen, setChosen] = useState(initial);
   const [typed, setTyped] = useState('');
   const search = useRef<HTMLInputElement>(null);
   const { clearErrors } = useFormState();
-  const offers = offerPlaces(words, typed, chosen, useSeller().data?.country);
+  const offers = offerPlaces(i18n, typed, chosen, useSeller().data?.country);
 
   function change(codes: string[]): void {
     setChosen([...new Set(codes)]);
@@ -68,7 +68,7 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
       </div>
       {chosen.length > 0 && (
         <div role="group" aria-label={t('chosen')} className="flex flex-wrap gap-1.5 border-t pt-3">
-          {toCountries(words, chosen).map(({ name, codes }) => (
+          {toCountries(i18n, chosen).map(({ name, codes }) => (
             <button
               key={name}
               type="button"

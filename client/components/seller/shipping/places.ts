@@ -1,7 +1,7 @@
 import type { ShippingRate } from '@markethall/shared';
 import { COUNTRIES } from '@markethall/shared/constants';
 import type { Format } from '@/lib/i18n/format';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 
 /** A country, or a group of them. */
 export interface Place {
@@ -10,8 +10,8 @@ export interface Place {
 }
 
 /** The translator and formatter needed to name places in the user's language. */
-export interface PlaceWords {
-  t: Words<'shipping.places'>;
+export interface PlaceI18n {
+  t: Translator<'shipping.places'>;
   format: Format;
 }
 
@@ -24,18 +24,18 @@ const GROUPS = {
 
 type Group = keyof typeof GROUPS;
 
-const MOST_OFFERED = 8;
-const MOST_NAMED = 4;
+const MAX_SUGGESTIONS = 8;
+const MAX_NAMED = 4;
 
-const group = (key: Group, { t }: PlaceWords): Place => ({
+const group = (key: Group, { t }: PlaceI18n): Place => ({
   name: t(`groups.${key}`),
   codes: GROUPS[key].split(' '),
 });
-const country = (code: string, { format }: PlaceWords): Place => ({
+const country = (code: string, { format }: PlaceI18n): Place => ({
   name: format.country(code),
   codes: [code],
 });
-const sortedByName = (places: Place[], { format }: PlaceWords): Place[] =>
+const sortedByName = (places: Place[], { format }: PlaceI18n): Place[] =>
   places.toSorted((a, b) => a.name.localeCompare(b.name, format.conventions));
 const fold = (text: string): string =>
   text
@@ -49,55 +49,55 @@ const fold = (text: string): string =>
  * groups.
  */
 export function offerPlaces(
-  words: PlaceWords,
+  i18n: PlaceI18n,
   typed: string,
   chosen: string[],
   home?: string,
 ): Place[] {
   const isNew = ({ codes }: Place): boolean => codes.some((code) => !chosen.includes(code));
   const wanted = fold(typed);
-  const groups = (Object.keys(GROUPS) as Group[]).map((key) => group(key, words));
-  if (!wanted) return [...(home ? [country(home, words)] : []), ...groups].filter(isNew);
+  const groups = (Object.keys(GROUPS) as Group[]).map((key) => group(key, i18n));
+  if (!wanted) return [...(home ? [country(home, i18n)] : []), ...groups].filter(isNew);
 
-  const countries = COUNTRIES.map((code) => country(code, words));
-  const all = sortedByName([...groups, ...countries].filter(isNew), words);
+  const countries = COUNTRIES.map((code) => country(code, i18n));
+  const all = sortedByName([...groups, ...countries].filter(isNew), i18n);
   const matches = new Set([
     ...all.filter(({ codes }) => fold(codes.join()) === wanted),
     ...all.filter(({ name }) => fold(name).startsWith(wanted)),
     ...all.filter(({ name }) => fold(name).includes(wanted)),
   ]);
-  return [...matches].slice(0, MOST_OFFERED);
+  return [...matches].slice(0, MAX_SUGGESTIONS);
 }
 
-export function toCountries(words: PlaceWords, codes: string[]): Place[] {
+export function toCountries(i18n: PlaceI18n, codes: string[]): Place[] {
   return sortedByName(
-    codes.map((code) => country(code, words)),
-    words,
+    codes.map((code) => country(code, i18n)),
+    i18n,
   );
 }
 
 /** Formats a list such as "European Union, Norway and Switzerland", truncating a long one. */
-export function placesText(words: PlaceWords, codes: string[]): string {
-  const { t, format } = words;
-  const union = group('europeanUnion', words);
+export function placesText(i18n: PlaceI18n, codes: string[]): string {
+  const { t, format } = i18n;
+  const union = group('europeanUnion', i18n);
   const hasUnion = union.codes.every((code) => codes.includes(code));
   const others = codes.filter((code) => !hasUnion || !union.codes.includes(code));
-  const names = [...(hasUnion ? [union] : []), ...toCountries(words, others)].map(
+  const names = [...(hasUnion ? [union] : []), ...toCountries(i18n, others)].map(
     ({ name }) => name,
   );
   const named =
-    names.length > MOST_NAMED + 1
-      ? [...names.slice(0, MOST_NAMED), t('more', { count: names.length - MOST_NAMED })]
+    names.length > MAX_NAMED + 1
+      ? [...names.slice(0, MAX_NAMED), t('more', { count: names.length - MAX_NAMED })]
       : names;
   return format.list(named);
 }
 
 /** Summarises where the shop delivers, given its rates. */
 export function reachText(
-  words: PlaceWords,
+  i18n: PlaceI18n,
   rates: Pick<ShippingRate, 'kind' | 'countries'>[],
 ): string {
-  const { t } = words;
+  const { t } = i18n;
   if (rates.length === 0) return t('reach.noRates');
 
   const shipping = rates.filter(({ kind }) => kind === 'shipping');
@@ -105,6 +105,6 @@ export function reachText(
   if (shipping.some(({ countries }) => !countries)) return t('reach.everywhere');
 
   const reached = new Set(shipping.flatMap(({ countries }) => countries ?? []));
-  const places = placesText(words, [...reached]);
+  const places = placesText(i18n, [...reached]);
   return t(shipping.length < rates.length ? 'reach.someOrPickup' : 'reach.some', { places });
 }

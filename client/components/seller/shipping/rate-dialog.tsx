@@ -8,7 +8,7 @@ import { TextAreaField, TextField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
 import type { Saved } from '@/components/ui/use-saved';
 import { callApi, createOnce } from '@/lib/api/browser';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 import { CountryPicker } from './country-picker';
 
 interface RateDialogProps {
@@ -23,7 +23,7 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
   const params = useShopParams();
   const isPickup = kind === 'pickup';
 
-  const read = (values: TypedValues): NewShippingRate => ({
+  const read = (values: FieldValues): NewShippingRate => ({
     kind,
     name: values.required('name'),
     details: isPickup

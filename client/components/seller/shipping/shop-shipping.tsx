@@ -20,14 +20,14 @@ import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
 import { placesText, reachText } from './places';
 import { RateDialog } from './rate-dialog';
-import { usePlaceWords } from './use-place-words';
+import { usePlaceI18n } from './use-place-i18n';
 import { useShippingRates } from './use-shipping-rates';
 
 const ICONS = { shipping: Truck, pickup: MapPin };
 
 export function ShopShipping(): ReactNode {
   const t = useTranslations('shipping');
-  const places = usePlaceWords();
+  const places = usePlaceI18n();
   const rates = useShippingRates();
   const onSaved = useSaved(rates);
   return (
@@ -55,7 +55,7 @@ interface RatesPanelProps {
 function RatesPanel({ kind, all, onSaved }: RatesPanelProps): ReactNode {
   const t = useTranslations('shipping');
   const format = useFormat();
-  const places = usePlaceWords();
+  const places = usePlaceI18n();
   const { currency } = useSite().marketplace;
   const params = useShopParams();
   const title = t(`kinds.${kind}.title`);

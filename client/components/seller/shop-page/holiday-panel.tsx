@@ -8,12 +8,12 @@ import { Panel } from '@/components/ui/card';
 import { TextAreaField } from '@/components/ui/fields';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { callApi } from '@/lib/api/browser';
-import type { FrontPanelProps } from './panel-props';
+import type { ShopPagePanelProps } from './panel-props';
 
-export function HolidayPanel({ front, saved }: FrontPanelProps): ReactNode {
-  const t = useTranslations('storefront.editor.holiday');
+export function HolidayPanel({ shopPage, saved }: ShopPagePanelProps): ReactNode {
+  const t = useTranslations('shopPage.editor.holiday');
   const params = useShopParams();
-  const { isOnHoliday } = front;
+  const { isOnHoliday } = shopPage;
 
   async function save(body: ShopFrontChange, message: string): Promise<void> {
     await saved(await callApi('PATCH /sellers/:sellerId/front', { params, body }), message);
@@ -41,7 +41,7 @@ export function HolidayPanel({ front, saved }: FrontPanelProps): ReactNode {
           label={t('note')}
           hint={t('noteHint')}
           rows={2}
-          defaultValue={front.holidayNote}
+          defaultValue={shopPage.holidayNote}
           optional
         />
         <FormError />

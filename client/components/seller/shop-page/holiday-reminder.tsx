@@ -9,7 +9,7 @@ import { callApi } from '@/lib/api/browser';
 
 /** Holiday mode does not end automatically, so the overview reminds the seller that it is on. */
 export function HolidayReminder(): ReactNode {
-  const t = useTranslations('storefront.editor.holiday');
+  const t = useTranslations('shopPage.editor.holiday');
   const params = useShopParams();
   const seller = useSeller();
   const toast = useToast();

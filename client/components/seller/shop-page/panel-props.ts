@@ -1,7 +1,7 @@
 import type { ShopFront } from '@markethall/shared';
 
-export interface FrontPanelProps {
-  front: ShopFront;
+export interface ShopPagePanelProps {
+  shopPage: ShopFront;
   /** Shows the updated shop page and a success toast. */
-  saved: (front: ShopFront, message: string) => Promise<void>;
+  saved: (shopPage: ShopFront, message: string) => Promise<void>;
 }

@@ -6,10 +6,10 @@ import { Panel } from '@/components/ui/card';
 import { TextAreaField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { callApi } from '@/lib/api/browser';
-import type { FrontPanelProps } from './panel-props';
+import type { ShopPagePanelProps } from './panel-props';
 
-export function PoliciesPanel({ front, saved }: FrontPanelProps): ReactNode {
-  const t = useTranslations('storefront');
+export function PoliciesPanel({ shopPage, saved }: ShopPagePanelProps): ReactNode {
+  const t = useTranslations('shopPage');
   const params = useShopParams();
 
   async function save(read: ReadField): Promise<void> {
@@ -27,7 +27,7 @@ export function PoliciesPanel({ front, saved }: FrontPanelProps): ReactNode {
             name={name}
             label={t(`policies.${name}`)}
             hint={t(`editor.policies.${name}`)}
-            defaultValue={front[name]}
+            defaultValue={shopPage[name]}
             optional
           />
         ))}

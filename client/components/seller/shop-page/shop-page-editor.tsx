@@ -16,14 +16,14 @@ import { callApi } from '@/lib/api/browser';
 import { useApiOnce } from '@/lib/api/use-api';
 import { pathOf } from '@/lib/urls';
 import { HolidayPanel } from './holiday-panel';
-import { PicturesPanel } from './pictures-panel';
+import { ImagesPanel } from './images-panel';
 import { PoliciesPanel } from './policies-panel';
 
 export function ShopPageEditor(): ReactNode {
-  const t = useTranslations('storefront.editor');
+  const t = useTranslations('shopPage.editor');
   const params = useShopParams();
   const seller = useSeller();
-  const front = useApiOnce('GET /sellers/:sellerId/front', { params });
+  const shopPage = useApiOnce('GET /sellers/:sellerId/front', { params });
   const router = useRouter();
   const toast = useToast();
   const isOpen = seller.data?.chargesEnabled && seller.data.approval === 'approved';
@@ -36,7 +36,7 @@ export function ShopPageEditor(): ReactNode {
   }
 
   async function saved(changed: ShopFront, message: string): Promise<void> {
-    await Promise.all([front.mutate(changed, { revalidate: false }), seller.mutate()]);
+    await Promise.all([shopPage.mutate(changed, { revalidate: false }), seller.mutate()]);
     toast(message);
   }
 
@@ -60,12 +60,12 @@ export function ShopPageEditor(): ReactNode {
           </Panel>
         )}
       </Async>
-      <Async of={front}>
+      <Async of={shopPage}>
         {(data) => (
           <>
-            <PicturesPanel front={data} saved={saved} />
-            <PoliciesPanel front={data} saved={saved} />
-            <HolidayPanel front={data} saved={saved} />
+            <ImagesPanel shopPage={data} saved={saved} />
+            <PoliciesPanel shopPage={data} saved={saved} />
+            <HolidayPanel shopPage={data} saved={saved} />
           </>
         )}
       </Async>

@@ -12,7 +12,7 @@ import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useFormat } from '@/lib/i18n/format';
 import { monthName } from './months';
-import { useLineKinds } from './statement-words';
+import { useLineKinds } from './statement-labels';
 
 export function StatementLines({ month }: { month: string }): ReactNode {
   const t = useTranslations('payouts.statements.lines');
@@ -46,7 +46,7 @@ export function StatementLines({ month }: { month: string }): ReactNode {
       cell: ({ commission }) =>
         commission !== 0 && (
           <span className="text-muted">
-            {t(commission > 0 ? 'kept' : 'givenBack', {
+            {t(commission > 0 ? 'commissionCharged' : 'commissionRefunded', {
               amount: format.money(Math.abs(commission), currency),
             })}
           </span>

@@ -4,7 +4,7 @@ import type { Statement } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
-import { useDayCut } from '@/components/staff/reports/use-day-cut';
+import { useReportingTimeZone } from '@/components/staff/reports/use-reporting-time-zone';
 import { AmountList } from '@/components/ui/amount-list';
 import { Async } from '@/components/ui/async';
 import { Panel } from '@/components/ui/card';
@@ -17,15 +17,15 @@ import { withQuery } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { MonthPicker } from './month-picker';
 import { monthName, monthOf, monthUpTo } from './months';
+import { useTotalLines } from './statement-labels';
 import { StatementLines } from './statement-lines';
-import { useTotalLines } from './statement-words';
 
 export function Statements(): ReactNode {
   const t = useTranslations('payouts.statements');
   const format = useFormat();
   const params = useShopParams();
   const filters = useUrlFilters('month');
-  const { today, zoneName } = useDayCut();
+  const { today, zoneName } = useReportingTimeZone();
   const latest = monthOf(today);
   const month = monthUpTo(latest, filters.get('month'));
   const statement = useApi('GET /sellers/:sellerId/statement', { params, query: { month } });

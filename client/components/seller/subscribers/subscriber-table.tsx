@@ -2,7 +2,7 @@ import type { Cancellation, Subscriber } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CancelDialog } from '@/components/sales/subscriptions/cancel-dialog';
-import { StateBadge, StateText } from '@/components/sales/subscriptions/state-words';
+import { StateBadge, StateText } from '@/components/sales/subscriptions/state-labels';
 import { subscriptionState } from '@/components/sales/subscriptions/subscription-state';
 import { Button } from '@/components/ui/button';
 import { Price } from '@/components/ui/price';
@@ -42,7 +42,7 @@ function Access({ hasAccess }: Subscriber): ReactNode {
 
 /** A deleted account has no name, and only a placeholder email address. */
 function Buyer({ buyer: { name, email } }: Subscriber): ReactNode {
-  const t = useTranslations('sales.buyer');
+  const t = useTranslations('sellerOrders.buyer');
   return name ? <TitleCell title={name} detail={email} /> : <TitleCell title={t('deleted')} />;
 }
 

@@ -17,14 +17,14 @@ import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { type Format, useFormat } from '@/lib/i18n/format';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { SubscriberTable } from './subscriber-table';
 
 function stats(
   figures: SubscriptionFigures,
-  t: Words<'seller.subscribers'>,
+  t: Translator<'seller.subscribers'>,
   format: Format,
 ): Stat[] {
   const { active, trialing, pastDue, monthlyRevenue, churnPercent, currency } = figures;

@@ -11,11 +11,11 @@ import { FormDialog } from '@/components/ui/form-dialog';
 import { RegionField } from '@/components/ui/region-field';
 import type { Saved } from '@/components/ui/use-saved';
 import { callApi, createOnce } from '@/lib/api/browser';
+import type { FieldValues } from '@/lib/field-values';
 import { useFormat } from '@/lib/i18n/format';
-import type { Words } from '@/lib/i18n/words';
-import type { TypedValues } from '@/lib/typed-values';
+import type { Translator } from '@/lib/i18n/translator';
 
-function read(values: TypedValues, t: Words<'tax'>): NewTaxRate {
+function read(values: FieldValues, t: Translator<'tax'>): NewTaxRate {
   return {
     country: values.required('country', t('dialog.countryMissing')),
     region: values.text('region') || null,

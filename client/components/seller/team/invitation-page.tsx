@@ -18,7 +18,7 @@ import { signOut } from '@/lib/api/auth';
 import { callApi } from '@/lib/api/browser';
 import { hasStatus, messageOf } from '@/lib/api/errors';
 import { useApi } from '@/lib/api/use-api';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 import { authPath } from '@/lib/urls';
 
 function useInvitationParams(): { invitationToken: string } {
@@ -67,7 +67,7 @@ export function InvitationPage(): ReactNode {
               <p className="font-medium">{t(`roles.${invitation.role}.name`)}</p>
               <p className="mt-0.5 text-muted">{t(`roles.${invitation.role}.may`)}</p>
             </div>
-            <Answer {...invitation} />
+            <InvitationActions {...invitation} />
           </div>
         )}
       </Async>
@@ -75,7 +75,7 @@ export function InvitationPage(): ReactNode {
   );
 }
 
-function Answer({ email }: ReceivedInvitation): ReactNode {
+function InvitationActions({ email }: ReceivedInvitation): ReactNode {
   const t = useTranslations('team.received');
   const { user } = useSite().viewer;
   const params = useInvitationParams();
@@ -88,7 +88,7 @@ function Answer({ email }: ReceivedInvitation): ReactNode {
 
   async function switchAccount(): Promise<void> {
     await signOut();
-    await leaveFor(here);
+    await hardNavigate(here);
   }
 
   if (!user) {
@@ -107,7 +107,7 @@ function Answer({ email }: ReceivedInvitation): ReactNode {
   if (user.email !== email) {
     return (
       <>
-        <Notice tone="warn">{t('otherAddress', { email, current: user.email })}</Notice>
+        <Notice tone="warn">{t('otherEmail', { email, current: user.email })}</Notice>
         <ActionButton variant="secondary" className="w-full" action={switchAccount}>
           {t('signOut')}
         </ActionButton>

@@ -27,7 +27,7 @@ export function InvitationRow({ invitation, invite, onSaved }: InvitationRowProp
     await onSaved(t('revoked'));
   }
 
-  const picture = (
+  const media = (
     <span className="grid size-9 shrink-0 place-items-center rounded-full bg-sunken text-muted">
       <Mail className="size-4" />
     </span>
@@ -37,7 +37,7 @@ export function InvitationRow({ invitation, invite, onSaved }: InvitationRowProp
   });
 
   return (
-    <PersonRow picture={picture} title={email} detail={detail} shopRole={role}>
+    <PersonRow media={media} title={email} detail={detail} shopRole={role}>
       <ActionButton
         variant="secondary"
         size="sm"

@@ -10,7 +10,7 @@ import { RemoveButton } from '@/components/ui/row-buttons';
 import { useSite } from '@/components/ui/site/site-context';
 import type { Saved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 import { PersonRow } from './person-row';
 import { readRole, RoleChoices } from './role-choices';
 
@@ -29,7 +29,7 @@ export function MemberRow({ member, isLastOwner, onSaved }: MemberRowProps): Rea
 
   async function changeRole(body: { role: ShopRole }): Promise<void> {
     await callApi('PATCH /sellers/:sellerId/members/:memberId', { params, body });
-    await (isViewer ? leaveFor('/seller/team') : onSaved(t('roleChanged', { name })));
+    await (isViewer ? hardNavigate('/seller/team') : onSaved(t('roleChanged', { name })));
   }
 
   async function remove(): Promise<void> {
@@ -39,7 +39,7 @@ export function MemberRow({ member, isLastOwner, onSaved }: MemberRowProps): Rea
 
   return (
     <PersonRow
-      picture={<Avatar name={name} />}
+      media={<Avatar name={name} />}
       title={isViewer ? t('you', { name }) : name}
       detail={email}
       shopRole={role}
@@ -75,7 +75,7 @@ function LeaveButton(): ReactNode {
 
   async function leave(): Promise<void> {
     await callApi('POST /sellers/:sellerId/leave', { params: { sellerId: shop.id } });
-    await leaveFor(hasOtherShops ? '/seller' : '/account');
+    await hardNavigate(hasOtherShops ? '/seller' : '/account');
   }
 
   return (

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 
 interface PersonRowProps {
-  picture: ReactNode;
+  media: ReactNode;
   title: string;
   detail: ReactNode;
   shopRole: ShopRole;
@@ -12,18 +12,12 @@ interface PersonRowProps {
   children: ReactNode;
 }
 
-export function PersonRow({
-  picture,
-  title,
-  detail,
-  shopRole,
-  children,
-}: PersonRowProps): ReactNode {
+export function PersonRow({ media, title, detail, shopRole, children }: PersonRowProps): ReactNode {
   const t = useTranslations('team.roles');
   return (
     <li className="flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-3.5 text-sm sm:px-6">
       <div className="flex min-w-0 grow basis-60 items-center gap-3">
-        {picture}
+        {media}
         <div className="min-w-0">
           <p className="flex items-center gap-2">
             <span className="truncate font-medium">{title}</span>

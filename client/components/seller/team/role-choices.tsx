@@ -2,9 +2,9 @@ import { SHOP_ROLES, type ShopRole } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Choice, CHOICE_CARD } from '@/components/ui/choices';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 
-export function readRole({ text }: TypedValues): ShopRole {
+export function readRole({ text }: FieldValues): ShopRole {
   return SHOP_ROLES.find((role) => role === text('role')) ?? 'fulfilment';
 }
 

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { TextAreaField, TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { FormDialog } from '@/components/ui/form-dialog';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 import { readScopes, ScopeChoices } from './scope-choices';
 
 interface KeyDialogProps {
@@ -18,7 +18,7 @@ interface KeyDialogProps {
 export function KeyDialog({ kind, initial, trigger, save }: KeyDialogProps): ReactNode {
   const t = useTranslations('apiKeys');
 
-  function read(values: TypedValues): NewApiKey {
+  function read(values: FieldValues): NewApiKey {
     const rights =
       kind === 'secret'
         ? { scopes: readScopes(values) }

@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { ListFieldset } from '@/components/staff/fields/list-fieldset';
 import { Select } from '@/components/ui/controls';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 
-export function readScopes({ text }: TypedValues): Scope[] {
+export function readScopes({ text }: FieldValues): Scope[] {
   const chosen = SCOPE_AREAS.map((area) => `${area}:${text(`scope-${area}`)}`);
   return SCOPES.filter((scope) => chosen.includes(scope));
 }

@@ -4,7 +4,7 @@ import { MessagesSquare } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect } from 'react';
 import { mailboxOf } from '@/components/sales/conversations/mailbox';
-import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { MAX_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { listenLive } from '@/lib/api/live';
 import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
@@ -18,7 +18,7 @@ export function WaitingConversations({ sellerId }: { sellerId?: string }): React
   const only = WAITING[side];
   const { href, route } = mailboxOf(side, sellerId);
   const { data, mutate } = useApi(
-    ...route('GET /conversations', { query: { only, limit: MOST_COUNTED } }),
+    ...route('GET /conversations', { query: { only, limit: MAX_COUNTED } }),
   );
   useEffect(() => listenLive(() => void mutate()), [mutate]);
 

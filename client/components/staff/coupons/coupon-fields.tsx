@@ -1,7 +1,7 @@
 import type { Coupon, CouponChange, NewMarketplaceCoupon } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
-import { MomentField } from '@/components/staff/fields/moment-field';
+import { DateTimeField } from '@/components/staff/fields/date-time-field';
 import {
   CountField,
   FIELD_PAIR,
@@ -10,19 +10,19 @@ import {
 } from '@/components/staff/fields/number-fields';
 import { ChoiceCards } from '@/components/ui/choices';
 import { TextField } from '@/components/ui/fields';
-import type { TypedValues } from '@/lib/typed-values';
+import type { FieldValues } from '@/lib/field-values';
 
-export function readLimits(values: TypedValues): Omit<CouponChange, 'isEnabled'> {
+export function readLimits(values: FieldValues): Omit<CouponChange, 'isEnabled'> {
   return {
     minimum: values.optionalMoney('minimum'),
-    startsAt: values.optionalMoment('startsAt'),
-    endsAt: values.optionalMoment('endsAt'),
+    startsAt: values.optionalDateTime('startsAt'),
+    endsAt: values.optionalDateTime('endsAt'),
     maxRedemptions: values.optionalCount('maxRedemptions'),
     maxPerBuyer: values.optionalCount('maxPerBuyer'),
   };
 }
 
-export function readCoupon(values: TypedValues): NewMarketplaceCoupon {
+export function readCoupon(values: FieldValues): NewMarketplaceCoupon {
   return {
     code: values.required('code'),
     ...(values.text('kind') === 'amount'
@@ -104,8 +104,8 @@ export function LimitFields({
         className={children ? undefined : 'sm:col-span-2'}
         optional
       />
-      <MomentField name="startsAt" label={t('starts')} initial={coupon?.startsAt} {...time} />
-      <MomentField name="endsAt" label={t('ends')} initial={coupon?.endsAt} {...time} />
+      <DateTimeField name="startsAt" label={t('starts')} initial={coupon?.startsAt} {...time} />
+      <DateTimeField name="endsAt" label={t('ends')} initial={coupon?.endsAt} {...time} />
       <CountField
         name="maxRedemptions"
         label={t('maxRedemptions')}

@@ -15,9 +15,9 @@ export function useShop(): Membership {
 }
 
 /** Whether the viewer has at least this role in the shop. Always true in the admin dashboard. */
-export function useHasRole(least: ShopRole): boolean {
+export function useHasRole(minRole: ShopRole): boolean {
   const shop = use(ShopContext);
-  return !shop || hasRole(shop.role, least);
+  return !shop || hasRole(shop.role, minRole);
 }
 
 /** The current shop's id as route parameters. */

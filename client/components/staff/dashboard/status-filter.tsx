@@ -1,12 +1,12 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FilterBar, FilterSelect } from '@/components/ui/table-filters';
-import { labelsOf, type StatusLook } from '@/components/ui/tone';
+import { labelsOf, type BadgeProps } from '@/components/ui/tone';
 import type { UrlFilters } from '@/lib/use-url-filters';
 
 interface StatusFilterProps {
   filters: UrlFilters;
-  statuses: Record<string, StatusLook>;
+  statuses: Record<string, BadgeProps>;
 }
 
 /** The bar above a table that is filtered by status alone. */

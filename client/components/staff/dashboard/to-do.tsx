@@ -23,7 +23,7 @@ interface ToDoProps {
  * all their requests have finished.
  */
 export function ToDo({ hideWhenEmpty, children }: ToDoProps): ReactNode {
-  const t = useTranslations('insight.toDo');
+  const t = useTranslations('reports.toDo');
   return (
     <DashboardSection
       title={t('title')}
@@ -37,7 +37,11 @@ export function ToDo({ hideWhenEmpty, children }: ToDoProps): ReactNode {
               <Notice tone="bad">{t('incomplete')}</Notice>
             ) : (
               <div className="hidden peer-empty:block">
-                {progress === 'done' ? <Calm /> : <Skeleton className="h-16.5 rounded-2xl!" />}
+                {progress === 'done' ? (
+                  <NothingToDo />
+                ) : (
+                  <Skeleton className="h-16.5 rounded-2xl!" />
+                )}
               </div>
             )}
           </>
@@ -47,16 +51,16 @@ export function ToDo({ hideWhenEmpty, children }: ToDoProps): ReactNode {
   );
 }
 
-function Calm(): ReactNode {
-  const t = useTranslations('insight.toDo');
+function NothingToDo(): ReactNode {
+  const t = useTranslations('reports.toDo');
   return (
     <Card className="flex items-center gap-3 px-4 py-3 text-sm xl:px-5">
       <span className={`grid size-10 shrink-0 place-items-center rounded-full ${TONES.good}`}>
         <CircleCheck className="size-[18px]" />
       </span>
       <div>
-        <p className="font-semibold">{t('calm')}</p>
-        <p className="text-[13px] text-muted">{t('calmText')}</p>
+        <p className="font-semibold">{t('nothing')}</p>
+        <p className="text-[13px] text-muted">{t('nothingText')}</p>
       </div>
     </Card>
   );

@@ -5,12 +5,12 @@ import { ShopContext } from './shop-context';
 
 export type Area = 'seller' | 'admin';
 
-type OwnersTwin<Name> = Name extends `${infer Verb} /sellers/:sellerId${infer Path}`
+type AdminEquivalent<Name> = Name extends `${infer Verb} /sellers/:sellerId${infer Path}`
   ? `${Verb} /admin${Path}`
   : never;
 
 /** An admin route that has an equivalent under /sellers/:sellerId. */
-type TwinRoute = Extract<RouteName, OwnersTwin<RouteName>>;
+type SharedRoute = Extract<RouteName, AdminEquivalent<RouteName>>;
 
 interface Staff {
   area: Area;
@@ -19,7 +19,10 @@ interface Staff {
   /**
    * Returns the admin route and its input or, in a seller's dashboard, their seller equivalents.
    */
-  route: <Name extends TwinRoute>(name: Name, input: RouteInput<Name>) => [Name, RouteInput<Name>];
+  route: <Name extends SharedRoute>(
+    name: Name,
+    input: RouteInput<Name>,
+  ) => [Name, RouteInput<Name>];
 }
 
 /** Lets one page serve both the seller and admin dashboards. */
@@ -34,8 +37,8 @@ export function useStaff(): Staff {
     route: (name, input) => {
       const { params }: AnyInput = input;
       // Both routes have the same input and response, so the admin route can type them both.
-      const twin = name.replace('/admin', '/sellers/:sellerId') as typeof name;
-      return [twin, { ...input, params: { ...params, sellerId: shop.id } }];
+      const equivalent = name.replace('/admin', '/sellers/:sellerId') as typeof name;
+      return [equivalent, { ...input, params: { ...params, sellerId: shop.id } }];
     },
   };
 }

@@ -7,11 +7,11 @@ import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { type Tone, TONES } from '@/components/ui/tone';
 
-export const MOST_COUNTED = 20;
+export const MAX_COUNTED = 20;
 
 export const WAITING_ROW = 'flex flex-wrap gap-3 empty:hidden sm:gap-4';
 
-export interface WaitingLook {
+export interface WaitingCardContent {
   icon: LucideIcon;
   tone?: Tone;
   /**
@@ -21,7 +21,7 @@ export interface WaitingLook {
   advice: string;
 }
 
-interface WaitingCardProps extends WaitingLook {
+interface WaitingCardProps extends WaitingCardContent {
   page: Page<unknown> | undefined;
   href: string;
 }

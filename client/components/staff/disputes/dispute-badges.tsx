@@ -2,7 +2,7 @@ import type { Dispute } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Badge } from '@/components/ui/badge';
-import { useDisputeStatuses, timeLeft } from './dispute-words';
+import { useDisputeStatuses, timeLeft } from './dispute-labels';
 
 /** A dispute's status and, while it needs a response, the time left. */
 export function DisputeBadges({ dispute: { status, dueBy } }: { dispute: Dispute }): ReactNode {

@@ -11,8 +11,8 @@ import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
 import { DisputeBadges } from './dispute-badges';
+import { DisputeCallout } from './dispute-callout';
 import { DisputeFacts } from './dispute-facts';
-import { DisputeStanding } from './dispute-standing';
 import { EvidenceFiles } from './evidence-files';
 import { EvidenceForm, EvidenceRecord } from './evidence-panel';
 import { type ShowDispute, useDisputeDraft } from './use-dispute-draft';
@@ -37,7 +37,7 @@ export function DisputeDetail(): ReactNode {
 
 function DisputeView({ dispute, show }: { dispute: Dispute; show: ShowDispute }): ReactNode {
   const t = useTranslations('disputes');
-  const { kind, status, orderNumber, reason, parts, submittedAt } = dispute;
+  const { kind, status, orderNumber, reason, parts: sellerOrders, submittedAt } = dispute;
   const draft = useDisputeDraft(dispute, show);
 
   return (
@@ -47,20 +47,25 @@ function DisputeView({ dispute, show }: { dispute: Dispute; show: ShowDispute })
         badge={<DisputeBadges dispute={dispute} />}
         description={reason}
       />
-      <DisputeStanding dispute={dispute} draft={draft} show={show} />
+      <DisputeCallout dispute={dispute} draft={draft} show={show} />
       <DetailColumns aside={<DisputeFacts dispute={dispute} />}>
-        {parts.map((part) => {
+        {sellerOrders.map((sellerOrder) => {
           const title =
-            parts.length > 1
-              ? t('evidence.titleOfShop', { shop: part.shop.name })
+            sellerOrders.length > 1
+              ? t('evidence.titleOfShop', { shop: sellerOrder.shop.name })
               : t('evidence.title');
           return status === 'needs_response' ? (
-            <EvidenceForm key={part.sellerOrderId} title={title} part={part} draft={draft} />
+            <EvidenceForm
+              key={sellerOrder.sellerOrderId}
+              title={title}
+              sellerOrder={sellerOrder}
+              draft={draft}
+            />
           ) : (
             <EvidenceRecord
-              key={part.sellerOrderId}
+              key={sellerOrder.sellerOrderId}
               title={title}
-              part={part}
+              sellerOrder={sellerOrder}
               isSent={Boolean(submittedAt)}
             />
           );

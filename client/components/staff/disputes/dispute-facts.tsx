@@ -1,8 +1,8 @@
 import type { Dispute } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { BurdenList } from '@/components/staff/refunds/burden-list';
-import { SaleLink, useBuyerFacts } from '@/components/staff/seller-orders/case-facts';
+import { ClawbackBreakdown } from '@/components/staff/refunds/clawback-breakdown';
+import { SellerOrderLink, useBuyerFacts } from '@/components/staff/seller-orders/order-facts';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { LocalTime } from '@/components/ui/local-time';
@@ -12,20 +12,28 @@ export function DisputeFacts({ dispute }: { dispute: Dispute }): ReactNode {
   const t = useTranslations('disputes.facts');
   const format = useFormat();
   const buyerFacts = useBuyerFacts();
-  const { parts, kind, amount, currency, orderNumber, createdAt, submittedAt } = dispute;
-  const burdened = parts.filter(({ burden }) => burden.amount > 0);
-  const isMixed = parts.length > 1;
+  const {
+    parts: sellerOrders,
+    kind,
+    amount,
+    currency,
+    orderNumber,
+    createdAt,
+    submittedAt,
+  } = dispute;
+  const withClawback = sellerOrders.filter(({ burden: clawback }) => clawback.amount > 0);
+  const isMixed = sellerOrders.length > 1;
 
   return (
     <>
-      <Panel title={t('takenBackTitle')}>
-        {burdened.map(({ sellerOrderId, shop, burden }) => (
+      <Panel title={t('clawbackTitle')}>
+        {withClawback.map(({ sellerOrderId, shop, burden: clawback }) => (
           <div key={sellerOrderId} className="space-y-2.5">
             {isMixed && <h3 className="text-sm font-medium">{shop.name}</h3>}
-            <BurdenList burden={burden} totalLabel={t('takenBack')} />
+            <ClawbackBreakdown clawback={clawback} totalLabel={t('clawback')} />
           </div>
         ))}
-        {burdened.length === 0 && (
+        {withClawback.length === 0 && (
           <p className="text-sm text-muted">
             {t(kind === 'inquiry' ? 'nothingInInquiry' : 'nothing')}
           </p>
@@ -35,12 +43,12 @@ export function DisputeFacts({ dispute }: { dispute: Dispute }): ReactNode {
         <Facts
           facts={{
             [t('amount')]: format.money(amount, currency),
-            [t('order')]: parts.map(({ sellerOrderId, shop }) => (
-              <SaleLink key={sellerOrderId} id={sellerOrderId}>
+            [t('order')]: sellerOrders.map(({ sellerOrderId, shop }) => (
+              <SellerOrderLink key={sellerOrderId} id={sellerOrderId}>
                 {isMixed
                   ? t('orderAtShop', { orderNumber, shop: shop.name })
                   : t('orderNumber', { orderNumber })}
-              </SaleLink>
+              </SellerOrderLink>
             )),
             ...buyerFacts(dispute.buyer),
             [t('opened')]: <LocalTime value={createdAt} withTime />,

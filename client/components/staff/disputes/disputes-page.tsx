@@ -12,7 +12,7 @@ import { EmptyState } from '@/components/ui/states';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
-import { useDisputeStatuses } from './dispute-words';
+import { useDisputeStatuses } from './dispute-labels';
 import { DisputesTable } from './disputes-table';
 import { WaitingDisputes } from './waiting-disputes';
 

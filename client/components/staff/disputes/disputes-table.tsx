@@ -10,9 +10,9 @@ import { DisputeBadges } from './dispute-badges';
 
 function DisputeCell({ dispute }: { dispute: Dispute }): ReactNode {
   const t = useTranslations('disputes');
-  const { id, kind, orderNumber, reason, parts } = dispute;
+  const { id, kind, orderNumber, reason, parts: sellerOrders } = dispute;
   const { area } = useStaff();
-  const shops = parts.map(({ shop }) => shop.name).join(', ');
+  const shops = sellerOrders.map(({ shop }) => shop.name).join(', ');
   return (
     <>
       <TitleCell

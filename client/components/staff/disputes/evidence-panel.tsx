@@ -8,31 +8,31 @@ import { Facts } from '@/components/ui/facts';
 import { TextAreaField, TextField } from '@/components/ui/fields';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { useToast } from '@/components/ui/toast';
-import type { StatusLook } from '@/components/ui/tone';
-import type { Words } from '@/lib/i18n/words';
+import type { BadgeProps } from '@/components/ui/tone';
+import type { Translator } from '@/lib/i18n/translator';
 import type { DisputeDraft } from './use-dispute-draft';
 
 const FIELDS: (keyof Evidence)[] = ['explanation', 'receipt', 'carrier', 'trackingNumber'];
 
 interface EvidenceProps {
   title: string;
-  part: DisputePart;
+  sellerOrder: DisputePart;
 }
 
-function draftLook(
-  part: DisputePart,
+function draftBadge(
+  sellerOrder: DisputePart,
   draft: DisputeDraft,
-  t: Words<'disputes.evidence'>,
-): StatusLook {
-  if (draft.isEdited(part)) return { label: t('draft.unsaved'), tone: 'warn' };
-  return part.isEvidenceSaved
+  t: Translator<'disputes.evidence'>,
+): BadgeProps {
+  if (draft.isEdited(sellerOrder)) return { label: t('draft.unsaved'), tone: 'warn' };
+  return sellerOrder.isEvidenceSaved
     ? { label: t('draft.saved'), tone: 'good' }
     : { label: t('draft.prefilled'), tone: 'neutral' };
 }
 
 export function EvidenceForm({
   title,
-  part,
+  sellerOrder,
   draft,
 }: EvidenceProps & { draft: DisputeDraft }): ReactNode {
   const t = useTranslations('disputes.evidence');
@@ -40,18 +40,21 @@ export function EvidenceForm({
   const field = (name: keyof Evidence) => ({
     name,
     label: t(`fields.${name}`),
-    value: draft.evidenceOf(part)[name],
+    value: draft.evidenceOf(sellerOrder)[name],
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
-      draft.edit(part, { [name]: target.value }),
+      draft.edit(sellerOrder, { [name]: target.value }),
   });
 
   return (
     <Panel
       title={title}
       description={t('description')}
-      action={<Badge {...draftLook(part, draft, t)} />}
+      action={<Badge {...draftBadge(sellerOrder, draft, t)} />}
     >
-      <Form onSubmit={() => draft.save(part).then(() => toast(t('saved')))} className="space-y-4">
+      <Form
+        onSubmit={() => draft.save(sellerOrder).then(() => toast(t('saved')))}
+        className="space-y-4"
+      >
         <TextAreaField
           {...field('explanation')}
           hint={t('explanationHint')}
@@ -73,11 +76,14 @@ export function EvidenceForm({
 /** A read-only view of the evidence, once it can no longer be changed. */
 export function EvidenceRecord({
   title,
-  part,
+  sellerOrder,
   isSent,
 }: EvidenceProps & { isSent: boolean }): ReactNode {
   const t = useTranslations('disputes.evidence');
-  const facts = FIELDS.map((name): [string, string] => [t(`fields.${name}`), part.evidence[name]]);
+  const facts = FIELDS.map((name): [string, string] => [
+    t(`fields.${name}`),
+    sellerOrder.evidence[name],
+  ]);
   return (
     <Panel title={title} description={isSent ? t('sent') : t('notSent')}>
       <div className="whitespace-pre-line">

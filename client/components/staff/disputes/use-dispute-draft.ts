@@ -7,10 +7,10 @@ import { callApi } from '@/lib/api/browser';
 export type ShowDispute = (request: Promise<Dispute>) => Promise<void>;
 
 export interface DisputeDraft {
-  evidenceOf: (part: DisputePart) => Evidence;
-  isEdited: (part: DisputePart) => boolean;
-  edit: (part: DisputePart, change: Partial<Evidence>) => void;
-  save: (part: DisputePart) => Promise<void>;
+  evidenceOf: (sellerOrder: DisputePart) => Evidence;
+  isEdited: (sellerOrder: DisputePart) => boolean;
+  edit: (sellerOrder: DisputePart, change: Partial<Evidence>) => void;
+  save: (sellerOrder: DisputePart) => Promise<void>;
   /** Saves any unsaved edits, then submits all the evidence to the bank. */
   submit: () => Promise<void>;
 }
@@ -21,20 +21,20 @@ export function useDisputeDraft(dispute: Dispute, show: ShowDispute): DisputeDra
   const [edits, setEdits] = useState<Partial<Record<string, Partial<Evidence>>>>({});
   const params = { disputeId: dispute.id };
 
-  const evidenceOf = (part: DisputePart): Evidence => ({
-    ...part.evidence,
-    ...edits[part.sellerOrderId],
+  const evidenceOf = (sellerOrder: DisputePart): Evidence => ({
+    ...sellerOrder.evidence,
+    ...edits[sellerOrder.sellerOrderId],
   });
   // Compares trimmed text, because the server trims what it saves.
-  const isEdited = (part: DisputePart): boolean =>
-    Object.entries(evidenceOf(part)).some(
-      ([name, text]) => text.trim() !== part.evidence[name as keyof Evidence].trim(),
+  const isEdited = (sellerOrder: DisputePart): boolean =>
+    Object.entries(evidenceOf(sellerOrder)).some(
+      ([name, text]) => text.trim() !== sellerOrder.evidence[name as keyof Evidence].trim(),
     );
 
-  function save(part: DisputePart): Promise<void> {
+  function save(sellerOrder: DisputePart): Promise<void> {
     const input = {
-      params: { ...params, sellerOrderId: part.sellerOrderId },
-      body: evidenceOf(part),
+      params: { ...params, sellerOrderId: sellerOrder.sellerOrderId },
+      body: evidenceOf(sellerOrder),
     };
     return show(
       callApi(...route('PUT /admin/disputes/:disputeId/parts/:sellerOrderId/evidence', input)),
@@ -48,7 +48,7 @@ export function useDisputeDraft(dispute: Dispute, show: ShowDispute): DisputeDra
     edit: ({ sellerOrderId: id }, change) =>
       setEdits((all) => ({ ...all, [id]: { ...all[id], ...change } })),
     submit: async () => {
-      for (const part of dispute.parts.filter(isEdited)) await save(part);
+      for (const sellerOrder of dispute.parts.filter(isEdited)) await save(sellerOrder);
       await show(callApi(...route('POST /admin/disputes/:disputeId/submit', { params })));
     },
   };

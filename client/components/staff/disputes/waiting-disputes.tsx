@@ -2,7 +2,7 @@ import { Gavel } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
-import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { MAX_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
 
@@ -12,7 +12,7 @@ export function WaitingDisputes(): ReactNode {
   const t = useTranslations('disputes.waiting');
   const { area, route } = useStaff();
   const { data } = useApi(
-    ...route('GET /admin/disputes', { query: { status, limit: MOST_COUNTED } }),
+    ...route('GET /admin/disputes', { query: { status, limit: MAX_COUNTED } }),
   );
   return (
     <WaitingCard

@@ -3,17 +3,17 @@ import { type ReactNode, useId, useState } from 'react';
 import type { InputProps } from '@/components/ui/controls';
 import { type FieldProps, TextField } from '@/components/ui/fields';
 import { useApi } from '@/lib/api/use-api';
-import { useSettled } from '@/lib/use-settled';
+import { useDebounced } from '@/lib/use-debounced';
 import { tidyPath } from './category-path';
 
-const TYPING_PAUSE_MS = 200;
-const LONGEST_SEARCH = 200;
+const DEBOUNCE_MS = 200;
+const MAX_SEARCH_LENGTH = 200;
 
 export function CategoryField(props: Partial<FieldProps> & InputProps): ReactNode {
   const t = useTranslations('dashboard.category');
   const listId = useId();
   const [typed, setTyped] = useState('');
-  const q = useSettled(tidyPath(typed).slice(0, LONGEST_SEARCH), TYPING_PAUSE_MS);
+  const q = useDebounced(tidyPath(typed).slice(0, MAX_SEARCH_LENGTH), DEBOUNCE_MS);
   const categories = useApi('GET /category-paths', { query: { q } }, { keepPreviousData: true });
 
   return (

@@ -6,7 +6,7 @@ import { useFormState } from '@/components/ui/form';
 import { Chip } from './chip';
 import { splitWords } from './split-words';
 
-const LONGEST_WORD = 100;
+const MAX_ENTRY_LENGTH = 100;
 
 interface ChipsFieldProps extends FieldProps {
   words: string[];
@@ -23,39 +23,41 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
   const { words, placeholder, onAdd, onRename, onRemove, ...field } = props;
   const { clearErrors } = useFormState();
   const [typed, setTyped] = useState('');
-  const [refusal, setRefusal] = useState<string>();
+  const [inputError, setInputError] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
 
   function add(): void {
     const added = splitWords(typed, words);
-    const isTooLong = added.some(({ length }) => length > LONGEST_WORD);
-    let problem = isTooLong ? t('tooLong', { most: LONGEST_WORD }) : undefined;
+    const isTooLong = added.some(({ length }) => length > MAX_ENTRY_LENGTH);
+    let problem = isTooLong ? t('tooLong', { most: MAX_ENTRY_LENGTH }) : undefined;
     if (added.length > 0) problem ??= onAdd(added);
-    setRefusal(problem);
+    setInputError(problem);
     if (!problem) setTyped('');
   }
 
   function rename(from: string, to: string): void {
     const isTaken = words.some((word) => word !== from && word.toLowerCase() === to.toLowerCase());
-    setRefusal(isTaken ? t('taken', { word: to }) : undefined);
+    setInputError(isTaken ? t('taken', { word: to }) : undefined);
     if (!isTaken) onRename(from, to);
   }
 
   function remove(word: string): void {
-    setRefusal(undefined);
+    setInputError(undefined);
     clearErrors(field.name);
     onRemove(word);
     input.current?.focus();
   }
 
   return (
-    <Field {...field} error={refusal}>
-      {(wiring) => (
+    <Field {...field} error={inputError}>
+      {(controlProps) => (
         <div
           className={clsx(
             'flex min-h-10 flex-wrap gap-1 rounded-lg border bg-surface p-[5px] shadow-card',
             '-outline-offset-1 has-[>input:focus-visible]:outline-2',
-            wiring['aria-invalid'] ? 'border-bad outline-bad' : 'border-line-strong outline-accent',
+            controlProps['aria-invalid']
+              ? 'border-bad outline-bad'
+              : 'border-line-strong outline-accent',
           )}
         >
           {words.map((word, place) => (
@@ -68,7 +70,7 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
             />
           ))}
           <input
-            {...wiring}
+            {...controlProps}
             ref={input}
             value={typed}
             placeholder={words.length > 0 ? t('addAnother') : placeholder}

@@ -6,7 +6,7 @@ import { useTranslations } from 'next-intl';
  * reversal.
  */
 export function useEntryKinds(): Record<EntryKind, string> {
-  const t = useTranslations('books.entryKinds');
+  const t = useTranslations('ledger.entryKinds');
   return {
     sale: t('sale'),
     transfer: t('transfer'),

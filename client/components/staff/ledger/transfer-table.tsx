@@ -36,7 +36,7 @@ function StatusBadge({ kind, status, failure }: Transfer): ReactNode {
   const t = useTranslations('transfers');
   if (status === 'sent')
     return (
-      <Badge label={kind === 'reversal' ? t('status.takenBack') : t('status.sent')} tone="good" />
+      <Badge label={kind === 'reversal' ? t('status.reversed') : t('status.sent')} tone="good" />
     );
   return <Badge label={t('status.owed')} tone={failure ? 'bad' : 'warn'} />;
 }

@@ -11,11 +11,11 @@ import { useFormat } from '@/lib/i18n/format';
 import { readRefund, RefundFields, type RefundFieldsProps } from './refund-fields';
 
 /** Returns a function that formats the toast for a new refund. */
-export function useRefundNews(): (refund: BuyerRefund) => string {
+export function useRefundMessage(): (refund: BuyerRefund) => string {
   const t = useTranslations('refunds');
   const format = useFormat();
   return ({ amount, currency, status }) =>
-    t(`news.${status}`, { amount: format.money(amount, currency) });
+    t(`created.${status}`, { amount: format.money(amount, currency) });
 }
 
 export function RefundDialog({
@@ -28,7 +28,7 @@ export function RefundDialog({
   const { route } = useStaff();
   const reload = useReload();
   const toast = useToast();
-  const refundNews = useRefundNews();
+  const refundMessage = useRefundMessage();
 
   async function save(body: NewRefund): Promise<void> {
     const params = { sellerOrderId: order.id };
@@ -36,8 +36,8 @@ export function RefundDialog({
       ...route('POST /admin/orders/:sellerOrderId/refunds', { params, body }),
     );
     await reload();
-    if (refund.status === 'failed') throw new ApiError(refund.failure ?? refundNews(refund));
-    toast(refundNews(refund));
+    if (refund.status === 'failed') throw new ApiError(refund.failure ?? refundMessage(refund));
+    toast(refundMessage(refund));
   }
 
   return (

@@ -3,15 +3,15 @@ import { parseDecimalText } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { ItemPicker } from '@/components/sales/orders/item-picker';
-import { labelsFrom } from '@/components/sales/orders/labels-from';
 import { fieldOf, pickAll, type Picked, pickedLines } from '@/components/sales/orders/picked-items';
-import { REFUND_REASONS } from '@/components/sales/refunds/refund-words';
+import { REFUND_REASONS } from '@/components/sales/refunds/refund-labels';
 import { ChoiceCards } from '@/components/ui/choices';
 import { SelectField, TextAreaField, TextField } from '@/components/ui/fields';
+import { labelsFrom } from '@/components/ui/labels-from';
 import { invalidFields } from '@/lib/api/errors';
+import type { FieldValues } from '@/lib/field-values';
 import { useFormat } from '@/lib/i18n/format';
-import { say } from '@/lib/i18n/say';
-import type { TypedValues } from '@/lib/typed-values';
+import { translate } from '@/lib/i18n/translate';
 import { oneOf } from '@/lib/urls';
 import { RestockChoice, ShippingChoice } from './refund-choices';
 import { RefundPreview } from './refund-preview';
@@ -99,13 +99,13 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
   );
 }
 
-export function readRefund(values: TypedValues, refundable: Refundable): NewRefund {
+export function readRefund(values: FieldValues, refundable: Refundable): NewRefund {
   const why = { reason: oneOf(REFUND_REASONS, values.text('reason')), note: values.text('note') };
   if (values.text('way') !== 'items') return { ...why, amount: values.money('amount') };
 
   const lines = pickedLines(refundable.lines, (id) => values.text(fieldOf(id)));
   const shipping = values.isChecked('shipping');
   if (lines.length === 0 && !shipping)
-    throw invalidFields([{ path: 'lines', message: say('refunds.form.nothingChosen') }]);
+    throw invalidFields([{ path: 'lines', message: translate('refunds.form.nothingChosen') }]);
   return { ...why, lines, shipping, restock: values.isChecked('restock') };
 }

@@ -8,7 +8,7 @@ import { Skeleton } from '@/components/ui/states';
 import { callApi } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import type { Loaded } from '@/lib/api/use-api';
-import { BurdenList } from './burden-list';
+import { ClawbackBreakdown } from './clawback-breakdown';
 
 interface RefundPreviewProps {
   order: TeamOrder;
@@ -31,7 +31,7 @@ export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode 
     if (!refund) return <p className="text-muted">{t('choose')}</p>;
     if (error) return <p className="text-muted">{fieldMessageOf(error)}</p>;
     if (!data) return <Skeleton className="h-24" />;
-    return <BurdenList burden={data} totalLabel={t('total')} />;
+    return <ClawbackBreakdown clawback={data} totalLabel={t('total')} />;
   }
 
   return (
@@ -45,9 +45,7 @@ export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode 
       >
         {content()}
       </div>
-      {order.payment.method !== 'stripe' && (
-        <Notice tone="warn">{t(`paidDirectly.${area}`)}</Notice>
-      )}
+      {order.payment.method !== 'stripe' && <Notice tone="warn">{t(`paidOffline.${area}`)}</Notice>}
     </>
   );
 }

@@ -11,7 +11,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { Ranking } from './ranking';
 
 export function BestProducts({ days, limit }: { days: Days; limit: number }): ReactNode {
-  const t = useTranslations('insight.products');
+  const t = useTranslations('reports.products');
   const { money, number } = useFormat();
   const { currency } = useSite().marketplace;
   const { area, route } = useStaff();

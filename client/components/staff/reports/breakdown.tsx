@@ -5,15 +5,15 @@ import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { type AmountLine, AmountList } from '@/components/ui/amount-list';
 import { Panel } from '@/components/ui/card';
 import { useSite } from '@/components/ui/site/site-context';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 import { CsvLink } from './csv-link';
 
-type T = Words<'insight.breakdown'>;
+type T = Translator<'reports.breakdown'>;
 type Lines = (AmountLine | false)[];
 
 /** Itemises the steps from gross sales to net revenue. */
 export function Breakdown({ total, currency }: Insights): ReactNode {
-  const t = useTranslations('insight.breakdown');
+  const t = useTranslations('reports.breakdown');
   const { area } = useStaff();
   const { connectMode } = useSite().marketplace;
   const { from, to, volume, promotions, refunds, disputes } = total;
@@ -43,7 +43,7 @@ function shopsLines({ commission, net, stripeFees }: RatedFigures, t: T): Lines 
     { label: t('commission'), amount: commission, deducted: true },
     { label: t('earned'), amount: net, total: true },
     stripeFees !== 0 && { label: t('stripeFees'), amount: stripeFees, deducted: true },
-    stripeFees !== 0 && { label: t('left'), amount: net - stripeFees, total: true },
+    stripeFees !== 0 && { label: t('netRevenue'), amount: net - stripeFees, total: true },
   ];
 }
 
@@ -55,6 +55,6 @@ function ownersLines(figures: RatedFigures, t: T): Lines {
     { label: t('commission'), amount: commission, total: true },
     promotions !== 0 && { label: t('yourCoupons'), amount: promotions, deducted: true },
     { label: t('stripeFees'), amount: stripeFees, deducted: true },
-    { label: t('left'), amount: net, total: true },
+    { label: t('netRevenue'), amount: net, total: true },
   ];
 }

@@ -16,7 +16,7 @@ interface ChangeProps {
  * previous value above zero.
  */
 export function Change({ figure, now, before }: ChangeProps): ReactNode {
-  const t = useTranslations('insight.change');
+  const t = useTranslations('reports.change');
   const { number } = useFormat();
   const { unit, moreIsBetter } = FIGURES[figure];
   if (now === null || before === null || now === before) return null;

@@ -13,7 +13,7 @@ const PATHS = {
 };
 
 export function CsvLink({ of, days }: { of: keyof typeof PATHS; days: Days }): ReactNode {
-  const t = useTranslations('insight.csv');
+  const t = useTranslations('reports.csv');
   return (
     <a
       download

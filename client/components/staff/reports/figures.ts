@@ -19,13 +19,13 @@ export type Figure = keyof typeof FIGURES;
 
 export const SHOP_FIGURES = ['volume', 'sales', 'refunds', 'net'] as const;
 
-interface FigureWords {
+interface FigureLabels {
   label: (figure: Figure) => string;
   value: (figure: Figure, value: number | null) => string;
 }
 
-export function useFigureWords(): FigureWords {
-  const t = useTranslations('insight.figures');
+export function useFigureLabels(): FigureLabels {
+  const t = useTranslations('reports.figures');
   const format = useFormat();
   const { area } = useStaff();
   const { currency } = useSite().marketplace;

@@ -12,7 +12,7 @@ import type { Loaded } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { dayRange } from './day-range';
-import { type Figure, FIGURES, useFigureWords } from './figures';
+import { type Figure, FIGURES, useFigureLabels } from './figures';
 
 const Bars = dynamic(async () => (await import('./bars')).Bars, {
   ssr: false,
@@ -20,17 +20,17 @@ const Bars = dynamic(async () => (await import('./bars')).Bars, {
 });
 
 interface PeriodChartProps {
-  insights: Loaded<Insights>;
+  report: Loaded<Insights>;
   /** The figures that the user can chart. */
   figures: readonly [Figure, ...Figure[]];
 }
 
-export function PeriodChart({ insights, figures }: PeriodChartProps): ReactNode {
-  const t = useTranslations('insight.chart');
-  const { label } = useFigureWords();
+export function PeriodChart({ report, figures }: PeriodChartProps): ReactNode {
+  const t = useTranslations('reports.chart');
+  const { label } = useFigureLabels();
   const filters = useUrlFilters();
   const figure = figures.find((each) => each === filters.get('chart')) ?? figures[0];
-  const { data, error } = insights;
+  const { data, error } = report;
   // No error state here, because the headline figures above already show the error.
   if (!data) return !error && <Skeleton className="h-87 rounded-2xl!" />;
 
@@ -57,36 +57,36 @@ export function PeriodChart({ insights, figures }: PeriodChartProps): ReactNode 
   return (
     <Panel title={title} action={choices}>
       <div className="h-64">
-        <Series insights={data} figure={figure} title={title} />
+        <Series report={data} figure={figure} title={title} />
       </div>
     </Panel>
   );
 }
 
 function Series({
-  insights,
+  report,
   figure,
   title,
 }: {
-  insights: Insights;
+  report: Insights;
   figure: Figure;
   title: string;
 }): ReactNode {
-  const t = useTranslations('insight.chart');
+  const t = useTranslations('reports.chart');
   const format = useFormat();
-  const { value } = useFigureWords();
-  const { series, groupBy, currency } = insights;
-  if (series.every((part) => !part[figure]))
+  const { value } = useFigureLabels();
+  const { series, groupBy, currency } = report;
+  if (series.every((bucket) => !bucket[figure]))
     return <EmptyState icon={ChartColumn} tone="neutral" title={t('empty')} />;
 
-  const bars = series.map((part) => ({
+  const bars = series.map((bucket) => ({
     tick: format.day(
-      part.from,
+      bucket.from,
       groupBy === 'month' ? { month: 'short', year: 'numeric' } : undefined,
     ),
-    name: dayRange(part, format),
-    value: part[figure] ?? 0,
-    text: value(figure, part[figure]),
+    name: dayRange(bucket, format),
+    value: bucket[figure] ?? 0,
+    text: value(figure, bucket[figure]),
   }));
   return (
     <Bars label={title} currency={FIGURES[figure].unit === 'money' ? currency : null} bars={bars} />

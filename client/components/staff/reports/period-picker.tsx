@@ -8,13 +8,13 @@ import { useFormat } from '@/lib/i18n/format';
 import { readDay } from '@/lib/read-day';
 import { dayRange } from './day-range';
 import { type Preset, PRESETS } from './periods';
-import { useDayCut } from './use-day-cut';
 import type { PeriodChoice } from './use-period';
+import { useReportingTimeZone } from './use-reporting-time-zone';
 
 export function PeriodPicker({ preset, days, choose }: PeriodChoice): ReactNode {
-  const t = useTranslations('insight.period');
+  const t = useTranslations('reports.period');
   const format = useFormat();
-  const { zoneName } = useDayCut();
+  const { zoneName } = useReportingTimeZone();
   // Typed dates that have not reached the URL yet, or null.
   const [typed, setTyped] = useState<Days | null>(null);
   if (typed?.from === days.from && typed.to === days.to) setTyped(null);

@@ -4,16 +4,16 @@ import type { ReactNode } from 'react';
 import { type Stat, StatRow } from '@/components/staff/dashboard/stat-row';
 import type { Loaded } from '@/lib/api/use-api';
 import { Change } from './change';
-import { type Figure, useFigureWords } from './figures';
+import { type Figure, useFigureLabels } from './figures';
 
 interface PeriodStatsProps {
-  insights: Loaded<Insights>;
+  report: Loaded<Insights>;
   figures: readonly Figure[];
 }
 
-export function PeriodStats({ insights, figures }: PeriodStatsProps): ReactNode {
-  const t = useTranslations('insight.change');
-  const { label, value } = useFigureWords();
+export function PeriodStats({ report, figures }: PeriodStatsProps): ReactNode {
+  const t = useTranslations('reports.change');
+  const { label, value } = useFigureLabels();
 
   function stats({ total, previous }: Insights): Stat[] {
     return figures.map((figure) => ({
@@ -26,5 +26,5 @@ export function PeriodStats({ insights, figures }: PeriodStatsProps): ReactNode 
           : t('before', { value: value(figure, previous[figure]) }),
     }));
   }
-  return <StatRow of={insights} stats={stats} />;
+  return <StatRow of={report} stats={stats} />;
 }

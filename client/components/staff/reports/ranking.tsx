@@ -18,7 +18,7 @@ interface RankingProps<Row> {
 
 export function Ranking<Row extends { id: string }>(props: RankingProps<Row>): ReactNode {
   const { of, days, rows, columns } = props;
-  const t = useTranslations('insight');
+  const t = useTranslations('reports');
   const title = t(`${of}.title`);
   return (
     <Panel

@@ -1,7 +1,7 @@
 import { useSearchParams } from 'next/navigation';
 import { withQuery } from '@/lib/urls';
 import { type ChosenPeriod, type PeriodInUrl, readPeriod } from './periods';
-import { useDayCut } from './use-day-cut';
+import { useReportingTimeZone } from './use-reporting-time-zone';
 
 export interface PeriodChoice extends ChosenPeriod {
   choose: (period: PeriodInUrl) => void;
@@ -11,7 +11,7 @@ export interface PeriodChoice extends ChosenPeriod {
 export function usePeriod(): PeriodChoice {
   const inUrl = Object.fromEntries(useSearchParams());
   return {
-    ...readPeriod(inUrl, useDayCut().today),
+    ...readPeriod(inUrl, useReportingTimeZone().today),
     choose: ({ period, from, to }) =>
       history.replaceState(null, '', withQuery(location.pathname, { ...inUrl, period, from, to })),
   };

@@ -1,7 +1,7 @@
 import type { Return } from '@markethall/shared';
 import type { Area } from '@/components/staff/dashboard/use-staff';
 import type { Format } from '@/lib/i18n/format';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 
 type Advice = [title: string, text: string];
 
@@ -9,7 +9,7 @@ type Advice = [title: string, text: string];
 export function adviceFor(
   { status, refund }: Return,
   area: Area,
-  t: Words<'returns'>,
+  t: Translator<'returns'>,
   format: Format,
 ): Advice {
   if (refund) {

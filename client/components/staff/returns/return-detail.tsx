@@ -6,10 +6,10 @@ import type { ReactNode } from 'react';
 import { ItemLine } from '@/components/sales/orders/item-line';
 import { ReturnBadge } from '@/components/sales/returns/return-badge';
 import { ReturnHistory } from '@/components/sales/returns/return-history';
-import { RETURN_REASONS } from '@/components/sales/returns/return-words';
+import { RETURN_REASONS } from '@/components/sales/returns/return-labels';
 import { DetailColumns } from '@/components/staff/dashboard/detail-columns';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
-import { SaleLink, useBuyerFacts } from '@/components/staff/seller-orders/case-facts';
+import { SellerOrderLink, useBuyerFacts } from '@/components/staff/seller-orders/order-facts';
 import { Async } from '@/components/ui/async';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
@@ -21,7 +21,7 @@ import { ReturnSteps } from './return-steps';
 
 export function ReturnDetail(): ReactNode {
   const t = useTranslations('returns');
-  const orderWords = useTranslations('orders');
+  const tOrders = useTranslations('orders');
   const buyerFacts = useBuyerFacts();
   const { area, route } = useStaff();
   const { currency } = useSite().marketplace;
@@ -49,9 +49,9 @@ export function ReturnDetail(): ReactNode {
                   <Facts
                     facts={{
                       [t('detail.order')]: (
-                        <SaleLink id={one.sellerOrderId}>
-                          {orderWords('numbered', { number: one.orderNumber })}
-                        </SaleLink>
+                        <SellerOrderLink id={one.sellerOrderId}>
+                          {tOrders('numbered', { number: one.orderNumber })}
+                        </SellerOrderLink>
                       ),
                       ...buyerFacts(one.buyer),
                     }}
@@ -65,7 +65,7 @@ export function ReturnDetail(): ReactNode {
                 ))}
               </Panel>
               <Panel title={t('detail.history')}>
-                <ReturnHistory of={one} reader={area === 'admin' ? 'owner' : 'seller'} />
+                <ReturnHistory of={one} viewer={area === 'admin' ? 'owner' : 'seller'} />
               </Panel>
             </DetailColumns>
           </FocusKeeper>

@@ -28,7 +28,7 @@ export function ReturnRefundFields({ of: { sellerOrderId, items } }: { of: Retur
       <RestockChoice />
       <TextAreaField name="message" label={t('message')} optional rows={2} maxLength={2000} />
       <Async of={order} loading={<LoadingRows rows={1} />}>
-        {(sale) => <RefundPreview order={sale} refund={{ lines, shipping }} />}
+        {(sellerOrder) => <RefundPreview order={sellerOrder} refund={{ lines, shipping }} />}
       </Async>
     </>
   );

@@ -3,10 +3,10 @@ import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { MessageStep } from '@/components/sales/returns/message-step';
-import { returnLook } from '@/components/sales/returns/return-words';
+import { returnBadge } from '@/components/sales/returns/return-labels';
 import { Callout } from '@/components/staff/dashboard/callout';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
-import { useRefundNews } from '@/components/staff/refunds/refund-dialog';
+import { useRefundMessage } from '@/components/staff/refunds/refund-dialog';
 import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { useToast } from '@/components/ui/toast';
@@ -27,7 +27,7 @@ export function ReturnSteps({
   const format = useFormat();
   const { area, route } = useStaff();
   const toast = useToast();
-  const refundNews = useRefundNews();
+  const refundMessage = useRefundMessage();
   const { actions } = of;
   const [title, text] = adviceFor(of, area, t, format);
   const refundLabel =
@@ -41,12 +41,12 @@ export function ReturnSteps({
       ...route('POST /admin/returns/:returnId/steps', { params, body }),
     );
     await show(changed);
-    if (changed.refund?.status === 'failed') toast(refundNews(changed.refund), 'bad');
-    else toast(changed.refund ? refundNews(changed.refund) : t(`steps.done.${changed.status}`));
+    if (changed.refund?.status === 'failed') toast(refundMessage(changed.refund), 'bad');
+    else toast(changed.refund ? refundMessage(changed.refund) : t(`steps.done.${changed.status}`));
   }
 
   return (
-    <Callout icon={Undo2} tone={returnLook(of).tone} title={title} text={text}>
+    <Callout icon={Undo2} tone={returnBadge(of).tone} title={title} text={text}>
       {actions.includes('approve') && (
         <MessageStep
           action="approve"
@@ -54,7 +54,7 @@ export function ReturnSteps({
           title={t('steps.approve.title')}
           description={t('steps.approve.description')}
           fieldLabel={t('steps.message')}
-          look={{}}
+          buttonStyle={{}}
           take={take}
         />
       )}
@@ -86,7 +86,7 @@ export function ReturnSteps({
           title={t('steps.decline.title')}
           description={t(`steps.decline.${area}`)}
           fieldLabel={t('steps.decline.reason')}
-          look={{ variant: 'secondary' }}
+          buttonStyle={{ variant: 'secondary' }}
           take={take}
         />
       )}

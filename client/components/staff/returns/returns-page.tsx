@@ -3,7 +3,7 @@
 import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { RETURN_STATUSES } from '@/components/sales/returns/return-words';
+import { RETURN_STATUSES } from '@/components/sales/returns/return-labels';
 import { StatusFilter } from '@/components/staff/dashboard/status-filter';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { Card } from '@/components/ui/card';

@@ -3,12 +3,12 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ItemsSummary } from '@/components/sales/orders/items-summary';
 import { ReturnBadge } from '@/components/sales/returns/return-badge';
-import { RETURN_REASONS } from '@/components/sales/returns/return-words';
+import { RETURN_REASONS } from '@/components/sales/returns/return-labels';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
-import { useBuyerName } from '@/components/staff/seller-orders/case-facts';
+import { useBuyerName } from '@/components/staff/seller-orders/order-facts';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
-import { Thumbnail } from '@/components/ui/picture';
+import { Thumbnail } from '@/components/ui/responsive-image';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 
 function ReturnCell({ id, items, orderNumber, shop, buyer }: Return): ReactNode {
@@ -18,7 +18,7 @@ function ReturnCell({ id, items, orderNumber, shop, buyer }: Return): ReactNode 
   const party = area === 'admin' ? shop.name : nameOf(buyer);
   return (
     <TitleCell
-      picture={<Thumbnail image={items[0]?.image} />}
+      media={<Thumbnail image={items[0]?.image} />}
       title={
         <Link href={`/${area}/returns/${id}`} className="stretched">
           <ItemsSummary items={items} />

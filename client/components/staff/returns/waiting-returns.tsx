@@ -2,7 +2,7 @@ import { Scale, Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
-import { MOST_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
+import { MAX_COUNTED, WaitingCard } from '@/components/staff/dashboard/waiting-card';
 import { useApi } from '@/lib/api/use-api';
 import { withQuery } from '@/lib/urls';
 
@@ -17,7 +17,7 @@ export function WaitingReturns(): ReactNode {
   const { area, route } = useStaff();
   const { status, icon } = WAITING[area];
   const { data } = useApi(
-    ...route('GET /admin/returns', { query: { status, limit: MOST_COUNTED } }),
+    ...route('GET /admin/returns', { query: { status, limit: MAX_COUNTED } }),
   );
   return (
     <WaitingCard

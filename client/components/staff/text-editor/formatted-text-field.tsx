@@ -27,12 +27,12 @@ export function FormattedTextField({
   const { clearErrors } = useFormState();
   return (
     <Field {...field}>
-      {({ name, ...wiring }) => (
+      {({ name, ...controlProps }) => (
         <>
           {/* The form matches errors to fields by name, and the editor has no input of its own. */}
           <input type="hidden" name={name} />
           <TextEditor
-            wiring={wiring}
+            controlProps={controlProps}
             label={field.label}
             initial={initial}
             onChange={(html) => {

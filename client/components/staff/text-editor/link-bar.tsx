@@ -10,11 +10,11 @@ export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => vo
   const t = useTranslations('textEditor.link');
   const errorId = useId();
   const [typed, setTyped] = useState(String(editor.getAttributes('link').href ?? ''));
-  const [isRefused, setIsRefused] = useState(false);
+  const [isInvalid, setIsInvalid] = useState(false);
 
   function apply(): void {
     const href = linkAddress(typed);
-    if (!href) return setIsRefused(true);
+    if (!href) return setIsInvalid(true);
     const chain = editor.chain().focus().extendMarkRange('link');
     if (editor.state.selection.empty && !editor.isActive('link')) {
       const marks = [{ type: 'link', attrs: { href } }];
@@ -44,14 +44,14 @@ export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => vo
         <Input
           autoFocus
           aria-label={t('address')}
-          aria-invalid={isRefused}
-          aria-describedby={isRefused ? errorId : undefined}
+          aria-invalid={isInvalid}
+          aria-describedby={isInvalid ? errorId : undefined}
           inputMode="url"
           placeholder={t('example')}
           value={typed}
           onChange={({ target }) => {
             setTyped(target.value);
-            setIsRefused(false);
+            setIsInvalid(false);
           }}
           onKeyDown={onKeyDown}
         />
@@ -64,7 +64,7 @@ export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => vo
           {t('remove')}
         </Button>
       )}
-      {isRefused && (
+      {isInvalid && (
         <p id={errorId} role="alert" className="w-full text-[13px] text-bad">
           {t('invalid')}
         </p>

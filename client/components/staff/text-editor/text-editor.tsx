@@ -3,7 +3,7 @@ import { EditorContent, useEditor } from '@tiptap/react';
 import { StarterKit } from '@tiptap/starter-kit';
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import type { Wiring } from '@/components/ui/fields';
+import type { ControlProps } from '@/components/ui/fields';
 import { Toolbar } from './toolbar';
 
 /**
@@ -23,13 +23,13 @@ const EXTENSIONS = [
 ];
 
 interface TextEditorProps {
-  wiring: Omit<Wiring, 'name'>;
+  controlProps: Omit<ControlProps, 'name'>;
   label: string;
   initial: string;
   onChange: (html: string) => void;
 }
 
-export function TextEditor({ wiring, label, initial, onChange }: TextEditorProps): ReactNode {
+export function TextEditor({ controlProps, label, initial, onChange }: TextEditorProps): ReactNode {
   const editor = useEditor({
     extensions: EXTENSIONS,
     content: initial,
@@ -38,12 +38,12 @@ export function TextEditor({ wiring, label, initial, onChange }: TextEditorProps
     onUpdate: ({ editor: changed }) => onChange(changed.getHTML()),
     editorProps: {
       attributes: {
-        id: wiring.id,
+        id: controlProps.id,
         role: 'textbox',
         'aria-multiline': 'true',
         'aria-label': label,
-        'aria-invalid': String(wiring['aria-invalid']),
-        'aria-describedby': wiring['aria-describedby'] ?? '',
+        'aria-invalid': String(controlProps['aria-invalid']),
+        'aria-describedby': controlProps['aria-describedby'] ?? '',
         class:
           'prose-text max-h-[28rem] min-h-42 overflow-auto px-3 py-2.5 outline-none sm:text-sm',
       },
@@ -54,7 +54,9 @@ export function TextEditor({ wiring, label, initial, onChange }: TextEditorProps
     <div
       className={clsx(
         'rounded-lg border bg-surface shadow-card -outline-offset-1 has-[.tiptap:focus]:outline-2',
-        wiring['aria-invalid'] ? 'border-bad outline-bad' : 'border-line-strong outline-accent',
+        controlProps['aria-invalid']
+          ? 'border-bad outline-bad'
+          : 'border-line-strong outline-accent',
       )}
     >
       <Toolbar editor={editor} />

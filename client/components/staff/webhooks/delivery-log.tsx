@@ -8,7 +8,7 @@ import { ActionButton } from '@/components/ui/action-button';
 import { Panel } from '@/components/ui/card';
 import { Paged } from '@/components/ui/paged';
 import { EmptyState } from '@/components/ui/states';
-import type { StatusLook } from '@/components/ui/tone';
+import type { BadgeProps } from '@/components/ui/tone';
 import { useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
@@ -23,13 +23,13 @@ export function DeliveryLog({ endpoint }: { endpoint: WebhookEndpoint }): ReactN
   const t = useTranslations('webhooks.log');
   const { route } = useStaff();
   const filters = useUrlFilters('status');
-  const looks: Record<WebhookDelivery['status'], StatusLook> = {
+  const badges: Record<WebhookDelivery['status'], BadgeProps> = {
     succeeded: { label: t('succeeded'), tone: 'good' },
     pending: { label: t('pending'), tone: 'warn' },
     failed: { label: t('failed'), tone: 'bad' },
   };
   const params = { endpointId: endpoint.id };
-  const query = { status: oneOf(looks, filters.get('status')) };
+  const query = { status: oneOf(badges, filters.get('status')) };
   const list = usePagedList(
     ...route('GET /admin/webhook-endpoints/:endpointId/deliveries', { params, query }),
   );
@@ -53,7 +53,7 @@ export function DeliveryLog({ endpoint }: { endpoint: WebhookEndpoint }): ReactN
 
   return (
     <Panel title={t('title')} description={t('description')} action={action} flush>
-      <StatusFilter filters={filters} statuses={looks} />
+      <StatusFilter filters={filters} statuses={badges} />
       <Paged list={list} empty={<EmptyState icon={Inbox} tone="neutral" title={t('empty')} />}>
         {(deliveries) => (
           <ul aria-label={t('title')} className="divide-y">
@@ -62,7 +62,7 @@ export function DeliveryLog({ endpoint }: { endpoint: WebhookEndpoint }): ReactN
                 key={delivery.id}
                 endpointId={endpoint.id}
                 delivery={delivery}
-                look={looks[delivery.status]}
+                badge={badges[delivery.status]}
               />
             ))}
           </ul>

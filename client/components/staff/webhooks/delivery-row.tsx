@@ -9,17 +9,17 @@ import { Badge } from '@/components/ui/badge';
 import { CodeBlock } from '@/components/ui/code-block';
 import { LocalTime } from '@/components/ui/local-time';
 import { Skeleton } from '@/components/ui/states';
-import type { StatusLook } from '@/components/ui/tone';
+import type { BadgeProps } from '@/components/ui/tone';
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
-import { useAttemptWords, useReport } from './use-attempt-words';
+import { useAttemptLabel, useDeliveryToast } from './use-attempt-label';
 
 interface DeliveryProps {
   endpointId: string;
   delivery: WebhookDelivery;
 }
 
-export function DeliveryRow({ look, ...props }: DeliveryProps & { look: StatusLook }): ReactNode {
+export function DeliveryRow({ badge, ...props }: DeliveryProps & { badge: BadgeProps }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const { type, createdAt } = props.delivery;
   return (
@@ -36,7 +36,7 @@ export function DeliveryRow({ look, ...props }: DeliveryProps & { look: StatusLo
               <LocalTime value={createdAt} withTime />
             </span>
           </span>
-          <Badge {...look} />
+          <Badge {...badge} />
         </summary>
         {isOpen && <DeliveryDetails {...props} />}
       </details>
@@ -47,7 +47,7 @@ export function DeliveryRow({ look, ...props }: DeliveryProps & { look: StatusLo
 function DeliveryDetails({ endpointId, delivery }: DeliveryProps): ReactNode {
   const t = useTranslations('webhooks.log');
   const { route } = useStaff();
-  const [describe, report] = [useAttemptWords(), useReport()];
+  const [describe, showResult] = [useAttemptLabel(), useDeliveryToast()];
   const { id, attempts, nextAttemptAt } = delivery;
   const params = { endpointId, deliveryId: id };
   const whole = useApi(
@@ -56,7 +56,7 @@ function DeliveryDetails({ endpointId, delivery }: DeliveryProps): ReactNode {
 
   async function resend(): Promise<void> {
     const name = 'POST /admin/webhook-endpoints/:endpointId/deliveries/:deliveryId/resend';
-    await report(await callApi(...route(name, { params })));
+    await showResult(await callApi(...route(name, { params })));
   }
 
   return (

@@ -7,7 +7,6 @@ import { useParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { DetailColumns } from '@/components/staff/dashboard/detail-columns';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
-import { useMoveOn } from '@/components/staff/dashboard/use-move-on';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { ActionSwitch } from '@/components/staff/fields/action-switch';
 import { ActionButton } from '@/components/ui/action-button';
@@ -21,11 +20,12 @@ import { EditButton, RemoveButton } from '@/components/ui/row-buttons';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
 import { useReload } from '@/lib/api/use-reload';
+import { useNavigateIfStillHere } from '@/lib/use-navigate-if-still-here';
 import { DeliveryLog } from './delivery-log';
 import { EndpointBadge } from './endpoint-badge';
 import { EndpointDialog } from './endpoint-dialog';
 import { RotateDialog, SigningSecret } from './signing-secret';
-import { useReport } from './use-attempt-words';
+import { useDeliveryToast } from './use-attempt-label';
 
 export function EndpointPage(): ReactNode {
   const t = useTranslations('webhooks');
@@ -43,7 +43,11 @@ export function EndpointPage(): ReactNode {
 function Endpoint({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode {
   const t = useTranslations('webhooks.endpoint');
   const { area, route } = useStaff();
-  const [reload, report, moveOn] = [useReload(), useReport(), useMoveOn()];
+  const [reload, showResult, navigate] = [
+    useReload(),
+    useDeliveryToast(),
+    useNavigateIfStillHere(),
+  ];
   const mayChange = useHasRole('owner');
   const [secret, setSecret] = useState<string>();
   const { id, url, events, isEnabled, previousSecretExpiresAt: overlapEnd } = endpoint;
@@ -63,11 +67,13 @@ function Endpoint({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode {
 
   async function remove(): Promise<void> {
     await callApi(...route('DELETE /admin/webhook-endpoints/:endpointId', { params }));
-    moveOn(`/${area}/webhooks`);
+    navigate(`/${area}/webhooks`);
   }
 
   const sendTest = (): Promise<void> =>
-    callApi(...route('POST /admin/webhook-endpoints/:endpointId/test', { params })).then(report);
+    callApi(...route('POST /admin/webhook-endpoints/:endpointId/test', { params })).then(
+      showResult,
+    );
 
   const buttons = mayChange && (
     <div className="-mr-2 flex">

@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { CONTROL } from '@/components/ui/controls';
-import { ChatPart } from './chat-part';
+import { ChatEventView } from './chat-event-view';
 import { useChat } from './use-chat';
 
 export function ChatPanel({
@@ -63,7 +63,7 @@ export function ChatPanel({
               {question}
             </p>
             {events.map((event, index) => (
-              <ChatPart key={index} event={event} />
+              <ChatEventView key={index} event={event} />
             ))}
           </div>
         ))}

@@ -67,12 +67,12 @@ function withEvent(events: ChatEvent[], event: ChatEvent): ChatEvent[] {
 
 /** Includes the slugs of the products shown, so the model knows what "the second one" refers to. */
 function answerOf({ events }: Turn): string {
-  const parts = events.map((event) => {
+  const pieces = events.map((event) => {
     if (event.type === 'products')
       return `[Shown: ${event.products.map(({ slug }) => slug).join(', ')}]\n`;
     return event.type === 'text' ? event.text : '';
   });
-  return parts
+  return pieces
     .join('')
     .slice(0, MAX_ANSWER_LENGTH)
     .replace(/\p{Surrogate}|\0/gu, '');

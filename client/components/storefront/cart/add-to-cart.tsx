@@ -5,13 +5,13 @@ import { Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
-import type { ButtonLook } from '@/components/ui/button';
+import type { ButtonStyle } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { callApi } from '@/lib/api/browser';
 import { useHydrated } from '@/lib/use-hydrated';
 import { useCart } from './cart-context';
 
-interface AddToCartProps extends ButtonLook {
+interface AddToCartProps extends ButtonStyle {
   item: NewCartItem;
   'aria-label'?: string;
 }

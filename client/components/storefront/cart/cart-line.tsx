@@ -3,13 +3,13 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
-import { Picture } from '@/components/ui/picture';
 import { QuantityInput } from '@/components/ui/quantity-input';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { maxQuantity } from '@/lib/buying';
 import { useFormat } from '@/lib/i18n/format';
 import { isUnsaved } from './cart-lines';
+import { describeProblem } from './describe-problem';
 import { LineProblem } from './line-problem';
-import { describeProblem } from './problem-words';
 import { useCartActions } from './use-cart-actions';
 
 interface CartLineProps {
@@ -34,7 +34,7 @@ export function CartLine({ line, currency, isSaved = false }: CartLineProps): Re
       className="px-4 py-5 sm:px-6"
     >
       <div className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-3 sm:gap-x-5">
-        <Picture
+        <ResponsiveImage
           image={line.image}
           sizes="96px"
           decorative

@@ -48,8 +48,9 @@ export function withChange(cart: Cart, id: string, change: CartItemChange): Cart
 
 export function withReplacement(cart: Cart, line: CartItem, offer: Listing): Cart {
   const rest = withoutLine(cart, line.id);
-  const twin = rest.items.find(({ variantId }) => variantId === offer.variantId);
-  if (twin) return withChange(rest, twin.id, { quantity: twin.quantity + line.quantity });
+  const existing = rest.items.find(({ variantId }) => variantId === offer.variantId);
+  if (existing)
+    return withChange(rest, existing.id, { quantity: existing.quantity + line.quantity });
 
   const fresh = { id: UNSAVED + line.id, previousPrice: null, problem: null, alternatives: [] };
   return arrange(cart, [...rest.items, { ...line, ...offer, ...fresh }], rest.savedForLater);

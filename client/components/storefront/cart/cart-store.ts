@@ -10,7 +10,7 @@ export interface CartState {
   /** Includes pending optimistic edits. Null if the cart could not be loaded. */
   cart: Cart | null;
   /** The cart as the server last returned it. */
-  settled: Cart | null;
+  confirmed: Cart | null;
 }
 
 export interface CartStore {
@@ -23,22 +23,22 @@ export interface CartStore {
 export function createCartStore(initial: Cart | null): CartStore {
   const listeners = new Set<() => void>();
   const waiting: CartEdit[] = [];
-  let state: CartState = { cart: initial, settled: initial };
+  let state: CartState = { cart: initial, confirmed: initial };
   let last: Promise<unknown> = Promise.resolve();
 
-  function show(settled: Cart | null): void {
-    const cart = settled && waiting.reduce((so, { preview }) => preview?.(so) ?? so, settled);
-    state = { cart, settled };
+  function show(confirmed: Cart | null): void {
+    const cart = confirmed && waiting.reduce((so, { preview }) => preview?.(so) ?? so, confirmed);
+    state = { cart, confirmed };
     for (const listener of listeners) listener();
   }
 
   async function run({ send }: CartEdit): Promise<void> {
-    let { settled } = state;
+    let { confirmed } = state;
     try {
-      settled = await send();
+      confirmed = await send();
     } finally {
       waiting.shift();
-      show(settled);
+      show(confirmed);
     }
   }
 
@@ -50,7 +50,7 @@ export function createCartStore(initial: Cart | null): CartStore {
     },
     edit(edit) {
       waiting.push(edit);
-      show(state.settled);
+      show(state.confirmed);
       const done = last.then(() => run(edit));
       last = done.catch(() => undefined);
       return done;

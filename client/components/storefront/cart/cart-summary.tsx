@@ -12,7 +12,7 @@ export function CartSummary({ cart }: { cart: Cart }): ReactNode {
   const t = useTranslations('cart.summary');
   const format = useFormat();
   const { currency } = cart;
-  const troubled = cart.items.filter(({ problem }) => problem).length;
+  const problemCount = cart.items.filter(({ problem }) => problem).length;
 
   return (
     <Panel title={t('title')}>
@@ -29,9 +29,9 @@ export function CartSummary({ cart }: { cart: Cart }): ReactNode {
         </div>
       </dl>
       <p className="text-[13px] text-muted">{t('comesLater')}</p>
-      {troubled > 0 ? (
+      {problemCount > 0 ? (
         <>
-          <Notice tone="warn">{t('needAttention', { count: troubled })}</Notice>
+          <Notice tone="warn">{t('needAttention', { count: problemCount })}</Notice>
           <Button size="lg" className="w-full" disabled>
             {t('checkout')}
           </Button>

@@ -1,8 +1,8 @@
 import type { Cart, CartItem } from '@markethall/shared';
-import { format, wordsOf } from '@/test/in-english';
+import { format, translatorFor } from '@/test/in-english';
 import { isUnsaved, withChange, withoutLine, withReplacement } from './cart-lines';
 import { createCartStore } from './cart-store';
-import { describeProblem } from './problem-words';
+import { describeProblem } from './describe-problem';
 
 function line(id: string, shop: string, rest: Partial<CartItem> = {}): CartItem {
   const names = { variantId: `variant-${id}`, productSlug: id, title: id, variantTitle: null };
@@ -57,7 +57,7 @@ test.each([
   [null, 'This shop cannot take orders at present.', 'Save for later'],
 ])('explains an unavailable line with a stock of %s', (stock, text, label) => {
   const short = line('a', 'north', { problem: 'unavailable', quantity: 3, stock });
-  expect(describeProblem(short, 'usd', wordsOf('cart.line'), format)).toMatchObject({
+  expect(describeProblem(short, 'usd', translatorFor('cart.line'), format)).toMatchObject({
     text,
     fixes: [{ label }, { label: 'Remove' }],
   });

@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { useFormat } from '@/lib/i18n/format';
-import { describeProblem } from './problem-words';
+import { describeProblem } from './describe-problem';
 import { useCartActions } from './use-cart-actions';
 
 /** Explains why a line cannot be bought, and offers ways to fix it. */

@@ -2,7 +2,7 @@ import type { Category } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import { Picture } from '@/components/ui/picture';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { pathOf } from '@/lib/urls';
 
 const CHILDREN_SHOWN = 5;
@@ -20,7 +20,7 @@ export function CategoryCard({
   const more = under.length - CHILDREN_SHOWN;
   return (
     <li className="group relative flex items-start gap-5 rounded-3xl border bg-surface p-4 shadow-card transition-shadow hover:shadow-float">
-      <Picture image={image} sizes="180px" className="arch w-28 xl:w-36" decorative />
+      <ResponsiveImage image={image} sizes="180px" className="arch w-28 xl:w-36" decorative />
       <div className="min-w-0 py-1 xl:py-3">
         <h2 className="text-lg leading-snug font-semibold tracking-tight">
           <Link href={pathOf('categories', slug)} className="stretched rounded-sm">

@@ -2,7 +2,7 @@ import type { Category } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import { Picture } from '@/components/ui/picture';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { pathOf } from '@/lib/urls';
 
 export function ChildCategories({ categories }: { categories: Category[] }): ReactNode {
@@ -15,7 +15,7 @@ export function ChildCategories({ categories }: { categories: Category[] }): Rea
           href={pathOf('categories', slug)}
           className="group flex max-w-64 shrink-0 items-center gap-2.5 rounded-full border bg-surface p-1 pr-4 text-sm font-medium shadow-card transition hover:border-line-strong"
         >
-          <Picture image={image} sizes="40px" className="size-10 rounded-full" decorative />
+          <ResponsiveImage image={image} sizes="40px" className="size-10 rounded-full" decorative />
           <span className="truncate">{name}</span>
         </Link>
       ))}

@@ -5,9 +5,9 @@ import type { ReactNode } from 'react';
 import { ShortRating } from '@/components/sales/reviews/stars';
 import { FavouriteButton } from '@/components/storefront/favourites/favourite-button';
 import { Link } from '@/components/ui/link';
-import { Picture } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
-import { usePlanWords } from '@/lib/use-plan-words';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
+import { usePlanLabels } from '@/lib/use-plan-labels';
 
 const FIRST_ROW = 4;
 
@@ -42,7 +42,7 @@ function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean
     <li className="relative min-w-0">
       <Link href={`/products/${product.slug}`} className="group block rounded-2xl outline-offset-4">
         <div className="relative">
-          <Picture
+          <ResponsiveImage
             image={product.image}
             sizes="(min-width: 1280px) 286px, (min-width: 768px) 24vw, 48vw"
             className="aspect-square rounded-2xl"
@@ -78,7 +78,7 @@ function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean
 function useFlag(product: ProductCard): string | null {
   const { soldOut, isOnHoliday, trialDays, interval, compareAtPrice } = product;
   const t = useTranslations('catalogue.products');
-  const { trialText } = usePlanWords();
+  const { trialText } = usePlanLabels();
   if (soldOut) return t('soldOut');
   if (isOnHoliday) return t('onHoliday');
   if (trialDays) return trialText(trialDays);

@@ -13,8 +13,8 @@ import { SaveAddressChoice, SavedAddressPicker } from './saved-addresses';
 import type { CheckoutState } from './use-checkout';
 
 /** A field is named after its path in the request, so that API errors appear beside it. */
-function fieldOf({ needsAddress }: Quote, part: keyof Address): string {
-  return `${needsAddress ? 'shippingAddress' : 'location'}.${part}`;
+function fieldOf({ needsAddress }: Quote, field: keyof Address): string {
+  return `${needsAddress ? 'shippingAddress' : 'location'}.${field}`;
 }
 
 export function BuyerCountry({ draft, quote, update }: CheckoutState): ReactNode {
@@ -54,10 +54,10 @@ export function AddressPanel(state: CheckoutState): ReactNode {
   const t = useTranslations('checkout.address');
   const format = useFormat();
   const { draft, quote, update } = state;
-  const bound = (part: keyof Address) => ({
-    name: fieldOf(quote, part),
-    value: draft[part],
-    onChange: (event: ChangeEvent<HTMLInputElement>) => update({ [part]: event.target.value }),
+  const bound = (field: keyof Address) => ({
+    name: fieldOf(quote, field),
+    value: draft[field],
+    onChange: (event: ChangeEvent<HTMLInputElement>) => update({ [field]: event.target.value }),
   });
 
   return (

@@ -52,9 +52,9 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
     }
 
     const body = { ...orderRequest(draft, quote, items), email: user ? undefined : draft.email };
-    const placed = await send(body).catch((refusal: unknown) => {
+    const placed = await send(body).catch((failure: unknown) => {
       reprice();
-      throw refusal;
+      throw failure;
     });
     if (user && draft.savesAddress && body.shippingAddress) {
       // The order is already placed, so failing to save the address must not block the payment.

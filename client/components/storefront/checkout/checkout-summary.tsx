@@ -2,11 +2,11 @@ import type { Quote } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ItemLine } from '@/components/sales/orders/item-line';
-import { PartCharges } from '@/components/sales/orders/part-charges';
+import { SellerOrderCharges } from '@/components/sales/orders/seller-order-charges';
 import { TotalsList } from '@/components/sales/orders/totals-list';
 import { Panel } from '@/components/ui/card';
 import { useFormat } from '@/lib/i18n/format';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 import { CouponField } from './coupon-field';
 import type { CheckoutState } from './use-checkout';
 
@@ -22,20 +22,20 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
   return (
     <Panel title={t('title')} flush>
       <div className="divide-y *:space-y-4 *:px-4 *:py-5 sm:*:px-6">
-        {sellerOrders.map((part) => (
-          <section key={part.sellerId} aria-label={part.shop.name}>
+        {sellerOrders.map((sellerOrder) => (
+          <section key={sellerOrder.sellerId} aria-label={sellerOrder.shop.name}>
             <div className="flex justify-between gap-4 text-sm font-medium">
-              <h3>{part.shop.name}</h3>
+              <h3>{sellerOrder.shop.name}</h3>
               {isShared && (
                 <p className="whitespace-nowrap tabular-nums">
-                  {format.money(part.total, currency)}
+                  {format.money(sellerOrder.total, currency)}
                 </p>
               )}
             </div>
-            {part.items.map((item) => (
+            {sellerOrder.items.map((item) => (
               <ItemLine key={item.variantId} item={item} currency={currency} compact />
             ))}
-            {isShared && <PartCharges part={part} currency={currency} />}
+            {isShared && <SellerOrderCharges sellerOrder={sellerOrder} currency={currency} />}
           </section>
         ))}
         <div>
@@ -47,7 +47,7 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
               isTrial={Boolean(first?.trialDays)}
               totalLabel={recurringTotal === null ? t('total') : t('dueToday')}
             />
-            <p className="mt-2 text-[13px] text-muted empty:hidden">{stillOpen(state, t)}</p>
+            <p className="mt-2 text-[13px] text-muted empty:hidden">{pendingTotalNote(state, t)}</p>
           </div>
           <Renewal quote={quote} />
           {children}
@@ -58,7 +58,10 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
 }
 
 /** Explains why the total may still change. */
-function stillOpen({ draft, quote }: CheckoutState, t: Words<'checkout.summary'>): string | null {
+function pendingTotalNote(
+  { draft, quote }: CheckoutState,
+  t: Translator<'checkout.summary'>,
+): string | null {
   if (quote.needsLocation && !draft.country) return t('needsCountry');
   const lacksRegion = quote.problems.some(({ path }) => path === 'location.region');
   return lacksRegion ? t('needsRegion') : null;

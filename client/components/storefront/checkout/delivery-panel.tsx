@@ -14,7 +14,8 @@ import type { CheckoutState } from './use-checkout';
 export function DeliveryPanel(state: CheckoutState): ReactNode {
   const t = useTranslations('checkout.delivery');
   const { needsAddress, needsLocation, sellerOrders } = state.quote;
-  const isPhysical = needsAddress || sellerOrders.some((part) => part.deliveryOptions.length > 0);
+  const isPhysical =
+    needsAddress || sellerOrders.some((sellerOrder) => sellerOrder.deliveryOptions.length > 0);
   if (!isPhysical && !needsLocation) return null;
 
   return (
@@ -26,24 +27,24 @@ export function DeliveryPanel(state: CheckoutState): ReactNode {
         <BuyerCountry {...state} />
         {needsLocation && !needsAddress && <BuyerRegion {...state} />}
       </div>
-      {sellerOrders.map((part) => (
-        <ShopDelivery key={part.sellerId} {...state} part={part} />
+      {sellerOrders.map((sellerOrder) => (
+        <ShopDelivery key={sellerOrder.sellerId} {...state} sellerOrder={sellerOrder} />
       ))}
     </Panel>
   );
 }
 
-function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
+function ShopDelivery(props: CheckoutState & { sellerOrder: QuotedPart }): ReactNode {
   const t = useTranslations('checkout.delivery');
   const format = useFormat();
-  const { part, draft, quote, update } = props;
+  const { sellerOrder, draft, quote, update } = props;
   const { clearErrors } = useFormState();
-  const { sellerId, deliveryOptions } = part;
+  const { sellerId, deliveryOptions } = sellerOrder;
   const problem = quote.problems.find(
     (one) => one.code === 'cannot_ship' && one.sellerId === sellerId,
   );
   if (deliveryOptions.length === 0 && !problem) return null;
-  const chosenId = draft.rates[sellerId] ?? part.shippingRateId;
+  const chosenId = draft.rates[sellerId] ?? sellerOrder.shippingRateId;
   const pickupLast = deliveryOptions.toSorted(
     (a, b) => Number(a.kind === 'pickup') - Number(b.kind === 'pickup'),
   );
@@ -56,7 +57,7 @@ function ShopDelivery(props: CheckoutState & { part: QuotedPart }): ReactNode {
   return (
     <fieldset className="min-w-0">
       <legend className="mb-2 pt-1 text-sm font-medium">
-        {t('from', { shop: part.shop.name })}
+        {t('from', { shop: sellerOrder.shop.name })}
       </legend>
       <div className="space-y-2">
         {problem && (

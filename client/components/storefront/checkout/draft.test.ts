@@ -1,5 +1,11 @@
 import type { Quote } from '@markethall/shared';
-import { type Draft, EMPTY_DRAFT, orderRequest, quoteRequest, withinOffer } from './draft';
+import {
+  type Draft,
+  EMPTY_DRAFT,
+  orderRequest,
+  quoteRequest,
+  dropUnavailableChoices,
+} from './draft';
 
 const draft: Draft = {
   ...EMPTY_DRAFT,
@@ -39,7 +45,7 @@ test('without shipping, only the country and region are sent', () => {
 });
 
 test('choices that are no longer offered are dropped', () => {
-  expect(withinOffer(draft, quote)).toEqual({
+  expect(dropUnavailableChoices(draft, quote)).toEqual({
     ...draft,
     rates: { north: 'post' },
     paymentMethod: 'stripe',

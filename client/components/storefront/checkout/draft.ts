@@ -80,14 +80,16 @@ export function orderRequest(draft: Draft, quote: Quote, items?: WantedItem[]): 
 }
 
 /** Drops choices that the quote does not offer, such as a shipping rate for another country. */
-export function withinOffer(draft: Draft, quote: Quote): Draft {
-  const offered = quote.sellerOrders.flatMap((part) => part.deliveryOptions.map(({ id }) => id));
+export function dropUnavailableChoices(draft: Draft, quote: Quote): Draft {
+  const offered = quote.sellerOrders.flatMap((sellerOrder) =>
+    sellerOrder.deliveryOptions.map(({ id }) => id),
+  );
   const rates = Object.entries(draft.rates).filter(([, id]) => id && offered.includes(id));
-  const canPaySo = quote.paymentMethods.includes(draft.paymentMethod);
+  const isMethodOffered = quote.paymentMethods.includes(draft.paymentMethod);
   return {
     ...draft,
     rates: Object.fromEntries(rates),
-    paymentMethod: canPaySo ? draft.paymentMethod : 'stripe',
+    paymentMethod: isMethodOffered ? draft.paymentMethod : 'stripe',
     couponCode: quote.recurringTotal === null ? draft.couponCode : '',
   };
 }

@@ -2,7 +2,7 @@ import { Lock } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SubmitButton } from '@/components/ui/form';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 import type { CheckoutState } from './use-checkout';
 
 export function OrderButton(props: CheckoutState & { disabled: boolean }): ReactNode {
@@ -21,20 +21,20 @@ export function OrderButton(props: CheckoutState & { disabled: boolean }): React
       </SubmitButton>
       <p className="text-center text-[13px] text-balance text-muted">
         {goesToStripe && <Lock className="mr-1.5 inline size-3.5 align-[-2px]" />}
-        {whatFollows(props, t)}
+        {nextStepNote(props, t)}
       </p>
     </>
   );
 }
 
-function whatFollows(
+function nextStepNote(
   { draft: { paymentMethod }, quote }: CheckoutState,
-  t: Words<'checkout.order'>,
+  t: Translator<'checkout.order'>,
 ): string {
   const { paymentCount, sellerOrders } = quote;
   if (paymentCount === 0) return t('nothingToPay');
   if (paymentMethod === 'on_pickup') return t('payOnPickup', { paymentCount });
   if (paymentMethod === 'bank_transfer') return t('payByTransfer', { paymentCount });
-  if (paymentCount > 1) return t('payInTurn', { paymentCount });
+  if (paymentCount > 1) return t('paySeparately', { paymentCount });
   return sellerOrders.length > 1 ? t('payOnce') : t('payNext');
 }

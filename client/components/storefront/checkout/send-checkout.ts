@@ -1,6 +1,6 @@
 import type { Checkout, NewCheckout } from '@markethall/shared';
 import { callApi, createOnce } from '@/lib/api/browser';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 import { withQuery } from '@/lib/urls';
 
 /** Returns a quote if the body has `dryRun`, and otherwise places the order. */
@@ -15,5 +15,5 @@ export function sendCheckout(body: NewCheckout): Promise<Checkout> {
 /** Redirects to the payment page, or to the order page if nothing is due online. */
 export function leaveForPayment({ url, orderId, orderToken }: Checkout): Promise<void> {
   const orderPage = withQuery(`/orders/${orderId}`, { token: orderToken, returned: 'placed' });
-  return leaveFor(url ?? orderPage);
+  return hardNavigate(url ?? orderPage);
 }

@@ -4,12 +4,18 @@ import { useEffect, useEffectEvent, useState } from 'react';
 import { useCart } from '@/components/storefront/cart/cart-context';
 import { likelyCountry } from '@/components/ui/country-field';
 import { useSite } from '@/components/ui/site/site-context';
-import { type Draft, EMPTY_DRAFT, quoteRequest, withDefaultAddress, withinOffer } from './draft';
+import {
+  type Draft,
+  EMPTY_DRAFT,
+  quoteRequest,
+  withDefaultAddress,
+  dropUnavailableChoices,
+} from './draft';
 import { loadDraft, saveDraft } from './saved-draft';
 import { type SendCheckout, sendCheckout } from './send-checkout';
 
 /** Debounces quotes, so that typing a region makes only one request. */
-const PAUSE_MS = 200;
+const DEBOUNCE_MS = 200;
 
 /** What is being bought, and through which route. */
 export interface Purchase {
@@ -44,7 +50,7 @@ interface LiveCheckout extends Omit<CheckoutState, 'quote'> {
 export function useCheckout(addresses: SavedAddress[], purchase: Purchase): LiveCheckout {
   const { items, couponCode, send = sendCheckout } = purchase;
   const { user } = useSite().viewer;
-  const { settled } = useCart();
+  const { confirmed } = useCart();
   const [draft, setDraft] = useState<Draft>(() => {
     const saved = { ...EMPTY_DRAFT, country: likelyCountry(COUNTRIES) ?? '', ...loadDraft() };
     const name = saved.name || (user?.name ?? '');
@@ -53,15 +59,15 @@ export function useCheckout(addresses: SavedAddress[], purchase: Purchase): Live
       addresses,
     );
   });
-  const [round, setRound] = useState(0);
-  const [answer, setAnswer] = useState<{ to?: string; quote?: Quote; error?: unknown }>({});
+  const [refreshCount, setRefreshCount] = useState(0);
+  const [result, setResult] = useState<{ key?: string; quote?: Quote; error?: unknown }>({});
 
   const request = JSON.stringify(quoteRequest(draft, items));
-  const question = JSON.stringify([request, round, items ? null : settled?.items]);
-  const isPricing = answer.to !== question;
-  const pause = answer.to ? PAUSE_MS : 0;
+  const quoteKey = JSON.stringify([request, refreshCount, items ? null : confirmed?.items]);
+  const isPricing = result.key !== quoteKey;
+  const delay = result.key ? DEBOUNCE_MS : 0;
 
-  const askPrice = useEffectEvent((body: NewCheckout) => send({ ...body, dryRun: true }));
+  const fetchQuote = useEffectEvent((body: NewCheckout) => send({ ...body, dryRun: true }));
 
   // Do not save a coupon that came with a payment link, or it would apply to the next checkout too.
   useEffect(
@@ -75,29 +81,29 @@ export function useCheckout(addresses: SavedAddress[], purchase: Purchase): Live
 
     async function price(): Promise<void> {
       try {
-        const quote = await askPrice(JSON.parse(request) as NewCheckout);
+        const quote = await fetchQuote(JSON.parse(request) as NewCheckout);
         if (!isCurrent) return;
-        setAnswer({ to: question, quote });
-        setDraft((now) => withinOffer(now, quote));
+        setResult({ key: quoteKey, quote });
+        setDraft((now) => dropUnavailableChoices(now, quote));
       } catch (error) {
-        if (isCurrent) setAnswer(({ quote }) => ({ to: question, quote, error }));
+        if (isCurrent) setResult(({ quote }) => ({ key: quoteKey, quote, error }));
       }
     }
 
-    const timer = setTimeout(() => void price(), pause);
+    const timer = setTimeout(() => void price(), delay);
     return () => {
       isCurrent = false;
       clearTimeout(timer);
     };
-  }, [isPricing, question, request, pause]);
+  }, [isPricing, quoteKey, request, delay]);
 
   return {
     draft,
     addresses,
-    quote: answer.quote,
-    error: isPricing ? undefined : answer.error,
+    quote: result.quote,
+    error: isPricing ? undefined : result.error,
     isPricing,
     update: (change) => setDraft((now) => ({ ...now, ...change })),
-    reprice: () => setRound((now) => now + 1),
+    reprice: () => setRefreshCount((now) => now + 1),
   };
 }

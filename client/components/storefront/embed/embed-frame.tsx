@@ -5,10 +5,10 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { Notice } from '@/components/ui/notice';
 import { messageOf } from '@/lib/api/errors';
 import { useApi } from '@/lib/api/use-api';
-import { EmbeddedSale, type SaleSettings } from './embedded-sale';
-import { useTell } from './use-host';
+import { EmbeddedCheckout, type EmbedSettings } from './embedded-checkout';
+import { usePostToHost } from './use-host';
 
-interface EmbedFrameProps extends SaleSettings {
+interface EmbedFrameProps extends EmbedSettings {
   idOrSlug: string;
   theme: 'light' | 'auto';
 }
@@ -19,14 +19,14 @@ interface EmbedFrameProps extends SaleSettings {
  */
 export function EmbedFrame({ idOrSlug, theme, ...settings }: EmbedFrameProps): ReactNode {
   const t = useTranslations('checkout.embed');
-  const tell = useTell(settings.hostOrigin);
+  const postToHost = usePostToHost(settings.hostOrigin);
   const root = useRef<HTMLElement>(null);
   const { data: product, error } = useApi(
     'GET /products/:idOrSlug',
     { params: { idOrSlug }, apiKey: settings.apiKey },
     {
       revalidateOnFocus: false,
-      onError: (failure) => tell('error', { message: messageOf(failure) }),
+      onError: (failure) => postToHost('error', { message: messageOf(failure) }),
     },
   );
 
@@ -34,20 +34,20 @@ export function EmbedFrame({ idOrSlug, theme, ...settings }: EmbedFrameProps): R
     const element = root.current;
     if (!element) return;
     const report = (): void =>
-      tell('resize', { height: Math.ceil(element.getBoundingClientRect().height) });
+      postToHost('resize', { height: Math.ceil(element.getBoundingClientRect().height) });
     // Browsers may skip layout for a frame with no height, so the observer might never fire without
     // this call.
     report();
     const observer = new ResizeObserver(report);
     observer.observe(element);
     return () => observer.disconnect();
-  }, [tell, product, error]);
+  }, [postToHost, product, error]);
 
   return (
     <main ref={root} data-embed={theme} aria-label={t('title')} className="p-1">
       <h1 className="sr-only">{product?.title ?? t('title')}</h1>
       {product ? (
-        <EmbeddedSale product={product} {...settings} />
+        <EmbeddedCheckout product={product} {...settings} />
       ) : (
         Boolean(error) && <Notice tone="neutral">{t('unavailable')}</Notice>
       )}

@@ -1,7 +1,7 @@
 import type { Order, Product } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { OrderOutcome } from '@/components/sales/orders/order-outcome';
+import { OrderHeadline } from '@/components/sales/orders/order-headline';
 import { Badge } from '@/components/ui/badge';
 import { Button, buttonClass } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -32,18 +32,18 @@ export function EmbedFooter({ product }: { product: Product }): ReactNode {
   );
 }
 
-interface EmbedOutcomeProps {
+interface EmbedConfirmationProps {
   href: string;
   order?: Order;
   buyAgain: () => void;
 }
 
-export function EmbedOutcome({ href, order, buyAgain }: EmbedOutcomeProps): ReactNode {
+export function EmbedConfirmation({ href, order, buyAgain }: EmbedConfirmationProps): ReactNode {
   const t = useTranslations('checkout.embed');
   return (
     <Card className="space-y-6 px-4 py-8">
       {order ? (
-        <OrderOutcome order={order} isConfirming={false} />
+        <OrderHeadline order={order} isConfirming={false} />
       ) : (
         <p className="text-center text-muted">{t('followOrder')}</p>
       )}

@@ -6,7 +6,7 @@ import type { OpenOrder } from '@/embed/protocol';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { messageOf } from '@/lib/api/errors';
 import { withQuery } from '@/lib/urls';
-import { useGreeting, useTell } from './use-host';
+import { useHostMessage, usePostToHost } from './use-host';
 
 const LEAVING_MS = 4000;
 
@@ -26,7 +26,7 @@ interface EmbeddedOrder {
  * Takes an order from the form to Stripe's page and back, and reports the result to the host page.
  */
 export function useEmbeddedOrder(apiKey: string, hostOrigin: string, first: Stage): EmbeddedOrder {
-  const tell = useTell(hostOrigin);
+  const postToHost = usePostToHost(hostOrigin);
   const [stage, setStage] = useState(first);
   const returnUrl = useRef<string>(undefined);
 
@@ -38,27 +38,27 @@ export function useEmbeddedOrder(apiKey: string, hostOrigin: string, first: Stag
       const { id: orderId, number, status, total, currency } = order;
       if (['cancelled', 'expired', 'failed'].includes(status)) {
         setStage({ name: 'choosing' });
-        return tell('cancel', { orderId });
+        return postToHost('cancel', { orderId });
       }
       saveDraft(null);
       setStage({ name: 'placed', href, order });
-      tell('complete', { orderId, number, status, total, currency });
+      postToHost('complete', { orderId, number, status, total, currency });
     } catch (error) {
       setStage({ name: 'placed', href });
-      tell('error', { message: messageOf(error) });
+      postToHost('error', { message: messageOf(error) });
     }
   }
 
-  useGreeting(hostOrigin, (greeting) => {
-    returnUrl.current = greeting.returnUrl ?? undefined;
-    if (greeting.order) void conclude(greeting.order);
+  useHostMessage(hostOrigin, (message) => {
+    returnUrl.current = message.returnUrl ?? undefined;
+    if (message.order) void conclude(message.order);
   });
 
   const send: SendCheckout = async (request) => {
     if (request.dryRun) return callApi('POST /checkouts', { apiKey, body: request });
     const body = { ...request, successUrl: returnUrl.current, cancelUrl: returnUrl.current };
     return createOnce('POST /checkouts', { apiKey, body }).catch((error: unknown) => {
-      tell('error', { message: messageOf(error) });
+      postToHost('error', { message: messageOf(error) });
       throw error;
     });
   };
@@ -67,13 +67,13 @@ export function useEmbeddedOrder(apiKey: string, hostOrigin: string, first: Stag
     if (!orderId || !orderToken) return;
     const order = { orderId, orderToken };
     if (!url) return conclude(order);
-    tell('leave', { url, order });
+    postToHost('leave', { url, order });
     const leaving: Stage = { name: 'confirming' };
-    const stranded: Stage = { name: 'placed', href: pageOf(order) };
+    const fallback: Stage = { name: 'placed', href: pageOf(order) };
     setStage(leaving);
     // The host page may be unable to navigate. If so, link to the order page, where the buyer can
     // also pay.
-    setTimeout(() => setStage((now) => (now === leaving ? stranded : now)), LEAVING_MS);
+    setTimeout(() => setStage((now) => (now === leaving ? fallback : now)), LEAVING_MS);
   }
 
   return { stage, setStage, send, onPlaced };

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useEffectEvent } from 'react';
 import { type FrameMessages, type FromHost, SOURCE } from '@/embed/protocol';
 
-export type Tell = <Type extends keyof FrameMessages>(
+export type PostToHost = <Type extends keyof FrameMessages>(
   type: Type,
   detail: FrameMessages[Type],
 ) => void;
@@ -10,7 +10,7 @@ export type Tell = <Type extends keyof FrameMessages>(
  * Posts messages only to `hostOrigin`. The server allows framing only by origins that the
  * publishable key lists.
  */
-export function useTell(hostOrigin: string): Tell {
+export function usePostToHost(hostOrigin: string): PostToHost {
   return useCallback(
     (type, detail) => {
       if (parent !== window) parent.postMessage({ source: SOURCE, type, detail }, hostOrigin);
@@ -19,9 +19,9 @@ export function useTell(hostOrigin: string): Tell {
   );
 }
 
-export function useGreeting(hostOrigin: string, onGreeting: (greeting: FromHost) => void): void {
+export function useHostMessage(hostOrigin: string, onMessage: (message: FromHost) => void): void {
   const receive = useEffectEvent(({ origin, source, data }: MessageEvent<FromHost | null>) => {
-    if (origin === hostOrigin && source === parent && data?.source === SOURCE) onGreeting(data);
+    if (origin === hostOrigin && source === parent && data?.source === SOURCE) onMessage(data);
   });
   useEffect(() => {
     addEventListener('message', receive);

@@ -14,9 +14,9 @@ let lastChange: Promise<unknown> = Promise.resolve();
 /** Sends changes one at a time, so that quick clicks reach the server in order. */
 async function sendChange(productId: string, isFavourite: boolean): Promise<string[]> {
   const route = isFavourite ? 'PUT /favourites/:productId' : 'DELETE /favourites/:productId';
-  const answer = lastChange.then(() => callApi(route, { params: { productId } }));
-  lastChange = answer.catch(() => undefined);
-  return (await answer).productIds;
+  const response = lastChange.then(() => callApi(route, { params: { productId } }));
+  lastChange = response.catch(() => undefined);
+  return (await response).productIds;
 }
 
 async function loadIds(): Promise<string[]> {

@@ -1,7 +1,7 @@
 import type { Category } from '@markethall/shared';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import { Picture } from '@/components/ui/picture';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { pathOf } from '@/lib/urls';
 
 export function CategoryRow({ categories }: { categories: Category[] }): ReactNode {
@@ -13,7 +13,7 @@ export function CategoryRow({ categories }: { categories: Category[] }): ReactNo
             href={pathOf('categories', slug)}
             className="group block rounded-xl outline-offset-4"
           >
-            <Picture
+            <ResponsiveImage
               image={image}
               sizes="(min-width: 768px) 230px, 38vw"
               className="arch"

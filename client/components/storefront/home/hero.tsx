@@ -5,13 +5,13 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
-import { Picture } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 
 const LONG_HEADLINE = 60;
 
 /** Placeholders for the hero's three arches, used when there are too few products to show. */
-const STAND_INS = [
+const PLACEHOLDERS = [
   { icon: Gift, colours: 'bg-[#ecc9b4] text-[#9a5230]' },
   { icon: Store, colours: 'bg-[#c6d3ba] text-[#47633d]' },
   { icon: ShoppingBag, colours: 'bg-[#eed9a3] text-[#8d6817]' },
@@ -56,9 +56,9 @@ export function Hero({ marketplace, showcase, hasProducts }: HeroProps): ReactNo
         </div>
       </div>
       <div className="grid grid-cols-[5fr_7fr_5fr] content-center gap-x-2 pb-6 sm:gap-x-3 lg:pt-12 lg:pb-10">
-        {STAND_INS.map(({ icon: Icon, colours }, index) => {
+        {PLACEHOLDERS.map(({ icon: Icon, colours }, index) => {
           const product = [second, first, third][index];
-          if (product) return <Showpiece key={index} product={product} />;
+          if (product) return <HeroProduct key={index} product={product} />;
           return (
             <div key={index} className="row-span-2 grid grid-rows-subgrid">
               <div
@@ -74,14 +74,14 @@ export function Hero({ marketplace, showcase, hasProducts }: HeroProps): ReactNo
   );
 }
 
-function Showpiece({ product }: { product: ProductCard }): ReactNode {
+function HeroProduct({ product }: { product: ProductCard }): ReactNode {
   const { slug, title, image, price, currency, interval, priceVaries } = product;
   return (
     <Link
       href={`/products/${slug}`}
       className="group relative row-span-2 grid min-w-0 grid-rows-subgrid rounded-xl"
     >
-      <Picture
+      <ResponsiveImage
         image={image}
         sizes="(min-width: 1024px) 340px, 50vw"
         className="arch w-full self-end shadow-float"

@@ -18,14 +18,14 @@ import { useSite } from '@/components/ui/site/site-context';
 import { useToast } from '@/components/ui/toast';
 import { signOut } from '@/lib/api/auth';
 import { messageOf } from '@/lib/api/errors';
-import { leaveFor } from '@/lib/leave';
+import { hardNavigate } from '@/lib/hard-navigate';
 import { useHydrated } from '@/lib/use-hydrated';
 
 const ITEM =
   'flex cursor-pointer items-center gap-2.5 rounded-lg px-2.5 py-2 text-sm outline-none data-highlighted:bg-sunken [&_svg]:size-4 [&_svg]:text-muted';
 
 export function UserMenu({ user }: { user: { name: string; email: string } }): ReactNode {
-  const words = useTranslations('conversations');
+  const tConversations = useTranslations('conversations');
   const t = useTranslations('site.account');
   const { roles, shops } = useSite().viewer;
   const toast = useToast();
@@ -39,7 +39,12 @@ export function UserMenu({ user }: { user: { name: string; email: string } }): R
     { href: '/account', icon: ReceiptText, label: t('orders') },
     { href: '/account/subscriptions', icon: Repeat, label: t('subscriptions') },
     { href: '/account/favourites', icon: Heart, label: t('favourites') },
-    { href: '/account/messages', icon: MessageCircle, label: words('yours'), count: unread.buyer },
+    {
+      href: '/account/messages',
+      icon: MessageCircle,
+      label: tConversations('yours'),
+      count: unread.buyer,
+    },
     {
       href: '/seller',
       icon: Store,
@@ -56,7 +61,7 @@ export function UserMenu({ user }: { user: { name: string; email: string } }): R
 
   function leave(): void {
     signOut()
-      .then(() => leaveFor('/'))
+      .then(() => hardNavigate('/'))
       .catch((error: unknown) => toast(messageOf(error), 'bad'));
   }
 
@@ -72,7 +77,7 @@ export function UserMenu({ user }: { user: { name: string; email: string } }): R
         {allUnread > 0 && (
           <span className="absolute -top-0.5 -right-0.5 size-3 rounded-full bg-bad ring-2 ring-canvas">
             <span id={dotId} hidden>
-              {words('unread', { count: allUnread })}
+              {tConversations('unread', { count: allUnread })}
             </span>
           </span>
         )}

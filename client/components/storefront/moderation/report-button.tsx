@@ -18,7 +18,7 @@ const ReportDialog = dynamic(
 );
 
 export function ReportButton({ kind, id }: Pick<NewReport, 'kind' | 'id'>): ReactNode {
-  const t = useTranslations('moderation');
+  const t = useTranslations('reportContent');
   const isSignedIn = useSite().viewer.user !== null;
   const router = useRouter();
   const button = useRef<HTMLButtonElement>(null);

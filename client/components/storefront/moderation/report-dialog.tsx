@@ -21,7 +21,7 @@ interface ReportDialogProps extends Pick<NewReport, 'kind' | 'id'> {
 }
 
 export function ReportDialog({ kind, id, opener, onClose }: ReportDialogProps): ReactNode {
-  const t = useTranslations('moderation');
+  const t = useTranslations('reportContent');
   const [reason, setReason] = useState<ReportReason>();
   const toast = useToast();
 

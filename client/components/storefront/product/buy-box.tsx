@@ -21,10 +21,10 @@ interface BuyBoxProps {
   /** The variant requested in the URL. */
   wantedId?: string;
   /** Replaces the buy buttons with the reason that the product cannot be bought. */
-  refusal?: ReactNode;
+  unavailableNotice?: ReactNode;
 }
 
-export function BuyBox({ product, wantedId, refusal }: BuyBoxProps): ReactNode {
+export function BuyBox({ product, wantedId, unavailableNotice }: BuyBoxProps): ReactNode {
   const { viewer } = useSite();
   const choice = useVariantChoice(product.variants, wantedId);
   if (!choice) return null;
@@ -42,9 +42,9 @@ export function BuyBox({ product, wantedId, refusal }: BuyBoxProps): ReactNode {
         <FavouriteButton productId={product.id} title={product.title} place="page" />
       </div>
       <VariantPickers product={product} choice={choice} />
-      {refusal}
+      {unavailableNotice}
       {isOwn && <OwnProductNotice product={product} />}
-      {!refusal && !isOwn && (
+      {!unavailableNotice && !isOwn && (
         <div>
           <div className="flex flex-wrap gap-3">
             {fitsInCart && (

@@ -1,7 +1,7 @@
 import type { Image } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Thumbnail } from '@/components/ui/picture';
+import { Thumbnail } from '@/components/ui/responsive-image';
 
 interface GalleryThumbnailsProps {
   images: Image[];
@@ -38,7 +38,7 @@ export function GalleryThumbnails({ images, shown, onChoose }: GalleryThumbnails
           <input
             type="radio"
             name="picture"
-            aria-label={t('picture', { number: index + 1 })}
+            aria-label={t('image', { number: index + 1 })}
             className="absolute inset-0 size-full cursor-pointer appearance-none rounded-xl outline-offset-4"
             checked={index === shown}
             onChange={() => onChoose(index)}

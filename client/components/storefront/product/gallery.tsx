@@ -4,7 +4,7 @@ import type { Image } from '@markethall/shared';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
-import { Picture } from '@/components/ui/picture';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { GalleryThumbnails } from './gallery-thumbnails';
 
 const SIZES = '(min-width: 1280px) 576px, (min-width: 768px) 48vw, 100vw';
@@ -21,7 +21,7 @@ export function Gallery({ images }: { images: Image[] }): ReactNode {
       {images.length > 1 ? (
         <Slides images={images} />
       ) : (
-        <Picture image={images[0]} sizes={SIZES} className={`${FRAME} rounded-3xl`} eager />
+        <ResponsiveImage image={images[0]} sizes={SIZES} className={`${FRAME} rounded-3xl`} eager />
       )}
     </div>
   );
@@ -53,7 +53,7 @@ function Slides({ images }: { images: Image[] }): ReactNode {
           }
         >
           {images.map((image, index) => (
-            <Picture
+            <ResponsiveImage
               key={image.id}
               image={image}
               sizes={SIZES}

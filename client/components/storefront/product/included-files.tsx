@@ -2,11 +2,11 @@ import type { Product } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FileLine } from '@/components/sales/downloads/file-line';
-import { usePlanWords } from '@/lib/use-plan-words';
+import { usePlanLabels } from '@/lib/use-plan-labels';
 
 export function IncludedFiles({ files, variants }: Pick<Product, 'files' | 'variants'>): ReactNode {
   const t = useTranslations('product.files');
-  const { variantName } = usePlanWords();
+  const { variantName } = usePlanLabels();
   return (
     <section aria-labelledby="included-files" className="mt-7">
       <h2 id="included-files" className="text-sm font-medium">
@@ -21,7 +21,7 @@ export function IncludedFiles({ files, variants }: Pick<Product, 'files' | 'vari
               key={id}
               name={name}
               size={size}
-              remark={variant && t('onlyWith', { variant: variantName(variant) })}
+              note={variant && t('onlyWith', { variant: variantName(variant) })}
             />
           );
         })}

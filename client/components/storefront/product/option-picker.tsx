@@ -3,14 +3,14 @@ import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useId } from 'react';
 import { Select } from '@/components/ui/controls';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 import type { Choice } from '@/lib/options';
 import { useHydrated } from '@/lib/use-hydrated';
 
 /** An option with more values than this uses a select instead of buttons. */
 const MAX_BUTTONS = 16;
 
-const LOOKS = {
+const STYLES = {
   in_stock: 'bg-surface',
   sold_out: 'bg-sunken text-muted line-through',
   not_made: 'border-dashed text-muted',
@@ -49,7 +49,7 @@ export function OptionPicker({ name, choices, value, onChoose }: OptionPickerPro
               key={choice.value}
               className={clsx(
                 'relative min-w-14 rounded-xl border border-line-strong px-4 py-2.5 text-center text-sm font-medium transition hover:border-accent has-checked:border-accent has-checked:bg-accent-soft has-checked:ring-1 has-checked:ring-accent',
-                LOOKS[choice.state],
+                STYLES[choice.state],
               )}
             >
               <input
@@ -71,7 +71,7 @@ export function OptionPicker({ name, choices, value, onChoose }: OptionPickerPro
   );
 }
 
-function labelOf({ value, state }: Choice<Variant>, t: Words<'product.options'>): string {
+function labelOf({ value, state }: Choice<Variant>, t: Translator<'product.options'>): string {
   if (state === 'in_stock') return value;
   return t(state === 'sold_out' ? 'soldOut' : 'notMade', { value });
 }

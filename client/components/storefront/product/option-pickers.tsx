@@ -5,7 +5,7 @@ import { Select } from '@/components/ui/controls';
 import { isSoldOut } from '@/lib/buying';
 import { useFormat } from '@/lib/i18n/format';
 import { choicesOf, sideEffectOf } from '@/lib/options';
-import { usePlanWords } from '@/lib/use-plan-words';
+import { usePlanLabels } from '@/lib/use-plan-labels';
 import { OptionPicker } from './option-picker';
 
 interface OptionPickersProps extends Pick<Product, 'options' | 'variants' | 'currency'> {
@@ -22,7 +22,7 @@ export function OptionPickers({
 }: OptionPickersProps): ReactNode {
   const t = useTranslations('product.options');
   const format = useFormat();
-  const { variantName } = usePlanWords();
+  const { variantName } = usePlanLabels();
   const [sideEffect, setSideEffect] = useState('');
   const names = options.map(({ name }) => name);
 

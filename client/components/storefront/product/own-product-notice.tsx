@@ -15,7 +15,7 @@ export function OwnProductNotice({
   return (
     <Notice tone="info">
       {t.rich('ownProduct', {
-        link: (words) => <a href={href}>{words}</a>,
+        link: (chunks) => <a href={href}>{chunks}</a>,
       })}
     </Notice>
   );

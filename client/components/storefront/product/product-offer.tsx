@@ -1,7 +1,7 @@
 import type { Product } from '@markethall/shared';
 import type { ReactNode } from 'react';
-import { Picture } from '@/components/ui/picture';
 import { QuantityInput } from '@/components/ui/quantity-input';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { isSoldOut, maxQuantity } from '@/lib/buying';
 import { type VariantChoice, VariantPickers } from './variant-choice';
 import { VariantPrice } from './variant-price';
@@ -19,7 +19,7 @@ export function ProductOffer({ product, choice, children }: ProductOfferProps): 
   return (
     <div className="@container">
       <div className="grid grid-cols-[6rem_minmax(0,1fr)] items-start gap-x-4 gap-y-5 @lg:grid-cols-[11rem_minmax(0,1fr)] @lg:gap-x-6">
-        <Picture
+        <ResponsiveImage
           image={product.images[0]}
           sizes="176px"
           eager

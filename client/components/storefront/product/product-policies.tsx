@@ -12,7 +12,7 @@ export function ProductPolicies({
   shop: ShopDetails;
   kind: ProductKind;
 }): ReactNode {
-  const t = useTranslations('storefront.policies');
+  const t = useTranslations('shopPage.policies');
   const relevant = POLICIES.filter(
     ({ name }) => shop[name] && (name !== 'shippingPolicy' || kind === 'physical'),
   );

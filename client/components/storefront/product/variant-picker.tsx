@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Price } from '@/components/ui/price';
 import { isSoldOut } from '@/lib/buying';
-import { usePlanWords } from '@/lib/use-plan-words';
+import { usePlanLabels } from '@/lib/use-plan-labels';
 
 interface VariantPickerProps {
   variants: Variant[];
@@ -19,7 +19,7 @@ export function VariantPicker({
   onChoose,
 }: VariantPickerProps): ReactNode {
   const t = useTranslations('product');
-  const { variantName } = usePlanWords();
+  const { variantName } = usePlanLabels();
   return (
     <fieldset className="min-w-0">
       <legend className="mb-2 text-sm font-medium">{t('chooseVariant')}</legend>

@@ -9,7 +9,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
 import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
-import { useOnArrival } from './use-on-arrival';
+import { useRunOnLoad } from './use-run-on-load';
 
 export function RestoreCart({ token }: { token: string }): ReactNode {
   const t = useTranslations('reminders.restore');
@@ -17,7 +17,7 @@ export function RestoreCart({ token }: { token: string }): ReactNode {
   const router = useRouter();
   const toast = useToast();
 
-  const failure = useOnArrival(async () => {
+  const failure = useRunOnLoad(async () => {
     const { gone } = await callApi('POST /cart/restore', { body: { token } });
     await reload();
     if (gone > 0) toast(t('gone', { gone }));

@@ -6,17 +6,17 @@ import { type ReactNode, useState } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { EmptyState } from '@/components/ui/states';
 import { callApi } from '@/lib/api/browser';
-import { useOnArrival } from './use-on-arrival';
+import { useRunOnLoad } from './use-run-on-load';
 
 export function Unsubscribe({ token }: { token: string }): ReactNode {
   const t = useTranslations('reminders.unsubscribe');
   const [getsReminders, setGetsReminders] = useState<boolean>();
 
   async function choose(wish: 'unsubscribe' | 'resubscribe'): Promise<void> {
-    const answer = await callApi(`POST /cart-reminders/${wish}`, { query: { token } });
-    setGetsReminders(answer.getsReminders);
+    const response = await callApi(`POST /cart-reminders/${wish}`, { query: { token } });
+    setGetsReminders(response.getsReminders);
   }
-  const failure = useOnArrival(() => choose('unsubscribe'));
+  const failure = useRunOnLoad(() => choose('unsubscribe'));
 
   if (failure) {
     return (

@@ -2,11 +2,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { linkTo } from '@/lib/search';
 import { FilterGroup, FilterLink } from './filter-link';
-import type { CountedListing } from './load-listing';
+import type { FacetedSearch } from './load-search';
 
 /** Lists the selected category's ancestors, the category itself and its children. */
-export function CategoryFilter({ listing, facets }: CountedListing): ReactNode {
-  const t = useTranslations('listing.filters');
+export function CategoryFilter({ view, facets }: FacetedSearch): ReactNode {
+  const t = useTranslations('search.filters');
   const { trail, categories, total } = facets;
   if (trail.length + categories.length === 0) return null;
 
@@ -22,12 +22,12 @@ export function CategoryFilter({ listing, facets }: CountedListing): ReactNode {
   return (
     <FilterGroup title={t('category')}>
       {/* A single keyed list, so that the clicked link keeps keyboard focus. */}
-      {rows.map(({ slug, name, ...look }) => (
+      {rows.map(({ slug, name, ...rest }) => (
         <FilterLink
           key={slug ?? ''}
-          href={linkTo(listing, { category: slug })}
+          href={linkTo(view, { category: slug })}
           label={name}
-          {...look}
+          {...rest}
         />
       ))}
     </FilterGroup>

@@ -3,21 +3,21 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { type ActiveFilter, linkWithout } from '@/lib/active-filters';
-import type { Listing } from '@/lib/search';
+import type { SearchView } from '@/lib/search';
 
-export interface FilteredListing {
-  listing: Listing;
+export interface FilteredSearch {
+  view: SearchView;
   filters: ActiveFilter[];
 }
 
-export function FilterChips({ listing, filters }: FilteredListing): ReactNode {
-  const t = useTranslations('listing.chips');
+export function FilterChips({ view, filters }: FilteredSearch): ReactNode {
+  const t = useTranslations('search.chips');
   return (
     <nav aria-label={t('label')} className="mb-6 flex flex-wrap items-center gap-2 text-sm">
       {filters.map((filter) => (
         <Link
           key={Object.keys(filter.undo).join()}
-          href={linkWithout(listing, [filter])}
+          href={linkWithout(view, [filter])}
           scroll={false}
           rel="nofollow"
           aria-label={t('remove', { filter: filter.label })}
@@ -27,7 +27,7 @@ export function FilterChips({ listing, filters }: FilteredListing): ReactNode {
         </Link>
       ))}
       {filters.length > 1 && (
-        <Link href={linkWithout(listing, filters)} scroll={false} className="ml-1.5 text-link">
+        <Link href={linkWithout(view, filters)} scroll={false} className="ml-1.5 text-link">
           {t('clear')}
         </Link>
       )}

@@ -19,7 +19,7 @@ export function FilterSheet({
   total?: number;
   children: ReactNode;
 }): ReactNode {
-  const t = useTranslations('listing.sheet');
+  const t = useTranslations('search.sheet');
   return (
     <section
       id={FILTER_SHEET_ID}

@@ -3,22 +3,22 @@ import type { ReactNode } from 'react';
 import { BILLINGS, linkTo } from '@/lib/search';
 import { CategoryFilter } from './category-filter';
 import { FilterGroup, FilterLink } from './filter-link';
-import type { CountedListing } from './load-listing';
+import type { FacetedSearch } from './load-search';
 import { PriceFilter } from './price-filter';
 
-export function Filters({ listing, facets }: CountedListing): ReactNode {
-  const t = useTranslations('listing.filters');
-  const { shop, inStock, billing } = listing.search;
+export function Filters({ view, facets }: FacetedSearch): ReactNode {
+  const t = useTranslations('search.filters');
+  const { shop, inStock, billing } = view.search;
   return (
     <div className="divide-y text-sm lg:pt-2.5">
-      <CategoryFilter listing={listing} facets={facets} />
-      <PriceFilter listing={listing} facets={facets} />
-      {listing.page !== 'shop' && facets.shops.length > 0 && (
+      <CategoryFilter view={view} facets={facets} />
+      <PriceFilter view={view} facets={facets} />
+      {view.page !== 'shop' && facets.shops.length > 0 && (
         <FilterGroup title={t('shop')}>
           {facets.shops.map(({ slug, name, count }) => (
             <FilterLink
               key={slug}
-              href={linkTo(listing, { shop: slug === shop ? undefined : slug })}
+              href={linkTo(view, { shop: slug === shop ? undefined : slug })}
               label={name}
               count={count}
               isOn={slug === shop}
@@ -29,7 +29,7 @@ export function Filters({ listing, facets }: CountedListing): ReactNode {
       )}
       <FilterGroup title={t('availability')}>
         <FilterLink
-          href={linkTo(listing, { inStock: !inStock })}
+          href={linkTo(view, { inStock: !inStock })}
           label={t('inStock')}
           count={facets.inStock}
           isOn={inStock}
@@ -40,7 +40,7 @@ export function Filters({ listing, facets }: CountedListing): ReactNode {
         {BILLINGS.map((one) => (
           <FilterLink
             key={one}
-            href={linkTo(listing, { billing: one === billing ? undefined : one })}
+            href={linkTo(view, { billing: one === billing ? undefined : one })}
             label={t(`billings.${one}`)}
             isOn={one === billing}
             mark="round"

@@ -4,24 +4,24 @@ import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
 import { linkWithout } from '@/lib/active-filters';
-import type { FilteredListing } from './filter-chips';
+import type { FilteredSearch } from './filter-chips';
 
-export function NoResults({ listing, filters }: FilteredListing): ReactNode {
-  const t = useTranslations('listing.noResults');
+export function NoResults({ view, filters }: FilteredSearch): ReactNode {
+  const t = useTranslations('search.noResults');
   if (filters.length > 0) {
     return (
       <EmptyState icon={SearchX} title={t('title')} text={t('fewerFilters')}>
-        <ButtonLink href={linkWithout(listing, filters)} variant="secondary">
+        <ButtonLink href={linkWithout(view, filters)} variant="secondary">
           {t('clearFilters')}
         </ButtonLink>
       </EmptyState>
     );
   }
-  if (!listing.search.q) {
+  if (!view.search.q) {
     return <EmptyState icon={PackageOpen} title={t('nothingOnSale')} text={t('comeBack')} />;
   }
   return (
-    <EmptyState icon={SearchX} title={t('title')} text={t('otherWords')}>
+    <EmptyState icon={SearchX} title={t('title')} text={t('otherTerms')}>
       <ButtonLink href="/search" variant="secondary">
         {t('allProducts')}
       </ButtonLink>

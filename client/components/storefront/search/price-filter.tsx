@@ -4,15 +4,15 @@ import { priceRangeName } from '@/lib/active-filters';
 import { useFormat } from '@/lib/i18n/format';
 import { linkTo } from '@/lib/search';
 import { FilterGroup, FilterLink } from './filter-link';
-import type { CountedListing } from './load-listing';
+import type { FacetedSearch } from './load-search';
 import { PriceForm } from './price-form';
 
 const ANY_PRICE = { minPrice: undefined, maxPrice: undefined };
 
-export function PriceFilter({ listing, facets }: CountedListing): ReactNode {
-  const t = useTranslations('listing.filters');
+export function PriceFilter({ view, facets }: FacetedSearch): ReactNode {
+  const t = useTranslations('search.filters');
   const format = useFormat();
-  const { search, currency } = listing;
+  const { search, currency } = view;
   // A single range covers everything, and so filters nothing.
   const ranges = facets.prices.length > 1 ? facets.prices : [];
   return (
@@ -23,7 +23,7 @@ export function PriceFilter({ listing, facets }: CountedListing): ReactNode {
         return (
           <FilterLink
             key={min}
-            href={linkTo(listing, isOn ? ANY_PRICE : range)}
+            href={linkTo(view, isOn ? ANY_PRICE : range)}
             label={priceRangeName(range, currency, t, format)}
             count={count}
             isOn={isOn}
@@ -31,7 +31,7 @@ export function PriceFilter({ listing, facets }: CountedListing): ReactNode {
           />
         );
       })}
-      <PriceForm listing={listing} />
+      <PriceForm view={view} />
     </FilterGroup>
   );
 }

@@ -9,19 +9,19 @@ import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/controls';
 import { ProgressBar } from '@/components/ui/link';
 import { useFormat } from '@/lib/i18n/format';
-import { addressOf, linkTo, type Listing, priceText, readSearch } from '@/lib/search';
-import { KeptFields } from './kept-fields';
+import { searchUrl, linkTo, type SearchView, priceText, readSearch } from '@/lib/search';
+import { HiddenQueryFields } from './hidden-query-fields';
 
 const FIELDS = ['min', 'max'] as const;
 
-export function PriceForm({ listing }: { listing: Listing }): ReactNode {
-  const t = useTranslations('listing.priceForm');
+export function PriceForm({ view }: { view: SearchView }): ReactNode {
+  const t = useTranslations('search.priceForm');
   const { conventions } = useFormat();
   const problems = useTranslations('problems.typed');
-  const { currency, search } = listing;
+  const { currency, search } = view;
   const router = useRouter();
   const [pending, startTransition] = useTransition();
-  const { path, query: kept } = addressOf(listing, { minPrice: undefined, maxPrice: undefined });
+  const { path, query: kept } = searchUrl(view, { minPrice: undefined, maxPrice: undefined });
   const applied = {
     min: priceText(search.minPrice, currency, conventions) ?? '',
     max: priceText(search.maxPrice, currency, conventions) ?? '',
@@ -40,12 +40,12 @@ export function PriceForm({ listing }: { listing: Listing }): ReactNode {
     setDraft({ ...draft, isChecked: true });
     if (hasFault) return;
     const { minPrice, maxPrice } = readSearch(typed, currency, conventions);
-    startTransition(() => router.push(linkTo(listing, { minPrice, maxPrice }), { scroll: false }));
+    startTransition(() => router.push(linkTo(view, { minPrice, maxPrice }), { scroll: false }));
   }
 
   return (
     <form action={path} onSubmit={apply} className="mt-3">
-      <KeptFields query={kept} />
+      <HiddenQueryFields query={kept} />
       <div className="grid grid-cols-[1fr_1fr_auto] gap-2">
         {FIELDS.map((name) => (
           <Input

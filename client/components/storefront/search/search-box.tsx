@@ -25,15 +25,15 @@ function SearchForm({ query }: { query: string }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [pending, startTransition] = useTransition();
   // The text to show suggestions for. Empty while the list is closed.
-  const [words, setWords] = useState('');
+  const [searchText, setSearchText] = useState('');
   const [marked, setMarked] = useState<string>();
-  const suggested = useSuggestions(words);
-  const groups = words ? groupSuggestions(words, suggested.found, t) : [];
+  const suggested = useSuggestions(searchText);
+  const groups = searchText ? groupSuggestions(searchText, suggested.found, t) : [];
   const hrefs = groups.flatMap(({ options }) => options.map(({ href }) => href));
   const active = hrefs.find((href) => href === marked);
 
   function suggestFor(text: string): void {
-    setWords(text.trim());
+    setSearchText(text.trim());
     setMarked(undefined);
   }
 
@@ -48,12 +48,12 @@ function SearchForm({ query }: { query: string }): ReactNode {
     // During IME composition, such as for Chinese or Japanese, these keys select characters.
     if (event.nativeEvent.isComposing) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (step && words) {
+    if (step && searchText) {
       const stops = [undefined, ...hrefs];
       setMarked(stops.at((stops.indexOf(active) + step) % stops.length));
     } else if (step) suggestFor(event.currentTarget.value);
     else if (event.key === 'Enter' && active) choose(active);
-    else if (event.key === 'Escape' && words) suggestFor('');
+    else if (event.key === 'Escape' && searchText) suggestFor('');
     else return;
     event.preventDefault();
   }
@@ -77,8 +77,8 @@ function SearchForm({ query }: { query: string }): ReactNode {
         role="combobox"
         aria-label={t('label')}
         aria-autocomplete="list"
-        aria-expanded={words !== ''}
-        aria-controls={words ? listId : undefined}
+        aria-expanded={searchText !== ''}
+        aria-controls={searchText ? listId : undefined}
         aria-activedescendant={active && optionId(listId, active)}
         placeholder={t('label')}
         onChange={(event) => suggestFor(event.target.value)}
@@ -86,7 +86,7 @@ function SearchForm({ query }: { query: string }): ReactNode {
         onKeyDown={onKeyDown}
         className="h-10 w-full rounded-full bg-sunken pr-4 pl-10 text-base -outline-offset-1 placeholder:text-muted focus:bg-surface sm:text-sm"
       />
-      {words && (
+      {searchText && (
         <SuggestionList
           id={listId}
           groups={groups}

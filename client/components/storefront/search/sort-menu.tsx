@@ -6,39 +6,39 @@ import { type ReactNode, useOptimistic, useTransition } from 'react';
 import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/controls';
 import { ProgressBar } from '@/components/ui/link';
-import { addressOf, linkTo, type Listing, type Sort } from '@/lib/search';
+import { searchUrl, linkTo, type SearchView, type Sort } from '@/lib/search';
 import { oneOf } from '@/lib/urls';
-import { KeptFields } from './kept-fields';
+import { HiddenQueryFields } from './hidden-query-fields';
 
-export function SortMenu({ listing }: { listing: Listing }): ReactNode {
-  const t = useTranslations('listing.sort');
+export function SortMenu({ view }: { view: SearchView }): ReactNode {
+  const t = useTranslations('search.sort');
   const router = useRouter();
   const [pending, startTransition] = useTransition();
-  const [chosen, show] = useOptimistic<string>(listing.search.sort ?? '');
+  const [chosen, show] = useOptimistic<string>(view.search.sort ?? '');
   const sorts: Record<Sort, string> = {
     relevance: t('relevance'),
     newest: t('newest'),
     price_asc: t('lowestPrice'),
     price_desc: t('highestPrice'),
   };
-  const { relevance, ...sortsWithoutWords } = sorts;
-  const { path, query } = addressOf(listing, { sort: undefined });
+  const { relevance, ...sortsWithoutRelevance } = sorts;
+  const { path, query } = searchUrl(view, { sort: undefined });
 
   function choose(value: string): void {
     startTransition(() => {
       show(value);
-      router.push(linkTo(listing, { sort: oneOf(sorts, value) }), { scroll: false });
+      router.push(linkTo(view, { sort: oneOf(sorts, value) }), { scroll: false });
     });
   }
 
   return (
     <form action={path} className="flex gap-2">
-      <KeptFields query={query} />
+      <HiddenQueryFields query={query} />
       <Select
         name="sort"
         aria-label={t('label')}
         className="flex-1"
-        options={listing.search.q ? sorts : sortsWithoutWords}
+        options={view.search.q ? sorts : sortsWithoutRelevance}
         value={chosen}
         onChange={(event) => choose(event.target.value)}
       />

@@ -2,9 +2,9 @@ import type { ProductCard, Suggestions } from '@markethall/shared';
 import { type LucideIcon, Search, Shapes, Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Thumbnail } from '@/components/ui/picture';
 import { Price } from '@/components/ui/price';
-import type { Words } from '@/lib/i18n/words';
+import { Thumbnail } from '@/components/ui/responsive-image';
+import type { Translator } from '@/lib/i18n/translator';
 import { pathOf, withQuery } from '@/lib/urls';
 
 export interface SuggestionGroup {
@@ -14,9 +14,9 @@ export interface SuggestionGroup {
 
 /** Returns the groups in arrow-key order. The last option always runs the full search. */
 export function groupSuggestions(
-  words: string,
+  searchText: string,
   found: Suggestions | undefined,
-  t: Words<'site.search'>,
+  t: Translator<'site.search'>,
 ): SuggestionGroup[] {
   const { products = [], categories = [], shops = [] } = found ?? {};
   const groups = [
@@ -51,8 +51,8 @@ export function groupSuggestions(
       title: t('search'),
       options: [
         {
-          href: withQuery('/search', { q: words }),
-          content: <TextLine icon={Search} text={t('allResults', { words })} />,
+          href: withQuery('/search', { q: searchText }),
+          content: <TextLine icon={Search} text={t('allResults', { words: searchText })} />,
         },
       ],
     },

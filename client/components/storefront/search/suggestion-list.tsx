@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Words } from '@/lib/i18n/words';
+import type { Translator } from '@/lib/i18n/translator';
 import type { SuggestionGroup } from './suggestion-groups';
 import type { Suggested } from './use-suggestions';
 
@@ -39,7 +39,7 @@ export function SuggestionList({
         role="status"
         className="truncate text-[13px] text-muted not-empty:border-b not-empty:px-4 not-empty:py-2.5"
       >
-        {remarkOn(suggested, t)}
+        {noteFor(suggested, t)}
       </p>
       <div
         id={id}
@@ -70,7 +70,7 @@ export function SuggestionList({
   );
 }
 
-function remarkOn({ found, hasFailed }: Suggested, t: Words<'site.search'>): string {
+function noteFor({ found, hasFailed }: Suggested, t: Translator<'site.search'>): string {
   if (hasFailed) return t('failed');
   if (!found) return t('looking');
   if (found.products.length === 0) return t('none');

@@ -1,9 +1,9 @@
 import type { Suggestions } from '@markethall/shared';
 import useSWR from 'swr';
 import { callApi } from '@/lib/api/browser';
-import { useSettled } from '@/lib/use-settled';
+import { useDebounced } from '@/lib/use-debounced';
 
-const TYPING_PAUSE_MS = 150;
+const DEBOUNCE_MS = 150;
 
 export interface Suggested {
   /** The previous results stay until new ones arrive, so the list does not flicker. */
@@ -12,12 +12,12 @@ export interface Suggested {
 }
 
 /** Makes no request for empty text. */
-export function useSuggestions(words: string): Suggested {
-  const settled = useSettled(words, words ? TYPING_PAUSE_MS : 0);
+export function useSuggestions(searchText: string): Suggested {
+  const debounced = useDebounced(searchText, searchText ? DEBOUNCE_MS : 0);
 
   const { data, error } = useSWR<Suggestions | null, unknown>(
-    ['suggestions', settled],
-    () => (settled ? callApi('GET /search/suggestions', { query: { q: settled } }) : null),
+    ['suggestions', debounced],
+    () => (debounced ? callApi('GET /search/suggestions', { query: { q: debounced } }) : null),
     { keepPreviousData: true, revalidateOnFocus: false, shouldRetryOnError: false },
   );
   return { found: (!error && data) || undefined, hasFailed: Boolean(error) };

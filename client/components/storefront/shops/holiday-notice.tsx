@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
 
 export function HolidayNotice({ shop }: { shop: ShopDetails }): ReactNode {
-  const t = useTranslations('storefront.holiday');
+  const t = useTranslations('shopPage.holiday');
   return (
     <Notice tone="warn">
       <p className="font-medium">{t('notice', { shop: shop.name })}</p>

@@ -7,7 +7,7 @@ import { ContactShop } from '@/components/sales/conversations/contact-shop';
 import { RatingLink } from '@/components/sales/reviews/stars';
 import { LocalTime } from '@/components/ui/local-time';
 import { PageTitle } from '@/components/ui/page-title';
-import { Picture } from '@/components/ui/picture';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { useFormat } from '@/lib/i18n/format';
 import { POLICIES } from './policies';
 import { ShopLogo } from './shop-logo';
@@ -18,7 +18,7 @@ export function ShopBanner({ shop }: { shop: ShopDetails }): ReactNode {
   return (
     <header className="mb-10 overflow-hidden rounded-3xl bg-sunken">
       {banner && (
-        <Picture
+        <ResponsiveImage
           image={banner}
           sizes="(min-width: 1280px) 1216px, (min-width: 640px) 100vw, 160vw"
           className="aspect-5/2 sm:aspect-4/1"
@@ -51,7 +51,7 @@ export function ShopBanner({ shop }: { shop: ShopDetails }): ReactNode {
         {!banner && (
           <div className="flex items-end gap-2.5 pt-10 max-lg:hidden">
             {shop.images.map((image) => (
-              <Picture
+              <ResponsiveImage
                 key={image.id}
                 image={image}
                 sizes="240px"

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ShortRating } from '@/components/sales/reviews/stars';
 import { Link } from '@/components/ui/link';
-import { Picture } from '@/components/ui/picture';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { useFormat } from '@/lib/i18n/format';
 import { ShopLogo } from './shop-logo';
 
@@ -20,7 +20,7 @@ export function ShopGrid({ shops }: { shops: Shop[] }): ReactNode {
           >
             <div className="grid grid-cols-3 gap-1 overflow-hidden rounded-2xl">
               {[0, 1, 2].map((index) => (
-                <Picture
+                <ResponsiveImage
                   key={index}
                   image={shop.images[index]}
                   sizes="160px"

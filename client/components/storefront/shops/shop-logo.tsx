@@ -1,12 +1,13 @@
 import type { Shop } from '@markethall/shared';
 import { clsx } from 'clsx';
 import type { ReactNode } from 'react';
-import { Picture } from '@/components/ui/picture';
+import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { initials } from '@/lib/initials';
 
 /** Shows the shop's initials if it has no logo. `className` sets the size and shape. */
 export function ShopLogo({ shop, className }: { shop: Shop; className: string }): ReactNode {
-  if (shop.logo) return <Picture image={shop.logo} sizes="96px" className={className} decorative />;
+  if (shop.logo)
+    return <ResponsiveImage image={shop.logo} sizes="96px" className={className} decorative />;
   return (
     <span
       aria-hidden

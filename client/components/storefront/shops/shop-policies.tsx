@@ -6,7 +6,7 @@ import { Card } from '@/components/ui/card';
 import { POLICIES } from './policies';
 
 export function ShopPolicies({ shop }: { shop: ShopDetails }): ReactNode {
-  const t = useTranslations('storefront.policies');
+  const t = useTranslations('shopPage.policies');
   const written = POLICIES.filter(({ name }) => shop[name]);
   if (written.length === 0) return null;
 

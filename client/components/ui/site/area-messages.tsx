@@ -1,24 +1,24 @@
 import { type Messages, NextIntlClientProvider, useMessages } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Reader } from './reader';
+import { RegisterTranslator } from './register-translator';
 
 type Namespace = keyof Messages;
 
 const SHOP: Namespace[] = [
   'ui',
-  'words',
+  'plans',
   'problems',
   'site',
   'home',
   'catalogue',
-  'listing',
+  'search',
   'product',
   'cart',
   'favourites',
   'reviews',
-  'storefront',
+  'shopPage',
   'conversations',
-  'moderation',
+  'reportContent',
   'security',
   'assistant',
 ];
@@ -56,7 +56,7 @@ export function AreaMessages({ area, children }: AreaMessagesProps): ReactNode {
     : all;
   return (
     <NextIntlClientProvider messages={messages}>
-      <Reader />
+      <RegisterTranslator />
       {children}
     </NextIntlClientProvider>
   );

@@ -1,15 +1,16 @@
 import { getTranslations } from 'next-intl/server';
 import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { Checkout, type CheckoutProps } from '@/components/storefront/checkout/checkout';
+import { Checkout } from '@/components/storefront/checkout/checkout';
+import type { CheckoutProps } from '@/components/storefront/checkout/checkout-form';
 import { BackLink } from '@/components/ui/page-header';
 import { PageTitle } from '@/components/ui/page-title';
 import { load, loadViewer, orNotFound } from '@/lib/api/server';
 import { buyableQuantity } from '@/lib/buying';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import { authPath, type PageProps, type SearchParams, single, withQuery } from '@/lib/urls';
 
-export const generateMetadata = titled('checkout.title');
+export const generateMetadata = titleMetadata('checkout.title');
 
 type Source = Pick<CheckoutProps, 'items'> & Required<Pick<CheckoutProps, 'back'>>;
 

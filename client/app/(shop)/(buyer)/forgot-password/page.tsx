@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
 import { ForgotPasswordForm } from '@/components/account/auth/reset-forms';
 import { loadMarketplace } from '@/lib/api/server';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
-export const generateMetadata = titled('auth.forgot.title');
+export const generateMetadata = titleMetadata('auth.forgot.title');
 
 export default async function ForgotPasswordPage(): Promise<ReactNode> {
   if (!(await loadMarketplace()).sendsMail) notFound();

@@ -5,9 +5,9 @@ import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/states';
 import { loadViewer } from '@/lib/api/server';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
-export const generateMetadata = titled('privacy.goodbye.title');
+export const generateMetadata = titleMetadata('privacy.goodbye.title');
 
 export default async function GoodbyePage(): Promise<ReactNode> {
   if ((await loadViewer()).user) redirect('/account/data');

@@ -3,10 +3,10 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
 import { ResetPasswordForm } from '@/components/account/auth/reset-forms';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import { type PageProps, single } from '@/lib/urls';
 
-export const generateMetadata = titled('auth.reset.title');
+export const generateMetadata = titleMetadata('auth.reset.title');
 
 export default async function ResetPasswordPage({ searchParams }: PageProps): Promise<ReactNode> {
   const token = single((await searchParams).token);

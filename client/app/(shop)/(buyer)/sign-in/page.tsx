@@ -4,10 +4,10 @@ import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
 import { SignInForm } from '@/components/account/auth/auth-forms';
 import { DemoSignIns } from '@/components/account/auth/demo-sign-ins';
 import { returnPath } from '@/components/account/auth/return-path';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import { authPath, type PageProps } from '@/lib/urls';
 
-export const generateMetadata = titled('auth.signIn.title');
+export const generateMetadata = titleMetadata('auth.signIn.title');
 
 export default async function SignInPage(props: PageProps): Promise<ReactNode> {
   const next = await returnPath(props);

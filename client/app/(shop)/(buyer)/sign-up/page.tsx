@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
 import { SignUpForm } from '@/components/account/auth/auth-forms';
 import { returnPath } from '@/components/account/auth/return-path';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import { authPath, type PageProps } from '@/lib/urls';
 
-export const generateMetadata = titled('auth.signUp.title');
+export const generateMetadata = titleMetadata('auth.signUp.title');
 
 export default async function SignUpPage(props: PageProps): Promise<ReactNode> {
   const next = await returnPath(props);

@@ -5,10 +5,10 @@ import { AuthCard, linkTo } from '@/components/account/auth/auth-card';
 import { SignInForm } from '@/components/account/auth/auth-forms';
 import { VerifyEmail } from '@/components/account/auth/verify-email';
 import { loadViewer } from '@/lib/api/server';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import { type PageProps, single, withQuery } from '@/lib/urls';
 
-export const generateMetadata = titled('auth.verify.title');
+export const generateMetadata = titleMetadata('auth.verify.title');
 
 export default async function VerifyEmailPage({ searchParams }: PageProps): Promise<ReactNode> {
   const token = single((await searchParams).token);

@@ -4,8 +4,8 @@ import { redirect } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { Breadcrumbs } from '@/components/storefront/catalogue/breadcrumbs';
 import { ChildCategories } from '@/components/storefront/catalogue/child-categories';
-import { isSlice, loadListing } from '@/components/storefront/search/load-listing';
-import { ProductListing } from '@/components/storefront/search/product-listing';
+import { isFilteredOrPaged, loadSearch } from '@/components/storefront/search/load-search';
+import { SearchResults } from '@/components/storefront/search/search-results';
 import { PageTitle } from '@/components/ui/page-title';
 import { load, loadMarketplace, orNotFound } from '@/lib/api/server';
 import { publicMetadata } from '@/lib/seo/metadata';
@@ -28,7 +28,7 @@ export async function generateMetadata({
     description: t(within ? 'summaryWithChildren' : 'summary', { name, marketplace, within }),
     path: pathOf('categories', slug),
     image: children.find(({ image }) => image)?.image,
-    isSlice: await isSlice(await searchParams),
+    isFilteredOrPaged: await isFilteredOrPaged(await searchParams),
   });
 }
 
@@ -41,13 +41,13 @@ export default async function CategoryPage({
   // A temporary redirect, because a category can go back to an earlier name.
   if (decodeSegment(asked) !== slug)
     redirect(withQuery(pathOf('categories', slug), await searchParams));
-  const loaded = await loadListing('category', { ...(await searchParams), category: slug });
+  const loaded = await loadSearch('category', { ...(await searchParams), category: slug });
   return (
     <>
       <Breadcrumbs trail={trail.slice(0, -1)} />
       <PageTitle>{name}</PageTitle>
       {children.length > 0 && <ChildCategories categories={children} />}
-      <ProductListing {...loaded} />
+      <SearchResults {...loaded} />
     </>
   );
 }

@@ -75,7 +75,7 @@ export default async function ProductPage({
           <BuyBox
             product={{ id, slug, title, shop: product.shop, currency, options, variants }}
             wantedId={single(query.variant)}
-            refusal={shop.isOnHoliday && <HolidayNotice shop={shop} />}
+            unavailableNotice={shop.isOnHoliday && <HolidayNotice shop={shop} />}
           />
           <ProductFacts product={product} />
           <ProductPolicies shop={shop} kind={product.kind} />

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { ReviewsSection } from '@/components/storefront/reviews/reviews-section';
-import { isSlice, loadListing } from '@/components/storefront/search/load-listing';
-import { ProductListing } from '@/components/storefront/search/product-listing';
+import { isFilteredOrPaged, loadSearch } from '@/components/storefront/search/load-search';
+import { SearchResults } from '@/components/storefront/search/search-results';
 import { HolidayNotice } from '@/components/storefront/shops/holiday-notice';
 import { ShopBanner } from '@/components/storefront/shops/shop-banner';
 import { ShopPolicies } from '@/components/storefront/shops/shop-policies';
@@ -24,7 +24,7 @@ export async function generateMetadata({
     description,
     path: pathOf('shops', slug),
     image: banner ?? images[0],
-    isSlice: await isSlice(await searchParams),
+    isFilteredOrPaged: await isFilteredOrPaged(await searchParams),
   });
 }
 
@@ -33,7 +33,7 @@ export default async function ShopPage({
   searchParams,
 }: PageProps<'slug'>): Promise<ReactNode> {
   const shop = await loadShop((await params).slug);
-  const loaded = await loadListing('shop', { ...(await searchParams), shop: shop.slug });
+  const loaded = await loadSearch('shop', { ...(await searchParams), shop: shop.slug });
   return (
     <>
       <ShopBanner shop={shop} />
@@ -42,7 +42,7 @@ export default async function ShopPage({
           <HolidayNotice shop={shop} />
         </div>
       )}
-      <ProductListing {...loaded} />
+      <SearchResults {...loaded} />
       {shop.rating && <ReviewsSection of="shops" subject={shop} shopName={shop.name} />}
       <ShopPolicies shop={shop} />
     </>

@@ -2,10 +2,10 @@ import { LEGAL_SLUGS } from '@markethall/shared/constants';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { LegalEditor } from '@/components/admin/branding/legal-editor';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import type { PageProps } from '@/lib/urls';
 
-export const generateMetadata = titled('branding.legal.title');
+export const generateMetadata = titleMetadata('branding.legal.title');
 
 export default async function LegalEditorPage({ params }: PageProps<'slug'>): Promise<ReactNode> {
   const asked = (await params).slug;

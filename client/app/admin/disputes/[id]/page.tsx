@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { DisputeDetail as default } from '@/components/staff/disputes/dispute-detail';
 
-export const generateMetadata = titled('disputes.detailTitle');
+export const generateMetadata = titleMetadata('disputes.detailTitle');

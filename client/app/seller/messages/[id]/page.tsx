@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ConversationPage as default } from '@/components/sales/conversations/conversation-page';
 
-export const generateMetadata = titled('conversations.thread.pageTitle');
+export const generateMetadata = titleMetadata('conversations.thread.pageTitle');

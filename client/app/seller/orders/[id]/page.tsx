@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
-export { SellerOrderDetail as default } from '@/components/seller/orders/orders';
+export { ShopOrderDetail as default } from '@/components/seller/orders/orders';
 
-export const generateMetadata = titled('sales.pages.order');
+export const generateMetadata = titleMetadata('sellerOrders.pages.order');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ImportsPage as default } from '@/components/seller/imports/imports-page';
 
-export const generateMetadata = titled('imports.start.title');
+export const generateMetadata = titleMetadata('imports.start.title');

@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { NewProduct as default } from '@/components/seller/products/product-editor';
 
-export const generateMetadata = titled('products.editor.newTitle');
+export const generateMetadata = titleMetadata('products.editor.newTitle');

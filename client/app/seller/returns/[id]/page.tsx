@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ReturnDetail as default } from '@/components/staff/returns/return-detail';
 
-export const generateMetadata = titled('returns.pages.return');
+export const generateMetadata = titleMetadata('returns.pages.return');

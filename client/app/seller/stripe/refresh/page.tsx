@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { StripeRefresh as default } from '@/components/seller/onboarding/stripe-handoff';
 
-export const generateMetadata = titled('seller.stripe.handoff.refreshTitle');
+export const generateMetadata = titleMetadata('seller.stripe.handoff.refreshTitle');

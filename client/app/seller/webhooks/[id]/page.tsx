@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { EndpointPage as default } from '@/components/staff/webhooks/endpoint-page';
 
-export const generateMetadata = titled('webhooks.endpoint.title');
+export const generateMetadata = titleMetadata('webhooks.endpoint.title');

@@ -18,7 +18,7 @@ export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): 
   const largest = useFormat().fileSize(MAX_DIGITAL_FILE_BYTES);
   const { drafts } = files;
   const { fields, clearErrors } = useFormState();
-  const [refusal, setRefusal] = useState<string>();
+  const [inputError, setInputError] = useState<string>();
   const variantNames = Object.fromEntries(
     grid.variants.map(({ key, values, title }, place) => [
       key,
@@ -27,7 +27,7 @@ export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): 
   );
 
   function change(next: FileDraft[], problem?: string): void {
-    setRefusal(problem);
+    setInputError(problem);
     clearErrors('files');
     files.change(next);
   }
@@ -76,7 +76,7 @@ export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): 
           icon={FileUp}
           label={t('add')}
           hint={t('limits', { most: MAX_DIGITAL_FILES, largest })}
-          error={refusal ?? fields.files}
+          error={inputError ?? fields.files}
           onFiles={add}
         />
       </Panel>

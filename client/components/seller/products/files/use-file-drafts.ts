@@ -3,7 +3,7 @@ import { MAX_DIGITAL_FILES } from '@markethall/shared/constants';
 import { useState } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { callApi, createOnce } from '@/lib/api/browser';
-import { say } from '@/lib/i18n/say';
+import { translate } from '@/lib/i18n/translate';
 import { uploadFailure } from '../upload-failure';
 import type { Grid } from '../variants/grid';
 
@@ -48,7 +48,9 @@ export function useFileDrafts(product?: Product): FileDrafts {
         file && variantKey && !variants.some(({ key }) => key === variantKey),
     );
     if (!orphan) return [];
-    return [{ path: 'files', message: say('products.checks.variantGone', { name: orphan.name }) }];
+    return [
+      { path: 'files', message: translate('products.checks.variantGone', { name: orphan.name }) },
+    ];
   }
 
   async function send(productId: string, draft: FileDraft, variant?: Variant): Promise<void> {
@@ -56,13 +58,13 @@ export function useFileDrafts(product?: Product): FileDrafts {
     if (!file) return;
     setUpload({ draft, share: 0 });
     try {
-      const answer = await createOnce('POST /sellers/:sellerId/products/:productId/files', {
+      const response = await createOnce('POST /sellers/:sellerId/products/:productId/files', {
         params: { ...shop, productId },
         body: variant ? { variantId: variant.id } : {},
         file,
         onProgress: (share) => setUpload({ draft, share }),
       });
-      const added = answer.files.at(-1);
+      const added = response.files.at(-1);
       if (added)
         setDrafts((all) =>
           all.map((one) => (one.id === draft.id ? { ...added, variantKey } : one)),

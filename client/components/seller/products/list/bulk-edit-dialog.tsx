@@ -9,7 +9,7 @@ import {
   MoneyField,
   PercentField,
 } from '@/components/staff/fields/number-fields';
-import { useProductStatuses } from '@/components/staff/products/product-words';
+import { useProductStatuses } from '@/components/staff/products/product-labels';
 import { Button } from '@/components/ui/button';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';

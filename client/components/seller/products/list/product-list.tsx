@@ -6,8 +6,8 @@ import type { ReactNode } from 'react';
 import { ApprovalNotice } from '@/components/seller/moderation/approval-notice';
 import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
 import { useSelection } from '@/components/staff/dashboard/use-selection';
-import { useProductStatuses } from '@/components/staff/products/product-words';
-import { useApprovals } from '@/components/staff/sellers/approval-words';
+import { useProductStatuses } from '@/components/staff/products/product-labels';
+import { useApprovals } from '@/components/staff/sellers/approval-labels';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { DownloadLink } from '@/components/ui/download-link';
@@ -65,7 +65,7 @@ export function ProductList(): ReactNode {
       )}
       {seller?.chargesEnabled === false && (
         <Notice tone="warn">
-          {t.rich('unverified', { link: (words) => <Link href="/seller">{words}</Link> })}
+          {t.rich('unverified', { link: (chunks) => <Link href="/seller">{chunks}</Link> })}
         </Notice>
       )}
       <Card>

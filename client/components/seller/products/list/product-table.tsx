@@ -3,12 +3,12 @@ import { sum } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Selection } from '@/components/staff/dashboard/use-selection';
-import { SelectBox } from '@/components/staff/fields/select-box';
+import { RowCheckbox } from '@/components/staff/fields/row-checkbox';
 import { LowestPrice } from '@/components/staff/products/lowest-price';
-import { useProductKinds, useProductStanding } from '@/components/staff/products/product-words';
+import { useProductKinds, useProductBadge } from '@/components/staff/products/product-labels';
 import { Badge } from '@/components/ui/badge';
 import { Link } from '@/components/ui/link';
-import { Thumbnail } from '@/components/ui/picture';
+import { Thumbnail } from '@/components/ui/responsive-image';
 import { type Column, Table, TitleCell } from '@/components/ui/table';
 import { DuplicateButton } from '../duplicate-button';
 import { stockWarning } from './stock-warning';
@@ -22,7 +22,7 @@ interface ProductTableProps {
 
 export function ProductTable({ products, selection }: ProductTableProps): ReactNode {
   const t = useTranslations('products.list');
-  const standingOf = useProductStanding();
+  const badgeOf = useProductBadge();
   const ids = products.map(({ id }) => id);
   const columns: Column<Product>[] = [
     {
@@ -30,13 +30,13 @@ export function ProductTable({ products, selection }: ProductTableProps): ReactN
       wraps: true,
       heading: (
         <div className={WITH_BOX}>
-          <SelectBox label={t('selectAll')} ids={ids} selection={selection} />{' '}
+          <RowCheckbox label={t('selectAll')} ids={ids} selection={selection} />{' '}
           {t('columns.product')}
         </div>
       ),
       cell: (product) => (
         <div className={`${WITH_BOX} max-sm:-mr-6`}>
-          <SelectBox
+          <RowCheckbox
             label={t('select', { title: product.title })}
             ids={[product.id]}
             selection={selection}
@@ -48,7 +48,7 @@ export function ProductTable({ products, selection }: ProductTableProps): ReactN
     {
       header: t('columns.status'),
       from: 'sm',
-      cell: (product) => <Badge {...standingOf(product)} />,
+      cell: (product) => <Badge {...badgeOf(product)} />,
     },
     { header: t('columns.stock'), from: 'md', cell: (product) => <Stock product={product} /> },
     { header: t('columns.price'), numeric: true, cell: priceOf },
@@ -65,14 +65,14 @@ export function ProductTable({ products, selection }: ProductTableProps): ReactN
 
 function ProductTitle({ product }: { product: Product }): ReactNode {
   const t = useTranslations('products.list');
-  const standingOf = useProductStanding();
+  const badgeOf = useProductBadge();
   const kinds = useProductKinds();
   const { id, title, images, category, kind, variants, files, approvalReason } = product;
   const isLive = product.status === 'active' && product.approval === 'approved';
   const warning = stockWarning(product, t);
   return (
     <TitleCell
-      picture={<Thumbnail image={images[0]} />}
+      media={<Thumbnail image={images[0]} />}
       title={
         <Link href={`/seller/products/${id}`} className="stretched">
           {title}
@@ -80,7 +80,7 @@ function ProductTitle({ product }: { product: Product }): ReactNode {
       }
       detail={
         <>
-          {!isLive && <span className="sm:hidden">{standingOf(product).label} · </span>}
+          {!isLive && <span className="sm:hidden">{badgeOf(product).label} · </span>}
           {approvalReason && <span className="font-medium text-bad">{approvalReason} · </span>}
           {warning && <span className="font-medium text-warn md:hidden">{warning.label} · </span>}
           {kind === 'digital' && files.length === 0 && (

@@ -1,10 +1,10 @@
 import '@/test/in-english';
 import { expect, test } from '@jest/globals';
-import { readTyped } from '../../../../lib/typed-values';
+import { parseFields } from '@/lib/field-values';
 import { type BulkChange, readBulkEdit } from './read-bulk-edit';
 
 const read = (fields: Record<string, string>): BulkChange =>
-  readTyped((name) => fields[name] ?? '', 'usd', readBulkEdit);
+  parseFields((name) => fields[name] ?? '', 'usd', readBulkEdit);
 
 test.each([
   [{}, {}],

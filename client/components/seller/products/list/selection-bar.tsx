@@ -29,7 +29,7 @@ export function SelectionBar({
           ? t.rich('tooMany', {
               count: ids.length,
               most: MAX_BULK_PRODUCTS,
-              warning: (words) => <span className="text-bad">{words}</span>,
+              warning: (chunks) => <span className="text-bad">{chunks}</span>,
             })
           : t('count', { count: ids.length })}
       </p>

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { wordsOf } from '@/test/in-english';
+import { translatorFor } from '@/test/in-english';
 import { stockWarning } from './stock-warning';
 
 test.each([
@@ -11,5 +11,5 @@ test.each([
   [null, [0, 0], 'Sold out'],
 ])('with a low-stock threshold of %j, stock levels of %j show %j', (lowStockAt, stocks, label) => {
   const variants = stocks.map((stock) => ({ stock }));
-  expect(stockWarning({ lowStockAt, variants }, wordsOf('products.list'))?.label).toBe(label);
+  expect(stockWarning({ lowStockAt, variants }, translatorFor('products.list'))?.label).toBe(label);
 });

@@ -1,5 +1,5 @@
-import type { Words } from '@/lib/i18n/words';
-import type { StatusLook } from '../../../ui/tone';
+import type { Translator } from '@/lib/i18n/translator';
+import type { BadgeProps } from '../../../ui/tone';
 
 interface Stocked {
   lowStockAt: number | null;
@@ -9,8 +9,8 @@ interface Stocked {
 /** The sold-out or low-stock badge for a product, or null if it needs none. */
 export function stockWarning(
   { lowStockAt, variants }: Stocked,
-  t: Words<'products.list'>,
-): StatusLook | null {
+  t: Translator<'products.list'>,
+): BadgeProps | null {
   if (variants.every(({ stock }) => stock === 0)) return { label: t('soldOut'), tone: 'bad' };
   if (lowStockAt === null) return null;
   const low = variants.filter(({ stock }) => stock !== null && stock <= lowStockAt).length;

@@ -1,4 +1,4 @@
-import { say } from '@/lib/i18n/say';
+import { translate } from '@/lib/i18n/translate';
 import { addVariants, keepVariants } from './change-variants';
 import { type Grid, inUse, onePerCombination, type OptionDraft } from './grid';
 import type { VariantDraft } from './variant-draft';
@@ -31,9 +31,9 @@ export function removeOption(grid: Grid, option: OptionDraft): Grid {
   if (option.values.length === 0) return { ...grid, options };
   if (option.isFromNames && options.length === 0) {
     const variants = grid.variants.map((one) => ({ ...one, title: one.values[option.key] ?? '' }));
-    return { options, variants, shelved: [] };
+    return { options, variants, removed: [] };
   }
-  return { options, variants: onePerCombination(options, grid.variants), shelved: [] };
+  return { options, variants: onePerCombination(options, grid.variants), removed: [] };
 }
 
 /**
@@ -62,7 +62,7 @@ export function renameValue(grid: Grid, option: OptionDraft, from: string, to: s
   return {
     ...changeOption(grid, key, { values: option.values.map((one) => (one === from ? to : one)) }),
     variants: grid.variants.map(rename),
-    shelved: grid.shelved.map(rename),
+    removed: grid.removed.map(rename),
   };
 }
 
@@ -90,7 +90,7 @@ function withValue(variant: VariantDraft, key: string, value: string): VariantDr
 function distinctNames(variants: VariantDraft[]): string[] {
   const taken = new Set<string>();
   return variants.map(({ title, interval }) => {
-    const own = title.trim() || say(`words.billing.${interval}`);
+    const own = title.trim() || translate(`plans.billing.${interval}`);
     let name = own;
     for (let repeat = 2; taken.has(name.toLowerCase()); repeat++) name = `${own} ${repeat}`;
     taken.add(name.toLowerCase());

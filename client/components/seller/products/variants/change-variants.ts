@@ -11,23 +11,25 @@ let added = 0;
 
 export function addVariants(grid: Grid, additions: Addition[]): Grid {
   const { options } = grid;
-  const shelf = new Map(grid.shelved.map((one) => [combinationOf(options, one.values), one]));
+  const removedByCombination = new Map(
+    grid.removed.map((one) => [combinationOf(options, one.values), one]),
+  );
   const variants = additions.map(({ values, like }) => ({
-    ...(shelf.get(combinationOf(options, values)) ?? startFrom(like)),
+    ...(removedByCombination.get(combinationOf(options, values)) ?? startFrom(like)),
     values,
   }));
   const keys = new Set(variants.map(({ key }) => key));
   return {
     options,
     variants: inOrder(grid, [...grid.variants, ...variants]),
-    shelved: grid.shelved.filter(({ key }) => !keys.has(key)),
+    removed: grid.removed.filter(({ key }) => !keys.has(key)),
   };
 }
 
 export function keepVariants(grid: Grid, kept: VariantDraft[]): Grid {
   const keys = new Set(kept.map(({ key }) => key));
   const dropped = grid.variants.filter(({ key }) => !keys.has(key));
-  return { ...grid, variants: kept, shelved: [...grid.shelved, ...dropped] };
+  return { ...grid, variants: kept, removed: [...grid.removed, ...dropped] };
 }
 
 export function setCells(grid: Grid, keys: string[], cells: Partial<VariantDraft>): Grid {

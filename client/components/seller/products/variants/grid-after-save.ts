@@ -9,6 +9,6 @@ export function gridAfterSave(grid: Grid, stored: Map<string, Variant>): Grid {
       const saved = stored.get(draft.key);
       return saved ? { ...draft, saved, stock: String(saved.stock ?? '') } : draft;
     }),
-    shelved: [],
+    removed: [],
   };
 }

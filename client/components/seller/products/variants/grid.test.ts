@@ -91,7 +91,7 @@ test('named variants become the values of a first option', () => {
     { ...blankDraft('b'), title: 'trial' },
     { ...blankDraft('c'), interval: 'year' as const },
   ];
-  const grid = addOption({ options: [], variants, shelved: [] }, 'Plan');
+  const grid = addOption({ options: [], variants, removed: [] }, 'Plan');
   expect(names(grid)).toEqual(['Trial', 'trial 2', 'Yearly']);
   const undone = removeOption(grid, option(grid, 'Plan'));
   expect(undone.variants.map(({ title }) => title)).toEqual(['Trial', 'trial 2', 'Yearly']);

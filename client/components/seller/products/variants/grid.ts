@@ -16,7 +16,7 @@ export interface Grid {
   options: OptionDraft[];
   variants: VariantDraft[];
   /** Removed variants, kept so that adding one back restores its values. */
-  shelved: VariantDraft[];
+  removed: VariantDraft[];
 }
 
 export type Values = VariantDraft['values'];
@@ -28,7 +28,7 @@ export function gridOf(product: Product | undefined, currency: string, conventio
     variants: product?.variants.map((one) => draftOf(one, currency, conventions)) ?? [
       blankDraft('first'),
     ],
-    shelved: [],
+    removed: [],
   };
 }
 

@@ -6,9 +6,9 @@ import { Button } from '@/components/ui/button';
 import { addVariants } from './change-variants';
 import { countCombinations, findMissing, type Grid, nameOf, type Values } from './grid';
 
-const MOST_SHOWN = 12;
+const MAX_SHOWN = 12;
 /** Beyond this, listing the combinations would slow every keystroke. */
-const MOST_COMBINATIONS = 20_000;
+const MAX_COMBINATIONS = 20_000;
 
 interface MissingVariantsProps {
   grid: Grid;
@@ -22,7 +22,7 @@ export function MissingVariants({ grid, matches, onChange }: MissingVariantsProp
   const t = useTranslations('variants.missing');
   const { options, variants } = grid;
   const room = MAX_VARIANTS - variants.length;
-  if (room <= 0 || countCombinations(options) > MOST_COMBINATIONS) return null;
+  if (room <= 0 || countCombinations(options) > MAX_COMBINATIONS) return null;
   const missing = findMissing(grid).filter((values) => matches(nameOf(options, values)));
   if (missing.length === 0) return null;
 
@@ -38,7 +38,7 @@ export function MissingVariants({ grid, matches, onChange }: MissingVariantsProp
   return (
     <div className="flex flex-wrap items-center gap-2 border-t px-4 py-4 sm:px-6">
       <p className="mr-1 text-[13px] text-muted">{t('count', { count: missing.length })}</p>
-      {missing.slice(0, MOST_SHOWN).map((values) => {
+      {missing.slice(0, MAX_SHOWN).map((values) => {
         const name = nameOf(options, values);
         return (
           <Button

@@ -1,5 +1,5 @@
 import type { FieldError } from '@markethall/shared';
-import { say } from '@/lib/i18n/say';
+import { translate } from '@/lib/i18n/translate';
 import { type Grid, inUse, listValues, type OptionDraft } from './grid';
 import { type ParsedVariants, parseVariants } from './variant-draft';
 
@@ -22,13 +22,13 @@ export function parseGrid(
 /** An option with neither a name nor a value is ignored. */
 function findOptionErrors(option: OptionDraft, place: number, all: OptionDraft[]): FieldError[] {
   const nameOf = ({ name }: OptionDraft): string => name.trim().toLowerCase();
-  const refuse = (field: string, message: string): FieldError[] => [
+  const errorAt = (field: string, message: string): FieldError[] => [
     { path: `options.${place}.${field}`, message },
   ];
 
   if (option.values.length === 0)
-    return nameOf(option) ? refuse('values', say('variants.checks.noValue')) : [];
-  if (!nameOf(option)) return refuse('name', say('variants.checks.noName'));
+    return nameOf(option) ? errorAt('values', translate('variants.checks.noValue')) : [];
+  if (!nameOf(option)) return errorAt('name', translate('variants.checks.noName'));
   const isRepeat = all.slice(0, place).some((other) => nameOf(other) === nameOf(option));
-  return isRepeat ? refuse('name', say('variants.checks.repeatedName')) : [];
+  return isRepeat ? errorAt('name', translate('variants.checks.repeatedName')) : [];
 }

@@ -25,6 +25,6 @@ export function PriceHint({ price, category }: { price: string; category: string
   return t.rich(connectMode === 'seller' ? 'shareBeforeFees' : 'share', {
     amount: format.money(share, currency),
     percent: format.percent(percent),
-    strong: (words) => <strong className="font-semibold text-accent">{words}</strong>,
+    strong: (chunks) => <strong className="font-semibold text-accent">{chunks}</strong>,
   });
 }

@@ -1,6 +1,6 @@
 import type { FieldError, Interval, NewVariant, Variant } from '@markethall/shared';
 import { parseDecimalText, priceProblem, toDecimalText } from '@markethall/shared/money';
-import { say, sayAmountProblem } from '@/lib/i18n/say';
+import { translate, describeAmountProblem } from '@/lib/i18n/translate';
 
 /** A variant in the form, with every field as raw text. */
 export interface VariantDraft {
@@ -70,7 +70,7 @@ export function parseVariants(
   const errors: FieldError[] = [];
 
   const variants = drafts.map((draft, index) => {
-    function refuse(field: VariantField, message: string): number {
+    function addError(field: VariantField, message: string): number {
       errors.push({ path: `variants.${index}.${field}`, message });
       return 0;
     }
@@ -80,14 +80,14 @@ export function parseVariants(
       if (text === '') return null;
       return /^\d{1,15}$/.test(text)
         ? Number(text)
-        : refuse(field, say('products.checks.wholeOrEmpty'));
+        : addError(field, translate('products.checks.wholeOrEmpty'));
     }
 
     function money(field: 'price' | 'compareAtPrice'): number {
       const amount = parseDecimalText(draft[field], currency, conventions);
-      if (amount === null) return refuse(field, priceAdvice(currency, conventions));
+      if (amount === null) return addError(field, priceAdvice(currency, conventions));
       const problem = priceProblem(amount, currency);
-      return problem ? refuse(field, sayAmountProblem(problem, currency)) : amount;
+      return problem ? addError(field, describeAmountProblem(problem, currency)) : amount;
     }
 
     const price = money('price');
@@ -112,5 +112,7 @@ export function parseVariants(
 }
 
 function priceAdvice(currency: string, conventions: string): string {
-  return say('variants.checks.price', { example: toDecimalText(1250, currency, conventions) });
+  return translate('variants.checks.price', {
+    example: toDecimalText(1250, currency, conventions),
+  });
 }

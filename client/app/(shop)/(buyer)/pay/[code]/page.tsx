@@ -8,17 +8,23 @@ import { PageTitle } from '@/components/ui/page-title';
 import { EmptyState } from '@/components/ui/states';
 import { hasStatus, messageOf } from '@/lib/api/errors';
 import { load, orNotFound } from '@/lib/api/server';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import type { PageProps } from '@/lib/urls';
 
-export const generateMetadata = titled('checkout.title');
+export const generateMetadata = titleMetadata('checkout.title');
 
 export default async function PayPage({ params }: PageProps<'code'>): Promise<ReactNode> {
   const [t, { code }] = await Promise.all([getTranslations('checkout.link'), params]);
   const found = await loadLink(code, t('notOnSale'));
-  if ('refusal' in found) {
+  if ('unavailableReason' in found) {
     return (
-      <EmptyState wholePage icon={Link2Off} tone="neutral" title={t('closed')} text={found.refusal}>
+      <EmptyState
+        wholePage
+        icon={Link2Off}
+        tone="neutral"
+        title={t('closed')}
+        text={found.unavailableReason}
+      >
         <ButtonLink href="/search" variant="secondary">
           {t('browse')}
         </ButtonLink>
@@ -36,7 +42,7 @@ export default async function PayPage({ params }: PageProps<'code'>): Promise<Re
 async function loadLink(
   linkCode: string,
   notOnSale: string,
-): Promise<{ offer: LinkOffer; product: Product | null } | { refusal: string }> {
+): Promise<{ offer: LinkOffer; product: Product | null } | { unavailableReason: string }> {
   let offer: LinkOffer | undefined;
   try {
     offer = await load('GET /pay/:linkCode', { params: { linkCode } });
@@ -46,7 +52,7 @@ async function loadLink(
       : null;
     return { offer, product };
   } catch (error) {
-    if (hasStatus(error, 409, 410)) return { refusal: messageOf(error) };
-    return offer && hasStatus(error, 404) ? { refusal: notOnSale } : orNotFound(error);
+    if (hasStatus(error, 409, 410)) return { unavailableReason: messageOf(error) };
+    return offer && hasStatus(error, 404) ? { unavailableReason: notOnSale } : orNotFound(error);
   }
 }

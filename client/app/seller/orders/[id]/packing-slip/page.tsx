@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { PackingSlipPage as default } from '@/components/seller/orders/packing-slip';
 
-export const generateMetadata = titled('sales.pages.packingSlip');
+export const generateMetadata = titleMetadata('sellerOrders.pages.packingSlip');

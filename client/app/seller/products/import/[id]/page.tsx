@@ -1,5 +1,5 @@
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 
 export { ImportPage as default } from '@/components/seller/imports/import-page';
 
-export const generateMetadata = titled('imports.run.title');
+export const generateMetadata = titleMetadata('imports.run.title');

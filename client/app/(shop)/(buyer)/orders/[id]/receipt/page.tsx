@@ -7,16 +7,16 @@ import { BackLink } from '@/components/ui/page-header';
 import { PrintButton } from '@/components/ui/print-button';
 import { EmptyState } from '@/components/ui/states';
 import { loadMarketplace } from '@/lib/api/server';
-import { titled } from '@/lib/i18n/titled';
+import { titleMetadata } from '@/lib/i18n/title-metadata';
 import { type PageProps, withQuery } from '@/lib/urls';
 
-export const generateMetadata = titled('orders.receipt.title');
+export const generateMetadata = titleMetadata('orders.receipt.title');
 
 export default async function ReceiptPage(props: PageProps<'id'>): Promise<ReactNode> {
   const t = await getTranslations('orders.receipt');
   const { order, access } = await loadOrder(props, '/receipt');
   const { name } = await loadMarketplace();
-  const parts = order.sellerOrders.filter(({ status }) => status === 'paid');
+  const sellerOrders = order.sellerOrders.filter(({ status }) => status === 'paid');
 
   return (
     <div className="mx-auto max-w-3xl print:max-w-none">
@@ -24,10 +24,10 @@ export default async function ReceiptPage(props: PageProps<'id'>): Promise<React
         <BackLink href={withQuery(`/orders/${order.id}`, { token: access.orderToken })}>
           {t('back')}
         </BackLink>
-        {parts.length > 0 && <PrintButton />}
+        {sellerOrders.length > 0 && <PrintButton />}
       </div>
-      {parts.length > 0 ? (
-        <Receipt order={order} parts={parts} marketplace={name} />
+      {sellerOrders.length > 0 ? (
+        <Receipt order={order} sellerOrders={sellerOrders} marketplace={name} />
       ) : (
         <EmptyState
           icon={ReceiptText}

@@ -1,0 +1,25 @@
+import type { QuotedPart } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useFormat } from '@/lib/i18n/format';
+import { taxLines } from './tax-lines';
+
+interface SellerOrderChargesProps {
+  sellerOrder: Pick<QuotedPart, 'discount' | 'shipping' | 'tax' | 'taxIncluded' | 'taxRate'>;
+  currency: string;
+}
+
+/** A seller order's discount, shipping and tax, on one line. */
+export function SellerOrderCharges({ sellerOrder, currency }: SellerOrderChargesProps): ReactNode {
+  const t = useTranslations('orders.charges');
+  const format = useFormat();
+  const money = (amount: number): string => format.money(amount, currency);
+  const { added, included } = taxLines([sellerOrder]);
+  const charges = [
+    sellerOrder.discount > 0 && t('coupon', { amount: money(-sellerOrder.discount) }),
+    sellerOrder.shipping > 0 && t('shipping', { amount: money(sellerOrder.shipping) }),
+    ...added.map(({ amount }) => t('tax', { amount: money(amount) })),
+    ...included.map(({ amount }) => t('includedTax', { amount: money(amount) })),
+  ].filter(Boolean);
+  return charges.length > 0 && <p className="text-[13px] text-muted">{charges.join(' · ')}</p>;
+}

@@ -1,0 +1,62 @@
+import type { Product } from '@markethall/shared';
+import { useState } from 'react';
+import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import type { ImageDraft } from '@/components/ui/image-picker';
+import { callApi, createOnce } from '@/lib/api/browser';
+import { uploadFailure } from '../upload-failure';
+
+export interface ImageDrafts {
+  drafts: ImageDraft[];
+  change: (drafts: ImageDraft[]) => void;
+  save: (product: Product) => Promise<void>;
+}
+
+export function useImageDrafts(product?: Product): ImageDrafts {
+  const shop = useShopParams();
+  const [drafts, setDrafts] = useState<ImageDraft[]>(product?.images ?? []);
+  // Track removals explicitly, because an import may have added images since the form opened.
+  const [removedIds, setRemovedIds] = useState<string[]>([]);
+
+  function change(next: ImageDraft[]): void {
+    const gone = drafts.filter(({ id }) => !next.some((kept) => kept.id === id));
+    setRemovedIds([...removedIds, ...gone.map(({ id }) => id)]);
+    setDrafts(next);
+  }
+
+  async function save({ id: productId, images: before }: Product): Promise<void> {
+    const params = { ...shop, productId };
+    let images = before;
+    for (const { id: imageId } of before.filter(({ id }) => removedIds.includes(id))) {
+      ({ images } = await callApi('DELETE /sellers/:sellerId/products/:productId/images/:imageId', {
+        params: { ...params, imageId },
+      }));
+    }
+
+    const order: { id: string; alt?: string }[] = [];
+    for (const { id, file, alt } of drafts) {
+      if (!file) {
+        if (images.some((image) => image.id === id)) order.push({ id, alt });
+        continue;
+      }
+      ({ images } = await createOnce('POST /sellers/:sellerId/products/:productId/images', {
+        params,
+        body: { alt: alt ?? '' },
+        file,
+      }).catch((error: unknown) => {
+        throw uploadFailure('file', file, error);
+      }));
+      const added = images.at(-1);
+      if (added) order.push({ id: added.id, alt: added.alt });
+      setDrafts((all) => all.map((draft) => (draft.id === id && added) || draft));
+    }
+
+    if (order.every(({ id, alt }, place) => images[place]?.id === id && images[place].alt === alt))
+      return;
+    await callApi('PATCH /sellers/:sellerId/products/:productId/images', {
+      params,
+      body: { images: order },
+    });
+  }
+
+  return { drafts, change, save };
+}

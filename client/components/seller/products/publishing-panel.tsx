@@ -1,0 +1,58 @@
+import type { Product, ProductKind } from '@markethall/shared';
+import { DEFAULT_LOW_STOCK } from '@markethall/shared/constants';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { CountField } from '@/components/staff/fields/number-fields';
+import { useProductKinds, useProductStatuses } from '@/components/staff/products/product-labels';
+import { Panel } from '@/components/ui/card';
+import { SelectField } from '@/components/ui/fields';
+import { oneOf } from '@/lib/urls';
+
+interface PublishingPanelProps {
+  product?: Product;
+  kind: ProductKind;
+  onKind: (kind: ProductKind) => void;
+  children: ReactNode;
+}
+
+export function PublishingPanel({
+  product,
+  kind,
+  onKind,
+  children,
+}: PublishingPanelProps): ReactNode {
+  const t = useTranslations('products.publishing');
+  const kinds = useProductKinds();
+  const { active, draft } = useProductStatuses();
+  return (
+    <Panel title={t('title')}>
+      {/* Omitted for an archived product, because sending a status would restore it. */}
+      {product?.status !== 'archived' && (
+        <SelectField
+          name="status"
+          label={t('status')}
+          options={{ active: active.label, draft: draft.label }}
+          defaultValue={product?.status}
+          hint={t('statusHint')}
+        />
+      )}
+      <SelectField
+        name="kind"
+        label={t('kind')}
+        options={kinds}
+        value={kind}
+        onChange={({ target }) => onKind(oneOf(kinds, target.value) ?? kind)}
+        hint={t(`kindHints.${kind}`)}
+      />
+      {children}
+      <CountField
+        name="lowStockAt"
+        label={t('lowStock')}
+        placeholder={t('never')}
+        initial={product ? product.lowStockAt : DEFAULT_LOW_STOCK}
+        hint={t('lowStockHint')}
+        optional
+      />
+    </Panel>
+  );
+}

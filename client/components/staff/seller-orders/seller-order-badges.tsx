@@ -1,0 +1,24 @@
+import type { TeamOrder } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { OrderBadge } from '@/components/sales/orders/order-badge';
+import { ORDER_STATUSES, refundBadge } from '@/components/sales/orders/order-statuses';
+import { Badge } from '@/components/ui/badge';
+import { fulfilmentBadge } from './seller-order-progress';
+
+/** A seller order's payment and fulfilment badges. */
+export function SellerOrderBadges({ order }: { order: TeamOrder }): ReactNode {
+  const t = useTranslations('sellerOrders.states');
+  const fulfilment = fulfilmentBadge(order);
+  return (
+    <>
+      {order.disputed > 0 ? (
+        <Badge label={t('disputed')} tone="bad" />
+      ) : (
+        <OrderBadge {...(refundBadge(order) ?? ORDER_STATUSES[order.status])} />
+      )}
+      {order.hasFraudWarning && <Badge label={t('fraudWarning')} tone="bad" />}
+      {fulfilment && <Badge label={t(fulfilment.state)} tone={fulfilment.tone} />}
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+'use client';
+
+import type { Delivery, PaymentMethod, TeamOrder } from '@markethall/shared';
+import { Undo2 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ItemLine } from '@/components/sales/orders/item-line';
+import { isTrial } from '@/components/sales/orders/order-statuses';
+import { PostalAddress } from '@/components/sales/orders/postal-address';
+import { Timeline } from '@/components/sales/orders/timeline';
+import { TotalsList } from '@/components/sales/orders/totals-list';
+import { DetailColumns } from '@/components/staff/dashboard/detail-columns';
+import { useHasRole } from '@/components/staff/dashboard/shop-context';
+import type { Area } from '@/components/staff/dashboard/use-staff';
+import { FraudWarning } from '@/components/staff/refunds/fraud-warning';
+import { RefundDialog } from '@/components/staff/refunds/refund-dialog';
+import { Async } from '@/components/ui/async';
+import { Button } from '@/components/ui/button';
+import { Panel } from '@/components/ui/card';
+import { Facts } from '@/components/ui/facts';
+import { LocalTime } from '@/components/ui/local-time';
+import { PageHeader } from '@/components/ui/page-header';
+import { LoadingRows } from '@/components/ui/states';
+import { DisputesAndReturns, RefundsPanel } from './after-sale-panels';
+import { EarningsBreakdown } from './earnings-breakdown';
+import { useBuyerFacts } from './order-facts';
+import { SellerOrderBadges } from './seller-order-badges';
+import { awaitsOfflinePayment } from './seller-order-progress';
+import { useAfterSaleRecords } from './use-after-sale-records';
+
+const METHODS = {
+  stripe: 'methods.stripe',
+  on_pickup: 'methods.onPickup',
+  bank_transfer: 'methods.bankTransfer',
+} as const satisfies Record<PaymentMethod, string>;
+
+interface SellerOrderDetailProps {
+  area: Area;
+  order: TeamOrder;
+  /** Buttons for the page header. */
+  actions?: ReactNode;
+  /** Rendered above the order's details. */
+  children?: ReactNode;
+}
+
+export function SellerOrderDetail({
+  area,
+  order,
+  actions,
+  children,
+}: SellerOrderDetailProps): ReactNode {
+  const t = useTranslations('sellerOrders.detail');
+  const tOrders = useTranslations('orders');
+  const { currency, items } = order;
+  const loaded = useAfterSaleRecords(order);
+  const afterSale = loaded.data;
+  const handlesMoney = useHasRole('manager');
+  const refundable = handlesMoney ? afterSale?.refundable : undefined;
+  return (
+    <div className="space-y-6">
+      <PageHeader
+        title={tOrders('numbered', { number: order.number })}
+        badge={<SellerOrderBadges order={order} />}
+        description={`${tOrders(`kinds.${order.kind}`)} · ${order.shop.name}`}
+      >
+        {actions}
+        {refundable && refundable.amount > 0 && (
+          <RefundDialog
+            order={order}
+            refundable={refundable}
+            trigger={
+              <Button variant="secondary">
+                <Undo2 /> {t('refund')}
+              </Button>
+            }
+          />
+        )}
+      </PageHeader>
+      {order.hasFraudWarning && <FraudWarning order={order} refundable={refundable} />}
+      {children}
+      {afterSale && <DisputesAndReturns {...afterSale} />}
+      <DetailColumns aside={<SellerOrderFacts order={order} />}>
+        <Panel title={t('items')}>
+          {items.map((item) => (
+            <ItemLine key={item.id} item={item} currency={currency} sku={item.sku} />
+          ))}
+          <hr />
+          <TotalsList totals={order} currency={currency} isTrial={isTrial(order.kind, items)} />
+        </Panel>
+        {order.paidAt && (
+          <Async of={loaded} loading={<LoadingRows rows={1} />}>
+            {(data) => <RefundsPanel order={order} afterSale={data} />}
+          </Async>
+        )}
+        {handlesMoney && (order.status === 'paid' || awaitsOfflinePayment(order)) && (
+          <EarningsBreakdown area={area} order={order} afterSale={afterSale} />
+        )}
+      </DetailColumns>
+    </div>
+  );
+}
+
+function SellerOrderFacts({ order }: { order: TeamOrder }): ReactNode {
+  const t = useTranslations('sellerOrders.detail');
+  const buyerFacts = useBuyerFacts();
+  const { buyer, shippingAddress, delivery, payment } = order;
+  return (
+    <>
+      <Panel title={t('details')}>
+        <Facts
+          facts={{
+            ...buyerFacts(buyer),
+            [t('shipTo')]: shippingAddress && <PostalAddress address={shippingAddress} />,
+            [delivery?.kind === 'pickup' ? t('pickup') : t('shipping')]: delivery && (
+              <DeliveryText {...delivery} />
+            ),
+            [t('payment')]: order.total > 0 ? t(METHODS[payment.method]) : t('free'),
+            [t('lapses')]: awaitsOfflinePayment(order) && payment.dueAt && (
+              <LocalTime value={payment.dueAt} withTime />
+            ),
+          }}
+        />
+      </Panel>
+      <Panel title={t('timeline')}>
+        <Timeline sellerOrder={order} />
+      </Panel>
+    </>
+  );
+}
+
+export function DeliveryText({ name, details }: Delivery): ReactNode {
+  return (
+    <>
+      {name}
+      {details && <p className="whitespace-pre-line text-muted">{details}</p>}
+    </>
+  );
+}

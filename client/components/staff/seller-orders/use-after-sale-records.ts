@@ -1,0 +1,34 @@
+import type { Dispute, TeamRefund, Refundable, Return, TeamOrder } from '@markethall/shared';
+import useSWR from 'swr';
+import { useHasRole } from '@/components/staff/dashboard/shop-context';
+import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { callApi } from '@/lib/api/browser';
+import type { Loaded } from '@/lib/api/use-api';
+
+/** A seller order's refunds, returns and disputes. */
+export interface AfterSaleRecords {
+  refunds: TeamRefund[];
+  refundable: Refundable;
+  returns: Return[];
+  disputes: Dispute[];
+}
+
+export function useAfterSaleRecords({
+  id: sellerOrderId,
+  paidAt,
+}: TeamOrder): Loaded<AfterSaleRecords> {
+  const { area, route } = useStaff();
+  const seesCases = useHasRole('manager');
+
+  async function load(): Promise<AfterSaleRecords> {
+    const query = { sellerOrderId, limit: 100 };
+    const [{ data: refunds, refundable }, returns, disputes] = await Promise.all([
+      callApi(...route('GET /admin/orders/:sellerOrderId/refunds', { params: { sellerOrderId } })),
+      seesCases ? callApi(...route('GET /admin/returns', { query })) : { data: [] },
+      seesCases ? callApi(...route('GET /admin/disputes', { query })) : { data: [] },
+    ]);
+    return { refunds, refundable, returns: returns.data, disputes: disputes.data };
+  }
+
+  return useSWR(paidAt && ['after-sale-records', area, sellerOrderId], load);
+}

@@ -1,0 +1,10 @@
+/**
+ * Navigates with a full page load. The promise resolves only if Back restores this page, so the
+ * clicked button stays busy until the page unloads and works again afterwards.
+ */
+export function hardNavigate(url: string): Promise<void> {
+  location.assign(url);
+  return new Promise((resolve) => {
+    addEventListener('pageshow', () => resolve(), { once: true });
+  });
+}
