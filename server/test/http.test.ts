@@ -107,7 +107,7 @@ describe('Idempotency-Key', () => {
     await market.sql(
       `update idempotency_keys set answer = null, started_at = now() - interval '1 h'`,
     );
-    expect((await refund()).body.detail).toContain('may have gone through');
+    expect((await refund()).body.detail).toContain('may have succeeded');
     expect((await purchase.order()).refunded).toBe(100);
   });
 

@@ -22,7 +22,7 @@ test('each of two readers at once is refused in their own language', async () =>
 
 test('what is not found is named in Spanish', async () => {
   const { body } = await market.owner.send('GET', '/orders/none', undefined, SPANISH);
-  expect(body.detail).toBe('No existe ese pedido.');
+  expect(body.detail).toBe('No se ha encontrado el pedido.');
 });
 
 test("field errors are in Spanish, zod's own too", async () => {
@@ -30,19 +30,21 @@ test("field errors are in Spanish, zod's own too", async () => {
   const product = { title: '', kind: 'other', variants: [{ price: -1 }], colour: 'red' };
   const { body } = await keeper.send('POST', `${path}/products`, product, SPANISH);
 
-  expect(body.detail).toBe('Hay que corregir algunos campos.');
+  expect(body.detail).toBe('Algunos campos no son válidos. Corrígelos e inténtalo de nuevo.');
   expect(Object.fromEntries(body.errors.map(({ path, message }) => [path, message]))).toEqual({
-    title: 'Completa este campo.',
+    title: 'Este campo es obligatorio.',
     kind: expect.stringContaining('Opción inválida'),
-    'variants.0.price': 'Un importe no puede ser negativo.',
-    colour: 'Aquí no existe el campo "colour".',
+    'variants.0.price': 'El importe no puede ser negativo.',
+    colour: 'Campo desconocido: "colour".',
   });
 });
 
 test('the language outlasts a body that the parser refuses', async () => {
   const items = 'x'.repeat(1024 * 1024);
   const { body } = await market.guest().send('POST', '/checkouts', { items }, SPANISH);
-  expect(body.detail).toBe('Esta solicitud puede ocupar como máximo 1.048.576 bytes.');
+  expect(body.detail).toBe(
+    'El cuerpo de la solicitud es demasiado grande. El tamaño máximo es 1.048.576 bytes.',
+  );
 });
 
 test('the language outlasts an upload', async () => {
@@ -51,14 +53,14 @@ test('the language outlasts an upload', async () => {
   const path = `${shop.path}/products/${product.id}/images`;
   const { body } = await shop.keeper.upload(path, Buffer.alloc(500_000), {}, SPANISH);
   expect(body.errors).toEqual([
-    { path: 'file', message: 'Esta no es una imagen JPEG, PNG, WebP, GIF ni AVIF.' },
+    { path: 'file', message: 'Las imágenes deben estar en formato JPEG, PNG, WebP, GIF o AVIF.' },
   ]);
 });
 
 test('an amount in a sentence is written as its reader writes it', async () => {
   const line = await (await market.shop()).list(10);
   const { problems } = await market.quote([line], { headers: SPANISH });
-  expect(problems[0].message).toMatch(/^Este pedido suma 0,10\sUS\$\. /);
+  expect(problems[0].message).toMatch(/^El total de tu pedido es 0,10\sUS\$\. /);
 });
 
 test('an import speaks the language of whoever started it, also behind another', async () => {
@@ -68,10 +70,10 @@ test('an import speaks the language of whoever started it, also behind another',
   await market.settle();
 
   const [english, spanish] = await Promise.all(started.map((run) => shop.endOfImport(run)));
-  expect(english.problems).toEqual([{ row: 2, message: 'This row has no price.' }]);
-  expect(spanish.problems).toEqual([{ row: 2, message: 'Esta fila no tiene precio.' }]);
+  expect(english.problems).toEqual([{ row: 2, message: 'The price is missing.' }]);
+  expect(spanish.problems).toEqual([{ row: 2, message: 'Falta el precio.' }]);
   expect(spanish.warnings).toEqual([
-    { row: 3, message: expect.stringContaining('se omitió. Se ha eliminado.') },
+    { row: 3, message: expect.stringContaining('. La imagen se ha eliminado.') },
   ]);
 });
 
@@ -103,10 +105,14 @@ test('an unknown coupon and a repeated tax rate are refused in Spanish', async (
   const shop = await market.shop();
   const lines = [await shop.list(1000)];
   const coupon = await market.tryCheckout(lines, { couponCode: 'NONE', headers: SPANISH });
-  expect(coupon.body.detail).toBe('No existe ese cupón para estos artículos. Revisa el código.');
+  expect(coupon.body.detail).toBe(
+    'Este código de cupón no es válido para estos artículos. Revísalo e inténtalo de nuevo.',
+  );
 
   const rate = { country: 'ES', percent: 21, inclusive: true };
   await shop.post('/tax-rates', rate);
   const repeat = await shop.keeper.send('POST', `${shop.path}/tax-rates`, rate, SPANISH);
-  expect(repeat.body.detail).toBe('Este lugar ya tiene una tasa de impuesto. Edita esa.');
+  expect(repeat.body.detail).toBe(
+    'Ya existe una tasa de impuesto para esta ubicación. Edita la tasa existente.',
+  );
 });

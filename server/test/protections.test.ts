@@ -52,7 +52,7 @@ describe('with ClamAV', () => {
   });
 
   test.each([
-    ['stream: Test.Virus FOUND', 422, 'something harmful'],
+    ['stream: Test.Virus FOUND', 422, 'detected a threat'],
     ['INSTREAM size limit exceeded. ERROR', 413, 'too large for our virus scanner'],
     [
       'stream: Heuristics.Limits.Exceeded.MaxFileSize FOUND',

@@ -34,17 +34,17 @@ test.each([
   '[::ffff:127.0.0.2]',
 ])('the private host is not reached as %s, directly or by a redirect', async (name) => {
   const url = `http://${name}:${host.privatePort}/`;
-  await expect(get(url)).rejects.toThrow('not a public one');
-  await expect(get(redirectTo(url))).rejects.toThrow('not a public one');
+  await expect(get(url)).rejects.toThrow('isn’t publicly accessible');
+  await expect(get(redirectTo(url))).rejects.toThrow('isn’t publicly accessible');
   expect(host.privateVisits).toBe(0);
 });
 
 test.each([
-  ['/missing', 'answered 404'],
+  ['/missing', 'status 404'],
   ['/large', 'larger than 1 MB'],
   ['/redirect', 'more than 5 times'],
   ['/redirect?to=ftp://pictures.test/', 'http or https'],
-  ['/redirect?to=http://unknown.test/', 'cannot be reached'],
+  ['/redirect?to=http://unknown.test/', 'couldn’t connect'],
 ])('%s fails with the reason', async (path, reason) => {
   await expect(get(host.url + path)).rejects.toThrow(reason);
 });

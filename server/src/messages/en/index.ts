@@ -14,6 +14,7 @@ import discovery from './discovery.json' with { type: 'json' };
 import disputes from './disputes.json' with { type: 'json' };
 import downloads from './downloads.json' with { type: 'json' };
 import fields from './fields.json' with { type: 'json' };
+import formerWording from './former-wording.json' with { type: 'json' };
 import fulfilment from './fulfilment.json' with { type: 'json' };
 import http from './http.json' with { type: 'json' };
 import imports from './imports.json' with { type: 'json' };
@@ -55,6 +56,7 @@ export default {
   disputes,
   downloads,
   fields,
+  formerWording,
   fulfilment,
   http,
   imports,

@@ -82,7 +82,7 @@ test('a step that makes no sense is refused, as is a link that is not a web addr
   ).toBe('trackingUrl');
   await step(post, { status: 'delivered' });
   expect((await step(post, { status: 'shipped' })).detail).toBe(
-    'This order has been delivered already.',
+    'This order has already been delivered.',
   );
 });
 

@@ -59,7 +59,7 @@ test('a bank transfer is placed at once, earns nothing until it is marked paid, 
     sellerOrders: [{ payment: { bankDetails: 'Account 12345', dueAt: expect.any(String) } }],
   });
   expect((await act('fulfilment', { status: 'shipped' })).detail).toBe(
-    'Mark this order as paid first.',
+    'Mark this order as paid before you fulfil it.',
   );
   expect((await shop.get('/earnings')).net).toBe(0);
 
@@ -101,7 +101,7 @@ test('one that is not paid is cancelled by either side, or lapses, and restocks'
     'cancelled',
     2,
   ]);
-  expect((await act('mark-paid')).detail).toBe('This order was called off.');
+  expect((await act('mark-paid')).detail).toBe('This order has been cancelled.');
 
   await market.sql(
     `update payments set created_at = created_at - interval '14 days' where order_id = '${lapsing.orderId}'`,

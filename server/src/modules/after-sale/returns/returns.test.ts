@@ -157,12 +157,12 @@ test('a buyer cannot refund themselves, and calls in the owner only after a week
 test('one at a time, of no more than was bought, within 30 days of delivery', async () => {
   expect((await ask(3)).code).toBe('refund_too_large');
   const first = await ask();
-  expect((await ask()).detail).toBe('A return for this order is under way already.');
+  expect((await ask()).detail).toBe('A return is already in progress for this order.');
   await step.buyer(first, { action: 'withdraw' });
   await market.sql(
     `update seller_orders set delivered_at = now() - interval '31 days' where id = '${part.id}'`,
   );
-  expect((await ask()).detail).toBe('Returns end 30 days after delivery.');
+  expect((await ask()).detail).toBe('Returns must be requested within 30 days of delivery.');
 });
 
 test('a return refunds what is left of its goods', async () => {

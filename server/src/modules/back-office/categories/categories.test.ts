@@ -82,13 +82,13 @@ test('nothing goes into itself, beside its namesake or too deep', async () => {
   await list('D1 > D2 > D3 > D4 > D5 > D6 > D7');
   const moveUnder = async (path) => send('PATCH', 'Loop', { parentId: (await at(path)).id });
   const refusals = [
-    [await moveUnder('Loop'), 'under itself'],
-    [await moveUnder('Loop > Inner'), 'under itself'],
-    [await moveUnder('Other'), 'exists already'],
-    [await moveUnder('D1 > D2 > D3 > D4 > D5 > D6 > D7'), 'at most 8 deep'],
+    [await moveUnder('Loop'), 'moved into itself'],
+    [await moveUnder('Loop > Inner'), 'moved into itself'],
+    [await moveUnder('Other'), 'already exists'],
+    [await moveUnder('D1 > D2 > D3 > D4 > D5 > D6 > D7'), 'up to 8 levels deep'],
     [await merge('Loop', 'Loop'), 'into itself'],
     [await merge('Loop', 'Loop > Inner'), 'into itself'],
-    [await send('PATCH', 'Loop', { parentId: 'cat_none' }), 'no such category'],
+    [await send('PATCH', 'Loop', { parentId: 'cat_none' }), 'Category not found'],
   ];
   for (const [{ body }, reason] of refusals) expect(body.detail).toContain(reason);
 });

@@ -63,7 +63,7 @@ test('a shop waits, is declined with a reason, asks again and is approved', asyn
   expect(twice.map(({ status }) => status).sort()).toEqual([200, 409]);
   expect(await publicStatus(`/shops/${applicant.id}`)).toBe(200);
   const mails = await market.mailTo(applicant.keeper.email);
-  expect(mails.filter(({ subject }) => subject.endsWith('is approved'))).toHaveLength(1);
+  expect(mails.filter(({ subject }) => subject.endsWith('has been approved'))).toHaveLength(1);
 });
 
 describe('where products need approval', () => {
@@ -261,7 +261,9 @@ describe('suspension', () => {
     await decide('shops', 'suspend', [closed, other]);
     await closed.keeper.post('/me/deletion', { email: closed.keeper.email });
 
-    expect((await decide('shops', 'reinstate', [closed])).body.detail).toContain('is closed');
+    expect((await decide('shops', 'reinstate', [closed])).body.detail).toContain(
+      'is permanently closed',
+    );
     expect((await decide('shops', 'reinstate', [closed, other])).body).toEqual({ count: 1 });
     expect(await publicStatus(`/products/${product.id}`)).toBe(404);
   });
@@ -302,7 +304,7 @@ describe('suspension', () => {
 
     const [{ id }] = await find(market.owner);
     const refusal = await market.owner.send('POST', `/admin/people/${id}/suspend`, { reason });
-    expect(refusal.body.detail).toContain('cannot be suspended');
+    expect(refusal.body.detail).toContain('can’t be suspended');
   });
 });
 

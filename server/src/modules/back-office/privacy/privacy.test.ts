@@ -152,11 +152,11 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
       name,
     })
   ).body;
-  expect(await refusalOf(buyer)).toMatch(/payment for order \d+ is disputed/);
+  expect(await refusalOf(buyer)).toMatch(/Order \d+ has an open payment dispute/);
   await shop.post(`/disputes/${disputeId}/concede`);
 
   await market.buy([await shop.list(900, { kind: 'digital', interval: 'month' })], { buyer });
-  expect(await refusalOf(buyer)).toMatch(/Your subscription to Item \w+ is still running/);
+  expect(await refusalOf(buyer)).toMatch(/Your subscription to Item \w+ is still active/);
   const [{ id: subscriptionId }] = await shop.all('/subscribers');
   await shop.post(`/subscribers/${subscriptionId}/cancel`, { at: 'now' });
   await market.settle();
@@ -287,7 +287,7 @@ describe('a request that has passed its guard when the account is deleted', () =
 describe('deleting an account is refused', () => {
   test("to the marketplace's owner, for a mistyped address, and after an old sign-in", async () => {
     const person = await newPerson(market);
-    expect(await refusalOf(market.owner)).toMatch(/owner of this marketplace/);
+    expect(await refusalOf(market.owner)).toMatch(/marketplace owner’s account can’t be deleted/);
     const { body } = await person.send('POST', '/me/deletion', { email: 'other@example.com' });
     expect(body.errors).toMatchObject([{ path: 'email' }]);
 
@@ -301,16 +301,16 @@ describe('deleting an account is refused', () => {
     await buyer.post('/addresses', ADDRESS);
     const purchase = await market.buy([await shop.list(1000)], { buyer });
     const { number } = await purchase.order();
-    expect(await refusalOf(buyer)).toMatch(`Order ${number} is still under way`);
+    expect(await refusalOf(buyer)).toMatch(`Order ${number} is still in progress`);
     expect((await refusalOf(shop.keeper)).split('\n\n')).toEqual([
-      expect.stringContaining('orders are under way'),
-      expect.stringContaining('products are on sale'),
+      expect.stringContaining('orders are still in progress'),
+      expect.stringContaining('products are still for sale'),
     ]);
 
     await deliver(shop, purchase);
     await requestReturn(shop, purchase);
     expect(await refusalOf(buyer)).toMatch(`Order ${number} has an open return`);
-    expect(await refusalOf(shop.keeper)).toMatch('returns are open');
+    expect(await refusalOf(shop.keeper)).toMatch('returns are still open');
     expect((await buyer.get('/addresses')).data).toHaveLength(1);
     expect((await purchase.order()).email).toBe(buyer.email);
   });
@@ -323,7 +323,7 @@ describe('deleting an account is refused', () => {
       paymentMethod: 'bank_transfer',
     });
     await shop.post(`/orders/${(await shop.partOf(purchase)).id}/mark-paid`);
-    expect(await refusalOf(shop.keeper)).toMatch('money is owed');
+    expect(await refusalOf(shop.keeper)).toMatch('outstanding balance');
   });
 
   test("to one of a selling shop's two owners who ask at once", async () => {

@@ -145,7 +145,7 @@ describe('in platform mode', () => {
       ['entry', 0, 55],
     ]);
     expect(differences[1]).toMatchObject({
-      message: 'Stripe has a transfer of $12.34, which is not in the ledger.',
+      message: 'Stripe shows a transfer of $12.34 that is missing from the ledger.',
       url: `https://dashboard.stripe.com/test/connect/transfers/${stray.id}`,
     });
     expect(differences[2]).toMatchObject({ orderNumber: 1001, shop: { id: b.id } });

@@ -234,10 +234,10 @@ test('statements, the ledger and the journal cut the same days', async () => {
 });
 
 test.each([
-  ['from=2025-04-02&to=2025-04-01', 'starts after it ends'],
-  ['from=2025-02-30', 'Use a date'],
-  ['from=2020-01-01&to=2025-01-01&groupBy=day', 'at most 1,200 days'],
-  ['from=2000-01-01&to=2999-12-31', 'at most 1,200 months'],
+  ['from=2025-04-02&to=2025-04-01', 'on or before the end date'],
+  ['from=2025-02-30', 'Enter a valid date'],
+  ['from=2020-01-01&to=2025-01-01&groupBy=day', 'up to 1,200 days'],
+  ['from=2000-01-01&to=2999-12-31', 'up to 1,200 months'],
 ])('%s is refused', async (query, cause) => {
   expect((await kiln.send('GET', `/insights?${query}`)).body).toMatchObject({
     code: 'invalid_input',

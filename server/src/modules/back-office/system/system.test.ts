@@ -29,7 +29,7 @@ test('a failed job shows with its reason, and goes once a retry succeeds', async
   const jobs = await failed();
   expect(jobs).toMatchObject([
     {
-      title: 'Copying products to Stripe',
+      title: 'Sync products to Stripe',
       status: 'scheduled',
       failure: 'The sandbox was told to fail this request.',
       nextTryAt: expect.any(String),
@@ -83,7 +83,7 @@ test('jobs that wait are listed page by page, and cannot be run early', async ()
   );
   expect(waiting).toHaveLength(11);
   expect(waiting[0]).toMatchObject({
-    title: 'Clearing out old records',
+    title: 'Delete old records',
     attempts: 0,
     failure: null,
   });
@@ -91,11 +91,11 @@ test('jobs that wait are listed page by page, and cannot be run early', async ()
 });
 
 test.each([
-  ['refunds.sweep', 'Looking for news that Stripe’s webhooks did not bring'],
-  ['reminders.sweep', 'Reminding buyers of their carts'],
-  ['webhooks.sweep', 'Delivering webhooks'],
-  ['sellers.remove-picture', 'Deleting a file that is no longer needed'],
-  ['conversations.remove-files', 'Deleting a file that is no longer needed'],
+  ['refunds.sweep', 'Check for missed Stripe events'],
+  ['reminders.sweep', 'Send abandoned cart reminders'],
+  ['webhooks.sweep', 'Deliver webhooks'],
+  ['sellers.remove-picture', 'Delete an unused file'],
+  ['conversations.remove-files', 'Delete an unused file'],
 ])('the job %s is shown as "%s"', (name, title) => {
   expect(market.deps.jobs.titleOf(name)).toBe(title);
 });

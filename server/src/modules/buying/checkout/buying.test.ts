@@ -86,8 +86,8 @@ describe('a purchase', () => {
   });
 
   test.each([
-    ['en', 1, 'Mug, with coupon'],
-    ['es', 2, '2 × Mug, con cupón'],
+    ['en', 1, 'Mug (coupon applied)'],
+    ['es', 2, '2 × Mug (cupón aplicado)'],
   ])("is listed on Stripe's page in its buyer's language: %s", async (language, quantity, name) => {
     await shop.post('/coupons', { code: 'TEN', percentOff: 10 });
     const line = { ...(await shop.list(1000, { title: 'Mug' })), quantity };
@@ -150,11 +150,11 @@ describe('a checkout is refused', () => {
   });
 
   test.each([
-    [49, 1, 'This order comes to $0.49. Stripe cannot charge less than $0.50.'],
+    [49, 1, 'Your order total is $0.49. The minimum amount Stripe can charge is $0.50.'],
     [
       50_000_000,
       2,
-      'This order comes to $1,000,000.00. Stripe cannot charge more than $999,999.99 at once.',
+      'Your order total is $1,000,000.00. The maximum amount Stripe can charge is $999,999.99.',
     ],
   ])('at %i × %i, before Stripe is called', async (price, quantity, detail) => {
     const line = await shop.list(price);
@@ -170,7 +170,7 @@ describe('a checkout is refused', () => {
     const line = await shop.list(1000, { stock: 1 });
     await market.sandbox.faults({ failRequests: { path: '/v1/checkout', status: 400, count: 2 } });
     expect((await market.tryCheckout([line])).body.detail).toBe(
-      "Stripe refused this. The marketplace's owner can see why in its log.",
+      'Stripe rejected this request. Marketplace support can find the reason in the server log.',
     );
     expect(await shop.stockOf(line)).toBe(1);
   });

@@ -33,7 +33,7 @@ describe.each([
       const { body } = await (
         await market.shop()
       ).send('POST', '/products', { title: 'Dates', variants: [{ price: 1005 }] });
-      expect(body.detail).toMatch(/only in steps of KWD\s0\.010/);
+      expect(body.detail).toMatch(/a multiple of KWD\s0\.010/);
     });
   }
 });

@@ -100,12 +100,12 @@ test('a link that has expired or is off says which, and can be opened again', as
   const link = await cartLink({ expiresAt: '2999-01-01T00:00:00Z' });
   const path = `/payment-links/${link.id}`;
   await market.sql(`update payment_links set expires_at = '2020-01-01Z' where id = '${link.id}'`);
-  expect((await tryLink(link)).body.detail).toBe('This link has expired.');
+  expect((await tryLink(link)).body.detail).toBe('This payment link has expired.');
   const renamed = await shop.patch(path, { name: 'Old', expiresAt: '2020-01-01T00:00:00Z' });
   expect(renamed).toMatchObject({ name: 'Old', status: 'expired' });
 
   await shop.patch(path, { expiresAt: null, isActive: false });
-  expect((await tryLink(link)).body.detail).toContain('switched this link off');
+  expect((await tryLink(link)).body.detail).toContain('deactivated this payment link');
   await shop.patch(path, { isActive: true });
   await start(link);
 });

@@ -35,7 +35,7 @@ test('pictures arrive in order and once, and one that fails costs only itself', 
       status: 'done',
       problems: [],
       pictures: { total: 6, fetched: 3, failed: 3 },
-      warnings: ['answered 404', 'not a JPEG', 'not a public one'].map((why) => ({
+      warnings: ['status 404', 'must be in JPEG', 'isn’t publicly accessible'].map((why) => ({
         row: 2,
         message: expect.stringContaining(why),
       })),

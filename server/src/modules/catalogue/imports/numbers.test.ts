@@ -30,24 +30,24 @@ test.each([
 });
 
 test.each([
-  ['1,234', 'Choose its decimal mark'],
-  ['1.200', 'Choose its decimal mark'],
-  ['€5', 'another currency'],
-  ['5 GBP', 'another currency'],
-  ['CA$5', 'another currency'],
-  ['49 kr', 'another currency'],
-  ['-5', 'below zero'],
-  ['($5.00)', 'below zero'],
-  ['0.125', 'more decimals'],
-  ['12,34,5', 'not a price'],
-  ['12 50', 'not a price'],
-  ['5-10', 'not a price'],
-  ['from 5', 'not a price'],
-  ['5%', 'not a price'],
-  ['1.2E+3', 'not a price'],
-  ['2024-05-12', 'not a price'],
-  ['free', 'not a price'],
-  ['9999999999999999', 'too large'],
+  ['1,234', 'Select the file’s decimal separator'],
+  ['1.200', 'Select the file’s decimal separator'],
+  ['€5', 'isn’t in this marketplace’s currency'],
+  ['5 GBP', 'isn’t in this marketplace’s currency'],
+  ['CA$5', 'isn’t in this marketplace’s currency'],
+  ['49 kr', 'isn’t in this marketplace’s currency'],
+  ['-5', 'can’t be negative'],
+  ['($5.00)', 'can’t be negative'],
+  ['0.125', 'too many decimal places'],
+  ['12,34,5', 'isn’t a valid price'],
+  ['12 50', 'isn’t a valid price'],
+  ['5-10', 'isn’t a valid price'],
+  ['from 5', 'isn’t a valid price'],
+  ['5%', 'isn’t a valid price'],
+  ['1.2E+3', 'isn’t a valid price'],
+  ['2024-05-12', 'isn’t a valid price'],
+  ['free', 'isn’t a valid price'],
+  ['9999999999999999', 'too high'],
 ])('%s is refused: %s', (cell, reason) => {
   expect(() => readPrice(cell, 'usd')).toThrow(reason);
 });
@@ -62,7 +62,7 @@ test("the file's decimal mark settles only what a cell leaves open", () => {
   ]);
   expect(readPrice('1.200', 'eur', { shown: 'comma' })).toBe(120_000);
   expect(readPrice('1.200', 'eur', { chosen: 'point' })).toBe(120);
-  expect(() => readPrice('1,200', 'eur', { shown: 'comma' })).toThrow('decimal mark');
+  expect(() => readPrice('1,200', 'eur', { shown: 'comma' })).toThrow('decimal separator');
   expect(readPrice('1.20', 'eur', { chosen: 'comma' })).toBe(120);
   expect([readCount('1.000', 'comma'), readCount('5.000', 'point'), readCount('-3')]).toEqual([
     1000, 5, 0,

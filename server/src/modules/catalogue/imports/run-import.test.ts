@@ -25,7 +25,7 @@ test('a held file is previewed, told its columns, and started once', async () =>
   expect([status, await shop.post(`/imports/${id}/preview`)]).toMatchObject([
     'waiting',
     {
-      obstacle: expect.stringContaining('which column'),
+      obstacle: expect.stringContaining('Select the column'),
       headers: [{ name: 'Ware', samples: ['Tasse', 'Teller'] }, {}, {}],
     },
   ]);
@@ -47,7 +47,7 @@ test('a held file is previewed, told its columns, and started once', async () =>
     products: { created: 1 },
   });
   expect((await shop.send('GET', `/imports/${id}/report.csv`)).text).toContain(
-    '3,Left out,"""viel"" is not a price."',
+    '3,Left out,"""viel"" isn’t a valid price."',
   );
   expect(await market.deps.storage.open(keyOfImport(id))).toBeNull();
 });
@@ -79,14 +79,14 @@ test('bad choices name their field', async () => {
 
 test('a file over a limit, or broken near its end, changes nothing', async () => {
   expect((await upload(Buffer.alloc(MAX_IMPORT_BYTES + 1))).body.detail).toBe(
-    'A file can be at most 50 MB.',
+    'This file is too large. The maximum size is 50 MB.',
   );
   const reasons = [];
   for (const file of [seeds(100_001), `${seeds(700)}"Cut off`])
     reasons.push(...(await shop.import(file)).problems);
   expect(reasons).toEqual([
-    { row: 0, message: expect.stringContaining('at most 100,000 rows') },
-    { row: 702, message: expect.stringContaining('never closes') },
+    { row: 0, message: expect.stringContaining('up to 100,000 rows') },
+    { row: 702, message: expect.stringContaining('no closing quote') },
   ]);
   expect([await countProducts(), await market.sql('select from import_rows')]).toEqual([0, []]);
 });

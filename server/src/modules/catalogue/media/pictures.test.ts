@@ -39,16 +39,16 @@ test('a photo is served upright, as WebP in several sizes, without its metadata'
 });
 
 test.each([
-  ['a script', () => Buffer.from('<script>alert(1)</script>'), 422, 'not a JPEG'],
+  ['a script', () => Buffer.from('<script>alert(1)</script>'), 422, 'must be in JPEG'],
   [
     'an SVG',
     () => Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'),
     422,
-    'not a JPEG',
+    'must be in JPEG',
   ],
-  ['an empty file', () => Buffer.alloc(0), 422, 'not a JPEG'],
-  ['half a PNG', async () => (await makePicture()).subarray(0, 50), 422, 'damaged'],
-  ['a file over the limit', () => Buffer.alloc(MAX_IMAGE_BYTES + 1), 413, 'at most 20 MB'],
+  ['an empty file', () => Buffer.alloc(0), 422, 'must be in JPEG'],
+  ['half a PNG', async () => (await makePicture()).subarray(0, 50), 422, 'corrupted'],
+  ['a file over the limit', () => Buffer.alloc(MAX_IMAGE_BYTES + 1), 413, 'maximum size is 20 MB'],
 ])('%s is refused with the reason', async (_what, make, status, reason) => {
   const response = await shop.keeper.upload(path, await make());
   expect([response.status, response.body.detail]).toEqual([

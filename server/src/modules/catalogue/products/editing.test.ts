@@ -141,7 +141,7 @@ describe('a bulk edit', () => {
     const mug = await shop.list(1000);
     const club = await shop.list(1000, { title: 'Club', interval: 'month' });
     expect((await edit([mug, club], { price: { to: 10 } })).body.detail).toMatch(
-      /^"Club": Stripe cannot charge less/,
+      /^"Club": The minimum amount Stripe can charge/,
     );
     expect(
       (await edit([mug, await (await market.shop()).list(1000)], { price: { to: 10 } })).status,

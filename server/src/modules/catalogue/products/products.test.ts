@@ -148,10 +148,10 @@ describe('editing', () => {
   test.each([
     [{ price: 12.5 }, 'price', 'whole number'],
     [{ price: -1 }, 'price', 'negative'],
-    [{ price: 100_000_000 }, 'price', 'more than $999,999.99'],
-    [{ price: 49, interval: 'month' }, 'price', 'less than $0.50'],
-    [{ price: 500, trialDays: 7 }, 'trialDays', 'Only a subscription'],
-    [{ price: 500, stock: -1 }, 'stock', 'from 0'],
+    [{ price: 100_000_000 }, 'price', 'maximum amount Stripe can charge is $999,999.99'],
+    [{ price: 49, interval: 'month' }, 'price', 'minimum amount Stripe can charge is $0.50'],
+    [{ price: 500, trialDays: 7 }, 'trialDays', 'only available for subscriptions'],
+    [{ price: 500, stock: -1 }, 'stock', 'between 0'],
   ])('refuses %j', async (variant, field, reason) => {
     const { body } = await shop.send('POST', '/products', {
       title: 'Refused',

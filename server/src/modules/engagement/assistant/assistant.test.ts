@@ -91,7 +91,7 @@ test("it reads the buyer's own orders without their address, and no one else's",
   );
   const [listed, refused] = toolAnswers();
   expect(JSON.parse(listed)).toMatchObject([{ number: ownPart.number }]);
-  expect(refused).toContain('no such order');
+  expect(refused).toContain('Order not found');
   expect(events.flatMap(({ handOver }) => handOver ?? [])).toEqual([
     { shop: ownPart.shop, sellerOrderId: ownPart.id, draft: 'Where is it?' },
   ]);
@@ -147,7 +147,7 @@ test.each([
   ['breaks off', (response) => response.destroy()],
   ['says nothing', finish],
 ])('a model that %s is reported without its words', async (_how, step) => {
-  const detail = 'The assistant could not answer. Try again in a moment.';
+  const detail = 'The assistant is unavailable right now. Try again in a moment.';
   expect(await ask(market.guest(), step)).toEqual([{ type: 'error', detail }]);
   model.script.push(step);
   const { body } = await shop.send('POST', '/assistant/description', {
@@ -176,7 +176,7 @@ test('its use is capped for each person and for the day, even with rate limits o
   expect((await send(other)).status).toBe(200);
 
   await market.sql("update rate_counts set points = 100 where key like 'assistant-day%'");
-  expect((await send(other)).body.detail).toContain('limit for today');
+  expect((await send(other)).body.detail).toContain('daily limit');
   expect(model.requests).toHaveLength(2);
 });
 

@@ -107,7 +107,9 @@ describe('beginning', () => {
     const sellerOrderId = (await purchase.order()).sellerOrders[0].id;
     const path = `/orders/${sellerOrderId}/conversation`;
     expect((await shop.get(path)).canWrite).toBe(false);
-    expect((await shop.send('POST', path, { text: 'Hi' })).body.detail).toMatch(/no account/);
+    expect((await shop.send('POST', path, { text: 'Hi' })).body.detail).toMatch(
+      /doesn’t have an account/,
+    );
 
     const buyer = await person();
     const body = { sellerId: shop.id, sellerOrderId, text: 'Hi' };
@@ -242,7 +244,7 @@ describe('files', () => {
 
     await asBuyer.step('reopen');
     await backfill(talk, 'file', FILES_A_DAY);
-    expect((await asBuyer.attach(note)).body.detail).toMatch(/files in a day/);
+    expect((await asBuyer.attach(note)).body.detail).toMatch(/files per day/);
   });
 });
 
@@ -288,8 +290,8 @@ test('a mail goes out once for each unread stretch, and not for what was read in
 
   await market.retryJobs();
   const [mail] = await market.mailTo(buyer.email);
-  expect(mail.subject).toBe(`${shop.seller.name} has written to you`);
-  for (const part of ['2 messages', 'It is glazed.', `/account/messages/${id}`]) {
+  expect(mail.subject).toBe(`New message from ${shop.seller.name}`);
+  for (const part of ['2 unread messages', 'It is glazed.', `/account/messages/${id}`]) {
     expect(mail.text).toContain(part);
   }
   expect(await market.mailTo(member.email)).toHaveLength(1);

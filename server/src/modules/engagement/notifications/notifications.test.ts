@@ -69,11 +69,13 @@ test('the buyer hears once that it has shipped, and of each refund', async () =>
   expect(await subjectsTo(emailOf(purchase))).toEqual([
     'Your receipt for order #',
     'Order # is on its way',
-    'A refund of $10.00 for order #',
-    'A refund of $2.50 for order #',
+    'Your $10.00 refund for order #',
+    'Your $2.50 refund for order #',
   ]);
   // Of its own refund the shop knows.
-  expect((await subjectsTo(shop.keeper.email)).slice(1)).toEqual(['Order # was refunded']);
+  expect((await subjectsTo(shop.keeper.email)).slice(1)).toEqual([
+    'A refund was issued for order #',
+  ]);
 });
 
 test('a buyer hears nothing once their account is deleted, or while it is being', async () => {
@@ -100,7 +102,7 @@ test('a refund that fails later is told to both sides', async () => {
   await market.settle();
   const [{ id }] = (await market.stripe.v1.refunds.list({}, shop.account)).data;
   await market.sandbox.post(`/refunds/${id}/settle`, { outcome: 'failed' });
-  expect((await subjectsTo(emailOf(purchase))).at(-1)).toBe('The refund for order # failed');
+  expect((await subjectsTo(emailOf(purchase))).at(-1)).toBe('Your refund for order # failed');
   expect((await subjectsTo(shop.keeper.email)).at(-1)).toBe('A refund for order # failed');
 });
 
@@ -111,12 +113,12 @@ test('a bank transfer is explained to the buyer, and announced to the shop once'
     paymentMethod: 'bank_transfer',
   });
   expect((await lastTo(emailOf(purchase))).text).toMatch(
-    /Send \$50.00 to .* UTC[^]*> Account 12345/,
+    /Please transfer \$50.00 to .* UTC[^]*> Account 12345/,
   );
 
   await shop.post(`/orders/${(await shop.partOf(purchase)).id}/mark-paid`);
   expect(await subjectsTo(emailOf(purchase))).toEqual([
-    'How to pay for order #',
+    'Payment instructions for order #',
     'Your receipt for order #',
   ]);
   expect(await market.mailTo(shop.keeper.email)).toHaveLength(1);
@@ -125,10 +127,12 @@ test('a bank transfer is explained to the buyer, and announced to the shop once'
 test('a dispute is told to the shop and the owner with its deadline, and so is its end', async () => {
   const purchase = await market.buy([await shop.list(5000)]);
   const { id } = await purchase.control('dispute');
-  expect((await lastTo(shop.keeper.email)).text).toMatch(/taken back \$50.00[^]*due by .* UTC/);
+  expect((await lastTo(shop.keeper.email)).text).toMatch(
+    /withdrawn \$50.00[^]*deadline to respond is .* UTC/,
+  );
   await market.sandbox.post(`/disputes/${id}/close`, { outcome: 'won' });
 
-  const news = ['Order # is disputed', 'The dispute over order # was won'];
+  const news = ['A dispute was opened for order #', 'You won the dispute for order #'];
   expect((await subjectsTo(shop.keeper.email)).slice(1)).toEqual(news);
   expect(await subjectsTo(OWNER_EMAIL)).toEqual(news);
 });
@@ -136,7 +140,7 @@ test('a dispute is told to the shop and the owner with its deadline, and so is i
 test('a shop is not left to think that all of a shared dispute is its own', async () => {
   const other = await market.shop();
   await (await market.buy([await shop.list(5000), await other.list(2000)])).control('dispute');
-  expect((await lastTo(other.keeper.email)).text).toMatch(/\$70.00[^]*was for 2 shops/);
+  expect((await lastTo(other.keeper.email)).text).toMatch(/\$70.00[^]*covers 2 shops/);
 });
 
 test('a bank debit that fails is told to the buyer, and never was an order to the shop', async () => {
@@ -144,7 +148,7 @@ test('a bank debit that fails is told to the buyer, and never was an order to th
   await purchase.pay({ method: 'bank_debit' });
   await market.settle();
   await purchase.control('settle', { outcome: 'failed' });
-  expect(await subjectsTo(emailOf(purchase))).toEqual(['The payment for order # failed']);
+  expect(await subjectsTo(emailOf(purchase))).toEqual(['Your payment for order # failed']);
   expect(await subjectsTo(shop.keeper.email)).toEqual([]);
 });
 
@@ -162,7 +166,7 @@ test('a failed renewal is told once, however often it is tried', async () => {
   }
   expect(await subjectsTo(buyer.email)).toEqual([
     'Your receipt for order #',
-    'The payment for Club failed',
+    'Your payment for Club failed',
     'Your receipt for order #',
   ]);
   expect((await lastTo(buyer.email)).text).not.toContain('token=');

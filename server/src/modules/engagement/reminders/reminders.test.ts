@@ -162,7 +162,7 @@ test('the owner can move the reminders, or stop them', async () => {
   const change = (cartReminderHours) =>
     market.owner.send('PATCH', '/admin/settings', { cartReminderHours });
   expect((await change([200])).body.errors).toEqual([
-    { path: 'cartReminderHours.0', message: 'Use a whole number from 1 to 168.' },
+    { path: 'cartReminderHours.0', message: 'Enter a whole number between 1 and 168.' },
   ]);
   expect((await change([6, 2, 6])).body.cartReminderHours).toEqual([2, 6]);
   await pass(3);

@@ -61,7 +61,7 @@ describe('reviews', () => {
     await write(purchase, 3);
     const mails = await market.mailTo(shop.keeper.email);
     expect(mails.filter(({ subject }) => subject.includes('review'))).toMatchObject([
-      { subject: `A 5-star review of ${line.product.title}` },
+      { subject: `New 5-star review for ${line.product.title}` },
     ]);
   });
 

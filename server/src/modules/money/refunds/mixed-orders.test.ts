@@ -19,7 +19,7 @@ const balances = async () => [await a.balance(), await b.balance()];
 test("a refund reverses that seller's transfer alone, and stops at their part", async () => {
   const purchase = await market.buy(lines);
   expect((await a.refund(purchase, { amount: 4001 })).detail).toBe(
-    'Only $40.00 of this order is left to refund.',
+    'The refund can’t be more than the $40.00 remaining on this order.',
   );
   await a.refund(purchase, { amount: 1000 });
   expect(await balances()).toEqual([2700, 2700]);

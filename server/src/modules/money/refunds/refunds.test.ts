@@ -133,7 +133,7 @@ describe('when things go wrong', () => {
       const { lines } = (await refundsOf(purchase)).refundable;
       expect(await shop.refund(purchase, { lines, restock: true })).toMatchObject({
         status: 'failed',
-        failure: 'Stripe refused this refund.',
+        failure: 'Stripe rejected this refund.',
       });
       expect(await shop.partOf(purchase)).toMatchObject({ refunded: 0, fulfilment: 'unfulfilled' });
       expect((await shop.all('/products'))[0].variants[0].stock).toBe(0);

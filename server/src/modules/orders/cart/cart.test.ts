@@ -76,7 +76,7 @@ describe('editing', () => {
     for (const item of bad)
       expect((await buyer.send('PUT', '/cart', { items: [wish(tea), wish(item)] })).ok).toBe(false);
     expect((await buyer.send('POST', '/cart/items', wish(mug, 999))).body.detail).toBe(
-      'Buy at most 999 of one thing.',
+      'You can buy up to 999 of each item.',
     );
     expect(await contents()).toEqual(['1 Mug']);
   });

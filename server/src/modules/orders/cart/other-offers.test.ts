@@ -24,7 +24,7 @@ test('an article is offered cheapest first, however its barcode is written', asy
 });
 
 test.each([
-  ['036000291453', 'is wrong'],
+  ['036000291453', 'invalid check digit'],
   ['12345', '8, 12, 13 or 14 digits'],
 ])('the barcode %s is refused', async (barcode, reason) => {
   const { body } = await shops[0].send('PATCH', `/variants/${soldOut.variantId}`, { barcode });

@@ -45,10 +45,10 @@ test("a shop's coupon touches only its lines, and of two with one code the bette
 });
 
 test.each([
-  [{ minimum: 2001 }, 'active', 'needs items from its shop worth $20.01 or more'],
-  [{ startsAt: '2999-01-01T00:00:00+02:00' }, 'scheduled', 'not valid yet'],
+  [{ minimum: 2001 }, 'active', 'minimum purchase of $20.01 from the shop that issued it'],
+  [{ startsAt: '2999-01-01T00:00:00+02:00' }, 'scheduled', 'isn’t active yet'],
   [{ endsAt: '2020-01-01T00:00:00Z' }, 'ended', 'has expired'],
-  [{ isEnabled: false }, 'off', 'no such coupon'],
+  [{ isEnabled: false }, 'off', 'isn’t valid for these items'],
 ])('a coupon with %j is %s, and is refused with the reason', async (change, status, reason) => {
   expect((await shop.patch(`/coupons/${(await create()).id}`, change)).status).toBe(status);
   expect((await tryCode()).errors).toEqual([
@@ -114,7 +114,7 @@ test('a buyer who backs out can use the last one again, on something else', asyn
 test('a coupon that leaves less than Stripe can charge is refused with the reason', async () => {
   await create({ percentOff: null, amountOff: 1970 });
   expect((await tryCode()).detail).toBe(
-    'This order comes to $0.30. Stripe cannot charge less than $0.50.',
+    'Your order total is $0.30. The minimum amount Stripe can charge is $0.50.',
   );
   expect(await uses()).toBe(0);
 });

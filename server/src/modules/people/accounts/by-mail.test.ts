@@ -137,7 +137,7 @@ test('an address changes by a code sent to it; the old one is told, and its link
   const confirm = () => person.auth('/email-otp/change-email', change).expect(200);
   expect(await verifiedBy(confirm)).toEqual([person.id]);
   expect(await userOf(person)).toMatchObject({ email, emailVerified: true });
-  expect((await lastMail(person.email)).subject).toMatch(/another e-mail address/);
+  expect((await lastMail(person.email)).subject).toMatch(/email address was changed/);
   await person.auth('/reset-password', reset).expect(400);
 });
 

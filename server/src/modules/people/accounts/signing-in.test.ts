@@ -101,8 +101,10 @@ test("refusals, mail and the stored locale follow the reader's language", async 
     (await market.sql(`select locale from users where email = '${details.email}'`))[0].locale;
 
   await inSpanish('/sign-up/email', details).expect(200);
-  expect((await lastMail(details.email)).subject).toBe('Verifica tu correo');
-  expect((await inSpanish('/sign-up/email', details)).body.message).toMatch(/^Este correo ya/);
+  expect((await lastMail(details.email)).subject).toBe('Verifica tu correo electrónico');
+  expect((await inSpanish('/sign-up/email', details)).body.message).toMatch(
+    /^Ya existe una cuenta/,
+  );
   expect(await locale()).toBe('es-MX');
   await market.signIn(details.email, person);
   expect(await locale()).toBe('en-US');

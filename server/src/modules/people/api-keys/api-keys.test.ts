@@ -128,7 +128,7 @@ describe('a secret key', () => {
     const own = await market.shop();
     await secretKey(own, { name: '<b>Sync</b>' });
     const mail = (await market.mailTo(own.keeper.email)).at(-1);
-    expect(mail.subject).toBe('A secret API key was made');
+    expect(mail.subject).toBe('A new secret API key was created');
     expect(mail.html).toContain('&lt;b&gt;Sync');
 
     await ageSignIn(market, own.keeper);

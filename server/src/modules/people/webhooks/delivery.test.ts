@@ -72,7 +72,7 @@ test('an endpoint that stays dead is switched off with a mail, and catches up la
 
   expect((await inbox.read()).isEnabled).toBe(false);
   const mails = await market.mailTo(inbox.shop.keeper.email);
-  expect(mails.filter(({ subject }) => subject.includes('switched off'))).toHaveLength(1);
+  expect(mails.filter(({ subject }) => subject.includes('was disabled'))).toHaveLength(1);
   await inbox.shop.list(1000);
   expect((await inbox.log()).map(({ status }) => status)).toEqual(['failed', 'failed']);
   expect((await inbox.send('POST', '/resend-failed')).body.code).toBe('step_not_possible');

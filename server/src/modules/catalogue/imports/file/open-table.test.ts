@@ -79,25 +79,25 @@ test.each([
   ['macintosh', 'Kräuterlöffel'],
 ])('%s is not guessed at, but can be chosen', async (encoding, title) => {
   const content = iconv.encode(`Name,Price\n${title},5\n`, encoding);
-  await expect(preview(content)).rejects.toThrow('choose its encoding');
+  await expect(preview(content)).rejects.toThrow('select its encoding');
   expect(await productsOf(content, { encoding })).toEqual([[title, 500, null]]);
 });
 
 test.each([
   ['', 'empty'],
-  ['Name,Price\nMug,5\n"Cup,6\nBowl,7\n', 'never closes'],
-  [`Name,Price\nMug,5${','.repeat(3_000_000)}`, 'longer than 2 MB'],
+  ['Name,Price\nMug,5\n"Cup,6\nBowl,7\n', 'no closing quote'],
+  [`Name,Price\nMug,5${','.repeat(3_000_000)}`, 'larger than 2 MB'],
   [
     Buffer.concat([Buffer.from('Name,Price\nTassé,1\n'), Buffer.from('Tassé,2\n', 'latin1')]),
-    'UTF-8 only in part',
+    'isn’t valid UTF-8',
   ],
-  ['All prices in USD\nName,Price\nMug,5', 'another currency'],
-  ['%PDF-1.7', 'not a CSV'],
+  ['All prices in USD\nName,Price\nMug,5', 'this marketplace’s currency'],
+  ['%PDF-1.7', 'Upload a CSV'],
   ['<html><table>', 'HTML'],
-  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'old Excel'],
-  ['PK\x03\x04 and no more', 'damaged'],
-  [zip({ 'content.xml': '' }), 'another kind'],
-  [zip({ 'xl/workbook.xml': '<a>'.repeat(1000) }), 'damaged'],
+  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'older format'],
+  ['PK\x03\x04 and no more', 'corrupted'],
+  [zip({ 'content.xml': '' }), 'unsupported type of spreadsheet'],
+  [zip({ 'xl/workbook.xml': '<a>'.repeat(1000) }), 'corrupted'],
 ])('file %# is refused with the cause', async (content, cause) => {
   await expect(preview(content)).rejects.toThrow(cause);
 });
@@ -108,16 +108,16 @@ test('a workbook that would unpack huge is refused, and so is one that lies abou
     archive.writeUInt32LE(size, archive.lastIndexOf('PK\x01\x02') + 24);
     return archive;
   };
-  await expect(preview(claiming(2 ** 30))).rejects.toThrow('unpacks to more than 250 MB');
-  await expect(preview(claiming(10))).rejects.toThrow('damaged');
+  await expect(preview(claiming(2 ** 30))).rejects.toThrow('larger than 250 MB when uncompressed');
+  await expect(preview(claiming(10))).rejects.toThrow('corrupted');
 });
 
 test.each([
   [
     'Ware,Kosten\nMug,5',
-    'which column holds the title and which the price. Its columns are "Ware", "Kosten"',
+    'columns that contain the title and the price. Available columns: "Ware", "Kosten"',
   ],
-  ['Name,Price (USD)\nMug,5', 'another currency'],
+  ['Name,Price (USD)\nMug,5', 'this marketplace’s currency'],
   ['Name,Price,Price\nMug,5,6', 'Two columns'],
   ['Name,Price', 'no products'],
 ])('%j cannot start', async (content, obstacle) => {
@@ -169,11 +169,11 @@ test.each([
     'an unquoted decimal comma',
     'Name,Price\n\nCup,3\nMug,12,50\n',
     4,
-    'more cells than the header',
+    'more columns than the header',
   ],
-  ['a row after a cell of two lines', 'Name,Price\n"Big\ncup",3\nMug,\n', 3, 'no price'],
-  ['thousands that nothing confirms', 'Name;Price\nCup;3\nMug;1.200\n', 3, 'decimal mark'],
-  ['a stray quote', 'Name\tPrice\n"Hope print\t5\nMug\t6\nRuler 12"\t7\n', 2, 'quote opens'],
+  ['a row after a cell of two lines', 'Name,Price\n"Big\ncup",3\nMug,\n', 3, 'price is missing'],
+  ['thousands that nothing confirms', 'Name;Price\nCup;3\nMug;1.200\n', 3, 'decimal separator'],
+  ['a stray quote', 'Name\tPrice\n"Hope print\t5\nMug\t6\nRuler 12"\t7\n', 2, 'opening quote'],
   ...['"zł"', '"R$"', '\\K\\č', '[$CHF-807]'].map((sign) => [
     `a cell formatted as ${sign}`,
     workbook({
@@ -183,11 +183,11 @@ test.each([
       ],
     }),
     2,
-    'another currency',
+    'this marketplace’s currency',
   ]),
-  ['a sum', 'Name,Price\nMug,1\nTotal,1\n', 3, 'a sum'],
-  ['a stock that is not known', 'Name,Price,Stock\nMug,1,n/a\n', 2, 'stock "n/a"'],
-  ['a stock in words', 'Name,Price,Stock\nMug,1,a few\n', 2, 'stock "a few"'],
+  ['a sum', 'Name,Price\nMug,1\nTotal,1\n', 3, 'a total'],
+  ['a stock that is not known', 'Name,Price,Stock\nMug,1,n/a\n', 2, 'stock quantity "n/a"'],
+  ['a stock in words', 'Name,Price,Stock\nMug,1,a few\n', 2, 'stock quantity "a few"'],
   [
     'a price that became a date',
     workbook({
@@ -197,7 +197,7 @@ test.each([
       ],
     }),
     2,
-    '"2024-05-12" is not a price',
+    '"2024-05-12" isn’t a valid price',
   ],
   [
     'a cell formatted as dollars',
@@ -208,7 +208,7 @@ test.each([
       ],
     }),
     2,
-    'another currency',
+    'this marketplace’s currency',
   ],
 ])('%s is named by its row', async (_what, content, row, cause) => {
   expect((await preview(content)).problems).toMatchObject([

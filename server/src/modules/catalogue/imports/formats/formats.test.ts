@@ -25,9 +25,9 @@ test('Shopify, with the older headers', async () => {
     format: 'shopify',
     rows: { total: 6, done: 6, skipped: 2 },
     pictures: { total: 3 },
-    problems: [at(6, 'no price'), at(7, 'see row 6')],
+    problems: [at(6, 'price is missing'), at(7, 'error in row 6')],
   });
-  expect(run.warnings).toContainEqual(at(4, 'barcode "12345" was left out'));
+  expect(run.warnings).toContainEqual(at(4, 'barcode "12345" was ignored'));
   expect(products).toMatchObject([
     {
       title: 'Linen apron',
@@ -88,7 +88,7 @@ test('WooCommerce', async () => {
   expect(run).toMatchObject({
     format: 'woocommerce',
     pictures: { total: 2 },
-    problems: [at(5, 'grouped'), at(6, 'external'), at(9, '"id:99"')],
+    problems: [at(5, 'Grouped'), at(6, 'External'), at(9, '"id:99"')],
   });
   expect(run.warnings).toContainEqual(at(3, 'any "Colour"'));
   expect(products).toMatchObject([
@@ -127,7 +127,7 @@ test('Etsy', async () => {
   const { run, products } = await bring('etsy.csv');
   expect(run).toMatchObject({
     format: 'etsy',
-    problems: [at(4, '"GBP", is in another currency than USD')],
+    problems: [at(4, '"GBP", but this marketplace’s currency is USD')],
   });
   expect(products).toMatchObject([
     {
@@ -149,7 +149,7 @@ test("a seller's own sheet", async () => {
   const { run, products } = await bring('plain.csv');
   expect(run).toMatchObject({
     format: 'plain',
-    problems: [at(6, '"auf Anfrage" is not a price'), at(7, 'a sum')],
+    problems: [at(6, '"auf Anfrage" isn’t a valid price'), at(7, 'a total')],
   });
   expect(
     products.map(({ title, variants: [{ sku, price, stock }] }) => [title, sku, price, stock]),

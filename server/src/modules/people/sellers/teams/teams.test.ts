@@ -25,7 +25,7 @@ describe('an invitation', () => {
     });
 
     const [mail] = await market.mailTo(invitee.email);
-    expect(mail.subject).toBe(`Join the team of ${shop.seller.name}`);
+    expect(mail.subject).toBe(`You’re invited to join ${shop.seller.name}`);
     expect(mail.text).toContain(invitation.url);
     const stored = JSON.stringify(await market.sql('select * from shop_invitations'));
     expect(stored).not.toContain(invitation.url.split('/').pop());
@@ -35,7 +35,7 @@ describe('an invitation', () => {
       shop: { id: shop.id },
     });
 
-    expect((await accept(stranger, invitation)).body.detail).toMatch(/another e-mail address/);
+    expect((await accept(stranger, invitation)).body.detail).toMatch(/different email address/);
     const tries = await Promise.all([accept(invitee, invitation), accept(invitee, invitation)]);
     expect(tries.map(({ status }) => status).sort()).toEqual([200, 410]);
     expect((await invitee.get('/me')).shops).toMatchObject([{ id: shop.id, role: 'manager' }]);
@@ -91,13 +91,13 @@ describe('an invitation', () => {
     const body = { email: 'again@example.com', role: 'manager' };
     for (let sent = 0; sent < 30; sent++) await first.post('/invitations', body);
     const refused = await first.keeper.send('POST', `${second.path}/invitations`, body);
-    expect(refused.body.detail).toMatch(/over all your shops/);
+    expect(refused.body.detail).toMatch(/across all your shops/);
     expect((await second.send('POST', '/invitations', body)).ok).toBe(true);
   }, 30_000);
 
   test.each([
-    [MAX_TEAM_SIZE - 1, '2 days', /at most 50/],
-    [30, '1 hour', /30 invitations a day/],
+    [MAX_TEAM_SIZE - 1, '2 days', /up to 50/],
+    [30, '1 hour', /30 invitations per day/],
   ])('is refused after %i others, sent %s ago', async (count, age, refusal) => {
     const shop = await openShop();
     await market.sql(`
