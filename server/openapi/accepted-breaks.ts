@@ -1,9 +1,9 @@
-// Where the API differs from versions of its document that were never released. Nothing may be added.
+// Differences from versions of the document that were never released. Do not add to this list.
 
 const OF_AN_ORDER = ['commission', 'sellerShare', 'platformFunded', 'withheld'];
 const OF_A_REFUND = ['commission', 'sellerPart', 'platformFunded'];
 
-/** A shop's `fulfilment` members are not told who earns what. A key always is. */
+/** Earnings are hidden from members with the `fulfilment` role. API keys always receive them. */
 const WITHHELD_EARNINGS = {
   'GET /sellers/{sellerId}/orders: 200.data[]': OF_AN_ORDER,
   'GET /sellers/{sellerId}/orders/{sellerOrderId}: 200': OF_AN_ORDER,

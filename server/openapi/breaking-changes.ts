@@ -19,7 +19,7 @@ export interface Document {
   components?: { schemas?: Record<string, Schema> };
 }
 
-/** What in `next` would break a program that was written against `former`. */
+/** Lists the changes in `next` that would break a client written against `former`. */
 export function findBreakingChanges(former: Document, next: Document): string[] {
   const [formerSchemas = {}, nextSchemas = {}] = [former, next].map(
     ({ components }) => components?.schemas,

@@ -17,39 +17,45 @@ const SECURITY_SCHEMES = {
   secretKey: {
     type: 'http',
     scheme: 'bearer',
-    description: 'A key that starts with `mh_sk_`, for servers.',
+    description: 'A secret API key, starting with `mh_sk_`. Use it only on a server.',
   },
   publishableKey: {
     type: 'http',
     scheme: 'bearer',
-    description: 'A key that starts with `mh_pk_`, for the sites that it lists.',
+    description:
+      'A publishable API key, starting with `mh_pk_`. Use it in a browser, from its allowed origins.',
   },
   orderToken: {
     type: 'apiKey',
     in: 'header',
     name: 'Order-Token',
-    description: "A checkout's `orderToken`.",
+    description: 'The `orderToken` returned when the checkout was created.',
   },
   session: {
     type: 'apiKey',
     in: 'cookie',
     name: 'markethall.session_token',
     description:
-      'What `POST /api/auth/sign-in/email` sets. Its name varies with the port and HTTPS. A write needs our `Origin`.',
+      'The session cookie set by `POST /api/auth/sign-in/email`. Its name depends on the port and on whether HTTPS is used. Requests that change data must also send the `Origin` of the marketplace.',
   },
 } as const;
 
 const IdempotencyKey = {
   name: 'Idempotency-Key',
   in: 'header',
-  description: 'The request is carried out once, and its answer is replayed for a day.',
+  description:
+    'A unique key that makes the request safe to retry. For 24 hours, a retry with the same key returns the original response.',
   schema: { type: 'string', maxLength: 255 },
 } as const;
 
 const WebhookHeaders = z.object({
-  'webhook-id': z.string().describe('The same at every attempt.'),
-  'webhook-timestamp': z.string().describe("The attempt's time, in seconds since 1970."),
-  'webhook-signature': z.string().describe('As Standard Webhooks says; two during a rotation.'),
+  'webhook-id': z.string().describe('The ID of the delivery. It is the same for every attempt.'),
+  'webhook-timestamp': z
+    .string()
+    .describe('The time of the attempt, in seconds since the Unix epoch.'),
+  'webhook-signature': z
+    .string()
+    .describe('The Standard Webhooks signature. There are two while a secret is being rotated.'),
 });
 
 export async function buildDocument(): Promise<object> {
@@ -96,7 +102,7 @@ function schemaNameOf(type: string): string {
   return `${type.replace(/(?:^|[._])(\w)/g, (_match, letter: string) => letter.toUpperCase())}Event`;
 }
 
-/** As a response, since we write these bodies. As requests, their schemas would all be doubled. */
+/** Declared as a response so that it reuses the output schemas. A request would duplicate them. */
 function describeEventBodies({
   WebhookEventType,
   webhookBodyOf,
@@ -105,7 +111,10 @@ function describeEventBodies({
     webhookBodyOf(type).meta({ id: schemaNameOf(type) }),
   );
   const schema = z.union(bodies).meta({ id: 'WebhookEvent' });
-  return { description: 'The body of any webhook', content: { 'application/json': { schema } } };
+  return {
+    description: 'The body of a webhook event',
+    content: { 'application/json': { schema } },
+  };
 }
 
 function describeWebhooks({ WEBHOOK_EVENTS }: Declarations): ZodOpenApiPathsObject {
@@ -121,14 +130,19 @@ function describeWebhooks({ WEBHOOK_EVENTS }: Declarations): ZodOpenApiPathsObje
           'application/json': { schema: { $ref: `#/components/schemas/${schemaNameOf(type)}` } },
         },
       },
-      responses: { '2XX': { description: 'Taken. Anything else is retried for three days.' } },
+      responses: {
+        '2XX': {
+          description:
+            'Return a 2xx status to acknowledge the event. Otherwise it is retried for three days.',
+        },
+      },
     };
     return [type, { post }];
   });
   return Object.fromEntries(events) as ZodOpenApiPathsObject;
 }
 
-/** Drops what would only be noise, lets answers gain fields, and adds the examples. */
+/** Removes redundant constraints, allows new fields in responses, and adds examples. */
 const tidy: CreateDocumentOptions['override'] = ({ jsonSchema, io }) => {
   if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
   if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;

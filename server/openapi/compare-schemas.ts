@@ -14,22 +14,22 @@ export interface Schema {
 
 type Named = Record<string, Schema>;
 
-/** A program must still be able to send what it sent, and to read what it read. */
+/** Requests that were valid must stay valid, and responses must keep the shape that clients expect. */
 export type Direction = 'sent' | 'read';
 
 const UPPER_LIMITS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems'];
 const LOWER_LIMITS = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems'];
 
-/** What some committed versions call `date` and `date-time`. Its true name is no stricter. */
+/** Some committed versions use this name for `date` and `date-time`, so correcting it is not a break. */
 const MISNAMED_FORMAT = 'starts_with';
 
-/** Answers how the second schema breaks with the first. */
+/** Returns the breaking changes from the first schema to the second. */
 export type Compare = (old: Schema, now: Schema, direction: Direction, at: string) => string[];
 
 export function schemaComparer(former: Named, next: Named): Compare {
   const compare: Compare = (old, now, direction, at) => {
     const [olds, nows] = [branchesOf(former, old), branchesOf(next, now)];
-    // Each shape that was sent must still be taken; each that is read must have been known.
+    // Every old request shape must still be accepted, and every new response shape must match an old one.
     const [needed, offered] = direction === 'sent' ? [olds, nows] : [nows, olds];
     return needed.flatMap((one) => {
       const tries = offered
@@ -98,7 +98,7 @@ function* tightenings(old: Schema, now: Schema, at: string): Generator<string> {
   for (const rule of stricter) yield `${at} has a stricter ${rule}`;
 }
 
-/** A schema as the shapes that it allows, each of one type. */
+/** Expands a schema into the shapes that it allows, each with a single type. */
 function branchesOf(named: Named, schema: Schema): Schema[] {
   if (schema.$ref) {
     const name = schema.$ref.slice(schema.$ref.lastIndexOf('/') + 1);

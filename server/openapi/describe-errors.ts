@@ -20,19 +20,24 @@ const ProblemSchema = z
     code: z.enum(CODES),
     detail: z
       .string()
-      .describe('The cause and what to do, fit to show, in the language of `Accept-Language`.'),
-    retryable: z.boolean().describe('Whether the very same request may succeed later.'),
+      .describe(
+        'The cause and what to do, in the language of `Accept-Language`. It is safe to show to users.',
+      ),
+    retryable: z.boolean().describe('Whether retrying the same request may succeed.'),
     requestId: z.string(),
     errors: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
   })
-  .meta({ id: 'Problem', description: 'An error, after RFC 9457.' }) satisfies z.ZodType<Problem>;
+  .meta({
+    id: 'Problem',
+    description: 'An error response, following RFC 9457.',
+  }) satisfies z.ZodType<Problem>;
 
-/** One response for each status, which lists that status's codes. */
+/** One response per HTTP status, listing the error codes with that status. */
 export const ERROR_RESPONSES = Object.fromEntries(
   STATUSES.map((status) => [nameOf(status), describe(status)]),
 );
 
-/** Those that its declaration shows to be possible. `default` stands for any other. */
+/** The errors implied by a route's declaration. `default` covers any others. */
 export function errorsOf(name: string, route: RouteDeclaration): ZodOpenApiResponsesObject {
   const isGuarded = route.access !== 'anyone';
   const takesInput = Boolean(route.body ?? route.query ?? route.upload);
@@ -81,7 +86,9 @@ function describe(status: number): ZodOpenApiResponseObject {
   return {
     description: status === 500 ? `${listed}, or any other error` : listed,
     headers:
-      status === 429 ? z.object({ 'Retry-After': z.int().describe('In seconds.') }) : undefined,
+      status === 429
+        ? z.object({ 'Retry-After': z.int().describe('The number of seconds to wait.') })
+        : undefined,
     content: { 'application/problem+json': { schema: ProblemSchema, example } },
   };
 }

@@ -21,7 +21,7 @@ export function describeRoute(
   return {
     operationId: operationIdOf(name),
     summary: route.summary,
-    description: whoMay(name, route),
+    description: [route.description, describeAccess(name, route)].filter(Boolean).join('\n\n'),
     security: securityOf(name, route),
     requestParams: {
       path: z.object(Object.fromEntries(params) as z.ZodRawShape),
@@ -35,7 +35,7 @@ export function describeRoute(
   };
 }
 
-/** Such as `postShopOrdersBySellerOrderIdRefunds`. Generated clients name their methods by it. */
+/** Such as `postShopOrdersBySellerOrderIdRefunds`. Generated clients use it as the method name. */
 function operationIdOf(name: string): string {
   const words = name.replace('/sellers/:sellerId', '/shop').replaceAll(':', 'by-').split(/\W+/);
   return words
@@ -62,24 +62,24 @@ function securityOf(name: string, route: RouteDeclaration): Security {
     : [{}, { session: [] }];
 }
 
-function whoMay(name: string, route: RouteDeclaration): string {
+function describeAccess(name: string, route: RouteDeclaration): string {
   const scope = scopeOf(name, route);
   const who = {
     anyone: 'anyone',
-    'signed-in': 'anyone who is signed in',
-    'order-holder': "the order's buyer, or whoever has its token",
-    owner: "the marketplace's owner",
+    'signed-in': 'any signed-in user',
+    'order-holder': "the order's buyer, or anyone with its order token",
+    owner: 'the marketplace owner',
     'shop-member': {
-      fulfilment: "the shop's whole team",
+      fulfilment: "all members of the shop's team",
       manager: "the shop's managers and owners",
       owner: "the shop's owners",
     }[route.role ?? 'manager'],
   }[route.access];
   return [
-    `For ${who}.`,
-    route.sensitive && 'A person must have signed in within 15 minutes.',
-    scope && `A secret key needs the scope \`${scope}\`.`,
-    PUBLISHABLE_ROUTES.includes(name) && 'A publishable key may call it.',
+    `Available to ${who}.`,
+    route.sensitive && 'Users must have signed in within the last 15 minutes.',
+    scope && `Secret keys need the \`${scope}\` scope.`,
+    PUBLISHABLE_ROUTES.includes(name) && 'Accepts publishable keys.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -90,7 +90,9 @@ function describeBody(
   { body, upload }: RouteDeclaration,
 ): ZodOpenApiOperationObject['requestBody'] {
   if (upload) {
-    const file = z.file().describe(`At most ${upload.maxBytes / 1024 / 1024} MB.`);
+    const file = z
+      .file()
+      .describe(`The file to upload, up to ${upload.maxBytes / 1024 / 1024} MB.`);
     const schema = z.object({ ...(body as z.ZodObject | undefined)?.shape, file });
     return { required: true, content: { 'multipart/form-data': { schema } } };
   }
@@ -109,20 +111,23 @@ function describeSuccess(
   if (response === Download) {
     return {
       200: {
-        description: 'A file to save',
+        description: 'A file download',
         content: { 'application/octet-stream': { schema: z.file() } },
       },
     };
   }
   const event = eventSchemaOf(response);
   if (event) {
-    const description = 'Server-sent events, the data of each being one of these as JSON';
+    const description =
+      'A stream of server-sent events, each with one of these JSON objects as its data';
     return { 200: { description, content: { 'text/event-stream': { schema: event } } } };
   }
   const content = { 'application/json': { schema: response } };
   const hasDryRun = body instanceof z.ZodObject && 'dryRun' in body.shape;
   return {
-    ...(hasDryRun && { 200: { description: 'A dry run, which created nothing', content } }),
-    [status ?? 200]: { description: status === 201 ? 'Created' : 'Done', content },
+    ...(hasDryRun && {
+      200: { description: 'The result of a dry run. Nothing was created', content },
+    }),
+    [status ?? 200]: { description: status === 201 ? 'Created' : 'Success', content },
   };
 }

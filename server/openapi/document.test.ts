@@ -8,7 +8,7 @@ import { REQUEST_EXAMPLES } from './examples';
 const text = readFileSync(new URL('openapi.json', import.meta.url), 'utf8');
 const document = JSON.parse(text);
 
-test('it is valid OpenAPI 3.1, with every route and event, each under a name of its own', async () => {
+test('the document is valid OpenAPI 3.1, covers every route and event, and has unique operation IDs', async () => {
   expect(await new Validator().validate(JSON.parse(text))).toEqual({ valid: true });
   const operations = Object.entries(document.paths).flatMap(([path, item]) =>
     Object.entries(item).map(([method, { operationId }]) => [
@@ -21,8 +21,8 @@ test('it is valid OpenAPI 3.1, with every route and event, each under a name of 
   expect(Object.keys(document.webhooks)).toEqual(Object.keys(WEBHOOK_EVENTS));
 });
 
-// Some of zod's checks, such as `startsWith`, pass their own name off as a format.
-test('it names only formats that programs know, for the days and times that they send too', () => {
+// Some of zod's checks, such as `startsWith`, emit their own name as the format.
+test('the document uses only standard formats, including for dates in requests', () => {
   const formats = new Set([...text.matchAll(/"format": "(.*)"/g)].map(([, format]) => format));
   expect([...formats].sort()).toEqual(['binary', 'date', 'date-time']);
 
@@ -71,11 +71,11 @@ test.each([
   ['200.email may now be null', ({ Order }) => (Order.properties.email.type = ['string', 'null'])],
   ['stock.low: body.data.sku is gone', ({ StockChange }) => delete StockChange.properties.sku],
   ['The schema Problem is gone', ({ components }) => delete components.schemas.Problem],
-])('a break is found: %s', (expected, change) => {
+])('detects a breaking change: %s', (expected, change) => {
   expect(breaksAfter(change)).toContainEqual(expect.stringContaining(expected));
 });
 
-test('what only adds is no break', () => {
+test('additions are not breaking changes', () => {
   const breaks = breaksAfter(({ paths, checkout, NewCheckout, Order, PaymentMethod }) => {
     paths['/wishes'] = { post: checkout };
     NewCheckout.properties.note = { type: 'string' };

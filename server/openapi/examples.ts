@@ -3,7 +3,7 @@ import type { RouteBody, RouteName } from '@markethall/shared';
 const variantId = 'var_066367a1c0d2e84f5b1c9a7d30';
 const items = [{ variantId, quantity: 2 }];
 
-/** Whole requests, for the routes that most programs start with. */
+/** Example requests for the routes that most integrations start with. */
 export const REQUEST_EXAMPLES: { [Name in RouteName]?: RouteBody<Name> } = {
   'POST /sellers': { name: 'Juniper Pottery', country: 'US' },
   'POST /sellers/:sellerId/products': {
@@ -49,7 +49,7 @@ export const REQUEST_EXAMPLES: { [Name in RouteName]?: RouteBody<Name> } = {
   'POST /assistant/chat': { question: 'Do you have a blue mug?' },
 };
 
-/** By a field's name, wherever it fits. The reference makes every other example out of these. */
+/** Example values by field name. The reference builds all its other examples from these. */
 export const FIELD_EXAMPLES: Partial<Record<string, string | number>> = {
   variantId,
   productId: 'prod_066367a1c0d1b07e2a44c1f8d9',

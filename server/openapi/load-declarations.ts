@@ -6,7 +6,7 @@ import ts from 'typescript';
 
 export type Declarations = typeof Shared;
 
-/** Both take any value, and pass on what is no schema. A name stays with the first to claim it. */
+/** The helpers return non-schema values unchanged. A schema keeps the first name it is given. */
 const HELPERS = `
 const __isSchema = (value) => Boolean(value?._zod) && value._zod.def.type !== 'custom';
 const __described = (value, text) => (__isSchema(value) ? value.describe(text) : value);
@@ -17,8 +17,8 @@ const __named = (value, id, description) =>
 `;
 
 /**
- * The route declarations, with each exported schema's name and each field's comment as metadata.
- * So a field is explained once, for the editor and the document, and the server carries none of it.
+ * Loads the route declarations, adding each exported schema's name and each field's comment as
+ * metadata. One comment then serves both the editor and the reference, at no cost at run time.
  */
 export async function loadDeclarations(): Promise<Declarations> {
   const annotating: Plugin = {

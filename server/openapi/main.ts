@@ -1,6 +1,6 @@
 // npm run openapi [-- --check]
 // Writes openapi.json from the route declarations, or with --check fails if it is out of date.
-// Either way it fails if the API would break a program written against any committed version.
+// Either way it fails if the API would break a client written against any committed version.
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,7 +20,7 @@ function git(...args: string[]): string {
   });
 }
 
-/** All of them, so that committing a break does not hide it. A copy without history has the file. */
+/** Checks every version, so committing a breaking change cannot hide it. Without Git, uses the file. */
 function* committedVersions(): Generator<string> {
   if (!existsSync(join(import.meta.dirname, '../../.git'))) {
     yield readFileSync(PATH, 'utf8');
@@ -42,7 +42,8 @@ for (const version of committedVersions()) {
   for (const each of found) breaks.add(each);
 }
 for (const each of ACCEPTED_BREAKS) breaks.delete(each);
-if (breaks.size > 0) fail(['These changes would break programs:', ...breaks].join('\n- '));
+if (breaks.size > 0)
+  fail(['These changes would break existing API clients:', ...breaks].join('\n- '));
 
 if (!process.argv.includes('--check')) writeFileSync(PATH, text);
 else if (readFileSync(PATH, 'utf8') !== text) fail(`${FILE} is out of date. Run: npm run openapi`);

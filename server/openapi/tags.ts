@@ -2,7 +2,7 @@ import type { Declarations } from './load-declarations';
 
 type TableName = Extract<keyof Declarations, `${string}Api`>;
 
-/** Where each table of routes stands in the reference, which follows this order. */
+/** The section of the API reference for each route table. Sections appear in this order. */
 export const TAGS: Record<TableName, string> = {
   capabilitiesApi: 'Marketplace',
   marketplaceApi: 'Marketplace',
@@ -43,7 +43,7 @@ export const TAGS: Record<TableName, string> = {
   addressesApi: 'Account',
   privacyApi: 'Account',
   moderationApi: 'Moderation',
-  lookupApi: "Owner's tools",
-  auditApi: "Owner's tools",
-  systemApi: "Owner's tools",
+  lookupApi: 'Administration',
+  auditApi: 'Administration',
+  systemApi: 'Administration',
 };

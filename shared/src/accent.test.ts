@@ -7,16 +7,16 @@ const COLOURS = LEVELS.flatMap((red) =>
   LEVELS.flatMap((green) => LEVELS.map((blue) => `#${red}${green}${blue}`)),
 );
 
-test('contrast is measured as WCAG does', () => {
+test('contrast follows the WCAG formula', () => {
   expect(contrast('#000000', '#ffffff')).toBeCloseTo(21);
   expect(contrast('#ffffff', '#767676')).toBeCloseTo(4.54);
 });
 
-test.each([DEFAULT_ACCENT, '#000000', '#0000ff', '#8a2d52'])('%s is kept as it is', (colour) => {
+test.each([DEFAULT_ACCENT, '#000000', '#0000ff', '#8a2d52'])('%s is left unchanged', (colour) => {
   expect(readableAccent(colour)).toBe(colour);
 });
 
-test('any colour becomes readable, and no darker than it has to', () => {
+test('any colour is darkened just enough to be readable', () => {
   for (const colour of COLOURS.filter((each) => !isReadable(each))) {
     const shade = readableAccent(colour);
     expect([colour, isReadable(shade)]).toEqual([colour, true]);
@@ -28,7 +28,7 @@ test('a darkened colour keeps its hue', () => {
   expect(readableAccent('#FF0000')).toMatch(/^#[b-d].0000$/);
 });
 
-test('the pages have the colours that an accent is held against', () => {
+test("the client's stylesheet uses the colours that an accent is checked against", () => {
   const styles = readFileSync(new URL('../../client/app/globals.css', import.meta.url), 'utf8');
   expect(styles).toContain(`--brand: ${DEFAULT_ACCENT}`);
   for (const { canvas, surface, sunken, onAccent } of Object.values(palettesOf(DEFAULT_ACCENT))) {

@@ -1,16 +1,16 @@
-// The colours and formulas here are those of client/app/globals.css.
+// These colours and formulas must match client/app/globals.css.
 
 export const DEFAULT_ACCENT = '#1f5f4a';
 
-/** What WCAG AA asks of text. */
+/** The minimum contrast ratio for text under WCAG AA. */
 const LEAST_CONTRAST = 4.5;
-/** A button under the pointer is this much brighter. */
+/** How much brighter a button is on hover. */
 const HOVER_BRIGHTNESS = 1.1;
 const DARKENING_STEP = 0.004;
 
 type Triple = [number, number, number];
 
-/** The accent as one colour scheme shows it, with what is around it. */
+/** The accent and its surrounding colours in one colour scheme. */
 export interface Palette {
   accent: string;
   soft: string;
@@ -49,7 +49,7 @@ export function palettesOf(brand: string): Record<'light' | 'dark', Palette> {
   };
 }
 
-/** Whether it can be read as text, and under a button's text, in light and in dark. */
+/** Whether the colour has enough contrast as text and as a button background, in both schemes. */
 export function isReadable(brand: string): boolean {
   return Object.values(palettesOf(brand)).every(
     ({ accent, ink, ...grounds }) =>
@@ -58,12 +58,12 @@ export function isReadable(brand: string): boolean {
   );
 }
 
-/** The colour itself if it is readable, else the lightest shade of it that is. */
+/** Returns the colour if it is readable, or else its lightest readable shade. */
 export function readableAccent(wanted: string): string {
   const [lightness, chroma, hue] = toOklch(wanted);
   let shade = wanted.toLowerCase();
   for (let share = 1; share > 0 && !isReadable(shade); share -= DARKENING_STEP) {
-    // Both fall together, which keeps the hue and stays within what a screen can show.
+    // Scaling both together keeps the hue and stays within the sRGB gamut.
     shade = fromOklch([lightness * share, chroma * share, hue]);
   }
   return shade;

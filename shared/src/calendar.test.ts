@@ -10,7 +10,7 @@ test.each([
   expect(periodBefore({ from, to })).toEqual({ from: fromBefore, to: toBefore });
 });
 
-test('weeks start on Monday, and no part reaches outside the period', () => {
+test('weeks start on Monday, and are clipped to the period', () => {
   const period = { from: '2024-02-25', to: '2024-03-05' };
   expect([...partsOf(period, 'week')]).toEqual([
     { from: '2024-02-25', to: '2024-02-25' },
@@ -28,6 +28,6 @@ test.each([
   ['Europe/Madrid', '2025-10-26T02:30:00+02:00'],
   ['America/St_Johns', '2025-10-25T22:00:00-02:30'],
   ['Pacific/Kiritimati', '2025-10-26T14:30:00+14:00'],
-])('a moment in %s is written as %s', (timeZone, text) => {
+])('a time in %s is formatted as %s', (timeZone, text) => {
   expect(timeIn(timeZone, new Date('2025-10-26T00:30:00Z'))).toBe(text);
 });

@@ -1,8 +1,9 @@
-// A day is written as 2030-01-31 and belongs to no time zone, so counting days knows no summer time.
+// Days are dates such as 2030-01-31 with no time zone, so daylight saving cannot affect the
+// arithmetic.
 
 const DAY_MS = 86_400_000;
 
-/** Both days count. */
+/** A date range. Both dates are inclusive. */
 export interface Days {
   from: string;
   to: string;
@@ -18,7 +19,7 @@ export function countDays({ from, to }: Days): number {
   return (Date.parse(to) - Date.parse(from)) / DAY_MS + 1;
 }
 
-/** The month that holds `day`, or the one `shift` months after it. */
+/** The month that contains `day`, or the month `shift` months later. */
 export function monthAround(day: string, shift = 0): Days {
   const start = (months: number): string => {
     const date = new Date(`${day.slice(0, 7)}-01`);
@@ -32,7 +33,7 @@ export function isWholeMonths({ from, to }: Days): boolean {
   return from === monthAround(from).from && to === monthAround(to).to;
 }
 
-/** As many months before whole months, and as many days before anything else. */
+/** The preceding period: the same number of months if `period` is whole months, or else of days. */
 export function periodBefore(period: Days): Days {
   const from = isWholeMonths(period)
     ? monthAround(period.from, -countMonths(period)).from
@@ -40,7 +41,7 @@ export function periodBefore(period: Days): Days {
   return { from, to: addDays(period.from, -1) };
 }
 
-/** Its days, weeks from Monday, or months. The first and the last may be partial. */
+/** Splits a period into days, weeks (from Monday) or months. The first and last may be partial. */
 export function* partsOf({ from, to }: Days, grouping: Grouping): Generator<Days> {
   for (let start = from; start <= to;) {
     const end = lastDayOf(grouping, start);
@@ -49,12 +50,15 @@ export function* partsOf({ from, to }: Days, grouping: Grouping): Generator<Days
   }
 }
 
-/** The day that it is there at that moment. */
+/** The date in `timeZone` at `moment`. */
 export function dayIn(timeZone: string, moment: Date): string {
   return timeIn(timeZone, moment).slice(0, 10);
 }
 
-/** Such as 2030-01-31T23:30:00+01:00. The offset tells apart the hour that autumn repeats. */
+/**
+ * Formats as 2030-01-31T23:30:00+01:00. The offset disambiguates the hour repeated when clocks go
+ * back.
+ */
 export function timeIn(timeZone: string, moment: Date): string {
   const offset = /[+-]\d\d:\d\d/.exec(offsetFormat(timeZone).format(moment))?.[0] ?? '+00:00';
   const aheadMs = -Date.parse(`1970-01-01T00:00:00${offset}`);

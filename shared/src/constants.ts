@@ -1,4 +1,4 @@
-// Values that pages need too. This file imports nothing, so that it costs a browser nothing.
+// Constants shared with the client. This file has no imports, to keep browser bundles small.
 
 export const CONNECT_MODES = ['platform', 'seller'] as const;
 export type ConnectMode = (typeof CONNECT_MODES)[number];
@@ -6,7 +6,7 @@ export type ConnectMode = (typeof CONNECT_MODES)[number];
 export const MIN_PASSWORD_LENGTH = 10;
 export const MAX_PAGE_SIZE = 100;
 export const MAX_QUANTITY = 999;
-/** Of a cart, and of an order. */
+/** The maximum number of different items in a cart or an order. */
 export const MAX_LINES = 100;
 export const MAX_OPTIONS = 3;
 export const MAX_VARIANTS = 2048;
@@ -24,24 +24,24 @@ export const DEFAULT_LOW_STOCK = 3;
 export const MAX_IMPORT_BYTES = 50 * 1024 * 1024;
 export const MAX_IMPORT_ROWS = 100_000;
 export const MAX_RETURN_IMAGES = 4;
-/** All of a dispute's files together. */
+/** The maximum combined size of a dispute's files. */
 export const MAX_EVIDENCE_BYTES = 4 * 1024 * 1024;
 
 export const MAX_MESSAGE_LENGTH = 4000;
 export const MAX_ATTACHMENT_BYTES = 10 * 1024 * 1024;
 
-/** The WebSocket that says which conversation has changed. */
+/** The WebSocket that notifies clients when a conversation changes. */
 export const LIVE_PATH = '/api/live';
 export const LIVE_HEARTBEAT_MS = 25_000;
 export const LIVE_CLOSE_CODES = { signedOut: 4401, tooMany: 4429 };
 
-/** Counted from delivery. */
+/** The return window, counted from delivery. */
 export const DAYS_TO_RETURN = 30;
 
-/** How long an order that is paid on pickup or by bank transfer holds its stock. */
+/** How long stock is reserved for an order awaiting offline payment. */
 export const DAYS_TO_PAY = 14;
 
-/** What a column of an imported file can be said to hold. */
+/** The fields that a column of an imported file can be mapped to. */
 export const IMPORT_FIELDS = [
   'title',
   'price',
@@ -74,7 +74,9 @@ export const IMPORT_ENCODINGS = [
   'euc-kr',
 ] as const;
 
-/** Countries that a shop may choose. Stripe has the last word when it creates the account. */
+/**
+ * The countries that a shop can select. Stripe may still reject one when it creates the account.
+ */
 export const SELLER_COUNTRIES = (
   'AE AT AU BE BG BR CA CH CY CZ DE DK EE ES FI FR GB GI GR HK HR HU IE IT JP LI LT LU LV MT MX ' +
   'MY NL NO NZ PL PT RO SE SG SI SK TH US'
@@ -92,7 +94,7 @@ export const COUNTRIES = (
   'TH TJ TK TL TM TN TO TR TT TV TW TZ UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS YE YT ZA ZM ZW'
 ).split(' ');
 
-/** Each may do all that those before it may. */
+/** In ascending order: each role has all the permissions of those before it. */
 export const SHOP_ROLES = ['fulfilment', 'manager', 'owner'] as const;
 export type ShopRole = (typeof SHOP_ROLES)[number];
 
@@ -100,22 +102,22 @@ export function hasRole(role: ShopRole, least: ShopRole): boolean {
   return SHOP_ROLES.indexOf(role) >= SHOP_ROLES.indexOf(least);
 }
 
-/** For how long after signing in someone may make a sensitive change. */
+/** How long after signing in a user may make a sensitive change. */
 export const FRESH_SIGN_IN_MINUTES = 15;
 
 export const MAX_CART_REMINDERS = 3;
 
-/** Members and open invitations together. */
+/** Includes pending invitations. */
 export const MAX_TEAM_SIZE = 50;
 export const INVITATION_DAYS = 7;
 
 export const MAX_ADDRESSES = 20;
 
-/** In use at once, for each shop and for the owner. */
+/** The maximum number of active keys for each shop, and for the marketplace. */
 export const MAX_API_KEYS = 50;
 export const MAX_KEY_ORIGINS = 20;
 
-/** Of a chat with the assistant: how many turns are sent, and how long a question may be. */
+/** How many earlier turns of a chat can be sent to the assistant. */
 export const MAX_CHAT_TURNS = 12;
 export const MAX_QUESTION_LENGTH = 1000;
 export const MAX_ANSWER_LENGTH = 6000;
@@ -124,7 +126,7 @@ export const MAX_WEBHOOK_ENDPOINTS = 16;
 export const WEBHOOK_RETRY_DAYS = 3;
 export const WEBHOOK_LOG_DAYS = 30;
 
-/** What an endpoint can listen for. `WEBHOOK_EVENTS` says what each means. */
+/** The events that an endpoint can subscribe to. `WEBHOOK_EVENTS` describes each one. */
 export const WEBHOOK_EVENT_TYPES = [
   'order.placed',
   'order.paid',

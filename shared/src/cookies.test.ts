@@ -12,7 +12,7 @@ test('over HTTPS a preference is bound to its host, and over HTTP to its port', 
   );
 });
 
-test('what another subdomain could plant is not read', () => {
+test('ignores a cookie that another subdomain could have set', () => {
   const planted = 'markethall.shop=theirs; x__Host-markethall.shop=theirs';
   expect(readPreference(SITE, 'shop', planted)).toBeUndefined();
   expect(readPreference(SITE, 'shop', `${planted}; __Host-markethall.shop=ours`)).toBe('ours');

@@ -1,20 +1,20 @@
-// This file imports nothing, so that it costs a browser nothing but its own size.
+// This file has no imports, to keep browser bundles small.
 
-/** What a reader has picked: a language over the browser's, and which shop the dashboard shows. */
+/** A preference stored in a cookie: the chosen language, or the shop shown in the dashboard. */
 export type Preference = 'language' | 'shop';
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
 /**
- * Browsers share cookies between ports, so instances side by side need their own names. `__Host-`
- * keeps a site on another subdomain from planting one.
+ * Browsers share cookies between ports, so each instance on a host needs its own names. The
+ * `__Host-` prefix stops another subdomain from setting the cookie.
  */
 export function cookiePrefix(publicUrl: string): string {
   const { protocol, port } = new URL(publicUrl);
   return [protocol === 'https:' && '__Host', 'markethall', port].filter(Boolean).join('-');
 }
 
-/** For `document.cookie`, or a `Set-Cookie` header. */
+/** Returns a value for `document.cookie` or a `Set-Cookie` header. */
 export function preferenceCookie(publicUrl: string, name: Preference, value: string): string {
   const pair = `${cookiePrefix(publicUrl)}.${name}=${encodeURIComponent(value)}`;
   const secure = publicUrl.startsWith('https:') ? '; Secure' : '';
@@ -29,7 +29,7 @@ export function readPreference(
   return cookies ? readCookie(cookies, `${cookiePrefix(publicUrl)}.${name}`) : undefined;
 }
 
-/** A cookie's value as it was sent, from a `Cookie` header or `document.cookie`. */
+/** Reads a cookie's raw value from a `Cookie` header or `document.cookie`. */
 export function readCookie(cookies: string, name: string): string | undefined {
   return cookies
     .split(';')

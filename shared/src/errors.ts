@@ -1,4 +1,4 @@
-/** Every error that the API can answer, with its HTTP status. */
+/** Every error code that the API can return, with its HTTP status. */
 export const ERROR_STATUSES = {
   malformed_request: 400,
   invalid_signature: 400,
@@ -46,19 +46,19 @@ export const ERROR_STATUSES = {
 export type ErrorCode = keyof typeof ERROR_STATUSES;
 
 export interface FieldError {
-  /** Dotted, such as `variants.0.price`. */
+  /** The field's path, such as `variants.0.price`. */
   path: string;
   message: string;
 }
 
-/** An error's body, after RFC 9457. */
+/** An error response body, following RFC 9457. */
 export interface Problem {
   title: string;
   status: number;
   code: ErrorCode;
-  /** The cause and what to do, fit to show to a person. */
+  /** A message that explains the cause and what to do. It is safe to show to users. */
   detail: string;
-  /** Whether the very same request may succeed later. */
+  /** Whether retrying the same request may succeed. */
   retryable: boolean;
   requestId: string;
   errors?: FieldError[];

@@ -1,19 +1,19 @@
 import { conventionsOf, languageOf } from './locale';
 import { formatMoney } from './money/text';
 
-/** Writes values as a reader expects them. */
+/** Formats values for one locale. */
 export interface Format {
-  /** The tag that numbers and dates follow, for what the functions here do not cover. */
+  /** The locale tag for numbers and dates, for formats not covered here. */
   conventions: string;
-  /** Below zero it has a true minus, which is as wide as a digit and hard to miss. */
+  /** Negative amounts use a true minus sign, which is easier to see than a hyphen. */
   money: (amount: number, currency: string) => string;
-  /** An amount that changes a balance, always with its sign. */
+  /** A change to a balance, always shown with a sign. */
   change: (amount: number, currency: string) => string;
   number: (value: number, options?: Intl.NumberFormatOptions) => string;
-  /** 7.5 is "7.5%". */
+  /** Formats 7.5 as "7.5%". */
   percent: (percent: number) => string;
   fileSize: (bytes: number) => string;
-  /** A calendar day such as 2030-01-31, which must not shift with the reader's time zone. */
+  /** Formats a date such as 2030-01-31 without shifting it to the user's time zone. */
   day: (date: string, options?: Intl.DateTimeFormatOptions) => string;
   country: (code: string) => string;
   list: (items: string[]) => string;
@@ -32,7 +32,7 @@ function createFormat(locale: string): Format {
   const conventions = conventionsOf(locale);
   const language = languageOf(locale);
   const countries = new Intl.DisplayNames(language, { type: 'region' });
-  // The British form has no comma before "and", like the rest of our English.
+  // British English has no comma before "and", which matches the rest of our text.
   const lists = new Intl.ListFormat(language === 'en' ? 'en-GB' : language);
 
   const number: Format['number'] = (value, options) => value.toLocaleString(conventions, options);

@@ -13,11 +13,11 @@ test.each([
   ['en-US,es-AR', 'es', 'es-AR'],
   ['es-ES', 'constructor', 'es-ES'],
   ['<b>,zz-ZZ,en-GB-u-nu-thai', undefined, 'en-GB'],
-])('%s, with %s picked, reads %s', (header, picked, locale) => {
+])('Accept-Language %s with the preference %s gives %s', (header, picked, locale) => {
   expect(chooseLocale(header, picked)).toBe(locale);
 });
 
-test('a locale names both the words and the way to write numbers', () => {
+test('a locale holds both the language and the number format', () => {
   expect([languageOf('en-x-de-DE'), conventionsOf('en-x-de-DE')]).toEqual(['en', 'de-DE']);
   expect([languageOf('es-MX'), conventionsOf('es-MX')]).toEqual(['es', 'es-MX']);
 });

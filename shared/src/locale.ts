@@ -1,4 +1,4 @@
-/** The languages that have message files, each by its own name. The first is the default. */
+/** The supported languages, each with its native name. The first is the default. */
 export const LANGUAGE_NAMES = { en: 'English', es: 'Español' } as const;
 export type Language = keyof typeof LANGUAGE_NAMES;
 
@@ -12,8 +12,8 @@ export function isLanguage(code: string | undefined): code is Language {
 }
 
 /**
- * A reader's locale, such as `es-MX`. Someone whose language we lack keeps their own way of
- * writing numbers and dates, in a private-use subtag: `en-x-de-DE`.
+ * Chooses the user's locale, such as `es-MX`. If their language is not supported, their number and
+ * date formats are kept in a private-use subtag, such as `en-x-de-DE`.
  */
 export function chooseLocale(acceptLanguage: string | null | undefined, picked?: string): string {
   const wanted = readAcceptLanguage(acceptLanguage ?? '');
@@ -28,7 +28,7 @@ export function languageOf(locale: string): Language {
   return isLanguage(base) ? base : 'en';
 }
 
-/** The tag to write numbers and dates by. */
+/** The locale tag to use for formatting numbers and dates. */
 export function conventionsOf(locale: string): string {
   return locale.split('-x-').at(-1) ?? locale;
 }
@@ -37,7 +37,7 @@ function baseOf(tag: string): string {
   return tag.split('-')[0] ?? tag;
 }
 
-/** The most wanted first, each cut down to a tag that `Intl` has data for. */
+/** Returns the tags in order of preference, each reduced to one that `Intl` supports. */
 function readAcceptLanguage(header: string): string[] {
   return header
     .split(',', MOST_TAGS_READ)
@@ -50,7 +50,9 @@ function readAcceptLanguage(header: string): string[] {
 
 const knownTags = new Map<string, string | undefined>();
 
-/** `Intl` is slow to ask. Anyone can send any tag, so only so many answers are kept. */
+/**
+ * Cached because `Intl` lookups are slow. The cache is bounded because clients can send any tag.
+ */
 function knownTag(tag: string): string | undefined {
   if (!knownTags.has(tag)) {
     if (knownTags.size >= MOST_TAGS_KEPT) knownTags.clear();

@@ -1,6 +1,6 @@
-// This file imports nothing, so that it costs a browser nothing but its own size.
+// This file has no imports, to keep browser bundles small.
 
-/** Countries whose addresses need a region, with each region's name by its code. */
+/** The countries whose addresses require a region, with their region names by code. */
 export const REGIONS: Partial<Record<string, Record<string, string>>> = {
   AU: named(`ACT Australian Capital Territory, NSW New South Wales, NT Northern Territory,
     QLD Queensland, SA South Australia, TAS Tasmania, VIC Victoria, WA Western Australia`),
@@ -19,8 +19,8 @@ export const REGIONS: Partial<Record<string, Record<string, string>>> = {
 };
 
 /**
- * One spelling for a region, so that "Québec", "quebec" and "QC" meet the same tax rate.
- * Null if the country's regions are known and this is none of them.
+ * Normalises a region, so that "Québec", "quebec" and "QC" match the same tax rate. Returns null if
+ * the country has a list of regions and this is not one of them.
  */
 export function regionKey(country: string, region: string): string | null {
   const key = fold(region);

@@ -1,4 +1,4 @@
-/** What a secret key can be given. Writing in an area includes reading it. */
+/** The areas that a secret key can be granted. Write access includes read access. */
 export const SCOPE_AREAS = [
   'shop',
   'products',
@@ -19,7 +19,10 @@ export type Scope = `${ScopeArea}:${'read' | 'write'}`;
 
 export const SCOPES = SCOPE_AREAS.flatMap((area): Scope[] => [`${area}:read`, `${area}:write`]);
 
-/** These decide who controls a shop, its money or the marketplace, so a key must ask for them. */
+/**
+ * These control a shop's team, its payouts or the marketplace, so they are never granted by
+ * default.
+ */
 export const GUARDED_AREAS: readonly ScopeArea[] = ['team', 'payout_account', 'marketplace'];
 
 export const DEFAULT_SCOPES = SCOPE_AREAS.filter((area) => !GUARDED_AREAS.includes(area)).map(

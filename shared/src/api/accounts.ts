@@ -14,7 +14,7 @@ export type SignInMethods = z.infer<typeof SignInMethods>;
 
 export const Session = z.object({
   id: Id,
-  /** The browser and its system, where they are known. */
+  /** The browser and operating system, if known. */
   device: z.string().nullable(),
   ipAddress: z.string().nullable(),
   signedInAt: Time,
@@ -26,28 +26,30 @@ const Ended = z.object({ ended: z.int() });
 
 export const accountsApi = {
   'GET /me/sign-in-methods': {
-    summary: 'The ways in which I can sign in',
+    summary: 'List your sign-in methods',
     access: 'signed-in',
     response: SignInMethods,
   },
   'GET /me/sessions': {
-    summary: 'Where I am signed in, latest first',
+    summary: 'List your sessions',
+    description: 'Returns the most recent first.',
     access: 'signed-in',
     query: PageQuery,
     response: pageOf(Session),
   },
   'DELETE /me/sessions': {
-    summary: 'Sign out everywhere else',
+    summary: 'Sign out of all other sessions',
     access: 'signed-in',
     response: Ended,
   },
   'DELETE /me/sessions/:sessionId': {
-    summary: 'End one of my sessions',
+    summary: 'Sign out of a session',
     access: 'signed-in',
     response: Ended,
   },
   'PUT /me/locale': {
-    summary: "Have my mail written in this request's language",
+    summary: 'Set your email language',
+    description: 'Uses the language of this request for future emails.',
     access: 'signed-in',
     response: z.object({ locale: z.string() }),
   },

@@ -6,36 +6,40 @@ import type { RouteTable } from './route';
 export const SavedAddress = Address.extend({ id: Id, isDefault: z.boolean() });
 export type SavedAddress = z.infer<typeof SavedAddress>;
 
-/** All of someone's addresses, the default first. */
+/** All of a user's saved addresses, with the default first. */
 export const AddressBook = z.object({ data: z.array(SavedAddress) });
 export type AddressBook = z.infer<typeof AddressBook>;
 
 export const addressesApi = {
   'GET /addresses': {
-    summary: 'Your saved addresses',
+    summary: 'List your saved addresses',
     access: 'signed-in',
     response: AddressBook,
   },
   'POST /addresses': {
-    summary: 'Save an address, unless it is saved already. The first becomes the default',
+    summary: 'Save an address',
+    description:
+      'An address that is already saved is not added again. Your first address becomes the default.',
     access: 'signed-in',
     body: Address,
     status: 201,
     response: SavedAddress,
   },
   'PUT /addresses/:addressId': {
-    summary: 'Replace a saved address. Orders keep the one that they were placed with',
+    summary: 'Update a saved address',
+    description: 'Existing orders keep the address they were placed with.',
     access: 'signed-in',
     body: Address,
     response: SavedAddress,
   },
   'POST /addresses/:addressId/default': {
-    summary: 'Make an address the one that checkout starts with',
+    summary: 'Set your default address',
+    description: 'The default address is preselected at checkout.',
     access: 'signed-in',
     response: SavedAddress,
   },
   'DELETE /addresses/:addressId': {
-    summary: 'Remove a saved address',
+    summary: 'Delete a saved address',
     access: 'signed-in',
     response: SavedAddress,
   },

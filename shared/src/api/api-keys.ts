@@ -11,13 +11,13 @@ export const ApiKey = z.object({
   id: Id,
   kind: KeyKind,
   name: z.string(),
-  /** A publishable key whole. Of a secret key only the ends, to know it by. */
+  /** The full value of a publishable key, or the first and last characters of a secret key. */
   token: z.string(),
-  /** What a secret key may do. */
+  /** The permissions of a secret key. */
   scopes: z.array(z.enum(SCOPES)),
-  /** The sites that may use a publishable key. */
+  /** The origins allowed to use a publishable key. */
   origins: z.array(z.string()),
-  /** To the minute. */
+  /** When the key was last used, to the nearest minute. */
   lastUsedAt: Time.nullable(),
   revokedAt: Time.nullable(),
   createdAt: Time,
@@ -25,12 +25,18 @@ export const ApiKey = z.object({
 export type ApiKey = z.infer<typeof ApiKey>;
 
 export const CreatedApiKey = ApiKey.extend({
-  /** To send as `Authorization: Bearer`. For a secret key, no other answer has it. */
+  /**
+   * The value to send as `Authorization: Bearer`. For a secret key, it is only returned at
+   * creation.
+   */
   secret: z.string(),
 });
 export type CreatedApiKey = z.infer<typeof CreatedApiKey>;
 
-/** Written as browsers send it. No wildcard passes, nor anything else that a header would act on. */
+/**
+ * Normalises a URL to the form of an `Origin` header. `Origin` below then rejects wildcards and
+ * anything else that is unsafe in a header.
+ */
 function toOrigin(typed: string): string {
   const url = URL.parse(typed);
   return url && url.href === `${url.origin}/` ? url.origin : typed;
@@ -42,9 +48,12 @@ const Origin = text(255)
 
 const KeyFields = z.strictObject({
   name: requiredText(80),
-  /** For a secret key. Unless given: all but `team`, `payout_account` and `marketplace`. */
+  /**
+   * The permissions of a secret key. Defaults to all except `team`, `payout_account` and
+   * `marketplace`.
+   */
   scopes: z.array(z.enum(SCOPES)).min(1, phrase('someScope')).max(SCOPES.length).optional(),
-  /** For a publishable key, such as `https://shop.example.com`. */
+  /** The origins allowed to use a publishable key, such as `https://shop.example.com`. */
   origins: z
     .array(Origin)
     .min(1, phrase('someOrigin'))
@@ -53,7 +62,7 @@ const KeyFields = z.strictObject({
 });
 
 export const NewApiKey = KeyFields.extend({
-  /** `secret` unless given. */
+  /** Defaults to `secret`. */
   kind: KeyKind.optional(),
 });
 export type NewApiKey = z.infer<typeof NewApiKey>;
@@ -62,7 +71,7 @@ export const ApiKeyChange = KeyFields.partial();
 export type ApiKeyChange = z.infer<typeof ApiKeyChange>;
 
 export const ApiKeysQuery = PageQuery.extend({
-  /** Both, unless given. */
+  /** Filters by status. By default, both active and revoked keys are returned. */
   status: z.enum(['active', 'revoked']).optional(),
 });
 export type ApiKeysQuery = z.infer<typeof ApiKeysQuery>;
@@ -74,23 +83,25 @@ export const KeyRights = ApiKey.pick({
   scopes: true,
   origins: true,
 }).extend({
-  /** The shop that it belongs to; null for a key of the marketplace's owner. */
+  /** The shop that owns the key, or null for a marketplace key. */
   sellerId: Id.nullable(),
 });
 
 export const apiKeysApi = {
   'GET /api-key': {
-    summary: 'The key that this request comes with: its shop, and what it may do',
+    summary: 'Retrieve the current API key',
+    description: 'Returns the shop and permissions of the key that authenticates this request.',
     access: 'anyone',
     response: KeyRights,
   },
   ...forShopAndOwner('GET', '/api-keys', {
-    summary: 'API keys, newest first',
+    summary: 'List API keys',
+    description: 'Returns the newest first.',
     query: ApiKeysQuery,
     response: pageOf(ApiKey),
   }),
   ...forShopAndOwner('POST', '/api-keys', {
-    summary: 'Make an API key',
+    summary: 'Create an API key',
     role: 'owner',
     sensitive: true,
     showsSecret: true,
@@ -99,14 +110,16 @@ export const apiKeysApi = {
     response: CreatedApiKey,
   }),
   ...forShopAndOwner('PATCH', '/api-keys/:apiKeyId', {
-    summary: "Change a key's name, scopes or origins",
+    summary: 'Update an API key',
+    description: "Changes the key's name, scopes or origins.",
     role: 'owner',
     sensitive: true,
     body: ApiKeyChange,
     response: ApiKey,
   }),
   ...forShopAndOwner('DELETE', '/api-keys/:apiKeyId', {
-    summary: 'Revoke a key, at once and for good',
+    summary: 'Revoke an API key',
+    description: 'Takes effect immediately and cannot be undone.',
     role: 'owner',
     response: ApiKey,
   }),

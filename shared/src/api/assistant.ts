@@ -18,15 +18,15 @@ export type ChatTurn = z.infer<typeof ChatTurn>;
 
 export const Question = z.strictObject({
   question: requiredText(MAX_QUESTION_LENGTH),
-  /** Oldest first. The server keeps no chat. */
+  /** The earlier turns of the chat, oldest first. The server does not store chats. */
   earlier: z.array(ChatTurn).max(MAX_CHAT_TURNS).optional(),
-  /** The slug of the product whose page the buyer is on. */
+  /** The slug of the product that the buyer is viewing. */
   productSlug: text(300).optional(),
 });
 export type Question = z.infer<typeof Question>;
 
 export const CartProposal = Listing.extend({
-  /** How many the cart would then hold; 0 takes it out. */
+  /** The proposed quantity in the cart. 0 removes the item. */
   quantity: z.int(),
 });
 export type CartProposal = z.infer<typeof CartProposal>;
@@ -35,12 +35,15 @@ export const HandOver = z.object({
   shop: ShopName,
   productId: Id.optional(),
   sellerOrderId: Id.optional(),
-  /** For the buyer to edit and send. */
+  /** A draft message for the buyer to edit and send. */
   draft: z.string(),
 });
 export type HandOver = z.infer<typeof HandOver>;
 
-/** Nothing that it proposes has happened: the buyer confirms it, through the usual routes. */
+/**
+ * One event in the assistant's reply. Proposals have no effect until the buyer confirms them
+ * through the regular endpoints.
+ */
 export const ChatEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('text'), text: z.string() }),
   z.object({ type: z.literal('products'), products: z.array(ProductCard) }),
@@ -53,20 +56,23 @@ export type ChatEvent = z.infer<typeof ChatEvent>;
 
 export const DescriptionBrief = z.strictObject({
   title: requiredText(MAX_TITLE_LENGTH),
-  /** The facts to write from: materials, sizes, what it is for. */
+  /** The facts to base the description on, such as materials, sizes and uses. */
   notes: requiredText(4000),
 });
 export type DescriptionBrief = z.infer<typeof DescriptionBrief>;
 
 export const assistantApi = {
   'POST /assistant/chat': {
-    summary: 'Ask the assistant, if the marketplace has one, and get its answer as it is written',
+    summary: 'Ask the assistant a question',
+    description:
+      'Streams the reply as it is generated. Only available if the marketplace has an assistant.',
     access: 'anyone',
     body: Question,
     response: streamOf(ChatEvent),
   },
   'POST /sellers/:sellerId/assistant/description': {
-    summary: "Have a product's description drafted; nothing is saved",
+    summary: 'Draft a product description',
+    description: 'The draft is returned but not saved.',
     access: 'shop-member',
     audit: false,
     body: DescriptionBrief,

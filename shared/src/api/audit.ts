@@ -5,33 +5,33 @@ import type { RouteTable } from './route';
 
 export type AuditKind = (typeof AUDIT_KINDS)[number];
 
-/** A single value is a list of one, and no value an empty list. */
+/** Always a list: a single value has one element, and a missing value has none. */
 const Scalars = z.array(z.union([z.string(), z.number(), z.boolean()]));
 
 export const AuditValue = z.object({
-  /** Its path in the request's body, without places in lists: `variants.price`. */
+  /** The field's path in the request body, without array indexes, such as `variants.price`. */
   field: z.string(),
-  /** Null for what was sent but is not kept. */
+  /** The new value, or null if the field was sent but its value is not logged. */
   after: Scalars.nullable(),
   before: Scalars.optional(),
 });
 export type AuditValue = z.infer<typeof AuditValue>;
 
-/** Null where the account is deleted. */
+/** Null if the account has been deleted. */
 const Person = z.object({ name: z.string(), email: z.string() }).nullable();
 
 export const AuditEntry = z.object({
   id: Id,
-  /** Such as `PATCH /admin/settings`. */
+  /** The method and path of the request, such as `PATCH /admin/settings`. */
   route: z.string(),
   kind: z.enum(AUDIT_KINDS),
   actor: Person,
-  /** The name of the API key, if they acted through one. */
+  /** The name of the API key that was used, if any. */
   apiKeyName: z.string().nullable(),
   shopName: z.string().nullable(),
-  /** What the thing was called at the time, or an order's number. */
+  /** The name of the affected object at the time, or the order number. */
   subject: z.string().nullable(),
-  /** Only where a person was acted on. */
+  /** The affected user. Only present if the change was made to a user. */
   person: Person.optional(),
   values: z.array(AuditValue),
   createdAt: Time,
@@ -39,9 +39,9 @@ export const AuditEntry = z.object({
 export type AuditEntry = z.infer<typeof AuditEntry>;
 
 export const AuditQuery = PageQuery.extend({
-  /** The start of words in the name or address of who acted. */
+  /** Filters by the actor's name or email address, matching the start of words. */
   person: text(254).optional(),
-  /** The start of words in the shop's name. */
+  /** Filters by shop name, matching the start of words. */
   shop: text(200).optional(),
   kind: z.enum(AUDIT_KINDS).optional(),
 });
@@ -49,7 +49,8 @@ export type AuditQuery = z.infer<typeof AuditQuery>;
 
 export const auditApi = {
   'GET /admin/audit': {
-    summary: "What the owner and the shops' members have changed, newest first",
+    summary: 'List audit log entries',
+    description: 'Returns changes made by the marketplace owner and by shop members, newest first.',
     access: 'owner',
     query: AuditQuery,
     response: pageOf(AuditEntry),

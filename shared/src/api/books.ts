@@ -4,45 +4,47 @@ import { phrase } from './phrases';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
 
-/** The chart of accounts. Those that start with `seller_` are kept per seller. */
+/**
+ * The chart of accounts. Accounts that start with `seller_` are kept separately for each seller.
+ */
 export const LedgerAccount = z.enum([
-  /** Money that reached the platform's Stripe account. */
+  /** Funds in the platform's Stripe account. */
   'platform_balance',
-  /** Money in the seller's Stripe account. */
+  /** Funds in the seller's Stripe account. */
   'seller_balance',
-  /** Money that Stripe paid out to the seller's bank. */
+  /** Funds that Stripe paid out to the seller's bank. */
   'seller_bank',
-  /** Money that buyers paid to the seller outside Stripe. */
+  /** Offline payments that the seller received. */
   'seller_cash',
-  /** What the seller has earned: their share of each sale. */
+  /** The seller's share of each sale. */
   'seller_earnings',
-  /** Stripe's fees, where the seller bears them. */
+  /** Stripe fees paid by the seller. */
   'seller_stripe_fees',
-  /** What the platform has earned. */
+  /** Commission earned by the platform. */
   'commission',
-  /** What the platform's own coupons have cost it. */
+  /** The cost of coupons funded by the platform. */
   'promotions',
-  /** Stripe's fees, where the platform bears them. */
+  /** Stripe fees paid by the platform. */
   'stripe_fees',
 ]);
 export type LedgerAccount = z.infer<typeof LedgerAccount>;
 
 export const EntryKind = z.enum([
   'sale',
-  /** Money that the platform sent on to a seller. */
+  /** Funds that the platform transferred to a seller. */
   'transfer',
-  /** Money that it took back from a transfer. */
+  /** A full or partial reversal of a transfer. */
   'reversal',
-  /** Commission that it gave back from an application fee. */
+  /** Commission returned by refunding an application fee. */
   'fee_refund',
   'refund',
   'refund_failed',
   'dispute',
   'dispute_won',
   'dispute_fee',
-  /** Stripe's fee, taken out of one charge. */
+  /** Stripe's fee for one charge. */
   'charge_fee',
-  /** A fee that Stripe bills to the platform on its own. */
+  /** A fee that Stripe bills to the platform separately from any charge. */
   'platform_fee',
   'payout',
   'payout_failed',
@@ -55,14 +57,14 @@ export const LedgerEntry = z.object({
   occurredAt: Time,
   shop: ShopName.nullable(),
   orderNumber: z.int().nullable(),
-  /** The Stripe object that it is held against. */
+  /** The ID of the Stripe object that this entry is reconciled with. */
   stripeId: z.string().nullable(),
-  /** Debits are positive and credits negative. They sum to zero. */
+  /** Debits are positive and credits are negative. The lines sum to zero. */
   lines: z.array(z.object({ account: LedgerAccount, amount: z.int() })),
 });
 export type LedgerEntry = z.infer<typeof LedgerEntry>;
 
-/** Both days count, cut in the marketplace's time zone. */
+/** A date range in the marketplace's time zone. Both dates are inclusive. */
 export const Period = z.object({ from: Day.optional(), to: Day.optional() });
 export type Period = z.infer<typeof Period>;
 
@@ -77,7 +79,7 @@ export const LedgerQuery = PageQuery.extend({
 });
 export type LedgerQuery = z.infer<typeof LedgerQuery>;
 
-/** Something at Stripe that the ledger does not agree with. */
+/** A mismatch between Stripe and the ledger. */
 export const Difference = z.object({
   subject: z.enum([
     'charge',
@@ -88,18 +90,18 @@ export const Difference = z.object({
     'transfer',
     'dispute',
     'payout',
-    /** Stripe took it from the platform, to cover a seller's negative balance. */
+    /** Stripe debited the platform to cover a seller's negative balance. */
     'collection',
-    /** The ledger has it, and Stripe does not. */
+    /** A ledger entry with no matching object in Stripe. */
     'entry',
-    /** Stripe would not let us read it. */
+    /** A connected account that Stripe denied access to. */
     'account',
   ]),
   message: z.string(),
   stripeId: z.string(),
   stripeAmount: z.int(),
   ledgerAmount: z.int(),
-  /** Its page in Stripe's dashboard. */
+  /** A link to the object in the Stripe Dashboard. */
   url: z.string(),
   shop: ShopName.nullable(),
   orderNumber: z.int().nullable(),
@@ -109,13 +111,13 @@ export type Difference = z.infer<typeof Difference>;
 export const Reconciliation = z.object({
   id: Id,
   status: z.enum(['running', 'done', 'failed']),
-  /** Null is everything. */
+  /** The start of the period checked, or null if the full history was checked. */
   since: Time.nullable(),
-  /** How many of Stripe's objects were looked at. */
+  /** The number of Stripe objects checked. */
   checked: z.int(),
-  /** How many missed events were made up for. */
+  /** The number of missed events that were recovered. */
   repaired: z.int(),
-  /** What is left after the repairs: the first thousand. */
+  /** The differences that remain after recovering missed events, up to 1,000. */
   differences: z.array(Difference),
   failure: z.string().nullable(),
   currency: z.string(),
@@ -126,37 +128,43 @@ export type Reconciliation = z.infer<typeof Reconciliation>;
 
 export const booksApi = {
   'GET /admin/ledger': {
-    summary: "The ledger's entries, last posted first",
+    summary: 'List ledger entries',
+    description: 'Returns the most recently posted first.',
     access: 'owner',
     query: LedgerQuery,
     response: pageOf(LedgerEntry),
   },
   'GET /admin/ledger/balances': {
-    summary: 'Debits less credits on each account; together they are zero',
+    summary: 'List ledger balances',
+    description: 'Returns debits minus credits for each account. The balances sum to zero.',
     access: 'owner',
     response: z.object({ data: LedgerEntry.shape.lines }),
   },
   'GET /admin/journal.csv': {
-    summary: 'Every line of the ledger, for an accountant',
+    summary: 'Export the journal as CSV',
+    description: 'Includes every ledger line in the period, for use in accounting.',
     access: 'owner',
     query: Period,
     response: Download,
   },
   'POST /admin/reconciliations': {
-    summary: 'Hold the ledger against Stripe; answers the run that is under way, if there is one',
+    summary: 'Start a reconciliation',
+    description:
+      'Compares the ledger with Stripe. If a reconciliation is already running, returns that one.',
     access: 'owner',
     body: z.strictObject({ days: wholeNumber(1, 3660).optional() }),
     status: 201,
     response: Reconciliation,
   },
   'GET /admin/reconciliations': {
-    summary: 'Runs, newest first',
+    summary: 'List reconciliations',
+    description: 'Returns the newest first.',
     access: 'owner',
     query: PageQuery,
     response: pageOf(Reconciliation),
   },
   'GET /admin/reconciliations/:reconciliationId': {
-    summary: 'A run',
+    summary: 'Retrieve a reconciliation',
     access: 'owner',
     response: Reconciliation,
   },

@@ -6,7 +6,7 @@ import type { RouteTable } from './route';
 
 export const LegalPage = z.object({
   slug: z.enum(LEGAL_SLUGS),
-  /** Sanitised. Empty until it is written. */
+  /** The page's sanitised HTML. Empty if the page has not been written. */
   html: z.string(),
   updatedAt: Time.nullable(),
 });
@@ -14,28 +14,32 @@ export type LegalPage = z.infer<typeof LegalPage>;
 
 export const brandingApi = {
   'POST /admin/logo': {
-    summary: "Set the marketplace's logo: JPEG, PNG, WebP, GIF or AVIF",
+    summary: 'Upload the marketplace logo',
+    description: 'Accepts JPEG, PNG, WebP, GIF and AVIF.',
     access: 'owner',
     upload: { maxBytes: MAX_IMAGE_BYTES },
     response: Marketplace,
   },
   'DELETE /admin/logo': {
-    summary: "Remove the marketplace's logo",
+    summary: 'Delete the marketplace logo',
     access: 'owner',
     response: Marketplace,
   },
   'GET /legal/:legalSlug': {
-    summary: 'The terms, the privacy policy or the imprint, once it is written',
+    summary: 'Retrieve a legal page',
+    description: 'Returns the terms, privacy policy or legal notice, if it has been published.',
     access: 'anyone',
     response: LegalPage,
   },
   'GET /admin/legal': {
-    summary: 'Every legal page, written or not',
+    summary: 'List legal pages',
+    description: 'Includes pages that have not been written yet.',
     access: 'owner',
     response: z.object({ data: z.array(LegalPage) }),
   },
   'PUT /admin/legal/:legalSlug': {
-    summary: 'Write a legal page; one without any text is taken down',
+    summary: 'Update a legal page',
+    description: 'Saving a page with no text unpublishes it.',
     access: 'owner',
     body: z.strictObject({ html: text(200_000) }),
     response: LegalPage,

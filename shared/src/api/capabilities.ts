@@ -7,26 +7,34 @@ import type { RouteTable } from './route';
 const RequestLimit = z.object({ requests: z.int(), seconds: z.int() });
 
 export const Capabilities = z.object({
-  /** Of every amount: ISO 4217, in lower case. */
+  /** The currency of all amounts, as a lowercase ISO 4217 code. */
   currency: z.string(),
-  /** An amount of 1999 is 19.99 where this is 2. */
+  /** The currency's number of decimal places. With 2, an amount of 1999 means 19.99. */
   currencyDecimals: z.int(),
   /** Only `live` moves real money. */
   mode: z.enum(['sandbox', 'test', 'live']),
-  /** With `platform` a buyer pays once for all shops; with `seller`, once for each. */
+  /**
+   * With `platform`, a buyer pays once for all shops. With `seller`, they pay each shop separately.
+   */
   connectMode: z.enum(CONNECT_MODES),
-  /** Those that shops may offer. A dry run of a checkout says which its own shops do. */
+  /**
+   * The payment methods that shops may offer. A checkout dry run returns the ones available for an
+   * order.
+   */
   paymentMethods: z.array(PaymentMethod),
   deliveryMethods: z.array(z.enum(['shipping', 'pickup', 'digital'])),
   sellerCountries: z.array(z.string()),
   languages: z.array(z.string()),
-  /** Whether a new shop, or a new product, waits for the owner before it sells. */
+  /**
+   * Whether new shops need the marketplace owner's approval. `approvesProducts` is the same for
+   * products.
+   */
   approvesShops: z.boolean(),
   approvesProducts: z.boolean(),
   sendsMail: z.boolean(),
   hasAssistant: z.boolean(),
   limits: z.object({
-    /** What one payment through Stripe may come to. */
+    /** The minimum amount of one Stripe payment. */
     minPayment: Amount,
     maxPayment: Amount,
     linesPerOrder: z.int(),
@@ -39,9 +47,9 @@ export const Capabilities = z.object({
     importRows: z.int(),
     requestBytes: z.int(),
     pageSize: z.int(),
-    /** Null where rate limits are off. */
+    /** The rate limit for a secret key, or null if rate limiting is off. */
     secretKey: RequestLimit.nullable(),
-    /** For each address that uses it. */
+    /** The rate limit for a publishable key, per IP address. */
     publishableKey: RequestLimit.nullable(),
   }),
 });
@@ -49,7 +57,8 @@ export type Capabilities = z.infer<typeof Capabilities>;
 
 export const capabilitiesApi = {
   'GET /capabilities': {
-    summary: 'What this marketplace offers: currency, mode, ways to pay and deliver, and limits',
+    summary: "Retrieve the marketplace's capabilities",
+    description: 'Returns the currency, mode, payment and delivery methods, and limits.',
     access: 'anyone',
     response: Capabilities,
   },

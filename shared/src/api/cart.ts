@@ -11,11 +11,11 @@ export const WantedItem = z.strictObject({ variantId: Id, quantity: Quantity });
 export type WantedItem = z.infer<typeof WantedItem>;
 
 export const CartProblem = z.enum([
-  /** It is no longer listed. */
+  /** The product is no longer listed. */
   'not_found',
-  /** Too few are left, or its shop cannot sell at present. */
+  /** There is not enough stock, or the shop cannot currently sell. */
   'unavailable',
-  /** Its shop is. */
+  /** The shop is on holiday. */
   'on_holiday',
   'price_changed',
   'own_item',
@@ -25,26 +25,29 @@ export type CartProblem = z.infer<typeof CartProblem>;
 export const CartItem = Listing.extend({
   id: Id,
   quantity: z.int(),
-  /** The price that the buyer last saw, if `unitPrice` is no longer that. */
+  /** The price that the buyer last saw, if it differs from `unitPrice`. */
   previousPrice: Amount.nullable(),
   problem: CartProblem.nullable(),
-  /** Where it cannot be had: the same article from other shops that have enough, cheapest first. */
+  /**
+   * For an unavailable item, offers for the same item from other shops with enough stock, cheapest
+   * first.
+   */
   alternatives: z.array(Listing),
 });
 export type CartItem = z.infer<typeof CartItem>;
 
 export const Cart = z.object({
   currency: z.string(),
-  /** Shop by shop, in the order in which they were added. */
+  /** The items, grouped by shop, in the order they were added. */
   items: z.array(CartItem),
   savedForLater: z.array(CartItem),
-  /** Of `items`, at today's prices. */
+  /** The total of `items` at current prices. */
   subtotal: Amount,
 });
 export type Cart = z.infer<typeof Cart>;
 
 export const NewCartItem = WantedItem.extend({
-  /** The price that the buyer was shown; by default, the present one. */
+  /** The price shown to the buyer. Defaults to the current price. */
   unitPrice: Amount.optional(),
 });
 export type NewCartItem = z.infer<typeof NewCartItem>;
@@ -56,9 +59,9 @@ export const NewCartItems = z.strictObject({
 export const CartItemChange = z
   .strictObject({
     quantity: Quantity,
-    /** Accepts a changed price, by naming it. */
+    /** Set this to the new price to accept a price change. */
     unitPrice: Amount,
-    /** Puts another variant in this one's place. */
+    /** Replaces the item with another variant. */
     variantId: Id,
     savedForLater: z.boolean(),
   })
@@ -70,50 +73,58 @@ export type CartFill = z.infer<typeof CartFill>;
 
 export const cartApi = {
   'GET /cart': {
-    summary: "The caller's cart; a guest's is found by cookie",
+    summary: 'Retrieve the cart',
+    description: "A guest's cart is identified by a cookie.",
     access: 'anyone',
     response: Cart,
   },
   'PUT /cart': {
-    summary: 'Replace everything but what is saved for later',
+    summary: "Replace the cart's items",
+    description: 'Items saved for later are kept.',
     access: 'anyone',
     body: NewCartItems,
     response: Cart,
   },
   'DELETE /cart': {
-    summary: 'Remove everything but what is saved for later',
+    summary: 'Empty the cart',
+    description: 'Items saved for later are kept.',
     access: 'anyone',
     response: Cart,
   },
   'POST /cart/items': {
-    summary: 'Add to the cart',
+    summary: 'Add an item to the cart',
     access: 'anyone',
     body: NewCartItem,
     response: Cart,
   },
   'POST /cart/items/batch': {
-    summary: 'Add many things: all of them, or none',
+    summary: 'Add several items to the cart',
+    description: 'If any item cannot be added, none are.',
     access: 'anyone',
     body: NewCartItems,
     response: Cart,
   },
   'POST /cart/fill': {
-    summary: 'Add a quantity of an article from its cheapest offers, shipping aside',
+    summary: 'Add an item by barcode',
+    description:
+      'Fills the quantity from the cheapest offers across shops, ignoring shipping costs.',
     access: 'anyone',
     body: CartFill,
     response: Cart.extend({
-      /** How many no shop could supply. */
+      /** The quantity that no shop could supply. */
       missing: z.int(),
     }),
   },
   'PATCH /cart/items/:itemId': {
-    summary: 'Change a line: its quantity, its variant, the price accepted, or save it for later',
+    summary: 'Update a cart item',
+    description:
+      'Changes the quantity or variant, accepts a new price, or saves the item for later.',
     access: 'anyone',
     body: CartItemChange,
     response: Cart,
   },
   'DELETE /cart/items/:itemId': {
-    summary: 'Remove a line',
+    summary: 'Remove an item from the cart',
     access: 'anyone',
     response: Cart,
   },

@@ -9,19 +9,28 @@ export const ManagedCategory = z.object({
   slug: z.string(),
   name: z.string(),
   path: z.string(),
-  /** Those right under it. */
+  /** The number of direct subcategories. */
   subcategories: z.int(),
-  /** Drafts and archived ones count too. `products` includes those of its subcategories. */
+  /**
+   * The number of products directly in this category, including drafts and archived products.
+   * `products` also counts those in subcategories.
+   */
   ownProducts: z.int(),
   products: z.int(),
-  /** Its own rate, if it has one. */
+  /** The category's own commission rate, if it has one. */
   ownCommission: z.number().nullable(),
-  /** The rate that it has, or would have, from the categories above it or the default. */
+  /**
+   * The rate that applies if the category has none of its own, from a parent category or the
+   * default.
+   */
   inheritedCommission: z.number(),
 });
 export type ManagedCategory = z.infer<typeof ManagedCategory>;
 
-/** The top categories, those right under `parentId`, or those at any depth whose path holds `q`. */
+/**
+ * Selects top-level categories by default, the children of `parentId`, or categories at any depth
+ * whose path contains `q`.
+ */
 export const CategoryTreeQuery = SearchQuery.extend({ parentId: Id.optional() });
 export type CategoryTreeQuery = z.infer<typeof CategoryTreeQuery>;
 
@@ -32,44 +41,51 @@ const name = requiredText(100)
 export const NewCategory = z.strictObject({ name, parentId: Id.nullish() });
 export type NewCategory = z.infer<typeof NewCategory>;
 
-/** A null `parentId` moves it to the top. */
+/** Set `parentId` to null to move the category to the top level. */
 export const CategoryChange = NewCategory.partial();
 export type CategoryChange = z.infer<typeof CategoryChange>;
 
 export const categoriesApi = {
   'GET /category-paths': {
-    summary: 'Categories to list a product in: those that the owner arranged, and those in use',
+    summary: 'List category paths',
+    description:
+      'Returns the categories to suggest for a product: those set up by the marketplace owner, and those already in use.',
     access: 'signed-in',
     query: z.object({ q: text(200).optional() }),
     response: z.object({ data: z.array(z.string()) }),
   },
   'GET /admin/categories': {
-    summary: 'One level of the category tree, with counts and commission',
+    summary: 'List categories with product counts',
+    description: 'Returns one level of the category tree, with commission rates.',
     access: 'owner',
     query: CategoryTreeQuery,
     response: pageOf(ManagedCategory),
   },
   'POST /admin/categories': {
-    summary: 'Add a category',
+    summary: 'Create a category',
     access: 'owner',
     body: NewCategory,
     status: 201,
     response: ManagedCategory,
   },
   'PATCH /admin/categories/:categoryId': {
-    summary: 'Rename a category, or move it with all that is in it',
+    summary: 'Update a category',
+    description: 'Renames a category, or moves it along with its products and subcategories.',
     access: 'owner',
     body: CategoryChange,
     response: ManagedCategory,
   },
   'POST /admin/categories/:categoryId/merge': {
-    summary: "Put a category's products and subcategories into another, which it answers",
+    summary: 'Merge a category into another',
+    description:
+      'Moves its products and subcategories, and returns the category they were moved to.',
     access: 'owner',
     body: z.strictObject({ intoId: Id }),
     response: ManagedCategory,
   },
   'DELETE /admin/categories/:categoryId': {
-    summary: 'Delete a category; its products and subcategories move up one level',
+    summary: 'Delete a category',
+    description: 'Its products and subcategories move up one level.',
     access: 'owner',
     response: ManagedCategory,
   },

@@ -14,35 +14,44 @@ export const Location = Address.pick({ country: true, region: true });
 export type Location = z.infer<typeof Location>;
 
 export const NewCheckout = z.strictObject({
-  /** The cart, unless given. A recurring variant is bought alone, signed in. */
+  /**
+   * The items to buy. Defaults to the cart. A subscription must be the only item, and requires a
+   * signed-in buyer.
+   */
   items: z
     .array(WantedItem)
     .min(1, phrase('nothingToBuy'))
     .max(MAX_LINES, phrase('tooManyOrderLines', { max: MAX_LINES }))
     .optional(),
-  /** Needed from a guest. */
+  /** The buyer's email address. Required for guests. */
   email: Email.optional(),
-  /** Needed for goods that are shipped. */
+  /** Required if any item is shipped. */
   shippingAddress: Address.optional(),
-  /** Where the buyer is, if there is no address. With neither, each shop's own country is taken. */
+  /**
+   * The buyer's location, used if there is no shipping address. With neither, each shop's own
+   * country is assumed.
+   */
   location: Location.optional(),
-  /** At most one for each shop. The others ship at their cheapest rate. */
+  /** The selected shipping rates, at most one per shop. Other shops use their cheapest rate. */
   shippingRateIds: z.array(Id).max(MAX_LINES).optional(),
   couponCode: CouponCode.optional(),
-  /** `stripe` unless given. */
+  /** Defaults to `stripe`. */
   paymentMethod: PaymentMethod.optional(),
-  /** The total that the buyer was shown. The checkout is refused if it comes to anything else. */
+  /** The total shown to the buyer. The request fails if the actual total is different. */
   expectedTotal: Amount.optional(),
-  /** With an API key: where the buyer goes after paying, in place of the order's page. `{ORDER_ID}` is filled in. */
+  /**
+   * Where to redirect the buyer after payment, instead of the order page. `{ORDER_ID}` is replaced
+   * with the order's ID. Requires an API key.
+   */
   successUrl: WebAddress.optional(),
-  /** The same, for a buyer who turns back on the payment page. */
+  /** Where to redirect a buyer who goes back from the payment page. Works like `successUrl`. */
   cancelUrl: WebAddress.optional(),
-  /** Prices the order and changes nothing. It needs no e-mail or postal address. */
+  /** Calculates the price without creating an order. No email or shipping address is required. */
   dryRun: z.boolean().optional(),
 });
 export type NewCheckout = z.infer<typeof NewCheckout>;
 
-/** A way to get a shop's goods, at what it costs for this order. */
+/** A shipping or pickup option from one shop, with its cost for this order. */
 export const DeliveryOption = ShippingRate.pick({
   id: true,
   kind: true,
@@ -58,20 +67,26 @@ export const QuotedPart = PricedTotals.extend({
   sellerId: Id,
   shop: ShopName,
   items: z.array(OrderItem.omit({ id: true })),
-  /** Cheapest first. Empty where nothing is physical, or the shop ships free for want of rates. */
+  /**
+   * The available options, cheapest first. Empty if no item is physical, or if the shop has no
+   * rates and ships for free.
+   */
   deliveryOptions: z.array(DeliveryOption),
   shippingRateId: Id.nullable(),
   taxRate: AppliedTax.nullable(),
 });
 export type QuotedPart = z.infer<typeof QuotedPart>;
 
-/** Something that would stop this checkout. Without `dryRun`, the first is the error answered. */
+/**
+ * A problem that prevents this checkout. Without `dryRun`, the first problem is returned as the
+ * error.
+ */
 export const Obstacle = z.object({
   code: z.enum(Object.keys(ERROR_STATUSES) as ErrorCode[]),
-  /** The request's field that is at fault. */
+  /** The request field that caused the problem. */
   path: z.string(),
   message: z.string(),
-  /** The shop that it is about, if it is about one. */
+  /** The shop that the problem relates to, if any. */
   sellerId: Id.nullable(),
 });
 export type Obstacle = z.infer<typeof Obstacle>;
@@ -79,46 +94,49 @@ export type Obstacle = z.infer<typeof Obstacle>;
 export const Quote = PricedTotals.extend({
   currency: z.string(),
   sellerOrders: z.array(QuotedPart),
-  /** The code, if it was applied. */
+  /** The coupon code, if it was applied. */
   couponCode: z.string().nullable(),
-  /** For a subscription: what each period costs, with shipping and tax. */
+  /** For a subscription, the amount per billing period, including shipping and tax. */
   recurringTotal: Amount.nullable(),
   needsAddress: z.boolean(),
-  /** Whether the price depends on where the buyer is. */
+  /** Whether the price depends on the buyer's location. */
   needsLocation: z.boolean(),
-  /** Those that this order can be paid with. */
+  /** The payment methods available for this order. */
   paymentMethods: z.array(PaymentMethod),
-  /** How many times the buyer pays: more than once where each shop is paid by itself. */
+  /** The number of payments the buyer makes. More than one if each shop is paid separately. */
   paymentCount: z.int(),
   problems: z.array(Obstacle),
 });
 export type Quote = z.infer<typeof Quote>;
 
 export const Checkout = Quote.extend({
-  /** These three are null in a dry run. */
+  /** The ID of the new order. Like `orderToken` and `url`, it is null in a dry run. */
   orderId: Id.nullable(),
-  /** Opens the order without a sign-in, as the header `Order-Token`. */
+  /** Send this in the `Order-Token` header to access the order without signing in. */
   orderToken: z.string().nullable(),
-  /** The first payment page; null when nothing is due there. */
+  /** The URL of the first payment page, or null if no online payment is due. */
   url: z.string().nullable(),
 });
 export type Checkout = z.infer<typeof Checkout>;
 
 export const checkoutApi = {
   'POST /checkouts': {
-    summary: 'Price an order, reserve its stock and coupon, and open its payment page',
+    summary: 'Create a checkout',
+    description: 'Prices the order, reserves its stock and coupon, and creates its payment page.',
     access: 'anyone',
     body: NewCheckout,
     status: 201,
     response: Checkout,
   },
   'POST /orders/:orderId/refresh': {
-    summary: "Ask Stripe for the payment's state now",
+    summary: "Refresh an order's payment status",
+    description: 'Fetches the current status from Stripe.',
     access: 'order-holder',
     response: Order,
   },
   'POST /orders/:orderId/cancel': {
-    summary: 'Give up what is unpaid of an order, and close its payment pages',
+    summary: 'Cancel an unpaid order',
+    description: 'Cancels any unpaid seller orders and closes their payment pages.',
     access: 'order-holder',
     response: Order,
   },

@@ -14,23 +14,29 @@ export type ConversationAction = z.infer<typeof ConversationAction>;
 
 export const Message = z.object({
   id: Id,
-  /** Its place in the conversation: from 1, without gaps. */
+  /** The message's sequence number in the conversation, starting at 1 with no gaps. */
   number: z.int(),
-  /** An action takes its place among what was said. `erased` went with its author's account. */
+  /**
+   * Actions such as closing the conversation appear as messages. `erased` means the author's
+   * account was deleted.
+   */
   kind: z.enum(['text', 'file', 'erased', ...ConversationAction.options]),
   side: ConversationSide,
-  /** Which of the reader's colleagues wrote it. Null for the reader's own, and for other sides'. */
+  /**
+   * The name of the team member who wrote it. Null for the caller's own messages and those from
+   * other participants.
+   */
   colleague: z.string().nullable(),
   text: z.string(),
   file: z
     .object({
       name: z.string(),
       size: z.int(),
-      /** Null unless its content is a picture. */
+      /** The image's dimensions, or null if the file is not an image. */
       picture: z.object({ width: z.int(), height: z.int() }).nullable(),
     })
     .nullable(),
-  /** The one that it was sent with. */
+  /** The deduplication key that the message was sent with. */
   key: z.string().nullable(),
   createdAt: Time,
 });
@@ -39,21 +45,24 @@ export type Message = z.infer<typeof Message>;
 export const Conversation = z.object({
   id: Id,
   shop: ShopName,
-  /** Null once the buyer's account is deleted. */
+  /** Null if the buyer's account has been deleted. */
   buyerName: z.string().nullable(),
   product: z
     .object({ id: Id, slug: z.string(), title: z.string(), image: Image.nullable() })
     .nullable(),
-  /** A shop cannot open an order before it is confirmed, nor a buyer one placed as a guest. */
+  /**
+   * The related order. `canBeOpened` is false for a shop until the order is confirmed, and for a
+   * buyer who ordered as a guest.
+   */
   order: z
     .object({ id: Id, sellerOrderId: Id, number: z.int(), canBeOpened: z.boolean() })
     .nullable(),
   isClosed: z.boolean(),
   hasOwner: z.boolean(),
-  /** By the caller's side. */
+  /** The number of messages that the caller's side has not read. */
   unread: z.int(),
   lastMessage: Message,
-  /** What the caller can do now. */
+  /** The actions currently available to the caller. */
   actions: z.array(ConversationAction),
 });
 export type Conversation = z.infer<typeof Conversation>;
@@ -74,7 +83,7 @@ export type ThreadQuery = z.infer<typeof ThreadQuery>;
 export const ConversationsQuery = PageQuery.extend({ only: z.enum(['unread', 'open']).optional() });
 export type ConversationsQuery = z.infer<typeof ConversationsQuery>;
 
-/** Chosen by the sender. Sent again with the same key, a message is not added twice. */
+/** Chosen by the sender. Retrying with the same key does not create a duplicate message. */
 const MessageKey = requiredText(64).optional();
 
 export const NewMessage = z.strictObject({
@@ -87,27 +96,31 @@ export const NewConversation = NewMessage.extend({
   sellerId: Id,
   productId: Id.optional(),
   sellerOrderId: Id.optional(),
-  /** For an order that was placed as a guest. */
+  /** Required if the order was placed as a guest. */
   orderToken: text(200).optional(),
 });
 export type NewConversation = z.infer<typeof NewConversation>;
 
 export const UnreadMessages = z.object({
   buyer: z.int(),
-  /** By shop id. A shop with none is left out. */
+  /** Unread counts by shop ID. Shops with no unread messages are omitted. */
   shops: z.record(Id, z.int()),
   owner: z.int(),
 });
 export type UnreadMessages = z.infer<typeof UnreadMessages>;
 
-/** What the socket at `LIVE_PATH` sends. It never holds what anyone wrote. */
+/** A notification on the WebSocket at `LIVE_PATH`. It never includes message content. */
 export type LiveSignal =
   | { type: 'conversation'; id: string }
-  /** Anything may have changed before this, and each change after it is signalled. */
+  /**
+   * The socket is subscribed. Changes before this may have been missed, so clients should refetch.
+   */
   | { type: 'ready' }
   | { type: 'heartbeat' };
 
-/** Declares a route for the buyer, for all of a shop's team, and for the owner. */
+/**
+ * Declares a route three times: for the buyer, for any shop member, and for the marketplace owner.
+ */
 function forEachSide<
   Verb extends Method,
   Path extends string,
@@ -123,25 +136,32 @@ function forEachSide<
 
 export const conversationsApi = {
   'GET /unread-messages': {
-    summary: 'How many messages are unread, on each side that the caller is on',
+    summary: 'Count unread messages',
+    description:
+      'Returns separate counts for the caller as a buyer, as a member of each shop, and as the marketplace owner.',
     access: 'signed-in',
     response: UnreadMessages,
   },
   'POST /conversations': {
-    summary: 'Write to a shop. An open conversation on the same subject is continued',
+    summary: 'Start a conversation with a shop',
+    description:
+      'If a conversation on the same subject is already open, the message is added to it.',
     access: 'signed-in',
     body: NewConversation,
     status: 201,
     response: Conversation,
   },
   'GET /sellers/:sellerId/orders/:sellerOrderId/conversation': {
-    summary: "Whether an order's buyer can be written to, and the open conversation about it",
+    summary: "Find an order's conversation",
+    description:
+      'Returns whether the buyer can be messaged, and the open conversation about the order, if any.',
     access: 'shop-member',
     role: 'fulfilment',
     response: z.object({ canWrite: z.boolean(), conversationId: Id.nullable() }),
   },
   'POST /sellers/:sellerId/orders/:sellerOrderId/conversation': {
-    summary: "Write to an order's buyer, if they have an account",
+    summary: "Message an order's buyer",
+    description: 'The buyer must have an account.',
     audit: false,
     access: 'shop-member',
     role: 'fulfilment',
@@ -150,12 +170,15 @@ export const conversationsApi = {
     response: Conversation,
   },
   ...forEachSide('GET', '/conversations', {
-    summary: 'Conversations, the one with the latest message first',
+    summary: 'List conversations',
+    description: 'Returns the most recently active first.',
     query: ConversationsQuery,
     response: pageOf(Conversation),
   }),
   ...forEachSide('GET', '/conversations/:conversationId', {
-    summary: 'A conversation with its latest messages, or those next after or before a number',
+    summary: 'Retrieve a conversation',
+    description:
+      'Includes the latest messages, or those just after or before a given message number.',
     query: ThreadQuery,
     response: Thread,
   }),
@@ -167,7 +190,8 @@ export const conversationsApi = {
     response: Message,
   }),
   ...forEachSide('POST', '/conversations/:conversationId/files', {
-    summary: 'Send a picture or another file, as a message of its own',
+    summary: 'Send an attachment',
+    description: 'Sends an image or other file as a separate message.',
     audit: false,
     upload: { maxBytes: MAX_ATTACHMENT_BYTES, toDisk: true },
     body: z.strictObject({ key: MessageKey }),
@@ -175,17 +199,19 @@ export const conversationsApi = {
     response: Message,
   }),
   ...forEachSide('GET', '/conversations/:conversationId/files/:messageId', {
-    summary: "A message's file",
+    summary: 'Download an attachment',
     response: Download,
   }),
   ...forEachSide('POST', '/conversations/:conversationId/read', {
-    summary: 'Mark the messages up to a number as read',
+    summary: 'Mark messages as read',
+    description: 'Marks all messages up to the given number.',
     audit: false,
     body: z.strictObject({ number: MessageNumber }),
     response: Conversation,
   }),
   ...forEachSide('POST', '/conversations/:conversationId/steps', {
-    summary: 'Call in the owner, or close or reopen a conversation',
+    summary: 'Escalate, close or reopen a conversation',
+    description: '`call_owner` escalates the conversation to marketplace support.',
     audit: false,
     body: z.strictObject({ action: ConversationAction }),
     response: Conversation,

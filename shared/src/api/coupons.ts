@@ -18,19 +18,19 @@ export type FundedBy = z.infer<typeof FundedBy>;
 
 export const Coupon = z.object({
   id: Id,
-  /** In capitals. */
+  /** The coupon code, in uppercase. */
   code: z.string(),
   status: z.enum(['active', 'scheduled', 'ended', 'used_up', 'off']),
-  /** One of these two is set. */
+  /** The percentage discount. Exactly one of `percentOff` and `amountOff` is set. */
   percentOff: z.number().nullable(),
   amountOff: Amount.nullable(),
-  /** What the items that it applies to must come to. */
+  /** The minimum subtotal of the eligible items. */
   minimum: Amount.nullable(),
   startsAt: Time.nullable(),
   endsAt: Time.nullable(),
   maxRedemptions: z.int().nullable(),
   maxPerBuyer: z.int().nullable(),
-  /** Checkouts under way count too. */
+  /** The number of times the coupon has been used, including checkouts in progress. */
   redemptions: z.int(),
   fundedBy: FundedBy,
   isEnabled: z.boolean(),
@@ -38,7 +38,7 @@ export const Coupon = z.object({
 });
 export type Coupon = z.infer<typeof Coupon>;
 
-/** Letter case and surrounding spaces do not matter. */
+/** Ignores case and surrounding whitespace. */
 export const CouponCode = requiredText(40).normalize('NFKC').toUpperCase();
 
 const limits = {
@@ -62,45 +62,51 @@ export const NewMarketplaceCoupon = NewCoupon.extend({
 });
 export type NewMarketplaceCoupon = z.infer<typeof NewMarketplaceCoupon>;
 
-/** Its code and what it takes off cannot change, since buyers have been promised those. */
+/** The code and discount cannot be changed, because buyers may already have been given them. */
 export const CouponChange = z.strictObject({ ...limits, isEnabled: z.boolean().optional() });
 export type CouponChange = z.infer<typeof CouponChange>;
 
 export const couponsApi = {
   'GET /sellers/:sellerId/coupons': {
-    summary: "The shop's coupons, newest first",
+    summary: "List a shop's coupons",
+    description: 'Returns the newest first.',
     access: 'shop-member',
     query: SearchQuery,
     response: pageOf(Coupon),
   },
   'POST /sellers/:sellerId/coupons': {
-    summary: "Create a coupon for the shop's own items",
+    summary: 'Create a shop coupon',
+    description: "The coupon applies only to the shop's own products.",
     access: 'shop-member',
     body: NewCoupon,
     status: 201,
     response: Coupon,
   },
   'PATCH /sellers/:sellerId/coupons/:couponId': {
-    summary: "Change a coupon's limits, or switch it off",
+    summary: 'Update a shop coupon',
+    description: "Changes the coupon's limits, or enables or disables it.",
     access: 'shop-member',
     body: CouponChange,
     response: Coupon,
   },
   'GET /admin/coupons': {
-    summary: "The marketplace's coupons, newest first",
+    summary: 'List marketplace coupons',
+    description: 'Returns the newest first.',
     access: 'owner',
     query: SearchQuery,
     response: pageOf(Coupon),
   },
   'POST /admin/coupons': {
-    summary: 'Create a coupon for every shop',
+    summary: 'Create a marketplace coupon',
+    description: 'The coupon applies to products from every shop.',
     access: 'owner',
     body: NewMarketplaceCoupon,
     status: 201,
     response: Coupon,
   },
   'PATCH /admin/coupons/:couponId': {
-    summary: "Change a marketplace coupon's limits, or switch it off",
+    summary: 'Update a marketplace coupon',
+    description: "Changes the coupon's limits, or enables or disables it.",
     access: 'owner',
     body: CouponChange,
     response: Coupon,

@@ -7,21 +7,27 @@ import { ProductCard, ProductFilters } from './storefront';
 
 const count = z.int();
 
-/** Each filter is counted with all the others applied, so a count is what choosing it would show. */
+/**
+ * Product counts for each filter value. Each count applies all the other filters, so it equals the
+ * number of results if that value is selected.
+ */
 export const Facets = z.object({
-  /** With every filter applied. */
+  /** The number of results with all filters applied. */
   total: count,
-  /** From about 25,000 matches on, they are counted in a sample. */
+  /** Whether the counts are estimated from a sample, which happens above about 25,000 results. */
   isEstimate: z.boolean(),
-  /** What was searched for in place of `q`, if `q` as typed finds nothing. */
+  /** The corrected search term, if `q` as typed had no results. */
   correctedTo: z.string().nullable(),
-  /** The chosen category, from the top down to itself. */
+  /** The breadcrumb of the selected category, from the top level down. */
   trail: z.array(CategoryName),
-  /** Those right under the chosen category, or the top ones. The fullest first. */
+  /**
+   * The subcategories of the selected category, or the top-level categories. Those with the most
+   * results come first.
+   */
   categories: z.array(CategoryName.extend({ count })),
-  /** The fullest twenty, and the chosen one. */
+  /** The 20 shops with the most results, plus the selected shop. */
   shops: z.array(ShopName.extend({ count })),
-  /** Up to five ranges, fit for `minPrice` and `maxPrice`. The last has no upper end. */
+  /** Up to five price ranges to use as `minPrice` and `maxPrice`. The last has no maximum. */
   prices: z.array(z.object({ min: Amount, max: Amount.nullable(), count })),
   inStock: count,
 });
@@ -36,26 +42,26 @@ export const Suggestions = z.object({
 export type Suggestions = z.infer<typeof Suggestions>;
 
 export const Category = CategoryName.extend({
-  /** Its name after those above it, such as "Home > Ceramics". */
+  /** The category's full path, such as "Home > Ceramics". */
   path: z.string(),
-  /** The picture of its newest product. */
+  /** The image of the category's newest product. */
   image: Image.nullable(),
 });
 export type Category = z.infer<typeof Category>;
 
 export const CategoryDetail = CategoryName.extend({
   path: z.string(),
-  /** From the top down to itself. */
+  /** The category's breadcrumb, from the top level down. */
   trail: z.array(CategoryName),
-  /** Those with something on sale. */
+  /** The subcategories that have products for sale. */
   children: z.array(Category),
 });
 export type CategoryDetail = z.infer<typeof CategoryDetail>;
 
 export const CategoriesQuery = PageQuery.extend({
-  /** The top categories unless `all` is given. */
+  /** Set to `all` to include subcategories. Defaults to `top`. */
   depth: z.enum(['top', 'all']).optional(),
-  /** Part of the path. */
+  /** Filters to categories whose path contains this text. */
   q: text(200).optional(),
 });
 export type CategoriesQuery = z.infer<typeof CategoriesQuery>;
@@ -64,61 +70,70 @@ const FavouriteIds = z.object({ productIds: z.array(Id) });
 
 export const discoveryApi = {
   'GET /search/facets': {
-    summary: 'How many products each filter would leave',
+    summary: 'Retrieve search facets',
+    description: 'Returns the number of products that match each filter value.',
     access: 'anyone',
     query: ProductFilters,
     response: Facets,
   },
   'GET /search/suggestions': {
-    summary: 'A few products, categories and shops for what has been typed so far',
+    summary: 'Retrieve search suggestions',
+    description: 'Returns a few products, categories and shops that match a partial query.',
     access: 'anyone',
     query: z.object({ q: text(200).default('') }),
     response: Suggestions,
   },
   'GET /products/:idOrSlug/related': {
-    summary: 'Up to eight products like this one',
+    summary: 'List related products',
+    description: 'Returns up to eight similar products.',
     access: 'anyone',
     response: z.object({ data: z.array(ProductCard) }),
   },
   'GET /categories': {
-    summary: 'Categories with something on sale in or under them, by path',
+    summary: 'List categories',
+    description:
+      'Returns categories that have products for sale, directly or in a subcategory, sorted by path.',
     access: 'anyone',
     query: CategoriesQuery,
     response: pageOf(Category),
   },
   'GET /categories/:slug': {
-    summary: 'A category, with those above and right under it',
+    summary: 'Retrieve a category',
+    description: 'Includes its parent categories and direct subcategories.',
     access: 'anyone',
     response: CategoryDetail,
   },
   'GET /sitemap': {
-    summary: 'Where each part of the list of all products on sale starts',
+    summary: 'List sitemap pages',
+    description: 'Returns the starting ID of each page of the product sitemap.',
     access: 'anyone',
     response: z.object({ starts: z.array(Id) }),
   },
   'GET /sitemap/:start': {
-    summary: 'The addresses of up to 10,000 products on sale',
+    summary: 'Retrieve a sitemap page',
+    description: 'Returns the slugs of up to 10,000 products for sale.',
     access: 'anyone',
     response: z.object({ products: z.array(z.object({ slug: z.string(), updatedAt: Time })) }),
   },
   'GET /favourites': {
-    summary: 'My favourites that are on sale, the latest first',
+    summary: 'List your favourites',
+    description: 'Returns those that are currently for sale, most recently added first.',
     access: 'signed-in',
     query: PageQuery,
     response: pageOf(ProductCard),
   },
   'GET /favourites/ids': {
-    summary: 'The ids of all my favourites',
+    summary: 'List the IDs of your favourites',
     access: 'signed-in',
     response: FavouriteIds,
   },
   'PUT /favourites/:productId': {
-    summary: 'Make a product a favourite',
+    summary: 'Add a product to your favourites',
     access: 'signed-in',
     response: FavouriteIds,
   },
   'DELETE /favourites/:productId': {
-    summary: 'Make a product a favourite no longer',
+    summary: 'Remove a product from your favourites',
     access: 'signed-in',
     response: FavouriteIds,
   },

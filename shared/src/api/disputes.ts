@@ -10,12 +10,12 @@ export const DisputeStatus = z.enum([
   'under_review',
   'won',
   'lost',
-  /** It ended without a verdict, as an inquiry does. */
+  /** Closed without a decision, which is how inquiries end. */
   'closed',
 ]);
 export type DisputeStatus = z.infer<typeof DisputeStatus>;
 
-/** One shop's side of the story. It starts out filled in from the order. */
+/** One shop's evidence for a dispute. It is pre-filled from the order. */
 export const Evidence = z.strictObject({
   /** What was sold, when and for how much. */
   receipt: text(5000),
@@ -25,7 +25,7 @@ export const Evidence = z.strictObject({
 });
 export type Evidence = z.infer<typeof Evidence>;
 
-/** Stripe takes one file of each kind. */
+/** The type of an evidence file. Stripe accepts one file of each type. */
 export const EvidenceKind = z.enum([
   'receipt',
   'shipping_documentation',
@@ -45,10 +45,10 @@ export type EvidenceFile = z.infer<typeof EvidenceFile>;
 export const DisputePart = z.object({
   sellerOrderId: Id,
   shop: ShopName,
-  /** What stands taken back now: nothing for an inquiry, or after a win. */
+  /** The amount currently charged back, and who covers it. Zero for an inquiry or a won dispute. */
   burden: Burden,
   evidence: Evidence,
-  /** False while the evidence is only what was filled in from the order. */
+  /** False if the evidence is still the version pre-filled from the order. */
   isEvidenceSaved: z.boolean(),
 });
 export type DisputePart = z.infer<typeof DisputePart>;
@@ -57,18 +57,21 @@ export const Dispute = z.object({
   id: Id,
   orderNumber: z.int(),
   buyer: z.object({ name: z.string().nullable(), email: z.string() }),
-  /** An inquiry moves no money, but can become a chargeback. */
+  /** An inquiry does not withdraw funds, but it can become a chargeback. */
   kind: z.enum(['inquiry', 'chargeback']),
   status: DisputeStatus,
-  /** In plain words. */
+  /** A human-readable explanation of the dispute. */
   reason: z.string(),
   amount: Amount,
   currency: z.string(),
   dueBy: Time.nullable(),
-  /** A seller sees only their own, and only the files that they added. */
+  /** The affected seller orders. A seller sees only their own, and only the files they uploaded. */
   parts: z.array(DisputePart),
   files: z.array(EvidenceFile),
-  /** Whether the caller may submit or concede now. For several shops, only the owner does. */
+  /**
+   * Whether the caller can currently submit evidence or accept the dispute. If it covers several
+   * shops, only the marketplace owner can.
+   */
   canAnswer: z.boolean(),
   submittedAt: Time.nullable(),
   createdAt: Time,
@@ -83,37 +86,45 @@ export type DisputesQuery = z.infer<typeof DisputesQuery>;
 
 export const disputesApi = {
   ...forShopAndOwner('GET', '/disputes', {
-    summary: 'Inquiries and chargebacks, newest first',
+    summary: 'List disputes',
+    description: 'Returns inquiries and chargebacks, newest first.',
     query: DisputesQuery,
     response: pageOf(Dispute),
   }),
-  ...forShopAndOwner('GET', '/disputes/:disputeId', { summary: 'A dispute', response: Dispute }),
+  ...forShopAndOwner('GET', '/disputes/:disputeId', {
+    summary: 'Retrieve a dispute',
+    response: Dispute,
+  }),
   ...forShopAndOwner('PUT', '/disputes/:disputeId/parts/:sellerOrderId/evidence', {
-    summary: "Save one shop's evidence as a draft; nothing goes to Stripe",
+    summary: 'Save draft evidence',
+    description: "Saves one shop's evidence without sending it to Stripe.",
     body: Evidence,
     response: Dispute,
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/files', {
-    summary: 'Add a PDF, JPEG or PNG to the draft',
+    summary: 'Upload an evidence file',
+    description: 'Adds a PDF, JPEG or PNG file to the draft evidence.',
     upload: { maxBytes: MAX_EVIDENCE_BYTES },
     body: z.strictObject({ kind: EvidenceKind, name: text(200).optional() }),
     status: 201,
     response: Dispute,
   }),
   ...forShopAndOwner('GET', '/disputes/:disputeId/files/:fileId', {
-    summary: 'A file of the evidence',
+    summary: 'Download an evidence file',
     response: Download,
   }),
   ...forShopAndOwner('DELETE', '/disputes/:disputeId/files/:fileId', {
-    summary: 'Remove a file from the draft',
+    summary: 'Delete an evidence file',
     response: Dispute,
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/submit', {
-    summary: 'Send the draft to the bank; this can be done once',
+    summary: 'Submit dispute evidence',
+    description: 'Sends the draft evidence to the bank. Evidence can only be submitted once.',
     response: Dispute,
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/concede', {
-    summary: 'Accept the dispute, for good',
+    summary: 'Accept a dispute',
+    description: 'This cannot be undone.',
     response: Dispute,
   }),
 } satisfies RouteTable;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Download, Id, Time } from './fields';
 import type { RouteTable } from './route';
 
-/** Whether a buyer may have a file now, or else why not. */
+/** `ready` if the buyer can download the file, or else the reason they cannot. */
 export const DownloadStatus = z.enum([
   'ready',
   'unpaid',
@@ -17,22 +17,26 @@ export const OrderDownload = z.object({
   itemId: Id,
   fileId: Id,
   name: z.string(),
-  /** In bytes. */
+  /** The file size in bytes. */
   size: z.int(),
   status: DownloadStatus,
-  /** Null unless it is ready. Ask again for a fresh one. */
+  /**
+   * A temporary download link, or null unless `status` is `ready`. Repeat the request to get a new
+   * link.
+   */
   link: z.object({ url: z.string(), expiresAt: Time }).nullable(),
 });
 export type OrderDownload = z.infer<typeof OrderDownload>;
 
 export const downloadsApi = {
   'GET /orders/:orderId/downloads': {
-    summary: "The files that come with an order's items, with links that last a quarter of an hour",
+    summary: "List an order's downloads",
+    description: 'Each download link is valid for 15 minutes.',
     access: 'order-holder',
     response: z.object({ data: z.array(OrderDownload) }),
   },
   'GET /downloads/:ticket': {
-    summary: 'The file behind a download link',
+    summary: 'Download a purchased file',
     access: 'anyone',
     response: Download,
   },

@@ -5,7 +5,7 @@ import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
 export const FulfilmentStep = z.strictObject({
-  /** `shipped` may be sent again, to correct the tracking. */
+  /** The new status. Send `shipped` again to correct the tracking details. */
   status: FulfilmentStatus.exclude(['unfulfilled', 'cancelled']),
   carrier: text(60).optional(),
   trackingNumber: text(100).optional(),
@@ -17,19 +17,22 @@ export type FulfilmentStep = z.infer<typeof FulfilmentStep>;
 
 export const fulfilmentApi = {
   'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': {
-    summary: 'Mark an order as shipped, ready for pickup or delivered',
+    summary: "Update an order's fulfilment",
+    description: 'Marks the order as shipped, ready for pickup or delivered.',
     access: 'shop-member',
     role: 'fulfilment',
     body: FulfilmentStep,
     response: TeamOrder,
   },
   'POST /sellers/:sellerId/orders/:sellerOrderId/mark-paid': {
-    summary: 'Record a payment made on pickup or by bank transfer; its commission becomes a debt',
+    summary: 'Mark an order as paid',
+    description:
+      'Records an offline payment, made on pickup or by bank transfer. The shop then owes the commission on it.',
     access: 'shop-member',
     response: SellerOrder,
   },
   'POST /sellers/:sellerId/orders/:sellerOrderId/cancel': {
-    summary: 'Cancel an order whose payment on pickup or by bank transfer has not come',
+    summary: 'Cancel an order awaiting offline payment',
     access: 'shop-member',
     response: SellerOrder,
   },

@@ -10,11 +10,14 @@ export type ImportFormat = z.infer<typeof ImportFormat>;
 export const ImportField = z.enum(IMPORT_FIELDS);
 export type ImportField = z.infer<typeof ImportField>;
 
-/** The header of each field's column. Null leaves a field out that would have been recognised. */
+/**
+ * Maps each field to a column header. Set a field to null to ignore a column that would otherwise
+ * be detected.
+ */
 export const ImportColumns = z.partialRecord(ImportField, text(300).nullable());
 export type ImportColumns = z.infer<typeof ImportColumns>;
 
-/** What the seller says about a file. Whatever is left out is read from the file itself. */
+/** Options for reading the file. Any that are omitted are detected automatically. */
 export const ImportChoices = z.strictObject({
   columns: ImportColumns.optional(),
   decimalMark: z.enum(['point', 'comma']).optional(),
@@ -34,30 +37,34 @@ const JsonText = text(10_000).transform((json, context): unknown => {
 
 export const NewImport = ImportChoices.extend({
   columns: JsonText.pipe(ImportColumns).optional(),
-  /** Keeps the import `waiting`, to be previewed and then started. */
+  /** Keeps the import in the `waiting` status, so you can preview it before starting it. */
   hold: z.stringbool().optional(),
 });
 export type NewImport = z.infer<typeof NewImport>;
 
 /**
- * A choice that would settle a problem. `sameNameColumns`: two columns share a header, and sending
- * the preview's `columns` back confirms which to use. The others are those of `ImportChoices`.
+ * The option that would resolve a problem. `sameNameColumns` means that two columns have the same
+ * header: send the preview's `columns` back to confirm which to use. The other values are fields of
+ * `ImportChoices`.
  */
 export const ImportQuestion = z.enum(['sameNameColumns', 'decimalMark', 'encoding']);
 export type ImportQuestion = z.infer<typeof ImportQuestion>;
 
 export const ImportNote = z.object({
-  /** As a spreadsheet numbers it. 0 is the file as a whole. */
+  /** The row number as shown in a spreadsheet, or 0 for the file as a whole. */
   row: z.int(),
   message: z.string(),
-  /** What the message asks the seller to choose. Go by this, as its words vary with the language. */
+  /**
+   * The option that the seller needs to set. Use this instead of parsing `message`, which is
+   * translated.
+   */
   asksFor: ImportQuestion.optional(),
 });
 export type ImportNote = z.infer<typeof ImportNote>;
 
 export const ImportSummary = z.object({
   id: Id,
-  /** If it has `failed`, `problems` says why, and it can be started again. */
+  /** If the status is `failed`, `problems` explains why, and the import can be started again. */
   status: z.enum(['waiting', 'running', 'done', 'failed']),
   filename: z.string(),
   /** Null until the file has been read. */
@@ -65,18 +72,21 @@ export const ImportSummary = z.object({
   /** `total` is null while the file is still being read. */
   rows: z.object({ total: z.int().nullable(), done: z.int(), skipped: z.int() }),
   products: z.object({ created: z.int(), updated: z.int(), unchanged: z.int() }),
-  /** These are fetched in the background, also after the import is `done`. */
+  /**
+   * Image download progress. Images are downloaded in the background, which can continue after the
+   * import is `done`.
+   */
   pictures: z.object({ total: z.int(), fetched: z.int(), failed: z.int() }),
   createdAt: Time,
 });
 export type ImportSummary = z.infer<typeof ImportSummary>;
 
-/** Each list holds its first 1,000; the report has them all. */
+/** An import with its first 1,000 problems and warnings. The CSV report lists all of them. */
 export const Import = ImportSummary.extend({
   choices: ImportChoices,
-  /** Rows that were left out. */
+  /** Rows that were skipped. */
   problems: z.array(ImportNote),
-  /** Rows that came in, but not whole: without a picture, say. */
+  /** Rows that were imported with an issue, such as a missing image. */
   warnings: z.array(ImportNote),
 });
 export type Import = z.infer<typeof Import>;
@@ -91,24 +101,24 @@ export const PreviewProduct = z.object({
   lowestPrice: Amount,
   highestPrice: Amount,
   sku: z.string().nullable(),
-  /** Of all variants; null if one is unlimited. */
+  /** The total stock of all variants, or null if any is unlimited. */
   stock: z.int().nullable(),
 });
 export type PreviewProduct = z.infer<typeof PreviewProduct>;
 
-/** What the first rows of a file would become. */
+/** A preview of how the first rows of a file would be imported. */
 export const ImportPreview = z.object({
-  /** Why the import cannot start with these choices. */
+  /** The reason the import cannot start with these options, if any. */
   obstacle: z.string().nullable(),
-  /** What the obstacle asks the seller to choose, if a choice would remove it. */
+  /** The option that would resolve `obstacle`, if there is one. */
   obstacleAsksFor: ImportQuestion.optional(),
-  /** Null if the file cannot be read at all. */
+  /** The detected format, or null if the file cannot be read. */
   format: ImportFormat.nullable(),
-  /** Null for a workbook. */
+  /** The text encoding, or null for an Excel workbook. */
   encoding: z.enum(IMPORT_ENCODINGS).nullable(),
-  /** Each column, with a few of its values. */
+  /** The file's columns, each with a few sample values. */
   headers: z.array(z.object({ name: z.string(), samples: z.array(z.string()) })),
-  /** The columns in use, whether recognised or chosen. */
+  /** The column mapping in use, whether detected or specified. */
   columns: ImportColumns,
   products: z.array(PreviewProduct),
   problems: z.array(ImportNote),
@@ -118,7 +128,9 @@ export type ImportPreview = z.infer<typeof ImportPreview>;
 
 export const importsApi = {
   'POST /sellers/:sellerId/imports': {
-    summary: 'Import a Shopify, WooCommerce or Etsy export, or any CSV, TSV or XLSX',
+    summary: 'Create an import',
+    description:
+      'Imports products from a Shopify, WooCommerce or Etsy export, or from any CSV, TSV or XLSX file.',
     access: 'shop-member',
     upload: { maxBytes: MAX_IMPORT_BYTES, toDisk: true },
     body: NewImport,
@@ -126,36 +138,42 @@ export const importsApi = {
     response: Import,
   },
   'GET /sellers/:sellerId/imports': {
-    summary: "The shop's imports of the last 30 days, newest first",
+    summary: "List a shop's imports",
+    description: 'Returns imports from the last 30 days, newest first.',
     access: 'shop-member',
     query: PageQuery,
     response: pageOf(ImportSummary),
   },
   'GET /sellers/:sellerId/imports/:importId': {
-    summary: 'An import, with its progress and its problems',
+    summary: 'Retrieve an import',
+    description: 'Includes its progress and any problems.',
     access: 'shop-member',
     response: Import,
   },
   'POST /sellers/:sellerId/imports/:importId/preview': {
-    summary: 'See what a waiting or failed import would do; this changes nothing',
+    summary: 'Preview an import',
+    description: 'Shows what a waiting or failed import would do, without changing anything.',
     access: 'shop-member',
     audit: false,
     body: ImportChoices,
     response: ImportPreview,
   },
   'POST /sellers/:sellerId/imports/:importId/start': {
-    summary: 'Start a waiting import, or a failed one again',
+    summary: 'Start an import',
+    description: 'Starts a waiting import, or retries a failed one.',
     access: 'shop-member',
     body: ImportChoices,
     response: Import,
   },
   'GET /sellers/:sellerId/imports/:importId/report.csv': {
-    summary: 'Every problem and warning of an import',
+    summary: "Export an import's report as CSV",
+    description: 'Lists every problem and warning.',
     access: 'shop-member',
     response: Download,
   },
   'GET /sellers/:sellerId/products.csv': {
-    summary: "The shop's active and draft products, as a file that imports again",
+    summary: "Export a shop's products as CSV",
+    description: 'Includes active and draft products, in a format that can be imported again.',
     access: 'shop-member',
     response: Download,
   },

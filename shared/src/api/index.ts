@@ -91,7 +91,9 @@ export * from './transfers';
 export * from './webhook-events';
 export * from './webhooks';
 
-/** Every route. The server's validation and guards, and the client's types, come from here. */
+/**
+ * All routes. The server's validation and access checks, and the client's types, derive from this.
+ */
 export const api = {
   ...marketplaceApi,
   ...sellersApi,

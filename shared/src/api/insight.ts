@@ -8,9 +8,9 @@ import { ShopName } from './sellers';
 
 const Grouping = z.enum(['day', 'week', 'month']);
 
-/** `to` is today unless given, and `from` makes it 30 days. */
+/** The date range defaults to 30 days, and `to` defaults to today. */
 export const InsightsQuery = Period.extend({
-  /** Chosen by the period's length, unless given. */
+  /** The interval to group by. The default depends on the length of the period. */
   groupBy: Grouping.optional(),
 });
 export type InsightsQuery = z.infer<typeof InsightsQuery>;
@@ -20,11 +20,11 @@ export const RankingQuery = Period.extend({
 });
 
 const RatedFigures = Figures.extend({
-  /** How many sales a chargeback was opened on, whatever came of it. */
+  /** The number of seller orders that received a chargeback, whatever the outcome. */
   chargebacks: z.int(),
-  /** `refunds` as a percentage of `volume`. Null without any volume. */
+  /** `refunds` as a percentage of `volume`, or null if there is no volume. */
   refundRate: z.number().nullable(),
-  /** `chargebacks` as a percentage of `sales`. Null without any sale. */
+  /** `chargebacks` as a percentage of `sales`, or null if there are no sales. */
   disputeRate: z.number().nullable(),
 });
 export type RatedFigures = z.infer<typeof RatedFigures>;
@@ -37,9 +37,9 @@ export const Insights = z.object({
   timeZone: z.string(),
   groupBy: Grouping,
   total: PeriodFigures,
-  /** The period before, to compare with. */
+  /** The previous period, for comparison. */
   previous: PeriodFigures,
-  /** Every day, week or month of the period, oldest first. They add up to `total`. */
+  /** One entry per day, week or month, oldest first. The entries add up to `total`. */
   series: z.array(PeriodFigures),
 });
 export type Insights = z.infer<typeof Insights>;
@@ -50,44 +50,52 @@ export const ProductSales = z.object({
   shop: ShopName,
   units: z.int(),
   sales: z.int(),
-  /** What buyers paid for it after discounts, without shipping or added tax, before any refund. */
+  /**
+   * Sales after discounts and before refunds, excluding shipping and any tax added to the price.
+   */
   amount: z.int(),
 });
 export type ProductSales = z.infer<typeof ProductSales>;
 
-/** As the shop itself sees them. */
+/** A shop's sales figures, as shown in its own reports. */
 export const ShopSales = RatedFigures.extend(ShopName.shape);
 export type ShopSales = z.infer<typeof ShopSales>;
 
 export const insightApi = {
   ...forShopAndOwner('GET', '/insights', {
-    summary: "A period's figures, by day, week or month, and those of the period before",
+    summary: 'Retrieve a sales report',
+    description: 'Returns figures by day, week or month, with the previous period for comparison.',
     query: InsightsQuery,
     response: Insights,
   }),
   ...forShopAndOwner('GET', '/insights.csv', {
-    summary: "A period's figures, with a row for each day, week or month",
+    summary: 'Export a sales report as CSV',
+    description: 'Has one row per day, week or month.',
     query: InsightsQuery,
     response: Download,
   }),
   ...forShopAndOwner('GET', '/insights/products', {
-    summary: 'The products that brought in most in a period',
+    summary: 'List top products',
+    description: 'Returns the products with the highest sales in the period.',
     query: RankingQuery,
     response: z.object({ data: z.array(ProductSales) }),
   }),
   ...forShopAndOwner('GET', '/insights/products.csv', {
-    summary: 'Every product that sold in a period',
+    summary: 'Export product sales as CSV',
+    description: 'Includes every product sold in the period.',
     query: Period,
     response: Download,
   }),
   'GET /admin/insights/sellers': {
-    summary: 'The shops that sold most in a period',
+    summary: 'List top shops',
+    description: 'Returns the shops with the highest sales in the period.',
     access: 'owner',
     query: RankingQuery,
     response: z.object({ data: z.array(ShopSales) }),
   },
   'GET /admin/insights/sellers.csv': {
-    summary: 'Every shop with a sale, refund, chargeback or fee in a period',
+    summary: 'Export shop sales as CSV',
+    description: 'Includes every shop with a sale, refund, chargeback or fee in the period.',
     access: 'owner',
     query: Period,
     response: Download,

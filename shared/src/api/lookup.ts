@@ -3,7 +3,7 @@ import { Id, requiredText, Time } from './fields';
 import type { RouteTable } from './route';
 
 export const Lookup = z.object({
-  /** An order from several shops is listed once for each. */
+  /** The matching seller orders. An order from several shops appears once per shop. */
   orders: z.array(
     z.object({
       sellerOrderId: Id,
@@ -22,7 +22,8 @@ export type Lookup = z.infer<typeof Lookup>;
 
 export const lookupApi = {
   'GET /admin/lookup': {
-    summary: 'A few orders, people and shops for a number, a name, an address or a Stripe id',
+    summary: 'Search orders, users and shops',
+    description: 'Returns a few matches for an order number, name, email address or Stripe ID.',
     access: 'owner',
     query: z.object({ q: requiredText(254) }),
     response: Lookup,

@@ -16,29 +16,43 @@ export const Marketplace = z.object({
   currency: z.string(),
   connectMode: z.enum(CONNECT_MODES),
   commissionPercent: z.number(),
-  /** Whether shops may take these payments themselves, and then owe the commission. */
+  /**
+   * Whether shops may accept payment on pickup. Shops collect offline payments themselves, and then
+   * owe the commission.
+   */
   allowsPayOnPickup: z.boolean(),
   allowsBankTransfer: z.boolean(),
-  /** Where the days of reports begin and end, such as Europe/Madrid. */
+  /** The time zone used for dates in reports, such as Europe/Madrid. */
   timeZone: z.string(),
-  /** Such as #b4532a. Null is Markethall's own. */
+  /** The accent colour, such as #b4532a, or null for the default. */
   accent: z.string().nullable(),
-  /** The icon is the picture in a square, for a browser's tab. */
+  /** The marketplace logo. `iconUrl` is a square version for use as a favicon. */
   logo: z.object({ picture: Image, iconUrl: z.string() }).nullable(),
-  /** Those that are written. */
+  /** The legal pages that have been published. */
   legalPages: z.array(z.enum(LEGAL_SLUGS)),
-  /** Whether a new shop, or a new product, waits for the owner before it sells. */
+  /**
+   * Whether new shops need the marketplace owner's approval. `approvesProducts` is the same for
+   * products.
+   */
   approvesShops: z.boolean(),
   approvesProducts: z.boolean(),
-  /** How long after a cart was last touched each reminder goes out. Empty sends none. */
+  /**
+   * When to send each cart reminder, in hours after the cart's last change. Empty turns reminders
+   * off.
+   */
   cartReminderHours: z.array(z.int()),
-  /** Without a mail server there are no codes, links or notices by mail. */
+  /**
+   * Whether a mail server is configured. Without one, no sign-in codes, links or notifications are
+   * emailed.
+   */
   sendsMail: z.boolean(),
-  /** Whether the owner has set a model for buyers' questions and sellers' drafts. */
+  /**
+   * Whether an AI model is configured to answer buyers' questions and draft product descriptions.
+   */
   hasAssistant: z.boolean(),
-  /** The sandbox's home page; null when payments go to Stripe. */
+  /** The URL of the payment sandbox, or null if payments go to Stripe. */
   sandboxUrl: z.string().nullable(),
-  /** Empty unless the demo was seeded. */
+  /** The demo accounts. Empty unless demo data was seeded. */
   demoSignIns: z.array(DemoSignIn),
 });
 export type Marketplace = z.infer<typeof Marketplace>;
@@ -47,9 +61,9 @@ export const SettingsChange = z
   .strictObject({
     name: requiredText(40),
     tagline: text(120),
-    /** One that is too light to read is darkened. */
+    /** The accent colour. A colour that is too light to be readable is darkened. */
     accent: text(20).refine(isHexColour, phrase('colour')).nullable(),
-    // Two decimals is all that Stripe takes for a subscription's fee.
+    // Stripe accepts at most two decimal places for a subscription's application fee.
     commissionPercent: percent(2),
     allowsPayOnPickup: z.boolean(),
     allowsBankTransfer: z.boolean(),
@@ -63,12 +77,14 @@ export type SettingsChange = z.infer<typeof SettingsChange>;
 
 export const marketplaceApi = {
   'GET /marketplace': {
-    summary: "The marketplace's name, currency and commission",
+    summary: 'Retrieve the marketplace',
+    description: 'Returns its public settings, such as the name, currency and commission rate.',
     access: 'anyone',
     response: Marketplace,
   },
   'PATCH /admin/settings': {
-    summary: 'Change the settings; a new commission applies to new orders only',
+    summary: 'Update marketplace settings',
+    description: 'A new commission rate applies only to new orders.',
     access: 'owner',
     body: SettingsChange,
     response: Marketplace,

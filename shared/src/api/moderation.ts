@@ -5,7 +5,7 @@ import { Product } from './products';
 import type { RouteTable } from './route';
 import { Approval, ShopName } from './sellers';
 
-/** The owner's words for whoever a decision concerns. */
+/** The reason for a decision, shown to the affected seller or user. */
 const reason = requiredText(1000);
 const ids = z.array(Id).min(1).max(MAX_BULK_PRODUCTS);
 
@@ -17,14 +17,17 @@ export type ShopDecision = z.infer<typeof ShopDecision>;
 export type DecisionAction = ShopDecision['action'];
 
 const asSeen = {
-  /** The latest `updatedAt` that the owner has seen. A product changed after it is left as it is. */
+  /** The latest `updatedAt` value that you reviewed. Products changed since then are skipped. */
   unchangedSince: Moment.optional(),
 };
 
 export const ProductDecision = z.discriminatedUnion('action', [granting.extend(asSeen), refusing]);
 export type ProductDecision = z.infer<typeof ProductDecision>;
 
-/** How many a decision applied to. The others had been decided or changed in the meantime. */
+/**
+ * The number of items that the decision applied to. Any others had already been decided or had
+ * changed.
+ */
 export const Decided = z.object({ count: z.int() });
 export type Decided = z.infer<typeof Decided>;
 
@@ -34,7 +37,7 @@ export const ModeratedProductsQuery = SearchQuery.extend({
 });
 export type ModeratedProductsQuery = z.infer<typeof ModeratedProductsQuery>;
 
-/** A shop's active products that wait for approval. */
+/** A count of one shop's active products that are awaiting approval. */
 export const Backlog = z.object({ shop: ShopName, count: z.int(), updatedAt: Time });
 export type Backlog = z.infer<typeof Backlog>;
 
@@ -44,7 +47,7 @@ export const Person = z.object({
   email: z.string(),
   isOwner: z.boolean(),
   shops: z.array(ShopName),
-  /** Those that were paid, or are to be paid to a shop directly. */
+  /** The number of orders that are paid or awaiting offline payment. */
   orderCount: z.int(),
   suspendedAt: Time.nullable(),
   suspensionReason: z.string().nullable(),
@@ -69,7 +72,7 @@ export const NewReport = z.strictObject({
   kind: z.enum(['product', 'review']),
   id: Id,
   reason: ReportReason,
-  /** Needed where the reason is `other`. */
+  /** A description of the problem. Required if `reason` is `other`. */
   details: text(1000).default(''),
 });
 export type NewReport = z.infer<typeof NewReport>;
@@ -87,10 +90,10 @@ export type CaseStatus = z.infer<typeof CaseStatus>;
 
 /** All the reports about one product or review. */
 export const ReportCase = z.object({
-  /** That of the product or the review. */
+  /** The ID of the reported product or review. */
   id: Id,
   status: CaseStatus,
-  /** The one that was reported, or else the one that was reviewed. */
+  /** The reported product, or the product that the reported review is about. */
   product: Product,
   review: z
     .object({
@@ -101,7 +104,7 @@ export const ReportCase = z.object({
     })
     .nullable(),
   reportCount: z.int(),
-  /** The latest ten, newest first. */
+  /** The ten most recent reports, newest first. */
   reports: z.array(Report.extend({ reporter: z.object({ name: z.string(), email: z.string() }) })),
 });
 export type ReportCase = z.infer<typeof ReportCase>;
@@ -117,14 +120,16 @@ export type CaseDecision = z.infer<typeof CaseDecision>;
 
 export const moderationApi = {
   'POST /reports': {
-    summary: "Report a product or a review to the marketplace's owner, once",
+    summary: 'Report a product or review',
+    description: 'Sends the report to marketplace support. Each user can report an item once.',
     access: 'signed-in',
     body: NewReport,
     status: 201,
     response: Report,
   },
   'POST /sellers/:sellerId/approval-request': {
-    summary: 'Ask the owner to look at a declined shop again',
+    summary: 'Request approval again',
+    description: 'Resubmits a declined shop for review.',
     access: 'shop-member',
     response: z.object({ approval: Approval }),
   },
@@ -135,7 +140,8 @@ export const moderationApi = {
     response: Decided,
   },
   'GET /admin/moderation/products': {
-    summary: "Every shop's products by their approval, newest first",
+    summary: 'List products by approval status',
+    description: 'Returns products from all shops, newest first.',
     access: 'owner',
     query: ModeratedProductsQuery,
     response: pageOf(Product),
@@ -147,43 +153,48 @@ export const moderationApi = {
     response: Decided,
   },
   'GET /admin/moderation/backlogs': {
-    summary: 'The shops whose products wait for approval, with how many',
+    summary: 'List shops with products awaiting approval',
     access: 'owner',
     query: PageQuery,
     response: pageOf(Backlog),
   },
   'POST /admin/moderation/backlogs/:shopId/approve': {
-    summary: "Approve all of a shop's waiting products",
+    summary: "Approve all of a shop's pending products",
     access: 'owner',
     body: z.strictObject(asSeen),
     response: Decided,
   },
   'GET /admin/moderation/reports': {
-    summary: 'Reported products and reviews, the latest reported first',
+    summary: 'List reported content',
+    description: 'Returns reported products and reviews, most recently reported first.',
     access: 'owner',
     query: CasesQuery,
     response: pageOf(ReportCase),
   },
   'POST /admin/moderation/reports/:reportedId': {
-    summary: 'Dismiss the reports, suspend the product or hide the review, or undo that',
+    summary: 'Resolve reported content',
+    description:
+      'Dismisses the reports, suspends the product, hides the review, or undoes an earlier decision.',
     access: 'owner',
     body: CaseDecision,
     response: z.object({ status: CaseStatus }),
   },
   'GET /admin/people': {
-    summary: 'Everyone with an account, newest first',
+    summary: 'List users',
+    description: 'Returns the newest first.',
     access: 'owner',
     query: PeopleQuery,
     response: pageOf(Person),
   },
   'POST /admin/people/:personId/suspend': {
-    summary: 'Sign a person out, and keep them from signing in',
+    summary: 'Suspend a user',
+    description: 'Signs the user out and prevents them from signing in.',
     access: 'owner',
     body: z.strictObject({ reason }),
     response: Person,
   },
   'POST /admin/people/:personId/reinstate': {
-    summary: 'Let a suspended person sign in again',
+    summary: 'Reinstate a user',
     access: 'owner',
     response: Person,
   },

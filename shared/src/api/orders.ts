@@ -25,7 +25,9 @@ export const OrderStatus = z.enum([
 ]);
 export type OrderStatus = z.infer<typeof OrderStatus>;
 
-/** `subscription` starts one, and each later invoice is a `renewal`. */
+/**
+ * `subscription` is the first order of a subscription, and each later invoice creates a `renewal`.
+ */
 export const OrderKind = z.enum(['purchase', 'subscription', 'renewal']);
 export type OrderKind = z.infer<typeof OrderKind>;
 
@@ -35,7 +37,7 @@ export const Address = z.strictObject({
   line2: text(200).optional(),
   city: requiredText(100),
   region: text(100).optional(),
-  /** Empty where a country has none. */
+  /** The postal code. Empty for countries that do not use one. */
   postalCode: text(20),
   country: Country,
 });
@@ -43,11 +45,13 @@ export type Address = z.infer<typeof Address>;
 
 export const Totals = z.object({
   subtotal: Amount,
-  /** A free trial counts as a discount of the whole first period. */
+  /** The total discount. A free trial counts as a full discount on the first period. */
   discount: Amount,
   shipping: Amount,
   tax: Amount,
-  /** The part of `tax` that is inside the prices, and so is not added to the total. */
+  /**
+   * The portion of `tax` that is already included in the prices, and so is not added to the total.
+   */
   taxIncluded: Amount,
   total: Amount,
   refunded: Amount,
@@ -62,7 +66,7 @@ export const FulfilmentStatus = z.enum([
   'shipped',
   'ready_for_pickup',
   'delivered',
-  /** It was refunded in full before it went out. */
+  /** The order was fully refunded before it was fulfilled. */
   'cancelled',
 ]);
 export type FulfilmentStatus = z.infer<typeof FulfilmentStatus>;
@@ -119,7 +123,7 @@ export const OrderItem = z.object({
 });
 export type OrderItem = z.infer<typeof OrderItem>;
 
-/** One shop's part of an order, as its buyer sees it. */
+/** A seller order (one shop's share of an order), as shown to the buyer. */
 export const OrderPart = Totals.extend({
   id: Id,
   sellerId: Id,
@@ -129,24 +133,24 @@ export const OrderPart = Totals.extend({
   taxRate: AppliedTax.nullable(),
   payment: z.object({
     method: PaymentMethod,
-    /** Whom the buyer pays. */
+    /** Who receives the buyer's payment. */
     payee: z.enum(['shop', 'marketplace']),
-    /** For a bank transfer: the shop's details. */
+    /** The shop's bank details, for payment by bank transfer. */
     bankDetails: z.string().nullable(),
-    /** When an order that is paid outside Stripe lapses, while it is unpaid. */
+    /** The deadline for an unpaid offline payment, after which the order expires. */
     dueAt: Time.nullable(),
   }),
-  /** Null where nothing is physical. */
+  /** The delivery method, or null if no item is physical. */
   delivery: Delivery.nullable(),
   fulfilment: FulfilmentStatus,
   tracking: Tracking.nullable(),
-  /** Oldest first. */
+  /** The order's events, oldest first. */
   timeline: z.array(TimelineEvent),
 });
 export type OrderPart = z.infer<typeof OrderPart>;
 
 const orderFacts = {
-  /** What people call the order by. */
+  /** The order number shown to buyers and sellers. */
   number: z.int(),
   kind: OrderKind,
   currency: z.string(),
@@ -160,37 +164,46 @@ export const Order = Totals.extend({
   id: Id,
   status: OrderStatus,
   email: z.string(),
-  /** Less than `total` where shops are paid one by one and some are not. */
+  /** The amount paid so far. It can be less than `total` if shops are paid separately. */
   amountPaid: Amount,
-  /** The page for what is still due, else null. */
+  /** The URL of the payment page, or null if no online payment is due. */
   paymentUrl: z.string().nullable(),
   sellerOrders: z.array(OrderPart),
 });
 export type Order = z.infer<typeof Order>;
 
-/** One shop's part of an order, as its seller and the owner see it. */
+/** One shop's share of an order, as shown to the seller and the marketplace owner. */
 export const SellerOrder = OrderPart.extend({
   ...orderFacts,
   orderId: Id,
   buyer: z.object({ name: z.string().nullable(), email: z.string() }),
-  /** The payment link that it came through. */
+  /** The payment link that the order was placed through, if any. */
   paymentLinkId: Id.nullable(),
   commission: Amount,
-  /** What the seller earns from it. */
+  /** The seller's earnings from this order. */
   sellerShare: Amount,
-  /** What the marketplace's coupon costs the marketplace, so that the seller loses nothing. */
+  /** The cost of a marketplace-funded coupon, which the marketplace pays to the seller. */
   platformFunded: Amount,
-  /** Kept back from the share towards the seller's debt. Below zero, it pays off a credit. */
+  /**
+   * The amount deducted from `sellerShare` to repay what the seller owes. If negative, a credit was
+   * paid to the seller.
+   */
   withheld: z.int(),
-  /** What stands taken back by a chargeback. */
+  /** The amount currently charged back. */
   disputed: Amount,
-  /** The card's issuer suspects fraud, and a refund would still head off a chargeback. */
+  /**
+   * Whether the card issuer has flagged the payment as possible fraud, and a refund could still
+   * prevent a chargeback.
+   */
   hasFraudWarning: z.boolean(),
   paidAt: Time.nullable(),
 });
 export type SellerOrder = z.infer<typeof SellerOrder>;
 
-/** As a shop's team reads it. Who earns what is left out for a `fulfilment` member, but never for a key. */
+/**
+ * A seller order, as shown to the shop's team. Earnings fields are omitted for members with the
+ * `fulfilment` role, but always included for API keys.
+ */
 export const TeamOrder = SellerOrder.partial({
   commission: true,
   sellerShare: true,
@@ -199,7 +212,7 @@ export const TeamOrder = SellerOrder.partial({
 });
 export type TeamOrder = z.infer<typeof TeamOrder>;
 
-/** `q` is an order's number, or part of the buyer's name or e-mail address. */
+/** `q` matches an order number, or part of the buyer's name or email address. */
 export const SellerOrdersQuery = SearchQuery.extend({
   kind: OrderKind.optional(),
   status: OrderStatus.optional(),
@@ -215,37 +228,40 @@ export type AllOrdersQuery = z.infer<typeof AllOrdersQuery>;
 
 export const ordersApi = {
   'GET /orders': {
-    summary: "The buyer's orders, newest first, without abandoned checkouts",
+    summary: 'List your orders',
+    description: 'Returns the newest first. Abandoned checkouts are excluded.',
     access: 'signed-in',
     query: PageQuery,
     response: pageOf(Order),
   },
   'GET /orders/:orderId': {
-    summary: 'An order',
+    summary: 'Retrieve an order',
     access: 'order-holder',
     response: Order,
   },
   'GET /sellers/:sellerId/orders': {
-    summary: "The shop's paid orders, and those to be paid to it directly, newest first",
+    summary: "List a shop's orders",
+    description: 'Returns orders that are paid or use offline payment, newest first.',
     access: 'shop-member',
     role: 'fulfilment',
     query: SellerOrdersQuery,
     response: pageOf(TeamOrder),
   },
   'GET /sellers/:sellerId/orders/:sellerOrderId': {
-    summary: 'One of those orders',
+    summary: "Retrieve a shop's order",
     access: 'shop-member',
     role: 'fulfilment',
     response: TeamOrder,
   },
   'GET /admin/orders': {
-    summary: "Every shop's orders, paid or not, newest first",
+    summary: 'List all seller orders',
+    description: 'Returns paid and unpaid orders from all shops, newest first.',
     access: 'owner',
     query: AllOrdersQuery,
     response: pageOf(SellerOrder),
   },
   'GET /admin/orders/:sellerOrderId': {
-    summary: "One shop's part of an order",
+    summary: 'Retrieve a seller order',
     access: 'owner',
     response: SellerOrder,
   },

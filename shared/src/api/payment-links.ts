@@ -10,20 +10,20 @@ import { ShopName } from './sellers';
 
 export const PaymentLink = z.object({
   id: Id,
-  /** For the shop's own eyes. */
+  /** An internal name, not shown to buyers. */
   name: z.string(),
   url: z.string(),
   status: z.enum(['active', 'off', 'expired', 'used_up']),
-  /** A product, of which the buyer picks a variant and a quantity. */
+  /** The product for sale. The buyer chooses the variant and quantity. */
   productId: Id.nullable(),
-  /** In place of a product: a prepared cart, which is bought as it is. */
+  /** A fixed list of items for sale, used instead of `productId`. */
   items: z.array(WantedItem).nullable(),
   couponCode: z.string().nullable(),
   expiresAt: Time.nullable(),
   maxUses: z.int().nullable(),
-  /** Its paid orders. */
+  /** The number of paid orders placed through the link. */
   uses: z.int(),
-  /** Its orders that are being paid. Each holds a use until it is paid or given up. */
+  /** The number of checkouts in progress. Each reserves one use until it is paid or abandoned. */
   heldUses: z.int(),
   isActive: z.boolean(),
   createdAt: Time,
@@ -32,9 +32,9 @@ export type PaymentLink = z.infer<typeof PaymentLink>;
 
 const LinkTerms = z
   .strictObject({
-    /** The product's title, unless given. */
+    /** An internal name. Defaults to the product's title. */
     name: requiredText(255),
-    /** A coupon that the checkout starts with. */
+    /** A coupon to apply at checkout. */
     couponCode: CouponCode.nullable(),
     expiresAt: Moment.nullable(),
     maxUses: wholeNumber(1, 1_000_000).nullable(),
@@ -42,7 +42,7 @@ const LinkTerms = z
   .partial();
 
 export const NewPaymentLink = LinkTerms.extend({
-  /** Give this or `items`. */
+  /** The product to sell. Provide either this or `items`. */
   productId: Id.optional(),
   items: z
     .array(WantedItem)
@@ -55,7 +55,7 @@ export type NewPaymentLink = z.infer<typeof NewPaymentLink>;
 export const PaymentLinkChange = LinkTerms.extend({ isActive: z.boolean().optional() });
 export type PaymentLinkChange = z.infer<typeof PaymentLinkChange>;
 
-/** A payment link as its buyer sees it. */
+/** A payment link, as shown to the buyer. */
 export const LinkOffer = PaymentLink.pick({
   productId: true,
   items: true,
@@ -67,42 +67,46 @@ export const NewLinkCheckout = NewCheckout.omit({ successUrl: true, cancelUrl: t
 
 export const paymentLinksApi = {
   'GET /sellers/:sellerId/payment-links': {
-    summary: 'Payment links, newest first',
+    summary: 'List payment links',
+    description: 'Returns the newest first.',
     access: 'shop-member',
     query: PageQuery,
     response: pageOf(PaymentLink),
   },
   'POST /sellers/:sellerId/payment-links': {
-    summary: 'Make a link that sells a product or a prepared cart',
+    summary: 'Create a payment link',
+    description: 'The link sells either one product or a fixed list of items.',
     access: 'shop-member',
     body: NewPaymentLink,
     status: 201,
     response: PaymentLink,
   },
   'GET /sellers/:sellerId/payment-links/:paymentLinkId': {
-    summary: 'One payment link',
+    summary: 'Retrieve a payment link',
     access: 'shop-member',
     response: PaymentLink,
   },
   'PATCH /sellers/:sellerId/payment-links/:paymentLinkId': {
-    summary: "Change a link's terms, or switch it on or off",
+    summary: 'Update a payment link',
+    description: "Changes the link's settings, or activates or deactivates it.",
     access: 'shop-member',
     body: PaymentLinkChange,
     response: PaymentLink,
   },
   'GET /sellers/:sellerId/payment-links/:paymentLinkId/qr-code': {
-    summary: "A link's QR code, to print",
+    summary: "Download a payment link's QR code",
     access: 'shop-member',
     query: z.object({ format: z.enum(['png', 'svg']).default('png') }),
     response: Download,
   },
   'GET /pay/:linkCode': {
-    summary: 'What a payment link sells',
+    summary: 'Retrieve what a payment link sells',
     access: 'anyone',
     response: LinkOffer,
   },
   'POST /pay/:linkCode/checkouts': {
-    summary: "Start a checkout through a payment link; `items` picks a product's variant",
+    summary: 'Create a checkout from a payment link',
+    description: 'For a product link, use `items` to choose the variant.',
     access: 'anyone',
     body: NewLinkCheckout,
     status: 201,

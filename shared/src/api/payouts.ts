@@ -15,33 +15,39 @@ export const Payout = z.object({
 });
 export type Payout = z.infer<typeof Payout>;
 
-/** In the currency that the seller's Stripe account settles in. Either can be below zero. */
+/**
+ * A balance in the settlement currency of the seller's Stripe account. Either amount can be
+ * negative.
+ */
 export const Balance = z.object({ currency: z.string(), available: z.int(), pending: z.int() });
 export type Balance = z.infer<typeof Balance>;
 
 export const StatementQuery = z.object({
-  /** Cut in the marketplace's time zone. */
+  /** The month in the marketplace's time zone, such as 2030-01. */
   month: z.string(phrase('month')).regex(/^2\d{3}-(0[1-9]|1[0-2])$/, phrase('month')),
 });
 
 export const StatementLine = z.object({
   id: Id,
-  /** `paid_directly` is money that passed between buyer and seller outside Stripe. */
+  /**
+   * The type of line. `paid_directly` is an offline payment or refund between the buyer and the
+   * seller.
+   */
   kind: z.enum([...EntryKind.options, 'paid_directly']),
   occurredAt: Time,
   orderNumber: z.int().nullable(),
-  /** What it adds to the balance, after commission. */
+  /** The change to the balance, after commission. */
   amount: z.int(),
   commission: z.int(),
 });
 export type StatementLine = z.infer<typeof StatementLine>;
 
-/** The balance is what the shop has earned and has not been paid out. */
+/** A monthly statement. The balance is what the shop has earned but has not yet been paid out. */
 export const Statement = z.object({
   month: z.string(),
   currency: z.string(),
   opening: z.int(),
-  /** They lead from `opening` to `closing`. */
+  /** Totals by type of line. They add up to the difference between `opening` and `closing`. */
   totals: z.array(StatementLine.pick({ kind: true, amount: true }).extend({ count: z.int() })),
   closing: z.int(),
 });
@@ -49,30 +55,33 @@ export type Statement = z.infer<typeof Statement>;
 
 export const payoutsApi = {
   'GET /sellers/:sellerId/balance': {
-    summary: "What the shop's Stripe account holds now",
+    summary: "Retrieve a shop's Stripe balance",
     access: 'shop-member',
     response: z.object({ data: z.array(Balance) }),
   },
   'GET /sellers/:sellerId/payouts': {
-    summary: "Payouts to the shop's bank, failed ones too, newest first",
+    summary: "List a shop's payouts",
+    description: "Returns payouts to the shop's bank account, including failed ones, newest first.",
     access: 'shop-member',
     query: PageQuery,
     response: pageOf(Payout),
   },
   'GET /sellers/:sellerId/statement': {
-    summary: "A month's statement, from opening to closing balance",
+    summary: 'Retrieve a monthly statement',
     access: 'shop-member',
     query: StatementQuery,
     response: Statement,
   },
   'GET /sellers/:sellerId/statement/lines': {
-    summary: "A statement's lines, oldest first",
+    summary: "List a statement's lines",
+    description: 'Returns the oldest first.',
     access: 'shop-member',
     query: PageQuery.extend(StatementQuery.shape),
     response: pageOf(StatementLine),
   },
   'GET /sellers/:sellerId/statement.csv': {
-    summary: 'A statement with its lines and a running balance',
+    summary: 'Export a statement as CSV',
+    description: 'Includes every line, with a running balance.',
     access: 'shop-member',
     query: StatementQuery,
     response: Download,

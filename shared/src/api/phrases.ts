@@ -1,4 +1,4 @@
-/** What a schema can say. Each is a key of the server's `messages/LANGUAGE/fields.json`. */
+/** A validation message. Each is a key in the server's `messages/LANGUAGE/fields.json`. */
 export type Phrase =
   | 'amount'
   | 'barcodeCheck'
@@ -56,12 +56,14 @@ type Speaker = (key: Phrase, values?: Values) => string;
 
 let speaker: Speaker | undefined;
 
-/** Schemas hold no words, so whoever parses with them provides those. Until then zod's own are used. */
+/**
+ * Registers the function that translates validation messages. Without one, zod's defaults apply.
+ */
 export function sayPhrasesWith(say: Speaker): void {
   speaker = say;
 }
 
-/** A check's message, worded at the moment it fails, when the reader is known. */
+/** A validation message that is translated when the check fails, once the locale is known. */
 export function phrase(key: Phrase, values?: Values): { error: () => string | undefined } {
   return { error: () => speaker?.(key, values) };
 }

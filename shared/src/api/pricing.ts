@@ -10,12 +10,12 @@ export const ShippingRate = z.object({
   id: Id,
   kind: z.enum(['shipping', 'pickup']),
   name: z.string(),
-  /** For a pickup: where and when. */
+  /** For pickup, the location and hours. */
   details: z.string(),
   amount: Amount,
-  /** Null is everywhere. */
+  /** The countries that the rate applies to, or null for all countries. */
   countries: z.array(z.string()).nullable(),
-  /** It is free once the shop's items come to this much, before any discount. */
+  /** Delivery is free if the shop's subtotal, before discounts, is at least this amount. */
   freeAbove: Amount.nullable(),
 });
 export type ShippingRate = z.infer<typeof ShippingRate>;
@@ -32,13 +32,13 @@ export type NewShippingRate = z.infer<typeof NewShippingRate>;
 
 export const TaxRate = z.object({
   id: Id,
-  /** What receipts call it, such as VAT. */
+  /** The name shown on receipts, such as VAT. */
   name: z.string(),
   country: z.string(),
-  /** A region's rate replaces its country's. */
+  /** The state or region. A regional rate overrides the country's rate. */
   region: z.string().nullable(),
   percent: z.number(),
-  /** Whether prices contain it already. */
+  /** Whether the tax is included in prices. */
   inclusive: z.boolean(),
   onShipping: z.boolean(),
 });
@@ -57,7 +57,7 @@ export type NewTaxRate = z.infer<typeof NewTaxRate>;
 export const CommissionRate = z.object({
   id: Id,
   percent: z.number(),
-  /** One of these two is set. */
+  /** The shop that the rate applies to. Exactly one of `shop` and `category` is set. */
   shop: ShopName.nullable(),
   category: z.string().nullable(),
 });
@@ -65,14 +65,17 @@ export type CommissionRate = z.infer<typeof CommissionRate>;
 
 export const NewCommissionRate = z.strictObject({
   sellerId: Id.optional(),
-  /** A name. */
+  /** The category's name or path. */
   category: CategoryPath.optional(),
   percent: percent(2),
 });
 export type NewCommissionRate = z.infer<typeof NewCommissionRate>;
 
 export const ShopCommission = z.object({
-  /** For any product outside `categories`. Those are named by path, and count for all under them. */
+  /**
+   * The rate for products outside `categories`. Each entry in `categories` is named by its path,
+   * and also applies to its subcategories.
+   */
   percent: z.number(),
   categories: z.array(z.object({ name: z.string(), percent: z.number() })),
 });
@@ -80,73 +83,80 @@ export type ShopCommission = z.infer<typeof ShopCommission>;
 
 export const pricingApi = {
   'GET /sellers/:sellerId/shipping-rates': {
-    summary: 'How the shop delivers; with no rate at all, it ships everywhere for free',
+    summary: 'List shipping rates',
+    description: 'A shop with no rates ships everywhere for free.',
     access: 'shop-member',
     query: PageQuery,
     response: pageOf(ShippingRate),
   },
   'POST /sellers/:sellerId/shipping-rates': {
-    summary: 'Add a shipping rate or a place for pickup',
+    summary: 'Create a shipping rate',
+    description: 'Creates a shipping rate or a pickup location.',
     access: 'shop-member',
     body: NewShippingRate,
     status: 201,
     response: ShippingRate,
   },
   'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': {
-    summary: 'Replace a shipping rate',
+    summary: 'Update a shipping rate',
     access: 'shop-member',
     body: NewShippingRate,
     response: ShippingRate,
   },
   'DELETE /sellers/:sellerId/shipping-rates/:shippingRateId': {
-    summary: 'Remove a shipping rate',
+    summary: 'Delete a shipping rate',
     access: 'shop-member',
     response: ShippingRate,
   },
   'GET /sellers/:sellerId/tax-rates': {
-    summary: 'The tax that the shop charges',
+    summary: 'List tax rates',
     access: 'shop-member',
     query: PageQuery,
     response: pageOf(TaxRate),
   },
   'POST /sellers/:sellerId/tax-rates': {
-    summary: 'Add the tax rate of a country or region',
+    summary: 'Create a tax rate',
+    description: 'A tax rate applies to a country or a region.',
     access: 'shop-member',
     body: NewTaxRate,
     status: 201,
     response: TaxRate,
   },
   'PUT /sellers/:sellerId/tax-rates/:taxRateId': {
-    summary: 'Replace a tax rate',
+    summary: 'Update a tax rate',
     access: 'shop-member',
     body: NewTaxRate,
     response: TaxRate,
   },
   'DELETE /sellers/:sellerId/tax-rates/:taxRateId': {
-    summary: 'Remove a tax rate',
+    summary: 'Delete a tax rate',
     access: 'shop-member',
     response: TaxRate,
   },
   'GET /sellers/:sellerId/commission': {
-    summary: 'The commission that this shop pays',
+    summary: "Retrieve a shop's commission rates",
     access: 'shop-member',
     response: ShopCommission,
   },
   'GET /admin/commission-rates': {
-    summary: "Shops' and categories' own rates; a shop's beats a category's",
+    summary: 'List commission rates',
+    description:
+      "Returns the custom rates of shops and categories. A shop's rate takes priority over a category's.",
     access: 'owner',
     query: PageQuery,
     response: pageOf(CommissionRate),
   },
   'POST /admin/commission-rates': {
-    summary: "Set a shop's or a category's commission, replacing the one it had",
+    summary: 'Set a commission rate',
+    description: 'Sets the rate for a shop or a category, replacing any existing rate.',
     access: 'owner',
     body: NewCommissionRate,
     status: 201,
     response: CommissionRate,
   },
   'DELETE /admin/commission-rates/:commissionRateId': {
-    summary: 'Remove a rate, so that the next in line applies',
+    summary: 'Delete a commission rate',
+    description: 'The next applicable category rate, or the default rate, applies instead.',
     access: 'owner',
     response: CommissionRate,
   },

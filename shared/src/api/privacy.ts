@@ -5,22 +5,23 @@ import type { RouteTable } from './route';
 export const PersonalDataExport = z.object({
   marketplace: z.string(),
   exportedAt: Time,
-  /** Amounts are in its minor unit. */
+  /** The currency of all amounts, which are in its smallest unit. */
   currency: z.string(),
-  /** By section, such as `orders`. */
+  /** The data, grouped into sections such as `orders`. */
   data: z.record(z.string(), z.unknown()),
 });
 export type PersonalDataExport = z.infer<typeof PersonalDataExport>;
 
 export const privacyApi = {
   'GET /me/data': {
-    summary: 'All that the marketplace keeps about you',
+    summary: 'Export your personal data',
     access: 'signed-in',
     sensitive: true,
     response: PersonalDataExport,
   },
   'POST /me/deletion': {
-    summary: "Delete your account for good, confirmed by the account's address",
+    summary: 'Delete your account',
+    description: "Confirm by sending the account's email address. This cannot be undone.",
     access: 'signed-in',
     sensitive: true,
     body: z.strictObject({ email: Email }),

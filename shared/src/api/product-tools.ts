@@ -10,7 +10,7 @@ const PERCENT = phrase('priceChangePercent');
 export const PriceChange = z.union(
   [
     z.strictObject({ to: Amount }),
-    /** Below zero it lowers the price. The result is rounded half up. */
+    /** A negative percentage lowers the price. The result is rounded half up. */
     z.strictObject({
       byPercent: z.number(PERCENT).min(-100, PERCENT).max(1000, PERCENT).multipleOf(0.01, PERCENT),
     }),
@@ -19,7 +19,7 @@ export const PriceChange = z.union(
 );
 export type PriceChange = z.infer<typeof PriceChange>;
 
-/** What is left out stays as it is. `price` and `stock` apply to every variant. */
+/** Omitted fields are left unchanged. `price` and `stock` apply to every variant. */
 export const BulkEdit = z.strictObject({
   productIds: z
     .array(Id)
@@ -46,32 +46,39 @@ export const LowStock = z.object({
 export type LowStock = z.infer<typeof LowStock>;
 
 export const ImageOrder = z.strictObject({
-  /** The first is the cover. Pictures that are not listed follow in their present order. */
+  /**
+   * The images in their new order, starting with the cover image. Any not listed follow in their
+   * current order.
+   */
   images: z.array(z.strictObject({ id: Id, alt: text(200).optional() })).max(100),
 });
 export type ImageOrder = z.infer<typeof ImageOrder>;
 
 export const productToolsApi = {
   'POST /sellers/:sellerId/products/:productId/duplicate': {
-    summary: 'Copy a product as a draft, with its pictures and files but no SKUs or barcodes',
+    summary: 'Duplicate a product',
+    description: 'Creates a draft copy with the same images and files, but no SKUs or barcodes.',
     access: 'shop-member',
     status: 201,
     response: Product,
   },
   'PATCH /sellers/:sellerId/products': {
-    summary: 'Make one change to many products: to all of them, or to none',
+    summary: 'Update products in bulk',
+    description: 'Applies the same change to each product. If any update fails, none are applied.',
     access: 'shop-member',
     body: BulkEdit,
     response: z.object({ data: z.array(Product) }),
   },
   'GET /sellers/:sellerId/low-stock': {
-    summary: 'Variants of active products that are running out, the emptiest first',
+    summary: 'List low-stock variants',
+    description: 'Returns variants of active products, lowest stock first.',
     access: 'shop-member',
     query: PageQuery,
     response: pageOf(LowStock),
   },
   'POST /sellers/:sellerId/products/:productId/images': {
-    summary: 'Add a picture: JPEG, PNG, WebP, GIF or AVIF',
+    summary: 'Upload a product image',
+    description: 'Accepts JPEG, PNG, WebP, GIF and AVIF.',
     access: 'shop-member',
     upload: { maxBytes: MAX_IMAGE_BYTES },
     body: z.strictObject({ alt: text(200).optional() }),
@@ -79,18 +86,20 @@ export const productToolsApi = {
     response: Product,
   },
   'PATCH /sellers/:sellerId/products/:productId/images': {
-    summary: 'Put the pictures in order, and change their alt texts',
+    summary: "Update a product's images",
+    description: 'Reorders the images and updates their alt text.',
     access: 'shop-member',
     body: ImageOrder,
     response: Product,
   },
   'DELETE /sellers/:sellerId/products/:productId/images/:imageId': {
-    summary: 'Remove a picture',
+    summary: 'Delete a product image',
     access: 'shop-member',
     response: Product,
   },
   'POST /sellers/:sellerId/products/:productId/files': {
-    summary: 'Add a private file for buyers of the product, or of one variant',
+    summary: 'Upload a product file',
+    description: 'Adds a private download for buyers of the product, or of one variant.',
     access: 'shop-member',
     upload: { maxBytes: MAX_DIGITAL_FILE_BYTES, toDisk: true },
     body: z.strictObject({ variantId: Id.optional() }),
@@ -98,7 +107,8 @@ export const productToolsApi = {
     response: Product,
   },
   'DELETE /sellers/:sellerId/products/:productId/files/:productFileId': {
-    summary: 'Remove a file; earlier buyers lose it too',
+    summary: 'Delete a product file',
+    description: 'Previous buyers also lose access to the file.',
     access: 'shop-member',
     response: Product,
   },

@@ -33,7 +33,9 @@ export type Interval = z.infer<typeof Interval>;
 
 export const Image = z.object({
   id: Id,
-  /** A path on this site, as are those in `srcSet`. */
+  /**
+   * The image's URL, relative to the marketplace's origin. The URLs in `srcSet` are also relative.
+   */
   url: z.string(),
   srcSet: z.string(),
   alt: z.string(),
@@ -42,22 +44,22 @@ export const Image = z.object({
 });
 export type Image = z.infer<typeof Image>;
 
-/** From 1 to 5 stars. */
+/** An average rating from 1 to 5 stars, with the number of reviews. */
 export const Rating = z.object({ average: z.number(), count: z.int() });
 export type Rating = z.infer<typeof Rating>;
 
 export const Variant = z.object({
   id: Id,
-  /** For a product with options, its values joined by " / ". */
+  /** The variant's title. For a product with options, this is the option values joined by " / ". */
   title: z.string().nullable(),
-  /** One for each of the product's options. */
+  /** One value for each of the product's options. */
   optionValues: z.array(z.string()),
   sku: z.string().nullable(),
   barcode: z.string().nullable(),
   price: Amount,
-  /** The former price. Buyers see it only where it is above `price`. */
+  /** The original price. It is shown to buyers only if it is higher than `price`. */
   compareAtPrice: Amount.nullable(),
-  /** What can be bought now; null is unlimited. */
+  /** The quantity available to buy, or null if unlimited. */
   stock: z.int().nullable(),
   interval: Interval.nullable(),
   trialDays: z.int().nullable(),
@@ -67,13 +69,13 @@ export type Variant = z.infer<typeof Variant>;
 export const CategoryName = z.object({ slug: z.string(), name: z.string() });
 export type CategoryName = z.infer<typeof CategoryName>;
 
-/** A private file that buyers get once they have paid. */
+/** A private file that buyers can download after paying. */
 export const ProductFile = z.object({
   id: Id,
   name: z.string(),
-  /** In bytes. */
+  /** The file size in bytes. */
   size: z.int(),
-  /** Null if it comes with every variant. */
+  /** The variant that includes the file, or null for all variants. */
   variantId: Id.nullable(),
 });
 export type ProductFile = z.infer<typeof ProductFile>;
@@ -82,26 +84,29 @@ export const Product = z.object({
   id: Id,
   slug: z.string(),
   title: z.string(),
-  /** Plain text. */
+  /** The description as plain text. */
   description: z.string(),
-  /** The same with its formatting, sanitised: safe to put in a page as it is. */
+  /** The description as sanitised HTML, which is safe to insert into a page. */
   descriptionHtml: z.string(),
   kind: ProductKind,
   status: ProductStatus,
   ...approvalFields,
-  /** Null until it has a review. */
+  /** Null if the product has no reviews. */
   rating: Rating.nullable(),
   currency: z.string(),
   category: CategoryName.extend({
-    /** Such as "Home > Ceramics". */
+    /** The category's full path, such as "Home > Ceramics". */
     path: z.string(),
-    /** From the top down to itself. */
+    /** The category's breadcrumb, from the top level down. */
     trail: z.array(CategoryName),
   }).nullable(),
   tags: z.array(z.string()),
-  /** Each one's values are those of the variants, in their order. */
+  /** The product's options. Their values come from the variants, in variant order. */
   options: z.array(z.object({ name: z.string(), values: z.array(z.string()) })),
-  /** The seller is warned of a variant with this many left, or fewer. Null is never. */
+  /**
+   * The seller is warned when a variant's stock is at or below this number. Null turns the warning
+   * off.
+   */
   lowStockAt: z.int().nullable(),
   files: z.array(ProductFile),
   images: z.array(Image),
@@ -118,7 +123,7 @@ export const Tags = z
   .array(requiredText(100))
   .max(MAX_TAGS, phrase('tooManyTags', { max: MAX_TAGS }));
 
-/** A name, or names from the top down: "Home > Ceramics". What does not exist yet is created. */
+/** A category name, or a path such as "Home > Ceramics". Missing categories are created. */
 export const CategoryPath = text(400)
   .refine(
     (path) => path.split('>').length <= MAX_CATEGORY_DEPTH,
@@ -136,12 +141,12 @@ const PerOption = z
 export const NewVariant = z.strictObject({
   price: Amount,
   compareAtPrice: Amount.nullish(),
-  /** Ignored where the product has options. */
+  /** The variant's title. Ignored if the product has options. */
   title: text(310).nullish(),
-  /** One for each of `optionNames`. No two variants have the same. */
+  /** One value for each of `optionNames`. The combination must be unique within the product. */
   optionValues: PerOption.optional(),
   sku: text(100).nullish(),
-  /** Lets buyers find the same article in other shops. */
+  /** A GTIN, which lets buyers find the same item in other shops. */
   barcode: Barcode.nullish(),
   stock: Stock.nullish(),
   interval: Interval.nullish(),
@@ -161,13 +166,16 @@ function variantList<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
 
 export const NewProduct = z.strictObject({
   title: requiredText(MAX_TITLE_LENGTH),
-  /** Plain text, shown as it is typed. */
+  /** The description as plain text. */
   description: text(MAX_DESCRIPTION_LENGTH).optional(),
-  /** In place of `description`. Only text, headings, lists, links, quotes and tables are kept. */
+  /**
+   * An HTML alternative to `description`. Only text, headings, lists, links, quotes and tables are
+   * kept.
+   */
   descriptionHtml: text(MAX_DESCRIPTION_LENGTH).optional(),
   category: CategoryPath.nullish(),
   tags: Tags.optional(),
-  /** Such as Size and Colour. */
+  /** The names of the product's options, such as Size and Colour. */
   optionNames: PerOption.optional(),
   lowStockAt: Stock.nullish(),
   kind: ProductKind.optional(),
@@ -178,15 +186,15 @@ export type NewProduct = z.infer<typeof NewProduct>;
 
 export const ProductChange = NewProduct.extend({
   /**
-   * The whole list, in order. One with an `id` keeps the fields that are left out, one without is
-   * added, and one that is not listed is removed.
+   * The complete list of variants, in order. A variant with an `id` is updated and keeps any
+   * omitted fields. One without an `id` is created. Variants that are not listed are deleted.
    */
   variants: variantList(NewVariant.extend({ id: Id.optional() })),
 }).partial();
 export type ProductChange = z.infer<typeof ProductChange>;
 
 export const OwnProductsQuery = SearchQuery.extend({
-  /** Active and draft products unless given. */
+  /** Filters by status. By default, active and draft products are returned. */
   status: ProductStatus.optional(),
   stock: z.enum(['low']).optional(),
   approval: Approval.optional(),
@@ -195,37 +203,42 @@ export type OwnProductsQuery = z.infer<typeof OwnProductsQuery>;
 
 export const productsApi = {
   'POST /sellers/:sellerId/products': {
-    summary: 'List a product',
+    summary: 'Create a product',
     access: 'shop-member',
     body: NewProduct,
     status: 201,
     response: Product,
   },
   'GET /sellers/:sellerId/products': {
-    summary: "The shop's products, drafts too, newest first",
+    summary: "List a shop's products",
+    description: 'Includes drafts, and returns the newest first.',
     access: 'shop-member',
     query: OwnProductsQuery,
     response: pageOf(Product),
   },
   'GET /sellers/:sellerId/products/:productId': {
-    summary: "One of the shop's products, whatever its status",
+    summary: "Retrieve a shop's product",
+    description: 'Returns the product whatever its status.',
     access: 'shop-member',
     response: Product,
   },
   'PATCH /sellers/:sellerId/products/:productId': {
-    summary:
-      'Edit a product; a new title gives a new slug, and a `status` restores an archived one',
+    summary: 'Update a product',
+    description:
+      'Changing the title also changes the slug. Setting `status` restores an archived product.',
     access: 'shop-member',
     body: ProductChange,
     response: Product,
   },
   'DELETE /sellers/:sellerId/products/:productId': {
-    summary: 'Archive a product; its subscriptions go on',
+    summary: 'Archive a product',
+    description: 'Existing subscriptions to it continue.',
     access: 'shop-member',
     response: Product,
   },
   'PATCH /sellers/:sellerId/variants/:variantId': {
-    summary: "Change one variant's price or stock",
+    summary: 'Update a variant',
+    description: "Changes one variant's details, such as its price or stock.",
     access: 'shop-member',
     body: VariantChange,
     response: Variant,

@@ -16,7 +16,7 @@ export const RefundReason = z.enum([
 ]);
 export type RefundReason = z.infer<typeof RefundReason>;
 
-/** So many of one of an order's items. */
+/** A quantity of one item in an order. */
 export const ItemCount = z.strictObject({ itemId: Id, quantity: wholeNumber(1, MAX_QUANTITY) });
 export type ItemCount = z.infer<typeof ItemCount>;
 
@@ -28,30 +28,33 @@ export const ItemCounts = z
     phrase('repeatedItem'),
   );
 
-/** A refund as the buyer sees it. */
+/** A refund, as shown to the buyer. */
 export const BuyerRefund = z.object({
   id: Id,
   sellerOrderId: Id,
   amount: Amount,
   currency: z.string(),
-  /** One that has succeeded can still fail, days later. */
+  /** The refund's status. A refund that has succeeded can still fail days later. */
   status: z.enum(['pending', 'succeeded', 'failed']),
   reason: RefundReason,
   lines: z.array(ItemCount),
-  /** The part of `amount` that is for shipping. */
+  /** The portion of `amount` that refunds shipping. */
   shipping: Amount,
   createdAt: Time,
 });
 export type BuyerRefund = z.infer<typeof BuyerRefund>;
 
-/** Who bears a refund or a dispute: `amount = sellerPart + commission - platformFunded`. */
+/**
+ * How the cost of a refund or dispute is split: `amount = sellerPart + commission -
+ * platformFunded`.
+ */
 export const Burden = z.object({
   amount: Amount,
-  /** What comes off the seller's earnings. */
+  /** The amount deducted from the seller's earnings. */
   sellerPart: Amount,
-  /** What the marketplace gives back of its commission. */
+  /** The commission that the marketplace returns. */
   commission: Amount,
-  /** What the marketplace gets back of a coupon that it funded. */
+  /** The amount that the marketplace recovers from a coupon it funded. */
   platformFunded: Amount,
 });
 export type Burden = z.infer<typeof Burden>;
@@ -60,14 +63,17 @@ export const Refund = BuyerRefund.extend({
   ...Burden.shape,
   note: z.string(),
   restock: z.boolean(),
-  /** `stripe` stands for anyone in Stripe's own dashboard. */
+  /** Who issued the refund. `stripe` means it was issued in the Stripe Dashboard. */
   madeBy: z.enum(['seller', 'owner', 'buyer', 'stripe']),
-  /** Why it failed, in plain words. */
+  /** A human-readable explanation, if the refund failed. */
   failure: z.string().nullable(),
 });
 export type Refund = z.infer<typeof Refund>;
 
-/** As a shop's team reads it. Who bears it is left out for a `fulfilment` member, but never for a key. */
+/**
+ * A refund, as shown to the shop's team. The cost split is omitted for members with the
+ * `fulfilment` role, but always included for API keys.
+ */
 export const TeamRefund = Refund.partial({
   sellerPart: true,
   commission: true,
@@ -75,49 +81,53 @@ export const TeamRefund = Refund.partial({
 });
 export type TeamRefund = z.infer<typeof TeamRefund>;
 
-/** Either an `amount`, or `lines` and `shipping`. */
+/** Provide either `amount`, or `lines` and `shipping`. */
 export const NewRefund = z.strictObject({
   amount: Amount.positive(phrase('zeroRefund')).optional(),
   lines: ItemCounts.optional(),
   shipping: z.boolean().optional(),
-  /** Puts `lines` back in stock. */
+  /** Whether to return the items in `lines` to stock. */
   restock: z.boolean().optional(),
   reason: RefundReason.optional(),
-  /** Not shown to the buyer. */
+  /** An internal note, not shown to the buyer. */
   note: text(500).optional(),
 });
 export type NewRefund = z.infer<typeof NewRefund>;
 
 export const Refundable = z.object({
   amount: Amount,
-  /** With its tax; zero once it has been refunded. */
+  /** The refundable shipping, including its tax. Zero if it has already been refunded. */
   shipping: Amount,
-  /** Items of which some are not refunded yet. */
+  /** The items and quantities that can still be refunded. */
   lines: z.array(ItemCount),
 });
 export type Refundable = z.infer<typeof Refundable>;
 
 export const refundsApi = {
   ...forShopAndOwner('GET', '/orders/:sellerOrderId/refunds', {
-    summary: "An order's refunds, oldest first, and what is left to refund",
+    summary: "List an order's refunds",
+    description: 'Returns the oldest first, along with what can still be refunded.',
     role: 'fulfilment',
     response: z.object({ data: z.array(TeamRefund), refundable: Refundable }),
   }),
   ...forShopAndOwner('POST', '/orders/:sellerOrderId/refunds', {
-    summary: 'Refund an order; one that was paid outside Stripe is only recorded',
+    summary: 'Create a refund',
+    description: 'For an offline payment, the refund is only recorded and no funds are moved.',
     movesMoney: true,
     body: NewRefund,
     status: 201,
     response: Refund,
   }),
   ...forShopAndOwner('POST', '/orders/:sellerOrderId/refunds/preview', {
-    summary: 'Who would bear what of a refund; changes nothing',
+    summary: 'Preview a refund',
+    description: 'Shows how the cost would be split, without creating a refund.',
     audit: false,
     body: NewRefund,
     response: Burden,
   }),
   'POST /orders/:orderId/parts/:sellerOrderId/cancel': {
-    summary: "Cancel one shop's paid goods before they are shipped, for a full refund",
+    summary: 'Cancel a paid seller order',
+    description: "Cancels one shop's items before they ship, and refunds them in full.",
     access: 'order-holder',
     response: Order,
   },

@@ -8,44 +8,46 @@ const Subscription = z.object({ getsReminders: z.boolean() });
 
 export const AbandonedCarts = z.object({
   currency: z.string(),
-  /** The figures are of the carts that were left in this many days. */
+  /** The number of past days that the figures cover. */
   days: z.int(),
   abandoned: z.int(),
   reminded: z.int(),
-  /** Reminded, and then something in it was bought. */
+  /** The number of carts from which an item was bought after a reminder. */
   recovered: z.int(),
-  /** What was paid for those orders. */
+  /** The total paid for recovered orders. */
   recoveredAmount: Amount,
 });
 export type AbandonedCarts = z.infer<typeof AbandonedCarts>;
 
 export const remindersApi = {
   'POST /cart/restore': {
-    summary: "Put what a reminder's link names into the caller's cart",
+    summary: 'Restore an abandoned cart',
+    description: "Adds the items from a reminder link to the caller's cart.",
     access: 'anyone',
     body: Token,
-    response: z.object({ /** How many of its lines are not on sale any more. */ gone: z.int() }),
+    response: z.object({ /** The number of items that are no longer for sale. */ gone: z.int() }),
   },
   'POST /cart-reminders/unsubscribe': {
-    summary: 'Send no more cart reminders to the address that the token names',
+    summary: 'Unsubscribe from cart reminders',
+    description: 'Stops reminders to the email address identified by the token.',
     access: 'anyone',
     query: Token,
     response: Subscription,
   },
   'POST /cart-reminders/resubscribe': {
-    summary: 'Undo that',
+    summary: 'Resubscribe to cart reminders',
     access: 'anyone',
     query: Token,
     response: Subscription,
   },
   'GET /admin/abandoned-carts': {
-    summary: 'How many carts were abandoned lately, and how many of them recovered',
+    summary: 'Retrieve abandoned cart statistics',
     access: 'owner',
     response: AbandonedCarts,
   },
 } satisfies RouteTable;
 
-/** At most a week after a cart was left. They are stored in order, each once. */
+/** Hours after a cart is abandoned, up to one week. The list is sorted and deduplicated. */
 export const ReminderHours = z
   .array(wholeNumber(1, 168))
   .max(MAX_CART_REMINDERS)

@@ -4,26 +4,26 @@ import type { RouteTable } from './route';
 import { Approval, Seller, SellerStatus } from './sellers';
 
 const sales = {
-  /** What buyers paid. */
+  /** Gross sales: the total that buyers paid. */
   volume: z.int(),
-  /** What went back to buyers, and what chargebacks took and did not give back. */
+  /** The total refunded to buyers. Funds lost to chargebacks are counted in `disputes`. */
   refunds: z.int(),
   disputes: z.int(),
-  /** Kept, after refunds and disputes. */
+  /** Commission, after refunds and disputes. */
   commission: z.int(),
-  /** What the marketplace's own coupons cost it. */
+  /** The cost of coupons funded by the marketplace. */
   promotions: z.int(),
-  /** What Stripe's fees cost whoever the report is for. */
+  /** Stripe fees paid by the shop or marketplace that the report is for. */
   stripeFees: z.int(),
-  /** How many sales brought in money. */
+  /** The number of seller orders that brought in revenue. */
   sales: z.int(),
 };
 
 export const Figures = z.object({
   ...sales,
   /**
-   * For a seller: volume and promotions less refunds, disputes and commission, before Stripe's fees.
-   * For the owner: commission less promotions and Stripe's fees.
+   * For a seller, volume plus promotions, minus refunds, disputes and commission, before Stripe
+   * fees. For the marketplace, commission minus promotions and Stripe fees.
    */
   net: z.int(),
 });
@@ -33,9 +33,9 @@ export const Revenue = Figures.extend({ currency: z.string() });
 export type Revenue = z.infer<typeof Revenue>;
 
 export const Earnings = Revenue.extend({
-  /** What the seller owes the marketplace. */
+  /** The amount that the seller owes the marketplace. */
   owed: z.int(),
-  /** What the marketplace has yet to pay the seller. */
+  /** The amount that the marketplace has yet to pay the seller. */
   due: z.int(),
 });
 export type Earnings = z.infer<typeof Earnings>;
@@ -58,22 +58,23 @@ export type SellersQuery = z.infer<typeof SellersQuery>;
 
 export const reportsApi = {
   'GET /sellers/:sellerId/earnings': {
-    summary: 'All that the shop has earned',
+    summary: "Retrieve a shop's all-time earnings",
     access: 'shop-member',
     response: Earnings,
   },
   'GET /admin/revenue': {
-    summary: 'All that the marketplace has earned',
+    summary: "Retrieve the marketplace's all-time revenue",
     access: 'owner',
     response: Revenue,
   },
   'GET /admin/time-zones': {
-    summary: 'The time zones that days can be cut in',
+    summary: 'List supported time zones',
     access: 'owner',
     response: z.object({ data: z.array(z.string()) }),
   },
   'GET /admin/sellers': {
-    summary: 'Every shop with its sales, newest first',
+    summary: 'List shops with their sales',
+    description: 'Returns the newest first.',
     access: 'owner',
     query: SellersQuery,
     response: pageOf(SellerSummary),

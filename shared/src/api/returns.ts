@@ -20,14 +20,14 @@ export type ReturnReason = z.infer<typeof ReturnReason>;
 
 export const ReturnStatus = z.enum([
   'requested',
-  /** The buyer may send the goods back. */
+  /** The buyer may send the items back. */
   'approved',
-  /** By the seller; the buyer can still call in the owner. */
+  /** Declined by the seller. The buyer can still escalate it to marketplace support. */
   'declined',
-  /** It waits for the owner. */
+  /** Awaiting a decision from marketplace support. */
   'escalated',
   'refunded',
-  /** The owner has declined it for good. */
+  /** Declined by marketplace support, whose decision is final. */
   'closed',
   'withdrawn',
 ]);
@@ -52,13 +52,13 @@ export const Return = z.object({
   buyer: z.object({ name: z.string().nullable(), email: z.string() }),
   status: ReturnStatus,
   reason: ReturnReason,
-  /** Each with the quantity that is returned. */
+  /** The items being returned, each with the quantity to return. */
   items: z.array(OrderItem),
   images: z.array(Image),
-  /** Oldest first. The first holds what the buyer wrote. */
+  /** The return's history, oldest first. The first entry has the buyer's message. */
   history: z.array(ReturnEvent),
   refund: BuyerRefund.nullable(),
-  /** What the caller can do now. */
+  /** The actions currently available to the caller. */
   actions: z.array(ReturnAction),
   createdAt: Time,
 });
@@ -73,9 +73,11 @@ export type NewReturn = z.infer<typeof NewReturn>;
 
 export const ReturnStep = z.strictObject({
   action: ReturnAction,
-  /** Needed to decline and to escalate. The other side reads it. */
+  /** A message shown to the other party. Required to decline or escalate. */
   message: text(2000).optional(),
-  /** These two go with `refund`. */
+  /**
+   * Whether to return the items to stock. Like `shipping`, it applies only to the `refund` action.
+   */
   restock: z.boolean().optional(),
   shipping: z.boolean().optional(),
 });
@@ -87,11 +89,11 @@ export const ReturnsQuery = PageQuery.extend({
 });
 export type ReturnsQuery = z.infer<typeof ReturnsQuery>;
 
-/** What has become of one shop's part of an order since it was paid, and what its buyer can do. */
+/** A seller order's refunds and returns, and the actions available to the buyer. */
 export const AfterSale = z.object({
   sellerOrderId: Id,
   canCancel: z.boolean(),
-  /** Empty if no return can be asked for now. */
+  /** The items that can be returned. Empty if a return cannot currently be requested. */
   returnable: z.array(ItemCount),
   refunds: z.array(BuyerRefund),
   returns: z.array(Return),
@@ -100,36 +102,42 @@ export type AfterSale = z.infer<typeof AfterSale>;
 
 export const returnsApi = {
   'GET /orders/:orderId/after-sale': {
-    summary: "An order's refunds and returns, shop by shop",
+    summary: "List an order's refunds and returns",
+    description: 'Results are grouped by seller order.',
     access: 'order-holder',
     response: z.object({ data: z.array(AfterSale) }),
   },
   'POST /orders/:orderId/parts/:sellerOrderId/returns': {
-    summary: "Ask to return some of one shop's items",
+    summary: 'Request a return',
     access: 'order-holder',
     body: NewReturn,
     status: 201,
     response: Return,
   },
   'POST /orders/:orderId/returns/:returnId/images': {
-    summary: 'Add a picture to a return that is not settled',
+    summary: 'Upload an image for a return',
+    description: 'The return must still be open.',
     access: 'order-holder',
     upload: { maxBytes: MAX_IMAGE_BYTES },
     status: 201,
     response: Return,
   },
   'POST /orders/:orderId/returns/:returnId/steps': {
-    summary: 'Withdraw a return, or call in the owner',
+    summary: 'Withdraw or escalate a return',
     access: 'order-holder',
     body: ReturnStep,
     response: Return,
   },
   ...forShopAndOwner('GET', '/returns', {
-    summary: 'Returns, newest first',
+    summary: 'List returns',
+    description: 'Returns the newest first.',
     query: ReturnsQuery,
     response: pageOf(Return),
   }),
-  ...forShopAndOwner('GET', '/returns/:returnId', { summary: 'A return', response: Return }),
+  ...forShopAndOwner('GET', '/returns/:returnId', {
+    summary: 'Retrieve a return',
+    response: Return,
+  }),
   ...forShopAndOwner('POST', '/returns/:returnId/steps', {
     summary: 'Approve, decline or refund a return',
     body: ReturnStep,

@@ -19,7 +19,7 @@ export const Review = z.object({
   id: Id,
   stars: z.int(),
   text: z.string(),
-  /** A first name and an initial. Null for a buyer who gave no name. */
+  /** The reviewer's first name and last initial, or null if they gave no name. */
   author: z.string().nullable(),
   reply: z.object({ text: z.string(), at: Time }).nullable(),
   createdAt: Time,
@@ -28,34 +28,37 @@ export const Review = z.object({
 export type Review = z.infer<typeof Review>;
 
 export const ShopReview = Review.extend({
-  /** Null, to all but its shop, while it is not on sale. */
+  /** The reviewed product. If it is not for sale, this is null for everyone except its shop. */
   product: ReviewedProduct.nullable(),
 });
 export type ShopReview = z.infer<typeof ShopReview>;
 
 export const ReviewSummary = z.object({
   rating: Rating.nullable(),
-  /** From five stars down to one. */
+  /** The number of reviews with each rating, from five stars to one. */
   spread: z.array(z.object({ stars: z.int(), count: z.int() })),
 });
 export type ReviewSummary = z.infer<typeof ReviewSummary>;
 
 export const ReviewObstacle = z.enum([
   'own_shop',
-  /** The marketplace's owner has hidden the review. */
+  /** Marketplace support has hidden the review. */
   'hidden',
-  /** From an order with the same e-mail address, which the caller may not hold. */
+  /**
+   * It was reviewed from another order with the same email address, which the caller may not have
+   * access to.
+   */
   'written_elsewhere',
 ]);
 export type ReviewObstacle = z.infer<typeof ReviewObstacle>;
 
-/** A product that a buyer has paid for, with what they said of it. */
+/** A product that the buyer has paid for, with their review if they wrote one. */
 export const Reviewable = z.object({
   orderId: Id,
   sellerId: Id,
   product: ReviewedProduct,
   review: Review.nullable(),
-  /** Why they cannot write or change a review of it. */
+  /** The reason the buyer cannot write or edit a review, if any. */
   obstacle: ReviewObstacle.nullable(),
 });
 export type Reviewable = z.infer<typeof Reviewable>;
@@ -75,67 +78,76 @@ export type OwnReviewsQuery = z.infer<typeof OwnReviewsQuery>;
 
 export const reviewsApi = {
   'GET /products/:idOrSlug/reviews': {
-    summary: "A product's reviews, newest first",
+    summary: "List a product's reviews",
+    description: 'Returns the newest first.',
     access: 'anyone',
     query: ReviewsQuery,
     response: pageOf(Review),
   },
   'GET /products/:idOrSlug/review-summary': {
-    summary: "A product's rating, and the spread of its stars",
+    summary: "Retrieve a product's rating summary",
     access: 'anyone',
     response: ReviewSummary,
   },
   'GET /shops/:idOrSlug/reviews': {
-    summary: "The reviews of all a shop's products, newest first",
+    summary: "List a shop's reviews",
+    description: "Returns reviews of all the shop's products, newest first.",
     access: 'anyone',
     query: ReviewsQuery,
     response: pageOf(ShopReview),
   },
   'GET /shops/:idOrSlug/review-summary': {
-    summary: "A shop's rating, and the spread of its stars",
+    summary: "Retrieve a shop's rating summary",
     access: 'anyone',
     response: ReviewSummary,
   },
   'GET /products/:productId/own-review': {
-    summary: "The caller's purchase of a product with their review, or null if they have none",
+    summary: 'Retrieve your review of a product',
+    description:
+      'Returns your purchase with its review, or null if you have not bought the product.',
     access: 'signed-in',
     response: z.object({ reviewable: Reviewable.nullable() }),
   },
   'GET /orders/:orderId/reviews': {
-    summary: "An order's paid and uncancelled products, each with the buyer's review",
+    summary: "List an order's reviewable products",
+    description:
+      "Returns the products that are paid for and not cancelled, each with the buyer's review.",
     access: 'order-holder',
     response: z.object({ data: z.array(Reviewable) }),
   },
   'PUT /orders/:orderId/reviews/:productId': {
-    summary: 'Review a product of an order, or change that review',
+    summary: 'Create or update a review',
     access: 'order-holder',
     body: NewReview,
     response: Reviewable,
   },
   'DELETE /orders/:orderId/reviews/:productId': {
-    summary: "Remove the buyer's review, and the shop's reply with it",
+    summary: 'Delete a review',
+    description: "Also deletes the shop's reply.",
     access: 'order-holder',
     response: Reviewable,
   },
   'GET /sellers/:sellerId/reviews': {
-    summary: "The shop's reviews, newest first",
+    summary: "List your shop's reviews",
+    description: 'Returns the newest first.',
     access: 'shop-member',
     query: OwnReviewsQuery,
     response: pageOf(ShopReview),
   },
   'GET /sellers/:sellerId/review-summary': {
-    summary: "The shop's rating, and the spread of its stars",
+    summary: "Retrieve your shop's rating summary",
     access: 'shop-member',
     response: ReviewSummary,
   },
   'PUT /sellers/:sellerId/reviews/:reviewId/reply': {
-    summary: 'Reply to a review in public, or change that reply',
+    summary: 'Create or update a reply to a review',
+    description: 'Replies are public.',
     access: 'shop-member',
     body: z.strictObject({ text: requiredText(MAX_LENGTH) }),
     response: Review,
   },
   'DELETE /sellers/:sellerId/reviews/:reviewId/reply': {
-    summary: "Remove the shop's reply",
+    summary: 'Delete a reply to a review',
     access: 'shop-member',
     response: Review,
   },

@@ -3,7 +3,7 @@ import type { RouteDeclaration } from './route';
 
 export * from '../scopes';
 
-/** By the part of a path that follows `/sellers/:sellerId` or `/admin`. */
+/** Each scope area's routes, by the path segment after `/sellers/:sellerId` or `/admin`. */
 const PARTS: Record<ScopeArea, string[]> = {
   shop: ['', 'refresh', 'front', 'banner', 'logo', 'approval-request'],
   products: ['products', 'variants', 'low-stock', 'imports', 'category-paths'],
@@ -42,10 +42,10 @@ const PARTS: Record<ScopeArea, string[]> = {
   ],
 };
 
-/** Routes that their first part would put in the wrong area. */
+/** Routes that belong to a different area than their first segment suggests. */
 const EXCEPTIONS: [RegExp, ScopeArea][] = [
   [/\/refunds(\/preview)?$/, 'refunds'],
-  // Calling off a paid order refunds it.
+  // Cancelling a paid order refunds it.
   [/\/orders\/:\w+\/cancel$/, 'refunds'],
   [/\/conversation$/, 'messages'],
   [/\/assistant\//, 'products'],
@@ -53,10 +53,10 @@ const EXCEPTIONS: [RegExp, ScopeArea][] = [
   [/ (\/admin)?\/sellers$/, 'shop'],
 ];
 
-/** Routes of any signed-in user that a key may call too. */
+/** `signed-in` routes that an API key may also call. */
 const OPEN_TO_KEYS = ['POST /sellers', 'GET /category-paths'];
 
-/** The scope that a secret key needs. Null where only a person may call, or anyone may. */
+/** The scope that a secret key needs for a route. Null if the route is public or closed to keys. */
 export function scopeOf(name: string, { access }: RouteDeclaration): Scope | null {
   if (access !== 'shop-member' && access !== 'owner' && !OPEN_TO_KEYS.includes(name)) return null;
   const part = /^\w+ (?:\/sellers\/:sellerId|\/admin)?\/?([\w-]*)/.exec(name)?.[1] ?? '';
@@ -66,7 +66,7 @@ export function scopeOf(name: string, { access }: RouteDeclaration): Scope | nul
   return area ? `${area}:${name.startsWith('GET ') ? 'read' : 'write'}` : null;
 }
 
-/** All that a publishable key may call. Each answers for the key's own shop alone. */
+/** The routes that a publishable key may call. Results are limited to the key's own shop. */
 export const PUBLISHABLE_ROUTES: readonly string[] = [
   'GET /api-key',
   'GET /capabilities',
@@ -78,7 +78,7 @@ export const PUBLISHABLE_ROUTES: readonly string[] = [
   'GET /shops/:idOrSlug/reviews',
   'GET /shops/:idOrSlug/review-summary',
   'POST /checkouts',
-  // These need the order's token too.
+  // These also require the order token.
   'GET /orders/:orderId',
   'POST /orders/:orderId/refresh',
   'POST /orders/:orderId/cancel',

@@ -7,17 +7,17 @@ import type { RouteTable } from './route';
 export const SellerStatus = z.enum(['action_needed', 'in_review', 'active', 'rejected']);
 export type SellerStatus = z.infer<typeof SellerStatus>;
 
-/** Something that Stripe wants to know, in plain words. */
+/** A human-readable description of information that Stripe requires. */
 export const Requirement = z.object({
   text: z.string(),
   due: z.enum(['now', 'later']),
   waitingOn: z.enum(['seller', 'stripe']),
-  /** Why Stripe did not accept what it was given. */
+  /** The reason Stripe rejected the submitted information, if it did. */
   problem: z.string().nullable(),
 });
 export type Requirement = z.infer<typeof Requirement>;
 
-/** What the marketplace's owner has decided about a shop or a product. Only `approved` sells. */
+/** The moderation status of a shop or product. Only `approved` shops and products can sell. */
 export const Approval = z.enum(['approved', 'pending', 'declined', 'suspended']);
 export type Approval = z.infer<typeof Approval>;
 
@@ -29,7 +29,10 @@ export type ShopName = z.infer<typeof ShopName>;
 export const Seller = ShopName.extend({
   description: z.string(),
   country: z.string(),
-  /** Null only while Stripe cannot be reached; a job then creates the account. */
+  /**
+   * The connected account's ID. Null only if Stripe was unreachable, until a background job creates
+   * the account.
+   */
   stripeAccountId: z.string().nullable(),
   status: SellerStatus,
   chargesEnabled: z.boolean(),
@@ -38,9 +41,12 @@ export const Seller = ShopName.extend({
   requirements: z.array(Requirement),
   ...approvalFields,
   isOnHoliday: z.boolean(),
-  /** These two count only where the marketplace allows them. */
+  /**
+   * Whether the shop accepts payment on pickup. Like `bankDetails`, it applies only if the
+   * marketplace allows that method.
+   */
   takesPayOnPickup: z.boolean(),
-  /** Shown to buyers who pay by bank transfer. Empty if the shop takes none. */
+  /** Shown to buyers who pay by bank transfer. Empty if the shop does not accept bank transfers. */
   bankDetails: z.string(),
   createdAt: Time,
 });
@@ -61,7 +67,7 @@ export const SellerChange = z
   .partial();
 export type SellerChange = z.infer<typeof SellerChange>;
 
-/** Everyone who is signed in is a buyer; a shop's member is a seller too. */
+/** Every signed-in user is a buyer. A member of a shop is also a seller. */
 export const Role = z.enum(['buyer', 'seller', 'owner']);
 export type Role = z.infer<typeof Role>;
 
@@ -79,45 +85,52 @@ export type Viewer = z.infer<typeof Viewer>;
 
 export const sellersApi = {
   'GET /me': {
-    summary: 'Who is signed in, with their roles and shops',
+    summary: 'Retrieve the current user',
+    description: 'Includes their roles and shops.',
     access: 'anyone',
     response: Viewer,
   },
   'POST /sellers': {
-    summary: 'Open a shop, and create its connected account',
+    summary: 'Create a shop',
+    description: "Also creates the shop's Stripe connected account.",
     access: 'signed-in',
     body: NewSeller,
     status: 201,
     response: Seller,
   },
   'GET /sellers/:sellerId': {
-    summary: 'The shop, and what Stripe still needs',
+    summary: 'Retrieve your shop',
+    description: 'Includes any outstanding Stripe requirements.',
     access: 'shop-member',
     role: 'fulfilment',
     response: Seller,
   },
   'PATCH /sellers/:sellerId': {
-    summary: "Change the shop's profile. Bank details need a shop's owner and a recent sign-in",
+    summary: 'Update your shop',
+    description: 'Only a shop owner who signed in recently can change the bank details.',
     access: 'shop-member',
     body: SellerChange,
     response: Seller,
   },
   'POST /sellers/:sellerId/onboarding-link': {
-    summary: "A single-use link to Stripe's onboarding",
+    summary: 'Create a Stripe onboarding link',
+    description: 'The link can be used once.',
     access: 'shop-member',
     role: 'owner',
     sensitive: true,
     response: Link,
   },
   'POST /sellers/:sellerId/dashboard-link': {
-    summary: "A single-use link to the shop's Stripe dashboard",
+    summary: 'Create a Stripe Dashboard link',
+    description: 'The link can be used once.',
     access: 'shop-member',
     role: 'owner',
     sensitive: true,
     response: Link,
   },
   'POST /sellers/:sellerId/refresh': {
-    summary: "Ask Stripe for the account's state now",
+    summary: "Refresh a shop's Stripe account status",
+    description: 'Fetches the current status from Stripe.',
     access: 'shop-member',
     audit: false,
     response: Seller,

@@ -4,16 +4,16 @@ import { text } from './fields';
 import { Image } from './products';
 import type { RouteTable } from './route';
 
-/** How a shop presents itself. A text that it has not written is empty. */
+/** The content of a shop page. Text that the shop has not written is an empty string. */
 export const ShopFront = z.object({
   banner: Image.nullable(),
   logo: Image.nullable(),
   shippingPolicy: z.string(),
   returnsPolicy: z.string(),
   otherPolicy: z.string(),
-  /** Its products can be seen, but not bought. */
+  /** Whether the shop is on holiday. Its products stay visible but cannot be bought. */
   isOnHoliday: z.boolean(),
-  /** Buyers get it only during the holiday. */
+  /** A message shown to buyers only while the shop is on holiday. */
   holidayNote: z.string(),
 });
 export type ShopFront = z.infer<typeof ShopFront>;
@@ -38,16 +38,18 @@ const upload = { maxBytes: MAX_IMAGE_BYTES };
 
 export const shopFrontApi = {
   'GET /sellers/:sellerId/front': {
-    summary: "The shop's pictures, policies and holiday",
+    summary: 'Retrieve the shop page',
+    description: "Returns the shop's images, policies and holiday settings.",
     ...forMembers,
   },
   'PATCH /sellers/:sellerId/front': {
-    summary: "Change the shop's policies, or start or end its holiday",
+    summary: 'Update the shop page',
+    description: "Changes the shop's policies, or turns holiday mode on or off.",
     ...forMembers,
     body: ShopFrontChange,
   },
-  'POST /sellers/:sellerId/banner': { summary: "Set the shop's banner", ...forMembers, upload },
-  'DELETE /sellers/:sellerId/banner': { summary: "Remove the shop's banner", ...forMembers },
-  'POST /sellers/:sellerId/logo': { summary: "Set the shop's logo", ...forMembers, upload },
-  'DELETE /sellers/:sellerId/logo': { summary: "Remove the shop's logo", ...forMembers },
+  'POST /sellers/:sellerId/banner': { summary: 'Upload a shop banner', ...forMembers, upload },
+  'DELETE /sellers/:sellerId/banner': { summary: 'Delete the shop banner', ...forMembers },
+  'POST /sellers/:sellerId/logo': { summary: 'Upload a shop logo', ...forMembers, upload },
+  'DELETE /sellers/:sellerId/logo': { summary: 'Delete the shop logo', ...forMembers },
 } satisfies RouteTable;

@@ -10,9 +10,9 @@ export const ProductCard = z.object({
   id: Id,
   slug: z.string(),
   title: z.string(),
-  /** The price of the cheapest variant, whose `interval` and `trialDays` follow. */
+  /** The price of the cheapest variant. `interval` and `trialDays` also describe that variant. */
   price: Amount,
-  /** Its former price, if that was higher. */
+  /** The original price, if it is higher than `price`. */
   compareAtPrice: Amount.nullable(),
   interval: Interval.nullable(),
   trialDays: z.int().nullable(),
@@ -20,7 +20,7 @@ export const ProductCard = z.object({
   priceVaries: z.boolean(),
   currency: z.string(),
   soldOut: z.boolean(),
-  /** Its shop is, so it cannot be bought. */
+  /** Whether the shop is on holiday, in which case the product cannot be bought. */
   isOnHoliday: z.boolean(),
   rating: Rating.nullable(),
   image: Image.nullable(),
@@ -32,22 +32,25 @@ const AmountInQuery = z.coerce.number(phrase('number')).pipe(Amount);
 
 export const ProductFilters = z.object({
   q: text(200).optional(),
-  /** A category's slug. Those under it count too. */
+  /** Filters by category slug, including subcategories. */
   category: text(100).optional(),
-  /** A shop's slug. */
+  /** Filters by shop slug. */
   shop: text(100).optional(),
   billing: z.enum(['once', 'recurring']).optional(),
-  /** Both count in, and go by the card's `price`. */
+  /**
+   * The lowest price to include. Like `maxPrice`, it is inclusive and compared with the product's
+   * `price`.
+   */
   minPrice: AmountInQuery.optional(),
   maxPrice: AmountInQuery.optional(),
-  /** `true` leaves out what is sold out. */
+  /** Set to `true` to exclude sold-out products. */
   inStock: z.stringbool(phrase('boolean')).optional(),
 });
 export type ProductFilters = z.infer<typeof ProductFilters>;
 
 export const ProductsQuery = ProductFilters.extend({
   ...PageQuery.shape,
-  /** By default the best match with `q`, else the newest. */
+  /** Defaults to `relevance` if `q` is set, and otherwise to `newest`. */
   sort: z.enum(['relevance', 'newest', 'price_asc', 'price_desc']).optional(),
 });
 export type ProductsQuery = z.infer<typeof ProductsQuery>;
@@ -56,10 +59,10 @@ export const Shop = ShopName.extend({
   description: z.string(),
   country: z.string(),
   productCount: z.int(),
-  /** Of all its products' reviews. */
+  /** The rating across all of the shop's product reviews. */
   rating: Rating.nullable(),
   ...ShopFront.pick({ banner: true, logo: true, isOnHoliday: true }).shape,
-  /** Pictures of up to three of its newest products. */
+  /** Images of up to three of the shop's newest products. */
   images: z.array(Image),
   createdAt: Time,
 });
@@ -68,7 +71,7 @@ export type Shop = z.infer<typeof Shop>;
 export const ShopDetails = Shop.extend(ShopFront.shape);
 export type ShopDetails = z.infer<typeof ShopDetails>;
 
-/** A variant as one shop offers it. */
+/** One shop's offer of a variant. */
 export const Listing = z.object({
   variantId: Id,
   productSlug: z.string(),
@@ -77,7 +80,7 @@ export const Listing = z.object({
   image: Image.nullable(),
   shop: ShopName,
   unitPrice: Amount,
-  /** How many can be had; null is unlimited. */
+  /** The quantity available to buy, or null if unlimited. */
   stock: z.int().nullable(),
 });
 export type Listing = z.infer<typeof Listing>;
@@ -87,30 +90,35 @@ export type OffersQuery = z.infer<typeof OffersQuery>;
 
 export const storefrontApi = {
   'GET /products': {
-    summary: 'Browse or search what is on sale',
+    summary: 'List or search products',
+    description: 'Returns products that are for sale.',
     access: 'anyone',
     query: ProductsQuery,
     response: pageOf(ProductCard),
   },
   'GET /products/:idOrSlug': {
-    summary: 'A product that is on sale; a former slug finds it too',
+    summary: 'Retrieve a product',
+    description: 'Returns a product that is for sale, by its ID or its current or previous slug.',
     access: 'anyone',
     response: Product,
   },
   'GET /offers': {
-    summary: 'Every shop that has an article in stock, cheapest first',
+    summary: 'List offers for a barcode',
+    description: "Returns every shop's in-stock offer for the item, cheapest first.",
     access: 'anyone',
     query: OffersQuery,
     response: pageOf(Listing),
   },
   'GET /shops': {
-    summary: 'Verified shops with something on sale, newest first',
+    summary: 'List shops',
+    description: 'Returns verified shops that have products for sale, newest first.',
     access: 'anyone',
     query: PageQuery,
     response: pageOf(Shop),
   },
   'GET /shops/:idOrSlug': {
-    summary: 'A verified shop, with its policies',
+    summary: 'Retrieve a shop',
+    description: 'Returns a verified shop, with its policies.',
     access: 'anyone',
     response: ShopDetails,
   },

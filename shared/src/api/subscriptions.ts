@@ -8,24 +8,27 @@ import { ShopName } from './sellers';
 
 export const Subscription = z.object({
   id: Id,
-  /** Stripe's words: `trialing`, `active`, `past_due`, `unpaid`, `paused`, `canceled` and more. */
+  /**
+   * The status in Stripe, such as `trialing`, `active`, `past_due`, `unpaid`, `paused` or
+   * `canceled`.
+   */
   status: z.string(),
   stripeSubscriptionId: z.string(),
-  /** Its latest order, whose downloads are those of the present plan. */
+  /** The subscription's latest order, which has the downloads for the current plan. */
   orderId: Id,
-  /** What was subscribed to, with its interval. */
+  /** The subscribed item, with its billing interval. */
   item: OrderItem,
   shop: ShopName,
-  /** What each period costs. */
+  /** The amount per billing period. */
   amount: Amount,
   currency: z.string(),
   currentPeriodEnd: Time,
-  /** When it will end, if the buyer has cancelled. */
+  /** When the subscription will end, if it has been cancelled. */
   cancelAt: Time.nullable(),
   endedAt: Time.nullable(),
-  /** Whether the buyer is to get what they subscribed to, now. */
+  /** Whether the buyer is currently entitled to the subscribed product. */
   hasAccess: z.boolean(),
-  /** Stripe's page for an invoice whose payment failed. */
+  /** The Stripe page for paying an invoice whose payment failed. */
   paymentUrl: z.string().nullable(),
   createdAt: Time,
 });
@@ -47,88 +50,102 @@ export const SubscriptionFigures = z.object({
   active: z.int(),
   trialing: z.int(),
   pastDue: z.int(),
-  /** What active and past-due subscribers pay in a month; a year counts as twelve. */
+  /**
+   * Monthly recurring revenue from active and past-due subscriptions. A yearly plan counts as one
+   * twelfth of its price.
+   */
   monthlyRevenue: Amount,
-  /** Of those who subscribed 30 days ago, the percentage that has ended since. Null if none did. */
+  /**
+   * The percentage of the subscribers of 30 days ago whose subscription has since ended. Null if
+   * there were none.
+   */
   churnPercent: z.number().nullable(),
 });
 export type SubscriptionFigures = z.infer<typeof SubscriptionFigures>;
 
-/** Another variant of the same product. */
+/** A plan that a subscription can switch to: another variant of the same product. */
 export const PlanOption = z.object({
   variantId: Id,
   title: z.string().nullable(),
   interval: Interval,
-  /** Each period, with shipping and tax. */
+  /** The amount per billing period, including shipping and tax. */
   amount: Amount,
 });
 export type PlanOption = z.infer<typeof PlanOption>;
 
 export const PlanChange = z.strictObject({
   variantId: Id,
-  /** The option's amount as the buyer saw it. */
+  /** The plan's amount as shown to the buyer. The request fails if it has changed. */
   expectedAmount: Amount.optional(),
 });
 export type PlanChange = z.infer<typeof PlanChange>;
 
 export const Cancellation = z.strictObject({
-  /** `now`, which refunds nothing, `period_end` (the default), or a time. */
+  /** When to cancel: `period_end` (the default), a timestamp, or `now`, which issues no refund. */
   at: z.union([z.enum(['now', 'period_end']), Moment], phrase('cancelTime')).optional(),
 });
 export type Cancellation = z.infer<typeof Cancellation>;
 
 export const subscriptionsApi = {
   'GET /subscriptions': {
-    summary: "The buyer's subscriptions, newest first",
+    summary: 'List your subscriptions',
+    description: 'Returns the newest first.',
     access: 'signed-in',
     query: PageQuery,
     response: pageOf(Subscription),
   },
   'POST /subscriptions/:subscriptionId/portal-link': {
-    summary: "A link to Stripe's billing portal, to change the card or cancel",
+    summary: 'Create a billing portal link',
+    description: "In Stripe's billing portal, the buyer can update their card or cancel.",
     access: 'signed-in',
     response: Link,
   },
   'POST /subscriptions/:subscriptionId/refresh': {
-    summary: "Ask Stripe for the subscription's state now",
+    summary: "Refresh a subscription's status",
+    description: 'Fetches the current status from Stripe.',
     access: 'signed-in',
     response: Subscription,
   },
   'POST /subscriptions/:subscriptionId/cancel': {
-    summary: 'End a subscription',
+    summary: 'Cancel a subscription',
     access: 'signed-in',
     body: Cancellation,
     response: Subscription,
   },
   'POST /subscriptions/:subscriptionId/resume': {
-    summary: 'Take back a cancellation that has not taken effect',
+    summary: 'Resume a subscription',
+    description: 'Undoes a cancellation that has not taken effect yet.',
     access: 'signed-in',
     response: Subscription,
   },
   'GET /subscriptions/:subscriptionId/plans': {
-    summary: 'The plans that it can change to',
+    summary: "List a subscription's available plans",
     access: 'signed-in',
     response: z.object({ data: z.array(PlanOption) }),
   },
   'POST /subscriptions/:subscriptionId/plan': {
-    summary: 'Change plan now; unused time is credited, and the difference charged at once',
+    summary: "Change a subscription's plan",
+    description:
+      'Takes effect immediately. Unused time is credited, and the difference is charged right away.',
     access: 'signed-in',
     body: PlanChange,
     response: Subscription,
   },
   'GET /sellers/:sellerId/subscribers': {
-    summary: "The shop's subscribers, newest first",
+    summary: "List a shop's subscribers",
+    description: 'Returns the newest first.',
     access: 'shop-member',
     query: SubscribersQuery,
     response: pageOf(Subscriber),
   },
   'GET /sellers/:sellerId/subscribers/figures': {
-    summary: 'Subscribers, recurring revenue and churn',
+    summary: 'Retrieve subscription statistics',
+    description: 'Returns subscriber counts, recurring revenue and churn.',
     access: 'shop-member',
     response: SubscriptionFigures,
   },
   'POST /sellers/:sellerId/subscribers/:subscriptionId/cancel': {
-    summary: "End a subscriber's subscription",
+    summary: "Cancel a subscriber's subscription",
     access: 'shop-member',
     body: Cancellation,
     response: Subscriber,

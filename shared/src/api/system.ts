@@ -3,9 +3,9 @@ import { Id, pageOf, PageQuery, Time } from './fields';
 import type { RouteTable } from './route';
 
 export const SystemStatus = z.object({
-  /** Running, or due and waiting. */
+  /** The number of jobs that are running or due to run. */
   dueJobs: z.int(),
-  /** Failed at least once, and not done yet. */
+  /** The number of unfinished jobs that have failed at least once. */
   failingJobs: z.int(),
   lastWebhookAt: Time.nullable(),
 });
@@ -14,25 +14,25 @@ export type SystemStatus = z.infer<typeof SystemStatus>;
 export const StripeCheck = z.object({
   outcome: z.enum(['answered', 'key_refused', 'failed', 'no_answer']),
   milliseconds: z.int(),
-  /** Stripe's own words, where it answered with a failure. */
+  /** Stripe's error message, if it returned one. */
   failure: z.string().nullable(),
   checkedAt: Time,
 });
 export type StripeCheck = z.infer<typeof StripeCheck>;
 
-/** What a job works on is left out, as it may be about a person. */
+/** A background job. Its payload is omitted because it may contain personal data. */
 export const QueuedJob = z.object({
   id: Id,
-  /** As the log names it, such as `mail.send`. */
+  /** The job's name in the logs, such as `mail.send`. */
   name: z.string(),
-  /** What it does, in the reader's language. */
+  /** A description of the job, in the caller's language. */
   title: z.string(),
   status: z.enum(['running', 'due', 'scheduled', 'given_up']),
-  /** Why its last attempt failed. */
+  /** The error from the last attempt, if it failed. */
   failure: z.string().nullable(),
   attempts: z.int(),
   maxAttempts: z.int(),
-  /** Null while it runs, and once it is given up. */
+  /** When the job will next run. Null while it is running, or if it has run out of attempts. */
   nextTryAt: Time.nullable(),
   createdAt: Time,
 });
@@ -43,23 +43,27 @@ export type JobsQuery = z.infer<typeof JobsQuery>;
 
 export const systemApi = {
   'GET /admin/status': {
-    summary: 'Whether jobs run and webhooks arrive',
+    summary: 'Retrieve the system status',
+    description: 'Shows whether jobs are running and Stripe webhooks are arriving.',
     access: 'owner',
     response: SystemStatus,
   },
   'GET /admin/status/stripe': {
-    summary: 'Ask Stripe once, and wait a few seconds at most',
+    summary: 'Check the connection to Stripe',
+    description: 'Makes one request to Stripe, with a timeout of a few seconds.',
     access: 'owner',
     response: StripeCheck,
   },
   'GET /admin/jobs': {
-    summary: 'Jobs that are not done yet, oldest first',
+    summary: 'List background jobs',
+    description: 'Returns unfinished jobs, oldest first.',
     access: 'owner',
     query: JobsQuery,
     response: pageOf(QueuedJob),
   },
   'POST /admin/jobs/:jobId/retry': {
-    summary: 'Try a failed job again at once, also one that was given up',
+    summary: 'Retry a failed job',
+    description: 'Runs the job now, even if it has run out of attempts.',
     access: 'owner',
     response: QueuedJob,
   },

@@ -21,7 +21,10 @@ export type Invitation = z.infer<typeof Invitation>;
 export const NewInvitation = z.strictObject({ email: Email, role });
 export type NewInvitation = z.infer<typeof NewInvitation>;
 
-/** Only a hash of the link's token is kept, so this is the one answer that has it. */
+/**
+ * An invitation with its link. The link is only returned at creation, because just a hash of its
+ * token is stored.
+ */
 export const SentInvitation = Invitation.extend({ url: z.string() });
 export type SentInvitation = z.infer<typeof SentInvitation>;
 
@@ -34,7 +37,7 @@ export type ReceivedInvitation = z.infer<typeof ReceivedInvitation>;
 
 export const Team = z.object({
   members: z.array(TeamMember),
-  /** Empty for all but the shop's owners. */
+  /** The pending invitations. Empty unless the caller is an owner of the shop. */
   invitations: z.array(Invitation),
 });
 export type Team = z.infer<typeof Team>;
@@ -43,13 +46,15 @@ const forShopOwners = { access: 'shop-member', role: 'owner', sensitive: true } 
 
 export const teamsApi = {
   'GET /sellers/:sellerId/team': {
-    summary: "The shop's members, and who is invited",
+    summary: "Retrieve a shop's team",
+    description: 'Returns its members and pending invitations.',
     access: 'shop-member',
     role: 'fulfilment',
     response: Team,
   },
   'POST /sellers/:sellerId/invitations': {
-    summary: 'Invite someone to the team, in place of any earlier invitation to that address',
+    summary: 'Invite a team member',
+    description: 'Replaces any earlier invitation to the same email address.',
     ...forShopOwners,
     showsSecret: true,
     body: NewInvitation,
@@ -62,29 +67,31 @@ export const teamsApi = {
     response: Invitation,
   },
   'PATCH /sellers/:sellerId/members/:memberId': {
-    summary: "Change a member's role",
+    summary: "Update a team member's role",
     ...forShopOwners,
     body: z.strictObject({ role }),
     response: TeamMember,
   },
   'DELETE /sellers/:sellerId/members/:memberId': {
-    summary: 'Remove a member, who loses access at once',
+    summary: 'Remove a team member',
+    description: 'They lose access immediately.',
     ...forShopOwners,
     response: TeamMember,
   },
   'POST /sellers/:sellerId/leave': {
-    summary: "Leave the shop's team",
+    summary: "Leave a shop's team",
     access: 'shop-member',
     role: 'fulfilment',
     response: TeamMember,
   },
   'GET /invitations/:invitationToken': {
-    summary: 'What an invitation offers, for whoever has its link',
+    summary: 'Retrieve an invitation',
     access: 'anyone',
     response: ReceivedInvitation,
   },
   'POST /invitations/:invitationToken/accept': {
-    summary: 'Join the team, signed in with the invited address',
+    summary: 'Accept an invitation',
+    description: 'You must be signed in with the email address that was invited.',
     access: 'signed-in',
     response: Membership,
   },

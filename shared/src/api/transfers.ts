@@ -6,20 +6,23 @@ import { ShopName } from './sellers';
 export const TransferStatus = z.enum(['owed', 'sent']);
 export type TransferStatus = z.infer<typeof TransferStatus>;
 
-/** Money that moves between the marketplace and a seller. */
+/** A movement of funds between the marketplace and a seller. */
 export const Transfer = z.object({
   id: Id,
-  /** A `reversal` goes back to the marketplace. A `fee_refund` is commission given back. */
+  /**
+   * A `transfer` pays the seller, a `reversal` returns funds to the marketplace, and a `fee_refund`
+   * returns commission to the seller.
+   */
   kind: z.enum(['transfer', 'reversal', 'fee_refund']),
   shop: ShopName,
   sellerOrderId: Id,
   orderNumber: z.int(),
   amount: Amount,
   currency: z.string(),
-  /** The buyer's payment, or the marketplace's own balance. */
+  /** Whether the funds come from the buyer's payment or from the marketplace's balance. */
   source: z.enum(['payment', 'balance']),
   status: TransferStatus,
-  /** Why the last try failed. It is tried again by itself. */
+  /** The error from the last attempt, if it failed. Failed transfers are retried automatically. */
   failure: z.string().nullable(),
   createdAt: Time,
   sentAt: Time.nullable(),
@@ -31,19 +34,21 @@ export type TransfersQuery = z.infer<typeof TransfersQuery>;
 
 export const transfersApi = {
   'GET /sellers/:sellerId/transfers': {
-    summary: 'What the marketplace has sent to the shop, or still owes it, newest first',
+    summary: "List a shop's transfers",
+    description: 'Returns sent and pending transfers, newest first.',
     access: 'shop-member',
     query: TransfersQuery,
     response: pageOf(Transfer),
   },
   'GET /admin/transfers': {
-    summary: 'Transfers to every shop, newest first',
+    summary: 'List all transfers',
+    description: 'Returns the newest first.',
     access: 'owner',
     query: TransfersQuery,
     response: pageOf(Transfer),
   },
   'POST /admin/transfers/:transferId/retry': {
-    summary: 'Try a transfer that is owed now',
+    summary: 'Retry a pending transfer',
     access: 'owner',
     response: Transfer,
   },

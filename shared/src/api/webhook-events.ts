@@ -12,7 +12,7 @@ export const StockChange = z.object({
   productId: Id,
   variantId: Id,
   sku: z.string().nullable(),
-  /** What can be bought after the change; null is unlimited. */
+  /** The quantity available after the change, or null if unlimited. */
   stock: z.int().nullable(),
   previousStock: z.int().nullable(),
 });
@@ -23,64 +23,85 @@ export const WebhookTest = z.object({ endpointId: Id });
 export const WebhookEventType = z.enum([...WEBHOOK_EVENT_TYPES, 'webhook.test']);
 export type WebhookEventType = z.infer<typeof WebhookEventType>;
 
-/** Every event, with what its `data` holds. */
+/** Every webhook event, with the schema of its `data`. */
 export const WEBHOOK_EVENTS = {
   'order.placed': {
-    summary: 'An order was placed that is to be paid on pickup or by bank transfer',
+    summary: 'Occurs when an order is placed with an offline payment method',
     data: SellerOrder,
   },
   'order.paid': {
-    summary: "An order was paid, through Stripe or outside it; a subscription's renewals too",
+    summary:
+      'Occurs when an order is paid, through Stripe or offline, including subscription renewals',
     data: SellerOrder,
   },
   'order.shipped': {
-    summary: 'An order was shipped, or its tracking was corrected',
+    summary: 'Occurs when an order is shipped or its tracking details are updated',
     data: SellerOrder,
   },
-  'order.ready_for_pickup': { summary: 'An order is ready for pickup', data: SellerOrder },
-  'order.delivered': { summary: 'An order was delivered or picked up', data: SellerOrder },
+  'order.ready_for_pickup': {
+    summary: 'Occurs when an order is ready for pickup',
+    data: SellerOrder,
+  },
+  'order.delivered': {
+    summary: 'Occurs when an order is delivered or picked up',
+    data: SellerOrder,
+  },
   'order.cancelled': {
-    summary: 'A placed order will not be paid, or a paid one was refunded before it went out',
+    summary:
+      'Occurs when a placed order will no longer be paid, or a paid order is refunded before fulfilment',
     data: SellerOrder,
   },
-  'refund.created': { summary: 'A refund was made, here or at Stripe', data: Refund },
-  'refund.succeeded': { summary: 'A refund went through', data: Refund },
-  'refund.failed': { summary: 'A refund failed, perhaps after it had succeeded', data: Refund },
-  'dispute.created': { summary: 'An inquiry or a chargeback was opened', data: Dispute },
+  'refund.created': {
+    summary: 'Occurs when a refund is created, in the marketplace or in Stripe',
+    data: Refund,
+  },
+  'refund.succeeded': { summary: 'Occurs when a refund succeeds', data: Refund },
+  'refund.failed': {
+    summary: 'Occurs when a refund fails, which can happen after it has succeeded',
+    data: Refund,
+  },
+  'dispute.created': { summary: 'Occurs when an inquiry or chargeback is opened', data: Dispute },
   'dispute.updated': {
-    summary: 'A dispute went under review, or an inquiry became a chargeback',
+    summary: 'Occurs when a dispute goes under review, or an inquiry becomes a chargeback',
     data: Dispute,
   },
-  'dispute.closed': { summary: 'A dispute was won, lost or closed', data: Dispute },
-  'subscription.created': { summary: 'A subscription began', data: Subscriber },
+  'dispute.closed': { summary: 'Occurs when a dispute is won, lost or closed', data: Dispute },
+  'subscription.created': { summary: 'Occurs when a subscription starts', data: Subscriber },
   'subscription.updated': {
-    summary: "A subscription's status, plan, period or date of cancellation changed",
+    summary:
+      "Occurs when a subscription's status, plan, billing period or cancellation date changes",
     data: Subscriber,
   },
-  'subscription.payment_failed': { summary: "A renewal's payment failed", data: Subscriber },
-  'subscription.ended': { summary: 'A subscription ended', data: Subscriber },
-  'product.created': { summary: 'A product was listed, copied or imported', data: Product },
-  'product.updated': {
-    summary: 'A product, its variants, its pictures, its files or its approval changed',
+  'subscription.payment_failed': {
+    summary: 'Occurs when a renewal payment fails',
+    data: Subscriber,
+  },
+  'subscription.ended': { summary: 'Occurs when a subscription ends', data: Subscriber },
+  'product.created': {
+    summary: 'Occurs when a product is created, duplicated or imported',
     data: Product,
   },
-  'product.archived': { summary: 'A product was archived', data: Product },
+  'product.updated': {
+    summary: 'Occurs when a product or its variants, images, files or approval status change',
+    data: Product,
+  },
+  'product.archived': { summary: 'Occurs when a product is archived', data: Product },
   'stock.changed': {
-    summary: "A variant's stock was edited, reserved by a checkout or given back",
+    summary: "Occurs when a variant's stock is edited, reserved by a checkout or released",
     data: StockChange,
   },
   'stock.low': {
-    summary: "A variant's stock fell to its product's `lowStockAt`, or below",
+    summary: "Occurs when a variant's stock falls to or below its product's `lowStockAt`",
     data: StockChange,
   },
-  'stock.sold_out': { summary: "A variant's stock fell to zero", data: StockChange },
+  'stock.sold_out': { summary: "Occurs when a variant's stock reaches zero", data: StockChange },
   'webhook.test': {
-    summary: 'Someone asked for a test; an endpoint need not listen for it',
+    summary: 'Occurs when you send a test event. Endpoints do not need to subscribe to it',
     data: WebhookTest,
   },
 } satisfies Record<WebhookEventType, { summary: string; data: z.ZodType }>;
 
-/** The body that is posted for an event. */
+/** The schema of the request body that is sent for an event. */
 export function webhookBodyOf(type: WebhookEventType): z.ZodObject {
   return z.object({
     type: z.literal(type),

@@ -11,24 +11,24 @@ export const WebhookEndpoint = z.object({
   id: Id,
   url: z.string(),
   events: Events,
-  /** While it is off, no event is queued for it. */
+  /** Whether the endpoint is enabled. No events are queued while it is disabled. */
   isEnabled: z.boolean(),
-  /** When its run of failures began; null if the last attempt succeeded. */
+  /** When the endpoint started failing, or null if the last attempt succeeded. */
   failingSince: Time.nullable(),
-  /** Until then, deliveries are signed with the secret before this one too. */
+  /** Until this time, deliveries are also signed with the previous secret. */
   previousSecretExpiresAt: Time.nullable(),
   createdAt: Time,
 });
 export type WebhookEndpoint = z.infer<typeof WebhookEndpoint>;
 
 export const WebhookEndpointWithSecret = WebhookEndpoint.extend({
-  /** Verifies its deliveries. No other answer has it. */
+  /** The signing secret for verifying deliveries. It is only returned when it is created. */
   secret: z.string(),
 });
 export type WebhookEndpointWithSecret = z.infer<typeof WebhookEndpointWithSecret>;
 
 export const NewWebhookEndpoint = z.strictObject({
-  /** A public address, over HTTPS. */
+  /** A publicly accessible HTTPS URL. */
   url: WebAddress,
   events: Events.min(1, phrase('someEvent')).max(100),
 });
@@ -40,7 +40,10 @@ export const WebhookEndpointChange = NewWebhookEndpoint.extend({
 export type WebhookEndpointChange = z.infer<typeof WebhookEndpointChange>;
 
 export const SecretRotation = z.strictObject({
-  /** For how long the old secret signs too: 24 unless given, and 0 for one that has leaked. */
+  /**
+   * How many hours the old secret keeps signing deliveries. Defaults to 24. Use 0 if the secret has
+   * leaked.
+   */
   overlapHours: wholeNumber(0, 72).optional(),
 });
 export type SecretRotation = z.infer<typeof SecretRotation>;
@@ -48,13 +51,13 @@ export type SecretRotation = z.infer<typeof SecretRotation>;
 export const WebhookAttempt = z.object({
   at: Time,
   milliseconds: z.int(),
-  /** Null where no answer came. */
+  /** The response's HTTP status, or null if there was no response. */
   httpStatus: z.int().nullable(),
-  /** Null for an answer of 200 to 299. */
+  /** The reason the attempt failed, or null for a 2xx response. */
   problem: z
     .enum(['status', 'redirect', 'timeout', 'unreachable', 'certificate', 'not_allowed', 'secret'])
     .nullable(),
-  /** The start of the answer's body. */
+  /** The beginning of the response body. */
   answer: z.string(),
 });
 export type WebhookAttempt = z.infer<typeof WebhookAttempt>;
@@ -62,11 +65,11 @@ export type WebhookAttempt = z.infer<typeof WebhookAttempt>;
 const DeliveryStatus = z.enum(['pending', 'succeeded', 'failed']);
 
 export const WebhookDelivery = z.object({
-  /** Sent as `webhook-id`, the same at every attempt. */
+  /** Sent in the `webhook-id` header. It is the same for every attempt. */
   id: Id,
   type: WebhookEventType,
   status: DeliveryStatus,
-  /** Oldest first. */
+  /** The delivery attempts, oldest first. */
   attempts: z.array(WebhookAttempt),
   nextAttemptAt: Time.nullable(),
   createdAt: Time,
@@ -74,7 +77,7 @@ export const WebhookDelivery = z.object({
 export type WebhookDelivery = z.infer<typeof WebhookDelivery>;
 
 export const WebhookDeliveryWithBody = WebhookDelivery.extend({
-  /** The JSON that is posted, byte for byte. */
+  /** The exact JSON body that is sent. */
   body: z.string(),
 });
 export type WebhookDeliveryWithBody = z.infer<typeof WebhookDeliveryWithBody>;
@@ -82,17 +85,19 @@ export type WebhookDeliveryWithBody = z.infer<typeof WebhookDeliveryWithBody>;
 export const DeliveriesQuery = PageQuery.extend({ status: DeliveryStatus.optional() });
 export type DeliveriesQuery = z.infer<typeof DeliveriesQuery>;
 
-// An endpoint is sent buyers' addresses for as long as it stands, whoever leaves the team.
+// Restricted because an endpoint keeps receiving buyers' addresses after its creator leaves the
+// team.
 const forShopOwners = { role: 'owner', sensitive: true } as const;
 
 export const webhooksApi = {
   ...forShopAndOwner('GET', '/webhook-endpoints', {
-    summary: 'Webhook endpoints, newest first',
+    summary: 'List webhook endpoints',
+    description: 'Returns the newest first.',
     query: PageQuery,
     response: pageOf(WebhookEndpoint),
   }),
   ...forShopAndOwner('POST', '/webhook-endpoints', {
-    summary: 'Add an address that events are posted to',
+    summary: 'Create a webhook endpoint',
     ...forShopOwners,
     showsSecret: true,
     body: NewWebhookEndpoint,
@@ -100,48 +105,57 @@ export const webhooksApi = {
     response: WebhookEndpointWithSecret,
   }),
   ...forShopAndOwner('GET', '/webhook-endpoints/:endpointId', {
-    summary: 'One webhook endpoint',
+    summary: 'Retrieve a webhook endpoint',
     response: WebhookEndpoint,
   }),
   ...forShopAndOwner('PATCH', '/webhook-endpoints/:endpointId', {
-    summary: "Change an endpoint's address or events, or switch it on or off",
+    summary: 'Update a webhook endpoint',
+    description: 'Changes its URL or events, or enables or disables it.',
     ...forShopOwners,
     body: WebhookEndpointChange,
     response: WebhookEndpoint,
   }),
   ...forShopAndOwner('DELETE', '/webhook-endpoints/:endpointId', {
-    summary: 'Remove an endpoint, with its deliveries',
+    summary: 'Delete a webhook endpoint',
+    description: 'Also deletes its deliveries.',
     role: 'owner',
     response: WebhookEndpoint,
   }),
   ...forShopAndOwner('POST', '/webhook-endpoints/:endpointId/secret', {
-    summary: 'Give an endpoint a new secret, while the old one signs a little longer',
+    summary: 'Rotate a signing secret',
+    description:
+      'Creates a new secret. Deliveries are also signed with the old one for `overlapHours`.',
     ...forShopOwners,
     showsSecret: true,
     body: SecretRotation,
     response: WebhookEndpointWithSecret,
   }),
   ...forShopAndOwner('POST', '/webhook-endpoints/:endpointId/test', {
-    summary: 'Send a test event now, once, and answer how it went',
+    summary: 'Send a test event',
+    description: 'Makes one attempt immediately and returns the result.',
     audit: false,
     status: 201,
     response: WebhookDelivery,
   }),
   ...forShopAndOwner('POST', '/webhook-endpoints/:endpointId/resend-failed', {
-    summary: 'Queue every failed delivery of an endpoint again',
+    summary: 'Resend failed deliveries',
+    description: "Queues all of the endpoint's failed deliveries again.",
     response: z.object({ count: z.int() }),
   }),
   ...forShopAndOwner('GET', '/webhook-endpoints/:endpointId/deliveries', {
-    summary: "An endpoint's deliveries of the last 30 days, newest first",
+    summary: 'List webhook deliveries',
+    description: 'Returns deliveries from the last 30 days, newest first.',
     query: DeliveriesQuery,
     response: pageOf(WebhookDelivery),
   }),
   ...forShopAndOwner('GET', '/webhook-endpoints/:endpointId/deliveries/:deliveryId', {
-    summary: 'One delivery, with its body',
+    summary: 'Retrieve a webhook delivery',
+    description: 'Includes the request body.',
     response: WebhookDeliveryWithBody,
   }),
   ...forShopAndOwner('POST', '/webhook-endpoints/:endpointId/deliveries/:deliveryId/resend', {
-    summary: 'Send a delivery again now, and answer how it went',
+    summary: 'Resend a webhook delivery',
+    description: 'Sends it immediately and returns the result.',
     audit: false,
     response: WebhookDelivery,
   }),

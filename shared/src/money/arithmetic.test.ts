@@ -15,7 +15,7 @@ describe('percentOf', () => {
     [1005, 10, 1, 101],
     [1004, 10, 1, 100],
     [10_000, 8.875, 1, 888],
-    // 1.15 and 4.35 are a hair under their value as floats.
+    // As floats, 1.15 and 4.35 are slightly below their true values.
     [1000, 1.15, 1, 12],
     [1000, 4.35, 1, 44],
     [10_050, 10, 10, 1010],
@@ -23,7 +23,7 @@ describe('percentOf', () => {
     expect(percentOf(amount, percent, step)).toBe(expected);
   });
 
-  test('is the nearest step, and the higher of two as near', () => {
+  test('rounds half up to the nearest step', () => {
     fc.assert(
       fc.property(amounts, fc.nat(1_000_000), steps, (amount, millionths, step) => {
         const result = percentOf(amount, millionths / 10_000, step);
@@ -38,7 +38,7 @@ describe('percentOf', () => {
 });
 
 describe('proportion', () => {
-  test('taken again and again from what is left, uses up the amount exactly', () => {
+  test('applied repeatedly to the remainder, adds up to the exact amount', () => {
     fc.assert(
       fc.property(amounts, weightLists, (amount, parts) => {
         let [left, whole] = [amount, sum(parts)];
@@ -52,7 +52,7 @@ describe('proportion', () => {
     );
   });
 
-  test('refuses a fraction of a cent, a negative amount and a whole of nothing', () => {
+  test('rejects a fraction of a cent, a negative amount and a zero denominator', () => {
     for (const given of [
       [0.5, 1, 2],
       [-1, 1, 2],
@@ -63,7 +63,7 @@ describe('proportion', () => {
 });
 
 describe('split', () => {
-  test('gives what is left over to the largest remainders, the earlier first', () => {
+  test('gives leftover units to the largest remainders, with ties going to the earlier one', () => {
     expect(split(100, [1, 1, 1])).toEqual([34, 33, 33]);
     expect(split(10, [1, 0, 2])).toEqual([3, 0, 7]);
     expect(split(100, [1, 1, 1], 10)).toEqual([40, 30, 30]);
@@ -83,7 +83,7 @@ describe('split', () => {
     );
   });
 
-  test('never gives a line more of a discount than the line is worth', () => {
+  test('never gives a line a discount larger than its amount', () => {
     fc.assert(
       fc.property(weightLists, amounts, (lines, wish) => {
         const parts = split(Math.min(wish, sum(lines)), lines);
@@ -92,7 +92,7 @@ describe('split', () => {
     );
   });
 
-  test('refuses what cannot be split', () => {
+  test('rejects an amount that cannot be split', () => {
     for (const given of [
       [5, [0, 0]],
       [5, []],

@@ -5,7 +5,7 @@ export function sum(amounts: readonly number[]): number {
   return amounts.reduce((total, amount) => total + amount, 0);
 }
 
-/** `amount × part ÷ whole`, rounded half up to a multiple of `step`. No float is involved. */
+/** `amount × part ÷ whole`, rounded half up to a multiple of `step`, using integer arithmetic. */
 export function proportion(amount: number, part: number, whole: number, step = 1): number {
   if (amount < 0 || part < 0 || whole <= 0) {
     throw new RangeError(`Cannot take ${part} parts in ${whole} of ${amount}.`);
@@ -19,12 +19,12 @@ export function percentOf(amount: number, percent: number, step = 1): number {
   return proportion(amount, toMillionths(percent), MILLIONTHS, step);
 }
 
-/** The part of `gross` that is a tax of `percent` on the rest. */
+/** The tax included in `gross`, at a rate of `percent`. */
 export function percentInside(gross: number, percent: number, step = 1): number {
   return proportion(gross, toMillionths(percent), MILLIONTHS + toMillionths(percent), step);
 }
 
-/** Each amount's own percentage, rounded once on their sum and then split over them. */
+/** Applies each amount's percentage, rounds the total once, and splits it over the amounts. */
 export function percentsOf(
   parts: readonly { amount: number; percent: number }[],
   step = 1,
@@ -34,8 +34,8 @@ export function percentsOf(
 }
 
 /**
- * Splits `amount` by `weights` into multiples of `step` that sum to it exactly. What rounding
- * down leaves over goes to the largest remainders, and to the earlier of two equal ones.
+ * Splits `amount` by `weights` into multiples of `step` that sum to it exactly. Anything left after
+ * rounding down goes to the largest remainders, with ties going to the earlier one.
  */
 export function split(amount: number, weights: readonly number[], step = 1): number[] {
   if (amount === 0) return weights.map(() => 0);

@@ -14,11 +14,11 @@ test.each([
   [1005, 'jpy', '¥1,005'],
   [12_340, 'kwd', 'KWD 12.340'],
   [17_500, 'huf', 'HUF 175.00'],
-])('%i %s reads %s', (amount, currency, text) => {
+])('formats %i %s as %s', (amount, currency, text) => {
   expect(formatMoney(amount, currency).replace(/\s/g, ' ')).toBe(text);
 });
 
-test('an amount survives a form field, and the trip to Stripe and back', () => {
+test("an amount round-trips through a form field and through Stripe's format", () => {
   fc.assert(
     fc.property(amounts, currencies, (amount, currency) => {
       expect(parseDecimalText(toDecimalText(amount, currency), currency)).toBe(amount);
@@ -39,7 +39,7 @@ test.each([
   ['-1', 'usd', null],
   ['1e3', 'usd', null],
   ['', 'usd', null],
-])('%j in %s is %j', (text, currency, amount) => {
+])('parses %j in %s as %j', (text, currency, amount) => {
   expect(parseDecimalText(text, currency)).toBe(amount);
 });
 
@@ -56,6 +56,6 @@ test.each([
   expect(allowed).toEqual([false, true, true, false]);
 });
 
-test('only real currencies are known', () => {
+test('accepts only real currency codes', () => {
   expect(['eur', 'EUR', 'abc', 'euro'].map(isCurrency)).toEqual([true, false, false, false]);
 });

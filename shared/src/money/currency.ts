@@ -3,7 +3,7 @@ const ZERO_DECIMAL = 'bif clp djf gnf isk jpy kmf krw mga pyg rwf ugx vnd vuv xa
 );
 const THREE_DECIMAL = 'bhd jod kwd omr tnd'.split(' ');
 
-/** These have no minor unit, yet Stripe wants them written as if they had two decimals. */
+/** These currencies have no minor unit, but Stripe expects amounts with two decimal places. */
 const SENT_IN_HUNDREDTHS = ['isk', 'ugx'];
 
 const STRIPE_MAXIMUM = 99_999_999;
@@ -26,10 +26,10 @@ const STRIPE_MINIMUMS: Partial<Record<string, number>> = {
   usd: 50,
 };
 
-/** How a currency is counted, and what Stripe will charge in it. Amounts are in minor units. */
+/** A currency's precision and Stripe's charge limits for it. Amounts are in minor units. */
 export interface CurrencyRules {
   decimals: 0 | 2 | 3;
-  /** Every amount that moves is a multiple of this. */
+  /** Every amount charged or transferred must be a multiple of this. */
   step: number;
   minimumCharge: number;
   maximumCharge: number;
@@ -45,7 +45,7 @@ export function currencyRules(currency: string): CurrencyRules {
   return {
     decimals,
     step,
-    // Elsewhere the minimum depends on the day's exchange rate, so only Stripe can judge it.
+    // For other currencies the minimum depends on the exchange rate, so only Stripe can check it.
     minimumCharge: STRIPE_MINIMUMS[currency] ?? step,
     maximumCharge: Math.floor(STRIPE_MAXIMUM / stripeScale(currency) / step) * step,
   };

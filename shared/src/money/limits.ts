@@ -1,12 +1,12 @@
 import { currencyRules } from './currency';
 
-/** Which of Stripe's limits an amount breaks. The message files have a sentence for each kind. */
+/** The Stripe limit that an amount violates. Each kind has a message in `amounts.json`. */
 export interface AmountProblem {
   kind: 'tooLarge' | 'notInSteps' | 'tooSmall';
   limit: number;
 }
 
-/** Why `amount` cannot be a price, or null. A price may lie under the minimum, as buyers add up. */
+/** Checks a price. It may be below the minimum charge, since an order can have several items. */
 export function priceProblem(amount: number, currency: string): AmountProblem | null {
   const { step, maximumCharge } = currencyRules(currency);
   if (amount > maximumCharge) return { kind: 'tooLarge', limit: maximumCharge };
@@ -14,7 +14,7 @@ export function priceProblem(amount: number, currency: string): AmountProblem | 
   return null;
 }
 
-/** Why Stripe would refuse to charge `amount`, or null. */
+/** Returns the reason Stripe would reject a charge of `amount`, or null. */
 export function chargeProblem(amount: number, currency: string): AmountProblem | null {
   const { minimumCharge } = currencyRules(currency);
   if (amount < minimumCharge) return { kind: 'tooSmall', limit: minimumCharge };

@@ -12,7 +12,7 @@ test.each([
   ['es-ES', 'kwd', '1,250'],
   ['es-ES', 'jpy', '1250'],
   [undefined, 'eur', '12.50'],
-])('in %s, 1250 of %s stand in a field as %s', (locale, currency, text) => {
+])('in %s, formats 1250 %s for a form field as %s', (locale, currency, text) => {
   expect(toDecimalText(1250, currency, locale)).toBe(text);
 });
 
@@ -25,11 +25,11 @@ test.each([
   ['es-ES', 'kwd', ' 1.250 ', null],
   ['es-MX', 'kwd', '1,250', null],
   ['es-MX', 'kwd', '1.250', 1250],
-])('in %s and %s, %j is %j', (locale, currency, text, amount) => {
+])('in %s and %s, parses %j as %j', (locale, currency, text, amount) => {
   expect(parseDecimalText(text, currency, locale)).toBe(amount);
 });
 
-test('a field that is left as it was filled in keeps its amount', () => {
+test('an unedited form field parses back to the same amount', () => {
   fc.assert(
     fc.property(amounts, currencies, locales, (amount, currency, locale) => {
       const text = toDecimalText(amount, currency, locale);
@@ -38,7 +38,7 @@ test('a field that is left as it was filled in keeps its amount', () => {
   );
 });
 
-test('a number with its thousands marked is never taken for a smaller one', () => {
+test('a thousands separator is never read as a decimal separator', () => {
   fc.assert(
     fc.property(fc.nat(999_999), currencies, locales, (whole, currency, locale) => {
       const read = parseDecimalText(whole.toLocaleString(locale), currency, locale);

@@ -1,6 +1,6 @@
 import { currencyRules } from './currency';
 
-// Making one takes a hundred times as long as using it.
+// Cached because creating a formatter takes about a hundred times as long as using one.
 const moneyFormats = new Map<string, Intl.NumberFormat>();
 
 export function formatMoney(amount: number, currency: string, locale = 'en-US'): string {
@@ -20,7 +20,7 @@ export function formatMoney(amount: number, currency: string, locale = 'en-US'):
 
 const decimalMarks = new Map<string, string>();
 
-/** What stands between the whole and the fraction of a typed number: a comma or a point. */
+/** The locale's decimal separator: a comma or a point. */
 export function decimalMark(locale = 'en-US'): string {
   const mark =
     decimalMarks.get(locale) ??
@@ -29,15 +29,15 @@ export function decimalMark(locale = 'en-US'): string {
   return mark;
 }
 
-/** "1,250" is over a thousand in the United States, and "1.250" is in Spain. */
+/** Whether the text could use a thousands separator, like "1,250" in the US or "1.250" in Spain. */
 export function mayBeThousands(text: string, locale?: string): boolean {
   const mark = /([.,])\d{3}$/.exec(text)?.[1];
   return mark !== undefined && mark !== decimalMark(locale);
 }
 
 /**
- * An amount as it stands in a form field: 1250 cents are "12.50", or "12,50" in Spain.
- * Read it back with the same locale. Files and addresses give none.
+ * Formats an amount for a form field: 1250 cents is "12.50", or "12,50" in Spain. Parse it with the
+ * same locale. Omit the locale for files and URLs.
  */
 export function toDecimalText(amount: number, currency: string, locale?: string): string {
   const { decimals } = currencyRules(currency);
@@ -45,8 +45,8 @@ export function toDecimalText(amount: number, currency: string, locale?: string)
 }
 
 /**
- * Reads "12.5" or "12,50" as minor units. Answers null, never a guess, for anything else:
- * too many decimals, a sign, or a mark that may separate thousands in that locale.
+ * Parses "12.5" or "12,50" into minor units. Returns null for anything invalid or ambiguous: too
+ * many decimals, a sign, or a possible thousands separator in that locale.
  */
 export function parseDecimalText(text: string, currency: string, locale?: string): number | null {
   const { decimals } = currencyRules(currency);
