@@ -4,7 +4,6 @@ import { addressesApi } from './addresses';
 import { apiKeysApi } from './api-keys';
 import { assistantApi } from './assistant';
 import { auditApi } from './audit';
-import { booksApi } from './books';
 import { brandingApi } from './branding';
 import { capabilitiesApi } from './capabilities';
 import { cartApi } from './cart';
@@ -12,12 +11,12 @@ import { categoriesApi } from './categories';
 import { checkoutApi } from './checkout';
 import { conversationsApi } from './conversations';
 import { couponsApi } from './coupons';
-import { discoveryApi } from './discovery';
 import { disputesApi } from './disputes';
 import { downloadsApi } from './downloads';
+import { favouritesApi } from './favourites';
 import { fulfilmentApi } from './fulfilment';
 import { importsApi } from './imports';
-import { insightApi } from './insight';
+import { ledgerApi } from './ledger';
 import { lookupApi } from './lookup';
 import { marketplaceApi } from './marketplace';
 import { moderationApi } from './moderation';
@@ -28,14 +27,16 @@ import { pricingApi } from './pricing';
 import { privacyApi } from './privacy';
 import { productToolsApi } from './product-tools';
 import { productsApi } from './products';
+import { reconciliationApi } from './reconciliation';
 import { refundsApi } from './refunds';
 import { remindersApi } from './reminders';
 import { reportsApi } from './reports';
 import { returnsApi } from './returns';
 import { reviewsApi } from './reviews';
 import type { ParamNames } from './route';
+import { searchApi } from './search';
 import { sellersApi } from './sellers';
-import { shopFrontApi } from './shop-front';
+import { shopPageApi } from './shop-page';
 import { storefrontApi } from './storefront';
 import { subscriptionsApi } from './subscriptions';
 import { systemApi } from './system';
@@ -48,7 +49,6 @@ export * from './addresses';
 export * from './api-keys';
 export * from './assistant';
 export * from './audit';
-export * from './books';
 export * from './branding';
 export * from './capabilities';
 export * from './cart';
@@ -56,13 +56,13 @@ export * from './categories';
 export * from './checkout';
 export * from './conversations';
 export * from './coupons';
-export * from './discovery';
 export * from './disputes';
 export * from './downloads';
+export * from './favourites';
 export * from './fields';
 export * from './fulfilment';
 export * from './imports';
-export * from './insight';
+export * from './ledger';
 export * from './lookup';
 export * from './marketplace';
 export * from './moderation';
@@ -74,6 +74,7 @@ export * from './pricing';
 export * from './privacy';
 export * from './product-tools';
 export * from './products';
+export * from './reconciliation';
 export * from './refunds';
 export * from './reminders';
 export * from './reports';
@@ -81,8 +82,9 @@ export * from './returns';
 export * from './reviews';
 export * from './route';
 export * from './scopes';
+export * from './search';
 export * from './sellers';
-export * from './shop-front';
+export * from './shop-page';
 export * from './storefront';
 export * from './subscriptions';
 export * from './system';
@@ -101,7 +103,8 @@ export const api = {
   ...productToolsApi,
   ...importsApi,
   ...storefrontApi,
-  ...discoveryApi,
+  ...searchApi,
+  ...favouritesApi,
   ...pricingApi,
   ...couponsApi,
   ...cartApi,
@@ -116,20 +119,20 @@ export const api = {
   ...downloadsApi,
   ...payoutsApi,
   ...reportsApi,
-  ...booksApi,
+  ...ledgerApi,
+  ...reconciliationApi,
   ...accountsApi,
   ...addressesApi,
   ...auditApi,
   ...brandingApi,
   ...categoriesApi,
   ...conversationsApi,
-  ...insightApi,
   ...lookupApi,
   ...moderationApi,
   ...privacyApi,
   ...remindersApi,
   ...reviewsApi,
-  ...shopFrontApi,
+  ...shopPageApi,
   ...systemApi,
   ...teamsApi,
   ...apiKeysApi,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { EntryKind } from './books';
 import { Download, Id, pageOf, PageQuery, Time } from './fields';
+import { EntryKind } from './ledger';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
 

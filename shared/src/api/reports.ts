@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { pageOf, SearchQuery } from './fields';
-import type { RouteTable } from './route';
-import { Approval, Seller, SellerStatus } from './sellers';
+import { Download, Id, pageOf, SearchQuery, wholeNumber } from './fields';
+import { Period } from './ledger';
+import { phrase } from './phrases';
+import { forShopAndOwner, type RouteTable } from './route';
+import { Approval, Seller, SellerStatus, ShopName } from './sellers';
 
 const sales = {
   /** Gross sales: the total that buyers paid. */
@@ -56,6 +58,61 @@ export const SellersQuery = SearchQuery.extend({
 });
 export type SellersQuery = z.infer<typeof SellersQuery>;
 
+const Grouping = z.enum(['day', 'week', 'month']);
+
+/** The date range defaults to 30 days, and `to` defaults to today. */
+export const InsightsQuery = Period.extend({
+  /** The interval to group by. The default depends on the length of the period. */
+  groupBy: Grouping.optional(),
+});
+export type InsightsQuery = z.infer<typeof InsightsQuery>;
+
+export const RankingQuery = Period.extend({
+  limit: z.coerce.number(phrase('number')).pipe(wholeNumber(1, 100)).default(10),
+});
+
+const RatedFigures = Figures.extend({
+  /** The number of seller orders that received a chargeback, whatever the outcome. */
+  chargebacks: z.int(),
+  /** `refunds` as a percentage of `volume`, or null if there is no volume. */
+  refundRate: z.number().nullable(),
+  /** `chargebacks` as a percentage of `sales`, or null if there are no sales. */
+  disputeRate: z.number().nullable(),
+});
+export type RatedFigures = z.infer<typeof RatedFigures>;
+
+export const PeriodFigures = RatedFigures.extend({ from: z.iso.date(), to: z.iso.date() });
+export type PeriodFigures = z.infer<typeof PeriodFigures>;
+
+export const Insights = z.object({
+  currency: z.string(),
+  timeZone: z.string(),
+  groupBy: Grouping,
+  total: PeriodFigures,
+  /** The previous period, for comparison. */
+  previous: PeriodFigures,
+  /** One entry per day, week or month, oldest first. The entries add up to `total`. */
+  series: z.array(PeriodFigures),
+});
+export type Insights = z.infer<typeof Insights>;
+
+export const ProductSales = z.object({
+  id: Id,
+  title: z.string(),
+  shop: ShopName,
+  units: z.int(),
+  sales: z.int(),
+  /**
+   * Sales after discounts and before refunds, excluding shipping and any tax added to the price.
+   */
+  amount: z.int(),
+});
+export type ProductSales = z.infer<typeof ProductSales>;
+
+/** A shop's sales figures, as shown in its own reports. */
+export const ShopSales = RatedFigures.extend(ShopName.shape);
+export type ShopSales = z.infer<typeof ShopSales>;
+
 export const reportsApi = {
   'GET /sellers/:sellerId/earnings': {
     summary: "Retrieve a shop's all-time earnings",
@@ -78,5 +135,43 @@ export const reportsApi = {
     access: 'owner',
     query: SellersQuery,
     response: pageOf(SellerSummary),
+  },
+  ...forShopAndOwner('GET', '/insights', {
+    summary: 'Retrieve a sales report',
+    description: 'Returns figures by day, week or month, with the previous period for comparison.',
+    query: InsightsQuery,
+    response: Insights,
+  }),
+  ...forShopAndOwner('GET', '/insights.csv', {
+    summary: 'Export a sales report as CSV',
+    description: 'Has one row per day, week or month.',
+    query: InsightsQuery,
+    response: Download,
+  }),
+  ...forShopAndOwner('GET', '/insights/products', {
+    summary: 'List top products',
+    description: 'Returns the products with the highest sales in the period.',
+    query: RankingQuery,
+    response: z.object({ data: z.array(ProductSales) }),
+  }),
+  ...forShopAndOwner('GET', '/insights/products.csv', {
+    summary: 'Export product sales as CSV',
+    description: 'Includes every product sold in the period.',
+    query: Period,
+    response: Download,
+  }),
+  'GET /admin/insights/sellers': {
+    summary: 'List top shops',
+    description: 'Returns the shops with the highest sales in the period.',
+    access: 'owner',
+    query: RankingQuery,
+    response: z.object({ data: z.array(ShopSales) }),
+  },
+  'GET /admin/insights/sellers.csv': {
+    summary: 'Export shop sales as CSV',
+    description: 'Includes every shop with a sale, refund, chargeback or fee in the period.',
+    access: 'owner',
+    query: Period,
+    response: Download,
   },
 } satisfies RouteTable;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { Amount, Barcode, Id, pageOf, PageQuery, text, Time } from './fields';
 import { phrase } from './phrases';
-import { Image, Interval, Product, Rating } from './products';
+import { CategoryName, Image, Interval, Product, Rating } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
-import { ShopFront } from './shop-front';
+import { ShopFront } from './shop-page';
 
 export const ProductCard = z.object({
   id: Id,
@@ -88,6 +88,31 @@ export type Listing = z.infer<typeof Listing>;
 export const OffersQuery = PageQuery.extend({ barcode: Barcode });
 export type OffersQuery = z.infer<typeof OffersQuery>;
 
+export const Category = CategoryName.extend({
+  /** The category's full path, such as "Home > Ceramics". */
+  path: z.string(),
+  /** The image of the category's newest product. */
+  image: Image.nullable(),
+});
+export type Category = z.infer<typeof Category>;
+
+export const CategoryDetail = CategoryName.extend({
+  path: z.string(),
+  /** The category's breadcrumb, from the top level down. */
+  trail: z.array(CategoryName),
+  /** The subcategories that have products for sale. */
+  children: z.array(Category),
+});
+export type CategoryDetail = z.infer<typeof CategoryDetail>;
+
+export const CategoriesQuery = PageQuery.extend({
+  /** Set to `all` to include subcategories. Defaults to `top`. */
+  depth: z.enum(['top', 'all']).optional(),
+  /** Filters to categories whose path contains this text. */
+  q: text(200).optional(),
+});
+export type CategoriesQuery = z.infer<typeof CategoriesQuery>;
+
 export const storefrontApi = {
   'GET /products': {
     summary: 'List or search products',
@@ -101,6 +126,12 @@ export const storefrontApi = {
     description: 'Returns a product that is for sale, by its ID or its current or previous slug.',
     access: 'anyone',
     response: Product,
+  },
+  'GET /products/:idOrSlug/related': {
+    summary: 'List related products',
+    description: 'Returns up to eight similar products.',
+    access: 'anyone',
+    response: z.object({ data: z.array(ProductCard) }),
   },
   'GET /offers': {
     summary: 'List offers for a barcode',
@@ -121,5 +152,31 @@ export const storefrontApi = {
     description: 'Returns a verified shop, with its policies.',
     access: 'anyone',
     response: ShopDetails,
+  },
+  'GET /categories': {
+    summary: 'List categories',
+    description:
+      'Returns categories that have products for sale, directly or in a subcategory, sorted by path.',
+    access: 'anyone',
+    query: CategoriesQuery,
+    response: pageOf(Category),
+  },
+  'GET /categories/:slug': {
+    summary: 'Retrieve a category',
+    description: 'Includes its parent categories and direct subcategories.',
+    access: 'anyone',
+    response: CategoryDetail,
+  },
+  'GET /sitemap': {
+    summary: 'List sitemap pages',
+    description: 'Returns the starting ID of each page of the product sitemap.',
+    access: 'anyone',
+    response: z.object({ starts: z.array(Id) }),
+  },
+  'GET /sitemap/:start': {
+    summary: 'Retrieve a sitemap page',
+    description: 'Returns the slugs of up to 10,000 products for sale.',
+    access: 'anyone',
+    response: z.object({ products: z.array(z.object({ slug: z.string(), updatedAt: Time })) }),
   },
 } satisfies RouteTable;

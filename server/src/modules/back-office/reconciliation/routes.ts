@@ -1,9 +1,9 @@
-import type { booksApi } from '@markethall/shared';
+import type { ledgerApi, reconciliationApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { exportJournal, listEntries, readBalances } from './browse-ledger';
 import { getRun, listRuns, startRun } from './runs';
 
-export const routes: HandlersOf<typeof booksApi> = {
+export const routes: HandlersOf<typeof ledgerApi & typeof reconciliationApi> = {
   'GET /admin/ledger': ({ db }, { query }) => listEntries(db, query),
   'GET /admin/ledger/balances': async ({ db }) => ({ data: await readBalances(db) }),
   'GET /admin/journal.csv': (deps, { query }) => exportJournal(deps, query),

@@ -1,9 +1,14 @@
 import type { reportsApi } from '@markethall/shared';
-import type { HandlersOf } from '../../../infra/http/handler';
+import { forBoth, type HandlersOf } from '../../../infra/http/handler';
 import { listTimeZones } from '../../core';
 import { readDues } from '../../money';
+import { readerOf } from '../../orders';
+import { exportPeriodReport, exportProducts, exportShops } from './exports';
 import { readFigures } from './figures';
 import { listSellers } from './list-sellers';
+import { readPeriodReport } from './period-report';
+import { rankProducts, rankShops } from './rankings';
+import { readScope } from './scope';
 
 export const routes: HandlersOf<typeof reportsApi> = {
   'GET /sellers/:sellerId/earnings': async (deps, { params }) => ({
@@ -20,4 +25,30 @@ export const routes: HandlersOf<typeof reportsApi> = {
   'GET /admin/time-zones': async ({ db }) => ({ data: await listTimeZones(db) }),
 
   'GET /admin/sellers': ({ db }, { query }) => listSellers(db, query),
+
+  ...forBoth('GET', '/insights', async (deps, { params, query }) =>
+    readPeriodReport(deps, await readScope(deps, readerOf(params), query), query.groupBy),
+  ),
+  ...forBoth('GET', '/insights.csv', async (deps, { params, query }) => {
+    const scope = await readScope(deps, readerOf(params), query);
+    return exportPeriodReport(scope, await readPeriodReport(deps, scope, query.groupBy));
+  }),
+
+  ...forBoth('GET', '/insights/products', async (deps, { params, query }) => {
+    const scope = await readScope(deps, readerOf(params), query);
+    return { data: await rankProducts(deps.db, scope, query.limit) };
+  }),
+  ...forBoth('GET', '/insights/products.csv', async (deps, { params, query }) => {
+    const scope = await readScope(deps, readerOf(params), query);
+    return exportProducts(scope, await rankProducts(deps.db, scope), deps.currency);
+  }),
+
+  'GET /admin/insights/sellers': async (deps, { query }) => ({
+    data: await rankShops(deps.db, await readScope(deps, 'owner', query), query.limit),
+  }),
+
+  'GET /admin/insights/sellers.csv': async (deps, { query }) => {
+    const scope = await readScope(deps, 'owner', query);
+    return exportShops(scope, await rankShops(deps.db, scope), deps.currency);
+  },
 };

@@ -1,4 +1,4 @@
-import type { discoveryApi, ProductFilters, storefrontApi } from '@markethall/shared';
+import type { favouritesApi, ProductFilters, searchApi, storefrontApi } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import { notFound } from '../../../infra/errors';
 import type { HandlersOf } from '../../../infra/http/handler';
@@ -20,7 +20,7 @@ import { browseShops, getShop } from './browse-shops';
 import { findRelated } from './related';
 import { listSitemapPart, listSitemapStarts } from './sitemap';
 
-export const routes: HandlersOf<typeof storefrontApi & typeof discoveryApi> = {
+export const routes: HandlersOf<typeof storefrontApi & typeof searchApi & typeof favouritesApi> = {
   'GET /products': async (deps, { query, apiKey }) =>
     browseProducts(deps, await narrowFilters(deps.db, apiKey, query), await searchOf(deps, query)),
   'GET /products/:idOrSlug': async (deps, { params, apiKey }) => {

@@ -1,9 +1,9 @@
-import type { shopFrontApi } from '@markethall/shared';
+import type { shopPageApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { getSeller } from './queries';
 import { changeShopPage, setShopPicture, toShopFront } from './shop-page';
 
-export const shopPageRoutes: HandlersOf<typeof shopFrontApi> = {
+export const shopPageRoutes: HandlersOf<typeof shopPageApi> = {
   'GET /sellers/:sellerId/front': ({ db }, { params }) =>
     getSeller(db, params.sellerId).then(toShopFront),
 

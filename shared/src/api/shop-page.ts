@@ -36,7 +36,7 @@ export type ShopFrontChange = z.infer<typeof ShopFrontChange>;
 const forMembers = { access: 'shop-member', response: ShopFront } as const;
 const upload = { maxBytes: MAX_IMAGE_BYTES };
 
-export const shopFrontApi = {
+export const shopPageApi = {
   'GET /sellers/:sellerId/front': {
     summary: 'Retrieve the shop page',
     description: "Returns the shop's images, policies and holiday settings.",

@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { Id, pageOf, PageQuery, Time, wholeNumber } from './fields';
+import type { RouteTable } from './route';
+import { ShopName } from './sellers';
+
+/** A mismatch between Stripe and the ledger. */
+export const Difference = z.object({
+  subject: z.enum([
+    'charge',
+    'application_fee',
+    'fee_refund',
+    'stripe_fee',
+    'refund',
+    'transfer',
+    'dispute',
+    'payout',
+    /** Stripe debited the platform to cover a seller's negative balance. */
+    'collection',
+    /** A ledger entry with no matching object in Stripe. */
+    'entry',
+    /** A connected account that Stripe denied access to. */
+    'account',
+  ]),
+  message: z.string(),
+  stripeId: z.string(),
+  stripeAmount: z.int(),
+  ledgerAmount: z.int(),
+  /** A link to the object in the Stripe Dashboard. */
+  url: z.string(),
+  shop: ShopName.nullable(),
+  orderNumber: z.int().nullable(),
+});
+export type Difference = z.infer<typeof Difference>;
+
+export const Reconciliation = z.object({
+  id: Id,
+  status: z.enum(['running', 'done', 'failed']),
+  /** The start of the period checked, or null if the full history was checked. */
+  since: Time.nullable(),
+  /** The number of Stripe objects checked. */
+  checked: z.int(),
+  /** The number of missed events that were recovered. */
+  repaired: z.int(),
+  /** The differences that remain after recovering missed events, up to 1,000. */
+  differences: z.array(Difference),
+  failure: z.string().nullable(),
+  currency: z.string(),
+  startedAt: Time,
+  finishedAt: Time.nullable(),
+});
+export type Reconciliation = z.infer<typeof Reconciliation>;
+
+export const reconciliationApi = {
+  'POST /admin/reconciliations': {
+    summary: 'Start a reconciliation',
+    description:
+      'Compares the ledger with Stripe. If a reconciliation is already running, returns that one.',
+    access: 'owner',
+    body: z.strictObject({ days: wholeNumber(1, 3660).optional() }),
+    status: 201,
+    response: Reconciliation,
+  },
+  'GET /admin/reconciliations': {
+    summary: 'List reconciliations',
+    description: 'Returns the newest first.',
+    access: 'owner',
+    query: PageQuery,
+    response: pageOf(Reconciliation),
+  },
+  'GET /admin/reconciliations/:reconciliationId': {
+    summary: 'Retrieve a reconciliation',
+    access: 'owner',
+    response: Reconciliation,
+  },
+} satisfies RouteTable;
