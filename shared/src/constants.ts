@@ -155,6 +155,7 @@ export const WEBHOOK_EVENT_TYPES = [
 export const LEGAL_SLUGS = ['terms', 'privacy', 'imprint'] as const;
 export type LegalSlug = (typeof LEGAL_SLUGS)[number];
 
+/** The categories that the audit log can be filtered by. */
 export const AUDIT_KINDS = [
   'settings',
   'catalogue',
@@ -165,3 +166,4 @@ export const AUDIT_KINDS = [
   'moderation',
   'other',
 ] as const;
+export type AuditKind = (typeof AUDIT_KINDS)[number];

@@ -105,6 +105,7 @@ export const apiKeysApi = {
     role: 'owner',
     sensitive: true,
     showsSecret: true,
+    audit: { kind: 'settings', label: 'keyMade' },
     body: NewApiKey,
     status: 201,
     response: CreatedApiKey,
@@ -114,6 +115,7 @@ export const apiKeysApi = {
     description: "Changes the key's name, scopes or origins.",
     role: 'owner',
     sensitive: true,
+    audit: { kind: 'settings', label: 'keyChanged' },
     body: ApiKeyChange,
     response: ApiKey,
   }),
@@ -121,6 +123,7 @@ export const apiKeysApi = {
     summary: 'Revoke an API key',
     description: 'Takes effect immediately and cannot be undone.',
     role: 'owner',
+    audit: { kind: 'settings', label: 'keyRevoked' },
     response: ApiKey,
   }),
 } satisfies RouteTable;

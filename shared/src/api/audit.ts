@@ -3,8 +3,6 @@ import { AUDIT_KINDS } from '../constants';
 import { Id, pageOf, PageQuery, text, Time } from './fields';
 import type { RouteTable } from './route';
 
-export type AuditKind = (typeof AUDIT_KINDS)[number];
-
 /** Always a list: a single value has one element, and a missing value has none. */
 const Scalars = z.array(z.union([z.string(), z.number(), z.boolean()]));
 
@@ -25,6 +23,8 @@ export const AuditEntry = z.object({
   /** The method and path of the request, such as `PATCH /admin/settings`. */
   route: z.string(),
   kind: z.enum(AUDIT_KINDS),
+  /** What was done, such as `settingsChanged`. Null if the route is no longer audited. */
+  label: z.string().nullable(),
   actor: Person,
   /** The name of the API key that was used, if any. */
   apiKeyName: z.string().nullable(),

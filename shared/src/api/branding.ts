@@ -17,12 +17,14 @@ export const brandingApi = {
     summary: 'Upload the marketplace logo',
     description: 'Accepts JPEG, PNG, WebP, GIF and AVIF.',
     access: 'owner',
+    audit: { kind: 'settings', label: 'logoSet' },
     upload: { maxBytes: MAX_IMAGE_BYTES },
     response: Marketplace,
   },
   'DELETE /admin/logo': {
     summary: 'Delete the marketplace logo',
     access: 'owner',
+    audit: { kind: 'settings', label: 'logoRemoved' },
     response: Marketplace,
   },
   'GET /legal/:legalSlug': {
@@ -41,6 +43,7 @@ export const brandingApi = {
     summary: 'Update a legal page',
     description: 'Saving a page with no text unpublishes it.',
     access: 'owner',
+    audit: { kind: 'settings', label: 'legalPageWritten' },
     body: z.strictObject({ html: text(200_000) }),
     response: LegalPage,
   },

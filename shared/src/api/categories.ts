@@ -64,6 +64,7 @@ export const categoriesApi = {
   'POST /admin/categories': {
     summary: 'Create a category',
     access: 'owner',
+    audit: { kind: 'catalogue', label: 'categoryAdded' },
     body: NewCategory,
     status: 201,
     response: ManagedCategory,
@@ -72,6 +73,7 @@ export const categoriesApi = {
     summary: 'Update a category',
     description: 'Renames a category, or moves it along with its products and subcategories.',
     access: 'owner',
+    audit: { kind: 'catalogue', label: 'categoryChanged' },
     body: CategoryChange,
     response: ManagedCategory,
   },
@@ -80,6 +82,7 @@ export const categoriesApi = {
     description:
       'Moves its products and subcategories, and returns the category they were moved to.',
     access: 'owner',
+    audit: { kind: 'catalogue', label: 'categoryMerged' },
     body: z.strictObject({ intoId: Id }),
     response: ManagedCategory,
   },
@@ -87,6 +90,7 @@ export const categoriesApi = {
     summary: 'Delete a category',
     description: 'Its products and subcategories move up one level.',
     access: 'owner',
+    audit: { kind: 'catalogue', label: 'categoryDeleted' },
     response: ManagedCategory,
   },
 } satisfies RouteTable;

@@ -98,12 +98,14 @@ export const disputesApi = {
   ...forShopAndOwner('PUT', '/disputes/:disputeId/parts/:sellerOrderId/evidence', {
     summary: 'Save draft evidence',
     description: "Saves one shop's evidence without sending it to Stripe.",
+    audit: { kind: 'money', label: 'evidenceSaved' },
     body: Evidence,
     response: Dispute,
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/files', {
     summary: 'Upload an evidence file',
     description: 'Adds a PDF, JPEG or PNG file to the draft evidence.',
+    audit: { kind: 'money', label: 'evidenceFileAdded' },
     upload: { maxBytes: MAX_EVIDENCE_BYTES },
     body: z.strictObject({ kind: EvidenceKind, name: text(200).optional() }),
     status: 201,
@@ -115,16 +117,19 @@ export const disputesApi = {
   }),
   ...forShopAndOwner('DELETE', '/disputes/:disputeId/files/:fileId', {
     summary: 'Delete an evidence file',
+    audit: { kind: 'money', label: 'evidenceFileRemoved' },
     response: Dispute,
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/submit', {
     summary: 'Submit dispute evidence',
     description: 'Sends the draft evidence to the bank. Evidence can only be submitted once.',
+    audit: { kind: 'money', label: 'disputeAnswered' },
     response: Dispute,
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/concede', {
     summary: 'Accept a dispute',
     description: 'This cannot be undone.',
+    audit: { kind: 'money', label: 'disputeConceded' },
     response: Dispute,
   }),
 } satisfies RouteTable;

@@ -21,6 +21,7 @@ export const fulfilmentApi = {
     description: 'Marks the order as shipped, ready for pickup or delivered.',
     access: 'shop-member',
     role: 'fulfilment',
+    audit: { kind: 'orders', label: 'orderFulfilled' },
     body: FulfilmentStep,
     response: TeamOrder,
   },
@@ -29,11 +30,13 @@ export const fulfilmentApi = {
     description:
       'Records an offline payment, made on pickup or by bank transfer. The shop then owes the commission on it.',
     access: 'shop-member',
+    audit: { kind: 'money', label: 'orderMarkedPaid' },
     response: SellerOrder,
   },
   'POST /sellers/:sellerId/orders/:sellerOrderId/cancel': {
     summary: 'Cancel an order awaiting offline payment',
     access: 'shop-member',
+    audit: { kind: 'orders', label: 'orderCancelled' },
     response: SellerOrder,
   },
 } satisfies RouteTable;

@@ -132,6 +132,7 @@ export const importsApi = {
     description:
       'Imports products from a Shopify, WooCommerce or Etsy export, or from any CSV, TSV or XLSX file.',
     access: 'shop-member',
+    audit: { kind: 'catalogue', label: 'importUploaded' },
     upload: { maxBytes: MAX_IMPORT_BYTES, toDisk: true },
     body: NewImport,
     status: 201,
@@ -162,6 +163,7 @@ export const importsApi = {
     summary: 'Start an import',
     description: 'Starts a waiting import, or retries a failed one.',
     access: 'shop-member',
+    audit: { kind: 'catalogue', label: 'importStarted' },
     body: ImportChoices,
     response: Import,
   },

@@ -86,6 +86,7 @@ export const marketplaceApi = {
     summary: 'Update marketplace settings',
     description: 'A new commission rate applies only to new orders.',
     access: 'owner',
+    audit: { kind: 'settings', label: 'settingsChanged' },
     body: SettingsChange,
     response: Marketplace,
   },

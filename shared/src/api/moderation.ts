@@ -131,11 +131,13 @@ export const moderationApi = {
     summary: 'Request approval again',
     description: 'Resubmits a declined shop for review.',
     access: 'shop-member',
+    audit: { kind: 'moderation', label: 'approvalAsked' },
     response: z.object({ approval: Approval }),
   },
   'POST /admin/moderation/shops': {
     summary: 'Approve, decline, suspend or reinstate shops',
     access: 'owner',
+    audit: { kind: 'moderation', label: 'moderated' },
     body: ShopDecision,
     response: Decided,
   },
@@ -149,6 +151,7 @@ export const moderationApi = {
   'POST /admin/moderation/products': {
     summary: 'Approve, decline, suspend or reinstate products',
     access: 'owner',
+    audit: { kind: 'moderation', label: 'moderated' },
     body: ProductDecision,
     response: Decided,
   },
@@ -161,6 +164,7 @@ export const moderationApi = {
   'POST /admin/moderation/backlogs/:shopId/approve': {
     summary: "Approve all of a shop's pending products",
     access: 'owner',
+    audit: { kind: 'moderation', label: 'backlogApproved' },
     body: z.strictObject(asSeen),
     response: Decided,
   },
@@ -176,6 +180,7 @@ export const moderationApi = {
     description:
       'Dismisses the reports, suspends the product, hides the review, or undoes an earlier decision.',
     access: 'owner',
+    audit: { kind: 'moderation', label: 'reportDecided' },
     body: CaseDecision,
     response: z.object({ status: CaseStatus }),
   },
@@ -190,12 +195,14 @@ export const moderationApi = {
     summary: 'Suspend a user',
     description: 'Signs the user out and prevents them from signing in.',
     access: 'owner',
+    audit: { kind: 'people', label: 'personSuspended' },
     body: z.strictObject({ reason }),
     response: Person,
   },
   'POST /admin/people/:personId/reinstate': {
     summary: 'Reinstate a user',
     access: 'owner',
+    audit: { kind: 'people', label: 'personReinstated' },
     response: Person,
   },
 } satisfies RouteTable;

@@ -93,6 +93,7 @@ export const pricingApi = {
     summary: 'Create a shipping rate',
     description: 'Creates a shipping rate or a pickup location.',
     access: 'shop-member',
+    audit: { kind: 'pricing', label: 'shippingRateAdded' },
     body: NewShippingRate,
     status: 201,
     response: ShippingRate,
@@ -100,12 +101,14 @@ export const pricingApi = {
   'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': {
     summary: 'Update a shipping rate',
     access: 'shop-member',
+    audit: { kind: 'pricing', label: 'shippingRateChanged' },
     body: NewShippingRate,
     response: ShippingRate,
   },
   'DELETE /sellers/:sellerId/shipping-rates/:shippingRateId': {
     summary: 'Delete a shipping rate',
     access: 'shop-member',
+    audit: { kind: 'pricing', label: 'shippingRateRemoved' },
     response: ShippingRate,
   },
   'GET /sellers/:sellerId/tax-rates': {
@@ -118,6 +121,7 @@ export const pricingApi = {
     summary: 'Create a tax rate',
     description: 'A tax rate applies to a country or a region.',
     access: 'shop-member',
+    audit: { kind: 'pricing', label: 'taxRateAdded' },
     body: NewTaxRate,
     status: 201,
     response: TaxRate,
@@ -125,12 +129,14 @@ export const pricingApi = {
   'PUT /sellers/:sellerId/tax-rates/:taxRateId': {
     summary: 'Update a tax rate',
     access: 'shop-member',
+    audit: { kind: 'pricing', label: 'taxRateChanged' },
     body: NewTaxRate,
     response: TaxRate,
   },
   'DELETE /sellers/:sellerId/tax-rates/:taxRateId': {
     summary: 'Delete a tax rate',
     access: 'shop-member',
+    audit: { kind: 'pricing', label: 'taxRateRemoved' },
     response: TaxRate,
   },
   'GET /sellers/:sellerId/commission': {
@@ -150,6 +156,7 @@ export const pricingApi = {
     summary: 'Set a commission rate',
     description: 'Sets the rate for a shop or a category, replacing any existing rate.',
     access: 'owner',
+    audit: { kind: 'pricing', label: 'commissionSet' },
     body: NewCommissionRate,
     status: 201,
     response: CommissionRate,
@@ -158,6 +165,7 @@ export const pricingApi = {
     summary: 'Delete a commission rate',
     description: 'The next applicable category rate, or the default rate, applies instead.',
     access: 'owner',
+    audit: { kind: 'pricing', label: 'commissionRemoved' },
     response: CommissionRate,
   },
 } satisfies RouteTable;

@@ -205,6 +205,7 @@ export const productsApi = {
   'POST /sellers/:sellerId/products': {
     summary: 'Create a product',
     access: 'shop-member',
+    audit: { kind: 'catalogue', label: 'productListed' },
     body: NewProduct,
     status: 201,
     response: Product,
@@ -227,6 +228,7 @@ export const productsApi = {
     description:
       'Changing the title also changes the slug. Setting `status` restores an archived product.',
     access: 'shop-member',
+    audit: { kind: 'catalogue', label: 'productEdited' },
     body: ProductChange,
     response: Product,
   },
@@ -234,12 +236,14 @@ export const productsApi = {
     summary: 'Archive a product',
     description: 'Existing subscriptions to it continue.',
     access: 'shop-member',
+    audit: { kind: 'catalogue', label: 'productArchived' },
     response: Product,
   },
   'PATCH /sellers/:sellerId/variants/:variantId': {
     summary: 'Update a variant',
     description: "Changes one variant's details, such as its price or stock.",
     access: 'shop-member',
+    audit: { kind: 'catalogue', label: 'productEdited' },
     body: VariantChange,
     response: Variant,
   },

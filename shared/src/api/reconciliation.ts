@@ -56,6 +56,7 @@ export const reconciliationApi = {
     description:
       'Compares the ledger with Stripe. If a reconciliation is already running, returns that one.',
     access: 'owner',
+    audit: { kind: 'money', label: 'reconciliationStarted' },
     body: z.strictObject({ days: wholeNumber(1, 3660).optional() }),
     status: 201,
     response: Reconciliation,

@@ -114,6 +114,7 @@ export const refundsApi = {
     summary: 'Create a refund',
     description: 'For an offline payment, the refund is only recorded and no funds are moved.',
     movesMoney: true,
+    audit: { kind: 'money', label: 'orderRefunded' },
     body: NewRefund,
     status: 201,
     response: Refund,

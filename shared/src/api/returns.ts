@@ -140,6 +140,7 @@ export const returnsApi = {
   }),
   ...forShopAndOwner('POST', '/returns/:returnId/steps', {
     summary: 'Approve, decline or refund a return',
+    audit: { kind: 'orders', label: 'returnDecided' },
     body: ReturnStep,
     response: Return,
   }),

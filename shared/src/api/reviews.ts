@@ -143,12 +143,14 @@ export const reviewsApi = {
     summary: 'Create or update a reply to a review',
     description: 'Replies are public.',
     access: 'shop-member',
+    audit: { kind: 'moderation', label: 'reviewAnswered' },
     body: z.strictObject({ text: requiredText(MAX_LENGTH) }),
     response: Review,
   },
   'DELETE /sellers/:sellerId/reviews/:reviewId/reply': {
     summary: 'Delete a reply to a review',
     access: 'shop-member',
+    audit: { kind: 'moderation', label: 'replyRemoved' },
     response: Review,
   },
 } satisfies RouteTable;

@@ -109,6 +109,7 @@ export const sellersApi = {
     summary: 'Update your shop',
     description: 'Only a shop owner who signed in recently can change the bank details.',
     access: 'shop-member',
+    audit: { kind: 'settings', label: 'shopChanged' },
     body: SellerChange,
     response: Seller,
   },
@@ -118,6 +119,7 @@ export const sellersApi = {
     access: 'shop-member',
     role: 'owner',
     sensitive: true,
+    audit: { kind: 'money', label: 'onboardingOpened' },
     response: Link,
   },
   'POST /sellers/:sellerId/dashboard-link': {
@@ -126,6 +128,7 @@ export const sellersApi = {
     access: 'shop-member',
     role: 'owner',
     sensitive: true,
+    audit: { kind: 'money', label: 'stripeOpened' },
     response: Link,
   },
   'POST /sellers/:sellerId/refresh': {

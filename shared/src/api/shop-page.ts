@@ -46,10 +46,29 @@ export const shopPageApi = {
     summary: 'Update the shop page',
     description: "Changes the shop's policies, or turns holiday mode on or off.",
     ...forMembers,
+    audit: { kind: 'settings', label: 'shopFrontChanged' },
     body: ShopFrontChange,
   },
-  'POST /sellers/:sellerId/banner': { summary: 'Upload a shop banner', ...forMembers, upload },
-  'DELETE /sellers/:sellerId/banner': { summary: 'Delete the shop banner', ...forMembers },
-  'POST /sellers/:sellerId/logo': { summary: 'Upload a shop logo', ...forMembers, upload },
-  'DELETE /sellers/:sellerId/logo': { summary: 'Delete the shop logo', ...forMembers },
+  'POST /sellers/:sellerId/banner': {
+    summary: 'Upload a shop banner',
+    ...forMembers,
+    upload,
+    audit: { kind: 'settings', label: 'bannerSet' },
+  },
+  'DELETE /sellers/:sellerId/banner': {
+    summary: 'Delete the shop banner',
+    ...forMembers,
+    audit: { kind: 'settings', label: 'bannerRemoved' },
+  },
+  'POST /sellers/:sellerId/logo': {
+    summary: 'Upload a shop logo',
+    ...forMembers,
+    upload,
+    audit: { kind: 'settings', label: 'shopLogoSet' },
+  },
+  'DELETE /sellers/:sellerId/logo': {
+    summary: 'Delete the shop logo',
+    ...forMembers,
+    audit: { kind: 'settings', label: 'shopLogoRemoved' },
+  },
 } satisfies RouteTable;

@@ -147,6 +147,7 @@ export const subscriptionsApi = {
   'POST /sellers/:sellerId/subscribers/:subscriptionId/cancel': {
     summary: "Cancel a subscriber's subscription",
     access: 'shop-member',
+    audit: { kind: 'orders', label: 'subscriptionCancelled' },
     body: Cancellation,
     response: Subscriber,
   },

@@ -65,6 +65,7 @@ export const systemApi = {
     summary: 'Retry a failed job',
     description: 'Runs the job now, even if it has run out of attempts.',
     access: 'owner',
+    audit: { kind: 'other', label: 'jobRetried' },
     response: QueuedJob,
   },
 } satisfies RouteTable;

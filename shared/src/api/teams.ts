@@ -57,6 +57,7 @@ export const teamsApi = {
     description: 'Replaces any earlier invitation to the same email address.',
     ...forShopOwners,
     showsSecret: true,
+    audit: { kind: 'people', label: 'invited' },
     body: NewInvitation,
     status: 201,
     response: SentInvitation,
@@ -64,11 +65,13 @@ export const teamsApi = {
   'DELETE /sellers/:sellerId/invitations/:invitationId': {
     summary: 'Revoke an invitation',
     ...forShopOwners,
+    audit: { kind: 'people', label: 'invitationRevoked' },
     response: Invitation,
   },
   'PATCH /sellers/:sellerId/members/:memberId': {
     summary: "Update a team member's role",
     ...forShopOwners,
+    audit: { kind: 'people', label: 'roleChanged' },
     body: z.strictObject({ role }),
     response: TeamMember,
   },
@@ -76,12 +79,14 @@ export const teamsApi = {
     summary: 'Remove a team member',
     description: 'They lose access immediately.',
     ...forShopOwners,
+    audit: { kind: 'people', label: 'memberRemoved' },
     response: TeamMember,
   },
   'POST /sellers/:sellerId/leave': {
     summary: "Leave a shop's team",
     access: 'shop-member',
     role: 'fulfilment',
+    audit: { kind: 'people', label: 'teamLeft' },
     response: TeamMember,
   },
   'GET /invitations/:invitationToken': {

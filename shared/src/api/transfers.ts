@@ -50,6 +50,7 @@ export const transfersApi = {
   'POST /admin/transfers/:transferId/retry': {
     summary: 'Retry a pending transfer',
     access: 'owner',
+    audit: { kind: 'money', label: 'transferRetried' },
     response: Transfer,
   },
 } satisfies RouteTable;

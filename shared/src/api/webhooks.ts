@@ -100,6 +100,7 @@ export const webhooksApi = {
     summary: 'Create a webhook endpoint',
     ...forShopOwners,
     showsSecret: true,
+    audit: { kind: 'settings', label: 'endpointAdded' },
     body: NewWebhookEndpoint,
     status: 201,
     response: WebhookEndpointWithSecret,
@@ -112,6 +113,7 @@ export const webhooksApi = {
     summary: 'Update a webhook endpoint',
     description: 'Changes its URL or events, or enables or disables it.',
     ...forShopOwners,
+    audit: { kind: 'settings', label: 'endpointChanged' },
     body: WebhookEndpointChange,
     response: WebhookEndpoint,
   }),
@@ -119,6 +121,7 @@ export const webhooksApi = {
     summary: 'Delete a webhook endpoint',
     description: 'Also deletes its deliveries.',
     role: 'owner',
+    audit: { kind: 'settings', label: 'endpointRemoved' },
     response: WebhookEndpoint,
   }),
   ...forShopAndOwner('POST', '/webhook-endpoints/:endpointId/secret', {
@@ -127,6 +130,7 @@ export const webhooksApi = {
       'Creates a new secret. Deliveries are also signed with the old one for `overlapHours`.',
     ...forShopOwners,
     showsSecret: true,
+    audit: { kind: 'settings', label: 'secretReplaced' },
     body: SecretRotation,
     response: WebhookEndpointWithSecret,
   }),
@@ -140,6 +144,7 @@ export const webhooksApi = {
   ...forShopAndOwner('POST', '/webhook-endpoints/:endpointId/resend-failed', {
     summary: 'Resend failed deliveries',
     description: "Queues all of the endpoint's failed deliveries again.",
+    audit: { kind: 'settings', label: 'deliveriesResent' },
     response: z.object({ count: z.int() }),
   }),
   ...forShopAndOwner('GET', '/webhook-endpoints/:endpointId/deliveries', {

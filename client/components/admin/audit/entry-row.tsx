@@ -1,16 +1,18 @@
 import type { AuditEntry } from '@markethall/shared';
-import { useTranslations } from 'next-intl';
+import { type Messages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
 import { LocalTime } from '@/components/ui/local-time';
-import { actionOf } from './actions';
 import { EntryValues } from './entry-values';
+
+type Action = keyof Messages['audit']['actions'];
 
 export function EntryRow({ entry }: { entry: AuditEntry }): ReactNode {
   const t = useTranslations('audit');
   const { actor, person, route, kind, shopName, values, createdAt } = entry;
-  const action = actionOf(route);
+  // The server's audit tests check that every label has a message.
+  const action = entry.label as Action | null;
   const nameOf = (who: AuditEntry['actor']): string =>
     who ? who.name || who.email : t('deletedAccount');
   const subject = person === undefined ? entry.subject : nameOf(person);

@@ -21,6 +21,7 @@ test('an entry says who did what, in which shop, to which thing', async () => {
   expect(await latest()).toMatchObject({
     route: 'POST /sellers/:sellerId/products',
     kind: 'catalogue',
+    label: 'productListed',
     actor: { email: shop.keeper.email },
     shopName: 'Juniper Kiln',
     subject: 'Mug',
@@ -143,6 +144,18 @@ test('a deleted account leaves its entries without a name', async () => {
   const own = await entries('shop=juniper&kind=catalogue');
   expect(new Set(own.map(({ actor }) => actor))).toEqual(new Set([null]));
   expect(JSON.stringify(await market.sql('select * from audit_entries'))).not.toContain('@');
+});
+
+test.each([
+  ['PATCH /sellers/:sellerId/front', 'shopFrontChanged'],
+  ['POST /admin/a-removed-route', null],
+])('an entry stored for %s is listed with the label %s', async (route, label) => {
+  const { id } = await latest();
+  await market.sql(`
+    insert into audit_entries (id, actor_id, route, kind, "values", created_at)
+    select id || 'z', actor_id, '${route}', 'settings', '[]', now()
+    from audit_entries where id = '${id}'`);
+  expect(await latest()).toMatchObject({ route, kind: 'settings', label });
 });
 
 test('the database refuses to change or remove an entry', async () => {

@@ -1,4 +1,10 @@
-import type { AuditEntry, AuditQuery, Page } from '@markethall/shared';
+import {
+  api,
+  type AuditEntry,
+  type AuditQuery,
+  type Page,
+  type RouteDeclaration,
+} from '@markethall/shared';
 import { and, desc, eq, isNull } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import type { Queryable } from '../../../infra/db/database';
@@ -39,11 +45,19 @@ export async function listEntries(db: Queryable, query: AuditQuery): Promise<Pag
     return {
       ...facts,
       ...names,
+      label: labelOf(entry.route),
       person: personId ? actedOn : undefined,
       createdAt: createdAt.toISOString(),
     };
   });
   return toPage(entries, query, ({ id }) => id);
+}
+
+/** An entry stores only its route, so the label comes from that route's current declaration. */
+function labelOf(routeName: string): string | null {
+  const routes: Partial<Record<string, RouteDeclaration>> = api;
+  const audit = routes[routeName]?.audit;
+  return audit ? audit.label : null;
 }
 
 export function listChangesBy(db: Queryable, userId: string): Promise<object[]> {

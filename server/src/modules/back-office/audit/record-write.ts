@@ -3,7 +3,6 @@ import type { Queryable } from '../../../infra/db/database';
 import type { WriteWatcher } from '../../../infra/http/watch-writes';
 import { newId } from '../../../infra/ids';
 import { COMPARISONS } from './comparisons';
-import { kindOf } from './kinds';
 import { findSubject, findSubjects } from './subjects';
 import { auditEntries } from './tables';
 import { fieldsOf, ID_LIST, valuesSent } from './values';
@@ -30,7 +29,7 @@ export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
       apiKeyName: apiKey?.name,
       sellerId: sellerId ?? subject?.sellerId,
       route: name,
-      kind: kindOf(name),
+      kind: route.audit ? route.audit.kind : 'other',
       subject: subject?.name ?? legalSlug,
       personId: subject?.personId,
       values: compare?.(result) ?? [...sent, ...chosen],
