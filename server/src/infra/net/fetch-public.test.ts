@@ -50,7 +50,7 @@ test.each([
 });
 
 test('an answer that never ends is given up', async () => {
-  await expect(get(`${host.url}/stall`, 200)).rejects.toThrow('more than 0.2 seconds');
+  await expect(get(`${host.url}/stall`, 200)).rejects.toThrow('timed out after 0.2 seconds');
 });
 
 /** A name server's answer to a query: 127.0.0.1, and no IPv6 address. */
