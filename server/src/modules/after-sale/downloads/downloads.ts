@@ -40,7 +40,7 @@ export async function listDownloads(deps: Deps, orderId: string): Promise<OrderD
   });
 }
 
-/** Judges the purchase again, so a refund also ends the links that are already out. */
+/** Checks the entitlement again, so that a refund also disables links already issued. */
 export async function openDownload(deps: Deps, ticket: string): Promise<Download> {
   const { itemId, fileId } = readTicket(deps, ticket);
   const entitlements = await findEntitlements(deps, eq(orderItems.id, itemId));

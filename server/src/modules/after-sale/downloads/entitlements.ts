@@ -26,7 +26,7 @@ interface Purchase {
   productId: string;
 }
 
-/** Works out afresh what the buyer may have, so that nothing has to be revoked when it ends. */
+/** Derives access from the current state of each order, so nothing ever has to be revoked. */
 export async function findEntitlements(deps: Deps, whichItems: SQL): Promise<Entitlement[]> {
   const rows = await deps.db
     .select({
@@ -59,7 +59,7 @@ async function judge(
 ): Promise<{ status: DownloadStatus; variantId?: string }> {
   if (!sellerOrder.paidAt) return { status: 'unpaid' };
   if (item.interval) {
-    // A subscriber gets what the plan that they have now includes, from any of its orders.
+    // Subscribers get their current plan's files, whichever of its orders they open.
     const plan = buyerId && (await findPlanWithAccess(deps, buyerId, productId));
     return plan ? { status: 'ready', variantId: plan.variantId } : { status: 'subscription_ended' };
   }

@@ -4,7 +4,7 @@ import { readSignedText, signText } from '../../../infra/signed-text';
 import { fromUnixTime, toUnixTime } from '../../../infra/time';
 import { say } from '../../../infra/words';
 
-/** What a download link names. It is signed, so nothing about it has to be stored. */
+/** The contents of a download link. It is signed, so nothing has to be stored. */
 export interface Ticket {
   itemId: string;
   fileId: string;

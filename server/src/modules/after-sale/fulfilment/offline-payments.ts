@@ -7,7 +7,7 @@ import { releasePayment, settlePayment } from '../../money';
 import { getPayment, type PaymentRow } from '../../orders';
 import { getOwnOrder, type OrderKey } from './own-order';
 
-// A payment on pickup or by bank transfer never reaches Stripe, so the seller says how it ended.
+// Stripe never sees an offline payment, so the seller marks it as paid or cancels it.
 
 export function markOrderPaid(deps: Deps, key: OrderKey): Promise<void> {
   return endPayment(deps, key, 'paid', (tx, { id }) =>

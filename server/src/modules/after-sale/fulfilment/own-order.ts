@@ -27,7 +27,7 @@ export async function getOwnOrder(db: Queryable, key: OrderKey): Promise<OwnOrde
   return foundRow(rows, 'order');
 }
 
-/** Makes other steps on this order wait for the transaction. */
+/** Locks the seller order, so that its fulfilment steps run one at a time. */
 export async function lockOwnOrder(tx: Transaction, key: OrderKey): Promise<OwnOrder> {
   await tx
     .select({ id: sellerOrders.id })

@@ -42,7 +42,7 @@ export const personalData: PersonalData = {
   },
 };
 
-/** A declined return can be appealed for ever, so it holds nobody back. */
+/** A declined return can be escalated at any time, so it must not block account deletion. */
 function isUndecided({ row }: { row: ReturnRow }): boolean {
   return isOpen(row) && row.status !== 'declined';
 }

@@ -5,7 +5,7 @@ import type { Job } from '../../../infra/jobs/job';
 import { copyPrivately, removePicture, type StoredPicture } from '../../../infra/storage/pictures';
 import { returns } from './tables';
 
-/** Files cannot be put back, so they go only once the change to their row has committed. */
+/** Deleting a file cannot be rolled back, so a job does it after the transaction commits. */
 export const removeReturnPictureJob: Job<StoredPicture> = {
   name: 'returns.remove-picture',
   title: 'removal',
@@ -13,7 +13,7 @@ export const removeReturnPictureJob: Job<StoredPicture> = {
   run: ({ storage }, picture) => removePicture(storage, picture),
 };
 
-/** An older database or backup may hold a return's pictures among the public ones. */
+/** Makes return images private. An older database or backup may still store them publicly. */
 export const hideReturnPicturesJob: Job = {
   name: 'returns.hide-pictures',
   title: 'removal',

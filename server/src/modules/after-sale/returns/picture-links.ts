@@ -11,10 +11,12 @@ export const PICTURES_PATH = '/media/returns';
 
 const PURPOSE = 'return picture';
 
-/** A link lasts one or two of these. It stays the same for one, so a page does not load it anew. */
+/** A link is valid for one to two periods. It is stable within one, so pages do not reload it. */
 const PERIOD_MS = 15 * MINUTE;
 
-/** For someone who may see the return. An `<img>` cannot send a guest's token, so links are signed. */
+/**
+ * Only for viewers allowed to see the return. Signed, as an `<img>` cannot send a guest's token.
+ */
 export function toSignedImage(deps: Deps, picture: StoredPicture): Image {
   const expiresAt = (Math.floor(deps.now().getTime() / PERIOD_MS) + 2) * PERIOD_MS;
   return toImageAt(

@@ -11,10 +11,10 @@ import { lockPayment, sellerOrderOf, type SellerOrderRow } from '../../orders';
 import { isOpen } from './steps';
 import { returns } from './tables';
 
-/** So that asking again and again cannot be used to pester a seller. */
+/** Per seller order, so that a buyer cannot harass a seller with repeated requests. */
 const MAX_RETURNS = 10;
 
-/** Why no return can be asked for now, or null. */
+/** Returns the reason that a return cannot be requested now, or null if it can. */
 export async function objectionToReturn(
   db: Queryable,
   basis: RefundBasis,
@@ -30,7 +30,7 @@ export async function objectionToReturn(
   return earlier.length < MAX_RETURNS ? null : say('returns.tooMany', { max: MAX_RETURNS });
 }
 
-/** Answers its id. */
+/** Returns the new return's id. */
 export function requestReturn(
   { db, now }: Deps,
   sellerOrder: SellerOrderRow,

@@ -8,12 +8,12 @@ export type Party = ReturnEvent['by'];
 
 type Steps = Partial<Record<ReturnAction, ReturnStatus>>;
 
-/** How long a seller has to act before the buyer can call in the owner. */
+/** How long the seller has to act before the buyer can escalate. */
 const PATIENCE_MS = 7 * DAY;
 
 const OWNER_SETTLES: Steps = { approve: 'approved', refund: 'refunded', decline: 'closed' };
 
-/** Who can take a return from which status to which. */
+/** For each status, the actions that each party can take and the status they lead to. */
 const STEPS: Partial<Record<ReturnStatus, Partial<Record<Party, Steps>>>> = {
   requested: {
     buyer: { withdraw: 'withdrawn', escalate: 'escalated' },

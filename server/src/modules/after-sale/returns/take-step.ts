@@ -48,7 +48,7 @@ export async function takeStep(
   if (refund) await sendNow(deps, refund);
 }
 
-/** Refunds what is left of the returned goods, as some may have been refunded from the order. */
+/** Refunds the returned items, except any that were already refunded from the order. */
 async function refundReturn(
   deps: Deps,
   tx: Transaction,

@@ -115,7 +115,7 @@ function refuseNamesake(namesake: CategoryRow | undefined, field: string): void 
   throw invalidFields([{ path: field, message }], 'already_exists');
 }
 
-/** Sellers name a category by its path, so each path has to be one that they may send. */
+/** Sellers choose a category by its path, so every path must pass the API's validation. */
 function refuseLongPaths(placed: { path: string }[], field: string): void {
   if (placed.every(({ path }) => CategoryPath.safeParse(path).success)) return;
   throw invalidField(field, say('categories.tooDeep', { max: MAX_CATEGORY_DEPTH }));

@@ -17,5 +17,7 @@ const routes: HandlersOf<typeof categoriesApi> = {
     deleteCategory(deps, params.categoryId),
 };
 
-/** The owner's care of the tree, which reaches into both the catalogue and its commission. */
+/**
+ * Category management. It lives here because it changes both the catalogue and commission rates.
+ */
 export const categories: Feature = { routes };

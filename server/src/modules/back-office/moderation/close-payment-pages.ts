@@ -9,7 +9,9 @@ import { products, variants } from '../../catalogue';
 import { accountOf, orderItems, type PaymentRow, payments, sellerOrders } from '../../orders';
 import { sellers } from '../../people';
 
-/** A checkout that began just before the suspension may open its page just after it. */
+/**
+ * The job runs twice, as a checkout started just before a suspension can open its page after it.
+ */
 const SECOND_LOOK_MS = MINUTE;
 
 export async function queueClosingOfPages({ jobs }: Deps, db: Queryable): Promise<void> {
@@ -17,12 +19,12 @@ export async function queueClosingOfPages({ jobs }: Deps, db: Queryable): Promis
   await jobs.enqueue(db, closePaymentPagesJob, undefined, { delayMs: SECOND_LOOK_MS });
 }
 
-/** Closes every open page at Stripe that would pay for something suspended. */
+/** Expires every open Checkout Session that includes a suspended product or shop. */
 export const closePaymentPagesJob: Job = {
   name: 'moderation.close-payment-pages',
   title: 'moderation',
   async run(deps) {
-    // One account that Stripe refuses us must not keep the pages after it open.
+    // An error on one Stripe account must not leave the remaining sessions open.
     const failures: unknown[] = [];
     for (const payment of await findOpenPages(deps.db)) {
       await closePage(deps, payment).catch((error: unknown) => failures.push(error));
@@ -41,7 +43,7 @@ function findOpenPages(db: Queryable): Promise<PaymentRow[]> {
     .innerJoin(variants, eq(variants.id, orderItems.variantId))
     .innerJoin(products, eq(products.id, variants.productId))
     .where(and(eq(sellerOrders.paymentId, payments.id), isSuspended));
-  // Only a payment that is still open has a next check, and those have an index.
+  // The `nextCheckAt` condition lets the query use the index of pending payments.
   const isOpen = and(isNotNull(payments.nextCheckAt), eq(payments.status, 'awaiting_payment'));
   return db
     .select()
@@ -54,7 +56,7 @@ async function closePage(deps: Deps, payment: PaymentRow): Promise<void> {
   try {
     await deps.stripe.v1.checkout.sessions.expire(payment.stripeSessionId, {}, accountOf(payment));
   } catch (error) {
-    // It has just been paid, or has run out by itself.
+    // Stripe refuses if the session has just been paid or has already expired.
     if (!isRefusal(error)) throw error;
   }
   await syncPayment(deps, payment);

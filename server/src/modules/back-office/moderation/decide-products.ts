@@ -30,7 +30,7 @@ export function approveBacklog(
   return deciding(deps, (tx) => applyToProducts(deps, tx, where, { action: 'approve' }));
 }
 
-/** Carries out a decision with all that follows from it. Call it within `deciding`. */
+/** Applies a decision to products, with its emails and reports. Call it in `withModerationLock`. */
 export async function applyToProducts(
   deps: Deps,
   tx: Transaction,
@@ -53,7 +53,7 @@ export async function applyToProducts(
   return { count: moved.length };
 }
 
-/** A product's reports count as upheld exactly while it is suspended. */
+/** Suspending a product upholds its reports, and reinstating it dismisses them. */
 async function settleCases(
   tx: Transaction,
   moved: MovedProduct[],

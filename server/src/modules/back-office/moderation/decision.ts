@@ -21,7 +21,7 @@ export function moveOf({ action, reason }: Decision): ApprovalMove {
   return { ...MOVES[action], reason: reason ?? null };
 }
 
-/** Decisions are few, so they take turns, and each sees all that the one before it did. */
+/** Runs moderation decisions one at a time. They are rare, so a single lock is enough. */
 export function deciding<Result>(
   { db }: Deps,
   decide: (tx: Transaction) => Promise<Result>,

@@ -9,7 +9,7 @@ interface Occasion extends Decision {
 
 export interface DecidedProducts {
   count: number;
-  /** Of the first few. */
+  /** The titles of the first few products. */
   titles: string[];
 }
 

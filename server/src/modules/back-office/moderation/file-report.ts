@@ -12,7 +12,7 @@ import { type CaseRow, reportCases, reports } from './tables';
 
 type Target = Pick<CaseRow, 'productId' | 'reviewId'>;
 
-/** A further person's report reopens a case that was dismissed. */
+/** A report from a new person reopens a dismissed case. */
 export async function fileReport(
   { db, now }: Deps,
   reporterId: string,
@@ -39,7 +39,7 @@ export async function fileReport(
   return { ...report, createdAt: report.createdAt.toISOString() };
 }
 
-// Only what the public sees can be reported. The lock keeps it so until the report is in.
+// Only public products can be reported. The lock keeps it public until the report is saved.
 
 async function holdProduct(tx: Transaction, id: string): Promise<Target> {
   const found = await tx

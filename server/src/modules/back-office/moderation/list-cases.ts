@@ -17,7 +17,7 @@ type Reported = Pick<ReportCase, 'reportCount' | 'reports'>;
 export async function listCases(deps: Deps, query: CasesQuery): Promise<Page<ReportCase>> {
   const { db } = deps;
   const { id, status, productId, lastReportId } = reportCases;
-  // `stars` comes first, as Drizzle tells a missing review by the first column being null.
+  // `stars` must come first: Drizzle treats the review as missing if its first column is null.
   const { stars, text, reply, authorName } = reviews;
   const rows = await db
     .select({ id, status, productId, lastReportId, review: { stars, text, reply, authorName } })

@@ -30,7 +30,7 @@ export const personalData: PersonalData = {
       .where(eq(reports.reporterId, user.id))
       .returning({ caseId: reports.caseId });
 
-    // An upheld case stays, since it is where the owner undoes the decision.
+    // Keep upheld cases, because the owner needs them to undo the decision.
     await tx.delete(reportCases).where(
       and(
         isAnyOf(

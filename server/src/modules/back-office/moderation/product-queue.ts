@@ -9,7 +9,7 @@ import { sellers, shopName } from '../../people';
 
 const isActive = eq(products.status, 'active');
 
-/** A draft is still its seller's own business. */
+/** Drafts are not reviewed until the seller publishes them. */
 export const isWaiting = and(eq(products.approval, 'pending'), isActive);
 
 export async function listModeratedProducts(
@@ -17,7 +17,7 @@ export async function listModeratedProducts(
   query: ModeratedProductsQuery,
 ): Promise<Page<Product>> {
   const { approval, shopId, q, limit } = query;
-  // What the owner has refused stays within their reach, whatever its seller does with it.
+  // Declined and suspended products stay listed even if the seller unpublishes them.
   const isRefused = approval === 'declined' || approval === 'suspended';
   const where = and(
     eq(products.approval, approval),

@@ -9,9 +9,9 @@ import { users } from '../../people';
 export const reportCases = pgTable(
   'report_cases',
   {
-    /** That of what was reported. */
+    /** The id of the reported product or review. */
     id: text().primaryKey(),
-    /** The one that was reported, or else the one that was reviewed. */
+    /** The reported product, or the product of the reported review. */
     productId: text()
       .notNull()
       .references(() => products.id),
@@ -19,7 +19,7 @@ export const reportCases = pgTable(
       .unique('report_cases_review')
       .references(() => reviews.id, { onDelete: 'cascade' }),
     status: text().$type<CaseStatus>().notNull().default('open'),
-    /** Its place in the queue. */
+    /** Sorts the moderation queue. */
     lastReportId: text().notNull(),
   },
   (table) => [index().on(table.status, table.lastReportId)],
@@ -45,7 +45,7 @@ export const reports = pgTable(
   ],
 );
 
-/** Why a person is suspended, for as long as they are. */
+/** The reason for each current suspension. The row is deleted on reinstatement. */
 export const suspensions = pgTable('suspensions', {
   userId: text()
     .primaryKey()

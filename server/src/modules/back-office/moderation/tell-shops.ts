@@ -7,7 +7,7 @@ import { getSeller, listStaff, dashboardUrl } from '../../people';
 import type { Decision } from './decision';
 import { type DecidedProducts, productsEmail, shopEmail } from './emails';
 
-/** What a decision meant for one shop. Without `products`, it was about the shop itself. */
+/** A decision's effect on one shop. Without `products`, the decision was about the shop itself. */
 interface ShopNotice {
   sellerId: string;
   products?: DecidedProducts;
@@ -23,7 +23,7 @@ export function queueShopNotice(
   return jobs.enqueue(db, tellShopsJob, payload);
 }
 
-/** One mail to each of a shop's managers, however many products were decided. */
+/** Sends one email to each of a shop's managers, however many products the decision covers. */
 export const tellShopsJob: Job<{ id: string; decision: Decision; news: ShopNotice[] }> = {
   name: 'moderation.tell-shops',
   title: 'moderation',

@@ -24,7 +24,7 @@ export async function deleteAccount(deps: Deps, features: Feature[], user: User)
   });
 }
 
-/** A request that had passed its guard may store something after the deletion. That goes too. */
+/** Erases again later, in case a request in flight stored something after the deletion. */
 export function eraseAgainJob(features: Feature[]): Job<{ id: string }> {
   const job: Job<{ id: string }> = {
     name: 'privacy.erase-again',
@@ -37,7 +37,7 @@ export function eraseAgainJob(features: Feature[]): Job<{ id: string }> {
         await db.transaction((tx) => erase(deps, tx, features, user));
       } catch (error) {
         if (!(error instanceof AppError)) throw error;
-        // That request began something, such as a return, which has to end first.
+        // That request started something, such as a return, that has to finish first.
         await jobs.enqueue(db, job, { id }, { delayMs: DAY });
       }
     },
@@ -45,14 +45,14 @@ export function eraseAgainJob(features: Feature[]): Job<{ id: string }> {
   return job;
 }
 
-/** All or nothing. Later features go first, while what they refer to still says whose it is. */
+/** Runs features in reverse order, so each can still find the user's data through earlier ones. */
 async function erase(deps: Deps, tx: Transaction, features: Feature[], user: User): Promise<void> {
-  // A checkout or a change to a team that is under way ends first, and so is seen.
+  // Wait for any checkout or team change in progress, so that the checks below see it.
   await lockName(tx, `checkout:${user.id}`);
   await listShopsOwnedAlone(tx, user.id);
   await claimGuestOrders(tx, user.id);
 
-  // Every refusal is gathered, so that nobody clears one only to meet the next.
+  // Collect every blocker, so that the user sees them all at once.
   const refusals: string[] = [];
   for (const { personalData } of features.toReversed()) {
     await personalData?.erase?.(deps, tx, user).catch((error: unknown) => {

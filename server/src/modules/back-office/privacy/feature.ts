@@ -4,7 +4,7 @@ import { say } from '../../../infra/words';
 import { deleteAccount, eraseAgainJob } from './delete-account';
 import { exportData } from './export-data';
 
-/** `others` are all the other features, in their order. */
+/** `others` are all the other features, in registration order. */
 export function privacyFor(others: Feature[]): Feature {
   return {
     routes: {

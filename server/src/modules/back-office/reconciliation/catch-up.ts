@@ -5,10 +5,10 @@ import { syncPayment } from '../../buying';
 import { checkRefundJob, refunds, sendTransfer, transfers } from '../../money';
 import { getPayment, payments } from '../../orders';
 
-/** Does now what the sweepers would get round to. Answers how many payments it moved on. */
+/** Runs the sweepers' pending work now. Returns how many payments changed status. */
 export async function catchUp(deps: Deps): Promise<number> {
   const { db, log } = deps;
-  // One that fails will show as a difference, and must not stop the rest.
+  // A failure will show up as a difference, and must not stop the rest.
   const attempt = (work: () => Promise<unknown>): Promise<unknown> =>
     paced(work).catch((err: unknown) =>
       log.warn({ err }, 'Reconciliation could not catch up on something'),

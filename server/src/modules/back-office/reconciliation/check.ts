@@ -7,32 +7,32 @@ import type { Queryable } from '../../../infra/db/database';
 import type { PageParams } from '../../../infra/stripe/paced';
 import { ledgerEntries, ledgerLines } from '../../money';
 
-/** One figure at Stripe, and the ledger's lines that have to come to it. */
+/** One amount in Stripe, and the ledger lines that must add up to it. */
 export interface Check {
   subject: Difference['subject'];
   /** The `stripeId` of the entries. */
   stripeId: string;
-  /** As a debit: what came in is positive, and what went out negative. In our units. */
+  /** In our minor units. Money in is positive, and money out is negative. */
   amount: number;
-  /** How far the two may differ, where the figure was converted from another currency. */
+  /** The rounding difference allowed when the amount was converted from another currency. */
   slack?: number;
   kinds: EntryKind[];
   accounts: LedgerAccount[];
 }
 
-/** One of Stripe's lists. */
+/** A Stripe list, and how to reconcile its items. */
 export interface Source<Item> {
   list: (params: PageParams) => Promise<Stripe.ApiList<Item>>;
-  /** Left out for what never changes. */
+  /** Omitted for objects that never change. */
   retrieve?: (id: string) => Promise<Item>;
   checksOf: (item: Item) => Check[];
   /** Whether our copy is out of date in a way that moves no money, such as a dispute's status. */
   isBehind?: (item: Item) => Promise<boolean>;
-  /** Does what the event that may have been missed would have done. It never makes money up. */
+  /** Does what a missed webhook would have done. It never posts an adjustment to force a match. */
   repair: (item: Item) => Promise<unknown>;
-  /** Whether it is the seller's own business, outside the marketplace. */
+  /** Whether it has nothing to do with the marketplace, such as a seller's own outside sales. */
   isForeign?: (item: Item) => Promise<boolean>;
-  /** Its page, under an account's dashboard. */
+  /** Its path in the Stripe Dashboard. */
   pathOf: (item: Item) => string;
 }
 

@@ -5,15 +5,15 @@ import { paced, pagesOf } from '../../../infra/stripe/paced';
 import { findMismatches, type Mismatch, type Source } from './check';
 import { describeDifference } from './describe';
 
-/** How long a job that is under way gets to book its part before a mismatch is believed. */
+/** Delays between rechecks, which give running jobs time to post before a mismatch is reported. */
 const PAUSES_MS = [0, 500, 2000];
 
 export interface Tally {
   checked: number;
   repaired: number;
-  /** Every id that Stripe listed, for finding the entries that it did not. */
+  /** Every id that Stripe listed, used to find ledger entries with no Stripe object. */
   seen: Set<string>;
-  /** Each answers what is still wrong with an object that did not match at first. */
+  /** One function for each mismatched object, which returns its remaining differences. */
   suspects: (() => Promise<Difference[]>)[];
 }
 
@@ -25,7 +25,7 @@ export interface Scan {
   onPage: () => Promise<unknown>;
 }
 
-/** Reads one of an account's lists to its end, and repairs what does not match the ledger. */
+/** Reads a whole Stripe list for one account, and repairs items that do not match the ledger. */
 export async function scan<Item extends { id: string }>(
   { deps, since, tally, onPage }: Scan,
   account: string | null,
@@ -53,7 +53,7 @@ export async function scan<Item extends { id: string }>(
   }
 }
 
-/** Answers the differences that last. */
+/** Rechecks the mismatches, and returns the differences that persist. */
 export async function judgeSuspects({ tally, onPage }: Scan): Promise<Difference[]> {
   let suspects = tally.suspects;
   let differences: Difference[] = [];
@@ -82,7 +82,7 @@ async function lookAgain<Item extends { id: string }>(
 ): Promise<Difference[]> {
   async function findFault(item: Item): Promise<Mismatch | undefined> {
     const checks = source.checksOf(item);
-    // The first is enough: where a payment is unknown, its fees need no lines of their own.
+    // Report only the first. If a payment is missing, there is no need to list its fees too.
     const [first] = await findMismatches(deps.db, checks);
     return (
       first ??
@@ -93,7 +93,7 @@ async function lookAgain<Item extends { id: string }>(
   }
   if (!(await findFault(listed))) return [];
 
-  // The ledger may by now be ahead of the page that it was listed on.
+  // Fetch it again, because the ledger may now be newer than the listed copy.
   const { retrieve } = source;
   const fault = await findFault(
     retrieve ? await paced(() => retrieve(listed.id)).catch(() => listed) : listed,

@@ -9,10 +9,10 @@ import type { RunRow } from './tables';
 export const MAX_DIFFERENCES = 1000;
 const ENTRIES_PER_READ = 2000;
 
-/** A bank debit is booked when it clears, which can be this long after Stripe dates its charge. */
+/** A bank debit is posted when it clears, which can be this long after the date on its charge. */
 const CLEARING_MS = 21 * DAY;
 
-/** What was in the ledger when the run began, and on none of the lists that were read. */
+/** Finds entries that were in the ledger when the run started, but in none of Stripe's lists. */
 export async function findUnlisted(
   deps: Deps,
   { since, startedAt }: RunRow,
@@ -25,7 +25,7 @@ export async function findUnlisted(
     inArray(ledgerLines.account, ['platform_balance', 'seller_balance']),
     notInArray(sql`coalesce(${sellerId}, '')`, unreadSellerIds),
   );
-  // Stripe lists a dispute under the day that it opened, which can be long before its money moved.
+  // Stripe lists a dispute by the date it opened, which can be long before its funds moved.
   const dated = sql`coalesce(${disputes.createdAt}, ${occurredAt})`;
   const isRecent = since ? gt(min(dated), after(since, CLEARING_MS).toISOString()) : undefined;
 

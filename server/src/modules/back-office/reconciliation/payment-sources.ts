@@ -17,7 +17,7 @@ import {
 import { findPaymentByCharge } from '../../orders';
 import type { Check, Source } from './check';
 
-// The lists that the platform and each connected account have alike.
+// Stripe lists that exist on both the platform account and connected accounts.
 
 const BALANCES: LedgerAccount[] = ['platform_balance', 'seller_balance'];
 
@@ -54,7 +54,7 @@ export function refunds(deps: Deps, account: string | null): Source<Stripe.Refun
     retrieve: (id) => stripe.v1.refunds.retrieve(id, {}, options),
     pathOf: ({ charge, id }) => `payments/${charge ? idOf(charge) : id}`,
     checksOf(refund) {
-      // This is how a transfer's reversal shows on the account that had received it.
+      // A transfer reversal appears as a refund on the connected account.
       if (refund.source_transfer_reversal) return [];
       const amount = hasMoneyLeft(refund) ? -fromStripeAmount(refund.amount, refund.currency) : 0;
       return [
@@ -84,7 +84,8 @@ export function disputes(deps: Deps, account: string | null): Source<Stripe.Disp
     pathOf: ({ id }) => `disputes/${id}`,
     checksOf({ id, amount, currency, balance_transactions: movements }) {
       const disputed = { amount: fromStripeAmount(amount, currency), currency };
-      // The books take each movement for the whole amount, so one for a part has to show here.
+      // The ledger assumes each balance transaction covers the whole disputed amount. Use Stripe's
+      // actual amount here, so that a partial one shows as a difference.
       const netOf = (movement: Stripe.BalanceTransaction): number =>
         movement.currency === currency
           ? fromStripeAmount(movement.net, currency)
@@ -106,7 +107,7 @@ export function disputes(deps: Deps, account: string | null): Source<Stripe.Disp
 }
 
 function checksOfCharge(charge: Stripe.Charge, account: string | null): Check[] {
-  // A transfer shows as a charge on the account that received it.
+  // A transfer appears as a charge on the connected account.
   if (charge.source_transfer) return [];
   const { id: stripeId, currency, status } = charge;
   const paid = (amount: number | null): number =>
@@ -138,7 +139,7 @@ function checksOfCharge(charge: Stripe.Charge, account: string | null): Check[] 
   ];
 }
 
-/** A seller with a full dashboard may take payments that have nothing to do with the marketplace. */
+/** A seller with a full Stripe Dashboard may also take payments outside the marketplace. */
 async function isSellersOwn(
   { db, connectMode }: Deps,
   charge: string | { id: string } | null,

@@ -14,9 +14,9 @@ import {
 } from '../../money';
 import type { Source } from './check';
 
-// The lists of money that moves between the platform, its sellers and their banks.
+// Stripe lists of money moving between the platform, its sellers and their banks.
 
-/** What is owed has been tried before the lists are read, so a mismatch here is not ours to mend. */
+/** Owed transfers are retried before the lists are read, so nothing is left to repair here. */
 const leaveAlone = (): Promise<void> => Promise.resolve();
 
 export function transfers({ stripe }: Deps): Source<Stripe.Transfer> {
@@ -86,7 +86,9 @@ export function platformFees(deps: Deps): Source<Stripe.BalanceTransaction> {
   };
 }
 
-/** The platform's losses on direct charges. The owner has to take those up with the seller. */
+/**
+ * The platform's losses on direct charges. Always reported, for the owner to raise with the seller.
+ */
 export function collections({ stripe }: Deps): Source<Stripe.BalanceTransaction> {
   return {
     list: (params) =>

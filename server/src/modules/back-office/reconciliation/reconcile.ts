@@ -18,7 +18,7 @@ interface Unread {
   account: string;
 }
 
-/** Holds the ledger against Stripe, and writes the result into the run. */
+/** Compares the ledger with Stripe, and saves the result on the run. */
 export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
   const { db, log, now } = deps;
   const tally = { checked: 0, repaired: 0, seen: new Set<string>(), suspects: [] };
@@ -73,7 +73,7 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
   }
 }
 
-/** Answers the connected accounts that could not be read. One of those must not stop the rest. */
+/** Returns the connected accounts that could not be read, which are skipped. */
 async function scanAllAccounts(context: Scan): Promise<Unread[]> {
   const { deps } = context;
   const connected = await deps.db
@@ -100,7 +100,7 @@ async function scanAllAccounts(context: Scan): Promise<Unread[]> {
   return unread;
 }
 
-/** Charges first, as nothing else can be booked for a payment that we have missed. */
+/** Charges come first, because a missed payment must be posted before its refunds and disputes. */
 async function scanPayments(context: Scan, account: string | null): Promise<void> {
   await scan(context, account, charges(context.deps, account));
   await scan(context, account, refunds(context.deps, account));

@@ -11,13 +11,13 @@ import { explainDifference } from './describe';
 import { reconcile } from './reconcile';
 import { reconciliations, type RunRow } from './tables';
 
-/** Cards can be disputed for about this long, and Stripe rations reads. */
+/** Card payments can be disputed for about this long. Going further wastes Stripe's read quota. */
 const NIGHTLY_DAYS = 120;
 const SILENCE_MS = 15 * MINUTE;
 
 const isRunning = eq(reconciliations.status, 'running');
 
-/** Answers the id of the new run, or of the one that is under way. */
+/** Returns the id of the new run, or of the run already in progress. */
 export function startRun(
   { db, jobs, now }: Pick<Deps, 'db' | 'jobs' | 'now'>,
   days?: number,
@@ -103,7 +103,7 @@ function toReconciliation(
 ): Reconciliation {
   return {
     ...run,
-    // A run is kept in English, and whoever reads it may not be who started it.
+    // Messages are stored in English, so rebuild them in the reader's language.
     differences: run.differences.map((one) => ({
       ...one,
       message: explainDifference(one, currency),

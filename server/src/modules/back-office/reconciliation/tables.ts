@@ -14,7 +14,7 @@ export const reconciliations = pgTable(
     differences: jsonb().$type<Difference[]>().notNull().default([]),
     failure: text(),
     startedAt: time().notNull(),
-    /** Tells a run that is slow from one whose worker has died. */
+    /** Distinguishes a slow run from one whose worker has crashed. */
     lastProgressAt: time().notNull(),
     finishedAt: time(),
   },

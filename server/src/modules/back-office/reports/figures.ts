@@ -5,7 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { creditOf, debitOf, ledgerSums } from '../../money';
 import type { Staff } from '../../orders';
 
-/** Every figure is a sum over the ledger's lines, so no two reports can disagree. */
+/** Every figure here is a sum of ledger lines, so reports that use them always agree. */
 export function figuresFor(reader: Staff | 'shop'): Record<keyof Figures, SQL<number>> {
   const isOwner = reader === 'owner';
   return {
@@ -31,7 +31,7 @@ export function countOf(kind: EntryKind): SQL<number> {
   return sql`coalesce(sum(${ledgerSums.entries}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 
-/** What entries of these kinds have given back to buyers. */
+/** The amount that entries of these kinds returned to buyers. Negative for sales. */
 function paidBack(...kinds: EntryKind[]): SQL<number> {
   const isCounted = and(
     inArray(ledgerSums.kind, kinds),

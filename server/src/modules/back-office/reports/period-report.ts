@@ -27,7 +27,7 @@ export async function readPeriodReport(
   const { reader, timeZone } = scope;
   const parts = listParts(scope, groupBy);
   const before = periodBefore(scope);
-  // One query, so that the parts, their total and the period before are of the same moment.
+  // One query, so that the series, total and previous period come from the same snapshot.
   const days = await db
     .select({
       day: sql<string>`to_char(${ledgerSums.day}, 'YYYY-MM-DD')`,

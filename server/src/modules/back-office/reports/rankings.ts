@@ -9,7 +9,7 @@ import { countOf, figuresFor } from './figures';
 import { ratesOf } from './rates';
 import { isInScope, isSaleInScope, type Scope } from './scope';
 
-/** The ledger knows no products, so it picks the sales and their items give the amounts. */
+/** The ledger has no products, so it selects the sales and the order items supply the amounts. */
 export function rankProducts(db: Queryable, scope: Scope, limit?: number): Promise<ProductSales[]> {
   const amount = sql`sum(${items.unitPrice} * ${items.quantity} - ${items.discount})`.mapWith(
     Number,

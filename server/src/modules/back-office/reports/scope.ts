@@ -12,7 +12,7 @@ import { concerns } from './figures';
 
 const USUAL_DAYS = 30;
 
-/** All but those that only move money between balances. */
+/** Excludes the kinds that only move money between balances. */
 const EARNING_KINDS = EntryKind.exclude([
   'transfer',
   'reversal',

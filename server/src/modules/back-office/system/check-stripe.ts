@@ -25,7 +25,7 @@ export async function checkStripe(
 function describeFailure(error: unknown): Answer {
   const { StripeAuthenticationError, StripeConnectionError, StripeError } = Stripe.errors;
   if (error instanceof StripeConnectionError) return { outcome: 'no_answer', failure: null };
-  // Its message quotes a part of the key.
+  // Omit the error's message, which quotes part of the API key.
   if (error instanceof StripeAuthenticationError) return { outcome: 'key_refused', failure: null };
   if (error instanceof StripeError)
     return { outcome: 'failed', failure: toFailureText(error.message) };

@@ -3,7 +3,7 @@ import { messageOf } from '../../../infra/stripe/client';
 
 const LONGEST_FAILURE = 500;
 
-/** An error's message, fit to show. */
+/** Redacts and shortens an error message for display. */
 export function toFailureText(message: string): string {
   return redact(messageOf({ message })).slice(0, LONGEST_FAILURE);
 }

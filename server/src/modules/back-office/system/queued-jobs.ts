@@ -12,7 +12,7 @@ import { toFailureText } from './failure-text';
 
 const JobId = z.string().regex(/^\d{1,18}$/);
 
-/** The queue's own view, which has no payloads. */
+/** Graphile Worker's public view, which leaves out payloads. */
 const jobs = pgSchema('graphile_worker')
   .view('jobs', {
     /** A bigint, which the driver reads as text. */
@@ -44,7 +44,10 @@ export async function listJobs(deps: Deps, query: JobsQuery): Promise<Page<Queue
   return toPage(await selectJobs(deps, deps.db, where, limit + 1), query, ({ id }) => id);
 }
 
-/** One that was given up gets one more attempt. One that only waits may be waiting on purpose. */
+/**
+ * Retries a failed job now, allowing one more attempt if it has none left. A job that has not
+ * failed is refused, because its delay may be deliberate.
+ */
 export function retryJob(deps: Deps, id: string): Promise<QueuedJob> {
   return deps.db.transaction(async (tx) => {
     const job = await getJob(deps, tx, id);
@@ -58,7 +61,7 @@ export function retryJob(deps: Deps, id: string): Promise<QueuedJob> {
         run_at => now(),
         max_attempts => ${Math.max(job.maxAttempts, job.attempts + 1)}
       )`);
-    // Rescheduling wakes no worker by itself.
+    // Rescheduling alone does not wake a worker.
     await tx.execute(sql`select pg_notify('jobs:insert', '{"count":1}')`);
     return getJob(deps, tx, id);
   });

@@ -6,7 +6,7 @@ import { stripeEvents } from '../../../infra/stripe/tables';
 import { transfers } from '../../money';
 import { reconciliations } from '../reconciliation/tables';
 
-/** Zero where the query finds nothing. */
+/** Reads as zero if the query finds nothing. */
 function numberFrom(query: SQL): Reading['read'] {
   return async (db) => {
     const { rows } = await db.execute<{ value: string | null }>(sql`select (${query}) as value`);

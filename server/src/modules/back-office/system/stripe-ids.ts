@@ -7,7 +7,9 @@ export function looksLikeStripeId(typed: string): boolean {
   return /^(acct|ch|cs|dp|du|in|pi|py|pyr|re|sub|tr|trr)_\w{8,}$/.test(typed);
 }
 
-/** Whether a seller order has this id at Stripe for its payment, or for what followed from it. */
+/**
+ * Matches seller orders by the Stripe id of a payment, refund, dispute, transfer or subscription.
+ */
 export function isSellerOrderKnownAs(stripeId: string): SQL {
   const paymentIds = sql`
     select id from ${payments} where ${stripeId} in

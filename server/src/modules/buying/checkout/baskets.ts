@@ -42,7 +42,7 @@ export interface ShopBasket extends Basket<DraftLine>, DeliveryChoice {
 
 const NO_DELIVERY = { deliveryOptions: [], shippingRateId: null, delivery: null, shipping: 0 };
 
-/** Sorts the lines by shop, and finds each shop's commission, delivery and tax for this buyer. */
+/** Groups the lines by shop, and finds each shop's commission, delivery and tax for this buyer. */
 export async function fillBaskets(
   db: Queryable,
   wanted: WantedLine[],
@@ -93,7 +93,7 @@ interface ShopOrder {
   seller: Offer['seller'];
   lines: DraftLine[];
   place: Location;
-  /** The request's field that `place` came from. */
+  /** The request field that `place` came from, for error messages. */
   path: string;
 }
 
@@ -107,7 +107,7 @@ function chooseDelivery(
   if (rates.length === 0) return { ...NO_DELIVERY, delivery: FREE_SHIPPING };
 
   const options = deliveryOptions(rates, place.country, subtotalOf(lines));
-  // No one is sent to fetch their parcel without choosing to, unless the shop never ships.
+  // Default to pickup only if the shop never ships. Otherwise the buyer has to choose it.
   const usualKind = rates.some(({ kind }) => kind === 'shipping') ? 'shipping' : 'pickup';
   const chosen =
     options.find(({ id }) => chosenIds.includes(id)) ??

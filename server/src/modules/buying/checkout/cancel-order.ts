@@ -14,7 +14,7 @@ import {
 } from '../../orders';
 import { syncPayment } from './sync-payment';
 
-/** Where shops are paid one by one, what has been paid stands and the rest is given up. */
+/** Cancels an order's unpaid payments. If each shop is paid separately, paid ones are kept. */
 export async function cancelOrder(deps: Deps, orderId: string): Promise<Order> {
   await closeOpenPayments(deps, orderId);
   const order = await getOrder(deps, orderId);
@@ -24,7 +24,7 @@ export async function cancelOrder(deps: Deps, orderId: string): Promise<Order> {
   return order;
 }
 
-/** Answers false if one of them turned out to have been paid in the meantime. */
+/** Returns false if any payment was completed before it could be cancelled. */
 export async function closeOpenPayments(deps: Deps, orderId: string): Promise<boolean> {
   let areAllClosed = true;
   for (const payment of await requestCancellation(deps.db, orderId)) {
@@ -34,7 +34,7 @@ export async function closeOpenPayments(deps: Deps, orderId: string): Promise<bo
   return areAllClosed;
 }
 
-/** Stripe has the last word, as the buyer may be paying in another tab at this very moment. */
+/** Expires the session in Stripe first, because the buyer may be paying in another tab. */
 async function close(deps: Deps, payment: PaymentRow): Promise<void> {
   const { stripeSessionId } = payment;
   try {

@@ -6,7 +6,7 @@ import { mayUseKey } from '../../../infra/http/key-access';
 import { say } from '../../../infra/words';
 import { findOffersFor } from '../../catalogue';
 
-/** A key has no cart, and a shop's key sells that shop's goods alone. */
+/** An API key has no cart, and a shop's key can sell only that shop's products. */
 export async function checkCaller(
   deps: Deps,
   key: CallingKey | null,
@@ -22,7 +22,7 @@ export async function checkCaller(
   }
 }
 
-/** Otherwise anyone could make a real payment page of ours that leads on to a site of theirs. */
+/** Prevents an open redirect from one of our payment pages to someone else's site. */
 function checkReturnUrls({ publicUrl }: Deps, key: CallingKey | null, request: NewCheckout): void {
   for (const field of ['successUrl', 'cancelUrl'] as const) {
     const url = request[field];

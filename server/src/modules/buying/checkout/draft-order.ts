@@ -27,12 +27,12 @@ import {
 import { limitGuesses } from './slow-down';
 import { findWantedLines, type WantedLine } from './wanted-lines';
 
-/** An order with its prices, before anything is written. */
+/** A priced order that has not been saved yet. */
 export interface Draft {
   sellerOrders: DraftSellerOrder[];
   payments: DraftPayment[];
   coupon: CouponRow | null;
-  /** Null for a one-time purchase. `each` is what a period costs once any trial is over. */
+  /** Null for a one-time purchase. `each` is the price of a billing period after any trial. */
   subscription: (SubscriberTerms & { each: DraftSellerOrder }) | null;
   paymentMethods: PaymentMethod[];
   standing: Standing;
@@ -76,7 +76,7 @@ export async function draftOrder(
       )
     : regular;
 
-  // The platform would pay out its coupon on nothing but the seller's word that there was a sale.
+  // With an offline payment, a seller could claim a marketplace-funded coupon for a fake sale.
   const needsStripe = terms !== null || coupon?.fundedBy === 'platform';
   const paymentMethods: PaymentMethod[] = needsStripe
     ? ['stripe']
@@ -84,7 +84,7 @@ export async function draftOrder(
   const { paymentMethod = 'stripe', expectedTotal } = request;
   if (!paymentMethods.includes(paymentMethod))
     report('invalid_input', 'paymentMethod', say('checkout.methodUnavailable'));
-  // After a trial the regular price is charged, so it is that which has to be within the limits.
+  // Check the regular price rather than the trial's, since that is what will be charged.
   checkLimits(deps, planPayments(settings, regular, paymentMethod), report);
   if (expectedTotal !== undefined && expectedTotal !== totalOf(sellerOrders)) {
     report(

@@ -11,8 +11,8 @@ type LineItem = NonNullable<Stripe.Checkout.SessionCreateParams['line_items']>[n
 const STRIPE_MAX_LINES = 100;
 
 /**
- * What Stripe's page lists. It sums to our total exactly, as Stripe is given no discount or tax to
- * work out. `inline` does without the seller's stored Prices.
+ * The line items for Stripe Checkout. Discounts and tax are already included, so they add up to our
+ * total exactly. `inline` sends price data instead of the seller's stored Prices.
  */
 export function toLineItems(
   deps: Deps,
@@ -41,7 +41,7 @@ function toProductLine(
   const { variant, product } = offer;
   const images = toImageUrls(product.pictures.slice(0, 1), publicUrl);
   if (discount > 0) {
-    // A line's discount need not divide by its quantity.
+    // Sent as one unit, because the discount may not divide evenly by the quantity.
     const name = say('checkout.lines.withCoupon', { quantity, name: nameOf(offer) });
     const terms = toPriceTerms(
       { price: unitPrice * quantity - discount, interval: null },
@@ -66,7 +66,7 @@ function toProductLine(
   };
 }
 
-/** Shipping and added tax. With a subscription they recur too. */
+/** Shipping and exclusive tax. For a subscription these recur too. */
 function toExtraLines(
   deps: Deps,
   { basket, lines, amounts }: DraftSellerOrder,

@@ -1,7 +1,7 @@
 import type { ErrorCode, Obstacle } from '@markethall/shared';
 import { invalidFields, type AppError } from '../../../infra/errors';
 
-/** Notes something that stops a checkout. Pricing goes on, so that a dry run can show them all. */
+/** Records a problem that blocks checkout. Pricing continues, so a dry run can list them all. */
 export type Report = (code: ErrorCode, path: string, message: string, sellerId?: string) => void;
 
 export function collectObstacles(): { obstacles: Obstacle[]; report: Report } {

@@ -9,7 +9,7 @@ import type { Draft } from './draft-order';
 import { completeWithoutPage, needsPage } from './place-draft';
 import { type Charge, type ReturnUrls, sessionParams } from './session-params';
 
-/** Opens Stripe's page for each payment that needs one, and answers the address of the first. */
+/** Creates a Checkout Session for each payment that needs one, and returns the first one's URL. */
 export async function openPaymentPages(
   deps: Deps,
   placed: PlacedOrder,
@@ -37,7 +37,7 @@ export async function openPaymentPages(
       const { id, url } = await createSession(deps, charge);
       pages.push({ paymentId: charge.payment.id, stripeSessionId: id, url });
     }
-    // All at once and at the end: until an address is saved, no one can learn it and pay.
+    // Save the URLs last and together, so that no one can pay for a half-created checkout.
     await db.transaction(async (tx) => {
       for (const { paymentId, ...page } of pages) {
         if (!(await savePaymentPage(tx, paymentId, page)))
@@ -68,7 +68,7 @@ async function createSession(deps: Deps, charge: Charge): Promise<Stripe.Checkou
   try {
     return await create(params, key);
   } catch (error) {
-    // A stored Price may have been retired since we read it, by an edit here or at Stripe.
+    // The stored Price may have been archived since we read it, here or in Stripe.
     if (!isRefusal(error) || !params.line_items?.some(({ price }) => price)) throw error;
     return create(sessionParams(deps, charge, { inline: true }), `${key}-inline`);
   }

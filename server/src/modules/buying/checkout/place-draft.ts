@@ -32,23 +32,23 @@ export type Buyer = Pick<
 > &
   Pick<Shopper, 'isNew'>;
 
-/** The payment link that a checkout comes through. */
+/** The payment link that started the checkout. */
 export interface LinkUse {
   id: string;
-  /** Throws unless the link has a use left for this order. */
+  /** Throws if the link has no uses left. */
   claim: (tx: Transaction) => Promise<void>;
 }
 
 interface Reserved {
-  /** The variants whose stock is counted. */
+  /** The ids of variants whose stock is tracked. */
   counted: Set<string>;
-  /** By seller. */
+  /** The debt to withhold, by seller id. */
   withheld: Map<string, number>;
 }
 
 /**
- * Writes the order and reserves what it needs, all or nothing. Every transaction takes its locks in
- * this order: buyer, link, stock, coupon, debts, cart.
+ * Saves the order and makes its reservations in one transaction. To avoid deadlocks, every
+ * transaction takes locks in this order: buyer, payment link, stock, coupon, debts, cart.
  */
 export function placeDraft(
   deps: Deps,
@@ -99,7 +99,10 @@ export function needsPage({ method, amount }: PaymentRow, { subscription }: Draf
   return method === 'stripe' && (amount > 0 || subscription !== null);
 }
 
-/** Settles what is free, and takes all that needs no payment page out of the cart. */
+/**
+ * Handles payments that need no Stripe page: settles free ones, publishes events for offline ones,
+ * and removes the items of both from the cart.
+ */
 export async function completeWithoutPage(
   deps: Deps,
   tx: Transaction,
@@ -135,7 +138,7 @@ export function findEarlierTries(
   return new Set(overlapping.map(({ orderId }) => orderId));
 }
 
-/** Of two checkouts that one buyer starts together, neither would find the other to close it. */
+/** Rejects the second of two simultaneous checkouts, as neither would have cancelled the other. */
 async function refuseTwin(
   tx: Transaction,
   { buyerId, guestKey, isNew }: Buyer,
@@ -148,7 +151,9 @@ async function refuseTwin(
   }
 }
 
-/** A deletion takes the buyer's lock too, so one that began after the route's guard is seen here. */
+/**
+ * Catches an account deleted since the route's access check. Deletion takes the same buyer lock.
+ */
 async function refuseDeleted(tx: Transaction, buyerId: string): Promise<void> {
   if (!(await findRecipient(tx, buyerId)))
     throw new AppError('not_signed_in', say('access.signIn'));
@@ -192,7 +197,7 @@ async function reserveStock(deps: Deps, tx: Transaction, lines: DraftLine[]): Pr
   return new Set(stock.keys());
 }
 
-/** Nothing can be kept back from cash, nor from a subscription, whose fee is a fixed percentage. */
+/** Debt cannot be withheld from an offline payment, or from a subscription's percentage fee. */
 function sellerOrdersThatPayDebts({
   payments,
   subscription,

@@ -16,7 +16,7 @@ export interface DraftPayment {
   sellerOrders: DraftSellerOrder[];
 }
 
-/** A way of paying is offered only if the owner allows it and every shop in the order takes it. */
+/** A payment method is offered only if the marketplace and every shop in the order allow it. */
 export function findPaymentMethods(
   settings: MarketplaceRow,
   baskets: ShopBasket[],
@@ -33,7 +33,7 @@ export function findPaymentMethods(
   return methods;
 }
 
-/** Several shops share one charge on the platform where that is possible. Else each is paid alone. */
+/** Several shops share one platform charge where possible. Otherwise each is paid separately. */
 export function planPayments(
   settings: MarketplaceRow,
   sellerOrders: DraftSellerOrder[],

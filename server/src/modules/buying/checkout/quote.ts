@@ -5,7 +5,7 @@ import type { Draft } from './draft-order';
 import { describeItem } from './place-draft';
 import { type DraftSellerOrder, totalOf } from './plan-payments';
 
-/** A draft as its buyer may see it, which is without the commission. */
+/** The buyer's view of a draft, which leaves out the commission. */
 export function toQuote(draft: Draft, currency: string): Quote {
   const { sellerOrders, payments, coupon, subscription, paymentMethods, obstacles } = draft;
   const quoted = sellerOrders.map((sellerOrder) => toQuotedPart(sellerOrder, draft));

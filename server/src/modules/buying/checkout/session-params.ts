@@ -23,7 +23,7 @@ export interface Charge {
   returnUrls: ReturnUrls;
 }
 
-/** How long stock stays reserved. Stripe's least is 30 minutes, and clocks differ. */
+/** How long stock stays reserved: Stripe's minimum of 30 minutes, plus a margin for clock skew. */
 const PAGE_LIFETIME_MS = 35 * MINUTE;
 
 export function sessionParams(
@@ -38,7 +38,7 @@ export function sessionParams(
 
   const common: Params = {
     line_items: toLineItems(deps, subscription ? [subscription.each] : sellerOrders, inline),
-    // Each subscription gets a new Customer, so that no old credit changes what was priced.
+    // Each subscription gets a new Customer, so an old credit balance cannot change the price.
     customer_email: order.email,
     client_reference_id: order.id,
     metadata,

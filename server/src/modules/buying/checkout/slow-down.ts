@@ -7,7 +7,7 @@ import type { Shopper } from '../../orders';
 const CHECKOUTS: Limit = { name: 'checkouts', max: 30, seconds: 600 };
 const REFUSED_COUPONS: Limit = { name: 'refused-coupons', max: 30, seconds: 600 };
 
-/** Whoever tests stolen cards needs one payment page after another. */
+/** Slows down card testing, which needs many payment pages. */
 export async function limitCheckouts({ limiter }: Deps, { user, ip }: Shopper): Promise<void> {
   for (const who of [ip, user?.id]) {
     if (!who) continue;
@@ -18,14 +18,16 @@ export async function limitCheckouts({ limiter }: Deps, { user, ip }: Shopper): 
   }
 }
 
-/** Past the limit a right code is refused like a wrong one, so that guessing on tells nothing. */
+/**
+ * Rate limits coupon guesses. Over the limit valid codes are refused too, so nothing is revealed.
+ */
 export async function limitGuesses<Found>(
   { limiter }: Deps,
   { ip }: Shopper,
   guess: () => Promise<Found | AppError>,
 ): Promise<Found | AppError> {
   if (!ip) return guess();
-  // Counted first, or many guesses at once would all get in.
+  // Count before checking, or concurrent guesses could all pass. A valid code is credited back.
   const { isAllowed, resetSeconds } = await limiter.count(REFUSED_COUPONS, ip);
   if (!isAllowed) {
     const minutes = Math.ceil(resetSeconds / 60);

@@ -60,7 +60,7 @@ function identifyBuyer(
   };
 }
 
-/** Closes the buyer's earlier tries, so that those neither stand in their way nor can be paid too. */
+/** Cancels the buyer's earlier attempts, to free their reservations and prevent double payment. */
 async function replaceEarlierTries(deps: Deps, draft: Draft): Promise<void> {
   for (const orderId of findEarlierTries(draft.standing.openItems, draft)) {
     if (await closeOpenPayments(deps, orderId)) continue;

@@ -20,15 +20,15 @@ import {
 } from '../subscriptions/invoice-payment';
 import { recordSubscription } from '../subscriptions/record-subscription';
 
-/** Longer than a request can spend on opening a page, the SDK's retries included. */
+/** Longer than a request can take to create a Checkout Session, including the SDK's retries. */
 const OPENING_MS = 3 * MINUTE;
 
-/** Asks Stripe what became of a payment, and moves ours forward to match. */
+/** Reads a payment's Checkout Session from Stripe, and updates our status to match. */
 export async function syncPayment(deps: Deps, payment: PaymentRow): Promise<void> {
   const { db, stripe, now } = deps;
   if (!isPending(payment)) return;
   if (!payment.stripeSessionId) {
-    // Either it is paid outside Stripe, or the request that was opening its page has died.
+    // This is an offline payment, or the request creating its session has not finished or crashed.
     const deadline =
       payment.method === 'stripe' ? after(payment.createdAt, OPENING_MS) : dueDateOf(payment);
     if (now() >= deadline) await expire(deps, payment);
@@ -73,7 +73,7 @@ async function complete(
   await db.transaction(async (tx) => {
     if (payment.amount === 0 || intent?.status === 'succeeded') {
       await settlePayment(deps, tx, payment.id, {
-        // A bank debit's charge is as old as the order, though the money comes days later.
+        // A bank debit's charge is dated at checkout, but the money arrives days later.
         paidAt: payment.status === 'processing' ? now() : fromUnixTime((charge ?? session).created),
         stripeIntentId: intent?.id,
         stripeChargeId: charge?.id,

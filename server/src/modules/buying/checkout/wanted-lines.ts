@@ -23,7 +23,7 @@ export interface WantedLine {
 
 type Wish = WantedItem & { id?: string; seenPrice?: number };
 
-/** The items asked for, or else the cart's, in their order and without what is not on sale. */
+/** The requested items, or the cart's if none are given. Items that are not on sale are dropped. */
 export async function findWantedLines(
   { db, currency }: Deps,
   { shopper, standing, items }: { shopper: Shopper; standing: Standing; items?: WantedItem[] },
@@ -39,7 +39,7 @@ export async function findWantedLines(
     const offer = offers.get(wish.variantId);
     const problem = offer && problemOf(offer, wish, standing);
     if (!offer || !canBeSold(offer) || problem === 'not_found') {
-      // Only someone who has it in their cart may learn what it was.
+      // Name an unlisted product only to a buyer who already has it in their cart.
       const message =
         offer && wish.id
           ? say('checkout.notOnSale', { name: nameOf(offer) })

@@ -35,7 +35,7 @@ export async function buyThroughLink(
   });
 }
 
-/** The shopper's own unpaid try is not held against them, as their next checkout closes it. */
+/** The shopper's own unpaid attempts do not count as uses, since this checkout replaces them. */
 async function getOpenLink(
   deps: Deps,
   { user, guestKey }: Shopper,
@@ -56,7 +56,7 @@ async function getOpenLink(
   return link;
 }
 
-/** Only the buyers of a link with a limit take turns. */
+/** Locks the link to check its remaining uses. A link without a limit needs no lock. */
 async function claim(deps: Deps, tx: Transaction, { id, maxUses }: LinkRow): Promise<void> {
   if (maxUses === null) return;
   const rows = await tx

@@ -57,7 +57,7 @@ export async function changeLink(
   return getLink(deps, path);
 }
 
-/** What stays as it was is not checked again, so that an expired link can still be renamed. */
+/** Unchanged fields are not validated again, so that an expired link can still be renamed. */
 async function checkTerms(
   { db, now }: Deps,
   sellerId: string,

@@ -14,8 +14,8 @@ export function mountEmbed(deps: Deps, router: Router): void {
 }
 
 /**
- * Comes before the embed's page. That page talks only to the `origin` in its address, and a browser
- * shows it only if the key lists that origin and those of all frames around it.
+ * Runs before the embed page, which exchanges messages only with the `origin` in its URL. Browsers
+ * display the page only if the key allows that origin and the origin of every parent frame.
  */
 function guardFrame({ db, publicUrl }: Deps): RequestHandler {
   return async (request, response, next) => {
@@ -25,7 +25,7 @@ function guardFrame({ db, publicUrl }: Deps): RequestHandler {
     const isPreview = ownOrigins(publicUrl).some((own) => own === origin);
     allowFraming(response, isListed ? [...key.origins, ...(isPreview ? ["'self'"] : [])] : []);
 
-    // Its visitor is always a guest, so a site that frames it can trick no one into anything.
+    // Treat every visitor as a guest, so the embedding site cannot clickjack a signed-in user.
     delete request.headers.cookie;
     next();
   };

@@ -33,7 +33,7 @@ export async function listLinks(
   return toPage(await selectLinks(deps, where, query.limit + 1), query, ({ id }) => id);
 }
 
-/** Counted from the orders, so that one which is given up frees its use by itself. */
+/** Counted from orders, so an abandoned checkout frees its use automatically. */
 export async function countUses(
   db: Queryable,
   linkIds: string[],

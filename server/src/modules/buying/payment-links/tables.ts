@@ -10,10 +10,10 @@ export const paymentLinks = pgTable(
     sellerId: text()
       .notNull()
       .references(() => sellers.id, { onDelete: 'cascade' }),
-    /** The end of its address. */
+    /** The last segment of the link's URL. */
     code: text().notNull().unique('payment_links_code'),
     name: text().notNull(),
-    /** It has either this or `items`. */
+    /** Exactly one of `productId` and `items` is set. */
     productId: text(),
     items: jsonb().$type<WantedItem[]>(),
     couponCode: text(),

@@ -2,10 +2,10 @@ import { after, DAY } from '../../../infra/time';
 import type { SellerOrderRow } from '../../orders';
 import type { SubscriptionRow } from './tables';
 
-/** How long a failed or late payment is put up with. */
+/** How long access continues after a failed or late payment. */
 const GRACE_MS = 7 * DAY;
 
-/** Whether a buyer is to get what they subscribed to, now. `lastOrder` is the last one paid. */
+/** Whether a subscriber has access now. `lastOrder` is their most recent paid order. */
 export function hasAccess(
   subscription: Pick<SubscriptionRow, 'status' | 'cancelAt' | 'currentPeriodEnd' | 'unpaidSince'>,
   lastOrder: Pick<SellerOrderRow, 'paidAt' | 'total' | 'refunded' | 'disputed'>,

@@ -20,7 +20,7 @@ import { commissionOn, findInvoiceIntent, isRefundedOrDisputed } from './invoice
 import { type Plan, planOf } from './plans';
 import { type SubscriptionRow, subscriptions } from './tables';
 
-/** Makes a paid invoice a paid order, once. */
+/** Creates a paid renewal order for a paid invoice. Repeated calls have no effect. */
 export async function bookRenewal(
   deps: Deps,
   subscription: SubscriptionRow,
@@ -32,12 +32,12 @@ export async function bookRenewal(
   }
   const intent = await findInvoiceIntent(deps, invoice.id, onAccount(subscription.stripeAccountId));
   const latest = expanded(intent?.latest_charge);
-  // Without one, it was free or was marked as paid by hand, and no money passed through Stripe.
+  // There is no charge if the invoice was free or was marked as paid manually.
   const charge = latest?.status === 'succeeded' ? latest : null;
   const paidAt = fromUnixTime(invoice.status_transitions.paid_at ?? invoice.created);
 
   await db.transaction(async (tx) => {
-    // Jobs for the same invoice take turns here.
+    // Lock the subscription, so that two jobs cannot record the same invoice.
     const isThisOne = eq(subscriptions.id, subscription.id);
     const row = onlyRow(
       await tx.select().from(subscriptions).where(isThisOne).for('no key update'),
@@ -49,7 +49,7 @@ export async function bookRenewal(
     const payment = onlyRow(
       (await placeOrder(tx, await draftRenewal(tx, row, plan, total, paidAt))).payments,
     );
-    // After a change to a cheaper plan, it is still the earlier order that pays for the period.
+    // After a downgrade with nothing to pay, the earlier order still covers the period.
     if (total > 0 || invoice.billing_reason !== 'subscription_update') {
       await tx
         .update(subscriptions)
@@ -67,7 +67,7 @@ export async function bookRenewal(
   });
 }
 
-/** The first order again, on this plan and for what was charged this time. */
+/** Copies the subscription's first order, with the given plan and the amount actually charged. */
 async function draftRenewal(
   tx: Transaction,
   { sellerOrderId, sellerId, stripeAccountId }: SubscriptionRow,
@@ -84,8 +84,8 @@ async function draftRenewal(
       .where(eq(sellerOrders.id, sellerOrderId)),
   );
 
-  // After a change of plan, or one made at Stripe, it is not the usual sum. Its parts keep their
-  // proportions, and what the goods come to less shows as a discount.
+  // The total can differ from the plan's after a plan change or an edit in Stripe. Split it in the
+  // plan's proportions, and show any reduction in the price of the goods as a discount.
   const [goods = 0, shipping = 0, addedTax = 0] = split(total, [
     usual.subtotal,
     usual.shipping,
@@ -118,7 +118,7 @@ async function draftRenewal(
     tax,
     taxIncluded,
     total,
-    // `settlePayment` puts in the commission that Stripe took.
+    // `settlePayment` fills in the commission that Stripe collected.
     commission: 0,
     sellerShare: total,
     platformFunded: 0,

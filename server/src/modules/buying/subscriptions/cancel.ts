@@ -26,7 +26,7 @@ export function cancelSubscription(
 export function resumeSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
   const { subscriptions: api } = deps.stripe.v1;
   return changeAtStripe(deps, row, async (id, account) => {
-    // A cancellation stands in either field, and Stripe takes only one of them at a time.
+    // A cancellation is set in one of two fields, and Stripe rejects updating both at once.
     const { cancel_at_period_end } = await api.retrieve(id, {}, account);
     await api.update(
       id,

@@ -9,7 +9,7 @@ import { hasEnded } from './state';
 import { syncSubscription } from './sync-subscription';
 import { subscriptions, type SubscriptionRow } from './tables';
 
-/** Changes a subscription at Stripe and copies the result. If that is cut off, the sweeper does. */
+/** Changes a subscription in Stripe and syncs the result. If interrupted, the sweeper syncs it. */
 export async function changeAtStripe(
   deps: Deps,
   row: SubscriptionRow,

@@ -42,7 +42,7 @@ export async function changePlan(
       say('subscriptions.priceChanged', { amount: readerFormat().money(total, currency) }),
     );
 
-  // It counts only once Stripe's metadata names it.
+  // The stored plan takes effect only once the subscription's metadata in Stripe names it.
   const plan = { ...chosen, id: newId('plan') };
   await db
     .update(subscriptions)
@@ -75,7 +75,7 @@ export async function changePlan(
 async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Promise<OtherPlan[]> {
   if (row.status !== 'active' && row.status !== 'trialing') return [];
   const last = await getSellerOrderRow(db, 'owner', row.lastSellerOrderId);
-  // Stripe would credit the unused time, though the buyer has had that money back.
+  // Stripe would credit the unused time, although the buyer has already had that money back.
   if (last.refunded + last.disputed > 0) return [];
 
   const current = planOf(row, row.planId);

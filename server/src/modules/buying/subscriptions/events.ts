@@ -8,7 +8,7 @@ import type { SubscriptionRow } from './tables';
 
 type Step = 'created' | 'updated' | 'payment_failed' | 'ended';
 
-/** The events for a new subscription or, given `before`, for what has changed. */
+/** The events for a new subscription or, if `before` is given, for what has changed. */
 export function subscriptionEvents(row: SubscriptionRow, before?: SubscriptionRow): DomainEvent[] {
   const data = { subscriptionId: row.id, sellerId: row.sellerId };
   return stepsTo(row, before).map((step) => ({ type: `subscription.${step}`, data }));

@@ -3,7 +3,7 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { expanded } from '../../../infra/stripe/client';
 
-/** The intent that paid an invoice, else the latest attempt, with its charge. Null if none. */
+/** Returns the PaymentIntent that paid an invoice, or else the latest attempt, with its charge. */
 export async function findInvoiceIntent(
   { stripe }: Pick<Deps, 'stripe'>,
   invoiceId: string,
@@ -21,7 +21,7 @@ export function isRefundedOrDisputed(charge: Stripe.Charge | null): boolean {
   return charge !== null && (charge.amount_refunded > 0 || charge.disputed);
 }
 
-/** Stripe works out the fee of an invoice, so the commission is whatever it took. */
+/** Stripe calculates an invoice's application fee, so the commission is whatever it collected. */
 export function commissionOn(charge: Stripe.Charge): number {
   return fromStripeAmount(charge.application_fee_amount ?? 0, charge.currency);
 }

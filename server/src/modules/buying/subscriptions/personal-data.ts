@@ -31,7 +31,7 @@ export const personalData: PersonalData = {
       'subscriptions',
       async (sellerId) => (await listRunning(tx, eq(subscriptions.sellerId, sellerId))).length > 0,
     );
-    // Stripe's page for an invoice names its customer.
+    // Stripe's hosted invoice page shows the customer's details.
     await tx.update(subscriptions).set({ paymentUrl: null }).where(isTheirs);
   },
 };

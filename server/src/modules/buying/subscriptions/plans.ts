@@ -2,7 +2,7 @@ import type { Interval } from '@markethall/shared';
 import { onlyRow } from '../../../infra/db/database';
 import type { Amounts } from '../../orders';
 
-/** What a subscription is for, and what each period of it comes to. */
+/** The variant subscribed to, and its amounts per billing period. */
 export interface Plan {
   id: string;
   variantId: string;
@@ -13,7 +13,7 @@ export interface Plan {
   amounts: Amounts;
 }
 
-/** Stripe's metadata names the plan once it has been changed. Until then it is the first. */
+/** Falls back to the first plan, because Stripe's metadata names a plan only after a change. */
 export function planOf({ plans }: { plans: Plan[] }, planId: string | null | undefined): Plan {
   return plans.find(({ id }) => id === planId) ?? onlyRow(plans);
 }

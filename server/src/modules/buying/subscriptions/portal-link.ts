@@ -25,7 +25,7 @@ export async function createPortalLink(deps: Deps, subscription: SubscriptionRow
     },
     onAccount(stripeAccountId),
   );
-  // It is about to change, and the buyer may never come back to tell us.
+  // Schedule a sync, because the buyer may change it in the portal and never return here.
   await db.update(subscriptions).set(startWaiting(now())).where(eq(subscriptions.id, id));
   return { url };
 }

@@ -14,7 +14,7 @@ import { stateOf } from './state';
 import { checkSubscriptionJob } from './sync-subscription';
 import { subscriptions } from './tables';
 
-/** Records the subscription that a payment's page has started, unless it is known already. */
+/** Records the subscription that a checkout created, unless it is already recorded. */
 export async function recordSubscription(
   deps: Deps,
   tx: Transaction,
@@ -23,7 +23,7 @@ export async function recordSubscription(
 ): Promise<void> {
   const rows = await tx
     .select({
-      // Only someone who is signed in can subscribe, and always on the seller's own account.
+      // Never null here: subscribers are signed in, and subscriptions use direct charges.
       buyerId: sql<string>`${orders.buyerId}`,
       stripeAccountId: sql<string>`${payments.stripeAccountId}`,
       sellerId: sellerOrders.sellerId,
@@ -58,7 +58,7 @@ export async function recordSubscription(
     .returning();
   if (added) await publish(deps, tx, subscriptionEvents(added));
 
-  // Its events were passed over while there was no row for them, or its first invoice was awaited.
+  // Sync now: its events were ignored until it had a row, or its first invoice was still pending.
   const known = await tx
     .select({ id: subscriptions.id })
     .from(subscriptions)

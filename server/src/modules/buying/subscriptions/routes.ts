@@ -24,7 +24,7 @@ function own({ db }: Deps, { user, params }: OnSubscription): Promise<Subscripti
   return getOwnSubscription(db, { buyerId: user.id }, params.subscriptionId);
 }
 
-/** Acts on the buyer's own subscription, and answers it as it is afterwards. */
+/** Applies a change to the buyer's own subscription, and returns the updated subscription. */
 async function act(
   deps: Deps,
   call: OnSubscription,

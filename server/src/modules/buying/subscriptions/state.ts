@@ -19,7 +19,7 @@ export function stateOf(subscription: Stripe.Subscription): State {
   const amount = sum(
     items.data.map(({ price, quantity }) => (price.unit_amount ?? 0) * (quantity ?? 1)),
   );
-  // Stripe says it one way or the other, depending on the billing mode.
+  // Stripe sets `cancel_at_period_end` or `cancel_at`, depending on the billing mode.
   const endOfPeriod = cancel_at_period_end ? currentPeriodEnd : null;
   return {
     status,
@@ -32,7 +32,7 @@ export function stateOf(subscription: Stripe.Subscription): State {
   };
 }
 
-/** It needs `latest_invoice` expanded. */
+/** Requires `latest_invoice` to be expanded. */
 export function arrearsOf(
   subscription: Stripe.Subscription,
 ): Pick<SubscriptionRow, 'unpaidSince' | 'paymentUrl'> {
@@ -47,8 +47,8 @@ export function arrearsOf(
 }
 
 /**
- * When to ask Stripe again if no webhook comes: once news is due, then ever more rarely.
- * It needs `latest_invoice` expanded.
+ * When to poll Stripe in case a webhook is missed: just after the next change is due, then at
+ * growing intervals of up to a week. Requires `latest_invoice` to be expanded.
  */
 export function nextCheckOf(subscription: Stripe.Subscription, now: Date): Date | null {
   const invoice = expanded(subscription.latest_invoice);

@@ -5,13 +5,12 @@ import { hasEnded } from './state';
 import { subscriptions } from './tables';
 
 export interface SubscriberTerms {
-  /** To any variant of this product. */
+  /** Whether they have a current subscription to any variant of this product. */
   isSubscribed: boolean;
-  /** Null for someone who has had this product before: a trial is given once. */
+  /** Null if they have subscribed to this product before, as each buyer gets one trial. */
   trialDays: number | null;
 }
 
-/** On what terms a buyer may subscribe to an offer. */
 export async function findSubscriberTerms(
   db: Queryable,
   buyerId: string,

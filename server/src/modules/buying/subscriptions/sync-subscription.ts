@@ -14,7 +14,7 @@ import { subscriptionEvents } from './events';
 import { arrearsOf, nextCheckOf, stateOf } from './state';
 import { type SubscriptionRow, subscriptions } from './tables';
 
-/** Books every paid invoice that has no order yet, and copies the subscription's state. */
+/** Creates an order for each paid invoice that has none, and copies the subscription's state. */
 export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
   const { db, stripe, now } = deps;
   const account = onAccount(row.stripeAccountId);
@@ -36,7 +36,7 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
     await bookRenewal(deps, row, invoice);
   }
 
-  // Last, because this may tell the sweeper not to come back.
+  // Save the state last, because it may clear `nextCheckAt` and so stop any retries.
   const arrears = arrearsOf(subscription);
   await db.transaction(async (tx) => {
     const isThisOne = eq(subscriptions.id, row.id);
@@ -74,7 +74,7 @@ export const invoiceChangedJob: Job<StripeHint> = {
   name: 'subscriptions.invoice-changed',
   title: 'subscription',
   async run(deps, { objectId, account }) {
-    // Sellers with a full dashboard bill people outside the marketplace too.
+    // Sellers with a full Stripe Dashboard may also bill customers outside the marketplace.
     if (
       !account ||
       (await deps.db.$count(subscriptions, eq(subscriptions.stripeAccountId, account))) === 0

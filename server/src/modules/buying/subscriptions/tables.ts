@@ -26,7 +26,7 @@ export const subscriptions = pgTable(
     lastSellerOrderId: text()
       .notNull()
       .references(() => sellerOrders.id),
-    /** Every plan that it has had or was to get, the first one first. */
+    /** Every plan it has had, oldest first, including plan changes that failed. */
     plans: jsonb().$type<Plan[]>().notNull(),
     stripeAccountId: text().notNull(),
     stripeSubscriptionId: text().notNull().unique('subscriptions_stripe_subscription'),
@@ -38,10 +38,10 @@ export const subscriptions = pgTable(
     currentPeriodEnd: time().notNull(),
     cancelAt: time(),
     endedAt: time(),
-    /** These two are of an invoice whose payment failed. */
+    /** `unpaidSince` and `paymentUrl` describe an invoice whose payment failed. */
     unpaidSince: time(),
     paymentUrl: text(),
-    /** Of the read that the fields from `status` on come from. */
+    /** The sequence number of the last sync, so a stale response cannot overwrite a newer one. */
     syncSequence: bigint('read_number', { mode: 'number' }).notNull().default(0),
     createdAt: time().notNull(),
     ...sweepColumns(),
@@ -54,7 +54,7 @@ export const subscriptions = pgTable(
   ],
 );
 
-/** A connected account may have no default billing portal, so each gets one of ours. */
+/** A connected account may have no default billing portal configuration, so we create one. */
 export const portalConfigurations = pgTable('portal_configurations', {
   stripeAccountId: text().primaryKey(),
   stripeConfigurationId: text().notNull(),

@@ -7,7 +7,7 @@ import type { Shopper } from '../../orders';
 import { CALL_LIMITS, logFailure } from './model';
 import { toolsFor } from './tools';
 
-/** Calls of the model for one question. The last has no tools, so it has to answer. */
+/** Model calls per question. The last call has no tools, which forces an answer. */
 const MAX_STEPS = 6;
 
 export async function chat(
@@ -29,7 +29,7 @@ export async function chat(
       stopWhen: stepCountIs(MAX_STEPS),
       prepareStep: ({ stepNumber }) => (stepNumber === MAX_STEPS - 1 ? { toolChoice: 'none' } : {}),
       abortSignal,
-      // It arrives in the stream too.
+      // Errors also arrive in the stream, and are handled there.
       onError: () => undefined,
       ...CALL_LIMITS,
     });

@@ -1,4 +1,5 @@
-// All that the model's operator gets to see. It holds no buyer's name, e-mail or postal address.
+// Everything here is sent to the model provider. It must not include a buyer's name, email address
+// or postal address.
 import type { Cart, Order, Product, ProductCard, ShopDetails } from '@markethall/shared';
 import { shorten } from '../../../infra/text';
 import { readerFormat } from '../../../infra/words';
@@ -6,7 +7,7 @@ import { readerFormat } from '../../../infra/words';
 const MAX_TEXT_LENGTH = 1500;
 const MAX_ROWS = 40;
 
-/** In words, as a model would misread minor units. */
+/** Formatted as text, because a model would misread minor units. */
 function money(amount: number, currency: string): string {
   return readerFormat().money(amount, currency);
 }

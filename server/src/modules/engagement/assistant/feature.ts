@@ -4,7 +4,7 @@ import type { HandlersOf } from '../../../infra/http/handler';
 import { identifyShopper } from '../../orders';
 import { claimModel } from './model';
 
-// What needs the AI SDK is loaded at first use, so a marketplace without an assistant never holds it.
+// The AI SDK is imported on first use, to save memory when the assistant is not configured.
 const routes: HandlersOf<typeof assistantApi> = {
   'POST /assistant/chat': async (deps, call) => {
     const shopper = await identifyShopper(call);

@@ -7,10 +7,9 @@ import { say } from '../../../infra/words';
 
 const PER_CALLER: Limit = { name: 'assistant-caller', max: 30, seconds: 3600, always: true };
 
-/** What one call of the model may take. */
 export const CALL_LIMITS = { maxOutputTokens: 800, maxRetries: 0, timeout: 60_000 };
 
-/** Counts one use, by its caller and by everyone together, and answers the model to spend it on. */
+/** Counts a request against the caller's rate limit and the daily limit, and returns the model. */
 export async function claimModel(
   { assistant, limiter }: Deps,
   who: string,
@@ -35,7 +34,7 @@ export async function claimModel(
   return connect(assistant);
 }
 
-/** The model's errors quote the whole request, and so what a buyer asked. */
+/** Logs only the name and status, because the model's errors quote the buyer's question. */
 export function logFailure({ log }: Deps, error: unknown): void {
   const { name, statusCode } = error as Partial<{ name: string; statusCode: number }>;
   log.error(

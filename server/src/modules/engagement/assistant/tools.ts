@@ -17,14 +17,17 @@ import { describeCard, describeCart, describeOrder, describeProduct } from './de
 
 const PRODUCTS_SHOWN = 6;
 const ORDERS_SHOWN = 10;
-/** A model can ask for many tools in one step. */
+/** Needed as well as the step limit, because a model can call many tools in one step. */
 const MAX_CALLS = 12;
 
 const SHOWN = 'The buyer now sees this, and decides. Nothing has happened yet.';
 
 type Show = (card: ChatEvent) => void;
 
-/** They read what this shopper could read in the pages, and write nothing. No input says whose. */
+/**
+ * The tools are read-only, and see only what this shopper can see on the site. None takes a user
+ * id, so the model cannot ask for someone else's data.
+ */
 export function toolsFor(deps: Deps, shopper: Shopper, show: Show): ToolSet {
   const { db } = deps;
   const define = toolMaker(deps);
@@ -121,7 +124,9 @@ type Define = <Input>(
   run: (input: Input) => Promise<unknown>,
 ) => ToolSet[string];
 
-/** The model is told of a refusal, as a person would be, and never of the cause of a fault. */
+/**
+ * The model sees the same error messages as a user would, and never an internal error's details.
+ */
 function toolMaker({ log }: Deps): Define {
   let calls = 0;
   return (description, inputSchema, run) =>
@@ -133,7 +138,7 @@ function toolMaker({ log }: Deps): Define {
         if (calls > MAX_CALLS)
           return { problem: 'Too many tool calls. Answer with what you have.' };
         try {
-          // The SDK has passed it through this schema.
+          // The SDK has already validated the input against this schema.
           return await run(input as never);
         } catch (error) {
           if (error instanceof AppError) return { problem: error.message };

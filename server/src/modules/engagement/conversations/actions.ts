@@ -1,7 +1,7 @@
 import type { ConversationAction, ConversationSide } from '@markethall/shared';
 import type { ConversationRow } from './tables';
 
-/** Once the owner is called in, neither side can close the matter over the other's head. */
+/** Once a conversation is escalated, only the marketplace owner can close or reopen it. */
 export function actionsFor(
   side: ConversationSide,
   { isClosed, hasOwner }: ConversationRow,

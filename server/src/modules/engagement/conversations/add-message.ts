@@ -11,12 +11,15 @@ import { MAIL_AFTER_MS, unreadMailJob } from './unread-mail';
 
 export type Content = Pick<typeof messages.$inferInsert, 'kind' | 'text' | 'file' | 'key'>;
 
-/** Taken before any other lock. One person's messages take turns, so their limit and keys hold. */
+/**
+ * Take this before any other lock. It serialises one person's messages, which the rate limit and
+ * idempotency keys rely on.
+ */
 export function lockAuthor(tx: Transaction, { userId }: Party): Promise<void> {
   return lockName(tx, `messages of ${userId}`);
 }
 
-/** The caller holds the author's lock and the conversation's. */
+/** The caller must hold the locks on the author and the conversation. */
 export async function addMessage(
   deps: Deps,
   tx: Transaction,

@@ -10,7 +10,7 @@ import { messages } from './tables';
 export const MESSAGE_LIMIT = { count: 60, minutes: 10 };
 export const FILES_A_DAY = 50;
 
-/** Throws if this person has sent all that they may for now, over all their conversations. */
+/** Throws if this person has reached their rate limit, counted across all their conversations. */
 export async function checkAllowance(
   db: Queryable,
   { userId }: Party,

@@ -22,7 +22,7 @@ export async function sendFile(
   { upload, key }: { upload: FileOnDisk; key?: string },
 ): Promise<MessageRow> {
   const { db, storage, now } = deps;
-  // `sendMessage` asks all this again under its locks. Asking first spares the work of storing.
+  // `sendMessage` repeats these checks under its locks. Checking first avoids a wasted upload.
   await getRow(db, party, id);
   const sent = await findSent(db, party, { kind: 'file', key }, id);
   if (sent) return sent;
@@ -31,7 +31,7 @@ export async function sendFile(
   const file = await store(storage, upload);
   const message = await sendMessage(deps, party, id, { kind: 'file', file, key }).catch(
     async (error: unknown) => {
-      // After any other failure the message may have been committed all the same.
+      // Keep the file after any other error, since the message may have been committed.
       if (error instanceof AppError) await storage.remove(keyOf(file.id));
       throw error;
     },

@@ -7,7 +7,7 @@ import { conversations, seats, type ConversationRow } from './tables';
 
 export const OWNERS_INBOX = 'owner';
 
-/** A person, and the side that they read and write for. */
+/** A user, and the side of the conversation that they act for. */
 export interface Party {
   userId: string;
   side: ConversationSide;
@@ -26,7 +26,7 @@ export function asOwner(userId: string): Party {
   return { userId, side: 'owner', inbox: OWNERS_INBOX };
 }
 
-/** Joins `conversations` to the seat of this party. */
+/** Joins `conversations` to this party's participant row. */
 export function isSeatOf({ inbox }: Party): SQL | undefined {
   return and(eq(seats.conversationId, conversations.id), eq(seats.inbox, inbox));
 }
@@ -48,7 +48,7 @@ export async function getRow(db: Queryable, party: Party, id: string): Promise<C
   return foundConversation(await selectRow(db, party, id)).row;
 }
 
-/** Whatever changes a conversation, its seats or its messages holds this lock. */
+/** Every change to a conversation, its participants or its messages must hold this lock. */
 export async function lockRow(tx: Transaction, party: Party, id: string): Promise<ConversationRow> {
   return foundConversation(await selectRow(tx, party, id).for('update', { of: conversations })).row;
 }

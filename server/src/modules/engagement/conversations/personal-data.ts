@@ -6,7 +6,9 @@ import { removeFilesJob } from './files';
 import { conversations, messages, seats } from './tables';
 
 export const personalData: PersonalData = {
-  /** Their conversations as a buyer in full, and what they wrote for a shop or as the owner. */
+  /**
+   * Exports their conversations as a buyer in full, and what they wrote for a shop or as the owner.
+   */
   async export({ db }, user) {
     const theirs = db
       .select({ id: conversations.id })
@@ -30,7 +32,7 @@ export const personalData: PersonalData = {
     return { messages: rows };
   },
 
-  /** What they wrote for a shop is the shop's, and stays without their name. */
+  /** Messages written for a shop belong to the shop, and are kept without the author's name. */
   async erase({ jobs }, tx, user) {
     const closed = await tx
       .update(conversations)
@@ -52,7 +54,7 @@ export const personalData: PersonalData = {
       .update(seats)
       .set({ unread: 0, unreadFrom: null })
       .where(inArray(seats.conversationId, closedIds));
-    // A mail about an unread message quotes it, and names the buyer.
+    // An unread-message email quotes the message and names the buyer.
     await dropUnsentMail(tx, closedIds);
 
     const ids = sent.flatMap(({ file }) => file?.id ?? []);

@@ -18,7 +18,7 @@ type Twins<Name> = Name extends `${infer Verb} ${infer Path}`
   ? Name | `${Verb} /sellers/:sellerId${Path}` | `${Verb} /admin${Path}`
   : never;
 
-/** Handles the buyer's route, and its twins for a shop and for the owner. */
+/** Registers one handler for the buyer, shop and admin versions of a route. */
 function forEachSide<Name extends RouteName>(
   name: Name,
   handle: (deps: Deps, party: Party, call: Call<Name>) => Promise<RouteResponse<Name>>,

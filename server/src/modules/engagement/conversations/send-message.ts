@@ -23,7 +23,7 @@ export function sendMessage(
   });
 }
 
-/** The message that an earlier try with this key has added. */
+/** Returns the message already sent with this idempotency key, if there is one. */
 export async function findSent(
   db: Queryable,
   { userId }: Party,

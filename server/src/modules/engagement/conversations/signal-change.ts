@@ -5,7 +5,7 @@ import { signalUsers } from '../../../infra/live/signals';
 import { shopMembers, users } from '../../people';
 import { seats } from './tables';
 
-/** Tells whoever is in a conversation at this moment, or on one side of it, that it has changed. */
+/** Sends a live update to everyone in a conversation, or only to one side of it. */
 export function signalChange(tx: Transaction, id: string, side?: ConversationSide): Promise<void> {
   const isTold = and(eq(seats.conversationId, id), side && eq(seats.side, side));
   const userIds = sql`

@@ -9,7 +9,7 @@ import { findSent, keyReused } from './send-message';
 import { findOpenId, isAbout, type Subject } from './subjects';
 import { conversations, seats, type ConversationRow } from './tables';
 
-/** Adds a message to the open conversation on a subject, or begins one with it. Answers its id. */
+/** Adds a message to the open conversation on a subject, or starts one. Returns its id. */
 export function startConversation(
   deps: Deps,
   party: Party,
@@ -26,7 +26,7 @@ export function startConversation(
       return sent.conversationId;
     }
 
-    // Buyer and shop may both begin at once.
+    // Prevents duplicates when the buyer and the shop start a conversation at the same time.
     await lockName(tx, `conversations of ${subject.buyerId} with ${subject.sellerId}`);
     const openId = await findOpenId(tx, subject);
     const found = openId ? await lockRow(tx, party, openId) : undefined;

@@ -9,7 +9,7 @@ import { getSellerOrderRow, holdsOrder, orders, sellerOrders } from '../../order
 import { findRole, isOpen, sellers, users } from '../../people';
 import { conversations } from './tables';
 
-/** Who talks, and about what: a product, an order, or neither. */
+/** The buyer and shop in a conversation, and the product or order it is about, if any. */
 export interface Subject {
   buyerId: string;
   sellerId: string;
@@ -17,7 +17,9 @@ export interface Subject {
   sellerOrderId?: string;
 }
 
-/** A buyer can ask about what anyone can see, and about an order even if its shop has shut. */
+/**
+ * A buyer can ask about any public product or shop, or about their order even if the shop closed.
+ */
 export async function subjectForBuyer(
   db: Queryable,
   user: User,

@@ -29,7 +29,7 @@ export const conversations = pgTable(
       .references(() => sellers.id),
     productId: text().references(() => products.id),
     sellerOrderId: text().references(() => sellerOrders.id),
-    /** Counted up under the row's lock, so messages commit in the order of their numbers. */
+    /** Incremented under the row lock, so that messages commit in sequence. */
     lastNumber: integer().notNull().default(0),
     isClosed: boolean().notNull().default(false),
     hasOwner: boolean().notNull().default(false),
@@ -37,7 +37,7 @@ export const conversations = pgTable(
   (table) => [index().on(table.buyerId, table.sellerId)],
 );
 
-/** A side's place in a conversation. Without one, it does not see the conversation. */
+/** One row for each side taking part. A side without a row cannot see the conversation. */
 export const seats = pgTable(
   'conversation_seats',
   {
@@ -49,7 +49,7 @@ export const seats = pgTable(
     inbox: text().notNull(),
     readNumber: integer().notNull().default(0),
     unread: integer().notNull().default(0),
-    /** The number of the message that began this unread stretch. Null when all is read. */
+    /** The number of the message that made it unread. Null when everything has been read. */
     unreadFrom: integer(),
     lastMessageAt: time().notNull(),
   },

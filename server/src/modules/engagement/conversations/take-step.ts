@@ -9,7 +9,7 @@ import { getConversation } from './queries';
 import { conversations, seats, type ConversationRow } from './tables';
 
 const CHANGES = {
-  // A shop must not be able to keep the owner out by closing first.
+  // Escalating also reopens, so that a shop cannot prevent it by closing first.
   call_owner: { hasOwner: true, isClosed: false },
   close: { isClosed: true },
   reopen: { isClosed: false },
@@ -19,7 +19,7 @@ function isDone(action: ConversationAction, { hasOwner, isClosed }: Conversation
   return { call_owner: hasOwner, close: isClosed, reopen: !isClosed }[action];
 }
 
-/** A step that has been taken already, by anyone, is no error. */
+/** Repeating an action that anyone has already taken does nothing. */
 export async function takeStep(
   deps: Deps,
   party: Party,

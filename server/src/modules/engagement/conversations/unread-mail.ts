@@ -26,7 +26,7 @@ interface Stretch {
   unreadFrom: number;
 }
 
-/** Queued when an unread stretch begins. It writes only if that same stretch still lasts. */
+/** Queued when a conversation becomes unread. Sends nothing if it has been fully read since. */
 export const unreadMailJob: Job<Stretch> = {
   name: 'conversations.mail-unread',
   title: 'conversation',

@@ -8,10 +8,10 @@ import { lockRow, OWNERS_INBOX, type Party } from './party';
 import { signalChange } from './signal-change';
 import { messages, seats } from './tables';
 
-/** That a conversation was closed or reopened is not worth a badge or a mail. */
+/** Closing or reopening a conversation does not trigger an unread badge or an email. */
 export const NEEDS_READING: Message['kind'][] = ['text', 'file', 'call_owner'];
 
-/** Takes a number, as a message may have arrived since the reader last looked. */
+/** Marks messages as read only up to `upTo`, because newer ones may have arrived unseen. */
 export async function markRead(
   { db }: Deps,
   party: Party,

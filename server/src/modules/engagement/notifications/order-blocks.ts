@@ -41,7 +41,7 @@ export function addressBlocks(sellerOrders: OrderPart[], address: Address | null
   return [{ heading: say('notifications.shipsTo') }, { text: lines.filter(Boolean).join('\n') }];
 }
 
-/** Names its zone, as a mail cannot know the reader's. */
+/** Includes the time zone, because an email cannot adapt to the reader's. */
 export function deadlineText(moment: Date, timeZone: string): string {
   return moment.toLocaleString(readerFormat().conventions, {
     timeZone,

@@ -27,7 +27,7 @@ export const receiptJob: Job<{ paymentId: string }> = {
         { button: say('notifications.seeOrder'), url },
       ],
     }));
-    // A shop that is paid directly heard of the order when it was placed.
+    // For an offline payment, the shop was notified when the order was placed.
     const [{ payment, total }] = summary.sellerOrders;
     if (payment.method === 'stripe' || total === 0) await tellShops(deps, summary);
   },

@@ -16,11 +16,11 @@ import {
 } from '../../orders';
 import { lockRecipient, sellers } from '../../people';
 
-/** Some of one order's parts, as a mail speaks of them. */
+/** An order and the seller orders that an email is about. */
 export interface OrderSummary {
   order: OrderRow;
   sellerOrders: [OrderPart, ...OrderPart[]];
-  /** The order's number as text, which is not grouped like a quantity. */
+  /** A string, so that it is not formatted with thousands separators. */
   number: string;
 }
 
@@ -60,7 +60,7 @@ async function toSummary(
   };
 }
 
-/** `write` is given the order's page, which for a guest is their private link. */
+/** `write` receives the order's URL. For a guest, that includes their access token. */
 export async function tellBuyer(
   deps: Deps,
   { order }: OrderSummary,

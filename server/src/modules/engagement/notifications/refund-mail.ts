@@ -23,7 +23,7 @@ export const refundJob: Job<{ refundId: string }> = {
 
     const hasFailed = refund.status === 'failed';
     const outcome = hasFailed ? 'failed' : payment.method === 'stripe' ? 'made' : 'direct';
-    // One that Stripe refused outright was never announced to the buyer.
+    // If Stripe rejected the refund outright, the buyer was never told about it.
     if (!hasFailed || refund.stripeRefundId) {
       await tellBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({
         subject: say(`notifications.refund.${outcome}.subject`, values()),

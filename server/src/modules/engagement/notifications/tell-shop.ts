@@ -7,12 +7,12 @@ interface ShopMail {
   sellerId: string;
   least: ShopRole;
   key: string;
-  /** Is given the dashboard's page at `path`. */
+  /** Receives the URL of the dashboard page at `path`. */
   write: (url: string) => Email;
   path: string;
 }
 
-/** Writes to each member whose role is at least `least`, in their own language. */
+/** Emails each team member who has at least `minRole`, in their own language. */
 export async function tellShop(deps: Deps, mail: ShopMail): Promise<void> {
   const { sellerId, least, key, path, write } = mail;
   const url = dashboardUrl(deps, sellerId, path);

@@ -6,7 +6,7 @@ import { orders, payments } from '../../orders';
 import { summarisePayment } from '../notifications/order-summary';
 import { abandonedCarts } from './tables';
 
-/** Most buyers have left no cart behind, which this shows without reading their order. */
+/** A cheap first check, since most buyers have no abandoned cart. */
 const selectOpenCarts = prepared((db, { paymentId }: Slots<{ paymentId: string }>) => {
   const { id, cartId, restoredTo, email, endedAt } = abandonedCarts;
   const cartIds = [orders.buyerId, orders.guestKey];
@@ -41,7 +41,7 @@ async function endOnPurchase(deps: Deps, { paymentId }: { paymentId: string }): 
       .set({ endedAt: now(), email: null })
       .where(and(isNull(abandonedCarts.endedAt), inArray(abandonedCarts.id, cartIds)))
       .returning();
-    // Only a reminder fills in `lines`.
+    // `lines` is empty until a reminder is sent, so only reminded carts count as recovered.
     const recovered = ended.find(({ lines }) => lines.some((line) => bought.has(line.variantId)));
     if (!recovered) return;
     await tx

@@ -8,11 +8,11 @@ import { abandonedCarts } from './tables';
 const ABANDONED_AFTER_MS = HOUR;
 /** Long enough to catch up after a weekend's downtime. */
 const LOOK_BACK_MS = 3 * DAY;
-/** A week past the latest reminder that can be set. */
+/** One week longer than the longest reminder delay that can be set. */
 const OPEN_FOR_MS = 14 * DAY;
 const BATCH = 500;
 
-/** Notes each cart that has lain idle since it was last noted, and ends those that are too old. */
+/** Records newly abandoned carts, and closes records that are too old. */
 export async function noteAbandonedCarts(deps: Deps): Promise<void> {
   const { db, now } = deps;
   await db
@@ -26,7 +26,7 @@ export async function noteAbandonedCarts(deps: Deps): Promise<void> {
     await db
       .insert(abandonedCarts)
       .values(
-        // Through a Date, the time would lose its microseconds, and the cart seem changed again.
+        // Keep the time as text. A Date drops microseconds, so the cart would look changed again.
         idle.map(({ cartId, since }) => ({ id: newId('left'), cartId, idleSince: sql`${since}` })),
       )
       .onConflictDoUpdate({

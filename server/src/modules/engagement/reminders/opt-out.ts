@@ -18,7 +18,7 @@ export async function hasOptedOut(db: Queryable, email: string): Promise<boolean
   return (await db.$count(reminderOptOuts, eq(reminderOptOuts.addressHash, hashOf(email)))) > 0;
 }
 
-/** These never expire. */
+/** These links never expire. */
 export function unsubscribeLinks(deps: Deps, email: string): Email['unsubscribe'] {
   const token = signText(deps, PURPOSE, hashOf(email));
   return {

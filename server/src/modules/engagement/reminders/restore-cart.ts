@@ -12,7 +12,7 @@ export function restoreUrl(deps: Deps, id: string): string {
   return `${deps.publicUrl}/cart/restore?token=${signText(deps, PURPOSE, id)}`;
 }
 
-/** The link gives the lines and nothing else: it signs no one in. */
+/** The link only restores the cart's items. It does not sign anyone in. */
 export function restoreCart(deps: Deps, token: string, cartId: string): Promise<{ gone: number }> {
   const id = readSignedText(deps, PURPOSE, token);
   if (!id) throw new AppError('not_found', say('reminders.brokenLink'));

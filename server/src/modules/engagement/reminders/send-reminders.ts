@@ -20,7 +20,7 @@ export const sweepCartsJob: Job = {
     await noteAbandonedCarts(deps);
     if (!deps.mailer) return;
     const { cartReminderHours } = await readSettings(deps.db);
-    // The latest first, so that reminders which fell due together make one mail.
+    // Longest delay first, so that reminders due at the same time produce one email.
     for (const hours of cartReminderHours.toReversed()) await queueReminders(deps, hours);
   },
 };
@@ -76,7 +76,7 @@ async function queueReminders({ db, jobs, now }: Deps, hours: number): Promise<v
   });
 }
 
-/** A guest is known only if they gave their address at a checkout. */
+/** A guest can be reminded only if they entered an email address at checkout. */
 async function findShopper(
   db: Queryable,
   cartId: string,
@@ -92,12 +92,13 @@ async function findShopper(
     .where(eq(orders.guestKey, cartId))
     .orderBy(desc(orders.id))
     .limit(1);
-  // Only the latest address counts, even once an account has its order: an earlier one may be a typo.
+  // Use only the latest email address, even if an account has since claimed that order. An earlier
+  // one may be a typo.
   if (!guest || guest.buyerId) return undefined;
   return { to: guest, shopper: { user: null, guestKey: cartId } };
 }
 
-/** Anyone can type any address into a checkout, so an address hears of one cart at a time. */
+/** Anyone can enter any email address at checkout, so each is reminded of one cart at a time. */
 async function mayRemind(db: Queryable, left: AbandonedCart, to: Recipient): Promise<boolean> {
   const isAnother = and(eq(abandonedCarts.email, to.email), ne(abandonedCarts.id, left.id));
   return !(await hasOptedOut(db, to.email)) && (await db.$count(abandonedCarts, isAnother)) === 0;

@@ -8,23 +8,23 @@ export interface LeftLine {
   seenPrice: number;
 }
 
-/** Open from when a cart is found idle until its owner buys, or it is too old. */
+/** A record is open from when a cart is found idle until the shopper buys or it gets too old. */
 export const abandonedCarts = pgTable(
   'abandoned_carts',
   {
     id: text().primaryKey(),
     /** A user's id, or a guest's key. */
     cartId: text().notNull(),
-    /** When the cart was last changed. Reminders count from here. */
+    /** When the cart last changed. Reminder delays count from here. */
     idleSince: time().notNull(),
-    /** As the last reminder listed them. */
+    /** The items listed in the last reminder. */
     lines: jsonb().$type<LeftLine[]>().notNull().default([]),
-    /** Where reminders went. Dropped when it ends. */
+    /** The email address that reminders were sent to. Cleared when the record is closed. */
     email: text(),
     remindersSent: integer().notNull().default(0),
-    /** For how many hours of idleness its reminders have been seen to. */
+    /** The longest reminder delay, in hours, that has already been handled. */
     hoursDone: integer().notNull().default(0),
-    /** The cart in another browser that its link filled. */
+    /** The cart that the reminder's link restored the items to, perhaps in another browser. */
     restoredTo: text(),
     endedAt: time(),
     /** The order that a reminder led to. */
@@ -40,7 +40,7 @@ export const abandonedCarts = pgTable(
 );
 
 export const reminderOptOuts = pgTable('reminder_opt_outs', {
-  /** A hash, so that the wish outlives the account without the address doing so. */
+  /** Hashed, so that the opt-out survives account deletion without keeping the email address. */
   addressHash: text().primaryKey(),
 });
 

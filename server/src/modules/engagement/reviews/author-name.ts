@@ -1,6 +1,6 @@
 const letters = new Intl.Segmenter();
 
-/** "Robin van Ashby" is shown as "Robin A.". An address that was typed as a name is not shown. */
+/** "Robin van Ashby" is shown as "Robin A.". An email address entered as a name is not shown. */
 export function toAuthorName(fullName: string | null): string | null {
   const [first, ...others] = fullName?.trim().split(/\s+/) ?? [];
   if (!first || first.includes('@')) return null;

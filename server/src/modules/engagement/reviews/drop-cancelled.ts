@@ -8,7 +8,7 @@ import { findEntitlingOrderId, listPurchases } from './purchases';
 import { lockRatings, recount } from './ratings';
 import { type ReviewRow, reviews } from './tables';
 
-/** Otherwise, paying and cancelling at once would buy a review for nothing. */
+/** Removes a cancelled order's reviews. Otherwise anyone could buy, review and cancel for free. */
 export const dropCancelledJob: Job<{ refundId: string }> = {
   name: 'reviews.drop-cancelled',
   title: 'review',
@@ -30,7 +30,7 @@ export const dropCancelledJob: Job<{ refundId: string }> = {
       if (!items[0]) return;
       const { sellerOrder, buyerId } = items[0];
 
-      // This also waits for a review that is being written.
+      // This lock also waits for any review that is being saved.
       await lockRatings(
         tx,
         items.map(({ productId }) => productId),
@@ -47,7 +47,7 @@ export const dropCancelledJob: Job<{ refundId: string }> = {
     }),
 };
 
-/** It stays if its author has another order of the product. */
+/** Keeps the review if its author has another qualifying order for the product. */
 async function moveOrDrop(
   tx: Transaction,
   review: ReviewRow,

@@ -4,9 +4,10 @@ import type { Deps } from '../../../infra/deps';
 import { lockReview, recount } from './ratings';
 import { reviews, type ReviewRow } from './tables';
 
-// Both may be repeated. They lock the review's product, then its shop: take other locks after them.
+// Both functions are idempotent. They lock the review's product and then its shop, so take any
+// other locks after calling them.
 
-/** Takes a review out of the lists and the ratings. */
+/** Removes a review from public lists and from ratings. */
 export function hideReview({ now }: Deps, tx: Transaction, reviewId: string): Promise<ReviewRow> {
   return setHiddenAt(tx, reviewId, now());
 }

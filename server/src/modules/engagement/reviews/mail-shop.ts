@@ -5,7 +5,7 @@ import { type Email, queueMail } from '../../core';
 import { getSeller, listStaff, dashboardUrl } from '../../people';
 import type { ReviewRow } from './tables';
 
-/** Tells those who may reply. */
+/** Emails the team members who can reply to reviews. */
 export async function mailShop(
   deps: Deps,
   tx: Transaction,
@@ -26,7 +26,7 @@ export async function mailShop(
     };
   };
   for (const to of await listStaff(tx, sellerId, 'manager')) {
-    // By the purchase, so that removing a review and writing it again sends nothing more.
+    // Keyed by purchase, so that deleting and rewriting a review sends no second email.
     await queueMail(deps, tx, { key: `review:${orderId}:${productId}:${to.id}`, to, write });
   }
 }

@@ -31,7 +31,7 @@ export const personalData: PersonalData = {
       written.map(({ productId }) => productId),
     );
     const removed = await tx.delete(reviews).where(isTheirs).returning();
-    // Shops are locked in the order of their ids.
+    // Lock shops in id order, to avoid deadlocks.
     removed.sort((a, b) => (a.sellerId < b.sellerId ? -1 : 1));
     for (const review of removed) await recount(tx, review, null);
   },

@@ -8,7 +8,7 @@ import { shopMembers, users } from '../../people';
 import { reviewedProduct, type ReviewedProductRow, toReview, toReviewedProduct } from './queries';
 import { type ReviewRow, reviews } from './tables';
 
-/** Someone who holds an order. Whoever has its token may be signed in as another than its buyer. */
+/** Someone with access to an order. With its token, they may be signed in as a different user. */
 export interface Reviewer {
   orderId: string;
   userId?: string;
@@ -26,7 +26,9 @@ export interface Purchase {
 type Bought = Pick<Purchase, 'sellerId' | 'product'> & { orderId: string };
 
 const isPastFreeTrial = or(isNull(orderItems.trialDays), gt(sellerOrders.total, 0));
-/** A download was had at once. Otherwise its shop could be rid of any review by a refund. */
+/**
+ * A download is delivered at once. Without this, a shop could remove any review by refunding it.
+ */
 const isDownload = and(not(orderItems.isPhysical), eq(products.kind, 'digital'));
 const entitles = and(
   eq(payments.status, 'paid'),
@@ -69,7 +71,7 @@ export async function findEntitlingOrderId(
   return bought?.orderId;
 }
 
-/** By its order, so that a review follows a guest's order into their account. */
+/** Matches by order, so that a guest's review moves to their account along with the order. */
 export function isWrittenBy(db: Queryable, userId: string): SQL {
   const ownOrders = db.select({ id: orders.id }).from(orders).where(eq(orders.buyerId, userId));
   return inArray(reviews.orderId, ownOrders);
@@ -113,7 +115,10 @@ function findBought(db: Queryable, where: SQL | undefined): Promise<Bought[]> {
     .orderBy(products.id, desc(orders.id));
 }
 
-/** Anyone can type an address at checkout, so the same one makes a review a repeat, but not one's own. */
+/**
+ * Anyone can enter any email address at checkout. A matching address therefore blocks a second
+ * review, but does not grant the right to edit the first.
+ */
 async function findWritten(
   db: Queryable,
   { id, buyerId, email }: OrderRow,
@@ -132,7 +137,9 @@ async function findWritten(
   ];
 }
 
-/** The shops of the order's buyer, of whoever has its address, and of whoever is signed in. */
+/**
+ * The shops of the order's buyer, of the user with its email address, and of the signed-in user.
+ */
 async function findOwnShopIds(db: Queryable, order: OrderRow, userId?: string): Promise<string[]> {
   const userIds = [order.buyerId, userId].flatMap((id) => id ?? []);
   const members = await db

@@ -17,7 +17,7 @@ import { isKnownAs, isOnSale, isPublished, type ProductRow, products } from '../
 import { isOpen, isSeenBy, isShopKnownAs, sellers, toRating } from '../../people';
 import { type ReviewRow, reviews } from './tables';
 
-/** Whose reviews are meant. */
+/** The product or shop whose reviews are wanted. */
 export type Subject = { productId: string } | { sellerId: string };
 
 export const reviewedProduct = {

@@ -13,7 +13,7 @@ export function noSuchReview(): AppError {
   return new AppError('not_found', say('reviews.notFound'));
 }
 
-/** Reads a review under its product's lock, which keeps its stars and its visibility as read. */
+/** Reads a review under its product's lock, so that its stars and visibility cannot change. */
 export async function lockReview(tx: Transaction, reviewId: string): Promise<ReviewRow> {
   const read = async (): Promise<ReviewRow> => {
     const [review] = await tx.select().from(reviews).where(eq(reviews.id, reviewId));
@@ -24,7 +24,7 @@ export async function lockReview(tx: Transaction, reviewId: string): Promise<Rev
   return read();
 }
 
-/** Moves the product's and the shop's rating by what a review has become. Null is no review. */
+/** Updates the product's and shop's ratings for a changed review. Null means there is no review. */
 export async function recount(
   tx: Transaction,
   before: ReviewRow | null,
@@ -49,8 +49,8 @@ function weightOf(review: ReviewRow | null): { count: number; sum: number } {
 }
 
 /**
- * Takes the lock under which a product is read and saved again, so that no save writes back an
- * older rating. It leaves the stock alone, so checkouts do not wait.
+ * Takes the same lock as a product edit, so that an edit cannot write back a stale rating. Stock is
+ * not locked, so checkouts do not wait.
  */
 export async function lockRatings(tx: Transaction, productIds: string[]): Promise<void> {
   await tx

@@ -3,7 +3,7 @@ import type { Deps } from '../../../infra/deps';
 import { noSuchReview } from './ratings';
 import { reviews, type ReviewRow } from './tables';
 
-/** A null `reply` removes it. */
+/** Pass null to remove the reply. */
 export async function setReply(
   { db, now }: Deps,
   { sellerId, reviewId }: { sellerId: string; reviewId: string },

@@ -5,7 +5,7 @@ import { products } from '../../catalogue';
 import { orders } from '../../orders';
 import { sellers, users } from '../../people';
 
-/** A review that its author removes is deleted, so whatever refers to one must go with it. */
+/** Authors can delete their reviews, so foreign keys to this table must cascade. */
 export const reviews = pgTable(
   'reviews',
   {
@@ -16,13 +16,13 @@ export const reviews = pgTable(
     sellerId: text()
       .notNull()
       .references(() => sellers.id),
-    /** The order that entitles its author to it. */
+    /** The order that qualifies the author to write it. */
     orderId: text()
       .notNull()
       .references(() => orders.id),
     /** Null for a guest. */
     authorId: text().references(() => users.id),
-    /** That of the order, by which a guest's purchases count as one buyer's. Never shown. */
+    /** The order's email address, which limits a guest to one review per product. Never shown. */
     authorEmail: text().notNull(),
     /** As shown: a first name and an initial. Null where the order has no name. */
     authorName: text(),
@@ -30,7 +30,7 @@ export const reviews = pgTable(
     text: text().notNull(),
     reply: text(),
     repliedAt: time(),
-    /** While it is set, only its author and the owner see it, and it counts in no rating. */
+    /** A hidden review is visible only to its author and the owner, and is left out of ratings. */
     hiddenAt: time(),
     createdAt: time().notNull(),
     editedAt: time(),

@@ -13,7 +13,7 @@ import { type ReviewRow, reviews } from './tables';
 
 type PurchaseKey = Reviewer & { productId: string };
 
-/** Writes the buyer's one review of a product, or changes it. */
+/** Creates or updates the buyer's review of a product. */
 export function writeReview(deps: Deps, key: PurchaseKey, words: NewReview): Promise<Purchase> {
   return deps.db.transaction(async (tx) => {
     const purchase = await lockPurchase(tx, key);
@@ -27,7 +27,7 @@ export function writeReview(deps: Deps, key: PurchaseKey, words: NewReview): Pro
   });
 }
 
-/** A hidden review stays, or removing it would be a way to write it again. */
+/** A hidden review cannot be deleted, or its author could get around moderation by rewriting it. */
 export function removeReview({ db }: Deps, key: PurchaseKey): Promise<Purchase> {
   return db.transaction(async (tx) => {
     const purchase = await lockPurchase(tx, key);

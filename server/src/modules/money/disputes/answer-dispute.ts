@@ -53,7 +53,8 @@ async function answer(
   if (!mayAnswer(found, reader)) {
     throw new AppError('step_not_possible', say('disputes.ownerAnswers'));
   }
-  // After a failure too: the answer may have got through, or the dispute may have moved on.
+  // Sync even after an error: Stripe may have received the response, or the status may have
+  // changed.
   await send().finally(() =>
     syncDispute(deps, {
       objectId: found.row.stripeDisputeId,

@@ -12,7 +12,7 @@ import { bookClawback, undoClawback } from '../transfers/book-clawback';
 import { shareOut } from '../transfers/clawback-rules';
 import { type DisputeRow, disputes, disputeShares, type ShareRow } from './tables';
 
-/** Books one of a dispute's balance transactions: the money leaving, or its coming back. */
+/** Posts one of a dispute's balance transactions to the ledger: funds withdrawn or reinstated. */
 export async function bookMovement(
   deps: Deps,
   tx: Transaction,
@@ -77,7 +77,10 @@ export function listStandingShares(tx: Transaction, disputeId: string): Promise<
     .orderBy(disputeShares.id);
 }
 
-/** On an account that settles in another currency, it goes by its share of the disputed amount. */
+/**
+ * Returns the dispute fee in the disputed currency. If the account settles in another currency, the
+ * fee is converted in proportion to the disputed amount.
+ */
 export function feeOf(
   { fee, amount, currency }: Stripe.BalanceTransaction,
   disputed: { amount: number; currency: string },

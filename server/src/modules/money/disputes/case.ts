@@ -9,7 +9,7 @@ export interface DisputedSellerOrder {
   evidence: Evidence;
 }
 
-/** A dispute with everything about it, whoever asks. */
+/** A dispute and all its related records, not yet filtered for the viewer. */
 export interface Case {
   row: DisputeRow;
   payment: PaymentRow;

@@ -50,7 +50,7 @@ export async function addFile(
     ) ?? [];
   if (!extension) throw invalidField('file', say('disputes.fileType'));
 
-  // The name ends in what the file really is, whatever it was called.
+  // Use the extension of the detected file type, not the uploaded one.
   const name = `${upload.name?.replace(/\.\w{1,5}$/, '').replace(/[\p{Control}/\\"]/gu, '') || kind}.${extension}`;
   const stored = {
     id: newId('file'),

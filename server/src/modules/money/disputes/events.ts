@@ -8,7 +8,10 @@ import { getCase, toDispute } from './queries';
 import { isOpen } from './status';
 import { type DisputeRow, disputes } from './tables';
 
-/** Publishes what has changed since the last call. The dispute must be booked, and its payment locked. */
+/**
+ * Publishes events for any change since the last call. Call it with the payment locked, after the
+ * dispute has been posted to the ledger.
+ */
 export async function publishDisputeEvents(
   deps: Deps,
   tx: Transaction,

@@ -41,7 +41,7 @@ export function prefillEvidence(
   };
 }
 
-/** Every shop's draft, joined into the one answer that Stripe takes. */
+/** Combines every shop's draft, because Stripe accepts one submission per dispute. */
 export function toStripeEvidence({
   order,
   sellerOrders,

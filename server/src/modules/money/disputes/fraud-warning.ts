@@ -3,7 +3,7 @@ import { onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { findPaymentByCharge, flagFraudWarning } from '../../orders';
 
-/** A warning can arrive before the news of its payment, so it waits for that this long. */
+/** Retry delays. A warning can arrive before we have recorded its payment. */
 const PAUSES_MS = [1000, 10_000, 300_000];
 
 export const fraudWarningJob: Job<StripeHint & { tries?: number }> = {

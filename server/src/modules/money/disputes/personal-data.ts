@@ -9,7 +9,7 @@ import { keyOf } from './edit-draft';
 import { isOpen } from './status';
 import { type DisputeRow, disputes } from './tables';
 
-/** Files cannot be put back, so they go only once the deletion has committed. */
+/** Deleting a file cannot be rolled back, so a job does it after the transaction commits. */
 export const removeEvidenceFileJob: Job<{ id: string }> = {
   name: 'disputes.remove-file',
   title: 'removal',
@@ -38,7 +38,7 @@ export const personalData: PersonalData = {
       (await selectDisputes(tx, eq(sellerOrders.sellerId, sellerId))).some(isUndecided),
     );
 
-    // Evidence is all about the buyer: what they wrote, and where the parcel went.
+    // Evidence holds the buyer's personal data, such as their messages and delivery address.
     const ids = found.map(({ row }) => row.id);
     await tx.update(disputes).set({ evidence: {}, files: [] }).where(inArray(disputes.id, ids));
     for (const { id } of found.flatMap(({ row }) => row.files))

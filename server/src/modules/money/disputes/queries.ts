@@ -42,7 +42,7 @@ export function isFor(reader: Staff, { sellerId }: Pick<StoredFile, 'sellerId'>)
   return reader === 'owner' || reader.sellerId === sellerId;
 }
 
-/** One answer goes to the bank for the whole charge, so no shop may give it for another. */
+/** One response covers the whole charge, so a shop can respond only if no other shop shares it. */
 export function mayAnswer({ sellerOrders: sellerOrderRows }: Case, reader: Staff): boolean {
   return sellerOrderRows.every(({ sellerOrder }) => isFor(reader, sellerOrder));
 }

@@ -19,7 +19,7 @@ async function read(deps: Deps, params: DisputePath): Promise<Dispute> {
   return toDispute(await getCase(deps, reader, params.disputeId), reader, deps.currency);
 }
 
-/** Acts on the dispute in the path, and answers it as it is afterwards. */
+/** Applies a change to the dispute in the path, and returns the updated dispute. */
 async function act(
   deps: Deps,
   params: DisputePath,

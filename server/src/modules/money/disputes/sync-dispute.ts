@@ -25,7 +25,7 @@ import { publishDisputeEvents } from './events';
 import { isOpen, statusOf } from './status';
 import { disputes } from './tables';
 
-/** Copies a dispute's state from Stripe, and books whichever of its movements are new. */
+/** Copies a dispute's state from Stripe, and posts any new balance transactions to the ledger. */
 export async function syncDispute(deps: Deps, { objectId, account }: StripeHint): Promise<void> {
   const { db, stripe } = deps;
   const syncSequence = await nextSyncSequence(db);
@@ -33,7 +33,8 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
   const payment = await findPaymentByCharge(db, dispute.charge, account);
   if (!payment) return;
 
-  // Its deadline shows at once. Its money is shared by what refunds have left, so those go between.
+  // Save the state first, so that the deadline shows immediately. Then sync refunds, because the
+  // disputed amount is split by what remains of each seller order after them.
   await saveState(deps, payment.id, dispute, syncSequence);
   await syncRefunds(deps, payment);
   await db.transaction(async (tx) => {

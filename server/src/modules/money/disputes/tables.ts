@@ -5,7 +5,7 @@ import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
 import { payments, sellerOrders } from '../../orders';
 
 export interface StoredFile extends EvidenceFile {
-  /** The shop that added it; null for the owner. */
+  /** The shop that uploaded it, or null for the marketplace owner. */
   sellerId: string | null;
 }
 
@@ -19,17 +19,17 @@ export const disputes = pgTable(
     stripeDisputeId: text().notNull().unique('disputes_stripe_dispute'),
     kind: text().$type<Dispute['kind']>().notNull(),
     status: text().$type<DisputeStatus>().notNull(),
-    /** Stripe's word for it. */
+    /** Stripe's reason code. */
     reason: text().notNull(),
     amount: money().notNull(),
     dueBy: time(),
-    /** Of the read that the five fields above come from. */
+    /** The sequence number of the last sync, so a stale response cannot overwrite a newer one. */
     syncSequence: bigint('read_number', { mode: 'number' }).notNull(),
-    /** The ids of its balance transactions that are in the ledger. */
+    /** The ids of the balance transactions already posted to the ledger. */
     bookedMovements: text().array().notNull().default([]),
-    /** The kind and status that webhooks last told of. */
+    /** The kind and status last published as an event. */
     announcedAs: text(),
-    /** The drafts that were saved, by seller order. */
+    /** Saved drafts, by seller order id. */
     evidence: jsonb().$type<Partial<Record<string, Evidence>>>().notNull().default({}),
     files: jsonb().$type<StoredFile[]>().notNull().default([]),
     submittedAt: time(),
@@ -39,7 +39,7 @@ export const disputes = pgTable(
   (table) => [index().on(table.paymentId), index().on(table.status, table.id), sweepIndex(table)],
 );
 
-/** What one seller order bears of a chargeback. */
+/** One seller order's share of a chargeback. */
 export const disputeShares = pgTable(
   'dispute_shares',
   {

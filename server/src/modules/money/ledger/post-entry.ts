@@ -19,7 +19,7 @@ export interface NewEntry {
   credit: Amounts;
 }
 
-/** Books movements of money, but none that is booked already or moves nothing. */
+/** Posts entries to the ledger, skipping any that are already posted or have no amounts. */
 export async function postEntries(db: Queryable, given: NewEntry[]): Promise<void> {
   const booked = given.map(toRows).filter(({ lines }) => lines.length > 0);
   if (booked.length === 0) return;

@@ -3,7 +3,7 @@ import { eq, inArray, max, sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { ledgerEntries, ledgerSums } from './tables';
 
-/** Debits less credits on these accounts, for a query on `ledgerSums`. */
+/** Debits minus credits on these accounts, for a query on `ledgerSums`. */
 export function debitOf(...accounts: LedgerAccount[]): SQL<number> {
   const isCounted = sql`${ledgerSums.account} in ${accounts}`;
   return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
@@ -14,8 +14,8 @@ export function creditOf(...accounts: LedgerAccount[]): SQL<number> {
 }
 
 /**
- * What each seller has received beyond what they earned. Above zero it is their debt; below zero it
- * is what the platform has yet to send them.
+ * Returns what each seller has received minus what they have earned. A positive amount is the
+ * seller's debt. A negative amount is what the platform still owes them.
  */
 export async function readSellerPositions(
   db: Queryable,

@@ -4,7 +4,7 @@ import type { Job } from '../../../infra/jobs/job';
 
 const ENTRIES_PER_SLICE = 20_000;
 
-/** Moves entries from the queue into the days' sums. No figure depends on when it does. */
+/** Adds new entries to the daily totals. `ledgerSums` is correct whether or not this has run. */
 export const sumDaysJob: Job = {
   name: 'ledger.sum-days',
   title: 'other',
@@ -12,7 +12,7 @@ export const sumDaysJob: Job = {
   pool: 'background',
   run: ({ db, jobs }) =>
     db.transaction(async (tx) => {
-      // Another run of this, and a change of time zone, wait here.
+      // Blocks concurrent runs of this job, and changes to the time zone.
       await tx.execute(sql`select from marketplace_settings for no key update`);
       const { rows } = await tx.execute<{ count: number }>(sql`
         with taken as (

@@ -24,13 +24,15 @@ export const ledgerEntries = pgTable(
   {
     id: text().primaryKey(),
     kind: text().$type<EntryKind>().notNull(),
-    /** The id, ours or Stripe's, of what is booked. With `kind`, it books each thing once. */
+    /**
+     * The id (ours or Stripe's) of the thing recorded. Unique per `kind`, to prevent duplicates.
+     */
     sourceId: text().notNull(),
-    /** The object at Stripe that reconciliation holds it against. */
+    /** The Stripe object that reconciliation compares this entry with. */
     stripeId: text(),
     sellerId: text(),
     orderId: text(),
-    /** Lets the database refuse a line that is added later. */
+    /** Lets the database reject lines added after the entry was posted. */
     lineCount: smallint().notNull(),
     occurredAt: time().notNull(),
     postedAt: time().notNull().defaultNow(),
@@ -61,27 +63,27 @@ export const ledgerLines = pgTable(
 
 function sumColumns() {
   return {
-    /** Empty for an entry of the platform alone. */
+    /** Empty if the entry involves no seller. */
     sellerId: text().notNull(),
-    /** In the marketplace's time zone. A trigger has everything summed anew when that changes. */
+    /** In the marketplace's time zone. If that changes, a trigger has the totals rebuilt. */
     day: date().notNull(),
     kind: text().$type<EntryKind>().notNull(),
     account: ledgerAccount().notNull(),
     amount: money().notNull(),
     lines: integer().notNull(),
-    /** Each entry is counted under one of its accounts. */
+    /** Each entry is counted under only one of its accounts, so this column can be summed. */
     entries: integer().notNull(),
   };
 }
 
-/** The ledger added up by a job, so that no sale waits for a total's row. */
+/** Daily totals. A job maintains them, so that sales never contend for a total's row. */
 export const ledgerDays = pgTable('ledger_days', sumColumns(), (table) => [
   primaryKey({ columns: [table.sellerId, table.day, table.kind, table.account] }),
   index().on(table.day),
 ]);
 
-/** The entries that are not in `ledgerDays` yet. A trigger adds each new one. */
+/** Entries not yet added to `ledgerDays`. A trigger queues each new entry here. */
 export const unsummedEntries = pgTable('unsummed_entries', { entryId: text().primaryKey() });
 
-/** Those two together. A sum over it is a sum over the whole ledger, at one moment. */
+/** `ledgerDays` plus the unsummed entries, so a sum over this view is always up to date. */
 export const ledgerSums = pgView('ledger_sums', sumColumns()).existing();

@@ -9,7 +9,7 @@ import { bookStripeFee } from './book-stripe-fee';
 
 const FIRST_PAUSE_MS = 2000;
 
-/** Books the fee that Stripe took out of a charge, to whoever took the charge. */
+/** Posts Stripe's processing fee for a charge, as a cost to the account that holds the charge. */
 export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
   name: 'settlement.book-charge-fee',
   title: 'fees',
@@ -25,7 +25,7 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
     );
     const movement = expanded(charge.balance_transaction);
     if (!movement) {
-      // Stripe captures in the background, so a successful charge may not have one yet.
+      // Stripe captures asynchronously, so the balance transaction may not exist yet.
       return jobs.enqueue(
         db,
         bookChargeFeeJob,
@@ -34,7 +34,7 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
       );
     }
 
-    // Only a direct charge's fee is a seller's.
+    // The seller pays the fee only on a direct charge.
     const sellerOrderRows = payment.stripeAccountId
       ? await db.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId))
       : [];
@@ -48,7 +48,10 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
   },
 };
 
-/** As a share of what was charged, since the account may settle in another currency than ours. */
+/**
+ * Stripe's fee on a charge. Calculated as a proportion of the amount charged, because the account
+ * may settle in another currency.
+ */
 export function feeOfCharge(movement: Stripe.BalanceTransaction, charged: number): number {
   const stripesOwn = movement.fee_details.filter(({ type }) => type !== 'application_fee');
   return proportion(charged, sum(stripesOwn.map(({ amount }) => amount)), movement.amount);

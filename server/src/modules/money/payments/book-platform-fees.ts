@@ -11,8 +11,9 @@ import { postEntry } from '../ledger/post-entry';
 import { findLastEntryTime } from '../ledger/queries';
 
 /**
- * Where the platform bears the fees of direct charges, Stripe bills them to it as movements of
- * their own, which name no charge. This books the new ones; reconciliation finds any listed late.
+ * When the platform pays the fees on direct charges, Stripe bills them as separate balance
+ * transactions that name no charge. This job posts new ones; reconciliation finds any that appear
+ * late.
  */
 export const bookPlatformFeesJob: Job = {
   name: 'settlement.book-platform-fees',
@@ -20,13 +21,13 @@ export const bookPlatformFeesJob: Job = {
   run: bookPlatformFees,
 };
 
-/** In Unix seconds. What the Stripe account was billed before then is not ours. */
+/** In Unix seconds. Fees billed before the first payment do not belong to the marketplace. */
 export async function findFirstPaymentTime(db: Queryable): Promise<number | null> {
   const [first] = await db.select().from(payments).orderBy(payments.id).limit(1);
   return first ? toUnixTime(first.createdAt) : null;
 }
 
-/** A fee in another currency names nothing to convert it by, and so stays out of the books. */
+/** Skips fees in other currencies, which have no charge to derive an exchange rate from. */
 export function listPlatformFees(
   { stripe, currency }: Deps,
   params: PageParams,
@@ -58,6 +59,6 @@ async function bookPlatformFees(deps: Deps): Promise<void> {
   if (since === null) return;
 
   const fees = await listAll(listPlatformFees(deps, { created: { gte: since }, limit: 100 }));
-  // Oldest first, so that a run which breaks off leaves no gap behind the last one booked.
+  // Oldest first: the next run resumes from the latest fee posted, so a crash leaves no gap.
   for (const fee of fees.reverse()) await bookPlatformFee(deps, fee);
 }

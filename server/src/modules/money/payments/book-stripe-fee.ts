@@ -4,7 +4,7 @@ import { type NewEntry, postEntry } from '../ledger/post-entry';
 
 type Fee = Pick<NewEntry, 'kind' | 'sourceId' | 'stripeId' | 'occurredAt'> & { amount: number };
 
-/** Books a fee that Stripe took out of the account that a payment went to. */
+/** Posts a Stripe fee against the account that received the payment. */
 export function bookStripeFee(
   db: Queryable,
   { orderId, stripeAccountId }: PaymentRow,

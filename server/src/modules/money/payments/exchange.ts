@@ -6,11 +6,11 @@ import { idOf } from '../../../infra/stripe/client';
 import { payments, sellerOrders } from '../../orders';
 import { applicationFeeOf } from './route-money';
 
-/** Turns our amounts into those of one object at Stripe, and back. */
+/** Converts amounts between the marketplace's currency and that of one Stripe object. */
 export interface Exchange {
   toStripe: (amount: number) => number;
   fromStripe: (amount: number) => number;
-  /** How far rounding may have taken the two apart, in our units. */
+  /** The largest difference that rounding can cause, in our minor units. */
   slack: number;
 }
 
@@ -23,8 +23,8 @@ export function atPar(currency: string): Exchange {
 }
 
 /**
- * An application fee and its refunds are in the currency that the shop's account settles in. Where
- * that is not ours, amounts go by their share of the fee.
+ * An application fee and its refunds are in the shop's settlement currency. If that is not ours,
+ * amounts are converted in proportion to the whole fee.
  */
 export async function exchangeOfFee(
   { db, currency }: Deps,
@@ -39,7 +39,7 @@ export async function exchangeOfFee(
   const booked = sale ? applicationFeeOf(sale.sellerOrder) : 0;
   if (booked === 0 || fee.amount === 0) return atPar(fee.currency);
   return {
-    // Stripe refunds nothing less than one unit.
+    // Stripe's smallest refund is one minor unit.
     toStripe: (amount) => Math.max(1, proportion(fee.amount, amount, booked)),
     fromStripe: (amount) => proportion(booked, amount, fee.amount),
     slack: fee.refunds.data.length * Math.ceil(booked / fee.amount),

@@ -14,14 +14,17 @@ import {
 } from '../../orders';
 import { addToDebts } from '../transfers/debts';
 
-/** Ends a payment that will never be made, and frees its stock, its coupon and the debt it claimed. */
+/**
+ * Ends an unpaid payment, and releases its stock, its coupon and the seller debt it was to collect.
+ */
 export async function releasePayment(
   deps: Deps,
   tx: Transaction,
   { id, orderId }: PaymentRow,
   status: UnpaidEnd,
 ): Promise<void> {
-  // Two payments of one order that end together would each see the other as still pending.
+  // Lock the order. Otherwise two payments ending at once would each see the other as pending, and
+  // neither would release the coupon.
   await tx
     .select({ id: orders.id })
     .from(orders)

@@ -4,19 +4,19 @@ import type { PaymentRow, SellerOrderRow } from '../../orders';
 type Payment = Pick<PaymentRow, 'method' | 'stripeAccountId'>;
 type SellerOrderAmounts = Pick<SellerOrderRow, 'total' | 'sellerShare' | 'withheld'>;
 
-/** Where one seller order's money lands, and what is left to put right. */
+/** Where one seller order's payment goes, and what the seller is still owed afterwards. */
 export interface Route {
-  /** These three sum to what the buyer paid. */
+  /** `toPlatform`, `toSeller` and `inCash` add up to what the buyer paid. */
   toPlatform: number;
   toSeller: number;
   inCash: number;
-  /** To be transferred to the seller out of the charge. */
+  /** The amount to transfer to the seller from the platform's charge. */
   fromCharge: number;
-  /** What the seller is short even then. Below zero, they hold more than their share. */
+  /** What the seller is owed after that transfer. Negative if they hold more than their share. */
   shortfall: number;
 }
 
-/** What the platform keeps of a direct charge. A coupon that it funds can bring that to nothing. */
+/** The application fee on a direct charge. A marketplace-funded coupon can reduce it to zero. */
 export function applicationFeeOf(sellerOrder: SellerOrderAmounts): number {
   return Math.max(0, sellerOrder.total - payoutOf(sellerOrder));
 }
@@ -28,7 +28,7 @@ export function routeMoney<Sale extends SellerOrderAmounts>(
 ): (Route & { sellerOrder: Sale })[] {
   const isPlatformCharge = payment.method === 'stripe' && !payment.stripeAccountId;
   const payouts = sellerOrders.map(payoutOf);
-  // Stripe lets the transfers from a charge come to no more than the charge.
+  // Stripe does not allow the transfers from a charge to exceed the charge.
   const covered = isPlatformCharge
     ? Math.min(sum(payouts), sum(sellerOrders.map(({ total }) => total)))
     : 0;

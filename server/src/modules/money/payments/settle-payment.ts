@@ -12,8 +12,8 @@ import { bookPlatformFeesJob } from './book-platform-fees';
 import { routeMoney } from './route-money';
 
 /**
- * Marks a payment paid, books its sales and sets off what each seller is still to get. It does so
- * once, however often the news arrives.
+ * Marks a payment as paid, posts its sales to the ledger and queues the transfers to sellers.
+ * Repeated calls have no effect.
  */
 export async function settlePayment(
   deps: Deps,
@@ -48,14 +48,15 @@ export async function settlePayment(
 
     if (fromCharge > 0)
       transfers.push({
-        // So a sale that is settled again, after a backup was restored, finds its transfer.
+        // A derived id, so that settling again after a backup is restored finds the same transfer.
         id: idAfter('transfer', sellerOrder.id),
         sellerOrder,
         kind: 'transfer',
         amount: fromCharge,
         sourceChargeId: receipt.stripeChargeId,
       });
-    // In `seller` mode accounts take no transfers, so later sales make it up from their commission.
+    // Accounts in `seller` mode cannot receive transfers. There a shortfall becomes a credit, paid
+    // out of the commission on later sales.
     if (shortfall > 0 && connectMode === 'platform')
       transfers.push({
         id: `${idAfter('transfer', sellerOrder.id)}b`,

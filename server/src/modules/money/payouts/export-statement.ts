@@ -14,7 +14,7 @@ export async function exportStatement(deps: Deps, of: Month): Promise<Download> 
   const { opening } = await readStatement(deps, of);
   const code = currency.toUpperCase();
   const money = (amount: number) => ({ amount, currency });
-  // The rows are written after the handler has returned.
+  // Capture the locale now, because the rows are streamed after the handler returns.
   const locale = readerLocale();
   const word = (key: MessageKey): string => forReader(locale, () => say(key, { timeZone }));
   const balanceRow = (key: MessageKey, balance: number): string =>

@@ -33,7 +33,7 @@ export async function listPayouts(
   return toPage(found, query, ({ createdAt, id }) => [createdAt, id]);
 }
 
-/** Only Stripe knows when pending money becomes available, so this asks it each time. */
+/** Always read from Stripe, since only Stripe knows when pending funds become available. */
 export async function readBalances(
   { db, stripe, currency: ours }: Deps,
   sellerId: string,

@@ -18,8 +18,8 @@ export interface Month {
 }
 
 /**
- * A statement is the seller's lines on these accounts. Transfers and withheld debts only move the
- * same money between the platform and the seller's Stripe balance, so they do not appear.
+ * A statement lists the seller's ledger lines on these accounts. Transfers and withheld debts are
+ * left out, because they only move money between the platform and the seller's Stripe balance.
  */
 const ACCOUNTS: LedgerAccount[] = [
   'seller_earnings',
@@ -39,7 +39,7 @@ export async function readStatement(
   { sellerId, month }: Month,
 ): Promise<Statement> {
   const { from, to } = monthAround(month);
-  // One query, so that the opening balance and the month's totals are of the same moment.
+  // One query, so that the opening balance and the month's totals come from the same snapshot.
   const sums = await db
     .select({
       kind: kindOf(ledgerSums.account, ledgerSums.kind),

@@ -13,14 +13,14 @@ import { sellers } from '../../people';
 import { postEntry } from '../ledger/post-entry';
 import { payouts } from './tables';
 
-/** A payout moves only along this list. One that was paid can still fail. */
+/** A payout's status only moves forward through this list. A paid payout can still fail. */
 const PROGRESS: Payout['status'][] = ['pending', 'in_transit', 'paid', 'canceled', 'failed'];
 
 export function cameBack({ status }: { status: string }): boolean {
   return status === 'failed' || status === 'canceled';
 }
 
-/** Copies a seller's payout from Stripe and books it. The platform's own are not ours to book. */
+/** Copies a seller's payout from Stripe into the ledger. The platform's own payouts are ignored. */
 export async function syncPayout(deps: Deps, { objectId, account }: StripeHint): Promise<void> {
   const { db, stripe, currency, now } = deps;
   const [seller] = account

@@ -6,7 +6,7 @@ import { sellers } from '../../people';
 export const payouts = pgTable(
   'payouts',
   {
-    /** Stripe's. */
+    /** Stripe's payout id. */
     id: text().primaryKey(),
     sellerId: text()
       .notNull()

@@ -15,10 +15,9 @@ import { countOf, refundableOf } from './price-refund';
 import { readBasis } from './queries';
 import { type RefundRow, refunds } from './tables';
 
-/** What has become of a refund. */
 export interface RefundUpdate {
   status: 'pending' | 'succeeded' | 'failed';
-  /** Whether the money has left the account, as it may have while the refund is still pending. */
+  /** Whether the funds have left the account, which can happen while the refund is pending. */
   hasMoneyLeft: boolean;
   stripeRefundId?: string;
   failure?: string;
@@ -27,7 +26,7 @@ export interface RefundUpdate {
 
 const PROGRESS: RefundRow['status'][] = ['sending', 'pending', 'succeeded', 'failed'];
 
-/** Moves a refund forward, never back, and keeps the books in step. The sale has to be locked. */
+/** Moves a refund's status forward, never back, and updates the ledger to match. */
 export async function advanceRefund(
   deps: Deps,
   tx: Transaction,
@@ -71,7 +70,10 @@ export async function advanceRefund(
     await bookClawback(deps, tx, 'refund', { ...booked, occurredAt: update.at });
 }
 
-/** Done once Stripe has taken the refund, so that one which it refuses changes nothing. */
+/**
+ * Restocks the items, and cancels the seller order if it is fully refunded and not yet shipped.
+ * Runs only once Stripe accepts the refund, so a rejected refund changes nothing.
+ */
 async function takeGoodsBack(
   deps: Deps,
   tx: Transaction,
@@ -81,7 +83,7 @@ async function takeGoodsBack(
 ): Promise<void> {
   const basis = await readBasis(tx, sellerOrderOf(locked, refund.sellerOrderId));
   if (refund.restock) {
-    // By the total, so that a second try after a failed refund does not restock the same goods.
+    // Restock up to a total, so that retrying a failed refund does not restock the items twice.
     const lines = basis.refunds
       .filter(({ restock, status }) => restock && ['pending', 'succeeded'].includes(status))
       .flatMap((one) => one.lines);

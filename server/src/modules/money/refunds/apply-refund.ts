@@ -23,7 +23,7 @@ const FAILURES: Partial<Record<string, MessageKey>> = {
   insufficient_funds: 'refunds.failures.balanceWasLow',
 };
 
-/** Brings one of Stripe's refunds into the order and the books. */
+/** Applies a Stripe refund to its seller orders and the ledger. */
 export function applyStripeRefund(
   deps: Deps,
   paymentId: string,
@@ -44,14 +44,14 @@ export function applyStripeRefund(
   });
 }
 
-/** Whether the money of a refund is out of the account now. */
+/** Whether the refunded amount is currently out of the Stripe account. */
 export function hasMoneyLeft(refund: Stripe.Refund): boolean {
   return (
     !hasFailed(refund) && (refund.status === 'succeeded' || refund.balance_transaction !== null)
   );
 }
 
-/** Shares a refund that was made at Stripe over the charge's seller orders. */
+/** Records a refund created outside the marketplace, split across the charge's seller orders. */
 async function adoptRefund(
   deps: Deps,
   tx: Transaction,
@@ -60,7 +60,7 @@ async function adoptRefund(
 ): Promise<RefundRow[]> {
   const { currency, now } = deps;
   const locked = await lockPayment(tx, paymentId);
-  // One of ours, made since the backup that we run on, says whose it is.
+  // A refund of ours that was lost by restoring a backup names its seller order in its metadata.
   const named = locked.sellerOrders.filter(({ id }) => id === refund.metadata?.markethall_sale);
   const shares = shareOut(
     named.length > 0 ? named : locked.sellerOrders,

@@ -8,17 +8,18 @@ import { recordRefund, sendNow } from './issue-refund';
 import { countOf, refundableOf, type RefundBasis } from './price-refund';
 import { readBasis } from './queries';
 
-/** Why its buyer cannot cancel a seller order by themselves, or null. */
+/** Returns the reason that the buyer cannot cancel this seller order, or null if they can. */
 export function objectionToCancelling(payment: PaymentRow, basis: RefundBasis): string | null {
   const { sellerOrder, items } = basis;
   const { lines } = refundableOf(basis);
   if (payment.status !== 'paid') return say('refunds.notPaid');
   if (lines.length === 0) return say('refunds.alreadyRefunded');
-  // A download or a service may have been had in full, and only the seller can hand back cash.
+  // The seller must refund these: a download or service may already have been used, and an offline
+  // payment cannot be refunded through Stripe.
   const isAllGoods = items.every(({ id, isPhysical }) => isPhysical || countOf(lines, id) === 0);
   const isUpToSeller = !isAllGoods || payment.method !== 'stripe' || payment.stripeInvoiceId;
   if (isUpToSeller) return say('refunds.onlyShopRefunds');
-  // One that is cancelled and has something left had its refund fail.
+  // A cancelled order with items left to refund had its refund fail, so the buyer can retry.
   return hasNotGoneOut(sellerOrder) || sellerOrder.fulfilment === 'cancelled'
     ? null
     : say('refunds.alreadyShipped');

@@ -13,7 +13,7 @@ import { sendRefund } from './send-refund';
 import { checkRefundJob } from './sync-refunds';
 import { type RefundRow, refunds } from './tables';
 
-/** Long enough that the request itself has normally sent it by then. */
+/** The delay before the fallback job runs. By then the request has normally sent the refund. */
 const BACKSTOP_MS = 10_000;
 
 export type RefundRequest = NewRefund & Pick<RefundRow, 'madeBy'>;
@@ -29,7 +29,10 @@ export async function issueRefund(
   );
 }
 
-/** Writes a refund down and counts it against the order, so that no other can take the same money. */
+/**
+ * Records a refund and adds it to the seller order's refunded total straight away, so that a
+ * concurrent refund cannot return the same money.
+ */
 export async function recordRefund(
   deps: Deps,
   tx: Transaction,
@@ -73,7 +76,7 @@ export async function recordRefund(
   return getRefund(tx, refund.id);
 }
 
-/** Sends a refund that was just recorded. If Stripe does not answer, its job carries on. */
+/** Sends a newly recorded refund to Stripe. If Stripe does not respond, a job retries it. */
 export async function sendNow(deps: Deps, refund: RefundRow): Promise<RefundRow> {
   if (refund.status !== 'sending') return refund;
   await sendRefund(deps, refund).catch((err: unknown) =>

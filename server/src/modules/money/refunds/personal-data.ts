@@ -19,7 +19,7 @@ export const personalData: PersonalData = {
   },
 
   async erase(_deps, tx, user) {
-    // A shop's note may well name the buyer.
+    // The seller's note may name the buyer.
     const rows = await tx
       .update(refunds)
       .set({ note: '' })

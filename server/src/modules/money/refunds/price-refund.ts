@@ -6,11 +6,11 @@ import type { OrderItemRow, SellerOrderRow, Clawback } from '../../orders';
 import { inProportion, leftOf, withinLeft } from '../transfers/clawback-rules';
 import type { RefundRow } from './tables';
 
-/** A seller order with all that its refunds are worked out from. */
+/** Everything needed to calculate a seller order's refunds. */
 export interface RefundBasis {
   sellerOrder: SellerOrderRow;
   items: OrderItemRow[];
-  /** Failed ones too. */
+  /** Includes failed refunds. */
   refunds: RefundRow[];
 }
 
@@ -26,7 +26,7 @@ export function refundableOf(basis: RefundBasis): Refundable {
   }));
 
   const { amount, platformFunded } = leftOf(sellerOrder);
-  // Goods that cost the buyer nothing have no amount to use up, but can still come back.
+  // Items that cost the buyer nothing can still be returned when no amount is left to refund.
   const isUsedUp = amount === 0 && sellerOrder.total > 0 && platformFunded === 0;
   if (!sellerOrder.paidAt || isUsedUp) return { amount: 0, shipping: 0, lines: [] };
   const shipping = sellerOrder.total - sum(items.map((item) => paidFor(item, sellerOrder)));
@@ -67,7 +67,7 @@ export function countOf(lines: ItemCount[], itemId: string): number {
   return sum(lines.filter((line) => line.itemId === itemId).map(({ quantity }) => quantity));
 }
 
-/** Throws unless that many of each are still there to refund. */
+/** Throws if any line asks for more units than are left to refund. */
 export function checkLines(refundable: ItemCount[], lines: ItemCount[]): void {
   for (const [index, { itemId, quantity }] of lines.entries()) {
     const left = countOf(refundable, itemId);
@@ -91,7 +91,10 @@ function priceLines(
   if (withShipping && refundable.shipping === 0)
     throw tooLarge('shipping', say('refunds.noShippingLeft'));
 
-  /** The part of an item's figure that falls on the units now refunded. Unit by unit, it adds up. */
+  /**
+   * The refunded units' share of an item's amount. Rounding is cumulative so that the shares add
+   * up: 100 over three units is refunded as 33, 34 and 33.
+   */
   const ofLines = (figure: (item: OrderItemRow) => number): number =>
     sum(
       items.map((item) => {
@@ -108,7 +111,8 @@ function priceLines(
   const platformFunded =
     discount && proportion(sellerOrder.platformFunded, discount, sellerOrder.discount, step);
 
-  // The last of the money takes the last of everything, unless goods that cost nothing stay behind.
+  // The final refund also reverses all remaining commission and coupon funding, unless the buyer is
+  // keeping items that cost them nothing.
   const staying = items.filter(({ id }) => countOf(refundable.lines, id) > countOf(lines, id));
   const isLast =
     amount >= refundable.amount && staying.every((item) => paidFor(item, sellerOrder) > 0);

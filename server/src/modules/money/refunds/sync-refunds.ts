@@ -12,10 +12,7 @@ import { getRefund } from './queries';
 import { sendRefund } from './send-refund';
 import { type RefundRow, refunds } from './tables';
 
-/**
- * Brings every refund of a payment's charge into the books, and sends those of ours that Stripe
- * turns out not to have.
- */
+/** Applies all of a charge's Stripe refunds, and sends any of ours that Stripe does not have. */
 export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void> {
   const { db, stripe } = deps;
   if (!payment.stripeChargeId) return;
@@ -25,14 +22,16 @@ export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void
       .from(refunds)
       .where(and(eq(refunds.paymentId, payment.id), eq(refunds.status, 'sending')))
       .orderBy(refunds.id);
-  // Before the list, as only a later list shows that a spent key has made no refund.
+  // Read before listing. A new idempotency key is safe only if a list fetched after the old key
+  // failed shows that it created no refund.
   const spentKeys = new Map((await findUnsent()).map((refund) => [refund.id, refund.spentKeys]));
   const listed = await listAll(
     stripe.v1.refunds.list({ charge: payment.stripeChargeId, limit: 100 }, accountOf(payment)),
   );
   const oldestFirst = listed.reverse();
 
-  // Others are shared by what is left, so first comes all that changes that: failures, and ours.
+  // External refunds are split by what remains of each seller order. Failed refunds and our own
+  // change that amount, so apply them first.
   const comesFirst = (refund: Stripe.Refund): boolean =>
     hasFailed(refund) || Boolean(refund.metadata?.markethall_refund);
   for (const refund of oldestFirst.filter(comesFirst))

@@ -14,7 +14,7 @@ export const refunds = pgTable(
     paymentId: text()
       .notNull()
       .references(() => payments.id),
-    /** `sending` until Stripe is known to have it. */
+    /** `sending` until Stripe confirms that it has the refund. */
     status: text().$type<Refund['status'] | 'sending'>().notNull(),
     amount: money().notNull(),
     commission: money().notNull(),
@@ -25,11 +25,11 @@ export const refunds = pgTable(
     reason: text().$type<RefundReason>().notNull(),
     note: text().notNull().default(''),
     madeBy: text().$type<Refund['madeBy']>().notNull(),
-    /** One that was made at Stripe has a row for each seller order that shares it. */
+    /** Not unique: a refund created in Stripe has one row for each seller order that shares it. */
     stripeRefundId: text(),
-    /** Whether the money has left, and the ledger says so. */
+    /** Whether the funds have left the account and the ledger entry is posted. */
     isBooked: boolean().notNull().default(false),
-    /** Stripe replays a 500 for the idempotency key that got it, so each one calls for a new key. */
+    /** Stripe caches a 500 response under its idempotency key, so each one needs a new key. */
     spentKeys: integer().notNull().default(0),
     failure: text(),
     createdAt: time().notNull(),

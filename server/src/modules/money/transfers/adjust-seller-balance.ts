@@ -15,7 +15,7 @@ interface Cause {
   sellerOrder: SellerOrderRow;
 }
 
-/** Takes an amount back from the seller order's transfers. What they do not cover is a debt. */
+/** Recovers an amount by reversing the seller order's transfers. Any remainder becomes a debt. */
 export async function collectFromSeller(
   deps: Deps,
   tx: Transaction,
@@ -41,7 +41,10 @@ export async function collectFromSeller(
   await addToDebts(tx, [{ sellerId: sellerOrder.sellerId, amount: rest }]);
 }
 
-/** Pays an amount from the charge's application fee, else off the seller's debt, else by transfer. */
+/**
+ * Pays a seller by refunding the application fee, then by reducing their debt, and finally by a
+ * transfer (or a credit, in `seller` mode).
+ */
 export async function payToSeller(
   deps: Deps,
   tx: Transaction,
@@ -88,7 +91,7 @@ export async function releaseHeldTransfers(
   for (const { id } of released) await jobs.enqueue(tx, sendTransferJob, { id });
 }
 
-/** Answers what they came to. */
+/** Returns the total amount dropped. */
 export async function dropHeldTransfers(tx: Transaction, causeId: string): Promise<number> {
   return totalOf(
     await tx.update(transfers).set({ status: 'dropped' }).where(isHeldFor(causeId)).returning(),

@@ -6,9 +6,9 @@ import { postEntry } from '../ledger/post-entry';
 import { collectFromSeller, dropHeldTransfers, payToSeller } from './adjust-seller-balance';
 import { toBurden } from './clawback-rules';
 
-/** Money that went back to a buyer, by a refund or a chargeback. The sale has to be locked. */
+/** Money returned to a buyer by a refund or a chargeback. The payment must be locked. */
 export interface BookedClawback {
-  /** The refund, or the seller order's share of the dispute. */
+  /** The id of the refund, or of the seller order's share of the dispute. */
   causeId: string;
   stripeId: string | null;
   payment: PaymentRow;
@@ -17,7 +17,10 @@ export interface BookedClawback {
   occurredAt: Date;
 }
 
-/** Books it, and sets off whatever it takes for the seller to bear exactly their part. */
+/**
+ * Posts a clawback to the ledger, then collects from or pays the seller so that they lose exactly
+ * their share.
+ */
 export async function bookClawback(
   deps: Deps,
   tx: Transaction,
@@ -27,7 +30,7 @@ export async function bookClawback(
   const { source, losses, returned, sellerOwes } = describe(booked);
   await postEntry(tx, { kind, ...source, debit: losses, credit: returned });
   if (sellerOwes > 0) await collectFromSeller(deps, tx, booked, sellerOwes);
-  // A fee that was refunded cannot be charged again, so it waits until the dispute is lost.
+  // A refunded application fee cannot be charged again, so hold it until the dispute is lost.
   else await payToSeller(deps, tx, booked, -sellerOwes, { holdFeeRefund: kind === 'dispute' });
 }
 
@@ -44,7 +47,7 @@ export async function undoClawback(
   else await payToSeller(deps, tx, booked, dueToSeller, { holdFeeRefund: false });
 }
 
-/** The account that a payment went into, and that its refunds and chargebacks come out of. */
+/** The ledger account that received a payment, and that pays its refunds and chargebacks. */
 function tillOf({ method, stripeAccountId }: PaymentRow): LedgerAccount {
   if (method !== 'stripe') return 'seller_cash';
   return stripeAccountId ? 'seller_balance' : 'platform_balance';

@@ -13,7 +13,7 @@ type SellerOrderAmounts = Pick<
   | 'fundingReturned'
 >;
 
-/** What refunds and disputes have left of a seller order. */
+/** What remains of a seller order after its refunds and disputes. */
 export function leftOf(sellerOrder: SellerOrderAmounts): Clawback {
   return {
     amount: Math.max(0, sellerOrder.total - sellerOrder.refunded - sellerOrder.disputed),
@@ -22,7 +22,10 @@ export function leftOf(sellerOrder: SellerOrderAmounts): Clawback {
   };
 }
 
-/** An amount takes back commission in proportion to what is left. The seller bears any excess. */
+/**
+ * Reverses commission and coupon funding in proportion: refunding a quarter of what remains returns
+ * a quarter of each. The seller covers any amount above what remains.
+ */
 export function inProportion(
   sellerOrder: SellerOrderAmounts,
   amount: number,
@@ -38,7 +41,7 @@ export function inProportion(
   });
 }
 
-/** Bends a takeback, if it must, so that no one gives back less than nothing or more than they got. */
+/** Clamps a clawback so that no party returns a negative amount, or more than they received. */
 export function withinLeft(sellerOrder: SellerOrderAmounts, wanted: Clawback): Clawback {
   const left = leftOf(sellerOrder);
   const amount = Math.min(wanted.amount, left.amount);
@@ -53,7 +56,7 @@ export function withinLeft(sellerOrder: SellerOrderAmounts, wanted: Clawback): C
   return { amount, commission, platformFunded };
 }
 
-/** Splits what was taken from one charge over its seller orders, by what is left of each. */
+/** Splits a refund or chargeback across a charge's seller orders, by what remains of each. */
 export function shareOut<Row extends SellerOrderAmounts>(
   sellerOrders: Row[],
   amount: number,
@@ -62,8 +65,8 @@ export function shareOut<Row extends SellerOrderAmounts>(
   const left = sellerOrders.map((sellerOrder) => leftOf(sellerOrder).amount);
   const covered = Math.min(amount, sum(left));
   const shares = split(covered, left, step);
-  // A chargeback can ignore an earlier refund. Then it is that refund which is paid twice.
-  // Without one, it is the exchange rate that has made it larger than the charge.
+  // A chargeback can exceed what remains. If it ignores an earlier refund, the excess goes to the
+  // seller orders that were refunded. Otherwise it comes from the exchange rate, and all share it.
   const clawedBack = sellerOrders.map(({ refunded, disputed }) => refunded + disputed);
   const excesses = split(amount - covered, sum(clawedBack) > 0 ? clawedBack : left, step);
   return sellerOrders.flatMap((sellerOrder, index) => {

@@ -20,8 +20,9 @@ const lockDebts = prepared((db, { sellerIds }: Slots<{ sellerIds: string[] }>) =
 );
 
 /**
- * Sets aside, for each sale, as much of its seller's debt as its share can pay, or as much of their
- * credit as its commission can. Answers the amounts by seller.
+ * Reserves the amount to withhold from each seller order: the seller's debt, up to their share. A
+ * credit gives a negative amount, up to what the platform would keep. Returns the amounts by
+ * seller.
  */
 export async function claimDebts(
   tx: Transaction,
@@ -48,7 +49,7 @@ export async function addToDebts(
   tx: Transaction,
   changes: { sellerId: string; amount: number }[],
 ): Promise<void> {
-  // In the order that `claimDebts` locks them.
+  // Lock rows in the same order as `claimDebts`, to avoid deadlocks.
   const rows = changes
     .filter(({ amount }) => amount !== 0)
     .sort((a, b) => (a.sellerId < b.sellerId ? -1 : 1));
@@ -62,7 +63,7 @@ export async function addToDebts(
     });
 }
 
-/** Takes up to `amount` off what a seller owes, and answers how much that was. */
+/** Reduces a seller's debt by up to `amount`, and returns the reduction. */
 export async function forgiveDebt(
   tx: Transaction,
   sellerId: string,
@@ -79,18 +80,18 @@ export async function forgiveDebt(
 }
 
 export interface Dues {
-  /** By the seller to the marketplace. */
+  /** What the seller owes the marketplace. */
   owed: number;
-  /** By the marketplace to the seller. */
+  /** What the marketplace owes the seller. */
   due: number;
 }
 
-/** Answers a look-up for these sellers. */
+/** Returns a function that looks up the dues of any of these sellers. */
 export async function readDues(
   db: Database,
   sellerIds: string[],
 ): Promise<(sellerId: string) => Dues> {
-  // One snapshot for both, or a transfer that is sent in between would show as a debt.
+  // Read both from one snapshot, or a transfer sent between the reads would show as a debt.
   const [positions, unsent] = await db.transaction(
     async (tx) =>
       [await readSellerPositions(tx, sellerIds), await sumUnsent(tx, sellerIds)] as const,

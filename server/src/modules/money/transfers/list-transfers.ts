@@ -27,7 +27,7 @@ export async function listTransfers(
   return toPage(reader === 'owner' ? found : found.map(withoutStripesWords), query, ({ id }) => id);
 }
 
-/** Stripe's reasons speak to the platform, and may tell of its balance. */
+/** Stripe's error messages are meant for the platform, and may reveal its balance. */
 function withoutStripesWords(transfer: Transfer): Transfer {
   return {
     ...transfer,

@@ -34,8 +34,9 @@ export function recordSent(
 }
 
 /**
- * Someone who refunds in Stripe's dashboard may reverse the transfer or refund the fee there too.
- * That counts towards ours, or the seller would bear it twice. Answers whether any did.
+ * Someone refunding in the Stripe Dashboard may also reverse the transfer or refund the fee there.
+ * That amount is deducted from ours, so that it does not move twice. Returns whether any was
+ * deducted.
  */
 export function countWhatWasDoneByHand(
   { db, now }: Deps,

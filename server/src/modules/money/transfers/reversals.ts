@@ -10,8 +10,8 @@ import { type TransferRow, transfers } from './tables';
 export const DROPPED = { status: 'dropped', nextCheckAt: null } as const;
 
 /**
- * A refund can overtake its transfer. If that has certainly not been sent, it is made smaller and
- * the reversal is dropped; if it may have been, the reversal has to wait.
+ * A refund can happen before its transfer is sent. If the transfer is definitely unsent, it is
+ * reduced and the reversal is dropped. If it may have been sent, the reversal waits.
  */
 export function meetTransfer(
   { db }: Deps,
@@ -34,8 +34,8 @@ export function meetTransfer(
 }
 
 /**
- * After Stripe has refused a reversal: cuts it down to what the seller's balance holds, and makes
- * the rest a debt. Answers whether any of it is left to try.
+ * Handles a reversal that Stripe rejected: reduces it to the seller's balance, and records the rest
+ * as a debt. Returns whether there is an amount left to retry.
  */
 export async function reverseWhatIsThere(
   { db, stripe, currency }: Deps,
@@ -48,7 +48,7 @@ export async function reverseWhatIsThere(
     (sellerOrder) => sellerOrder.currency === currency,
   );
   const held = fromStripeAmount(sum(funds.map((sellerOrder) => sellerOrder.amount)), currency);
-  // With enough there, it was refused for a reason that a smaller amount would not cure.
+  // If the balance covers it, the cause was something else and a smaller amount would fail too.
   const toTry = held > 0 && held < amount ? held : 0;
 
   await db.transaction(async (tx) => {

@@ -71,7 +71,7 @@ const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
     .where(and(eq(transfers.reversesId, id), eq(transfers.status, 'owed'))),
 );
 
-/** Sends a transfer that is owed, exactly once. One that Stripe refuses is left to the sweeper. */
+/** Sends an owed transfer exactly once. If Stripe rejects it, the sweeper retries it later. */
 export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   const { db, jobs, now } = deps;
   const [transfer] = await takeLease(db, { id, now: now(), until: after(now(), LEASE_MS) });
@@ -91,7 +91,7 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   await releaseLease(db, { id });
   if (goesAgain) await jobs.enqueue(db, sendTransferJob, { id });
 
-  // Reversals that found it in doubt can go on now. Any that this misses, the sweeper finds.
+  // Wake any reversals that were waiting for this transfer. The sweeper catches any missed here.
   for (const reversal of await selectOwedReversals(db, { id }))
     await jobs.enqueue(db, sendTransferJob, reversal);
 }
@@ -109,14 +109,14 @@ export const sweepTransfersJob = sweeper({
   longestPauseMs: 6 * HOUR,
 });
 
-/** Whoever has the turn may have died. */
+/** Checks again later, in case the worker holding the lease has crashed. */
 async function waitForTurn({ db, jobs }: Deps, id: string): Promise<void> {
   if ((await db.$count(transfers, and(eq(transfers.id, id), eq(transfers.status, 'owed')))) > 0) {
     await jobs.enqueue(db, sendTransferJob, { id }, { key: `turn:${id}`, delayMs: LEASE_MS / 2 });
   }
 }
 
-/** Answers whether it should be tried again at once. */
+/** Returns whether to retry immediately. */
 async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {
   const { db, log } = deps;
   const isReversal = transfer.kind === 'reversal';

@@ -17,24 +17,26 @@ export interface Sent {
   metadata: Stripe.Metadata | null;
 }
 
-/** How one kind of transfer is made at Stripe, and found there again. */
+/** How to create one kind of transfer in Stripe, and how to list the existing ones. */
 interface StripeMove {
   list: () => AsyncIterable<Sent>;
   create: (
     params: { amount: number; metadata: Stripe.MetadataParam },
     options: Stripe.RequestOptions,
   ) => Promise<Sent>;
-  /** What the ledger holds it against; by default, itself. */
+  /** The Stripe id that its ledger entry is reconciled against. Defaults to the new object's id. */
   heldAgainst?: string;
-  /** By default, it is in our currency. */
+  /** Defaults to no conversion. */
   exchange?: Exchange;
 }
 
-/** What Stripe has of a transfer so far, and how to make it. */
+/** What Stripe already has for a transfer, and how to create it. */
 export interface Move extends Pick<StripeMove, 'heldAgainst'> {
-  /** Set if an earlier try got through. */
+  /** Set if an earlier attempt succeeded. */
   earlier: Sent | undefined;
-  /** Reversed or refunded of the same transfer or fee, but not by us. */
+  /**
+   * The amount of the same transfer or fee that was reversed or refunded outside the marketplace.
+   */
   doneByHand: number;
   make: () => Promise<Sent>;
 }
@@ -52,7 +54,8 @@ export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Mov
     fee_refund: asFeeRefund,
   }[kind](deps, transfer);
 
-  // Stripe forgets an idempotency key after a day, and a restored backup forgets earlier tries.
+  // Idempotency keys alone are not enough: Stripe expires them after 24 hours, and restoring a
+  // backup loses our count of attempts. So look for an existing object first.
   const isLate = attempts > 1 || timeOfId(id) < after(deps.now(), -12 * HOUR);
   const found = isLate || heldAgainst ? await listAll(list()) : [];
   const foreign = heldAgainst ? await withoutOurs(deps, found) : [];
@@ -68,7 +71,9 @@ export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Mov
   };
 }
 
-/** One that was made since the backup that we run on counts as someone else's. */
+/**
+ * Keeps the objects we have no record of, including our own that were lost by restoring a backup.
+ */
 async function withoutOurs({ db }: Deps, found: Sent[]): Promise<Sent[]> {
   const idOf = ({ metadata }: Sent): string => metadata?.markethall_transfer ?? '';
   if (!found.some(idOf)) return found;
@@ -123,7 +128,8 @@ async function asFeeRefund(
     throw new Error(`Stripe has not collected the fee of ${sourceChargeId} yet.`);
 
   const exchange = await exchangeOfFee(deps, fee);
-  // The last refund takes what rounding has left, as of an exchange or of an invoice's fee in ISK.
+  // The final refund takes whatever is left of the fee, which absorbs rounding from currency
+  // conversion or from an invoice's fee in ISK.
   const left = fee.amount - fee.amount_refunded;
   const exact = Math.abs(exchange.fromStripe(left) - amount) <= exchange.slack && { amount: left };
   return {

@@ -6,13 +6,18 @@ import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
 import { sellerOrders } from '../../orders';
 import { sellers } from '../../people';
 
-/** Money between the platform and a seller, written down with its cause and owed until it is sent. */
+/**
+ * Money moving between the platform and a seller. Each row is written in the same transaction as
+ * its cause, and stays `owed` until it is sent.
+ */
 export const transfers = pgTable(
   'transfers',
   {
     id: text().primaryKey(),
     kind: text().$type<Transfer['kind']>().notNull(),
-    /** `held` waits for a dispute's end. `dropped` was netted, became a debt or is no longer due. */
+    /**
+     * `held` waits for a dispute to close. `dropped` was netted, became a debt or is no longer due.
+     */
     status: text().$type<Transfer['status'] | 'held' | 'dropped'>().notNull(),
     sellerId: text()
       .notNull()
@@ -22,20 +27,20 @@ export const transfers = pgTable(
       .references(() => sellerOrders.id),
     orderId: text().notNull(),
     amount: money().notNull(),
-    /** The charge that it is taken from. Without one, a transfer comes from the platform's balance. */
+    /** The charge that funds it. If null, a transfer is paid from the platform's balance. */
     sourceChargeId: text(),
-    /** For a reversal: its transfer. */
+    /** For a reversal, the transfer that it reverses. */
     reversesId: text(),
-    /** The refund or the dispute's share that called for it; null if the sale did. */
+    /** The refund or dispute share that caused it. Null for a sale's original transfer. */
     causeId: text(),
-    /** Null on one that is sent, if it was made by hand at Stripe. */
+    /** Null on a sent row if it was created manually in the Stripe Dashboard. */
     stripeId: text().unique('transfers_stripe_id'),
     attempts: integer().notNull().default(0),
-    /** Stripe replays a refusal or a 500 for the key that got it, so each one calls for a new key. */
+    /** Part of the idempotency key. Stripe caches a rejection or a 500, so each needs a new key. */
     refusals: integer().notNull().default(0),
-    /** Whether a try may have got through without our knowing. */
+    /** Whether an attempt may have succeeded without our seeing the response. */
     isInDoubt: boolean().notNull().default(false),
-    /** Keeps other workers off while one is sending it. */
+    /** When the lease of the worker that is sending it expires. */
     busyUntil: time(),
     failure: text(),
     createdAt: time().notNull(),
@@ -52,8 +57,8 @@ export const transfers = pgTable(
 );
 
 /**
- * The part of a seller's debt that no checkout under way is about to collect. Below zero it is a
- * credit. Most sellers have no row, so their sales never wait on one.
+ * A seller's debt, minus what checkouts in progress will collect. Negative is a credit. Most
+ * sellers have no row, so their checkouts never wait for this lock.
  */
 export const openDebts = pgTable('open_debts', {
   sellerId: text()

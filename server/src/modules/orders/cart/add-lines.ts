@@ -7,8 +7,8 @@ import { canBeSold, describeHoliday, findOffersFor, nameOf, type Offer } from '.
 import type { CartLine } from './tables';
 
 /**
- * The lines with these items added. What is sold out or the buyer's own may go in: the cart then
- * says so, and offers other shops.
+ * Returns the lines with these items added. Sold-out items and the buyer's own products are allowed
+ * in: the cart flags them and suggests other shops.
  */
 export async function withItems(
   db: Queryable,

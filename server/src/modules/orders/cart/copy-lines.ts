@@ -9,7 +9,7 @@ const COPY = 'linecopy';
 
 type Wanted = Pick<CartLine, 'variantId' | 'quantity' | 'seenPrice'>;
 
-/** Adds what a cart lacks of another's lines. Answers how many are not on sale any more. */
+/** Adds the lines that the cart does not have yet. Returns how many are no longer on sale. */
 export async function copyLines(
   tx: Transaction,
   cartId: string,
@@ -31,7 +31,9 @@ export async function copyLines(
   return wanted.length - onSale.length;
 }
 
-/** A copy that meets its original at a sign-in is the same wish, not a second one. */
+/**
+ * When carts are merged at sign-in, a copied line replaces its original instead of adding to it.
+ */
 export function isCopy({ id }: CartLine): boolean {
   return id.startsWith(`${COPY}_`);
 }

@@ -21,7 +21,7 @@ export async function addItems(deps: Deps, shopper: Shopper, items: NewCartItem[
   if (!shopper.isNew || !shopper.guestKey) {
     return editCart(deps, shopper, (lines, tx) => withItems(tx, lines, items));
   }
-  // No one else knows of this cart yet, so there is nothing to lock and nothing to read.
+  // This request created the cart, so there is nothing to lock or read first.
   const offers = await findOffersFor(db, items);
   const lines = withOffered([], items, offers);
   await insertLines(db, shopper.guestKey, lines);
@@ -30,7 +30,7 @@ export async function addItems(deps: Deps, shopper: Shopper, items: NewCartItem[
 
 export function replaceItems(deps: Deps, shopper: Shopper, items: NewCartItem[]): Promise<Cart> {
   return editCart(deps, shopper, async (lines, tx) => {
-    // A line that stays keeps its id, which a checkout that is under way may refer to.
+    // Keep the ids of lines that stay, because a checkout in progress may refer to them.
     const ids = new Map(
       lines.filter((line) => !isSaved(line)).map(({ variantId, id }) => [variantId, id]),
     );
@@ -66,7 +66,7 @@ export function changeItem(
   });
 }
 
-/** Takes from the cheapest offer as much as it has, then from the next. */
+/** Adds a quantity of one barcode, using up the cheapest offer's stock first, then the next. */
 export async function fillCart(
   deps: Deps,
   shopper: Shopper,
@@ -104,7 +104,9 @@ async function editCart(
   return readCart(deps, shopper);
 }
 
-/** A sign-in may have joined two carts into one that is over the limit; that can still shrink. */
+/**
+ * Merging carts at sign-in can exceed the limit, so only changes that grow the cart are refused.
+ */
 function withinLimits(before: CartLine[], after: CartLine[]): CartLine[] {
   for (const saved of [false, true]) {
     const count = (lines: CartLine[]): number =>

@@ -4,7 +4,7 @@ import { isCopy } from './copy-lines';
 import { changeLines } from './store';
 import type { CartLine } from './tables';
 
-/** Moves a guest's lines into the cart of the user they have signed in as. A second call finds none. */
+/** Moves a guest's lines into their account's cart at sign-in. Safe to repeat. */
 export function joinCarts(db: Database, guestKey: string, userId: string): Promise<void> {
   return db.transaction(async (tx) => {
     const brought = await changeLines(tx, guestKey, () => []);
@@ -19,7 +19,7 @@ export function joinCarts(db: Database, guestKey: string, userId: string): Promi
   });
 }
 
-/** The guest's line keeps its id, which a checkout that is under way may refer to. */
+/** The guest's line keeps its id, because a checkout in progress may refer to it. */
 function join(brought: CartLine, stored: CartLine | undefined): CartLine {
   if (!stored || stored.isSavedForLater || isCopy(brought)) return brought;
   if (brought.isSavedForLater) return stored;

@@ -5,7 +5,7 @@ import type { Job } from '../../../infra/jobs/job';
 import { after } from '../../../infra/time';
 import { cartLines } from './tables';
 
-/** Deletes the carts of guests whose cookie has run out. A user's cart is kept for good. */
+/** Deletes guest carts whose cookie has expired. A signed-in user's cart never expires. */
 export const pruneGuestCartsJob: Job = {
   name: 'cart.prune-guests',
   title: 'prune',

@@ -8,21 +8,21 @@ import { findOpenItems, type OpenItem } from '../orders/open-orders';
 
 export interface Shopper {
   user: User | null;
-  /** Someone who is signed in may still have the key that they had as a guest. */
+  /** A signed-in user may still have the key from their visit as a guest. */
   guestKey: string | null;
-  /** A guest whose key this request has made, and who so has no cart and no checkout yet. */
+  /** True if this request created the guest key, so there is no cart or checkout to look up. */
   isNew?: boolean;
   ip?: string;
 }
 
-/** What it takes to tell whether this shopper can buy something. */
+/** The facts about a shopper that decide what they can buy. */
 export interface Standing {
   ownShopIds: string[];
-  /** In checkouts that they started and have not paid. */
+  /** Items in their unpaid checkouts. */
   openItems: OpenItem[];
 }
 
-/** `remember` gives a guest the cookie by which their cart and checkouts are found again. */
+/** `remember` sets the cookie that identifies a guest's cart and checkouts on later visits. */
 export async function identifyShopper(
   { findUser, guestKey, ip }: Visitor,
   { remember = false } = {},
@@ -37,7 +37,7 @@ export function cartIdOf({ user, guestKey }: Shopper): string | null {
   return user?.id ?? guestKey;
 }
 
-/** `email` is the address that a guest gives, which may be a shopkeeper's. */
+/** `email` is the one a guest enters at checkout. It catches sellers buying from their own shop. */
 export async function readStanding(
   db: Queryable,
   { user, guestKey, isNew }: Shopper,
@@ -51,7 +51,9 @@ export async function readStanding(
   };
 }
 
-/** What they have reserved themselves counts as there, since their next checkout frees it. */
+/**
+ * Includes stock reserved by the shopper's own unpaid checkouts, as their next checkout frees it.
+ */
 export function stockFor({ variant }: Offer, { openItems }: Standing): number | null {
   if (variant.stock === null) return null;
   const held = openItems.filter(
@@ -60,7 +62,7 @@ export function stockFor({ variant }: Offer, { openItems }: Standing): number | 
   return variant.stock + sum(held.map(({ quantity }) => quantity));
 }
 
-/** `seenPrice` is given for a line of a cart, which can go stale. */
+/** Pass `seenPrice` for a cart line, whose price may have changed since it was added. */
 export function problemOf(
   offer: Offer,
   { quantity, seenPrice }: { quantity: number; seenPrice?: number },

@@ -17,8 +17,8 @@ export function findLines(db: Queryable, cartId: string): Promise<CartLine[]> {
 }
 
 /**
- * Replaces a cart's lines by what `change` makes of them. Changes to one cart take turns, so that
- * none is lost between two tabs. A line that is returned as it came is not written.
+ * Replaces a cart's lines with the result of `change`, and returns the previous lines. The cart is
+ * locked so that two tabs cannot overwrite each other. Unchanged lines are not rewritten.
  */
 export async function changeLines(
   tx: Transaction,

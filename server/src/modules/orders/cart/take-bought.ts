@@ -4,7 +4,7 @@ import { detachFromCart } from '../orders/open-orders';
 import { changeLines } from './store';
 import { cartLines } from './tables';
 
-/** Takes what a payment is for out of the cart, once. Whatever was added since stays. */
+/** Removes the quantities a payment covers from the cart, once. Anything added since stays. */
 export async function takeBoughtFromCart(tx: Transaction, paymentId: string): Promise<void> {
   const bought = await detachFromCart(tx, paymentId);
   if (bought.size === 0) return;

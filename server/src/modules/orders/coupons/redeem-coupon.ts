@@ -9,15 +9,15 @@ import { statusOf } from './coupons';
 import { couponRedemptions, type CouponRow, coupons } from './tables';
 
 export interface Redeemer {
-  /** A buyer is known by their e-mail address. A dry run may not have one yet. */
+  /** Buyers are identified by email address. A dry run may not have one yet. */
   email: string | undefined;
-  /** Their unpaid orders, which this checkout would replace and so are not held against them. */
+  /** Their unpaid orders. This checkout replaces them, so they do not count towards limits. */
   openOrderIds: string[];
 }
 
 /**
- * The coupon with this code, or why it cannot be used. Shops choose their codes by themselves, so
- * several may match: the buyer gets the one that takes off most.
+ * Returns the coupon with this code, or an error saying why it cannot be used. Several shops can
+ * use the same code, in which case the buyer gets the largest discount.
  */
 export async function chooseCoupon(
   deps: Deps,
@@ -52,7 +52,7 @@ export async function chooseCoupon(
   return firstRefusal ?? refuse('invalid_coupon', say('pricing.coupons.unknown'));
 }
 
-/** Takes one use of a coupon for an order, or throws if others were quicker. */
+/** Records one use of a coupon. Throws if a concurrent checkout took the last one. */
 export async function redeemCoupon(
   tx: Transaction,
   couponId: string,
@@ -139,7 +139,7 @@ function refuse(code: 'invalid_coupon' | 'coupon_used_up', message: string): App
   return invalidFields([{ path: 'couponCode', message }], code);
 }
 
-/** The uses still count towards their coupons' limits. */
+/** Erases the buyer's email address. The redemptions still count towards each coupon's limit. */
 export async function forgetRedeemer(tx: Transaction, orderIds: string[]): Promise<void> {
   await tx
     .update(couponRedemptions)

@@ -8,7 +8,7 @@ export const coupons = pgTable(
   'coupons',
   {
     id: text().primaryKey(),
-    /** Null for the marketplace's own. */
+    /** Null for a marketplace coupon. */
     sellerId: text().references(() => sellers.id),
     code: text().notNull(),
     percentOff: percentage(),
@@ -18,7 +18,7 @@ export const coupons = pgTable(
     endsAt: time(),
     maxRedemptions: integer(),
     maxPerBuyer: integer(),
-    /** Its rows in `couponRedemptions`. */
+    /** The number of its rows in `couponRedemptions`. */
     redemptions: integer().notNull().default(0),
     fundedBy: text().$type<FundedBy>().notNull(),
     isEnabled: boolean().notNull().default(true),

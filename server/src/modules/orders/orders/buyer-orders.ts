@@ -48,7 +48,7 @@ export async function listBuyerOrders(
   return toPage(await selectOrders(deps, where, query.limit + 1), query, ({ id }) => id);
 }
 
-/** With the checkouts that were given up, which hold a name and an address too. */
+/** Includes abandoned checkouts, because they also hold a name and an address. */
 export async function listEveryOrderOf(
   deps: Deps,
   buyerId: string,

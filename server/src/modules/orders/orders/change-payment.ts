@@ -5,15 +5,15 @@ import { returnStock } from '../../catalogue';
 import { movePayment } from './payment-status';
 import { orderItems, type PaymentRow, payments, type SellerOrderRow, sellerOrders } from './tables';
 
-/** What Stripe reports of a payment that has cleared. */
+/** The details of a successful payment. */
 export interface Receipt {
   paidAt: Date;
   stripeIntentId?: string;
   stripeChargeId?: string;
   stripeInvoiceId?: string;
-  /** Given for an invoice, whose fee Stripe works out itself. */
+  /** Set for an invoice, where Stripe calculates the application fee. */
   commission?: number;
-  /** Whether a refund or a dispute came before we knew of the payment. */
+  /** True if the charge was refunded or disputed before we recorded the payment. */
   isRefundedOrDisputed?: boolean;
 }
 
@@ -22,8 +22,8 @@ export type UnpaidEnd = 'failed' | 'expired' | 'cancelled';
 const isAwaited = eq(payments.status, 'awaiting_payment');
 
 /**
- * Answers whether the payment is still wanted; if not, no one may be sent to the page. Whoever is
- * cancelling it at this moment does not know of the page, and so would leave it open.
+ * Saves the Checkout Session. Returns false if the payment has ended or is being cancelled. The
+ * buyer must not be sent to the page then: the cancellation never saw it, so it will not expire it.
  */
 export async function savePaymentPage(
   db: Queryable,
@@ -45,7 +45,7 @@ export function requestCancellation(db: Queryable, orderId: string): Promise<Pay
     .returning();
 }
 
-/** Answers what was paid for, or nothing if the payment had ended before. */
+/** Returns the payment and its seller orders, or undefined if the payment had already ended. */
 export async function markPaid(
   tx: Transaction,
   paymentId: string,
@@ -72,7 +72,10 @@ export async function markPaid(
   return { payment, sellerOrders: sellerOrderRows };
 }
 
-/** Ends a payment and restocks. Answers what it was for, or nothing if it had ended before. */
+/**
+ * Ends an unpaid payment and restocks its items. Returns its seller orders, or undefined if it had
+ * already ended.
+ */
 export async function endUnpaid(
   deps: Deps,
   tx: Transaction,

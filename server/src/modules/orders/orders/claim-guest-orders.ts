@@ -4,7 +4,7 @@ import type { Job } from '../../../infra/jobs/job';
 import { users } from '../../people';
 import { orders } from './tables';
 
-/** Gives a user the orders that were placed as a guest with their address, if that is verified. */
+/** Links guest orders to the user with the same email address, once that address is verified. */
 export async function claimGuestOrders(db: Queryable, userId: string): Promise<void> {
   const verifiedAddress = db
     .select({ email: users.email })

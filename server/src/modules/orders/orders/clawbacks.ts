@@ -13,7 +13,9 @@ import {
   sellerOrders,
 } from './tables';
 
-/** What a refund or a dispute takes back of a seller order's total, commission and funding. */
+/**
+ * How much of a seller order's total, commission and coupon funding a refund or dispute reverses.
+ */
 export interface Clawback {
   amount: number;
   commission: number;
@@ -22,11 +24,11 @@ export interface Clawback {
 
 export interface LockedPayment {
   payment: PaymentRow;
-  /** By seller, which is the order that debts are locked in. */
+  /** Sorted by seller, the order in which debts are locked. */
   sellerOrders: SellerOrderRow[];
 }
 
-/** Makes everything else that would take from this payment wait for the transaction. */
+/** Locks a payment and its seller orders, so that its refunds and disputes run one at a time. */
 export async function lockPayment(tx: Transaction, paymentId: string): Promise<LockedPayment> {
   const payment = onlyRow(
     await tx.select().from(payments).where(eq(payments.id, paymentId)).for('no key update'),
@@ -55,7 +57,7 @@ export function listItemRows(db: Queryable, sellerOrderId: string): Promise<Orde
     .orderBy(orderItems.id);
 }
 
-/** Counts a takeback against a seller order or, with a `sign` of -1, no longer. */
+/** Adds a clawback to a seller order's running totals. A `sign` of -1 removes it again. */
 export async function countClawback(
   tx: Transaction,
   sellerOrderId: string,
@@ -73,7 +75,7 @@ export async function countClawback(
     .where(eq(sellerOrders.id, sellerOrderId));
 }
 
-/** Puts back in stock as many of each item as it takes for `restocked` to reach `upTo`. */
+/** Restocks each item until its `restocked` count reaches `upTo`, so repeating it is safe. */
 export async function restockItems(
   deps: Deps,
   tx: Transaction,
@@ -89,7 +91,7 @@ export async function restockItems(
   );
 }
 
-/** Cancels a paid seller order that was refunded in full before it was sent. */
+/** Cancels a paid seller order that was fully refunded before it shipped or was picked up. */
 export async function cancelSellerOrder(
   deps: Deps,
   tx: Transaction,

@@ -26,12 +26,12 @@ export function listPayments(db: Queryable, orderId: string): Promise<PaymentRow
   return selectByOrder(db, { value: orderId });
 }
 
-/** Request options for the account that takes a payment: the seller's, or else the platform's. */
+/** Stripe request options for the account that holds the charge: the seller's or the platform's. */
 export function accountOf({ stripeAccountId }: PaymentRow): Stripe.RequestOptions {
   return onAccountOrPlatform(stripeAccountId);
 }
 
-/** An event counts only for the account that it came from. */
+/** Matches only if the event came from the payment's own Stripe account. */
 export async function findPaymentBySession(
   db: Queryable,
   { objectId, account }: StripeHint,
@@ -54,7 +54,7 @@ export async function findPaymentByCharge(
   return payment?.stripeAccountId === account ? payment : undefined;
 }
 
-/** Those of the invoices that an order has been paid by, or is still waiting for. */
+/** Returns the invoice ids that already belong to a paid or processing payment. */
 export async function findClaimedInvoices(
   db: Queryable,
   invoiceIds: string[],

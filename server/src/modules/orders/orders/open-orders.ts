@@ -8,14 +8,14 @@ export type OpenItem = Pick<OrderItemRow, 'variantId' | 'quantity' | 'tookStock'
   orderId: string;
   productId: string;
   couponCode: string | null;
-  /** Another shop of its order has been paid, so the order keeps its coupon. */
+  /** Another payment of the same order is paid or processing, so the order keeps its coupon. */
   isPartlyPaid: boolean;
 };
 
 const selectOpenItems = prepared(
   (db, { buyerId, guestKey }: Slots<Record<'buyerId' | 'guestKey', string | null>>) => {
     const isTheirs = or(eq(orders.buyerId, buyerId), eq(orders.guestKey, guestKey));
-    // An older page cannot be paid, even if Stripe has never told us how it ended.
+    // Older Checkout Sessions have expired, even if Stripe never told us.
     const isRecent = sql`${payments.createdAt} > now() - interval '1 hour'`;
     const { variantId, quantity, tookStock, cartLineId } = orderItems;
     return db
@@ -47,8 +47,8 @@ const selectOpenItems = prepared(
 );
 
 /**
- * What a buyer has in checkouts whose payment page is still open. A guest is known by cookie, never
- * by e-mail address, which anyone could type to end someone else's checkout.
+ * Returns the items in a buyer's unpaid checkouts. Guests are matched by cookie, not by email
+ * address, which anyone could enter to cancel someone else's checkout.
  */
 export async function findOpenItems(
   db: Queryable,
@@ -58,7 +58,10 @@ export async function findOpenItems(
   return buyerId || guestKey ? selectOpenItems(db, { buyerId, guestKey }) : [];
 }
 
-/** Answers how many of each cart line a payment is for, the first time that it is asked. */
+/**
+ * Unlinks a payment's items from the cart, and returns the quantity bought of each cart line. A
+ * second call returns an empty map.
+ */
 export async function detachFromCart(
   tx: Transaction,
   paymentId: string,

@@ -6,7 +6,9 @@ import { payments, type PaymentRow } from './tables';
 
 export type LaterStatus = Exclude<OrderStatus, 'awaiting_payment'>;
 
-/** A payment only moves forward, so late and repeated news changes nothing. */
+/**
+ * The allowed transitions. Status only moves forward, so late or repeated events change nothing.
+ */
 const REACHED_FROM: Record<LaterStatus, OrderStatus[]> = {
   processing: ['awaiting_payment'],
   paid: ['awaiting_payment', 'processing'],
@@ -15,19 +17,19 @@ const REACHED_FROM: Record<LaterStatus, OrderStatus[]> = {
   cancelled: ['awaiting_payment'],
 };
 
-/** With several payments, an order has the first of these statuses that any of them has. */
+/** An order with several payments takes the first status in this list that any of them has. */
 const PRECEDENCE: OrderStatus[] = ['awaiting_payment', 'processing', 'paid', 'failed', 'cancelled'];
 
 export function isPending({ status }: { status: OrderStatus }): boolean {
   return status === 'awaiting_payment' || status === 'processing';
 }
 
-/** Whether the buyer has done their part, though a bank debit may yet fail. */
+/** Whether the buyer has completed payment. A bank debit that is processing can still fail. */
 export function isTaken({ status }: { status: OrderStatus }): boolean {
   return status === 'paid' || status === 'processing';
 }
 
-/** When a payment on pickup or by bank transfer is given up. */
+/** The date on which an unpaid offline payment expires. */
 export function dueDateOf({ createdAt }: { createdAt: Date }): Date {
   return after(createdAt, DAYS_TO_PAY * DAY);
 }
@@ -40,7 +42,7 @@ export function statusOfOrder(sellerOrders: { status: OrderStatus }[]): OrderSta
   );
 }
 
-/** Answers the payment if this call moved it. Of several that race, exactly one does. */
+/** Returns the payment if this call changed its status. Of concurrent calls, exactly one does. */
 export async function movePayment(
   db: Queryable,
   paymentId: string,

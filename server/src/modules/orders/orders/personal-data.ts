@@ -12,7 +12,7 @@ import { forgetRedeemer } from '../coupons/redeem-coupon';
 import { listEveryOrderOf } from './buyer-orders';
 import { orders, payments, sellerOrders } from './tables';
 
-/** It waits for its payment, or for goods that are paid and not refunded. */
+/** Not paid yet, or paid for goods that have been neither delivered nor fully refunded. */
 const isUnderWay = or(
   inArray(payments.status, ['awaiting_payment', 'processing']),
   and(
@@ -44,7 +44,7 @@ export const personalData: PersonalData = {
   },
 };
 
-/** A subquery for the ids of the seller orders that someone has bought. */
+/** A subquery for the ids of a buyer's seller orders. */
 export function sellerOrdersBoughtBy(userId: string): SQLWrapper {
   return new QueryBuilder({ casing: 'snake_case' })
     .select({ id: sellerOrders.id })
@@ -53,7 +53,9 @@ export function sellerOrdersBoughtBy(userId: string): SQLWrapper {
     .where(eq(orders.buyerId, userId));
 }
 
-/** Refuses to delete a buyer's account over these orders, if there are any. */
+/**
+ * Blocks the deletion of a buyer's account if `found` has any orders, and lists them in the error.
+ */
 export function refuseOrders(
   what: 'orders' | 'returns' | 'disputes',
   found: { number: number }[],
@@ -83,11 +85,11 @@ async function forgetBuyer(tx: Transaction, userId: string): Promise<void> {
       shippingAddress: null,
       guestKey: null,
       locale: null,
-      // So that the links in old mail stop working.
+      // Invalidates the order links in emails already sent.
       token: sql`gen_random_uuid()`,
     })
     .where(eq(orders.buyerId, userId));
-  // A carrier tells whoever has the number where the parcel went.
+  // A tracking number reveals the delivery address.
   const sellerOrderRows = await tx
     .update(sellerOrders)
     .set({ tracking: null })
@@ -103,7 +105,9 @@ async function forgetBuyer(tx: Transaction, userId: string): Promise<void> {
   await dropUnsentMail(tx, ids);
 }
 
-/** A sale keeps a copy of the shop's bank details, and of its pickup place, which may be a home. */
+/**
+ * Seller orders copy the shop's bank details and pickup address, which may be the seller's home.
+ */
 async function forgetSeller(tx: Transaction, sellerId: string): Promise<void> {
   await tx
     .update(sellerOrders)

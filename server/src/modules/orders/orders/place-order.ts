@@ -35,11 +35,11 @@ export type PlacedPayment = PaymentRow & { sellerOrders: SellerOrderRow[] };
 
 export interface PlacedOrder {
   order: OrderRow;
-  /** In the order in which they were given. */
+  /** In the same order as `NewOrder.payments`. */
   payments: PlacedPayment[];
 }
 
-/** Writes down an order as it was priced, with every payment still awaited. */
+/** Inserts a priced order. All its payments start as `awaiting_payment`. */
 export async function placeOrder(
   tx: Transaction,
   { payments: due, ...details }: NewOrder,

@@ -7,7 +7,7 @@ import { withholdEarnings } from './withhold-earnings';
 
 export const routes: HandlersOf<typeof ordersApi> = {
   'GET /orders': async (deps, { user, query }) => {
-    // Someone whose address was verified long ago may still buy without signing in.
+    // Claim on every visit, since a verified user can still check out without signing in.
     await claimGuestOrders(deps.db, user.id);
     return listBuyerOrders(deps, user.id, query);
   },

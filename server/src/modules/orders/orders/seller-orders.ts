@@ -15,13 +15,15 @@ const FLAGS = {
   disputed: gt(sellerOrders.disputed, 0),
 };
 
-/** Someone at a dashboard: a shop's member, or the owner. */
+/** A dashboard user: a member of a shop, or the marketplace owner. */
 export type Staff = { sellerId: string } | 'owner';
 
-/** Whose eyes a seller order is read for. A buyer is known by the order that they hold. */
+/**
+ * Who is viewing, which decides the seller orders they can see. A buyer sees those of one order.
+ */
 export type Reader = Staff | { orderId: string };
 
-/** For a route that is declared both under a shop and under /admin. */
+/** For routes that exist under both /sellers/:sellerId and /admin. */
 export function readerOf({ sellerId }: { sellerId?: string }): Staff {
   return sellerId ? { sellerId } : 'owner';
 }
@@ -111,7 +113,7 @@ async function selectSellerOrders(
     kind: order.kind,
     currency,
     buyer: { name: order.buyerName, email: order.email },
-    // A shop that sends nothing has no business knowing where the buyer lives.
+    // A shop sees the buyer's address only if it has something to ship.
     shippingAddress: row.sellerOrder.delivery?.kind === 'shipping' ? order.shippingAddress : null,
     couponCode: row.sellerOrder.discount > 0 ? order.couponCode : null,
     paymentLinkId: order.paymentLinkId,

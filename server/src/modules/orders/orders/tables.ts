@@ -36,7 +36,7 @@ export const orders = pgTable(
       .notNull()
       .unique()
       .generatedByDefaultAsIdentity({ startWith: 1001 }),
-    /** Whoever has it may see the order. */
+    /** The secret in a guest's order link. Anyone who has it can view the order. */
     token: text().notNull(),
     kind: text().$type<OrderKind>().notNull(),
     /** Null for a guest. */
@@ -45,7 +45,7 @@ export const orders = pgTable(
     buyerName: text(),
     /** Empty once the buyer has deleted their account. */
     email: text().notNull(),
-    /** The buyer's, for mail about the order. */
+    /** The buyer's locale, for emails about the order. */
     locale: text(),
     shippingAddress: jsonb().$type<Address>(),
     couponCode: text(),
@@ -61,7 +61,7 @@ export const orders = pgTable(
   ],
 );
 
-/** What the buyer pays in one go. Its status is that of the seller orders that it pays for. */
+/** One amount that the buyer pays. The seller orders it covers take their status from it. */
 export const payments = pgTable(
   'payments',
   {
@@ -72,16 +72,18 @@ export const payments = pgTable(
     status: text().$type<OrderStatus>().notNull().default('awaiting_payment'),
     method: text().$type<PaymentMethod>().notNull(),
     amount: money().notNull(),
-    /** The connected account that takes a direct charge. Null for any other payment. */
+    /** The connected account of a direct charge. Null for any other payment. */
     stripeAccountId: text(),
     stripeSessionId: text().unique('payments_stripe_session'),
-    /** The id that Stripe's dashboard shows for it, by which the owner can find it. */
+    /** Stored so that the owner can search by the id shown in the Stripe Dashboard. */
     stripeIntentId: text(),
     stripeChargeId: text().unique('payments_stripe_charge'),
     stripeInvoiceId: text(),
-    /** Stripe's payment page. */
+    /** The Stripe Checkout page. */
     url: text(),
-    /** Tells a page that the buyer closed from one that ran out. */
+    /**
+     * Distinguishes a cancelled checkout from one that timed out. Stripe reports both as expired.
+     */
     isCancelRequested: boolean().notNull().default(false),
     hasFraudWarning: boolean().notNull().default(false),
     createdAt: time().notNull(),
@@ -100,7 +102,7 @@ export const payments = pgTable(
   ],
 );
 
-/** One shop's part of an order. Its amounts are copied in at checkout and never recomputed. */
+/** One shop's share of an order. Its prices are copied in at checkout and never recalculated. */
 export const sellerOrders = pgTable(
   'seller_orders',
   {
@@ -123,19 +125,21 @@ export const sellerOrders = pgTable(
     commission: money().notNull(),
     sellerShare: money().notNull(),
     platformFunded: money().notNull(),
-    /** The part of the seller's debt that this sale collects. */
+    /**
+     * Deducted from `sellerShare` to repay the seller's debt. Negative when it pays out a credit.
+     */
     withheld: money().notNull().default(0),
-    /** Refunds that are still on their way count too. */
+    /** Includes pending refunds. */
     refunded: money().notNull().default(0),
     disputed: money().notNull().default(0),
-    /** What those two have taken back of `commission` and `platformFunded`. */
+    /** How much of `commission` and `platformFunded` refunds and disputes have reversed. */
     commissionReturned: money().notNull().default(0),
     fundingReturned: money().notNull().default(0),
     taxRate: jsonb().$type<AppliedTax>(),
-    /** For a subscription: what each later period comes to. */
+    /** For a subscription, the amounts of each later billing period. */
     recurring: jsonb().$type<Amounts>(),
     bankDetails: text(),
-    /** Its seller sees it from then on: once it is paid, or at once if it is paid to them directly. */
+    /** Whether the seller can see it: once paid, or immediately for an offline payment. */
     isConfirmed: boolean().notNull(),
     paidAt: time(),
     delivery: jsonb().$type<Delivery>(),
@@ -174,18 +178,18 @@ export const orderItems = pgTable(
     sku: text(),
     quantity: integer().notNull(),
     unitPrice: money().notNull(),
-    /** These three are its parts of the seller order's. */
+    /** This item's share of the seller order's discount, tax and commission. */
     discount: money().notNull(),
     tax: money().notNull(),
     commission: money().notNull(),
     interval: text().$type<Interval>(),
     trialDays: integer(),
     isPhysical: boolean().notNull(),
-    /** How many refunds have put back in stock, failed ones too. */
+    /** Units restocked by refunds, including refunds that later failed. */
     restocked: integer().notNull().default(0),
-    /** Whether it was taken from counted stock, to which it returns if it is not paid. */
+    /** Whether tracked stock was reserved, and must be released if the order goes unpaid. */
     tookStock: boolean().notNull(),
-    /** The cart's line that it came from, until it has been taken out of the cart. */
+    /** The cart line it came from. Cleared once the item has been removed from the cart. */
     cartLineId: text(),
   },
   (table) => [index().on(table.sellerOrderId)],

@@ -1,14 +1,14 @@
 import type { TimelineEvent } from '@markethall/shared';
 import type { PaymentRow, SellerOrderRow } from './tables';
 
-/** What has happened to a seller order. A pickup can be ready before it is paid, so times decide. */
+/** A seller order's history. Sorted by time, because a pickup can be ready before it is paid. */
 export function timelineOf(
   sellerOrder: SellerOrderRow,
   { status, createdAt, endedAt }: PaymentRow,
 ): TimelineEvent[] {
   const times: [TimelineEvent['type'], Date | null][] = [
     ['placed', createdAt],
-    // Stripe gives its times in whole seconds, which may fall just before ours.
+    // Stripe rounds times down to the second, which can put the payment before the order.
     ['paid', sellerOrder.paidAt && sellerOrder.paidAt < createdAt ? createdAt : sellerOrder.paidAt],
     [
       sellerOrder.delivery?.kind === 'pickup' ? 'ready_for_pickup' : 'shipped',

@@ -18,7 +18,7 @@ interface StaffCall {
   params: { sellerId?: string };
 }
 
-/** For a route that a shop's whole team may call: below a manager, no one learns who earns what. */
+/** Removes the earnings fields from a response for team members below the manager role. */
 export async function withholdEarnings<Answer>(
   { db }: Deps,
   { user, apiKey, params: { sellerId } }: StaffCall,

@@ -2,7 +2,7 @@ import { priceProblem } from '@markethall/shared/money';
 import { invalidFields } from '../../../infra/errors';
 import { sayAmountProblem } from '../../../infra/words';
 
-/** Refuses, by their fields' names, amounts that Stripe could not take in this currency. */
+/** Throws a field error for each amount that Stripe would not accept in this currency. */
 export function checkAmounts(
   currency: string,
   amounts: Record<string, number | null | undefined>,

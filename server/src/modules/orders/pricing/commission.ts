@@ -30,15 +30,15 @@ const selectApplying = prepared(
         .from(commissionRates)
         .leftJoin(categories, and(isInList(categories.id, categoryIds), isNotNull(depth)))
         .where(or(isInList(commissionRates.sellerId, sellerIds), isNotNull(categories.id)))
-        // The nearest comes last, and so stays in the map.
+        // The most specific category comes last, so its rate overwrites the others in the map.
         .orderBy(depth)
     );
   },
 );
 
 /**
- * Answers a look-up for these offers: the shop's rate, else that of the nearest category from the
- * product's own upwards, else the default.
+ * Returns a function that gives an offer's commission percentage. The shop's rate takes priority,
+ * then the rate of the product's category or its nearest ancestor, then the default.
  */
 export async function findCommission(
   db: Queryable,

@@ -5,7 +5,7 @@ import { shippingRates } from './tables';
 
 export const personalData: PersonalData = {
   async erase(_deps, tx, user) {
-    // A pickup place may be the owner's home.
+    // A pickup address may be the seller's home.
     for (const { id } of await listShopsOwnedAlone(tx, user.id)) {
       await tx.delete(shippingRates).where(eq(shippingRates.sellerId, id));
     }

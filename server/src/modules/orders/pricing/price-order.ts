@@ -14,7 +14,7 @@ export interface Line {
   commissionPercent: number;
 }
 
-/** What is bought from one shop, and on what terms. */
+/** The lines bought from one shop, with that shop's shipping cost and tax rate. */
 export interface Basket<Item extends Line = Line> {
   sellerId: string;
   lines: Item[];
@@ -23,14 +23,14 @@ export interface Basket<Item extends Line = Line> {
 }
 
 export interface Discount {
-  /** Null applies to every shop. */
+  /** Null if the discount applies to every shop. */
   sellerId: string | null;
   percentOff: number | null;
   amountOff: number | null;
   fundedBy: FundedBy;
 }
 
-/** A line's parts of its seller order's amounts. */
+/** A line's share of its seller order's amounts. */
 export interface LineAmounts {
   discount: number;
   tax: number;
@@ -69,7 +69,7 @@ export function priceOrder<SellerOrderAmounts extends Basket>(
     const priced = priceBasket(basket, discounts, step);
     if (discount?.fundedBy !== 'platform') return priced;
 
-    // The seller's side is that of the same order without the coupon.
+    // The marketplace funds this coupon, so the seller earns what they would without it.
     const full = priceBasket(basket, NO_DISCOUNTS, step);
     const { commission, sellerShare, total } = full.amounts;
     return {

@@ -5,8 +5,8 @@ import type { CategoryRow } from '../../catalogue';
 import { commissionRates } from './tables';
 
 /**
- * Removes the rates of categories that are about to go. A subcategory that they leave behind
- * (an orphan, with the lineage that it had) keeps as its own the rate that it had from them.
+ * Deletes the commission rates of categories that are being removed. Each surviving subcategory
+ * (`orphans`, with their old lineage) gets the rate it inherited from them as its own.
  */
 export async function releaseCategoryRates(
   tx: Transaction,

@@ -17,7 +17,7 @@ import { say } from '../../../infra/words';
 import { checkAmounts } from './check-amounts';
 import { shippingRates, type ShippingRateRow } from './tables';
 
-/** Every checkout reads all of a shop's rates. */
+/** Capped because every checkout loads all of a shop's rates. */
 const MAX_RATES = 100;
 
 interface RateKey {
@@ -86,7 +86,7 @@ export async function findShippingRates(
   return groupBy(rows, ({ sellerId }) => sellerId);
 }
 
-/** The rates that serve a country, at what they cost for this much of the shop's goods. */
+/** The rates available in a country, cheapest first, with free-shipping thresholds applied. */
 export function deliveryOptions(
   rates: ShippingRateRow[],
   country: string,
@@ -106,7 +106,7 @@ function toColumns(rate: NewShippingRate, currency: string): Omit<ShippingRate, 
   checkAmounts(currency, { amount, freeAbove });
   if (kind === 'pickup' && !details)
     throw invalidField('details', say('pricing.pickupDetailsNeeded'));
-  // Whoever can come by may pick up, wherever they live.
+  // Pickup is available to buyers from any country.
   const served = countries && kind === 'shipping' ? [...new Set(countries)].sort() : null;
   return { kind, name, details, amount, countries: served, freeAbove };
 }

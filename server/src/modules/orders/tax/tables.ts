@@ -11,7 +11,7 @@ export const taxRates = pgTable(
       .references(() => sellers.id),
     name: text().notNull(),
     country: text().notNull(),
-    /** As `regionKey` spells it. */
+    /** Normalised by `regionKey`. */
     region: text(),
     percent: percentage().notNull(),
     inclusive: boolean().notNull(),

@@ -11,7 +11,7 @@ import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
 import { type TaxRateRow, taxRates } from './tables';
 
-/** Every checkout reads all of a shop's rates. */
+/** Capped because every checkout loads all of a shop's rates. */
 const MAX_RATES = 500;
 
 function refuseSecondRate(error: unknown): never {
