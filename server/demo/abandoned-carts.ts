@@ -11,7 +11,7 @@ import { DEMO_BUYERS } from './people';
 import type { SandboxRemote } from './sandbox-remote';
 
 const HOURS_IDLE = 12;
-/** More than the demo's sales can have used up. */
+/** High enough that the variant cannot be about to sell out. */
 const AMPLE_STOCK = 20;
 
 /** Three buyers leave a cart and are reminded of it, and one of them comes back. */

@@ -8,7 +8,7 @@ import { requestReturn } from '../src/modules/after-sale/returns/request-return'
 import type { Deps } from '../src/infra/deps';
 import type { SandboxRemote } from './sandbox-remote';
 
-/** Gives a shop a refund, a return and a dispute to look at, from its last three deliveries. */
+/** Creates a refund, a return and a dispute from the shop's last three delivered orders. */
 export async function makeAfterSales(
   deps: Deps,
   sandbox: SandboxRemote,

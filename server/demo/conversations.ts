@@ -14,7 +14,7 @@ import { after, HOUR, MINUTE } from '../src/infra/time';
 import { DEMO_BUYERS } from './people';
 import type { DemoSeller } from './seller';
 
-// The buyer and the shop take turns, and the last line is left unread.
+// The buyer and the shop alternate, and the last message is left unread.
 const ABOUT_A_PRODUCT = [
   'Hello! Could this be wrapped as a present? (This is a demo conversation.)',
   'Gladly, and at no charge. Would you like a card with it?',
@@ -27,7 +27,7 @@ const ABOUT_AN_ORDER = [
   'I have asked on both sides, and nobody has it.',
 ];
 
-/** Gives the demo's buyer, a shop and the owner each something to read. */
+/** Creates conversations for the demo buyer, seller and owner to read. */
 export async function makeConversations(deps: Deps, { user, sellerId }: DemoSeller): Promise<void> {
   const { db } = deps;
   if ((await db.$count(conversations)) > 0) return;

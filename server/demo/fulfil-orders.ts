@@ -4,7 +4,7 @@ import { sellerOrders } from '../src/modules/orders/orders/tables';
 import type { Deps } from '../src/infra/deps';
 import { after, DAY } from '../src/infra/time';
 
-/** Ships each order after two days and delivers it after five, leaving the newest to be done. */
+/** Ships each order after two days and delivers it after five. The newest stay unfulfilled. */
 export async function fulfilOrders(deps: Deps): Promise<void> {
   const sellerOrderRows = await deps.db
     .select()

@@ -14,7 +14,7 @@ interface Furnishing {
   picturesDir: string;
 }
 
-/** Adds the pictures and the file that a product still lacks. */
+/** Adds any pictures and file that the product does not have yet. */
 export async function furnishProduct(
   deps: Deps,
   { product, wanted, picturesDir }: Furnishing,

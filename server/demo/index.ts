@@ -33,8 +33,8 @@ interface SeedOptions {
 }
 
 /**
- * Fills an empty marketplace through the features' own functions. If it was cut off, it adds the
- * missing shops and products, and makes do with the sales that it got to.
+ * Seeds an empty marketplace by calling the features' own functions. After an interrupted run, it
+ * adds the missing shops and products but creates no more sales.
  */
 export async function seedDemo(
   deps: Deps,
@@ -86,7 +86,7 @@ async function createSignIns(deps: Deps): Promise<DemoSignIn[]> {
     ['Seller', DEMO_SELLER],
   ];
 
-  // An operator who named their own owner does not want a second one with a public password.
+  // If the operator has set up a real owner, do not add a second one with a public password.
   const isRealOwner = and(users.isOwner, notLike(users.email, `%@${DEMO_DOMAIN}`));
   if ((await deps.db.$count(users, isRealOwner)) === 0) {
     people.push(['Owner', { ...demoUser('Demo Owner', 'owner'), isOwner: true }]);

@@ -16,7 +16,7 @@ import type { SandboxRemote } from './sandbox-remote';
 const TEST_CARD = '4242424242424242';
 const PAID_OUT_DAYS_AGO = [70, 50, 30, 12];
 
-/** Lives through the sales with both clocks turned back, and the renewals and payouts that fall between. */
+/** Replays the sales, renewals and payouts in order, backdating our clock and the sandbox's. */
 export async function makeSales(
   deps: Deps,
   sandbox: SandboxRemote,
@@ -63,7 +63,7 @@ export async function buy(
     if (payment.url) await sandbox.submit(payment.url, { card: TEST_CARD });
     await syncPayment(deps, payment);
   }
-  // While the clock stands at the time of the sale.
+  // Send the transfers now, while the clock is still set to the time of the sale.
   const owed = await deps.db.select().from(transfers).where(eq(transfers.orderId, orderId));
   for (const { id } of owed) await sendTransfer(deps, id);
 }

@@ -11,7 +11,7 @@ const COMPLAINTS: Pick<NewReport, 'reason' | 'details'>[] = [
   { reason: 'counterfeit', details: 'Demo report: I have seen this design in another shop.' },
 ];
 
-/** Gives the owner a product to decide on, reported by two of the demo's buyers. */
+/** Has two demo buyers report a product, so that the owner has something to moderate. */
 export async function makeReports(deps: Deps): Promise<void> {
   const [product] = await selectProducts(deps, isOnSale, 1);
   if (!product || (await deps.db.$count(reports)) > 0) return;

@@ -23,7 +23,7 @@ const TEXTS: Record<LegalSlug, string> = {
   imprint: `<p>Demo Marketplace<br>1 Example Street<br>Exampletown</p><p>owner@demo.example.com</p>`,
 };
 
-/** Writes the legal pages and adds a category. If there is a demo owner, the log names them. */
+/** Writes the legal pages and adds a category, audited as the demo owner if there is one. */
 export async function makeOwnerChanges(deps: Deps): Promise<void> {
   const [user] = await deps.db
     .select()

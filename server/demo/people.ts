@@ -1,7 +1,7 @@
 import type { Address } from '@markethall/shared';
 import type { NewUser } from '../src/modules/people/accounts/create-user';
 
-// Everyone here is invented, and no mail reaches example.com.
+// All demo users are fictional, and example.com receives no email.
 
 export const DEMO_DOMAIN = 'demo.example.com';
 const DEMO_PASSWORD = 'markethall-demo';

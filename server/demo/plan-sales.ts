@@ -13,7 +13,7 @@ export interface PlannedSale {
   couponCode?: string;
 }
 
-/** The same made-up sales every time, oldest first. Trade grows, and the first shop does best. */
+/** Plans the same sales on every run, oldest first. Volume grows, and the first shop sells most. */
 export function planSales(shelves: Product[][], now: Date): PlannedSale[] {
   const random = seededRandom(7);
   const pick = <Item>(items: Item[], skew = 1): Item | undefined =>
@@ -47,7 +47,8 @@ export function planSales(shelves: Product[][], now: Date): PlannedSale[] {
     .flat()
     .flatMap(({ variants }) => variants.find(({ interval }) => interval === 'month') ?? []);
   for (const [index, buyer] of DEMO_BUYERS.entries()) {
-    // The buyer whom visitors sign in as gets the second plan, leaving them the first shop's trial.
+    // The demo buyer subscribes to the second plan, so visitors can still try the first shop's
+    // trial.
     const variant = index % 3 === 1 ? monthly[0] : monthly[(index + 1) % monthly.length];
     if (variant)
       sales.push({

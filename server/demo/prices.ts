@@ -1,6 +1,6 @@
 import { currencyRules } from '@markethall/shared/money';
 
-/** Stripe's least charge in US cents. Its least charge in another currency hints at the rate. */
+/** Stripe's minimum charge in US cents. Other currencies' minimums give a rough exchange rate. */
 const MINIMUM_IN_CENTS = 50;
 
 export function fromCents(cents: number, currency: string): number {

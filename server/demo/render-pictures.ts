@@ -12,7 +12,7 @@ import { bannerOf, DEMO_SHOPS, picturesOf } from './shops';
 const MAX_LANES = 4;
 
 async function renderPictures(outDir: string): Promise<void> {
-  // SVG drawing and WebP encoding use one core each, so whole pictures run side by side instead.
+  // SVG drawing and WebP encoding are single-threaded, so render several pictures in parallel.
   sharp.concurrency(1);
   sharp.cache(false);
 

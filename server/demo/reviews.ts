@@ -43,7 +43,7 @@ export async function makeReviews(deps: Deps): Promise<void> {
     if (!purchase || purchase.review || purchase.obstacle) continue;
 
     const [stars, text, reply = 'Thank you for taking the time.'] = opinion;
-    // Without a mailer, so that the outbox is not filled with the past.
+    // Disable the mailer, so that backdated reviews do not fill the outbox.
     const then = { ...deps, mailer: null, now: () => deliveredAt };
     const key = { orderId, productId: purchase.product.id };
     const { review } = await writeReview(then, key, { stars, text: `${text} ${LABEL}` });

@@ -1,7 +1,7 @@
 import { SANDBOX_SECRET_KEY } from '../sandbox/options';
 import { toUnixTime } from '../src/infra/time';
 
-/** Does at the sandbox what a person at Stripe's pages, or the passing of time, would. */
+/** Drives the sandbox: submits its hosted pages, sets its clock and triggers events. */
 export interface SandboxRemote {
   submit: (pageUrl: string, fields: Record<string, string>) => Promise<void>;
   setClock: (time: Date | null) => Promise<void>;
@@ -28,7 +28,7 @@ export function sandboxRemote(sandboxUrl: string): SandboxRemote {
     });
 
   return {
-    // A page's own address is for browsers, and may lead nowhere from here.
+    // The page's URL is meant for browsers, and its host may not be reachable from the server.
     submit: (pageUrl, fields) =>
       send(new URL(pageUrl).pathname, { method: 'POST', body: new URLSearchParams(fields) }),
     setClock: (time) => control('PUT', '/clock', { now: time && toUnixTime(time) }),

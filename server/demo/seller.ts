@@ -6,7 +6,7 @@ import type { User } from '../src/infra/http/handler';
 import { demoUser } from './people';
 import { DEMO_SHOPS } from './shops';
 
-/** The shopkeeper whom visitors sign in as. */
+/** The seller that visitors sign in as. */
 export const DEMO_SELLER = demoUser(DEMO_SHOPS[0].keeper, DEMO_SHOPS[0].handle);
 
 export interface DemoSeller {
@@ -14,7 +14,7 @@ export interface DemoSeller {
   sellerId: string;
 }
 
-/** The shops must be open. */
+/** Call this only after the demo shops have been opened. */
 export async function findDemoSeller(deps: Deps): Promise<DemoSeller> {
   const user = await findOrCreateUser(deps, DEMO_SELLER);
   return { user, sellerId: onlyRow(await listShopsOf(deps.db, user.id)).id };

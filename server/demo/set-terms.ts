@@ -9,7 +9,9 @@ import { fromCents } from './prices';
 
 export const WELCOME_COUPON = 'WELCOME10';
 
-/** Gives a shop its shipping, tax and coupon, unless it has rates. The first shops get the most. */
+/**
+ * Sets up a shop's shipping unless it has rates. The first two also get tax, pickup and a coupon.
+ */
 export async function setShopTerms(deps: Deps, sellerId: string, place: number): Promise<void> {
   const { db, currency } = deps;
   if ((await findShippingRates(db, [sellerId])).size > 0) return;

@@ -17,21 +17,21 @@ import type { SandboxRemote } from './sandbox-remote';
 import { setShopTerms } from './set-terms';
 import { bannerOf, DEMO_SHOPS, type DemoProduct, type DemoShop } from './shops';
 
-/** Opens, verifies and stocks whatever is missing. Answers each shop's products, in order. */
+/** Creates any missing shops and products, and returns each shop's products in order. */
 export async function stockShops(
   deps: Deps,
   sandbox: SandboxRemote,
   picturesDir: string,
 ): Promise<Product[][]> {
   const shelves = [];
-  // Lists show the newest first, so the last goes in first.
+  // Lists show the newest first, so create the shops in reverse order.
   for (const shop of DEMO_SHOPS.toReversed()) {
     const sellerId = await ensureShop(deps, sandbox, shop);
     await dressShop(deps, sellerId, shop, picturesDir);
     shelves.push({ shop, sellerId, listed: [] as Product[] });
   }
 
-  // The shops take turns, so that the front page shows something of each.
+  // Interleave the shops' products, so that the home page shows some from each.
   const longest = Math.max(...DEMO_SHOPS.map(({ products }) => products.length));
   for (let place = longest - 1; place >= 0; place -= 1) {
     const added = [];

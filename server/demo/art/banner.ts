@@ -36,7 +36,7 @@ function roomMarkup({ light, wall, deep, shadow }: Tones): string {
   </svg>`;
 }
 
-/** Stands a shop's goods on a long shelf, and returns that as WebP. */
+/** Draws a shop's products on a long shelf, and returns the banner as WebP. */
 export async function composeBanner(
   { backdrop, goods }: DemoBanner,
   iconNamed: (name: string) => string,

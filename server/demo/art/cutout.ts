@@ -12,7 +12,7 @@ export interface Cutout {
 // The icons' filters cost time by area, so they are drawn no larger than they are shown.
 const ICON_PIXELS = 600;
 
-// The set is brighter than dyes and glazes are.
+// The icons are more saturated than real products would be.
 const SATURATION = 0.86;
 
 export async function cutOut(markup: string, recolour: DemoPicture['recolour']): Promise<Cutout> {

@@ -11,7 +11,7 @@ export async function loadIcons(): Promise<(name: string) => string> {
   const path = createRequire(import.meta.url).resolve('@iconify-json/fluent-emoji/icons.json');
   const json = await readFile(path);
 
-  // Parsing all 100 MB takes over a second, so only the wanted string is cut out and parsed.
+  // Parsing all 100 MB takes over a second, so extract and parse only the icon that is needed.
   return (name) => {
     const key = json.indexOf(`"${name}": {`);
     if (key < 0) throw new Error(`Fluent Emoji has no icon named "${name}".`);

@@ -1,7 +1,7 @@
 import type { DemoProduct } from './types';
 
-// Two shops sell this. A barcode that starts with 2 is for use inside one business, so it is no
-// real product's.
+// Two shops sell this. Barcodes starting with 2 are for in-store use, so it matches no real
+// product.
 
 export function honeyCrock(price: number, stock: number): DemoProduct {
   return {

@@ -8,7 +8,7 @@ import { WHITTLE_AND_WREN } from './whittle-and-wren';
 
 export type { Backdrop, DemoBanner, DemoPicture, DemoProduct, DemoShop, Scene } from './types';
 
-/** All are invented. Visitors sign in to the first one's dashboard. */
+/** All are fictional. Visitors sign in to the first shop's dashboard. */
 export const DEMO_SHOPS: [DemoShop, ...DemoShop[]] = [
   JUNIPER_KILN,
   EARLY_CRUMB,

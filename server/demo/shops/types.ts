@@ -6,7 +6,7 @@ export type Backdrop = 'linen' | 'sand' | 'ochre' | 'clay' | 'blush' | 'sage' | 
 export type Scene = 'plinth' | 'arch' | 'table' | 'shelf' | 'block' | 'halo' | 'flat-lay';
 
 export interface DemoPicture {
-  /** One file to each picture. */
+  /** A file name that is unique among the demo's pictures. */
   file: string;
   /** An icon's name in the Fluent Emoji set. */
   emoji: string;
@@ -33,9 +33,8 @@ export interface DemoBanner {
 
 export interface DemoShop {
   name: string;
-  /** A lower-case word, for the shop's demo e-mail address. */
+  /** A lower-case word, used in the seller's demo email address. */
   handle: string;
-  /** The fictional shopkeeper's name. */
   keeper: string;
   country: string;
   description: string;

@@ -8,27 +8,31 @@ import type { AnyJob } from './jobs/job';
 import type { Reading } from './metrics';
 import type { StripeEventHandlers } from './stripe/inbox';
 
-/** All that a feature plugs into the application. */
+/** Everything that a feature plugs into the application. */
 export interface Feature {
   routes?: Partial<Handlers>;
-  /** For what is no declared route, such as a script. It comes before the pages. */
+  /** Mounts handlers that are not declared routes, such as scripts. They run before the pages. */
   mount?: (deps: Deps, router: Router) => void;
   jobs?: AnyJob[];
   stripeEvents?: StripeEventHandlers;
-  /** The data of the outgoing webhooks for the events that it publishes. */
+  /** Loads the outgoing webhook payloads for the events that the feature publishes. */
   webhookReaders?: Partial<WebhookReaders>;
-  /** Sees each change that the owner or a shop's member makes, through any feature's routes. */
+  /**
+   * Observes every change that the owner or a shop's member makes, through any feature's routes.
+   */
   watchWrites?: WriteWatcher;
   readings?: Reading[];
   personalData?: PersonalData;
-  /** Encrypts under today's `AUTH_SECRET` what it kept under another. Answers how many rows. */
+  /** Re-encrypts the feature's secrets with the current `AUTH_SECRET`. Returns the rows changed. */
   reseal?: (deps: Deps, oldSecret: string) => Promise<number>;
 }
 
-/** What a feature keeps about a person. */
+/** Exports and erases the personal data that a feature stores. */
 export interface PersonalData {
-  /** Its sections of the person's export, by name. */
+  /** Returns the feature's sections of the user's data export, by name. */
   export?: (deps: Deps, user: User) => Promise<Record<string, unknown>>;
-  /** Part of the one transaction that deletes an account. It throws an `AppError` to refuse. */
+  /**
+   * Runs inside the transaction that deletes an account. Throw an `AppError` to block the deletion.
+   */
   erase?: (deps: Deps, tx: Transaction, user: User) => Promise<void>;
 }

@@ -5,7 +5,7 @@ const PAUSE_MS = 5000;
 
 const HOLD_LOCKS = `select pg_advisory_lock(hashtextextended(id, 0)) from unnest($1::text[]) as id`;
 
-// A job that was taken only just now may belong to a worker that has not taken its lock yet.
+// Skips jobs locked in the last few seconds, as their worker may not have its advisory lock yet.
 const FREE_JOBS = `
   with holders as materialized (
     select distinct locked_by as id from graphile_worker.jobs
@@ -14,9 +14,9 @@ const FREE_JOBS = `
   where pg_try_advisory_xact_lock(hashtextextended(id, 0)) having count(*) > 0`;
 
 /**
- * By itself the queue leaves a killed worker's jobs locked for four hours. So each worker holds a
- * lock that ends with its connection, and frees the jobs of those whose lock is gone.
- * Runs until `signal` aborts, and fails if the connection is lost.
+ * By default the queue leaves a killed worker's jobs locked for four hours. So each worker holds an
+ * advisory lock for as long as it is connected, and unlocks the jobs of workers whose lock is gone.
+ * Runs until `signal` aborts, and rejects if the connection is lost.
  */
 export async function freeDeadJobs(
   pool: pg.Pool,

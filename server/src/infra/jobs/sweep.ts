@@ -15,7 +15,7 @@ const ROWS_PER_SWEEP = 500;
 
 type TimeColumn = ReturnType<typeof time>;
 
-/** Columns for a row that waits on Stripe. `nextCheckAt` is null once nothing more can happen. */
+/** Columns for a row that is polled from Stripe. `nextCheckAt` is null once its state is final. */
 export function sweepColumns(): { waitingSince: NotNull<TimeColumn>; nextCheckAt: TimeColumn } {
   return { waitingSince: time().notNull(), nextCheckAt: time() };
 }
@@ -31,14 +31,14 @@ export function startWaiting(now: Date): { waitingSince: Date; nextCheckAt: Date
 interface Sweep {
   name: string;
   table: PgTable & Record<'id' | 'waitingSince' | 'nextCheckAt', PgColumn>;
-  /** Asks Stripe about one row. */
+  /** Syncs one row from Stripe. */
   check: Job<{ id: string }>;
   longestPauseMs: number;
 }
 
 /**
- * A job that, each minute, queues `check` for the rows that are due, so that a lost webhook only
- * causes a delay. Stripe limits reads, so a row's pause grows to half the time it has waited.
+ * Returns a job that queues `check` for the due rows every minute, so that a lost webhook only
+ * causes a delay. Stripe rate-limits reads, so each row backs off to half the time it has waited.
  */
 export function sweeper({ name, table, check, longestPauseMs }: Sweep): Job {
   async function run({ db, jobs, now }: Deps): Promise<void> {

@@ -1,4 +1,4 @@
-// Our three webhook destinations, as Stripe keeps them: two in its v1 API and one in v2.
+// Manages our three webhook destinations in Stripe: two through its v1 API and one through v2.
 import Stripe from 'stripe';
 import type { WebhookDestination } from '../config/app-settings';
 import { listAll } from './client';
@@ -9,13 +9,13 @@ type SnapshotEvents = Stripe.WebhookEndpointCreateParams.EnabledEvent[];
 export interface Endpoint {
   id: string;
   missingEvents: string[];
-  /** What keeps it from serving, and takes a new one to cure. */
+  /** A problem that can be fixed only by replacing the endpoint. */
   defect: string | undefined;
 }
 
 export interface Endpoints {
   find: () => Promise<Endpoint[]>;
-  /** Answers its signing secret, which Stripe shows this once. */
+  /** Returns the signing secret, which Stripe reveals only on creation. */
   create: () => Promise<string | undefined>;
   subscribe: (id: string) => Promise<unknown>;
   remove: (id: string) => Promise<unknown>;
@@ -84,7 +84,7 @@ function thinEndpoints(stripe: Stripe, url: string): Endpoints {
   };
 }
 
-// An older API version is no defect, as only an event's ids are read.
+// An older API version is not a defect, because we read only the ids in an event.
 function toEndpoint(
   found: Stripe.WebhookEndpoint | Stripe.V2.Core.EventDestination,
   destination: WebhookDestination,
@@ -104,7 +104,7 @@ function toEndpoint(
   };
 }
 
-/** Leaves one sound endpoint. One whose secret is known stays; any other is made anew. */
+/** Ensures exactly one working endpoint. Keeps the existing one only if its secret is known. */
 export async function setUpEndpoint(
   endpoints: Endpoints,
   knownSecret: string | undefined,
@@ -115,7 +115,7 @@ export async function setUpEndpoint(
     if (only.missingEvents.length > 0) await endpoints.subscribe(only.id);
     return { secret: knownSecret, isNew: false };
   }
-  // The new one first, so that no event finds none.
+  // Create the new endpoint before removing the old ones, so that no event is missed.
   const secret = await endpoints.create();
   if (!secret) throw new Error('Stripe made a destination, but showed no signing secret.');
   for (const { id } of found) await endpoints.remove(id);

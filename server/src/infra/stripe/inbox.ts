@@ -11,7 +11,7 @@ import { stripeEvents } from './tables';
 /** Stripe can resend an event for 30 days. */
 const KEEP_MS = 35 * DAY;
 
-/** Which object changed, and on which account. Its job asks Stripe for the rest. */
+/** Which object changed, and on which account. The job fetches its current state from Stripe. */
 export interface StripeHint {
   objectId: string;
   account: string | null;
@@ -21,7 +21,7 @@ export type StripeEventHandlers = Partial<Record<EventType, Job<StripeHint>>>;
 
 export type IncomingEvent = Omit<typeof stripeEvents.$inferSelect, 'receivedAt'>;
 
-/** Stores an event and queues its jobs, unless it has come before. */
+/** Stores an event and queues its jobs, unless it is a duplicate. */
 export function receiveEvent(
   { db, jobs }: Deps,
   event: IncomingEvent,

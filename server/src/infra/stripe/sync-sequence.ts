@@ -2,8 +2,9 @@ import { sql } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../db/database';
 
 /**
- * Orders reads of an object whose state can go back and forth. Take a number before asking Stripe,
- * and save the answer only over one with a lower number: a slow, stale answer then loses.
+ * Orders the syncs of an object whose state can change back and forth. Get a sequence number before
+ * calling Stripe, and save the response only if the stored number is lower. A slow, stale response
+ * then cannot overwrite a newer one.
  */
 export async function nextSyncSequence(db: Queryable): Promise<number> {
   const { rows } = await db.execute<{ number: string }>(

@@ -12,7 +12,7 @@ import { stripeModeOf } from './mode';
 
 type VerifiedEvent = IncomingEvent & { livemode: boolean; createdAt: Date };
 
-/** Verifies, stores and answers at once. Jobs do the rest. */
+/** Verifies and stores each event, and responds immediately. Jobs process it afterwards. */
 export function stripeWebhooks(
   deps: Deps,
   settings: AppSettings,
@@ -50,7 +50,7 @@ export function stripeWebhooks(
         }
 
         const { livemode, createdAt, ...event } = verified;
-        // A live Connect destination also gets the connected accounts' test events.
+        // A live Connect destination also receives the connected accounts' test events.
         if (livemode === isLive) {
           const jobs = handlersByType.get(event.type)?.map(([, job]) => job) ?? [];
           await receiveEvent(deps, event, jobs);

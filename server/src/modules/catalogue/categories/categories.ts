@@ -10,19 +10,19 @@ const SEPARATOR = ' > ';
 
 export const TREE_LOCK = 'category-tree';
 
-/** For a query on `categories`: each one's slugs and names from the top down to itself. */
+/** For a query on `categories`: each category's breadcrumb trail, from the root down to itself. */
 export const categoryTrail = sql<CategoryName[]>`(
   select json_agg(json_build_object('slug', above.slug, 'name', above.name)
     order by cardinality(above.lineage))
   from categories above where above.id = any("categories"."lineage"))`;
 
-/** Whether the column holds this category, or one under it. */
+/** Whether the column holds this category or one of its descendants. */
 export function isWithin(column: Column, categoryId: SQL): SQL {
   return sql`${column} = any(array(
     select under.id from categories under where under.lineage @> array[${categoryId}]))`;
 }
 
-/** The id of the category that has this slug, or else of the one that it was left to. */
+/** The id of the category with this slug, or of the one that this former slug redirects to. */
 export function categoryIdOf(slug: string | undefined): SQL {
   return sql`coalesce(
     (select chosen.id from categories chosen where chosen.slug = ${slug ?? null}),
@@ -30,20 +30,20 @@ export function categoryIdOf(slug: string | undefined): SQL {
 }
 
 /**
- * Keeps the owner from rearranging the tree until the transaction ends. Otherwise a product that
- * is saved under the path that was just read would bring a renamed category back.
+ * Takes a shared lock on the tree, so that it cannot be rearranged during the transaction.
+ * Otherwise saving a product under a path that was just read could recreate a renamed category.
  */
 export async function holdTree(tx: Transaction): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock_shared(hashtextextended(${TREE_LOCK}, 0))`);
 }
 
-/** "home>Ceramics " becomes "home > Ceramics". Null if it names nothing. */
+/** "home>Ceramics " becomes "home > Ceramics". Returns null for an empty path. */
 export function tidyPath(path: string | null | undefined): string | null {
   const names = (path ?? '').split('>').map((name) => name.trim().replace(/\s+/g, ' '));
   return names.filter(Boolean).join(SEPARATOR) || null;
 }
 
-/** Answers a look-up for these tidy paths, in any letter case. A new one makes a new category. */
+/** Creates any missing categories, and returns a case-insensitive lookup. Paths must be tidied. */
 export async function ensureCategories(
   tx: Transaction,
   paths: string[],
@@ -61,7 +61,7 @@ export async function ensureCategories(
     .where(isAnyOf(categories.key, [...wanted.keys()]));
   const known = new Map(found.map((category) => [category.key, category]));
 
-  // In order: parents come first, and two transactions with the same new names cannot deadlock.
+  // Sorted, so that parents come first and transactions adding the same names cannot deadlock.
   for (const [key, path] of [...wanted].sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (known.has(key)) continue;
     const names = path.split(SEPARATOR);
@@ -91,7 +91,7 @@ export function createCategory(
   });
 }
 
-/** All that follows from where a category is. */
+/** Returns the columns that are derived from a category's position in the tree. */
 export function placeUnder(
   parent: CategoryRow | undefined,
   { id, name }: Pick<CategoryRow, 'id' | 'name'>,

@@ -2,15 +2,15 @@ import { groupBy } from '../../../infra/collections';
 import { keyOf, placeUnder } from './categories';
 import type { CategoryRow } from './tables';
 
-/** What a change makes of the tree. */
+/** A planned change to the tree. */
 export interface Rearrangement {
-  /** Those that stay under another path, as they are to be. */
+  /** Categories that get a new path, with their new values. */
   placed: CategoryRow[];
-  /** Those that go, each with the one that takes its products. Null is no category. */
+  /** Categories to delete, each with the one that takes over its products (null for none). */
   dissolved: { category: CategoryRow; heirId: string | null }[];
 }
 
-/** All the categories, for working out a change before anything is written. */
+/** The whole tree in memory, for planning a change before anything is written. */
 export class CategoryTree {
   private readonly children: Map<string | null, CategoryRow[]>;
 
@@ -30,13 +30,13 @@ export class CategoryTree {
     return this.childrenOf(parent).find((child) => keyOf(child.name) === keyOf(name));
   }
 
-  /** The category under this parent, followed by all that it takes along. */
+  /** Returns the category and all its descendants, as they would be under this parent. */
   place(category: CategoryRow, parent: CategoryRow | undefined): CategoryRow[] {
     const placed = { ...category, ...placeUnder(parent, category) };
     return [placed, ...this.childrenOf(category).flatMap((child) => this.place(child, placed))];
   }
 
-  /** Hands a category's subcategories to its heir. One that meets its namesake there joins it. */
+  /** Plans moving a category's children to its successor, merging any that have the same name. */
   dissolve(source: CategoryRow, firstHeir: CategoryRow | undefined): Rearrangement {
     const change: Rearrangement = { placed: [], dissolved: [] };
     const handOver = (category: CategoryRow, heir: CategoryRow | undefined): void => {

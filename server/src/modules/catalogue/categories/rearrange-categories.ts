@@ -11,7 +11,7 @@ import { createCategory, slugSourceOf, TREE_LOCK } from './categories';
 import { CategoryTree, type Rearrangement } from './category-tree';
 import { categories, type CategoryRow, formerCategorySlugs } from './tables';
 
-/** Waits for the products that are being saved, and makes the next ones wait. */
+/** Takes an exclusive lock on the tree. It waits for product saves, and blocks new ones. */
 export async function lockTree(tx: Transaction): Promise<CategoryTree> {
   await lockName(tx, TREE_LOCK);
   return new CategoryTree(await tx.select().from(categories));
@@ -27,7 +27,7 @@ export async function addArranged(
   return id;
 }
 
-/** A slug for the category's name and place. The one that it had still leads to it. */
+/** Returns a slug for the category's new name and parent. The old slug becomes a redirect. */
 export async function renewSlug(
   tx: Transaction,
   { id, name, slug: former }: CategoryRow,
@@ -40,7 +40,7 @@ export async function renewSlug(
   });
 }
 
-/** The tree must be locked, and nothing but products may still refer to what is dissolved. */
+/** The tree must be locked, and only products may still refer to the deleted categories. */
 export async function rearrange(
   deps: Deps,
   tx: Transaction,
@@ -50,14 +50,14 @@ export async function rearrange(
   const goneIds = dissolved.map(({ category }) => category.id);
   const heirIds = dissolved.map(({ heirId }) => heirId);
 
-  // One may take the path that another gives up, so each first gets a key that no path can have.
+  // One category may take over another's path, so first give each a temporary unique key.
   await tx
     .update(categories)
     .set({ key: sql`'>' || ${categories.id}` })
     .where(isAnyOf(categories.id, [...placedIds, ...goneIds]));
   await tx.execute(insertMany(categories, placed, 'id'));
 
-  // By id, as ratings and decisions lock them without holding the tree.
+  // Lock in id order, because ratings and moderation lock products without locking the tree.
   const handedOver = await tx
     .select({ id: products.id, sellerId: products.sellerId })
     .from(products)
@@ -78,7 +78,7 @@ export async function rearrange(
   );
   await tx.delete(categories).where(isAnyOf(categories.id, goneIds));
 
-  // A job could not tell these from the products that their heirs had before.
+  // Publish now: a job could not tell these products from those already in the successors.
   await publishUpdates(deps, tx, handedOver);
   await deps.jobs.enqueueAll(tx, [
     planned(reindexCategoriesJob, { categoryIds: heirIds }),

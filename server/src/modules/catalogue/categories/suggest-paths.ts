@@ -9,7 +9,7 @@ import { categories } from './tables';
 
 const MAX_SUGGESTIONS = 50;
 
-/** One that only a draft is in is left out, as its name is still that shop's own business. */
+/** Omits categories with nothing on sale unless the owner curated them, so drafts stay private. */
 export async function suggestPaths(db: Queryable, typed = ''): Promise<string[]> {
   const onSale = db
     .select({ id: products.id })

@@ -11,15 +11,15 @@ export const categories = pgTable(
     path: text().notNull(),
     /** The path in lower case. */
     key: text().notNull().unique(),
-    /** The ids from the top down to its own. */
+    /** The ids of its ancestors from the root down, followed by its own. */
     lineage: text().array().notNull(),
-    /** The owner added or changed it, so sellers are offered it even while it is empty. */
+    /** Whether the owner added or edited it. If so, it is suggested to sellers even when empty. */
     isArranged: boolean().notNull().default(false),
   },
   (table) => [index().on(table.parentId), index().using('gin', table.lineage)],
 );
 
-/** The slugs of categories that were renamed, moved or dissolved, and where each leads. */
+/** Redirects from the old slugs of renamed, moved and deleted categories. */
 export const formerCategorySlugs = pgTable('former_category_slugs', {
   slug: text().primaryKey(),
   categoryId: text()

@@ -29,7 +29,9 @@ export async function listFavourites(
   return { data: data.map(({ card }) => toCard(card, deps.currency)), nextCursor };
 }
 
-/** Of those on sale only: the others cannot be seen, so they must not count towards the limit. */
+/**
+ * Only products on sale: the buyer cannot see the others, so they do not count towards the limit.
+ */
 export async function listFavouriteIds(db: Queryable, userId: string): Promise<string[]> {
   const rows = await db
     .select({ id: products.id })

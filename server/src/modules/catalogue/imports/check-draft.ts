@@ -8,10 +8,10 @@ import type { Draft, DraftPicture, DraftVariant, Format } from './formats/format
 import { attempt, isRounded, skip, warn, type Reading, type Row } from './row';
 
 const MAX_ADDRESS_LENGTH = 2000;
-/** Its variants, and some rows that only add a picture. */
+/** One row per variant, plus room for rows that only add a picture. */
 const MAX_ROWS_PER_PRODUCT = MAX_VARIANTS + 300;
 
-/** A product can do without these, so a faulty one is left out with a warning. */
+/** These fields are optional, so an invalid one is dropped with a warning. */
 const DISPENSABLE = new Set([
   'description',
   'descriptionHtml',
@@ -23,7 +23,7 @@ const DISPENSABLE = new Set([
   'compareAtPrice',
 ]);
 
-/** What a group of rows comes to, held to the rules of any product. Null if nothing is left. */
+/** Builds and validates a draft product from a group of rows. Returns null if it is skipped. */
 export function toCheckedDraft(
   format: Format,
   rows: [Row, ...Row[]],
@@ -37,7 +37,7 @@ export function toCheckedDraft(
   const [checked] = draft ? attempt(reading, draft.row, () => check(draft, reading)) : [];
   if (checked) return checked;
 
-  // Of a product that stays out, each row is named, and nothing is worth a warning.
+  // For a skipped product, report a problem on every row and drop its warnings.
   const problems = reading.notes.splice(firstNote).filter(({ kind }) => kind === 'problem');
   const byRow = new Map(problems.toReversed().map((note) => [note.row, note.message]));
   for (const { number } of rows) {
@@ -91,7 +91,7 @@ type Parse = (fields: object) => {
   error?: { issues: { path: PropertyKey[]; message: string }[] };
 };
 
-/** Answers the fields that are given and sound. */
+/** Returns the valid fields. Drops an invalid optional field, and throws for any other. */
 function conform<Fields extends object>(
   reading: Reading,
   row: number,

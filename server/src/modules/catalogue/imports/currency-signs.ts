@@ -1,6 +1,6 @@
 import { isCurrency } from '@markethall/shared';
 
-/** What people write beside a price, beyond its code and the signs that `Intl` knows. */
+/** Common ways to write a currency, besides its code and the symbols that `Intl` knows. */
 const OTHER_SIGNS: Partial<Record<string, string[]>> = {
   chf: ['fr', 'sfr'],
   cny: ['元', 'rmb'],
@@ -13,7 +13,7 @@ const WORD_SIGNS = ['kr', 'zł', 'kč', 'ft', 'lei', ...Object.values(OTHER_SIGN
 
 const signsByCurrency = new Map<string, string[]>();
 
-/** "$" fits every dollar and peso, as it says nothing more. "US$" fits only one. */
+/** A bare "$" matches every dollar and peso. "US$" matches only one currency. */
 export function isSignOf(currency: string, sign: string): boolean {
   let signs = signsByCurrency.get(currency);
   if (!signs) signsByCurrency.set(currency, (signs = listSigns(currency)));

@@ -15,7 +15,7 @@ type Line = Partial<Record<Field, Cell>>;
 
 const FIELDS = Object.keys(EXPORT_HEADERS) as Field[];
 
-/** The oldest first, so that an import lists them in the same order. */
+/** Exports the oldest first, so that importing the file keeps the products in the same order. */
 export async function* exportProducts(deps: Deps, sellerId: string): AsyncGenerator<string> {
   const { db } = deps;
   yield BYTE_ORDER_MARK + csvRow(Object.values(EXPORT_HEADERS));
@@ -91,7 +91,7 @@ function variantCells({ currency }: Deps, product: ProductRow, variant: VariantR
   };
 }
 
-/** A spreadsheet would drop a code's leading zeros, round a long one, and make a date of "3-6". */
+/** Otherwise a spreadsheet drops leading zeros, rounds long codes, and reads "3-6" as a date. */
 function keepDigits(code: string | null): string | null {
   return code && /^('+\d[\dE./-]*|0\d+|\d{12,}|\d+[E./-][\dE./-]*)$/i.test(code)
     ? `'${code}`

@@ -1,6 +1,6 @@
 import { shorten } from '../../../infra/text';
 
-/** Why a file cannot be imported at all, in words for its seller. */
+/** The whole file cannot be imported. The seller sees the message. */
 export class FileFault extends Error {
   override name = 'FileFault';
 
@@ -12,12 +12,12 @@ export class FileFault extends Error {
   }
 }
 
-/** Why one row is left out, in words for its seller. */
+/** One row is skipped. The seller sees the message. */
 export class RowFault extends Error {
   override name = 'RowFault';
 }
 
-/** A cell as a message shows it. */
+/** Shortens and quotes a cell's text for use in a message. */
 export function quote(cell: string): string {
   return `"${shorten(cell, 80)}"`;
 }

@@ -29,11 +29,11 @@ type Wanted = typeof importPictures.$inferSelect;
 interface Slice {
   importId: string;
   sellerId: string;
-  /** Of whoever started the import. */
+  /** The locale of the user who started the import. */
   locale: string;
 }
 
-/** Notes the pictures that their products do not have yet, and answers how many those are. */
+/** Queues the pictures that the products do not have yet, and returns how many there are. */
 export async function queuePictures(
   tx: Transaction,
   importId: string,
@@ -55,7 +55,7 @@ export async function queuePictures(
   return wanted.length;
 }
 
-/** All imports share one lane, in which they take turns a few pictures at a time. */
+/** All imports share one lane. Each job fetches a few pictures, so no import blocks the others. */
 export function queueFetching({ jobs }: Deps, db: Queryable, slice: Slice): Promise<void> {
   return jobs.enqueue(db, fetchPicturesJob, slice, { lane: 'imports:pictures' });
 }
@@ -76,7 +76,7 @@ async function fetchSome(deps: Deps, slice: Slice): Promise<void> {
     .limit(FETCHES_AT_ONCE);
   const results = await Promise.allSettled(wanted.map(({ url }) => download(deps, url)));
 
-  // One after another, so that a product's pictures keep their order.
+  // Attach them one at a time, so that a product's pictures keep their order.
   for (const [index, one] of wanted.entries()) {
     try {
       const result = results[index];
@@ -117,7 +117,7 @@ async function attach(
   try {
     isUsed = await deps.db.transaction(async (tx) => {
       await tickOff(tx, wanted, 'fetchedPictures');
-      // Another import of the same file may have brought it meanwhile.
+      // Another import of the same file may have added this picture in the meantime.
       const before = await changePictures(deps, tx, { sellerId, productId }, (pictures) =>
         hasIt(pictures) ? pictures : appending(picture)(pictures),
       );
@@ -157,9 +157,9 @@ async function tickOff(
     .where(eq(imports.id, importId));
 }
 
-/** Whether it came from that address or, as in an export of ours, is served at it. */
+/** Whether the picture was imported from this URL or, as in our own exports, is served at it. */
 function isAt({ id, source }: StoredPicture, url: string): boolean {
-  // Shopify adds a new version to a picture's address whenever its product is saved.
+  // Shopify changes the version in a picture's URL whenever its product is saved.
   const bare = (address = ''): string => address.replace(/\?v=\d+$/, '');
   return bare(source) === bare(url) || url.includes(`/media/${id}-`);
 }

@@ -8,11 +8,12 @@ const ALWAYS = (): SQL => sql`true`;
 const IS_UNIQUE = sql`known.rivals = 1 and fresh.rivals = 1`;
 
 /**
- * From the surest sign to the weakest. A title or a code alone may be another list's, so it counts
- * only in a file that is mostly known already, or where a SKU has just been filled in.
+ * Matching passes, most reliable first. A title or code alone could match a product from another
+ * file, so it is used only if most of this file has matched already. A title is also enough if one
+ * side has no code, as when the seller has just added SKUs.
  */
 const PASSES: { columns: SQL; isSafe: (isMostlyKnown: boolean) => SQL }[] = [
-  // Of rows with one key, the unchanged ones find their products first, and the rest go in order.
+  // Among rows with the same key, unchanged rows are matched first, and the rest in order.
   { columns: sql`key, fingerprint`, isSafe: ALWAYS },
   { columns: sql`key`, isSafe: ALWAYS },
   { columns: sql`code, title`, isSafe: ALWAYS },
@@ -24,13 +25,13 @@ const PASSES: { columns: SQL; isSafe: (isMostlyKnown: boolean) => SQL }[] = [
   { columns: sql`code`, isSafe: (isMostlyKnown) => sql`${IS_UNIQUE} and ${isMostlyKnown}` },
 ];
 
-/** Marks the staged rows that describe a product which the shop already has. */
+/** Links staged rows to the shop's existing products. */
 export async function matchProducts(
   tx: Transaction,
   run: ImportRun,
   format: ImportFormat,
 ): Promise<void> {
-  // These join whole files, where a loop on a wrong estimate would take quadratic time.
+  // These queries join whole files, so a nested loop chosen on a bad estimate would be quadratic.
   await tx.execute(sql`set local enable_nestloop = off`);
   await tx.execute(sql`set local jit = off`);
   await resolveAliases(tx, run);
@@ -66,7 +67,7 @@ async function matchByOwnId(tx: Transaction, { id, sellerId }: ImportRun): Promi
     where import_id = ${id} and own.seller_id = ${sellerId} and own.id = cells ->> 'productId'`);
 }
 
-/** Pairs the nth free row with the nth free product that agrees with it in `columns`. */
+/** Pairs the nth unmatched row with the nth unmatched product that has the same `columns`. */
 async function matchBy(tx: Transaction, run: ImportRun, columns: SQL, isSafe: SQL): Promise<void> {
   const ranked = (rows: SQL, isFree: SQL, order: SQL): SQL => sql`
     select *, row_number() over (partition by ${columns} order by ${order}) as nth
@@ -88,7 +89,7 @@ async function matchBy(tx: Transaction, run: ImportRun, columns: SQL, isSafe: SQ
     where staged.import_id = ${run.id} and staged.number = pairs.number`);
 }
 
-/** The first row of each group that names its product. */
+/** Selects the first row with a key in each group. */
 function leadersOf({ id }: ImportRun): SQL {
   return sql`
     select distinct on (group_key collate "C") number, key, code, title, fingerprint, product_id

@@ -6,12 +6,12 @@ import { quote, RowFault } from './faults';
 
 export type DecimalMark = NonNullable<ImportChoices['decimalMark']>;
 
-/** What the seller says, and what all of the file's other prices agree on. */
+/** The mark that the seller chose, and the one that the file's unambiguous prices all use. */
 export type DecimalMarks = Partial<Record<'chosen' | 'shown', DecimalMark>>;
 
 const MARKS = ['point', 'comma'] as const;
 
-/** Thousands come in threes (or India's twos), all with the same separator. */
+/** Digits are grouped in threes (or twos, in India), always with the same separator. */
 const SHAPES: Record<DecimalMark, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}([, '’])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
   comma: /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/,
@@ -22,18 +22,18 @@ const PRICE =
 
 interface Decimal {
   whole: string;
-  /** Without zeros at its end. */
+  /** Without trailing zeros. */
   fraction: string;
 }
 
-/** The decimal mark that this price proves its file to have, if it proves one. */
+/** Returns a price's decimal mark, or undefined if it is ambiguous. */
 export function decimalMarkOf(cell: string): DecimalMark | undefined {
   const digits = splitPrice(cell)?.digits ?? '';
   const fitting = MARKS.filter((mark) => SHAPES[mark].test(digits));
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-/** Reads a price as decimal text, into minor units. `marks` settle only what the cell leaves open. */
+/** Parses a price into minor units. `marks` are used only if the cell is ambiguous. */
 export function readPrice(cell: string, currency: string, marks: DecimalMarks = {}): number {
   const { digits = '', signs = [] } = splitPrice(cell) ?? {};
   if (signs.some((sign) => /^[-−(]|^\p{Currency_Symbol}[-−]/u.test(sign))) {
@@ -44,7 +44,7 @@ export function readPrice(cell: string, currency: string, marks: DecimalMarks = 
     throw new RowFault(wrongCurrency('price', cell, currency));
 
   const { decimals } = currencyRules(currency);
-  // One "39,90" elsewhere is too little to read "1,200" as 1.20, and sell a sofa for that.
+  // A "39,90" elsewhere in the file is too little evidence to read "1,200" as 1.20.
   const isPlausible = decimals === 3 || !digits.includes(marks.shown === 'comma' ? ',' : '.');
   const mark = marks.chosen ?? (isPlausible ? marks.shown : undefined);
   const number = foreign ? undefined : readDecimal(digits, mark, decimals === 0);
@@ -62,7 +62,7 @@ export function readPrice(cell: string, currency: string, marks: DecimalMarks = 
   return Number(number.whole + number.fraction.padEnd(decimals, '0'));
 }
 
-/** Below zero counts as none: it is how a shop writes that it has sold more than it had. */
+/** A negative count means that the shop has oversold, and is read as zero. */
 export function readCount(cell: string, mark?: DecimalMark): number {
   const number = readDecimal(cell.normalize('NFKC').replace(/^[-−+(]|[-)]$/g, ''), mark, true);
   if (!number || number.fraction)
@@ -70,7 +70,7 @@ export function readCount(cell: string, mark?: DecimalMark): number {
   return /^[-−(]|-$/.test(cell) ? 0 : Number(number.whole);
 }
 
-/** `text` is what shows the other currency. */
+/** `text` is the text that names the other currency. */
 export function wrongCurrency(
   where: 'price' | 'row' | 'column' | 'list',
   text: string,

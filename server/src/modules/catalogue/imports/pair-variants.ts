@@ -8,19 +8,19 @@ import type { StagedRow } from './tables';
 export interface Candidate {
   group: [StagedRow, ...StagedRow[]];
   draft: Draft;
-  /** Whether some of its rows were left out, so that the draft may lack variants that still exist. */
+  /** Whether some rows were skipped, in which case the draft may be missing existing variants. */
   isPartial: boolean;
 }
 
-/** Without `given` a variant stays as it is, and without `stored` it is new. */
+/** Without `given` the variant is unchanged, and without `stored` it is new. */
 export interface Pair {
   given?: DraftVariant;
   stored?: VariantRow;
 }
 
 /**
- * The variants that a product is to have, in order. One that is found again keeps its id, and with
- * it its place in carts and its files.
+ * Matches a draft's variants to the stored ones, and returns the product's new list in order. A
+ * matched variant keeps its id, so it stays in carts and keeps its files.
  */
 export function pairVariants({ draft, isPartial }: Candidate, stored: VariantRow[]): Pair[] {
   const pairs: Pair[] = draft.variants.map((given) => ({ given }));
@@ -43,7 +43,7 @@ export function pairVariants({ draft, isPartial }: Candidate, stored: VariantRow
     }
   }
 
-  // A file without options knows nothing of variants, so it must not take any away.
+  // A file without option columns does not list variants, so it must not remove any.
   const knowsVariants = draft.details.optionNames !== undefined;
   if (knowsVariants && !isPartial) return pairs;
 

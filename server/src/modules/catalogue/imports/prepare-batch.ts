@@ -13,24 +13,26 @@ import type { Reading } from './row';
 import { importRows, type ImportRun } from './tables';
 import { type Outcome, toOutcome } from './to-outcome';
 
-/** Few enough that neither a request nor a checkout of the same stock waits long for a batch. */
+/**
+ * Small enough that a batch does not hold up requests, or checkouts of the same stock, for long.
+ */
 const ROWS_PER_BATCH = 400;
-/** A batch ends early at this many variants, where so much text counts as one too. */
+/** A batch ends early at `perBatch` variants. Long descriptions count as extra variants. */
 const WEIGHT = { perBatch: 2000, charactersPerVariant: 500, betweenPauses: 10 };
 
-/** The groups that start in a stretch of rows, with their other rows from anywhere in the file. */
+/** The groups that start in a range of rows, including their rows from elsewhere in the file. */
 export interface Batch {
   afterRow: number;
   lastRow: number;
   groupKeys: string[];
   /** New products, ready to be saved. */
   fresh: Outcome[];
-  /** By product id. They can be merged only once their products are locked. */
+  /** Existing products, by id. They can be merged only after they are locked. */
   known: Map<string, Candidate>;
   reading: Reading;
 }
 
-/** It writes nothing, so it can run while the previous batch is being saved. Null is the end. */
+/** Read-only, so it can run while the previous batch is saved. Returns null after the last row. */
 export async function prepareBatch(
   deps: Deps,
   run: ImportRun,
@@ -80,7 +82,7 @@ async function findGroups(
   return { groups: [...groups.values()] as Candidate['group'][], lastRow: next.at(-1)?.number };
 }
 
-/** Answers the group's weight. */
+/** Adds a group to the batch, and returns its weight. */
 function add(deps: Deps, run: ImportRun, batch: Batch, group: Candidate['group']): number {
   const { reading } = batch;
   const firstNote = reading.notes.length;

@@ -108,7 +108,7 @@ async function readFirstProducts(
   for (const group of groupRows(format, rows)) {
     const firstNote = notes.length;
     const draft = toCheckedDraft(format, group, reading);
-    // What it lacks may stand in the rows that were not read.
+    // The product's missing rows may be beyond those that the preview reads.
     const mayGoOn =
       rows.length === ROWS_READ &&
       format.name === 'woocommerce' &&

@@ -16,7 +16,7 @@ export async function getImportRun(db: Queryable, key: ImportKey): Promise<Impor
   return foundRow(await db.select().from(imports).where(matches(key)), 'import');
 }
 
-/** In a transaction, it also makes a second start wait. */
+/** Locks the row, so that in a transaction a concurrent start has to wait. */
 export async function getStartable(db: Queryable, key: ImportKey): Promise<ImportRun> {
   const run = foundRow(await db.select().from(imports).where(matches(key)).for('update'), 'import');
   if (run.status === 'waiting' || run.status === 'failed') return run;

@@ -1,7 +1,7 @@
 import { type ImportNote, ImportQuestion } from '@markethall/shared';
 import { MESSAGES } from '../../../messages';
 
-/** A note is stored as words alone, in any language, so its closing request tells what it asks. */
+/** Notes are stored only as translated text, so the question is recognised by how the text ends. */
 export function questionIn(message: string | null | undefined): ImportQuestion | undefined {
   return ImportQuestion.options.find((question) =>
     Object.values(MESSAGES).some(({ imports }) => message?.endsWith(imports.requests[question])),

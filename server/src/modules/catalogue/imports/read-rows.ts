@@ -12,7 +12,7 @@ const NAMED_CURRENCY =
   /\p{Currency_Symbol}|\b(USD|EUR|GBP|CHF|JPY|AUD|CAD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|(?<=in )[Ee]uros?)\b/gu;
 const SUM = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|totaal|totale|合計):?$/i;
 
-/** What has been learnt about a file on the way through it. */
+/** Facts about a file that are collected while reading it. */
 export interface Survey {
   rowCount: number;
   decimalMarks: Set<DecimalMark>;
@@ -55,7 +55,7 @@ export async function* readRows(
       const cell = cells[field];
       if (!cell) continue;
       const mark = expectsThreeDecimals && /^\d+\.\d+$/.test(cell) ? 'point' : decimalMarkOf(cell);
-      // A workbook stores each number with a point, whatever its owner types.
+      // Workbooks store every number with a point, so a point there says nothing about the seller.
       if (mark && (encoding || mark === 'comma')) survey.decimalMarks.add(mark);
     }
     yield { number, cells };
@@ -66,7 +66,7 @@ export function shownDecimalMark({ decimalMarks }: Survey): DecimalMark | undefi
   return decimalMarks.size === 1 ? [...decimalMarks][0] : undefined;
 }
 
-/** Such as "All prices in EUR", above the header. */
+/** Rejects a file with a line such as "All prices in EUR" above its header, unless we use EUR. */
 function refuseForeignTitle(text: string, currency: string, row: number): void {
   const signs = text.slice(0, 1000).match(NAMED_CURRENCY) ?? [];
   if (signs.length > 0 && !signs.some((sign) => isSignOf(currency, sign))) {
@@ -86,7 +86,7 @@ function findFault({ header, delimiter }: Table, all: string[], cells: Cells): s
   return swallowsRows && !cells.productId ? say('imports.rows.swallowedRows') : undefined;
 }
 
-/** A product that really is called "Total" has something more to it. */
+/** Detects a totals row. A product really called "Total" would have other fields too. */
 function isSum({ title = '', handle, productId, type, description }: Cells): boolean {
   return SUM.test(title) && !(handle || productId || type || description);
 }

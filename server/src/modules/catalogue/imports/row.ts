@@ -17,7 +17,7 @@ export interface Note {
   message: string;
 }
 
-/** What it takes to turn rows into products, and where remarks on them go. */
+/** The settings for parsing rows, and the list that collects problems and warnings. */
 export interface Reading {
   currency: string;
   marks: DecimalMarks;
@@ -38,7 +38,7 @@ export function warn({ notes }: Reading, row: number, message: string): void {
   notes.push({ kind: 'warning', row, message });
 }
 
-/** Answers what `read` makes of a row, or nothing if the row has to be left out. */
+/** Returns the result of `read`. On a `RowFault`, skips the row and returns an empty list. */
 export function attempt<Result>(reading: Reading, row: number, read: () => Result[]): Result[] {
   try {
     return read();
@@ -49,7 +49,7 @@ export function attempt<Result>(reading: Reading, row: number, read: () => Resul
   }
 }
 
-/** Undefined for a missing column, which changes nothing. Null for an empty cell, which clears. */
+/** Returns undefined for a missing column (no change), and null for an empty cell (clear it). */
 export function optional<Value>(
   cell: string | undefined,
   read: (cell: string) => Value,
@@ -90,12 +90,12 @@ export function readStock({ marks }: Reading, cell: string | undefined): number 
   });
 }
 
-/** Whether a spreadsheet has made "4.00638E+12" of a code. */
+/** Whether a spreadsheet has turned a code into a rounded number, such as "4.00638E+12". */
 export function isRounded(code: string | null | undefined): boolean {
   return /^\d([.,]\d+)?E\+\d+$/.test(code ?? '');
 }
 
-/** An apostrophe in front of digits only keeps a spreadsheet from dropping their zeros. */
+/** Strips the leading apostrophe or `="…"` that makes a spreadsheet keep a code as text. */
 export function readCodes({ sku, barcode }: Cells): {
   sku?: string | null;
   barcode?: string | null;
@@ -105,7 +105,7 @@ export function readCodes({ sku, barcode }: Cells): {
   return { sku: optional(sku, read), barcode: optional(barcode, read) };
 }
 
-/** A list in one cell, where "\," is a comma inside an item. */
+/** Parses a comma-separated list, where "\," is a comma inside an item. */
 export function readList(cell = ''): string[] {
   const items = cell.match(/(?:\\[\\,]|[^,])+/g) ?? [];
   return items.map((item) => item.replace(/\\([\\,])/g, '$1').trim()).filter(Boolean);
@@ -115,7 +115,7 @@ export function writeList(items: string[]): string {
   return items.map((item) => item.replace(/[\\,]/g, '\\$&')).join(', ');
 }
 
-/** An address may hold commas itself, so one ends only where the next begins. */
+/** A URL may contain commas, so split only where the next URL begins. */
 export function readAddresses(cell = ''): string[] {
   return cell.split(/(?<![\s,;|])[\s,;|]+(?=https?:\/\/)/i).filter(Boolean);
 }

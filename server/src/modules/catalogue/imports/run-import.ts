@@ -14,7 +14,7 @@ import { forgetWork, stageFile } from './stage-file';
 import { keyOfImport } from './stored-file';
 import { importRows, imports, type ImportRun } from './tables';
 
-/** After this long the job makes way for other background work, and queues itself again. */
+/** After this long the job requeues itself, so that other background jobs can run. */
 const SLICE_MS = 3000;
 const MAX_FAILURES = 5;
 const RETRY_WAIT_MS = 1000;
@@ -22,7 +22,7 @@ const RETRY_WAIT_MS = 1000;
 interface Turn {
   sellerId: string;
   importId: string;
-  /** Of whoever started the import, for whom its notes are written. */
+  /** The locale of the user who started the import. Its notes are written in this language. */
   locale: string;
 }
 
@@ -30,7 +30,10 @@ export function queueImport({ jobs }: Deps, db: Queryable, turn: Turn, delayMs =
   return jobs.enqueue(db, runImportsJob, turn, { lane: `imports:${turn.sellerId}`, delayMs });
 }
 
-/** A shop's imports run one after another, so that each finds what the one before has made. Stripe comes last. */
+/**
+ * Runs a shop's imports one at a time, so that each sees the products that earlier ones created.
+ * The products are synced to Stripe once no import is running.
+ */
 export const runImportsJob: Job<Turn> = {
   name: 'imports.run',
   title: 'import',
@@ -48,7 +51,7 @@ async function takeTurn(deps: Deps, turn: Turn): Promise<void> {
   const [run] = running;
   if (!run) return sendBacklog(deps, deps.db, sellerId);
   if (!running.some(({ id }) => id === importId)) return;
-  // The earlier import has a job of its own, which is next in the lane unless it waits for a retry.
+  // An earlier import goes first. Its own job is next in the lane, unless it is awaiting a retry.
   if (run.id !== importId) return queueImport(deps, deps.db, turn, run.failures * RETRY_WAIT_MS);
 
   try {
@@ -87,7 +90,7 @@ async function finish(deps: Deps, { id: importId, sellerId }: ImportRun): Promis
   if (status === 'done') await deps.storage.remove(keyOfImport(importId));
 }
 
-/** A fault of ours is tried again, but not for ever: it would hold up the shop's later imports. */
+/** Internal errors are retried only a few times, because they block the shop's later imports. */
 async function recordFailure(
   { db, log }: Deps,
   { id, failures }: ImportRun,

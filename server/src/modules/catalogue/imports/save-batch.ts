@@ -12,7 +12,7 @@ import type { Batch } from './prepare-batch';
 import { importedProducts, importRows, imports } from './tables';
 import { toOutcome, type Outcome } from './to-outcome';
 
-/** Saves a batch's products in the transaction that also takes their rows off the list. */
+/** Saves a batch's products and deletes its staged rows, in one transaction. */
 export function saveBatch(deps: Deps, importId: string, batch: Batch): Promise<void> {
   const isThisOne = eq(imports.id, importId);
   return deps.db.transaction(async (tx) => {
@@ -75,7 +75,7 @@ async function mergeKnown(
 async function remember(tx: Transaction, outcomes: Outcome[]): Promise<void> {
   const names = outcomes.flatMap(({ group, stocks, edit: { product } }) => {
     const { key, code = null, title = null, fingerprint } = group.find((row) => row.key) ?? {};
-    // A product that was named by its own id is still to be known by the file that it came from.
+    // A product matched by its own id keeps the identifiers from the file it first came from.
     if (!key || !fingerprint || group[0].cells.productId === product.id) return [];
     return [
       { productId: product.id, sellerId: product.sellerId, key, code, title, fingerprint, stocks },

@@ -23,7 +23,7 @@ import {
 
 const ROWS_PER_INSERT = 500;
 
-/** Reads the whole file into `importRows`. No product is touched until all of it has been read. */
+/** Reads the whole file into `importRows`, before any product is changed. */
 export async function stageFile(deps: Deps, run: ImportRun): Promise<void> {
   const { db, currency } = deps;
   const { id, choices } = run;
@@ -37,7 +37,7 @@ export async function stageFile(deps: Deps, run: ImportRun): Promise<void> {
     const staged: Omit<StagedRow, 'productId'>[] = [];
     let skippedRows = 0;
     let writing: Promise<unknown> = Promise.resolve();
-    // Reading goes on while one insert is under way.
+    // Keep reading while the previous insert runs.
     const flush = async (): Promise<void> => {
       await writing;
       skippedRows += countSkipped(survey.notes);
@@ -74,7 +74,7 @@ export async function stageFile(deps: Deps, run: ImportRun): Promise<void> {
   });
 }
 
-/** Drops what an earlier try left behind. */
+/** Deletes the staged rows, queued pictures and notes of an earlier attempt. */
 export async function forgetWork(db: Queryable, importId: string): Promise<void> {
   await db.delete(importRows).where(eq(importRows.importId, importId));
   await db.delete(importPictures).where(eq(importPictures.importId, importId));

@@ -30,7 +30,7 @@ export async function createImport(
   { hold, ...choices }: NewImport,
 ): Promise<Import> {
   const key = { sellerId, importId: newId('import') };
-  // The row comes first, so that no file is ever kept without one to prune it by.
+  // Insert the row first, because the prune job finds stored files through their rows.
   await deps.db.insert(imports).values({
     id: key.importId,
     sellerId,

@@ -12,7 +12,7 @@ export function keyOfImport(importId: string): string {
   return `imports/${importId}`;
 }
 
-/** Works on a copy on this machine, as a workbook cannot be read from front to back. */
+/** Copies the file to local disk first, because reading a workbook needs random access. */
 export function withStoredTable<Result>(
   { storage }: Deps,
   importId: string,

@@ -28,7 +28,7 @@ export const imports = pgTable(
     format: text().$type<ImportFormat>(),
     decimalMark: text().$type<DecimalMark>(),
     totalRows: integer(),
-    /** Every group that starts up to this row has been dealt with. */
+    /** Every group that starts at or before this row has been processed. */
     lastRow: integer().notNull().default(0),
     doneRows: integer().notNull().default(0),
     skippedRows: integer().notNull().default(0),
@@ -38,7 +38,7 @@ export const imports = pgTable(
     totalPictures: integer().notNull().default(0),
     fetchedPictures: integer().notNull().default(0),
     failedPictures: integer().notNull().default(0),
-    /** Tries in a row that ended in a fault of ours. */
+    /** Consecutive attempts that failed with an internal error. */
     failures: integer().notNull().default(0),
     createdAt: time().notNull(),
     startedAt: time(),
@@ -47,9 +47,9 @@ export const imports = pgTable(
 );
 
 /**
- * The rows that are still to be saved. Keeping them here holds memory flat, brings together the
- * rows of a product from anywhere in the file, and lets an import go on after a restart.
- * Names are digests of those in `Place`.
+ * Rows waiting to be saved. Staging them bounds memory use, groups a product's rows from anywhere
+ * in the file, and lets an import resume after a restart. The identifiers are hashes of those in
+ * `RowIdentity`.
  */
 export const importRows = pgTable(
   'import_rows',
@@ -61,16 +61,16 @@ export const importRows = pgTable(
     key: text(),
     code: text(),
     title: text(),
-    /** Of its cells, to tell apart rows with the same key. */
+    /** A hash of the cells, to tell apart rows with the same key. */
     fingerprint: text(),
-    /** The shop's product that this row describes again. */
+    /** The existing product that this row matched. */
     productId: text(),
     cells: json().$type<Cells>().notNull(),
   },
   (table) => [primaryKey({ columns: [table.importId, table.number] }), index().on(table.groupKey)],
 );
 
-/** How each imported product was named in its file. */
+/** The identifiers that each product had in its file, for matching it in later imports. */
 export const importedProducts = pgTable(
   'imported_products',
   {
@@ -97,12 +97,12 @@ export const importNotes = pgTable(
   (table) => [primaryKey({ columns: [table.importId, table.kind, table.row, table.id] })],
 );
 
-/** The pictures that are still to be fetched. */
+/** Pictures waiting to be fetched. */
 export const importPictures = pgTable(
   'import_pictures',
   {
     importId: text().notNull(),
-    /** Among its product's. All covers are fetched before any second picture. */
+    /** Its position in the product. Every cover is fetched before any second picture. */
     position: integer().notNull(),
     productId: text().notNull(),
     row: integer().notNull(),
@@ -115,5 +115,5 @@ export const importPictures = pgTable(
 export type ImportRun = typeof imports.$inferSelect;
 export type StagedRow = typeof importRows.$inferSelect;
 
-/** What a file gave as each variant's stock. */
+/** Each variant's stock as the file gave it. */
 export type Stocks = [variantId: string, stock: number][];

@@ -18,12 +18,12 @@ export interface Outcome extends Omit<Candidate, 'isPartial'> {
 
 interface Target {
   sellerId: string;
-  /** The product that an earlier import made of the same rows. */
+  /** The existing product that these rows matched. */
   before?: WholeProduct;
   lastStocks?: Stocks;
 }
 
-/** Makes the product what the draft says, and keeps whatever the draft is silent about. */
+/** Applies a draft to its product. Fields that the draft omits are unchanged. */
 export function toOutcome(
   deps: Deps,
   reading: Reading,
@@ -67,7 +67,7 @@ function toListed(
   const { row, id, exportedStock, ...fields } = given;
   if (!stored) return fields;
 
-  // A quantity that no one has touched in the file must not bring back what was sold since.
+  // If the file's quantity has not changed, do not restore stock that has been sold since.
   const lastStock = id === stored.id ? exportedStock : lastStocks.get(stored.id);
   const left = stored.stock ?? Infinity;
   if (lastStock === undefined || given.stock !== lastStock || left >= lastStock)

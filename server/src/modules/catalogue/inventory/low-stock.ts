@@ -31,7 +31,7 @@ export async function listLowStock(
         eq(products.status, 'active'),
         not(variants.isRemoved),
         isRunningOut,
-        // It follows from the line above, but lets the index on stock stop early.
+        // Implied by the condition above, but lets the scan of the stock index stop early.
         lte(variants.stock, highestMark),
         sql`(${variants.stock}, ${variants.id}) > (${lastStock}::bigint, ${lastId})`,
       ),

@@ -17,8 +17,8 @@ const lockCounted = prepared((db, { variantIds }: Slots<{ variantIds: string[] }
 );
 
 /**
- * Locks those of the variants whose stock is counted, and answers how many are left of each.
- * The order of ids keeps two checkouts of the same things from deadlocking.
+ * Locks the variants whose stock is tracked, and returns the stock of each. Locking in id order
+ * stops two checkouts from deadlocking.
  */
 export async function lockStock(
   tx: Transaction,
@@ -27,7 +27,7 @@ export async function lockStock(
   return new Map((await lockCounted(tx, { variantIds })).map(({ id, stock }) => [id, stock]));
 }
 
-/** Takes items that `lockStock` has shown to be there. */
+/** The caller must have checked availability with `lockStock`. */
 export function takeStock(deps: Deps, tx: Transaction, items: WantedItem[]): Promise<void> {
   return addToStock(deps, tx, items, -1);
 }

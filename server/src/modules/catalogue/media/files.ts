@@ -8,7 +8,7 @@ import { lockProduct } from '../products/lock-products';
 import { getOwnProduct, type ProductKey } from '../products/queries';
 import { saveMedia } from './save-media';
 
-/** Nothing serves these keys but a download link. */
+/** Files under this prefix are served only through download links. */
 export function keyOfFile({ id }: Pick<ProductFile, 'id'>): string {
   return `goods/${id}`;
 }

@@ -71,7 +71,7 @@ export function appending(picture: StoredPicture): PicturesChange {
   };
 }
 
-/** Answers the pictures as they were before. One without an alt text gets the product's title. */
+/** Returns the previous pictures. Alt text defaults to the product's title. */
 export async function changePictures(
   deps: Deps,
   tx: Transaction,

@@ -8,7 +8,7 @@ import { editEvents } from '../products/events';
 import type { WholeProduct } from '../products/lock-products';
 import { type ProductRow, products } from '../products/tables';
 
-/** Writes a locked product's pictures or files, which nothing else of it depends on but its approval. */
+/** Saves a locked product's pictures or files, and updates its approval to match. */
 export async function saveMedia(
   deps: Deps,
   tx: Transaction,

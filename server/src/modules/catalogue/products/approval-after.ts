@@ -7,8 +7,8 @@ import type { ProductRow } from './tables';
 type ApprovalState = Pick<ProductRow, 'approval' | 'approvalReason'>;
 
 /**
- * Where a product stands with the owner once its seller's edit is saved. An edit can make it wait,
- * and nothing else: only the owner approves, or lifts a suspension.
+ * Returns a product's approval after a seller's edit. An edit can only send it back to pending:
+ * approving it or lifting a suspension is up to the owner.
  */
 export function approvalAfter(edit: ProductEdit, approvesProducts: boolean): ApprovalState {
   const { before, product } = edit;
@@ -27,7 +27,7 @@ function whatIsApproved({ product }: WholeProduct): unknown {
   return [product.title, toHtml(product), product.pictures];
 }
 
-/** Any of this may mend what a product was declined for. Counting stock or archiving cannot. */
+/** Changing any of these may fix a declined product. Changing stock or archiving it cannot. */
 function whatIsOffered(whole: WholeProduct): unknown {
   const { kind, tags, optionNames, files } = whole.product;
   const variants = whole.variants.map(({ stock, stripePriceId, ...terms }) => terms);

@@ -49,7 +49,7 @@ function mergeOne(
     return mergeProduct(deps, before, { variants: listed });
   } catch (error) {
     if (!(error instanceof AppError) || !error.errors) throw error;
-    // In this request the variant's fields stand at the top.
+    // This request has the variant's fields at the top level, so strip the path's prefix.
     throw invalidFields(
       error.errors.map(({ path, message }) => ({
         path: path.replace(/^variants\.\d+\./, ''),

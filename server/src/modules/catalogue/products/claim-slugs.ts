@@ -4,9 +4,8 @@ import { slugToTry } from '../../../infra/slugs';
 import { productSlugs } from './tables';
 
 /**
- * Finds each product a slug for its title, by product id. A slug stays its product's for good, so
- * an old link never leads to something else, and a product that gets an old title back gets that
- * slug back too.
+ * Claims a slug for each product's title, and returns them by product id. Slugs are never
+ * reassigned, so old links stay correct, and restoring an old title restores its slug.
  */
 export async function claimSlugs(
   tx: Transaction,

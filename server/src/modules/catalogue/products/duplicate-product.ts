@@ -10,7 +10,7 @@ import { lockProduct } from './lock-products';
 import type { ProductKey } from './queries';
 import type { ProductRow } from './tables';
 
-/** SKUs and barcodes stay behind, as each names one article. A suspension is copied too. */
+/** SKUs and barcodes are not copied, as each identifies one item. A suspension is copied. */
 export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Product> {
   const { db, storage, now } = deps;
   const original = await db.transaction((tx) => lockProduct(tx, key));
@@ -42,7 +42,7 @@ export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Pro
   }
   for (const file of original.product.files) {
     const variantId = file.variantId && copiedIds.get(file.variantId);
-    // The file of a removed variant is only kept for those who bought it.
+    // A removed variant's file is kept only for past buyers.
     if (variantId === undefined) continue;
     const copy = { ...file, id: newId('file'), variantId };
     await storage.copy(keyOfFile(file), keyOfFile(copy));

@@ -59,7 +59,7 @@ function productEventsOf(edit: ProductEdit): DomainEvent[] {
   return [{ type: wasArchived ? 'product.archived' : 'product.updated', data }];
 }
 
-/** Without the stock, which has events of its own. */
+/** Leaves out stock, which has its own events. */
 function contentOf({ product, variants, categoryPath }: WholeProduct): object {
   const listed = variants.map((variant) => ({ ...toVariant(variant), stock: null }));
   return { ...product, updatedAt: null, categoryPath, variants: listed };

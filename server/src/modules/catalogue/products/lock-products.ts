@@ -7,14 +7,14 @@ import { categories } from '../categories/tables';
 import type { ProductKey } from './queries';
 import { productColumns, type ProductRow, products, type VariantRow, variants } from './tables';
 
-/** A product with all that an edit of it may need. */
+/** A product with everything needed to edit it. */
 export interface WholeProduct {
   product: ProductRow;
   variants: VariantRow[];
   categoryPath: string | null;
 }
 
-/** Makes other edits of these products, and checkouts of their stock, wait for the transaction. */
+/** Blocks other edits of these products, and checkouts of their stock, until `tx` ends. */
 export async function lockProducts(
   tx: Transaction,
   sellerId: string,
@@ -26,7 +26,7 @@ export async function lockProducts(
   const rows = await lockRows(tx, isWanted);
   const ownIds = rows.map(({ product }) => product.id);
 
-  // In the order of ids, as checkouts lock them, so that neither can deadlock the other.
+  // Lock in id order, as checkout does, to avoid deadlocks.
   const locked = await tx
     .select()
     .from(variants)

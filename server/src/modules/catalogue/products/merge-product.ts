@@ -12,7 +12,7 @@ import type { ProductRow, VariantRow } from './tables';
 
 export type Change = Omit<ProductChange, 'status'> & { status?: ProductStatus };
 
-/** A product as it is to be, with what it was. */
+/** A product's new state, together with its previous one. */
 export interface ProductEdit extends WholeProduct {
   before: WholeProduct | undefined;
 }
@@ -51,7 +51,9 @@ export function newProduct(context: Context, sellerId: string, change: Change): 
   return Object.assign(mergeProduct(context, blank, change), { before: undefined });
 }
 
-/** Applies a change in memory, and throws if the result breaks a rule. What it leaves out stays. */
+/**
+ * Applies a change in memory, and throws if the result is invalid. Omitted fields are unchanged.
+ */
 export function mergeProduct(
   { currency }: Context,
   before: WholeProduct,

@@ -15,7 +15,7 @@ interface VariantList {
   listed: ListedVariant[];
 }
 
-/** What `listed` makes of a product's variants. One with an id keeps the fields that it leaves out. */
+/** Returns a product's new variants. A listed variant with an id keeps any fields that it omits. */
 export function mergeVariants(list: VariantList): VariantRow[] {
   const { currency, optionNames, stored, listed } = list;
   const unclaimed = new Map(stored.map((row) => [row.id, row]));
@@ -54,18 +54,18 @@ export function mergeVariants(list: VariantList): VariantRow[] {
   return rows;
 }
 
-/** The same for option values that differ only in letter case. */
+/** A case-insensitive key for a combination of option values. */
 export function combinationOf(optionValues: string[]): string {
   return optionValues.join('\n').toLowerCase();
 }
 
-/** What is wrong with a variant as a whole, which its fields' schemas cannot see. */
+/** Checks the rules that depend on several fields or on the currency, which the schema cannot. */
 export function findVariantFaults(
   { price, compareAtPrice, interval, trialDays }: NewVariant,
   currency: string,
 ): FieldError[] {
   const faults: FieldError[] = [];
-  // A subscription is always charged alone, so its price has to meet Stripe's minimum by itself.
+  // A subscription is always charged separately, so its price alone must meet Stripe's minimum.
   const problem = interval ? chargeProblem(price, currency) : priceProblem(price, currency);
   if (problem) faults.push({ path: 'price', message: sayAmountProblem(problem, currency) });
   const formerProblem = compareAtPrice && priceProblem(compareAtPrice, currency);

@@ -7,7 +7,7 @@ import { type ProductRow, products } from './tables';
 
 export type MovedProduct = Pick<ProductRow, 'id' | 'sellerId' | 'title'>;
 
-/** Changes products' approval. It takes the locks that an edit takes, in the same order. */
+/** Locks the products in id order, as an edit does, to avoid deadlocks. */
 export async function moveProducts(
   deps: Deps,
   tx: Transaction,

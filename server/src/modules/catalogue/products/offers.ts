@@ -9,7 +9,7 @@ import { type SellerRow, sellers, shopName } from '../../people';
 import { isOnSale, isPublished } from './queries';
 import { GTIN, type ProductRow, products, type VariantRow, variants } from './tables';
 
-/** A variant with all that it takes to sell it. */
+/** A variant with the product and seller details needed to sell it. */
 export interface Offer {
   variant: VariantRow;
   product: Pick<ProductRow, 'id' | 'slug' | 'title' | 'kind' | 'categoryId' | 'pictures'>;
@@ -26,7 +26,10 @@ export interface Offer {
     | 'takesPayOnPickup'
     | 'bankDetails'
   >;
-  /** Whether its seller still offers it, and the owner lets them. It is on sale if the shop can take payments too. */
+  /**
+   * Whether it is published and approved. To be on sale, the shop must also be able to take
+   * payments.
+   */
   isListed: boolean;
 }
 
@@ -57,7 +60,7 @@ export async function findOffersFor(
     : new Map();
 }
 
-/** What can be bought under a barcode, cheapest first. */
+/** Returns the purchasable offers with this barcode, cheapest first. */
 export function findOffersOfArticle(
   db: Queryable,
   barcode: string,
@@ -80,7 +83,7 @@ export async function browseOffers(db: Queryable, query: OffersQuery): Promise<P
   return toPage(offers.map(toListing), query, ({ unitPrice, variantId }) => [unitPrice, variantId]);
 }
 
-/** A holiday does not count here: it stops purchases, but not a subscriber's change of plan. */
+/** Ignores holiday mode, which blocks purchases but not a subscriber's change of plan. */
 export function canBeSold({ isListed, seller }: Offer): boolean {
   return isListed && seller.chargesEnabled;
 }

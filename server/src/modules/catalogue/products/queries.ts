@@ -24,7 +24,7 @@ import { isOpen } from '../../people';
 import { products, productSlugs, type VariantRow, variants } from './tables';
 import { selectWholeProducts, toProduct } from './whole-product';
 
-/** A product is always looked for within the shop of whoever asks. */
+/** Includes the seller, so that a lookup cannot reach another shop's product. */
 export interface ProductKey {
   sellerId: string;
   productId: string;
@@ -38,7 +38,7 @@ export const isOnSale = and(isPublished, isOpen);
 /** For a query that joins `products` and `variants`. */
 export const isRunningOut = lte(variants.stock, products.lowStockAt);
 
-/** Whether a product has this id, or has or once had this slug. */
+/** Whether a product has this id, or this current or former slug. */
 export function isKnownAs(idOrSlug: string | Placeholder): SQL {
   return sql`${products.id} = coalesce(
     (select product_id from ${productSlugs} known where known.slug = ${idOrSlug}), ${idOrSlug})`;
@@ -109,7 +109,7 @@ function matches({ sellerId, productId }: ProductKey): SQL | undefined {
   return and(eq(products.id, productId), eq(products.sellerId, sellerId));
 }
 
-/** The newest first. */
+/** Returns the newest first. */
 export async function selectProducts(
   { db, currency }: Deps,
   where: SQL | undefined,

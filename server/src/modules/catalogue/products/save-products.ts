@@ -15,8 +15,8 @@ import type { ProductEdit } from './merge-product';
 import { products, variants } from './tables';
 
 /**
- * Writes a shop's new and changed products, in the same few statements however many they are.
- * Those that were there before must have been locked.
+ * Saves a shop's new and changed products in a few bulk statements. The caller must have locked the
+ * existing ones.
  */
 export async function saveProducts(
   deps: Deps,
@@ -39,7 +39,7 @@ export async function saveProducts(
   const rows = edits.map((edit, index) => {
     const { product, categoryPath } = edit;
     const approval = approvalAfter(edit, approvesProducts);
-    // Several times quicker than a spread that adds a field.
+    // Several times faster than an object spread that adds a field.
     return Object.assign({ search: entries[index]?.document ?? '' }, product, approval, {
       slug: slugs.get(product.id) ?? product.slug,
       categoryId: (categoryPath && categoryAt(categoryPath)?.id) ?? null,

@@ -17,7 +17,7 @@ import { categories } from '../categories/tables';
 
 const tsvector = customType<{ data: string }>({ dataType: () => 'tsvector' });
 
-/** An id ends in random digits, so this picks one product in `SAMPLE_RATE`, fairly. */
+/** Ids end in random digits, so this selects an unbiased sample of one product in `SAMPLE_RATE`. */
 export const isInSample = sql`right("products"."id", 2) < '04'`;
 export const SAMPLE_RATE = 64;
 
@@ -29,7 +29,7 @@ export const products = pgTable(
       .notNull()
       .references(() => sellers.id),
     categoryId: text().references(() => categories.id),
-    /** The present one of its `productSlugs`. */
+    /** The current slug. `productSlugs` also has the former ones. */
     slug: text().notNull(),
     title: text().notNull(),
     description: text().notNull().default(''),
@@ -42,7 +42,9 @@ export const products = pgTable(
     pictures: jsonb().$type<StoredPicture[]>().notNull().default([]),
     files: jsonb().$type<ProductFile[]>().notNull().default([]),
     lowStockAt: integer(),
-    /** These four are its cheapest variant's, kept here so that a card reads no variant's price. */
+    /**
+     * These four are copied from the cheapest variant, so that product cards need not read prices.
+     */
     lowestPrice: money().notNull().default(0),
     lowestCompareAtPrice: money(),
     lowestInterval: text().$type<Interval>(),
@@ -72,8 +74,8 @@ export const products = pgTable(
 );
 
 /**
- * Summed, these rows say how many products there are. Triggers add a row for each change, so that
- * edits wait for no counter, and a job joins the rows.
+ * Product counts are the sums of these rows. Triggers insert a row for each change, so that edits
+ * never contend for a counter, and a job compacts the rows.
  */
 export const productCounts = pgTable(
   'product_counts',
@@ -92,7 +94,7 @@ export const productSlugs = pgTable('product_slugs', {
   productId: text().notNull(),
 });
 
-/** A barcode at its full length, at which a UPC and its EAN are the same. */
+/** A barcode padded to 14 digits, so that a UPC and its EAN compare equal. */
 export const GTIN = sql`lpad(barcode, 14, '0')`;
 
 export const variants = pgTable(
@@ -109,13 +111,13 @@ export const variants = pgTable(
     barcode: text(),
     price: money().notNull(),
     compareAtPrice: money(),
-    /** What can be bought now, so without what is reserved. Null is unlimited. */
+    /** Available stock, excluding reserved items. Null is unlimited. */
     stock: integer(),
     interval: text().$type<Interval>(),
     trialDays: integer(),
-    /** Orders refer to a variant for good, so it is never deleted. */
+    /** Variants are never deleted, because orders refer to them. */
     isRemoved: boolean().notNull().default(false),
-    /** Null from a change of price or interval until Stripe has the new Price. */
+    /** Reset to null when the price or interval changes, until the new Price exists in Stripe. */
     stripePriceId: text(),
   },
   (table) => [
@@ -130,7 +132,7 @@ export const variants = pgTable(
 
 const { search, ...columns } = getTableColumns(products);
 
-/** All but the search document, which is large and of no use outside the database. */
+/** Every column but the search document, which is large and used only inside the database. */
 export const productColumns = columns;
 export type ProductRow = Omit<typeof products.$inferSelect, 'search'>;
 export type VariantRow = typeof variants.$inferSelect;

@@ -15,7 +15,7 @@ const ownVariants = sql<Variant[]>`(
     'trialDays', trial_days) order by own.position), '[]')
   from variants own where product_id = products.id and not is_removed)`;
 
-/** All that the API shows of a product, in one statement. */
+/** Selects everything that the API returns for a product, in one statement. */
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- A query's type is Drizzle's to infer.
 export function selectWholeProducts(db: Queryable) {
   return db

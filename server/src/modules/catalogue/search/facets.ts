@@ -13,12 +13,14 @@ import { PRICE_STEPS, toPriceRanges } from './price-ranges';
 const MAX_CATEGORIES = 50;
 const MAX_SHOPS = 20;
 
-/** From this many hits in the sample, it gives the total to within about 5%. */
+/** With this many matches in the sample, the estimated total is accurate to about 5%. */
 const ENOUGH_SAMPLED = 400;
 
 type Counted = Omit<Facets, 'correctedTo' | 'prices'> & { steps: { min: number; count: number }[] };
 
-/** A facet is counted without its own filter, so that it shows what another choice would bring. */
+/**
+ * Each facet is counted without its own filter, to show how many results the other choices have.
+ */
 export async function countFacets(
   db: Queryable,
   filters: ProductFilters,
@@ -42,7 +44,7 @@ export async function countFacets(
   };
 }
 
-/** Goes over the matching products once, or over a sample where they are very many. */
+/** Counts every facet in one pass over the matches, or over a sample if there are very many. */
 async function countMatches(
   db: Queryable,
   filters: ProductFilters,

@@ -15,7 +15,7 @@ export interface Search {
   correctedTo: string | null;
 }
 
-/** What to search for: the words as typed or, if nothing on sale has them, the nearest that do. */
+/** Returns the words to search for: as typed, or corrected if they match nothing on sale. */
 export async function interpret(db: Queryable, text: string): Promise<Search> {
   const typed = wordsOfQuery(text);
   const isFound = typed.length === 0 || (await sample(db, hasWords(typed), 1)).length > 0;
@@ -28,7 +28,7 @@ async function respace(db: Queryable, typed: string[]): Promise<string[] | undef
   const candidates = respacings(typed);
   const matches = or(...candidates.map((words) => hasWords(words)));
   const found = matches ? await sample(db, matches, PRODUCTS_TO_CONSULT) : [];
-  // Only the last part may be half a word, or "carpet" would find a "carved petal".
+  // Only the last part may match as a prefix, or "carpet" would find a "carved petal".
   const fits = (words: string[], own: string[]): boolean =>
     words.every((word, at) =>
       at < words.length - 1 && !typed.includes(word) ? own.includes(word) : isAmong(word, own),
@@ -43,14 +43,14 @@ async function respell(db: Queryable, typed: string[]): Promise<string[] | undef
   return likeliestCorrection(typed, neighbours, found);
 }
 
-/** The words of a few matching products. */
+/** Returns the indexed words of a few matching products. */
 async function sample(db: Queryable, matches: SQL, limit: number): Promise<string[][]> {
   const hits = db
     .select({ search: products.search })
     .from(products)
     .innerJoin(sellers, eq(sellers.id, products.sellerId))
     .where(and(isOnSale, matches));
-  // Told of the limit, PostgreSQL would scan the table in the hope of an early hit.
+  // Hide the limit from the planner, which would otherwise choose a sequential scan.
   const { rows } = await db.execute<{ words: string[] }>(sql`
     with hits as materialized ${hits}
     select tsvector_to_array(search) as words from hits limit ${limit}`);

@@ -9,7 +9,7 @@ export const PRICE_STEPS = [
   ...[1e2, 1e3, 1e4, 1e5, 1e6, 1e7].flatMap((power) => [power, 2.5 * power, 5 * power]),
 ];
 
-/** Joins the counts from each step on into a few ranges, the thinnest neighbours first. */
+/** Merges the counts per price step into a few ranges, smallest adjacent pair first. */
 export function toPriceRanges(counts: { min: number; count: number }[]): Facets['prices'] {
   const ranges = counts.toSorted((a, b) => a.min - b.min);
   while (ranges.length > MAX_RANGES) {

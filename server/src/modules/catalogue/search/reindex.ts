@@ -10,15 +10,14 @@ import { lockProducts } from '../products/lock-products';
 import { products } from '../products/tables';
 import { learnWords, searchEntryOf } from './search-index';
 
-// Products are found by their shop's name and their category's path too, so a new one has to be
-// written into each.
+// The search index includes shop names and category paths, so a rename reindexes the products.
 
 const PRODUCTS_PER_SLICE = 250;
 
 interface Slice {
-  /** The last product of the slice before. */
+  /** The last product id of the previous slice. */
   after?: string;
-  /** Whether webhooks are to tell of its products. */
+  /** Whether to publish `product.updated` for each product. The name is stored in queued jobs. */
   isNews?: boolean;
 }
 
@@ -46,7 +45,7 @@ export const reindexCategoriesJob: Job<Slice & { categoryIds: (string | null)[] 
   },
 };
 
-/** Answers its last product's id, if more may follow. */
+/** Returns the last product's id if there may be more to reindex. */
 async function reindexSlice(
   deps: Deps,
   where: SQL | undefined,

@@ -4,7 +4,7 @@ import type { WholeProduct } from '../products/lock-products';
 import { canBeMisspelt, wordsToIndex } from './search-words';
 import { searchWords } from './tables';
 
-/** Past this, a description adds more to the index than to the finding. */
+/** Indexing more of a description grows the index without improving results. */
 const MAX_DESCRIPTION_CHARACTERS = 5000;
 
 export interface SearchEntry {
@@ -16,7 +16,7 @@ export interface SearchEntry {
 
 const entries = new WeakMap<WholeProduct, SearchEntry & { shopName: string }>();
 
-/** It is remembered, so an import can work it out ahead, while the database is busy. */
+/** Cached, so that an import can compute it in advance while the database is busy. */
 export function searchEntryOf(whole: WholeProduct, shopName: string): SearchEntry {
   const known = entries.get(whole);
   if (known?.shopName === shopName) return known;
@@ -51,7 +51,7 @@ function toSearchEntry(
 
 export async function learnWords(db: Queryable, entries: SearchEntry[]): Promise<void> {
   const words = [...new Set(entries.flatMap(({ headwords }) => headwords))].filter(canBeMisspelt);
-  // In order, so that two transactions with the same new words cannot deadlock.
+  // Sorted, so that two transactions adding the same words cannot deadlock.
   await db.execute(sql`
     insert into ${searchWords} (word, near)
     select given, ${nearForms(sql`given`)} from unnest(${sql.param(words)}::text[]) given
@@ -60,8 +60,8 @@ export async function learnWords(db: Queryable, entries: SearchEntry[]): Promise
 }
 
 /**
- * A word, and the word with each letter left out in turn. Two words that are one slip apart
- * (a letter missing, added, wrong or swapped) always have one of these in common.
+ * The word itself, and each form of it with one letter deleted. Two words that are one typo apart
+ * (a missing, extra, wrong or swapped letter) always share one of these forms.
  */
 export function nearForms(word: SQL): SQL {
   return sql`array(

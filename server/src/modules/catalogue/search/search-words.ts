@@ -1,6 +1,6 @@
 const MAX_WORD_LENGTH = 40;
 
-/** Letters that carry no accent to strip, but that people type without their flourish. */
+/** Letters that Unicode does not decompose, mapped to what people type instead. */
 const PLAIN_LETTERS: Partial<Record<string, string>> = {
   ß: 'ss',
   æ: 'ae',
@@ -20,17 +20,17 @@ const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}ー]+/gu;
 const WORD = /\p{Letter}[\p{Letter}\p{Mark}]*|\p{Number}+/gu;
 const ASCII_WORD = /[a-z]+|\d+/g;
 
-/** The words that a product is found by, without case or accents. */
+/** Splits text into words for the index, without case or accents. */
 export function wordsToIndex(text: string): string[] {
   return split(text, (characters) => [...characters, ...pairsOf(characters)]);
 }
 
-/** The words that a product must have to be found by this text. */
+/** Splits a query into the words that a product must have. */
 export function wordsToFind(text: string): string[] {
   return split(text, (characters) => (characters.length > 1 ? pairsOf(characters) : characters));
 }
 
-/** Short words, numbers and unspaced scripts have too many neighbours to tell which was meant. */
+/** Short words, numbers and unspaced scripts have too many near matches to correct reliably. */
 export function canBeMisspelt(word: string): boolean {
   return word.length >= 3 && !/\p{Number}/u.test(word) && !isUnspaced(word);
 }

@@ -25,8 +25,8 @@ export async function suggest(deps: Deps, typed: string): Promise<Suggestions> {
 }
 
 /**
- * Products are indexed with the names of their shop and categories, so a shop or category that is
- * being typed is among those of the matching products.
+ * Products are indexed with their shop's and categories' names, so matching shops and categories
+ * can be found through the matching products.
  */
 async function findPlaces(
   db: Queryable,

@@ -3,9 +3,9 @@ import { sql, type SQL } from 'drizzle-orm';
 import { products } from '../products/tables';
 import { formsOf } from './word-forms';
 
-// Words hold only letters and digits, so nothing that was typed can be read as an operator.
+// Words contain only letters and digits, so user input cannot inject a tsquery operator.
 
-/** Whether a product has each word: as the start of one of its own, or in another form. */
+/** Whether a product matches every word, as a prefix or in its singular or plural form. */
 export function hasWords(words: string[], others?: Map<string, string[]>): SQL {
   if (words.length === 0) return sql`false`;
   const each = words.map((word) => {
@@ -19,14 +19,14 @@ export function hasAnyWord(words: string[]): SQL {
   return sql`${products.search} @@ ${anyOf(words)}::tsquery`;
 }
 
-/** Grows with each of these words that a product has, the more so in its title. */
+/** Scores how many of these words a product has. Words in the title count most. */
 export function overlapWith(words: string[]): SQL<number> {
   return sql`(ts_rank(${products.search}, ${anyOf(words)}::tsquery) * ${words.length})`;
 }
 
 /**
- * A whole word counts more than the start of one, and of two equals the shorter title wins.
- * It is a whole number, so that it survives the trip through a cursor.
+ * Whole words outrank prefixes, and the shorter title breaks a tie. The score is an integer, so
+ * that a cursor can hold it exactly.
  */
 export function relevanceTo(words: string[]): SQL<number> {
   const starts = words.map((word) => `'${word}':*`).join(' | ');

@@ -7,10 +7,10 @@ import { canBeMisspelt } from './search-words';
 import { searchWords } from './tables';
 import { formsOf, isAmong } from './word-forms';
 
-/** From this length on, a word is still told from its neighbours after two slips. */
+/** Words of at least this length may be corrected for two typos. Shorter ones allow only one. */
 const LONG_WORD = 6;
 
-/** Each word's known neighbours, the nearest first. Those of its singular or plural count too. */
+/** Returns the indexed words similar to each word, or to its singular or plural, closest first. */
 export async function findNeighbours(
   db: Queryable,
   words: string[],
@@ -33,8 +33,8 @@ export async function findNeighbours(
 }
 
 /**
- * Reads the correction off the words of products that it would find. That keeps it in context, and
- * away from what is not on sale. The fewest slips win, and then the most products.
+ * Picks a correction from the words of the matching products, so that it fits the rest of the query
+ * and finds something on sale. The fewest typos win, then the most products.
  */
 export function likeliestCorrection(
   typed: string[],

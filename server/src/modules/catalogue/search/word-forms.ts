@@ -27,7 +27,7 @@ export function wordsOfQuery(text: string): string[] {
   return telling.length > 0 ? telling : words;
 }
 
-/** A word, with whatever may be its singular or its plural. A wrong guess only finds nothing. */
+/** Returns a word with its possible singulars and plurals. A wrong guess just matches nothing. */
 export function formsOf(word: string): string[] {
   const swap = (from: string, to: string): string[] =>
     word.endsWith(from) ? [word.slice(0, word.length - from.length) + to] : [];
@@ -35,7 +35,7 @@ export function formsOf(word: string): string[] {
   return [word, ...others.filter((form) => form.length > 2 && word.length > 2)];
 }
 
-/** The same words with their spaces elsewhere: "tea pot" as "teapot", and "notebook" as "note book". */
+/** Returns other ways to space the words: "tea pot" as "teapot", and "notebook" as "note book". */
 export function respacings(words: string[]): string[][] {
   const joined = words.slice(1).map((word, at) => words.toSpliced(at, 2, `${words[at]}${word}`));
   const cut = words.flatMap((word, at) => {
@@ -45,12 +45,12 @@ export function respacings(words: string[]): string[][] {
       words.toSpliced(at, 1, letters.slice(0, place).join(''), letters.slice(place).join('')),
     );
   });
-  // "陶瓷杯" is to find "陶瓷茶杯".
+  // Try single characters, so that "陶瓷杯" finds "陶瓷茶杯".
   const apart = words.flatMap((word) => (isUnspaced(word) ? [...word] : [word]));
   return words.some(isUnspaced) ? [apart] : [...joined, ...cut].slice(0, MAX_RESPACINGS);
 }
 
-/** Whether a search for the word finds something that has `own`. */
+/** Whether a search for `word` would match a product with the words `own`. */
 export function isAmong(word: string, own: string[]): boolean {
   return (
     own.some((one) => one.startsWith(word)) || formsOf(word).some((form) => own.includes(form))

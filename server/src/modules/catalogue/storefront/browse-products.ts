@@ -13,7 +13,7 @@ import { relevanceTo } from '../search/text-query';
 import { cardColumn, type CardRow, toCard } from './cards';
 
 interface Sorting {
-  /** Absent where the id alone gives the order. */
+  /** Undefined when sorting by id alone. */
   by?: SQL<number>;
   isAscending?: boolean;
 }

@@ -22,13 +22,13 @@ export type CardRow = [
   isOnHoliday: boolean,
 ];
 
-/** As a value. Given `exists`, PostgreSQL may hash every variant to answer for a few products. */
+/** Avoids `exists`, for which PostgreSQL may hash every variant just to check a few products. */
 export const hasStock = sql`(select true from variants
   where product_id = products.id and not is_removed and stock is distinct from 0 limit 1) is not null`;
 
 /**
- * For a query that joins `products` and `sellers`. As one JSON value, a card is read several times
- * quicker than as columns.
+ * For a query that joins `products` and `sellers`. Reading a card as one JSON value is several
+ * times faster than reading separate columns.
  */
 export const cardColumn = sql<CardRow>`json_build_array(
   products.id, products.slug, title, lowest_price, lowest_compare_at_price, lowest_interval,

@@ -14,7 +14,7 @@ import { cardColumn, toCard } from './cards';
 const SHOWN = 8;
 const CANDIDATES_PER_SOURCE = 40;
 
-/** Of the newest with its category, shop or words, those that share the most words with it. */
+/** Takes recent products with the same category, shop or words, and ranks them by shared words. */
 export async function findRelated(deps: Deps, idOrSlug: string): Promise<ProductCard[]> {
   const { db } = deps;
   const { id, title, tags, sellerId, categoryId } = products;

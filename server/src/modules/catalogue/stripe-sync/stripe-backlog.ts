@@ -9,11 +9,11 @@ import { products } from '../products/tables';
 import { laneOf, syncProduct } from './sync-to-stripe';
 import { stripeBacklog } from './tables';
 
-/** Short, so that a seller's own edits and other shops' work get their turn in between. */
+/** Kept short, so that the seller's own edits and other shops' jobs can run in between. */
 const SLICE_MS = 2000;
 const PRODUCTS_PER_SLICE = 20;
 
-/** Has many products sent to Stripe, at a pace that leaves room for sales. */
+/** Queues many products for a rate-limited sync to Stripe, which leaves capacity for checkouts. */
 export async function queueBacklog(
   deps: Deps,
   db: Queryable,
@@ -24,7 +24,7 @@ export async function queueBacklog(
   await sendBacklog(deps, db, sellerId);
 }
 
-/** They wait there until `sendBacklog` is called. */
+/** The products are not synced until `sendBacklog` is called. */
 export async function addToBacklog(
   db: Queryable,
   sellerId: string,
@@ -42,7 +42,7 @@ export function sendBacklog({ jobs }: Deps, db: Queryable, sellerId: string): Pr
   return jobs.enqueue(db, syncBacklogJob, { sellerId }, options);
 }
 
-/** Sends the products that were listed while the shop had no account yet. */
+/** Syncs the products that were created before the shop had a Stripe account. */
 export const syncShopJob: Job<{ sellerId: string }> = {
   name: 'catalogue.sync-shop',
   title: 'productCopy',
@@ -78,7 +78,7 @@ export const syncBacklogJob: Job<{ sellerId: string }> = {
       if (performance.now() > until) break;
       await syncProduct(deps, productId, stripeAccountId, paced).catch((err: unknown) => {
         if (!isRefusal(err)) throw err;
-        // It must not hold up the rest, and it sells all the same, with an inline price.
+        // Skip it so that the rest can sync. It can still be sold, with an inline price.
         log.error({ err, productId }, 'Stripe refused a product');
       });
       const isAsSent = and(eq(stripeBacklog.productId, productId), eq(stripeBacklog.edits, edits));

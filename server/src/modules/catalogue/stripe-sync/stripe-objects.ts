@@ -11,7 +11,7 @@ interface PriceTerms {
   recurring?: { interval: Interval };
 }
 
-/** A variant's price in Stripe's words, for a stored Price and an inline one alike. */
+/** A variant's price as Stripe parameters, for both stored Prices and inline ones. */
 export function toPriceTerms(
   { price, interval }: { price: number; interval: Interval | null },
   currency: string,
@@ -23,7 +23,7 @@ export function toPriceTerms(
   };
 }
 
-/** Stripe fetches pictures itself, which it cannot do from a site on someone's own machine. */
+/** Stripe downloads images itself, so it cannot use those of a local, non-HTTPS site. */
 export function toImageUrls(pictures: StoredPicture[], publicUrl: string): string[] {
   if (!publicUrl.startsWith('https:')) return [];
   return pictures.slice(0, STRIPE_MAX_IMAGES).map((picture) => publicUrl + toImage(picture).url);

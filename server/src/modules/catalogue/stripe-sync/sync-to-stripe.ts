@@ -18,7 +18,7 @@ import { STRIPE_MAX_NAME, toImageUrls, toPriceTerms } from './stripe-objects';
 
 const MAX_DESCRIPTION_AT_STRIPE = 2000;
 
-/** Makes a request to Stripe, at once or when its turn comes. */
+/** Runs a Stripe request, either immediately or under the rate limit. */
 type Send = <Answer>(request: () => Promise<Answer>) => Promise<Answer>;
 
 interface Target {
@@ -26,7 +26,7 @@ interface Target {
   send: Send;
 }
 
-/** A shop's products go one at a time, so that an older edit cannot reach Stripe after a newer one. */
+/** A shop's products sync one at a time, so that an older edit cannot overwrite a newer one. */
 export function laneOf(sellerId: string): string {
   return `catalogue:${sellerId}`;
 }
@@ -45,13 +45,13 @@ export const syncProductJob: Job<ProductKey> = {
   pool: 'background',
   async run(deps, { sellerId, productId }) {
     const { stripeAccountId } = await getSeller(deps.db, sellerId);
-    // Without an account yet, `syncShopJob` comes back for it.
+    // If there is no account yet, `syncShopJob` syncs the product once there is.
     if (stripeAccountId)
       await syncProduct(deps, productId, stripeAccountId, (request) => request());
   },
 };
 
-/** Makes the Product and its active Prices on the seller's account match ours, whatever they were. */
+/** Makes the Product and its active Prices on the seller's account match ours. */
 export async function syncProduct(
   deps: Deps,
   productId: string,
@@ -73,7 +73,7 @@ export async function syncProduct(
   for (const variant of (await findVariantsByProduct(db, [productId])).get(productId) ?? []) {
     inUse.add(await putPrice(deps, variant, prices, { account, send }));
   }
-  // Prices that the seller made in Stripe's dashboard are not ours to retire.
+  // Leave alone any Prices that the seller created in Stripe's dashboard.
   const outdated = prices.filter(
     ({ id, metadata }) => metadata.markethall_variant && !inUse.has(id),
   );
@@ -82,7 +82,7 @@ export async function syncProduct(
   }
 }
 
-/** The Product has our own id, so it cannot be created twice. Answers whether it is new. */
+/** The Product uses our id, so it cannot be created twice. Returns whether it was created. */
 async function putProduct(
   { stripe, publicUrl }: Deps,
   product: ProductRow,
@@ -103,13 +103,15 @@ async function putProduct(
   } catch (error) {
     if (!isRefusal(error) || error.code !== 'resource_already_exists') throw error;
   }
-  // The SDK leaves an empty list out of the request, so only an empty text clears one.
+  // The SDK omits an empty array from the request, so an empty string is needed to clear it.
   const images = details.images.length > 0 ? details.images : '';
   await send(() => stripe.v1.products.update(id, { ...details, description, images }, account));
   return false;
 }
 
-/** A Price cannot change, so a variant gets a new one unless one of `prices` still fits. */
+/**
+ * A Price's amount is immutable, so this creates a new one unless one of `prices` still matches.
+ */
 async function putPrice(
   { db, stripe, currency }: Deps,
   variant: VariantRow,

@@ -1,7 +1,7 @@
 import type { RequestHandler } from 'express';
 import { allowInlineStyles } from '../../../infra/http/security-headers';
 
-/** With these, Scalar asks no other host for anything. */
+/** These options stop Scalar from contacting any other host. */
 const SCALAR_OPTIONS = {
   url: '/api/v1/openapi.json',
   withDefaultFonts: false,

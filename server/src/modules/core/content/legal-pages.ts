@@ -35,7 +35,7 @@ export function writeLegalPage({ db, now }: Deps, name: string, typed: string): 
       return { slug, html: '', updatedAt: null };
     }
     const page = { slug, html, updatedAt: now() };
-    // Saving the same text again must not tell readers that it has changed.
+    // Saving unchanged text must not move the "last updated" date.
     await tx
       .insert(legalPages)
       .values(page)
@@ -58,7 +58,7 @@ function noSuchPage(): AppError {
   return new AppError('not_found', say('branding.noSuchPage'));
 }
 
-/** The settings list the written pages, so that the footer needs no query of its own. */
+/** The settings list the pages that exist, so that the footer needs no query of its own. */
 async function setLegalLink(tx: Transaction, slug: LegalSlug, isLinked: boolean): Promise<void> {
   const others = sql`array_remove(${marketplaceSettings.legalPages}, ${slug})`;
   const slugs = isLinked ? sql`array_append(${others}, ${slug})` : others;

@@ -2,7 +2,7 @@ import type { LegalSlug } from '@markethall/shared';
 import { pgTable, text } from 'drizzle-orm/pg-core';
 import { time } from '../../../infra/db/columns';
 
-/** Only those that are written. */
+/** A page has a row only while it has content. */
 export const legalPages = pgTable('legal_pages', {
   slug: text().$type<LegalSlug>().primaryKey(),
   /** Sanitised. */

@@ -1,20 +1,20 @@
-/** A part of a letter. All of it is text: nothing in it is ever read as markup. */
+/** A section of an email. Its strings are always plain text, never markup. */
 export type Block =
   | { text: string }
   | { heading: string }
-  /** Someone's own words, with their line breaks. */
+  /** Text that a user wrote. Line breaks are kept. */
   | { quote: string }
-  /** To be typed in somewhere. */
+  /** A one-time code. */
   | { code: string }
   | { button: string; url: string }
   | { rows: [label: string, value: string][]; total?: [label: string, value: string] };
 
-/** What a mail says, already in its reader's language. */
+/** An email's content, already translated into the recipient's language. */
 export interface Email {
   subject: string;
-  /** The subject, unless given. */
+  /** Defaults to the subject. */
   title?: string;
   blocks: Block[];
-  /** For mail that someone may not want: a page for people, and an address that takes a POST. */
+  /** For optional email: a page that the recipient can open, and a URL for one-click POSTs. */
   unsubscribe?: { pageUrl: string; postUrl: string };
 }

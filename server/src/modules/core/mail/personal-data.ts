@@ -14,7 +14,7 @@ export const personalData: PersonalData = {
   },
 };
 
-/** Drops what waits to be sent, to anyone, on occasions whose key names one of these ids. */
+/** Cancels every unsent email whose key contains one of these ids, whoever it is addressed to. */
 export async function dropUnsentMail(tx: Transaction, ids: string[]): Promise<void> {
   await tx
     .update(mails)

@@ -15,22 +15,22 @@ export interface Recipient {
 }
 
 export interface NewMail {
-  /** Names the occasion. Another mail with the same key is dropped. */
+  /** Identifies what the email is about. A second email with the same key is not sent. */
   key: string;
   to: Recipient;
-  /** Called in the recipient's language. */
+  /** Builds the content. It runs in the recipient's locale. */
   write: () => Email;
-  /** Someone is waiting for it, as for a sign-in code, so it goes ahead of other email. */
+  /** Sends it ahead of other email because someone is waiting for it, as for a sign-in code. */
   isUrgent?: boolean;
 }
 
-/** Sends a mail from a job, once `db`'s transaction has committed. */
+/** Queues an email. A job sends it once `db`'s transaction has committed. */
 export async function queueMail(
   { mailer, jobs, now }: Deps,
   db: Queryable,
   { key, to, write, isUrgent }: NewMail,
 ): Promise<void> {
-  // The order of a deleted account has no address.
+  // A deleted account's orders have no email address.
   if (!mailer || !to.email) return;
   const id = newId('mail');
   const locale = to.locale ?? DEFAULT_LOCALE;

@@ -22,7 +22,7 @@ export function renderEmail(letter: Email, sender: Sender): { html: string; text
   const accent = sender.accent ?? DEFAULT_ACCENT;
   const footer = say('mail.sentBy', { name: sender.name });
 
-  // React Email's own `render` goes through streams, and takes several times as long.
+  // React Email's own `render` uses streams, and is several times slower.
   const markup = renderToStaticMarkup(
     <Html lang={languageOf(readerLocale())}>
       <Head>

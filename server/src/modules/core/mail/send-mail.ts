@@ -8,7 +8,7 @@ import { forReader } from '../../../infra/words';
 import { readSettings } from '../settings/queries';
 import { mails, type Envelope } from './tables';
 
-/** Far longer than any job or event is retried, so nothing is sent again for want of its key. */
+/** Keys prevent duplicates, so they are kept far longer than any job or event is retried. */
 const KEPT_MS = 90 * DAY;
 
 const selectEnvelope = prepared((db, { id }: Slots<{ id: string }>) =>
@@ -51,7 +51,7 @@ async function compose(
   { to, locale, letter }: Envelope,
 ): Promise<Mail> {
   const { name, accent } = await readSettings(db);
-  // React Email takes tens of megabytes, which a process that sends no mail can do without.
+  // Loaded on demand, because React Email uses tens of megabytes of memory.
   const { renderEmail } = await import('./render-email');
   return {
     id,

@@ -6,7 +6,7 @@ const PAPER = '#f7f4ef';
 const LINE = '1px solid #e7e1d8';
 const COPY = { fontSize: 15, lineHeight: '24px', color: INK, overflowWrap: 'anywhere' } as const;
 
-// Mail programs drop style sheets, so each element carries its own.
+// Email clients strip style sheets, so every style is inline.
 export const STYLES = {
   body: {
     margin: 0,

@@ -12,9 +12,11 @@ export const mails = pgTable(
   'mails',
   {
     id: text().primaryKey(),
-    /** Names the occasion, such as `receipt:pay_123`, so that it is written about once. */
+    /**
+     * Identifies what the email is about, such as `receipt:pay_123`, so that it is sent only once.
+     */
     key: text().notNull().unique(),
-    /** Dropped once it has gone, as it may hold a sign-in code or someone's address. */
+    /** Cleared after sending, because it may contain a sign-in code or personal data. */
     envelope: jsonb().$type<Envelope>(),
     createdAt: time().notNull(),
   },

@@ -5,7 +5,7 @@ import { removePicture, storeIcon, storePicture } from '../../../infra/storage/p
 import { readMarketplace } from './queries';
 import { marketplaceSettings, type StoredLogo } from './tables';
 
-/** Without an upload, the marketplace has Markethall's own mark. */
+/** A null `upload` restores the default Markethall logo. */
 export async function setLogo(deps: Deps, upload: Buffer | null): Promise<Marketplace> {
   const { db, storage } = deps;
   const logo = upload && {

@@ -11,7 +11,7 @@ const STRIPE_MODE_NAMES: Record<StripeMode, string> = {
   live: 'a live Stripe key',
 };
 
-/** Fixes the currency and the modes at first start, and refuses to start with others later. */
+/** Stores the currency and the modes on first start, and refuses to start if they change later. */
 export async function openMarketplace(
   db: Database,
   settings: AppSettings,

@@ -6,10 +6,10 @@ import { marketplaceSettings, type MarketplaceRow, type PlatformAccount } from '
 const EEA =
   'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IS IT LI LT LU LV MT NL NO PL PT RO SE SI SK';
 
-/** Stripe transfers among these countries. A platform anywhere else transfers only at home. */
+/** Stripe allows transfers between these countries. Elsewhere it allows only domestic ones. */
 const OPEN_BORDERS = new Set([...EEA.split(' '), 'US', 'GB', 'CA', 'CH']);
 
-/** Whether a charge on the platform could be passed on to a shop in this country. */
+/** Whether the platform can transfer funds from its own charges to a shop in this country. */
 export function canTransferTo({ platformAccount }: MarketplaceRow, country: string): boolean {
   if (!platformAccount?.settlesInOurCurrency) return false;
   const home = platformAccount.country;
@@ -22,7 +22,7 @@ export async function readPlatformAccount(
   options?: Stripe.RequestOptions,
 ): Promise<PlatformAccount> {
   const account = await stripe.v1.accounts.retrieveCurrent({}, options);
-  // With a bank account in a further currency, it keeps a balance in that one too.
+  // A platform with a bank account in another currency holds a balance in that currency too.
   const settlesInOurCurrency =
     (account.default_currency ?? currency) === currency ||
     (await stripe.v1.balance.retrieve({}, options)).available.some(
@@ -44,7 +44,10 @@ export const notePlatformJob: Job = {
   run: (deps) => notePlatform(deps),
 };
 
-/** At start-up, which must not depend on Stripe. Until it has answered, shops are paid in turn. */
+/**
+ * Runs at start-up, which must not depend on Stripe, so a failure is retried by a job. Until the
+ * account has been read, buyers pay each shop separately.
+ */
 export async function watchPlatform(deps: Deps): Promise<void> {
   await notePlatform(deps, { timeout: 2000, maxNetworkRetries: 0 }).catch((err: unknown) => {
     deps.log.warn({ err }, "A job will read the platform's Stripe account");

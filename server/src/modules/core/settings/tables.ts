@@ -15,7 +15,7 @@ export interface PlatformAccount {
   settlesInOurCurrency: boolean;
 }
 
-/** One row. */
+/** Always has exactly one row. */
 export const marketplaceSettings = pgTable(
   'marketplace_settings',
   {
@@ -25,20 +25,20 @@ export const marketplaceSettings = pgTable(
     commissionPercent: percentage().notNull().default(10),
     allowsPayOnPickup: boolean().notNull().default(false),
     allowsBankTransfer: boolean().notNull().default(false),
-    /** Where the days of reports begin and end. */
+    /** Decides when a day starts and ends in reports. */
     timeZone: text().notNull().default('UTC'),
-    /** Such as #b4532a. Null is Markethall's own. */
+    /** A colour such as #b4532a. Null uses the default. */
     accent: text(),
     logo: jsonb().$type<StoredLogo>(),
-    /** Those that the footer links to. Every page needs this, and not their texts. */
+    /** The pages that the footer links to, copied here because every page load needs them. */
     legalPages: text().array().$type<LegalSlug[]>().notNull().default([]),
     approvesShops: boolean().notNull().default(false),
     approvesProducts: boolean().notNull().default(false),
     cartReminderHours: integer().array().notNull().default([12, 24, 48]),
     demoSignIns: jsonb().$type<DemoSignIn[]>().notNull().default([]),
-    /** Our own account at Stripe, as last read. */
+    /** Cached details of the platform's own Stripe account. */
     platformAccount: jsonb().$type<PlatformAccount>(),
-    // Fixed at first start: stored amounts and Stripe's ids make sense only under these three.
+    // Fixed on first start, because stored amounts and Stripe ids depend on these three.
     currency: text().notNull(),
     connectMode: text().$type<ConnectMode>().notNull(),
     stripeMode: text().$type<StripeMode>().notNull(),

@@ -4,13 +4,13 @@ import { invalidField } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 
 /**
- * Only places and UTC. PostgreSQL and Intl both take `CET` and `+01:00`, but mean different things
- * by them.
+ * Only place names and UTC are allowed. PostgreSQL and Intl both accept `CET` and `+01:00`, but
+ * interpret them differently.
  */
 const PLACES =
   '^(UTC$|(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)/)';
 
-/** PostgreSQL cuts the days and Intl names them, so both have to know a zone. */
+/** Reports group by day in PostgreSQL and format dates with Intl, so both must support a zone. */
 export async function listTimeZones(db: Queryable): Promise<string[]> {
   return (await listKnownToDatabase(db)).filter(isKnownToIntl);
 }

@@ -50,7 +50,7 @@ export function makeDefault(db: Queryable, userId: string, id: string): Promise<
   });
 }
 
-/** The latest of the others takes the place of a default. */
+/** If the default address is removed, the newest remaining one becomes the default. */
 export function removeAddress(db: Queryable, userId: string, id: string): Promise<SavedAddress> {
   return changeBook(db, userId, async (tx, book) => {
     const removed = pick(book, id);
@@ -61,7 +61,9 @@ export function removeAddress(db: Queryable, userId: string, id: string): Promis
   });
 }
 
-/** One person's changes take turns, which keeps the limit and the single default. */
+/**
+ * Locks the user's address book, so that concurrent changes keep the limit and a single default.
+ */
 function changeBook(
   db: Queryable,
   userId: string,

@@ -9,10 +9,10 @@ import { newId } from '../../../infra/ids';
 import { ENDPOINTS } from './endpoints';
 import * as tables from './tables';
 
-/** We set it from `request.ip`, so that a caller cannot choose the address that is limited. */
+/** Always set from `request.ip`, so that a caller cannot choose the IP address that is limited. */
 export const ADDRESS_HEADER = 'x-markethall-address';
 
-/** Where Better Auth keeps things, whom it trusts, and how often it may be asked. */
+/** Better Auth's storage, trusted origins, cookies and rate limits. */
 export function authOptions(
   { db, log }: Deps,
   settings: AppSettings,
@@ -39,7 +39,7 @@ export function authOptions(
         rateLimit: tables.signInLimits,
       },
     }),
-    // Use must not prolong it, or a copied token would work long after the browser's cookie has gone.
+    // Sessions are never extended, or a stolen token would work long after its cookie expired.
     session: { expiresIn: 30 * 24 * 60 * 60, disableSessionRefresh: true },
     verification: {
       storeIdentifier: { default: 'plain', overrides: { 'reset-password:': 'hashed' } },
@@ -51,18 +51,18 @@ export function authOptions(
     },
     advanced: {
       cookiePrefix: cookiePrefix(settings.publicUrl),
-      // That would put its own, weaker prefix before ours.
+      // Otherwise Better Auth adds its own, weaker cookie prefix in front of ours.
       useSecureCookies: false,
       defaultCookieAttributes: { secure: settings.publicUrl.startsWith('https:') },
-      // It would otherwise switch itself off under NODE_ENV=test.
+      // Better Auth disables this check by default under NODE_ENV=test.
       disableOriginCheck: false,
       ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
       database: { generateId: ({ model }) => newId(model) },
     },
-    // Or its router would print an error as it is, with a query's parameters.
+    // Otherwise Better Auth's router prints the raw error, including query parameters.
     onAPIError: { throw: true },
     logger: {
-      // Its messages name people's addresses, so only the error behind one is kept.
+      // Better Auth's messages contain email addresses, so only the underlying error is logged.
       log(_level, _message, ...details: unknown[]) {
         const err = details.find((detail) => detail instanceof Error);
         if (err && !(err instanceof APIError)) log.error({ err }, 'Signing in failed');

@@ -60,7 +60,8 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
       sendOnSignUp: true,
       expiresIn: VERIFY_LINK_HOURS * HOUR_SECONDS,
       sendVerificationEmail: ({ user, token }) => mailVerifyLink(deps, user.email, token),
-      // Otherwise the address's owner, with one click, would vouch for a stranger's password.
+      // Requires that user's session. Otherwise someone who clicked an unexpected link would verify
+      // an account that a stranger had created with their email address.
       async beforeEmailVerification({ id }, request): Promise<void> {
         const user = request && (await findUser(request.headers));
         if (user?.id !== id) throw refuse('FORBIDDEN', 'INVALID_USER');
@@ -73,7 +74,8 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
         create: { before: (profile) => Promise.resolve({ data: checkProfile(profile) }) },
         update: {
           async before(changes, context) {
-            // A first mailed code removes the password and sessions, but not passkeys or TOTP.
+            // On first sign-in with an email code, Better Auth removes the password and sessions,
+            // but leaves passkeys and TOTP in place.
             if (changes.emailVerified && context?.path === CODE_SIGN_IN_PATH) {
               await recoverAccount(deps, CodeSignIn.parse(context.body).email);
             }
@@ -100,7 +102,7 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
   return { identify, handler: serveAuth(deps, { betterAuth: auth.handler, identify, onSignIn }) };
 }
 
-/** Better Auth would store any name. */
+/** Better Auth does not validate names. */
 function checkProfile<Profile extends { name?: string }>(profile: Profile): Profile {
   const { data: name, error } = Name.optional().safeParse(profile.name);
   if (error) throw refuse('BAD_REQUEST', 'INVALID_NAME');

@@ -4,8 +4,8 @@ const PREFIX_LENGTH = 5;
 const TIMEOUT_MS = 3000;
 
 /**
- * Asks a service with the range API of Pwned Passwords. It is told only the first five digits of
- * a hash, which hundreds of known passwords share.
+ * Checks a password with a Pwned Passwords range API. The service sees only the first five
+ * characters of the hash, which hundreds of known passwords share.
  */
 export async function isBreached(serviceUrl: string, password: string): Promise<boolean> {
   const hash = createHash('sha1').update(password).digest('hex').toUpperCase();
@@ -13,6 +13,6 @@ export async function isBreached(serviceUrl: string, password: string): Promise<
   const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
   const suffixes = await response.text();
   if (!response.ok) throw new Error(`The list of breached passwords answered ${response.status}.`);
-  // A count of zero marks padding.
+  // Entries with a count of zero are padding.
   return new RegExp(`^${hash.slice(PREFIX_LENGTH)}:[1-9]`, 'im').test(suffixes);
 }

@@ -22,7 +22,7 @@ const Sent = z
   })
   .partial();
 
-/** Our own rules. They run once Better Auth has checked a request's origin and rate. */
+/** Our own checks, which run after Better Auth's origin check and rate limit. */
 export function checkRequest(
   deps: Deps,
   { rateLimits, breachedPasswordsUrl }: AppSettings,
@@ -35,7 +35,7 @@ export function checkRequest(
 
     const { email, newEmail, password, newPassword } = Sent.parse(context.body ?? {});
     const chosen = path === '/sign-up/email' ? password : newPassword;
-    // Of one that is too short, that is the more useful thing to say.
+    // Short passwords are left to Better Auth, as "too short" is the more useful error.
     if (chosen && chosen.length >= MIN_PASSWORD_LENGTH) {
       await refuseEasyPassword(chosen, email ?? user?.email);
       if (breachedPasswordsUrl) await refuseBreachedPassword(deps, breachedPasswordsUrl, chosen);
@@ -50,7 +50,7 @@ export function checkRequest(
       if (count >= MOST_PASSKEYS) throw refuse('CONFLICT', 'TOO_MANY_PASSKEYS');
     }
     if (user && path === '/two-factor/enable') {
-      // Until the address is verified, whoever reads its mail may take TOTP away.
+      // Recovering an unverified account removes its TOTP, so verification has to come first.
       if (deps.mailer && !user.emailVerified) throw refuse('FORBIDDEN', 'EMAIL_NOT_VERIFIED');
       const { name } = await readSettings(deps.db);
       return { context: { body: { issuer: name.replaceAll(':', ' ') } } };

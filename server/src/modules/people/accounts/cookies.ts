@@ -1,15 +1,16 @@
-// Better Auth takes whoever has a session to be setting TOTP up, and signs out whoever is asked for
-// it. Confirming a sign-in needs both at once: the session stays until the code has been given.
+// Better Auth treats a TOTP code sent with a session as TOTP set-up, and ends the session when it
+// starts a challenge. To reauthenticate, a user has to keep their session until they enter the
+// code, so we handle the session and challenge cookies separately.
 import { cookiePrefix, readCookie } from '@markethall/shared/cookies';
 
 export interface AuthCookies {
-  /** A sign-in has passed its first step, and awaits its TOTP. */
+  /** Whether a sign-in has passed its first step and is waiting for a TOTP code. */
   hasChallenge: (cookies: string | undefined) => boolean;
-  /** Drops every other cookie, as Better Auth reads a session's in more than one spelling. */
+  /** Drops every other cookie, because Better Auth accepts a session under several names. */
   onlyChallenge: (cookies: string | undefined) => string;
-  /** Of a `Set-Cookie` header. */
+  /** Whether a `Set-Cookie` header sets the session cookie. */
   isSession: (cookie: string) => boolean;
-  /** A `Set-Cookie` header. */
+  /** The `Set-Cookie` header that clears the challenge. */
   endChallenge: string;
 }
 

@@ -13,7 +13,7 @@ export interface NewUser {
   isOwner?: boolean;
 }
 
-/** Creates a user whom the operator vouches for. One who has this address already is left as is. */
+/** Creates a user with a verified email address. An existing user is returned unchanged. */
 export async function findOrCreateUser(
   { db, now }: Deps,
   { password, ...user }: NewUser,

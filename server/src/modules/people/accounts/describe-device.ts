@@ -1,4 +1,4 @@
-// In this order, since each also claims to be some of those after it.
+// Order matters: a browser's user agent also names some of the browsers listed after it.
 const BROWSERS = {
   Edge: /Edg(e|A|iOS)?\//,
   Opera: /OPR\//,
@@ -17,7 +17,7 @@ const SYSTEMS = {
   Linux: /Linux/,
 };
 
-/** Such as "Firefox · Windows", which reads the same in every language. */
+/** Returns a label such as "Firefox · Windows", which needs no translation. */
 export function describeDevice(userAgent: string | null | undefined): string | null {
   const names = [BROWSERS, SYSTEMS].flatMap(
     (kinds) => Object.entries(kinds).find(([, mark]) => mark.test(userAgent ?? ''))?.[0] ?? [],

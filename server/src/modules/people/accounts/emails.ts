@@ -60,7 +60,7 @@ export async function mailCode(
 }
 
 export function mailChange(deps: Deps, email: string, change: Change): Promise<void> {
-  // A reset would go to the address that replaced this one.
+  // After an email change, a reset link would go to the new address, so it would not help.
   const remedy: Email['blocks'] =
     change === 'email'
       ? [{ text: say('accounts.mail.changed.tellOwner') }]
@@ -79,7 +79,7 @@ async function warnIfUnverified({ db }: Deps, email: string): Promise<Email['blo
   return user?.emailVerified === false ? [{ text: say('accounts.mail.unverified') }] : [];
 }
 
-/** Each of these answers a request, so it is in that request's language. */
+/** These emails are all triggered by a request, so they use that request's locale. */
 function send(deps: Deps, email: string, write: () => Email): Promise<void> {
   const to = { email, locale: readerLocale() };
   return queueMail(deps, deps.db, { key: newId('account-mail'), to, write, isUrgent: true });

@@ -3,28 +3,28 @@ import { z } from 'zod';
 import type { Change } from './emails';
 
 export interface Endpoint {
-  /** `fresh` asks for a recent sign-in. `challenged` does too, unless a sign-in awaits its TOTP. */
+  /** `fresh` requires a recent sign-in. `challenged` requires that or a pending TOTP challenge. */
   access: 'anyone' | 'signed-in' | 'fresh' | 'challenged';
-  /** Of the body or the query. Nothing else reaches Better Auth, which has many more options. */
+  /** The schema of the body or query. It strips the many other options that Better Auth accepts. */
   input?: z.ZodType<Record<string, unknown>>;
-  /** Requests from one IP address, until it has paused for a minute. */
+  /** Maximum requests per IP address. The count resets after a minute without requests. */
   limit?: number;
-  /** It mails whoever is named, so it is off without a mail server. */
+  /** It emails the address in the request, so it is disabled without a mail server. */
   sendsMail?: true;
   /** It may start a session. */
   signsIn?: true;
-  /** What the user is told of by mail. */
+  /** The change that the user is notified of by email. */
   change?: Change;
 }
 
-// Better Auth judges a password's length, and says which way it is wrong.
+// Better Auth checks a password's length, and reports whether it is too short or too long.
 const Secret = z.string();
 const Code = text(100).overwrite((code) => code.replace(/\s/g, ''));
 const WithPassword = z.object({ password: Secret.optional() });
 const WithCode = z.object({ code: Code });
 const WithCredential = z.object({ response: z.looseObject({ id: text(1400) }) });
 
-/** All that is served under /api/auth. Better Auth's other endpoints answer 404. */
+/** Every endpoint served under /api/auth. Better Auth's other endpoints return 404. */
 export const ENDPOINTS: Partial<Record<string, Endpoint>> = {
   'POST /sign-up/email': {
     access: 'anyone',

@@ -7,7 +7,8 @@ export async function ensureOwner(
   signIn: { email: string; password: string },
 ): Promise<void> {
   const user = await findOrCreateUser(deps, { ...signIn, name: 'Owner', isOwner: true });
-  // Anyone can sign up with any address, so promoting that account would hand them the marketplace.
+  // Anyone can sign up with any email address, so promoting the account could hand the marketplace
+  // to a stranger.
   if (!user.isOwner) {
     throw new StartupError(
       `Someone has already signed up as ${signIn.email}, so choose another OWNER_EMAIL.`,

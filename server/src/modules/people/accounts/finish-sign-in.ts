@@ -8,23 +8,23 @@ import { readerLocale } from '../../../infra/words';
 import { refuse } from './refusals';
 import { sessions, users } from './tables';
 
-/** A code is good for its own half minute, and for the one before and after. */
+/** Blocks replays. A code is valid for its own 30 seconds and for the periods on either side. */
 const USES_OF_A_CODE: Limit = { name: 'totp-code', max: 1, seconds: 120, always: true };
 
 interface SignIn {
   sessionToken: string;
   startedAt: Date;
-  /** By a mailed code, which holds whatever happened to the password meanwhile. */
+  /** Whether it used an email code, which stays valid even if the password has just been reset. */
   isByMail: boolean;
-  /** The TOTP or backup code that was its second step. */
+  /** The TOTP or backup code used as the second step. */
   code: string | undefined;
-  /** Whoever was signed in in this browser until now. */
+  /** The user who was signed in to this browser before. */
   replaces: SignedInUser | null;
 }
 
 /**
- * The last step of every way of signing in, before the browser is given its cookie. Answers the
- * user's id, or undefined if the session has ended already.
+ * The last step of every sign-in, run before the browser gets its cookie. Returns the user's id, or
+ * undefined if the session has already ended.
  */
 export async function finishSignIn(deps: Deps, signIn: SignIn): Promise<string | undefined> {
   const { db, limiter } = deps;
@@ -39,7 +39,7 @@ export async function finishSignIn(deps: Deps, signIn: SignIn): Promise<string |
       throw refuse('UNAUTHORIZED', 'CODE_USED');
     }
     await db.transaction(async (tx) => {
-      // The update waits for a suspension or a reset that is under way, and so sees it.
+      // The update waits for the row lock, so it sees a concurrent suspension or password reset.
       const [user] = await tx
         .update(users)
         .set({ locale: readerLocale() })

@@ -6,7 +6,9 @@ import { refuse } from './refusals';
 
 const TRIES_PER_ACCOUNT: Limit = { name: 'password-tries', max: 20, seconds: 15 * 60 };
 
-/** From all addresses together. A passkey or a mailed code still lets the account's owner in. */
+/**
+ * Counts attempts from all IP addresses together. The user can still use a passkey or email code.
+ */
 export async function limitPasswordTries({ limiter }: Deps, email: string): Promise<void> {
   const { isAllowed } = await limiter.count(TRIES_PER_ACCOUNT, hashOfToken(email.toLowerCase()));
   if (!isAllowed) throw refuse('TOO_MANY_REQUESTS', 'TOO_MANY_PASSWORDS');
@@ -22,7 +24,7 @@ export async function refuseEasyPassword(password: string, email?: string): Prom
   if (isEasy) throw refuse('BAD_REQUEST', 'PASSWORD_TOO_EASY');
 }
 
-/** While the service is down the password passes, so that people can still sign up and recover. */
+/** Accepts the password if the service is down, so that sign-up and recovery keep working. */
 export async function refuseBreachedPassword(
   { log }: Deps,
   serviceUrl: string,

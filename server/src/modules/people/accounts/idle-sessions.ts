@@ -6,10 +6,10 @@ import { sessions } from './tables';
 
 const LONGEST_IDLE_MS = { owner: 12 * HOUR, others: 14 * DAY };
 
-/** A use is noted only this often, so that reading does not become writing. */
+/** Activity is recorded at most this often, to avoid a write on every request. */
 const NOTE_EVERY_MS = 5 * MINUTE;
 
-/** Notes that a session is used, unless it has ended by lying idle. Answers whether it holds. */
+/** Records activity on a session. Returns false if the session has been idle for too long. */
 export async function keepAwake(
   { db, now }: Deps,
   user: User,

@@ -9,8 +9,8 @@ import { mailLimits } from './tables';
 const MAILS_AN_HOUR = 5;
 
 /**
- * Keeps many callers together from flooding one inbox, or from guessing at code after code.
- * It counts requests, not mails, so an address without an account is refused just the same.
+ * Limits requests per email address, so that many callers cannot flood one inbox or keep guessing
+ * at new codes. It counts requests, not sent emails, so it does not reveal who has an account.
  */
 export async function limitMail({ db, now }: Deps, kind: string, email: string): Promise<void> {
   const key = hashOfToken(`${kind} ${email}`);

@@ -31,8 +31,8 @@ export const personalData: PersonalData = {
       .update(users)
       .set({
         name: '',
-        // No mail can reach .invalid, and the real address is free to sign up again.
-        // It is random, so that nobody can block a deletion by signing up with it first.
+        // `.invalid` is undeliverable, and replacing the address frees it for a new sign-up. The
+        // name is random, so that nobody can block a deletion by registering it first.
         email: `${randomUUID()}@deleted.invalid`,
         emailVerified: false,
         image: null,

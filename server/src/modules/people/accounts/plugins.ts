@@ -26,7 +26,7 @@ function mailedCodes(deps: Deps): BetterAuthPlugin {
 function passkeys({ publicUrl }: Deps): BetterAuthPlugin {
   return passkey({
     rpName: new URL(publicUrl).hostname,
-    // With the device's own check, a passkey is two factors, and so needs no TOTP.
+    // With user verification on the device, a passkey counts as two factors and needs no TOTP.
     authenticatorSelection: { residentKey: 'required', userVerification: 'required' },
     registration: {
       afterVerification: ({ ctx, verification }) => ({
@@ -39,7 +39,7 @@ function passkeys({ publicUrl }: Deps): BetterAuthPlugin {
   });
 }
 
-/** Better Auth asks for TOTP only after a password. A mailed code must not get round it. */
+/** Better Auth asks for TOTP only after a password. This asks for it after an email code too. */
 function totp(): BetterAuthPlugin {
   const plugin = twoFactor({ allowPasswordless: true });
   const after = plugin.hooks.after.map((hook) => ({

@@ -13,7 +13,7 @@ export async function findUserId(db: Queryable, email: string): Promise<string |
   return user?.id;
 }
 
-/** The columns of a mail's `Recipient`, and the id for its key. */
+/** The columns of a `Recipient`, plus the user's id for use in the email's key. */
 export const recipient = { id: users.id, email: users.email, locale: users.locale };
 
 export type UserRecipient = Recipient & { id: string };
@@ -30,7 +30,9 @@ export async function findRecipient(db: Queryable, id: string): Promise<UserReci
   return user;
 }
 
-/** A deletion that is under way either ends first, or waits for `tx` and drops what that queued. */
+/**
+ * A concurrent account deletion either finishes first, or waits for `tx` and cancels its emails.
+ */
 export async function lockRecipient(
   tx: Transaction,
   id: string,

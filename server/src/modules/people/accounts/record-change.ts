@@ -3,9 +3,9 @@ import type { SignedInUser } from '../../../infra/http/handler';
 import { type Change, mailChange } from './emails';
 import { revokePending } from './revoke';
 
-/** Follows a change to how someone signs in. `user` is as they were before it. */
+/** Runs after a user changes how they sign in. `user` is their state before the change. */
 export async function recordChange(deps: Deps, user: SignedInUser, change: Change): Promise<void> {
   if (change === 'email' || change === 'password') await revokePending(deps.db, user);
-  // An address that was never verified may be a stranger's.
+  // An unverified email address may belong to someone else.
   if (user.emailVerified) await mailChange(deps, user.email, change);
 }

@@ -6,8 +6,9 @@ import { revokePasskeysAndTotp, revokePending } from './revoke';
 import { credentials, sessions, users } from './tables';
 
 /**
- * Hands an account to whoever has shown that they read its mail, and shuts everyone else out.
- * Anyone can sign up with any address, so what was set up before it was verified is not trusted.
+ * Gives an account to whoever has proved that they own its email address, and signs everyone else
+ * out. Anyone can sign up with any address, so passkeys and TOTP added before it was verified are
+ * removed.
  */
 export async function recoverAccount(deps: Deps, email: string): Promise<void> {
   const { db, now } = deps;
@@ -17,7 +18,7 @@ export async function recoverAccount(deps: Deps, email: string): Promise<void> {
 
     await tx.delete(sessions).where(eq(sessions.userId, user.id));
     await revokePending(tx, user);
-    // A change of password that is under way holds the old id, and so changes nothing.
+    // A concurrent password change still refers to the old id, so it updates nothing.
     await tx
       .update(credentials)
       .set({ id: newId('account') })

@@ -5,7 +5,7 @@ import type { Messages } from '../../../messages';
 
 type Reason = keyof Messages['accounts']['refusals'];
 
-/** By Better Auth's code or ours: the words, and the fields that they may belong to. */
+/** Maps each error code, Better Auth's or ours, to its message and the fields it may apply to. */
 const REFUSALS = {
   VALIDATION_ERROR: ['invalid'],
   INVALID_NAME: ['name', 'name'],
@@ -52,7 +52,7 @@ const REFUSALS = {
   UNAUTHORIZED: ['signedOut'],
 } satisfies Record<string, [Reason, ...fields: string[]]>;
 
-/** Only a code that was really sent can expire or run out, which would give an account away. */
+/** These occur only if a code was really sent, so they would reveal that the account exists. */
 const SAME_AS_WRONG_CODE = ['OTP_EXPIRED', 'TOO_MANY_ATTEMPTS'];
 
 export interface Refusal {
@@ -69,7 +69,7 @@ export function refuse(
   return new APIError(status, { code });
 }
 
-/** Puts a refusal in the reader's language, beside one of the fields that were sent. */
+/** Translates an error code, and attaches it to the matching field of the request. */
 export function toRefusal(status: number, given: string | undefined, sent: object): Refusal {
   const code = given ?? (status === 429 ? 'TOO_MANY_REQUESTS' : 'FAILED');
   if (SAME_AS_WRONG_CODE.includes(code)) return toRefusal(400, 'INVALID_OTP', sent);

@@ -3,7 +3,7 @@ import type { Database } from '../../../infra/db/database';
 import { revokePending, revokeTotp } from './revoke';
 import { sessions, users } from './tables';
 
-/** For someone who has lost both their app and their backup codes. It signs them out everywhere. */
+/** For a user who has lost their authenticator app and backup codes. Ends all their sessions. */
 export function removeTotp(
   db: Database,
   email: string,

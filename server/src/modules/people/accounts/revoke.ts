@@ -2,14 +2,14 @@ import { eq, or, sql } from 'drizzle-orm';
 import type { Queryable, Transaction } from '../../../infra/db/database';
 import { passkeys, totpSecrets, users, verifications } from './tables';
 
-/** Ends a user's reset links, mailed codes and half-finished sign-ins. */
+/** Revokes a user's reset links, email codes and unfinished sign-ins. */
 export async function revokePending(
   db: Queryable,
   { id, email }: { id: string; email: string },
 ): Promise<void> {
   await db.delete(verifications).where(
     or(
-      // Better Auth keeps the user's id in either column, alone or among other things.
+      // Better Auth stores the user's id in either column, sometimes inside a longer value.
       sql`strpos(${verifications.identifier} || ${verifications.value}, ${id}) > 0`,
       eq(verifications.identifier, `sign-in-otp-${email}`),
     ),

@@ -21,7 +21,7 @@ import { refuse, toRefusal } from './refusals';
 const BASE_PATH = '/api/auth';
 const MAX_BODY_BYTES = 64 * 1024;
 
-/** Longer than queueing a mail takes, so that the wait does not tell whether one was queued. */
+/** Longer than queueing an email takes, so that timing does not reveal whether one was queued. */
 const MAIL_ANSWER_MS = 250;
 
 const Answer = z.looseObject({
@@ -31,7 +31,7 @@ const Answer = z.looseObject({
   twoFactorRedirect: z.boolean().optional(),
 });
 
-/** Runs when someone who was a guest in this browser signs up or in, before they are answered. */
+/** Runs when a guest signs up or signs in, before the response is sent. */
 export type OnSignIn = (guestKey: string, userId: string) => Promise<void>;
 
 export interface AuthParts {
@@ -40,7 +40,7 @@ export interface AuthParts {
   onSignIn: OnSignIn;
 }
 
-/** Stands before Better Auth: guards its endpoints, and keeps session tokens out of its answers. */
+/** Wraps Better Auth: guards its endpoints, and strips session tokens from its responses. */
 export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
   const { publicUrl } = deps;
   const cookies = authCookies(publicUrl);
@@ -111,7 +111,7 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
 function checkAccess({ access }: Endpoint, user: SignedInUser | null): void {
   if (access === 'anyone') return;
   if (!user) {
-    // A challenge's cookie lasts only as long as the challenge.
+    // The cookie expires with the challenge, so a missing cookie means that it has expired.
     const code = access === 'challenged' ? 'INVALID_TWO_FACTOR_COOKIE' : 'UNAUTHORIZED';
     throw refuse('UNAUTHORIZED', code);
   }

@@ -53,7 +53,7 @@ export async function endOtherSessions({ db }: Deps, user: SignedInUser): Promis
   return rowCount ?? 0;
 }
 
-/** Better Auth keeps only an IPv6 address's network, with every zero written out. */
+/** Better Auth stores only an IPv6 address's network prefix, in uncompressed form. */
 function shorten(address: string | null): string | null {
   if (!address || !ipaddr.isValid(address)) return null;
   const parsed = ipaddr.parse(address);

@@ -2,7 +2,7 @@ import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import { sessions, users } from './tables';
 
-/** Signs a user out everywhere, and keeps them from signing in. A repeat keeps the first date. */
+/** Ends a user's sessions and blocks sign-in. Suspending again keeps the original date. */
 export async function suspendUser(tx: Transaction, userId: string): Promise<void> {
   await tx
     .update(users)

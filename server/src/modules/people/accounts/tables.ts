@@ -13,7 +13,7 @@ import {
 import { time } from '../../../infra/db/columns';
 import { wordsOf } from '../../../infra/db/word-search';
 
-// Better Auth reads and writes these tables, and names their fields.
+// Better Auth reads and writes most of these tables, and dictates their field names.
 
 const timestamps = {
   createdAt: time().notNull().defaultNow(),
@@ -30,13 +30,13 @@ export const users = pgTable(
     image: text(),
     isOwner: boolean().notNull().default(false),
     twoFactorEnabled: boolean().notNull().default(false),
-    /** When a mailed link or code last shut everyone else out. A sign-in begun earlier fails. */
+    /** When the account was last recovered by email. Sign-ins that started earlier are rejected. */
     recoveredAt: time(),
-    /** For mail. Null until they have signed in. */
+    /** The language of their emails. Null until they first sign in. */
     locale: text(),
     /** While it is set, they cannot sign in. */
     suspendedAt: time(),
-    /** The row stays for what refers to it, without anything that names the person. */
+    /** A deleted user's row is anonymised, and kept because other rows refer to it. */
     deletedAt: time(),
     ...timestamps,
   },
@@ -59,7 +59,7 @@ export const sessions = pgTable(
   (table) => [index().on(table.userId)],
 );
 
-/** The ways in which a user signs in. Better Auth calls them accounts. */
+/** A user's sign-in credentials. Better Auth calls them accounts. */
 export const credentials = pgTable(
   'credentials',
   {
@@ -127,18 +127,18 @@ export const totpSecrets = pgTable('totp_secrets', {
     .notNull()
     .unique()
     .references(() => users.id, { onDelete: 'cascade' }),
-  /** Encrypted, as the backup codes are. */
+  /** Both the secret and the backup codes are encrypted. */
   secret: text().notNull(),
   backupCodes: text().notNull(),
-  /** False until the app has given its first code. */
+  /** False until the user has entered a first code from their app. */
   verified: boolean().notNull().default(false),
   failedVerificationCount: integer().notNull().default(0),
   lockedUntil: time(),
 });
 
-/** Ours alone: how often one kind of mail was asked for, for one address. */
+/** Counts requests for each kind of email per email address. Better Auth does not use it. */
 export const mailLimits = pgTable('mail_limits', {
-  /** A hash of the two. */
+  /** A hash of the kind and the email address. */
   key: text().primaryKey(),
   count: integer().notNull(),
   endsAt: time().notNull(),

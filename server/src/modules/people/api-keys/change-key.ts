@@ -9,7 +9,7 @@ import { isKeyOf, toApiKey } from './queries';
 import { apiKeys } from './tables';
 
 interface KeyPath {
-  /** Missing under /admin. */
+  /** Undefined on /admin routes. */
   sellerId?: string;
   apiKeyId: string;
 }
@@ -23,14 +23,14 @@ export function changeKey({ db }: Deps, path: KeyPath, change: ApiKeyChange): Pr
   });
 }
 
-/** A repeat keeps the first date. */
+/** Revoking again keeps the original date. */
 export async function revokeKey({ db, now }: Deps, path: KeyPath): Promise<ApiKey> {
   const revokedAt = sql`coalesce(${apiKeys.revokedAt}, ${now()})`;
   const rows = await db.update(apiKeys).set({ revokedAt }).where(isAt(path)).returning();
   return toApiKey(foundRow(rows, 'apiKey'));
 }
 
-/** In one shop, or everywhere. Publishable keys stay, as they act for no one. */
+/** Revokes a user's keys in one shop or in all. Publishable keys stay, as they act for no user. */
 export async function revokeSecretKeysBy(
   { now }: Deps,
   tx: Transaction,

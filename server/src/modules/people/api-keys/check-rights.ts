@@ -5,7 +5,7 @@ import type { ApiKeyRow } from './tables';
 
 type Rights = Pick<ApiKeyChange, 'scopes' | 'origins'>;
 
-/** Refuses what does not suit a key of this kind, and drops repeats. */
+/** Rejects scopes or origins that this kind of key cannot have, and removes duplicates. */
 export function checkRights(
   { kind, sellerId }: Pick<ApiKeyRow, 'kind' | 'sellerId'>,
   { scopes, origins }: Rights,

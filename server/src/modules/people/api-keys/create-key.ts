@@ -55,14 +55,14 @@ export async function createKey(
   });
 }
 
-/** Under the team's lock, so that an owner who is being removed cannot leave a key behind. */
+/** Rechecks the role under the team's lock, so that an owner being removed cannot create a key. */
 async function takeTurn(tx: Transaction, sellerId: string | null, user: User): Promise<void> {
   if (!sellerId) return lockName(tx, "the owner's keys");
   const members = await lockTeam(tx, sellerId);
   requireRole(members.find(({ id }) => id === user.id)?.role, 'owner');
 }
 
-/** A key outlives a change of password, so one that an intruder makes must not go unseen. */
+/** A key survives a password change, so owners must hear of one that an intruder creates. */
 async function mailOwners(deps: Deps, tx: Transaction, key: ApiKeyRow, maker: User): Promise<void> {
   const { id, sellerId, name } = key;
   const shop = sellerId && (await getSeller(tx, sellerId)).name;

@@ -10,7 +10,7 @@ import { type ApiKeyRow, apiKeys } from './tables';
 
 const isActive = isNull(apiKeys.revokedAt);
 
-/** The key that a request came with, whose use is noted. */
+/** Looks up a request's API key and records its use. */
 export async function findKey(deps: Deps, token: string): Promise<KeyHolder | null> {
   const [found] = await deps.db
     .select({ row: apiKeys, user: users })
@@ -25,7 +25,7 @@ export async function findKey(deps: Deps, token: string): Promise<KeyHolder | nu
   await noteUse(deps, row);
 
   const { id, name, email, emailVerified, isOwner } = user;
-  // Making the key took a recent sign-in, and its scopes say what that was for.
+  // Counts as a fresh sign-in: creating the key required one, and its scopes limit what it can do.
   const maker = { id, name, email, emailVerified, isOwner, sessionId: '', signedInAt: new Date() };
   return { key: toCallingKey(row), maker: row.kind === 'secret' ? maker : null };
 }
@@ -42,7 +42,7 @@ export async function isListedOrigin(db: Queryable, origin: string): Promise<boo
   return (await db.$count(apiKeys, and(arrayContains(apiKeys.origins, [origin]), isActive))) > 0;
 }
 
-/** Once a minute at most, so that a busy key's requests do not queue on its row. */
+/** Writes at most once a minute, so that a busy key's requests do not contend for its row. */
 async function noteUse({ db, now }: Deps, { id, lastUsedAt }: ApiKeyRow): Promise<void> {
   if (lastUsedAt && now().getTime() - lastUsedAt.getTime() < MINUTE) return;
   await db.update(apiKeys).set({ lastUsedAt: now() }).where(eq(apiKeys.id, id));

@@ -6,7 +6,7 @@ import type { CallingKey } from '../../../infra/http/handler';
 import { getSeller } from '../sellers/queries';
 import { sellers } from '../sellers/tables';
 
-// A shop's publishable key reads that shop's catalogue alone.
+// A shop's publishable key can read only that shop's catalogue.
 
 function shopOf(key: CallingKey | null): string | null {
   return key?.kind === 'publishable' ? key.sellerId : null;

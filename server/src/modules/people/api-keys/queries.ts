@@ -4,7 +4,7 @@ import type { Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import { type ApiKeyRow, apiKeys } from './tables';
 
-/** A shop's keys, or with null those of the marketplace's owner. */
+/** Matches a shop's keys, or the marketplace's if `sellerId` is null. */
 export function isKeyOf(sellerId: string | null): SQL {
   return sellerId ? eq(apiKeys.sellerId, sellerId) : isNull(apiKeys.sellerId);
 }

@@ -8,15 +8,15 @@ export const apiKeys = pgTable(
   'api_keys',
   {
     id: text().primaryKey(),
-    /** Null for a key of the marketplace's owner. */
+    /** Null for a marketplace key. */
     sellerId: text().references(() => sellers.id, { onDelete: 'cascade' }),
-    /** A secret key acts as this person. */
+    /** The user who created the key. A secret key acts as this user. */
     makerId: text()
       .notNull()
       .references(() => users.id),
     kind: text().$type<ApiKey['kind']>().notNull(),
     name: text().notNull(),
-    /** What may be shown of it. */
+    /** For display: a publishable key in full, or a secret key masked. */
     token: text().notNull(),
     tokenHash: text().notNull().unique('api_keys_token'),
     scopes: text().array().$type<Scope[]>().notNull(),

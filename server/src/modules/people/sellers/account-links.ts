@@ -11,7 +11,7 @@ import { sellers } from './tables';
 export async function createOnboardingLink(deps: Deps, sellerId: string): Promise<Link> {
   const { db, stripe, publicUrl, now } = deps;
   const { stripeAccountId } = await ensureAccount(deps, await getSeller(db, sellerId));
-  // The account is about to change, and the seller may never come back to tell us.
+  // Poll the account, since the seller may finish onboarding without returning to our site.
   await db.update(sellers).set(startWaiting(now())).where(eq(sellers.id, sellerId));
 
   const { url } = await stripe.v2.core.accountLinks.create({

@@ -3,7 +3,7 @@ import type Stripe from 'stripe';
 import { describeRequirements } from './requirements';
 import type { SellerRow } from './tables';
 
-/** The sections that `stateOf` reads. Stripe leaves out those that are not asked for. */
+/** The sections that `accountStateOf` reads. Stripe omits them unless they are requested. */
 export const ACCOUNT_SECTIONS: Stripe.V2.Core.AccountRetrieveParams['include'] = [
   'configuration.merchant',
   'configuration.recipient',

@@ -5,7 +5,7 @@ import type { Queryable } from '../../../infra/db/database';
 import { readSettings } from '../../core';
 import { sellers, shopMembers } from './tables';
 
-/** A step from one approval to another. It passes over whatever is in none of the states `from`. */
+/** A change of approval status. It skips anything whose current status is not in `from`. */
 export interface ApprovalMove {
   from: Approval[];
   to: Approval;
@@ -16,7 +16,7 @@ export async function approvalOfNewShop(db: Queryable): Promise<Approval> {
   return (await readSettings(db)).approvesShops ? 'pending' : 'approved';
 }
 
-/** Answers the ids of the shops that it moved. It locks them by id, as a rating does. */
+/** Returns the ids of the changed shops. Locks them in id order, like rating updates. */
 export async function moveShops(
   db: Queryable,
   ids: string[],
@@ -40,7 +40,9 @@ export async function isAnyClosed(db: Queryable, ids: string[]): Promise<boolean
   return (await db.$count(sellers, and(isAnyOf(sellers.id, ids), not(hasTeam(db))))) > 0;
 }
 
-/** A shop that closed with its last owner's account has none, so nobody would ship what it sold. */
+/**
+ * A shop closed by deleting its last owner's account has no team, so nobody could fulfil orders.
+ */
 function hasTeam(db: Queryable): SQL {
   return exists(db.select().from(shopMembers).where(eq(shopMembers.sellerId, sellers.id)));
 }

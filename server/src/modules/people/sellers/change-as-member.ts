@@ -7,7 +7,9 @@ import { changeShop } from './change-shop';
 import { findRole, getSeller } from './queries';
 import type { SellerRow } from './tables';
 
-/** Bank details say where buyers send money, so changing them takes more than the rest. */
+/**
+ * Bank details decide where buyers send money, so only a freshly signed-in owner may change them.
+ */
 export async function changeAsMember(
   deps: Deps,
   sellerId: string,

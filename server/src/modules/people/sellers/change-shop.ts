@@ -7,7 +7,7 @@ import { ensureAccount } from './create-account';
 import { getSeller } from './queries';
 import { type SellerRow, sellers } from './tables';
 
-/** The slug stays, so that links to the shop keep working. */
+/** Renaming a shop keeps its slug, so that links keep working. */
 export async function changeShop(
   deps: Deps,
   sellerId: string,
@@ -15,7 +15,7 @@ export async function changeShop(
 ): Promise<SellerRow> {
   const seller = await getSeller(deps.db, sellerId);
   const { name = seller.name } = change;
-  // A repeated request to create the account must carry the name that the first one did.
+  // Create the account first: a retry of that request must send the same name as the original.
   if (name !== seller.name) await ensureAccount(deps, seller);
 
   return deps.db.transaction(async (tx) => {

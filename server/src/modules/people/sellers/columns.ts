@@ -1,15 +1,15 @@
 import type { Approval, Rating } from '@markethall/shared';
 import { integer, text } from 'drizzle-orm/pg-core';
 
-// Shops and products both have these.
+// Shared by shops and products.
 
 export const approvalColumns = {
   approval: text().$type<Approval>().notNull().default('approved'),
-  /** What the owner gave as the reason for declining or suspending it. */
+  /** The marketplace owner's reason for declining or suspending it. */
   approvalReason: text(),
 };
 
-/** Kept here so that a list of cards need not add up reviews. */
+/** Denormalised, so that product and shop lists need not aggregate reviews. */
 export const ratingColumns = {
   ratingCount: integer().notNull().default(0),
   ratingSum: integer().notNull().default(0),

@@ -43,7 +43,7 @@ export async function ensureAccount(deps: Deps, seller: SellerRow): Promise<Conn
       metadata: { markethall_seller: seller.id },
       include: ACCOUNT_SECTIONS,
     },
-    // Stripe refuses a key that comes again with other values, and a shop's address can change.
+    // Stripe rejects a reused key with different parameters, and the shop's email can change.
     { idempotencyKey: `account-${seller.id}-${hashOfToken(seller.name + seller.email)}` },
   );
 
@@ -55,7 +55,7 @@ export async function ensureAccount(deps: Deps, seller: SellerRow): Promise<Conn
     if (rowCount === 1)
       await publish(deps, tx, { type: 'seller.account_created', data: { sellerId: seller.id } });
   });
-  // If another request was quicker with another key, it is that one's account that counts.
+  // If a concurrent request with a different key saved its account first, use that one.
   const saved = await getSeller(db, seller.id);
   return { ...saved, stripeAccountId: saved.stripeAccountId ?? account.id };
 }

@@ -1,6 +1,6 @@
 import type { Deps } from '../../../infra/deps';
 
-/** A page under /seller, by way of its shop: the reader may have had another one open last. */
+/** Links to a page under /seller and selects the shop, as the user may have another one open. */
 export function dashboardUrl({ publicUrl }: Deps, sellerId: string, path: string): string {
   return `${publicUrl}/seller/go/${sellerId}${path}`;
 }

@@ -16,13 +16,13 @@ export function listMembers(db: Queryable, sellerId: string): Promise<TeamMember
     .orderBy(users.name, users.id);
 }
 
-/** Changes to one team take turns, so that two owners cannot each count on the other to stay. */
+/** Serialises changes to a team, so that its last two owners cannot both leave at once. */
 export async function lockTeam(tx: Transaction, sellerId: string): Promise<TeamMember[]> {
   await lockName(tx, `team:${sellerId}`);
   return listMembers(tx, sellerId);
 }
 
-/** The shops that would have no owner without this user. It locks all their teams. */
+/** Returns the shops whose only owner is this user. Locks every team that the user is in. */
 export async function listShopsOwnedAlone(
   tx: Transaction,
   userId: string,
@@ -63,7 +63,7 @@ function isMember(sellerId: string, userId: string): SQL | undefined {
   return and(eq(shopMembers.sellerId, sellerId), eq(shopMembers.userId, userId));
 }
 
-/** Refuses a change that leaves no owner, and keeps the shop's contact address that of one. */
+/** Rejects a change that leaves no owner, and makes sure that the contact email is an owner's. */
 async function keepAnOwner(tx: Transaction, sellerId: string): Promise<void> {
   const owners = (await lockTeam(tx, sellerId)).filter(({ role }) => role === 'owner');
   const emails = owners.map(({ email }) => email);

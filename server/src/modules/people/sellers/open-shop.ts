@@ -43,7 +43,7 @@ export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise
     return await ensureAccount(deps, seller);
   } catch (err) {
     if (isRefusal(err)) {
-      // Its country cannot be changed later, so the seller is better off starting again.
+      // A shop's country cannot be changed, so delete the shop and let the seller start again.
       await db.delete(sellers).where(eq(sellers.id, seller.id));
       throw new AppError(
         'stripe_refused',

@@ -33,7 +33,7 @@ export const personalData: PersonalData = {
   },
 };
 
-/** Refuses to let a shop's last owner go while `isUnfinished` holds for the shop. */
+/** Blocks account deletion while `isUnfinished` is true for a shop that only this user owns. */
 export async function refuseUnfinishedShops(
   tx: Transaction,
   userId: string,
@@ -51,7 +51,7 @@ export async function refuseUnfinishedShops(
   );
 }
 
-/** The row and its name stay for the books and for buyers' receipts. */
+/** Keeps each shop's row and name, which the ledger and buyers' receipts refer to. */
 async function closeShops(tx: Transaction, ids: string[]): Promise<void> {
   await tx.delete(shopMembers).where(inArray(shopMembers.sellerId, ids));
   await tx

@@ -64,7 +64,7 @@ const selectStaff = prepared((db, { sellerId }: Slots<{ sellerId: string }>) =>
     .where(and(eq(shopMembers.sellerId, sellerId), isNull(users.suspendedAt))),
 );
 
-/** The members who have at least this role, to write to. */
+/** Returns the members with at least this role, as email recipients. */
 export async function listStaff(
   db: Queryable,
   sellerId: string,
@@ -74,7 +74,7 @@ export async function listStaff(
   return members.filter(({ role }) => hasRole(role, least));
 }
 
-/** A shop's owners, or with null the marketplace's. */
+/** Returns a shop's owners, or the marketplace's if `sellerId` is null. */
 export function listOwnersOf(db: Queryable, sellerId: string | null): Promise<UserRecipient[]> {
   return sellerId ? listStaff(db, sellerId, 'owner') : listOwners(db);
 }

@@ -7,7 +7,10 @@ export type RequirementEntry = NonNullable<
   NonNullable<Stripe.V2.Core.Account['requirements']>['entries']
 >[number];
 
-/** Stripe names fields, such as `identity.individual.date_of_birth.day`. The first match wins. */
+/**
+ * Maps Stripe's fields, such as `identity.individual.date_of_birth.day`, to labels. The first match
+ * wins.
+ */
 const PLAIN_WORDS: [pattern: RegExp, text: MessageKey][] = [
   [/terms_of_service|tos_acceptance/, 'sellers.requirements.terms'],
   [/external_account|bank_account|payout_method/, 'sellers.requirements.bankAccount'],
@@ -28,7 +31,7 @@ const PLAIN_WORDS: [pattern: RegExp, text: MessageKey][] = [
   [/name/, 'sellers.requirements.legalName'],
 ];
 
-/** Stripe's list of fields as a short list of things a person can fetch, the urgent ones first. */
+/** Condenses Stripe's list of fields into a short checklist for the seller, most urgent first. */
 export function describeRequirements(entries: RequirementEntry[]): Requirement[] {
   const byText = new Map<string, Requirement>();
   for (const requirement of entries.map(describe).sort((a, b) => urgency(b) - urgency(a))) {

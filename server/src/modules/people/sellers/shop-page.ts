@@ -34,7 +34,7 @@ export async function changeShopPage(
   return onlyRow(await db.update(sellers).set(change).where(eq(sellers.id, sellerId)).returning());
 }
 
-/** A null `file` removes the picture. The one that was there leaves the storage. */
+/** A null `file` removes the picture. The previous picture is deleted from storage. */
 export async function setShopPicture(
   deps: Deps,
   sellerId: string,
@@ -59,7 +59,7 @@ export const removeShopPictureJob: Job<StoredPicture> = {
   run: ({ storage }, picture) => removePicture(storage, picture),
 };
 
-/** For a shop that closes: its pictures and policies may show or name its owner. */
+/** Used when a shop closes, because its pictures and policies may identify its owner. */
 export async function clearShopPage(
   { jobs }: Deps,
   tx: Transaction,
@@ -76,7 +76,7 @@ export async function clearShopPage(
   }
 }
 
-/** Answers the shop as it was before. */
+/** Returns the shop's row from before the change. */
 function swapPicture(
   { db }: Deps,
   sellerId: string,

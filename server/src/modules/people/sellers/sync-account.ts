@@ -10,7 +10,7 @@ import { ensureAccount } from './create-account';
 import { findSeller } from './queries';
 import { sellers, type SellerRow } from './tables';
 
-/** Copies the connected account's present state from Stripe. */
+/** Copies the connected account's current state from Stripe. */
 export async function syncAccount(deps: Deps, seller: SellerRow): Promise<void> {
   const { db, stripe } = deps;
   const { stripeAccountId } = await ensureAccount(deps, seller);
@@ -47,7 +47,7 @@ export const checkAccountJob: Job<{ id: string }> = {
   },
 };
 
-/** Stripe can restrict an account at any time, so even an active one is looked at daily. */
+/** Stripe can restrict an account at any time, so even active accounts are checked daily. */
 export const sweepAccountsJob = sweeper({
   name: 'sellers.sweep',
   table: sellers,

@@ -17,7 +17,7 @@ export const sellers = pgTable(
     country: text().notNull(),
     takesPayOnPickup: boolean().notNull().default(false),
     bankDetails: text().notNull().default(''),
-    /** Where Stripe writes to. */
+    /** The contact email address given to Stripe. */
     email: text().notNull(),
     stripeAccountId: text().unique('sellers_stripe_account'),
     status: text().$type<SellerStatus>().notNull().default('action_needed'),
@@ -26,7 +26,7 @@ export const sellers = pgTable(
     transfersEnabled: boolean().notNull().default(false),
     detailsSubmitted: boolean().notNull().default(false),
     requirements: jsonb().$type<Requirement[]>().notNull().default([]),
-    /** Of the read that the six fields above come from. */
+    /** The sequence number of the sync that wrote the six fields above. */
     syncSequence: bigint('read_number', { mode: 'number' }).notNull().default(0),
     ...approvalColumns,
     ...ratingColumns,

@@ -74,7 +74,7 @@ export function changeEndpoint(
     );
     const { url, events, isEnabled } = { ...before, ...change };
     requireEventScopes(apiKey, events);
-    // What is in the log could be sent to the new address.
+    // Logged deliveries could be resent to the new URL, so the key needs their scopes too.
     if (apiKey && url !== before.url) requireEventScopes(apiKey, await listLoggedTypes(tx, before));
 
     const startsAfresh = url !== before.url || isEnabled !== before.isEnabled;
@@ -111,7 +111,7 @@ export async function rotateSecret(
   return { ...toEndpoint(deps, foundRow(rows, 'webhookEndpoint')), secret };
 }
 
-/** Says at once what can be seen in the address. Where a name leads is checked at each attempt. */
+/** Checks only the URL itself. The address that its host resolves to is checked on each attempt. */
 function checkUrl({ webhookReach: { network, allowsPlainHttp } }: Deps, typed: string): void {
   const url = new URL(typed);
   const isLocalhost = /(^|\.)localhost\.?$/.test(url.hostname);

@@ -11,7 +11,7 @@ const SCOPES_BY_TOPIC: Partial<Record<string, Scope>> = {
   stock: 'products:read',
 };
 
-/** A key must not come by through webhooks what it may not read. */
+/** Stops an API key from using webhooks to get data that its scopes do not allow. */
 export function requireEventScopes(key: CallingKey | null, types: WebhookEventType[]): void {
   if (!key) return;
   for (const type of types) {

@@ -2,7 +2,7 @@ import { holdsAny } from '../../../infra/db/matching';
 import type { PersonalData } from '../../../infra/feature';
 import { webhookDeliveries } from './tables';
 
-// Every body that says anything of a buyer has their address.
+// Every payload with data about a buyer includes their email address.
 export const personalData: PersonalData = {
   async erase(_deps, tx, { email }) {
     await tx

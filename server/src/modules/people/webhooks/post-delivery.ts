@@ -12,7 +12,7 @@ const KEPT_ANSWER_BYTES = 1000;
 type Outcome = Pick<WebhookAttempt, 'httpStatus' | 'problem' | 'answer'>;
 type Problem = NonNullable<WebhookAttempt['problem']>;
 
-/** Makes one attempt, and says how it went. It never throws, and writes nothing. */
+/** Makes one delivery attempt and returns its result. It never throws, and stores nothing. */
 export async function postDelivery(
   deps: Deps,
   endpoint: EndpointRow,
@@ -81,7 +81,7 @@ async function readStart(response: IncomingMessage): Promise<string> {
       if (start.length >= KEPT_ANSWER_BYTES) break;
     }
   } catch {
-    // The status has said how it went, whatever becomes of the body.
+    // The status code decides the result, so an unreadable body does not matter.
   }
   return start.subarray(0, KEPT_ANSWER_BYTES).toString().replaceAll('\0', '');
 }

@@ -14,7 +14,7 @@ import { isOverlapping } from './secrets';
 import { type DeliveryRow, type EndpointRow, webhookDeliveries, webhookEndpoints } from './tables';
 
 export interface EndpointPath {
-  /** Missing under /admin. */
+  /** Undefined on /admin routes. */
   sellerId?: string;
   endpointId: string;
 }

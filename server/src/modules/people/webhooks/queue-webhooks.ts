@@ -103,7 +103,7 @@ export function newDelivery(
   };
 }
 
-/** The lock keeps an endpoint that is being deleted from failing the caller's transaction. */
+/** The lock stops a concurrent endpoint deletion from failing the caller's transaction. */
 const selectEndpoints = prepared((db, { shops }: Slots<{ shops: string[] }>) => {
   const { id, sellerId, events, isEnabled } = webhookEndpoints;
   return db

@@ -8,7 +8,7 @@ import { type DeliveryRow, webhookDeliveries, webhookEndpoints } from './tables'
 
 const KEPT_ATTEMPTS = 30;
 
-/** Answers the delivery as it now stands, or nothing if it was removed meanwhile. */
+/** Returns the updated delivery, or undefined if it has been deleted. */
 export function recordAttempt(
   deps: Deps,
   { id, endpointId }: DeliveryRow,
@@ -20,7 +20,7 @@ export function recordAttempt(
   const isThisOne = eq(webhookDeliveries.id, id);
 
   return deps.db.transaction(async (tx) => {
-    // The endpoint first, which is also the order of a change to it.
+    // Lock the endpoint first, as `changeEndpoint` does, to avoid a deadlock.
     await tx.select({ failingSince }).from(webhookEndpoints).where(isEndpoint).for('no key update');
     const [row] = await tx.select().from(webhookDeliveries).where(isThisOne).for('update');
     if (!row) return undefined;
@@ -41,7 +41,7 @@ export function recordAttempt(
   });
 }
 
-/** A failed attempt that someone asked for leaves the schedule as it is. */
+/** A failed manual attempt does not affect the retry schedule. */
 function stateAfter(
   row: DeliveryRow,
   attempt: WebhookAttempt,

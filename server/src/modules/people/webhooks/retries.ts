@@ -13,7 +13,7 @@ const FIRST_PAUSES_MS = [
 ];
 const LONGEST_PAUSE_MS = 12 * HOUR;
 
-/** When to try again after this many failures; null once it is time to give up. */
+/** Returns the time of the next retry, or null once the retry period is over. */
 export function nextAttemptAfter(failures: number, firstFailedAt: Date, now: Date): Date | null {
   const deadline = after(firstFailedAt, WEBHOOK_RETRY_DAYS * DAY);
   if (now >= deadline) return null;

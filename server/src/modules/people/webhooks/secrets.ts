@@ -16,7 +16,7 @@ export function isOverlapping({ previousSecretExpiresAt }: EndpointRow, now: Dat
   return previousSecretExpiresAt !== null && previousSecretExpiresAt > now;
 }
 
-/** One for each secret in force. None, if they were sealed under another `AUTH_SECRET`. */
+/** Returns a signature for each valid secret, skipping any encrypted with another `AUTH_SECRET`. */
 export function signaturesOf(
   deps: Deps,
   endpoint: EndpointRow,

@@ -12,7 +12,7 @@ import { newDelivery } from './queue-webhooks';
 import { recordAttempt } from './record-attempt';
 import { type DeliveryRow, type EndpointRow, webhookDeliveries } from './tables';
 
-/** Anyone can open a shop, and must not get a way to flood someone else's server with it. */
+/** Anyone can open a shop, so this limit stops manual sends from being used to flood a server. */
 const ON_REQUEST: Limit = { name: 'webhook-on-request', max: 30, seconds: 60 };
 
 export async function sendTest(deps: Deps, endpoint: EndpointRow): Promise<WebhookDelivery> {
@@ -35,7 +35,7 @@ export async function resend(
   return sendNow(deps, endpoint, delivery);
 }
 
-/** Each gets its three days anew. */
+/** Requeues an endpoint's failed deliveries, each with a full new retry period. */
 export async function resendFailed(deps: Deps, endpoint: EndpointRow): Promise<{ count: number }> {
   if (!endpoint.isEnabled) throw new AppError('step_not_possible', say('webhooks.switchOnFirst'));
   await countRequest(deps, endpoint);

@@ -7,7 +7,7 @@ import { queueMail } from '../../core';
 import { listOwnersOf } from '../sellers/queries';
 import { type DeliveryRow, webhookDeliveries, webhookEndpoints } from './tables';
 
-/** An endpoint is dead if it took nothing at all while this delivery was being retried. */
+/** Disables the endpoint if every attempt failed for as long as this delivery was being retried. */
 export async function switchOffIfDead(
   deps: Deps,
   tx: Transaction,
@@ -24,7 +24,7 @@ export async function switchOffIfDead(
   await giveUpPending(tx, endpointId);
 
   const url = `${deps.publicUrl}/${dead.sellerId ? 'seller' : 'admin'}/webhooks/${endpointId}`;
-  // The rest of the address may hold a token.
+  // Show only the host, because the rest of the URL may contain a token.
   const { host } = new URL(dead.url);
   for (const owner of await listOwnersOf(tx, dead.sellerId)) {
     await queueMail(deps, tx, {

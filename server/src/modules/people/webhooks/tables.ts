@@ -8,7 +8,7 @@ export const webhookEndpoints = pgTable(
   'webhook_endpoints',
   {
     id: text().primaryKey(),
-    /** Null for an endpoint of the marketplace's owner, which hears of every shop. */
+    /** Null for a marketplace endpoint, which receives every shop's events. */
     sellerId: text().references(() => sellers.id, { onDelete: 'cascade' }),
     url: text().notNull(),
     events: text().array().$type<WebhookEndpoint['events']>().notNull(),
@@ -17,7 +17,7 @@ export const webhookEndpoints = pgTable(
     previousSecretExpiresAt: time(),
     isEnabled: boolean().notNull().default(true),
     failingSince: time(),
-    /** While one process sends to it, no other does. */
+    /** When the current delivery lease expires. Only the lease's holder sends queued deliveries. */
     busyUntil: time(),
     createdAt: time().notNull(),
   },
@@ -33,11 +33,11 @@ export const webhookDeliveries = pgTable(
       .references(() => webhookEndpoints.id, { onDelete: 'cascade' }),
     type: text().$type<WebhookDelivery['type']>().notNull(),
     body: text().notNull(),
-    /** An import makes thousands of events, and no order's must wait behind them. */
+    /** Low priority. An import creates thousands of events, which must not delay order events. */
     canWait: boolean().notNull().default(false),
     status: text().$type<WebhookDelivery['status']>().notNull(),
     attempts: jsonb().$type<WebhookAttempt[]>().notNull().default([]),
-    /** Of the attempts that nobody asked for: how many failed, and when the first did. */
+    /** How many automatic attempts have failed, and when the first one did. */
     failures: integer().notNull().default(0),
     firstFailedAt: time(),
     /** Null unless it is pending. */

@@ -7,13 +7,13 @@ import { FileFault } from '../faults';
 
 export type Encoding = NonNullable<ImportChoices['encoding']>;
 
-/** Enough runs of bytes beyond ASCII to tell a script by. */
+/** How many non-ASCII words are enough to detect the encoding. */
 const RUNS_TO_JUDGE = 2000;
 
-/** What no Western text has inside a word, but other code pages look like when read as one. */
+/** Patterns that are rare in Western text, but common when another code page is misread as it. */
 const OUT_OF_PLACE = /\uFFFD|\p{Letter}[¡£¥¯³¹¾¿ƒ†‡ˆ‰˜§¶]\p{Ll}|\p{Ll}[ŠŽŸŒ]|\p{Ll}[ÐÞ]\p{Ll}/u;
 
-/** A mark in the file beats the seller's choice, which beats what the bytes look like. */
+/** A byte order mark takes priority, then the seller's choice, then detection from the content. */
 export async function findEncoding(
   path: string,
   start: Buffer,
@@ -28,7 +28,7 @@ export async function findEncoding(
 
   const { utf8, others } = await sampleRuns(path);
   if (others.length === 0) return 'utf-8';
-  // A few letters of another encoding are valid UTF-8 by chance, but not one in four.
+  // Some words in another encoding are valid UTF-8 by chance, but this many means a mixed file.
   if (utf8 * 4 > others.length || mark === 'efbbbf') {
     const example = others[0]?.toString('utf8').trim();
     throw new FileFault(
@@ -46,19 +46,19 @@ export async function findEncoding(
   return 'windows-1252';
 }
 
-/** UTF-16 without its mark shows by a zero in every other byte. */
+/** Detects UTF-16 without a byte order mark, from the zero in every other byte. */
 function findWideEncoding(start: Buffer): Encoding | undefined {
   const zerosAt = (side: number): number =>
     start.filter((byte, place) => byte === 0 && place % 2 === side).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
-  // A stray one may stand in any text.
+  // Any text may contain a few stray zeros.
   if (even + odd < Math.max(start.length / 200, 6)) return undefined;
   if (odd > even * 4) return 'utf-16le';
   if (even > odd * 4) return 'utf-16be';
   throw new FileFault(say('imports.file.notATable'));
 }
 
-/** Finds the words that have bytes beyond ASCII, and keeps some of those that are not UTF-8. */
+/** Counts the non-ASCII words that are valid UTF-8, and collects a sample of those that are not. */
 async function sampleRuns(path: string): Promise<{ utf8: number; others: Buffer[] }> {
   const sample = { utf8: 0, others: [] as Buffer[] };
   const judge = (text: string): void => {
@@ -74,7 +74,7 @@ async function sampleRuns(path: string): Promise<{ utf8: number; others: Buffer[
 
   let rest = '';
   for await (const chunk of createReadStream(path, 'latin1') as AsyncIterable<string>) {
-    // Never through the middle of a character, whose later bytes are 0x80 to 0xbf.
+    // Do not cut inside a UTF-8 character, whose continuation bytes are 0x80 to 0xbf.
     const cut =
       chunk.length - (/[\xc0-\xff][\x80-\xbf]{0,3}$/.exec(chunk.slice(-4))?.[0].length ?? 0);
     judge(rest + chunk.slice(0, cut));

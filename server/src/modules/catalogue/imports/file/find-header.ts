@@ -2,19 +2,19 @@ import type { ImportColumns } from '@markethall/shared';
 import { countKnownHeaders } from '../formats/recognise';
 import type { SheetRow } from './sheet';
 
-/** How many rows a header is looked for in. */
+/** How many rows to search for the header. */
 export const ROWS_TO_INSPECT = 30;
 
 export interface Header {
-  /** Products start below it. Where a file has no header, it is the row above the first. */
+  /** Products start below this row. Without a header, it is the row above the first product. */
   row: number;
-  /** One for each column, and no two the same. */
+  /** A unique name for each column. */
   names: string[];
-  /** How sure it is, to choose between delimiters and between sheets. */
+  /** A confidence score, used to choose between delimiters and between sheets. */
   score: number;
 }
 
-/** Finds the header below whatever title and notes stand above it. */
+/** Finds the header row, skipping any title or notes above it. */
 export function findHeader(firstRows: SheetRow[], chosen: ImportColumns = {}): Header | null {
   const rows = firstRows.slice(0, ROWS_TO_INSPECT);
   const width = commonest(rows.map(({ cells }) => cells.length));
@@ -28,7 +28,7 @@ export function findHeader(firstRows: SheetRow[], chosen: ImportColumns = {}): H
   const usuallyFilled = commonest(rows.map(countFilled));
   const firstFull = rows.find((row) => countFilled(row) >= usuallyFilled) ?? best.row;
 
-  // One known word alone may just as well be part of a title, or of a product.
+  // A single known column name could just be part of a title or a product.
   const { number, cells } = best.known >= 2 ? best.row : firstFull;
   const known = countKnownHeaders(cells, chosen);
   const isData = known < 2 && cells.some((cell) => /^\W{0,3}\d[\d.,\s]*\W{0,3}$/.test(cell));
@@ -60,7 +60,7 @@ function countFilled({ cells }: SheetRow): number {
   return cells.filter((cell) => cell.trim()).length;
 }
 
-/** Of two that are as common, the larger. */
+/** Returns the most frequent number, preferring the larger in a tie. */
 function commonest(numbers: number[]): number {
   const countOf = (number: number): number => numbers.filter((other) => other === number).length;
   return numbers.toSorted((a, b) => countOf(b) - countOf(a) || b - a)[0] ?? 0;

@@ -10,15 +10,15 @@ import { takeFirst, type SheetRow } from './sheet';
 
 const SAMPLE_BYTES = 128 * 1024;
 
-/** What any kind of file comes down to. */
+/** A common view of text files and workbooks. */
 export interface Table {
   header: Header;
-  /** All of them, those above the header too. */
+  /** Every row, including those above the header. */
   rows: () => AsyncGenerator<SheetRow>;
   /** Both are null for a workbook. */
   encoding: Encoding | null;
   delimiter: string | null;
-  /** What the seller should know about how it was read. */
+  /** Warnings for the seller about how the file was read. */
   warnings: string[];
 }
 
@@ -28,7 +28,7 @@ const NOT_A_TABLE: [RegExp, MessageKey][] = [
   [/^(\xef\xbb\xbf)?\s*(<[?!a-z]|\{\s*"|\[\s*\{)/i, 'imports.file.markup'],
 ];
 
-/** Goes by what is in the file, whatever its name says. */
+/** Detects the file's type from its content, not its name. */
 export async function withTable<Result>(
   path: string,
   choices: ImportChoices,
@@ -44,7 +44,7 @@ export async function withTable<Result>(
     const candidates = [];
     for (const sheet of sheets) {
       const header = findHeader(await takeFirst(sheet.rows(), ROWS_TO_INSPECT), choices.columns);
-      // Of the sheets with a title and a price, the first is the one that was meant.
+      // Cap the score, so that the first sheet with two known columns wins.
       if (header)
         candidates.push({
           ...sheet,

@@ -9,13 +9,13 @@ import type { Encoding } from './encoding';
 import { MAX_ROW_BYTES, rowTooLong, toSheetRow, type SheetRow } from './sheet';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-/** Excel reads this first line as a hint, and does not show it. */
+/** Excel treats this first line as a delimiter hint, and hides it. */
 const DELIMITER_HINT = /^"?sep=(.)"?[,;\t]*(\r\n|\n|\r)/i;
 
 const OPTIONS: Options = {
   record_delimiter: ['\r\n', '\n', '\r'],
   relax_column_count: true,
-  // For the inch in `26" wheel`.
+  // Allows the inch mark in `26" wheel`.
   relax_quotes: true,
 };
 
@@ -25,7 +25,7 @@ export interface Dialect {
   isSpaced: boolean;
 }
 
-/** The first rows of a file, as each delimiter that it may have would cut them. */
+/** Parses the start of a file once with each possible delimiter. */
 export function tryDialects(start: Buffer, encoding: Encoding): (Dialect & { rows: SheetRow[] })[] {
   const text = iconv.decode(start, encoding);
   const hinted = DELIMITER_HINT.exec(text)?.[1];

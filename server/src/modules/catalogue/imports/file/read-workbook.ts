@@ -20,8 +20,8 @@ interface Lookups {
 }
 
 /**
- * Gives `work` the visible sheets of an XLSX file. They are read as streams, which the libraries
- * for this format do not do: those hold a whole sheet in memory.
+ * Passes the visible sheets of an XLSX file to `work`. Sheets are streamed, whereas XLSX libraries
+ * load a whole sheet into memory.
  */
 export async function withWorkbook<Result>(
   path: string,

@@ -1,20 +1,20 @@
 import { say } from '../../../../infra/words';
 import { FileFault } from '../faults';
 
-/** A spreadsheet holds no more, so past this a file is not one. */
+/** The most rows that a spreadsheet can hold. */
 const MAX_LINES = 1_048_576;
 
 export const MAX_ROW_BYTES = 2 * 1024 * 1024;
 export const MAX_COLUMNS = 16_384;
 
-/** One row of a file that is not empty. */
+/** A non-empty row of a file. */
 export interface SheetRow {
-  /** As a spreadsheet numbers it. */
+  /** The row number that a spreadsheet would show. */
   number: number;
   cells: string[];
 }
 
-/** Answers null for an empty row. */
+/** Returns null for an empty row. */
 export function toSheetRow(number: number, cells: string[]): SheetRow | null {
   if (number > MAX_LINES) {
     throw new FileFault(say('imports.file.tooManyLines'), number);

@@ -6,7 +6,7 @@ import type { WorkbookParts } from './workbook-parts';
 const EPOCH = Date.UTC(1899, 11, 30);
 const MAX_STYLES = 65_536;
 
-/** Each cell style's number format, by the style's index. */
+/** Returns the number format of each cell style, by style index. */
 export async function readNumberFormats(parts: WorkbookParts): Promise<string[]> {
   const codes = new Map<string, string>();
   const formats: string[] = [];
@@ -24,11 +24,11 @@ export async function readNumberFormats(parts: WorkbookParts): Promise<string[]>
 }
 
 /**
- * A number as text that means what its cell shows: with its currency or its leading zeros, or as
- * the date that a spreadsheet makes of "12.5" where the decimal mark is a comma.
+ * Formats a number as its cell displays it, with its currency or leading zeros. Dates stay dates,
+ * because a spreadsheet that uses decimal commas turns "12.5" into one.
  */
 export function showNumber(stored: string, format = ''): string {
-  // Fifteen digits are what a spreadsheet shows. The rest is the noise of binary fractions.
+  // Spreadsheets show 15 significant digits. The rest is floating-point noise.
   const value = Number(Number(stored).toPrecision(15));
   if (!stored || !Number.isFinite(value)) return stored;
   const pattern = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, '');
@@ -37,16 +37,16 @@ export function showNumber(stored: string, format = ''): string {
   if (pattern.includes('%')) return `${Number((value * 100).toPrecision(15))}%`;
   if (/^0+$/.test(format)) return String(value).padStart(format.length, '0');
 
-  // A formula's 14.2681 is the 14.27 that its owner sees.
+  // Round as the cell does, so that a formula's 14.2681 is imported as the 14.27 on screen.
   const scale = 10 ** (/\.(0{2,4})(?![#?0])/.exec(pattern)?.[1]?.length ?? 0);
   const shown = scale > 1 ? Math.round(Number((value * scale).toPrecision(15))) / scale : value;
-  // A fourth decimal says that the point does not separate thousands.
+  // Add a fourth decimal, so that the point cannot be mistaken for a thousands separator.
   const text = String(shown).replace(/^[1-9]\d{0,2}\.\d{3}$/, '$&0');
   const sign = format && currencyOf(format);
   return sign ? `${text} ${sign}` : text;
 }
 
-/** A format names one as [$€-407], in quotes, or sign by sign after backslashes. */
+/** A format gives its currency as [$€-407], in quotes, or as backslash-escaped characters. */
 function currencyOf(format: string): string | undefined {
   const [positive = ''] = format.split(';');
   const literals = positive.replace(/\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|["\\]/g, '$1');

@@ -9,14 +9,14 @@ const MAX_UNPACKED_BYTES = 250 * 1024 * 1024;
 const MAX_PARTS = 10_000;
 const MAX_DEPTH = 50;
 
-/** Elements are named without their namespace's prefix. */
+/** Element names have their namespace prefix removed. */
 export interface XmlVisitor {
   open?: (name: string, attributes: Partial<Record<string, string>>) => void;
-  /** `text` is what stands right inside the element. */
+  /** `text` is the element's own text content. */
   close?: (name: string, text: string) => void;
 }
 
-/** The XML files that a workbook is a ZIP archive of. */
+/** The XML files inside a workbook's ZIP archive. */
 export interface WorkbookParts {
   has: (name: string) => boolean;
   /** Yields after each chunk, so that a caller can pass on what it has collected. */
@@ -65,7 +65,7 @@ export async function openParts(path: string): Promise<WorkbookParts> {
   };
 }
 
-/** The sizes that an archive claims can be trusted, as unpacking stops at a false one. */
+/** The declared sizes are safe to rely on, because unzipping fails if one is false. */
 function listEntries(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {
   const entries = new Map<string, yauzl.Entry>();
   let unpackedBytes = 0;

@@ -3,7 +3,7 @@ import type { FileHandle } from 'node:fs/promises';
 import { MAX_ROW_BYTES } from './sheet';
 import { damagedWorkbook, type WorkbookParts, type XmlVisitor } from './workbook-parts';
 
-/** Collects the text of each `element`, which may come in formatted runs. */
+/** Collects the text of each `element`, which may be split into formatted runs. */
 export function visitTexts(element: string, take: (text: string) => void): Required<XmlVisitor> {
   let text = '';
   let isPronunciation = false;
@@ -28,8 +28,8 @@ export function visitTexts(element: string, take: (text: string) => void): Requi
 }
 
 /**
- * A workbook keeps its texts in one list, which cells refer to in any order. It can be as large as
- * the file, so it goes to `scratch` and only the offsets stay in memory.
+ * A workbook stores its strings in one list, which cells refer to in any order. The list can be as
+ * large as the file, so it is written to `scratch` and only the offsets stay in memory.
  */
 export async function readSharedStrings(
   parts: WorkbookParts,

@@ -3,23 +3,23 @@ import type { Change } from '../../products/merge-product';
 import type { ListedVariant } from '../../products/merge-variants';
 import { isRounded, type Cells, type Reading, type Row } from '../row';
 
-/** Where a row belongs, and how its product is known again in a later import. */
+/** Identifies the product that a row belongs to, both within the file and in later imports. */
 export interface Place {
-  /** Rows of one group make one product. A row without is a product by itself. */
+  /** Rows with the same group form one product. A row without one is a product by itself. */
   group?: string;
   /** Another name by which rows may refer to this row's group. */
   alias?: string;
-  /** Names the product. It may repeat, and is missing from a row that only adds to a product. */
+  /** Identifies the product. It need not be unique, and rows that only extend a product omit it. */
   key?: string;
-  /** A weaker name that outlasts a new title, such as a SKU. */
+  /** A fallback identifier, such as a SKU, for when the title has changed. */
   code?: string;
-  /** A weaker name that outlasts a new code. */
+  /** A fallback identifier for when the code has changed. */
   title?: string;
 }
 
 export type DraftVariant = ListedVariant & {
   row: number;
-  /** What it had when our own export was made. */
+  /** The variant's stock at the time of our own export. */
   exportedStock?: number;
 };
 
@@ -29,7 +29,7 @@ export interface DraftPicture {
   alt?: string;
 }
 
-/** A product as its rows describe it, not yet checked. Undefined leaves a field as it is. */
+/** A product as its rows describe it, before validation. Undefined leaves a field unchanged. */
 export interface Draft {
   row: number;
   details: Omit<Change, 'variants'> & { title: string };
@@ -39,12 +39,12 @@ export interface Draft {
 
 export interface Format {
   name: ImportFormat;
-  /** The headers that each field goes by, the best first. Case and punctuation do not count. */
+  /** The accepted headers for each field, best first. Case and punctuation are ignored. */
   headers: Record<string, string[]>;
   /** Whether a file with columns for these fields is in this format. */
   isShownBy: (has: (field: string) => boolean) => boolean;
   placeOf: (cells: Cells) => Place;
-  /** Gets the rows of one group, in order. Null, with notes that say why, leaves them all out. */
+  /** Builds a draft from one group's rows. To skip them all, it adds notes and returns null. */
   toDraft: (rows: [Row, ...Row[]], reading: Reading) => Draft | null;
 }
 
@@ -52,9 +52,9 @@ export function numbered(count: number): number[] {
   return Array.from({ length: count }, (_item, index) => index + 1);
 }
 
-/** For a format without ids, where neither a SKU nor a title alone says which product it is. */
+/** For formats without ids, where neither the SKU nor the title alone identifies a product. */
 export function bySkuAndTitle(cells: Cells): Place {
-  // A spreadsheet drops a number's leading zeros, and rounds a long one beyond recognition.
+  // Spreadsheets drop a number's leading zeros, and round long numbers.
   const sku = isRounded(cells.sku) ? '' : (cells.sku ?? '').replace(/^'?0{0,20}(?=\d+$)/, '');
   const title = oneLine(cells.title);
   return { key: `${sku}\n${title}`, code: sku || undefined, title };

@@ -98,7 +98,7 @@ export const markethall: Format = {
   },
 };
 
-// Kinds and intervals are checked with the rest of the draft.
+// The casts are safe because the whole draft is validated later.
 
 function detailsOf(cells: Cells, options: number[] | undefined): Draft['details'] {
   const { title = '', description, descriptionHtml, category, tags, kind } = cells;

@@ -21,7 +21,7 @@ const names = (list: string): string[] => list.split(', ');
 
 const HTML = /<\/(p|b|i|a|li|ul|ol|div|span|strong|em|h\d)>|<br\s*\/?>/i;
 
-/** A seller's own sheet: one row is one product. Its headers are known in a few languages. */
+/** A seller's own spreadsheet, with one product per row. Headers may be in several languages. */
 export const plain: Format = {
   name: 'plain',
   headers: {
@@ -94,7 +94,7 @@ export const plain: Format = {
   },
 };
 
-/** People write 0 for "no sale", or keep last season's sale price beside a column that says so. */
+/** Sellers write 0 for "no sale", or keep an old sale price and set an "on sale" column to no. */
 function readOwnPrices(reading: Reading, row: number, cells: Cells): Prices {
   const prices = readPrices(reading, cells);
   if (!cells.salePrice || !cells.price) return prices;

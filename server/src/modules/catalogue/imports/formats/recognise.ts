@@ -23,7 +23,7 @@ export const FORMATS: Record<ImportFormat, Format> = {
 
 export const PRICE_FIELDS = ['price', 'salePrice', 'compareAtPrice'];
 
-/** A sheet that only resembles an export may have these under a seller's own headers. */
+/** If a sheet only resembles an export, these fields may be under the seller's own headers. */
 const BASIC_FIELDS = ['title', 'price', 'currency', 'stock', 'sku', 'barcode'];
 
 const ALL_HEADERS = Object.values(FORMATS).flatMap(({ headers }) => Object.entries(headers));
@@ -32,15 +32,15 @@ const PRICE_HEADERS = new Set(
   ALL_HEADERS.flatMap(([field, names]) => (PRICE_FIELDS.includes(field) ? names.map(squeeze) : [])),
 );
 
-/** What a file's columns hold. */
+/** A file's format, and which field each column holds. */
 export interface Layout {
   format: Format;
   currency: string;
   /** Each field's column, counted from 0. */
   columns: Map<string, number>;
-  /** Why no import can start with it. */
+  /** Why the file cannot be imported, or null if it can. */
   obstacle: string | null;
-  /** Whether a program wrote it, in a currency where "2.500" is an ordinary two and a half. */
+  /** Whether it is an export in a three-decimal currency, where "2.500" means two and a half. */
   expectsThreeDecimals: boolean;
 }
 
@@ -68,7 +68,7 @@ export function recognise(headers: string[], currency: string, chosen: ImportCol
   return { format, currency, columns, obstacle, expectsThreeDecimals };
 }
 
-/** "Preis in EUR" is the header "Preis". */
+/** Normalises a header for lookup. "Preis in EUR" is treated as "Preis". */
 function spell(header: string): string {
   const bare = squeezePriceHeader(header);
   return PRICE_HEADERS.has(bare) ? bare : squeeze(header);
@@ -83,7 +83,7 @@ function findColumns({ headers }: Format, spellings: string[]): Map<string, numb
   return columns;
 }
 
-/** Answers what is wrong with the choices, if anything. */
+/** Applies the seller's column choices. Returns an error message if one is invalid. */
 function applyChoices(
   columns: Map<string, number>,
   headers: string[],
@@ -98,7 +98,7 @@ function applyChoices(
     if (index < 0)
       return say('imports.columns.unknown', { text: quote(name), columns: listOf(headers) });
 
-    // The seller knows better what this column holds.
+    // The seller's choice overrides the field that we detected for this column.
     for (const [other, at] of columns)
       if (at === index && !(other in chosen)) columns.delete(other);
     columns.set(field, index);

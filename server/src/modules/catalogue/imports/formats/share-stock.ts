@@ -3,7 +3,7 @@ import { say } from '../../../../infra/words';
 import { warn, type Reading } from '../row';
 import type { DraftVariant } from './format';
 
-/** Spreads a product's one quantity over its variants, as giving it to each would oversell. */
+/** Splits a product's quantity between its variants, because copying it to each would oversell. */
 export function shareStock(
   reading: Reading,
   row: number,

@@ -22,7 +22,7 @@ export const shopify: Format = {
   name: 'shopify',
   headers: {
     handle: ['handle', 'url handle'],
-    // A knife has a handle too.
+    // A "Handle" column could be about knives, so one of these must be present too.
     telltale: [
       'variant price',
       'url handle',
@@ -121,7 +121,7 @@ function statusOf({ status, published }: Cells): 'active' | 'draft' | undefined 
   return isActive && readFlag(published) !== false ? 'active' : 'draft';
 }
 
-/** Shopify sells without limit what it does not track, whatever quantity it shows. */
+/** Untracked stock is unlimited in Shopify, whatever quantity the file shows. */
 function stockOf(reading: Reading, { stock, tracker, policy }: Cells): number | null | undefined {
   const sellsOn = policy?.toLowerCase() === 'continue' || readFlag(policy) === true;
   return tracker === '' || sellsOn ? null : readStock(reading, stock);

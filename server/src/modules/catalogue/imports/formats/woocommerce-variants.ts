@@ -39,7 +39,7 @@ export function readVariant(reading: Reading, { number: row, cells }: Row): Draf
   });
 }
 
-/** The options are the attributes that its variations name, not all that the parent lists. */
+/** Only attributes that the variations use become options. The parent may list more. */
 export function readVariations(reading: Reading, parent: Row, variations: Row[]): Variations {
   const withAttributes = variations.map((row) => ({ row, attributes: attributesOf(row.cells) }));
   const names = [
@@ -72,7 +72,7 @@ export function readVariations(reading: Reading, parent: Row, variations: Row[])
   return { optionNames: optionNamesOf(parent.cells, names), variants };
 }
 
-/** A file that was exported without its attributes says nothing about options. */
+/** Returns undefined for a file exported without attributes, which leaves the options unchanged. */
 export function optionNamesOf({ attributeName1 }: Cells, names: string[]): string[] | undefined {
   return attributeName1 === undefined ? undefined : foldExtras(names);
 }
@@ -98,7 +98,7 @@ function attributesOf(cells: Cells): Map<string, string[]> {
   return attributes;
 }
 
-/** What does not fit into three options goes into the last. */
+/** Joins any options beyond the limit into the last one. */
 function foldExtras(items: string[]): string[] {
   if (items.length <= MAX_OPTIONS) return items;
   return [...items.slice(0, MAX_OPTIONS - 1), items.slice(MAX_OPTIONS - 1).join(', ')];

@@ -75,7 +75,7 @@ function placeOf(cells: Cells): Place {
   const id = cells.id?.replace(/[.,]0+$/, '') ?? '';
   if (isVariation(cells)) return { group: parent?.replace(/^id:\s*/i, 'id:') || undefined };
 
-  // Every shop counts its IDs from 1, so an ID alone may be another shop's product.
+  // Every WooCommerce shop numbers its products from 1, so an ID alone is not unique.
   const key = id && sku ? `${id}\n${sku}` : `${id}\n${sku}\n${title}`;
   const alias = id ? `id:${id}` : undefined;
   const names = isVariable(cells) ? { group: sku || alias, alias: sku ? alias : undefined } : {};
@@ -84,7 +84,7 @@ function placeOf(cells: Cells): Place {
 
 function detailsOf(cells: Cells): Draft['details'] {
   const { title, summary, description, status, lowStockAt } = cells;
-  // A product has one category here, so it takes the deepest and is tagged with the others.
+  // We allow one category per product, so use the deepest and turn the others into tags.
   const [category = '', ...others] = readList(cells.category?.replaceAll('&amp;', '&'))
     .filter((path) => path !== 'Uncategorized')
     .sort((a, b) => b.split('>').length - a.split('>').length);
@@ -114,7 +114,9 @@ function kindOf(reading: Reading, parent: Row, variations: Row[]): ProductKind |
   return hasFiles ? 'digital' : 'service';
 }
 
-/** WordPress keeps paragraphs as empty lines, and its exporter writes a line break as "\n". */
+/**
+ * WordPress separates paragraphs with empty lines, and its exporter escapes line breaks as "\n".
+ */
 function toParagraphs(text = ''): string {
   const lines = text.replace(/\\?\\n/g, (escape) => (escape.length === 3 ? '\\n' : '\n'));
   return lines
@@ -134,7 +136,7 @@ function isVariation(cells: Cells): boolean {
   return cells.type ? typeOf(cells).includes('variation') : Boolean(cells.parent);
 }
 
-/** Without a Type column, a parent shows by having no price. */
+/** Without a Type column, a row with no price is taken to be a parent. */
 function isVariable(cells: Cells): boolean {
   if (cells.type !== undefined) return typeOf(cells).includes('variable');
   return cells.parent !== undefined && !cells.price && !cells.salePrice;

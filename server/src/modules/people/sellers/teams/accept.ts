@@ -32,7 +32,7 @@ export async function readInvitation(
   if (!found) throw new AppError('not_found', say('teams.noInvitation'));
 
   const { row, shop, inviterName, suspendedAt } = found;
-  // Otherwise a suspended owner could come back through a second address.
+  // Otherwise a suspended owner could regain access by inviting another address of their own.
   if (row.endedAt || suspendedAt) throw new AppError('link_expired', say('teams.ended'));
   if (row.expiresAt <= now) throw new AppError('link_expired', say('teams.expired'));
   return {
@@ -44,7 +44,10 @@ export async function readInvitation(
   };
 }
 
-/** The address need not be verified: without a mail server it cannot be, and the link is the proof. */
+/**
+ * The link is proof enough, so the email address need not be verified. Without a mail server it
+ * could not be.
+ */
 export function acceptInvitation(
   { db, now }: Deps,
   user: User,
@@ -53,7 +56,7 @@ export function acceptInvitation(
   return db.transaction(async (tx) => {
     const { shop } = await readInvitation(tx, token, now());
     const members = await lockTeam(tx, shop.id);
-    // It may have been revoked while this waited for the lock.
+    // Read it again, as it may have been revoked while we waited for the lock.
     const { email, role } = await readInvitation(tx, token, now());
     if (email !== user.email) throw new AppError('not_found', say('teams.otherAddress'));
 

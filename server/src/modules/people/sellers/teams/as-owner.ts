@@ -5,13 +5,13 @@ import { requireRole } from '../../../../infra/http/access';
 import type { User } from '../../../../infra/http/handler';
 import { lockTeam } from '../members';
 
-/** Who makes a change, and to which shop's team. */
+/** The user making a change, and the shop whose team it affects. */
 export interface Actor {
   sellerId: string;
   user: User;
 }
 
-/** The role is checked again under the lock, as the change before this one may have taken it. */
+/** Rechecks the role under the team's lock, because a concurrent change may have removed it. */
 export function asOwner<Result>(
   { db }: Deps,
   { sellerId, user }: Actor,

@@ -47,7 +47,7 @@ async function drop(
   return member;
 }
 
-/** Otherwise an owner could keep their say through a key, or by inviting a second address. */
+/** Otherwise a former owner could keep access through an API key or an invitation to themselves. */
 async function closeWaysBack(
   deps: Deps,
   tx: Transaction,

@@ -5,10 +5,10 @@ import type { Job } from '../../../../infra/jobs/job';
 import { after, DAY } from '../../../../infra/time';
 import { type InvitationRow, invitations } from './tables';
 
-/** An expired invitation stays in the list this long, so that it can be sent again. */
+/** An expired invitation stays listed for this long, so that it can be resent. */
 const KEPT_MS = 30 * DAY;
 
-/** Those that nobody has accepted or revoked, expired ones too. */
+/** Returns invitations that are neither accepted nor revoked, including expired ones. */
 export function listUnanswered(db: Queryable, sellerId: string): Promise<InvitationRow[]> {
   return db
     .select()

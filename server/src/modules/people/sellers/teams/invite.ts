@@ -19,7 +19,7 @@ import { type Actor, asOwner } from './as-owner';
 import { endInvitations, listUnanswered, toInvitation } from './invitations';
 import { type InvitationRow, invitations } from './tables';
 
-/** Anyone can open a shop, and must not get a way to mail strangers with it. */
+/** Anyone can open a shop, so this limit stops invitations from being used for spam. */
 const MAX_A_DAY = 30;
 
 export function invite(
@@ -86,7 +86,8 @@ async function checkLimits(
   ) {
     throw new AppError('limit_reached', say('teams.tooManyToday', { max: MAX_A_DAY }));
   }
-  // One person can open any number of shops. Only the marketplace's owner does that for others.
+  // Also limit each user, since one can open many shops. The marketplace owner is exempt, as they
+  // set up shops for others.
   if (user.isOwner) return;
   await lockName(tx, `invitations by ${user.id}`);
   if (
@@ -107,7 +108,7 @@ async function mailInvitation(
   const invitee = userId ? await findRecipient(tx, userId) : undefined;
   await queueMail(deps, tx, {
     key: `invitation:${id}`,
-    // A stranger most likely reads the language of whoever invites them.
+    // Without an account, the inviter's language is the best guess.
     to: { email, locale: invitee?.locale ?? readerLocale() },
     write: () => ({
       subject: say('teams.mail.subject', { shop }),

@@ -7,7 +7,7 @@ import { invitations } from './tables';
 
 export const personalData: PersonalData = {
   async export({ db }, user) {
-    // Anyone can sign up with an address, so only a verified one shows what was sent to it.
+    // Anyone can sign up with any email address, so export invitations only for a verified one.
     const shopInvitations = await db
       .select({ shop: sellers.name, role: invitations.role, createdAt: invitations.createdAt })
       .from(invitations)
