@@ -1,4 +1,4 @@
-import type { RouteTable } from '@markethall/shared';
+import type { RouteDeclaration } from '@markethall/shared';
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import {
@@ -87,7 +87,7 @@ export async function buildDocument(): Promise<object> {
 function describePaths(declarations: Declarations): ZodOpenApiPathsObject {
   const paths: ZodOpenApiPathsObject = {};
   for (const [table, tag] of Object.entries(TAGS)) {
-    const routes: RouteTable = declarations[table as keyof typeof TAGS];
+    const routes: Record<string, RouteDeclaration> = declarations[table as keyof typeof TAGS];
     for (const [name, route] of Object.entries(routes)) {
       const [method = '', path = ''] = name.replace(/:(\w+)/g, '{$1}').split(' ');
       const operation = { tags: [tag], ...describeRoute(declarations, name, route) };
