@@ -1,15 +1,11 @@
 import { sql } from 'drizzle-orm';
-import { drizzle, type NodePgDatabase } from 'drizzle-orm/node-postgres';
 import pg from 'pg';
 import { type Findable, notFound } from '../errors';
 import type { Logger } from '../log';
 import { executePrepared } from './prepared';
+import { type Database, PooledDatabase, type Queryable, type Transaction } from './sessions';
 
-export type Database = NodePgDatabase;
-export type Transaction = Parameters<Parameters<Database['transaction']>[0]>[0];
-
-/** For work that is right both inside and outside a transaction. */
-export type Queryable = Database | Transaction;
+export type { Database, Queryable, Transaction };
 
 export function createPool(connectionString: string, log: Logger): pg.Pool {
   const pool = new pg.Pool({ connectionString, max: 25, connectionTimeoutMillis: 10_000 });
@@ -20,20 +16,7 @@ export function createPool(connectionString: string, log: Logger): pg.Pool {
 }
 
 export function createDatabase(pool: pg.Pool): Database {
-  const db = onClient(pool);
-  // Drizzle would begin each transaction in a new session, which knows no prepared statement.
-  const byConnection = new WeakMap<pg.PoolClient, Database>();
-  db.transaction = async (work, config) => {
-    const client = await pool.connect();
-    const own = byConnection.get(client) ?? onClient(client);
-    byConnection.set(client, own);
-    return own.transaction(work, config).finally(() => client.release());
-  };
-  return db;
-}
-
-export function onClient(client: pg.Pool | pg.PoolClient): Database {
-  return drizzle({ client, casing: 'snake_case' });
+  return new PooledDatabase(pool);
 }
 
 /** The row of a query that cannot come back empty, such as an insert or an aggregate. */

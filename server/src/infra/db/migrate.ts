@@ -1,12 +1,11 @@
 import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { PgDialect, type PgSession } from 'drizzle-orm/pg-core';
 import { runMigrations } from 'graphile-worker';
 import type pg from 'pg';
 import { workerLogger } from '../jobs/worker';
 import type { Logger } from '../log';
 import { MIGRATIONS_DIR } from '../paths';
 import { StartupError } from '../startup-error';
-import { onClient } from './database';
+import { dialect, sessionFor } from './sessions';
 
 const CONFIG = { migrationsFolder: MIGRATIONS_DIR };
 
@@ -36,8 +35,8 @@ export async function migrateDatabase(pool: pg.Pool, log: Logger, upTo?: number)
     await client.query("select pg_advisory_lock(hashtext('markethall.migrate'))");
     refuseNewerFormat(await readFormat(client), 'database');
     await runMigrations({ pgPool: pool, logger: workerLogger(log) });
-    const session = onClient(client)._.session as PgSession;
-    await new PgDialect().migrate(readMigrationFiles(CONFIG).slice(0, upTo), session, CONFIG);
+    // Drizzle's `migrate` function cannot stop at an earlier format, which a restore needs.
+    await dialect.migrate(readMigrationFiles(CONFIG).slice(0, upTo), sessionFor(client), CONFIG);
   } finally {
     // Closing the connection gives up the lock, even after a failure.
     client.release(true);

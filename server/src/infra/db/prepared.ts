@@ -1,7 +1,6 @@
 import { type Column, type Placeholder, type SQL, sql } from 'drizzle-orm';
-import { PgDialect } from 'drizzle-orm/pg-core';
 import type { QueryResult } from 'pg';
-import type { Queryable } from './database';
+import { dialect, type Queryable, type Session } from './sessions';
 
 /** Stand-ins for a statement's values. */
 export type Slots<Values> = { [Name in keyof Values]: Placeholder<string, Values[Name]> };
@@ -11,7 +10,6 @@ interface Statement<Result> {
 }
 
 const SLOTS = new Proxy({}, { get: (_target, name: string) => sql.placeholder(name) });
-const dialect = new PgDialect({ casing: 'snake_case' });
 const namesByText = new Map<string, string>();
 let count = 0;
 
@@ -27,12 +25,12 @@ export function prepared<Values extends object, Result>(
   build: (db: Queryable, slots: Slots<Values>) => { prepare: (name: string) => Statement<Result> },
 ): (db: Queryable, values: Values) => Promise<Result> {
   const name = newName();
-  const statements = new WeakMap<object, Statement<Result>>();
+  const statements = new WeakMap<Session, Statement<Result>>();
   return (db, values) => {
-    let statement = statements.get(db._.session);
+    let statement = statements.get(db.connection);
     if (!statement) {
       statement = build(db, SLOTS as Slots<Values>).prepare(name);
-      statements.set(db._.session, statement);
+      statements.set(db.connection, statement);
     }
     return statement.execute(values as Record<string, unknown>);
   };
@@ -46,7 +44,7 @@ export function executePrepared<Row extends object>(
   const query = dialect.sqlToQuery(statement);
   const name = namesByText.get(query.sql) ?? newName();
   namesByText.set(query.sql, name);
-  return db._.session.prepareQuery(query, undefined, name, false).execute() as Promise<
+  return db.connection.prepareQuery(query, undefined, name, false).execute() as Promise<
     QueryResult<Row>
   >;
 }
