@@ -1,4 +1,4 @@
-FROM node:22-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /app
 COPY . .
 # Builds, and then keeps only what runs, at the lockfile's versions.
@@ -6,7 +6,7 @@ RUN npm run prepare \
   && rm -rf node_modules */node_modules client/.next/cache \
   && CI=true npx --yes pnpm@12.30.1 install --prod --frozen-lockfile --filter markethall
 
-FROM node:22-bookworm-slim
+FROM node:24-bookworm-slim
 COPY --from=build /app /app
 RUN ln -s /app/server/dist/bin/markethall.mjs /usr/local/bin/markethall \
   && install -d -o node -g node -m 700 /data
