@@ -1,7 +1,7 @@
 // npm run installs: installs Markethall from a tarball and from Git, and makes a sale on each.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdir, readdir, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inTempFolder } from '../../server/src/infra/temp-folder';
@@ -23,6 +23,16 @@ const SOURCES: Record<string, (folder: string) => Promise<string>> = {
   },
   'the last commit': () => Promise.resolve(`git+${pathToFileURL(ROOT).href}`),
 };
+
+/** A second copy of one of these would break rendering or validation. */
+async function assertSingleCopies(project: string): Promise<void> {
+  const lockfile = await readFile(join(project, 'package-lock.json'), 'utf8');
+  const installed = Object.keys((JSON.parse(lockfile) as { packages: object }).packages);
+  for (const name of ['next', 'react', 'react-dom', 'zod']) {
+    const copies = installed.filter((path) => path.endsWith(`node_modules/${name}`));
+    assert.equal(copies.length, 1, `Expected one copy of ${name}, and found: ${copies.join(', ')}`);
+  }
+}
 
 async function startAndSell(project: string): Promise<void> {
   const place = await findPlace();
@@ -64,6 +74,7 @@ for (const [name, prepare] of Object.entries(SOURCES)) {
     await mkdir(project);
     await writeFile(join(project, 'package.json'), '{}');
     npm(project, 'install', source);
+    await assertSingleCopies(project);
     await startAndSell(project);
   });
   console.log('  It started, served its pages, and made a sale.');
