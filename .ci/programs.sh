@@ -1,17 +1,29 @@
-# Sourced by .ci/run. It installs the distributions' own builds of PostgreSQL, Chromium and nginx.
-# Where that cannot be done, builds in npm packages stand in for the first two.
+# shellcheck shell=bash
+# Sourced by .ci/run. Installs PostgreSQL and SeaweedFS from conda-forge, and Chromium and nginx from
+# Debian. If PostgreSQL or Chromium cannot be installed, the tests use a build from an npm package.
 
-if command -v micromamba >/dev/null; then
-  postgres_folder=$(mktemp -d)
-  trap 'rm -rf "$postgres_folder"' EXIT
-  # Root runs PostgreSQL as another user.
-  chmod 755 "$postgres_folder"
-  if micromamba create --quiet --yes --prefix "$postgres_folder/18" -c conda-forge postgresql=18; then
-    export PATH="$PATH:$postgres_folder/18/bin"
-    "$postgres_folder/18/bin/postgres" --version
-  else
-    echo "conda-forge's PostgreSQL could not be installed." >&2
-  fi
+programs=$(mktemp -d)
+trap 'rm -rf "$programs"' EXIT
+# Root runs PostgreSQL as another user, who must be able to read this folder.
+chmod 755 "$programs"
+
+install_from_conda_forge() {
+  local prefix="$programs/${1%%=*}"
+  command -v micromamba >/dev/null &&
+    micromamba create --quiet --yes --prefix "$prefix" -c conda-forge "$1" &&
+    export PATH="$PATH:$prefix/bin"
+}
+
+if install_from_conda_forge postgresql=18; then
+  "$programs/postgresql/bin/postgres" --version
+else
+  echo "conda-forge's PostgreSQL could not be installed." >&2
+fi
+
+# The S3 tests and the drills have no substitute for it.
+if ! command -v weed && ! install_from_conda_forge seaweedfs=4; then
+  echo 'SeaweedFS could not be installed. Put micromamba or weed on the PATH, and try again.' >&2
+  exit 1
 fi
 
 if ! command -v chromium-headless-shell chromium google-chrome && [ "$(id -u)" = 0 ]; then

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { findFreePort } from '../../server/src/infra/embedded-postgres/ports';
+import { S3_BUCKET, S3_CREDENTIALS, startS3Server } from '../../server/test/s3-server';
 import { inTempFolder } from '../../server/src/infra/temp-folder';
 import { getJson } from '../support/client';
 import { type Instance, launch, MARKETHALL, type Variables } from '../support/instance';
@@ -11,7 +12,6 @@ import { type Relay, startRelay } from './relay';
 import {
   type MailServer,
   type Postgres,
-  startBucket,
   startMailServer,
   startPostgres,
   startStripe,
@@ -90,7 +90,7 @@ async function assemble(
   const postgres = track(await startPostgres(join(folder, 'postgres')));
   const sandbox = track(await startStripe(join(folder, 'sandbox'), url));
   const mail = track(await startMailServer());
-  const bucket = track(await startBucket(join(folder, 'bucket'), 'goods'));
+  const bucket = track(await startS3Server(join(folder, 'bucket')));
   const relays = {
     stripe: track(await startRelay(sandbox.port)),
     mail: track(await startRelay(mail.port)),
@@ -163,8 +163,8 @@ function settingsFor(url: string, databaseUrl: string, relays: Rig['relays']): V
     SMTP_URL: `smtp://127.0.0.1:${relays.mail.port}`,
     MAIL_FROM: 'hello@example.com',
     S3_ENDPOINT: `http://127.0.0.1:${relays.storage.port}`,
-    S3_BUCKET: 'goods',
-    S3_ACCESS_KEY_ID: 'S3RVER',
-    S3_SECRET_ACCESS_KEY: 'S3RVER',
+    S3_BUCKET,
+    S3_ACCESS_KEY_ID: S3_CREDENTIALS.accessKeyId,
+    S3_SECRET_ACCESS_KEY: S3_CREDENTIALS.secretAccessKey,
   };
 }

@@ -1,5 +1,4 @@
 // The external services of a production marketplace. A drill can interrupt each one separately.
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
@@ -89,17 +88,4 @@ export async function startMailServer(): Promise<MailServer> {
   await once(listener, 'listening');
   const { port } = listener.address() as AddressInfo;
   return { port, received, stop: () => new Promise<void>((done) => server.close(done)) };
-}
-
-export async function startBucket(folder: string, name: string): Promise<Service> {
-  const server = spawn(process.execPath, [join(ROOT, 'server/test/s3-server.mjs'), folder, name]);
-  const exited = once(server, 'exit');
-  const [port] = (await once(server.stdout, 'data')) as [Buffer];
-  return {
-    port: Number(port),
-    stop() {
-      server.stdin.end();
-      return exited;
-    },
-  };
 }

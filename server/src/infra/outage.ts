@@ -9,8 +9,9 @@ export class Outage extends Error {
 const CODES =
   /^(ECONNRE(FUSED|SET)|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|ENOSPC|08...|53...|57P0.)$/;
 
-/** The driver gives these no code. */
-const MESSAGES = /^(Connection terminated|timeout exceeded when|Client .* not queryable)/;
+/** Errors without a code: the PostgreSQL driver's, and the S3 client's for a stalled download. */
+const MESSAGES =
+  /^(Connection terminated|timeout exceeded when|Client .* not queryable|@smithy.* socket timed out)/;
 
 export function isOutage(thrown: unknown): boolean {
   const error = withoutQueryParameters(thrown);

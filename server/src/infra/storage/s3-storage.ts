@@ -1,80 +1,78 @@
-import { AwsClient } from 'aws4fetch';
-import { DomUtils, parseDocument } from 'htmlparser2';
+import {
+  CopyObjectCommand,
+  DeleteObjectCommand,
+  GetObjectCommand,
+  ListObjectsCommand,
+  NoSuchKey,
+  type S3ServiceException,
+} from '@aws-sdk/client-s3';
+import { Upload } from '@aws-sdk/lib-storage';
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { request as httpRequest, type IncomingMessage } from 'node:http';
-import { request as httpsRequest } from 'node:https';
-import { Readable } from 'node:stream';
-import { text } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
+import type { Readable } from 'node:stream';
 import type { S3Settings } from '../config/app-settings';
 import { Outage } from '../outage';
+import { createS3Client } from './s3-client';
 import type { Storage } from './storage';
 
-const SILENCE_MS = 60_000;
+/** A larger file is uploaded in parts. A part stays in memory until it is stored, for retries. */
+export const PART_BYTES = 8 * 1024 * 1024;
+const CONCURRENT_PARTS = 2;
 
-export function createS3Storage({ bucketUrl, bucket, ...credentials }: S3Settings): Storage {
-  const signer = new AwsClient({ ...credentials, service: 's3' });
-
-  // Through node:http, as `fetch` holds a whole upload in memory.
-  async function send(
-    method: string,
-    key: string,
-    headers: Record<string, string> = {},
-    body: () => Readable = () => Readable.from([]),
-  ): Promise<IncomingMessage> {
-    const signed = await signer.sign(`${bucketUrl}/${key}`, { method, headers });
-    const request = (bucketUrl.startsWith('https:') ? httpsRequest : httpRequest)(signed.url, {
-      method,
-      headers: Object.fromEntries(signed.headers),
-      timeout: SILENCE_MS,
-    });
-    request.on('timeout', () => request.destroy(new Outage('The file storage does not answer.')));
-    return new Promise((resolve, reject) => {
-      request.on('response', resolve).on('error', reject);
-      pipeline(body(), request).catch(reject);
-    });
-  }
+export function createS3Storage(settings: S3Settings): Storage {
+  const client = createS3Client(settings);
+  const Bucket = settings.bucket;
 
   return {
     async put(key, content) {
-      const isFile = 'path' in content;
-      const size = isFile ? (await stat(content.path)).size : content.length;
-      const body = (): Readable =>
-        isFile ? createReadStream(content.path) : Readable.from([content]);
-      await confirm(await send('PUT', key, { 'content-length': String(size) }, body));
+      const Body = 'path' in content ? createReadStream(content.path) : content;
+      const params = { Bucket, Key: key, Body };
+      // If it fails, it aborts the multipart upload, which deletes the parts already stored.
+      const upload = new Upload({
+        client,
+        params,
+        partSize: PART_BYTES,
+        queueSize: CONCURRENT_PARTS,
+      });
+      await upload.done().catch(throwAsOutage);
     },
     async open(key) {
-      const response = await send('GET', key);
-      if (response.statusCode === 200) return response;
-      await confirm(response, 'NoSuchKey');
-      return null;
+      const command = new GetObjectCommand({ Bucket, Key: key });
+      const object = await client.send(command).catch(nullIfMissing);
+      return object && (object.Body as Readable);
     },
     async copy(from, to) {
-      const headers = { 'x-amz-copy-source': `/${bucket}/${from}`, 'content-length': '0' };
-      await confirm(await send('PUT', to, headers));
+      const command = new CopyObjectCommand({ Bucket, Key: to, CopySource: `/${Bucket}/${from}` });
+      await client.send(command).catch(throwAsOutage);
+    },
+    async remove(key) {
+      await client.send(new DeleteObjectCommand({ Bucket, Key: key })).catch(nullIfMissing);
     },
     async *keys() {
-      for (let after: string | undefined = ''; after !== undefined;) {
-        const response = await send('GET', `?marker=${encodeURIComponent(after)}`);
-        if (response.statusCode !== 200) await confirm(response);
-        const page = parseDocument(await text(response), { xmlMode: true });
-        const valuesOf = (tag: string): string[] =>
-          DomUtils.getElementsByTagName(tag, page).map((element) => DomUtils.textContent(element));
-        const keys = valuesOf('Key');
+      let marker: string | undefined;
+      do {
+        // The first version of this call, because not every S3-compatible store has the second.
+        const command = new ListObjectsCommand({ Bucket, Marker: marker });
+        const page = await client.send(command).catch(throwAsOutage);
+        const keys = (page.Contents ?? []).flatMap(({ Key }) => Key ?? []);
+        // A key that ends in a slash is a folder created in the provider's console.
         yield* keys.filter((key) => !key.endsWith('/'));
-        after = valuesOf('IsTruncated').includes('true') ? keys.at(-1) : undefined;
-      }
+        marker = page.IsTruncated ? keys.at(-1) : undefined;
+      } while (marker !== undefined);
     },
-    remove: async (key) => confirm(await send('DELETE', key), 'NoSuchKey'),
   };
 }
 
-async function confirm(response: IncomingMessage, harmlessCode?: string): Promise<void> {
-  // A copy that fails midway has already answered 200, and says so in its body alone.
-  const code = /<Code>(\w+)<\/Code>/.exec(await text(response))?.[1];
-  const { statusCode = 0 } = response;
-  if (code ? code !== harmlessCode : statusCode >= 300) {
-    throw new Outage(`The file storage answered ${statusCode} ${code ?? ''}`.trim());
-  }
+function nullIfMissing(error: Error): null {
+  return error instanceof NoSuchKey ? null : throwAsOutage(error);
+}
+
+function throwAsOutage(error: NodeJS.ErrnoException & Partial<S3ServiceException>): never {
+  // Only a failed request has metadata. Any other error came from reading the local file.
+  if (!error.$metadata) throw error;
+  const { httpStatusCode: status } = error.$metadata;
+  throw new Outage(
+    status
+      ? `File storage returned ${status} ${error.name}.`
+      : `File storage could not be reached: ${error.message || error.code}.`,
+  );
 }
