@@ -7,7 +7,7 @@ import { readSettings } from '../../core';
 import { commissionRates } from '../../orders';
 import { fieldsOf, toScalars } from './values';
 
-/** Reads how things stand before a write, and answers what its result has changed of that. */
+/** Reads the state before a write, and returns a function that lists what the write changed. */
 type Comparison = (
   db: Queryable,
   sent: AuditValue[],
@@ -25,7 +25,7 @@ const compareSettings: Comparison = async (db, sent) => {
 };
 
 const compareRate: Comparison = async (db, _sent, body) => {
-  // The route's schema has passed it.
+  // The route's schema has already validated the body.
   const { sellerId, category } = body as NewCommissionRate;
   const [rate] = await db
     .select({ percent: commissionRates.percent })

@@ -11,7 +11,7 @@ const routes: HandlersOf<typeof auditApi> = {
 export const audit: Feature = {
   routes,
   watchWrites: recordWrite,
-  // There is nothing to erase: an entry holds only the person's id.
+  // There is nothing to erase, because entries refer to people only by id.
   personalData: {
     export: async ({ db }, user) => ({ changesMade: await listChangesBy(db, user.id) }),
   },

@@ -9,9 +9,9 @@ import { fieldsOf, ID_LIST, valuesSent } from './values';
 
 export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
   const { name, route, user, apiKey, params, body } = write;
-  // No route has a wildcard, which is what makes a parameter a list.
+  // Parameters are always strings, because no route has a wildcard.
   const { sellerId, legalSlug, ...ids } = params as Partial<Record<string, string>>;
-  // Names are read first, as the write may change them or remove what has them.
+  // Read names before the write, which may rename or delete its subject.
   const listed = Object.entries(fieldsOf(body)).find(([field]) => ID_LIST.test(field))?.[1];
   const named = Array.isArray(listed)
     ? await findSubjects(db, listed)
@@ -38,7 +38,7 @@ export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
   };
 };
 
-/** The names of what a body points to by id, such as the category that another is moved under. */
+/** Resolves the ids in a request body to names, such as a moved category's new parent. */
 async function thingsChosen(db: Queryable, body: unknown): Promise<AuditValue[]> {
   const values: AuditValue[] = [];
   for (const [field, id] of Object.entries(fieldsOf(body))) {

@@ -14,7 +14,9 @@ const orderOf = (table: string): string => `
   select number::text, part.seller_id from ${table} it
   join seller_orders part on part.id = it.seller_order_id join orders on orders.id = part.order_id`;
 
-/** By an id's prefix: how to select the name and the shop of `it`. None selects a person's name. */
+/**
+ * Queries by id prefix, each selecting the name and shop of row `it`. None reads a person's name.
+ */
 const SELECTS = new Map(
   Object.entries({
     seller: 'select name, id from sellers it',
@@ -35,7 +37,7 @@ const SELECTS = new Map(
     dispute: `select number::text, null from disputes it
       join payments on payments.id = payment_id join orders on orders.id = order_id`,
     key: 'select name, seller_id from api_keys it',
-    // The rest of the address may hold a token.
+    // Only the host, because the rest of the URL may contain a token.
     hook: `select substring(url from '//([^/?#]*)'), seller_id from webhook_endpoints it`,
     link: 'select name, seller_id from payment_links it',
     review: `select products.title, products.seller_id
@@ -45,14 +47,14 @@ const SELECTS = new Map(
 
 export const NAMED_PREFIXES = [...SELECTS.keys()];
 
-/** What the first of these ids that is of a known kind stands for. */
+/** Looks up the first of these ids that has a known prefix. */
 export async function findSubject(db: Queryable, ids: unknown[]): Promise<Subject | undefined> {
   const id = ids.filter(isText).find((each) => isPerson(each) || SELECTS.has(prefixOf(each)));
   if (!id) return undefined;
   return isPerson(id) ? { personId: id } : findSubjects(db, [id]);
 }
 
-/** Several things of one kind: the first few names, and their shop if they have the same. */
+/** Describes several records of one kind: the first few names, and their shop if they share one. */
 export async function findSubjects(db: Queryable, given: unknown[]): Promise<Subject | undefined> {
   const ids = given.filter(isText);
   const select = SELECTS.get(prefixOf(ids[0] ?? ''));

@@ -3,7 +3,7 @@ import { index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { time } from '../../../infra/db/columns';
 import { users } from '../../people';
 
-/** Only ever added to. People are held by id, so that a deleted account leaves no name here. */
+/** Append-only. People are stored by id, so a deleted account leaves no name here. */
 export const auditEntries = pgTable(
   'audit_entries',
   {
@@ -11,14 +11,14 @@ export const auditEntries = pgTable(
     actorId: text()
       .notNull()
       .references(() => users.id),
-    /** What the key that they acted through was called at the time. */
+    /** The name of the API key used, as it was at the time. */
     apiKeyName: text(),
     sellerId: text(),
     route: text().notNull(),
     kind: text().$type<AuditKind>().notNull(),
-    /** What the thing was called at the time. */
+    /** The name of the changed record, as it was at the time. */
     subject: text(),
-    /** Who was acted on. */
+    /** The user who was acted on, if any. */
     personId: text(),
     values: jsonb().$type<AuditValue[]>().notNull(),
     createdAt: time().notNull(),

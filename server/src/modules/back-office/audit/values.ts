@@ -6,7 +6,7 @@ type Scalar = string | number | boolean;
 
 const MAX_LISTED = 20;
 
-/** Typed text is kept only from these fields, so that of a route added later is not. */
+/** Free text is logged only for these fields, so a new route cannot leak any by default. */
 const PUBLIC_TEXT = new Set([
   'accent',
   'addTags',
@@ -28,21 +28,21 @@ const PUBLIC_TEXT = new Set([
   'sku',
 ]);
 
-/** Elsewhere a `name` may be a person's. */
+/** Routes whose `name` field is safe to log. On other routes it may be a person's name. */
 const NAMES_A_THING =
   /\/(settings|:sellerId|(categories|shipping-rates|tax-rates|api-keys|payment-links)(\/:\w+)?)$/;
 
-/** Not kept even as a number. */
+/** Never logged, even if the value is a number. */
 const SECRET = /secret|token|password|passcode|iban|bankDetails|accountNumber|^(code|otp|pin)$/i;
 
-/** The things that a write is about, which become its subject. */
+/** Fields that list the records being changed, which become the entry's subject. */
 export const ID_LIST = /^ids$|Ids$/;
 
 const TECHNICAL = /(^|\.)id$|Id$|^(dryRun|unchangedSince)$/;
 
 const choices = new WeakMap<z.ZodType, Set<unknown>>();
 
-/** What may be kept of a body: numbers, switches, choices from a list, and a few public texts. */
+/** The values of a request body that are safe to log: numbers, booleans, enums and public text. */
 export function valuesSent(routeName: string, schema: z.ZodType, body: unknown): AuditValue[] {
   const isKept = (field: string, value: Scalar): boolean =>
     !SECRET.test(field) &&
@@ -55,16 +55,16 @@ export function valuesSent(routeName: string, schema: z.ZodType, body: unknown):
   return [...byField].flatMap(([field, leaves]): AuditValue[] => {
     const sent = leaves.flatMap(({ value }) => value ?? []);
     if (ID_LIST.test(field) || TECHNICAL.test(field)) return [];
-    // A coupon's code is its name, and so the entry's subject already.
+    // A coupon's code is already the entry's subject.
     if (field === 'code' && routeName.endsWith('/coupons')) return [];
     const isWhole = sent.every((value) => isKept(field, value));
-    // Of the rows of a list, only what can be shown is worth a line.
+    // Leave out nested fields that have no value to show.
     if (field.includes('.') && (!isWhole || sent.length === 0)) return [];
     return [{ field, after: isWhole ? sent.slice(0, MAX_LISTED) : null }];
   });
 }
 
-/** A setting's value, as the log holds it. */
+/** Flattens a setting's value into the form that the log stores. */
 export function toScalars(value: unknown): Scalar[] {
   return leavesOf(value).flatMap((leaf) => leaf.value ?? []);
 }
@@ -87,7 +87,7 @@ function leavesOf(value: unknown, field = ''): { field: string; value?: Scalar }
   );
 }
 
-/** The fixed words that a schema offers, anywhere in it. */
+/** Every enum and literal value anywhere in a schema. */
 function choicesOf(schema: z.ZodType): Set<unknown> {
   const known = choices.get(schema);
   if (known) return known;
