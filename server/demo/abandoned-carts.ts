@@ -1,7 +1,7 @@
 import type { Product } from '@markethall/shared';
 import { findOrCreateUser } from '../src/modules/people/accounts/create-user';
 import { replaceItems } from '../src/modules/orders/cart/edit-cart';
-import { noteAbandonedCarts } from '../src/modules/engagement/reminders/find-abandoned';
+import { recordAbandonedCarts } from '../src/modules/engagement/reminders/find-abandoned';
 import { remindJob } from '../src/modules/engagement/reminders/send-reminders';
 import { abandonedCarts } from '../src/modules/engagement/reminders/tables';
 import type { Deps } from '../src/infra/deps';
@@ -31,7 +31,7 @@ export async function abandonCarts(
     const user = await findOrCreateUser(deps, buyer.user);
     await replaceItems(deps, { user, guestKey: null }, items);
   }
-  await noteAbandonedCarts({ ...deps, now: () => after(deps.now(), HOURS_IDLE * HOUR) });
+  await recordAbandonedCarts({ ...deps, now: () => after(deps.now(), HOURS_IDLE * HOUR) });
   for (const { id } of await deps.db.select().from(abandonedCarts)) {
     await remindJob.run(deps, { id, hours: HOURS_IDLE });
   }

@@ -22,7 +22,7 @@ import { createStripe } from './infra/stripe/client';
 import { pruneInboxJob } from './infra/stripe/inbox';
 import { openMarketplace, watchPlatform } from './modules/core';
 import { FEATURES } from './modules/index';
-import { holdsOrder, joinCarts } from './modules/orders';
+import { canAccessOrder, mergeCarts } from './modules/orders';
 import {
   type Auth,
   createAuth,
@@ -71,7 +71,7 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
     const metrics = metricsToken ? createMetrics(deps.db, readings) : null;
     const probed = { db: deps.db, phase: () => phase, metrics, metricsToken };
     const auth = createAuth(deps, settings, (guestKey, userId) =>
-      joinCarts(deps.db, guestKey, userId),
+      mergeCarts(deps.db, guestKey, userId),
     );
     const http = createHttp(deps, settings, auth, probed);
     const worker = settings.runsJobs ? await startWorker(deps, pool, JOBS) : undefined;
@@ -143,7 +143,7 @@ function createHttp(deps: Deps, settings: AppSettings, auth: Auth, probed: Probe
     guards: {
       identify: auth.identify,
       findRole: (sellerId, user) => findRole(deps.db, sellerId, user.id),
-      holdsOrder: (orderId, holder) => holdsOrder(deps.db, orderId, holder),
+      canAccessOrder: (orderId, holder) => canAccessOrder(deps.db, orderId, holder),
       findKey: (token) => findKey(deps, token),
       isListedOrigin: (origin) => isListedOrigin(deps.db, origin),
       hasShop: (sellerId) => hasShop(deps.db, sellerId),

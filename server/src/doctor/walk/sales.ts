@@ -2,7 +2,7 @@ import type Stripe from 'stripe';
 import { newId } from '../../infra/ids';
 import { expanded, idOf, listAll, onAccount } from '../../infra/stripe/client';
 import { after, MINUTE, toUnixTime } from '../../infra/time';
-import { findInvoiceIntent, PORTAL } from '../../modules/buying';
+import { findInvoiceIntent, PORTAL_CONFIGURATION } from '../../modules/buying';
 import { COMMISSION, PRICE, refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
 
 type Params = Stripe.Checkout.SessionCreateParams;
@@ -86,7 +86,7 @@ export async function subscribe(walk: Walk, account: string): Promise<void> {
     charge?.application_fee_amount === COMMISSION,
   );
   const { id: configuration } = await stripe.v1.billingPortal.configurations.create(
-    PORTAL,
+    PORTAL_CONFIGURATION,
     options,
   );
   const portal = { customer: idOf(customer), configuration, return_url: RETURN_URL };

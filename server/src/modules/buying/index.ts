@@ -9,7 +9,7 @@ export const buyingFeatures: Feature[] = [subscriptions, checkout, paymentLinks]
 export { syncPayment } from './checkout/sync-payment';
 export { findPlanWithAccess } from './subscriptions/access-of-buyer';
 export { findInvoiceIntent } from './subscriptions/invoice-payment';
-export { PORTAL } from './subscriptions/portal-link';
+export { PORTAL_CONFIGURATION } from './subscriptions/portal-link';
 export { syncSubscription } from './subscriptions/sync-subscription';
 
 // For joins and foreign keys. Lint refuses a write from another module.

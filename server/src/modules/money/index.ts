@@ -9,10 +9,10 @@ import { transfers } from './transfers/feature';
 
 export const moneyFeatures: Feature[] = [ledger, payments, transfers, refunds, disputes, payouts];
 
-export { feeOf } from './disputes/book-dispute';
-export { isDisputeBehind, syncDispute } from './disputes/sync-dispute';
+export { disputeFeeOf } from './disputes/book-dispute';
+export { isDisputeStale, syncDispute } from './disputes/sync-dispute';
 export { creditOf, debitOf } from './ledger/queries';
-export { bookChargeFeeJob, feeOfCharge } from './payments/book-charge-fee';
+export { bookChargeFeeJob, chargeFeeOf } from './payments/book-charge-fee';
 export {
   bookPlatformFee,
   findFirstPaymentTime,
@@ -22,12 +22,17 @@ export { type Exchange, exchangeOfFee } from './payments/exchange';
 export { releasePayment } from './payments/release-payment';
 export { applicationFeeOf } from './payments/route-money';
 export { settlePayment } from './payments/settle-payment';
-export { cameBack, isPayoutBehind, syncPayout } from './payouts/sync-payout';
-export { hasMoneyLeft } from './refunds/apply-refund';
-export { objectionToCancelling } from './refunds/cancel-paid-order';
-export { recordRefund, sendNow } from './refunds/issue-refund';
-export { checkLines, countOf, refundableOf, type RefundBasis } from './refunds/price-refund';
-export { readBasis, toBuyerRefund } from './refunds/queries';
+export { isPayoutReturned, isPayoutStale, syncPayout } from './payouts/sync-payout';
+export { isDebited } from './refunds/apply-refund';
+export { reasonCannotCancel } from './refunds/cancel-paid-order';
+export { recordRefund, trySendRefund } from './refunds/issue-refund';
+export {
+  checkRefundableLines,
+  quantityOf,
+  refundableOf,
+  type RefundBasis,
+} from './refunds/price-refund';
+export { readRefundBasis, toBuyerRefund } from './refunds/queries';
 export { checkRefundJob, syncRefunds } from './refunds/sync-refunds';
 export { claimDebts, readDues } from './transfers/debts';
 export { sendTransfer } from './transfers/send-transfer';

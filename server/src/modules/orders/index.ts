@@ -8,19 +8,19 @@ import { pricing } from './pricing/feature';
 export const ordersFeatures: Feature[] = [pricing, coupons, orders, cart];
 
 export { copyLines } from './cart/copy-lines';
-export { joinCarts } from './cart/join-carts';
+export { mergeCarts } from './cart/merge-carts';
 export { readCart } from './cart/read-cart';
 export {
   cartIdOf,
   identifyShopper,
   problemOf,
-  readStanding,
+  readShopperContext,
   type Shopper,
-  type Standing,
+  type ShopperContext,
   stockFor,
 } from './cart/shopper';
 export { findLines } from './cart/store';
-export { takeBoughtFromCart } from './cart/take-bought';
+export { removePurchasedFromCart } from './cart/remove-purchased';
 export { hasCoupon } from './coupons/coupons';
 export { chooseCoupon, redeemCoupon, releaseCoupon } from './coupons/redeem-coupon';
 export { getOrder, listBuyerOrders } from './orders/buyer-orders';
@@ -31,7 +31,7 @@ export {
   type Receipt,
   requestCancellation,
   savePaymentPage,
-  type UnpaidEnd,
+  type UnpaidStatus,
 } from './orders/change-payment';
 export { claimGuestOrders } from './orders/claim-guest-orders';
 export {
@@ -46,7 +46,7 @@ export {
 } from './orders/clawbacks';
 export { orderEvents } from './orders/events';
 export {
-  accountOf,
+  onPaymentAccount,
   findClaimedInvoices,
   findPaymentByCharge,
   findPaymentBySession,
@@ -54,10 +54,10 @@ export {
   listPayments,
 } from './orders/find-payments';
 export { FREE_SHIPPING } from './orders/free-shipping';
-export { holdsOrder } from './orders/holds-order';
+export { canAccessOrder } from './orders/order-access';
 export { findOpenItems, type OpenItem } from './orders/open-orders';
-export { dueDateOf, isPending, isTaken, movePayment } from './orders/payment-status';
-export { refuseOrders, sellerOrdersBoughtBy } from './orders/personal-data';
+export { dueDateOf, isPending, isPaidOrProcessing, advancePayment } from './orders/payment-status';
+export { blockDeletionForOrders, sellerOrdersBoughtBy } from './orders/personal-data';
 export {
   type NewOrder,
   type NewPayment,
@@ -77,11 +77,11 @@ export {
   getSellerOrder,
   getSellerOrderRow,
   isVisibleTo,
-  type Reader,
-  readerOf,
+  type Viewer,
+  viewerOf,
   type Staff,
 } from './orders/seller-orders';
-export { withholdEarnings } from './orders/withhold-earnings';
+export { hideEarnings } from './orders/hide-earnings';
 export { findCommission } from './pricing/commission';
 export {
   type Amounts,

@@ -3,7 +3,7 @@ import { and, eq, sql, type SQL } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
 import { findPlanWithAccess } from '../../buying';
 import { products, variants } from '../../catalogue';
-import { countOf, disputes, disputeShares, readBasis } from '../../money';
+import { disputes, disputeShares, quantityOf, readRefundBasis } from '../../money';
 import {
   type OrderItemRow,
   orderItems,
@@ -46,14 +46,14 @@ export async function findEntitlements(deps: Deps, whichItems: SQL): Promise<Ent
 
   const entitlements: Entitlement[] = [];
   for (const { files, ...purchase } of rows) {
-    const { status, variantId = purchase.item.variantId } = await judge(deps, purchase);
+    const { status, variantId = purchase.item.variantId } = await checkAccess(deps, purchase);
     const own = files.filter((file) => file.variantId === null || file.variantId === variantId);
     entitlements.push(...own.map((file) => ({ item: purchase.item, file, status })));
   }
   return entitlements;
 }
 
-async function judge(
+async function checkAccess(
   deps: Deps,
   { item, sellerOrder, buyerId, productId }: Purchase,
 ): Promise<{ status: DownloadStatus; variantId?: string }> {
@@ -78,11 +78,11 @@ async function isRefunded(
   )
     return true;
   if (sellerOrder.refunded === 0) return false;
-  const { refunds } = await readBasis(db, sellerOrder);
+  const { refunds } = await readRefundBasis(db, sellerOrder);
   const lines = refunds
     .filter(({ status }) => status !== 'failed')
     .flatMap((refund) => refund.lines);
-  return countOf(lines, item.id) >= item.quantity;
+  return quantityOf(lines, item.id) >= item.quantity;
 }
 
 async function hasLostDispute({ db }: Deps, sellerOrder: SellerOrderRow): Promise<boolean> {

@@ -12,8 +12,8 @@ export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Pr
   const { db, now } = deps;
   return db.transaction(async (tx) => {
     const { sellerOrder, payment } = await lockOwnOrder(tx, key);
-    const objection = findObjection(sellerOrder, payment, step);
-    if (objection) throw new AppError('step_not_possible', objection);
+    const refusal = findRefusal(sellerOrder, payment, step);
+    if (refusal) throw new AppError('step_not_possible', refusal);
     await saveStep(tx, sellerOrder, step, now());
 
     // Shipping again corrects the tracking. Repeating any other step changes nothing.
@@ -27,7 +27,7 @@ export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Pr
   });
 }
 
-function findObjection(
+function findRefusal(
   { delivery, fulfilment, total, refunded, platformFunded, fundingReturned }: SellerOrderRow,
   payment: PaymentRow,
   { status }: FulfilmentStep,

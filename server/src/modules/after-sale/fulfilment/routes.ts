@@ -1,6 +1,6 @@
 import type { fulfilmentApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
-import { getSellerOrder, withholdEarnings } from '../../orders';
+import { getSellerOrder, hideEarnings } from '../../orders';
 import { fulfilOrder } from './fulfil-order';
 import { cancelUnpaidOrder, markOrderPaid } from './offline-payments';
 
@@ -8,7 +8,7 @@ export const routes: HandlersOf<typeof fulfilmentApi> = {
   'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': async (deps, call) => {
     const { params, body } = call;
     await fulfilOrder(deps, params, body);
-    return withholdEarnings(deps, call, await getSellerOrder(deps, params, params.sellerOrderId));
+    return hideEarnings(deps, call, await getSellerOrder(deps, params, params.sellerOrderId));
   },
 
   'POST /sellers/:sellerId/orders/:sellerOrderId/mark-paid': async (deps, { params }) => {

@@ -5,18 +5,18 @@ import { AppError, invalidField } from '../../../infra/errors';
 import { removePicture, storePicture } from '../../../infra/storage/pictures';
 import { toStore } from '../../../infra/stored-words';
 import { say } from '../../../infra/words';
-import type { Reader } from '../../orders';
+import type { Viewer } from '../../orders';
 import { findReturn } from './queries';
 import { isOpen } from './steps';
 import { returns } from './tables';
 
 export async function addReturnPicture(
   { db, storage }: Deps,
-  reader: Reader,
+  viewer: Viewer,
   id: string,
   file: Buffer,
 ): Promise<void> {
-  const { row } = await findReturn(db, reader, id);
+  const { row } = await findReturn(db, viewer, id);
   if (!isOpen(row)) throw new AppError('step_not_possible', say('returns.settled'));
 
   const picture = await storePicture(storage, file, toStore('returns.buyersPicture'), {

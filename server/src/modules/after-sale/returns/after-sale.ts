@@ -1,10 +1,10 @@
 import type { AfterSale } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
-import { objectionToCancelling, readBasis, refundableOf, toBuyerRefund } from '../../money';
+import { readRefundBasis, reasonCannotCancel, refundableOf, toBuyerRefund } from '../../money';
 import { payments, sellerOrders } from '../../orders';
 import { listReturns } from './queries';
-import { objectionToReturn } from './request-return';
+import { reasonCannotReturn } from './request-return';
 
 export async function readAfterSale(deps: Deps, orderId: string): Promise<AfterSale[]> {
   const { db, currency, now } = deps;
@@ -16,16 +16,16 @@ export async function readAfterSale(deps: Deps, orderId: string): Promise<AfterS
     .orderBy(sellerOrders.id);
   const { data: returns } = await listReturns(deps, { orderId }, { limit: 1000 });
 
-  const sellerOrderRows: AfterSale[] = [];
+  const afterSales: AfterSale[] = [];
   for (const { sellerOrder, payment } of rows) {
-    const basis = await readBasis(db, sellerOrder);
-    sellerOrderRows.push({
+    const basis = await readRefundBasis(db, sellerOrder);
+    afterSales.push({
       sellerOrderId: sellerOrder.id,
-      canCancel: objectionToCancelling(payment, basis) === null,
-      returnable: (await objectionToReturn(db, basis, now())) ? [] : refundableOf(basis).lines,
+      canCancel: reasonCannotCancel(payment, basis) === null,
+      returnable: (await reasonCannotReturn(db, basis, now())) ? [] : refundableOf(basis).lines,
       refunds: basis.refunds.map((refund) => toBuyerRefund(refund, currency)),
       returns: returns.filter(({ sellerOrderId }) => sellerOrderId === sellerOrder.id),
     });
   }
-  return sellerOrderRows;
+  return afterSales;
 }

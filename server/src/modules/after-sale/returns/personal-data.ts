@@ -2,7 +2,7 @@ import { eq, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../../infra/db/database';
 import type { PersonalData } from '../../../infra/feature';
 import { dropUnsentMail } from '../../core';
-import { orders, refuseOrders, sellerOrders } from '../../orders';
+import { blockDeletionForOrders, orders, sellerOrders } from '../../orders';
 import { refuseUnfinishedShops } from '../../people';
 import { removeReturnPictureJob } from './picture-jobs';
 import { toSignedImage } from './picture-links';
@@ -25,7 +25,7 @@ export const personalData: PersonalData = {
 
   async erase({ jobs }, tx, user) {
     const found = await selectReturns(tx, eq(orders.buyerId, user.id));
-    refuseOrders('returns', found.filter(isUndecided));
+    blockDeletionForOrders('returns', found.filter(isUndecided));
     await refuseUnfinishedShops(tx, user.id, 'returns', async (sellerId) =>
       (await selectReturns(tx, eq(sellerOrders.sellerId, sellerId))).some(isUndecided),
     );

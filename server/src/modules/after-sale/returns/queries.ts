@@ -8,9 +8,9 @@ import {
   findItems,
   isVisibleTo,
   orders,
-  type Reader,
   type SellerOrderRow,
   sellerOrders,
+  type Viewer,
 } from '../../orders';
 import { sellers, shopName } from '../../people';
 import { toSignedImage } from './picture-links';
@@ -23,17 +23,17 @@ export interface FoundReturn {
   refund: RefundRow | null;
 }
 
-export async function findReturn(db: Queryable, reader: Reader, id: string): Promise<FoundReturn> {
-  return foundRow(await selectRows(db, reader, eq(returns.id, id), 1), 'return');
+export async function findReturn(db: Queryable, viewer: Viewer, id: string): Promise<FoundReturn> {
+  return foundRow(await selectRows(db, viewer, eq(returns.id, id), 1), 'return');
 }
 
-export async function getReturn(deps: Deps, reader: Reader, id: string): Promise<Return> {
-  return foundRow(await selectReturns(deps, reader, eq(returns.id, id), 1), 'return');
+export async function getReturn(deps: Deps, viewer: Viewer, id: string): Promise<Return> {
+  return foundRow(await selectReturns(deps, viewer, eq(returns.id, id), 1), 'return');
 }
 
 export async function listReturns(
   deps: Deps,
-  reader: Reader,
+  viewer: Viewer,
   query: ReturnsQuery,
 ): Promise<Page<Return>> {
   const { status, sellerOrderId, limit } = query;
@@ -42,10 +42,10 @@ export async function listReturns(
     sellerOrderId ? eq(returns.sellerOrderId, sellerOrderId) : undefined,
     olderThanCursor(returns.id, query),
   );
-  return toPage(await selectReturns(deps, reader, where, limit + 1), query, ({ id }) => id);
+  return toPage(await selectReturns(deps, viewer, where, limit + 1), query, ({ id }) => id);
 }
 
-function selectRows(db: Queryable, reader: Reader, where: SQL | undefined, limit: number) {
+function selectRows(db: Queryable, viewer: Viewer, where: SQL | undefined, limit: number) {
   return db
     .select({
       row: returns,
@@ -59,19 +59,19 @@ function selectRows(db: Queryable, reader: Reader, where: SQL | undefined, limit
     .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
     .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
     .leftJoin(refunds, eq(refunds.id, returns.refundId))
-    .where(and(isVisibleTo(reader), where))
+    .where(and(isVisibleTo(viewer), where))
     .orderBy(desc(returns.id))
     .limit(limit);
 }
 
 async function selectReturns(
   deps: Deps,
-  reader: Reader,
+  viewer: Viewer,
   where: SQL | undefined,
   limit: number,
 ): Promise<Return[]> {
   const { db, currency, now } = deps;
-  const found = await selectRows(db, reader, where, limit);
+  const found = await selectRows(db, viewer, where, limit);
   const items = await findItems(
     db,
     found.map(({ sellerOrder }) => sellerOrder.id),
@@ -93,7 +93,7 @@ async function selectReturns(
     images: row.pictures.map((picture) => toSignedImage(deps, picture)),
     history: row.history,
     refund: refund && toBuyerRefund(refund, currency),
-    actions: Object.keys(stepsFor(partyOf(reader), row, refund, now())) as ReturnAction[],
+    actions: Object.keys(stepsFor(partyOf(viewer), row, refund, now())) as ReturnAction[],
     createdAt: row.createdAt.toISOString(),
   }));
 }

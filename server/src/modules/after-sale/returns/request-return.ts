@@ -6,7 +6,7 @@ import { AppError } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { after, DAY } from '../../../infra/time';
 import { say } from '../../../infra/words';
-import { checkLines, readBasis, refundableOf, type RefundBasis } from '../../money';
+import { checkRefundableLines, readRefundBasis, refundableOf, type RefundBasis } from '../../money';
 import { lockPayment, sellerOrderOf, type SellerOrderRow } from '../../orders';
 import { isOpen } from './steps';
 import { returns } from './tables';
@@ -15,7 +15,7 @@ import { returns } from './tables';
 const MAX_RETURNS = 10;
 
 /** Returns the reason that a return cannot be requested now, or null if it can. */
-export async function objectionToReturn(
+export async function reasonCannotReturn(
   db: Queryable,
   basis: RefundBasis,
   now: Date,
@@ -37,13 +37,13 @@ export function requestReturn(
   { lines, reason, message }: NewReturn,
 ): Promise<string> {
   return db.transaction(async (tx) => {
-    const basis = await readBasis(
+    const basis = await readRefundBasis(
       tx,
       sellerOrderOf(await lockPayment(tx, sellerOrder.paymentId), sellerOrder.id),
     );
-    const objection = await objectionToReturn(tx, basis, now());
-    if (objection) throw new AppError('step_not_possible', objection);
-    checkLines(refundableOf(basis).lines, lines);
+    const refusal = await reasonCannotReturn(tx, basis, now());
+    if (refusal) throw new AppError('step_not_possible', refusal);
+    checkRefundableLines(refundableOf(basis).lines, lines);
 
     const id = newId('return');
     await tx.insert(returns).values({

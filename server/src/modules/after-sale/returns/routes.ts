@@ -1,16 +1,16 @@
 import type { Return, returnsApi, ReturnStep } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import type { HandlersOf } from '../../../infra/http/handler';
-import { getSellerOrderRow, type Reader } from '../../orders';
+import { getSellerOrderRow, type Viewer } from '../../orders';
 import { addReturnPicture } from './add-picture';
 import { readAfterSale } from './after-sale';
 import { getReturn, listReturns } from './queries';
 import { requestReturn } from './request-return';
 import { takeStep } from './take-step';
 
-async function step(deps: Deps, reader: Reader, id: string, body: ReturnStep): Promise<Return> {
-  await takeStep(deps, reader, id, body);
-  return getReturn(deps, reader, id);
+async function step(deps: Deps, viewer: Viewer, id: string, body: ReturnStep): Promise<Return> {
+  await takeStep(deps, viewer, id, body);
+  return getReturn(deps, viewer, id);
 }
 
 export const routes: HandlersOf<typeof returnsApi> = {

@@ -1,7 +1,7 @@
 import type { ReturnAction, ReturnEvent, ReturnStatus } from '@markethall/shared';
 import { after, DAY } from '../../../infra/time';
 import type { RefundRow } from '../../money';
-import type { Reader } from '../../orders';
+import type { Viewer } from '../../orders';
 import type { ReturnRow } from './tables';
 
 export type Party = ReturnEvent['by'];
@@ -9,16 +9,16 @@ export type Party = ReturnEvent['by'];
 type Steps = Partial<Record<ReturnAction, ReturnStatus>>;
 
 /** How long the seller has to act before the buyer can escalate. */
-const PATIENCE_MS = 7 * DAY;
+const ESCALATE_AFTER_MS = 7 * DAY;
 
-const OWNER_SETTLES: Steps = { approve: 'approved', refund: 'refunded', decline: 'closed' };
+const OWNER_STEPS: Steps = { approve: 'approved', refund: 'refunded', decline: 'closed' };
 
 /** For each status, the actions that each party can take and the status they lead to. */
 const STEPS: Partial<Record<ReturnStatus, Partial<Record<Party, Steps>>>> = {
   requested: {
     buyer: { withdraw: 'withdrawn', escalate: 'escalated' },
     seller: { approve: 'approved', refund: 'refunded', decline: 'declined' },
-    owner: OWNER_SETTLES,
+    owner: OWNER_STEPS,
   },
   approved: {
     buyer: { withdraw: 'withdrawn', escalate: 'escalated' },
@@ -28,18 +28,18 @@ const STEPS: Partial<Record<ReturnStatus, Partial<Record<Party, Steps>>>> = {
   declined: {
     buyer: { withdraw: 'withdrawn', escalate: 'escalated' },
     seller: { approve: 'approved', refund: 'refunded' },
-    owner: OWNER_SETTLES,
+    owner: OWNER_STEPS,
   },
   escalated: {
     buyer: { withdraw: 'withdrawn' },
     seller: { refund: 'refunded' },
-    owner: OWNER_SETTLES,
+    owner: OWNER_STEPS,
   },
 };
 
-export function partyOf(reader: Reader): Party {
-  if (reader === 'owner') return 'owner';
-  return 'sellerId' in reader ? 'seller' : 'buyer';
+export function partyOf(viewer: Viewer): Party {
+  if (viewer === 'owner') return 'owner';
+  return 'sellerId' in viewer ? 'seller' : 'buyer';
 }
 
 export function isOpen({ status }: ReturnRow): boolean {
@@ -51,6 +51,6 @@ export function stepsFor(party: Party, row: ReturnRow, refund: RefundRow | null,
 
   const { escalate, ...others } = STEPS[row.status]?.[party] ?? {};
   const lastChange = new Date(row.history.at(-1)?.at ?? row.createdAt);
-  const mayEscalate = row.status === 'declined' || now >= after(lastChange, PATIENCE_MS);
+  const mayEscalate = row.status === 'declined' || now >= after(lastChange, ESCALATE_AFTER_MS);
   return escalate && mayEscalate ? { escalate, ...others } : others;
 }

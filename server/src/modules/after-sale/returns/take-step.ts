@@ -5,32 +5,32 @@ import type { Deps } from '../../../infra/deps';
 import { AppError, invalidField } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import {
-  countOf,
-  readBasis,
+  quantityOf,
+  readRefundBasis,
   recordRefund,
   refundableOf,
   type RefundRow,
-  sendNow,
+  trySendRefund,
 } from '../../money';
-import { lockPayment, type Reader, type SellerOrderRow } from '../../orders';
+import { lockPayment, type SellerOrderRow, type Viewer } from '../../orders';
 import { findReturn } from './queries';
 import { type Party, partyOf, stepsFor } from './steps';
 import { type ReturnRow, returns } from './tables';
 
 export async function takeStep(
   deps: Deps,
-  reader: Reader,
+  viewer: Viewer,
   id: string,
   step: ReturnStep,
 ): Promise<void> {
   const { db, now } = deps;
   const { action, message = '' } = step;
-  const by = partyOf(reader);
-  const { paymentId } = (await findReturn(db, reader, id)).sellerOrder;
+  const by = partyOf(viewer);
+  const { paymentId } = (await findReturn(db, viewer, id)).sellerOrder;
 
   const refund = await db.transaction(async (tx) => {
     await lockPayment(tx, paymentId);
-    const { row, sellerOrder, refund: earlier } = await findReturn(tx, reader, id);
+    const { row, sellerOrder, refund: earlier } = await findReturn(tx, viewer, id);
     const status = stepsFor(by, row, earlier, now())[action];
     if (!status) throw new AppError('step_not_possible', say('returns.stepNotPossible'));
     if (!message && (action === 'decline' || action === 'escalate'))
@@ -45,7 +45,7 @@ export async function takeStep(
       .where(eq(returns.id, id));
     return recorded;
   });
-  if (refund) await sendNow(deps, refund);
+  if (refund) await trySendRefund(deps, refund);
 }
 
 /** Refunds the returned items, except any that were already refunded from the order. */
@@ -56,11 +56,11 @@ async function refundReturn(
   row: ReturnRow,
   { restock, shipping, by }: ReturnStep & { by: Party },
 ): Promise<RefundRow> {
-  const left = refundableOf(await readBasis(tx, sellerOrder)).lines;
+  const left = refundableOf(await readRefundBasis(tx, sellerOrder)).lines;
   const lines = row.lines
     .map(({ itemId, quantity }) => ({
       itemId,
-      quantity: Math.min(quantity, countOf(left, itemId)),
+      quantity: Math.min(quantity, quantityOf(left, itemId)),
     }))
     .filter(({ quantity }) => quantity > 0);
   if (lines.length === 0) throw new AppError('step_not_possible', say('returns.alreadyRefunded'));

@@ -17,7 +17,7 @@ export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
     ? await findSubjects(db, listed)
     : await findSubject(db, Object.values(ids));
   const sent = route.body ? valuesSent(name, route.body, body) : [];
-  const chosen = await thingsChosen(db, body);
+  const references = await resolveIds(db, body);
   const compare = await COMPARISONS[name]?.(db, sent, body);
 
   return async (answer) => {
@@ -32,14 +32,14 @@ export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
       kind: route.audit ? route.audit.kind : 'other',
       subject: subject?.name ?? legalSlug,
       personId: subject?.personId,
-      values: compare?.(result) ?? [...sent, ...chosen],
+      values: compare?.(result) ?? [...sent, ...references],
       createdAt: now(),
     });
   };
 };
 
 /** Resolves the ids in a request body to names, such as a moved category's new parent. */
-async function thingsChosen(db: Queryable, body: unknown): Promise<AuditValue[]> {
+async function resolveIds(db: Queryable, body: unknown): Promise<AuditValue[]> {
   const values: AuditValue[] = [];
   for (const [field, id] of Object.entries(fieldsOf(body))) {
     if (!field.endsWith('Id')) continue;

@@ -29,7 +29,7 @@ const PUBLIC_TEXT = new Set([
 ]);
 
 /** Routes whose `name` field is safe to log. On other routes it may be a person's name. */
-const NAMES_A_THING =
+const ROUTES_WITH_PUBLIC_NAME =
   /\/(settings|:sellerId|(categories|shipping-rates|tax-rates|api-keys|payment-links)(\/:\w+)?)$/;
 
 /** Never logged, even if the value is a number. */
@@ -48,7 +48,7 @@ export function valuesSent(routeName: string, schema: z.ZodType, body: unknown):
     !SECRET.test(field) &&
     (typeof value !== 'string' ||
       PUBLIC_TEXT.has(field) ||
-      (field === 'name' && NAMES_A_THING.test(routeName)) ||
+      (field === 'name' && ROUTES_WITH_PUBLIC_NAME.test(routeName)) ||
       choicesOf(schema).has(value));
 
   const byField = groupBy(leavesOf(body), ({ field }) => field);

@@ -28,7 +28,7 @@ export function addCategory(
   return db.transaction(async (tx) => {
     const tree = await lockTree(tx);
     const parent = parentId ? chosen(tree, parentId, 'parentId') : undefined;
-    refuseNamesake(tree.childNamed(parent, name), 'name');
+    refuseDuplicateName(tree.childNamed(parent, name), 'name');
     refuseLongPaths([placeUnder(parent, { id: '', name })], 'name');
     return getCategory(tx, await addArranged(tx, name, parent));
   });
@@ -48,8 +48,8 @@ export function changeCategory(
     const field = name === before.name ? 'parentId' : 'name';
     const parent = parentId ? chosen(tree, parentId, 'parentId') : undefined;
     if (parent?.lineage.includes(id)) throw invalidField('parentId', say('categories.underItself'));
-    const namesake = tree.childNamed(parent, name);
-    if (namesake !== before) refuseNamesake(namesake, field);
+    const duplicate = tree.childNamed(parent, name);
+    if (duplicate !== before) refuseDuplicateName(duplicate, field);
 
     const slug = await renewSlug(tx, { ...before, name }, parent);
     const placed = tree.place({ ...before, name, slug, isArranged: true }, parent);
@@ -63,9 +63,9 @@ export function mergeCategory(deps: Deps, id: string, intoId: string): Promise<M
   return deps.db.transaction(async (tx) => {
     const tree = await lockTree(tx);
     const source = existing(tree, id);
-    const heir = chosen(tree, intoId, 'intoId');
-    if (heir.lineage.includes(id)) throw invalidField('intoId', say('categories.intoItself'));
-    await dissolve(deps, tx, tree, source, heir);
+    const target = chosen(tree, intoId, 'intoId');
+    if (target.lineage.includes(id)) throw invalidField('intoId', say('categories.intoItself'));
+    await dissolve(deps, tx, tree, source, target);
     return getCategory(tx, intoId);
   });
 }
@@ -85,9 +85,9 @@ async function dissolve(
   tx: Transaction,
   tree: CategoryTree,
   source: CategoryRow,
-  heir: CategoryRow | undefined,
+  target: CategoryRow | undefined,
 ): Promise<void> {
-  const change = tree.dissolve(source, heir);
+  const change = tree.dissolve(source, target);
   refuseLongPaths(change.placed, 'intoId');
   const goneIds = change.dissolved.map(({ category }) => category.id);
   const orphans = change.dissolved
@@ -109,9 +109,9 @@ function chosen(tree: CategoryTree, id: string, field: string): CategoryRow {
   return category;
 }
 
-function refuseNamesake(namesake: CategoryRow | undefined, field: string): void {
-  if (!namesake) return;
-  const message = say('categories.exists', { path: namesake.path });
+function refuseDuplicateName(duplicate: CategoryRow | undefined, field: string): void {
+  if (!duplicate) return;
+  const message = say('categories.exists', { path: duplicate.path });
   throw invalidFields([{ path: field, message }], 'already_exists');
 }
 

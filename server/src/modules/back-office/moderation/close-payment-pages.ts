@@ -6,17 +6,23 @@ import { isRefusal } from '../../../infra/stripe/client';
 import { MINUTE } from '../../../infra/time';
 import { syncPayment } from '../../buying';
 import { products, variants } from '../../catalogue';
-import { accountOf, orderItems, type PaymentRow, payments, sellerOrders } from '../../orders';
+import {
+  onPaymentAccount,
+  orderItems,
+  type PaymentRow,
+  payments,
+  sellerOrders,
+} from '../../orders';
 import { sellers } from '../../people';
 
 /**
  * The job runs twice, as a checkout started just before a suspension can open its page after it.
  */
-const SECOND_LOOK_MS = MINUTE;
+const RECHECK_DELAY_MS = MINUTE;
 
-export async function queueClosingOfPages({ jobs }: Deps, db: Queryable): Promise<void> {
+export async function queuePageClosing({ jobs }: Deps, db: Queryable): Promise<void> {
   await jobs.enqueue(db, closePaymentPagesJob, undefined);
-  await jobs.enqueue(db, closePaymentPagesJob, undefined, { delayMs: SECOND_LOOK_MS });
+  await jobs.enqueue(db, closePaymentPagesJob, undefined, { delayMs: RECHECK_DELAY_MS });
 }
 
 /** Expires every open Checkout Session that includes a suspended product or shop. */
@@ -54,7 +60,11 @@ function findOpenPages(db: Queryable): Promise<PaymentRow[]> {
 async function closePage(deps: Deps, payment: PaymentRow): Promise<void> {
   if (!payment.stripeSessionId) return;
   try {
-    await deps.stripe.v1.checkout.sessions.expire(payment.stripeSessionId, {}, accountOf(payment));
+    await deps.stripe.v1.checkout.sessions.expire(
+      payment.stripeSessionId,
+      {},
+      onPaymentAccount(payment),
+    );
   } catch (error) {
     // Stripe refuses if the session has just been paid or has already expired.
     if (!isRefusal(error)) throw error;

@@ -7,7 +7,7 @@ import { say } from '../../../infra/words';
 import { products } from '../../catalogue';
 import { hideReview, showReview } from '../../engagement';
 import { applyToProducts } from './decide-products';
-import { deciding, overtaken } from './decision';
+import { alreadyDecided, withModerationLock } from './decision';
 import { type CaseRow, reportCases } from './tables';
 
 const STATUS_AFTER: Record<CaseDecision['action'], CaseStatus> = {
@@ -23,12 +23,12 @@ export function decideCase(
   decision: CaseDecision,
 ): Promise<{ status: CaseStatus }> {
   const isThisOne = eq(reportCases.id, caseId);
-  return deciding(deps, async (tx) => {
+  return withModerationLock(deps, async (tx) => {
     const [found] = await tx.select().from(reportCases).where(isThisOne);
     if (!found) throw new AppError('not_found', say('moderation.noSuchReport'));
     const isPossible =
       decision.action === 'undo' ? found.status !== 'open' : found.status === 'open';
-    if (!isPossible) throw overtaken();
+    if (!isPossible) throw alreadyDecided();
 
     await actOnTarget(deps, tx, found, decision);
     const status = STATUS_AFTER[decision.action];

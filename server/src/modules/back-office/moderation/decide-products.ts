@@ -5,18 +5,18 @@ import { isAnyOf } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { type MovedProduct, moveProducts, products } from '../../catalogue';
-import { queueClosingOfPages } from './close-payment-pages';
-import { deciding, type Decision, moveOf, overtaken } from './decision';
+import { queuePageClosing } from './close-payment-pages';
+import { alreadyDecided, type Decision, moveOf, withModerationLock } from './decision';
 import { isWaiting } from './product-queue';
 import { reportCases } from './tables';
-import { queueShopNotice } from './tell-shops';
+import { queueShopNotice } from './notify-shops';
 
-const TITLES_IN_A_MAIL = 10;
+const MAX_TITLES_IN_EMAIL = 10;
 
 export function decideProducts(deps: Deps, decision: ProductDecision): Promise<Decided> {
   const isAsSeen =
     'unchangedSince' in decision ? isUnchangedSince(decision.unchangedSince) : undefined;
-  return deciding(deps, (tx) =>
+  return withModerationLock(deps, (tx) =>
     applyToProducts(deps, tx, and(isAnyOf(products.id, decision.ids), isAsSeen), decision),
   );
 }
@@ -27,7 +27,7 @@ export function approveBacklog(
   unchangedSince?: string,
 ): Promise<Decided> {
   const where = and(eq(products.sellerId, sellerId), isWaiting, isUnchangedSince(unchangedSince));
-  return deciding(deps, (tx) => applyToProducts(deps, tx, where, { action: 'approve' }));
+  return withModerationLock(deps, (tx) => applyToProducts(deps, tx, where, { action: 'approve' }));
 }
 
 /** Applies a decision to products, with its emails and reports. Call it in `withModerationLock`. */
@@ -38,18 +38,18 @@ export async function applyToProducts(
   decision: Decision,
 ): Promise<Decided> {
   const moved = await moveProducts(deps, tx, where, moveOf(decision));
-  if (moved.length === 0) throw overtaken();
+  if (moved.length === 0) throw alreadyDecided();
 
-  const news = [...groupBy(moved, ({ sellerId }) => sellerId)].map(([sellerId, own]) => ({
+  const notices = [...groupBy(moved, ({ sellerId }) => sellerId)].map(([sellerId, own]) => ({
     sellerId,
     products: {
       count: own.length,
-      titles: own.slice(0, TITLES_IN_A_MAIL).map(({ title }) => title),
+      titles: own.slice(0, MAX_TITLES_IN_EMAIL).map(({ title }) => title),
     },
   }));
-  await queueShopNotice(deps, tx, decision, news);
+  await queueShopNotice(deps, tx, decision, notices);
   await settleCases(tx, moved, decision);
-  if (decision.action === 'suspend') await queueClosingOfPages(deps, tx);
+  if (decision.action === 'suspend') await queuePageClosing(deps, tx);
   return { count: moved.length };
 }
 

@@ -3,15 +3,15 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import { isAnyClosed, moveShops } from '../../people';
-import { queueClosingOfPages } from './close-payment-pages';
-import { deciding, moveOf, overtaken } from './decision';
-import { queueShopNotice } from './tell-shops';
+import { queuePageClosing } from './close-payment-pages';
+import { alreadyDecided, moveOf, withModerationLock } from './decision';
+import { queueShopNotice } from './notify-shops';
 
 export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided> {
-  return deciding(deps, async (tx) => {
+  return withModerationLock(deps, async (tx) => {
     const sellerIds = await moveShops(tx, decision.ids, moveOf(decision));
     if (sellerIds.length === 0) {
-      if (!(await isAnyClosed(tx, decision.ids))) throw overtaken();
+      if (!(await isAnyClosed(tx, decision.ids))) throw alreadyDecided();
       throw new AppError('step_not_possible', say('moderation.shopClosed'));
     }
 
@@ -21,7 +21,7 @@ export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided
       decision,
       sellerIds.map((sellerId) => ({ sellerId })),
     );
-    if (decision.action === 'suspend') await queueClosingOfPages(deps, tx);
+    if (decision.action === 'suspend') await queuePageClosing(deps, tx);
     return { count: sellerIds.length };
   });
 }

@@ -22,7 +22,7 @@ export function moveOf({ action, reason }: Decision): ApprovalMove {
 }
 
 /** Runs moderation decisions one at a time. They are rare, so a single lock is enough. */
-export function deciding<Result>(
+export function withModerationLock<Result>(
   { db }: Deps,
   decide: (tx: Transaction) => Promise<Result>,
 ): Promise<Result> {
@@ -32,6 +32,6 @@ export function deciding<Result>(
   });
 }
 
-export function overtaken(): AppError {
+export function alreadyDecided(): AppError {
   return new AppError('step_not_possible', say('moderation.overtaken'));
 }

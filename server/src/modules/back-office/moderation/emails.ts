@@ -2,7 +2,7 @@ import { say } from '../../../infra/words';
 import type { Block, Email } from '../../core';
 import type { Decision } from './decision';
 
-interface Occasion extends Decision {
+interface DecisionContext extends Decision {
   shop: string;
   dashboardUrl: string;
 }
@@ -13,7 +13,7 @@ export interface DecidedProducts {
   titles: string[];
 }
 
-export function shopEmail({ action, reason, shop, dashboardUrl }: Occasion): Email {
+export function shopEmail({ action, reason, shop, dashboardUrl }: DecisionContext): Email {
   return {
     subject: say(`moderation.mail.shop.${action}.subject`, { shop }),
     blocks: [
@@ -25,7 +25,7 @@ export function shopEmail({ action, reason, shop, dashboardUrl }: Occasion): Ema
 }
 
 export function productsEmail(
-  { action, reason, shop, dashboardUrl }: Occasion,
+  { action, reason, shop, dashboardUrl }: DecisionContext,
   { count, titles }: DecidedProducts,
 ): Email {
   const unnamed = count - titles.length;

@@ -2,10 +2,10 @@ import type { Feature } from '../../../infra/feature';
 import { closePaymentPagesJob } from './close-payment-pages';
 import { personalData } from './personal-data';
 import { routes } from './routes';
-import { tellShopsJob } from './tell-shops';
+import { notifyShopsJob } from './notify-shops';
 
 export const moderation: Feature = {
   routes,
-  jobs: [tellShopsJob, closePaymentPagesJob],
+  jobs: [notifyShopsJob, closePaymentPagesJob],
   personalData,
 };

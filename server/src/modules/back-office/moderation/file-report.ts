@@ -23,7 +23,9 @@ export async function fileReport(
   const report = { id: newId('report'), reason, details, createdAt: now() };
 
   await db.transaction(async (tx) => {
-    const target = await (kind === 'product' ? holdProduct(tx, caseId) : holdReview(tx, caseId));
+    const target = await (kind === 'product'
+      ? lockReportedProduct(tx, caseId)
+      : lockReportedReview(tx, caseId));
     const reopened = { status: 'open', lastReportId: report.id } as const;
     await tx
       .insert(reportCases)
@@ -41,7 +43,7 @@ export async function fileReport(
 
 // Only public products can be reported. The lock keeps it public until the report is saved.
 
-async function holdProduct(tx: Transaction, id: string): Promise<Target> {
+async function lockReportedProduct(tx: Transaction, id: string): Promise<Target> {
   const found = await tx
     .select({ productId: products.id })
     .from(products)
@@ -51,7 +53,7 @@ async function holdProduct(tx: Transaction, id: string): Promise<Target> {
   return { ...foundRow(found, 'product'), reviewId: null };
 }
 
-async function holdReview(tx: Transaction, id: string): Promise<Target> {
+async function lockReportedReview(tx: Transaction, id: string): Promise<Target> {
   const [target] = await tx
     .select({ productId: reviews.productId, reviewId: reviews.id })
     .from(reviews)

@@ -7,39 +7,39 @@ import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
 import { type Email, queueMail } from '../../core';
 import { findRecipient, reinstateUser, suspendUser } from '../../people';
-import { deciding, overtaken } from './decision';
+import { alreadyDecided, withModerationLock } from './decision';
 import { reinstatementEmail, suspensionEmail } from './emails';
 import { getPerson } from './list-people';
 import { suspensions } from './tables';
 
 export function suspendPerson(deps: Deps, userId: string, reason: string): Promise<Person> {
-  return deciding(deps, async (tx) => {
+  return withModerationLock(deps, async (tx) => {
     const { isOwner, suspendedAt } = await getPerson(tx, userId);
     if (isOwner) throw new AppError('step_not_possible', say('moderation.ownerStays'));
-    if (suspendedAt) throw overtaken();
+    if (suspendedAt) throw alreadyDecided();
 
     await suspendUser(tx, userId);
     await tx
       .insert(suspensions)
       .values({ userId, reason })
       .onConflictDoUpdate({ target: suspensions.userId, set: { reason } });
-    await tell(deps, tx, userId, () => suspensionEmail(reason));
+    await notifyUser(deps, tx, userId, () => suspensionEmail(reason));
     return getPerson(tx, userId);
   });
 }
 
 export function reinstatePerson(deps: Deps, userId: string): Promise<Person> {
-  return deciding(deps, async (tx) => {
-    if (!(await getPerson(tx, userId)).suspendedAt) throw overtaken();
+  return withModerationLock(deps, async (tx) => {
+    if (!(await getPerson(tx, userId)).suspendedAt) throw alreadyDecided();
 
     await reinstateUser(tx, userId);
     await tx.delete(suspensions).where(eq(suspensions.userId, userId));
-    await tell(deps, tx, userId, () => reinstatementEmail(deps.publicUrl));
+    await notifyUser(deps, tx, userId, () => reinstatementEmail(deps.publicUrl));
     return getPerson(tx, userId);
   });
 }
 
-async function tell(
+async function notifyUser(
   deps: Deps,
   tx: Transaction,
   userId: string,

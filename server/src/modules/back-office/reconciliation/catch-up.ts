@@ -11,7 +11,7 @@ export async function catchUp(deps: Deps): Promise<number> {
   // A failure will show up as a difference, and must not stop the rest.
   const attempt = (work: () => Promise<unknown>): Promise<unknown> =>
     paced(work).catch((err: unknown) =>
-      log.warn({ err }, 'Reconciliation could not catch up on something'),
+      log.warn({ err }, 'Reconciliation could not sync a pending payment, refund or transfer'),
     );
 
   let moved = 0;

@@ -15,7 +15,7 @@ export interface Check {
   /** In our minor units. Money in is positive, and money out is negative. */
   amount: number;
   /** The rounding difference allowed when the amount was converted from another currency. */
-  slack?: number;
+  tolerance?: number;
   kinds: EntryKind[];
   accounts: LedgerAccount[];
 }
@@ -27,11 +27,11 @@ export interface Source<Item> {
   retrieve?: (id: string) => Promise<Item>;
   checksOf: (item: Item) => Check[];
   /** Whether our copy is out of date in a way that moves no money, such as a dispute's status. */
-  isBehind?: (item: Item) => Promise<boolean>;
+  isStale?: (item: Item) => Promise<boolean>;
   /** Does what a missed webhook would have done. It never posts an adjustment to force a match. */
   repair: (item: Item) => Promise<unknown>;
   /** Whether it has nothing to do with the marketplace, such as a seller's own outside sales. */
-  isForeign?: (item: Item) => Promise<boolean>;
+  isExternal?: (item: Item) => Promise<boolean>;
   /** Its path in the Stripe Dashboard. */
   pathOf: (item: Item) => string;
 }
@@ -61,6 +61,6 @@ export async function findMismatches(db: Queryable, checks: Check[]): Promise<Mi
       ({ kind, account }) => check.kinds.includes(kind) && check.accounts.includes(account),
     );
     const booked = sum(own.map(({ amount }) => amount));
-    return Math.abs(booked - check.amount) <= (check.slack ?? 0) ? [] : [{ ...check, booked }];
+    return Math.abs(booked - check.amount) <= (check.tolerance ?? 0) ? [] : [{ ...check, booked }];
   });
 }

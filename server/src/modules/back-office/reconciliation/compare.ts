@@ -14,7 +14,7 @@ export interface Tally {
   /** Every id that Stripe listed, used to find ledger entries with no Stripe object. */
   seen: Set<string>;
   /** One function for each mismatched object, which returns its remaining differences. */
-  suspects: (() => Promise<Difference[]>)[];
+  rechecks: (() => Promise<Difference[]>)[];
 }
 
 export interface Scan {
@@ -40,13 +40,13 @@ export async function scan<Item extends { id: string }>(
 
     for (const item of page) {
       const isWrong = source.checksOf(item).some(({ stripeId }) => wrong.has(stripeId));
-      if (!(isWrong || (await source.isBehind?.(item))) || (await source.isForeign?.(item)))
+      if (!(isWrong || (await source.isStale?.(item))) || (await source.isExternal?.(item)))
         continue;
 
       await paced(() => source.repair(item)).catch((err: unknown) =>
-        log.warn({ err, id: item.id }, 'A repair failed'),
+        log.warn({ err, id: item.id }, 'Reconciliation could not repair a mismatch'),
       );
-      tally.suspects.push(() => lookAgain(deps, account, source, item));
+      tally.rechecks.push(() => recheckItem(deps, account, source, item));
       await onPage();
     }
     await onPage();
@@ -54,49 +54,49 @@ export async function scan<Item extends { id: string }>(
 }
 
 /** Rechecks the mismatches, and returns the differences that persist. */
-export async function judgeSuspects({ tally, onPage }: Scan): Promise<Difference[]> {
-  let suspects = tally.suspects;
+export async function recheckMismatches({ tally, onPage }: Scan): Promise<Difference[]> {
+  let rechecks = tally.rechecks;
   let differences: Difference[] = [];
   for (const pause of PAUSES_MS) {
-    if (suspects.length === 0) break;
+    if (rechecks.length === 0) break;
     await sleep(pause);
     const remaining = [];
     differences = [];
-    for (const suspect of suspects) {
-      const found = await suspect();
+    for (const recheck of rechecks) {
+      const found = await recheck();
       differences.push(...found);
-      if (found.length > 0) remaining.push(suspect);
+      if (found.length > 0) remaining.push(recheck);
       else tally.repaired += 1;
       await onPage();
     }
-    suspects = remaining;
+    rechecks = remaining;
   }
   return differences;
 }
 
-async function lookAgain<Item extends { id: string }>(
+async function recheckItem<Item extends { id: string }>(
   deps: Deps,
   account: string | null,
   source: Source<Item>,
   listed: Item,
 ): Promise<Difference[]> {
-  async function findFault(item: Item): Promise<Mismatch | undefined> {
+  async function findFirstMismatch(item: Item): Promise<Mismatch | undefined> {
     const checks = source.checksOf(item);
     // Report only the first. If a payment is missing, there is no need to list its fees too.
     const [first] = await findMismatches(deps.db, checks);
     return (
       first ??
-      ((await source.isBehind?.(item)) && checks[0]
+      ((await source.isStale?.(item)) && checks[0]
         ? { ...checks[0], booked: checks[0].amount }
         : undefined)
     );
   }
-  if (!(await findFault(listed))) return [];
+  if (!(await findFirstMismatch(listed))) return [];
 
   // Fetch it again, because the ledger may now be newer than the listed copy.
   const { retrieve } = source;
-  const fault = await findFault(
+  const mismatch = await findFirstMismatch(
     retrieve ? await paced(() => retrieve(listed.id)).catch(() => listed) : listed,
   );
-  return fault ? [await describeDifference(deps, fault, account, source.pathOf(listed))] : [];
+  return mismatch ? [await describeDifference(deps, mismatch, account, source.pathOf(listed))] : [];
 }

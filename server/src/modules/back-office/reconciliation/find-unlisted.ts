@@ -17,13 +17,13 @@ export async function findUnlisted(
   deps: Deps,
   { since, startedAt }: RunRow,
   seen: Set<string>,
-  unreadSellerIds: string[],
+  unreadableSellerIds: string[],
 ): Promise<Difference[]> {
   const { stripeId, sellerId, occurredAt, postedAt } = ledgerEntries;
   const isExpected = and(
     lt(postedAt, startedAt),
     inArray(ledgerLines.account, ['platform_balance', 'seller_balance']),
-    notInArray(sql`coalesce(${sellerId}, '')`, unreadSellerIds),
+    notInArray(sql`coalesce(${sellerId}, '')`, unreadableSellerIds),
   );
   // Stripe lists a dispute by the date it opened, which can be long before its funds moved.
   const dated = sql`coalesce(${disputes.createdAt}, ${occurredAt})`;

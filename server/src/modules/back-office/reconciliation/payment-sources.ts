@@ -7,10 +7,10 @@ import { expanded, idOf, onAccountOrPlatform } from '../../../infra/stripe/clien
 import { subscriptions, syncSubscription } from '../../buying';
 import {
   bookChargeFeeJob,
-  feeOf,
-  feeOfCharge,
-  hasMoneyLeft,
-  isDisputeBehind,
+  chargeFeeOf,
+  disputeFeeOf,
+  isDebited,
+  isDisputeStale,
   syncDispute,
   syncRefunds,
 } from '../../money';
@@ -30,8 +30,8 @@ export function charges(deps: Deps, account: string | null): Source<Stripe.Charg
     retrieve: (id) => stripe.v1.charges.retrieve(id, { expand: ['balance_transaction'] }, options),
     pathOf: ({ id }) => `payments/${id}`,
     checksOf: (charge) => checksOfCharge(charge, account),
-    isForeign: async ({ id, application_fee_amount }) =>
-      !application_fee_amount && (await isSellersOwn(deps, id, account)),
+    isExternal: async ({ id, application_fee_amount }) =>
+      !application_fee_amount && (await isOutsideMarketplace(deps, id, account)),
     async repair({ id, customer }) {
       const payment = await findPaymentByCharge(db, id, account);
       if (payment) return bookChargeFeeJob.run(deps, { paymentId: payment.id });
@@ -56,7 +56,7 @@ export function refunds(deps: Deps, account: string | null): Source<Stripe.Refun
     checksOf(refund) {
       // A transfer reversal appears as a refund on the connected account.
       if (refund.source_transfer_reversal) return [];
-      const amount = hasMoneyLeft(refund) ? -fromStripeAmount(refund.amount, refund.currency) : 0;
+      const amount = isDebited(refund) ? -fromStripeAmount(refund.amount, refund.currency) : 0;
       return [
         {
           subject: 'refund',
@@ -67,7 +67,7 @@ export function refunds(deps: Deps, account: string | null): Source<Stripe.Refun
         },
       ];
     },
-    isForeign: ({ charge }) => isSellersOwn(deps, charge, account),
+    isExternal: ({ charge }) => isOutsideMarketplace(deps, charge, account),
     async repair({ charge }) {
       const payment = await findPaymentByCharge(db, charge, account);
       if (payment) await syncRefunds(deps, payment);
@@ -82,26 +82,27 @@ export function disputes(deps: Deps, account: string | null): Source<Stripe.Disp
     list: (params) => stripe.v1.disputes.list(params, options),
     retrieve: (id) => stripe.v1.disputes.retrieve(id, {}, options),
     pathOf: ({ id }) => `disputes/${id}`,
-    checksOf({ id, amount, currency, balance_transactions: movements }) {
+    checksOf({ id, amount, currency, balance_transactions: balanceTransactions }) {
       const disputed = { amount: fromStripeAmount(amount, currency), currency };
       // The ledger assumes each balance transaction covers the whole disputed amount. Use Stripe's
       // actual amount here, so that a partial one shows as a difference.
-      const netOf = (movement: Stripe.BalanceTransaction): number =>
-        movement.currency === currency
-          ? fromStripeAmount(movement.net, currency)
-          : Math.sign(movement.amount) * disputed.amount - feeOf(movement, disputed);
+      const netOf = (balanceTransaction: Stripe.BalanceTransaction): number =>
+        balanceTransaction.currency === currency
+          ? fromStripeAmount(balanceTransaction.net, currency)
+          : Math.sign(balanceTransaction.amount) * disputed.amount -
+            disputeFeeOf(balanceTransaction, disputed);
       return [
         {
           subject: 'dispute',
           stripeId: id,
-          amount: sum(movements.map(netOf)),
+          amount: sum(balanceTransactions.map(netOf)),
           kinds: ['dispute', 'dispute_won', 'dispute_fee'],
           accounts: BALANCES,
         },
       ];
     },
-    isBehind: (dispute) => isDisputeBehind(deps.db, dispute),
-    isForeign: ({ charge }) => isSellersOwn(deps, charge, account),
+    isStale: (dispute) => isDisputeStale(deps.db, dispute),
+    isExternal: ({ charge }) => isOutsideMarketplace(deps, charge, account),
     repair: ({ id }) => syncDispute(deps, { objectId: id, account }),
   };
 }
@@ -112,8 +113,11 @@ function checksOfCharge(charge: Stripe.Charge, account: string | null): Check[] 
   const { id: stripeId, currency, status } = charge;
   const paid = (amount: number | null): number =>
     status === 'succeeded' ? fromStripeAmount(amount ?? 0, currency) : 0;
-  const movement = expanded(charge.balance_transaction);
-  const fee = movement && status === 'succeeded' ? feeOfCharge(movement, paid(charge.amount)) : 0;
+  const balanceTransaction = expanded(charge.balance_transaction);
+  const fee =
+    balanceTransaction && status === 'succeeded'
+      ? chargeFeeOf(balanceTransaction, paid(charge.amount))
+      : 0;
 
   const checks: Check[] = [
     {
@@ -140,7 +144,7 @@ function checksOfCharge(charge: Stripe.Charge, account: string | null): Check[] 
 }
 
 /** A seller with a full Stripe Dashboard may also take payments outside the marketplace. */
-async function isSellersOwn(
+async function isOutsideMarketplace(
   { db, connectMode }: Deps,
   charge: string | { id: string } | null,
   account: string | null,

@@ -4,11 +4,11 @@ import type { Deps } from '../../../infra/deps';
 import { idOf, onAccount } from '../../../infra/stripe/client';
 import {
   bookPlatformFee,
-  cameBack,
   type Exchange,
   exchangeOfFee,
   findFirstPaymentTime,
-  isPayoutBehind,
+  isPayoutReturned,
+  isPayoutStale,
   listPlatformFees,
   syncPayout,
 } from '../../money';
@@ -17,7 +17,7 @@ import type { Source } from './check';
 // Stripe lists of money moving between the platform, its sellers and their banks.
 
 /** Owed transfers are retried before the lists are read, so nothing is left to repair here. */
-const leaveAlone = (): Promise<void> => Promise.resolve();
+const noRepair = (): Promise<void> => Promise.resolve();
 
 export function transfers({ stripe }: Deps): Source<Stripe.Transfer> {
   return {
@@ -33,7 +33,7 @@ export function transfers({ stripe }: Deps): Source<Stripe.Transfer> {
         accounts: ['seller_balance'],
       },
     ],
-    repair: leaveAlone,
+    repair: noRepair,
   };
 }
 
@@ -58,12 +58,12 @@ export function applicationFees(deps: Deps): Source<ExchangedFee> {
         subject: 'fee_refund',
         stripeId: idOf(charge),
         amount: exchange.fromStripe(amount_refunded),
-        slack: exchange.slack,
+        tolerance: exchange.tolerance,
         kinds: ['fee_refund'],
         accounts: ['seller_balance'],
       },
     ],
-    repair: leaveAlone,
+    repair: noRepair,
   };
 }
 
@@ -81,7 +81,7 @@ export function platformFees(deps: Deps): Source<Stripe.BalanceTransaction> {
         accounts: ['platform_balance'],
       },
     ],
-    isForeign: async ({ created }) => created < ((await findFirstPaymentTime(db)) ?? Infinity),
+    isExternal: async ({ created }) => created < ((await findFirstPaymentTime(db)) ?? Infinity),
     repair: (fee) => bookPlatformFee(deps, fee),
   };
 }
@@ -103,7 +103,7 @@ export function collections({ stripe }: Deps): Source<Stripe.BalanceTransaction>
         accounts: [],
       },
     ],
-    repair: leaveAlone,
+    repair: noRepair,
   };
 }
 
@@ -114,7 +114,7 @@ export function payouts(deps: Deps, account: string): Source<Stripe.Payout> {
     retrieve: (id) => stripe.v1.payouts.retrieve(id, {}, onAccount(account)),
     pathOf: ({ id }) => `payouts/${id}`,
     checksOf(payout) {
-      const isBooked = payout.currency === deps.currency && !cameBack(payout);
+      const isBooked = payout.currency === deps.currency && !isPayoutReturned(payout);
       const amount = isBooked ? fromStripeAmount(payout.amount, payout.currency) : 0;
       return [
         {
@@ -126,7 +126,7 @@ export function payouts(deps: Deps, account: string): Source<Stripe.Payout> {
         },
       ];
     },
-    isBehind: (payout) => isPayoutBehind(deps.db, payout),
+    isStale: (payout) => isPayoutStale(deps.db, payout),
     repair: ({ id }) => syncPayout(deps, { objectId: id, account }),
   };
 }

@@ -6,14 +6,14 @@ import { isRefusal } from '../../../infra/stripe/client';
 import { toUnixTime } from '../../../infra/time';
 import { sellers } from '../../people';
 import { catchUp } from './catch-up';
-import { judgeSuspects, scan, type Scan } from './compare';
+import { recheckMismatches, scan, type Scan } from './compare';
 import { describeDifference } from './describe';
 import { findUnlisted, MAX_DIFFERENCES } from './find-unlisted';
 import { charges, disputes, refunds } from './payment-sources';
 import { applicationFees, collections, payouts, platformFees, transfers } from './platform-sources';
 import { reconciliations, type RunRow } from './tables';
 
-interface Unread {
+interface UnreadableAccount {
   sellerId: string;
   account: string;
 }
@@ -21,7 +21,7 @@ interface Unread {
 /** Compares the ledger with Stripe, and saves the result on the run. */
 export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
   const { db, log, now } = deps;
-  const tally = { checked: 0, repaired: 0, seen: new Set<string>(), suspects: [] };
+  const tally = { checked: 0, repaired: 0, seen: new Set<string>(), rechecks: [] };
   const save = (more: Partial<RunRow> = {}): Promise<unknown> =>
     db
       .update(reconciliations)
@@ -36,9 +36,9 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
       since: run.since ? toUnixTime(run.since) : undefined,
       onPage: save,
     };
-    const unread = await scanAllAccounts(context);
-    const differences = await judgeSuspects(context);
-    for (const { account } of unread) {
+    const unreadable = await scanAllAccounts(context);
+    const differences = await recheckMismatches(context);
+    for (const { account } of unreadable) {
       differences.push(
         await describeDifference(
           deps,
@@ -53,7 +53,7 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
         deps,
         run,
         tally.seen,
-        unread.map(({ sellerId }) => sellerId),
+        unreadable.map(({ sellerId }) => sellerId),
       )),
     );
     await save({
@@ -64,7 +64,7 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
     if (differences.length > 0)
       log.error({ runId: run.id, count: differences.length }, 'The ledger differs from Stripe');
   } catch (err) {
-    log.error({ err, runId: run.id }, 'A reconciliation broke off');
+    log.error({ err, runId: run.id }, 'Reconciliation failed');
     await save({
       status: 'failed',
       failure: withoutQueryParameters(err).message,
@@ -74,7 +74,7 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
 }
 
 /** Returns the connected accounts that could not be read, which are skipped. */
-async function scanAllAccounts(context: Scan): Promise<Unread[]> {
+async function scanAllAccounts(context: Scan): Promise<UnreadableAccount[]> {
   const { deps } = context;
   const connected = await deps.db
     .select({ sellerId: sellers.id, account: sql<string>`${sellers.stripeAccountId}` })
@@ -83,21 +83,21 @@ async function scanAllAccounts(context: Scan): Promise<Unread[]> {
     .orderBy(sellers.id);
 
   await scanPayments(context, null);
-  const unread: Unread[] = [];
+  const unreadable: UnreadableAccount[] = [];
   for (const seller of connected) {
     try {
       await scanPayments(context, seller.account);
       await scan(context, seller.account, payouts(deps, seller.account));
     } catch (error) {
       if (!isRefusal(error) && !(error instanceof Stripe.errors.StripePermissionError)) throw error;
-      unread.push(seller);
+      unreadable.push(seller);
     }
   }
   await scan(context, null, transfers(deps));
   await scan(context, null, applicationFees(deps));
   await scan(context, null, platformFees(deps));
   await scan(context, null, collections(deps));
-  return unread;
+  return unreadable;
 }
 
 /** Charges come first, because a missed payment must be posted before its refunds and disputes. */

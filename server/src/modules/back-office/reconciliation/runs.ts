@@ -13,7 +13,7 @@ import { reconciliations, type RunRow } from './tables';
 
 /** Card payments can be disputed for about this long. Going further wastes Stripe's read quota. */
 const NIGHTLY_DAYS = 120;
-const SILENCE_MS = 15 * MINUTE;
+const STALLED_AFTER_MS = 15 * MINUTE;
 
 const isRunning = eq(reconciliations.status, 'running');
 
@@ -26,7 +26,7 @@ export function startRun(
     await tx
       .update(reconciliations)
       .set({ status: 'failed', failure: toStore('reconciliation.cutOff'), finishedAt: now() })
-      .where(and(isRunning, lt(reconciliations.lastProgressAt, after(now(), -SILENCE_MS))));
+      .where(and(isRunning, lt(reconciliations.lastProgressAt, after(now(), -STALLED_AFTER_MS))));
 
     const [started] = await tx
       .insert(reconciliations)

@@ -20,9 +20,9 @@ export function exportPeriodReport(
     [
       say('reports.csv.from', { timeZone }),
       say('reports.csv.to'),
-      ...figureHeaders(scope.reader === 'owner' ? 'marketplace' : 'shop'),
+      ...figureHeaders(scope.viewer === 'owner' ? 'marketplace' : 'shop'),
     ],
-    ...series.map((part) => [part.from, part.to, ...figureCells(part, currency)]),
+    ...series.map((bucket) => [bucket.from, bucket.to, ...figureCells(bucket, currency)]),
   ]);
 }
 

@@ -6,8 +6,8 @@ import { creditOf, debitOf, ledgerSums } from '../../money';
 import type { Staff } from '../../orders';
 
 /** Every figure here is a sum of ledger lines, so reports that use them always agree. */
-export function figuresFor(reader: Staff | 'shop'): Record<keyof Figures, SQL<number>> {
-  const isOwner = reader === 'owner';
+export function figuresFor(viewer: Staff | 'shop'): Record<keyof Figures, SQL<number>> {
+  const isOwner = viewer === 'owner';
   return {
     volume: sql`-${paidBack('sale')}`.mapWith(Number),
     refunds: paidBack('refund', 'refund_failed'),
@@ -22,8 +22,8 @@ export function figuresFor(reader: Staff | 'shop'): Record<keyof Figures, SQL<nu
   };
 }
 
-export async function readFigures({ db }: Deps, reader: Staff): Promise<Figures> {
-  return onlyRow(await db.select(figuresFor(reader)).from(ledgerSums).where(concerns(reader)));
+export async function readFigures({ db }: Deps, viewer: Staff): Promise<Figures> {
+  return onlyRow(await db.select(figuresFor(viewer)).from(ledgerSums).where(isOfViewer(viewer)));
 }
 
 export function countOf(kind: EntryKind): SQL<number> {
@@ -40,6 +40,6 @@ function paidBack(...kinds: EntryKind[]): SQL<number> {
   return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 
-export function concerns(reader: Staff): SQL | undefined {
-  return reader === 'owner' ? undefined : eq(ledgerSums.sellerId, reader.sellerId);
+export function isOfViewer(viewer: Staff): SQL | undefined {
+  return viewer === 'owner' ? undefined : eq(ledgerSums.sellerId, viewer.sellerId);
 }

@@ -16,22 +16,22 @@ import { countOf, figuresFor } from './figures';
 import { ratesOf, type Sums } from './rates';
 import { isInScope, type Scope } from './scope';
 
-const MOST_DAYS_BY = { day: 45, week: 185 };
-const MOST_PARTS = 1200;
+const MAX_DAYS_BY = { day: 45, week: 185 };
+const MAX_BUCKETS = 1200;
 
 export async function readPeriodReport(
   { db, currency }: Deps,
   scope: Scope,
-  groupBy = fittingGrouping(scope),
+  groupBy = defaultGrouping(scope),
 ): Promise<Insights> {
-  const { reader, timeZone } = scope;
-  const parts = listParts(scope, groupBy);
+  const { viewer, timeZone } = scope;
+  const buckets = listBuckets(scope, groupBy);
   const before = periodBefore(scope);
   // One query, so that the series, total and previous period come from the same snapshot.
   const days = await db
     .select({
       day: sql<string>`to_char(${ledgerSums.day}, 'YYYY-MM-DD')`,
-      ...figuresFor(reader),
+      ...figuresFor(viewer),
       chargebacks: countOf('dispute'),
     })
     .from(ledgerSums)
@@ -48,23 +48,23 @@ export async function readPeriodReport(
     groupBy,
     total: figuresOf(scope),
     previous: figuresOf(before),
-    series: parts.map(figuresOf),
+    series: buckets.map(figuresOf),
   };
 }
 
-function fittingGrouping(period: Days): Grouping {
+function defaultGrouping(period: Days): Grouping {
   const days = countDays(period);
-  if (days <= MOST_DAYS_BY.day) return 'day';
-  return days <= MOST_DAYS_BY.week ? 'week' : 'month';
+  if (days <= MAX_DAYS_BY.day) return 'day';
+  return days <= MAX_DAYS_BY.week ? 'week' : 'month';
 }
 
-function listParts(period: Days, groupBy: Grouping): Days[] {
-  const parts: Days[] = [];
-  for (const part of partsOf(period, groupBy)) {
-    if (parts.push(part) > MOST_PARTS)
-      throw invalidField('from', say('reports.tooLong', { groupBy, max: MOST_PARTS }));
+function listBuckets(period: Days, groupBy: Grouping): Days[] {
+  const buckets: Days[] = [];
+  for (const bucket of partsOf(period, groupBy)) {
+    if (buckets.push(bucket) > MAX_BUCKETS)
+      throw invalidField('from', say('reports.tooLong', { groupBy, max: MAX_BUCKETS }));
   }
-  return parts;
+  return buckets;
 }
 
 function addUp(days: Sums[]): Sums {

@@ -2,7 +2,7 @@ import type { reportsApi } from '@markethall/shared';
 import { forBoth, type HandlersOf } from '../../../infra/http/handler';
 import { listTimeZones } from '../../core';
 import { readDues } from '../../money';
-import { readerOf } from '../../orders';
+import { viewerOf } from '../../orders';
 import { exportPeriodReport, exportProducts, exportShops } from './exports';
 import { readFigures } from './figures';
 import { listSellers } from './list-sellers';
@@ -27,19 +27,19 @@ export const routes: HandlersOf<typeof reportsApi> = {
   'GET /admin/sellers': ({ db }, { query }) => listSellers(db, query),
 
   ...forBoth('GET', '/insights', async (deps, { params, query }) =>
-    readPeriodReport(deps, await readScope(deps, readerOf(params), query), query.groupBy),
+    readPeriodReport(deps, await readScope(deps, viewerOf(params), query), query.groupBy),
   ),
   ...forBoth('GET', '/insights.csv', async (deps, { params, query }) => {
-    const scope = await readScope(deps, readerOf(params), query);
+    const scope = await readScope(deps, viewerOf(params), query);
     return exportPeriodReport(scope, await readPeriodReport(deps, scope, query.groupBy));
   }),
 
   ...forBoth('GET', '/insights/products', async (deps, { params, query }) => {
-    const scope = await readScope(deps, readerOf(params), query);
+    const scope = await readScope(deps, viewerOf(params), query);
     return { data: await rankProducts(deps.db, scope, query.limit) };
   }),
   ...forBoth('GET', '/insights/products.csv', async (deps, { params, query }) => {
-    const scope = await readScope(deps, readerOf(params), query);
+    const scope = await readScope(deps, viewerOf(params), query);
     return exportProducts(scope, await rankProducts(deps.db, scope), deps.currency);
   }),
 

@@ -8,9 +8,9 @@ import { say } from '../../../infra/words';
 import { readSettings } from '../../core';
 import { ledgerEntries, ledgerSums } from '../../money';
 import type { Staff } from '../../orders';
-import { concerns } from './figures';
+import { isOfViewer } from './figures';
 
-const USUAL_DAYS = 30;
+const DEFAULT_DAYS = 30;
 
 /** Excludes the kinds that only move money between balances. */
 const EARNING_KINDS = EntryKind.exclude([
@@ -23,31 +23,31 @@ const EARNING_KINDS = EntryKind.exclude([
 
 /** Whose entries a report counts, and on which days. */
 export interface Scope extends Days {
-  reader: Staff;
+  viewer: Staff;
   timeZone: string;
 }
 
-export async function readScope({ db, now }: Deps, reader: Staff, period: Period): Promise<Scope> {
+export async function readScope({ db, now }: Deps, viewer: Staff, period: Period): Promise<Scope> {
   const { timeZone } = await readSettings(db);
   const to = period.to ?? dayIn(timeZone, now());
-  const from = period.from ?? addDays(to, 1 - USUAL_DAYS);
+  const from = period.from ?? addDays(to, 1 - DEFAULT_DAYS);
   if (from > to) throw invalidField('from', say('reports.startsAfterEnd'));
-  return { reader, timeZone, from, to };
+  return { viewer, timeZone, from, to };
 }
 
 /** For a query on `ledgerSums`. */
-export function isInScope({ reader, from, to }: Scope): SQL | undefined {
+export function isInScope({ viewer, from, to }: Scope): SQL | undefined {
   return and(
-    concerns(reader),
+    isOfViewer(viewer),
     inArray(ledgerSums.kind, EARNING_KINDS),
     between(ledgerSums.day, from, to),
   );
 }
 
 /** For a query on `ledgerEntries`. */
-export function isSaleInScope({ reader, timeZone, ...days }: Scope): SQL | undefined {
+export function isSaleInScope({ viewer, timeZone, ...days }: Scope): SQL | undefined {
   return and(
-    reader === 'owner' ? undefined : eq(ledgerEntries.sellerId, reader.sellerId),
+    viewer === 'owner' ? undefined : eq(ledgerEntries.sellerId, viewer.sellerId),
     eq(ledgerEntries.kind, 'sale'),
     isOnDays(ledgerEntries.occurredAt, days, timeZone),
   );

@@ -5,24 +5,24 @@ import { toFailureText } from './failure-text';
 
 const TIMEOUT_MS = 3000;
 
-type Answer = Pick<StripeCheck, 'outcome' | 'failure'>;
+type Outcome = Pick<StripeCheck, 'outcome' | 'failure'>;
 
 export async function checkStripe(
   { stripe, now }: Deps,
   timeout = TIMEOUT_MS,
 ): Promise<StripeCheck> {
   const start = performance.now();
-  const answer = await stripe.v1.balance
+  const result = await stripe.v1.balance
     .retrieve({}, { timeout, maxNetworkRetries: 0 })
-    .then((): Answer => ({ outcome: 'answered', failure: null }), describeFailure);
+    .then((): Outcome => ({ outcome: 'answered', failure: null }), describeFailure);
   return {
-    ...answer,
+    ...result,
     milliseconds: Math.round(performance.now() - start),
     checkedAt: now().toISOString(),
   };
 }
 
-function describeFailure(error: unknown): Answer {
+function describeFailure(error: unknown): Outcome {
   const { StripeAuthenticationError, StripeConnectionError, StripeError } = Stripe.errors;
   if (error instanceof StripeConnectionError) return { outcome: 'no_answer', failure: null };
   // Omit the error's message, which quotes part of the API key.

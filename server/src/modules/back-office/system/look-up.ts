@@ -9,16 +9,16 @@ import { isSellerOrderKnownAs, looksLikeStripeId } from './stripe-ids';
 const MAX_ORDERS = 8;
 const MAX_OTHERS = 5;
 
-export async function lookUp(db: Queryable, typed: string): Promise<Lookup> {
+export async function lookUp(db: Queryable, term: string): Promise<Lookup> {
   const [found, people, shops] = await Promise.all([
-    findOrders(db, typed),
-    findPeople(db, typed),
-    findShops(db, typed),
+    findOrders(db, term),
+    findPeople(db, term),
+    findShops(db, term),
   ]);
   return { orders: found, people, shops };
 }
 
-async function findOrders(db: Queryable, typed: string): Promise<Lookup['orders']> {
+async function findOrders(db: Queryable, term: string): Promise<Lookup['orders']> {
   const { number, buyerName, email, createdAt } = orders;
   const rows = await db
     .select({
@@ -33,42 +33,42 @@ async function findOrders(db: Queryable, typed: string): Promise<Lookup['orders'
     .from(sellerOrders)
     .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
     .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
-    .where(isOrderFor(typed))
-    .orderBy(exactFirst(email, typed), desc(createdAt), sellerOrders.id)
+    .where(isOrderFor(term))
+    .orderBy(exactFirst(email, term), desc(createdAt), sellerOrders.id)
     .limit(MAX_ORDERS);
   return rows.map((row) => ({ ...row, createdAt: row.createdAt.toISOString() }));
 }
 
-function isOrderFor(typed: string): SQL | undefined {
-  const [, number] = /^#?(\d{1,15})$/.exec(typed) ?? [];
+function isOrderFor(term: string): SQL | undefined {
+  const [, number] = /^#?(\d{1,15})$/.exec(term) ?? [];
   if (number) return eq(orders.number, Number(number));
-  if (looksLikeStripeId(typed)) return isSellerOrderKnownAs(typed);
-  return hasWordsStarting(typed, orders.buyerName, orders.email);
+  if (looksLikeStripeId(term)) return isSellerOrderKnownAs(term);
+  return hasWordsStarting(term, orders.buyerName, orders.email);
 }
 
-function findPeople(db: Queryable, typed: string): Promise<Lookup['people']> {
+function findPeople(db: Queryable, term: string): Promise<Lookup['people']> {
   const { id, name, email } = users;
   return db
     .select({ id, name, email })
     .from(users)
-    .where(and(hasWordsStarting(typed, name, email), isNull(users.deletedAt)))
-    .orderBy(exactFirst(email, typed), name, id)
+    .where(and(hasWordsStarting(term, name, email), isNull(users.deletedAt)))
+    .orderBy(exactFirst(email, term), name, id)
     .limit(MAX_OTHERS);
 }
 
-function findShops(db: Queryable, typed: string): Promise<Lookup['shops']> {
+function findShops(db: Queryable, term: string): Promise<Lookup['shops']> {
   const { id, name, email } = sellers;
-  const where = looksLikeStripeId(typed)
-    ? eq(sellers.stripeAccountId, typed)
-    : hasWordsStarting(typed, name, email);
+  const where = looksLikeStripeId(term)
+    ? eq(sellers.stripeAccountId, term)
+    : hasWordsStarting(term, name, email);
   return db
     .select({ id, name, email })
     .from(sellers)
     .where(where)
-    .orderBy(exactFirst(name, typed), name, id)
+    .orderBy(exactFirst(name, term), name, id)
     .limit(MAX_OTHERS);
 }
 
-function exactFirst(column: Column, typed: string): SQL {
-  return sql`lower(${column}) <> lower(${typed})`;
+function exactFirst(column: Column, term: string): SQL {
+  return sql`lower(${column}) <> lower(${term})`;
 }

@@ -3,8 +3,8 @@ import { subscriptions } from '../../buying';
 import { disputes, refunds, transfers } from '../../money';
 import { payments, sellerOrders } from '../../orders';
 
-export function looksLikeStripeId(typed: string): boolean {
-  return /^(acct|ch|cs|dp|du|in|pi|py|pyr|re|sub|tr|trr)_\w{8,}$/.test(typed);
+export function looksLikeStripeId(term: string): boolean {
+  return /^(acct|ch|cs|dp|du|in|pi|py|pyr|re|sub|tr|trr)_\w{8,}$/.test(term);
 }
 
 /**

@@ -22,10 +22,10 @@ import {
   subtotalOf,
   type TaxRateRow,
 } from '../../orders';
-import type { Report } from './obstacles';
-import type { WantedLine } from './wanted-lines';
+import type { ReportObstacle } from './obstacles';
+import type { RequestedLine } from './requested-lines';
 
-export type DraftLine = WantedLine & Line;
+export type DraftLine = RequestedLine & Line;
 
 interface DeliveryChoice {
   deliveryOptions: DeliveryOption[];
@@ -43,18 +43,18 @@ export interface ShopBasket extends Basket<DraftLine>, DeliveryChoice {
 const NO_DELIVERY = { deliveryOptions: [], shippingRateId: null, delivery: null, shipping: 0 };
 
 /** Groups the lines by shop, and finds each shop's commission, delivery and tax for this buyer. */
-export async function fillBaskets(
+export async function buildBaskets(
   db: Queryable,
-  wanted: WantedLine[],
+  requested: RequestedLine[],
   request: NewCheckout & { defaultCommission: number },
-  report: Report,
+  report: ReportObstacle,
 ): Promise<ShopBasket[]> {
   const commissionOf = await findCommission(
     db,
-    wanted.map(({ offer }) => offer),
+    requested.map(({ offer }) => offer),
     request.defaultCommission,
   );
-  const lines = wanted.map((line) => ({
+  const lines = requested.map((line) => ({
     ...line,
     unitPrice: line.offer.variant.price,
     commissionPercent: commissionOf(line.offer),
@@ -101,7 +101,7 @@ function chooseDelivery(
   { seller, lines, place, path }: ShopOrder,
   rates: ShippingRateRow[],
   chosenIds: string[],
-  report: Report,
+  report: ReportObstacle,
 ): DeliveryChoice {
   if (!lines.some(({ offer }) => offer.product.kind === 'physical')) return NO_DELIVERY;
   if (rates.length === 0) return { ...NO_DELIVERY, delivery: FREE_SHIPPING };
@@ -131,7 +131,7 @@ function chooseDelivery(
 function chooseTaxRate(
   { seller, place, path }: ShopOrder,
   rates: TaxRateRow[],
-  report: Report,
+  report: ReportObstacle,
 ): AppliedTax | null {
   const ofCountry = rates.filter(({ country }) => country === place.country);
   const key = place.region ? regionKey(place.country, place.region) : null;

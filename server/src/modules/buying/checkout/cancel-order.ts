@@ -5,10 +5,10 @@ import { isRefusal } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
 import { releasePayment } from '../../money';
 import {
-  accountOf,
   getOrder,
   getPayment,
-  isTaken,
+  isPaidOrProcessing,
+  onPaymentAccount,
   type PaymentRow,
   requestCancellation,
 } from '../../orders';
@@ -18,7 +18,7 @@ import { syncPayment } from './sync-payment';
 export async function cancelOrder(deps: Deps, orderId: string): Promise<Order> {
   await closeOpenPayments(deps, orderId);
   const order = await getOrder(deps, orderId);
-  if (order.sellerOrders.every(isTaken)) {
+  if (order.sellerOrders.every(isPaidOrProcessing)) {
     throw new AppError('order_not_open', say('checkout.paidCannotCancel'));
   }
   return order;
@@ -29,7 +29,7 @@ export async function closeOpenPayments(deps: Deps, orderId: string): Promise<bo
   let areAllClosed = true;
   for (const payment of await requestCancellation(deps.db, orderId)) {
     await close(deps, payment);
-    if (isTaken(await getPayment(deps.db, payment.id))) areAllClosed = false;
+    if (isPaidOrProcessing(await getPayment(deps.db, payment.id))) areAllClosed = false;
   }
   return areAllClosed;
 }
@@ -39,7 +39,7 @@ async function close(deps: Deps, payment: PaymentRow): Promise<void> {
   const { stripeSessionId } = payment;
   try {
     if (stripeSessionId)
-      await deps.stripe.v1.checkout.sessions.expire(stripeSessionId, {}, accountOf(payment));
+      await deps.stripe.v1.checkout.sessions.expire(stripeSessionId, {}, onPaymentAccount(payment));
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return syncPayment(deps, payment);

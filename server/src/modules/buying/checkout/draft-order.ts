@@ -9,33 +9,33 @@ import {
   type CouponRow,
   type Discount,
   priceOrder,
-  readStanding,
+  readShopperContext,
   type Shopper,
-  type Standing,
+  type ShopperContext,
 } from '../../orders';
 import { findSubscriberTerms, type SubscriberTerms } from '../subscriptions/subscriber-terms';
-import { fillBaskets, type ShopBasket } from './baskets';
-import { collectObstacles, type Report } from './obstacles';
+import { buildBaskets, type ShopBasket } from './baskets';
+import { collectObstacles, type ReportObstacle } from './obstacles';
 import {
   checkLimits,
-  type DraftSellerOrder,
   type DraftPayment,
+  type DraftSellerOrder,
   findPaymentMethods,
   planPayments,
   totalOf,
 } from './plan-payments';
-import { limitGuesses } from './slow-down';
-import { findWantedLines, type WantedLine } from './wanted-lines';
+import { limitGuesses } from './rate-limits';
+import { findRequestedLines, type RequestedLine } from './requested-lines';
 
 /** A priced order that has not been saved yet. */
 export interface Draft {
   sellerOrders: DraftSellerOrder[];
   payments: DraftPayment[];
   coupon: CouponRow | null;
-  /** Null for a one-time purchase. `each` is the price of a billing period after any trial. */
-  subscription: (SubscriberTerms & { each: DraftSellerOrder }) | null;
+  /** Null for a one-time purchase. `perPeriod` is the price of a billing period after any trial. */
+  subscription: (SubscriberTerms & { perPeriod: DraftSellerOrder }) | null;
   paymentMethods: PaymentMethod[];
-  standing: Standing;
+  context: ShopperContext;
   obstacles: Obstacle[];
 }
 
@@ -54,18 +54,22 @@ export async function draftOrder(
   const { db, currency } = deps;
   const { obstacles, report } = collectObstacles();
   const settings = await readSettings(db);
-  const standing = await readStanding(db, shopper, request.dryRun ? undefined : request.email);
-  const wanted = await findWantedLines(deps, { shopper, standing, items: request.items }, report);
-  const terms = await findSubscription(deps, shopper, wanted, request, report);
-  const baskets = await fillBaskets(
+  const context = await readShopperContext(db, shopper, request.dryRun ? undefined : request.email);
+  const requested = await findRequestedLines(
+    deps,
+    { shopper, context, items: request.items },
+    report,
+  );
+  const terms = await findSubscription(deps, shopper, requested, request, report);
+  const baskets = await buildBaskets(
     db,
-    wanted,
+    requested,
     { ...request, defaultCommission: settings.commissionPercent },
     report,
   );
   const coupon = terms
     ? null
-    : await findCoupon(deps, { shopper, standing, baskets }, request, report);
+    : await findCoupon(deps, { shopper, context, baskets }, request, report);
 
   const regular = priceOrder(baskets, coupon, currency);
   const sellerOrders = terms?.trialDays
@@ -96,15 +100,15 @@ export async function draftOrder(
     );
   }
 
-  const [each] = regular;
-  const subscription = terms && each ? { ...terms, each } : null;
+  const [perPeriod] = regular;
+  const subscription = terms && perPeriod ? { ...terms, perPeriod } : null;
   return {
     sellerOrders,
     payments: planPayments(settings, sellerOrders, paymentMethod),
     coupon,
     subscription,
     paymentMethods,
-    standing,
+    context,
     obstacles,
   };
 }
@@ -112,13 +116,13 @@ export async function draftOrder(
 async function findSubscription(
   { db }: Deps,
   { user }: Shopper,
-  wanted: WantedLine[],
+  requested: RequestedLine[],
   { couponCode }: NewCheckout,
-  report: Report,
+  report: ReportObstacle,
 ): Promise<SubscriberTerms | null> {
-  const offer = wanted.find((line) => line.offer.variant.interval)?.offer;
+  const offer = requested.find((line) => line.offer.variant.interval)?.offer;
   if (!offer) return null;
-  if (wanted.length > 1)
+  if (requested.length > 1)
     report('invalid_input', 'items', say('cart.subscriptionAlone', { name: nameOf(offer) }));
   if (couponCode) report('invalid_coupon', 'couponCode', say('checkout.noCouponOnSubscription'));
   if (!user) {
@@ -139,14 +143,18 @@ async function findSubscription(
 
 async function findCoupon(
   deps: Deps,
-  { shopper, standing, baskets }: { shopper: Shopper; standing: Standing; baskets: ShopBasket[] },
+  {
+    shopper,
+    context,
+    baskets,
+  }: { shopper: Shopper; context: ShopperContext; baskets: ShopBasket[] },
   { couponCode, email }: NewCheckout,
-  report: Report,
+  report: ReportObstacle,
 ): Promise<CouponRow | null> {
   if (!couponCode) return null;
   const redeemer = {
     email: shopper.user?.email ?? email,
-    openOrderIds: standing.openItems
+    openOrderIds: context.openItems
       .filter(({ isPartlyPaid }) => !isPartlyPaid)
       .map(({ orderId }) => orderId),
   };

@@ -2,9 +2,14 @@ import type { ErrorCode, Obstacle } from '@markethall/shared';
 import { invalidFields, type AppError } from '../../../infra/errors';
 
 /** Records a problem that blocks checkout. Pricing continues, so a dry run can list them all. */
-export type Report = (code: ErrorCode, path: string, message: string, sellerId?: string) => void;
+export type ReportObstacle = (
+  code: ErrorCode,
+  path: string,
+  message: string,
+  sellerId?: string,
+) => void;
 
-export function collectObstacles(): { obstacles: Obstacle[]; report: Report } {
+export function collectObstacles(): { obstacles: Obstacle[]; report: ReportObstacle } {
   const obstacles: Obstacle[] = [];
   return {
     obstacles,

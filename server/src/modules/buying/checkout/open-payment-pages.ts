@@ -4,7 +4,7 @@ import { AppError } from '../../../infra/errors';
 import { isRefusal } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
 import { releasePayment } from '../../money';
-import { accountOf, type PlacedOrder, savePaymentPage } from '../../orders';
+import { onPaymentAccount, type PlacedOrder, savePaymentPage } from '../../orders';
 import type { Draft } from './draft-order';
 import { completeWithoutPage, needsPage } from './place-draft';
 import { type Charge, type ReturnUrls, sessionParams } from './session-params';
@@ -59,7 +59,7 @@ async function createSession(deps: Deps, charge: Charge): Promise<Stripe.Checkou
     key: string,
   ): Promise<Stripe.Checkout.Session> =>
     deps.stripe.v1.checkout.sessions.create(params, {
-      ...accountOf(charge.payment),
+      ...onPaymentAccount(charge.payment),
       idempotencyKey: key,
     });
 

@@ -17,14 +17,14 @@ import {
   type PlacedOrder,
   placeOrder,
   redeemCoupon,
+  removePurchasedFromCart,
   type Shopper,
-  takeBoughtFromCart,
 } from '../../orders';
 import { findRecipient } from '../../people';
 import type { DraftLine } from './baskets';
 import type { Draft } from './draft-order';
 import type { DraftSellerOrder } from './plan-payments';
-import { describeShortage } from './wanted-lines';
+import { describeShortage } from './requested-lines';
 
 export type Buyer = Pick<
   NewOrder,
@@ -61,7 +61,7 @@ export function placeDraft(
   const order = { ...contact, id: newId('order'), createdAt: deps.now() };
 
   return deps.db.transaction(async (tx) => {
-    await refuseTwin(tx, buyer, draft);
+    await refuseConcurrentCheckout(tx, buyer, draft);
     if (buyer.buyerId) await refuseDeleted(tx, buyer.buyerId);
     await link?.claim(tx);
     const counted = await reserveStock(
@@ -118,11 +118,11 @@ export async function completeWithoutPage(
       await publish(deps, tx, orderEvents('order.placed', sellerOrders));
     }
   }
-  for (const { id } of done) await takeBoughtFromCart(tx, id);
+  for (const { id } of done) await removePurchasedFromCart(tx, id);
 }
 
 /** The ids of the buyer's unpaid orders for the same product, coupon or cart. */
-export function findEarlierTries(
+export function findEarlierAttempts(
   openItems: OpenItem[],
   { sellerOrders, coupon }: Draft,
 ): Set<string> {
@@ -139,14 +139,14 @@ export function findEarlierTries(
 }
 
 /** Rejects the second of two simultaneous checkouts, as neither would have cancelled the other. */
-async function refuseTwin(
+async function refuseConcurrentCheckout(
   tx: Transaction,
   { buyerId, guestKey, isNew }: Buyer,
   draft: Draft,
 ): Promise<void> {
   if (isNew) return;
   await lockName(tx, `checkout:${buyerId ?? guestKey}`);
-  if (findEarlierTries(await findOpenItems(tx, buyerId, guestKey), draft).size > 0) {
+  if (findEarlierAttempts(await findOpenItems(tx, buyerId, guestKey), draft).size > 0) {
     throw new AppError('request_in_progress', say('checkout.anotherUnderWay'));
   }
 }
@@ -223,7 +223,7 @@ function toNewSellerOrder(
     delivery,
     taxRate,
     bankDetails: isBankTransfer ? seller.bankDetails : null,
-    recurring: draft.subscription?.each.amounts,
+    recurring: draft.subscription?.perPeriod.amounts,
     items: lines.map((line) => ({
       ...describeItem(line, draft),
       discount: line.discount,

@@ -5,7 +5,7 @@ import { readerFormat, say, sayAmountProblem } from '../../../infra/words';
 import { canTransferTo, type MarketplaceRow } from '../../core';
 import type { Priced } from '../../orders';
 import type { ShopBasket } from './baskets';
-import type { Report } from './obstacles';
+import type { ReportObstacle } from './obstacles';
 
 export type DraftSellerOrder = Priced<ShopBasket>;
 
@@ -58,7 +58,11 @@ export function totalOf(sellerOrders: DraftSellerOrder[]): number {
   return sum(sellerOrders.map(({ amounts }) => amounts.total));
 }
 
-export function checkLimits({ currency }: Deps, payments: DraftPayment[], report: Report): void {
+export function checkLimits(
+  { currency }: Deps,
+  payments: DraftPayment[],
+  report: ReportObstacle,
+): void {
   for (const { method, sellerOrders } of payments) {
     const total = totalOf(sellerOrders);
     const problem =

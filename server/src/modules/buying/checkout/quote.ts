@@ -14,7 +14,7 @@ export function toQuote(draft: Draft, currency: string): Quote {
     ...addUpTotals(quoted),
     sellerOrders: quoted,
     couponCode: coupon?.code ?? null,
-    recurringTotal: subscription?.each.amounts.total ?? null,
+    recurringTotal: subscription?.perPeriod.amounts.total ?? null,
     needsAddress: sellerOrders.some(({ basket }) => basket.delivery?.kind === 'shipping'),
     needsLocation: sellerOrders.some(
       ({ basket }) => basket.hasTaxRates || basket.delivery?.kind === 'shipping',

@@ -37,7 +37,7 @@ export function sessionParams(
   const metadata = { markethall_order: order.id };
 
   const common: Params = {
-    line_items: toLineItems(deps, subscription ? [subscription.each] : sellerOrders, inline),
+    line_items: toLineItems(deps, subscription ? [subscription.perPeriod] : sellerOrders, inline),
     // Each subscription gets a new Customer, so an old credit balance cannot change the price.
     customer_email: order.email,
     client_reference_id: order.id,
@@ -50,7 +50,7 @@ export function sessionParams(
   };
   if (subscription) {
     const subscription_data = {
-      application_fee_percent: onlyRow(subscription.each.lines).commissionPercent || undefined,
+      application_fee_percent: onlyRow(subscription.perPeriod.lines).commissionPercent || undefined,
       trial_period_days: subscription.trialDays ?? undefined,
       metadata,
     };

@@ -7,9 +7,9 @@ import { closeOpenPayments } from './cancel-order';
 import { type Draft, draftOrder } from './draft-order';
 import { toError } from './obstacles';
 import { openPaymentPages } from './open-payment-pages';
-import { type Buyer, findEarlierTries, type LinkUse, placeDraft } from './place-draft';
+import { type Buyer, findEarlierAttempts, type LinkUse, placeDraft } from './place-draft';
 import { toQuote } from './quote';
-import { limitCheckouts } from './slow-down';
+import { limitCheckouts } from './rate-limits';
 
 export async function quoteCheckout(
   deps: Deps,
@@ -32,7 +32,7 @@ export async function startCheckout(
   const quote = toQuote(draft, deps.currency);
   const buyer = identifyBuyer(shopper, request, quote.needsAddress);
   await limitCheckouts(deps, shopper);
-  await replaceEarlierTries(deps, draft);
+  await cancelEarlierAttempts(deps, draft);
 
   const placed = await placeDraft(deps, buyer, draft, link);
   const url = await openPaymentPages(deps, placed, draft, request);
@@ -61,8 +61,8 @@ function identifyBuyer(
 }
 
 /** Cancels the buyer's earlier attempts, to free their reservations and prevent double payment. */
-async function replaceEarlierTries(deps: Deps, draft: Draft): Promise<void> {
-  for (const orderId of findEarlierTries(draft.standing.openItems, draft)) {
+async function cancelEarlierAttempts(deps: Deps, draft: Draft): Promise<void> {
+  for (const orderId of findEarlierAttempts(draft.context.openItems, draft)) {
     if (await closeOpenPayments(deps, orderId)) continue;
     throw new AppError('order_not_open', say('checkout.earlierPaymentSucceeded'));
   }

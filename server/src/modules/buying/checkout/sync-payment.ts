@@ -5,13 +5,13 @@ import { expanded, idOf } from '../../../infra/stripe/client';
 import { after, fromUnixTime, MINUTE } from '../../../infra/time';
 import { releasePayment, settlePayment } from '../../money';
 import {
-  accountOf,
+  advancePayment,
   dueDateOf,
   getPayment,
   isPending,
-  movePayment,
+  onPaymentAccount,
   type PaymentRow,
-  takeBoughtFromCart,
+  removePurchasedFromCart,
 } from '../../orders';
 import {
   commissionOn,
@@ -38,7 +38,7 @@ export async function syncPayment(deps: Deps, payment: PaymentRow): Promise<void
   const session = await stripe.v1.checkout.sessions.retrieve(
     payment.stripeSessionId,
     { expand: ['payment_intent.latest_charge', 'subscription'] },
-    accountOf(payment),
+    onPaymentAccount(payment),
   );
   if (session.status === 'expired') await expire(deps, await getPayment(db, payment.id));
   if (session.status === 'complete') await complete(deps, payment, session);
@@ -59,13 +59,15 @@ async function complete(
     session.currency !== currency ||
     session.amount_total !== toStripeAmount(payment.amount, currency)
   ) {
-    throw new Error(`${session.id} is for another amount or currency than ${payment.id}.`);
+    throw new Error(
+      `The amount or currency of ${session.id} does not match payment ${payment.id}.`,
+    );
   }
 
   const subscription = expanded(session.subscription);
   const stripeInvoiceId = subscription && session.invoice ? idOf(session.invoice) : undefined;
   const intent = stripeInvoiceId
-    ? await findInvoiceIntent(deps, stripeInvoiceId, accountOf(payment))
+    ? await findInvoiceIntent(deps, stripeInvoiceId, onPaymentAccount(payment))
     : expanded(session.payment_intent);
   const charge = expanded(intent?.latest_charge);
   const hasFailed = intent?.status === 'requires_payment_method' || intent?.status === 'canceled';
@@ -84,9 +86,9 @@ async function complete(
     } else if (hasFailed) {
       await releasePayment(deps, tx, payment, 'failed');
     } else {
-      await movePayment(tx, payment.id, 'processing', { stripeInvoiceId });
+      await advancePayment(tx, payment.id, 'processing', { stripeInvoiceId });
     }
-    if (!hasFailed) await takeBoughtFromCart(tx, payment.id);
+    if (!hasFailed) await removePurchasedFromCart(tx, payment.id);
     if (subscription) await recordSubscription(deps, tx, payment.id, subscription);
   });
 }

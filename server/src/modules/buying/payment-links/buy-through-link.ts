@@ -46,12 +46,12 @@ async function getOpenLink(
     await db.select().from(paymentLinks).where(eq(paymentLinks.code, code)),
     'paymentLink',
   );
-  const ownTries = link.maxUses ? await findOpenItems(db, user?.id ?? null, guestKey) : [];
+  const ownAttempts = link.maxUses ? await findOpenItems(db, user?.id ?? null, guestKey) : [];
   await requireUseLeft(
     deps,
     db,
     link,
-    ownTries.map(({ orderId }) => orderId),
+    ownAttempts.map(({ orderId }) => orderId),
   );
   return link;
 }

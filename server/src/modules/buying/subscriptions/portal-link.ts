@@ -4,9 +4,9 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { onAccount } from '../../../infra/stripe/client';
-import { portalConfigurations, subscriptions, type SubscriptionRow } from './tables';
+import { portalConfigurations, type SubscriptionRow, subscriptions } from './tables';
 
-export const PORTAL: Stripe.BillingPortal.ConfigurationCreateParams = {
+export const PORTAL_CONFIGURATION: Stripe.BillingPortal.ConfigurationCreateParams = {
   features: {
     invoice_history: { enabled: true },
     payment_method_update: { enabled: true },
@@ -38,7 +38,7 @@ async function ensurePortal({ db, stripe }: Deps, stripeAccountId: string): Prom
   if (stored) return stored.stripeConfigurationId;
 
   const { id } = await stripe.v1.billingPortal.configurations.create(
-    PORTAL,
+    PORTAL_CONFIGURATION,
     onAccount(stripeAccountId),
   );
   await db

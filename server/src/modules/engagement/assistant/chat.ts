@@ -38,7 +38,7 @@ export async function chat(
     try {
       for await (const part of fullStream) {
         if (part.type === 'error') throw part.error;
-        if (part.type === 'abort') throw new DOMException('It took too long.', 'TimeoutError');
+        if (part.type === 'abort') throw new DOMException('The model timed out.', 'TimeoutError');
         if (part.type === 'text-start' && hasWritten) yield { type: 'text', text: '\n\n' };
         if (part.type === 'text-delta') yield { type: 'text', text: part.text };
         hasWritten ||= part.type === 'text-delta';

@@ -12,7 +12,13 @@ import {
   interpret,
   toListing,
 } from '../../catalogue';
-import { listBuyerOrders, problemOf, readCart, readStanding, type Shopper } from '../../orders';
+import {
+  listBuyerOrders,
+  problemOf,
+  readCart,
+  readShopperContext,
+  type Shopper,
+} from '../../orders';
 import { describeCard, describeCart, describeOrder, describeProduct } from './describe';
 
 const PRODUCTS_SHOWN = 6;
@@ -85,7 +91,7 @@ export function toolsFor(deps: Deps, shopper: Shopper, show: Show): ToolSet {
         if (offer.variant.interval)
           return { problem: "A subscription is bought on its product's page." };
         const problem =
-          quantity > 0 && problemOf(offer, { quantity }, await readStanding(db, shopper));
+          quantity > 0 && problemOf(offer, { quantity }, await readShopperContext(db, shopper));
         if (problem) return { problem };
         show({ type: 'cart_proposal', proposal: { ...toListing(offer), quantity } });
         return SHOWN;
@@ -142,7 +148,7 @@ function toolMaker({ log }: Deps): Define {
           return await run(input as never);
         } catch (error) {
           if (error instanceof AppError) return { problem: error.message };
-          log.error({ err: withoutQueryParameters(error) }, 'A tool of the assistant failed');
+          log.error({ err: withoutQueryParameters(error) }, 'An assistant tool failed');
           return { problem: 'This is not available at the moment.' };
         }
       },

@@ -2,12 +2,18 @@ import { and, eq, ne, sql } from 'drizzle-orm';
 import { lockName, onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
-import { checkAllowance } from './allowance';
+import { checkRateLimit } from './rate-limit';
 import type { Party } from './party';
 import { signalChange } from './signal-change';
-import { conversations, messages, seats, type ConversationRow, type MessageRow } from './tables';
+import {
+  type ConversationRow,
+  conversations,
+  type MessageRow,
+  messages,
+  participants,
+} from './tables';
 import { NEEDS_READING } from './unread';
-import { MAIL_AFTER_MS, unreadMailJob } from './unread-mail';
+import { EMAIL_AFTER_MS, unreadEmailJob } from './unread-email';
 
 export type Content = Pick<typeof messages.$inferInsert, 'kind' | 'text' | 'file' | 'key'>;
 
@@ -28,7 +34,7 @@ export async function addMessage(
   content: Content,
 ): Promise<MessageRow> {
   const createdAt = deps.now();
-  await checkAllowance(tx, party, content.kind, createdAt);
+  await checkRateLimit(tx, party, content.kind, createdAt);
 
   const number = lastNumber + 1;
   const place = { id: newId('msg'), conversationId, number, createdAt };
@@ -43,9 +49,9 @@ export async function addMessage(
     .set({ lastNumber: number })
     .where(eq(conversations.id, conversationId));
   await tx
-    .update(seats)
+    .update(participants)
     .set({ lastMessageAt: createdAt })
-    .where(eq(seats.conversationId, conversationId));
+    .where(eq(participants.conversationId, conversationId));
 
   if (NEEDS_READING.includes(content.kind)) await countAsUnread(deps, tx, message);
   await signalChange(tx, conversationId);
@@ -58,16 +64,16 @@ async function countAsUnread(
   { conversationId, number, side: authorsSide }: MessageRow,
 ): Promise<void> {
   const others = await tx
-    .update(seats)
+    .update(participants)
     .set({
-      unread: sql`${seats.unread} + 1`,
-      unreadFrom: sql`coalesce(${seats.unreadFrom}, ${number})`,
+      unread: sql`${participants.unread} + 1`,
+      unreadFrom: sql`coalesce(${participants.unreadFrom}, ${number})`,
     })
-    .where(and(eq(seats.conversationId, conversationId), ne(seats.side, authorsSide)))
+    .where(and(eq(participants.conversationId, conversationId), ne(participants.side, authorsSide)))
     .returning();
 
   for (const { side } of others.filter(({ unreadFrom }) => unreadFrom === number)) {
-    const stretch = { conversationId, side, unreadFrom: number };
-    await jobs.enqueue(tx, unreadMailJob, stretch, { delayMs: MAIL_AFTER_MS });
+    const payload = { conversationId, side, unreadFrom: number };
+    await jobs.enqueue(tx, unreadEmailJob, payload, { delayMs: EMAIL_AFTER_MS });
   }
 }

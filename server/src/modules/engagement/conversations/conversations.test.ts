@@ -11,7 +11,7 @@ import { startLive } from '../../../infra/live/live';
 import { CHANNEL } from '../../../infra/live/signals';
 import { MAX_SOCKETS_PER_USER } from '../../../infra/live/sockets';
 import { mails } from '../../core/mail/tables';
-import { FILES_A_DAY, MESSAGE_LIMIT } from './allowance';
+import { FILES_A_DAY, MESSAGE_LIMIT } from './rate-limit';
 import { personalData } from './personal-data';
 
 const market = useMarket({ withOutbox: true });

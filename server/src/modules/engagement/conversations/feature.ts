@@ -2,10 +2,10 @@ import type { Feature } from '../../../infra/feature';
 import { removeFilesJob } from './files';
 import { personalData } from './personal-data';
 import { routes } from './routes';
-import { unreadMailJob } from './unread-mail';
+import { unreadEmailJob } from './unread-email';
 
 export const conversations: Feature = {
   routes,
-  jobs: [unreadMailJob, removeFilesJob],
+  jobs: [unreadEmailJob, removeFilesJob],
   personalData,
 };

@@ -10,10 +10,10 @@ import type { Job } from '../../../infra/jobs/job';
 import { looksLikePicture, redrawPicture } from '../../../infra/storage/pictures';
 import type { Storage } from '../../../infra/storage/storage';
 import { say } from '../../../infra/words';
-import { checkAllowance } from './allowance';
+import { checkRateLimit } from './rate-limit';
 import { getRow, type Party } from './party';
 import { findSent, sendMessage } from './send-message';
-import { messages, type MessageRow, type StoredFile } from './tables';
+import { type MessageRow, messages, type StoredFile } from './tables';
 
 export async function sendFile(
   deps: Deps,
@@ -26,7 +26,7 @@ export async function sendFile(
   await getRow(db, party, id);
   const sent = await findSent(db, party, { kind: 'file', key }, id);
   if (sent) return sent;
-  await checkAllowance(db, party, 'file', now());
+  await checkRateLimit(db, party, 'file', now());
 
   const file = await store(storage, upload);
   const message = await sendMessage(deps, party, id, { kind: 'file', file, key }).catch(

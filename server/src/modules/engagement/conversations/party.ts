@@ -3,7 +3,7 @@ import { and, eq, type SQL } from 'drizzle-orm';
 import type { Queryable, Transaction } from '../../../infra/db/database';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
-import { conversations, seats, type ConversationRow } from './tables';
+import { type ConversationRow, conversations, participants } from './tables';
 
 export const OWNERS_INBOX = 'owner';
 
@@ -27,8 +27,8 @@ export function asOwner(userId: string): Party {
 }
 
 /** Joins `conversations` to this party's participant row. */
-export function isSeatOf({ inbox }: Party): SQL | undefined {
-  return and(eq(seats.conversationId, conversations.id), eq(seats.inbox, inbox));
+export function isParticipant({ inbox }: Party): SQL | undefined {
+  return and(eq(participants.conversationId, conversations.id), eq(participants.inbox, inbox));
 }
 
 export function foundConversation<Row>([row]: Row[]): Row {
@@ -40,7 +40,7 @@ function selectRow(db: Queryable, party: Party, id: string) {
   return db
     .select({ row: conversations })
     .from(conversations)
-    .innerJoin(seats, isSeatOf(party))
+    .innerJoin(participants, isParticipant(party))
     .where(eq(conversations.id, id));
 }
 

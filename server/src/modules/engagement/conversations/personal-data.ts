@@ -3,7 +3,7 @@ import type { PersonalData } from '../../../infra/feature';
 import { dropUnsentMail } from '../../core';
 import { sellers } from '../../people';
 import { removeFilesJob } from './files';
-import { conversations, messages, seats } from './tables';
+import { conversations, messages, participants } from './tables';
 
 export const personalData: PersonalData = {
   /**
@@ -51,9 +51,9 @@ export const personalData: PersonalData = {
 
     const closedIds = closed.map(({ id }) => id);
     await tx
-      .update(seats)
+      .update(participants)
       .set({ unread: 0, unreadFrom: null })
-      .where(inArray(seats.conversationId, closedIds));
+      .where(inArray(participants.conversationId, closedIds));
     // An unread-message email quotes the message and names the buyer.
     await dropUnsentMail(tx, closedIds);
 

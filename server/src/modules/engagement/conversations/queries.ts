@@ -15,10 +15,10 @@ import { products } from '../../catalogue';
 import { orders, sellerOrders } from '../../orders';
 import { sellers, shopName, users } from '../../people';
 import { actionsFor } from './actions';
-import { foundConversation, isSeatOf, type Party } from './party';
-import { conversations, type MessageRow, messages, seats } from './tables';
+import { foundConversation, isParticipant, type Party } from './party';
+import { conversations, type MessageRow, messages, participants } from './tables';
 
-const ONLY = { unread: isNotNull(seats.unreadFrom), open: not(conversations.isClosed) };
+const ONLY = { unread: isNotNull(participants.unreadFrom), open: not(conversations.isClosed) };
 
 const authors = alias(users, 'authors');
 
@@ -43,7 +43,7 @@ export async function listConversations(
 
 function isPast(cursor: string): SQL {
   const [time, id] = readCursor(cursor, TimeAndId);
-  return sql`(${seats.lastMessageAt}, ${seats.conversationId}) < (${new Date(time)}, ${id})`;
+  return sql`(${participants.lastMessageAt}, ${participants.conversationId}) < (${new Date(time)}, ${id})`;
 }
 
 export async function readThread(
@@ -70,9 +70,9 @@ export async function readThread(
   return { conversation, messages: rows.map((row) => toMessage(party, row.message, row.author)) };
 }
 
-export function toMessage(reader: Party, row: MessageRow, author = ''): Message {
+export function toMessage(viewer: Party, row: MessageRow, author = ''): Message {
   const { id, number, kind, side, text, file, key } = row;
-  const isColleague = side === reader.side && row.authorId !== reader.userId;
+  const isColleague = side === viewer.side && row.authorId !== viewer.userId;
   return {
     id,
     number,
@@ -96,7 +96,7 @@ async function selectConversations(
   const rows = await db
     .select({
       row: conversations,
-      unread: seats.unread,
+      unread: participants.unread,
       shop: shopName,
       buyer: { name: users.name, deletedAt: users.deletedAt },
       product: { id, slug, title, pictures },
@@ -106,7 +106,7 @@ async function selectConversations(
       author: authors.name,
     })
     .from(conversations)
-    .innerJoin(seats, isSeatOf(party))
+    .innerJoin(participants, isParticipant(party))
     .innerJoin(sellers, eq(sellers.id, conversations.sellerId))
     .innerJoin(users, eq(users.id, conversations.buyerId))
     .innerJoin(
@@ -121,7 +121,7 @@ async function selectConversations(
     .leftJoin(sellerOrders, eq(sellerOrders.id, conversations.sellerOrderId))
     .leftJoin(orders, eq(orders.id, sellerOrders.orderId))
     .where(where)
-    .orderBy(desc(seats.lastMessageAt), desc(seats.conversationId))
+    .orderBy(desc(participants.lastMessageAt), desc(participants.conversationId))
     .limit(limit);
 
   return rows.map(({ row, unread, shop, buyer, product, order, sellerOrder, last, author }) => ({

@@ -14,7 +14,7 @@ import { countUnread, markRead } from './unread';
 
 type Routes = HandlersOf<typeof conversationsApi>;
 
-type Twins<Name> = Name extends `${infer Verb} ${infer Path}`
+type SideVariants<Name> = Name extends `${infer Verb} ${infer Path}`
   ? Name | `${Verb} /sellers/:sellerId${Path}` | `${Verb} /admin${Path}`
   : never;
 
@@ -22,7 +22,7 @@ type Twins<Name> = Name extends `${infer Verb} ${infer Path}`
 function forEachSide<Name extends RouteName>(
   name: Name,
   handle: (deps: Deps, party: Party, call: Call<Name>) => Promise<RouteResponse<Name>>,
-): Pick<Routes, Twins<Name> & keyof Routes> {
+): Pick<Routes, SideVariants<Name> & keyof Routes> {
   type SideCall = Call<Name> & { user: User; params: { sellerId: string } };
   const as = (partyOf: (call: SideCall) => Party) => (deps: Deps, call: SideCall) =>
     handle(deps, partyOf(call), call);

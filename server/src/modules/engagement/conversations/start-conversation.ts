@@ -3,11 +3,11 @@ import { and, eq } from 'drizzle-orm';
 import { lockName, onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
-import { addMessage, lockAuthor, type Content } from './add-message';
+import { addMessage, type Content, lockAuthor } from './add-message';
 import { lockRow, type Party } from './party';
 import { findSent, keyReused } from './send-message';
 import { findOpenId, isAbout, type Subject } from './subjects';
-import { conversations, seats, type ConversationRow } from './tables';
+import { type ConversationRow, conversations, participants } from './tables';
 
 /** Adds a message to the open conversation on a subject, or starts one. Returns its id. */
 export function startConversation(
@@ -42,7 +42,7 @@ async function create(tx: Transaction, subject: Subject, now: Date): Promise<Con
     .insert(conversations)
     .values({ id, ...subject })
     .returning();
-  await tx.insert(seats).values([
+  await tx.insert(participants).values([
     { conversationId: id, side: 'buyer', inbox: subject.buyerId, lastMessageAt: now },
     { conversationId: id, side: 'shop', inbox: subject.sellerId, lastMessageAt: now },
   ]);

@@ -5,7 +5,7 @@ import { AppError, invalidField, notFound } from '../../../infra/errors';
 import type { User } from '../../../infra/http/handler';
 import { say } from '../../../infra/words';
 import { isOnSale, products } from '../../catalogue';
-import { getSellerOrderRow, holdsOrder, orders, sellerOrders } from '../../orders';
+import { canAccessOrder, getSellerOrderRow, orders, sellerOrders } from '../../orders';
 import { findRole, isOpen, sellers, users } from '../../people';
 import { conversations } from './tables';
 
@@ -31,9 +31,12 @@ export async function subjectForBuyer(
   }
 
   if (sellerOrderId) {
-    const isPart = and(eq(sellerOrders.id, sellerOrderId), eq(sellerOrders.sellerId, sellerId));
-    const { orderId } = foundRow(await db.select().from(sellerOrders).where(isPart), 'order');
-    if (!(await holdsOrder(db, orderId, { user, token: orderToken }))) throw notFound('order');
+    const isShopOrder = and(
+      eq(sellerOrders.id, sellerOrderId),
+      eq(sellerOrders.sellerId, sellerId),
+    );
+    const { orderId } = foundRow(await db.select().from(sellerOrders).where(isShopOrder), 'order');
+    if (!(await canAccessOrder(db, orderId, { user, token: orderToken }))) throw notFound('order');
   } else if (productId) {
     const found = await db
       .select({ id: products.id })

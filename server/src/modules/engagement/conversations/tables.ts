@@ -38,7 +38,7 @@ export const conversations = pgTable(
 );
 
 /** One row for each side taking part. A side without a row cannot see the conversation. */
-export const seats = pgTable(
+export const participants = pgTable(
   'conversation_seats',
   {
     conversationId: text()

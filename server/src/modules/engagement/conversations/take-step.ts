@@ -6,7 +6,7 @@ import { say } from '../../../infra/words';
 import { addMessage, lockAuthor } from './add-message';
 import { lockRow, OWNERS_INBOX, type Party } from './party';
 import { getConversation } from './queries';
-import { conversations, seats, type ConversationRow } from './tables';
+import { type ConversationRow, conversations, participants } from './tables';
 
 const CHANGES = {
   // Escalating also reopens, so that a shop cannot prevent it by closing first.
@@ -39,7 +39,7 @@ export async function takeStep(
 
     await tx.update(conversations).set(CHANGES[action]).where(eq(conversations.id, id));
     if (action === 'call_owner') {
-      await tx.insert(seats).values({
+      await tx.insert(participants).values({
         conversationId: id,
         side: 'owner',
         inbox: OWNERS_INBOX,

@@ -6,7 +6,7 @@ import type { User } from '../../../infra/http/handler';
 import { listShopsOf } from '../../people';
 import { lockRow, OWNERS_INBOX, type Party } from './party';
 import { signalChange } from './signal-change';
-import { messages, seats } from './tables';
+import { messages, participants } from './tables';
 
 /** Closing or reopening a conversation does not trigger an unread badge or an email. */
 export const NEEDS_READING: Message['kind'][] = ['text', 'file', 'call_owner'];
@@ -31,10 +31,14 @@ export async function markRead(
       ),
     );
     const { rowCount } = await tx
-      .update(seats)
+      .update(participants)
       .set({ readNumber, unread, unreadFrom: unread === 0 ? null : undefined })
       .where(
-        and(eq(seats.conversationId, id), eq(seats.side, side), lt(seats.readNumber, readNumber)),
+        and(
+          eq(participants.conversationId, id),
+          eq(participants.side, side),
+          lt(participants.readNumber, readNumber),
+        ),
       );
     if (rowCount === 1) await signalChange(tx, id, side);
   });
@@ -44,10 +48,10 @@ export async function countUnread(db: Queryable, user: User): Promise<UnreadMess
   const shopIds = (await listShopsOf(db, user.id)).map(({ id }) => id);
   const inboxes = [user.id, ...shopIds, ...(user.isOwner ? [OWNERS_INBOX] : [])];
   const rows = await db
-    .select({ inbox: seats.inbox, unread: sum(seats.unread).mapWith(Number) })
-    .from(seats)
-    .where(and(inArray(seats.inbox, inboxes), isNotNull(seats.unreadFrom)))
-    .groupBy(seats.inbox);
+    .select({ inbox: participants.inbox, unread: sum(participants.unread).mapWith(Number) })
+    .from(participants)
+    .where(and(inArray(participants.inbox, inboxes), isNotNull(participants.unreadFrom)))
+    .groupBy(participants.inbox);
 
   const counts = Object.fromEntries(rows.map(({ inbox, unread }) => [inbox, unread]));
   const { [user.id]: buyer = 0, [OWNERS_INBOX]: owner = 0, ...shops } = counts;

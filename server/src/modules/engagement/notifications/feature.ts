@@ -1,8 +1,8 @@
 import type { Feature } from '../../../infra/feature';
-import { disputeJob } from './dispute-mail';
-import { paymentFailedJob, payoutFailedJob, renewalFailedJob } from './failure-mail';
-import { dispatchedJob, howToPayJob, receiptJob } from './order-mail';
-import { refundJob } from './refund-mail';
+import { disputeJob } from './dispute-emails';
+import { paymentFailedJob, payoutFailedJob, renewalFailedJob } from './failure-emails';
+import { dispatchedJob, howToPayJob, receiptJob } from './order-emails';
+import { refundJob } from './refund-emails';
 
 export const notifications: Feature = {
   jobs: [

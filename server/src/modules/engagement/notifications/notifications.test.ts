@@ -4,7 +4,7 @@ import { OWNER_EMAIL } from '../../../../test/instance';
 import { useMarket } from '../../../../test/market';
 import { newPerson } from '../../../../test/team';
 import { personalData as accountData } from '../../people/accounts/personal-data';
-import { summariseSellerOrder, tellBuyer } from './order-summary';
+import { notifyBuyer, summariseSellerOrder } from './order-summary';
 
 const market = useMarket({ withOutbox: true });
 let shop;
@@ -88,7 +88,7 @@ test('a buyer hears nothing once their account is deleted, or while it is being'
   let telling;
   await deps.db.transaction(async (tx) => {
     await accountData.erase(deps, tx, buyer);
-    telling = tellBuyer(deps, sale, 'meanwhile', () => ({ subject: 'Meanwhile', blocks: [] }));
+    telling = notifyBuyer(deps, sale, 'meanwhile', () => ({ subject: 'Meanwhile', blocks: [] }));
     await Promise.race([telling, sleep(300)]);
   });
   await telling;

@@ -6,11 +6,11 @@ import type { Deps } from '../../../infra/deps';
 import { type Email, queueMail } from '../../core';
 import {
   findItems,
+  type JoinedSellerOrder,
   type OrderRow,
   orders,
-  sellerOrderColumns,
-  type JoinedSellerOrder,
   payments,
+  sellerOrderColumns,
   sellerOrders,
   toOrderPart,
 } from '../../orders';
@@ -61,7 +61,7 @@ async function toSummary(
 }
 
 /** `write` receives the order's URL. For a guest, that includes their access token. */
-export async function tellBuyer(
+export async function notifyBuyer(
   deps: Deps,
   { order }: OrderSummary,
   key: string,

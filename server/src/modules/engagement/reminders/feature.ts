@@ -3,7 +3,7 @@ import type { Feature } from '../../../infra/feature';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { END_ON_PURCHASE_JOBS } from './end-on-purchase';
 import { readFigures } from './figures';
-import { chooseReminders } from './opt-out';
+import { setReminderPreference } from './opt-out';
 import { personalData } from './personal-data';
 import { restoreCart } from './restore-cart';
 import { remindJob, sweepCartsJob } from './send-reminders';
@@ -13,9 +13,10 @@ const routes: HandlersOf<typeof remindersApi> = {
     restoreCart(deps, body.token, (await findUser())?.id ?? guestKey.ensure()),
 
   'POST /cart-reminders/unsubscribe': (deps, { query }) =>
-    chooseReminders(deps, query.token, false),
+    setReminderPreference(deps, query.token, false),
 
-  'POST /cart-reminders/resubscribe': (deps, { query }) => chooseReminders(deps, query.token, true),
+  'POST /cart-reminders/resubscribe': (deps, { query }) =>
+    setReminderPreference(deps, query.token, true),
 
   'GET /admin/abandoned-carts': readFigures,
 };

@@ -13,7 +13,7 @@ const OPEN_FOR_MS = 14 * DAY;
 const BATCH = 500;
 
 /** Records newly abandoned carts, and closes records that are too old. */
-export async function noteAbandonedCarts(deps: Deps): Promise<void> {
+export async function recordAbandonedCarts(deps: Deps): Promise<void> {
   const { db, now } = deps;
   await db
     .update(abandonedCarts)
@@ -39,7 +39,7 @@ export async function noteAbandonedCarts(deps: Deps): Promise<void> {
 
 function findIdleCarts({ db, now }: Deps): Promise<{ cartId: string; since: string }[]> {
   const lastChange = max(cartLines.changedAt);
-  const isNoted = and(
+  const isRecorded = and(
     eq(abandonedCarts.cartId, cartLines.cartId),
     gte(abandonedCarts.idleSince, cartLines.changedAt),
   );
@@ -50,7 +50,7 @@ function findIdleCarts({ db, now }: Deps): Promise<{ cartId: string; since: stri
       and(
         gt(cartLines.changedAt, after(now(), -LOOK_BACK_MS)),
         not(cartLines.isSavedForLater),
-        notExists(db.select().from(abandonedCarts).where(isNoted)),
+        notExists(db.select().from(abandonedCarts).where(isRecorded)),
       ),
     )
     .groupBy(cartLines.cartId)

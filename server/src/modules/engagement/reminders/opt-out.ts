@@ -27,7 +27,7 @@ export function unsubscribeLinks(deps: Deps, email: string): Email['unsubscribe'
   };
 }
 
-export async function chooseReminders(
+export async function setReminderPreference(
   deps: Deps,
   token: string,
   getsReminders: boolean,

@@ -18,12 +18,12 @@ export function restoreCart(deps: Deps, token: string, cartId: string): Promise<
   if (!id) throw new AppError('not_found', say('reminders.brokenLink'));
 
   return deps.db.transaction(async (tx) => {
-    const [left] = await tx
+    const [abandoned] = await tx
       .update(abandonedCarts)
       .set({ restoredTo: cartId })
       .where(and(eq(abandonedCarts.id, id), isNull(abandonedCarts.endedAt)))
       .returning();
-    if (!left) throw new AppError('link_expired', say('reminders.ended'));
-    return { gone: await copyLines(tx, cartId, left.lines) };
+    if (!abandoned) throw new AppError('link_expired', say('reminders.ended'));
+    return { gone: await copyLines(tx, cartId, abandoned.lines) };
   });
 }

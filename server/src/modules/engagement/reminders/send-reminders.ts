@@ -6,7 +6,7 @@ import { after, HOUR } from '../../../infra/time';
 import { queueMail, readSettings, type Recipient } from '../../core';
 import { cartLines, orders, readCart, type Shopper } from '../../orders';
 import { users } from '../../people';
-import { noteAbandonedCarts } from './find-abandoned';
+import { recordAbandonedCarts } from './find-abandoned';
 import { hasOptedOut } from './opt-out';
 import { reminderEmail } from './reminder-email';
 import { type AbandonedCart, abandonedCarts } from './tables';
@@ -17,7 +17,7 @@ export const sweepCartsJob: Job = {
   schedule: '*/10 * * * *',
   pool: 'background',
   async run(deps) {
-    await noteAbandonedCarts(deps);
+    await recordAbandonedCarts(deps);
     if (!deps.mailer) return;
     const { cartReminderHours } = await readSettings(deps.db);
     // Longest delay first, so that reminders due at the same time produce one email.
@@ -32,9 +32,9 @@ export const remindJob: Job<{ id: string; hours: number }> = {
   async run(deps, { id, hours }) {
     const { db } = deps;
     const isThisOne = eq(abandonedCarts.id, id);
-    const [left] = await db.select().from(abandonedCarts).where(isThisOne);
-    const found = left && (await findShopper(db, left.cartId));
-    if (!found || !(await mayRemind(db, left, found.to))) return;
+    const [abandoned] = await db.select().from(abandonedCarts).where(isThisOne);
+    const found = abandoned && (await findShopper(db, abandoned.cartId));
+    if (!found || !(await mayRemind(db, abandoned, found.to))) return;
     const { to, shopper } = found;
     const items = (await readCart(deps, shopper)).items.filter(
       ({ problem }) => problem === null || problem === 'price_changed',
@@ -49,7 +49,7 @@ export const remindJob: Job<{ id: string; hours: number }> = {
     await db.transaction(async (tx) => {
       const { rowCount } = await tx
         .update(abandonedCarts)
-        .set({ lines, email: to.email, remindersSent: left.remindersSent + 1 })
+        .set({ lines, email: to.email, remindersSent: abandoned.remindersSent + 1 })
         .where(and(isThisOne, isNull(abandonedCarts.endedAt)));
       if (rowCount === 0) return;
       const write = () => reminderEmail(deps, id, to.email, items);
@@ -99,7 +99,7 @@ async function findShopper(
 }
 
 /** Anyone can enter any email address at checkout, so each is reminded of one cart at a time. */
-async function mayRemind(db: Queryable, left: AbandonedCart, to: Recipient): Promise<boolean> {
-  const isAnother = and(eq(abandonedCarts.email, to.email), ne(abandonedCarts.id, left.id));
+async function mayRemind(db: Queryable, abandoned: AbandonedCart, to: Recipient): Promise<boolean> {
+  const isAnother = and(eq(abandonedCarts.email, to.email), ne(abandonedCarts.id, abandoned.id));
   return !(await hasOptedOut(db, to.email)) && (await db.$count(abandonedCarts, isAnother)) === 0;
 }

@@ -2,7 +2,7 @@ import { isNotNull, isNull } from 'drizzle-orm';
 import { index, integer, jsonb, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
 import { time } from '../../../infra/db/columns';
 
-export interface LeftLine {
+export interface AbandonedLine {
   variantId: string;
   quantity: number;
   seenPrice: number;
@@ -18,7 +18,7 @@ export const abandonedCarts = pgTable(
     /** When the cart last changed. Reminder delays count from here. */
     idleSince: time().notNull(),
     /** The items listed in the last reminder. */
-    lines: jsonb().$type<LeftLine[]>().notNull().default([]),
+    lines: jsonb().$type<AbandonedLine[]>().notNull().default([]),
     /** The email address that reminders were sent to. Cleared when the record is closed. */
     email: text(),
     remindersSent: integer().notNull().default(0),

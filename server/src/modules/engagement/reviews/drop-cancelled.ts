@@ -5,7 +5,7 @@ import { variants } from '../../catalogue';
 import { refunds } from '../../money';
 import { orderItems, orders, sellerOrders } from '../../orders';
 import { findEntitlingOrderId, listPurchases } from './purchases';
-import { lockRatings, recount } from './ratings';
+import { lockRatings, updateRatings } from './ratings';
 import { type ReviewRow, reviews } from './tables';
 
 /** Removes a cancelled order's reviews. Otherwise anyone could buy, review and cancel for free. */
@@ -60,5 +60,5 @@ async function moveOrDrop(
     return;
   }
   await tx.delete(reviews).where(eq(reviews.id, id));
-  await recount(tx, review, null);
+  await updateRatings(tx, review, null);
 }

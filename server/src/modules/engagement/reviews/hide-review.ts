@@ -1,8 +1,8 @@
 import { eq } from 'drizzle-orm';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { lockReview, recount } from './ratings';
-import { reviews, type ReviewRow } from './tables';
+import { lockReview, updateRatings } from './ratings';
+import { type ReviewRow, reviews } from './tables';
 
 // Both functions are idempotent. They lock the review's product and then its shop, so take any
 // other locks after calling them.
@@ -26,6 +26,6 @@ async function setHiddenAt(
   const after = onlyRow(
     await tx.update(reviews).set({ hiddenAt }).where(eq(reviews.id, reviewId)).returning(),
   );
-  await recount(tx, before, after);
+  await updateRatings(tx, before, after);
   return after;
 }

@@ -3,7 +3,7 @@ import type { PersonalData } from '../../../infra/feature';
 import { products } from '../../catalogue';
 import { isWrittenBy } from './purchases';
 import { toReview } from './queries';
-import { lockRatings, recount } from './ratings';
+import { lockRatings, updateRatings } from './ratings';
 import { reviews } from './tables';
 
 export const personalData: PersonalData = {
@@ -33,6 +33,6 @@ export const personalData: PersonalData = {
     const removed = await tx.delete(reviews).where(isTheirs).returning();
     // Lock shops in id order, to avoid deadlocks.
     removed.sort((a, b) => (a.sellerId < b.sellerId ? -1 : 1));
-    for (const review of removed) await recount(tx, review, null);
+    for (const review of removed) await updateRatings(tx, review, null);
   },
 };

@@ -127,13 +127,13 @@ async function findWritten(
   const isOwn = buyerId ? isWrittenBy(db, buyerId) : eq(reviews.orderId, id);
   const isOfProducts = isAnyOf(reviews.productId, productIds);
   const own = await db.select().from(reviews).where(and(isOfProducts, isOwn));
-  const underAddress = await db
+  const withSameEmail = await db
     .select()
     .from(reviews)
     .where(and(isOfProducts, eq(reviews.authorEmail, email)));
   return [
     ...own.map((review) => ({ review, isOwn: true })),
-    ...underAddress.map((review) => ({ review, isOwn: false })),
+    ...withSameEmail.map((review) => ({ review, isOwn: false })),
   ];
 }
 

@@ -31,7 +31,7 @@ export type ReviewedProductRow = Pick<ProductRow, keyof typeof reviewedProduct>;
 
 const STATUSES = { unanswered: isNull(reviews.reply), answered: isNotNull(reviews.reply) };
 
-export async function productOnSale(
+export async function getPublicProduct(
   db: Queryable,
   idOrSlug: string,
   key: CallingKey | null,
@@ -44,7 +44,7 @@ export async function productOnSale(
   return foundRow(rows, 'product');
 }
 
-export async function shopInBusiness(
+export async function getOpenShop(
   db: Queryable,
   idOrSlug: string,
   key: CallingKey | null,
@@ -74,7 +74,7 @@ export async function listWithProducts(
   db: Queryable,
   subject: Subject,
   query: OwnReviewsQuery,
-  reader: 'anyone' | 'shop',
+  viewer: 'anyone' | 'shop',
 ): Promise<Page<ShopReview>> {
   const rows = await db
     .select({ review: reviews, product: reviewedProduct, isPublic: sql<boolean>`${isPublished}` })
@@ -85,7 +85,7 @@ export async function listWithProducts(
     .limit(query.limit + 1);
   const found = rows.map(({ review, product, isPublic }) => ({
     ...toReview(review),
-    product: isPublic || reader === 'shop' ? toReviewedProduct(product) : null,
+    product: isPublic || viewer === 'shop' ? toReviewedProduct(product) : null,
   }));
   return toPage(found, query, ({ id }) => id);
 }

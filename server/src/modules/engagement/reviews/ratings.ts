@@ -25,7 +25,7 @@ export async function lockReview(tx: Transaction, reviewId: string): Promise<Rev
 }
 
 /** Updates the product's and shop's ratings for a changed review. Null means there is no review. */
-export async function recount(
+export async function updateRatings(
   tx: Transaction,
   before: ReviewRow | null,
   after: ReviewRow | null,

@@ -2,10 +2,10 @@ import type { reviewsApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { findEntitlingOrderId, listPurchases, toReviewable } from './purchases';
 import {
+  getOpenShop,
+  getPublicProduct,
   listReviews,
   listWithProducts,
-  productOnSale,
-  shopInBusiness,
   summarise,
   toReview,
 } from './queries';
@@ -14,16 +14,16 @@ import { removeReview, writeReview } from './write-review';
 
 export const routes: HandlersOf<typeof reviewsApi> = {
   'GET /products/:idOrSlug/reviews': async ({ db }, { params, query, apiKey }) =>
-    listReviews(db, await productOnSale(db, params.idOrSlug, apiKey), query),
+    listReviews(db, await getPublicProduct(db, params.idOrSlug, apiKey), query),
 
   'GET /products/:idOrSlug/review-summary': async ({ db }, { params, apiKey }) =>
-    summarise(db, await productOnSale(db, params.idOrSlug, apiKey)),
+    summarise(db, await getPublicProduct(db, params.idOrSlug, apiKey)),
 
   'GET /shops/:idOrSlug/reviews': async ({ db }, { params, query, apiKey }) =>
-    listWithProducts(db, await shopInBusiness(db, params.idOrSlug, apiKey), query, 'anyone'),
+    listWithProducts(db, await getOpenShop(db, params.idOrSlug, apiKey), query, 'anyone'),
 
   'GET /shops/:idOrSlug/review-summary': async ({ db }, { params, apiKey }) =>
-    summarise(db, await shopInBusiness(db, params.idOrSlug, apiKey)),
+    summarise(db, await getOpenShop(db, params.idOrSlug, apiKey)),
 
   'GET /products/:productId/own-review': async ({ db }, { user, params: { productId } }) => {
     const orderId = await findEntitlingOrderId(db, user.id, productId);

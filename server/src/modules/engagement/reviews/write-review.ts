@@ -6,23 +6,23 @@ import { AppError } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
 import { toAuthorName } from './author-name';
-import { mailShop } from './mail-shop';
+import { notifyShopOfReview } from './notify-shop';
 import { listPurchases, type Purchase, type Reviewer } from './purchases';
-import { lockRatings, recount } from './ratings';
+import { lockRatings, updateRatings } from './ratings';
 import { type ReviewRow, reviews } from './tables';
 
 type PurchaseKey = Reviewer & { productId: string };
 
 /** Creates or updates the buyer's review of a product. */
-export function writeReview(deps: Deps, key: PurchaseKey, words: NewReview): Promise<Purchase> {
+export function writeReview(deps: Deps, key: PurchaseKey, content: NewReview): Promise<Purchase> {
   return deps.db.transaction(async (tx) => {
     const purchase = await lockPurchase(tx, key);
     refuseIfBarred(purchase);
     const { review: before } = purchase;
     const review = before
-      ? await changeReview(deps, tx, before, words)
-      : await addReview(deps, tx, purchase, words);
-    await recount(tx, before, review);
+      ? await changeReview(deps, tx, before, content)
+      : await addReview(deps, tx, purchase, content);
+    await updateRatings(tx, before, review);
     return { ...purchase, review };
   });
 }
@@ -35,7 +35,7 @@ export function removeReview({ db }: Deps, key: PurchaseKey): Promise<Purchase> 
     if (!review) return purchase;
     if (review.hiddenAt) refuseIfBarred(purchase);
     await tx.delete(reviews).where(eq(reviews.id, review.id));
-    await recount(tx, review, null);
+    await updateRatings(tx, review, null);
     return { ...purchase, review: null };
   });
 }
@@ -60,10 +60,10 @@ async function addReview(
   deps: Deps,
   tx: Transaction,
   { order, sellerId, product }: Purchase,
-  words: NewReview,
+  content: NewReview,
 ): Promise<ReviewRow> {
   const row = {
-    ...words,
+    ...content,
     id: newId('review'),
     productId: product.id,
     sellerId,
@@ -74,7 +74,7 @@ async function addReview(
     createdAt: deps.now(),
   };
   const review = onlyRow(await tx.insert(reviews).values(row).returning());
-  await mailShop(deps, tx, review, product.title);
+  await notifyShopOfReview(deps, tx, review, product.title);
   return review;
 }
 
@@ -82,9 +82,9 @@ async function changeReview(
   { now }: Deps,
   tx: Transaction,
   review: ReviewRow,
-  words: NewReview,
+  content: NewReview,
 ): Promise<ReviewRow> {
-  if (words.stars === review.stars && words.text === review.text) return review;
-  const change = { ...words, editedAt: now() };
+  if (content.stars === review.stars && content.text === review.text) return review;
+  const change = { ...content, editedAt: now() };
   return onlyRow(await tx.update(reviews).set(change).where(eq(reviews.id, review.id)).returning());
 }

@@ -9,23 +9,27 @@ import { countClawback, lockPayment, sellerOrderOf } from '../../orders';
 import { bookPlatformFeesJob } from '../payments/book-platform-fees';
 import { bookStripeFee } from '../payments/book-stripe-fee';
 import { bookClawback, undoClawback } from '../transfers/book-clawback';
-import { shareOut } from '../transfers/clawback-rules';
+import { splitClawback } from '../transfers/clawback-rules';
 import { type DisputeRow, disputes, disputeShares, type ShareRow } from './tables';
 
 /** Posts one of a dispute's balance transactions to the ledger: funds withdrawn or reinstated. */
-export async function bookMovement(
+export async function bookBalanceTransaction(
   deps: Deps,
   tx: Transaction,
   dispute: DisputeRow,
-  movement: Stripe.BalanceTransaction,
+  balanceTransaction: Stripe.BalanceTransaction,
 ): Promise<void> {
   const { id: disputeId, stripeDisputeId: stripeId } = dispute;
-  const locked = await lockPayment(tx, dispute.paymentId);
-  const common = { stripeId, payment: locked.payment, occurredAt: fromUnixTime(movement.created) };
+  const lockedPayment = await lockPayment(tx, dispute.paymentId);
+  const common = {
+    stripeId,
+    payment: lockedPayment.payment,
+    occurredAt: fromUnixTime(balanceTransaction.created),
+  };
 
-  if (movement.amount < 0) {
-    for (const { sellerOrder, clawback } of shareOut(
-      locked.sellerOrders,
+  if (balanceTransaction.amount < 0) {
+    for (const { sellerOrder, clawback } of splitClawback(
+      lockedPayment.sellerOrders,
       dispute.amount,
       currencyRules(deps.currency).step,
     )) {
@@ -36,8 +40,8 @@ export async function bookMovement(
       await countClawback(tx, sellerOrder.id, 'disputed', clawback);
       await bookClawback(deps, tx, 'dispute', { ...common, causeId, sellerOrder, clawback });
     }
-  } else if (movement.amount > 0) {
-    for (const share of await listStandingShares(tx, disputeId)) {
+  } else if (balanceTransaction.amount > 0) {
+    for (const share of await listActiveShares(tx, disputeId)) {
       await tx
         .update(disputeShares)
         .set({ isGivenBack: true })
@@ -46,7 +50,7 @@ export async function bookMovement(
       await undoClawback(deps, tx, 'dispute_won', {
         ...common,
         causeId: share.id,
-        sellerOrder: sellerOrderOf(locked, share.sellerOrderId),
+        sellerOrder: sellerOrderOf(lockedPayment, share.sellerOrderId),
         clawback: share,
       });
     }
@@ -54,22 +58,24 @@ export async function bookMovement(
 
   const fee = {
     kind: 'dispute_fee',
-    sourceId: movement.id,
+    sourceId: balanceTransaction.id,
     stripeId,
     occurredAt: common.occurredAt,
   } as const;
-  await bookStripeFee(tx, locked.payment, locked.sellerOrders, {
+  await bookStripeFee(tx, lockedPayment.payment, lockedPayment.sellerOrders, {
     ...fee,
-    amount: feeOf(movement, { amount: dispute.amount, currency: deps.currency }),
+    amount: disputeFeeOf(balanceTransaction, { amount: dispute.amount, currency: deps.currency }),
   });
   if (deps.connectMode === 'platform') await deps.jobs.enqueue(tx, bookPlatformFeesJob, undefined);
   await tx
     .update(disputes)
-    .set({ bookedMovements: sql`array_append(${disputes.bookedMovements}, ${movement.id})` })
+    .set({
+      bookedMovements: sql`array_append(${disputes.bookedMovements}, ${balanceTransaction.id})`,
+    })
     .where(eq(disputes.id, disputeId));
 }
 
-export function listStandingShares(tx: Transaction, disputeId: string): Promise<ShareRow[]> {
+export function listActiveShares(tx: Transaction, disputeId: string): Promise<ShareRow[]> {
   return tx
     .select()
     .from(disputeShares)
@@ -81,7 +87,7 @@ export function listStandingShares(tx: Transaction, disputeId: string): Promise<
  * Returns the dispute fee in the disputed currency. If the account settles in another currency, the
  * fee is converted in proportion to the disputed amount.
  */
-export function feeOf(
+export function disputeFeeOf(
   { fee, amount, currency }: Stripe.BalanceTransaction,
   disputed: { amount: number; currency: string },
 ): number {

@@ -13,22 +13,22 @@ import { newId } from '../../../infra/ids';
 import { readStored } from '../../../infra/storage/storage';
 import { say } from '../../../infra/words';
 import type { Staff } from '../../orders';
-import type { Case } from './case';
-import { isFor } from './queries';
+import type { DisputeDetails } from './dispute-details';
+import { belongsTo } from './queries';
 import { type DisputeRow, disputes, type StoredFile } from './tables';
 
 const SIGNATURES = { pdf: '%PDF-', jpg: '\xff\xd8\xff', png: '\x89PNG' };
 
 export async function saveEvidence(
   deps: Deps,
-  found: Case,
-  reader: Staff,
+  found: DisputeDetails,
+  viewer: Staff,
   sellerOrderId: string,
   evidence: Evidence,
 ): Promise<void> {
   foundRow(
     found.sellerOrders.filter(
-      ({ sellerOrder }) => sellerOrder.id === sellerOrderId && isFor(reader, sellerOrder),
+      ({ sellerOrder }) => sellerOrder.id === sellerOrderId && belongsTo(viewer, sellerOrder),
     ),
     'order',
   );
@@ -39,8 +39,8 @@ export async function saveEvidence(
 
 export async function addFile(
   deps: Deps,
-  found: Case,
-  reader: Staff,
+  found: DisputeDetails,
+  viewer: Staff,
   upload: { kind: EvidenceKind; name?: string; file: Buffer },
 ): Promise<void> {
   const { kind, file } = upload;
@@ -57,7 +57,7 @@ export async function addFile(
     kind,
     name,
     bytes: file.length,
-    sellerId: reader === 'owner' ? null : reader.sellerId,
+    sellerId: viewer === 'owner' ? null : viewer.sellerId,
   };
   await deps.storage.put(keyOf(stored), file);
   await editDraft(deps, found, ({ files }) => ({ files: withFile(files, stored) })).catch(
@@ -70,18 +70,18 @@ export async function addFile(
 
 export async function removeFile(
   deps: Deps,
-  found: Case,
-  reader: Staff,
+  found: DisputeDetails,
+  viewer: Staff,
   fileId: string,
 ): Promise<void> {
-  const file = findFile(found, reader, fileId);
+  const file = findFile(found, viewer, fileId);
   await editDraft(deps, found, ({ files }) => ({ files: files.filter(({ id }) => id !== fileId) }));
   await deps.storage.remove(keyOf(file));
 }
 
-export function findFile({ row }: Case, reader: Staff, fileId: string): StoredFile {
+export function findFile({ row }: DisputeDetails, viewer: Staff, fileId: string): StoredFile {
   return foundRow(
-    row.files.filter((file) => file.id === fileId && isFor(reader, file)),
+    row.files.filter((file) => file.id === fileId && belongsTo(viewer, file)),
     'file',
   );
 }
@@ -95,21 +95,21 @@ export async function readFile(
   return { filename: file.name, content };
 }
 
-export function checkTakesAnswer({ status }: DisputeRow): void {
+export function checkNeedsResponse({ status }: DisputeRow): void {
   if (status !== 'needs_response')
     throw new AppError('step_not_possible', say('disputes.closedToAnswers'));
 }
 
 function editDraft(
   { db }: Deps,
-  { row: { id } }: Case,
+  { row: { id } }: DisputeDetails,
   edit: (row: DisputeRow) => Partial<DisputeRow>,
 ): Promise<void> {
   return db.transaction(async (tx) => {
     const row = onlyRow(
       await tx.select().from(disputes).where(eq(disputes.id, id)).for('no key update'),
     );
-    checkTakesAnswer(row);
+    checkNeedsResponse(row);
     await tx.update(disputes).set(edit(row)).where(eq(disputes.id, id));
   });
 }

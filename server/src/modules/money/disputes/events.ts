@@ -3,8 +3,8 @@ import { mapInOrder } from '../../../infra/collections';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish, type WebhookReaders } from '../../../infra/events/publish';
-import { readerOf, type LockedPayment } from '../../orders';
-import { getCase, toDispute } from './queries';
+import { type LockedPayment, viewerOf } from '../../orders';
+import { getDisputeDetails, toDispute } from './queries';
 import { isOpen } from './status';
 import { type DisputeRow, disputes } from './tables';
 
@@ -35,9 +35,9 @@ export async function publishDisputeEvents(
 
 /** A shop sees only its own share of a dispute. */
 const read: WebhookReaders['dispute.created'] = (deps, events, sellerId) => {
-  const reader = readerOf({ sellerId: sellerId ?? undefined });
+  const viewer = viewerOf({ sellerId: sellerId ?? undefined });
   return mapInOrder(events, async ({ disputeId }) =>
-    toDispute(await getCase(deps, reader, disputeId), reader, deps.currency),
+    toDispute(await getDisputeDetails(deps, viewer, disputeId), viewer, deps.currency),
   );
 };
 

@@ -4,7 +4,7 @@ import type Stripe from 'stripe';
 import { shorten } from '../../../infra/text';
 import { toDate } from '../../../infra/time';
 import type { OrderRow } from '../../orders';
-import type { Case, DisputedSellerOrder } from './case';
+import type { DisputeDetails, DisputedSellerOrder } from './dispute-details';
 
 const MAX_RECEIPT = 5000;
 const STRIPE_MAX_FIELD = 20_000;
@@ -45,7 +45,7 @@ export function prefillEvidence(
 export function toStripeEvidence({
   order,
   sellerOrders,
-}: Case): Stripe.DisputeUpdateParams.Evidence {
+}: DisputeDetails): Stripe.DisputeUpdateParams.Evidence {
   const join = (
     textOf: (sellerOrder: DisputedSellerOrder) => string | null | undefined,
     separator: string,

@@ -3,7 +3,7 @@ import type { Queryable } from '../../../infra/db/database';
 import type { PersonalData } from '../../../infra/feature';
 import type { Job } from '../../../infra/jobs/job';
 import { dropUnsentMail } from '../../core';
-import { orders, refuseOrders, sellerOrders } from '../../orders';
+import { blockDeletionForOrders, orders, sellerOrders } from '../../orders';
 import { refuseUnfinishedShops } from '../../people';
 import { keyOf } from './edit-draft';
 import { isOpen } from './status';
@@ -33,7 +33,7 @@ export const personalData: PersonalData = {
 
   async erase({ jobs }, tx, user) {
     const found = await selectDisputes(tx, eq(orders.buyerId, user.id));
-    refuseOrders('disputes', found.filter(isUndecided));
+    blockDeletionForOrders('disputes', found.filter(isUndecided));
     await refuseUnfinishedShops(tx, user.id, 'disputes', async (sellerId) =>
       (await selectDisputes(tx, eq(sellerOrders.sellerId, sellerId))).some(isUndecided),
     );

@@ -6,49 +6,60 @@ import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
 import { findItems, isVisibleTo, orders, payments, sellerOrders, type Staff } from '../../orders';
 import { sellers, shopName } from '../../people';
-import { toBurden } from '../transfers/clawback-rules';
-import type { Case } from './case';
+import { toCostSplit } from '../transfers/clawback-rules';
+import type { DisputeDetails } from './dispute-details';
 import { prefillEvidence } from './evidence';
 import { disputes, disputeShares, type StoredFile } from './tables';
-import { describeReason } from './words';
+import { describeReason } from './reasons';
 
-export async function getCase(deps: Deps, reader: Staff, id: string): Promise<Case> {
+export async function getDisputeDetails(
+  deps: Deps,
+  viewer: Staff,
+  id: string,
+): Promise<DisputeDetails> {
   return foundRow(
-    await selectCases(deps, and(eq(disputes.id, id), concerns(deps.db, reader)), 1),
+    await selectDisputeDetails(
+      deps,
+      and(eq(disputes.id, id), isDisputeVisibleTo(deps.db, viewer)),
+      1,
+    ),
     'dispute',
   );
 }
 
 export async function listDisputes(
   deps: Deps,
-  reader: Staff,
+  viewer: Staff,
   query: DisputesQuery,
 ): Promise<Page<Dispute>> {
   const { status, sellerOrderId, limit } = query;
   const where = and(
-    concerns(deps.db, reader, sellerOrderId),
+    isDisputeVisibleTo(deps.db, viewer, sellerOrderId),
     status && eq(disputes.status, status),
     olderThanCursor(disputes.id, query),
   );
-  const cases = await selectCases(deps, where, limit + 1);
+  const details = await selectDisputeDetails(deps, where, limit + 1);
   return toPage(
-    cases.map((one) => toDispute(one, reader, deps.currency)),
+    details.map((one) => toDispute(one, viewer, deps.currency)),
     query,
     ({ id }) => id,
   );
 }
 
-export function isFor(reader: Staff, { sellerId }: Pick<StoredFile, 'sellerId'>): boolean {
-  return reader === 'owner' || reader.sellerId === sellerId;
+export function belongsTo(viewer: Staff, { sellerId }: Pick<StoredFile, 'sellerId'>): boolean {
+  return viewer === 'owner' || viewer.sellerId === sellerId;
 }
 
 /** One response covers the whole charge, so a shop can respond only if no other shop shares it. */
-export function mayAnswer({ sellerOrders: sellerOrderRows }: Case, reader: Staff): boolean {
-  return sellerOrderRows.every(({ sellerOrder }) => isFor(reader, sellerOrder));
+export function mayRespond(
+  { sellerOrders: disputedOrders }: DisputeDetails,
+  viewer: Staff,
+): boolean {
+  return disputedOrders.every(({ sellerOrder }) => belongsTo(viewer, sellerOrder));
 }
 
-export function toDispute(found: Case, reader: Staff, currency: string): Dispute {
-  const { row, order, sellerOrders: sellerOrderRows, shares } = found;
+export function toDispute(found: DisputeDetails, viewer: Staff, currency: string): Dispute {
+  const { row, order, sellerOrders: disputedOrders, shares } = found;
   return {
     id: row.id,
     orderNumber: order.number,
@@ -59,42 +70,42 @@ export function toDispute(found: Case, reader: Staff, currency: string): Dispute
     amount: row.amount,
     currency,
     dueBy: row.dueBy?.toISOString() ?? null,
-    parts: sellerOrderRows
-      .filter(({ sellerOrder }) => isFor(reader, sellerOrder))
+    parts: disputedOrders
+      .filter(({ sellerOrder }) => belongsTo(viewer, sellerOrder))
       .map(({ sellerOrder: { id }, shop, evidence }) => {
         const of = (field: 'amount' | 'commission' | 'platformFunded'): number =>
           sum(
             shares.filter(({ sellerOrderId }) => sellerOrderId === id).map((share) => share[field]),
           );
-        const burden = toBurden({
+        const burden = toCostSplit({
           amount: of('amount'),
           commission: of('commission'),
           platformFunded: of('platformFunded'),
         });
         return { sellerOrderId: id, shop, burden, evidence, isEvidenceSaved: id in row.evidence };
       }),
-    files: row.files.filter((file) => isFor(reader, file)).map(({ sellerId, ...file }) => file),
-    canAnswer: row.status === 'needs_response' && mayAnswer(found, reader),
+    files: row.files.filter((file) => belongsTo(viewer, file)).map(({ sellerId, ...file }) => file),
+    canAnswer: row.status === 'needs_response' && mayRespond(found, viewer),
     submittedAt: row.submittedAt?.toISOString() ?? null,
     createdAt: row.createdAt.toISOString(),
   };
 }
 
-function concerns(db: Queryable, reader: Staff, sellerOrderId?: string): SQL {
+function isDisputeVisibleTo(db: Queryable, viewer: Staff, sellerOrderId?: string): SQL {
   const isThatOne = sellerOrderId ? eq(sellerOrders.id, sellerOrderId) : undefined;
   return exists(
     db
       .select()
       .from(sellerOrders)
-      .where(and(eq(sellerOrders.paymentId, disputes.paymentId), isVisibleTo(reader), isThatOne)),
+      .where(and(eq(sellerOrders.paymentId, disputes.paymentId), isVisibleTo(viewer), isThatOne)),
   );
 }
 
-async function selectCases(
+async function selectDisputeDetails(
   { db, currency }: Deps,
   where: SQL | undefined,
   limit: number,
-): Promise<Case[]> {
+): Promise<DisputeDetails[]> {
   const found = await db
     .select({ row: disputes, payment: payments, order: orders })
     .from(disputes)
@@ -103,7 +114,7 @@ async function selectCases(
     .where(where)
     .orderBy(desc(disputes.id))
     .limit(limit);
-  const sellerOrderRows = await db
+  const disputedOrders = await db
     .select({ sellerOrder: sellerOrders, shop: shopName })
     .from(sellerOrders)
     .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
@@ -116,7 +127,7 @@ async function selectCases(
     .orderBy(sellerOrders.id);
   const items = await findItems(
     db,
-    sellerOrderRows.map(({ sellerOrder }) => sellerOrder.id),
+    disputedOrders.map(({ sellerOrder }) => sellerOrder.id),
   );
   const shares = await db
     .select()
@@ -136,7 +147,7 @@ async function selectCases(
     payment,
     order,
     shares: shares.filter(({ disputeId }) => disputeId === row.id),
-    sellerOrders: sellerOrderRows
+    sellerOrders: disputedOrders
       .filter(({ sellerOrder }) => sellerOrder.paymentId === payment.id)
       .map(({ sellerOrder, shop }) => {
         const sold = { sellerOrder, shop, items: items.get(sellerOrder.id) ?? [] };

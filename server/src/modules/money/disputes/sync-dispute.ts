@@ -12,15 +12,15 @@ import type { StripeHint } from '../../../infra/stripe/inbox';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { DAY, fromUnixTime } from '../../../infra/time';
 import {
-  accountOf,
   findPaymentByCharge,
   flagFraudWarning,
   getPayment,
   lockPayment,
+  onPaymentAccount,
 } from '../../orders';
 import { syncRefunds } from '../refunds/sync-refunds';
 import { releaseHeldTransfers } from '../transfers/adjust-seller-balance';
-import { bookMovement, listStandingShares } from './book-dispute';
+import { bookBalanceTransaction, listActiveShares } from './book-dispute';
 import { publishDisputeEvents } from './events';
 import { isOpen, statusOf } from './status';
 import { disputes } from './tables';
@@ -38,23 +38,25 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
   await saveState(deps, payment.id, dispute, syncSequence);
   await syncRefunds(deps, payment);
   await db.transaction(async (tx) => {
-    const locked = await lockPayment(tx, payment.id);
+    const lockedPayment = await lockPayment(tx, payment.id);
     const isThisOne = eq(disputes.stripeDisputeId, dispute.id);
     const row = onlyRow(await tx.select().from(disputes).where(isThisOne));
-    const movements = dispute.balance_transactions.toSorted(
+    const balanceTransactions = dispute.balance_transactions.toSorted(
       (a, b) => a.created - b.created || a.amount - b.amount,
     );
-    for (const movement of movements.filter(({ id }) => !row.bookedMovements.includes(id))) {
-      await bookMovement(deps, tx, row, movement);
+    for (const balanceTransaction of balanceTransactions.filter(
+      ({ id }) => !row.bookedMovements.includes(id),
+    )) {
+      await bookBalanceTransaction(deps, tx, row, balanceTransaction);
     }
     if (row.kind === 'chargeback') await flagFraudWarning(tx, payment.id, false);
-    await publishDisputeEvents(deps, tx, locked, row);
+    await publishDisputeEvents(deps, tx, lockedPayment, row);
 
     const status = statusOf(dispute);
     if (isOpen(status)) return;
     await tx.update(disputes).set({ nextCheckAt: null }).where(isThisOne);
     if (status === 'won') return;
-    for (const { id } of await listStandingShares(tx, row.id))
+    for (const { id } of await listActiveShares(tx, row.id))
       await releaseHeldTransfers(deps, tx, id);
   });
 }
@@ -134,14 +136,14 @@ export const catchUpDisputesJob: Job<{ paymentId: string }> = {
     const payment = await getPayment(deps.db, paymentId);
     if (!payment.stripeChargeId) return;
     const found = await listAll(
-      deps.stripe.v1.disputes.list({ charge: payment.stripeChargeId }, accountOf(payment)),
+      deps.stripe.v1.disputes.list({ charge: payment.stripeChargeId }, onPaymentAccount(payment)),
     );
     for (const { id } of found)
       await syncDispute(deps, { objectId: id, account: payment.stripeAccountId });
   },
 };
 
-export async function isDisputeBehind(db: Queryable, dispute: Stripe.Dispute): Promise<boolean> {
+export async function isDisputeStale(db: Queryable, dispute: Stripe.Dispute): Promise<boolean> {
   const isAsListed = and(
     eq(disputes.stripeDisputeId, dispute.id),
     eq(disputes.status, statusOf(dispute)),

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 
-const ENTRIES_PER_SLICE = 20_000;
+const BATCH_SIZE = 20_000;
 
 /** Adds new entries to the daily totals. `ledgerSums` is correct whether or not this has run. */
 export const sumDaysJob: Job = {
@@ -17,7 +17,7 @@ export const sumDaysJob: Job = {
       const { rows } = await tx.execute<{ count: number }>(sql`
         with taken as (
           delete from unsummed_entries where entry_id = any(array(
-            select entry_id from unsummed_entries order by entry_id limit ${ENTRIES_PER_SLICE}))
+            select entry_id from unsummed_entries order by entry_id limit ${BATCH_SIZE}))
           returning entry_id
         ), summed as (
           insert into ledger_days as stored (seller_id, day, kind, account, amount, lines, entries)
@@ -30,6 +30,6 @@ export const sumDaysJob: Job = {
             entries = stored.entries + excluded.entries
         )
         select count(*)::int from taken`);
-      if (onlyRow(rows).count === ENTRIES_PER_SLICE) await jobs.enqueue(tx, sumDaysJob, undefined);
+      if (onlyRow(rows).count === BATCH_SIZE) await jobs.enqueue(tx, sumDaysJob, undefined);
     }),
 };

@@ -4,7 +4,7 @@ import type Stripe from 'stripe';
 import type { Job } from '../../../infra/jobs/job';
 import { expanded } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
-import { accountOf, getPayment, sellerOrders } from '../../orders';
+import { getPayment, onPaymentAccount, sellerOrders } from '../../orders';
 import { bookStripeFee } from './book-stripe-fee';
 
 const FIRST_PAUSE_MS = 2000;
@@ -21,10 +21,10 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
     const charge = await stripe.v1.charges.retrieve(
       stripeChargeId,
       { expand: ['balance_transaction'] },
-      accountOf(payment),
+      onPaymentAccount(payment),
     );
-    const movement = expanded(charge.balance_transaction);
-    if (!movement) {
+    const balanceTransaction = expanded(charge.balance_transaction);
+    if (!balanceTransaction) {
       // Stripe captures asynchronously, so the balance transaction may not exist yet.
       return jobs.enqueue(
         db,
@@ -42,8 +42,8 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
       kind: 'charge_fee',
       sourceId: stripeChargeId,
       stripeId: stripeChargeId,
-      occurredAt: fromUnixTime(movement.created),
-      amount: feeOfCharge(movement, amount),
+      occurredAt: fromUnixTime(balanceTransaction.created),
+      amount: chargeFeeOf(balanceTransaction, amount),
     });
   },
 };
@@ -52,7 +52,16 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
  * Stripe's fee on a charge. Calculated as a proportion of the amount charged, because the account
  * may settle in another currency.
  */
-export function feeOfCharge(movement: Stripe.BalanceTransaction, charged: number): number {
-  const stripesOwn = movement.fee_details.filter(({ type }) => type !== 'application_fee');
-  return proportion(charged, sum(stripesOwn.map(({ amount }) => amount)), movement.amount);
+export function chargeFeeOf(
+  balanceTransaction: Stripe.BalanceTransaction,
+  charged: number,
+): number {
+  const stripeFees = balanceTransaction.fee_details.filter(
+    ({ type }) => type !== 'application_fee',
+  );
+  return proportion(
+    charged,
+    sum(stripeFees.map(({ amount }) => amount)),
+    balanceTransaction.amount,
+  );
 }

@@ -11,14 +11,14 @@ export interface Exchange {
   toStripe: (amount: number) => number;
   fromStripe: (amount: number) => number;
   /** The largest difference that rounding can cause, in our minor units. */
-  slack: number;
+  tolerance: number;
 }
 
 export function atPar(currency: string): Exchange {
   return {
     toStripe: (amount) => toStripeAmount(amount, currency),
     fromStripe: (amount) => fromStripeAmount(amount, currency),
-    slack: 0,
+    tolerance: 0,
   };
 }
 
@@ -31,17 +31,17 @@ export async function exchangeOfFee(
   fee: Stripe.ApplicationFee,
 ): Promise<Exchange> {
   if (fee.currency === currency) return atPar(currency);
-  const [sale] = await db
+  const [row] = await db
     .select({ sellerOrder: sellerOrders })
     .from(sellerOrders)
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
     .where(eq(payments.stripeChargeId, idOf(fee.charge)));
-  const booked = sale ? applicationFeeOf(sale.sellerOrder) : 0;
+  const booked = row ? applicationFeeOf(row.sellerOrder) : 0;
   if (booked === 0 || fee.amount === 0) return atPar(fee.currency);
   return {
     // Stripe's smallest refund is one minor unit.
     toStripe: (amount) => Math.max(1, proportion(fee.amount, amount, booked)),
     fromStripe: (amount) => proportion(booked, amount, fee.amount),
-    slack: fee.refunds.data.length * Math.ceil(booked / fee.amount),
+    tolerance: fee.refunds.data.length * Math.ceil(booked / fee.amount),
   };
 }

@@ -10,7 +10,7 @@ import {
   orders,
   type PaymentRow,
   releaseCoupon,
-  type UnpaidEnd,
+  type UnpaidStatus,
 } from '../../orders';
 import { addToDebts } from '../transfers/debts';
 
@@ -21,7 +21,7 @@ export async function releasePayment(
   deps: Deps,
   tx: Transaction,
   { id, orderId }: PaymentRow,
-  status: UnpaidEnd,
+  status: UnpaidStatus,
 ): Promise<void> {
   // Lock the order. Otherwise two payments ending at once would each see the other as pending, and
   // neither would release the coupon.
@@ -34,13 +34,13 @@ export async function releasePayment(
   if (!sellerOrders) return;
   if (status === 'failed')
     await publish(deps, tx, { type: 'payment.failed', data: { paymentId: id } });
-  const knownToShops = sellerOrders.filter(({ isConfirmed }) => isConfirmed);
-  await publish(deps, tx, orderEvents('order.cancelled', knownToShops));
+  const visibleToShops = sellerOrders.filter(({ isConfirmed }) => isConfirmed);
+  await publish(deps, tx, orderEvents('order.cancelled', visibleToShops));
 
-  const stands = (await listPayments(tx, orderId)).some(
+  const isOrderActive = (await listPayments(tx, orderId)).some(
     (other) => isPending(other) || other.status === 'paid',
   );
-  if (!stands) await releaseCoupon(tx, orderId);
+  if (!isOrderActive) await releaseCoupon(tx, orderId);
   await addToDebts(
     tx,
     sellerOrders.map(({ sellerId, withheld }) => ({ sellerId, amount: withheld })),

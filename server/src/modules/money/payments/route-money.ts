@@ -21,11 +21,11 @@ export function applicationFeeOf(sellerOrder: SellerOrderAmounts): number {
   return Math.max(0, sellerOrder.total - payoutOf(sellerOrder));
 }
 
-export function routeMoney<Sale extends SellerOrderAmounts>(
+export function routeMoney<Row extends SellerOrderAmounts>(
   payment: Payment,
-  sellerOrders: Sale[],
+  sellerOrders: Row[],
   step: number,
-): (Route & { sellerOrder: Sale })[] {
+): (Route & { sellerOrder: Row })[] {
   const isPlatformCharge = payment.method === 'stripe' && !payment.stripeAccountId;
   const payouts = sellerOrders.map(payoutOf);
   // Stripe does not allow the transfers from a charge to exceed the charge.

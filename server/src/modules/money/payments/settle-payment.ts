@@ -6,7 +6,7 @@ import { idAfter } from '../../../infra/ids';
 import { markPaid, orderEvents, type Receipt } from '../../orders';
 import { type NewEntry, postEntries } from '../ledger/post-entry';
 import { addToDebts } from '../transfers/debts';
-import { type OwedTransfer, oweTransfers } from '../transfers/send-transfer';
+import { type OwedTransfer, queueTransfers } from '../transfers/send-transfer';
 import { bookChargeFeeJob } from './book-charge-fee';
 import { bookPlatformFeesJob } from './book-platform-fees';
 import { routeMoney } from './route-money';
@@ -67,7 +67,7 @@ export async function settlePayment(
     else debts.push({ sellerId: sellerOrder.sellerId, amount: -shortfall });
   }
   await postEntries(tx, entries);
-  await oweTransfers(deps, tx, transfers);
+  await queueTransfers(deps, tx, transfers);
   await addToDebts(tx, debts);
   await publish(deps, tx, [
     ...orderEvents('order.paid', paid.sellerOrders),

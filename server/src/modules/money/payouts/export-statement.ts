@@ -4,7 +4,7 @@ import { BYTE_ORDER_MARK, csvRow } from '../../../infra/csv';
 import { everyPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
 import { forReader, readerLocale, say, type MessageKey } from '../../../infra/words';
-import { listStatementLines, readStatement, type Month } from './statement';
+import { listStatementLines, type Month, readStatement } from './statement';
 
 const COLUMNS = ['time', 'what', 'order', 'commission', 'amount', 'balance', 'currency'] as const;
 
@@ -16,19 +16,19 @@ export async function exportStatement(deps: Deps, of: Month): Promise<Download> 
   const money = (amount: number) => ({ amount, currency });
   // Capture the locale now, because the rows are streamed after the handler returns.
   const locale = readerLocale();
-  const word = (key: MessageKey): string => forReader(locale, () => say(key, { timeZone }));
+  const translate = (key: MessageKey): string => forReader(locale, () => say(key, { timeZone }));
   const balanceRow = (key: MessageKey, balance: number): string =>
-    csvRow([null, word(key), null, null, null, money(balance), code]);
+    csvRow([null, translate(key), null, null, null, money(balance), code]);
 
   async function* content(): AsyncGenerator<string> {
     let balance = opening;
-    yield BYTE_ORDER_MARK + csvRow(COLUMNS.map((column) => word(`payouts.csv.${column}`)));
+    yield BYTE_ORDER_MARK + csvRow(COLUMNS.map((column) => translate(`payouts.csv.${column}`)));
     yield balanceRow('payouts.csv.opening', balance);
     for await (const line of everyPage((query) => listStatementLines(db, of, query))) {
       balance += line.amount;
       yield csvRow([
         timeIn(timeZone, new Date(line.occurredAt)),
-        word(`payouts.csv.kinds.${line.kind}`),
+        translate(`payouts.csv.kinds.${line.kind}`),
         line.orderNumber,
         money(line.commission),
         money(line.amount),

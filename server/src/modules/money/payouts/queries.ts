@@ -49,11 +49,7 @@ export async function readBalances(
   return [...(currencies.size > 0 ? currencies : [ours])].map((currency) => {
     const totalOf = (funds: { amount: number; currency: string }[]): number =>
       fromStripeAmount(
-        sum(
-          funds
-            .filter((sellerOrder) => sellerOrder.currency === currency)
-            .map(({ amount }) => amount),
-        ),
+        sum(funds.filter((entry) => entry.currency === currency).map(({ amount }) => amount)),
         currency,
       );
     return { currency, available: totalOf(available), pending: totalOf(pending) };

@@ -16,7 +16,7 @@ import { payouts } from './tables';
 /** A payout's status only moves forward through this list. A paid payout can still fail. */
 const PROGRESS: Payout['status'][] = ['pending', 'in_transit', 'paid', 'canceled', 'failed'];
 
-export function cameBack({ status }: { status: string }): boolean {
+export function isPayoutReturned({ status }: { status: string }): boolean {
   return status === 'failed' || status === 'canceled';
 }
 
@@ -67,7 +67,7 @@ export async function syncPayout(deps: Deps, { objectId, account }: StripeHint):
       debit: bank,
       credit: balance,
     });
-    if (cameBack(payout))
+    if (isPayoutReturned(payout))
       await postEntry(tx, {
         kind: 'payout_failed',
         ...source,
@@ -84,7 +84,7 @@ export const payoutChangedJob: Job<StripeHint> = {
   run: syncPayout,
 };
 
-export async function isPayoutBehind(
+export async function isPayoutStale(
   db: Queryable,
   { id, status }: Stripe.Payout,
 ): Promise<boolean> {

@@ -5,20 +5,20 @@ import { publish } from '../../../infra/events/publish';
 import {
   cancelSellerOrder,
   countClawback,
-  sellerOrderOf,
-  restockItems,
   type LockedPayment,
+  restockItems,
+  sellerOrderOf,
 } from '../../orders';
 import { bookClawback, undoClawback } from '../transfers/book-clawback';
 import { refundEvent } from './events';
-import { countOf, refundableOf } from './price-refund';
-import { readBasis } from './queries';
+import { quantityOf, refundableOf } from './price-refund';
+import { readRefundBasis } from './queries';
 import { type RefundRow, refunds } from './tables';
 
 export interface RefundUpdate {
   status: 'pending' | 'succeeded' | 'failed';
   /** Whether the funds have left the account, which can happen while the refund is pending. */
-  hasMoneyLeft: boolean;
+  isDebited: boolean;
   stripeRefundId?: string;
   failure?: string;
   at: Date;
@@ -30,7 +30,7 @@ const PROGRESS: RefundRow['status'][] = ['sending', 'pending', 'succeeded', 'fai
 export async function advanceRefund(
   deps: Deps,
   tx: Transaction,
-  locked: LockedPayment,
+  lockedPayment: LockedPayment,
   refund: RefundRow,
   update: RefundUpdate,
 ): Promise<void> {
@@ -38,7 +38,7 @@ export async function advanceRefund(
   if (refund.status === 'failed' || PROGRESS.indexOf(status) < PROGRESS.indexOf(refund.status))
     return;
 
-  const isBooked = status !== 'failed' && (refund.isBooked || update.hasMoneyLeft);
+  const isBooked = status !== 'failed' && (refund.isBooked || update.isDebited);
   await tx
     .update(refunds)
     .set({
@@ -49,13 +49,13 @@ export async function advanceRefund(
       ...(status !== 'pending' && { nextCheckAt: null }),
     })
     .where(eq(refunds.id, refund.id));
-  if (status !== refund.status) await publish(deps, tx, refundEvent(status, locked, refund));
+  if (status !== refund.status) await publish(deps, tx, refundEvent(status, lockedPayment, refund));
 
-  const sellerOrder = sellerOrderOf(locked, refund.sellerOrderId);
+  const sellerOrder = sellerOrderOf(lockedPayment, refund.sellerOrderId);
   const booked = {
     causeId: refund.id,
     stripeId: stripeRefundId,
-    payment: locked.payment,
+    payment: lockedPayment.payment,
     sellerOrder,
     clawback: refund,
   };
@@ -65,7 +65,8 @@ export async function advanceRefund(
       await undoClawback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
     return;
   }
-  if (refund.status === 'sending') await takeGoodsBack(deps, tx, locked, refund, update.at);
+  if (refund.status === 'sending')
+    await restockAndCancel(deps, tx, lockedPayment, refund, update.at);
   if (isBooked && !refund.isBooked)
     await bookClawback(deps, tx, 'refund', { ...booked, occurredAt: update.at });
 }
@@ -74,14 +75,14 @@ export async function advanceRefund(
  * Restocks the items, and cancels the seller order if it is fully refunded and not yet shipped.
  * Runs only once Stripe accepts the refund, so a rejected refund changes nothing.
  */
-async function takeGoodsBack(
+async function restockAndCancel(
   deps: Deps,
   tx: Transaction,
-  locked: LockedPayment,
+  lockedPayment: LockedPayment,
   refund: RefundRow,
   at: Date,
 ): Promise<void> {
-  const basis = await readBasis(tx, sellerOrderOf(locked, refund.sellerOrderId));
+  const basis = await readRefundBasis(tx, sellerOrderOf(lockedPayment, refund.sellerOrderId));
   if (refund.restock) {
     // Restock up to a total, so that retrying a failed refund does not restock the items twice.
     const lines = basis.refunds
@@ -90,17 +91,17 @@ async function takeGoodsBack(
     await restockItems(
       deps,
       tx,
-      basis.items.map((item) => ({ ...item, upTo: countOf(lines, item.id) })),
+      basis.items.map((item) => ({ ...item, upTo: quantityOf(lines, item.id) })),
     );
   }
 
   const { sellerOrder } = basis;
   const isAllRefunded =
     sellerOrder.refunded >= sellerOrder.total && refundableOf(basis).lines.length === 0;
-  if (!isAllRefunded || !hasNotGoneOut(sellerOrder)) return;
+  if (!isAllRefunded || !isStillAtShop(sellerOrder)) return;
   await cancelSellerOrder(deps, tx, sellerOrder, at);
 }
 
-export function hasNotGoneOut({ fulfilment }: LockedPayment['sellerOrders'][number]): boolean {
+export function isStillAtShop({ fulfilment }: LockedPayment['sellerOrders'][number]): boolean {
   return fulfilment === 'unfulfilled' || fulfilment === 'ready_for_pickup';
 }

@@ -11,7 +11,7 @@ import { toStore } from '../../../infra/stored-words';
 import { fromUnixTime } from '../../../infra/time';
 import type { MessageKey } from '../../../infra/words';
 import { countClawback, lockPayment } from '../../orders';
-import { shareOut } from '../transfers/clawback-rules';
+import { splitClawback } from '../transfers/clawback-rules';
 import { advanceRefund, type RefundUpdate } from './advance-refund';
 import { refundEvent } from './events';
 import { type RefundRow, refunds } from './tables';
@@ -38,32 +38,34 @@ export function applyStripeRefund(
         stripeRefundId === refund.id ||
         (status === 'sending' && id === refund.metadata?.markethall_refund),
     );
-    const rows = known.length > 0 ? known : await adoptRefund(deps, tx, paymentId, refund);
-    const locked = await lockPayment(tx, paymentId);
-    for (const row of rows) await advanceRefund(deps, tx, locked, row, updateOf(refund));
+    const rows = known.length > 0 ? known : await recordExternalRefund(deps, tx, paymentId, refund);
+    const lockedPayment = await lockPayment(tx, paymentId);
+    for (const row of rows) await advanceRefund(deps, tx, lockedPayment, row, updateOf(refund));
   });
 }
 
 /** Whether the refunded amount is currently out of the Stripe account. */
-export function hasMoneyLeft(refund: Stripe.Refund): boolean {
+export function isDebited(refund: Stripe.Refund): boolean {
   return (
     !hasFailed(refund) && (refund.status === 'succeeded' || refund.balance_transaction !== null)
   );
 }
 
 /** Records a refund created outside the marketplace, split across the charge's seller orders. */
-async function adoptRefund(
+async function recordExternalRefund(
   deps: Deps,
   tx: Transaction,
   paymentId: string,
   refund: Stripe.Refund,
 ): Promise<RefundRow[]> {
   const { currency, now } = deps;
-  const locked = await lockPayment(tx, paymentId);
+  const lockedPayment = await lockPayment(tx, paymentId);
   // A refund of ours that was lost by restoring a backup names its seller order in its metadata.
-  const named = locked.sellerOrders.filter(({ id }) => id === refund.metadata?.markethall_sale);
-  const shares = shareOut(
-    named.length > 0 ? named : locked.sellerOrders,
+  const named = lockedPayment.sellerOrders.filter(
+    ({ id }) => id === refund.metadata?.markethall_sale,
+  );
+  const shares = splitClawback(
+    named.length > 0 ? named : lockedPayment.sellerOrders,
     fromStripeAmount(refund.amount, currency),
     currencyRules(currency).step,
   );
@@ -90,7 +92,7 @@ async function adoptRefund(
       })),
     )
     .returning();
-  for (const row of rows) await publish(deps, tx, refundEvent('created', locked, row));
+  for (const row of rows) await publish(deps, tx, refundEvent('created', lockedPayment, row));
   return rows;
 }
 
@@ -100,7 +102,7 @@ export function hasFailed({ status }: Stripe.Refund): boolean {
 
 function updateOf(refund: Stripe.Refund): RefundUpdate {
   const update = {
-    hasMoneyLeft: hasMoneyLeft(refund),
+    isDebited: isDebited(refund),
     stripeRefundId: refund.id,
     at: fromUnixTime(refund.created),
   };

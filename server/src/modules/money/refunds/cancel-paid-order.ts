@@ -2,35 +2,35 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { sayStored } from '../../../infra/stored-words';
 import { say } from '../../../infra/words';
-import { lockPayment, sellerOrderOf, type PaymentRow, type SellerOrderRow } from '../../orders';
-import { hasNotGoneOut } from './advance-refund';
-import { recordRefund, sendNow } from './issue-refund';
-import { countOf, refundableOf, type RefundBasis } from './price-refund';
-import { readBasis } from './queries';
+import { lockPayment, type PaymentRow, sellerOrderOf, type SellerOrderRow } from '../../orders';
+import { isStillAtShop } from './advance-refund';
+import { recordRefund, trySendRefund } from './issue-refund';
+import { quantityOf, refundableOf, type RefundBasis } from './price-refund';
+import { readRefundBasis } from './queries';
 
 /** Returns the reason that the buyer cannot cancel this seller order, or null if they can. */
-export function objectionToCancelling(payment: PaymentRow, basis: RefundBasis): string | null {
+export function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): string | null {
   const { sellerOrder, items } = basis;
   const { lines } = refundableOf(basis);
   if (payment.status !== 'paid') return say('refunds.notPaid');
   if (lines.length === 0) return say('refunds.alreadyRefunded');
   // The seller must refund these: a download or service may already have been used, and an offline
   // payment cannot be refunded through Stripe.
-  const isAllGoods = items.every(({ id, isPhysical }) => isPhysical || countOf(lines, id) === 0);
+  const isAllGoods = items.every(({ id, isPhysical }) => isPhysical || quantityOf(lines, id) === 0);
   const isUpToSeller = !isAllGoods || payment.method !== 'stripe' || payment.stripeInvoiceId;
   if (isUpToSeller) return say('refunds.onlyShopRefunds');
   // A cancelled order with items left to refund had its refund fail, so the buyer can retry.
-  return hasNotGoneOut(sellerOrder) || sellerOrder.fulfilment === 'cancelled'
+  return isStillAtShop(sellerOrder) || sellerOrder.fulfilment === 'cancelled'
     ? null
     : say('refunds.alreadyShipped');
 }
 
 export async function cancelPaidOrder(deps: Deps, sellerOrder: SellerOrderRow): Promise<void> {
   const recorded = await deps.db.transaction(async (tx) => {
-    const locked = await lockPayment(tx, sellerOrder.paymentId);
-    const basis = await readBasis(tx, sellerOrderOf(locked, sellerOrder.id));
-    const objection = objectionToCancelling(locked.payment, basis);
-    if (objection) throw new AppError('step_not_possible', objection);
+    const lockedPayment = await lockPayment(tx, sellerOrder.paymentId);
+    const basis = await readRefundBasis(tx, sellerOrderOf(lockedPayment, sellerOrder.id));
+    const refusal = reasonCannotCancel(lockedPayment.payment, basis);
+    if (refusal) throw new AppError('step_not_possible', refusal);
 
     const { lines, shipping } = refundableOf(basis);
     return recordRefund(deps, tx, sellerOrder, {
@@ -42,6 +42,6 @@ export async function cancelPaidOrder(deps: Deps, sellerOrder: SellerOrderRow): 
     });
   });
 
-  const { failure } = await sendNow(deps, recorded);
+  const { failure } = await trySendRefund(deps, recorded);
   if (failure) throw new AppError('step_not_possible', sayStored(failure));
 }

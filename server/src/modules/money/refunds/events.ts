@@ -1,16 +1,16 @@
 import { mapInOrder } from '../../../infra/collections';
 import type { DomainEvent } from '../../../infra/events/domain-events';
 import type { WebhookReaders } from '../../../infra/events/publish';
-import { sellerOrderOf, type LockedPayment } from '../../orders';
+import { type LockedPayment, sellerOrderOf } from '../../orders';
 import { getRefund, toRefund } from './queries';
 import type { RefundRow } from './tables';
 
 export function refundEvent(
   step: 'created' | 'pending' | 'succeeded' | 'failed',
-  locked: LockedPayment,
+  lockedPayment: LockedPayment,
   refund: RefundRow,
 ): DomainEvent {
-  const { sellerId } = sellerOrderOf(locked, refund.sellerOrderId);
+  const { sellerId } = sellerOrderOf(lockedPayment, refund.sellerOrderId);
   return { type: `refund.${step}`, data: { refundId: refund.id, sellerId } };
 }
 

@@ -8,13 +8,13 @@ import { countClawback, lockPayment, sellerOrderOf, type SellerOrderRow } from '
 import { advanceRefund } from './advance-refund';
 import { refundEvent } from './events';
 import { priceRefund } from './price-refund';
-import { getRefund, readBasis } from './queries';
+import { getRefund, readRefundBasis } from './queries';
 import { sendRefund } from './send-refund';
 import { checkRefundJob } from './sync-refunds';
 import { type RefundRow, refunds } from './tables';
 
 /** The delay before the fallback job runs. By then the request has normally sent the refund. */
-const BACKSTOP_MS = 10_000;
+const FALLBACK_DELAY_MS = 10_000;
 
 export type RefundRequest = NewRefund & Pick<RefundRow, 'madeBy'>;
 
@@ -23,7 +23,7 @@ export async function issueRefund(
   sellerOrder: SellerOrderRow,
   request: RefundRequest,
 ): Promise<RefundRow> {
-  return sendNow(
+  return trySendRefund(
     deps,
     await deps.db.transaction((tx) => recordRefund(deps, tx, sellerOrder, request)),
   );
@@ -41,9 +41,9 @@ export async function recordRefund(
 ): Promise<RefundRow> {
   const { jobs, currency, now } = deps;
   const { madeBy, note, restock, reason = 'requested' } = request;
-  const locked = await lockPayment(tx, paymentId);
+  const lockedPayment = await lockPayment(tx, paymentId);
   const priced = priceRefund(
-    await readBasis(tx, sellerOrderOf(locked, sellerOrderId)),
+    await readRefundBasis(tx, sellerOrderOf(lockedPayment, sellerOrderId)),
     request,
     currency,
   );
@@ -65,22 +65,25 @@ export async function recordRefund(
       .returning(),
   );
   await countClawback(tx, sellerOrderId, 'refunded', refund);
-  await publish(deps, tx, refundEvent('created', locked, refund));
+  await publish(deps, tx, refundEvent('created', lockedPayment, refund));
 
-  if (locked.payment.stripeChargeId && refund.amount > 0) {
-    await jobs.enqueue(tx, checkRefundJob, { id: refund.id }, { delayMs: BACKSTOP_MS });
+  if (lockedPayment.payment.stripeChargeId && refund.amount > 0) {
+    await jobs.enqueue(tx, checkRefundJob, { id: refund.id }, { delayMs: FALLBACK_DELAY_MS });
     return refund;
   }
-  const update = { status: 'succeeded', hasMoneyLeft: true, at: now() } as const;
+  const update = { status: 'succeeded', isDebited: true, at: now() } as const;
   await advanceRefund(deps, tx, await lockPayment(tx, paymentId), refund, update);
   return getRefund(tx, refund.id);
 }
 
 /** Sends a newly recorded refund to Stripe. If Stripe does not respond, a job retries it. */
-export async function sendNow(deps: Deps, refund: RefundRow): Promise<RefundRow> {
+export async function trySendRefund(deps: Deps, refund: RefundRow): Promise<RefundRow> {
   if (refund.status !== 'sending') return refund;
   await sendRefund(deps, refund).catch((err: unknown) =>
-    deps.log.warn({ err, refundId: refund.id }, 'A job will send this refund'),
+    deps.log.warn(
+      { err, refundId: refund.id },
+      'Could not send a refund to Stripe. A job will retry it',
+    ),
   );
   return getRefund(deps.db, refund.id);
 }

@@ -2,8 +2,8 @@ import type { ItemCount, NewRefund, Refundable } from '@markethall/shared';
 import { currencyRules, priceProblem, proportion, sum } from '@markethall/shared/money';
 import { AppError, invalidField, invalidFields } from '../../../infra/errors';
 import { readerFormat, say, sayAmountProblem } from '../../../infra/words';
-import type { OrderItemRow, SellerOrderRow, Clawback } from '../../orders';
-import { inProportion, leftOf, withinLeft } from '../transfers/clawback-rules';
+import type { Clawback, OrderItemRow, SellerOrderRow } from '../../orders';
+import { clampToRemaining, inProportion, remainingOf } from '../transfers/clawback-rules';
 import type { RefundRow } from './tables';
 
 /** Everything needed to calculate a seller order's refunds. */
@@ -18,21 +18,21 @@ export type PricedRefund = Clawback & Pick<RefundRow, 'lines' | 'shipping'>;
 
 export function refundableOf(basis: RefundBasis): Refundable {
   const { sellerOrder, items, refunds } = basis;
-  const standing = refunds.filter(({ status }) => status !== 'failed');
-  const refunded = standing.flatMap(({ lines }) => lines);
+  const active = refunds.filter(({ status }) => status !== 'failed');
+  const refunded = active.flatMap(({ lines }) => lines);
   const lines = items.map(({ id, quantity }) => ({
     itemId: id,
-    quantity: quantity - countOf(refunded, id),
+    quantity: quantity - quantityOf(refunded, id),
   }));
 
-  const { amount, platformFunded } = leftOf(sellerOrder);
+  const { amount, platformFunded } = remainingOf(sellerOrder);
   // Items that cost the buyer nothing can still be returned when no amount is left to refund.
   const isUsedUp = amount === 0 && sellerOrder.total > 0 && platformFunded === 0;
   if (!sellerOrder.paidAt || isUsedUp) return { amount: 0, shipping: 0, lines: [] };
   const shipping = sellerOrder.total - sum(items.map((item) => paidFor(item, sellerOrder)));
   return {
     amount,
-    shipping: standing.some((refund) => refund.shipping > 0) ? 0 : shipping,
+    shipping: active.some((refund) => refund.shipping > 0) ? 0 : shipping,
     lines: lines.filter(({ quantity }) => quantity > 0),
   };
 }
@@ -63,14 +63,14 @@ export function priceRefund(
   return { ...inProportion(basis.sellerOrder, amount, step), lines: [], shipping: 0 };
 }
 
-export function countOf(lines: ItemCount[], itemId: string): number {
+export function quantityOf(lines: ItemCount[], itemId: string): number {
   return sum(lines.filter((line) => line.itemId === itemId).map(({ quantity }) => quantity));
 }
 
 /** Throws if any line asks for more units than are left to refund. */
-export function checkLines(refundable: ItemCount[], lines: ItemCount[]): void {
+export function checkRefundableLines(refundable: ItemCount[], lines: ItemCount[]): void {
   for (const [index, { itemId, quantity }] of lines.entries()) {
-    const left = countOf(refundable, itemId);
+    const left = quantityOf(refundable, itemId);
     if (quantity > left) {
       throw tooLarge(
         `lines.${index}.quantity`,
@@ -87,7 +87,7 @@ function priceLines(
   withShipping: boolean,
   step: number,
 ): PricedRefund {
-  checkLines(refundable.lines, lines);
+  checkRefundableLines(refundable.lines, lines);
   if (withShipping && refundable.shipping === 0)
     throw tooLarge('shipping', say('refunds.noShippingLeft'));
 
@@ -98,10 +98,10 @@ function priceLines(
   const ofLines = (figure: (item: OrderItemRow) => number): number =>
     sum(
       items.map((item) => {
-        const before = item.quantity - countOf(refundable.lines, item.id);
+        const before = item.quantity - quantityOf(refundable.lines, item.id);
         const upTo = (units: number): number =>
           proportion(figure(item), units, item.quantity, step);
-        return upTo(before + countOf(lines, item.id)) - upTo(before);
+        return upTo(before + quantityOf(lines, item.id)) - upTo(before);
       }),
     );
 
@@ -113,12 +113,14 @@ function priceLines(
 
   // The final refund also reverses all remaining commission and coupon funding, unless the buyer is
   // keeping items that cost them nothing.
-  const staying = items.filter(({ id }) => countOf(refundable.lines, id) > countOf(lines, id));
+  const staying = items.filter(
+    ({ id }) => quantityOf(refundable.lines, id) > quantityOf(lines, id),
+  );
   const isLast =
     amount >= refundable.amount && staying.every((item) => paidFor(item, sellerOrder) > 0);
   const clawback = isLast
-    ? leftOf(sellerOrder)
-    : withinLeft(sellerOrder, {
+    ? remainingOf(sellerOrder)
+    : clampToRemaining(sellerOrder, {
         amount,
         platformFunded,
         commission: ofLines((item) => item.commission),

@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { sayStored } from '../../../infra/stored-words';
 import { listItemRows, type SellerOrderRow } from '../../orders';
-import { toBurden } from '../transfers/clawback-rules';
+import { toCostSplit } from '../transfers/clawback-rules';
 import type { RefundBasis } from './price-refund';
 import { type RefundRow, refunds } from './tables';
 
@@ -11,7 +11,10 @@ export async function getRefund(db: Queryable, id: string): Promise<RefundRow> {
   return onlyRow(await db.select().from(refunds).where(eq(refunds.id, id)));
 }
 
-export async function readBasis(db: Queryable, sellerOrder: SellerOrderRow): Promise<RefundBasis> {
+export async function readRefundBasis(
+  db: Queryable,
+  sellerOrder: SellerOrderRow,
+): Promise<RefundBasis> {
   return {
     sellerOrder,
     items: await listItemRows(db, sellerOrder.id),
@@ -42,5 +45,5 @@ export function toBuyerRefund(row: RefundRow, currency: string): BuyerRefund {
 export function toRefund(row: RefundRow, currency: string): Refund {
   const { note, restock, madeBy } = row;
   const failure = row.failure && sayStored(row.failure);
-  return { ...toBuyerRefund(row, currency), ...toBurden(row), note, restock, madeBy, failure };
+  return { ...toBuyerRefund(row, currency), ...toCostSplit(row), note, restock, madeBy, failure };
 }

@@ -1,11 +1,11 @@
 import type { refundsApi } from '@markethall/shared';
 import { forBoth, type HandlersOf } from '../../../infra/http/handler';
-import { getOrder, getSellerOrderRow, readerOf, withholdEarnings } from '../../orders';
-import { toBurden } from '../transfers/clawback-rules';
+import { getOrder, getSellerOrderRow, hideEarnings, viewerOf } from '../../orders';
+import { toCostSplit } from '../transfers/clawback-rules';
 import { cancelPaidOrder } from './cancel-paid-order';
 import { issueRefund } from './issue-refund';
 import { priceRefund, refundableOf } from './price-refund';
-import { readBasis, toRefund } from './queries';
+import { readRefundBasis, toRefund } from './queries';
 
 const REFUNDS = '/orders/:sellerOrderId/refunds';
 
@@ -13,28 +13,28 @@ export const routes: HandlersOf<typeof refundsApi> = {
   ...forBoth('GET', REFUNDS, async (deps, call) => {
     const { db, currency } = deps;
     const { params } = call;
-    const basis = await readBasis(
+    const basis = await readRefundBasis(
       db,
-      await getSellerOrderRow(db, readerOf(params), params.sellerOrderId),
+      await getSellerOrderRow(db, viewerOf(params), params.sellerOrderId),
     );
-    return withholdEarnings(deps, call, {
+    return hideEarnings(deps, call, {
       data: basis.refunds.map((row) => toRefund(row, currency)),
       refundable: refundableOf(basis),
     });
   }),
 
   ...forBoth('POST', REFUNDS, async (deps, { params, body }) => {
-    const sellerOrder = await getSellerOrderRow(deps.db, readerOf(params), params.sellerOrderId);
+    const sellerOrder = await getSellerOrderRow(deps.db, viewerOf(params), params.sellerOrderId);
     const madeBy = params.sellerId ? 'seller' : 'owner';
     return toRefund(await issueRefund(deps, sellerOrder, { ...body, madeBy }), deps.currency);
   }),
 
   ...forBoth('POST', `${REFUNDS}/preview`, async ({ db, currency }, { params, body }) => {
-    const basis = await readBasis(
+    const basis = await readRefundBasis(
       db,
-      await getSellerOrderRow(db, readerOf(params), params.sellerOrderId),
+      await getSellerOrderRow(db, viewerOf(params), params.sellerOrderId),
     );
-    return toBurden(priceRefund(basis, body, currency));
+    return toCostSplit(priceRefund(basis, body, currency));
   }),
 
   'POST /orders/:orderId/parts/:sellerOrderId/cancel': async (deps, { params }) => {

@@ -5,7 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { toStore } from '../../../infra/stored-words';
 import { isRefusal, isStoredFailure } from '../../../infra/stripe/client';
 import type { MessageKey } from '../../../infra/words';
-import { accountOf, getPayment, lockPayment } from '../../orders';
+import { getPayment, lockPayment, onPaymentAccount } from '../../orders';
 import { advanceRefund } from './advance-refund';
 import { applyStripeRefund } from './apply-refund';
 import { getRefund } from './queries';
@@ -32,7 +32,7 @@ export async function sendRefund(deps: Deps, refund: RefundRow): Promise<void> {
 
   try {
     const sent = await stripe.v1.refunds.create(params, {
-      ...accountOf(payment),
+      ...onPaymentAccount(payment),
       idempotencyKey: refund.spentKeys > 0 ? `${refund.id}-${refund.spentKeys}` : refund.id,
     });
     await applyStripeRefund(deps, payment.id, sent);
@@ -61,12 +61,12 @@ function markRefused(
   deps.log.warn({ err, refundId: id }, 'Stripe refused a refund');
   const failure = toStore(REFUSALS[err.code ?? ''] ?? 'refunds.failures.refused');
   return deps.db.transaction(async (tx) => {
-    const locked = await lockPayment(tx, paymentId);
+    const lockedPayment = await lockPayment(tx, paymentId);
     const refund = await getRefund(tx, id);
     if (refund.status !== 'sending') return;
-    await advanceRefund(deps, tx, locked, refund, {
+    await advanceRefund(deps, tx, lockedPayment, refund, {
       status: 'failed',
-      hasMoneyLeft: false,
+      isDebited: false,
       failure,
       at: deps.now(),
     });

@@ -6,7 +6,7 @@ import { sweeper } from '../../../infra/jobs/sweep';
 import { listAll, onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { DAY } from '../../../infra/time';
-import { accountOf, findPaymentByCharge, getPayment, type PaymentRow } from '../../orders';
+import { findPaymentByCharge, getPayment, onPaymentAccount, type PaymentRow } from '../../orders';
 import { applyStripeRefund, hasFailed } from './apply-refund';
 import { getRefund } from './queries';
 import { sendRefund } from './send-refund';
@@ -26,7 +26,10 @@ export async function syncRefunds(deps: Deps, payment: PaymentRow): Promise<void
   // failed shows that it created no refund.
   const spentKeys = new Map((await findUnsent()).map((refund) => [refund.id, refund.spentKeys]));
   const listed = await listAll(
-    stripe.v1.refunds.list({ charge: payment.stripeChargeId, limit: 100 }, accountOf(payment)),
+    stripe.v1.refunds.list(
+      { charge: payment.stripeChargeId, limit: 100 },
+      onPaymentAccount(payment),
+    ),
   );
   const oldestFirst = listed.reverse();
 

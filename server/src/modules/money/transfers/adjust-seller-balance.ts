@@ -5,8 +5,8 @@ import type { Deps } from '../../../infra/deps';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import type { PaymentRow, SellerOrderRow } from '../../orders';
 import { applicationFeeOf } from '../payments/route-money';
-import { addToDebts, forgiveDebt } from './debts';
-import { oweTransfer, sendTransferJob } from './send-transfer';
+import { addToDebts, reduceDebt } from './debts';
+import { queueTransfer, sendTransferJob } from './send-transfer';
 import { type TransferRow, transfers } from './tables';
 
 interface Cause {
@@ -30,7 +30,7 @@ export async function collectFromSeller(
       sent - totalOf(earlier.filter(({ reversesId }) => reversesId === id)),
     );
     if (taken > 0)
-      await oweTransfer(deps, tx, sellerOrder, {
+      await queueTransfer(deps, tx, sellerOrder, {
         kind: 'reversal',
         amount: taken,
         reversesId: id,
@@ -60,7 +60,7 @@ export async function payToSeller(
     const fromFee = Math.min(rest, applicationFeeOf(sellerOrder) - refunded);
     const status = holdFeeRefund ? 'held' : 'owed';
     if (fromFee > 0) {
-      await oweTransfer(deps, tx, sellerOrder, {
+      await queueTransfer(deps, tx, sellerOrder, {
         kind: 'fee_refund',
         amount: fromFee,
         sourceChargeId: payment.stripeChargeId,
@@ -70,11 +70,11 @@ export async function payToSeller(
     }
     rest -= fromFee;
   }
-  if (rest > 0) rest -= await forgiveDebt(tx, sellerOrder.sellerId, rest);
+  if (rest > 0) rest -= await reduceDebt(tx, sellerOrder.sellerId, rest);
   if (rest === 0) return;
 
   if (deps.connectMode === 'platform')
-    await oweTransfer(deps, tx, sellerOrder, { kind: 'transfer', amount: rest, causeId });
+    await queueTransfer(deps, tx, sellerOrder, { kind: 'transfer', amount: rest, causeId });
   else await addToDebts(tx, [{ sellerId: sellerOrder.sellerId, amount: -rest }]);
 }
 

@@ -1,10 +1,10 @@
 import type { LedgerAccount } from '@markethall/shared';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import type { PaymentRow, SellerOrderRow, Clawback } from '../../orders';
+import type { Clawback, PaymentRow, SellerOrderRow } from '../../orders';
 import { postEntry } from '../ledger/post-entry';
 import { collectFromSeller, dropHeldTransfers, payToSeller } from './adjust-seller-balance';
-import { toBurden } from './clawback-rules';
+import { toCostSplit } from './clawback-rules';
 
 /** Money returned to a buyer by a refund or a chargeback. The payment must be locked. */
 export interface BookedClawback {
@@ -27,7 +27,7 @@ export async function bookClawback(
   kind: 'refund' | 'dispute',
   booked: BookedClawback,
 ): Promise<void> {
-  const { source, losses, returned, sellerOwes } = describe(booked);
+  const { source, losses, returned, sellerOwes } = describeClawback(booked);
   await postEntry(tx, { kind, ...source, debit: losses, credit: returned });
   if (sellerOwes > 0) await collectFromSeller(deps, tx, booked, sellerOwes);
   // A refunded application fee cannot be charged again, so hold it until the dispute is lost.
@@ -40,7 +40,7 @@ export async function undoClawback(
   kind: 'refund_failed' | 'dispute_won',
   booked: BookedClawback,
 ): Promise<void> {
-  const { source, losses, returned, sellerOwes } = describe(booked);
+  const { source, losses, returned, sellerOwes } = describeClawback(booked);
   await postEntry(tx, { kind, ...source, debit: returned, credit: losses });
   const dueToSeller = sellerOwes + (await dropHeldTransfers(tx, booked.causeId));
   if (dueToSeller < 0) await collectFromSeller(deps, tx, booked, -dueToSeller);
@@ -48,12 +48,12 @@ export async function undoClawback(
 }
 
 /** The ledger account that received a payment, and that pays its refunds and chargebacks. */
-function tillOf({ method, stripeAccountId }: PaymentRow): LedgerAccount {
+function receivingAccountOf({ method, stripeAccountId }: PaymentRow): LedgerAccount {
   if (method !== 'stripe') return 'seller_cash';
   return stripeAccountId ? 'seller_balance' : 'platform_balance';
 }
 
-function describe({
+function describeClawback({
   causeId,
   stripeId,
   payment,
@@ -61,8 +61,8 @@ function describe({
   clawback,
   occurredAt,
 }: BookedClawback) {
-  const { amount, sellerPart, commission, platformFunded } = toBurden(clawback);
-  const till = tillOf(payment);
+  const { amount, sellerPart, commission, platformFunded } = toCostSplit(clawback);
+  const account = receivingAccountOf(payment);
   return {
     source: {
       sourceId: causeId,
@@ -72,7 +72,7 @@ function describe({
       occurredAt,
     },
     losses: { seller_earnings: sellerPart, commission },
-    returned: { [till]: amount, promotions: platformFunded },
-    sellerOwes: sellerPart - (till === 'platform_balance' ? 0 : amount),
+    returned: { [account]: amount, promotions: platformFunded },
+    sellerOwes: sellerPart - (account === 'platform_balance' ? 0 : amount),
   };
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { orders } from '../../../../test/random-orders';
 import { priceOrder } from '../../orders/pricing/price-order';
 import { priceRefund, refundableOf } from '../refunds/price-refund';
-import { leftOf, shareOut, toBurden } from './clawback-rules';
+import { remainingOf, splitClawback, toCostSplit } from './clawback-rules';
 
 const wishes = fc.array(
   fc.record({ by: fc.constantFrom('amount', 'line', 'shipping'), pick: fc.nat() }),
@@ -43,14 +43,14 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
       sellerOrder.commissionReturned += priced.commission;
       sellerOrder.fundingReturned += priced.platformFunded;
       const figures = [
-        ...Object.values(toBurden(priced)),
-        ...Object.values(toBurden(leftOf(sellerOrder))),
+        ...Object.values(toCostSplit(priced)),
+        ...Object.values(toCostSplit(remainingOf(sellerOrder))),
       ];
       expect(figures.filter((figure) => !(figure >= 0 && figure % step === 0))).toEqual([]);
     }
 
     for (const wish of wished) refund(requestFor(wish, refundableOf(basis), step));
-    refund(leftOf(sellerOrder).amount > 0 && { amount: leftOf(sellerOrder).amount });
+    refund(remainingOf(sellerOrder).amount > 0 && { amount: remainingOf(sellerOrder).amount });
     const { lines: free } = refundableOf(basis);
     refund(free.length > 0 && { lines: free });
     expect([
@@ -69,7 +69,7 @@ test('a chargeback above its charge, as after a change in the exchange rate, is 
     { ...untouched, total: 3000, commission: 300, platformFunded: 0 },
   ];
 
-  expect(shareOut(sellerOrders, 7140, 1).map(({ clawback }) => clawback)).toEqual([
+  expect(splitClawback(sellerOrders, 7140, 1).map(({ clawback }) => clawback)).toEqual([
     { amount: 4080, commission: 400, platformFunded: 0 },
     { amount: 3060, commission: 300, platformFunded: 0 },
   ]);

@@ -1,6 +1,6 @@
 import type { Burden } from '@markethall/shared';
 import { proportion, split, sum } from '@markethall/shared/money';
-import type { SellerOrderRow, Clawback } from '../../orders';
+import type { Clawback, SellerOrderRow } from '../../orders';
 
 type SellerOrderAmounts = Pick<
   SellerOrderRow,
@@ -14,7 +14,7 @@ type SellerOrderAmounts = Pick<
 >;
 
 /** What remains of a seller order after its refunds and disputes. */
-export function leftOf(sellerOrder: SellerOrderAmounts): Clawback {
+export function remainingOf(sellerOrder: SellerOrderAmounts): Clawback {
   return {
     amount: Math.max(0, sellerOrder.total - sellerOrder.refunded - sellerOrder.disputed),
     commission: sellerOrder.commission - sellerOrder.commissionReturned,
@@ -31,10 +31,10 @@ export function inProportion(
   amount: number,
   step: number,
 ): Clawback {
-  const left = leftOf(sellerOrder);
+  const left = remainingOf(sellerOrder);
   if (amount >= left.amount) return { ...left, amount };
   const shareOf = (whole: number): number => proportion(whole, amount, left.amount, step);
-  return withinLeft(sellerOrder, {
+  return clampToRemaining(sellerOrder, {
     amount,
     commission: shareOf(left.commission),
     platformFunded: shareOf(left.platformFunded),
@@ -42,13 +42,13 @@ export function inProportion(
 }
 
 /** Clamps a clawback so that no party returns a negative amount, or more than they received. */
-export function withinLeft(sellerOrder: SellerOrderAmounts, wanted: Clawback): Clawback {
-  const left = leftOf(sellerOrder);
+export function clampToRemaining(sellerOrder: SellerOrderAmounts, wanted: Clawback): Clawback {
+  const left = remainingOf(sellerOrder);
   const amount = Math.min(wanted.amount, left.amount);
 
   const platformFunded = Math.min(wanted.platformFunded, left.platformFunded);
   const gross = amount + platformFunded;
-  const least = gross - toBurden(left).sellerPart;
+  const least = gross - toCostSplit(left).sellerPart;
   const commission = Math.max(
     0,
     Math.min(Math.max(wanted.commission, least), left.commission, gross),
@@ -57,12 +57,12 @@ export function withinLeft(sellerOrder: SellerOrderAmounts, wanted: Clawback): C
 }
 
 /** Splits a refund or chargeback across a charge's seller orders, by what remains of each. */
-export function shareOut<Row extends SellerOrderAmounts>(
+export function splitClawback<Row extends SellerOrderAmounts>(
   sellerOrders: Row[],
   amount: number,
   step: number,
 ): { sellerOrder: Row; clawback: Clawback }[] {
-  const left = sellerOrders.map((sellerOrder) => leftOf(sellerOrder).amount);
+  const left = sellerOrders.map((sellerOrder) => remainingOf(sellerOrder).amount);
   const covered = Math.min(amount, sum(left));
   const shares = split(covered, left, step);
   // A chargeback can exceed what remains. If it ignores an earlier refund, the excess goes to the
@@ -75,6 +75,6 @@ export function shareOut<Row extends SellerOrderAmounts>(
   });
 }
 
-export function toBurden({ amount, commission, platformFunded }: Clawback): Burden {
+export function toCostSplit({ amount, commission, platformFunded }: Clawback): Burden {
   return { amount, sellerPart: amount + platformFunded - commission, commission, platformFunded };
 }

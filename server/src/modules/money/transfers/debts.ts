@@ -64,7 +64,7 @@ export async function addToDebts(
 }
 
 /** Reduces a seller's debt by up to `amount`, and returns the reduction. */
-export async function forgiveDebt(
+export async function reduceDebt(
   tx: Transaction,
   sellerId: string,
   amount: number,
@@ -74,9 +74,9 @@ export async function forgiveDebt(
     .from(openDebts)
     .where(eq(openDebts.sellerId, sellerId))
     .for('no key update');
-  const forgiven = Math.max(0, Math.min(amount, debt?.amount ?? 0));
-  await addToDebts(tx, [{ sellerId, amount: -forgiven }]);
-  return forgiven;
+  const reduction = Math.max(0, Math.min(amount, debt?.amount ?? 0));
+  await addToDebts(tx, [{ sellerId, amount: -reduction }]);
+  return reduction;
 }
 
 export interface Dues {

@@ -15,20 +15,20 @@ export async function getTransfer(deps: Deps, id: string): Promise<Transfer> {
 
 export async function listTransfers(
   deps: Deps,
-  reader: Staff,
+  viewer: Staff,
   query: TransfersQuery,
 ): Promise<Page<Transfer>> {
   const where = and(
-    reader === 'owner' ? undefined : eq(transfers.sellerId, reader.sellerId),
+    viewer === 'owner' ? undefined : eq(transfers.sellerId, viewer.sellerId),
     query.status && eq(transfers.status, query.status),
     olderThanCursor(transfers.id, query),
   );
   const found = await selectTransfers(deps, where, query.limit + 1);
-  return toPage(reader === 'owner' ? found : found.map(withoutStripesWords), query, ({ id }) => id);
+  return toPage(viewer === 'owner' ? found : found.map(withoutStripeError), query, ({ id }) => id);
 }
 
 /** Stripe's error messages are meant for the platform, and may reveal its balance. */
-function withoutStripesWords(transfer: Transfer): Transfer {
+function withoutStripeError(transfer: Transfer): Transfer {
   return {
     ...transfer,
     failure: transfer.failure && say('settlement.notSentYet'),

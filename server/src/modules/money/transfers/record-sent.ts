@@ -7,8 +7,8 @@ import { newId } from '../../../infra/ids';
 import { fromUnixTime } from '../../../infra/time';
 import { postEntry } from '../ledger/post-entry';
 import { DROPPED } from './reversals';
-import type { Move, Sent } from './stripe-moves';
-import { transfers, type TransferRow } from './tables';
+import type { Sent, TransferOperation } from './stripe-operations';
+import { type TransferRow, transfers } from './tables';
 
 const SENT = { status: 'sent', failure: null, isInDoubt: false, nextCheckAt: null } as const;
 
@@ -23,13 +23,13 @@ const markSent = prepared(
 export function recordSent(
   { db }: Deps,
   transfer: TransferRow,
-  { heldAgainst }: Move,
+  { reconcileAgainst }: TransferOperation,
   sent: Sent,
 ): Promise<void> {
   const sentAt = fromUnixTime(sent.created);
   return db.transaction(async (tx) => {
     await markSent(tx, { id: transfer.id, stripeId: sent.id, sentAt });
-    await book(tx, transfer, heldAgainst ?? sent.id, sentAt);
+    await book(tx, transfer, reconcileAgainst ?? sent.id, sentAt);
   });
 }
 
@@ -38,13 +38,13 @@ export function recordSent(
  * That amount is deducted from ours, so that it does not move twice. Returns whether any was
  * deducted.
  */
-export function countWhatWasDoneByHand(
+export function deductManualAmount(
   { db, now }: Deps,
   transfer: TransferRow,
-  { doneByHand, heldAgainst }: Move,
+  { manualAmount, reconcileAgainst }: TransferOperation,
 ): Promise<boolean> {
   return db.transaction(async (tx) => {
-    await lockName(tx, `by-hand:${heldAgainst}`);
+    await lockName(tx, `by-hand:${reconcileAgainst}`);
     const isAlike = and(
       eq(transfers.sellerOrderId, transfer.sellerOrderId),
       eq(transfers.kind, transfer.kind),
@@ -58,7 +58,7 @@ export function countWhatWasDoneByHand(
         .filter(({ reversesId }) => reversesId === transfer.reversesId)
         .map(({ amount }) => amount),
     );
-    const covered = Math.min(transfer.amount, doneByHand - before);
+    const covered = Math.min(transfer.amount, manualAmount - before);
     if (covered <= 0) return false;
 
     const done = {
@@ -70,7 +70,7 @@ export function countWhatWasDoneByHand(
       busyUntil: null,
     };
     await tx.insert(transfers).values(done);
-    await book(tx, done, heldAgainst, done.sentAt);
+    await book(tx, done, reconcileAgainst, done.sentAt);
     const amount = transfer.amount - covered;
     await tx
       .update(transfers)

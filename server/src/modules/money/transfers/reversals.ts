@@ -13,7 +13,7 @@ export const DROPPED = { status: 'dropped', nextCheckAt: null } as const;
  * A refund can happen before its transfer is sent. If the transfer is definitely unsent, it is
  * reduced and the reversal is dropped. If it may have been sent, the reversal waits.
  */
-export function meetTransfer(
+export function netAgainstTransfer(
   { db }: Deps,
   reversal: TransferRow,
 ): Promise<'reverse' | 'netted' | 'wait'> {
@@ -37,17 +37,15 @@ export function meetTransfer(
  * Handles a reversal that Stripe rejected: reduces it to the seller's balance, and records the rest
  * as a debt. Returns whether there is an amount left to retry.
  */
-export async function reverseWhatIsThere(
+export async function reduceToSellerBalance(
   { db, stripe, currency }: Deps,
   reversal: TransferRow,
 ): Promise<boolean> {
   const { id, sellerId, amount } = reversal;
   const { stripeAccountId } = await getSeller(db, sellerId);
   const { available, pending } = await stripe.v1.balance.retrieve({}, onAccount(stripeAccountId));
-  const funds = [...available, ...pending].filter(
-    (sellerOrder) => sellerOrder.currency === currency,
-  );
-  const held = fromStripeAmount(sum(funds.map((sellerOrder) => sellerOrder.amount)), currency);
+  const funds = [...available, ...pending].filter((entry) => entry.currency === currency);
+  const held = fromStripeAmount(sum(funds.map((entry) => entry.amount)), currency);
   // If the balance covers it, the cause was something else and a smaller amount would fail too.
   const toTry = held > 0 && held < amount ? held : 0;
 

@@ -11,10 +11,10 @@ import { toStore } from '../../../infra/stored-words';
 import { isRefusal, isStoredFailure, messageOf } from '../../../infra/stripe/client';
 import { after, HOUR } from '../../../infra/time';
 import type { SellerOrderRow } from '../../orders';
-import { takeLease, releaseLease, whileRenewingLease, LEASE_MS } from './lease';
-import { countWhatWasDoneByHand, recordSent } from './record-sent';
-import { meetTransfer, reverseWhatIsThere } from './reversals';
-import { lookUpMove } from './stripe-moves';
+import { LEASE_MS, releaseLease, takeLease, whileRenewingLease } from './lease';
+import { deductManualAmount, recordSent } from './record-sent';
+import { netAgainstTransfer, reduceToSellerBalance } from './reversals';
+import { prepareOperation } from './stripe-operations';
 import { type TransferRow, transfers } from './tables';
 
 type NewTransfer = Pick<
@@ -27,16 +27,16 @@ type NewTransfer = Pick<
 
 export type OwedTransfer = NewTransfer & { sellerOrder: SellerOrderRow };
 
-export function oweTransfer(
+export function queueTransfer(
   deps: Deps,
   tx: Transaction,
   sellerOrder: SellerOrderRow,
   transfer: NewTransfer,
 ): Promise<void> {
-  return oweTransfers(deps, tx, [{ sellerOrder, ...transfer }]);
+  return queueTransfers(deps, tx, [{ sellerOrder, ...transfer }]);
 }
 
-export async function oweTransfers(
+export async function queueTransfers(
   { jobs, now }: Deps,
   tx: Transaction,
   owed: OwedTransfer[],
@@ -75,11 +75,11 @@ const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
 export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   const { db, jobs, now } = deps;
   const [transfer] = await takeLease(db, { id, now: now(), until: after(now(), LEASE_MS) });
-  if (!transfer) return waitForTurn(deps, id);
+  if (!transfer) return retryAfterLease(deps, id);
 
-  let goesAgain: boolean;
+  let shouldRetry: boolean;
   try {
-    goesAgain = await whileRenewingLease(deps, id, () => takeTurn(deps, transfer));
+    shouldRetry = await whileRenewingLease(deps, id, () => attemptTransfer(deps, transfer));
   } catch (error) {
     const refusals = isStoredFailure(error) ? transfer.refusals + 1 : undefined;
     await db
@@ -89,7 +89,7 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
     throw error;
   }
   await releaseLease(db, { id });
-  if (goesAgain) await jobs.enqueue(db, sendTransferJob, { id });
+  if (shouldRetry) await jobs.enqueue(db, sendTransferJob, { id });
 
   // Wake any reversals that were waiting for this transfer. The sweeper catches any missed here.
   for (const reversal of await selectOwedReversals(db, { id }))
@@ -110,23 +110,23 @@ export const sweepTransfersJob = sweeper({
 });
 
 /** Checks again later, in case the worker holding the lease has crashed. */
-async function waitForTurn({ db, jobs }: Deps, id: string): Promise<void> {
+async function retryAfterLease({ db, jobs }: Deps, id: string): Promise<void> {
   if ((await db.$count(transfers, and(eq(transfers.id, id), eq(transfers.status, 'owed')))) > 0) {
     await jobs.enqueue(db, sendTransferJob, { id }, { key: `turn:${id}`, delayMs: LEASE_MS / 2 });
   }
 }
 
 /** Returns whether to retry immediately. */
-async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {
+async function attemptTransfer(deps: Deps, transfer: TransferRow): Promise<boolean> {
   const { db, log } = deps;
   const isReversal = transfer.kind === 'reversal';
-  if (isReversal && (await meetTransfer(deps, transfer)) !== 'reverse') return false;
+  if (isReversal && (await netAgainstTransfer(deps, transfer)) !== 'reverse') return false;
 
   try {
-    const move = await lookUpMove(deps, transfer);
-    const mayBeDone = !move.earlier && move.doneByHand > 0;
-    if (mayBeDone && (await countWhatWasDoneByHand(deps, transfer, move))) return true;
-    await recordSent(deps, transfer, move, move.earlier ?? (await move.make()));
+    const operation = await prepareOperation(deps, transfer);
+    const mayBeDone = !operation.earlier && operation.manualAmount > 0;
+    if (mayBeDone && (await deductManualAmount(deps, transfer, operation))) return true;
+    await recordSent(deps, transfer, operation, operation.earlier ?? (await operation.send()));
     return false;
   } catch (err) {
     if (!isRefusal(err)) throw err;
@@ -134,8 +134,8 @@ async function takeTurn(deps: Deps, transfer: TransferRow): Promise<boolean> {
       .update(transfers)
       .set({ failure: messageOf(err), refusals: transfer.refusals + 1, isInDoubt: false })
       .where(eq(transfers.id, transfer.id));
-    if (isReversal) return reverseWhatIsThere(deps, transfer);
-    log.warn({ err, transferId: transfer.id }, 'Stripe refused a transfer, which stays owed');
+    if (isReversal) return reduceToSellerBalance(deps, transfer);
+    log.warn({ err, transferId: transfer.id }, 'Stripe refused a transfer. It will be retried');
     return false;
   }
 }

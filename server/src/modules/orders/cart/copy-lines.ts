@@ -7,16 +7,16 @@ import type { CartLine } from './tables';
 
 const COPY = 'linecopy';
 
-type Wanted = Pick<CartLine, 'variantId' | 'quantity' | 'seenPrice'>;
+type SourceLine = Pick<CartLine, 'variantId' | 'quantity' | 'seenPrice'>;
 
 /** Adds the lines that the cart does not have yet. Returns how many are no longer on sale. */
 export async function copyLines(
   tx: Transaction,
   cartId: string,
-  wanted: Wanted[],
+  source: SourceLine[],
 ): Promise<number> {
-  const offers = await findOffersFor(tx, wanted);
-  const onSale = wanted.filter(({ variantId }) => {
+  const offers = await findOffersFor(tx, source);
+  const onSale = source.filter(({ variantId }) => {
     const offer = offers.get(variantId);
     return offer && canBeSold(offer);
   });
@@ -28,7 +28,7 @@ export async function copyLines(
       .map((line) => ({ ...line, id: newId(COPY), isSavedForLater: false }));
     return [...lines, ...copies];
   });
-  return wanted.length - onSale.length;
+  return source.length - onSale.length;
 }
 
 /**

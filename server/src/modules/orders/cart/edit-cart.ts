@@ -12,7 +12,7 @@ import { say } from '../../../infra/words';
 import { findOffersFor, findOffersOfArticle } from '../../catalogue';
 import { withItems, withOffered } from './add-lines';
 import { readCart, toCart } from './read-cart';
-import { cartIdOf, readStanding, type Shopper, stockFor } from './shopper';
+import { cartIdOf, readShopperContext, type Shopper, stockFor } from './shopper';
 import { changeLines, insertLines } from './store';
 import type { CartLine } from './tables';
 
@@ -73,15 +73,15 @@ export async function fillCart(
   { barcode, quantity }: CartFill,
 ): Promise<Cart & { missing: number }> {
   const offers = await findOffersOfArticle(deps.db, barcode, MAX_LINES);
-  const standing = await readStanding(deps.db, shopper);
+  const context = await readShopperContext(deps.db, shopper);
   let missing = quantity;
 
   const cart = await editCart(deps, shopper, (lines, tx) => {
     const items: NewCartItem[] = [];
-    for (const offer of offers.filter(({ seller }) => !standing.ownShopIds.includes(seller.id))) {
+    for (const offer of offers.filter(({ seller }) => !context.ownShopIds.includes(seller.id))) {
       const inCart =
         lines.find((line) => line.variantId === offer.variant.id && !isSaved(line))?.quantity ?? 0;
-      const taken = Math.min(missing, (stockFor(offer, standing) ?? Infinity) - inCart);
+      const taken = Math.min(missing, (stockFor(offer, context) ?? Infinity) - inCart);
       if (taken <= 0) continue;
       items.push({ variantId: offer.variant.id, quantity: taken });
       missing -= taken;

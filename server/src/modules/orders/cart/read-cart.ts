@@ -7,9 +7,9 @@ import { findOffersFor, findOffersOfArticle, type Offer, toListing } from '../..
 import {
   cartIdOf,
   problemOf,
-  readStanding,
+  readShopperContext,
   type Shopper,
-  type Standing,
+  type ShopperContext,
   stockFor,
 } from './shopper';
 import { findLines } from './store';
@@ -33,12 +33,12 @@ export async function toCart(
   const cart: Cart = { currency, items: [], savedForLater: [], subtotal: 0 };
   if (lines.length === 0) return cart;
 
-  const standing = await readStanding(db, shopper);
+  const context = await readShopperContext(db, shopper);
   for (const line of lines) {
     const offer = offers.get(line.variantId);
     if (offer)
       cart[line.isSavedForLater ? 'savedForLater' : 'items'].push(
-        await toItem(db, line, offer, standing),
+        await toItem(db, line, offer, context),
       );
   }
   return {
@@ -52,19 +52,19 @@ async function toItem(
   db: Queryable,
   line: CartLine,
   offer: Offer,
-  standing: Standing,
+  context: ShopperContext,
 ): Promise<CartItem> {
   const { id, quantity, seenPrice } = line;
-  const problem = problemOf(offer, line, standing);
-  const canBeHad = problem === null || problem === 'price_changed';
+  const problem = problemOf(offer, line, context);
+  const isAvailable = problem === null || problem === 'price_changed';
   return {
     id,
     ...toListing(offer),
-    stock: stockFor(offer, standing),
+    stock: stockFor(offer, context),
     quantity,
     previousPrice: seenPrice === offer.variant.price ? null : seenPrice,
     problem,
-    alternatives: canBeHad ? [] : await findAlternatives(db, offer, quantity, standing),
+    alternatives: isAvailable ? [] : await findAlternatives(db, offer, quantity, context),
   };
 }
 
@@ -72,12 +72,12 @@ async function findAlternatives(
   db: Queryable,
   { variant }: Offer,
   quantity: number,
-  standing: Standing,
+  context: ShopperContext,
 ): Promise<Listing[]> {
   if (!variant.barcode) return [];
   const offers = await findOffersOfArticle(db, variant.barcode, ALTERNATIVES_CONSIDERED);
   return offers
-    .filter((offer) => problemOf(offer, { quantity }, standing) === null)
+    .filter((offer) => problemOf(offer, { quantity }, context) === null)
     .slice(0, ALTERNATIVES_SHOWN)
     .map(toListing);
 }

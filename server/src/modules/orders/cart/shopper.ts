@@ -16,7 +16,7 @@ export interface Shopper {
 }
 
 /** The facts about a shopper that decide what they can buy. */
-export interface Standing {
+export interface ShopperContext {
   ownShopIds: string[];
   /** Items in their unpaid checkouts. */
   openItems: OpenItem[];
@@ -38,11 +38,11 @@ export function cartIdOf({ user, guestKey }: Shopper): string | null {
 }
 
 /** `email` is the one a guest enters at checkout. It catches sellers buying from their own shop. */
-export async function readStanding(
+export async function readShopperContext(
   db: Queryable,
   { user, guestKey, isNew }: Shopper,
   email?: string,
-): Promise<Standing> {
+): Promise<ShopperContext> {
   const userId = user?.id ?? (email && (await findUserId(db, email)));
   const shops = userId ? await listShopsOf(db, userId) : [];
   return {
@@ -54,7 +54,7 @@ export async function readStanding(
 /**
  * Includes stock reserved by the shopper's own unpaid checkouts, as their next checkout frees it.
  */
-export function stockFor({ variant }: Offer, { openItems }: Standing): number | null {
+export function stockFor({ variant }: Offer, { openItems }: ShopperContext): number | null {
   if (variant.stock === null) return null;
   const held = openItems.filter(
     ({ variantId, tookStock }) => tookStock && variantId === variant.id,
@@ -66,14 +66,14 @@ export function stockFor({ variant }: Offer, { openItems }: Standing): number | 
 export function problemOf(
   offer: Offer,
   { quantity, seenPrice }: { quantity: number; seenPrice?: number },
-  standing: Standing,
+  context: ShopperContext,
 ): CartProblem | null {
   const { variant, seller, isListed } = offer;
   const isInCart = seenPrice !== undefined;
   if (!isListed || (isInCart && variant.interval)) return 'not_found';
-  if (standing.ownShopIds.includes(seller.id)) return 'own_item';
+  if (context.ownShopIds.includes(seller.id)) return 'own_item';
   if (seller.isOnHoliday) return 'on_holiday';
-  if (!seller.chargesEnabled || (stockFor(offer, standing) ?? Infinity) < quantity)
+  if (!seller.chargesEnabled || (stockFor(offer, context) ?? Infinity) < quantity)
     return 'unavailable';
   return isInCart && seenPrice !== variant.price ? 'price_changed' : null;
 }

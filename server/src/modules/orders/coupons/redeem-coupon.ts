@@ -39,10 +39,10 @@ export async function chooseCoupon(
     .orderBy(coupons.id);
 
   const subtotalUnder = (coupon: CouponRow): number => subtotalOf(linesUnder(coupon, baskets));
-  const worth = (coupon: CouponRow): number =>
+  const discountOf = (coupon: CouponRow): number =>
     discountOn(subtotalUnder(coupon), coupon, currencyRules(currency).step);
   let firstRefusal: AppError | undefined;
-  for (const coupon of candidates.sort((a, b) => worth(b) - worth(a))) {
+  for (const coupon of candidates.sort((a, b) => discountOf(b) - discountOf(a))) {
     const refusal =
       (await findRefusal(db, coupon, redeemer, now())) ??
       checkMinimum(coupon, subtotalUnder(coupon), currency);

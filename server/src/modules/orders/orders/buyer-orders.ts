@@ -77,22 +77,22 @@ async function describeOrders({ db, currency }: Deps, found: OrderRow[]): Promis
 
   return found.map(({ id, number, kind, email, shippingAddress, couponCode, createdAt }) => {
     const own = rows.filter(({ sellerOrder }) => sellerOrder.orderId === id);
-    const sellerOrderRows = own.map((row) => toOrderPart(row, items));
+    const described = own.map((row) => toOrderPart(row, items));
     return {
       id,
       number,
       kind,
-      status: statusOfOrder(sellerOrderRows),
+      status: statusOfOrder(described),
       email,
       currency,
       shippingAddress,
       couponCode,
       paymentUrl:
         own.find(({ payment }) => payment.status === 'awaiting_payment')?.payment.url ?? null,
-      ...addUpTotals(sellerOrderRows),
-      refunded: sum(sellerOrderRows.map(({ refunded }) => refunded)),
-      amountPaid: sum(sellerOrderRows.map(({ status, total }) => (status === 'paid' ? total : 0))),
-      sellerOrders: sellerOrderRows,
+      ...addUpTotals(described),
+      refunded: sum(described.map(({ refunded }) => refunded)),
+      amountPaid: sum(described.map(({ status, total }) => (status === 'paid' ? total : 0))),
+      sellerOrders: described,
       createdAt: createdAt.toISOString(),
     };
   });

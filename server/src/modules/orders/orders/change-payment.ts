@@ -2,7 +2,7 @@ import { and, eq, inArray, not, sql } from 'drizzle-orm';
 import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { returnStock } from '../../catalogue';
-import { movePayment } from './payment-status';
+import { advancePayment } from './payment-status';
 import { orderItems, type PaymentRow, payments, type SellerOrderRow, sellerOrders } from './tables';
 
 /** The details of a successful payment. */
@@ -17,9 +17,9 @@ export interface Receipt {
   isRefundedOrDisputed?: boolean;
 }
 
-export type UnpaidEnd = 'failed' | 'expired' | 'cancelled';
+export type UnpaidStatus = 'failed' | 'expired' | 'cancelled';
 
-const isAwaited = eq(payments.status, 'awaiting_payment');
+const isAwaitingPayment = eq(payments.status, 'awaiting_payment');
 
 /**
  * Saves the Checkout Session. Returns false if the payment has ended or is being cancelled. The
@@ -33,7 +33,7 @@ export async function savePaymentPage(
   const { rowCount } = await db
     .update(payments)
     .set(page)
-    .where(and(eq(payments.id, paymentId), isAwaited, not(payments.isCancelRequested)));
+    .where(and(eq(payments.id, paymentId), isAwaitingPayment, not(payments.isCancelRequested)));
   return rowCount === 1;
 }
 
@@ -41,7 +41,7 @@ export function requestCancellation(db: Queryable, orderId: string): Promise<Pay
   return db
     .update(payments)
     .set({ isCancelRequested: true })
-    .where(and(eq(payments.orderId, orderId), isAwaited))
+    .where(and(eq(payments.orderId, orderId), isAwaitingPayment))
     .returning();
 }
 
@@ -51,7 +51,7 @@ export async function markPaid(
   paymentId: string,
   { paidAt, commission, isRefundedOrDisputed, ...stripeIds }: Receipt,
 ): Promise<{ payment: PaymentRow; sellerOrders: SellerOrderRow[] } | undefined> {
-  const payment = await movePayment(tx, paymentId, 'paid', stripeIds);
+  const payment = await advancePayment(tx, paymentId, 'paid', stripeIds);
   if (!payment) return undefined;
 
   const asCharged = commission !== undefined && {
@@ -80,9 +80,9 @@ export async function endUnpaid(
   deps: Deps,
   tx: Transaction,
   paymentId: string,
-  status: UnpaidEnd,
+  status: UnpaidStatus,
 ): Promise<SellerOrderRow[] | undefined> {
-  if (!(await movePayment(tx, paymentId, status, { endedAt: deps.now() }))) return undefined;
+  if (!(await advancePayment(tx, paymentId, status, { endedAt: deps.now() }))) return undefined;
   const sellerOrderRows = await tx
     .select()
     .from(sellerOrders)

@@ -6,14 +6,14 @@ import { orders } from './tables';
 
 /** Links guest orders to the user with the same email address, once that address is verified. */
 export async function claimGuestOrders(db: Queryable, userId: string): Promise<void> {
-  const verifiedAddress = db
+  const verifiedEmail = db
     .select({ email: users.email })
     .from(users)
     .where(and(eq(users.id, userId), users.emailVerified));
   await db
     .update(orders)
     .set({ buyerId: userId })
-    .where(and(isNull(orders.buyerId), inArray(orders.email, verifiedAddress)));
+    .where(and(isNull(orders.buyerId), inArray(orders.email, verifiedEmail)));
 }
 
 export const claimGuestOrdersJob: Job<{ userId: string }> = {

@@ -4,7 +4,7 @@ import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import { idOf, onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
-import { payments, type PaymentRow } from './tables';
+import { type PaymentRow, payments } from './tables';
 
 function selectBy(
   column: Column,
@@ -27,7 +27,7 @@ export function listPayments(db: Queryable, orderId: string): Promise<PaymentRow
 }
 
 /** Stripe request options for the account that holds the charge: the seller's or the platform's. */
-export function accountOf({ stripeAccountId }: PaymentRow): Stripe.RequestOptions {
+export function onPaymentAccount({ stripeAccountId }: PaymentRow): Stripe.RequestOptions {
   return onAccountOrPlatform(stripeAccountId);
 }
 

@@ -2,7 +2,7 @@ import { DAYS_TO_PAY, type OrderStatus } from '@markethall/shared';
 import { and, eq, inArray } from 'drizzle-orm';
 import type { Queryable } from '../../../infra/db/database';
 import { after, DAY } from '../../../infra/time';
-import { payments, type PaymentRow } from './tables';
+import { type PaymentRow, payments } from './tables';
 
 export type LaterStatus = Exclude<OrderStatus, 'awaiting_payment'>;
 
@@ -25,7 +25,7 @@ export function isPending({ status }: { status: OrderStatus }): boolean {
 }
 
 /** Whether the buyer has completed payment. A bank debit that is processing can still fail. */
-export function isTaken({ status }: { status: OrderStatus }): boolean {
+export function isPaidOrProcessing({ status }: { status: OrderStatus }): boolean {
   return status === 'paid' || status === 'processing';
 }
 
@@ -43,7 +43,7 @@ export function statusOfOrder(sellerOrders: { status: OrderStatus }[]): OrderSta
 }
 
 /** Returns the payment if this call changed its status. Of concurrent calls, exactly one does. */
-export async function movePayment(
+export async function advancePayment(
   db: Queryable,
   paymentId: string,
   status: LaterStatus,

@@ -13,7 +13,7 @@ import { listEveryOrderOf } from './buyer-orders';
 import { orders, payments, sellerOrders } from './tables';
 
 /** Not paid yet, or paid for goods that have been neither delivered nor fully refunded. */
-const isUnderWay = or(
+const isInProgress = or(
   inArray(payments.status, ['awaiting_payment', 'processing']),
   and(
     eq(payments.status, 'paid'),
@@ -32,12 +32,13 @@ export const personalData: PersonalData = {
   },
 
   async erase(_deps, tx, user) {
-    refuseOrders('orders', await listUnderWay(tx, eq(orders.buyerId, user.id)));
+    blockDeletionForOrders('orders', await listInProgress(tx, eq(orders.buyerId, user.id)));
     await refuseUnfinishedShops(
       tx,
       user.id,
       'orders',
-      async (sellerId) => (await listUnderWay(tx, eq(sellerOrders.sellerId, sellerId))).length > 0,
+      async (sellerId) =>
+        (await listInProgress(tx, eq(sellerOrders.sellerId, sellerId))).length > 0,
     );
     await forgetBuyer(tx, user.id);
     for (const { id } of await listShopsOwnedAlone(tx, user.id)) await forgetSeller(tx, id);
@@ -56,7 +57,7 @@ export function sellerOrdersBoughtBy(userId: string): SQLWrapper {
 /**
  * Blocks the deletion of a buyer's account if `found` has any orders, and lists them in the error.
  */
-export function refuseOrders(
+export function blockDeletionForOrders(
   what: 'orders' | 'returns' | 'disputes',
   found: { number: number }[],
 ): void {
@@ -66,13 +67,13 @@ export function refuseOrders(
   throw new AppError('step_not_possible', say(`privacy.buyer.${what}`, values));
 }
 
-function listUnderWay(tx: Transaction, whose: SQL): Promise<{ number: number }[]> {
+function listInProgress(tx: Transaction, whose: SQL): Promise<{ number: number }[]> {
   return tx
     .select({ number: orders.number })
     .from(sellerOrders)
     .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
-    .where(and(whose, isUnderWay))
+    .where(and(whose, isInProgress))
     .orderBy(orders.number);
 }
 

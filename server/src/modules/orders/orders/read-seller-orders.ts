@@ -91,9 +91,9 @@ export function toOrderPart(
   };
 }
 
-export function addUpTotals(sellerOrderRows: PricedTotals[]): PricedTotals {
+export function addUpTotals(priced: PricedTotals[]): PricedTotals {
   const of = (field: keyof PricedTotals): number =>
-    sum(sellerOrderRows.map((sellerOrder) => sellerOrder[field]));
+    sum(priced.map((sellerOrder) => sellerOrder[field]));
   return {
     subtotal: of('subtotal'),
     discount: of('discount'),

@@ -3,7 +3,7 @@ import type { HandlersOf } from '../../../infra/http/handler';
 import { getOrder, listBuyerOrders } from './buyer-orders';
 import { claimGuestOrders } from './claim-guest-orders';
 import { getSellerOrder, listSellerOrders } from './seller-orders';
-import { withholdEarnings } from './withhold-earnings';
+import { hideEarnings } from './hide-earnings';
 
 export const routes: HandlersOf<typeof ordersApi> = {
   'GET /orders': async (deps, { user, query }) => {
@@ -15,11 +15,11 @@ export const routes: HandlersOf<typeof ordersApi> = {
   'GET /orders/:orderId': (deps, { params }) => getOrder(deps, params.orderId),
 
   'GET /sellers/:sellerId/orders': async (deps, call) =>
-    withholdEarnings(deps, call, await listSellerOrders(deps, call.params, call.query)),
+    hideEarnings(deps, call, await listSellerOrders(deps, call.params, call.query)),
 
   'GET /sellers/:sellerId/orders/:sellerOrderId': async (deps, call) => {
     const { params } = call;
-    return withholdEarnings(deps, call, await getSellerOrder(deps, params, params.sellerOrderId));
+    return hideEarnings(deps, call, await getSellerOrder(deps, params, params.sellerOrderId));
   },
 
   'GET /admin/orders': (deps, { query }) => listSellerOrders(deps, 'owner', query),

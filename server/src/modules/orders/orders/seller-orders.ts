@@ -21,31 +21,31 @@ export type Staff = { sellerId: string } | 'owner';
 /**
  * Who is viewing, which decides the seller orders they can see. A buyer sees those of one order.
  */
-export type Reader = Staff | { orderId: string };
+export type Viewer = Staff | { orderId: string };
 
 /** For routes that exist under both /sellers/:sellerId and /admin. */
-export function readerOf({ sellerId }: { sellerId?: string }): Staff {
+export function viewerOf({ sellerId }: { sellerId?: string }): Staff {
   return sellerId ? { sellerId } : 'owner';
 }
 
 export async function getSellerOrderRow(
   db: Queryable,
-  reader: Reader,
+  viewer: Viewer,
   id: string,
 ): Promise<SellerOrderRow> {
   return foundRow(
     await db
       .select()
       .from(sellerOrders)
-      .where(and(eq(sellerOrders.id, id), isVisibleTo(reader))),
+      .where(and(eq(sellerOrders.id, id), isVisibleTo(viewer))),
     'order',
   );
 }
 
-export async function getSellerOrder(deps: Deps, reader: Staff, id: string): Promise<SellerOrder> {
+export async function getSellerOrder(deps: Deps, viewer: Staff, id: string): Promise<SellerOrder> {
   const [order] = await selectSellerOrders(
     deps,
-    and(isVisibleTo(reader), eq(sellerOrders.id, id)),
+    and(isVisibleTo(viewer), eq(sellerOrders.id, id)),
     1,
   );
   if (!order) throw notFound('order');
@@ -54,12 +54,12 @@ export async function getSellerOrder(deps: Deps, reader: Staff, id: string): Pro
 
 export async function listSellerOrders(
   deps: Deps,
-  reader: Staff,
+  viewer: Staff,
   query: AllOrdersQuery,
 ): Promise<Page<SellerOrder>> {
   const { q, kind, status, fulfilment, flag, sellerId, limit } = query;
   const where = and(
-    isVisibleTo(reader),
+    isVisibleTo(viewer),
     q ? matchesOrder(q) : undefined,
     kind && eq(orders.kind, kind),
     status && eq(payments.status, status),
@@ -71,10 +71,10 @@ export async function listSellerOrders(
   return toPage(await selectSellerOrders(deps, where, limit + 1), query, ({ id }) => id);
 }
 
-export function isVisibleTo(reader: Reader): SQL | undefined {
-  if (reader === 'owner') return undefined;
-  if ('orderId' in reader) return eq(sellerOrders.orderId, reader.orderId);
-  return and(eq(sellerOrders.sellerId, reader.sellerId), sellerOrders.isConfirmed);
+export function isVisibleTo(viewer: Viewer): SQL | undefined {
+  if (viewer === 'owner') return undefined;
+  if ('orderId' in viewer) return eq(sellerOrders.orderId, viewer.orderId);
+  return and(eq(sellerOrders.sellerId, viewer.sellerId), sellerOrders.isConfirmed);
 }
 
 function matchesOrder(text: string): SQL | undefined {

@@ -50,18 +50,18 @@ export interface Amounts {
   platformFunded: number;
 }
 
-export interface Priced<SellerOrderAmounts extends Basket> {
-  basket: SellerOrderAmounts;
-  lines: (SellerOrderAmounts['lines'][number] & LineAmounts)[];
+export interface Priced<ShopBasket extends Basket> {
+  basket: ShopBasket;
+  lines: (ShopBasket['lines'][number] & LineAmounts)[];
   amounts: Amounts;
 }
 
 /** The one place where an order is priced. docs/owners/pricing.md gives the rules. */
-export function priceOrder<SellerOrderAmounts extends Basket>(
-  baskets: SellerOrderAmounts[],
+export function priceOrder<ShopBasket extends Basket>(
+  baskets: ShopBasket[],
   discount: Discount | null,
   currency: string,
-): Priced<SellerOrderAmounts>[] {
+): Priced<ShopBasket>[] {
   const { step } = currencyRules(currency);
   const discounts = discount ? splitDiscount(baskets, discount, step) : NO_DISCOUNTS;
 
@@ -116,11 +116,11 @@ function splitDiscount(baskets: Basket[], discount: Discount, step: number): Dis
   return new Map(lines.map((line, index) => [line, shares[index]]));
 }
 
-function priceBasket<SellerOrderAmounts extends Basket>(
-  basket: SellerOrderAmounts,
+function priceBasket<ShopBasket extends Basket>(
+  basket: ShopBasket,
   discounts: Discounts,
   step: number,
-): Priced<SellerOrderAmounts> {
+): Priced<ShopBasket> {
   const { shipping, taxRate } = basket;
   const discountOf = (line: Line): number => discounts.get(line) ?? 0;
   const discounted = basket.lines.map((line) => amountOf(line) - discountOf(line));

@@ -15,7 +15,7 @@ import { AppError, invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
 import { checkAmounts } from './check-amounts';
-import { shippingRates, type ShippingRateRow } from './tables';
+import { type ShippingRateRow, shippingRates } from './tables';
 
 /** Capped because every checkout loads all of a shop's rates. */
 const MAX_RATES = 100;
@@ -107,8 +107,8 @@ function toColumns(rate: NewShippingRate, currency: string): Omit<ShippingRate, 
   if (kind === 'pickup' && !details)
     throw invalidField('details', say('pricing.pickupDetailsNeeded'));
   // Pickup is available to buyers from any country.
-  const served = countries && kind === 'shipping' ? [...new Set(countries)].sort() : null;
-  return { kind, name, details, amount, countries: served, freeAbove };
+  const uniqueCountries = countries && kind === 'shipping' ? [...new Set(countries)].sort() : null;
+  return { kind, name, details, amount, countries: uniqueCountries, freeAbove };
 }
 
 function matches({ sellerId, shippingRateId }: RateKey): SQL | undefined {

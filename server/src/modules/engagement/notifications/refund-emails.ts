@@ -3,8 +3,8 @@ import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { type MessageValues, readerFormat, say } from '../../../infra/words';
 import { refunds } from '../../money';
-import { summariseSellerOrder, tellBuyer } from './order-summary';
-import { tellShop } from './tell-shop';
+import { notifyBuyer, summariseSellerOrder } from './order-summary';
+import { notifyShop } from './notify-shop';
 
 export const refundJob: Job<{ refundId: string }> = {
   name: 'notifications.refund',
@@ -25,7 +25,7 @@ export const refundJob: Job<{ refundId: string }> = {
     const outcome = hasFailed ? 'failed' : payment.method === 'stripe' ? 'made' : 'direct';
     // If Stripe rejected the refund outright, the buyer was never told about it.
     if (!hasFailed || refund.stripeRefundId) {
-      await tellBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({
+      await notifyBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({
         subject: say(`notifications.refund.${outcome}.subject`, values()),
         blocks: [
           { text: say(`notifications.refund.${outcome}.text`, values()) },
@@ -36,9 +36,9 @@ export const refundJob: Job<{ refundId: string }> = {
 
     if (!hasFailed && refund.madeBy === 'seller') return;
     const shopOutcome = hasFailed ? 'failedForShop' : 'madeForShop';
-    await tellShop(deps, {
+    await notifyShop(deps, {
       sellerId,
-      least: 'manager',
+      minRole: 'manager',
       key: `refund:${refundId}:${shopOutcome}`,
       path: `/orders/${id}`,
       write: (url) => ({

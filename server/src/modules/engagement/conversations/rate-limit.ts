@@ -11,7 +11,7 @@ export const MESSAGE_LIMIT = { count: 60, minutes: 10 };
 export const FILES_A_DAY = 50;
 
 /** Throws if this person has reached their rate limit, counted across all their conversations. */
-export async function checkAllowance(
+export async function checkRateLimit(
   db: Queryable,
   { userId }: Party,
   kind: Message['kind'],

@@ -17,26 +17,26 @@ export function queueShopNotice(
   { jobs }: Deps,
   db: Queryable,
   { action, reason }: Decision,
-  news: ShopNotice[],
+  notices: ShopNotice[],
 ): Promise<void> {
-  const payload = { id: newId('decision'), decision: { action, reason }, news };
-  return jobs.enqueue(db, tellShopsJob, payload);
+  const payload = { id: newId('decision'), decision: { action, reason }, news: notices };
+  return jobs.enqueue(db, notifyShopsJob, payload);
 }
 
 /** Sends one email to each of a shop's managers, however many products the decision covers. */
-export const tellShopsJob: Job<{ id: string; decision: Decision; news: ShopNotice[] }> = {
+export const notifyShopsJob: Job<{ id: string; decision: Decision; news: ShopNotice[] }> = {
   name: 'moderation.tell-shops',
   title: 'moderation',
-  async run(deps, { id, decision, news }) {
+  async run(deps, { id, decision, news: notices }) {
     const { db } = deps;
-    for (const { sellerId, products } of news) {
+    for (const { sellerId, products } of notices) {
       const { name: shop } = await getSeller(db, sellerId);
-      const occasion = { ...decision, shop, dashboardUrl: dashboardUrl(deps, sellerId, '') };
+      const context = { ...decision, shop, dashboardUrl: dashboardUrl(deps, sellerId, '') };
       for (const to of await listStaff(db, sellerId, 'manager')) {
         await queueMail(deps, db, {
           key: `${id}:${sellerId}:${to.id}`,
           to,
-          write: () => (products ? productsEmail(occasion, products) : shopEmail(occasion)),
+          write: () => (products ? productsEmail(context, products) : shopEmail(context)),
         });
       }
     }

@@ -6,8 +6,8 @@ import { readerFormat, say } from '../../../infra/words';
 import { subscriptions } from '../../buying';
 import { payouts } from '../../money';
 import { getSeller } from '../../people';
-import { summariseSellerOrder, summarisePayment, tellBuyer } from './order-summary';
-import { tellShop } from './tell-shop';
+import { notifyBuyer, summarisePayment, summariseSellerOrder } from './order-summary';
+import { notifyShop } from './notify-shop';
 
 export const paymentFailedJob: Job<{ paymentId: string }> = {
   name: 'notifications.payment-failed',
@@ -16,7 +16,7 @@ export const paymentFailedJob: Job<{ paymentId: string }> = {
   async run(deps, { paymentId }) {
     const summary = await summarisePayment(deps, paymentId);
     const total = sum(summary.sellerOrders.map((sellerOrder) => sellerOrder.total));
-    await tellBuyer(deps, summary, `payment-failed:${paymentId}`, (url) => {
+    await notifyBuyer(deps, summary, `payment-failed:${paymentId}`, (url) => {
       const values = { number: summary.number, amount: readerFormat().money(total, deps.currency) };
       return {
         subject: say('notifications.paymentFailed.subject', values),
@@ -43,7 +43,7 @@ export const renewalFailedJob: Job<{ subscriptionId: string }> = {
     const values = { shop: shop.name, product: onlyRow(items).title };
     const url = `${deps.publicUrl}/account/subscriptions`;
 
-    await tellBuyer(deps, summary, `renewal-failed:${id}:${unpaidSince.getTime()}`, () => ({
+    await notifyBuyer(deps, summary, `renewal-failed:${id}:${unpaidSince.getTime()}`, () => ({
       subject: say('notifications.renewalFailed.subject', values),
       blocks: [
         { text: say('notifications.renewalFailed.text', values) },
@@ -62,9 +62,9 @@ export const payoutFailedJob: Job<{ payoutId: string }> = {
       await deps.db.select().from(payouts).where(eq(payouts.id, payoutId)),
     );
     const { name: shop } = await getSeller(deps.db, sellerId);
-    await tellShop(deps, {
+    await notifyShop(deps, {
       sellerId,
-      least: 'owner',
+      minRole: 'owner',
       key: `payout-failed:${payoutId}`,
       path: '/payouts',
       write(url) {

@@ -6,7 +6,7 @@ import { getSeller, listStaff, dashboardUrl } from '../../people';
 import type { ReviewRow } from './tables';
 
 /** Emails the team members who can reply to reviews. */
-export async function mailShop(
+export async function notifyShopOfReview(
   deps: Deps,
   tx: Transaction,
   review: ReviewRow,

@@ -18,35 +18,38 @@ export interface Sent {
 }
 
 /** How to create one kind of transfer in Stripe, and how to list the existing ones. */
-interface StripeMove {
+interface StripeCalls {
   list: () => AsyncIterable<Sent>;
   create: (
     params: { amount: number; metadata: Stripe.MetadataParam },
     options: Stripe.RequestOptions,
   ) => Promise<Sent>;
   /** The Stripe id that its ledger entry is reconciled against. Defaults to the new object's id. */
-  heldAgainst?: string;
+  reconcileAgainst?: string;
   /** Defaults to no conversion. */
   exchange?: Exchange;
 }
 
 /** What Stripe already has for a transfer, and how to create it. */
-export interface Move extends Pick<StripeMove, 'heldAgainst'> {
+export interface TransferOperation extends Pick<StripeCalls, 'reconcileAgainst'> {
   /** Set if an earlier attempt succeeded. */
   earlier: Sent | undefined;
   /**
    * The amount of the same transfer or fee that was reversed or refunded outside the marketplace.
    */
-  doneByHand: number;
-  make: () => Promise<Sent>;
+  manualAmount: number;
+  send: () => Promise<Sent>;
 }
 
-export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Move> {
+export async function prepareOperation(
+  deps: Deps,
+  transfer: TransferRow,
+): Promise<TransferOperation> {
   const { id, kind, amount, attempts, refusals } = transfer;
   const {
     list,
     create,
-    heldAgainst,
+    reconcileAgainst,
     exchange = atPar(deps.currency),
   } = await {
     transfer: asTransfer,
@@ -57,24 +60,24 @@ export async function lookUpMove(deps: Deps, transfer: TransferRow): Promise<Mov
   // Idempotency keys alone are not enough: Stripe expires them after 24 hours, and restoring a
   // backup loses our count of attempts. So look for an existing object first.
   const isLate = attempts > 1 || timeOfId(id) < after(deps.now(), -12 * HOUR);
-  const found = isLate || heldAgainst ? await listAll(list()) : [];
-  const foreign = heldAgainst ? await withoutOurs(deps, found) : [];
+  const found = isLate || reconcileAgainst ? await listAll(list()) : [];
+  const external = reconcileAgainst ? await findExternal(deps, found) : [];
   const params = {
     amount: exchange.toStripe(amount),
     metadata: { markethall_transfer: id },
   };
   return {
-    heldAgainst,
+    reconcileAgainst,
     earlier: found.find(({ metadata }) => metadata?.markethall_transfer === id),
-    doneByHand: exchange.fromStripe(sum(foreign.map((one) => one.amount))),
-    make: () => create(params, { idempotencyKey: `${id}-${refusals}` }),
+    manualAmount: exchange.fromStripe(sum(external.map((one) => one.amount))),
+    send: () => create(params, { idempotencyKey: `${id}-${refusals}` }),
   };
 }
 
 /**
  * Keeps the objects we have no record of, including our own that were lost by restoring a backup.
  */
-async function withoutOurs({ db }: Deps, found: Sent[]): Promise<Sent[]> {
+async function findExternal({ db }: Deps, found: Sent[]): Promise<Sent[]> {
   const idOf = ({ metadata }: Sent): string => metadata?.markethall_transfer ?? '';
   if (!found.some(idOf)) return found;
   const known = await db
@@ -87,7 +90,7 @@ async function withoutOurs({ db }: Deps, found: Sent[]): Promise<Sent[]> {
 async function asTransfer(
   { db, stripe, currency }: Deps,
   { sellerId, orderId, sourceChargeId }: TransferRow,
-): Promise<StripeMove> {
+): Promise<StripeCalls> {
   const { stripeAccount: destination } = onAccount((await getSeller(db, sellerId)).stripeAccountId);
   const terms = {
     currency,
@@ -101,7 +104,7 @@ async function asTransfer(
   };
 }
 
-async function asReversal({ db, stripe }: Deps, { reversesId }: TransferRow): Promise<StripeMove> {
+async function asReversal({ db, stripe }: Deps, { reversesId }: TransferRow): Promise<StripeCalls> {
   const { stripeId } = onlyRow(
     await db
       .select()
@@ -112,14 +115,14 @@ async function asReversal({ db, stripe }: Deps, { reversesId }: TransferRow): Pr
   return {
     list: () => stripe.v1.transfers.listReversals(stripeId, { limit: 100 }),
     create: (params, options) => stripe.v1.transfers.createReversal(stripeId, params, options),
-    heldAgainst: stripeId,
+    reconcileAgainst: stripeId,
   };
 }
 
 async function asFeeRefund(
   deps: Deps,
   { sourceChargeId, amount }: TransferRow,
-): Promise<StripeMove> {
+): Promise<StripeCalls> {
   const { stripe } = deps;
   const [fee] = sourceChargeId
     ? (await stripe.v1.applicationFees.list({ charge: sourceChargeId })).data
@@ -131,12 +134,14 @@ async function asFeeRefund(
   // The final refund takes whatever is left of the fee, which absorbs rounding from currency
   // conversion or from an invoice's fee in ISK.
   const left = fee.amount - fee.amount_refunded;
-  const exact = Math.abs(exchange.fromStripe(left) - amount) <= exchange.slack && { amount: left };
+  const exact = Math.abs(exchange.fromStripe(left) - amount) <= exchange.tolerance && {
+    amount: left,
+  };
   return {
     list: () => stripe.v1.applicationFees.listRefunds(fee.id, { limit: 100 }),
     create: (params, options) =>
       stripe.v1.applicationFees.createRefund(fee.id, { ...params, ...exact }, options),
-    heldAgainst: sourceChargeId,
+    reconcileAgainst: sourceChargeId,
     exchange,
   };
 }

@@ -3,9 +3,9 @@ import type { Deps } from '../../../infra/deps';
 import { type Email, queueMail } from '../../core';
 import { listStaff, dashboardUrl } from '../../people';
 
-interface ShopMail {
+interface ShopEmail {
   sellerId: string;
-  least: ShopRole;
+  minRole: ShopRole;
   key: string;
   /** Receives the URL of the dashboard page at `path`. */
   write: (url: string) => Email;
@@ -13,10 +13,10 @@ interface ShopMail {
 }
 
 /** Emails each team member who has at least `minRole`, in their own language. */
-export async function tellShop(deps: Deps, mail: ShopMail): Promise<void> {
-  const { sellerId, least, key, path, write } = mail;
+export async function notifyShop(deps: Deps, mail: ShopEmail): Promise<void> {
+  const { sellerId, minRole, key, path, write } = mail;
   const url = dashboardUrl(deps, sellerId, path);
-  for (const to of await listStaff(deps.db, sellerId, least)) {
+  for (const to of await listStaff(deps.db, sellerId, minRole)) {
     await queueMail(deps, deps.db, { key: `${key}:${to.id}`, to, write: () => write(url) });
   }
 }

@@ -5,7 +5,7 @@ import { changeLines } from './store';
 import { cartLines } from './tables';
 
 /** Removes the quantities a payment covers from the cart, once. Anything added since stays. */
-export async function takeBoughtFromCart(tx: Transaction, paymentId: string): Promise<void> {
+export async function removePurchasedFromCart(tx: Transaction, paymentId: string): Promise<void> {
   const bought = await detachFromCart(tx, paymentId);
   if (bought.size === 0) return;
 

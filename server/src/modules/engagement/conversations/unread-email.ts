@@ -13,33 +13,33 @@ import {
   type UserRecipient,
 } from '../../people';
 import { readThread } from './queries';
-import { seats } from './tables';
+import { participants } from './tables';
 import { NEEDS_READING } from './unread';
 
-export const MAIL_AFTER_MS = 10 * MINUTE;
+export const EMAIL_AFTER_MS = 10 * MINUTE;
 
 const AREAS = { buyer: 'account', owner: 'admin' };
 
-interface Stretch {
+interface UnreadPayload {
   conversationId: string;
   side: ConversationSide;
   unreadFrom: number;
 }
 
 /** Queued when a conversation becomes unread. Sends nothing if it has been fully read since. */
-export const unreadMailJob: Job<Stretch> = {
+export const unreadEmailJob: Job<UnreadPayload> = {
   name: 'conversations.mail-unread',
   title: 'conversation',
   pool: 'background',
   async run(deps, { conversationId: id, side, unreadFrom }) {
     const { db, publicUrl } = deps;
-    const [seat] = await db
+    const [participant] = await db
       .select()
-      .from(seats)
-      .where(and(eq(seats.conversationId, id), eq(seats.side, side)));
-    if (seat?.unreadFrom !== unreadFrom) return;
+      .from(participants)
+      .where(and(eq(participants.conversationId, id), eq(participants.side, side)));
+    if (participant?.unreadFrom !== unreadFrom) return;
 
-    const { inbox, readNumber } = seat;
+    const { inbox, readNumber } = participant;
     const query = { after: readNumber, limit: 100 };
     const { conversation, messages } = await readThread(db, { userId: '', side, inbox }, id, query);
     const first = messages.find((each) => each.side !== side && NEEDS_READING.includes(each.kind));
@@ -48,7 +48,7 @@ export const unreadMailJob: Job<Stretch> = {
     const path = `/messages/${id}`;
     const url =
       side === 'shop' ? dashboardUrl(deps, inbox, path) : `${publicUrl}/${AREAS[side]}${path}`;
-    for (const to of await listReaders(db, side, inbox)) {
+    for (const to of await listRecipients(db, side, inbox)) {
       await queueMail(deps, db, {
         key: `unread:${id}:${side}:${unreadFrom}:${to.id}`,
         to,
@@ -58,7 +58,7 @@ export const unreadMailJob: Job<Stretch> = {
   },
 };
 
-async function listReaders(
+async function listRecipients(
   db: Queryable,
   side: ConversationSide,
   inbox: string,

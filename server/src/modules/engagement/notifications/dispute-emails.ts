@@ -7,7 +7,7 @@ import { type DisputeRow, disputes } from '../../money';
 import { listOwners } from '../../people';
 import { deadlineText } from './order-blocks';
 import { summarisePayment } from './order-summary';
-import { tellShop } from './tell-shop';
+import { notifyShop } from './notify-shop';
 
 export const disputeJob: Job<{ disputeId: string }> = {
   name: 'notifications.dispute',
@@ -39,7 +39,13 @@ export const disputeJob: Job<{ disputeId: string }> = {
     const key = `dispute:${disputeId}:${outcome}`;
     const path = `/disputes/${disputeId}`;
     for (const { sellerId } of sellerOrders) {
-      await tellShop(deps, { sellerId, least: 'manager', key: `${key}:${sellerId}`, path, write });
+      await notifyShop(deps, {
+        sellerId,
+        minRole: 'manager',
+        key: `${key}:${sellerId}`,
+        path,
+        write,
+      });
     }
     for (const to of await listOwners(db)) {
       const url = `${publicUrl}/admin${path}`;

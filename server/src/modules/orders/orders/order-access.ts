@@ -5,19 +5,19 @@ import type { User } from '../../../infra/http/handler';
 import { tokensMatch } from '../../../infra/ids';
 import { orders } from './tables';
 
-const selectHolder = prepared((db, { orderId }: Slots<{ orderId: string }>) =>
+const selectAccess = prepared((db, { orderId }: Slots<{ orderId: string }>) =>
   db
     .select({ buyerId: orders.buyerId, token: orders.token })
     .from(orders)
     .where(eq(orders.id, orderId)),
 );
 
-export async function holdsOrder(
+export async function canAccessOrder(
   db: Queryable,
   orderId: string,
   { user, token }: { user: User | null; token?: string },
 ): Promise<boolean> {
-  const [order] = await selectHolder(db, { orderId });
+  const [order] = await selectAccess(db, { orderId });
   if (!order) return false;
   return order.buyerId === user?.id || tokensMatch(token ?? '', order.token);
 }

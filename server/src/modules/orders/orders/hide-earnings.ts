@@ -19,16 +19,16 @@ interface StaffCall {
 }
 
 /** Removes the earnings fields from a response for team members below the manager role. */
-export async function withholdEarnings<Answer>(
+export async function hideEarnings<Body>(
   { db }: Deps,
   { user, apiKey, params: { sellerId } }: StaffCall,
-  answer: Answer,
-): Promise<Answer> {
-  if (apiKey || !sellerId) return answer;
+  body: Body,
+): Promise<Body> {
+  if (apiKey || !sellerId) return body;
   const role = await findRole(db, sellerId, user.id);
-  if (role && hasRole(role, 'manager')) return answer;
-  const text = JSON.stringify(answer, (field, value: unknown) =>
+  if (role && hasRole(role, 'manager')) return body;
+  const text = JSON.stringify(body, (field, value: unknown) =>
     EARNINGS.has(field) ? undefined : value,
   );
-  return JSON.parse(text) as Answer;
+  return JSON.parse(text) as Body;
 }

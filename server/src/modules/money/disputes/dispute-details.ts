@@ -10,7 +10,7 @@ export interface DisputedSellerOrder {
 }
 
 /** A dispute and all its related records, not yet filtered for the viewer. */
-export interface Case {
+export interface DisputeDetails {
   row: DisputeRow;
   payment: PaymentRow;
   order: OrderRow;

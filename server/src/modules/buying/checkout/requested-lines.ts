@@ -10,38 +10,38 @@ import {
   findLines,
   problemOf,
   type Shopper,
-  type Standing,
+  type ShopperContext,
   stockFor,
 } from '../../orders';
-import type { Report } from './obstacles';
+import type { ReportObstacle } from './obstacles';
 
-export interface WantedLine {
+export interface RequestedLine {
   offer: Offer;
   quantity: number;
   cartLineId: string | null;
 }
 
-type Wish = WantedItem & { id?: string; seenPrice?: number };
+type RequestedItem = WantedItem & { id?: string; seenPrice?: number };
 
 /** The requested items, or the cart's if none are given. Items that are not on sale are dropped. */
-export async function findWantedLines(
+export async function findRequestedLines(
   { db, currency }: Deps,
-  { shopper, standing, items }: { shopper: Shopper; standing: Standing; items?: WantedItem[] },
-  report: Report,
-): Promise<WantedLine[]> {
-  const wishes: Wish[] = items ? addUpRepeats(items) : await findInCart(db, shopper);
-  if (wishes.length === 0) report('cart_empty', 'items', say('checkout.emptyCart'));
-  if (wishes.length > MAX_LINES)
+  { shopper, context, items }: { shopper: Shopper; context: ShopperContext; items?: WantedItem[] },
+  report: ReportObstacle,
+): Promise<RequestedLine[]> {
+  const requested: RequestedItem[] = items ? addUpRepeats(items) : await findInCart(db, shopper);
+  if (requested.length === 0) report('cart_empty', 'items', say('checkout.emptyCart'));
+  if (requested.length > MAX_LINES)
     report('limit_reached', 'items', say('checkout.tooManyLines', { max: MAX_LINES }));
-  const offers = await findOffersFor(db, wishes);
+  const offers = await findOffersFor(db, requested);
 
-  return wishes.flatMap((wish) => {
-    const offer = offers.get(wish.variantId);
-    const problem = offer && problemOf(offer, wish, standing);
+  return requested.flatMap((item) => {
+    const offer = offers.get(item.variantId);
+    const problem = offer && problemOf(offer, item, context);
     if (!offer || !canBeSold(offer) || problem === 'not_found') {
       // Name an unlisted product only to a buyer who already has it in their cart.
       const message =
-        offer && wish.id
+        offer && item.id
           ? say('checkout.notOnSale', { name: nameOf(offer) })
           : say('checkout.somethingNotOnSale');
       report('product_unavailable', 'items', message);
@@ -49,7 +49,7 @@ export async function findWantedLines(
     }
 
     const [name, sellerId] = [nameOf(offer), offer.seller.id];
-    if (wish.quantity > MAX_QUANTITY)
+    if (item.quantity > MAX_QUANTITY)
       report('invalid_input', 'items', say('cart.tooManyOfOne', { max: MAX_QUANTITY }), sellerId);
     if (problem === 'own_item')
       report('own_product', 'items', say('checkout.ownProduct', { name }), sellerId);
@@ -59,7 +59,7 @@ export async function findWantedLines(
       report(
         'out_of_stock',
         'items',
-        describeShortage(offer, stockFor(offer, standing) ?? 0),
+        describeShortage(offer, stockFor(offer, context) ?? 0),
         sellerId,
       );
     if (problem === 'price_changed') {
@@ -73,7 +73,7 @@ export async function findWantedLines(
         sellerId,
       );
     }
-    return [{ offer, quantity: wish.quantity, cartLineId: wish.id ?? null }];
+    return [{ offer, quantity: item.quantity, cartLineId: item.id ?? null }];
   });
 }
 
@@ -88,7 +88,7 @@ function addUpRepeats(items: WantedItem[]): WantedItem[] {
   }));
 }
 
-async function findInCart(db: Queryable, shopper: Shopper): Promise<Wish[]> {
+async function findInCart(db: Queryable, shopper: Shopper): Promise<RequestedItem[]> {
   const cartId = cartIdOf(shopper);
   const lines = cartId ? await findLines(db, cartId) : [];
   return lines.filter(({ isSavedForLater }) => !isSavedForLater);

@@ -4,12 +4,12 @@ import { readerFormat, say } from '../../../infra/words';
 import { type Block, readSettings } from '../../core';
 import { addressBlocks, deadlineText, itemName, itemsBlock, totalsBlocks } from './order-blocks';
 import {
-  summariseSellerOrder,
-  summarisePayment,
+  notifyBuyer,
   type OrderSummary,
-  tellBuyer,
+  summarisePayment,
+  summariseSellerOrder,
 } from './order-summary';
-import { tellShop } from './tell-shop';
+import { notifyShop } from './notify-shop';
 
 export const receiptJob: Job<{ paymentId: string }> = {
   name: 'notifications.receipt',
@@ -18,7 +18,7 @@ export const receiptJob: Job<{ paymentId: string }> = {
   async run(deps, { paymentId }) {
     const summary = await summarisePayment(deps, paymentId);
     const { number, order } = summary;
-    await tellBuyer(deps, summary, `receipt:${paymentId}`, (url) => ({
+    await notifyBuyer(deps, summary, `receipt:${paymentId}`, (url) => ({
       subject: say('notifications.receipt.subject', { number }),
       title: say(`notifications.receipt.title.${order.kind}`),
       blocks: [
@@ -29,7 +29,7 @@ export const receiptJob: Job<{ paymentId: string }> = {
     }));
     // For an offline payment, the shop was notified when the order was placed.
     const [{ payment, total }] = summary.sellerOrders;
-    if (payment.method === 'stripe' || total === 0) await tellShops(deps, summary);
+    if (payment.method === 'stripe' || total === 0) await notifyShops(deps, summary);
   },
 };
 
@@ -44,9 +44,9 @@ export const howToPayJob: Job<{ paymentId: string }> = {
     const [{ payment, total, shop }] = summary.sellerOrders;
     const { dueAt, bankDetails } = payment;
 
-    await tellShops(deps, summary);
+    await notifyShops(deps, summary);
     if (!dueAt) return;
-    await tellBuyer(deps, summary, `how-to-pay:${paymentId}`, (url) => ({
+    await notifyBuyer(deps, summary, `how-to-pay:${paymentId}`, (url) => ({
       subject: say('notifications.howToPay.subject', { number }),
       blocks: [
         {
@@ -76,7 +76,7 @@ export const dispatchedJob: Job<{ sellerOrderId: string; isCorrection?: boolean 
     const way = delivery?.kind === 'pickup' ? 'pickup' : 'shipped';
     const values = { number: summary.number, shop: shop.name };
 
-    await tellBuyer(deps, summary, `dispatched:${sellerOrderId}`, (url) => ({
+    await notifyBuyer(deps, summary, `dispatched:${sellerOrderId}`, (url) => ({
       subject: say(`notifications.${way}.subject`, values),
       blocks: [
         { text: say(`notifications.${way}.text`, values) },
@@ -103,12 +103,15 @@ function contentsOf({ currency }: Deps, { order, sellerOrders }: OrderSummary): 
   ];
 }
 
-async function tellShops(deps: Deps, { order, sellerOrders, number }: OrderSummary): Promise<void> {
+async function notifyShops(
+  deps: Deps,
+  { order, sellerOrders, number }: OrderSummary,
+): Promise<void> {
   for (const sellerOrder of sellerOrders) {
     const isPaid = sellerOrder.payment.method === 'stripe' || sellerOrder.total === 0;
-    await tellShop(deps, {
+    await notifyShop(deps, {
       sellerId: sellerOrder.sellerId,
-      least: 'fulfilment',
+      minRole: 'fulfilment',
       key: `new-order:${sellerOrder.id}`,
       path: `/orders/${sellerOrder.id}`,
       write: (url) => ({
