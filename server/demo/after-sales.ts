@@ -1,11 +1,11 @@
 import { and, desc, eq, isNotNull, isNull } from 'drizzle-orm';
+import type { Deps } from '../src/infra/deps';
+import { requestReturn } from '../src/modules/after-sale/returns/request-return';
 import { disputes } from '../src/modules/money/disputes/tables';
-import { payments, sellerOrders } from '../src/modules/orders/orders/tables';
-import { listItemRows } from '../src/modules/orders/orders/clawbacks';
 import { issueRefund } from '../src/modules/money/refunds/issue-refund';
 import { refunds } from '../src/modules/money/refunds/tables';
-import { requestReturn } from '../src/modules/after-sale/returns/request-return';
-import type { Deps } from '../src/infra/deps';
+import { listItemRows } from '../src/modules/orders/orders/read-seller-orders';
+import { payments, sellerOrders } from '../src/modules/orders/orders/tables';
 import type { SandboxRemote } from './sandbox-remote';
 
 /** Creates a refund, a return and a dispute from the shop's last three delivered orders. */

@@ -143,7 +143,7 @@ function createHttp(deps: Deps, settings: AppSettings, auth: Auth, probed: Probe
     guards: {
       identify: auth.identify,
       findRole: (sellerId, user) => findRole(deps.db, sellerId, user.id),
-      canAccessOrder: (orderId, holder) => canAccessOrder(deps.db, orderId, holder),
+      holdsOrder: (orderId, holder) => canAccessOrder(deps.db, orderId, holder),
       findKey: (token) => findKey(deps, token),
       isListedOrigin: (origin) => isListedOrigin(deps.db, origin),
       hasShop: (sellerId) => hasShop(deps.db, sellerId),

@@ -16,5 +16,8 @@ export const backOfficeFeatures: Feature[] = [
   system,
 ];
 
+// Privacy is built from all the other features, so it is registered separately.
 export { privacyFor } from './privacy/feature';
+
+// For the `reconcile` command.
 export { getRun, startRun } from './reconciliation/runs';

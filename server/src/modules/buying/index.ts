@@ -6,11 +6,16 @@ import { subscriptions } from './subscriptions/feature';
 
 export const buyingFeatures: Feature[] = [subscriptions, checkout, paymentLinks];
 
+// Syncing with Stripe.
 export { syncPayment } from './checkout/sync-payment';
-export { findPlanWithAccess } from './subscriptions/access-of-buyer';
-export { findInvoiceIntent } from './subscriptions/invoice-payment';
-export { PORTAL_CONFIGURATION } from './subscriptions/portal-link';
 export { syncSubscription } from './subscriptions/sync-subscription';
 
-// For joins and foreign keys. Lint refuses a write from another module.
+// A subscriber's access to downloads.
+export { findPlanWithAccess } from './subscriptions/access-of-buyer';
+
+// For the doctor, which makes the same Stripe calls as a real subscription.
+export { findInvoiceIntent } from './subscriptions/invoice-payment';
+export { PORTAL_CONFIGURATION } from './subscriptions/portal-link';
+
+// Tables, for joins and foreign keys. Lint refuses a write from another module.
 export { subscriptions } from './subscriptions/tables';

@@ -14,8 +14,9 @@ export const engagementFeatures: Feature[] = [
   assistant,
 ];
 
+// Moderating reviews.
 export { hideReview, showReview } from './reviews/hide-review';
 export { noSuchReview } from './reviews/ratings';
 
-// For joins and foreign keys. Lint refuses a write from another module.
+// Tables, for joins and foreign keys. Lint refuses a write from another module.
 export { reviews } from './reviews/tables';

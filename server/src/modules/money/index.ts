@@ -9,21 +9,14 @@ import { transfers } from './transfers/feature';
 
 export const moneyFeatures: Feature[] = [ledger, payments, transfers, refunds, disputes, payouts];
 
-export { disputeFeeOf } from './disputes/book-dispute';
-export { isDisputeStale, syncDispute } from './disputes/sync-dispute';
-export { creditOf, debitOf } from './ledger/queries';
-export { bookChargeFeeJob, chargeFeeOf } from './payments/book-charge-fee';
-export {
-  bookPlatformFee,
-  findFirstPaymentTime,
-  listPlatformFees,
-} from './payments/book-platform-fees';
-export { type Exchange, exchangeOfFee } from './payments/exchange';
+// Taking a payment.
 export { releasePayment } from './payments/release-payment';
 export { applicationFeeOf } from './payments/route-money';
 export { settlePayment } from './payments/settle-payment';
-export { isPayoutReturned, isPayoutStale, syncPayout } from './payouts/sync-payout';
-export { isDebited } from './refunds/apply-refund';
+export { claimDebts } from './transfers/debts';
+
+// Refunds and disputes, for returns and downloads.
+export { hasLostDispute } from './disputes/queries';
 export { reasonCannotCancel } from './refunds/cancel-paid-order';
 export { recordRefund, trySendRefund } from './refunds/issue-refund';
 export {
@@ -33,12 +26,30 @@ export {
   type RefundBasis,
 } from './refunds/price-refund';
 export { readRefundBasis, toBuyerRefund } from './refunds/queries';
+
+// Balances, for reports.
+export { debitOf } from './ledger/queries';
+export { readDues } from './transfers/debts';
+
+// For reconciliation: reading Stripe objects the way the ledger does.
+export { disputeFeeOf } from './disputes/book-dispute';
+export { isDisputeStale } from './disputes/sync-dispute';
+export { chargeFeeOf } from './payments/book-charge-fee';
+export { findFirstPaymentTime, listPlatformFees } from './payments/book-platform-fees';
+export { type Exchange, exchangeOfFee } from './payments/exchange';
+export { isPayoutReturned, isPayoutStale } from './payouts/sync-payout';
+export { isDebited } from './refunds/apply-refund';
+
+// For reconciliation: repeating work that a missed webhook or a failed job left undone.
+export { syncDispute } from './disputes/sync-dispute';
+export { bookChargeFeeJob } from './payments/book-charge-fee';
+export { bookPlatformFee } from './payments/book-platform-fees';
+export { syncPayout } from './payouts/sync-payout';
 export { checkRefundJob, syncRefunds } from './refunds/sync-refunds';
-export { claimDebts, readDues } from './transfers/debts';
 export { sendTransfer } from './transfers/send-transfer';
 
-// For joins and foreign keys. Lint refuses a write from another module.
-export { type DisputeRow, disputes, disputeShares } from './disputes/tables';
+// Tables, for joins and foreign keys. Lint refuses a write from another module.
+export { type DisputeRow, disputes } from './disputes/tables';
 export { ledgerEntries, ledgerLines, ledgerSums } from './ledger/tables';
 export { payouts } from './payouts/tables';
 export { type RefundRow, refunds } from './refunds/tables';

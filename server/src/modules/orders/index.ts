@@ -7,11 +7,12 @@ import { pricing } from './pricing/feature';
 
 export const ordersFeatures: Feature[] = [pricing, coupons, orders, cart];
 
+// Shoppers and their carts.
 export { copyLines } from './cart/copy-lines';
 export { mergeCarts } from './cart/merge-carts';
-export { readCart } from './cart/read-cart';
+export { findLinesToBuy, readCart } from './cart/read-cart';
+export { removePurchasedFromCart } from './cart/remove-purchased';
 export {
-  cartIdOf,
   identifyShopper,
   problemOf,
   readShopperContext,
@@ -19,70 +20,12 @@ export {
   type ShopperContext,
   stockFor,
 } from './cart/shopper';
-export { findLines } from './cart/store';
-export { removePurchasedFromCart } from './cart/remove-purchased';
+
+// Pricing and coupons.
 export { hasCoupon } from './coupons/coupons';
 export { chooseCoupon, redeemCoupon, releaseCoupon } from './coupons/redeem-coupon';
-export { getOrder, listBuyerOrders } from './orders/buyer-orders';
-export {
-  endUnpaid,
-  flagFraudWarning,
-  markPaid,
-  type Receipt,
-  requestCancellation,
-  savePaymentPage,
-  type UnpaidStatus,
-} from './orders/change-payment';
-export { claimGuestOrders } from './orders/claim-guest-orders';
-export {
-  cancelSellerOrder,
-  type Clawback,
-  countClawback,
-  listItemRows,
-  type LockedPayment,
-  lockPayment,
-  restockItems,
-  sellerOrderOf,
-} from './orders/clawbacks';
-export { orderEvents } from './orders/events';
-export {
-  onPaymentAccount,
-  findClaimedInvoices,
-  findPaymentByCharge,
-  findPaymentBySession,
-  getPayment,
-  listPayments,
-} from './orders/find-payments';
 export { FREE_SHIPPING } from './orders/free-shipping';
-export { canAccessOrder } from './orders/order-access';
-export { findOpenItems, type OpenItem } from './orders/open-orders';
-export { dueDateOf, isPending, isPaidOrProcessing, advancePayment } from './orders/payment-status';
-export { blockDeletionForOrders, sellerOrdersBoughtBy } from './orders/personal-data';
-export {
-  type NewOrder,
-  type NewPayment,
-  type NewSellerOrder,
-  type PlacedOrder,
-  type PlacedPayment,
-  placeOrder,
-} from './orders/place-order';
-export {
-  addUpTotals,
-  findItems,
-  type JoinedSellerOrder,
-  sellerOrderColumns,
-  toOrderPart,
-} from './orders/read-seller-orders';
-export {
-  getSellerOrder,
-  getSellerOrderRow,
-  isVisibleTo,
-  type Viewer,
-  viewerOf,
-  type Staff,
-} from './orders/seller-orders';
-export { hideEarnings } from './orders/hide-earnings';
-export { findCommission } from './pricing/commission';
+export { findRates } from './pricing/find-rates';
 export {
   type Amounts,
   type Basket,
@@ -93,12 +36,62 @@ export {
   subtotalOf,
 } from './pricing/price-order';
 export { releaseCategoryRates } from './pricing/release-category-rates';
-export { deliveryOptions, findShippingRates } from './pricing/shipping-rates';
-export { findTaxRates } from './tax/tax-rates';
-
-// For joins and foreign keys. Lint refuses a write from another module.
-export { cartLines } from './cart/tables';
 export type { CouponRow } from './coupons/tables';
+export type { ShippingRateRow } from './pricing/tables';
+export type { TaxRateRow } from './tax/tables';
+
+// Placing an order.
+export { orderEvents } from './orders/events';
+export { findOpenItems, type OpenItem } from './orders/open-orders';
+export {
+  type NewOrder,
+  type NewSellerOrder,
+  type PlacedOrder,
+  type PlacedPayment,
+  placeOrder,
+} from './orders/place-order';
+
+// Reading orders.
+export { getOrder, listBuyerOrders } from './orders/buyer-orders';
+export { type OrderSummary, summarisePayment, summariseSellerOrder } from './orders/order-summary';
+export { addUpTotals, findItems, listItemRows } from './orders/read-seller-orders';
+export { getSellerOrder, getSellerOrderRow } from './orders/seller-orders';
+
+// Who can see an order.
+export { claimGuestOrders } from './orders/claim-guest-orders';
+export { hideEarnings } from './orders/hide-earnings';
+export { canAccessOrder } from './orders/order-access';
+export { isVisibleTo, type Staff, type Viewer, viewerOf } from './orders/seller-orders';
+
+// Finding a payment and changing its status.
+export {
+  endUnpaid,
+  flagFraudWarning,
+  markPaid,
+  type Receipt,
+  requestCancellation,
+  savePaymentPage,
+  type UnpaidStatus,
+} from './orders/change-payment';
+export {
+  findClaimedInvoices,
+  findPaymentByCharge,
+  findPaymentBySession,
+  getPayment,
+  listPayments,
+  onPaymentAccount,
+} from './orders/find-payments';
+export { advancePayment, dueDateOf, isPaidOrProcessing, isPending } from './orders/payment-status';
+
+// Recording refunds and disputes on a seller order.
+export { cancelSellerOrder, type Clawback, countClawback, restockItems } from './orders/clawbacks';
+export { type LockedPayment, lockPayment, sellerOrderOf } from './orders/lock-payment';
+
+// Account deletion.
+export { blockDeletionForOrders, sellerOrdersBoughtBy } from './orders/personal-data';
+
+// Tables, for joins and foreign keys. Lint refuses a write from another module.
+export { cartLines } from './cart/tables';
 export {
   type OrderItemRow,
   orderItems,
@@ -109,5 +102,4 @@ export {
   type SellerOrderRow,
   sellerOrders,
 } from './orders/tables';
-export { commissionRates, type ShippingRateRow } from './pricing/tables';
-export type { TaxRateRow } from './tax/tables';
+export { commissionRates } from './pricing/tables';

@@ -3,7 +3,7 @@ import { and, eq, sql, type SQL } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
 import { findPlanWithAccess } from '../../buying';
 import { products, variants } from '../../catalogue';
-import { disputes, disputeShares, quantityOf, readRefundBasis } from '../../money';
+import { hasLostDispute, quantityOf, readRefundBasis } from '../../money';
 import {
   type OrderItemRow,
   orderItems,
@@ -83,20 +83,4 @@ async function isRefunded(
     .filter(({ status }) => status !== 'failed')
     .flatMap((refund) => refund.lines);
   return quantityOf(lines, item.id) >= item.quantity;
-}
-
-async function hasLostDispute({ db }: Deps, sellerOrder: SellerOrderRow): Promise<boolean> {
-  if (sellerOrder.disputed === 0) return false;
-  const lost = await db
-    .select({ id: disputes.id })
-    .from(disputes)
-    .innerJoin(disputeShares, eq(disputeShares.disputeId, disputes.id))
-    .where(
-      and(
-        eq(disputes.paymentId, sellerOrder.paymentId),
-        eq(disputes.status, 'lost'),
-        eq(disputeShares.sellerOrderId, sellerOrder.id),
-      ),
-    );
-  return lost.length > 0;
 }

@@ -7,9 +7,9 @@ import type { Deps } from '../../../infra/deps';
 import { type MovedProduct, moveProducts, products } from '../../catalogue';
 import { queuePageClosing } from './close-payment-pages';
 import { alreadyDecided, type Decision, moveOf, withModerationLock } from './decision';
+import { queueShopNotice } from './notify-shops';
 import { isWaiting } from './product-queue';
 import { reportCases } from './tables';
-import { queueShopNotice } from './notify-shops';
 
 const MAX_TITLES_IN_EMAIL = 10;
 

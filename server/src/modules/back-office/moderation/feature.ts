@@ -1,8 +1,8 @@
 import type { Feature } from '../../../infra/feature';
 import { closePaymentPagesJob } from './close-payment-pages';
+import { notifyShopsJob } from './notify-shops';
 import { personalData } from './personal-data';
 import { routes } from './routes';
-import { notifyShopsJob } from './notify-shops';
 
 export const moderation: Feature = {
   routes,

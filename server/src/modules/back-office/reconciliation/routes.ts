@@ -1,13 +1,8 @@
-import type { ledgerApi, reconciliationApi } from '@markethall/shared';
+import type { reconciliationApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
-import { exportJournal, listEntries, readBalances } from './browse-ledger';
 import { getRun, listRuns, startRun } from './runs';
 
-export const routes: HandlersOf<typeof ledgerApi & typeof reconciliationApi> = {
-  'GET /admin/ledger': ({ db }, { query }) => listEntries(db, query),
-  'GET /admin/ledger/balances': async ({ db }) => ({ data: await readBalances(db) }),
-  'GET /admin/journal.csv': (deps, { query }) => exportJournal(deps, query),
-
+export const routes: HandlersOf<typeof reconciliationApi> = {
   'POST /admin/reconciliations': async (deps, { body }) =>
     getRun(deps, await startRun(deps, body.days)),
   'GET /admin/reconciliations': (deps, { query }) => listRuns(deps, query),

@@ -1,8 +1,8 @@
-import type { EntryKind, Figures } from '@markethall/shared';
+import type { EntryKind, Figures, LedgerAccount } from '@markethall/shared';
 import { and, eq, inArray, sql, type SQL } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { creditOf, debitOf, ledgerSums } from '../../money';
+import { debitOf, ledgerSums } from '../../money';
 import type { Staff } from '../../orders';
 
 /** Every figure here is a sum of ledger lines, so reports that use them always agree. */
@@ -42,4 +42,8 @@ function paidBack(...kinds: EntryKind[]): SQL<number> {
 
 export function isOfViewer(viewer: Staff): SQL | undefined {
   return viewer === 'owner' ? undefined : eq(ledgerSums.sellerId, viewer.sellerId);
+}
+
+function creditOf(...accounts: LedgerAccount[]): SQL<number> {
+  return sql`-${debitOf(...accounts)}`.mapWith(Number);
 }

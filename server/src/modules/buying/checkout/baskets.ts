@@ -12,10 +12,7 @@ import { readerFormat, say } from '../../../infra/words';
 import type { Offer } from '../../catalogue';
 import {
   type Basket,
-  deliveryOptions,
-  findCommission,
-  findShippingRates,
-  findTaxRates,
+  findRates,
   FREE_SHIPPING,
   type Line,
   type ShippingRateRow,
@@ -49,7 +46,7 @@ export async function buildBaskets(
   request: NewCheckout & { defaultCommission: number },
   report: ReportObstacle,
 ): Promise<ShopBasket[]> {
-  const commissionOf = await findCommission(
+  const { commissionOf, shippingRates, taxRates } = await findRates(
     db,
     requested.map(({ offer }) => offer),
     request.defaultCommission,
@@ -60,8 +57,6 @@ export async function buildBaskets(
     commissionPercent: commissionOf(line.offer),
   }));
   const byShop = groupBy(lines, ({ offer }) => offer.seller.id);
-  const shippingRates = await findShippingRates(db, [...byShop.keys()]);
-  const taxRates = await findTaxRates(db, [...byShop.keys()]);
   const { shippingAddress, location, shippingRateIds = [] } = request;
 
   const baskets = [...byShop].map(([sellerId, own]) => {
@@ -126,6 +121,21 @@ function chooseDelivery(
   }
   const { id, amount, ...delivery } = chosen;
   return { deliveryOptions: options, shippingRateId: id, delivery, shipping: amount };
+}
+
+/** The rates available in a country, cheapest first, with free-shipping thresholds applied. */
+function deliveryOptions(
+  rates: ShippingRateRow[],
+  country: string,
+  subtotal: number,
+): DeliveryOption[] {
+  return rates
+    .filter(({ countries }) => !countries || countries.includes(country))
+    .map(({ id, kind, name, details, amount, freeAbove }) => {
+      const isFree = freeAbove !== null && subtotal >= freeAbove;
+      return { id, kind, name, details, amount: isFree ? 0 : amount };
+    })
+    .sort((a, b) => a.amount - b.amount);
 }
 
 function chooseTaxRate(

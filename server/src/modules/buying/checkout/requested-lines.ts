@@ -1,13 +1,11 @@
 import { MAX_LINES, MAX_QUANTITY, type WantedItem } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { groupBy } from '../../../infra/collections';
-import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { readerFormat, say } from '../../../infra/words';
 import { canBeSold, describeHoliday, findOffersFor, nameOf, type Offer } from '../../catalogue';
 import {
-  cartIdOf,
-  findLines,
+  findLinesToBuy,
   problemOf,
   type Shopper,
   type ShopperContext,
@@ -29,7 +27,9 @@ export async function findRequestedLines(
   { shopper, context, items }: { shopper: Shopper; context: ShopperContext; items?: WantedItem[] },
   report: ReportObstacle,
 ): Promise<RequestedLine[]> {
-  const requested: RequestedItem[] = items ? addUpRepeats(items) : await findInCart(db, shopper);
+  const requested: RequestedItem[] = items
+    ? addUpRepeats(items)
+    : await findLinesToBuy(db, shopper);
   if (requested.length === 0) report('cart_empty', 'items', say('checkout.emptyCart'));
   if (requested.length > MAX_LINES)
     report('limit_reached', 'items', say('checkout.tooManyLines', { max: MAX_LINES }));
@@ -86,10 +86,4 @@ function addUpRepeats(items: WantedItem[]): WantedItem[] {
     variantId,
     quantity: sum(repeats.map(({ quantity }) => quantity)),
   }));
-}
-
-async function findInCart(db: Queryable, shopper: Shopper): Promise<RequestedItem[]> {
-  const cartId = cartIdOf(shopper);
-  const lines = cartId ? await findLines(db, cartId) : [];
-  return lines.filter(({ isSavedForLater }) => !isSavedForLater);
 }

@@ -10,7 +10,6 @@ import { settlePayment } from '../../money';
 import {
   findClaimedInvoices,
   type NewOrder,
-  type NewPayment,
   orderItems,
   orders,
   placeOrder,
@@ -126,15 +125,12 @@ async function draftRenewal(
     delivery: first.delivery,
   };
   const { number, token, ...buyer } = order;
-  const payments: NewPayment[] = [
-    { method: 'stripe', stripeAccountId, sellerOrders: [sellerOrder] },
-  ];
   return {
     ...buyer,
     id: newId('order'),
     kind: 'renewal',
     paymentLinkId: null,
     createdAt,
-    payments,
+    payments: [{ method: 'stripe', stripeAccountId, sellerOrders: [sellerOrder] }],
   };
 }

@@ -2,8 +2,8 @@ import { and, eq, ne, sql } from 'drizzle-orm';
 import { lockName, onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
-import { checkRateLimit } from './rate-limit';
 import type { Party } from './party';
+import { checkRateLimit } from './rate-limit';
 import { signalChange } from './signal-change';
 import {
   type ConversationRow,

@@ -10,8 +10,8 @@ import type { Job } from '../../../infra/jobs/job';
 import { looksLikePicture, redrawPicture } from '../../../infra/storage/pictures';
 import type { Storage } from '../../../infra/storage/storage';
 import { say } from '../../../infra/words';
-import { checkRateLimit } from './rate-limit';
 import { getRow, type Party } from './party';
+import { checkRateLimit } from './rate-limit';
 import { findSent, sendMessage } from './send-message';
 import { type MessageRow, messages, type StoredFile } from './tables';
 

@@ -4,10 +4,10 @@ import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
 import { type Email, queueMail, readSettings } from '../../core';
 import { type DisputeRow, disputes } from '../../money';
+import { summarisePayment } from '../../orders';
 import { listOwners } from '../../people';
-import { deadlineText } from './order-blocks';
-import { summarisePayment } from './order-summary';
 import { notifyShop } from './notify-shop';
+import { deadlineText } from './order-blocks';
 
 export const disputeJob: Job<{ disputeId: string }> = {
   name: 'notifications.dispute',

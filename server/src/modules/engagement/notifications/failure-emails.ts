@@ -5,8 +5,9 @@ import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
 import { subscriptions } from '../../buying';
 import { payouts } from '../../money';
+import { summarisePayment, summariseSellerOrder } from '../../orders';
 import { getSeller } from '../../people';
-import { notifyBuyer, summarisePayment, summariseSellerOrder } from './order-summary';
+import { notifyBuyer } from './notify-buyer';
 import { notifyShop } from './notify-shop';
 
 export const paymentFailedJob: Job<{ paymentId: string }> = {

@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { OWNER_EMAIL } from '../../../../test/instance';
 import { useMarket } from '../../../../test/market';
 import { newPerson } from '../../../../test/team';
+import { summariseSellerOrder } from '../../orders/orders/order-summary';
 import { personalData as accountData } from '../../people/accounts/personal-data';
-import { notifyBuyer, summariseSellerOrder } from './order-summary';
+import { notifyBuyer } from './notify-buyer';
 
 const market = useMarket({ withOutbox: true });
 let shop;

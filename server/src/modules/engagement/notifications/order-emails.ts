@@ -2,14 +2,10 @@ import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
 import { type Block, readSettings } from '../../core';
-import { addressBlocks, deadlineText, itemName, itemsBlock, totalsBlocks } from './order-blocks';
-import {
-  notifyBuyer,
-  type OrderSummary,
-  summarisePayment,
-  summariseSellerOrder,
-} from './order-summary';
+import { type OrderSummary, summarisePayment, summariseSellerOrder } from '../../orders';
+import { notifyBuyer } from './notify-buyer';
 import { notifyShop } from './notify-shop';
+import { addressBlocks, deadlineText, itemName, itemsBlock, totalsBlocks } from './order-blocks';
 
 export const receiptJob: Job<{ paymentId: string }> = {
   name: 'notifications.receipt',

@@ -3,7 +3,8 @@ import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { type MessageValues, readerFormat, say } from '../../../infra/words';
 import { refunds } from '../../money';
-import { notifyBuyer, summariseSellerOrder } from './order-summary';
+import { summariseSellerOrder } from '../../orders';
+import { notifyBuyer } from './notify-buyer';
 import { notifyShop } from './notify-shop';
 
 export const refundJob: Job<{ refundId: string }> = {

@@ -2,8 +2,7 @@ import { and, eq, inArray, isNull, lte, or } from 'drizzle-orm';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
-import { orders, payments } from '../../orders';
-import { summarisePayment } from '../notifications/order-summary';
+import { orders, payments, summarisePayment } from '../../orders';
 import { abandonedCarts } from './tables';
 
 /** A cheap first check, since most buyers have no abandoned cart. */

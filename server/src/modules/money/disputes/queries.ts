@@ -4,13 +4,21 @@ import { and, desc, eq, exists, inArray, not, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
-import { findItems, isVisibleTo, orders, payments, sellerOrders, type Staff } from '../../orders';
+import {
+  findItems,
+  isVisibleTo,
+  orders,
+  payments,
+  type SellerOrderRow,
+  sellerOrders,
+  type Staff,
+} from '../../orders';
 import { sellers, shopName } from '../../people';
 import { toCostSplit } from '../transfers/clawback-rules';
 import type { DisputeDetails } from './dispute-details';
 import { prefillEvidence } from './evidence';
-import { disputes, disputeShares, type StoredFile } from './tables';
 import { describeReason } from './reasons';
+import { disputes, disputeShares, type StoredFile } from './tables';
 
 export async function getDisputeDetails(
   deps: Deps,
@@ -157,4 +165,20 @@ async function selectDisputeDetails(
         };
       }),
   }));
+}
+
+export async function hasLostDispute({ db }: Deps, sellerOrder: SellerOrderRow): Promise<boolean> {
+  if (sellerOrder.disputed === 0) return false;
+  const lost = await db
+    .select({ id: disputes.id })
+    .from(disputes)
+    .innerJoin(disputeShares, eq(disputeShares.disputeId, disputes.id))
+    .where(
+      and(
+        eq(disputes.paymentId, sellerOrder.paymentId),
+        eq(disputes.status, 'lost'),
+        eq(disputeShares.sellerOrderId, sellerOrder.id),
+      ),
+    );
+  return lost.length > 0;
 }

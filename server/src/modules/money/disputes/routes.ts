@@ -2,10 +2,10 @@ import type { Dispute, disputesApi } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import { forBoth, type HandlersOf } from '../../../infra/http/handler';
 import { type Staff, viewerOf } from '../../orders';
-import { concedeDispute, submitEvidence } from './respond-to-dispute';
 import type { DisputeDetails } from './dispute-details';
 import { addFile, findFile, readFile, removeFile, saveEvidence } from './edit-draft';
 import { getDisputeDetails, listDisputes, toDispute } from './queries';
+import { concedeDispute, submitEvidence } from './respond-to-dispute';
 
 const DISPUTE = '/disputes/:disputeId';
 

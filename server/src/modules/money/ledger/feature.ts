@@ -1,4 +1,13 @@
+import type { ledgerApi } from '@markethall/shared';
 import type { Feature } from '../../../infra/feature';
+import type { HandlersOf } from '../../../infra/http/handler';
+import { exportJournal, listEntries, readBalances } from './browse-ledger';
 import { sumDaysJob } from './sum-days';
 
-export const ledger: Feature = { jobs: [sumDaysJob] };
+const routes: HandlersOf<typeof ledgerApi> = {
+  'GET /admin/ledger': ({ db }, { query }) => listEntries(db, query),
+  'GET /admin/ledger/balances': async ({ db }) => ({ data: await readBalances(db) }),
+  'GET /admin/journal.csv': (deps, { query }) => exportJournal(deps, query),
+};
+
+export const ledger: Feature = { routes, jobs: [sumDaysJob] };

@@ -9,10 +9,6 @@ export function debitOf(...accounts: LedgerAccount[]): SQL<number> {
   return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 
-export function creditOf(...accounts: LedgerAccount[]): SQL<number> {
-  return sql`-${debitOf(...accounts)}`.mapWith(Number);
-}
-
 /**
  * Returns what each seller has received minus what they have earned. A positive amount is the
  * seller's debt. A negative amount is what the platform still owes them.

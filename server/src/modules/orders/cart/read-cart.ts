@@ -81,3 +81,10 @@ async function findAlternatives(
     .slice(0, ALTERNATIVES_SHOWN)
     .map(toListing);
 }
+
+/** The shopper's cart lines, without those that are saved for later. */
+export async function findLinesToBuy(db: Queryable, shopper: Shopper): Promise<CartLine[]> {
+  const cartId = cartIdOf(shopper);
+  const lines = cartId ? await findLines(db, cartId) : [];
+  return lines.filter(({ isSavedForLater }) => !isSavedForLater);
+}

@@ -1,17 +1,10 @@
 import { eq, sql } from 'drizzle-orm';
-import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
+import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import { returnStock } from '../../catalogue';
 import { orderEvents } from './events';
-import {
-  type OrderItemRow,
-  orderItems,
-  type PaymentRow,
-  payments,
-  type SellerOrderRow,
-  sellerOrders,
-} from './tables';
+import { type OrderItemRow, orderItems, type SellerOrderRow, sellerOrders } from './tables';
 
 /**
  * How much of a seller order's total, commission and coupon funding a refund or dispute reverses.
@@ -20,41 +13,6 @@ export interface Clawback {
   amount: number;
   commission: number;
   platformFunded: number;
-}
-
-export interface LockedPayment {
-  payment: PaymentRow;
-  /** Sorted by seller, the order in which debts are locked. */
-  sellerOrders: SellerOrderRow[];
-}
-
-/** Locks a payment and its seller orders, so that its refunds and disputes run one at a time. */
-export async function lockPayment(tx: Transaction, paymentId: string): Promise<LockedPayment> {
-  const payment = onlyRow(
-    await tx.select().from(payments).where(eq(payments.id, paymentId)).for('no key update'),
-  );
-  const sellerOrderRows = await tx
-    .select()
-    .from(sellerOrders)
-    .where(eq(sellerOrders.paymentId, paymentId))
-    .orderBy(sellerOrders.sellerId)
-    .for('no key update');
-  return { payment, sellerOrders: sellerOrderRows };
-}
-
-export function sellerOrderOf(
-  { sellerOrders: sellerOrderRows }: LockedPayment,
-  sellerOrderId: string,
-): SellerOrderRow {
-  return onlyRow(sellerOrderRows.filter(({ id }) => id === sellerOrderId));
-}
-
-export function listItemRows(db: Queryable, sellerOrderId: string): Promise<OrderItemRow[]> {
-  return db
-    .select()
-    .from(orderItems)
-    .where(eq(orderItems.sellerOrderId, sellerOrderId))
-    .orderBy(orderItems.id);
 }
 
 /** Adds a clawback to a seller order's running totals. A `sign` of -1 removes it again. */

@@ -9,7 +9,14 @@ import { products, variants } from '../../catalogue';
 import { shopName } from '../../people';
 import { sayDelivery } from './free-shipping';
 import { dueDateOf } from './payment-status';
-import { orderItems, type PaymentRow, payments, type SellerOrderRow, sellerOrders } from './tables';
+import {
+  type OrderItemRow,
+  orderItems,
+  type PaymentRow,
+  payments,
+  type SellerOrderRow,
+  sellerOrders,
+} from './tables';
 import { timelineOf } from './timeline';
 
 /** What `toOrderPart` needs, from a query that joins `sellerOrders`, `sellers` and `payments`. */
@@ -102,4 +109,12 @@ export function addUpTotals(priced: PricedTotals[]): PricedTotals {
     taxIncluded: of('taxIncluded'),
     total: of('total'),
   };
+}
+
+export function listItemRows(db: Queryable, sellerOrderId: string): Promise<OrderItemRow[]> {
+  return db
+    .select()
+    .from(orderItems)
+    .where(eq(orderItems.sellerOrderId, sellerOrderId))
+    .orderBy(orderItems.id);
 }

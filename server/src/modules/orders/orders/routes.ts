@@ -2,8 +2,8 @@ import type { ordersApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { getOrder, listBuyerOrders } from './buyer-orders';
 import { claimGuestOrders } from './claim-guest-orders';
-import { getSellerOrder, listSellerOrders } from './seller-orders';
 import { hideEarnings } from './hide-earnings';
+import { getSellerOrder, listSellerOrders } from './seller-orders';
 
 export const routes: HandlersOf<typeof ordersApi> = {
   'GET /orders': async (deps, { user, query }) => {

@@ -1,10 +1,4 @@
-import type {
-  DeliveryOption,
-  NewShippingRate,
-  Page,
-  PageQuery,
-  ShippingRate,
-} from '@markethall/shared';
+import type { NewShippingRate, Page, PageQuery, ShippingRate } from '@markethall/shared';
 import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { groupBy } from '../../../infra/collections';
 import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
@@ -84,21 +78,6 @@ export async function findShippingRates(
 ): Promise<Map<string, ShippingRateRow[]>> {
   const rows = await selectByShops(db, { sellerIds });
   return groupBy(rows, ({ sellerId }) => sellerId);
-}
-
-/** The rates available in a country, cheapest first, with free-shipping thresholds applied. */
-export function deliveryOptions(
-  rates: ShippingRateRow[],
-  country: string,
-  subtotal: number,
-): DeliveryOption[] {
-  return rates
-    .filter(({ countries }) => !countries || countries.includes(country))
-    .map(({ id, kind, name, details, amount, freeAbove }) => {
-      const isFree = freeAbove !== null && subtotal >= freeAbove;
-      return { id, kind, name, details, amount: isFree ? 0 : amount };
-    })
-    .sort((a, b) => a.amount - b.amount);
 }
 
 function toColumns(rate: NewShippingRate, currency: string): Omit<ShippingRate, 'id'> {

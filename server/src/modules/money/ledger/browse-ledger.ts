@@ -16,9 +16,9 @@ import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
 import { say } from '../../../infra/words';
 import { readSettings } from '../../core';
-import { ledgerEntries as entries, ledgerLines as lines, ledgerSums } from '../../money';
 import { orders } from '../../orders';
 import { sellers, shopName } from '../../people';
+import { ledgerEntries as entries, ledgerLines as lines, ledgerSums } from './tables';
 
 const ENTRIES_PER_READ = 1000;
 const COLUMNS = [

@@ -3,20 +3,16 @@ import { type Column, eq } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
-import { type Email, queueMail } from '../../core';
+import { sellers } from '../../people';
 import {
   findItems,
   type JoinedSellerOrder,
-  type OrderRow,
-  orders,
-  payments,
   sellerOrderColumns,
-  sellerOrders,
   toOrderPart,
-} from '../../orders';
-import { lockRecipient, sellers } from '../../people';
+} from './read-seller-orders';
+import { type OrderRow, orders, payments, sellerOrders } from './tables';
 
-/** An order and the seller orders that an email is about. */
+/** An order with some of its seller orders, such as those that an email is about. */
 export interface OrderSummary {
   order: OrderRow;
   sellerOrders: [OrderPart, ...OrderPart[]];
@@ -58,22 +54,4 @@ async function toSummary(
     ],
     number: String(first.order.number),
   };
-}
-
-/** `write` receives the order's URL. For a guest, that includes their access token. */
-export async function notifyBuyer(
-  deps: Deps,
-  { order }: OrderSummary,
-  key: string,
-  write: (orderUrl: string) => Email,
-): Promise<void> {
-  const page = `${deps.publicUrl}/orders/${order.id}`;
-  const url = order.buyerId ? page : `${page}?token=${order.token}`;
-  const { buyerId } = order;
-  const mail = { key, write: () => write(url) };
-  if (!buyerId) return queueMail(deps, deps.db, { ...mail, to: order });
-  await deps.db.transaction(async (tx) => {
-    const to = await lockRecipient(tx, buyerId);
-    if (to) await queueMail(deps, tx, { ...mail, to });
-  });
 }

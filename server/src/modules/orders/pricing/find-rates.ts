@@ -1,0 +1,28 @@
+import type { Queryable } from '../../../infra/db/database';
+import type { Offer } from '../../catalogue';
+import type { TaxRateRow } from '../tax/tables';
+import { findTaxRates } from '../tax/tax-rates';
+import { findCommission } from './commission';
+import { findShippingRates } from './shipping-rates';
+import type { ShippingRateRow } from './tables';
+
+interface Rates {
+  commissionOf: (offer: Offer) => number;
+  /** By seller id. A shop without rates has no entry. */
+  shippingRates: Map<string, ShippingRateRow[]>;
+  taxRates: Map<string, TaxRateRow[]>;
+}
+
+/** Loads the commission, shipping and tax rates needed to price these offers. */
+export async function findRates(
+  db: Queryable,
+  offers: Offer[],
+  defaultCommission: number,
+): Promise<Rates> {
+  const sellerIds = [...new Set(offers.map(({ seller }) => seller.id))];
+  return {
+    commissionOf: await findCommission(db, offers, defaultCommission),
+    shippingRates: await findShippingRates(db, sellerIds),
+    taxRates: await findTaxRates(db, sellerIds),
+  };
+}
