@@ -7,7 +7,6 @@ process.env.CHROMIUM_PATH = findChromium();
 // `npm test` runs the main journeys and every test about money or access. Tests tagged @long
 // (sweeps, process lifecycle and secondary features) run with `npm test -- long`.
 export default defineConfig({
-  globalSetup: './support/start-demo.ts',
   outputDir: './test-results',
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
@@ -15,18 +14,19 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   use: {
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-quic'] },
+    actionTimeout: 20_000,
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      args: ['--disable-quic', '--disable-gpu'],
+    },
     screenshot: 'only-on-failure',
   },
+  // The longest test comes first, so that it doesn't run alone at the end.
   projects: [
-    // One at a time, as the journeys share a marketplace and its settings.
-    {
-      name: 'journeys',
-      testDir: './journeys',
-      workers: 1,
-      use: { baseURL: process.env.E2E_BASE_URL },
-    },
     { name: 'every-page', testDir: './every-page' },
     { name: 'lifecycle', testDir: './lifecycle', workers: 1 },
+    // Journeys change marketplace-wide settings, so each worker starts its own marketplace. They
+    // take turns when given one that is already running.
+    { name: 'journeys', testDir: './journeys', workers: process.env.E2E_BASE_URL ? 1 : undefined },
   ],
 });

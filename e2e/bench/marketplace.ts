@@ -6,7 +6,8 @@ import pg from 'pg';
 import { startEmbeddedPostgres } from '../../server/src/infra/embedded-postgres/index';
 import { inTempFolder } from '../../server/src/infra/temp-folder';
 import { findPlace, type Instance, launch, MARKETHALL, type Variables } from '../support/instance';
-import { getJson, signIn } from '../support/client';
+import { signIn } from '../support/client';
+import { settle, type Sql } from '../support/settle';
 
 const OWNER = { email: 'owner@example.com', password: 'a passphrase to measure' };
 
@@ -18,7 +19,7 @@ export interface Marketplace {
   folder: string;
   /** Headers that authenticate as the owner. */
   asOwner: Record<string, string>;
-  sql: <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
+  sql: Sql;
   /** Waits until every webhook has been delivered and every due job has run. */
   settle: () => Promise<void>;
   restart: () => Promise<void>;
@@ -42,8 +43,7 @@ export function withMarketplace<Result>(
       password: 'bench',
     });
     const pool = new pg.Pool({ connectionString: postgres.url });
-    const sql: Marketplace['sql'] = async (text, values) =>
-      (await pool.query(text, values)).rows as never;
+    const sql: Sql = async (text, values) => (await pool.query(text, values)).rows as never;
     const place = await findPlace();
     const owner = { OWNER_EMAIL: OWNER.email, OWNER_PASSWORD: OWNER.password };
     const start = (): Instance =>
@@ -75,21 +75,6 @@ export function withMarketplace<Result>(
       await place.remove();
     }
   });
-}
-
-async function settle(sql: Marketplace['sql'], sandboxUrl: string): Promise<void> {
-  const headers = { authorization: 'Bearer sk_test_sandbox' };
-  for (; ; await sleep(50)) {
-    const { undelivered } = await getJson<{ undelivered: number }>(
-      `${sandboxUrl}/sandbox/webhooks`,
-      { headers },
-    );
-    const [job] = await sql<{ last_error: string | null }>(
-      'select last_error from graphile_worker.jobs where run_at <= now() or last_error is not null limit 1',
-    );
-    if (job?.last_error) throw new Error(`A job failed: ${job.last_error}`);
-    if (!job && undelivered === 0) return;
-  }
 }
 
 async function measure<Result>(

@@ -26,10 +26,10 @@ test('a seller gets a draft, and a buyer is helped to the cart and to the shop @
 
   await page.goto(`/seller/products/${teapot.id}`);
   model.script.push('It pours without a drip.');
-  await press(page, 'Draft a description');
-  await expect(field(page, 'Product')).toHaveValue('Blue teapot');
+  await press(page, 'Write with AI');
+  await expect(field(page, 'Product name')).toHaveValue('Blue teapot');
   await fill(page, { Notes: 'No drip' });
-  await press(page, 'Write a draft');
+  await press(page, 'Generate description');
   await expect(page.getByRole('textbox', { name: 'Description' })).toHaveText(
     'My own words.It pours without a drip.',
   );
@@ -67,6 +67,6 @@ test('a seller gets a draft, and a buyer is helped to the cart and to the shop @
     'Ask them.',
   );
   await inspect(buyer);
-  await press(chat, 'Ask the shop');
+  await press(chat, 'Ask a question');
   await expect(field(buyer, 'Your message')).toHaveValue('Is there a red one?');
 });

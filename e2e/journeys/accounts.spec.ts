@@ -46,20 +46,20 @@ test('a user verifies their email address, adds a passkey and TOTP, and signs in
 
   await test.step('the emailed link verifies the email address', async () => {
     await page.goto(await emailedLink(email));
-    await expect(page.getByText('Your address is verified.')).toBeVisible();
+    await expect(page.getByText('Your email address has been verified.')).toBeVisible();
   });
 
   await test.step('a passkey and TOTP are set up', async () => {
     await page.goto('/account/security');
     await press(page, 'Add a passkey');
-    await expect(page.getByText('The passkey is added.')).toBeVisible();
+    await expect(page.getByText('Passkey added.')).toBeVisible();
 
     await press(page, 'Set up');
     await fill(page, { Password: PASSWORD });
     await press(page, 'Continue');
     await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
     key = (await page.getByRole('code').innerText()).replaceAll(' ', '');
-    await fill(page, { 'Code from your app': totpCode(key) });
+    await fill(page, { 'Authenticator code': totpCode(key) });
     await press(page, 'Turn on');
     await expect(page.getByRole('list', { name: 'Backup codes' }).locator('li')).toHaveCount(10);
   });
@@ -74,16 +74,16 @@ test('a user verifies their email address, adds a passkey and TOTP, and signs in
 
   await test.step('a sensitive change asks for the password and a TOTP code, and keeps what was typed', async () => {
     await requireFreshSignInOnce(page, '/auth/email-otp/request-email-change');
-    await press(page, 'Change your e-mail address');
-    await fill(page, { 'New e-mail address': `new-${email}` });
-    await press(page, 'Send the code');
+    await press(page, 'Change your email address');
+    await fill(page, { 'New email address': `new-${email}` });
+    await press(page, 'Send code');
 
     const dialog = page.getByRole('dialog', { name: 'Confirm it’s you' });
     await expect(field(dialog, 'Password')).toBeFocused();
     await fill(dialog, { Password: PASSWORD });
     await press(dialog, 'Confirm');
-    await fill(dialog, { 'Code from your app': totpCode(key) });
+    await fill(dialog, { 'Authenticator code': totpCode(key) });
     await press(dialog, 'Continue');
-    await expect(page.getByText(`A code is on its way to new-${email}`)).toBeVisible();
+    await expect(page.getByText(`We’ve sent a code to new-${email}`)).toBeVisible();
   });
 });

@@ -15,7 +15,7 @@ async function shipTheOrder(seller: Caller, shop: Seller): Promise<void> {
 }
 
 async function expectImageToLoad(page: Tab): Promise<void> {
-  const image = page.getByRole('link', { name: 'Open picture 1' }).locator('img');
+  const image = page.getByRole('link', { name: 'Open image 1' }).locator('img');
   await image.scrollIntoViewIfNeeded();
   await expect
     .poll(() => image.evaluate((element: HTMLImageElement) => element.naturalWidth))
@@ -33,22 +33,24 @@ test('a guest returns a jug with an image, and the shop approves and refunds it'
 
   await buyer.goto(orderPage);
   const image = await sampleImage(buyer);
-  await press(buyer, 'Ask for a return');
+  await press(buyer, 'Request a return');
   await field(buyer, 'What happened?').fill('The handle is cracked.');
-  await field(buyer, 'Add pictures').setInputFiles(image);
-  await press(buyer, 'Send request');
-  await expect(field(buyer, 'Reason')).toHaveAccessibleDescription('Choose a reason.');
+  await field(buyer, 'Add images').setInputFiles(image);
+  await press(buyer, 'Submit request');
+  await expect(field(buyer, 'Reason')).toHaveAccessibleDescription(
+    'Select a reason for the return.',
+  );
   await field(buyer, 'Reason').selectOption('Damaged or faulty');
-  await press(buyer, 'Send request');
-  await expect(figure(buyer, 'Return')).toContainText('You asked for a return');
+  await press(buyer, 'Submit request');
+  await expect(figure(buyer, 'Return')).toContainText('You requested a return');
   await expectImageToLoad(buyer);
 
   await seller.goto('/seller');
-  await follow(seller, '1 return to answer');
+  await follow(seller, '1 return request to review');
   await expectHeading(seller, 'Returns');
   await follow(seller, 'Jug');
   await expect(seller.getByText('The handle is cracked.')).toBeVisible();
-  await expect(seller.getByRole('link', { name: 'Open picture 1' })).toBeVisible();
+  await expect(seller.getByRole('link', { name: 'Open image 1' })).toBeVisible();
   await expectImageToLoad(seller);
 
   const dialog = seller.getByRole('dialog');
@@ -56,7 +58,7 @@ test('a guest returns a jug with an image, and the shop approves and refunds it'
   await field(dialog, 'Message to the buyer').fill('Send it to 3 Kiln Lane.');
   await press(dialog, 'Approve');
   await press(seller, 'Receive and refund');
-  await expect(figure(seller, 'Who bears it').getByRole('definition')).toHaveText([
+  await expect(figure(seller, 'Refund breakdown').getByRole('definition')).toHaveText([
     '$36.00',
     '$4.00',
     '$40.00',
@@ -64,12 +66,12 @@ test('a guest returns a jug with an image, and the shop approves and refunds it'
   await press(dialog, 'Refund');
   await expect(seller.getByRole('heading', { name: '$40.00 was refunded' })).toBeVisible();
   await follow(seller, 'Order #');
-  await expect(seller.getByRole('main')).toContainText('Your part of the refunds−$36.00');
+  await expect(seller.getByRole('main')).toContainText('Your share of refunds−$36.00');
 
   await buyer.reload();
   await expectHeading(buyer, 'This order was refunded');
   await expect(figure(buyer, 'Return')).toContainText('Send it to 3 Kiln Lane.');
-  await expect(buyer.getByText('Refund of $40.00')).toBeVisible();
+  await expect(buyer.getByText('Refund of $40.00', { exact: true })).toBeVisible();
   await inspect(buyer);
 });
 
@@ -100,9 +102,9 @@ test('a shop drafts its response to a chargeback, adds a file and submits it', a
 
   await field(page, 'Tracking number').fill('1Z999');
   await press(page, 'Submit evidence');
-  await expect(page.getByRole('dialog')).toContainText('This is final');
+  await expect(page.getByRole('dialog')).toContainText('You can’t change or add evidence');
   await press(page.getByRole('dialog'), 'Submit evidence');
-  await expect(page.getByText('As it was sent to the bank.')).toBeVisible();
+  await expect(page.getByText('This evidence was submitted to the bank.')).toBeVisible();
   await expect(page.getByRole('main')).toContainText('Tracking number1Z999');
   await expect(page.getByRole('main').getByRole('textbox')).toHaveCount(0);
   await expect(file).toBeVisible();

@@ -15,10 +15,10 @@ test('filters, sort order and pagination are kept in the URL', async ({ page }) 
   await expectHeading(page, 'Home');
   await follow(page, 'Ceramics');
   await expectHeading(page, 'Ceramics');
-  await fill(page, { 'Lowest price': '35', 'Highest price': '99.50' });
-  await press(page, 'Apply the prices');
+  await fill(page, { 'Minimum price': '35', 'Maximum price': '99.50' });
+  await press(page, 'Apply price range');
   await expect(page.getByRole('main').getByRole('status')).toHaveText('4 products');
-  await field(page, 'Sort by').selectOption('Lowest price');
+  await field(page, 'Sort by').selectOption('Price: low to high');
   await expect(page).toHaveURL('/search?category=home-ceramics&min=35&max=99.50&sort=price_asc');
   await page.reload();
   const prices = (await products.allTextContents()).map((text) =>
@@ -73,7 +73,7 @@ test('options select a variant, and handle sold-out and missing combinations', a
   await option('A4').check();
   await expect(option('Plain')).toBeChecked();
   await expect(
-    page.getByText('A4 does not come with Dotted, so Pages is now Plain.'),
+    page.getByText('A4 isn’t available with Dotted, so Pages is now Plain.'),
   ).toBeVisible();
   await expect(page.getByText(/^Only \d left$/)).toBeVisible();
   await press(page, 'Buy now');
@@ -99,7 +99,7 @@ test('missing pages return a 404 status', async ({ page }) => {
     '/orders/none?token=none',
   ]) {
     expect((await page.goto(path))?.status(), path).toBe(404);
-    await expectHeading(page, 'This page is not here');
+    await expectHeading(page, 'Page not found');
   }
 });
 

@@ -35,15 +35,17 @@ test('a new price is accepted, and a sold-out item is replaced from another shop
   await grocer.call(`PATCH /variants/${honey.variants[0]?.id}`, { stock: 0 });
 
   await page.goto(`/products/${honey.slug}`);
-  await expect(region(page, 'Other offers')).toContainText(`${deli.shop.name}$10.00Add to cart`);
+  await expect(region(page, 'Also available from other shops')).toContainText(
+    `${deli.shop.name}$10.00Add to cart`,
+  );
   await page.goto('/cart');
-  await expect(line(page, 'Jam')).toContainText('The price went up from $6.00 to $7.50.');
-  await expect(line(page, 'Honey')).toContainText('This is sold out.');
+  await expect(line(page, 'Jam')).toContainText('The price has increased from $6.00 to $7.50.');
+  await expect(line(page, 'Honey')).toContainText('This item is sold out.');
   await expect(page.getByRole('link', { name: 'Go to checkout' })).toHaveCount(0);
   await inspect(page);
 
-  await press(page, 'Accept the new price');
-  await press(page, `Replace with the one from ${deli.shop.name}`);
+  await press(page, 'Accept new price');
+  await press(page, `Replace with the same item from ${deli.shop.name}`);
   await expect(region(page, deli.shop.name)).toContainText('2 × $10.00');
   await follow(page, 'Go to checkout');
   await expect(page.getByRole('group', { name: 'Totals' })).toHaveText('Total$27.50');
@@ -62,7 +64,13 @@ test('cart changes show before the server responds, and a failed one is rolled b
     return route.fulfill({ status: 409, json: { detail: 'Not now.' } });
   });
 
-  for (const step of ['One more', 'One more', 'One more', 'One fewer']) await press(page, step);
+  for (const step of [
+    'Increase quantity',
+    'Increase quantity',
+    'Increase quantity',
+    'Decrease quantity',
+  ])
+    await press(page, step);
   await expectCartCount(page, 3);
   await press(page, 'Save for later');
   await press(region(page, 'Saved for later'), 'Move to cart');
@@ -70,7 +78,7 @@ test('cart changes show before the server responds, and a failed one is rolled b
   await expect(page.getByText('Your cart is empty')).toBeVisible();
 
   respond();
-  await expect(page.getByText('Your cart was not changed. Not now.')).toBeVisible();
+  await expect(page.getByText('We couldn’t update your cart. Not now.')).toBeVisible();
   await expectCartCount(page, 3);
   await page.reload();
   await expect(field(line(page, 'Tea'), 'Quantity')).toHaveValue('3');
@@ -86,7 +94,7 @@ test('a guest’s cart merges with the saved one at sign-in, and stays with the 
 
   await page.goto('/sign-in?next=/cart');
   await expectCartCount(page, 1);
-  await fill(page, { 'E-mail address': email, Password: PASSWORD });
+  await fill(page, { 'Email address': email, Password: PASSWORD });
   await press(page, 'Sign in');
   await expectCartCount(page, 3);
 

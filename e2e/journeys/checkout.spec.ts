@@ -72,7 +72,7 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
       await expect(page.getByText('1 in your cart')).toBeVisible();
     }
     await follow(page, 'View cart');
-    await press(region(page, pottery.shop.name), 'One more');
+    await press(region(page, pottery.shop.name), 'Increase quantity');
     await expectCartCount(page, 3);
     await follow(page, 'Go to checkout');
   });
@@ -87,7 +87,7 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
 
   await test.step('the checkout', async () => {
     await option(page, 'Courier').check();
-    await fill(page, { 'E-mail address': newEmail(), ...ADDRESS, 'Coupon code': 'nonsense' });
+    await fill(page, { 'Email address': newEmail(), ...ADDRESS, 'Coupon code': 'nonsense' });
     await field(page, 'State or region').selectOption('New York');
     await press(page, 'Apply');
     await expect(field(page, 'Coupon code')).toHaveAttribute('aria-invalid', 'true');
@@ -105,11 +105,13 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
     await shipLatest(pottery);
     await page.reload();
     await expect(region(page, pottery.shop.name)).toContainText(/\$60\.60.*Shipped.*USPS · 9400/);
-    await expect(region(page, weavers.shop.name)).toContainText(/\$23\.00.*Paid.*Not yet: Shipped/);
+    await expect(region(page, weavers.shop.name)).toContainText(/\$23\.00.*Paid.*Pending: Shipped/);
     await inspect(page);
     await follow(page, 'View receipt');
     await expect(totals).toHaveText(`${breakdown} paid$83.60`);
-    await expect(region(page, weavers.shop.name)).toContainText(/^Sold by Weavers.*for the shop/);
+    await expect(region(page, weavers.shop.name)).toContainText(
+      /^Sold by Weavers.*on behalf of the shop/,
+    );
     await inspect(page);
     await page.emulateMedia({ media: 'print' });
     await expect(page.getByRole('link')).toHaveCount(0);
@@ -122,7 +124,7 @@ test('a buyer abandons payment for the last item in stock, and retries at a new 
   const rug = await weavers.list({ title: 'Rug', variants: [{ price: 9000, stock: 1 }] });
   await addToCart(page, rug);
   await page.goto('/checkout');
-  await fill(page, { 'E-mail address': newEmail(), ...ADDRESS });
+  await fill(page, { 'Email address': newEmail(), ...ADDRESS });
   await press(page, 'Continue to payment');
   await checkoutSession(page);
   await page.goBack();
@@ -130,7 +132,7 @@ test('a buyer abandons payment for the last item in stock, and retries at a new 
   await press(page, 'Continue to payment');
   await checkoutSession(page);
   await follow(page, 'Back');
-  await follow(page, 'Back to the cart');
+  await follow(page, 'Back to cart');
   await follow(page, 'Go to checkout');
   await expect(figure(page, 'Totals')).toContainText('Total$93.00');
 
@@ -153,11 +155,11 @@ test('an order to be paid on pickup is placed without an address', async ({ page
   await addToCart(page, await weavers.list({ title: 'Scarf', variants: [{ price: 4000 }] }));
 
   await page.goto('/checkout');
-  await field(page, 'E-mail address').fill(newEmail());
+  await field(page, 'Email address').fill(newEmail());
   await option(page, 'At the loom').check();
   await option(page, 'Pay on pickup').check();
   await press(page, 'Place order');
-  await expectHeading(page, 'Your order is placed');
+  await expectHeading(page, 'Your order has been placed');
   await expect(region(page, weavers.shop.name)).toContainText(
     /Pay \$40\.00 on pickup.*4 Mill Lane/,
   );

@@ -31,7 +31,7 @@ test('a buyer and a shop chat live, and a broken connection loses nothing @long'
 
   await Promise.all([seller.goto('/seller/messages'), buyer.goto(`/products/${jug.slug}`)]);
   await expect(seller.getByText('No messages yet')).toBeVisible();
-  await buyer.getByRole('button', { name: 'Ask the shop' }).click();
+  await buyer.getByRole('button', { name: 'Ask a question' }).click();
   await say(buyer, 'Does it hold <b>a litre</b>?');
   await expect(buyerSees).toContainText('Does it hold <b>a litre</b>?');
 
@@ -55,12 +55,12 @@ test('a buyer and a shop chat live, and a broken connection loses nothing @long'
     '**/messages',
     async (route) => {
       await route.fetch();
-      await route.fulfill({ status: 408, json: { detail: 'No answer came.' } });
+      await route.fulfill({ status: 408, json: { detail: 'The request timed out.' } });
     },
     { times: 1 },
   );
   await say(buyer, 'I will take it.');
-  await buyer.getByRole('button', { name: 'Send again' }).click();
+  await buyer.getByRole('button', { name: 'Resend' }).click();
   await expect(buyer.getByText('Sending…')).toBeHidden();
   await expect(sellerSees.getByText('I will take it.')).toHaveCount(1);
 
@@ -71,7 +71,7 @@ test('a buyer and a shop chat live, and a broken connection loses nothing @long'
   await expect(buyerSees).toContainText('Thank you!');
 
   await seller.getByRole('button', { name: 'Close', exact: true }).click();
-  await seller.getByRole('button', { name: 'Close it' }).click();
+  await seller.getByRole('button', { name: 'Close conversation' }).click();
   await expect(buyer.getByText('This conversation is closed.')).toBeVisible();
   await expect(buyerSees.getByText('I will take it.')).toHaveCount(1);
 });

@@ -13,7 +13,7 @@ test('a seller sees that Stripe is reviewing, and then has rejected, their accou
   await expect(page.getByText('Stripe is reviewing your details')).toBeVisible();
   await page.goto(expiredLink);
   await press(page, 'Reject me');
-  await expect(page.getByText('Stripe has rejected this account')).toBeVisible();
+  await expect(page.getByText('Stripe rejected this account')).toBeVisible();
 });
 
 test('a product is edited, archived and restored', async ({ page }) => {
@@ -34,7 +34,7 @@ test('a product is edited, archived and restored', async ({ page }) => {
   await field(page, 'Status').selectOption('Archived');
   await follow(page, 'Jug');
   await press(page, 'Restore');
-  await expect(page.getByRole('status')).toHaveText('The product is active again.');
+  await expect(page.getByRole('status')).toHaveText('Product restored.');
   await follow(page, 'All products');
   await expect(page.getByRole('row', { name: 'Jug' })).toContainText('Active');
 });
@@ -47,7 +47,7 @@ test('a table paginates, filters and recovers from a failed request @long', asyn
   await press(page, 'Next');
   await expect(rows.first()).not.toHaveText(String(newest));
 
-  await field(page, 'Kind').selectOption('Renewal');
+  await field(page, 'Order type').selectOption('Renewal');
   await expect(rows.filter({ hasNotText: 'Renewal' })).toHaveCount(0);
   await expect(page.getByText('Page 2')).toHaveCount(0);
   await page.getByRole('searchbox').fill('nobody by this name');
@@ -73,7 +73,7 @@ test('filters entered before the page’s scripts load are applied @long', async
   await page.route('**/chunks/*.js', (route) => held.then(() => route.continue()));
   await page.goto('/admin/orders', { waitUntil: 'commit' });
   await page.getByRole('searchbox').fill('nobody by this name');
-  await field(page, 'Kind').selectOption('Renewal');
+  await field(page, 'Order type').selectOption('Renewal');
 
   sendScripts();
   await expect(page).toHaveURL(/kind=renewal&q=nobody/);
@@ -85,5 +85,5 @@ test('the owner’s dashboard is closed to guests and other users', async ({ pag
   await expect(page).toHaveURL('/sign-in?next=%2Fadmin%2Forders%3Fstatus%3Dpaid');
   await signUp(page);
   await page.reload();
-  await expectHeading(page, 'This is for the marketplace’s owner');
+  await expectHeading(page, 'You don’t have access to this page');
 });

@@ -8,33 +8,35 @@ test('a seller creates an API key and a webhook endpoint, tests both, and revoke
 }) => {
   await openShop(page);
   await page.goto('/seller/api-keys');
-  await press(page, 'New secret key');
+  await press(page, 'Create secret key');
   await fill(page, { Name: 'Stock sync' });
-  await page.getByRole('combobox', { name: 'Orders and subscribers' }).selectOption('Nothing');
-  await press(page, 'Make key');
+  await page.getByRole('combobox', { name: 'Orders and subscribers' }).selectOption('None');
+  await press(page, 'Create key');
   const headers = { authorization: `Bearer ${await field(page, 'Secret key').inputValue()}` };
-  const base = await field(page, 'Address of your routes').inputValue();
+  const base = await field(page, 'API base URL').inputValue();
   const statusOf = async (path) => (await fetch(base + path, { headers })).status;
   expect([await statusOf('/products'), await statusOf('/orders')]).toEqual([200, 403]);
   await press(page, 'Revoke Stock sync');
   await press(page, 'Revoke key');
-  await expect(page.getByText('The key is revoked.')).toBeVisible();
+  await expect(page.getByText('API key revoked.')).toBeVisible();
   expect(await statusOf('/products')).toBe(401);
 
   const receiver = await startSellerSite();
   await openTab(page, 'Webhooks');
   await press(page, 'Add endpoint');
-  await fill(page, { Address: receiver.origin });
+  await fill(page, { 'Endpoint URL': receiver.origin });
   await press(page, 'Add');
   await expect(field(page, 'Signing secret')).toHaveValue(/^whsec_/);
   await follow(page, receiver.origin);
-  await press(page, 'Send a test');
-  await expect(page.getByText('Delivered: it answered 200.')).toBeVisible();
+  await press(page, 'Send test event');
+  await expect(page.getByText('Delivered. The endpoint returned HTTP 200.')).toBeVisible();
   receiver.stop();
   await page.getByText('webhook.test').click();
-  await expect(figure(page, 'Body')).toContainText('"endpointId"');
+  await expect(figure(page, 'Request body')).toContainText('"endpointId"');
   await press(page, 'Resend');
-  await expect(page.getByRole('list', { name: 'Attempts' })).toContainText('could not be reached');
+  await expect(page.getByRole('list', { name: 'Attempts' })).toContainText(
+    'Couldn’t connect to the endpoint',
+  );
 });
 
 test('the API reference sends a test request, and loads nothing from other hosts @long', async ({

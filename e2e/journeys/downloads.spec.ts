@@ -50,11 +50,11 @@ test('a guest gets a file once the payment clears, and loses it with a refund', 
   await page.goto(`/products/${slug}`);
   await expect(page.getByRole('region', { name: 'Included files' })).toContainText(FILE.name);
   await press(page, 'Buy now');
-  await field(page, 'E-mail address').fill(newEmail());
+  await field(page, 'Email address').fill(newEmail());
   await press(page, 'Continue to payment');
   const session = await checkoutSession(page);
   await press(page, 'Pay by bank debit');
-  await expect(downloads).toContainText('once the payment has cleared');
+  await expect(downloads).toContainText('once your payment is confirmed');
 
   await control(`POST /checkout-sessions/${session}/settle`, { outcome: 'paid' });
   await expectDownload(page);
@@ -64,7 +64,7 @@ test('a guest gets a file once the payment clears, and loses it with a refund', 
   const { data } = await call<{ data: Order['sellerOrders'] }>({ request }, `GET ${orders}`);
   await call({ request }, `POST ${orders}/${data[0]?.id}/refunds`, { amount: 900 });
   await press(page, `Download ${FILE.name}`);
-  await expect(downloads).toContainText('No longer available, as it was refunded.');
+  await expect(downloads).toContainText('No longer available because this item was refunded.');
 });
 
 test('a subscriber finds the plan’s files in the account', async ({ page, request }) => {
@@ -73,6 +73,6 @@ test('a subscriber finds the plan’s files in the account', async ({ page, requ
   await page.goto(`/checkout?product=${slug}`);
   await press(page, 'Continue to payment');
   await payByCard(page, 'Start trial');
-  await follow(page, 'Your subscriptions');
+  await follow(page, 'Manage subscriptions');
   await expectDownload(page);
 });

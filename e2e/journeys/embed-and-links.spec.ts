@@ -23,7 +23,7 @@ const eventsOfType = (type) =>
   expect.poll(() => site.events.filter((event) => event.type === type));
 
 async function fillCheckout(scope) {
-  await fill(scope, { 'E-mail address': newEmail(), ...ADDRESS });
+  await fill(scope, { 'Email address': newEmail(), ...ADDRESS });
   await expect(figure(scope, 'Totals')).toHaveAttribute('aria-busy', 'false');
   await press(scope, 'Continue to payment');
 }
@@ -39,24 +39,24 @@ test('a seller pastes the snippet into their own site, and a buyer pays through 
 
   await test.step('the dashboard gives a preview and the snippet', async () => {
     await page.goto('/seller/embed');
-    await press(page, 'Add your site');
-    await fill(page, { Name: 'My site', Sites: site.origin });
-    await press(page, 'Make key');
+    await press(page, 'Add website');
+    await fill(page, { Name: 'My site', 'Allowed websites': site.origin });
+    await press(page, 'Create key');
     await press(page, MUG.title);
     await expect(
       page.frameLocator('iframe').getByRole('button', { name: 'Check out' }),
     ).toBeVisible();
-    await expect(figure(page, 'Events that your page hears')).toContainText('markethall:ready');
-    await page.getByRole('radio', { name: 'A button' }).check();
-    await expect(figure(page, 'Snippet')).toContainText('layout="button"');
-    site.html = await figure(page, 'Snippet').textContent();
+    await expect(figure(page, 'Events sent to your page')).toContainText('markethall:ready');
+    await page.getByRole('radio', { name: 'Button only' }).check();
+    await expect(figure(page, 'Embed code')).toContainText('layout="button"');
+    site.html = await figure(page, 'Embed code').textContent();
   });
 
   const buyer = await newVisitor();
   const frame = buyer.frameLocator('iframe');
   async function goToPayment() {
     await frame.getByRole('radio', { name: 'Large' }).check();
-    await press(frame, 'One more');
+    await press(frame, 'Increase quantity');
     await press(frame, 'Check out');
     await fillCheckout(frame);
     await expect(field(buyer, 'Card number')).toBeVisible();
@@ -85,7 +85,7 @@ test('a seller pastes the snippet into their own site, and a buyer pays through 
   await test.step('the buyer pays and returns to the seller’s site', async () => {
     await goToPayment();
     await payByCard(buyer, 'Pay $48.00');
-    await expect(frame.getByRole('link', { name: 'See your order' })).toBeVisible();
+    await expect(frame.getByRole('link', { name: 'View order' })).toBeVisible();
     await expect(buyer).toHaveURL(`${site.origin}/shop?from=post`);
     const [{ orderId, number }] = (await call(page, `GET /v1/sellers/${shop.id}/orders`)).data;
     await eventsOfType('complete').toEqual([
@@ -129,7 +129,7 @@ test('the embed ignores messages from other senders, and reports an error on an 
       '*',
     );
   });
-  await press(frame, 'One more');
+  await press(frame, 'Increase quantity');
   await eventsOfType('change').toHaveLength(2);
   expect(site.events.filter(({ type }) => ['complete', 'error'].includes(type))).toEqual([]);
 
@@ -148,12 +148,12 @@ test('a single-use payment link is created, paid and then closed', async ({ page
   await page.goto('/seller/payment-links');
   await expect(page.getByText('No payment links yet')).toBeVisible();
   await press(page, 'New link');
-  await page.getByRole('radio', { name: 'A prepared cart' }).check();
+  await page.getByRole('radio', { name: 'Pre-filled cart' }).check();
   await press(page, MUG.title);
   await field(page, 'Variant').selectOption({ label: 'Large' });
-  await press(page, 'One more');
-  await fill(page, { 'Limit of uses': '1' });
-  await press(page, 'Make link');
+  await press(page, 'Increase quantity');
+  await fill(page, { 'Usage limit': '1' });
+  await press(page, 'Create link');
   await press(page, 'QR code');
   await expect(page.getByRole('img', { name: 'QR code for Speckled mug (Large)' })).toBeVisible();
   const url = await page.getByRole('link', { name: '/pay/' }).textContent();
@@ -165,7 +165,7 @@ test('a single-use payment link is created, paid and then closed', async ({ page
   await payByCard(buyer, 'Pay $48.00');
   await expectHeading(buyer, /Thank you/);
   await buyer.goto(url);
-  await expectHeading(buyer, 'This link is not open');
+  await expectHeading(buyer, 'This payment link isn’t available');
   await page.reload();
   await expect(page.getByText('1 of 1 used')).toBeVisible();
 });

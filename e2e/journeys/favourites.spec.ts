@@ -10,7 +10,7 @@ test('a guest’s favourite is saved after sign-in, and a failed change is rolle
   const email = await signUp({ request });
   await page.goto('/search?q=bear');
   await heart.click();
-  await fill(page, { 'E-mail address': email, Password: PASSWORD });
+  await fill(page, { 'Email address': email, Password: PASSWORD });
   const saved = page.waitForResponse((response) => response.request().method() === 'PUT');
   await press(page, 'Sign in');
   await expectHeading(page, 'Results for “bear”');
@@ -32,7 +32,7 @@ test('a guest’s favourite is saved after sign-in, and a failed change is rolle
   await heart.click();
   await expect(heart).toHaveAttribute('aria-pressed', 'false');
   respond();
-  await expect(page.getByText('Your favourites were not changed. Not now.')).toBeVisible();
+  await expect(page.getByText('We couldn’t update your favourites. Not now.')).toBeVisible();
   await expect(heart).toHaveAttribute('aria-pressed', 'true');
 
   const removed = page.waitForResponse((response) => response.request().method() === 'DELETE');

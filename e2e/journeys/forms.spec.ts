@@ -22,16 +22,16 @@ test('sign-up and sign-in show field errors, and never redirect to another site'
   const email = await signUp({ request });
 
   await page.goto('/sign-up');
-  await fill(page, { 'E-mail address': email, Password: 'short' });
+  await fill(page, { 'Email address': email, Password: 'short' });
   await press(page, 'Create account');
   await expectError(field(page, 'Password'), /at least 10/);
   await expect(field(page, 'Your name')).toBeFocused();
   await fill(page, { 'Your name': 'Robin', Password: PASSWORD });
   await press(page, 'Create account');
-  await expectError(field(page, 'E-mail address'), /already has an account/);
+  await expectError(field(page, 'Email address'), /already has an account/);
 
   await page.goto(`/sign-in?next=${process.env.E2E_SANDBOX_URL}`);
-  await fill(page, { 'E-mail address': email, Password: 'not the password' });
+  await fill(page, { 'Email address': email, Password: 'not the password' });
   await press(page, 'Sign in');
   await expectError(field(page, 'Password'), /does not go with/);
   await field(page, 'Password').fill(PASSWORD);
@@ -55,16 +55,16 @@ test('the checkout marks each invalid field, and keeps what was typed', async ({
   });
 
   await page.goto(`/checkout?product=${slug}`);
-  await fill(page, { 'E-mail address': 'bea@', 'Full name': 'Bea Buyer', City: 'Portland' });
+  await fill(page, { 'Email address': 'bea@', 'Full name': 'Bea Buyer', City: 'Portland' });
   await press(page, 'Continue to payment');
-  await expectError(field(page, 'E-mail address'), /Enter an e-mail address/);
-  await expectError(field(page, 'Street address'), /Fill this in/);
+  await expectError(field(page, 'Email address'), /Enter a valid email address/);
+  await expectError(field(page, 'Street address'), /This field is required/);
   await expect(field(page, 'City')).toHaveValue('Portland');
 
-  await fill(page, { 'E-mail address': 'bea@example.com', 'Street address': '12 Market Street' });
+  await fill(page, { 'Email address': 'bea@example.com', 'Street address': '12 Market Street' });
   await field(page, 'Coupon code').fill('FORGOTTEN');
   await press(page, 'Continue to payment');
-  await expectError(field(page, 'Coupon code'), /Apply this code/);
+  await expectError(field(page, 'Coupon code'), /Apply this coupon code/);
 
   const bead = await listProduct(seller, shop, {
     title: 'A single bead',
@@ -78,7 +78,7 @@ test('the checkout marks each invalid field, and keeps what was typed', async ({
 test('a product is created only once, however many times saving fails', async ({ page }) => {
   await openShop(page);
   await page.goto('/seller/products/new');
-  await press(page, 'Add a variant');
+  await press(page, 'Add variant');
   const [small, large] = [
     page.getByRole('group', { name: 'Variant 1' }),
     page.getByRole('group', { name: 'Variant 2' }),
@@ -86,33 +86,33 @@ test('a product is created only once, however many times saving fails', async ({
   await fill(small, { Name: 'Small', Price: '8,50' });
   await fill(large, { Name: 'Large', Price: '12.999' });
   await press(page, 'Save product');
-  await expectError(field(page, 'Title'), /Fill this in/);
+  await expectError(field(page, 'Title'), /This field is required/);
   await expectError(field(large, 'Price'), /such as 12\.50/);
 
   await field(page, 'Title').fill('Bowl');
   await field(large, 'Price').fill('12.99');
   const broken = { name: 'broken.png', mimeType: 'image/png', buffer: Buffer.from('no picture') };
-  await page.getByLabel('Add pictures').setInputFiles([await sampleImage(page), broken]);
+  await page.getByLabel('Add images').setInputFiles([await sampleImage(page), broken]);
   await press(page, 'Save product');
-  await expectError(page.getByLabel('Add pictures'), /saved, but not “broken.png”/);
+  await expectError(page.getByLabel('Add images'), /saved, but “broken.png” couldn’t be uploaded/);
 
-  await press(page, 'Remove picture 2');
+  await press(page, 'Remove image 2');
   await press(page, 'Save product');
   await expect(page.getByRole('row')).toHaveText([/Product/, /Bowl.*2 variants.*From \$8\.50/]);
   await page.getByRole('link', { name: 'Bowl' }).click();
   await expectHeading(page, 'Bowl');
-  await expect(page.getByRole('img', { name: /^Picture/ })).toHaveCount(1);
+  await expect(page.getByRole('img', { name: /^Image/ })).toHaveCount(1);
 });
 
 test('the commission must be a percentage', async ({ page }) => {
   await signInAsDemo(page, 'Owner');
   await page.goto('/admin/settings');
   for (const text of ['', '120']) {
-    await field(page, 'Commission').fill(text);
+    await field(page, 'Default commission').fill(text);
     await press(page, 'Save settings');
-    await expectError(field(page, 'Commission'), /percentage/);
+    await expectError(field(page, 'Default commission'), /percentage/);
   }
-  await field(page, 'Commission').fill('10%');
+  await field(page, 'Default commission').fill('10%');
   await press(page, 'Save settings');
-  await expect(page.getByRole('status')).toHaveText('The settings are saved.');
+  await expect(page.getByRole('status')).toHaveText('Settings saved.');
 });

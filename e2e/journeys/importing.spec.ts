@@ -19,7 +19,7 @@ test('a spreadsheet with unknown headers is imported, found with a typo, and bou
   const shop = await openVerifiedShop(seller);
   await seller.goto('/seller/products/import');
   await expect(seller.getByText('No imports yet')).toBeVisible();
-  await field(seller, 'Drop a file here, or choose one').setInputFiles({
+  await field(seller, 'Drop a file here or click to browse').setInputFiles({
     name: 'pantry.csv',
     mimeType: 'text/csv',
     buffer: Buffer.from(SHEET),
@@ -27,13 +27,13 @@ test('a spreadsheet with unknown headers is imported, found with a typo, and bou
 
   await test.step('the seller maps the columns', async () => {
     await expect(seller.getByRole('list', { name: 'Columns' })).toContainText('Quince paste');
-    await expect(seller.getByRole('button', { name: 'Start the import' })).toBeDisabled();
-    await field(seller, 'What “Thing” holds').selectOption('Title');
-    await field(seller, 'What “What we ask” holds').selectOption('Price');
-    await field(seller, 'What “On the shelf” holds').selectOption('Stock');
+    await expect(seller.getByRole('button', { name: 'Start import' })).toBeDisabled();
+    await field(seller, 'Product field for “Thing”').selectOption('Title');
+    await field(seller, 'Product field for “What we ask”').selectOption('Price');
+    await field(seller, 'Product field for “On the shelf”').selectOption('Stock');
     await expect(seller.getByRole('row', { name: 'Bergamot' })).toContainText('12$8.50');
     await inspect(seller);
-    await press(seller, 'Start the import');
+    await press(seller, 'Start import');
   });
 
   await test.step('the report names the row that was skipped', async () => {
@@ -43,7 +43,7 @@ test('a spreadsheet with unknown headers is imported, found with a typo, and bou
     await inspect(seller);
 
     const download = seller.waitForEvent('download');
-    await follow(seller, 'Report as CSV');
+    await follow(seller, 'Download report (CSV)');
     expect(await readFile(await (await download).path(), 'utf8')).toContain('ask us');
     await follow(seller, 'All imports');
     await expect(seller.getByRole('row', { name: 'pantry.csv' })).toContainText(
@@ -59,7 +59,7 @@ test('a spreadsheet with unknown headers is imported, found with a typo, and bou
     await expectHeading(buyer, 'Bergamot marmalade');
     await expect(buyer.getByRole('main')).toContainText(shop.name);
     await press(buyer, 'Buy now');
-    await fill(buyer, { 'E-mail address': 'bea@example.com', ...ADDRESS });
+    await fill(buyer, { 'Email address': 'bea@example.com', ...ADDRESS });
     await press(buyer, 'Continue to payment');
     await payByCard(buyer, 'Pay $8.50');
     await expectHeading(buyer, 'Thank you for your order');

@@ -18,7 +18,7 @@ test('a Spanish browser gets Spanish text, prices and errors, until English is s
   await field(page, 'Nombre de la tienda').fill('');
   await press(page, 'Guardar perfil');
   await expect(field(page, 'Nombre de la tienda')).toHaveAccessibleDescription(
-    'Completa este campo.',
+    'Este campo es obligatorio.',
   );
 
   await page.goto('/cart');

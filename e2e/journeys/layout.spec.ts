@@ -83,7 +83,7 @@ test('a dialog, the error pages and a new shop’s dashboard are accessible and 
 }) => {
   await signInAsDemo(page, 'Owner');
   await page.goto('/admin/coupons');
-  await press(page, 'Create a coupon');
+  await press(page, 'New coupon');
   await inspect(page);
 
   const seller = await newVisitor();

@@ -46,23 +46,23 @@ async function openShop(page: Page): Promise<void> {
   await field(page, 'Shop name').fill(SHOP);
   await press(page, 'Open shop');
   await expectHeading(page, SHOP);
-  await expect(page.getByRole('list', { name: 'What Stripe still needs' })).toContainText(
+  await expect(page.getByRole('list', { name: 'Stripe requirements' })).toContainText(
     'bank account',
   );
 }
 
 async function listProducts(page: Page): Promise<void> {
-  await follow(page, 'Add a product');
+  await follow(page, 'Add product');
   await fill(page, { Title: LANTERN, Price: '24.95', Stock: '5' });
   await expect(field(page, 'Price')).toHaveAccessibleDescription(/You receive \$22\.45/);
-  await page.getByLabel('Add pictures').setInputFiles(await sampleImage(page));
+  await page.getByLabel('Add images').setInputFiles(await sampleImage(page));
   await press(page, 'Save product');
   await expect(page.getByRole('row', { name: LANTERN })).toContainText('5 in stock');
 
-  await follow(page, 'Add a product');
+  await follow(page, 'Add product');
   await fill(page, { Title: CLUB, Price: '12' });
   await field(page, 'Billing').selectOption('Monthly');
-  await field(page, 'Kind').selectOption('Service');
+  await field(page, 'Product type').selectOption('Service');
   await press(page, 'Save product');
   await expect(page.getByRole('row', { name: CLUB })).toContainText('$12.00 / month');
 }
@@ -73,7 +73,7 @@ async function getVerified(page: Page): Promise<void> {
   await press(page, 'Verify me');
   await follow(page, 'View shop');
   await follow(page, LANTERN);
-  await expect(page.getByText('This is your own product')).toBeVisible();
+  await expect(page.getByText('You can’t buy products from your own shop')).toBeVisible();
   await expect(page.getByRole('button', { name: 'Buy now' })).toHaveCount(0);
 }
 
@@ -100,14 +100,14 @@ async function buy(page: Page): Promise<void> {
     'naturalWidth',
     0,
   );
-  await press(page, 'One more');
+  await press(page, 'Increase quantity');
   await press(page, 'Buy now');
   await fill(page, ADDRESS);
   await press(page, 'Continue to payment');
   await payByCard(page, 'Pay $49.90');
   await expectHeading(page, 'Thank you for your order');
 
-  await follow(page, 'See all your orders');
+  await follow(page, 'View all orders');
   await expect(page.getByRole('list', { name: 'Orders' }).getByRole('listitem')).toHaveText([
     /\$49\.90Paid/,
     /\$12\.00Paid/,
@@ -118,20 +118,20 @@ async function cancelSubscription(page: Page): Promise<void> {
   const subscriptions = page.getByRole('list', { name: 'Subscriptions' });
   await follow(page, 'Subscriptions');
   await expect(subscriptions).toContainText('Renews on');
-  await press(page, 'Card and invoices');
+  await press(page, 'Manage billing');
   await press(page, 'Cancel subscription');
   await expect(subscriptions).toContainText('Ends on');
 }
 
 async function seeEarnings(page: Page): Promise<void> {
   await page.goto('/seller/earnings');
-  await expect(figure(page, 'Buyers paid')).toContainText('$61.90');
+  await expect(figure(page, 'Gross sales')).toContainText('$61.90');
   await expect(figure(page, 'Commission')).toContainText('$6.19');
-  await expect(figure(page, 'You earned')).toContainText('$55.71');
+  await expect(figure(page, 'Total earnings')).toContainText('$55.71');
 
   await openTab(page, 'Orders');
   await follow(page, LANTERN);
-  await expect(page.getByRole('main')).toContainText('You earn$44.91');
+  await expect(page.getByRole('main')).toContainText('Your earnings$44.91');
   await expect(page.getByRole('main')).toContainText(ADDRESS['Street address']);
 }
 

@@ -25,15 +25,15 @@ test('a reported product is suspended, its seller sees why, and the owner reinst
 
   await page.goto(`/products/${product.slug}`);
   await press(page, 'Report this product');
-  await fill(page, { 'E-mail address': email, Password: PASSWORD });
+  await fill(page, { 'Email address': email, Password: PASSWORD });
   await press(page, 'Sign in');
   await press(page, 'Report this product');
-  await press(page, 'Send report');
+  await press(page, 'Submit report');
   await expect(page.getByText('Say what is wrong.')).toBeVisible();
   await field(page, 'Illegal or unsafe').check();
   await fill(page, { Details: 'The handle melts.' });
-  await press(page, 'Send report');
-  await expect(page.getByText('Thank you.')).toBeVisible();
+  await press(page, 'Submit report');
+  await expect(page.getByText('Thanks for your report.')).toBeVisible();
 
   await owner.goto('/admin/moderation');
   const reported = owner.getByRole('listitem').filter({ hasText: title });
@@ -45,12 +45,12 @@ test('a reported product is suspended, its seller sees why, and the owner reinst
   expect((await request.get(`/api/v1/products/${product.id}`)).status()).toBe(404);
 
   await seller.goto('/seller');
-  await follow(seller, 'See why');
+  await follow(seller, 'View details');
   await follow(seller, title);
-  await expect(seller.getByText('The reason: A fire risk.')).toBeVisible();
+  await expect(seller.getByText('Reason: A fire risk.')).toBeVisible();
 
   await field(owner, 'Status').selectOption('Suspended or hidden');
   await press(reported, 'Reinstate product');
-  await expect(owner.getByText('Undone.')).toBeVisible();
+  await expect(owner.getByText('Report reopened')).toBeVisible();
   await expect(await request.get(`/api/v1/products/${product.id}`)).toBeOK();
 });

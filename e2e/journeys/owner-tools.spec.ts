@@ -22,15 +22,15 @@ test('the owner merges a category, finds the change in the audit log and looks u
   await expect(page.getByRole('list', { name: 'Categories' })).toHaveText(`${proper}1 product`);
 
   await openTab(page, 'Audit log');
-  await field(page, 'Kind').selectOption('Catalogue');
-  await field(page, 'Who: name or e-mail').fill('demo owner');
+  await field(page, 'Activity type').selectOption('Catalogue');
+  await field(page, 'Search by name or email').fill('demo owner');
   await expect(page.getByRole('listitem').filter({ hasText: stray })).toContainText([
-    `Demo Owner merged the category ${stray} into another.`,
+    `Demo Owner merged the category ${stray} into another category.`,
   ]);
   await expect(page.getByRole('listitem').filter({ hasText: stray })).toHaveCount(1);
 
   await page.keyboard.press('Control+k');
-  await page.getByRole('combobox', { name: 'Find orders, people, shops' }).fill(shop.name);
+  await page.getByRole('combobox', { name: 'Search orders, users, shops' }).fill(shop.name);
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(`/admin/sellers?q=${shop.name}`);
 
@@ -47,9 +47,9 @@ test('an accent colour that is too light is darkened, and the owner is told @lon
   try {
     await expect(page.getByRole('button', { name: 'Save colour' })).toBeEnabled();
     await field(page, 'Colour').fill('FFD400');
-    await expect(page.getByText('#ffd400 is too light')).toBeVisible();
+    await expect(page.getByText('#ffd400 doesn’t have enough contrast')).toBeVisible();
     await press(page, 'Save colour');
-    await expect(page.getByRole('status')).toContainText('The darker shade');
+    await expect(page.getByRole('status')).toContainText('a darker shade');
     const saved = await field(page, 'Colour').inputValue();
     await expect(page.locator('html')).toHaveCSS('--brand', saved);
   } finally {

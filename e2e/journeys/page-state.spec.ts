@@ -53,14 +53,14 @@ test('a failed list refresh keeps what was typed in an open dialog @long', async
   });
   await page.goto('/seller/coupons');
   await page.getByRole('button', { name: /^Edit KEEP/ }).click();
-  await field(page, 'Uses in all').fill('25');
+  await field(page, 'Total usage limit').fill('25');
 
   await page.route('**/coupons?*', (route) =>
     route.fulfill({ status: 429, json: { detail: 'Not now.' } }),
   );
   await page.evaluate(() => dispatchEvent(new Event('online')));
   await expect(page.getByText('This list may be out of date. Not now.')).toBeVisible();
-  await expect(field(page, 'Uses in all')).toHaveValue('25');
+  await expect(field(page, 'Total usage limit')).toHaveValue('25');
 });
 
 test('editing a product from its page switches the dashboard to that product’s shop @long', async ({
@@ -74,7 +74,7 @@ test('editing a product from its page switches the dashboard to that product’s
   });
   await page.goto(`/seller/go/${second.id}`);
   await page.goto(`/products/${slug}`);
-  await follow(page, 'Edit it');
+  await follow(page, 'Edit product');
   await expectHeading(page, 'Ladle');
   await expect(page.getByRole('button', { name: 'Bold' })).toBeVisible();
 });

@@ -21,7 +21,7 @@ test.describe('a guest on the payment page', () => {
 
   test.beforeEach(async ({ page }) => {
     await page.goto(`/checkout?product=${slug}`);
-    await field(page, 'E-mail address').fill(newEmail());
+    await field(page, 'Email address').fill(newEmail());
     await press(page, 'Continue to payment');
     session = await checkoutSession(page);
   });
@@ -51,7 +51,7 @@ test.describe('a guest on the payment page', () => {
   }) => {
     const paymentPage = page.url();
     await follow(page, 'Back');
-    await expectHeading(page, 'This order is not paid yet');
+    await expectHeading(page, 'This order hasn’t been paid yet');
     await page.goto(page.url().replace('returned=back', 'returned=paid'));
     await expectHeading(page, 'Confirming your payment');
     await expect(page.getByRole('link', { name: 'Continue to payment' })).toBeVisible();
@@ -62,11 +62,11 @@ test.describe('a guest on the payment page', () => {
 
   for (const [outcome, heading] of [
     ['paid', 'Thank you for your order'],
-    ['failed', 'The payment failed'],
+    ['failed', 'Your payment failed'],
   ] as const) {
     test(`waits for a bank debit with the outcome “${outcome}”`, async ({ page }) => {
       await press(page, 'Pay by bank debit');
-      await expectHeading(page, 'Your payment is on its way');
+      await expectHeading(page, 'Your payment is processing');
       await control(`POST /checkout-sessions/${session}/settle`, { outcome });
       await expectHeading(page, heading);
     });
@@ -103,6 +103,6 @@ test('a free trial costs nothing today', async ({ page, request }) => {
   await expect(page.getByRole('main')).toContainText('Free trial−$90.00Due today$0.00');
   await press(page, 'Continue to payment');
   await payByCard(page, 'Start trial');
-  await follow(page, 'Your subscriptions');
+  await follow(page, 'Manage subscriptions');
   await expect(page.getByRole('list', { name: 'Subscriptions' })).toContainText('First payment on');
 });

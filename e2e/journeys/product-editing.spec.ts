@@ -12,7 +12,7 @@ async function productsOf(page: Page, shop: Seller): Promise<Product[]> {
 }
 
 async function addOption(page: Page, name: string, values: string): Promise<void> {
-  await press(page, 'Add an option');
+  await press(page, 'Add option');
   await fill(page.getByRole('group', { name: /^Option/ }).last(), {
     'Option name': name,
     Values: values,
@@ -39,31 +39,31 @@ test('a seller generates variants from options, reorders images and gives one va
   await field(page, 'SKU of M').fill('APRON-M');
   await addOption(page, 'Colour', 'Sand, Moss');
   await press(page, 'Remove S / Moss');
-  await field(page, 'What to set').selectOption('Stock');
-  await field(page, 'Value to set').fill('7');
-  await press(page, 'Set for all');
+  await field(page, 'Field to update').selectOption('Stock');
+  await field(page, 'New value').fill('7');
+  await press(page, 'Apply to all');
   await field(page, 'Price of M / Moss').fill('dear');
-  await field(page, 'Filter the variants').fill('sand');
+  await field(page, 'Filter variants').fill('sand');
   await press(page, 'Save product');
   await expect(field(page, 'Price of M / Moss')).toBeFocused();
   await field(page, 'Price of M / Moss').fill('34');
 
   const image = await sampleImage(page);
-  await page.getByLabel('Add pictures').setInputFiles([image, image]);
-  await fill(page, { 'Alt text of picture 1': 'Back', 'Alt text of picture 2': 'Front' });
-  await field(page, 'Move picture 2').hover();
+  await page.getByLabel('Add images').setInputFiles([image, image]);
+  await fill(page, { 'Alt text for image 1': 'Back', 'Alt text for image 2': 'Front' });
+  await field(page, 'Move image 2').hover();
   await page.mouse.down();
-  const target = (await field(page, 'Move picture 1').boundingBox())!;
+  const target = (await field(page, 'Move image 1').boundingBox())!;
   await page.mouse.move(target.x, target.y, { steps: 5 });
-  await expect(page.getByText('Place 1 of 2.')).toBeAttached();
+  await expect(page.getByText('Position 1 of 2.')).toBeAttached();
   await page.mouse.up();
-  await expect(field(page, 'Alt text of picture 1')).toHaveValue('Front');
+  await expect(field(page, 'Alt text for image 1')).toHaveValue('Front');
 
-  await field(page, 'Kind').selectOption('Digital product');
-  await expect(page.getByText('This product has no file yet')).toBeVisible();
+  await field(page, 'Product type').selectOption('Digital product');
+  await expect(page.getByText('This product has no files yet')).toBeVisible();
   const pattern = { name: 'pattern.txt', mimeType: 'text/plain', buffer: Buffer.from('Cut twice') };
   await field(page, 'Add files').setInputFiles(pattern);
-  await field(page, 'Who gets pattern.txt').selectOption('M / Moss');
+  await field(page, 'Variant for pattern.txt').selectOption('M / Moss');
   await inspect(page);
   await save(page);
 
@@ -82,10 +82,10 @@ test('a seller generates variants from options, reorders images and gives one va
   });
 
   await follow(page, 'Apron');
-  await field(page, 'Move picture 1').press('Space');
+  await field(page, 'Move image 1').press('Space');
   await expect(async () => {
     await page.keyboard.press('ArrowRight');
-    await expect(page.getByText('Place 2 of 2.')).toBeAttached({ timeout: 500 });
+    await expect(page.getByText('Position 2 of 2.')).toBeAttached({ timeout: 500 });
   }).toPass();
   await page.keyboard.press('Space');
   await press(page, 'Remove pattern.txt');
@@ -117,7 +117,7 @@ test('saving leaves untouched fields alone, and products can be edited in bulk @
   await inspect(page);
   await press(page, 'Edit');
   const dialog = page.getByRole('dialog', { name: 'Edit 2 products' });
-  await field(dialog, 'Price').selectOption('Lower by');
+  await field(dialog, 'Price').selectOption('Decrease by');
   await fill(dialog, { Percentage: '10', 'Add tags': 'sale' });
   await press(dialog, 'Apply');
   await expect(page.locator('tbody tr')).toHaveText([/\$36\.00/, /\$9\.00/]);
@@ -128,8 +128,8 @@ test('saving leaves untouched fields alone, and products can be edited in bulk @
   expect(copy).toMatchObject({ status: 'draft', descriptionHtml: SIZE_TABLE, tags: ['sale'] });
 
   await page.goto('/seller');
-  await expect(page.getByRole('list', { name: 'Running low' })).toHaveText('Cloth2 left');
-  await follow(page, '1 item running low');
+  await expect(page.getByRole('list', { name: 'Low stock' })).toHaveText('Cloth2 left');
+  await follow(page, '1 item low on stock');
   await expect(page.locator('tbody')).toContainText('Cloth');
   await expect(page.locator('tbody')).not.toContainText('Towel');
 });

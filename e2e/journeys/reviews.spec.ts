@@ -13,9 +13,9 @@ test('a buyer reviews from the order, the shop replies, and the product’s page
   await page.goto(await buy(page, [jug]));
 
   await press(page, 'Write a review');
-  await field(page, 'What you think of it').fill('It pours <b>well</b>.');
+  await field(page, 'Your comments').fill('It pours <b>well</b>.');
   await press(page, 'Publish review');
-  await expect(page.getByText('Choose from 1 to 5 stars.')).toBeVisible();
+  await expect(page.getByText('Select a rating from 1 to 5 stars.')).toBeVisible();
   await page.getByRole('radio', { name: '4 stars' }).check();
   await press(page, 'Publish review');
   await expect(page.getByRole('img', { name: '4 out of 5 stars' })).toBeVisible();
@@ -35,7 +35,7 @@ test('a buyer reviews from the order, the shop replies, and the product’s page
   await press(page, 'Save review');
   await expect(page.getByRole('link', { name: '5 out of 5 stars 1 review' })).toBeVisible();
 
-  await press(page, 'Remove');
-  await press(page, 'Remove review');
-  await expect(page.getByText('There are none yet.')).toBeVisible();
+  await press(page, 'Delete');
+  await press(page, 'Delete review');
+  await expect(page.getByText('No reviews yet.')).toBeVisible();
 });

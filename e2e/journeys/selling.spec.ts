@@ -15,37 +15,37 @@ test('a seller’s shipping rate, tax rate and coupon apply at checkout', async 
 
   await page.goto('/seller/shipping');
   await expect(main).toContainText('you ship everywhere for free');
-  await press(page, 'Add a shipping rate');
-  await fill(dialog, { Name: 'Standard', Price: 'five', 'Free from': '100' });
+  await press(page, 'Add shipping rate');
+  await fill(dialog, { Name: 'Standard', Price: 'five', 'Free for orders from': '100' });
   await press(dialog, 'Save');
-  await expect(field(dialog, 'Countries')).toHaveAccessibleDescription(/Choose a country/);
-  await expect(field(dialog, 'Price')).toHaveAccessibleDescription(/Enter an amount/);
+  await expect(field(dialog, 'Countries')).toHaveAccessibleDescription(/Add at least one country/);
+  await expect(field(dialog, 'Price')).toHaveAccessibleDescription(/Enter a valid amount/);
   await press(dialog, 'Add United States');
   await fill(dialog, { Price: '5', Countries: 'cana' });
   await page.keyboard.press('Enter');
   await inspect(page);
   await press(dialog, 'Save');
-  await expect(main).toContainText('only where your rates reach: Canada and United States');
+  await expect(main).toContainText('You ship to: Canada and United States');
 
   await openTab(page, 'Tax');
-  await press(page, 'Add a tax rate');
+  await press(page, 'Add tax rate');
   await field(dialog, 'Region').selectOption('Oregon');
   await fill(dialog, { Rate: '10', 'Name on receipts': 'Sales tax' });
-  await field(dialog, 'Charge it on shipping too').check();
+  await field(dialog, 'Charge tax on shipping').check();
   await press(dialog, 'Save');
   await expect(main).toContainText('Oregon, United States');
 
   const couponCode = unique('jug').toUpperCase();
   await openTab(page, 'Coupons');
-  await press(page, 'Create a coupon');
-  await fill(dialog, { Code: couponCode, 'Percentage off': '25', Ends: '2099-01-31T18:30' });
+  await press(page, 'New coupon');
+  await fill(dialog, { Code: couponCode, 'Percentage off': '25', 'End date': '2099-01-31T18:30' });
   await press(dialog, 'Create coupon');
   await expect(page.getByRole('row', { name: couponCode })).toContainText(/Jan 31, 2099.*6:30/);
 
   const quote = (): Promise<unknown> => checkOut({ request }, [jug], { couponCode, dryRun: true });
   expect(await quote()).toMatchObject({ discount: 1000, shipping: 500, tax: 350, total: 3850 });
   await page.getByRole('switch').click();
-  await expect(page.getByRole('status')).toHaveText(`${couponCode} is switched off.`);
+  await expect(page.getByRole('status')).toHaveText(`Coupon ${couponCode} disabled.`);
   expect(await quote()).toMatchObject({ discount: 0, total: 4950 });
 });
 
@@ -67,7 +67,7 @@ test('an order is shipped with tracking, and has a packing slip', async ({ page,
   await expect(main).toContainText('UPS · 1Z999');
   await press(page, 'Mark as delivered');
   await press(dialog, 'Mark as delivered');
-  await expect(page.getByRole('status')).toHaveText('The order is delivered.');
+  await expect(page.getByRole('status')).toHaveText('Order marked as delivered.');
   await expect(main.getByRole('button')).toHaveText(['Refund']);
 
   await follow(page, 'Packing slip');
@@ -91,13 +91,13 @@ test('marking a bank transfer as paid leaves the seller owing commission', async
     await owner.goto('/admin/settings');
     await expect(owner.getByRole('button', { name: 'Save settings' })).toBeEnabled();
     await owner.getByRole('switch', { name: 'Bank transfer' }).click();
-    await expect(owner.getByRole('status')).toHaveText('Bank transfer is now allowed.');
+    await expect(owner.getByRole('status')).toHaveText('Bank transfer turned on.');
 
     const { jug } = await openJugShop(page);
     await page.goto('/seller/settings');
     await field(page, 'Bank details').fill('Jug Works, account 12345678');
-    await press(page, 'Save ways to pay');
-    await expect(page.getByRole('status')).toHaveText('The ways to pay are saved.');
+    await press(page, 'Save payment methods');
+    await expect(page.getByRole('status')).toHaveText('Payment methods saved.');
     await checkOut({ request }, [jug], { paymentMethod: 'bank_transfer' });
   } finally {
     await changeSettings(owner, { allowsBankTransfer });
@@ -111,7 +111,7 @@ test('marking a bank transfer as paid leaves the seller owing commission', async
   await expect(page.getByRole('button', { name: 'Mark as shipped' })).toBeVisible();
   await openTab(page, 'Earnings');
   await expect(page.getByRole('main')).toContainText('You owe the marketplace $4.00');
-  await expect(figure(page, 'You earned')).toContainText('$36.00');
+  await expect(figure(page, 'Total earnings')).toContainText('$36.00');
 });
 
 test('the product form applies a category’s commission rate, unless the shop has its own', async ({
@@ -124,10 +124,10 @@ test('the product form applies a category’s commission rate, unless the shop h
   const dialog = page.getByRole('dialog');
 
   async function expectShare(share: RegExp): Promise<void> {
-    await expect(page.getByRole('status')).toHaveText('The rate is saved.');
+    await expect(page.getByRole('status')).toHaveText('Commission rate saved.');
     await press(page, 'Dismiss');
     await seller.goto('/seller/products/new');
-    await expect(field(seller, 'Price')).toHaveAccessibleDescription(/The commission is/);
+    await expect(field(seller, 'Price')).toHaveAccessibleDescription(/The marketplace charges/);
     await fill(seller, { Price: '40', Category: `${category.toUpperCase()} > Small` });
     await expect(field(seller, 'Price')).toHaveAccessibleDescription(share);
   }
@@ -135,12 +135,12 @@ test('the product form applies a category’s commission rate, unless the shop h
   await signInAsDemo(page, 'Owner');
   await page.goto('/admin/commission');
   await expect(page.locator('[data-skeleton]')).toHaveCount(0);
-  await press(page, 'Add a rate');
+  await press(page, 'Add rate');
   await fill(dialog, { Category: category, Commission: '25' });
   await press(dialog, 'Save');
-  await expectShare(/You receive \$30\.00 after 25% commission, before shipping and tax/);
+  await expectShare(/You receive \$30\.00 after 25% commission, excluding shipping and tax/);
 
-  await press(page, 'Add a rate');
+  await press(page, 'Add rate');
   await field(dialog, 'A shop').check();
   await fill(dialog, { Shop: shop.name, Commission: '5' });
   await field(dialog, shop.name).check();
@@ -165,18 +165,20 @@ test('a failed transfer shows as owed, and is retried', async ({ page, request, 
     await buy({ request }, [jug, other.jug]);
     await expect(async () => {
       await page.goto('/admin');
-      await expect(page.getByText('2 transfers between you')).toBeVisible({ timeout: 2000 });
+      await expect(page.getByText('2 transfers to or from sellers failed')).toBeVisible({
+        timeout: 2000,
+      });
     }).toPass();
   } finally {
     await failTransfers(0);
   }
   await seller.goto('/seller/earnings');
-  await expect(seller.getByRole('main')).toContainText('has yet to pay you $36.00');
+  await expect(seller.getByRole('main')).toContainText('The marketplace owes you $36.00');
 
-  await follow(page, 'See why');
+  await follow(page, 'View transfers');
   for (const { name } of [shop, other.shop]) {
     await press(page.getByRole('row', { name }), 'Retry now');
-    await expect(page.getByRole('table', { name: 'Sent' })).toContainText(name);
+    await expect(page.getByRole('table', { name: 'Completed' })).toContainText(name);
   }
-  await expect(page.getByText('Every transfer has been sent.')).toBeVisible();
+  await expect(page.getByText('No pending transfers.')).toBeVisible();
 });

@@ -52,14 +52,14 @@ async function manageSubscription(page: Page): Promise<void> {
   const dialog = page.getByRole('dialog');
   await page.goto('/account/subscriptions');
   await press(page, 'Change plan');
-  await expect(field(dialog, 'Yearly')).toHaveAccessibleDescription(/\$100\.00 a year/);
+  await expect(field(dialog, 'Yearly')).toHaveAccessibleDescription(/\$100\.00 per year/);
   await inspect(page);
   await press(dialog, 'Change plan');
   await expect(subscription).toContainText('$100.00 / year');
 
   await press(page, 'Cancel');
   await press(dialog, 'Cancel subscription');
-  await expect(subscription).toContainText(/Ends on.*You have access/);
+  await expect(subscription).toContainText(/Ends on.*Subscription benefits are active/);
   await press(page, 'Resume');
   await expect(subscription).toContainText('Renews on');
 }
@@ -79,8 +79,8 @@ async function readStatement(page: Page): Promise<void> {
   await openTab(page, 'Statements');
   await expect(page.locator('dl > div')).toHaveText([
     'Opening balance$0.00',
-    'Sales, after commission (2)$90.00',
-    'Payouts to your bank (1)−$90.00',
+    'Sales, net of commission (2)$90.00',
+    'Payouts (1)−$90.00',
     'Closing balance$0.00',
   ]);
   await expect(page.locator('tbody tr')).toHaveCount(3);
@@ -93,8 +93,8 @@ async function readStatement(page: Page): Promise<void> {
 async function reconcile(page: Page): Promise<void> {
   await signInAsDemo(page, 'Owner');
   await page.goto('/admin/reconciliation');
-  await press(page, 'Check last 30 days');
-  await expect(page.getByRole('heading', { name: 'The ledger agrees with Stripe' })).toBeVisible();
+  await press(page, 'Reconcile last 30 days');
+  await expect(page.getByRole('heading', { name: 'Your ledger matches Stripe' })).toBeVisible();
   await expect(figure(page, 'Checked')).toContainText(/[1-9]/);
 }
 
@@ -103,7 +103,7 @@ async function findInLedger(page: Page, orderNumber: number): Promise<void> {
   await openTab(page, 'Ledger');
   await follow(page, `Order #${orderNumber}`);
   await expect(field(page, 'Order number')).toHaveValue(String(orderNumber));
-  await field(page, 'Kind').selectOption('Sale');
-  await expect(entries).toHaveText([/Sellers’ earnings\$9\.00/]);
+  await field(page, 'Entry type').selectOption('Sale');
+  await expect(entries).toHaveText([/Seller earnings\$9\.00/]);
   await expect(entries).toContainText('Commission$1.00');
 }

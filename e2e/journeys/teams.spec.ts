@@ -10,8 +10,8 @@ test('an invited team member joins a shop, sees only their role’s pages, and i
   const email = newEmail();
   await page.goto('/seller/team');
   await expect(page.getByRole('list', { name: 'Members' })).toBeVisible();
-  await press(page, 'Invite someone');
-  await fill(page, { 'E-mail address': email });
+  await press(page, 'Invite team member');
+  await fill(page, { 'Email address': email });
   await press(page, 'Send invitation');
   const link = await field(page, 'Invitation link').inputValue();
 
@@ -19,7 +19,7 @@ test('an invited team member joins a shop, sees only their role’s pages, and i
   await member.goto(link);
   await expectHeading(member, `Join ${shop.name}`);
   await follow(member, 'Create an account');
-  await fill(member, { 'Your name': 'Hal Helper', 'E-mail address': email, Password: PASSWORD });
+  await fill(member, { 'Your name': 'Hal Helper', 'Email address': email, Password: PASSWORD });
   await press(member, 'Create account');
   await press(member, 'Accept invitation');
   await expect(member.getByRole('navigation', { name: 'Dashboard' }).getByRole('link')).toHaveText([
@@ -29,12 +29,12 @@ test('an invited team member joins a shop, sees only their role’s pages, and i
     'Team',
   ]);
   await member.goto('/seller/earnings');
-  await expectHeading(member, 'This page is not part of your role');
+  await expectHeading(member, 'You don’t have access to this page');
 
   await page.reload();
   await press(page, 'Remove Hal Helper');
   await press(page, 'Remove');
-  await expect(page.getByText('Hal Helper is off the team.')).toBeVisible();
+  await expect(page.getByText('Hal Helper has been removed from the team.')).toBeVisible();
   await openTab(member, 'Orders');
   await expectHeading(member, 'Open your shop');
 });

@@ -1,14 +1,18 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import type { Result, RunOptions } from 'axe-core';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expectHeading, openTab } from './steps';
-
-type AxeResults = Awaited<ReturnType<AxeBuilder['analyze']>>;
 
 const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 360, height: 740 };
 
 /** Every rule runs, but axe skips the slow work of describing elements that pass. */
-const AXE_OPTIONS = { resultTypes: ['violations' as const] };
+const AXE_OPTIONS: RunOptions = { resultTypes: ['violations'] };
+const AXE_SOURCE = readFileSync(
+  createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
+  'utf8',
+);
 
 /** Checks accessibility and horizontal overflow: dark theme on a phone, light on a desktop. */
 export async function inspect(page: Page): Promise<void> {
@@ -36,16 +40,12 @@ export async function inspect(page: Page): Promise<void> {
   if (ownViewport) await page.setViewportSize(ownViewport);
 }
 
-/** Loading axe into a page takes longer than running it, so it is loaded once. */
-async function findViolations(page: Page): Promise<AxeResults['violations']> {
-  const found = await page.evaluate(async (options) => {
-    const { axe } = window as { axe?: { run: (given: typeof options) => Promise<AxeResults> } };
-    return (await axe?.run(options))?.violations;
-  }, AXE_OPTIONS);
-  if (found) return found;
-
-  // Legacy mode avoids opening a second window for iframes. Our only iframe is checked as a page.
-  return (await new AxeBuilder({ page }).setLegacyMode().options(AXE_OPTIONS).analyze()).violations;
+/** Loading axe takes about as long as running it, so each frame loads it only once. */
+async function findViolations(page: Page): Promise<Result[]> {
+  for (const frame of page.frames()) {
+    if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(AXE_SOURCE);
+  }
+  return page.evaluate(async (options) => (await window.axe.run(options)).violations, AXE_OPTIONS);
 }
 
 /** Uses the dashboard's links, because client-side navigation keeps axe loaded. */

@@ -33,7 +33,7 @@ export function figure(page: Page, label: string): Locator {
 /** Starts on the sign-in page. */
 export async function createAccount(page: Page, name: string): Promise<void> {
   await follow(page, 'Create an account');
-  await fill(page, { 'Your name': name, 'E-mail address': newEmail(), Password: PASSWORD });
+  await fill(page, { 'Your name': name, 'Email address': newEmail(), Password: PASSWORD });
   await press(page, 'Create account');
 }
 

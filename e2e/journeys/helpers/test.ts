@@ -1,4 +1,5 @@
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
+import { runMarketplace } from './marketplace';
 
 /** The browser logs every 4xx response, including validation errors that a form handles. */
 const CLIENT_ERROR = /^Failed to load resource: .* status of 4\d\d/;
@@ -11,13 +12,30 @@ interface Fixtures {
   newVisitor: () => Promise<Page>;
 }
 
+interface WorkerFixtures {
+  /** The URL of this worker's copy of the demo, or of the marketplace that E2E_BASE_URL names. */
+  demoUrl: string;
+}
+
 /** Fails any test in which a page throws or logs an error, as a hydration mismatch does. */
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, WorkerFixtures>({
   // Far from the server's time zone, to catch dates that the server and browser format differently.
   timezoneId: 'Pacific/Kiritimati',
   contextOptions: { reducedMotion: 'reduce' },
   // Recording slows every step. For the trace of a failure, run with --retries=1.
   trace: 'on-first-retry',
+
+  demoUrl: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright requires a destructuring pattern.
+    async ({}, use, workerInfo) => {
+      const { E2E_BASE_URL, E2E_SANDBOX_URL } = process.env;
+      if (E2E_BASE_URL && E2E_SANDBOX_URL) return use(E2E_BASE_URL);
+      await runMarketplace({ DEMO: '1', WEBHOOK_ALLOW_PRIVATE: '1' }, workerInfo, use);
+    },
+    // Long enough to seed the demo on a slow machine.
+    { scope: 'worker', timeout: 600_000 },
+  ],
+  baseURL: ({ demoUrl }, use) => use(demoUrl),
 
   newVisitor: [
     async ({ browser, context }, use) => {

@@ -1,0 +1,30 @@
+import type { WorkerInfo } from '@playwright/test';
+import { appendFile, mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { copyDemoData } from '../../support/demo-data';
+import { findPlace, launch, TETHERED_START, type Variables } from '../../support/instance';
+
+/** Runs a marketplace for the duration of `use`, and points the API helpers at it. */
+export async function runMarketplace(
+  settings: Variables,
+  { project, parallelIndex }: WorkerInfo,
+  use: (url: string) => Promise<void>,
+): Promise<void> {
+  const place = await findPlace();
+  try {
+    if (settings.DEMO === '1') await copyDemoData(place.variables.DATA_DIR);
+    const instance = launch(place, settings, TETHERED_START);
+    try {
+      await instance.ready();
+      Object.assign(process.env, { E2E_BASE_URL: place.url, E2E_SANDBOX_URL: place.sandboxUrl });
+      await use(place.url);
+    } finally {
+      await instance.stop();
+      await mkdir(project.outputDir, { recursive: true });
+      const log = join(project.outputDir, `server-${parallelIndex}.log`);
+      await appendFile(log, instance.stdout() + instance.stderr());
+    }
+  } finally {
+    await place.remove();
+  }
+}
