@@ -37,7 +37,7 @@ export const limits: Drill = {
       [checkouts, json('['.repeat(MEGABYTE)), /20 levels/],
       [checkouts, json(JSON.stringify({ items: many(300_000, {}) })), /5,000 entries/],
       [checkouts, json(JSON.stringify({ items: many(1000, many(400, 0)) })), /100,000 values/],
-      [checkouts, json(JSON.stringify({ items: many(5000, {}) })), /at most 100/i],
+      [checkouts, json(JSON.stringify({ items: many(5000, {}) })), /up to 100 different items/],
       [`${shop.url}/imports`, file(Buffer.alloc(52 * MEGABYTE, 'a')), /50 MB/],
     ];
 

@@ -80,7 +80,7 @@ test('a guest buys from two shops on a phone, and pays once', async ({ page }) =
   await test.step('changing country removes the shipping rates that don’t apply', async () => {
     await option(page, 'Courier').check();
     await field(page, 'Country').selectOption('Japan');
-    await expect(page.getByText(`${weavers.shop.name} does not ship to Japan`)).toBeVisible();
+    await expect(page.getByText(`${weavers.shop.name} doesn’t ship to Japan`)).toBeVisible();
     await expect(option(page, 'Post')).toBeChecked();
     await field(page, 'Country').selectOption('United States');
   });
@@ -141,7 +141,7 @@ test('a buyer abandons payment for the last item in stock, and retries at a new 
     amount: 100,
   });
   await press(page, 'Continue to payment');
-  await expect(page.getByText('The total is now $91.00')).toBeVisible();
+  await expect(page.getByText('Your total has changed to $91.00')).toBeVisible();
   await press(page, 'Continue to payment');
   await payByCard(page, 'Pay $91.00');
   await expectHeading(page, 'Thank you for your order');

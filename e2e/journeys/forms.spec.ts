@@ -28,12 +28,12 @@ test('sign-up and sign-in show field errors, and never redirect to another site'
   await expect(field(page, 'Your name')).toBeFocused();
   await fill(page, { 'Your name': 'Robin', Password: PASSWORD });
   await press(page, 'Create account');
-  await expectError(field(page, 'Email address'), /already has an account/);
+  await expectError(field(page, 'Email address'), /already exists/);
 
   await page.goto(`/sign-in?next=${process.env.E2E_SANDBOX_URL}`);
   await fill(page, { 'Email address': email, Password: 'not the password' });
   await press(page, 'Sign in');
-  await expectError(field(page, 'Password'), /does not go with/);
+  await expectError(field(page, 'Password'), /Incorrect email or password/);
   await field(page, 'Password').fill(PASSWORD);
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL('/');
@@ -71,7 +71,9 @@ test('the checkout marks each invalid field, and keeps what was typed', async ({
     variants: [{ price: 20 }],
   });
   await page.goto(`/checkout?product=${bead.slug}`);
-  await expect(page.getByRole('main')).toContainText('Stripe cannot charge less than $0.50');
+  await expect(page.getByRole('main')).toContainText(
+    'The minimum amount Stripe can charge is $0.50',
+  );
   await expect(page.getByRole('button', { name: 'Continue to payment' })).toBeDisabled();
 });
 
@@ -91,7 +93,7 @@ test('a product is created only once, however many times saving fails', async ({
 
   await field(page, 'Title').fill('Bowl');
   await field(large, 'Price').fill('12.99');
-  const broken = { name: 'broken.png', mimeType: 'image/png', buffer: Buffer.from('no picture') };
+  const broken = { name: 'broken.png', mimeType: 'image/png', buffer: Buffer.from('not an image') };
   await page.getByLabel('Add images').setInputFiles([await sampleImage(page), broken]);
   await press(page, 'Save product');
   await expectError(page.getByLabel('Add images'), /saved, but “broken.png” couldn’t be uploaded/);

@@ -29,7 +29,7 @@ test('a reported product is suspended, its seller sees why, and the owner reinst
   await press(page, 'Sign in');
   await press(page, 'Report this product');
   await press(page, 'Submit report');
-  await expect(page.getByText('Say what is wrong.')).toBeVisible();
+  await expect(page.getByText('Describe the problem.')).toBeVisible();
   await field(page, 'Illegal or unsafe').check();
   await fill(page, { Details: 'The handle melts.' });
   await press(page, 'Submit report');

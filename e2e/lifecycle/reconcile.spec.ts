@@ -33,6 +33,6 @@ test('markethall reconcile reports whether the ledger matches Stripe @long', asy
   });
   expect(await reconcile()).toEqual([
     1,
-    expect.stringContaining('Stripe has a payment of $7.77, which is not in the ledger.'),
+    expect.stringContaining('Stripe shows a payment of $7.77 that is missing from the ledger.'),
   ]);
 });

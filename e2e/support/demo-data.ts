@@ -7,7 +7,7 @@ import pg from 'pg';
 import { fingerprint } from '../../server/bootstrap/fingerprint.mjs';
 import { tryLock } from '../../server/bootstrap/lock.mjs';
 import { findRunningPostgres } from '../../server/src/infra/embedded-postgres/index';
-import { findPlace, launch, type Place, ROOT, TETHERED_START } from './instance';
+import { FAST_COMMITS, findPlace, launch, type Place, ROOT, TETHER } from './instance';
 import { settle, type Sql } from './settle';
 
 const CACHE = join(ROOT, 'node_modules/.cache/markethall-demo');
@@ -51,7 +51,11 @@ async function seedInto(cached: string): Promise<void> {
   // It is renamed only when complete, so an interrupted run leaves nothing that looks usable.
   const draft = join(CACHE, 'draft');
   const place = await findPlace();
-  const instance = launch(place, { DEMO: '1', DATA_DIR: draft }, TETHERED_START);
+  const instance = launch(place, { DEMO: '1', DATA_DIR: draft, ...FAST_COMMITS }, [
+    ...TETHER,
+    'npm',
+    'start',
+  ]);
   try {
     await instance.ready();
     await finishJobs(draft, place);

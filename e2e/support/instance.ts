@@ -8,7 +8,9 @@ import { fileURLToPath } from 'node:url';
 import { VARIABLE_NAMES } from '../../server/src/infra/config/variables';
 import { findFreePort } from '../../server/src/infra/embedded-postgres/ports';
 
-export type Variables = Partial<Record<(typeof VARIABLE_NAMES)[number] | 'NODE_OPTIONS', string>>;
+export type Variables = Partial<
+  Record<(typeof VARIABLE_NAMES)[number] | 'NODE_OPTIONS' | 'PGOPTIONS', string>
+>;
 
 /** Ports and a data folder that nothing else is using. */
 export interface Place {
@@ -33,8 +35,11 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 export const MARKETHALL = [process.execPath, join(ROOT, 'server/dist/bin/markethall.mjs')];
 
-/** The tether script stops the marketplace even if the test run is killed. */
-export const TETHERED_START = [process.execPath, 'server/bootstrap/tether.mjs', 'npm', 'start'];
+/** Prefix for a command that must stop even if the test run is killed. */
+export const TETHER = [process.execPath, 'server/bootstrap/tether.mjs'];
+
+/** Commits don't wait for the disk. Not for tests that crash PostgreSQL, or for measurements. */
+export const FAST_COMMITS: Variables = { PGOPTIONS: '-c synchronous_commit=off' };
 
 /** An empty variable overrides `.env`, so a developer's database and Stripe key are never used. */
 const NO_SETTINGS = Object.fromEntries(VARIABLE_NAMES.map((name) => [name, '']));
@@ -89,7 +94,7 @@ export function launch(
     async ready() {
       while (!stdout.includes(' is ready at ')) {
         if (hasEnded) throw new Error(`Markethall ended before it was ready:\n${stdout}${stderr}`);
-        await sleep(100);
+        await sleep(25);
       }
     },
     async stop() {

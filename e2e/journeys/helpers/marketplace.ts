@@ -2,7 +2,14 @@ import type { WorkerInfo } from '@playwright/test';
 import { appendFile, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { copyDemoData } from '../../support/demo-data';
-import { findPlace, launch, TETHERED_START, type Variables } from '../../support/instance';
+import {
+  FAST_COMMITS,
+  findPlace,
+  launch,
+  MARKETHALL,
+  TETHER,
+  type Variables,
+} from '../../support/instance';
 
 /** Runs a marketplace for the duration of `use`, and points the API helpers at it. */
 export async function runMarketplace(
@@ -13,7 +20,11 @@ export async function runMarketplace(
   const place = await findPlace();
   try {
     if (settings.DEMO === '1') await copyDemoData(place.variables.DATA_DIR);
-    const instance = launch(place, settings, TETHERED_START);
+    const instance = launch(place, { ...FAST_COMMITS, ...settings }, [
+      ...TETHER,
+      ...MARKETHALL,
+      'start',
+    ]);
     try {
       await instance.ready();
       Object.assign(process.env, { E2E_BASE_URL: place.url, E2E_SANDBOX_URL: place.sandboxUrl });
