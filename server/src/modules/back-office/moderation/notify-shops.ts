@@ -19,6 +19,7 @@ export function queueShopNotice(
   { action, reason }: Decision,
   notices: ShopNotice[],
 ): Promise<void> {
+  // The key stays `news`, because jobs that are already queued use it.
   const payload = { id: newId('decision'), decision: { action, reason }, news: notices };
   return jobs.enqueue(db, notifyShopsJob, payload);
 }

@@ -25,7 +25,7 @@ export type NewSellerOrder = Omit<
   items: NewItem[];
 };
 
-export type NewPayment = Pick<PaymentRow, 'method' | 'stripeAccountId'> & {
+type NewPayment = Pick<PaymentRow, 'method' | 'stripeAccountId'> & {
   sellerOrders: NewSellerOrder[];
 };
 
