@@ -1,20 +1,40 @@
-// Products, inventory, media, categories, search, the storefront and imports.
+// Products, inventory, media, categories, search, the storefront, favourites and imports.
 import type { Feature } from '../../infra/feature';
+import { favourites } from './favourites/feature';
 import { imports } from './imports/feature';
 import { products } from './products/feature';
 import { search } from './search/feature';
 import { storefront } from './storefront/feature';
 import { stripeSync } from './stripe-sync/feature';
 
-export const catalogueFeatures: Feature[] = [products, stripeSync, search, storefront, imports];
+export const catalogueFeatures: Feature[] = [
+  products,
+  stripeSync,
+  search,
+  storefront,
+  favourites,
+  imports,
+];
 
-export { ensureCategories, isWithin, keyOf, placeUnder, tidyPath } from './categories/categories';
-export { CategoryTree } from './categories/category-tree';
-export { addArranged, lockTree, rearrange, renewSlug } from './categories/rearrange-categories';
-export { suggestPaths } from './categories/suggest-paths';
-export { lockStock, returnStock, takeStock } from './inventory/stock';
+// Reading products.
 export { keyOfFile } from './media/files';
-export { type MovedProduct, moveProducts } from './products/move-products';
+export { countProducts } from './products/product-counts';
+export {
+  findOwnProducts,
+  findVariantsByProduct,
+  isKnownAs,
+  isOnSale,
+  isPublished,
+  selectProducts,
+} from './products/queries';
+
+// The storefront, as buyers see it.
+export { getProductOnSale } from './products/queries';
+export { searchProducts } from './storefront/browse-products';
+export { getShop } from './storefront/browse-shops';
+
+// Selling: offers, their stock, and how they are described to Stripe.
+export { lockStock, returnStock, takeStock } from './inventory/stock';
 export {
   canBeSold,
   describeHoliday,
@@ -25,21 +45,16 @@ export {
   type Offer,
   toListing,
 } from './products/offers';
-export { countProducts } from './products/product-counts';
-export {
-  findOwnProducts,
-  findVariantsByProduct,
-  getProductOnSale,
-  isKnownAs,
-  isOnSale,
-  isPublished,
-  selectProducts,
-} from './products/queries';
-export { interpret } from './search/interpret';
-export { browseProducts } from './storefront/browse-products';
-export { getShop } from './storefront/browse-shops';
-export { STRIPE_MAX_NAME, toImageUrls, toPriceTerms } from './stripe-sync/stripe-objects';
+export { toPriceTerms, toProductData } from './stripe-sync/stripe-objects';
 
-// For joins and foreign keys. Lint refuses a write from another module.
+// Categories.
+export { ensureCategories, hasCategoryPath, isWithin, tidyPath } from './categories/categories';
+export { editCategories } from './categories/category-editor';
+export { suggestPaths } from './categories/suggest-paths';
+
+// Moderation.
+export { type MovedProduct, moveProducts } from './products/move-products';
+
+// Tables, for joins and foreign keys. Lint rejects writes from other modules.
 export { categories, type CategoryRow } from './categories/tables';
 export { productCounts, type ProductRow, products, variants } from './products/tables';

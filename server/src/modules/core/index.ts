@@ -7,13 +7,16 @@ import { settings } from './settings/feature';
 
 export const coreFeatures: Feature[] = [settings, mail, content, apiReference];
 
+// Settings.
+export { openMarketplace } from './settings/open-marketplace';
+export { readMarketplace, readSettings } from './settings/queries';
+export type { MarketplaceRow } from './settings/tables';
+export { listTimeZones } from './settings/time-zones';
+
+// The platform's own Stripe account.
+export { canTransferTo, readPlatformAccount, watchPlatform } from './settings/platform-account';
+
+// Email.
 export type { Block, Email } from './mail/email';
 export { dropUnsentMail } from './mail/personal-data';
 export { queueMail, type Recipient } from './mail/queue-mail';
-export { openMarketplace } from './settings/open-marketplace';
-export { canTransferTo, readPlatformAccount, watchPlatform } from './settings/platform-account';
-export { readMarketplace, readSettings } from './settings/queries';
-export { listTimeZones } from './settings/time-zones';
-
-// For joins and foreign keys. Lint refuses a write from another module.
-export type { MarketplaceRow } from './settings/tables';

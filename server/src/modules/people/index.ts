@@ -8,9 +8,18 @@ import { webhooks } from './webhooks/feature';
 
 export const peopleFeatures: Feature[] = [accounts, sellers, apiKeys, teams, webhooks];
 
+// Start-up and the command line.
 export { type Auth, createAuth } from './accounts/auth';
-export { isBreached } from './accounts/breached-passwords';
 export { ensureOwner } from './accounts/ensure-owner';
+export { removeTotp } from './accounts/remove-totp';
+export { createWebhookQueue } from './webhooks/queue-webhooks';
+
+// Access: API keys, roles, and what a shop's publishable key may read.
+export { findKey, findPublishableKey, isListedOrigin } from './api-keys/find-key';
+export { isSeenBy, maySee, narrowFilters } from './api-keys/own-shop';
+export { findRole, hasShop, listShopsOf } from './sellers/queries';
+
+// Finding users, and emailing them.
 export {
   findRecipient,
   findUserId,
@@ -18,32 +27,35 @@ export {
   lockRecipient,
   type UserRecipient,
 } from './accounts/queries';
-export { removeTotp } from './accounts/remove-totp';
-export { reinstateUser, suspendUser } from './accounts/suspend-user';
-export { findKey, findPublishableKey, isListedOrigin } from './api-keys/find-key';
-export { isSeenBy, maySee, narrowFilters } from './api-keys/own-shop';
-export { ACCOUNT_SECTIONS, stateOf } from './sellers/account-state';
-export { type ApprovalMove, isAnyClosed, moveShops } from './sellers/approval';
-export { approvalColumns, ratingColumns, toRating } from './sellers/columns';
-export { ACCOUNT_KINDS } from './sellers/create-account';
 export { dashboardUrl } from './sellers/dashboard-url';
-export { listShopsOwnedAlone } from './sellers/members';
-export { refuseUnfinishedShops } from './sellers/personal-data';
+export { listStaff } from './sellers/queries';
+
+// Reading shops.
+export { toRating } from './sellers/columns';
 export {
-  findRole,
   findSeller,
   getSeller,
-  hasShop,
   isOpen,
   isShopKnownAs,
-  listShopsOf,
-  listStaff,
   shopName,
   toSeller,
 } from './sellers/queries';
 export { toShopFront } from './sellers/shop-page';
-export { createWebhookQueue } from './webhooks/queue-webhooks';
 
-// For joins and foreign keys. Lint refuses a write from another module.
+// Moderation.
+export { reinstateUser, suspendUser } from './accounts/suspend-user';
+export { type ApprovalMove, isAnyClosed, moveShops } from './sellers/approval';
+
+// Account deletion.
+export { listShopsOwnedAlone } from './sellers/members';
+export { refuseUnfinishedShops } from './sellers/personal-data';
+
+// For the doctor, which checks a deployment with the requests that the application makes.
+export { isBreached } from './accounts/breached-passwords';
+export { ACCOUNT_SECTIONS, stateOf } from './sellers/account-state';
+export { ACCOUNT_KINDS } from './sellers/create-account';
+
+// Tables and shared columns, for joins and foreign keys. Lint rejects writes from other modules.
 export { users } from './accounts/tables';
+export { approvalColumns, ratingColumns } from './sellers/columns';
 export { type SellerRow, sellers, shopMembers } from './sellers/tables';

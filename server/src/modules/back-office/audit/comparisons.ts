@@ -2,7 +2,7 @@ import type { AuditValue, NewCommissionRate, RouteName } from '@markethall/share
 import { eq } from 'drizzle-orm';
 import { isDeepStrictEqual } from 'node:util';
 import type { Queryable } from '../../../infra/db/database';
-import { categories, keyOf, tidyPath } from '../../catalogue';
+import { categories, hasCategoryPath } from '../../catalogue';
 import { readSettings } from '../../core';
 import { commissionRates } from '../../orders';
 import { fieldsOf, toScalars } from './values';
@@ -31,11 +31,7 @@ const compareRate: Comparison = async (db, _sent, body) => {
     .select({ percent: commissionRates.percent })
     .from(commissionRates)
     .leftJoin(categories, eq(categories.id, commissionRates.categoryId))
-    .where(
-      sellerId
-        ? eq(commissionRates.sellerId, sellerId)
-        : eq(categories.key, keyOf(tidyPath(category) ?? '')),
-    );
+    .where(sellerId ? eq(commissionRates.sellerId, sellerId) : hasCategoryPath(category));
   return ({ percent }) => [change('commissionPercent', rate?.percent, percent)];
 };
 

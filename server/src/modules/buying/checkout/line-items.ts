@@ -1,9 +1,8 @@
 import type { Interval } from '@markethall/shared';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
-import { shorten } from '../../../infra/text';
 import { say } from '../../../infra/words';
-import { nameOf, STRIPE_MAX_NAME, toImageUrls, toPriceTerms } from '../../catalogue';
+import { nameOf, toPriceTerms, toProductData } from '../../catalogue';
 import type { DraftSellerOrder } from './plan-payments';
 
 type LineItem = NonNullable<Stripe.Checkout.SessionCreateParams['line_items']>[number];
@@ -39,7 +38,7 @@ function toProductLine(
   inline: boolean,
 ): LineItem {
   const { variant, product } = offer;
-  const images = toImageUrls(product.pictures.slice(0, 1), publicUrl);
+  const cover = product.pictures.slice(0, 1);
   if (discount > 0) {
     // Sent as one unit, because the discount may not divide evenly by the quantity.
     const name = say('checkout.lines.withCoupon', { quantity, name: nameOf(offer) });
@@ -48,7 +47,7 @@ function toProductLine(
       currency,
     );
     return {
-      price_data: { ...terms, product_data: { name: shorten(name, STRIPE_MAX_NAME), images } },
+      price_data: { ...terms, product_data: toProductData(name, cover, publicUrl) },
       quantity: 1,
     };
   }
@@ -60,7 +59,7 @@ function toProductLine(
   return {
     price_data: {
       ...toPriceTerms(variant, currency),
-      product_data: { name: shorten(nameOf(offer), STRIPE_MAX_NAME), images },
+      product_data: toProductData(nameOf(offer), cover, publicUrl),
     },
     quantity,
   };

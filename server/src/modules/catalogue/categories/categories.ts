@@ -22,6 +22,11 @@ export function isWithin(column: Column, categoryId: SQL): SQL {
     select under.id from categories under where under.lineage @> array[${categoryId}]))`;
 }
 
+/** For a query on `categories`: whether it has this path, ignoring case and extra spaces. */
+export function hasCategoryPath(path: string | null | undefined): SQL {
+  return eq(categories.key, keyOf(tidyPath(path) ?? ''));
+}
+
 /** The id of the category with this slug, or of the one that this former slug redirects to. */
 export function categoryIdOf(slug: string | undefined): SQL {
   return sql`coalesce(

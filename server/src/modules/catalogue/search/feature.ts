@@ -1,4 +1,5 @@
 import type { Feature } from '../../../infra/feature';
 import { reindexCategoriesJob, reindexShopJob } from './reindex';
+import { routes } from './routes';
 
-export const search: Feature = { jobs: [reindexShopJob, reindexCategoriesJob] };
+export const search: Feature = { routes, jobs: [reindexShopJob, reindexCategoriesJob] };

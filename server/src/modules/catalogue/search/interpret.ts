@@ -1,3 +1,4 @@
+import type { ProductFilters } from '@markethall/shared';
 import { and, eq, or, sql, type SQL } from 'drizzle-orm';
 import type { Queryable } from '../../../infra/db/database';
 import { sellers } from '../../people';
@@ -13,6 +14,11 @@ const PRODUCTS_TO_CONSULT = 100;
 export interface Search {
   words: string[];
   correctedTo: string | null;
+}
+
+/** Returns null if the filters have no search text. */
+export async function searchOf(db: Queryable, { q }: ProductFilters): Promise<Search | null> {
+  return q ? interpret(db, q) : null;
 }
 
 /** Returns the words to search for: as typed, or corrected if they match nothing on sale. */

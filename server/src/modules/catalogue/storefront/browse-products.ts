@@ -8,7 +8,7 @@ import { sellers } from '../../people';
 import { isOnSale } from '../products/queries';
 import { products } from '../products/tables';
 import { passesFilters } from '../search/filters';
-import type { Search } from '../search/interpret';
+import { type Search, searchOf } from '../search/interpret';
 import { relevanceTo } from '../search/text-query';
 import { cardColumn, type CardRow, toCard } from './cards';
 
@@ -36,6 +36,11 @@ const selectNewest = prepared((db, { before, limit }: Slots<{ before: string; li
     .orderBy(desc(products.id))
     .limit(sql`(select ${limit}::int)` as never),
 );
+
+/** Lists the products on sale that match the query, correcting any typos in its search text. */
+export async function searchProducts(deps: Deps, query: ProductsQuery): Promise<Page<ProductCard>> {
+  return browseProducts(deps, query, await searchOf(deps.db, query));
+}
 
 export async function browseProducts(
   { db, currency }: Deps,

@@ -1,5 +1,4 @@
 import type { Feature } from '../../../infra/feature';
-import { personalData } from '../favourites/personal-data';
 import { routes } from './routes';
 
-export const storefront: Feature = { routes, personalData };
+export const storefront: Feature = { routes };

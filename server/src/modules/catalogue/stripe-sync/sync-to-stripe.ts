@@ -14,7 +14,7 @@ import {
   type VariantRow,
   variants,
 } from '../products/tables';
-import { STRIPE_MAX_NAME, toImageUrls, toPriceTerms } from './stripe-objects';
+import { STRIPE_MAX_NAME, toPriceTerms, toProductData } from './stripe-objects';
 
 const MAX_DESCRIPTION_AT_STRIPE = 2000;
 
@@ -90,11 +90,7 @@ async function putProduct(
 ): Promise<boolean> {
   const { id, title, status, pictures } = product;
   const description = shorten(product.description, MAX_DESCRIPTION_AT_STRIPE);
-  const details = {
-    name: shorten(title, STRIPE_MAX_NAME),
-    active: status === 'active',
-    images: toImageUrls(pictures, publicUrl),
-  };
+  const details = { ...toProductData(title, pictures, publicUrl), active: status === 'active' };
   try {
     await send(() =>
       stripe.v1.products.create({ id, ...details, description: description || undefined }, account),

@@ -4,12 +4,11 @@ import { z } from 'zod';
 import type { Deps } from '../../../infra/deps';
 import { AppError, notFound, withoutQueryParameters } from '../../../infra/errors';
 import {
-  browseProducts,
   canBeSold,
   findOffers,
   getProductOnSale,
   getShop,
-  interpret,
+  searchProducts,
   toListing,
 } from '../../catalogue';
 import {
@@ -50,12 +49,7 @@ export function toolsFor(deps: Deps, shopper: Shopper, show: Show): ToolSet {
         sort: z.enum(['relevance', 'price_asc', 'price_desc']).optional(),
       }),
       async ({ keywords, sort }) => {
-        const search = keywords ? await interpret(db, keywords) : null;
-        const { data } = await browseProducts(
-          deps,
-          { q: keywords, sort, limit: PRODUCTS_SHOWN },
-          search,
-        );
+        const { data } = await searchProducts(deps, { q: keywords, sort, limit: PRODUCTS_SHOWN });
         if (data.length > 0) show({ type: 'products', products: data });
         return data.map(describeCard);
       },

@@ -1,0 +1,113 @@
+import {
+  type CategoryChange,
+  CategoryPath,
+  MAX_CATEGORY_DEPTH,
+  type NewCategory,
+} from '@markethall/shared';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { invalidField, invalidFields, notFound } from '../../../infra/errors';
+import { say } from '../../../infra/words';
+import { placeUnder } from './categories';
+import type { CategoryTree } from './category-tree';
+import { addArranged, lockTree, rearrange, renewSlug } from './rearrange-categories';
+import type { CategoryRow } from './tables';
+
+/**
+ * Lets a later module remove its references to categories before they are deleted. `orphans` are
+ * their surviving subcategories, as they were before the change.
+ */
+type BeforeDelete = (tx: Transaction, goneIds: string[], orphans: CategoryRow[]) => Promise<void>;
+
+/** Works from a snapshot of the tree, so use each editor for only one change. */
+interface CategoryEditor {
+  /** Returns the new category's id. */
+  add: (category: NewCategory) => Promise<string>;
+  change: (id: string, change: CategoryChange) => Promise<void>;
+  merge: (id: string, intoId: string, beforeDelete: BeforeDelete) => Promise<void>;
+  /** Moves its products and subcategories to its parent. */
+  remove: (id: string, beforeDelete: BeforeDelete) => Promise<void>;
+}
+
+/** Locks the category tree until `tx` ends, and returns the changes that can be made to it. */
+export async function editCategories(deps: Deps, tx: Transaction): Promise<CategoryEditor> {
+  const tree = await lockTree(tx);
+
+  async function dissolve(
+    source: CategoryRow,
+    heir: CategoryRow | undefined,
+    beforeDelete: BeforeDelete,
+  ): Promise<void> {
+    const change = tree.dissolve(source, heir);
+    refuseLongPaths(change.placed, 'intoId');
+    const goneIds = change.dissolved.map(({ category }) => category.id);
+    const orphans = change.dissolved
+      .flatMap(({ category }) => tree.childrenOf(category))
+      .filter(({ id }) => !goneIds.includes(id));
+    await beforeDelete(tx, goneIds, orphans);
+    await rearrange(deps, tx, change);
+  }
+
+  return {
+    add({ name, parentId }) {
+      const parent = parentId ? chosen(tree, parentId, 'parentId') : undefined;
+      refuseNamesake(tree.childNamed(parent, name), 'name');
+      refuseLongPaths([placeUnder(parent, { id: '', name })], 'name');
+      return addArranged(tx, name, parent);
+    },
+
+    async change(id, change) {
+      const before = existing(tree, id);
+      const { name = before.name, parentId = before.parentId } = change;
+      if (name === before.name && parentId === before.parentId) return;
+
+      const field = name === before.name ? 'parentId' : 'name';
+      const parent = parentId ? chosen(tree, parentId, 'parentId') : undefined;
+      if (parent?.lineage.includes(id))
+        throw invalidField('parentId', say('categories.underItself'));
+      const namesake = tree.childNamed(parent, name);
+      if (namesake !== before) refuseNamesake(namesake, field);
+
+      const slug = await renewSlug(tx, { ...before, name }, parent);
+      const placed = tree.place({ ...before, name, slug, isArranged: true }, parent);
+      refuseLongPaths(placed, field);
+      await rearrange(deps, tx, { placed, dissolved: [] });
+    },
+
+    async merge(id, intoId, beforeDelete) {
+      const source = existing(tree, id);
+      const heir = chosen(tree, intoId, 'intoId');
+      if (heir.lineage.includes(id)) throw invalidField('intoId', say('categories.intoItself'));
+      await dissolve(source, heir, beforeDelete);
+    },
+
+    async remove(id, beforeDelete) {
+      const source = existing(tree, id);
+      await dissolve(source, tree.find(source.parentId), beforeDelete);
+    },
+  };
+}
+
+function existing(tree: CategoryTree, id: string): CategoryRow {
+  const category = tree.find(id);
+  if (!category) throw notFound('category');
+  return category;
+}
+
+function chosen(tree: CategoryTree, id: string, field: string): CategoryRow {
+  const category = tree.find(id);
+  if (!category) throw invalidField(field, say('http.notFound.category'));
+  return category;
+}
+
+function refuseNamesake(namesake: CategoryRow | undefined, field: string): void {
+  if (!namesake) return;
+  const message = say('categories.exists', { path: namesake.path });
+  throw invalidFields([{ path: field, message }], 'already_exists');
+}
+
+/** Sellers choose a category by its path, so every path must pass the API's validation. */
+function refuseLongPaths(placed: { path: string }[], field: string): void {
+  if (placed.every(({ path }) => CategoryPath.safeParse(path).success)) return;
+  throw invalidField(field, say('categories.tooDeep', { max: MAX_CATEGORY_DEPTH }));
+}
