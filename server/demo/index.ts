@@ -21,7 +21,7 @@ import { DAYS_OF_TRADE, planSales } from './plan-sales';
 import { makeReviews } from './reviews';
 import { sandboxRemote } from './sandbox-remote';
 import { DEMO_SELLER, findDemoSeller } from './seller';
-import { addLinkAndKey } from './selling-elsewhere';
+import { addLinkAndKey } from './payment-links';
 import { setMarketplaceTerms } from './set-terms';
 import { stockShops } from './stock-shops';
 import { addTeam } from './team';

@@ -27,9 +27,9 @@ export async function makeSales(
     await renewUntil(deps, sandbox, sale.at);
     if (payDays[0] && payDays[0] < sale.at) {
       payDays.shift();
-      await payOut(await turnBack(deps, sandbox, sale.at), sandbox);
+      await payOut(await backdate(deps, sandbox, sale.at), sandbox);
     }
-    await buy(await turnBack(deps, sandbox, sale.at), sandbox, sale);
+    await buy(await backdate(deps, sandbox, sale.at), sandbox, sale);
   }
   await renewUntil(deps, sandbox, deps.now());
 }
@@ -40,7 +40,7 @@ async function payOut({ db }: Deps, sandbox: SandboxRemote): Promise<void> {
   }
 }
 
-async function turnBack(deps: Deps, sandbox: SandboxRemote, time: Date): Promise<Deps> {
+async function backdate(deps: Deps, sandbox: SandboxRemote, time: Date): Promise<Deps> {
   await sandbox.setClock(time);
   return { ...deps, now: () => time };
 }
@@ -78,7 +78,7 @@ async function renewUntil(deps: Deps, sandbox: SandboxRemote, time: Date): Promi
       .limit(1);
     if (!due) return;
 
-    const then = await turnBack(deps, sandbox, due.currentPeriodEnd);
+    const then = await backdate(deps, sandbox, due.currentPeriodEnd);
     await sandbox.renew(due.stripeSubscriptionId);
     await syncSubscription(then, due);
   }

@@ -15,7 +15,7 @@ export function sandboxRemote(sandboxUrl: string): SandboxRemote {
     const response = await fetch(sandboxUrl + path, { ...request, redirect: 'manual' });
     await response.arrayBuffer();
     if (response.status >= 400)
-      throw new Error(`The sandbox answered ${path} with ${response.status}.`);
+      throw new Error(`The sandbox returned ${response.status} for ${path}.`);
   }
   const control = (method: string, path: string, body: object): Promise<void> =>
     send(`/sandbox${path}`, {

@@ -7,7 +7,7 @@ import { demoUser } from './people';
 import { DEMO_SHOPS } from './shops';
 
 /** The seller that visitors sign in as. */
-export const DEMO_SELLER = demoUser(DEMO_SHOPS[0].keeper, DEMO_SHOPS[0].handle);
+export const DEMO_SELLER = demoUser(DEMO_SHOPS[0].sellerName, DEMO_SHOPS[0].handle);
 
 export interface DemoSeller {
   user: User;

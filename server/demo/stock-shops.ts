@@ -10,7 +10,7 @@ import { getSeller, listShopsOf } from '../src/modules/people/sellers/queries';
 import { changeShopPage, setShopPicture } from '../src/modules/people/sellers/shop-page';
 import { syncAccount } from '../src/modules/people/sellers/sync-account';
 import type { Deps } from '../src/infra/deps';
-import { furnishProduct } from './furnish-product';
+import { addProductMedia } from './product-media';
 import { demoUser } from './people';
 import { fromCents } from './prices';
 import type { SandboxRemote } from './sandbox-remote';
@@ -27,7 +27,7 @@ export async function stockShops(
   // Lists show the newest first, so create the shops in reverse order.
   for (const shop of DEMO_SHOPS.toReversed()) {
     const sellerId = await ensureShop(deps, sandbox, shop);
-    await dressShop(deps, sellerId, shop, picturesDir);
+    await setUpShopPage(deps, sellerId, shop, picturesDir);
     shelves.push({ shop, sellerId, listed: [] as Product[] });
   }
 
@@ -42,16 +42,16 @@ export async function stockShops(
       listed.unshift(product);
       added.push({ product, wanted });
     }
-    await Promise.all(added.map((one) => furnishProduct(deps, { ...one, picturesDir })));
+    await Promise.all(added.map((one) => addProductMedia(deps, { ...one, picturesDir })));
   }
   return shelves.map(({ listed }) => listed).reverse();
 }
 
 async function ensureShop(deps: Deps, sandbox: SandboxRemote, shop: DemoShop): Promise<string> {
   const { name, country, description } = shop;
-  const keeper = await findOrCreateUser(deps, demoUser(shop.keeper, shop.handle));
-  const [opened] = await listShopsOf(deps.db, keeper.id);
-  const { id } = opened ?? (await openShop(deps, keeper, { name, country, description }));
+  const seller = await findOrCreateUser(deps, demoUser(shop.sellerName, shop.handle));
+  const [opened] = await listShopsOf(deps.db, seller.id);
+  const { id } = opened ?? (await openShop(deps, seller, { name, country, description }));
 
   if (!(await getSeller(deps.db, id)).chargesEnabled) {
     await sandbox.submit((await createOnboardingLink(deps, id)).url, { outcome: 'verified' });
@@ -61,7 +61,7 @@ async function ensureShop(deps: Deps, sandbox: SandboxRemote, shop: DemoShop): P
   return id;
 }
 
-async function dressShop(
+async function setUpShopPage(
   deps: Deps,
   sellerId: string,
   shop: DemoShop,

@@ -20,7 +20,7 @@ import { createRateLimiter } from './infra/rate-limiter';
 import { openStorage } from './infra/storage/open-storage';
 import { createStripe } from './infra/stripe/client';
 import { pruneInboxJob } from './infra/stripe/inbox';
-import { openMarketplace, watchPlatform } from './modules/core';
+import { openMarketplace, syncPlatformAccount } from './modules/core';
 import { FEATURES } from './modules/index';
 import { canAccessOrder, mergeCarts } from './modules/orders';
 import {
@@ -61,7 +61,7 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
   try {
     await migrateDatabase(pool, log);
     const deps = await createDeps(pool, settings, log);
-    await watchPlatform(deps);
+    await syncPlatformAccount(deps);
     if (settings.owner) await ensureOwner(deps, settings.owner);
     if (settings.oldAuthSecret) await reseal(deps, settings.oldAuthSecret);
 

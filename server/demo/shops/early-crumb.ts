@@ -4,7 +4,7 @@ import type { DemoShop } from './types';
 export const EARLY_CRUMB: DemoShop = {
   name: 'The Early Crumb',
   handle: 'crumb',
-  keeper: 'Mateo Aldana',
+  sellerName: 'Mateo Aldana',
   country: 'US',
   description:
     'A corner bakery in Vermont with one oven and a well-stocked pantry. Slow doughs, stone-milled flour, and honey and cheese from just up the road.',

@@ -4,7 +4,7 @@ import type { DemoShop } from './types';
 export const FERN_AND_FURROW: DemoShop = {
   name: 'Fern & Furrow',
   handle: 'fern',
-  keeper: 'Imogen Okafor',
+  sellerName: 'Imogen Okafor',
   country: 'US',
   description:
     'Two glasshouses and an acre of cutting beds in the Willamette Valley. Everything is grown here without peat, and travels in paper with a note on how to keep it happy.',

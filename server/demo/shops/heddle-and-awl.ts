@@ -4,7 +4,7 @@ import type { DemoShop } from './types';
 export const HEDDLE_AND_AWL: DemoShop = {
   name: 'Heddle & Awl',
   handle: 'heddle',
-  keeper: 'Tomas Lindqvist',
+  sellerName: 'Tomas Lindqvist',
   country: 'US',
   description:
     'A loom at one end of the workshop and a leather bench at the other, on the shore of Lake Superior. We make a few things for cold mornings and long use, and we mend them too.',

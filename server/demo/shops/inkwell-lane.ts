@@ -4,7 +4,7 @@ import type { DemoShop } from './types';
 export const INKWELL_LANE: DemoShop = {
   name: 'Inkwell Lane',
   handle: 'inkwell',
-  keeper: 'Hana Whitlock',
+  sellerName: 'Hana Whitlock',
   country: 'US',
   description:
     'A bindery and print room above a Providence bookshop. We make things to write in, write with and paint with, all meant to be used up rather than saved for best.',

@@ -4,7 +4,7 @@ import type { DemoShop } from './types';
 export const JUNIPER_KILN: DemoShop = {
   name: 'Juniper Kiln',
   handle: 'juniper',
-  keeper: 'Nora Ellison',
+  sellerName: 'Nora Ellison',
   country: 'US',
   description:
     'Stoneware for the tea table, thrown and glazed in a former apple barn in the Hudson Valley. We fire twice a month, and blend a little tea while the kiln cools.',

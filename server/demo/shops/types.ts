@@ -35,7 +35,7 @@ export interface DemoShop {
   name: string;
   /** A lower-case word, used in the seller's demo email address. */
   handle: string;
-  keeper: string;
+  sellerName: string;
   country: string;
   description: string;
   /** The banner's colour, and the product pictures, by file, whose objects stand on it. */

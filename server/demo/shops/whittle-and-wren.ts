@@ -3,7 +3,7 @@ import type { DemoShop } from './types';
 export const WHITTLE_AND_WREN: DemoShop = {
   name: 'Whittle & Wren',
   handle: 'wren',
-  keeper: 'Josie Marchetti',
+  sellerName: 'Josie Marchetti',
   country: 'US',
   description:
     'Instruments and toys from a woodshop in the Blue Ridge Mountains. The big boards become banjos and the offcuts become trains. Nothing here needs a battery.',

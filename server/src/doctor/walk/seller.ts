@@ -1,7 +1,7 @@
 import { newId } from '../../infra/ids';
 import { onAccount } from '../../infra/stripe/client';
 import { readPlatformAccount } from '../../modules/core';
-import { ACCOUNT_KINDS, ACCOUNT_SECTIONS, stateOf } from '../../modules/people';
+import { ACCOUNT_KINDS, ACCOUNT_SECTIONS, accountStateOf } from '../../modules/people';
 import { refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
 
 /** Answers the id of a connected account that can sell. */
@@ -24,7 +24,10 @@ export async function onboardSeller(walk: Walk): Promise<string> {
     'The same key makes no second account',
     (await accounts.create(params, options)).id === id,
   );
-  expect('A new account needs its seller', stateOf({ id, ...created }).status === 'action_needed');
+  expect(
+    'A new account needs its seller',
+    accountStateOf({ id, ...created }).status === 'action_needed',
+  );
 
   const { url } = await accountLinks.create({
     account: id,
@@ -35,7 +38,7 @@ export async function onboardSeller(walk: Walk): Promise<string> {
   });
   await ask('Onboard a seller, with test data', url);
   await waitFor('the account to be verified', async () => {
-    const state = stateOf(await accounts.retrieve(id, { include: ACCOUNT_SECTIONS }));
+    const state = accountStateOf(await accounts.retrieve(id, { include: ACCOUNT_SECTIONS }));
     return state.chargesEnabled && (state.transfersEnabled || connectMode === 'seller');
   });
   return id;

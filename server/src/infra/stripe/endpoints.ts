@@ -117,7 +117,7 @@ export async function setUpEndpoint(
   }
   // Create the new endpoint before removing the old ones, so that no event is missed.
   const secret = await endpoints.create();
-  if (!secret) throw new Error('Stripe made a destination, but showed no signing secret.');
+  if (!secret) throw new Error('Stripe created a destination but returned no signing secret.');
   for (const { id } of found) await endpoints.remove(id);
   return { secret, isNew: true };
 }

@@ -39,8 +39,8 @@ export {
   canBeSold,
   describeHoliday,
   findOffers,
+  findOffersByBarcode,
   findOffersFor,
-  findOffersOfArticle,
   nameOf,
   type Offer,
   toListing,
@@ -53,7 +53,7 @@ export { editCategories } from './categories/category-editor';
 export { suggestPaths } from './categories/suggest-paths';
 
 // Moderation.
-export { type MovedProduct, moveProducts } from './products/move-products';
+export { changeProductApproval, type ModeratedProduct } from './products/change-approval';
 
 // Tables, for joins and foreign keys. Lint rejects writes from other modules.
 export { categories, type CategoryRow } from './categories/tables';

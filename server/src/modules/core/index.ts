@@ -14,7 +14,11 @@ export type { MarketplaceRow } from './settings/tables';
 export { listTimeZones } from './settings/time-zones';
 
 // The platform's own Stripe account.
-export { canTransferTo, readPlatformAccount, watchPlatform } from './settings/platform-account';
+export {
+  canTransferTo,
+  readPlatformAccount,
+  syncPlatformAccount,
+} from './settings/platform-account';
 
 // Email.
 export type { Block, Email } from './mail/email';

@@ -16,7 +16,7 @@ export { createWebhookQueue } from './webhooks/queue-webhooks';
 
 // Access: API keys, roles, and what a shop's publishable key may read.
 export { findKey, findPublishableKey, isListedOrigin } from './api-keys/find-key';
-export { isSeenBy, maySee, narrowFilters } from './api-keys/own-shop';
+export { isReadableByKey, keyCanRead, limitFiltersToKey } from './api-keys/own-shop';
 export { findRole, hasShop, listShopsOf } from './sellers/queries';
 
 // Finding users, and emailing them.
@@ -40,11 +40,11 @@ export {
   shopName,
   toSeller,
 } from './sellers/queries';
-export { toShopFront } from './sellers/shop-page';
+export { toShopPage } from './sellers/shop-page';
 
 // Moderation.
 export { reinstateUser, suspendUser } from './accounts/suspend-user';
-export { type ApprovalMove, isAnyClosed, moveShops } from './sellers/approval';
+export { type ApprovalChange, changeShopApproval, isAnyShopClosed } from './sellers/approval';
 
 // Account deletion.
 export { listShopsOwnedAlone } from './sellers/members';
@@ -52,7 +52,7 @@ export { refuseUnfinishedShops } from './sellers/personal-data';
 
 // For the doctor, which checks a deployment with the requests that the application makes.
 export { isBreached } from './accounts/breached-passwords';
-export { ACCOUNT_SECTIONS, stateOf } from './sellers/account-state';
+export { ACCOUNT_SECTIONS, accountStateOf } from './sellers/account-state';
 export { ACCOUNT_KINDS } from './sellers/create-account';
 
 // Tables and shared columns, for joins and foreign keys. Lint rejects writes from other modules.

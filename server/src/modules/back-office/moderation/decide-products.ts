@@ -4,7 +4,7 @@ import { groupBy } from '../../../infra/collections';
 import { isAnyOf } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { type MovedProduct, moveProducts, products } from '../../catalogue';
+import { changeProductApproval, type ModeratedProduct, products } from '../../catalogue';
 import { queuePageClosing } from './close-payment-pages';
 import { alreadyDecided, type Decision, moveOf, withModerationLock } from './decision';
 import { queueShopNotice } from './notify-shops';
@@ -37,7 +37,7 @@ export async function applyToProducts(
   where: SQL | undefined,
   decision: Decision,
 ): Promise<Decided> {
-  const moved = await moveProducts(deps, tx, where, moveOf(decision));
+  const moved = await changeProductApproval(deps, tx, where, moveOf(decision));
   if (moved.length === 0) throw alreadyDecided();
 
   const notices = [...groupBy(moved, ({ sellerId }) => sellerId)].map(([sellerId, own]) => ({
@@ -56,7 +56,7 @@ export async function applyToProducts(
 /** Suspending a product upholds its reports, and reinstating it dismisses them. */
 async function settleCases(
   tx: Transaction,
-  moved: MovedProduct[],
+  moved: ModeratedProduct[],
   { action }: Decision,
 ): Promise<void> {
   if (action !== 'suspend' && action !== 'reinstate') return;

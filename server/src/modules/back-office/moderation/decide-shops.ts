@@ -2,16 +2,16 @@ import type { Approval, Decided, ShopDecision } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
-import { isAnyClosed, moveShops } from '../../people';
+import { changeShopApproval, isAnyShopClosed } from '../../people';
 import { queuePageClosing } from './close-payment-pages';
 import { alreadyDecided, moveOf, withModerationLock } from './decision';
 import { queueShopNotice } from './notify-shops';
 
 export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided> {
   return withModerationLock(deps, async (tx) => {
-    const sellerIds = await moveShops(tx, decision.ids, moveOf(decision));
+    const sellerIds = await changeShopApproval(tx, decision.ids, moveOf(decision));
     if (sellerIds.length === 0) {
-      if (!(await isAnyClosed(tx, decision.ids))) throw alreadyDecided();
+      if (!(await isAnyShopClosed(tx, decision.ids))) throw alreadyDecided();
       throw new AppError('step_not_possible', say('moderation.shopClosed'));
     }
 
@@ -30,7 +30,7 @@ export async function requestApproval(
   { db }: Deps,
   sellerId: string,
 ): Promise<{ approval: Approval }> {
-  const moved = await moveShops(db, [sellerId], {
+  const moved = await changeShopApproval(db, [sellerId], {
     from: ['declined'],
     to: 'pending',
     reason: null,

@@ -3,7 +3,7 @@ import { lockName, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
-import type { ApprovalMove } from '../../people';
+import type { ApprovalChange } from '../../people';
 
 export interface Decision {
   action: DecisionAction;
@@ -17,7 +17,7 @@ const MOVES: Record<DecisionAction, { from: Approval[]; to: Approval }> = {
   reinstate: { from: ['suspended'], to: 'approved' },
 };
 
-export function moveOf({ action, reason }: Decision): ApprovalMove {
+export function moveOf({ action, reason }: Decision): ApprovalChange {
   return { ...MOVES[action], reason: reason ?? null };
 }
 

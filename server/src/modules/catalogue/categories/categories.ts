@@ -38,7 +38,7 @@ export function categoryIdOf(slug: string | undefined): SQL {
  * Takes a shared lock on the tree, so that it cannot be rearranged during the transaction.
  * Otherwise saving a product under a path that was just read could recreate a renamed category.
  */
-export async function holdTree(tx: Transaction): Promise<void> {
+export async function lockTreeShared(tx: Transaction): Promise<void> {
   await tx.execute(sql`select pg_advisory_xact_lock_shared(hashtextextended(${TREE_LOCK}, 0))`);
 }
 
@@ -53,7 +53,7 @@ export async function ensureCategories(
   tx: Transaction,
   paths: string[],
 ): Promise<(path: string) => CategoryRow | undefined> {
-  if (paths.length > 0) await holdTree(tx);
+  if (paths.length > 0) await lockTreeShared(tx);
   const wanted = new Map(
     paths
       .flatMap(withAncestors)

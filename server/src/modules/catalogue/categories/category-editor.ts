@@ -10,14 +10,18 @@ import { invalidField, invalidFields, notFound } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import { placeUnder } from './categories';
 import type { CategoryTree } from './category-tree';
-import { addArranged, lockTree, rearrange, renewSlug } from './rearrange-categories';
+import { createArrangedCategory, lockTree, rearrange, renewSlug } from './rearrange-categories';
 import type { CategoryRow } from './tables';
 
 /**
  * Lets a later module remove its references to categories before they are deleted. `orphans` are
  * their surviving subcategories, as they were before the change.
  */
-type BeforeDelete = (tx: Transaction, goneIds: string[], orphans: CategoryRow[]) => Promise<void>;
+type BeforeDelete = (
+  tx: Transaction,
+  deletedIds: string[],
+  orphans: CategoryRow[],
+) => Promise<void>;
 
 /** Works from a snapshot of the tree, so use each editor for only one change. */
 interface CategoryEditor {
@@ -33,27 +37,27 @@ interface CategoryEditor {
 export async function editCategories(deps: Deps, tx: Transaction): Promise<CategoryEditor> {
   const tree = await lockTree(tx);
 
-  async function dissolve(
+  async function mergeInto(
     source: CategoryRow,
-    heir: CategoryRow | undefined,
+    successor: CategoryRow | undefined,
     beforeDelete: BeforeDelete,
   ): Promise<void> {
-    const change = tree.dissolve(source, heir);
+    const change = tree.mergeInto(source, successor);
     refuseLongPaths(change.placed, 'intoId');
-    const goneIds = change.dissolved.map(({ category }) => category.id);
-    const orphans = change.dissolved
+    const deletedIds = change.deleted.map(({ category }) => category.id);
+    const orphans = change.deleted
       .flatMap(({ category }) => tree.childrenOf(category))
-      .filter(({ id }) => !goneIds.includes(id));
-    await beforeDelete(tx, goneIds, orphans);
+      .filter(({ id }) => !deletedIds.includes(id));
+    await beforeDelete(tx, deletedIds, orphans);
     await rearrange(deps, tx, change);
   }
 
   return {
     add({ name, parentId }) {
       const parent = parentId ? chosen(tree, parentId, 'parentId') : undefined;
-      refuseNamesake(tree.childNamed(parent, name), 'name');
+      refuseDuplicate(tree.childNamed(parent, name), 'name');
       refuseLongPaths([placeUnder(parent, { id: '', name })], 'name');
-      return addArranged(tx, name, parent);
+      return createArrangedCategory(tx, name, parent);
     },
 
     async change(id, change) {
@@ -65,25 +69,26 @@ export async function editCategories(deps: Deps, tx: Transaction): Promise<Categ
       const parent = parentId ? chosen(tree, parentId, 'parentId') : undefined;
       if (parent?.lineage.includes(id))
         throw invalidField('parentId', say('categories.underItself'));
-      const namesake = tree.childNamed(parent, name);
-      if (namesake !== before) refuseNamesake(namesake, field);
+      const duplicate = tree.childNamed(parent, name);
+      if (duplicate !== before) refuseDuplicate(duplicate, field);
 
       const slug = await renewSlug(tx, { ...before, name }, parent);
       const placed = tree.place({ ...before, name, slug, isArranged: true }, parent);
       refuseLongPaths(placed, field);
-      await rearrange(deps, tx, { placed, dissolved: [] });
+      await rearrange(deps, tx, { placed, deleted: [] });
     },
 
     async merge(id, intoId, beforeDelete) {
       const source = existing(tree, id);
-      const heir = chosen(tree, intoId, 'intoId');
-      if (heir.lineage.includes(id)) throw invalidField('intoId', say('categories.intoItself'));
-      await dissolve(source, heir, beforeDelete);
+      const successor = chosen(tree, intoId, 'intoId');
+      if (successor.lineage.includes(id))
+        throw invalidField('intoId', say('categories.intoItself'));
+      await mergeInto(source, successor, beforeDelete);
     },
 
     async remove(id, beforeDelete) {
       const source = existing(tree, id);
-      await dissolve(source, tree.find(source.parentId), beforeDelete);
+      await mergeInto(source, tree.find(source.parentId), beforeDelete);
     },
   };
 }
@@ -100,9 +105,9 @@ function chosen(tree: CategoryTree, id: string, field: string): CategoryRow {
   return category;
 }
 
-function refuseNamesake(namesake: CategoryRow | undefined, field: string): void {
-  if (!namesake) return;
-  const message = say('categories.exists', { path: namesake.path });
+function refuseDuplicate(duplicate: CategoryRow | undefined, field: string): void {
+  if (!duplicate) return;
+  const message = say('categories.exists', { path: duplicate.path });
   throw invalidFields([{ path: field, message }], 'already_exists');
 }
 

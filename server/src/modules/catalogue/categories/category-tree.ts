@@ -7,7 +7,7 @@ export interface Rearrangement {
   /** Categories that get a new path, with their new values. */
   placed: CategoryRow[];
   /** Categories to delete, each with the one that takes over its products (null for none). */
-  dissolved: { category: CategoryRow; heirId: string | null }[];
+  deleted: { category: CategoryRow; successorId: string | null }[];
 }
 
 /** The whole tree in memory, for planning a change before anything is written. */
@@ -37,17 +37,17 @@ export class CategoryTree {
   }
 
   /** Plans moving a category's children to its successor, merging any that have the same name. */
-  dissolve(source: CategoryRow, firstHeir: CategoryRow | undefined): Rearrangement {
-    const change: Rearrangement = { placed: [], dissolved: [] };
-    const handOver = (category: CategoryRow, heir: CategoryRow | undefined): void => {
-      change.dissolved.push({ category, heirId: heir?.id ?? null });
+  mergeInto(source: CategoryRow, target: CategoryRow | undefined): Rearrangement {
+    const change: Rearrangement = { placed: [], deleted: [] };
+    const merge = (category: CategoryRow, successor: CategoryRow | undefined): void => {
+      change.deleted.push({ category, successorId: successor?.id ?? null });
       for (const child of this.childrenOf(category)) {
-        const namesake = this.childNamed(heir, child.name);
-        if (namesake && namesake.id !== source.id) handOver(child, namesake);
-        else change.placed.push(...this.place(child, heir));
+        const duplicate = this.childNamed(successor, child.name);
+        if (duplicate && duplicate.id !== source.id) merge(child, duplicate);
+        else change.placed.push(...this.place(child, successor));
       }
     };
-    handOver(source, firstHeir);
+    merge(source, target);
     return change;
   }
 }

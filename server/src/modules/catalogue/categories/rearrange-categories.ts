@@ -17,7 +17,7 @@ export async function lockTree(tx: Transaction): Promise<CategoryTree> {
   return new CategoryTree(await tx.select().from(categories));
 }
 
-export async function addArranged(
+export async function createArrangedCategory(
   tx: Transaction,
   name: string,
   parent: CategoryRow | undefined,
@@ -33,7 +33,7 @@ export async function renewSlug(
   { id, name, slug: former }: CategoryRow,
   parent: CategoryRow | undefined,
 ): Promise<string> {
-  await keepSlugs(tx, [{ slug: former, categoryId: id }]);
+  await addRedirects(tx, [{ slug: former, categoryId: id }]);
   return insertWithSlug(slugSourceOf(name, parent), async (slug) => {
     const isTaken = slug !== former && (await tx.$count(categories, eq(categories.slug, slug))) > 0;
     return isTaken ? [] : [slug];
@@ -44,49 +44,49 @@ export async function renewSlug(
 export async function rearrange(
   deps: Deps,
   tx: Transaction,
-  { placed, dissolved }: Rearrangement,
+  { placed, deleted }: Rearrangement,
 ): Promise<void> {
   const placedIds = placed.map(({ id }) => id);
-  const goneIds = dissolved.map(({ category }) => category.id);
-  const heirIds = dissolved.map(({ heirId }) => heirId);
+  const deletedIds = deleted.map(({ category }) => category.id);
+  const successorIds = deleted.map(({ successorId }) => successorId);
 
   // One category may take over another's path, so first give each a temporary unique key.
   await tx
     .update(categories)
     .set({ key: sql`'>' || ${categories.id}` })
-    .where(isAnyOf(categories.id, [...placedIds, ...goneIds]));
+    .where(isAnyOf(categories.id, [...placedIds, ...deletedIds]));
   await tx.execute(insertMany(categories, placed, 'id'));
 
   // Lock in id order, because ratings and moderation lock products without locking the tree.
-  const handedOver = await tx
+  const movedProducts = await tx
     .select({ id: products.id, sellerId: products.sellerId })
     .from(products)
-    .where(isAnyOf(products.categoryId, goneIds))
+    .where(isAnyOf(products.categoryId, deletedIds))
     .orderBy(products.id)
     .for('no key update');
-  const heirs = sql`unnest(${sql.param(goneIds)}::text[], ${sql.param(heirIds)}::text[]) heirs (gone, heir)`;
+  const successors = sql`unnest(${sql.param(deletedIds)}::text[], ${sql.param(successorIds)}::text[]) successors (deleted, successor)`;
   await tx.execute(sql`
-    update ${products} set category_id = heir from ${heirs} where category_id = gone`);
+    update ${products} set category_id = successor from ${successors} where category_id = deleted`);
   await tx.execute(sql`
-    update ${formerCategorySlugs} set category_id = heir from ${heirs}
-    where category_id = gone and heir is not null`);
-  await keepSlugs(
+    update ${formerCategorySlugs} set category_id = successor from ${successors}
+    where category_id = deleted and successor is not null`);
+  await addRedirects(
     tx,
-    dissolved.flatMap(({ category: { slug }, heirId }) =>
-      heirId ? { slug, categoryId: heirId } : [],
+    deleted.flatMap(({ category: { slug }, successorId }) =>
+      successorId ? { slug, categoryId: successorId } : [],
     ),
   );
-  await tx.delete(categories).where(isAnyOf(categories.id, goneIds));
+  await tx.delete(categories).where(isAnyOf(categories.id, deletedIds));
 
   // Publish now: a job could not tell these products from those already in the successors.
-  await publishUpdates(deps, tx, handedOver);
+  await publishUpdates(deps, tx, movedProducts);
   await deps.jobs.enqueueAll(tx, [
-    planned(reindexCategoriesJob, { categoryIds: heirIds }),
+    planned(reindexCategoriesJob, { categoryIds: successorIds }),
     planned(reindexCategoriesJob, { categoryIds: placedIds, isNews: true }),
   ]);
 }
 
-async function keepSlugs(
+async function addRedirects(
   tx: Transaction,
   slugs: (typeof formerCategorySlugs.$inferInsert)[],
 ): Promise<void> {

@@ -5,14 +5,14 @@ import { withoutRepeats } from '../products/merge-product';
 import { combinationOf, findVariantFaults } from '../products/merge-variants';
 import { quote, RowFault } from './faults';
 import type { Draft, DraftPicture, DraftVariant, Format } from './formats/format';
-import { attempt, isRounded, skip, warn, type Reading, type Row } from './row';
+import { attempt, isRounded, type ParseContext, type Row, skip, warn } from './row';
 
-const MAX_ADDRESS_LENGTH = 2000;
+const MAX_URL_LENGTH = 2000;
 /** One row per variant, plus room for rows that only add a picture. */
 const MAX_ROWS_PER_PRODUCT = MAX_VARIANTS + 300;
 
 /** These fields are optional, so an invalid one is dropped with a warning. */
-const DISPENSABLE = new Set([
+const OPTIONAL_FIELDS = new Set([
   'description',
   'descriptionHtml',
   'category',
@@ -27,22 +27,22 @@ const DISPENSABLE = new Set([
 export function toCheckedDraft(
   format: Format,
   rows: [Row, ...Row[]],
-  reading: Reading,
+  context: ParseContext,
 ): Draft | null {
-  const firstNote = reading.notes.length;
+  const firstNote = context.notes.length;
   const isTooLong = rows.length > MAX_ROWS_PER_PRODUCT;
   if (isTooLong)
-    skip(reading, rows[0].number, say('fields.tooManyVariants', { max: MAX_VARIANTS }));
-  const draft = isTooLong ? null : format.toDraft(rows, reading);
-  const [checked] = draft ? attempt(reading, draft.row, () => check(draft, reading)) : [];
+    skip(context, rows[0].number, say('fields.tooManyVariants', { max: MAX_VARIANTS }));
+  const draft = isTooLong ? null : format.toDraft(rows, context);
+  const [checked] = draft ? attempt(context, draft.row, () => check(draft, context)) : [];
   if (checked) return checked;
 
   // For a skipped product, report a problem on every row and drop its warnings.
-  const problems = reading.notes.splice(firstNote).filter(({ kind }) => kind === 'problem');
+  const problems = context.notes.splice(firstNote).filter(({ kind }) => kind === 'problem');
   const byRow = new Map(problems.toReversed().map((note) => [note.row, note.message]));
   for (const { number } of rows) {
     skip(
-      reading,
+      context,
       number,
       byRow.get(number) ??
         say('imports.rows.productLeftOut', { row: problems[0]?.row ?? rows[0].number }),
@@ -51,7 +51,7 @@ export function toCheckedDraft(
   return null;
 }
 
-function check(draft: Draft, reading: Reading): Draft[] {
+function check(draft: Draft, context: ParseContext): Draft[] {
   const { row, details } = draft;
   if (!details.title) throw new RowFault(say('imports.rows.noTitle'));
   if (draft.variants.length > MAX_VARIANTS)
@@ -59,18 +59,22 @@ function check(draft: Draft, reading: Reading): Draft[] {
 
   const tags = details.tags && withoutRepeats(details.tags);
   if (tags && tags.length > MAX_TAGS)
-    warn(reading, row, say('imports.rows.tagsCut', { max: MAX_TAGS }));
+    warn(context, row, say('imports.rows.tagsCut', { max: MAX_TAGS }));
   const given = { ...details, tags: tags?.slice(0, MAX_TAGS) };
-  const checkedDetails = conform(reading, row, given, (fields) => ProductChange.safeParse(fields));
+  const checkedDetails = keepValidFields(context, row, given, (fields) =>
+    ProductChange.safeParse(fields),
+  );
 
   const variants = draft.variants.flatMap(({ row: own, id, exportedStock, ...variant }) =>
-    attempt(reading, own, () => {
+    attempt(context, own, () => {
       if (isRounded(variant.sku)) {
-        warn(reading, own, say('imports.rows.roundedSku', { text: quote(variant.sku ?? '') }));
+        warn(context, own, say('imports.rows.roundedSku', { text: quote(variant.sku ?? '') }));
         variant.sku = undefined;
       }
-      const checked = conform(reading, own, variant, (fields) => NewVariant.safeParse(fields));
-      const [fault] = findVariantFaults(checked, reading.currency);
+      const checked = keepValidFields(context, own, variant, (fields) =>
+        NewVariant.safeParse(fields),
+      );
+      const [fault] = findVariantFaults(checked, context.currency);
       if (fault) throw new RowFault(fault.message);
       return [Object.assign(checked, { row: own, id, exportedStock })];
     }),
@@ -80,8 +84,8 @@ function check(draft: Draft, reading: Reading): Draft[] {
     {
       row,
       details: checkedDetails,
-      variants: tellApart(reading, variants),
-      pictures: checkPictures(reading, draft.pictures),
+      variants: deduplicateVariants(context, variants),
+      pictures: checkPictures(context, draft.pictures),
     },
   ];
 }
@@ -92,8 +96,8 @@ type Parse = (fields: object) => {
 };
 
 /** Returns the valid fields. Drops an invalid optional field, and throws for any other. */
-function conform<Fields extends object>(
-  reading: Reading,
+function keepValidFields<Fields extends object>(
+  context: ParseContext,
   row: number,
   fields: Fields,
   parse: Parse,
@@ -107,13 +111,13 @@ function conform<Fields extends object>(
 
     const field = String(issue.path[0]);
     const values = { field, value: quote(String(given[field])), reason: issue.message };
-    if (!DISPENSABLE.has(field)) throw new RowFault(say('imports.rows.fieldUnusable', values));
-    warn(reading, row, say('imports.rows.fieldLeftOut', values));
+    if (!OPTIONAL_FIELDS.has(field)) throw new RowFault(say('imports.rows.fieldUnusable', values));
+    warn(context, row, say('imports.rows.fieldLeftOut', values));
     delete given[field];
   }
 }
 
-function tellApart(reading: Reading, variants: DraftVariant[]): DraftVariant[] {
+function deduplicateVariants(context: ParseContext, variants: DraftVariant[]): DraftVariant[] {
   const firsts = new Map<string, DraftVariant>();
   return variants.flatMap((variant) => {
     const { row, optionValues = [], price, sku } = variant;
@@ -127,7 +131,7 @@ function tellApart(reading: Reading, variants: DraftVariant[]): DraftVariant[] {
     const name = quote(optionValues.join(' / '));
     if (first.price === price && first.sku === sku) {
       (first.row === row ? warn : skip)(
-        reading,
+        context,
         row,
         say('imports.rows.repeatedVariant', { name, row: first.row }),
       );
@@ -139,7 +143,7 @@ function tellApart(reading: Reading, variants: DraftVariant[]): DraftVariant[] {
     }
     firsts.set(combinationOf(renamed), variant);
     warn(
-      reading,
+      context,
       row,
       say('imports.rows.renamedVariant', {
         row: first.row,
@@ -151,18 +155,17 @@ function tellApart(reading: Reading, variants: DraftVariant[]): DraftVariant[] {
   });
 }
 
-function checkPictures(reading: Reading, pictures: DraftPicture[]): DraftPicture[] {
+function checkPictures(context: ParseContext, pictures: DraftPicture[]): DraftPicture[] {
   const kept = new Map<string, DraftPicture>();
   for (const { row, url, alt = '' } of pictures) {
     if (kept.has(url)) continue;
     if (kept.size === MAX_IMAGES) {
-      warn(reading, row, say('imports.pictures.cut', { max: MAX_IMAGES }));
+      warn(context, row, say('imports.pictures.cut', { max: MAX_IMAGES }));
       break;
     }
-    const isAddress =
-      /^https?:\/\//i.test(url) && url.length <= MAX_ADDRESS_LENGTH && URL.canParse(url);
-    if (isAddress) kept.set(url, { row, url, alt: shorten(alt, 200) });
-    else warn(reading, row, say('imports.pictures.notAnAddress', { text: quote(url) }));
+    const isUrl = /^https?:\/\//i.test(url) && url.length <= MAX_URL_LENGTH && URL.canParse(url);
+    if (isUrl) kept.set(url, { row, url, alt: shorten(alt, 200) });
+    else warn(context, row, say('imports.pictures.notAnAddress', { text: quote(url) }));
   }
   return [...kept.values()];
 }

@@ -84,7 +84,7 @@ async function fetchSome(deps: Deps, slice: Slice): Promise<void> {
       await attach(deps, slice, one, result.value);
     } catch (error) {
       if (!(error instanceof FetchError || error instanceof AppError)) throw error;
-      await giveUp(deps, one, error.message);
+      await markFailed(deps, one, error.message);
     }
   }
   if (wanted.length > 0) await queueFetching(deps, deps.db, slice);
@@ -116,7 +116,7 @@ async function attach(
   let isUsed = false;
   try {
     isUsed = await deps.db.transaction(async (tx) => {
-      await tickOff(tx, wanted, 'fetchedPictures');
+      await markProcessed(tx, wanted, 'fetchedPictures');
       // Another import of the same file may have added this picture in the meantime.
       const before = await changePictures(deps, tx, { sellerId, productId }, (pictures) =>
         hasIt(pictures) ? pictures : appending(picture)(pictures),
@@ -129,15 +129,15 @@ async function attach(
   }
 }
 
-function giveUp({ db }: Deps, wanted: Wanted, reason: string): Promise<void> {
+function markFailed({ db }: Deps, wanted: Wanted, reason: string): Promise<void> {
   const message = say('imports.pictures.leftOut', { url: shorten(wanted.url, 200), reason });
   return db.transaction(async (tx) => {
-    await tickOff(tx, wanted, 'failedPictures');
+    await markProcessed(tx, wanted, 'failedPictures');
     await saveNotes(tx, wanted.importId, [{ kind: 'warning', row: wanted.row, message }]);
   });
 }
 
-async function tickOff(
+async function markProcessed(
   tx: Transaction,
   { importId, position, productId }: Wanted,
   counter: 'fetchedPictures' | 'failedPictures',

@@ -83,14 +83,14 @@ async function matchBy(tx: Transaction, run: ImportRun, columns: SQL, isSafe: SQ
     from (
       select fresh.number, known.product_id
       from (${ranked(known, sql`is_free`, sql`product_id`)}) known
-      join (${ranked(leadersOf(run), sql`product_id is null`, sql`number`)}) fresh using (${columns}, nth)
+      join (${ranked(firstRowsOf(run), sql`product_id is null`, sql`number`)}) fresh using (${columns}, nth)
       where ${isSafe}
     ) pairs
     where staged.import_id = ${run.id} and staged.number = pairs.number`);
 }
 
 /** Selects the first row with a key in each group. */
-function leadersOf({ id }: ImportRun): SQL {
+function firstRowsOf({ id }: ImportRun): SQL {
   return sql`
     select distinct on (group_key collate "C") number, key, code, title, fingerprint, product_id
     from ${importRows}

@@ -28,17 +28,17 @@ export function pairVariants({ draft, isPartial }: Candidate, stored: VariantRow
 
   const unclaimed = new Set(stored);
   const isOnlyOne = pairs.length === 1 && stored.length === 1 && !isPartial;
-  const signs: ((variant: ListedVariant) => string | null | undefined)[] = [
+  const keyReaders: ((variant: ListedVariant) => string | null | undefined)[] = [
     ({ id }) => id,
     ({ optionValues, title }) => combinationOf(optionValues ?? []) || title,
     ({ sku }) => sku,
     () => (isOnlyOne ? 'the only one' : null),
   ];
-  for (const signOf of signs) {
-    const bySign = new Map([...unclaimed].reverse().map((variant) => [signOf(variant), variant]));
+  for (const keyOf of keyReaders) {
+    const byKey = new Map([...unclaimed].reverse().map((variant) => [keyOf(variant), variant]));
     for (const pair of pairs) {
-      const sign = pair.given && !pair.stored && signOf(pair.given);
-      const found = sign ? bySign.get(sign) : undefined;
+      const key = pair.given && !pair.stored && keyOf(pair.given);
+      const found = key ? byKey.get(key) : undefined;
       if (found && unclaimed.delete(found)) pair.stored = found;
     }
   }

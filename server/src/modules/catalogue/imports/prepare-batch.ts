@@ -9,7 +9,7 @@ import { toCheckedDraft } from './check-draft';
 import { FORMATS } from './formats/recognise';
 import { countSkipped } from './notes';
 import type { Candidate } from './pair-variants';
-import type { Reading } from './row';
+import type { ParseContext } from './row';
 import { importRows, type ImportRun } from './tables';
 import { type Outcome, toOutcome } from './to-outcome';
 
@@ -29,7 +29,7 @@ export interface Batch {
   fresh: Outcome[];
   /** Existing products, by id. They can be merged only after they are locked. */
   known: Map<string, Candidate>;
-  reading: Reading;
+  context: ParseContext;
 }
 
 /** Read-only, so it can run while the previous batch is saved. Returns null after the last row. */
@@ -44,8 +44,8 @@ export async function prepareBatch(
 
   const { name: shopName } = await getSeller(deps.db, run.sellerId);
   const marks = { chosen: run.choices.decimalMark, shown: run.decimalMark ?? undefined };
-  const reading: Reading = { currency: deps.currency, marks, notes: [] };
-  const batch: Batch = { afterRow, lastRow, groupKeys: [], fresh: [], known: new Map(), reading };
+  const context: ParseContext = { currency: deps.currency, marks, notes: [] };
+  const batch: Batch = { afterRow, lastRow, groupKeys: [], fresh: [], known: new Map(), context };
   let [weight, pausedAt] = [0, 0];
   for (const group of groups) {
     if (weight >= WEIGHT.perBatch) return { ...batch, lastRow: group[0].number - 1 };
@@ -84,16 +84,16 @@ async function findGroups(
 
 /** Adds a group to the batch, and returns its weight. */
 function add(deps: Deps, run: ImportRun, batch: Batch, group: Candidate['group']): number {
-  const { reading } = batch;
-  const firstNote = reading.notes.length;
-  const draft = toCheckedDraft(FORMATS[run.format ?? 'plain'], group, reading);
+  const { context } = batch;
+  const firstNote = context.notes.length;
+  const draft = toCheckedDraft(FORMATS[run.format ?? 'plain'], group, context);
   batch.groupKeys.push(group[0].groupKey);
   if (!draft) return 1;
 
-  const candidate = { group, draft, isPartial: countSkipped(reading.notes.slice(firstNote)) > 0 };
+  const candidate = { group, draft, isPartial: countSkipped(context.notes.slice(firstNote)) > 0 };
   const productId = group.find((row) => row.productId)?.productId;
   if (productId) batch.known.set(productId, candidate);
-  else batch.fresh.push(...toOutcome(deps, reading, candidate, { sellerId: run.sellerId }));
+  else batch.fresh.push(...toOutcome(deps, context, candidate, { sellerId: run.sellerId }));
 
   const { description = '', descriptionHtml = '' } = draft.details;
   return (

@@ -19,7 +19,7 @@ import type { Draft, Format } from './formats/format';
 import { recognise, type Layout } from './formats/recognise';
 import { getStartable, type ImportKey } from './queries';
 import { questionIn, toImportNote } from './questions';
-import { readRows, shownDecimalMark, startSurvey } from './read-rows';
+import { newFileStats, readRows, shownDecimalMark } from './read-rows';
 import type { Note, Row } from './row';
 import { withStoredTable } from './stored-file';
 
@@ -94,25 +94,25 @@ async function readFirstProducts(
   choices: ImportChoices,
 ): Promise<Findings> {
   const { format, currency } = layout;
-  const survey = startSurvey(table, layout);
-  const rows = await takeFirst(readRows(table, layout, survey), ROWS_READ);
-  const { notes } = survey;
-  const reading = {
+  const stats = newFileStats(table, layout);
+  const rows = await takeFirst(readRows(table, layout, stats), ROWS_READ);
+  const { notes } = stats;
+  const context = {
     currency,
     notes,
-    marks: { chosen: choices.decimalMark, shown: shownDecimalMark(survey) },
+    marks: { chosen: choices.decimalMark, shown: shownDecimalMark(stats) },
   };
 
   const products: PreviewProduct[] = [];
   let variantCount = 0;
   for (const group of groupRows(format, rows)) {
     const firstNote = notes.length;
-    const draft = toCheckedDraft(format, group, reading);
+    const draft = toCheckedDraft(format, group, context);
     // The product's missing rows may be beyond those that the preview reads.
     const mayGoOn =
       rows.length === ROWS_READ &&
       format.name === 'woocommerce' &&
-      format.placeOf(group[0].cells).group;
+      format.identify(group[0].cells).group;
     if (draft) products.push(summarise(draft));
     else if (mayGoOn) notes.splice(firstNote);
     if ((variantCount += draft?.variants.length ?? 0) > VARIANTS_READ) break;
@@ -125,7 +125,7 @@ async function readFirstProducts(
 }
 
 function groupRows(format: Format, rows: Row[]): [Row, ...Row[]][] {
-  const placed = rows.map((row) => ({ ...row, ...format.placeOf(row.cells) }));
+  const placed = rows.map((row) => ({ ...row, ...format.identify(row.cells) }));
   const aliases = new Map(placed.flatMap(({ alias, group }) => (alias ? [[alias, group]] : [])));
   const groups = groupBy<Row & { group?: string }, unknown>(placed, ({ group, number }) =>
     group === undefined ? number : (aliases.get(group) ?? group),

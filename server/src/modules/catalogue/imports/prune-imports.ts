@@ -1,11 +1,11 @@
 import { eq, lt } from 'drizzle-orm';
 import type { Job } from '../../../infra/jobs/job';
 import { after, DAY } from '../../../infra/time';
-import { forgetWork } from './stage-file';
+import { clearProgress } from './stage-file';
 import { keyOfImport } from './stored-file';
 import { imports } from './tables';
 
-const KEPT_MS = 30 * DAY;
+const RETENTION_MS = 30 * DAY;
 
 export const pruneImportsJob: Job = {
   name: 'imports.prune',
@@ -13,10 +13,10 @@ export const pruneImportsJob: Job = {
   schedule: '40 2 * * *',
   pool: 'background',
   async run({ db, storage, now }) {
-    const isOld = lt(imports.createdAt, after(now(), -KEPT_MS));
+    const isOld = lt(imports.createdAt, after(now(), -RETENTION_MS));
     for (const { id } of await db.select({ id: imports.id }).from(imports).where(isOld)) {
       await storage.remove(keyOfImport(id));
-      await forgetWork(db, id);
+      await clearProgress(db, id);
       await db.delete(imports).where(eq(imports.id, id));
     }
   },

@@ -13,13 +13,13 @@ const NAMED_CURRENCY =
 const SUM = /^((grand |sub)?totals?|sum|summe|gesamt(summe)?|totaal|totale|合計):?$/i;
 
 /** Facts about a file that are collected while reading it. */
-export interface Survey {
+export interface FileStats {
   rowCount: number;
   decimalMarks: Set<DecimalMark>;
   notes: Note[];
 }
 
-export function startSurvey({ warnings }: Table, { columns }: Layout): Survey {
+export function newFileStats({ warnings }: Table, { columns }: Layout): FileStats {
   const hasStock = columns.has('stock') || columns.has('isInStock');
   const messages = hasStock ? warnings : [...warnings, say('imports.columns.noStock')];
   return {
@@ -33,13 +33,13 @@ export function startSurvey({ warnings }: Table, { columns }: Layout): Survey {
 export async function* readRows(
   table: Table,
   { columns, currency, expectsThreeDecimals }: Layout,
-  survey: Survey,
+  stats: FileStats,
 ): AsyncGenerator<Row> {
   const { header, encoding } = table;
   for await (const { number, cells: all } of table.rows()) {
     if (number < header.row) refuseForeignTitle(all.join(' '), currency, number);
     if (number <= header.row || repeatsHeader(all, header.names)) continue;
-    if ((survey.rowCount += 1) > MAX_IMPORT_ROWS) {
+    if ((stats.rowCount += 1) > MAX_IMPORT_ROWS) {
       const limit = readerFormat().number(MAX_IMPORT_ROWS);
       throw new FileFault(say('imports.file.tooManyRows', { limit }));
     }
@@ -48,7 +48,7 @@ export async function* readRows(
     for (const [field, column] of columns) cells[field] = clean(all[column] ?? '');
     const message = findFault(table, all, cells);
     if (message) {
-      survey.notes.push({ kind: 'problem', row: number, message });
+      stats.notes.push({ kind: 'problem', row: number, message });
       continue;
     }
     for (const field of PRICE_FIELDS) {
@@ -56,13 +56,13 @@ export async function* readRows(
       if (!cell) continue;
       const mark = expectsThreeDecimals && /^\d+\.\d+$/.test(cell) ? 'point' : decimalMarkOf(cell);
       // Workbooks store every number with a point, so a point there says nothing about the seller.
-      if (mark && (encoding || mark === 'comma')) survey.decimalMarks.add(mark);
+      if (mark && (encoding || mark === 'comma')) stats.decimalMarks.add(mark);
     }
     yield { number, cells };
   }
 }
 
-export function shownDecimalMark({ decimalMarks }: Survey): DecimalMark | undefined {
+export function shownDecimalMark({ decimalMarks }: FileStats): DecimalMark | undefined {
   return decimalMarks.size === 1 ? [...decimalMarks][0] : undefined;
 }
 

@@ -18,7 +18,7 @@ export interface Note {
 }
 
 /** The settings for parsing rows, and the list that collects problems and warnings. */
-export interface Reading {
+export interface ParseContext {
   currency: string;
   marks: DecimalMarks;
   notes: Note[];
@@ -30,21 +30,25 @@ const UNLIMITED = /^(unlimited|∞|in ?stock|available|true|yes|y|ja|unbegrenzt|
 const NO_PRICE = /^([-–—]|n\/a)$/i;
 const SOLD_OUT = /^(sold ?out|out ?of ?stock|none|false|no|n|nein|ausverkauft)$/i;
 
-export function skip({ notes }: Reading, row: number, message: string): void {
+export function skip({ notes }: ParseContext, row: number, message: string): void {
   notes.push({ kind: 'problem', row, message });
 }
 
-export function warn({ notes }: Reading, row: number, message: string): void {
+export function warn({ notes }: ParseContext, row: number, message: string): void {
   notes.push({ kind: 'warning', row, message });
 }
 
 /** Returns the result of `read`. On a `RowFault`, skips the row and returns an empty list. */
-export function attempt<Result>(reading: Reading, row: number, read: () => Result[]): Result[] {
+export function attempt<Result>(
+  context: ParseContext,
+  row: number,
+  read: () => Result[],
+): Result[] {
   try {
     return read();
   } catch (error) {
     if (!(error instanceof RowFault)) throw error;
-    skip(reading, row, error.message);
+    skip(context, row, error.message);
     return [];
   }
 }
@@ -66,7 +70,7 @@ export interface Prices {
   compareAtPrice?: number | null;
 }
 
-export function readPrices({ currency, marks }: Reading, cells: Cells): Prices {
+export function readPrices({ currency, marks }: ParseContext, cells: Cells): Prices {
   if (cells.currency && !isSignOf(currency, cells.currency)) {
     throw new RowFault(wrongCurrency('row', cells.currency, currency));
   }
@@ -79,7 +83,10 @@ export function readPrices({ currency, marks }: Reading, cells: Cells): Prices {
   return { price, compareAtPrice: former ?? (sale === null ? null : regular) };
 }
 
-export function readStock({ marks }: Reading, cell: string | undefined): number | null | undefined {
+export function readStock(
+  { marks }: ParseContext,
+  cell: string | undefined,
+): number | null | undefined {
   return optional(cell, (text) => {
     if (UNLIMITED.test(text)) return null;
     try {
@@ -116,6 +123,6 @@ export function writeList(items: string[]): string {
 }
 
 /** A URL may contain commas, so split only where the next URL begins. */
-export function readAddresses(cell = ''): string[] {
+export function readUrls(cell = ''): string[] {
   return cell.split(/(?<![\s,;|])[\s,;|]+(?=https?:\/\/)/i).filter(Boolean);
 }

@@ -10,7 +10,7 @@ import { queueFetching } from './fetch-pictures';
 import { saveNotes } from './notes';
 import { prepareBatch } from './prepare-batch';
 import { saveBatch } from './save-batch';
-import { forgetWork, stageFile } from './stage-file';
+import { clearProgress, stageFile } from './stage-file';
 import { keyOfImport } from './stored-file';
 import { importRows, imports, type ImportRun } from './tables';
 
@@ -19,30 +19,35 @@ const SLICE_MS = 3000;
 const MAX_FAILURES = 5;
 const RETRY_WAIT_MS = 1000;
 
-interface Turn {
+interface ImportJobPayload {
   sellerId: string;
   importId: string;
   /** The locale of the user who started the import. Its notes are written in this language. */
   locale: string;
 }
 
-export function queueImport({ jobs }: Deps, db: Queryable, turn: Turn, delayMs = 0): Promise<void> {
-  return jobs.enqueue(db, runImportsJob, turn, { lane: `imports:${turn.sellerId}`, delayMs });
+export function queueImport(
+  { jobs }: Deps,
+  db: Queryable,
+  payload: ImportJobPayload,
+  delayMs = 0,
+): Promise<void> {
+  return jobs.enqueue(db, runImportsJob, payload, { lane: `imports:${payload.sellerId}`, delayMs });
 }
 
 /**
  * Runs a shop's imports one at a time, so that each sees the products that earlier ones created.
  * The products are synced to Stripe once no import is running.
  */
-export const runImportsJob: Job<Turn> = {
+export const runImportsJob: Job<ImportJobPayload> = {
   name: 'imports.run',
   title: 'import',
   pool: 'background',
-  run: (deps, turn) => forReader(turn.locale, () => takeTurn(deps, turn)),
+  run: (deps, payload) => forReader(payload.locale, () => runNextStep(deps, payload)),
 };
 
-async function takeTurn(deps: Deps, turn: Turn): Promise<void> {
-  const { sellerId, importId } = turn;
+async function runNextStep(deps: Deps, payload: ImportJobPayload): Promise<void> {
+  const { sellerId, importId } = payload;
   const running = await deps.db
     .select()
     .from(imports)
@@ -52,14 +57,14 @@ async function takeTurn(deps: Deps, turn: Turn): Promise<void> {
   if (!run) return sendBacklog(deps, deps.db, sellerId);
   if (!running.some(({ id }) => id === importId)) return;
   // An earlier import goes first. Its own job is next in the lane, unless it is awaiting a retry.
-  if (run.id !== importId) return queueImport(deps, deps.db, turn, run.failures * RETRY_WAIT_MS);
+  if (run.id !== importId) return queueImport(deps, deps.db, payload, run.failures * RETRY_WAIT_MS);
 
   try {
     await (run.totalRows === null ? stageFile(deps, run) : saveSlice(deps, run));
   } catch (error) {
     await recordFailure(deps, run, error);
   }
-  await queueImport(deps, deps.db, turn);
+  await queueImport(deps, deps.db, payload);
 }
 
 /** While PostgreSQL saves one batch, this process prepares the next. */
@@ -108,10 +113,13 @@ async function recordFailure(
   await db.transaction(async (tx) => {
     await tx.update(imports).set({ status: 'failed' }).where(isThisOne);
     if (error instanceof FileFault) {
-      await forgetWork(tx, id);
+      await clearProgress(tx, id);
       return saveNotes(tx, id, [{ kind: 'problem', row: error.row, message: error.message }]);
     }
-    log.error({ err: withoutQueryParameters(error), importId: id }, 'An import was given up');
+    log.error(
+      { err: withoutQueryParameters(error), importId: id },
+      'An import failed after repeated errors',
+    );
     await tx.delete(importRows).where(eq(importRows.importId, id));
     const message = say('imports.ourFault');
     await saveNotes(tx, id, [{ kind: 'problem', row: 0, message }]);

@@ -17,7 +17,8 @@ export function saveBatch(deps: Deps, importId: string, batch: Batch): Promise<v
   const isThisOne = eq(imports.id, importId);
   return deps.db.transaction(async (tx) => {
     const run = onlyRow(await tx.select().from(imports).where(isThisOne).for('no key update'));
-    if (run.lastRow !== batch.afterRow) throw new Error('Another worker has taken this import on.');
+    if (run.lastRow !== batch.afterRow)
+      throw new Error('Another worker has taken over this import.');
     const { rowCount } = await tx
       .delete(importRows)
       .where(isAnyOf(importRows.groupKey, batch.groupKeys));
@@ -30,16 +31,16 @@ export function saveBatch(deps: Deps, importId: string, batch: Batch): Promise<v
       run.sellerId,
       edits.map(({ product }) => product.id),
     );
-    await remember(tx, outcomes);
+    await saveIdentifiers(tx, outcomes);
     const pictureCount = await queuePictures(tx, importId, outcomes);
-    await saveNotes(tx, importId, batch.reading.notes);
+    await saveNotes(tx, importId, batch.context.notes);
 
     await tx
       .update(imports)
       .set({
         lastRow: batch.lastRow,
         doneRows: run.doneRows + (rowCount ?? 0),
-        skippedRows: run.skippedRows + countSkipped(batch.reading.notes),
+        skippedRows: run.skippedRows + countSkipped(batch.context.notes),
         created: run.created + batch.fresh.length,
         updated: run.updated + edits.length - batch.fresh.length,
         unchanged: run.unchanged + outcomes.length - edits.length,
@@ -54,7 +55,7 @@ async function mergeKnown(
   deps: Deps,
   tx: Transaction,
   sellerId: string,
-  { known, reading }: Batch,
+  { known, context }: Batch,
 ): Promise<Outcome[]> {
   if (known.size === 0) return [];
   const ids = [...known.keys()];
@@ -68,11 +69,11 @@ async function mergeKnown(
     const { id } = before.product;
     const candidate = known.get(id);
     const target = { sellerId, before, lastStocks: stocksOf.get(id) };
-    return candidate ? toOutcome(deps, reading, candidate, target) : [];
+    return candidate ? toOutcome(deps, context, candidate, target) : [];
   });
 }
 
-async function remember(tx: Transaction, outcomes: Outcome[]): Promise<void> {
+async function saveIdentifiers(tx: Transaction, outcomes: Outcome[]): Promise<void> {
   const names = outcomes.flatMap(({ group, stocks, edit: { product } }) => {
     const { key, code = null, title = null, fingerprint } = group.find((row) => row.key) ?? {};
     // A product matched by its own id keeps the identifiers from the file it first came from.

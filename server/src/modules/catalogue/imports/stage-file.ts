@@ -9,7 +9,7 @@ import type { Format } from './formats/format';
 import { recognise } from './formats/recognise';
 import { matchProducts } from './match-products';
 import { countSkipped, saveNotes } from './notes';
-import { readRows, shownDecimalMark, startSurvey } from './read-rows';
+import { newFileStats, readRows, shownDecimalMark } from './read-rows';
 import type { Row } from './row';
 import { withStoredTable } from './stored-file';
 import {
@@ -27,36 +27,36 @@ const ROWS_PER_INSERT = 500;
 export async function stageFile(deps: Deps, run: ImportRun): Promise<void> {
   const { db, currency } = deps;
   const { id, choices } = run;
-  await forgetWork(db, id);
+  await clearProgress(db, id);
 
   await withStoredTable(deps, id, choices, async (table) => {
     const layout = recognise(table.header.names, currency, choices.columns);
     if (layout.obstacle) throw new FileFault(layout.obstacle, table.header.row);
 
-    const survey = startSurvey(table, layout);
+    const stats = newFileStats(table, layout);
     const staged: Omit<StagedRow, 'productId'>[] = [];
     let skippedRows = 0;
     let writing: Promise<unknown> = Promise.resolve();
     // Keep reading while the previous insert runs.
     const flush = async (): Promise<void> => {
       await writing;
-      skippedRows += countSkipped(survey.notes);
-      await saveNotes(db, id, survey.notes.splice(0));
+      skippedRows += countSkipped(stats.notes);
+      await saveNotes(db, id, stats.notes.splice(0));
       writing = db.execute(insertMany(importRows, staged.splice(0))).then(() => undefined);
       writing.catch(() => undefined);
     };
     try {
-      for await (const row of readRows(table, layout, survey)) {
+      for await (const row of readRows(table, layout, stats)) {
         if (staged.push(toStaged(id, layout.format, row)) === ROWS_PER_INSERT) await flush();
       }
       await flush();
     } finally {
       await writing;
     }
-    if (survey.rowCount === 0) throw new FileFault(say('imports.file.noProducts'));
+    if (stats.rowCount === 0) throw new FileFault(say('imports.file.noProducts'));
 
     // Without fresh statistics, each batch would be planned as if the table were empty.
-    if (survey.rowCount > 10 * ROWS_PER_INSERT)
+    if (stats.rowCount > 10 * ROWS_PER_INSERT)
       await db.execute(sql`analyze ${importRows} (import_id, number, group_key)`);
     await db.transaction(async (tx) => {
       await matchProducts(tx, run, layout.format.name);
@@ -64,8 +64,8 @@ export async function stageFile(deps: Deps, run: ImportRun): Promise<void> {
         .update(imports)
         .set({
           format: layout.format.name,
-          decimalMark: shownDecimalMark(survey),
-          totalRows: survey.rowCount,
+          decimalMark: shownDecimalMark(stats),
+          totalRows: stats.rowCount,
           doneRows: skippedRows,
           skippedRows,
         })
@@ -75,7 +75,7 @@ export async function stageFile(deps: Deps, run: ImportRun): Promise<void> {
 }
 
 /** Deletes the staged rows, queued pictures and notes of an earlier attempt. */
-export async function forgetWork(db: Queryable, importId: string): Promise<void> {
+export async function clearProgress(db: Queryable, importId: string): Promise<void> {
   await db.delete(importRows).where(eq(importRows.importId, importId));
   await db.delete(importPictures).where(eq(importPictures.importId, importId));
   await db.delete(importNotes).where(eq(importNotes.importId, importId));
@@ -86,7 +86,7 @@ function toStaged(
   format: Format,
   { number, cells }: Row,
 ): Omit<StagedRow, 'productId'> {
-  const { group, alias, key, code, title } = format.placeOf(cells);
+  const { group, alias, key, code, title } = format.identify(cells);
   const inFile = (name: string): string => digest(`${importId} ${name}`);
   const inShop = (name: string): string =>
     digest(`${format.name} ${name.normalize('NFKC').replace(/ +/g, ' ').toLowerCase()}`);

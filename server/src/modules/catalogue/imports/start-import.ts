@@ -6,7 +6,7 @@ import { newId } from '../../../infra/ids';
 import { readerLocale } from '../../../infra/words';
 import { getImport, getStartable, type ImportKey } from './queries';
 import { queueImport } from './run-import';
-import { forgetWork } from './stage-file';
+import { clearProgress } from './stage-file';
 import { keyOfImport } from './stored-file';
 import { imports } from './tables';
 
@@ -50,7 +50,7 @@ export async function startImport(
 ): Promise<Import> {
   await deps.db.transaction(async (tx) => {
     const { id, sellerId } = await getStartable(tx, key);
-    await forgetWork(tx, id);
+    await clearProgress(tx, id);
     await tx
       .update(imports)
       .set({ ...NO_PROGRESS, choices, status: 'running', startedAt: deps.now() })

@@ -8,7 +8,7 @@ import type { VariantRow } from '../products/tables';
 import { quote, RowFault } from './faults';
 import type { DraftVariant } from './formats/format';
 import { type Candidate, pairVariants } from './pair-variants';
-import { attempt, type Reading, warn } from './row';
+import { attempt, type ParseContext, warn } from './row';
 import type { Stocks } from './tables';
 
 export interface Outcome extends Omit<Candidate, 'isPartial'> {
@@ -26,17 +26,17 @@ interface Target {
 /** Applies a draft to its product. Fields that the draft omits are unchanged. */
 export function toOutcome(
   deps: Deps,
-  reading: Reading,
+  context: ParseContext,
   candidate: Candidate,
   target: Target,
 ): Outcome[] {
   const { group, draft } = candidate;
   const lastStocks = new Map(target.lastStocks);
-  return attempt(reading, draft.row, () => {
+  return attempt(context, draft.row, () => {
     const pairs = pairVariants(candidate, target.before?.variants ?? []);
-    const variants = pairs.map(({ given, stored }) => toListed(reading, lastStocks, given, stored));
+    const variants = pairs.map(({ given, stored }) => toListed(context, lastStocks, given, stored));
     const edit = merge(deps, target, { variants, ...draft.details });
-    warnOfSurprises(reading, draft.row, edit);
+    warnOfSideEffects(context, draft.row, edit);
 
     const stocks = edit.variants.flatMap(({ id }, index): Stocks => {
       const stock = pairs[index]?.given?.stock ?? lastStocks.get(id);
@@ -58,7 +58,7 @@ function merge(deps: Deps, { sellerId, before }: Target, change: Change): Produc
 }
 
 function toListed(
-  reading: Reading,
+  context: ParseContext,
   lastStocks: Map<string, number>,
   given: DraftVariant | undefined,
   stored: VariantRow | undefined,
@@ -72,22 +72,22 @@ function toListed(
   const left = stored.stock ?? Infinity;
   if (lastStock === undefined || given.stock !== lastStock || left >= lastStock)
     return { ...fields, id: stored.id };
-  warn(reading, row, say('imports.rows.stockKept', { lastStock, left }));
+  warn(context, row, say('imports.rows.stockKept', { lastStock, left }));
   return { ...fields, id: stored.id, stock: left };
 }
 
-function warnOfSurprises(
-  reading: Reading,
+function warnOfSideEffects(
+  context: ParseContext,
   row: number,
   { before, product, variants }: ProductEdit,
 ): void {
   if (product.status === 'archived') {
-    warn(reading, row, say('imports.rows.archived'));
+    warn(context, row, say('imports.rows.archived'));
   }
   for (const { name, variantId } of product.files) {
     const isIt = ({ id }: VariantRow): boolean => id === variantId;
     if (before?.variants.some(isIt) && !variants.some(isIt)) {
-      warn(reading, row, say('imports.rows.fileLostVariant', { text: quote(name) }));
+      warn(context, row, say('imports.rows.fileLostVariant', { text: quote(name) }));
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Feature } from '../../../infra/feature';
 import { webhookReaders } from './events';
 import { personalData } from './personal-data';
-import { joinCountsJob } from './product-counts';
+import { compactCountsJob } from './product-counts';
 import { routes } from './routes';
 
-export const products: Feature = { routes, jobs: [joinCountsJob], webhookReaders, personalData };
+export const products: Feature = { routes, jobs: [compactCountsJob], webhookReaders, personalData };

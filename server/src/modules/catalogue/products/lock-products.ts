@@ -2,7 +2,7 @@ import { and, eq, not, sql, type SQL } from 'drizzle-orm';
 import { groupBy } from '../../../infra/collections';
 import { isAnyOf } from '../../../infra/db/bulk';
 import { foundRow, type Transaction } from '../../../infra/db/database';
-import { holdTree } from '../categories/categories';
+import { lockTreeShared } from '../categories/categories';
 import { categories } from '../categories/tables';
 import type { ProductKey } from './queries';
 import { productColumns, type ProductRow, products, type VariantRow, variants } from './tables';
@@ -21,7 +21,7 @@ export async function lockProducts(
   productIds: string[],
 ): Promise<WholeProduct[]> {
   if (productIds.length === 0) return [];
-  await holdTree(tx);
+  await lockTreeShared(tx);
   const isWanted = and(isAnyOf(products.id, productIds), eq(products.sellerId, sellerId));
   const rows = await lockRows(tx, isWanted);
   const ownIds = rows.map(({ product }) => product.id);

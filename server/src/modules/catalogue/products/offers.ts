@@ -61,7 +61,7 @@ export async function findOffersFor(
 }
 
 /** Returns the purchasable offers with this barcode, cheapest first. */
-export function findOffersOfArticle(
+export function findOffersByBarcode(
   db: Queryable,
   barcode: string,
   limit: number,
@@ -69,9 +69,9 @@ export function findOffersOfArticle(
 ): Promise<Offer[]> {
   const isInStock = sql`${variants.stock} is distinct from 0`;
   const canBeBought = and(isListed, isOnSale, isInStock, not(sellers.isOnHoliday));
-  const isArticle = and(isNotNull(variants.barcode), eq(GTIN, barcode.padStart(14, '0')));
+  const hasBarcode = and(isNotNull(variants.barcode), eq(GTIN, barcode.padStart(14, '0')));
   return selectOffers(db)
-    .where(and(isArticle, canBeBought, isNull(variants.interval), where))
+    .where(and(hasBarcode, canBeBought, isNull(variants.interval), where))
     .orderBy(...CHEAPEST_FIRST)
     .limit(limit);
 }
@@ -79,7 +79,7 @@ export function findOffersOfArticle(
 export async function browseOffers(db: Queryable, query: OffersQuery): Promise<Page<Listing>> {
   const [price, id] = query.cursor ? readCursor(query.cursor, NumberAndId) : [-1, ''];
   const isAfterCursor = sql`(${variants.price}, ${variants.id}) > (${price}, ${id})`;
-  const offers = await findOffersOfArticle(db, query.barcode, query.limit + 1, isAfterCursor);
+  const offers = await findOffersByBarcode(db, query.barcode, query.limit + 1, isAfterCursor);
   return toPage(offers.map(toListing), query, ({ unitPrice, variantId }) => [unitPrice, variantId]);
 }
 

@@ -7,7 +7,7 @@ export function countProducts(which: 'total' | 'published', where: SQL): SQL<num
   return sql`(select coalesce(sum(${sql.raw(which)}), 0)::int from ${productCounts} where ${where})`;
 }
 
-export const joinCountsJob: Job = {
+export const compactCountsJob: Job = {
   name: 'catalogue.join-counts',
   title: 'catalogue',
   schedule: '* * * * *',

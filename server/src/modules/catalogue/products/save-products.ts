@@ -7,7 +7,7 @@ import { slugify } from '../../../infra/slugs';
 import { readSettings } from '../../core';
 import { getSeller } from '../../people';
 import { ensureCategories } from '../categories/categories';
-import { learnWords, searchEntryOf } from '../search/search-index';
+import { saveSearchWords, searchEntryOf } from '../search/search-index';
 import { approvalAfter } from './approval-after';
 import { claimSlugs } from './claim-slugs';
 import { editEvents } from './events';
@@ -48,7 +48,7 @@ export async function saveProducts(
   });
   await tx.execute(insertMany(products, rows, 'id'));
   await saveVariants(tx, edits);
-  await learnWords(tx, entries);
+  await saveSearchWords(tx, entries);
   await publish(deps, tx, editEvents(edits));
 }
 

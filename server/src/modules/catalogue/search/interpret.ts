@@ -9,7 +9,7 @@ import { hasWords } from './text-query';
 import { findNeighbours, likeliestCorrection } from './typos';
 import { isAmong, respacings, wordsOfQuery } from './word-forms';
 
-const PRODUCTS_TO_CONSULT = 100;
+const SAMPLE_SIZE = 100;
 
 export interface Search {
   words: string[];
@@ -18,11 +18,11 @@ export interface Search {
 
 /** Returns null if the filters have no search text. */
 export async function searchOf(db: Queryable, { q }: ProductFilters): Promise<Search | null> {
-  return q ? interpret(db, q) : null;
+  return q ? interpretQuery(db, q) : null;
 }
 
 /** Returns the words to search for: as typed, or corrected if they match nothing on sale. */
-export async function interpret(db: Queryable, text: string): Promise<Search> {
+export async function interpretQuery(db: Queryable, text: string): Promise<Search> {
   const typed = wordsOfQuery(text);
   const isFound = typed.length === 0 || (await sample(db, hasWords(typed), 1)).length > 0;
   const words = isFound ? undefined : ((await respace(db, typed)) ?? (await respell(db, typed)));
@@ -33,7 +33,7 @@ export async function interpret(db: Queryable, text: string): Promise<Search> {
 async function respace(db: Queryable, typed: string[]): Promise<string[] | undefined> {
   const candidates = respacings(typed);
   const matches = or(...candidates.map((words) => hasWords(words)));
-  const found = matches ? await sample(db, matches, PRODUCTS_TO_CONSULT) : [];
+  const found = matches ? await sample(db, matches, SAMPLE_SIZE) : [];
   // Only the last part may match as a prefix, or "carpet" would find a "carved petal".
   const fits = (words: string[], own: string[]): boolean =>
     words.every((word, at) =>
@@ -45,7 +45,7 @@ async function respace(db: Queryable, typed: string[]): Promise<string[] | undef
 async function respell(db: Queryable, typed: string[]): Promise<string[] | undefined> {
   const neighbours = await findNeighbours(db, typed);
   if (neighbours.size === 0) return undefined;
-  const found = await sample(db, hasWords(typed, neighbours), PRODUCTS_TO_CONSULT);
+  const found = await sample(db, hasWords(typed, neighbours), SAMPLE_SIZE);
   return likeliestCorrection(typed, neighbours, found);
 }
 

@@ -8,7 +8,7 @@ import { getSeller } from '../../people';
 import { publishUpdates } from '../products/events';
 import { lockProducts } from '../products/lock-products';
 import { products } from '../products/tables';
-import { learnWords, searchEntryOf } from './search-index';
+import { saveSearchWords, searchEntryOf } from './search-index';
 
 // The search index includes shop names and category paths, so a rename reindexes the products.
 
@@ -79,5 +79,5 @@ async function reindex(tx: Transaction, sellerId: string, productIds: string[]):
     .set({ search: sql`given.document::tsvector` })
     .from(sql`unnest(${ids}::text[], ${documents}::text[]) given (id, document)`)
     .where(eq(products.id, sql`given.id`));
-  await learnWords(tx, entries);
+  await saveSearchWords(tx, entries);
 }

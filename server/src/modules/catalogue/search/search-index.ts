@@ -49,7 +49,7 @@ function toSearchEntry(
   };
 }
 
-export async function learnWords(db: Queryable, entries: SearchEntry[]): Promise<void> {
+export async function saveSearchWords(db: Queryable, entries: SearchEntry[]): Promise<void> {
   const words = [...new Set(entries.flatMap(({ headwords }) => headwords))].filter(canBeMisspelt);
   // Sorted, so that two transactions adding the same words cannot deadlock.
   await db.execute(sql`

@@ -7,7 +7,7 @@ import { categories } from '../categories/tables';
 import { isOnSale } from '../products/queries';
 import { products } from '../products/tables';
 import { browseProducts } from '../storefront/browse-products';
-import { interpret } from './interpret';
+import { interpretQuery } from './interpret';
 import { wordsToIndex } from './search-words';
 import { hasWords } from './text-query';
 import { isAmong } from './word-forms';
@@ -16,7 +16,7 @@ const PRODUCTS = 6;
 const OF_EACH_OTHER_KIND = 3;
 
 export async function suggest(deps: Deps, typed: string): Promise<Suggestions> {
-  const search = await interpret(deps.db, typed);
+  const search = await interpretQuery(deps.db, typed);
   const [{ data }, places] = await Promise.all([
     browseProducts(deps, { limit: PRODUCTS }, search),
     findPlaces(deps.db, search.words),

@@ -25,9 +25,9 @@ export async function findNeighbours(
     join ${searchWords} on near && ${nearForms(sql`form`)} order by word`);
 
   const near = rows
-    .map((row) => ({ ...row, slips: slipsBetween(row.typed, row.word) }))
-    .filter(({ typed, slips }) => typed.length >= LONG_WORD || slips === 1)
-    .sort((a, b) => a.slips - b.slips);
+    .map((row) => ({ ...row, typos: typosBetween(row.typed, row.word) }))
+    .filter(({ typed, typos }) => typed.length >= LONG_WORD || typos === 1)
+    .sort((a, b) => a.typos - b.typos);
   const groups = [...groupBy(near, ({ typed }) => typed)];
   return new Map(groups.map(([typed, own]) => [typed, own.map(({ word }) => word)]));
 }
@@ -46,22 +46,22 @@ export function likeliestCorrection(
       const other = isAmong(word, own)
         ? undefined
         : neighbours.get(word)?.find((one) => own.includes(one));
-      return { word: other ?? word, slips: other ? slipsBetween(word, other) : 0 };
+      return { word: other ?? word, typos: other ? typosBetween(word, other) : 0 };
     });
-    return { words: meant.map(({ word }) => word), slips: sum(meant.map(({ slips }) => slips)) };
+    return { words: meant.map(({ word }) => word), typos: sum(meant.map(({ typos }) => typos)) };
   });
-  const fewestSlips = Math.min(...readings.map(({ slips }) => slips));
-  const nearest = readings.filter(({ slips }) => slips === fewestSlips);
+  const fewestTypos = Math.min(...readings.map(({ typos }) => typos));
+  const nearest = readings.filter(({ typos }) => typos === fewestTypos);
   const groups = [...groupBy(nearest, ({ words }) => words.join()).values()];
   return groups.sort((a, b) => b.length - a.length)[0]?.[0]?.words;
 }
 
-function slipsBetween(typed: string, word: string): number {
-  return isOneSlipApart(typed, word) ? 1 : 2;
+function typosBetween(typed: string, word: string): number {
+  return isOneTypoApart(typed, word) ? 1 : 2;
 }
 
 /** Whether one becomes the other by adding, dropping or changing a letter, or by swapping two. */
-function isOneSlipApart(a: string, b: string): boolean {
+function isOneTypoApart(a: string, b: string): boolean {
   let start = 0;
   while (start < a.length && a[start] === b[start]) start += 1;
   const agreeFrom = (skipA: number, skipB: number): boolean =>

@@ -3,7 +3,7 @@ import { canBeMisspelt, isUnspaced, wordsToFind } from './search-words';
 const MAX_WORDS = 24;
 const MAX_RESPACINGS = 30;
 const MIN_PART = 3;
-const FILLERS = new Set(['a', 'an', 'and', 'for', 'in', 'of', 'on', 'the', 'to', 'with']);
+const STOP_WORDS = new Set(['a', 'an', 'and', 'for', 'in', 'of', 'on', 'the', 'to', 'with']);
 
 /** English endings, as [singular, plural]. */
 const ENDINGS = [
@@ -23,8 +23,8 @@ const ENDINGS = [
 
 export function wordsOfQuery(text: string): string[] {
   const words = [...new Set(wordsToFind(text))].slice(0, MAX_WORDS);
-  const telling = words.filter((word) => !FILLERS.has(word));
-  return telling.length > 0 ? telling : words;
+  const significant = words.filter((word) => !STOP_WORDS.has(word));
+  return significant.length > 0 ? significant : words;
 }
 
 /** Returns a word with its possible singulars and plurals. A wrong guess just matches nothing. */

@@ -3,14 +3,7 @@ import { and, desc, eq, gt, sql, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import { type StoredPicture, toImage } from '../../../infra/storage/pictures';
-import {
-  isOpen,
-  isShopKnownAs,
-  type SellerRow,
-  sellers,
-  toRating,
-  toShopFront,
-} from '../../people';
+import { isOpen, isShopKnownAs, type SellerRow, sellers, toRating, toShopPage } from '../../people';
 import { countProducts } from '../products/product-counts';
 import { isPublished } from '../products/queries';
 import { productCounts, products } from '../products/tables';
@@ -33,8 +26,8 @@ export async function browseShops(db: Queryable, query: PageQuery): Promise<Page
 
 export async function getShop(db: Queryable, idOrSlug: string, where?: SQL): Promise<ShopDetails> {
   const row = foundRow(await selectShops(db, and(isShopKnownAs(idOrSlug), where), 1), 'shop');
-  const front = toShopFront(row.seller);
-  return { ...toShop(row), ...front, holidayNote: front.isOnHoliday ? front.holidayNote : '' };
+  const page = toShopPage(row.seller);
+  return { ...toShop(row), ...page, holidayNote: page.isOnHoliday ? page.holidayNote : '' };
 }
 
 function selectShops(db: Queryable, where: SQL | undefined, limit: number): Promise<ShopRow[]> {
@@ -58,7 +51,7 @@ function selectShops(db: Queryable, where: SQL | undefined, limit: number): Prom
 
 function toShop({ seller, productCount, covers }: ShopRow): Shop {
   const { id, slug, name, description, country } = seller;
-  const { banner, logo, isOnHoliday } = toShopFront(seller);
+  const { banner, logo, isOnHoliday } = toShopPage(seller);
   return {
     id,
     slug,

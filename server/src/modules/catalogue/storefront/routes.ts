@@ -1,7 +1,7 @@
 import type { storefrontApi } from '@markethall/shared';
 import { notFound } from '../../../infra/errors';
 import type { HandlersOf } from '../../../infra/http/handler';
-import { isSeenBy, maySee, narrowFilters } from '../../people';
+import { isReadableByKey, keyCanRead, limitFiltersToKey } from '../../people';
 import { browseOffers } from '../products/offers';
 import { getProductOnSale } from '../products/queries';
 import { browseCategories, getCategory } from './browse-categories';
@@ -12,10 +12,10 @@ import { listSitemapPart, listSitemapStarts } from './sitemap';
 
 export const routes: HandlersOf<typeof storefrontApi> = {
   'GET /products': async (deps, { query, apiKey }) =>
-    searchProducts(deps, await narrowFilters(deps.db, apiKey, query)),
+    searchProducts(deps, await limitFiltersToKey(deps.db, apiKey, query)),
   'GET /products/:idOrSlug': async (deps, { params, apiKey }) => {
     const product = await getProductOnSale(deps, params.idOrSlug);
-    if (!maySee(apiKey, product.shop.id)) throw notFound('product');
+    if (!keyCanRead(apiKey, product.shop.id)) throw notFound('product');
     return product;
   },
   'GET /products/:idOrSlug/related': async (deps, { params }) => ({
@@ -27,7 +27,7 @@ export const routes: HandlersOf<typeof storefrontApi> = {
   'GET /categories/:slug': ({ db }, { params }) => getCategory(db, params.slug),
   'GET /shops': ({ db }, { query }) => browseShops(db, query),
   'GET /shops/:idOrSlug': ({ db }, { params, apiKey }) =>
-    getShop(db, params.idOrSlug, isSeenBy(apiKey)),
+    getShop(db, params.idOrSlug, isReadableByKey(apiKey)),
 
   'GET /sitemap': async ({ db }) => ({ starts: await listSitemapStarts(db) }),
   'GET /sitemap/:start': async ({ db }, { params }) => ({

@@ -79,7 +79,7 @@ export const syncBacklogJob: Job<{ sellerId: string }> = {
       await syncProduct(deps, productId, stripeAccountId, paced).catch((err: unknown) => {
         if (!isRefusal(err)) throw err;
         // Skip it so that the rest can sync. It can still be sold, with an inline price.
-        log.error({ err, productId }, 'Stripe refused a product');
+        log.error({ err, productId }, 'Stripe rejected a product');
       });
       const isAsSent = and(eq(stripeBacklog.productId, productId), eq(stripeBacklog.edits, edits));
       await db.delete(stripeBacklog).where(and(isOwn, isAsSent));

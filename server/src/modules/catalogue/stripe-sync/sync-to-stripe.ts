@@ -19,7 +19,7 @@ import { STRIPE_MAX_NAME, toPriceTerms, toProductData } from './stripe-objects';
 const MAX_DESCRIPTION_AT_STRIPE = 2000;
 
 /** Runs a Stripe request, either immediately or under the rate limit. */
-type Send = <Answer>(request: () => Promise<Answer>) => Promise<Answer>;
+type Send = <Result>(request: () => Promise<Result>) => Promise<Result>;
 
 interface Target {
   account: Stripe.RequestOptions;

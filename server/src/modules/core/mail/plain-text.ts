@@ -1,8 +1,8 @@
 import { say } from '../../../infra/words';
 import type { Block, Email } from './email';
 
-export function toPlainText(letter: Email, footer: string): string {
-  const { subject, title = subject, blocks, unsubscribe } = letter;
+export function toPlainText(email: Email, footer: string): string {
+  const { subject, title = subject, blocks, unsubscribe } = email;
   const paragraphs = [title, ...blocks.map(toParagraph), `-- \n${footer}`];
   if (unsubscribe) paragraphs.push(`${say('mail.unsubscribe')}: ${unsubscribe.pageUrl}`);
   return `${paragraphs.join('\n\n')}\n`;

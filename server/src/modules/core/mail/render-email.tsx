@@ -17,8 +17,8 @@ export interface Sender {
   url: string;
 }
 
-export function renderEmail(letter: Email, sender: Sender): { html: string; text: string } {
-  const { subject, title = subject, blocks, unsubscribe } = letter;
+export function renderEmail(email: Email, sender: Sender): { html: string; text: string } {
+  const { subject, title = subject, blocks, unsubscribe } = email;
   const accent = sender.accent ?? DEFAULT_ACCENT;
   const footer = say('mail.sentBy', { name: sender.name });
 
@@ -52,5 +52,5 @@ export function renderEmail(letter: Email, sender: Sender): { html: string; text
       </Body>
     </Html>,
   );
-  return { html: DOCTYPE + markup, text: toPlainText(letter, footer) };
+  return { html: DOCTYPE + markup, text: toPlainText(email, footer) };
 }

@@ -9,7 +9,7 @@ import { readSettings } from '../settings/queries';
 import { mails, type Envelope } from './tables';
 
 /** Keys prevent duplicates, so they are kept far longer than any job or event is retried. */
-const KEPT_MS = 90 * DAY;
+const RETENTION_MS = 90 * DAY;
 
 const selectEnvelope = prepared((db, { id }: Slots<{ id: string }>) =>
   db.select({ key: mails.key, envelope: mails.envelope }).from(mails).where(eq(mails.id, id)),
@@ -42,7 +42,7 @@ export const pruneMailsJob: Job = {
   name: 'mail.prune',
   title: 'prune',
   schedule: '40 3 * * *',
-  run: ({ db, now }) => db.delete(mails).where(lt(mails.createdAt, after(now(), -KEPT_MS))),
+  run: ({ db, now }) => db.delete(mails).where(lt(mails.createdAt, after(now(), -RETENTION_MS))),
 };
 
 async function compose(

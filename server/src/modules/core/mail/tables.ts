@@ -5,6 +5,7 @@ import type { Email } from './email';
 export interface Envelope {
   to: string;
   locale: string;
+  /** The content. Queued emails are stored under this key, so it cannot be renamed. */
   letter: Email;
 }
 

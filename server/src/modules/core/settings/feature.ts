@@ -3,7 +3,7 @@ import type { Feature } from '../../../infra/feature';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { readCapabilities } from './capabilities';
 import { changeSettings } from './change-settings';
-import { notePlatformJob } from './platform-account';
+import { syncPlatformAccountJob } from './platform-account';
 import { readMarketplace } from './queries';
 
 const routes: HandlersOf<typeof marketplaceApi & typeof capabilitiesApi> = {
@@ -12,4 +12,4 @@ const routes: HandlersOf<typeof marketplaceApi & typeof capabilitiesApi> = {
   'PATCH /admin/settings': (deps, { body }) => changeSettings(deps, body),
 };
 
-export const settings: Feature = { routes, jobs: [notePlatformJob] };
+export const settings: Feature = { routes, jobs: [syncPlatformAccountJob] };

@@ -7,13 +7,15 @@ const EEA =
   'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IS IT LI LT LU LV MT NL NO PL PT RO SE SI SK';
 
 /** Stripe allows transfers between these countries. Elsewhere it allows only domestic ones. */
-const OPEN_BORDERS = new Set([...EEA.split(' '), 'US', 'GB', 'CA', 'CH']);
+const CROSS_BORDER_COUNTRIES = new Set([...EEA.split(' '), 'US', 'GB', 'CA', 'CH']);
 
 /** Whether the platform can transfer funds from its own charges to a shop in this country. */
 export function canTransferTo({ platformAccount }: MarketplaceRow, country: string): boolean {
   if (!platformAccount?.settlesInOurCurrency) return false;
   const home = platformAccount.country;
-  return home === country || (OPEN_BORDERS.has(home) && OPEN_BORDERS.has(country));
+  return (
+    home === country || (CROSS_BORDER_COUNTRIES.has(home) && CROSS_BORDER_COUNTRIES.has(country))
+  );
 }
 
 export async function readPlatformAccount(
@@ -31,26 +33,28 @@ export async function readPlatformAccount(
   return { country: account.country ?? '', settlesInOurCurrency };
 }
 
-async function notePlatform(deps: Deps, options?: Stripe.RequestOptions): Promise<void> {
+async function savePlatformAccount(deps: Deps, options?: Stripe.RequestOptions): Promise<void> {
   const platformAccount = await readPlatformAccount(deps.stripe, deps.currency, options);
   await deps.db.update(marketplaceSettings).set({ platformAccount });
 }
 
-export const notePlatformJob: Job = {
+export const syncPlatformAccountJob: Job = {
   name: 'marketplace.note-platform',
   title: 'other',
   schedule: '40 2 * * *',
   pool: 'background',
-  run: (deps) => notePlatform(deps),
+  run: (deps) => savePlatformAccount(deps),
 };
 
 /**
  * Runs at start-up, which must not depend on Stripe, so a failure is retried by a job. Until the
  * account has been read, buyers pay each shop separately.
  */
-export async function watchPlatform(deps: Deps): Promise<void> {
-  await notePlatform(deps, { timeout: 2000, maxNetworkRetries: 0 }).catch((err: unknown) => {
-    deps.log.warn({ err }, "A job will read the platform's Stripe account");
-    return deps.jobs.enqueue(deps.db, notePlatformJob, undefined, { key: notePlatformJob.name });
+export async function syncPlatformAccount(deps: Deps): Promise<void> {
+  await savePlatformAccount(deps, { timeout: 2000, maxNetworkRetries: 0 }).catch((err: unknown) => {
+    deps.log.warn({ err }, "Could not read the platform's Stripe account. A job will retry");
+    return deps.jobs.enqueue(deps.db, syncPlatformAccountJob, undefined, {
+      key: syncPlatformAccountJob.name,
+    });
   });
 }

@@ -14,7 +14,7 @@ import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { CallingKey } from '../../../infra/http/handler';
 import { toCoverImage } from '../../../infra/storage/pictures';
 import { isKnownAs, isOnSale, isPublished, type ProductRow, products } from '../../catalogue';
-import { isOpen, isSeenBy, isShopKnownAs, sellers, toRating } from '../../people';
+import { isOpen, isReadableByKey, isShopKnownAs, sellers, toRating } from '../../people';
 import { type ReviewRow, reviews } from './tables';
 
 /** The product or shop whose reviews are wanted. */
@@ -40,7 +40,7 @@ export async function getPublicProduct(
     .select({ productId: products.id })
     .from(products)
     .innerJoin(sellers, eq(sellers.id, products.sellerId))
-    .where(and(isKnownAs(idOrSlug), isOnSale, isSeenBy(key)));
+    .where(and(isKnownAs(idOrSlug), isOnSale, isReadableByKey(key)));
   return foundRow(rows, 'product');
 }
 
@@ -52,7 +52,7 @@ export async function getOpenShop(
   const rows = await db
     .select({ sellerId: sellers.id })
     .from(sellers)
-    .where(and(isShopKnownAs(idOrSlug), isOpen, isSeenBy(key)));
+    .where(and(isShopKnownAs(idOrSlug), isOpen, isReadableByKey(key)));
   return foundRow(rows, 'shop');
 }
 

@@ -9,7 +9,7 @@ import { foundRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError, notFound } from '../../../infra/errors';
 import { say } from '../../../infra/words';
-import { findOffersFor, findOffersOfArticle } from '../../catalogue';
+import { findOffersByBarcode, findOffersFor } from '../../catalogue';
 import { withItems, withOffered } from './add-lines';
 import { readCart, toCart } from './read-cart';
 import { cartIdOf, readShopperContext, type Shopper, stockFor } from './shopper';
@@ -72,7 +72,7 @@ export async function fillCart(
   shopper: Shopper,
   { barcode, quantity }: CartFill,
 ): Promise<Cart & { missing: number }> {
-  const offers = await findOffersOfArticle(deps.db, barcode, MAX_LINES);
+  const offers = await findOffersByBarcode(deps.db, barcode, MAX_LINES);
   const context = await readShopperContext(deps.db, shopper);
   let missing = quantity;
 

@@ -3,7 +3,7 @@ import { sum } from '@markethall/shared/money';
 import { groupBy } from '../../../infra/collections';
 import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { findOffersFor, findOffersOfArticle, type Offer, toListing } from '../../catalogue';
+import { findOffersByBarcode, findOffersFor, type Offer, toListing } from '../../catalogue';
 import {
   cartIdOf,
   problemOf,
@@ -75,7 +75,7 @@ async function findAlternatives(
   context: ShopperContext,
 ): Promise<Listing[]> {
   if (!variant.barcode) return [];
-  const offers = await findOffersOfArticle(db, variant.barcode, ALTERNATIVES_CONSIDERED);
+  const offers = await findOffersByBarcode(db, variant.barcode, ALTERNATIVES_CONSIDERED);
   return offers
     .filter((offer) => problemOf(offer, { quantity }, context) === null)
     .slice(0, ALTERNATIVES_SHOWN)

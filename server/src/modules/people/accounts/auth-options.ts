@@ -10,7 +10,7 @@ import { ENDPOINTS } from './endpoints';
 import * as tables from './tables';
 
 /** Always set from `request.ip`, so that a caller cannot choose the IP address that is limited. */
-export const ADDRESS_HEADER = 'x-markethall-address';
+export const CLIENT_IP_HEADER = 'x-markethall-address';
 
 /** Better Auth's storage, trusted origins, cookies and rate limits. */
 export function authOptions(
@@ -56,7 +56,7 @@ export function authOptions(
       defaultCookieAttributes: { secure: settings.publicUrl.startsWith('https:') },
       // Better Auth disables this check by default under NODE_ENV=test.
       disableOriginCheck: false,
-      ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
+      ipAddress: { ipAddressHeaders: [CLIENT_IP_HEADER] },
       database: { generateId: ({ model }) => newId(model) },
     },
     // Otherwise Better Auth's router prints the raw error, including query parameters.
@@ -65,7 +65,8 @@ export function authOptions(
       // Better Auth's messages contain email addresses, so only the underlying error is logged.
       log(_level, _message, ...details: unknown[]) {
         const err = details.find((detail) => detail instanceof Error);
-        if (err && !(err instanceof APIError)) log.error({ err }, 'Signing in failed');
+        if (err && !(err instanceof APIError))
+          log.error({ err }, 'Authentication failed with an unexpected error');
       },
     },
   };

@@ -17,7 +17,7 @@ import {
   RESET_LINK_HOURS,
   VERIFY_LINK_HOURS,
 } from './emails';
-import { keepAwake } from './idle-sessions';
+import { touchSession } from './idle-sessions';
 import { authPlugins, CODE_SIGN_IN_PATH } from './plugins';
 import { recoverAccount } from './recover-account';
 import { refuse } from './refusals';
@@ -89,7 +89,7 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
   async function findUser(headers: Headers): Promise<SignedInUser | null> {
     const found = await auth.api.getSession({ headers });
     if (!found || found.user.suspendedAt || found.user.deletedAt) return null;
-    if (!(await keepAwake(deps, found.user, found.session))) return null;
+    if (!(await touchSession(deps, found.user, found.session))) return null;
     const { id, name, email, emailVerified, isOwner } = found.user;
     const { id: sessionId, createdAt: signedInAt } = found.session;
     return { id, name, email, emailVerified, isOwner, sessionId, signedInAt };

@@ -12,7 +12,7 @@ export async function isBreached(serviceUrl: string, password: string): Promise<
   const url = `${serviceUrl.replace(/\/$/, '')}/${hash.slice(0, PREFIX_LENGTH)}`;
   const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) });
   const suffixes = await response.text();
-  if (!response.ok) throw new Error(`The list of breached passwords answered ${response.status}.`);
+  if (!response.ok) throw new Error(`The breached password service returned ${response.status}.`);
   // Entries with a count of zero are padding.
   return new RegExp(`^${hash.slice(PREFIX_LENGTH)}:[1-9]`, 'im').test(suffixes);
 }

@@ -6,14 +6,18 @@ import type { AppSettings } from '../../../infra/config/app-settings';
 import type { Deps } from '../../../infra/deps';
 import { readSettings } from '../../core';
 import { ENDPOINTS } from './endpoints';
-import { limitPasswordTries, refuseBreachedPassword, refuseEasyPassword } from './guard-passwords';
+import {
+  limitPasswordAttempts,
+  refuseBreachedPassword,
+  refuseEasyPassword,
+} from './guard-passwords';
 import { limitMail } from './limit-mail';
 import { refuse } from './refusals';
 import { passkeys } from './tables';
 
-const MOST_PASSKEYS = 20;
+const MAX_PASSKEYS = 20;
 
-const Sent = z
+const RequestFields = z
   .object({
     email: z.string(),
     newEmail: z.string(),
@@ -33,21 +37,21 @@ export function checkRequest(
     if (!endpoint) return undefined;
     const user = endpoint.access === 'fresh' ? (await getSessionFromCtx(context))?.user : undefined;
 
-    const { email, newEmail, password, newPassword } = Sent.parse(context.body ?? {});
+    const { email, newEmail, password, newPassword } = RequestFields.parse(context.body ?? {});
     const chosen = path === '/sign-up/email' ? password : newPassword;
     // Short passwords are left to Better Auth, as "too short" is the more useful error.
     if (chosen && chosen.length >= MIN_PASSWORD_LENGTH) {
       await refuseEasyPassword(chosen, email ?? user?.email);
       if (breachedPasswordsUrl) await refuseBreachedPassword(deps, breachedPasswordsUrl, chosen);
     }
-    if (path === '/sign-in/email') await limitPasswordTries(deps, email ?? '');
+    if (path === '/sign-in/email') await limitPasswordAttempts(deps, email ?? '');
     if (endpoint.sendsMail) {
       if (user && newEmail === user.email) throw refuse('BAD_REQUEST', 'SAME_EMAIL');
       if (rateLimits) await limitMail(deps, path, email ?? newEmail ?? '');
     }
     if (user && path === '/passkey/verify-registration') {
       const count = await deps.db.$count(passkeys, eq(passkeys.userId, user.id));
-      if (count >= MOST_PASSKEYS) throw refuse('CONFLICT', 'TOO_MANY_PASSKEYS');
+      if (count >= MAX_PASSKEYS) throw refuse('CONFLICT', 'TOO_MANY_PASSKEYS');
     }
     if (user && path === '/two-factor/enable') {
       // Recovering an unverified account removes its TOTP, so verification has to come first.

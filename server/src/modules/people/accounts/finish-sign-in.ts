@@ -9,13 +9,13 @@ import { refuse } from './refusals';
 import { sessions, users } from './tables';
 
 /** Blocks replays. A code is valid for its own 30 seconds and for the periods on either side. */
-const USES_OF_A_CODE: Limit = { name: 'totp-code', max: 1, seconds: 120, always: true };
+const CODE_REUSE_LIMIT: Limit = { name: 'totp-code', max: 1, seconds: 120, always: true };
 
 interface SignIn {
   sessionToken: string;
   startedAt: Date;
   /** Whether it used an email code, which stays valid even if the password has just been reset. */
-  isByMail: boolean;
+  isByEmailCode: boolean;
   /** The TOTP or backup code used as the second step. */
   code: string | undefined;
   /** The user who was signed in to this browser before. */
@@ -28,14 +28,14 @@ interface SignIn {
  */
 export async function finishSignIn(deps: Deps, signIn: SignIn): Promise<string | undefined> {
   const { db, limiter } = deps;
-  const { sessionToken, startedAt, isByMail, code, replaces } = signIn;
+  const { sessionToken, startedAt, isByEmailCode, code, replaces } = signIn;
   const isThisSession = eq(sessions.token, sessionToken);
   const [session] = await db.select().from(sessions).where(isThisSession);
   if (!session) return undefined;
 
   try {
     const use = code && hashOfToken(`${session.userId} ${code}`);
-    if (use && !(await limiter.count(USES_OF_A_CODE, use)).isAllowed) {
+    if (use && !(await limiter.count(CODE_REUSE_LIMIT, use)).isAllowed) {
       throw refuse('UNAUTHORIZED', 'CODE_USED');
     }
     await db.transaction(async (tx) => {
@@ -47,7 +47,7 @@ export async function finishSignIn(deps: Deps, signIn: SignIn): Promise<string |
         .returning();
       if (!user || user.deletedAt) throw refuse('UNAUTHORIZED', 'ACCOUNT_CHANGED');
       if (user.suspendedAt) throw refuse('FORBIDDEN', 'ACCOUNT_SUSPENDED');
-      if (!isByMail && user.recoveredAt && user.recoveredAt > startedAt) {
+      if (!isByEmailCode && user.recoveredAt && user.recoveredAt > startedAt) {
         throw refuse('UNAUTHORIZED', 'ACCOUNT_CHANGED');
       }
 

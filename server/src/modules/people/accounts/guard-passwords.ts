@@ -4,13 +4,13 @@ import type { Limit } from '../../../infra/rate-limiter';
 import { isBreached } from './breached-passwords';
 import { refuse } from './refusals';
 
-const TRIES_PER_ACCOUNT: Limit = { name: 'password-tries', max: 20, seconds: 15 * 60 };
+const ATTEMPTS_PER_ACCOUNT: Limit = { name: 'password-tries', max: 20, seconds: 15 * 60 };
 
 /**
  * Counts attempts from all IP addresses together. The user can still use a passkey or email code.
  */
-export async function limitPasswordTries({ limiter }: Deps, email: string): Promise<void> {
-  const { isAllowed } = await limiter.count(TRIES_PER_ACCOUNT, hashOfToken(email.toLowerCase()));
+export async function limitPasswordAttempts({ limiter }: Deps, email: string): Promise<void> {
+  const { isAllowed } = await limiter.count(ATTEMPTS_PER_ACCOUNT, hashOfToken(email.toLowerCase()));
   if (!isAllowed) throw refuse('TOO_MANY_REQUESTS', 'TOO_MANY_PASSWORDS');
 }
 
@@ -31,7 +31,7 @@ export async function refuseBreachedPassword(
   password: string,
 ): Promise<void> {
   const isKnown = await isBreached(serviceUrl, password).catch((err: unknown) => {
-    log.warn({ err }, 'A password could not be held against breaches');
+    log.warn({ err }, 'Could not check a password against known breaches');
     return false;
   });
   if (isKnown) throw refuse('BAD_REQUEST', 'PASSWORD_BREACHED');

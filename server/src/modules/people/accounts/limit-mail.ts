@@ -6,7 +6,7 @@ import { after, HOUR } from '../../../infra/time';
 import { refuse } from './refusals';
 import { mailLimits } from './tables';
 
-const MAILS_AN_HOUR = 5;
+const MAX_EMAILS_PER_HOUR = 5;
 
 /**
  * Limits requests per email address, so that many callers cannot flood one inbox or keep guessing
@@ -27,5 +27,6 @@ export async function limitMail({ db, now }: Deps, kind: string, email: string):
       },
     })
     .returning();
-  if (onlyRow(counted).count > MAILS_AN_HOUR) throw refuse('TOO_MANY_REQUESTS', 'TOO_MANY_MAILS');
+  if (onlyRow(counted).count > MAX_EMAILS_PER_HOUR)
+    throw refuse('TOO_MANY_REQUESTS', 'TOO_MANY_MAILS');
 }

@@ -9,10 +9,10 @@ import { CODE_MINUTES, mailCode } from './emails';
 export const CODE_SIGN_IN_PATH = '/sign-in/email-otp';
 
 export function authPlugins(deps: Deps): BetterAuthPlugin[] {
-  return [mailedCodes(deps), passkeys(deps), totp()];
+  return [emailCodes(deps), passkeys(deps), totp()];
 }
 
-function mailedCodes(deps: Deps): BetterAuthPlugin {
+function emailCodes(deps: Deps): BetterAuthPlugin {
   return emailOTP({
     disableSignUp: true,
     expiresIn: CODE_MINUTES * 60,

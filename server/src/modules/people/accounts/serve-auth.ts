@@ -11,7 +11,7 @@ import type { SignedInUser } from '../../../infra/http/handler';
 import { jsonParser } from '../../../infra/http/json';
 import { factsOf, nameRoute } from '../../../infra/http/observe';
 import { say } from '../../../infra/words';
-import { ADDRESS_HEADER } from './auth-options';
+import { CLIENT_IP_HEADER } from './auth-options';
 import { authCookies } from './cookies';
 import { type Endpoint, ENDPOINTS } from './endpoints';
 import { finishSignIn } from './finish-sign-in';
@@ -22,9 +22,9 @@ const BASE_PATH = '/api/auth';
 const MAX_BODY_BYTES = 64 * 1024;
 
 /** Longer than queueing an email takes, so that timing does not reveal whether one was queued. */
-const MAIL_ANSWER_MS = 250;
+const MIN_EMAIL_RESPONSE_MS = 250;
 
-const Answer = z.looseObject({
+const AuthResponse = z.looseObject({
   code: z.string().optional(),
   token: z.string().nullish(),
   session: z.object({ token: z.string() }).optional(),
@@ -47,7 +47,7 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
 
   function forward(request: Request, input: object, cookie = ''): Promise<globalThis.Response> {
     const { method, path, ip = '' } = request;
-    const headers = fromNodeHeaders({ ...request.headers, cookie, [ADDRESS_HEADER]: ip });
+    const headers = fromNodeHeaders({ ...request.headers, cookie, [CLIENT_IP_HEADER]: ip });
     if (!cookie) headers.delete('cookie');
     headers.set('content-type', 'application/json');
     const url = new URL(path, publicUrl);
@@ -56,7 +56,7 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
     return parts.betterAuth(new globalThis.Request(url, { method, headers, body }));
   }
 
-  async function answer(request: Request, response: Response, endpoint: Endpoint): Promise<void> {
+  async function respond(request: Request, response: Response, endpoint: Endpoint): Promise<void> {
     const startedAt = deps.now();
     const { cookie } = request.headers;
     const user = await parts.identify(request);
@@ -66,9 +66,11 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
     const input = readInput(endpoint, request);
     const [reply] = await Promise.all([
       forward(request, input, isChallenged ? cookies.onlyChallenge(cookie) : cookie),
-      endpoint.sendsMail && sleep(MAIL_ANSWER_MS),
+      endpoint.sendsMail && sleep(MIN_EMAIL_RESPONSE_MS),
     ]);
-    const { token, session, ...body } = Answer.parse((await reply.json().catch(() => null)) ?? {});
+    const { token, session, ...body } = AuthResponse.parse(
+      (await reply.json().catch(() => null)) ?? {},
+    );
     const toSet = reply.headers
       .getSetCookie()
       .filter((each) => !(body.twoFactorRedirect && cookies.isSession(each)));
@@ -79,9 +81,9 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
 
     const sessionToken = token ?? session?.token;
     if (endpoint.signsIn && sessionToken) {
-      const isByMail = 'otp' in input;
+      const isByEmailCode = 'otp' in input;
       const code = isChallenged && 'code' in input ? String(input.code) : undefined;
-      const signIn = { sessionToken, startedAt, isByMail, code, replaces: user };
+      const signIn = { sessionToken, startedAt, isByEmailCode, code, replaces: user };
       const userId = await finishSignIn(deps, signIn);
       deps.log.info({ ...factsOf(request, response), userId }, 'Signed in');
       const guestKey = readGuestKey(publicUrl, cookie);
@@ -100,7 +102,7 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
       throw new AppError('step_not_possible', say('accounts.noMail'));
     }
     try {
-      await answer(request, response, endpoint);
+      await respond(request, response, endpoint);
     } catch (error) {
       if (!(error instanceof APIError) || error.statusCode >= 500) throw error;
       sendRefusal(deps, request, response, error.statusCode, error.body?.code);

@@ -7,7 +7,7 @@ import { AppError } from '../../../infra/errors';
 import type { SignedInUser } from '../../../infra/http/handler';
 import { say } from '../../../infra/words';
 import { describeDevice } from './describe-device';
-import { isAwake } from './idle-sessions';
+import { isNotIdle } from './idle-sessions';
 import { sessions } from './tables';
 
 export async function listSessions(
@@ -22,7 +22,7 @@ export async function listSessions(
       and(
         eq(sessions.userId, user.id),
         gt(sessions.expiresAt, now()),
-        isAwake(user, now()),
+        isNotIdle(user, now()),
         olderThanCursor(sessions.id, query),
       ),
     )

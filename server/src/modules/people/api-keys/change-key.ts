@@ -4,7 +4,7 @@ import { foundRow, onlyRow, type Transaction } from '../../../infra/db/database'
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
-import { checkRights } from './check-rights';
+import { checkPermissions } from './check-permissions';
 import { isKeyOf, toApiKey } from './queries';
 import { apiKeys } from './tables';
 
@@ -18,7 +18,7 @@ export function changeKey({ db }: Deps, path: KeyPath, change: ApiKeyChange): Pr
   return db.transaction(async (tx) => {
     const key = foundRow(await tx.select().from(apiKeys).where(isAt(path)).for('update'), 'apiKey');
     if (key.revokedAt) throw new AppError('step_not_possible', say('apiKeys.revoked'));
-    const values = { name: change.name ?? key.name, ...checkRights(key, change) };
+    const values = { name: change.name ?? key.name, ...checkPermissions(key, change) };
     return toApiKey(onlyRow(await tx.update(apiKeys).set(values).where(isAt(path)).returning()));
   });
 }

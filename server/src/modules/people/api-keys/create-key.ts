@@ -16,7 +16,7 @@ import { say } from '../../../infra/words';
 import { queueMail } from '../../core';
 import { lockTeam } from '../sellers/members';
 import { getSeller, listOwnersOf } from '../sellers/queries';
-import { checkRights } from './check-rights';
+import { checkPermissions } from './check-permissions';
 import { isKeyOf, toApiKey } from './queries';
 import { type ApiKeyRow, apiKeys } from './tables';
 
@@ -27,12 +27,12 @@ export async function createKey(
   { sellerId, user }: { sellerId: string | null; user: User },
   { name, kind = 'secret', ...asked }: NewApiKey,
 ): Promise<CreatedApiKey> {
-  const { scopes, origins } = checkRights({ kind, sellerId }, asked);
+  const { scopes, origins } = checkPermissions({ kind, sellerId }, asked);
   if (kind === 'publishable' && !origins) throw invalidField('origins', say('fields.someOrigin'));
   const secret = PREFIXES[kind] + randomBytes(24).toString('hex');
 
   return deps.db.transaction(async (tx) => {
-    await takeTurn(tx, sellerId, user);
+    await lockKeys(tx, sellerId, user);
     const active = await tx.$count(apiKeys, and(isKeyOf(sellerId), isNull(apiKeys.revokedAt)));
     if (active >= MAX_API_KEYS) {
       throw new AppError('limit_reached', say('apiKeys.tooMany', { max: MAX_API_KEYS }));
@@ -56,7 +56,7 @@ export async function createKey(
 }
 
 /** Rechecks the role under the team's lock, so that an owner being removed cannot create a key. */
-async function takeTurn(tx: Transaction, sellerId: string | null, user: User): Promise<void> {
+async function lockKeys(tx: Transaction, sellerId: string | null, user: User): Promise<void> {
   if (!sellerId) return lockName(tx, "the owner's keys");
   const members = await lockTeam(tx, sellerId);
   requireRole(members.find(({ id }) => id === user.id)?.role, 'owner');

@@ -22,7 +22,7 @@ export async function findKey(deps: Deps, token: string): Promise<KeyHolder | nu
   const { row, user } = found;
   const mayAct = !user.suspendedAt && !user.deletedAt && (user.isOwner || row.sellerId !== null);
   if (row.kind === 'secret' && !mayAct) return null;
-  await noteUse(deps, row);
+  await recordUse(deps, row);
 
   const { id, name, email, emailVerified, isOwner } = user;
   // Counts as a fresh sign-in: creating the key required one, and its scopes limit what it can do.
@@ -43,7 +43,7 @@ export async function isListedOrigin(db: Queryable, origin: string): Promise<boo
 }
 
 /** Writes at most once a minute, so that a busy key's requests do not contend for its row. */
-async function noteUse({ db, now }: Deps, { id, lastUsedAt }: ApiKeyRow): Promise<void> {
+async function recordUse({ db, now }: Deps, { id, lastUsedAt }: ApiKeyRow): Promise<void> {
   if (lastUsedAt && now().getTime() - lastUsedAt.getTime() < MINUTE) return;
   await db.update(apiKeys).set({ lastUsedAt: now() }).where(eq(apiKeys.id, id));
 }

@@ -12,17 +12,17 @@ function shopOf(key: CallingKey | null): string | null {
   return key?.kind === 'publishable' ? key.sellerId : null;
 }
 
-export function maySee(key: CallingKey | null, sellerId: string): boolean {
+export function keyCanRead(key: CallingKey | null, sellerId: string): boolean {
   return (shopOf(key) ?? sellerId) === sellerId;
 }
 
 /** A condition for a query that joins `sellers`. */
-export function isSeenBy(key: CallingKey | null): SQL | undefined {
+export function isReadableByKey(key: CallingKey | null): SQL | undefined {
   const sellerId = shopOf(key);
   return sellerId ? eq(sellers.id, sellerId) : undefined;
 }
 
-export async function narrowFilters<Filters extends ProductFilters>(
+export async function limitFiltersToKey<Filters extends ProductFilters>(
   db: Queryable,
   key: CallingKey | null,
   filters: Filters,

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { stateOf } from './account-state';
+import { accountStateOf } from './account-state';
 
 function entry(description, { status = 'currently_due', from = 'user', errors = [] } = {}) {
   return { description, minimum_deadline: { status }, awaiting_action_from: from, errors };
@@ -22,18 +22,18 @@ test.each([
   ['pending', [entry('identity.individual.documents', { from: 'stripe' })], {}, 'in_review'],
   ['unsupported', [], {}, 'rejected'],
 ])('card payments that are %s, with %j and %j, are %s', (cards, entries, more, status) => {
-  expect(stateOf(account(cards, entries, more))).toMatchObject({
+  expect(accountStateOf(account(cards, entries, more))).toMatchObject({
     status,
     chargesEnabled: status === 'active',
   });
 });
 
 test('an account without the sections asked for cannot sell', () => {
-  expect(stateOf({ configuration: null, requirements: null }).chargesEnabled).toBe(false);
+  expect(accountStateOf({ configuration: null, requirements: null }).chargesEnabled).toBe(false);
 });
 
 test('fields are gathered into things to fetch, urgent ones first, with what was wrong', () => {
-  const { requirements } = stateOf(
+  const { requirements } = accountStateOf(
     account('restricted', [
       entry('something.new', { status: 'eventually_due' }),
       entry('identity.individual.date_of_birth.day'),

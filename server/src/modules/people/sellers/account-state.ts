@@ -20,7 +20,7 @@ export type AccountState = Pick<
   | 'requirements'
 >;
 
-export function stateOf(account: Stripe.V2.Core.Account): AccountState {
+export function accountStateOf(account: Stripe.V2.Core.Account): AccountState {
   const { merchant, recipient } = account.configuration ?? {};
   const requirements = describeRequirements(account.requirements?.entries ?? []);
   const needsSeller = requirements.some(

@@ -6,7 +6,7 @@ import { readSettings } from '../../core';
 import { sellers, shopMembers } from './tables';
 
 /** A change of approval status. It skips anything whose current status is not in `from`. */
-export interface ApprovalMove {
+export interface ApprovalChange {
   from: Approval[];
   to: Approval;
   reason: string | null;
@@ -17,10 +17,10 @@ export async function approvalOfNewShop(db: Queryable): Promise<Approval> {
 }
 
 /** Returns the ids of the changed shops. Locks them in id order, like rating updates. */
-export async function moveShops(
+export async function changeShopApproval(
   db: Queryable,
   ids: string[],
-  { from, to, reason }: ApprovalMove,
+  { from, to, reason }: ApprovalChange,
 ): Promise<string[]> {
   const locked = db
     .select({ id: sellers.id })
@@ -28,15 +28,15 @@ export async function moveShops(
     .where(and(isAnyOf(sellers.id, ids), inArray(sellers.approval, from), hasTeam(db)))
     .orderBy(sellers.id)
     .for('no key update');
-  const moved = await db
+  const changed = await db
     .update(sellers)
     .set({ approval: to, approvalReason: reason })
     .where(inArray(sellers.id, locked))
     .returning({ id: sellers.id });
-  return moved.map(({ id }) => id);
+  return changed.map(({ id }) => id);
 }
 
-export async function isAnyClosed(db: Queryable, ids: string[]): Promise<boolean> {
+export async function isAnyShopClosed(db: Queryable, ids: string[]): Promise<boolean> {
   return (await db.$count(sellers, and(isAnyOf(sellers.id, ids), not(hasTeam(db))))) > 0;
 }
 

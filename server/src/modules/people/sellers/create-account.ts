@@ -4,7 +4,7 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import { hashOfToken } from '../../../infra/ids';
-import { ACCOUNT_SECTIONS, stateOf } from './account-state';
+import { ACCOUNT_SECTIONS, accountStateOf } from './account-state';
 import { getSeller } from './queries';
 import { type SellerRow, sellers } from './tables';
 
@@ -50,7 +50,7 @@ export async function ensureAccount(deps: Deps, seller: SellerRow): Promise<Conn
   await db.transaction(async (tx) => {
     const { rowCount } = await tx
       .update(sellers)
-      .set({ stripeAccountId: account.id, ...stateOf(account) })
+      .set({ stripeAccountId: account.id, ...accountStateOf(account) })
       .where(and(eq(sellers.id, seller.id), isNull(sellers.stripeAccountId)));
     if (rowCount === 1)
       await publish(deps, tx, { type: 'seller.account_created', data: { sellerId: seller.id } });

@@ -51,12 +51,12 @@ export async function setRole(
   role: ShopRole,
 ): Promise<void> {
   await tx.update(shopMembers).set({ role }).where(isMember(sellerId, userId));
-  await keepAnOwner(tx, sellerId);
+  await requireAnOwner(tx, sellerId);
 }
 
 export async function dropMember(tx: Transaction, sellerId: string, userId: string): Promise<void> {
   await tx.delete(shopMembers).where(isMember(sellerId, userId));
-  await keepAnOwner(tx, sellerId);
+  await requireAnOwner(tx, sellerId);
 }
 
 function isMember(sellerId: string, userId: string): SQL | undefined {
@@ -64,7 +64,7 @@ function isMember(sellerId: string, userId: string): SQL | undefined {
 }
 
 /** Rejects a change that leaves no owner, and makes sure that the contact email is an owner's. */
-async function keepAnOwner(tx: Transaction, sellerId: string): Promise<void> {
+async function requireAnOwner(tx: Transaction, sellerId: string): Promise<void> {
   const owners = (await lockTeam(tx, sellerId)).filter(({ role }) => role === 'owner');
   const emails = owners.map(({ email }) => email);
   const [email] = emails;

@@ -50,7 +50,10 @@ export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise
         say('sellers.accountRefused', { reason: messageOf(err) }),
       );
     }
-    log.warn({ err, sellerId: seller.id }, 'The sweeper will create this connected account');
+    log.warn(
+      { err, sellerId: seller.id },
+      'Could not create a connected account. A job will retry',
+    );
     return seller;
   }
 }

@@ -11,7 +11,7 @@ export type RequirementEntry = NonNullable<
  * Maps Stripe's fields, such as `identity.individual.date_of_birth.day`, to labels. The first match
  * wins.
  */
-const PLAIN_WORDS: [pattern: RegExp, text: MessageKey][] = [
+const LABELS: [pattern: RegExp, text: MessageKey][] = [
   [/terms_of_service|tos_acceptance/, 'sellers.requirements.terms'],
   [/external_account|bank_account|payout_method/, 'sellers.requirements.bankAccount'],
   [/(company|business_details).*document/, 'sellers.requirements.businessDocument'],
@@ -43,7 +43,7 @@ export function describeRequirements(entries: RequirementEntry[]): Requirement[]
 }
 
 function describe(entry: RequirementEntry): Requirement {
-  const words = PLAIN_WORDS.find(([pattern]) => pattern.test(entry.description));
+  const words = LABELS.find(([pattern]) => pattern.test(entry.description));
   return {
     text: toStore(words?.[1] ?? 'sellers.requirements.other'),
     due: entry.minimum_deadline.status === 'eventually_due' ? 'later' : 'now',

@@ -1,24 +1,24 @@
 import type { shopPageApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { getSeller } from './queries';
-import { changeShopPage, setShopPicture, toShopFront } from './shop-page';
+import { changeShopPage, setShopPicture, toShopPage } from './shop-page';
 
 export const shopPageRoutes: HandlersOf<typeof shopPageApi> = {
   'GET /sellers/:sellerId/front': ({ db }, { params }) =>
-    getSeller(db, params.sellerId).then(toShopFront),
+    getSeller(db, params.sellerId).then(toShopPage),
 
   'PATCH /sellers/:sellerId/front': ({ db }, { params, body }) =>
-    changeShopPage(db, params.sellerId, body).then(toShopFront),
+    changeShopPage(db, params.sellerId, body).then(toShopPage),
 
   'POST /sellers/:sellerId/banner': (deps, { params, file }) =>
-    setShopPicture(deps, params.sellerId, 'banner', file).then(toShopFront),
+    setShopPicture(deps, params.sellerId, 'banner', file).then(toShopPage),
 
   'DELETE /sellers/:sellerId/banner': (deps, { params }) =>
-    setShopPicture(deps, params.sellerId, 'banner', null).then(toShopFront),
+    setShopPicture(deps, params.sellerId, 'banner', null).then(toShopPage),
 
   'POST /sellers/:sellerId/logo': (deps, { params, file }) =>
-    setShopPicture(deps, params.sellerId, 'logo', file).then(toShopFront),
+    setShopPicture(deps, params.sellerId, 'logo', file).then(toShopPage),
 
   'DELETE /sellers/:sellerId/logo': (deps, { params }) =>
-    setShopPicture(deps, params.sellerId, 'logo', null).then(toShopFront),
+    setShopPicture(deps, params.sellerId, 'logo', null).then(toShopPage),
 };

@@ -12,7 +12,7 @@ import {
 import { getSeller } from './queries';
 import { sellers, type SellerRow } from './tables';
 
-export function toShopFront(row: SellerRow): ShopFront {
+export function toShopPage(row: SellerRow): ShopFront {
   const { banner, logo, shippingPolicy, returnsPolicy, otherPolicy } = row;
   return {
     banner: banner && toImage(banner),

@@ -5,7 +5,7 @@ import { sweeper } from '../../../infra/jobs/sweep';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { DAY } from '../../../infra/time';
-import { ACCOUNT_SECTIONS, stateOf } from './account-state';
+import { ACCOUNT_SECTIONS, accountStateOf } from './account-state';
 import { ensureAccount } from './create-account';
 import { findSeller } from './queries';
 import { sellers, type SellerRow } from './tables';
@@ -21,7 +21,7 @@ export async function syncAccount(deps: Deps, seller: SellerRow): Promise<void> 
 
   await db
     .update(sellers)
-    .set({ ...stateOf(account), syncSequence, ...(account.closed && { nextCheckAt: null }) })
+    .set({ ...accountStateOf(account), syncSequence, ...(account.closed && { nextCheckAt: null }) })
     .where(and(eq(sellers.id, seller.id), lt(sellers.syncSequence, syncSequence)));
 }
 

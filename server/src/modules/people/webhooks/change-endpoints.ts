@@ -25,7 +25,7 @@ import {
   toEndpoint,
 } from './queries';
 import { newSecret } from './secrets';
-import { giveUpPending } from './switch-off';
+import { failPending } from './disable-endpoint';
 import { webhookEndpoints } from './tables';
 
 type Events = WebhookEndpoint['events'];
@@ -77,13 +77,18 @@ export function changeEndpoint(
     // Logged deliveries could be resent to the new URL, so the key needs their scopes too.
     if (apiKey && url !== before.url) requireEventScopes(apiKey, await listLoggedTypes(tx, before));
 
-    const startsAfresh = url !== before.url || isEnabled !== before.isEnabled;
+    const resetsFailures = url !== before.url || isEnabled !== before.isEnabled;
     const rows = await tx
       .update(webhookEndpoints)
-      .set({ url, events: inOrder(events), isEnabled, ...(startsAfresh && { failingSince: null }) })
+      .set({
+        url,
+        events: inOrder(events),
+        isEnabled,
+        ...(resetsFailures && { failingSince: null }),
+      })
       .where(isEndpointAt(path))
       .returning();
-    if (!isEnabled) await giveUpPending(tx, before.id);
+    if (!isEnabled) await failPending(tx, before.id);
     return toEndpoint(deps, onlyRow(rows));
   });
 }

@@ -78,7 +78,7 @@ async function deliver(deps: Deps, endpoint: EndpointRow, due: DeliveryRow[]): P
   );
   // One by one, so that a job holds at most one database connection.
   for (const { row, attempt } of sent) {
-    await recordAttempt(deps, row, attempt, { wasAskedFor: false });
+    await recordAttempt(deps, row, attempt, { isManual: false });
   }
 }
 

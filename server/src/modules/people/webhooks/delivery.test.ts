@@ -7,7 +7,7 @@ import { DAY, HOUR } from '../../../infra/time';
 import { addEndpoint } from './change-endpoints';
 import { getEndpoint } from './queries';
 import { nextAttemptAfter } from './retries';
-import { sendTest } from './send-on-request';
+import { sendTest } from './send-manually';
 
 const market = useMarket({ withOutbox: true });
 const receiver = useReceiver(market);

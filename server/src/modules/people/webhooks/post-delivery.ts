@@ -7,7 +7,7 @@ import { signaturesOf } from './secrets';
 import type { DeliveryRow, EndpointRow } from './tables';
 
 export const TIMEOUT_MS = 15_000;
-const KEPT_ANSWER_BYTES = 1000;
+const MAX_RESPONSE_BYTES = 1000;
 
 type Outcome = Pick<WebhookAttempt, 'httpStatus' | 'problem' | 'answer'>;
 type Problem = NonNullable<WebhookAttempt['problem']>;
@@ -36,9 +36,9 @@ async function post(
 ): Promise<Outcome> {
   const { network, allowsPlainHttp } = deps.webhookReach;
   const url = new URL(endpoint.url);
-  if (url.protocol === 'http:' && !allowsPlainHttp) return unanswered('not_allowed');
+  if (url.protocol === 'http:' && !allowsPlainHttp) return noResponse('not_allowed');
   const signatures = signaturesOf(deps, endpoint, delivery, at);
-  if (signatures.length === 0) return unanswered('secret');
+  if (signatures.length === 0) return noResponse('secret');
 
   const headers = {
     'content-type': 'application/json',
@@ -54,11 +54,11 @@ async function post(
     const httpStatus = response.statusCode ?? 0;
     return { httpStatus, problem: problemOfStatus(httpStatus), answer: await readStart(response) };
   } catch (error) {
-    return unanswered(signal.aborted ? 'timeout' : problemOfError(error));
+    return noResponse(signal.aborted ? 'timeout' : problemOfError(error));
   }
 }
 
-function unanswered(problem: Problem): Outcome {
+function noResponse(problem: Problem): Outcome {
   return { httpStatus: null, problem, answer: '' };
 }
 
@@ -78,10 +78,10 @@ async function readStart(response: IncomingMessage): Promise<string> {
   try {
     for await (const chunk of response as AsyncIterable<Buffer>) {
       start = Buffer.concat([start, chunk]);
-      if (start.length >= KEPT_ANSWER_BYTES) break;
+      if (start.length >= MAX_RESPONSE_BYTES) break;
     }
   } catch {
     // The status code decides the result, so an unreadable body does not matter.
   }
-  return start.subarray(0, KEPT_ANSWER_BYTES).toString().replaceAll('\0', '');
+  return start.subarray(0, MAX_RESPONSE_BYTES).toString().replaceAll('\0', '');
 }

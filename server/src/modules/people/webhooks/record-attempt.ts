@@ -3,7 +3,7 @@ import { and, eq, isNotNull, isNull } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { nextAttemptAfter } from './retries';
-import { switchOffIfDead } from './switch-off';
+import { disableIfFailing } from './disable-endpoint';
 import { type DeliveryRow, webhookDeliveries, webhookEndpoints } from './tables';
 
 const KEPT_ATTEMPTS = 30;
@@ -13,7 +13,7 @@ export function recordAttempt(
   deps: Deps,
   { id, endpointId }: DeliveryRow,
   attempt: WebhookAttempt,
-  { wasAskedFor }: { wasAskedFor: boolean },
+  { isManual }: { isManual: boolean },
 ): Promise<DeliveryRow | undefined> {
   const { failingSince } = webhookEndpoints;
   const isEndpoint = eq(webhookEndpoints.id, endpointId);
@@ -26,7 +26,7 @@ export function recordAttempt(
     if (!row) return undefined;
 
     const attempts = [...row.attempts, attempt].slice(-KEPT_ATTEMPTS);
-    const changes = { attempts, ...stateAfter(row, attempt, wasAskedFor) };
+    const changes = { attempts, ...stateAfter(row, attempt, isManual) };
     const saved = onlyRow(
       await tx.update(webhookDeliveries).set(changes).where(isThisOne).returning(),
     );
@@ -35,8 +35,8 @@ export function recordAttempt(
       .set({ failingSince: attempt.problem ? new Date(attempt.at) : null })
       .where(and(isEndpoint, attempt.problem ? isNull(failingSince) : isNotNull(failingSince)));
 
-    const wasGivenUp = row.status === 'pending' && saved.status === 'failed';
-    if (wasGivenUp) await switchOffIfDead(deps, tx, saved);
+    const ranOutOfRetries = row.status === 'pending' && saved.status === 'failed';
+    if (ranOutOfRetries) await disableIfFailing(deps, tx, saved);
     return saved;
   });
 }
@@ -45,10 +45,10 @@ export function recordAttempt(
 function stateAfter(
   row: DeliveryRow,
   attempt: WebhookAttempt,
-  wasAskedFor: boolean,
+  isManual: boolean,
 ): Partial<DeliveryRow> {
   if (!attempt.problem) return { status: 'succeeded', nextAttemptAt: null };
-  if (wasAskedFor || row.status !== 'pending') return {};
+  if (isManual || row.status !== 'pending') return {};
   const at = new Date(attempt.at);
   const [failures, firstFailedAt] = [row.failures + 1, row.firstFailedAt ?? at];
   const nextAttemptAt = nextAttemptAfter(failures, firstFailedAt, at);

@@ -10,7 +10,7 @@ import {
   toDelivery,
   toEndpoint,
 } from './queries';
-import { resend, resendFailed, sendTest } from './send-on-request';
+import { resend, resendFailed, sendTest } from './send-manually';
 
 export const routes: HandlersOf<typeof webhooksApi> = {
   ...forBoth('GET', '/webhook-endpoints', (deps, { params, query }) =>

@@ -8,7 +8,7 @@ import { FileFault } from '../faults';
 export type Encoding = NonNullable<ImportChoices['encoding']>;
 
 /** How many non-ASCII words are enough to detect the encoding. */
-const RUNS_TO_JUDGE = 2000;
+const SAMPLE_WORDS = 2000;
 
 /** Patterns that are rare in Western text, but common when another code page is misread as it. */
 const OUT_OF_PLACE = /\uFFFD|\p{Letter}[¡£¥¯³¹¾¿ƒ†‡ˆ‰˜§¶]\p{Ll}|\p{Ll}[ŠŽŸŒ]|\p{Ll}[ÐÞ]\p{Ll}/u;
@@ -26,7 +26,7 @@ export async function findEncoding(
   const wide = findWideEncoding(start);
   if (wide) return wide;
 
-  const { utf8, others } = await sampleRuns(path);
+  const { utf8, others } = await sampleWords(path);
   if (others.length === 0) return 'utf-8';
   // Some words in another encoding are valid UTF-8 by chance, but this many means a mixed file.
   if (utf8 * 4 > others.length || mark === 'efbbbf') {
@@ -59,11 +59,11 @@ function findWideEncoding(start: Buffer): Encoding | undefined {
 }
 
 /** Counts the non-ASCII words that are valid UTF-8, and collects a sample of those that are not. */
-async function sampleRuns(path: string): Promise<{ utf8: number; others: Buffer[] }> {
+async function sampleWords(path: string): Promise<{ utf8: number; others: Buffer[] }> {
   const sample = { utf8: 0, others: [] as Buffer[] };
   const judge = (text: string): void => {
     if (!/[\x80-\xff]/.test(text)) return;
-    if (sample.utf8 >= RUNS_TO_JUDGE && isUtf8(Buffer.from(text, 'latin1'))) return;
+    if (sample.utf8 >= SAMPLE_WORDS && isUtf8(Buffer.from(text, 'latin1'))) return;
     for (const word of text.split(/[^A-Za-z\x80-\xff]+/)) {
       if (!/[\x80-\xff]/.test(word)) continue;
       const bytes = Buffer.from(word, 'latin1');
@@ -79,7 +79,7 @@ async function sampleRuns(path: string): Promise<{ utf8: number; others: Buffer[
       chunk.length - (/[\xc0-\xff][\x80-\xbf]{0,3}$/.exec(chunk.slice(-4))?.[0].length ?? 0);
     judge(rest + chunk.slice(0, cut));
     rest = chunk.slice(cut);
-    if (sample.others.length >= RUNS_TO_JUDGE) return sample;
+    if (sample.others.length >= SAMPLE_WORDS) return sample;
   }
   judge(rest);
   return sample;

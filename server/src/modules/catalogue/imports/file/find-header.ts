@@ -17,7 +17,7 @@ export interface Header {
 /** Finds the header row, skipping any title or notes above it. */
 export function findHeader(firstRows: SheetRow[], chosen: ImportColumns = {}): Header | null {
   const rows = firstRows.slice(0, ROWS_TO_INSPECT);
-  const width = commonest(rows.map(({ cells }) => cells.length));
+  const width = mostFrequent(rows.map(({ cells }) => cells.length));
   const regularity =
     width > 1 ? rows.filter(({ cells }) => cells.length === width).length / rows.length : 0;
 
@@ -25,7 +25,7 @@ export function findHeader(firstRows: SheetRow[], chosen: ImportColumns = {}): H
     .map((row) => ({ row, known: countKnownHeaders(row.cells, chosen) }))
     .sort((a, b) => b.known - a.known);
   if (!best) return null;
-  const usuallyFilled = commonest(rows.map(countFilled));
+  const usuallyFilled = mostFrequent(rows.map(countFilled));
   const firstFull = rows.find((row) => countFilled(row) >= usuallyFilled) ?? best.row;
 
   // A single known column name could just be part of a title or a product.
@@ -61,7 +61,7 @@ function countFilled({ cells }: SheetRow): number {
 }
 
 /** Returns the most frequent number, preferring the larger in a tie. */
-function commonest(numbers: number[]): number {
+function mostFrequent(numbers: number[]): number {
   const countOf = (number: number): number => numbers.filter((other) => other === number).length;
   return numbers.toSorted((a, b) => countOf(b) - countOf(a) || b - a)[0] ?? 0;
 }

@@ -3,11 +3,11 @@ import { say } from '../../../../infra/words';
 import { RowFault } from '../faults';
 import {
   attempt,
+  type ParseContext,
   readCodes,
   readList,
   readPrices,
   readStock,
-  type Reading,
   type Row,
 } from '../row';
 import { bySkuAndTitle, numbered, oneLine, type Draft, type Format } from './format';
@@ -35,13 +35,13 @@ export const etsy: Format = {
       ),
     ] as [string, string[]][]),
   },
-  isShownBy: (has) => has('values1') || (has('currency') && has('materials') && has('picture1')),
-  placeOf: bySkuAndTitle,
-  toDraft: ([row], reading) =>
-    attempt(reading, row.number, () => [toDraft(row, reading)])[0] ?? null,
+  matches: (has) => has('values1') || (has('currency') && has('materials') && has('picture1')),
+  identify: bySkuAndTitle,
+  toDraft: ([row], context) =>
+    attempt(context, row.number, () => [toDraft(row, context)])[0] ?? null,
 };
 
-function toDraft({ number: row, cells }: Row, reading: Reading): Draft {
+function toDraft({ number: row, cells }: Row, context: ParseContext): Draft {
   const options = VARIATIONS.map((n) => ({
     name: cells[`name${n}`] || cells[`type${n}`] || `Option ${n}`,
     values: readList(cells[`values${n}`]),
@@ -54,20 +54,20 @@ function toDraft({ number: row, cells }: Row, reading: Reading): Draft {
     [[]],
   );
 
-  const prices = readPrices(reading, cells);
-  const stock = readStock(reading, cells.stock);
+  const prices = readPrices(context, cells);
+  const stock = readStock(context, cells.stock);
   const skus = readList(cells.sku);
   const variants = combinations.map((optionValues, index) => {
     const sku =
       skus.length === combinations.length ? skus[index] : skus.length > 1 ? undefined : cells.sku;
     return { row, optionValues, stock, ...prices, ...readCodes({ ...cells, sku }) };
   });
-  if (stock) shareStock(reading, row, stock, variants);
+  if (stock) shareStock(context, row, stock, variants);
 
   const tags = [cells.tags, cells.materials].flatMap((list) =>
     readList(list?.replaceAll('_', ' ')),
   );
-  const addresses = [cells.pictures, ...PICTURES.map((n) => cells[`picture${n}`])];
+  const urls = [cells.pictures, ...PICTURES.map((n) => cells[`picture${n}`])];
   return {
     row,
     details: {
@@ -78,6 +78,6 @@ function toDraft({ number: row, cells }: Row, reading: Reading): Draft {
       optionNames: options.map(({ name }) => name),
     },
     variants,
-    pictures: addresses.flatMap((url) => (url ? [{ row, url }] : [])),
+    pictures: urls.flatMap((url) => (url ? [{ row, url }] : [])),
   };
 }

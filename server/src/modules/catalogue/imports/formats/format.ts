@@ -1,10 +1,10 @@
 import type { ImportFormat } from '@markethall/shared';
 import type { Change } from '../../products/merge-product';
 import type { ListedVariant } from '../../products/merge-variants';
-import { isRounded, type Cells, type Reading, type Row } from '../row';
+import { type Cells, isRounded, type ParseContext, type Row } from '../row';
 
 /** Identifies the product that a row belongs to, both within the file and in later imports. */
-export interface Place {
+export interface RowIdentity {
   /** Rows with the same group form one product. A row without one is a product by itself. */
   group?: string;
   /** Another name by which rows may refer to this row's group. */
@@ -42,10 +42,10 @@ export interface Format {
   /** The accepted headers for each field, best first. Case and punctuation are ignored. */
   headers: Record<string, string[]>;
   /** Whether a file with columns for these fields is in this format. */
-  isShownBy: (has: (field: string) => boolean) => boolean;
-  placeOf: (cells: Cells) => Place;
+  matches: (has: (field: string) => boolean) => boolean;
+  identify: (cells: Cells) => RowIdentity;
   /** Builds a draft from one group's rows. To skip them all, it adds notes and returns null. */
-  toDraft: (rows: [Row, ...Row[]], reading: Reading) => Draft | null;
+  toDraft: (rows: [Row, ...Row[]], context: ParseContext) => Draft | null;
 }
 
 export function numbered(count: number): number[] {
@@ -53,7 +53,7 @@ export function numbered(count: number): number[] {
 }
 
 /** For formats without ids, where neither the SKU nor the title alone identifies a product. */
-export function bySkuAndTitle(cells: Cells): Place {
+export function bySkuAndTitle(cells: Cells): RowIdentity {
   // Spreadsheets drop a number's leading zeros, and round long numbers.
   const sku = isRounded(cells.sku) ? '' : (cells.sku ?? '').replace(/^'?0{0,20}(?=\d+$)/, '');
   const title = oneLine(cells.title);

@@ -3,20 +3,20 @@ import { isCurrencySign } from '../currency-signs';
 const MAX_LENGTH = 300;
 
 /** Words that can be ignored in a price header. "Cents" or "net" would change its meaning. */
-const ASIDES = /\b(in|incl|inc|inkl|vat|mwst|ttc|brutto|gross|each)\b/g;
+const IGNORED_WORDS = /\b(in|incl|inc|inkl|vat|mwst|ttc|brutto|gross|each)\b/g;
 
 /** ALL, TOP and CUP are currency codes as well as words, so most codes must be in capitals. */
 const CODE = /^([A-Z]{3}|usd|eur|gbp|chf|jpy|aud|cad|sek|nok|dkk)$/;
 
 /** Makes "Product name", "product_name" and "ProductName" compare equal. */
-export function squeeze(header: string): string {
+export function normaliseHeader(header: string): string {
   return toWords(header).replaceAll(' ', '') || header;
 }
 
 /** Also removes the currency, and words such as "incl. VAT". */
-export function squeezePriceHeader(header: string): string {
+export function normalisePriceHeader(header: string): string {
   const bare = signsIn(header).reduce((text, sign) => text.replace(sign, ' '), header);
-  return squeeze(toWords(bare).replace(ASIDES, ''));
+  return normaliseHeader(toWords(bare).replace(IGNORED_WORDS, ''));
 }
 
 /** Returns the currency symbols and codes in a header. */

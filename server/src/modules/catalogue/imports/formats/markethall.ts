@@ -4,15 +4,15 @@ import { RowFault } from '../faults';
 import { readCount } from '../numbers';
 import {
   attempt,
+  type Cells,
   optional,
-  readAddresses,
+  type ParseContext,
   readCodes,
   readList,
   readPrices,
   readStock,
+  readUrls,
   warn,
-  type Cells,
-  type Reading,
 } from '../row';
 import { bySkuAndTitle, numbered, type Draft, type DraftVariant, type Format } from './format';
 import { readStatus } from './plain';
@@ -57,25 +57,25 @@ export const markethall: Format = {
   headers: Object.fromEntries(
     Object.entries(EXPORT_HEADERS).map(([field, name]) => [field, [name]]),
   ),
-  isShownBy: (has) =>
+  matches: (has) =>
     has('productId') && has('title') && ['variantTitle', 'exportedStock', 'pictureAlts'].some(has),
-  placeOf: (cells) => {
+  identify: (cells) => {
     const { productId } = cells;
     return productId
       ? { group: productId, key: productId, code: productId }
       : { key: bySkuAndTitle(cells).key };
   },
 
-  toDraft(rows, reading) {
+  toDraft(rows, context) {
     const { number: row, cells } =
       rows.find((one) => one.cells.kind || one.cells.status) ?? rows[0];
     const options =
       cells.optionName1 === undefined ? undefined : OPTIONS.filter((n) => cells[`optionName${n}`]);
-    const [details] = attempt(reading, row, () => [detailsOf(cells, options)]);
+    const [details] = attempt(context, row, () => [detailsOf(cells, options)]);
     if (!details) return null;
 
     if (cells.description && cells.descriptionHtml) {
-      warn(reading, row, say('imports.rows.twoDescriptions'));
+      warn(context, row, say('imports.rows.twoDescriptions'));
     }
 
     const ids = new Set<string>();
@@ -84,16 +84,16 @@ export const markethall: Format = {
       row,
       details,
       variants: rows.flatMap((one) =>
-        attempt(reading, one.number, () => {
+        attempt(context, one.number, () => {
           const { variantId } = one.cells;
           if (variantId && ids.has(variantId)) {
             throw new RowFault(say('imports.rows.repeatedVariantId'));
           }
           ids.add(variantId ?? '');
-          return [{ row: one.number, ...variantOf(reading, one.cells, options) }];
+          return [{ row: one.number, ...variantOf(context, one.cells, options) }];
         }),
       ),
-      pictures: readAddresses(cells.pictures).map((url, index) => ({ row, url, alt: alts[index] })),
+      pictures: readUrls(cells.pictures).map((url, index) => ({ row, url, alt: alts[index] })),
     };
   },
 };
@@ -115,7 +115,7 @@ function detailsOf(cells: Cells, options: number[] | undefined): Draft['details'
 }
 
 function variantOf(
-  reading: Reading,
+  context: ParseContext,
   cells: Cells,
   options: number[] | undefined,
 ): Omit<DraftVariant, 'row'> {
@@ -123,9 +123,9 @@ function variantOf(
     id: cells.variantId || undefined,
     title: cells.variantTitle,
     optionValues: options?.map((n) => cells[`optionValue${n}`] ?? ''),
-    ...readPrices(reading, cells),
+    ...readPrices(context, cells),
     ...readCodes(cells),
-    stock: readStock(reading, cells.stock),
+    stock: readStock(context, cells.stock),
     exportedStock: /^\d+$/.test(cells.exportedStock ?? '')
       ? Number(cells.exportedStock)
       : undefined,

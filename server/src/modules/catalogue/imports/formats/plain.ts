@@ -3,17 +3,17 @@ import { say } from '../../../../infra/words';
 import { quote, RowFault } from '../faults';
 import {
   attempt,
+  type Cells,
   optional,
-  readAddresses,
+  type ParseContext,
+  type Prices,
   readCodes,
   readFlag,
   readList,
   readPrices,
   readStock,
+  readUrls,
   warn,
-  type Cells,
-  type Prices,
-  type Reading,
 } from '../row';
 import { bySkuAndTitle, oneLine, type Format } from './format';
 
@@ -62,12 +62,12 @@ export const plain: Format = {
     isOnSale: names('on sale, im angebot'),
     status: names('status, published'),
   },
-  isShownBy: () => true,
-  placeOf: bySkuAndTitle,
+  matches: () => true,
+  identify: bySkuAndTitle,
 
-  toDraft([{ number: row, cells }], reading) {
+  toDraft([{ number: row, cells }], context) {
     const { title, description, category, tags, pictures } = cells;
-    const [draft] = attempt(reading, row, () => {
+    const [draft] = attempt(context, row, () => {
       const details = {
         title: oneLine(title),
         ...(HTML.test(description ?? '') ? { descriptionHtml: description } : { description }),
@@ -77,16 +77,16 @@ export const plain: Format = {
       };
       const variant = {
         row,
-        ...readOwnPrices(reading, row, cells),
+        ...readOwnPrices(context, row, cells),
         ...readCodes(cells),
-        stock: readStock(reading, cells.stock),
+        stock: readStock(context, cells.stock),
       };
       return [
         {
           row,
           details,
           variants: [variant],
-          pictures: readAddresses(pictures).map((url) => ({ row, url })),
+          pictures: readUrls(pictures).map((url) => ({ row, url })),
         },
       ];
     });
@@ -95,14 +95,14 @@ export const plain: Format = {
 };
 
 /** Sellers write 0 for "no sale", or keep an old sale price and set an "on sale" column to no. */
-function readOwnPrices(reading: Reading, row: number, cells: Cells): Prices {
-  const prices = readPrices(reading, cells);
+function readOwnPrices(context: ParseContext, row: number, cells: Cells): Prices {
+  const prices = readPrices(context, cells);
   if (!cells.salePrice || !cells.price) return prices;
-  const usual = readPrices(reading, { ...cells, salePrice: '' });
+  const usual = readPrices(context, { ...cells, salePrice: '' });
   if (prices.price === 0 || readFlag(cells.isOnSale) === false) return usual;
   if (prices.price < usual.price) return prices;
   if (prices.price > usual.price) {
-    warn(reading, row, say('imports.rows.saleAbovePrice', { text: quote(cells.salePrice) }));
+    warn(context, row, say('imports.rows.saleAbovePrice', { text: quote(cells.salePrice) }));
   }
   return usual;
 }

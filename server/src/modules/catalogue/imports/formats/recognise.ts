@@ -6,7 +6,7 @@ import { quote } from '../faults';
 import { wrongCurrency } from '../numbers';
 import { etsy } from './etsy';
 import type { Format } from './format';
-import { signsIn, squeeze, squeezePriceHeader } from './header-words';
+import { normaliseHeader, normalisePriceHeader, signsIn } from './header-words';
 import { markethall } from './markethall';
 import { plain } from './plain';
 import { shopify } from './shopify';
@@ -27,9 +27,11 @@ export const PRICE_FIELDS = ['price', 'salePrice', 'compareAtPrice'];
 const BASIC_FIELDS = ['title', 'price', 'currency', 'stock', 'sku', 'barcode'];
 
 const ALL_HEADERS = Object.values(FORMATS).flatMap(({ headers }) => Object.entries(headers));
-const KNOWN_HEADERS = new Set(ALL_HEADERS.flatMap(([, names]) => names.map(squeeze)));
+const KNOWN_HEADERS = new Set(ALL_HEADERS.flatMap(([, names]) => names.map(normaliseHeader)));
 const PRICE_HEADERS = new Set(
-  ALL_HEADERS.flatMap(([field, names]) => (PRICE_FIELDS.includes(field) ? names.map(squeeze) : [])),
+  ALL_HEADERS.flatMap(([field, names]) =>
+    PRICE_FIELDS.includes(field) ? names.map(normaliseHeader) : [],
+  ),
 );
 
 /** A file's format, and which field each column holds. */
@@ -45,18 +47,18 @@ export interface Layout {
 }
 
 export function countKnownHeaders(cells: string[], chosen: ImportColumns): number {
-  const named = Object.values(chosen).map((name) => name && spell(name));
-  const names = new Set(cells.slice(0, 500).filter(Boolean).map(spell));
+  const named = Object.values(chosen).map((name) => name && toLookupKey(name));
+  const names = new Set(cells.slice(0, 500).filter(Boolean).map(toLookupKey));
   return [...names].filter((name) => KNOWN_HEADERS.has(name) || named.includes(name)).length;
 }
 
 export function recognise(headers: string[], currency: string, chosen: ImportColumns = {}): Layout {
-  const spellings = headers.map(spell);
-  const asPlain = { format: plain, columns: findColumns(plain, spellings) };
+  const lookupKeys = headers.map(toLookupKey);
+  const asPlain = { format: plain, columns: findColumns(plain, lookupKeys) };
   const { format, columns } =
     Object.values(FORMATS)
-      .map((one) => ({ format: one, columns: findColumns(one, spellings) }))
-      .find((one) => one.format.isShownBy((field) => one.columns.has(field))) ?? asPlain;
+      .map((one) => ({ format: one, columns: findColumns(one, lookupKeys) }))
+      .find((one) => one.format.matches((field) => one.columns.has(field))) ?? asPlain;
   for (const [field, column] of asPlain.columns) {
     const isFree = !columns.has(field) && ![...columns.values()].includes(column);
     if (isFree && BASIC_FIELDS.includes(field)) columns.set(field, column);
@@ -69,15 +71,17 @@ export function recognise(headers: string[], currency: string, chosen: ImportCol
 }
 
 /** Normalises a header for lookup. "Preis in EUR" is treated as "Preis". */
-function spell(header: string): string {
-  const bare = squeezePriceHeader(header);
-  return PRICE_HEADERS.has(bare) ? bare : squeeze(header);
+function toLookupKey(header: string): string {
+  const bare = normalisePriceHeader(header);
+  return PRICE_HEADERS.has(bare) ? bare : normaliseHeader(header);
 }
 
-function findColumns({ headers }: Format, spellings: string[]): Map<string, number> {
+function findColumns({ headers }: Format, lookupKeys: string[]): Map<string, number> {
   const columns = new Map<string, number>();
   for (const [field, names] of Object.entries(headers)) {
-    const index = names.map((name) => spellings.indexOf(squeeze(name))).find((one) => one >= 0);
+    const index = names
+      .map((name) => lookupKeys.indexOf(normaliseHeader(name)))
+      .find((one) => one >= 0);
     if (index !== undefined) columns.set(field, index);
   }
   return columns;
@@ -94,7 +98,9 @@ function applyChoices(
     if (!name) continue;
     const exact = headers.indexOf(name);
     const index =
-      exact >= 0 ? exact : headers.findIndex((header) => squeeze(header) === squeeze(name));
+      exact >= 0
+        ? exact
+        : headers.findIndex((header) => normaliseHeader(header) === normaliseHeader(name));
     if (index < 0)
       return say('imports.columns.unknown', { text: quote(name), columns: listOf(headers) });
 

@@ -1,11 +1,11 @@
 import { split } from '@markethall/shared/money';
 import { say } from '../../../../infra/words';
-import { warn, type Reading } from '../row';
+import { type ParseContext, warn } from '../row';
 import type { DraftVariant } from './format';
 
 /** Splits a product's quantity between its variants, because copying it to each would oversell. */
 export function shareStock(
-  reading: Reading,
+  context: ParseContext,
   row: number,
   stock: number,
   variants: DraftVariant[],
@@ -17,6 +17,6 @@ export function shareStock(
   );
   for (const [index, variant] of variants.entries()) variant.stock = shares[index];
   if (variants.length > 1 && stock > 0) {
-    warn(reading, row, say('imports.rows.stockSpread', { stock, count: variants.length }));
+    warn(context, row, say('imports.rows.stockSpread', { stock, count: variants.length }));
   }
 }

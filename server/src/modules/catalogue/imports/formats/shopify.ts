@@ -3,14 +3,14 @@ import { say } from '../../../../infra/words';
 import { RowFault } from '../faults';
 import {
   attempt,
+  type Cells,
   optional,
+  type ParseContext,
   readCodes,
   readFlag,
   readList,
   readPrices,
   readStock,
-  type Cells,
-  type Reading,
   type Row,
 } from '../row';
 import { numbered, oneLine, type DraftPicture, type Format } from './format';
@@ -57,10 +57,11 @@ export const shopify: Format = {
       ]),
     ),
   },
-  isShownBy: (has) => has('handle') && has('telltale'),
-  placeOf: ({ handle, title }) => (handle ? { group: handle, key: handle } : { key: `\n${title}` }),
+  matches: (has) => has('handle') && has('telltale'),
+  identify: ({ handle, title }) =>
+    handle ? { group: handle, key: handle } : { key: `\n${title}` },
 
-  toDraft(rows, reading) {
+  toDraft(rows, context) {
     const { number: row, cells } = rows.find((one) => one.cells.title) ?? rows[0];
     const selling = rows.filter((one) => one.number === row || isVariant(one.cells));
     const options = OPTIONS.filter((n) =>
@@ -71,16 +72,16 @@ export const shopify: Format = {
 
     const hasOptionColumns = cells.optionValue1 !== undefined;
     const variants = selling.flatMap((one) =>
-      attempt(reading, one.number, () => {
+      attempt(context, one.number, () => {
         const optionValues = options.map((n) => one.cells[`optionValue${n}`] ?? '');
         if (optionValues.includes('')) throw new RowFault(say('imports.rows.optionValueMissing'));
-        const stock = stockOf(reading, one.cells);
+        const stock = stockOf(context, one.cells);
         return [
           {
             row: one.number,
             optionValues: hasOptionColumns ? optionValues : undefined,
             stock,
-            ...readPrices(reading, one.cells),
+            ...readPrices(context, one.cells),
             ...readCodes(one.cells),
           },
         ];
@@ -122,9 +123,12 @@ function statusOf({ status, published }: Cells): 'active' | 'draft' | undefined 
 }
 
 /** Untracked stock is unlimited in Shopify, whatever quantity the file shows. */
-function stockOf(reading: Reading, { stock, tracker, policy }: Cells): number | null | undefined {
-  const sellsOn = policy?.toLowerCase() === 'continue' || readFlag(policy) === true;
-  return tracker === '' || sellsOn ? null : readStock(reading, stock);
+function stockOf(
+  context: ParseContext,
+  { stock, tracker, policy }: Cells,
+): number | null | undefined {
+  const allowsBackorders = policy?.toLowerCase() === 'continue' || readFlag(policy) === true;
+  return tracker === '' || allowsBackorders ? null : readStock(context, stock);
 }
 
 function picturesOf(rows: Row[]): DraftPicture[] {

@@ -3,15 +3,15 @@ import { say } from '../../../../infra/words';
 import { quote } from '../faults';
 import {
   attempt,
+  type Cells,
+  type ParseContext,
   readCodes,
   readFlag,
   readList,
   readPrices,
   readStock,
-  warn,
-  type Cells,
-  type Reading,
   type Row,
+  warn,
 } from '../row';
 import type { DraftVariant } from './format';
 import { shareStock } from './share-stock';
@@ -22,38 +22,38 @@ interface Variations {
   variants: DraftVariant[];
 }
 
-export function readVariant(reading: Reading, { number: row, cells }: Row): DraftVariant[] {
-  return attempt(reading, row, () => {
+export function readVariant(context: ParseContext, { number: row, cells }: Row): DraftVariant[] {
+  return attempt(context, row, () => {
     const variant = {
       row,
-      ...readPrices(reading, cells),
+      ...readPrices(context, cells),
       ...readCodes(cells),
-      stock: stockOf(reading, cells),
+      stock: stockOf(context, cells),
     };
     if (cells.salePrice && (cells.saleStart || cells.saleEnd)) {
-      warn(reading, row, say('imports.woocommerce.saleDates'));
+      warn(context, row, say('imports.woocommerce.saleDates'));
     } else if (cells.salePrice && variant.price === 0) {
-      warn(reading, row, say('imports.woocommerce.freeSale'));
+      warn(context, row, say('imports.woocommerce.freeSale'));
     }
     return [variant];
   });
 }
 
 /** Only attributes that the variations use become options. The parent may list more. */
-export function readVariations(reading: Reading, parent: Row, variations: Row[]): Variations {
+export function readVariations(context: ParseContext, parent: Row, variations: Row[]): Variations {
   const withAttributes = variations.map((row) => ({ row, attributes: attributesOf(row.cells) }));
   const names = [
     ...new Set(withAttributes.flatMap(({ attributes }) => [...attributes.keys()])),
   ].slice(0, ATTRIBUTES.length);
   for (const [name, values] of attributesOf(parent.cells)) {
     if (values.length > 1 && withAttributes.some(({ attributes }) => !attributes.has(name))) {
-      warn(reading, parent.number, say('imports.woocommerce.anyValue', { text: quote(name) }));
+      warn(context, parent.number, say('imports.woocommerce.anyValue', { text: quote(name) }));
     }
   }
 
   const sharing: DraftVariant[] = [];
   const variants = withAttributes.flatMap(({ row, attributes }) =>
-    readVariant(reading, row).map((variant) => {
+    readVariant(context, row).map((variant) => {
       if (names.length === 0) variant.title = row.cells.title;
       else
         variant.optionValues = foldExtras(
@@ -61,14 +61,14 @@ export function readVariations(reading: Reading, parent: Row, variations: Row[])
         );
       if (row.cells.status === '0' && parent.cells.status !== '0') {
         variant.stock = 0;
-        warn(reading, row.number, say('imports.woocommerce.switchedOff'));
-      } else if (variant.stock === null && !sellsOn(row.cells)) sharing.push(variant);
+        warn(context, row.number, say('imports.woocommerce.switchedOff'));
+      } else if (variant.stock === null && !allowsBackorders(row.cells)) sharing.push(variant);
       return variant;
     }),
   );
 
-  const parentStock = /^\d+$/.test(parent.cells.stock ?? '') && !sellsOn(parent.cells);
-  if (parentStock) shareStock(reading, parent.number, Number(parent.cells.stock), sharing);
+  const parentStock = /^\d+$/.test(parent.cells.stock ?? '') && !allowsBackorders(parent.cells);
+  if (parentStock) shareStock(context, parent.number, Number(parent.cells.stock), sharing);
   return { optionNames: optionNamesOf(parent.cells, names), variants };
 }
 
@@ -77,15 +77,15 @@ export function optionNamesOf({ attributeName1 }: Cells, names: string[]): strin
   return attributeName1 === undefined ? undefined : foldExtras(names);
 }
 
-function stockOf(reading: Reading, cells: Cells): number | null | undefined {
-  if (sellsOn(cells)) return null;
-  const counted = cells.stock === 'parent' ? null : readStock(reading, cells.stock);
+function stockOf(context: ParseContext, cells: Cells): number | null | undefined {
+  if (allowsBackorders(cells)) return null;
+  const counted = cells.stock === 'parent' ? null : readStock(context, cells.stock);
   const isInStock = readFlag(cells.isInStock);
   if (isInStock === undefined) return counted;
   return isInStock ? counted : (counted ?? 0);
 }
 
-function sellsOn({ backorders, isInStock }: Cells): boolean {
+function allowsBackorders({ backorders, isInStock }: Cells): boolean {
   return isInStock === 'backorder' || backorders === 'notify' || readFlag(backorders) === true;
 }
 

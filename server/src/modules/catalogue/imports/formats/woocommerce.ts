@@ -2,17 +2,17 @@ import type { ProductKind } from '@markethall/shared';
 import { type MessageKey, say } from '../../../../infra/words';
 import { quote } from '../faults';
 import {
+  type Cells,
   optional,
-  readAddresses,
+  type ParseContext,
   readFlag,
   readList,
+  readUrls,
+  type Row,
   skip,
   warn,
-  type Cells,
-  type Reading,
-  type Row,
 } from '../row';
-import { oneLine, type Draft, type Format, type Place } from './format';
+import { type Draft, type Format, oneLine, type RowIdentity } from './format';
 import { WOOCOMMERCE_HEADERS } from './woocommerce-headers';
 import { optionNamesOf, readVariant, readVariations } from './woocommerce-variants';
 
@@ -27,19 +27,19 @@ const STARTS_A_BLOCK = /^<\/?(p|div|h\d|ul|ol|li|table|tr|td|blockquote|hr)\b/i;
 export const woocommerce: Format = {
   name: 'woocommerce',
   headers: WOOCOMMERCE_HEADERS,
-  isShownBy: (has) =>
+  matches: (has) =>
     (has('type') && has('parent')) ||
     (has('price') && ['type', 'parent', 'isInStock', 'summary', 'attributeName1'].some(has)),
-  placeOf,
+  identify,
 
-  toDraft(rows, reading) {
-    const [parent, ...rivals] = rows.filter(({ cells }) => !isVariation(cells));
+  toDraft(rows, context) {
+    const [parent, ...duplicates] = rows.filter(({ cells }) => !isVariation(cells));
     const variations = rows.filter(({ cells }) => isVariation(cells));
-    if (!parent || rivals.length > 0) {
+    if (!parent || duplicates.length > 0) {
       const cause = parent ? 'imports.woocommerce.severalParents' : 'imports.woocommerce.noParent';
       for (const { number, cells } of rows) {
         const name = isVariation(cells) ? cells.parent : cells.sku || cells.id;
-        skip(reading, number, say(cause, { text: quote(name ?? '') }));
+        skip(context, number, say(cause, { text: quote(name ?? '') }));
       }
       return null;
     }
@@ -47,29 +47,29 @@ export const woocommerce: Format = {
     const { number: row, cells } = parent;
     const [, reason] = UNSELLABLE.find(([type]) => type.test(typeOf(cells))) ?? [];
     if (reason) {
-      for (const { number } of rows) skip(reading, number, say(reason));
+      for (const { number } of rows) skip(context, number, say(reason));
       return null;
     }
     if (isVariable(cells) && variations.length === 0) {
-      skip(reading, row, say('imports.woocommerce.noVariations'));
+      skip(context, row, say('imports.woocommerce.noVariations'));
       return null;
     }
 
     const { optionNames, variants } = isVariable(cells)
-      ? readVariations(reading, parent, variations)
-      : { optionNames: optionNamesOf(cells, []), variants: readVariant(reading, parent) };
+      ? readVariations(context, parent, variations)
+      : { optionNames: optionNamesOf(cells, []), variants: readVariant(context, parent) };
     return {
       row,
-      details: { ...detailsOf(cells), kind: kindOf(reading, parent, variations), optionNames },
+      details: { ...detailsOf(cells), kind: kindOf(context, parent, variations), optionNames },
       variants,
       pictures: [parent, ...variations].flatMap((one) =>
-        readAddresses(one.cells.pictures).map((url) => ({ row: one.number, url })),
+        readUrls(one.cells.pictures).map((url) => ({ row: one.number, url })),
       ),
     };
   },
 };
 
-function placeOf(cells: Cells): Place {
+function identify(cells: Cells): RowIdentity {
   const { sku = '', title, parent } = cells;
   // Some programs save a column of whole numbers as 10.0.
   const id = cells.id?.replace(/[.,]0+$/, '') ?? '';
@@ -105,11 +105,11 @@ function detailsOf(cells: Cells): Draft['details'] {
   };
 }
 
-function kindOf(reading: Reading, parent: Row, variations: Row[]): ProductKind | undefined {
+function kindOf(context: ParseContext, parent: Row, variations: Row[]): ProductKind | undefined {
   if (parent.cells.type === undefined) return undefined;
   const types = (variations.length > 0 ? variations : [parent]).map(({ cells }) => typeOf(cells));
   const hasFiles = types.some((type) => type.includes('downloadable'));
-  if (hasFiles) warn(reading, parent.number, say('imports.woocommerce.downloadsMissing'));
+  if (hasFiles) warn(context, parent.number, say('imports.woocommerce.downloadsMissing'));
   if (!types.every((type) => type.includes('virtual'))) return 'physical';
   return hasFiles ? 'digital' : 'service';
 }

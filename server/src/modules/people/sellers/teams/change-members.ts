@@ -19,7 +19,7 @@ export function changeRole(
   return asOwner(deps, actor, async (tx, members) => {
     const member = pick(members, memberId);
     await setRole(tx, actor.sellerId, memberId, role);
-    if (role !== 'owner') await closeWaysBack(deps, tx, actor.sellerId, member);
+    if (role !== 'owner') await revokeAccess(deps, tx, actor.sellerId, member);
     return { ...member, role };
   });
 }
@@ -43,12 +43,12 @@ async function drop(
   member: TeamMember,
 ): Promise<TeamMember> {
   await dropMember(tx, sellerId, member.id);
-  await closeWaysBack(deps, tx, sellerId, member);
+  await revokeAccess(deps, tx, sellerId, member);
   return member;
 }
 
 /** Otherwise a former owner could keep access through an API key or an invitation to themselves. */
-async function closeWaysBack(
+async function revokeAccess(
   deps: Deps,
   tx: Transaction,
   sellerId: string,

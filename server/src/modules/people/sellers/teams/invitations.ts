@@ -6,10 +6,10 @@ import { after, DAY } from '../../../../infra/time';
 import { type InvitationRow, invitations } from './tables';
 
 /** An expired invitation stays listed for this long, so that it can be resent. */
-const KEPT_MS = 30 * DAY;
+const RETENTION_MS = 30 * DAY;
 
 /** Returns invitations that are neither accepted nor revoked, including expired ones. */
-export function listUnanswered(db: Queryable, sellerId: string): Promise<InvitationRow[]> {
+export function listPendingInvitations(db: Queryable, sellerId: string): Promise<InvitationRow[]> {
   return db
     .select()
     .from(invitations)
@@ -39,5 +39,5 @@ export const pruneInvitationsJob: Job = {
   title: 'prune',
   schedule: '50 3 * * *',
   run: ({ db, now }) =>
-    db.delete(invitations).where(lt(invitations.expiresAt, after(now(), -KEPT_MS))),
+    db.delete(invitations).where(lt(invitations.expiresAt, after(now(), -RETENTION_MS))),
 };

@@ -16,11 +16,11 @@ import { queueMail } from '../../../core';
 import { findRecipient, findUserId } from '../../accounts/queries';
 import { getSeller } from '../queries';
 import { type Actor, asOwner } from './as-owner';
-import { endInvitations, listUnanswered, toInvitation } from './invitations';
+import { endInvitations, listPendingInvitations, toInvitation } from './invitations';
 import { type InvitationRow, invitations } from './tables';
 
 /** Anyone can open a shop, so this limit stops invitations from being used for spam. */
-const MAX_A_DAY = 30;
+const MAX_PER_DAY = 30;
 
 export function invite(
   deps: Deps,
@@ -76,24 +76,26 @@ async function checkLimits(
   memberCount: number,
   now: Date,
 ): Promise<void> {
-  const open = (await listUnanswered(tx, sellerId)).filter(({ expiresAt }) => expiresAt > now);
+  const open = (await listPendingInvitations(tx, sellerId)).filter(
+    ({ expiresAt }) => expiresAt > now,
+  );
   if (memberCount + open.length >= MAX_TEAM_SIZE) {
     throw new AppError('limit_reached', say('teams.full', { max: MAX_TEAM_SIZE }));
   }
   const isRecent = gt(invitations.createdAt, after(now, -DAY));
   if (
-    (await tx.$count(invitations, and(eq(invitations.sellerId, sellerId), isRecent))) >= MAX_A_DAY
+    (await tx.$count(invitations, and(eq(invitations.sellerId, sellerId), isRecent))) >= MAX_PER_DAY
   ) {
-    throw new AppError('limit_reached', say('teams.tooManyToday', { max: MAX_A_DAY }));
+    throw new AppError('limit_reached', say('teams.tooManyToday', { max: MAX_PER_DAY }));
   }
   // Also limit each user, since one can open many shops. The marketplace owner is exempt, as they
   // set up shops for others.
   if (user.isOwner) return;
   await lockName(tx, `invitations by ${user.id}`);
   if (
-    (await tx.$count(invitations, and(eq(invitations.inviterId, user.id), isRecent))) >= MAX_A_DAY
+    (await tx.$count(invitations, and(eq(invitations.inviterId, user.id), isRecent))) >= MAX_PER_DAY
   ) {
-    throw new AppError('limit_reached', say('teams.tooManyByYou', { max: MAX_A_DAY }));
+    throw new AppError('limit_reached', say('teams.tooManyByYou', { max: MAX_PER_DAY }));
   }
 }
 

@@ -3,14 +3,14 @@ import type { HandlersOf } from '../../../../infra/http/handler';
 import { listMembers } from '../members';
 import { acceptInvitation, readInvitation } from './accept';
 import { changeRole, leaveTeam, removeMember } from './change-members';
-import { listUnanswered, toInvitation } from './invitations';
+import { listPendingInvitations, toInvitation } from './invitations';
 import { invite, revokeInvitation } from './invite';
 
 export const routes: HandlersOf<typeof teamsApi> = {
   'GET /sellers/:sellerId/team': async ({ db, now }, { params: { sellerId }, user }) => {
     const members = await listMembers(db, sellerId);
     const isOwner = members.some(({ id, role }) => id === user.id && role === 'owner');
-    const rows = isOwner ? await listUnanswered(db, sellerId) : [];
+    const rows = isOwner ? await listPendingInvitations(db, sellerId) : [];
     return { members, invitations: rows.map((row) => toInvitation(row, now())) };
   },
 

@@ -13,7 +13,7 @@ import { recordAttempt } from './record-attempt';
 import { type DeliveryRow, type EndpointRow, webhookDeliveries } from './tables';
 
 /** Anyone can open a shop, so this limit stops manual sends from being used to flood a server. */
-const ON_REQUEST: Limit = { name: 'webhook-on-request', max: 30, seconds: 60 };
+const MANUAL_SEND_LIMIT: Limit = { name: 'webhook-on-request', max: 30, seconds: 60 };
 
 export async function sendTest(deps: Deps, endpoint: EndpointRow): Promise<WebhookDelivery> {
   await countRequest(deps, endpoint);
@@ -56,13 +56,13 @@ async function sendNow(
   delivery: DeliveryRow,
 ): Promise<WebhookDelivery> {
   const attempt = await postDelivery(deps, endpoint, delivery, deps.now());
-  const saved = await recordAttempt(deps, delivery, attempt, { wasAskedFor: true });
+  const saved = await recordAttempt(deps, delivery, attempt, { isManual: true });
   if (!saved) throw notFound('webhookEndpoint');
   return toDelivery(saved);
 }
 
 async function countRequest({ limiter }: Deps, { sellerId }: EndpointRow): Promise<void> {
-  const { isAllowed, resetSeconds } = await limiter.count(ON_REQUEST, sellerId ?? 'owner');
+  const { isAllowed, resetSeconds } = await limiter.count(MANUAL_SEND_LIMIT, sellerId ?? 'owner');
   if (!isAllowed)
-    throw new RateLimited(say('webhooks.tooOften', { max: ON_REQUEST.max }), resetSeconds);
+    throw new RateLimited(say('webhooks.tooOften', { max: MANUAL_SEND_LIMIT.max }), resetSeconds);
 }

@@ -8,25 +8,25 @@ import { listOwnersOf } from '../sellers/queries';
 import { type DeliveryRow, webhookDeliveries, webhookEndpoints } from './tables';
 
 /** Disables the endpoint if every attempt failed for as long as this delivery was being retried. */
-export async function switchOffIfDead(
+export async function disableIfFailing(
   deps: Deps,
   tx: Transaction,
   { id: deliveryId, endpointId, firstFailedAt }: DeliveryRow,
 ): Promise<void> {
   if (!firstFailedAt) return;
   const { id, isEnabled, failingSince } = webhookEndpoints;
-  const [dead] = await tx
+  const [disabled] = await tx
     .update(webhookEndpoints)
     .set({ isEnabled: false })
     .where(and(eq(id, endpointId), isEnabled, lte(failingSince, firstFailedAt)))
     .returning();
-  if (!dead) return;
-  await giveUpPending(tx, endpointId);
+  if (!disabled) return;
+  await failPending(tx, endpointId);
 
-  const url = `${deps.publicUrl}/${dead.sellerId ? 'seller' : 'admin'}/webhooks/${endpointId}`;
+  const url = `${deps.publicUrl}/${disabled.sellerId ? 'seller' : 'admin'}/webhooks/${endpointId}`;
   // Show only the host, because the rest of the URL may contain a token.
-  const { host } = new URL(dead.url);
-  for (const owner of await listOwnersOf(tx, dead.sellerId)) {
+  const { host } = new URL(disabled.url);
+  for (const owner of await listOwnersOf(tx, disabled.sellerId)) {
     await queueMail(deps, tx, {
       key: `webhook-off:${deliveryId}:${owner.id}`,
       to: owner,
@@ -42,7 +42,7 @@ export async function switchOffIfDead(
   }
 }
 
-export async function giveUpPending(tx: Transaction, endpointId: string): Promise<void> {
+export async function failPending(tx: Transaction, endpointId: string): Promise<void> {
   await tx
     .update(webhookDeliveries)
     .set({ status: 'failed', nextAttemptAt: null })

@@ -8,16 +8,16 @@ import { inTempFolder } from '../src/infra/temp-folder';
 import { onePagePdf } from './one-page-pdf';
 import { type DemoProduct, picturesOf } from './shops';
 
-interface Furnishing {
+interface ProductMedia {
   product: Product;
   wanted: DemoProduct;
   picturesDir: string;
 }
 
 /** Adds any pictures and file that the product does not have yet. */
-export async function furnishProduct(
+export async function addProductMedia(
   deps: Deps,
-  { product, wanted, picturesDir }: Furnishing,
+  { product, wanted, picturesDir }: ProductMedia,
 ): Promise<void> {
   const key = { sellerId: product.shop.id, productId: product.id };
   for (const { file, alt } of picturesOf(wanted).slice(product.images.length))
