@@ -43,19 +43,19 @@ export const JOBS = [
 
 export interface Application {
   deps: Deps;
-  /** The API, the webhooks and the pictures. It does not listen yet. */
+  /** Serves the API, Stripe's webhooks and pictures. It is not listening yet. */
   http: Express;
-  /** Only the health checks and the metrics, for a process that serves nothing else. */
+  /** Serves only health checks and metrics, for a worker-only process. */
   probes: Express;
-  /** The WebSocket, for the server that `http` is given to. */
+  /** The WebSocket handler, to attach to the same server as `http`. */
   live: Live;
-  /** The health check answers 503 in any phase but `ready`. */
+  /** Sets the phase. The health check returns 503 in every phase but `ready`. */
   enter: (phase: Phase) => void;
-  /** Closes the sockets and lets running jobs finish, then lets go of the database. */
+  /** Closes the sockets, waits for running jobs, and then closes the database pool. */
   stop: () => Promise<void>;
 }
 
-/** Brings the database up to date, wires the features together and starts the worker. */
+/** Migrates the database, wires the features together and starts the worker. */
 export async function startApplication(settings: AppSettings, log: Logger): Promise<Application> {
   const pool = createPool(settings.databaseUrl, log);
   try {
@@ -124,7 +124,7 @@ async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Pr
 async function reseal(deps: Deps, oldSecret: string): Promise<void> {
   let count = 0;
   for (const feature of FEATURES) count += (await feature.reseal?.(deps, oldSecret)) ?? 0;
-  deps.log.info({ count }, 'Secrets were encrypted anew, so OLD_AUTH_SECRET can go');
+  deps.log.info({ count }, 'Re-encrypted the stored secrets. OLD_AUTH_SECRET can now be removed');
 }
 
 function createMailer(mail: MailSettings): Mailer {

@@ -15,27 +15,27 @@ export interface Deps {
   db: Database;
   stripe: Stripe;
   jobs: JobQueue;
-  /** For `publish` alone. */
+  /** Call `publish` instead of using this directly. */
   queueWebhooks: (deps: Deps, db: Queryable, events: DomainEvent[]) => Promise<void>;
   storage: Storage;
-  /** For pictures that an import names. Null where the owner has switched that off. */
+  /** The network that imports fetch pictures from. Null if fetching is disabled. */
   pictureNetwork: Network | null;
   webhookReach: WebhookReach;
-  /** Null where the owner has set no endpoint for it. */
+  /** Null if no assistant endpoint is configured. */
   assistant: AssistantSettings | null;
-  /** Undefined where uploads are not scanned. */
+  /** Undefined if uploads are not scanned for viruses. */
   clamAvUrl: string | undefined;
   limiter: RateLimiter;
-  /** Null where no mail server is set. */
+  /** Null if no mail server is configured. */
   mailer: Mailer | null;
   log: Logger;
   now: () => Date;
   publicUrl: string;
-  /** Signs links that expire, and encrypts what must be read again. */
+  /** Signs expiring links and encrypts stored secrets. */
   secret: string;
   currency: string;
   connectMode: ConnectMode;
   shopsNeedVerifiedEmail: boolean;
-  /** For the banner alone. Nothing may behave differently because of it. */
+  /** Used only for the sandbox banner. No behaviour may depend on it. */
   sandboxUrl: string | null;
 }

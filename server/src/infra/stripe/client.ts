@@ -4,14 +4,14 @@ import type { SandboxAddress } from '../config/app-settings';
 export function createStripe(secretKey: string, sandbox: SandboxAddress | null): Stripe {
   const address = sandbox && new URL(sandbox.apiUrl);
   return new Stripe(secretKey, {
-    // A buyer may be waiting. With the SDK's two retries, this stays under a proxy's usual minute.
+    // A buyer may be waiting. Even with the SDK's two retries, this fits a 60-second proxy timeout.
     timeout: 15_000,
     telemetry: false,
     ...(address && { protocol: 'http', host: address.hostname, port: address.port }),
   });
 }
 
-/** Request options for a connected account. The SDK would send an empty id to the platform. */
+/** Request options for a connected account. With an empty id, the SDK would call the platform's. */
 export function onAccount(stripeAccountId: string | null): { stripeAccount: string } {
   if (!stripeAccountId) throw new Error('This call needs a connected account.');
   return { stripeAccount: stripeAccountId };
@@ -21,14 +21,14 @@ export function onAccountOrPlatform(stripeAccountId: string | null): Stripe.Requ
   return stripeAccountId === null ? {} : onAccount(stripeAccountId);
 }
 
-/** Whether Stripe understood a request and said no, so that sending it again is pointless. */
+/** Whether Stripe rejected a request as invalid, so that retrying it is pointless. */
 export function isRefusal(error: unknown): error is Stripe.errors.StripeInvalidRequestError {
   return error instanceof Stripe.errors.StripeInvalidRequestError;
 }
 
 /**
- * Whether Stripe answered with the 5xx that it has stored for this idempotency key, as it will for
- * a day. That try is over, but may have worked: look for its result, and only then use a new key.
+ * Whether Stripe replayed a 5xx response, which it caches under the idempotency key for 24 hours.
+ * The original request may still have succeeded, so check for its result before using a new key.
  */
 export function isStoredFailure(error: unknown): boolean {
   return (
@@ -38,7 +38,7 @@ export function isStoredFailure(error: unknown): boolean {
   );
 }
 
-/** Stripe's own words, without the request's id that the SDK puts before them. */
+/** Stripe's error message, without the request id that the SDK puts in front of it. */
 export function messageOf({ message }: Pick<Error, 'message'>): string {
   return message.replace(/^\[req_\w+\]\s*/, '');
 }
@@ -47,7 +47,7 @@ export function idOf(reference: string | { id: string }): string {
   return typeof reference === 'string' ? reference : reference.id;
 }
 
-/** A field that the request asked Stripe to expand. */
+/** Returns a field that the request asked Stripe to expand, and throws if it is only an id. */
 export function expanded<Value extends object>(
   field: string | Value | null | undefined,
 ): Value | null {
@@ -55,7 +55,7 @@ export function expanded<Value extends object>(
   return field ?? null;
 }
 
-/** Every page of a list. */
+/** Fetches every page of a list. */
 export async function listAll<Item>(list: AsyncIterable<Item>): Promise<Item[]> {
   const items: Item[] = [];
   for await (const item of list) items.push(item);
