@@ -1,7 +1,7 @@
 FROM node:24-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-# Builds, and then keeps only what runs, at the lockfile's versions.
+# Builds the project, then reinstalls only the runtime dependencies, at the lockfile's versions.
 RUN npm run prepare \
   && rm -rf node_modules */node_modules client/.next/cache \
   && CI=true npx --yes pnpm@12.30.1 install --prod --frozen-lockfile --filter markethall

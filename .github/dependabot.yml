@@ -7,7 +7,7 @@ updates:
     groups:
       minor:
         update-types: [minor, patch]
-        # A minor release moves Stripe's API version, so it is reviewed by itself.
+        # A minor release changes the Stripe API version, so it gets its own pull request.
         exclude-patterns: [stripe]
   - package-ecosystem: docker
     directory: /

@@ -1,4 +1,4 @@
-// npm run bench, drills and installs: builds, and then runs that folder of e2e.
+// npm run bench, drills and installs: builds the project, then runs the e2e folder of that name.
 import './begin.mjs';
 import { build } from './build.mjs';
 import { demoPictures, dependencies, pages, server } from './steps.mjs';

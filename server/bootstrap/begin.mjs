@@ -1,4 +1,4 @@
-// What every command does first.
+// Every npm script imports this first.
 import { followNpm } from './follow-npm.mjs';
 
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);

@@ -9,24 +9,24 @@ import { tryLock } from './lock.mjs';
  * @typedef {object} Step
  * @property {string} title
  * @property {string[]} inputs Files and folders, relative to the project's root.
- * @property {string} output The folder that it fills.
+ * @property {string} output The folder that the step writes to.
  * @property {() => Promise<void>} run
  */
 
 /**
- * Runs, side by side, those steps whose inputs have changed. A failure ends the process.
+ * Runs the steps whose inputs have changed, in parallel. Exits the process if one fails.
  * @param {...Step} steps
  * @returns {Promise<void>}
  */
 export async function build(...steps) {
   if (steps.every(isUpToDate)) return;
-  const unlock = await waitForTurn();
+  const unlock = await waitForLock();
   await Promise.all(steps.filter((step) => !isUpToDate(step)).map(runStep));
   unlock();
 }
 
 /** @returns {Promise<() => void>} */
-async function waitForTurn() {
+async function waitForLock() {
   for (let attempt = 0; ; attempt += 1) {
     const unlock = await tryLock(ROOT, 'build');
     if (unlock) return unlock;
@@ -38,9 +38,9 @@ async function waitForTurn() {
 /** @param {Step} step */
 async function runStep(step) {
   console.log(`${step.title}…`);
-  const began = performance.now();
+  const startedAt = performance.now();
   try {
-    // Taken first, so that a file saved during the step counts as a change.
+    // Computed before the step runs, so that a file saved during the step counts as a change.
     const stamp = stampOf(step);
     rmSync(stampFile(step), { force: true });
     await step.run();
@@ -49,7 +49,7 @@ async function runStep(step) {
     console.error(`${step.title} failed:\n${error instanceof Error ? error.message : error}`);
     process.exit(1);
   }
-  console.log(`${step.title}: done in ${((performance.now() - began) / 1000).toFixed(1)} s`);
+  console.log(`${step.title}: done in ${((performance.now() - startedAt) / 1000).toFixed(1)} s`);
 }
 
 /** @param {Step} step */
@@ -64,7 +64,7 @@ function stampOf({ inputs }) {
 }
 
 /**
- * It lives in the output, so that deleting the output repeats the step.
+ * The stamp is stored in the output folder, so that deleting the output reruns the step.
  * @param {Step} step
  */
 function stampFile({ output }) {

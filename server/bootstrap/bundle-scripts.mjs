@@ -6,7 +6,7 @@ const SCRIPTS_DIR = join(ROOT, 'server/dist/scripts');
 const SCALAR = 'server/node_modules/@scalar/api-reference/dist/browser/standalone.js';
 
 /**
- * The scripts that run in a browser outside our pages: the embed's, and the API reference.
+ * Builds the browser scripts that Next.js does not: the embed and the API reference.
  * @returns {Promise<void>}
  */
 export async function bundleScripts() {

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { BIN_DIR, ROOT } from './folders.mjs';
 
 /** @type {import('esbuild').Plugin} */
-const leaveInstalledPackages = {
-  name: 'leave-installed-packages',
+const externalPackages = {
+  name: 'external-packages',
   setup(build) {
     // The workspace's own packages are TypeScript source, so those go into the bundle.
     build.onResolve({ filter: /^[^.]/ }, ({ path }) =>
@@ -15,7 +15,7 @@ const leaveInstalledPackages = {
 
 /** @returns {Promise<void>} */
 export async function bundleServer() {
-  // It may have been installed only a moment ago.
+  // Imported here because esbuild is not installed yet when this file loads on a first run.
   const esbuild = await import('esbuild');
   rmSync(BIN_DIR, { recursive: true, force: true });
   await esbuild.build({
@@ -24,7 +24,7 @@ export async function bundleServer() {
       markethall: './src/cli/main.ts',
       start: './src/cli/start.ts',
       sandbox: './sandbox/main.ts',
-      keeper: './src/infra/embedded-postgres/keeper.mjs',
+      supervisor: './src/infra/embedded-postgres/supervisor.mjs',
     },
     outdir: BIN_DIR,
     outExtension: { '.js': '.mjs' },
@@ -34,7 +34,7 @@ export async function bundleServer() {
     format: 'esm',
     target: 'node20',
     logLevel: 'silent',
-    plugins: [leaveInstalledPackages],
+    plugins: [externalPackages],
   });
   await esbuild.stop();
 }

@@ -2,11 +2,13 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Nothing is built from these: they are installed, generated, tests or an editor's own files. */
+/**
+ * Files that do not affect a build: installed packages, generated files, tests and editor files.
+ */
 const NOT_SOURCE = /^node_modules$|^\.(?!env)|^next-env\.d\.ts$|\.tsbuildinfo$|\.test\.tsx?$|~$/;
 
 /**
- * A hash of the names and contents of some files and folders. Missing ones are passed over.
+ * Hashes the names and contents of files and folders. Missing paths are skipped.
  * @param {string} root
  * @param {string[]} paths Relative to the root.
  * @returns {string}

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 
 /**
- * Stops this process once the npm that started it is gone. npm cannot pass on a SIGKILL, and the
- * shell between us passes on no signal at all.
+ * Stops this process when the npm process that started it exits. npm cannot forward SIGKILL, and
+ * the shell that it runs scripts in forwards no signals at all.
  * @returns {void}
  */
 export function followNpm() {
@@ -10,13 +10,13 @@ export function followNpm() {
   if (!script) return;
 
   const parent = process.ppid;
-  // Most shells replace themselves with the script. Debian's stays, and npm is then its parent.
-  const isShell = describeProcess(parent, 'cmdline').includes(`\0-c\0${script}`);
-  const lineage = () => `${process.ppid} ${isShell ? parentOf(parent) : ''}`;
-  const atStart = lineage();
+  // Most shells exec the script. Debian's keeps running, which makes npm our grandparent.
+  const isShell = readProcFile(parent, 'cmdline').includes(`\0-c\0${script}`);
+  const ancestors = () => `${process.ppid} ${isShell ? parentOf(parent) : ''}`;
+  const atStart = ancestors();
 
   const timer = setInterval(() => {
-    if (lineage() === atStart) return;
+    if (ancestors() === atStart) return;
     clearInterval(timer);
     process.kill(process.pid, 'SIGTERM');
   }, 250).unref();
@@ -27,17 +27,17 @@ export function followNpm() {
  * @returns {string | undefined}
  */
 function parentOf(pid) {
-  return /^PPid:\s*(\d+)/m.exec(describeProcess(pid, 'status'))?.[1];
+  return /^PPid:\s*(\d+)/m.exec(readProcFile(pid, 'status'))?.[1];
 }
 
 /**
  * @param {number} pid
- * @param {'cmdline' | 'status'} aspect
+ * @param {'cmdline' | 'status'} file
  * @returns {string} Empty if the process is gone, or the system is not Linux.
  */
-function describeProcess(pid, aspect) {
+function readProcFile(pid, file) {
   try {
-    return readFileSync(`/proc/${pid}/${aspect}`, 'utf8');
+    return readFileSync(`/proc/${pid}/${file}`, 'utf8');
   } catch {
     return '';
   }

@@ -1,4 +1,4 @@
-// Only the first step of npm start, for linting and type checks in a fresh clone.
+// Installs the dependencies without building, for linting and type checks in a fresh clone.
 import './begin.mjs';
 import { build } from './build.mjs';
 import { dependencies } from './steps.mjs';

@@ -1,4 +1,5 @@
-// A lock is a listening socket, not a file: the system lets go of it however its holder dies.
+// A lock is a listening socket rather than a file, so the OS releases it even if its holder is
+// killed.
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { realpathSync, rmSync } from 'node:fs';
@@ -8,8 +9,8 @@ import { join } from 'node:path';
 
 /**
  * @param {string} folder
- * @param {string} purpose Locks on one folder for different purposes do not meet.
- * @returns {Promise<(() => void) | undefined>} How to unlock, or nothing if the lock is taken.
+ * @param {string} purpose Locks with different purposes are independent.
+ * @returns {Promise<(() => void) | undefined>} The unlock function, or undefined if already locked.
  */
 export async function tryLock(folder, purpose) {
   const id = createHash('sha256').update(realpathSync(folder)).digest('hex').slice(0, 16);
@@ -17,7 +18,7 @@ export async function tryLock(folder, purpose) {
   if (process.platform === 'linux') return listen(`\0${name}`);
   if (process.platform === 'win32') return listen(`\\\\.\\pipe\\${name}`);
 
-  // Elsewhere a socket has a file, which a killed holder leaves behind.
+  // On other systems a socket is a file, which a killed process leaves behind.
   const file = join(tmpdir(), name);
   if (await isAbandoned(file)) rmSync(file, { force: true });
   return listen(file);

@@ -8,8 +8,8 @@ const TETHER = fileURLToPath(new URL('tether.mjs', import.meta.url));
 /**
  * @typedef {object} RunOptions
  * @property {string} [cwd]
- * @property {Record<string, string>} [env] Added to this process's own.
- * @property {boolean} [showOutput] Otherwise it is kept, and returned.
+ * @property {Record<string, string>} [env] Added to this process's environment.
+ * @property {boolean} [showOutput] Prints the output instead of returning it.
  */
 
 /**

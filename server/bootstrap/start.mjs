@@ -1,4 +1,5 @@
-// npm start. Nothing in this folder needs a package until it has installed them.
+// npm start. It runs before anything is installed, so this folder imports packages only
+// dynamically.
 import './begin.mjs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -12,5 +13,5 @@ await build(server);
 /** @type {typeof import('../src/cli/start')} */
 const { start } = await import(pathToFileURL(join(BIN_DIR, 'start.mjs')).href);
 
-// The slow steps wait until the settings are known to be good.
+// The slow steps run only after the settings have been validated.
 start(({ demo }) => (demo ? build(pages, demoPictures) : build(pages)));

@@ -15,7 +15,7 @@ export const dependencies = {
   title: 'Installing dependencies',
   inputs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml', ...MANIFESTS],
   output: 'node_modules',
-  // The build needs the development dependencies. With CI set, pnpm asks no questions.
+  // The build needs the development dependencies. CI=true stops pnpm from prompting.
   run: () =>
     runOrThrow([...PNPM, 'install', '--frozen-lockfile'], {
       env: { NODE_ENV: 'development', CI: 'true' },

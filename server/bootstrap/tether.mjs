@@ -1,5 +1,5 @@
-// Runs a command, and ends it with all its children when standard input ends. The system closes
-// that pipe however the starter dies. This process must lead a process group of its own.
+// Runs a command, and stops it and its children when standard input closes. The OS closes that pipe
+// even if the parent is killed. Spawn this detached, so that it leads its own process group.
 import { spawn, spawnSync } from 'node:child_process';
 
 const GRACE_MS = 20_000;
@@ -11,16 +11,16 @@ const child = spawn(program, args, {
   stdio: ['ignore', 'inherit', 'inherit'],
   shell: isWindows && program === 'npx',
 });
-let isCutLoose = false;
+let isOrphaned = false;
 
 function killAll() {
   if (isWindows) spawnSync('taskkill', ['/pid', String(process.pid), '/t', '/f']);
   else process.kill(-process.pid, 'SIGKILL');
 }
 
-/** As Ctrl+C would, which lets a test runner tidy up. */
+/** Sends SIGINT first, like Ctrl+C, so that a test runner can clean up. */
 function interruptAll() {
-  isCutLoose = true;
+  isOrphaned = true;
   if (isWindows) return killAll();
   process.on('SIGINT', () => {});
   process.kill(-process.pid, 'SIGINT');
@@ -28,7 +28,7 @@ function interruptAll() {
 }
 
 process.stdin.on('close', interruptAll).resume();
-child.on('exit', (code) => (isCutLoose ? killAll() : process.exit(code ?? 1)));
+child.on('exit', (code) => (isOrphaned ? killAll() : process.exit(code ?? 1)));
 child.on('error', (error) => {
   console.error(`${program} could not be run: ${error.message}`);
   process.exit(1);

@@ -13,32 +13,32 @@ export type AddEntry = (name: string, content: Readable, compress?: boolean) => 
 
 export interface Archive {
   names: string[];
-  /** It fails at its end if the entry is damaged. */
+  /** The stream fails at its end if the entry's checksum is wrong. */
   read: (name: string) => Readable;
   close: () => void;
 }
 
-/** The file appears whole or not at all, and only its owner may read it. */
+/** Writes the file atomically, readable only by its owner. */
 export async function writeArchive<Result>(
   path: string,
   fill: (add: AddEntry) => Promise<Result>,
 ): Promise<Result> {
-  const aside = `${path}.part`;
+  const tempPath = `${path}.part`;
   const zip = new yazl.ZipFile();
   const output = zip.outputStream as PassThrough;
-  const written = pipeline(output, createWriteStream(aside, { mode: 0o600, flush: true }));
+  const written = pipeline(output, createWriteStream(tempPath, { mode: 0o600, flush: true }));
   const filled = fill(async (name, content, compress = true) => {
     zip.addReadStream(content, name, { compress });
     await finished(content);
   });
   try {
     const [result] = await Promise.all([filled.finally(() => zip.end()), written]);
-    await rename(aside, path);
+    await rename(tempPath, path);
     return result;
   } catch (error) {
     output.destroy();
     await Promise.allSettled([written]);
-    await rm(aside, { force: true });
+    await rm(tempPath, { force: true });
     throw error;
   }
 }

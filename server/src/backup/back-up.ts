@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { join } from 'node:path';
 import pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { keptSecret } from '../infra/config/secrets';
+import { readOrCreateSecret } from '../infra/config/secrets';
 import { readFormat } from '../infra/db/migrate';
 import { hashOfToken } from '../infra/ids';
 import { StartupError } from '../infra/startup-error';
@@ -17,10 +17,10 @@ import {
   type Manifest,
   SANDBOX,
   SECRET,
-  type Surroundings,
+  type BackupSettings,
 } from './contents';
 
-// Unlogged tables hold only counts for rate limits.
+// Unlogged tables are skipped, because they hold only rate limit counters.
 const TABLES = `
   select relname as name, array(
     select attname::text from pg_attribute
@@ -33,16 +33,18 @@ const SEQUENCES = `
   select sequencename as name, last_value as value from pg_sequences
   where schemaname = 'public' and last_value is not null order by 1`;
 
-// By what they mean, as the queue's own tables change with its version.
+// Jobs are saved as arguments for add_job, because the queue's tables change between its versions.
 const QUEUED_JOBS = `
   select task_identifier, payload, queue_name, jobs.run_at, jobs.key, jobs.max_attempts
   from graphile_worker.jobs join graphile_worker._private_jobs using (id) order by id`;
 
-/** The database as of one moment, and then the files. The marketplace may run meanwhile. */
+/**
+ * Saves a consistent snapshot of the database, then the files. The marketplace can keep running.
+ */
 export function backUp(
   pool: pg.Pool,
   storage: Storage,
-  { dataDir, authSecret }: Surroundings,
+  { dataDir, authSecret }: BackupSettings,
   path: string,
 ): Promise<Manifest> {
   return writeArchive(path, async (add) => {
@@ -52,7 +54,7 @@ export function backUp(
     const files = await addFiles(storage, FILES, add);
     await addFiles(createDiskStorage(join(dataDir, 'sandbox')), SANDBOX, add);
 
-    const secret = authSecret ?? (await keptSecret(dataDir, 'auth'));
+    const secret = authSecret ?? (await readOrCreateSecret(dataDir, 'auth'));
     if (!authSecret) await add(SECRET, Readable.from([Buffer.from(secret)]));
     const manifest = { ...database, madeAt, files, secretHash: hashOfToken(secret) };
     await add(MANIFEST, Readable.from([Buffer.from(JSON.stringify(manifest, null, 2))]));

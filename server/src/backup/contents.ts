@@ -1,4 +1,4 @@
-// What a backup holds. Later versions must go on reading all of this.
+// The layout of a backup. Later versions must still be able to read all of it.
 import { z } from 'zod';
 
 export const MANIFEST = 'markethall.json';
@@ -18,14 +18,16 @@ export const Manifest = z.object({
   tables: z.array(z.object({ name: z.string(), columns: z.string().array(), rows: z.int() })),
   sequences: z.array(z.object({ name: z.string(), value: z.string() })),
   files: z.int(),
-  /** Tells whether the data is restored under the secret that sealed parts of it. */
+  /**
+   * Lets a restore detect that AUTH_SECRET differs from the one that encrypted the stored secrets.
+   */
   secretHash: z.string(),
 });
 export type Manifest = z.infer<typeof Manifest>;
 
-/** The parts of a marketplace that lie outside its database and its storage. */
-export interface Surroundings {
+/** The settings that locate data outside the database and file storage. */
+export interface BackupSettings {
   dataDir: string;
-  /** Undefined where the secret is the one that is kept in `dataDir`. */
+  /** Undefined if the secret was generated and is stored in `dataDir`. */
   authSecret: string | undefined;
 }

@@ -13,8 +13,8 @@ const FOREIGN_KEYS = `
   from pg_constraint where contype = 'f' and connamespace = 'public'::regnamespace`;
 
 /**
- * In one transaction, and without a superuser's rights. Triggers are off, as the rows hold their
- * work already. Foreign keys are added again at the end, which checks them.
+ * Loads all rows in one transaction, without superuser rights. Triggers are disabled because the
+ * rows already include their effects. Foreign keys are recreated at the end, which validates them.
  */
 export async function loadDatabase(
   client: pg.PoolClient,
@@ -39,9 +39,9 @@ export async function loadDatabase(
   }
 
   await client.query(`create temporary table queued
-    (name text, payload json, lane text, run_at timestamptz, key text, max_attempts int)`);
+    (name text, payload json, queue text, run_at timestamptz, key text, max_attempts int)`);
   await load('queued', JOBS);
   await client.query(`select from queued, graphile_worker.add_job(name, payload,
-    queue_name => lane, run_at => run_at, job_key => key, max_attempts => max_attempts)`);
+    queue_name => queue, run_at => run_at, job_key => key, max_attempts => max_attempts)`);
   await client.query('commit');
 }

@@ -12,18 +12,21 @@ import { createDiskStorage } from '../infra/storage/disk-storage';
 import type { Storage } from '../infra/storage/storage';
 import { inTempFolder } from '../infra/temp-folder';
 import { type Archive, openArchive } from './archive';
-import { FILES, MANIFEST, Manifest, SANDBOX, SECRET, type Surroundings } from './contents';
+import { FILES, MANIFEST, Manifest, SANDBOX, SECRET, type BackupSettings } from './contents';
 import { loadDatabase } from './load-database';
 
 export interface Restored extends Manifest {
   hasSameSecret: boolean;
 }
 
-/** Into a database without a marketplace. The rows come last and at once, so a failure can be retried. */
+/**
+ * Restores into an empty database. Rows are loaded last and atomically, so a failure can be
+ * retried.
+ */
 export async function restore(
   pool: pg.Pool,
   storage: Storage,
-  { dataDir, authSecret }: Surroundings,
+  { dataDir, authSecret }: BackupSettings,
   path: string,
 ): Promise<Restored> {
   const archive = await openArchive(path);
@@ -32,7 +35,7 @@ export async function restore(
     await requireEmpty(pool, manifest);
 
     await putFiles(archive, FILES, storage);
-    // A sandbox that is still there has moved on, as Stripe would have.
+    // An existing sandbox keeps its newer state, as Stripe would.
     const sandboxDir = join(dataDir, 'sandbox');
     if (!existsSync(sandboxDir)) await putFiles(archive, SANDBOX, createDiskStorage(sandboxDir));
     const secret = authSecret ?? (await putSecret(archive, dataDir));
@@ -50,7 +53,7 @@ export async function restore(
 
 async function readManifest(archive: Archive): Promise<Manifest> {
   const found = await json(archive.read(MANIFEST));
-  // First, as a newer manifest may differ in anything else.
+  // Check the format first, because a newer manifest may have a different shape.
   refuseNewerFormat(Manifest.pick({ format: true }).parse(found).format, 'backup');
   return Manifest.parse(found);
 }

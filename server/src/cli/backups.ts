@@ -9,7 +9,7 @@ import { runUntilStopped } from './lifetime';
 import { openDatabase, openExistingDatabase } from './open-database';
 import { loadSettings } from './preflight';
 
-export function backupCommand([file = nameForNow()]: string[]): void {
+export function backupCommand([file = defaultFileName()]: string[]): void {
   runUntilStopped(async (lifetime) => {
     const settings = loadSettings();
     const path = resolve(file);
@@ -42,7 +42,7 @@ export function restoreCommand([file]: string[]): void {
   });
 }
 
-function nameForNow(): string {
+function defaultFileName(): string {
   return `markethall-${new Date().toISOString().slice(0, 19).replaceAll(':', '')}.zip`;
 }
 

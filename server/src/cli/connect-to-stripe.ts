@@ -1,18 +1,18 @@
 import Stripe from 'stripe';
-import { standInOf } from '../infra/config/payments';
+import { externalSandboxOf } from '../infra/config/payments';
 import type { Variables } from '../infra/config/variables';
 import { redact } from '../infra/redact';
 import { StartupError } from '../infra/startup-error';
 import { createStripe, messageOf } from '../infra/stripe/client';
 
-/** For a command that needs the key alone, before the webhooks' secrets exist. */
+/** For commands that need only the secret key, and may run before the webhook secrets exist. */
 export async function withStripe(
   variables: Variables,
   work: (stripe: Stripe) => Promise<void>,
 ): Promise<void> {
   const { STRIPE_SECRET_KEY: key } = variables;
   if (!key) throw new StartupError('Set STRIPE_SECRET_KEY first.');
-  await work(createStripe(key, standInOf(variables))).catch((error: unknown) => {
+  await work(createStripe(key, externalSandboxOf(variables))).catch((error: unknown) => {
     if (!(error instanceof Stripe.errors.StripeError)) throw error;
     throw new StartupError(`A call to Stripe failed: ${redact(messageOf(error))}`);
   });

@@ -1,9 +1,9 @@
-// The process that `npm run dev` replaces on every change.
+// The web process, which `npm run dev` restarts whenever the source changes.
 import { runUntilStopped } from './lifetime';
 import type { ServeSettings } from './services';
 
 runUntilStopped(async (lifetime) => {
-  // The channel to the parent closes however the parent dies.
+  // The IPC channel closes even if the parent is killed.
   if (!process.connected) return lifetime.end();
   process.on('disconnect', () => lifetime.end());
 

@@ -10,7 +10,7 @@ import { preflight } from './preflight';
 import { startServices, type ServeSettings } from './services';
 
 const FROM_SOURCE = ['--import', import.meta.resolve('tsx')];
-/** Next watches the client itself. */
+/** Next.js watches the client folder itself. */
 const WATCHED = ['src', 'demo', 'migrations', '../shared/src'];
 
 /** Keeps the services running, and replaces the web process whenever its source changes. */
@@ -39,7 +39,7 @@ export function develop(finishBuild: (settings: Settings) => Promise<void>): voi
   });
 }
 
-/** Polling sees what file events miss: a save by renaming, a change of branch, a mounted folder. */
+/** Polls because file events miss atomic saves, branch switches and changes in mounted folders. */
 async function waitForChange(seen: string, signal: AbortSignal): Promise<string> {
   for (;;) {
     await sleep(500, undefined, { signal });

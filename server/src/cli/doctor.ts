@@ -2,7 +2,14 @@ import { checkDatabase } from '../doctor/check-database';
 import { checkBreachList, checkMail, checkScanner, checkStorage } from '../doctor/check-services';
 import { checkSettings } from '../doctor/check-settings';
 import { checkAccount, checkWebhooks } from '../doctor/check-stripe';
-import { causeOf, fault, type Finding, ok, toLines, warning } from '../doctor/findings';
+import {
+  errorMessageOf,
+  fault,
+  type Finding,
+  ok,
+  formatFinding,
+  warning,
+} from '../doctor/findings';
 import { walkThroughStripe } from '../doctor/walk/index';
 import { parseVariables, type Settings } from '../infra/config/settings';
 import { createDatabase } from '../infra/db/database';
@@ -15,29 +22,31 @@ import { type Lifetime, runUntilStopped } from './lifetime';
 import { hasDatabase, openDatabase } from './open-database';
 import { loadSettings, readEnvironment } from './preflight';
 
-/** Exits with 1 if it finds a fault. */
+/** Exits with code 1 if any check reports a fault. */
 export function doctor(flags: string[]): void {
   runUntilStopped(async (lifetime) => {
-    await (flags.includes('--stripe') ? walk() : examine(loadSettings(), lifetime));
+    await (flags.includes('--stripe')
+      ? testStripeAccount()
+      : checkInstallation(loadSettings(), lifetime));
     lifetime.end();
   });
 }
 
 function report(finding: Finding): void {
-  console.log(toLines(finding));
+  console.log(formatFinding(finding));
   if (finding.level === 'fault') process.exitCode = 1;
 }
 
 async function section(title: string, fix: string, check: () => Promise<Finding[]>): Promise<void> {
   const findings = await check().catch((error: unknown) => [
-    // Our own refusals say what to do.
-    fault(causeOf(error), error instanceof StartupError ? undefined : fix),
+    // A StartupError's message already says how to fix it.
+    fault(errorMessageOf(error), error instanceof StartupError ? undefined : fix),
   ]);
   console.log(title);
   findings.forEach(report);
 }
 
-async function examine(settings: Settings, lifetime: Lifetime): Promise<void> {
+async function checkInstallation(settings: Settings, lifetime: Lifetime): Promise<void> {
   const { payments, publicUrl } = settings;
   let currency = settings.currency ?? 'usd';
 
@@ -61,13 +70,13 @@ async function examine(settings: Settings, lifetime: Lifetime): Promise<void> {
       warning('Payments go to the sandbox.', 'To take real ones, set STRIPE_SECRET_KEY.'),
     );
   }
-  const stripe = createStripe(payments.stripe.secretKey, payments.standIn);
+  const stripe = createStripe(payments.stripe.secretKey, payments.externalSandbox);
   const keyFix = 'Check STRIPE_SECRET_KEY, and that this machine can reach Stripe.';
   await section('Stripe', keyFix, () => checkAccount(stripe, currency));
   await section('Webhooks', keyFix, () => checkWebhooks(stripe, publicUrl, payments.stripe));
 }
 
-function walk(): Promise<void> {
+function testStripeAccount(): Promise<void> {
   const variables = parseVariables(readEnvironment());
   const { STRIPE_SECRET_KEY: key, CURRENCY: currency = 'usd' } = variables;
   if (key && isLiveKey(key)) {

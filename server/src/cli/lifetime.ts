@@ -5,13 +5,13 @@ import { StartupError } from '../infra/startup-error';
 const STOP_DEADLINE_MS = 15_000;
 
 export interface Lifetime {
-  /** What was started last is stopped first. `extraMs` puts off the deadline for stopping. */
+  /** Steps run in reverse order of registration. `extraMs` extends the shutdown deadline. */
   onStop(step: () => unknown, extraMs?: number): void;
-  /** Stops everything and ends the process: with the error and code 1, if there is one. */
+  /** Shuts down and exits. Given an error, it prints it and exits with code 1. */
   end(error?: unknown): void;
 }
 
-/** Runs `begin`, then keeps what it started until a signal or a failure. */
+/** Runs `begin`, and keeps what it started running until a signal or a failure. */
 export function runUntilStopped(begin: (lifetime: Lifetime) => Promise<void>): void {
   const steps: (() => unknown)[] = [];
   let isEnding = false;
@@ -39,11 +39,12 @@ export function runUntilStopped(begin: (lifetime: Lifetime) => Promise<void>): v
   }
 
   function end(error?: unknown): void {
-    // npm repeats a terminal's signal, and whatever is cut off by stopping fails: neither is news.
+    // Ignore later calls: npm forwards the terminal's signal again, and shutdown makes pending work
+    // fail.
     if (isEnding) return;
     isEnding = true;
     if (error) report(error);
-    // Child processes stop by themselves once this one is gone.
+    // Exiting early is safe, because child processes stop when this one exits.
     setTimeout(() => {
       console.error('Stopping took too long, so the remaining work was cut off.');
       process.exit(1);
@@ -52,7 +53,7 @@ export function runUntilStopped(begin: (lifetime: Lifetime) => Promise<void>): v
   }
 
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => end());
-  // Whoever read our output may be gone before we have stopped.
+  // The process reading our output may exit first, which must not crash the shutdown.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   begin({ onStop, end }).catch(end);
 }

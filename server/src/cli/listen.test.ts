@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import { networkInterfaces } from 'node:os';
 import { findFreePort } from '../infra/embedded-postgres/ports';
-import { checkFree, drain, listen, type Endpoint } from './listen';
+import { checkPortIsFree, drain, listen, type Endpoint } from './listen';
 
 const hasIpv6 = Object.values(networkInterfaces())
   .flat()
@@ -30,13 +30,13 @@ test.each(LOOPBACKS)('localhost answers on %s, and finishes that as it stops', a
 
   expect(await (await answer).text()).toBe('finished');
   await drained;
-  await expect(checkFree(endpoint)).resolves.toBeUndefined();
+  await expect(checkPortIsFree(endpoint)).resolves.toBeUndefined();
 });
 
 test.each(LOOPBACKS)('a port that is busy on %s is refused', async (address) => {
   const endpoint = await freeEndpoint();
   const close = await listen(createServer(), { ...endpoint, host: address });
-  await expect(checkFree(endpoint)).rejects.toThrow(`Port ${endpoint.port} is in use`);
+  await expect(checkPortIsFree(endpoint)).rejects.toThrow(`Port ${endpoint.port} is in use`);
   await close();
-  await expect(checkFree(endpoint)).resolves.toBeUndefined();
+  await expect(checkPortIsFree(endpoint)).resolves.toBeUndefined();
 });

@@ -10,14 +10,14 @@ const DRAIN_MS = 5000;
 export interface Endpoint {
   host: string | undefined;
   port: number;
-  /** The setting to change if the port cannot be had. */
+  /** The setting to name in the error if the port is unavailable. */
   setting: 'PORT' | 'SANDBOX_PORT';
 }
 
-/** Answers how to stop listening. */
+/** Returns a function that stops listening. */
 export async function listen(server: Server, endpoint: Endpoint): Promise<() => Promise<void>> {
   const { host, port } = endpoint;
-  // A server has one address, so a second one hands over what arrives on IPv6's loopback.
+  // A server can bind only one address, so a second one accepts IPv6 loopback connections for it.
   const ipv6 = createServer({ allowHalfOpen: true, noDelay: true }, (socket) =>
     server.emit('connection', socket),
   );
@@ -30,20 +30,20 @@ export async function listen(server: Server, endpoint: Endpoint): Promise<() => 
     if (host === LOCALHOST) await once(ipv6.listen(port, '::1'), 'listening').catch(unlessNoIpv6);
   } catch (error) {
     await close();
-    throw explain(error, endpoint);
+    throw toStartupError(error, endpoint);
   }
   return close;
 }
 
-export async function checkFree(endpoint: Endpoint): Promise<void> {
+export async function checkPortIsFree(endpoint: Endpoint): Promise<void> {
   const probe = createServer((socket) => socket.destroy());
   const close = await listen(probe, endpoint);
   await close();
 }
 
-/** Gives the requests under way a few seconds to finish. */
+/** Gives requests in progress a few seconds to finish. */
 export async function drain(server: HttpServer, close: () => Promise<void>): Promise<void> {
-  // A connection that is kept alive turns idle only after its answer, so one sweep is not enough.
+  // A keep-alive connection becomes idle only after its response, so this has to repeat.
   const sweeper = setInterval(() => server.closeIdleConnections(), 50);
   await Promise.race([close(), new Promise((done) => setTimeout(done, DRAIN_MS).unref())]);
   clearInterval(sweeper);
@@ -54,7 +54,7 @@ function unlessNoIpv6(error: NodeJS.ErrnoException): void {
   if (!NO_IPV6.includes(error.code ?? '')) throw error;
 }
 
-function explain(error: unknown, { host, port, setting }: Endpoint): unknown {
+function toStartupError(error: unknown, { host, port, setting }: Endpoint): unknown {
   switch ((error as NodeJS.ErrnoException).code) {
     case 'EADDRINUSE':
       return new StartupError(

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { start, startWorkerAlone } from './start';
+import { start, startWorker } from './start';
 
 interface Command {
-  /** What may follow its name: one flag, or else one value. */
-  takes?: string;
+  /** The one flag or value that the command accepts, as shown in the help. */
+  argument?: string;
   summary: string;
   run: (args: string[]) => unknown;
 }
@@ -11,48 +11,48 @@ interface Command {
 const COMMANDS = new Map<string, Command>(
   Object.entries<Command>({
     start: { summary: 'Run the marketplace', run: () => start() },
-    worker: { summary: 'Run only its jobs', run: startWorkerAlone },
+    worker: { summary: 'Run only its jobs', run: startWorker },
     doctor: {
-      takes: '[--stripe]',
+      argument: '[--stripe]',
       summary: 'Check the set-up, or walk a Stripe test account through a sale',
       run: async (args) => (await import('./doctor')).doctor(args),
     },
     'stripe-setup': {
-      takes: '[--renew]',
+      argument: '[--renew]',
       summary: "Make Stripe's webhook destinations, and print their secrets",
       run: async (args) => (await import('./stripe-setup')).stripeSetup(args),
     },
     reconcile: {
-      takes: '[DAYS]',
+      argument: '[DAYS]',
       summary: 'Hold the ledger against Stripe: all of it, or so many days back',
       run: async (args) => (await import('./reconcile')).reconcile(args),
     },
     backup: {
-      takes: '[FILE]',
+      argument: '[FILE]',
       summary: 'Write the database and the files to one zip file',
       run: async (args) => (await import('./backups')).backupCommand(args),
     },
     restore: {
-      takes: 'FILE',
+      argument: 'FILE',
       summary: 'Read a backup into an empty database',
       run: async (args) => (await import('./backups')).restoreCommand(args),
     },
     'remove-totp': {
-      takes: 'EMAIL',
+      argument: 'EMAIL',
       summary: 'Let someone back in who has lost their authenticator app',
       run: async (args) => (await import('./remove-totp')).removeTotpCommand(args),
     },
   }),
 );
 
-function understands({ takes = '' }: Command, [first, second]: string[]): boolean {
+function acceptsArguments({ argument = '' }: Command, [first, second]: string[]): boolean {
   if (first === undefined) return true;
-  const isValue = /[A-Z]/.test(takes) && !first.startsWith('-');
-  return second === undefined && (isValue || takes === `[${first}]`);
+  const isValue = /[A-Z]/.test(argument) && !first.startsWith('-');
+  return second === undefined && (isValue || argument === `[${first}]`);
 }
 
-function fail(sentence: string): void {
-  console.error(sentence);
+function fail(message: string): void {
+  console.error(message);
   process.exitCode = 1;
 }
 
@@ -60,12 +60,12 @@ const [name = 'help', ...args] = process.argv.slice(2);
 const command = COMMANDS.get(name);
 
 if (command) {
-  if (understands(command, args)) command.run(args);
-  else fail(`Usage: markethall ${name} ${command.takes ?? ''}`);
+  if (acceptsArguments(command, args)) command.run(args);
+  else fail(`Usage: markethall ${name} ${command.argument ?? ''}`);
 } else if (['help', '--help', '-h'].includes(name)) {
   console.log('Usage: markethall <command>\n');
-  for (const [each, { takes = '', summary }] of COMMANDS) {
-    console.log(`  ${`${each} ${takes}`.padEnd(24)}${summary}`);
+  for (const [each, { argument = '', summary }] of COMMANDS) {
+    console.log(`  ${`${each} ${argument}`.padEnd(24)}${summary}`);
   }
 } else {
   fail(`There is no command "${name}": "markethall help" lists them.`);

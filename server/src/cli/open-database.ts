@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type pg from 'pg';
-import { keptSecret } from '../infra/config/secrets';
+import { readOrCreateSecret } from '../infra/config/secrets';
 import type { Settings } from '../infra/config/settings';
 import { createPool } from '../infra/db/database';
 import { findRunningPostgres } from '../infra/embedded-postgres/index';
@@ -11,16 +11,18 @@ import type { Lifetime } from './lifetime';
 import { checkDatabase, checkDataDir, lockDataDir } from './preflight';
 import { provideDatabase } from './services';
 
-/** The one that is configured, or else that of a marketplace which is running. */
+/** Returns DATABASE_URL, or else the URL of the embedded database if it is running. */
 export async function findDatabase({ databaseUrl, dataDir }: Settings): Promise<string | null> {
   if (!databaseUrl) {
-    return findRunningPostgres(join(dataDir, 'postgres'), () => keptSecret(dataDir, 'postgres'));
+    return findRunningPostgres(join(dataDir, 'postgres'), () =>
+      readOrCreateSecret(dataDir, 'postgres'),
+    );
   }
   await checkDatabase(databaseUrl);
   return databaseUrl;
 }
 
-/** For a command. It starts the embedded database if that is not running. */
+/** Connects a command to the database, starting the embedded one if it is not running. */
 export async function openDatabase(settings: Settings, lifetime: Lifetime): Promise<pg.Pool> {
   let url = await findDatabase(settings);
   if (!url) {

@@ -5,7 +5,7 @@ import { tryLock } from '../../bootstrap/lock.mjs';
 import { type Environment, withEnvFile } from '../infra/config/environment';
 import { parseSettings, type Settings } from '../infra/config/settings';
 import { StartupError } from '../infra/startup-error';
-import { checkFree } from './listen';
+import { checkPortIsFree } from './listen';
 
 export function readEnvironment(): Environment {
   return withEnvFile(process.env, process.cwd());
@@ -15,19 +15,21 @@ export function loadSettings(): Settings {
   return parseSettings(readEnvironment(), process.cwd());
 }
 
-/** Reads the settings and tries what they name, so that a mistake shows before any slow work. */
+/**
+ * Checks the ports, data folder and database first, so that a wrong setting fails before slow work.
+ */
 export async function preflight(): Promise<Settings> {
   const settings = loadSettings();
   const { host, port, payments, dataDir, databaseUrl } = settings;
 
-  await checkFree({ host, port, setting: 'PORT' });
+  await checkPortIsFree({ host, port, setting: 'PORT' });
   if ('sandbox' in payments) {
     const { host, port, trafficLog } = payments.sandbox;
-    await checkFree({ host, port, setting: 'SANDBOX_PORT' });
+    await checkPortIsFree({ host, port, setting: 'SANDBOX_PORT' });
     if (trafficLog) await checkTrafficLog(trafficLog);
   }
   await checkDataDir(dataDir);
-  // Replicas may share files, but an embedded database or a sandbox has one owner.
+  // Replicas may share DATA_DIR, unless it holds an embedded database or the sandbox's state.
   const isExclusive = !databaseUrl || 'sandbox' in payments;
   if (isExclusive) await lockDataDir(dataDir);
   if (databaseUrl) await checkDatabase(databaseUrl);
@@ -65,7 +67,7 @@ export async function checkDatabase(connectionString: string): Promise<void> {
     await client.connect();
     await client.end();
   } catch (error) {
-    // A name with several addresses fails with a code and no message.
+    // If a host name resolves to several addresses, the error has a code but no message.
     const { message, code } = error as NodeJS.ErrnoException;
     throw new StartupError(`The database at DATABASE_URL cannot be used: ${message || code}.`);
   }

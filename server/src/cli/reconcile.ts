@@ -10,10 +10,10 @@ import { runUntilStopped } from './lifetime';
 import { findDatabase } from './open-database';
 import { loadSettings } from './preflight';
 
-/** A worker that is running starts to count within this time. */
-const PATIENCE_MS = 10 * 60_000;
+/** If nothing has been checked after this long, no worker is running. */
+const WORKER_TIMEOUT_MS = 10 * 60_000;
 
-/** Has the running marketplace reconcile, and prints the result. Exits with 1 unless all agrees. */
+/** Queues a reconciliation and prints its result. Exits with code 1 if there are differences. */
 export function reconcile([days]: string[]): void {
   runUntilStopped(async (lifetime) => {
     if (days !== undefined && !/^[1-9]\d{0,3}$/.test(days)) {
@@ -45,11 +45,11 @@ export function reconcile([days]: string[]): void {
 }
 
 async function waitFor(read: () => Promise<Reconciliation>): Promise<Reconciliation> {
-  const began = Date.now();
+  const startedAt = Date.now();
   for (;;) {
     const run = await read();
     if (run.status !== 'running') return run;
-    if (run.checked === 0 && Date.now() - began > PATIENCE_MS) {
+    if (run.checked === 0 && Date.now() - startedAt > WORKER_TIMEOUT_MS) {
       throw new StartupError(
         'No worker has taken up the reconciliation: see that Markethall is running.',
       );

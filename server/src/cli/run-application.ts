@@ -9,7 +9,7 @@ export async function runApplication(
   lifetime: Lifetime,
 ): Promise<Application> {
   const log = createLogger(settings.logLevel);
-  // A library that drops a promise while the database is away must not take the shop with it.
+  // Libraries leave rejections unhandled during a database outage, which must not crash the server.
   process.on('unhandledRejection', (err) => log.error({ err }, 'A failure went unhandled'));
 
   const application = await startApplication(settings, log);
@@ -17,7 +17,9 @@ export async function runApplication(
   return application;
 }
 
-/** The last step of starting. Stopping undoes it first, and gives a load balancer time to notice. */
+/**
+ * Call this last, so that shutdown first fails the health check and lets a load balancer notice.
+ */
 export function becomeReady(
   application: Application,
   { shutdownDelayMs }: ServeSettings,

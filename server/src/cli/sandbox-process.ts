@@ -5,7 +5,7 @@ import type { SandboxOptions } from '../../sandbox/options';
 import { StartupError } from '../infra/startup-error';
 
 export interface SandboxProcess {
-  /** Settles when it has ended, asked to or not. */
+  /** Resolves when the process exits, for any reason. */
   exited: Promise<unknown>;
   stop(): Promise<void>;
 }
@@ -15,7 +15,7 @@ export async function startSandbox(
   nodeArguments: string[],
   options: SandboxOptions,
 ): Promise<SandboxProcess> {
-  // Detached, so that Ctrl+C leaves it answering until our last job is done.
+  // Detached, so that after Ctrl+C it keeps responding until our last job has finished.
   const child = spawn(process.execPath, nodeArguments, {
     env: { ...process.env, SANDBOX_OPTIONS: JSON.stringify(options) },
     detached: true,
@@ -23,18 +23,18 @@ export async function startSandbox(
   });
   const exited = once(child, 'close');
 
-  let complaint = '';
-  const keepComplaint = (chunk: Buffer): string => (complaint += chunk.toString());
-  child.stderr.on('data', keepComplaint);
+  let errorOutput = '';
+  const collectErrorOutput = (chunk: Buffer): string => (errorOutput += chunk.toString());
+  child.stderr.on('data', collectErrorOutput);
   const ready = new Promise<true>((resolve) => {
     createInterface(child.stdout).on('line', (line) =>
       line === 'ready' ? resolve(true) : console.log(line),
     );
   });
   if ((await Promise.race([ready, exited])) !== true) {
-    throw new StartupError(complaint.trim() || 'The sandbox ended before it was ready.');
+    throw new StartupError(errorOutput.trim() || 'The sandbox ended before it was ready.');
   }
-  child.stderr.off('data', keepComplaint).pipe(process.stderr);
+  child.stderr.off('data', collectErrorOutput).pipe(process.stderr);
 
   return {
     exited,

@@ -13,24 +13,24 @@ import { drain, listen } from './listen';
 import { becomeReady, runApplication } from './run-application';
 import type { ServeSettings } from './services';
 
-/** Longer than proxies keep an idle connection, so that none writes to one that is being closed. */
+/** Longer than a proxy's idle timeout, so that it never reuses a connection that we are closing. */
 const KEEP_ALIVE_MS = 125_000;
 
-/** The API, the pages and the worker, on services that are already running. */
+/** Starts the API, the pages and the worker. The services that they need must be running. */
 export async function serve(settings: ServeSettings, lifetime: Lifetime): Promise<void> {
   const { host, port, publicUrl, sandbox } = settings;
   const application = await runApplication(settings, lifetime);
   const { deps, http: app, live } = application;
 
-  // Pages reach the API by a port of their own, which is still open while the last ones render.
-  const inner = createServer(app).listen(0, IPV4_LOOPBACK);
-  await once(inner, 'listening');
-  lifetime.onStop(() => inner.close());
+  // Server rendering calls the API on a private port, which stays open while the public one drains.
+  const internal = createServer(app).listen(0, IPV4_LOOPBACK);
+  await once(internal, 'listening');
+  lifetime.onStop(() => internal.close());
   const pages = await mountPages({
     app,
     publicUrl,
     ownOrigin: localOrigin(host, port),
-    apiOrigin: localOrigin(IPV4_LOOPBACK, (inner.address() as AddressInfo).port),
+    apiOrigin: localOrigin(IPV4_LOOPBACK, (internal.address() as AddressInfo).port),
   });
   lifetime.onStop(() => pages.stop());
 
@@ -38,7 +38,7 @@ export async function serve(settings: ServeSettings, lifetime: Lifetime): Promis
   live.serve(server, pages.hotReload);
   const close = await listen(server, { host, port, setting: 'PORT' });
   lifetime.onStop(() => drain(server, close));
-  // An open socket would keep the server from draining.
+  // An open WebSocket would stop the server from draining.
   lifetime.onStop(() => live.stop());
 
   if (settings.demo && sandbox) {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { SANDBOX_SECRET_KEY } from '../../sandbox/options';
 import { localOrigin } from '../infra/config/addresses';
 import type { AppSettings, WebhookDestination } from '../infra/config/app-settings';
-import { keptSecret } from '../infra/config/secrets';
+import { readOrCreateSecret } from '../infra/config/secrets';
 import type { Settings } from '../infra/config/settings';
 import { startEmbeddedPostgres } from '../infra/embedded-postgres/index';
 import { StartupError } from '../infra/startup-error';
@@ -10,11 +10,15 @@ import { DESTINATION_EVENTS, destinationUrl } from '../infra/stripe/destinations
 import type { Lifetime } from './lifetime';
 import { startSandbox } from './sandbox-process';
 
-/** All that the web process needs. It is plain data, as development sends it to a child. */
+/**
+ * The web process's settings. They must be plain data, because `npm run dev` passes them as JSON.
+ */
 export type ServeSettings = AppSettings &
   Pick<Settings, 'host' | 'port' | 'demo' | 'logLevel' | 'shutdownDelayMs'>;
 
-/** Stands in for whatever was not configured: the database, Stripe, mail and the secret for sessions. */
+/**
+ * Provides whatever is not configured: the database, the sandbox, the outbox and the auth secret.
+ */
 export async function startServices(
   settings: Settings,
   lifetime: Lifetime,
@@ -23,7 +27,7 @@ export async function startServices(
   const [databaseUrl, payments, authSecret] = await Promise.all([
     settings.databaseUrl ?? provideDatabase(settings, lifetime),
     providePayments(settings, lifetime, sandboxArguments),
-    settings.authSecret ?? keptSecret(settings.dataDir, 'auth'),
+    settings.authSecret ?? readOrCreateSecret(settings.dataDir, 'auth'),
   ]);
   const outbox = payments.sandbox && {
     outboxUrl: `${payments.sandbox.apiUrl}/sandbox/mail`,
@@ -35,7 +39,7 @@ export async function startServices(
 export async function provideDatabase({ dataDir }: Settings, lifetime: Lifetime): Promise<string> {
   console.log('Starting PostgreSQL…');
   const folder = join(dataDir, 'postgres');
-  const password = await keptSecret(dataDir, 'postgres');
+  const password = await readOrCreateSecret(dataDir, 'postgres');
   const postgres = await startEmbeddedPostgres({ folder, password });
   dependOn(postgres, lifetime, `PostgreSQL stopped by itself: its log is in ${folder}.`);
   return postgres.url;
@@ -46,12 +50,12 @@ async function providePayments(
   lifetime: Lifetime,
   sandboxArguments: string[],
 ): Promise<Pick<AppSettings, 'stripe' | 'sandbox'>> {
-  if ('stripe' in payments) return { stripe: payments.stripe, sandbox: payments.standIn };
+  if ('stripe' in payments) return { stripe: payments.stripe, sandbox: payments.externalSandbox };
 
   console.log('Starting the payments sandbox…');
   const webhook = async (destination: WebhookDestination) => ({
     url: destinationUrl(localOrigin(host, port), destination),
-    secret: `whsec_${await keptSecret(dataDir, `sandbox-webhook-${destination}`)}`,
+    secret: `whsec_${await readOrCreateSecret(dataDir, `sandbox-webhook-${destination}`)}`,
     events: DESTINATION_EVENTS[destination],
   });
   const [platform, connect, thin] = await Promise.all([
@@ -78,8 +82,8 @@ async function providePayments(
 function dependOn(
   service: { exited: Promise<unknown>; stop(): Promise<void> },
   lifetime: Lifetime,
-  ifItEnds: string,
+  exitMessage: string,
 ): void {
   lifetime.onStop(() => service.stop());
-  void service.exited.then(() => lifetime.end(new StartupError(ifItEnds)));
+  void service.exited.then(() => lifetime.end(new StartupError(exitMessage)));
 }

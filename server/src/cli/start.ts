@@ -7,7 +7,7 @@ import { runUntilStopped } from './lifetime';
 import { loadSettings, preflight } from './preflight';
 import { startServices } from './services';
 
-/** Runs the built marketplace. `finishBuild` is called once the settings have passed. */
+/** Runs the built marketplace. `finishBuild` is called once the settings have been validated. */
 export function start(finishBuild?: (settings: Settings) => Promise<void>): void {
   runUntilStopped(async (lifetime) => {
     const settings = await preflight();
@@ -23,7 +23,7 @@ export function start(finishBuild?: (settings: Settings) => Promise<void>): void
   });
 }
 
-export function startWorkerAlone(): void {
+export function startWorker(): void {
   runUntilStopped(async (lifetime) => {
     const { databaseUrl, payments } = loadSettings();
     if (!databaseUrl || 'sandbox' in payments) {
@@ -39,8 +39,8 @@ export function startWorkerAlone(): void {
 }
 
 function prepareProcess(): void {
-  // On a large machine V8 lets garbage grow to four times what is in use before it collects.
+  // With plenty of memory, V8 lets the heap grow to four times its live size before collecting.
   setFlagsFromString('--heap-growing-percent=40');
-  // Express, React and Better Auth read this as they load, hence the late imports.
+  // Express, React and Better Auth read this when they load, so they are imported afterwards.
   Object.assign(process.env, { NODE_ENV: 'production' });
 }

@@ -6,13 +6,13 @@ import { withStripe } from './connect-to-stripe';
 import { runUntilStopped } from './lifetime';
 import { readEnvironment } from './preflight';
 
-/** Standard output gets only lines that are fit for `.env`. */
+/** Prints only NAME=value lines to standard output, so that it can be appended to `.env`. */
 export function stripeSetup(flags: string[]): void {
   runUntilStopped(async (lifetime) => {
     const variables = parseVariables(readEnvironment());
-    const { PUBLIC_URL: publicUrl = '', SANDBOX_URL: standIn } = variables;
+    const { PUBLIC_URL: publicUrl = '', SANDBOX_URL: sandboxUrl } = variables;
     await withStripe(variables, async (stripe) => {
-      if (!publicUrl.startsWith(standIn ? 'http' : 'https:')) {
+      if (!publicUrl.startsWith(sandboxUrl ? 'http' : 'https:')) {
         throw new StartupError(
           'Set PUBLIC_URL to the https address at which Stripe reaches you. On your own machine, use "stripe listen".',
         );

@@ -5,7 +5,7 @@ import { drain, listen } from './listen';
 import { becomeReady, runApplication } from './run-application';
 import type { ServeSettings } from './services';
 
-/** The jobs alone. Its port answers only the health checks and the metrics. */
+/** Runs only background jobs. Its port serves the health checks and metrics. */
 export async function work(settings: ServeSettings, lifetime: Lifetime): Promise<void> {
   const { host, port } = settings;
   const application = await runApplication({ ...settings, runsJobs: true }, lifetime);

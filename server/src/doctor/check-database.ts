@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import { onlyRow } from '../infra/db/database';
 import { currentFormat, readFormat, refuseNewerFormat } from '../infra/db/migrate';
-import { fault, type Finding, ok, orElse, warning } from './findings';
+import { fault, type Finding, ok, findingsOrOk, warning } from './findings';
 
 const OLDEST_VERSION = 15;
 
@@ -15,17 +15,20 @@ const MARKETPLACE_FACTS = `select
   exists (select from users where is_owner) as "hasOwner",
   exists (select from users where is_owner and not two_factor_enabled) as "lacksTotp",
   exists (select from graphile_worker.jobs where locked_at is null and attempts < max_attempts
-    and run_at < now() - interval '5 minutes') as "jobsWait",
-  exists (select from graphile_worker.jobs where last_error is not null) as "jobsFail"`;
+    and run_at < now() - interval '5 minutes') as "hasStalledJobs",
+  exists (select from graphile_worker.jobs where last_error is not null) as "hasFailingJobs"`;
 
 type ServerFacts = { version: number } & Record<'isUnicode' | 'isDurable' | 'mayCreate', boolean>;
-type MarketplaceFacts = Record<'hasOwner' | 'lacksTotp' | 'jobsWait' | 'jobsFail', boolean>;
+type MarketplaceFacts = Record<
+  'hasOwner' | 'lacksTotp' | 'hasStalledJobs' | 'hasFailingJobs',
+  boolean
+>;
 
 export async function checkDatabase(pool: pg.Pool): Promise<Finding[]> {
   const { version, isUnicode, isDurable, mayCreate } = onlyRow(
     (await pool.query<ServerFacts>(SERVER_FACTS)).rows,
   );
-  const ofServer = orElse(
+  const serverFindings = findingsOrOk(
     [
       version < OLDEST_VERSION &&
         fault(`PostgreSQL ${version} is too old.`, `Upgrade to ${OLDEST_VERSION} or later.`),
@@ -39,15 +42,15 @@ export async function checkDatabase(pool: pg.Pool): Promise<Finding[]> {
 
   const format = await readFormat(pool);
   refuseNewerFormat(format, 'database');
-  if (format < currentFormat()) return [...ofServer, ok('The next start will migrate it.')];
-  return [...ofServer, ...(await checkMarketplace(pool))];
+  if (format < currentFormat()) return [...serverFindings, ok('The next start will migrate it.')];
+  return [...serverFindings, ...(await checkMarketplace(pool))];
 }
 
 async function checkMarketplace(pool: pg.Pool): Promise<Finding[]> {
-  const { hasOwner, lacksTotp, jobsWait, jobsFail } = onlyRow(
+  const { hasOwner, lacksTotp, hasStalledJobs, hasFailingJobs } = onlyRow(
     (await pool.query<MarketplaceFacts>(MARKETPLACE_FACTS)).rows,
   );
-  return orElse(
+  return findingsOrOk(
     [
       !hasOwner && warning('There is no owner.', 'Start once with OWNER_EMAIL and OWNER_PASSWORD.'),
       lacksTotp &&
@@ -55,12 +58,13 @@ async function checkMarketplace(pool: pg.Pool): Promise<Finding[]> {
           "The owner's password alone signs in.",
           'Add an authenticator app, under Your account → Security.',
         ),
-      jobsWait &&
+      hasStalledJobs &&
         fault(
           'Jobs have waited for over five minutes.',
           'Run "markethall worker", or "markethall start" without WORKER=off.',
         ),
-      jobsFail && warning('Some jobs fail.', "The owner's dashboard shows why, under System."),
+      hasFailingJobs &&
+        warning('Some jobs fail.', "The owner's dashboard shows why, under System."),
     ],
     'It is up to date, has an owner, and no job is stuck.',
   );

@@ -1,10 +1,10 @@
 import type { Settings } from '../infra/config/settings';
-import { type Finding, orElse, warning } from './findings';
+import { type Finding, findingsOrOk, warning } from './findings';
 
 export function checkSettings(settings: Settings): Finding[] {
   const { publicUrl, trustedProxies, rateLimits, webhookReach, databaseUrl, authSecret } = settings;
   const isHttps = publicUrl.startsWith('https:');
-  return orElse(
+  return findingsOrOk(
     [
       !isHttps &&
         warning(

@@ -4,7 +4,7 @@ import { DESTINATIONS, destinationUrl, secretSettingOf } from '../infra/stripe/d
 import { endpointsOf } from '../infra/stripe/endpoints';
 import { isLiveKey } from '../infra/stripe/mode';
 import { readPlatformAccount } from '../modules/core';
-import { causeOf, fault, type Finding, ok, orElse, warning } from './findings';
+import { errorMessageOf, fault, type Finding, ok, findingsOrOk, warning } from './findings';
 
 const SET_UP = 'Run "markethall stripe-setup".';
 
@@ -29,15 +29,15 @@ export async function checkWebhooks(
   for (const destination of DESTINATIONS) {
     const [first, second] = await endpointsOf(stripe, publicUrl, destination).find();
     const name = `The ${destination} destination`;
-    const lacks = first?.missingEvents.join(', ');
+    const missingEvents = first?.missingEvents.join(', ');
     findings.push(
-      ...orElse(
+      ...findingsOrOk(
         [
           !first &&
             fault(`${name} is not at Stripe.`, `${SET_UP} Or keep "stripe listen" running.`),
           Boolean(second) && fault(`${name} is at Stripe twice.`, SET_UP),
           Boolean(first?.defect) && fault(`${name} ${first?.defect}.`, SET_UP),
-          Boolean(lacks) && fault(`${name} lacks ${lacks}.`, SET_UP),
+          Boolean(missingEvents) && fault(`${name} lacks ${missingEvents}.`, SET_UP),
           await tryDelivery(publicUrl, destination, keys),
         ],
         `${name} is at Stripe, and the server takes what is signed for it.`,
@@ -47,7 +47,7 @@ export async function checkWebhooks(
   return findings;
 }
 
-/** Posts an event of the other mode, which the server verifies and then passes over. */
+/** Sends a signed event with the wrong `livemode`, which the server verifies and then ignores. */
 async function tryDelivery(
   publicUrl: string,
   destination: WebhookDestination,
@@ -77,7 +77,7 @@ async function tryDelivery(
     return status !== 200 && fault(`${url} answers ${status}.`, fix);
   } catch (error) {
     return fault(
-      `${url} cannot be reached: ${causeOf((error as Error).cause ?? error)}`,
+      `${url} cannot be reached: ${errorMessageOf((error as Error).cause ?? error)}`,
       'Start Markethall, and check PUBLIC_URL and the proxy.',
     );
   }

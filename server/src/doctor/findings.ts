@@ -3,7 +3,7 @@ import { redact } from '../infra/redact';
 import { messageOf } from '../infra/stripe/client';
 
 export interface Finding {
-  /** A warning is for what works, but should not go live. */
+  /** A warning means that it works, but is not ready for production. */
   level: 'ok' | 'warning' | 'fault';
   text: string;
   fix?: string;
@@ -13,17 +13,17 @@ export const ok = (text: string): Finding => ({ level: 'ok', text });
 export const warning = (text: string, fix: string): Finding => ({ level: 'warning', text, fix });
 export const fault = (text: string, fix?: string): Finding => ({ level: 'fault', text, fix });
 
-export function causeOf(thrown: unknown): string {
+export function errorMessageOf(thrown: unknown): string {
   const error: NodeJS.ErrnoException = withoutQueryParameters(thrown);
   return redact(messageOf(error) || String(error.code));
 }
 
-/** Those that apply, or else the word that all is well. */
-export function orElse(findings: (Finding | false)[], allIsWell: string): Finding[] {
+/** Returns the findings that apply, or a single "ok" finding if there are none. */
+export function findingsOrOk(findings: (Finding | false)[], okText: string): Finding[] {
   const found = findings.filter((finding) => finding !== false);
-  return found.length > 0 ? found : [ok(allIsWell)];
+  return found.length > 0 ? found : [ok(okText)];
 }
 
-export function toLines({ level, text, fix }: Finding): string {
+export function formatFinding({ level, text, fix }: Finding): string {
   return `  ${level.padEnd(9)}${text}${fix ? `\n${' '.repeat(11)}${fix}` : ''}`;
 }

@@ -2,37 +2,40 @@ import { connect } from 'node:net';
 import { pipeline } from 'node:stream/promises';
 import { Outage } from './outage';
 
-/** It says nothing while it scans, and a large archive takes a while. */
-const SILENCE_MS = 100_000;
+/** ClamAV sends nothing while it scans, and a large archive can take this long. */
+const IDLE_TIMEOUT_MS = 100_000;
 
 type Content = Iterable<Buffer> | AsyncIterable<Buffer>;
 
 export type Verdict = 'clean' | 'infected' | 'too-large';
 
-/** Streams a file to ClamAV's daemon. It throws an `Outage` unless that gives a verdict. */
+/** Streams a file to the ClamAV daemon. Throws an `Outage` if there is no verdict. */
 export async function scanForViruses(clamAvUrl: string, content: Content): Promise<Verdict> {
-  const reply = await ask(new URL(clamAvUrl), content);
+  const reply = await sendToDaemon(new URL(clamAvUrl), content);
   if (reply === 'stream: OK') return 'clean';
   if (/size limit exceeded|Limits\.Exceeded/.test(reply)) return 'too-large';
   if (reply.endsWith(' FOUND')) return 'infected';
   throw new Outage(`ClamAV gave no verdict: ${reply || 'it closed the connection'}.`);
 }
 
-/** The daemon's reply, or else why there is none. */
-function ask({ hostname, port }: URL, content: Content): Promise<string> {
+/** Returns the daemon's reply, or the reason why there was none. */
+function sendToDaemon({ hostname, port }: URL, content: Content): Promise<string> {
   return new Promise((resolve) => {
-    const socket = connect({ host: hostname, port: Number(port), timeout: SILENCE_MS });
+    const socket = connect({ host: hostname, port: Number(port), timeout: IDLE_TIMEOUT_MS });
     let [reply, failure] = ['', ''];
     socket.on('data', (chunk) => (reply += chunk.toString()));
     socket.on('timeout', () => socket.destroy(new Error('it does not answer')));
     socket.on('error', (error: NodeJS.ErrnoException) => (failure = error.code ?? error.message));
     socket.on('close', () => resolve(reply.replace('\0', '') || failure));
-    // It hangs up on a file that is too large for it, so a failed write may still have a reply.
+    // ClamAV closes the connection if a file is too large, so a failed write may still have a
+    // reply.
     pipeline(toInstream(content), socket, { end: false }).catch(() => socket.destroy());
   });
 }
 
-/** Each chunk follows its length, and an empty one ends the file. */
+/**
+ * The INSTREAM protocol: each chunk is prefixed with its length, and a zero length ends the file.
+ */
 async function* toInstream(content: Content): AsyncIterable<Buffer> {
   yield Buffer.from('zINSTREAM\0');
   for await (const chunk of content) {

@@ -5,7 +5,7 @@ import { say } from './words';
 
 export type Findable = keyof Messages['http']['notFound'];
 
-/** A refusal that the caller is meant to read: its message names the cause and what to do. */
+/** An error that is shown to the caller. Its message gives the cause and what to do. */
 export class AppError extends Error {
   override name = 'AppError';
 
@@ -18,7 +18,7 @@ export class AppError extends Error {
   }
 }
 
-/** A refusal that time will lift. Its answer carries `Retry-After`. */
+/** Its response includes a `Retry-After` header. */
 export class RateLimited extends AppError {
   constructor(
     detail: string,
@@ -28,7 +28,7 @@ export class RateLimited extends AppError {
   }
 }
 
-/** Also the answer for what belongs to someone else, so that its existence stays private. */
+/** Also used for a resource that belongs to someone else, so that its existence stays private. */
 export function notFound(what: Findable): AppError {
   return new AppError('not_found', say(`http.notFound.${what}`));
 }
@@ -44,8 +44,8 @@ export function invalidField(path: string, message: string): AppError {
 }
 
 /**
- * Drizzle's message lists the query's parameters, which may be personal; its cause does not.
- * A library may have wrapped it in an error of its own.
+ * Unwraps a Drizzle error, whose message lists query parameters that may be personal data. A
+ * library may have wrapped it in another error.
  */
 export function withoutQueryParameters(error: unknown): Error {
   for (let inner = error; inner instanceof Error; inner = inner.cause) {

@@ -2,7 +2,7 @@ import sanitizeHtml from 'sanitize-html';
 
 export interface Description {
   description: string;
-  /** Null where it was given as plain text. */
+  /** Null if the description was given as plain text. */
   descriptionHtml: string | null;
 }
 
@@ -18,7 +18,7 @@ const RULES: sanitizeHtml.IOptions = {
   nonTextTags: ['script', 'style', 'textarea', 'option', 'title', 'xmp', 'noscript', 'iframe'],
   nestingLimit: 20,
   transformTags: {
-    // The page's title is its one h1.
+    // The page's title must be its only h1.
     h1: 'h2',
     h4: 'h3',
     h5: 'h3',
@@ -39,7 +39,7 @@ export function fromPlainText(text: string): Description {
 }
 
 export function fromHtml(html: string): Description {
-  // Without a dropped tag, those around it may nest differently. It has to read the same each time.
+  // Removing a tag can change how the rest nests, so repeat until the result is stable.
   let descriptionHtml = html;
   for (let pass = 0; pass < MAX_PASSES; pass += 1) {
     const cleaned = sanitizeHtml(descriptionHtml, RULES)
@@ -56,13 +56,13 @@ export function fromHtml(html: string): Description {
 export function toHtml({ description, descriptionHtml }: Description): string {
   if (descriptionHtml !== null || !description) return descriptionHtml ?? '';
   return description
-    .replace(/[&<>"]/g, (sign) => ENTITIES[sign as keyof typeof ENTITIES])
+    .replace(/[&<>"]/g, (character) => ENTITIES[character as keyof typeof ENTITIES])
     .split(/\r?\n[ \t]*\r?\n\s*/)
     .map((paragraph) => `<p>${paragraph.replace(/\r?\n/g, '<br />')}</p>`)
     .join('');
 }
 
-/** Only for sanitised HTML, whose tags are regular and whose entities are these few. */
+/** Works only on sanitised HTML, which has well-formed tags and only these entities. */
 function toPlainText(html: string): string {
   return html
     .replace(/\s+/g, ' ')

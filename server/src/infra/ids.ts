@@ -2,14 +2,14 @@ import { createHash, randomBytes, randomUUID, timingSafeEqual } from 'node:crypt
 
 let lastTick = 0;
 
-/** An id such as `order_0h6v…`. Later ones sort after earlier ones, so lists page by id. */
+/** Creates an ID such as `order_0h6v…`. IDs sort by creation time, so lists can page by ID. */
 export function newId(prefix: string): string {
-  // A thousand ticks to the millisecond keep ids that are made together in order.
+  // A thousand ticks per millisecond keep IDs created in the same millisecond in order.
   lastTick = Math.max(lastTick + 1, Date.now() * 1000);
   return `${prefix}_${lastTick.toString(16).padStart(14, '0')}${randomUUID().slice(-12)}`;
 }
 
-/** An id that comes out the same each time that it is made for this other row. */
+/** Derives an ID from another row's ID, so that a retry produces the same one. */
 export function idAfter(prefix: string, other: string): string {
   return prefix + other.slice(other.lastIndexOf('_'));
 }
@@ -22,7 +22,10 @@ export function newToken(): string {
   return randomBytes(24).toString('base64url');
 }
 
-/** What is stored of a token. It is random and long, so a quick hash without salt will do. */
+/**
+ * Only this hash of a token is stored. Tokens are long and random, so it needs no salt or
+ * stretching.
+ */
 export function hashOfToken(token: string): string {
   return createHash('sha256').update(token).digest('base64url');
 }

@@ -4,7 +4,7 @@ import { redact } from './redact';
 
 export type { Logger };
 
-/** It writes to standard output, unless given another destination. */
+/** Logs to standard output unless given another destination. */
 export function createLogger(level: string, destination?: DestinationStream): Logger {
   const serializers = {
     msg: redact,
@@ -13,7 +13,9 @@ export function createLogger(level: string, destination?: DestinationStream): Lo
   return pino({ level, serializers }, destination);
 }
 
-/** Only these fields: a database's or Stripe's error carries people's data in its others. */
+/**
+ * Logs only these fields, because others on a database or Stripe error can contain personal data.
+ */
 function describe(error: Error): object {
   const { type, message, stack } = stdSerializers.err(error);
   const code = 'code' in error ? error.code : undefined;

@@ -5,7 +5,7 @@ const PREFIX = 'markethall_';
 const REQUEST_SECONDS = [0.005, 0.025, 0.1, 0.25, 1, 2.5, 10];
 const LAG_SECONDS = [1, 5, 30, 300, 3600];
 
-/** A figure that is read from the database at each scrape, and so is the same on every replica. */
+/** A gauge that is read from the database on each scrape, so it is the same on every replica. */
 export interface Reading {
   name: string;
   help: string;
@@ -42,7 +42,7 @@ export function createMetrics(db: Queryable, readings: Reading[]): Metrics {
       name: PREFIX + name,
       help,
       registers,
-      // While the database is down, the process's own figures are still wanted.
+      // A database outage must not fail the scrape, which also has the process's own metrics.
       collect: async () => gauge.set(await read(db).catch(() => NaN)),
     });
   }

@@ -1,11 +1,14 @@
 import { withoutQueryParameters } from './errors';
 
-/** A service that we depend on cannot do its work just now. */
+/** A service that we depend on is temporarily unavailable. */
 export class Outage extends Error {
   override name = 'Outage';
 }
 
-/** Of the network and the disk; then PostgreSQL's for a lost connection, no room, and a restart. */
+/**
+ * Network and disk errors, then PostgreSQL's codes for a lost connection, no resources and a
+ * restart.
+ */
 const CODES =
   /^(ECONNRE(FUSED|SET)|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN|ENOSPC|08...|53...|57P0.)$/;
 

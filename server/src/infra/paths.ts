@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-// This file is in server/src/infra and the bundles are in server/dist/bin: equally deep on purpose.
+// This file (server/src/infra) and the bundles (server/dist/bin) are at the same depth, so one
+// relative path works for both.
 export const SERVER_DIR = fileURLToPath(new URL('../..', import.meta.url));
 
 export const MIGRATIONS_DIR = join(SERVER_DIR, 'migrations');

@@ -1,12 +1,12 @@
 import type pg from 'pg';
 import { RateLimiterPostgres, RateLimiterRes } from 'rate-limiter-flexible';
 
-/** At most `max` uses in a window of `seconds`, which opens with the first. */
+/** Allows `max` uses in a window of `seconds`, which starts at the first use. */
 export interface Limit {
   name: string;
   max: number;
   seconds: number;
-  /** Holds even with `RATE_LIMITS=off`, as more than pace depends on it. */
+  /** Applies even with `RATE_LIMITS=off`, for a limit that protects more than capacity. */
   always?: true;
 }
 
@@ -20,7 +20,7 @@ export interface RateLimiter {
   isOn: boolean;
   /** Counts one use by `who`, across all replicas. */
   count: (limit: Limit, who: string) => Promise<Allowance>;
-  /** Takes back a use that turned out to be harmless. */
+  /** Cancels a counted use that turned out to be harmless. */
   giveBack: (limit: Limit, who: string) => Promise<void>;
 }
 
@@ -39,7 +39,7 @@ export function createRateLimiter(pool: pg.Pool, isOn: boolean): RateLimiter {
         keyPrefix: name,
         points: max,
         duration: seconds,
-        // Whoever is over the limit is refused from memory, and costs the database nothing.
+        // A caller who is over the limit is rejected from memory, without a database query.
         inMemoryBlockOnConsumed: max + 1,
       });
     counters.set(name, counter);

@@ -1,4 +1,4 @@
-// Every repetition is bounded, as the text may be long and a stranger's.
+// Every quantifier is bounded, because the text may be long and untrusted (ReDoS).
 const SECRETS: [RegExp, string][] = [
   [/\b(mh_sk_|whsec_|[sr]k_(?:test|live)_)[\w*+/=]{1,500}/g, '$1…'],
   [/\b(Bearer )[\w.~+/=-]{8,500}/gi, '$1…'],
@@ -7,7 +7,9 @@ const SECRETS: [RegExp, string][] = [
   [/[\p{L}\p{N}._%+-]{1,64}@(?:[\p{L}\p{N}-]{1,63}\.){1,8}\p{L}{2,24}/gu, '[address]'],
 ];
 
-/** For words that are not ours: a database, Stripe or a library may quote what it was sent. */
+/**
+ * Removes secrets and email addresses, which the database, Stripe or a library may quote in errors.
+ */
 export function redact(text: string): string {
-  return SECRETS.reduce((rest, [pattern, stand]) => rest.replace(pattern, stand), text);
+  return SECRETS.reduce((rest, [pattern, replacement]) => rest.replace(pattern, replacement), text);
 }

@@ -5,7 +5,9 @@ const CIPHER = 'aes-256-gcm';
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
-/** Encrypts a secret that we must read again, so that the database alone does not give it away. */
+/**
+ * Encrypts a secret that we need to read later, so that a database leak alone does not expose it.
+ */
 export function sealText(deps: Deps, purpose: string, text: string): string {
   const nonce = randomBytes(NONCE_BYTES);
   const cipher = createCipheriv(CIPHER, keyFor(deps, purpose), nonce);
@@ -13,7 +15,7 @@ export function sealText(deps: Deps, purpose: string, text: string): string {
   return Buffer.concat([nonce, content, cipher.getAuthTag()]).toString('base64url');
 }
 
-/** Null unless it was sealed for this purpose, under today's `AUTH_SECRET`. */
+/** Returns null unless the text was encrypted for this purpose with the current `AUTH_SECRET`. */
 export function openSealedText(deps: Deps, purpose: string, sealed: string): string | null {
   const bytes = Buffer.from(sealed, 'base64url');
   try {

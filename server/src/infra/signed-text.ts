@@ -2,12 +2,12 @@ import { createHmac } from 'node:crypto';
 import type { Deps } from './deps';
 import { tokensMatch } from './ids';
 
-/** The text with a signature that holds for one purpose only, to be put in a link. */
+/** Appends a signature that is valid for one purpose only, for use in a link. */
 export function signText({ secret }: Deps, purpose: string, text: string): string {
   return `${text}.${createHmac('sha256', secret).update(`${purpose}:${text}`).digest('base64url')}`;
 }
 
-/** Null unless we signed it. */
+/** Returns the text, or null if its signature is invalid. */
 export function readSignedText(deps: Deps, purpose: string, signed: string): string | null {
   const text = signed.slice(0, signed.lastIndexOf('.'));
   return tokensMatch(signed, signText(deps, purpose, text)) ? text : null;

@@ -13,7 +13,7 @@ export function slugify(name: string): string {
   return [...(words ?? []).join('-')].slice(0, MAX_LENGTH).join('').replace(/-$/, '');
 }
 
-/** Offers `insert` the name's slug, then suffixed ones, until it finds one free and answers a row. */
+/** Calls `insert` with the name's slug, then with suffixed ones, until it returns a row. */
 export async function insertWithSlug<Row>(
   name: string,
   insert: (slug: string) => Promise<Row[]>,

@@ -1,4 +1,4 @@
-/** Something the operator can put right. It is printed as one sentence, without a stack. */
+/** A problem that the operator can fix. It is printed as one line, without a stack trace. */
 export class StartupError extends Error {
   override name = 'StartupError';
 }

@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** Gives `work` a private folder, and removes it afterwards whatever happens. */
+/** Runs `work` with a private temporary folder, which is removed afterwards even if it fails. */
 export async function inTempFolder<Result>(
   work: (folder: string) => Promise<Result>,
 ): Promise<Result> {

@@ -12,11 +12,12 @@ export type MessageValues = Record<string, string | number>;
 
 type Translate = (key: MessageKey, values?: MessageValues) => string;
 
-// Any function may refuse in words, so the reader travels with the call rather than as an argument.
+// Any function may throw a translated error, so the locale is async context rather than an
+// argument.
 const reader = new AsyncLocalStorage<string>();
 const translators = new Map<string, Translate>();
 
-/** Whatever `work` says, however late, it says for a reader of this locale. */
+/** Runs `work`, and any async work that it starts, with this locale for `say`. */
 export function forReader<Result>(locale: string, work: () => Result): Result {
   return reader.run(locale, work);
 }
@@ -42,11 +43,11 @@ export function sayAmountProblem({ kind, limit }: AmountProblem, currency: strin
   return say(`amounts.${kind}`, { limit: readerFormat().money(limit, currency) });
 }
 
-const ZOD_WORDS: Record<Language, { localeError: z.core.$ZodErrorMap }> = {
+const ZOD_LOCALES: Record<Language, { localeError: z.core.$ZodErrorMap }> = {
   en: z.locales.en(),
   es: z.locales.es(),
 };
 
-// Every schema speaks to the reader: in our words where it has a phrase, and else in zod's.
+// Translate validation errors too, using our message where a schema has one and Zod's otherwise.
 sayPhrasesWith((key, values) => say(`fields.${key}`, values));
-z.config({ localeError: (issue) => ZOD_WORDS[languageOf(readerLocale())].localeError(issue) });
+z.config({ localeError: (issue) => ZOD_LOCALES[languageOf(readerLocale())].localeError(issue) });

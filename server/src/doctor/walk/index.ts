@@ -1,9 +1,9 @@
-import { causeOf, fault, type Finding, ok } from '../findings';
-import { expirePage, sellDirectly, sellThroughPlatform, subscribe } from './sales';
-import { copyProduct, onboardSeller } from './seller';
+import { errorMessageOf, fault, type Finding, ok } from '../findings';
+import { expireSession, sellDirectly, sellThroughPlatform, subscribe } from './sales';
+import { syncProduct, onboardSeller } from './seller';
 import type { Walk } from './walk';
 
-/** Makes the calls of a seller's and a sale's life, and reports each assumption as it is tried. */
+/** Onboards a seller and makes test sales, reporting whether each assumption about Stripe holds. */
 export async function walkThroughStripe(
   options: Omit<Walk, 'expect'>,
   report: (finding: Finding) => void,
@@ -13,17 +13,18 @@ export async function walkThroughStripe(
     expect: (assumption, holds) =>
       report(holds ? ok(`${assumption}.`) : fault(`Not so at Stripe: ${assumption}.`)),
   };
-  const brokeOff = (what: string) => (error: unknown) =>
-    report(fault(`${what} broke off: ${causeOf(error)}`));
+  const reportFailure = (what: string) => (error: unknown) =>
+    report(fault(`${what} broke off: ${errorMessageOf(error)}`));
 
-  const account = await onboardSeller(walk).catch(brokeOff('Onboarding'));
+  const account = await onboardSeller(walk).catch(reportFailure('Onboarding'));
   if (!account) return;
   const steps = {
-    'Copying a product': copyProduct,
-    'Closing a page': expirePage,
+    'Copying a product': syncProduct,
+    'Closing a page': expireSession,
     'A direct sale': sellDirectly,
     ...(walk.connectMode === 'platform' && { 'A sale with a transfer': sellThroughPlatform }),
     'A subscription': subscribe,
   };
-  for (const [what, step] of Object.entries(steps)) await step(walk, account).catch(brokeOff(what));
+  for (const [what, step] of Object.entries(steps))
+    await step(walk, account).catch(reportFailure(what));
 }

@@ -7,8 +7,8 @@ import { COMMISSION, PRICE, refusalOf, RETURN_URL, waitFor, type Walk } from './
 
 type Params = Stripe.Checkout.SessionCreateParams;
 
-export async function expirePage(walk: Walk, account: string): Promise<void> {
-  const { id } = await openPage(walk, { mode: 'payment' }, onAccount(account));
+export async function expireSession(walk: Walk, account: string): Promise<void> {
+  const { id } = await createSession(walk, { mode: 'payment' }, onAccount(account));
   const expire = (): Promise<Stripe.Checkout.Session> =>
     walk.stripe.v1.checkout.sessions.expire(id, {}, onAccount(account));
   walk.expect('An open page can be closed', (await expire()).status === 'expired');
@@ -21,7 +21,7 @@ export async function sellDirectly(walk: Walk, account: string): Promise<void> {
   const payment_intent_data = { application_fee_amount: COMMISSION };
   const charge = chargeOf(await pay(walk, { mode: 'payment', payment_intent_data }, options));
 
-  const { fee_details } = await waitForMovement(walk, charge, options);
+  const { fee_details } = await waitForBalanceTransaction(walk, charge, options);
   const sellerPays = fee_details.some(({ type }) => type === 'stripe_fee');
   expect(`Stripe's fee falls on the ${connectMode}`, sellerPays === (connectMode === 'seller'));
 
@@ -60,7 +60,7 @@ export async function sellThroughPlatform(walk: Walk, account: string): Promise<
   );
   expect(
     "The charge's movement shows Stripe's fee",
-    (await waitForMovement(walk, charge, {})).fee > 0,
+    (await waitForBalanceTransaction(walk, charge, {})).fee > 0,
   );
 
   await stripe.v1.refunds.create({ charge, amount: PRICE / 2 });
@@ -105,7 +105,7 @@ export async function subscribe(walk: Walk, account: string): Promise<void> {
   );
 }
 
-function openPage(
+function createSession(
   { stripe, currency }: Walk,
   params: Params,
   options: Stripe.RequestOptions,
@@ -134,7 +134,7 @@ async function pay(
   params: Params,
   options: Stripe.RequestOptions,
 ): Promise<Stripe.Checkout.Session> {
-  const { id, url } = await openPage(walk, params, options);
+  const { id, url } = await createSession(walk, params, options);
   await walk.ask('Pay with the card 4242 4242 4242 4242', String(url));
   const session = await waitFor('the payment', async () => {
     const expand = ['payment_intent.latest_charge', 'subscription'];
@@ -152,7 +152,7 @@ function chargeOf({ payment_intent }: Stripe.Checkout.Session): string {
   return idOf(charge);
 }
 
-function waitForMovement(
+function waitForBalanceTransaction(
   { stripe }: Walk,
   charge: string,
   options: Stripe.RequestOptions,

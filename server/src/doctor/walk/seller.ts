@@ -4,7 +4,7 @@ import { readPlatformAccount } from '../../modules/core';
 import { ACCOUNT_KINDS, ACCOUNT_SECTIONS, accountStateOf } from '../../modules/people';
 import { refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
 
-/** Answers the id of a connected account that can sell. */
+/** Returns the ID of a connected account that can accept payments. */
 export async function onboardSeller(walk: Walk): Promise<string> {
   const { stripe, currency, connectMode, ask, expect } = walk;
   const platform = await readPlatformAccount(stripe, currency);
@@ -44,7 +44,7 @@ export async function onboardSeller(walk: Walk): Promise<string> {
   return id;
 }
 
-export async function copyProduct({ stripe, expect }: Walk, account: string): Promise<void> {
+export async function syncProduct({ stripe, expect }: Walk, account: string): Promise<void> {
   const product = { id: newId('prod'), name: 'Markethall doctor' };
   const create = (): Promise<{ id: string }> =>
     stripe.v1.products.create(product, onAccount(account));

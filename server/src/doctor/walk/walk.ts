@@ -3,37 +3,37 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type Stripe from 'stripe';
 import { isRefusal } from '../../infra/stripe/client';
 
-const PATIENCE_MS = 15 * 60_000;
+const WAIT_TIMEOUT_MS = 15 * 60_000;
 
-/** What the steps of the walk through a test account work with. */
+/** What each step of `markethall doctor --stripe` is given. */
 export interface Walk {
   stripe: Stripe;
   currency: string;
   connectMode: ConnectMode;
   /** Asks the person at the terminal to do something on one of Stripe's pages. */
   ask: (what: string, url: string) => void | Promise<void>;
-  /** Reports one assumption, as holding or not. */
+  /** Reports whether one assumption about Stripe holds. */
   expect: (assumption: string, holds: boolean) => void;
 }
 
 export const RETURN_URL = 'https://example.com/markethall-doctor';
 
-/** In Stripe's units: over the minimum of most currencies, and whole in all of them. */
+/** In Stripe's smallest unit. It exceeds most currencies' minimum charge, and is valid in all. */
 export const PRICE = 100_000;
 export const COMMISSION = PRICE / 10;
 
 export async function waitFor<Found>(
   what: string,
-  look: () => Promise<Found | null | undefined | false>,
+  check: () => Promise<Found | null | undefined | false>,
 ): Promise<Found> {
-  for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await sleep(2000)) {
-    const found = await look();
+  for (const end = Date.now() + WAIT_TIMEOUT_MS; Date.now() < end; await sleep(2000)) {
+    const found = await check();
     if (found) return found;
   }
   throw new Error(`Waited in vain for ${what}.`);
 }
 
-/** Null if it went through. */
+/** Returns Stripe's error if it rejected the call, or null if the call succeeded. */
 export function refusalOf(call: Promise<unknown>): Promise<{ code?: string } | null> {
   return call.then(
     () => null,

@@ -1,12 +1,14 @@
 import { isIPv6 } from 'node:net';
 
-/** Stands for both loopback addresses, as the name resolves to either. */
+/** Means both loopback addresses, because the name can resolve to either. */
 export const LOCALHOST = 'localhost';
 export const IPV4_LOOPBACK = '127.0.0.1';
 
 const EVERY_INTERFACE = ['0.0.0.0', '::'];
 
-/** How this machine reaches its own server. No host means every interface. */
+/**
+ * The origin at which this machine reaches its own server. An undefined host means all interfaces.
+ */
 export function localOrigin(host: string | undefined, port: number): string {
   const isOnLoopback = !host || host === LOCALHOST || EVERY_INTERFACE.includes(host);
   if (isOnLoopback) return `http://${IPV4_LOOPBACK}:${port}`;

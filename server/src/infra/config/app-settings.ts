@@ -19,58 +19,60 @@ export interface S3Settings {
 
 export type MailSettings = { smtpUrl: string; from: string } | { outboxUrl: string; key: string };
 
-/** An endpoint that speaks OpenAI's chat completions. */
+/** An endpoint that is compatible with OpenAI's Chat Completions API. */
 export interface AssistantSettings {
   url: string;
   model: string;
   apiKey: string | undefined;
-  /** Questions and drafts a day, of everyone together. */
+  /** The maximum number of questions and drafts per day, across all users. */
   dailyLimit: number;
 }
 
-/** Where the sandbox is. Only start-up and the banner read this. */
+/** The sandbox's URLs. Only start-up and the banner read them. */
 export interface SandboxAddress {
-  /** As this process reaches it. */
+  /** The URL that this process uses. */
   apiUrl: string;
-  /** As a browser reaches it. */
+  /** The URL that browsers use. */
   publicUrl: string;
 }
 
-/** What the application runs on, once start-up has filled in whatever was not configured. */
+/** The application's settings, after start-up has filled in whatever was not configured. */
 export interface AppSettings {
   /** An origin, without a trailing slash. */
   publicUrl: string;
   databaseUrl: string;
   /** An absolute path. */
   dataDir: string;
-  /** Without it, files are kept in `dataDir`. */
+  /** If null, files are stored in `dataDir`. */
   s3: S3Settings | null;
   pictureNetwork: Network | null;
   webhookReach: WebhookReach;
   assistant: AssistantSettings | null;
-  /** Without it, no mail is sent. */
+  /** If null, no email is sent. */
   mail: MailSettings | null;
   authSecret: string;
-  /** What is still encrypted under it is encrypted anew at start. */
+  /** Values that are still encrypted with this secret are re-encrypted at start-up. */
   oldAuthSecret: string | undefined;
   clamAvUrl: string | undefined;
   breachedPasswordsUrl: string | undefined;
   stripe: StripeSettings;
   sandbox: SandboxAddress | null;
-  /** These two are fixed at first start; undefined means "as stored, or the default". */
+  /**
+   * These two cannot change after the first start. Undefined means the stored value or the default.
+   */
   currency: string | undefined;
   connectMode: ConnectMode | undefined;
   owner: { email: string; password: string } | null;
   shopsNeedVerifiedEmail: boolean;
   rateLimits: boolean;
-  /** How many reverse proxies stand in front, and may name the caller's address. */
+  /** The number of reverse proxies whose X-Forwarded-For entries are trusted. */
   trustedProxies: number;
-  /** False where other processes run the jobs. */
+  /** False if other processes run the background jobs. */
   runsJobs: boolean;
   metricsToken: string | undefined;
 }
 
-/** Where sellers' webhooks may go. */
+/** The destinations that outgoing webhooks are allowed to reach. */
 export interface WebhookReach {
   network: Network;
   allowsPlainHttp: boolean;

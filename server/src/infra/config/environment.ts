@@ -5,7 +5,7 @@ import { StartupError } from '../startup-error';
 
 export type Environment = Record<string, string | undefined>;
 
-/** Adds the folder's `.env` file. The environment wins, even where its value is empty. */
+/** Adds the folder's `.env` file. Environment variables take priority, even if they are empty. */
 export function withEnvFile(environment: Environment, folder: string): Environment {
   const file = join(folder, '.env');
   if (!existsSync(file)) return environment;

@@ -3,7 +3,7 @@ import { mkdtemp, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { withEnvFile } from './environment';
-import { keptSecret } from './secrets';
+import { readOrCreateSecret } from './secrets';
 
 let folder: string;
 
@@ -27,12 +27,16 @@ test('the environment wins over .env, even with an empty value', async () => {
 });
 
 test('all who ask for a secret at once get the same one, and so does whoever asks later', async () => {
-  const secrets = await Promise.all(Array.from({ length: 8 }, () => keptSecret(folder, 'auth')));
-  expect([...new Set(secrets)]).toEqual([await keptSecret(folder, 'auth')]);
+  const secrets = await Promise.all(
+    Array.from({ length: 8 }, () => readOrCreateSecret(folder, 'auth')),
+  );
+  expect([...new Set(secrets)]).toEqual([await readOrCreateSecret(folder, 'auth')]);
   expect(await readdir(join(folder, 'secrets'))).toEqual(['auth']);
 });
 
 test('each secret is its own, and only its owner can read it', async () => {
-  expect(await keptSecret(folder, 'auth')).not.toBe(await keptSecret(folder, 'postgres'));
+  expect(await readOrCreateSecret(folder, 'auth')).not.toBe(
+    await readOrCreateSecret(folder, 'postgres'),
+  );
   expect((await stat(join(folder, 'secrets', 'auth'))).mode & 0o777).toBe(0o600);
 });

@@ -14,17 +14,17 @@ interface SandboxSettings extends SandboxAddress {
 }
 
 export type Payments =
-  { stripe: StripeSettings; standIn: SandboxAddress | null } | { sandbox: SandboxSettings };
+  { stripe: StripeSettings; externalSandbox: SandboxAddress | null } | { sandbox: SandboxSettings };
 
 export function paymentsOf(variables: Variables, publicUrl: string, folder: string): Payments {
   const { STRIPE_SECRET_KEY: key } = variables;
-  const standIn = standInOf(variables);
+  const externalSandbox = externalSandboxOf(variables);
   if (!key) return { sandbox: sandboxSettings(variables, publicUrl, folder) };
-  if (isLiveKey(key)) checkFitForLive(variables, publicUrl);
-  return { stripe: stripeSettings(key, variables), standIn };
+  if (isLiveKey(key)) checkLiveModeSettings(variables, publicUrl);
+  return { stripe: stripeSettings(key, variables), externalSandbox };
 }
 
-function checkFitForLive(variables: Variables, publicUrl: string): void {
+function checkLiveModeSettings(variables: Variables, publicUrl: string): void {
   if (!publicUrl.startsWith('https:')) {
     throw new StartupError('With a live Stripe key, PUBLIC_URL must start with https://.');
   }
@@ -36,8 +36,8 @@ function checkFitForLive(variables: Variables, publicUrl: string): void {
   }
 }
 
-/** A sandbox that runs by itself, so that several processes can share it. */
-export function standInOf(variables: Variables): SandboxAddress | null {
+/** The sandbox at SANDBOX_URL, which runs separately so that several processes can share it. */
+export function externalSandboxOf(variables: Variables): SandboxAddress | null {
   const { SANDBOX_URL: apiUrl, SANDBOX_PUBLIC_URL: publicUrl, STRIPE_SECRET_KEY: key } = variables;
   if (!apiUrl) return null;
   if (key !== 'sk_test_sandbox') {
@@ -77,7 +77,7 @@ function sandboxSettings(variables: Variables, publicUrl: string, folder: string
   }
 
   const apiUrl = localOrigin(HOST, port);
-  // The sandbox has one address, so its links must not depend on what localhost resolves to.
+  // The sandbox listens only on IPv4, so its links avoid "localhost", which may resolve to IPv6.
   const { hostname } = new URL(publicUrl);
   const isLocal = [LOCALHOST, '[::1]'].includes(hostname);
   return {

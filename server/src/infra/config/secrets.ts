@@ -3,8 +3,8 @@ import { existsSync } from 'node:fs';
 import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 
-/** A random secret, made when first asked for and kept in the data folder from then on. */
-export async function keptSecret(dataDir: string, name: string): Promise<string> {
+/** Reads a secret from the data folder, generating it on first use. */
+export async function readOrCreateSecret(dataDir: string, name: string): Promise<string> {
   const folder = join(dataDir, 'secrets');
   const file = join(folder, name);
   if (!existsSync(file)) {
@@ -14,15 +14,18 @@ export async function keptSecret(dataDir: string, name: string): Promise<string>
   return (await readFile(file, 'utf8')).trim();
 }
 
-/** A link appears whole or not at all, and never replaces what another replica has just made. */
+/**
+ * Creating a hard link is atomic, and cannot overwrite a file that another replica has just
+ * created.
+ */
 async function createOnce(file: string, content: string): Promise<void> {
-  const draft = `${file}.${randomUUID()}`;
-  await writeFile(draft, content, { mode: 0o600, flush: true });
+  const tempPath = `${file}.${randomUUID()}`;
+  await writeFile(tempPath, content, { mode: 0o600, flush: true });
   try {
-    await link(draft, file);
+    await link(tempPath, file);
   } catch (error) {
     if (!existsSync(file)) throw error;
   } finally {
-    await rm(draft);
+    await rm(tempPath);
   }
 }

@@ -84,7 +84,7 @@ test('a key means Stripe: no sandbox, no demo, and every interface', () => {
   const { payments, demo, host } = parse({ ...STRIPE, SANDBOX_PORT: '4000' });
   expect({ demo, host }).toEqual({ demo: false, host: undefined });
   expect(payments).toEqual({
-    standIn: null,
+    externalSandbox: null,
     stripe: {
       secretKey: 'sk_test_example',
       webhookSecrets: { platform: 'whsec_one', connect: 'whsec_two', thin: 'whsec_three' },
@@ -154,7 +154,7 @@ describe('a live key', () => {
   test('is taken over HTTPS', () => {
     expect(parse(live).payments).toMatchObject({
       stripe: { secretKey: 'sk_live_1' },
-      standIn: null,
+      externalSandbox: null,
     });
   });
 

@@ -7,7 +7,7 @@ import type { Environment } from './environment';
 import { type Payments, paymentsOf } from './payments';
 import { variablesSchema, type Variables } from './variables';
 
-/** What the operator asked for. Start-up supplies the rest, which makes it `AppSettings`. */
+/** The settings as the operator gave them. Start-up fills in the rest to produce `AppSettings`. */
 export interface Settings extends Omit<
   AppSettings,
   'databaseUrl' | 'authSecret' | 'stripe' | 'sandbox'
@@ -20,15 +20,15 @@ export interface Settings extends Omit<
   payments: Payments;
   demo: boolean;
   logLevel: string;
-  /** How long it goes on serving, though no longer ready, once it is told to stop. */
+  /** How long the server keeps serving after a stop signal, while its health check fails. */
   shutdownDelayMs: number;
 }
 
-/** Relative paths start from `folder`. The first fault is thrown, as one sentence. */
+/** Resolves relative paths from `folder`. Throws a `StartupError` for the first invalid setting. */
 export function parseSettings(environment: Environment, folder: string): Settings {
   const variables = parseVariables(environment);
   const { PORT: port, STRIPE_SECRET_KEY: key } = variables;
-  // The demo's passwords are public, so the sandbox stays on this machine unless told otherwise.
+  // The demo's passwords are public, so sandbox mode listens only on loopback by default.
   const host = variables.HOST ?? (key ? undefined : LOCALHOST);
   const publicUrl = variables.PUBLIC_URL ?? defaultPublicUrl(host, port);
 
@@ -49,7 +49,7 @@ export function parseSettings(environment: Environment, folder: string): Setting
         : { network: PUBLIC_NETWORK, allowsPlainHttp: false },
     assistant: assistantSettings(variables),
     mail: smtpSettings(variables),
-    // Without a mail server no address can be verified, and no one could ever sell.
+    // Without an SMTP server nobody could verify their email address, so nobody could sell.
     shopsNeedVerifiedEmail: Boolean(key && !variables.SANDBOX_URL && variables.SMTP_URL),
     authSecret: variables.AUTH_SECRET,
     oldAuthSecret: variables.OLD_AUTH_SECRET,
@@ -73,8 +73,10 @@ export function parseVariables(environment: Environment): Variables {
   const given = Object.entries(environment).filter(([, value]) => value);
   const result = variablesSchema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
-  const [sentence] = result.error.issues.map(({ path, message }) => `${path.join()} ${message}.`);
-  throw new StartupError(sentence);
+  const [firstProblem] = result.error.issues.map(
+    ({ path, message }) => `${path.join()} ${message}.`,
+  );
+  throw new StartupError(firstProblem);
 }
 
 function s3Settings(variables: Variables): S3Settings | null {

@@ -1,4 +1,4 @@
-// Every setting, and what a good value looks like. docs/operators/settings.md says what each one does.
+// The validation of every setting. docs/operators/settings.md describes what each one does.
 import { CONNECT_MODES, isCurrency, MIN_PASSWORD_LENGTH } from '@markethall/shared';
 import { isIP } from 'node:net';
 import { z } from 'zod';
@@ -7,7 +7,7 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const MAX_PASSWORD_LENGTH = 128;
 const MIN_SECRET_LENGTH = 32;
 
-// Each message goes on from the setting's name. None quotes the value, which may be a secret.
+// Each message is printed after the setting's name. None includes the value, which may be a secret.
 function wholeNumber(min: number, max: number) {
   const isInRange = (text: string) => /^\d+$/.test(text) && +text >= min && +text <= max;
   return z

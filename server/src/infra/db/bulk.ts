@@ -7,7 +7,7 @@ export function isAnyOf(column: Column | SQL, values: readonly string[]): SQL {
   return sql`${column} = any(${sql.param(values)}::text[])`;
 }
 
-/** A row as it will be stored, for a table whose defaults are all plain values. */
+/** Fills in a row's defaults. It works only for tables whose defaults are all plain values. */
 export function withDefaults<Table extends PgTable>(
   table: Table,
   row: Table['$inferInsert'],
@@ -29,9 +29,9 @@ function nameOf(key: string): string {
 }
 
 /**
- * Inserts rows that all have the same fields. They travel as one JSON parameter, which is several
- * times quicker to build than a parameter for each value, and has no limit on their number.
- * With `replacingBy`, a row that has the same value in that column is overwritten, if it differs.
+ * Inserts rows that all have the same fields. They are sent as one JSON parameter, which is several
+ * times faster to build than a parameter per value and has no limit on the number of rows. With
+ * `replacingBy`, an existing row with the same value in that column is updated if it differs.
  */
 export function insertMany<Table extends PgTable>(
   table: Table,
@@ -43,7 +43,7 @@ export function insertMany<Table extends PgTable>(
 
   const names = fields.map(([key]) => nameOf(key));
   const shape = fields.map(([key, column]) => `"${key}" ${column.getSQLType()}`);
-  // Setting the key, even to itself, takes a lock that the checks of foreign keys must wait for.
+  // Updating the key column, even to the same value, takes a lock that blocks foreign key checks.
   const others = names.filter((name) => name !== nameOf(replacingBy ?? ''));
   const rowIn = (source: string): string =>
     `row(${others.map((name) => `${source}.${name}`).join()})`;

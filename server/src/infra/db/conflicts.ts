@@ -3,7 +3,7 @@ import { invalidFields } from '../errors';
 
 const UNIQUE_VIOLATION = '23505';
 
-/** For a write's `catch`: says that `path` repeats what exists, if that is why the write failed. */
+/** A `catch` handler that turns a unique violation into an `already_exists` error on `path`. */
 export function refuseDuplicate(path: string, message: string): (error: unknown) => never {
   return (error) => {
     const cause = error instanceof DrizzleQueryError ? error.cause : undefined;

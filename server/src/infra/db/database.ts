@@ -9,7 +9,7 @@ export type { Database, Queryable, Transaction };
 
 export function createPool(connectionString: string, log: Logger): pg.Pool {
   const pool = new pg.Pool({ connectionString, max: 25, connectionTimeoutMillis: 10_000 });
-  // Without these listeners, a connection that the database drops would end the process.
+  // Without these listeners, a dropped database connection would crash the process.
   pool.on('error', (err) => log.warn({ err }, 'An idle database connection failed'));
   pool.on('connect', (client) => client.on('error', () => undefined));
   return pool;
@@ -19,20 +19,20 @@ export function createDatabase(pool: pg.Pool): Database {
   return new PooledDatabase(pool);
 }
 
-/** The row of a query that cannot come back empty, such as an insert or an aggregate. */
+/** Returns the row of a query that always has one, such as an insert or an aggregate. */
 export function onlyRow<Row>(rows: Row[]): Row {
   const [row] = rows;
   if (row === undefined) throw new Error('A query that must find a row found none.');
   return row;
 }
 
-/** The row that a caller asked for. `what` names it in the answer if there is none. */
+/** Returns the first row, or throws a 404 error that names `what`. */
 export function foundRow<Row>([row]: Row[], what: Findable): Row {
   if (row === undefined) throw notFound(what);
   return row;
 }
 
-/** Makes other transactions that ask for this name wait, where there is no row to lock. */
+/** Takes an advisory lock until the transaction ends. Use it when there is no row to lock. */
 export async function lockName(tx: Transaction, name: string): Promise<void> {
   await executePrepared(tx, sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`);
 }

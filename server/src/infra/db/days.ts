@@ -6,8 +6,8 @@ export function dayOf(time: Column, timeZone: string): SQL {
 }
 
 /**
- * It compares days, not moments, since some zones skip midnight or have it twice. The wider bounds
- * in UTC are for the index.
+ * Compares dates rather than timestamps, because some time zones skip or repeat midnight. The wider
+ * UTC bounds let PostgreSQL use the index.
  */
 export function isOnDays(
   time: Column,

@@ -9,7 +9,7 @@ import { dialect, sessionFor } from './sessions';
 
 const CONFIG = { migrationsFolder: MIGRATIONS_DIR };
 
-/** The format of stored data is numbered by how many migrations it has had. */
+/** The data format's version is the number of migrations that have been applied. */
 export function currentFormat(): number {
   return readMigrationFiles(CONFIG).length;
 }
@@ -28,7 +28,7 @@ export function refuseNewerFormat(format: number, what: 'database' | 'backup'): 
   );
 }
 
-/** Brings our tables and the job queue's up to date. Replicas that start together take turns. */
+/** Migrates our tables and the job queue's. A lock makes replicas do this one at a time. */
 export async function migrateDatabase(pool: pg.Pool, log: Logger, upTo?: number): Promise<void> {
   const client = await pool.connect();
   try {
@@ -38,7 +38,7 @@ export async function migrateDatabase(pool: pg.Pool, log: Logger, upTo?: number)
     // Drizzle's `migrate` function cannot stop at an earlier format, which a restore needs.
     await dialect.migrate(readMigrationFiles(CONFIG).slice(0, upTo), sessionFor(client), CONFIG);
   } finally {
-    // Closing the connection gives up the lock, even after a failure.
+    // Closing the connection releases the lock, even after a failure.
     client.release(true);
   }
 }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { invalidField } from '../errors';
 import { say } from '../words';
 
-/** A place in a list that is ordered by a number, then by id. */
+/** A cursor position in a list that is ordered by a number, then by ID. */
 export const NumberAndId = z.tuple([z.int(), Id]);
 
 export const TimeAndId = z.tuple([Moment, Id]);
@@ -22,7 +22,7 @@ export function olderThanCursor(id: Column, { cursor }: PageQuery): SQL | undefi
   return cursor ? lt(id, readCursor(cursor, Id)) : undefined;
 }
 
-/** Cuts a page from `limit + 1` rows; the extra one shows that another page follows. */
+/** Builds a page from up to `limit + 1` rows. The extra row shows that there is a next page. */
 export function toPage<Row>(
   rows: Row[],
   { limit }: PageQuery,

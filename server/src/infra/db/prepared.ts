@@ -2,14 +2,14 @@ import { type Column, type Placeholder, type SQL, sql } from 'drizzle-orm';
 import type { QueryResult } from 'pg';
 import { dialect, type Queryable, type Session } from './sessions';
 
-/** Stand-ins for a statement's values. */
+/** Placeholders for a statement's values. */
 export type Slots<Values> = { [Name in keyof Values]: Placeholder<string, Values[Name]> };
 
 interface Statement<Result> {
   execute: (values: Record<string, unknown>) => Promise<Result>;
 }
 
-const SLOTS = new Proxy({}, { get: (_target, name: string) => sql.placeholder(name) });
+const PLACEHOLDERS = new Proxy({}, { get: (_target, name: string) => sql.placeholder(name) });
 const namesByText = new Map<string, string>();
 let count = 0;
 
@@ -18,25 +18,29 @@ function newName(): string {
 }
 
 /**
- * A query that Drizzle builds, and PostgreSQL plans, once for each connection. Those two steps cost
- * more than running it. It is for a busy query whose best plan does not depend on its values.
+ * Declares a query that Drizzle builds and PostgreSQL plans once per connection, since those steps
+ * cost more than running it. Use it for frequent queries whose best plan does not depend on their
+ * values.
  */
 export function prepared<Values extends object, Result>(
-  build: (db: Queryable, slots: Slots<Values>) => { prepare: (name: string) => Statement<Result> },
+  build: (
+    db: Queryable,
+    placeholders: Slots<Values>,
+  ) => { prepare: (name: string) => Statement<Result> },
 ): (db: Queryable, values: Values) => Promise<Result> {
   const name = newName();
   const statements = new WeakMap<Session, Statement<Result>>();
   return (db, values) => {
     let statement = statements.get(db.connection);
     if (!statement) {
-      statement = build(db, SLOTS as Slots<Values>).prepare(name);
+      statement = build(db, PLACEHOLDERS as Slots<Values>).prepare(name);
       statements.set(db.connection, statement);
     }
     return statement.execute(values as Record<string, unknown>);
   };
 }
 
-/** The same for written-out SQL, whose text must not vary with its values. */
+/** Runs raw SQL as a named prepared statement. Its text must not vary with its values. */
 export function executePrepared<Row extends object>(
   db: Queryable,
   statement: SQL,
@@ -49,7 +53,7 @@ export function executePrepared<Row extends object>(
   >;
 }
 
-/** The subquery hides the list's length, or PostgreSQL would plan anew for every short list. */
+/** The subquery hides the list's length. Otherwise PostgreSQL would replan for every short list. */
 export function isInList(column: Column, list: Placeholder<string, string[]>): SQL {
   return sql`${column} = any((select ${list}::text[])::text[])`;
 }

@@ -3,8 +3,9 @@ import { sql, type Column, type SQL } from 'drizzle-orm';
 const MAX_WORDS = 8;
 
 /**
- * The words of these columns, without accents, and with an address split at its signs.
- * A GIN index on it serves `hasWordsStarting` for the same columns in the same order.
+ * A text search vector of these columns, without accents and split at punctuation, such as the "@"
+ * in an email address. `hasWordsStarting` can use a GIN index on the same columns in the same
+ * order.
  */
 export function wordsOf(...columns: Column[]): SQL {
   const text = sql.join(

@@ -19,7 +19,9 @@ interface NewCluster {
   disposable: boolean;
 }
 
-/** Makes `<folder>/data` under another name first, so that it is either whole or absent. */
+/**
+ * Creates the cluster under a temporary name and then renames it, so `data` is never incomplete.
+ */
 export async function createCluster(cluster: NewCluster): Promise<void> {
   const { installation, folder, password, disposable } = cluster;
   const draft = `${DRAFT_PREFIX}${randomUUID()}`;
@@ -44,7 +46,9 @@ export async function createCluster(cluster: NewCluster): Promise<void> {
   });
   try {
     if ((await initdb.exited) !== 0) {
-      throw new StartupError(`The embedded database could not be created: ${initdb.complaint()}.`);
+      throw new StartupError(
+        `The embedded database could not be created: ${initdb.failureReason()}.`,
+      );
     }
     await rename(join(folder, draft), join(folder, 'data'));
   } finally {
@@ -52,7 +56,7 @@ export async function createCluster(cluster: NewCluster): Promise<void> {
   }
 }
 
-/** Those of an interrupted start go too. */
+/** Also removes those left by an interrupted start. */
 async function removeDrafts(folder: string): Promise<void> {
   const drafts = (await readdir(folder)).filter((name) => name.startsWith(DRAFT_PREFIX));
   for (const name of drafts) {

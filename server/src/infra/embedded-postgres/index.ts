@@ -11,21 +11,21 @@ import { waitForPreviousServer } from './previous-server';
 import { runProgram, type RunningProgram } from './run-program';
 
 export interface EmbeddedPostgresOptions {
-  /** Holds the data and the log. The caller sees to it that no one else is using it. */
+  /** Contains the data and the log. The caller must ensure that no other process is using it. */
   folder: string;
   password: string;
   /** For tests: nothing is flushed to disk, and the folder is removed when the server ends. */
   disposable?: boolean;
-  /** Any free one, by default. */
+  /** Defaults to a free port. */
   port?: number;
-  /** Holds PostgreSQL's `bin`. */
+  /** The folder that contains PostgreSQL's `bin` folder. */
   installation?: string;
 }
 
 export interface EmbeddedPostgres {
   /** Connects as the superuser. */
   url: string;
-  /** Settles when the server has ended, asked to or not. */
+  /** Resolves when the server exits, for any reason. */
   exited: Promise<unknown>;
   stop(): Promise<void>;
 }
@@ -76,7 +76,7 @@ export async function startEmbeddedPostgres({
   return { url, exited: server.exited, stop: () => server.stop() };
 }
 
-/** The address of the server that another process runs in `folder`, or null if there is none. */
+/** The URL of the server that another process is running in `folder`, or null if there is none. */
 export async function findRunningPostgres(
   folder: string,
   readPassword: () => Promise<string>,
@@ -90,12 +90,12 @@ function urlOf(port: number, password: string): string {
   return `postgres://postgres:${encodeURIComponent(password)}@${LOOPBACK}:${port}/postgres`;
 }
 
-/** There is no deadline, as recovery after a power cut takes as long as it takes. */
+/** There is no timeout, because crash recovery can take a long time. */
 async function waitUntilReady(server: RunningProgram, url: string): Promise<void> {
   const ended = server.exited.then(() => 'ended');
   while (!(await acceptsConnections(url))) {
     if ((await Promise.race([ended, sleep(50)])) === 'ended') {
-      throw new StartupError(`The embedded database did not start: ${server.complaint()}.`);
+      throw new StartupError(`The embedded database did not start: ${server.failureReason()}.`);
     }
   }
 }

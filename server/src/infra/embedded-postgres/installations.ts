@@ -3,16 +3,16 @@ import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { StartupError } from '../startup-error';
-import { isOpenToAll } from './launch.mjs';
+import { isWorldAccessible } from './launch.mjs';
 
-/** A data folder opens only with the major version that made it. */
+/** A data folder can be opened only by the major version that created it. */
 const MAJOR_VERSION = 18;
 /** Debian keeps the server's programs off the PATH. */
 const DEBIAN_PROGRAMS = `/usr/lib/postgresql/${MAJOR_VERSION}/bin`;
 
 const PLATFORM = `${process.platform === 'win32' ? 'windows' : process.platform}-${process.arch}`;
 
-/** The folder that holds PostgreSQL's `bin`. The npm package serves only where none is installed. */
+/** Returns the folder that contains PostgreSQL's `bin`. The npm package is the fallback. */
 export function findInstallation(): string {
   const onThePath = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const installation = findInstalled([...onThePath, DEBIAN_PROGRAMS]) ?? findPackaged();
@@ -43,8 +43,9 @@ export function findPackaged(): string | undefined {
 function isUsable(installation: string): boolean {
   const programs = join(installation, 'bin');
   if (!existsSync(join(programs, 'initdb'))) return false;
-  // Root runs it as another user, and a private installation may be far too large to copy.
-  if (process.getuid?.() === 0 && !isOpenToAll(programs)) return false;
+  // Root runs PostgreSQL as another user, and an installation that user cannot read may be too
+  // large to copy.
+  if (process.getuid?.() === 0 && !isWorldAccessible(programs)) return false;
   const { stdout } = spawnSync(join(programs, 'postgres'), ['--version'], { encoding: 'utf8' });
   return String(stdout).includes(`(PostgreSQL) ${MAJOR_VERSION}.`);
 }

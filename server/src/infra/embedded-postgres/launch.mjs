@@ -1,5 +1,5 @@
-// PostgreSQL refuses to run as root. This finds it an account, and a way for that account to
-// reach the programs and the data without opening up any folder around them.
+// PostgreSQL refuses to run as root. This picks another account, and gives it access to the
+// programs and the data without loosening the permissions of any parent folder.
 import {
   chmodSync,
   cpSync,
@@ -21,7 +21,7 @@ import { dirname, join } from 'node:path';
  * @property {string} installation
  * @property {string} folder
  * @property {Account} [account]
- * @property {number[]} descriptors Passed to the program, from number 3 on.
+ * @property {number[]} descriptors File descriptors for the program, numbered from 3.
  * @property {() => void} cleanUp
  */
 
@@ -36,7 +36,7 @@ export function chooseLaunch(installation, folder) {
   const direct = { installation, folder, descriptors: [], cleanUp() {} };
   if (process.getuid?.() !== 0) return direct;
 
-  // An open descriptor leads into a folder whatever its parents allow. Only Linux offers that.
+  // On Linux, an open descriptor gives access to a folder whatever its parents' permissions are.
   const throughDescriptor = process.platform === 'linux' && {
     folder: '/proc/self/fd/3',
     descriptors: [openSync(folder, 'r')],
@@ -44,17 +44,18 @@ export function chooseLaunch(installation, folder) {
   return {
     ...direct,
     ...throughDescriptor,
-    ...(!isOpenToAll(realpathSync(installation)) && copyIntoTheOpen(installation)),
-    account: handOver(folder),
+    ...(!isWorldAccessible(realpathSync(installation)) && copyToReadableFolder(installation)),
+    account: assignOwner(folder),
   };
 }
 
 /**
- * A folder that an ordinary user made stays theirs, so that they can still start it afterwards.
+ * Gives the folder to the account that will run PostgreSQL. A folder owned by a non-root user stays
+ * theirs, so that they can still start the marketplace later.
  * @param {string} folder
  * @returns {Account}
  */
-function handOver(folder) {
+function assignOwner(folder) {
   const { uid, gid } = statSync(folder);
   const account = uid === 0 ? NOBODY : { uid, gid };
   const entries = readdirSync(folder, { recursive: uid === 0, encoding: 'utf8' });
@@ -66,20 +67,20 @@ function handOver(folder) {
  * @param {string} path
  * @returns {boolean}
  */
-export function isOpenToAll(path) {
+export function isWorldAccessible(path) {
   const mayEnter = (statSync(path).mode & 0o001) !== 0;
-  return mayEnter && (dirname(path) === path || isOpenToAll(dirname(path)));
+  return mayEnter && (dirname(path) === path || isWorldAccessible(dirname(path)));
 }
 
 /**
  * @param {string} installation
  * @returns {Pick<Launch, 'installation' | 'cleanUp'>}
  */
-function copyIntoTheOpen(installation) {
-  const temporary = isOpenToAll(realpathSync(tmpdir())) ? tmpdir() : '/tmp';
+function copyToReadableFolder(installation) {
+  const temporary = isWorldAccessible(realpathSync(tmpdir())) ? tmpdir() : '/tmp';
   const copy = mkdtempSync(join(temporary, 'markethall-programs-'));
   cpSync(installation, copy, { recursive: true, verbatimSymlinks: true });
-  // A strict umask at install time would have kept the files themselves private.
+  // A strict umask at install time may have made the files themselves unreadable to others.
   const entries = readdirSync(copy, { recursive: true, withFileTypes: true });
   for (const entry of entries) {
     if (!entry.isSymbolicLink()) chmodSync(join(entry.parentPath, entry.name), 0o755);

@@ -4,27 +4,27 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { StartupError } from '../startup-error';
 import { isListening } from './ports';
 
-const PATIENCE_MS = 30_000;
-/** A live server is without its port only for a moment, as it starts and as it ends. */
-const SILENCE_MS = 3000;
+const SHUTDOWN_TIMEOUT_MS = 30_000;
+/** A running server's port is closed only briefly, while it starts or stops. */
+const MAX_PORT_CLOSED_MS = 3000;
 
-/** After a SIGKILL the last server may still be shutting down, or have left its pid file behind. */
+/** After a SIGKILL, the previous server may still be shutting down or have left its PID file. */
 export async function waitForPreviousServer(dataFolder: string): Promise<void> {
   const pidFile = join(dataFolder, 'postmaster.pid');
-  const began = Date.now();
-  let lastHeard = began;
+  const startedAt = Date.now();
+  let lastListeningAt = startedAt;
 
   for (;;) {
     const lines = (await readFile(pidFile, 'utf8').catch(() => undefined))?.split('\n');
     if (!lines) return;
     const [pid, port] = [Number(lines[0]), Number(lines[3])];
-    // PostgreSQL clears a dead process's file itself, after checks of its own.
+    // PostgreSQL removes a dead process's PID file itself, after its own safety checks.
     if (pid > 0 && !isRunning(pid)) return;
 
-    if (port > 0 && (await isListening(port))) lastHeard = Date.now();
-    // The file is cut short, or its number has since gone to another program.
-    if (Date.now() - lastHeard > SILENCE_MS) return rm(pidFile, { force: true });
-    if (Date.now() - began > PATIENCE_MS) {
+    if (port > 0 && (await isListening(port))) lastListeningAt = Date.now();
+    // The file is truncated, or its PID now belongs to another program.
+    if (Date.now() - lastListeningAt > MAX_PORT_CLOSED_MS) return rm(pidFile, { force: true });
+    if (Date.now() - startedAt > SHUTDOWN_TIMEOUT_MS) {
       throw new StartupError(
         `PostgreSQL process ${pid} is still using ${dataFolder}: stop it and start again.`,
       );

@@ -2,41 +2,41 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { KeeperTask } from './keeper.mjs';
+import type { SupervisorTask } from './supervisor.mjs';
 
-// The build puts a keeper.mjs beside the bundles too.
-const KEEPER = fileURLToPath(new URL('keeper.mjs', import.meta.url));
+// The build also writes a supervisor.mjs next to the bundles, so this path works there too.
+const SUPERVISOR = fileURLToPath(new URL('supervisor.mjs', import.meta.url));
 
 export interface RunningProgram {
-  /** Its exit code, or null if its keeper was killed. */
+  /** Its exit code, or null if its supervisor was killed. */
   exited: Promise<number | null>;
   stop(): Promise<void>;
-  /** The line of its output that best says why it failed. */
-  complaint(): string;
+  /** The line of its output that best explains a failure. */
+  failureReason(): string;
 }
 
-type Program = Omit<KeeperTask, 'logFile'>;
+type Program = Omit<SupervisorTask, 'logFile'>;
 
 export function runProgram(program: Program): RunningProgram {
   const logFile = join(program.folder, `${program.program}.log`);
-  const task: KeeperTask = { ...program, logFile };
-  // Detached, so that a signal to our whole process group leaves the keeper to tidy up.
-  const keeper = spawn(process.execPath, [KEEPER, JSON.stringify(task)], {
+  const task: SupervisorTask = { ...program, logFile };
+  // Detached, so that the supervisor survives a signal to our process group and can clean up.
+  const supervisor = spawn(process.execPath, [SUPERVISOR, JSON.stringify(task)], {
     detached: true,
     stdio: ['pipe', 'ignore', 'pipe'],
     windowsHide: true,
   });
-  let keeperOutput = '';
-  keeper.stderr.on('data', (chunk: Buffer) => (keeperOutput += chunk.toString()));
-  const exited = new Promise<number | null>((resolve) => keeper.once('close', resolve));
+  let supervisorOutput = '';
+  supervisor.stderr.on('data', (chunk: Buffer) => (supervisorOutput += chunk.toString()));
+  const exited = new Promise<number | null>((resolve) => supervisor.once('close', resolve));
 
   return {
     exited,
     async stop() {
-      keeper.stdin.destroy();
+      supervisor.stdin.destroy();
       await exited;
     },
-    complaint: () => findComplaint(keeperOutput || readLog(logFile)),
+    failureReason: () => findFailureReason(supervisorOutput || readLog(logFile)),
   };
 }
 
@@ -48,7 +48,7 @@ function readLog(file: string): string {
   }
 }
 
-function findComplaint(output: string): string {
-  const grave = /(?:FATAL|PANIC|error):\s+(.+)/i.exec(output)?.[1];
-  return grave ?? (output.trim().split('\n').at(-1) || 'it gave no reason');
+function findFailureReason(output: string): string {
+  const fatal = /(?:FATAL|PANIC|error):\s+(.+)/i.exec(output)?.[1];
+  return fatal ?? (output.trim().split('\n').at(-1) || 'it gave no reason');
 }

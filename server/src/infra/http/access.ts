@@ -13,11 +13,11 @@ import type { CallingKey, SignedInUser, User } from './handler';
 
 export interface KeyHolder {
   key: CallingKey;
-  /** Whom a secret key acts as. */
+  /** The user who created a secret key. The key acts as this user. */
   maker: SignedInUser | null;
 }
 
-/** What the features know about who may see what. */
+/** The lookups that access checks need. The modules implement them. */
 export interface Guards {
   identify: (request: IncomingMessage) => Promise<SignedInUser | null>;
   findRole: (sellerId: string, user: User) => Promise<ShopRole | undefined>;
@@ -30,7 +30,7 @@ export interface Guards {
 /** Throws unless the caller has the access that a route declares. */
 export async function checkAccess(
   guards: Guards,
-  { access, role: least = 'manager', sensitive }: RouteDeclaration,
+  { access, role: minimumRole = 'manager', sensitive }: RouteDeclaration,
   request: Request,
   user: SignedInUser | null,
 ): Promise<void> {
@@ -44,14 +44,15 @@ export async function checkAccess(
   if (!user) throw new AppError('not_signed_in', say('access.signIn'));
   if (access === 'owner' && !user.isOwner)
     throw new AppError('owner_only', say('access.ownerOnly'));
-  if (access === 'shop-member') requireRole(await guards.findRole(String(sellerId), user), least);
+  if (access === 'shop-member')
+    requireRole(await guards.findRole(String(sellerId), user), minimumRole);
   if (sensitive) requireFreshSignIn(user);
 }
 
-export function requireRole(role: ShopRole | undefined, least: ShopRole): void {
+export function requireRole(role: ShopRole | undefined, minimumRole: ShopRole): void {
   if (!role) throw notFound('shop');
-  if (least !== 'fulfilment' && !hasRole(role, least)) {
-    throw new AppError('role_too_low', say(`access.roleTooLow.${least}`));
+  if (minimumRole !== 'fulfilment' && !hasRole(role, minimumRole)) {
+    throw new AppError('role_too_low', say(`access.roleTooLow.${minimumRole}`));
   }
 }
 

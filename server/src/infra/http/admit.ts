@@ -5,22 +5,24 @@ import { AppError, RateLimited } from '../errors';
 import type { Limit, RateLimiter } from '../rate-limiter';
 import { say } from '../words';
 import { checkAccess, type Guards } from './access';
-import { guestKeyOf, passingGuestKey } from './guest-key';
+import { guestKeyOf, temporaryGuestKey } from './guest-key';
 import type { CallingKey, SignedInUser, Visitor } from './handler';
-import { checkKeyAccess, checkKeysOrigin } from './key-access';
+import { checkKeyAccess, checkKeyOrigin } from './key-access';
 import { limitKey } from './key-limits';
 import { networkOf } from './network-of';
 import { bearerOf } from './bearer';
 
 const WRITES: Limit = { name: 'writes', max: 600, seconds: 60 };
 
-/** Whoever has passed a route's guard. */
+/** A caller who has passed a route's access check. */
 export interface Admitted extends Visitor {
   user: SignedInUser | null;
   apiKey: CallingKey | null;
 }
 
-/** Finds who is calling, by API key or else by cookie, and throws unless they may. */
+/**
+ * Identifies the caller by API key or else by cookie, and throws unless they may call the route.
+ */
 export async function admit(
   deps: Deps,
   guards: Guards,
@@ -36,13 +38,13 @@ export async function admit(
     response.set('WWW-Authenticate', 'Bearer error="invalid_token"');
     throw new AppError('invalid_api_key', say('access.key.invalid'));
   }
-  checkKeysOrigin(deps.publicUrl, holder.key, request);
+  checkKeyOrigin(deps.publicUrl, holder.key, request);
   await limitKey(deps.limiter, holder.key, request, response);
   const user = await checkKeyAccess(guards, endpoint, request, holder);
   return {
     user,
     findUser: () => Promise.resolve(user),
-    guestKey: passingGuestKey(),
+    guestKey: temporaryGuestKey(),
     ip: holder.key.kind === 'secret' ? undefined : networkOf(request.ip),
     apiKey: holder.key,
   };

@@ -14,9 +14,9 @@ import { notFound } from '../errors';
 import { inTempFolder } from '../temp-folder';
 import type { Guards } from './access';
 import { admit } from './admit';
-import { allowOtherSites } from './cross-origin';
+import { corsFor } from './cross-origin';
 import type { Handlers } from './handler';
-import { answerOnce } from './idempotency';
+import { runIdempotently } from './idempotency';
 import { readInput } from './input';
 import { nameRoute } from './observe';
 import { sendEvents } from './send-events';
@@ -39,7 +39,7 @@ export function apiRouter(
   handlers: Partial<Handlers>,
   watchers: WriteWatcher[],
 ): RequestHandler {
-  // Express tries a router's routes in turn, so there is one for each first part of a path.
+  // Express tries routes one by one, so a router per first path segment keeps matching fast.
   const routers = new Map<string, Router>();
   const preflights: (() => void)[] = [];
   for (const [name, route] of Object.entries<RouteDeclaration>(api)) {
@@ -48,9 +48,9 @@ export function apiRouter(
     if (!handler) throw new Error(`${name} is declared, but no feature handles it.`);
 
     const [method, path] = name.split(' ') as [Method, string];
-    const router = routers.get(firstPartOf(path)) ?? Router();
-    routers.set(firstPartOf(path), router);
-    const allow = allowOtherSites(guards, name, route);
+    const router = routers.get(firstSegmentOf(path)) ?? Router();
+    routers.set(firstSegmentOf(path), router);
+    const allow = corsFor(guards, name, route);
     if (allow) preflights.push(() => router.options(path, allow));
     const endpoint = { name, route, handler, watchers };
     router[method.toLowerCase() as Lowercase<Method>](
@@ -59,15 +59,15 @@ export function apiRouter(
       serve(deps, guards, endpoint),
     );
   }
-  // Last, so that no other request has to pass them.
+  // Added last, so that other requests are not matched against them.
   for (const add of preflights) add();
   return (request, response, next) => {
-    const router = routers.get(firstPartOf(request.path));
+    const router = routers.get(firstSegmentOf(request.path));
     return router ? router(request, response, next) : next();
   };
 }
 
-function firstPartOf(path: string): string {
+function firstSegmentOf(path: string): string {
   return path.split('/', 2).join('/').toLowerCase();
 }
 
@@ -76,7 +76,7 @@ function serve(
   guards: Guards,
   { name, route, handler, watchers }: Endpoint,
 ): RequestHandler {
-  async function answer(request: Request, response: Response, folder?: string): Promise<void> {
+  async function respond(request: Request, response: Response, folder?: string): Promise<void> {
     const { params, path } = request;
     nameRoute(response, name);
     if (!isStorable(Object.values(params).join())) throw notFound('address');
@@ -92,27 +92,27 @@ function serve(
     }
     if (isDryRun(input.body)) return sendJson(response, 200, await work());
 
-    // Inside what a key runs once, so that a replayed answer is not seen as a second write.
+    // Watchers run inside the idempotent call, so that a replay is not recorded as a second write.
     const watched = (): Promise<unknown> =>
       user && isWatched(name, route)
         ? underWatch(deps, watchers, { name, route, user, apiKey, params, body: input.body }, work)
         : work();
     const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
     const result = key
-      ? await answerOnce(deps, { key, path, route, input, caller }, watched)
+      ? await runIdempotently(deps, { key, path, route, input, caller }, watched)
       : await watched();
     sendJson(response, route.status ?? 200, result);
   }
 
   return (request, response) =>
     route.upload?.toDisk
-      ? inTempFolder((folder) => answer(request, response, folder))
-      : answer(request, response);
+      ? inTempFolder((folder) => respond(request, response, folder))
+      : respond(request, response);
 }
 
-/** Without the checks that `response.json` makes of its settings, its type and the cache. */
-function sendJson(response: Response, status: number, answer: unknown): void {
-  const body = Buffer.from(JSON.stringify(answer));
+/** Faster than `response.json`, which checks settings, the content type and cache freshness. */
+function sendJson(response: Response, status: number, result: unknown): void {
+  const body = Buffer.from(JSON.stringify(result));
   response.statusCode = status;
   response.setHeader('Content-Type', 'application/json; charset=utf-8');
   response.setHeader('Content-Length', body.length);
@@ -126,7 +126,7 @@ async function sendFile(response: Response, file: Download): Promise<void> {
   try {
     await pipeline(content instanceof Uint8Array ? [content] : content, response);
   } catch (error) {
-    // Whoever cancels a download has done nothing wrong, and neither have we.
+    // A cancelled download is not an error.
     if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
   }
 }

@@ -9,13 +9,13 @@ import { servePictures } from '../storage/pictures';
 import { stripeWebhooks } from '../stripe/webhooks';
 import type { Guards } from './access';
 import { apiRouter } from './api-router';
-import { takeCspReports } from './csp-reports';
+import { logCspReports } from './csp-reports';
 import type { Handlers } from './handler';
-import { inReadersLanguage } from './locale';
+import { withRequestLocale } from './locale';
 import { observeRequests } from './observe';
 import { refuseForeignCookies } from './origins';
 import { type Probed, probes } from './probes';
-import { answerProblems } from './problems';
+import { handleErrors } from './problems';
 import { apiHeaders, CSP_REPORT_PATH, securityHeaders } from './security-headers';
 
 interface AppParts {
@@ -27,7 +27,7 @@ interface AppParts {
   probed: Probed;
 }
 
-/** Everything but the pages, which are mounted after it. */
+/** Creates the app with every route except the pages, which are mounted afterwards. */
 export function createApp({
   deps,
   settings,
@@ -50,11 +50,11 @@ export function createApp({
   app.disable('x-powered-by');
   app.use(observeRequests(deps.log, probed.metrics));
 
-  // First, as most requests end here.
-  const forApi = [apiHeaders(publicUrl), inReadersLanguage(publicUrl)];
+  // Mounted first, because it handles most requests.
+  const forApi = [apiHeaders(publicUrl), withRequestLocale(publicUrl)];
   const ownCookies = refuseForeignCookies(publicUrl);
   const routes = apiRouter(deps, guards, handlers, watchers);
-  app.use('/api/v1', inTurn(...forApi, compressAnswers(), ownCookies, routes));
+  app.use('/api/v1', chain(...forApi, compressResponses(), ownCookies, routes));
 
   app.use(securityHeaders(publicUrl));
   app.get('/media/:name', servePictures(deps.storage));
@@ -62,7 +62,7 @@ export function createApp({
 
   app.use('/api', forApi);
   app.use(probes(probed));
-  app.post(CSP_REPORT_PATH, takeCspReports(deps));
+  app.post(CSP_REPORT_PATH, logCspReports(deps));
   // Better Auth checks the origin of a POST itself.
   app.get('/api/auth/*rest', ownCookies);
   app.all('/api/auth/*rest', authHandler);
@@ -71,21 +71,23 @@ export function createApp({
     throw notFound('route');
   });
 
-  app.use(answerProblems(deps.log));
+  app.use(handleErrors(deps.log));
   return app;
 }
 
-/** All that a worker answers. */
+/** A worker process serves only the health checks and metrics. */
 export function createProbesApp(log: Logger, probed: Probed): Express {
   const app = express().disable('x-powered-by');
   app.use(observeRequests(log, null), probes(probed), () => {
     throw notFound('route');
   });
-  return app.use(answerProblems(log));
+  return app.use(handleErrors(log));
 }
 
-/** As one layer, since Express matches and rewrites the path for each layer that is mounted. */
-function inTurn(...steps: RequestHandler[]): RequestHandler {
+/**
+ * Combines middleware into one layer, because Express matches and rewrites the path for each layer.
+ */
+function chain(...steps: RequestHandler[]): RequestHandler {
   return steps.reduceRight(
     (rest, step) => (request, response, next) =>
       step(request, response, (error: unknown) =>
@@ -94,7 +96,7 @@ function inTurn(...steps: RequestHandler[]): RequestHandler {
   );
 }
 
-function compressAnswers(): RequestHandler {
+function compressResponses(): RequestHandler {
   const compress = compression();
   return (request, response, next) =>
     request.headers['accept-encoding'] ? compress(request, response, next) : next();

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 
-/** The API key that a request sends, if it sends one. Its cookies then count for nothing. */
+/** The request's bearer token, if any. A request that has one is never authenticated by cookie. */
 export function bearerOf({ headers }: IncomingMessage): string | undefined {
   return /^Bearer(?: +|$)(.*)/i.exec(headers.authorization ?? '')?.[1];
 }

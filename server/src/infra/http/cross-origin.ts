@@ -7,8 +7,8 @@ import { bearerOf } from './bearer';
 const EXPOSED_HEADERS = ['RateLimit', 'RateLimit-Policy', 'Retry-After', 'Request-Id'];
 const PREFLIGHT_SECONDS = 600;
 
-/** Says which other sites' pages may call a route. None may with cookies. */
-export function allowOtherSites(
+/** Returns a route's CORS middleware, if other sites may call it. Cookies are never allowed. */
+export function corsFor(
   guards: Guards,
   name: string,
   { access }: RouteDeclaration,
@@ -20,14 +20,14 @@ export function allowOtherSites(
   const options = { methods: method, exposedHeaders: EXPOSED_HEADERS, maxAge: PREFLIGHT_SECONDS };
   async function allowedOrigin(request: Request): Promise<CorsOptions['origin']> {
     if (isPublic) return '*';
-    // The key's own list is checked with the key, and the page may read that refusal.
+    // The key's allowed origins are checked later, and the page must be able to read that error.
     if (request.method !== 'OPTIONS') return bearerOf(request) !== undefined;
-    // A preflight carries no key, so any key's list will do. An empty list allows no one.
+    // A preflight has no key, so allow an origin that any key lists. An empty array allows none.
     return (await guards.isListedOrigin(request.get('origin') ?? '')) || [];
   }
-  const answerCors = cors<Request>((request, answer) => {
-    allowedOrigin(request).then((origin) => answer(null, { ...options, origin }), answer);
+  const handleCors = cors<Request>((request, callback) => {
+    allowedOrigin(request).then((origin) => callback(null, { ...options, origin }), callback);
   });
   return (request, response, next) =>
-    request.headers.origin ? answerCors(request, response, next) : next();
+    request.headers.origin ? handleCors(request, response, next) : next();
 }

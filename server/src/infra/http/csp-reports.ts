@@ -13,8 +13,11 @@ const Report = z.object({
   }),
 });
 
-/** Logs what a browser has blocked: only its kind or site, as the rest may hold a token. */
-export function takeCspReports({ log, limiter }: Deps): RequestHandler[] {
+/**
+ * Logs CSP violations. Only the blocked host or scheme is logged, as a full URL may contain a
+ * token.
+ */
+export function logCspReports({ log, limiter }: Deps): RequestHandler[] {
   return [
     jsonParser(16 * 1024, 'application/csp-report'),
     async (request, response) => {

@@ -6,7 +6,7 @@ import { DAY } from '../time';
 /** How long a guest is remembered after they last changed something. */
 export const GUEST_LIFETIME_MS = 90 * DAY;
 
-/** Tells one browser from another, without a sign-in. The key is a hash of its cookie. */
+/** Identifies a browser that is not signed in. The key is a hash of its guest cookie. */
 export interface GuestKey {
   find: () => string | null;
   /** Sets the cookie, or renews it. */
@@ -39,8 +39,8 @@ export function guestKeyOf(publicUrl: string, request: Request, response: Respon
   };
 }
 
-/** For a caller without cookies, who is someone new at each request. */
-export function passingGuestKey(): GuestKey {
+/** For a caller without cookies, who counts as a new guest on every request. */
+export function temporaryGuestKey(): GuestKey {
   let key: string | null = null;
   return { find: () => key, ensure: () => (key ??= keyOf(newToken())) };
 }

@@ -37,11 +37,14 @@ export interface CallingKey {
   origins: string[];
 }
 
-/** On a route that guests may call, the user is looked up only if the handler asks. */
+/** The caller of a route that allows guests. The user is looked up only if the handler needs it. */
 export interface Visitor {
   findUser: () => Promise<SignedInUser | null>;
   guestKey: GuestKey;
-  /** For limits that a guest must not escape by dropping a cookie. A secret key has its own. */
+  /**
+   * For rate limits that clearing cookies must not reset. Undefined for a secret key, which has its
+   * own.
+   */
   ip: string | undefined;
 }
 

@@ -13,7 +13,7 @@ import { idempotencyKeys as keys } from './tables';
 
 const MAX_KEY_LENGTH = 255;
 
-/** No request takes this long, so one that is still unanswered died with its process. */
+/** No request takes this long, so an older one without a response was interrupted by a crash. */
 const ABANDONED_MS = 5 * MINUTE;
 
 const SEAL_PURPOSE = 'replayed answer';
@@ -30,8 +30,10 @@ interface KeyedRequest {
   input: Input;
 }
 
-/** Runs `work` once for a key, and replays its answer afterwards. A refusal frees the key. */
-export async function answerOnce(
+/**
+ * Runs `work` once per idempotency key, and replays its response. A rejected request frees the key.
+ */
+export async function runIdempotently(
   deps: Deps,
   request: KeyedRequest,
   work: () => Promise<unknown>,
@@ -64,19 +66,19 @@ export async function answerOnce(
     if (first && !first.answer && first.startedAt <= abandonedAt) {
       throw new AppError('idempotency_key_reused', say('http.idempotency.cutOff'));
     }
-    const kept = replay(first, fingerprint);
-    return route.showsSecret ? unseal(deps, kept) : kept;
+    const stored = replay(first, fingerprint);
+    return route.showsSecret ? unseal(deps, stored) : stored;
   }
 
   const answer = await work().catch(async (error: unknown) => {
-    const isInDoubt = route.movesMoney && !(error instanceof AppError);
-    await (isInDoubt ? db.update(keys).set({ startedAt: abandonedAt }) : db.delete(keys)).where(
-      thisKey,
-    );
+    const isOutcomeUnknown = route.movesMoney && !(error instanceof AppError);
+    await (
+      isOutcomeUnknown ? db.update(keys).set({ startedAt: abandonedAt }) : db.delete(keys)
+    ).where(thisKey);
     throw error;
   });
-  const kept = route.showsSecret ? seal(deps, answer) : answer;
-  await db.update(keys).set({ answer: kept }).where(thisKey);
+  const stored = route.showsSecret ? seal(deps, answer) : answer;
+  await db.update(keys).set({ answer: stored }).where(thisKey);
   return answer;
 }
 
@@ -94,15 +96,16 @@ function seal(deps: Deps, answer: unknown): Sealed {
   return { sealed: sealText(deps, SEAL_PURPOSE, JSON.stringify(answer)) };
 }
 
-function unseal(deps: Deps, kept: unknown): unknown {
-  const text = openSealedText(deps, SEAL_PURPOSE, (kept as Partial<Sealed>).sealed ?? '');
+function unseal(deps: Deps, stored: unknown): unknown {
+  const text = openSealedText(deps, SEAL_PURPOSE, (stored as Partial<Sealed>).sealed ?? '');
   if (text === null) throw new AppError('idempotency_key_reused', say('http.idempotency.reused'));
   return JSON.parse(text);
 }
 
 /**
- * A guest is known by cookie. One who buys without a cart may have none, if their first answer was
- * lost, and is known by the address that they give.
+ * Idempotency keys are scoped to the caller. A guest is identified by cookie, except in a checkout
+ * without a cart: if the first response was lost they have no cookie, so their email address is
+ * used.
  */
 async function callerOf({ caller, input: { body } }: KeyedRequest): Promise<string> {
   const { apiKey, guestKey } = caller;

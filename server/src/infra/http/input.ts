@@ -7,7 +7,7 @@ import { jsonParser } from './json';
 import { takeUpload, uploadParser, type FileOnDisk } from './uploads';
 
 export const MAX_JSON_BYTES = 1024 * 1024;
-const MAX_ERRORS_NAMED = 500;
+const MAX_FIELD_ERRORS = 500;
 
 const parseJson = jsonParser(MAX_JSON_BYTES);
 
@@ -48,20 +48,20 @@ async function readJson(request: Request, response: Response): Promise<void> {
 function validate(schema: z.ZodType, input: unknown): unknown {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  throw invalidFields(result.error.issues.flatMap(toFieldErrors).slice(0, MAX_ERRORS_NAMED));
+  throw invalidFields(result.error.issues.flatMap(toFieldErrors).slice(0, MAX_FIELD_ERRORS));
 }
 
 function toFieldErrors(issue: z.core.$ZodIssue): FieldError[] {
   if (issue.code !== 'unrecognized_keys') {
     return [{ path: issue.path.join('.'), message: issue.message }];
   }
-  return issue.keys.slice(0, MAX_ERRORS_NAMED).map((key) => ({
+  return issue.keys.slice(0, MAX_FIELD_ERRORS).map((key) => ({
     path: [...issue.path, key].join('.'),
     message: say('fields.unknown', { key }),
   }));
 }
 
-/** A form sends `?q=&sort=` for what was left blank. */
+/** An HTML form sends blank fields as `?q=&sort=`. */
 function withoutEmptyValues(query: Request['query']): object {
   return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== ''));
 }

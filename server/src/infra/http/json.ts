@@ -3,7 +3,9 @@ import { AppError } from '../errors';
 import { type MessageKey, say } from '../words';
 
 export const MAX_JSON_DEPTH = 20;
-/** The largest product has under half as many variants, and about a third as many values. */
+/**
+ * The largest valid product needs under half of the first limit and about a third of the second.
+ */
 const MAX_ENTRIES = 5000;
 const MAX_VALUES = 100_000;
 
@@ -22,9 +24,9 @@ export function jsonParser(maxBytes: number, type = 'application/json'): Request
   });
 }
 
-/** Before parsing, as within the limit of size a body could still cost far more than it should. */
+/** Runs before parsing, because a body within the size limit can still be expensive to process. */
 export function checkShape(bytes: Buffer): void {
-  /** How many entries each list or object has so far that is still open. */
+  /** The number of entries so far in each array or object that is still open. */
   const open: number[] = [];
   let [values, isInString] = [1, false];
   for (let at = 0; at < bytes.length; at += 1) {

@@ -18,7 +18,7 @@ interface NamedRoute {
   route: RouteDeclaration;
 }
 
-/** Throws unless a key may call a route. It answers as whom: the key's maker, or a guest. */
+/** Throws unless a key may call a route. Returns the user that it acts as, or null for a guest. */
 export async function checkKeyAccess(
   guards: Guards,
   { name, route }: NamedRoute,
@@ -37,7 +37,12 @@ export async function checkKeyAccess(
   const scope = scopeOf(name, route);
   if (!scope || !maker) throw new AppError('key_not_allowed', say('access.key.forPeople'));
   if (route.access === 'shop-member') {
-    const role = await findKeysRole(guards, { key, maker }, String(request.params.sellerId), scope);
+    const role = await findRoleOfKey(
+      guards,
+      { key, maker },
+      String(request.params.sellerId),
+      scope,
+    );
     requireRole(role, route.role ?? 'manager');
   } else if (key.sellerId && (route.access === 'owner' || name === 'POST /sellers')) {
     throw new AppError('owner_only', say('access.key.ownersOnly'));
@@ -51,13 +56,13 @@ export function requireScope({ scopes }: CallingKey, scope: Scope): void {
   throw new AppError('scope_missing', say('access.key.scopeMissing', { scope }));
 }
 
-/** Our own pages may too: the reference tries keys out, and the embed sells with them. */
+/** Our own origin is always allowed, because the API reference and the embed use keys. */
 export function mayUseKey(publicUrl: string, key: CallingKey, origin: string): boolean {
   return ownOrigins(publicUrl).includes(origin) || key.origins.includes(origin);
 }
 
-/** Only browsers send an origin, so this keeps other sites out, not other programs. */
-export function checkKeysOrigin(publicUrl: string, key: CallingKey, request: Request): void {
+/** Only browsers send an Origin header, so this restricts other sites but not other programs. */
+export function checkKeyOrigin(publicUrl: string, key: CallingKey, request: Request): void {
   const origin = request.get('origin');
   if (!origin || mayUseKey(publicUrl, key, origin)) return;
   const detail =
@@ -78,7 +83,7 @@ async function checkOrderToken(
   await checkAccess(guards, route, request, null);
 }
 
-async function findKeysRole(
+async function findRoleOfKey(
   guards: Guards,
   { key, maker }: { key: CallingKey; maker: SignedInUser },
   sellerId: string,
@@ -88,7 +93,7 @@ async function findKeysRole(
   const role = await guards.findRole(sellerId, maker);
   if (role || key.sellerId || !(await guards.hasShop(sellerId))) return role;
 
-  // The marketplace's owner reads no conversation until called in, and so neither does their key.
+  // The owner can read a conversation only once it is escalated, so their key cannot read a shop's.
   if (scope.startsWith('messages:')) {
     throw new AppError('key_not_allowed', say('access.key.othersMessages'));
   }

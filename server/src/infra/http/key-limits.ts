@@ -10,7 +10,7 @@ export const KEY_LIMITS: Record<CallingKey['kind'], Limit> = {
   publishable: { name: 'publishable-key', max: 120, seconds: 60 },
 };
 
-/** Counts a request, and says what is left in the headers of the IETF's RateLimit draft. */
+/** Counts a request, and reports the remaining quota in the IETF draft's RateLimit headers. */
 export async function limitKey(
   limiter: RateLimiter,
   key: CallingKey,
@@ -19,7 +19,8 @@ export async function limitKey(
 ): Promise<void> {
   if (!limiter.isOn) return;
   const { max, seconds } = KEY_LIMITS[key.kind];
-  // Anyone can read a publishable key, and must not be able to use it up for a shop's buyers.
+  // A publishable key is public, so it is limited per IP address. Otherwise anyone could exhaust
+  // it.
   const who = key.kind === 'secret' ? key.id : `${key.id} ${networkOf(request.ip)}`;
   const { isAllowed, remaining, resetSeconds } = await limiter.count(KEY_LIMITS[key.kind], who);
 

@@ -1,6 +1,8 @@
 import ipaddr from 'ipaddr.js';
 
-/** Whom a limit counts against. One IPv6 subscriber has a whole /64 to choose from. */
+/**
+ * The rate limit key for an IP address. IPv6 is grouped by /64, since one subscriber has all of it.
+ */
 export function networkOf(address = ''): string {
   if (!ipaddr.isValid(address)) return 'unknown';
   const parsed = ipaddr.process(address);

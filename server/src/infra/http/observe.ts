@@ -5,7 +5,7 @@ import type { Metrics } from '../metrics';
 
 const AREAS = /^\/(api\/(auth|webhooks|health)|api|media|_next)\//;
 
-/** Gives each request an id, and counts and logs its answer. */
+/** Gives each request an ID, and records its response in the metrics and the debug log. */
 export function observeRequests(log: Logger, metrics: Metrics | null): RequestHandler {
   return (request, response, next) => {
     response.set('Request-Id', newId('req'));
@@ -13,9 +13,9 @@ export function observeRequests(log: Logger, metrics: Metrics | null): RequestHa
       const started = performance.now();
       response.on('finish', () => {
         const ms = performance.now() - started;
-        const facts = factsOf(request, response);
-        metrics?.countRequest(facts.route, response.statusCode, ms / 1000);
-        log.debug({ ...facts, status: response.statusCode, ms: Math.round(ms) }, 'Answered');
+        const fields = factsOf(request, response);
+        metrics?.countRequest(fields.route, response.statusCode, ms / 1000);
+        log.debug({ ...fields, status: response.statusCode, ms: Math.round(ms) }, 'Answered');
       });
     }
     next();
@@ -26,7 +26,7 @@ export function nameRoute(response: Response, name: string): void {
   response.locals.route = name;
 }
 
-/** What the log may say of a request. Its path is not among that, as a path may hold a token. */
+/** The request's fields for the log. The path is left out, because it may contain a token. */
 export function factsOf(
   { originalUrl }: Request,
   response: Response,

@@ -5,21 +5,21 @@ import { bearerOf } from './bearer';
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
-/** Where our own pages are served. On one's own machine, every name for it will do. */
+/** The origins of our own pages. On localhost, every loopback name is accepted. */
 export function ownOrigins(publicUrl: string): string[] {
   const { protocol, hostname, port, origin } = new URL(publicUrl);
   if (!LOOPBACK_NAMES.includes(hostname)) return [origin];
   return LOOPBACK_NAMES.map((name) => new URL(`${protocol}//${name}:${port}`).origin);
 }
 
-/** A browser adds our cookies to what another site's page sends, so such a request is refused. */
+/** CSRF protection: rejects a request that uses our cookies but comes from another origin. */
 export function refuseForeignCookies(publicUrl: string): RequestHandler {
   const origins = ownOrigins(publicUrl);
   return (request, _response, next) => {
     const { method, headers } = request;
     const usesCookie = headers.cookie && bearerOf(request) === undefined;
     const isWrite = !['GET', 'HEAD', 'OPTIONS'].includes(method);
-    // Our own pages name no origin when they only read.
+    // Browsers send no Origin header on a same-origin read.
     if (usesCookie && (isWrite || headers.origin) && !origins.includes(headers.origin ?? '')) {
       throw new AppError('foreign_origin', say('http.originNeeded', { publicUrl }));
     }

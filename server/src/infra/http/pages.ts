@@ -9,19 +9,19 @@ import { serveBuiltFiles } from './serve-packed';
 interface PagesOptions {
   app: Express;
   publicUrl: string;
-  /** Where this machine reaches the pages. */
+  /** The origin at which this machine reaches the pages. */
   ownOrigin: string;
-  /** Where pages that render on the server reach the API. */
+  /** The origin at which server-rendered pages reach the API. */
   apiOrigin: string;
 }
 
 interface Pages {
-  /** In development, takes the upgrade to Next's own socket. */
+  /** In development, handles the upgrade for the Next.js hot reload WebSocket. */
   hotReload?: Upgrade;
   stop(): Promise<void>;
 }
 
-/** Next answers whatever the API has not, so this is mounted last. */
+/** Next.js handles every request that the API does not, so mount this last. */
 export async function mountPages(options: PagesOptions): Promise<Pages> {
   const { app, publicUrl, ownOrigin, apiOrigin } = options;
   process.env.MARKETHALL_API_ORIGIN = apiOrigin;
@@ -32,7 +32,8 @@ export async function mountPages(options: PagesOptions): Promise<Pages> {
 
   const { hostname, port } = new URL(ownOrigin);
   const dev = process.env.NODE_ENV === 'development';
-  // Next takes every upgrade of the server that it is given, so it gets one that never listens.
+  // Next.js would handle every upgrade on the server it is given, so give it one that never
+  // listens.
   const relay = createServer();
   const pages = next({
     dev,
@@ -43,18 +44,18 @@ export async function mountPages(options: PagesOptions): Promise<Pages> {
   });
   await pages.prepare();
 
-  // Next would compress each of them anew for every reader, and less well.
+  // Next.js would compress these files again for every request, and only with gzip.
   const built = join(CLIENT_DIR, '.next/static/chunks');
   if (!dev) app.get('/_next/static/chunks/:name', serveBuiltFiles(built));
 
   const handle = pages.getRequestHandler();
   app.use((request, response) => {
-    // Next answers a bare 500 to a path that it cannot decode, such as /products/%E0.
+    // Next.js returns a bare 500 for a path that it cannot decode, such as /products/%E0.
     if (!canBeDecoded(request.path)) request.url = '/no-such-page';
     return handle(request, response);
   });
   const hotReload: Upgrade = (request, socket, head) => {
-    // Next listens only once it has served a page, and the browser tries again.
+    // Next.js adds its listener only after serving a page. Until then, the browser retries.
     if (!relay.emit('upgrade', request, socket, head)) socket.destroy();
   };
   return { hotReload: dev ? hotReload : undefined, stop: () => pages.close() };

@@ -16,7 +16,7 @@ export interface Probed {
   metricsToken: string | undefined;
 }
 
-/** What a load balancer, a supervisor and Prometheus ask, of a server and a worker alike. */
+/** The health check and metrics routes, which both servers and workers have. */
 export function probes({ db, phase, metrics, metricsToken }: Probed): Router {
   const router = Router();
 

@@ -9,16 +9,18 @@ import { isRefusal, messageOf } from '../stripe/client';
 import { say } from '../words';
 import { factsOf } from './observe';
 
-/** Refusals that may be someone trying the doors. */
-const WORTH_A_LINE = [401, 403, 413, 429];
+/** These statuses are logged because they can indicate abuse. */
+const LOGGED_STATUSES = [401, 403, 413, 429];
 
-/** Answers every error as an RFC 9457 problem, and logs those that are not the caller's doing. */
-export function answerProblems(log: Logger): ErrorRequestHandler {
+/**
+ * Responds to every error with an RFC 9457 problem, and logs those that the caller did not cause.
+ */
+export function handleErrors(log: Logger): ErrorRequestHandler {
   return (error: unknown, request, response, _next) => {
-    const facts = factsOf(request, response);
+    const fields = factsOf(request, response);
     if (response.headersSent) {
-      // Not left to Express, which would print the error as it is.
-      log.error({ err: error, ...facts }, 'An answer broke off');
+      // Express's default handler would print the error without redacting it.
+      log.error({ err: error, ...fields }, 'An answer broke off');
       return void response.destroy();
     }
 
@@ -26,9 +28,9 @@ export function answerProblems(log: Logger): ErrorRequestHandler {
     const status = ERROR_STATUSES[code];
     const isWaiting = error instanceof AppError && code === 'not_ready';
     if (!isWaiting && (status >= 500 || code === 'stripe_refused')) {
-      log.error({ err: error, ...facts }, 'A request failed');
-    } else if (WORTH_A_LINE.includes(status) || code === 'invalid_signature') {
-      log.info({ ...facts, code }, 'A request was refused');
+      log.error({ err: error, ...fields }, 'A request failed');
+    } else if (LOGGED_STATUSES.includes(status) || code === 'invalid_signature') {
+      log.info({ ...fields, code }, 'A request was refused');
     }
 
     if (error instanceof RateLimited) response.set('Retry-After', String(error.retryAfterSeconds));
@@ -38,7 +40,7 @@ export function answerProblems(log: Logger): ErrorRequestHandler {
       code,
       detail: message,
       retryable: isRetryable(code),
-      requestId: facts.requestId,
+      requestId: fields.requestId,
       errors,
     };
     response.status(status).type('application/problem+json').json(problem);

@@ -6,7 +6,7 @@ import { ownOrigins } from './origins';
 
 export const CSP_REPORT_PATH = '/api/csp-reports';
 
-/** Not every browser takes 'self' to cover a WebSocket. A policy cannot name an IPv6 address. */
+/** In some browsers 'self' does not cover WebSockets. A CSP source cannot be an IPv6 address. */
 function socketSources(publicUrl: string): string[] {
   return ownOrigins(publicUrl)
     .filter((origin) => !origin.includes('['))
@@ -32,7 +32,8 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
           scriptSrc: ["'self'", "'strict-dynamic'", nonceSource, ...forHotReload],
           connectSrc: ["'self'", ...socketSources(publicUrl)],
           styleSrc: ["'self'", isDeveloping ? "'unsafe-inline'" : nonceSource],
-          // React writes these on the server. An attribute can hold no selector, and so reads nothing.
+          // React renders style attributes on the server. They have no selectors, so they cannot
+          // leak data.
           styleSrcAttr: ["'unsafe-inline'"],
           baseUri: ["'none'"],
           reportUri: [CSP_REPORT_PATH],
@@ -52,7 +53,7 @@ export function securityHeaders(publicUrl: string): RequestHandler[] {
   ];
 }
 
-/** An answer of the API is no page: it may load nothing, and needs no nonce. */
+/** An API response is never rendered as a page, so its policy allows nothing and needs no nonce. */
 export function apiHeaders(publicUrl: string): RequestHandler {
   const headers = new Map([
     ['Cache-Control', 'no-store'],
@@ -75,7 +76,7 @@ export function allowFraming(response: Response, origins: string[]): void {
   response.removeHeader('X-Frame-Options');
 }
 
-/** For a page that shows nobody's text, and whose script adds styles without the nonce. */
+/** Only for a page that shows no user content, and whose script adds styles without the nonce. */
 export function allowInlineStyles(response: Response): void {
   setDirective(response, 'style-src', "'self' 'unsafe-inline'");
 }

@@ -5,15 +5,18 @@ import { extname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 
-/** The best compression takes seconds for a megabyte, which its first reader would wait for. */
+/**
+ * Maximum compression takes seconds per megabyte and delays the first request, so larger files get
+ * less.
+ */
 const SMALL_BYTES = 400_000;
 
-interface Packed {
+interface EncodedFile {
   bytes: Buffer;
   etag: string;
 }
 
-const PACKERS = {
+const COMPRESSORS = {
   br: (bytes: Buffer): Promise<Buffer> => {
     const params = { [constants.BROTLI_PARAM_QUALITY]: bytes.length < SMALL_BYTES ? 11 : 5 };
     return promisify(brotliCompress)(bytes, { params });
@@ -21,13 +24,13 @@ const PACKERS = {
   gzip: (bytes: Buffer): Promise<Buffer> => promisify(gzip)(bytes),
 };
 
-/** Only our own files get here, so there are only so many. */
-const packed = new Map<string, Promise<Packed>>();
+/** The cache needs no size limit, because it holds only files from our own build. */
+const cache = new Map<string, Promise<EncodedFile>>();
 
 /** Serves one of our own files to any site. */
 export function servePacked(path: string): RequestHandler {
   return (request, response) =>
-    sendPacked(request, response, path, {
+    sendCompressed(request, response, path, {
       'Cache-Control': 'public, max-age=300',
       'Access-Control-Allow-Origin': '*',
       'Cross-Origin-Resource-Policy': 'cross-origin',
@@ -40,19 +43,21 @@ export function serveBuiltFiles(folder: string): RequestHandler<{ name: string }
   return (request, response, next) => {
     const { name } = request.params;
     if (!/^[\w-][\w.~-]*\.(js|css)$/.test(name)) return next();
-    sendPacked(request, response, join(folder, name), headers).catch(() => next());
+    sendCompressed(request, response, join(folder, name), headers).catch(() => next());
   };
 }
 
-/** A file is compressed when it is first asked for, and kept so. */
-async function sendPacked(
+/** Compresses a file on its first request, and caches the result. */
+async function sendCompressed(
   request: Request,
   response: Response,
   path: string,
   headers: object,
 ): Promise<void> {
   const encoding = (['br', 'gzip'] as const).find((each) => request.acceptsEncodings(each));
-  const { bytes, etag } = await (encoding ? packOnce(path, encoding) : readFile(path).then(tag));
+  const { bytes, etag } = await (encoding
+    ? compressOnce(path, encoding)
+    : readFile(path).then(withEtag));
   if (encoding) response.set('Content-Encoding', encoding);
   response
     .type(extname(path))
@@ -61,14 +66,14 @@ async function sendPacked(
     .send(bytes);
 }
 
-function packOnce(path: string, encoding: keyof typeof PACKERS): Promise<Packed> {
+function compressOnce(path: string, encoding: keyof typeof COMPRESSORS): Promise<EncodedFile> {
   const key = `${encoding} ${path}`;
-  const packing = packed.get(key) ?? readFile(path).then(PACKERS[encoding]).then(tag);
-  packed.set(key, packing);
-  packing.catch(() => packed.delete(key));
-  return packing;
+  const compressed = cache.get(key) ?? readFile(path).then(COMPRESSORS[encoding]).then(withEtag);
+  cache.set(key, compressed);
+  compressed.catch(() => cache.delete(key));
+  return compressed;
 }
 
-function tag(bytes: Buffer): Packed {
+function withEtag(bytes: Buffer): EncodedFile {
   return { bytes, etag: `"${createHash('sha256').update(bytes).digest('base64url')}"` };
 }

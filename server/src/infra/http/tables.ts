@@ -8,7 +8,7 @@ export const idempotencyKeys = pgTable(
     key: text().notNull(),
     /** A hash of the route and its input. */
     fingerprint: text().notNull(),
-    /** Null while the first request is under way. */
+    /** The stored response. Null while the first request is in progress. */
     answer: json(),
     startedAt: time().notNull(),
   },

@@ -11,7 +11,7 @@ type UploadRules = NonNullable<RouteDeclaration['upload']>;
 /** Room for the form's other fields. */
 const FORM_BYTES = 1024 * 1024;
 
-/** An upload on this machine's disk. It is removed once its request has been answered. */
+/** An upload in a temporary file, which is removed after the response is sent. */
 export interface FileOnDisk {
   path: string;
   name: string;
@@ -27,7 +27,7 @@ export function uploadParser(
 ): RequestHandler {
   if (Number(request.get('content-length')) > maxBytes + FORM_BYTES) throw tooLarge(maxBytes);
   return fileUpload({
-    // The parser marks a file that only reaches the limit as cut short, so allow one byte more.
+    // The parser reports a file of exactly the limit as truncated, so allow one more byte.
     limits: { fileSize: maxBytes + 1, files: 1, fields: 10 },
     defParamCharset: 'utf8',
     hashAlgorithm: 'sha256',
@@ -59,7 +59,7 @@ export async function refuseViruses(clamAvUrl: string, file: Buffer | FileOnDisk
 }
 
 function nameOf({ name }: UploadedFile): string {
-  // Invisible characters could make one kind of file pass for another.
+  // Invisible characters could disguise a file's extension.
   const visible = [...name.replace(/[\p{Control}\p{Bidi_Control}]/gu, '')].filter(isStorable);
   return visible.join('').trim() || 'file';
 }

@@ -2,7 +2,7 @@ import type { RouteDeclaration } from '@markethall/shared';
 import type { Deps } from '../deps';
 import type { CallingKey, User } from './handler';
 
-/** A change that the owner or a shop's member asks for. It has passed its guard and schemas. */
+/** A write by the owner or a shop's team member, after its access check and validation. */
 export interface Write {
   name: string;
   route: RouteDeclaration;
@@ -12,7 +12,10 @@ export interface Write {
   body: unknown;
 }
 
-/** Is called before a write. What it answers is called with the result, if the write succeeds. */
+/**
+ * Runs before a write. The function that it returns is called with the result if the write
+ * succeeds.
+ */
 export type WriteWatcher = (
   deps: Deps,
   write: Write,
@@ -32,7 +35,7 @@ export async function underWatch(
   const followUps = await Promise.all(watchers.map((watch) => watch(deps, write)));
   const result = await work();
   for (const followUp of followUps) {
-    // The write is made. To answer with an error would have its caller make it again.
+    // The write has succeeded, so an error response would make the caller repeat it.
     await followUp(result).catch((error: unknown) => {
       const facts = { err: error, route: write.name, user: write.user.id };
       deps.log.error(facts, 'A change was made, but could not be recorded');

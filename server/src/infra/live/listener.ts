@@ -5,17 +5,20 @@ import { CHANNEL, type Notice } from './signals';
 
 const RETRY_MS = 1000;
 const CHECK_EVERY_MS = 15_000;
-const ANSWER_WITHIN_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 
 interface ListenerOptions {
   databaseUrl: string;
   log: Logger;
   onNotice: (notice: Notice) => void;
-  /** Called each time that listening begins. Notices from before then are lost. */
+  /** Called after each connect or reconnect. Notifications sent before then are lost. */
   onListening: () => void;
 }
 
-/** Listens on a connection of its own, and on another whenever that is lost. Answers how to stop. */
+/**
+ * Listens on a dedicated connection, and reconnects if it is lost. Returns a function that stops
+ * it.
+ */
 export function startListener(options: ListenerOptions): () => Promise<void> {
   const { databaseUrl, log, onNotice, onListening } = options;
   const stopping = new AbortController();
@@ -24,8 +27,8 @@ export function startListener(options: ListenerOptions): () => Promise<void> {
     const client = new pg.Client({
       connectionString: databaseUrl,
       application_name: CHANNEL,
-      connectionTimeoutMillis: ANSWER_WITHIN_MS,
-      query_timeout: ANSWER_WITHIN_MS,
+      connectionTimeoutMillis: TIMEOUT_MS,
+      query_timeout: TIMEOUT_MS,
     });
     const ended = new AbortController();
     const end = (reason: unknown): void => ended.abort(reason);
@@ -39,7 +42,7 @@ export function startListener(options: ListenerOptions): () => Promise<void> {
       await client.connect();
       await client.query(`listen ${CHANNEL}`);
       onListening();
-      // A connection that the network has dropped says nothing until it is used.
+      // A silently dropped connection is detected only when it is used.
       for (;;) {
         await sleep(CHECK_EVERY_MS, undefined, { signal: ended.signal });
         await client.query('select 1');

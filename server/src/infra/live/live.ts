@@ -9,7 +9,7 @@ import { startListener } from './listener';
 import { Sockets } from './sockets';
 
 const GOING_AWAY = 1001;
-const GOODBYE_MS = 1000;
+const CLOSE_TIMEOUT_MS = 1000;
 
 export type Upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
 
@@ -22,9 +22,9 @@ interface LiveOptions {
 }
 
 export interface Live {
-  /** Takes a server's upgrades. Those for other paths go to `otherwise`, or are refused. */
+  /** Handles a server's upgrade requests. Other paths go to `otherwise`, or are rejected. */
   serve: (server: Server, otherwise?: Upgrade) => void;
-  /** Closes every socket. It may be called twice. */
+  /** Closes every socket. It is safe to call more than once. */
   stop: () => Promise<void>;
 }
 
@@ -32,35 +32,35 @@ export interface Live {
 export function startLive(options: LiveOptions): Live {
   const { databaseUrl, publicUrl, identify, log, heartbeatMs = LIVE_HEARTBEAT_MS } = options;
   const origins = ownOrigins(publicUrl);
-  // Pages have nothing to say here, so there is room only for a control frame.
-  const handshakes = new WebSocketServer({ noServer: true, maxPayload: 125 });
+  // Clients send no messages, so allow only the size of a control frame.
+  const socketServer = new WebSocketServer({ noServer: true, maxPayload: 125 });
   const sockets = new Sockets();
-  const heartbeat = setInterval(() => sockets.beat(), heartbeatMs);
+  const heartbeat = setInterval(() => sockets.sendHeartbeat(), heartbeatMs);
   const stopListening = startListener({
     databaseUrl,
     log,
     onNotice: (notice) => sockets.deliver(notice),
-    onListening: () => sockets.sayReady(),
+    onListening: () => sockets.sendReady(),
   });
 
-  async function admit(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
-    // A browser sends our cookies with a socket that another site's page opens.
+  async function accept(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    // Browsers send our cookies even when another site opens the socket, so check the origin.
     if (!origins.includes(request.headers.origin ?? '')) return refuse(socket, 403);
     const user = await identify(request);
     if (!user) return refuse(socket, 401);
 
     const isSignedIn = async (): Promise<boolean> => (await identify(request)) !== null;
-    handshakes.handleUpgrade(request, socket, head, (opened) =>
+    socketServer.handleUpgrade(request, socket, head, (opened) =>
       sockets.add(user.id, opened, isSignedIn),
     );
   }
 
   async function closeSockets(): Promise<void> {
-    const closed = new Promise((done) => handshakes.close(done));
-    for (const socket of handshakes.clients) socket.close(GOING_AWAY);
+    const closed = new Promise((done) => socketServer.close(done));
+    for (const socket of socketServer.clients) socket.close(GOING_AWAY);
     const deadline = setTimeout(() => {
-      for (const socket of handshakes.clients) socket.terminate();
-    }, GOODBYE_MS);
+      for (const socket of socketServer.clients) socket.terminate();
+    }, CLOSE_TIMEOUT_MS);
     await closed;
     clearTimeout(deadline);
   }
@@ -74,10 +74,11 @@ export function startLive(options: LiveOptions): Live {
   return {
     serve(server, otherwise = (_request, socket) => refuse(socket, 404)) {
       server.on('upgrade', (request, socket, head) => {
-        // Node leaves an upgraded connection without a listener, so a reset would end the process.
+        // Node removes its error listener from an upgraded socket, so a reset would crash the
+        // process.
         socket.on('error', () => socket.destroy());
         if (request.url !== LIVE_PATH) return otherwise(request, socket, head);
-        admit(request, socket, head).catch((error: unknown) => {
+        accept(request, socket, head).catch((error: unknown) => {
           log.error({ err: error }, 'Opening a socket failed');
           refuse(socket, 503);
         });

@@ -4,15 +4,15 @@ import type { Transaction } from '../db/database';
 
 export const CHANNEL = 'markethall_live';
 
-/** What travels from one process to all of them. */
+/** The payload of a PostgreSQL notification, which every server process receives. */
 export interface Notice {
   userId: string;
   signal: LiveSignal;
 }
 
 /**
- * Signals the users whose ids a query selects, whichever process holds their sockets. PostgreSQL
- * passes it on when `tx` commits, so whoever hears of a change can read it.
+ * Sends a signal to the users that `userIds` selects, whichever process holds their sockets.
+ * PostgreSQL delivers it when `tx` commits, so the change is visible by the time it arrives.
  */
 export async function signalUsers(
   tx: Transaction,

@@ -9,7 +9,7 @@ const TRY_AGAIN = 1013;
 interface Peer {
   socket: WebSocket;
   isSignedIn: () => Promise<boolean>;
-  hasAnswered: boolean;
+  isAlive: boolean;
 }
 
 /** The sockets that this process holds, by user. */
@@ -17,17 +17,17 @@ export class Sockets {
   readonly #peers = new Map<string, Set<Peer>>();
 
   add(userId: string, socket: WebSocket, isSignedIn: Peer['isSignedIn']): void {
-    const peer = { socket, isSignedIn, hasAnswered: true };
+    const peer = { socket, isSignedIn, isAlive: true };
     const peers = this.#peers.get(userId) ?? new Set();
     this.#peers.set(userId, peers.add(peer));
 
-    socket.on('pong', () => (peer.hasAnswered = true));
+    socket.on('pong', () => (peer.isAlive = true));
     socket.on('error', () => socket.terminate());
     socket.on('close', () => {
       if (peers.delete(peer) && peers.size === 0) this.#peers.delete(userId);
     });
 
-    // The tab that was opened last is the one in use, so the oldest gives way.
+    // The newest tab is probably the one in use, so close the oldest.
     const [oldest] = peers;
     if (oldest && peers.size > MAX_SOCKETS_PER_USER) {
       peers.delete(oldest);
@@ -36,7 +36,7 @@ export class Sockets {
     send(socket, { type: 'ready' });
   }
 
-  /** A socket outlives its session, so the session is looked up before each signal. */
+  /** A socket can outlive its session, so the session is checked before each signal. */
   deliver({ userId, signal }: Notice): void {
     for (const { socket, isSignedIn } of this.#peers.get(userId) ?? []) {
       isSignedIn().then(
@@ -46,15 +46,17 @@ export class Sockets {
     }
   }
 
-  sayReady(): void {
+  sendReady(): void {
     for (const { socket } of this.#all()) send(socket, { type: 'ready' });
   }
 
-  /** Drops whoever has not answered the last beat. A page cannot see pings, so it gets a signal too. */
-  beat(): void {
+  /**
+   * Closes sockets that missed the last ping. Pages cannot see pings, so they also get a signal.
+   */
+  sendHeartbeat(): void {
     for (const peer of this.#all()) {
-      if (peer.hasAnswered) {
-        peer.hasAnswered = false;
+      if (peer.isAlive) {
+        peer.isAlive = false;
         peer.socket.ping();
         send(peer.socket, { type: 'heartbeat' });
       } else peer.socket.terminate();

@@ -1,18 +1,18 @@
-/** One message to one person, ready to go. */
+/** A rendered email to one recipient. */
 export interface Mail {
-  /** The same for every try, so that a mailbox can tell a repeat. */
+  /** The same on every attempt, so that the recipient's mailbox can detect a duplicate. */
   id: string;
   senderName: string;
   to: string;
   subject: string;
   html: string;
   text: string;
-  /** Takes a POST, as mail programs send for their own unsubscribe button. */
+  /** Accepts the POST that an email client's one-click unsubscribe button sends. */
   unsubscribeUrl?: string;
 }
 
 export interface Mailer {
-  /** Throws `MailRefused` where trying again cannot help. */
+  /** Throws `MailRefused` for a permanent failure, which should not be retried. */
   send: (mail: Mail) => Promise<void>;
 }
 

@@ -2,7 +2,7 @@ import type { Mailer } from './mailer';
 
 const TIMEOUT_MS = 10_000;
 
-/** Hands mail to the sandbox, which shows it on a page and sends it nowhere. */
+/** Sends email to the sandbox's outbox, which displays it instead of delivering it. */
 export function createOutboxMailer(url: string, key: string): Mailer {
   return {
     async send(mail) {
@@ -12,8 +12,8 @@ export function createOutboxMailer(url: string, key: string): Mailer {
         body: JSON.stringify(mail),
         signal: AbortSignal.timeout(TIMEOUT_MS),
       });
-      const answer = await response.text();
-      if (!response.ok) throw new Error(`The outbox answered ${response.status}: ${answer}`);
+      const body = await response.text();
+      if (!response.ok) throw new Error(`The outbox answered ${response.status}: ${body}`);
     },
   };
 }

@@ -30,7 +30,7 @@ export function createSmtpMailer(url: string, from: string): Mailer {
   };
 }
 
-/** A server's answer often quotes the address, which must stay out of the log. */
+/** An SMTP response often quotes the recipient's email address, which must stay out of the log. */
 function describe(error: unknown): Error {
   const { code, command, responseCode } = error as Record<string, string | number | undefined>;
   const cause = [code, responseCode].filter(Boolean).join(' ');

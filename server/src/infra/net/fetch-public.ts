@@ -4,7 +4,7 @@ import { AddressRefused, type Network, requestWithin } from './network';
 
 const MAX_REDIRECTS = 5;
 
-/** Its message is fit to show to whoever named the address. */
+/** Its message is safe to show to the user who supplied the URL. */
 export class FetchError extends Error {
   override name = 'FetchError';
 }
@@ -14,7 +14,7 @@ interface Limits {
   timeoutMs: number;
 }
 
-/** Fetches what a user pointed at, without letting them reach into the network that we run in. */
+/** Fetches a URL that a user supplied, without letting it reach our private network (SSRF). */
 export async function fetchPublic(network: Network, url: string, limits: Limits): Promise<Buffer> {
   const signal = AbortSignal.timeout(limits.timeoutMs);
   try {

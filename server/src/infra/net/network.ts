@@ -4,15 +4,15 @@ import { type IncomingMessage, request as httpRequest, type RequestOptions } fro
 import { request as httpsRequest } from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
 
-/** How addresses that users name are looked up, and which of them may be reached. */
+/** How host names from users are resolved, and which IP addresses may be contacted. */
 export interface Network {
   resolve: (hostname: string) => Promise<string[]>;
   isReachable: (address: string) => boolean;
 }
 
 /**
- * Asks the name servers directly. The system's look-up makes two at a time, so a name that is slow
- * to answer would hold up every other, Stripe's too.
+ * Queries DNS directly. Node runs only two system lookups at a time, so one slow name would delay
+ * all others, including Stripe's.
  */
 export function resolveWith(resolver: Resolver): Network['resolve'] {
   return async (name) => {
@@ -23,7 +23,7 @@ export function resolveWith(resolver: Resolver): Network['resolve'] {
 
 export const PUBLIC_NETWORK: Network = {
   resolve: resolveWith(new Resolver({ timeout: 2000, tries: 2 })),
-  // Every special range has a name of its own, those that wrap an IPv4 address too.
+  // ipaddr.js reports "unicast" only outside every special range, including those that embed IPv4.
   isReachable(address) {
     const parsed = ipaddr.parse(address);
     const isAssigned = parsed.kind() === 'ipv4' || parsed.match(ipaddr.parseCIDR('2000::/3'));
@@ -32,7 +32,7 @@ export const PUBLIC_NETWORK: Network = {
 };
 
 export const WHOLE_NETWORK: Network = {
-  // Only the system's look-up knows localhost and the hosts file.
+  // Only the system resolver knows localhost and the hosts file.
   resolve: async (name) => (await lookup(name, { all: true })).map(({ address }) => address),
   isReachable: () => true,
 };
@@ -41,13 +41,13 @@ export class AddressRefused extends Error {
   override name = 'AddressRefused';
 }
 
-/** Whether a URL names its host by an IP address that may not be reached. */
+/** Whether a URL's host is an IP address that may not be contacted. */
 export function namesRefusedAddress(network: Network, url: URL): boolean {
   const host = url.hostname.replace(/^\[|\]$/g, '');
   return isIP(host) !== 0 && !network.isReachable(host);
 }
 
-/** Makes one request, to a reachable address only. It follows no redirect. */
+/** Makes one request, only to an allowed IP address. It does not follow redirects. */
 export function requestWithin(
   network: Network,
   url: URL,
@@ -63,9 +63,9 @@ export function requestWithin(
   });
 }
 
-/** The connection goes to the very addresses that were checked, so a name cannot change between. */
+/** Connects to the same addresses that were checked, which prevents DNS rebinding. */
 function checkedLookup(network: Network): LookupFunction {
-  return (hostname, { all }, answer) => {
+  return (hostname, { all }, callback) => {
     network
       .resolve(hostname)
       .then((addresses) => {
@@ -73,9 +73,9 @@ function checkedLookup(network: Network): LookupFunction {
         const found = addresses.map((address) => ({ address, family: isIP(address) }));
         const [first] = found;
         if (!first) throw new Error(`${hostname} has no address.`);
-        if (all) answer(null, found);
-        else answer(null, first.address, first.family);
+        if (all) callback(null, found);
+        else callback(null, first.address, first.family);
       })
-      .catch((error: Error) => answer(error, []));
+      .catch((error: Error) => callback(error, []));
   };
 }

@@ -6,11 +6,11 @@ import type { Storage } from './storage';
 export function createDiskStorage(folder: string): Storage {
   const put: Storage['put'] = async (key, content) => {
     const path = join(folder, key);
-    const aside = `${path}.part`;
+    const tempPath = `${path}.part`;
     await mkdir(dirname(path), { recursive: true });
-    // Written aside first, so that no reader ever gets half a file.
-    await ('path' in content ? copyFile(content.path, aside) : writeFile(aside, content));
-    await rename(aside, path);
+    // Written under a temporary name first, so that a reader never sees a partial file.
+    await ('path' in content ? copyFile(content.path, tempPath) : writeFile(tempPath, content));
+    await rename(tempPath, path);
   };
 
   async function* keysUnder(prefix: string): AsyncIterable<string> {

@@ -9,20 +9,20 @@ import { readStored, type Storage } from './storage';
 const WIDTHS = [200, 480, 800, 1600];
 const ICON_SIZE = 192;
 const MAX_MEGAPIXELS = 60;
-/** Ids with any other prefix than `img` are never served under /media/ by their name. */
+/** The ID prefix of a private image. /media/ serves only IDs with the `img` prefix. */
 const PRIVATE = 'private';
 const FILE_NAME = /^img_[0-9a-f]+-\d+\.webp$/;
 
-// Only these decoders may see an upload. SVG above all is left out, as it can refer to other files.
+// Only these formats reach the decoder. SVG in particular is excluded, as it can load other files.
 const SIGNATURES = /^(\xff\xd8\xff|\x89PNG|GIF8|RIFF....WEBP|....ftypavi[fs])/s;
 
-/** A picture as the database holds it, with the size of its largest copy. */
+/** An image as stored in the database, with the dimensions of its largest copy. */
 export interface StoredPicture {
   id: string;
   alt: string;
   width: number;
   height: number;
-  /** The address that an import fetched it from. */
+  /** The URL that an import fetched it from. */
   source?: string;
 }
 
@@ -46,7 +46,7 @@ export async function storePicture(
   return picture;
 }
 
-/** Stores an upload in a small square, with clear margins where it has another shape. */
+/** Stores an upload as a small square, padded with transparency if it has another shape. */
 export async function storeIcon(storage: Storage, upload: Buffer): Promise<StoredPicture> {
   const { data, info } = await decode(upload);
   const { width, height, channels } = info;
@@ -56,7 +56,9 @@ export async function storeIcon(storage: Storage, upload: Buffer): Promise<Store
   return storePicture(storage, await square.png().toBuffer(), '');
 }
 
-/** One copy as WebP, upright and without its metadata, for a picture that is not to be public. */
+/**
+ * Re-encodes an upload as one WebP, upright and without its metadata, for an image that is private.
+ */
 export async function redrawPicture(
   upload: Buffer,
 ): Promise<{ webp: Buffer; width: number; height: number }> {
@@ -81,7 +83,7 @@ export async function copyPicture(
   return copy;
 }
 
-/** It comes out the same each time, and passes over a file that is lost. */
+/** Copies an image to a private ID. It is idempotent, and skips missing files. */
 export async function copyPrivately(
   storage: Storage,
   picture: StoredPicture,
@@ -113,12 +115,12 @@ export function toCoverImage([cover]: StoredPicture[]): Image | null {
   return cover ? toImage(cover) : null;
 }
 
-/** `name` is what follows /media/ in a picture's address. */
+/** `name` is the part of an image's URL after /media/. */
 export async function readPicture(storage: Storage, name: string): Promise<Buffer | null> {
   return FILE_NAME.test(name) ? readStored(storage, keyOf(name)) : null;
 }
 
-/** Private ones too, so `name` has to be one that we signed. */
+/** Also reads private images, so `name` must come from a link that we signed. */
 export function readAnyPicture(storage: Storage, name: string): Promise<Buffer | null> {
   return readStored(storage, keyOf(name));
 }

@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 
-/** Files by key. Keys are made by us, never taken from a request unchecked. */
+/** Stores files by key. A key must never come from a request without validation. */
 export interface Storage {
-  /** Stores these bytes, or those of a file on this machine. */
+  /** Stores a buffer, or the contents of a local file. */
   put: (key: string, content: Buffer | { path: string }) => Promise<void>;
   /** Null if there is no such file. */
   open: (key: string) => Promise<Readable | null>;

@@ -1,24 +1,24 @@
-// A process of its own that runs one PostgreSQL program, and stops it when standard input ends.
-// The system closes that pipe however the application dies, so even SIGKILL leaves no server.
+// A separate process that runs one PostgreSQL program, and stops it when standard input closes. The
+// OS closes that pipe even if the application is killed, so no server is left running.
 import { spawn, spawnSync } from 'node:child_process';
 import { openSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { chooseLaunch } from './launch.mjs';
 
 /**
- * @typedef {object} KeeperTask
+ * @typedef {object} SupervisorTask
  * @property {'initdb' | 'postgres'} program
- * @property {string[]} args In these, `{folder}` stands for the folder as the program reaches it.
- * @property {string} installation Holds PostgreSQL's bin, lib and share.
+ * @property {string[]} args `{folder}` is replaced with the path that the program can access.
+ * @property {string} installation Contains PostgreSQL's bin, lib and share.
  * @property {string} folder
  * @property {string} logFile
- * @property {boolean} removeFolder Whether the folder goes once the program has ended.
+ * @property {boolean} removeFolder Whether to delete the folder when the program exits.
  */
 
-/** @type {KeeperTask} */
+/** @type {SupervisorTask} */
 const task = JSON.parse(process.argv[2] ?? '');
 
-// The application decides when to stop, as it needs the database until its last job is done.
+// Ignore signals, because the application needs the database until its last job has finished.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
 
 const launch = chooseLaunch(task.installation, task.folder);
