@@ -24,8 +24,8 @@ test('a backup of a running marketplace is restored elsewhere, and reconciles @l
   const { orderId, orderToken } = await buy(place.url, [await listService(shop, { price: 2500 })]);
   expect((await run(place, ['reconcile'])).code).toBe(0);
   expect((await run(place, ['backup', file])).code).toBe(0);
-  expect((await run(place, ['backup', file])).all).toContain('exists already');
-  expect((await run(place, ['restore', file])).all).toContain('in use by a marketplace');
+  expect((await run(place, ['backup', file])).all).toContain('already exists');
+  expect((await run(place, ['restore', file])).all).toContain('already contains a marketplace');
   expect((await run(place, ['remove-totp', 'no@example.com'])).all).toContain('No account has');
 
   const other = await launcher.anotherPlace();
@@ -50,7 +50,7 @@ test('doctor recommends stripe-setup, and passes with the settings that it print
     PUBLIC_URL: place.url,
   };
   expect((await run(place, ['doctor'], stripe)).all).toContain(
-    '"markethall stripe-setup" prints it',
+    'Run "markethall stripe-setup" to get it',
   );
 
   const { out } = await run(place, ['stripe-setup'], stripe);
@@ -73,5 +73,5 @@ test('commands reject a live key for doctor --stripe, an unknown flag and missin
   const live = { STRIPE_SECRET_KEY: 'sk_live_1', SANDBOX_URL: place.sandboxUrl };
   expect((await run(place, ['doctor', '--stripe'], live)).all).toContain('needs a test key');
   expect((await run(place, ['doctor', '--strip'])).all).toContain('Usage: markethall doctor');
-  expect((await run(place, ['worker'])).all).toContain('needs the DATABASE_URL');
+  expect((await run(place, ['worker'])).all).toContain('needs the same DATABASE_URL');
 });

@@ -11,7 +11,7 @@ test('markethall reconcile reports whether the ledger matches Stripe @long', asy
     const command = launch(place, {}, [...MARKETHALL, 'reconcile']);
     return [await command.ended, command.stdout() + command.stderr()];
   }
-  expect(await reconcile()).toEqual([1, expect.stringContaining('start it first')]);
+  expect(await reconcile()).toEqual([1, expect.stringContaining('Start it first')]);
 
   await launcher.start().ready();
   expect(await reconcile()).toEqual([0, expect.stringContaining('Differences: 0.')]);

@@ -14,7 +14,7 @@ test('two marketplaces run side by side, but cannot share a DATA_DIR @long', asy
     await launcher.anotherPlace(),
   );
   expect(await duplicate.ended).toBe(1);
-  expect(duplicate.stderr()).toContain('Another Markethall is using');
+  expect(duplicate.stderr()).toContain('Another Markethall process is using');
 
   for (const [{ url }, currency] of [
     [here, 'usd'],

@@ -19,7 +19,7 @@ for (const setting of ['PORT', 'SANDBOX_PORT'] as const) {
     try {
       await expectStartupError(
         launcher.start(),
-        `Port ${port} is in use: stop the program that has it, or set ${setting} to another.`,
+        `Port ${port} is in use. Stop the program that is using it, or set ${setting} to another port.`,
       );
     } finally {
       occupant.close();
@@ -44,7 +44,7 @@ test('a database that drops the connection gives a one-line error without the pa
   await once(database, 'listening');
   try {
     const instance = launcher.start({ DATABASE_URL: `postgres://me:hush@127.0.0.1:${PORT}/shop` });
-    await expectStartupError(instance, 'The database at DATABASE_URL cannot be used');
+    await expectStartupError(instance, 'Could not connect to the database at DATABASE_URL');
     expect(instance.stderr()).not.toContain('hush');
   } finally {
     database.close();

@@ -68,6 +68,6 @@ test('the marketplace exits with an explanation when the sandbox dies @long', as
   process.kill(find(tree, /bin\/sandbox\.mjs/), 'SIGKILL');
 
   expect(await instance.ended).toBe(1);
-  expect(instance.stderr()).toBe('The sandbox stopped by itself.\n');
+  expect(instance.stderr()).toBe('The sandbox stopped unexpectedly.\n');
   expect(stillRunning(tree)).toEqual([]);
 });

@@ -51,7 +51,7 @@ export const pages = {
 
 /** @type {Step} */
 export const demoPictures = {
-  title: "Drawing the demo's pictures",
+  title: 'Building the demo images',
   inputs: ['server/demo/art', 'server/demo/shops', 'server/demo/render-pictures.ts'],
   output: 'server/dist/demo-pictures',
   run: () =>

@@ -61,7 +61,7 @@ export async function openArchive(path: string): Promise<Archive> {
   async function* chunksOf(name: string): AsyncIterable<Buffer> {
     try {
       const entry = entries.get(name);
-      if (!entry) throw new Error(`it has no ${name}.`);
+      if (!entry) throw new Error(`${name} is missing.`);
       const open = promisify<yauzl.Entry, Readable>(zip.openReadStream.bind(zip));
       let checksum = 0;
       for await (const chunk of (await open(entry)) as AsyncIterable<Buffer>) {

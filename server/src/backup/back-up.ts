@@ -68,7 +68,7 @@ async function addDatabase(
 ): Promise<Pick<Manifest, 'format' | 'tables' | 'sequences'>> {
   await client.query('begin isolation level repeatable read read only; set datestyle = iso');
   const format = await readFormat(client);
-  if (format === 0) throw new StartupError('This database holds no marketplace to back up.');
+  if (format === 0) throw new StartupError('This database has no marketplace to back up.');
 
   const tables: Manifest['tables'] = [];
   for (const table of (await client.query<{ name: string; columns: string[] }>(TABLES)).rows) {

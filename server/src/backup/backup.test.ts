@@ -92,7 +92,7 @@ test('a backup is not restored over a marketplace, nor when damaged or newer', a
   const path = newPath();
   await backUpMarket(market, path);
   const restoreHere = () => restore(deps.db.$client, deps.storage, settings, path);
-  await expect(restoreHere()).rejects.toThrow('in use by a marketplace');
+  await expect(restoreHere()).rejects.toThrow('already contains a marketplace');
 
   const bytes = await readFile(path);
   bytes[bytes.indexOf('tables/marketplace_settings.tsv') + 60] ^= 1;
@@ -100,7 +100,7 @@ test('a backup is not restored over a marketplace, nor when damaged or newer', a
   await expect(restoreMarket(path, settings)).rejects.toThrow('cannot be read as a backup');
 
   await writeFile(path, await zip({ 'markethall.json': `{"format":${currentFormat() + 1}}` }));
-  await expect(restoreHere()).rejects.toThrow('backup is from a newer Markethall');
+  await expect(restoreHere()).rejects.toThrow('backup is from a newer version of Markethall');
   await writeFile(path, 'A letter');
   await expect(restoreHere()).rejects.toThrow('cannot be read as a backup');
 });
@@ -109,6 +109,6 @@ test('a database from a newer version is refused', async () => {
   const { db, log } = market.deps;
   await market.sql(`insert into drizzle.__drizzle_migrations (hash, created_at) values ('new', 1)`);
   await expect(migrateDatabase(db.$client, log)).rejects.toThrow(
-    'database is from a newer Markethall',
+    'database is from a newer version of Markethall',
   );
 });

@@ -64,7 +64,7 @@ async function requireEmpty(pool: pg.Pool, manifest: Manifest): Promise<void> {
   const { rowCount } = await pool.query('select from marketplace_settings');
   if (rowCount || format > manifest.format) {
     throw new StartupError(
-      'This database is in use by a marketplace: restore into a new DATA_DIR or an empty DATABASE_URL.',
+      'This database already contains a marketplace. Restore into a new DATA_DIR, or set DATABASE_URL to an empty database.',
     );
   }
 }

@@ -13,12 +13,15 @@ export function backupCommand([file = defaultFileName()]: string[]): void {
   runUntilStopped(async (lifetime) => {
     const settings = loadSettings();
     const path = resolve(file);
-    if (existsSync(path)) throw new StartupError(`${path} exists already: choose another name.`);
-    if (!existsSync(dirname(path))) throw new StartupError(`There is no folder ${dirname(path)}.`);
+    if (existsSync(path))
+      throw new StartupError(`${path} already exists. Choose another file name.`);
+    if (!existsSync(dirname(path)))
+      throw new StartupError(`The folder ${dirname(path)} does not exist.`);
     const pool = await openExistingDatabase(settings, lifetime);
     const manifest = await backUp(pool, openStorage(settings), settings, path);
     console.log(`Wrote ${describe(manifest)} to ${path}`);
-    if (settings.authSecret) console.log('Keep AUTH_SECRET as well: it is not in the backup.');
+    if (settings.authSecret)
+      console.log('The backup does not include AUTH_SECRET. Save it separately.');
     lifetime.end();
   });
 }
@@ -26,18 +29,18 @@ export function backupCommand([file = defaultFileName()]: string[]): void {
 export function restoreCommand([file]: string[]): void {
   runUntilStopped(async (lifetime) => {
     if (!file || !existsSync(file)) {
-      throw new StartupError('Name a file that "markethall backup" has made.');
+      throw new StartupError('Specify an existing file created by "markethall backup".');
     }
     const settings = loadSettings();
     const pool = await openDatabase(settings, lifetime);
     const restored = await restore(pool, openStorage(settings), settings, resolve(file));
-    console.log(`Restored ${describe(restored)}, as of ${restored.madeAt}.`);
+    console.log(`Restored ${describe(restored)} from a backup created at ${restored.madeAt}.`);
     if (!restored.hasSameSecret) {
       console.log(
-        'It was made under another AUTH_SECRET. Set that as OLD_AUTH_SECRET, or TOTP and webhook secrets cannot be read.',
+        'This backup was created with a different AUTH_SECRET. Set OLD_AUTH_SECRET to that value so that two-factor and webhook secrets can be decrypted.',
       );
     }
-    console.log('Start Markethall, and run "markethall reconcile" to catch up with Stripe.');
+    console.log('Start Markethall, then run "markethall reconcile" to sync with Stripe.');
     lifetime.end();
   });
 }

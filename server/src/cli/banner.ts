@@ -12,7 +12,7 @@ export function banner(
   const paragraphs = [
     [`${name} is ready at ${publicUrl}`],
     sandbox ? [`Payments go to the sandbox at ${sandbox.publicUrl}, so no real money moves.`] : [],
-    demoSignIns.length > 0 ? ['Demo sign-ins:', ...signInTable(demoSignIns)] : [],
+    demoSignIns.length > 0 ? ['Demo accounts:', ...signInTable(demoSignIns)] : [],
   ];
   const text = paragraphs
     .filter((lines) => lines.length > 0)

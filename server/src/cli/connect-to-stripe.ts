@@ -11,9 +11,9 @@ export async function withStripe(
   work: (stripe: Stripe) => Promise<void>,
 ): Promise<void> {
   const { STRIPE_SECRET_KEY: key } = variables;
-  if (!key) throw new StartupError('Set STRIPE_SECRET_KEY first.');
+  if (!key) throw new StartupError('This command needs STRIPE_SECRET_KEY. Set it and try again.');
   await work(createStripe(key, externalSandboxOf(variables))).catch((error: unknown) => {
     if (!(error instanceof Stripe.errors.StripeError)) throw error;
-    throw new StartupError(`A call to Stripe failed: ${redact(messageOf(error))}`);
+    throw new StartupError(`A Stripe request failed: ${redact(messageOf(error))}`);
   });
 }

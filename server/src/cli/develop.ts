@@ -55,7 +55,7 @@ function startWebProcess(settings: ServeSettings): () => Promise<unknown> {
   });
   const exited = once(child, 'exit');
   child.on('exit', (code) => {
-    if (code) console.error('The server stopped. It starts again when you save a change.');
+    if (code) console.error('The server stopped. It will restart when you save a change.');
   });
   return () => {
     child.kill('SIGTERM');

@@ -52,22 +52,25 @@ async function checkInstallation(settings: Settings, lifetime: Lifetime): Promis
 
   console.log('Settings');
   checkSettings(settings).forEach(report);
-  await section('Database', "Check the rights of DATABASE_URL's user.", async () => {
-    if (!hasDatabase(settings)) return [ok('The first start will make one in DATA_DIR.')];
+  await section('Database', 'Check the privileges of the user in DATABASE_URL.', async () => {
+    if (!hasDatabase(settings))
+      return [ok('A database will be created in DATA_DIR on the first start.')];
     const pool = await openDatabase(settings, lifetime);
     currency = (await readSettings(createDatabase(pool)).catch(() => null))?.currency ?? currency;
     return checkDatabase(pool);
   });
-  const storageFix = settings.s3 ? 'Check the S3_ settings.' : 'Check who may write to DATA_DIR.';
+  const storageFix = settings.s3
+    ? 'Check the S3_ settings.'
+    : 'Check that this user can write to DATA_DIR.';
   await section('Storage', storageFix, () => checkStorage(settings));
-  await section('Mail', 'Check SMTP_URL.', () => checkMail(settings));
+  await section('Email', 'Check SMTP_URL.', () => checkMail(settings));
   await section('Uploads', 'Check CLAMAV_URL.', () => checkScanner(settings));
   await section('Passwords', 'Check BREACHED_PASSWORDS_URL.', () => checkBreachList(settings));
 
   if ('sandbox' in payments) {
     console.log('Stripe');
     return report(
-      warning('Payments go to the sandbox.', 'To take real ones, set STRIPE_SECRET_KEY.'),
+      warning('Payments go to the sandbox.', 'To accept real payments, set STRIPE_SECRET_KEY.'),
     );
   }
   const stripe = createStripe(payments.stripe.secretKey, payments.externalSandbox);
@@ -81,7 +84,7 @@ function testStripeAccount(): Promise<void> {
   const { STRIPE_SECRET_KEY: key, CURRENCY: currency = 'usd' } = variables;
   if (key && isLiveKey(key)) {
     throw new StartupError(
-      'This makes accounts and payments, so it needs a test key, not a live one.',
+      'This check creates accounts and payments, so it needs a test key. STRIPE_SECRET_KEY is a live key.',
     );
   }
   const connectMode = variables.CONNECT_MODE ?? 'platform';

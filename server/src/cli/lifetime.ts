@@ -46,7 +46,7 @@ export function runUntilStopped(begin: (lifetime: Lifetime) => Promise<void>): v
     if (error) report(error);
     // Exiting early is safe, because child processes stop when this one exits.
     setTimeout(() => {
-      console.error('Stopping took too long, so the remaining work was cut off.');
+      console.error('Shutdown timed out. Unfinished work was interrupted.');
       process.exit(1);
     }, deadlineMs);
     void stopAll();

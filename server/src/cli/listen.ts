@@ -58,10 +58,12 @@ function toStartupError(error: unknown, { host, port, setting }: Endpoint): unkn
   switch ((error as NodeJS.ErrnoException).code) {
     case 'EADDRINUSE':
       return new StartupError(
-        `Port ${port} is in use: stop the program that has it, or set ${setting} to another.`,
+        `Port ${port} is in use. Stop the program that is using it, or set ${setting} to another port.`,
       );
     case 'EACCES':
-      return new StartupError(`This user may not use port ${port}: set ${setting} to another.`);
+      return new StartupError(
+        `This user does not have permission to use port ${port}. Set ${setting} to another port.`,
+      );
     case 'EADDRNOTAVAIL':
     case 'EAFNOSUPPORT':
       return new StartupError(`HOST is ${host}, which is not an address of this machine.`);

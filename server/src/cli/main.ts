@@ -11,35 +11,35 @@ interface Command {
 const COMMANDS = new Map<string, Command>(
   Object.entries<Command>({
     start: { summary: 'Run the marketplace', run: () => start() },
-    worker: { summary: 'Run only its jobs', run: startWorker },
+    worker: { summary: 'Run background jobs only', run: startWorker },
     doctor: {
       argument: '[--stripe]',
-      summary: 'Check the set-up, or walk a Stripe test account through a sale',
+      summary: 'Check the configuration, or run test sales on a Stripe test account',
       run: async (args) => (await import('./doctor')).doctor(args),
     },
     'stripe-setup': {
       argument: '[--renew]',
-      summary: "Make Stripe's webhook destinations, and print their secrets",
+      summary: 'Create the Stripe webhook destinations and print their signing secrets',
       run: async (args) => (await import('./stripe-setup')).stripeSetup(args),
     },
     reconcile: {
       argument: '[DAYS]',
-      summary: 'Hold the ledger against Stripe: all of it, or so many days back',
+      summary: 'Compare the ledger with Stripe, for all time or the last DAYS days',
       run: async (args) => (await import('./reconcile')).reconcile(args),
     },
     backup: {
       argument: '[FILE]',
-      summary: 'Write the database and the files to one zip file',
+      summary: 'Back up the database and files to a zip file',
       run: async (args) => (await import('./backups')).backupCommand(args),
     },
     restore: {
       argument: 'FILE',
-      summary: 'Read a backup into an empty database',
+      summary: 'Restore a backup into an empty database',
       run: async (args) => (await import('./backups')).restoreCommand(args),
     },
     'remove-totp': {
       argument: 'EMAIL',
-      summary: 'Let someone back in who has lost their authenticator app',
+      summary: 'Turn off two-factor authentication for a user who is locked out',
       run: async (args) => (await import('./remove-totp')).removeTotpCommand(args),
     },
   }),
@@ -68,5 +68,5 @@ if (command) {
     console.log(`  ${`${each} ${argument}`.padEnd(24)}${summary}`);
   }
 } else {
-  fail(`There is no command "${name}": "markethall help" lists them.`);
+  fail(`Unknown command "${name}". Run "markethall help" to list the commands.`);
 }

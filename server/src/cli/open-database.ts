@@ -37,7 +37,7 @@ export async function openDatabase(settings: Settings, lifetime: Lifetime): Prom
 
 export function openExistingDatabase(settings: Settings, lifetime: Lifetime): Promise<pg.Pool> {
   if (hasDatabase(settings)) return openDatabase(settings, lifetime);
-  throw new StartupError(`There is no marketplace in ${settings.dataDir}: check DATA_DIR.`);
+  throw new StartupError(`No marketplace was found in ${settings.dataDir}. Check DATA_DIR.`);
 }
 
 export function hasDatabase({ databaseUrl, dataDir }: Settings): boolean {

@@ -39,7 +39,7 @@ export async function preflight(): Promise<Settings> {
 export async function lockDataDir(dataDir: string): Promise<void> {
   if (await tryLock(dataDir, 'data')) return;
   throw new StartupError(
-    `Another Markethall is using ${dataDir}: stop it, or set DATA_DIR to another folder.`,
+    `Another Markethall process is using ${dataDir}. Stop it, or set DATA_DIR to another folder.`,
   );
 }
 
@@ -69,6 +69,8 @@ export async function checkDatabase(connectionString: string): Promise<void> {
   } catch (error) {
     // If a host name resolves to several addresses, the error has a code but no message.
     const { message, code } = error as NodeJS.ErrnoException;
-    throw new StartupError(`The database at DATABASE_URL cannot be used: ${message || code}.`);
+    throw new StartupError(
+      `Could not connect to the database at DATABASE_URL: ${message || code}.`,
+    );
   }
 }

@@ -17,27 +17,29 @@ const WORKER_TIMEOUT_MS = 10 * 60_000;
 export function reconcile([days]: string[]): void {
   runUntilStopped(async (lifetime) => {
     if (days !== undefined && !/^[1-9]\d{0,3}$/.test(days)) {
-      throw new StartupError('Give the number of days to look back, or nothing for everything.');
+      throw new StartupError(
+        'DAYS must be a whole number from 1 to 9999. Omit it to reconcile everything.',
+      );
     }
     const settings = loadSettings();
     const url = await findDatabase(settings);
     if (!url)
-      throw new StartupError(`No Markethall is running on ${settings.dataDir}: start it first.`);
+      throw new StartupError(`Markethall is not running in ${settings.dataDir}. Start it first.`);
     const pool = createPool(url, createLogger('silent'));
     lifetime.onStop(() => pool.end());
 
     const db = createDatabase(pool);
     const { currency } = await readSettings(db).catch(() => {
-      throw new StartupError("The marketplace's database cannot be read: start Markethall first.");
+      throw new StartupError('Could not read the database. Start Markethall first.');
     });
     const id = await startRun(
       { db, jobs: createJobQueue([]), now: () => new Date() },
       Number(days) || undefined,
     );
-    console.log('Holding the ledger against Stripe…');
+    console.log('Comparing the ledger with Stripe…');
 
     const run = await waitFor(() => getRun({ db, currency }, id));
-    if (run.failure) throw new StartupError(`The reconciliation broke off: ${run.failure}`);
+    if (run.failure) throw new StartupError(`Reconciliation failed: ${run.failure}`);
     console.log(report(run));
     if (run.differences.length > 0) process.exitCode = 1;
     lifetime.end();
@@ -51,7 +53,7 @@ async function waitFor(read: () => Promise<Reconciliation>): Promise<Reconciliat
     if (run.status !== 'running') return run;
     if (run.checked === 0 && Date.now() - startedAt > WORKER_TIMEOUT_MS) {
       throw new StartupError(
-        'No worker has taken up the reconciliation: see that Markethall is running.',
+        'No worker has started the reconciliation. Check that Markethall is running.',
       );
     }
     await sleep(300);

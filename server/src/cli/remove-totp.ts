@@ -7,13 +7,16 @@ import { loadSettings } from './preflight';
 
 export function removeTotpCommand([email]: string[]): void {
   runUntilStopped(async (lifetime) => {
-    if (!email) throw new StartupError("Give the account's e-mail address.");
+    if (!email) throw new StartupError("Specify the account's email address.");
     const db = createDatabase(await openExistingDatabase(loadSettings(), lifetime));
 
     const outcome = await removeTotp(db, email.toLowerCase());
-    if (outcome === 'no-user') throw new StartupError(`No account has the address ${email}.`);
-    if (outcome === 'no-totp') throw new StartupError(`${email} has no authenticator app.`);
-    console.log(`${email} is signed out everywhere, and is no longer asked for an app's code.`);
+    if (outcome === 'no-user') throw new StartupError(`No account has the email address ${email}.`);
+    if (outcome === 'no-totp')
+      throw new StartupError(`${email} does not have two-factor authentication turned on.`);
+    console.log(
+      `Turned off two-factor authentication for ${email} and signed them out on all devices.`,
+    );
     lifetime.end();
   });
 }

@@ -10,7 +10,7 @@ export async function runApplication(
 ): Promise<Application> {
   const log = createLogger(settings.logLevel);
   // Libraries leave rejections unhandled during a database outage, which must not crash the server.
-  process.on('unhandledRejection', (err) => log.error({ err }, 'A failure went unhandled'));
+  process.on('unhandledRejection', (err) => log.error({ err }, 'Unhandled promise rejection'));
 
   const application = await startApplication(settings, log);
   lifetime.onStop(() => application.stop());

@@ -32,7 +32,7 @@ export async function startSandbox(
     );
   });
   if ((await Promise.race([ready, exited])) !== true) {
-    throw new StartupError(errorOutput.trim() || 'The sandbox ended before it was ready.');
+    throw new StartupError(errorOutput.trim() || 'The sandbox exited before it was ready.');
   }
   child.stderr.off('data', collectErrorOutput).pipe(process.stderr);
 

@@ -41,7 +41,7 @@ export async function provideDatabase({ dataDir }: Settings, lifetime: Lifetime)
   const folder = join(dataDir, 'postgres');
   const password = await readOrCreateSecret(dataDir, 'postgres');
   const postgres = await startEmbeddedPostgres({ folder, password });
-  dependOn(postgres, lifetime, `PostgreSQL stopped by itself: its log is in ${folder}.`);
+  dependOn(postgres, lifetime, `PostgreSQL stopped unexpectedly. Its log is in ${folder}.`);
   return postgres.url;
 }
 
@@ -70,7 +70,7 @@ async function providePayments(
     stateDir: join(dataDir, 'sandbox'),
     webhooks: { platform, connect, thin },
   });
-  dependOn(sandbox, lifetime, 'The sandbox stopped by itself.');
+  dependOn(sandbox, lifetime, 'The sandbox stopped unexpectedly.');
 
   const webhookSecrets = { platform: platform.secret, connect: connect.secret, thin: thin.secret };
   return {

@@ -28,7 +28,7 @@ export function startWorker(): void {
     const { databaseUrl, payments } = loadSettings();
     if (!databaseUrl || 'sandbox' in payments) {
       throw new StartupError(
-        'A worker of its own needs the DATABASE_URL and STRIPE_SECRET_KEY that the servers have.',
+        'A separate worker needs the same DATABASE_URL and STRIPE_SECRET_KEY as the servers.',
       );
     }
     const settings = await preflight();

@@ -14,7 +14,7 @@ export function stripeSetup(flags: string[]): void {
     await withStripe(variables, async (stripe) => {
       if (!publicUrl.startsWith(sandboxUrl ? 'http' : 'https:')) {
         throw new StartupError(
-          'Set PUBLIC_URL to the https address at which Stripe reaches you. On your own machine, use "stripe listen".',
+          'Set PUBLIC_URL to an HTTPS URL that Stripe can reach. For local development, use "stripe listen".',
         );
       }
       for (const destination of DESTINATIONS) {
@@ -25,8 +25,8 @@ export function stripeSetup(flags: string[]): void {
         );
         console.error(
           isNew
-            ? `Made the ${destination} destination. Put its secret in your settings, and restart:`
-            : `The ${destination} destination is in order, and keeps the secret that you have set:`,
+            ? `Created the ${destination} destination. Add its signing secret to your settings, then restart:`
+            : `The ${destination} destination is up to date. Its signing secret has not changed:`,
         );
         console.log(`${setting}=${secret}`);
       }

@@ -32,17 +32,23 @@ export async function checkDatabase(pool: pg.Pool): Promise<Finding[]> {
     [
       version < OLDEST_VERSION &&
         fault(`PostgreSQL ${version} is too old.`, `Upgrade to ${OLDEST_VERSION} or later.`),
-      !isUnicode && fault('It does not store UTF-8.', "Create it anew with ENCODING 'UTF8'."),
-      !mayCreate && fault('This user may not create tables.', 'Make the user its owner.'),
+      !isUnicode &&
+        fault('The database encoding is not UTF-8.', "Recreate the database with ENCODING 'UTF8'."),
+      !mayCreate &&
+        fault(
+          'The database user cannot create tables.',
+          'Make this user the owner of the database.',
+        ),
       !isDurable &&
-        warning('A power cut could lose paid orders.', 'Turn fsync and synchronous_commit on.'),
+        warning('A power cut could lose paid orders.', 'Turn on fsync and synchronous_commit.'),
     ],
-    `PostgreSQL ${version} answers.`,
+    `Connected to PostgreSQL ${version}.`,
   );
 
   const format = await readFormat(pool);
   refuseNewerFormat(format, 'database');
-  if (format < currentFormat()) return [...serverFindings, ok('The next start will migrate it.')];
+  if (format < currentFormat())
+    return [...serverFindings, ok('The database will be migrated on the next start.')];
   return [...serverFindings, ...(await checkMarketplace(pool))];
 }
 
@@ -52,20 +58,21 @@ async function checkMarketplace(pool: pg.Pool): Promise<Finding[]> {
   );
   return findingsOrOk(
     [
-      !hasOwner && warning('There is no owner.', 'Start once with OWNER_EMAIL and OWNER_PASSWORD.'),
+      !hasOwner &&
+        warning('There is no owner account.', 'Set OWNER_EMAIL and OWNER_PASSWORD, then restart.'),
       lacksTotp &&
         warning(
-          "The owner's password alone signs in.",
-          'Add an authenticator app, under Your account → Security.',
+          'The owner account does not use two-factor authentication.',
+          'Add an authenticator app under Your account → Security.',
         ),
       hasStalledJobs &&
         fault(
-          'Jobs have waited for over five minutes.',
+          'Some jobs have been waiting for more than five minutes.',
           'Run "markethall worker", or "markethall start" without WORKER=off.',
         ),
       hasFailingJobs &&
-        warning('Some jobs fail.', "The owner's dashboard shows why, under System."),
+        warning('Some jobs are failing.', 'See the errors on the System page of the dashboard.'),
     ],
-    'It is up to date, has an owner, and no job is stuck.',
+    'The database is up to date, has an owner account and has no stuck jobs.',
   );
 }

@@ -16,33 +16,45 @@ export async function checkStorage(settings: Settings): Promise<Finding[]> {
   const read = await readStored(storage, key);
   await storage.remove(key);
   return String(read) === key
-    ? [ok(`A file was stored in ${settings.s3?.bucket ?? settings.dataDir}, read and removed.`)]
-    : [fault('A file that was stored could not be read.', 'Let the key get objects too.')];
+    ? [ok(`Wrote, read and deleted a test file in ${settings.s3?.bucket ?? settings.dataDir}.`)]
+    : [
+        fault(
+          'A test file was written but could not be read.',
+          'Give the access key permission to get objects.',
+        ),
+      ];
 }
 
 export async function checkMail({ mail, payments }: Settings): Promise<Finding[]> {
   if (mail && 'smtpUrl' in mail) {
     await createTransport({ url: mail.smtpUrl, ...MAIL_TIMEOUTS }).verify();
-    return [ok('The mail server lets us in. Nothing was sent.')];
+    return [ok('Connected to the SMTP server. No email was sent.')];
   }
   const text =
     'sandbox' in payments
-      ? "Mail goes to the sandbox's outbox, and to no one else."
-      : 'No mail is sent, so no one can reset a password.';
+      ? "Email goes to the sandbox's outbox and is not delivered."
+      : 'Email is not configured, so users cannot reset their passwords.';
   return [warning(text, 'Set SMTP_URL and MAIL_FROM.')];
 }
 
 export async function checkScanner({ clamAvUrl }: Settings): Promise<Finding[]> {
   if (!clamAvUrl) return [warning('Uploads are not scanned for viruses.', 'Set CLAMAV_URL.')];
   await scanForViruses(clamAvUrl, [Buffer.from('Markethall doctor')]);
-  return [ok('ClamAV scans what it is sent.')];
+  return [ok('ClamAV scanned a test file.')];
 }
 
 export async function checkBreachList({ breachedPasswordsUrl: url }: Settings): Promise<Finding[]> {
   if (!url) {
-    return [warning('Passwords are not held against breaches.', 'Set BREACHED_PASSWORDS_URL.')];
+    return [
+      warning('Passwords are not checked against known breaches.', 'Set BREACHED_PASSWORDS_URL.'),
+    ];
   }
   return (await isBreached(url, 'password'))
-    ? [ok('The list of breached passwords answers.')]
-    : [fault('The list lacks "password".', 'End BREACHED_PASSWORDS_URL just before the hash.')];
+    ? [ok('The breached password service is working.')]
+    : [
+        fault(
+          'The service did not report "password" as breached.',
+          'Set BREACHED_PASSWORDS_URL to the range endpoint, without the hash prefix.',
+        ),
+      ];
 }

@@ -8,25 +8,28 @@ export function checkSettings(settings: Settings): Finding[] {
     [
       !isHttps &&
         warning(
-          `${publicUrl} is plain HTTP, which a live key refuses.`,
-          'Put a proxy with a certificate in front, and set PUBLIC_URL to its address.',
+          `${publicUrl} uses plain HTTP. A live Stripe key requires HTTPS.`,
+          'Add a reverse proxy with a TLS certificate, and set PUBLIC_URL to its URL.',
         ),
       isHttps &&
         trustedProxies === 0 &&
         warning(
-          'All visitors seem to come from the proxy, and so share one rate limit.',
-          'Set TRUSTED_PROXIES to the number of proxies in front, most often 1.',
+          'All requests appear to come from the proxy, so all visitors share one rate limit.',
+          'Set TRUSTED_PROXIES to the number of reverse proxies, usually 1.',
         ),
       !rateLimits && warning('Rate limits are off.', 'Remove RATE_LIMITS.'),
       webhookReach.allowsPlainHttp &&
-        warning("Sellers' webhooks may go to your own network.", 'Remove WEBHOOK_ALLOW_PRIVATE.'),
+        warning(
+          "Sellers' webhooks can reach your private network.",
+          'Remove WEBHOOK_ALLOW_PRIVATE.',
+        ),
       Boolean(databaseUrl) &&
         !authSecret &&
         warning(
-          'The secret for sessions lives in DATA_DIR, which another server may not share.',
-          'Set AUTH_SECRET to the contents of DATA_DIR/secrets/auth, on every server and worker.',
+          'The auth secret is stored in DATA_DIR, which other servers might not share.',
+          'Set AUTH_SECRET to the contents of DATA_DIR/secrets/auth on every server and worker.',
         ),
     ],
-    'They are complete, and fit for production.',
+    'The settings are ready for production.',
   );
 }

@@ -11,11 +11,12 @@ const SET_UP = 'Run "markethall stripe-setup".';
 export async function checkAccount(stripe: Stripe, currency: string): Promise<Finding[]> {
   const { country, settlesInOurCurrency } = await readPlatformAccount(stripe, currency);
   const name = currency.toUpperCase();
-  if (settlesInOurCurrency) return [ok(`The key opens an account in ${country}, fit for ${name}.`)];
+  if (settlesInOurCurrency)
+    return [ok(`Connected to a Stripe account in ${country} that settles in ${name}.`)];
   return [
     warning(
-      `Your Stripe account does not settle in ${name}. Shops are paid one by one, and Stripe's fees are not booked.`,
-      `Add a bank account in ${name} at Stripe.`,
+      `Your Stripe account does not settle in ${name}. Buyers pay each shop separately, and Stripe's fees are not recorded in the ledger.`,
+      `Add a ${name} bank account in the Stripe Dashboard.`,
     ),
   ];
 }
@@ -34,13 +35,17 @@ export async function checkWebhooks(
       ...findingsOrOk(
         [
           !first &&
-            fault(`${name} is not at Stripe.`, `${SET_UP} Or keep "stripe listen" running.`),
-          Boolean(second) && fault(`${name} is at Stripe twice.`, SET_UP),
+            fault(
+              `${name} does not exist in Stripe.`,
+              `${SET_UP} For local development, run "stripe listen" instead.`,
+            ),
+          Boolean(second) && fault(`${name} exists more than once in Stripe.`, SET_UP),
           Boolean(first?.defect) && fault(`${name} ${first?.defect}.`, SET_UP),
-          Boolean(missingEvents) && fault(`${name} lacks ${missingEvents}.`, SET_UP),
+          Boolean(missingEvents) &&
+            fault(`${name} is missing these events: ${missingEvents}.`, SET_UP),
           await tryDelivery(publicUrl, destination, keys),
         ],
-        `${name} is at Stripe, and the server takes what is signed for it.`,
+        `${name} is set up, and the server accepts its signature.`,
       ),
     );
   }
@@ -73,8 +78,8 @@ async function tryDelivery(
     const fix =
       status === 400
         ? `Restart the server with the same ${secretSettingOf(destination)}.`
-        : 'Have the proxy pass this path on as it is.';
-    return status !== 200 && fault(`${url} answers ${status}.`, fix);
+        : 'Configure the proxy to forward this path unchanged.';
+    return status !== 200 && fault(`${url} returned HTTP ${status}.`, fix);
   } catch (error) {
     return fault(
       `${url} cannot be reached: ${errorMessageOf((error as Error).cause ?? error)}`,

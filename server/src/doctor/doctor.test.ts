@@ -29,7 +29,7 @@ test('webhooks are found missing, set up, mended, and set up again without a dou
         setUpEndpoint(endpointsOf(stripe, settings.publicUrl, name), known),
       ),
     );
-  expect(await check()).toEqual(Array(3).fill(expect.stringContaining('is not at Stripe')));
+  expect(await check()).toEqual(Array(3).fill(expect.stringContaining('does not exist in Stripe')));
 
   await setUp();
   expect(await setUp()).toEqual(
@@ -37,7 +37,7 @@ test('webhooks are found missing, set up, mended, and set up again without a dou
   );
   expect(await check()).toEqual([]);
   expect(await check({ thin: 'whsec_other' })).toEqual([
-    expect.stringContaining('thin answers 400'),
+    expect.stringContaining('thin returned HTTP 400'),
   ]);
 
   const { data } = await stripe.v1.webhookEndpoints.list();
@@ -45,7 +45,9 @@ test('webhooks are found missing, set up, mended, and set up again without a dou
   await stripe.v1.webhookEndpoints.update(id, {
     enabled_events: DESTINATION_EVENTS.connect.slice(0, -1),
   });
-  expect(await check()).toEqual(['The connect destination lacks payout.canceled.']);
+  expect(await check()).toEqual([
+    'The connect destination is missing these events: payout.canceled.',
+  ]);
   expect(await setUp('whsec_known')).toEqual(
     Array(3).fill({ isNew: false, secret: 'whsec_known' }),
   );
@@ -61,7 +63,7 @@ test('jobs that no worker takes are a fault', async () => {
   );
   const faults = await check();
   await market.sql('delete from graphile_worker._private_jobs');
-  expect(faults).toEqual(['Jobs have waited for over five minutes.']);
+  expect(faults).toEqual(['Some jobs have been waiting for more than five minutes.']);
 });
 
 test("the mail server's password is tried", async () => {
@@ -91,7 +93,7 @@ test.each([
 test('the walk reports what differs, and goes on', async () => {
   await market.sandbox.faults({ failRequests: { path: '/v1/transfers/', status: 400, count: 1 } });
   const findings = await walk('platform');
-  expect(faultsIn(findings)).toEqual([expect.stringContaining('A sale with a transfer broke off')]);
+  expect(faultsIn(findings)).toEqual([expect.stringContaining('A sale with a transfer failed')]);
   expect(findings.at(-1)).toMatchObject({
     level: 'ok',
     text: expect.stringContaining('subscription'),

@@ -15,7 +15,7 @@ export async function scanForViruses(clamAvUrl: string, content: Content): Promi
   if (reply === 'stream: OK') return 'clean';
   if (/size limit exceeded|Limits\.Exceeded/.test(reply)) return 'too-large';
   if (reply.endsWith(' FOUND')) return 'infected';
-  throw new Outage(`ClamAV gave no verdict: ${reply || 'it closed the connection'}.`);
+  throw new Outage(`The ClamAV scan failed: ${reply || 'connection closed'}.`);
 }
 
 /** Returns the daemon's reply, or the reason why there was none. */
@@ -24,7 +24,7 @@ function sendToDaemon({ hostname, port }: URL, content: Content): Promise<string
     const socket = connect({ host: hostname, port: Number(port), timeout: IDLE_TIMEOUT_MS });
     let [reply, failure] = ['', ''];
     socket.on('data', (chunk) => (reply += chunk.toString()));
-    socket.on('timeout', () => socket.destroy(new Error('it does not answer')));
+    socket.on('timeout', () => socket.destroy(new Error('timed out')));
     socket.on('error', (error: NodeJS.ErrnoException) => (failure = error.code ?? error.message));
     socket.on('close', () => resolve(reply.replace('\0', '') || failure));
     // ClamAV closes the connection if a file is too large, so a failed write may still have a

@@ -26,14 +26,14 @@ export function createMetrics(db: Queryable, readings: Reading[]): Metrics {
 
   const requests = new Histogram({
     name: `${PREFIX}request_duration_seconds`,
-    help: 'How long answers took',
+    help: 'Time taken to respond to HTTP requests',
     labelNames: ['route', 'status'],
     buckets: REQUEST_SECONDS,
     registers,
   });
   const lag = new Histogram({
     name: `${PREFIX}stripe_webhook_lag_seconds`,
-    help: 'From an event at Stripe to its arrival here',
+    help: 'Time between a Stripe event being created and its webhook being received',
     buckets: LAG_SECONDS,
     registers,
   });

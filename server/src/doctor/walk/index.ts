@@ -11,17 +11,19 @@ export async function walkThroughStripe(
   const walk: Walk = {
     ...options,
     expect: (assumption, holds) =>
-      report(holds ? ok(`${assumption}.`) : fault(`Not so at Stripe: ${assumption}.`)),
+      report(
+        holds ? ok(`${assumption}.`) : fault(`Expected, but not true in Stripe: ${assumption}.`),
+      ),
   };
   const reportFailure = (what: string) => (error: unknown) =>
-    report(fault(`${what} broke off: ${errorMessageOf(error)}`));
+    report(fault(`${what} failed: ${errorMessageOf(error)}`));
 
   const account = await onboardSeller(walk).catch(reportFailure('Onboarding'));
   if (!account) return;
   const steps = {
-    'Copying a product': syncProduct,
-    'Closing a page': expireSession,
-    'A direct sale': sellDirectly,
+    'Syncing a product': syncProduct,
+    'Expiring a Checkout Session': expireSession,
+    'A direct charge': sellDirectly,
     ...(walk.connectMode === 'platform' && { 'A sale with a transfer': sellThroughPlatform }),
     'A subscription': subscribe,
   };

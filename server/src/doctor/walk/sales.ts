@@ -11,8 +11,8 @@ export async function expireSession(walk: Walk, account: string): Promise<void> 
   const { id } = await createSession(walk, { mode: 'payment' }, onAccount(account));
   const expire = (): Promise<Stripe.Checkout.Session> =>
     walk.stripe.v1.checkout.sessions.expire(id, {}, onAccount(account));
-  walk.expect('An open page can be closed', (await expire()).status === 'expired');
-  walk.expect('Closing it again is refused', (await refusalOf(expire())) !== null);
+  walk.expect('An open Checkout Session can be expired', (await expire()).status === 'expired');
+  walk.expect('Expiring it again is rejected', (await refusalOf(expire())) !== null);
 }
 
 export async function sellDirectly(walk: Walk, account: string): Promise<void> {
@@ -23,20 +23,20 @@ export async function sellDirectly(walk: Walk, account: string): Promise<void> {
 
   const { fee_details } = await waitForBalanceTransaction(walk, charge, options);
   const sellerPays = fee_details.some(({ type }) => type === 'stripe_fee');
-  expect(`Stripe's fee falls on the ${connectMode}`, sellerPays === (connectMode === 'seller'));
+  expect(`Stripe's fee is paid by the ${connectMode}`, sellerPays === (connectMode === 'seller'));
 
   const findFee = async (): Promise<Stripe.ApplicationFee | undefined> =>
     (await stripe.v1.applicationFees.list({ charge })).data[0];
   const fee = await waitFor('the commission', findFee);
   expect(
-    'The commission arrives as it was charged',
+    'The application fee matches the commission',
     fee.amount === COMMISSION && fee.currency === walk.currency,
   );
 
   await stripe.v1.refunds.create({ charge, amount: PRICE / 2 }, options);
-  expect('A refund leaves the commission alone', (await findFee())?.amount_refunded === 0);
+  expect('A refund does not refund the application fee', (await findFee())?.amount_refunded === 0);
   const given = await stripe.v1.applicationFees.createRefund(fee.id, { amount: COMMISSION / 2 });
-  expect('A part of the commission can be given back', given.amount === COMMISSION / 2);
+  expect('An application fee can be partially refunded', given.amount === COMMISSION / 2);
 }
 
 export async function sellThroughPlatform(walk: Walk, account: string): Promise<void> {
@@ -51,25 +51,28 @@ export async function sellThroughPlatform(walk: Walk, account: string): Promise<
   const params = { ...terms, amount: PRICE - COMMISSION };
   const once = { idempotencyKey: transfer_group };
   const { id } = await transfers.create(params, once);
-  expect('The same key makes no second transfer', (await transfers.create(params, once)).id === id);
-  const listed = await listAll(transfers.list({ transfer_group }));
-  expect('A transfer is listed at once', listed.length === 1);
   expect(
-    'Transfers cannot exceed their charge',
+    'Reusing an idempotency key does not create a second transfer',
+    (await transfers.create(params, once)).id === id,
+  );
+  const listed = await listAll(transfers.list({ transfer_group }));
+  expect('A new transfer is listed immediately', listed.length === 1);
+  expect(
+    'Transfers cannot exceed their source charge',
     (await refusalOf(transfers.create(params))) !== null,
   );
   expect(
-    "The charge's movement shows Stripe's fee",
+    "The charge's balance transaction shows Stripe's fee",
     (await waitForBalanceTransaction(walk, charge, {})).fee > 0,
   );
 
   await stripe.v1.refunds.create({ charge, amount: PRICE / 2 });
   expect(
-    'A refund leaves the transfer alone',
+    'A refund does not reverse the transfer',
     (await transfers.retrieve(id)).amount_reversed === 0,
   );
   const refusal = await refusalOf(transfers.createReversal(id, { amount: params.amount / 2 }));
-  expect('A transfer can be reversed in part while its money is pending', refusal === null);
+  expect('A transfer can be partially reversed while its funds are pending', refusal === null);
 }
 
 export async function subscribe(walk: Walk, account: string): Promise<void> {
@@ -78,11 +81,12 @@ export async function subscribe(walk: Walk, account: string): Promise<void> {
   const subscription_data = { application_fee_percent: (100 * COMMISSION) / PRICE };
   const session = await pay(walk, { mode: 'subscription', subscription_data }, options);
   const { invoice, customer, subscription } = session;
-  if (!invoice || !customer || !subscription) throw new Error('The session names no subscription.');
+  if (!invoice || !customer || !subscription)
+    throw new Error('The Checkout Session has no subscription.');
 
   const charge = expanded((await findInvoiceIntent(walk, idOf(invoice), options))?.latest_charge);
   expect(
-    'An invoice leads to its charge and commission',
+    'An invoice links to its charge and application fee',
     charge?.application_fee_amount === COMMISSION,
   );
   const { id: configuration } = await stripe.v1.billingPortal.configurations.create(
@@ -91,7 +95,7 @@ export async function subscribe(walk: Walk, account: string): Promise<void> {
   );
   const portal = { customer: idOf(customer), configuration, return_url: RETURN_URL };
   expect(
-    'The portal opens',
+    'A customer portal session can be created',
     (await refusalOf(stripe.v1.billingPortal.sessions.create(portal, options))) === null,
   );
   const ending = await stripe.v1.subscriptions.update(
@@ -100,7 +104,7 @@ export async function subscribe(walk: Walk, account: string): Promise<void> {
     options,
   );
   expect(
-    'A subscription can end with its period',
+    'A subscription can be cancelled at the end of its period',
     ending.cancel_at !== null || ending.cancel_at_period_end,
   );
 }
@@ -135,20 +139,20 @@ async function pay(
   options: Stripe.RequestOptions,
 ): Promise<Stripe.Checkout.Session> {
   const { id, url } = await createSession(walk, params, options);
-  await walk.ask('Pay with the card 4242 4242 4242 4242', String(url));
+  await walk.ask('Pay with the test card 4242 4242 4242 4242', String(url));
   const session = await waitFor('the payment', async () => {
     const expand = ['payment_intent.latest_charge', 'subscription'];
     const found = await walk.stripe.v1.checkout.sessions.retrieve(id, { expand }, options);
     return found.status === 'complete' && found;
   });
   const isAsPriced = session.amount_total === PRICE && session.currency === walk.currency;
-  walk.expect('The buyer pays what was priced', isAsPriced);
+  walk.expect('The amount paid matches the price', isAsPriced);
   return session;
 }
 
 function chargeOf({ payment_intent }: Stripe.Checkout.Session): string {
   const charge = expanded(payment_intent)?.latest_charge;
-  if (!charge) throw new Error('The paid session names no charge.');
+  if (!charge) throw new Error('The paid Checkout Session has no charge.');
   return idOf(charge);
 }
 

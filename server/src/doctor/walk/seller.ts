@@ -21,11 +21,11 @@ export async function onboardSeller(walk: Walk): Promise<string> {
   const options = { idempotencyKey: newId('doctor') };
   const { id, ...created } = await accounts.create(params, options);
   expect(
-    'The same key makes no second account',
+    'Reusing an idempotency key does not create a second account',
     (await accounts.create(params, options)).id === id,
   );
   expect(
-    'A new account needs its seller',
+    'A new account requires onboarding',
     accountStateOf({ id, ...created }).status === 'action_needed',
   );
 
@@ -36,7 +36,7 @@ export async function onboardSeller(walk: Walk): Promise<string> {
       account_onboarding: { refresh_url: RETURN_URL, return_url: RETURN_URL },
     },
   });
-  await ask('Onboard a seller, with test data', url);
+  await ask('Complete seller onboarding with test data', url);
   await waitFor('the account to be verified', async () => {
     const state = accountStateOf(await accounts.retrieve(id, { include: ACCOUNT_SECTIONS }));
     return state.chargesEnabled && (state.transfersEnabled || connectMode === 'seller');
@@ -48,7 +48,7 @@ export async function syncProduct({ stripe, expect }: Walk, account: string): Pr
   const product = { id: newId('prod'), name: 'Markethall doctor' };
   const create = (): Promise<{ id: string }> =>
     stripe.v1.products.create(product, onAccount(account));
-  expect('A product can have an id of ours', (await create()).id === product.id);
+  expect('A product can be created with a custom ID', (await create()).id === product.id);
   const refusal = await refusalOf(create());
-  expect('That id cannot be had twice', refusal?.code === 'resource_already_exists');
+  expect('A duplicate product ID is rejected', refusal?.code === 'resource_already_exists');
 }

@@ -30,7 +30,7 @@ export async function waitFor<Found>(
     const found = await check();
     if (found) return found;
   }
-  throw new Error(`Waited in vain for ${what}.`);
+  throw new Error(`Timed out waiting for ${what}.`);
 }
 
 /** Returns Stripe's error if it rejected the call, or null if the call succeeded. */

@@ -12,6 +12,6 @@ export function withEnvFile(environment: Environment, folder: string): Environme
   try {
     return { ...parseEnv(readFileSync(file, 'utf8')), ...environment };
   } catch {
-    throw new StartupError(`${file} cannot be read: check its owner and permissions.`);
+    throw new StartupError(`${file} cannot be read. Check its owner and permissions.`);
   }
 }

@@ -32,7 +32,9 @@ function checkLiveModeSettings(variables: Variables, publicUrl: string): void {
     throw new StartupError('With a live Stripe key, RATE_LIMITS must be on.');
   }
   if (variables.OWNER_PASSWORD?.toLowerCase().includes('markethall')) {
-    throw new StartupError("With a live Stripe key, OWNER_PASSWORD must not be like the demo's.");
+    throw new StartupError(
+      "With a live Stripe key, OWNER_PASSWORD must not contain 'markethall', as the demo password does.",
+    );
   }
 }
 
@@ -52,7 +54,7 @@ function stripeSettings(secretKey: string, variables: Variables): StripeSettings
     const secret = variables[name];
     if (!secret) {
       throw new StartupError(
-        `${name} must be set when STRIPE_SECRET_KEY is: "markethall stripe-setup" prints it.`,
+        `${name} must be set when STRIPE_SECRET_KEY is set. Run "markethall stripe-setup" to get it.`,
       );
     }
     return secret;

@@ -109,9 +109,9 @@ test.each<[Environment, string]>([
   [{ SANDBOX_PORT: '3000' }, 'SANDBOX_PORT must be set to a port other than PORT.'],
   [{ HOST: 'my-laptop' }, 'HOST must be localhost or an IP address'],
   [{ HOST: '::1' }, 'With the sandbox, HOST must be'],
-  [{ PUBLIC_URL: 'market.example.com' }, 'PUBLIC_URL must be an address'],
-  [{ PUBLIC_URL: 'localhost:3000' }, 'PUBLIC_URL must be an address'],
-  [{ PUBLIC_URL: 'https://example.com/market' }, 'PUBLIC_URL must be an address without a path'],
+  [{ PUBLIC_URL: 'market.example.com' }, 'PUBLIC_URL must be a URL'],
+  [{ PUBLIC_URL: 'localhost:3000' }, 'PUBLIC_URL must be a URL'],
+  [{ PUBLIC_URL: 'https://example.com/market' }, 'PUBLIC_URL must be a URL without a path'],
   [{ DATABASE_URL: 'mysql://localhost/shop' }, 'DATABASE_URL must look like postgres://'],
   [{ DEMO: 'yes' }, 'DEMO must be 0 or 1.'],
   [{ CURRENCY: 'abc' }, 'CURRENCY must be a three-letter currency code'],
@@ -125,7 +125,7 @@ test.each<[Environment, string]>([
   [{ OWNER_EMAIL: 'ada', OWNER_PASSWORD: 'long enough' }, 'OWNER_EMAIL must be an email address.'],
   [{ OWNER_EMAIL: 'ada@example.com', OWNER_PASSWORD: 'short' }, 'OWNER_PASSWORD must have 10 to'],
   [{ ...STRIPE, STRIPE_WEBHOOK_SECRET_THIN: '' }, 'STRIPE_WEBHOOK_SECRET_THIN must be set when'],
-  [{ ...STRIPE, DEMO: '1' }, 'DEMO=1 needs the sandbox'],
+  [{ ...STRIPE, DEMO: '1' }, 'DEMO=1 works only with the sandbox'],
 ])('%j is refused', (environment, sentence) => {
   expect(() => parse(environment)).toThrow(StartupError);
   expect(() => parse(environment)).toThrow(sentence);
@@ -133,7 +133,7 @@ test.each<[Environment, string]>([
 
 test('a refusal does not repeat the value, which may be a secret', () => {
   expect(() => parse({ ...STRIPE, STRIPE_SECRET_KEY: 'pk_test_hush' })).toThrow(
-    /^STRIPE_SECRET_KEY must be a secret key, starting sk_test_ or sk_live_\.$/,
+    /^STRIPE_SECRET_KEY must be a secret key that starts with sk_test_ or sk_live_\.$/,
   );
 });
 
@@ -162,8 +162,11 @@ describe('a live key', () => {
     [{ PUBLIC_URL: 'http://market.example.com' }, 'must start with https'],
     [{ PUBLIC_URL: '' }, 'must start with https'],
     [{ RATE_LIMITS: 'off' }, 'RATE_LIMITS must be on'],
-    [{ DEMO: '1' }, 'needs the sandbox'],
-    [{ OWNER_EMAIL: 'a@example.com', OWNER_PASSWORD: 'markethall-demo' }, "like the demo's"],
+    [{ DEMO: '1' }, 'works only with the sandbox'],
+    [
+      { OWNER_EMAIL: 'a@example.com', OWNER_PASSWORD: 'markethall-demo' },
+      "must not contain 'markethall'",
+    ],
     [{ SANDBOX_URL: 'http://127.0.0.1:3001' }, 'SANDBOX_URL needs'],
   ])('is refused with %j', (more, words) => {
     expect(() => parse({ ...live, ...more })).toThrow(words);

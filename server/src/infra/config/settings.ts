@@ -33,7 +33,9 @@ export function parseSettings(environment: Environment, folder: string): Setting
   const publicUrl = variables.PUBLIC_URL ?? defaultPublicUrl(host, port);
 
   if (key && variables.DEMO === '1') {
-    throw new StartupError('DEMO=1 needs the sandbox: remove either it or STRIPE_SECRET_KEY.');
+    throw new StartupError(
+      'DEMO=1 works only with the sandbox. Remove either DEMO or STRIPE_SECRET_KEY.',
+    );
   }
   return {
     host,

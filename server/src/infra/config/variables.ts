@@ -34,9 +34,11 @@ function isSocketAddress(text: string): boolean {
 const port = wholeNumber(1, 65_535);
 const origin = z
   .string()
-  .refine(isOrigin, 'must be an address without a path, such as https://market.example.com')
+  .refine(isOrigin, 'must be a URL without a path, such as https://market.example.com')
   .transform((text) => new URL(text).origin);
-const webhookSecret = z.string().regex(/^whsec_\S+$/, 'must be a signing secret, starting whsec_');
+const webhookSecret = z
+  .string()
+  .regex(/^whsec_\S+$/, 'must be a signing secret that starts with whsec_');
 const longSecret = z
   .string()
   .min(MIN_SECRET_LENGTH, `must have at least ${MIN_SECRET_LENGTH} characters`);
@@ -63,7 +65,7 @@ export const variablesSchema = z.object({
     .optional(),
   S3_BUCKET: z
     .string()
-    .regex(/^[a-z0-9][a-z0-9.-]{1,62}$/, "must be a bucket's name, such as my-market")
+    .regex(/^[a-z0-9][a-z0-9.-]{1,62}$/, 'must be a bucket name, such as my-market')
     .optional(),
   S3_ENDPOINT: origin.optional(),
   S3_REGION: z
@@ -81,7 +83,7 @@ export const variablesSchema = z.object({
 
   STRIPE_SECRET_KEY: z
     .string()
-    .regex(/^[sr]k_(test|live)_\S+$/, 'must be a secret key, starting sk_test_ or sk_live_')
+    .regex(/^[sr]k_(test|live)_\S+$/, 'must be a secret key that starts with sk_test_ or sk_live_')
     .optional(),
   STRIPE_WEBHOOK_SECRET_PLATFORM: webhookSecret.optional(),
   STRIPE_WEBHOOK_SECRET_CONNECT: webhookSecret.optional(),

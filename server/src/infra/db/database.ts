@@ -22,7 +22,8 @@ export function createDatabase(pool: pg.Pool): Database {
 /** Returns the row of a query that always has one, such as an insert or an aggregate. */
 export function onlyRow<Row>(rows: Row[]): Row {
   const [row] = rows;
-  if (row === undefined) throw new Error('A query that must find a row found none.');
+  if (row === undefined)
+    throw new Error('Expected the query to return a row, but it returned none.');
   return row;
 }
 

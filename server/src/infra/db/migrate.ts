@@ -24,7 +24,7 @@ export async function readFormat(db: pg.Pool | pg.ClientBase): Promise<number> {
 export function refuseNewerFormat(format: number, what: 'database' | 'backup'): void {
   if (format <= currentFormat()) return;
   throw new StartupError(
-    `This ${what} is from a newer Markethall (format ${format}, and this one knows ${currentFormat()}): install that version or a later one.`,
+    `This ${what} is from a newer version of Markethall. It uses data format ${format}, and this version supports up to ${currentFormat()}. Upgrade Markethall.`,
   );
 }
 

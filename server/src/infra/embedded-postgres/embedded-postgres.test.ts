@@ -49,6 +49,6 @@ test('starts despite a pid file whose number now belongs to another program', as
 
 test('says so when the password is not the one it was made with', async () => {
   await expect(startEmbeddedPostgres({ folder, password: 'another' })).rejects.toThrow(
-    'refused its password',
+    'rejected the stored password',
   );
 });

@@ -108,7 +108,7 @@ async function acceptsConnections(url: string): Promise<boolean> {
   } catch (error) {
     if (error instanceof pg.DatabaseError && error.code === INVALID_PASSWORD) {
       throw new StartupError(
-        'The embedded database refused its password: restore the secrets folder in DATA_DIR.',
+        'The embedded database rejected the stored password. Restore the secrets folder in DATA_DIR.',
       );
     }
     return false;

@@ -18,7 +18,7 @@ export function findInstallation(): string {
   const installation = findInstalled([...onThePath, DEBIAN_PROGRAMS]) ?? findPackaged();
   if (installation) return installation;
   throw new StartupError(
-    `There is no PostgreSQL ${MAJOR_VERSION} for ${PLATFORM} here: install it, or set DATABASE_URL.`,
+    `PostgreSQL ${MAJOR_VERSION} for ${PLATFORM} was not found. Install it, or set DATABASE_URL.`,
   );
 }
 

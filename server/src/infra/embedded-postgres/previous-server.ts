@@ -26,7 +26,7 @@ export async function waitForPreviousServer(dataFolder: string): Promise<void> {
     if (Date.now() - lastListeningAt > MAX_PORT_CLOSED_MS) return rm(pidFile, { force: true });
     if (Date.now() - startedAt > SHUTDOWN_TIMEOUT_MS) {
       throw new StartupError(
-        `PostgreSQL process ${pid} is still using ${dataFolder}: stop it and start again.`,
+        `PostgreSQL process ${pid} is still using ${dataFolder}. Stop it and try again.`,
       );
     }
     await sleep(100);

@@ -50,5 +50,5 @@ function readLog(file: string): string {
 
 function findFailureReason(output: string): string {
   const fatal = /(?:FATAL|PANIC|error):\s+(.+)/i.exec(output)?.[1];
-  return fatal ?? (output.trim().split('\n').at(-1) || 'it gave no reason');
+  return fatal ?? (output.trim().split('\n').at(-1) || 'no error was logged');
 }

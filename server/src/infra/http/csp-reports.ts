@@ -27,7 +27,7 @@ export function logCspReports({ log, limiter }: Deps): RequestHandler[] {
         const blocked = URL.canParse(uri) ? new URL(uri).host : /^[a-z-]*/.exec(uri)?.[0];
         log.warn(
           { directive: report['effective-directive'], blocked: blocked?.slice(0, 100) },
-          'A browser blocked something on a page',
+          'A browser reported a Content Security Policy violation',
         );
       }
       response.status(204).end();

@@ -15,7 +15,10 @@ export function observeRequests(log: Logger, metrics: Metrics | null): RequestHa
         const ms = performance.now() - started;
         const fields = factsOf(request, response);
         metrics?.countRequest(fields.route, response.statusCode, ms / 1000);
-        log.debug({ ...fields, status: response.statusCode, ms: Math.round(ms) }, 'Answered');
+        log.debug(
+          { ...fields, status: response.statusCode, ms: Math.round(ms) },
+          'Request completed',
+        );
       });
     }
     next();

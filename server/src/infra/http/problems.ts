@@ -20,7 +20,7 @@ export function handleErrors(log: Logger): ErrorRequestHandler {
     const fields = factsOf(request, response);
     if (response.headersSent) {
       // Express's default handler would print the error without redacting it.
-      log.error({ err: error, ...fields }, 'An answer broke off');
+      log.error({ err: error, ...fields }, 'A request failed after its response had started');
       return void response.destroy();
     }
 

@@ -38,7 +38,7 @@ export async function underWatch(
     // The write has succeeded, so an error response would make the caller repeat it.
     await followUp(result).catch((error: unknown) => {
       const facts = { err: error, route: write.name, user: write.user.id };
-      deps.log.error(facts, 'A change was made, but could not be recorded');
+      deps.log.error(facts, 'A change succeeded but could not be recorded in the audit log');
     });
   }
   return result;

@@ -57,7 +57,7 @@ export function startListener(options: ListenerOptions): () => Promise<void> {
     const { signal } = stopping;
     while (!signal.aborted) {
       await listenUntilLost().catch((err: unknown) => {
-        if (!signal.aborted) log.warn({ err }, 'Listening for live signals failed');
+        if (!signal.aborted) log.warn({ err }, 'The database listener for live updates failed');
       });
       await sleep(RETRY_MS, undefined, { signal }).catch(() => undefined);
     }

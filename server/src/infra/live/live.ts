@@ -79,7 +79,7 @@ export function startLive(options: LiveOptions): Live {
         socket.on('error', () => socket.destroy());
         if (request.url !== LIVE_PATH) return otherwise(request, socket, head);
         accept(request, socket, head).catch((error: unknown) => {
-          log.error({ err: error }, 'Opening a socket failed');
+          log.error({ err: error }, 'A WebSocket could not be opened');
           refuse(socket, 503);
         });
       });

@@ -13,7 +13,7 @@ export function createOutboxMailer(url: string, key: string): Mailer {
         signal: AbortSignal.timeout(TIMEOUT_MS),
       });
       const body = await response.text();
-      if (!response.ok) throw new Error(`The outbox answered ${response.status}: ${body}`);
+      if (!response.ok) throw new Error(`The sandbox outbox returned ${response.status}: ${body}`);
     },
   };
 }

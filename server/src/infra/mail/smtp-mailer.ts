@@ -35,7 +35,7 @@ function describe(error: unknown): Error {
   const { code, command, responseCode } = error as Record<string, string | number | undefined>;
   const cause = [code, responseCode].filter(Boolean).join(' ');
   if (command === 'RCPT TO' && Number(responseCode) >= 500) {
-    return new MailRefused(`The mail server refused the recipient (${cause}).`);
+    return new MailRefused(`The SMTP server rejected the recipient (${cause}).`);
   }
-  return new Error(`The mail server did not take the message (${cause}). Check SMTP_URL.`);
+  return new Error(`The SMTP server did not accept the email (${cause}). Check SMTP_URL.`);
 }

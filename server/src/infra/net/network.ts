@@ -72,7 +72,7 @@ function checkedLookup(network: Network): LookupFunction {
         if (!addresses.every((address) => network.isReachable(address))) throw new AddressRefused();
         const found = addresses.map((address) => ({ address, family: isIP(address) }));
         const [first] = found;
-        if (!first) throw new Error(`${hostname} has no address.`);
+        if (!first) throw new Error(`${hostname} has no IP address.`);
         if (all) callback(null, found);
         else callback(null, first.address, first.family);
       })
