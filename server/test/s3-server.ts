@@ -2,7 +2,7 @@
 import { CreateBucketCommand } from '@aws-sdk/client-s3';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -13,10 +13,8 @@ import { createS3Storage } from '../src/infra/storage/s3-storage';
 
 const TETHER = fileURLToPath(new URL('../bootstrap/tether.mjs', import.meta.url));
 const START_TIMEOUT_MS = 45_000;
-const PORT_FLAGS = ['master', 'volume', 'filer', 's3'].flatMap((service) => [
-  `-${service}.port`,
-  `-${service}.port.grpc`,
-]);
+const SERVICES = ['master', 'volume', 'filer', 's3'];
+const PORT_FLAGS = SERVICES.flatMap((service) => [`-${service}.port`, `-${service}.port.grpc`]);
 const HOW_TO_INSTALL = `This test needs SeaweedFS, and "weed" is not on the PATH. To install it:
   micromamba create --yes --prefix ~/seaweedfs -c conda-forge seaweedfs
   export PATH="$PATH:$HOME/seaweedfs/bin"`;
@@ -37,7 +35,8 @@ export async function startS3Server(folder: string): Promise<S3Server> {
   await writeIdentities(join(folder, 'identities.json'));
 
   const ports = await findFreePorts(PORT_FLAGS.length);
-  const port = Number(ports[PORT_FLAGS.indexOf('-s3.port')]);
+  const portOf = (flag: string): number => Number(ports[PORT_FLAGS.indexOf(flag)]);
+  const port = portOf('-s3.port');
   const weed = spawn(process.execPath, [TETHER, 'weed', ...serverArguments(folder, ports)], {
     cwd: folder,
     // It would also accept credentials from AWS_* variables, and options from WEED_* ones.
@@ -54,6 +53,11 @@ export async function startS3Server(folder: string): Promise<S3Server> {
     // Its data is thrown away, so there is no need to wait for an orderly shutdown.
     if (isRunning()) process.kill(-Number(weed.pid), 'SIGKILL');
     await exited;
+    // It has no option to put these sockets anywhere else.
+    for (const service of SERVICES) {
+      const grpcPort = portOf(`-${service}.port.grpc`);
+      await rm(`/tmp/seaweedfs-${service}-grpc-${grpcPort}.sock`, { force: true });
+    }
   }
 
   const bucketUrl = `http://${LOOPBACK}:${port}/${S3_BUCKET}`;
