@@ -2,10 +2,10 @@ export const MINUTE = 60;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-/** The last second of the year 9999, past which a time has no RFC 3339 form. */
+/** The last second of the year 9999. RFC 3339 cannot represent a later time. */
 export const LATEST_TIME = 253_402_300_799;
 
-/** The sandbox's time in Unix seconds: real, unless a control has stopped it somewhere else. */
+/** The sandbox's time in Unix seconds: real time, unless the clock control has frozen it. */
 export class Clock {
   stoppedAt: number | null = null;
 

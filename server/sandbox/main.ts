@@ -45,6 +45,6 @@ const sandbox = await startSandbox(options).catch((error: unknown) =>
 
 const stop = (): void => void sandbox.stop().then(() => process.exit(0));
 process.on('SIGINT', stop).on('SIGTERM', stop);
-// The parent holds the other end, so this fires even if it was killed.
+// The parent process holds the other end of stdin, so this fires even if the parent is killed.
 process.stdin.on('end', stop).resume();
 console.log('ready');

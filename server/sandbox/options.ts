@@ -1,17 +1,17 @@
-/** The only key that the sandbox accepts. It is public, and opens nothing at Stripe. */
+/** The only key that the sandbox accepts. It is public, and is not a real Stripe key. */
 export const SANDBOX_SECRET_KEY = 'sk_test_sandbox';
 
 export interface SandboxOptions {
   host: string;
-  /** 0 takes any free port. */
+  /** Use 0 for any free port. */
   port: number;
-  /** The sandbox's address as browsers reach it; `http://host:port` by default. */
+  /** The URL at which browsers reach the sandbox. Defaults to `http://host:port`. */
   publicUrl?: string;
   /** Where the home page links back to. */
   marketplaceUrl: string;
   /** The directory that holds the journal. */
   stateDir: string;
-  /** A file that gets each API call and each event, one JSON object a line. */
+  /** The path of a file that logs every API call and event, one JSON object per line. */
   trafficLog?: string;
   webhooks: Record<'platform' | 'connect' | 'thin', Destination>;
 }
@@ -19,6 +19,6 @@ export interface SandboxOptions {
 interface Destination {
   url: string;
   secret: string;
-  /** The types that it subscribes to; all, unless given. */
+  /** The event types to send. Defaults to all. */
   events?: string[];
 }

@@ -15,7 +15,7 @@ export interface TrafficLog {
   close(): void;
 }
 
-/** Without a path, nothing is kept. */
+/** Returns null if there is no path, which disables logging. */
 export function openTrafficLog(path: string | undefined): TrafficLog | null {
   if (!path) return null;
   mkdirSync(dirname(path), { recursive: true });

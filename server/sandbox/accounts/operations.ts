@@ -91,23 +91,29 @@ function checkCombination({
   capabilities,
 }: AccountRow): void {
   if (dashboard === 'express' && (feesCollector === 'stripe' || lossesCollector === 'stripe')) {
-    throw invalid('With the Express dashboard, the platform collects both fees and losses.', {
-      code: 'account_controller_express_dash_without_application_losses_or_fees',
-    });
+    throw invalid(
+      'With the Express Dashboard, fees_collector and losses_collector must both be application.',
+      {
+        code: 'account_controller_express_dash_without_application_losses_or_fees',
+      },
+    );
   }
   if (feesCollector === 'stripe' && lossesCollector === 'application') {
-    throw invalid('A platform that bears the losses must also collect the fees.', {
-      code: 'account_controller_stripe_pricing_platform_liable',
-    });
+    throw invalid(
+      'When losses_collector is application, fees_collector must also be application.',
+      {
+        code: 'account_controller_stripe_pricing_platform_liable',
+      },
+    );
   }
   if (dashboard === 'full' && feesCollector === 'application') {
     throw invalid(
-      'A platform collects the fees of a full dashboard only by agreement with Stripe.',
+      'With the full Dashboard, setting fees_collector to application requires approval from Stripe.',
       { param: 'dashboard' },
     );
   }
   if (dashboard === 'none' && lossesCollector === 'stripe') {
-    throw invalid('Without a dashboard, the platform must bear the losses.', {
+    throw invalid('When dashboard is none, losses_collector must be application.', {
       param: 'dashboard',
     });
   }

@@ -55,7 +55,7 @@ export function checkCanTransfer(
     });
   }
   if (currency && currency !== to.currency) {
-    throw invalid(`The transfer must be in ${currency}, which the platform settles in.`, {
+    throw invalid(`The transfer must be in the platform's settlement currency (${currency}).`, {
       param: 'currency',
     });
   }

@@ -3,7 +3,7 @@ import type { AccountRow } from './rows';
 
 type Requirements = Stripe.V2.Core.Account.Requirements;
 
-/** What a new account is asked for: Stripe's name, and what the onboarding page calls it. */
+/** A new account's requirements: Stripe's name for each, and its label on the onboarding page. */
 export const REQUIREMENTS = [
   { name: 'identity.entity_type', label: 'Type of business', example: 'Individual' },
   { name: 'representative.date_of_birth.year', label: 'Date of birth', example: '1 January 1990' },

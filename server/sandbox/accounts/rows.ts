@@ -25,12 +25,12 @@ export interface AccountLinkRow extends Row {
   refreshUrl: string;
   returnUrl: string | null;
   expiresAt: number;
-  /** A link opens once, and the form that it shows is sent once. */
+  /** A link can be opened once, and its form submitted once. */
   state: 'fresh' | 'opened' | 'used';
 }
 
 export interface PlatformRow extends Row {
   country: string;
-  /** Null settles each charge in its own currency. */
+  /** The settlement currency. If null, each charge settles in its own currency. */
   currency: string | null;
 }

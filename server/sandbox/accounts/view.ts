@@ -17,7 +17,7 @@ type Section = (typeof SECTIONS)[number];
 type Account = Stripe.V2.Core.Account;
 type Capability = Stripe.V2.Core.Account.Configuration.Merchant.Capabilities.CardPayments;
 
-/** The SDK types as optional what v2 sends as null. */
+/** The v2 API sends null for fields that the SDK types as optional. */
 type Sent<Fields> = {
   [Name in keyof Fields]: Fields[Name] | (undefined extends Fields[Name] ? null : never);
 };

@@ -10,7 +10,7 @@ export function requireKey(request: Request): void {
       ? Buffer.from(credentials, 'base64').toString().replace(/:$/, '')
       : credentials;
   if (key !== SANDBOX_SECRET_KEY) {
-    throw new ApiError(401, `Invalid API key. The sandbox takes only ${SANDBOX_SECRET_KEY}.`);
+    throw new ApiError(401, `Invalid API key. The sandbox only accepts ${SANDBOX_SECRET_KEY}.`);
   }
 }
 
@@ -20,7 +20,7 @@ export function ownerOf({ store }: Sandbox, request: Request): string {
   if (owner !== PLATFORM && !store.accounts.get(owner)) {
     throw new ApiError(
       403,
-      `This key has no access to the account '${owner}', or it does not exist.`,
+      `The provided key does not have access to account '${owner}' (or that account does not exist).`,
       { code: 'account_invalid' },
     );
   }

@@ -17,13 +17,13 @@ const withExpand = z.looseObject({
   ).default([]),
 });
 
-/** Every v1 operation takes `expand`, so it is read apart from the operation's own parameters. */
+/** Every v1 operation accepts `expand`, so it is parsed separately from the other parameters. */
 export function splitExpand(input: unknown): { paths: string[]; params: Fields } {
   const { expand: paths, ...params } = parseParams(withExpand, input);
   return { paths, params };
 }
 
-/** A copy of `response` with objects in place of the ids that `paths` lead to. */
+/** Returns a copy of `response` with the ids at `paths` replaced by their objects. */
 export function expand(call: Call, response: object, paths: string[]): object {
   const expandAt = (node: unknown, [field, ...rest]: string[], path: string): unknown => {
     if (field === undefined || node === null) return node;

@@ -30,7 +30,7 @@ const transaction: Load = ({ sandbox }, id) =>
 const refund: Load = ({ sandbox }, id) => renderRefund(sandbox.store.refunds.follow(id), sandbox);
 const reversal: Load = ({ sandbox }, id) => renderReversal(sandbox.store.reversals.follow(id));
 
-/** A balance transaction's source is one of several kinds, told apart by its id's prefix. */
+/** A balance transaction's source can be of several types. The id's prefix identifies which. */
 const SOURCES: Record<string, Load> = {
   du: ({ sandbox }, id) => renderDispute(sandbox.store.disputes.follow(id), sandbox),
   fee,
@@ -43,7 +43,7 @@ const SOURCES: Record<string, Load> = {
 };
 const source: Load = (call, id) => (SOURCES[id.slice(0, id.indexOf('_'))] ?? charge)(call, id);
 
-/** Fields that hold an id. A field's name means the same kind of object wherever it appears. */
+/** Fields that hold an expandable id. A field name refers to the same type on every object. */
 export const EXPANDABLE: ReadonlyMap<string, Load> = new Map(
   Object.entries<Load>({
     application_fee: fee,
@@ -72,7 +72,7 @@ export const EXPANDABLE: ReadonlyMap<string, Load> = new Map(
   }),
 );
 
-/** Fields that are left out until they are expanded. These load from their holder's id. */
+/** Fields that are omitted unless expanded. They are loaded by the id of the parent object. */
 export const INCLUDABLE: ReadonlyMap<string, Load> = new Map(
   Object.entries<Load>({
     'checkout.session.line_items': ({ sandbox }, id) =>

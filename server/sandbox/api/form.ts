@@ -6,7 +6,10 @@ interface FormNode {
 
 const MAX_DEPTH = 10;
 
-/** Reads Stripe's `a[0][b]=c`. Lists stay objects keyed by position, until a schema wants a list. */
+/**
+ * Parses Stripe's form encoding (`a[0][b]=c`). Arrays stay as objects keyed by index until the
+ * `list` schema converts them.
+ */
 export function decodeForm(text: string): FormNode {
   const root = emptyNode();
   for (const [name, value] of new URLSearchParams(text)) {
@@ -34,7 +37,7 @@ export function decodeJson(text: string): unknown {
   }
 }
 
-/** Without a prototype, so that `__proto__` is a key like any other. */
+/** Has no prototype, so a `__proto__` key cannot cause prototype pollution. */
 function emptyNode(): FormNode {
   return Object.create(null) as FormNode;
 }

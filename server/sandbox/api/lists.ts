@@ -20,20 +20,20 @@ export const pageParams = z.strictObject({
 
 type PageParams = z.output<typeof pageParams>;
 
-interface Listing<R extends Row, Index extends string, Item> {
+interface ListOptions<R extends Row, Index extends string, Item> {
   url: string;
   table: Table<R, Index>;
   owner: string;
-  /** The first of these that has a value narrows the search; without one it is the account's rows. */
+  /** The first index with a value is used. If none has one, all the account's rows are scanned. */
   indexes?: [NoInfer<Index>, string | undefined][];
   where?: (row: R) => boolean;
   render: (row: R) => Item;
 }
 
-/** One page, newest first. */
+/** Returns one page of a list, newest first. */
 export function listPage<R extends Row, Index extends string, Item>(
   params: PageParams,
-  { url, table, owner, indexes = [], where, render }: Listing<R, Index, Item>,
+  { url, table, owner, indexes = [], where, render }: ListOptions<R, Index, Item>,
 ): Stripe.ApiList<Item> {
   const { limit, starting_after: after, ending_before: before, created = {} } = params;
   if (after && before)
@@ -58,7 +58,7 @@ export function listPage<R extends Row, Index extends string, Item>(
   return { object: 'list', data: page.map(render), has_more: rows.length > limit, url };
 }
 
-/** A filter that was not given lets everything through. */
+/** An omitted filter matches everything. */
 export function matches<Value>(filter: Value | undefined, value: Value | null): boolean {
   return filter === undefined || filter === value;
 }

@@ -5,10 +5,10 @@ export type Metadata = Record<string, string>;
 
 const MAX_METADATA_KEYS = 50;
 
-// A form carries only text, so these schemas read the other types out of it.
+// Form-encoded values are all strings, so these schemas convert them to other types.
 
 export function text(maxLength = 5000): z.ZodString {
-  return z.string().min(1, 'an empty string would unset it, and it cannot be unset').max(maxLength);
+  return z.string().min(1, 'this parameter cannot be unset with an empty string').max(maxLength);
 }
 
 export function integer(min = 0, max = Number.MAX_SAFE_INTEGER): z.ZodType<number> {
@@ -26,7 +26,7 @@ export function list<Item>(item: z.ZodType<Item>, maxLength = 100): z.ZodType<It
   );
 }
 
-/** A field that an empty string sets back to null. */
+/** A field that can be unset by sending an empty string, which becomes null. */
 export function unsettable<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null> {
   return z.preprocess((value) => (value === '' ? null : value), schema.nullable());
 }
@@ -44,7 +44,7 @@ export function mergeMetadata(before: Metadata, changes: Metadata | null | undef
   if (changes === null) return {};
   const entries = Object.entries({ ...before, ...changes }).filter(([, value]) => value !== '');
   if (entries.length > MAX_METADATA_KEYS) {
-    throw invalid(`Metadata holds at most ${MAX_METADATA_KEYS} keys.`, { param: 'metadata' });
+    throw invalid(`Metadata can have at most ${MAX_METADATA_KEYS} keys.`, { param: 'metadata' });
   }
   return Object.fromEntries(entries);
 }
@@ -53,7 +53,7 @@ export function parseParams<Params>(schema: z.ZodType<Params>, input: unknown): 
   const result = schema.safeParse(input, { reportInput: true });
   if (result.success) return result.data;
   const { issues } = result.error;
-  // A misspelt name also leaves the right one missing, and is the more useful of the two.
+  // A misspelt parameter is reported as both unknown and missing. "Unknown" is more helpful.
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   throw issue ? explain(issue) : result.error;
 }
@@ -62,7 +62,7 @@ function explain(issue: z.core.$ZodIssue): ApiError {
   if (issue.code === 'unrecognized_keys') {
     const param = nameOf([...issue.path, ...issue.keys.slice(0, 1)]);
     return invalid(
-      `Received unknown parameter: ${param}. The sandbox knows only the parameters that Markethall uses.`,
+      `Received unknown parameter: ${param}. The sandbox only supports the parameters that Markethall uses.`,
       { code: 'parameter_unknown', param },
     );
   }

@@ -13,7 +13,7 @@ import type { Operation } from './operation';
 import { STRIPE_OPERATIONS } from './operations';
 import { isUpload, readUpload } from './upload';
 
-/** Stripe's own API, under /v1 and /v2. */
+/** Serves the simulated Stripe API under /v1 and /v2. */
 export function apiRouter(sandbox: Sandbox, traffic: TrafficLog | null): Router {
   const { store, faults } = sandbox;
   const keysInUse = new KeysInUse();
@@ -56,7 +56,7 @@ export function apiRouter(sandbox: Sandbox, traffic: TrafficLog | null): Router 
 
   function send(request: Request, response: Response, { status, body, isReplay }: Answer): void {
     const { method, originalUrl: url, path } = request;
-    // A real key sent here by mistake must not end up in a file.
+    // Keep credentials out of the traffic log, in case a real key is sent here by mistake.
     const { authorization, cookie, ...headers } = request.headers;
     traffic?.write({ method, url, headers, body: bodyOf(request), status, response: body });
 
@@ -81,12 +81,12 @@ export function apiRouter(sandbox: Sandbox, traffic: TrafficLog | null): Router 
     requireKey(request);
     throw new ApiError(
       404,
-      `Unrecognized request URL (${request.method}: ${request.path}). The sandbox has only the operations that Markethall uses.`,
+      `Unrecognized request URL (${request.method}: ${request.path}). The sandbox only supports the operations that Markethall uses.`,
     );
   });
   router.use((error: unknown, request: Request, response: Response, _next: NextFunction) => {
-    const refusal = toApiError(error);
-    send(request, response, { status: refusal.status, body: refusal.toBody() });
+    const apiError = toApiError(error);
+    send(request, response, { status: apiError.status, body: apiError.toBody() });
   });
   return router;
 }

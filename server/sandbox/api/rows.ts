@@ -4,6 +4,6 @@ export interface SavedAnswerRow extends Row {
   version: 'v1' | 'v2';
   fingerprint: string;
   status: number;
-  /** As JSON, which is smaller in memory than the objects. */
+  /** Stored as JSON text, which uses less memory than the parsed object. */
   body: string;
 }

@@ -3,16 +3,19 @@ import express, { type Request, type Response } from 'express';
 import { z } from 'zod';
 import { invalid } from '../errors';
 
-/** Above any file's own limit, so that a file a little too large gets the better message. */
+/** Higher than the file size limit, so a slightly oversized file gets the more specific error. */
 const parseBytes = express.raw({ type: () => true, limit: '16mb' });
 
 const SIGNATURE_BYTES = 8;
 
-/** All that is kept of a file's content. The digest lets an idempotency key tell two files apart. */
+/**
+ * A summary of an uploaded file, whose content is discarded. The digest lets the idempotency check
+ * detect a different file.
+ */
 export const uploadedFile = z.strictObject({
   name: z.string(),
   size: z.number(),
-  /** Its first bytes, in hexadecimal. */
+  /** The file's first bytes, in hexadecimal. */
   signature: z.string(),
   digest: z.string(),
 });

@@ -9,11 +9,11 @@ import type { InvoiceLine, SubscriptionRow } from './rows';
 interface Terms {
   prorates: boolean;
   resetsAnchor: boolean;
-  /** A decline refuses the whole change, instead of leaving its invoice open. */
+  /** If true, a declined payment rejects the whole change instead of leaving the invoice open. */
   mustBePaid: boolean;
 }
 
-/** Moves a subscription to `plan`, and bills at once whatever that costs. */
+/** Moves a subscription to `plan` and invoices the change immediately. */
 export function changePlan(
   sandbox: Sandbox,
   before: SubscriptionRow,
@@ -23,7 +23,7 @@ export function changePlan(
   const { subscriptions } = sandbox.store;
   if (before.status === 'trialing') return subscriptions.update(before, plan);
 
-  // The control that renews runs ahead of the clock, so the period may not have begun yet.
+  // The renew control does not advance the clock, so the period may start in the future.
   const from = Math.max(sandbox.clock.now(), before.period.start);
   const restarts = resetsAnchor || !isSameRecurrence(before.recurring, plan.recurring);
   const newPeriod = { start: from, end: periodsAfter(from, plan.recurring, 1) };

@@ -1,12 +1,12 @@
 import { totalOf } from '../catalogue/lines';
 import type { InvoiceRow } from './rows';
 
-/** What is charged for an invoice, once the customer's balance is counted in. */
+/** The amount to charge for an invoice, after applying the customer's balance. */
 export function amountDue({ lines, startingBalance, endingBalance }: InvoiceRow): number {
   return totalOf(lines) + startingBalance - endingBalance;
 }
 
-/** A first invoice is open only while its bank debit is under way; any other, because it failed. */
+/** An open invoice has failed, unless it is the first, which is open only during a bank debit. */
 export function hasFailed({ status, reason }: InvoiceRow): boolean {
   return status === 'open' && reason !== 'subscription_create';
 }

@@ -1,12 +1,12 @@
 import type { Line } from '../catalogue/rows';
 import type { InvoiceLine, Period, SubscriptionRow } from './rows';
 
-/** The subscription's item with this line's price. A one-time line has none. */
+/** Returns the id of the subscription item with this line's price. A one-time line has none. */
 export function itemBilledBy({ price }: Line, { items }: SubscriptionRow): string | undefined {
   return items.find((item) => item.price === price)?.id;
 }
 
-/** Charges (1) or credits (-1) each item for what is left of `period` at the time `from`. */
+/** Charges (1) or credits (-1) each item for the rest of `period`, starting at `from`. */
 export function prorate(items: Line[], period: Period, from: number, sign: 1 | -1): InvoiceLine[] {
   const start = Math.min(from, period.end);
   return items.map((item) => ({

@@ -28,7 +28,10 @@ export const itemsParams = list(itemParams, 2 * MAX_ITEMS);
 
 export type Plan = Pick<SubscriptionRow, 'items' | 'recurring'>;
 
-/** The plan that `changes` leave. An item that they do not name stays, as the same object. */
+/**
+ * Returns the plan after applying `changes`. Unchanged items keep their object identity, which
+ * `changePlan` relies on.
+ */
 export function planAfter(call: Call, subscription: SubscriptionRow, changes: ItemParams[]): Plan {
   let { items } = subscription;
   for (const [position, change] of changes.entries()) {
@@ -42,11 +45,13 @@ export function planAfter(call: Call, subscription: SubscriptionRow, changes: It
   const prices = items.map(({ price }) => call.sandbox.store.prices.follow(price));
   const recurring = prices[0]?.recurring;
   if (!recurring || items.length > MAX_ITEMS)
-    throw refuse(`A subscription has between 1 and ${MAX_ITEMS} items.`);
+    throw refuse(`A subscription must have between 1 and ${MAX_ITEMS} items.`);
   if (new Set(prices).size < prices.length) throw refuse('Two items cannot have the same price.');
   for (const price of prices) {
     if (price.currency !== subscription.currency)
-      throw refuse(`Every price must be in ${subscription.currency}, as the subscription is.`);
+      throw refuse(
+        `Every price must be in the subscription's currency (${subscription.currency}).`,
+      );
     if (!isSameRecurrence(recurring, price.recurring))
       throw refuse('Every price must have the same billing interval.');
   }
@@ -61,13 +66,16 @@ export function isSameRecurrence(a: Plan['recurring'], b: Plan['recurring'] | nu
 function without(items: Line[], id: string, change: ItemParams, param: string): Line[] {
   if (!items.some((item) => item.id === id)) throw missing('subscription item', id, `${param}[id]`);
   if (!change.deleted || change.price || change.price_data || change.quantity)
-    throw invalid('The sandbox changes no item in place: delete it and add another.', { param });
+    throw invalid('The sandbox does not support updating an item. Delete it and add a new one.', {
+      param,
+    });
   return items.filter((item) => item.id !== id);
 }
 
 function newItem(call: Call, { deleted, quantity = 1, ...item }: ItemParams, param: string): Line {
-  if (deleted) throw invalid('An item is deleted by its id.', { param: `${param}[id]` });
+  if (deleted)
+    throw invalid('You must specify the id of the item to delete.', { param: `${param}[id]` });
   const { line, recurring } = priceLine(call, { ...item, quantity }, param);
-  if (!recurring) throw invalid('A subscription takes only recurring prices.', { param });
+  if (!recurring) throw invalid('Subscription items must use recurring prices.', { param });
   return { ...line, id: newId('si') };
 }

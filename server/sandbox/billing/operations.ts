@@ -27,7 +27,7 @@ export const billingOperations: Operation[] = [
   ),
   operation('delete', '/v1/subscriptions/:id', noParams, ({ sandbox, owner, id }) => {
     const subscription = mustFind(sandbox.store.subscriptions, owner, id);
-    if (subscription.endedAt !== null) throw invalid('This subscription has ended already.');
+    if (subscription.endedAt !== null) throw invalid('This subscription has already ended.');
     return renderSubscription(cancelSubscription(sandbox, subscription, 'immediately'), sandbox);
   }),
 

@@ -1,7 +1,10 @@
 import type { Recurrence } from '../catalogue/rows';
 import { DAY } from '../clock';
 
-/** The time `periods` billing periods after `anchor`. A day that a month lacks becomes its last. */
+/**
+ * Returns the time `periods` billing periods after `anchor`. If the month is too short for the
+ * anchor's day, its last day is used.
+ */
 export function periodsAfter(
   anchor: number,
   { interval, interval_count }: Recurrence,

@@ -55,9 +55,12 @@ export const portalOperations: Operation[] = [
     const { store } = sandbox;
     const customer = mustFind(store.customers, owner, params.customer, 'customer');
     if (!params.configuration) {
-      throw invalid('This account has no default portal configuration: create one and pass it.', {
-        param: 'configuration',
-      });
+      throw invalid(
+        'This account has no default portal configuration. Create one and pass its id.',
+        {
+          param: 'configuration',
+        },
+      );
     }
     const configuration = mustFind(
       store.portalConfigurations,

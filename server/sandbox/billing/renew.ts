@@ -5,7 +5,7 @@ import { periodsAfter } from './periods';
 import type { SubscriptionRow } from './rows';
 import { changeSubscription, endsThisPeriod, isUnderWay } from './subscriptions';
 
-/** Ends the current period: bills the next one, or cancels if that was asked. */
+/** Ends the current period: invoices the next one, or applies a scheduled cancellation. */
 export function renewSubscription(
   sandbox: Sandbox,
   current: SubscriptionRow,

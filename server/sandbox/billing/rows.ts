@@ -6,7 +6,7 @@ import type { Row } from '../store/table';
 
 export interface CustomerRow extends Row {
   email: string | null;
-  /** By currency, what the next invoice adds to its total. Below zero it is a credit. */
+  /** The amount added to the next invoice, by currency. A negative amount is a credit. */
   balances: Record<string, number>;
 }
 
@@ -15,7 +15,7 @@ export interface Period {
   end: number;
 }
 
-/** What a Checkout Session says about the subscription that it will start. */
+/** The subscription settings that a Checkout Session specifies. */
 export interface SubscriptionTerms {
   items: Line[];
   recurring: Recurrence;
@@ -30,13 +30,13 @@ export interface SubscriptionRow extends Row, SubscriptionTerms {
   currency: string;
   method: PaymentMethod;
   status: Stripe.Subscription.Status;
-  /** Periods are counted from here, so that one short month does not shorten the rest. */
+  /** The billing cycle anchor. Counting from it stops a short month from shifting later periods. */
   anchor: number;
   periodsBilled: number;
   period: Period;
   latestInvoice: string | null;
   cancelAt: number | null;
-  /** Whether `cancelAt` follows the period's end, should that move. */
+  /** Whether `cancelAt` moves when the end of the period does. */
   cancelsAtPeriodEnd: boolean;
   canceledAt: number | null;
   endedAt: number | null;
@@ -57,7 +57,7 @@ export interface InvoiceRow extends Row {
   /** The customer's balance before and after this invoice. */
   startingBalance: number;
   endingBalance: number;
-  /** As it was when the invoice was made. Null in an older journal. */
+  /** A snapshot taken when the invoice was created. Null in older journals. */
   subscriptionMetadata: Metadata | null;
   attempts: number;
   currency: string;

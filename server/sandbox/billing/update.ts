@@ -29,7 +29,7 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
   if (!isUnderWay(before) && Object.keys(params).some((name) => name !== 'metadata'))
     throw invalid(`A subscription that is ${before.status} can change only its metadata.`);
 
-  // The plan comes last, so that its invoice carries the new metadata.
+  // Change the plan last, so that its invoice has the new metadata.
   const subscription = withNewPlan(
     call,
     subscriptions.update(before, {
@@ -54,7 +54,7 @@ function cancellationOf(
 ): Partial<SubscriptionRow> {
   if (cancelAt === undefined) {
     if (atPeriodEnd) return { cancelsAtPeriodEnd: true, canceledAt: now };
-    // A date that was set by itself, as the portal does, is cleared only through `cancel_at`.
+    // A date set directly, as the portal sets it, can only be cleared through `cancel_at`.
     return atPeriodEnd === false && cancelsAtPeriodEnd ? NOT_CANCELLING : {};
   }
   if (atPeriodEnd !== undefined)
@@ -73,7 +73,7 @@ function withNewPlan(
   if (!params.items && !resetsAnchor) return subscription;
   if (!params.proration_behavior) {
     throw invalid(
-      "The sandbox lacks Stripe's default, create_prorations: give always_invoice or none.",
+      "Set proration_behavior to always_invoice or none. The sandbox does not support Stripe's default, create_prorations.",
       {
         code: 'parameter_missing',
         param: 'proration_behavior',

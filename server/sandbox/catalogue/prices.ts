@@ -8,7 +8,7 @@ import { checkAmount, currency } from '../money/currencies';
 import type { PriceRow } from './rows';
 import { renderPrice } from './views';
 
-/** Three years, in each interval. */
+/** The longest billing period, three years, expressed in each interval. */
 const MAX_INTERVALS = { day: 1095, week: 156, month: 36, year: 3 };
 
 const recurring = z
@@ -18,10 +18,10 @@ const recurring = z
   })
   .refine(
     (value) => value.interval_count <= MAX_INTERVALS[value.interval],
-    'a period is three years at most',
+    'the billing period can be at most three years',
   );
 
-/** What every price says, whether made by itself or inside a Checkout Session. */
+/** The parameters shared by standalone prices and inline `price_data`. */
 export const priceTerms = z.strictObject({
   currency,
   unit_amount: integer(),

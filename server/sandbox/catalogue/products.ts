@@ -11,7 +11,7 @@ const name = text(250);
 const description = text(40_000);
 const images = list(webUrl, 8);
 
-/** What a Checkout Session may say about a product of its own. */
+/** The parameters of an inline product (`product_data`) in a Checkout Session. */
 export const productData = z.strictObject({
   name,
   description: description.optional(),

@@ -13,8 +13,8 @@ import { priceLine, type PricedLine } from './lines';
 import type { SessionParams } from './params';
 import type { SessionRow } from './rows';
 
-const SHORTEST_LIFE = 30 * MINUTE;
-const LONGEST_LIFE = DAY;
+const MIN_LIFETIME = 30 * MINUTE;
+const MAX_LIFETIME = DAY;
 const MAX_SUBSCRIPTION_LINES = 20;
 
 type Order = Pick<SessionRow, 'purchase' | 'lines'>;
@@ -28,8 +28,8 @@ export function createSession(call: Call, params: SessionParams): SessionRow {
   checkCombination(owner, params);
 
   const row = newRow(sandbox, 'cs_test', owner);
-  const expiresAt = params.expires_at ?? row.created + LONGEST_LIFE;
-  if (expiresAt < row.created + SHORTEST_LIFE || expiresAt > row.created + LONGEST_LIFE) {
+  const expiresAt = params.expires_at ?? row.created + MAX_LIFETIME;
+  if (expiresAt < row.created + MIN_LIFETIME || expiresAt > row.created + MAX_LIFETIME) {
     throw invalid('expires_at must be between 30 minutes and 24 hours from now.', {
       param: 'expires_at',
     });
@@ -81,7 +81,7 @@ function checkCombination(owner: string, params: SessionParams): void {
     params.payment_intent_data?.application_fee_amount ??
     params.subscription_data?.application_fee_percent;
   if (fee !== undefined && owner === PLATFORM)
-    throw invalid('An application fee needs a connected account: send Stripe-Account.');
+    throw invalid('Application fees require a connected account. Set the Stripe-Account header.');
 }
 
 function paymentOrder(
@@ -91,7 +91,9 @@ function paymentOrder(
   email: string | null,
 ): Order {
   if (priced.some(({ recurring }) => recurring))
-    throw invalid('A recurring price needs subscription mode.', { param: 'line_items' });
+    throw invalid('Recurring prices can only be used in subscription mode.', {
+      param: 'line_items',
+    });
   const data = params.payment_intent_data ?? {};
   const lines = priced.map(({ line }) => line);
   const amount = totalOf(lines);
@@ -119,7 +121,7 @@ function subscriptionOrder(params: SessionParams, priced: PricedLine[], currency
   if (!recurring) throw invalid('Subscription mode needs a recurring price.', { param });
   if (Math.max(repeating.length, priced.length - repeating.length) > MAX_SUBSCRIPTION_LINES) {
     throw invalid(
-      `A subscription takes at most ${MAX_SUBSCRIPTION_LINES} recurring lines, and as many one-time lines.`,
+      `A subscription can have at most ${MAX_SUBSCRIPTION_LINES} recurring and ${MAX_SUBSCRIPTION_LINES} one-time line items.`,
       { param },
     );
   }

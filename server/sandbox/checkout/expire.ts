@@ -15,7 +15,7 @@ export function expireSession(sandbox: Sandbox, open: SessionRow): SessionRow {
   return session;
 }
 
-/** The session as it stands now, which the timer may not have caught up with. */
+/** Expires an overdue session now, since the expiry timer may not have run yet. */
 export function expireIfDue(sandbox: Sandbox, session: SessionRow): SessionRow {
   const isDue = session.status === 'open' && session.expiresAt <= sandbox.clock.now();
   return isDue ? expireSession(sandbox, session) : session;

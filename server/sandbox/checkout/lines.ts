@@ -32,7 +32,7 @@ function priceOf(call: Call, item: LineItemParams, param: string): PriceRow {
     return price;
   }
   if (item.price || !item.price_data)
-    throw invalid('A line takes either price or price_data.', { param });
+    throw invalid('You must specify exactly one of price or price_data.', { param });
 
   const { product, product_data: productData, ...terms } = item.price_data;
   const inline = { isInline: true };
@@ -41,7 +41,7 @@ function priceOf(call: Call, item: LineItemParams, param: string): PriceRow {
     return createPrice(call, { ...terms, product }, inline);
   }
   if (product || !productData)
-    throw invalid('price_data takes either product or product_data.', {
+    throw invalid('You must specify exactly one of product or product_data.', {
       param: `${param}[price_data]`,
     });
   return createPrice(

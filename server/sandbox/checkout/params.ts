@@ -34,7 +34,7 @@ const lineItem = z.strictObject({
 
 const percent = z
   .string()
-  .regex(/^\d+(\.\d\d?)?$/, 'expected a number with two decimals at most')
+  .regex(/^\d+(\.\d\d?)?$/, 'expected a number with at most two decimals')
   .transform(Number)
   .pipe(z.number().max(100));
 

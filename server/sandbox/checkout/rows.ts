@@ -10,12 +10,12 @@ export type Purchase =
 
 export interface SessionRow extends Row {
   purchase: Purchase;
-  /** What is due now: a line on trial has the amount 0. */
+  /** The lines due now. A line on a trial has an amount of 0. */
   lines: Line[];
   currency: string;
   status: Stripe.Checkout.Session.Status;
   paymentStatus: Stripe.Checkout.Session.PaymentStatus;
-  /** Who has yet to act: the buyer on an open session, the bank on a debit. */
+  /** Who the session is waiting for: the buyer while it is open, or the bank during a debit. */
   awaiting: 'buyer' | 'bank' | null;
   expiresAt: number;
   successUrl: string;
@@ -28,6 +28,6 @@ export interface SessionRow extends Row {
   paymentIntent: string | null;
   subscription: string | null;
   invoice: string | null;
-  /** The charge of a bank debit. */
+  /** The charge's id, if the session was paid by bank debit. */
   debit: string | null;
 }

@@ -14,7 +14,7 @@ const disputeParams = z.strictObject({
   inquiry: z.boolean().optional(),
 });
 
-/** What banks do once a payment has gone through. */
+/** Controls that simulate what follows a payment: refund results, disputes and payouts. */
 export const AFTER_SALE_CONTROLS: readonly Operation[] = [
   operation(
     'post',

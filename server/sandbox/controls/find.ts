@@ -25,6 +25,6 @@ export function paidChargeOf({ store }: Sandbox, sessionId: string): ChargeRow {
     .filter(isSale)
     .sort((a, b) => a.created - b.created)
     .at(-1);
-  if (!charge) throw invalid('Nothing has been paid for this Checkout Session.');
+  if (!charge) throw invalid('This Checkout Session has no successful payment.');
   return charge;
 }

@@ -6,7 +6,9 @@ import { PLATFORM, type Sandbox } from '../context';
 import { ApiError, toApiError } from '../errors';
 import { CONTROLS } from './operations';
 
-/** The controls are not Stripe's API, so faults spare them and the traffic log leaves them out. */
+/**
+ * The controls are not part of Stripe's API, so faults and the traffic log do not apply to them.
+ */
 export function controlsRouter(sandbox: Sandbox): Router {
   const router = Router();
   for (const control of CONTROLS) {
@@ -18,11 +20,11 @@ export function controlsRouter(sandbox: Sandbox): Router {
     });
   }
   router.use(({ method, originalUrl }) => {
-    throw new ApiError(404, `The sandbox has no control ${method} ${originalUrl}.`);
+    throw new ApiError(404, `Unknown sandbox control: ${method} ${originalUrl}.`);
   });
   router.use((error: unknown, _request: Request, response: Response, _next: NextFunction) => {
-    const refusal = toApiError(error);
-    response.status(refusal.status).json(refusal.toBody());
+    const apiError = toApiError(error);
+    response.status(apiError.status).json(apiError.toBody());
   });
   return router;
 }

@@ -13,7 +13,7 @@ export const updateParams = z
   .strictObject({ evidence: evidenceParams, submit: boolean, metadata: unsettable(metadata) })
   .partial();
 
-/** Saves evidence. As at Stripe, that also submits it unless the caller says otherwise. */
+/** Saves evidence. As in Stripe, this also submits it unless `submit` is false. */
 export function updateDispute(call: Call, params: z.output<typeof updateParams>): DisputeRow {
   const { sandbox, owner, id } = call;
   const before = mustFind(sandbox.store.disputes, owner, id);
@@ -22,7 +22,8 @@ export function updateDispute(call: Call, params: z.output<typeof updateParams>)
 
   if (params.evidence || submits) {
     requireOpen(before);
-    if (before.isSubmitted) throw invalid('Evidence can be submitted only once, and it has been.');
+    if (before.isSubmitted)
+      throw invalid('Evidence has already been submitted, and can be submitted only once.');
     if (isPastDue(before, sandbox)) throw invalid('The deadline for evidence has passed.');
     checkEvidence(call, evidence);
   }
@@ -48,7 +49,7 @@ function checkEvidence({ sandbox, owner }: Call, evidence: Evidence): void {
     else characters += value.length;
   }
   if (characters > MAX_CHARACTERS)
-    throw invalid(`Evidence has at most ${MAX_CHARACTERS} characters in all.`, {
+    throw invalid(`Evidence can have at most ${MAX_CHARACTERS} characters in total.`, {
       param: 'evidence',
     });
 }

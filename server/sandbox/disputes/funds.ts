@@ -4,15 +4,18 @@ import { DISPUTE_FEE, platformPaysFeesOf } from '../money/fees';
 import type { BalanceTransactionRow } from '../money/rows';
 import type { DisputeRow } from './rows';
 
-/** Takes a chargeback from the charge's account, and its fee from whoever pays Stripe's fees. */
+/**
+ * Debits the disputed amount from the charge's account, and the dispute fee from the account that
+ * pays Stripe's fees.
+ */
 export function withdrawFunds(sandbox: Sandbox, dispute: DisputeRow): DisputeRow {
   const { id, owner, charge, amount } = dispute;
-  const sale = sandbox.store.charges.follow(charge).balanceTransaction;
-  if (!sale) throw new Error(`${charge} is disputed, but was never paid.`);
+  const chargeTransaction = sandbox.store.charges.follow(charge).balanceTransaction;
+  if (!chargeTransaction) throw new Error(`${charge} is disputed, but was never paid.`);
 
   const platformPays = platformPaysFeesOf(sandbox, owner);
   if (platformPays) {
-    postAgainst(sandbox, sale, {
+    postAgainst(sandbox, chargeTransaction, {
       owner: PLATFORM,
       type: 'stripe_fee',
       amount: -DISPUTE_FEE,
@@ -20,7 +23,7 @@ export function withdrawFunds(sandbox: Sandbox, dispute: DisputeRow): DisputeRow
       description: `Dispute fee for ${id} on ${owner}`,
     });
   }
-  const withdrawal = postAgainst(sandbox, sale, {
+  const withdrawal = postAgainst(sandbox, chargeTransaction, {
     owner,
     type: 'adjustment',
     category: 'dispute',
@@ -34,7 +37,7 @@ export function withdrawFunds(sandbox: Sandbox, dispute: DisputeRow): DisputeRow
   return record(sandbox, dispute, withdrawal);
 }
 
-/** The fee stays with Stripe. */
+/** Returns the disputed amount to the account. Stripe keeps the dispute fee. */
 export function reinstateFunds(sandbox: Sandbox, dispute: DisputeRow): DisputeRow {
   const { id, owner, charge, amount, currency } = dispute;
   const reinstatement = post(sandbox, {

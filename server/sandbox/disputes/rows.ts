@@ -7,7 +7,7 @@ export interface DisputeRow extends Row {
   amount: number;
   currency: string;
   reason: string;
-  /** An inquiry only asks questions. A chargeback takes the money. */
+  /** An inquiry only requests information, whereas a chargeback withdraws the funds. */
   isInquiry: boolean;
   isSubmitted: boolean;
   outcome: 'won' | 'lost' | null;

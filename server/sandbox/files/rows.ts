@@ -1,6 +1,6 @@
 import type { Row } from '../store/table';
 
-/** A file's content is checked and thrown away. */
+/** Only a file's metadata is stored. Its content is validated and then discarded. */
 export interface FileRow extends Row {
   purpose: 'dispute_evidence';
   filename: string;

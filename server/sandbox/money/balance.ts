@@ -17,7 +17,7 @@ type Movement = Pick<
 > &
   Partial<Pick<BalanceTransactionRow, 'fees' | 'description' | 'category'>>;
 
-/** The only way that money enters or leaves a balance. */
+/** Records a balance transaction. Every change to a balance goes through this function. */
 export function post(sandbox: Sandbox, movement: Movement): BalanceTransactionRow {
   const { funds, balanceTransactions } = sandbox.store;
   const { owner, currency } = movement;
@@ -28,7 +28,7 @@ export function post(sandbox: Sandbox, movement: Movement): BalanceTransactionRo
     ...movement,
   });
 
-  // Totals are kept by day, so reading a balance does not go through every transaction.
+  // Keep daily totals, so that reading a balance does not scan every transaction.
   const availableOn = startOfDay(movement.availableOn);
   const id = fundsId(currency, availableOn);
   const amount = (funds.find(owner, id)?.amount ?? 0) + netOf(transaction);
@@ -37,8 +37,9 @@ export function post(sandbox: Sandbox, movement: Movement): BalanceTransactionRo
 }
 
 /**
- * Posts a movement that undoes some of the transaction `original`. While that one's money is still
- * pending on the account, so is this: refunding a fresh sale leaves the available balance alone.
+ * Posts a movement that reverses all or part of the transaction `original`. While the original
+ * funds are pending on the account, this movement is pending too, so refunding a recent payment
+ * does not affect the available balance.
  */
 export function postAgainst(
   sandbox: Sandbox,
@@ -64,7 +65,7 @@ export function netOf({ amount, fees }: BalanceTransactionRow): number {
   return fees.reduce((net, fee) => net - fee.amount, amount);
 }
 
-/** One entry for each currency that the account has held; a new account has one that is empty. */
+/** Returns a balance for each currency the account has held, or one zero balance if it is new. */
 export function balancesOf({ store, clock }: Sandbox, owner: string): Balance[] {
   const balances = new Map<string, Balance>();
   for (const { currency, availableOn, amount } of store.funds.where('owner', owner)) {
@@ -77,7 +78,7 @@ export function balancesOf({ store, clock }: Sandbox, owner: string): Balance[] 
   return [{ currency: account?.currency ?? 'usd', available: 0, pending: 0 }];
 }
 
-/** When the money of a payment made at `time` stops being pending. */
+/** When the funds from a payment made at `time` become available. */
 export function clearingTime(time: number): number {
   return startOfDay(time) + PENDING_DAYS * DAY;
 }

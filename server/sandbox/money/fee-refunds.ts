@@ -29,7 +29,7 @@ export const feeRefundOperations: Operation[] = [
   ),
 ];
 
-/** Gives the platform's fee back to the seller, whatever has become of the charge. */
+/** Refunds an application fee to the connected account, regardless of the charge's state. */
 function refundFee(
   { sandbox, owner, id }: Call,
   params: z.output<typeof createParams>,

@@ -44,7 +44,7 @@ function reverseTransfer(
 
   const held = balancesOf(sandbox, transfer.destination).find((one) => one.currency === currency);
   if (!held || amount > held.available + held.pending) {
-    throw invalid("The destination's balance does not cover this reversal.", {
+    throw invalid('The destination account has insufficient funds for this reversal.', {
       code: 'balance_insufficient',
     });
   }

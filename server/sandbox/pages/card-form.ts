@@ -3,20 +3,20 @@ import { html, type Html } from './html';
 import { choice, type Page } from './page';
 import { business, row } from './parts';
 
-export const NOT_A_TEST_CARD = 'The sandbox takes only the test cards listed below.';
+export const NOT_A_TEST_CARD = 'Use one of the test cards listed below.';
 
 export interface FormState {
-  /** As it was typed. */
+  /** The card number as it was typed. */
   card: string;
   error?: string;
 }
 
-/** A form that has not been sent yet, with the test card that its link chose. */
+/** The initial form state, prefilled with the test card in the `card` query parameter. */
 export function freshForm(query: URLSearchParams): FormState {
   return { card: findTestCard(query.get('card') ?? '')?.number ?? '' };
 }
 
-/** The buyer's answer to 3-D Secure, once there is one. */
+/** The 3-D Secure result that the buyer chose, if any. */
 export function authenticationOf(fields: URLSearchParams): 'complete' | 'fail' | undefined {
   return fields.has('authentication')
     ? choice(fields, 'authentication', ['complete', 'fail'])
@@ -41,10 +41,10 @@ export function cardField({ card, error }: FormState): Html {
   </div>`;
 }
 
-/** Each links back to the page at `url`, with its number filled in. */
+/** Lists the test cards. Each links to the page at `url` with its number filled in. */
 export function testCards(url: string): Html {
   return html`<h2 class="minor">Test cards</h2>
-    <p class="muted">Choose one to fill it in. Never type a real one.</p>
+    <p class="muted">Select a test card to fill in its number. Never enter a real card.</p>
     <ul class="test-cards card">
       ${TEST_CARDS.map(
         ({ number, label }) =>
@@ -60,9 +60,10 @@ export function testCards(url: string): Html {
 export function authenticationStep(payee: string, amount: string, card: string): Page {
   const body = html`<main class="narrow">
     ${business('Test Bank')}
-    <h1>Confirm that it is you</h1>
+    <h1>Authenticate your payment</h1>
     <p class="lead">
-      This card asks for 3-D Secure. A real bank would send you a code; here you choose how it goes.
+      This card requires 3-D Secure. A real bank would send you a code. In the sandbox, you choose
+      whether authentication succeeds.
     </p>
     <ul class="rows card compact">
       ${row('Business', null, payee)} ${row('Amount', null, amount)}

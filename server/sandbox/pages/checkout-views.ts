@@ -66,7 +66,7 @@ function lineRow({ store }: Sandbox, line: Line, currency: string): Html {
   const { unitAmount, recurring, product, owner } = store.prices.follow(line.price);
   const { description, isInline } = store.products.follow(product, owner);
   const details = [
-    // A catalogue's description can run to pages; an inline one was written for this line.
+    // Only show inline descriptions, which are written for checkout. Others can be very long.
     isInline && description,
     line.quantity > 1 && `${line.quantity} × ${formatAmount(unitAmount, currency)}`,
     recurring && `Billed ${formatRecurrence(recurring)}`,

@@ -59,14 +59,14 @@ function successUrlOf({ successUrl, id }: SessionRow): string {
 
 function closedPage({ marketplaceUrl }: Sandbox, session: SessionRow): Page {
   return session.status === 'complete'
-    ? messagePage(410, 'This checkout is complete', 'There is nothing more to do here.', {
+    ? messagePage(410, 'This checkout is complete', 'No further action is needed.', {
         href: successUrlOf(session),
         label: 'Continue',
       })
     : messagePage(
         410,
         'This checkout has expired',
-        'You were not charged. Start again from the shop.',
+        'You were not charged. Return to the shop to check out again.',
         { href: session.cancelUrl ?? marketplaceUrl, label: 'Back' },
       );
 }

@@ -34,8 +34,8 @@ export const dashboardPage: HostedPage = {
       ${section(
         'Payments',
         payments.map((charge) => paymentRow(sandbox, charge)),
-        'No payments yet. Your first sale will show here.',
-        total > payments.length && `The latest ${payments.length} of ${total}.`,
+        'No payments yet. Your first sale will appear here.',
+        total > payments.length && `Showing the latest ${payments.length} of ${total}.`,
       )}
     </main>`;
     return { title: 'Balance', body };
@@ -53,7 +53,7 @@ function balanceFigures({ available, pending, currency }: Balance): Html {
       <dd>${formatAmount(available, currency)}</dd>
     </div>
     <div class="card">
-      <dt>On its way</dt>
+      <dt>Pending</dt>
       <dd>${formatAmount(pending, currency)}</dd>
     </div>
   </dl>`;

@@ -16,27 +16,23 @@ import { chargeBadge, disputeBadge } from './wording';
 export function afterSaleSections(sandbox: Sandbox, buttons: Buttons): Html[] {
   const { charges, disputes, refunds, accounts, payouts } = sandbox.store;
   return [
-    latest('Open disputes', 'No payment is in dispute.', disputes, ['phase', 'open'], (dispute) =>
+    latest('Open disputes', 'No open disputes.', disputes, ['phase', 'open'], (dispute) =>
       disputeRow(sandbox, dispute, buttons),
     ),
-    latest(
-      'Pending refunds',
-      'No refund is waiting for its bank.',
-      refunds,
-      ['awaiting', 'bank'],
-      (refund) => refundRow(sandbox, refund, buttons),
+    latest('Pending refunds', 'No pending refunds.', refunds, ['awaiting', 'bank'], (refund) =>
+      refundRow(sandbox, refund, buttons),
     ),
-    latest('Recent payments', 'Nothing has been paid yet.', charges, ['kind', 'sale'], (charge) =>
+    latest('Recent payments', 'No payments yet.', charges, ['kind', 'sale'], (charge) =>
       paymentRow(sandbox, charge, buttons),
     ),
     latest(
-      "Sellers' balances",
-      'No seller has an account yet.',
+      'Seller balances',
+      'No connected accounts yet.',
       accounts,
       ['owner', PLATFORM],
       (account) => accountRow(sandbox, account, buttons),
     ),
-    latest('Payouts', 'Nothing has been paid out.', payouts, ['status', 'paid'], (payout) =>
+    latest('Payouts', 'No payouts yet.', payouts, ['status', 'paid'], (payout) =>
       payoutRow(sandbox, payout, buttons),
     ),
   ];
@@ -73,7 +69,7 @@ function disputeRow(sandbox: Sandbox, dispute: DisputeRow, buttons: Buttons): Ht
 }
 
 function refundRow(sandbox: Sandbox, refund: RefundRow, buttons: Buttons): Html {
-  const label = refund.status === 'pending' ? 'Pending' : 'Can still fail';
+  const label = refund.status === 'pending' ? 'Pending' : 'Succeeded, may fail later';
   return row(
     html`${formatAmount(refund.amount, refund.currency)} ${badge({ label, tone: 'wait' })}`,
     describeCharge(sandbox, sandbox.store.charges.follow(refund.charge)),

@@ -6,27 +6,27 @@ export const ROWS_SHOWN = 20;
 
 const LABELS = {
   expire: 'Expire',
-  'clear-debit': 'Clear',
-  'fail-debit': 'Fail',
+  'clear-debit': 'Mark as paid',
+  'fail-debit': 'Fail debit',
   renew: 'End period',
   'fail-renewal': 'Fail renewal',
   'pay-invoice': 'Retry and pay',
   'fail-invoice': 'Retry and fail',
   refund: 'Refund',
-  dispute: 'Dispute',
-  inquiry: 'Inquiry',
-  'fraud-warning': 'Fraud warning',
-  win: 'Win',
-  lose: 'Lose',
+  dispute: 'Open dispute',
+  inquiry: 'Open inquiry',
+  'fraud-warning': 'Send fraud warning',
+  win: 'Mark as won',
+  lose: 'Mark as lost',
   escalate: 'Escalate',
-  'clear-refund': 'Succeed',
+  'clear-refund': 'Complete refund',
   'fail-refund': 'Fail refund',
   'pay-out': 'Pay out',
   'fail-payout': 'Fail payout',
   hold: 'Hold',
   drop: 'Drop',
   release: 'Deliver',
-  'release-scrambled': 'Deliver backwards, twice',
+  'release-scrambled': 'Deliver twice in reverse order',
 };
 
 export type HomeAction = keyof typeof LABELS;
@@ -55,6 +55,6 @@ export function latest<R extends Row, Index extends string>(
     heading,
     rows,
     whenEmpty,
-    total > rows.length && `The latest ${rows.length} of ${total}.`,
+    total > rows.length && `Showing the latest ${rows.length} of ${total}.`,
   );
 }

@@ -29,29 +29,24 @@ export function homeView(sandbox: Sandbox, token: string): Page {
     ${backLink(sandbox.marketplaceUrl, 'Go to the marketplace')}
     <h1>Payments sandbox</h1>
     <p class="lead">
-      This stands in for Stripe. Here you play the bank, the calendar and the network, and watch how
-      the marketplace copes.
+      The sandbox simulates Stripe. Use these controls to trigger renewals, refunds, disputes,
+      payouts and webhook failures, then see how the marketplace responds.
     </p>
-    ${latest(
-      'Open checkouts',
-      'No one is at the checkout.',
-      sessions,
-      ['awaiting', 'buyer'],
-      (session) =>
-        sessionRow(sandbox, session, [
-          html`<a class="button small" href="${checkoutUrl(session, sandbox)}">Open</a>`,
-          buttons(session.id, ['expire']),
-        ]),
+    ${latest('Open checkouts', 'No open checkouts.', sessions, ['awaiting', 'buyer'], (session) =>
+      sessionRow(sandbox, session, [
+        html`<a class="button small" href="${checkoutUrl(session, sandbox)}">Open</a>`,
+        buttons(session.id, ['expire']),
+      ]),
     )}
     ${latest(
       'Pending bank debits',
-      'No debit is waiting for its bank.',
+      'No pending bank debits.',
       sessions,
       ['awaiting', 'bank'],
       (session) => sessionRow(sandbox, session, buttons(session.id, ['clear-debit', 'fail-debit'])),
     )}
-    ${latest('Subscriptions', 'No subscription is running.', subscriptions, ['phase', 'running'], (subscription) => subscriptionRow(sandbox, subscription, buttons))}
-    ${latest('Failed invoices', 'No invoice is unpaid.', invoices, ['phase', 'failed'], (invoice) => invoiceRow(sandbox, invoice, buttons))}
+    ${latest('Subscriptions', 'No active subscriptions.', subscriptions, ['phase', 'running'], (subscription) => subscriptionRow(sandbox, subscription, buttons))}
+    ${latest('Failed invoices', 'No failed invoices.', invoices, ['phase', 'failed'], (invoice) => invoiceRow(sandbox, invoice, buttons))}
     ${afterSaleSections(sandbox, buttons)} ${webhooksSection(sandbox, buttons)}
   </main>`;
   return { title: 'Controls', body };
@@ -101,7 +96,7 @@ function webhooksSection(
   const held = deliveries.count('state', 'held');
   const state = row(
     html`Events ${badge(WEBHOOK_BADGES[mode])}`,
-    `${plural(deliveries.count('state', 'due'), 'event')} on the way, ${held} held`,
+    `${plural(deliveries.count('state', 'due'), 'event')} pending, ${held} held`,
     buttons('', [
       (mode !== 'deliver' || held > 0) && 'release',
       held > 0 && 'release-scrambled',

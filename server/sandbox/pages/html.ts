@@ -1,4 +1,4 @@
-/** Markup that is safe to send. Anything else that goes into a template is escaped. */
+/** Trusted markup. Any other value interpolated into an `html` template is escaped. */
 export class Html {
   constructor(readonly text: string) {}
 }

@@ -60,7 +60,7 @@ function invoiceView(sandbox: Sandbox, invoice: InvoiceRow, form: FormState): Pa
     <div class="payment">
       <h2>Payment details</h2>
       <p class="muted">
-        The last payment failed. The card that pays this also pays the next bills.
+        The last payment failed. The card you use here will also be charged for future invoices.
       </p>
       <form method="post" action="${url}" class="stack">
         ${cardField(form)}
@@ -84,7 +84,7 @@ function summary(sandbox: Sandbox, invoice: InvoiceRow): Html {
     <p class="muted">${formatDate(period.start)} to ${formatDate(period.end)}</p>
     <ul class="rows lines">
       ${lines.map((line) => row(describeLine(line), null, money(line.amount)))}
-      ${fromBalance !== 0 && row('Your balance', 'Carried between invoices', money(fromBalance))}
+      ${fromBalance !== 0 && row('Applied balance', 'Carried over between invoices', money(fromBalance))}
       ${row(status === 'paid' ? 'Amount paid' : 'Amount due', null, dueOf(invoice))}
     </ul>`;
 }

@@ -27,7 +27,7 @@ export function renderDocument({ publicUrl }: Sandbox, { title, body }: Page): s
       </head>
       <body>
         <header class="ribbon">
-          <p><strong>Sandbox</strong> No real money moves.</p>
+          <p><strong>Sandbox</strong> Payments are simulated.</p>
           <p><a href="${publicUrl}/outbox">Outbox</a> · <a href="${publicUrl}/">Controls</a></p>
         </header>
         ${body}

@@ -24,8 +24,8 @@ export const onboardingPage: HostedPage = {
       </div>
       <h1>Verify your business</h1>
       <p class="lead">
-        Stripe asks each seller for these details. The sandbox fills them in, and you choose how the
-        review ends.
+        Stripe asks each seller for these details. The sandbox fills in test data, and you choose
+        the result of the review.
       </p>
       <ul class="rows card compact">
         ${account.contactEmail && row('Email', null, account.contactEmail)}

@@ -12,13 +12,13 @@ export type Reply = Page | { redirect: string };
 
 export interface Visit {
   sandbox: Sandbox;
-  /** The path's `:id`, where it has one. */
+  /** The `:id` path parameter, or an empty string. */
   id: string;
   /** The query of a GET, or the form of a POST. */
   fields: URLSearchParams;
 }
 
-/** A page whose forms post to its own address. Each visit is one transaction. */
+/** A page whose forms post to its own URL. Each request runs in one transaction. */
 export interface HostedPage {
   path: string;
   show: (visit: Visit) => Reply;
@@ -26,11 +26,12 @@ export interface HostedPage {
 }
 
 export function found<Value>(value: Value | undefined): Value {
-  if (value === undefined) throw new ApiError(404, 'There is nothing at this address.');
+  if (value === undefined)
+    throw new ApiError(404, 'This page does not exist. Check the URL and try again.');
   return value;
 }
 
-/** A field that only the page's own buttons set. */
+/** Reads a field that must be one of `values`, such as the button that was pressed. */
 export function choice<const Value extends string>(
   fields: URLSearchParams,
   name: string,

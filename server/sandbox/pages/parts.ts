@@ -24,7 +24,7 @@ export function backLink(href: string | null, label: string): Content {
   return href !== null && html`<a class="back" href="${href}">${label}</a>`;
 }
 
-/** One line of a list: what it is on the left, figures or buttons on the right. */
+/** A list row, with a title and detail on the left and amounts or buttons on the right. */
 export function row(title: Content, detail: Content, end: Content): Html {
   return html`<li>
     <div class="what">
@@ -78,7 +78,7 @@ export function plural(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** The first few, without running through the rest. */
+/** Returns the first `count` items without iterating over the rest. */
 export function take<Item>(items: Iterable<Item>, count: number): Item[] {
   const taken: Item[] = [];
   for (const item of items) if (taken.push(item) === count) break;

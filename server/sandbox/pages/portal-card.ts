@@ -40,7 +40,7 @@ export function portalCardUrl(session: PortalSessionRow, sandbox: Sandbox): stri
 function findSession({ sandbox: { store }, id }: Visit): PortalSessionRow {
   const session = found(store.portalSessions.get(id));
   if (!store.portalConfigurations.follow(session.configuration).updatesPaymentMethod)
-    throw new ApiError(403, 'This portal does not offer changing the card.');
+    throw new ApiError(403, 'Payment method updates are disabled in this portal.');
   return session;
 }
 
@@ -51,7 +51,8 @@ function cardView(sandbox: Sandbox, session: PortalSessionRow, form: FormState):
     ${business(businessName(sandbox, session.owner))}
     <h1>Change card</h1>
     <p class="lead">
-      It pays the next bills of all your subscriptions here. Nothing is charged now.
+      This card will be used for future invoices on all your subscriptions with this business. You
+      won't be charged now.
     </p>
     <form method="post" action="${url}" class="stack">
       ${cardField(form)}

@@ -44,7 +44,7 @@ export const portalPage: HostedPage = {
       ${section(
         'Subscriptions',
         subscriptions.map((subscription) => subscriptionRow(subscription, configuration)),
-        'You have no subscriptions here.',
+        'You have no subscriptions.',
         changesCard && html`<a href="${portalCardUrl(session, sandbox)}">Change card</a>`,
       )}
       ${
@@ -64,13 +64,13 @@ export const portalPage: HostedPage = {
     const { session, configuration, subscriptions } = openPortal(visit);
     const action = choice(fields, 'action', ['cancel', 'resume']);
     if (!configuration.cancellation.enabled)
-      throw new ApiError(403, 'This portal does not offer cancelling.');
+      throw new ApiError(403, 'Cancellations are disabled in this portal.');
 
     const wanted = fields.get('subscription');
     const subscription = subscriptions.find(
       (candidate) => isUnderWay(candidate) && (!wanted || candidate.id === wanted),
     );
-    if (!subscription) throw new ApiError(409, 'This subscription is not running.');
+    if (!subscription) throw new ApiError(409, 'This subscription is not active.');
 
     const isEnding = subscription.cancelAt !== null;
     if (action === 'cancel' && !isEnding)
@@ -98,7 +98,7 @@ function subscriptionRow(
   const details = [
     subscriptionPrice(subscription),
     `${method.type === 'card' ? 'Visa' : 'Test Bank'} ···· ${method.last4}`,
-    isRunning && cancelAt === null && `Next bill ${formatDate(period.end)}`,
+    isRunning && cancelAt === null && `Next invoice on ${formatDate(period.end)}`,
   ];
   const form = html`<form method="post">
     <input type="hidden" name="subscription" value="${id}" />
@@ -126,7 +126,7 @@ function invoiceRow(sandbox: Sandbox, invoice: InvoiceRow): Html {
     html`<a href="${invoiceUrl(invoice, sandbox)}"
       >${formatDate(period.start)} to ${formatDate(period.end)}</a
     >`,
-    invoice.reason === 'subscription_update' ? 'Change of plan' : nameOfLines(lines),
+    invoice.reason === 'subscription_update' ? 'Plan change' : nameOfLines(lines),
     html`${badge(INVOICE_BADGES[status])} <span class="amount">${amount}</span>`,
   );
 }

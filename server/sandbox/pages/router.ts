@@ -62,11 +62,11 @@ export function pagesRouter(sandbox: Sandbox): Router {
   });
 
   router.use(() => {
-    throw new ApiError(404, 'There is nothing at this address.');
+    throw new ApiError(404, 'This page does not exist. Check the URL and try again.');
   });
   router.use((error: unknown, _request: Request, response: Response, _next: NextFunction) => {
     const { status, message } = toApiError(error);
-    const title = status === 404 ? 'Page not found' : 'That did not work';
+    const title = status === 404 ? 'Page not found' : 'Something went wrong';
     send(
       response,
       messagePage(status, title, message, {

@@ -139,5 +139,5 @@ const CHECKOUT = `
 .test-cards a:hover { background: var(--accent-soft); }
 .digits { flex: none; color: var(--muted); font-size: 0.75rem; }`;
 
-/** Kept as text, since the bundled sandbox can read no file beside its source. */
+/** The CSS is a string because the bundled sandbox cannot read files next to its source. */
 export const STYLES = THEME + BASE + LAYOUT + CONTROLS + CHECKOUT;

@@ -45,9 +45,9 @@ export function disputeBadge({ isInquiry, outcome }: DisputeRow): Badge {
 export function subscriptionBadge({ status, cancelAt, endedAt }: SubscriptionRow): Badge {
   if (endedAt !== null) return { label: 'Ended', tone: 'plain' };
   if (cancelAt !== null) return { label: `Cancels ${formatDate(cancelAt)}`, tone: 'wait' };
-  if (status === 'incomplete') return { label: 'Awaiting the bank', tone: 'wait' };
+  if (status === 'incomplete') return { label: 'Payment pending', tone: 'wait' };
   if (status === 'past_due') return { label: 'Past due', tone: 'bad' };
-  return { label: status === 'trialing' ? 'On trial' : 'Active', tone: 'good' };
+  return { label: status === 'trialing' ? 'Free trial' : 'Active', tone: 'good' };
 }
 
 export function subscriptionPrice({ items, currency, recurring }: SubscriptionRow): string {

@@ -35,7 +35,9 @@ export function createPaymentIntent(
   });
 }
 
-/** Begins a charge. A card's is finished at once; a bank debit's stays pending until it settles. */
+/**
+ * Creates a pending charge. Callers finish a card charge at once, and a bank debit on settlement.
+ */
 export function startCharge(
   sandbox: Sandbox,
   intent: PaymentIntentRow,
@@ -54,7 +56,7 @@ export function startCharge(
   return charge;
 }
 
-/** Ends a pending charge: it fails with `decline`, and succeeds without one. */
+/** Finishes a pending charge. It fails if `decline` is given, and succeeds otherwise. */
 export function finishCharge(
   sandbox: Sandbox,
   pending: ChargeRow,
@@ -72,7 +74,7 @@ export function finishCharge(
     emit(sandbox, failed.owner, 'charge.failed', renderCharge(failed));
     return;
   }
-  // Stripe captures asynchronously, so the first event knows no balance transaction and no fee.
+  // Stripe captures asynchronously, so `charge.succeeded` has no balance transaction or fee yet.
   const charge = charges.update(pending, { status: 'succeeded' });
   emit(sandbox, charge.owner, 'charge.succeeded', renderCharge(charge));
   const captured = capture(sandbox, charge);

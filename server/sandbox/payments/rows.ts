@@ -3,7 +3,7 @@ import type { Metadata } from '../api/params';
 import type { Row } from '../store/table';
 import type { Decline, PaymentMethod } from './methods';
 
-/** What a PaymentIntent asks for, and hands on to each of its charges. */
+/** A PaymentIntent's details, which are copied to each of its charges. */
 export interface PaymentTerms {
   amount: number;
   currency: string;
@@ -25,19 +25,19 @@ export interface PaymentIntentRow extends Row {
 
 export interface ChargeRow extends Row, PaymentTerms {
   status: Stripe.Charge.Status;
-  /** Null for the payment that a transfer makes on its destination, as is `paymentIntent`. */
+  /** Null for a transfer's destination payment, as is `paymentIntent`. */
   method: PaymentMethod | null;
   paymentIntent: string | null;
   sourceTransfer: string | null;
   failure: Decline | null;
   balanceTransaction: string | null;
   applicationFee: string | null;
-  /** Pending refunds count, and failed ones do not. */
+  /** Includes pending refunds, but not failed ones. */
   amountRefunded: number;
   dispute: string | null;
 }
 
-/** Whether a buyer paid it, unlike a failed charge or the payment that a transfer makes. */
+/** Whether this is a buyer's successful payment, not a failed charge or an incoming transfer. */
 export function isSale({ status, method }: ChargeRow): boolean {
   return status === 'succeeded' && method !== null;
 }

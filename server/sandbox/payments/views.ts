@@ -5,7 +5,7 @@ import type { ChargeRow, PaymentIntentRow } from './rows';
 
 export const PAYMENT_METHOD_TYPES = ['card', 'us_bank_account'];
 
-/** Objects on a connected account name the platform that made them. */
+/** Objects on a connected account have the platform's id in their `application` field. */
 export function applicationOf(owner: string): string | null {
   return owner === PLATFORM ? null : APPLICATION;
 }

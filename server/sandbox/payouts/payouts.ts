@@ -7,7 +7,9 @@ import { emit } from '../webhooks/events';
 import type { PayoutRow } from './rows';
 import { renderPayout } from './view';
 
-/** Pays out all that an account holds: one payout for each currency that is above zero. */
+/**
+ * Pays out the whole balance, including pending funds: one payout per positive currency balance.
+ */
 export function payOut(sandbox: Sandbox, owner: string): PayoutRow[] {
   return balancesOf(sandbox, owner).flatMap(({ available, pending, currency }) => {
     const amount = payableOf(available + pending, currency);
@@ -16,7 +18,7 @@ export function payOut(sandbox: Sandbox, owner: string): PayoutRow[] {
 }
 
 export function failPayout(sandbox: Sandbox, paid: PayoutRow): PayoutRow {
-  if (paid.status === 'failed') throw invalid('This payout has failed already.');
+  if (paid.status === 'failed') throw invalid('This payout has already failed.');
   const { id, owner, amount, currency } = paid;
   const credit = post(sandbox, {
     owner,
@@ -39,7 +41,7 @@ function makePayout(sandbox: Sandbox, owner: string, amount: number, currency: s
   const row = newRow(sandbox, 'po', owner);
   const today = { owner, currency, source: row.id, availableOn: row.created };
 
-  // Each day's pending funds are brought forward, so that nothing is left to arrive on that day.
+  // Advance each day's pending funds to today, so they do not become available a second time.
   for (const day of funds.where('owner', owner)) {
     if (day.currency !== currency || day.availableOn <= row.created || day.amount === 0) continue;
     post(sandbox, { ...today, type: 'advance', amount: day.amount });

@@ -46,7 +46,7 @@ function chargeOf(
   { charge, payment_intent: intent }: z.output<typeof createParams>,
 ): ChargeRow {
   if (charge && !intent) return mustFind(store.charges, owner, charge, 'charge');
-  if (charge || !intent) throw invalid('A refund takes either charge or payment_intent.');
+  if (charge || !intent) throw invalid('You must specify exactly one of charge or payment_intent.');
   const { latestCharge } = mustFind(store.paymentIntents, owner, intent, 'payment_intent');
   if (!latestCharge)
     throw invalid('This PaymentIntent has no charge to refund.', { param: 'payment_intent' });

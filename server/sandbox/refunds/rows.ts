@@ -13,6 +13,6 @@ export interface RefundRow extends Row {
   metadata: Metadata;
   balanceTransaction: string;
   failureBalanceTransaction: string | null;
-  /** Set where this is the seller's side of a transfer reversal. */
+  /** Set if this refund is the connected account's side of a transfer reversal. */
   sourceReversal: string | null;
 }

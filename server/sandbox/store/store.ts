@@ -4,8 +4,8 @@ import { createTables, type Tables } from './tables';
 
 export interface Store extends Tables {
   /**
-   * Runs `work` and journals what it wrote, or undoes it all if it throws. The work is
-   * synchronous, so nothing else ever sees half of it.
+   * Runs `work` and writes its changes to the journal, or rolls them back if it throws. `work` is
+   * synchronous, so no other code sees a partial transaction.
    */
   transact<Result>(work: () => Result): Result;
   close(): void;
@@ -28,7 +28,7 @@ export function openStore(directory: string): Store {
   load(journal, Object.values<StoredTable>({ ...tables }));
 
   function transact<Result>(work: () => Result): Result {
-    if (pending) throw new Error('Transactions do not nest.');
+    if (pending) throw new Error('Transactions cannot be nested.');
     const writes: Write[] = (pending = []);
     try {
       const result = work();

@@ -1,6 +1,6 @@
 export interface Row {
   id: string;
-  /** The account that the row lives on: the platform, or a connected account. */
+  /** The account that owns the row: the platform or a connected account. */
   owner: string;
   /** Unix seconds. */
   created: number;
@@ -12,11 +12,11 @@ export type Change = [table: string, key: string, row: Row | null];
 export type ChangeListener = (change: Change, undo: () => void) => void;
 
 export interface TableOptions<R, Index extends string> {
-  /** Each index groups rows by a value; null leaves the row out. Every table has `owner`. */
+  /** Each index groups rows by a value, omitting those with null. `owner` is always indexed. */
   indexes?: Record<Index, (row: R) => string | null>;
-  /** Callers choose the ids, so two accounts may use the same one. */
+  /** Set when callers choose the ids, so that two accounts can use the same id. */
   idsPerOwner?: boolean;
-  /** For fields that the rows of an older journal lack. */
+  /** Default values for fields that are missing from rows in older journals. */
   defaults?: NoInfer<Partial<R>>;
 }
 
@@ -39,18 +39,18 @@ export class Table<R extends Row, Index extends string = never> {
     private readonly options: TableOptions<R, Index> = {},
   ) {}
 
-  /** The row with this id, on whichever account it lives. */
+  /** Returns the row with this id, on any account. */
   get(id: string): R | undefined {
     return this.#entries.get(id)?.row;
   }
 
-  /** The row with this id, only if it lives on `owner`. */
+  /** Returns the row with this id, only if it belongs to `owner`. */
   find(owner: string, id: string): R | undefined {
     const row = this.get(this.#keyOf({ owner, id }));
     return row?.owner === owner ? row : undefined;
   }
 
-  /** A row that another row refers to, so that its absence is a bug. */
+  /** Returns a row that another row refers to. A missing row is a bug, so this throws. */
   follow(id: string, owner?: string): R {
     const row = owner ? this.find(owner, id) : this.get(id);
     if (!row) throw new Error(`${this.name} has no ${id}.`);
@@ -79,7 +79,7 @@ export class Table<R extends Row, Index extends string = never> {
     return this.#group(index, value).map((entry) => entry.row);
   }
 
-  /** Walks one group from its end, or from just past `cursor`. Do not write while walking. */
+  /** Iterates over a group from one end, or from just past `cursor`. Do not write meanwhile. */
   *walk(
     index: Index | 'owner',
     value: string,

@@ -58,7 +58,7 @@ export interface Tables {
   savedAnswers: Table<SavedAnswerRow, 'version'>;
 }
 
-/** The names are written to the journal, so they stay as they are. */
+/** Table names are stored in the journal, so they must not change. */
 export function createTables(onChange: ChangeListener): Tables {
   return {
     platform: new Table('platform', onChange),

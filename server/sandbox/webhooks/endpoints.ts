@@ -1,4 +1,4 @@
-// Endpoints are only kept and listed. Events go where the sandbox was told at its start.
+// Endpoints are only stored and listed. Events go to the destinations in the startup options.
 import type Stripe from 'stripe';
 import { z } from 'zod';
 import { listPage, pageParams } from '../api/lists';

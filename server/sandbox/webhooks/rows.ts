@@ -1,13 +1,13 @@
 import type { SandboxOptions } from '../options';
 import type { Row } from '../store/table';
 
-/** An event that has yet to arrive. Its `created` is real time, whatever the sandbox's clock says. */
+/** An undelivered event. `created` is in real time, not the sandbox clock's. */
 export interface DeliveryRow extends Row {
   destination: keyof SandboxOptions['webhooks'];
   state: 'due' | 'held';
   type: string;
   payload: string;
-  /** Released events go one after another, so that they arrive in the order asked for. */
+  /** Set on released events, which are sent one at a time to preserve the requested order. */
   isOrdered: boolean;
 }
 
