@@ -16,6 +16,8 @@ import type { Mailer } from './infra/mail/mailer';
 import { createOutboxMailer } from './infra/mail/outbox-mailer';
 import { createSmtpMailer } from './infra/mail/smtp-mailer';
 import { createMetrics } from './infra/metrics';
+import { SCRYPT } from './infra/passwords';
+import { PAUSES } from './infra/pauses';
 import { createRateLimiter } from './infra/rate-limiter';
 import { openStorage } from './infra/storage/open-storage';
 import { createStripe } from './infra/stripe/client';
@@ -41,6 +43,11 @@ export const JOBS = [
   ...FEATURES.flatMap((feature) => feature.jobs ?? []),
 ];
 
+/** Everything that depends on time, or takes time on purpose. */
+export type Timing = Pick<Deps, 'now' | 'pauses' | 'passwords'>;
+
+const REAL_TIMING: Timing = { now: () => new Date(), pauses: PAUSES, passwords: SCRYPT };
+
 export interface Application {
   deps: Deps;
   /** Serves the API, Stripe's webhooks and pictures. It is not listening yet. */
@@ -56,11 +63,15 @@ export interface Application {
 }
 
 /** Migrates the database, wires the features together and starts the worker. */
-export async function startApplication(settings: AppSettings, log: Logger): Promise<Application> {
+export async function startApplication(
+  settings: AppSettings,
+  log: Logger,
+  timing = REAL_TIMING,
+): Promise<Application> {
   const pool = createPool(settings.databaseUrl, log);
   try {
     await migrateDatabase(pool, log);
-    const deps = await createDeps(pool, settings, log);
+    const deps = await createDeps(pool, settings, log, timing);
     await syncPlatformAccount(deps);
     if (settings.owner) await ensureOwner(deps, settings.owner);
     if (settings.oldAuthSecret) await reseal(deps, settings.oldAuthSecret);
@@ -95,7 +106,12 @@ export async function startApplication(settings: AppSettings, log: Logger): Prom
   }
 }
 
-async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Promise<Deps> {
+async function createDeps(
+  pool: pg.Pool,
+  settings: AppSettings,
+  log: Logger,
+  timing: Timing,
+): Promise<Deps> {
   const db = createDatabase(pool);
   const { currency, connectMode } = await openMarketplace(db, settings);
   return {
@@ -111,7 +127,7 @@ async function createDeps(pool: pg.Pool, settings: AppSettings, log: Logger): Pr
     limiter: createRateLimiter(pool, settings.rateLimits),
     mailer: settings.mail && createMailer(settings.mail),
     log,
-    now: () => new Date(),
+    ...timing,
     publicUrl: settings.publicUrl,
     secret: settings.authSecret,
     currency,

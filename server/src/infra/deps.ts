@@ -7,6 +7,8 @@ import type { JobQueue } from './jobs/queue';
 import type { Logger } from './log';
 import type { Mailer } from './mail/mailer';
 import type { Network } from './net/network';
+import type { PasswordHasher } from './passwords';
+import type { Pauses } from './pauses';
 import type { RateLimiter } from './rate-limiter';
 import type { Storage } from './storage/storage';
 
@@ -30,6 +32,8 @@ export interface Deps {
   mailer: Mailer | null;
   log: Logger;
   now: () => Date;
+  pauses: Pauses;
+  passwords: PasswordHasher;
   publicUrl: string;
   /** Signs expiring links and encrypts stored secrets. */
   secret: string;

@@ -1,32 +1,33 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import Stripe from 'stripe';
+import type { Deps } from '../deps';
 
-/** Under 17 requests a second, which leaves buyers room even within a test account's 25. */
-const PAUSE_MS = 60;
-const PAUSES_WHEN_LIMITED_MS = [1000, 2000, 4000, 8000, 16_000];
+/** Stripe's rate limit covers the whole platform, so all long-running work shares one schedule. */
+let nextSlot = 0;
 
-/** Stripe's limit is on the platform as a whole, so all long-running work shares one line. */
-let nextTurn = 0;
-
-/** Makes one request when its turn comes, and again if Stripe says that there are too many. */
-export async function paced<Answer>(request: () => Promise<Answer>): Promise<Answer> {
-  for (const pause of PAUSES_WHEN_LIMITED_MS) {
+/** Makes a request in the next free time slot, and retries it if Stripe rate-limits it. */
+export async function paced<Result>(
+  { pauses }: Deps,
+  request: () => Promise<Result>,
+): Promise<Result> {
+  for (const pause of pauses.afterRateLimit) {
     try {
-      return await inTurn(request);
+      await waitForSlot(pauses.betweenStripeRequests);
+      return await request();
     } catch (error) {
       if (!(error instanceof Stripe.errors.StripeRateLimitError)) throw error;
       await sleep(pause);
     }
   }
-  return inTurn(request);
+  await waitForSlot(pauses.betweenStripeRequests);
+  return request();
 }
 
-async function inTurn<Answer>(request: () => Promise<Answer>): Promise<Answer> {
+function waitForSlot(slotMs: number): Promise<void> {
   const now = performance.now();
-  const turn = Math.max(nextTurn, now);
-  nextTurn = turn + PAUSE_MS;
-  await sleep(turn - now);
-  return request();
+  const slot = Math.max(nextSlot, now);
+  nextSlot = slot + slotMs;
+  return sleep(slot - now);
 }
 
 export interface PageParams {
@@ -36,6 +37,7 @@ export interface PageParams {
 }
 
 export async function* pagesOf<Item extends { id: string }>(
+  deps: Deps,
   list: (params: PageParams) => Promise<Stripe.ApiList<Item>>,
   since: number | undefined,
 ): AsyncGenerator<Item[]> {
@@ -46,7 +48,7 @@ export async function* pagesOf<Item extends { id: string }>(
       starting_after: after,
       created: since ? { gte: since } : undefined,
     };
-    const { data, has_more } = await paced(() => list(params));
+    const { data, has_more } = await paced(deps, () => list(params));
     yield data;
     after = has_more ? data.at(-1)?.id : undefined;
   } while (after);

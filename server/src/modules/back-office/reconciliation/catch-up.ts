@@ -10,7 +10,7 @@ export async function catchUp(deps: Deps): Promise<number> {
   const { db, log } = deps;
   // A failure will show up as a difference, and must not stop the rest.
   const attempt = (work: () => Promise<unknown>): Promise<unknown> =>
-    paced(work).catch((err: unknown) =>
+    paced(deps, work).catch((err: unknown) =>
       log.warn({ err }, 'Reconciliation could not sync a pending payment, refund or transfer'),
     );
 

@@ -5,9 +5,6 @@ import { paced, pagesOf } from '../../../infra/stripe/paced';
 import { findMismatches, type Mismatch, type Source } from './check';
 import { describeDifference } from './describe';
 
-/** Delays between rechecks, which give running jobs time to post before a mismatch is reported. */
-const PAUSES_MS = [0, 500, 2000];
-
 export interface Tally {
   checked: number;
   repaired: number;
@@ -32,7 +29,7 @@ export async function scan<Item extends { id: string }>(
   source: Source<Item>,
 ): Promise<void> {
   const { db, log } = deps;
-  for await (const page of pagesOf(source.list, since)) {
+  for await (const page of pagesOf(deps, source.list, since)) {
     const checks = page.flatMap(source.checksOf);
     const wrong = new Set((await findMismatches(db, checks)).map(({ stripeId }) => stripeId));
     for (const { stripeId } of checks) tally.seen.add(stripeId);
@@ -43,7 +40,7 @@ export async function scan<Item extends { id: string }>(
       if (!(isWrong || (await source.isStale?.(item))) || (await source.isExternal?.(item)))
         continue;
 
-      await paced(() => source.repair(item)).catch((err: unknown) =>
+      await paced(deps, () => source.repair(item)).catch((err: unknown) =>
         log.warn({ err, id: item.id }, 'Reconciliation could not repair a mismatch'),
       );
       tally.rechecks.push(() => recheckItem(deps, account, source, item));
@@ -54,10 +51,10 @@ export async function scan<Item extends { id: string }>(
 }
 
 /** Rechecks the mismatches, and returns the differences that persist. */
-export async function recheckMismatches({ tally, onPage }: Scan): Promise<Difference[]> {
+export async function recheckMismatches({ deps, tally, onPage }: Scan): Promise<Difference[]> {
   let rechecks = tally.rechecks;
   let differences: Difference[] = [];
-  for (const pause of PAUSES_MS) {
+  for (const pause of deps.pauses.beforeRecheck) {
     if (rechecks.length === 0) break;
     await sleep(pause);
     const remaining = [];
@@ -96,7 +93,7 @@ async function recheckItem<Item extends { id: string }>(
   // Fetch it again, because the ledger may now be newer than the listed copy.
   const { retrieve } = source;
   const mismatch = await findFirstMismatch(
-    retrieve ? await paced(() => retrieve(listed.id)).catch(() => listed) : listed,
+    retrieve ? await paced(deps, () => retrieve(listed.id)).catch(() => listed) : listed,
   );
   return mismatch ? [await describeDifference(deps, mismatch, account, source.pathOf(listed))] : [];
 }

@@ -73,10 +73,11 @@ export const syncBacklogJob: Job<{ sellerId: string }> = {
       .where(isOwn)
       .orderBy(stripeBacklog.productId)
       .limit(PRODUCTS_PER_SLICE);
+    const send = <Result>(request: () => Promise<Result>): Promise<Result> => paced(deps, request);
     const until = performance.now() + SLICE_MS;
     for (const { productId, edits } of slice) {
       if (performance.now() > until) break;
-      await syncProduct(deps, productId, stripeAccountId, paced).catch((err: unknown) => {
+      await syncProduct(deps, productId, stripeAccountId, send).catch((err: unknown) => {
         if (!isRefusal(err)) throw err;
         // Skip it so that the rest can sync. It can still be sold, with an inline price.
         log.error({ err, productId }, 'Stripe rejected a product');

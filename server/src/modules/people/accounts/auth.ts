@@ -47,6 +47,7 @@ export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn
     },
     emailAndPassword: {
       enabled: true,
+      password: deps.passwords,
       minPasswordLength: MIN_PASSWORD_LENGTH,
       resetPasswordTokenExpiresIn: RESET_LINK_HOURS * HOUR_SECONDS,
       revokeSessionsOnPasswordReset: true,

@@ -1,4 +1,3 @@
-import { hashPassword } from 'better-auth/crypto';
 import { eq } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
@@ -15,7 +14,7 @@ export interface NewUser {
 
 /** Creates a user with a verified email address. An existing user is returned unchanged. */
 export async function findOrCreateUser(
-  { db, now }: Deps,
+  { db, now, passwords }: Deps,
   { password, ...user }: NewUser,
 ): Promise<User> {
   const email = user.email.toLowerCase();
@@ -23,7 +22,7 @@ export async function findOrCreateUser(
   const [existing] = await find();
   if (existing) return existing;
 
-  const hash = await hashPassword(password);
+  const hash = await passwords.hash(password);
   await db.transaction(async (tx) => {
     const id = newId('user');
     const { rowCount } = await tx

@@ -21,9 +21,6 @@ import { refuse, toRefusal } from './refusals';
 const BASE_PATH = '/api/auth';
 const MAX_BODY_BYTES = 64 * 1024;
 
-/** Longer than queueing an email takes, so that timing does not reveal whether one was queued. */
-const MIN_EMAIL_RESPONSE_MS = 250;
-
 const AuthResponse = z.looseObject({
   code: z.string().optional(),
   token: z.string().nullish(),
@@ -66,7 +63,7 @@ export function serveAuth(deps: Deps, parts: AuthParts): RequestHandler {
     const input = readInput(endpoint, request);
     const [reply] = await Promise.all([
       forward(request, input, isChallenged ? cookies.onlyChallenge(cookie) : cookie),
-      endpoint.sendsMail && sleep(MIN_EMAIL_RESPONSE_MS),
+      endpoint.sendsMail && sleep(deps.pauses.emailResponse),
     ]);
     const { token, session, ...body } = AuthResponse.parse(
       (await reply.json().catch(() => null)) ?? {},
