@@ -4,24 +4,13 @@ import { build } from './build.mjs';
 import { run } from './run.mjs';
 import { demoPictures, dependencies, pages, server } from './steps.mjs';
 
-// These would take `npm test` past ten minutes. CI runs them too.
-const LONG_IN_JEST = [
-  'server/src/modules/.*/(importing-again|mixed-orders|reconciliation|run-import|transfers).test.ts',
-  'server/src/(backup|doctor|infra/jobs)/',
-  'server/test/(access|demo|guards|protections|statements).test.ts',
-  'server/test/(formats|fuzz|model|programs)/',
-];
-// Of the browser's tests it runs a buyer's way through the shop, and one sale from end to end.
-const SHORT_IN_PLAYWRIGHT =
-  'journeys/(accounts|after-sale|browsing|cart|checkout|forms|main-journey|payments).spec.ts';
+// Soak tests, such as fuzzing, run only with `npm test -- long`. CI runs both tiers.
+const LONG_IN_JEST = String.raw`\.long\.test\.ts$`;
+const LONG_IN_PLAYWRIGHT = '@long';
 
 /** @param {string[]} args */
 async function jest(args) {
-  await runTests(['--experimental-vm-modules', 'node_modules/jest/bin/jest.js', ...args], {
-    // Jest starts its workers itself, and each would warn about the flag.
-    NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --disable-warning=ExperimentalWarning`,
-    NODE_ENV: 'test',
-  });
+  await runTests(['node_modules/jest/bin/jest.js', ...args], { NODE_ENV: 'test' });
 }
 
 /** @param {string[]} args */
@@ -45,11 +34,11 @@ const args = process.argv.slice(2);
 await build(dependencies);
 
 if (args.length === 0) {
-  await jest(['--testPathIgnorePatterns', ...LONG_IN_JEST]);
-  await playwright(['--grep', SHORT_IN_PLAYWRIGHT]);
+  await jest(['--testPathIgnorePatterns', LONG_IN_JEST]);
+  await playwright(['--grep-invert', LONG_IN_PLAYWRIGHT]);
 } else if (args[0] === 'long') {
-  await jest(LONG_IN_JEST);
-  await playwright(['--grep-invert', SHORT_IN_PLAYWRIGHT]);
+  await jest([LONG_IN_JEST]);
+  await playwright(['--grep', LONG_IN_PLAYWRIGHT]);
 } else if (args[0] === 'jest') await jest(args.slice(1));
 else if (args[0] === 'playwright') await playwright(args.slice(1));
 else if (args.some((argument) => argument.startsWith('e2e'))) await playwright(args);

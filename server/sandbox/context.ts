@@ -1,7 +1,7 @@
 import type { Clock } from './clock';
 import type { Faults } from './controls/faults';
 import type { Store } from './store/store';
-import type { Courier } from './webhooks/courier';
+import type { Dispatcher } from './webhooks/dispatcher';
 
 /** The platform's own account: where a request without `Stripe-Account` goes. */
 export const PLATFORM = 'acct_sandboxPlatform';
@@ -14,7 +14,7 @@ export interface Sandbox {
   store: Store;
   clock: Clock;
   faults: Faults;
-  courier: Courier;
+  dispatcher: Dispatcher;
   /** Without a trailing slash. */
   publicUrl: string;
   marketplaceUrl: string;

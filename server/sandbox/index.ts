@@ -13,7 +13,7 @@ import type { SandboxOptions } from './options';
 import { pagesRouter } from './pages/router';
 import { openStore } from './store/store';
 import { openTrafficLog } from './traffic-log';
-import { Courier } from './webhooks/courier';
+import { Dispatcher } from './webhooks/dispatcher';
 
 const EXPIRY_CHECK_MS = 1000;
 /** Longer than the SDK keeps an idle connection, so that it never writes to one being closed. */
@@ -22,6 +22,8 @@ const KEEP_ALIVE_MS = 10 * 60_000;
 export interface RunningSandbox {
   /** Where it listens, which `publicUrl` may differ from. */
   url: string;
+  /** Waits until no event is on its way, and returns how many have been queued so far. */
+  drainEvents(): Promise<number>;
   stop(): Promise<void>;
 }
 
@@ -36,17 +38,29 @@ export async function startSandbox(options: SandboxOptions): Promise<RunningSand
   const url = `http://${host}:${(server.address() as AddressInfo).port}`;
 
   try {
-    const shutDown = serve(server, options, (options.publicUrl ?? url).replace(/\/$/, ''));
+    const { dispatcher, shutDown } = serve(
+      server,
+      options,
+      (options.publicUrl ?? url).replace(/\/$/, ''),
+    );
     let stopped: Promise<void> | undefined;
-    return { url, stop: () => (stopped ??= close(server).then(shutDown)) };
+    return {
+      url,
+      drainEvents: () => dispatcher.drain(),
+      stop: () => (stopped ??= close(server).then(shutDown)),
+    };
   } catch (error) {
     await close(server);
     throw error;
   }
 }
 
-/** Opens the state and answers requests from it. Answers the function that closes it again. */
-function serve(server: Server, options: SandboxOptions, publicUrl: string): () => void {
+/** Opens the state and serves requests from it. */
+function serve(
+  server: Server,
+  options: SandboxOptions,
+  publicUrl: string,
+): { dispatcher: Dispatcher; shutDown: () => void } {
   const traffic = openTrafficLog(options.trafficLog);
   const store = openStore(options.stateDir);
   store.transact(() => forgetStaleAnswers(store));
@@ -54,7 +68,7 @@ function serve(server: Server, options: SandboxOptions, publicUrl: string): () =
     store,
     clock: new Clock(),
     faults: new Faults(),
-    courier: new Courier(store, options.webhooks, traffic),
+    dispatcher: new Dispatcher(store, options.webhooks, traffic),
     publicUrl,
     marketplaceUrl: options.marketplaceUrl,
   };
@@ -69,12 +83,13 @@ function serve(server: Server, options: SandboxOptions, publicUrl: string): () =
   app.use(pagesRouter(sandbox));
   server.on('request', app);
 
-  return () => {
+  function shutDown(): void {
     clearInterval(expiry);
-    sandbox.courier.stop();
+    sandbox.dispatcher.stop();
     store.close();
     traffic?.close();
-  };
+  }
+  return { dispatcher: sandbox.dispatcher, shutDown };
 }
 
 async function close(server: Server): Promise<void> {

@@ -10,6 +10,8 @@ import { SANDBOX_SECRET_KEY } from '../sandbox/options';
 import { startApplication } from '../src/application';
 import { createLogger } from '../src/infra/log';
 import { DESTINATION_EVENTS } from '../src/infra/stripe/destinations';
+import { watchJobs } from './job-watcher';
+import { retryAtOnce, TIMING } from './timing';
 
 export const PASSWORD = 'a passphrase for tests';
 export const OWNER_EMAIL = 'owner@example.com';
@@ -63,15 +65,26 @@ export async function startInstance({ withOutbox = false, log, ...overrides } = 
     ...overrides,
   };
   const application = await serveOn(server, settings, log);
+  const jobs = await watchJobs(application.deps.db.$client, settings.databaseUrl);
+
+  /** Waits until no event is on its way and no job is due. Each can lead to more of the other. */
+  async function settle() {
+    let [before, after] = [-1, await sandbox.drainEvents()];
+    while (before !== after) {
+      await jobs.drain();
+      [before, after] = [after, await sandbox.drainEvents()];
+    }
+  }
 
   async function stop() {
+    await jobs.stop();
     await application.stop();
     await sandbox.stop();
     server.close();
     server.closeAllConnections();
     await rm(dataDir, { recursive: true });
   }
-  return { settings, deps: application.deps, stop };
+  return { settings, deps: application.deps, settle, stop };
 }
 
 /** One more application on an instance's database, as if behind the same load balancer. */
@@ -94,7 +107,8 @@ export async function openPort() {
 }
 
 async function serveOn(server, settings, log = createLogger(process.env.LOG_LEVEL ?? 'silent')) {
-  const application = await startApplication(settings, log);
+  const application = await startApplication(settings, log, TIMING);
+  retryAtOnce(application.deps.stripe);
   server.on('request', application.http);
   application.live.serve(server);
   application.enter('ready');

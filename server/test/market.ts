@@ -1,7 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { JOBS } from '../src/application';
-import { countJobs } from '../src/infra/jobs/queue';
 import { after } from '../src/infra/time';
 import { Caller } from './caller';
 import { OWNER_EMAIL, PASSWORD, startInstance } from './instance';
@@ -130,15 +129,6 @@ export class Market {
     const { id } = await this.owner.post('/admin/reconciliations', body);
     await this.settle();
     return this.owner.get(`/admin/reconciliations/${id}`);
-  }
-
-  /** Waits until no event is on its way and no job is due. */
-  async settle() {
-    for (let quietPolls = 0; quietPolls < 2; await sleep(10)) {
-      while ((await countJobs(this.deps.db)).due > 0) await sleep(20);
-      const busy = (await this.sandbox.undelivered()) + (await countJobs(this.deps.db)).due;
-      quietPolls = busy === 0 ? quietPolls + 1 : 0;
-    }
   }
 
   /** What an address has been sent, oldest first. It needs `useMarket({ withOutbox: true })`. */

@@ -1,19 +1,17 @@
 import { cookiePrefix } from '@markethall/shared/cookies';
-import { hashPassword, makeSignature } from 'better-auth/crypto';
+import { makeSignature } from 'better-auth/crypto';
 import { credentials, sessions, users } from '../src/modules/people/accounts/tables';
 import { newId, newToken } from '../src/infra/ids';
 import { after, DAY } from '../src/infra/time';
 import { PASSWORD } from './instance';
 
-let hash;
-
 /**
  * Leaves a caller as a sign-up would, without hashing the password each time: that is slow on
  * purpose, and the tests open hundreds of shops.
  */
-export async function signUpQuickly({ deps: { db }, settings }, caller) {
+export async function signUpQuickly({ deps: { db, passwords }, settings }, caller) {
   const [userId, token] = [newId('user'), newToken()];
-  const password = await (hash ??= hashPassword(PASSWORD));
+  const password = await passwords.hash(PASSWORD);
   await db.insert(users).values({ id: userId, name: 'Pat Person', email: caller.email });
   await db.insert(credentials).values({
     id: newId('account'),

@@ -3,10 +3,9 @@ import { randomUUID } from 'node:crypto';
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { register } from 'tsx/esm/api';
+import './runner/typescript.mjs';
 
-const typescript = register({ namespace: 'start-database' });
-const infra = (path) => typescript.import(`../src/infra/${path}.ts`, import.meta.url);
+const infra = (path) => import(`../src/infra/${path}.ts`);
 
 export default async function startDatabase() {
   const { startEmbeddedPostgres } = await infra('embedded-postgres/index');

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, beforeEach } from '@jest/globals';
 import Stripe from 'stripe';
 import { startSandbox, type RunningSandbox } from '../index';
@@ -73,7 +72,7 @@ export async function control(
 
 /** Waits until nothing is on its way, and answers the events that came since the last call. */
 export async function delivered(harness: Harness): Promise<Received[]> {
-  while ((await control(harness, 'GET', '/webhooks')).body.undelivered !== 0) await sleep(10);
+  await harness.sandbox.drainEvents();
   return harness.receiver.events.splice(0);
 }
 

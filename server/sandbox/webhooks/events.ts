@@ -52,7 +52,7 @@ export function emitThin(
 
 /** Sends what was held and ends the holding. Answers how many events there were. */
 export function releaseHeld(
-  { store, faults, courier }: Sandbox,
+  { store, faults, dispatcher }: Sandbox,
   { reverse = false, copies = 1 }: { reverse?: boolean; copies?: number } = {},
 ): number {
   const held = store.deliveries.where('state', 'held');
@@ -60,7 +60,7 @@ export function releaseHeld(
   for (const delivery of held) store.deliveries.remove(delivery);
   for (let copy = 0; copy < copies; copy++) {
     for (const delivery of held) {
-      courier.send(
+      dispatcher.send(
         store.deliveries.put({
           ...delivery,
           id: newId('dlv'),
@@ -76,11 +76,11 @@ export function releaseHeld(
 }
 
 function queue(
-  { store, faults, courier }: Sandbox,
+  { store, faults, dispatcher }: Sandbox,
   destination: DeliveryRow['destination'],
   event: { type: string },
 ): void {
-  if (faults.webhooks === 'drop' || !courier.isWanted(destination, event.type)) return;
+  if (faults.webhooks === 'drop' || !dispatcher.isWanted(destination, event.type)) return;
   const delivery = store.deliveries.put({
     id: newId('dlv'),
     owner: PLATFORM,
@@ -91,5 +91,5 @@ function queue(
     payload: JSON.stringify(event),
     isOrdered: false,
   });
-  if (delivery.state === 'due') courier.send(delivery);
+  if (delivery.state === 'due') dispatcher.send(delivery);
 }

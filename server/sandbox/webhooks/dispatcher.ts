@@ -17,11 +17,13 @@ interface Attempt {
 }
 
 /** Delivers each due event until its destination accepts it. */
-export class Courier {
+export class Dispatcher {
   readonly #sender = new Sender();
   readonly #timers = new Set<NodeJS.Timeout>();
   readonly #waiting: Attempt[] = [];
   readonly #sending = new Set<DeliveryRow>();
+  readonly #whenIdle: (() => void)[] = [];
+  #queued = 0;
   #isStopped = false;
 
   constructor(
@@ -38,20 +40,36 @@ export class Courier {
 
   /** Safe inside a transaction: sending starts after it, and skips what it undid. */
   send({ id }: DeliveryRow): void {
+    this.#queued += 1;
     this.#waiting.push({ deliveryId: id, failures: 0 });
     queueMicrotask(() => this.#startSends());
+  }
+
+  /** Waits until no event is on its way, and returns how many have been queued so far. */
+  async drain(): Promise<number> {
+    while (!this.#isIdle()) await new Promise<void>((resolve) => this.#whenIdle.push(resolve));
+    return this.#queued;
   }
 
   stop(): void {
     this.#isStopped = true;
     for (const timer of this.#timers) clearTimeout(timer);
     this.#sender.close();
+    this.#reportIfIdle();
+  }
+
+  #isIdle(): boolean {
+    return this.#isStopped || this.#waiting.length + this.#sending.size + this.#timers.size === 0;
+  }
+
+  #reportIfIdle(): void {
+    if (this.#isIdle()) for (const resolve of this.#whenIdle.splice(0)) resolve();
   }
 
   #startSends(): void {
     while (!this.#isStopped && this.#sending.size < PARALLEL_SENDS) {
       const attempt = this.#waiting[0];
-      if (!attempt) return;
+      if (!attempt) return this.#reportIfIdle();
       const delivery = this.store.deliveries.get(attempt.deliveryId);
       if (delivery?.isOrdered && [...this.#sending].some((other) => other.isOrdered)) return;
       this.#waiting.shift();
