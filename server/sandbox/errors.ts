@@ -26,7 +26,7 @@ export function invalid(message: string, details?: Details): ApiError {
   return new ApiError(400, message, details);
 }
 
-/** Stripe answers 404 for an id in the path, and 400 for one in the parameter `param`. */
+/** Stripe responds with 404 for an id in the path, and 400 for one in the parameter `param`. */
 export function missing(noun: string, id: string, param?: string): ApiError {
   return new ApiError(param ? 400 : 404, `No such ${noun}: '${id}'`, {
     code: 'resource_missing',
@@ -34,7 +34,7 @@ export function missing(noun: string, id: string, param?: string): ApiError {
   });
 }
 
-/** Another account's row is as missing as one that never was. */
+/** Another account's row is reported as missing, like one that does not exist. */
 export function mustFind<R extends Row>(
   table: Pick<Table<R>, 'name' | 'find'>,
   owner: string,

@@ -7,7 +7,7 @@ const ROUTES = Object.entries(api).map(([name, route]) => ({
   route,
 }));
 
-/** One browser, with its own cookies. Every answer is held against its route's declaration. */
+/** One browser, with its own cookies. Every response is checked against its route's declaration. */
 export class Caller {
   email?: string;
   readonly agent;
@@ -16,7 +16,7 @@ export class Caller {
     this.agent = supertest.agent(origin).set('origin', origin);
   }
 
-  /** A program: it has no origin, and sends an API key. */
+  /** An API client: it sends an API key, and no origin. */
   static withKey(origin: string, token: string) {
     const agent = supertest.agent(origin).set('authorization', `Bearer ${token}`);
     return Object.assign(new Caller(origin), { agent });
@@ -38,7 +38,7 @@ export class Caller {
     return checked('POST', path, response);
   }
 
-  /** Answers the body of a request that must succeed. */
+  /** Returns the body of a request that must succeed. */
   async call(method: string, path: string, body?: object, headers = {}) {
     const response = await this.send(method, path, body, headers);
     if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${response.text}`);

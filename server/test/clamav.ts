@@ -15,7 +15,7 @@ function readInstream(bytes: Buffer) {
   return null;
 }
 
-/** Speaks as ClamAV's daemon does, and gives every file `reply`. With null it hangs up. */
+/** A stand-in for ClamAV's daemon. It sends `reply` for every file, or hangs up if that is null. */
 export function useClamAv() {
   const daemon = { url: '', reply: 'stream: OK', scanned: [] };
   const server = createServer((socket) => {

@@ -22,7 +22,7 @@ const WEBHOOK_SECRETS = {
   thin: 'whsec_thin',
 };
 
-/** No name resolves, so no test's webhook can leave this machine. */
+/** No host name resolves, so no test's webhook can leave this machine. */
 const LOOPBACK_ONLY = {
   network: { resolve: () => Promise.resolve([]), isReachable: (at) => at === '127.0.0.1' },
   allowsPlainHttp: true,
@@ -115,7 +115,7 @@ async function serveOn(server, settings, log = createLogger(process.env.LOG_LEVE
   return application;
 }
 
-/** It has been migrated already, unless it is to be empty. */
+/** Creates a database that is already migrated, or with `isEmpty` one that has no tables. */
 export async function createDatabase({ isEmpty = false } = {}) {
   const url = new URL(process.env.TEST_DATABASE_URL);
   const name = `test_${randomBytes(6).toString('hex')}`;

@@ -2,7 +2,7 @@ import { LIVE_PATH } from '@markethall/shared';
 import { once } from 'node:events';
 import WebSocket from 'ws';
 
-/** A page's socket, with a caller's cookies. It fails with the status if it is refused. */
+/** Opens the live WebSocket with a caller's cookies. A refusal rejects with its status. */
 export async function openSocket(caller, { url = caller.origin, path = LIVE_PATH, ...more } = {}) {
   const here = { domain: '127.0.0.1', path: '/', secure: false, script: false };
   const cookie = caller.agent.jar.getCookies(here).toValueString();

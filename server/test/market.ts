@@ -97,7 +97,7 @@ export class Market {
     return totalOf(await this.stripe.v1.balance.retrieve({}, account));
   }
 
-  /** Holds the books against the sandbox, and the debts still to collect against the books. */
+  /** Compares the ledger with the sandbox's balances, and with the open transfers and debts. */
   async expectBooksToAgree() {
     await this.settle();
     const sums = await this.sql(`
@@ -131,13 +131,13 @@ export class Market {
     return this.owner.get(`/admin/reconciliations/${id}`);
   }
 
-  /** What an address has been sent, oldest first. It needs `useMarket({ withOutbox: true })`. */
+  /** The emails sent to a recipient, oldest first. It needs `useMarket({ withOutbox: true })`. */
   async mailTo(email: string) {
     await this.settle();
     return (await this.sandbox.outbox()).filter(({ to }) => to === email).reverse();
   }
 
-  /** Spares a test the wait for the paced sync of what it has imported. */
+  /** Skips sending imported products to Stripe, which takes a request for each. */
   skipBacklog = () => this.sql('delete from stripe_backlog');
 
   /** Waits until this many statements wait for a lock. */
@@ -154,7 +154,7 @@ export class Market {
     await this.settle();
   }
 
-  /** Runs the jobs that are waiting for a later try. */
+  /** Runs the jobs that are delayed or waiting for a retry. */
   async retryJobs() {
     await this.sql(
       'select graphile_worker.reschedule_jobs(array(select id from graphile_worker.jobs), run_at => now())',

@@ -5,7 +5,7 @@ const SHIPPING_RATE = { name: 'Post', amount: 500 };
 const TAX_RATE = { country: 'US', percent: 5, inclusive: false };
 const RETURN = { reason: 'other', message: 'No thanks' };
 
-/** Answers the people, and real ids by their names in paths: all the first shop's or its buyer's. */
+/** Returns the people, and an id for each path parameter. All belong to one shop or its buyer. */
 export async function makeOneOfEverything(market) {
   const shop = await market.shop();
   const [rival, buyer, seller] = [await market.shop(), await market.person(), shop.keeper];
@@ -58,7 +58,7 @@ export async function makeOneOfEverything(market) {
   return { ids, shop, rival, buyer, seller };
 }
 
-/** Bodies that pass the schemas, so that a refusal can only be about whose the thing is. */
+/** Valid request bodies, so that a refusal can only be about access. */
 export const BODIES = {
   'PATCH /sellers/:sellerId/products/:productId/images': { images: [] },
   'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': SHIPPING_RATE,

@@ -10,7 +10,7 @@ export const ADDRESS = {
   country: 'US',
 };
 
-/** A checkout that has started, in its buyer's hands. */
+/** A checkout that has started, as its buyer sees it. */
 export class Purchase {
   constructor(
     readonly market,

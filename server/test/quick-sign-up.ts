@@ -6,8 +6,8 @@ import { after, DAY } from '../src/infra/time';
 import { PASSWORD } from './instance';
 
 /**
- * Leaves a caller as a sign-up would, without hashing the password each time: that is slow on
- * purpose, and the tests open hundreds of shops.
+ * Creates a user and signs the caller in, directly in the database. Unlike a sign-up over HTTP,
+ * this sends no email and counts against no rate limit.
  */
 export async function signUpQuickly({ deps: { db, passwords }, settings }, caller) {
   const [userId, token] = [newId('user'), newToken()];

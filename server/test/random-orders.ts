@@ -7,7 +7,7 @@ const percents = (decimals) =>
     fc.nat(100 * 10 ** decimals).map((units) => units / 10 ** decimals),
   );
 
-/** What `priceOrder` takes. Small amounts are common, as that is where rounding bites. */
+/** What `priceOrder` takes. Small amounts are common, as that is where rounding matters most. */
 export const orders = fc.constantFrom('usd', 'jpy', 'kwd').chain((currency) => {
   const { step } = currencyRules(currency);
   const amounts = fc.oneof(fc.nat(20), fc.nat(100_000)).map((steps) => steps * step);

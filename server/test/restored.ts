@@ -13,7 +13,7 @@ export function backUpMarket({ deps, settings }, path) {
   return backUp(deps.db.$client, deps.storage, settings, path);
 }
 
-/** Restores into a new database and folder, and answers the rows of each table with the market. */
+/** Restores into a new database and folder, and returns the rows of each table with the market. */
 export async function restoreMarket(path, settings) {
   const dataDir = await mkdtemp(join(tmpdir(), 'markethall-test-'));
   const databaseUrl = await createDatabase({ isEmpty: true });

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 
 /**
- * A local server that speaks OpenAI's chat protocol, and is no model. Each request takes the next
+ * A scripted stand-in for a model, on OpenAI's chat protocol. Each request takes the next
  * step of `script`: a text, `{ tool: input }`, or a function that is handed the response.
  */
 export async function startScriptedModel() {

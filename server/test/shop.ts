@@ -5,7 +5,7 @@ import { submit } from './stripe-side';
 
 export const unique = (prefix: string) => prefix + randomBytes(4).toString('hex');
 
-/** A seller at their dashboard. Paths are under the shop's own. */
+/** A shop, as its seller uses it. Paths are relative to /sellers/:sellerId. */
 export class Shop {
   constructor(
     readonly market,
@@ -38,7 +38,7 @@ export class Shop {
     return response;
   }
 
-  /** Lists a product with one variant, and answers it as a checkout's line. */
+  /** Lists a product with one variant, and returns it as a checkout's line. */
   async list(price: number, { title = unique('Item '), kind, category, status, ...variant } = {}) {
     const product = await this.post('/products', {
       title,
@@ -50,7 +50,7 @@ export class Shop {
     return { variantId: product.variants[0].id, quantity: 1, product };
   }
 
-  /** Uploads a file, and answers its import once that has ended. */
+  /** Uploads a file, and returns its import once that has ended. */
   async import(content: string | Buffer, fields = {}) {
     const { body } = await this.keeper.upload(`${this.path}/imports`, Buffer.from(content), fields);
     return this.endOfImport(body);
@@ -68,7 +68,7 @@ export class Shop {
   /** Its products, the oldest first. */
   products = async () => (await this.all('/products')).reverse();
 
-  /** This shop's part of a purchase, as the shop sees it. */
+  /** This shop's seller order in a purchase, as the seller sees it. */
   async partOf(purchase) {
     const { id } = (await purchase.order()).sellerOrders.find(
       ({ sellerId }) => sellerId === this.id,
@@ -76,7 +76,7 @@ export class Shop {
     return this.get(`/orders/${id}`);
   }
 
-  /** Answers the refund, or the problem. */
+  /** Returns the refund, or the problem. */
   async refund(purchase, request) {
     return (await this.send('POST', `/orders/${(await this.partOf(purchase)).id}/refunds`, request))
       .body;
@@ -84,7 +84,7 @@ export class Shop {
 
   payOut = () => this.market.sandbox.post(`/accounts/${this.seller.stripeAccountId}/payout`);
 
-  /** What it holds at the sandbox, has earned and owes, once all work is done. */
+  /** Its balance at the sandbox, its net earnings and its debt, once all jobs have run. */
   async standing() {
     const balance = await this.balance();
     const { net, owed } = await this.get('/earnings');

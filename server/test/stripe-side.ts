@@ -2,7 +2,7 @@ import { SANDBOX_SECRET_KEY } from '../sandbox/options';
 
 export const VISA = { card: '4242424242424242' };
 
-/** Sends a hosted page's form, and answers the response without following it home. */
+/** Sends a hosted page's form, and returns the response without following its redirect. */
 export async function submit(url: string, fields: Record<string, string>) {
   const response = await fetch(url, {
     method: 'POST',

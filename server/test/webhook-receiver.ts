@@ -10,7 +10,7 @@ export async function until(isSo) {
   while (!(await isSo())) await sleep(10);
 }
 
-/** A server of ours that takes webhooks, with a path for each endpoint. */
+/** A local server that receives webhooks, with a path for each endpoint. */
 export function useReceiver(market) {
   const inboxes = new Map();
   const receiver = { connections: 0, listen };
@@ -70,7 +70,7 @@ class Inbox {
     await until(async () => (await this.market.sql(busy)).length === 0);
   }
 
-  /** The events since the last call, each verified and held against its schema, oldest first. */
+  /** The events since the last call, each verified and checked against its schema, oldest first. */
   async take() {
     await this.settle();
     const idOf = ({ headers }) => headers['webhook-id'];

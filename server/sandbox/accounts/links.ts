@@ -67,7 +67,7 @@ function createLink(
   };
 }
 
-/** Moves a link on, or answers false if it is spent. Once opened in time, its form may take longer. */
+/** Advances a link, or returns false if it is used up. Only opening it is subject to the expiry. */
 export function useLink(
   { store, clock }: Sandbox,
   link: AccountLinkRow,

@@ -26,7 +26,7 @@ const KEPT_FOR = { v1: DAY, v2: 30 * DAY };
 export class KeysInUse {
   readonly #keys = new Set<string>();
 
-  /** Answers the function that gives the key back. */
+  /** Returns the function that releases the key. */
   claim({ owner, version, key }: Omit<KeyedRequest, 'path' | 'input'>): () => void {
     if (key.length > MAX_KEY_LENGTH)
       throw invalid(`An idempotency key has at most ${MAX_KEY_LENGTH} characters.`);
@@ -42,7 +42,7 @@ export class KeysInUse {
 }
 
 /**
- * Does `work` once for a key, and saves its answer in the same transaction.
+ * Does `work` once for a key, and saves its response in the same transaction.
  * v1 replays a refusal as it does a success; v2 runs a failed request again.
  */
 export function runOnce(

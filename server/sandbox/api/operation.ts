@@ -16,7 +16,7 @@ export interface Call {
 export interface Operation {
   method: 'get' | 'post' | 'put' | 'delete';
   path: string;
-  /** Validates, and answers the work to do. The two are apart since only the work is replayed. */
+  /** Validates, and returns the work to do. They are separate because only the work is replayed. */
   prepare(input: unknown): (call: Call) => object;
 }
 

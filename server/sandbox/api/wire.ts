@@ -6,7 +6,7 @@ type Words<Text extends string> = Text extends `${infer Word} ${infer Rest}`
 
 /**
  * Stripe sends every field of an object, and most belong to features that the sandbox lacks.
- * This writes those as null from their names, which the compiler still holds against the SDK.
+ * This writes those as null from their names, which the compiler still checks against the SDK.
  */
 export function nulls<const Names extends string>(...lines: Names[]): Record<Words<Names>, null> {
   const fields: Record<string, null> = {};

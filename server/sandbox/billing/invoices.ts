@@ -72,7 +72,7 @@ export function openInvoice(
   return { invoice, charge: intent && startCharge(sandbox, intent, subscription.method) };
 }
 
-/** Ends a bill that needs no waiting for a bank. Answers whether it is paid. */
+/** Settles an invoice that does not wait for a bank. Returns whether it is paid. */
 export function collect(sandbox: Sandbox, { invoice, charge }: Bill, decline?: Decline): boolean {
   if (charge) finishCharge(sandbox, charge, decline);
   const isPaid = !charge || !decline;

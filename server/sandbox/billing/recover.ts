@@ -20,7 +20,7 @@ export function retryLatestInvoice(
 }
 
 /**
- * Charges a failed invoice again, and answers why if that fails too.
+ * Charges a failed invoice again, and returns why if that fails too.
  * A `method` that pays it becomes the subscription's.
  */
 export function retryInvoice(

@@ -59,7 +59,7 @@ export function concludeFirstInvoice(sandbox: Sandbox, invoice: InvoiceRow, isPa
   const subscription = sandbox.store.subscriptions.follow(invoice.subscription);
   concludeInvoice(sandbox, invoice, isPaid ? 'paid' : 'void');
   if (!isPaid) addToBalance(sandbox, subscription, invoice.startingBalance - invoice.endingBalance);
-  // It may have been cancelled while the bank took its time.
+  // It may have been cancelled while the debit was pending.
   if (subscription.endedAt !== null) return;
   changeSubscription(
     sandbox,

@@ -31,7 +31,7 @@ export interface PriceRow extends Row {
   isInline: boolean;
 }
 
-/** So many of one price, as a session, a subscription and an invoice each hold them. */
+/** A quantity of one price, in a session, a subscription or an invoice. */
 export interface Line {
   id: string;
   price: string;

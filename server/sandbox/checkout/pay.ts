@@ -98,7 +98,7 @@ function complete(
   return { outcome: 'complete' };
 }
 
-/** Answers the first invoice's charge, if anything was due. */
+/** Returns the first invoice's charge, if anything was due. */
 function subscribe(
   sandbox: Sandbox,
   session: SessionRow,

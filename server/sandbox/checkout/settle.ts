@@ -7,7 +7,7 @@ import { emit } from '../webhooks/events';
 import type { SessionRow } from './rows';
 import { renderSession } from './view';
 
-/** Gives the bank's answer to a debit. */
+/** Applies the bank's result to a debit. */
 export function settleBankDebit(
   sandbox: Sandbox,
   waiting: SessionRow,

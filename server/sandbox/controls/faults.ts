@@ -2,21 +2,21 @@ import { ApiError } from '../errors';
 
 export const WEBHOOK_MODES = ['deliver', 'hold', 'drop'] as const;
 
-/** The trouble that the sandbox has been asked to make. A restart clears it. */
+/** The faults that the sandbox has been asked to simulate. A restart clears them. */
 export class Faults {
   webhooks: (typeof WEBHOOK_MODES)[number] = 'deliver';
   loseResponses = { path: '', count: 0 };
   storeFailures = { path: '', count: 0, carryOut: false };
   failRequests = { path: '', status: 500, count: 0 };
 
-  /** Whether this POST's answer is to be lost. Each yes uses one up. */
+  /** Whether to drop this POST's response. Each match counts against the fault's `count`. */
   takeLostResponse(path: string): boolean {
     if (this.loseResponses.count === 0 || path !== this.loseResponses.path) return false;
     this.loseResponses.count--;
     return true;
   }
 
-  /** Whether this keyed POST is to end in a 500 that is kept for its key. Each yes uses one up. */
+  /** Whether to fail this POST with a 500 that is cached under its idempotency key. */
   takeStoredFailure(path: string): { carryOut: boolean } | null {
     if (this.storeFailures.count === 0 || !path.startsWith(this.storeFailures.path)) return null;
     this.storeFailures.count--;

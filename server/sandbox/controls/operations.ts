@@ -30,7 +30,7 @@ const releaseParams = z.strictObject({
   copies: z.int().min(1).max(100).optional(),
 });
 
-/** What makes the world outside Stripe happen: time, banks and networks. */
+/** Simulates what happens outside Stripe: time passing, banks responding and networks failing. */
 export const CONTROLS: readonly Operation[] = [
   operation('put', '/faults', faultParams, ({ sandbox }, params) =>
     Object.assign(sandbox.faults, params),

@@ -48,7 +48,7 @@ export function openDispute(
   return dispute;
 }
 
-/** Turns an inquiry into a chargeback, which takes a response of its own. */
+/** Turns an inquiry into a chargeback, which needs a new response. */
 export function escalateInquiry(sandbox: Sandbox, inquiry: DisputeRow): DisputeRow {
   const { charges, disputes } = sandbox.store;
   requireOpen(inquiry);

@@ -9,7 +9,7 @@ import type { FileRow } from './rows';
 
 const MAX_BYTES = 5_000_000;
 
-/** The content tells the type, since the SDK calls everything application/octet-stream. */
+/** The type is detected from the content, since the SDK sends everything as application/octet-stream. */
 const SIGNATURES = { pdf: '255044462d', jpg: 'ffd8ff', png: '89504e470d0a1a0a' };
 
 const createParams = z.strictObject({ purpose: z.literal('dispute_evidence'), file: uploadedFile });

@@ -4,7 +4,7 @@ import { mailParams } from './rows';
 
 const MOST_KEPT = 200;
 
-/** Where the marketplace's mail ends up when it has no mail server. */
+/** Where the marketplace's email ends up when it has no mail server. */
 export const OUTBOX_CONTROLS: readonly Operation[] = [
   operation('post', '/mail', mailParams, ({ sandbox: { store, clock } }, mail) => {
     store.mails.put({ ...mail, owner: PLATFORM, created: clock.now() });

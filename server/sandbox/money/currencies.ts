@@ -45,7 +45,7 @@ export function payableOf(balance: number, code: string): number {
   return WHOLE_PAYOUTS_ONLY.has(code) ? balance - (balance % 100) : balance;
 }
 
-/** What to give back of `left`: the amount that was asked for, or all of it. */
+/** How much of `left` to refund: the requested amount, or all of it. */
 export function amountToReturn(asked: number | undefined, left: number, code: string): number {
   if (left === 0) throw invalid('All of it has been returned already.', { param: 'amount' });
   if (asked === undefined) return left;

@@ -14,7 +14,7 @@ export function processingFee(amount: number): number {
   return percentOf(amount, PROCESSING_PERCENT) + PROCESSING_FIXED;
 }
 
-/** Whether Stripe bills the platform, in a transaction apart, for what happens on this account. */
+/** Whether Stripe bills the platform, in a separate transaction, for what happens on this account. */
 export function platformPaysFeesOf({ store }: Sandbox, owner: string): boolean {
   return owner !== PLATFORM && store.accounts.follow(owner).feesCollector === 'application';
 }

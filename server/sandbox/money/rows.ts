@@ -2,7 +2,7 @@ import type Stripe from 'stripe';
 import type { Metadata } from '../api/params';
 import type { Row } from '../store/table';
 
-/** The running total of an account's money in one currency that comes free at one time. */
+/** The running total of an account's money in one currency that becomes available at one time. */
 export interface FundsRow extends Row {
   currency: string;
   availableOn: number;
@@ -47,7 +47,7 @@ export interface TransferRow extends Row {
   balanceTransaction: string;
 }
 
-/** Money that went back the way it came. */
+/** Money that was returned to its source. */
 interface ReturnRow extends Row {
   amount: number;
   currency: string;

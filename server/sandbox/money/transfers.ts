@@ -118,7 +118,7 @@ function createTransfer(call: Call, params: CreateParams): TransferRow {
   return transfer;
 }
 
-/** Checks that the charge covers the transfer, and answers when its money comes free. */
+/** Checks that the charge covers the transfer, and returns when its funds become available. */
 function drawOnCharge({ store }: Sandbox, charge: ChargeRow, params: CreateParams): number {
   if (!charge.balanceTransaction)
     throw invalid('The source transaction has not succeeded.', { param: 'source_transaction' });

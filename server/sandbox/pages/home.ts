@@ -15,7 +15,7 @@ import type { HomeAction } from './home-parts';
 import { homeView } from './home-view';
 import { choice, found, type HostedPage, type Visit } from './page';
 
-/** Finds the row that a button stood beside. */
+/** Finds the row that a button refers to. */
 const rowIn =
   <R>(tableOf: (store: Store) => { get(id: string): R | undefined }) =>
   ({ sandbox, fields }: Visit): R =>

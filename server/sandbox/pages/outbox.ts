@@ -4,7 +4,7 @@ import { html, type Html } from './html';
 import { found, type HostedPage } from './page';
 import { backLink, formatDate, row, section } from './parts';
 
-/** A mail brings its own styles, and may do nothing but open a link. */
+/** An email has its own styles, and may do nothing but open a link. */
 export const MAIL_POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'; sandbox allow-popups allow-popups-to-escape-sandbox";
 

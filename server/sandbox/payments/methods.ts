@@ -19,7 +19,7 @@ export interface PaymentMethod {
   /** What the buyer's bank does as soon as a charge succeeds. */
   dispute?: { reason: string; inquiry?: boolean };
   warnsOfFraud?: boolean;
-  /** Its refunds wait for the bank's last word, in this status. */
+  /** Its refunds stay in this status until the bank's result arrives. */
   refundsWaitAs?: 'pending' | 'succeeded';
 }
 

@@ -79,7 +79,7 @@ export function bookRefund(
   });
 }
 
-/** Gives the bank's word on a refund. One that has succeeded can still fail. */
+/** Applies the bank's result to a refund. One that has succeeded can still fail. */
 export function settleRefund(
   sandbox: Sandbox,
   before: RefundRow,

@@ -25,7 +25,7 @@ export class Journal {
     this.#file = openSync(this.#path, 'a');
   }
 
-  /** Hands over every change on record, and answers how many there were. */
+  /** Applies every recorded change, and returns how many there were. */
   replay(apply: (change: Change) => void): number {
     const bytes = readFileSync(this.#path);
     let [start, count] = [0, 0];
@@ -35,7 +35,7 @@ export class Journal {
       count += changes.length;
       start = end + 1;
     }
-    // A line without its end was cut short by a crash, and nobody was told that it had happened.
+    // An unterminated line was cut short by a crash. Its request got no response, so it can go.
     truncateSync(this.#path, start);
     return count;
   }
@@ -44,7 +44,7 @@ export class Journal {
     appendFileSync(this.#file, `${JSON.stringify(changes)}\n`);
   }
 
-  /** Replaces the history by the present. The rename makes it all or nothing. */
+  /** Replaces the history with a snapshot. The rename makes that atomic. */
   compact(snapshot: Change[]): void {
     const draftPath = `${this.#path}.draft`;
     const draft = openSync(draftPath, 'w');

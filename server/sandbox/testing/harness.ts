@@ -70,13 +70,13 @@ export async function control(
   return { status: response.status, body: (await response.json()) as Record<string, unknown> };
 }
 
-/** Waits until nothing is on its way, and answers the events that came since the last call. */
+/** Waits until nothing is on its way, and returns the events that came since the last call. */
 export async function delivered(harness: Harness): Promise<Received[]> {
   await harness.sandbox.drainEvents();
   return harness.receiver.events.splice(0);
 }
 
-/** As `delivered`, by type alone and sorted, since events travel side by side. */
+/** As `delivered`, by type alone and sorted, since events are delivered concurrently. */
 export async function deliveredTypes(harness: Harness): Promise<string[]> {
   return (await delivered(harness)).map(({ type }) => type).sort();
 }

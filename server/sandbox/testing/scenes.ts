@@ -52,7 +52,7 @@ export async function dashboardUrl({ stripe }: Harness, account: string): Promis
   return link.url;
 }
 
-/** A verified seller, whose onboarding events have come and gone. */
+/** A verified seller, whose onboarding events have already been delivered. */
 export async function seller(
   harness: Harness,
   params: Stripe.V2.Core.AccountCreateParams = EXPRESS_ACCOUNT,
@@ -96,7 +96,7 @@ export function once(on: On = {}): Stripe.RequestOptions {
   return { ...on, idempotencyKey: crypto.randomUUID() };
 }
 
-/** Pays a new session, and answers its charge along with the session's id. */
+/** Pays a new session, and returns its charge along with the session's id. */
 export async function buy(
   harness: Harness,
   on: On,
@@ -125,7 +125,7 @@ export function monthlyCheckout(
   });
 }
 
-/** Subscribes at 20.05 a month with a fee of 10%, and answers the completed session. */
+/** Subscribes at 20.05 a month with a fee of 10%, and returns the completed session. */
 export async function subscribe(
   harness: Harness,
   on: On,

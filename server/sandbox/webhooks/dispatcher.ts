@@ -38,7 +38,7 @@ export class Dispatcher {
     return this.destinations[destination].events?.includes(type) ?? true;
   }
 
-  /** Safe inside a transaction: sending starts after it, and skips what it undid. */
+  /** Safe inside a transaction: sending starts after it ends, and skips what was rolled back. */
   send({ id }: DeliveryRow): void {
     this.#queued += 1;
     this.#waiting.push({ deliveryId: id, failures: 0 });

@@ -50,7 +50,7 @@ export function emitThin(
   queue(sandbox, 'thin', event);
 }
 
-/** Sends what was held and ends the holding. Answers how many events there were. */
+/** Sends the held events and stops holding. Returns how many events there were. */
 export function releaseHeld(
   { store, faults, dispatcher }: Sandbox,
   { reverse = false, copies = 1 }: { reverse?: boolean; copies?: number } = {},

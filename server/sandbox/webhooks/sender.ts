@@ -14,7 +14,7 @@ export class Sender {
 
   post({ url, secret }: { url: string; secret: string }, payload: string): Promise<SendResult> {
     const isSecure = url.startsWith('https:');
-    // Receivers hold the time against their own clock, so it is real and fresh on each try.
+    // Receivers compare the timestamp with their own clock, so each attempt uses the real time.
     const time = realTime();
     const signature = createHmac('sha256', secret).update(`${time}.${payload}`).digest('hex');
 

@@ -13,11 +13,11 @@ import { teams } from './teams';
 import { webhooks } from './webhooks';
 
 /**
- * What a feature adds to the walk over every route. Each part is optional:
- * - `ids({ market, shop, buyer, ids })` makes things of that shop and buyer, and answers their ids
+ * What a feature adds to access.test.ts, which tries every route. Each field is optional:
+ * - `ids({ market, shop, buyer, ids })` creates records of that shop and buyer, and returns their ids
  * - `bodies` pass the schemas of its routes
  * - `open` lists its routes that anyone may call
- * - `forFulfilment` and `forShopOwners` list its shop routes that ask for less, or more, than a manager
+ * - `forFulfilment` and `forShopOwners` list its shop routes that need a lower, or higher, role than manager
  */
 export const CASES = [
   accounts,

@@ -1,4 +1,4 @@
-// Tests resolve no name, so nothing is ever sent there.
+// Tests resolve no host name, so nothing is ever sent there.
 const ENDPOINT = { url: 'https://hooks.test/', events: ['order.paid'] };
 
 export const webhooks = {

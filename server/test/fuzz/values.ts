@@ -29,7 +29,7 @@ const DAYS = [
 ];
 const FORMATS = {
   email: ['kim@example.com', "o'k+1@example.com"],
-  // No name resolves in a test.
+  // No host name resolves in a test.
   uri: ['https://hooks.test/', 'https://hooks.test:65535/%', 'ftp://hooks.test'],
   date: DAYS,
   'date-time': DAYS.map((day) => `${day}T23:59:59Z`),

@@ -18,62 +18,62 @@ export class Model {
     for (const id of shopIds) this.shops.set(id, { earned: 0, fees: 0, paidOut: 0, cash: 0 });
   }
 
-  /** Answers the sale's parts, each with what is left of its total and its commission. */
+  /** Returns the seller orders, each with what is left of its total and its commission. */
   sell(totalsByShop, { inCash = false } = {}) {
-    const parts = totalsByShop.map(([shopId, total]) => ({
+    const sellerOrders = totalsByShop.map(([shopId, total]) => ({
       shopId,
       left: 0,
       commission: 0,
       total,
     }));
-    for (const part of parts) {
+    for (const sellerOrder of sellerOrders) {
       this.giveBack({
-        part,
-        amount: part.total,
-        commission: halfUp(part.total * COMMISSION_PERCENT, 100),
+        sellerOrder,
+        amount: sellerOrder.total,
+        commission: halfUp(sellerOrder.total * COMMISSION_PERCENT, 100),
       });
-      if (inCash) this.shops.get(part.shopId).cash += part.total;
+      if (inCash) this.shops.get(sellerOrder.shopId).cash += sellerOrder.total;
     }
-    if (!inCash) this.payFee(parts, halfUp(this.leftOf(parts) * 29, 1000) + 30);
-    return parts.sort((a, b) => (a.shopId < b.shopId ? -1 : 1));
+    if (!inCash) this.payFee(sellerOrders, halfUp(this.leftOf(sellerOrders) * 29, 1000) + 30);
+    return sellerOrders.sort((a, b) => (a.shopId < b.shopId ? -1 : 1));
   }
 
-  leftOf = (parts) => parts.reduce((total, { left }) => total + left, 0);
+  leftOf = (sellerOrders) => sellerOrders.reduce((total, { left }) => total + left, 0);
 
-  takeBack(part, amount) {
+  clawBack(sellerOrder, amount) {
     const taken = {
-      part,
+      sellerOrder,
       amount,
-      commission: amount && halfUp(part.commission * amount, part.left),
+      commission: amount && halfUp(sellerOrder.commission * amount, sellerOrder.left),
     };
-    this.giveBack({ part, amount: -amount, commission: -taken.commission });
+    this.giveBack({ sellerOrder, amount: -amount, commission: -taken.commission });
     return taken;
   }
 
-  /** Over all parts, by what is left of each: whole cents first, then one more by remainder. */
-  takeBackFromAll(parts, amount) {
-    const whole = this.leftOf(parts);
-    const shares = parts.map((part) => ({
-      part,
-      cents: Math.floor((amount * part.left) / whole),
-      rest: (amount * part.left) % whole,
+  /** Splits it in proportion to what is left of each: whole cents first, then one more by remainder. */
+  clawBackFromAll(sellerOrders, amount) {
+    const whole = this.leftOf(sellerOrders);
+    const shares = sellerOrders.map((sellerOrder) => ({
+      sellerOrder,
+      cents: Math.floor((amount * sellerOrder.left) / whole),
+      rest: (amount * sellerOrder.left) % whole,
     }));
     const missing = amount - shares.reduce((total, { cents }) => total + cents, 0);
     for (const share of shares.toSorted((a, b) => b.rest - a.rest).slice(0, missing))
       share.cents += 1;
-    return shares.map(({ part, cents }) => this.takeBack(part, cents));
+    return shares.map(({ sellerOrder, cents }) => this.clawBack(sellerOrder, cents));
   }
 
-  dispute(parts, amount) {
-    this.payFee(parts, DISPUTE_FEE);
-    return this.takeBackFromAll(parts, amount);
+  dispute(sellerOrders, amount) {
+    this.payFee(sellerOrders, DISPUTE_FEE);
+    return this.clawBackFromAll(sellerOrders, amount);
   }
 
-  giveBack({ part, amount, commission }) {
-    part.left += amount;
-    part.commission += commission;
+  giveBack({ sellerOrder, amount, commission }) {
+    sellerOrder.left += amount;
+    sellerOrder.commission += commission;
     this.commission += commission;
-    this.shops.get(part.shopId).earned += amount - commission;
+    this.shops.get(sellerOrder.shopId).earned += amount - commission;
   }
 
   payFee([{ shopId }], fee) {

@@ -1,18 +1,18 @@
 import { expect } from '@jest/globals';
 import { VISA } from '../stripe-side';
 
-// Each operation does one thing to the marketplace and the same to the model, or answers false if
+// Each operation does one thing to the marketplace and the same to the model, or returns false if
 // there is nothing to do it to. None waits for jobs or webhooks.
 //
-// Rounding depends on the order of takebacks, so once something has happened to a sale at Stripe,
-// that sale is left alone until the marketplace has had the chance to hear of it.
+// Rounding depends on the order of clawbacks, so once something has happened to a sale at Stripe,
+// that sale is left alone until the marketplace has had the chance to sync it.
 
 const AVAILABLE_AT_ONCE = { card: '4000000000000077' };
 const REFUNDS_STAY_PENDING = { card: '4000000000007726' };
 const LOSABLE = ['/v1/transfers', '/v1/refunds'];
 
 const isFree = (world, sale) =>
-  !sale.isUnheard && !sale.isDisputed && world.model.leftOf(sale.parts) > 0;
+  !sale.isUnsynced && !sale.isDisputed && world.model.leftOf(sale.sellerOrders) > 0;
 
 function linesFrom(world, shops) {
   const lines = shops.map((shop) => ({
@@ -38,11 +38,11 @@ async function sell(world, shops) {
   world.sales.push({
     purchase,
     account: shops.length === 1 ? shops[0].account : {},
-    parts: world.model.sell(totals),
+    sellerOrders: world.model.sell(totals),
   });
 }
 
-/** Recent ones are likelier, so that takebacks meet transfers that are still on their way. */
+/** Recent ones are likelier, so that clawbacks meet transfers that are still on their way. */
 function pickSale(world) {
   const free = world.sales.filter((sale) => isFree(world, sale));
   return world.pick(world.between(0, 1) ? free.slice(-2) : free);
@@ -64,7 +64,7 @@ export const OPERATIONS = {
     },
   ],
 
-  cashSale: [
+  offlineSale: [
     2,
     async (world) => {
       const shop = world.pick(world.shops);
@@ -80,13 +80,13 @@ export const OPERATIONS = {
     async (world) => {
       const sale = pickSale(world);
       if (!sale) return false;
-      const part = world.pick(sale.parts.filter(({ left }) => left > 0));
-      const amount = someOf(world, part.left);
+      const sellerOrder = world.pick(sale.sellerOrders.filter(({ left }) => left > 0));
+      const amount = someOf(world, sellerOrder.left);
       await sale.purchase.refresh();
       const refund = await world.shops
-        .find(({ id }) => id === part.shopId)
+        .find(({ id }) => id === sellerOrder.shopId)
         .refund(sale.purchase, { amount });
-      const taken = world.model.takeBack(part, amount);
+      const taken = world.model.clawBack(sellerOrder, amount);
       expect(refund).toMatchObject({ amount, commission: taken.commission, failure: null });
       world.refunds.push({ sale, taken: [taken], ourId: refund.id });
     },
@@ -97,7 +97,7 @@ export const OPERATIONS = {
     async (world) => {
       const sale = pickSale(world);
       if (!sale) return false;
-      const amount = someOf(world, world.model.leftOf(sale.parts));
+      const amount = someOf(world, world.model.leftOf(sale.sellerOrders));
       await world.stopLosing();
       const { id } = await world.market.stripe.v1.refunds.create(
         { charge: await sale.purchase.chargeId(sale.account), amount },
@@ -105,17 +105,17 @@ export const OPERATIONS = {
       );
       world.refunds.push({
         sale,
-        taken: world.model.takeBackFromAll(sale.parts, amount),
+        taken: world.model.clawBackFromAll(sale.sellerOrders, amount),
         stripeId: id,
       });
-      sale.isUnheard = true;
+      sale.isUnsynced = true;
     },
   ],
 
   refundFails: [
     4,
     async (world) => {
-      const refund = world.take(world.refunds, ({ sale }) => !sale.isUnheard && !sale.isDisputed);
+      const refund = world.take(world.refunds, ({ sale }) => !sale.isUnsynced && !sale.isDisputed);
       if (!refund) return false;
       const { sale, taken, ourId, stripeId } = refund;
       const { data } = await world.market.stripe.v1.refunds.list(
@@ -127,7 +127,7 @@ export const OPERATIONS = {
       );
       await world.market.sandbox.post(`/refunds/${id}/settle`, { outcome: 'failed' });
       for (const share of taken) world.model.giveBack(share);
-      sale.isUnheard = true;
+      sale.isUnsynced = true;
     },
   ],
 
@@ -136,10 +136,10 @@ export const OPERATIONS = {
     async (world) => {
       const sale = pickSale(world);
       if (!sale || sale.wasDisputed) return false;
-      const amount = someOf(world, world.model.leftOf(sale.parts));
+      const amount = someOf(world, world.model.leftOf(sale.sellerOrders));
       const { id } = await sale.purchase.control('dispute', { amount });
-      world.disputes.push({ id, sale, taken: world.model.dispute(sale.parts, amount) });
-      Object.assign(sale, { isUnheard: true, isDisputed: true, wasDisputed: true });
+      world.disputes.push({ id, sale, taken: world.model.dispute(sale.sellerOrders, amount) });
+      Object.assign(sale, { isUnsynced: true, isDisputed: true, wasDisputed: true });
     },
   ],
 
@@ -151,7 +151,7 @@ export const OPERATIONS = {
       const outcome = world.pick(['won', 'lost']);
       await world.market.sandbox.post(`/disputes/${dispute.id}/close`, { outcome });
       if (outcome === 'won') for (const share of dispute.taken) world.model.giveBack(share);
-      Object.assign(dispute.sale, { isUnheard: true, isDisputed: outcome === 'lost' });
+      Object.assign(dispute.sale, { isUnsynced: true, isDisputed: outcome === 'lost' });
     },
   ],
 
@@ -192,7 +192,7 @@ export const OPERATIONS = {
     },
   ],
 
-  lostAnswers: [
+  lostResponses: [
     2,
     (world) =>
       world.market.sandbox.faults({

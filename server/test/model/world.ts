@@ -70,7 +70,7 @@ export class World {
     }
   }
 
-  /** Lets the marketplace catch up, then holds the model, the ledger and the sandbox together. */
+  /** Lets the marketplace catch up, then compares the model, the ledger and the sandbox. */
   async check() {
     const { market, model } = this;
     await market.sandbox.clearFaults();
@@ -78,7 +78,7 @@ export class World {
     await market.retryJobs();
     expect(await market.reconcile()).toMatchObject({ status: 'done', differences: [] });
     await market.expectBooksToAgree();
-    for (const sale of this.sales) sale.isUnheard = false;
+    for (const sale of this.sales) sale.isUnsynced = false;
 
     const outstanding = [];
     for (const shop of this.shops) {
