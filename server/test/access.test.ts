@@ -86,13 +86,13 @@ test.each(routes.filter(({ name }) => name.includes(' /admin/')))(
 
 describe.each(routes.filter(({ name }) => name.includes(':sellerId')))('$name', ({ name }) => {
   test('is hidden from a buyer, a rival and the owner', async () => {
-    for (const caller of [buyer, rival.keeper, market.owner])
+    for (const caller of [buyer, rival.seller, market.owner])
       expect(await statusFor(caller, name)).toBe(404);
   });
 
   if (name.split(':').length > 2) {
     test("does not reach another shop's things from one's own", async () => {
-      expect(await statusFor(rival.keeper, name, { sellerId: rival.id })).toBe(404);
+      expect(await statusFor(rival.seller, name, { sellerId: rival.id })).toBe(404);
     });
   }
 });
@@ -120,7 +120,7 @@ describe("a shop's team", () => {
     const madeUp = Object.fromEntries(Object.keys(ids).map((name) => [name, 'none']));
     const refused = [];
     for (const name of shopRoutes) {
-      const status = await statusFor(shop.keeper, name, { ...madeUp, sellerId: shop.id });
+      const status = await statusFor(shop.seller, name, { ...madeUp, sellerId: shop.id });
       if (status === 403) refused.push(name);
     }
     return refused.sort();
@@ -140,7 +140,7 @@ test.each(routes.filter(({ name }) => name.includes(':orderId')))(
   '$name is hidden from all but its holder',
   async ({ name }) => {
     const { token: headers } = await market.checkout([await rival.list(1000)]);
-    for (const caller of [rival.keeper, seller, market.owner])
+    for (const caller of [rival.seller, seller, market.owner])
       expect(await statusFor(caller, name)).toBe(404);
     expect(await statusFor(market.guest(), name, { headers })).toBe(404);
   },
@@ -158,7 +158,7 @@ test.each(withAccess('order-holder').filter(({ name }) => name.split(':').length
 test.each(withAccess('signed-in').filter(({ name }) => /:(?!productId)/.test(name)))(
   "$name does not reach another buyer's things",
   async ({ name }) => {
-    expect([await statusFor(rival.keeper, name), await statusFor(seller, name)]).toEqual([
+    expect([await statusFor(rival.seller, name), await statusFor(seller, name)]).toEqual([
       404, 404,
     ]);
   },
@@ -178,7 +178,7 @@ test("the owner's coupon routes do not reach a shop's coupon", async () => {
 });
 
 test("a buyer's lists hold nothing of anyone else's", async () => {
-  expect(await rival.keeper.all('/orders')).toEqual([]);
-  expect(await rival.keeper.all('/subscriptions')).toEqual([]);
+  expect(await rival.seller.all('/orders')).toEqual([]);
+  expect(await rival.seller.all('/subscriptions')).toEqual([]);
   expect(await buyer.all('/orders')).toHaveLength(1);
 });

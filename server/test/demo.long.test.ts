@@ -51,8 +51,8 @@ test('each product has its pictures in order, and each digital one its file', as
   }
 });
 
-test('its sales are real: the books agree with every balance at the sandbox', async () => {
-  await market.expectBooksToAgree();
+test('its sales are real: the ledger agrees with every balance at the sandbox', async () => {
+  await market.expectLedgerToAgree();
   const sellers = await market.owner.all('/admin/sellers');
   const revenue = await market.owner.get('/admin/revenue');
   expect(revenue.sales).toBeGreaterThan(100);

@@ -141,7 +141,7 @@ describe('the log', () => {
   });
 });
 
-test('metrics take their token, and tell of requests, jobs, webhooks and the books', async () => {
+test('metrics take their token, and tell of requests, jobs, webhooks and the ledger', async () => {
   const { agent } = market.guest();
   await agent.get('/api/metrics').expect(401);
   await agent.get('/api/metrics').auth('n'.repeat(32), { type: 'bearer' }).expect(401);

@@ -101,8 +101,8 @@ describe('Idempotency-Key', () => {
   test('never makes a second refund, though the first was cut off before its answer', async () => {
     const shop = await market.shop();
     const purchase = await market.buy([await shop.list(1000)]);
-    const path = `${shop.path}/orders/${(await shop.partOf(purchase)).id}/refunds`;
-    const refund = () => shop.keeper.send('POST', path, { amount: 100 }, key);
+    const path = `${shop.path}/orders/${(await shop.sellerOrderOf(purchase)).id}/refunds`;
+    const refund = () => shop.seller.send('POST', path, { amount: 100 }, key);
     await refund();
     await market.sql(
       `update idempotency_keys set answer = null, started_at = now() - interval '1 h'`,

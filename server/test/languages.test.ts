@@ -6,7 +6,7 @@ const SPANISH = { 'accept-language': 'es-ES' };
 
 async function startImport(shop, content: string | Buffer, headers = {}, fields = {}) {
   const path = `${shop.path}/imports`;
-  return (await shop.keeper.upload(path, Buffer.from(content), fields, headers)).body;
+  return (await shop.seller.upload(path, Buffer.from(content), fields, headers)).body;
 }
 
 test('each of two readers at once is refused in their own language', async () => {
@@ -26,9 +26,9 @@ test('what is not found is named in Spanish', async () => {
 });
 
 test("field errors are in Spanish, zod's own too", async () => {
-  const { keeper, path } = await market.shop();
+  const { seller, path } = await market.shop();
   const product = { title: '', kind: 'other', variants: [{ price: -1 }], colour: 'red' };
-  const { body } = await keeper.send('POST', `${path}/products`, product, SPANISH);
+  const { body } = await seller.send('POST', `${path}/products`, product, SPANISH);
 
   expect(body.detail).toBe('Algunos campos no son válidos. Corrígelos e inténtalo de nuevo.');
   expect(Object.fromEntries(body.errors.map(({ path, message }) => [path, message]))).toEqual({
@@ -51,7 +51,7 @@ test('the language outlasts an upload', async () => {
   const shop = await market.shop();
   const { product } = await shop.list(1000);
   const path = `${shop.path}/products/${product.id}/images`;
-  const { body } = await shop.keeper.upload(path, Buffer.alloc(500_000), {}, SPANISH);
+  const { body } = await shop.seller.upload(path, Buffer.alloc(500_000), {}, SPANISH);
   expect(body.errors).toEqual([
     { path: 'file', message: 'Las imágenes deben estar en formato JPEG, PNG, WebP, GIF o AVIF.' },
   ]);
@@ -83,19 +83,19 @@ test.each([{}, SPANISH])('an import says in a field what it asks for: %j', async
   expect((await shop.endOfImport(unclear)).problems).toMatchObject([{ asksFor: 'decimalMark' }]);
 
   const { id } = await startImport(shop, 'Name;Price;Price\nMug;5;6', headers, { hold: 'true' });
-  const preview = await shop.keeper.post(`${shop.path}/imports/${id}/preview`, {}, headers);
+  const preview = await shop.seller.post(`${shop.path}/imports/${id}/preview`, {}, headers);
   expect(preview.obstacleAsksFor).toBe('sameNameColumns');
 
   const cyrillic = Buffer.from('Name;Price\n\xca\xf0\xf3\xe6\xea\xe0;5', 'latin1');
   const unread = await startImport(shop, cyrillic, headers, { hold: 'true' });
   const path = `${shop.path}/imports/${unread.id}/preview`;
-  expect((await shop.keeper.post(path, {}, headers)).obstacleAsksFor).toBe('encoding');
+  expect((await shop.seller.post(path, {}, headers)).obstacleAsksFor).toBe('encoding');
 });
 
 test("Stripe's requirements are stored once, and read in each language", async () => {
   const shop = await market.shop({ outcome: null });
-  await shop.keeper.post(`${shop.path}/refresh`, {}, SPANISH);
-  const read = async (headers) => JSON.stringify(await shop.keeper.get(shop.path, headers));
+  await shop.seller.post(`${shop.path}/refresh`, {}, SPANISH);
+  const read = async (headers) => JSON.stringify(await shop.seller.get(shop.path, headers));
 
   expect(await read(SPANISH)).toContain('Una cuenta bancaria para tus retiros');
   expect(await read({})).toContain('A bank account for your payouts');
@@ -111,7 +111,7 @@ test('an unknown coupon and a repeated tax rate are refused in Spanish', async (
 
   const rate = { country: 'ES', percent: 21, inclusive: true };
   await shop.post('/tax-rates', rate);
-  const repeat = await shop.keeper.send('POST', `${shop.path}/tax-rates`, rate, SPANISH);
+  const repeat = await shop.seller.send('POST', `${shop.path}/tax-rates`, rate, SPANISH);
   expect(repeat.body.detail).toBe(
     'Ya existe una tasa de impuesto para esta ubicación. Edita la tasa existente.',
   );

@@ -49,9 +49,9 @@ export class Market {
 
   /** A shop that has been through onboarding with this outcome; null skips onboarding. */
   async shop({ outcome = 'verified', name = unique('Shop ') } = {}) {
-    const email = `${unique('keeper-')}@example.com`;
-    const keeper = await signUpQuickly(this, Object.assign(this.guest(), { email }));
-    const shop = new Shop(this, keeper, await keeper.post('/sellers', { name, country: 'US' }));
+    const email = `${unique('seller-')}@example.com`;
+    const seller = await signUpQuickly(this, Object.assign(this.guest(), { email }));
+    const shop = new Shop(this, seller, await seller.post('/sellers', { name, country: 'US' }));
     if (outcome) await shop.onboard(outcome);
     return shop;
   }
@@ -98,7 +98,7 @@ export class Market {
   }
 
   /** Compares the ledger with the sandbox's balances, and with the open transfers and debts. */
-  async expectBooksToAgree() {
+  async expectLedgerToAgree() {
     await this.settle();
     const sums = await this.sql(`
       select stripe_account_id as account, coalesce(sum(l.amount), 0)::int as booked

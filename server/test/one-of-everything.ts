@@ -8,7 +8,7 @@ const RETURN = { reason: 'other', message: 'No thanks' };
 /** Returns the people, and an id for each path parameter. All belong to one shop or its buyer. */
 export async function makeOneOfEverything(market) {
   const shop = await market.shop();
-  const [rival, buyer, seller] = [await market.shop(), await market.person(), shop.keeper];
+  const [rival, buyer, seller] = [await market.shop(), await market.person(), shop.seller];
   const line = await shop.list(1000, { interval: 'month' });
   const productPath = `${shop.path}/products/${line.product.id}`;
   const { images } = (await seller.upload(`${productPath}/images`, await makePicture())).body;

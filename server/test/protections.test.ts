@@ -32,7 +32,7 @@ describe('with ClamAV', () => {
     const { product } = await shop.list(500, { kind: 'digital' });
     clamAv.reply = reply;
     const scanning = jest.replaceProperty(market.deps, 'clamAvUrl', clamAv.url);
-    const { status, body } = await shop.keeper.upload(
+    const { status, body } = await shop.seller.upload(
       `${shop.path}/products/${product.id}/${kind}`,
       file,
     );
@@ -102,10 +102,10 @@ test('a breached password is refused, by a service that hears five digits of its
 
 test('TOTP, backup codes and webhook secrets outlive a change of AUTH_SECRET', async () => {
   const shop = await market.shop();
-  const { email } = shop.keeper;
-  const { body } = await shop.keeper.auth('/two-factor/enable', { password: PASSWORD });
+  const { email } = shop.seller;
+  const { body } = await shop.seller.auth('/two-factor/enable', { password: PASSWORD });
   const key = new URL(body.totpURI).searchParams.get('secret');
-  await shop.keeper.auth('/two-factor/verify-totp', { code: totpCode(key) }).expect(200);
+  await shop.seller.auth('/two-factor/verify-totp', { code: totpCode(key) }).expect(200);
   const first = await shop.post('/webhook-endpoints', {
     url: 'https://hooks.test',
     events: ['order.paid'],

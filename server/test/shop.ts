@@ -5,16 +5,19 @@ import { submit } from './stripe-side';
 
 export const unique = (prefix: string) => prefix + randomBytes(4).toString('hex');
 
-/** A shop, as its seller uses it. Paths are relative to /sellers/:sellerId. */
+/**
+ * A shop, as its seller uses it. Paths are relative to /sellers/:sellerId. `seller` is the signed-in
+ * caller who owns it, and `record` is what the API returned when it was created.
+ */
 export class Shop {
   constructor(
     readonly market,
-    readonly keeper,
     readonly seller,
+    readonly record,
   ) {}
 
   get id() {
-    return this.seller.id;
+    return this.record.id;
   }
 
   get path() {
@@ -23,14 +26,14 @@ export class Shop {
 
   /** Request options for reading this shop's account through the SDK. */
   get account() {
-    return { stripeAccount: this.seller.stripeAccountId };
+    return { stripeAccount: this.record.stripeAccountId };
   }
 
-  get = (path = '') => this.keeper.get(this.path + path);
-  all = (path: string, limit?) => this.keeper.all(this.path + path, limit);
-  post = (path: string, body?) => this.keeper.post(this.path + path, body);
-  patch = (path: string, body) => this.keeper.patch(this.path + path, body);
-  send = (method: string, path: string, body?) => this.keeper.send(method, this.path + path, body);
+  get = (path = '') => this.seller.get(this.path + path);
+  all = (path: string, limit?) => this.seller.all(this.path + path, limit);
+  post = (path: string, body?) => this.seller.post(this.path + path, body);
+  patch = (path: string, body) => this.seller.patch(this.path + path, body);
+  send = (method: string, path: string, body?) => this.seller.send(method, this.path + path, body);
 
   async onboard(outcome: string) {
     const response = await submit((await this.post('/onboarding-link')).url, { outcome });
@@ -52,7 +55,7 @@ export class Shop {
 
   /** Uploads a file, and returns its import once that has ended. */
   async import(content: string | Buffer, fields = {}) {
-    const { body } = await this.keeper.upload(`${this.path}/imports`, Buffer.from(content), fields);
+    const { body } = await this.seller.upload(`${this.path}/imports`, Buffer.from(content), fields);
     return this.endOfImport(body);
   }
 
@@ -69,7 +72,7 @@ export class Shop {
   products = async () => (await this.all('/products')).reverse();
 
   /** This shop's seller order in a purchase, as the seller sees it. */
-  async partOf(purchase) {
+  async sellerOrderOf(purchase) {
     const { id } = (await purchase.order()).sellerOrders.find(
       ({ sellerId }) => sellerId === this.id,
     );
@@ -78,11 +81,12 @@ export class Shop {
 
   /** Returns the refund, or the problem. */
   async refund(purchase, request) {
-    return (await this.send('POST', `/orders/${(await this.partOf(purchase)).id}/refunds`, request))
-      .body;
+    return (
+      await this.send('POST', `/orders/${(await this.sellerOrderOf(purchase)).id}/refunds`, request)
+    ).body;
   }
 
-  payOut = () => this.market.sandbox.post(`/accounts/${this.seller.stripeAccountId}/payout`);
+  payOut = () => this.market.sandbox.post(`/accounts/${this.record.stripeAccountId}/payout`);
 
   /** Its balance at the sandbox, its net earnings and its debt, once all jobs have run. */
   async standing() {

@@ -66,7 +66,7 @@ test('no list takes more statements for more rows', async () => {
   const [shop, buyer] = [shops[0], await market.person()];
   for (const line of lines.filter((_line, at) => at % shops.length === 0)) {
     const purchase = await market.buy([line, lines[1]], { buyer });
-    const { id, items } = await shop.partOf(purchase);
+    const { id, items } = await shop.sellerOrderOf(purchase);
     const productId = line.product.id;
     await shop.post(`/orders/${id}/fulfilment`, { status: 'delivered' });
     await buyer.call('PUT', `/orders/${purchase.orderId}/reviews/${productId}`, { stars: 5 });
@@ -86,7 +86,7 @@ test('no list takes more statements for more rows', async () => {
   for (const [name, { query }] of Object.entries(api)) {
     const path = name.replace('GET ', '').replace(':sellerId', shop.id);
     if (!query?.shape?.limit || !query.safeParse({}).success || path.includes(':')) continue;
-    const caller = { admin: market.owner, sellers: shop.keeper }[path.split('/')[1]] ?? buyer;
+    const caller = { admin: market.owner, sellers: shop.seller }[path.split('/')[1]] ?? buyer;
     const read = (limit) => statementsOf(() => caller.get(`${path}?limit=${limit}`, COUNTED));
     const [[few], [many, { data }]] = [await read(1), await read(20)];
     if (data.length < 3) continue;

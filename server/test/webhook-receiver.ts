@@ -30,7 +30,7 @@ export function useReceiver(market) {
 
   /** Adds an endpoint for a shop, or with null for the owner. */
   async function listen(shop, events = WEBHOOK_EVENT_TYPES) {
-    const [caller, base] = shop ? [shop.keeper, shop.path] : [market.owner, '/admin'];
+    const [caller, base] = shop ? [shop.seller, shop.path] : [market.owner, '/admin'];
     const name = unique('/');
     const endpoint = await caller.post(`${base}/webhook-endpoints`, {
       url: receiver.url + name,

@@ -36,7 +36,7 @@ async function paidInSilence() {
   const purchase = await market.checkout([await shop.list(1000)]);
   await market.sandbox.faults({ webhooks: 'drop' });
   await purchase.pay();
-  return { purchase, account: shop.seller.stripeAccountId };
+  return { purchase, account: shop.record.stripeAccountId };
 }
 
 test.each(['platform', 'connect', 'thin'])(
@@ -64,7 +64,7 @@ test('an event that says "paid" is believed only if Stripe then says so too', as
   const purchase = await market.checkout([await shop.list(1000)]);
   await deliver(
     'connect',
-    sessionEvent(purchase.sessionId, { account: shop.seller.stripeAccountId }),
+    sessionEvent(purchase.sessionId, { account: shop.record.stripeAccountId }),
   ).expect(200);
   expect(await purchase.status()).toBe('awaiting_payment');
 });

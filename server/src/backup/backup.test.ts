@@ -19,7 +19,7 @@ afterAll(() => rm(folder, { recursive: true }));
 /** The minute's jobs change these. */
 const RESTLESS = /^(ledger_days|unsummed_entries|product_counts|sellers|webhook_deliveries)$/;
 
-test('every row, file, number and waiting job comes back, and the books agree', async () => {
+test('every row, file, number and waiting job comes back, and the ledger agrees', async () => {
   const { shop, ids } = await makeOneOfEverything(market);
   await market.deps.jobs.enqueue(
     market.deps.db,
@@ -79,9 +79,9 @@ test('what Stripe did after the backup is caught up with, and not done twice', a
   try {
     await again.reconcile();
     expect((await again.reconcile()).differences).toEqual([]);
-    const balances = [a, b].map(({ seller }) => new Shop(again, null, seller).balance());
+    const balances = [a, b].map(({ record }) => new Shop(again, null, record).balance());
     expect(await Promise.all(balances)).toEqual([1500, 1500]);
-    await again.expectBooksToAgree();
+    await again.expectLedgerToAgree();
   } finally {
     await again.stop();
   }

@@ -69,7 +69,7 @@ test('every backup opens whole, answers as it did, and reconciles', async () => 
       expect(manifest.tables.filter((table) => rows[table.name].length < table.rows)).toEqual([]);
       expect(await readAnswers(market, given)).toMatchObject(answers);
       expect(await market.reconcile()).toMatchObject({ status: 'done', differences: [] });
-      await market.expectBooksToAgree();
+      await market.expectLedgerToAgree();
     } finally {
       await market.stop();
     }

@@ -77,7 +77,7 @@ export class World {
     await market.settle();
     await market.retryJobs();
     expect(await market.reconcile()).toMatchObject({ status: 'done', differences: [] });
-    await market.expectBooksToAgree();
+    await market.expectLedgerToAgree();
     for (const sale of this.sales) sale.isUnsynced = false;
 
     const outstanding = [];

@@ -58,7 +58,7 @@ test('a generated client makes a whole sale, and standardwebhooks verifies its w
     data: { total: 4800 },
   });
   expect(() => new Webhook(secret).verify(body.replace('4800', '1'), headers)).toThrow();
-  await market.expectBooksToAgree();
+  await market.expectLedgerToAgree();
 });
 
 test("the API guide's examples run, and print what they say they print", async () => {

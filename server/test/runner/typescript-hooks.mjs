@@ -32,13 +32,25 @@ export async function resolve(specifier, context, next) {
 export async function load(url, context, next) {
   const [, loader] = TYPESCRIPT.exec(url) ?? [];
   if (!loader) return next(url, context);
-  return { format: 'module', source: await compile(fileURLToPath(url), loader), shortCircuit: true };
+  return {
+    format: 'module',
+    source: await compile(fileURLToPath(url), loader),
+    shortCircuit: true,
+  };
 }
 
 async function compile(sourcefile, loader) {
   const source = readFileSync(sourcefile, 'utf8');
-  const options = { sourcefile, loader, jsx: 'automatic', sourcemap: 'inline', sourcesContent: false };
-  const key = createHash('sha1').update(JSON.stringify([version, options, source])).digest('hex');
+  const options = {
+    sourcefile,
+    loader,
+    jsx: 'automatic',
+    sourcemap: 'inline',
+    sourcesContent: false,
+  };
+  const key = createHash('sha1')
+    .update(JSON.stringify([version, options, source]))
+    .digest('hex');
   const cached = new URL(key, CACHE);
   if (existsSync(cached)) return readFileSync(cached, 'utf8');
 

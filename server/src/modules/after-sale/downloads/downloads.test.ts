@@ -10,7 +10,7 @@ beforeAll(async () => {
 });
 
 const addFile = ({ id }, name, fields = {}) =>
-  shop.keeper.upload(
+  shop.seller.upload(
     `${shop.path}/products/${id}/files`,
     Buffer.from(`Inside ${name}`),
     fields,

@@ -88,7 +88,7 @@ test('a step that makes no sense is refused, as is a link that is not a web addr
 
 test('whoever only does the fulfilment is told no earnings, by any route that is open to them', async () => {
   await post.refund(purchase, { amount: 1000 });
-  const { id } = await post.partOf(purchase);
+  const { id } = await post.sellerOrderOf(purchase);
   const reads = Object.entries(api)
     .filter(([name, { role }]) => role === 'fulfilment' && name.startsWith('GET /sellers'))
     .map(([name]) => name.slice(4).replace(':sellerId', post.id).replace(':sellerOrderId', id))
@@ -106,7 +106,7 @@ test('whoever only does the fulfilment is told no earnings, by any route that is
   const ofRefund = ['"sellerPart":900', '"commission":100', '"platformFunded":0'];
   const program = market.program(await post.post('/api-keys', { name: 'Books' }));
 
-  for (const caller of [post.keeper, await join(post, 'manager'), program]) {
+  for (const caller of [post.seller, await join(post, 'manager'), program]) {
     expect(await earningsToldTo(caller)).toEqual([...ofOrder, ...ofOrder, ...ofOrder, ...ofRefund]);
   }
   const packer = await join(post, 'fulfilment');

@@ -16,7 +16,7 @@ beforeEach(async () => {
   await shop.patch('', { takesPayOnPickup: true, bankDetails: 'Account 12345' });
   line = await shop.list(10_000, { stock: 3 });
 });
-afterEach(() => market.expectBooksToAgree());
+afterEach(() => market.expectLedgerToAgree());
 
 async function act(verb, body?) {
   const [{ id }] = await shop.all('/orders');

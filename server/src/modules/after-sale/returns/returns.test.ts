@@ -18,7 +18,7 @@ beforeAll(async () => {
 beforeEach(async () => {
   line = await shop.list(2000, { stock: 2 });
   purchase = await market.buy([{ ...line, quantity: 2 }]);
-  part = await shop.partOf(purchase);
+  part = await shop.sellerOrderOf(purchase);
   await shop.post(`/orders/${part.id}/fulfilment`, { status: 'delivered' });
 });
 

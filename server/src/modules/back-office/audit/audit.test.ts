@@ -22,7 +22,7 @@ test('an entry says who did what, in which shop, to which thing', async () => {
     route: 'POST /sellers/:sellerId/products',
     kind: 'catalogue',
     label: 'productListed',
-    actor: { email: shop.keeper.email },
+    actor: { email: shop.seller.email },
     shopName: 'Juniper Kiln',
     subject: 'Mug',
     values: expect.arrayContaining([{ field: 'variants.price', after: [1250] }]),
@@ -130,14 +130,14 @@ test('the log is filtered by person, shop and kind', async () => {
   await other.post('/coupons', { code: 'FERN', percentOff: 5 });
   const subjects = async (query) => (await entries(query)).map(({ subject }) => subject);
   expect(await subjects('shop=fern')).toEqual(['FERN', 'Fern Nursery']);
-  expect(await subjects(`person=${other.keeper.email}&kind=pricing`)).toEqual(['FERN']);
-  expect(await subjects(`person=${shop.keeper.email}&shop=fern`)).toEqual([]);
+  expect(await subjects(`person=${other.seller.email}&kind=pricing`)).toEqual(['FERN']);
+  expect(await subjects(`person=${shop.seller.email}&shop=fern`)).toEqual([]);
 });
 
 test('a deleted account leaves its entries without a name', async () => {
-  const [{ id }] = await market.sql(`select id from users where email = '${shop.keeper.email}'`);
+  const [{ id }] = await market.sql(`select id from users where email = '${shop.seller.email}'`);
   await market.owner.post(`/admin/people/${id}/suspend`, { reason: 'Fakes' });
-  expect((await latest()).person.email).toBe(shop.keeper.email);
+  expect((await latest()).person.email).toBe(shop.seller.email);
 
   await market.sql(`update users set deleted_at = now() where id = '${id}'`);
   expect(await latest()).toMatchObject({ person: null, subject: null });

@@ -44,7 +44,7 @@ test("sellers are offered what the owner adds, but not another's drafts", async 
   await list('Music > Unreleased', { status: 'draft' });
   const parentId = (await at('Music')).id;
   await market.owner.post('/admin/categories', { name: ' Sheet   music ', parentId });
-  expect((await shop.keeper.get('/category-paths?q=music')).data).toEqual(['Music > Sheet music']);
+  expect((await shop.seller.get('/category-paths?q=music')).data).toEqual(['Music > Sheet music']);
 
   const add = (name) => market.owner.send('POST', '/admin/categories', { name, parentId });
   expect((await add('SHEET MUSIC')).body.code).toBe('already_exists');

@@ -56,13 +56,13 @@ test('a shop waits, is declined with a reason, asks again and is approved', asyn
   expect(unexplained.body.errors).toMatchObject([{ path: 'reason' }]);
   expect((await decide('shops', 'decline', [applicant, shop])).body).toEqual({ count: 1 });
   expect(await applicant.get()).toMatchObject({ approval: 'declined', approvalReason: reason });
-  expect((await lastMail(applicant.keeper)).text).toContain(reason);
+  expect((await lastMail(applicant.seller)).text).toContain(reason);
 
   expect(await applicant.post('/approval-request')).toEqual({ approval: 'pending' });
   const twice = await Promise.all([1, 2].map(() => decide('shops', 'approve', [applicant])));
   expect(twice.map(({ status }) => status).sort()).toEqual([200, 409]);
   expect(await publicStatus(`/shops/${applicant.id}`)).toBe(200);
-  const mails = await market.mailTo(applicant.keeper.email);
+  const mails = await market.mailTo(applicant.seller.email);
   expect(mails.filter(({ subject }) => subject.endsWith('has been approved'))).toHaveLength(1);
 });
 
@@ -92,8 +92,8 @@ describe('where products need approval', () => {
     const changes = [
       () => edit(product, { title: 'Another thing' }),
       () => edit(product, { description: 'Other words' }),
-      async () => shop.keeper.upload(path, await makePicture()),
-      async () => shop.keeper.call('DELETE', `${path}/${(await own(product)).images[0].id}`),
+      async () => shop.seller.upload(path, await makePicture()),
+      async () => shop.seller.call('DELETE', `${path}/${(await own(product)).images[0].id}`),
     ];
     for (const change of changes) {
       await change();
@@ -159,7 +159,7 @@ describe('where products need approval', () => {
     expect(await market.owner.post(path, { unchangedSince: backlog.updatedAt })).toEqual({
       count: 12,
     });
-    const mails = await market.mailTo(importer.keeper.email);
+    const mails = await market.mailTo(importer.seller.email);
     expect(mails.filter(({ subject }) => subject.includes('approved'))).toMatchObject([
       { subject: expect.stringContaining('12 products'), text: expect.stringContaining('2 more') },
     ]);
@@ -218,7 +218,9 @@ describe('suspension', () => {
     expect(await publicStatus(`/products/${line.product.id}`)).toBe(404);
     expect((await market.tryCheckout([line])).ok).toBe(false);
     expect(await buyer.all('/subscriptions')).toMatchObject([{ status: 'active' }]);
-    await rogue.post(`/orders/${(await rogue.partOf(paid)).id}/fulfilment`, { status: 'shipped' });
+    await rogue.post(`/orders/${(await rogue.sellerOrderOf(paid)).id}/fulfilment`, {
+      status: 'shipped',
+    });
     expect(await rogue.refund(paid, { amount: 500, reason: 'other' })).toMatchObject({
       amount: 500,
     });
@@ -247,7 +249,7 @@ describe('suspension', () => {
   test("a search's filters do not name a suspended shop", async () => {
     const rogue = await market.shop();
     const named = async () =>
-      (await market.guest().get(`/search/facets?shop=${rogue.seller.slug}`)).shops.map(
+      (await market.guest().get(`/search/facets?shop=${rogue.record.slug}`)).shops.map(
         ({ id }) => id,
       );
     expect(await named()).toContain(rogue.id);
@@ -259,7 +261,7 @@ describe('suspension', () => {
     const [closed, other] = [await market.shop(), await market.shop()];
     const { product } = await closed.list(1000);
     await decide('shops', 'suspend', [closed, other]);
-    await closed.keeper.post('/me/deletion', { email: closed.keeper.email });
+    await closed.seller.post('/me/deletion', { email: closed.seller.email });
 
     expect((await decide('shops', 'reinstate', [closed])).body.detail).toContain(
       'is permanently closed',
@@ -290,7 +292,7 @@ describe('suspension', () => {
     await market.checkout([await shop.list(1000)], { buyer });
     const find = ({ email }) => market.owner.all(`/admin/people?q=${email.toUpperCase()}`);
     expect(await find(buyer)).toMatchObject([{ orderCount: 1, shops: [] }]);
-    expect(await find(shop.keeper)).toMatchObject([{ orderCount: 0, shops: [{ id: shop.id }] }]);
+    expect(await find(shop.seller)).toMatchObject([{ orderCount: 0, shops: [{ id: shop.id }] }]);
 
     await market.owner.post(`/admin/people/${buyer.id}/suspend`, { reason });
     expect((await buyer.send('GET', '/orders')).status).toBe(401);
@@ -351,7 +353,7 @@ describe('reports', () => {
     const { buyer, orderId, token } = await market.buy([line]);
     const path = `/orders/${orderId}/reviews/${line.product.id}`;
     const { review } = await buyer.call('PUT', path, { stars: 1, text: 'Buy elsewhere' }, token);
-    await report(shop.keeper, 'review', review);
+    await report(shop.seller, 'review', review);
     expect((await caseOf(review)).review).toMatchObject({ stars: 1, text: 'Buy elsewhere' });
 
     await rule(review, { action: 'hide' });

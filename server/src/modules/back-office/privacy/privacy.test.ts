@@ -15,13 +15,13 @@ const markVerified = ({ id }) =>
   market.sql(`update users set email_verified = true where id = '${id}'`);
 
 async function deliver(shop, purchase) {
-  const { id } = await shop.partOf(purchase);
-  await shop.keeper.post(`${shop.path}/orders/${id}/fulfilment`, { status: 'delivered' }, once());
+  const { id } = await shop.sellerOrderOf(purchase);
+  await shop.seller.post(`${shop.path}/orders/${id}/fulfilment`, { status: 'delivered' }, once());
   return id;
 }
 
 async function requestReturn(shop, purchase, message = 'No thanks') {
-  const { id, items } = await shop.partOf(purchase);
+  const { id, items } = await shop.sellerOrderOf(purchase);
   const lines = [{ itemId: items[0].id, quantity: 1 }];
   return purchase.buyer.post(`/orders/${purchase.orderId}/parts/${id}/returns`, {
     reason: 'other',
@@ -86,7 +86,7 @@ test("deleting an unverified account leaves the orders of the address's real hol
   expect((await purchase.order()).email).toBe(squatter.email);
 });
 
-test('a buyer can export everything, and afterwards is in no table, while the books stay', async () => {
+test('a buyer can export everything, and afterwards is in no table, while the ledger stays', async () => {
   const [name, street] = ['Zebulon Quillfeather', '77 Larkspur Wynd'];
   const shippingAddress = { ...ADDRESS, name, line1: street };
   const [shop, other, buyer] = [await market.shop(), await market.shop(), await newPerson(market)];
@@ -103,7 +103,7 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
     await market.checkout([await shop.list(700)], { email, shippingAddress })
   ).control('expire');
   await join(other, 'manager', buyer);
-  await shop.keeper.post(`${shop.path}/invitations`, { email, role: 'manager' }, once());
+  await shop.seller.post(`${shop.path}/invitations`, { email, role: 'manager' }, once());
 
   const returned = await market.buy([line], {
     buyer,
@@ -129,7 +129,7 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
     )
   ).body;
   await buyer.post(`/orders/${returned.orderId}/returns/${returnId}/steps`, { action: 'withdraw' });
-  await shop.keeper.post(
+  await shop.seller.post(
     `${shop.path}/orders/${saleId}/refunds`,
     { amount: 500, reason: 'other', note: `For ${name}` },
     once(),
@@ -141,13 +141,13 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
   await market.settle();
   const [{ id: disputeId }] = await shop.all('/disputes');
   const evidence = { receipt: '', carrier: '', trackingNumber: '', explanation: `${name} signed` };
-  await shop.keeper.call(
+  await shop.seller.call(
     'PUT',
     `${shop.path}/disputes/${disputeId}/parts/${disputedId}/evidence`,
     evidence,
   );
   const { files } = (
-    await shop.keeper.upload(`${shop.path}/disputes/${disputeId}/files`, await makePicture(), {
+    await shop.seller.upload(`${shop.path}/disputes/${disputeId}/files`, await makePicture(), {
       kind: 'receipt',
       name,
     })
@@ -171,15 +171,15 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
     .insert(mails)
     .values([
       unsent('to-them', email, 'Hello'),
-      unsent(`about:${saleId}`, shop.keeper.email, name),
+      unsent(`about:${saleId}`, shop.seller.email, name),
     ]);
 
   const { data } = await buyer.get('/me/data');
   expect(data).toMatchObject({
     profile: { name, email },
     addresses: [{ line1: street }],
-    shops: [{ name: other.seller.name, role: 'manager' }],
-    shopInvitations: [{ shop: other.seller.name }, { shop: shop.seller.name }],
+    shops: [{ name: other.record.name, role: 'manager' }],
+    shopInvitations: [{ shop: other.record.name }, { shop: shop.record.name }],
     favourites: [{ product: line.product.title }],
     cart: [{ quantity: 1 }],
     orders: [
@@ -240,7 +240,7 @@ test('a buyer can export everything, and afterwards is in no table, while the bo
   ).toMatchObject({
     amount: 100,
   });
-  await market.expectBooksToAgree();
+  await market.expectLedgerToAgree();
 
   const again = await market.person(email);
   expect(await again.all('/orders')).toEqual([]);
@@ -302,7 +302,7 @@ describe('deleting an account is refused', () => {
     const purchase = await market.buy([await shop.list(1000)], { buyer });
     const { number } = await purchase.order();
     expect(await refusalOf(buyer)).toMatch(`Order ${number} is still in progress`);
-    expect((await refusalOf(shop.keeper)).split('\n\n')).toEqual([
+    expect((await refusalOf(shop.seller)).split('\n\n')).toEqual([
       expect.stringContaining('orders are still in progress'),
       expect.stringContaining('products are still for sale'),
     ]);
@@ -310,7 +310,7 @@ describe('deleting an account is refused', () => {
     await deliver(shop, purchase);
     await requestReturn(shop, purchase);
     expect(await refusalOf(buyer)).toMatch(`Order ${number} has an open return`);
-    expect(await refusalOf(shop.keeper)).toMatch('returns are still open');
+    expect(await refusalOf(shop.seller)).toMatch('returns are still open');
     expect((await buyer.get('/addresses')).data).toHaveLength(1);
     expect((await purchase.order()).email).toBe(buyer.email);
   });
@@ -322,14 +322,14 @@ describe('deleting an account is refused', () => {
     const purchase = await market.checkout([await shop.list(5000)], {
       paymentMethod: 'bank_transfer',
     });
-    await shop.post(`/orders/${(await shop.partOf(purchase)).id}/mark-paid`);
-    expect(await refusalOf(shop.keeper)).toMatch('outstanding balance');
+    await shop.post(`/orders/${(await shop.sellerOrderOf(purchase)).id}/mark-paid`);
+    expect(await refusalOf(shop.seller)).toMatch('outstanding balance');
   });
 
   test("to one of a selling shop's two owners who ask at once", async () => {
     const shop = await market.shop();
     await shop.list(1000);
-    const owners = [shop.keeper, await join(shop, 'owner')];
+    const owners = [shop.seller, await join(shop, 'owner')];
     const answers = await Promise.all(owners.map(tryDeleting));
     expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
     const gone = owners[answers.findIndex(({ ok }) => ok)];
@@ -352,10 +352,10 @@ test('a shop with nothing left to do closes with its last owner, and its buyers 
   await deliver(shop, purchase);
   await shop.patch(`/products/${line.product.id}`, { status: 'draft' });
 
-  await deleteAccount(shop.keeper);
+  await deleteAccount(shop.seller);
 
-  expect(await tablesHolding('Ottoline', shop.keeper.email)).toEqual([]);
+  expect(await tablesHolding('Ottoline', shop.seller.email)).toEqual([]);
   expect((await manager.get('/me')).shops).toEqual([]);
   expect((await market.guest().send('GET', `/shops/${shop.id}`)).status).toBe(404);
-  expect((await purchase.order()).sellerOrders[0].shop.name).toBe(shop.seller.name);
+  expect((await purchase.order()).sellerOrders[0].shop.name).toBe(shop.record.name);
 });

@@ -53,7 +53,7 @@ describe('in platform mode', () => {
     const run = await market.reconcile();
     expect(run).toMatchObject({ status: 'done', differences: [] });
     expect(run.repaired).toBeGreaterThanOrEqual(5);
-    await market.expectBooksToAgree();
+    await market.expectLedgerToAgree();
     expect(await market.reconcile({ days: 30 })).toMatchObject({ repaired: 0, differences: [] });
   });
 
@@ -116,7 +116,7 @@ describe('in platform mode', () => {
       market.stripe.v1.transfers.create({
         amount,
         currency: 'usd',
-        destination: b.seller.stripeAccountId,
+        destination: b.record.stripeAccountId,
       });
     const stray = await transfer(1234);
     // These come to nothing, and push it off the first page.

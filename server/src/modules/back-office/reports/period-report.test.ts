@@ -67,7 +67,7 @@ beforeAll(async () => {
   );
   await kiln.payOut();
   await market.checkout([jug]);
-  await market.expectBooksToAgree();
+  await market.expectLedgerToAgree();
 }, 60_000);
 
 test('days end at local midnight, either side of a change of summer time', async () => {

@@ -46,12 +46,12 @@ test("Stripe's ids lead to their orders and shops", async () => {
     union select stripe_id from transfers where seller_order_id = '${parts[0]}'`);
   expect(followers).toHaveLength(3);
   for (const { id } of followers) expect(await partsFor(id)).toEqual([parts[0]]);
-  expect((await lookUp(shop.seller.stripeAccountId)).shops).toMatchObject([{ id: shop.id }]);
+  expect((await lookUp(shop.record.stripeAccountId)).shops).toMatchObject([{ id: shop.id }]);
 });
 
 test('people and shops are found by the start of any word, without accents', async () => {
   expect((await lookUp('muñ')).people).toMatchObject([{ name: 'Ana Muñoz' }]);
-  for (const q of ['ceramica', "o'nei", shop.keeper.email])
+  for (const q of ['ceramica', "o'nei", shop.seller.email])
     expect((await lookUp(q)).shops).toMatchObject([{ id: shop.id }]);
 
   await market.sql(`update users set deleted_at = now() where name = 'Ana Muñoz'`);

@@ -129,7 +129,7 @@ describe('a checkout is refused', () => {
 
   test("for one's own product", async () => {
     const line = await shop.list(1000);
-    expect((await market.tryCheckout([line], { buyer: shop.keeper })).body.code).toBe(
+    expect((await market.tryCheckout([line], { buyer: shop.seller })).body.code).toBe(
       'own_product',
     );
   });

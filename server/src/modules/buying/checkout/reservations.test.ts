@@ -157,7 +157,7 @@ test('a guest whose answer was lost, cookie and all, gets the same order again',
 
 test('a shopkeeper cannot buy their own product as a guest either', async () => {
   expect(
-    (await market.tryCheckout([await a.list(1000)], { email: a.keeper.email })).body.code,
+    (await market.tryCheckout([await a.list(1000)], { email: a.seller.email })).body.code,
   ).toBe('own_product');
 });
 

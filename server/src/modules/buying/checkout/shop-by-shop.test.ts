@@ -15,7 +15,7 @@ beforeEach(async () => {
   buyer = market.guest();
   for (const line of lines) await buyer.addToCart(line);
 });
-afterEach(() => market.expectBooksToAgree());
+afterEach(() => market.expectLedgerToAgree());
 
 const coupon = (terms) =>
   market.owner.post('/admin/coupons', { code: unique('C'), fundedBy: 'sellers', ...terms });
@@ -72,7 +72,7 @@ test('pages that expire together free the coupon', async () => {
 test("each shop's charge has to meet Stripe's minimum by itself", async () => {
   const { body } = await market.tryCheckout([lines[0], await b.list(30)]);
   expect(body.detail).toBe(
-    `Your total from ${b.seller.name} is $0.30. The minimum amount Stripe can charge is $0.50.`,
+    `Your total from ${b.record.name} is $0.30. The minimum amount Stripe can charge is $0.50.`,
   );
 });
 

@@ -42,7 +42,7 @@ test("a prepared cart is sold as it is, and leaves the buyer's own cart alone", 
   const purchase = await start(link, { couponCode, items: [itemOf(mug)] }, buyer);
   await purchase.pay();
   expect(await purchase.status()).toBe('paid');
-  expect(await shop.partOf(purchase)).toMatchObject({ total: 4860, paymentLinkId: link.id });
+  expect(await shop.sellerOrderOf(purchase)).toMatchObject({ total: 4860, paymentLinkId: link.id });
   expect(await shop.get(`/payment-links/${link.id}`)).toMatchObject({ uses: 1, heldUses: 0 });
   expect((await buyer.get('/cart')).items).toHaveLength(1);
 });
@@ -128,7 +128,7 @@ test('a link that could never sell is refused', async () => {
 
 test.each(['png', 'svg'])('its QR code as %s scans to its address', async (format) => {
   const link = await cartLink();
-  const { body, headers } = await shop.keeper.agent
+  const { body, headers } = await shop.seller.agent
     .get(`/api/v1${shop.path}/payment-links/${link.id}/qr-code?format=${format}`)
     .responseType('blob');
   expect(headers['content-disposition']).toBe(`attachment; filename=mug-qr.${format}`);

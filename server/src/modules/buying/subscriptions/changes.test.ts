@@ -19,7 +19,7 @@ beforeEach(async () => {
   plans = (await shop.post('/products', { title: 'Box', variants })).variants;
   await market.buy([{ variantId: plans[0].id, quantity: 1 }], { buyer });
 });
-afterEach(() => market.expectBooksToAgree());
+afterEach(() => market.expectLedgerToAgree());
 
 async function current() {
   await market.settle();

@@ -31,7 +31,7 @@ async function cancelInPortal() {
   return submit(url, { action: 'cancel' });
 }
 
-/** The seller's orders, oldest first, once the books and Stripe's balance are seen to agree. */
+/** The seller's orders, oldest first, once the ledger and Stripe's balance are seen to agree. */
 async function sales() {
   expect(await shop.balance()).toBe((await shop.get('/earnings')).net);
   return (await shop.all('/orders'))

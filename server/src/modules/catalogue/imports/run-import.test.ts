@@ -14,7 +14,7 @@ beforeEach(async () => {
 const seeds = (count) =>
   `Name,Price\n${Array.from({ length: count }, (_row, n) => `Seed ${n},1\n`).join('')}`;
 const upload = (content, fields?) =>
-  shop.keeper.upload(`${shop.path}/imports`, Buffer.from(content), fields);
+  shop.seller.upload(`${shop.path}/imports`, Buffer.from(content), fields);
 const countProducts = async () =>
   (await market.sql(`select count(*)::int from products where seller_id = '${shop.id}'`))[0].count;
 
@@ -55,7 +55,7 @@ test('a held file is previewed, told its columns, and started once', async () =>
 test("the report's headers are in its reader's language", async () => {
   const { id } = await shop.import('Name,Price\nMug,');
   const path = `${shop.path}/imports/${id}/report.csv`;
-  const { text } = await shop.keeper.send('GET', path, undefined, { 'accept-language': 'es' });
+  const { text } = await shop.seller.send('GET', path, undefined, { 'accept-language': 'es' });
   expect(text).toMatch(/Fila,Resultado,Motivo\s+2,Omitida,/);
 });
 

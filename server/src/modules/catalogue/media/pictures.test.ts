@@ -23,7 +23,7 @@ test('a photo is served upright, as WebP in several sizes, without its metadata'
     .withMetadata({ orientation: 6 })
     .jpeg()
     .toBuffer();
-  const [image] = (await shop.keeper.upload(path, photo, { alt: 'A teal jug' })).body.images;
+  const [image] = (await shop.seller.upload(path, photo, { alt: 'A teal jug' })).body.images;
   expect(image).toMatchObject({ alt: 'A teal jug', width: 800, height: 1600 });
 
   const copies = image.srcSet.split(', ').map((source) => source.split(' '));
@@ -50,7 +50,7 @@ test.each([
   ['half a PNG', async () => (await makePicture()).subarray(0, 50), 422, 'corrupted'],
   ['a file over the limit', () => Buffer.alloc(MAX_IMAGE_BYTES + 1), 413, 'maximum size is 20 MB'],
 ])('%s is refused with the reason', async (_what, make, status, reason) => {
-  const response = await shop.keeper.upload(path, await make());
+  const response = await shop.seller.upload(path, await make());
   expect([response.status, response.body.detail]).toEqual([
     status,
     expect.stringContaining(reason),
@@ -60,20 +60,20 @@ test.each([
 test('uploads that race stop at the limit', async () => {
   const picture = await makePicture();
   const answers = await Promise.all(
-    Array.from({ length: MAX_IMAGES + 2 }, () => shop.keeper.upload(path, picture)),
+    Array.from({ length: MAX_IMAGES + 2 }, () => shop.seller.upload(path, picture)),
   );
   expect(answers.filter(({ ok }) => ok)).toHaveLength(MAX_IMAGES);
 });
 
 test('a removed picture is gone', async () => {
-  const [image] = (await shop.keeper.upload(path, await makePicture())).body.images;
+  const [image] = (await shop.seller.upload(path, await makePicture())).body.images;
   expect(image.alt).toBe('Jug');
-  expect((await shop.keeper.call('DELETE', `${path}/${image.id}`)).images).toEqual([]);
+  expect((await shop.seller.call('DELETE', `${path}/${image.id}`)).images).toEqual([]);
   expect((await download(image.url)).status).toBe(404);
 });
 
 test("a product's last picture leaves Stripe too", async () => {
-  const { id, images } = (await shop.keeper.upload(path, await makePicture())).body;
+  const { id, images } = (await shop.seller.upload(path, await makePicture())).body;
   const deps = { ...market.deps, publicUrl: 'https://market.example.com' };
   async function imagesAtStripe() {
     await market.settle();
@@ -81,7 +81,7 @@ test("a product's last picture leaves Stripe too", async () => {
     return (await market.stripe.v1.products.retrieve(id, {}, shop.account)).images;
   }
   expect(await imagesAtStripe()).toEqual([deps.publicUrl + images[0].url]);
-  await shop.keeper.call('DELETE', `${path}/${images[0].id}`);
+  await shop.seller.call('DELETE', `${path}/${images[0].id}`);
   expect(await imagesAtStripe()).toEqual([]);
 });
 

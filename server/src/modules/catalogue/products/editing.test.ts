@@ -18,7 +18,7 @@ const shirt = (...combinations) => ({
   })),
 });
 const upload = (product, what, file, fields?) =>
-  shop.keeper.upload(`${shop.path}/products/${product.id}/${what}`, file, fields);
+  shop.seller.upload(`${shop.path}/products/${product.id}/${what}`, file, fields);
 
 describe('options', () => {
   test('name the variants, and list their values in order', async () => {

@@ -14,7 +14,7 @@ beforeAll(async () => {
     await market.shop({ name: 'Crust' }),
   ];
   const { product } = await pottery.list(3000, { title: 'Blue teapot', category: 'Ceramics' });
-  await pottery.keeper.upload(`${pottery.path}/products/${product.id}/images`, await makePicture());
+  await pottery.seller.upload(`${pottery.path}/products/${product.id}/images`, await makePicture());
   await pottery.post('/products', {
     title: 'Cups',
     description: 'They go with the teapot.',
@@ -117,7 +117,7 @@ describe("a shop's page", () => {
 
   test('shows its policies and pictures, and keeps no picture that was replaced', async () => {
     const upload = async (place, file) =>
-      (await shop.keeper.upload(`${shop.path}/${place}`, file)).body;
+      (await shop.seller.upload(`${shop.path}/${place}`, file)).body;
     const statusOf = async ({ url }) => (await market.guest().agent.get(url)).status;
     await shop.patch('/front', { returnsPolicy: 'Within 30 days', holidayNote: 'Not yet' });
     const { banner: replaced } = await upload('banner', await makePicture());
@@ -154,7 +154,7 @@ describe("a shop's page", () => {
       isOnHoliday: true,
       holidayNote: 'Back in May',
     });
-    const cards = (await look(`/products?shop=${shop.seller.slug}`)).data;
+    const cards = (await look(`/products?shop=${shop.record.slug}`)).data;
     expect(cards.map(({ isOnHoliday }) => isOnHoliday)).toEqual([true, true, true]);
     const others = [{ variantId: elsewhere.variantId }];
     expect((await look(`/offers?barcode=${barcode}`)).data).toMatchObject(others);

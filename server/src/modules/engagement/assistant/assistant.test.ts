@@ -81,7 +81,7 @@ test("it reads the buyer's own orders without their address, and no one else's",
     await market.buy([line], { buyer }),
     await market.buy([line], { buyer: other }),
   ];
-  const [ownPart, theirPart] = [await shop.partOf(own), await shop.partOf(theirs)];
+  const [ownPart, theirPart] = [await shop.sellerOrderOf(own), await shop.sellerOrderOf(theirs)];
 
   const events = await ask(
     buyer,

@@ -44,7 +44,7 @@ function sideOf(caller, path) {
 }
 
 /** A conversation that a new buyer has begun, as each side reaches it. */
-async function converse({ member = shop.keeper, ...subject } = {}) {
+async function converse({ member = shop.seller, ...subject } = {}) {
   const buyer = await person();
   const { id } = await buyer.post('/conversations', { sellerId: shop.id, text: 'Hi', ...subject });
   const path = `/conversations/${id}`;
@@ -130,7 +130,7 @@ describe('beginning', () => {
     expect(await statusOf(buyer, { productId: draft.id })).toBe(404);
     expect(await statusOf(buyer, { productId: foreign.id })).toBe(404);
     expect(await statusOf(buyer, { text: ' \n' })).toBe(422);
-    expect(await statusOf(shop.keeper, {})).toBe(409);
+    expect(await statusOf(shop.seller, {})).toBe(409);
   });
 });
 
@@ -175,9 +175,9 @@ describe('messages', () => {
     await asShop.say('Three');
     expect((await asBuyer.markRead(4)).unread).toBe(0);
 
-    const before = (await shop.keeper.get('/unread-messages')).shops[shop.id];
+    const before = (await shop.seller.get('/unread-messages')).shops[shop.id];
     await asShop.markRead(1);
-    expect((await shop.keeper.get('/unread-messages')).shops[shop.id] ?? 0).toBe(before - 1);
+    expect((await shop.seller.get('/unread-messages')).shops[shop.id] ?? 0).toBe(before - 1);
     expect(await shop.all('/conversations?only=unread')).not.toContainEqual(
       expect.objectContaining({ id }),
     );
@@ -290,7 +290,7 @@ test('a mail goes out once for each unread stretch, and not for what was read in
 
   await market.retryJobs();
   const [mail] = await market.mailTo(buyer.email);
-  expect(mail.subject).toBe(`New message from ${shop.seller.name}`);
+  expect(mail.subject).toBe(`New message from ${shop.record.name}`);
   for (const part of ['2 unread messages', 'It is glazed.', `/account/messages/${id}`]) {
     expect(mail.text).toContain(part);
   }
@@ -321,7 +321,7 @@ test("a buyer's words and files are exported, and go with their account", async 
   await market.deps.db.insert(mails).values({
     id: 'unsent',
     key: `unread:${id}:shop:1:member`,
-    envelope: { to: shop.keeper.email, locale: 'en', letter },
+    envelope: { to: shop.seller.email, locale: 'en', letter },
     createdAt: new Date(),
   });
 
@@ -361,7 +361,7 @@ describe('live', () => {
     const { id, buyer, asBuyer, asShop } = await converse();
     const [here, there, owner] = await Promise.all([
       openSocket(buyer),
-      openSocket(shop.keeper, { url: replica.url }),
+      openSocket(shop.seller, { url: replica.url }),
       openSocket(market.owner, { url: replica.url }),
     ]);
     await asShop.say('Hello');

@@ -40,11 +40,11 @@ test('one payment to two shops makes one receipt and one mail to each, whatever 
   expect(receipt.text).toContain(`/orders/${purchase.orderId}?token=${purchase.orderToken}`);
   expect(receipt.html).toContain('Tom &amp; &lt;b&gt;Co');
 
-  const [notice, ...others] = await market.mailTo(shop.keeper.email);
+  const [notice, ...others] = await market.mailTo(shop.seller.email);
   expect(others).toEqual([]);
   expect(notice.text).toContain('Total: $49.00');
   expect(notice.text).not.toMatch(/Scarf|token=/);
-  expect(await subjectsTo(other.keeper.email)).toEqual(['New order # for Tom & <b>Co</b>']);
+  expect(await subjectsTo(other.seller.email)).toEqual(['New order # for Tom & <b>Co</b>']);
 });
 
 test('a guest is written to in the language that they bought in', async () => {
@@ -53,12 +53,12 @@ test('a guest is written to in the language that they bought in', async () => {
   const { subject, text } = await lastTo(emailOf(purchase));
   expect(subject).toMatch(/^Tu recibo del pedido n.º \d{4}$/);
   expect(text).toMatch(/Total: 1234,50\sUS\$/);
-  expect((await lastTo(shop.keeper.email)).text).toContain('Total: $1,234.50');
+  expect((await lastTo(shop.seller.email)).text).toContain('Total: $1,234.50');
 });
 
 test('the buyer hears once that it has shipped, and of each refund', async () => {
   const purchase = await market.buy([await shop.list(5000)]);
-  const { id } = await shop.partOf(purchase);
+  const { id } = await shop.sellerOrderOf(purchase);
   const step = { status: 'shipped', carrier: 'Post', trackingNumber: 'AB123' };
   await shop.post(`/orders/${id}/fulfilment`, step);
   await shop.post(`/orders/${id}/fulfilment`, step);
@@ -74,7 +74,7 @@ test('the buyer hears once that it has shipped, and of each refund', async () =>
     'Your $2.50 refund for order #',
   ]);
   // Of its own refund the shop knows.
-  expect((await subjectsTo(shop.keeper.email)).slice(1)).toEqual([
+  expect((await subjectsTo(shop.seller.email)).slice(1)).toEqual([
     'A refund was issued for order #',
   ]);
 });
@@ -83,7 +83,7 @@ test('a buyer hears nothing once their account is deleted, or while it is being'
   const { deps } = market;
   const buyer = await newPerson(market);
   const purchase = await market.buy([await shop.list(5000)], { buyer });
-  const sale = await summariseSellerOrder(deps, (await shop.partOf(purchase)).id);
+  const sale = await summariseSellerOrder(deps, (await shop.sellerOrderOf(purchase)).id);
   await market.settle();
 
   let telling;
@@ -104,7 +104,7 @@ test('a refund that fails later is told to both sides', async () => {
   const [{ id }] = (await market.stripe.v1.refunds.list({}, shop.account)).data;
   await market.sandbox.post(`/refunds/${id}/settle`, { outcome: 'failed' });
   expect((await subjectsTo(emailOf(purchase))).at(-1)).toBe('Your refund for order # failed');
-  expect((await subjectsTo(shop.keeper.email)).at(-1)).toBe('A refund for order # failed');
+  expect((await subjectsTo(shop.seller.email)).at(-1)).toBe('A refund for order # failed');
 });
 
 test('a bank transfer is explained to the buyer, and announced to the shop once', async () => {
@@ -117,31 +117,31 @@ test('a bank transfer is explained to the buyer, and announced to the shop once'
     /Please transfer \$50.00 to .* UTC[^]*> Account 12345/,
   );
 
-  await shop.post(`/orders/${(await shop.partOf(purchase)).id}/mark-paid`);
+  await shop.post(`/orders/${(await shop.sellerOrderOf(purchase)).id}/mark-paid`);
   expect(await subjectsTo(emailOf(purchase))).toEqual([
     'Payment instructions for order #',
     'Your receipt for order #',
   ]);
-  expect(await market.mailTo(shop.keeper.email)).toHaveLength(1);
+  expect(await market.mailTo(shop.seller.email)).toHaveLength(1);
 });
 
 test('a dispute is told to the shop and the owner with its deadline, and so is its end', async () => {
   const purchase = await market.buy([await shop.list(5000)]);
   const { id } = await purchase.control('dispute');
-  expect((await lastTo(shop.keeper.email)).text).toMatch(
+  expect((await lastTo(shop.seller.email)).text).toMatch(
     /withdrawn \$50.00[^]*deadline to respond is .* UTC/,
   );
   await market.sandbox.post(`/disputes/${id}/close`, { outcome: 'won' });
 
   const news = ['A dispute was opened for order #', 'You won the dispute for order #'];
-  expect((await subjectsTo(shop.keeper.email)).slice(1)).toEqual(news);
+  expect((await subjectsTo(shop.seller.email)).slice(1)).toEqual(news);
   expect(await subjectsTo(OWNER_EMAIL)).toEqual(news);
 });
 
 test('a shop is not left to think that all of a shared dispute is its own', async () => {
   const other = await market.shop();
   await (await market.buy([await shop.list(5000), await other.list(2000)])).control('dispute');
-  expect((await lastTo(other.keeper.email)).text).toMatch(/\$70.00[^]*covers 2 shops/);
+  expect((await lastTo(other.seller.email)).text).toMatch(/\$70.00[^]*covers 2 shops/);
 });
 
 test('a bank debit that fails is told to the buyer, and never was an order to the shop', async () => {
@@ -150,11 +150,11 @@ test('a bank debit that fails is told to the buyer, and never was an order to th
   await market.settle();
   await purchase.control('settle', { outcome: 'failed' });
   expect(await subjectsTo(emailOf(purchase))).toEqual(['Your payment for order # failed']);
-  expect(await subjectsTo(shop.keeper.email)).toEqual([]);
+  expect(await subjectsTo(shop.seller.email)).toEqual([]);
 });
 
 test('a failed renewal is told once, however often it is tried', async () => {
-  const { keeper: buyer } = await market.shop({ outcome: null });
+  const { seller: buyer } = await market.shop({ outcome: null });
   await market.buy([await shop.list(900, { title: 'Club', interval: 'month' })], { buyer });
   const [{ stripeSubscriptionId: id }] = await buyer.all('/subscriptions');
   for (const [verb, outcome] of [
@@ -176,7 +176,7 @@ test('a failed renewal is told once, however often it is tried', async () => {
 test('a failed payout is told to the shop', async () => {
   await market.buy([await shop.list(5000)]);
   await market.sandbox.post(`/payouts/${(await shop.payOut()).id}/fail`);
-  expect((await subjectsTo(shop.keeper.email)).slice(1)).toEqual([
-    `A payout of $45.00 to ${shop.seller.name} failed`,
+  expect((await subjectsTo(shop.seller.email)).slice(1)).toEqual([
+    `A payout of $45.00 to ${shop.record.name} failed`,
   ]);
 });

@@ -26,7 +26,7 @@ const remove = (purchase) => send('DELETE', purchase);
 const moderate = (step, { id }) => market.deps.db.transaction((tx) => step(market.deps, tx, id));
 
 async function cancel(purchase) {
-  const { id } = await shop.partOf(purchase);
+  const { id } = await shop.sellerOrderOf(purchase);
   await purchase.buyer.post(`/orders/${purchase.orderId}/parts/${id}/cancel`, {}, purchase.token);
   await market.settle();
 }
@@ -51,7 +51,7 @@ describe('reviews', () => {
     ]);
     expect((await write(purchase, 2)).review.editedAt).not.toBeNull();
     await expectRating({ average: 2, count: 1 });
-    const [card] = (await look(`/products?shop=${shop.seller.slug}`)).data;
+    const [card] = (await look(`/products?shop=${shop.record.slug}`)).data;
     expect(card.rating).toEqual({ average: 2, count: 1 });
     expect((await shop.post(`${productPath}/duplicate`)).rating).toBeNull();
 
@@ -59,7 +59,7 @@ describe('reviews', () => {
     await remove(purchase);
     await expectRating(null);
     await write(purchase, 3);
-    const mails = await market.mailTo(shop.keeper.email);
+    const mails = await market.mailTo(shop.seller.email);
     expect(mails.filter(({ subject }) => subject.includes('review'))).toMatchObject([
       { subject: `New 5-star review for ${line.product.title}` },
     ]);
@@ -88,7 +88,7 @@ describe('reviews', () => {
 
   test("the shop's team writes none", async () => {
     const asGuest = await market.buy([line]);
-    expect((await write({ ...asGuest, token: asGuest.token, buyer: shop.keeper }, 5)).code).toBe(
+    expect((await write({ ...asGuest, token: asGuest.token, buyer: shop.seller }, 5)).code).toBe(
       'own_product',
     );
 
@@ -116,7 +116,7 @@ describe('reviews', () => {
 
   test('a refund after delivery does not silence it', async () => {
     const purchase = await market.buy([line]);
-    const { id, items } = await shop.partOf(purchase);
+    const { id, items } = await shop.sellerOrderOf(purchase);
     await shop.post(`/orders/${id}/fulfilment`, { status: 'delivered' });
     await write(purchase, 1);
     await shop.post(`/orders/${id}/refunds`, { lines: [{ itemId: items[0].id, quantity: 1 }] });
@@ -128,11 +128,11 @@ describe('reviews', () => {
     line = await shop.list(2000, { kind: 'digital' });
     productPath = `/products/${line.product.id}`;
     const purchase = await market.buy([line]);
-    const { id, items } = await shop.partOf(purchase);
+    const { id, items } = await shop.sellerOrderOf(purchase);
     await write(purchase, 1);
     await shop.post(`/orders/${id}/refunds`, { lines: [{ itemId: items[0].id, quantity: 1 }] });
     await market.settle();
-    expect((await shop.partOf(purchase)).fulfilment).toBe('cancelled');
+    expect((await shop.sellerOrderOf(purchase)).fulfilment).toBe('cancelled');
     await expectRating({ average: 1, count: 1 });
     await remove(purchase);
     await expectRating(null);

@@ -10,7 +10,7 @@ let b;
 beforeEach(async () => {
   [a, b] = await market.shops(2);
 });
-afterEach(() => market.expectBooksToAgree());
+afterEach(() => market.expectLedgerToAgree());
 
 async function dispute(purchase, terms = {}) {
   const { id } = await purchase.control('dispute', terms);
@@ -111,7 +111,7 @@ describe('a chargeback on a mixed order', () => {
     const path = `/disputes/${id}/parts/${sellerOrderId}/evidence`;
     await a.send('PUT', path, { ...evidence, explanation: 'Signed for.' });
     const { files } = (
-      await a.keeper.upload(`${a.path}/disputes/${id}/files`, PDF, { kind: 'receipt' })
+      await a.seller.upload(`${a.path}/disputes/${id}/files`, PDF, { kind: 'receipt' })
     ).body;
 
     expect([
@@ -128,14 +128,14 @@ describe('a chargeback on a mixed order', () => {
 
     await market.owner.post(`/admin/disputes/${id}/submit`);
     const sent = (await market.stripe.v1.disputes.retrieve(stripeId)).evidence;
-    expect(sent.uncategorized_text).toBe(`${a.seller.name}: Signed for.`);
-    expect(sent.product_description).toContain(b.seller.name);
+    expect(sent.uncategorized_text).toBe(`${a.record.name}: Signed for.`);
+    expect(sent.product_description).toContain(b.record.name);
   });
 });
 
 test('evidence starts from the order, stays a draft, and goes to Stripe once, on purpose', async () => {
   const purchase = await market.buy([await a.list(10_000, { title: 'Lamp' })]);
-  await a.post(`/orders/${(await a.partOf(purchase)).id}/fulfilment`, {
+  await a.post(`/orders/${(await a.sellerOrderOf(purchase)).id}/fulfilment`, {
     status: 'shipped',
     carrier: 'UPS',
     trackingNumber: '1Z9',
@@ -152,7 +152,7 @@ test('evidence starts from the order, stays a draft, and goes to Stripe once, on
   });
 
   const upload = async (file, fields) =>
-    (await a.keeper.upload(`${a.path}/disputes/${id}/files`, file, fields)).body;
+    (await a.seller.upload(`${a.path}/disputes/${id}/files`, file, fields)).body;
   await a.send('PUT', `/disputes/${id}/parts/${sellerOrderId}/evidence`, {
     ...evidence,
     explanation: 'Delivered.',
@@ -203,5 +203,5 @@ test('an early fraud warning flags the order until it is refunded', async () => 
   await market.settle();
   expect(await a.all('/orders?flag=fraud_warning')).toMatchObject([{ hasFraudWarning: true }]);
   await a.refund(purchase, { amount: 10_000, reason: 'fraudulent' });
-  expect((await a.partOf(purchase)).hasFraudWarning).toBe(false);
+  expect((await a.sellerOrderOf(purchase)).hasFraudWarning).toBe(false);
 });

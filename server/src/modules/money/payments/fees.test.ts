@@ -11,7 +11,7 @@ describe.each([
 ])('in %s mode', (connectMode, { sellerFees, platformFees }) => {
   const market = useMarket({ connectMode });
 
-  test("Stripe's fees are booked once, to whoever bears them, and the books match its balances", async () => {
+  test("Stripe's fees are booked once, to whoever bears them, and the ledger matches its balances", async () => {
     const [shop, buyer] = [await market.shop(), await market.person()];
     await market.buy([await shop.list(10_000)]);
     await market.buy([await shop.list(10_000, { interval: 'year' })], { buyer });
@@ -60,7 +60,7 @@ describe('in a new marketplace', () => {
 
     const [payment] = await listPayments(market.deps.db, purchase.orderId);
     await syncPayment({ ...market.deps, now: () => after(new Date(), HOUR) }, payment);
-    await market.expectBooksToAgree();
+    await market.expectLedgerToAgree();
     expect((await market.owner.get('/admin/revenue')).stripeFees).toBe(320);
   });
 

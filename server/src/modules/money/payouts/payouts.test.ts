@@ -22,7 +22,7 @@ beforeAll(async () => {
   await shop.payOut();
   await market.buy([line]);
   await shop.post(
-    `/orders/${(await shop.partOf(await market.checkout([line], { paymentMethod: 'bank_transfer' }))).id}/mark-paid`,
+    `/orders/${(await shop.sellerOrderOf(await market.checkout([line], { paymentMethod: 'bank_transfer' }))).id}/mark-paid`,
   );
 });
 
@@ -39,7 +39,7 @@ test('a seller sees their balance and their payouts, the failed one with its rea
     ['failed', 13_760, true],
     ['paid', 13_760, false],
   ]);
-  await market.expectBooksToAgree();
+  await market.expectLedgerToAgree();
 });
 
 test("a statement leads from last month's close to the balance at Stripe, less the debt", async () => {

@@ -12,7 +12,7 @@ beforeEach(async () => {
   [a, b] = await market.shops(2);
   lines = [await a.list(4000), await b.list(3000)];
 });
-afterEach(() => market.expectBooksToAgree());
+afterEach(() => market.expectLedgerToAgree());
 
 const balances = async () => [await a.balance(), await b.balance()];
 
@@ -32,7 +32,7 @@ test("a refund reverses that seller's transfer alone, and stops at their part", 
 test('a reversal whose answer is lost is made once', async () => {
   const purchase = await market.buy(lines);
   const [transfer] = (
-    await market.stripe.v1.transfers.list({ destination: a.seller.stripeAccountId })
+    await market.stripe.v1.transfers.list({ destination: a.record.stripeAccountId })
   ).data;
   await market.sandbox.faults({
     loseResponses: { path: `/v1/transfers/${transfer.id}/reversals`, count: 3 },
@@ -74,7 +74,7 @@ test("what a seller's balance cannot give back is a debt, which their next sale 
   await market.buy([await a.list(1000)]);
   await a.refund(purchase, { amount: 4000 });
   expect(await a.standing()).toEqual({ balance: 0, net: 900, owed: 2700 });
-  expect(await market.owner.all(`/admin/sellers?q=${a.seller.name}`)).toMatchObject([
+  expect(await market.owner.all(`/admin/sellers?q=${a.record.name}`)).toMatchObject([
     { owed: 2700 },
   ]);
 
@@ -109,9 +109,9 @@ describe("a refund made in Stripe's dashboard", () => {
     expect((await purchase.order()).sellerOrders.map(({ refunded }) => refunded)).toEqual([
       3500, 1500,
     ]);
-    expect((await b.get(`/orders/${(await b.partOf(purchase)).id}/refunds`)).data).toMatchObject([
-      { madeBy: 'stripe', commission: 150 },
-    ]);
+    expect(
+      (await b.get(`/orders/${(await b.sellerOrderOf(purchase)).id}/refunds`)).data,
+    ).toMatchObject([{ madeBy: 'stripe', commission: 150 }]);
   });
 
   test('is not shared around a refund of ours that Stripe never took', async () => {
@@ -128,7 +128,7 @@ describe("a refund made in Stripe's dashboard", () => {
     async (amount) => {
       const purchase = await market.buy(lines);
       const [{ id }] = (
-        await market.stripe.v1.transfers.list({ destination: a.seller.stripeAccountId })
+        await market.stripe.v1.transfers.list({ destination: a.record.stripeAccountId })
       ).data;
       await market.stripe.v1.transfers.createReversal(id, { amount });
       await refundAtStripe(purchase, 7000);

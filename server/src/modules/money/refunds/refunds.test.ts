@@ -8,10 +8,10 @@ let shop;
 beforeEach(async () => {
   shop = await market.shop();
 });
-afterEach(() => market.expectBooksToAgree());
+afterEach(() => market.expectLedgerToAgree());
 
 const refundsOf = async (purchase) =>
-  shop.get(`/orders/${(await shop.partOf(purchase)).id}/refunds`);
+  shop.get(`/orders/${(await shop.sellerOrderOf(purchase)).id}/refunds`);
 const stripeRefunds = async () => (await market.stripe.v1.refunds.list({}, shop.account)).data;
 const settleRefund = async (outcome) =>
   market.sandbox.post(`/refunds/${(await stripeRefunds())[0].id}/settle`, { outcome });
@@ -19,7 +19,7 @@ const settleRefund = async (outcome) =>
 describe('an amount', () => {
   test('returns commission in proportion, as previewed, and the application fee exactly', async () => {
     const purchase = await market.buy([await shop.list(10_000)]);
-    const path = `/admin/orders/${(await shop.partOf(purchase)).id}/refunds`;
+    const path = `/admin/orders/${(await shop.sellerOrderOf(purchase)).id}/refunds`;
     const burden = { amount: 4000, sellerPart: 3600, commission: 400, platformFunded: 0 };
     expect(await market.owner.post(`${path}/preview`, { amount: 4000 })).toEqual(burden);
     expect(await market.owner.post(path, { amount: 4000 })).toMatchObject({
@@ -59,7 +59,7 @@ test('lines return their own commission and tax, shipping none, and can be resto
   await shop.post('/coupons', { code: 'TEN', percentOff: 10 });
   const book = { ...(await shop.list(1000, { category, stock: 3 })), quantity: 3 };
   const purchase = await market.buy([book, await shop.list(2000)], { couponCode: 'TEN' });
-  const [books, other] = (await shop.partOf(purchase)).items.map(({ id }) => id);
+  const [books, other] = (await shop.sellerOrderOf(purchase)).items.map(({ id }) => id);
 
   const one = await shop.refund(purchase, {
     lines: [{ itemId: books, quantity: 1 }],
@@ -85,7 +85,7 @@ test('lines return their own commission and tax, shipping none, and can be resto
   });
   await shop.refund(purchase, { lines: refundable.lines });
   expect(await shop.standing()).toEqual({ balance: 0, net: 0, owed: 0 });
-  expect([(await shop.partOf(purchase)).fulfilment, await shop.stockOf(book)]).toEqual([
+  expect([(await shop.sellerOrderOf(purchase)).fulfilment, await shop.stockOf(book)]).toEqual([
     'cancelled',
     1,
   ]);
@@ -135,12 +135,15 @@ describe('when things go wrong', () => {
         status: 'failed',
         failure: 'Stripe rejected this refund.',
       });
-      expect(await shop.partOf(purchase)).toMatchObject({ refunded: 0, fulfilment: 'unfulfilled' });
+      expect(await shop.sellerOrderOf(purchase)).toMatchObject({
+        refunded: 0,
+        fulfilment: 'unfulfilled',
+      });
       expect((await shop.all('/products'))[0].variants[0].stock).toBe(0);
     },
   );
 
-  test('one that fails later is taken back out of the books, and can be made again', async () => {
+  test('one that fails later is taken back out of the ledger, and can be made again', async () => {
     await shop.refund(purchase, { amount: 10_000 });
     await market.settle();
     await settleRefund('failed');
@@ -166,10 +169,10 @@ test('shipping alone takes nothing of goods that a coupon of the platform paid f
     sellerPart: 500,
     commission: 0,
   });
-  expect((await shop.partOf(purchase)).fulfilment).toBe('unfulfilled');
+  expect((await shop.sellerOrderOf(purchase)).fulfilment).toBe('unfulfilled');
 
   await shop.refund(purchase, { lines: (await refundsOf(purchase)).refundable.lines });
-  expect([(await shop.standing()).net, (await shop.partOf(purchase)).fulfilment]).toEqual([
+  expect([(await shop.standing()).net, (await shop.sellerOrderOf(purchase)).fulfilment]).toEqual([
     0,
     'cancelled',
   ]);
@@ -200,7 +203,7 @@ describe('a buyer cancels', () => {
     ).body;
   };
   const ship = async (purchase) =>
-    shop.send('POST', `/orders/${(await shop.partOf(purchase)).id}/fulfilment`, {
+    shop.send('POST', `/orders/${(await shop.sellerOrderOf(purchase)).id}/fulfilment`, {
       status: 'shipped',
     });
 
@@ -229,7 +232,7 @@ describe('a buyer cancels', () => {
   test('or the seller ships, but never both', async () => {
     const purchase = await market.buy([await shop.list(2000)]);
     await Promise.all([cancel(purchase), ship(purchase)]);
-    const { fulfilment, refunded } = await shop.partOf(purchase);
+    const { fulfilment, refunded } = await shop.sellerOrderOf(purchase);
     expect([
       ['cancelled', 2000],
       ['shipped', 0],

@@ -16,7 +16,7 @@ beforeEach(async () => {
   // At this rate the charge could cover every transfer twice, so Stripe would not stop a repeat.
   await market.owner.patch('/admin/settings', { commissionPercent: 50 });
 });
-afterEach(() => market.expectBooksToAgree());
+afterEach(() => market.expectLedgerToAgree());
 
 const balances = async () => [await a.balance(), await b.balance()];
 const failTransfers = (status, count) =>

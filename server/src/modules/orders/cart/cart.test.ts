@@ -162,7 +162,7 @@ describe('a line says what is wrong, and stops the checkout', () => {
   });
 
   test("the buyer's own", async () => {
-    await market.signIn(shop.keeper.email, buyer);
+    await market.signIn(shop.seller.email, buyer);
     expect(await refusal()).toEqual(['own_item', 'own_product']);
     await buyer.call('DELETE', '/cart');
   });

@@ -60,7 +60,7 @@ test('a quantity is filled from the cheapest offers, counting what is in the car
 });
 
 test("filling passes over the buyer's own shop, and says how many are missing", async () => {
-  expect(await shops[1].keeper.post('/cart/fill', { barcode: UPC, quantity: 5 })).toMatchObject({
+  expect(await shops[1].seller.post('/cart/fill', { barcode: UPC, quantity: 5 })).toMatchObject({
     subtotal: 2000,
     missing: 2,
   });

@@ -49,7 +49,7 @@ describe('shipping', () => {
     const { body } = await market.tryCheckout([line], sentTo('FR'));
     expect(body).toMatchObject({
       code: 'cannot_ship',
-      detail: `${shop.seller.name} doesn’t ship to France.`,
+      detail: `${shop.record.name} doesn’t ship to France.`,
     });
     expect(
       (await market.tryCheckout([line], { ...sentTo('FR'), shippingRateIds: [post.id] })).status,

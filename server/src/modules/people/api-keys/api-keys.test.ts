@@ -24,7 +24,7 @@ beforeAll(async () => {
 describe('a secret key', () => {
   test('is shown once, and stored nowhere, not even for a replay', async () => {
     const make = () =>
-      shop.keeper.post(`${shop.path}/api-keys`, { name: 'Once' }, { 'idempotency-key': 'k' });
+      shop.seller.post(`${shop.path}/api-keys`, { name: 'Once' }, { 'idempotency-key': 'k' });
     const key = await make();
     expect(key).toMatchObject({ kind: 'secret', scopes: DEFAULT_SCOPES, lastUsedAt: null });
     expect(await make()).toEqual(key);
@@ -51,7 +51,7 @@ describe('a secret key', () => {
   });
 
   test("does not reach its maker's other shop", async () => {
-    const second = await shop.keeper.post('/sellers', { name: 'Second shop', country: 'US' });
+    const second = await shop.seller.post('/sellers', { name: 'Second shop', country: 'US' });
     const program = market.program(await secretKey(shop));
     expect(await codeOf(program.send('GET', `/sellers/${second.id}`))).toBe('not_found');
   });
@@ -109,7 +109,7 @@ describe('a secret key', () => {
     const key = await secretKey(shop);
     await shop.send('DELETE', `/api-keys/${key.id}`);
     const headers = { authorization: `Bearer ${key.secret}` };
-    const refusal = await shop.keeper.send('GET', shop.path, undefined, headers);
+    const refusal = await shop.seller.send('GET', shop.path, undefined, headers);
     expect([refusal.status, refusal.body.code]).toEqual([401, 'invalid_api_key']);
     expect(await codeOf(shop.send('PATCH', `/api-keys/${key.id}`, {}))).toBe('step_not_possible');
   });
@@ -127,11 +127,11 @@ describe('a secret key', () => {
   test("takes a recent sign-in to make, and the shop's owners are told", async () => {
     const own = await market.shop();
     await secretKey(own, { name: '<b>Sync</b>' });
-    const mail = (await market.mailTo(own.keeper.email)).at(-1);
+    const mail = (await market.mailTo(own.seller.email)).at(-1);
     expect(mail.subject).toBe('A new secret API key was created');
     expect(mail.html).toContain('&lt;b&gt;Sync');
 
-    await ageSignIn(market, own.keeper);
+    await ageSignIn(market, own.seller);
     expect(await codeOf(own.send('POST', '/api-keys', { name: 'x' }))).toBe('fresh_sign_in_needed');
   });
 
@@ -176,7 +176,7 @@ describe('a publishable key', () => {
     expect(new Set(shopIds)).toEqual(new Set([shop.id]));
     await site.get(`/products/${line.product.id}`);
     for (const path of [
-      `/products?shop=${rival.seller.slug}`,
+      `/products?shop=${rival.record.slug}`,
       `/products/${rivalsLine.product.id}`,
       `/products/${rivalsLine.product.id}/reviews`,
       `/shops/${rival.id}`,

@@ -16,17 +16,17 @@ describe.each([
 
   test(`a shop is a v2 Account with the ${dashboard} dashboard, and sells once verified`, async () => {
     const shop = await market.shop({ outcome: null, name: 'Oak & Ash' });
-    const account = await market.stripe.v2.core.accounts.retrieve(shop.seller.stripeAccountId, {
+    const account = await market.stripe.v2.core.accounts.retrieve(shop.record.stripeAccountId, {
       include: ['defaults'],
     });
     expect(account).toMatchObject({
       display_name: 'Oak & Ash',
-      contact_email: shop.keeper.email,
+      contact_email: shop.seller.email,
       dashboard,
       applied_configurations: configurations,
       defaults: { responsibilities: { fees_collector: bearer, losses_collector: bearer } },
     });
-    expect(shop.seller).toMatchObject({
+    expect(shop.record).toMatchObject({
       slug: 'oak-ash',
       status: 'action_needed',
       chargesEnabled: false,
@@ -47,8 +47,8 @@ describe('onboarding', () => {
   const market = useMarket();
 
   test('says in plain words what Stripe needs', async () => {
-    const { seller } = await market.shop({ outcome: null });
-    const texts = seller.requirements.map(({ text }) => text);
+    const { record } = await market.shop({ outcome: null });
+    const texts = record.requirements.map(({ text }) => text);
     expect(texts).toContain('A bank account for your payouts');
     expect(texts.filter((text) => /[_.]/.test(text))).toEqual([]);
   });
@@ -103,10 +103,10 @@ describe('onboarding', () => {
   });
 
   test('a shop opened while Stripe is down gets its account, and its products, later', async () => {
-    const keeper = await market.person();
+    const seller = await market.person();
     await market.sandbox.faults({ failRequests: { path: ACCOUNTS, status: 500, count: 1 } });
-    const shop = new Shop(market, keeper, await keeper.post('/sellers', SHOP));
-    expect(shop.seller.stripeAccountId).toBeNull();
+    const shop = new Shop(market, seller, await seller.post('/sellers', SHOP));
+    expect(shop.record.stripeAccountId).toBeNull();
     await shop.list(1000, { title: 'Early bird' });
 
     await market.runLater('sellers.sweep', 2 * MINUTE);
@@ -118,18 +118,18 @@ describe('onboarding', () => {
   });
 
   test('a request that comes second to create the account goes on with the first one', async () => {
-    const { seller } = await market.shop({ outcome: null });
-    const row = await getSeller(market.deps.db, seller.id);
+    const { record } = await market.shop({ outcome: null });
+    const row = await getSeller(market.deps.db, record.id);
     const stale = { ...row, stripeAccountId: null, email: 'former@example.com' };
 
-    expect((await ensureAccount(market.deps, stale)).stripeAccountId).toBe(seller.stripeAccountId);
+    expect((await ensureAccount(market.deps, stale)).stripeAccountId).toBe(record.stripeAccountId);
   });
 
   test('a shop that Stripe refuses is not kept', async () => {
-    const keeper = await market.person();
+    const seller = await market.person();
     await market.sandbox.faults({ failRequests: { path: ACCOUNTS, status: 400, count: 1 } });
-    expect((await keeper.send('POST', '/sellers', SHOP)).body.code).toBe('stripe_refused');
-    expect((await keeper.get('/me')).shops).toEqual([]);
+    expect((await seller.send('POST', '/sellers', SHOP)).body.code).toBe('stripe_refused');
+    expect((await seller.get('/me')).shops).toEqual([]);
   });
 
   test('shops of one name get their own addresses, which a new name leaves alone', async () => {
@@ -137,7 +137,7 @@ describe('onboarding', () => {
       await market.shop({ name: 'Twin', outcome: null }),
       await market.shop({ name: 'Twin', outcome: null }),
     ];
-    expect(second.seller.slug).toMatch(/^twin-\w+$/);
+    expect(second.record.slug).toMatch(/^twin-\w+$/);
     expect(await first.patch('', { name: 'Single' })).toMatchObject({
       name: 'Single',
       slug: 'twin',

@@ -71,7 +71,7 @@ test('an endpoint that stays dead is switched off with a mail, and catches up la
   await retryAfter(inbox, '1 hour');
 
   expect((await inbox.read()).isEnabled).toBe(false);
-  const mails = await market.mailTo(inbox.shop.keeper.email);
+  const mails = await market.mailTo(inbox.shop.seller.email);
   expect(mails.filter(({ subject }) => subject.includes('was disabled'))).toHaveLength(1);
   await inbox.shop.list(1000);
   expect((await inbox.log()).map(({ status }) => status)).toEqual(['failed', 'failed']);

@@ -21,7 +21,7 @@ test('each shop hears of its own part of a sale, and the owner of every part', a
   await purchase.refresh();
 
   expect(await own.take()).toMatchObject([
-    { type: 'order.paid', sellerId: first.id, data: await first.partOf(purchase) },
+    { type: 'order.paid', sellerId: first.id, data: await first.sellerOrderOf(purchase) },
   ]);
   const totals = (await owners.take()).map(({ sellerId, data }) => [sellerId, data.total]);
   expect(Object.fromEntries(totals)).toEqual({ [first.id]: 4000, [second.id]: 3000 });
@@ -34,7 +34,7 @@ test('an order is followed to the door, and one that is never paid is never hear
   const inbox = await receiver.listen(shop, about('order'));
   const line = await shop.list(1000);
   await (await market.checkout([line])).cancel();
-  const { id } = await shop.partOf(await market.buy([line]));
+  const { id } = await shop.sellerOrderOf(await market.buy([line]));
   for (const status of ['shipped', 'delivered', 'delivered']) {
     await shop.post(`/orders/${id}/fulfilment`, { status });
   }
@@ -57,7 +57,7 @@ test('an order to be paid on pickup is placed, made ready, and called off', asyn
   });
   const inbox = await receiver.listen(shop, about('order'));
   const purchase = await market.checkout([await shop.list(1000)], { paymentMethod: 'on_pickup' });
-  const { id } = await shop.partOf(purchase);
+  const { id } = await shop.sellerOrderOf(purchase);
   await shop.post(`/orders/${id}/fulfilment`, { status: 'ready_for_pickup' });
   await shop.post(`/orders/${id}/cancel`);
   expect(await inbox.types()).toEqual([
@@ -144,7 +144,7 @@ test('products are told of however they change, and not when nothing does', asyn
   expect(await inbox.types()).toEqual([]);
 
   await shop.patch(`/variants/${variantId}`, { price: 1100 });
-  await shop.keeper.upload(`${shop.path}${path}/images`, await makePicture());
+  await shop.seller.upload(`${shop.path}${path}/images`, await makePicture());
   const suspension = { action: 'suspend', ids: [product.id], reason: 'Counterfeit' };
   await market.owner.post('/admin/moderation/products', suspension);
   await shop.send('DELETE', path);

@@ -25,7 +25,7 @@ describe('an invitation', () => {
     });
 
     const [mail] = await market.mailTo(invitee.email);
-    expect(mail.subject).toBe(`You’re invited to join ${shop.seller.name}`);
+    expect(mail.subject).toBe(`You’re invited to join ${shop.record.name}`);
     expect(mail.text).toContain(invitation.url);
     const stored = JSON.stringify(await market.sql('select * from shop_invitations'));
     expect(stored).not.toContain(invitation.url.split('/').pop());
@@ -87,10 +87,10 @@ describe('an invitation', () => {
 
   test("counts towards its sender's daily limit in their other shops", async () => {
     const [first, second] = [await openShop(), await openShop()];
-    await join(second, 'owner', first.keeper);
+    await join(second, 'owner', first.seller);
     const body = { email: 'again@example.com', role: 'manager' };
     for (let sent = 0; sent < 30; sent++) await first.post('/invitations', body);
-    const refused = await first.keeper.send('POST', `${second.path}/invitations`, body);
+    const refused = await first.seller.send('POST', `${second.path}/invitations`, body);
     expect(refused.body.detail).toMatch(/across all your shops/);
     expect((await second.send('POST', '/invitations', body)).ok).toBe(true);
   }, 30_000);
@@ -174,7 +174,7 @@ test('the team and the bank details change only for an owner who has just signed
   );
   await manager.patch(shop.path, { bankDetails: 'Ours', takesPayOnPickup: true });
 
-  await ageSignIn(market, shop.keeper);
+  await ageSignIn(market, shop.seller);
   const refused = [
     shop.send('PATCH', '', { bankDetails: '' }),
     shop.send('POST', '/invitations', { email: 'late@example.com', role: 'owner' }),
