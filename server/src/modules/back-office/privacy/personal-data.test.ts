@@ -1,50 +1,23 @@
-import { describe, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { makePicture } from '../../../../test/pictures';
+import {
+  deleteAccount,
+  deliver,
+  once,
+  refusalOf,
+  requestReturn,
+  tablesHolding,
+} from '../../../../test/privacy';
 import { ADDRESS } from '../../../../test/purchase';
 import { unique } from '../../../../test/shop';
-import { ageSignIn, join, newPerson } from '../../../../test/team';
+import { join, newPerson } from '../../../../test/team';
 import { mails } from '../../core/mail/tables';
 
 const market = useMarket({ withOutbox: true });
-const once = () => ({ 'idempotency-key': unique('key-') });
-const tryDeleting = (person) => person.send('POST', '/me/deletion', { email: person.email });
-const refusalOf = async (person) => (await tryDeleting(person)).body.detail;
-const deleteAccount = (person) => person.post('/me/deletion', { email: person.email });
+
 const markVerified = ({ id }) =>
   market.sql(`update users set email_verified = true where id = '${id}'`);
-
-async function deliver(shop, purchase) {
-  const { id } = await shop.sellerOrderOf(purchase);
-  await shop.seller.post(`${shop.path}/orders/${id}/fulfilment`, { status: 'delivered' }, once());
-  return id;
-}
-
-async function requestReturn(shop, purchase, message = 'No thanks') {
-  const { id, items } = await shop.sellerOrderOf(purchase);
-  const lines = [{ itemId: items[0].id, quantity: 1 }];
-  return purchase.buyer.post(`/orders/${purchase.orderId}/parts/${id}/returns`, {
-    reason: 'other',
-    message,
-    lines,
-  });
-}
-
-/** Searches every row of every table, the job queue's too. */
-async function tablesHolding(...texts: string[]) {
-  await market.settle();
-  const tables = await market.sql(`
-    select format('%I.%I', schemaname, tablename) as name from pg_tables
-    where schemaname not in ('pg_catalog', 'information_schema') order by 1`);
-  const holding = [];
-  for (const { name } of tables) {
-    const rows = await market.sql(
-      `select from ${name} whole where whole::text ~* '${texts.join('|')}'`,
-    );
-    if (rows.length > 0) holding.push(name.replace('public.', ''));
-  }
-  return holding;
-}
 
 test("a guest's orders join an account only once its address is verified", async () => {
   const [shop, person] = [await market.shop(), await newPerson(market)];
@@ -195,7 +168,7 @@ test('a buyer can export everything, and afterwards is in no table, while the le
     disputes: [{ status: 'lost' }],
   });
   expect(JSON.stringify(data)).not.toContain(returned.orderToken);
-  expect(await tablesHolding(name, street, email)).toEqual(
+  expect(await tablesHolding(market, name, street, email)).toEqual(
     expect.arrayContaining([
       'coupon_redemptions',
       'disputes',
@@ -217,7 +190,7 @@ test('a buyer can export everything, and afterwards is in no table, while the le
 
   await deleteAccount(buyer);
 
-  expect(await tablesHolding(name, street, email)).toEqual([]);
+  expect(await tablesHolding(market, name, street, email)).toEqual([]);
   expect(await readLedger()).toEqual(ledger);
   expect((await buyer.get('/me')).user).toBeNull();
   expect(
@@ -245,117 +218,3 @@ test('a buyer can export everything, and afterwards is in no table, while the le
   const again = await market.person(email);
   expect(await again.all('/orders')).toEqual([]);
 }, 30_000);
-
-describe('a request that has passed its guard when the account is deleted', () => {
-  /** Holds up whoever takes this lock, until what it answers is called. */
-  async function holdLock(name) {
-    const client = await market.deps.db.$client.connect();
-    await client.query('select pg_advisory_lock(hashtextextended($1, 0))', [name]);
-    return () => client.release(true);
-  }
-
-  test('leaves nothing behind for long', async () => {
-    const person = await newPerson(market);
-    const release = await holdLock(`addresses:${person.id}`);
-    const saving = person.post('/addresses', { ...ADDRESS, line1: '9 Latecomer Lane' });
-    await market.untilBlocked();
-    await deleteAccount(person);
-    release();
-    await saving;
-    expect(await tablesHolding('Latecomer')).toEqual(['saved_addresses']);
-
-    await market.retryJobs();
-    expect(await tablesHolding('Latecomer')).toEqual([]);
-  });
-
-  test('starts no subscription that nobody could end', async () => {
-    const [shop, buyer] = [await market.shop(), await newPerson(market)];
-    const line = await shop.list(900, { kind: 'digital', interval: 'month' });
-    const release = await holdLock(`checkout:${buyer.id}`);
-    const deleting = deleteAccount(buyer);
-    await market.untilBlocked(1);
-    const subscribing = market.tryCheckout([line], { buyer });
-    await market.untilBlocked(2);
-    release();
-    await deleting;
-
-    expect((await subscribing).status).toBe(401);
-    expect(await tablesHolding(buyer.email)).toEqual([]);
-  });
-});
-
-describe('deleting an account is refused', () => {
-  test("to the marketplace's owner, for a mistyped address, and after an old sign-in", async () => {
-    const person = await newPerson(market);
-    expect(await refusalOf(market.owner)).toMatch(/marketplace owner’s account can’t be deleted/);
-    const { body } = await person.send('POST', '/me/deletion', { email: 'other@example.com' });
-    expect(body.errors).toMatchObject([{ path: 'email' }]);
-
-    await ageSignIn(market, person);
-    expect((await tryDeleting(person)).body.code).toBe('fresh_sign_in_needed');
-    expect((await person.send('GET', '/me/data')).body.code).toBe('fresh_sign_in_needed');
-  });
-
-  test('to both sides of an open order or return, with every cause, and changes nothing', async () => {
-    const [shop, buyer] = [await market.shop(), await newPerson(market)];
-    await buyer.post('/addresses', ADDRESS);
-    const purchase = await market.buy([await shop.list(1000)], { buyer });
-    const { number } = await purchase.order();
-    expect(await refusalOf(buyer)).toMatch(`Order ${number} is still in progress`);
-    expect((await refusalOf(shop.seller)).split('\n\n')).toEqual([
-      expect.stringContaining('orders are still in progress'),
-      expect.stringContaining('products are still for sale'),
-    ]);
-
-    await deliver(shop, purchase);
-    await requestReturn(shop, purchase);
-    expect(await refusalOf(buyer)).toMatch(`Order ${number} has an open return`);
-    expect(await refusalOf(shop.seller)).toMatch('returns are still open');
-    expect((await buyer.get('/addresses')).data).toHaveLength(1);
-    expect((await purchase.order()).email).toBe(buyer.email);
-  });
-
-  test('to the last owner of a shop that is in debt', async () => {
-    await market.owner.patch('/admin/settings', { allowsBankTransfer: true });
-    const shop = await market.shop();
-    await shop.patch('', { bankDetails: 'Account 1' });
-    const purchase = await market.checkout([await shop.list(5000)], {
-      paymentMethod: 'bank_transfer',
-    });
-    await shop.post(`/orders/${(await shop.sellerOrderOf(purchase)).id}/mark-paid`);
-    expect(await refusalOf(shop.seller)).toMatch('outstanding balance');
-  });
-
-  test("to one of a selling shop's two owners who ask at once", async () => {
-    const shop = await market.shop();
-    await shop.list(1000);
-    const owners = [shop.seller, await join(shop, 'owner')];
-    const answers = await Promise.all(owners.map(tryDeleting));
-    expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
-    const gone = owners[answers.findIndex(({ ok }) => ok)];
-    expect(await tablesHolding(gone.email)).toEqual([]);
-  });
-});
-
-test('a shop with nothing left to do closes with its last owner, and its buyers keep their orders', async () => {
-  const shop = await market.shop();
-  const manager = await join(shop, 'manager');
-  await shop.patch('', { description: 'By Ottoline', bankDetails: 'Ottoline, account 2' });
-  const { id } = await shop.post('/shipping-rates', {
-    kind: 'pickup',
-    name: 'Pickup',
-    details: 'Ring for Ottoline',
-    amount: 0,
-  });
-  const line = await shop.list(1000);
-  const purchase = await market.buy([line], { shippingRateIds: [id] });
-  await deliver(shop, purchase);
-  await shop.patch(`/products/${line.product.id}`, { status: 'draft' });
-
-  await deleteAccount(shop.seller);
-
-  expect(await tablesHolding('Ottoline', shop.seller.email)).toEqual([]);
-  expect((await manager.get('/me')).shops).toEqual([]);
-  expect((await market.guest().send('GET', `/shops/${shop.id}`)).status).toBe(404);
-  expect((await purchase.order()).sellerOrders[0].shop.name).toBe(shop.record.name);
-});
