@@ -12,6 +12,7 @@ import {
 import { ADDRESS } from '../../../../test/purchase';
 import { unique } from '../../../../test/shop';
 import { join, newPerson } from '../../../../test/team';
+import { publish } from '../../../infra/events/publish';
 import { mails } from '../../core/mail/tables';
 
 const market = useMarket({ withOutbox: true });
@@ -24,7 +25,7 @@ test("a guest's orders join an account only once its address is verified", async
   const line = await shop.list(1000);
   const first = await market.buy([line], { email: person.email });
   await market.buy([line]);
-  const publish = async () => {
+  const publishVerified = async () => {
     await publish(market.deps, market.deps.db, {
       type: 'user.email_verified',
       data: { userId: person.id },
@@ -32,12 +33,12 @@ test("a guest's orders join an account only once its address is verified", async
     await market.settle();
   };
 
-  await publish();
+  await publishVerified();
   expect(await person.all('/orders')).toEqual([]);
   expect((await person.get('/me/data')).data.orders).toEqual([]);
 
   await markVerified(person);
-  await publish();
+  await publishVerified();
   expect((await person.get(`/orders/${first.orderId}`)).id).toBe(first.orderId);
   expect(await first.status()).toBe('paid');
 
