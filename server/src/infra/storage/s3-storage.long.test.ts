@@ -171,8 +171,8 @@ describe('a marketplace with a bucket', () => {
     await shop.import('Name,Price\nZine,4');
     const [{ id, variants }] = await shop.products();
     const path = `${shop.path}/products/${id}`;
-    await shop.keeper.upload(`${path}/files`, Buffer.from('Page one'));
-    const { images } = (await shop.keeper.upload(`${path}/images`, await makePicture())).body;
+    await shop.seller.upload(`${path}/files`, Buffer.from('Page one'));
+    const { images } = (await shop.seller.upload(`${path}/images`, await makePicture())).body;
     await market.guest().agent.get(images[0].url).expect(200).expect('content-type', 'image/webp');
 
     const { buyer, orderId, token } = await market.buy([
