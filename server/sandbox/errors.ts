@@ -7,7 +7,7 @@ interface Details {
   param?: string;
 }
 
-/** A refusal, in the shape that Stripe gives it. */
+/** An error response in Stripe's format. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,
@@ -26,7 +26,7 @@ export function invalid(message: string, details?: Details): ApiError {
   return new ApiError(400, message, details);
 }
 
-/** Stripe responds with 404 for an id in the path, and 400 for one in the parameter `param`. */
+/** Stripe returns 404 for an unknown id in the path, and 400 for one in a parameter (`param`). */
 export function missing(noun: string, id: string, param?: string): ApiError {
   return new ApiError(param ? 400 : 404, `No such ${noun}: '${id}'`, {
     code: 'resource_missing',
@@ -34,7 +34,7 @@ export function missing(noun: string, id: string, param?: string): ApiError {
   });
 }
 
-/** Another account's row is reported as missing, like one that does not exist. */
+/** Returns the row, or throws `resource_missing` if it does not exist or is on another account. */
 export function mustFind<R extends Row>(
   table: Pick<Table<R>, 'name' | 'find'>,
   owner: string,
@@ -46,13 +46,15 @@ export function mustFind<R extends Row>(
   return row;
 }
 
-/** Reports what was not a refusal, since that is a bug in the sandbox. */
+/** Converts any error to an ApiError. Unexpected errors are bugs in the sandbox, so are logged. */
 export function toApiError(error: unknown): ApiError {
   if (error instanceof ApiError) return error;
-  // Express marks a body or a path that it cannot read with a 4xx status.
+  // Express sets a 4xx status on the error when it cannot parse a body or path.
   if (error instanceof Error && 'status' in error && Number(error.status) < 500) {
-    return new ApiError(Number(error.status), `The request cannot be read: ${error.message}.`);
+    return new ApiError(Number(error.status), `The request could not be parsed: ${error.message}.`);
   }
   console.error(error);
-  return new ApiError(500, 'The sandbox failed. Its output says why.', { type: 'api_error' });
+  return new ApiError(500, 'An unexpected error occurred. See the sandbox logs for details.', {
+    type: 'api_error',
+  });
 }

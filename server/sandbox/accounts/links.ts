@@ -67,7 +67,10 @@ function createLink(
   };
 }
 
-/** Advances a link, or returns false if it is used up. Only opening it is subject to the expiry. */
+/**
+ * Advances the link to `state`, or returns false if it has expired or been used. Only opening the
+ * link has a deadline: its form can be submitted later.
+ */
 export function useLink(
   { store, clock }: Sandbox,
   link: AccountLinkRow,

@@ -20,16 +20,16 @@ export interface KeyedRequest {
 }
 
 const MAX_KEY_LENGTH = 255;
-const KEPT_FOR = { v1: DAY, v2: 30 * DAY };
+const RETENTION = { v1: DAY, v2: 30 * DAY };
 
-/** The keys of requests that have begun and are not yet answered. */
+/** The idempotency keys of requests that are still in progress. */
 export class KeysInUse {
   readonly #keys = new Set<string>();
 
-  /** Returns the function that releases the key. */
+  /** Locks the key and returns a function that releases it. */
   claim({ owner, version, key }: Omit<KeyedRequest, 'path' | 'input'>): () => void {
     if (key.length > MAX_KEY_LENGTH)
-      throw invalid(`An idempotency key has at most ${MAX_KEY_LENGTH} characters.`);
+      throw invalid(`Idempotency keys can be at most ${MAX_KEY_LENGTH} characters long.`);
     const name = `${owner}/${version}/${key}`;
     if (this.#keys.has(name)) {
       throw new ApiError(409, 'Another request with this idempotency key is still in progress.', {
@@ -42,8 +42,8 @@ export class KeysInUse {
 }
 
 /**
- * Does `work` once for a key, and saves its response in the same transaction.
- * v1 replays a refusal as it does a success; v2 runs a failed request again.
+ * Runs `work` once per idempotency key, and saves the response in the same transaction. v1 replays
+ * errors as well as successes; v2 runs a failed request again.
  */
 export function runOnce(
   { store, faults }: Sandbox,
@@ -56,7 +56,7 @@ export function runOnce(
   const saved = store.savedAnswers.find(owner, id);
   if (saved && !isStale(saved)) {
     if (saved.fingerprint !== fingerprint) {
-      throw invalid(`The idempotency key '${key}' was first used with other parameters.`, {
+      throw invalid(`The idempotency key '${key}' was already used with different parameters.`, {
         type: 'idempotency_error',
       });
     }
@@ -87,12 +87,12 @@ export function runOnce(
 }
 
 export function forgetStaleAnswers({ savedAnswers }: Store): void {
-  const saved = Object.keys(KEPT_FOR).flatMap((version) => savedAnswers.where('version', version));
+  const saved = Object.keys(RETENTION).flatMap((version) => savedAnswers.where('version', version));
   for (const answer of saved.filter(isStale)) savedAnswers.remove(answer);
 }
 
 function isStale({ created, version }: SavedAnswerRow): boolean {
-  return created + KEPT_FOR[version] <= realTime();
+  return created + RETENTION[version] <= realTime();
 }
 
 function fingerprintOf({ path, input }: KeyedRequest): string {

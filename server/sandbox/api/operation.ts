@@ -7,16 +7,19 @@ import { parseParams } from './params';
 
 export interface Call {
   sandbox: Sandbox;
-  /** The account that `Stripe-Account` names, or the platform. */
+  /** The account in the `Stripe-Account` header, or the platform. */
   owner: string;
-  /** The path's `:id`, where it has one. */
+  /** The `:id` path parameter, or an empty string. */
   id: string;
 }
 
 export interface Operation {
   method: 'get' | 'post' | 'put' | 'delete';
   path: string;
-  /** Validates, and returns the work to do. They are separate because only the work is replayed. */
+  /**
+   * Validates the input and returns the function that runs the operation. The steps are separate
+   * because validation errors are not saved under an idempotency key.
+   */
   prepare(input: unknown): (call: Call) => object;
 }
 
@@ -38,7 +41,7 @@ export function operation<Params>(
 
 export const noParams = z.strictObject({});
 
-/** `GET path`, for one object of the caller's account. */
+/** A GET operation that retrieves one object on the caller's account. */
 export function retrieval<R extends Row>(
   path: string,
   tableOf: (store: Store) => Pick<Table<R>, 'name' | 'find'>,
@@ -51,5 +54,5 @@ export function retrieval<R extends Row>(
 
 export function requirePlatform({ owner }: Call): void {
   if (owner !== PLATFORM)
-    throw invalid('Only the platform can do this: send it without Stripe-Account.');
+    throw invalid('Only the platform can make this request. Remove the Stripe-Account header.');
 }

@@ -18,7 +18,7 @@ import { refundOperations } from '../refunds/operations';
 import { endpointOperations } from '../webhooks/endpoints';
 import type { Operation } from './operation';
 
-/** The part of Stripe's API that the sandbox implements. */
+/** The subset of Stripe's API that the sandbox implements. */
 export const STRIPE_OPERATIONS: readonly Operation[] = [
   platformOperation,
   ...accountOperations,

@@ -5,8 +5,9 @@ type Words<Text extends string> = Text extends `${infer Word} ${infer Rest}`
   : Text;
 
 /**
- * Stripe sends every field of an object, and most belong to features that the sandbox lacks.
- * This writes those as null from their names, which the compiler still checks against the SDK.
+ * Builds null fields from space-separated names, which the compiler still checks against the SDK's
+ * types. Stripe sends every field of an object, and most belong to features that the sandbox does
+ * not implement.
  */
 export function nulls<const Names extends string>(...lines: Names[]): Record<Words<Names>, null> {
   const fields: Record<string, null> = {};
@@ -20,7 +21,7 @@ export function wholeList<Item>(url: string, data: Item[]): Stripe.ApiList<Item>
 
 const EMBEDDED_ITEMS = 10;
 
-/** A list inside another object holds only the newest few of `rows`, which come oldest first. */
+/** A list embedded in another object has only the 10 newest items. Pass `rows` oldest first. */
 export function embeddedList<R, Item>(
   url: string,
   rows: R[],

@@ -63,7 +63,7 @@ export function renderInvoice(invoice: InvoiceRow, sandbox: Sandbox): Stripe.Inv
       },
     },
     payment_settings: nulls('default_mandate payment_method_options payment_method_types'),
-    // An invoice's own period is the one that just ended. The period that it pays for is on its lines.
+    // In Stripe, an invoice's period is the one just ended. The period billed is on its lines.
     period_end: invoice.period.start,
     period_start: previousPeriodStart(invoice, sandbox),
     post_payment_credit_notes_amount: 0,

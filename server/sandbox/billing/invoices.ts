@@ -16,11 +16,11 @@ export type Outcome = 'paid' | 'failed';
 
 export interface Bill {
   invoice: InvoiceRow;
-  /** Still pending. Null when nothing is due. */
+  /** The pending charge, or null if nothing is due. */
   charge: ChargeRow | null;
 }
 
-/** Opens an invoice, by default for the subscription's current period, and starts to collect it. */
+/** Creates an invoice, by default for the subscription's current period, and starts its charge. */
 export function openInvoice(
   sandbox: Sandbox,
   subscription: SubscriptionRow,
@@ -33,7 +33,7 @@ export function openInvoice(
   const customer = store.customers.follow(subscription.customer);
   const earlier = store.invoices.count('subscription', subscription.id);
 
-  // What cannot be charged, being a credit or too little, is carried to the next invoice.
+  // A credit, or an amount below the minimum charge, is carried over to the next invoice.
   const startingBalance = customer.balances[currency] ?? 0;
   const owed = totalOf(lines) + startingBalance;
   const endingBalance = owed < minimumCharge(currency) ? owed : 0;
@@ -72,7 +72,7 @@ export function openInvoice(
   return { invoice, charge: intent && startCharge(sandbox, intent, subscription.method) };
 }
 
-/** Settles an invoice that does not wait for a bank. Returns whether it is paid. */
+/** Finishes the charge immediately and records the result. Returns whether the invoice is paid. */
 export function collect(sandbox: Sandbox, { invoice, charge }: Bill, decline?: Decline): boolean {
   if (charge) finishCharge(sandbox, charge, decline);
   const isPaid = !charge || !decline;
@@ -80,7 +80,10 @@ export function collect(sandbox: Sandbox, { invoice, charge }: Bill, decline?: D
   return isPaid;
 }
 
-/** Why charging a subscription fails, if it does. Without an outcome, its payment method decides. */
+/**
+ * Returns the decline for a subscription's charge, if any. `outcome` overrides the payment method's
+ * own behaviour.
+ */
 export function declineOf(
   sandbox: Sandbox,
   { owner, method }: SubscriptionRow,
@@ -102,7 +105,7 @@ export function addToBalance(
   customers.update(customer, { balances: { ...customer.balances, [currency]: balance } });
 }
 
-/** Records how collecting an invoice went. One that failed stays `open`, or is made `void`. */
+/** Records the result of collecting an invoice. A failed one stays `open` or becomes `void`. */
 export function concludeInvoice(
   sandbox: Sandbox,
   open: InvoiceRow,

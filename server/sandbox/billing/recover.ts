@@ -20,8 +20,8 @@ export function retryLatestInvoice(
 }
 
 /**
- * Charges a failed invoice again, and returns why if that fails too.
- * A `method` that pays it becomes the subscription's.
+ * Retries a failed invoice, and returns the decline if it fails again. If `method` is given and
+ * succeeds, it becomes the subscription's payment method.
  */
 export function retryInvoice(
   sandbox: Sandbox,
@@ -30,7 +30,7 @@ export function retryInvoice(
 ): Decline | undefined {
   const { invoices, paymentIntents, subscriptions } = sandbox.store;
   if (!hasFailed(failed) || !failed.payment)
-    throw invalid('This invoice is not waiting to be paid.');
+    throw invalid('This invoice has no failed payment to retry.');
   const subscription = subscriptions.follow(failed.subscription);
   const payer = { ...subscription, method: method ?? subscription.method };
 

@@ -17,11 +17,13 @@ interface Start {
   currency: string;
   method: PaymentMethod;
   terms: SubscriptionTerms;
-  /** The first invoice: nothing for what is on trial, and any one-time lines too. */
+  /** The first invoice's lines, including one-time lines. Lines on a trial have an amount of 0. */
   firstLines: Line[];
 }
 
-/** Starts a subscription. Paid by bank debit, it is `incomplete` until `concludeFirstInvoice`. */
+/**
+ * Starts a subscription. If paid by bank debit, it is `incomplete` until `concludeFirstInvoice`.
+ */
 export function startSubscription(
   sandbox: Sandbox,
   { owner, terms, firstLines, ...payer }: Start,
@@ -59,7 +61,7 @@ export function concludeFirstInvoice(sandbox: Sandbox, invoice: InvoiceRow, isPa
   const subscription = sandbox.store.subscriptions.follow(invoice.subscription);
   concludeInvoice(sandbox, invoice, isPaid ? 'paid' : 'void');
   if (!isPaid) addToBalance(sandbox, subscription, invoice.startingBalance - invoice.endingBalance);
-  // It may have been cancelled while the debit was pending.
+  // The subscription may have been cancelled while the bank debit was pending.
   if (subscription.endedAt !== null) return;
   changeSubscription(
     sandbox,
@@ -105,7 +107,7 @@ export function endsThisPeriod({ cancelAt, period }: SubscriptionRow): boolean {
   return cancelAt !== null && cancelAt <= period.end;
 }
 
-/** Whether it has begun and has not ended. */
+/** Whether the subscription has started and not yet ended. */
 export function isUnderWay({ status, endedAt }: SubscriptionRow): boolean {
   return endedAt === null && status !== 'incomplete';
 }

@@ -11,7 +11,7 @@ export interface ProductRow extends Row {
   defaultPrice: string | null;
   metadata: Metadata;
   updated: number;
-  /** Made for one Checkout Session, and left out of lists. */
+  /** Created inline for one Checkout Session, and omitted from lists. */
   isInline: boolean;
 }
 
@@ -31,12 +31,12 @@ export interface PriceRow extends Row {
   isInline: boolean;
 }
 
-/** A quantity of one price, in a session, a subscription or an invoice. */
+/** A quantity of one price. Used by Checkout Sessions, subscriptions and invoices. */
 export interface Line {
   id: string;
   price: string;
   quantity: number;
-  /** The product's name when the line was made. */
+  /** The product's name when the line was created. */
   name: string;
   amount: number;
 }

@@ -22,10 +22,10 @@ export type PaymentResult =
 
 const SELLER_UNVERIFIED: PaymentResult = {
   outcome: 'declined',
-  message: 'This seller cannot take payments at the moment.',
+  message: 'This seller cannot accept payments right now.',
 };
 
-/** Tries a card on an open session. `authentication` is the buyer's answer to 3-D Secure. */
+/** Attempts a card payment on an open session. `authentication` is the 3-D Secure result. */
 export function payByCard(
   sandbox: Sandbox,
   session: SessionRow,
@@ -56,7 +56,7 @@ export function payByCard(
   return complete(sandbox, session, method, charge);
 }
 
-/** Completes an open session unpaid, until the bank answers. */
+/** Completes an open session, which stays unpaid until the bank debit settles. */
 export function payByBankDebit(sandbox: Sandbox, session: SessionRow): PaymentResult {
   if (!canCharge(sandbox, session.owner)) return SELLER_UNVERIFIED;
   const intent = paymentIntentOf(sandbox, session);
@@ -68,7 +68,7 @@ export function payByBankDebit(sandbox: Sandbox, session: SessionRow): PaymentRe
   );
 }
 
-/** A one-time payment gets its PaymentIntent at the first try, and keeps it for the next. */
+/** A one-time payment's PaymentIntent is created on the first attempt and reused for retries. */
 function paymentIntentOf(sandbox: Sandbox, session: SessionRow): PaymentIntentRow | null {
   const { sessions, paymentIntents } = sandbox.store;
   if (session.paymentIntent) return paymentIntents.follow(session.paymentIntent);
@@ -98,7 +98,7 @@ function complete(
   return { outcome: 'complete' };
 }
 
-/** Returns the first invoice's charge, if anything was due. */
+/** Starts the subscription and returns its first invoice's charge, or null if nothing was due. */
 function subscribe(
   sandbox: Sandbox,
   session: SessionRow,

@@ -7,7 +7,7 @@ import { emit } from '../webhooks/events';
 import type { SessionRow } from './rows';
 import { renderSession } from './view';
 
-/** Applies the bank's result to a debit. */
+/** Settles a pending bank debit as paid or failed. */
 export function settleBankDebit(
   sandbox: Sandbox,
   waiting: SessionRow,
@@ -15,7 +15,7 @@ export function settleBankDebit(
 ): SessionRow {
   const { sessions, charges, invoices } = sandbox.store;
   if (waiting.awaiting !== 'bank' || !waiting.debit)
-    throw invalid('This Checkout Session has no bank debit under way.');
+    throw invalid('This Checkout Session has no pending bank debit.');
 
   const isPaid = outcome === 'paid';
   finishCharge(sandbox, charges.follow(waiting.debit), isPaid ? undefined : DEBIT_RETURNED);

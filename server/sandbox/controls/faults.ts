@@ -2,28 +2,31 @@ import { ApiError } from '../errors';
 
 export const WEBHOOK_MODES = ['deliver', 'hold', 'drop'] as const;
 
-/** The faults that the sandbox has been asked to simulate. A restart clears them. */
+/** The faults that the sandbox is set to simulate. A restart clears them. */
 export class Faults {
   webhooks: (typeof WEBHOOK_MODES)[number] = 'deliver';
   loseResponses = { path: '', count: 0 };
   storeFailures = { path: '', count: 0, carryOut: false };
   failRequests = { path: '', status: 500, count: 0 };
 
-  /** Whether to drop this POST's response. Each match counts against the fault's `count`. */
+  /** Whether to drop the response to this POST. Each match decrements the count. */
   takeLostResponse(path: string): boolean {
     if (this.loseResponses.count === 0 || path !== this.loseResponses.path) return false;
     this.loseResponses.count--;
     return true;
   }
 
-  /** Whether to fail this POST with a 500 that is cached under its idempotency key. */
+  /**
+   * Returns the fault, if this POST should fail with a 500 that is saved under its idempotency key.
+   * Each match decrements the count.
+   */
   takeStoredFailure(path: string): { carryOut: boolean } | null {
     if (this.storeFailures.count === 0 || !path.startsWith(this.storeFailures.path)) return null;
     this.storeFailures.count--;
     return this.storeFailures;
   }
 
-  /** The error that this request is to get in place of being carried out, if any. */
+  /** Returns the error to send instead of running this request, if any. */
   takeFailure(path: string): ApiError | null {
     const { count, status, path: prefix } = this.failRequests;
     if (count === 0 || !path.startsWith(prefix)) return null;

@@ -30,7 +30,9 @@ const releaseParams = z.strictObject({
   copies: z.int().min(1).max(100).optional(),
 });
 
-/** Simulates what happens outside Stripe: time passing, banks responding and networks failing. */
+/**
+ * Controls that simulate events outside Stripe: time passing, bank decisions and network faults.
+ */
 export const CONTROLS: readonly Operation[] = [
   operation('put', '/faults', faultParams, ({ sandbox }, params) =>
     Object.assign(sandbox.faults, params),

@@ -12,7 +12,7 @@ import { renderDispute } from './views';
 const DAYS_TO_RESPOND = 7;
 
 interface Claim {
-  /** A bank may not know of a refund, so this can be anything up to the whole charge. */
+  /** Can be up to the full charge even after a refund, since the bank may not know about it. */
   amount?: number;
   inquiry?: boolean;
   reason?: string;
@@ -24,7 +24,7 @@ export function openDispute(
   { amount, inquiry = false, reason = 'product_not_received' }: Claim = {},
 ): DisputeRow {
   const { charges, disputes } = sandbox.store;
-  if (charge.dispute) throw invalid('This charge has been disputed already.');
+  if (charge.dispute) throw invalid('This charge has already been disputed.');
   const limit = amount === undefined ? charge.amount - charge.amountRefunded : charge.amount;
   const opened = disputes.put({
     ...newRow(sandbox, 'du', charge.owner),
@@ -48,11 +48,11 @@ export function openDispute(
   return dispute;
 }
 
-/** Turns an inquiry into a chargeback, which needs a new response. */
+/** Turns an inquiry into a chargeback, which needs a new response by a new deadline. */
 export function escalateInquiry(sandbox: Sandbox, inquiry: DisputeRow): DisputeRow {
   const { charges, disputes } = sandbox.store;
   requireOpen(inquiry);
-  if (!inquiry.isInquiry) throw invalid('This dispute is a chargeback already.');
+  if (!inquiry.isInquiry) throw invalid('This dispute is already a chargeback.');
   const { amount, amountRefunded } = charges.follow(inquiry.charge);
   if (amountRefunded === amount) throw invalid('The charge has been refunded in full.');
 

@@ -2,13 +2,13 @@ import { noParams, operation, type Operation } from '../api/operation';
 import { PLATFORM } from '../context';
 import { mailParams } from './rows';
 
-const MOST_KEPT = 200;
+const MAX_EMAILS = 200;
 
-/** Where the marketplace's email ends up when it has no mail server. */
+/** The outbox receives the marketplace's emails when no mail server is configured. */
 export const OUTBOX_CONTROLS: readonly Operation[] = [
   operation('post', '/mail', mailParams, ({ sandbox: { store, clock } }, mail) => {
     store.mails.put({ ...mail, owner: PLATFORM, created: clock.now() });
-    for (const old of [...store.mails.walk('owner', PLATFORM, 'older')].slice(MOST_KEPT)) {
+    for (const old of [...store.mails.walk('owner', PLATFORM, 'older')].slice(MAX_EMAILS)) {
       store.mails.remove(old);
     }
     return { id: mail.id };

@@ -6,9 +6,9 @@ const NO_DECIMALS = new Set(
   'bif clp djf gnf jpy kmf krw mga pyg rwf vnd vuv xaf xof xpf'.split(' '),
 );
 const THREE_DECIMALS = new Set('bhd jod kwd omr tnd'.split(' '));
-/** Written with two decimals, which are always zero. */
+/** Represented with two decimal places, which must be zero. */
 const WHOLE_UNITS_ONLY = new Set(['isk', 'ugx']);
-/** Charged with two decimals, but paid out without. */
+/** Charged with two decimal places, but paid out in whole units. */
 const WHOLE_PAYOUTS_ONLY = new Set(['huf', 'twd']);
 
 const MAXIMUM = 99_999_999;
@@ -22,7 +22,7 @@ export const currency = z
   .toLowerCase()
   .refine((code) => KNOWN.has(code), 'expected a three-letter currency code');
 
-/** Refuses what cannot be an amount in this currency at all. */
+/** Throws if the amount is too large, or more precise than the currency allows. */
 export function checkAmount(amount: number, code: string, param: string): void {
   if (amount > MAXIMUM) {
     throw invalid(`The amount must be no more than ${formatAmount(MAXIMUM, code)}.`, {
@@ -40,26 +40,29 @@ export function minimumCharge(code: string): number {
   return MINIMUMS.get(code) ?? 1;
 }
 
-/** As much of a balance as one payout can take. */
+/** The largest amount of `balance` that can be paid out. */
 export function payableOf(balance: number, code: string): number {
   return WHOLE_PAYOUTS_ONLY.has(code) ? balance - (balance % 100) : balance;
 }
 
-/** How much of `left` to refund: the requested amount, or all of it. */
+/** Validates an amount to refund, reverse or dispute. It defaults to all that is `left`. */
 export function amountToReturn(asked: number | undefined, left: number, code: string): number {
-  if (left === 0) throw invalid('All of it has been returned already.', { param: 'amount' });
+  if (left === 0)
+    throw invalid('The full amount has already been refunded or reversed.', { param: 'amount' });
   if (asked === undefined) return left;
   checkAmount(asked, code, 'amount');
   if (asked > left) {
     throw invalid(
-      `${formatAmount(asked, code)} is more than the ${formatAmount(left, code)} that is left.`,
+      `${formatAmount(asked, code)} is greater than the remaining amount (${formatAmount(left, code)}).`,
       { param: 'amount' },
     );
   }
   return asked;
 }
 
-/** Refuses what cannot be charged. Zero passes, as nothing is charged then. */
+/**
+ * Throws if the amount is invalid or below the minimum charge. Zero is allowed: nothing is charged.
+ */
 export function checkChargeable(amount: number, code: string, param: string): void {
   checkAmount(amount, code, param);
   const minimum = minimumCharge(code);

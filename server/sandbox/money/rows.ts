@@ -2,7 +2,7 @@ import type Stripe from 'stripe';
 import type { Metadata } from '../api/params';
 import type { Row } from '../store/table';
 
-/** The running total of an account's money in one currency that becomes available at one time. */
+/** The total of an account's funds in one currency that become available on one day. */
 export interface FundsRow extends Row {
   currency: string;
   availableOn: number;
@@ -17,7 +17,7 @@ export interface Fee {
 
 export interface BalanceTransactionRow extends Row {
   type: Stripe.BalanceTransaction.Type;
-  /** The reporting category, where the type does not tell it. */
+  /** The reporting category, if it cannot be derived from the type. */
   category?: string;
   amount: number;
   currency: string;
@@ -47,7 +47,7 @@ export interface TransferRow extends Row {
   balanceTransaction: string;
 }
 
-/** Money that was returned to its source. */
+/** The fields shared by application fee refunds and transfer reversals. */
 interface ReturnRow extends Row {
   amount: number;
   currency: string;

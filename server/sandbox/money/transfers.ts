@@ -61,7 +61,7 @@ function createTransfer(call: Call, params: CreateParams): TransferRow {
 
   const destination = mustFind(store.accounts, PLATFORM, params.destination, 'destination');
   if (!isActive(destination, 'stripe_transfers')) {
-    throw invalid('The destination needs an active stripe_transfers capability.', {
+    throw invalid('The destination account must have an active stripe_transfers capability.', {
       code: 'insufficient_capabilities_for_transfer',
       param: 'destination',
     });
@@ -123,14 +123,17 @@ function drawOnCharge({ store }: Sandbox, charge: ChargeRow, params: CreateParam
   if (!charge.balanceTransaction)
     throw invalid('The source transaction has not succeeded.', { param: 'source_transaction' });
   if (charge.currency !== params.currency) {
-    throw invalid(`The transfer must be in ${charge.currency}, as its source is.`, {
-      param: 'currency',
-    });
+    throw invalid(
+      `The transfer must be in the source transaction's currency (${charge.currency}).`,
+      {
+        param: 'currency',
+      },
+    );
   }
   const left = charge.amount - sumOf(store.transfers.where('source', charge.id));
   if (params.amount > left) {
     throw invalid(
-      `Transfers cannot total more than their source, of which ${formatAmount(left, charge.currency)} is left.`,
+      `Transfers cannot exceed the amount of the source transaction, of which ${formatAmount(left, charge.currency)} is left.`,
       { param: 'amount' },
     );
   }
@@ -140,7 +143,7 @@ function drawOnCharge({ store }: Sandbox, charge: ChargeRow, params: CreateParam
 function drawOnBalance(sandbox: Sandbox, params: CreateParams): number {
   const balance = balancesOf(sandbox, PLATFORM).find((entry) => entry.currency === params.currency);
   if (params.amount > (balance?.available ?? 0)) {
-    throw invalid("The platform's available balance does not cover this transfer.", {
+    throw invalid('The platform has insufficient available funds for this transfer.', {
       code: 'balance_insufficient',
     });
   }

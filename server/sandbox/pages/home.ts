@@ -15,7 +15,7 @@ import type { HomeAction } from './home-parts';
 import { homeView } from './home-view';
 import { choice, found, type HostedPage, type Visit } from './page';
 
-/** Finds the row that a button refers to. */
+/** Looks up the row whose id was submitted with the button's form. */
 const rowIn =
   <R>(tableOf: (store: Store) => { get(id: string): R | undefined }) =>
   ({ sandbox, fields }: Visit): R =>
@@ -61,7 +61,7 @@ const ACTIONS: Record<HomeAction, (visit: Visit) => unknown> = {
 };
 
 export function homePage(): HostedPage {
-  // Another site can post a form here but cannot read this page, so it cannot know the token.
+  // CSRF token: another site can post a form here, but cannot read this page to get the token.
   const token = newId('form');
   return {
     path: '/',
@@ -70,7 +70,7 @@ export function homePage(): HostedPage {
       if (visit.fields.get('token') !== token) {
         throw new ApiError(
           403,
-          'That button was on an old page, or on another site. Open the sandbox and try again.',
+          'This form has expired or was sent from another site. Open the sandbox and try again.',
         );
       }
       ACTIONS[choice(visit.fields, 'action', Object.keys(ACTIONS) as HomeAction[])](visit);

@@ -4,7 +4,7 @@ import { html, type Html } from './html';
 import { found, type HostedPage } from './page';
 import { backLink, formatDate, row, section } from './parts';
 
-/** An email has its own styles, and may do nothing but open a link. */
+/** The Content Security Policy for previewing an email: only inline styles and links work. */
 export const MAIL_POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'; sandbox allow-popups allow-popups-to-escape-sandbox";
 
@@ -17,8 +17,11 @@ export const outboxPage: HostedPage = {
     const body = html`<main class="wide">
       ${backLink(marketplaceUrl, 'Go to the marketplace')}
       <h1>Outbox</h1>
-      <p class="lead">The marketplace has no mail server, so its mail stops here.</p>
-      ${section('Latest mail', rows, 'Nothing has been sent yet.')}
+      <p class="lead">
+        No mail server is configured, so emails from the marketplace appear here instead of being
+        sent.
+      </p>
+      ${section('Recent emails', rows, 'No emails yet.')}
     </main>`;
     return { title: 'Outbox', body };
   },
@@ -32,9 +35,9 @@ export const mailPage: HostedPage = {
       ${backLink(`${publicUrl}/outbox`, 'Outbox')}
       <h1>${subject}</h1>
       <p class="lead">From ${senderName} to ${to}</p>
-      <iframe class="card mail" title="The mail" src="${publicUrl}/outbox/${id}/html"></iframe>
+      <iframe class="card mail" title="Email preview" src="${publicUrl}/outbox/${id}/html"></iframe>
       <section>
-        <h2>As plain text</h2>
+        <h2>Plain text version</h2>
         <pre class="card plain-mail">${text}</pre>
       </section>
     </main>`;

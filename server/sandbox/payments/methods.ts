@@ -13,13 +13,13 @@ export interface Decline {
 export interface PaymentMethod {
   type: 'card' | 'us_bank_account';
   last4: string;
-  /** Why charging it fails, if it does. */
+  /** If set, charges fail with this decline. */
   decline?: Decline;
   skipsPending?: boolean;
-  /** What the buyer's bank does as soon as a charge succeeds. */
+  /** If set, this dispute is opened as soon as a charge succeeds. */
   dispute?: { reason: string; inquiry?: boolean };
   warnsOfFraud?: boolean;
-  /** Its refunds stay in this status until the bank's result arrives. */
+  /** If set, refunds stay in this status until a control settles them. */
   refundsWaitAs?: 'pending' | 'succeeded';
 }
 
@@ -27,7 +27,7 @@ export interface TestCard extends Omit<PaymentMethod, 'type' | 'last4'> {
   number: string;
   label: string;
   needsAuthentication?: boolean;
-  /** It can be saved, as for a trial, although every charge fails. */
+  /** The card can be saved, for example for a trial, although every charge fails. */
   savesAnyway?: boolean;
 }
 
@@ -46,7 +46,7 @@ export const DEBIT_RETURNED: Decline = {
 export const NOT_AUTHENTICATED: Decline = {
   code: 'payment_intent_authentication_failure',
   reason: 'authentication_failed',
-  message: 'Your bank could not authenticate you. Try again, or use another card.',
+  message: 'We could not authenticate your payment method. Try again, or use another card.',
 };
 
 export const BANK_ACCOUNT: PaymentMethod = { type: 'us_bank_account', last4: '6789' };
@@ -73,7 +73,7 @@ export const TEST_CARDS: readonly TestCard[] = [
   },
   {
     number: '4000000000000127',
-    label: 'Wrong security code',
+    label: 'Incorrect security code',
     decline: {
       code: 'incorrect_cvc',
       reason: 'incorrect_cvc',
@@ -89,7 +89,12 @@ export const TEST_CARDS: readonly TestCard[] = [
       message: 'Your card could not be processed. Try again.',
     },
   },
-  { number: '4000000000000341', label: 'Saves, then fails', decline: DECLINED, savesAnyway: true },
+  {
+    number: '4000000000000341',
+    label: 'Declined after saving',
+    decline: DECLINED,
+    savesAnyway: true,
+  },
   { number: '4000000000000259', label: 'Disputed as fraud', dispute: { reason: 'fraudulent' } },
   {
     number: '4000000000002685',

@@ -12,7 +12,7 @@ import { renderRefund } from './view';
 
 type Details = Partial<Pick<RefundRow, 'reason' | 'metadata' | 'sourceReversal'>>;
 
-/** Refunds a buyer: `amount`, or all that is left. No fee comes back with it. */
+/** Refunds `amount`, or the rest of the charge by default. Fees are not refunded. */
 export function refundCharge(
   sandbox: Sandbox,
   charge: ChargeRow,
@@ -20,7 +20,9 @@ export function refundCharge(
 ): RefundRow {
   const { charges, disputes } = sandbox.store;
   if (charge.sourceTransfer)
-    throw invalid('This payment came from a transfer: reverse that instead.', { param: 'charge' });
+    throw invalid('This payment was created by a transfer. Reverse the transfer instead.', {
+      param: 'charge',
+    });
   if (charge.dispute && blocksRefunds(disputes.follow(charge.dispute))) {
     throw invalid(`The charge ${charge.id} has been charged back, and cannot be refunded.`, {
       code: 'charge_disputed',
@@ -44,7 +46,7 @@ export function refundCharge(
   return refund;
 }
 
-/** Takes the money from the charge's account at once, even for a refund that stays pending. */
+/** Debits the charge's account immediately, even if the refund stays pending. */
 export function bookRefund(
   sandbox: Sandbox,
   charge: ChargeRow,
@@ -79,19 +81,20 @@ export function bookRefund(
   });
 }
 
-/** Applies the bank's result to a refund. One that has succeeded can still fail. */
+/** Settles a refund as succeeded or failed. A refund that has succeeded can still fail later. */
 export function settleRefund(
   sandbox: Sandbox,
   before: RefundRow,
   status: 'succeeded' | 'failed',
 ): RefundRow {
-  if (before.status === 'failed') throw invalid('This refund has failed already.');
-  if (before.sourceReversal) throw invalid('No bank is involved in a transfer reversal.');
+  if (before.status === 'failed') throw invalid('This refund has already failed.');
+  if (before.sourceReversal)
+    throw invalid('A refund created by a transfer reversal cannot be settled or failed.');
 
   const refund = sandbox.store.refunds.update(before, {
     status,
     awaiting: null,
-    failureBalanceTransaction: status === 'failed' ? giveBack(sandbox, before) : null,
+    failureBalanceTransaction: status === 'failed' ? restoreFunds(sandbox, before) : null,
   });
   const snapshot = renderRefund(refund, sandbox);
   if (status !== before.status) emit(sandbox, refund.owner, 'refund.updated', snapshot);
@@ -99,7 +102,7 @@ export function settleRefund(
   return refund;
 }
 
-function giveBack(sandbox: Sandbox, refund: RefundRow): string {
+function restoreFunds(sandbox: Sandbox, refund: RefundRow): string {
   const { charges } = sandbox.store;
   const { id, owner, amount } = refund;
   const charge = charges.follow(refund.charge);

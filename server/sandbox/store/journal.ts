@@ -14,7 +14,7 @@ import type { Change } from './table';
 const NEWLINE = 0x0a;
 const CHANGES_PER_SNAPSHOT_LINE = 500;
 
-/** An append-only file with one transaction a line, so that a crash loses all of one or none. */
+/** An append-only file with one transaction per line, so a crash cannot apply half of one. */
 export class Journal {
   readonly #path: string;
   #file: number;
@@ -25,7 +25,7 @@ export class Journal {
     this.#file = openSync(this.#path, 'a');
   }
 
-  /** Applies every recorded change, and returns how many there were. */
+  /** Calls `apply` for every recorded change, and returns the number of changes. */
   replay(apply: (change: Change) => void): number {
     const bytes = readFileSync(this.#path);
     let [start, count] = [0, 0];
@@ -35,7 +35,7 @@ export class Journal {
       count += changes.length;
       start = end + 1;
     }
-    // An unterminated line was cut short by a crash. Its request got no response, so it can go.
+    // Drop a final line that a crash left incomplete. Its transaction was never acknowledged.
     truncateSync(this.#path, start);
     return count;
   }
@@ -44,7 +44,7 @@ export class Journal {
     appendFileSync(this.#file, `${JSON.stringify(changes)}\n`);
   }
 
-  /** Replaces the history with a snapshot. The rename makes that atomic. */
+  /** Replaces the journal with a snapshot of the current state. The rename makes this atomic. */
   compact(snapshot: Change[]): void {
     const draftPath = `${this.#path}.draft`;
     const draft = openSync(draftPath, 'w');

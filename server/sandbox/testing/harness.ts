@@ -70,13 +70,15 @@ export async function control(
   return { status: response.status, body: (await response.json()) as Record<string, unknown> };
 }
 
-/** Waits until nothing is on its way, and returns the events that came since the last call. */
+/**
+ * Waits for pending webhooks to be delivered, and returns the events received since the last call.
+ */
 export async function delivered(harness: Harness): Promise<Received[]> {
   await harness.sandbox.drainEvents();
   return harness.receiver.events.splice(0);
 }
 
-/** As `delivered`, by type alone and sorted, since events are delivered concurrently. */
+/** Like `delivered`, but returns only the types, sorted because events are sent concurrently. */
 export async function deliveredTypes(harness: Harness): Promise<string[]> {
   return (await delivered(harness)).map(({ type }) => type).sort();
 }
@@ -87,7 +89,7 @@ export interface Visited {
   text: string;
 }
 
-/** Opens a hosted page, or sends its form if there are `fields`. */
+/** Opens a hosted page, or submits its form if `fields` is given. */
 export async function visit(url: string | null, fields?: Record<string, string>): Promise<Visited> {
   if (!url) throw new Error('There is no page to visit.');
   const response = await fetch(url, {

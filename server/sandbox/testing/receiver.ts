@@ -18,7 +18,7 @@ export interface Receiver {
   webhooks: SandboxOptions['webhooks'];
   /** The events that were accepted, in order of arrival. */
   events: Received[];
-  /** Responds to this many more deliveries with a 500. */
+  /** The number of upcoming deliveries to reject with a 500. */
   refusals: number;
   close(): Promise<void>;
 }

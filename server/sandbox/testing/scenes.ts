@@ -52,7 +52,7 @@ export async function dashboardUrl({ stripe }: Harness, account: string): Promis
   return link.url;
 }
 
-/** A verified seller, whose onboarding events have already been delivered. */
+/** Creates a verified seller and discards its onboarding events. */
 export async function seller(
   harness: Harness,
   params: Stripe.V2.Core.AccountCreateParams = EXPRESS_ACCOUNT,
@@ -96,7 +96,7 @@ export function once(on: On = {}): Stripe.RequestOptions {
   return { ...on, idempotencyKey: crypto.randomUUID() };
 }
 
-/** Pays a new session, and returns its charge along with the session's id. */
+/** Creates and pays a Checkout Session, and returns its charge with the session's id. */
 export async function buy(
   harness: Harness,
   on: On,
@@ -125,7 +125,7 @@ export function monthlyCheckout(
   });
 }
 
-/** Subscribes at 20.05 a month with a fee of 10%, and returns the completed session. */
+/** Subscribes at $20.05 a month with a 10% application fee, and returns the completed session. */
 export async function subscribe(
   harness: Harness,
   on: On,
@@ -167,7 +167,7 @@ export async function portalUrl(
   return (await stripe.v1.billingPortal.sessions.create(params, on)).url;
 }
 
-/** All that an account holds, pending or not. */
+/** An account's total balance, available and pending. */
 export async function holdings({ stripe }: Harness, on: On): Promise<number> {
   const { available, pending } = await stripe.v1.balance.retrieve({}, on);
   return [...available, ...pending].reduce((total, { amount }) => total + amount, 0);

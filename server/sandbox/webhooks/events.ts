@@ -6,7 +6,7 @@ import type { DeliveryRow } from './rows';
 
 type Snapshot<Type> = Extract<Stripe.Event, { type: Type }>['data']['object'];
 
-/** A snapshot event about `object` as it is now, sent to the destination of its account. */
+/** Queues a snapshot event for the platform or Connect destination, depending on `owner`. */
 export function emit<Type extends Stripe.Event.Type>(
   sandbox: Sandbox,
   owner: string,
@@ -28,7 +28,7 @@ export function emit<Type extends Stripe.Event.Type>(
   queue(sandbox, owner === PLATFORM ? 'platform' : 'connect', event);
 }
 
-/** A thin event, which says only which account changed. */
+/** Queues a thin event, which only identifies the account that changed. */
 export function emitThin(
   sandbox: Sandbox,
   type: Stripe.V2.Core.EventNotification['type'],
@@ -50,7 +50,7 @@ export function emitThin(
   queue(sandbox, 'thin', event);
 }
 
-/** Sends the held events and stops holding. Returns how many events there were. */
+/** Sends the held events and resumes normal delivery. Returns the number of events released. */
 export function releaseHeld(
   { store, faults, dispatcher }: Sandbox,
   { reverse = false, copies = 1 }: { reverse?: boolean; copies?: number } = {},

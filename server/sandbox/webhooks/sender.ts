@@ -7,14 +7,14 @@ const TIMEOUT_MS = 20_000;
 
 export type SendResult = 'accepted' | 'refused' | 'unreachable';
 
-/** Posts signed events over connections of its own, so that closing it leaves none open. */
+/** Posts signed events. It has its own HTTP agents, so `close` can end all its connections. */
 export class Sender {
   readonly #plain = new http.Agent({ keepAlive: true });
   readonly #secure = new https.Agent({ keepAlive: true });
 
   post({ url, secret }: { url: string; secret: string }, payload: string): Promise<SendResult> {
     const isSecure = url.startsWith('https:');
-    // Receivers compare the timestamp with their own clock, so each attempt uses the real time.
+    // Receivers check the timestamp against their own clock, so each attempt uses real time.
     const time = realTime();
     const signature = createHmac('sha256', secret).update(`${time}.${payload}`).digest('hex');
 
