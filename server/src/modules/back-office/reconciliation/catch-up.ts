@@ -1,6 +1,6 @@
 import { and, eq, inArray, isNotNull } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
-import { paced } from '../../../infra/stripe/paced';
+import { rateLimited } from '../../../infra/stripe/rate-limit';
 import { syncPayment } from '../../buying';
 import { checkRefundJob, refunds, sendTransfer, transfers } from '../../money';
 import { getPayment, payments } from '../../orders';
@@ -10,7 +10,7 @@ export async function catchUp(deps: Deps): Promise<number> {
   const { db, log } = deps;
   // A failure will show up as a difference, and must not stop the rest.
   const attempt = (work: () => Promise<unknown>): Promise<unknown> =>
-    paced(deps, work).catch((err: unknown) =>
+    rateLimited(deps, work).catch((err: unknown) =>
       log.warn({ err }, 'Reconciliation could not sync a pending payment, refund or transfer'),
     );
 

@@ -4,7 +4,7 @@ import { eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { groupBy } from '../../../infra/collections';
 import type { Queryable } from '../../../infra/db/database';
-import type { PageParams } from '../../../infra/stripe/paced';
+import type { PageParams } from '../../../infra/stripe/rate-limit';
 import { ledgerEntries, ledgerLines } from '../../money';
 
 /** One amount in Stripe, and the ledger lines that must add up to it. */

@@ -1,7 +1,7 @@
 import type { Difference } from '@markethall/shared';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Deps } from '../../../infra/deps';
-import { paced, pagesOf } from '../../../infra/stripe/paced';
+import { pagesOf, rateLimited } from '../../../infra/stripe/rate-limit';
 import { findMismatches, type Mismatch, type Source } from './check';
 import { describeDifference } from './describe';
 
@@ -40,7 +40,7 @@ export async function scan<Item extends { id: string }>(
       if (!(isWrong || (await source.isStale?.(item))) || (await source.isExternal?.(item)))
         continue;
 
-      await paced(deps, () => source.repair(item)).catch((err: unknown) =>
+      await rateLimited(deps, () => source.repair(item)).catch((err: unknown) =>
         log.warn({ err, id: item.id }, 'Reconciliation could not repair a mismatch'),
       );
       tally.rechecks.push(() => recheckItem(deps, account, source, item));
@@ -93,7 +93,7 @@ async function recheckItem<Item extends { id: string }>(
   // Fetch it again, because the ledger may now be newer than the listed copy.
   const { retrieve } = source;
   const mismatch = await findFirstMismatch(
-    retrieve ? await paced(deps, () => retrieve(listed.id)).catch(() => listed) : listed,
+    retrieve ? await rateLimited(deps, () => retrieve(listed.id)).catch(() => listed) : listed,
   );
   return mismatch ? [await describeDifference(deps, mismatch, account, source.pathOf(listed))] : [];
 }

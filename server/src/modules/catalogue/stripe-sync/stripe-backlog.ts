@@ -3,7 +3,7 @@ import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { isRefusal } from '../../../infra/stripe/client';
-import { paced } from '../../../infra/stripe/paced';
+import { rateLimited } from '../../../infra/stripe/rate-limit';
 import { getSeller } from '../../people';
 import { products } from '../products/tables';
 import { laneOf, syncProduct } from './sync-to-stripe';
@@ -73,7 +73,8 @@ export const syncBacklogJob: Job<{ sellerId: string }> = {
       .where(isOwn)
       .orderBy(stripeBacklog.productId)
       .limit(PRODUCTS_PER_SLICE);
-    const send = <Result>(request: () => Promise<Result>): Promise<Result> => paced(deps, request);
+    const send = <Result>(request: () => Promise<Result>): Promise<Result> =>
+      rateLimited(deps, request);
     const until = performance.now() + SLICE_MS;
     for (const { productId, edits } of slice) {
       if (performance.now() > until) break;

@@ -4,7 +4,7 @@ import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { listAll } from '../../../infra/stripe/client';
-import type { PageParams } from '../../../infra/stripe/paced';
+import type { PageParams } from '../../../infra/stripe/rate-limit';
 import { fromUnixTime, toUnixTime } from '../../../infra/time';
 import { payments } from '../../orders';
 import { postEntry } from '../ledger/post-entry';

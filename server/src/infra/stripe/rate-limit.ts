@@ -6,7 +6,7 @@ import type { Deps } from '../deps';
 let nextSlot = 0;
 
 /** Makes a request in the next free time slot, and retries it if Stripe rate-limits it. */
-export async function paced<Result>(
+export async function rateLimited<Result>(
   { pauses }: Deps,
   request: () => Promise<Result>,
 ): Promise<Result> {
@@ -48,7 +48,7 @@ export async function* pagesOf<Item extends { id: string }>(
       starting_after: after,
       created: since ? { gte: since } : undefined,
     };
-    const { data, has_more } = await paced(deps, () => list(params));
+    const { data, has_more } = await rateLimited(deps, () => list(params));
     yield data;
     after = has_more ? data.at(-1)?.id : undefined;
   } while (after);
