@@ -59,7 +59,7 @@ async function manageSubscription(page: Page): Promise<void> {
 
   await press(page, 'Cancel');
   await press(dialog, 'Cancel subscription');
-  await expect(subscription).toContainText(/Ends on.*Subscription benefits are active/);
+  await expect(subscription).toContainText(/Ends on.*You have access/);
   await press(page, 'Resume');
   await expect(subscription).toContainText('Renews on');
 }

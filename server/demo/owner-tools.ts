@@ -17,7 +17,7 @@ const TEXTS: Record<LegalSlug, string> = {
     <h2>Returns</h2>
     <p>Ask for a return on your order’s page. If you and the shop disagree, we decide.</p>`,
   privacy: `<h2>What we keep</h2>
-    <ul><li>Your name and e-mail address</li><li>Your orders, and where they were sent</li></ul>
+    <ul><li>Your name and email address</li><li>Your orders, and where they were sent</li></ul>
     <h2>Who else sees it</h2>
     <p>A shop sees the orders that you place with it. Your card’s details go only to Stripe.</p>`,
   imprint: `<p>Demo Marketplace<br>1 Example Street<br>Exampletown</p><p>owner@demo.example.com</p>`,

@@ -28,6 +28,8 @@ export const Subscription = z.object({
   endedAt: Time.nullable(),
   /** Whether the buyer is currently entitled to the subscribed product. */
   hasAccess: z.boolean(),
+  /** Whether each renewal is an order to ship or pick up. */
+  isPhysical: z.boolean(),
   /** The Stripe page for paying an invoice whose payment failed. */
   paymentUrl: z.string().nullable(),
   createdAt: Time,

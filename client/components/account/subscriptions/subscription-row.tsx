@@ -1,9 +1,14 @@
-import { CircleCheck, CircleSlash } from 'lucide-react';
+import type { Subscription } from '@markethall/shared';
+import { CircleCheck, CircleSlash, Package } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { StateBadge, StateText } from '@/components/sales/subscriptions/state-labels';
-import { subscriptionState } from '@/components/sales/subscriptions/subscription-state';
+import {
+  type SubscriptionState,
+  subscriptionState,
+} from '@/components/sales/subscriptions/subscription-state';
 import { ButtonLink } from '@/components/ui/button';
+import { LocalTime } from '@/components/ui/local-time';
 import { Price } from '@/components/ui/price';
 import { Thumbnail } from '@/components/ui/responsive-image';
 import type { SubscriptionProps } from './change-plan';
@@ -12,8 +17,7 @@ import { SubscriptionFiles } from './subscription-files';
 
 export function SubscriptionRow({ subscription, saved }: SubscriptionProps): ReactNode {
   const t = useTranslations('subscriptions.row');
-  const { item, shop, amount, currency, status, hasAccess } = subscription;
-  const access = status === 'past_due' ? t('accessForNow') : t('access');
+  const { item, shop, amount, currency } = subscription;
   const state = subscriptionState(subscription);
 
   return (
@@ -33,14 +37,11 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
           <p>
             <StateText state={state} />
           </p>
-          <p className="flex items-center gap-1.5">
-            {hasAccess ? (
-              <CircleCheck className="size-3.5 text-good" />
-            ) : (
-              <CircleSlash className="size-3.5" />
-            )}
-            {hasAccess ? access : t('noAccess')}
-          </p>
+          {subscription.isPhysical ? (
+            <NextDelivery state={state} />
+          ) : (
+            <Access subscription={subscription} />
+          )}
         </div>
       </div>
       <SubscriptionFiles subscription={subscription} />
@@ -54,5 +55,35 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
         )}
       </div>
     </li>
+  );
+}
+
+function NextDelivery({ state: { key, date } }: { state: SubscriptionState }): ReactNode {
+  const t = useTranslations('subscriptions.row');
+  if (!date || (key !== 'active' && key !== 'trial')) return null;
+  return (
+    <p className="flex items-center gap-1.5">
+      <Package className="size-3.5" />
+      <span>{t.rich('nextDelivery', { date: () => <LocalTime value={date} /> })}</span>
+    </p>
+  );
+}
+
+function Access({
+  subscription: { status, hasAccess },
+}: {
+  subscription: Subscription;
+}): ReactNode {
+  const t = useTranslations('subscriptions.row');
+  const access = status === 'past_due' ? t('accessForNow') : t('access');
+  return (
+    <p className="flex items-center gap-1.5">
+      {hasAccess ? (
+        <CircleCheck className="size-3.5 text-good" />
+      ) : (
+        <CircleSlash className="size-3.5" />
+      )}
+      {hasAccess ? access : t('noAccess')}
+    </p>
   );
 }

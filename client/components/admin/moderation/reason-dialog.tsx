@@ -9,10 +9,16 @@ interface ReasonDialogProps {
   label: string;
   title: string;
   description: string;
+  /** Who will see the reason. */
+  audience?: 'seller' | 'user';
   save: (reason: string) => Promise<unknown>;
 }
 
-export function ReasonDialog({ label, ...dialog }: ReasonDialogProps): ReactNode {
+export function ReasonDialog({
+  label,
+  audience = 'seller',
+  ...dialog
+}: ReasonDialogProps): ReactNode {
   const t = useTranslations('moderation.reason');
   const trigger = (
     <Button variant="secondary" size="sm">
@@ -27,7 +33,7 @@ export function ReasonDialog({ label, ...dialog }: ReasonDialogProps): ReactNode
       read={({ required }) => required('reason')}
       {...dialog}
     >
-      <TextAreaField name="reason" label={t('label')} hint={t('hint')} rows={3} />
+      <TextAreaField name="reason" label={t('label')} hint={t(`hint.${audience}`)} rows={3} />
     </FormDialog>
   );
 }

@@ -34,6 +34,7 @@ export function PersonButton({ person }: { person: Person }): ReactNode {
       label={t('actions.suspend')}
       title={t('people.suspend.title', { name })}
       description={t(person.shops.length > 0 ? 'people.suspend.sellerText' : 'people.suspend.text')}
+      audience="user"
       save={suspend}
     />
   );

@@ -50,7 +50,7 @@ export function TotalsList({ totals, currency, isTrial, totalLabel }: TotalsList
         refunded > 0 && { label: t('refunded'), amount: refunded, deducted: true },
         disputed > 0 && { label: t('chargedBack'), amount: disputed, deducted: true },
         refunded + disputed > 0 && {
-          label: t('net'),
+          label: disputed > 0 ? t('netOfChargebacks') : t('net'),
           amount: total - refunded - disputed,
           total: true,
         },

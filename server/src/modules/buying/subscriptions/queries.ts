@@ -120,6 +120,7 @@ async function select(
       cancelAt: row.cancelAt?.toISOString() ?? null,
       endedAt: row.endedAt?.toISOString() ?? null,
       hasAccess: hasAccess(row, lastOrder, now()),
+      isPhysical: lastOrder.delivery !== null,
       paymentUrl: row.paymentUrl,
       createdAt: row.createdAt.toISOString(),
     };

@@ -93,7 +93,7 @@ test('shipping and tax recur, are free in a trial, and bear commission as part o
     tax: 200,
     delivery: { name: 'Post' },
   });
-  expect((await subscription()).amount).toBe(2700);
+  expect(await subscription()).toMatchObject({ amount: 2700, isPhysical: true });
 });
 
 test('a failed renewal earns nothing', async () => {
@@ -171,4 +171,9 @@ test('a subscription is bought signed in, alone and once', async () => {
   expect(await codeOf([monthly], { buyer, couponCode: 'OFF' })).toBe('invalid_coupon');
   await market.buy([monthly], { buyer });
   expect(await codeOf([monthly], { buyer })).toBe('already_subscribed');
+});
+
+test('a digital subscription has nothing to deliver', async () => {
+  await market.buy([await shop.list(2000, { kind: 'digital', interval: 'month' })], { buyer });
+  expect(await subscription()).toMatchObject({ isPhysical: false, hasAccess: true });
 });
