@@ -10,6 +10,7 @@ beforeEach(() => {
   };
   Object.assign(globalThis, { sessionStorage });
 });
+afterAll(() => void delete globalThis.sessionStorage);
 
 test.each([
   ['a guest', undefined, [undefined], 'Portland'],

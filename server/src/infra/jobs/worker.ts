@@ -88,15 +88,18 @@ function pause(milliseconds: number): Promise<void> {
 }
 
 async function startRun(deps: Deps, database: pg.Pool, jobs: AnyJob[]): Promise<Run> {
-  const pools: RunningPool[] = [];
+  // Together, because until all have started, no lock shows other workers that they are alive.
+  const started = await Promise.allSettled(
+    [...groupBy(jobs, ({ pool }) => pool ?? 'sales')].map(([name, own]) =>
+      startPool(deps, database, own, POOLS[name]),
+    ),
+  );
+  const pools = started.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
   const stopPools = (): Promise<unknown> => Promise.all(pools.map((pool) => pool.stop()));
-  try {
-    for (const [name, own] of groupBy(jobs, ({ pool }) => pool ?? 'sales')) {
-      pools.push(await startPool(deps, database, own, POOLS[name]));
-    }
-  } catch (error) {
+  const failure = started.find((each) => each.status === 'rejected');
+  if (failure) {
     await Promise.race([stopPools(), pause(BROKEN_STOP_MS)]);
-    throw error;
+    throw failure.reason;
   }
 
   const ending = new AbortController();
