@@ -17,7 +17,7 @@ test('a backup of a running marketplace is restored elsewhere, and reconciles @l
 }) => {
   const { place } = launcher;
   const file = join(dirname(place.variables.DATA_DIR), 'backup.zip');
-  expect((await run(place, ['backup', file])).all).toContain('no marketplace');
+  expect((await run(place, ['backup', file])).all).toContain('No marketplace was found');
 
   await launcher.start().ready();
   const shop = await openVerifiedShop(place.url);
