@@ -10,7 +10,10 @@ const LONG_IN_PLAYWRIGHT = '@long';
 
 /** @param {string[]} args */
 async function jest(args) {
-  await runTests(['node_modules/jest/bin/jest.js', ...args], { NODE_ENV: 'test' });
+  // A larger young generation means far fewer garbage collections. The workers inherit the flag.
+  await runTests(['--max-semi-space-size=64', 'node_modules/jest/bin/jest.js', ...args], {
+    NODE_ENV: 'test',
+  });
 }
 
 /** @param {string[]} args */

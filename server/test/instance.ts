@@ -29,7 +29,7 @@ const LOOPBACK_ONLY = {
 };
 
 /** The whole server on a database of its own, talking to a sandbox of its own over HTTP. */
-export async function startInstance({ withOutbox = false, log, ...overrides } = {}) {
+export async function startInstance({ withOutbox = false, log, pauses, ...overrides } = {}) {
   const dataDir = overrides.dataDir ?? (await mkdtemp(join(tmpdir(), 'markethall-test-')));
   const { server, url: publicUrl } = await openPort();
 
@@ -64,7 +64,7 @@ export async function startInstance({ withOutbox = false, log, ...overrides } = 
     runsJobs: true,
     ...overrides,
   };
-  const application = await serveOn(server, settings, log);
+  const application = await serveOn(server, settings, { log, pauses });
   const jobs = await watchJobs(application.deps.db.$client, settings.databaseUrl);
 
   /** Waits until no event is on its way and no job is due. Each can lead to more of the other. */
@@ -106,8 +106,13 @@ export async function openPort() {
   return { server, url: `http://127.0.0.1:${server.address().port}` };
 }
 
-async function serveOn(server, settings, log = createLogger(process.env.LOG_LEVEL ?? 'silent')) {
-  const application = await startApplication(settings, log, TIMING);
+async function serveOn(
+  server,
+  settings,
+  { log = createLogger(process.env.LOG_LEVEL ?? 'silent'), pauses } = {},
+) {
+  const timing = { ...TIMING, pauses: { ...TIMING.pauses, ...pauses } };
+  const application = await startApplication(settings, log, timing);
   retryAtOnce(application.deps.stripe);
   server.on('request', application.http);
   application.live.serve(server);
@@ -115,13 +120,12 @@ async function serveOn(server, settings, log = createLogger(process.env.LOG_LEVE
   return application;
 }
 
-/** Creates a database that is already migrated, or with `isEmpty` one that has no tables. */
-export async function createDatabase({ isEmpty = false } = {}) {
+/** Copies a database. `template1` has been migrated, and `template0` has no tables. */
+export async function createDatabase({ template = 'template1' } = {}) {
   const url = new URL(process.env.TEST_DATABASE_URL);
   const name = `test_${randomBytes(6).toString('hex')}`;
   const client = new pg.Client(url.href);
   await client.connect();
-  const template = isEmpty ? 'template0' : 'template1';
   await client.query(`create database ${name} template ${template}`).finally(() => client.end());
   url.pathname = name;
   return url.href;

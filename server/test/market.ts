@@ -5,14 +5,18 @@ import { after } from '../src/infra/time';
 import { Caller } from './caller';
 import { OWNER_EMAIL, PASSWORD, startInstance } from './instance';
 import { ADDRESS, Purchase } from './purchase';
-import { signUpQuickly } from './quick-sign-up';
+import { signInQuickly, signUpQuickly } from './quick-sign-up';
 import { Shop, totalOf, unique } from './shop';
+import { copyShopTemplate, createShopTemplate } from './shop-template';
 import { sandboxControls } from './stripe-side';
+
+/** Created by the first market in each worker that can use it. */
+let shopTemplate;
 
 /** A running marketplace for the tests of one file or `describe` block. */
 export function useMarket(settings = {}) {
   const market = new Market();
-  beforeAll(() => market.start(settings), 60_000);
+  beforeAll(() => market.startFromTemplate(settings), 60_000);
   afterEach(async () => {
     await market.sandbox.clearFaults();
     await market.settle();
@@ -23,11 +27,23 @@ export function useMarket(settings = {}) {
 }
 
 export class Market {
+  #readyShops = [];
+
   async start(settings) {
     Object.assign(this, await startInstance(settings));
     this.stripe = this.deps.stripe;
     this.sandbox = sandboxControls(this.settings.sandbox.apiUrl);
-    this.owner = await this.signIn(OWNER_EMAIL);
+    if (this.settings.owner) this.owner = await this.signIn(OWNER_EMAIL);
+  }
+
+  /** Starts with shops ready to hand out, unless a setting could change how a shop is onboarded. */
+  async startFromTemplate(settings) {
+    if (Object.keys(settings).some((name) => !['withOutbox', 'pauses'].includes(name))) {
+      return this.start(settings);
+    }
+    const template = await (shopTemplate ??= buildShopTemplate());
+    await this.start({ ...settings, ...(await copyShopTemplate(template)) });
+    this.#readyShops = [...template.shops];
   }
 
   guest = () => new Caller(this.settings.publicUrl);
@@ -47,8 +63,17 @@ export class Market {
     return Object.assign(caller, { email });
   }
 
-  /** A shop that has been through onboarding with this outcome; null skips onboarding. */
-  async shop({ outcome = 'verified', name = unique('Shop ') } = {}) {
+  /** A verified shop from the template. With options, or once those run out, it is onboarded now. */
+  async shop(options?) {
+    if (options || this.#readyShops.length === 0) return this.onboardShop(options);
+    const { user, record, insert } = this.#readyShops.shift();
+    await this.deps.db.$client.query(insert);
+    const seller = Object.assign(this.guest(), { email: user.email });
+    return new Shop(this, await signInQuickly(this, seller, user.id), structuredClone(record));
+  }
+
+  /** Opens a shop over HTTP, and onboards it with this outcome. Null skips onboarding. */
+  async onboardShop({ outcome = 'verified', name = unique('Shop ') } = {}) {
     const email = `${unique('seller-')}@example.com`;
     const seller = await signUpQuickly(this, Object.assign(this.guest(), { email }));
     const shop = new Shop(this, seller, await seller.post('/sellers', { name, country: 'US' }));
@@ -167,4 +192,10 @@ export class Market {
     this.sql(
       'select task_identifier, last_error from graphile_worker.jobs where last_error is not null',
     );
+}
+
+async function buildShopTemplate() {
+  const market = new Market();
+  await market.start({ owner: null });
+  return createShopTemplate(market);
 }

@@ -9,8 +9,9 @@ import { PASSWORD } from './instance';
  * Creates a user and signs the caller in, directly in the database. Unlike a sign-up over HTTP,
  * this sends no email and counts against no rate limit.
  */
-export async function signUpQuickly({ deps: { db, passwords }, settings }, caller) {
-  const [userId, token] = [newId('user'), newToken()];
+export async function signUpQuickly(market, caller) {
+  const { db, passwords } = market.deps;
+  const userId = newId('user');
   const password = await passwords.hash(PASSWORD);
   await db.insert(users).values({ id: userId, name: 'Pat Person', email: caller.email });
   await db.insert(credentials).values({
@@ -20,6 +21,12 @@ export async function signUpQuickly({ deps: { db, passwords }, settings }, calle
     providerId: 'credential',
     password,
   });
+  return signInQuickly(market, caller, userId);
+}
+
+/** Gives the caller a new session as this user, directly in the database. */
+export async function signInQuickly({ deps: { db }, settings }, caller, userId: string) {
+  const token = newToken();
   await db
     .insert(sessions)
     .values({ id: newId('session'), userId, token, expiresAt: after(new Date(), 30 * DAY) });

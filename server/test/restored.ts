@@ -16,7 +16,7 @@ export function backUpMarket({ deps, settings }, path) {
 /** Restores into a new database and folder, and returns the rows of each table with the market. */
 export async function restoreMarket(path, settings) {
   const dataDir = await mkdtemp(join(tmpdir(), 'markethall-test-'));
-  const databaseUrl = await createDatabase({ isEmpty: true });
+  const databaseUrl = await createDatabase({ template: 'template0' });
   const place = { ...settings, dataDir, databaseUrl, s3: null };
   const pool = createPool(databaseUrl, createLogger('silent'));
   try {

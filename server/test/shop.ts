@@ -60,10 +60,9 @@ export class Shop {
   }
 
   async endOfImport({ id }) {
-    for (; ; await sleep(15)) {
-      const run = await this.get(`/imports/${id}`);
-      if (run.status !== 'running') return run;
-    }
+    const running = `select from imports where id = '${id}' and status = 'running'`;
+    while ((await this.market.sql(running)).length > 0) await sleep(15);
+    return this.get(`/imports/${id}`);
   }
 
   export = async () => (await this.send('GET', '/products.csv')).text;

@@ -28,7 +28,11 @@ export function sandboxControls(url: string) {
     if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${text}`);
     return text && JSON.parse(text);
   }
-  const faults = (change: object) => control('PUT', '/faults', change);
+  let hasFaults = false;
+  function faults(change: object) {
+    hasFaults = true;
+    return control('PUT', '/faults', change);
+  }
   const release = (options = {}) => control('POST', '/webhooks/release', options);
 
   return {
@@ -38,14 +42,15 @@ export function sandboxControls(url: string) {
       control('PUT', '/clock', { now: time && time.getTime() / 1000 }),
     post: (path: string, body = {}) => control('POST', path, body),
     outbox: async () => (await control('GET', '/mail')).data,
-    undelivered: async () => (await control('GET', '/webhooks')).undelivered,
     async clearFaults() {
+      if (!hasFaults) return;
       await faults({
         loseResponses: { path: '/', count: 0 },
         storeFailures: { path: '/', count: 0 },
         failRequests: { path: '/', status: 500, count: 0 },
       });
       await release();
+      hasFaults = false;
     },
   };
 }

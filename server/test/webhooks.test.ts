@@ -32,7 +32,7 @@ function deliver(destination, event, { signedFor = destination, timestamp } = {}
 }
 
 async function paidInSilence() {
-  const shop = await market.shop();
+  const shop = await market.onboardShop();
   const purchase = await market.checkout([await shop.list(1000)]);
   await market.sandbox.faults({ webhooks: 'drop' });
   await purchase.pay();
@@ -60,7 +60,7 @@ test("another destination's secret and an old signature are refused", async () =
 });
 
 test('an event that says "paid" is believed only if Stripe then says so too', async () => {
-  const shop = await market.shop();
+  const shop = await market.onboardShop();
   const purchase = await market.checkout([await shop.list(1000)]);
   await deliver(
     'connect',

@@ -30,6 +30,8 @@ export default async function runFile(globalConfig, config, _environment, _runti
   const env = { ...process.env };
   // Jest has just installed its own source maps, which know nothing of these modules.
   Error.prepareStackTrace = undefined;
+  // Jest asks for 100 frames, and every `expect` and Stripe request captures a stack.
+  Error.stackTraceLimit = 20;
   try {
     return await circus(globalConfig, config, { global: globalThis }, nodeRuntime, path, send);
   } finally {

@@ -14,7 +14,10 @@ let pool, db;
 
 beforeAll(async () => {
   // With one connection, a transaction that did not release it would block the next query.
-  pool = new pg.Pool({ connectionString: await createTestDatabase({ isEmpty: true }), max: 1 });
+  pool = new pg.Pool({
+    connectionString: await createTestDatabase({ template: 'template0' }),
+    max: 1,
+  });
   pool.on('connect', (client) => client.on('error', () => undefined)).on('error', () => undefined);
   db = createDatabase(pool);
   await pool.query('create table numbers (some_value int unique deferrable initially deferred)');

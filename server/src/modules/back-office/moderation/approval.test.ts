@@ -22,7 +22,7 @@ beforeAll(async () => {
 
 test('a shop waits, is declined with a reason, asks again and is approved', async () => {
   await setSettings({ approvesShops: true });
-  const applicant = await market.shop();
+  const applicant = await market.onboardShop();
   await setSettings({ approvesShops: false });
   const line = await applicant.list(1000);
   expect(await market.owner.all('/admin/sellers?approval=pending')).toMatchObject([

@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { useMarket } from '../../../../test/market';
 
 afterEach(() => market.skipBacklog());
-const market = useMarket({ currency: 'kwd' });
+// At full speed, sending the imported products to Stripe would compete with the tests.
+const market = useMarket({ currency: 'kwd', pauses: { betweenStripeRequests: 15 } });
 
 const PIECES = [
   '=',

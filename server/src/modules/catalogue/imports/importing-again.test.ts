@@ -3,7 +3,8 @@ import { useMarket } from '../../../../test/market';
 
 // Hooks run in the order of their definition, and this one must come before the market settles.
 afterEach(() => market.skipBacklog());
-const market = useMarket();
+// At full speed, sending the imported products to Stripe would compete with the tests.
+const market = useMarket({ pauses: { betweenStripeRequests: 15 } });
 let shop;
 beforeEach(async () => {
   shop = await market.shop({ outcome: null });

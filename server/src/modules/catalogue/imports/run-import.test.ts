@@ -5,7 +5,8 @@ import { DAY } from '../../../infra/time';
 import { keyOfImport } from './stored-file';
 
 afterEach(() => market.skipBacklog());
-const market = useMarket();
+// At full speed, sending the imported products to Stripe would compete with the tests.
+const market = useMarket({ pauses: { betweenStripeRequests: 15 } });
 let shop;
 beforeEach(async () => {
   shop = await market.shop();

@@ -2,7 +2,8 @@ import { expect, test } from '@jest/globals';
 import { fixture } from '../../../../../test/catalogue-files';
 import { useMarket } from '../../../../../test/market';
 
-const market = useMarket();
+// At full speed, sending the imported products to Stripe would compete with the tests.
+const market = useMarket({ pauses: { betweenStripeRequests: 15 } });
 const at = (row, words) => ({ row, message: expect.stringContaining(words) });
 
 /** Imports a fixture twice, and answers what the first time did. */
