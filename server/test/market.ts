@@ -63,9 +63,11 @@ export class Market {
     return Object.assign(caller, { email });
   }
 
-  /** A verified shop from the template. With options, or once those run out, it is onboarded now. */
+  /** A verified shop. It comes from the template unless options or faults could affect it. */
   async shop(options?) {
-    if (options || this.#readyShops.length === 0) return this.onboardShop(options);
+    if (options || this.sandbox.hasFaults() || this.#readyShops.length === 0) {
+      return this.onboardShop(options);
+    }
     const { user, record, insert } = this.#readyShops.shift();
     await this.deps.db.$client.query(insert);
     const seller = Object.assign(this.guest(), { email: user.email });
@@ -74,6 +76,8 @@ export class Market {
 
   /** Opens a shop over HTTP, and onboards it with this outcome. Null skips onboarding. */
   async onboardShop({ outcome = 'verified', name = unique('Shop ') } = {}) {
+    // The template's shops have older ids, and shops must sort in the order they were opened.
+    this.#readyShops = [];
     const email = `${unique('seller-')}@example.com`;
     const seller = await signUpQuickly(this, Object.assign(this.guest(), { email }));
     const shop = new Shop(this, seller, await seller.post('/sellers', { name, country: 'US' }));

@@ -37,6 +37,7 @@ export function sandboxControls(url: string) {
 
   return {
     faults,
+    hasFaults: () => hasFaults,
     release,
     setClock: (time: Date | null) =>
       control('PUT', '/clock', { now: time && time.getTime() / 1000 }),

@@ -137,7 +137,7 @@ test('a payment of another amount than ours is not counted', async () => {
   await purchase.pay();
   const [payment] = await listPayments(market.deps.db, purchase.orderId);
   await expect(syncPayment(market.deps, { ...payment, amount: 5001 })).rejects.toThrow(
-    'another amount',
+    'does not match payment',
   );
   expect((await getPayment(market.deps.db, payment.id)).status).toBe('awaiting_payment');
 });

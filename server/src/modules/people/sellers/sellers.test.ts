@@ -79,7 +79,7 @@ describe('onboarding', () => {
 
   test('is found out without webhooks, by the return or by the sweeper', async () => {
     await market.sandbox.faults({ webhooks: 'drop' });
-    const [returned, vanished] = [await market.onboardShop(), await market.shop()];
+    const [returned, vanished] = [await market.onboardShop(), await market.onboardShop()];
     expect((await returned.post('/refresh')).status).toBe('active');
     expect((await vanished.get()).status).toBe('action_needed');
     await market.runLater('sellers.sweep', 2 * MINUTE);
