@@ -4,6 +4,14 @@ import { findChromium } from './support/browser';
 // Workers load this file too. They inherit the variable, so the search runs only once.
 process.env.CHROMIUM_PATH = findChromium();
 
+/** The tests are CPU-bound. These skip GPU emulation, and reuse a renderer process across sites. */
+const LEAN_CHROMIUM = [
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  '--disable-site-isolation-trials',
+  '--renderer-process-limit=1',
+];
+
 // `npm test` runs the main journeys and every test about money or access. Tests tagged @long
 // (sweeps, process lifecycle and secondary features) run with `npm test -- long`.
 export default defineConfig({
@@ -17,7 +25,7 @@ export default defineConfig({
     actionTimeout: 20_000,
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH,
-      args: ['--disable-quic', '--disable-gpu'],
+      args: ['--disable-quic', ...LEAN_CHROMIUM],
     },
     screenshot: 'only-on-failure',
   },

@@ -93,7 +93,7 @@ test('a shop drafts its response to a chargeback, adds a file and submits it', a
 
   await field(page, 'What happened').fill('It was signed for at the door.');
   await field(page, 'Upload: Proof of delivery').setInputFiles(await sampleImage(page));
-  const file = page.getByRole('link', { name: 'picture.png' });
+  const file = page.getByRole('link', { name: 'image.png' });
   await expect(await page.request.get(String(await file.getAttribute('href')))).toBeOK();
   await press(page, 'Save draft');
   await expect(page.getByText('Draft saved')).toBeVisible();

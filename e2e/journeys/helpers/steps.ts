@@ -49,7 +49,7 @@ export async function sampleImage(
   page: Page,
 ): Promise<{ name: string; mimeType: string; buffer: Buffer }> {
   const buffer = await page.screenshot({ clip: { x: 0, y: 0, width: 400, height: 400 } });
-  return { name: 'picture.png', mimeType: 'image/png', buffer };
+  return { name: 'image.png', mimeType: 'image/png', buffer };
 }
 
 export function region(page: Page, name: string): Locator {
