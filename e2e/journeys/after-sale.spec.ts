@@ -96,7 +96,7 @@ test('a shop drafts its response to a chargeback, adds a file and submits it', a
   const file = page.getByRole('link', { name: 'image.png' });
   await expect(await page.request.get(String(await file.getAttribute('href')))).toBeOK();
   await press(page, 'Save draft');
-  await expect(page.getByText('Draft saved')).toBeVisible();
+  await expect(page.getByText('Draft saved', { exact: true })).toBeVisible();
   await page.reload();
   await expect(field(page, 'What happened')).toHaveValue('It was signed for at the door.');
 
