@@ -5,8 +5,8 @@ import { activeFilters, linkWithout, priceRangeName } from './active-filters';
 import { linkTo, priceText, readSearch } from './search';
 
 const t = translatorFor('search.filters');
-const read = (address, currency = 'usd') =>
-  readSearch(Object.fromEntries(new URL(address, 'http://localhost').searchParams), currency);
+const read = (url, currency = 'usd') =>
+  readSearch(Object.fromEntries(new URL(url, 'http://localhost').searchParams), currency);
 
 test.each([
   [
@@ -15,8 +15,8 @@ test.each([
   ],
   ['jpy', '/search?min=0&max=1000'],
   ['kwd', '/search?max=2.499'],
-])('a search URL in %s is unchanged by parsing and rebuilding it', (currency, address) => {
-  expect(linkTo({ page: 'search', search: read(address, currency), currency }, {})).toBe(address);
+])('a search URL in %s is unchanged by parsing and rebuilding it', (currency, url) => {
+  expect(linkTo({ page: 'search', search: read(url, currency), currency }, {})).toBe(url);
 });
 
 test('parses prices into minor units, and swaps a reversed range', () => {

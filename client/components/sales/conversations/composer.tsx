@@ -59,9 +59,9 @@ export function Composer({ conversationId, onSend }: ComposerProps): ReactNode {
     <div className="shrink-0 space-y-2 border-t p-2 sm:p-3">
       {files.length > 0 && (
         <ul aria-label={t('files')} className="flex max-h-24 flex-wrap gap-1.5 overflow-y-auto">
-          {files.map(({ name }, place) => (
+          {files.map(({ name }, index) => (
             <li
-              key={place}
+              key={index}
               className="flex max-w-56 items-center rounded-lg bg-sunken pl-3 text-sm"
             >
               <span className="truncate">{name}</span>
@@ -69,7 +69,7 @@ export function Composer({ conversationId, onSend }: ComposerProps): ReactNode {
                 variant="ghost"
                 size="icon"
                 aria-label={t('remove', { name })}
-                onClick={() => setDraft({ text, files: files.toSpliced(place, 1) })}
+                onClick={() => setDraft({ text, files: files.toSpliced(index, 1) })}
               >
                 <X />
               </Button>

@@ -48,8 +48,8 @@ export function MessageList({ conversation, messages }: Thread): ReactNode {
     );
   }
 
-  return messages.map((message, place) => {
-    const previous = messages[place - 1];
+  return messages.map((message, index) => {
+    const previous = messages[index - 1];
     return (
       <Fragment key={message.id}>
         {!(previous && isSameDay(message.createdAt, previous.createdAt)) && (

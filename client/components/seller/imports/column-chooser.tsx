@@ -32,11 +32,11 @@ export function ColumnChooser({ preview, choices, onChange }: ChooserProps): Rea
 
   return (
     <ul aria-label={t('columns.title')} className="divide-y text-sm">
-      {preview.headers.map(({ name, samples }, place) => {
+      {preview.headers.map(({ name, samples }, index) => {
         const field = fieldOf(inUse, name);
         return (
           <li
-            key={place}
+            key={index}
             className="grid grid-cols-1 items-center gap-x-4 gap-y-1.5 px-4 py-2.5 sm:px-6 md:grid-cols-[11rem_minmax(0,1fr)_12rem]"
           >
             <span className="font-medium">{name}</span>
@@ -62,8 +62,8 @@ function Samples({ values }: { values: string[] }): ReactNode {
   return (
     <span className="flex min-w-0 gap-1.5 text-[13px] text-muted">
       {values.length === 0 && t('columns.empty')}
-      {values.map((value, place) => (
-        <span key={place} title={value} className="truncate rounded-md bg-sunken px-2 py-0.5">
+      {values.map((value, index) => (
+        <span key={index} title={value} className="truncate rounded-md bg-sunken px-2 py-0.5">
           {value}
         </span>
       ))}

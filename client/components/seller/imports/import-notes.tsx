@@ -25,9 +25,9 @@ export function ImportNotes({ title, description, tone, notes }: ImportNotesProp
   return (
     <Panel title={title} description={description} flush>
       <ul aria-label={title} className="divide-y text-sm">
-        {shown.map(({ row, message }, place) => (
+        {shown.map(({ row, message }, index) => (
           <li
-            key={place}
+            key={index}
             className="flex items-baseline gap-x-3 gap-y-1 px-4 py-3 max-sm:flex-col sm:px-6"
           >
             <span className="w-22 shrink-0 tabular-nums">

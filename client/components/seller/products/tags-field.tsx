@@ -23,10 +23,10 @@ export function TagsField({ tags, onChange }: TagsFieldProps): ReactNode {
       placeholder={t('example')}
       hint={t('hint')}
       optional
-      words={tags}
+      entries={tags}
       onAdd={add}
       onRename={(from, to) => onChange(tags.map((tag) => (tag === from ? to : tag)))}
-      onRemove={(word) => onChange(tags.filter((tag) => tag !== word))}
+      onRemove={(entry) => onChange(tags.filter((tag) => tag !== entry))}
     />
   );
 }

@@ -50,7 +50,7 @@ export function useProductDraft(product?: Product): ProductDraft {
         })
       : createOnce('POST /sellers/:sellerId/products', { params: shop, body }));
     const stored = new Map<string, Variant>(
-      response.variants.map((variant, place) => [grid.variants[place]?.key ?? variant.id, variant]),
+      response.variants.map((variant, index) => [grid.variants[index]?.key ?? variant.id, variant]),
     );
     setProductId(response.id);
     setGrid((now) => gridAfterSave(now, stored));

@@ -4,30 +4,30 @@ import { type ReactNode, useRef, useState } from 'react';
 import { Field, type FieldProps } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { Chip } from './chip';
-import { splitWords } from './split-words';
+import { splitEntries } from './split-entries';
 
 const MAX_ENTRY_LENGTH = 100;
 
 interface ChipsFieldProps extends FieldProps {
-  words: string[];
+  entries: string[];
   placeholder?: string;
   /** Returns an error message if the entries cannot be added. */
-  onAdd: (words: string[]) => string | undefined;
+  onAdd: (entries: string[]) => string | undefined;
   onRename: (from: string, to: string) => void;
-  onRemove: (word: string) => void;
+  onRemove: (entry: string) => void;
 }
 
 /** A list of short entries, such as tags. Typed text is added on Enter or on blur. */
 export function ChipsField(props: ChipsFieldProps): ReactNode {
   const t = useTranslations('dashboard.chips');
-  const { words, placeholder, onAdd, onRename, onRemove, ...field } = props;
+  const { entries, placeholder, onAdd, onRename, onRemove, ...field } = props;
   const { clearErrors } = useFormState();
   const [typed, setTyped] = useState('');
   const [inputError, setInputError] = useState<string>();
   const input = useRef<HTMLInputElement>(null);
 
   function add(): void {
-    const added = splitWords(typed, words);
+    const added = splitEntries(typed, entries);
     const isTooLong = added.some(({ length }) => length > MAX_ENTRY_LENGTH);
     let problem = isTooLong ? t('tooLong', { most: MAX_ENTRY_LENGTH }) : undefined;
     if (added.length > 0) problem ??= onAdd(added);
@@ -36,15 +36,17 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
   }
 
   function rename(from: string, to: string): void {
-    const isTaken = words.some((word) => word !== from && word.toLowerCase() === to.toLowerCase());
+    const isTaken = entries.some(
+      (entry) => entry !== from && entry.toLowerCase() === to.toLowerCase(),
+    );
     setInputError(isTaken ? t('taken', { word: to }) : undefined);
     if (!isTaken) onRename(from, to);
   }
 
-  function remove(word: string): void {
+  function remove(entry: string): void {
     setInputError(undefined);
     clearErrors(field.name);
-    onRemove(word);
+    onRemove(entry);
     input.current?.focus();
   }
 
@@ -60,20 +62,20 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
               : 'border-line-strong outline-accent',
           )}
         >
-          {words.map((word, place) => (
+          {entries.map((entry, index) => (
             <Chip
               // Keyed by index, so that a chip keeps keyboard focus when it is renamed.
-              key={place}
-              word={word}
-              onRename={(to) => rename(word, to)}
-              onRemove={() => remove(word)}
+              key={index}
+              entry={entry}
+              onRename={(to) => rename(entry, to)}
+              onRemove={() => remove(entry)}
             />
           ))}
           <input
             {...controlProps}
             ref={input}
             value={typed}
-            placeholder={words.length > 0 ? t('addAnother') : placeholder}
+            placeholder={entries.length > 0 ? t('addAnother') : placeholder}
             autoComplete="off"
             enterKeyHint="enter"
             className="h-7 w-24 grow px-1.5 text-base outline-none placeholder:text-muted/80 sm:text-sm"

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import { type KeyboardEvent, type ReactNode, useId, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Input } from '@/components/ui/controls';
-import { linkAddress } from './link-address';
+import { toLinkUrl } from './link-url';
 
 /** Links the selected text, or changes the link that the cursor is in. */
 export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => void }): ReactNode {
@@ -13,7 +13,7 @@ export function LinkBar({ editor, onClose }: { editor: Editor; onClose: () => vo
   const [isInvalid, setIsInvalid] = useState(false);
 
   function apply(): void {
-    const href = linkAddress(typed);
+    const href = toLinkUrl(typed);
     if (!href) return setIsInvalid(true);
     const chain = editor.chain().focus().extendMarkRange('link');
     if (editor.state.selection.empty && !editor.isActive('link')) {

@@ -66,12 +66,12 @@ export function Toolbar({ editor }: { editor: Editor }): ReactNode {
   return (
     <>
       <Bar.Root aria-label={t('label')} className="flex flex-wrap gap-0.5 border-b p-1">
-        {TOOLS.map(({ name, icon, toggle }, place) => (
+        {TOOLS.map(({ name, icon, toggle }, index) => (
           <ToolButton
             key={name}
             label={t(name)}
             icon={icon}
-            isOn={tools[place] ?? false}
+            isOn={tools[index] ?? false}
             onClick={() => toggle(editor.chain().focus()).run()}
           />
         ))}

@@ -20,9 +20,9 @@ export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): 
   const { fields, clearErrors } = useFormState();
   const [inputError, setInputError] = useState<string>();
   const variantNames = Object.fromEntries(
-    grid.variants.map(({ key, values, title }, place) => [
+    grid.variants.map(({ key, values, title }, index) => [
       key,
-      nameOf(grid.options, values) || title || t('unnamedVariant', { number: place + 1 }),
+      nameOf(grid.options, values) || title || t('unnamedVariant', { number: index + 1 }),
     ]),
   );
 
@@ -59,13 +59,13 @@ export function FilesPanel({ files, grid }: { files: FileDrafts; grid: Grid }): 
         <UnservedNotice drafts={drafts} variantNames={variantNames} />
         {drafts.length > 0 && (
           <ul aria-label={t('title')} className="divide-y rounded-xl border">
-            {drafts.map((draft, place) => (
+            {drafts.map((draft, index) => (
               <FileRow
                 key={draft.id}
                 draft={draft}
                 variantNames={variantNames}
-                onAssign={(variantKey) => change(drafts.with(place, { ...draft, variantKey }))}
-                onRemove={() => change(drafts.toSpliced(place, 1))}
+                onAssign={(variantKey) => change(drafts.with(index, { ...draft, variantKey }))}
+                onRemove={() => change(drafts.toSpliced(index, 1))}
               />
             ))}
           </ul>

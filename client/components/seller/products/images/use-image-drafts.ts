@@ -50,7 +50,7 @@ export function useImageDrafts(product?: Product): ImageDrafts {
       setDrafts((all) => all.map((draft) => (draft.id === id && added) || draft));
     }
 
-    if (order.every(({ id, alt }, place) => images[place]?.id === id && images[place].alt === alt))
+    if (order.every(({ id, alt }, index) => images[index]?.id === id && images[index].alt === alt))
       return;
     await callApi('PATCH /sellers/:sellerId/products/:productId/images', {
       params,

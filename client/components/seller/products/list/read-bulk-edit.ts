@@ -1,5 +1,5 @@
 import type { BulkEdit, PriceChange, ProductStatus } from '@markethall/shared';
-import { splitWords } from '@/components/staff/fields/split-words';
+import { splitEntries } from '@/components/staff/fields/split-entries';
 import type { FieldValues } from '@/lib/field-values';
 import { translate } from '@/lib/i18n/translate';
 import { invalidFields } from '../../../../lib/api/errors';
@@ -12,7 +12,7 @@ export type BulkChange = Omit<BulkEdit, 'productIds'>;
 /** Fields that the seller did not change are undefined. */
 export function readBulkEdit(values: FieldValues): BulkChange {
   const tagsIn = (name: string): string[] | undefined =>
-    values.text(name) ? splitWords(values.text(name)) : undefined;
+    values.text(name) ? splitEntries(values.text(name)) : undefined;
 
   return {
     status: STATUSES.find((status) => status === values.text('status')),

@@ -9,8 +9,8 @@ import type { VariantDraft } from './variant-draft';
 export function addOption(grid: Grid, key: string): Grid {
   const isNamed = inUse(grid.options).length === 0 && grid.variants.length > 1;
   const names = isNamed ? distinctNames(grid.variants) : [];
-  const variants = grid.variants.map((variant, place) => {
-    const name = names[place];
+  const variants = grid.variants.map((variant, index) => {
+    const name = names[index];
     return name ? withValue(variant, key, name) : variant;
   });
   return {

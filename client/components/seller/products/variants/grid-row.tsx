@@ -66,10 +66,10 @@ export function GridRow(props: GridRowProps): ReactNode {
           </p>
         )}
       </div>
-      {columns.map(({ field, label, width, ...input }, place) => (
+      {columns.map(({ field, label, width, ...input }, index) => (
         <label
           key={field}
-          className={clsx(width, '@3xl:col-span-1', place === 0 && '@max-3xl:col-start-1')}
+          className={clsx(width, '@3xl:col-span-1', index === 0 && '@max-3xl:col-start-1')}
         >
           <span className={clsx(CAPTION, '@3xl:hidden')}>{label}</span>
           <Input {...bind(field, label)} {...input} className="px-2! tabular-nums" />

@@ -24,7 +24,7 @@ export type Values = VariantDraft['values'];
 export function gridOf(product: Product | undefined, currency: string, conventions: string): Grid {
   return {
     // A saved variant lists its values by option index, so the index serves as the key.
-    options: product?.options.map((option, place) => ({ ...option, key: String(place) })) ?? [],
+    options: product?.options.map((option, index) => ({ ...option, key: String(index) })) ?? [],
     variants: product?.variants.map((one) => draftOf(one, currency, conventions)) ?? [
       blankDraft('first'),
     ],

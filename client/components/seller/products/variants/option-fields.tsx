@@ -13,7 +13,7 @@ const EXAMPLES = ['size', 'colour', 'material'] as const;
 interface OptionFieldsProps {
   grid: Grid;
   option: OptionDraft;
-  place: number;
+  index: number;
   /** Focuses the name field of an option that was just added. */
   isNew: boolean;
   onChange: (grid: Grid) => void;
@@ -22,12 +22,12 @@ interface OptionFieldsProps {
 export function OptionFields({
   grid,
   option,
-  place,
+  index,
   isNew,
   onChange,
 }: OptionFieldsProps): ReactNode {
   const t = useTranslations('variants.option');
-  const example = EXAMPLES[place];
+  const example = EXAMPLES[index];
 
   function add(values: string[]): string | undefined {
     const next = addValues(grid, option, values);
@@ -41,11 +41,11 @@ export function OptionFields({
   return (
     <div
       role="group"
-      aria-label={t('numbered', { number: place + 1 })}
+      aria-label={t('numbered', { number: index + 1 })}
       className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-2 gap-y-3 border-b px-4 py-4 sm:grid-cols-[12rem_minmax(0,1fr)_auto] sm:gap-x-4 sm:px-6"
     >
       <TextField
-        name={`options.${place}.name`}
+        name={`options.${index}.name`}
         label={t('name')}
         placeholder={example && t(`examples.${example}.name`)}
         autoComplete="off"
@@ -55,12 +55,12 @@ export function OptionFields({
         onChange={({ target }) => onChange(changeOption(grid, option.key, { name: target.value }))}
       />
       <ChipsField
-        name={`options.${place}.values`}
+        name={`options.${index}.values`}
         label={t('values')}
         placeholder={example && t(`examples.${example}.values`)}
         hint={option.values.length === 0 && t('valuesHint')}
         className="max-sm:order-last max-sm:col-span-2"
-        words={option.values}
+        entries={option.values}
         onAdd={add}
         onRename={(from, to) => onChange(renameValue(grid, option, from, to))}
         onRemove={(value) => onChange(removeValue(grid, option, value))}
@@ -69,7 +69,7 @@ export function OptionFields({
         variant="ghost"
         size="icon"
         className="mt-7.5"
-        aria-label={t('remove', { number: place + 1 })}
+        aria-label={t('remove', { number: index + 1 })}
         onClick={() => onChange(removeOption(grid, option))}
       >
         <Trash2 />

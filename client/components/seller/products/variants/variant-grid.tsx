@@ -37,7 +37,7 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
 
   const matches = (name: string): boolean => matchesFilter(name, filter);
   const rows = variants
-    .map((draft, place) => ({ draft, place, name: nameOf(options, draft.values) }))
+    .map((draft, index) => ({ draft, index, name: nameOf(options, draft.values) }))
     .filter(({ name }) => matches(name));
   const { shown, paging, reveal } = usePages(rows, PAGE_SIZE);
 
@@ -45,10 +45,10 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
   const [wasBusy, setWasBusy] = useState(busy);
   if (busy !== wasBusy) {
     setWasBusy(busy);
-    const place = /^variants\.(\d+)\./m.exec(Object.keys(fields).join('\n'))?.[1];
-    if (place !== undefined) {
+    const index = /^variants\.(\d+)\./m.exec(Object.keys(fields).join('\n'))?.[1];
+    if (index !== undefined) {
       setFilter('');
-      reveal(Number(place));
+      reveal(Number(index));
     }
   }
 
@@ -95,18 +95,18 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
         ))}
       </div>
       <ul aria-label={t('label')} onKeyDown={stepDownOnEnter}>
-        {shown.map(({ draft, place, name }) => (
+        {shown.map(({ draft, index, name }) => (
           <GridRow
             key={draft.key}
             draft={draft}
             name={name}
-            path={`variants.${place}`}
+            path={`variants.${index}`}
             commission={commission}
             hasBilling={wantsPlans}
             onChange={(cells) => onChange(setCells(grid, [draft.key], cells))}
             onDrop={
               variants.length > 1
-                ? () => onChange(keepVariants(grid, variants.toSpliced(place, 1)))
+                ? () => onChange(keepVariants(grid, variants.toSpliced(index, 1)))
                 : undefined
             }
           />

@@ -51,12 +51,12 @@ export function VariantsPanel({ grid, category, onChange }: VariantsPanelProps):
         }
         flush
       >
-        {grid.options.map((option, place) => (
+        {grid.options.map((option, index) => (
           <OptionFields
             key={option.key}
             grid={grid}
             option={option}
-            place={place}
+            index={index}
             isNew={option.key === newOption}
             onChange={change}
           />

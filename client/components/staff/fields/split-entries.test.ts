@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { splitWords } from './split-words';
+import { splitEntries } from './split-entries';
 
 test.each([
   ['S, M,L,', ['S', 'M', 'L']],
@@ -7,6 +7,6 @@ test.each([
   ['38, 39', ['38', '39']],
   ['blue, Red, RED', ['Red']],
   [' , ', []],
-])('typing %j into a list that has Blue adds %j', (typed, words) => {
-  expect(splitWords(typed, ['Blue'])).toEqual(words);
+])('typing %j into a list that has Blue adds %j', (typed, entries) => {
+  expect(splitEntries(typed, ['Blue'])).toEqual(entries);
 });

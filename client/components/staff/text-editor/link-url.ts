@@ -2,12 +2,10 @@
  * Turns typed text into an http(s) or mailto URL, the kinds that the server allows. Returns null if
  * it is neither.
  */
-export function linkAddress(typed: string): string | null {
+export function toLinkUrl(typed: string): string | null {
   const text = typed.trim();
   if (/^(mailto:)?[^\s@:/]+@[^\s@:/]+\.\w+$/i.test(text))
     return `mailto:${text.replace(/^mailto:/i, '')}`;
-  const address = /^https?:\/\//i.test(text) ? text : `https://${text}`;
-  return /^https?:\/\/[^\s/:]+\.[^\s/]+(\/\S*)?$/i.test(address) && URL.canParse(address)
-    ? address
-    : null;
+  const url = /^https?:\/\//i.test(text) ? text : `https://${text}`;
+  return /^https?:\/\/[^\s/:]+\.[^\s/]+(\/\S*)?$/i.test(url) && URL.canParse(url) ? url : null;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { linkAddress } from './link-address';
+import { toLinkUrl } from './link-url';
 
 test.each([
   [' example.com/care ', 'https://example.com/care'],
@@ -9,6 +9,6 @@ test.each([
   ['javascript:history.back()', null],
   ['ftp://example.com', null],
   ['my shop', null],
-])('%j links to %j', (typed, address) => {
-  expect(linkAddress(typed)).toBe(address);
+])('%j links to %j', (typed, url) => {
+  expect(toLinkUrl(typed)).toBe(url);
 });
