@@ -41,6 +41,6 @@ test('tells the buyer which other options changed', () => {
   const names = ['Size', 'Colour'];
   expect(sideEffectOf(names, 0, smallRed, mediumRed, t, format)).toBe('');
   expect(sideEffectOf(names, 0, smallRed, largeGreen, t, format)).toBe(
-    'L does not come with Red, so Colour is now Green.',
+    'L isn’t available with Red, so Colour is now Green.',
   );
 });

@@ -41,12 +41,12 @@ test('an error response keeps its message and field errors', async () => {
 
 test("a proxy's error page is never shown", async () => {
   mockResponses(new Response('<h1>502 Bad Gateway</h1>', { status: 502 }));
-  await expect(callApi('GET /me')).rejects.toThrow('Something went wrong on our side.');
+  await expect(callApi('GET /me')).rejects.toThrow('Something went wrong on our end.');
 });
 
 test('reuses the idempotency key until a response arrives', async () => {
   const requests = mockResponses(null, Response.json({}), Response.json({}));
-  await expect(createOnce('POST /sellers', SHOP)).rejects.toThrow('cannot be reached');
+  await expect(createOnce('POST /sellers', SHOP)).rejects.toThrow('couldn’t connect');
   await createOnce('POST /sellers', SHOP);
   await createOnce('POST /sellers', SHOP);
 

@@ -20,26 +20,26 @@ test.each([
   [
     'awaiting_payment',
     [sellerOrder('A', 'awaiting_payment')],
-    'This order is not paid yet',
+    'This order hasn’t been paid yet',
     'Unpaid',
   ],
   [
     'awaiting_payment',
     [sellerOrder('A', 'awaiting_payment', 'bank_transfer')],
-    'Your order is placed',
+    'Your order has been placed',
     'Placed',
   ],
   [
     'awaiting_payment',
     [sellerOrder('A', 'paid'), sellerOrder('B', 'awaiting_payment')],
     '1 of 2 shops paid',
-    'Partly paid',
+    'Partially paid',
   ],
   [
     'paid',
     [sellerOrder('A', 'paid'), sellerOrder('B', 'expired')],
-    'Part of your order went through',
-    'Partly paid',
+    'Part of your order is confirmed',
+    'Partially paid',
   ],
   [
     'paid',
@@ -64,7 +64,7 @@ test.each([
 );
 
 test.each([
-  [400, 'delivered', 'Thank you for your order', 'Partly refunded'],
+  [400, 'delivered', 'Thank you for your order', 'Partially refunded'],
   [1000, 'delivered', 'This order was refunded', 'Refunded'],
   [1000, 'cancelled', 'This order was cancelled', 'Refunded'],
 ] as const)(

@@ -10,7 +10,7 @@ test.each([
   [{ status: 'trialing', cancelAt: 'last day' }, 'Cancelled', 'last day'],
   [{ status: 'past_due', cancelAt: 'last day' }, 'Payment failed', undefined],
   [{ status: 'canceled', cancelAt: 'last day', endedAt: 'the end' }, 'Ended', 'the end'],
-  [{ status: 'incomplete' }, 'Starting', undefined],
+  [{ status: 'incomplete' }, 'Pending', undefined],
 ])('%j is shown as %s', (facts, label, date) => {
   const state = subscriptionState({ ...RUNNING, ...facts });
   expect([messages.states[state.key].label, state.date]).toEqual([label, date]);

@@ -39,8 +39,8 @@ test('summarises where a shop delivers', () => {
   const pickup = { kind: 'pickup', countries: null } as const;
   const home = { kind: 'shipping' as const, countries: ['DE'] };
   expect(reachText(i18n, [])).toContain('everywhere for free');
-  expect(reachText(i18n, [pickup])).toContain('You do not ship');
-  expect(reachText(i18n, [home, home])).toContain(': Germany. Buyers elsewhere cannot order');
-  expect(reachText(i18n, [home, pickup])).toContain('Buyers elsewhere can only pick up');
+  expect(reachText(i18n, [pickup])).toContain('You only offer pickup');
+  expect(reachText(i18n, [home, home])).toContain(': Germany. Buyers elsewhere can’t order');
+  expect(reachText(i18n, [home, pickup])).toContain('Buyers elsewhere can only choose pickup');
   expect(reachText(i18n, [home, { ...home, countries: null }])).toContain('You ship everywhere.');
 });

@@ -14,7 +14,7 @@ test.each([
   ['paid', 'stripe', 'shipping', 'cancelled', '', 'Cancelled'],
   ['paid', 'stripe', 'pickup', 'unfulfilled', 'ready deliver', 'To prepare'],
   ['paid', 'on_pickup', 'pickup', 'ready_for_pickup', 'deliver', 'Ready for pickup'],
-  ['paid', 'on_pickup', 'pickup', 'delivered', '', 'Collected'],
+  ['paid', 'on_pickup', 'pickup', 'delivered', '', 'Picked up'],
   ['paid', 'stripe', null, 'unfulfilled', 'deliver', 'To deliver'],
   ['awaiting_payment', 'on_pickup', 'pickup', 'unfulfilled', 'ready markPaid cancel', 'To prepare'],
   ['awaiting_payment', 'bank_transfer', 'pickup', 'unfulfilled', 'markPaid cancel', undefined],

@@ -52,9 +52,9 @@ describe('optimistic cart updates', () => {
 });
 
 test.each([
-  [0, 'This is sold out.', 'Save for later'],
-  [2, 'Only 2 are left.', 'Take 2'],
-  [null, 'This shop cannot take orders at present.', 'Save for later'],
+  [0, 'This item is sold out.', 'Save for later'],
+  [2, 'Only 2 left in stock.', 'Change quantity to 2'],
+  [null, 'This shop isn’t accepting orders right now.', 'Save for later'],
 ])('explains an unavailable line with a stock of %s', (stock, text, label) => {
   const short = line('a', 'north', { problem: 'unavailable', quantity: 3, stock });
   expect(describeProblem(short, 'usd', translatorFor('cart.line'), format)).toMatchObject({

@@ -24,9 +24,13 @@ test.each([
 });
 
 test.each(['price', 'stock', 'category'])('rejects an empty %s instead of clearing it', (name) => {
-  expect(() => read({ [`${name}Action`]: 'set' })).toThrow('Check the marked fields.');
+  expect(() => read({ [`${name}Action`]: 'set' })).toThrow(
+    'Check the highlighted fields and try again.',
+  );
 });
 
 test.each(['101', '7.125'])('rejects lowering prices by %s percent', (price) => {
-  expect(() => read({ priceAction: 'lower', price })).toThrow('Check the marked fields.');
+  expect(() => read({ priceAction: 'lower', price })).toThrow(
+    'Check the highlighted fields and try again.',
+  );
 });

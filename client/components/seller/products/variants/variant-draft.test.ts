@@ -38,9 +38,9 @@ test.each([
 test.each([
   ['usd', '', 'such as 12.50'],
   ['usd', '1,000', 'such as 12.50'],
-  ['usd', '1000000', 'more than $999,999.99'],
+  ['usd', '1000000', '$999,999.99 or less'],
   ['jpy', '10.5', 'such as 1250'],
-  ['kwd', '1.255', 'in steps of'],
+  ['kwd', '1.255', 'a multiple of'],
 ])('in %s, the price %j is rejected', (currency, price, advice) => {
   expect(parseVariants([typed({ price })], currency, 'en-US').errors).toEqual([
     { path: 'variants.0.price', message: expect.stringContaining(advice) },
