@@ -37,7 +37,7 @@ export function restoreCommand([file]: string[]): void {
     console.log(`Restored ${describe(restored)} from a backup created at ${restored.madeAt}.`);
     if (!restored.hasSameSecret) {
       console.log(
-        'This backup was created with a different AUTH_SECRET. Set OLD_AUTH_SECRET to that value so that two-factor and webhook secrets can be decrypted.',
+        'This backup was created with a different AUTH_SECRET. Set OLD_AUTH_SECRET to that value so that authenticator and webhook secrets can be decrypted.',
       );
     }
     console.log('Start Markethall, then run "markethall reconcile" to sync with Stripe.');

@@ -39,7 +39,7 @@ const COMMANDS = new Map<string, Command>(
     },
     'remove-totp': {
       argument: 'EMAIL',
-      summary: 'Turn off two-factor authentication for a user who is locked out',
+      summary: 'Turn off two-step verification for a user who is locked out',
       run: async (args) => (await import('./remove-totp')).removeTotpCommand(args),
     },
   }),

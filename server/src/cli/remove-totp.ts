@@ -13,9 +13,9 @@ export function removeTotpCommand([email]: string[]): void {
     const outcome = await removeTotp(db, email.toLowerCase());
     if (outcome === 'no-user') throw new StartupError(`No account has the email address ${email}.`);
     if (outcome === 'no-totp')
-      throw new StartupError(`${email} does not have two-factor authentication turned on.`);
+      throw new StartupError(`${email} does not have two-step verification turned on.`);
     console.log(
-      `Turned off two-factor authentication for ${email} and signed them out on all devices.`,
+      `Turned off two-step verification for ${email} and signed them out on all devices.`,
     );
     lifetime.end();
   });

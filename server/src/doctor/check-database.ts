@@ -62,7 +62,7 @@ async function checkMarketplace(pool: pg.Pool): Promise<Finding[]> {
         warning('There is no owner account.', 'Set OWNER_EMAIL and OWNER_PASSWORD, then restart.'),
       lacksTotp &&
         warning(
-          'The owner account does not use two-factor authentication.',
+          'The owner account does not use two-step verification.',
           'Add an authenticator app under Your account → Security.',
         ),
       hasStalledJobs &&
