@@ -1,4 +1,4 @@
-import { type RequestHandler, Router } from 'express';
+import type { RequestHandler, Router } from 'express';
 import { join } from 'node:path';
 import type { Deps } from '../../../infra/deps';
 import { mayUseKey } from '../../../infra/http/key-access';
