@@ -26,7 +26,9 @@ test('a spreadsheet with unknown headers is imported, found with a typo, and bou
   });
 
   await test.step('the seller maps the columns', async () => {
-    await expect(seller.getByRole('list', { name: 'Column mapping' })).toContainText('Quince paste');
+    await expect(seller.getByRole('list', { name: 'Column mapping' })).toContainText(
+      'Quince paste',
+    );
     await expect(seller.getByRole('button', { name: 'Start import' })).toBeDisabled();
     await field(seller, 'Product field for “Thing”').selectOption('Title');
     await field(seller, 'Product field for “What we ask”').selectOption('Price');

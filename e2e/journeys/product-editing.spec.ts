@@ -34,19 +34,21 @@ test('a seller generates variants from options, reorders images and gives one va
   await expect(field(page, 'Description')).toBeFocused();
   await page.keyboard.type('Washed linen');
   await fill(page, { Title: 'Apron', Price: '30', Category: 'Home>Linen', Tags: 'gift, kitchen' });
+  // Leaving the field adds the tags, which makes it taller and moves the buttons below it.
+  await field(page, 'Tags').blur();
 
   await addOption(page, 'Size', 'S, M');
-  await field(page, 'SKU of M').fill('APRON-M');
+  await field(page, 'SKU for M').fill('APRON-M');
   await addOption(page, 'Colour', 'Sand, Moss');
   await press(page, 'Remove S / Moss');
   await field(page, 'Field to update').selectOption('Stock');
   await field(page, 'New value').fill('7');
   await press(page, 'Apply to all');
-  await field(page, 'Price of M / Moss').fill('dear');
+  await field(page, 'Price for M / Moss').fill('dear');
   await field(page, 'Filter variants').fill('sand');
   await press(page, 'Save product');
-  await expect(field(page, 'Price of M / Moss')).toBeFocused();
-  await field(page, 'Price of M / Moss').fill('34');
+  await expect(field(page, 'Price for M / Moss')).toBeFocused();
+  await field(page, 'Price for M / Moss').fill('34');
 
   const image = await sampleImage(page);
   await page.getByLabel('Add images').setInputFiles([image, image]);
