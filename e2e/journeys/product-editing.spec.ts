@@ -34,8 +34,7 @@ test('a seller generates variants from options, reorders images and gives one va
   await expect(field(page, 'Description')).toBeFocused();
   await page.keyboard.type('Washed linen');
   await fill(page, { Title: 'Apron', Price: '30', Category: 'Home>Linen', Tags: 'gift, kitchen' });
-  // Leaving the field adds the tags, which makes it taller and moves the buttons below it.
-  await field(page, 'Tags').blur();
+  // The next click leaves the field, which adds the tags and moves the button being clicked.
 
   await addOption(page, 'Size', 'S, M');
   await field(page, 'SKU for M').fill('APRON-M');

@@ -35,6 +35,13 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
     if (!problem) setTyped('');
   }
 
+  // New chips can move the button that is being pressed, and it would then miss its click.
+  function addOnBlur(): void {
+    if (document.querySelector('button:active, a:active')) {
+      document.addEventListener('mouseup', add, { once: true, capture: true });
+    } else add();
+  }
+
   function rename(from: string, to: string): void {
     const isTaken = entries.some(
       (entry) => entry !== from && entry.toLowerCase() === to.toLowerCase(),
@@ -80,7 +87,7 @@ export function ChipsField(props: ChipsFieldProps): ReactNode {
             enterKeyHint="enter"
             className="h-7 w-24 grow px-1.5 text-base outline-none placeholder:text-muted/80 sm:text-sm"
             onChange={({ target }) => setTyped(target.value)}
-            onBlur={add}
+            onBlur={addOnBlur}
             onKeyDown={(event) => {
               if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
               event.preventDefault();
