@@ -124,9 +124,17 @@ async function serveOn(
 export async function createDatabase({ template = 'template1' } = {}) {
   const url = new URL(process.env.TEST_DATABASE_URL);
   const name = `test_${randomBytes(6).toString('hex')}`;
-  const client = new pg.Client(url.href);
-  await client.connect();
-  await client.query(`create database ${name} template ${template}`).finally(() => client.end());
+  await administer(`create database ${name} template ${template}`);
   url.pathname = name;
   return url.href;
+}
+
+export function dropDatabase(url: string) {
+  return administer(`drop database ${new URL(url).pathname.slice(1)} with (force)`);
+}
+
+async function administer(statement: string) {
+  const client = new pg.Client(process.env.TEST_DATABASE_URL);
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
 }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { JOBS } from '../src/application';
 import { after } from '../src/infra/time';
 import { Caller } from './caller';
-import { OWNER_EMAIL, PASSWORD, startInstance } from './instance';
+import { dropDatabase, OWNER_EMAIL, PASSWORD, startInstance } from './instance';
 import { ADDRESS, Purchase } from './purchase';
 import { signInQuickly, signUpQuickly } from './quick-sign-up';
 import { Shop, totalOf, unique } from './shop';
@@ -13,16 +13,30 @@ import { sandboxControls } from './stripe-side';
 /** Created by the first market in each worker that can use it. */
 let shopTemplate;
 
+/**
+ * Deleting a hundred databases at the end of a run takes ten seconds, so each is dropped when the
+ * next market starts. Any sooner, and a replica might still be using it.
+ */
+const stoppedDatabases = [];
+
 /** A running marketplace for the tests of one file or `describe` block. */
 export function useMarket(settings = {}) {
   const market = new Market();
-  beforeAll(() => market.startFromTemplate(settings), 60_000);
+  beforeAll(async () => {
+    await Promise.all([
+      market.startFromTemplate(settings),
+      ...stoppedDatabases.splice(0).map(dropDatabase),
+    ]);
+  }, 60_000);
   afterEach(async () => {
     await market.sandbox.clearFaults();
     await market.settle();
     expect(await market.jobErrors()).toEqual([]);
   });
-  afterAll(() => market.stop());
+  afterAll(async () => {
+    await market.stop();
+    stoppedDatabases.push(market.settings.databaseUrl);
+  });
   return market;
 }
 
