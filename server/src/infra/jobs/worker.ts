@@ -144,7 +144,8 @@ async function startPool(
         // The queue notices that it could not release a job, and stops, only in batch mode.
         completeJobBatchDelay: 0,
         failJobBatchDelay: 0,
-        ...(fetchesInBatches && { localQueue: { size: slots } }),
+        // Every new job wakes every pool. The delay limits how often that costs this one a query.
+        ...(fetchesInBatches && { localQueue: { size: slots, refetchDelay: { durationMs: 100 } } }),
       },
     },
   });
