@@ -62,8 +62,13 @@ test('a guest gets a file once the payment clears, and loses it with a refund', 
 
   const orders = `/v1/sellers/${shop.id}/orders`;
   const { data } = await call<{ data: Order['sellerOrders'] }>({ request }, `GET ${orders}`);
+  // Holds the page's own refreshes, so that the button is still there to press after the refund.
+  let release = (): void => undefined;
+  const pressed = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/downloads', (route) => pressed.then(() => route.continue()));
   await call({ request }, `POST ${orders}/${data[0]?.id}/refunds`, { amount: 900 });
   await press(page, `Download ${FILE.name}`);
+  release();
   await expect(downloads).toContainText('No longer available because this item was refunded.');
 });
 
