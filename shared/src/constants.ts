@@ -38,6 +38,9 @@ export const LIVE_CLOSE_CODES = { signedOut: 4401, tooMany: 4429 };
 /** The return window, counted from delivery. */
 export const DAYS_TO_RETURN = 30;
 
+/** The handling time of a protected order, if its shop has not stated one. */
+export const DEFAULT_HANDLING_DAYS = 7;
+
 /** How long stock is reserved for an order awaiting offline payment. */
 export const DAYS_TO_PAY = 14;
 

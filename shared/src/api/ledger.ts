@@ -26,6 +26,10 @@ export const LedgerAccount = z.enum([
   'promotions',
   /** Stripe fees paid by the platform. */
   'stripe_fees',
+  /** Fees that buyers paid to the platform. */
+  'buyer_fees',
+  /** What sellers paid for their plans. */
+  'plan_fees',
 ]);
 export type LedgerAccount = z.infer<typeof LedgerAccount>;
 

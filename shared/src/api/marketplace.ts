@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isHexColour } from '../accent';
-import { CONNECT_MODES, LEGAL_SLUGS } from '../constants';
-import { percent, requiredText, text } from './fields';
+import { CONNECT_MODES, DAYS_TO_RETURN, LEGAL_SLUGS } from '../constants';
+import { Amount, percent, requiredText, text, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import { Image } from './products';
 import { ReminderHours } from './reminders';
@@ -16,6 +16,17 @@ export const Marketplace = z.object({
   currency: z.string(),
   connectMode: z.enum(CONNECT_MODES),
   commissionPercent: z.number(),
+  /** Added to the percentage, once for each seller order. */
+  commissionFixed: Amount,
+  /** The least commission on a seller order. */
+  commissionMinimum: Amount,
+  /** The buyer fee is this percentage of an order's discounted items, plus `buyerFeeFixed`. */
+  buyerFeePercent: z.number(),
+  buyerFeeFixed: Amount,
+  /** Whether sellers' funds are held until delivery. Only possible in `platform` mode. */
+  holdsFunds: z.boolean(),
+  /** How many days after delivery held funds are released. 0 releases them on delivery. */
+  releaseAfterDays: z.int(),
   /**
    * Whether shops may accept payment on pickup. Shops collect offline payments themselves, and then
    * owe the commission.
@@ -65,6 +76,12 @@ export const SettingsChange = z
     accent: text(20).refine(isHexColour, phrase('colour')).nullable(),
     // Stripe accepts at most two decimal places for a subscription's application fee.
     commissionPercent: percent(2),
+    commissionFixed: Amount,
+    commissionMinimum: Amount,
+    buyerFeePercent: percent(2),
+    buyerFeeFixed: Amount,
+    holdsFunds: z.boolean(),
+    releaseAfterDays: wholeNumber(0, DAYS_TO_RETURN),
     allowsPayOnPickup: z.boolean(),
     allowsBankTransfer: z.boolean(),
     timeZone: requiredText(64),
@@ -84,7 +101,7 @@ export const marketplaceApi = {
   },
   'PATCH /admin/settings': {
     summary: 'Update marketplace settings',
-    description: 'A new commission rate applies only to new orders.',
+    description: 'New fees, and switching `holdsFunds`, apply only to new orders.',
     access: 'owner',
     audit: { kind: 'settings', label: 'settingsChanged' },
     body: SettingsChange,

@@ -11,4 +11,6 @@ export const ACCOUNTS = {
   commission: 'commission',
   promotions: 'promotions',
   stripe_fees: 'stripeFees',
+  buyer_fees: 'buyerFees',
+  plan_fees: 'planFees',
 } as const satisfies Record<LedgerAccount, string>;

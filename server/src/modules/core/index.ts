@@ -16,6 +16,7 @@ export { listTimeZones } from './settings/time-zones';
 // The platform's own Stripe account.
 export {
   canTransferTo,
+  holdsFundsOf,
   readPlatformAccount,
   syncPlatformAccount,
 } from './settings/platform-account';

@@ -39,12 +39,7 @@ export function planPayments(
   sellerOrders: DraftSellerOrder[],
   method: PaymentMethod,
 ): DraftPayment[] {
-  const takeTransfers =
-    settings.connectMode === 'platform' &&
-    sellerOrders.every(
-      ({ basket: { seller } }) =>
-        seller.transfersEnabled && canTransferTo(settings, seller.country),
-    );
+  const takeTransfers = sellerOrders.every(({ basket }) => canTransferTo(settings, basket.seller));
   if (method === 'stripe' && takeTransfers && sellerOrders.length > 1)
     return [{ method, stripeAccountId: null, sellerOrders }];
   return sellerOrders.map((sellerOrder) => ({

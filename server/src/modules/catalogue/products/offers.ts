@@ -25,6 +25,8 @@ export interface Offer {
     | 'transfersEnabled'
     | 'takesPayOnPickup'
     | 'bankDetails'
+    | 'handlingDays'
+    | 'planCommissionPercent'
   >;
   /**
    * Whether it is published and approved. To be on sale, the shop must also be able to take
@@ -119,6 +121,8 @@ function selectOffers(db: Queryable) {
     transfersEnabled,
     takesPayOnPickup,
     bankDetails,
+    handlingDays,
+    planCommissionPercent,
   } = sellers;
   return db
     .select({
@@ -133,6 +137,8 @@ function selectOffers(db: Queryable) {
         transfersEnabled,
         takesPayOnPickup,
         bankDetails,
+        handlingDays,
+        planCommissionPercent,
       },
       isListed,
     })

@@ -9,13 +9,27 @@ const EEA =
 /** Stripe allows transfers between these countries. Elsewhere it allows only domestic ones. */
 const CROSS_BORDER_COUNTRIES = new Set([...EEA.split(' '), 'US', 'GB', 'CA', 'CH']);
 
-/** Whether the platform can transfer funds from its own charges to a shop in this country. */
-export function canTransferTo({ platformAccount }: MarketplaceRow, country: string): boolean {
+interface Payee {
+  country: string;
+  transfersEnabled: boolean;
+}
+
+/** Whether the platform can transfer funds from its own charges to this shop. */
+export function canTransferTo(
+  { connectMode, platformAccount }: MarketplaceRow,
+  { country, transfersEnabled }: Payee,
+): boolean {
+  if (connectMode !== 'platform' || !transfersEnabled) return false;
   if (!platformAccount?.settlesInOurCurrency) return false;
   const home = platformAccount.country;
   return (
     home === country || (CROSS_BORDER_COUNTRIES.has(home) && CROSS_BORDER_COUNTRIES.has(country))
   );
+}
+
+/** Whether a one-time online sale by this shop is held until delivery, and so is protected. */
+export function holdsFundsOf(settings: MarketplaceRow, seller: Payee): boolean {
+  return settings.holdsFunds && canTransferTo(settings, seller);
 }
 
 export async function readPlatformAccount(

@@ -1,7 +1,7 @@
 import type { ConnectMode, DemoSignIn, LegalSlug } from '@markethall/shared';
 import { sql } from 'drizzle-orm';
 import { boolean, check, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
-import { percentage } from '../../../infra/db/columns';
+import { money, percentage } from '../../../infra/db/columns';
 import type { StoredPicture } from '../../../infra/storage/pictures';
 import type { StripeMode } from '../../../infra/stripe/mode';
 
@@ -23,6 +23,12 @@ export const marketplaceSettings = pgTable(
     name: text().notNull().default('Markethall'),
     tagline: text().notNull().default('Good things from independent shops'),
     commissionPercent: percentage().notNull().default(10),
+    commissionFixed: money().notNull().default(0),
+    commissionMinimum: money().notNull().default(0),
+    buyerFeePercent: percentage().notNull().default(0),
+    buyerFeeFixed: money().notNull().default(0),
+    holdsFunds: boolean().notNull().default(false),
+    releaseAfterDays: integer().notNull().default(3),
     allowsPayOnPickup: boolean().notNull().default(false),
     allowsBankTransfer: boolean().notNull().default(false),
     /** Decides when a day starts and ends in reports. */

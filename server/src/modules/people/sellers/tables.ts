@@ -1,6 +1,15 @@
 import type { Requirement, SellerStatus, ShopRole } from '@markethall/shared';
-import { bigint, boolean, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
-import { time } from '../../../infra/db/columns';
+import {
+  bigint,
+  boolean,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+} from 'drizzle-orm/pg-core';
+import { percentage, time } from '../../../infra/db/columns';
 import { wordsOf } from '../../../infra/db/word-search';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
 import type { StoredPicture } from '../../../infra/storage/pictures';
@@ -17,6 +26,11 @@ export const sellers = pgTable(
     country: text().notNull(),
     takesPayOnPickup: boolean().notNull().default(false),
     bankDetails: text().notNull().default(''),
+    /** The days within which it promises to ship. Null if it has made no promise. */
+    handlingDays: integer(),
+    /** The terms of its paid plan, copied here for pricing and the catalogue. Null without one. */
+    planCommissionPercent: percentage(),
+    planProductLimit: integer(),
     /** The contact email address given to Stripe. */
     email: text().notNull(),
     stripeAccountId: text().unique('sellers_stripe_account'),
