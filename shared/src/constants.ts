@@ -40,6 +40,13 @@ export const DAYS_TO_RETURN = 30;
 
 /** The handling time of a protected order, if its shop has not stated one. */
 export const DEFAULT_HANDLING_DAYS = 7;
+export const MAX_HANDLING_DAYS = 30;
+
+/** How long after its ship-by date a protected order is cancelled. */
+export const SHIPPING_GRACE_DAYS = 3;
+
+/** How long after it was shipped, or became ready for pickup, an order counts as delivered. */
+export const DAYS_TO_DELIVER = 14;
 
 /** How long stock is reserved for an order awaiting offline payment. */
 export const DAYS_TO_PAY = 14;

@@ -74,6 +74,7 @@ export * from './pricing';
 export * from './privacy';
 export * from './product-tools';
 export * from './products';
+export * from './protection';
 export * from './reconciliation';
 export * from './refunds';
 export * from './reminders';

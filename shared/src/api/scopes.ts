@@ -12,6 +12,7 @@ const PARTS: Record<ScopeArea, string[]> = {
   refunds: ['returns', 'disputes'],
   finance: [
     'transfers',
+    'holds',
     'balance',
     'payouts',
     'statement',
@@ -47,6 +48,7 @@ const EXCEPTIONS: [RegExp, ScopeArea][] = [
   [/\/refunds(\/preview)?$/, 'refunds'],
   // Cancelling a paid order refunds it.
   [/\/orders\/:\w+\/cancel$/, 'refunds'],
+  [/\/orders\/:\w+\/(release|freeze|unfreeze)$/, 'finance'],
   [/\/conversation$/, 'messages'],
   [/\/assistant\//, 'products'],
   [/ \/admin\/logo$/, 'marketplace'],

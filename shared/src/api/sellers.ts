@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { SELLER_COUNTRIES, SHOP_ROLES } from '../constants';
-import { Id, Link, requiredText, text, Time } from './fields';
+import { MAX_HANDLING_DAYS, SELLER_COUNTRIES, SHOP_ROLES } from '../constants';
+import { Id, Link, requiredText, text, Time, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
@@ -48,6 +48,8 @@ export const Seller = ShopName.extend({
   takesPayOnPickup: z.boolean(),
   /** Shown to buyers who pay by bank transfer. Empty if the shop does not accept bank transfers. */
   bankDetails: z.string(),
+  /** The number of days within which the shop promises to ship. Null if it has not stated one. */
+  handlingDays: z.int().nullable(),
   createdAt: Time,
 });
 export type Seller = z.infer<typeof Seller>;
@@ -63,7 +65,12 @@ export const NewSeller = z.strictObject({
 export type NewSeller = z.infer<typeof NewSeller>;
 
 export const SellerChange = z
-  .strictObject({ ...profile, takesPayOnPickup: z.boolean(), bankDetails: text(500) })
+  .strictObject({
+    ...profile,
+    takesPayOnPickup: z.boolean(),
+    bankDetails: text(500),
+    handlingDays: wholeNumber(1, MAX_HANDLING_DAYS).nullable(),
+  })
   .partial();
 export type SellerChange = z.infer<typeof SellerChange>;
 

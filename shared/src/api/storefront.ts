@@ -28,6 +28,17 @@ export const ProductCard = z.object({
 });
 export type ProductCard = z.infer<typeof ProductCard>;
 
+export const ProductOnSale = Product.extend({
+  /** The number of days within which it ships. Null if it is not physical, or none is promised. */
+  handlingDays: z.int().nullable(),
+  /**
+   * Whether buyer protection covers it. Subscription variants and offline payments are never
+   * covered.
+   */
+  isProtected: z.boolean(),
+});
+export type ProductOnSale = z.infer<typeof ProductOnSale>;
+
 const AmountInQuery = z.coerce.number(phrase('number')).pipe(Amount);
 
 export const ProductFilters = z.object({
@@ -125,7 +136,7 @@ export const storefrontApi = {
     summary: 'Retrieve a product',
     description: 'Returns a product that is for sale, by its ID or its current or previous slug.',
     access: 'anyone',
-    response: Product,
+    response: ProductOnSale,
   },
   'GET /products/:idOrSlug/related': {
     summary: 'List related products',

@@ -1,4 +1,11 @@
-import type { OwnProductsQuery, Page, Product, Variant } from '@markethall/shared';
+import {
+  DEFAULT_HANDLING_DAYS,
+  type OwnProductsQuery,
+  type Page,
+  type Product,
+  type ProductOnSale,
+  type Variant,
+} from '@markethall/shared';
 import {
   and,
   desc,
@@ -20,6 +27,7 @@ import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import { notFound } from '../../../infra/errors';
+import { holdsFundsOf, readSettings } from '../../core';
 import { isOpen } from '../../people';
 import { products, productSlugs, type VariantRow, variants } from './tables';
 import { selectWholeProducts, toProduct } from './whole-product';
@@ -62,8 +70,20 @@ const selectOnSale = prepared((db, { idOrSlug }: Slots<{ idOrSlug: string }>) =>
   selectWholeProducts(db).where(and(isKnownAs(idOrSlug), isOnSale)),
 );
 
-export async function getProductOnSale({ db, currency }: Deps, idOrSlug: string): Promise<Product> {
-  return toProduct(foundRow(await selectOnSale(db, { idOrSlug }), 'product'), currency);
+export async function getProductOnSale(
+  { db, currency }: Deps,
+  idOrSlug: string,
+): Promise<ProductOnSale> {
+  const row = foundRow(await selectOnSale(db, { idOrSlug }), 'product');
+  const isProtected =
+    row.variants.some(({ interval }) => interval === null) &&
+    holdsFundsOf(await readSettings(db), row.seller);
+  const handlingDays = row.seller.handlingDays ?? (isProtected ? DEFAULT_HANDLING_DAYS : null);
+  return {
+    ...toProduct(row, currency),
+    handlingDays: row.product.kind === 'physical' ? handlingDays : null,
+    isProtected,
+  };
 }
 
 export async function listOwnProducts(

@@ -22,6 +22,11 @@ export function selectWholeProducts(db: Queryable) {
     .select({
       product: productColumns,
       shop: shopName,
+      seller: {
+        country: sellers.country,
+        transfersEnabled: sellers.transfersEnabled,
+        handlingDays: sellers.handlingDays,
+      },
       category: { slug: categories.slug, name: categories.name, path: categories.path },
       trail: categoryTrail,
       variants: ownVariants,

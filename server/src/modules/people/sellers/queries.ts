@@ -119,6 +119,7 @@ export function toSeller(row: SellerRow): Seller {
     isOnHoliday: row.isOnHoliday,
     takesPayOnPickup: row.takesPayOnPickup,
     bankDetails: row.bankDetails,
+    handlingDays: row.handlingDays,
     createdAt: row.createdAt.toISOString(),
   };
 }
