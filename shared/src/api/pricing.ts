@@ -54,9 +54,23 @@ export const NewTaxRate = z.strictObject({
 });
 export type NewTaxRate = z.infer<typeof NewTaxRate>;
 
+export const CommissionTerms = z.object({
+  /** The percentage of the discounted items, without tax or shipping. */
+  percent: z.number(),
+  /** Added to the percentage, once for each seller order. */
+  fixed: Amount,
+  /** The least commission on a seller order. */
+  minimum: Amount,
+});
+export type CommissionTerms = z.infer<typeof CommissionTerms>;
+
 export const CommissionRate = z.object({
   id: Id,
   percent: z.number(),
+  /** The fixed amount for each seller order, or null if it is inherited. */
+  fixed: Amount.nullable(),
+  /** The least commission on a seller order, or null if it is inherited. */
+  minimum: Amount.nullable(),
   /** The shop that the rate applies to. Exactly one of `shop` and `category` is set. */
   shop: ShopName.nullable(),
   category: z.string().nullable(),
@@ -68,16 +82,26 @@ export const NewCommissionRate = z.strictObject({
   /** The category's name or path. */
   category: CategoryPath.optional(),
   percent: percent(2),
+  /** Null inherits the fixed amount. If it is omitted, an existing rate keeps its own. */
+  fixed: Amount.nullish(),
+  /** Null inherits the minimum. If it is omitted, an existing rate keeps its own. */
+  minimum: Amount.nullish(),
 });
 export type NewCommissionRate = z.infer<typeof NewCommissionRate>;
 
 export const ShopCommission = z.object({
+  ...CommissionTerms.shape,
+  /** Where each of the terms above comes from. A category can override only a `default`. */
+  sources: z.object({
+    percent: z.enum(['shop', 'plan', 'default']),
+    fixed: z.enum(['shop', 'default']),
+    minimum: z.enum(['shop', 'default']),
+  }),
   /**
-   * The rate for products outside `categories`. Each entry in `categories` is named by its path,
-   * and also applies to its subcategories.
+   * The categories in which the shop has other terms. Each is named by its path, and also applies
+   * to its subcategories.
    */
-  percent: z.number(),
-  categories: z.array(z.object({ name: z.string(), percent: z.number() })),
+  categories: z.array(CommissionTerms.extend({ name: z.string() })),
 });
 export type ShopCommission = z.infer<typeof ShopCommission>;
 
@@ -154,7 +178,7 @@ export const pricingApi = {
   },
   'POST /admin/commission-rates': {
     summary: 'Set a commission rate',
-    description: 'Sets the rate for a shop or a category, replacing any existing rate.',
+    description: 'Sets the rate for a shop or a category, or updates its existing rate.',
     access: 'owner',
     audit: { kind: 'pricing', label: 'commissionSet' },
     body: NewCommissionRate,

@@ -6,7 +6,8 @@ import { useFormat } from '@/lib/i18n/format';
 type Scalars = NonNullable<AuditValue['after']>;
 type Labels = Partial<Record<string, string>>;
 
-const MONEY = /^(amount|amountOff|compareAtPrice|freeAbove|minimum|price|priceTo|shipping)$/;
+const MONEY =
+  /^(amount|amountOff|buyerFeeFixed|commissionFixed|commissionMinimum|compareAtPrice|freeAbove|minimum|price|priceTo|shipping)$/;
 const PERCENT = /percent/i;
 const COUNTRY = /^countr(y|ies)$/;
 const TIMESTAMP = /At$/;

@@ -1,9 +1,11 @@
-import type { ShopCommission } from '@markethall/shared';
 import { currencyRules, parseDecimalText, percentOf, priceProblem } from '@markethall/shared/money';
 import { tidyPath } from '@/components/staff/fields/category-path';
 
 /** The commission rate for a typed category path: its own, or else its nearest ancestor's. */
-export function commissionFor({ percent, categories }: ShopCommission, category: string): number {
+export function commissionFor(
+  { percent, categories }: { percent: number; categories: { name: string; percent: number }[] },
+  category: string,
+): number {
   const typed = `${tidyPath(category).toLowerCase()} > `;
   const [nearest] = categories
     .filter(({ name }) => typed.startsWith(`${name.toLowerCase()} > `))

@@ -74,6 +74,22 @@ test('settings and commission are kept with what they were before', async () => 
   expect(await latest()).toMatchObject({ subject: 'home > Mugs', values: change([0], []) });
 });
 
+test('a fixed or minimum commission is logged when it changes', async () => {
+  const rate = { sellerId: shop.id, percent: 5, fixed: 40 };
+  await market.owner.post('/admin/commission-rates', rate);
+  const { id } = await market.owner.post('/admin/commission-rates', { ...rate, minimum: 100 });
+  expect((await latest()).values).toEqual([
+    { field: 'commissionPercent', before: [5], after: [5] },
+    { field: 'commissionMinimum', before: [], after: [100] },
+  ]);
+  await market.owner.call('DELETE', `/admin/commission-rates/${id}`);
+  expect((await latest()).values).toContainEqual({
+    field: 'commissionFixed',
+    before: [40],
+    after: [],
+  });
+});
+
 test('refusals, previews and replays leave no entry, and a note is not kept', async () => {
   const order = await (await market.buy([await shop.list(1000)])).order();
   const path = `/admin/orders/${order.sellerOrders[0].id}/refunds`;

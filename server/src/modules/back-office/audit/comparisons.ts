@@ -1,5 +1,5 @@
 import type { AuditValue, NewCommissionRate, RouteName } from '@markethall/shared';
-import { eq } from 'drizzle-orm';
+import { eq, getTableColumns } from 'drizzle-orm';
 import { isDeepStrictEqual } from 'node:util';
 import type { Queryable } from '../../../infra/db/database';
 import { categories, hasCategoryPath } from '../../catalogue';
@@ -28,21 +28,36 @@ const compareRate: Comparison = async (db, _sent, body) => {
   // The route's schema has already validated the body.
   const { sellerId, category } = body as NewCommissionRate;
   const [rate] = await db
-    .select({ percent: commissionRates.percent })
+    .select(getTableColumns(commissionRates))
     .from(commissionRates)
     .leftJoin(categories, eq(categories.id, commissionRates.categoryId))
     .where(sellerId ? eq(commissionRates.sellerId, sellerId) : hasCategoryPath(category));
-  return ({ percent }) => [change('commissionPercent', rate?.percent, percent)];
+  return (saved) => changedTerms(fieldsOf(rate), saved);
 };
 
 const compareRemovedRate: Comparison = () =>
-  Promise.resolve(({ percent }) => [change('commissionPercent', percent, null)]);
+  Promise.resolve((removed) => changedTerms(removed, {}));
 
 export const COMPARISONS: Partial<Record<string, Comparison>> = {
   'PATCH /admin/settings': compareSettings,
   'POST /admin/commission-rates': compareRate,
   'DELETE /admin/commission-rates/:commissionRateId': compareRemovedRate,
 } satisfies Partial<Record<RouteName, Comparison>>;
+
+/** The percentage is always listed, and an amount only if it changed. */
+function changedTerms(
+  before: Record<string, unknown>,
+  after: Record<string, unknown>,
+): AuditValue[] {
+  const amounts = [
+    change('commissionFixed', before.fixed, after.fixed),
+    change('commissionMinimum', before.minimum, after.minimum),
+  ];
+  return [
+    change('commissionPercent', before.percent, after.percent),
+    ...amounts.filter((amount) => !isDeepStrictEqual(amount.before, amount.after)),
+  ];
+}
 
 function change(field: string, before: unknown, after: unknown): AuditValue {
   return { field, before: toScalars(before), after: toScalars(after) };

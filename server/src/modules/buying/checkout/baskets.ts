@@ -10,6 +10,7 @@ import { groupBy } from '../../../infra/collections';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { readerFormat, say } from '../../../infra/words';
 import type { Offer } from '../../catalogue';
+import type { MarketplaceRow } from '../../core';
 import {
   type Basket,
   findRates,
@@ -43,18 +44,18 @@ const NO_DELIVERY = { deliveryOptions: [], shippingRateId: null, delivery: null,
 export async function buildBaskets(
   db: Queryable,
   requested: RequestedLine[],
-  request: NewCheckout & { defaultCommission: number },
+  request: NewCheckout & { settings: MarketplaceRow },
   report: ReportObstacle,
 ): Promise<ShopBasket[]> {
   const { commissionOf, shippingRates, taxRates } = await findRates(
     db,
     requested.map(({ offer }) => offer),
-    request.defaultCommission,
+    request.settings,
   );
   const lines = requested.map((line) => ({
     ...line,
     unitPrice: line.offer.variant.price,
-    commissionPercent: commissionOf(line.offer),
+    commissionPercent: commissionOf(line.offer).percent,
   }));
   const byShop = groupBy(lines, ({ offer }) => offer.seller.id);
   const { shippingAddress, location, shippingRateIds = [] } = request;

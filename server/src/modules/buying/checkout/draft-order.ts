@@ -61,12 +61,7 @@ export async function draftOrder(
     report,
   );
   const terms = await findSubscription(deps, shopper, requested, request, report);
-  const baskets = await buildBaskets(
-    db,
-    requested,
-    { ...request, defaultCommission: settings.commissionPercent },
-    report,
-  );
+  const baskets = await buildBaskets(db, requested, { ...request, settings }, report);
   const coupon = terms
     ? null
     : await findCoupon(deps, { shopper, context, baskets }, request, report);

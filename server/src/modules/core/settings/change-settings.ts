@@ -1,5 +1,6 @@
 import type { DemoSignIn, Marketplace, SettingsChange } from '@markethall/shared';
 import { readableAccent } from '@markethall/shared/accent';
+import { checkAmounts } from '../../../infra/check-amounts';
 import type { Deps } from '../../../infra/deps';
 import { readMarketplace } from './queries';
 import { marketplaceSettings } from './tables';
@@ -9,6 +10,8 @@ export async function changeSettings(
   deps: Deps,
   change: SettingsChange & { demoSignIns?: DemoSignIn[] },
 ): Promise<Marketplace> {
+  const { commissionFixed, commissionMinimum, buyerFeeFixed } = change;
+  checkAmounts(deps.currency, { commissionFixed, commissionMinimum, buyerFeeFixed });
   if (change.timeZone !== undefined) await checkTimeZone(deps.db, change.timeZone);
   const values = change.accent ? { ...change, accent: readableAccent(change.accent) } : change;
   if (Object.keys(values).length > 0) await deps.db.update(marketplaceSettings).set(values);

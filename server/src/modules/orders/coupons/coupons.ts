@@ -6,6 +6,7 @@ import type {
   SearchQuery,
 } from '@markethall/shared';
 import { and, desc, eq, isNull, type SQL } from 'drizzle-orm';
+import { checkAmounts } from '../../../infra/check-amounts';
 import { refuseDuplicate } from '../../../infra/db/conflicts';
 import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
 import { contains } from '../../../infra/db/matching';
@@ -14,7 +15,6 @@ import type { Deps } from '../../../infra/deps';
 import { invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
-import { checkAmounts } from '../pricing/check-amounts';
 import { type CouponRow, coupons } from './tables';
 
 /** A shop's id, or null for the marketplace. */

@@ -1,72 +1,15 @@
-import type {
-  CommissionRate,
-  NewCommissionRate,
-  Page,
-  PageQuery,
-  ShopCommission,
-} from '@markethall/shared';
-import { and, desc, eq, isNotNull, or, sql, type SQL } from 'drizzle-orm';
-import { type Database, foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
+import type { CommissionRate, NewCommissionRate, Page, PageQuery } from '@markethall/shared';
+import { desc, eq, type SQL } from 'drizzle-orm';
+import { checkAmounts } from '../../../infra/check-amounts';
+import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
-import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
 import { invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
-import { categories, ensureCategories, type Offer, tidyPath } from '../../catalogue';
-import { readSettings } from '../../core';
+import { categories, ensureCategories, tidyPath } from '../../catalogue';
 import { findSeller, sellers, shopName } from '../../people';
-import { commissionRates } from './tables';
-
-const selectApplying = prepared(
-  (db, { sellerIds, categoryIds }: Slots<Record<'sellerIds' | 'categoryIds', string[]>>) => {
-    const depth = sql`array_position(${categories.lineage}, ${commissionRates.categoryId})`;
-    return (
-      db
-        .select({
-          sellerId: commissionRates.sellerId,
-          categoryId: categories.id,
-          percent: commissionRates.percent,
-        })
-        .from(commissionRates)
-        .leftJoin(categories, and(isInList(categories.id, categoryIds), isNotNull(depth)))
-        .where(or(isInList(commissionRates.sellerId, sellerIds), isNotNull(categories.id)))
-        // The most specific category comes last, so its rate overwrites the others in the map.
-        .orderBy(depth)
-    );
-  },
-);
-
-/**
- * Returns a function that gives an offer's commission percentage. The shop's rate takes priority,
- * then the rate of the product's category or its nearest ancestor, then the default.
- */
-export async function findCommission(
-  db: Queryable,
-  offers: Offer[],
-  defaultPercent: number,
-): Promise<(offer: Offer) => number> {
-  const sellerIds = offers.map(({ seller }) => seller.id);
-  const categoryIds = offers.flatMap(({ product }) => product.categoryId ?? []);
-  const rates = await selectApplying(db, { sellerIds, categoryIds });
-  const percents = new Map(rates.map((rate) => [rate.sellerId ?? rate.categoryId, rate.percent]));
-  return ({ seller, product }) =>
-    percents.get(seller.id) ?? percents.get(product.categoryId) ?? defaultPercent;
-}
-
-export async function readShopCommission(db: Queryable, sellerId: string): Promise<ShopCommission> {
-  const [own] = await db
-    .select()
-    .from(commissionRates)
-    .where(eq(commissionRates.sellerId, sellerId));
-  if (own) return { percent: own.percent, categories: [] };
-
-  const byCategory = await db
-    .select({ name: categories.path, percent: commissionRates.percent })
-    .from(commissionRates)
-    .innerJoin(categories, eq(categories.id, commissionRates.categoryId))
-    .orderBy(categories.key);
-  return { percent: (await readSettings(db)).commissionPercent, categories: byCategory };
-}
+import { commissionRates, rateTerms } from './tables';
 
 export async function listCommissionRates(
   db: Queryable,
@@ -77,9 +20,10 @@ export async function listCommissionRates(
 }
 
 export async function setCommissionRate(
-  db: Database,
-  { sellerId, category, percent }: NewCommissionRate,
+  { db, currency }: Deps,
+  { sellerId, category, percent, fixed, minimum }: NewCommissionRate,
 ): Promise<CommissionRate> {
+  checkAmounts(currency, { fixed, minimum });
   const path = tidyPath(category);
   if (!sellerId === !path) throw invalidField('sellerId', say('pricing.shopOrCategory'));
   if (sellerId && !(await findSeller(db, sellerId)))
@@ -89,10 +33,10 @@ export async function setCommissionRate(
     const categoryId = path && (await ensureCategories(tx, [path]))(path)?.id;
     return tx
       .insert(commissionRates)
-      .values({ id: newId('rate'), sellerId, categoryId, percent })
+      .values({ id: newId('rate'), sellerId, categoryId, percent, fixed, minimum })
       .onConflictDoUpdate({
         target: sellerId ? commissionRates.sellerId : commissionRates.categoryId,
-        set: { percent },
+        set: { percent, fixed, minimum },
       })
       .returning();
   });
@@ -113,7 +57,7 @@ function selectRates(
   return db
     .select({
       id: commissionRates.id,
-      percent: commissionRates.percent,
+      ...rateTerms,
       shop: shopName,
       category: categories.path,
     })

@@ -1,13 +1,13 @@
+import type { CommissionTerms } from '@markethall/shared';
 import type { Queryable } from '../../../infra/db/database';
-import type { Offer } from '../../catalogue';
 import type { TaxRateRow } from '../tax/tables';
 import { findTaxRates } from '../tax/tax-rates';
-import { findCommission } from './commission';
+import { type DefaultCommission, findCommission, type Listed } from './commission-terms';
 import { findShippingRates } from './shipping-rates';
 import type { ShippingRateRow } from './tables';
 
 interface Rates {
-  commissionOf: (offer: Offer) => number;
+  commissionOf: (offer: Listed) => CommissionTerms;
   /** By seller id. A shop without rates has no entry. */
   shippingRates: Map<string, ShippingRateRow[]>;
   taxRates: Map<string, TaxRateRow[]>;
@@ -16,12 +16,12 @@ interface Rates {
 /** Loads the commission, shipping and tax rates needed to price these offers. */
 export async function findRates(
   db: Queryable,
-  offers: Offer[],
-  defaultCommission: number,
+  offers: Listed[],
+  settings: DefaultCommission,
 ): Promise<Rates> {
   const sellerIds = [...new Set(offers.map(({ seller }) => seller.id))];
   return {
-    commissionOf: await findCommission(db, offers, defaultCommission),
+    commissionOf: await findCommission(db, offers, settings),
     shippingRates: await findShippingRates(db, sellerIds),
     taxRates: await findTaxRates(db, sellerIds),
   };

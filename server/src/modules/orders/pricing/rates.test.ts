@@ -171,12 +171,21 @@ test("a shop's commission beats a category's, which beats the default", async ()
   await setRate({ category: category.toUpperCase(), percent: 5 });
   expect(await shop.get('/commission')).toEqual({
     percent: 10,
-    categories: [{ name: category, percent: 5 }],
+    fixed: 0,
+    minimum: 0,
+    sources: { percent: 'default', fixed: 'default', minimum: 'default' },
+    categories: [{ name: category, percent: 5, fixed: 0, minimum: 0 }],
   });
   expect(await commission()).toBe(250);
 
   const own = await setRate({ sellerId: shop.id, percent: 0 });
-  expect(await shop.get('/commission')).toEqual({ percent: 0, categories: [] });
+  expect(await shop.get('/commission')).toEqual({
+    percent: 0,
+    fixed: 0,
+    minimum: 0,
+    sources: { percent: 'shop', fixed: 'default', minimum: 'default' },
+    categories: [],
+  });
   expect(await commission()).toBe(0);
 
   await market.owner.call('DELETE', `/admin/commission-rates/${own.id}`);

@@ -1,12 +1,14 @@
+import { sql } from 'drizzle-orm';
 import { isAnyOf } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import { newId } from '../../../infra/ids';
 import type { CategoryRow } from '../../catalogue';
+import { overlay } from './commission-terms';
 import { commissionRates } from './tables';
 
 /**
  * Deletes the commission rates of categories that are being removed. Each surviving subcategory
- * (`orphans`, with their old lineage) gets the rate it inherited from them as its own.
+ * (`orphans`, with their old lineage) gets the terms it inherited from them as its own.
  */
 export async function releaseCategoryRates(
   tx: Transaction,
@@ -17,10 +19,21 @@ export async function releaseCategoryRates(
     .delete(commissionRates)
     .where(isAnyOf(commissionRates.categoryId, goneIds))
     .returning();
-  const percents = new Map(removed.map(({ categoryId, percent }) => [categoryId, percent]));
+  const rates = new Map(removed.map((rate) => [rate.categoryId, rate]));
   const kept = orphans.flatMap(({ id, lineage }) => {
-    const nearest = lineage.flatMap((above) => percents.get(above) ?? []).at(-1);
-    return nearest === undefined ? [] : { id: newId('rate'), categoryId: id, percent: nearest };
+    const inherited = overlay(lineage.flatMap((above) => rates.get(above) ?? []));
+    return inherited ? { id: newId('rate'), categoryId: id, ...inherited } : [];
   });
-  if (kept.length > 0) await tx.insert(commissionRates).values(kept).onConflictDoNothing();
+  if (kept.length === 0) return;
+
+  await tx
+    .insert(commissionRates)
+    .values(kept)
+    .onConflictDoUpdate({
+      target: commissionRates.categoryId,
+      set: {
+        fixed: sql`coalesce(${commissionRates.fixed}, excluded.fixed)`,
+        minimum: sql`coalesce(${commissionRates.minimum}, excluded.minimum)`,
+      },
+    });
 }

@@ -1,12 +1,8 @@
 import type { pricingApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
 import { addTaxRate, listTaxRates, removeTaxRate, replaceTaxRate } from '../tax/tax-rates';
-import {
-  listCommissionRates,
-  readShopCommission,
-  removeCommissionRate,
-  setCommissionRate,
-} from './commission';
+import { listCommissionRates, removeCommissionRate, setCommissionRate } from './commission';
+import { readShopCommission } from './commission-terms';
 import {
   addShippingRate,
   listShippingRates,
@@ -36,7 +32,7 @@ export const routes: HandlersOf<typeof pricingApi> = {
   'GET /sellers/:sellerId/commission': ({ db }, { params }) =>
     readShopCommission(db, params.sellerId),
   'GET /admin/commission-rates': ({ db }, { query }) => listCommissionRates(db, query),
-  'POST /admin/commission-rates': ({ db }, { body }) => setCommissionRate(db, body),
+  'POST /admin/commission-rates': (deps, { body }) => setCommissionRate(deps, body),
   'DELETE /admin/commission-rates/:commissionRateId': ({ db }, { params }) =>
     removeCommissionRate(db, params.commissionRateId),
 };

@@ -1,5 +1,6 @@
 import type { NewShippingRate, Page, PageQuery, ShippingRate } from '@markethall/shared';
 import { and, desc, eq, type SQL } from 'drizzle-orm';
+import { checkAmounts } from '../../../infra/check-amounts';
 import { groupBy } from '../../../infra/collections';
 import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
@@ -8,7 +9,6 @@ import type { Deps } from '../../../infra/deps';
 import { AppError, invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
-import { checkAmounts } from './check-amounts';
 import { type ShippingRateRow, shippingRates } from './tables';
 
 /** Capped because every checkout loads all of a shop's rates. */

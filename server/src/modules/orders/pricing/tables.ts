@@ -33,10 +33,20 @@ export const commissionRates = pgTable(
       .unique('one_commission_per_category')
       .references(() => categories.id),
     percent: percentage().notNull(),
+    /** Null inherits the amount, as does a null `minimum`. */
+    fixed: money(),
+    minimum: money(),
   },
   (table) => [
     check('seller_or_category', sql`num_nonnulls(${table.sellerId}, ${table.categoryId}) = 1`),
   ],
 );
 
+export const rateTerms = {
+  percent: commissionRates.percent,
+  fixed: commissionRates.fixed,
+  minimum: commissionRates.minimum,
+};
+
+export type RateTerms = Pick<typeof commissionRates.$inferSelect, keyof typeof rateTerms>;
 export type ShippingRateRow = typeof shippingRates.$inferSelect;

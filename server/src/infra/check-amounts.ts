@@ -1,6 +1,6 @@
 import { priceProblem } from '@markethall/shared/money';
-import { invalidFields } from '../../../infra/errors';
-import { sayAmountProblem } from '../../../infra/words';
+import { invalidFields } from './errors';
+import { sayAmountProblem } from './words';
 
 /** Throws a field error for each amount that Stripe would not accept in this currency. */
 export function checkAmounts(
