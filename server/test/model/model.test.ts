@@ -22,7 +22,7 @@ describe.each([
         await world.doSomething();
         if (done % BETWEEN_CHECKS === 0 || done === operations) await world.check();
       }
-      expect(Object.keys(world.counts).length).toBeGreaterThanOrEqual(9);
+      expect(Object.keys(world.counts).length).toBeGreaterThanOrEqual(12);
       if (process.env.MODEL_OPERATIONS)
         process.stdout.write(`${connectMode}: ${JSON.stringify(world.counts)}\n`);
     },

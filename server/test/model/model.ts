@@ -1,14 +1,14 @@
-// The money rules once more, as plainly as possible. It shares no code with the application.
+// Who has how much, as plainly as possible. It shares no code with the application.
+import { percentOf, split, sum } from './arithmetic';
+import { priceAmount, sellerPartOf } from './prices';
 
-const COMMISSION_PERCENT = 10;
 const DISPUTE_FEE = 1500;
+const cardFeeOn = (amount) => amount && percentOf(amount, 2.9) + 30;
 
-const halfUp = (numerator, denominator) =>
-  Math.floor((2 * numerator + denominator) / (2 * denominator));
+export const leftOf = (sellerOrders) => sum(sellerOrders, ({ left }) => left.amount);
 
 export class Model {
-  commission = 0;
-  platformFees = 0;
+  platform = { commission: 0, promotions: 0, stripeFees: 0 };
   shops = new Map();
 
   constructor(
@@ -18,66 +18,66 @@ export class Model {
     for (const id of shopIds) this.shops.set(id, { earned: 0, fees: 0, paidOut: 0, cash: 0 });
   }
 
-  /** Returns the seller orders, each with what is left of its total and its commission. */
-  sell(totalsByShop, { inCash = false } = {}) {
-    const sellerOrders = totalsByShop.map(([shopId, total]) => ({
-      shopId,
-      left: 0,
-      commission: 0,
-      total,
+  /** Books one payment. Returns its seller orders, each with what is `left` to refund. */
+  sell(priced, { inCash = false } = {}) {
+    const sellerOrders = priced.map((each) => ({
+      ...each,
+      inCash,
+      items: each.items.map((item) => ({ ...item, refunded: 0 })),
+      left: { amount: 0, commission: 0, platformFunded: 0 },
     }));
     for (const sellerOrder of sellerOrders) {
-      this.giveBack({
-        sellerOrder,
-        amount: sellerOrder.total,
-        commission: halfUp(sellerOrder.total * COMMISSION_PERCENT, 100),
-      });
-      if (inCash) this.shops.get(sellerOrder.shopId).cash += sellerOrder.total;
+      const { total: amount, commission, platformFunded } = sellerOrder;
+      this.#book({ sellerOrder, amount, commission, platformFunded }, 1);
     }
-    if (!inCash) this.payFee(sellerOrders, halfUp(this.leftOf(sellerOrders) * 29, 1000) + 30);
-    return sellerOrders.sort((a, b) => (a.shopId < b.shopId ? -1 : 1));
+    if (!inCash) this.#payFee(sellerOrders, cardFeeOn(leftOf(sellerOrders)));
+    return sellerOrders;
   }
 
-  leftOf = (sellerOrders) => sellerOrders.reduce((total, { left }) => total + left, 0);
-
-  clawBack(sellerOrder, amount) {
-    const taken = {
-      sellerOrder,
-      amount,
-      commission: amount && halfUp(sellerOrder.commission * amount, sellerOrder.left),
-    };
-    this.giveBack({ sellerOrder, amount: -amount, commission: -taken.commission });
-    return taken;
+  /** `share` is a seller order and its amounts, with any `units` and shipping that they pay for. */
+  clawBack(share) {
+    this.#book(share, -1);
+    return share;
   }
 
-  /** Splits it in proportion to what is left of each: whole cents first, then one more by remainder. */
+  giveBack(share) {
+    this.#book(share, 1);
+  }
+
+  /** Splits it in proportion to what is left of each. */
   clawBackFromAll(sellerOrders, amount) {
-    const whole = this.leftOf(sellerOrders);
-    const shares = sellerOrders.map((sellerOrder) => ({
-      sellerOrder,
-      cents: Math.floor((amount * sellerOrder.left) / whole),
-      rest: (amount * sellerOrder.left) % whole,
-    }));
-    const missing = amount - shares.reduce((total, { cents }) => total + cents, 0);
-    for (const share of shares.toSorted((a, b) => b.rest - a.rest).slice(0, missing))
-      share.cents += 1;
-    return shares.map(({ sellerOrder, cents }) => this.clawBack(sellerOrder, cents));
+    const amounts = split(
+      amount,
+      sellerOrders.map(({ left }) => left.amount),
+    );
+    return sellerOrders.flatMap((sellerOrder, index) =>
+      amounts[index] > 0
+        ? [this.clawBack({ sellerOrder, ...priceAmount(sellerOrder, amounts[index]) })]
+        : [],
+    );
   }
 
   dispute(sellerOrders, amount) {
-    this.payFee(sellerOrders, DISPUTE_FEE);
+    this.#payFee(sellerOrders, DISPUTE_FEE);
     return this.clawBackFromAll(sellerOrders, amount);
   }
 
-  giveBack({ sellerOrder, amount, commission }) {
-    sellerOrder.left += amount;
-    sellerOrder.commission += commission;
-    this.commission += commission;
-    this.shops.get(sellerOrder.shopId).earned += amount - commission;
+  #book(share, sign) {
+    const { sellerOrder, units = [], withShipping } = share;
+    for (const figure of Object.keys(sellerOrder.left))
+      sellerOrder.left[figure] += sign * share[figure];
+    for (const [index, count] of units.entries()) sellerOrder.items[index].refunded -= sign * count;
+    if (withShipping) sellerOrder.isShippingRefunded = sign < 0;
+
+    const shop = this.shops.get(sellerOrder.shopId);
+    shop.earned += sign * sellerPartOf(share);
+    if (sellerOrder.inCash) shop.cash += sign * share.amount;
+    this.platform.commission += sign * share.commission;
+    this.platform.promotions += sign * share.platformFunded;
   }
 
-  payFee([{ shopId }], fee) {
+  #payFee([{ shopId }], fee) {
     if (this.sellersBearFees) this.shops.get(shopId).fees += fee;
-    else this.platformFees += fee;
+    else this.platform.stripeFees += fee;
   }
 }

@@ -1,5 +1,8 @@
 import { expect } from '@jest/globals';
+import { Purchase } from '../purchase';
 import { VISA } from '../stripe-side';
+import { leftOf } from './model';
+import { priceAmount, priceItems, priceOrder, sellerPartOf } from './prices';
 
 // Each operation does one thing to the marketplace and the same to the model, or returns false if
 // there is nothing to do it to. None waits for jobs or webhooks.
@@ -11,93 +14,139 @@ const AVAILABLE_AT_ONCE = { card: '4000000000000077' };
 const REFUNDS_STAY_PENDING = { card: '4000000000007726' };
 const LOSABLE = ['/v1/transfers', '/v1/refunds'];
 
-const isFree = (world, sale) =>
-  !sale.isUnsynced && !sale.isDisputed && world.model.leftOf(sale.sellerOrders) > 0;
+const isFree = (sale) => !sale.isUnsynced && !sale.isDisputed && leftOf(sale.sellerOrders) > 0;
 
-function linesFrom(world, shops) {
-  const lines = shops.map((shop) => ({
-    ...world.pick(shop.lines),
-    quantity: world.between(1, 3),
+/** Starts a checkout of a few items from each shop, half the time with a coupon. */
+async function checkOut(world, shops, paymentMethod = 'stripe') {
+  const baskets = shops.map((shop) => ({
     shop,
+    items: world.some(shop.items, world.between(1, 3)).map((item) => ({
+      ...item,
+      ...world.rateOf(shop, item),
+      quantity: world.between(1, 3),
+    })),
   }));
-  return {
-    lines,
-    totals: lines.map(({ shop, product, quantity }) => [
-      shop.id,
-      product.variants[0].price * quantity,
-    ]),
-  };
+  const usable = world.coupons.filter(({ shopId, fundedBy }) =>
+    shopId
+      ? shops.some(({ id }) => id === shopId)
+      : fundedBy === 'sellers' || paymentMethod === 'stripe',
+  );
+  const coupon = world.oneIn(2) ? world.pick(usable) : undefined;
+  const priced = priceOrder(baskets, coupon);
+  const purchase = await world.market.checkout(
+    baskets.flatMap(({ items }) => items),
+    { couponCode: coupon?.code, paymentMethod },
+  );
+  expect(purchase.sellerOrders).toMatchObject(
+    priced.map(({ discount, shipping, tax, total }) => ({ discount, shipping, tax, total })),
+  );
+  return { purchase, priced };
 }
 
+/** In seller mode the buyer pays one shop after another, so each is a sale of its own. */
 async function sell(world, shops) {
-  const { lines, totals } = linesFrom(world, shops);
-  const purchase = await world.market.checkout(lines);
-  await purchase.pay(
-    world.pick([VISA, AVAILABLE_AT_ONCE, AVAILABLE_AT_ONCE, REFUNDS_STAY_PENDING]),
-  );
-  world.sales.push({
-    purchase,
-    account: shops.length === 1 ? shops[0].account : {},
-    sellerOrders: world.model.sell(totals),
-  });
+  const { purchase: started, priced } = await checkOut(world, shops);
+  const { buyer, orderId, orderToken } = started;
+  const payments = world.model.sellersBearFees ? priced.map((each) => [each]) : [priced];
+  for (const payment of payments) {
+    const sellerOrders = world.model.sell(payment);
+    if (leftOf(sellerOrders) === 0) continue;
+    const url = payments.length > 1 ? (await started.refresh()).paymentUrl : started.url;
+    const purchase = new Purchase(world.market, buyer, { orderId, orderToken, url });
+    await purchase.pay(
+      world.pick([VISA, AVAILABLE_AT_ONCE, AVAILABLE_AT_ONCE, REFUNDS_STAY_PENDING]),
+    );
+    const account = payment.length === 1 ? shopOf(world, payment[0]).account : {};
+    world.sales.push({ purchase, account, sellerOrders });
+  }
 }
+
+const shopOf = (world, { shopId }) => world.shops.find(({ id }) => id === shopId);
 
 /** Recent ones are likelier, so that clawbacks meet transfers that are still on their way. */
-function pickSale(world) {
-  const free = world.sales.filter((sale) => isFree(world, sale));
-  return world.pick(world.between(0, 1) ? free.slice(-2) : free);
+function pickSale(world, isWanted = () => true) {
+  const free = world.sales.filter((sale) => isFree(sale) && isWanted(sale));
+  return world.pick(world.oneIn(2) ? free.slice(-2) : free);
 }
 
-const someOf = (world, whole) => (world.between(0, 3) === 0 ? whole : world.between(1, whole));
+const isAtStripe = ({ sellerOrders }) => !sellerOrders[0].inCash;
+
+const someOf = (world, whole) => (world.oneIn(4) ? whole : world.between(1, whole));
+
+/** `choose` returns the `amount`, or the `units` of each item and whether to add shipping. */
+async function refund(world, choose) {
+  const sale = pickSale(world);
+  if (!sale) return false;
+  const sellerOrder = world.pick(sale.sellerOrders.filter(({ left }) => left.amount > 0));
+  const { amount, units, withShipping } = choose(sellerOrder);
+  const priced = amount
+    ? priceAmount(sellerOrder, amount)
+    : priceItems(sellerOrder, units, withShipping);
+  if (priced.amount === 0) return false;
+
+  const shop = shopOf(world, sellerOrder);
+  const { id, items } = (await sale.purchase.refresh()).sellerOrders.find(
+    ({ sellerId }) => sellerId === shop.id,
+  );
+  const lines = units
+    ?.map((quantity, index) => ({ itemId: items[index].id, quantity }))
+    .filter(({ quantity }) => quantity > 0);
+  const made = await shop.post(`/orders/${id}/refunds`, { amount, lines, shipping: withShipping });
+  expect(made).toMatchObject({ ...priced, sellerPart: sellerPartOf(priced), failure: null });
+  const taken = [world.model.clawBack({ sellerOrder, ...priced, units, withShipping })];
+  if (isAtStripe(sale)) world.refunds.push({ sale, taken, ourId: made.id });
+}
+
+const hasShippingLeft = ({ shippingCost, isShippingRefunded }) =>
+  shippingCost > 0 && !isShippingRefunded;
 
 export const OPERATIONS = {
-  directSale: [16, (world) => sell(world, [world.pick(world.shops)])],
+  singleShopSale: [16, (world) => sell(world, [world.pick(world.shops)])],
 
-  mixedSale: [
-    16,
-    (world) => {
-      const leftOut = world.pick(world.shops);
-      return (
-        !world.model.sellersBearFees &&
-        sell(world, world.shops.filter((shop) => shop !== leftOut).slice(world.between(0, 1)))
-      );
-    },
-  ],
+  multiShopSale: [14, (world) => sell(world, world.some(world.shops, world.between(2, 3)))],
 
   offlineSale: [
-    2,
+    3,
     async (world) => {
       const shop = world.pick(world.shops);
-      const { lines, totals } = linesFrom(world, [shop]);
-      const purchase = await world.market.checkout(lines, { paymentMethod: 'bank_transfer' });
-      await shop.post(`/orders/${(await purchase.order()).sellerOrders[0].id}/mark-paid`);
-      world.model.sell(totals, { inCash: true });
+      const { purchase, priced } = await checkOut(world, [shop], 'bank_transfer');
+      const [{ id, status }] = (await purchase.order()).sellerOrders;
+      if (status !== 'paid') await shop.post(`/orders/${id}/mark-paid`);
+      world.sales.push({ purchase, sellerOrders: world.model.sell(priced, { inCash: true }) });
     },
   ],
 
-  refund: [
-    18,
-    async (world) => {
-      const sale = pickSale(world);
-      if (!sale) return false;
-      const sellerOrder = world.pick(sale.sellerOrders.filter(({ left }) => left > 0));
-      const amount = someOf(world, sellerOrder.left);
-      await sale.purchase.refresh();
-      const refund = await world.shops
-        .find(({ id }) => id === sellerOrder.shopId)
-        .refund(sale.purchase, { amount });
-      const taken = world.model.clawBack(sellerOrder, amount);
-      expect(refund).toMatchObject({ amount, commission: taken.commission, failure: null });
-      world.refunds.push({ sale, taken: [taken], ourId: refund.id });
-    },
+  refundOfAmount: [
+    9,
+    (world) => refund(world, ({ left }) => ({ amount: someOf(world, left.amount) })),
+  ],
+
+  refundOfItems: [
+    11,
+    (world) =>
+      refund(world, (sellerOrder) => ({
+        units: sellerOrder.items.map(({ quantity, refunded }) =>
+          world.between(0, quantity - refunded),
+        ),
+        withShipping: hasShippingLeft(sellerOrder) && world.oneIn(3),
+      })),
+  ],
+
+  refundOfShipping: [
+    4,
+    (world) =>
+      refund(world, (sellerOrder) => ({
+        units: sellerOrder.items.map(() => 0),
+        withShipping: hasShippingLeft(sellerOrder),
+      })),
   ],
 
   dashboardRefund: [
     6,
     async (world) => {
-      const sale = pickSale(world);
+      const sale = pickSale(world, isAtStripe);
       if (!sale) return false;
-      const amount = someOf(world, world.model.leftOf(sale.sellerOrders));
+      const amount = someOf(world, leftOf(sale.sellerOrders));
       await world.stopLosing();
       const { id } = await world.market.stripe.v1.refunds.create(
         { charge: await sale.purchase.chargeId(sale.account), amount },
@@ -134,9 +183,9 @@ export const OPERATIONS = {
   dispute: [
     5,
     async (world) => {
-      const sale = pickSale(world);
+      const sale = pickSale(world, isAtStripe);
       if (!sale || sale.wasDisputed) return false;
-      const amount = someOf(world, world.model.leftOf(sale.sellerOrders));
+      const amount = someOf(world, leftOf(sale.sellerOrders));
       const { id } = await sale.purchase.control('dispute', { amount });
       world.disputes.push({ id, sale, taken: world.model.dispute(sale.sellerOrders, amount) });
       Object.assign(sale, { isUnsynced: true, isDisputed: true, wasDisputed: true });
@@ -165,7 +214,7 @@ export const OPERATIONS = {
         { outcome },
       );
       subscription.isPastDue = outcome === 'failed';
-      if (outcome === 'paid') world.model.sell([[subscription.shopId, subscription.price]]);
+      if (outcome === 'paid') world.model.sell(subscription.priced);
     },
   ],
 
@@ -175,7 +224,7 @@ export const OPERATIONS = {
       const shop = world.pick(world.shops);
       const { id, amount } = await shop.payOut();
       if (!id) return false;
-      if (world.between(0, 4) === 0) await world.market.sandbox.post(`/payouts/${id}/fail`);
+      if (world.oneIn(5)) await world.market.sandbox.post(`/payouts/${id}/fail`);
       else world.model.shops.get(shop.id).paidOut += amount;
     },
   ],
@@ -185,7 +234,7 @@ export const OPERATIONS = {
     async (world) => {
       const webhooks = world.pick(['deliver', 'deliver', 'hold', 'drop']);
       await world.market.sandbox.release({
-        reverse: world.between(0, 1) === 1,
+        reverse: world.oneIn(2),
         copies: world.between(1, 2),
       });
       await world.market.sandbox.faults({ webhooks });
