@@ -7,6 +7,7 @@ import { currentFormat } from '../../src/infra/db/migrate';
 import { Market } from '../market';
 import { makeOneOfEverything } from '../one-of-everything';
 import { backUpMarket, restoreMarket } from '../restored';
+import { expectSameBalances } from './balances';
 
 const FOLDER = fileURLToPath(new URL('.', import.meta.url));
 const authSecret = 'the secret of a marketplace that is only a test';
@@ -67,7 +68,10 @@ test('every backup opens whole, answers as it did, and reconciles', async () => 
     const { manifest, rows, market } = await restoreMarket(FOLDER + name, { authSecret });
     try {
       expect(manifest.tables.filter((table) => rows[table.name].length < table.rows)).toEqual([]);
-      expect(await readAnswers(market, given)).toMatchObject(answers);
+      const { balances, ...others } = answers;
+      const today = await readAnswers(market, given);
+      expect(today).toMatchObject(others);
+      expectSameBalances(today.balances, balances);
       expect(await market.reconcile()).toMatchObject({ status: 'done', differences: [] });
       await market.expectLedgerToAgree();
     } finally {
