@@ -6,13 +6,20 @@ import { forShopAndOwner, type RouteTable } from './route';
 import { Approval, Seller, SellerStatus, ShopName } from './sellers';
 
 const sales = {
-  /** Gross sales: the total that buyers paid. */
+  /**
+   * Gross sales: the total that buyers paid. For the marketplace, this figure, `refunds` and
+   * `disputes` include buyer fees. For a shop, they do not.
+   */
   volume: z.int(),
   /** The total refunded to buyers. Funds lost to chargebacks are counted in `disputes`. */
   refunds: z.int(),
   disputes: z.int(),
   /** Commission, after refunds and disputes. */
   commission: z.int(),
+  /** Buyer fees, after refunds and disputes. They belong to the marketplace. */
+  buyerFees: z.int(),
+  /** What sellers paid the marketplace for their plans, after refunds. */
+  planFees: z.int(),
   /** The cost of coupons funded by the marketplace. */
   promotions: z.int(),
   /** Stripe fees paid by the shop or marketplace that the report is for. */
@@ -25,7 +32,8 @@ export const Figures = z.object({
   ...sales,
   /**
    * For a seller, volume plus promotions, minus refunds, disputes and commission, before Stripe
-   * fees. For the marketplace, commission minus promotions and Stripe fees.
+   * fees and plan fees. For the marketplace, commission, buyer fees and plan fees, minus promotions
+   * and Stripe fees.
    */
   net: z.int(),
 });

@@ -18,6 +18,7 @@ export interface Stat {
 const GRID = 'grid grid-cols-2 gap-3 sm:gap-4 max-md:*:odd:last:col-span-2';
 const ROW = `${GRID} md:auto-cols-fr md:grid-flow-col md:grid-cols-none`;
 const TWO_ROWS = `${GRID} md:grid-cols-3`;
+const TWO_LONG_ROWS = `${GRID} md:grid-cols-4`;
 
 /**
  * Shrinks all the values equally until the longest fits, because a wrapped number is easy to
@@ -28,7 +29,7 @@ function fittingSize(stats: Stat[]): string {
   return `min(1.5rem, 17cqi, ${Math.floor(165 / longest)}cqi)`;
 }
 
-/** A row of four to six headline figures. Pass `false` for those that do not apply. */
+/** A row of four to eight headline figures. Pass `false` for those that do not apply. */
 export function StatRow<Data>({
   of,
   stats,
@@ -55,7 +56,7 @@ export function StatRow<Data>({
 export function StatCards({ stats }: { stats: Stat[] }): ReactNode {
   const fontSize = fittingSize(stats);
   return (
-    <div className={stats.length > 5 ? TWO_ROWS : ROW}>
+    <div className={stats.length > 6 ? TWO_LONG_ROWS : stats.length > 5 ? TWO_ROWS : ROW}>
       {stats.map(({ label, value, note, change }) => (
         <Card key={label} role="group" aria-label={label} className="@container p-4 xl:p-5">
           <p className="text-[13px] font-medium text-muted">{label}</p>

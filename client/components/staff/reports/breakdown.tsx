@@ -21,7 +21,12 @@ export function Breakdown({ total, currency }: Insights): ReactNode {
   return (
     <Panel
       title={t('title')}
-      description={t(`fees.${area}`, { connectMode })}
+      description={[
+        t(`fees.${area}`, { connectMode }),
+        total.buyerFees !== 0 && t(`withBuyerFees.${area}`),
+      ]
+        .filter(Boolean)
+        .join(' ')}
       action={<CsvLink of="figures" days={{ from, to }} />}
     >
       <AmountList
@@ -38,21 +43,30 @@ export function Breakdown({ total, currency }: Insights): ReactNode {
   );
 }
 
-function shopsLines({ commission, net, stripeFees }: RatedFigures, t: T): Lines {
+function shopsLines({ commission, net, stripeFees, planFees }: RatedFigures, t: T): Lines {
   return [
     { label: t('commission'), amount: commission, deducted: true },
     { label: t('earned'), amount: net, total: true },
     stripeFees !== 0 && { label: t('stripeFees'), amount: stripeFees, deducted: true },
-    stripeFees !== 0 && { label: t('netRevenue'), amount: net - stripeFees, total: true },
+    planFees !== 0 && { label: t('planFees'), amount: planFees, deducted: true },
+    (stripeFees !== 0 || planFees !== 0) && {
+      label: t('netRevenue'),
+      amount: net - stripeFees - planFees,
+      total: true,
+    },
   ];
 }
 
 function ownersLines(figures: RatedFigures, t: T): Lines {
-  const { volume, promotions, refunds, disputes, commission, stripeFees, net } = figures;
-  const sellersEarned = volume + promotions - refunds - disputes - commission;
+  const { volume, promotions, refunds, disputes, commission, buyerFees } = figures;
+  const { planFees, stripeFees, net } = figures;
+  const kept = commission + buyerFees;
+  const sellersEarned = volume + promotions - refunds - disputes - kept;
   return [
     { label: t('sellersEarned'), amount: sellersEarned, deducted: true },
-    { label: t('commission'), amount: commission, total: true },
+    { label: t(buyerFees === 0 ? 'commission' : 'commissionAndFees'), amount: kept, total: true },
+    buyerFees !== 0 && { label: t('ofWhichBuyerFees'), amount: buyerFees, aside: true },
+    planFees !== 0 && { label: t('planFees'), amount: planFees },
     promotions !== 0 && { label: t('yourCoupons'), amount: promotions, deducted: true },
     { label: t('stripeFees'), amount: stripeFees, deducted: true },
     { label: t('netRevenue'), amount: net, total: true },

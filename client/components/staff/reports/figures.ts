@@ -9,6 +9,8 @@ export const FIGURES = {
   sales: { unit: 'count', moreIsBetter: true },
   refunds: { unit: 'money', moreIsBetter: false },
   commission: { unit: 'money', moreIsBetter: true },
+  buyerFees: { unit: 'money', moreIsBetter: true },
+  planFees: { unit: 'money', moreIsBetter: true },
   stripeFees: { unit: 'money', moreIsBetter: false },
   net: { unit: 'money', moreIsBetter: true },
   refundRate: { unit: 'rate', moreIsBetter: false },

@@ -12,6 +12,9 @@ const AMOUNTS = [
   'stripeFees',
 ] as const;
 
+/** The last columns of the owner's exports. */
+const FEES = ['buyerFees', 'planFees'] as const;
+
 export function exportPeriodReport(
   scope: Scope,
   { series, currency, timeZone }: Insights,
@@ -20,16 +23,16 @@ export function exportPeriodReport(
     [
       say('reports.csv.from', { timeZone }),
       say('reports.csv.to'),
-      ...figureHeaders(scope.viewer === 'owner' ? 'marketplace' : 'shop'),
+      ...figureHeaders(scope, scope.viewer === 'owner' ? 'marketplace' : 'shop'),
     ],
-    ...series.map((bucket) => [bucket.from, bucket.to, ...figureCells(bucket, currency)]),
+    ...series.map((bucket) => [bucket.from, bucket.to, ...figureCells(scope, bucket, currency)]),
   ]);
 }
 
 export function exportShops(scope: Scope, shops: ShopSales[], currency: string): Download {
   return toFile('shops', scope, [
-    [say('reports.csv.shop'), ...figureHeaders('shop')],
-    ...shops.map((shop) => [shop.name, ...figureCells(shop, currency)]),
+    [say('reports.csv.shop'), ...figureHeaders(scope, 'shop')],
+    ...shops.map((shop) => [shop.name, ...figureCells(scope, shop, currency)]),
   ]);
 }
 
@@ -48,7 +51,11 @@ export function exportProducts(scope: Scope, products: ProductSales[], currency:
   ]);
 }
 
-function figureHeaders(whose: 'marketplace' | 'shop'): string[] {
+function feesIn({ viewer }: Scope): readonly (typeof FEES)[number][] {
+  return viewer === 'owner' ? FEES : [];
+}
+
+function figureHeaders(scope: Scope, whose: 'marketplace' | 'shop'): string[] {
   const columns = [
     'sales',
     ...AMOUNTS,
@@ -57,11 +64,12 @@ function figureHeaders(whose: 'marketplace' | 'shop'): string[] {
     'chargebacks',
     'refundRate',
     'disputeRate',
+    ...feesIn(scope),
   ] as const;
   return columns.map((column) => say(`reports.csv.${column}`));
 }
 
-function figureCells(figures: RatedFigures, currency: string): Cell[] {
+function figureCells(scope: Scope, figures: RatedFigures, currency: string): Cell[] {
   return [
     figures.sales,
     ...AMOUNTS.map((field) => ({ amount: figures[field], currency })),
@@ -70,6 +78,7 @@ function figureCells(figures: RatedFigures, currency: string): Cell[] {
     figures.chargebacks,
     figures.refundRate,
     figures.disputeRate,
+    ...feesIn(scope).map((field) => ({ amount: figures[field], currency })),
   ];
 }
 

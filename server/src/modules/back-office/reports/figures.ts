@@ -5,19 +5,26 @@ import type { Deps } from '../../../infra/deps';
 import { debitOf, ledgerSums } from '../../money';
 import type { Staff } from '../../orders';
 
+/** The accounts that share what a buyer pays to a shop, apart from the buyer fee. */
+const SALE_ACCOUNTS: LedgerAccount[] = ['seller_earnings', 'commission', 'promotions'];
+
 /** Every figure here is a sum of ledger lines, so reports that use them always agree. */
 export function figuresFor(viewer: Staff | 'shop'): Record<keyof Figures, SQL<number>> {
   const isOwner = viewer === 'owner';
+  // A shop never earns the buyer fee, so its sales leave it out.
+  const paid: LedgerAccount[] = isOwner ? [...SALE_ACCOUNTS, 'buyer_fees'] : SALE_ACCOUNTS;
   return {
-    volume: sql`-${paidBack('sale')}`.mapWith(Number),
-    refunds: paidBack('refund', 'refund_failed'),
-    disputes: paidBack('dispute', 'dispute_won'),
+    volume: sql`-${paidBack(paid, 'sale')}`.mapWith(Number),
+    refunds: paidBack(paid, 'refund', 'refund_failed'),
+    disputes: paidBack(paid, 'dispute', 'dispute_won'),
     commission: creditOf('commission'),
+    buyerFees: creditOf('buyer_fees'),
+    planFees: creditOf('plan_fees'),
     promotions: debitOf('promotions'),
     stripeFees: debitOf(isOwner ? 'stripe_fees' : 'seller_stripe_fees'),
     sales: countOf('sale'),
     net: isOwner
-      ? creditOf('commission', 'promotions', 'stripe_fees')
+      ? creditOf('commission', 'buyer_fees', 'plan_fees', 'promotions', 'stripe_fees')
       : creditOf('seller_earnings'),
   };
 }
@@ -32,11 +39,8 @@ export function countOf(kind: EntryKind): SQL<number> {
 }
 
 /** The amount that entries of these kinds returned to buyers. Negative for sales. */
-function paidBack(...kinds: EntryKind[]): SQL<number> {
-  const isCounted = and(
-    inArray(ledgerSums.kind, kinds),
-    inArray(ledgerSums.account, ['seller_earnings', 'commission', 'promotions']),
-  );
+function paidBack(accounts: LedgerAccount[], ...kinds: EntryKind[]): SQL<number> {
+  const isCounted = and(inArray(ledgerSums.kind, kinds), inArray(ledgerSums.account, accounts));
   return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 

@@ -25,7 +25,7 @@ export async function listSellers(db: Database, query: SellersQuery): Promise<Pa
 
   const ids = rows.map(({ id }) => id);
   const duesOf = await readDues(db, ids);
-  const { volume, commission, sales } = figuresFor('owner');
+  const { volume, commission, sales } = figuresFor('shop');
   const sums = await db
     .select({ sellerId: ledgerSums.sellerId, figures: { volume, commission, sales } })
     .from(ledgerSums)

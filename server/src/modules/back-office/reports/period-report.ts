@@ -74,6 +74,8 @@ function addUp(days: Sums[]): Sums {
     refunds: total('refunds'),
     disputes: total('disputes'),
     commission: total('commission'),
+    buyerFees: total('buyerFees'),
+    planFees: total('planFees'),
     promotions: total('promotions'),
     stripeFees: total('stripeFees'),
     sales: total('sales'),

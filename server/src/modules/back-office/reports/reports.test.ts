@@ -52,6 +52,8 @@ test('without dates, insights cover the last 30 days', async () => {
   expect(revenue).toEqual({
     volume: 7000,
     commission: 700,
+    buyerFees: 0,
+    planFees: 0,
     promotions: 0,
     refunds: 0,
     disputes: 0,
