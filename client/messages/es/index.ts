@@ -17,6 +17,7 @@ import disputes from './disputes.json' with { type: 'json' };
 import downloads from './downloads.json' with { type: 'json' };
 import embed from './embed.json' with { type: 'json' };
 import favourites from './favourites.json' with { type: 'json' };
+import fees from './fees.json' with { type: 'json' };
 import home from './home.json' with { type: 'json' };
 import imports from './imports.json' with { type: 'json' };
 import ledger from './ledger.json' with { type: 'json' };
@@ -73,6 +74,7 @@ export default {
   downloads,
   embed,
   favourites,
+  fees,
   home,
   imports,
   ledger,

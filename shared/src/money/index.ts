@@ -1,4 +1,5 @@
 export * from './arithmetic';
 export * from './currency';
+export * from './fees';
 export * from './limits';
 export * from './text';

@@ -5,13 +5,21 @@ import type { ReactNode } from 'react';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
+import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
+import { useBuyerFee, useTermsText } from '@/lib/use-fees';
 import { byShop, subtotalOf } from './cart-lines';
 
 export function CartSummary({ cart }: { cart: Cart }): ReactNode {
   const t = useTranslations('cart.summary');
   const format = useFormat();
-  const { currency } = cart;
+  const tFee = useTranslations('fees.serviceFee');
+  const termsText = useTermsText();
+  const { marketplace } = useSite();
+  const { currency, subtotal } = cart;
+  const fee = useBuyerFee(subtotal);
+  // Free items pay the fee only if shipping turns out to cost something.
+  const feeAmount = subtotal > 0 ? (fee?.amount ?? 0) : 0;
   const problemCount = cart.items.filter(({ problem }) => problem).length;
 
   return (
@@ -23,12 +31,21 @@ export function CartSummary({ cart }: { cart: Cart }): ReactNode {
             <dd>{format.money(subtotalOf(items), currency)}</dd>
           </div>
         ))}
+        {feeAmount > 0 && (
+          <div>
+            <dt className="text-muted">{tFee('name')}</dt>
+            <dd>{format.money(feeAmount, currency)}</dd>
+          </div>
+        )}
         <div aria-live="polite" aria-atomic className="border-t pt-3 text-base font-semibold">
-          <dt>{t('subtotal')}</dt>
-          <dd>{format.money(cart.subtotal, currency)}</dd>
+          <dt>{t(feeAmount > 0 ? 'estimatedTotal' : 'subtotal')}</dt>
+          <dd>{format.money(subtotal + feeAmount, currency)}</dd>
         </div>
       </dl>
-      <p className="text-[13px] text-muted">{t('comesLater')}</p>
+      <p className="text-[13px] text-muted">
+        {t('comesLater')}
+        {fee && ` ${tFee('explained', { terms: termsText(fee), marketplace: marketplace.name })}`}
+      </p>
       {problemCount > 0 ? (
         <>
           <Notice tone="warn">{t('needAttention', { count: problemCount })}</Notice>

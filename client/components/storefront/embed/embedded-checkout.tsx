@@ -12,6 +12,7 @@ import { LoadingRows } from '@/components/ui/states';
 import { isSoldOut } from '@/lib/buying';
 import { useFormat } from '@/lib/i18n/format';
 import { withQuery } from '@/lib/urls';
+import { useBuyerFee } from '@/lib/use-fees';
 import { EmbedFooter, EmbedConfirmation } from './embed-parts';
 import { useEmbeddedOrder } from './use-embedded-order';
 import { usePostToHost } from './use-host';
@@ -39,6 +40,7 @@ export function EmbeddedCheckout({
   });
   const { variantId, quantity } = choice?.item ?? {};
   const unitPrice = choice?.variant.price ?? 0;
+  const fee = useBuyerFee(unitPrice)?.amount ?? 0;
 
   useEffect(() => postToHost('ready', { productId, title }), [postToHost, productId, title]);
   useEffect(() => {
@@ -48,6 +50,8 @@ export function EmbeddedCheckout({
   if (!choice) return null;
   const { variant, item } = choice;
   const soldOut = isSoldOut(variant);
+
+  const addsFee = fee > 0 && unitPrice > 0 && !variant.interval;
 
   function goBack(): void {
     setStage({ name: 'choosing' });
@@ -85,7 +89,8 @@ export function EmbeddedCheckout({
         >
           {soldOut
             ? t('soldOut')
-            : t('buyFor', {
+            : t(addsFee ? 'buyWithFee' : 'buyFor', {
+                fee: format.money(fee, currency),
                 price: format.money(unitPrice, currency),
                 interval: variant.interval ?? 'once',
               })}

@@ -38,7 +38,11 @@ export function BuyBox({ product, wantedId, unavailableNotice }: BuyBoxProps): R
     <Form action="/checkout" prefetch={false} className="mt-4 space-y-6">
       <input type="hidden" name="product" value={product.slug} />
       <div className="flex items-start justify-between gap-4">
-        <VariantPrice variant={variant} currency={product.currency} />
+        <VariantPrice
+          variant={variant}
+          quantity={choice.item.quantity}
+          currency={product.currency}
+        />
         <FavouriteButton productId={product.id} title={product.title} place="page" />
       </div>
       <VariantPickers product={product} choice={choice} />

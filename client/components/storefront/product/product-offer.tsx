@@ -28,7 +28,11 @@ export function ProductOffer({ product, choice, children }: ProductOfferProps): 
         <div className="min-w-0">
           <p className="text-sm text-muted">{product.shop.name}</p>
           <h2 className="text-lg leading-snug font-semibold tracking-tight">{product.title}</h2>
-          <VariantPrice variant={variant} currency={product.currency} />
+          <VariantPrice
+            variant={variant}
+            quantity={choice.item.quantity}
+            currency={product.currency}
+          />
         </div>
         <div className="col-span-2 flex flex-col gap-5 @lg:col-span-1">
           <VariantPickers product={product} choice={choice} />

@@ -5,16 +5,17 @@ import { Badge } from '@/components/ui/badge';
 import { Price } from '@/components/ui/price';
 import { isSoldOut } from '@/lib/buying';
 import { useFormat } from '@/lib/i18n/format';
+import { ServiceFeeNote } from './service-fee-note';
 
 const FEW_LEFT = 5;
 
-export function VariantPrice({
-  variant,
-  currency,
-}: {
+interface VariantPriceProps {
   variant: Variant;
+  quantity: number;
   currency: string;
-}): ReactNode {
+}
+
+export function VariantPrice({ variant, quantity, currency }: VariantPriceProps): ReactNode {
   const t = useTranslations('product');
   const format = useFormat();
   const { price, compareAtPrice, interval, trialDays, stock } = variant;
@@ -39,6 +40,7 @@ export function VariantPrice({
           <Badge tone="warn" label={t('fewLeft', { stock })} />
         )}
       </div>
+      {canBeBought && !interval && <ServiceFeeNote subtotal={price * quantity} />}
       {canBeBought && trialDays ? (
         <p className="mt-1 text-sm font-medium text-accent">{t('trial', { days: trialDays })}</p>
       ) : null}

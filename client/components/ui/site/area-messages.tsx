@@ -15,6 +15,7 @@ const SHOP: Namespace[] = [
   'product',
   'cart',
   'favourites',
+  'fees',
   'reviews',
   'shopPage',
   'conversations',

@@ -1,6 +1,7 @@
 // Everything here is sent to the model provider. It must not include a buyer's name, email address
 // or postal address.
 import type { Cart, Order, Product, ProductCard, ShopDetails } from '@markethall/shared';
+import { feeOn, type FeeTerms } from '@markethall/shared/money';
 import { shorten } from '../../../infra/text';
 import { readerFormat } from '../../../infra/words';
 
@@ -10,6 +11,15 @@ const MAX_ROWS = 40;
 /** Formatted as text, because a model would misread minor units. */
 function money(amount: number, currency: string): string {
   return readerFormat().money(amount, currency);
+}
+
+/** Undefined, and so left out, if there is no fee. */
+function serviceFee(
+  subtotal: number,
+  terms: FeeTerms | null,
+  currency: string,
+): string | undefined {
+  return terms && subtotal > 0 ? money(feeOn(subtotal, terms, currency), currency) : undefined;
 }
 
 export function describeCard(card: ProductCard): object {
@@ -25,7 +35,11 @@ export function describeCard(card: ProductCard): object {
   };
 }
 
-export function describeProduct(product: Product, shop: ShopDetails): object {
+export function describeProduct(
+  product: Product,
+  shop: ShopDetails,
+  buyerFee: FeeTerms | null,
+): object {
   const { slug, title, kind, rating, currency } = product;
   return {
     slug,
@@ -37,6 +51,11 @@ export function describeProduct(product: Product, shop: ShopDetails): object {
       variantId: variant.id,
       title: variant.title,
       price: money(variant.price, currency),
+      serviceFeeIfBoughtAlone: serviceFee(
+        variant.price,
+        variant.interval ? null : buyerFee,
+        currency,
+      ),
       interval: variant.interval,
       stock: variant.stock ?? 'plenty',
     })),
@@ -49,7 +68,10 @@ export function describeProduct(product: Product, shop: ShopDetails): object {
   };
 }
 
-export function describeCart({ items, subtotal, currency }: Cart): object {
+export function describeCart(
+  { items, subtotal, currency }: Cart,
+  buyerFee: FeeTerms | null,
+): object {
   return {
     items: items
       .slice(0, MAX_ROWS)
@@ -62,6 +84,7 @@ export function describeCart({ items, subtotal, currency }: Cart): object {
         problem,
       })),
     subtotal: money(subtotal, currency),
+    serviceFee: serviceFee(subtotal, buyerFee, currency),
   };
 }
 

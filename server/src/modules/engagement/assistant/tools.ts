@@ -1,4 +1,5 @@
 import { type ChatEvent, MAX_MESSAGE_LENGTH, MAX_QUANTITY, text } from '@markethall/shared';
+import { buyerFeeTermsOf, type FeeTerms } from '@markethall/shared/money';
 import { tool, type ToolSet } from 'ai';
 import { z } from 'zod';
 import type { Deps } from '../../../infra/deps';
@@ -11,6 +12,7 @@ import {
   searchProducts,
   toListing,
 } from '../../catalogue';
+import { readSettings } from '../../core';
 import {
   listBuyerOrders,
   problemOf,
@@ -36,6 +38,7 @@ type Show = (card: ChatEvent) => void;
 export function toolsFor(deps: Deps, shopper: Shopper, show: Show): ToolSet {
   const { db } = deps;
   const define = toolMaker(deps);
+  const buyerFee = async (): Promise<FeeTerms | null> => buyerFeeTermsOf(await readSettings(db));
   const ownOrders = async (): ReturnType<typeof listBuyerOrders> =>
     shopper.user
       ? listBuyerOrders(deps, shopper.user.id, { limit: ORDERS_SHOWN })
@@ -60,12 +63,12 @@ export function toolsFor(deps: Deps, shopper: Shopper, show: Show): ToolSet {
       z.object({ slug: text(300) }),
       async ({ slug }) => {
         const product = await getProductOnSale(deps, slug);
-        return describeProduct(product, await getShop(db, product.shop.id));
+        return describeProduct(product, await getShop(db, product.shop.id), await buyerFee());
       },
     ),
 
     view_cart: define("What is in the buyer's cart.", z.object({}), async () =>
-      describeCart(await readCart(deps, shopper)),
+      describeCart(await readCart(deps, shopper), await buyerFee()),
     ),
 
     ...(shopper.user && {
