@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Id, pageOf, requiredText, SearchQuery, text } from './fields';
+import { Amount, Id, pageOf, requiredText, SearchQuery, text } from './fields';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
 
@@ -24,6 +24,12 @@ export const ManagedCategory = z.object({
    * default.
    */
   inheritedCommission: z.number(),
+  /** The same for the fixed amount of commission. */
+  ownFixed: Amount.nullable(),
+  inheritedFixed: Amount,
+  /** The same for the minimum commission. */
+  ownMinimum: Amount.nullable(),
+  inheritedMinimum: Amount,
 });
 export type ManagedCategory = z.infer<typeof ManagedCategory>;
 

@@ -9,6 +9,7 @@ import { useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useReload } from '@/lib/api/use-reload';
 import type { FieldValues } from '@/lib/field-values';
+import { defaultTermsOf } from '@/lib/use-fees';
 import { CategoryPicker } from './category-picker';
 import { CommissionNotice, commissionOf } from './commission-notice';
 import { IconButton } from './icon-button';
@@ -82,10 +83,10 @@ export function EditCategory({ category }: { category: ManagedCategory }): React
 
 function PlaceFields({ category }: { category: ManagedCategory }): ReactNode {
   const t = useTranslations('categories.edit');
-  const { commissionPercent } = useSite().marketplace;
+  const defaults = defaultTermsOf(useSite().marketplace);
   const [place, setPlace] = useState('same');
   const [parent, setParent] = useState<ManagedCategory>();
-  const inherited = { top: commissionPercent, under: parent && commissionOf(parent) }[place];
+  const inherited = { top: defaults, under: parent && commissionOf(parent) }[place];
 
   return (
     <>
@@ -109,8 +110,8 @@ function PlaceFields({ category }: { category: ManagedCategory }): ReactNode {
           onChoose={setParent}
         />
       )}
-      {category.ownCommission === null && inherited !== undefined && (
-        <CommissionNotice from={category.inheritedCommission} to={inherited} />
+      {inherited && (
+        <CommissionNotice from={commissionOf(category)} to={commissionOf(category, inherited)} />
       )}
     </>
   );

@@ -8,9 +8,10 @@ import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { Paged } from '@/components/ui/paged';
 import { usePagedList } from '@/lib/api/use-paged-list';
-import { useFormat } from '@/lib/i18n/format';
 import { pathOf } from '@/lib/urls';
+import { useTermsText } from '@/lib/use-fees';
 import { AddCategory, EditCategory } from './category-dialogs';
+import { commissionOf } from './commission-notice';
 import { IconButton } from './icon-button';
 import { DeleteCategory, MergeCategory } from './merge-and-delete-dialogs';
 
@@ -24,7 +25,7 @@ interface CategoryRowProps {
 
 export function CategoryRow({ category, isFound }: CategoryRowProps): ReactNode {
   const t = useTranslations('categories');
-  const format = useFormat();
+  const termsText = useTermsText();
   const [isOpen, setIsOpen] = useState(false);
   const { id, slug, name, path, products, subcategories, ownCommission } = category;
   const canOpen = subcategories > 0 && !isFound;
@@ -54,7 +55,7 @@ export function CategoryRow({ category, isFound }: CategoryRowProps): ReactNode 
             {ownCommission !== null && (
               <Badge
                 tone="accent"
-                label={t('commission', { rate: format.percent(ownCommission) })}
+                label={t('commission', { rate: termsText(commissionOf(category)) })}
               />
             )}
           </div>

@@ -7,7 +7,7 @@ import { useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useReload } from '@/lib/api/use-reload';
 import { CategoryPicker } from './category-picker';
-import { CommissionNotice, commissionOf } from './commission-notice';
+import { CommissionNotice, commissionOf, inheritedBy } from './commission-notice';
 import { IconButton } from './icon-button';
 
 interface Props {
@@ -79,7 +79,7 @@ export function DeleteCategory({ category }: Props): ReactNode {
       save={remove}
     >
       {ownProducts > 0 && (
-        <CommissionNotice from={commissionOf(category)} to={category.inheritedCommission} />
+        <CommissionNotice from={commissionOf(category)} to={inheritedBy(category)} />
       )}
     </FormDialog>
   );

@@ -1,9 +1,14 @@
-import type { CommissionRate, NewCommissionRate } from '@markethall/shared';
+import type {
+  CommissionRate,
+  CommissionTerms,
+  NewCommissionRate,
+  SettingsChange,
+} from '@markethall/shared';
 import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { CategoryField } from '@/components/staff/fields/category-field';
-import { PercentField } from '@/components/staff/fields/number-fields';
+import { FIELD_PAIR, MoneyField, PercentField } from '@/components/staff/fields/number-fields';
 import { Button } from '@/components/ui/button';
 import { ChoiceCards } from '@/components/ui/choices';
 import { FormDialog } from '@/components/ui/form-dialog';
@@ -13,7 +18,10 @@ import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import type { FieldValues } from '@/lib/field-values';
 import type { Translator } from '@/lib/i18n/translator';
+import { DefaultTermsFields, readDefaultTerms } from './default-terms-fields';
 import { ShopPicker } from './shop-picker';
+
+type RateTerms = Pick<CommissionRate, 'percent' | 'fixed' | 'minimum'>;
 
 async function setRate(
   body: NewCommissionRate,
@@ -29,7 +37,15 @@ function readNewRate(values: FieldValues, t: Translator<'admin.commission'>): Ne
     values.text('subject') === 'shop'
       ? { sellerId: values.required('sellerId', t('shopPicker.required')) }
       : { category: values.required('category') };
-  return { ...subject, percent: values.percent('percent') };
+  return { ...subject, ...readTerms(values) };
+}
+
+function readTerms({ percent, optionalMoney }: FieldValues): RateTerms {
+  return {
+    percent: percent('percent'),
+    fixed: optionalMoney('fixed'),
+    minimum: optionalMoney('minimum'),
+  };
 }
 
 export function NewRateDialog({ onSaved }: { onSaved: Saved }): ReactNode {
@@ -48,7 +64,7 @@ export function NewRateDialog({ onSaved }: { onSaved: Saved }): ReactNode {
       save={(body) => setRate(body, onSaved, t)}
     >
       <SubjectFields />
-      <PercentField name="percent" label={t('percent')} className="sm:max-w-56" />
+      <TermsFields />
     </FormDialog>
   );
 }
@@ -84,53 +100,66 @@ export function EditRate({ what, rate, onSaved }: EditRateProps): ReactNode {
   const t = useTranslations('admin.commission');
   const subject = { sellerId: rate.shop?.id, category: rate.category ?? undefined };
   return (
-    <PercentDialog
-      what={what}
-      name="percent"
-      percent={rate.percent}
-      save={(percent) => setRate({ ...subject, percent }, onSaved, t)}
-    />
+    <FormDialog
+      trigger={<EditButton what={what} />}
+      title={t('edit', { what })}
+      description={t('editDescription')}
+      submitLabel={t('save')}
+      read={readTerms}
+      save={(terms) => setRate({ ...subject, ...terms }, onSaved, t)}
+    >
+      <TermsFields initial={rate} />
+    </FormDialog>
   );
 }
 
-export function EditDefault({ percent }: { percent: number }): ReactNode {
+function TermsFields({ initial }: { initial?: RateTerms }): ReactNode {
+  const t = useTranslations('admin.commission');
+  return (
+    <>
+      <PercentField
+        name="percent"
+        label={t('percent')}
+        initial={initial?.percent}
+        className="sm:max-w-56"
+      />
+      <div className={FIELD_PAIR}>
+        {(['fixed', 'minimum'] as const).map((name) => (
+          <MoneyField
+            key={name}
+            name={name}
+            label={t(name)}
+            initial={initial?.[name]}
+            placeholder={t('inherited')}
+            optional
+          />
+        ))}
+      </div>
+      <p className="text-[13px] text-muted">{t('inheritedHint')}</p>
+    </>
+  );
+}
+
+export function EditDefault({ terms }: { terms: CommissionTerms }): ReactNode {
   const t = useTranslations('admin.commission');
   const onSaved = useSiteSaved();
+  const what = t('default.what');
 
-  async function save(commissionPercent: number): Promise<void> {
-    await callApi('PATCH /admin/settings', { body: { commissionPercent } });
+  async function save(body: SettingsChange): Promise<void> {
+    await callApi('PATCH /admin/settings', { body });
     onSaved(t('default.saved'));
   }
 
-  return (
-    <PercentDialog
-      what={t('default.what')}
-      name="commissionPercent"
-      percent={percent}
-      save={save}
-    />
-  );
-}
-
-interface PercentDialogProps {
-  what: string;
-  name: string;
-  percent: number;
-  save: (percent: number) => Promise<void>;
-}
-
-function PercentDialog({ what, name, percent, save }: PercentDialogProps): ReactNode {
-  const t = useTranslations('admin.commission');
   return (
     <FormDialog
       trigger={<EditButton what={what} />}
       title={t('edit', { what })}
       description={t('editDescription')}
       submitLabel={t('save')}
-      read={(values) => values.percent(name)}
+      read={readDefaultTerms}
       save={save}
     >
-      <PercentField name={name} label={t('percent')} initial={percent} />
+      <DefaultTermsFields initial={terms} />
     </FormDialog>
   );
 }

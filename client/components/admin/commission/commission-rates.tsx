@@ -16,12 +16,14 @@ import { type Saved, useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useFormat } from '@/lib/i18n/format';
+import { defaultTermsOf } from '@/lib/use-fees';
 import { EditDefault, EditRate, NewRateDialog } from './commission-dialogs';
 
 export function CommissionRates(): ReactNode {
   const t = useTranslations('admin.commission');
   const format = useFormat();
-  const { commissionPercent } = useSite().marketplace;
+  const terms = defaultTermsOf(useSite().marketplace);
+  const amountsNote = useAmountsNote();
   const list = usePagedList('GET /admin/commission-rates', {});
   const onSaved = useSaved(list.page);
   const empty = <EmptyState icon={Tag} title={t('empty.title')} text={t('empty.text')} />;
@@ -37,9 +39,10 @@ export function CommissionRates(): ReactNode {
             icon={Percent}
             title={t('default.title')}
             detail={t('default.detail')}
-            value={format.percent(commissionPercent)}
+            value={format.percent(terms.percent)}
+            valueNote={amountsNote({ fixed: terms.fixed || null, minimum: terms.minimum || null })}
           >
-            <EditDefault percent={commissionPercent} />
+            <EditDefault terms={terms} />
           </RateRow>
         </ul>
       </Card>
@@ -58,9 +61,24 @@ export function CommissionRates(): ReactNode {
   );
 }
 
+/** Describes the amounts that a rate sets. A zero is shown, because it overrides the default. */
+function useAmountsNote(): (rate: Pick<CommissionRate, 'fixed' | 'minimum'>) => string {
+  const t = useTranslations('admin.commission.amounts');
+  const format = useFormat();
+  const { currency } = useSite().marketplace;
+  return (rate) =>
+    (['fixed', 'minimum'] as const)
+      .flatMap((name) => {
+        const amount = rate[name];
+        return amount === null ? [] : t(name, { amount: format.money(amount, currency) });
+      })
+      .join(' · ');
+}
+
 function OwnRate({ rate, onSaved }: { rate: CommissionRate; onSaved: Saved }): ReactNode {
   const t = useTranslations('admin.commission');
   const format = useFormat();
+  const amountsNote = useAmountsNote();
   const { id, shop, category, percent } = rate;
   const name = shop?.name ?? category ?? '';
   const what = t('own.what', { name });
@@ -77,6 +95,7 @@ function OwnRate({ rate, onSaved }: { rate: CommissionRate; onSaved: Saved }): R
       title={name}
       detail={shop ? t('own.shop') : t('own.category')}
       value={format.percent(percent)}
+      valueNote={amountsNote(rate)}
     >
       <EditRate what={what} rate={rate} onSaved={onSaved} />
       <RemoveButton

@@ -1,4 +1,10 @@
-import { type CategoryTreeQuery, Id, type ManagedCategory, type Page } from '@markethall/shared';
+import {
+  type CategoryTreeQuery,
+  type CommissionTerms,
+  Id,
+  type ManagedCategory,
+  type Page,
+} from '@markethall/shared';
 import { and, eq, gt, isNull, sql, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { contains } from '../../../infra/db/matching';
@@ -6,11 +12,16 @@ import { readCursor, toPage } from '../../../infra/db/paging';
 import { categories, countProducts, isWithin, productCounts } from '../../catalogue';
 import { commissionRates } from '../../orders';
 
-const inheritedCommission = sql`coalesce(
-  (select above.percent from commission_rates above
-    where above.category_id = any(${categories.lineage}) and above.category_id <> ${categories.id}
-    order by array_position(${categories.lineage}, above.category_id) desc limit 1),
-  (select commission_percent from marketplace_settings))`;
+/** A commission term from the nearest ancestor that sets it, or else the default. */
+function inherited(term: keyof CommissionTerms): SQL<number> {
+  const own = sql`above.${sql.identifier(term)}`;
+  return sql`coalesce(
+    (select ${own} from commission_rates above
+      where above.category_id = any(${categories.lineage}) and above.category_id <> ${categories.id}
+        and ${own} is not null
+      order by array_position(${categories.lineage}, above.category_id) desc limit 1),
+    (select ${sql.identifier(`commission_${term}`)} from marketplace_settings))`.mapWith(Number);
+}
 
 export async function listCategories(
   db: Queryable,
@@ -49,7 +60,11 @@ function selectCategories(
       ownProducts: countProducts('total', eq(productCounts.categoryId, id)),
       products: countProducts('total', isWithin(productCounts.categoryId, sql`${id}`)),
       ownCommission: commissionRates.percent,
-      inheritedCommission: inheritedCommission.mapWith(Number),
+      inheritedCommission: inherited('percent'),
+      ownFixed: commissionRates.fixed,
+      inheritedFixed: inherited('fixed'),
+      ownMinimum: commissionRates.minimum,
+      inheritedMinimum: inherited('minimum'),
     })
     .from(categories)
     .leftJoin(commissionRates, eq(commissionRates.categoryId, id))

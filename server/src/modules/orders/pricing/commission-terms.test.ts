@@ -60,6 +60,12 @@ test('subcategories keep the terms that they inherited from a deleted category',
   await shop.list(1000, { category: `${top} > ${plain}` });
 
   const found = await market.owner.all(`/admin/categories?q=${encodeURIComponent(top)}`);
+  expect(found.find(({ name }) => name === own)).toMatchObject({
+    ownFixed: null,
+    inheritedFixed: 70,
+    ownMinimum: 0,
+    inheritedMinimum: 200,
+  });
   await market.owner.call(
     'DELETE',
     `/admin/categories/${found.find(({ path }) => path === top).id}`,
