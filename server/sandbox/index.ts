@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import express from 'express';
 import { forgetStaleAnswers } from './api/idempotency';
 import { apiRouter } from './api/router';
+import { expireDueUpdates } from './billing/pending-updates';
 import { expireDueSessions } from './checkout/expire';
 import { Clock } from './clock';
 import type { Sandbox } from './context';
@@ -73,7 +74,11 @@ function serve(
     marketplaceUrl: options.marketplaceUrl,
   };
   const expiry = setInterval(
-    () => store.transact(() => expireDueSessions(sandbox)),
+    () =>
+      store.transact(() => {
+        expireDueSessions(sandbox);
+        expireDueUpdates(sandbox);
+      }),
     EXPIRY_CHECK_MS,
   );
 

@@ -1,16 +1,62 @@
+import { HOUR } from '../clock';
 import type { Sandbox } from '../context';
 import { ApiError } from '../errors';
 import { prorate } from './invoice-lines';
 import { collect, declineOf, openInvoice } from './invoices';
 import { isSameRecurrence, type Plan } from './items';
+import { discardPendingUpdate } from './pending-updates';
 import { periodsAfter } from './periods';
-import type { InvoiceLine, SubscriptionRow } from './rows';
+import type { InvoiceLine, Period, PendingUpdate, SubscriptionRow } from './rows';
 
-interface Terms {
+const PENDING_LIFETIME = 23 * HOUR;
+
+interface Proration {
   prorates: boolean;
   resetsAnchor: boolean;
-  /** If true, a declined payment rejects the whole change instead of leaving the invoice open. */
-  mustBePaid: boolean;
+}
+
+interface Terms extends Proration {
+  /** What a declined payment does: leave the invoice open, reject the change, or make it wait. */
+  ifDeclined: 'allow_incomplete' | 'error_if_incomplete' | 'pending_if_incomplete';
+}
+
+interface PricedChange {
+  changes: PendingUpdate['changes'];
+  /** Empty if there is nothing to invoice. */
+  lines: InvoiceLine[];
+  period: Period;
+}
+
+/** Works out what moving to `plan` would change and cost, without storing anything. */
+export function priceChange(
+  { clock }: Sandbox,
+  before: SubscriptionRow,
+  plan: Plan,
+  { prorates, resetsAnchor }: Proration,
+): PricedChange {
+  if (before.status === 'trialing') return { changes: plan, lines: [], period: before.period };
+
+  // The renew control does not advance the clock, so the period may start in the future.
+  const from = Math.max(clock.now(), before.period.start);
+  const dropped = before.items.filter((item) => !plan.items.includes(item));
+  const added = plan.items.filter((item) => !before.items.includes(item));
+  const share = (items: InvoiceLine[], sign: 1 | -1): InvoiceLine[] =>
+    prorates ? prorate(items, before.period, from, sign) : [];
+
+  if (resetsAnchor || !isSameRecurrence(before.recurring, plan.recurring)) {
+    const period = { start: from, end: periodsAfter(from, plan.recurring, 1) };
+    return {
+      changes: { ...plan, anchor: from, periodsBilled: 1, period },
+      lines: [...share(before.items, -1), ...plan.items],
+      period,
+    };
+  }
+  const { end } = before.period;
+  return {
+    changes: plan,
+    lines: [...share(dropped, -1), ...share(added, 1)],
+    period: { start: Math.min(from, end), end },
+  };
 }
 
 /** Moves a subscription to `plan` and invoices the change immediately. */
@@ -18,32 +64,16 @@ export function changePlan(
   sandbox: Sandbox,
   before: SubscriptionRow,
   plan: Plan,
-  { prorates, resetsAnchor, mustBePaid }: Terms,
+  terms: Terms,
 ): SubscriptionRow {
   const { subscriptions } = sandbox.store;
-  if (before.status === 'trialing') return subscriptions.update(before, plan);
+  discardPendingUpdate(sandbox, before);
+  const { changes, lines, period } = priceChange(sandbox, before, plan, terms);
+  if (lines.length === 0) return subscriptions.update(before, changes);
 
-  // The renew control does not advance the clock, so the period may start in the future.
-  const from = Math.max(sandbox.clock.now(), before.period.start);
-  const restarts = resetsAnchor || !isSameRecurrence(before.recurring, plan.recurring);
-  const newPeriod = { start: from, end: periodsAfter(from, plan.recurring, 1) };
-  const subscription = subscriptions.update(before, {
-    ...plan,
-    ...(restarts && { anchor: from, periodsBilled: 1, period: newPeriod }),
-  });
-
-  const dropped = before.items.filter((item) => restarts || !plan.items.includes(item));
-  const added = plan.items.filter((item) => !before.items.includes(item));
-  const lines: InvoiceLine[] = prorates ? prorate(dropped, before.period, from, -1) : [];
-  if (restarts) lines.push(...plan.items);
-  else if (prorates) lines.push(...prorate(added, before.period, from, 1));
-  if (lines.length === 0) return subscription;
-
-  const { end } = subscription.period;
-  const period = { start: Math.min(from, end), end };
-  const bill = openInvoice(sandbox, subscription, 'subscription_update', lines, period);
-  const decline = declineOf(sandbox, subscription);
-  if (bill.charge && decline && mustBePaid) {
+  const bill = openInvoice(sandbox, { ...before, ...plan }, 'subscription_update', lines, period);
+  const decline = bill.charge ? declineOf(sandbox, before) : undefined;
+  if (decline && terms.ifDeclined === 'error_if_incomplete') {
     throw new ApiError(402, decline.message, {
       type: 'card_error',
       code: decline.code,
@@ -51,5 +81,10 @@ export function changePlan(
     });
   }
   const isPaid = collect(sandbox, bill, decline);
-  return subscriptions.update(subscription, { status: isPaid ? 'active' : 'past_due' });
+  if (!isPaid && terms.ifDeclined === 'pending_if_incomplete') {
+    const expiresAt = Math.min(sandbox.clock.now() + PENDING_LIFETIME, before.period.end);
+    const pendingUpdate = { changes, invoice: bill.invoice.id, expiresAt };
+    return subscriptions.update(before, { pendingUpdate });
+  }
+  return subscriptions.update(before, { ...changes, status: isPaid ? 'active' : 'past_due' });
 }

@@ -5,9 +5,15 @@ import { newId, newRow } from '../ids';
 import { minimumCharge } from '../money/currencies';
 import { percentOf } from '../money/fees';
 import { BLANK_TERMS, createPaymentIntent, finishCharge, startCharge } from '../payments/charges';
-import { DEBIT_RETURNED, DECLINED, type Decline } from '../payments/methods';
+import {
+  AUTHENTICATION_REQUIRED,
+  DEBIT_RETURNED,
+  DECLINED,
+  type Decline,
+} from '../payments/methods';
 import type { ChargeRow } from '../payments/rows';
 import { emit } from '../webhooks/events';
+import { amountDue } from './dues';
 import { itemBilledBy } from './invoice-lines';
 import { renderInvoice } from './invoice-view';
 import type { InvoiceLine, InvoiceRow, Period, SubscriptionRow } from './rows';
@@ -18,6 +24,39 @@ export interface Bill {
   invoice: InvoiceRow;
   /** The pending charge, or null if nothing is due. */
   charge: ChargeRow | null;
+}
+
+/** An invoice that is not stored yet, and has no payment. */
+export function draftInvoice(
+  sandbox: Sandbox,
+  subscription: SubscriptionRow,
+  reason: InvoiceRow['reason'],
+  lines: InvoiceLine[],
+  period: Period,
+): InvoiceRow {
+  const { customers, invoices } = sandbox.store;
+  const { id, owner, currency } = subscription;
+  const earlier = invoices.count('subscription', id);
+
+  // A credit, or an amount below the minimum charge, is carried over to the next invoice.
+  const startingBalance = customers.follow(subscription.customer).balances[currency] ?? 0;
+  const owed = totalOf(lines) + startingBalance;
+  return {
+    ...newRow(sandbox, 'in', owner),
+    subscription: id,
+    subscriptionMetadata: subscription.metadata,
+    number: `${id.slice(-8).toUpperCase()}-${String(earlier + 1).padStart(4, '0')}`,
+    reason,
+    lines: lines.map((line) => ({ item: itemBilledBy(line, subscription), ...line })),
+    startingBalance,
+    endingBalance: owed < minimumCharge(currency) ? owed : 0,
+    currency,
+    period,
+    status: 'open',
+    closedAt: null,
+    attempts: 1,
+    payment: null,
+  };
 }
 
 /** Creates an invoice, by default for the subscription's current period, and starts its charge. */
@@ -31,14 +70,9 @@ export function openInvoice(
   const { store } = sandbox;
   const { owner, currency, applicationFeePercent: percent } = subscription;
   const customer = store.customers.follow(subscription.customer);
-  const earlier = store.invoices.count('subscription', subscription.id);
-
-  // A credit, or an amount below the minimum charge, is carried over to the next invoice.
-  const startingBalance = customer.balances[currency] ?? 0;
-  const owed = totalOf(lines) + startingBalance;
-  const endingBalance = owed < minimumCharge(currency) ? owed : 0;
-  const amount = owed - endingBalance;
-  addToBalance(sandbox, subscription, endingBalance - startingBalance);
+  const draft = draftInvoice(sandbox, subscription, reason, lines, period);
+  const amount = amountDue(draft);
+  addToBalance(sandbox, subscription, draft.endingBalance - draft.startingBalance);
 
   const intent =
     amount > 0
@@ -48,24 +82,13 @@ export function openInvoice(
           currency,
           customer: customer.id,
           email: customer.email,
-          description: earlier === 0 ? 'Subscription creation' : 'Subscription update',
+          description:
+            reason === 'subscription_create' ? 'Subscription creation' : 'Subscription update',
           applicationFeeAmount: percent === null ? null : percentOf(amount, percent),
         })
       : null;
   const invoice = store.invoices.put({
-    ...newRow(sandbox, 'in', owner),
-    subscription: subscription.id,
-    subscriptionMetadata: subscription.metadata,
-    number: `${subscription.id.slice(-8).toUpperCase()}-${String(earlier + 1).padStart(4, '0')}`,
-    reason,
-    lines: lines.map((line) => ({ item: itemBilledBy(line, subscription), ...line })),
-    startingBalance,
-    endingBalance,
-    currency,
-    period,
-    status: 'open',
-    closedAt: null,
-    attempts: 1,
+    ...draft,
     payment: intent && { id: newId('inpay'), paymentIntent: intent.id },
   });
   store.subscriptions.update(subscription, { latestInvoice: invoice.id });
@@ -91,7 +114,8 @@ export function declineOf(
 ): Decline | undefined {
   if (outcome === 'failed' || !canCharge(sandbox, owner))
     return method.type === 'card' ? DECLINED : DEBIT_RETURNED;
-  return outcome === 'paid' ? undefined : method.decline;
+  if (outcome === 'paid') return undefined;
+  return method.alwaysAuthenticates ? AUTHENTICATION_REQUIRED : method.decline;
 }
 
 export function addToBalance(

@@ -37,7 +37,7 @@ export function planAfter(call: Call, subscription: SubscriptionRow, changes: It
   for (const [position, change] of changes.entries()) {
     const param = `items[${position}]`;
     items = change.id
-      ? without(items, change.id, change, param)
+      ? changeItem(call, items, change.id, change, param)
       : [...items, newItem(call, change, param)];
   }
 
@@ -63,12 +63,19 @@ export function isSameRecurrence(a: Plan['recurring'], b: Plan['recurring'] | nu
   return a.interval === b?.interval && a.interval_count === b.interval_count;
 }
 
-function without(items: Line[], id: string, change: ItemParams, param: string): Line[] {
+/** Deletes an item, or gives it another price. As in Stripe, a new price resets the quantity. */
+function changeItem(
+  call: Call,
+  items: Line[],
+  id: string,
+  change: ItemParams,
+  param: string,
+): Line[] {
   if (!items.some((item) => item.id === id)) throw missing('subscription item', id, `${param}[id]`);
-  if (!change.deleted || change.price || change.price_data || change.quantity)
-    throw invalid('The sandbox does not support updating an item. Delete it and add a new one.', {
-      param,
-    });
+  if (!change.deleted)
+    return items.map((item) => (item.id === id ? { ...newItem(call, change, param), id } : item));
+  if (change.price || change.price_data || change.quantity)
+    throw invalid('An item cannot be both updated and deleted.', { param });
   return items.filter((item) => item.id !== id);
 }
 

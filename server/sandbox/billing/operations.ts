@@ -5,6 +5,8 @@ import { integer, text } from '../api/params';
 import { wholeList } from '../api/wire';
 import { invalid, mustFind } from '../errors';
 import { renderInvoice, renderInvoicePayments } from './invoice-view';
+import { voidInvoice } from './pending-updates';
+import { previewInvoice, previewParams } from './preview';
 import { renderSubscription } from './subscription-view';
 import { cancelSubscription } from './subscriptions';
 import { updateParams, updateSubscription } from './update';
@@ -32,6 +34,10 @@ export const billingOperations: Operation[] = [
   }),
 
   retrieval('/v1/invoices/:id', (store) => store.invoices, renderInvoice),
+  operation('post', '/v1/invoices/create_preview', previewParams, previewInvoice),
+  operation('post', '/v1/invoices/:id/void', noParams, ({ sandbox, owner, id }) =>
+    renderInvoice(voidInvoice(sandbox, mustFind(sandbox.store.invoices, owner, id)), sandbox),
+  ),
 
   operation('get', '/v1/invoices', invoiceParams, ({ sandbox, owner }, params) => {
     if (params.subscription)

@@ -34,7 +34,9 @@ export function retryInvoice(
   const subscription = subscriptions.follow(failed.subscription);
   const payer = { ...subscription, method: method ?? subscription.method };
 
-  const decline = declineOf(sandbox, payer, outcome);
+  // A card that was entered on the invoice's page has just passed any authentication.
+  const entered = method && { ...payer, method: { ...method, alwaysAuthenticates: false } };
+  const decline = declineOf(sandbox, entered ?? payer, outcome);
   const invoice = invoices.update(failed, { attempts: failed.attempts + 1 });
   const charge = startCharge(
     sandbox,
@@ -45,10 +47,15 @@ export function retryInvoice(
 
   // The status follows the latest invoice, so paying an older one does not change it.
   const recovers = subscription.latestInvoice === invoice.id;
+  const { pendingUpdate } = subscription;
   if (subscription.endedAt === null && (recovers || method)) {
     changeSubscription(sandbox, subscription, {
       method: payer.method,
       ...(recovers && { status: 'active' }),
+      ...(pendingUpdate?.invoice === invoice.id && {
+        ...pendingUpdate.changes,
+        pendingUpdate: null,
+      }),
     });
   }
   return undefined;

@@ -1,6 +1,7 @@
 import type { Sandbox } from '../context';
 import { invalid } from '../errors';
 import { collect, declineOf, openInvoice, type Outcome } from './invoices';
+import { discardPendingUpdate } from './pending-updates';
 import { periodsAfter } from './periods';
 import type { SubscriptionRow } from './rows';
 import { changeSubscription, endsThisPeriod, isUnderWay } from './subscriptions';
@@ -13,6 +14,7 @@ export function renewSubscription(
 ): SubscriptionRow {
   if (!isUnderWay(current))
     throw invalid(`A subscription that is ${current.status} cannot be renewed.`);
+  discardPendingUpdate(sandbox, current);
   if (endsThisPeriod(current)) {
     return changeSubscription(sandbox, current, { status: 'canceled', endedAt: current.cancelAt });
   }

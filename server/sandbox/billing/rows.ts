@@ -40,6 +40,15 @@ export interface SubscriptionRow extends Row, SubscriptionTerms {
   cancelsAtPeriodEnd: boolean;
   canceledAt: number | null;
   endedAt: number | null;
+  pendingUpdate: PendingUpdate | null;
+}
+
+/** A plan change that takes effect only if its invoice is paid in time. */
+export interface PendingUpdate {
+  changes: Pick<SubscriptionRow, 'items' | 'recurring'> &
+    Partial<Pick<SubscriptionRow, 'anchor' | 'periodsBilled' | 'period'>>;
+  invoice: string;
+  expiresAt: number;
 }
 
 export interface InvoiceLine extends Line {

@@ -47,6 +47,7 @@ export function renderSubscription(
     latest_invoice: subscription.latestInvoice,
     livemode: false,
     metadata: subscription.metadata,
+    pending_update: renderPendingUpdate(subscription, sandbox),
     start_date: created,
     status: subscription.status,
     trial_end: trialDays ? created + trialDays * DAY : null,
@@ -55,8 +56,23 @@ export function renderSubscription(
       'billing_cycle_anchor_config billing_thresholds customer_account days_until_due',
       'default_payment_method default_source managed_payments next_pending_invoice_item_invoice',
       'on_behalf_of pause_collection payment_settings pending_invoice_item_interval',
-      'pending_setup_intent pending_update schedule test_clock transfer_data trial_settings',
+      'pending_setup_intent schedule test_clock transfer_data trial_settings',
     ),
+  };
+}
+
+function renderPendingUpdate(
+  subscription: SubscriptionRow,
+  sandbox: Sandbox,
+): Stripe.Subscription.PendingUpdate | null {
+  if (!subscription.pendingUpdate) return null;
+  const { changes, expiresAt } = subscription.pendingUpdate;
+  const updated = { ...subscription, ...changes };
+  return {
+    billing_cycle_anchor: changes.anchor ?? null,
+    expires_at: expiresAt,
+    subscription_items: updated.items.map((item) => renderItem(item, updated, sandbox)),
+    ...nulls('cancel_at_period_end discount discounts metadata trial_end trial_from_plan'),
   };
 }
 

@@ -44,6 +44,7 @@ export function startSubscription(
     latestInvoice: null,
     ...NOT_CANCELLING,
     endedAt: null,
+    pendingUpdate: null,
   });
 
   const bill = openInvoice(sandbox, subscription, 'subscription_create', firstLines);

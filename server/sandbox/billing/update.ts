@@ -16,7 +16,7 @@ export const updateParams = z
     items: itemsParams,
     proration_behavior: z.enum(['always_invoice', 'none']),
     billing_cycle_anchor: z.strictObject({ type: z.enum(['now', 'unchanged']) }),
-    payment_behavior: z.enum(['allow_incomplete', 'error_if_incomplete']),
+    payment_behavior: z.enum(['allow_incomplete', 'error_if_incomplete', 'pending_if_incomplete']),
   })
   .partial();
 
@@ -28,6 +28,7 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
   const before = mustFind(subscriptions, owner, id);
   if (!isUnderWay(before) && Object.keys(params).some((name) => name !== 'metadata'))
     throw invalid(`A subscription that is ${before.status} can change only its metadata.`);
+  if (params.payment_behavior === 'pending_if_incomplete') checkCanWait(params);
 
   // Change the plan last, so that its invoice has the new metadata.
   const subscription = withNewPlan(
@@ -45,6 +46,14 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
     subscription,
     cancelsAtPeriodEnd ? { cancelAt: period.end } : {},
   );
+}
+
+/** A pending update can hold only what affects the invoice, and items only by price and quantity. */
+function checkCanWait(params: UpdateParams): void {
+  const param =
+    ['cancel_at', 'cancel_at_period_end', 'metadata'].find((name) => name in params) ??
+    (params.items?.some((item) => item.deleted ?? item.price_data) ? 'items' : undefined);
+  if (param) throw invalid(`This use of ${param} is not supported in a pending update.`, { param });
 }
 
 function cancellationOf(
@@ -83,6 +92,6 @@ function withNewPlan(
   return changePlan(call.sandbox, subscription, planAfter(call, subscription, params.items ?? []), {
     prorates: params.proration_behavior === 'always_invoice',
     resetsAnchor,
-    mustBePaid: params.payment_behavior === 'error_if_incomplete',
+    ifDeclined: params.payment_behavior ?? 'allow_incomplete',
   });
 }

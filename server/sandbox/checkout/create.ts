@@ -66,6 +66,7 @@ export function createSession(call: Call, params: SessionParams): SessionRow {
     customerEmail: params.customer_email ?? null,
     clientReferenceId: params.client_reference_id ?? null,
     adaptivePricing: params.adaptive_pricing?.enabled ?? false,
+    allowedMethods: params.allowed_payment_method_types ?? null,
     metadata: mergeMetadata({}, params.metadata),
     ...nulls('paymentIntent subscription invoice debit'),
   });

@@ -49,6 +49,8 @@ export const sessionParams = z.strictObject({
   client_reference_id: text(200).optional(),
   expires_at: integer().optional(),
   adaptive_pricing: z.strictObject({ enabled: boolean }).optional(),
+  allowed_payment_method_types: list(z.enum(['card', 'us_bank_account'])).optional(),
+  managed_payments: z.strictObject({ enabled: z.literal('false') }).optional(),
   metadata: metadata.optional(),
   payment_intent_data: z
     .strictObject({

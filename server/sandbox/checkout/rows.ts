@@ -24,6 +24,8 @@ export interface SessionRow extends Row {
   customerEmail: string | null;
   clientReferenceId: string | null;
   adaptivePricing: boolean;
+  /** Null allows every payment method. */
+  allowedMethods: string[] | null;
   metadata: Metadata;
   paymentIntent: string | null;
   subscription: string | null;

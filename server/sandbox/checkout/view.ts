@@ -17,6 +17,10 @@ export function buyerEmail(
   return customer ? store.customers.follow(customer).email : customerEmail;
 }
 
+export function takesBankDebit({ allowedMethods }: SessionRow): boolean {
+  return allowedMethods?.includes('us_bank_account') ?? true;
+}
+
 export function renderSession(session: SessionRow, sandbox: Sandbox): Stripe.Checkout.Session {
   const total = totalOf(session.lines);
   const email = buyerEmail(session, sandbox);
@@ -24,6 +28,7 @@ export function renderSession(session: SessionRow, sandbox: Sandbox): Stripe.Che
     id: session.id,
     object: 'checkout.session',
     adaptive_pricing: { enabled: session.adaptivePricing },
+    allowed_payment_method_types: session.allowedMethods,
     amount_subtotal: total,
     amount_total: total,
     automatic_tax: { enabled: false, ...nulls('liability provider status') },
@@ -45,7 +50,7 @@ export function renderSession(session: SessionRow, sandbox: Sandbox): Stripe.Che
     metadata: session.metadata,
     mode: session.purchase.mode,
     payment_intent: session.paymentIntent,
-    payment_method_types: PAYMENT_METHOD_TYPES,
+    payment_method_types: session.allowedMethods ?? PAYMENT_METHOD_TYPES,
     payment_status: session.paymentStatus,
     shipping_options: [],
     status: session.status,
@@ -55,7 +60,7 @@ export function renderSession(session: SessionRow, sandbox: Sandbox): Stripe.Che
     ui_mode: 'hosted_page',
     url: session.status === 'open' ? checkoutUrl(session, sandbox) : null,
     ...nulls(
-      'after_expiration allow_promotion_codes allowed_payment_method_types',
+      'after_expiration allow_promotion_codes',
       'billing_address_collection client_secret collected_information consent consent_collection',
       'currency_conversion customer_account customer_creation integration_identifier',
       'invoice_creation locale managed_payments origin_context payment_link',

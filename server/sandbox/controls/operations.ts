@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { platformControl } from '../accounts/platform';
 import { noParams, operation, type Operation } from '../api/operation';
+import { expireDueUpdates } from '../billing/pending-updates';
 import { retryLatestInvoice } from '../billing/recover';
 import { renewSubscription } from '../billing/renew';
 import { renderSubscription } from '../billing/subscription-view';
@@ -45,6 +46,7 @@ export const CONTROLS: readonly Operation[] = [
     ({ sandbox }, { now }) => {
       sandbox.clock.stoppedAt = now;
       expireDueSessions(sandbox);
+      expireDueUpdates(sandbox);
       return { now: sandbox.clock.now() };
     },
   ),

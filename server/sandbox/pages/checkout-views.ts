@@ -2,7 +2,7 @@ import { businessName } from '../accounts/verification';
 import { totalOf } from '../catalogue/lines';
 import type { Line } from '../catalogue/rows';
 import type { SessionRow } from '../checkout/rows';
-import { buyerEmail, checkoutUrl } from '../checkout/view';
+import { buyerEmail, checkoutUrl, takesBankDebit } from '../checkout/view';
 import type { Sandbox } from '../context';
 import { formatAmount } from '../money/currencies';
 import { cardField, testCards, type FormState } from './card-form';
@@ -22,10 +22,13 @@ export function paymentForm(sandbox: Sandbox, session: SessionRow, form: FormSta
       <form method="post" action="${url}" class="stack">
         ${cardField(form)}
         <button class="button primary">${submitLabel(session)}</button>
-        <p class="or">or</p>
-        <button class="button" name="method" value="bank_debit" formnovalidate>
-          Pay by bank debit
-        </button>
+        ${
+          takesBankDebit(session) &&
+          html`<p class="or">or</p>
+            <button class="button" name="method" value="bank_debit" formnovalidate>
+              Pay by bank debit
+            </button>`
+        }
       </form>
       ${testCards(url)}
     </div>

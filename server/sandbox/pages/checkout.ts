@@ -3,6 +3,7 @@ import { totalOf } from '../catalogue/lines';
 import { expireIfDue } from '../checkout/expire';
 import { payByBankDebit, payByCard, type PaymentResult } from '../checkout/pay';
 import type { SessionRow } from '../checkout/rows';
+import { takesBankDebit } from '../checkout/view';
 import type { Sandbox } from '../context';
 import { formatAmount } from '../money/currencies';
 import { findTestCard } from '../payments/methods';
@@ -47,7 +48,8 @@ function findSession({ sandbox, id }: Visit): SessionRow {
 }
 
 function pay({ sandbox, fields }: Visit, session: SessionRow, typed: string): PaymentResult {
-  if (fields.get('method') === 'bank_debit') return payByBankDebit(sandbox, session);
+  if (fields.get('method') === 'bank_debit' && takesBankDebit(session))
+    return payByBankDebit(sandbox, session);
   const card = findTestCard(typed);
   if (!card) return { outcome: 'declined', message: NOT_A_TEST_CARD };
   return payByCard(sandbox, session, card, authenticationOf(fields));

@@ -1,5 +1,6 @@
 export interface Decline {
   code:
+    | 'authentication_required'
     | 'card_declined'
     | 'expired_card'
     | 'incorrect_cvc'
@@ -15,6 +16,8 @@ export interface PaymentMethod {
   last4: string;
   /** If set, charges fail with this decline. */
   decline?: Decline;
+  /** The bank asks for 3-D Secure on every payment, so the card cannot be charged unattended. */
+  alwaysAuthenticates?: boolean;
   skipsPending?: boolean;
   /** If set, this dispute is opened as soon as a charge succeeds. */
   dispute?: { reason: string; inquiry?: boolean };
@@ -49,12 +52,23 @@ export const NOT_AUTHENTICATED: Decline = {
   message: 'We could not authenticate your payment method. Try again, or use another card.',
 };
 
+export const AUTHENTICATION_REQUIRED: Decline = {
+  code: 'authentication_required',
+  reason: 'authentication_required',
+  message: 'Your card was declined. This transaction requires authentication.',
+};
+
 export const BANK_ACCOUNT: PaymentMethod = { type: 'us_bank_account', last4: '6789' };
 
 export const TEST_CARDS: readonly TestCard[] = [
   { number: '4242424242424242', label: 'Succeeds' },
   { number: '4000000000000077', label: 'Instant funds', skipsPending: true },
-  { number: '4000002760003184', label: '3-D Secure', needsAuthentication: true },
+  {
+    number: '4000002760003184',
+    label: '3-D Secure',
+    needsAuthentication: true,
+    alwaysAuthenticates: true,
+  },
   { number: '4000002500003155', label: '3-D Secure at first use', needsAuthentication: true },
   { number: '4000000000000002', label: 'Declined', decline: DECLINED },
   {

@@ -41,7 +41,7 @@ export interface Tables {
   fraudWarnings: Table<FraudWarningRow, 'charge'>;
   files: Table<FileRow>;
   customers: Table<CustomerRow>;
-  subscriptions: Table<SubscriptionRow, 'customer' | 'phase'>;
+  subscriptions: Table<SubscriptionRow, 'customer' | 'phase' | 'update'>;
   invoices: Table<InvoiceRow, 'subscription' | 'phase'>;
   portalConfigurations: Table<PortalConfigurationRow>;
   portalSessions: Table<PortalSessionRow>;
@@ -66,7 +66,10 @@ export function createTables(onChange: ChangeListener): Tables {
     accountLinks: new Table('account_links', onChange),
     products: new Table('products', onChange, { idsPerOwner: true }),
     prices: new Table('prices', onChange, { indexes: { product: (row) => row.product } }),
-    sessions: new Table('sessions', onChange, { indexes: { awaiting: (row) => row.awaiting } }),
+    sessions: new Table('sessions', onChange, {
+      indexes: { awaiting: (row) => row.awaiting },
+      defaults: { allowedMethods: null },
+    }),
     paymentIntents: new Table('payment_intents', onChange),
     charges: new Table('charges', onChange, {
       indexes: {
@@ -90,8 +93,9 @@ export function createTables(onChange: ChangeListener): Tables {
       indexes: {
         customer: (row) => row.customer,
         phase: (row) => (row.endedAt === null ? 'running' : null),
+        update: (row) => (row.pendingUpdate ? 'pending' : null),
       },
-      defaults: { cancelsAtPeriodEnd: false },
+      defaults: { cancelsAtPeriodEnd: false, pendingUpdate: null },
     }),
     invoices: new Table('invoices', onChange, {
       indexes: {
