@@ -2,7 +2,7 @@ import { and, desc, eq, isNotNull, isNull } from 'drizzle-orm';
 import type { Deps } from '../src/infra/deps';
 import { requestReturn } from '../src/modules/after-sale/returns/request-return';
 import { disputes } from '../src/modules/money/disputes/tables';
-import { issueRefund } from '../src/modules/money/refunds/issue-refund';
+import { createRefund } from '../src/modules/money/refunds/create-refund';
 import { refunds } from '../src/modules/money/refunds/tables';
 import { listItemRows } from '../src/modules/orders/orders/read-seller-orders';
 import { payments, sellerOrders } from '../src/modules/orders/orders/tables';
@@ -18,7 +18,7 @@ export async function makeAfterSales(
   if ((await db.$count(refunds)) + (await db.$count(disputes)) > 0) return;
 
   const isDelivered = and(isNotNull(sellerOrders.deliveredAt), isNotNull(sellerOrders.delivery));
-  const isOwnPurchase = and(isNotNull(payments.stripeAccountId), isNull(payments.stripeInvoiceId));
+  const isOwnPurchase = and(eq(payments.flow, 'direct'), isNull(payments.stripeInvoiceId));
   const [returned, disputed, refunded] = await db
     .select({ sellerOrder: sellerOrders, sessionId: payments.stripeSessionId })
     .from(sellerOrders)
@@ -30,7 +30,7 @@ export async function makeAfterSales(
 
   const oneItemOf = async ({ id }: { id: string }) =>
     (await listItemRows(db, id)).slice(0, 1).map((item) => ({ itemId: item.id, quantity: 1 }));
-  await issueRefund(deps, refunded.sellerOrder, {
+  await createRefund(deps, refunded.sellerOrder, {
     lines: await oneItemOf(refunded.sellerOrder),
     reason: 'returned',
     restock: true,

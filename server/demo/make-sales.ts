@@ -1,15 +1,15 @@
 import { and, eq, isNull, lte } from 'drizzle-orm';
-import { findOrCreateUser } from '../src/modules/people/accounts/create-user';
-import { startCheckout } from '../src/modules/buying/checkout/start-checkout';
-import { syncPayment } from '../src/modules/buying/checkout/sync-payment';
-import { listPayments } from '../src/modules/orders/orders/find-payments';
-import { sellers } from '../src/modules/people/sellers/tables';
-import { sendTransfer } from '../src/modules/money/transfers/send-transfer';
-import { transfers } from '../src/modules/money/transfers/tables';
-import { syncSubscription } from '../src/modules/buying/subscriptions/sync-subscription';
-import { subscriptions } from '../src/modules/buying/subscriptions/tables';
 import type { Deps } from '../src/infra/deps';
 import { after, DAY } from '../src/infra/time';
+import { startCheckout } from '../src/modules/buying/checkout/start-checkout';
+import { syncPayment } from '../src/modules/buying/checkout/sync-payment';
+import { syncSubscription } from '../src/modules/buying/subscriptions/sync-subscription';
+import { subscriptions } from '../src/modules/buying/subscriptions/tables';
+import { listPayments } from '../src/modules/money/payments/queries';
+import { sendTransfer } from '../src/modules/money/transfers/send-transfer';
+import { transfers } from '../src/modules/money/transfers/tables';
+import { findOrCreateUser } from '../src/modules/people/accounts/create-user';
+import { sellers } from '../src/modules/people/sellers/tables';
 import type { PlannedSale } from './plan-sales';
 import type { SandboxRemote } from './sandbox-remote';
 

@@ -11,6 +11,12 @@ const DELEGATED_COLUMNS = {
   engagement: { products: ['ratingCount', 'ratingSum'], sellers: ['ratingCount', 'ratingSum'] },
 };
 
+/**
+ * Tables that a later module owns. They are declared in the earlier one, whose rows refer to them.
+ * @type {Partial<Record<string, string>>}
+ */
+const DELEGATED_TABLES = { payments: 'money' };
+
 const WRITE_CALL = /(\.(insert|update|delete)|^insertMany|^updateMany)$/;
 const WRITE_SQL = /\b(insert into|update|delete from)\s*$/i;
 
@@ -42,9 +48,12 @@ export const ownTables = {
     return {
       ImportDeclaration({ source, specifiers }) {
         const imported = resolveImport(context.filename, String(source.value));
-        const owner = imported && moduleOf(projectPath(imported));
-        if (owner && owner !== own)
-          for (const { local } of specifiers) owners.set(local.name, owner);
+        const declaredIn = imported && moduleOf(projectPath(imported));
+        if (!declaredIn) return;
+        for (const { local } of specifiers) {
+          const owner = DELEGATED_TABLES[local.name] ?? declaredIn;
+          if (owner !== own) owners.set(local.name, owner);
+        }
       },
       CallExpression(node) {
         if (WRITE_CALL.test(context.sourceCode.getText(node.callee)))

@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { JOBS } from '../src/application';
 import { after } from '../src/infra/time';
+import { expectTotalsToBeSumsOfLines } from './amount-lines';
 import { Caller } from './caller';
 import { dropDatabase, OWNER_EMAIL, PASSWORD, startInstance } from './instance';
 import { ADDRESS, Purchase } from './purchase';
@@ -140,7 +141,7 @@ export class Market {
     return totalOf(await this.stripe.v1.balance.retrieve({}, account));
   }
 
-  /** Compares the ledger with the sandbox's balances, and with the open transfers and debts. */
+  /** Compares the ledger with the sandbox's balances, and with open transfers, holds and debts. */
   async expectLedgerToAgree() {
     await this.settle();
     const sums = await this.sql(`
@@ -159,13 +160,12 @@ export class Market {
     const mismatches = await this.sql(`
       select seller_id, sum(amount) from (
         select seller_id, amount from ledger_lines join ledger_entries on id = entry_id where account::text like 'seller%'
-        union all select seller_id, amount * case kind when 'reversal' then -1 else 1 end
-          from transfers where status in ('owed', 'held')
+        union all select seller_id, amount from transfers where status in ('owed', 'deferred') and kind <> 'reversal'
+        union all select seller_id, amount from holds where released_at is null
         union all select seller_id, -amount from open_debts
-        union all select seller_id, -withheld from seller_orders join payments p on p.id = payment_id
-          where status in ('awaiting_payment', 'processing')
       ) parts group by 1 having sum(amount) <> 0`);
     expect(mismatches).toEqual([]);
+    await expectTotalsToBeSumsOfLines(this);
   }
 
   async reconcile(body = {}) {

@@ -11,10 +11,14 @@ const percents = (decimals) =>
 export const orders = fc.constantFrom('usd', 'jpy', 'kwd').chain((currency) => {
   const { step } = currencyRules(currency);
   const amounts = fc.oneof(fc.nat(20), fc.nat(100_000)).map((steps) => steps * step);
+  const fees = fc.oneof(
+    fc.constant(0),
+    fc.nat(200).map((steps) => steps * step),
+  );
   const line = fc.record({
     unitPrice: amounts,
     quantity: fc.integer({ min: 1, max: 12 }),
-    commissionPercent: percents(2),
+    commission: fc.record({ percent: percents(2), fixed: fees, minimum: fees }),
   });
   const basket = fc.record({
     lines: fc.array(line, { minLength: 1, maxLength: 5 }),
@@ -38,7 +42,14 @@ export const orders = fc.constantFrom('usd', 'jpy', 'kwd').chain((currency) => {
     step: fc.constant(step),
     baskets: fc
       .array(basket, { minLength: 1, maxLength: 4 })
-      .map((baskets) => baskets.map((one, index) => ({ ...one, sellerId: `shop${index}` }))),
+      .map((baskets) =>
+        baskets.map((one, index) => ({
+          ...one,
+          sellerId: `shop${index}`,
+          lines: one.lines.map((own, item) => ({ ...own, itemId: `item${item}` })),
+        })),
+      ),
+    buyerFee: fc.option(fc.record({ percent: percents(2), fixed: fees }), { freq: 2 }),
     discount: fc.option(fc.tuple(issuer, size).map(([from, terms]) => ({ ...from, ...terms }))),
   });
 });

@@ -87,3 +87,9 @@ function isKeyedByPosition(value: unknown): value is Record<string, unknown> {
     Object.keys(value).every((key) => /^\d+$/.test(key))
   );
 }
+
+export const percent = z
+  .string()
+  .regex(/^\d+(\.\d\d?)?$/, 'expected a number with at most two decimals')
+  .transform(Number)
+  .pipe(z.number().max(100));

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Call } from '../api/operation';
-import { boolean, integer, mergeMetadata, metadata, unsettable } from '../api/params';
+import { boolean, integer, mergeMetadata, metadata, percent, unsettable } from '../api/params';
 import { LATEST_TIME } from '../clock';
 import { invalid, mustFind } from '../errors';
+import { PLATFORM } from '../context';
 import { changePlan } from './change-plan';
 import { itemsParams, planAfter } from './items';
 import type { SubscriptionRow } from './rows';
@@ -10,6 +11,7 @@ import { changeSubscription, isUnderWay, NOT_CANCELLING } from './subscriptions'
 
 export const updateParams = z
   .strictObject({
+    application_fee_percent: percent,
     cancel_at_period_end: boolean,
     cancel_at: unsettable(integer(0, LATEST_TIME)),
     metadata: unsettable(metadata),
@@ -28,6 +30,8 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
   const before = mustFind(subscriptions, owner, id);
   if (!isUnderWay(before) && Object.keys(params).some((name) => name !== 'metadata'))
     throw invalid(`A subscription that is ${before.status} can change only its metadata.`);
+  if (params.application_fee_percent !== undefined && owner === PLATFORM)
+    throw invalid('Application fees require a connected account. Set the Stripe-Account header.');
   if (params.payment_behavior === 'pending_if_incomplete') checkCanWait(params);
 
   // Change the plan last, so that its invoice has the new metadata.
@@ -35,6 +39,7 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
     call,
     subscriptions.update(before, {
       metadata: mergeMetadata(before.metadata, params.metadata),
+      applicationFeePercent: params.application_fee_percent ?? before.applicationFeePercent,
       ...cancellationOf(before, params, sandbox.clock.now()),
     }),
     params,
@@ -51,8 +56,9 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
 /** A pending update can hold only what affects the invoice, and items only by price and quantity. */
 function checkCanWait(params: UpdateParams): void {
   const param =
-    ['cancel_at', 'cancel_at_period_end', 'metadata'].find((name) => name in params) ??
-    (params.items?.some((item) => item.deleted ?? item.price_data) ? 'items' : undefined);
+    ['application_fee_percent', 'cancel_at', 'cancel_at_period_end', 'metadata'].find(
+      (name) => name in params,
+    ) ?? (params.items?.some((item) => item.deleted ?? item.price_data) ? 'items' : undefined);
   if (param) throw invalid(`This use of ${param} is not supported in a pending update.`, { param });
 }
 

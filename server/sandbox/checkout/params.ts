@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { boolean, integer, list, metadata, text, webUrl } from '../api/params';
+import { boolean, integer, list, metadata, text, webUrl, percent } from '../api/params';
 import { priceTerms } from '../catalogue/prices';
 import { productData } from '../catalogue/products';
 
@@ -31,12 +31,6 @@ const lineItem = z.strictObject({
     .extend({ product: text().optional(), product_data: productData.optional() })
     .optional(),
 });
-
-const percent = z
-  .string()
-  .regex(/^\d+(\.\d\d?)?$/, 'expected a number with at most two decimals')
-  .transform(Number)
-  .pipe(z.number().max(100));
 
 export const sessionParams = z.strictObject({
   mode: z.enum(['payment', 'subscription']),

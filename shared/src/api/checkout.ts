@@ -74,6 +74,10 @@ export const QuotedPart = PricedTotals.extend({
   deliveryOptions: z.array(DeliveryOption),
   shippingRateId: Id.nullable(),
   taxRate: AppliedTax.nullable(),
+  /** The days after payment within which the shop promises to ship, if it does. */
+  handlingDays: z.int().nullable(),
+  /** Whether it will have buyer protection, if paid with the selected method. */
+  isProtected: z.boolean(),
 });
 export type QuotedPart = z.infer<typeof QuotedPart>;
 

@@ -63,6 +63,7 @@ export const LedgerEntry = z.object({
   orderNumber: z.int().nullable(),
   /** The ID of the Stripe object that this entry is reconciled with. */
   stripeId: z.string().nullable(),
+  currency: z.string(),
   /** Debits are positive and credits are negative. The lines sum to zero. */
   lines: z.array(z.object({ account: LedgerAccount, amount: z.int() })),
 });

@@ -53,6 +53,8 @@ export const Totals = z.object({
    * The portion of `tax` that is already included in the prices, and so is not added to the total.
    */
   taxIncluded: Amount,
+  /** The marketplace's fee to the buyer. It is part of `total`. */
+  buyerFee: Amount,
   total: Amount,
   refunded: Amount,
 });
@@ -60,6 +62,17 @@ export type Totals = z.infer<typeof Totals>;
 
 export const PaymentMethod = z.enum(['stripe', 'on_pickup', 'bank_transfer']);
 export type PaymentMethod = z.infer<typeof PaymentMethod>;
+
+/** Where a payment goes, and how the marketplace gets its part. */
+export const PaymentFlow = z.enum([
+  /** To the seller's Stripe account, minus an application fee. */
+  'direct',
+  /** To the marketplace's Stripe account, which transfers each seller's share. */
+  'platform',
+  /** To the seller, outside Stripe. The seller then owes the marketplace its part. */
+  'offline',
+]);
+export type PaymentFlow = z.infer<typeof PaymentFlow>;
 
 export const FulfilmentStatus = z.enum([
   'unfulfilled',
@@ -133,6 +146,7 @@ export const OrderPart = Totals.extend({
   taxRate: AppliedTax.nullable(),
   payment: z.object({
     method: PaymentMethod,
+    flow: PaymentFlow,
     /** Who receives the buyer's payment. */
     payee: z.enum(['shop', 'marketplace']),
     /** The shop's bank details, for payment by bank transfer. */
@@ -142,6 +156,10 @@ export const OrderPart = Totals.extend({
   }),
   /** The delivery method, or null if no item is physical. */
   delivery: Delivery.nullable(),
+  /** The time by which the shop promised to ship. Null if unpaid, or if it made no promise. */
+  shipBy: Time.nullable(),
+  /** Whether it has buyer protection: the marketplace holds the shop's share until delivery. */
+  isProtected: z.boolean(),
   fulfilment: FulfilmentStatus,
   tracking: Tracking.nullable(),
   /** The order's events, oldest first. */

@@ -20,6 +20,8 @@ export const Difference = z.object({
     'entry',
     /** A connected account that Stripe denied access to. */
     'account',
+    /** A shop's debt is not what the ledger implies. `stripeAmount` is the recorded debt. */
+    'debt',
   ]),
   message: z.string(),
   stripeId: z.string(),

@@ -45,8 +45,8 @@ export const BuyerRefund = z.object({
 export type BuyerRefund = z.infer<typeof BuyerRefund>;
 
 /**
- * How the cost of a refund or dispute is split: `amount = sellerPart + commission -
- * platformFunded`.
+ * How the cost of a refund or dispute is split: `amount = sellerPart + commission +
+ * buyerFee - platformFunded`.
  */
 export const Burden = z.object({
   amount: Amount,
@@ -54,6 +54,8 @@ export const Burden = z.object({
   sellerPart: Amount,
   /** The commission that the marketplace returns. */
   commission: Amount,
+  /** The buyer fee that the marketplace returns. */
+  buyerFee: Amount,
   /** The amount that the marketplace recovers from a coupon it funded. */
   platformFunded: Amount,
 });

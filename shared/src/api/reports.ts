@@ -47,6 +47,8 @@ export const Earnings = Revenue.extend({
   owed: z.int(),
   /** The amount that the marketplace has yet to pay the seller. */
   due: z.int(),
+  /** The amount that the marketplace holds until delivery. It is not part of `due`. */
+  held: z.int(),
 });
 export type Earnings = z.infer<typeof Earnings>;
 
@@ -57,6 +59,7 @@ export const SellerSummary = Seller.extend({
   sales: sales.sales,
   owed: Earnings.shape.owed,
   due: Earnings.shape.due,
+  held: Earnings.shape.held,
 });
 export type SellerSummary = z.infer<typeof SellerSummary>;
 

@@ -41,6 +41,11 @@ export interface EventData {
   /** A delayed payment, such as a bank debit, did not clear. */
   'payment.failed': AboutPayment;
 
+  'hold.started': AboutSellerOrder;
+  /** A refund or a dispute changed the amount held. */
+  'hold.changed': AboutSellerOrder;
+  'hold.released': AboutSellerOrder;
+
   'refund.created': AboutRefund;
   /** Stripe has accepted the refund, but it has not cleared yet. */
   'refund.pending': AboutRefund;

@@ -1,4 +1,5 @@
-// The ledger, and everything that moves money: payments, transfers, refunds, disputes and payouts.
+// The ledger, and everything that moves money: payments, holds, transfers, refunds, disputes
+// and payouts.
 import type { Feature } from '../../infra/feature';
 import { disputes } from './disputes/feature';
 import { ledger } from './ledger/feature';
@@ -9,16 +10,36 @@ import { transfers } from './transfers/feature';
 
 export const moneyFeatures: Feature[] = [ledger, payments, transfers, refunds, disputes, payouts];
 
-// Taking a payment.
-export { releasePayment } from './payments/release-payment';
-export { applicationFeeOf } from './payments/route-money';
-export { settlePayment } from './payments/settle-payment';
-export { claimDebts } from './transfers/debts';
+// A payment, from its creation to its end.
+export { advancePayment, requestCancellation, savePaymentPage } from './payments/change-payment';
+export {
+  intentDataOf,
+  type NewPayment,
+  type PlacedOrder,
+  type PlacedPayment,
+  placeOrder,
+} from './payments/create-payments';
+export { settlePayment, voidPayment } from './payments/end-payment';
+export {
+  findClaimedInvoices,
+  findPaymentByCharge,
+  findPaymentBySession,
+  getPayment,
+  listPayments,
+  type LockedPayment,
+  lockPayment,
+  onPaymentAccount,
+  sellerOrderOf,
+} from './payments/queries';
+
+// Held funds.
+export { releaseHold } from './holds/held-funds';
 
 // Refunds and disputes, for returns and downloads.
 export { hasLostDispute } from './disputes/queries';
-export { reasonCannotCancel } from './refunds/cancel-paid-order';
-export { recordRefund, trySendRefund } from './refunds/issue-refund';
+export { remainingOf } from './payments/price-clawback';
+export { cancelPaidOrder, reasonCannotCancel } from './refunds/cancel-paid-order';
+export { recordRefund, trySendRefund } from './refunds/create-refund';
 export {
   checkRefundableLines,
   quantityOf,
@@ -29,7 +50,7 @@ export { readRefundBasis, toBuyerRefund } from './refunds/queries';
 
 // Balances, for reports.
 export { debitOf } from './ledger/queries';
-export { readDues } from './transfers/debts';
+export { findWrongDebts, readDues } from './payouts/dues';
 
 // For reconciliation: reading Stripe objects the way the ledger does.
 export { disputeFeeOf } from './disputes/book-dispute';
@@ -38,18 +59,19 @@ export { chargeFeeOf } from './payments/book-charge-fee';
 export { findFirstPaymentTime, listPlatformFees } from './payments/book-platform-fees';
 export { type Exchange, exchangeOfFee } from './payments/exchange';
 export { isPayoutReturned, isPayoutStale } from './payouts/sync-payout';
-export { isDebited } from './refunds/apply-refund';
+export { isDebited } from './refunds/stripe-refunds';
 
 // For reconciliation: repeating work that a missed webhook or a failed job left undone.
 export { syncDispute } from './disputes/sync-dispute';
 export { bookChargeFeeJob } from './payments/book-charge-fee';
 export { bookPlatformFee } from './payments/book-platform-fees';
 export { syncPayout } from './payouts/sync-payout';
-export { checkRefundJob, syncRefunds } from './refunds/sync-refunds';
+export { checkRefundJob, syncRefunds } from './refunds/stripe-refunds';
 export { sendTransfer } from './transfers/send-transfer';
 
 // Tables, for joins and foreign keys. Lint refuses a write from another module.
 export { type DisputeRow, disputes } from './disputes/tables';
+export { type HoldRow, holds } from './holds/tables';
 export { ledgerEntries, ledgerLines, ledgerSums } from './ledger/tables';
 export { payouts } from './payouts/tables';
 export { type RefundRow, refunds } from './refunds/tables';

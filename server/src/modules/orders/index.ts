@@ -27,7 +27,6 @@ export { chooseCoupon, redeemCoupon, releaseCoupon } from './coupons/redeem-coup
 export { FREE_SHIPPING } from './orders/free-shipping';
 export { findRates } from './pricing/find-rates';
 export {
-  type Amounts,
   type Basket,
   type Discount,
   type Line,
@@ -35,26 +34,38 @@ export {
   priceOrder,
   subtotalOf,
 } from './pricing/price-order';
+export { type PricedPeriod, priceSubscription } from './pricing/price-subscription';
 export { releaseCategoryRates } from './pricing/release-category-rates';
 export type { CouponRow } from './coupons/tables';
 export type { ShippingRateRow } from './pricing/tables';
 export type { TaxRateRow } from './tax/tables';
 
+// Amount lines.
+export {
+  addLines,
+  type AmountLine,
+  netOf,
+  priceLinesOf,
+  scaleLines,
+  sumOf,
+  totalsOf,
+} from './pricing/amount-lines';
+
 // Placing an order.
 export { orderEvents } from './orders/events';
 export { findOpenItems, type OpenItem } from './orders/open-orders';
 export {
+  insertOrder,
+  insertSellerOrders,
   type NewOrder,
   type NewSellerOrder,
-  type PlacedOrder,
-  type PlacedPayment,
-  placeOrder,
 } from './orders/place-order';
 
 // Reading orders.
 export { getOrder, listBuyerOrders } from './orders/buyer-orders';
 export { type OrderSummary, summarisePayment, summariseSellerOrder } from './orders/order-summary';
-export { addUpTotals, findItems, listItemRows } from './orders/read-seller-orders';
+export { addUpTotals, findItems, listItemRows, shipByOf } from './orders/read-seller-orders';
+export { dueDateOf, isPaidOrProcessing, isPending } from './orders/payment-status';
 export { getSellerOrder, getSellerOrderRow } from './orders/seller-orders';
 
 // Who can see an order.
@@ -63,29 +74,15 @@ export { hideEarnings } from './orders/hide-earnings';
 export { canAccessOrder } from './orders/order-access';
 export { isVisibleTo, type Staff, type Viewer, viewerOf } from './orders/seller-orders';
 
-// Finding a payment and changing its status.
+// Recording payments, refunds and disputes on a seller order.
 export {
-  endUnpaid,
-  flagFraudWarning,
-  markPaid,
-  type Receipt,
-  requestCancellation,
-  savePaymentPage,
-  type UnpaidStatus,
-} from './orders/change-payment';
-export {
-  findClaimedInvoices,
-  findPaymentByCharge,
-  findPaymentBySession,
-  getPayment,
-  listPayments,
-  onPaymentAccount,
-} from './orders/find-payments';
-export { advancePayment, dueDateOf, isPaidOrProcessing, isPending } from './orders/payment-status';
-
-// Recording refunds and disputes on a seller order.
-export { cancelSellerOrder, type Clawback, countClawback, restockItems } from './orders/clawbacks';
-export { type LockedPayment, lockPayment, sellerOrderOf } from './orders/lock-payment';
+  addToWithheld,
+  cancelSellerOrder,
+  countClawback,
+  markSellerOrdersPaid,
+  restockItems,
+  restockUnpaid,
+} from './orders/change-seller-order';
 
 // Account deletion.
 export { blockDeletionForOrders, sellerOrdersBoughtBy } from './orders/personal-data';
@@ -99,6 +96,7 @@ export {
   orders,
   type PaymentRow,
   payments,
+  type RecurringTerms,
   type SellerOrderRow,
   sellerOrders,
 } from './orders/tables';

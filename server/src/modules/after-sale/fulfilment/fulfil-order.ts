@@ -5,6 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
+import { remainingOf } from '../../money';
 import { type PaymentRow, type SellerOrderRow, sellerOrders } from '../../orders';
 import { lockOwnOrder, type OrderKey } from './own-order';
 
@@ -28,13 +29,15 @@ export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Pr
 }
 
 function findRefusal(
-  { delivery, fulfilment, total, refunded, platformFunded, fundingReturned }: SellerOrderRow,
+  sellerOrder: SellerOrderRow,
   payment: PaymentRow,
   { status }: FulfilmentStep,
 ): string | null {
+  const { delivery, fulfilment, total, refunded } = sellerOrder;
   if (['cancelled', 'expired'].includes(payment.status) || fulfilment === 'cancelled')
     return say('fulfilment.calledOff');
-  const isAllRefunded = total > 0 && refunded >= total && fundingReturned >= platformFunded;
+  const isAllRefunded =
+    total > 0 && refunded >= total && remainingOf(sellerOrder).platformFunded === 0;
   if (fulfilment === 'unfulfilled' && isAllRefunded) return say('fulfilment.beingRefunded');
   if (fulfilment === 'delivered' && status !== 'delivered')
     return say('fulfilment.alreadyDelivered');

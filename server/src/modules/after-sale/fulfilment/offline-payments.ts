@@ -3,8 +3,8 @@ import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
-import { releasePayment, settlePayment } from '../../money';
-import { getPayment, type PaymentRow } from '../../orders';
+import { getPayment, settlePayment, voidPayment } from '../../money';
+import type { PaymentRow } from '../../orders';
 import { getOwnOrder, type OrderKey } from './own-order';
 
 // Stripe never sees an offline payment, so the seller marks it as paid or cancels it.
@@ -17,7 +17,7 @@ export function markOrderPaid(deps: Deps, key: OrderKey): Promise<void> {
 
 export function cancelUnpaidOrder(deps: Deps, key: OrderKey): Promise<void> {
   return endPayment(deps, key, 'cancelled', (tx, payment) =>
-    releasePayment(deps, tx, payment, 'cancelled'),
+    voidPayment(deps, tx, payment, 'cancelled'),
   );
 }
 
@@ -28,7 +28,7 @@ async function endPayment(
   end: (tx: Transaction, payment: PaymentRow) => Promise<void>,
 ): Promise<void> {
   const { payment } = await getOwnOrder(db, key);
-  if (payment.method === 'stripe')
+  if (payment.provider !== 'manual')
     throw new AppError('step_not_possible', say('fulfilment.paidThroughStripe'));
 
   await db.transaction((tx) => end(tx, payment));

@@ -6,8 +6,15 @@ import { AppError } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { after, DAY } from '../../../infra/time';
 import { say } from '../../../infra/words';
-import { checkRefundableLines, readRefundBasis, refundableOf, type RefundBasis } from '../../money';
-import { lockPayment, sellerOrderOf, type SellerOrderRow } from '../../orders';
+import {
+  checkRefundableLines,
+  lockPayment,
+  readRefundBasis,
+  refundableOf,
+  type RefundBasis,
+  sellerOrderOf,
+} from '../../money';
+import type { SellerOrderRow } from '../../orders';
 import { isOpen } from './steps';
 import { returns } from './tables';
 

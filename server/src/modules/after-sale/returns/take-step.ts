@@ -5,6 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { AppError, invalidField } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import {
+  lockPayment,
   quantityOf,
   readRefundBasis,
   recordRefund,
@@ -12,7 +13,7 @@ import {
   type RefundRow,
   trySendRefund,
 } from '../../money';
-import { lockPayment, type SellerOrderRow, type Viewer } from '../../orders';
+import type { SellerOrderRow, Viewer } from '../../orders';
 import { findReturn } from './queries';
 import { type Party, partyOf, stepsFor } from './steps';
 import { type ReturnRow, returns } from './tables';

@@ -6,13 +6,8 @@ import { isRefusal } from '../../../infra/stripe/client';
 import { MINUTE } from '../../../infra/time';
 import { syncPayment } from '../../buying';
 import { products, variants } from '../../catalogue';
-import {
-  onPaymentAccount,
-  orderItems,
-  type PaymentRow,
-  payments,
-  sellerOrders,
-} from '../../orders';
+import { onPaymentAccount } from '../../money';
+import { orderItems, type PaymentRow, payments, sellerOrders } from '../../orders';
 import { sellers } from '../../people';
 
 /**

@@ -2,8 +2,8 @@ import { and, eq, inArray, isNotNull } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
 import { rateLimited } from '../../../infra/stripe/rate-limit';
 import { syncPayment } from '../../buying';
-import { checkRefundJob, refunds, sendTransfer, transfers } from '../../money';
-import { getPayment, payments } from '../../orders';
+import { checkRefundJob, getPayment, refunds, sendTransfer, transfers } from '../../money';
+import { payments } from '../../orders';
 
 /** Runs the sweepers' pending work now. Returns how many payments changed status. */
 export async function catchUp(deps: Deps): Promise<number> {

@@ -5,7 +5,7 @@ import { readerFormat, say } from '../../../infra/words';
 import { readSettings } from '../../core';
 import { ledgerEntries } from '../../money';
 import { orders } from '../../orders';
-import { sellers, shopName } from '../../people';
+import { getSeller, sellers, shopName } from '../../people';
 import type { Mismatch } from './check';
 
 const NAMES = {
@@ -55,6 +55,22 @@ export async function describeDifference(
   };
 }
 
+/** The amounts keep their signs here, because a negative debt is a credit. */
+export async function describeDebt(
+  deps: Deps,
+  { sellerId, debt, booked }: { sellerId: string; debt: number; booked: number },
+): Promise<Difference> {
+  const { id, slug, name, stripeAccountId } = await getSeller(deps.db, sellerId);
+  const found = { subject: 'debt', stripeId: stripeAccountId ?? id, amount: debt, booked } as const;
+  const signed = {
+    ...(await describeDifference(deps, found, stripeAccountId, 'dashboard')),
+    shop: { id, slug, name },
+    stripeAmount: debt,
+    ledgerAmount: booked,
+  };
+  return { ...signed, message: explainDifference(signed, deps.currency) };
+}
+
 export function explainDifference(
   {
     subject,
@@ -66,6 +82,10 @@ export function explainDifference(
   const inLedger = readerFormat().money(ledgerAmount, currency);
   if (subject === 'account') return say('reconciliation.accountUnreadable');
   if (subject === 'entry') return say('reconciliation.notAtStripe', { inLedger });
+  if (subject === 'debt') {
+    const recorded = readerFormat().money(stripeAmount, currency);
+    return say('reconciliation.debtDiffers', { recorded, inLedger });
+  }
 
   const thing = say(`reconciliation.things.${NAMES[subject]}`);
   if (stripeAmount === ledgerAmount) return say('reconciliation.stateNotCopied', { thing });

@@ -9,12 +9,12 @@ import {
   bookChargeFeeJob,
   chargeFeeOf,
   disputeFeeOf,
+  findPaymentByCharge,
   isDebited,
   isDisputeStale,
   syncDispute,
   syncRefunds,
 } from '../../money';
-import { findPaymentByCharge } from '../../orders';
 import type { Check, Source } from './check';
 
 // Stripe lists that exist on both the platform account and connected accounts.

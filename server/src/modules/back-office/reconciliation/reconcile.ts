@@ -4,10 +4,11 @@ import type { Deps } from '../../../infra/deps';
 import { withoutQueryParameters } from '../../../infra/errors';
 import { isRefusal } from '../../../infra/stripe/client';
 import { toUnixTime } from '../../../infra/time';
+import { findWrongDebts } from '../../money';
 import { sellers } from '../../people';
 import { catchUp } from './catch-up';
 import { recheckMismatches, scan, type Scan } from './compare';
-import { describeDifference } from './describe';
+import { describeDebt, describeDifference } from './describe';
 import { findUnlisted, MAX_DIFFERENCES } from './find-unlisted';
 import { charges, disputes, refunds } from './payment-sources';
 import { applicationFees, collections, payouts, platformFees, transfers } from './platform-sources';
@@ -56,6 +57,7 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
         unreadable.map(({ sellerId }) => sellerId),
       )),
     );
+    for (const wrong of await findWrongDebts(db)) differences.push(await describeDebt(deps, wrong));
     await save({
       status: 'done',
       differences: differences.slice(0, MAX_DIFFERENCES),

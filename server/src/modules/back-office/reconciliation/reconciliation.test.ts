@@ -134,7 +134,7 @@ describe('in platform mode', () => {
       occurredAt: new Date(),
     };
     await market.deps.db.transaction((tx) =>
-      postEntry(tx, { ...invented, debit: { platform_balance: 55 }, credit: { commission: 55 } }),
+      postEntry(tx, { ...invented, currency: 'usd', debit: { platform_balance: 55 }, credit: { commission: 55 } }),
     );
 
     const { differences } = await market.reconcile();

@@ -277,6 +277,7 @@ describe('the time zone', () => {
           kind: 'platform_fee',
           sourceId: time,
           occurredAt: new Date(`2024-11-${time}:00Z`),
+          currency: 'usd',
           debit: { stripe_fees: 1 },
           credit: { platform_balance: 1 },
         });

@@ -8,6 +8,7 @@ import type {
 import { regionKey } from '@markethall/shared/regions';
 import { groupBy } from '../../../infra/collections';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { newId } from '../../../infra/ids';
 import { readerFormat, say } from '../../../infra/words';
 import type { Offer } from '../../catalogue';
 import type { MarketplaceRow } from '../../core';
@@ -54,8 +55,9 @@ export async function buildBaskets(
   );
   const lines = requested.map((line) => ({
     ...line,
+    itemId: newId('item'),
     unitPrice: line.offer.variant.price,
-    commissionPercent: commissionOf(line.offer).percent,
+    commission: commissionOf(line.offer),
   }));
   const byShop = groupBy(lines, ({ offer }) => offer.seller.id);
   const { shippingAddress, location, shippingRateIds = [] } = request;

@@ -3,15 +3,8 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { isRefusal } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
-import { releasePayment } from '../../money';
-import {
-  getOrder,
-  getPayment,
-  isPaidOrProcessing,
-  onPaymentAccount,
-  type PaymentRow,
-  requestCancellation,
-} from '../../orders';
+import { getPayment, onPaymentAccount, requestCancellation, voidPayment } from '../../money';
+import { getOrder, isPaidOrProcessing, type PaymentRow } from '../../orders';
 import { syncPayment } from './sync-payment';
 
 /** Cancels an order's unpaid payments. If each shop is paid separately, paid ones are kept. */
@@ -44,5 +37,5 @@ async function close(deps: Deps, payment: PaymentRow): Promise<void> {
     if (!isRefusal(error)) throw error;
     return syncPayment(deps, payment);
   }
-  await deps.db.transaction((tx) => releasePayment(deps, tx, payment, 'cancelled'));
+  await deps.db.transaction((tx) => voidPayment(deps, tx, payment, 'cancelled'));
 }

@@ -8,7 +8,9 @@ import {
   chooseCoupon,
   type CouponRow,
   type Discount,
+  type PricedPeriod,
   priceOrder,
+  priceSubscription,
   readShopperContext,
   type Shopper,
   type ShopperContext,
@@ -33,7 +35,7 @@ export interface Draft {
   payments: DraftPayment[];
   coupon: CouponRow | null;
   /** Null for a one-time purchase. `perPeriod` is the price of a billing period after any trial. */
-  subscription: (SubscriberTerms & { perPeriod: DraftSellerOrder }) | null;
+  subscription: (SubscriberTerms & { perPeriod: PricedPeriod<ShopBasket> }) | null;
   paymentMethods: PaymentMethod[];
   context: ShopperContext;
   obstacles: Obstacle[];
@@ -66,12 +68,18 @@ export async function draftOrder(
     ? null
     : await findCoupon(deps, { shopper, context, baskets }, request, report);
 
-  const regular = priceOrder(baskets, coupon, currency);
+  const [firstBasket] = baskets;
+  // A subscription with other items is refused, but is still quoted like any other cart.
+  const perPeriod =
+    terms && requested.length === 1 && firstBasket && priceSubscription(firstBasket, currency);
+  const buyerFee = { percent: settings.buyerFeePercent, fixed: settings.buyerFeeFixed };
+  const regular = perPeriod
+    ? [perPeriod]
+    : priceOrder(baskets, { discount: coupon, buyerFee, currency });
   const sellerOrders = terms?.trialDays
     ? priceOrder(
         baskets.map((basket) => ({ ...basket, shipping: 0 })),
-        FREE_TRIAL,
-        currency,
+        { discount: FREE_TRIAL, buyerFee: null, currency },
       )
     : regular;
 
@@ -83,8 +91,9 @@ export async function draftOrder(
   const { paymentMethod = 'stripe', expectedTotal } = request;
   if (!paymentMethods.includes(paymentMethod))
     report('invalid_input', 'paymentMethod', say('checkout.methodUnavailable'));
+  const payingBy = { method: paymentMethod, isRecurring: terms !== null };
   // Check the regular price rather than the trial's, since that is what will be charged.
-  checkLimits(deps, planPayments(settings, regular, paymentMethod), report);
+  checkLimits(deps, planPayments(settings, regular, payingBy), report);
   if (expectedTotal !== undefined && expectedTotal !== totalOf(sellerOrders)) {
     report(
       'price_changed',
@@ -95,11 +104,10 @@ export async function draftOrder(
     );
   }
 
-  const [perPeriod] = regular;
   const subscription = terms && perPeriod ? { ...terms, perPeriod } : null;
   return {
     sellerOrders,
-    payments: planPayments(settings, sellerOrders, paymentMethod),
+    payments: planPayments(settings, sellerOrders, payingBy),
     coupon,
     subscription,
     paymentMethods,

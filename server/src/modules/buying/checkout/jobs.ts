@@ -2,7 +2,8 @@ import type { Job } from '../../../infra/jobs/job';
 import { sweeper } from '../../../infra/jobs/sweep';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { HOUR } from '../../../infra/time';
-import { findPaymentBySession, getPayment, payments } from '../../orders';
+import { findPaymentBySession, getPayment } from '../../money';
+import { payments } from '../../orders';
 import { syncPayment } from './sync-payment';
 
 export const sessionChangedJob: Job<StripeHint> = {

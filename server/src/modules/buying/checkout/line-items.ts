@@ -1,4 +1,5 @@
 import type { Interval } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { say } from '../../../infra/words';
@@ -22,6 +23,8 @@ export function toLineItems(
     ...sellerOrder.lines.map((line) => toProductLine(deps, line, inline)),
     ...toExtraLines(deps, sellerOrder, sellerOrders.length > 1),
   ]);
+  const buyerFee = sum(sellerOrders.map(({ amounts }) => amounts.buyerFee));
+  if (buyerFee > 0) itemised.push(toPlainLine(deps, say('checkout.lines.buyerFee'), buyerFee));
   if (itemised.length <= STRIPE_MAX_LINES) return itemised;
   return sellerOrders.map(({ basket, amounts }) =>
     toPlainLine(

@@ -3,8 +3,7 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { isRefusal } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
-import { releasePayment } from '../../money';
-import { onPaymentAccount, type PlacedOrder, savePaymentPage } from '../../orders';
+import { onPaymentAccount, type PlacedOrder, savePaymentPage, voidPayment } from '../../money';
 import type { Draft } from './draft-order';
 import { completeWithoutPage, needsPage } from './place-draft';
 import { type Charge, type ReturnUrls, sessionParams } from './session-params';
@@ -48,7 +47,7 @@ export async function openPaymentPages(
     return pages[0]?.url ?? null;
   } catch (error) {
     for (const payment of payments)
-      await db.transaction((tx) => releasePayment(deps, tx, payment, 'cancelled'));
+      await db.transaction((tx) => voidPayment(deps, tx, payment, 'cancelled'));
     throw error;
   }
 }
@@ -64,7 +63,7 @@ async function createSession(deps: Deps, charge: Charge): Promise<Stripe.Checkou
     });
 
   const key = `checkout-${charge.payment.id}`;
-  const params = sessionParams(deps, charge, { inline: !charge.payment.stripeAccountId });
+  const params = sessionParams(deps, charge, { inline: charge.payment.flow !== 'direct' });
   try {
     return await create(params, key);
   } catch (error) {

@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { submit, VISA } from '../../../../test/stripe-side';
 import { MINUTE } from '../../../infra/time';
-import { getPayment, listPayments } from '../../orders/orders/find-payments';
+import { getPayment, listPayments } from '../../money/payments/queries';
 import { syncPayment } from './sync-payment';
 
 const market = useMarket();

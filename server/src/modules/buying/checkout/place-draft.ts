@@ -1,21 +1,18 @@
-import type { OrderItem } from '@markethall/shared';
-import { lockName, type Transaction } from '../../../infra/db/database';
+import type { OrderItem, PaymentMethod } from '@markethall/shared';
+import { lockName, onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { readerLocale, say } from '../../../infra/words';
 import { lockStock, takeStock } from '../../catalogue';
-import { claimDebts, settlePayment } from '../../money';
+import { type NewPayment, type PlacedOrder, placeOrder, settlePayment } from '../../money';
 import {
   findOpenItems,
   type NewOrder,
-  type NewSellerOrder,
   type OpenItem,
   orderEvents,
   type PaymentRow,
-  type PlacedOrder,
-  placeOrder,
   redeemCoupon,
   removePurchasedFromCart,
   type Shopper,
@@ -23,7 +20,7 @@ import {
 import { findRecipient } from '../../people';
 import type { DraftLine } from './baskets';
 import type { Draft } from './draft-order';
-import type { DraftSellerOrder } from './plan-payments';
+import { type DraftSellerOrder, promisesOf } from './plan-payments';
 import { describeShortage } from './requested-lines';
 
 export type Buyer = Pick<
@@ -37,13 +34,6 @@ export interface LinkUse {
   id: string;
   /** Throws if the link has no uses left. */
   claim: (tx: Transaction) => Promise<void>;
-}
-
-interface Reserved {
-  /** The ids of variants whose stock is tracked. */
-  counted: Set<string>;
-  /** The debt to withhold, by seller id. */
-  withheld: Map<string, number>;
 }
 
 /**
@@ -70,24 +60,23 @@ export function placeDraft(
       draft.sellerOrders.flatMap(({ lines }) => lines),
     );
     if (coupon) await redeemCoupon(tx, coupon.id, order);
-    const withheld = await claimDebts(tx, sellerOrdersThatPayDebts(draft));
 
-    const placed = await placeOrder(tx, {
-      ...order,
-      locale: readerLocale(),
-      kind: subscription ? 'subscription' : 'purchase',
-      couponCode: coupon?.code ?? null,
-      paymentLinkId: link?.id ?? null,
-      payments: draft.payments.map(({ sellerOrders, ...payment }) => ({
-        ...payment,
-        sellerOrders: sellerOrders.map((sellerOrder) =>
-          toNewSellerOrder(sellerOrder, payment.method === 'bank_transfer', draft, {
-            counted,
-            withheld,
-          }),
-        ),
+    const placed = await placeOrder(
+      tx,
+      {
+        ...order,
+        locale: readerLocale(),
+        currency: deps.currency,
+        kind: subscription ? 'subscription' : 'purchase',
+        couponCode: coupon?.code ?? null,
+        paymentLinkId: link?.id ?? null,
+      },
+      draft.payments.map(({ method, flow, sellerOrders }) => ({
+        method,
+        flow,
+        sellerOrders: sellerOrders.map((one) => toNewSellerOrder(one, method, draft, counted)),
       })),
-    });
+    );
 
     if (!placed.payments.some((payment) => needsPage(payment, draft)))
       await completeWithoutPage(deps, tx, placed, draft);
@@ -95,8 +84,8 @@ export function placeDraft(
   });
 }
 
-export function needsPage({ method, amount }: PaymentRow, { subscription }: Draft): boolean {
-  return method === 'stripe' && (amount > 0 || subscription !== null);
+export function needsPage({ provider, amount }: PaymentRow, { subscription }: Draft): boolean {
+  return provider === 'stripe' && (amount > 0 || subscription !== null);
 }
 
 /**
@@ -197,38 +186,32 @@ async function reserveStock(deps: Deps, tx: Transaction, lines: DraftLine[]): Pr
   return new Set(stock.keys());
 }
 
-/** Debt cannot be withheld from an offline payment, or from a subscription's percentage fee. */
-function sellerOrdersThatPayDebts({
-  payments,
-  subscription,
-}: Draft): Parameters<typeof claimDebts>[1] {
-  return payments
-    .filter(({ method }) => method === 'stripe' && !subscription)
-    .flatMap(({ sellerOrders }) =>
-      sellerOrders.map(({ basket, amounts }) => ({ sellerId: basket.sellerId, ...amounts })),
-    );
-}
-
+/** `counted` holds the ids of the variants whose stock is tracked. */
 function toNewSellerOrder(
-  { basket, lines, amounts }: DraftSellerOrder,
-  isBankTransfer: boolean,
+  sellerOrder: DraftSellerOrder,
+  method: PaymentMethod,
   draft: Draft,
-  { counted, withheld }: Reserved,
-): NewSellerOrder {
+  counted: Set<string>,
+): NewPayment['sellerOrders'][number] {
+  const { basket, lines, amountLines } = sellerOrder;
   const { sellerId, seller, delivery, taxRate } = basket;
+  const perPeriod = draft.subscription?.perPeriod;
   return {
     sellerId,
-    ...amounts,
-    withheld: withheld.get(sellerId) ?? 0,
+    stripeAccountId: seller.stripeAccountId,
+    amountLines,
     delivery,
     taxRate,
-    bankDetails: isBankTransfer ? seller.bankDetails : null,
-    recurring: draft.subscription?.perPeriod.amounts,
+    ...promisesOf(sellerOrder, draft.payments),
+    bankDetails: method === 'bank_transfer' ? seller.bankDetails : null,
+    recurring: perPeriod && {
+      ...perPeriod.amounts,
+      commissionPercent: onlyRow(perPeriod.lines).commission.percent,
+    },
     items: lines.map((line) => ({
       ...describeItem(line, draft),
+      id: line.itemId,
       discount: line.discount,
-      tax: line.tax,
-      commission: line.commission,
       isPhysical: line.offer.product.kind === 'physical',
       tookStock: counted.has(line.offer.variant.id),
       cartLineId: line.cartLineId,

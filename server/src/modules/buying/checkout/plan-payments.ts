@@ -1,9 +1,9 @@
-import type { PaymentMethod } from '@markethall/shared';
+import { DEFAULT_HANDLING_DAYS, type PaymentFlow, type PaymentMethod } from '@markethall/shared';
 import { chargeProblem, priceProblem, sum } from '@markethall/shared/money';
 import type { Deps } from '../../../infra/deps';
 import { readerFormat, say, sayAmountProblem } from '../../../infra/words';
-import { canTransferTo, type MarketplaceRow } from '../../core';
-import type { Priced } from '../../orders';
+import { canTransferTo, holdsFundsOf, type MarketplaceRow } from '../../core';
+import type { Priced, SellerOrderRow } from '../../orders';
 import type { ShopBasket } from './baskets';
 import type { ReportObstacle } from './obstacles';
 
@@ -11,8 +11,9 @@ export type DraftSellerOrder = Priced<ShopBasket>;
 
 export interface DraftPayment {
   method: PaymentMethod;
-  /** Set for a direct charge. */
-  stripeAccountId: string | null;
+  flow: PaymentFlow;
+  /** Whether the sellers' shares are held until delivery. */
+  isHeld: boolean;
   sellerOrders: DraftSellerOrder[];
 }
 
@@ -33,20 +34,47 @@ export function findPaymentMethods(
   return methods;
 }
 
-/** Several shops share one platform charge where possible. Otherwise each is paid separately. */
+/**
+ * Chooses each payment's flow. Shops share one platform charge if their funds are held, or if there
+ * are several and transfers reach them all. Any other shop is paid by itself.
+ */
 export function planPayments(
   settings: MarketplaceRow,
   sellerOrders: DraftSellerOrder[],
-  method: PaymentMethod,
+  { method, isRecurring }: { method: PaymentMethod; isRecurring: boolean },
 ): DraftPayment[] {
+  const oneByOne = (flow: PaymentFlow, own: DraftSellerOrder[]): DraftPayment[] =>
+    own.map((sellerOrder) => ({ method, flow, isHeld: false, sellerOrders: [sellerOrder] }));
+  if (method === 'on_pickup' || method === 'bank_transfer')
+    return oneByOne('offline', sellerOrders);
+  if (isRecurring) return oneByOne('direct', sellerOrders);
+
+  const held = sellerOrders.filter(({ basket }) => holdsFundsOf(settings, basket.seller));
+  if (held.length > 0) {
+    const others = sellerOrders.filter((sellerOrder) => !held.includes(sellerOrder));
+    return [
+      { method, flow: 'platform', isHeld: true, sellerOrders: held },
+      ...oneByOne('direct', others),
+    ];
+  }
   const takeTransfers = sellerOrders.every(({ basket }) => canTransferTo(settings, basket.seller));
-  if (method === 'stripe' && takeTransfers && sellerOrders.length > 1)
-    return [{ method, stripeAccountId: null, sellerOrders }];
-  return sellerOrders.map((sellerOrder) => ({
-    method,
-    stripeAccountId: method === 'stripe' ? sellerOrder.basket.seller.stripeAccountId : null,
-    sellerOrders: [sellerOrder],
-  }));
+  return takeTransfers && sellerOrders.length > 1
+    ? [{ method, flow: 'platform', isHeld: false, sellerOrders }]
+    : oneByOne('direct', sellerOrders);
+}
+
+/** What the buyer is promised for a seller order. If no money changes hands, none is held. */
+export function promisesOf(
+  { basket, amounts }: DraftSellerOrder,
+  payments: DraftPayment[],
+): Pick<SellerOrderRow, 'isProtected' | 'handlingDays'> {
+  const isProtected =
+    amounts.total + amounts.sellerShare > 0 &&
+    payments.some(
+      ({ isHeld, sellerOrders }) => isHeld && sellerOrders.some((one) => one.basket === basket),
+    );
+  const handlingDays = basket.seller.handlingDays ?? (isProtected ? DEFAULT_HANDLING_DAYS : null);
+  return { isProtected, handlingDays: basket.delivery && handlingDays };
 }
 
 export function totalOf(sellerOrders: DraftSellerOrder[]): number {
@@ -58,11 +86,12 @@ export function checkLimits(
   payments: DraftPayment[],
   report: ReportObstacle,
 ): void {
-  for (const { method, sellerOrders } of payments) {
+  for (const { flow, sellerOrders } of payments) {
     const total = totalOf(sellerOrders);
     const problem =
-      total > 0 && (method === 'stripe' ? chargeProblem : priceProblem)(total, currency);
-    const seller = payments.length > 1 ? sellerOrders[0]?.basket.seller : undefined;
+      total > 0 && (flow === 'offline' ? priceProblem : chargeProblem)(total, currency);
+    const isPaidApart = payments.length > 1 && sellerOrders.length === 1;
+    const seller = isPaidApart ? sellerOrders[0]?.basket.seller : undefined;
     if (!problem) continue;
     const values = {
       amount: readerFormat().money(total, currency),

@@ -3,7 +3,7 @@ import { toCoverImage } from '../../../infra/storage/pictures';
 import { addUpTotals } from '../../orders';
 import type { Draft } from './draft-order';
 import { describeItem } from './place-draft';
-import { type DraftSellerOrder, totalOf } from './plan-payments';
+import { type DraftSellerOrder, promisesOf, totalOf } from './plan-payments';
 
 /** The buyer's view of a draft, which leaves out the commission. */
 export function toQuote(draft: Draft, currency: string): Quote {
@@ -26,7 +26,8 @@ export function toQuote(draft: Draft, currency: string): Quote {
   };
 }
 
-function toQuotedPart({ basket, lines, amounts }: DraftSellerOrder, draft: Draft): QuotedPart {
+function toQuotedPart(sellerOrder: DraftSellerOrder, draft: Draft): QuotedPart {
+  const { basket, lines, amounts } = sellerOrder;
   const {
     seller: { id, slug, name },
     taxRate,
@@ -44,6 +45,7 @@ function toQuotedPart({ basket, lines, amounts }: DraftSellerOrder, draft: Draft
     deliveryOptions,
     shippingRateId,
     taxRate,
+    ...promisesOf(sellerOrder, draft.payments),
     ...addUpTotals([amounts]),
   };
 }

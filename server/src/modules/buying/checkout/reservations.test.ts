@@ -1,7 +1,7 @@
 import { beforeAll, expect, jest, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { submit, VISA } from '../../../../test/stripe-side';
-import { requestCancellation } from '../../orders/orders/change-payment';
+import { requestCancellation } from '../../money/payments/change-payment';
 
 const market = useMarket();
 let a;

@@ -1,6 +1,7 @@
 import type { checkoutApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
-import { getOrder, identifyShopper, listPayments } from '../../orders';
+import { listPayments } from '../../money';
+import { getOrder, identifyShopper } from '../../orders';
 import { cancelOrder } from './cancel-order';
 import { checkCaller } from './check-caller';
 import { quoteCheckout, startCheckout } from './start-checkout';

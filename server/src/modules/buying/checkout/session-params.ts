@@ -1,11 +1,9 @@
 import type { NewCheckout } from '@markethall/shared';
-import { toStripeAmount } from '@markethall/shared/money';
 import type Stripe from 'stripe';
-import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { after, MINUTE, toUnixTime } from '../../../infra/time';
-import { applicationFeeOf } from '../../money';
-import type { OrderRow, PlacedPayment } from '../../orders';
+import { intentDataOf, type PlacedPayment } from '../../money';
+import type { OrderRow } from '../../orders';
 import type { Draft } from './draft-order';
 import { toLineItems } from './line-items';
 import type { DraftSellerOrder } from './plan-payments';
@@ -50,23 +48,20 @@ export function sessionParams(
   };
   if (subscription) {
     const subscription_data = {
-      application_fee_percent: onlyRow(subscription.perPeriod.lines).commissionPercent || undefined,
+      application_fee_percent: subscription.perPeriod.feePercent || undefined,
       trial_period_days: subscription.trialDays ?? undefined,
       metadata,
     };
     return { ...common, mode: 'subscription', subscription_data };
   }
 
-  const split = payment.stripeAccountId
-    ? {
-        application_fee_amount:
-          toStripeAmount(applicationFeeOf(onlyRow(payment.sellerOrders)), deps.currency) ||
-          undefined,
-      }
-    : { transfer_group: order.id };
   return {
     ...common,
     mode: 'payment',
-    payment_intent_data: { ...split, description: `Order ${order.number}`, metadata },
+    payment_intent_data: {
+      ...intentDataOf(payment),
+      description: `Order ${order.number}`,
+      metadata,
+    },
   };
 }

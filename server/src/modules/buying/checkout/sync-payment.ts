@@ -3,16 +3,14 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { expanded, idOf } from '../../../infra/stripe/client';
 import { after, fromUnixTime, MINUTE } from '../../../infra/time';
-import { releasePayment, settlePayment } from '../../money';
 import {
   advancePayment,
-  dueDateOf,
   getPayment,
-  isPending,
   onPaymentAccount,
-  type PaymentRow,
-  removePurchasedFromCart,
-} from '../../orders';
+  settlePayment,
+  voidPayment,
+} from '../../money';
+import { dueDateOf, isPending, type PaymentRow, removePurchasedFromCart } from '../../orders';
 import {
   commissionOn,
   findInvoiceIntent,
@@ -30,7 +28,7 @@ export async function syncPayment(deps: Deps, payment: PaymentRow): Promise<void
   if (!payment.stripeSessionId) {
     // This is an offline payment, or the request creating its session has not finished or crashed.
     const deadline =
-      payment.method === 'stripe' ? after(payment.createdAt, OPENING_MS) : dueDateOf(payment);
+      payment.provider === 'stripe' ? after(payment.createdAt, OPENING_MS) : dueDateOf(payment);
     if (now() >= deadline) await expire(deps, payment);
     return;
   }
@@ -46,7 +44,7 @@ export async function syncPayment(deps: Deps, payment: PaymentRow): Promise<void
 
 function expire(deps: Deps, payment: PaymentRow): Promise<void> {
   const status = payment.isCancelRequested ? 'cancelled' : 'expired';
-  return deps.db.transaction((tx) => releasePayment(deps, tx, payment, status));
+  return deps.db.transaction((tx) => voidPayment(deps, tx, payment, status));
 }
 
 async function complete(
@@ -54,7 +52,8 @@ async function complete(
   payment: PaymentRow,
   session: Stripe.Checkout.Session,
 ): Promise<void> {
-  const { db, currency, now } = deps;
+  const { db, now } = deps;
+  const { currency } = payment;
   if (
     session.currency !== currency ||
     session.amount_total !== toStripeAmount(payment.amount, currency)
@@ -84,7 +83,7 @@ async function complete(
         commission: subscription && charge ? commissionOn(charge) : undefined,
       });
     } else if (hasFailed) {
-      await releasePayment(deps, tx, payment, 'failed');
+      await voidPayment(deps, tx, payment, 'failed');
     } else {
       await advancePayment(tx, payment.id, 'processing', { stripeInvoiceId });
     }

@@ -1,4 +1,4 @@
-import { fromStripeAmount, proportion, split } from '@markethall/shared/money';
+import { fromStripeAmount } from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
@@ -6,17 +6,20 @@ import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { expanded, onAccount } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
-import { settlePayment } from '../../money';
+import { findClaimedInvoices, type PlacedPayment, placeOrder, settlePayment } from '../../money';
 import {
-  findClaimedInvoices,
-  type NewOrder,
+  addLines,
+  type AmountLine,
+  type OrderItemRow,
   orderItems,
   orders,
-  placeOrder,
+  priceLinesOf,
+  scaleLines,
   sellerOrders,
+  sumOf,
 } from '../../orders';
 import { commissionOn, findInvoiceIntent, isRefundedOrDisputed } from './invoice-payment';
-import { type Plan, planOf } from './plans';
+import { type Plan, planOf, pricePlan } from './plans';
 import { type SubscriptionRow, subscriptions } from './tables';
 
 /** Creates a paid renewal order for a paid invoice. Repeated calls have no effect. */
@@ -45,9 +48,7 @@ export async function bookRenewal(
 
     const plan = planOf(row, invoice.parent?.subscription_details?.metadata?.markethall_plan);
     const total = fromStripeAmount(charge?.amount ?? 0, currency);
-    const payment = onlyRow(
-      (await placeOrder(tx, await draftRenewal(tx, row, plan, total, paidAt))).payments,
-    );
+    const payment = await placeRenewal(tx, row, plan, total, paidAt);
     // After a downgrade with nothing to pay, the earlier order still covers the period.
     if (total > 0 || invoice.billing_reason !== 'subscription_update') {
       await tx
@@ -67,70 +68,66 @@ export async function bookRenewal(
 }
 
 /** Copies the subscription's first order, with the given plan and the amount actually charged. */
-async function draftRenewal(
+async function placeRenewal(
   tx: Transaction,
   { sellerOrderId, sellerId, stripeAccountId }: SubscriptionRow,
-  { id, amounts: usual, ...plan }: Plan,
-  total: number,
+  plan: Plan,
+  charged: number,
   createdAt: Date,
-): Promise<NewOrder> {
-  const { order, first, item } = onlyRow(
+): Promise<PlacedPayment> {
+  const { order, first, firstItem } = onlyRow(
     await tx
-      .select({ order: orders, first: sellerOrders, item: orderItems })
+      .select({ order: orders, first: sellerOrders, firstItem: orderItems })
       .from(sellerOrders)
       .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
       .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
       .where(eq(sellerOrders.id, sellerOrderId)),
   );
+  const { id, amounts, ...variant } = plan;
+  const item = {
+    ...firstItem,
+    ...variant,
+    id: newId('item'),
+    trialDays: null,
+    tookStock: false,
+    restocked: 0,
+  };
 
-  // The total can differ from the plan's after a plan change or an edit in Stripe. Split it in the
-  // plan's proportions, and show any reduction in the price of the goods as a discount.
-  const [goods = 0, shipping = 0, addedTax = 0] = split(total, [
-    usual.subtotal,
-    usual.shipping,
-    usual.tax - usual.taxIncluded,
-  ]);
-  const taxIncluded = proportion(usual.taxIncluded, total, usual.total);
-  const unitPrice = Math.max(plan.unitPrice, Math.ceil(goods / item.quantity));
-  const subtotal = unitPrice * item.quantity;
-  const [discount, tax] = [subtotal - goods, addedTax + taxIncluded];
-  const taxOnGoods =
-    first.taxRate?.onShipping && tax > 0 ? proportion(tax, goods, goods + shipping) : tax;
+  // After a plan change or an edit in Stripe, an invoice is for more or less than one period.
+  // `settlePayment` adds the commission that Stripe collected.
+  const period = priceLinesOf(pricePlan(plan, first, item, order.currency).amountLines);
+  const { amountLines, ...price } = atListPrice(scaleLines(period, charged), item);
 
-  const sellerOrder = {
-    sellerId,
-    items: [
+  const { number, token, ...buyer } = order;
+  const { taxRate, delivery, handlingDays } = first;
+  const items = [{ ...item, ...price }];
+  const { payments } = await placeOrder(
+    tx,
+    { ...buyer, id: newId('order'), kind: 'renewal', paymentLinkId: null, createdAt },
+    [
       {
-        ...item,
-        ...plan,
-        unitPrice,
-        discount,
-        tax: taxOnGoods,
-        trialDays: null,
-        tookStock: false,
-        restocked: 0,
+        method: 'stripe',
+        flow: 'direct',
+        sellerOrders: [
+          { sellerId, stripeAccountId, items, amountLines, taxRate, delivery, handlingDays },
+        ],
       },
     ],
-    subtotal,
-    discount,
-    shipping,
-    tax,
-    taxIncluded,
-    total,
-    // `settlePayment` fills in the commission that Stripe collected.
-    commission: 0,
-    sellerShare: total,
-    platformFunded: 0,
-    taxRate: first.taxRate,
-    delivery: first.delivery,
-  };
-  const { number, token, ...buyer } = order;
-  return {
-    ...buyer,
-    id: newId('order'),
-    kind: 'renewal',
-    paymentLinkId: null,
-    createdAt,
-    payments: [{ method: 'stripe', stripeAccountId, sellerOrders: [sellerOrder] }],
-  };
+  );
+  return onlyRow(payments);
+}
+
+/** Shows goods that were charged at less than their price as a discount, as a buyer expects. */
+function atListPrice(
+  lines: AmountLine[],
+  { id: itemId, unitPrice: listed, quantity }: OrderItemRow,
+): { amountLines: AmountLine[]; unitPrice: number; discount: number } {
+  const goods = sumOf(lines, 'goods');
+  const unitPrice = Math.max(listed, Math.ceil(goods / quantity));
+  const amount = unitPrice * quantity - goods;
+  const amountLines = addLines(lines, [
+    { type: 'goods', itemId, amount },
+    { type: 'discount', itemId, amount },
+  ]);
+  return { amountLines, unitPrice, discount: amount };
 }

@@ -9,12 +9,12 @@ import { newId } from '../../../infra/ids';
 import { messageOf } from '../../../infra/stripe/client';
 import { readerFormat, say } from '../../../infra/words';
 import { canBeSold, findOffers, findVariantsByProduct, toPriceTerms } from '../../catalogue';
-import { getSellerOrderRow, listItemRows, priceOrder } from '../../orders';
+import { getSellerOrderRow, listItemRows } from '../../orders';
 import { changeAtStripe } from './change-at-stripe';
-import { type Plan, planOf } from './plans';
+import { type Plan, planOf, pricePlan } from './plans';
 import { type SubscriptionRow, subscriptions } from './tables';
 
-type OtherPlan = Omit<Plan, 'id'> & { interval: Interval };
+type OtherPlan = Omit<Plan, 'id'> & { interval: Interval; feePercent: number };
 
 export async function listPlanOptions(deps: Deps, row: SubscriptionRow): Promise<PlanOption[]> {
   return (await findOtherPlans(deps, row)).map(
@@ -43,7 +43,8 @@ export async function changePlan(
     );
 
   // The stored plan takes effect only once the subscription's metadata in Stripe names it.
-  const plan = { ...chosen, id: newId('plan') };
+  const { feePercent, ...terms } = chosen;
+  const plan = { ...terms, id: newId('plan') };
   await db
     .update(subscriptions)
     .set({ plans: sql`${subscriptions.plans} || ${JSON.stringify([plan])}::jsonb` })
@@ -61,6 +62,8 @@ export async function changePlan(
         ...items.data.map((item) => ({ id: item.id, deleted: true })),
         { price_data, quantity: 1 },
       ],
+      // The goods are now a different share of the invoice. One that pays on all of it is left as is.
+      application_fee_percent: plan.amounts.commissionPercent ? feePercent : undefined,
       metadata: { markethall_plan: plan.id },
       proration_behavior: 'always_invoice',
       payment_behavior: 'error_if_incomplete',
@@ -71,7 +74,7 @@ export async function changePlan(
   });
 }
 
-/** The product's other recurring variants, with the shipping and tax that were agreed at the start. */
+/** The product's other recurring variants. */
 async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Promise<OtherPlan[]> {
   if (row.status !== 'active' && row.status !== 'trialing') return [];
   const last = await getSellerOrderRow(db, 'owner', row.lastSellerOrderId);
@@ -79,8 +82,8 @@ async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Pro
   if (last.refunded + last.disputed > 0) return [];
 
   const current = planOf(row, row.planId);
-  const { taxRate } = await getSellerOrderRow(db, 'owner', row.sellerOrderId);
-  const { quantity } = onlyRow(await listItemRows(db, row.sellerOrderId));
+  const first = await getSellerOrderRow(db, 'owner', row.sellerOrderId);
+  const item = onlyRow(await listItemRows(db, row.sellerOrderId));
   const variants = (await findVariantsByProduct(db, [row.productId])).get(row.productId) ?? [];
   const offers = await findOffers(
     db,
@@ -90,14 +93,13 @@ async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Pro
   return [...offers.values()]
     .filter(canBeSold)
     .flatMap(({ variant: { id, title, sku, price, interval, stock } }) => {
-      const lines = [{ unitPrice: price, quantity, commissionPercent: 0 }];
-      const { amounts } = onlyRow(
-        priceOrder(
-          [{ sellerId: row.sellerId, lines, shipping: current.amounts.shipping, taxRate }],
-          null,
-          currency,
-        ),
+      const { feePercent, ...priced } = pricePlan(
+        { ...current, unitPrice: price },
+        first,
+        item,
+        currency,
       );
+      const amounts = { ...priced.amounts, commissionPercent: current.amounts.commissionPercent };
       if (
         !interval ||
         id === current.variantId ||
@@ -105,7 +107,17 @@ async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Pro
         chargeProblem(amounts.total, currency)
       )
         return [];
-      return [{ variantId: id, variantTitle: title, sku, unitPrice: price, interval, amounts }];
+      return [
+        {
+          variantId: id,
+          variantTitle: title,
+          sku,
+          unitPrice: price,
+          interval,
+          amounts,
+          feePercent,
+        },
+      ];
     });
 }
 

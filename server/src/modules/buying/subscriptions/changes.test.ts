@@ -138,3 +138,22 @@ test('a seller sees subscribers, recurring revenue and churn', async () => {
     { hasAccess: true, item: { interval: 'year' } },
   ]);
 });
+
+test('after a plan change the commission is still on the goods alone', async () => {
+  [shop, buyer] = [await market.shop(), await market.person()];
+  await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
+  const variants = [
+    { title: 'Small', price: 2000, interval: 'month' },
+    { title: 'Large', price: 5000, interval: 'month' },
+  ];
+  const [small, large] = (await shop.post('/products', { title: 'Box', variants })).variants;
+  await market.buy([{ variantId: small.id, quantity: 1 }], { buyer });
+  await act('plan', { variantId: large.id });
+  await renew();
+
+  const [first, , renewal] = await sales();
+  expect([first, renewal]).toEqual([
+    ['Small', 2500, 200],
+    ['Large', 5500, 500],
+  ]);
+});

@@ -8,7 +8,7 @@ import { startWaiting } from '../../../infra/jobs/sweep';
 import { idOf } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
 import { variants } from '../../catalogue';
-import { type Amounts, orderItems, orders, payments, sellerOrders } from '../../orders';
+import { orderItems, orders, payments, type RecurringTerms, sellerOrders } from '../../orders';
 import { subscriptionEvents } from './events';
 import { stateOf } from './state';
 import { checkSubscriptionJob } from './sync-subscription';
@@ -30,7 +30,7 @@ export async function recordSubscription(
       sellerOrderId: sellerOrders.id,
       productId: variants.productId,
       item: orderItems,
-      amounts: sql<Amounts>`${sellerOrders.recurring}`,
+      amounts: sql<RecurringTerms>`${sellerOrders.recurring}`,
     })
     .from(payments)
     .innerJoin(orders, eq(orders.id, payments.orderId))

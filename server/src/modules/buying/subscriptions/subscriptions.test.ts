@@ -77,7 +77,7 @@ test('a cancellation in the portal takes effect at the end of the period', async
   expect(await sales()).toEqual([FIRST]);
 });
 
-test('shipping and tax recur, are free in a trial, and bear commission as part of the invoice', async () => {
+test('shipping and tax recur, are free in a trial, and bear no commission', async () => {
   await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
   await shop.post('/tax-rates', { country: 'US', percent: 10, inclusive: false });
   const trial = await shop.list(2000, { interval: 'month', trialDays: 7 });
@@ -85,7 +85,7 @@ test('shipping and tax recur, are free in a trial, and bear commission as part o
   await renew();
   expect(await sales()).toEqual([
     ['subscription', 0, 0],
-    ['renewal', 2700, 270],
+    ['renewal', 2700, 200],
   ]);
   expect((await shop.all('/orders'))[0]).toMatchObject({
     subtotal: 2000,

@@ -8,7 +8,7 @@ import { idOf, listAll, onAccount } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { HOUR } from '../../../infra/time';
-import { findClaimedInvoices } from '../../orders';
+import { findClaimedInvoices } from '../../money';
 import { bookRenewal } from './book-renewal';
 import { subscriptionEvents } from './events';
 import { arrearsOf, nextCheckOf, stateOf } from './state';

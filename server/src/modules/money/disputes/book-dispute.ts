@@ -5,11 +5,12 @@ import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { fromUnixTime } from '../../../infra/time';
-import { countClawback, lockPayment, sellerOrderOf } from '../../orders';
+import { countClawback } from '../../orders';
+import { bookClawback } from '../payments/book-clawback';
 import { bookPlatformFeesJob } from '../payments/book-platform-fees';
 import { bookStripeFee } from '../payments/book-stripe-fee';
-import { bookClawback, undoClawback } from '../transfers/book-clawback';
-import { splitClawback } from '../transfers/clawback-rules';
+import { splitClawback } from '../payments/price-clawback';
+import { lockPayment, sellerOrderOf } from '../payments/queries';
 import { type DisputeRow, disputes, disputeShares, type ShareRow } from './tables';
 
 /** Posts one of a dispute's balance transactions to the ledger: funds withdrawn or reinstated. */
@@ -21,6 +22,7 @@ export async function bookBalanceTransaction(
 ): Promise<void> {
   const { id: disputeId, stripeDisputeId: stripeId } = dispute;
   const lockedPayment = await lockPayment(tx, dispute.paymentId);
+  const { currency } = lockedPayment.payment;
   const common = {
     stripeId,
     payment: lockedPayment.payment,
@@ -31,7 +33,7 @@ export async function bookBalanceTransaction(
     for (const { sellerOrder, clawback } of splitClawback(
       lockedPayment.sellerOrders,
       dispute.amount,
-      currencyRules(deps.currency).step,
+      currencyRules(currency).step,
     )) {
       const causeId = newId('share');
       await tx
@@ -47,7 +49,7 @@ export async function bookBalanceTransaction(
         .set({ isGivenBack: true })
         .where(eq(disputeShares.id, share.id));
       await countClawback(tx, share.sellerOrderId, 'disputed', share, -1);
-      await undoClawback(deps, tx, 'dispute_won', {
+      await bookClawback(deps, tx, 'dispute_won', {
         ...common,
         causeId: share.id,
         sellerOrder: sellerOrderOf(lockedPayment, share.sellerOrderId),
@@ -64,7 +66,7 @@ export async function bookBalanceTransaction(
   } as const;
   await bookStripeFee(tx, lockedPayment.payment, lockedPayment.sellerOrders, {
     ...fee,
-    amount: disputeFeeOf(balanceTransaction, { amount: dispute.amount, currency: deps.currency }),
+    amount: disputeFeeOf(balanceTransaction, { amount: dispute.amount, currency }),
   });
   if (deps.connectMode === 'platform') await deps.jobs.enqueue(tx, bookPlatformFeesJob, undefined);
   await tx

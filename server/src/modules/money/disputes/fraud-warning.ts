@@ -1,7 +1,8 @@
 import type { Job } from '../../../infra/jobs/job';
 import { onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
-import { findPaymentByCharge, flagFraudWarning } from '../../orders';
+import { flagFraudWarning } from '../payments/change-payment';
+import { findPaymentByCharge } from '../payments/queries';
 
 /** Retry delays. A warning can arrive before we have recorded its payment. */
 const PAUSES_MS = [1000, 10_000, 300_000];

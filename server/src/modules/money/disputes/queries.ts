@@ -14,7 +14,7 @@ import {
   type Staff,
 } from '../../orders';
 import { sellers, shopName } from '../../people';
-import { toCostSplit } from '../transfers/clawback-rules';
+import { type ClawbackTotals, toCostSplit } from '../payments/price-clawback';
 import type { DisputeDetails } from './dispute-details';
 import { prefillEvidence } from './evidence';
 import { describeReason } from './reasons';
@@ -81,13 +81,14 @@ export function toDispute(found: DisputeDetails, viewer: Staff, currency: string
     parts: disputedOrders
       .filter(({ sellerOrder }) => belongsTo(viewer, sellerOrder))
       .map(({ sellerOrder: { id }, shop, evidence }) => {
-        const of = (field: 'amount' | 'commission' | 'platformFunded'): number =>
+        const of = (field: keyof ClawbackTotals): number =>
           sum(
             shares.filter(({ sellerOrderId }) => sellerOrderId === id).map((share) => share[field]),
           );
         const burden = toCostSplit({
           amount: of('amount'),
           commission: of('commission'),
+          buyerFee: of('buyerFee'),
           platformFunded: of('platformFunded'),
         });
         return { sellerOrderId: id, shop, burden, evidence, isEvidenceSaved: id in row.evidence };

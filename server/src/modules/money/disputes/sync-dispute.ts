@@ -11,15 +11,15 @@ import { listAll, onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { DAY, fromUnixTime } from '../../../infra/time';
+import { flagFraudWarning } from '../payments/change-payment';
 import {
   findPaymentByCharge,
-  flagFraudWarning,
   getPayment,
   lockPayment,
   onPaymentAccount,
-} from '../../orders';
-import { syncRefunds } from '../refunds/sync-refunds';
-import { releaseHeldTransfers } from '../transfers/adjust-seller-balance';
+} from '../payments/queries';
+import { syncRefunds } from '../refunds/stripe-refunds';
+import { sendDeferredTransfers } from '../transfers/queue-transfers';
 import { bookBalanceTransaction, listActiveShares } from './book-dispute';
 import { publishDisputeEvents } from './events';
 import { isOpen, statusOf } from './status';
@@ -57,7 +57,7 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
     await tx.update(disputes).set({ nextCheckAt: null }).where(isThisOne);
     if (status === 'won') return;
     for (const { id } of await listActiveShares(tx, row.id))
-      await releaseHeldTransfers(deps, tx, id);
+      await sendDeferredTransfers(deps, tx, id);
   });
 }
 

@@ -2,7 +2,7 @@ import type { Dispute, DisputeStatus, Evidence, EvidenceFile } from '@markethall
 import { bigint, boolean, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
-import { payments, sellerOrders } from '../../orders';
+import { type AmountLine, payments, sellerOrders } from '../../orders';
 
 export interface StoredFile extends EvidenceFile {
   /** The shop that uploaded it, or null for the marketplace owner. */
@@ -50,8 +50,10 @@ export const disputeShares = pgTable(
     sellerOrderId: text()
       .notNull()
       .references(() => sellerOrders.id),
+    amountLines: jsonb().$type<AmountLine[]>().notNull(),
     amount: money().notNull(),
     commission: money().notNull(),
+    buyerFee: money().notNull(),
     platformFunded: money().notNull(),
     isGivenBack: boolean().notNull().default(false),
   },

@@ -57,7 +57,7 @@ export async function readBalances(db: Queryable): Promise<LedgerEntry['lines']>
   );
 }
 
-export async function exportJournal({ db, currency }: Deps, period: Period): Promise<Download> {
+export async function exportJournal({ db }: Deps, period: Period): Promise<Download> {
   const { timeZone } = await readSettings(db);
   const headers = COLUMNS.map((column) => say(`reports.journal.${column}`, { timeZone }));
 
@@ -71,7 +71,7 @@ export async function exportJournal({ db, currency }: Deps, period: Period): Pro
         asc(entries.id),
         ENTRIES_PER_READ,
       );
-      yield page.flatMap((entry) => toRows(entry, currency, timeZone)).join('');
+      yield page.flatMap((entry) => toRows(entry, timeZone)).join('');
       last = page.at(-1)?.id;
     }
   }
@@ -82,8 +82,7 @@ export async function exportJournal({ db, currency }: Deps, period: Period): Pro
 }
 
 function toRows(
-  { id, kind, occurredAt, shop, orderNumber, stripeId, lines: own }: LedgerEntry,
-  currency: string,
+  { id, kind, occurredAt, shop, orderNumber, stripeId, currency, lines: own }: LedgerEntry,
   timeZone: string,
 ): string[] {
   const time = timeIn(timeZone, new Date(occurredAt));
@@ -110,9 +109,17 @@ async function selectEntries(
   order: SQL,
   limit: number,
 ): Promise<LedgerEntry[]> {
-  const { id, kind, occurredAt, stripeId } = entries;
+  const { id, kind, occurredAt, stripeId, currency } = entries;
   const rows = await db
-    .select({ id, kind, occurredAt, stripeId, shop: shopName, orderNumber: orders.number })
+    .select({
+      id,
+      kind,
+      occurredAt,
+      stripeId,
+      currency,
+      shop: shopName,
+      orderNumber: orders.number,
+    })
     .from(entries)
     .leftJoin(sellers, eq(sellers.id, entries.sellerId))
     .leftJoin(orders, eq(orders.id, entries.orderId))

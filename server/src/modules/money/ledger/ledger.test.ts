@@ -6,7 +6,7 @@ const market = useMarket();
 
 const post = (sourceId, debit, credit) =>
   market.deps.db.transaction((tx) =>
-    postEntry(tx, { kind: 'sale', sourceId, occurredAt: new Date(), debit, credit }),
+    postEntry(tx, { kind: 'sale', sourceId, occurredAt: new Date(), currency: 'usd', debit, credit }),
   );
 
 const linesOf = (sourceId) =>
@@ -43,7 +43,8 @@ test.each([
   ['truncate ledger_lines', 'append-only'],
   ['truncate ledger_entries cascade', 'append-only'],
   [
-    `insert into ledger_entries (id, kind, source_id, line_count, occurred_at) values ('empty', 'sale', 'empty', 0, now())`,
+    `insert into ledger_entries (id, kind, source_id, line_count, occurred_at, currency)
+     values ('empty', 'sale', 'empty', 0, now(), 'usd')`,
     'does not balance',
   ],
   [

@@ -15,6 +15,7 @@ export interface NewEntry {
   sellerId?: string | null;
   orderId?: string;
   occurredAt: Date;
+  currency: string;
   debit: Amounts;
   credit: Amounts;
 }

@@ -1,5 +1,5 @@
 import type { EntryKind, LedgerAccount } from '@markethall/shared';
-import { eq, inArray, max, sql, type SQL } from 'drizzle-orm';
+import { eq, max, sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { ledgerEntries, ledgerSums } from './tables';
 
@@ -9,14 +9,8 @@ export function debitOf(...accounts: LedgerAccount[]): SQL<number> {
   return sql`coalesce(sum(${ledgerSums.amount}) filter (where ${isCounted}), 0)`.mapWith(Number);
 }
 
-/**
- * Returns what each seller has received minus what they have earned. A positive amount is the
- * seller's debt. A negative amount is what the platform still owes them.
- */
-export async function readSellerPositions(
-  db: Queryable,
-  sellerIds: string[],
-): Promise<Map<string | null, number>> {
+/** Returns what each seller has received minus what they have earned. */
+export async function readSellerPositions(db: Queryable): Promise<Map<string, number>> {
   const rows = await db
     .select({
       sellerId: ledgerSums.sellerId,
@@ -29,7 +23,6 @@ export async function readSellerPositions(
       ),
     })
     .from(ledgerSums)
-    .where(inArray(ledgerSums.sellerId, sellerIds))
     .groupBy(ledgerSums.sellerId);
   return new Map(rows.map(({ sellerId, position }) => [sellerId, position]));
 }

@@ -11,6 +11,7 @@ function sell(shop, times: string[]) {
     sourceId: crypto.randomUUID(),
     sellerId: shop.id,
     occurredAt: new Date(time),
+    currency: 'usd',
     debit: { seller_balance: 900, platform_balance: 100 },
     credit: { seller_earnings: 900, commission: 100 },
   }));

@@ -32,6 +32,8 @@ export const ledgerEntries = pgTable(
     stripeId: text(),
     sellerId: text(),
     orderId: text(),
+    /** The currency of all its lines. */
+    currency: text().notNull(),
     /** Lets the database reject lines added after the entry was posted. */
     lineCount: smallint().notNull(),
     occurredAt: time().notNull(),

@@ -4,8 +4,9 @@ import type Stripe from 'stripe';
 import type { Job } from '../../../infra/jobs/job';
 import { expanded } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
-import { getPayment, onPaymentAccount, sellerOrders } from '../../orders';
+import { sellerOrders } from '../../orders';
 import { bookStripeFee } from './book-stripe-fee';
+import { getPayment, onPaymentAccount } from './queries';
 
 const FIRST_PAUSE_MS = 2000;
 
@@ -35,9 +36,10 @@ export const bookChargeFeeJob: Job<{ paymentId: string; pauseMs?: number }> = {
     }
 
     // The seller pays the fee only on a direct charge.
-    const sellerOrderRows = payment.stripeAccountId
-      ? await db.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId))
-      : [];
+    const sellerOrderRows =
+      payment.flow === 'direct'
+        ? await db.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId))
+        : [];
     await bookStripeFee(db, payment, sellerOrderRows, {
       kind: 'charge_fee',
       sourceId: stripeChargeId,

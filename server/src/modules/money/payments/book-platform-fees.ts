@@ -46,6 +46,7 @@ export async function bookPlatformFee(
       sourceId: fee.id,
       stripeId: fee.id,
       occurredAt: fromUnixTime(fee.created),
+      currency,
       debit: { stripe_fees: cost },
       credit: { platform_balance: cost },
     }),

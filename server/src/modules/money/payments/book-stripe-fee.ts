@@ -7,16 +7,17 @@ type Fee = Pick<NewEntry, 'kind' | 'sourceId' | 'stripeId' | 'occurredAt'> & { a
 /** Posts a Stripe fee against the account that received the payment. */
 export function bookStripeFee(
   db: Queryable,
-  { orderId, stripeAccountId }: PaymentRow,
+  { orderId, flow, currency }: PaymentRow,
   [sellerOrder]: SellerOrderRow[],
   { amount, ...fee }: Fee,
 ): Promise<void> {
-  const lines = stripeAccountId
-    ? {
-        sellerId: sellerOrder?.sellerId,
-        debit: { seller_stripe_fees: amount },
-        credit: { seller_balance: amount },
-      }
-    : { debit: { stripe_fees: amount }, credit: { platform_balance: amount } };
-  return postEntry(db, { ...fee, orderId, ...lines });
+  const lines =
+    flow === 'direct'
+      ? {
+          sellerId: sellerOrder?.sellerId,
+          debit: { seller_stripe_fees: amount },
+          credit: { seller_balance: amount },
+        }
+      : { debit: { stripe_fees: amount }, credit: { platform_balance: amount } };
+  return postEntry(db, { ...fee, orderId, currency, ...lines });
 }

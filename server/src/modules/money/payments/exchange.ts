@@ -4,7 +4,7 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { idOf } from '../../../infra/stripe/client';
 import { payments, sellerOrders } from '../../orders';
-import { applicationFeeOf } from './route-money';
+import { applicationFeeOf } from './shares';
 
 /** Converts amounts between the marketplace's currency and that of one Stripe object. */
 export interface Exchange {

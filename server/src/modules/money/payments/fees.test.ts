@@ -2,7 +2,7 @@ import { afterEach, describe, expect, jest, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { after, HOUR } from '../../../infra/time';
 import { syncPayment } from '../../buying/checkout/sync-payment';
-import { listPayments } from '../../orders/orders/find-payments';
+import { listPayments } from './queries';
 
 // Of each 100.00 the sandbox takes 3.20, and the commission is 10.00.
 describe.each([
@@ -26,11 +26,14 @@ describe.each([
       refunds: 0,
       disputes: 0,
       sales: 3,
+      buyerFees: 0,
+      planFees: 0,
       currency: 'usd',
     };
     expect(await shop.get('/earnings')).toEqual({
       ...sales,
       net: 27_000,
+      held: 0,
       stripeFees: sellerFees,
       owed: 0,
       due: 0,

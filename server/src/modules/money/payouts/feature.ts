@@ -1,9 +1,11 @@
 import type { Feature } from '../../../infra/feature';
+import { personalData } from './personal-data';
 import { routes } from './routes';
 import { payoutChangedJob } from './sync-payout';
 
 export const payouts: Feature = {
   routes,
+  personalData,
   jobs: [payoutChangedJob],
   stripeEvents: {
     'payout.created': payoutChangedJob,

@@ -58,7 +58,7 @@ export async function syncPayout(deps: Deps, { objectId, account }: StripeHint):
       await publish(deps, tx, { type: 'payout.failed', data: { payoutId: payout.id } });
     if (payout.currency !== currency) return;
 
-    const source = { sourceId: payout.id, stripeId: payout.id, sellerId: seller.id };
+    const source = { sourceId: payout.id, stripeId: payout.id, sellerId: seller.id, currency };
     const [bank, balance] = [{ seller_bank: amount }, { seller_balance: amount }];
     await postEntry(tx, {
       kind: 'payout',

@@ -2,11 +2,13 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { sayStored } from '../../../infra/stored-words';
 import { say } from '../../../infra/words';
-import { lockPayment, type PaymentRow, sellerOrderOf, type SellerOrderRow } from '../../orders';
-import { isStillAtShop } from './advance-refund';
-import { recordRefund, trySendRefund } from './issue-refund';
+import type { PaymentRow, SellerOrderRow } from '../../orders';
+import { lockPayment, sellerOrderOf } from '../payments/queries';
+import { isStillAtShop } from './book-refund';
+import { recordRefund, trySendRefund } from './create-refund';
 import { quantityOf, refundableOf, type RefundBasis } from './price-refund';
 import { readRefundBasis } from './queries';
+import type { RefundRow } from './tables';
 
 /** Returns the reason that the buyer cannot cancel this seller order, or null if they can. */
 export function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): string | null {
@@ -17,7 +19,7 @@ export function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): str
   // The seller must refund these: a download or service may already have been used, and an offline
   // payment cannot be refunded through Stripe.
   const isAllGoods = items.every(({ id, isPhysical }) => isPhysical || quantityOf(lines, id) === 0);
-  const isUpToSeller = !isAllGoods || payment.method !== 'stripe' || payment.stripeInvoiceId;
+  const isUpToSeller = !isAllGoods || payment.flow === 'offline' || payment.stripeInvoiceId;
   if (isUpToSeller) return say('refunds.onlyShopRefunds');
   // A cancelled order with items left to refund had its refund fail, so the buyer can retry.
   return isStillAtShop(sellerOrder) || sellerOrder.fulfilment === 'cancelled'
@@ -25,7 +27,11 @@ export function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): str
     : say('refunds.alreadyShipped');
 }
 
-export async function cancelPaidOrder(deps: Deps, sellerOrder: SellerOrderRow): Promise<void> {
+export async function cancelPaidOrder(
+  deps: Deps,
+  sellerOrder: SellerOrderRow,
+  why: Pick<RefundRow, 'madeBy' | 'reason'>,
+): Promise<void> {
   const recorded = await deps.db.transaction(async (tx) => {
     const lockedPayment = await lockPayment(tx, sellerOrder.paymentId);
     const basis = await readRefundBasis(tx, sellerOrderOf(lockedPayment, sellerOrder.id));
@@ -37,8 +43,7 @@ export async function cancelPaidOrder(deps: Deps, sellerOrder: SellerOrderRow): 
       lines,
       shipping: shipping > 0,
       restock: true,
-      reason: 'cancelled',
-      madeBy: 'buyer',
+      ...why,
     });
   });
 

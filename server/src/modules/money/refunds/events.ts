@@ -1,7 +1,7 @@
 import { mapInOrder } from '../../../infra/collections';
 import type { DomainEvent } from '../../../infra/events/domain-events';
 import type { WebhookReaders } from '../../../infra/events/publish';
-import { type LockedPayment, sellerOrderOf } from '../../orders';
+import { type LockedPayment, sellerOrderOf } from '../payments/queries';
 import { getRefund, toRefund } from './queries';
 import type { RefundRow } from './tables';
 

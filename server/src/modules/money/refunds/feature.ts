@@ -7,7 +7,7 @@ import {
   checkRefundJob,
   refundChangedJob,
   sweepRefundsJob,
-} from './sync-refunds';
+} from './stripe-refunds';
 
 export const refunds: Feature = {
   routes,

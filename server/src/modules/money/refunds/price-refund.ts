@@ -2,8 +2,21 @@ import type { ItemCount, NewRefund, Refundable } from '@markethall/shared';
 import { currencyRules, priceProblem, proportion, sum } from '@markethall/shared/money';
 import { AppError, invalidField, invalidFields } from '../../../infra/errors';
 import { readerFormat, say, sayAmountProblem } from '../../../infra/words';
-import type { Clawback, OrderItemRow, SellerOrderRow } from '../../orders';
-import { clampToRemaining, inProportion, remainingOf } from '../transfers/clawback-rules';
+import {
+  type AmountLine,
+  netOf,
+  type OrderItemRow,
+  priceLinesOf,
+  type SellerOrderRow,
+  totalsOf,
+} from '../../orders';
+import {
+  clampToRemaining,
+  type Clawback,
+  inProportion,
+  remainingOf,
+  withLines,
+} from '../payments/price-clawback';
 import type { RefundRow } from './tables';
 
 /** Everything needed to calculate a seller order's refunds. */
@@ -29,7 +42,7 @@ export function refundableOf(basis: RefundBasis): Refundable {
   // Items that cost the buyer nothing can still be returned when no amount is left to refund.
   const isUsedUp = amount === 0 && sellerOrder.total > 0 && platformFunded === 0;
   if (!sellerOrder.paidAt || isUsedUp) return { amount: 0, shipping: 0, lines: [] };
-  const shipping = sellerOrder.total - sum(items.map((item) => paidFor(item, sellerOrder)));
+  const shipping = netOf(shippingLinesOf(sellerOrder));
   return {
     amount,
     shipping: active.some((refund) => refund.shipping > 0) ? 0 : shipping,
@@ -49,7 +62,7 @@ export function priceRefund(
     throw new AppError('step_not_possible', say('refunds.nothingPaid'));
   if (!amount === !(lines.length > 0 || shipping))
     throw invalidField('amount', say('refunds.amountOrItems'));
-  if (!amount) return priceLines(basis, refundable, lines, Boolean(shipping), step);
+  if (!amount) return priceItems(basis, refundable, lines, Boolean(shipping), step);
 
   if (amount > refundable.amount) {
     throw tooLarge(
@@ -80,7 +93,7 @@ export function checkRefundableLines(refundable: ItemCount[], lines: ItemCount[]
   }
 }
 
-function priceLines(
+function priceItems(
   { sellerOrder, items }: RefundBasis,
   refundable: Refundable,
   lines: ItemCount[],
@@ -91,48 +104,60 @@ function priceLines(
   if (withShipping && refundable.shipping === 0)
     throw tooLarge('shipping', say('refunds.noShippingLeft'));
 
-  /**
-   * The refunded units' share of an item's amount. Rounding is cumulative so that the shares add
-   * up: 100 over three units is refunded as 33, 34 and 33.
-   */
-  const ofLines = (figure: (item: OrderItemRow) => number): number =>
-    sum(
-      items.map((item) => {
-        const before = item.quantity - quantityOf(refundable.lines, item.id);
-        const upTo = (units: number): number =>
-          proportion(figure(item), units, item.quantity, step);
-        return upTo(before + quantityOf(lines, item.id)) - upTo(before);
-      }),
-    );
-
-  const shipping = withShipping ? refundable.shipping : 0;
-  const discount = ofLines((item) => item.discount);
-  const amount = ofLines((item) => paidFor(item, sellerOrder)) + shipping;
+  const wanted = [
+    ...items.flatMap(({ id, quantity }) => {
+      const before = quantity - quantityOf(refundable.lines, id);
+      const units = { before, now: quantityOf(lines, id), of: quantity };
+      return shareOfItem(linesOfItem(sellerOrder, id), units, step);
+    }),
+    ...(withShipping ? shippingLinesOf(sellerOrder) : []),
+  ];
+  const { total: amount, discount, commission, buyerFee } = totalsOf(wanted);
   const platformFunded =
     discount && proportion(sellerOrder.platformFunded, discount, sellerOrder.discount, step);
 
-  // The final refund also reverses all remaining commission and coupon funding, unless the buyer is
+  // The final refund also reverses all remaining fees and coupon funding, unless the buyer is
   // keeping items that cost them nothing.
   const staying = items.filter(
     ({ id }) => quantityOf(refundable.lines, id) > quantityOf(lines, id),
   );
   const isLast =
-    amount >= refundable.amount && staying.every((item) => paidFor(item, sellerOrder) > 0);
-  const clawback = isLast
+    amount >= refundable.amount &&
+    staying.every(({ id }) => totalsOf(linesOfItem(sellerOrder, id)).total > 0);
+  const totals = isLast
     ? remainingOf(sellerOrder)
-    : clampToRemaining(sellerOrder, {
-        amount,
-        platformFunded,
-        commission: ofLines((item) => item.commission),
-      });
-  return { ...clawback, lines, shipping: Math.min(shipping, clawback.amount) };
+    : clampToRemaining(sellerOrder, { amount, commission, buyerFee, platformFunded });
+  const shipping = withShipping ? Math.min(refundable.shipping, totals.amount) : 0;
+  return { ...withLines(sellerOrder, totals, wanted), lines, shipping };
 }
 
-function paidFor(
-  { unitPrice, quantity, discount, tax }: OrderItemRow,
-  { taxIncluded }: SellerOrderRow,
-): number {
-  return unitPrice * quantity - discount + (taxIncluded > 0 ? 0 : tax);
+/**
+ * Some units' share of an item's lines. Rounding is cumulative so that the shares add up: 100 over
+ * three units is refunded as 33, 34 and 33.
+ */
+function shareOfItem(
+  lines: AmountLine[],
+  units: Record<'before' | 'now' | 'of', number>,
+  step: number,
+): AmountLine[] {
+  const shareOf = (whole: number): number =>
+    proportion(whole, units.before + units.now, units.of, step) -
+    proportion(whole, units.before, units.of, step);
+  const shares = lines.map((line) => ({ ...line, amount: shareOf(line.amount) }));
+  // What the buyer paid is rounded once, so the goods take up the rounding of discount and tax.
+  const rounding = shareOf(netOf(priceLinesOf(lines))) - netOf(priceLinesOf(shares));
+  return shares.map((line) =>
+    line.type === 'goods' ? { ...line, amount: line.amount + rounding } : line,
+  );
+}
+
+function linesOfItem({ amountLines }: SellerOrderRow, itemId: string | null): AmountLine[] {
+  return amountLines.filter((line) => line.itemId === itemId);
+}
+
+/** Shipping and the tax on it. */
+function shippingLinesOf(sellerOrder: SellerOrderRow): AmountLine[] {
+  return linesOfItem(sellerOrder, null).filter(({ type }) => type === 'shipping' || type === 'tax');
 }
 
 function tooLarge(path: string, message: string): AppError {

@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { sayStored } from '../../../infra/stored-words';
 import { listItemRows, type SellerOrderRow } from '../../orders';
-import { toCostSplit } from '../transfers/clawback-rules';
+import { toCostSplit } from '../payments/price-clawback';
 import type { RefundBasis } from './price-refund';
 import { type RefundRow, refunds } from './tables';
 

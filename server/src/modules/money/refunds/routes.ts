@@ -1,9 +1,9 @@
 import type { refundsApi } from '@markethall/shared';
 import { forBoth, type HandlersOf } from '../../../infra/http/handler';
 import { getOrder, getSellerOrderRow, hideEarnings, viewerOf } from '../../orders';
-import { toCostSplit } from '../transfers/clawback-rules';
+import { toCostSplit } from '../payments/price-clawback';
 import { cancelPaidOrder } from './cancel-paid-order';
-import { issueRefund } from './issue-refund';
+import { createRefund } from './create-refund';
 import { priceRefund, refundableOf } from './price-refund';
 import { readRefundBasis, toRefund } from './queries';
 
@@ -26,7 +26,7 @@ export const routes: HandlersOf<typeof refundsApi> = {
   ...forBoth('POST', REFUNDS, async (deps, { params, body }) => {
     const sellerOrder = await getSellerOrderRow(deps.db, viewerOf(params), params.sellerOrderId);
     const madeBy = params.sellerId ? 'seller' : 'owner';
-    return toRefund(await issueRefund(deps, sellerOrder, { ...body, madeBy }), deps.currency);
+    return toRefund(await createRefund(deps, sellerOrder, { ...body, madeBy }), deps.currency);
   }),
 
   ...forBoth('POST', `${REFUNDS}/preview`, async ({ db, currency }, { params, body }) => {
@@ -38,7 +38,8 @@ export const routes: HandlersOf<typeof refundsApi> = {
   }),
 
   'POST /orders/:orderId/parts/:sellerOrderId/cancel': async (deps, { params }) => {
-    await cancelPaidOrder(deps, await getSellerOrderRow(deps.db, params, params.sellerOrderId));
+    const sellerOrder = await getSellerOrderRow(deps.db, params, params.sellerOrderId);
+    await cancelPaidOrder(deps, sellerOrder, { madeBy: 'buyer', reason: 'cancelled' });
     return getOrder(deps, params.orderId);
   },
 };

@@ -2,7 +2,7 @@ import type { ItemCount, Refund, RefundReason } from '@markethall/shared';
 import { boolean, index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
-import { payments, sellerOrders } from '../../orders';
+import { type AmountLine, payments, sellerOrders } from '../../orders';
 
 export const refunds = pgTable(
   'refunds',
@@ -16,8 +16,11 @@ export const refunds = pgTable(
       .references(() => payments.id),
     /** `sending` until Stripe confirms that it has the refund. */
     status: text().$type<Refund['status'] | 'sending'>().notNull(),
+    amountLines: jsonb().$type<AmountLine[]>().notNull(),
+    // The totals of `amountLines`, for queries.
     amount: money().notNull(),
     commission: money().notNull(),
+    buyerFee: money().notNull(),
     platformFunded: money().notNull(),
     lines: jsonb().$type<ItemCount[]>().notNull().default([]),
     shipping: money().notNull().default(0),

@@ -1,8 +1,11 @@
-import { and, eq, inArray, ne, sql, type SQL } from 'drizzle-orm';
-import type { Database, Transaction } from '../../../infra/db/database';
+// `debts` is the one record of what a seller owes. A debt grows when it arises, and shrinks only
+// when money has moved. Unpaid checkouts and unsent reversals merely reserve a part of it.
+import { and, eq, inArray, isNull, ne, sql } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
 import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
-import { readSellerPositions } from '../ledger/queries';
-import { openDebts, transfers } from './tables';
+import { payments, sellerOrders } from '../../orders';
+import { totalAmountOf } from './queries';
+import { debts, transfers } from './tables';
 
 interface PricedSellerOrder {
   sellerId: string;
@@ -13,112 +16,89 @@ interface PricedSellerOrder {
 const lockDebts = prepared((db, { sellerIds }: Slots<{ sellerIds: string[] }>) =>
   db
     .select()
-    .from(openDebts)
-    .where(and(isInList(openDebts.sellerId, sellerIds), ne(openDebts.amount, 0)))
-    .orderBy(openDebts.sellerId)
+    .from(debts)
+    .where(and(isInList(debts.sellerId, sellerIds), ne(debts.amount, 0)))
+    .orderBy(debts.sellerId)
     .for('no key update'),
 );
 
-/**
- * Reserves the amount to withhold from each seller order: the seller's debt, up to their share. A
- * credit gives a negative amount, up to what the platform would keep. Returns the amounts by
- * seller.
- */
-export async function claimDebts(
-  tx: Transaction,
-  sellerOrders: PricedSellerOrder[],
-): Promise<Map<string, number>> {
-  const debts = await lockDebts(tx, { sellerIds: sellerOrders.map(({ sellerId }) => sellerId) });
-  const owedBy = new Map(debts.map(({ sellerId, amount }) => [sellerId, amount]));
-
-  const claims = sellerOrders.map(({ sellerId, total, sellerShare }) => {
-    const debt = owedBy.get(sellerId) ?? 0;
-    return {
-      sellerId,
-      amount: Math.min(Math.max(debt, Math.min(0, sellerShare - total)), sellerShare),
-    };
-  });
-  await addToDebts(
-    tx,
-    claims.map(({ sellerId, amount }) => ({ sellerId, amount: -amount })),
-  );
-  return new Map(claims.map(({ sellerId, amount }) => [sellerId, amount]));
-}
-
 export async function addToDebts(
   tx: Transaction,
+  currency: string,
   changes: { sellerId: string; amount: number }[],
 ): Promise<void> {
-  // Lock rows in the same order as `claimDebts`, to avoid deadlocks.
+  // Lock rows in the same order as `lockDebts`, to avoid deadlocks.
   const rows = changes
     .filter(({ amount }) => amount !== 0)
     .sort((a, b) => (a.sellerId < b.sellerId ? -1 : 1));
   if (rows.length === 0) return;
   await tx
-    .insert(openDebts)
-    .values(rows)
+    .insert(debts)
+    .values(rows.map((row) => ({ ...row, currency })))
     .onConflictDoUpdate({
-      target: openDebts.sellerId,
-      set: { amount: sql`${openDebts.amount} + excluded.amount` },
+      target: debts.sellerId,
+      set: { amount: sql`${debts.amount} + excluded.amount` },
     });
 }
 
-/** Reduces a seller's debt by up to `amount`, and returns the reduction. */
-export async function reduceDebt(
+/**
+ * Returns the amount to withhold from each seller order, by seller: their debt, up to their share.
+ * A credit gives a negative amount, up to what the platform would keep. Saving the seller orders in
+ * the same transaction reserves these amounts.
+ */
+export async function reserveDebts(
   tx: Transaction,
-  sellerId: string,
-  amount: number,
-): Promise<number> {
-  const [debt] = await tx
-    .select()
-    .from(openDebts)
-    .where(eq(openDebts.sellerId, sellerId))
-    .for('no key update');
-  const reduction = Math.max(0, Math.min(amount, debt?.amount ?? 0));
-  await addToDebts(tx, [{ sellerId, amount: -reduction }]);
-  return reduction;
-}
-
-export interface Dues {
-  /** What the seller owes the marketplace. */
-  owed: number;
-  /** What the marketplace owes the seller. */
-  due: number;
-}
-
-/** Returns a function that looks up the dues of any of these sellers. */
-export async function readDues(
-  db: Database,
-  sellerIds: string[],
-): Promise<(sellerId: string) => Dues> {
-  // Read both from one snapshot, or a transfer sent between the reads would show as a debt.
-  const [positions, unsent] = await db.transaction(
-    async (tx) =>
-      [await readSellerPositions(tx, sellerIds), await sumUnsent(tx, sellerIds)] as const,
-    { isolationLevel: 'repeatable read', accessMode: 'read only' },
+  priced: PricedSellerOrder[],
+): Promise<Map<string, number>> {
+  const unreserved = await lockUnreserved(
+    tx,
+    priced.map(({ sellerId }) => sellerId),
   );
-  return (sellerId) => {
-    const { toSeller = 0, fromSeller = 0 } = unsent.get(sellerId) ?? {};
-    const debt = (positions.get(sellerId) ?? 0) + toSeller - fromSeller;
-    return { owed: fromSeller + Math.max(0, debt), due: toSeller + Math.max(0, -debt) };
-  };
+  return new Map(
+    priced.map(({ sellerId, total, sellerShare }) => {
+      const debt = unreserved.get(sellerId) ?? 0;
+      return [sellerId, Math.min(Math.max(debt, Math.min(0, sellerShare - total)), sellerShare)];
+    }),
+  );
 }
 
-async function sumUnsent(
+/** Repays a seller's debt out of an amount that is due to them, and returns how much that took. */
+export async function repayDebt(
   tx: Transaction,
-  sellerIds: string[],
-): Promise<Map<string, Record<'toSeller' | 'fromSeller', number>>> {
-  const { sellerId, amount, kind, status } = transfers;
-  const sumOf = (condition: SQL): SQL<number> =>
-    sql`coalesce(sum(${amount}) filter (where ${condition}), 0)`.mapWith(Number);
-  const rows = await tx
-    .select({
-      sellerId,
-      toSeller: sumOf(ne(kind, 'reversal')),
-      fromSeller: sumOf(eq(kind, 'reversal')),
-    })
+  currency: string,
+  sellerId: string,
+  due: number,
+): Promise<number> {
+  const unreserved = (await lockUnreserved(tx, [sellerId])).get(sellerId) ?? 0;
+  const repaid = Math.max(0, Math.min(due, unreserved));
+  await addToDebts(tx, currency, [{ sellerId, amount: -repaid }]);
+  return repaid;
+}
+
+async function lockUnreserved(tx: Transaction, sellerIds: string[]): Promise<Map<string, number>> {
+  const unreserved = new Map<string, number>();
+  for (const { sellerId, amount } of await lockDebts(tx, { sellerIds }))
+    unreserved.set(sellerId, amount - (await sumReserved(tx, sellerId)));
+  return unreserved;
+}
+
+async function sumReserved(tx: Transaction, sellerId: string): Promise<number> {
+  const isWithholding = and(ne(sellerOrders.withheld, 0), isNull(sellerOrders.paidAt));
+  const isPending = inArray(payments.status, ['awaiting_payment', 'processing']);
+  const checkouts = tx
+    .select({ amount: sellerOrders.withheld })
+    .from(sellerOrders)
+    .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
+    .where(and(eq(sellerOrders.sellerId, sellerId), isWithholding, isPending));
+  const reversals = tx
+    .select({ amount: transfers.amount })
     .from(transfers)
-    .where(and(inArray(sellerId, sellerIds), inArray(status, ['owed', 'held'])))
-    .groupBy(sellerId);
-  return new Map(rows.map((row) => [row.sellerId, row]));
+    .where(
+      and(
+        eq(transfers.sellerId, sellerId),
+        eq(transfers.kind, 'reversal'),
+        eq(transfers.status, 'owed'),
+      ),
+    );
+  return totalAmountOf(await checkouts.unionAll(reversals));
 }

@@ -1,10 +1,8 @@
 import type { Feature } from '../../../infra/feature';
-import { personalData } from './personal-data';
 import { routes } from './routes';
 import { sendTransferJob, sweepTransfersJob } from './send-transfer';
 
 export const transfers: Feature = {
   routes,
   jobs: [sendTransferJob, sweepTransfersJob],
-  personalData,
 };

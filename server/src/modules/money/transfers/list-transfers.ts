@@ -36,7 +36,7 @@ function withoutStripeError(transfer: Transfer): Transfer {
 }
 
 async function selectTransfers(
-  { db, currency }: Deps,
+  { db }: Deps,
   where: SQL | undefined,
   limit: number,
 ): Promise<Transfer[]> {
@@ -55,7 +55,7 @@ async function selectTransfers(
     sellerOrderId: transfer.sellerOrderId,
     orderNumber,
     amount: transfer.amount,
-    currency,
+    currency: transfer.currency,
     source: transfer.sourceChargeId || transfer.reversesId ? 'payment' : 'balance',
     status: transfer.sentAt ? 'sent' : 'owed',
     failure: transfer.failure && sayStored(transfer.failure),

@@ -1,12 +1,12 @@
 import { sum } from '@markethall/shared/money';
-import { and, eq, isNull, sql } from 'drizzle-orm';
+import { and, eq, isNull, ne, sql } from 'drizzle-orm';
 import { lockName, type Transaction } from '../../../infra/db/database';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { fromUnixTime } from '../../../infra/time';
 import { postEntry } from '../ledger/post-entry';
-import { DROPPED } from './reversals';
+import { countRepayment, DROPPED } from './reversals';
 import type { Sent, TransferOperation } from './stripe-operations';
 import { type TransferRow, transfers } from './tables';
 
@@ -17,7 +17,8 @@ const markSent = prepared(
     db
       .update(transfers)
       .set({ ...SENT, stripeId: sql`${stripeId}`, sentAt: sql`${sentAt}` })
-      .where(eq(transfers.id, id)),
+      .where(and(eq(transfers.id, id), ne(transfers.status, 'sent')))
+      .returning({ id: transfers.id }),
 );
 
 export function recordSent(
@@ -28,8 +29,8 @@ export function recordSent(
 ): Promise<void> {
   const sentAt = fromUnixTime(sent.created);
   return db.transaction(async (tx) => {
-    await markSent(tx, { id: transfer.id, stripeId: sent.id, sentAt });
-    await book(tx, transfer, reconcileAgainst ?? sent.id, sentAt);
+    const marked = await markSent(tx, { id: transfer.id, stripeId: sent.id, sentAt });
+    if (marked.length > 0) await book(tx, transfer, reconcileAgainst ?? sent.id, sentAt);
   });
 }
 
@@ -80,13 +81,24 @@ export function deductManualAmount(
   });
 }
 
-function book(
+async function book(
   tx: Transaction,
-  { id, kind, amount, sellerId, orderId }: TransferRow,
+  transfer: TransferRow,
   stripeId: string | undefined,
   occurredAt: Date,
 ): Promise<void> {
+  const { id, kind, amount, currency, sellerId, orderId } = transfer;
   const toSeller = kind === 'reversal' ? -amount : amount;
   const lines = { debit: { seller_balance: toSeller }, credit: { platform_balance: toSeller } };
-  return postEntry(tx, { kind, sourceId: id, stripeId, sellerId, orderId, occurredAt, ...lines });
+  await postEntry(tx, {
+    kind,
+    sourceId: id,
+    stripeId,
+    sellerId,
+    orderId,
+    occurredAt,
+    currency,
+    ...lines,
+  });
+  if (kind === 'reversal') await countRepayment(tx, transfer);
 }

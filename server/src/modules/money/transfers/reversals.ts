@@ -1,6 +1,6 @@
 import { fromStripeAmount, sum } from '@markethall/shared/money';
-import { eq } from 'drizzle-orm';
-import { onlyRow } from '../../../infra/db/database';
+import { and, eq } from 'drizzle-orm';
+import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { onAccount } from '../../../infra/stripe/client';
 import { getSeller } from '../../people';
@@ -23,25 +23,29 @@ export function netAgainstTransfer(
     if (target.status === 'sent') return 'reverse';
     if (target.isInDoubt) return 'wait';
 
+    const isStillOwed = and(eq(transfers.id, reversal.id), eq(transfers.status, 'owed'));
+    const { rowCount } = await tx.update(transfers).set(DROPPED).where(isStillOwed);
+    if (rowCount === 0) return 'netted';
+
     const amount = target.amount - reversal.amount;
     await tx
       .update(transfers)
       .set({ amount, ...(amount === 0 && DROPPED) })
       .where(isTarget);
-    await tx.update(transfers).set(DROPPED).where(eq(transfers.id, reversal.id));
+    await countRepayment(tx, reversal);
     return 'netted';
   });
 }
 
 /**
- * Handles a reversal that Stripe rejected: reduces it to the seller's balance, and records the rest
- * as a debt. Returns whether there is an amount left to retry.
+ * Handles a reversal that Stripe rejected: reduces it to the seller's balance, and leaves the rest
+ * of the debt to later sales. Returns whether there is an amount left to retry.
  */
 export async function reduceToSellerBalance(
-  { db, stripe, currency }: Deps,
+  { db, stripe }: Deps,
   reversal: TransferRow,
 ): Promise<boolean> {
-  const { id, sellerId, amount } = reversal;
+  const { id, sellerId, amount, currency } = reversal;
   const { stripeAccountId } = await getSeller(db, sellerId);
   const { available, pending } = await stripe.v1.balance.retrieve({}, onAccount(stripeAccountId));
   const funds = [...available, ...pending].filter((entry) => entry.currency === currency);
@@ -49,12 +53,17 @@ export async function reduceToSellerBalance(
   // If the balance covers it, the cause was something else and a smaller amount would fail too.
   const toTry = held > 0 && held < amount ? held : 0;
 
-  await db.transaction(async (tx) => {
-    await tx
-      .update(transfers)
-      .set(toTry > 0 ? { amount: toTry } : DROPPED)
-      .where(eq(transfers.id, id));
-    await addToDebts(tx, [{ sellerId, amount: amount - toTry }]);
-  });
+  await db
+    .update(transfers)
+    .set(toTry > 0 ? { amount: toTry } : DROPPED)
+    .where(eq(transfers.id, id));
   return toTry > 0;
+}
+
+/** A reversal repays that much of the seller's debt, once it is sent or netted. */
+export function countRepayment(
+  tx: Transaction,
+  { sellerId, amount, currency }: TransferRow,
+): Promise<void> {
+  return addToDebts(tx, currency, [{ sellerId, amount: -amount }]);
 }

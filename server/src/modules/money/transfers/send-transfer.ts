@@ -1,68 +1,16 @@
 import { and, eq } from 'drizzle-orm';
-import { insertMany, withDefaults } from '../../../infra/db/bulk';
-import type { Transaction } from '../../../infra/db/database';
-import { executePrepared, prepared, type Slots } from '../../../infra/db/prepared';
+import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
-import { newId } from '../../../infra/ids';
 import type { Job } from '../../../infra/jobs/job';
-import { planned } from '../../../infra/jobs/queue';
-import { startWaiting, sweeper } from '../../../infra/jobs/sweep';
+import { sweeper } from '../../../infra/jobs/sweep';
 import { toStore } from '../../../infra/stored-words';
 import { isRefusal, isStoredFailure, messageOf } from '../../../infra/stripe/client';
 import { after, HOUR } from '../../../infra/time';
-import type { SellerOrderRow } from '../../orders';
 import { LEASE_MS, releaseLease, takeLease, whileRenewingLease } from './lease';
 import { deductManualAmount, recordSent } from './record-sent';
 import { netAgainstTransfer, reduceToSellerBalance } from './reversals';
 import { prepareOperation } from './stripe-operations';
 import { type TransferRow, transfers } from './tables';
-
-type NewTransfer = Pick<
-  typeof transfers.$inferInsert,
-  'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId'
-> & {
-  id?: string;
-  status?: 'owed' | 'held';
-};
-
-export type OwedTransfer = NewTransfer & { sellerOrder: SellerOrderRow };
-
-export function queueTransfer(
-  deps: Deps,
-  tx: Transaction,
-  sellerOrder: SellerOrderRow,
-  transfer: NewTransfer,
-): Promise<void> {
-  return queueTransfers(deps, tx, [{ sellerOrder, ...transfer }]);
-}
-
-export async function queueTransfers(
-  { jobs, now }: Deps,
-  tx: Transaction,
-  owed: OwedTransfer[],
-): Promise<void> {
-  if (owed.length === 0) return;
-  const rows = owed.map(
-    ({ sellerOrder: { id: sellerOrderId, sellerId, orderId }, status = 'owed', ...transfer }) =>
-      withDefaults(transfers, {
-        ...transfer,
-        id: transfer.id ?? newId('transfer'),
-        status,
-        sellerId,
-        sellerOrderId,
-        orderId,
-        createdAt: now(),
-        ...startWaiting(now()),
-        ...(status === 'held' && { nextCheckAt: null }),
-      }),
-  );
-  await executePrepared(tx, insertMany(transfers, rows));
-  const due = rows.filter(({ status }) => status === 'owed');
-  await jobs.enqueueAll(
-    tx,
-    due.map(({ id }) => planned(sendTransferJob, { id })),
-  );
-}
 
 const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
   db

@@ -45,12 +45,12 @@ export async function prepareOperation(
   deps: Deps,
   transfer: TransferRow,
 ): Promise<TransferOperation> {
-  const { id, kind, amount, attempts, refusals } = transfer;
+  const { id, kind, amount, currency, attempts, refusals } = transfer;
   const {
     list,
     create,
     reconcileAgainst,
-    exchange = atPar(deps.currency),
+    exchange = atPar(currency),
   } = await {
     transfer: asTransfer,
     reversal: asReversal,
@@ -88,8 +88,8 @@ async function findExternal({ db }: Deps, found: Sent[]): Promise<Sent[]> {
 }
 
 async function asTransfer(
-  { db, stripe, currency }: Deps,
-  { sellerId, orderId, sourceChargeId }: TransferRow,
+  { db, stripe }: Deps,
+  { sellerId, orderId, currency, sourceChargeId }: TransferRow,
 ): Promise<StripeCalls> {
   const { stripeAccount: destination } = onAccount((await getSeller(db, sellerId)).stripeAccountId);
   const terms = {

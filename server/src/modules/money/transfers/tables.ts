@@ -1,5 +1,5 @@
 import type { Transfer } from '@markethall/shared';
-import { isNotNull } from 'drizzle-orm';
+import { isNotNull, sql } from 'drizzle-orm';
 import { boolean, index, integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
@@ -16,9 +16,9 @@ export const transfers = pgTable(
     id: text().primaryKey(),
     kind: text().$type<Transfer['kind']>().notNull(),
     /**
-     * `held` waits for a dispute to close. `dropped` was netted, became a debt or is no longer due.
+     * `deferred` waits for a dispute to close. `dropped` was netted, refused or is no longer due.
      */
-    status: text().$type<Transfer['status'] | 'held' | 'dropped'>().notNull(),
+    status: text().$type<Transfer['status'] | 'deferred' | 'dropped'>().notNull(),
     sellerId: text()
       .notNull()
       .references(() => sellers.id),
@@ -27,6 +27,7 @@ export const transfers = pgTable(
       .references(() => sellerOrders.id),
     orderId: text().notNull(),
     amount: money().notNull(),
+    currency: text().notNull(),
     /** The charge that funds it. If null, a transfer is paid from the platform's balance. */
     sourceChargeId: text(),
     /** For a reversal, the transfer that it reverses. */
@@ -52,19 +53,23 @@ export const transfers = pgTable(
     index().on(table.sellerOrderId),
     index().on(table.reversesId).where(isNotNull(table.reversesId)),
     index().on(table.causeId).where(isNotNull(table.causeId)),
+    index('transfers_unsent')
+      .on(table.sellerId)
+      .where(sql`${table.status} in ('owed', 'deferred')`),
     sweepIndex(table),
   ],
 );
 
 /**
- * A seller's debt, minus what checkouts in progress will collect. Negative is a credit. Most
- * sellers have no row, so their checkouts never wait for this lock.
+ * What a seller owes the marketplace. Negative is a credit. Most sellers owe nothing, so their
+ * checkouts never wait for this lock.
  */
-export const openDebts = pgTable('open_debts', {
+export const debts = pgTable('open_debts', {
   sellerId: text()
     .primaryKey()
     .references(() => sellers.id),
   amount: money().notNull(),
+  currency: text().notNull(),
 });
 
 export type TransferRow = typeof transfers.$inferSelect;

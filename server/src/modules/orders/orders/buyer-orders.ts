@@ -1,6 +1,6 @@
 import type { Order, Page, PageQuery } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
-import { and, desc, eq, exists, ne, notInArray, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, exists, notInArray, or, type SQL } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
@@ -40,7 +40,7 @@ export async function listBuyerOrders(
       .where(
         and(
           eq(payments.orderId, orders.id),
-          or(notInArray(payments.status, ['expired', 'cancelled']), ne(payments.method, 'stripe')),
+          or(notInArray(payments.status, ['expired', 'cancelled']), eq(payments.flow, 'offline')),
         ),
       ),
   );
@@ -68,32 +68,34 @@ async function selectOrders(deps: Deps, where: SQL | undefined, limit: number): 
   return describeOrders(deps, found);
 }
 
-async function describeOrders({ db, currency }: Deps, found: OrderRow[]): Promise<Order[]> {
+async function describeOrders({ db }: Deps, found: OrderRow[]): Promise<Order[]> {
   const rows = await selectSellerOrders(db, { orderIds: found.map(({ id }) => id) });
   const items = await findItems(
     db,
     rows.map(({ sellerOrder }) => sellerOrder.id),
   );
 
-  return found.map(({ id, number, kind, email, shippingAddress, couponCode, createdAt }) => {
-    const own = rows.filter(({ sellerOrder }) => sellerOrder.orderId === id);
-    const described = own.map((row) => toOrderPart(row, items));
-    return {
-      id,
-      number,
-      kind,
-      status: statusOfOrder(described),
-      email,
-      currency,
-      shippingAddress,
-      couponCode,
-      paymentUrl:
-        own.find(({ payment }) => payment.status === 'awaiting_payment')?.payment.url ?? null,
-      ...addUpTotals(described),
-      refunded: sum(described.map(({ refunded }) => refunded)),
-      amountPaid: sum(described.map(({ status, total }) => (status === 'paid' ? total : 0))),
-      sellerOrders: described,
-      createdAt: createdAt.toISOString(),
-    };
-  });
+  return found.map(
+    ({ id, number, kind, email, currency, shippingAddress, couponCode, createdAt }) => {
+      const own = rows.filter(({ sellerOrder }) => sellerOrder.orderId === id);
+      const described = own.map((row) => toOrderPart(row, items));
+      return {
+        id,
+        number,
+        kind,
+        status: statusOfOrder(described),
+        email,
+        currency,
+        shippingAddress,
+        couponCode,
+        paymentUrl:
+          own.find(({ payment }) => payment.status === 'awaiting_payment')?.payment.url ?? null,
+        ...addUpTotals(described),
+        refunded: sum(described.map(({ refunded }) => refunded)),
+        amountPaid: sum(described.map(({ status, total }) => (status === 'paid' ? total : 0))),
+        sellerOrders: described,
+        createdAt: createdAt.toISOString(),
+      };
+    },
+  );
 }

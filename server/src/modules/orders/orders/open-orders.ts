@@ -39,7 +39,7 @@ const selectOpenItems = prepared(
         and(
           isTheirs,
           eq(payments.status, 'awaiting_payment'),
-          eq(payments.method, 'stripe'),
+          eq(payments.provider, 'stripe'),
           isRecent,
         ),
       );

@@ -5,6 +5,7 @@ import { groupBy } from '../../../infra/collections';
 import type { Queryable } from '../../../infra/db/database';
 import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
 import { toCoverImage } from '../../../infra/storage/pictures';
+import { after, DAY } from '../../../infra/time';
 import { products, variants } from '../../catalogue';
 import { shopName } from '../../people';
 import { sayDelivery } from './free-shipping';
@@ -74,8 +75,8 @@ export function toOrderPart(
 ): OrderPart {
   const { id, sellerId, refunded, taxRate, bankDetails, delivery, fulfilment, tracking } =
     sellerOrder;
-  const { status, method, stripeAccountId } = payment;
-  const isDue = method !== 'stripe' && status === 'awaiting_payment';
+  const { status, method, flow } = payment;
+  const isDue = flow === 'offline' && status === 'awaiting_payment';
   return {
     id,
     sellerId,
@@ -87,15 +88,26 @@ export function toOrderPart(
     taxRate,
     payment: {
       method,
-      payee: method === 'stripe' && !stripeAccountId ? 'marketplace' : 'shop',
+      flow,
+      payee: flow === 'platform' ? 'marketplace' : 'shop',
       bankDetails,
       dueAt: isDue ? dueDateOf(payment).toISOString() : null,
     },
     delivery: delivery && sayDelivery(delivery),
+    shipBy: shipByOf(sellerOrder)?.toISOString() ?? null,
+    isProtected: sellerOrder.isProtected,
     fulfilment,
     tracking,
     timeline: timelineOf(sellerOrder, payment),
   };
+}
+
+/** The time by which the shop promised to ship a paid order. */
+export function shipByOf({
+  paidAt,
+  handlingDays,
+}: Pick<SellerOrderRow, 'paidAt' | 'handlingDays'>): Date | null {
+  return paidAt && handlingDays !== null ? after(paidAt, handlingDays * DAY) : null;
 }
 
 export function addUpTotals(priced: PricedTotals[]): PricedTotals {
@@ -107,6 +119,7 @@ export function addUpTotals(priced: PricedTotals[]): PricedTotals {
     shipping: of('shipping'),
     tax: of('tax'),
     taxIncluded: of('taxIncluded'),
+    buyerFee: of('buyerFee'),
     total: of('total'),
   };
 }

@@ -84,7 +84,7 @@ function matchesOrder(text: string): SQL | undefined {
 }
 
 async function selectSellerOrders(
-  { db, currency }: Deps,
+  { db }: Deps,
   where: SQL | undefined,
   limit: number,
 ): Promise<SellerOrder[]> {
@@ -111,7 +111,7 @@ async function selectSellerOrders(
     orderId: order.id,
     number: order.number,
     kind: order.kind,
-    currency,
+    currency: order.currency,
     buyer: { name: order.buyerName, email: order.email },
     // A shop sees the buyer's address only if it has something to ship.
     shippingAddress: row.sellerOrder.delivery?.kind === 'shipping' ? order.shippingAddress : null,

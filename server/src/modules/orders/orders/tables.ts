@@ -6,6 +6,7 @@ import type {
   Interval,
   OrderKind,
   OrderStatus,
+  PaymentFlow,
   PaymentMethod,
   Tracking,
 } from '@markethall/shared';
@@ -26,7 +27,12 @@ import { wordsOf } from '../../../infra/db/word-search';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
 import { variants } from '../../catalogue';
 import { sellers, users } from '../../people';
-import type { Amounts } from '../pricing/price-order';
+import type { AmountLine, Amounts } from '../pricing/amount-lines';
+
+export type RecurringTerms = Amounts & {
+  /** The percentage on the goods. Without it, the subscription pays one on its whole invoice. */
+  commissionPercent?: number;
+};
 
 export const orders = pgTable(
   'orders',
@@ -47,6 +53,7 @@ export const orders = pgTable(
     email: text().notNull(),
     /** The buyer's locale, for emails about the order. */
     locale: text(),
+    currency: text().notNull(),
     shippingAddress: jsonb().$type<Address>(),
     couponCode: text(),
     paymentLinkId: text(),
@@ -61,7 +68,10 @@ export const orders = pgTable(
   ],
 );
 
-/** One amount that the buyer pays. The seller orders it covers take their status from it. */
+/**
+ * One amount that the buyer pays. Only `money/payments` writes to it. It is declared here because
+ * the seller orders that it covers take their status from it.
+ */
 export const payments = pgTable(
   'payments',
   {
@@ -71,7 +81,11 @@ export const payments = pgTable(
       .references(() => orders.id),
     status: text().$type<OrderStatus>().notNull().default('awaiting_payment'),
     method: text().$type<PaymentMethod>().notNull(),
+    /** Who reports that it was paid. For `manual`, the seller does. */
+    provider: text().$type<'stripe' | 'manual'>().notNull(),
+    flow: text().$type<PaymentFlow>().notNull(),
     amount: money().notNull(),
+    currency: text().notNull(),
     /** The connected account of a direct charge. Null for any other payment. */
     stripeAccountId: text(),
     stripeSessionId: text().unique('payments_stripe_session'),
@@ -116,11 +130,14 @@ export const sellerOrders = pgTable(
     paymentId: text()
       .notNull()
       .references(() => payments.id),
+    amountLines: jsonb().$type<AmountLine[]>().notNull(),
+    // The totals of `amountLines`, for queries.
     subtotal: money().notNull(),
     discount: money().notNull(),
     shipping: money().notNull(),
     tax: money().notNull(),
     taxIncluded: money().notNull(),
+    buyerFee: money().notNull(),
     total: money().notNull(),
     commission: money().notNull(),
     sellerShare: money().notNull(),
@@ -132,16 +149,19 @@ export const sellerOrders = pgTable(
     /** Includes pending refunds. */
     refunded: money().notNull().default(0),
     disputed: money().notNull().default(0),
-    /** How much of `commission` and `platformFunded` refunds and disputes have reversed. */
-    commissionReturned: money().notNull().default(0),
-    fundingReturned: money().notNull().default(0),
+    /** The sum of the amount lines of those refunds and disputes. */
+    reversedLines: jsonb().$type<AmountLine[]>().notNull().default([]),
     taxRate: jsonb().$type<AppliedTax>(),
-    /** For a subscription, the amounts of each later billing period. */
-    recurring: jsonb().$type<Amounts>(),
+    /** For a subscription, the terms of each later billing period. */
+    recurring: jsonb().$type<RecurringTerms>(),
     bankDetails: text(),
     /** Whether the seller can see it: once paid, or immediately for an offline payment. */
     isConfirmed: boolean().notNull(),
+    /** Whether the seller's share is held until delivery. */
+    isProtected: boolean().notNull().default(false),
     paidAt: time(),
+    /** The days after payment within which the shop promised to ship. */
+    handlingDays: integer(),
     delivery: jsonb().$type<Delivery>(),
     fulfilment: text().$type<FulfilmentStatus>().notNull().default('unfulfilled'),
     tracking: jsonb().$type<Tracking>(),
@@ -156,9 +176,12 @@ export const sellerOrders = pgTable(
     index()
       .on(table.sellerId, table.id)
       .where(sql`${table.isConfirmed}`),
+    index('seller_orders_withholding')
+      .on(table.sellerId)
+      .where(sql`${table.withheld} <> 0 and ${table.paidAt} is null`),
     check(
       'shares_add_up',
-      sql`${table.sellerShare} + ${table.commission} - ${table.platformFunded} = ${table.total}`,
+      sql`${table.sellerShare} + ${table.commission} + ${table.buyerFee} - ${table.platformFunded} = ${table.total}`,
     ),
   ],
 );
@@ -178,10 +201,8 @@ export const orderItems = pgTable(
     sku: text(),
     quantity: integer().notNull(),
     unitPrice: money().notNull(),
-    /** This item's share of the seller order's discount, tax and commission. */
+    /** The amount of its discount line, for reports. */
     discount: money().notNull(),
-    tax: money().notNull(),
-    commission: money().notNull(),
     interval: text().$type<Interval>(),
     trialDays: integer(),
     isPhysical: boolean().notNull(),

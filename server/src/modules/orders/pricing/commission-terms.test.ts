@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { eq } from 'drizzle-orm';
 import { useMarket } from '../../../../test/market';
 import { unique } from '../../../../test/shop';
-import { sellers } from '../../people';
+import { sellers } from '../../people/sellers/tables';
 
 const market = useMarket();
 beforeAll(() =>

@@ -2,14 +2,18 @@ import { describe, expect, test } from '@jest/globals';
 import { sum } from '@markethall/shared/money';
 import fc from 'fast-check';
 import { orders } from '../../../../test/random-orders';
+import { newId } from '../../../infra/ids';
+import { totalsOf } from './amount-lines';
 import { priceOrder } from './price-order';
+import { priceSubscription } from './price-subscription';
 
 fc.configureGlobal({ seed: 3, numRuns: 2000 });
 
-const line = (unitPrice, quantity = 1, commissionPercent = 10) => ({
+const line = (unitPrice, quantity = 1, percent = 10, terms = {}) => ({
+  itemId: newId('item'),
   unitPrice,
   quantity,
-  commissionPercent,
+  commission: { percent, fixed: 0, minimum: 0, ...terms },
 });
 const shop = (sellerId, lines, more = {}) => ({
   sellerId,
@@ -83,7 +87,7 @@ test.each([
     [2015, [1864], 151, 0],
   ],
 ])('%s', (_name, baskets, discount, expected) => {
-  const sellerOrders = priceOrder(baskets, discount, 'usd');
+  const sellerOrders = priceOrder(baskets, { discount, buyerFee: null, currency: 'usd' });
   expect([
     totalOf(sellerOrders, 'total'),
     sellerOrders.map(({ amounts }) => amounts.sellerShare),
@@ -92,16 +96,24 @@ test.each([
   ]).toEqual(expected);
 });
 
+test.each([
+  ['goods alone', [line(1005)], {}, 10, 101],
+  ['shipping and tax', [line(3000)], { shipping: 400, ...tax(8.25, false) }, 8.22, 300],
+  ['tax inside', [line(1200)], tax(20, true), 8.33, 100],
+  ['no fixed amount or minimum', [line(500, 1, 10, { fixed: 40, minimum: 100 })], {}, 10, 50],
+  ['a total too large to hit exactly', [line(100_000)], { shipping: 7000 }, 9.35, 10_005],
+])('a subscription pays on its goods: %s', (_name, lines, more, feePercent, commission) => {
+  expect(priceSubscription(shop('a', lines, more), 'usd')).toMatchObject({
+    feePercent,
+    amounts: { commission },
+  });
+});
+
 describe('over random carts, coupons, taxes and currencies', () => {
   const forAllOrders = (check) =>
-    fc.assert(
-      fc.property(
-        orders,
-        (order) => void check(priceOrder(order.baskets, order.discount, order.currency), order),
-      ),
-    );
+    fc.assert(fc.property(orders, (order) => void check(priceOrder(order.baskets, order), order)));
 
-  test("the buyer pays the sellers' shares plus commission, less what the platform funds", () => {
+  test("the buyer pays the sellers' shares plus commission and its fee, less what the platform funds", () => {
     forAllOrders((sellerOrders, { baskets }) => {
       const goods = sum(
         baskets.flatMap(({ lines }) =>
@@ -113,11 +125,13 @@ describe('over random carts, coupons, taxes and currencies', () => {
         goods -
         totalOf(sellerOrders, 'discount') +
         sum(baskets.map(({ shipping }) => shipping)) +
-        addedTax;
+        addedTax +
+        totalOf(sellerOrders, 'buyerFee');
       expect(totalOf(sellerOrders, 'total')).toBe(paid);
       expect(
         totalOf(sellerOrders, 'sellerShare') +
-          totalOf(sellerOrders, 'commission') -
+          totalOf(sellerOrders, 'commission') +
+          totalOf(sellerOrders, 'buyerFee') -
           totalOf(sellerOrders, 'platformFunded'),
       ).toBe(paid);
     });
@@ -125,21 +139,17 @@ describe('over random carts, coupons, taxes and currencies', () => {
 
   test('no part is negative, or finer than the currency allows', () => {
     forAllOrders((sellerOrders, { step }) => {
-      const figures = sellerOrders.flatMap(({ amounts, lines }) => [
+      const figures = sellerOrders.flatMap(({ amounts, lines, amountLines }) => [
         ...Object.values(amounts),
-        ...lines.flatMap(({ discount, tax, commission, unitPrice, quantity }) => [
-          discount,
-          tax,
-          commission,
-          unitPrice * quantity - discount,
-        ]),
+        ...amountLines.map(({ amount }) => amount),
+        ...lines.map(({ discount, unitPrice, quantity }) => unitPrice * quantity - discount),
       ]);
       expect(figures.filter((figure) => !(figure >= 0 && figure % step === 0))).toEqual([]);
     });
   });
 
   test('each rounded figure is within half a step of its exact value', () => {
-    forAllOrders((sellerOrders, { discount, step }) => {
+    forAllOrders((sellerOrders, { discount, buyerFee, step }) => {
       const expectNear = (figure, exact) =>
         expect(Math.abs(figure - exact)).toBeLessThan(step / 2 + 1e-4);
       const eligible = totalOf(
@@ -151,29 +161,40 @@ describe('over random carts, coupons, taxes and currencies', () => {
       const wished = discount ? (discount.amountOff ?? (eligible * discount.percentOff) / 100) : 0;
       expectNear(totalOf(sellerOrders, 'discount'), Math.min(eligible, wished));
 
-      for (const { basket, lines, amounts } of sellerOrders) {
+      const goods = totalOf(sellerOrders, 'subtotal') - totalOf(sellerOrders, 'discount');
+      const paysFee = buyerFee && goods + totalOf(sellerOrders, 'shipping') > 0;
+      expectNear(
+        totalOf(sellerOrders, 'buyerFee'),
+        paysFee ? (goods * buyerFee.percent) / 100 + buyerFee.fixed : 0,
+      );
+
+      for (const { basket, lines, amounts, amountLines } of sellerOrders) {
         const { percent = 0, inclusive, onShipping } = basket.taxRate ?? {};
         const taxed = amounts.subtotal - amounts.discount + (onShipping ? amounts.shipping : 0);
         expectNear(amounts.tax, (taxed * percent) / (inclusive ? 100 + percent : 100));
         if (discount?.fundedBy === 'platform') continue;
         const netOf = (own) =>
-          own.unitPrice * own.quantity - own.discount - (inclusive ? own.tax : 0);
-        expectNear(
-          amounts.commission,
-          sum(lines.map((own) => (netOf(own) * own.commissionPercent) / 100)),
-        );
+          own.unitPrice * own.quantity -
+          own.discount -
+          totalsOf(amountLines.filter(({ itemId }) => itemId === own.itemId)).taxIncluded;
+        const highest = (term) => Math.max(...lines.map((own) => own.commission[term]));
+        const byPercent = sum(lines.map((own) => (netOf(own) * own.commission.percent) / 100));
+        const uncapped = Math.max(byPercent + highest('fixed'), highest('minimum'));
+        expectNear(amounts.commission, Math.min(uncapped, amounts.total - amounts.buyerFee));
       }
     });
   });
 
   test("a coupon that the platform funds, or another shop's, leaves a seller's share alone", () => {
     forAllOrders((sellerOrders, { baskets, discount, currency }) => {
-      priceOrder(baskets, null, currency).forEach(({ basket, amounts }, index) => {
-        const isBorne =
-          discount?.fundedBy === 'sellers' &&
-          (discount.sellerId ?? basket.sellerId) === basket.sellerId;
-        if (!isBorne) expect(sellerOrders[index].amounts.sellerShare).toBe(amounts.sellerShare);
-      });
+      priceOrder(baskets, { discount: null, buyerFee: null, currency }).forEach(
+        ({ basket, amounts }, index) => {
+          const isBorne =
+            discount?.fundedBy === 'sellers' &&
+            (discount.sellerId ?? basket.sellerId) === basket.sellerId;
+          if (!isBorne) expect(sellerOrders[index].amounts.sellerShare).toBe(amounts.sellerShare);
+        },
+      );
     });
   });
 });

@@ -1,4 +1,4 @@
-import type { FundedBy } from '@markethall/shared';
+import type { CommissionTerms, FundedBy } from '@markethall/shared';
 import {
   currencyRules,
   percentInside,
@@ -7,11 +7,14 @@ import {
   split,
   sum,
 } from '@markethall/shared/money';
+import { type AmountLine, type Amounts, netOf, totalsOf } from './amount-lines';
 
 export interface Line {
+  /** The id that the order item will have. */
+  itemId: string;
   unitPrice: number;
   quantity: number;
-  commissionPercent: number;
+  commission: CommissionTerms;
 }
 
 /** The lines bought from one shop, with that shop's shipping cost and tax rate. */
@@ -30,60 +33,47 @@ export interface Discount {
   fundedBy: FundedBy;
 }
 
-/** A line's share of its seller order's amounts. */
-export interface LineAmounts {
-  discount: number;
-  tax: number;
-  commission: number;
-}
-
-/** Always `total = sellerShare + commission - platformFunded`. */
-export interface Amounts {
-  subtotal: number;
-  discount: number;
-  shipping: number;
-  tax: number;
-  taxIncluded: number;
-  total: number;
-  commission: number;
-  sellerShare: number;
-  platformFunded: number;
+export interface OrderTerms {
+  discount: Discount | null;
+  buyerFee: { percent: number; fixed: number } | null;
+  currency: string;
 }
 
 export interface Priced<ShopBasket extends Basket> {
   basket: ShopBasket;
-  lines: (ShopBasket['lines'][number] & LineAmounts)[];
+  /** The basket's lines, each with its share of the discount. */
+  lines: (ShopBasket['lines'][number] & { discount: number })[];
+  amountLines: AmountLine[];
+  /** The totals of `amountLines`. */
   amounts: Amounts;
 }
 
 /** The one place where an order is priced. docs/owners/pricing.md gives the rules. */
 export function priceOrder<ShopBasket extends Basket>(
   baskets: ShopBasket[],
-  discount: Discount | null,
-  currency: string,
+  { discount, buyerFee, currency }: OrderTerms,
 ): Priced<ShopBasket>[] {
   const { step } = currencyRules(currency);
   const discounts = discount ? splitDiscount(baskets, discount, step) : NO_DISCOUNTS;
+  const priced = baskets.map((basket) => ({ basket, price: priceBasket(basket, discounts, step) }));
+  const buyerFees = buyerFee ? splitBuyerFee(priced, buyerFee, step) : [];
 
-  return baskets.map((basket) => {
-    const priced = priceBasket(basket, discounts, step);
-    if (discount?.fundedBy !== 'platform') return priced;
-
-    // The marketplace funds this coupon, so the seller earns what they would without it.
-    const full = priceBasket(basket, NO_DISCOUNTS, step);
-    const { commission, sellerShare, total } = full.amounts;
+  return priced.map(({ basket, price }, index) => {
+    // If the marketplace funds the coupon, the seller earns what they would without it.
+    const earned =
+      discount?.fundedBy === 'platform' ? priceBasket(basket, NO_DISCOUNTS, step) : price;
+    const all: AmountLine[] = [
+      ...price,
+      ...(buyerFees[index] ?? []),
+      ...priceCommission(basket, earned, step),
+      { type: 'promotion', itemId: null, amount: netOf(earned) - netOf(price) },
+    ];
+    const amountLines = all.filter(({ amount }) => amount > 0);
     return {
       basket,
-      lines: priced.lines.map((line, index) => ({
-        ...line,
-        commission: full.lines[index]?.commission ?? 0,
-      })),
-      amounts: {
-        ...priced.amounts,
-        commission,
-        sellerShare,
-        platformFunded: total - priced.amounts.total,
-      },
+      lines: basket.lines.map((line) => ({ ...line, discount: discounts.get(line) ?? 0 })),
+      amountLines,
+      amounts: totalsOf(amountLines),
     };
   });
 }
@@ -116,55 +106,98 @@ function splitDiscount(baskets: Basket[], discount: Discount, step: number): Dis
   return new Map(lines.map((line, index) => [line, shares[index]]));
 }
 
-function priceBasket<ShopBasket extends Basket>(
-  basket: ShopBasket,
+/** What the shop charges: goods, discount, shipping and tax. */
+function priceBasket(
+  { lines, shipping, taxRate }: Basket,
   discounts: Discounts,
   step: number,
-): Priced<ShopBasket> {
-  const { shipping, taxRate } = basket;
+): AmountLine[] {
   const discountOf = (line: Line): number => discounts.get(line) ?? 0;
-  const discounted = basket.lines.map((line) => amountOf(line) - discountOf(line));
+  const untaxed: AmountLine[] = [
+    ...lines.flatMap((line): AmountLine[] => [
+      { type: 'goods', itemId: line.itemId, amount: amountOf(line) },
+      { type: 'discount', itemId: line.itemId, amount: discountOf(line) },
+    ]),
+    { type: 'shipping', itemId: null, amount: shipping },
+  ];
+  if (!taxRate) return untaxed;
 
-  const taxed = [...discounted, taxRate?.onShipping ? shipping : 0];
-  const tax = (taxRate?.inclusive ? percentInside : percentOf)(
-    sum(taxed),
-    taxRate?.percent ?? 0,
+  const { percent, inclusive: isIncluded, onShipping } = taxRate;
+  const taxed = [
+    ...lines.map((line) => amountOf(line) - discountOf(line)),
+    onShipping ? shipping : 0,
+  ];
+  const tax = (isIncluded ? percentInside : percentOf)(sum(taxed), percent, step);
+  const taxes = split(tax, taxed, step).map((amount, index): AmountLine => ({
+    type: 'tax',
+    itemId: lines[index]?.itemId ?? null,
+    amount,
+    percent,
+    isIncluded,
+    collectedBy: 'seller',
+  }));
+  return [...untaxed, ...taxes];
+}
+
+function priceCommission({ lines }: Basket, price: AmountLine[], step: number): AmountLine[] {
+  const bases = lines.map(({ itemId, commission: { percent } }) => {
+    const { subtotal, discount, taxIncluded } = totalsOfItem(price, itemId);
+    return { amount: subtotal - discount - taxIncluded, percent };
+  });
+  const byPercent = percentsOf(bases, step);
+
+  // The fixed amount and the minimum apply once to the seller order, so the highest of each counts.
+  const fixed = Math.max(...lines.map(({ commission }) => commission.fixed));
+  const minimum = Math.max(...lines.map(({ commission }) => commission.minimum));
+  const total = Math.min(Math.max(sum(byPercent) + fixed, minimum), netOf(price));
+  const extras = spread(
+    total - sum(byPercent),
+    bases.map(({ amount }) => amount),
     step,
   );
-  const taxes = split(tax, taxed, step);
-  const taxIncluded = taxRate?.inclusive ? tax : 0;
+  return lines.map(({ itemId }, index) => ({
+    type: 'commission',
+    itemId,
+    amount: (byPercent[index] ?? 0) + (extras[index] ?? 0),
+  }));
+}
 
-  const commissions = percentsOf(
-    basket.lines.map((line, index) => ({
-      amount: amountOf(line) - discountOf(line) - (taxIncluded && (taxes[index] ?? 0)),
-      percent: line.commissionPercent,
-    })),
-    step,
+/** Returns the buyer fee lines of each basket. */
+function splitBuyerFee(
+  priced: { basket: Basket; price: AmountLine[] }[],
+  { percent, fixed }: NonNullable<OrderTerms['buyerFee']>,
+  step: number,
+): AmountLine[][] {
+  const totals = priced.map(({ price }) => netOf(price));
+  if (sum(totals) === 0) return [];
+  const items = priced.map(({ basket, price }) =>
+    basket.lines.map(({ itemId }) => {
+      const { subtotal, discount } = totalsOfItem(price, itemId);
+      return subtotal - discount;
+    }),
   );
+  const goods = items.map(sum);
+  const fee = percentOf(sum(goods), percent, step) + fixed;
+  // If only shipping costs anything, the fee follows the shipping.
+  const shares = split(fee, sum(goods) > 0 ? goods : totals, step);
 
-  const subtotal = subtotalOf(basket.lines);
-  const total = sum(discounted) + shipping + tax - taxIncluded;
-  const commission = sum(commissions);
-  return {
-    basket,
-    lines: basket.lines.map((line, index) => ({
-      ...line,
-      discount: discountOf(line),
-      tax: taxes[index] ?? 0,
-      commission: commissions[index] ?? 0,
-    })),
-    amounts: {
-      subtotal,
-      discount: subtotal - sum(discounted),
-      shipping,
-      tax,
-      taxIncluded,
-      total,
-      commission,
-      sellerShare: total - commission,
-      platformFunded: 0,
-    },
-  };
+  return priced.map(({ basket }, index) => {
+    const amounts = spread(shares[index] ?? 0, items[index] ?? [], step);
+    return basket.lines.map(({ itemId }, line) => ({
+      type: 'buyer_fee',
+      itemId,
+      amount: amounts[line] ?? 0,
+    }));
+  });
+}
+
+/** Splits an amount over items by their value, or evenly if they are all free. */
+function spread(amount: number, values: number[], step: number): number[] {
+  return split(amount, sum(values) > 0 ? values : values.map(() => 1), step);
+}
+
+function totalsOfItem(lines: AmountLine[], itemId: string): Amounts {
+  return totalsOf(lines.filter((line) => line.itemId === itemId));
 }
 
 function amountOf({ unitPrice, quantity }: Line): number {

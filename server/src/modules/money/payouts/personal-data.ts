@@ -1,11 +1,11 @@
 import type { PersonalData } from '../../../infra/feature';
 import { refuseUnfinishedShops } from '../../people';
-import { readSellerPositions } from '../ledger/queries';
+import { readDues } from './dues';
 
 export const personalData: PersonalData = {
   erase: (_deps, tx, user) =>
     refuseUnfinishedShops(tx, user.id, 'money', async (sellerId) => {
-      const positions = await readSellerPositions(tx, [sellerId]);
-      return (positions.get(sellerId) ?? 0) !== 0;
+      const { owed, due, held } = (await readDues(tx, [sellerId]))(sellerId);
+      return owed + due + held > 0;
     }),
 };

@@ -1,16 +1,18 @@
+// A refund is priced (price-refund.ts), recorded (here), sent to Stripe (stripe-refunds.ts) and
+// booked as Stripe reports on it (book-refund.ts).
 import type { NewRefund } from '@markethall/shared';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
-import { countClawback, lockPayment, sellerOrderOf, type SellerOrderRow } from '../../orders';
-import { advanceRefund } from './advance-refund';
+import { countClawback, type SellerOrderRow } from '../../orders';
+import { lockPayment, sellerOrderOf } from '../payments/queries';
+import { bookRefund } from './book-refund';
 import { refundEvent } from './events';
 import { priceRefund } from './price-refund';
 import { getRefund, readRefundBasis } from './queries';
-import { sendRefund } from './send-refund';
-import { checkRefundJob } from './sync-refunds';
+import { checkRefundJob, sendRefund } from './stripe-refunds';
 import { type RefundRow, refunds } from './tables';
 
 /** The delay before the fallback job runs. By then the request has normally sent the refund. */
@@ -18,7 +20,7 @@ const FALLBACK_DELAY_MS = 10_000;
 
 export type RefundRequest = NewRefund & Pick<RefundRow, 'madeBy'>;
 
-export async function issueRefund(
+export async function createRefund(
   deps: Deps,
   sellerOrder: SellerOrderRow,
   request: RefundRequest,
@@ -39,13 +41,13 @@ export async function recordRefund(
   { id: sellerOrderId, paymentId }: SellerOrderRow,
   request: RefundRequest,
 ): Promise<RefundRow> {
-  const { jobs, currency, now } = deps;
+  const { jobs, now } = deps;
   const { madeBy, note, restock, reason = 'requested' } = request;
   const lockedPayment = await lockPayment(tx, paymentId);
   const priced = priceRefund(
     await readRefundBasis(tx, sellerOrderOf(lockedPayment, sellerOrderId)),
     request,
-    currency,
+    lockedPayment.payment.currency,
   );
 
   const values = {
@@ -72,7 +74,7 @@ export async function recordRefund(
     return refund;
   }
   const update = { status: 'succeeded', isDebited: true, at: now() } as const;
-  await advanceRefund(deps, tx, await lockPayment(tx, paymentId), refund, update);
+  await bookRefund(deps, tx, await lockPayment(tx, paymentId), refund, update);
   return getRefund(tx, refund.id);
 }
 

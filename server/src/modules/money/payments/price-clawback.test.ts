@@ -1,9 +1,10 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { orders } from '../../../../test/random-orders';
+import { addLines, totalsOf } from '../../orders/pricing/amount-lines';
 import { priceOrder } from '../../orders/pricing/price-order';
 import { priceRefund, refundableOf } from '../refunds/price-refund';
-import { remainingOf, splitClawback, toCostSplit } from './clawback-rules';
+import { remainingOf, splitClawback, toCostSplit } from './price-clawback';
 
 const wishes = fc.array(
   fc.record({ by: fc.constantFrom('amount', 'line', 'shipping'), pick: fc.nat() }),
@@ -18,20 +19,21 @@ function requestFor({ by, pick }, refundable, step) {
 }
 
 test('any refunds in a row, and then the rest, undo an order exactly, and no one ever bears less than nothing', () => {
-  const property = fc.property(orders, wishes, ({ baskets, discount, currency, step }, wished) => {
-    const [{ amounts, lines }] = priceOrder(baskets, discount, currency);
+  const property = fc.property(orders, wishes, (order, wished) => {
+    const { currency, step } = order;
+    const [{ amounts, amountLines, lines }] = priceOrder(order.baskets, order);
     fc.pre(amounts.total > 0 && amounts.total < 99_999_990);
     const sellerOrder = {
       ...amounts,
       paidAt: new Date(),
       refunded: 0,
       disputed: 0,
-      commissionReturned: 0,
-      fundingReturned: 0,
+      amountLines,
+      reversedLines: [],
     };
     const basis = {
       sellerOrder,
-      items: lines.map((line, index) => ({ ...line, id: `item${index}` })),
+      items: lines.map((line) => ({ ...line, id: line.itemId })),
       refunds: [],
     };
 
@@ -40,8 +42,10 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
       const priced = priceRefund(basis, request, currency);
       basis.refunds.push({ ...priced, status: 'succeeded' });
       sellerOrder.refunded += priced.amount;
-      sellerOrder.commissionReturned += priced.commission;
-      sellerOrder.fundingReturned += priced.platformFunded;
+      sellerOrder.reversedLines = addLines(sellerOrder.reversedLines, priced.amountLines);
+      const { total, commission, buyerFee, platformFunded } = totalsOf(priced.amountLines);
+      expect(priced).toMatchObject({ amount: total, commission, buyerFee, platformFunded });
+      expect(addLines(sellerOrder.reversedLines, amountLines, -1)).toEqual([]);
       const figures = [
         ...Object.values(toCostSplit(priced)),
         ...Object.values(toCostSplit(remainingOf(sellerOrder))),
@@ -53,24 +57,34 @@ test('any refunds in a row, and then the rest, undo an order exactly, and no one
     refund(remainingOf(sellerOrder).amount > 0 && { amount: remainingOf(sellerOrder).amount });
     const { lines: free } = refundableOf(basis);
     refund(free.length > 0 && { lines: free });
-    expect([
-      sellerOrder.refunded,
-      sellerOrder.commissionReturned,
-      sellerOrder.fundingReturned,
-    ]).toEqual([amounts.total, amounts.commission, amounts.platformFunded]);
+    const { total, commission, buyerFee, platformFunded, shipping } = amounts;
+    expect(totalsOf(sellerOrder.reversedLines)).toMatchObject({
+      total,
+      commission,
+      buyerFee,
+      platformFunded,
+      shipping,
+    });
+    expect(totalsOf(sellerOrder.reversedLines).tax).toBe(amounts.tax);
   });
   fc.assert(property, { seed: 5, numRuns: 1500 });
 });
 
 test('a chargeback above its charge, as after a change in the exchange rate, is shared in full', () => {
-  const untouched = { refunded: 0, disputed: 0, commissionReturned: 0, fundingReturned: 0 };
-  const sellerOrders = [
-    { ...untouched, total: 4000, commission: 400, platformFunded: 0 },
-    { ...untouched, total: 3000, commission: 300, platformFunded: 0 },
-  ];
+  const sellerOrders = [4000, 3000].map((amount) => ({
+    refunded: 0,
+    disputed: 0,
+    reversedLines: [],
+    amountLines: [
+      { type: 'goods', itemId: 'item', amount },
+      { type: 'commission', itemId: 'item', amount: amount / 10 },
+    ],
+  }));
 
-  expect(splitClawback(sellerOrders, 7140, 1).map(({ clawback }) => clawback)).toEqual([
+  const clawbacks = splitClawback(sellerOrders, 7140, 1).map(({ clawback }) => clawback);
+  expect(clawbacks).toMatchObject([
     { amount: 4080, commission: 400, platformFunded: 0 },
     { amount: 3060, commission: 300, platformFunded: 0 },
   ]);
+  expect(clawbacks[0].amountLines).toContainEqual({ type: 'excess', itemId: null, amount: 80 });
 });

@@ -2,14 +2,9 @@ import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
-import {
-  cancelSellerOrder,
-  countClawback,
-  type LockedPayment,
-  restockItems,
-  sellerOrderOf,
-} from '../../orders';
-import { bookClawback, undoClawback } from '../transfers/book-clawback';
+import { cancelSellerOrder, countClawback, restockItems } from '../../orders';
+import { bookClawback } from '../payments/book-clawback';
+import { type LockedPayment, sellerOrderOf } from '../payments/queries';
 import { refundEvent } from './events';
 import { quantityOf, refundableOf } from './price-refund';
 import { readRefundBasis } from './queries';
@@ -27,7 +22,7 @@ export interface RefundUpdate {
 const PROGRESS: RefundRow['status'][] = ['sending', 'pending', 'succeeded', 'failed'];
 
 /** Moves a refund's status forward, never back, and updates the ledger to match. */
-export async function advanceRefund(
+export async function bookRefund(
   deps: Deps,
   tx: Transaction,
   lockedPayment: LockedPayment,
@@ -62,7 +57,7 @@ export async function advanceRefund(
   if (status === 'failed') {
     await countClawback(tx, sellerOrder.id, 'refunded', refund, -1);
     if (refund.isBooked)
-      await undoClawback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
+      await bookClawback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
     return;
   }
   if (refund.status === 'sending')

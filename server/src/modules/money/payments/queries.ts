@@ -1,10 +1,10 @@
 import { and, type Column, eq, inArray } from 'drizzle-orm';
 import type Stripe from 'stripe';
-import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import { idOf, onAccountOrPlatform } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
-import { type PaymentRow, payments } from './tables';
+import { type PaymentRow, payments, type SellerOrderRow, sellerOrders } from '../../orders';
 
 function selectBy(
   column: Column,
@@ -69,4 +69,28 @@ export async function findClaimedInvoices(
       ),
     );
   return new Set(rows.map(({ id }) => id));
+}
+
+export interface LockedPayment {
+  payment: PaymentRow;
+  /** Sorted by seller, the order in which debts are locked. */
+  sellerOrders: SellerOrderRow[];
+}
+
+/** Locks a payment and its seller orders, so that its refunds and disputes run one at a time. */
+export async function lockPayment(tx: Transaction, paymentId: string): Promise<LockedPayment> {
+  const payment = onlyRow(
+    await tx.select().from(payments).where(eq(payments.id, paymentId)).for('no key update'),
+  );
+  const sellerOrderRows = await tx
+    .select()
+    .from(sellerOrders)
+    .where(eq(sellerOrders.paymentId, paymentId))
+    .orderBy(sellerOrders.sellerId)
+    .for('no key update');
+  return { payment, sellerOrders: sellerOrderRows };
+}
+
+export function sellerOrderOf(lockedPayment: LockedPayment, sellerOrderId: string): SellerOrderRow {
+  return onlyRow(lockedPayment.sellerOrders.filter(({ id }) => id === sellerOrderId));
 }

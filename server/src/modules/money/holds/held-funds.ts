@@ -1,0 +1,100 @@
+// The money side of a hold. The payment must be locked. When to release is decided in after-sale.
+import { and, eq, isNull, type SQL } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import type { DomainEvent } from '../../../infra/events/domain-events';
+import { publish } from '../../../infra/events/publish';
+import { startWaiting } from '../../../infra/jobs/sweep';
+import { addToWithheld, type PaymentRow, type SellerOrderRow } from '../../orders';
+import { type LockedPayment, sellerOrderOf } from '../payments/queries';
+import { proceedsOf } from '../payments/shares';
+import { repayDebt } from '../transfers/debts';
+import { listTransfersOf, totalAmountOf } from '../transfers/queries';
+import { queueTransfers, transfersOfSale } from '../transfers/queue-transfers';
+import { holds } from './tables';
+
+export async function startHolds(
+  deps: Deps,
+  tx: Transaction,
+  { currency }: PaymentRow,
+  sellerOrders: SellerOrderRow[],
+): Promise<void> {
+  if (sellerOrders.length === 0) return;
+  const createdAt = deps.now();
+  await tx.insert(holds).values(
+    sellerOrders.map((sellerOrder) => ({
+      id: sellerOrder.id,
+      sellerId: sellerOrder.sellerId,
+      amount: proceedsOf(sellerOrder),
+      currency,
+      createdAt,
+      ...startWaiting(createdAt),
+    })),
+  );
+  await publish(
+    deps,
+    tx,
+    sellerOrders.map((sellerOrder) => holdEvent('started', sellerOrder)),
+  );
+}
+
+/**
+ * Changes the amount held, down to zero. Returns how much of the change the hold absorbed, which is
+ * nothing if the funds are not held.
+ */
+export async function adjustHold(
+  deps: Deps,
+  tx: Transaction,
+  sellerOrder: SellerOrderRow,
+  change: number,
+): Promise<number> {
+  const [hold] = await tx.select().from(holds).where(isHeld(sellerOrder));
+  if (!hold) return 0;
+  const amount = Math.max(0, hold.amount + change);
+  await tx.update(holds).set({ amount }).where(isHeld(sellerOrder));
+  await publish(deps, tx, holdEvent('changed', sellerOrder));
+  return amount - hold.amount;
+}
+
+/** Transfers what is held to the seller, after repaying any debt. Repeating it has no effect. */
+export async function releaseHold(
+  deps: Deps,
+  tx: Transaction,
+  lockedPayment: LockedPayment,
+  sellerOrderId: string,
+): Promise<void> {
+  const { payment, sellerOrders } = lockedPayment;
+  const sellerOrder = sellerOrderOf(lockedPayment, sellerOrderId);
+  const [hold] = await tx
+    .update(holds)
+    .set({ releasedAt: deps.now(), nextCheckAt: null })
+    .where(isHeld(sellerOrder))
+    .returning();
+  if (!hold) return;
+
+  const repaid = await repayDebt(tx, hold.currency, hold.sellerId, hold.amount);
+  if (repaid > 0) await addToWithheld(tx, sellerOrderId, repaid);
+
+  // Stripe does not allow the transfers from a charge to exceed it.
+  const amount = hold.amount - repaid;
+  const earlier = await listTransfersOf(tx, sellerOrders);
+  const unused = payment.amount - totalAmountOf(earlier.filter((one) => one.sourceChargeId));
+  await queueTransfers(
+    deps,
+    tx,
+    payment,
+    transfersOfSale(payment, sellerOrder, amount, Math.min(amount, unused)),
+  );
+  await publish(deps, tx, holdEvent('released', sellerOrder));
+}
+
+function isHeld({ id }: SellerOrderRow): SQL | undefined {
+  return and(eq(holds.id, id), isNull(holds.releasedAt));
+}
+
+function holdEvent(
+  step: 'started' | 'changed' | 'released',
+  { id, sellerId }: SellerOrderRow,
+): DomainEvent {
+  return { type: `hold.${step}`, data: { sellerOrderId: id, sellerId } };
+}

@@ -1,0 +1,50 @@
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { postEntry } from '../ledger/post-entry';
+import type { Cause } from '../transfers/adjust-seller-balance';
+import type { Reversal } from './flows/flow';
+import { FLOWS } from './flows/index';
+import { type ClawbackTotals, toCostSplit } from './price-clawback';
+
+/** Money returned to a buyer by a refund or a chargeback. The payment must be locked. */
+interface BookedClawback extends Cause {
+  stripeId: string | null;
+  clawback: ClawbackTotals;
+  occurredAt: Date;
+}
+
+/**
+ * Posts a clawback to the ledger, and has the payment's flow reverse that much of the sale. A failed
+ * refund and a won dispute do the same with the signs turned.
+ */
+export async function bookClawback(
+  deps: Deps,
+  tx: Transaction,
+  kind: Reversal['kind'],
+  { stripeId, clawback, occurredAt, ...cause }: BookedClawback,
+): Promise<void> {
+  const { causeId, payment, sellerOrder } = cause;
+  const { account, reverse } = FLOWS[payment.flow];
+  const { amount, sellerPart, commission, buyerFee, platformFunded } = toCostSplit(clawback);
+  const lost = { seller_earnings: sellerPart, commission, buyer_fees: buyerFee };
+  const returned = { [account]: amount, promotions: platformFunded };
+  const sign = kind === 'refund' || kind === 'dispute' ? 1 : -1;
+
+  await postEntry(tx, {
+    kind,
+    sourceId: causeId,
+    stripeId,
+    sellerId: sellerOrder.sellerId,
+    orderId: sellerOrder.orderId,
+    occurredAt,
+    currency: payment.currency,
+    debit: sign > 0 ? lost : returned,
+    credit: sign > 0 ? returned : lost,
+  });
+  await reverse(deps, tx, {
+    ...cause,
+    kind,
+    toBuyer: sign * amount,
+    fromSeller: sign * sellerPart,
+  });
+}

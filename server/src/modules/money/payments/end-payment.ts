@@ -1,0 +1,83 @@
+// A payment ends either paid or unpaid. Ending it again has no effect.
+import { eq } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
+import {
+  isPending,
+  markSellerOrdersPaid,
+  orderEvents,
+  orders,
+  type PaymentRow,
+  releaseCoupon,
+  restockUnpaid,
+} from '../../orders';
+import { addToDebts } from '../transfers/debts';
+import { advancePayment } from './change-payment';
+import { FLOWS } from './flows/index';
+import { listPayments } from './queries';
+
+/** The details of a successful payment. */
+interface Receipt {
+  paidAt: Date;
+  stripeIntentId?: string;
+  stripeChargeId?: string;
+  stripeInvoiceId?: string;
+  /** Set for an invoice, where Stripe calculates the application fee. */
+  commission?: number;
+  /** True if the charge was refunded or disputed before we recorded the payment. */
+  isRefundedOrDisputed?: boolean;
+}
+
+/** Marks a payment as paid, and has its flow book it. */
+export async function settlePayment(
+  deps: Deps,
+  tx: Transaction,
+  paymentId: string,
+  { paidAt, commission, isRefundedOrDisputed, ...stripeIds }: Receipt,
+): Promise<void> {
+  const payment = await advancePayment(tx, paymentId, 'paid', stripeIds);
+  if (!payment) return;
+  const sellerOrders = await markSellerOrdersPaid(tx, paymentId, { paidAt, commission });
+
+  await addToDebts(
+    tx,
+    payment.currency,
+    sellerOrders.map(({ sellerId, withheld }) => ({ sellerId, amount: -withheld })),
+  );
+  await FLOWS[payment.flow].book(deps, tx, { payment, sellerOrders }, paidAt);
+  await publish(deps, tx, [
+    ...orderEvents('order.paid', sellerOrders),
+    { type: 'payment.settled', data: { paymentId } },
+  ]);
+  if (isRefundedOrDisputed)
+    await publish(deps, tx, { type: 'payment.settled_late', data: { paymentId } });
+}
+
+/** Ends an unpaid payment, and frees its stock and its coupon. */
+export async function voidPayment(
+  deps: Deps,
+  tx: Transaction,
+  { id, orderId }: PaymentRow,
+  status: 'failed' | 'expired' | 'cancelled',
+): Promise<void> {
+  // Lock the order. Otherwise two payments ending at once would each see the other as pending, and
+  // neither would release the coupon.
+  await tx
+    .select({ id: orders.id })
+    .from(orders)
+    .where(eq(orders.id, orderId))
+    .for('no key update');
+  if (!(await advancePayment(tx, id, status, { endedAt: deps.now() }))) return;
+
+  const sellerOrders = await restockUnpaid(deps, tx, id);
+  if (status === 'failed')
+    await publish(deps, tx, { type: 'payment.failed', data: { paymentId: id } });
+  const visibleToShops = sellerOrders.filter(({ isConfirmed }) => isConfirmed);
+  await publish(deps, tx, orderEvents('order.cancelled', visibleToShops));
+
+  const isOrderActive = (await listPayments(tx, orderId)).some(
+    (other) => isPending(other) || other.status === 'paid',
+  );
+  if (!isOrderActive) await releaseCoupon(tx, orderId);
+}

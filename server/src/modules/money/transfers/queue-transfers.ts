@@ -1,0 +1,99 @@
+import { and, eq, type SQL } from 'drizzle-orm';
+import { insertMany, withDefaults } from '../../../infra/db/bulk';
+import type { Transaction } from '../../../infra/db/database';
+import { executePrepared } from '../../../infra/db/prepared';
+import type { Deps } from '../../../infra/deps';
+import { idAfter, newId } from '../../../infra/ids';
+import { planned } from '../../../infra/jobs/queue';
+import { startWaiting } from '../../../infra/jobs/sweep';
+import type { PaymentRow, SellerOrderRow } from '../../orders';
+import { totalAmountOf } from './queries';
+import { sendTransferJob } from './send-transfer';
+import { transfers } from './tables';
+
+export type NewTransfer = Pick<
+  typeof transfers.$inferInsert,
+  'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId'
+> & {
+  id?: string;
+  status?: 'owed' | 'deferred';
+  sellerOrder: SellerOrderRow;
+};
+
+/** Records transfers for a payment's seller orders, skipping empty ones, and has them sent. */
+export async function queueTransfers(
+  { jobs, now }: Deps,
+  tx: Transaction,
+  { orderId, currency }: PaymentRow,
+  given: NewTransfer[],
+): Promise<void> {
+  const rows = given
+    .filter(({ amount }) => amount > 0)
+    .map(({ id = newId('transfer'), status = 'owed', sellerOrder, ...transfer }) =>
+      withDefaults(transfers, {
+        ...transfer,
+        id,
+        status,
+        sellerId: sellerOrder.sellerId,
+        sellerOrderId: sellerOrder.id,
+        orderId,
+        currency,
+        createdAt: now(),
+        ...startWaiting(now()),
+        ...(status === 'deferred' && { nextCheckAt: null }),
+      }),
+    );
+  if (rows.length === 0) return;
+  await executePrepared(tx, insertMany(transfers, rows));
+  const due = rows.filter(({ status }) => status === 'owed');
+  await jobs.enqueueAll(
+    tx,
+    due.map(({ id }) => planned(sendTransferJob, { id })),
+  );
+}
+
+/**
+ * The transfers that pay a seller for a sale: `fromCharge` out of the buyer's payment, and the rest
+ * out of the platform's balance. Their ids are derived from the seller order's, so that paying
+ * again after a backup is restored finds the same transfers.
+ */
+export function transfersOfSale(
+  { stripeChargeId: sourceChargeId }: PaymentRow,
+  sellerOrder: SellerOrderRow,
+  amount: number,
+  fromCharge: number,
+): NewTransfer[] {
+  const transfer = { kind: 'transfer', sellerOrder } as const;
+  return [
+    { ...transfer, id: idAfter('transfer', sellerOrder.id), amount: fromCharge, sourceChargeId },
+    { ...transfer, id: topUpIdOf(sellerOrder), amount: amount - fromCharge },
+  ];
+}
+
+export function topUpIdOf({ id }: SellerOrderRow): string {
+  return `${idAfter('transfer', id)}b`;
+}
+
+export async function sendDeferredTransfers(
+  { jobs, now }: Deps,
+  tx: Transaction,
+  causeId: string,
+): Promise<void> {
+  const due = await tx
+    .update(transfers)
+    .set({ status: 'owed', ...startWaiting(now()) })
+    .where(isDeferredFor(causeId))
+    .returning();
+  for (const { id } of due) await jobs.enqueue(tx, sendTransferJob, { id });
+}
+
+/** Returns the total amount dropped. */
+export async function dropDeferredTransfers(tx: Transaction, causeId: string): Promise<number> {
+  return totalAmountOf(
+    await tx.update(transfers).set({ status: 'dropped' }).where(isDeferredFor(causeId)).returning(),
+  );
+}
+
+function isDeferredFor(causeId: string): SQL | undefined {
+  return and(eq(transfers.causeId, causeId), eq(transfers.status, 'deferred'));
+}

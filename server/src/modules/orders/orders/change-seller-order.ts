@@ -1,0 +1,111 @@
+// How payments, refunds and disputes change a seller order.
+import { and, eq, inArray, sql } from 'drizzle-orm';
+import { onlyRow, type Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
+import { returnStock } from '../../catalogue';
+import { addLines, type AmountLine, totalsOf } from '../pricing/amount-lines';
+import { withCommission } from '../pricing/price-subscription';
+import { orderEvents } from './events';
+import { type OrderItemRow, orderItems, type SellerOrderRow, sellerOrders } from './tables';
+
+/** `commission` is given for an invoice, where Stripe calculates it. */
+export async function markSellerOrdersPaid(
+  tx: Transaction,
+  paymentId: string,
+  { paidAt, commission }: { paidAt: Date; commission?: number },
+): Promise<SellerOrderRow[]> {
+  const isCovered = eq(sellerOrders.paymentId, paymentId);
+  const paid = await tx
+    .update(sellerOrders)
+    .set({ paidAt, isConfirmed: true })
+    .where(isCovered)
+    .returning();
+  if (commission === undefined) return paid;
+
+  const amountLines = withCommission(onlyRow(paid).amountLines, commission);
+  return tx
+    .update(sellerOrders)
+    .set({ amountLines, ...totalsOf(amountLines) })
+    .where(isCovered)
+    .returning();
+}
+
+/** Returns the stock that an unpaid payment reserved, and the seller orders that it covers. */
+export async function restockUnpaid(
+  deps: Deps,
+  tx: Transaction,
+  paymentId: string,
+): Promise<SellerOrderRow[]> {
+  const unpaid = await tx.select().from(sellerOrders).where(eq(sellerOrders.paymentId, paymentId));
+  const ids = unpaid.map(({ id }) => id);
+  const reserved = await tx
+    .select()
+    .from(orderItems)
+    .where(and(inArray(orderItems.sellerOrderId, ids), orderItems.tookStock));
+  await returnStock(deps, tx, reserved);
+  return unpaid;
+}
+
+/** Adds a refund or chargeback to a seller order's running totals. A `sign` of -1 removes it. */
+export async function countClawback(
+  tx: Transaction,
+  sellerOrderId: string,
+  as: 'refunded' | 'disputed',
+  { amountLines }: { amountLines: AmountLine[] },
+  sign: 1 | -1 = 1,
+): Promise<void> {
+  const isThisOne = eq(sellerOrders.id, sellerOrderId);
+  const before = onlyRow(
+    await tx.select().from(sellerOrders).where(isThisOne).for('no key update'),
+  );
+  await tx
+    .update(sellerOrders)
+    .set({
+      [as]: before[as] + sign * totalsOf(amountLines).total,
+      reversedLines: addLines(before.reversedLines, amountLines, sign),
+    })
+    .where(isThisOne);
+}
+
+/** Records that more of the seller's share went to repay their debt. */
+export async function addToWithheld(
+  tx: Transaction,
+  sellerOrderId: string,
+  amount: number,
+): Promise<void> {
+  await tx
+    .update(sellerOrders)
+    .set({ withheld: sql`${sellerOrders.withheld} + ${amount}` })
+    .where(eq(sellerOrders.id, sellerOrderId));
+}
+
+/** Restocks each item until its `restocked` count reaches `upTo`, so repeating it is safe. */
+export async function restockItems(
+  deps: Deps,
+  tx: Transaction,
+  items: (OrderItemRow & { upTo: number })[],
+): Promise<void> {
+  const behind = items.filter(({ upTo, restocked }) => upTo > restocked);
+  for (const { id, upTo } of behind)
+    await tx.update(orderItems).set({ restocked: upTo }).where(eq(orderItems.id, id));
+  await returnStock(
+    deps,
+    tx,
+    behind.map(({ variantId, upTo, restocked }) => ({ variantId, quantity: upTo - restocked })),
+  );
+}
+
+/** Cancels a paid seller order that was fully refunded before it shipped or was picked up. */
+export async function cancelSellerOrder(
+  deps: Deps,
+  tx: Transaction,
+  sellerOrder: SellerOrderRow,
+  at: Date,
+): Promise<void> {
+  await tx
+    .update(sellerOrders)
+    .set({ fulfilment: 'cancelled', cancelledAt: at })
+    .where(eq(sellerOrders.id, sellerOrder.id));
+  await publish(deps, tx, orderEvents('order.cancelled', [sellerOrder]));
+}

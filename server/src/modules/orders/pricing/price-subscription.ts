@@ -1,0 +1,49 @@
+import { percentOf, proportion } from '@markethall/shared/money';
+import { onlyRow } from '../../../infra/db/database';
+import { addLines, type AmountLine, type Amounts, totalsOf } from './amount-lines';
+import { type Basket, type Priced, priceOrder } from './price-order';
+
+export type PricedPeriod<ShopBasket extends Basket> = Priced<ShopBasket> & {
+  /** Stripe's `application_fee_percent`, which applies to the whole invoice. */
+  feePercent: number;
+};
+
+/**
+ * Prices one billing period of a basket with one line. It pays the percentage on its goods, as
+ * closely as Stripe allows, and no fixed commission, minimum or buyer fee.
+ */
+export function priceSubscription<ShopBasket extends Basket>(
+  basket: ShopBasket,
+  currency: string,
+): PricedPeriod<ShopBasket> {
+  const line = onlyRow(basket.lines);
+  const { percent } = line.commission;
+  const lines = [{ ...line, commission: { percent, fixed: 0, minimum: 0 } }];
+  const priced = onlyRow(
+    priceOrder([{ ...basket, lines }], { discount: null, buyerFee: null, currency }),
+  );
+
+  const feePercent = closestFeePercent(priced.amounts, percent);
+  const amountLines = withCommission(
+    priced.amountLines,
+    percentOf(priced.amounts.total, feePercent),
+  );
+  return { ...priced, amountLines, amounts: totalsOf(amountLines), feePercent };
+}
+
+/** Replaces the commission on an invoice's lines, which are all for one item. */
+export function withCommission(lines: AmountLine[], amount: number): AmountLine[] {
+  const itemId = lines.find((line) => line.itemId)?.itemId ?? null;
+  return addLines(
+    lines.filter(({ type }) => type !== 'commission'),
+    [{ type: 'commission', itemId, amount }],
+  );
+}
+
+/** Stripe takes two decimals. The shop's own percentage is kept whenever it is as close as any. */
+function closestFeePercent({ total, commission }: Amounts, percent: number): number {
+  if (total === 0) return percent;
+  const errorOf = (candidate: number): number => Math.abs(percentOf(total, candidate) - commission);
+  const closest = proportion(10_000, commission, total) / 100;
+  return errorOf(percent) <= errorOf(closest) ? percent : closest;
+}
