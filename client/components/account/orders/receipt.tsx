@@ -75,6 +75,7 @@ function addUp(sellerOrders: OrderPart[]): Totals {
     shipping: of('shipping'),
     tax: of('tax'),
     taxIncluded: of('taxIncluded'),
+    buyerFee: of('buyerFee'),
     total: of('total'),
     refunded: of('refunded'),
   };

@@ -5,11 +5,14 @@ import { useFormat } from '@/lib/i18n/format';
 import { taxLines } from './tax-lines';
 
 interface SellerOrderChargesProps {
-  sellerOrder: Pick<QuotedPart, 'discount' | 'shipping' | 'tax' | 'taxIncluded' | 'taxRate'>;
+  sellerOrder: Pick<
+    QuotedPart,
+    'discount' | 'shipping' | 'tax' | 'taxIncluded' | 'taxRate' | 'buyerFee'
+  >;
   currency: string;
 }
 
-/** A seller order's discount, shipping and tax, on one line. */
+/** A seller order's discount, shipping, tax and buyer fee, on one line. */
 export function SellerOrderCharges({ sellerOrder, currency }: SellerOrderChargesProps): ReactNode {
   const t = useTranslations('orders.charges');
   const format = useFormat();
@@ -19,6 +22,7 @@ export function SellerOrderCharges({ sellerOrder, currency }: SellerOrderCharges
     sellerOrder.discount > 0 && t('coupon', { amount: money(-sellerOrder.discount) }),
     sellerOrder.shipping > 0 && t('shipping', { amount: money(sellerOrder.shipping) }),
     ...added.map(({ amount }) => t('tax', { amount: money(amount) })),
+    sellerOrder.buyerFee > 0 && t('serviceFee', { amount: money(sellerOrder.buyerFee) }),
     ...included.map(({ amount }) => t('includedTax', { amount: money(amount) })),
   ].filter(Boolean);
   return charges.length > 0 && <p className="text-[13px] text-muted">{charges.join(' · ')}</p>;

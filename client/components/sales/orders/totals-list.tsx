@@ -23,8 +23,10 @@ interface TotalsListProps {
 
 export function TotalsList({ totals, currency, isTrial, totalLabel }: TotalsListProps): ReactNode {
   const t = useTranslations('orders.totals');
+  const tFee = useTranslations('fees.serviceFee');
   const format = useFormat();
-  const { subtotal, discount, shipping, total, refunded = 0, disputed = 0, couponCode } = totals;
+  const { subtotal, discount, shipping, buyerFee, total } = totals;
+  const { refunded = 0, disputed = 0, couponCode } = totals;
   const { added, included } = taxLines(totals.sellerOrders ?? [totals]);
   const discountLabel = couponCode ? t('coupon', { code: couponCode }) : t('discount');
   const taxName = ({ rate }: TaxLine): string =>
@@ -33,7 +35,10 @@ export function TotalsList({ totals, currency, isTrial, totalLabel }: TotalsList
     <AmountList
       currency={currency}
       lines={[
-        discount + shipping + added.length > 0 && { label: t('subtotal'), amount: subtotal },
+        discount + shipping + buyerFee + added.length > 0 && {
+          label: t('subtotal'),
+          amount: subtotal,
+        },
         discount > 0 && {
           label: isTrial ? t('trial') : discountLabel,
           amount: discount,
@@ -41,6 +46,7 @@ export function TotalsList({ totals, currency, isTrial, totalLabel }: TotalsList
         },
         shipping > 0 && { label: t('shipping'), amount: shipping },
         ...added.map((line) => ({ label: taxName(line), amount: line.amount })),
+        buyerFee > 0 && { label: tFee('name'), amount: buyerFee },
         { label: totalLabel ?? t('total'), amount: total, total: true },
         ...included.map((line) => ({
           label: t('includes', { tax: taxName(line) }),

@@ -75,9 +75,14 @@ function MarkPaid({ order, variant, show }: StepProps): ReactNode {
   const t = useTranslations('sellerOrders.steps');
   const format = useFormat();
   const money = (amount: number): string => format.money(amount, order.currency);
-  const description = order.commission
-    ? t('markPaid.debt', { commission: money(order.commission) })
-    : t('markPaid.final');
+  const { commission = 0, buyerFee } = order;
+  const description =
+    commission + buyerFee > 0
+      ? t(buyerFee > 0 ? 'markPaid.debtWithFee' : 'markPaid.debt', {
+          commission: money(commission),
+          buyerFee: money(buyerFee),
+        })
+      : t('markPaid.final');
   return (
     <FormDialog
       trigger={<Button variant={variant}>{t('markPaid.label')}</Button>}

@@ -13,7 +13,7 @@ export function ClawbackBreakdown({
   clawback: Burden;
   totalLabel: string;
 }): ReactNode {
-  const { amount, sellerPart, commission, platformFunded } = clawback;
+  const { amount, sellerPart, commission, buyerFee, platformFunded } = clawback;
   const t = useTranslations(`refunds.clawback.${useStaff().area}`);
   return (
     <AmountList
@@ -21,6 +21,7 @@ export function ClawbackBreakdown({
       lines={[
         { label: t('earnings'), amount: sellerPart },
         { label: t('commission'), amount: commission },
+        buyerFee > 0 && { label: t('buyerFee'), amount: buyerFee },
         platformFunded > 0 && { label: t('coupon'), amount: platformFunded, deducted: true },
         { label: totalLabel, amount, total: true },
       ]}

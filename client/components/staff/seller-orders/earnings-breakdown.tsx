@@ -16,7 +16,7 @@ interface EarningsBreakdownProps {
 
 export function EarningsBreakdown({ area, order, afterSale }: EarningsBreakdownProps): ReactNode {
   const t = useTranslations('sellerOrders.earnings');
-  const { status, total, payment } = order;
+  const { status, total, buyerFee, payment } = order;
   const { platformFunded = 0, commission, sellerShare, withheld = 0 } = order;
   const tArea = useTranslations(`sellerOrders.earnings.${area}`);
   const refunds = afterSale?.refunds.filter((refund) => refund.status !== 'failed') ?? [];
@@ -29,7 +29,9 @@ export function EarningsBreakdown({ area, order, afterSale }: EarningsBreakdownP
   const sellerPaysStripe = useSite().marketplace.connectMode === 'seller';
   if (commission === undefined || sellerShare === undefined) return null;
   const description =
-    payment.method === 'stripe' ? sellerPaysStripe && t('stripeFees') : tArea('offline');
+    payment.method === 'stripe'
+      ? sellerPaysStripe && t('stripeFees')
+      : tArea('offline', { fees: buyerFee > 0 ? 'both' : 'commission' });
 
   return (
     <Panel title={t('title')} description={description}>
@@ -38,6 +40,7 @@ export function EarningsBreakdown({ area, order, afterSale }: EarningsBreakdownP
         lines={[
           { label: status === 'paid' ? t('buyerPaid') : t('buyerPays'), amount: total },
           platformFunded > 0 && { label: tArea('funded'), amount: platformFunded },
+          buyerFee > 0 && { label: tArea('buyerFee'), amount: buyerFee, deducted: true },
           { label: t('commission'), amount: commission, deducted: true },
           { label: tArea('earns'), amount: sellerShare, total: true },
           withheld !== 0 && {

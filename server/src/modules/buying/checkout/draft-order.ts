@@ -1,4 +1,5 @@
 import type { NewCheckout, Obstacle, PaymentMethod } from '@markethall/shared';
+import { buyerFeeTermsOf } from '@markethall/shared/money';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { readerFormat, say } from '../../../infra/words';
@@ -72,7 +73,7 @@ export async function draftOrder(
   // A subscription with other items is refused, but is still quoted like any other cart.
   const perPeriod =
     terms && requested.length === 1 && firstBasket && priceSubscription(firstBasket, currency);
-  const buyerFee = { percent: settings.buyerFeePercent, fixed: settings.buyerFeeFixed };
+  const buyerFee = buyerFeeTermsOf(settings);
   const regular = perPeriod
     ? [perPeriod]
     : priceOrder(baskets, { discount: coupon, buyerFee, currency });

@@ -18,10 +18,11 @@ export function itemsBlock(items: Item[], currency: string): Block {
 }
 
 export function totalsBlocks(sellerOrders: OrderPart[], currency: string): Block[] {
-  const { subtotal, discount, shipping, tax, taxIncluded, total } = addUpTotals(sellerOrders);
+  const { subtotal, discount, shipping, tax, taxIncluded, buyerFee, total } =
+    addUpTotals(sellerOrders);
   const money = (amount: number): string => readerFormat().money(amount, currency);
-  const additions = { discount: -discount, shipping, tax: tax - taxIncluded };
-  const rows = (['discount', 'shipping', 'tax'] as const)
+  const additions = { discount: -discount, shipping, tax: tax - taxIncluded, buyerFee };
+  const rows = (['discount', 'shipping', 'tax', 'buyerFee'] as const)
     .filter((name) => additions[name] !== 0)
     .map((name): Row => [say(`notifications.totals.${name}`), money(additions[name])]);
   if (rows.length > 0) rows.unshift([say('notifications.totals.subtotal'), money(subtotal)]);

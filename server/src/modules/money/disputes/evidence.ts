@@ -19,6 +19,7 @@ export function prefillEvidence(
     Discount: sellerOrder.discount,
     Shipping: sellerOrder.shipping,
     Tax: sellerOrder.tax,
+    'Service fee': sellerOrder.buyerFee,
     Total: sellerOrder.total,
     Refunded: sellerOrder.refunded,
   };

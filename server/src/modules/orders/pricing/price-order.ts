@@ -1,6 +1,8 @@
 import type { CommissionTerms, FundedBy } from '@markethall/shared';
 import {
   currencyRules,
+  feeOn,
+  type FeeTerms,
   percentInside,
   percentOf,
   percentsOf,
@@ -35,7 +37,7 @@ export interface Discount {
 
 export interface OrderTerms {
   discount: Discount | null;
-  buyerFee: { percent: number; fixed: number } | null;
+  buyerFee: FeeTerms | null;
   currency: string;
 }
 
@@ -56,7 +58,7 @@ export function priceOrder<ShopBasket extends Basket>(
   const { step } = currencyRules(currency);
   const discounts = discount ? splitDiscount(baskets, discount, step) : NO_DISCOUNTS;
   const priced = baskets.map((basket) => ({ basket, price: priceBasket(basket, discounts, step) }));
-  const buyerFees = buyerFee ? splitBuyerFee(priced, buyerFee, step) : [];
+  const buyerFees = buyerFee ? splitBuyerFee(priced, buyerFee, currency) : [];
 
   return priced.map(({ basket, price }, index) => {
     // If the marketplace funds the coupon, the seller earns what they would without it.
@@ -165,9 +167,10 @@ function priceCommission({ lines }: Basket, price: AmountLine[], step: number): 
 /** Returns the buyer fee lines of each basket. */
 function splitBuyerFee(
   priced: { basket: Basket; price: AmountLine[] }[],
-  { percent, fixed }: NonNullable<OrderTerms['buyerFee']>,
-  step: number,
+  terms: FeeTerms,
+  currency: string,
 ): AmountLine[][] {
+  const { step } = currencyRules(currency);
   const totals = priced.map(({ price }) => netOf(price));
   if (sum(totals) === 0) return [];
   const items = priced.map(({ basket, price }) =>
@@ -177,7 +180,7 @@ function splitBuyerFee(
     }),
   );
   const goods = items.map(sum);
-  const fee = percentOf(sum(goods), percent, step) + fixed;
+  const fee = feeOn(sum(goods), terms, currency);
   // If only shipping costs anything, the fee follows the shipping.
   const shares = split(fee, sum(goods) > 0 ? goods : totals, step);
 
