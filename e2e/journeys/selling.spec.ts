@@ -138,7 +138,7 @@ test('the product form applies a category’s commission rate, unless the shop h
   await press(page, 'Add rate');
   await fill(dialog, { Category: category, Commission: '25' });
   await press(dialog, 'Save');
-  await expectShare(/You receive \$30\.00 after 25% commission, excluding shipping and tax/);
+  await expectShare(/You receive \$30\.00 after \$10\.00 commission \(25%\)/);
 
   await press(page, 'Add rate');
   await field(dialog, 'A shop').check();

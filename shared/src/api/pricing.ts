@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import { COUNTRIES } from '../constants';
+import { COUNTRIES, MAX_VARIANTS } from '../constants';
 import { Amount, Country, Id, pageOf, PageQuery, percent, requiredText, text } from './fields';
+import { SettingsChange } from './marketplace';
 import { phrase } from './phrases';
-import { CategoryPath } from './products';
+import { CategoryPath, Interval, ProductKind } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
 
@@ -105,6 +106,72 @@ export const ShopCommission = z.object({
 });
 export type ShopCommission = z.infer<typeof ShopCommission>;
 
+export const NewEarningsPreview = z.strictObject({
+  /** The category's name or path. It does not have to exist yet. */
+  category: CategoryPath.nullish(),
+  /** Defaults to `physical`, the only kind that is shipped. */
+  kind: ProductKind.optional(),
+  variants: z
+    .array(z.strictObject({ price: Amount, interval: Interval.nullish() }))
+    .max(MAX_VARIANTS),
+});
+export type NewEarningsPreview = z.infer<typeof NewEarningsPreview>;
+
+export const EarningsPreview = z.object({
+  /** The shop's terms in this category. A subscription pays only the percentage. */
+  terms: CommissionTerms,
+  /** Where the buyer is assumed to be, which decides the shipping and tax. */
+  country: z.string(),
+  region: z.string().nullable(),
+  /** One entry for each variant, in the order they were sent. */
+  data: z.array(
+    z.object({
+      price: Amount,
+      interval: Interval.nullable(),
+      shipping: Amount,
+      tax: Amount,
+      commission: Amount,
+      /** What the shop receives, including shipping and tax, and before any Stripe fees. */
+      sellerShare: Amount,
+    }),
+  ),
+});
+export type EarningsPreview = z.infer<typeof EarningsPreview>;
+
+/** A setting that is omitted keeps its saved value. */
+export const NewFeesPreview = SettingsChange.pick({
+  commissionPercent: true,
+  commissionFixed: true,
+  commissionMinimum: true,
+  buyerFeePercent: true,
+  buyerFeeFixed: true,
+}).extend({
+  /** Stripe's fee is estimated as this percentage of the payment, plus `stripeFeeFixed`. */
+  stripeFeePercent: percent(2),
+  stripeFeeFixed: Amount,
+  prices: z.array(Amount.positive(phrase('amount'))).max(10),
+});
+export type NewFeesPreview = z.infer<typeof NewFeesPreview>;
+
+export const FeesPreview = z.object({
+  /** One entry for each price. Always `total = sellerNet + net + stripeFee`. */
+  data: z.array(
+    z.object({
+      price: Amount,
+      /** What the buyer pays. */
+      total: Amount,
+      commission: Amount,
+      buyerFee: Amount,
+      stripeFee: Amount,
+      /** What the seller keeps, after Stripe's fee in `seller` mode. */
+      sellerNet: z.int(),
+      /** What the marketplace keeps, after Stripe's fee in `platform` mode. */
+      net: z.int(),
+    }),
+  ),
+});
+export type FeesPreview = z.infer<typeof FeesPreview>;
+
 export const pricingApi = {
   'GET /sellers/:sellerId/shipping-rates': {
     summary: 'List shipping rates',
@@ -167,6 +234,24 @@ export const pricingApi = {
     summary: "Retrieve a shop's commission rates",
     access: 'shop-member',
     response: ShopCommission,
+  },
+  'POST /sellers/:sellerId/commission/preview': {
+    summary: "Preview a shop's earnings from a product",
+    description:
+      "Prices one unit of each variant, sold by itself without a coupon, at the shop's cheapest shipping rate. Nothing is saved.",
+    access: 'shop-member',
+    audit: false,
+    body: NewEarningsPreview,
+    response: EarningsPreview,
+  },
+  'POST /admin/commission/preview': {
+    summary: "Preview the marketplace's fees",
+    description:
+      'Shows what the seller and the marketplace would keep of a sale at each price, without shipping or tax. Nothing is saved.',
+    access: 'owner',
+    audit: false,
+    body: NewFeesPreview,
+    response: FeesPreview,
   },
   'GET /admin/commission-rates': {
     summary: 'List commission rates',

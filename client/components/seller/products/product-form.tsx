@@ -72,7 +72,7 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
           <TagsField tags={tags} onChange={setTags} />
         </PublishingPanel>
       </div>
-      <VariantsPanel grid={draft.grid} category={category} onChange={draft.setGrid} />
+      <VariantsPanel grid={draft.grid} category={category} kind={kind} onChange={draft.setGrid} />
       {(kind === 'digital' || draft.files.drafts.length > 0) && (
         <FilesPanel files={draft.files} grid={draft.grid} />
       )}

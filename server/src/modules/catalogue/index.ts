@@ -48,7 +48,13 @@ export {
 export { toPriceTerms, toProductData } from './stripe-sync/stripe-objects';
 
 // Categories.
-export { ensureCategories, hasCategoryPath, isWithin, tidyPath } from './categories/categories';
+export {
+  ensureCategories,
+  findNearestCategoryId,
+  hasCategoryPath,
+  isWithin,
+  tidyPath,
+} from './categories/categories';
 export { editCategories } from './categories/category-editor';
 export { suggestPaths } from './categories/suggest-paths';
 

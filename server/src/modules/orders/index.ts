@@ -25,6 +25,7 @@ export {
 export { hasCoupon } from './coupons/coupons';
 export { chooseCoupon, redeemCoupon, releaseCoupon } from './coupons/redeem-coupon';
 export { FREE_SHIPPING } from './orders/free-shipping';
+export { deliveryOptions, taxRateAt, usualDelivery } from './pricing/choose-rates';
 export { findRates } from './pricing/find-rates';
 export {
   type Basket,

@@ -8,7 +8,6 @@ import { useFormState } from '@/components/ui/form';
 import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { GRID_ROW, useGridColumns } from './grid-columns';
-import { sellerShare } from './seller-share';
 import { useBillingOptions } from './use-billing-options';
 import type { VariantDraft, VariantField } from './variant-draft';
 
@@ -18,7 +17,8 @@ interface GridRowProps {
   draft: VariantDraft;
   name: string;
   path: string;
-  commission: number | undefined;
+  /** What the seller receives for one unit, once that is known. */
+  share: number | undefined;
   hasBilling: boolean;
   onChange: (cells: Partial<VariantDraft>) => void;
   /** Omitted for the only remaining variant, which cannot be removed. */
@@ -30,15 +30,11 @@ export function GridRow(props: GridRowProps): ReactNode {
   const format = useFormat();
   const columns = useGridColumns();
   const billingOptions = useBillingOptions();
-  const { draft, name, path, commission, hasBilling, onChange, onDrop } = props;
+  const { draft, name, path, share, hasBilling, onChange, onDrop } = props;
   const id = useId();
   const { currency } = useSite().marketplace;
   const { fields, clearErrors } = useFormState();
   const errors = Object.entries(fields).filter(([at]) => at.startsWith(`${path}.`));
-  const share =
-    commission === undefined
-      ? null
-      : sellerShare(draft.price, currency, format.conventions, commission);
 
   const bind = (field: VariantField, label: string) => {
     const at = `${path}.${field}`;
@@ -60,7 +56,7 @@ export function GridRow(props: GridRowProps): ReactNode {
     <li className={clsx(GRID_ROW, 'relative items-center border-t py-3 @3xl:py-2')}>
       <div className="col-span-5 text-sm @3xl:col-span-1">
         <p className="font-medium">{name}</p>
-        {share !== null && (
+        {share !== undefined && (
           <p className="text-xs text-muted">
             {t('grid.share', { amount: format.money(share, currency) })}
           </p>

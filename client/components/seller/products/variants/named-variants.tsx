@@ -5,12 +5,13 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { useFormState } from '@/components/ui/form';
 import { randomKey } from '@/lib/api/browser';
+import type { Earnings } from './use-earnings-preview';
 import { blankDraft, type VariantDraft } from './variant-draft';
 import { VariantFields } from './variant-fields';
 
 interface NamedVariantsProps {
   drafts: VariantDraft[];
-  category: string;
+  earnings?: Earnings;
   /** False while an option has no values yet. */
   canGrow: boolean;
   onChange: (drafts: VariantDraft[]) => void;
@@ -22,7 +23,7 @@ interface NamedVariantsProps {
  */
 export function NamedVariants({
   drafts,
-  category,
+  earnings,
   canGrow,
   onChange,
 }: NamedVariantsProps): ReactNode {
@@ -59,7 +60,7 @@ export function NamedVariants({
           )}
           <VariantFields
             draft={draft}
-            category={category}
+            earnings={earnings}
             path={`variants.${index}`}
             isNamed={
               drafts.length > 1 ||

@@ -1,30 +1,59 @@
+import { REGIONS } from '@markethall/shared/regions';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { useSite } from '@/components/ui/site/site-context';
-import { useApi } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
-import { commissionFor, sellerShare } from './seller-share';
+import { useTermsText } from '@/lib/use-fees';
+import type { Earnings } from './use-earnings-preview';
+import type { VariantDraft } from './variant-draft';
 
-/** The shop's commission percentage for this category, or undefined while loading. */
-export function useCommission(category: string): number | undefined {
-  const { data } = useApi('GET /sellers/:sellerId/commission', { params: useShopParams() });
-  return data && commissionFor(data, category);
-}
-
-/** Shows what the seller earns from a price after commission. */
-export function PriceHint({ price, category }: { price: string; category: string }): ReactNode {
+/** Shows what the seller receives from a sale after commission. */
+export function PriceHint({
+  draft,
+  earnings,
+}: {
+  draft: VariantDraft;
+  earnings?: Earnings;
+}): ReactNode {
   const t = useTranslations('variants.commission');
   const format = useFormat();
-  const { currency, connectMode } = useSite().marketplace;
-  const percent = useCommission(category);
-  if (percent === undefined) return t('unknown');
+  const termsText = useTermsText();
+  const { currency } = useSite().marketplace;
+  if (!earnings) return t('unknown');
 
-  const share = sellerShare(price, currency, format.conventions, percent);
-  if (share === null) return t('rate', { percent: format.percent(percent) });
-  return t.rich(connectMode === 'seller' ? 'shareBeforeFees' : 'share', {
-    amount: format.money(share, currency),
-    percent: format.percent(percent),
-    strong: (chunks) => <strong className="font-semibold text-accent">{chunks}</strong>,
-  });
+  const { percent } = earnings.terms;
+  const terms = termsText(draft.interval === 'once' ? earnings.terms : { percent, fixed: 0 });
+  const sale = earnings.of(draft);
+  if (!sale) return t('rate', { terms });
+
+  const money = (amount: number): string => format.money(amount, currency);
+  const included = (['shipping', 'tax'] as const)
+    .filter((name) => sale[name] > 0)
+    .map((name) => t(name, { amount: money(sale[name]) }));
+  return (
+    <>
+      {t.rich('share', {
+        amount: money(sale.sellerShare),
+        interval: draft.interval,
+        commission: money(sale.commission),
+        terms,
+        strong: (chunks) => <strong className="font-semibold text-accent">{chunks}</strong>,
+      })}
+      {included.length > 0 && ` ${t('includes', { amounts: format.list(included) })}`}
+    </>
+  );
+}
+
+/** States the sale that "You receive" is calculated for. */
+export function EarningsNote({ earnings }: { earnings: Earnings }): ReactNode {
+  const t = useTranslations('variants.commission');
+  const format = useFormat();
+  const { connectMode } = useSite().marketplace;
+  const { country, region } = earnings;
+  const place = [region && (REGIONS[country]?.[region] ?? region), format.country(country)];
+  return (
+    <p className="border-t px-4 py-3 text-[13px] text-muted sm:px-6">
+      {t('assumes', { place: place.filter(Boolean).join(', '), connectMode })}
+    </p>
+  );
 }

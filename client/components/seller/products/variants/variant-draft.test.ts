@@ -1,7 +1,6 @@
 import '@/test/in-english';
 import { expect, test } from '@jest/globals';
-import { commissionFor, sellerShare } from './seller-share';
-import { blankDraft, draftOf, parseVariants, type VariantDraft } from './variant-draft';
+import { blankDraft, draftOf, parseVariants, pricingOf, type VariantDraft } from './variant-draft';
 
 const SAVED = {
   id: 'v1',
@@ -23,16 +22,16 @@ const typed = (fields: Partial<VariantDraft>): VariantDraft => ({
 });
 
 test.each([
-  ['usd', '19.99', 1999, 1799],
-  ['eur', '12,5', 1250, 1125],
-  ['jpy', '1005', 1005, 904],
-  ['kwd', '1.25', 1250, 1120],
-])('in %s, %j is %d, of which the seller gets %d', (currency, price, amount, share) => {
+  ['usd', '19.99', 1999],
+  ['eur', '12,5', 1250],
+  ['jpy', '1005', 1005],
+  ['kwd', '1.25', 1250],
+])('in %s, %j is %d', (currency, price, amount) => {
   expect(parseVariants([typed({ price })], currency, 'en-US')).toMatchObject({
     variants: [{ price: amount }],
     errors: [],
   });
-  expect(sellerShare(price, currency, 'en-US', 10)).toBe(share);
+  expect(pricingOf(typed({ price }), currency, 'en-US')).toEqual({ price: amount, interval: null });
 });
 
 test.each([
@@ -45,7 +44,7 @@ test.each([
   expect(parseVariants([typed({ price })], currency, 'en-US').errors).toEqual([
     { path: 'variants.0.price', message: expect.stringContaining(advice) },
   ]);
-  expect(sellerShare(price, currency, 'en-US', 10)).toBeNull();
+  expect(pricingOf(typed({ price }), currency, 'en-US')).toBeNull();
 });
 
 test('formats and parses prices with a decimal comma in Spanish', () => {
@@ -55,7 +54,7 @@ test('formats and parses prices with a decimal comma in Spanish', () => {
     variants: [{ price: 1250, compareAtPrice: 1500 }],
     errors: [],
   });
-  expect(sellerShare(draft.price, 'kwd', 'es-ES', 10)).toBe(1120);
+  expect(pricingOf(draft, 'kwd', 'es-ES')).toEqual({ price: 1250, interval: null });
 });
 
 test.each([
@@ -65,7 +64,7 @@ test.each([
   expect(parseVariants([typed({ price: '1.250' })], currency, 'es-ES').errors).toEqual([
     { path: 'variants.0.price', message: expect.stringContaining(example) },
   ]);
-  expect(sellerShare('1.250', currency, 'es-ES', 10)).toBeNull();
+  expect(pricingOf(typed({ price: '1.250' }), currency, 'es-ES')).toBeNull();
 });
 
 test('each error names its own row and field', () => {
@@ -92,26 +91,6 @@ test('clearing the barcode field removes the barcode', () => {
   const draft = draftOf({ ...SAVED, barcode: '4006381333931' }, 'usd', 'en-US');
   const { variants } = parseVariants([draft, { ...draft, barcode: ' ' }], 'usd', 'en-US');
   expect(variants.map(({ barcode }) => barcode)).toEqual(['4006381333931', null]);
-});
-
-test('finds a category’s commission regardless of case and spacing, even if it is 0%', () => {
-  const commission = { percent: 10, categories: [{ name: 'Books', percent: 0 }] };
-  expect(commissionFor(commission, ' bOOKS ')).toBe(0);
-  expect(commissionFor(commission, 'Book')).toBe(10);
-});
-
-test.each([
-  ['home>ceramics > Mugs', 5],
-  ['Home > Ceramics', 5],
-  ['Home > Ceramics and glass', 20],
-  ['Homeware', 10],
-  ['Ceramics', 10],
-])('%j pays the rate of the nearest category, %d', (category, percent) => {
-  const categories = [
-    { name: 'Home', percent: 20 },
-    { name: 'Home > Ceramics', percent: 5 },
-  ];
-  expect(commissionFor({ percent: 10, categories }, category)).toBe(percent);
 });
 
 test('sends a trial only for a subscription', () => {

@@ -56,6 +56,17 @@ export function draftOf(saved: Variant, currency: string, conventions: string): 
   };
 }
 
+/** The draft's price and billing period, or null if the price is not valid. */
+export function pricingOf(
+  draft: VariantDraft,
+  currency: string,
+  conventions: string,
+): Pick<Variant, 'price' | 'interval'> | null {
+  const price = parseDecimalText(draft.price, currency, conventions);
+  if (price === null || priceProblem(price, currency)) return null;
+  return { price, interval: draft.interval === 'once' ? null : draft.interval };
+}
+
 export interface ParsedVariants {
   /** Valid only if there are no errors. */
   variants: (NewVariant & { id?: string })[];

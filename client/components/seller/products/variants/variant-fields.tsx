@@ -6,11 +6,12 @@ import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { PriceHint } from './price-hint';
 import { useBillingOptions } from './use-billing-options';
+import type { Earnings } from './use-earnings-preview';
 import type { VariantDraft, VariantField } from './variant-draft';
 
 interface VariantFieldsProps {
   draft: VariantDraft;
-  category: string;
+  earnings?: Earnings;
   path: string;
   isNamed: boolean;
   onChange: (draft: VariantDraft) => void;
@@ -18,7 +19,7 @@ interface VariantFieldsProps {
 
 export function VariantFields({
   draft,
-  category,
+  earnings,
   path,
   isNamed,
   onChange,
@@ -52,7 +53,7 @@ export function VariantFields({
         inputMode="decimal"
         placeholder={toDecimalText(0, currency, conventions)}
         unit={currency.toUpperCase()}
-        hint={<PriceHint price={draft.price} category={category} />}
+        hint={<PriceHint draft={draft} earnings={earnings} />}
       />
       <TextField
         {...bind('compareAtPrice')}

@@ -11,25 +11,24 @@ import { type Grid, matchesFilter, nameOf } from './grid';
 import { GRID_ROW, useGridColumns } from './grid-columns';
 import { GridRow } from './grid-row';
 import { MissingVariants } from './missing-variants';
-import { useCommission } from './price-hint';
 import { SetForAll } from './set-for-all';
 import { stepDownOnEnter } from './step-down';
+import type { Earnings } from './use-earnings-preview';
 import type { VariantField } from './variant-draft';
 
 const PAGE_SIZE = 20;
 
 interface VariantGridProps {
   grid: Grid;
-  category: string;
+  earnings?: Earnings;
   onChange: (grid: Grid) => void;
 }
 
-export function VariantGrid({ grid, category, onChange }: VariantGridProps): ReactNode {
+export function VariantGrid({ grid, earnings, onChange }: VariantGridProps): ReactNode {
   const t = useTranslations('variants.grid');
   const columns = useGridColumns();
   const { options, variants } = grid;
   const { fields, busy, clearErrors } = useFormState();
-  const commission = useCommission(category);
   const [filter, setFilter] = useState('');
   const hasPlans = variants.some(({ interval }) => interval !== 'once');
   const [wantsPlans, setWantsPlans] = useState(false);
@@ -101,7 +100,7 @@ export function VariantGrid({ grid, category, onChange }: VariantGridProps): Rea
             draft={draft}
             name={name}
             path={`variants.${index}`}
-            commission={commission}
+            share={earnings?.of(draft)?.sellerShare}
             hasBilling={wantsPlans}
             onChange={(cells) => onChange(setCells(grid, [draft.key], cells))}
             onDrop={

@@ -1,3 +1,4 @@
+import type { ProductKind } from '@markethall/shared';
 import { MAX_OPTIONS } from '@markethall/shared/constants';
 import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
@@ -11,17 +12,21 @@ import { addOption } from './change-options';
 import { type Grid, inUse } from './grid';
 import { NamedVariants } from './named-variants';
 import { OptionFields } from './option-fields';
+import { EarningsNote } from './price-hint';
+import { useEarningsPreview } from './use-earnings-preview';
 import { VariantGrid } from './variant-grid';
 
 interface VariantsPanelProps {
   grid: Grid;
   category: string;
+  kind: ProductKind;
   onChange: (grid: Grid) => void;
 }
 
-export function VariantsPanel({ grid, category, onChange }: VariantsPanelProps): ReactNode {
+export function VariantsPanel({ grid, category, kind, onChange }: VariantsPanelProps): ReactNode {
   const t = useTranslations('variants.panel');
   const { clearErrors } = useFormState();
+  const earnings = useEarningsPreview(grid.variants, { category, kind });
   const [newOption, setNewOption] = useState<string>();
 
   function change(next: Grid): void {
@@ -62,15 +67,16 @@ export function VariantsPanel({ grid, category, onChange }: VariantsPanelProps):
           />
         ))}
         {inUse(grid.options).length > 0 ? (
-          <VariantGrid grid={grid} category={category} onChange={change} />
+          <VariantGrid grid={grid} earnings={earnings} onChange={change} />
         ) : (
           <NamedVariants
             drafts={grid.variants}
-            category={category}
+            earnings={earnings}
             canGrow={grid.options.length === 0}
             onChange={(variants) => change({ ...grid, variants })}
           />
         )}
+        {earnings && <EarningsNote earnings={earnings} />}
       </Panel>
     </FocusKeeper>
   );

@@ -14,12 +14,15 @@ import type { Offer } from '../../catalogue';
 import type { MarketplaceRow } from '../../core';
 import {
   type Basket,
+  deliveryOptions,
   findRates,
   FREE_SHIPPING,
   type Line,
   type ShippingRateRow,
   subtotalOf,
+  taxRateAt,
   type TaxRateRow,
+  usualDelivery,
 } from '../../orders';
 import type { ReportObstacle } from './obstacles';
 import type { RequestedLine } from './requested-lines';
@@ -105,11 +108,7 @@ function chooseDelivery(
   if (rates.length === 0) return { ...NO_DELIVERY, delivery: FREE_SHIPPING };
 
   const options = deliveryOptions(rates, place.country, subtotalOf(lines));
-  // Default to pickup only if the shop never ships. Otherwise the buyer has to choose it.
-  const usualKind = rates.some(({ kind }) => kind === 'shipping') ? 'shipping' : 'pickup';
-  const chosen =
-    options.find(({ id }) => chosenIds.includes(id)) ??
-    options.find(({ kind }) => kind === usualKind);
+  const chosen = options.find(({ id }) => chosenIds.includes(id)) ?? usualDelivery(rates, options);
   if (!chosen) {
     report(
       'cannot_ship',
@@ -124,21 +123,6 @@ function chooseDelivery(
   }
   const { id, amount, ...delivery } = chosen;
   return { deliveryOptions: options, shippingRateId: id, delivery, shipping: amount };
-}
-
-/** The rates available in a country, cheapest first, with free-shipping thresholds applied. */
-function deliveryOptions(
-  rates: ShippingRateRow[],
-  country: string,
-  subtotal: number,
-): DeliveryOption[] {
-  return rates
-    .filter(({ countries }) => !countries || countries.includes(country))
-    .map(({ id, kind, name, details, amount, freeAbove }) => {
-      const isFree = freeAbove !== null && subtotal >= freeAbove;
-      return { id, kind, name, details, amount: isFree ? 0 : amount };
-    })
-    .sort((a, b) => a.amount - b.amount);
 }
 
 function chooseTaxRate(
@@ -156,9 +140,5 @@ function chooseTaxRate(
       seller.id,
     );
   }
-  const rate =
-    ofCountry.find(({ region }) => region === key) ?? ofCountry.find(({ region }) => !region);
-  if (!rate) return null;
-  const { name, percent, inclusive, onShipping } = rate;
-  return { name, percent, inclusive, onShipping };
+  return taxRateAt(rates, place.country, key);
 }

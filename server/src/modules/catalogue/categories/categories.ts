@@ -1,7 +1,7 @@
 import type { CategoryName } from '@markethall/shared';
-import { type Column, eq, sql, type SQL } from 'drizzle-orm';
+import { type Column, desc, eq, sql, type SQL } from 'drizzle-orm';
 import { isAnyOf } from '../../../infra/db/bulk';
-import type { Transaction } from '../../../infra/db/database';
+import type { Queryable, Transaction } from '../../../infra/db/database';
 import { newId } from '../../../infra/ids';
 import { insertWithSlug } from '../../../infra/slugs';
 import { categories, type CategoryRow } from './tables';
@@ -46,6 +46,20 @@ export async function lockTreeShared(tx: Transaction): Promise<void> {
 export function tidyPath(path: string | null | undefined): string | null {
   const names = (path ?? '').split('>').map((name) => name.trim().replace(/\s+/g, ' '));
   return names.filter(Boolean).join(SEPARATOR) || null;
+}
+
+/** The category with this path or, if it does not exist yet, its nearest ancestor that does. */
+export async function findNearestCategoryId(
+  db: Queryable,
+  path: string | null | undefined,
+): Promise<string | null> {
+  const [nearest] = await db
+    .select({ id: categories.id })
+    .from(categories)
+    .where(isAnyOf(categories.key, withAncestors(keyOf(tidyPath(path) ?? ''))))
+    .orderBy(desc(sql`cardinality(${categories.lineage})`))
+    .limit(1);
+  return nearest?.id ?? null;
 }
 
 /** Creates any missing categories, and returns a case-insensitive lookup. Paths must be tidied. */

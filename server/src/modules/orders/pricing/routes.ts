@@ -3,6 +3,8 @@ import type { HandlersOf } from '../../../infra/http/handler';
 import { addTaxRate, listTaxRates, removeTaxRate, replaceTaxRate } from '../tax/tax-rates';
 import { listCommissionRates, removeCommissionRate, setCommissionRate } from './commission';
 import { readShopCommission } from './commission-terms';
+import { previewEarnings } from './preview-earnings';
+import { previewFees } from './preview-fees';
 import {
   addShippingRate,
   listShippingRates,
@@ -31,6 +33,9 @@ export const routes: HandlersOf<typeof pricingApi> = {
 
   'GET /sellers/:sellerId/commission': ({ db }, { params }) =>
     readShopCommission(db, params.sellerId),
+  'POST /sellers/:sellerId/commission/preview': (deps, { params, body }) =>
+    previewEarnings(deps, params.sellerId, body),
+  'POST /admin/commission/preview': (deps, { body }) => previewFees(deps, body),
   'GET /admin/commission-rates': ({ db }, { query }) => listCommissionRates(db, query),
   'POST /admin/commission-rates': (deps, { body }) => setCommissionRate(deps, body),
   'DELETE /admin/commission-rates/:commissionRateId': ({ db }, { params }) =>

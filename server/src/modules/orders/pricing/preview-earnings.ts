@@ -1,0 +1,62 @@
+import type { EarningsPreview, NewEarningsPreview } from '@markethall/shared';
+import { checkAmounts } from '../../../infra/check-amounts';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { findNearestCategoryId } from '../../catalogue';
+import { readSettings } from '../../core';
+import { getSeller } from '../../people';
+import type { TaxRateRow } from '../tax/tables';
+import { deliveryOptions, taxRateAt, usualDelivery } from './choose-rates';
+import { findRates } from './find-rates';
+import { priceOrder } from './price-order';
+import { priceSubscription } from './price-subscription';
+import type { ShippingRateRow } from './tables';
+
+/** Prices one unit of each variant as checkout would, so the product does not have to exist yet. */
+export async function previewEarnings(
+  { db, currency }: Deps,
+  sellerId: string,
+  { category, kind = 'physical', variants }: NewEarningsPreview,
+): Promise<EarningsPreview> {
+  checkAmounts(
+    currency,
+    Object.fromEntries(variants.map(({ price }, index) => [`variants.${index}.price`, price])),
+  );
+  const seller = await getSeller(db, sellerId);
+  const offer = { seller, product: { categoryId: await findNearestCategoryId(db, category) } };
+  const rates = await findRates(db, [offer], await readSettings(db));
+  const terms = rates.commissionOf(offer);
+  const shippingRates = kind === 'physical' ? (rates.shippingRates.get(sellerId) ?? []) : [];
+  const taxRates = rates.taxRates.get(sellerId) ?? [];
+  const country = likelyCountry(seller.country, shippingRates);
+  const region = likelyRegion(country, taxRates);
+
+  const data = variants.map(({ price, interval = null }) => {
+    const basket = {
+      sellerId,
+      lines: [{ itemId: 'example', unitPrice: price, quantity: 1, commission: terms }],
+      shipping:
+        usualDelivery(shippingRates, deliveryOptions(shippingRates, country, price))?.amount ?? 0,
+      taxRate: taxRateAt(taxRates, country, region),
+    };
+    // The buyer fee is left out, because it does not change what the seller receives.
+    const { amounts } = interval
+      ? priceSubscription(basket, currency)
+      : onlyRow(priceOrder([basket], { discount: null, buyerFee: null, currency }));
+    const { shipping, tax, commission, sellerShare } = amounts;
+    return { price, interval, shipping, tax, commission, sellerShare };
+  });
+  return { terms, country, region, data };
+}
+
+/** The shop's own country, unless it ships only to others. */
+function likelyCountry(home: string, rates: ShippingRateRow[]): string {
+  if (usualDelivery(rates, deliveryOptions(rates, home, 0))) return home;
+  return rates.flatMap(({ countries }) => countries ?? [])[0] ?? home;
+}
+
+/** Null if one rate covers the country. Otherwise the first region that has a rate. */
+function likelyRegion(country: string, rates: TaxRateRow[]): string | null {
+  const regions = rates.filter((rate) => rate.country === country).map(({ region }) => region);
+  return regions.includes(null) ? null : (regions.toSorted()[0] ?? null);
+}
