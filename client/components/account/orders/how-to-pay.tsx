@@ -15,8 +15,8 @@ export function HowToPay({
 }): ReactNode {
   const t = useTranslations('orders.howToPay');
   const format = useFormat();
-  const { method, bankDetails, dueAt } = sellerOrder.payment;
-  if (method === 'stripe' || sellerOrder.status !== 'awaiting_payment') return null;
+  const { method, flow, bankDetails, dueAt } = sellerOrder.payment;
+  if (flow !== 'offline' || sellerOrder.status !== 'awaiting_payment') return null;
   const isTransfer = method === 'bank_transfer';
 
   return (

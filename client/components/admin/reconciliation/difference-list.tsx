@@ -70,13 +70,16 @@ function DifferenceRow({
           )}
         </div>
       </div>
-      <AmountList
-        currency={currency}
-        lines={[
-          { label: t('atStripe'), amount: stripeAmount },
-          { label: t('inLedger'), amount: ledgerAmount },
-        ]}
-      />
+      {/* A debt has no amount in Stripe, and its message gives both figures. */}
+      {difference.subject !== 'debt' && (
+        <AmountList
+          currency={currency}
+          lines={[
+            { label: t('atStripe'), amount: stripeAmount },
+            { label: t('inLedger'), amount: ledgerAmount },
+          ]}
+        />
+      )}
     </li>
   );
 }

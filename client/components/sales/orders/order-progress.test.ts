@@ -13,7 +13,8 @@ function sellerOrder(
   status: OrderStatus,
   method: PaymentMethod = 'stripe',
 ): OrderPart {
-  return { shop: { name }, status, total: 1000, payment: { method } } as OrderPart;
+  const flow = method === 'stripe' ? 'direct' : 'offline';
+  return { shop: { name }, status, total: 1000, payment: { method, flow } } as OrderPart;
 }
 
 test.each([

@@ -18,8 +18,8 @@ export function paymentProgress({ sellerOrders }: Pick<Order, 'sellerOrders'>): 
     paid: sellerOrders.filter(
       ({ status, total }) => total > 0 && /^(paid|processing)$/.test(status),
     ),
-    dueOnline: due.filter(({ payment }) => payment.method === 'stripe'),
-    dueOffline: due.filter(({ payment }) => payment.method !== 'stripe'),
+    dueOnline: due.filter(({ payment }) => payment.flow !== 'offline'),
+    dueOffline: due.filter(({ payment }) => payment.flow === 'offline'),
     abandoned: sellerOrders.filter(({ status }) => endsUnpaid(status)),
   };
 }
@@ -39,7 +39,7 @@ export function sellerOrderBadge(sellerOrder: OrderPart): OrderBadgeProps {
   if (refunded && sellerOrder.refunded === sellerOrder.total && fulfilment !== 'cancelled')
     return refunded;
   if (status === 'paid' && (delivery || fulfilment !== 'unfulfilled')) return UNDER_WAY[fulfilment];
-  if (status !== 'awaiting_payment' || payment.method === 'stripe') return ORDER_STATUSES[status];
+  if (status !== 'awaiting_payment' || payment.flow !== 'offline') return ORDER_STATUSES[status];
   if (payment.method === 'on_pickup' || fulfilment !== 'unfulfilled') return UNDER_WAY[fulfilment];
   return { state: 'awaitingTransfer', tone: 'warn' };
 }

@@ -50,7 +50,7 @@ export function BuyerRefundRow({ refund, sellerOrder }: RowProps<BuyerRefund>): 
   return (
     <RefundRow refund={refund} sellerOrder={sellerOrder}>
       <p className="text-[13px] text-muted">
-        {sellerOrder.payment.method === 'stripe'
+        {sellerOrder.payment.flow !== 'offline'
           ? t(`row.forBuyer.${refund.status}`)
           : t('row.paidOffline')}
       </p>

@@ -45,7 +45,7 @@ export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode 
       >
         {content()}
       </div>
-      {order.payment.method !== 'stripe' && <Notice tone="warn">{t(`paidOffline.${area}`)}</Notice>}
+      {order.payment.flow === 'offline' && <Notice tone="warn">{t(`paidOffline.${area}`)}</Notice>}
     </>
   );
 }

@@ -24,7 +24,8 @@ test.each([
   'status %s, method %s, delivery %s and fulfilment %s allow %j',
   (status, method, kind, fulfilment, steps, label) => {
     const delivery = kind && { kind, name: '', details: '' };
-    const order: Progress = { status, fulfilment, delivery, payment: { method } };
+    const flow = method === 'stripe' ? 'direct' : 'offline';
+    const order: Progress = { status, fulfilment, delivery, payment: { method, flow } };
     expect(possibleSteps(order).join(' ')).toBe(steps);
     const badge = fulfilmentBadge(order);
     expect(badge ? translatorFor('sellerOrders.states')(badge.state) : undefined).toBe(label);

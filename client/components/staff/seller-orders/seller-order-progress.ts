@@ -54,7 +54,7 @@ export function sellerOrdersQuery(filters: Pick<UrlFilters, 'get'>): Partial<Sel
 }
 
 export function awaitsOfflinePayment({ status, payment }: Progress): boolean {
-  return status === 'awaiting_payment' && payment.method !== 'stripe';
+  return status === 'awaiting_payment' && payment.flow === 'offline';
 }
 
 /** The actions that the seller can take now, most likely first. */
