@@ -7,7 +7,17 @@ import { projectPath, resolveImport } from './imports.mjs';
  * @type {Partial<Record<string, Partial<Record<string, string[]>>>>}
  */
 const DELEGATED_COLUMNS = {
-  'after-sale': { sellerOrders: ['fulfilment', 'dispatchedAt', 'deliveredAt', 'tracking'] },
+  'after-sale': {
+    sellerOrders: [
+      'fulfilment',
+      'dispatchedAt',
+      'deliveredAt',
+      'isDeliveryAssumed',
+      'receivedAt',
+      'tracking',
+    ],
+    holds: ['nextCheckAt', 'cancellationWarnedAt', 'expiryWarnedAt'],
+  },
   engagement: { products: ['ratingCount', 'ratingSum'], sellers: ['ratingCount', 'ratingSum'] },
 };
 

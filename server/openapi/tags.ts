@@ -29,6 +29,7 @@ export const TAGS: Record<TableName, string> = {
   subscriptionsApi: 'Subscriptions',
   refundsApi: 'Refunds',
   returnsApi: 'Returns',
+  protectionApi: 'Buyer protection',
   disputesApi: 'Disputes',
   payoutsApi: 'Payouts',
   transfersApi: 'Payouts',

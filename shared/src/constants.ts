@@ -48,6 +48,9 @@ export const SHIPPING_GRACE_DAYS = 3;
 /** How long after it was shipped, or became ready for pickup, an order counts as delivered. */
 export const DAYS_TO_DELIVER = 14;
 
+/** How long after payment an order that nobody has marked is no longer treated as in progress. */
+export const DAYS_TO_LAPSE = 90;
+
 /** How long stock is reserved for an order awaiting offline payment. */
 export const DAYS_TO_PAY = 14;
 
@@ -144,6 +147,7 @@ export const WEBHOOK_EVENT_TYPES = [
   'order.ready_for_pickup',
   'order.delivered',
   'order.cancelled',
+  'hold.released',
   'refund.created',
   'refund.succeeded',
   'refund.failed',

@@ -27,6 +27,7 @@ import { pricingApi } from './pricing';
 import { privacyApi } from './privacy';
 import { productToolsApi } from './product-tools';
 import { productsApi } from './products';
+import { protectionApi } from './protection';
 import { reconciliationApi } from './reconciliation';
 import { refundsApi } from './refunds';
 import { remindersApi } from './reminders';
@@ -116,6 +117,7 @@ export const api = {
   ...subscriptionsApi,
   ...refundsApi,
   ...returnsApi,
+  ...protectionApi,
   ...disputesApi,
   ...downloadsApi,
   ...payoutsApi,

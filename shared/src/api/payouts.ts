@@ -36,6 +36,7 @@ export const StatementLine = z.object({
   kind: z.enum([...EntryKind.options, 'paid_directly']),
   occurredAt: Time,
   orderNumber: z.int().nullable(),
+  sellerOrderId: Id.nullable(),
   /** The change to the balance, after commission. */
   amount: z.int(),
   commission: z.int(),
@@ -50,6 +51,8 @@ export const Statement = z.object({
   /** Totals by type of line. They add up to the difference between `opening` and `closing`. */
   totals: z.array(StatementLine.pick({ kind: true, amount: true }).extend({ count: z.int() })),
   closing: z.int(),
+  /** The part of `closing` that the marketplace was holding until delivery. */
+  held: z.int(),
 });
 export type Statement = z.infer<typeof Statement>;
 

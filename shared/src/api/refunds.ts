@@ -66,7 +66,8 @@ export const Refund = BuyerRefund.extend({
   note: z.string(),
   restock: z.boolean(),
   /** Who issued the refund. `stripe` means it was issued in the Stripe Dashboard. */
-  madeBy: z.enum(['seller', 'owner', 'buyer', 'stripe']),
+  /** `automatic` is a refund under the rules of buyer protection. */
+  madeBy: z.enum(['seller', 'owner', 'buyer', 'stripe', 'automatic']),
   /** A human-readable explanation, if the refund failed. */
   failure: z.string().nullable(),
 });

@@ -40,6 +40,8 @@ export const ReturnEvent = z.object({
   status: ReturnStatus,
   by: z.enum(['buyer', 'seller', 'owner']),
   message: z.string(),
+  /** Set if the marketplace took this step automatically, such as when a deadline passed. */
+  isAutomatic: z.boolean().optional(),
   at: Time,
 });
 export type ReturnEvent = z.infer<typeof ReturnEvent>;
@@ -60,6 +62,11 @@ export const Return = z.object({
   refund: BuyerRefund.nullable(),
   /** The actions currently available to the caller. */
   actions: z.array(ReturnAction),
+  /**
+   * While the order's funds are held, when the return moves on if nobody acts. A declined return is
+   * closed, and a requested or approved one is escalated.
+   */
+  deadline: Time.nullable(),
   createdAt: Time,
 });
 export type Return = z.infer<typeof Return>;
@@ -89,10 +96,30 @@ export const ReturnsQuery = PageQuery.extend({
 });
 export type ReturnsQuery = z.infer<typeof ReturnsQuery>;
 
+/** A protected seller order's state, as shown to the buyer. */
+export const Protection = z.object({
+  /** Whether the marketplace still holds the payment. */
+  isHeld: z.boolean(),
+  /**
+   * When the shop will be paid unless the buyer reports a problem. Null until the order has shipped,
+   * and while the release is blocked.
+   */
+  releaseAt: Time.nullable(),
+  /** When the order will be cancelled and refunded, unless it ships first. */
+  cancelAt: Time.nullable(),
+  releasedAt: Time.nullable(),
+});
+export type Protection = z.infer<typeof Protection>;
+
 /** A seller order's refunds and returns, and the actions available to the buyer. */
 export const AfterSale = z.object({
   sellerOrderId: Id,
   canCancel: z.boolean(),
+  canConfirmReceipt: z.boolean(),
+  /** When the buyer confirmed receipt. */
+  receivedAt: Time.nullable(),
+  /** Null if the seller order is not protected, not paid yet or fully refunded. */
+  protection: Protection.nullable(),
   /** The items that can be returned. Empty if a return cannot currently be requested. */
   returnable: z.array(ItemCount),
   refunds: z.array(BuyerRefund),

@@ -4,6 +4,7 @@ import { Dispute } from './disputes';
 import { Id, Time } from './fields';
 import { SellerOrder } from './orders';
 import { Product } from './products';
+import { Hold } from './protection';
 import { Refund } from './refunds';
 import { Subscriber } from './subscriptions';
 
@@ -50,6 +51,10 @@ export const WEBHOOK_EVENTS = {
     summary:
       'Occurs when a placed order will no longer be paid, or a paid order is refunded before fulfilment',
     data: SellerOrder,
+  },
+  'hold.released': {
+    summary: "Occurs when a protected order's held funds are released to the seller",
+    data: Hold,
   },
   'refund.created': {
     summary: 'Occurs when a refund is created, in the marketplace or in Stripe',

@@ -7,7 +7,7 @@ import { Choice } from '@/components/ui/choices';
 import { TextField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
 
-const TOPICS = ['order', 'refund', 'dispute', 'subscription', 'product', 'stock'] as const;
+const TOPICS = ['order', 'hold', 'refund', 'dispute', 'subscription', 'product', 'stock'] as const;
 
 interface EndpointDialogProps {
   /** The endpoint to edit. If omitted, the dialog adds an endpoint. */

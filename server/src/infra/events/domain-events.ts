@@ -16,6 +16,11 @@ export interface EventData {
   'user.email_verified': { userId: string };
   'seller.account_created': AboutSeller;
   'seller.renamed': AboutSeller;
+  /** The owner approved or reinstated the shop. */
+  'seller.approved': AboutSeller;
+  /** The owner froze, or unfroze, all of the shop's held funds. */
+  'seller.frozen': AboutSeller & { reason: string; at: string };
+  'seller.unfrozen': AboutSeller & { at: string };
 
   'product.created': AboutProduct;
   'product.updated': AboutProduct;
@@ -45,6 +50,14 @@ export interface EventData {
   /** A refund or a dispute changed the amount held. */
   'hold.changed': AboutSellerOrder;
   'hold.released': AboutSellerOrder;
+  'hold.frozen': AboutSellerOrder & { reason: string; at: string };
+  /** The order has passed its ship-by date, and will be cancelled unless it ships. */
+  'hold.overdue': AboutSellerOrder;
+  /** Stripe's limit on holding funds is near. */
+  'hold.expiring': AboutSellerOrder;
+
+  /** A return was requested, or moved on. `step` is the index of the new entry in its history. */
+  'return.updated': AboutSellerOrder & { returnId: string; step: number };
 
   'refund.created': AboutRefund;
   /** Stripe has accepted the refund, but it has not cleared yet. */

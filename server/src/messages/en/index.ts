@@ -26,6 +26,7 @@ import paymentLinks from './payment-links.json' with { type: 'json' };
 import payouts from './payouts.json' with { type: 'json' };
 import pricing from './pricing.json' with { type: 'json' };
 import privacy from './privacy.json' with { type: 'json' };
+import protection from './protection.json' with { type: 'json' };
 import reconciliation from './reconciliation.json' with { type: 'json' };
 import refunds from './refunds.json' with { type: 'json' };
 import reminders from './reminders.json' with { type: 'json' };
@@ -68,6 +69,7 @@ export default {
   payouts,
   pricing,
   privacy,
+  protection,
   reconciliation,
   refunds,
   reminders,

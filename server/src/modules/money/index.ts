@@ -51,6 +51,7 @@ export { readRefundBasis, toBuyerRefund } from './refunds/queries';
 // Balances, for reports.
 export { debitOf } from './ledger/queries';
 export { findWrongDebts, readDues } from './payouts/dues';
+export { readPlatformBalance } from './payouts/queries';
 
 // For reconciliation: reading Stripe objects the way the ledger does.
 export { disputeFeeOf } from './disputes/book-dispute';

@@ -7,25 +7,33 @@ import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
 import { remainingOf } from '../../money';
 import { type PaymentRow, type SellerOrderRow, sellerOrders } from '../../orders';
-import { lockOwnOrder, type OrderKey } from './own-order';
+import { lockOwnOrder, type OrderKey, type OwnOrder } from './own-order';
 
 export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Promise<void> {
-  const { db, now } = deps;
-  return db.transaction(async (tx) => {
-    const { sellerOrder, payment } = await lockOwnOrder(tx, key);
-    const refusal = findRefusal(sellerOrder, payment, step);
-    if (refusal) throw new AppError('step_not_possible', refusal);
-    await saveStep(tx, sellerOrder, step, now());
+  return deps.db.transaction(async (tx) =>
+    takeFulfilmentStep(deps, tx, await lockOwnOrder(tx, key), step),
+  );
+}
 
-    // Shipping again corrects the tracking. Repeating any other step changes nothing.
-    const data = { sellerOrderId: sellerOrder.id, sellerId: sellerOrder.sellerId };
-    if (step.status === 'shipped') {
-      const isCorrection = sellerOrder.dispatchedAt !== null;
-      await publish(deps, tx, { type: 'order.shipped', data: { ...data, isCorrection } });
-    } else if (step.status !== sellerOrder.fulfilment) {
-      await publish(deps, tx, { type: `order.${step.status}`, data });
-    }
-  });
+/** Call it with the seller order locked. */
+export async function takeFulfilmentStep(
+  deps: Deps,
+  tx: Transaction,
+  { sellerOrder, payment }: OwnOrder,
+  step: FulfilmentStep,
+): Promise<void> {
+  const refusal = findRefusal(sellerOrder, payment, step);
+  if (refusal) throw new AppError('step_not_possible', refusal);
+  await saveStep(tx, sellerOrder, step, deps.now());
+
+  // Shipping again corrects the tracking. Repeating any other step changes nothing.
+  const data = { sellerOrderId: sellerOrder.id, sellerId: sellerOrder.sellerId };
+  if (step.status === 'shipped') {
+    const isCorrection = sellerOrder.dispatchedAt !== null;
+    await publish(deps, tx, { type: 'order.shipped', data: { ...data, isCorrection } });
+  } else if (step.status !== sellerOrder.fulfilment) {
+    await publish(deps, tx, { type: `order.${step.status}`, data });
+  }
 }
 
 function findRefusal(
@@ -71,6 +79,7 @@ async function saveStep(
       fulfilment: status,
       dispatchedAt: status === 'delivered' ? undefined : (sellerOrder.dispatchedAt ?? now),
       deliveredAt: status === 'delivered' ? (sellerOrder.deliveredAt ?? now) : undefined,
+      isDeliveryAssumed: false,
       tracking: status === 'shipped' ? tracking : undefined,
     })
     .where(eq(sellerOrders.id, sellerOrder.id));

@@ -13,7 +13,7 @@ export interface OrderKey {
   sellerOrderId: string;
 }
 
-interface OwnOrder {
+export interface OwnOrder {
   sellerOrder: SellerOrderRow;
   payment: PaymentRow;
 }

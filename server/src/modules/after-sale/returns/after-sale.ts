@@ -3,6 +3,8 @@ import { eq } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
 import { readRefundBasis, reasonCannotCancel, refundableOf, toBuyerRefund } from '../../money';
 import { payments, sellerOrders } from '../../orders';
+import { canConfirmReceipt } from '../protection/confirm-receipt';
+import { findProtection } from '../protection/queries';
 import { listReturns } from './queries';
 import { reasonCannotReturn } from './request-return';
 
@@ -19,9 +21,13 @@ export async function readAfterSale(deps: Deps, orderId: string): Promise<AfterS
   const afterSales: AfterSale[] = [];
   for (const { sellerOrder, payment } of rows) {
     const basis = await readRefundBasis(db, sellerOrder);
+    const protection = await findProtection(deps, sellerOrder.id);
     afterSales.push({
       sellerOrderId: sellerOrder.id,
       canCancel: reasonCannotCancel(payment, basis) === null,
+      canConfirmReceipt: canConfirmReceipt(sellerOrder, protection?.isHeld ?? false),
+      receivedAt: sellerOrder.receivedAt?.toISOString() ?? null,
+      protection,
       returnable: (await reasonCannotReturn(db, basis, now())) ? [] : refundableOf(basis).lines,
       refunds: basis.refunds.map((refund) => toBuyerRefund(refund, currency)),
       returns: returns.filter(({ sellerOrderId }) => sellerOrderId === sellerOrder.id),

@@ -1,9 +1,9 @@
 import type { Page, Return, ReturnAction, ReturnsQuery } from '@markethall/shared';
-import { and, desc, eq, type SQL } from 'drizzle-orm';
+import { and, desc, eq, isNull, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
-import { type RefundRow, refunds, toBuyerRefund } from '../../money';
+import { holds, type RefundRow, refunds, toBuyerRefund } from '../../money';
 import {
   findItems,
   isVisibleTo,
@@ -14,7 +14,7 @@ import {
 } from '../../orders';
 import { sellers, shopName } from '../../people';
 import { toSignedImage } from './picture-links';
-import { partyOf, stepsFor } from './steps';
+import { deadlineOf, partyOf, stepsFor } from './steps';
 import { type ReturnRow, returns } from './tables';
 
 export interface FoundReturn {
@@ -53,12 +53,14 @@ function selectRows(db: Queryable, viewer: Viewer, where: SQL | undefined, limit
       refund: refunds,
       order: orders,
       shop: shopName,
+      holdId: holds.id,
     })
     .from(returns)
     .innerJoin(sellerOrders, eq(sellerOrders.id, returns.sellerOrderId))
     .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
     .innerJoin(sellers, eq(sellers.id, sellerOrders.sellerId))
     .leftJoin(refunds, eq(refunds.id, returns.refundId))
+    .leftJoin(holds, and(eq(holds.id, sellerOrders.id), isNull(holds.releasedAt)))
     .where(and(isVisibleTo(viewer), where))
     .orderBy(desc(returns.id))
     .limit(limit);
@@ -77,7 +79,7 @@ async function selectReturns(
     found.map(({ sellerOrder }) => sellerOrder.id),
   );
 
-  return found.map(({ row, refund, order, shop }) => ({
+  return found.map(({ row, refund, order, shop, holdId }) => ({
     id: row.id,
     sellerOrderId: row.sellerOrderId,
     orderNumber: order.number,
@@ -94,6 +96,7 @@ async function selectReturns(
     history: row.history,
     refund: refund && toBuyerRefund(refund, currency),
     actions: Object.keys(stepsFor(partyOf(viewer), row, refund, now())) as ReturnAction[],
+    deadline: holdId && (deadlineOf(row)?.toISOString() ?? null),
     createdAt: row.createdAt.toISOString(),
   }));
 }

@@ -1,13 +1,15 @@
-import { DAYS_TO_RETURN, type NewReturn } from '@markethall/shared';
-import { eq } from 'drizzle-orm';
+import { DAYS_TO_LAPSE, DAYS_TO_RETURN, type NewReturn } from '@markethall/shared';
+import { and, eq, isNull } from 'drizzle-orm';
 import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
+import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { after, DAY } from '../../../infra/time';
 import { say } from '../../../infra/words';
 import {
   checkRefundableLines,
+  holds,
   lockPayment,
   readRefundBasis,
   refundableOf,
@@ -15,6 +17,7 @@ import {
   sellerOrderOf,
 } from '../../money';
 import type { SellerOrderRow } from '../../orders';
+import { returnEvent } from './save-step';
 import { isOpen } from './steps';
 import { returns } from './tables';
 
@@ -31,18 +34,32 @@ export async function reasonCannotReturn(
   if (total === 0 || refundableOf(basis).lines.length === 0) return say('returns.nothingLeft');
   if (deliveredAt && now > after(deliveredAt, DAYS_TO_RETURN * DAY))
     return say('returns.tooLate', { days: DAYS_TO_RETURN });
+  if (await hasLapsed(db, basis.sellerOrder, now))
+    return say('returns.lapsed', { days: DAYS_TO_LAPSE });
 
   const earlier = await db.select().from(returns).where(eq(returns.sellerOrderId, id));
   if (earlier.some(isOpen)) return say('returns.underWay');
   return earlier.length < MAX_RETURNS ? null : say('returns.tooMany', { max: MAX_RETURNS });
 }
 
+/** An order that nobody ever marks has no delivery date, so its window counts from the payment. */
+async function hasLapsed(
+  db: Queryable,
+  { id, fulfilment, paidAt }: SellerOrderRow,
+  now: Date,
+): Promise<boolean> {
+  if (fulfilment !== 'unfulfilled' || !paidAt || now <= after(paidAt, DAYS_TO_LAPSE * DAY))
+    return false;
+  return (await db.$count(holds, and(eq(holds.id, id), isNull(holds.releasedAt)))) === 0;
+}
+
 /** Returns the new return's id. */
 export function requestReturn(
-  { db, now }: Deps,
+  deps: Deps,
   sellerOrder: SellerOrderRow,
   { lines, reason, message }: NewReturn,
 ): Promise<string> {
+  const { db, now } = deps;
   return db.transaction(async (tx) => {
     const basis = await readRefundBasis(
       tx,
@@ -62,6 +79,7 @@ export function requestReturn(
       history: [{ status: 'requested', by: 'buyer', message, at: now().toISOString() }],
       createdAt: now(),
     });
+    await publish(deps, tx, returnEvent(sellerOrder, id, 0));
     return id;
   });
 }

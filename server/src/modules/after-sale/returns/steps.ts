@@ -11,6 +11,13 @@ type Steps = Partial<Record<ReturnAction, ReturnStatus>>;
 /** How long the seller has to act before the buyer can escalate. */
 const ESCALATE_AFTER_MS = 7 * DAY;
 
+/** How long a return may keep funds held in each status. An approved one has to travel back. */
+const DEADLINES: Partial<Record<ReturnStatus, number>> = {
+  requested: ESCALATE_AFTER_MS,
+  approved: 21 * DAY,
+  declined: 7 * DAY,
+};
+
 const OWNER_STEPS: Steps = { approve: 'approved', refund: 'refunded', decline: 'closed' };
 
 /** For each status, the actions that each party can take and the status they lead to. */
@@ -50,7 +57,17 @@ export function stepsFor(party: Party, row: ReturnRow, refund: RefundRow | null,
   if (refund?.status === 'failed') return party === 'buyer' ? {} : { refund: 'refunded' };
 
   const { escalate, ...others } = STEPS[row.status]?.[party] ?? {};
-  const lastChange = new Date(row.history.at(-1)?.at ?? row.createdAt);
-  const mayEscalate = row.status === 'declined' || now >= after(lastChange, ESCALATE_AFTER_MS);
+  const mayEscalate =
+    row.status === 'declined' || now >= after(lastChangeOf(row), ESCALATE_AFTER_MS);
   return escalate && mayEscalate ? { escalate, ...others } : others;
+}
+
+/** Applies only while the order's funds are held. */
+export function deadlineOf(row: ReturnRow): Date | null {
+  const allowed = DEADLINES[row.status];
+  return allowed ? after(lastChangeOf(row), allowed) : null;
+}
+
+function lastChangeOf({ history, createdAt }: ReturnRow): Date {
+  return new Date(history.at(-1)?.at ?? createdAt);
 }

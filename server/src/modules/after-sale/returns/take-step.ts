@@ -1,5 +1,4 @@
 import type { ReturnStep } from '@markethall/shared';
-import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError, invalidField } from '../../../infra/errors';
@@ -15,8 +14,9 @@ import {
 } from '../../money';
 import type { SellerOrderRow, Viewer } from '../../orders';
 import { findReturn } from './queries';
+import { saveStep } from './save-step';
 import { type Party, partyOf, stepsFor } from './steps';
-import { type ReturnRow, returns } from './tables';
+import type { ReturnRow } from './tables';
 
 export async function takeStep(
   deps: Deps,
@@ -39,11 +39,7 @@ export async function takeStep(
 
     const recorded =
       action === 'refund' ? await refundReturn(deps, tx, sellerOrder, row, { ...step, by }) : null;
-    const history = [...row.history, { status, by, message, at: now().toISOString() }];
-    await tx
-      .update(returns)
-      .set({ status, history, refundId: recorded?.id })
-      .where(eq(returns.id, id));
+    await saveStep(deps, tx, sellerOrder, row, { status, by, message, refundId: recorded?.id });
     return recorded;
   });
   if (refund) await trySendRefund(deps, refund);

@@ -1,6 +1,7 @@
 import type { Approval, Decided, ShopDecision } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
+import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
 import { changeShopApproval, isAnyShopClosed } from '../../people';
 import { queuePageClosing } from './close-payment-pages';
@@ -22,6 +23,12 @@ export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided
       sellerIds.map((sellerId) => ({ sellerId })),
     );
     if (decision.action === 'suspend') await queuePageClosing(deps, tx);
+    if (moveOf(decision).to === 'approved')
+      await publish(
+        deps,
+        tx,
+        sellerIds.map((sellerId) => ({ type: 'seller.approved', data: { sellerId } })),
+      );
     return { count: sellerIds.length };
   });
 }

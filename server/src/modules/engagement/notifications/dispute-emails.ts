@@ -2,10 +2,10 @@ import { eq } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
-import { type Email, queueMail, readSettings } from '../../core';
+import { type Email, readSettings } from '../../core';
 import { type DisputeRow, disputes } from '../../money';
 import { summarisePayment } from '../../orders';
-import { listOwners } from '../../people';
+import { notifyOwners } from './notify-owners';
 import { notifyShop } from './notify-shop';
 import { deadlineText } from './order-blocks';
 
@@ -14,7 +14,7 @@ export const disputeJob: Job<{ disputeId: string }> = {
   title: 'notification',
   on: ['dispute.status_changed'],
   async run(deps, { disputeId }) {
-    const { db, currency, publicUrl } = deps;
+    const { db, currency } = deps;
     const dispute = onlyRow(await db.select().from(disputes).where(eq(disputes.id, disputeId)));
     const outcome = outcomeOf(dispute);
     if (!outcome) return;
@@ -47,10 +47,7 @@ export const disputeJob: Job<{ disputeId: string }> = {
         write,
       });
     }
-    for (const to of await listOwners(db)) {
-      const url = `${publicUrl}/admin${path}`;
-      await queueMail(deps, db, { key: `${key}:${to.id}`, to, write: () => write(url) });
-    }
+    await notifyOwners(deps, { key, path, write });
   },
 };
 

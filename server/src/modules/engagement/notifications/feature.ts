@@ -2,13 +2,29 @@ import type { Feature } from '../../../infra/feature';
 import { disputeJob } from './dispute-emails';
 import { paymentFailedJob, payoutFailedJob, renewalFailedJob } from './failure-emails';
 import { dispatchedJob, howToPayJob, receiptJob } from './order-emails';
+import {
+  deliveredJob,
+  expiringJob,
+  freezeJob,
+  overdueJob,
+  releasedJob,
+  shortfallJob,
+} from './protection-emails';
 import { refundJob } from './refund-emails';
+import { returnJob } from './return-emails';
 
 export const notifications: Feature = {
   jobs: [
     receiptJob,
     howToPayJob,
     dispatchedJob,
+    deliveredJob,
+    overdueJob,
+    expiringJob,
+    releasedJob,
+    freezeJob,
+    shortfallJob,
+    returnJob,
     refundJob,
     disputeJob,
     paymentFailedJob,

@@ -53,3 +53,7 @@ export function deadlineText(moment: Date, timeZone: string): string {
     timeZoneName: 'short',
   });
 }
+
+export function quoted(text: string | null | undefined): Block[] {
+  return text ? [{ quote: text }] : [];
+}

@@ -1,11 +1,20 @@
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { readerFormat, say } from '../../../infra/words';
+import { findHold } from '../../after-sale';
 import { type Block, readSettings } from '../../core';
 import { type OrderSummary, summarisePayment, summariseSellerOrder } from '../../orders';
 import { notifyBuyer } from './notify-buyer';
 import { notifyShop } from './notify-shop';
-import { addressBlocks, deadlineText, itemName, itemsBlock, totalsBlocks } from './order-blocks';
+import {
+  addressBlocks,
+  deadlineText,
+  itemName,
+  itemsBlock,
+  quoted,
+  totalsBlocks,
+} from './order-blocks';
+import { promiseToBuyer, promptToConfirm, termsForShop } from './protection-blocks';
 
 export const receiptJob: Job<{ paymentId: string }> = {
   name: 'notifications.receipt',
@@ -13,19 +22,20 @@ export const receiptJob: Job<{ paymentId: string }> = {
   on: ['payment.settled'],
   async run(deps, { paymentId }) {
     const summary = await summarisePayment(deps, paymentId);
+    const { timeZone } = await readSettings(deps.db);
     const { number, order } = summary;
     await notifyBuyer(deps, summary, `receipt:${paymentId}`, (url) => ({
       subject: say('notifications.receipt.subject', { number }),
       title: say(`notifications.receipt.title.${order.kind}`),
       blocks: [
         { text: say('notifications.receipt.text', { number }) },
-        ...contentsOf(deps, summary),
+        ...contentsOf(deps, summary, timeZone),
         { button: say('notifications.seeOrder'), url },
       ],
     }));
     // For an offline payment, the shop was notified when the order was placed.
     const [{ payment, total }] = summary.sellerOrders;
-    if (payment.method === 'stripe' || total === 0) await notifyShops(deps, summary);
+    if (payment.method === 'stripe' || total === 0) await notifyShops(deps, summary, timeZone);
   },
 };
 
@@ -40,7 +50,7 @@ export const howToPayJob: Job<{ paymentId: string }> = {
     const [{ payment, total, shop }] = summary.sellerOrders;
     const { dueAt, bankDetails } = payment;
 
-    await notifyShops(deps, summary);
+    await notifyShops(deps, summary, timeZone);
     if (!dueAt) return;
     await notifyBuyer(deps, summary, `how-to-pay:${paymentId}`, (url) => ({
       subject: say('notifications.howToPay.subject', { number }),
@@ -54,7 +64,7 @@ export const howToPayJob: Job<{ paymentId: string }> = {
           }),
         },
         ...quoted(bankDetails),
-        ...contentsOf(deps, summary),
+        ...contentsOf(deps, summary, timeZone),
         { button: say('notifications.seeOrder'), url },
       ],
     }));
@@ -71,6 +81,8 @@ export const dispatchedJob: Job<{ sellerOrderId: string; isCorrection?: boolean 
     const [{ shop, items, delivery, tracking }] = summary.sellerOrders;
     const way = delivery?.kind === 'pickup' ? 'pickup' : 'shipped';
     const values = { number: summary.number, shop: shop.name };
+    const hold = await findHold(deps, sellerOrderId);
+    const { timeZone } = await readSettings(deps.db);
 
     await notifyBuyer(deps, summary, `dispatched:${sellerOrderId}`, (url) => ({
       subject: say(`notifications.${way}.subject`, values),
@@ -82,17 +94,23 @@ export const dispatchedJob: Job<{ sellerOrderId: string; isCorrection?: boolean 
             ? [delivery?.name, delivery?.details].filter(Boolean).join('\n')
             : [tracking?.carrier, tracking?.number].filter(Boolean).join(' '),
         ),
+        ...promptToConfirm(hold?.releaseAt, timeZone),
         { button: say('notifications.seeOrder'), url },
       ],
     }));
   },
 };
 
-function contentsOf({ currency }: Deps, { order, sellerOrders }: OrderSummary): Block[] {
+function contentsOf(
+  { currency }: Deps,
+  { order, sellerOrders }: OrderSummary,
+  timeZone: string,
+): Block[] {
   return [
     ...sellerOrders.flatMap((sellerOrder) => [
       { heading: sellerOrder.shop.name },
       itemsBlock(sellerOrder.items, currency),
+      ...promiseToBuyer(sellerOrder, timeZone),
     ]),
     ...totalsBlocks(sellerOrders, currency),
     ...addressBlocks(sellerOrders, order.shippingAddress),
@@ -102,6 +120,7 @@ function contentsOf({ currency }: Deps, { order, sellerOrders }: OrderSummary): 
 async function notifyShops(
   deps: Deps,
   { order, sellerOrders, number }: OrderSummary,
+  timeZone: string,
 ): Promise<void> {
   for (const sellerOrder of sellerOrders) {
     const isPaid = sellerOrder.payment.method === 'stripe' || sellerOrder.total === 0;
@@ -114,6 +133,7 @@ async function notifyShops(
         subject: say('notifications.newOrder.subject', { number, shop: sellerOrder.shop.name }),
         blocks: [
           { text: say(`notifications.newOrder.${isPaid ? 'paid' : 'unpaid'}`) },
+          ...termsForShop(sellerOrder, timeZone),
           itemsBlock(sellerOrder.items, deps.currency),
           ...totalsBlocks([sellerOrder], deps.currency),
           ...addressBlocks([sellerOrder], order.shippingAddress),
@@ -122,8 +142,4 @@ async function notifyShops(
       }),
     });
   }
-}
-
-function quoted(text: string | null): Block[] {
-  return text ? [{ quote: text }] : [];
 }

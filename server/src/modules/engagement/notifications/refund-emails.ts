@@ -2,9 +2,11 @@ import { eq } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Job } from '../../../infra/jobs/job';
 import { type MessageValues, readerFormat, say } from '../../../infra/words';
+import { findHold } from '../../after-sale';
 import { refunds } from '../../money';
 import { summariseSellerOrder } from '../../orders';
 import { notifyBuyer } from './notify-buyer';
+import { notifyOwners } from './notify-owners';
 import { notifyShop } from './notify-shop';
 
 export const refundJob: Job<{ refundId: string }> = {
@@ -23,7 +25,9 @@ export const refundJob: Job<{ refundId: string }> = {
     });
 
     const hasFailed = refund.status === 'failed';
-    const outcome = hasFailed ? 'failed' : payment.method === 'stripe' ? 'made' : 'direct';
+    const isUnfulfilled = refund.madeBy === 'automatic' && refund.reason === 'cancelled';
+    const made = isUnfulfilled ? 'unfulfilled' : 'made';
+    const outcome = hasFailed ? 'failed' : payment.method === 'stripe' ? made : 'direct';
     // If Stripe rejected the refund outright, the buyer was never told about it.
     if (!hasFailed || refund.stripeRefundId) {
       await notifyBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({
@@ -35,11 +39,26 @@ export const refundJob: Job<{ refundId: string }> = {
       }));
     }
 
+    if (hasFailed && (await findHold(deps, id))?.status === 'held') {
+      await notifyOwners(deps, {
+        key: `refund:${refundId}:owner`,
+        path: `/orders/${id}`,
+        write: (url) => ({
+          subject: say('protection.refundFailed.subject', values()),
+          blocks: [
+            { text: say('protection.refundFailed.text', values()) },
+            { button: say('notifications.seeOrder'), url },
+          ],
+        }),
+      });
+    }
+
     if (!hasFailed && refund.madeBy === 'seller') return;
-    const shopOutcome = hasFailed ? 'failedForShop' : 'madeForShop';
+    const shopOutcome = hasFailed ? 'failedForShop' : (`${made}ForShop` as const);
     await notifyShop(deps, {
       sellerId,
-      minRole: 'manager',
+      // Whoever packs orders must know not to ship it.
+      minRole: shopOutcome === 'unfulfilledForShop' ? 'fulfilment' : 'manager',
       key: `refund:${refundId}:${shopOutcome}`,
       path: `/orders/${id}`,
       write: (url) => ({

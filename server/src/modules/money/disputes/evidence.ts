@@ -23,6 +23,7 @@ export function prefillEvidence(
     Total: sellerOrder.total,
     Refunded: sellerOrder.refunded,
   };
+  const { deliveredAt, isDeliveryAssumed, receivedAt } = sellerOrder;
   const receipt = [
     `Order ${order.number} of ${toDate(order.createdAt)}, sold by ${shop.name}.`,
     ...items.map(
@@ -32,7 +33,8 @@ export function prefillEvidence(
     ...Object.entries(amounts).flatMap(([name, amount]) =>
       amount > 0 ? [`${name}: ${money(amount)}`] : [],
     ),
-    ...(sellerOrder.deliveredAt ? [`Delivered on ${toDate(sellerOrder.deliveredAt)}.`] : []),
+    ...(deliveredAt && !isDeliveryAssumed ? [`Delivered on ${toDate(deliveredAt)}.`] : []),
+    ...(receivedAt ? [`The buyer confirmed receipt on ${toDate(receivedAt)}.`] : []),
   ];
   return {
     receipt: shorten(receipt.join('\n'), MAX_RECEIPT),

@@ -5,6 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import type { DomainEvent } from '../../../infra/events/domain-events';
 import { publish } from '../../../infra/events/publish';
 import { startWaiting } from '../../../infra/jobs/sweep';
+import { readSettings } from '../../core';
 import { addToWithheld, type PaymentRow, type SellerOrderRow } from '../../orders';
 import { type LockedPayment, sellerOrderOf } from '../payments/queries';
 import { proceedsOf } from '../payments/shares';
@@ -21,6 +22,7 @@ export async function startHolds(
 ): Promise<void> {
   if (sellerOrders.length === 0) return;
   const createdAt = deps.now();
+  const { releaseAfterDays } = await readSettings(tx);
   await tx.insert(holds).values(
     sellerOrders.map((sellerOrder) => ({
       id: sellerOrder.id,
@@ -28,6 +30,7 @@ export async function startHolds(
       amount: proceedsOf(sellerOrder),
       currency,
       createdAt,
+      releaseAfterDays,
       ...startWaiting(createdAt),
     })),
   );

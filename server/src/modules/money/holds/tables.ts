@@ -1,4 +1,5 @@
-import { index, pgTable, text } from 'drizzle-orm/pg-core';
+import { isNull } from 'drizzle-orm';
+import { index, integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
 import { sellerOrders } from '../../orders';
@@ -20,9 +21,18 @@ export const holds = pgTable(
     currency: text().notNull(),
     createdAt: time().notNull(),
     releasedAt: time(),
+    /** The setting at the time of payment, so that dates already promised never move. */
+    releaseAfterDays: integer().notNull().default(3),
+    /** When the shop was warned that it is late, and the owner that Stripe's limit is near. */
+    cancellationWarnedAt: time(),
+    expiryWarnedAt: time(),
     ...sweepColumns(),
   },
-  (table) => [index().on(table.sellerId, table.id), sweepIndex(table)],
+  (table) => [
+    index().on(table.sellerId, table.id),
+    index('holds_unreleased').on(table.id).where(isNull(table.releasedAt)),
+    sweepIndex(table),
+  ],
 );
 
 export type HoldRow = typeof holds.$inferSelect;

@@ -1,6 +1,7 @@
 import type { Balance, Page, PageQuery, Payout } from '@markethall/shared';
 import { fromStripeAmount, sum } from '@markethall/shared/money';
 import { and, desc, eq, sql } from 'drizzle-orm';
+import Stripe from 'stripe';
 import type { Queryable } from '../../../infra/db/database';
 import { readCursor, TimeAndId, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
@@ -46,12 +47,39 @@ export async function readBalances(
   const currencies = new Set(
     [...available, ...pending].filter(({ amount }) => amount !== 0).map(({ currency }) => currency),
   );
-  return [...(currencies.size > 0 ? currencies : [ours])].map((currency) => {
-    const totalOf = (funds: { amount: number; currency: string }[]): number =>
-      fromStripeAmount(
-        sum(funds.filter((entry) => entry.currency === currency).map(({ amount }) => amount)),
-        currency,
-      );
-    return { currency, available: totalOf(available), pending: totalOf(pending) };
-  });
+  return [...(currencies.size > 0 ? currencies : [ours])].map((currency) =>
+    toBalance({ available, pending }, currency),
+  );
+}
+
+/** Returns null if Stripe does not answer promptly, because the owner's overview waits for it. */
+export async function readPlatformBalance({
+  stripe,
+  currency,
+  log,
+}: Deps): Promise<Balance | null> {
+  try {
+    return toBalance(
+      await stripe.v1.balance.retrieve({}, { timeout: 3000, maxNetworkRetries: 0 }),
+      currency,
+    );
+  } catch (err) {
+    if (!(err instanceof Stripe.errors.StripeError)) throw err;
+    log.warn({ err }, "Could not read the platform's Stripe balance");
+    return null;
+  }
+}
+
+type Funds = { amount: number; currency: string }[];
+
+function toBalance(
+  { available, pending }: Record<'available' | 'pending', Funds>,
+  currency: string,
+): Balance {
+  const totalOf = (funds: Funds): number =>
+    fromStripeAmount(
+      sum(funds.filter((entry) => entry.currency === currency).map(({ amount }) => amount)),
+      currency,
+    );
+  return { currency, available: totalOf(available), pending: totalOf(pending) };
 }

@@ -1,13 +1,14 @@
 import type { LedgerAccount, Page, PageQuery, Statement, StatementLine } from '@markethall/shared';
 import { monthAround } from '@markethall/shared/calendar';
 import { sum } from '@markethall/shared/money';
-import { and, type Column, eq, inArray, lte, sql, type SQL } from 'drizzle-orm';
+import { and, type Column, eq, inArray, isNull, lte, or, sql, type SQL } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import type { Queryable } from '../../../infra/db/database';
-import { isOnDays } from '../../../infra/db/days';
+import { dayOf, isOnDays } from '../../../infra/db/days';
 import { readCursor, TimeAndId, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
-import { orders } from '../../orders';
+import { orders, sellerOrders } from '../../orders';
+import { holds } from '../holds/tables';
 import { ledgerEntries as entries, ledgerLines as lines, ledgerSums } from '../ledger/tables';
 
 export interface Month {
@@ -34,9 +35,14 @@ function kindOf(account: Column, entryKind: Column): SQL<StatementLine['kind']> 
 
 const lineId = sql<string>`${entries.id} || case when ${lines.account} = 'seller_cash' then '-cash' else '' end`;
 
+const isAboutSellerOrder = and(
+  eq(sellerOrders.orderId, entries.orderId),
+  eq(sellerOrders.sellerId, entries.sellerId),
+);
+
 export async function readStatement(
   { db, currency }: Deps,
-  { sellerId, month }: Month,
+  { sellerId, month, timeZone }: Month,
 ): Promise<Statement> {
   const { from, to } = monthAround(month);
   // One query, so that the opening balance and the month's totals come from the same snapshot.
@@ -64,7 +70,32 @@ export async function readStatement(
     opening: sum(sums.filter(({ isBefore }) => isBefore).map(({ amount }) => amount)),
     totals: sums.filter(({ isBefore }) => !isBefore).map(({ isBefore, ...total }) => total),
     closing: sum(sums.map(({ amount }) => amount)),
+    held: await sumHeldOn(db, sellerId, to, timeZone),
   };
+}
+
+/** A hold keeps only its latest amount, so what it held at the end of a day comes from the ledger. */
+async function sumHeldOn(
+  db: Queryable,
+  sellerId: string,
+  day: string,
+  timeZone: string,
+): Promise<number> {
+  const earned = await db
+    .select({ amount: sql`greatest(0, -sum(${lines.amount}))`.mapWith(Number) })
+    .from(holds)
+    .innerJoin(sellerOrders, eq(sellerOrders.id, holds.id))
+    .innerJoin(entries, isAboutSellerOrder)
+    .innerJoin(lines, and(eq(lines.entryId, entries.id), eq(lines.account, 'seller_earnings')))
+    .where(
+      and(
+        eq(holds.sellerId, sellerId),
+        or(isNull(holds.releasedAt), sql`${dayOf(holds.releasedAt, timeZone)} > ${day}`),
+        isOnDays(entries.occurredAt, { to: day }, timeZone),
+      ),
+    )
+    .groupBy(holds.id);
+  return sum(earned.map(({ amount }) => amount));
 }
 
 export async function listStatementLines(
@@ -79,6 +110,7 @@ export async function listStatementLines(
       kind: kindOf(lines.account, entries.kind),
       occurredAt: entries.occurredAt,
       orderNumber: orders.number,
+      sellerOrderId: sellerOrders.id,
       amount: sql`-${lines.amount}`.mapWith(Number),
       commission: sql`-coalesce(${commission.amount}, 0)`.mapWith(Number),
     })
@@ -93,6 +125,7 @@ export async function listStatementLines(
       ),
     )
     .leftJoin(orders, eq(orders.id, entries.orderId))
+    .leftJoin(sellerOrders, isAboutSellerOrder)
     .where(
       and(
         eq(entries.sellerId, sellerId),

@@ -1,10 +1,23 @@
-import { and, eq, inArray, isNotNull, or, type SQL, sql, type SQLWrapper } from 'drizzle-orm';
+import { DAYS_TO_LAPSE } from '@markethall/shared';
+import {
+  and,
+  eq,
+  gt,
+  inArray,
+  isNotNull,
+  isNull,
+  or,
+  type SQL,
+  sql,
+  type SQLWrapper,
+} from 'drizzle-orm';
 import { QueryBuilder } from 'drizzle-orm/pg-core';
 import type { Transaction } from '../../../infra/db/database';
 import { everyPage } from '../../../infra/db/paging';
 import { AppError } from '../../../infra/errors';
 import type { PersonalData } from '../../../infra/feature';
 import { forgetAnswersAbout } from '../../../infra/http/forget-answers';
+import { after, DAY } from '../../../infra/time';
 import { readerFormat, say } from '../../../infra/words';
 import { dropUnsentMail } from '../../core';
 import { listShopsOwnedAlone, refuseUnfinishedShops } from '../../people';
@@ -31,8 +44,16 @@ export const personalData: PersonalData = {
     return { orders: placed };
   },
 
-  async erase(_deps, tx, user) {
-    blockDeletionForOrders('orders', await listInProgress(tx, eq(orders.buyerId, user.id)));
+  async erase({ now }, tx, user) {
+    // A shop that never marks an order must not keep its buyer from leaving.
+    const isRecent = or(
+      isNull(sellerOrders.paidAt),
+      gt(sellerOrders.paidAt, after(now(), -DAYS_TO_LAPSE * DAY)),
+    );
+    blockDeletionForOrders(
+      'orders',
+      await listInProgress(tx, and(eq(orders.buyerId, user.id), isRecent)),
+    );
     await refuseUnfinishedShops(
       tx,
       user.id,
@@ -67,7 +88,7 @@ export function blockDeletionForOrders(
   throw new AppError('step_not_possible', say(`privacy.buyer.${what}`, values));
 }
 
-function listInProgress(tx: Transaction, whose: SQL): Promise<{ number: number }[]> {
+function listInProgress(tx: Transaction, whose: SQL | undefined): Promise<{ number: number }[]> {
   return tx
     .select({ number: orders.number })
     .from(sellerOrders)

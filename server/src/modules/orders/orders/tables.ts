@@ -168,6 +168,10 @@ export const sellerOrders = pgTable(
     /** When it was shipped, or became ready for pickup. */
     dispatchedAt: time(),
     deliveredAt: time(),
+    /** Nobody marked it as delivered. It only counts as delivered because time has passed. */
+    isDeliveryAssumed: boolean().notNull().default(false),
+    /** When the buyer confirmed receipt. */
+    receivedAt: time(),
     cancelledAt: time(),
   },
   (table) => [
@@ -179,6 +183,9 @@ export const sellerOrders = pgTable(
     index('seller_orders_withholding')
       .on(table.sellerId)
       .where(sql`${table.withheld} <> 0 and ${table.paidAt} is null`),
+    index()
+      .on(table.dispatchedAt)
+      .where(sql`${table.fulfilment} in ('shipped', 'ready_for_pickup')`),
     check(
       'shares_add_up',
       sql`${table.sellerShare} + ${table.commission} + ${table.buyerFee} - ${table.platformFunded} = ${table.total}`,

@@ -5,6 +5,7 @@ import { requireScope } from '../../../infra/http/key-access';
 const SCOPES_BY_TOPIC: Partial<Record<string, Scope>> = {
   order: 'orders:read',
   subscription: 'orders:read',
+  hold: 'finance:read',
   refund: 'refunds:read',
   dispute: 'refunds:read',
   product: 'products:read',
