@@ -31,11 +31,19 @@ export interface ProtectedOrder {
 
 export const shopFreezes = alias(freezes, 'shop_freezes');
 
-/** An amount of 0 alone does not end a hold, because commission can take all of a small sale. */
+const hasOpenDispute = sql<boolean>`exists (select from ${disputes}
+  where ${disputes.paymentId} = ${sellerOrders.paymentId}
+    and ${disputes.status} in ('needs_response', 'under_review'))`;
+
+/**
+ * An amount of 0 alone does not end a hold: commission can take all of a small sale, and a
+ * chargeback can still be won.
+ */
 export const holdStatus = sql<HoldStatus>`case
   when ${holds.releasedAt} is not null then 'released'
   when ${holds.amount} = 0
-    and ${sellerOrders.refunded} + ${sellerOrders.disputed} >= ${sellerOrders.total} then 'refunded'
+    and ${sellerOrders.refunded} + ${sellerOrders.disputed} >= ${sellerOrders.total}
+    and not ${hasOpenDispute} then 'refunded'
   else 'held' end`;
 
 /** For a query that joins `holds` and `sellerOrders`. The first test lets it use an index. */
@@ -66,9 +74,7 @@ export async function selectProtectedOrders(
       shop: shopName,
       country: sellers.country,
       isSuspended: sql<boolean>`${sellers.approval} <> 'approved'`,
-      hasOpenDispute: sql<boolean>`exists (select from ${disputes}
-        where ${disputes.paymentId} = ${sellerOrders.paymentId}
-          and ${disputes.status} in ('needs_response', 'under_review'))`,
+      hasOpenDispute,
       freeze: freezes,
       shopFreeze: shopFreezes,
     })

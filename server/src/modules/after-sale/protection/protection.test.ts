@@ -220,6 +220,15 @@ describe('an order that is not shipped', () => {
     expect(await order.read()).toMatchObject({ fulfilment: 'cancelled', refunded: 10500 });
   });
 
+  test('is left to the owner once three refunds have been refused', async () => {
+    await market.sandbox.faults({ failRequests: { path: '/v1/refunds', status: 400, count: 100 } });
+    for (const days of [2.1, 5.1, 6.2, 7.3, 8.4]) await daysLater(market, days);
+    expect((await order.afterSale()).refunds.map(({ status }) => status)).toEqual(
+      Array(3).fill('failed'),
+    );
+    expect(await order.hold()).toMatchObject({ status: 'held', cancelAt: null });
+  });
+
   test('is never paid to the shop if its refund fails later', async () => {
     await shop.refund(order.purchase, { amount: 10500 });
     const { data } = await market.stripe.v1.refunds.list({
@@ -273,12 +282,28 @@ describe('the release waits', () => {
     expect([(await report.read()).status, await shop.balance()]).toEqual(['closed', 9000]);
   });
 
+  test('for an approved return, and then for its refund if that fails', async () => {
+    const order = await sell();
+    await order.mark('delivered');
+    const report = await order.report('damaged');
+    expect(daysUntil((await report.seller('approve')).deadline)).toBe(21);
+    await market.sandbox.faults({ failRequests: { path: '/v1/refunds', status: 400, count: 1 } });
+    await report.seller('refund');
+
+    await daysLater(market, 4);
+    expect(await order.hold()).toMatchObject({
+      amount: 9000,
+      waitsFor: 'refund',
+      canRelease: true,
+    });
+  });
+
   test('for a dispute', async () => {
     const order = await sell();
     await order.purchase.control('dispute', {});
     await market.settle();
     await order.receive();
-    expect((await order.hold()).status).not.toBe('released');
+    expect(await order.hold()).toMatchObject({ status: 'held', amount: 0, waitsFor: 'dispute' });
 
     const [{ stripe_dispute_id: id }] = await market.sql('select * from disputes order by id desc');
     await market.sandbox.post(`/disputes/${id}/close`, { outcome: 'won' });
@@ -363,8 +388,10 @@ test("near Stripe's limit the owner is warned, and then each hold is released or
   for (const order of [frozen, confirmed]) await order.asOwner('freeze');
   for (const order of [frozen, reported]) await order.mark('delivered');
   await confirmed.receive();
-  await market.sql(`update sellers set country = 'GB' where id = '${shop.id}'`);
-  expect(daysUntil((await service.hold()).expiresAt)).toBe(89);
+  for (const [country, days] of Object.entries({ US: 729, TH: 9, GB: 89 })) {
+    await market.sql(`update sellers set country = '${country}' where id = '${shop.id}'`);
+    expect(daysUntil((await service.hold()).expiresAt)).toBe(days);
+  }
 
   await daysLater(market, 82.1);
   expect(await shop.all('/holds?flag=expiring')).toHaveLength(4);

@@ -35,7 +35,7 @@ export const deliveredJob: Job<AboutOrder> = {
         { text: say('protection.delivered.text', { shop: shop.name }) },
         ...(isStillHeld
           ? promptToConfirm(releaseAt, timeZone)
-          : [{ text: say('protection.delivered.alreadyReleased') }]),
+          : [{ text: say('protection.delivered.report') }]),
         { button: say('notifications.seeOrder'), url },
       ],
     }));
