@@ -4,6 +4,7 @@ CREATE TABLE "freezes" (
 	"created_at" timestamp with time zone NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "marketplace_settings" ADD COLUMN "default_product_limit" integer;--> statement-breakpoint
 ALTER TABLE "holds" ADD COLUMN "release_after_days" integer DEFAULT 3 NOT NULL;--> statement-breakpoint
 ALTER TABLE "holds" ADD COLUMN "cancellation_warned_at" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "holds" ADD COLUMN "expiry_warned_at" timestamp with time zone;--> statement-breakpoint

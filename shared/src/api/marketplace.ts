@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isHexColour } from '../accent';
 import { CONNECT_MODES, DAYS_TO_RETURN, LEGAL_SLUGS } from '../constants';
-import { Amount, percent, requiredText, text, wholeNumber } from './fields';
+import { Amount, percent, ProductLimit, requiredText, text, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import { Image } from './products';
 import { ReminderHours } from './reminders';
@@ -27,6 +27,8 @@ export const Marketplace = z.object({
   holdsFunds: z.boolean(),
   /** How many days after delivery held funds are released. 0 releases them on delivery. */
   releaseAfterDays: z.int(),
+  /** The most products that a shop without a seller plan can have published. Null is no limit. */
+  defaultProductLimit: z.int().nullable(),
   /**
    * Whether shops may accept payment on pickup. Shops collect offline payments themselves, and then
    * owe the commission.
@@ -82,6 +84,7 @@ export const SettingsChange = z
     buyerFeeFixed: Amount,
     holdsFunds: z.boolean(),
     releaseAfterDays: wholeNumber(0, DAYS_TO_RETURN),
+    defaultProductLimit: ProductLimit.nullable(),
     allowsPayOnPickup: z.boolean(),
     allowsBankTransfer: z.boolean(),
     timeZone: requiredText(64),

@@ -19,6 +19,7 @@ export const catalogueFeatures: Feature[] = [
 // Reading products.
 export { keyOfFile } from './media/files';
 export { countProducts } from './products/product-counts';
+export { countPublished, findProductLimit } from './products/product-limit';
 export {
   findOwnProducts,
   findVariantsByProduct,

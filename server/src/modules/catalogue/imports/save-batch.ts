@@ -2,13 +2,16 @@ import { eq } from 'drizzle-orm';
 import { insertMany, isAnyOf } from '../../../infra/db/bulk';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { say } from '../../../infra/words';
 import { lockProducts } from '../products/lock-products';
 import { changesAnything } from '../products/merge-product';
+import { findOverLimit } from '../products/product-limit';
 import { saveProducts } from '../products/save-products';
 import { addToBacklog } from '../stripe-sync/stripe-backlog';
 import { queuePictures } from './fetch-pictures';
 import { countSkipped, saveNotes } from './notes';
 import type { Batch } from './prepare-batch';
+import { warn } from './row';
 import { importedProducts, importRows, imports } from './tables';
 import { toOutcome, type Outcome } from './to-outcome';
 
@@ -23,7 +26,8 @@ export function saveBatch(deps: Deps, importId: string, batch: Batch): Promise<v
       .delete(importRows)
       .where(isAnyOf(importRows.groupKey, batch.groupKeys));
 
-    const outcomes = [...batch.fresh, ...(await mergeKnown(deps, tx, run.sellerId, batch))];
+    const merged = [...batch.fresh, ...(await mergeKnown(deps, tx, run.sellerId, batch))];
+    const outcomes = await keepWithinLimit(tx, run.sellerId, batch, merged);
     const edits = outcomes.map(({ edit }) => edit).filter(changesAnything);
     await saveProducts(deps, tx, run.sellerId, edits);
     await addToBacklog(
@@ -70,6 +74,27 @@ async function mergeKnown(
     const candidate = known.get(id);
     const target = { sellerId, before, lastStocks: stocksOf.get(id) };
     return candidate ? toOutcome(deps, context, candidate, target) : [];
+  });
+}
+
+/** Products beyond the shop's limit are imported as drafts, each with a warning. */
+async function keepWithinLimit(
+  tx: Transaction,
+  sellerId: string,
+  { context }: Batch,
+  outcomes: Outcome[],
+): Promise<Outcome[]> {
+  const edits = outcomes.map(({ edit }) => edit);
+  const over = await findOverLimit(tx, sellerId, edits);
+  if (!over) return outcomes;
+
+  const excess = new Set(over.excess);
+  const message = say('sellerPlans.productLimit.notPublished', { limit: over.limit });
+  return outcomes.map((outcome) => {
+    const { edit, draft } = outcome;
+    if (!excess.has(edit)) return outcome;
+    warn(context, draft.row, message);
+    return { ...outcome, edit: { ...edit, product: { ...edit.product, status: 'draft' } } };
   });
 }
 

@@ -12,6 +12,7 @@ import { approvalAfter } from './approval-after';
 import { claimSlugs } from './claim-slugs';
 import { editEvents } from './events';
 import type { ProductEdit } from './merge-product';
+import { checkProductLimit } from './product-limit';
 import { products, variants } from './tables';
 
 /**
@@ -25,6 +26,7 @@ export async function saveProducts(
   edits: ProductEdit[],
 ): Promise<void> {
   if (edits.length === 0) return;
+  await checkProductLimit(tx, sellerId, edits);
   const { name: shopName } = await getSeller(tx, sellerId);
   const { approvesProducts } = await readSettings(tx);
   const paths = new Set(edits.flatMap(({ categoryPath }) => categoryPath ?? []));

@@ -29,6 +29,8 @@ export const marketplaceSettings = pgTable(
     buyerFeeFixed: money().notNull().default(0),
     holdsFunds: boolean().notNull().default(false),
     releaseAfterDays: integer().notNull().default(3),
+    /** For shops without a seller plan. Null is no limit. */
+    defaultProductLimit: integer(),
     allowsPayOnPickup: boolean().notNull().default(false),
     allowsBankTransfer: boolean().notNull().default(false),
     /** Decides when a day starts and ends in reports. */
