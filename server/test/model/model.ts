@@ -8,7 +8,7 @@ const cardFeeOn = (amount) => amount && percentOf(amount, 2.9) + 30;
 export const leftOf = (sellerOrders) => sum(sellerOrders, ({ left }) => left.amount);
 
 export class Model {
-  platform = { commission: 0, promotions: 0, stripeFees: 0 };
+  platform = { commission: 0, buyerFees: 0, promotions: 0, stripeFees: 0 };
   shops = new Map();
 
   constructor(
@@ -23,25 +23,28 @@ export class Model {
     const sellerOrders = priced.map((each) => ({
       ...each,
       inCash,
+      fulfilment: 'unfulfilled',
+      pendingRefunds: 0,
       items: each.items.map((item) => ({ ...item, refunded: 0 })),
-      left: { amount: 0, commission: 0, platformFunded: 0 },
+      left: { amount: 0, commission: 0, buyerFee: 0, platformFunded: 0 },
     }));
     for (const sellerOrder of sellerOrders) {
-      const { total: amount, commission, platformFunded } = sellerOrder;
-      this.#book({ sellerOrder, amount, commission, platformFunded }, 1);
+      const { total: amount, commission, buyerFee, platformFunded } = sellerOrder;
+      this.#book({ sellerOrder, amount, commission, buyerFee, platformFunded }, 1);
     }
     if (!inCash) this.#payFee(sellerOrders, cardFeeOn(leftOf(sellerOrders)));
     return sellerOrders;
+  }
+
+  /** `withheld` repays the shop's debt at once, so only the rest is held. */
+  hold(sellerOrder, { withheld, releaseAfterDays }) {
+    sellerOrder.hold = { amount: sellerPartOf(sellerOrder.left) - withheld, releaseAfterDays };
   }
 
   /** `share` is a seller order and its amounts, with any `units` and shipping that they pay for. */
   clawBack(share) {
     this.#book(share, -1);
     return share;
-  }
-
-  giveBack(share) {
-    this.#book(share, 1);
   }
 
   /** Splits it in proportion to what is left of each. */
@@ -57,9 +60,33 @@ export class Model {
     );
   }
 
+  /** An order that is refunded in full before it ships is cancelled, even if the refund fails. */
+  refund(shares, { isPending }) {
+    for (const { sellerOrder } of shares) {
+      if (isPending) sellerOrder.pendingRefunds += 1;
+      if (sellerOrder.left.amount === 0 && sellerOrder.fulfilment === 'unfulfilled')
+        sellerOrder.fulfilment = 'cancelled';
+    }
+    return { shares, isPending };
+  }
+
+  endRefund(refund, outcome) {
+    for (const share of refund.shares) {
+      if (refund.isPending) share.sellerOrder.pendingRefunds -= 1;
+      if (outcome === 'failed') this.#book(share, 1);
+    }
+    refund.isPending = false;
+  }
+
   dispute(sellerOrders, amount) {
+    for (const sellerOrder of sellerOrders) sellerOrder.hasOpenDispute = true;
     this.#payFee(sellerOrders, DISPUTE_FEE);
     return this.clawBackFromAll(sellerOrders, amount);
+  }
+
+  endDispute(sellerOrders, shares, outcome) {
+    for (const sellerOrder of sellerOrders) sellerOrder.hasOpenDispute = false;
+    if (outcome === 'won') for (const share of shares) this.#book(share, 1);
   }
 
   #book(share, sign) {
@@ -69,10 +96,14 @@ export class Model {
     for (const [index, count] of units.entries()) sellerOrder.items[index].refunded -= sign * count;
     if (withShipping) sellerOrder.isShippingRefunded = sign < 0;
 
+    const { hold } = sellerOrder;
+    if (hold) hold.amount = Math.max(0, hold.amount + sign * sellerPartOf(share));
+
     const shop = this.shops.get(sellerOrder.shopId);
     shop.earned += sign * sellerPartOf(share);
     if (sellerOrder.inCash) shop.cash += sign * share.amount;
     this.platform.commission += sign * share.commission;
+    this.platform.buyerFees += sign * share.buyerFee;
     this.platform.promotions += sign * share.platformFunded;
   }
 

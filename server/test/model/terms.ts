@@ -1,7 +1,16 @@
 // What the model's marketplace sells, and on which terms. The figures are chosen to round badly.
 
-export const DEFAULT_RATE = { percent: 10 };
-export const CATEGORY_RATE = { category: 'Books', percent: 7.25 };
+const NO_FEES = { commissionFixed: 0, commissionMinimum: 0, buyerFeePercent: 0, buyerFeeFixed: 0 };
+
+/** The owner switches between these. The last minimum is more than a small order costs. */
+export const FEES = [
+  { ...NO_FEES, commissionPercent: 10, commissionFixed: 40, buyerFeePercent: 5, buyerFeeFixed: 70 },
+  { ...NO_FEES, commissionPercent: 10 },
+  { ...NO_FEES, commissionPercent: 6.5, commissionMinimum: 150, buyerFeePercent: 3.33 },
+  { ...NO_FEES, commissionPercent: 0, commissionMinimum: 1100, buyerFeeFixed: 99 },
+];
+
+export const CATEGORY_RATE = { category: 'Books', percent: 7.25, fixed: 25 };
 
 export const PRODUCTS = [
   { price: 1005 },
@@ -16,7 +25,7 @@ export const SHOPS = [
   {
     shipping: { amount: 701, freeAbove: 15_000 },
     tax: { percent: 19, inclusive: true, onShipping: true },
-    rate: { percent: 12.5 },
+    rate: { percent: 12.5, minimum: 333 },
   },
   { shipping: { amount: 333 }, tax: { percent: 7, inclusive: false, onShipping: false } },
   { shipping: { amount: 250 }, tax: { percent: 21, inclusive: true, onShipping: false } },

@@ -1,20 +1,17 @@
 import { expect } from '@jest/globals';
 import { unique } from '../shop';
 import { sum } from './arithmetic';
+import { heldOf, isDue } from './holds';
 import { Model } from './model';
 import { OPERATIONS } from './operations';
-import { priceOrder } from './prices';
-import {
-  CATEGORY_RATE,
-  DEFAULT_RATE,
-  MARKETPLACE_COUPONS,
-  PRODUCTS,
-  SHOP_COUPONS,
-  SHOPS,
-} from './terms';
+import { CATEGORY_RATE, FEES, MARKETPLACE_COUPONS, PRODUCTS, SHOP_COUPONS, SHOPS } from './terms';
+
+const DAY = 24 * 60 * 60 * 1000;
+const RELEASE_AFTER_DAYS = 3;
 
 /** A marketplace, its model, and what the operations have made so far. */
 export class World {
+  settings = {};
   shops = [];
   coupons = [];
   sales = [];
@@ -25,23 +22,26 @@ export class World {
 
   constructor(
     readonly market,
+    readonly usesHolds,
     private state: number,
   ) {}
 
   async open() {
     const { market } = this;
-    await market.owner.patch('/admin/settings', { allowsBankTransfer: true });
+    await this.changeSettings({
+      ...FEES[0],
+      allowsBankTransfer: true,
+      holdsFunds: this.usesHolds,
+      releaseAfterDays: 0,
+    });
     for (const terms of SHOPS) this.shops.push(Object.assign(await market.shop(), terms));
     this.model = new Model(
       this.shops.map(({ id }) => id),
       market.deps.connectMode === 'seller',
     );
 
-    const buyer = await market.person();
-    for (const [index, shop] of this.shops.entries()) {
-      await this.#subscribe(buyer, shop, PRODUCTS[index % PRODUCTS.length].price);
-      await this.#stock(shop);
-    }
+    this.subscriber = await market.person();
+    for (const shop of this.shops) await this.#stock(shop);
     await market.owner.post('/admin/commission-rates', CATEGORY_RATE);
     for (const coupon of MARKETPLACE_COUPONS) {
       const code = unique('ALL');
@@ -69,18 +69,23 @@ export class World {
     }
   }
 
-  /** The shop has no rates yet, and the subscription must never take on those that follow. */
-  async #subscribe(buyer, shop, price) {
-    await this.market.buy([await shop.list(price, { interval: 'month' })], { buyer });
-    const items = [{ price, quantity: 1, ...DEFAULT_RATE }];
-    const priced = priceOrder([{ shop: { id: shop.id }, items }]);
-    this.model.sell(priced);
-    const [{ stripeSubscriptionId: id }] = await buyer.all('/subscriptions');
-    this.subscriptions.push({ id, priced });
+  async changeSettings(change) {
+    await this.market.owner.patch('/admin/settings', change);
+    Object.assign(this.settings, change);
   }
 
-  /** The shop's own rate, else the category's, else the default. */
-  rateOf = (shop, { category }) => shop.rate ?? (category ? CATEGORY_RATE : DEFAULT_RATE);
+  /** Each term is the shop's own, else the category's, else the default. */
+  rateOf(shop, { category }) {
+    const { commissionPercent, commissionFixed, commissionMinimum } = this.settings;
+    const usual = {
+      percent: commissionPercent,
+      fixed: commissionFixed,
+      minimum: commissionMinimum,
+    };
+    return { ...usual, ...(category && CATEGORY_RATE), ...shop.rate };
+  }
+
+  shopOf = ({ shopId }) => this.shops.find(({ id }) => id === shopId);
 
   between(least, most) {
     this.state = (this.state * 48_271) % (2 ** 31 - 1);
@@ -104,7 +109,10 @@ export class World {
     return item;
   }
 
-  stopLosing = () => this.market.sandbox.faults({ loseResponses: { path: '/', count: 0 } });
+  loseResponses(path, count) {
+    this.isLosingRefunds = path === '/v1/refunds';
+    return this.market.sandbox.faults({ loseResponses: { path, count } });
+  }
 
   async doSomething() {
     const weighted = Object.entries(OPERATIONS).flatMap(([name, [weight]]) =>
@@ -114,30 +122,62 @@ export class World {
       const name = this.pick(weighted);
       if ((await OPERATIONS[name][1](this)) === false) continue;
       this.counts[name] = (this.counts[name] ?? 0) + 1;
-      return;
+      return this.#releaseWhatIsDue();
+    }
+  }
+
+  /** The marketplace does this in a job, so the sale is left alone until that has run. */
+  #releaseWhatIsDue(daysLater) {
+    for (const sale of this.sales) {
+      for (const sellerOrder of sale.sellerOrders) {
+        if (!isDue(sellerOrder, this.shopOf(sellerOrder), daysLater)) continue;
+        sellerOrder.hold.isReleased = true;
+        sale.isUnsynced = true;
+      }
     }
   }
 
   /** Lets the marketplace catch up, then compares the model, the ledger and the sandbox. */
   async check() {
-    const { market, model } = this;
+    const { market } = this;
     await market.sandbox.clearFaults();
+    this.isLosingRefunds = false;
     await market.settle();
     await market.retryJobs();
     expect(await market.reconcile()).toMatchObject({ status: 'done', differences: [] });
-    await market.expectLedgerToAgree();
-    for (const sale of this.sales) sale.isUnsynced = false;
+    await this.#compare();
 
+    if (this.usesHolds) {
+      await market.runLater('protection.sweep', (RELEASE_AFTER_DAYS + 1) * DAY);
+      this.#releaseWhatIsDue(RELEASE_AFTER_DAYS + 1);
+      await this.#compare();
+      // Every payment has been seen by now, so it is certain which holds this applies to.
+      await this.changeSettings({
+        releaseAfterDays: RELEASE_AFTER_DAYS - this.settings.releaseAfterDays,
+      });
+    }
+    for (const sale of this.sales) sale.isUnsynced = false;
+  }
+
+  async #compare() {
+    const { market, model } = this;
+    await market.expectLedgerToAgree();
+    // Only a transfer from the marketplace's own balance can be refused, and stay owed.
+    const unsent = await market.owner.all('/admin/transfers?status=owed');
+    expect(unsent.filter(({ source }) => source === 'payment')).toEqual([]);
+
+    const sellerOrders = this.sales.flatMap((sale) => sale.sellerOrders);
     const outstanding = [];
     for (const shop of this.shops) {
       const { earned, fees, paidOut, cash } = model.shops.get(shop.id);
-      const { net, stripeFees, owed, due } = await shop.get('/earnings');
-      outstanding.push(due - owed);
-      expect([net, stripeFees]).toEqual([earned, fees]);
+      const own = sellerOrders.filter(({ shopId }) => shopId === shop.id);
+      const { net, stripeFees, held, owed, due } = await shop.get('/earnings');
+      outstanding.push(held + due - owed);
+      expect([net, stripeFees, held]).toEqual([earned, fees, sum(own, heldOf)]);
       expect((await shop.balance()) + outstanding.at(-1)).toBe(earned - fees - paidOut - cash);
     }
-    const { commission, promotions, stripeFees } = model.platform;
-    const net = commission - promotions - stripeFees;
+    const { commission, buyerFees, promotions, stripeFees } = model.platform;
+    const net = commission + buyerFees - promotions - stripeFees;
     expect(await market.owner.get('/admin/revenue')).toMatchObject({ ...model.platform, net });
     expect((await market.balance()) - sum(outstanding)).toBe(net);
   }

@@ -1,0 +1,17 @@
+// When the funds of a protected seller order are released. A seller order that is not protected
+// has no `hold`.
+
+export const isHeld = ({ hold, left }) => Boolean(hold) && !hold.isReleased && left.amount > 0;
+
+export const heldOf = (sellerOrder) => (isHeld(sellerOrder) ? sellerOrder.hold.amount : 0);
+
+/** Not even the owner can release it then. */
+export const hasOpenCase = ({ hasOpenDispute, pendingRefunds }) =>
+  hasOpenDispute || pendingRefunds > 0;
+
+export function isDue(sellerOrder, shop, daysLater = 0) {
+  if (!isHeld(sellerOrder)) return false;
+  const { hold, fulfilment } = sellerOrder;
+  if (hasOpenCase(sellerOrder) || hold.isFrozen || shop.isFrozen) return false;
+  return hold.isReceived || (fulfilment === 'delivered' && daysLater >= hold.releaseAfterDays);
+}
