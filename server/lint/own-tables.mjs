@@ -7,6 +7,7 @@ import { projectPath, resolveImport } from './imports.mjs';
  * @type {Partial<Record<string, Partial<Record<string, string[]>>>>}
  */
 const DELEGATED_COLUMNS = {
+  buying: { sellers: ['planCommissionPercent', 'planProductLimit'] },
   'after-sale': {
     sellerOrders: [
       'fulfilment',

@@ -27,6 +27,7 @@ export const TAGS: Record<TableName, string> = {
   fulfilmentApi: 'Orders',
   downloadsApi: 'Orders',
   subscriptionsApi: 'Subscriptions',
+  sellerPlansApi: 'Seller plans',
   refundsApi: 'Refunds',
   returnsApi: 'Returns',
   protectionApi: 'Buyer protection',

@@ -170,6 +170,9 @@ export const LEGAL_SLUGS = ['terms', 'privacy', 'imprint'] as const;
 export type LegalSlug = (typeof LEGAL_SLUGS)[number];
 
 /** The categories that the audit log can be filtered by. */
+/** How long a shop keeps its seller plan after a payment fails. */
+export const PLAN_GRACE_DAYS = 7;
+
 export const AUDIT_KINDS = [
   'settings',
   'catalogue',

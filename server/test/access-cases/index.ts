@@ -8,6 +8,7 @@ import { ownerTools } from './owner-tools';
 import { paymentLinks } from './payment-links';
 import { reminders } from './reminders';
 import { reviews } from './reviews';
+import { sellerPlans } from './seller-plans';
 import { system } from './system';
 import { teams } from './teams';
 import { webhooks } from './webhooks';
@@ -30,6 +31,7 @@ export const CASES = [
   paymentLinks,
   reminders,
   reviews,
+  sellerPlans,
   system,
   teams,
   webhooks,

@@ -36,6 +36,7 @@ import { returnsApi } from './returns';
 import { reviewsApi } from './reviews';
 import type { ParamNames } from './route';
 import { searchApi } from './search';
+import { sellerPlansApi } from './seller-plans';
 import { sellersApi } from './sellers';
 import { shopPageApi } from './shop-page';
 import { storefrontApi } from './storefront';
@@ -85,6 +86,7 @@ export * from './reviews';
 export * from './route';
 export * from './scopes';
 export * from './search';
+export * from './seller-plans';
 export * from './sellers';
 export * from './shop-page';
 export * from './storefront';
@@ -115,6 +117,7 @@ export const api = {
   ...checkoutApi,
   ...fulfilmentApi,
   ...subscriptionsApi,
+  ...sellerPlansApi,
   ...refundsApi,
   ...returnsApi,
   ...protectionApi,

@@ -52,6 +52,12 @@ export const EntryKind = z.enum([
   'platform_fee',
   'payout',
   'payout_failed',
+  /** A shop's payment for its seller plan. */
+  'plan_payment',
+  /** A refund of a plan payment, or the failure of that refund. */
+  'plan_refund',
+  /** A chargeback of a plan payment, or its return when the dispute is won. */
+  'plan_dispute',
 ]);
 export type EntryKind = z.infer<typeof EntryKind>;
 

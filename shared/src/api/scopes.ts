@@ -7,7 +7,16 @@ export * from '../scopes';
 const PARTS: Record<ScopeArea, string[]> = {
   shop: ['', 'refresh', 'front', 'banner', 'logo', 'approval-request'],
   products: ['products', 'variants', 'low-stock', 'imports', 'category-paths'],
-  pricing: ['coupons', 'shipping-rates', 'tax-rates', 'commission', 'commission-rates'],
+  pricing: [
+    'coupons',
+    'shipping-rates',
+    'tax-rates',
+    'commission',
+    'commission-rates',
+    'seller-plans',
+    'plan-subscriptions',
+    'plan',
+  ],
   orders: ['orders', 'subscribers'],
   refunds: ['returns', 'disputes'],
   finance: [
@@ -49,6 +58,8 @@ const EXCEPTIONS: [RegExp, ScopeArea][] = [
   // Cancelling a paid order refunds it.
   [/\/orders\/:\w+\/cancel$/, 'refunds'],
   [/\/orders\/:\w+\/(release|freeze|unfreeze)$/, 'finance'],
+  // These charge the shop's card, or open its billing portal.
+  [/^(POST|DELETE) \/sellers\/:sellerId\/plan(?!\/refresh)/, 'payout_account'],
   [/\/conversation$/, 'messages'],
   [/\/assistant\//, 'products'],
   [/ \/admin\/logo$/, 'marketplace'],

@@ -21,5 +21,8 @@ export function useEntryKinds(): Record<EntryKind, string> {
     platform_fee: t('platformFee'),
     payout: t('payout'),
     payout_failed: t('payoutFailed'),
+    plan_payment: t('planPayment'),
+    plan_refund: t('planRefund'),
+    plan_dispute: t('planDispute'),
   };
 }

@@ -1,14 +1,20 @@
-// The ways to buy: checkout, subscriptions, payment links and the embed.
+// The ways to buy: checkout, subscriptions, seller plans, payment links and the embed.
 import type { Feature } from '../../infra/feature';
 import { checkout } from './checkout/feature';
 import { paymentLinks } from './payment-links/feature';
+import { sellerPlans } from './seller-plans/feature';
 import { subscriptions } from './subscriptions/feature';
 
-export const buyingFeatures: Feature[] = [subscriptions, checkout, paymentLinks];
+export const buyingFeatures: Feature[] = [subscriptions, sellerPlans, checkout, paymentLinks];
 
 // Syncing with Stripe.
 export { syncPayment } from './checkout/sync-payment';
 export { syncSubscription } from './subscriptions/sync-subscription';
+
+// Seller plans, for moderation and reconciliation.
+export { bookPlanChargeJob, findPlanPayer } from './seller-plans/book-payments';
+export { checkPlanJob, queuePlanChecks } from './seller-plans/jobs';
+export { listOpenPlanPages, repairPlanCharge } from './seller-plans/repair';
 
 // A subscriber's access to downloads.
 export { findPlanWithAccess } from './subscriptions/access-of-buyer';

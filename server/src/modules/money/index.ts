@@ -48,6 +48,9 @@ export {
 } from './refunds/price-refund';
 export { readRefundBasis, toBuyerRefund } from './refunds/queries';
 
+// Posting income that belongs to no order.
+export { type NewEntry, postEntries } from './ledger/post-entry';
+
 // Balances, for reports.
 export { debitOf } from './ledger/queries';
 export { findWrongDebts, readDues } from './payouts/dues';

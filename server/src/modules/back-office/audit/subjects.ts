@@ -36,6 +36,9 @@ const SELECTS = new Map(
     subscription: orderOf('subscriptions'),
     dispute: `select number::text, null from disputes it
       join payments on payments.id = payment_id join orders on orders.id = order_id`,
+    sellerplan: 'select name, null from seller_plans it',
+    shopplan: `select name, seller_id from seller_plan_subscriptions it
+      join sellers on sellers.id = seller_id`,
     key: 'select name, seller_id from api_keys it',
     // Only the host, because the rest of the URL may contain a token.
     hook: `select substring(url from '//([^/?#]*)'), seller_id from webhook_endpoints it`,

@@ -30,7 +30,7 @@ const PUBLIC_TEXT = new Set([
 
 /** Routes whose `name` field is safe to log. On other routes it may be a person's name. */
 const ROUTES_WITH_PUBLIC_NAME =
-  /\/(settings|:sellerId|(categories|shipping-rates|tax-rates|api-keys|payment-links)(\/:\w+)?)$/;
+  /\/(settings|:sellerId|(categories|shipping-rates|tax-rates|api-keys|payment-links|seller-plans)(\/:\w+)?)$/;
 
 /** Never logged, even if the value is a number. */
 const SECRET = /secret|token|password|passcode|iban|bankDetails|accountNumber|^(code|otp|pin)$/i;

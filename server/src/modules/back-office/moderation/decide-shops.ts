@@ -3,6 +3,7 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
+import { queuePlanChecks } from '../../buying';
 import { changeShopApproval, isAnyShopClosed } from '../../people';
 import { queuePageClosing } from './close-payment-pages';
 import { alreadyDecided, moveOf, withModerationLock } from './decision';
@@ -23,6 +24,7 @@ export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided
       sellerIds.map((sellerId) => ({ sellerId })),
     );
     if (decision.action === 'suspend') await queuePageClosing(deps, tx);
+    await queuePlanChecks(deps, tx, sellerIds);
     if (moveOf(decision).to === 'approved')
       await publish(
         deps,

@@ -1,7 +1,7 @@
 import { and, eq, inArray, isNotNull } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
 import { rateLimited } from '../../../infra/stripe/rate-limit';
-import { syncPayment } from '../../buying';
+import { checkPlanJob, listOpenPlanPages, syncPayment } from '../../buying';
 import { checkRefundJob, getPayment, refunds, sendTransfer, transfers } from '../../money';
 import { payments } from '../../orders';
 
@@ -35,5 +35,6 @@ export async function catchUp(deps: Deps): Promise<number> {
     .orderBy(transfers.id)) {
     await attempt(() => sendTransfer(deps, id));
   }
+  for (const page of await listOpenPlanPages(db)) await attempt(() => checkPlanJob.run(deps, page));
   return moved;
 }

@@ -4,7 +4,13 @@ import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { expanded, idOf, onAccountOrPlatform } from '../../../infra/stripe/client';
-import { subscriptions, syncSubscription } from '../../buying';
+import {
+  bookPlanChargeJob,
+  findPlanPayer,
+  repairPlanCharge,
+  subscriptions,
+  syncSubscription,
+} from '../../buying';
 import {
   bookChargeFeeJob,
   chargeFeeOf,
@@ -32,9 +38,11 @@ export function charges(deps: Deps, account: string | null): Source<Stripe.Charg
     checksOf: (charge) => checksOfCharge(charge, account),
     isExternal: async ({ id, application_fee_amount }) =>
       !application_fee_amount && (await isOutsideMarketplace(deps, id, account)),
-    async repair({ id, customer }) {
+    async repair(charge) {
+      const { id, customer } = charge;
       const payment = await findPaymentByCharge(db, id, account);
       if (payment) return bookChargeFeeJob.run(deps, { paymentId: payment.id });
+      if (!account) return repairPlanCharge(deps, charge);
       if (!customer) return;
       for (const row of await db
         .select()
@@ -62,7 +70,7 @@ export function refunds(deps: Deps, account: string | null): Source<Stripe.Refun
           subject: 'refund',
           stripeId: refund.id,
           amount,
-          kinds: ['refund', 'refund_failed'],
+          kinds: ['refund', 'refund_failed', 'plan_refund'],
           accounts: BALANCES,
         },
       ];
@@ -71,6 +79,7 @@ export function refunds(deps: Deps, account: string | null): Source<Stripe.Refun
     async repair({ charge }) {
       const payment = await findPaymentByCharge(db, charge, account);
       if (payment) await syncRefunds(deps, payment);
+      else if (charge) await bookPlanChargeJob.run(deps, { chargeId: idOf(charge) });
     },
   };
 }
@@ -96,14 +105,19 @@ export function disputes(deps: Deps, account: string | null): Source<Stripe.Disp
           subject: 'dispute',
           stripeId: id,
           amount: sum(balanceTransactions.map(netOf)),
-          kinds: ['dispute', 'dispute_won', 'dispute_fee'],
+          kinds: ['dispute', 'dispute_won', 'dispute_fee', 'plan_dispute'],
           accounts: BALANCES,
         },
       ];
     },
-    isStale: (dispute) => isDisputeStale(deps.db, dispute),
+    // The dispute of a plan payment is only in the ledger, so it has no status to compare.
+    isStale: async (dispute) =>
+      (await isDisputeStale(deps.db, dispute)) && !(await findPlanPayer(deps.db, dispute.charge)),
     isExternal: ({ charge }) => isOutsideMarketplace(deps, charge, account),
-    repair: ({ id }) => syncDispute(deps, { objectId: id, account }),
+    async repair({ id, charge }) {
+      await syncDispute(deps, { objectId: id, account });
+      await bookPlanChargeJob.run(deps, { chargeId: idOf(charge) });
+    },
   };
 }
 
@@ -124,7 +138,7 @@ function checksOfCharge(charge: Stripe.Charge, account: string | null): Check[] 
       subject: 'charge',
       stripeId,
       amount: paid(charge.amount),
-      kinds: ['sale'],
+      kinds: ['sale', 'plan_payment'],
       accounts: BALANCES,
     },
     { subject: 'stripe_fee', stripeId, amount: -fee, kinds: ['charge_fee'], accounts: BALANCES },

@@ -1,4 +1,5 @@
 import type { Cancellation } from '@markethall/shared';
+import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { invalidField } from '../../../infra/errors';
 import { toUnixTime } from '../../../infra/time';
@@ -25,15 +26,22 @@ export function cancelSubscription(
 
 export function resumeSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
   const { subscriptions: api } = deps.stripe.v1;
-  return changeAtStripe(deps, row, async (id, account) => {
-    // A cancellation is set in one of two fields, and Stripe rejects updating both at once.
-    const { cancel_at_period_end } = await api.retrieve(id, {}, account);
-    await api.update(
-      id,
-      cancel_at_period_end
-        ? { cancel_at_period_end: false }
-        : { cancel_at: '', proration_behavior: 'none' },
-      account,
-    );
-  });
+  return changeAtStripe(deps, row, async (id, account) =>
+    withdrawCancellation(deps, await api.retrieve(id, {}, account), account),
+  );
+}
+
+/** A cancellation is set in one of two fields, and Stripe rejects updating both at once. */
+export async function withdrawCancellation(
+  { stripe }: Deps,
+  { id, cancel_at_period_end }: Stripe.Subscription,
+  account: Stripe.RequestOptions,
+): Promise<void> {
+  await stripe.v1.subscriptions.update(
+    id,
+    cancel_at_period_end
+      ? { cancel_at_period_end: false }
+      : { cancel_at: '', proration_behavior: 'none' },
+    account,
+  );
 }

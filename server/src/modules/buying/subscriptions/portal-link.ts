@@ -3,7 +3,7 @@ import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { startWaiting } from '../../../infra/jobs/sweep';
-import { onAccount } from '../../../infra/stripe/client';
+import { onAccount, onAccountOrPlatform } from '../../../infra/stripe/client';
 import { portalConfigurations, type SubscriptionRow, subscriptions } from './tables';
 
 export const PORTAL_CONFIGURATION: Stripe.BillingPortal.ConfigurationCreateParams = {
@@ -30,7 +30,9 @@ export async function createPortalLink(deps: Deps, subscription: SubscriptionRow
   return { url };
 }
 
-async function ensurePortal({ db, stripe }: Deps, stripeAccountId: string): Promise<string> {
+/** Returns the id of an account's portal configuration. Null is the platform's account. */
+export async function ensurePortal({ db, stripe }: Deps, account: string | null): Promise<string> {
+  const stripeAccountId = account ?? 'platform';
   const [stored] = await db
     .select()
     .from(portalConfigurations)
@@ -39,7 +41,7 @@ async function ensurePortal({ db, stripe }: Deps, stripeAccountId: string): Prom
 
   const { id } = await stripe.v1.billingPortal.configurations.create(
     PORTAL_CONFIGURATION,
-    onAccount(stripeAccountId),
+    onAccountOrPlatform(account),
   );
   await db
     .insert(portalConfigurations)

@@ -54,8 +54,9 @@ export const subscriptions = pgTable(
   ],
 );
 
-/** A connected account may have no default billing portal configuration, so we create one. */
+/** An account may have no default billing portal configuration, so we create one. */
 export const portalConfigurations = pgTable('portal_configurations', {
+  /** `platform` for the marketplace's own account. */
   stripeAccountId: text().primaryKey(),
   stripeConfigurationId: text().notNull(),
 });

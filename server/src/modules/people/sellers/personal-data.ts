@@ -8,7 +8,8 @@ import { listShopsOf } from './queries';
 import { clearShopPage } from './shop-page';
 import { sellers, shopMembers } from './tables';
 
-type Unfinished = 'products' | 'orders' | 'subscriptions' | 'returns' | 'disputes' | 'money';
+type Unfinished =
+  'products' | 'orders' | 'subscriptions' | 'returns' | 'disputes' | 'money' | 'plan';
 
 export const personalData: PersonalData = {
   async export({ db }, user) {
