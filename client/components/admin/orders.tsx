@@ -4,6 +4,8 @@ import { BookOpen, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { OrderHoldActions } from '@/components/admin/holds/hold-actions';
+import { ShopHoldsLink } from '@/components/admin/holds/shop-holds';
 import { NoSellerOrders } from '@/components/staff/seller-orders/recent-seller-orders';
 import { SellerOrderDetail } from '@/components/staff/seller-orders/seller-order-detail';
 import { SellerOrderFilters } from '@/components/staff/seller-orders/seller-order-filters';
@@ -36,6 +38,7 @@ export function AllOrders(): ReactNode {
   return (
     <>
       <PageHeader title={t('title')} description={sellerId ? ofShop : t('admin.everyShop')}>
+        {sellerId && <ShopHoldsLink shopId={sellerId} />}
         {sellerId && (
           <Button variant="secondary" onClick={() => filters.set('shop', '')}>
             <X /> {t('admin.showAll')}
@@ -65,6 +68,7 @@ export function AdminOrderDetail(): ReactNode {
             <SellerOrderDetail
               area="admin"
               order={data}
+              holdActions={(hold) => <OrderHoldActions hold={hold} />}
               actions={
                 data.paidAt && (
                   <ButtonLink

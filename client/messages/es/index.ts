@@ -18,6 +18,7 @@ import downloads from './downloads.json' with { type: 'json' };
 import embed from './embed.json' with { type: 'json' };
 import favourites from './favourites.json' with { type: 'json' };
 import fees from './fees.json' with { type: 'json' };
+import holds from './holds.json' with { type: 'json' };
 import home from './home.json' with { type: 'json' };
 import imports from './imports.json' with { type: 'json' };
 import ledger from './ledger.json' with { type: 'json' };
@@ -31,6 +32,7 @@ import privacy from './privacy.json' with { type: 'json' };
 import problems from './problems.json' with { type: 'json' };
 import product from './product.json' with { type: 'json' };
 import products from './products.json' with { type: 'json' };
+import protection from './protection.json' with { type: 'json' };
 import refunds from './refunds.json' with { type: 'json' };
 import reminders from './reminders.json' with { type: 'json' };
 import reportContent from './report-content.json' with { type: 'json' };
@@ -75,6 +77,7 @@ export default {
   embed,
   favourites,
   fees,
+  holds,
   home,
   imports,
   ledger,
@@ -88,6 +91,7 @@ export default {
   problems,
   product,
   products,
+  protection,
   refunds,
   reminders,
   reportContent,

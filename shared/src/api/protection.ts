@@ -41,6 +41,8 @@ export const Hold = z.object({
    * while the release is blocked.
    */
   releaseAt: Time.nullable(),
+  /** The waiting period after delivery, as it was set when the order was paid. */
+  releaseAfterDays: z.int(),
   /** When the order will be cancelled and refunded, unless it ships first. */
   cancelAt: Time.nullable(),
   /** When Stripe's limit on holding funds forces a release or a refund. */

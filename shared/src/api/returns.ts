@@ -105,6 +105,8 @@ export const Protection = z.object({
    * and while the release is blocked.
    */
   releaseAt: Time.nullable(),
+  /** How many days after delivery the shop is paid. */
+  releaseAfterDays: z.int(),
   /** When the order will be cancelled and refunded, unless it ships first. */
   cancelAt: Time.nullable(),
   releasedAt: Time.nullable(),

@@ -6,12 +6,11 @@ import { DownloadList } from '@/components/sales/downloads/download-list';
 import type { Downloads } from '@/components/sales/downloads/use-downloads';
 import { endsUnpaid } from '@/components/sales/orders/timeline-steps';
 import type { SellerOrderActionProps } from '@/components/sales/orders/use-live-order';
-import { CancelSellerOrder } from '@/components/sales/refunds/cancel-seller-order';
 import { BuyerRefundRow } from '@/components/sales/refunds/refund-row';
 import { BuyerReturn } from '@/components/sales/returns/buyer-return';
-import { RequestReturn } from '@/components/sales/returns/request-return';
 import { OrderReviews, type Reviewables } from '@/components/sales/reviews/order-reviews';
 import { FocusKeeper } from '@/components/ui/focus-keeper';
+import { AfterSaleActions, PaymentProtection } from './after-sale-actions';
 import { SellerOrderCard } from './seller-order-card';
 
 /** A seller order with its downloads, reviews, returns and refunds, and the buyer's actions. */
@@ -30,10 +29,16 @@ export function BuyerSellerOrder({
     ({ sellerOrderId }) => sellerOrderId === props.sellerOrder.id,
   );
   const state =
-    afterSale && [afterSale.canCancel, ...afterSale.returns.map(({ status }) => status)].join();
+    afterSale &&
+    [
+      afterSale.canCancel,
+      afterSale.canConfirmReceipt,
+      ...afterSale.returns.map(({ status }) => status),
+    ].join();
   return (
     <FocusKeeper state={state}>
       <SellerOrderCard order={props.order} sellerOrder={props.sellerOrder}>
+        {afterSale && <PaymentProtection afterSale={afterSale} {...props} />}
         {files.length > 0 && (
           <div>
             <h3 className="mb-3 text-sm font-medium">{t('downloads')}</h3>
@@ -63,7 +68,7 @@ function ReturnsAndRefunds({
   ...props
 }: SellerOrderActionProps & { afterSale: AfterSale }): ReactNode {
   const t = useTranslations('orders.sellerOrder');
-  const { canCancel, returnable, returns, refunds } = afterSale;
+  const { returns, refunds } = afterSale;
   return (
     <>
       {returns.map((one) => (
@@ -79,15 +84,7 @@ function ReturnsAndRefunds({
           ))}
         </ul>
       )}
-      {(canCancel || returnable.length > 0) && (
-        <div className="flex flex-wrap items-center gap-x-2 gap-y-3">
-          <p className="grow basis-52 text-sm text-muted">
-            {canCancel ? t('canCancel') : t('canReturn')}
-          </p>
-          {canCancel && <CancelSellerOrder {...props} />}
-          {returnable.length > 0 && <RequestReturn {...props} returnable={returnable} />}
-        </div>
-      )}
+      <AfterSaleActions afterSale={afterSale} {...props} />
     </>
   );
 }

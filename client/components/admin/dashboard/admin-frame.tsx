@@ -16,6 +16,7 @@ import {
   Scale,
   Settings,
   ShieldAlert,
+  ShieldCheck,
   Store,
   TicketPercent,
   Undo2,
@@ -28,11 +29,12 @@ import { LookupBox } from '@/components/admin/lookup/lookup-box';
 import { UnreadBadge } from '@/components/sales/conversations/unread-badge';
 import { DashboardFrame } from '@/components/staff/dashboard/dashboard-frame';
 import type { LinkGroup } from '@/components/staff/dashboard/dashboard-nav';
+import { useShowsHolds } from '@/components/staff/holds/use-holds';
 import { useSite } from '@/components/ui/site/site-context';
 import type { Translator } from '@/lib/i18n/translator';
 import { Identity } from './identity';
 
-function groupsIn(t: Translator<'admin.nav'>): LinkGroup[] {
+function groupsIn(t: Translator<'admin.nav'>, showsHolds: boolean): LinkGroup[] {
   return [
     {
       heading: t('groups.marketplace'),
@@ -60,6 +62,7 @@ function groupsIn(t: Translator<'admin.nav'>): LinkGroup[] {
     {
       heading: t('groups.ledger'),
       links: [
+        ...(showsHolds ? [{ href: '/admin/holds', label: t('holds'), icon: ShieldCheck }] : []),
         { href: '/admin/transfers', label: t('transfers'), icon: ArrowLeftRight },
         { href: '/admin/ledger', label: t('ledger'), icon: BookOpenText },
         { href: '/admin/reconciliation', label: t('reconciliation'), icon: Scale },
@@ -95,10 +98,11 @@ function groupsIn(t: Translator<'admin.nav'>): LinkGroup[] {
 export function AdminFrame({ children }: { children: ReactNode }): ReactNode {
   const t = useTranslations('admin.nav');
   const { name } = useSite().marketplace;
+  const showsHolds = useShowsHolds();
   return (
     <DashboardFrame
       identity={<Identity name={name} area={t('area')} />}
-      groups={groupsIn(t)}
+      groups={groupsIn(t, showsHolds)}
       search={<LookupBox />}
     >
       {children}

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { BalanceWarning, WaitingHolds } from '@/components/admin/holds/holds-summary';
 import { WaitingModeration } from '@/components/admin/moderation/waiting-moderation';
 import { useRunLabels } from '@/components/admin/reconciliation/run-labels';
 import { WaitingJobs } from '@/components/admin/system/waiting-jobs';
@@ -15,6 +16,8 @@ import { useApi } from '@/lib/api/use-api';
 export function NeedsAttention(): ReactNode {
   return (
     <ToDo>
+      <BalanceWarning />
+      <WaitingHolds />
       <WaitingDisputes />
       <WaitingReturns />
       <WaitingJobs />

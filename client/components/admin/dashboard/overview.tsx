@@ -2,6 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { HoldsOverview } from '@/components/admin/holds/holds-summary';
 import { RecoveredCarts } from '@/components/admin/reminders/recovered-carts';
 import { MarketplaceReports } from '@/components/admin/reports/marketplace-reports';
 import {
@@ -20,6 +21,7 @@ export function AdminOverview(): ReactNode {
       <PageHeader title={t('title')} description={t('description')} />
       <NeedsAttention />
       <MarketplaceReports />
+      <HoldsOverview />
       <RecoveredCarts />
       <RecentSellerOrders area="admin" orders={orders} />
     </>

@@ -3,6 +3,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FeeSettings } from '@/components/admin/commission/fee-settings';
+import { ProtectionSettings } from '@/components/admin/holds/protection-settings';
 import { ApprovalSettings } from '@/components/admin/moderation/approval-settings';
 import { ReminderSettings } from '@/components/admin/reminders/reminder-settings';
 import { TimeZoneSettings } from '@/components/admin/reports/time-zone-settings';
@@ -19,6 +20,7 @@ export function MarketplaceSettings(): ReactNode {
     <div className="max-w-3xl space-y-6">
       <PageHeader title={t('title')} />
       <FeeSettings />
+      <ProtectionSettings />
       <TimeZoneSettings />
       <OfflinePaymentsPanel />
       <ApprovalSettings />

@@ -3,13 +3,17 @@ import { clsx } from 'clsx';
 import { ArrowUpRight, Check, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { dateTag } from '@/components/ui/date-tag';
 import { LocalTime } from '@/components/ui/local-time';
+import { openShipBy } from './ship-by';
 import { endsUnpaid, stepsOf } from './timeline-steps';
 
 /** A seller order's past and upcoming steps. */
 export function Timeline({ sellerOrder }: { sellerOrder: OrderPart }): ReactNode {
   const t = useTranslations('orders.timeline');
+  const tProtection = useTranslations('protection');
   const steps = stepsOf(sellerOrder);
+  const shipBy = openShipBy(sellerOrder);
   return (
     <ol aria-label={t('label', { shop: sellerOrder.shop.name })} className="text-sm">
       {steps.map(({ type, at }, index) => {
@@ -37,6 +41,11 @@ export function Timeline({ sellerOrder }: { sellerOrder: OrderPart }): ReactNode
               {at && (
                 <p className="text-[13px] text-muted">
                   <LocalTime value={at} withTime />
+                </p>
+              )}
+              {shipBy && (type === 'shipped' || type === 'ready_for_pickup') && (
+                <p className="text-[13px] text-muted">
+                  {tProtection.rich('shipBy', dateTag(shipBy))}
                 </p>
               )}
               {type === 'shipped' && sellerOrder.tracking && <Parcel {...sellerOrder.tracking} />}

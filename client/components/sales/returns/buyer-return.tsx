@@ -6,17 +6,21 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { callApi } from '@/lib/api/browser';
 import { MessageStep } from './message-step';
 import { ReturnBadge } from './return-badge';
+import { ReturnDeadline } from './return-deadline';
 import { ReturnHistory } from './return-history';
 import { AddImages, type BuyerReturnProps } from './return-images';
-import { RETURN_REASONS } from './return-labels';
-
-const OPEN = ['requested', 'approved', 'declined', 'escalated'] as const;
+import { OPEN_STATUSES, RETURN_REASONS } from './return-labels';
 
 export function BuyerReturn(props: BuyerReturnProps): ReactNode {
   const t = useTranslations('returns');
   const { of, access, reload } = props;
   const { status, actions, items, reason } = of;
-  const openStatus = OPEN.find((one) => one === status);
+  const openStatus = OPEN_STATUSES.find((one) => one === status);
+  // A buyer whose order never arrived has nothing to keep or send back.
+  const isMissing = reason === 'not_received' && (status === 'requested' || status === 'approved');
+  const nextStep = isMissing
+    ? t(`buyer.nextIfMissing.${status}`)
+    : openStatus && t(`buyer.next.${openStatus}`);
   const lines = items.map(({ quantity, title }) => t('buyer.line', { quantity, title }));
 
   async function take(body: ReturnStep): Promise<void> {
@@ -35,7 +39,11 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
         <ReturnBadge of={of} />
       </div>
       <ReturnHistory of={of} viewer="buyer" />
-      {openStatus && <p className="text-muted">{t(`buyer.next.${openStatus}`)}</p>}
+      {nextStep && (
+        <p className="text-muted">
+          {nextStep} <ReturnDeadline of={of} />
+        </p>
+      )}
       <div className="flex flex-wrap gap-2 empty:hidden">
         {actions.includes('escalate') && (
           <MessageStep

@@ -17,20 +17,24 @@ import { oneOf } from '@/lib/urls';
 import { uploadImage } from './return-images';
 import { RETURN_REASONS } from './return-labels';
 
-export function RequestReturn(
-  props: SellerOrderActionProps & { returnable: ItemCount[] },
-): ReactNode {
+interface RequestReturnProps extends SellerOrderActionProps {
+  returnable: ItemCount[];
+  /** While the payment is held, the same request is offered as "Report a problem". */
+  wording: 'request' | 'problem';
+}
+
+export function RequestReturn(props: RequestReturnProps): ReactNode {
   const t = useTranslations('returns');
-  const { sellerOrder, access, reload, returnable } = props;
+  const { sellerOrder, access, reload, returnable, wording } = props;
   const toast = useToast();
   const [picked, setPicked] = useState(returnable.length === 1 ? pickAll(returnable) : {});
   const [images, setImages] = useState<ImageDraft[]>([]);
 
   function read({ text, required }: FieldValues): NewReturn {
-    required('lines', t('request.noItems'));
+    required('lines', t(`${wording}.noItems`));
     return {
       lines: pickedLines(returnable, (id) => text(fieldOf(id))),
-      reason: oneOf(RETURN_REASONS, required('reason', t('request.noReason'))) ?? 'other',
+      reason: oneOf(RETURN_REASONS, required('reason', t(`${wording}.noReason`))) ?? 'other',
       message: required('message', t('request.noMessage')),
     };
   }
@@ -47,7 +51,7 @@ export function RequestReturn(
     for (const image of images) await uploadImage(access, id, image).catch(() => lost++);
     await reload();
     setImages([]);
-    if (lost === 0) toast(t('request.sent'));
+    if (lost === 0) toast(t(`${wording}.sent`));
     else toast(t('request.sentWithoutImages', { count: lost }), 'bad');
   }
 
@@ -55,17 +59,17 @@ export function RequestReturn(
     <FormDialog
       trigger={
         <Button variant="secondary" size="sm">
-          {t('request.title')}
+          {t(`${wording}.title`)}
         </Button>
       }
-      title={t('request.title')}
-      description={t('request.description', { shop: sellerOrder.shop.name })}
-      submitLabel={t('request.submit')}
+      title={t(`${wording}.title`)}
+      description={t(`${wording}.description`, { shop: sellerOrder.shop.name })}
+      submitLabel={t(`${wording}.submit`)}
       read={read}
       save={save}
     >
       <ItemPicker
-        label={t('request.what')}
+        label={t(`${wording}.what`)}
         items={sellerOrder.items}
         available={returnable}
         picked={picked}

@@ -29,7 +29,9 @@ export function ReturnHistory({
             </div>
             <div className={clsx('min-w-0 flex-1', !isLast && 'pb-4')}>
               <p className="font-medium">
-                {t(`events.${event.status}`, { by: event.by === viewer ? 'reader' : event.by })}
+                {event.isAutomatic
+                  ? t('automatic', { status: event.status })
+                  : t(`events.${event.status}`, { by: event.by === viewer ? 'reader' : event.by })}
               </p>
               <p className="text-[13px] text-muted">
                 <LocalTime value={event.at} withTime />

@@ -27,6 +27,13 @@ export const RETURN_STATUSES: Record<ReturnStatus, ReturnBadgeState> = {
   withdrawn: { state: 'withdrawn', tone: 'neutral' },
 };
 
+/** A declined return is still open, because the buyer can escalate it. */
+export const OPEN_STATUSES = ['requested', 'approved', 'declined', 'escalated'] as const;
+
+export function isOpenReturn({ status }: Return): boolean {
+  return OPEN_STATUSES.some((one) => one === status);
+}
+
 export function returnBadge({ status, refund }: Return): ReturnBadgeState {
   return refund?.status === 'failed'
     ? { state: 'refundFailed', tone: 'bad' }

@@ -12,6 +12,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Paged } from '@/components/ui/paged';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { AmountsOwed, EarningsStats } from './earnings-stats';
+import { HeldFunds } from './held-funds';
 
 export function SellerEarnings(): ReactNode {
   const t = useTranslations('seller.earnings');
@@ -26,6 +27,7 @@ export function SellerEarnings(): ReactNode {
       </PageHeader>
       <AmountsOwed />
       <EarningsStats />
+      <HeldFunds />
       <Transfers />
     </>
   );

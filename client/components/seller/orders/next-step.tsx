@@ -2,9 +2,11 @@ import type { TeamOrder } from '@markethall/shared';
 import { Banknote, type LucideIcon, MapPin, Package, Send, Truck } from 'lucide-react';
 import { type Messages, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { isLate, openShipBy } from '@/components/sales/orders/ship-by';
 import { Callout } from '@/components/staff/dashboard/callout';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
 import { possibleSteps, type Step } from '@/components/staff/seller-orders/seller-order-progress';
+import { dateTag } from '@/components/ui/date-tag';
 import { useToast } from '@/components/ui/toast';
 import type { Loaded } from '@/lib/api/use-api';
 import { useFormat } from '@/lib/i18n/format';
@@ -20,6 +22,7 @@ interface NextStepProps {
 /** Shows what the order needs next, with the actions available. */
 export function NextStep({ order, mutate }: NextStepProps): ReactNode {
   const t = useTranslations('sellerOrders.advice');
+  const tShipBy = useTranslations('holds.shipBy');
   const format = useFormat();
   const toast = useToast();
   const isManager = useHasRole('manager');
@@ -35,8 +38,13 @@ export function NextStep({ order, mutate }: NextStepProps): ReactNode {
   const [icon, advice] =
     steps.length > 0 ? adviceFor(order) : ([Banknote, 'awaitManager'] as const);
   const values = { status: order.status, total: format.money(order.total, order.currency) };
+  const shipBy = openShipBy(order);
+  const title =
+    shipBy && !isInDoubt(order) && !isLate(order)
+      ? tShipBy.rich(order.delivery?.kind ?? 'shipping', dateTag(shipBy, { withTime: true }))
+      : t(`${advice}.title`);
   return (
-    <Callout icon={icon} title={t(`${advice}.title`)} text={t(`${advice}.text`, values)}>
+    <Callout icon={icon} title={title} text={t(`${advice}.text`, values)}>
       {steps.map((step, index) => {
         const StepButton = STEP_BUTTONS[step];
         const variant = index === 0 && !isInDoubt(order) ? 'primary' : 'secondary';

@@ -55,12 +55,14 @@ function amountsOwed(
 
 export function Balances(): ReactNode {
   const t = useTranslations('payouts.balances');
+  const tHolds = useTranslations('holds');
   const format = useFormat();
   const { currency } = useSite().marketplace;
   const params = useShopParams();
   const balance = useApi('GET /sellers/:sellerId/balance', { params }, ONCE_A_VISIT);
   const earnings = useApi('GET /sellers/:sellerId/earnings', { params });
   if (earnings.error) return <ErrorState error={earnings.error} retry={earnings.mutate} />;
+  const held = earnings.data?.held ?? 0;
 
   return (
     <StatRow
@@ -71,6 +73,11 @@ export function Balances(): ReactNode {
           t,
           format,
         ),
+        held > 0 && {
+          label: tHolds('statuses.held'),
+          value: format.money(held, currency),
+          note: tHolds('seller.balanceNote'),
+        },
         ...(earnings.data ? amountsOwed(earnings.data, t, format) : []),
       ]}
     />

@@ -18,6 +18,7 @@ import { EmptyState } from '@/components/ui/states';
 import { type Saved, useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
+import { HandlingTimePanel } from './handling-time';
 import { placesText, reachText } from './places';
 import { RateDialog } from './rate-dialog';
 import { usePlaceI18n } from './use-place-i18n';
@@ -42,6 +43,7 @@ export function ShopShipping(): ReactNode {
           </FocusKeeper>
         )}
       </Async>
+      <HandlingTimePanel />
     </>
   );
 }

@@ -4,6 +4,8 @@ import { FileText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
+import { HeldLine } from '@/components/staff/holds/hold-labels';
+import { useHolds } from '@/components/staff/holds/use-holds';
 import { Panel } from '@/components/ui/card';
 import { Paged } from '@/components/ui/paged';
 import { useSite } from '@/components/ui/site/site-context';
@@ -24,19 +26,24 @@ export function StatementLines({ month }: { month: string }): ReactNode {
     params: useShopParams(),
     query: { month },
   });
+  const sales = list.page.data?.data.filter(({ kind }) => kind === 'sale') ?? [];
+  const holds = useHolds(sales.flatMap(({ sellerOrderId }) => sellerOrderId ?? [])).data;
   const columns: Column<StatementLine>[] = [
     {
       header: t('what'),
       wraps: true,
-      cell: ({ kind, orderNumber, occurredAt }) => (
-        <TitleCell
-          title={kinds[kind]}
-          detail={
-            orderNumber
-              ? t('dayAndOrder', { day: dayOf(occurredAt), orderNumber })
-              : dayOf(occurredAt)
-          }
-        />
+      cell: ({ kind, orderNumber, occurredAt, sellerOrderId }) => (
+        <>
+          <TitleCell
+            title={kinds[kind]}
+            detail={
+              orderNumber
+                ? t('dayAndOrder', { day: dayOf(occurredAt), orderNumber })
+                : dayOf(occurredAt)
+            }
+          />
+          {kind === 'sale' && <HeldLine holds={holds} id={sellerOrderId} />}
+        </>
       ),
     },
     {

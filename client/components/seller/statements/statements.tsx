@@ -59,8 +59,9 @@ export function Statements(): ReactNode {
   );
 }
 
-function Totals({ opening, totals, closing, currency }: Statement): ReactNode {
+function Totals({ opening, totals, closing, held, currency }: Statement): ReactNode {
   const t = useTranslations('payouts.statements');
+  const tHolds = useTranslations('holds.seller');
   const totalLines = useTotalLines(totals);
   return (
     <AmountList
@@ -69,6 +70,7 @@ function Totals({ opening, totals, closing, currency }: Statement): ReactNode {
         { label: t('opening'), amount: opening, total: true },
         ...totalLines,
         { label: t('closing'), amount: closing, total: true },
+        held > 0 && { label: tHolds('statement'), amount: held, aside: true },
       ]}
     />
   );

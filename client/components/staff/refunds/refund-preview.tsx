@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import useSWR from 'swr';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
+import { HeldRefundNotice } from '@/components/staff/holds/hold-panel';
 import { Notice } from '@/components/ui/notice';
 import { Skeleton } from '@/components/ui/states';
 import { callApi } from '@/lib/api/browser';
@@ -45,6 +46,7 @@ export function RefundPreview({ order, refund }: RefundPreviewProps): ReactNode 
       >
         {content()}
       </div>
+      <HeldRefundNotice order={order} />
       {order.payment.flow === 'offline' && <Notice tone="warn">{t(`paidOffline.${area}`)}</Notice>}
     </>
   );

@@ -3,6 +3,7 @@ import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { MessageStep } from '@/components/sales/returns/message-step';
+import { ReturnDeadline } from '@/components/sales/returns/return-deadline';
 import { returnBadge } from '@/components/sales/returns/return-labels';
 import { Callout } from '@/components/staff/dashboard/callout';
 import { useStaff } from '@/components/staff/dashboard/use-staff';
@@ -46,7 +47,16 @@ export function ReturnSteps({
   }
 
   return (
-    <Callout icon={Undo2} tone={returnBadge(of).tone} title={title} text={text}>
+    <Callout
+      icon={Undo2}
+      tone={returnBadge(of).tone}
+      title={title}
+      text={
+        <>
+          {text} <ReturnDeadline of={of} />
+        </>
+      }
+    >
       {actions.includes('approve') && (
         <MessageStep
           action="approve"

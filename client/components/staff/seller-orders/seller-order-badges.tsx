@@ -3,12 +3,14 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { OrderBadge } from '@/components/sales/orders/order-badge';
 import { ORDER_STATUSES, refundBadge } from '@/components/sales/orders/order-statuses';
+import { isLate } from '@/components/sales/orders/ship-by';
 import { Badge } from '@/components/ui/badge';
 import { fulfilmentBadge } from './seller-order-progress';
 
 /** A seller order's payment and fulfilment badges. */
 export function SellerOrderBadges({ order }: { order: TeamOrder }): ReactNode {
   const t = useTranslations('sellerOrders.states');
+  const tShipBy = useTranslations('holds.shipBy');
   const fulfilment = fulfilmentBadge(order);
   return (
     <>
@@ -19,6 +21,7 @@ export function SellerOrderBadges({ order }: { order: TeamOrder }): ReactNode {
       )}
       {order.hasFraudWarning && <Badge label={t('fraudWarning')} tone="bad" />}
       {fulfilment && <Badge label={t(fulfilment.state)} tone={fulfilment.tone} />}
+      {isLate(order) && <Badge label={tShipBy('badge')} tone="bad" />}
     </>
   );
 }

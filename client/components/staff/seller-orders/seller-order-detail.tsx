@@ -1,6 +1,6 @@
 'use client';
 
-import type { Delivery, PaymentMethod, TeamOrder } from '@markethall/shared';
+import type { Delivery, Hold, PaymentMethod, TeamOrder } from '@markethall/shared';
 import { Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -12,6 +12,7 @@ import { TotalsList } from '@/components/sales/orders/totals-list';
 import { DetailColumns } from '@/components/staff/dashboard/detail-columns';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
 import type { Area } from '@/components/staff/dashboard/use-staff';
+import { HoldPanel } from '@/components/staff/holds/hold-panel';
 import { FraudWarning } from '@/components/staff/refunds/fraud-warning';
 import { RefundDialog } from '@/components/staff/refunds/refund-dialog';
 import { Async } from '@/components/ui/async';
@@ -26,6 +27,7 @@ import { EarningsBreakdown } from './earnings-breakdown';
 import { useBuyerFacts } from './order-facts';
 import { SellerOrderBadges } from './seller-order-badges';
 import { awaitsOfflinePayment } from './seller-order-progress';
+import { LateNotice } from './ship-by-notes';
 import { useAfterSaleRecords } from './use-after-sale-records';
 
 const METHODS = {
@@ -39,6 +41,8 @@ interface SellerOrderDetailProps {
   order: TeamOrder;
   /** Buttons for the page header. */
   actions?: ReactNode;
+  /** Buttons for the panel of held funds. */
+  holdActions?: (hold: Hold) => ReactNode;
   /** Rendered above the order's details. */
   children?: ReactNode;
 }
@@ -47,6 +51,7 @@ export function SellerOrderDetail({
   area,
   order,
   actions,
+  holdActions,
   children,
 }: SellerOrderDetailProps): ReactNode {
   const t = useTranslations('sellerOrders.detail');
@@ -77,9 +82,17 @@ export function SellerOrderDetail({
         )}
       </PageHeader>
       {order.hasFraudWarning && <FraudWarning order={order} refundable={refundable} />}
+      <LateNotice order={order} />
       {children}
       {afterSale && <DisputesAndReturns {...afterSale} />}
-      <DetailColumns aside={<SellerOrderFacts order={order} />}>
+      <DetailColumns
+        aside={
+          <>
+            <HoldPanel order={order} actions={holdActions} />
+            <SellerOrderFacts order={order} />
+          </>
+        }
+      >
         <Panel title={t('items')}>
           {items.map((item) => (
             <ItemLine key={item.id} item={item} currency={currency} sku={item.sku} />

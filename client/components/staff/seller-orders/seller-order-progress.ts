@@ -6,7 +6,7 @@ import { oneOf } from '@/lib/urls';
 import type { UrlFilters } from '@/lib/use-url-filters';
 
 export type Progress = Pick<TeamOrder, 'status' | 'fulfilment' | 'delivery'> & {
-  payment: Pick<TeamOrder['payment'], 'method'>;
+  payment: Pick<TeamOrder['payment'], 'method' | 'flow'>;
 };
 
 export type Step = 'ship' | 'correct' | 'ready' | 'deliver' | 'markPaid' | 'cancel';

@@ -1,9 +1,11 @@
-import type { TeamOrder } from '@markethall/shared';
+import type { Hold, TeamOrder } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ItemsSummary } from '@/components/sales/orders/items-summary';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
 import type { Area } from '@/components/staff/dashboard/use-staff';
+import { HeldLine } from '@/components/staff/holds/hold-labels';
+import { useOrderHolds } from '@/components/staff/holds/use-holds';
 import { Link } from '@/components/ui/link';
 import { LocalTime } from '@/components/ui/local-time';
 import { Thumbnail } from '@/components/ui/responsive-image';
@@ -12,6 +14,7 @@ import { useFormat } from '@/lib/i18n/format';
 import { useBuyerName } from './order-facts';
 import { SellerOrderBadges } from './seller-order-badges';
 import { awaitsOfflinePayment } from './seller-order-progress';
+import { ShipByLine } from './ship-by-notes';
 
 export function SellerOrdersTable({
   area,
@@ -23,10 +26,15 @@ export function SellerOrdersTable({
   const t = useTranslations('sellerOrders.table');
   const isSeller = area === 'seller';
   const seesEarnings = useHasRole('manager');
+  const holds = useOrderHolds(orders).data;
   const columns: Column<TeamOrder>[] = [
-    { header: t('order'), wraps: true, cell: (order) => <OrderCell area={area} order={order} /> },
+    {
+      header: t('order'),
+      wraps: true,
+      cell: (order) => <OrderCell area={area} order={order} holds={holds} />,
+    },
     { header: t('date'), from: 'xl', cell: dateCell },
-    { header: t('status'), from: 'sm', cell: statusCell },
+    { header: t('status'), from: 'sm', cell: (order) => <Status order={order} holds={holds} /> },
     {
       header: t('total'),
       from: isSeller && seesEarnings ? 'md' : undefined,
@@ -45,7 +53,12 @@ export function SellerOrdersTable({
   return <Table label={t('label')} columns={columns} rows={orders} />;
 }
 
-function OrderCell({ area, order }: { area: Area; order: TeamOrder }): ReactNode {
+interface RowProps {
+  order: TeamOrder;
+  holds: Hold[] | undefined;
+}
+
+function OrderCell({ area, order, holds }: RowProps & { area: Area }): ReactNode {
   const t = useTranslations('orders');
   const { id, items, number, kind, shop, buyer } = order;
   const nameOf = useBuyerName();
@@ -63,8 +76,8 @@ function OrderCell({ area, order }: { area: Area; order: TeamOrder }): ReactNode
           .filter(Boolean)
           .join(' · ')}
       />
-      <div className="mt-2 flex flex-wrap gap-1 sm:hidden">
-        <SellerOrderBadges order={order} />
+      <div className="mt-2 sm:hidden">
+        <Status order={order} holds={holds} />
       </div>
     </>
   );
@@ -78,11 +91,15 @@ function dateCell({ paidAt, createdAt }: TeamOrder): ReactNode {
   );
 }
 
-function statusCell(order: TeamOrder): ReactNode {
+function Status({ order, holds }: RowProps): ReactNode {
   return (
-    <div className="flex flex-wrap gap-1 xl:flex-nowrap">
-      <SellerOrderBadges order={order} />
-    </div>
+    <>
+      <div className="flex flex-wrap gap-1 not-last:mb-1 xl:flex-nowrap">
+        <SellerOrderBadges order={order} />
+      </div>
+      <ShipByLine order={order} />
+      <HeldLine holds={holds} id={order.id} />
+    </>
   );
 }
 

@@ -7,6 +7,7 @@ import { TotalsList } from '@/components/sales/orders/totals-list';
 import { Panel } from '@/components/ui/card';
 import { useFormat } from '@/lib/i18n/format';
 import type { Translator } from '@/lib/i18n/translator';
+import { CheckoutProtection, HandlingTime } from './checkout-promises';
 import { CouponField } from './coupon-field';
 import type { CheckoutState } from './use-checkout';
 
@@ -25,7 +26,10 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
         {sellerOrders.map((sellerOrder) => (
           <section key={sellerOrder.sellerId} aria-label={sellerOrder.shop.name}>
             <div className="flex justify-between gap-4 text-sm font-medium">
-              <h3>{sellerOrder.shop.name}</h3>
+              <div>
+                <h3>{sellerOrder.shop.name}</h3>
+                <HandlingTime sellerOrder={sellerOrder} method={state.draft.paymentMethod} />
+              </div>
               {isShared && (
                 <p className="whitespace-nowrap tabular-nums">
                   {format.money(sellerOrder.total, currency)}
@@ -51,6 +55,7 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
           </div>
           <Renewal quote={quote} />
           {children}
+          <CheckoutProtection {...state} />
         </div>
       </div>
     </Panel>

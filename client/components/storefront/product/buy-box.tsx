@@ -13,18 +13,20 @@ import { useSite } from '@/components/ui/site/site-context';
 import { isOwnShop, isSoldOut, maxQuantity } from '@/lib/buying';
 import { OtherOffers } from './other-offers';
 import { OwnProductNotice } from './own-product-notice';
+import { ProductPromises, type Promises } from './product-promises';
 import { useVariantChoice, VariantPickers } from './variant-choice';
 import { VariantPrice } from './variant-price';
 
 interface BuyBoxProps {
   product: Pick<Product, 'id' | 'slug' | 'title' | 'shop' | 'currency' | 'options' | 'variants'>;
+  promises: Promises;
   /** The variant requested in the URL. */
   wantedId?: string;
   /** Replaces the buy buttons with the reason that the product cannot be bought. */
   unavailableNotice?: ReactNode;
 }
 
-export function BuyBox({ product, wantedId, unavailableNotice }: BuyBoxProps): ReactNode {
+export function BuyBox({ product, promises, wantedId, unavailableNotice }: BuyBoxProps): ReactNode {
   const { viewer } = useSite();
   const choice = useVariantChoice(product.variants, wantedId);
   if (!choice) return null;
@@ -67,6 +69,7 @@ export function BuyBox({ product, wantedId, unavailableNotice }: BuyBoxProps): R
           <InCart variantId={variant.id} />
         </div>
       )}
+      {fitsInCart && !unavailableNotice && <ProductPromises {...promises} />}
       {variant.barcode && !variant.interval && (
         <OtherOffers variant={variant} barcode={variant.barcode} quantity={item.quantity} />
       )}

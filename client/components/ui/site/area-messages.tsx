@@ -13,6 +13,7 @@ const SHOP: Namespace[] = [
   'catalogue',
   'search',
   'product',
+  'protection',
   'cart',
   'favourites',
   'fees',

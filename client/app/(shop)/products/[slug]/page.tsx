@@ -45,6 +45,7 @@ export default async function ProductPage({
   const asked = decodeSegment((await params).slug);
   const [product, query] = await Promise.all([loadProduct(asked), searchParams]);
   const { id, slug, title, rating, currency, options, variants } = product;
+  const { kind, handlingDays, isProtected } = product;
   if (asked !== slug) permanentRedirect(withQuery(pathOf('products', slug), query));
   const shop = await load('GET /shops/:idOrSlug', { params: { idOrSlug: product.shop.id } }).catch(
     orNotFound,
@@ -74,11 +75,12 @@ export default async function ProductPage({
           )}
           <BuyBox
             product={{ id, slug, title, shop: product.shop, currency, options, variants }}
+            promises={{ kind, handlingDays, isProtected }}
             wantedId={single(query.variant)}
             unavailableNotice={shop.isOnHoliday && <HolidayNotice shop={shop} />}
           />
           <ProductFacts product={product} />
-          <ProductPolicies shop={shop} kind={product.kind} />
+          <ProductPolicies shop={shop} kind={kind} />
           <div className="mt-7 flex flex-wrap items-center justify-between gap-3">
             <ContactShop sellerId={shop.id} productId={id} />
             <ReportButton kind="product" id={id} />

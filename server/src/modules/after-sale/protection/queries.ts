@@ -60,8 +60,8 @@ export async function findProtection(
 ): Promise<Protection | null> {
   const hold = await findHold(deps, sellerOrderId);
   if (!hold || hold.status === 'refunded') return null;
-  const { status, releaseAt, cancelAt, releasedAt } = hold;
-  return { isHeld: status === 'held', releaseAt, cancelAt, releasedAt };
+  const { status, releaseAt, releaseAfterDays, cancelAt, releasedAt } = hold;
+  return { isHeld: status === 'held', releaseAt, releaseAfterDays, cancelAt, releasedAt };
 }
 
 export function toFreeze(row: FreezeRow | null): Freeze | null {
@@ -80,6 +80,7 @@ function toHold(order: ProtectedOrder, now: Date): Hold {
     currency: hold.currency,
     waitsFor: schedule?.waitsFor ?? null,
     releaseAt: schedule?.releaseAt?.toISOString() ?? null,
+    releaseAfterDays: hold.releaseAfterDays,
     cancelAt: schedule?.cancelAt?.toISOString() ?? null,
     expiresAt: schedule?.expiresAt.toISOString() ?? null,
     isExpiring: status === 'held' && hold.expiryWarnedAt !== null,
