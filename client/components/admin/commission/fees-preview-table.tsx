@@ -13,6 +13,9 @@ import { useTermsText } from '@/lib/use-fees';
 
 export const SALE_SIZES = ['small', 'typical', 'large'] as const;
 
+/** On phones, a row's label goes above its three amounts. */
+const ROW = 'grid-cols-3 max-sm:grid max-sm:py-1.5';
+
 type Sales = FeesPreview['data'];
 
 interface FeesPreviewProps {
@@ -69,13 +72,13 @@ function SalesTable({ sales }: { sales: Sales }): ReactNode {
   return (
     <table
       aria-label={t('preview')}
-      className="w-full text-right text-xs tabular-nums sm:text-sm [&_td]:py-1.5 [&_td]:pl-2 [&_td]:whitespace-nowrap"
+      className="w-full text-right text-[13px] whitespace-nowrap tabular-nums sm:text-sm sm:[&_td]:py-1.5"
     >
       <thead>
-        <tr>
-          <td />
+        <tr className={ROW}>
+          <td className="max-sm:hidden" />
           {sales.map(({ price }, index) => (
-            <th key={index} scope="col" className="pb-2 pl-2 font-medium">
+            <th key={index} scope="col" className="font-medium sm:pb-2">
               <span className="block text-xs font-normal text-muted">
                 {t(`sizes.${SALE_SIZES[index] ?? 'large'}`)}
               </span>
@@ -89,6 +92,7 @@ function SalesTable({ sales }: { sales: Sales }): ReactNode {
           <tr
             key={row}
             className={clsx(
+              ROW,
               ['total', 'commission', 'net'].includes(row) && 'border-t border-line-strong',
               row === 'net' && 'font-semibold',
             )}
@@ -96,7 +100,7 @@ function SalesTable({ sales }: { sales: Sales }): ReactNode {
             <th
               scope="row"
               className={clsx(
-                'text-left',
+                'col-span-3 text-left',
                 row === 'net' ? 'font-semibold' : 'font-normal text-muted',
               )}
             >

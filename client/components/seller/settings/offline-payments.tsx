@@ -1,5 +1,6 @@
 import type { Seller, SellerChange } from '@markethall/shared';
 import { DAYS_TO_PAY } from '@markethall/shared/constants';
+import { buyerFeeTermsOf } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useHasRole } from '@/components/staff/dashboard/shop-context';
@@ -17,7 +18,8 @@ interface OfflinePaymentsProps {
 
 export function OfflinePaymentsPanel({ seller, save }: OfflinePaymentsProps): ReactNode {
   const t = useTranslations('seller.offlinePayments');
-  const { allowsPayOnPickup, allowsBankTransfer } = useSite().marketplace;
+  const { marketplace } = useSite();
+  const { allowsPayOnPickup, allowsBankTransfer } = marketplace;
   const isOwner = useHasRole('owner');
   if (!allowsPayOnPickup && !allowsBankTransfer) return null;
 
@@ -52,7 +54,9 @@ export function OfflinePaymentsPanel({ seller, save }: OfflinePaymentsProps): Re
             optional
           />
         )}
-        <Notice tone="info">{t('commission')}</Notice>
+        <Notice tone="info">
+          {t('commission')} {buyerFeeTermsOf(marketplace) && t('serviceFee')}
+        </Notice>
         <FormError />
         <SubmitButton>{t('save')}</SubmitButton>
       </Form>
