@@ -33,7 +33,10 @@ export const StatementLine = z.object({
    * The type of line. `paid_directly` is an offline payment or refund between the buyer and the
    * seller.
    */
-  kind: z.enum([...EntryKind.options, 'paid_directly']),
+  kind: z.enum([
+    ...EntryKind.exclude(['plan_payment', 'plan_refund', 'plan_dispute']).options,
+    'paid_directly',
+  ]),
   occurredAt: Time,
   orderNumber: z.int().nullable(),
   sellerOrderId: Id.nullable(),
