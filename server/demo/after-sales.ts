@@ -1,3 +1,4 @@
+import type { ItemCount } from '@markethall/shared';
 import { and, desc, eq, isNotNull, isNull } from 'drizzle-orm';
 import type { Deps } from '../src/infra/deps';
 import { requestReturn } from '../src/modules/after-sale/returns/request-return';
@@ -8,7 +9,7 @@ import { listItemRows } from '../src/modules/orders/orders/read-seller-orders';
 import { payments, sellerOrders } from '../src/modules/orders/orders/tables';
 import type { SandboxRemote } from './sandbox-remote';
 
-/** Creates a refund, a return and a dispute from the shop's last three delivered orders. */
+/** Creates a refund, a return and a dispute from the shop's last three delivered direct sales. */
 export async function makeAfterSales(
   deps: Deps,
   sandbox: SandboxRemote,
@@ -28,18 +29,20 @@ export async function makeAfterSales(
     .limit(3);
   if (!returned || !disputed?.sessionId || !refunded) return;
 
-  const oneItemOf = async ({ id }: { id: string }) =>
-    (await listItemRows(db, id)).slice(0, 1).map((item) => ({ itemId: item.id, quantity: 1 }));
   await createRefund(deps, refunded.sellerOrder, {
-    lines: await oneItemOf(refunded.sellerOrder),
+    lines: await oneItemOf(deps, refunded.sellerOrder),
     reason: 'returned',
     restock: true,
     madeBy: 'seller',
   });
   await requestReturn(deps, returned.sellerOrder, {
-    lines: await oneItemOf(returned.sellerOrder),
+    lines: await oneItemOf(deps, returned.sellerOrder),
     reason: 'damaged',
     message: 'The box was crushed at one corner, and there is a crack near the base.',
   });
   await sandbox.dispute(disputed.sessionId);
+}
+
+export async function oneItemOf({ db }: Deps, { id }: { id: string }): Promise<ItemCount[]> {
+  return (await listItemRows(db, id)).slice(0, 1).map((item) => ({ itemId: item.id, quantity: 1 }));
 }

@@ -13,6 +13,7 @@ import { abandonCarts } from './abandoned-carts';
 import { makeAfterSales } from './after-sales';
 import { makeConversations } from './conversations';
 import { fulfilOrders } from './fulfil-orders';
+import { releaseDeliveredOrders, reportProblem, startHolds } from './held-funds';
 import { makeSales } from './make-sales';
 import { makeReports } from './moderation';
 import { makeOwnerChanges } from './owner-tools';
@@ -54,13 +55,16 @@ export async function seedDemo(
 
     onProgress('Making three months of demo sales');
     if ((await db.$count(orders)) === 0) await makeSales(deps, sandbox, planSales(shelves, now()));
+    await startHolds(deps);
     await fulfilOrders(deps);
+    await releaseDeliveredOrders(deps, sandbox);
     await sandbox.setClock(null);
 
     onProgress('Adding demo reviews, messages and returns');
     await makeReviews(deps);
     const seller = await findDemoSeller(deps);
     await makeAfterSales(deps, sandbox, seller.sellerId);
+    await reportProblem(deps, seller.sellerId);
     await makeConversations(deps, seller);
     await abandonCarts(deps, sandbox, shelves.flat());
     await saveBuyersAddress(deps);

@@ -9,12 +9,15 @@ import { listPayments } from '../src/modules/money/payments/queries';
 import { sendTransfer } from '../src/modules/money/transfers/send-transfer';
 import { transfers } from '../src/modules/money/transfers/tables';
 import { findOrCreateUser } from '../src/modules/people/accounts/create-user';
+import { changeSettings } from '../src/modules/core/settings/change-settings';
 import { sellers } from '../src/modules/people/sellers/tables';
 import type { PlannedSale } from './plan-sales';
 import type { SandboxRemote } from './sandbox-remote';
 
 const TEST_CARD = '4242424242424242';
 const PAID_OUT_DAYS_AGO = [70, 50, 30, 12];
+/** Earlier sales from a single shop are direct charges, so the demo shows both kinds. */
+const PROTECTED_SINCE_DAYS_AGO = 14;
 
 /** Replays the sales, renewals and payouts in order, backdating our clock and the sandbox's. */
 export async function makeSales(
@@ -23,7 +26,10 @@ export async function makeSales(
   sales: PlannedSale[],
 ): Promise<void> {
   const payDays = PAID_OUT_DAYS_AGO.map((days) => after(deps.now(), -days * DAY));
+  const protectedSince = after(deps.now(), -PROTECTED_SINCE_DAYS_AGO * DAY);
+  const firstProtected = sales.find(({ at }) => at >= protectedSince);
   for (const sale of sales) {
+    if (sale === firstProtected) await switchOnProtection(deps);
     await renewUntil(deps, sandbox, sale.at);
     if (payDays[0] && payDays[0] < sale.at) {
       payDays.shift();
@@ -34,13 +40,17 @@ export async function makeSales(
   await renewUntil(deps, sandbox, deps.now());
 }
 
+async function switchOnProtection(deps: Deps): Promise<void> {
+  if (deps.connectMode === 'platform') await changeSettings(deps, { holdsFunds: true });
+}
+
 async function payOut({ db }: Deps, sandbox: SandboxRemote): Promise<void> {
   for (const { stripeAccountId } of await db.select().from(sellers)) {
     if (stripeAccountId) await sandbox.payOut(stripeAccountId);
   }
 }
 
-async function backdate(deps: Deps, sandbox: SandboxRemote, time: Date): Promise<Deps> {
+export async function backdate(deps: Deps, sandbox: SandboxRemote, time: Date): Promise<Deps> {
   await sandbox.setClock(time);
   return { ...deps, now: () => time };
 }
@@ -63,7 +73,11 @@ export async function buy(
     if (payment.url) await sandbox.submit(payment.url, { card: TEST_CARD });
     await syncPayment(deps, payment);
   }
-  // Send the transfers now, while the clock is still set to the time of the sale.
+  await sendTransfersOf(deps, orderId);
+}
+
+/** Sends them now, while the clock is still set back. */
+export async function sendTransfersOf(deps: Deps, orderId: string): Promise<void> {
   const owed = await deps.db.select().from(transfers).where(eq(transfers.orderId, orderId));
   for (const { id } of owed) await sendTransfer(deps, id);
 }

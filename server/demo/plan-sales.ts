@@ -43,6 +43,17 @@ export function planSales(shelves: Product[][], now: Date): PlannedSale[] {
     if (buyer && items.length > 0) sales.push({ at, buyer, items, couponCode });
   }
 
+  // The demo buyer has a parcel on its way, so that visitors can try confirming receipt.
+  const plentiful = shelves[0]
+    ?.flatMap(({ variants }) => variants)
+    .find(({ id, interval }) => !interval && (left.get(id) ?? 0) > 1);
+  if (plentiful)
+    sales.push({
+      at: daysAgo(3),
+      buyer: DEMO_BUYERS[0],
+      items: [{ variantId: plentiful.id, quantity: 1 }],
+    });
+
   const monthly = shelves
     .flat()
     .flatMap(({ variants }) => variants.find(({ interval }) => interval === 'month') ?? []);

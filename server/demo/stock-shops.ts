@@ -5,6 +5,7 @@ import { findOrCreateUser } from '../src/modules/people/accounts/create-user';
 import { createProduct } from '../src/modules/catalogue/products/create-product';
 import { listOwnProducts } from '../src/modules/catalogue/products/queries';
 import { createOnboardingLink } from '../src/modules/people/sellers/account-links';
+import { changeShop } from '../src/modules/people/sellers/change-shop';
 import { openShop } from '../src/modules/people/sellers/open-shop';
 import { getSeller, listShopsOf } from '../src/modules/people/sellers/queries';
 import { changeShopPage, setShopPicture } from '../src/modules/people/sellers/shop-page';
@@ -48,7 +49,7 @@ export async function stockShops(
 }
 
 async function ensureShop(deps: Deps, sandbox: SandboxRemote, shop: DemoShop): Promise<string> {
-  const { name, country, description } = shop;
+  const { name, country, description, handlingDays } = shop;
   const seller = await findOrCreateUser(deps, demoUser(shop.sellerName, shop.handle));
   const [opened] = await listShopsOf(deps.db, seller.id);
   const { id } = opened ?? (await openShop(deps, seller, { name, country, description }));
@@ -57,6 +58,7 @@ async function ensureShop(deps: Deps, sandbox: SandboxRemote, shop: DemoShop): P
     await sandbox.submit((await createOnboardingLink(deps, id)).url, { outcome: 'verified' });
     await syncAccount(deps, await getSeller(deps.db, id));
   }
+  await changeShop(deps, id, { handlingDays });
   await setShopTerms(deps, id, DEMO_SHOPS.indexOf(shop));
   return id;
 }

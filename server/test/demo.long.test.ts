@@ -59,12 +59,25 @@ test('its sales are real: the ledger agrees with every balance at the sandbox', 
   expect(revenue.volume).toBe(sum(sellers.map(({ volume }) => volume)));
 
   expect(await market.reconcile()).toMatchObject({ repaired: 0, differences: [] });
-  for (const list of ['returns', 'disputes'])
-    expect(await market.owner.all(`/admin/${list}`)).toHaveLength(1);
+  expect(await market.owner.all('/admin/returns')).toHaveLength(2);
+  expect(await market.owner.all('/admin/disputes')).toHaveLength(1);
 
   const from = toDate(after(new Date(), -89 * DAY));
   const { series } = await market.owner.get(`/admin/insights?from=${from}&groupBy=day`);
   expect(series.filter(({ sales }) => sales > 0).length).toBeGreaterThan(45);
+});
+
+test('it shows held funds at each stage, and direct charges from before they were held', async () => {
+  const holds = await market.owner.all('/admin/holds');
+  const stages = new Set(holds.map(({ status, waitsFor }) => waitsFor ?? status));
+  expect([...stages].sort()).toEqual(['delivery', 'held', 'released', 'return', 'shipping']);
+  expect(await market.owner.get('/admin/holds/summary')).toMatchObject({ due: 0, shortfall: 0 });
+
+  const orders = await market.owner.all('/admin/orders');
+  const direct = orders.filter(
+    ({ kind, payment }) => kind === 'purchase' && payment.payee === 'shop',
+  );
+  expect(direct.length).toBeGreaterThan(30);
 });
 
 test('its sign-ins work, and leave out the owner where there is a real one', async () => {

@@ -12,6 +12,7 @@ export const EARLY_CRUMB: DemoShop = {
     backdrop: 'ochre',
     shows: ['cheese.webp', 'bread.webp', 'basket.webp', 'birthday-cake.webp', 'apple-pie.webp'],
   },
+  handlingDays: 5,
   policies: {
     shippingPolicy:
       'We bake to order and send from Monday to Wednesday, so that nothing spends a weekend in a van.',

@@ -12,6 +12,7 @@ export const FERN_AND_FURROW: DemoShop = {
     backdrop: 'sage',
     shows: ['mushroom-kit.webp', 'cactus.webp', 'bay-tree.webp', 'spruce.webp', 'garden-plan.webp'],
   },
+  handlingDays: 7,
   policies: {
     shippingPolicy:
       'Plants leave on Mondays, watered and packed in paper. In a hard frost we hold them back, and tell you.',

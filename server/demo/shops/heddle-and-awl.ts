@@ -12,6 +12,7 @@ export const HEDDLE_AND_AWL: DemoShop = {
     backdrop: 'sand',
     shows: ['yarn.webp', 'day-bag.webp', 'briefcase.webp', 'boots.webp', 'mending.webp'],
   },
+  handlingDays: 5,
   policies: {
     shippingPolicy: 'What is in stock leaves within three working days, with a tracking number.',
     returnsPolicy:

@@ -18,6 +18,7 @@ export const INKWELL_LANE: DemoShop = {
       'lantern.webp',
     ],
   },
+  handlingDays: 4,
   policies: {
     shippingPolicy: 'Orders leave within two working days. Prints travel flat, between boards.',
     returnsPolicy: 'Unused goods can come back within 30 days. Downloads cannot be returned.',

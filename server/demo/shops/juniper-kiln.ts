@@ -12,6 +12,7 @@ export const JUNIPER_KILN: DemoShop = {
     backdrop: 'clay',
     shows: ['candle.webp', 'sake-set.webp', 'amphora.webp', 'teapot.webp', 'cup-and-saucer.webp'],
   },
+  handlingDays: 4,
   policies: {
     shippingPolicy:
       'We pack on Tuesdays and Fridays, in straw and recycled card. If a piece arrives broken, send us a picture and we will replace it.',

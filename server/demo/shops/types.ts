@@ -40,6 +40,7 @@ export interface DemoShop {
   description: string;
   /** The banner's colour, and the product pictures, by file, whose objects stand on it. */
   banner: { backdrop: Backdrop; shows: string[] };
+  handlingDays: number;
   policies: Pick<ShopFrontChange, 'shippingPolicy' | 'returnsPolicy' | 'otherPolicy'>;
   products: DemoProduct[];
 }

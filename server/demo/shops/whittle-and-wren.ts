@@ -17,6 +17,7 @@ export const WHITTLE_AND_WREN: DemoShop = {
       'banjo.webp',
     ],
   },
+  handlingDays: 7,
   policies: {
     shippingPolicy:
       'Toys leave within three working days. Instruments take a week, as each is set up and played first.',
