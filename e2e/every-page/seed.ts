@@ -42,7 +42,7 @@ export async function seed(people: People) {
 
 async function seedMarketplace({ owner }: People) {
   await call(owner, 'POST /auth/sign-in/email', OWNER);
-  const settings = { name: MARKUP, tagline: MARKUP, allowsBankTransfer: true };
+  const settings = { name: MARKUP, tagline: MARKUP, allowsBankTransfer: true, holdsFunds: true };
   await call(owner, 'PATCH /v1/admin/settings', settings);
   await call(owner, 'PUT /v1/admin/legal/terms', { html: FORMATTED });
 }
@@ -128,6 +128,8 @@ async function seedOrders({ buyer, owner }: People, { shop, inShop, product, pla
     },
   );
   await inShop(`POST /returns/${returnId}/steps`, { action: 'decline', message: MARKUP });
+
+  await call(owner, `POST /v1/admin/orders/${sellerOrderId}/freeze`, { reason: MARKUP });
 
   await control(`POST /checkout-sessions/${sessionId}/dispute`);
   await control(`POST /accounts/${shop.stripeAccountId}/payout`);

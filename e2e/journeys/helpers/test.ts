@@ -1,5 +1,7 @@
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
+import { signInAsDemo } from './api';
 import { runMarketplace } from './marketplace';
+import { changeSettings } from './sales';
 
 /** The browser logs every 4xx response, including validation errors that a form handles. */
 const CLIENT_ERROR = /^Failed to load resource: .* status of 4\d\d/;
@@ -26,11 +28,19 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   trace: 'on-first-retry',
 
   demoUrl: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright requires a destructuring pattern.
-    async ({}, use, workerInfo) => {
+    async ({ playwright }, use, workerInfo) => {
+      // The demo holds funds until delivery. Journeys start from the default, which is not to.
+      async function useWithoutHolds(baseURL: string): Promise<void> {
+        const owner = { request: await playwright.request.newContext({ baseURL }) };
+        await signInAsDemo(owner, 'Owner');
+        await changeSettings(owner, { holdsFunds: false });
+        await owner.request.dispose();
+        await use(baseURL);
+      }
+
       const { E2E_BASE_URL, E2E_SANDBOX_URL } = process.env;
-      if (E2E_BASE_URL && E2E_SANDBOX_URL) return use(E2E_BASE_URL);
-      await runMarketplace({ DEMO: '1', WEBHOOK_ALLOW_PRIVATE: '1' }, workerInfo, use);
+      if (E2E_BASE_URL && E2E_SANDBOX_URL) return useWithoutHolds(E2E_BASE_URL);
+      await runMarketplace({ DEMO: '1', WEBHOOK_ALLOW_PRIVATE: '1' }, workerInfo, useWithoutHolds);
     },
     // Long enough to seed the demo on a slow machine.
     { scope: 'worker', timeout: 600_000 },
