@@ -25,7 +25,6 @@ export const WITHOUT_MARKUP = [
   '/seller/coupons',
   '/seller/disputes',
   '/seller/earnings',
-  '/seller/new-shop',
   '/seller/payouts',
   '/seller/products/new',
   '/seller/statements',

@@ -70,6 +70,14 @@ async function seedShop({ seller, owner }: People) {
   });
   await inShop('POST /coupons', { code: 'OFF', percentOff: 5 });
   await call(owner, 'POST /v1/admin/commission-rates', { sellerId: shop.id, percent: 8 });
+  const { id: planId } = await call(owner, 'POST /v1/admin/seller-plans', {
+    name: MARKUP,
+    price: 1900,
+    interval: 'month',
+    commissionPercent: 4,
+  });
+  const { url } = await inShop('POST /plan', { planId });
+  await seller.request.post(url, { form: { card: CARDS.good }, maxRedirects: 0 });
 
   const details = { title: MARKUP, descriptionHtml: FORMATTED, category: UNCLOSED, tags: [MARKUP] };
   const product = await listProduct(seller, shop, {

@@ -23,6 +23,7 @@ import { makeReviews } from './reviews';
 import { sandboxRemote } from './sandbox-remote';
 import { DEMO_SELLER, findDemoSeller } from './seller';
 import { addLinkAndKey } from './payment-links';
+import { addSellerPlans } from './seller-plans';
 import { setMarketplaceTerms } from './set-terms';
 import { stockShops } from './stock-shops';
 import { addTeam } from './team';
@@ -71,6 +72,7 @@ export async function seedDemo(
     await addTeam(deps, seller);
     await addLinkAndKey(deps, seller);
     await makeReports(deps);
+    await addSellerPlans(deps, sandbox);
   } finally {
     await sandbox.setClock(null);
   }

@@ -1,11 +1,21 @@
+import type { Membership } from '@markethall/shared';
+import { hasRole } from '@markethall/shared/constants';
 import type { ReactNode } from 'react';
 import { SellerFrame } from '@/components/seller/dashboard/seller-frame';
 import { OpenShop } from '@/components/seller/onboarding/open-shop';
 import { SiteFrame } from '@/components/storefront/layout/site-frame';
 import { AreaMessages } from '@/components/ui/site/area-messages';
 import { SignedIn } from '@/components/ui/site/signed-in';
-import { loadViewer } from '@/lib/api/server';
+import { load, loadViewer } from '@/lib/api/server';
 import { loadPreference } from '@/lib/load-preference';
+
+async function hasPlans({ id: sellerId, role }: Membership): Promise<boolean> {
+  if (!hasRole(role, 'manager')) return false;
+  const { plans, hasBillingHistory } = await load('GET /sellers/:sellerId/plan', {
+    params: { sellerId },
+  });
+  return plans.length > 0 || hasBillingHistory;
+}
 
 export default async function SellerLayout({
   children,
@@ -19,7 +29,9 @@ export default async function SellerLayout({
     <AreaMessages area="staff">
       <SignedIn>
         {shop ? (
-          <SellerFrame shop={shop}>{children}</SellerFrame>
+          <SellerFrame shop={shop} hasPlans={await hasPlans(shop)}>
+            {children}
+          </SellerFrame>
         ) : (
           <SiteFrame>
             <OpenShop />

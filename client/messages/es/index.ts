@@ -43,6 +43,8 @@ import search from './search.json' with { type: 'json' };
 import security from './security.json' with { type: 'json' };
 import sellerOrders from './seller-orders.json' with { type: 'json' };
 import seller from './seller.json' with { type: 'json' };
+import sellerPlans from './seller-plans.json' with { type: 'json' };
+import selling from './selling.json' with { type: 'json' };
 import shipping from './shipping.json' with { type: 'json' };
 import shopPage from './shop-page.json' with { type: 'json' };
 import site from './site.json' with { type: 'json' };
@@ -102,6 +104,8 @@ export default {
   security,
   sellerOrders,
   seller,
+  sellerPlans,
+  selling,
   shipping,
   shopPage,
   site,

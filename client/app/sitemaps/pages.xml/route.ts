@@ -15,6 +15,7 @@ export async function GET(): Promise<Response> {
     '/',
     '/categories',
     '/shops',
+    '/sell',
     ...categories.map((slug) => pathOf('categories', slug)),
     ...shops.map((slug) => pathOf('shops', slug)),
   ];

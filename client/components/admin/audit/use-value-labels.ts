@@ -7,7 +7,7 @@ type Scalars = NonNullable<AuditValue['after']>;
 type Labels = Partial<Record<string, string>>;
 
 const MONEY =
-  /^(amount|amountOff|buyerFeeFixed|commissionFixed|commissionMinimum|compareAtPrice|freeAbove|minimum|price|priceTo|shipping)$/;
+  /^(amount|amountOff|buyerFeeFixed|commissionFixed|commissionMinimum|compareAtPrice|expectedAmount|freeAbove|minimum|price|priceTo|shipping)$/;
 const PERCENT = /percent/i;
 const COUNTRY = /^countr(y|ies)$/;
 const TIMESTAMP = /At$/;

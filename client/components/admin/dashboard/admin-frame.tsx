@@ -3,6 +3,7 @@
 import {
   Activity,
   ArrowLeftRight,
+  BadgePercent,
   BookOpenText,
   ChartColumn,
   Flag,
@@ -73,6 +74,7 @@ function groupsIn(t: Translator<'admin.nav'>, showsHolds: boolean): LinkGroup[] 
       links: [
         { href: '/admin/categories', label: t('categories'), icon: FolderTree },
         { href: '/admin/commission', label: t('commission'), icon: Percent },
+        { href: '/admin/seller-plans', label: t('sellerPlans'), icon: BadgePercent },
         { href: '/admin/coupons', label: t('coupons'), icon: TicketPercent },
         { href: '/admin/branding', label: t('branding'), icon: Palette },
         { href: '/admin/settings', label: t('settings'), icon: Settings },

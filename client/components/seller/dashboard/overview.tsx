@@ -9,6 +9,7 @@ import { ApprovalNotice } from '@/components/seller/moderation/approval-notice';
 import { GettingStarted } from '@/components/seller/onboarding/getting-started';
 import { StripeDashboardButton } from '@/components/seller/onboarding/stripe-links';
 import { StripeRequirements } from '@/components/seller/onboarding/stripe-requirements';
+import { WaitingPlanPayment } from '@/components/seller/plan/plan-reminders';
 import { LowStockPanel, WaitingStock } from '@/components/seller/products/low-stock';
 import { RecentFigures } from '@/components/seller/reports/recent-figures';
 import { WaitingReviews } from '@/components/seller/reviews/waiting-reviews';
@@ -93,6 +94,7 @@ function Today({ sellerId, hasNextSteps }: { sellerId: string; hasNextSteps: boo
     <ToDo hideWhenEmpty={hasNextSteps}>
       <WaitingDisputes />
       <WaitingPayouts />
+      <WaitingPlanPayment />
       <WaitingOrderCards />
       <WaitingReturns />
       <WaitingConversations sellerId={sellerId} />

@@ -17,10 +17,12 @@ import { useMembershipCheck } from './use-membership-check';
 
 interface SellerFrameProps {
   shop: Membership;
+  /** Whether the shop has a plan, has had one, or could choose one. */
+  hasPlans: boolean;
   children: ReactNode;
 }
 
-export function SellerFrame({ shop, children }: SellerFrameProps): ReactNode {
+export function SellerFrame({ shop, hasPlans, children }: SellerFrameProps): ReactNode {
   const t = useTranslations('seller.nav');
   const pathname = usePathname();
   useMembershipCheck(shop, pathname);
@@ -29,7 +31,7 @@ export function SellerFrame({ shop, children }: SellerFrameProps): ReactNode {
   const groups = SELLER_PAGES.map(({ heading, pages }) => ({
     heading: t(heading),
     links: pages
-      .filter(({ href }) => mayOpen(href))
+      .filter(({ href, name }) => mayOpen(href) && (name !== 'plan' || hasPlans))
       .map(({ href, name, icon }) => ({
         href,
         icon,

@@ -1,5 +1,6 @@
 import type { ShopRole } from '@markethall/shared';
 import {
+  BadgePercent,
   Banknote,
   ChartLine,
   CodeXml,
@@ -65,6 +66,7 @@ export const SELLER_PAGES: { heading: NavKey; pages: SellerPage[] }[] = [
       { href: '/seller/earnings', name: 'earnings', icon: Wallet },
       { href: '/seller/payouts', name: 'payouts', icon: Banknote },
       { href: '/seller/statements', name: 'statements', icon: FileText },
+      { href: '/seller/plan', name: 'plan', icon: BadgePercent },
     ],
   },
   {

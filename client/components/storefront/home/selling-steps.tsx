@@ -1,12 +1,16 @@
-import type { Marketplace } from '@markethall/shared';
+'use client';
+
 import { Landmark, Store, Tag } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useFormat } from '@/lib/i18n/format';
+import { useSite } from '@/components/ui/site/site-context';
+import { defaultTermsOf, useTermsText } from '@/lib/use-fees';
 
-export function SellingSteps({ commissionPercent, connectMode }: Marketplace): ReactNode {
+export function SellingSteps(): ReactNode {
   const t = useTranslations('home.steps');
-  const format = useFormat();
+  const termsText = useTermsText();
+  const { marketplace } = useSite();
+  const onPlatform = marketplace.holdsFunds ? 'getPaid.held' : 'getPaid.feesCovered';
   const steps = [
     {
       icon: Store,
@@ -21,8 +25,8 @@ export function SellingSteps({ commissionPercent, connectMode }: Marketplace): R
     {
       icon: Landmark,
       title: t('getPaid.title'),
-      text: t(connectMode === 'platform' ? 'getPaid.feesCovered' : 'getPaid.feesApart', {
-        commission: format.percent(commissionPercent),
+      text: t(marketplace.connectMode === 'platform' ? onPlatform : 'getPaid.feesApart', {
+        commission: termsText(defaultTermsOf(marketplace)),
       }),
     },
   ];

@@ -25,7 +25,7 @@ const GROUPS = [
       '/account': 'yourOrders',
       '/account/subscriptions': 'yourSubscriptions',
       '/account/favourites': 'yourFavourites',
-      '/seller': 'sell',
+      '/sell': 'sell',
     },
   },
 ] as const;

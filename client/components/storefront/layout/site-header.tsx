@@ -20,7 +20,9 @@ export function SiteHeader(): ReactNode {
     '/shops': t('shops'),
     ...(roles.includes('owner')
       ? { '/admin': t('dashboard') }
-      : { '/seller': shops.length > 0 ? t('yourShop') : t('sell') }),
+      : shops.length > 0
+        ? { '/seller': t('yourShop') }
+        : { '/sell': t('sell') }),
   };
 
   return (

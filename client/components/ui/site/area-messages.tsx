@@ -10,6 +10,7 @@ const SHOP: Namespace[] = [
   'problems',
   'site',
   'home',
+  'selling',
   'catalogue',
   'search',
   'product',

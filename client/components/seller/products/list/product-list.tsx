@@ -4,6 +4,7 @@ import { PackageOpen, Plus, Upload } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ApprovalNotice } from '@/components/seller/moderation/approval-notice';
+import { ProductLimitNotice } from '@/components/seller/plan/plan-reminders';
 import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
 import { useSelection } from '@/components/staff/dashboard/use-selection';
 import { useProductStatuses } from '@/components/staff/products/product-labels';
@@ -68,6 +69,7 @@ export function ProductList(): ReactNode {
           {t.rich('unverified', { link: (chunks) => <Link href="/seller">{chunks}</Link> })}
         </Notice>
       )}
+      <ProductLimitNotice />
       <Card>
         <TableFilters filters={filters} searchLabel={t('search')}>
           <FilterSelect
