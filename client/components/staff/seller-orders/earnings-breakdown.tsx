@@ -29,7 +29,7 @@ export function EarningsBreakdown({ area, order, afterSale }: EarningsBreakdownP
   const sellerPaysStripe = useSite().marketplace.connectMode === 'seller';
   if (commission === undefined || sellerShare === undefined) return null;
   const description =
-    payment.method === 'stripe'
+    payment.flow !== 'offline'
       ? sellerPaysStripe && t('stripeFees')
       : tArea('offline', { fees: buyerFee > 0 ? 'both' : 'commission' });
 

@@ -38,7 +38,7 @@ export { releaseHold } from './holds/held-funds';
 // Refunds and disputes, for returns and downloads.
 export { hasLostDispute } from './disputes/queries';
 export { remainingOf } from './payments/price-clawback';
-export { cancelPaidOrder, reasonCannotCancel } from './refunds/cancel-paid-order';
+export { reasonCannotCancel } from './refunds/cancel-paid-order';
 export { recordRefund, trySendRefund } from './refunds/create-refund';
 export {
   checkRefundableLines,

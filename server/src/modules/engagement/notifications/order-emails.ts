@@ -35,7 +35,7 @@ export const receiptJob: Job<{ paymentId: string }> = {
     }));
     // For an offline payment, the shop was notified when the order was placed.
     const [{ payment, total }] = summary.sellerOrders;
-    if (payment.method === 'stripe' || total === 0) await notifyShops(deps, summary, timeZone);
+    if (payment.flow !== 'offline' || total === 0) await notifyShops(deps, summary, timeZone);
   },
 };
 
@@ -123,7 +123,7 @@ async function notifyShops(
   timeZone: string,
 ): Promise<void> {
   for (const sellerOrder of sellerOrders) {
-    const isPaid = sellerOrder.payment.method === 'stripe' || sellerOrder.total === 0;
+    const isPaid = sellerOrder.payment.flow !== 'offline' || sellerOrder.total === 0;
     await notifyShop(deps, {
       sellerId: sellerOrder.sellerId,
       minRole: 'fulfilment',

@@ -27,7 +27,7 @@ export const refundJob: Job<{ refundId: string }> = {
     const hasFailed = refund.status === 'failed';
     const isUnfulfilled = refund.madeBy === 'automatic' && refund.reason === 'cancelled';
     const made = isUnfulfilled ? 'unfulfilled' : 'made';
-    const outcome = hasFailed ? 'failed' : payment.method === 'stripe' ? made : 'direct';
+    const outcome = hasFailed ? 'failed' : payment.flow !== 'offline' ? made : 'direct';
     // If Stripe rejected the refund outright, the buyer was never told about it.
     if (!hasFailed || refund.stripeRefundId) {
       await notifyBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({

@@ -8,7 +8,6 @@ import { isStillAtShop } from './book-refund';
 import { recordRefund, trySendRefund } from './create-refund';
 import { quantityOf, refundableOf, type RefundBasis } from './price-refund';
 import { readRefundBasis } from './queries';
-import type { RefundRow } from './tables';
 
 /** Returns the reason that the buyer cannot cancel this seller order, or null if they can. */
 export function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): string | null {
@@ -27,11 +26,7 @@ export function reasonCannotCancel(payment: PaymentRow, basis: RefundBasis): str
     : say('refunds.alreadyShipped');
 }
 
-export async function cancelPaidOrder(
-  deps: Deps,
-  sellerOrder: SellerOrderRow,
-  why: Pick<RefundRow, 'madeBy' | 'reason'>,
-): Promise<void> {
+export async function cancelPaidOrder(deps: Deps, sellerOrder: SellerOrderRow): Promise<void> {
   const recorded = await deps.db.transaction(async (tx) => {
     const lockedPayment = await lockPayment(tx, sellerOrder.paymentId);
     const basis = await readRefundBasis(tx, sellerOrderOf(lockedPayment, sellerOrder.id));
@@ -43,7 +38,8 @@ export async function cancelPaidOrder(
       lines,
       shipping: shipping > 0,
       restock: true,
-      ...why,
+      reason: 'cancelled',
+      madeBy: 'buyer',
     });
   });
 

@@ -38,8 +38,7 @@ export const routes: HandlersOf<typeof refundsApi> = {
   }),
 
   'POST /orders/:orderId/parts/:sellerOrderId/cancel': async (deps, { params }) => {
-    const sellerOrder = await getSellerOrderRow(deps.db, params, params.sellerOrderId);
-    await cancelPaidOrder(deps, sellerOrder, { madeBy: 'buyer', reason: 'cancelled' });
+    await cancelPaidOrder(deps, await getSellerOrderRow(deps.db, params, params.sellerOrderId));
     return getOrder(deps, params.orderId);
   },
 };
