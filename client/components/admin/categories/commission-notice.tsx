@@ -2,7 +2,7 @@ import type { CommissionTerms, ManagedCategory } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { useTermsText } from '@/lib/use-fees';
+import { useTermsText } from '@/components/ui/use-fees';
 
 export function inheritedBy(category: ManagedCategory): CommissionTerms {
   const { inheritedCommission, inheritedFixed, inheritedMinimum } = category;

@@ -12,11 +12,11 @@ import { Paged } from '@/components/ui/paged';
 import { RemoveButton } from '@/components/ui/row-buttons';
 import { useSite } from '@/components/ui/site/site-context';
 import { EmptyState } from '@/components/ui/states';
+import { defaultTermsOf } from '@/components/ui/use-fees';
 import { type Saved, useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { usePagedList } from '@/lib/api/use-paged-list';
 import { useFormat } from '@/lib/i18n/format';
-import { defaultTermsOf } from '@/lib/use-fees';
 import { EditDefault, EditRate, NewRateDialog } from './commission-dialogs';
 
 export function CommissionRates(): ReactNode {

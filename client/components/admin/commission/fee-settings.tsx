@@ -6,11 +6,11 @@ import { MoneyField, PercentField } from '@/components/staff/fields/number-field
 import { Panel } from '@/components/ui/card';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { useSite } from '@/components/ui/site/site-context';
+import { defaultTermsOf } from '@/components/ui/use-fees';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import { type FieldValues, parseFields } from '@/lib/field-values';
-import { defaultTermsOf } from '@/lib/use-fees';
 import { DefaultTermsFields, readDefaultTerms } from './default-terms-fields';
 import { FeesPreviewTable, SALE_SIZES } from './fees-preview-table';
 

@@ -6,10 +6,10 @@ import useSWR from 'swr';
 import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
 import { Skeleton } from '@/components/ui/states';
+import { useTermsText } from '@/components/ui/use-fees';
 import { callApi } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import { useFormat } from '@/lib/i18n/format';
-import { useTermsText } from '@/lib/use-fees';
 
 export const SALE_SIZES = ['small', 'typical', 'large'] as const;
 

@@ -6,8 +6,8 @@ import { Button, ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
+import { useBuyerFee, useTermsText } from '@/components/ui/use-fees';
 import { useFormat } from '@/lib/i18n/format';
-import { useBuyerFee, useTermsText } from '@/lib/use-fees';
 import { byShop, subtotalOf } from './cart-lines';
 
 export function CartSummary({ cart }: { cart: Cart }): ReactNode {

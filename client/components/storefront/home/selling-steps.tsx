@@ -4,7 +4,7 @@ import { Landmark, Store, Tag } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/ui/site/site-context';
-import { defaultTermsOf, useTermsText } from '@/lib/use-fees';
+import { defaultTermsOf, useTermsText } from '@/components/ui/use-fees';
 
 export function SellingSteps(): ReactNode {
   const t = useTranslations('home.steps');

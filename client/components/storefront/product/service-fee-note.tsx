@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/ui/site/site-context';
+import { useBuyerFee, useTermsText } from '@/components/ui/use-fees';
 import { useFormat } from '@/lib/i18n/format';
-import { useBuyerFee, useTermsText } from '@/lib/use-fees';
 
 /** Tells buyers, beside a price, what the buyer fee will add to it. */
 export function ServiceFeeNote({ subtotal }: { subtotal: number }): ReactNode {

@@ -6,7 +6,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { useSite } from '@/components/ui/site/site-context';
-import { defaultTermsOf, useTermsText } from '@/lib/use-fees';
+import { defaultTermsOf, useTermsText } from '@/components/ui/use-fees';
 import { PlanCards } from './plan-cards';
 
 const HEADING = 'text-2xl font-semibold tracking-tight';

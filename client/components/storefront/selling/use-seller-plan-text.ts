@@ -1,8 +1,8 @@
 import type { SellerPlan } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { useSite } from '@/components/ui/site/site-context';
+import { defaultTermsOf, useTermsText } from '@/components/ui/use-fees';
 import { useFormat } from '@/lib/i18n/format';
-import { defaultTermsOf, useTermsText } from '@/lib/use-fees';
 
 export type SellingOffer = Pick<SellerPlan, 'commissionPercent' | 'productLimit'>;
 

@@ -2,8 +2,8 @@ import { REGIONS } from '@markethall/shared/regions';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useSite } from '@/components/ui/site/site-context';
+import { useTermsText } from '@/components/ui/use-fees';
 import { useFormat } from '@/lib/i18n/format';
-import { useTermsText } from '@/lib/use-fees';
 import type { Earnings } from './use-earnings-preview';
 import type { VariantDraft } from './variant-draft';
 

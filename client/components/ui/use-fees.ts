@@ -1,8 +1,8 @@
 import type { CommissionTerms, Marketplace } from '@markethall/shared';
 import { buyerFeeTermsOf, feeOn, type FeeTerms } from '@markethall/shared/money';
 import { useTranslations } from 'next-intl';
-import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
+import { useSite } from './site/site-context';
 
 export function defaultTermsOf(marketplace: Marketplace): CommissionTerms {
   const { commissionPercent, commissionFixed, commissionMinimum } = marketplace;
