@@ -25,6 +25,7 @@ export async function audit(rig: Rig, traffic: Traffic): Promise<void> {
   await checkOutcomes(rig, traffic);
   await checkStock(rig);
   await checkBalances(rig, traffic);
+  await checkDebts(rig);
   await checkReconciliation(rig);
 }
 
@@ -33,7 +34,7 @@ async function checkOutcomes({ sql }: Rig, { outcomes }: Traffic): Promise<void>
     (await sql<{ id: string }>(query)).map(({ id }) => id);
   const paid = (kind: string): Promise<string[]> =>
     ids(`select orders.id from orders join payments on order_id = orders.id
-      where kind = '${kind}' and status = 'paid'`);
+      where kind = '${kind}' and status = 'paid' and flow <> 'offline'`);
   assert(
     outcomes.paidOrders.length && outcomes.refunds.length && outcomes.renewals,
     'The traffic must include a sale, a refund and a renewal.',
@@ -67,16 +68,38 @@ async function checkStock({ sql }: Rig): Promise<void> {
   assert.deepEqual(wrong, [], 'Stock that is not available, reserved or sold');
 }
 
-async function checkBalances({ stripe }: Rig, { shops }: Traffic): Promise<void> {
+async function checkBalances({ sql, stripe }: Rig, { shops }: Traffic): Promise<void> {
   type Balance = Record<'available' | 'pending', { amount: number }[]>;
-  for (const { url, headers, stripeAccountId } of shops) {
+  for (const { id, url, headers, stripeAccountId } of shops) {
     const { available, pending } = await stripe<Balance>('/v1/balance', {
       account: String(stripeAccountId),
     });
     const balance = [...available, ...pending].reduce((total, { amount }) => total + amount, 0);
-    const { net } = await getJson<Earnings>(`${url}/earnings`, { headers });
-    assert.equal(balance, net, 'A shop’s Stripe balance must equal its earnings');
+    const [offline] = await sql<{ cash: number }>(
+      `select coalesce(sum(total), 0)::int as cash
+      from seller_orders join payments on payments.id = payment_id
+      where seller_id = $1 and flow = 'offline' and status = 'paid'`,
+      [id],
+    );
+    const { net, held, owed } = await getJson<Earnings>(`${url}/earnings`, { headers });
+    assert.equal(
+      balance + Number(offline?.cash) + held - owed,
+      net,
+      'What a shop has, plus what is held, less what it owes, must equal its earnings',
+    );
   }
+}
+
+/** By now no transfer is waiting, so only holds and debts explain a shop's place in the ledger. */
+async function checkDebts({ sql }: Rig): Promise<void> {
+  const wrong = await sql(`
+    select seller_id, sum(amount) from (
+      select seller_id, amount from ledger_lines join ledger_entries on id = entry_id
+        where account::text like 'seller%'
+      union all select seller_id, amount from holds where released_at is null
+      union all select seller_id, -amount from open_debts
+    ) parts group by 1 having sum(amount) <> 0`);
+  assert.deepEqual(wrong, [], 'Holds and debts that differ from the ledger');
 }
 
 async function checkReconciliation({ url }: Rig): Promise<void> {

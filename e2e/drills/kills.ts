@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pick } from '../support/pick';
+import { checkReleases } from './audit-releases';
 import type { Drill } from './drill';
 import type { Rig } from './rig';
 
@@ -9,7 +10,9 @@ const LONGEST_LOCK = `select coalesce(extract(epoch from now() - min(locked_at))
 
 export const kills: Drill = {
   allows: /: (ECONNREFUSED|ECONNRESET|EPIPE)$/,
-  async run(rig, _traffic, isShort) {
+  holdsFunds: true,
+  check: checkReleases,
+  async run(rig, { outcomes }, isShort) {
     const count = isShort ? 8 : 100;
     const locks = watchLocks(rig);
     const processes = [...rig.servers, ...rig.workers];
@@ -26,7 +29,7 @@ export const kills: Drill = {
     await sleep(10_000);
     const longest = await locks.stop();
     assert(longest < 60, `A job stayed locked for ${longest} seconds.`);
-    return `${count} kills; no job locked for over ${Math.ceil(longest)} s`;
+    return `${count} kills; ${outcomes.releases.size} releases; no job locked for over ${Math.ceil(longest)} s`;
   },
 };
 

@@ -21,7 +21,7 @@ const { values, positionals } = parseArgs({
 
 function runDrill(drill: Drill): Promise<string> {
   return withRig(drill, async (rig) => {
-    const traffic = await startTraffic(rig);
+    const traffic = await startTraffic(rig, drill.holdsFunds);
     const { outcomes } = traffic;
     let summary: string;
     try {

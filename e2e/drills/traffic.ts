@@ -4,6 +4,7 @@ import { getJson, HttpError, send } from '../support/client';
 import { pick } from '../support/pick';
 import { buy, listService, openVerifiedShop, type Shop, signUp } from '../support/trade';
 import { waitUntil } from '../support/wait';
+import { prepareReleases, type Releases } from './releases';
 import type { Rig } from './rig';
 
 export const SCARCE_STOCK = 3;
@@ -16,6 +17,8 @@ export interface Outcomes {
   paidOrders: string[];
   refunds: string[];
   renewals: number;
+  /** The seller orders whose receipt, delivery or release was confirmed. */
+  releases: Set<string>;
   requests: number;
   /** A count for each kind of failure, such as "sale: stripe_unavailable". */
   failures: Map<string, number>;
@@ -28,7 +31,7 @@ export interface Traffic {
 }
 
 /** Generates page views, sales, refunds and renewals until it is stopped. */
-export async function startTraffic(rig: Rig): Promise<Traffic> {
+export async function startTraffic(rig: Rig, holdsFunds = false): Promise<Traffic> {
   const { url, sql } = rig;
   const shops = await Promise.all([1, 2, 3].map(() => openVerifiedShop(url)));
   const plenty = await Promise.all(shops.map((shop) => listService(shop, { price: 4999 })));
@@ -36,10 +39,12 @@ export async function startTraffic(rig: Rig): Promise<Traffic> {
     listService(withFresh(pick(shops)), { price: 2550, stock: SCARCE_STOCK });
   let scarce = await listScarce();
   const subscriptions = await subscribe(rig, shops);
+  const releases = holdsFunds && (await prepareReleases(rig, shops.map(withFresh), FRESH));
   const outcomes: Outcomes = {
     paidOrders: [],
     refunds: [],
     renewals: 0,
+    releases: new Set(),
     requests: 0,
     failures: new Map(),
   };
@@ -58,11 +63,13 @@ export async function startTraffic(rig: Rig): Promise<Traffic> {
     }
   }
 
+  // Not of offline sales: their commission would go back from available funds, and all are pending.
   async function refund(): Promise<void> {
     const shop = withFresh(pick(shops));
     const [sellerOrder] = await sql<{ id: string }>(
-      `select id from seller_orders where seller_id = $1 and paid_at is not null and refunded < 1000
-      order by id desc limit 1`,
+      `select seller_orders.id from seller_orders join payments on payments.id = payment_id
+      where seller_id = $1 and status = 'paid' and flow <> 'offline' and refunded < 1000
+      order by 1 desc limit 1`,
       [shop.id],
     );
     if (!sellerOrder) return;
@@ -75,6 +82,11 @@ export async function startTraffic(rig: Rig): Promise<Traffic> {
   async function renew(): Promise<void> {
     await rig.stripe(`/sandbox/subscriptions/${pick(subscriptions)}/renew`, { body: {} });
     outcomes.renewals += 1;
+  }
+
+  async function release({ release: releaseOne }: Releases): Promise<void> {
+    const id = await releaseOne();
+    if (id) outcomes.releases.add(id);
   }
 
   const browse = (): Promise<unknown> =>
@@ -100,6 +112,13 @@ export async function startTraffic(rig: Rig): Promise<Traffic> {
     repeat('refund', refund, 1000),
     repeat('renewal', renew, 2000),
     repeat('browsing', browse, 400),
+    ...(releases
+      ? [
+          repeat('release', () => release(releases), 600),
+          repeat('offline sale', releases.sellOffline, 3000),
+          repeat('setting', releases.switchHolds, 3000),
+        ]
+      : []),
   ]);
   return {
     shops,
