@@ -151,3 +151,21 @@ test('protection is not promised for a subscription or an offline payment', asyn
   await expect(guest.getByText('Buyer protection doesn’t cover offline payments.')).toBeVisible();
   await expect(promise).toHaveCount(0);
 });
+
+test('the overview warns when the Stripe balance does not cover the held funds', async ({
+  owner,
+}) => {
+  await changeSettings(owner, { holdsFunds: true });
+  // The sandbox cannot pay out the marketplace's own balance, so the response is replaced.
+  const balance = { currency: 'usd', available: 1000, pending: 500 };
+  const short = { held: 9000, due: 0, balance, shortfall: 7500 };
+  await owner.route('**/admin/holds/summary', async (route) => {
+    const summary = await (await route.fetch()).json();
+    await route.fulfill({ json: { ...summary, ...short } });
+  });
+
+  await owner.goto('/admin');
+  await expect(region(owner, 'To do').getByRole('alert')).toContainText('$75.00 short of the $90.00');
+  await expect(figure(owner, 'Held for sellers')).toContainText('$90.00');
+  await expect(figure(owner, 'Your Stripe balance')).toContainText('$15.00');
+});
