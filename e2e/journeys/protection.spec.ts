@@ -165,7 +165,9 @@ test('the overview warns when the Stripe balance does not cover the held funds',
   });
 
   await owner.goto('/admin');
-  await expect(region(owner, 'To do').getByRole('alert')).toContainText('$75.00 short of the $90.00');
+  await expect(region(owner, 'To do').getByRole('alert')).toContainText(
+    '$75.00 short of the $90.00',
+  );
   await expect(figure(owner, 'Held for sellers')).toContainText('$90.00');
   await expect(figure(owner, 'Your Stripe balance')).toContainText('$15.00');
 });

@@ -20,8 +20,8 @@ export function AdminOverview(): ReactNode {
     <>
       <PageHeader title={t('title')} description={t('description')} />
       <NeedsAttention />
-      <MarketplaceReports />
       <HoldsOverview />
+      <MarketplaceReports />
       <RecoveredCarts />
       <RecentSellerOrders area="admin" orders={orders} />
     </>

@@ -55,9 +55,10 @@ export function ShopHoldActions({ shop, held, freeze }: ShopHolds): ReactNode {
           of="shop"
           shop={shop.name}
           amount={held}
-          release={async () =>
-            (await callApi('POST /admin/holds/shops/:shopId/release', { params })).released
-          }
+          release={async () => {
+            const result = await callApi('POST /admin/holds/shops/:shopId/release', { params });
+            return result.releasedCount > 0 ? result.released : null;
+          }}
         />
       )}
       <FreezeButton
@@ -79,8 +80,8 @@ interface ReleaseButtonProps {
   of: keyof typeof BUTTONS;
   shop: string;
   amount: number;
-  /** Returns the amount that was released. */
-  release: () => Promise<number>;
+  /** Returns the amount that was released, or null if no order could be. */
+  release: () => Promise<number | null>;
 }
 
 function ReleaseButton({ of, shop, amount, release }: ReleaseButtonProps): ReactNode {
@@ -93,7 +94,7 @@ function ReleaseButton({ of, shop, amount, release }: ReleaseButtonProps): React
   async function save(): Promise<void> {
     const released = await release();
     await reload();
-    if (released === 0) toast(t('nothingReleased'), 'bad');
+    if (released === null) toast(t('nothingReleased'), 'bad');
     else toast(t('released', { shop, amount: format.money(released, currency) }));
   }
 

@@ -50,7 +50,7 @@ function useColumns(): Column<SellerSummary>[] {
       cell: (shop) => (
         <>
           <ShopStatus {...shop} />
-          {shop.owed + shop.due > 0 && (
+          {shop.owed + shop.due + shop.held > 0 && (
             <div className="mt-1 text-xs whitespace-normal md:hidden">
               <AmountsOwed {...shop} currency={currency} />
             </div>
@@ -117,10 +117,16 @@ function ShopStatus({ status, approval, approvalReason }: SellerSummary): ReactN
   );
 }
 
-function AmountsOwed({ owed, due, currency }: SellerSummary & { currency: string }): ReactNode {
+function AmountsOwed({
+  owed,
+  due,
+  held,
+  currency,
+}: SellerSummary & { currency: string }): ReactNode {
   const t = useTranslations('admin.sellers');
   const format = useFormat();
-  if (owed === 0 && due === 0) return <span className="text-muted">{t('settled')}</span>;
+  const tHolds = useTranslations('holds');
+  if (owed + due + held === 0) return <span className="text-muted">{t('settled')}</span>;
   return (
     <>
       {owed > 0 && (
@@ -128,6 +134,11 @@ function AmountsOwed({ owed, due, currency }: SellerSummary & { currency: string
       )}
       {due > 0 && (
         <p className="text-info">{t('isDue', { amount: format.money(due, currency) })}</p>
+      )}
+      {held > 0 && (
+        <p className="text-muted">
+          {tHolds('amountHeld', { amount: format.money(held, currency) })}
+        </p>
       )}
     </>
   );
