@@ -83,7 +83,8 @@ function Footer({ plan, ...props }: PlanProps & { plan: SellerPlan | null }): Re
   const t = useTranslations('sellerPlans.shop');
   const isShopOwner = useHasRole('owner');
   const { subscription } = props.shopPlan;
-  if (plan?.termsId === subscription?.plan.termsId)
+  const applying = subscription?.status === 'lapsed' ? undefined : subscription?.plan;
+  if (plan?.termsId === applying?.termsId)
     return <p className="text-center text-sm font-medium text-muted">{t('current')}</p>;
   if (!plan || !isShopOwner) return null;
   if (!subscription) return <SubscribeDialog {...props} plan={plan} />;
