@@ -9,6 +9,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { GRID_ROW, useGridColumns } from './grid-columns';
 import { useBillingOptions } from './use-billing-options';
+import type { PricedSale } from './use-earnings-preview';
 import type { VariantDraft, VariantField } from './variant-draft';
 
 const CAPTION = 'mb-1 block text-xs text-muted';
@@ -17,8 +18,8 @@ interface GridRowProps {
   draft: VariantDraft;
   name: string;
   path: string;
-  /** What the seller receives for one unit, once that is known. */
-  share: number | undefined;
+  /** The sale of one unit, once the server has priced it. */
+  sale: PricedSale | undefined;
   hasBilling: boolean;
   onChange: (cells: Partial<VariantDraft>) => void;
   /** Omitted for the only remaining variant, which cannot be removed. */
@@ -30,7 +31,7 @@ export function GridRow(props: GridRowProps): ReactNode {
   const format = useFormat();
   const columns = useGridColumns();
   const billingOptions = useBillingOptions();
-  const { draft, name, path, share, hasBilling, onChange, onDrop } = props;
+  const { draft, name, path, sale, hasBilling, onChange, onDrop } = props;
   const id = useId();
   const { currency } = useSite().marketplace;
   const { fields, clearErrors } = useFormState();
@@ -56,9 +57,13 @@ export function GridRow(props: GridRowProps): ReactNode {
     <li className={clsx(GRID_ROW, 'relative items-center border-t py-3 @3xl:py-2')}>
       <div className="col-span-5 text-sm @3xl:col-span-1">
         <p className="font-medium">{name}</p>
-        {share !== undefined && (
+        {sale && (
           <p className="text-xs text-muted">
-            {t('grid.share', { amount: format.money(share, currency) })}
+            {t('grid.share', {
+              amount: format.money(sale.sellerShare, currency),
+              shipping: sale.shipping,
+              tax: sale.tax,
+            })}
           </p>
         )}
       </div>

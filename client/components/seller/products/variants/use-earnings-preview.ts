@@ -10,9 +10,11 @@ import { pricingOf, type VariantDraft } from './variant-draft';
 const ROUTE = 'POST /sellers/:sellerId/commission/preview';
 const TYPING_PAUSE = 250;
 
+export type PricedSale = EarningsPreview['data'][number];
+
 export interface Earnings extends Omit<EarningsPreview, 'data'> {
   /** Undefined until the variant has a valid price, and the server has priced it. */
-  of: (draft: VariantDraft) => EarningsPreview['data'][number] | undefined;
+  of: (draft: VariantDraft) => PricedSale | undefined;
 }
 
 /** What the shop would receive for each variant, as priced by the server. */

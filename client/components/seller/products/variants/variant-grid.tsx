@@ -100,7 +100,7 @@ export function VariantGrid({ grid, earnings, onChange }: VariantGridProps): Rea
             draft={draft}
             name={name}
             path={`variants.${index}`}
-            share={earnings?.of(draft)?.sellerShare}
+            sale={earnings?.of(draft)}
             hasBilling={wantsPlans}
             onChange={(cells) => onChange(setCells(grid, [draft.key], cells))}
             onDrop={
