@@ -1,9 +1,10 @@
 // When the funds of a protected seller order are released. A seller order that is not protected
 // has no `hold`.
+import { sellerPartOf } from './prices';
 
 export const isHeld = ({ hold, left }) => Boolean(hold) && !hold.isReleased && left.amount > 0;
 
-export const heldOf = (sellerOrder) => (isHeld(sellerOrder) ? sellerOrder.hold.amount : 0);
+export const heldOf = (sellerOrder) => (isHeld(sellerOrder) ? sellerPartOf(sellerOrder.left) : 0);
 
 /** Not even the owner can release it then. */
 export const hasOpenCase = ({ hasOpenDispute, pendingRefunds }) =>

@@ -36,11 +36,6 @@ export class Model {
     return sellerOrders;
   }
 
-  /** `withheld` repays the shop's debt at once, so only the rest is held. */
-  hold(sellerOrder, { withheld, releaseAfterDays }) {
-    sellerOrder.hold = { amount: sellerPartOf(sellerOrder.left) - withheld, releaseAfterDays };
-  }
-
   /** `share` is a seller order and its amounts, with any `units` and shipping that they pay for. */
   clawBack(share) {
     this.#book(share, -1);
@@ -95,9 +90,6 @@ export class Model {
       sellerOrder.left[figure] += sign * share[figure];
     for (const [index, count] of units.entries()) sellerOrder.items[index].refunded -= sign * count;
     if (withShipping) sellerOrder.isShippingRefunded = sign < 0;
-
-    const { hold } = sellerOrder;
-    if (hold) hold.amount = Math.max(0, hold.amount + sign * sellerPartOf(share));
 
     const shop = this.shops.get(sellerOrder.shopId);
     shop.earned += sign * sellerPartOf(share);

@@ -47,11 +47,11 @@ function expectQuote({ sellerOrders }, priced) {
 async function sell(world, shops) {
   const { purchase: started, priced } = await checkOut(world, shops);
   const { buyer, orderId, orderToken } = started;
-  const { holdsFunds } = world.settings;
+  const { holdsFunds, releaseAfterDays } = world.settings;
   const payments = world.model.sellersBearFees ? priced.map((each) => [each]) : [priced];
   for (const payment of payments) {
     const sellerOrders = world.model.sell(payment);
-    if (holdsFunds) await hold(world, sellerOrders);
+    if (holdsFunds) for (const sellerOrder of sellerOrders) sellerOrder.hold = { releaseAfterDays };
     if (leftOf(sellerOrders) === 0) continue;
     const url = payments.length > 1 ? (await started.refresh()).paymentUrl : started.url;
     const purchase = new Purchase(world.market, buyer, { orderId, orderToken, url });
@@ -64,15 +64,6 @@ async function sell(world, shops) {
       account: isDirect ? world.shopOf(payment[0]).account : {},
       refundsStayPending: card === REFUNDS_STAY_PENDING,
     });
-  }
-}
-
-/** What a sale repays of a debt depends on which jobs have run, so the marketplace has to say. */
-async function hold({ market, model, settings: { releaseAfterDays } }, sellerOrders) {
-  const { data } = await market.owner.get('/admin/orders?kind=purchase&limit=3');
-  for (const sellerOrder of sellerOrders) {
-    const { withheld } = data.find(({ sellerId }) => sellerId === sellerOrder.shopId);
-    model.hold(sellerOrder, { withheld, releaseAfterDays });
   }
 }
 

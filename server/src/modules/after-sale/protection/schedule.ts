@@ -1,6 +1,8 @@
 // The rules of buyer protection: what a hold waits for, and when it moves on. Nothing here has I/O.
 import { DAYS_TO_DELIVER, type HoldReason, SHIPPING_GRACE_DAYS } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
 import { after, DAY } from '../../../infra/time';
+import { quantityOf, type RefundRow } from '../../money';
 import { shipByOf } from '../../orders';
 import { deadlineOf, isOpen } from '../returns/steps';
 import type { ProtectedOrder } from './protected-orders';
@@ -88,10 +90,26 @@ function blockerOf(order: ProtectedOrder): HoldReason | null {
 
 /** The refund of a cancelled order or of a return failed, so the money is still the buyer's. */
 export function isRefundOwed({ sellerOrder, refunds, returns }: ProtectedOrder): boolean {
-  const last = refunds.at(-1);
-  const hasReturnFailed =
-    last?.status === 'failed' && returns.some(({ refundId }) => refundId === last.id);
+  // A return has no refund of its own if its items were refunded from the order page.
+  const isForReturn = ({ id }: RefundRow): boolean =>
+    returns.some(({ status, refundId }) => status === 'refunded' && (refundId ?? id) === id);
+  const hasReturnFailed = refunds.some(
+    (refund, index) =>
+      refund.status === 'failed' &&
+      isForReturn(refund) &&
+      !isMadeGood(refund, refunds.slice(index + 1)),
+  );
   return sellerOrder.fulfilment === 'cancelled' || hasReturnFailed;
+}
+
+/** Whether later refunds have paid what a failed one did not. Those of other items do not count. */
+function isMadeGood(failed: RefundRow, later: RefundRow[]): boolean {
+  const isOfOtherItems = ({ lines }: RefundRow): boolean =>
+    lines.length > 0 &&
+    failed.lines.length > 0 &&
+    lines.every(({ itemId }) => quantityOf(failed.lines, itemId) === 0);
+  const paid = later.filter((refund) => refund.status !== 'failed' && !isOfOtherItems(refund));
+  return sum(paid.map(({ amount }) => amount)) >= failed.amount;
 }
 
 function progressOf({ sellerOrder: { fulfilment, delivery } }: ProtectedOrder): HoldReason | null {

@@ -7,12 +7,12 @@ import { publish } from '../../../infra/events/publish';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { readSettings } from '../../core';
 import { addToWithheld, type PaymentRow, type SellerOrderRow } from '../../orders';
+import { sumEarned } from '../ledger/queries';
 import { type LockedPayment, sellerOrderOf } from '../payments/queries';
-import { proceedsOf } from '../payments/shares';
 import { repayDebt } from '../transfers/debts';
 import { listTransfersOf, totalAmountOf } from '../transfers/queries';
 import { queueTransfers, transfersOfSale } from '../transfers/queue-transfers';
-import { holds } from './tables';
+import { type HoldRow, holds } from './tables';
 
 export async function startHolds(
   deps: Deps,
@@ -27,7 +27,7 @@ export async function startHolds(
     sellerOrders.map((sellerOrder) => ({
       id: sellerOrder.id,
       sellerId: sellerOrder.sellerId,
-      amount: proceedsOf(sellerOrder),
+      amount: sellerOrder.sellerShare,
       currency,
       createdAt,
       releaseAfterDays,
@@ -42,18 +42,17 @@ export async function startHolds(
 }
 
 /**
- * Changes the amount held, down to zero. Returns how much of the change the hold absorbed, which is
- * nothing if the funds are not held.
+ * Sets the amount held to what the seller has now earned from the order, or zero if that is less.
+ * Returns the change, which is nothing if the funds are not held.
  */
 export async function adjustHold(
   deps: Deps,
   tx: Transaction,
   sellerOrder: SellerOrderRow,
-  change: number,
 ): Promise<number> {
   const [hold] = await tx.select().from(holds).where(isHeld(sellerOrder));
   if (!hold) return 0;
-  const amount = Math.max(0, hold.amount + change);
+  const amount = Math.max(0, await sumEarned(tx, sellerOrder));
   await tx.update(holds).set({ amount }).where(isHeld(sellerOrder));
   await publish(deps, tx, holdEvent('changed', sellerOrder));
   return amount - hold.amount;
@@ -68,11 +67,7 @@ export async function releaseHold(
 ): Promise<void> {
   const { payment, sellerOrders } = lockedPayment;
   const sellerOrder = sellerOrderOf(lockedPayment, sellerOrderId);
-  const [hold] = await tx
-    .update(holds)
-    .set({ releasedAt: deps.now(), nextCheckAt: null })
-    .where(isHeld(sellerOrder))
-    .returning();
+  const hold = await markReleased(deps, tx, sellerOrder);
   if (!hold) return;
 
   const repaid = await repayDebt(tx, hold.currency, hold.sellerId, hold.amount);
@@ -88,7 +83,21 @@ export async function releaseHold(
     payment,
     transfersOfSale(payment, sellerOrder, amount, Math.min(amount, unused)),
   );
-  await publish(deps, tx, holdEvent('released', sellerOrder));
+}
+
+/** Returns the hold, unless it was released before. The caller has to pay the seller. */
+export async function markReleased(
+  deps: Deps,
+  tx: Transaction,
+  sellerOrder: SellerOrderRow,
+): Promise<HoldRow | undefined> {
+  const [hold] = await tx
+    .update(holds)
+    .set({ releasedAt: deps.now(), nextCheckAt: null })
+    .where(isHeld(sellerOrder))
+    .returning();
+  if (hold) await publish(deps, tx, holdEvent('released', sellerOrder));
+  return hold;
 }
 
 function isHeld({ id }: SellerOrderRow): SQL | undefined {

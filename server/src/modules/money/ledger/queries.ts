@@ -1,7 +1,7 @@
 import type { EntryKind, LedgerAccount } from '@markethall/shared';
-import { eq, max, sql, type SQL } from 'drizzle-orm';
+import { and, eq, max, sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
-import { ledgerEntries, ledgerSums } from './tables';
+import { ledgerEntries, ledgerLines, ledgerSums } from './tables';
 
 /** Debits minus credits on these accounts, for a query on `ledgerSums`. */
 export function debitOf(...accounts: LedgerAccount[]): SQL<number> {
@@ -25,6 +25,25 @@ export async function readSellerPositions(db: Queryable): Promise<Map<string, nu
     .from(ledgerSums)
     .groupBy(ledgerSums.sellerId);
   return new Map(rows.map(({ sellerId, position }) => [sellerId, position]));
+}
+
+/** What a seller has earned from an order. A chargeback that ignores a refund makes it negative. */
+export async function sumEarned(
+  db: Queryable,
+  { orderId, sellerId }: Record<'orderId' | 'sellerId', string>,
+): Promise<number> {
+  const rows = await db
+    .select({ earned: sql`coalesce(-sum(${ledgerLines.amount}), 0)`.mapWith(Number) })
+    .from(ledgerEntries)
+    .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
+    .where(
+      and(
+        eq(ledgerEntries.orderId, orderId),
+        eq(ledgerEntries.sellerId, sellerId),
+        eq(ledgerLines.account, 'seller_earnings'),
+      ),
+    );
+  return onlyRow(rows).earned;
 }
 
 export async function findLastEntryTime(db: Queryable, kind: EntryKind): Promise<Date | null> {

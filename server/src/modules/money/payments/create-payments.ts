@@ -53,14 +53,17 @@ export async function placeOrder(
     ),
   );
 
-  // A subscription's fee is a percentage, so nothing can be withheld from it.
+  // A subscription's fee is a percentage, so nothing can be withheld from it. Held funds may yet go
+  // back to the buyer, so they repay a debt only when they are released.
   const repaying = drafts.filter(
     ({ flow }) => order.kind === 'purchase' && FLOWS[flow].collect.withholdsDebt,
   );
   const withheld = await reserveDebts(
     tx,
     repaying.flatMap(({ sellerOrders }) =>
-      sellerOrders.map(({ sellerId, amountLines }) => ({ sellerId, ...totalsOf(amountLines) })),
+      sellerOrders
+        .filter(({ isProtected }) => !isProtected)
+        .map(({ sellerId, amountLines }) => ({ sellerId, ...totalsOf(amountLines) })),
     ),
   );
   const saved = await insertSellerOrders(

@@ -45,8 +45,7 @@ export const platform: Flow = {
 
   // The marketplace has paid the buyer. It takes the seller's part from the hold, or else back.
   async reverse(deps, tx, reversal) {
-    const change = -reversal.fromSeller;
-    const absorbed = await adjustHold(deps, tx, reversal.sellerOrder, change);
-    await adjustSellerBalance(deps, tx, reversal, change - absorbed);
+    const absorbed = await adjustHold(deps, tx, reversal.sellerOrder);
+    await adjustSellerBalance(deps, tx, reversal, -reversal.fromSeller - absorbed);
   },
 };
