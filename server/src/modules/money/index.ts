@@ -34,6 +34,7 @@ export {
 
 // Held funds.
 export { releaseHold } from './holds/held-funds';
+export { recoverReleases } from './holds/recover-releases';
 
 // Refunds and disputes, for returns and downloads.
 export { hasLostDispute } from './disputes/queries';

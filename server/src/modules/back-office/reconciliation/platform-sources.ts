@@ -10,6 +10,7 @@ import {
   isPayoutReturned,
   isPayoutStale,
   listPlatformFees,
+  recoverReleases,
   syncPayout,
 } from '../../money';
 import type { Source } from './check';
@@ -19,7 +20,8 @@ import type { Source } from './check';
 /** Owed transfers are retried before the lists are read, so nothing is left to repair here. */
 const noRepair = (): Promise<void> => Promise.resolve();
 
-export function transfers({ stripe }: Deps): Source<Stripe.Transfer> {
+export function transfers(deps: Deps): Source<Stripe.Transfer> {
+  const { stripe } = deps;
   return {
     list: (params) => stripe.v1.transfers.list(params),
     retrieve: (id) => stripe.v1.transfers.retrieve(id),
@@ -33,7 +35,9 @@ export function transfers({ stripe }: Deps): Source<Stripe.Transfer> {
         accounts: ['seller_balance'],
       },
     ],
-    repair: noRepair,
+    async repair({ transfer_group: orderId }) {
+      if (orderId) await recoverReleases(deps, orderId);
+    },
   };
 }
 

@@ -13,7 +13,7 @@ import { transfers } from './tables';
 
 export type NewTransfer = Pick<
   typeof transfers.$inferInsert,
-  'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId'
+  'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId' | 'attempts' | 'isInDoubt'
 > & {
   id?: string;
   status?: 'owed' | 'deferred';
@@ -65,13 +65,17 @@ export function transfersOfSale(
 ): NewTransfer[] {
   const transfer = { kind: 'transfer', sellerOrder } as const;
   return [
-    { ...transfer, id: idAfter('transfer', sellerOrder.id), amount: fromCharge, sourceChargeId },
+    { ...transfer, id: transferIdOf(sellerOrder), amount: fromCharge, sourceChargeId },
     { ...transfer, id: topUpIdOf(sellerOrder), amount: amount - fromCharge },
   ];
 }
 
-export function topUpIdOf({ id }: SellerOrderRow): string {
-  return `${idAfter('transfer', id)}b`;
+export function transferIdOf({ id }: SellerOrderRow): string {
+  return idAfter('transfer', id);
+}
+
+export function topUpIdOf(sellerOrder: SellerOrderRow): string {
+  return `${transferIdOf(sellerOrder)}b`;
 }
 
 export async function sendDeferredTransfers(
