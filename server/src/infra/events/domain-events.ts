@@ -36,6 +36,8 @@ export interface EventData {
   'order.shipped': AboutSellerOrder & { isCorrection?: boolean };
   'order.ready_for_pickup': AboutSellerOrder;
   'order.delivered': AboutSellerOrder;
+  /** Receipt was confirmed with the buyer's session or the order's token. */
+  'order.received': AboutSellerOrder;
   'order.cancelled': AboutSellerOrder;
 
   /** The buyer is to pay on pickup or by bank transfer. */

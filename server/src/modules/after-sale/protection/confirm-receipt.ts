@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
+import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
 import { sellerOrderOf } from '../../money';
 import { type SellerOrderRow, sellerOrders } from '../../orders';
@@ -24,6 +25,8 @@ export function confirmReceipt(deps: Deps, order: SellerOrderRow): Promise<void>
       { sellerOrder, payment: locked.payment },
       { status: 'delivered' },
     );
+    const data = { sellerOrderId: order.id, sellerId: order.sellerId };
+    await publish(deps, tx, { type: 'order.received', data });
   });
 }
 

@@ -434,6 +434,17 @@ describe('what people see', () => {
     expect(await read(mug)).toMatchObject({ isProtected: false, handlingDays: 2 });
   });
 
+  test('the buyer hears of whatever is done with their token that can pay the shop', async () => {
+    const order = await sell();
+    await (await order.report()).buyer('withdraw');
+    await order.receive();
+    await order.receive();
+    expect((await subjectsTo(order.purchase.buyer.guestEmail)).slice(1).sort()).toEqual([
+      `The return for order #${order.number} was withdrawn`,
+      `You’ve confirmed receipt of order #${order.number}`,
+    ]);
+  });
+
   test('the order emails state the protection and its dates', async () => {
     const order = await sell();
     await order.mark('shipped');

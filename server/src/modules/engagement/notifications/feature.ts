@@ -7,6 +7,7 @@ import {
   expiringJob,
   freezeJob,
   overdueJob,
+  receivedJob,
   releasedJob,
   shortfallJob,
 } from './protection-emails';
@@ -19,6 +20,7 @@ export const notifications: Feature = {
     howToPayJob,
     dispatchedJob,
     deliveredJob,
+    receivedJob,
     overdueJob,
     expiringJob,
     releasedJob,

@@ -42,6 +42,26 @@ export const deliveredJob: Job<AboutOrder> = {
   },
 };
 
+/** Whoever started the checkout can confirm receipt, and that may have been the shop. */
+export const receivedJob: Job<AboutOrder> = {
+  name: 'notifications.received',
+  title: 'notification',
+  on: ['order.received'],
+  async run(deps, { sellerOrderId }) {
+    const summary = await summariseSellerOrder(deps, sellerOrderId);
+    const [{ isProtected, shop }] = summary.sellerOrders;
+    if (!isProtected) return;
+    await notifyBuyer(deps, summary, `received:${sellerOrderId}`, (url) => ({
+      subject: say('protection.received.subject', { number: summary.number }),
+      blocks: [
+        { text: say('protection.received.text', { shop: shop.name }) },
+        { text: say('protection.received.report') },
+        { button: say('notifications.seeOrder'), url },
+      ],
+    }));
+  },
+};
+
 export const overdueJob: Job<AboutOrder> = {
   name: 'notifications.overdue',
   title: 'notification',

@@ -42,7 +42,8 @@ export const returnJob: Job<{ returnId: string; step: number }> = {
 
     const key = `return:${returnId}:${step}`;
     const path = `/returns/${returnId}`;
-    if (by !== 'buyer') await notifyBuyer(deps, summary, key, write);
+    // A withdrawal can release funds, and may have come from a shop that has the order's token.
+    if (by !== 'buyer' || status === 'withdrawn') await notifyBuyer(deps, summary, key, write);
     if (by !== 'seller')
       await notifyShop(deps, { sellerId: found.shop.id, minRole: 'manager', key, path, write });
     if (status === 'escalated') await notifyOwners(deps, { key: `${key}:owner`, path, write });
