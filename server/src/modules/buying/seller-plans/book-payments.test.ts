@@ -66,3 +66,14 @@ test('reconciliation repairs everything whose webhook was lost', async () => {
   for (const { shop } of [started, renewed, refunded, disputed]) paid.push(await paidBy(shop));
   expect(paid).toEqual([1900, 3800, 1000, 0]);
 });
+
+test('a refunded period earns no credit, so the plan cannot change until it renews', async () => {
+  const { shop, renew, lastCharge } = await subscribe(await createPlan());
+  const choice = { planId: (await createPlan({ price: 900 })).id };
+  await refund(await lastCharge(), 1900);
+
+  const refused = await shop.send('POST', '/plan/change', choice);
+  expect(refused.body.detail).toContain('refunded or disputed');
+  await renew();
+  expect((await shop.post('/plan/change', choice)).subscription.plan.id).toBe(choice.planId);
+});

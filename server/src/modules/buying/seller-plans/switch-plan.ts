@@ -10,9 +10,11 @@ import type Stripe from 'stripe';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
+import { expanded, listAll } from '../../../infra/stripe/client';
 import { after, fromUnixTime } from '../../../infra/time';
 import { readerFormat, say } from '../../../infra/words';
 import { getSeller } from '../../people';
+import { findInvoiceIntent, isRefundedOrDisputed } from '../subscriptions/invoice-payment';
 import { changeAtStripe } from './manage';
 import { getChosenPlan } from './plans';
 import type { RunningRow } from './queries';
@@ -73,7 +75,7 @@ export async function switchPlan(
 
 async function updateFor(
   deps: Deps,
-  { status, cancel_at, pending_update, items }: Stripe.Subscription,
+  { id, status, cancel_at, pending_update, items }: Stripe.Subscription,
   plan: SellerPlan,
 ): Promise<Update> {
   // Stripe would credit unused time that an overdue shop has not paid for.
@@ -82,12 +84,31 @@ async function updateFor(
   if (cancel_at !== null) throw new AppError('step_not_possible', say('sellerPlans.resumeFirst'));
 
   const item = onlyRow(items.data);
+  if (await isPeriodPaidBack(deps, id, item))
+    throw new AppError('step_not_possible', say('sellerPlans.paidBack'));
   const startsNewPeriod = item.price.recurring?.interval !== plan.interval;
   return {
     items: [{ id: item.id, price: await ensureStripePrice(deps, plan) }],
     proration_behavior: 'always_invoice',
     ...(startsNewPeriod && { billing_cycle_anchor: { type: 'now' } }),
   };
+}
+
+/** Stripe would credit the unused time, although the shop has already had that money back. */
+async function isPeriodPaidBack(
+  deps: Deps,
+  subscription: string,
+  { current_period_end: end }: Stripe.SubscriptionItem,
+): Promise<boolean> {
+  const paid = await listAll(
+    deps.stripe.v1.invoices.list({ subscription, status: 'paid', limit: 100 }),
+  );
+  for (const { id, lines } of paid) {
+    if (!lines.data.some(({ period }) => period.end >= end)) continue;
+    const intent = await findInvoiceIntent(deps, id, {});
+    if (isRefundedOrDisputed(expanded(intent?.latest_charge))) return true;
+  }
+  return false;
 }
 
 async function quote(
