@@ -120,6 +120,9 @@ async function seedOrders({ buyer, owner }: People, { shop, inShop, product, pla
   }
   await call(buyer, 'POST /v1/addresses', ADDRESS);
   const { sessionId } = await buy(plan);
+  // Releasing an order creates a transfer for the pages that list them.
+  const [released] = (await buy(product)).order.sellerOrders;
+  await call(owner, `POST /v1/admin/orders/${released.id}/release`);
   const { order } = await buy(product);
   const [{ id: sellerOrderId, items }] = order.sellerOrders;
 
