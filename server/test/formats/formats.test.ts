@@ -7,7 +7,6 @@ import { currentFormat } from '../../src/infra/db/migrate';
 import { Market } from '../market';
 import { makeOneOfEverything } from '../one-of-everything';
 import { backUpMarket, restoreMarket } from '../restored';
-import { planSteps } from '../seller-plans';
 import { expectSameBalances } from './balances';
 
 const FOLDER = fileURLToPath(new URL('.', import.meta.url));
@@ -50,8 +49,6 @@ async function writeFormat(path) {
     commissionFixed: 40,
     buyerFeePercent: 5,
   });
-  const { createPlan, subscribe } = planSteps(market);
-  await subscribe(await createPlan(), { shop });
   await shop.refund(await market.buy([await shop.list(6000)]), { amount: 1500 });
   const { secret: key } = await shop.post('/api-keys', { name: 'Kept' });
   await market.settle();
