@@ -4,6 +4,7 @@ import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { expanded, idOf, onAccountOrPlatform } from '../../../infra/stripe/client';
+import { rateLimited } from '../../../infra/stripe/rate-limit';
 import {
   bookPlanChargeJob,
   findPlanPayer,
@@ -36,22 +37,30 @@ export function charges(deps: Deps, account: string | null): Source<Stripe.Charg
     retrieve: (id) => stripe.v1.charges.retrieve(id, { expand: ['balance_transaction'] }, options),
     pathOf: ({ id }) => `payments/${id}`,
     checksOf: (charge) => checksOfCharge(charge, account),
-    isExternal: async ({ id, application_fee_amount }) =>
-      !application_fee_amount && (await isOutsideMarketplace(deps, id, account)),
+    async isExternal(charge) {
+      const { id, application_fee_amount } = charge;
+      if (application_fee_amount || !(await isOutsideMarketplace(deps, id, account))) return false;
+      // A missed renewal that paid no commission looks the same until it has been synced.
+      await rateLimited(deps, () => syncSubscriptionsOf(deps, charge)).catch((err: unknown) =>
+        deps.log.warn({ err, id }, 'Reconciliation could not sync a subscription'),
+      );
+      return isOutsideMarketplace(deps, id, account);
+    },
     async repair(charge) {
-      const { id, customer } = charge;
-      const payment = await findPaymentByCharge(db, id, account);
+      const payment = await findPaymentByCharge(db, charge.id, account);
       if (payment) return bookChargeFeeJob.run(deps, { paymentId: payment.id });
-      if (!account) return repairPlanCharge(deps, charge);
-      if (!customer) return;
-      for (const row of await db
-        .select()
-        .from(subscriptions)
-        .where(eq(subscriptions.stripeCustomerId, idOf(customer)))) {
-        await syncSubscription(deps, row);
-      }
+      return account ? syncSubscriptionsOf(deps, charge) : repairPlanCharge(deps, charge);
     },
   };
+}
+
+async function syncSubscriptionsOf(deps: Deps, { customer }: Stripe.Charge): Promise<void> {
+  if (!customer) return;
+  const rows = await deps.db
+    .select()
+    .from(subscriptions)
+    .where(eq(subscriptions.stripeCustomerId, idOf(customer)));
+  for (const row of rows) await syncSubscription(deps, row);
 }
 
 export function refunds(deps: Deps, account: string | null): Source<Stripe.Refund> {

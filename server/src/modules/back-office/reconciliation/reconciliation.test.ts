@@ -134,7 +134,12 @@ describe('in platform mode', () => {
       occurredAt: new Date(),
     };
     await market.deps.db.transaction((tx) =>
-      postEntry(tx, { ...invented, currency: 'usd', debit: { platform_balance: 55 }, credit: { commission: 55 } }),
+      postEntry(tx, {
+        ...invented,
+        currency: 'usd',
+        debit: { platform_balance: 55 },
+        credit: { commission: 55 },
+      }),
     );
 
     const { differences } = await market.reconcile();
@@ -177,6 +182,18 @@ describe('in seller mode', () => {
     expect(await market.owner.all('/admin/reconciliations')).toMatchObject([
       { status: 'done', checked: 3, differences: [] },
     ]);
+  });
+
+  test('a missed renewal is found, even if it paid no commission', async () => {
+    const [shop, buyer] = [await market.shop(), await market.person()];
+    await market.owner.post('/admin/commission-rates', { sellerId: shop.id, percent: 0 });
+    await market.buy([await shop.list(1000, { interval: 'month' })], { buyer });
+    const [{ stripeSubscriptionId }] = await buyer.all('/subscriptions');
+    await market.sandbox.faults({ webhooks: 'drop' });
+    await market.sandbox.post(`/subscriptions/${stripeSubscriptionId}/renew`);
+
+    expect(await market.reconcile()).toMatchObject({ repaired: 1, differences: [] });
+    expect(await shop.all('/orders?kind=renewal')).toMatchObject([{ total: 1000, commission: 0 }]);
   });
 });
 
