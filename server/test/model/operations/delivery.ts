@@ -4,7 +4,12 @@ import { lookUp, pickOrder, postAsBuyer } from './pick';
 
 /** Only held orders are fulfilled, because for the others it moves no money. */
 async function withHeld(world, isWanted, act) {
-  const picked = pickOrder(world, (sellerOrder) => isHeld(sellerOrder) && isWanted(sellerOrder));
+  const fits = (one) => isHeld(one) && isWanted(one);
+  // Few orders are blocked, so they are tried first half the time.
+  const isBlocked = (one) => one.hold.isFrozen || world.shopOf(one).isFrozen || hasOpenCase(one);
+  const picked =
+    (world.oneIn(2) && pickOrder(world, (one) => fits(one) && isBlocked(one))) ||
+    pickOrder(world, fits);
   if (!picked) return false;
   await act({ ...picked, id: (await lookUp(picked)).id, shop: world.shopOf(picked.sellerOrder) });
 }
@@ -58,7 +63,7 @@ export const DELIVERY = {
       ),
   ],
 
-  freeze: [3, (world) => setFrozen(world, true)],
+  freeze: [6, (world) => setFrozen(world, true)],
 
   unfreeze: [2, (world) => setFrozen(world, false)],
 
