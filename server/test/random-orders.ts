@@ -40,15 +40,13 @@ export const orders = fc.constantFrom('usd', 'jpy', 'kwd').chain((currency) => {
   return fc.record({
     currency: fc.constant(currency),
     step: fc.constant(step),
-    baskets: fc
-      .array(basket, { minLength: 1, maxLength: 4 })
-      .map((baskets) =>
-        baskets.map((one, index) => ({
-          ...one,
-          sellerId: `shop${index}`,
-          lines: one.lines.map((own, item) => ({ ...own, itemId: `item${item}` })),
-        })),
-      ),
+    baskets: fc.array(basket, { minLength: 1, maxLength: 4 }).map((baskets) =>
+      baskets.map((one, index) => ({
+        ...one,
+        sellerId: `shop${index}`,
+        lines: one.lines.map((own, item) => ({ ...own, itemId: `item${item}` })),
+      })),
+    ),
     buyerFee: fc.option(fc.record({ percent: percents(2), fixed: fees }), { freq: 2 }),
     discount: fc.option(fc.tuple(issuer, size).map(([from, terms]) => ({ ...from, ...terms }))),
   });

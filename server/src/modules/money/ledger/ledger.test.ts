@@ -6,7 +6,14 @@ const market = useMarket();
 
 const post = (sourceId, debit, credit) =>
   market.deps.db.transaction((tx) =>
-    postEntry(tx, { kind: 'sale', sourceId, occurredAt: new Date(), currency: 'usd', debit, credit }),
+    postEntry(tx, {
+      kind: 'sale',
+      sourceId,
+      occurredAt: new Date(),
+      currency: 'usd',
+      debit,
+      credit,
+    }),
   );
 
 const linesOf = (sourceId) =>

@@ -20,7 +20,13 @@ describe('an amount', () => {
   test('returns commission in proportion, as previewed, and the application fee exactly', async () => {
     const purchase = await market.buy([await shop.list(10_000)]);
     const path = `/admin/orders/${(await shop.sellerOrderOf(purchase)).id}/refunds`;
-    const burden = { amount: 4000, sellerPart: 3600, commission: 400, buyerFee: 0, platformFunded: 0 };
+    const burden = {
+      amount: 4000,
+      sellerPart: 3600,
+      commission: 400,
+      buyerFee: 0,
+      platformFunded: 0,
+    };
     expect(await market.owner.post(`${path}/preview`, { amount: 4000 })).toEqual(burden);
     expect(await market.owner.post(path, { amount: 4000 })).toMatchObject({
       ...burden,
