@@ -43,9 +43,10 @@ test('a table paginates, filters and recovers from a failed request @long', asyn
   const rows = page.locator('tbody tr');
   await signInAsDemo(page, 'Owner');
   await page.goto('/admin/orders');
-  const newest = await rows.first().textContent();
+  const first = rows.first().getByRole('link').first();
+  const newest = String(await first.getAttribute('href'));
   await press(page, 'Next');
-  await expect(rows.first()).not.toHaveText(String(newest));
+  await expect(first).not.toHaveAttribute('href', newest);
 
   await field(page, 'Order type').selectOption('Renewal');
   await expect(rows.filter({ hasNotText: 'Renewal' })).toHaveCount(0);
@@ -53,7 +54,7 @@ test('a table paginates, filters and recovers from a failed request @long', asyn
   await page.getByRole('searchbox').fill('nobody by this name');
   await press(page, 'Clear filters');
   await expect(page.getByRole('searchbox')).toHaveValue('');
-  await expect(rows.first()).toHaveText(String(newest));
+  await expect(first).toHaveAttribute('href', newest);
 
   await page.route(
     '**/api/v1/admin/orders?*',

@@ -33,7 +33,7 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
     <div role="group" aria-label={t('buyer.label')} className="space-y-4 text-sm">
       <div className="flex items-start justify-between gap-3">
         <div className="min-w-0">
-          <h3 className="font-semibold">{t('buyer.title', { items: lines.join(', ') })}</h3>
+          <h3 className="font-semibold">{t('buyer.title', { reason, items: lines.join(', ') })}</h3>
           <p className="text-[13px] text-muted">{t(RETURN_REASONS[reason])}</p>
         </div>
         <ReturnBadge of={of} />
