@@ -34,7 +34,6 @@ export {
 
 // Held funds.
 export { releaseHold } from './holds/held-funds';
-export { recoverReleases } from './holds/recover-releases';
 
 // Refunds and disputes, for returns and downloads.
 export { hasLostDispute } from './disputes/queries';
@@ -72,6 +71,7 @@ export { bookChargeFeeJob } from './payments/book-charge-fee';
 export { bookPlatformFee } from './payments/book-platform-fees';
 export { syncPayout } from './payouts/sync-payout';
 export { checkRefundJob, syncRefunds } from './refunds/stripe-refunds';
+export { recoverFeeRefunds, recoverTransfers } from './transfers/recover-transfers';
 export { sendTransfer } from './transfers/send-transfer';
 
 // Tables, for joins and foreign keys. Lint refuses a write from another module.

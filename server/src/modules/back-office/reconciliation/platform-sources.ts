@@ -10,15 +10,13 @@ import {
   isPayoutReturned,
   isPayoutStale,
   listPlatformFees,
-  recoverReleases,
+  recoverFeeRefunds,
+  recoverTransfers,
   syncPayout,
 } from '../../money';
 import type { Source } from './check';
 
 // Stripe lists of money moving between the platform, its sellers and their banks.
-
-/** Owed transfers are retried before the lists are read, so nothing is left to repair here. */
-const noRepair = (): Promise<void> => Promise.resolve();
 
 export function transfers(deps: Deps): Source<Stripe.Transfer> {
   const { stripe } = deps;
@@ -36,7 +34,7 @@ export function transfers(deps: Deps): Source<Stripe.Transfer> {
       },
     ],
     async repair({ transfer_group: orderId }) {
-      if (orderId) await recoverReleases(deps, orderId);
+      if (orderId) await recoverTransfers(deps, orderId);
     },
   };
 }
@@ -67,7 +65,7 @@ export function applicationFees(deps: Deps): Source<ExchangedFee> {
         accounts: ['seller_balance'],
       },
     ],
-    repair: noRepair,
+    repair: (fee) => recoverFeeRefunds(deps, fee),
   };
 }
 
@@ -107,7 +105,7 @@ export function collections({ stripe }: Deps): Source<Stripe.BalanceTransaction>
         accounts: [],
       },
     ],
-    repair: noRepair,
+    repair: () => Promise.resolve(),
   };
 }
 

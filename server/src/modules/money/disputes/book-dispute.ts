@@ -25,6 +25,7 @@ export async function bookBalanceTransaction(
   const { currency } = lockedPayment.payment;
   const common = {
     stripeId,
+    balanceTransactionId: balanceTransaction.id,
     payment: lockedPayment.payment,
     occurredAt: fromUnixTime(balanceTransaction.created),
   };

@@ -7,8 +7,10 @@ import { FLOWS } from './flows/index';
 import { type ClawbackTotals, toCostSplit } from './price-clawback';
 
 /** Money returned to a buyer by a refund or a chargeback. The payment must be locked. */
-interface BookedClawback extends Cause {
+interface BookedClawback extends Omit<Cause, 'reference'> {
   stripeId: string | null;
+  /** Set for a dispute, whose funds can move more than once. */
+  balanceTransactionId?: string;
   clawback: ClawbackTotals;
   occurredAt: Date;
 }
@@ -21,7 +23,7 @@ export async function bookClawback(
   deps: Deps,
   tx: Transaction,
   kind: Reversal['kind'],
-  { stripeId, clawback, occurredAt, ...cause }: BookedClawback,
+  { stripeId, balanceTransactionId, clawback, occurredAt, ...cause }: BookedClawback,
 ): Promise<void> {
   const { causeId, payment, sellerOrder } = cause;
   const { account, reverse } = FLOWS[payment.flow];
@@ -44,6 +46,7 @@ export async function bookClawback(
   await reverse(deps, tx, {
     ...cause,
     kind,
+    reference: stripeId && `${kind}:${balanceTransactionId ?? stripeId}`,
     toBuyer: sign * amount,
     fromSeller: sign * sellerPart,
   });

@@ -16,7 +16,7 @@ import {
   type SellerOrderRow,
   totalsOf,
 } from '../../orders';
-import { reserveDebts } from '../transfers/debts';
+import { findWithholdings } from '../transfers/debts';
 import type { IntentData } from './flows/flow';
 import { FLOWS } from './flows/index';
 
@@ -53,17 +53,15 @@ export async function placeOrder(
     ),
   );
 
-  // A subscription's fee is a percentage, so nothing can be withheld from it. Held funds may yet go
-  // back to the buyer, so they repay a debt only when they are released.
+  // A subscription's fee is a percentage, so nothing can be withheld from it.
   const repaying = drafts.filter(
     ({ flow }) => order.kind === 'purchase' && FLOWS[flow].collect.withholdsDebt,
   );
-  const withheld = await reserveDebts(
+  const withheld = await findWithholdings(
     tx,
+    order.currency,
     repaying.flatMap(({ sellerOrders }) =>
-      sellerOrders
-        .filter(({ isProtected }) => !isProtected)
-        .map(({ sellerId, amountLines }) => ({ sellerId, ...totalsOf(amountLines) })),
+      sellerOrders.map(({ sellerId, amountLines }) => ({ sellerId, ...totalsOf(amountLines) })),
     ),
   );
   const saved = await insertSellerOrders(

@@ -12,7 +12,6 @@ import {
   releaseCoupon,
   restockUnpaid,
 } from '../../orders';
-import { addToDebts } from '../transfers/debts';
 import { advancePayment } from './change-payment';
 import { FLOWS } from './flows/index';
 import { listPayments } from './queries';
@@ -40,11 +39,6 @@ export async function settlePayment(
   if (!payment) return;
   const sellerOrders = await markSellerOrdersPaid(tx, paymentId, { paidAt, commission });
 
-  await addToDebts(
-    tx,
-    payment.currency,
-    sellerOrders.map(({ sellerId, withheld }) => ({ sellerId, amount: -withheld })),
-  );
   await FLOWS[payment.flow].book(deps, tx, { payment, sellerOrders }, paidAt);
   await publish(deps, tx, [
     ...orderEvents('order.paid', sellerOrders),

@@ -1,4 +1,9 @@
-import { fromStripeAmount, proportion, toStripeAmount } from '@markethall/shared/money';
+import {
+  currencyRules,
+  fromStripeAmount,
+  proportion,
+  toStripeAmount,
+} from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
@@ -12,6 +17,8 @@ export interface Exchange {
   fromStripe: (amount: number) => number;
   /** The largest difference that rounding can cause, in our minor units. */
   tolerance: number;
+  /** Stripe accepts only multiples of this, in our minor units. */
+  step: number;
 }
 
 export function atPar(currency: string): Exchange {
@@ -19,6 +26,7 @@ export function atPar(currency: string): Exchange {
     toStripe: (amount) => toStripeAmount(amount, currency),
     fromStripe: (amount) => fromStripeAmount(amount, currency),
     tolerance: 0,
+    step: currencyRules(currency).step,
   };
 }
 
@@ -43,5 +51,6 @@ export async function exchangeOfFee(
     toStripe: (amount) => Math.max(1, proportion(fee.amount, amount, booked)),
     fromStripe: (amount) => proportion(booked, amount, fee.amount),
     tolerance: fee.refunds.data.length * Math.ceil(booked / fee.amount),
+    step: 1,
   };
 }

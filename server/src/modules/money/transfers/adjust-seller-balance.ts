@@ -8,6 +8,8 @@ import { type NewTransfer, queueTransfers } from './queue-transfers';
 export interface Cause {
   /** The id of the refund, or of the seller order's share of the dispute. */
   causeId: string;
+  /** The same cause in Stripe's ids. Null if it is not in Stripe. */
+  reference: string | null;
   payment: PaymentRow;
   sellerOrder: SellerOrderRow;
 }
@@ -19,11 +21,19 @@ export async function adjustSellerBalance(
   cause: Cause,
   amount: number,
 ): Promise<void> {
-  const { causeId, payment, sellerOrder } = cause;
-  if (amount < 0) return collectFromSeller(deps, tx, cause, -amount);
+  const { causeId, reference, payment, sellerOrder } = cause;
   if (amount === 0) return;
+  if (amount < 0) {
+    await addToDebts(tx, payment.currency, [{ sellerId: sellerOrder.sellerId, amount: -amount }]);
+    return reverseTransfers(deps, tx, cause, -amount);
+  }
   const repaid = await repayDebt(tx, payment.currency, sellerOrder.sellerId, amount);
-  await payFromBalance(deps, tx, payment, { sellerOrder, causeId, amount: amount - repaid });
+  await payFromBalance(deps, tx, payment, {
+    sellerOrder,
+    causeId,
+    reference,
+    amount: amount - repaid,
+  });
 }
 
 /**
@@ -42,20 +52,26 @@ export function payFromBalance(
     : addToDebts(tx, payment.currency, [{ sellerId: sellerOrder.sellerId, amount: -amount }]);
 }
 
-/** Records a debt, and repays what it can by reversing the seller order's transfers. */
-async function collectFromSeller(
+/** Collects a debt, as far as it can, by reversing the seller order's transfers. */
+export async function reverseTransfers(
   deps: Deps,
   tx: Transaction,
-  { causeId, payment, sellerOrder }: Cause,
+  { causeId, reference, payment, sellerOrder }: Cause,
   amount: number,
 ): Promise<void> {
-  await addToDebts(tx, payment.currency, [{ sellerId: sellerOrder.sellerId, amount }]);
   const earlier = await listTransfersOf(tx, [sellerOrder]);
   const reversals: NewTransfer[] = [];
   for (const { id, amount: sent } of earlier.filter(({ kind }) => kind === 'transfer')) {
     const reversed = totalAmountOf(earlier.filter(({ reversesId }) => reversesId === id));
     const taken = Math.min(amount - totalAmountOf(reversals), sent - reversed);
-    reversals.push({ kind: 'reversal', sellerOrder, amount: taken, reversesId: id, causeId });
+    reversals.push({
+      kind: 'reversal',
+      sellerOrder,
+      amount: taken,
+      reversesId: id,
+      causeId,
+      reference,
+    });
   }
   await queueTransfers(deps, tx, payment, reversals);
 }

@@ -1,6 +1,8 @@
 // `debts` is the one record of what a seller owes. A debt grows when it arises, and shrinks only
-// when money has moved. Unpaid checkouts and unsent reversals merely reserve a part of it.
-import { and, eq, inArray, isNull, ne, sql } from 'drizzle-orm';
+// when money has moved. A reversal on its way reserves a part of it, and an unpaid checkout reserves
+// a part of a credit, so that neither is settled twice.
+import { currencyRules } from '@markethall/shared/money';
+import { and, eq, inArray, isNull, lt, ne, or, sql } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
 import { payments, sellerOrders } from '../../orders';
@@ -43,20 +45,24 @@ export async function addToDebts(
 
 /**
  * Returns the amount to withhold from each seller order, by seller: their debt, up to their share.
- * A credit gives a negative amount, up to what the platform would keep. Saving the seller orders in
- * the same transaction reserves these amounts.
+ * A credit gives a negative amount, up to what the platform would keep.
  */
-export async function reserveDebts(
+export async function findWithholdings(
   tx: Transaction,
+  currency: string,
   priced: PricedSellerOrder[],
 ): Promise<Map<string, number>> {
-  const unreserved = await lockUnreserved(
-    tx,
-    priced.map(({ sellerId }) => sellerId),
-  );
+  const { step } = currencyRules(currency);
+  const debtOf = new Map<string, number>();
+  const sellerIds = priced.map(({ sellerId }) => sellerId);
+  for (const { sellerId, amount } of await lockDebts(tx, { sellerIds })) {
+    const unreserved = amount - (await sumReserved(tx, sellerId));
+    // Reservations can use a debt or a credit up, but never turn one into the other.
+    debtOf.set(sellerId, unreserved * amount > 0 ? unreserved - (unreserved % step) : 0);
+  }
   return new Map(
     priced.map(({ sellerId, total, sellerShare }) => {
-      const debt = unreserved.get(sellerId) ?? 0;
+      const debt = debtOf.get(sellerId) ?? 0;
       return [sellerId, Math.min(Math.max(debt, Math.min(0, sellerShare - total)), sellerShare)];
     }),
   );
@@ -69,27 +75,27 @@ export async function repayDebt(
   sellerId: string,
   due: number,
 ): Promise<number> {
-  const unreserved = (await lockUnreserved(tx, [sellerId])).get(sellerId) ?? 0;
-  const repaid = Math.max(0, Math.min(due, unreserved));
+  const repaid = Math.max(0, Math.min(due, await lockUnreservedDebt(tx, sellerId)));
   await addToDebts(tx, currency, [{ sellerId, amount: -repaid }]);
   return repaid;
 }
 
-async function lockUnreserved(tx: Transaction, sellerIds: string[]): Promise<Map<string, number>> {
-  const unreserved = new Map<string, number>();
-  for (const { sellerId, amount } of await lockDebts(tx, { sellerIds }))
-    unreserved.set(sellerId, amount - (await sumReserved(tx, sellerId)));
-  return unreserved;
+/** What a seller owes beyond the reservations. */
+export async function lockUnreservedDebt(tx: Transaction, sellerId: string): Promise<number> {
+  const [debt] = await lockDebts(tx, { sellerIds: [sellerId] });
+  return (debt?.amount ?? 0) - (await sumReserved(tx, sellerId));
 }
 
 async function sumReserved(tx: Transaction, sellerId: string): Promise<number> {
-  const isWithholding = and(ne(sellerOrders.withheld, 0), isNull(sellerOrders.paidAt));
+  const paysCredit = and(lt(sellerOrders.withheld, 0), isNull(sellerOrders.paidAt));
   const isPending = inArray(payments.status, ['awaiting_payment', 'processing']);
   const checkouts = tx
     .select({ amount: sellerOrders.withheld })
     .from(sellerOrders)
     .innerJoin(payments, eq(payments.id, sellerOrders.paymentId))
-    .where(and(eq(sellerOrders.sellerId, sellerId), isWithholding, isPending));
+    .where(and(eq(sellerOrders.sellerId, sellerId), paysCredit, isPending));
+  // One that Stripe has rejected may wait for days, and a sale can repay the debt sooner.
+  const isOnItsWay = or(eq(transfers.isInDoubt, true), isNull(transfers.failure));
   const reversals = tx
     .select({ amount: transfers.amount })
     .from(transfers)
@@ -98,6 +104,7 @@ async function sumReserved(tx: Transaction, sellerId: string): Promise<number> {
         eq(transfers.sellerId, sellerId),
         eq(transfers.kind, 'reversal'),
         eq(transfers.status, 'owed'),
+        isOnItsWay,
       ),
     );
   return totalAmountOf(await checkouts.unionAll(reversals));

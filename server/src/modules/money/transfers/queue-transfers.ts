@@ -3,17 +3,18 @@ import { insertMany, withDefaults } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import { executePrepared } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
-import { idAfter, newId } from '../../../infra/ids';
+import { newId } from '../../../infra/ids';
 import { planned } from '../../../infra/jobs/queue';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import type { PaymentRow, SellerOrderRow } from '../../orders';
+import { topUpIdOf, transferIdOf } from './identity';
 import { totalAmountOf } from './queries';
 import { sendTransferJob } from './send-transfer';
 import { transfers } from './tables';
 
 export type NewTransfer = Pick<
   typeof transfers.$inferInsert,
-  'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId' | 'attempts' | 'isInDoubt'
+  'kind' | 'amount' | 'sourceChargeId' | 'reversesId' | 'causeId' | 'reference'
 > & {
   id?: string;
   status?: 'owed' | 'deferred';
@@ -54,8 +55,7 @@ export async function queueTransfers(
 
 /**
  * The transfers that pay a seller for a sale: `fromCharge` out of the buyer's payment, and the rest
- * out of the platform's balance. Their ids are derived from the seller order's, so that paying
- * again after a backup is restored finds the same transfers.
+ * out of the platform's balance.
  */
 export function transfersOfSale(
   { stripeChargeId: sourceChargeId }: PaymentRow,
@@ -68,14 +68,6 @@ export function transfersOfSale(
     { ...transfer, id: transferIdOf(sellerOrder), amount: fromCharge, sourceChargeId },
     { ...transfer, id: topUpIdOf(sellerOrder), amount: amount - fromCharge },
   ];
-}
-
-export function transferIdOf({ id }: SellerOrderRow): string {
-  return idAfter('transfer', id);
-}
-
-export function topUpIdOf(sellerOrder: SellerOrderRow): string {
-  return `${transferIdOf(sellerOrder)}b`;
 }
 
 export async function sendDeferredTransfers(

@@ -1,36 +1,50 @@
-import { sum } from '@markethall/shared/money';
-import { and, eq, isNull, ne, sql } from 'drizzle-orm';
-import { lockName, type Transaction } from '../../../infra/db/database';
+import { and, eq, ne, sql } from 'drizzle-orm';
+import { lockName, onlyRow, type Transaction } from '../../../infra/db/database';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { fromUnixTime } from '../../../infra/time';
 import { postEntry } from '../ledger/post-entry';
+import { addToDebts } from './debts';
+import type { Sent } from './identity';
+import { alike, countedIn, listTransfersOf } from './queries';
 import { countRepayment, DROPPED } from './reversals';
-import type { Sent, TransferOperation } from './stripe-operations';
+import type { TransferOperation } from './stripe-operations';
 import { type TransferRow, transfers } from './tables';
 
 const SENT = { status: 'sent', failure: null, isInDoubt: false, nextCheckAt: null } as const;
 
 const markSent = prepared(
-  (db, { id, stripeId, sentAt }: Slots<{ id: string; stripeId: string; sentAt: Date }>) =>
+  (
+    db,
+    {
+      id,
+      stripeId,
+      amount,
+      sentAt,
+    }: Slots<{ id: string; stripeId: string; amount: number; sentAt: Date }>,
+  ) =>
     db
       .update(transfers)
-      .set({ ...SENT, stripeId: sql`${stripeId}`, sentAt: sql`${sentAt}` })
+      .set({ ...SENT, stripeId: sql`${stripeId}`, amount: sql`${amount}`, sentAt: sql`${sentAt}` })
       .where(and(eq(transfers.id, id), ne(transfers.status, 'sent')))
       .returning({ id: transfers.id }),
 );
 
+/** Books what Stripe has moved. If that is not what was due, the seller's debt takes the rest. */
 export function recordSent(
   { db }: Deps,
   transfer: TransferRow,
   { reconcileAgainst }: TransferOperation,
-  sent: Sent,
+  { id: stripeId, amount, created }: Sent,
 ): Promise<void> {
-  const sentAt = fromUnixTime(sent.created);
+  const { id, kind, sellerId, currency } = transfer;
+  const sentAt = fromUnixTime(created);
   return db.transaction(async (tx) => {
-    const marked = await markSent(tx, { id: transfer.id, stripeId: sent.id, sentAt });
-    if (marked.length > 0) await book(tx, transfer, reconcileAgainst ?? sent.id, sentAt);
+    if ((await markSent(tx, { id, stripeId, amount, sentAt })).length === 0) return;
+    await book(tx, { ...transfer, amount }, reconcileAgainst ?? stripeId, sentAt);
+    if (kind !== 'reversal')
+      await addToDebts(tx, currency, [{ sellerId, amount: amount - transfer.amount }]);
   });
 }
 
@@ -39,39 +53,17 @@ export function recordSent(
  * That amount is deducted from ours, so that it does not move twice. Returns whether any was
  * deducted.
  */
-export function deductManualAmount(
+export function deductUnrecorded(
   { db, now }: Deps,
   transfer: TransferRow,
-  { manualAmount, reconcileAgainst }: TransferOperation,
+  { unrecorded, reconcileAgainst }: TransferOperation,
 ): Promise<boolean> {
   return db.transaction(async (tx) => {
-    await lockName(tx, `by-hand:${reconcileAgainst}`);
-    const isAlike = and(
-      eq(transfers.sellerOrderId, transfer.sellerOrderId),
-      eq(transfers.kind, transfer.kind),
-    );
-    const counted = await tx
-      .select()
-      .from(transfers)
-      .where(and(isAlike, eq(transfers.status, 'sent'), isNull(transfers.stripeId)));
-    const before = sum(
-      counted
-        .filter(({ reversesId }) => reversesId === transfer.reversesId)
-        .map(({ amount }) => amount),
-    );
-    const covered = Math.min(transfer.amount, manualAmount - before);
+    const rows = await lockRecordsOf(tx, { id: transfer.sellerOrderId });
+    const covered = Math.min(transfer.amount, unrecorded - countedIn(alike(rows, transfer)));
     if (covered <= 0) return false;
 
-    const done = {
-      ...transfer,
-      ...SENT,
-      id: newId('transfer'),
-      amount: covered,
-      sentAt: now(),
-      busyUntil: null,
-    };
-    await tx.insert(transfers).values(done);
-    await book(tx, done, reconcileAgainst, done.sentAt);
+    await recordFound(tx, { ...transfer, amount: covered, sentAt: now() }, reconcileAgainst);
     const amount = transfer.amount - covered;
     await tx
       .update(transfers)
@@ -79,6 +71,29 @@ export function deductManualAmount(
       .where(eq(transfers.id, transfer.id));
     return true;
   });
+}
+
+/** Returns a seller order's transfers, and lets one caller at a time add what it found in Stripe. */
+export async function lockRecordsOf(
+  tx: Transaction,
+  sellerOrder: { id: string },
+): Promise<TransferRow[]> {
+  await lockName(tx, `found-in-stripe:${sellerOrder.id}`);
+  return listTransfersOf(tx, [sellerOrder]);
+}
+
+export type Found = Omit<typeof transfers.$inferInsert, 'id' | 'status'> & { sentAt: Date };
+
+/** Records and books money that has moved in Stripe without a row of its own. */
+export async function recordFound(
+  tx: Transaction,
+  found: Found,
+  reconcileAgainst: string | undefined,
+): Promise<TransferRow> {
+  const values = { ...found, ...SENT, id: newId('transfer'), busyUntil: null };
+  const row = onlyRow(await tx.insert(transfers).values(values).returning());
+  await book(tx, row, reconcileAgainst, found.sentAt);
+  return row;
 }
 
 async function book(

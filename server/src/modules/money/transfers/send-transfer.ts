@@ -1,4 +1,5 @@
 import { and, eq } from 'drizzle-orm';
+import Stripe from 'stripe';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
@@ -6,9 +7,10 @@ import { sweeper } from '../../../infra/jobs/sweep';
 import { toStore } from '../../../infra/stored-words';
 import { isRefusal, isStoredFailure, messageOf } from '../../../infra/stripe/client';
 import { after, HOUR } from '../../../infra/time';
+import { addToDebts, lockUnreservedDebt } from './debts';
 import { LEASE_MS, releaseLease, takeLease, whileRenewingLease } from './lease';
-import { deductManualAmount, recordSent } from './record-sent';
-import { netAgainstTransfer, reduceToSellerBalance } from './reversals';
+import { deductUnrecorded, recordSent } from './record-sent';
+import { DROPPED, netAgainstTransfer, reduceToSellerBalance } from './reversals';
 import { prepareOperation } from './stripe-operations';
 import { type TransferRow, transfers } from './tables';
 
@@ -29,7 +31,9 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   try {
     shouldRetry = await whileRenewingLease(deps, id, () => attemptTransfer(deps, transfer));
   } catch (error) {
-    const refusals = isStoredFailure(error) ? transfer.refusals + 1 : undefined;
+    const isKeySpent =
+      isStoredFailure(error) || error instanceof Stripe.errors.StripeIdempotencyError;
+    const refusals = isKeySpent ? transfer.refusals + 1 : undefined;
     await db
       .update(transfers)
       .set({ failure: toStore('settlement.stripeSilent'), busyUntil: null, refusals })
@@ -72,8 +76,11 @@ async function attemptTransfer(deps: Deps, transfer: TransferRow): Promise<boole
 
   try {
     const operation = await prepareOperation(deps, transfer);
-    const mayBeDone = !operation.earlier && operation.manualAmount > 0;
-    if (mayBeDone && (await deductManualAmount(deps, transfer, operation))) return true;
+    if (!operation.earlier) {
+      if (operation.unrecorded > 0 && (await deductUnrecorded(deps, transfer, operation)))
+        return true;
+      if (await reduceToSendable(deps, transfer, operation.sendable)) return true;
+    }
     await recordSent(deps, transfer, operation, operation.earlier ?? (await operation.send()));
     return false;
   } catch (err) {
@@ -86,4 +93,29 @@ async function attemptTransfer(deps: Deps, transfer: TransferRow): Promise<boole
     log.warn({ err, transferId: transfer.id }, 'Stripe refused a transfer. It will be retried');
     return false;
   }
+}
+
+/**
+ * Lowers a transfer to what Stripe accepts, and a reversal also to what the seller still owes. The
+ * rest stays between the seller and the marketplace. Returns whether it was lowered.
+ */
+async function reduceToSendable(
+  { db }: Deps,
+  { id, kind, sellerId, currency, amount: before, refusals }: TransferRow,
+  sendable: number,
+): Promise<boolean> {
+  if (kind !== 'reversal' && sendable === before) return false;
+  return db.transaction(async (tx) => {
+    // This reversal is among the reservations, so a negative rest means that it takes too much.
+    const most = kind === 'reversal' ? before + (await lockUnreservedDebt(tx, sellerId)) : before;
+    const amount = Math.max(0, Math.min(sendable, most));
+    if (amount === before) return false;
+    await tx
+      .update(transfers)
+      .set({ amount, refusals: refusals + 1, ...(amount === 0 && DROPPED) })
+      .where(eq(transfers.id, id));
+    if (kind !== 'reversal')
+      await addToDebts(tx, currency, [{ sellerId, amount: amount - before }]);
+    return true;
+  });
 }

@@ -1,25 +1,17 @@
-import { sum } from '@markethall/shared/money';
-import { eq, inArray } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { timeOfId } from '../../../infra/ids';
-import { listAll, onAccount } from '../../../infra/stripe/client';
-import { after, HOUR } from '../../../infra/time';
+import { idOf, listAll, onAccount } from '../../../infra/stripe/client';
 import { getSeller } from '../../people';
 import { atPar, type Exchange, exchangeOfFee } from '../payments/exchange';
+import { isForSale, isOurs, isSentFor, metadataOf, type Sent, withoutRecord } from './identity';
+import { alike, countedIn, listTransfersOf, totalAmountOf } from './queries';
 import { type TransferRow, transfers } from './tables';
-
-export interface Sent {
-  id: string;
-  amount: number;
-  created: number;
-  metadata: Stripe.Metadata | null;
-}
 
 /** How to create one kind of transfer in Stripe, and how to list the existing ones. */
 interface StripeCalls {
-  list: () => AsyncIterable<Sent>;
+  list: () => Promise<Sent[]>;
   create: (
     params: { amount: number; metadata: Stripe.MetadataParam },
     options: Stripe.RequestOptions,
@@ -28,69 +20,91 @@ interface StripeCalls {
   reconcileAgainst?: string;
   /** Defaults to no conversion. */
   exchange?: Exchange;
+  /** Whether it takes all that is left, so that Stripe works out the amount. */
+  isRemainder?: boolean;
 }
 
-/** What Stripe already has for a transfer, and how to create it. */
+/** What Stripe already has for a transfer, and how to create it. Amounts are in our units. */
 export interface TransferOperation extends Pick<StripeCalls, 'reconcileAgainst'> {
-  /** Set if an earlier attempt succeeded. */
+  /** Set if it was sent before. After a restore, it may have been for another amount. */
   earlier: Sent | undefined;
-  /**
-   * The amount of the same transfer or fee that was reversed or refunded outside the marketplace.
-   */
-  manualAmount: number;
+  /** What was reversed or refunded of the same transfer or fee, with no record of its own. */
+  unrecorded: number;
+  /** The most of its amount that Stripe would accept. */
+  sendable: number;
   send: () => Promise<Sent>;
 }
 
+/**
+ * Looks a transfer up in Stripe. An idempotency key alone is not enough, because Stripe forgets it
+ * after 24 hours, and a restored backup forgets that it was used.
+ */
 export async function prepareOperation(
   deps: Deps,
   transfer: TransferRow,
 ): Promise<TransferOperation> {
-  const { id, kind, amount, currency, attempts, refusals } = transfer;
+  const { id, kind, amount, currency, refusals, sellerOrderId } = transfer;
   const {
     list,
     create,
     reconcileAgainst,
     exchange = atPar(currency),
+    isRemainder,
   } = await {
     transfer: asTransfer,
     reversal: asReversal,
     fee_refund: asFeeRefund,
   }[kind](deps, transfer);
 
-  // Idempotency keys alone are not enough: Stripe expires them after 24 hours, and restoring a
-  // backup loses our count of attempts. So look for an existing object first.
-  const isLate = attempts > 1 || timeOfId(id) < after(deps.now(), -12 * HOUR);
-  const found = isLate || reconcileAgainst ? await listAll(list()) : [];
-  const external = reconcileAgainst ? await findExternal(deps, found) : [];
-  const params = {
-    amount: exchange.toStripe(amount),
-    metadata: { markethall_transfer: id },
-  };
+  // Read our rows after Stripe's list, so that they cover whatever we have just sent.
+  const found = await list();
+  const rows = found.length > 0 ? await listTransfersOf(deps.db, [{ id: sellerOrderId }]) : [];
+  const others = alike(rows, transfer).filter((row) => row.id !== id);
+  const unknown = withoutRecord(found, others);
+  const unrecorded = exchange.fromStripe(totalAmountOf(unknown));
+
+  const params = { amount: exchange.toStripe(amount), metadata: metadataOf(transfer) };
+  function inOurUnits(sent: Sent): Sent {
+    const converted = exchange.fromStripe(sent.amount);
+    const isAsAsked =
+      sent.amount === params.amount || Math.abs(converted - amount) <= exchange.tolerance;
+    return { ...sent, amount: isAsAsked ? amount : converted };
+  }
+  const earlier =
+    unknown.find((one) => isSentFor(transfer, one)) ??
+    unknown.find((one) => isLookalike(transfer, one) && one.amount === params.amount);
+  // Another reversal or fee refund may already have been counted against it.
+  const isCounted =
+    earlier && exchange.fromStripe(totalAmountOf(unknown) - earlier.amount) < countedIn(others);
+
   return {
     reconcileAgainst,
-    earlier: found.find(({ metadata }) => metadata?.markethall_transfer === id),
-    manualAmount: exchange.fromStripe(sum(external.map((one) => one.amount))),
-    send: () => create(params, { idempotencyKey: `${id}-${refusals}` }),
+    earlier: earlier && !isCounted ? inOurUnits(earlier) : undefined,
+    unrecorded: reconcileAgainst ? unrecorded : 0,
+    sendable: isRemainder ? amount : amount - (amount % exchange.step),
+    send: async () => ({
+      ...(await create(params, { idempotencyKey: `${id}-${refusals}` })),
+      amount,
+    }),
   };
 }
 
-/**
- * Keeps the objects we have no record of, including our own that were lost by restoring a backup.
- */
-async function findExternal({ db }: Deps, found: Sent[]): Promise<Sent[]> {
-  const idOf = ({ metadata }: Sent): string => metadata?.markethall_transfer ?? '';
-  if (!found.some(idOf)) return found;
-  const known = await db
-    .select({ id: transfers.id })
-    .from(transfers)
-    .where(inArray(transfers.id, found.map(idOf)));
-  return found.filter((one) => !known.some(({ id }) => id === idOf(one)));
+/** A lost transfer that names no cause, such as for a cash refund, is matched by its amount. */
+function isLookalike({ kind, causeId, sellerOrderId }: TransferRow, sent: Sent): boolean {
+  return (
+    kind === 'transfer' &&
+    causeId !== null &&
+    isOurs(sent) &&
+    !sent.metadata?.markethall_cause &&
+    !isForSale({ id: sellerOrderId }, sent)
+  );
 }
 
 async function asTransfer(
-  { db, stripe }: Deps,
+  deps: Deps,
   { sellerId, orderId, currency, sourceChargeId }: TransferRow,
 ): Promise<StripeCalls> {
+  const { db, stripe } = deps;
   const { stripeAccount: destination } = onAccount((await getSeller(db, sellerId)).stripeAccountId);
   const terms = {
     currency,
@@ -99,9 +113,18 @@ async function asTransfer(
     source_transaction: sourceChargeId ?? undefined,
   };
   return {
-    list: () => stripe.v1.transfers.list({ transfer_group: orderId, limit: 100 }),
+    list: () => listStripeTransfers(deps, orderId, destination),
     create: (params, options) => stripe.v1.transfers.create({ ...params, ...terms }, options),
   };
+}
+
+export async function listStripeTransfers(
+  { stripe }: Deps,
+  orderId: string,
+  account: string | null,
+): Promise<Stripe.Transfer[]> {
+  const all = await listAll(stripe.v1.transfers.list({ transfer_group: orderId, limit: 100 }));
+  return all.filter(({ destination }) => destination && idOf(destination) === account);
 }
 
 async function asReversal({ db, stripe }: Deps, { reversesId }: TransferRow): Promise<StripeCalls> {
@@ -113,7 +136,7 @@ async function asReversal({ db, stripe }: Deps, { reversesId }: TransferRow): Pr
   );
   if (!stripeId) throw new Error(`${reversesId} has not been sent, so it cannot be reversed.`);
   return {
-    list: () => stripe.v1.transfers.listReversals(stripeId, { limit: 100 }),
+    list: () => listAll(stripe.v1.transfers.listReversals(stripeId, { limit: 100 })),
     create: (params, options) => stripe.v1.transfers.createReversal(stripeId, params, options),
     reconcileAgainst: stripeId,
   };
@@ -131,17 +154,20 @@ async function asFeeRefund(
     throw new Error(`Stripe has not collected the fee of ${sourceChargeId} yet.`);
 
   const exchange = await exchangeOfFee(deps, fee);
-  // The final refund takes whatever is left of the fee, which absorbs rounding from currency
-  // conversion or from an invoice's fee in ISK.
+  // The final refund names no amount. That absorbs rounding from currency conversion, and returns
+  // an invoice's fee that is no amount we could ask for, such as KWD 1.005.
   const left = fee.amount - fee.amount_refunded;
-  const exact = Math.abs(exchange.fromStripe(left) - amount) <= exchange.tolerance && {
-    amount: left,
-  };
+  const isRemainder = Math.abs(exchange.fromStripe(left) - amount) <= exchange.tolerance;
   return {
-    list: () => stripe.v1.applicationFees.listRefunds(fee.id, { limit: 100 }),
+    list: () => listAll(stripe.v1.applicationFees.listRefunds(fee.id, { limit: 100 })),
     create: (params, options) =>
-      stripe.v1.applicationFees.createRefund(fee.id, { ...params, ...exact }, options),
+      stripe.v1.applicationFees.createRefund(
+        fee.id,
+        isRemainder ? { metadata: params.metadata } : params,
+        options,
+      ),
     reconcileAgainst: sourceChargeId,
     exchange,
+    isRemainder,
   };
 }

@@ -34,7 +34,12 @@ export const transfers = pgTable(
     reversesId: text(),
     /** The refund or dispute share that caused it. Null for a sale's original transfer. */
     causeId: text(),
-    /** Null on a sent row if it was created manually in the Stripe Dashboard. */
+    /**
+     * Names its cause in Stripe's ids, which outlive a restored backup, unlike ours. Null if the
+     * cause is not in Stripe, or if `id` is derived from the seller order's.
+     */
+    reference: text(),
+    /** Null on a sent row that stands for amounts found in Stripe, such as a manual reversal. */
     stripeId: text().unique('transfers_stripe_id'),
     attempts: integer().notNull().default(0),
     /** Part of the idempotency key. Stripe caches a rejection or a 500, so each needs a new key. */

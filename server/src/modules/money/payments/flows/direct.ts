@@ -1,14 +1,21 @@
 import { toStripeAmount } from '@markethall/shared/money';
 import { onlyRow, type Transaction } from '../../../../infra/db/database';
 import type { Deps } from '../../../../infra/deps';
+import type { PaymentRow, SellerOrderRow } from '../../../orders';
 import { postEntry } from '../../ledger/post-entry';
-import { adjustSellerBalance, payFromBalance } from '../../transfers/adjust-seller-balance';
+import {
+  adjustSellerBalance,
+  type Cause,
+  payFromBalance,
+} from '../../transfers/adjust-seller-balance';
+import { addToDebts, repayDebt } from '../../transfers/debts';
+import { topUpIdOf } from '../../transfers/identity';
 import { listTransfersOf, totalAmountOf } from '../../transfers/queries';
-import { dropDeferredTransfers, queueTransfers, topUpIdOf } from '../../transfers/queue-transfers';
+import { dropDeferredTransfers, queueTransfers } from '../../transfers/queue-transfers';
 import { bookChargeFeeJob } from '../book-charge-fee';
 import { bookPlatformFeesJob } from '../book-platform-fees';
 import { applicationFeeOf, proceedsOf } from '../shares';
-import { type Flow, type Reversal, saleEntry } from './flow';
+import { type Flow, saleEntry } from './flow';
 
 /** A charge on the seller's connected account. The marketplace takes an application fee. */
 export const direct: Flow = {
@@ -32,6 +39,7 @@ export const direct: Flow = {
       tx,
       saleEntry(payment, sellerOrder, paidAt, { platform_balance: fee, seller_balance: received }),
     );
+    await repayFromFee(deps, tx, payment, sellerOrder);
 
     // A marketplace-funded coupon can leave the seller with less than their proceeds.
     const amount = proceedsOf(sellerOrder) - received;
@@ -48,31 +56,45 @@ export const direct: Flow = {
     const { kind, causeId, toBuyer, fromSeller } = reversal;
     const neverSent = kind === 'dispute_won' ? await dropDeferredTransfers(tx, causeId) : 0;
     const due = toBuyer - fromSeller + neverSent;
-    await adjustSellerBalance(deps, tx, reversal, due - (await refundFee(deps, tx, reversal, due)));
+    // A refunded application fee cannot be charged again, so wait until the dispute is lost.
+    await returnToSeller(deps, tx, reversal, due, kind === 'dispute' ? 'deferred' : 'owed');
   },
 };
 
-/** Refunds up to `most` of the application fee, and returns the amount. */
-async function refundFee(
+/**
+ * Every open checkout withholds the whole debt, because any of them may be the first that is paid.
+ * What a later one takes beyond the debt goes back to the seller.
+ */
+async function repayFromFee(
   deps: Deps,
   tx: Transaction,
-  { kind, causeId, payment, sellerOrder }: Reversal,
-  most: number,
-): Promise<number> {
-  if (most <= 0 || !payment.stripeChargeId) return 0;
+  payment: PaymentRow,
+  sellerOrder: SellerOrderRow,
+): Promise<void> {
+  const { id, sellerId, withheld } = sellerOrder;
+  if (withheld <= 0) return addToDebts(tx, payment.currency, [{ sellerId, amount: -withheld }]);
+  const surplus = withheld - (await repayDebt(tx, payment.currency, sellerId, withheld));
+  const cause = { causeId: id, reference: `withheld:${payment.orderId}`, payment, sellerOrder };
+  await returnToSeller(deps, tx, cause, surplus, 'owed');
+}
+
+/** Pays the seller out of the application fee, as far as it goes. A negative amount is collected. */
+async function returnToSeller(
+  deps: Deps,
+  tx: Transaction,
+  cause: Cause,
+  due: number,
+  status: 'owed' | 'deferred',
+): Promise<void> {
+  const { causeId, reference, payment, sellerOrder } = cause;
+  const { stripeChargeId: sourceChargeId } = payment;
+  if (due <= 0 || !sourceChargeId) return adjustSellerBalance(deps, tx, cause, due);
+
   const earlier = await listTransfersOf(tx, [sellerOrder]);
-  const refunded = totalAmountOf(earlier.filter((transfer) => transfer.kind === 'fee_refund'));
-  const amount = Math.min(most, applicationFeeOf(sellerOrder) - refunded);
+  const refunded = totalAmountOf(earlier.filter(({ kind }) => kind === 'fee_refund'));
+  const amount = Math.max(0, Math.min(due, applicationFeeOf(sellerOrder) - refunded));
   await queueTransfers(deps, tx, payment, [
-    {
-      kind: 'fee_refund',
-      sellerOrder,
-      amount,
-      sourceChargeId: payment.stripeChargeId,
-      causeId,
-      // A refunded application fee cannot be charged again, so wait until the dispute is lost.
-      status: kind === 'dispute' ? 'deferred' : 'owed',
-    },
+    { kind: 'fee_refund', sellerOrder, amount, sourceChargeId, causeId, reference, status },
   ]);
-  return amount;
+  await adjustSellerBalance(deps, tx, cause, due - amount);
 }

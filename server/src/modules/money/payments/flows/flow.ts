@@ -16,7 +16,7 @@ export interface Flow {
   collect: {
     /** The connected account that takes the charge, if one does. */
     stripeAccountOf: (seller: { stripeAccountId: string | null }) => string | null;
-    /** Whether the marketplace can keep more than its part, to repay the seller's debt. */
+    /** Whether the amount that repays the seller's debt has to be fixed before the buyer pays. */
     withholdsDebt: boolean;
     /** What tells Stripe how to divide the charge. Null if Stripe takes no part. */
     intentDataOf: ((payment: PaymentRow, sellerOrders: SellerOrderRow[]) => IntentData) | null;

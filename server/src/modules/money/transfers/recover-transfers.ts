@@ -1,0 +1,156 @@
+// After a restore, Stripe has money that we moved and no longer know of. Most of it is recognised
+// when its cause is booked again. This records the rest, such as the release of held funds, or a
+// reversal for a refund that has since failed. None of it was due, so it changes the seller's debt.
+import { fromStripeAmount } from '@markethall/shared/money';
+import { and, eq, isNotNull } from 'drizzle-orm';
+import type Stripe from 'stripe';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { startWaiting } from '../../../infra/jobs/sweep';
+import { idOf, listAll } from '../../../infra/stripe/client';
+import { fromUnixTime } from '../../../infra/time';
+import { addToWithheld, type PaymentRow, type SellerOrderRow, sellerOrders } from '../../orders';
+import { getSeller } from '../../people';
+import { markReleased } from '../holds/held-funds';
+import { atPar, type Exchange, exchangeOfFee } from '../payments/exchange';
+import { findPaymentByCharge, lockPayment } from '../payments/queries';
+import { reverseTransfers } from './adjust-seller-balance';
+import { addToDebts } from './debts';
+import { isForSale, isOurs, type Sent, withoutRecord } from './identity';
+import { alike, countedIn, listTransfersOf, totalAmountOf } from './queries';
+import { type Found, lockRecordsOf, recordFound } from './record-sent';
+import { sendTransfer } from './send-transfer';
+import { listStripeTransfers } from './stripe-operations';
+import type { TransferRow } from './tables';
+
+export async function recoverTransfers(deps: Deps, orderId: string): Promise<void> {
+  const paid = await deps.db
+    .select()
+    .from(sellerOrders)
+    .where(and(eq(sellerOrders.orderId, orderId), isNotNull(sellerOrders.paidAt)));
+  for (const sellerOrder of paid) await recoverTransfersOf(deps, sellerOrder);
+}
+
+async function recoverTransfersOf(deps: Deps, sellerOrder: SellerOrderRow): Promise<void> {
+  const { db, stripe } = deps;
+  const { id, orderId, sellerId, paymentId } = sellerOrder;
+  await sendOwed(deps, sellerOrder);
+  const { stripeAccountId } = await getSeller(db, sellerId);
+  const found = (await listStripeTransfers(deps, orderId, stripeAccountId))
+    .filter(isOurs)
+    .reverse();
+  const reversals = new Map<string, Sent[]>();
+  for (const { id } of found.filter(({ amount_reversed }) => amount_reversed > 0))
+    reversals.set(id, await listAll(stripe.v1.transfers.listReversals(id, { limit: 100 })));
+
+  await db.transaction(async (tx) => {
+    const { payment } = await lockPayment(tx, paymentId);
+    const rows = await lockRecordsOf(tx, sellerOrder);
+    const lost = withoutRecord(found, alike(rows, { kind: 'transfer', reversesId: null }));
+    const recovered: TransferRow[] = [];
+    for (const one of lost)
+      recovered.push(await recordTransfer(deps, tx, payment, sellerOrder, one));
+
+    const isRelease = lost.some((one) => isForSale(sellerOrder, one));
+    const released = isRelease ? ((await markReleased(deps, tx, sellerOrder))?.amount ?? 0) : 0;
+    let overpaid = totalAmountOf(recovered) - released;
+    await addToDebts(tx, payment.currency, [{ sellerId, amount: overpaid }]);
+
+    for (const { id: reversesId, stripeId } of [...rows, ...recovered]) {
+      const listed = reversals.get(stripeId ?? '');
+      if (!stripeId || !listed) continue;
+      const terms = {
+        ...termsOf(deps, payment, sellerOrder),
+        kind: 'reversal',
+        reversesId,
+      } as const;
+      const amount = sumLost(listed, alike(rows, terms), atPar(payment.currency));
+      if (amount > 0) await recordFound(tx, { ...terms, amount }, stripeId);
+      overpaid -= amount;
+    }
+
+    const cause = { causeId: id, reference: null, payment, sellerOrder };
+    if (overpaid > 0) await reverseTransfers(deps, tx, cause, overpaid);
+    // A release that fell short of the hold had repaid a debt.
+    else if (released > 0) await addToWithheld(tx, id, -overpaid);
+  });
+  await sendOwed(deps, sellerOrder);
+}
+
+export async function recoverFeeRefunds(deps: Deps, fee: Stripe.ApplicationFee): Promise<void> {
+  const { db, stripe } = deps;
+  const payment = await findPaymentByCharge(db, fee.charge, idOf(fee.account));
+  if (!payment) return;
+  const [sellerOrder] = await db
+    .select()
+    .from(sellerOrders)
+    .where(eq(sellerOrders.paymentId, payment.id));
+  if (!sellerOrder) return;
+  await sendOwed(deps, sellerOrder);
+  const listed = await listAll(stripe.v1.applicationFees.listRefunds(fee.id, { limit: 100 }));
+  const exchange = await exchangeOfFee(deps, fee);
+
+  await db.transaction(async (tx) => {
+    const sourceChargeId = idOf(fee.charge);
+    const terms = {
+      ...termsOf(deps, payment, sellerOrder),
+      kind: 'fee_refund',
+      reversesId: null,
+      sourceChargeId,
+    } as const;
+    const amount = sumLost(listed, alike(await lockRecordsOf(tx, sellerOrder), terms), exchange);
+    if (amount <= exchange.tolerance) return;
+    await recordFound(tx, { ...terms, amount }, sourceChargeId);
+    await addToDebts(tx, payment.currency, [{ sellerId: sellerOrder.sellerId, amount }]);
+  });
+}
+
+/** Gives the transfers that are due the first claim to what Stripe has. */
+async function sendOwed(deps: Deps, sellerOrder: SellerOrderRow): Promise<void> {
+  for (const { id, status } of await listTransfersOf(deps.db, [sellerOrder]))
+    if (status === 'owed') await sendTransfer(deps, id);
+}
+
+function recordTransfer(
+  deps: Deps,
+  tx: Transaction,
+  payment: PaymentRow,
+  sellerOrder: SellerOrderRow,
+  transfer: Stripe.Transfer,
+): Promise<TransferRow> {
+  const { id, amount, currency, created, source_transaction: source } = transfer;
+  const found = {
+    ...termsOf(deps, payment, sellerOrder),
+    kind: 'transfer',
+    amount: fromStripeAmount(amount, currency),
+    sourceChargeId: source && idOf(source),
+    stripeId: id,
+    sentAt: fromUnixTime(created),
+    ...(isForSale(sellerOrder, transfer) && { causeId: null }),
+  } as const;
+  return recordFound(tx, found, id);
+}
+
+/** Anything done by hand in the Dashboard is left out, and shows as a difference. */
+function sumLost(listed: Sent[], rows: TransferRow[], { fromStripe }: Exchange): number {
+  const unknown = withoutRecord(listed, rows);
+  const uncounted = fromStripe(totalAmountOf(unknown)) - countedIn(rows);
+  return Math.max(0, Math.min(uncounted, fromStripe(totalAmountOf(unknown.filter(isOurs)))));
+}
+
+function termsOf(
+  { now }: Deps,
+  { currency }: PaymentRow,
+  { id, sellerId, orderId }: SellerOrderRow,
+): Omit<Found, 'kind' | 'amount'> {
+  return {
+    sellerId,
+    orderId,
+    sellerOrderId: id,
+    causeId: id,
+    currency,
+    createdAt: now(),
+    sentAt: now(),
+    ...startWaiting(now()),
+  };
+}
