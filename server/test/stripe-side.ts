@@ -40,7 +40,7 @@ export function sandboxControls(url: string) {
     hasFaults: () => hasFaults,
     release,
     setClock: (time: Date | null) =>
-      control('PUT', '/clock', { now: time && time.getTime() / 1000 }),
+      control('PUT', '/clock', { now: time && Math.floor(time.getTime() / 1000) }),
     post: (path: string, body = {}) => control('POST', path, body),
     outbox: async () => (await control('GET', '/mail')).data,
     async clearFaults() {
@@ -49,6 +49,7 @@ export function sandboxControls(url: string) {
         loseResponses: { path: '/', count: 0 },
         storeFailures: { path: '/', count: 0 },
         failRequests: { path: '/', status: 500, count: 0 },
+        reversalsNeedAvailableFunds: false,
       });
       await release();
       hasFaults = false;

@@ -8,6 +8,8 @@ export class Faults {
   loseResponses = { path: '', count: 0 };
   storeFailures = { path: '', count: 0, carryOut: false };
   failRequests = { path: '', status: 500, count: 0 };
+  /** Stripe's documents disagree on whether a reversal can draw on pending funds. */
+  reversalsNeedAvailableFunds = false;
 
   /** Whether to drop the response to this POST. Each match decrements the count. */
   takeLostResponse(path: string): boolean {

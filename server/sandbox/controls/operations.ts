@@ -24,6 +24,7 @@ const faultParams = z.strictObject({
   loseResponses: z.strictObject({ path, count }).optional(),
   storeFailures: z.strictObject({ path, count, carryOut: z.boolean().default(false) }).optional(),
   failRequests: z.strictObject({ path, count, status: z.int().min(400).max(599) }).optional(),
+  reversalsNeedAvailableFunds: z.boolean().optional(),
 });
 
 const releaseParams = z.strictObject({

@@ -43,7 +43,8 @@ function reverseTransfer(
   const amount = amountToReturn(params.amount, left, currency);
 
   const held = balancesOf(sandbox, transfer.destination).find((one) => one.currency === currency);
-  if (!held || amount > held.available + held.pending) {
+  const pending = sandbox.faults.reversalsNeedAvailableFunds ? 0 : (held?.pending ?? 0);
+  if (!held || amount > held.available + pending) {
     throw invalid('The destination account has insufficient funds for this reversal.', {
       code: 'balance_insufficient',
     });

@@ -3,8 +3,11 @@ import { dirname, resolve } from 'node:path';
 import { backUp } from '../backup/back-up';
 import type { Manifest } from '../backup/contents';
 import { restore } from '../backup/restore';
+import { createDatabase } from '../infra/db/database';
+import { createJobQueue } from '../infra/jobs/queue';
 import { StartupError } from '../infra/startup-error';
 import { openStorage } from '../infra/storage/open-storage';
+import { startRun } from '../modules/back-office';
 import { runUntilStopped } from './lifetime';
 import { openDatabase, openExistingDatabase } from './open-database';
 import { loadSettings } from './preflight';
@@ -40,7 +43,10 @@ export function restoreCommand([file]: string[]): void {
         'This backup was created with a different AUTH_SECRET. Set OLD_AUTH_SECRET to that value so that authenticator and webhook secrets can be decrypted.',
       );
     }
-    console.log('Start Markethall, then run "markethall reconcile" to sync with Stripe.');
+    await startRun({ db: createDatabase(pool), jobs: createJobQueue([]), now: () => new Date() });
+    console.log(
+      'Start Markethall. It will catch up with Stripe, and show the result under Reconciliation.',
+    );
     lifetime.end();
   });
 }

@@ -147,6 +147,25 @@ describe('a debt of 10.00', () => {
     expect(await shop.standing()).toEqual({ balance: 0, net: 5400, owed: 600 });
   });
 
+  test.each([
+    ['direct', 'direct'],
+    ['direct', 'mixed'],
+    ['mixed', 'direct'],
+    ['mixed', 'mixed'],
+  ])(
+    'is not claimed by an idle %s checkout, but repaid once by the next %s sale',
+    async (...kinds) => {
+      const [own, others] = [await shop.list(2000), await (await market.shop()).list(1000)];
+      const [first, second] = kinds.map((kind) => (kind === 'direct' ? [own] : [own, others]));
+      const idle = await market.checkout(first);
+      await market.buy(second);
+      expect([await shop.balance(), await owed()]).toEqual([800, 0]);
+      await idle.pay();
+      expect(await shop.balance()).toBe(2600);
+      expect(await shop.get('/earnings')).toMatchObject({ owed: 0, due: 0 });
+    },
+  );
+
   test('is not lost with a checkout that is never paid', async () => {
     const small = await shop.list(2000);
     await (await market.checkout([small])).cancel();

@@ -28,7 +28,38 @@ describe.each([
     ]);
   });
 
+  // In KWD, Stripe collects 10.005, which is not an amount that we can ask for.
+  test.each([[[100_050]], [[50_000, 50_050]], [[100_040, 10]]])(
+    'a subscription that is refunded as %j gives back all its commission',
+    async (amounts) => {
+      const [shop, buyer] = [await market.shop(), await market.person()];
+      const purchase = await market.buy([await shop.list(100_050, { interval: 'month' })], {
+        buyer,
+      });
+      for (const amount of amounts) {
+        await shop.refund(purchase, { amount });
+        await market.settle();
+      }
+      expect(await shop.balance()).toBe(0);
+      expect(await shop.get('/earnings')).toMatchObject({ net: 0, owed: 0, due: 0 });
+    },
+  );
+
   if (currency === 'kwd') {
+    test('a debt that Stripe cannot take whole does not stop the next sale', async () => {
+      const [shop, buyer] = [await market.shop(), await market.person()];
+      const purchase = await market.buy([await shop.list(100_050, { interval: 'month' })], {
+        buyer,
+      });
+      await shop.refund(purchase, { amount: 100_050 });
+      await market.settle();
+      const [refund] = (await market.stripe.v1.refunds.list({}, shop.account)).data;
+      await market.sandbox.post(`/refunds/${refund.id}/settle`, { outcome: 'failed' });
+      expect(await shop.standing()).toMatchObject({ owed: 10_005 });
+      await market.buy([await shop.list(20_000)]);
+      expect(await shop.standing()).toEqual({ balance: 108_050, net: 108_045, owed: 5 });
+    });
+
     test('a price that Stripe cannot take is refused with the reason', async () => {
       const { body } = await (
         await market.shop()

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { unique } from '../../../../test/shop';
-import { MINUTE } from '../../../infra/time';
+import { after, DAY, MINUTE } from '../../../infra/time';
 
 const market = useMarket();
 let a;
@@ -80,6 +80,33 @@ test("what a seller's balance cannot give back is a debt, which their next sale 
 
   await market.buy([await a.list(5000)]);
   expect(await a.standing()).toEqual({ balance: 1800, net: 5400, owed: 0 });
+});
+
+describe('if Stripe does not let a reversal draw on pending funds', () => {
+  beforeEach(async () => {
+    const purchase = await market.buy(lines);
+    await market.sandbox.faults({ reversalsNeedAvailableFunds: true });
+    await a.refund(purchase, { amount: 1000 });
+    expect(await a.standing()).toEqual({ balance: 3600, net: 2700, owed: 900 });
+  });
+  afterEach(() => market.sandbox.setClock(null));
+
+  async function clearFunds() {
+    await market.sandbox.setClock(after(new Date(), 3 * DAY));
+    await market.runLater('settlement.sweep-transfers', 2 * MINUTE);
+  }
+
+  test('it goes through once they are available', async () => {
+    await clearFunds();
+    expect(await a.standing()).toEqual({ balance: 2700, net: 2700, owed: 0 });
+  });
+
+  test('it takes only what a sale has not repaid in the meantime', async () => {
+    await market.buy([await a.list(500)]);
+    expect(await a.standing()).toEqual({ balance: 3600, net: 3150, owed: 450 });
+    await clearFunds();
+    expect(await a.standing()).toEqual({ balance: 3150, net: 3150, owed: 0 });
+  });
 });
 
 test('a refund takes back what the platform had funded of a coupon', async () => {
