@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { sum } from '../../shared/src/money/index';
+import { listAtStripe } from './audit';
 import type { Rig } from './rig';
 import type { Traffic } from './traffic';
 
@@ -43,7 +44,7 @@ export async function checkReleases(rig: Rig, { outcomes }: Traffic): Promise<vo
     'Missing releases',
   );
 
-  const transfers = await listTransfers(rig);
+  const transfers = await listAtStripe<Transfer>(rig, '/v1/transfers');
   const wrong = holds.filter(({ isReleased, charge, account, toKeep }) => {
     const own = transfers.filter(
       ({ source_transaction, destination }) =>
@@ -53,17 +54,4 @@ export async function checkReleases(rig: Rig, { outcomes }: Traffic): Promise<vo
     return isReleased ? own.length > 1 || kept !== toKeep : own.length > 0;
   });
   assert.deepEqual(wrong, [], 'Funds that were transferred early, twice, in part or not at all');
-}
-
-async function listTransfers({ stripe }: Rig): Promise<Transfer[]> {
-  const transfers: Transfer[] = [];
-  for (let hasMore = true; hasMore;) {
-    const last = transfers.at(-1);
-    const page = await stripe<{ data: Transfer[]; has_more: boolean }>(
-      `/v1/transfers?limit=100${last ? `&starting_after=${last.id}` : ''}`,
-    );
-    transfers.push(...page.data);
-    hasMore = page.has_more;
-  }
-  return transfers;
 }

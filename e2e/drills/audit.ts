@@ -91,7 +91,7 @@ async function checkBalances({ sql, stripe }: Rig, { shops }: Traffic): Promise<
 }
 
 /** By now no transfer is waiting, so only holds and debts explain a shop's place in the ledger. */
-async function checkDebts({ sql }: Rig): Promise<void> {
+export async function checkDebts({ sql }: Rig): Promise<void> {
   const wrong = await sql(`
     select seller_id, sum(amount) from (
       select seller_id, amount from ledger_lines join ledger_entries on id = entry_id
@@ -111,4 +111,22 @@ async function checkReconciliation({ url }: Rig): Promise<void> {
     { status, repaired, differences },
     { status: 'done', repaired: 0, differences: [] },
   );
+}
+
+export async function listAtStripe<Item extends { id: string }>(
+  { stripe }: Rig,
+  path: string,
+  account?: string,
+): Promise<Item[]> {
+  const items: Item[] = [];
+  for (let hasMore = true; hasMore;) {
+    const last = items.at(-1);
+    const page = await stripe<{ data: Item[]; has_more: boolean }>(
+      `${path}?limit=100${last ? `&starting_after=${last.id}` : ''}`,
+      { account },
+    );
+    items.push(...page.data);
+    hasMore = page.has_more;
+  }
+  return items;
 }

@@ -10,7 +10,7 @@ const LONGEST_LOCK = `select coalesce(extract(epoch from now() - min(locked_at))
 
 export const kills: Drill = {
   allows: /: (ECONNREFUSED|ECONNRESET|EPIPE)$/,
-  holdsFunds: true,
+  traffic: { holdsFunds: true, sellsOffline: true },
   check: checkReleases,
   async run(rig, { outcomes }, isShort) {
     const count = isShort ? 8 : 100;

@@ -7,11 +7,20 @@ import { kills } from './kills';
 import { limits } from './limits';
 import { mailAndStorage, postgres, stripe } from './outages';
 import { replicas } from './replicas';
+import { restore } from './restore';
 import { withRig } from './rig';
 import { startTraffic } from './traffic';
 
 const DRILLS = new Map(
-  Object.entries({ kills, postgres, stripe, 'mail-and-storage': mailAndStorage, replicas, limits }),
+  Object.entries({
+    kills,
+    postgres,
+    stripe,
+    'mail-and-storage': mailAndStorage,
+    replicas,
+    limits,
+    restore,
+  }),
 );
 
 const { values, positionals } = parseArgs({
@@ -21,7 +30,7 @@ const { values, positionals } = parseArgs({
 
 function runDrill(drill: Drill): Promise<string> {
   return withRig(drill, async (rig) => {
-    const traffic = await startTraffic(rig, drill.holdsFunds);
+    const traffic = await startTraffic(rig, drill.traffic);
     const { outcomes } = traffic;
     let summary: string;
     try {
@@ -32,7 +41,7 @@ function runDrill(drill: Drill): Promise<string> {
     }
     const seconds = await catchUp(rig);
     checkFailures(drill, traffic);
-    await audit(rig, traffic);
+    await (drill.audit ?? audit)(rig, traffic);
     await drill.check?.(rig, traffic);
 
     const failed = [...outcomes.failures].map(([kind, count]) => `${count} × ${kind}`).join(', ');

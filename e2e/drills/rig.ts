@@ -37,6 +37,10 @@ export interface Rig {
   postgres: Postgres;
   mail: MailServer;
   relays: Record<'stripe' | 'mail' | 'storage', Relay>;
+  /** A temporary folder. */
+  folder: string;
+  /** Runs a `markethall` command to its end, and throws if it fails. */
+  command: (...args: string[]) => Promise<void>;
   sql: <Row>(text: string, values?: unknown[]) => Promise<Row[]>;
   /** Calls the sandbox directly, bypassing the relay. */
   stripe: <Body>(
@@ -131,6 +135,12 @@ async function assemble(
     postgres,
     mail,
     relays,
+    folder,
+    async command(...args) {
+      const place = { variables: { DATA_DIR: join(folder, 'data-commands') } };
+      const instance = launch(place, settings, [...MARKETHALL, ...args]);
+      if ((await instance.ended) !== 0) throw new Error(instance.stdout() + instance.stderr());
+    },
     sql: async (text, values) => (await pool.query(text, values)).rows as never,
     stripe: (path, { account, ...call } = {}) =>
       getJson(`http://127.0.0.1:${sandbox.port}${path}`, {

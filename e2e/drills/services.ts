@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
 import { SMTPServer } from 'smtp-server';
 import { startSandbox } from '../../server/src/cli/sandbox-process';
 import type { WebhookDestination } from '../../server/src/infra/config/app-settings';
@@ -27,6 +28,8 @@ export interface Postgres extends Service {
   url: string;
   /** SIGINT is a clean shutdown. SIGQUIT forces crash recovery on the next start. */
   restart: (signal: 'SIGINT' | 'SIGQUIT', downMs: number) => Promise<void>;
+  /** Replaces the database with an empty one. */
+  wipe: () => Promise<void>;
 }
 
 export async function startPostgres(folder: string): Promise<Postgres> {
@@ -42,6 +45,14 @@ export async function startPostgres(folder: string): Promise<Postgres> {
       await running.exited;
       await sleep(downMs);
       running = await start();
+    },
+    async wipe() {
+      const name = new URL(running.url).pathname.slice(1);
+      const client = new pg.Client(new URL('/template1', running.url).href);
+      await client.connect();
+      await client.query(`drop database ${name} with (force)`);
+      await client.query(`create database ${name} template template0`);
+      await client.end();
     },
     stop: () => running.stop(),
   };

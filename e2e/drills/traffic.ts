@@ -24,6 +24,11 @@ export interface Outcomes {
   failures: Map<string, number>;
 }
 
+export interface TrafficOptions {
+  holdsFunds?: boolean;
+  sellsOffline?: boolean;
+}
+
 export interface Traffic {
   shops: Shop[];
   outcomes: Outcomes;
@@ -31,7 +36,10 @@ export interface Traffic {
 }
 
 /** Generates page views, sales, refunds and renewals until it is stopped. */
-export async function startTraffic(rig: Rig, holdsFunds = false): Promise<Traffic> {
+export async function startTraffic(
+  rig: Rig,
+  { holdsFunds, sellsOffline }: TrafficOptions = {},
+): Promise<Traffic> {
   const { url, sql } = rig;
   const shops = await Promise.all([1, 2, 3].map(() => openVerifiedShop(url)));
   const plenty = await Promise.all(shops.map((shop) => listService(shop, { price: 4999 })));
@@ -58,7 +66,10 @@ export async function startTraffic(rig: Rig, holdsFunds = false): Promise<Traffi
       );
       outcomes.paidOrders.push(String(orderId));
     } catch (error) {
-      if (!(error instanceof HttpError && error.code === 'out_of_stock')) throw error;
+      // A restore can lose the product.
+      const isGone =
+        error instanceof HttpError && ['out_of_stock', 'product_unavailable'].includes(error.code);
+      if (!isGone) throw error;
       scarce = await listScarce();
     }
   }
@@ -115,10 +126,10 @@ export async function startTraffic(rig: Rig, holdsFunds = false): Promise<Traffi
     ...(releases
       ? [
           repeat('release', () => release(releases), 600),
-          repeat('offline sale', releases.sellOffline, 3000),
           repeat('setting', releases.switchHolds, 3000),
         ]
       : []),
+    ...(releases && sellsOffline ? [repeat('offline sale', releases.sellOffline, 3000)] : []),
   ]);
   return {
     shops,

@@ -3,8 +3,6 @@ import { randomUUID } from 'node:crypto';
 import type { Address, Checkout, Link, Order, Product, Seller } from '../../shared/src/index';
 import { getJson, send, signIn } from './client';
 
-const CARD = new URLSearchParams({ card: '4242424242424242' });
-
 export interface Shop extends Seller {
   /** The base URL of the shop's API routes. */
   url: string;
@@ -16,6 +14,7 @@ interface Buyer {
   /** Without a cookie header, the buyer is a new guest. */
   headers?: Record<string, string>;
   shippingAddress?: Address;
+  card?: string;
 }
 
 export function signUp(origin: string): Promise<Record<string, string>> {
@@ -51,7 +50,7 @@ export async function listService({ url, headers }: Shop, variant: object): Prom
 export async function buy(
   origin: string,
   variantIds: string[],
-  { headers, shippingAddress }: Buyer = {},
+  { headers, shippingAddress, card = '4242424242424242' }: Buyer = {},
 ): Promise<Checkout> {
   const items = variantIds.map((variantId) => ({ variantId, quantity: 1 }));
   const email = headers?.cookie ? undefined : `${randomUUID()}@example.com`;
@@ -59,7 +58,7 @@ export async function buy(
     headers,
     body: { items, email, shippingAddress },
   });
-  await send(String(checkout.url), { body: CARD });
+  await send(String(checkout.url), { body: new URLSearchParams({ card }) });
   return checkout;
 }
 

@@ -1,0 +1,69 @@
+// A restore loses the orders that were placed after its backup. Every other order must end up as
+// if nothing had happened.
+import assert from 'node:assert/strict';
+import { signIn } from '../support/client';
+import { reconcile } from '../support/reconcile';
+import { checkDebts, listAtStripe } from './audit';
+import { OWNER, type Rig } from './rig';
+import type { Traffic } from './traffic';
+
+interface Listed {
+  id: string;
+  charge: string;
+  status: string;
+  transfer_group: string;
+  destination: string;
+}
+
+interface Sale {
+  orderId: string;
+  charge: string;
+  account: string;
+}
+
+const SALES = `
+  select payments.order_id as "orderId", stripe_charge_id as charge, sellers.stripe_account_id as account
+  from seller_orders join payments on payments.id = payment_id join sellers on sellers.id = seller_id
+  where payments.status = 'paid'`;
+
+export async function auditRestore(rig: Rig, { shops }: Traffic): Promise<void> {
+  const accounts = [undefined, ...shops.map(({ stripeAccountId }) => String(stripeAccountId))];
+  const listAll = async (path: string): Promise<Listed[]> =>
+    (await Promise.all(accounts.map((one) => listAtStripe<Listed>(rig, path, one)))).flat();
+  const [refunds, disputes] = [await listAll('/v1/refunds'), await listAll('/v1/disputes')];
+  const transfers = await listAtStripe<Listed>(rig, '/v1/transfers');
+  const sales = await rig.sql<Sale>(SALES);
+  const charges = new Set(sales.map(({ charge }) => charge));
+
+  // A shop is paid once for a sale, and once more if its chargeback is won.
+  const won = new Set(
+    disputes.filter(({ status }) => status === 'won').map(({ charge }) => charge),
+  );
+  const paidTwice = sales.filter(({ orderId, charge, account }) => {
+    const own = transfers.filter(
+      (one) => one.transfer_group === orderId && one.destination === account,
+    );
+    return own.length > (won.has(charge) ? 2 : 1);
+  });
+  assert.deepEqual(paidTwice, [], 'Sales with a transfer too many');
+
+  // No shop is ever short of funds, so only money that moved twice, or not at all, leaves a debt.
+  assert.deepEqual(await rig.sql('select * from open_debts where amount <> 0'), [], 'Debts');
+  await checkDebts(rig);
+
+  const orders = new Set(sales.map(({ orderId }) => orderId));
+  const kept = new Set([
+    ...charges,
+    ...[...refunds, ...disputes].filter(({ charge }) => charges.has(charge)).map(({ id }) => id),
+    ...transfers.filter(({ transfer_group }) => orders.has(transfer_group)).map(({ id }) => id),
+  ]);
+  const run = await reconcile(rig.url, await signIn(rig.url, 'sign-in', OWNER));
+  assert(run.differences.length > 0, 'The restore must lose an order, and report its payment.');
+  assert.deepEqual(
+    run.differences.filter(
+      ({ stripeId, ledgerAmount }) => kept.has(stripeId) || ledgerAmount !== 0,
+    ),
+    [],
+    'Differences in the orders that were kept',
+  );
+}
