@@ -4,14 +4,14 @@ import type { AddressInfo } from 'node:net';
 import express from 'express';
 import { forgetStaleAnswers } from './api/idempotency';
 import { apiRouter } from './api/router';
-import { expireDueUpdates } from './billing/pending-updates';
-import { expireDueSessions } from './checkout/expire';
 import { Clock } from './clock';
 import type { Sandbox } from './context';
 import { Faults } from './controls/faults';
 import { controlsRouter } from './controls/router';
 import type { SandboxOptions } from './options';
 import { pagesRouter } from './pages/router';
+import { passTime } from './pass-time';
+import { sendWaitingRefunds } from './refunds/refunds';
 import { openStore } from './store/store';
 import { openTrafficLog } from './traffic-log';
 import { Dispatcher } from './webhooks/dispatcher';
@@ -73,14 +73,15 @@ function serve(
     publicUrl,
     marketplaceUrl: options.marketplaceUrl,
   };
-  const expiry = setInterval(
-    () =>
-      store.transact(() => {
-        expireDueSessions(sandbox);
-        expireDueUpdates(sandbox);
-      }),
-    EXPIRY_CHECK_MS,
-  );
+  store.beforeCommit(() => sendWaitingRefunds(sandbox));
+  const expiry = setInterval(() => {
+    try {
+      store.transact(() => passTime(sandbox));
+    } catch (error) {
+      // The disk may be full for a moment, and the next check repeats the work.
+      console.error(error);
+    }
+  }, EXPIRY_CHECK_MS);
 
   const app = express().disable('x-powered-by').disable('etag');
   app.use(apiRouter(sandbox, traffic));

@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PLATFORM } from '../sandbox/context';
 import { JOBS } from '../src/application';
 import { after } from '../src/infra/time';
 import { expectTotalsToBeSumsOfLines } from './amount-lines';
@@ -43,6 +44,7 @@ export function useMarket(settings = {}) {
 
 export class Market {
   #readyShops = [];
+  #unbooked = new Map();
 
   async start(settings) {
     Object.assign(this, await startInstance(settings));
@@ -141,6 +143,14 @@ export class Market {
     return totalOf(await this.stripe.v1.balance.retrieve({}, account));
   }
 
+  /** Adds money to a shop's or the platform's balance from outside, so it is not in the ledger. */
+  async topUp(amount: number, shop?) {
+    const account = shop?.record.stripeAccountId ?? null;
+    await this.sandbox.post(`/accounts/${account ?? PLATFORM}/top-up`, { amount });
+    this.#unbooked.set(account, (this.#unbooked.get(account) ?? 0) + amount);
+    await this.settle();
+  }
+
   /** Compares the ledger with the sandbox's balances, and with open transfers, holds and debts. */
   async expectLedgerToAgree() {
     await this.settle();
@@ -154,7 +164,10 @@ export class Market {
         {},
         account ? { stripeAccount: account } : {},
       );
-      expect([account, totalOf(held)]).toEqual([account, booked]);
+      expect([account, totalOf(held) - (this.#unbooked.get(account) ?? 0)]).toEqual([
+        account,
+        booked,
+      ]);
     }
 
     const mismatches = await this.sql(`

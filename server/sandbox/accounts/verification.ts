@@ -1,4 +1,5 @@
 import { PLATFORM, type Sandbox } from '../context';
+import { invalid } from '../errors';
 import { emitThin } from '../webhooks/events';
 import type { AccountRow, Verification } from './rows';
 
@@ -17,6 +18,15 @@ export function setVerification(
       account.id,
     );
   }
+}
+
+export function finishReview(
+  sandbox: Sandbox,
+  account: AccountRow,
+  outcome: 'verified' | 'rejected',
+): void {
+  if (account.verification !== 'pending') throw invalid('This account is not in review.');
+  setVerification(sandbox, account, outcome);
 }
 
 export function isActive(

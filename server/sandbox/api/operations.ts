@@ -13,6 +13,7 @@ import { moneyOperations } from '../money/operations';
 import { reversalOperations } from '../money/reversals';
 import { transferOperations } from '../money/transfers';
 import { paymentOperations } from '../payments/operations';
+import { balanceSettingsOperations } from '../payouts/balance-settings';
 import { payoutOperations } from '../payouts/operations';
 import { refundOperations } from '../refunds/operations';
 import { endpointOperations } from '../webhooks/endpoints';
@@ -37,5 +38,6 @@ export const STRIPE_OPERATIONS: readonly Operation[] = [
   ...disputeOperations,
   ...fileOperations,
   ...payoutOperations,
+  ...balanceSettingsOperations,
   ...endpointOperations,
 ];

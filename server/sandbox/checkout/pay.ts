@@ -7,12 +7,14 @@ import { newRow } from '../ids';
 import { createPaymentIntent, finishCharge, startCharge } from '../payments/charges';
 import {
   BANK_ACCOUNT,
+  DECLINED,
   methodOf,
   NOT_AUTHENTICATED,
   type PaymentMethod,
   type TestCard,
 } from '../payments/methods';
 import type { ChargeRow, PaymentIntentRow } from '../payments/rows';
+import { isBlocked } from '../refunds/refunds';
 import { emit } from '../webhooks/events';
 import type { SessionRow } from './rows';
 import { renderSession } from './view';
@@ -33,6 +35,8 @@ export function payByCard(
   authentication?: 'complete' | 'fail',
 ): PaymentResult {
   if (!canCharge(sandbox, session.owner)) return SELLER_UNVERIFIED;
+  if (isBlocked(sandbox, session.owner, session.customerEmail))
+    return { outcome: 'declined', message: DECLINED.message };
   const intent = paymentIntentOf(sandbox, session);
 
   if (card.needsAuthentication && authentication !== 'complete') {

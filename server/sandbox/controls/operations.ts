@@ -1,15 +1,16 @@
 import { z } from 'zod';
 import { platformControl } from '../accounts/platform';
+import { finishReview } from '../accounts/verification';
 import { noParams, operation, type Operation } from '../api/operation';
-import { expireDueUpdates } from '../billing/pending-updates';
 import { retryLatestInvoice } from '../billing/recover';
 import { renewSubscription } from '../billing/renew';
 import { renderSubscription } from '../billing/subscription-view';
-import { expireDueSessions, expireSession } from '../checkout/expire';
+import { expireSession } from '../checkout/expire';
 import { settleBankDebit } from '../checkout/settle';
 import { renderSession } from '../checkout/view';
 import { LATEST_TIME } from '../clock';
 import { OUTBOX_CONTROLS } from '../mail/outbox';
+import { passTime } from '../pass-time';
 import { releaseHeld } from '../webhooks/events';
 import { AFTER_SALE_CONTROLS } from './after-sale';
 import { WEBHOOK_MODES } from './faults';
@@ -46,8 +47,7 @@ export const CONTROLS: readonly Operation[] = [
     z.strictObject({ now: z.int().min(0).max(LATEST_TIME).nullable() }),
     ({ sandbox }, { now }) => {
       sandbox.clock.stoppedAt = now;
-      expireDueSessions(sandbox);
-      expireDueUpdates(sandbox);
+      passTime(sandbox);
       return { now: sandbox.clock.now() };
     },
   ),
@@ -94,6 +94,16 @@ export const CONTROLS: readonly Operation[] = [
     ({ sandbox, id }, params) => {
       const subscription = onAnyAccount(sandbox.store.subscriptions, 'subscription', id);
       return renderSubscription(retryLatestInvoice(sandbox, subscription, params.outcome), sandbox);
+    },
+  ),
+
+  operation(
+    'post',
+    '/accounts/:id/review',
+    z.strictObject({ outcome: z.enum(['verified', 'rejected']) }),
+    ({ sandbox, id }, params) => {
+      finishReview(sandbox, onAnyAccount(sandbox.store.accounts, 'account', id), params.outcome);
+      return { id, ...params };
     },
   ),
 

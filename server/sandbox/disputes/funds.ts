@@ -37,9 +37,9 @@ export function withdrawFunds(sandbox: Sandbox, dispute: DisputeRow): DisputeRow
   return record(sandbox, dispute, withdrawal);
 }
 
-/** Returns the disputed amount to the account. Stripe keeps the dispute fee. */
-export function reinstateFunds(sandbox: Sandbox, dispute: DisputeRow): DisputeRow {
-  const { id, owner, charge, amount, currency } = dispute;
+/** Returns all or part of the disputed amount to the account. Stripe keeps the dispute fee. */
+export function reinstateFunds(sandbox: Sandbox, dispute: DisputeRow, amount: number): DisputeRow {
+  const { id, owner, charge, currency } = dispute;
   const reinstatement = post(sandbox, {
     owner,
     type: 'adjustment',

@@ -4,6 +4,7 @@ import { invalid } from '../errors';
 import { newRow } from '../ids';
 import { amountToReturn } from '../money/currencies';
 import type { ChargeRow } from '../payments/rows';
+import { failWaitingRefundsOf } from '../refunds/refunds';
 import { emit } from '../webhooks/events';
 import { reinstateFunds, withdrawFunds } from './funds';
 import type { DisputeRow } from './rows';
@@ -20,10 +21,12 @@ interface Claim {
 
 export function openDispute(
   sandbox: Sandbox,
-  charge: ChargeRow,
+  { id }: ChargeRow,
   { amount, inquiry = false, reason = 'product_not_received' }: Claim = {},
 ): DisputeRow {
   const { charges, disputes } = sandbox.store;
+  if (!inquiry) failWaitingRefundsOf(sandbox, id);
+  const charge = charges.follow(id);
   if (charge.dispute) throw invalid('This charge has already been disputed.');
   const limit = amount === undefined ? charge.amount - charge.amountRefunded : charge.amount;
   const opened = disputes.put({
@@ -53,6 +56,7 @@ export function escalateInquiry(sandbox: Sandbox, inquiry: DisputeRow): DisputeR
   const { charges, disputes } = sandbox.store;
   requireOpen(inquiry);
   if (!inquiry.isInquiry) throw invalid('This dispute is already a chargeback.');
+  failWaitingRefundsOf(sandbox, inquiry.charge);
   const { amount, amountRefunded } = charges.follow(inquiry.charge);
   if (amountRefunded === amount) throw invalid('The charge has been refunded in full.');
 
@@ -65,15 +69,18 @@ export function escalateInquiry(sandbox: Sandbox, inquiry: DisputeRow): DisputeR
   return dispute;
 }
 
+/** With `amountWon`, only that much is returned, whichever status the dispute ends with. */
 export function closeDispute(
   sandbox: Sandbox,
   open: DisputeRow,
   outcome: 'won' | 'lost',
+  amountWon?: number,
 ): DisputeRow {
   requireOpen(open);
+  const amount = amountToReturn(amountWon, open.amount, open.currency);
   const closed = sandbox.store.disputes.update(open, { outcome });
-  const returnsMoney = outcome === 'won' && !open.isInquiry;
-  const dispute = returnsMoney ? reinstateFunds(sandbox, closed) : closed;
+  const returnsMoney = (outcome === 'won' || amountWon !== undefined) && !open.isInquiry;
+  const dispute = returnsMoney ? reinstateFunds(sandbox, closed, amount) : closed;
   announce(sandbox, 'closed', dispute);
   if (returnsMoney) announce(sandbox, 'funds_reinstated', dispute);
   return dispute;

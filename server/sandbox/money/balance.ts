@@ -3,7 +3,7 @@ import type { Sandbox } from '../context';
 import { newRow } from '../ids';
 import type { BalanceTransactionRow } from './rows';
 
-const PENDING_DAYS = 2;
+export const PENDING_DAYS = 2;
 
 export interface Balance {
   currency: string;
@@ -54,6 +54,24 @@ export function postAgainst(
     ...movement,
     currency,
     availableOn: isPending ? availableOn : clock.now(),
+  });
+}
+
+/** Posts a movement that has no source and is available at once, in the account's first currency. */
+export function postToday(
+  sandbox: Sandbox,
+  owner: string,
+  type: Movement['type'],
+  amount: number,
+): BalanceTransactionRow {
+  const currency = balancesOf(sandbox, owner)[0]?.currency ?? 'usd';
+  return post(sandbox, {
+    owner,
+    type,
+    amount,
+    currency,
+    source: null,
+    availableOn: sandbox.clock.now(),
   });
 }
 

@@ -10,7 +10,7 @@ import type { PayoutRow } from '../payouts/rows';
 import type { RefundRow } from '../refunds/rows';
 import { latest, type Buttons } from './home-parts';
 import { html, type Html } from './html';
-import { badge, formatDate, row } from './parts';
+import { badge, formatDate, row, section } from './parts';
 import { chargeBadge, disputeBadge } from './wording';
 
 export function afterSaleSections(sandbox: Sandbox, buttons: Buttons): Html[] {
@@ -22,9 +22,17 @@ export function afterSaleSections(sandbox: Sandbox, buttons: Buttons): Html[] {
     latest('Pending refunds', 'No pending refunds.', refunds, ['awaiting', 'bank'], (refund) =>
       refundRow(sandbox, refund, buttons),
     ),
+    latest(
+      'Refunds waiting for funds',
+      'No refunds are waiting for funds.',
+      refunds,
+      ['awaiting', 'funds'],
+      (refund) => waitingRefundRow(sandbox, refund, buttons),
+    ),
     latest('Recent payments', 'No payments yet.', charges, ['kind', 'sale'], (charge) =>
       paymentRow(sandbox, charge, buttons),
     ),
+    section('Marketplace balance', [platformRow(sandbox, buttons)], ''),
     latest(
       'Seller balances',
       'No connected accounts yet.',
@@ -77,14 +85,42 @@ function refundRow(sandbox: Sandbox, refund: RefundRow, buttons: Buttons): Html 
   );
 }
 
-function accountRow(sandbox: Sandbox, { id }: AccountRow, buttons: Buttons): Html {
-  const balances = balancesOf(sandbox, id);
-  const figures = balances.map(
+function waitingRefundRow(sandbox: Sandbox, refund: RefundRow, buttons: Buttons): Html {
+  return row(
+    formatAmount(refund.amount, refund.currency),
+    describeCharge(sandbox, sandbox.store.charges.follow(refund.charge)),
+    buttons(refund.id, ['fund-refund', 'fail-refund']),
+  );
+}
+
+function platformRow(sandbox: Sandbox, buttons: Buttons): Html {
+  const name = businessName(sandbox, PLATFORM);
+  return row(name, describeBalance(sandbox, PLATFORM), buttons('', ['run-payouts']));
+}
+
+function accountRow(sandbox: Sandbox, { id, verification }: AccountRow, buttons: Buttons): Html {
+  const hasMoney = balancesOf(sandbox, id).some(
+    ({ available, pending }) => available + pending > 0,
+  );
+  const isInReview = verification === 'pending';
+  return row(
+    html`${businessName(sandbox, id)} ${isInReview && badge({ label: 'In review', tone: 'wait' })}`,
+    describeBalance(sandbox, id),
+    (hasMoney || isInReview) &&
+      buttons(id, [
+        isInReview && 'approve-account',
+        isInReview && 'reject-account',
+        hasMoney && 'pay-out',
+      ]),
+  );
+}
+
+function describeBalance(sandbox: Sandbox, owner: string): string {
+  const figures = balancesOf(sandbox, owner).map(
     ({ available, pending, currency }) =>
       `${formatAmount(available, currency)} available · ${formatAmount(pending, currency)} pending`,
   );
-  const hasMoney = balances.some(({ available, pending }) => available + pending > 0);
-  return row(businessName(sandbox, id), figures.join(' · '), hasMoney && buttons(id, ['pay-out']));
+  return figures.join(' · ');
 }
 
 function payoutRow(sandbox: Sandbox, payout: PayoutRow, buttons: Buttons): Html {

@@ -1,3 +1,4 @@
+import { finishReview } from '../accounts/verification';
 import { retryInvoice } from '../billing/recover';
 import { renewSubscription } from '../billing/renew';
 import { expireSession } from '../checkout/expire';
@@ -7,8 +8,8 @@ import { closeDispute, escalateInquiry, openDispute } from '../disputes/lifecycl
 import { ApiError } from '../errors';
 import { newId } from '../ids';
 import { isSale } from '../payments/rows';
-import { failPayout, payOut } from '../payouts/payouts';
-import { refundCharge, settleRefund } from '../refunds/refunds';
+import { failPayout, payOut, runAutomaticPayouts } from '../payouts/payouts';
+import { fundRefund, refundCharge, settleRefund } from '../refunds/refunds';
 import type { Store } from '../store/store';
 import { releaseHeld } from '../webhooks/events';
 import type { HomeAction } from './home-parts';
@@ -52,6 +53,10 @@ const ACTIONS: Record<HomeAction, (visit: Visit) => unknown> = {
   escalate: (visit) => escalateInquiry(visit.sandbox, disputeOf(visit)),
   'clear-refund': (visit) => settleRefund(visit.sandbox, refundOf(visit), 'succeeded'),
   'fail-refund': (visit) => settleRefund(visit.sandbox, refundOf(visit), 'failed'),
+  'fund-refund': (visit) => fundRefund(visit.sandbox, refundOf(visit)),
+  'approve-account': (visit) => finishReview(visit.sandbox, accountOf(visit), 'verified'),
+  'reject-account': (visit) => finishReview(visit.sandbox, accountOf(visit), 'rejected'),
+  'run-payouts': ({ sandbox }) => runAutomaticPayouts(sandbox),
   'pay-out': (visit) => payOut(visit.sandbox, accountOf(visit).id),
   'fail-payout': (visit) => failPayout(visit.sandbox, payoutOf(visit)),
   hold: ({ sandbox }) => (sandbox.faults.webhooks = 'hold'),

@@ -1,18 +1,30 @@
-import type { Sandbox } from '../context';
+import { PLATFORM, type Sandbox } from '../context';
 import { invalid } from '../errors';
 import { newRow } from '../ids';
 import { balancesOf, post } from '../money/balance';
 import { payableOf } from '../money/currencies';
 import { emit } from '../webhooks/events';
+import { balanceSettingsOf } from './balance-settings';
 import type { PayoutRow } from './rows';
 import { renderPayout } from './view';
 
-/**
- * Pays out the whole balance, including pending funds: one payout per positive currency balance.
- */
-export function payOut(sandbox: Sandbox, owner: string): PayoutRow[] {
+/** Pays every account whose schedule is not manual, as if its next payout were due. */
+export function runAutomaticPayouts(sandbox: Sandbox): PayoutRow[] {
+  const owners = [PLATFORM, ...sandbox.store.accounts.where('owner', PLATFORM).map(({ id }) => id)];
+  return owners.flatMap((owner) => {
+    const { schedule, minimums } = balanceSettingsOf(sandbox, owner);
+    return schedule.interval === 'manual' ? [] : payOut(sandbox, owner, minimums);
+  });
+}
+
+/** Pays out the balance above the minimum, including pending funds: one payout per currency. */
+export function payOut(
+  sandbox: Sandbox,
+  owner: string,
+  minimums: Record<string, number> = {},
+): PayoutRow[] {
   return balancesOf(sandbox, owner).flatMap(({ available, pending, currency }) => {
-    const amount = payableOf(available + pending, currency);
+    const amount = payableOf(available + pending - (minimums[currency] ?? 0), currency);
     return amount > 0 ? makePayout(sandbox, owner, amount, currency) : [];
   });
 }

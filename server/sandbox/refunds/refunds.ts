@@ -1,14 +1,17 @@
+import { DAY } from '../clock';
 import type { Sandbox } from '../context';
 import { blocksRefunds } from '../disputes/status';
 import { invalid } from '../errors';
 import { newRow } from '../ids';
-import { postAgainst } from '../money/balance';
+import { balancesOf, postAgainst, postToday } from '../money/balance';
 import { amountToReturn } from '../money/currencies';
 import type { ChargeRow } from '../payments/rows';
 import { renderCharge } from '../payments/views';
 import { emit } from '../webhooks/events';
 import type { RefundRow } from './rows';
 import { renderRefund } from './view';
+
+const LONGEST_WAIT_FOR_FUNDS = 45 * DAY;
 
 type Details = Partial<Pick<RefundRow, 'reason' | 'metadata' | 'sourceReversal'>>;
 
@@ -46,39 +49,67 @@ export function refundCharge(
   return refund;
 }
 
-/** Debits the charge's account immediately, even if the refund stays pending. */
+/**
+ * Debits the charge's account at once, even if the refund stays pending. If the balance is too low,
+ * a card refund waits for funds and any other is refused.
+ */
 export function bookRefund(
   sandbox: Sandbox,
   charge: ChargeRow,
   amount: number,
   details: Details,
 ): RefundRow {
-  const { owner, method, balanceTransaction } = charge;
-  if (!balanceTransaction)
+  const { owner, method, currency } = charge;
+  if (!charge.balanceTransaction)
     throw invalid('Only a charge that has succeeded can be refunded.', { param: 'charge' });
   const isCard = method?.type === 'card';
-  const row = newRow(sandbox, isCard ? 're' : 'pyr', owner);
-  const debit = postAgainst(sandbox, balanceTransaction, {
-    owner,
-    type: isCard ? 'refund' : 'payment_refund',
-    amount: -amount,
-    source: row.id,
-    description: `Refund of ${charge.id}`,
-  });
   sandbox.store.charges.update(charge, { amountRefunded: charge.amountRefunded + amount });
-  return sandbox.store.refunds.put({
-    ...row,
+  const refund = sandbox.store.refunds.put({
+    ...newRow(sandbox, isCard ? 're' : 'pyr', owner),
     charge: charge.id,
     amount,
-    currency: charge.currency,
-    status: method?.refundsWaitAs ?? 'succeeded',
-    awaiting: method?.refundsWaitAs ? 'bank' : null,
+    currency,
+    status: 'pending',
+    awaiting: 'funds',
     reason: details.reason ?? null,
     metadata: details.metadata ?? {},
-    balanceTransaction: debit.id,
+    balanceTransaction: null,
     failureBalanceTransaction: null,
+    failureReason: null,
     sourceReversal: details.sourceReversal ?? null,
   });
+  if (refund.sourceReversal || shortfallOf(sandbox, refund) <= 0) return debit(sandbox, refund);
+  if (isCard) return refund;
+  throw invalid('The account has insufficient funds for this refund.', {
+    code: 'balance_insufficient',
+  });
+}
+
+/** Sends the refunds that the balance now covers, oldest first. */
+export function sendWaitingRefunds(sandbox: Sandbox): void {
+  for (const refund of listWaiting(sandbox)) {
+    if (shortfallOf(sandbox, refund) > 0) continue;
+    emit(sandbox, refund.owner, 'refund.updated', renderRefund(debit(sandbox, refund), sandbox));
+  }
+}
+
+/** Tops the account up by as much as this refund lacks. */
+export function fundRefund(sandbox: Sandbox, refund: RefundRow): void {
+  if (refund.awaiting !== 'funds') throw invalid('This refund is not waiting for funds.');
+  postToday(sandbox, refund.owner, 'topup', shortfallOf(sandbox, refund));
+}
+
+export function expireWaitingRefunds(sandbox: Sandbox): void {
+  for (const refund of listWaiting(sandbox)) {
+    if (refund.created + LONGEST_WAIT_FOR_FUNDS <= sandbox.clock.now())
+      settleRefund(sandbox, refund, 'failed');
+  }
+}
+
+/** A chargeback returns the buyer's money, so the refunds that have not gone out never do. */
+export function failWaitingRefundsOf(sandbox: Sandbox, chargeId: string): void {
+  for (const refund of listWaiting(sandbox).filter(({ charge }) => charge === chargeId))
+    settleRefund(sandbox, refund, 'failed', 'charge_for_pending_refund_disputed');
 }
 
 /** Settles a refund as succeeded or failed. A refund that has succeeded can still fail later. */
@@ -86,15 +117,21 @@ export function settleRefund(
   sandbox: Sandbox,
   before: RefundRow,
   status: 'succeeded' | 'failed',
+  reason = before.awaiting === 'funds' ? 'insufficient_funds' : null,
 ): RefundRow {
   if (before.status === 'failed') throw invalid('This refund has already failed.');
   if (before.sourceReversal)
     throw invalid('A refund created by a transfer reversal cannot be settled or failed.');
+  if (before.awaiting === 'funds' && status === 'succeeded')
+    throw invalid('This refund is waiting for funds. Add funds to the account instead.');
 
   const refund = sandbox.store.refunds.update(before, {
     status,
     awaiting: null,
-    failureBalanceTransaction: status === 'failed' ? restoreFunds(sandbox, before) : null,
+    ...(status === 'failed' && {
+      failureBalanceTransaction: restoreFunds(sandbox, before),
+      failureReason: reason,
+    }),
   });
   const snapshot = renderRefund(refund, sandbox);
   if (status !== before.status) emit(sandbox, refund.owner, 'refund.updated', snapshot);
@@ -102,12 +139,47 @@ export function settleRefund(
   return refund;
 }
 
-function restoreFunds(sandbox: Sandbox, refund: RefundRow): string {
+/** A refund for fraud puts the buyer on the account's block list. */
+export function isBlocked({ store }: Sandbox, owner: string, email: string | null): boolean {
+  const blocked = store.refunds.where('fraud', owner);
+  return (
+    email !== null && blocked.some(({ charge }) => store.charges.follow(charge).email === email)
+  );
+}
+
+function listWaiting({ store }: Sandbox): RefundRow[] {
+  return store.refunds.where('awaiting', 'funds');
+}
+
+/** Pending funds count. */
+function shortfallOf(sandbox: Sandbox, { owner, amount, currency }: RefundRow): number {
+  const balance = balancesOf(sandbox, owner).find((one) => one.currency === currency);
+  return amount - (balance ? balance.available + balance.pending : 0);
+}
+
+function debit(sandbox: Sandbox, refund: RefundRow): RefundRow {
+  const { id, method, balanceTransaction } = sandbox.store.charges.follow(refund.charge);
+  const transaction = postAgainst(sandbox, balanceTransaction ?? '', {
+    owner: refund.owner,
+    type: method?.type === 'card' ? 'refund' : 'payment_refund',
+    amount: -refund.amount,
+    source: refund.id,
+    description: `Refund of ${id}`,
+  });
+  return sandbox.store.refunds.update(refund, {
+    status: method?.refundsWaitAs ?? 'succeeded',
+    awaiting: method?.refundsWaitAs ? 'bank' : null,
+    balanceTransaction: transaction.id,
+  });
+}
+
+function restoreFunds(sandbox: Sandbox, refund: RefundRow): string | null {
   const { charges } = sandbox.store;
-  const { id, owner, amount } = refund;
+  const { id, owner, amount, balanceTransaction } = refund;
   const charge = charges.follow(refund.charge);
   charges.update(charge, { amountRefunded: charge.amountRefunded - amount });
-  return postAgainst(sandbox, refund.balanceTransaction, {
+  if (!balanceTransaction) return null;
+  return postAgainst(sandbox, balanceTransaction, {
     owner,
     type: 'refund_failure',
     amount,

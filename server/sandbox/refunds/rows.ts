@@ -7,11 +7,13 @@ export interface RefundRow extends Row {
   amount: number;
   currency: string;
   status: 'pending' | 'succeeded' | 'failed';
-  /** Set while a test card's refund waits for the control that settles it. */
-  awaiting: 'bank' | null;
+  /** A test card's refund waits for the control that settles it, and any card's may wait for funds. */
+  awaiting: 'bank' | 'funds' | null;
   reason: Stripe.Refund.Reason | null;
   metadata: Metadata;
-  balanceTransaction: string;
+  /** Null until the money has left the account. */
+  balanceTransaction: string | null;
+  failureReason: string | null;
   failureBalanceTransaction: string | null;
   /** Set if this refund is the connected account's side of a transfer reversal. */
   sourceReversal: string | null;

@@ -17,13 +17,15 @@ export function renderRefund(refund: RefundRow, { store }: Sandbox): Stripe.Refu
     created: refund.created,
     currency: refund.currency,
     customer,
-    ...(failureBalanceTransaction && {
-      failure_balance_transaction: failureBalanceTransaction,
-      failure_reason: 'expired_or_canceled_card',
+    ...(failureBalanceTransaction && { failure_balance_transaction: failureBalanceTransaction }),
+    ...(status === 'failed' && {
+      failure_reason: refund.failureReason ?? 'expired_or_canceled_card',
     }),
     metadata: refund.metadata,
     payment_intent: paymentIntent,
-    ...(status === 'pending' && { pending_reason: 'processing' }),
+    ...(status === 'pending' && {
+      pending_reason: refund.awaiting === 'funds' ? 'insufficient_funds' : 'processing',
+    }),
     reason: refund.reason,
     source_transfer_reversal: refund.sourceReversal,
     status,

@@ -1,17 +1,21 @@
 import {
   appendFileSync,
   closeSync,
+  fstatSync,
   fsyncSync,
+  ftruncateSync,
   mkdirSync,
   openSync,
   readFileSync,
   renameSync,
+  rmSync,
   truncateSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import type { Change } from './table';
 
 const NEWLINE = 0x0a;
+const LINE_START = '[["';
 const CHANGES_PER_SNAPSHOT_LINE = 500;
 
 /** An append-only file with one transaction per line, so a crash cannot apply half of one. */
@@ -41,19 +45,32 @@ export class Journal {
   }
 
   append(changes: Change[]): void {
-    appendFileSync(this.#file, `${JSON.stringify(changes)}\n`);
+    const { size } = fstatSync(this.#file);
+    try {
+      appendFileSync(this.#file, `${JSON.stringify(changes)}\n`);
+    } catch (error) {
+      // A full disk can take part of the line.
+      ftruncateSync(this.#file, size);
+      throw error;
+    }
   }
 
   /** Replaces the journal with a snapshot of the current state. The rename makes this atomic. */
   compact(snapshot: Change[]): void {
     const draftPath = `${this.#path}.draft`;
     const draft = openSync(draftPath, 'w');
-    for (let at = 0; at < snapshot.length; at += CHANGES_PER_SNAPSHOT_LINE) {
-      const changes = snapshot.slice(at, at + CHANGES_PER_SNAPSHOT_LINE);
-      appendFileSync(draft, `${JSON.stringify(changes)}\n`);
+    try {
+      for (let at = 0; at < snapshot.length; at += CHANGES_PER_SNAPSHOT_LINE) {
+        const changes = snapshot.slice(at, at + CHANGES_PER_SNAPSHOT_LINE);
+        appendFileSync(draft, `${JSON.stringify(changes)}\n`);
+      }
+      fsyncSync(draft);
+    } catch {
+      // There may be no room for a copy. The journal is only longer than it needs to be.
+      return rmSync(draftPath);
+    } finally {
+      closeSync(draft);
     }
-    fsyncSync(draft);
-    closeSync(draft);
     closeSync(this.#file);
     renameSync(draftPath, this.#path);
     this.#file = openSync(this.#path, 'a');
@@ -63,12 +80,16 @@ export class Journal {
     closeSync(this.#file);
   }
 
+  /** A line may start with part of a transaction that failed. The whole one after it counts. */
   #parse(line: string): Change[] {
-    try {
-      return JSON.parse(line) as Change[];
-    } catch (cause) {
-      this.close();
-      throw new Error(`The sandbox's journal at ${this.#path} is damaged.`, { cause });
+    for (let at = 0; at !== -1; at = line.indexOf(LINE_START, at + 1)) {
+      try {
+        return JSON.parse(line.slice(at)) as Change[];
+      } catch {
+        continue;
+      }
     }
+    this.close();
+    throw new Error(`The sandbox's journal at ${this.#path} is damaged.`);
   }
 }

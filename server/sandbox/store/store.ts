@@ -8,6 +8,8 @@ export interface Store extends Tables {
    * synchronous, so no other code sees a partial transaction.
    */
   transact<Result>(work: () => Result): Result;
+  /** Sets what runs at the end of every transaction that has changed something. */
+  beforeCommit(work: () => void): void;
   close(): void;
 }
 
@@ -20,6 +22,7 @@ type StoredTable = Pick<Table<Row>, 'name' | 'restore' | 'snapshot'>;
 
 export function openStore(directory: string): Store {
   let pending: Write[] | null = null;
+  let finish: (() => void) | undefined;
   const tables = createTables((change, undo) => {
     if (!pending) throw new Error(`A write to ${change[0]} needs a transaction.`);
     pending.push({ change, undo });
@@ -32,7 +35,9 @@ export function openStore(directory: string): Store {
     const writes: Write[] = (pending = []);
     try {
       const result = work();
-      if (writes.length > 0) journal.append(lastOfEachRow(writes.map(({ change }) => change)));
+      if (writes.length === 0) return result;
+      finish?.();
+      journal.append(lastOfEachRow(writes.map(({ change }) => change)));
       return result;
     } catch (error) {
       for (const { undo } of writes.reverse()) undo();
@@ -42,7 +47,12 @@ export function openStore(directory: string): Store {
     }
   }
 
-  return { ...tables, transact, close: () => journal.close() };
+  return {
+    ...tables,
+    transact,
+    beforeCommit: (work) => void (finish = work),
+    close: () => journal.close(),
+  };
 }
 
 function load(journal: Journal, tables: StoredTable[]): void {

@@ -22,7 +22,7 @@ import type {
   TransferRow,
 } from '../money/rows';
 import { isSale, type ChargeRow, type PaymentIntentRow } from '../payments/rows';
-import type { PayoutRow } from '../payouts/rows';
+import type { BalanceSettingsRow, PayoutRow } from '../payouts/rows';
 import type { RefundRow } from '../refunds/rows';
 import type { DeliveryRow, EndpointRow } from '../webhooks/rows';
 import { Table, type ChangeListener } from './table';
@@ -36,7 +36,7 @@ export interface Tables {
   sessions: Table<SessionRow, 'awaiting'>;
   paymentIntents: Table<PaymentIntentRow>;
   charges: Table<ChargeRow, 'paymentIntent' | 'kind'>;
-  refunds: Table<RefundRow, 'charge' | 'awaiting'>;
+  refunds: Table<RefundRow, 'charge' | 'awaiting' | 'fraud'>;
   disputes: Table<DisputeRow, 'charge' | 'phase'>;
   fraudWarnings: Table<FraudWarningRow, 'charge'>;
   files: Table<FileRow>;
@@ -52,6 +52,7 @@ export interface Tables {
   feeRefunds: Table<FeeRefundRow, 'fee'>;
   reversals: Table<ReversalRow, 'transfer'>;
   payouts: Table<PayoutRow, 'status'>;
+  balanceSettings: Table<BalanceSettingsRow>;
   mails: Table<MailRow>;
   deliveries: Table<DeliveryRow, 'state'>;
   endpoints: Table<EndpointRow, 'kind'>;
@@ -79,7 +80,12 @@ export function createTables(onChange: ChangeListener): Tables {
       defaults: { amountRefunded: 0, dispute: null },
     }),
     refunds: new Table('refunds', onChange, {
-      indexes: { charge: (row) => row.charge, awaiting: (row) => row.awaiting },
+      indexes: {
+        charge: (row) => row.charge,
+        awaiting: (row) => row.awaiting,
+        fraud: (row) => (row.reason === 'fraudulent' ? row.owner : null),
+      },
+      defaults: { failureReason: null },
     }),
     disputes: new Table('disputes', onChange, {
       indexes: { charge: (row) => row.charge, phase: (row) => (row.outcome ? null : 'open') },
@@ -125,6 +131,7 @@ export function createTables(onChange: ChangeListener): Tables {
       indexes: { transfer: (row) => row.transfer },
     }),
     payouts: new Table('payouts', onChange, { indexes: { status: (row) => row.status } }),
+    balanceSettings: new Table('balance_settings', onChange),
     mails: new Table('mails', onChange),
     deliveries: new Table('deliveries', onChange, { indexes: { state: (row) => row.state } }),
     endpoints: new Table('webhook_endpoints', onChange, { indexes: { kind: (row) => row.kind } }),

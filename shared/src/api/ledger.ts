@@ -30,6 +30,14 @@ export const LedgerAccount = z.enum([
   'buyer_fees',
   /** What sellers paid for their plans. */
   'plan_fees',
+  /** Refunds that are waiting to leave the platform's Stripe account. */
+  'refunds_payable',
+  /** Refunds that are waiting to leave the seller's Stripe account. */
+  'seller_refunds_payable',
+  /** The platform's loss on debts that it wrote off. */
+  'bad_debts',
+  /** Debts that the seller no longer has to repay. */
+  'seller_write_offs',
 ]);
 export type LedgerAccount = z.infer<typeof LedgerAccount>;
 
@@ -58,6 +66,12 @@ export const EntryKind = z.enum([
   'plan_refund',
   /** A chargeback of a plan payment, or its return when the dispute is won. */
   'plan_dispute',
+  /** A refund that had to wait has left the Stripe account. */
+  'refund_paid',
+  /** The owner wrote off a seller's debt. */
+  'write_off',
+  /** The loss behind a write-off was undone, for example by winning its dispute. */
+  'write_off_recovered',
 ]);
 export type EntryKind = z.infer<typeof EntryKind>;
 

@@ -34,7 +34,7 @@ export const StatementLine = z.object({
    * seller.
    */
   kind: z.enum([
-    ...EntryKind.exclude(['plan_payment', 'plan_refund', 'plan_dispute']).options,
+    ...EntryKind.exclude(['plan_payment', 'plan_refund', 'plan_dispute', 'refund_paid']).options,
     'paid_directly',
   ]),
   occurredAt: Time,

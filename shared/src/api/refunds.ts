@@ -36,6 +36,11 @@ export const BuyerRefund = z.object({
   currency: z.string(),
   /** The refund's status. A refund that has succeeded can still fail days later. */
   status: z.enum(['pending', 'succeeded', 'failed']),
+  /**
+   * Why it is pending: Stripe has not accepted it yet, the Stripe balance that pays for it is too
+   * low, or it is on its way to the buyer.
+   */
+  pendingReason: z.enum(['sending', 'insufficient_funds', 'processing']).nullable(),
   reason: RefundReason,
   lines: z.array(ItemCount),
   /** The portion of `amount` that refunds shipping. */

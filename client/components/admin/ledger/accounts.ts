@@ -13,4 +13,8 @@ export const ACCOUNTS = {
   stripe_fees: 'stripeFees',
   buyer_fees: 'buyerFees',
   plan_fees: 'planFees',
+  refunds_payable: 'refundsPayable',
+  seller_refunds_payable: 'sellerRefundsPayable',
+  bad_debts: 'badDebts',
+  seller_write_offs: 'sellerWriteOffs',
 } as const satisfies Record<LedgerAccount, string>;

@@ -47,11 +47,12 @@ function RefundRow({
 
 export function BuyerRefundRow({ refund, sellerOrder }: RowProps<BuyerRefund>): ReactNode {
   const t = useTranslations('refunds');
+  const isUnsent = refund.status === 'pending' && refund.pendingReason !== 'processing';
   return (
     <RefundRow refund={refund} sellerOrder={sellerOrder}>
       <p className="text-[13px] text-muted">
         {sellerOrder.payment.flow !== 'offline'
-          ? t(`row.forBuyer.${refund.status}`)
+          ? t(`row.forBuyer.${isUnsent ? 'unsent' : refund.status}`)
           : t('row.paidOffline')}
       </p>
     </RefundRow>
@@ -60,7 +61,7 @@ export function BuyerRefundRow({ refund, sellerOrder }: RowProps<BuyerRefund>): 
 
 export function StaffRefundRow({ refund, sellerOrder }: RowProps<TeamRefund>): ReactNode {
   const t = useTranslations('refunds');
-  const { status, reason, madeBy, restock, note, failure } = refund;
+  const { status, pendingReason, reason, madeBy, restock, note, failure } = refund;
   const facts = [
     t(REFUND_REASONS[reason]),
     t(`row.madeBy.${madeBy}`),
@@ -69,7 +70,13 @@ export function StaffRefundRow({ refund, sellerOrder }: RowProps<TeamRefund>): R
   return (
     <RefundRow refund={refund} sellerOrder={sellerOrder}>
       <p className="text-[13px] text-muted">{facts.filter(Boolean).join(' · ')}</p>
-      {status === 'pending' && <p className="text-[13px] text-info">{t('row.unconfirmed')}</p>}
+      {pendingReason === 'processing' && (
+        <p className="text-[13px] text-info">{t('row.unconfirmed')}</p>
+      )}
+      {pendingReason === 'sending' && <p className="text-[13px] text-info">{t('row.sending')}</p>}
+      {pendingReason === 'insufficient_funds' && (
+        <p className="text-[13px] text-warn">{t(`row.needsFunds.${sellerOrder.payment.payee}`)}</p>
+      )}
       {status === 'failed' && (
         <p className="text-[13px] text-bad">
           {failure} {t('row.notReceived')}

@@ -31,6 +31,7 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
   const [way, setWay] = useState<'items' | 'amount'>(hasItems ? 'items' : 'amount');
   const [picked, setPicked] = useState<Picked>(inFullFor ? pickAll(refundable.lines) : {});
   const [shipping, setShipping] = useState(Boolean(inFullFor) && refundable.shipping > 0);
+  const [reason, setReason] = useState<string | undefined>(inFullFor);
   const [typedAmount, setTypedAmount] = useState('');
 
   const lines = pickedLines(refundable.lines, (id) => picked[id]);
@@ -85,6 +86,12 @@ export function RefundFields({ order, refundable, inFullFor }: RefundFieldsProps
         label={t('form.reason')}
         options={labelsFrom(REFUND_REASONS, (key) => t(key))}
         defaultValue={inFullFor}
+        onChange={({ target }) => setReason(target.value)}
+        hint={
+          reason === 'fraudulent' && order.payment.flow !== 'offline'
+            ? t(`form.blocksBuyer.${order.payment.payee}`)
+            : undefined
+        }
       />
       <TextAreaField
         name="note"

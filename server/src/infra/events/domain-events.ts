@@ -62,7 +62,7 @@ export interface EventData {
   'return.updated': AboutSellerOrder & { returnId: string; step: number };
 
   'refund.created': AboutRefund;
-  /** Stripe has accepted the refund, but it has not cleared yet. */
+  /** The refund has not cleared yet. Published again when it starts or stops waiting for funds. */
   'refund.pending': AboutRefund;
   'refund.succeeded': AboutRefund;
   'refund.failed': AboutRefund;

@@ -38,6 +38,11 @@ export function isStoredFailure(error: unknown): boolean {
   );
 }
 
+/** Whether a request can only get a different answer under a new idempotency key. */
+export function isKeySpent(error: unknown): boolean {
+  return isStoredFailure(error) || error instanceof Stripe.errors.StripeIdempotencyError;
+}
+
 /** Stripe's error message, without the request id that the SDK puts in front of it. */
 export function messageOf({ message }: Pick<Error, 'message'>): string {
   return message.replace(/^\[req_\w+\]\s*/, '');

@@ -46,7 +46,7 @@ export {
   refundableOf,
   type RefundBasis,
 } from './refunds/price-refund';
-export { readRefundBasis, toBuyerRefund } from './refunds/queries';
+export { getRefund, readRefundBasis, toBuyerRefund } from './refunds/queries';
 
 // Posting income that belongs to no order.
 export { type NewEntry, postEntries } from './ledger/post-entry';
@@ -63,7 +63,8 @@ export { chargeFeeOf } from './payments/book-charge-fee';
 export { findFirstPaymentTime, listPlatformFees } from './payments/book-platform-fees';
 export { type Exchange, exchangeOfFee } from './payments/exchange';
 export { isPayoutReturned, isPayoutStale } from './payouts/sync-payout';
-export { isDebited } from './refunds/stripe-refunds';
+export { isDebited } from './refunds/apply-stripe-refund';
+export {} from './refunds/stripe-refunds';
 
 // For reconciliation: repeating work that a missed webhook or a failed job left undone.
 export { syncDispute } from './disputes/sync-dispute';

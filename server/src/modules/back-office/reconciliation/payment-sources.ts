@@ -79,7 +79,7 @@ export function refunds(deps: Deps, account: string | null): Source<Stripe.Refun
           subject: 'refund',
           stripeId: refund.id,
           amount,
-          kinds: ['refund', 'refund_failed', 'plan_refund'],
+          kinds: ['refund', 'refund_paid', 'refund_failed', 'plan_refund'],
           accounts: BALANCES,
         },
       ];

@@ -11,7 +11,7 @@ import {
   releasedJob,
   shortfallJob,
 } from './protection-emails';
-import { refundJob } from './refund-emails';
+import { delayedRefundJob, refundJob } from './refund-emails';
 import { returnJob } from './return-emails';
 
 export const notifications: Feature = {
@@ -28,6 +28,7 @@ export const notifications: Feature = {
     shortfallJob,
     returnJob,
     refundJob,
+    delayedRefundJob,
     disputeJob,
     paymentFailedJob,
     renewalFailedJob,

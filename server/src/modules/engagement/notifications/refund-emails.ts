@@ -1,35 +1,39 @@
-import { eq } from 'drizzle-orm';
-import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
+import { toStore } from '../../../infra/stored-words';
+import { MINUTE } from '../../../infra/time';
 import { type MessageValues, readerFormat, say } from '../../../infra/words';
 import { findHold } from '../../after-sale';
-import { refunds } from '../../money';
-import { summariseSellerOrder } from '../../orders';
+import type { Email } from '../../core';
+import { getRefund, type RefundRow } from '../../money';
+import { type OrderSummary, summariseSellerOrder } from '../../orders';
 import { notifyBuyer } from './notify-buyer';
 import { notifyOwners } from './notify-owners';
 import { notifyShop } from './notify-shop';
+
+/** Most refunds wait only for the seller's part or the commission to come back. */
+const USUAL_WAIT_MS = 10 * MINUTE;
 
 export const refundJob: Job<{ refundId: string }> = {
   name: 'notifications.refund',
   title: 'notification',
   on: ['refund.pending', 'refund.succeeded', 'refund.failed'],
   async run(deps, { refundId }) {
-    const refund = onlyRow(await deps.db.select().from(refunds).where(eq(refunds.id, refundId)));
+    const refund = await getRefund(deps.db, refundId);
     if (refund.amount === 0) return;
-    const summary = await summariseSellerOrder(deps, refund.sellerOrderId);
-    const [{ id, sellerId, shop, payment }] = summary.sellerOrders;
-    const values = (): MessageValues => ({
-      number: summary.number,
-      shop: shop.name,
-      amount: readerFormat().money(refund.amount, deps.currency),
-    });
+    const { summary, values } = await describeRefund(deps, refund);
+    const [{ id, sellerId, payment }] = summary.sellerOrders;
+    if (refund.needsFunds)
+      await deps.jobs.enqueue(deps.db, delayedRefundJob, { refundId }, { delayMs: USUAL_WAIT_MS });
 
     const hasFailed = refund.status === 'failed';
     const isUnfulfilled = refund.madeBy === 'automatic' && refund.reason === 'cancelled';
     const made = isUnfulfilled ? 'unfulfilled' : 'made';
     const outcome = hasFailed ? 'failed' : payment.flow !== 'offline' ? made : 'direct';
     // If Stripe rejected the refund outright, the buyer was never told about it.
-    if (!hasFailed || refund.stripeRefundId) {
+    const wasAnnounced =
+      refund.stripeRefundId ?? refund.failure === toStore('refunds.failures.balanceIsLow');
+    if (hasFailed ? wasAnnounced : !refund.needsFunds) {
       await notifyBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({
         subject: say(`notifications.refund.${outcome}.subject`, values()),
         blocks: [
@@ -71,3 +75,50 @@ export const refundJob: Job<{ refundId: string }> = {
     });
   },
 };
+
+export const delayedRefundJob: Job<{ refundId: string }> = {
+  name: 'notifications.refund-delayed',
+  title: 'notification',
+  async run(deps, { refundId }) {
+    const refund = await getRefund(deps.db, refundId);
+    if (!refund.needsFunds) return;
+    const { summary, values } = await describeRefund(deps, refund);
+    const [{ id, sellerId, payment }] = summary.sellerOrders;
+    const whose = payment.flow === 'direct' ? 'shopBalance' : 'marketplaceBalance';
+    const emailTo =
+      (reader: 'buyer' | `${typeof whose}.${'shop' | 'owner'}`) =>
+      (url: string): Email => ({
+        subject: say('notifications.refund.delayed.subject', values()),
+        blocks: [
+          { text: say(`notifications.refund.delayed.${reader}`, values()) },
+          { button: say('notifications.seeOrder'), url },
+        ],
+      });
+
+    const [key, path] = [`refund:${refundId}:delayed`, `/orders/${id}`];
+    await notifyBuyer(deps, summary, key, emailTo('buyer'));
+    await notifyOwners(deps, { key: `${key}:owner`, path, write: emailTo(`${whose}.owner`) });
+    await notifyShop(deps, {
+      sellerId,
+      minRole: 'manager',
+      key: `${key}:shop`,
+      path,
+      write: emailTo(`${whose}.shop`),
+    });
+  },
+};
+
+async function describeRefund(
+  deps: Deps,
+  { sellerOrderId, amount }: RefundRow,
+): Promise<{ summary: OrderSummary; values: () => MessageValues }> {
+  const summary = await summariseSellerOrder(deps, sellerOrderId);
+  return {
+    summary,
+    values: () => ({
+      number: summary.number,
+      shop: summary.sellerOrders[0].shop.name,
+      amount: readerFormat().money(amount, deps.currency),
+    }),
+  };
+}

@@ -20,6 +20,8 @@ export async function readSellerPositions(db: Queryable): Promise<Map<string, nu
         'seller_cash',
         'seller_stripe_fees',
         'seller_earnings',
+        'seller_refunds_payable',
+        'seller_write_offs',
       ),
     })
     .from(ledgerSums)

@@ -11,6 +11,8 @@ interface BookedClawback extends Omit<Cause, 'reference'> {
   stripeId: string | null;
   /** Set for a dispute, whose funds can move more than once. */
   balanceTransactionId?: string;
+  /** Set for a refund whose money has not left the Stripe account. */
+  isPayable?: boolean;
   clawback: ClawbackTotals;
   occurredAt: Date;
 }
@@ -23,13 +25,13 @@ export async function bookClawback(
   deps: Deps,
   tx: Transaction,
   kind: Reversal['kind'],
-  { stripeId, balanceTransactionId, clawback, occurredAt, ...cause }: BookedClawback,
+  { stripeId, balanceTransactionId, isPayable, clawback, occurredAt, ...cause }: BookedClawback,
 ): Promise<void> {
   const { causeId, payment, sellerOrder } = cause;
-  const { account, reverse } = FLOWS[payment.flow];
+  const { account, payable, reverse } = FLOWS[payment.flow];
   const { amount, sellerPart, commission, buyerFee, platformFunded } = toCostSplit(clawback);
   const lost = { seller_earnings: sellerPart, commission, buyer_fees: buyerFee };
-  const returned = { [account]: amount, promotions: platformFunded };
+  const returned = { [isPayable ? payable : account]: amount, promotions: platformFunded };
   const sign = kind === 'refund' || kind === 'dispute' ? 1 : -1;
 
   await postEntry(tx, {
@@ -49,5 +51,24 @@ export async function bookClawback(
     reference: stripeId && `${kind}:${balanceTransactionId ?? stripeId}`,
     toBuyer: sign * amount,
     fromSeller: sign * sellerPart,
+  });
+}
+
+/** Posts the money leaving for a refund that was booked as payable. */
+export function bookRefundPaid(
+  tx: Transaction,
+  { causeId, stripeId, payment, sellerOrder, clawback, occurredAt }: BookedClawback,
+): Promise<void> {
+  const { account, payable } = FLOWS[payment.flow];
+  return postEntry(tx, {
+    kind: 'refund_paid',
+    sourceId: causeId,
+    stripeId,
+    sellerId: sellerOrder.sellerId,
+    orderId: sellerOrder.orderId,
+    occurredAt,
+    currency: payment.currency,
+    debit: { [payable]: clawback.amount },
+    credit: { [account]: clawback.amount },
   });
 }

@@ -27,6 +27,7 @@ const ACCOUNTS: LedgerAccount[] = [
   'seller_stripe_fees',
   'seller_bank',
   'seller_cash',
+  'seller_write_offs',
 ];
 
 function kindOf(account: Column, entryKind: Column): SQL<StatementLine['kind']> {

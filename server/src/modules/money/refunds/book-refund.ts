@@ -3,7 +3,7 @@ import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import { cancelSellerOrder, countClawback, restockItems } from '../../orders';
-import { bookClawback } from '../payments/book-clawback';
+import { bookClawback, bookRefundPaid } from '../payments/book-clawback';
 import { type LockedPayment, sellerOrderOf } from '../payments/queries';
 import { refundEvent } from './events';
 import { quantityOf, refundableOf } from './price-refund';
@@ -11,9 +11,11 @@ import { readRefundBasis } from './queries';
 import { type RefundRow, refunds } from './tables';
 
 export interface RefundUpdate {
-  status: 'pending' | 'succeeded' | 'failed';
+  /** `sending` if Stripe has turned it down until there are funds. */
+  status: RefundRow['status'];
   /** Whether the funds have left the account, which can happen while the refund is pending. */
   isDebited: boolean;
+  needsFunds?: boolean;
   stripeRefundId?: string;
   failure?: string;
   at: Date;
@@ -21,7 +23,10 @@ export interface RefundUpdate {
 
 const PROGRESS: RefundRow['status'][] = ['sending', 'pending', 'succeeded', 'failed'];
 
-/** Moves a refund's status forward, never back, and updates the ledger to match. */
+/**
+ * Moves a refund's status forward, never back, and updates the ledger to match. It is booked before
+ * its money leaves, because the seller's and the marketplace's parts are what pays for it.
+ */
 export async function bookRefund(
   deps: Deps,
   tx: Transaction,
@@ -33,7 +38,13 @@ export async function bookRefund(
   if (refund.status === 'failed' || PROGRESS.indexOf(status) < PROGRESS.indexOf(refund.status))
     return;
 
-  const isBooked = status !== 'failed' && (refund.isBooked || update.isDebited);
+  const isBooked = status !== 'failed';
+  const hasLeft = update.isDebited || (refund.isBooked && !refund.isPayable);
+  const isPayable = isBooked && !hasLeft;
+  const isOpen = status === 'sending' || status === 'pending';
+  // An answer that arrives late must not make a refund wait again.
+  const needsFunds =
+    isOpen && Boolean(update.needsFunds) && (refund.needsFunds || !refund.isBooked);
   await tx
     .update(refunds)
     .set({
@@ -41,10 +52,17 @@ export async function bookRefund(
       stripeRefundId,
       failure,
       isBooked,
-      ...(status !== 'pending' && { nextCheckAt: null }),
+      isPayable,
+      needsFunds,
+      ...(!isOpen && { nextCheckAt: null }),
     })
     .where(eq(refunds.id, refund.id));
-  if (status !== refund.status) await publish(deps, tx, refundEvent(status, lockedPayment, refund));
+  if (status !== refund.status || needsFunds !== refund.needsFunds)
+    await publish(
+      deps,
+      tx,
+      refundEvent(status === 'sending' ? 'pending' : status, lockedPayment, refund),
+    );
 
   const sellerOrder = sellerOrderOf(lockedPayment, refund.sellerOrderId);
   const booked = {
@@ -57,13 +75,19 @@ export async function bookRefund(
   if (status === 'failed') {
     await countClawback(tx, sellerOrder.id, 'refunded', refund, -1);
     if (refund.isBooked)
-      await bookClawback(deps, tx, 'refund_failed', { ...booked, occurredAt: deps.now() });
+      await bookClawback(deps, tx, 'refund_failed', {
+        ...booked,
+        isPayable: refund.isPayable,
+        occurredAt: deps.now(),
+      });
     return;
   }
-  if (refund.status === 'sending')
+  if (refund.status === 'sending' && status !== 'sending')
     await restockAndCancel(deps, tx, lockedPayment, refund, update.at);
-  if (isBooked && !refund.isBooked)
-    await bookClawback(deps, tx, 'refund', { ...booked, occurredAt: update.at });
+  if (!refund.isBooked)
+    await bookClawback(deps, tx, 'refund', { ...booked, isPayable, occurredAt: update.at });
+  else if (refund.isPayable && !isPayable)
+    await bookRefundPaid(tx, { ...booked, occurredAt: deps.now() });
 }
 
 /**

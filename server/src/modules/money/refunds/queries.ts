@@ -35,11 +35,18 @@ export function toBuyerRefund(row: RefundRow, currency: string): BuyerRefund {
     amount,
     currency,
     status,
+    pendingReason: pendingReasonOf(row),
     reason,
     lines,
     shipping,
     createdAt: row.createdAt.toISOString(),
   };
+}
+
+function pendingReasonOf({ status, needsFunds }: RefundRow): BuyerRefund['pendingReason'] {
+  if (needsFunds) return 'insufficient_funds';
+  if (status === 'sending') return 'sending';
+  return status === 'pending' ? 'processing' : null;
 }
 
 export function toRefund(row: RefundRow, currency: string): Refund {

@@ -1,4 +1,5 @@
 import type { ItemCount, Refund, RefundReason } from '@markethall/shared';
+import { sql } from 'drizzle-orm';
 import { boolean, index, integer, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
@@ -30,8 +31,12 @@ export const refunds = pgTable(
     madeBy: text().$type<Refund['madeBy']>().notNull(),
     /** Not unique: a refund created in Stripe has one row for each seller order that shares it. */
     stripeRefundId: text(),
-    /** Whether the funds have left the account and the ledger entry is posted. */
+    /** Whether it is in the ledger, and the seller and the marketplace have given up their parts. */
     isBooked: boolean().notNull().default(false),
+    /** Whether it is booked although its money has not left the Stripe account yet. */
+    isPayable: boolean().notNull().default(false),
+    /** Whether the Stripe account's balance is too low for it. */
+    needsFunds: boolean().notNull().default(false),
     /** Stripe caches a 500 response under its idempotency key, so each one needs a new key. */
     spentKeys: integer().notNull().default(0),
     failure: text(),
@@ -42,6 +47,9 @@ export const refunds = pgTable(
     index().on(table.sellerOrderId),
     index().on(table.paymentId),
     index().on(table.stripeRefundId),
+    index('refunds_needing_funds')
+      .on(table.id)
+      .where(sql`${table.needsFunds}`),
     sweepIndex(table),
   ],
 );

@@ -1,11 +1,10 @@
 import { and, eq } from 'drizzle-orm';
-import Stripe from 'stripe';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { sweeper } from '../../../infra/jobs/sweep';
 import { toStore } from '../../../infra/stored-words';
-import { isRefusal, isStoredFailure, messageOf } from '../../../infra/stripe/client';
+import { isKeySpent, isRefusal, messageOf } from '../../../infra/stripe/client';
 import { after, HOUR } from '../../../infra/time';
 import { addToDebts, lockUnreservedDebt } from './debts';
 import { LEASE_MS, releaseLease, takeLease, whileRenewingLease } from './lease';
@@ -31,9 +30,7 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   try {
     shouldRetry = await whileRenewingLease(deps, id, () => attemptTransfer(deps, transfer));
   } catch (error) {
-    const isKeySpent =
-      isStoredFailure(error) || error instanceof Stripe.errors.StripeIdempotencyError;
-    const refusals = isKeySpent ? transfer.refusals + 1 : undefined;
+    const refusals = isKeySpent(error) ? transfer.refusals + 1 : undefined;
     await db
       .update(transfers)
       .set({ failure: toStore('settlement.stripeSilent'), busyUntil: null, refusals })

@@ -20,6 +20,7 @@ import { type Flow, saleEntry } from './flow';
 /** A charge on the seller's connected account. The marketplace takes an application fee. */
 export const direct: Flow = {
   account: 'seller_balance',
+  payable: 'seller_refunds_payable',
 
   collect: {
     stripeAccountOf: (seller) => seller.stripeAccountId,

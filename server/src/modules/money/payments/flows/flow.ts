@@ -13,6 +13,8 @@ export type IntentData = Stripe.Checkout.SessionCreateParams.PaymentIntentData;
 export interface Flow {
   /** The ledger account that receives the payment, and that pays its refunds and chargebacks. */
   account: LedgerAccount;
+  /** Stands in for `account` while a refund waits for funds. */
+  payable: LedgerAccount;
   collect: {
     /** The connected account that takes the charge, if one does. */
     stripeAccountOf: (seller: { stripeAccountId: string | null }) => string | null;

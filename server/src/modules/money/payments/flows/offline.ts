@@ -7,6 +7,7 @@ import { type Flow, saleEntry } from './flow';
 /** The buyer pays the seller outside Stripe. The marketplace's part becomes the seller's debt. */
 export const offline: Flow = {
   account: 'seller_cash',
+  payable: 'seller_cash',
 
   collect: { stripeAccountOf: () => null, withholdsDebt: false, intentDataOf: null },
 

@@ -17,6 +17,7 @@ import { type Flow, saleEntry } from './flow';
  */
 export const platform: Flow = {
   account: 'platform_balance',
+  payable: 'refunds_payable',
 
   collect: {
     stripeAccountOf: () => null,
