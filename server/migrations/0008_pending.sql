@@ -2,7 +2,27 @@ ALTER TYPE "public"."ledger_account" ADD VALUE 'refunds_payable';--> statement-b
 ALTER TYPE "public"."ledger_account" ADD VALUE 'seller_refunds_payable';--> statement-breakpoint
 ALTER TYPE "public"."ledger_account" ADD VALUE 'bad_debts';--> statement-breakpoint
 ALTER TYPE "public"."ledger_account" ADD VALUE 'seller_write_offs';--> statement-breakpoint
+CREATE TABLE "explained_differences" (
+	"subject" text NOT NULL,
+	"stripe_id" text NOT NULL,
+	"stripe_amount" bigint NOT NULL,
+	"ledger_amount" bigint NOT NULL,
+	"note" text NOT NULL,
+	CONSTRAINT "one_explanation" PRIMARY KEY("stripe_id","subject","stripe_amount","ledger_amount")
+);
+--> statement-breakpoint
+CREATE TABLE "negative_balances" (
+	"id" text PRIMARY KEY NOT NULL,
+	"amount" bigint NOT NULL,
+	"currency" text NOT NULL,
+	"waiting_since" timestamp with time zone NOT NULL,
+	"next_check_at" timestamp with time zone
+);
+--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "is_payable" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "needs_funds" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "open_debts" ADD COLUMN "written_off" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "reference" text;--> statement-breakpoint
+ALTER TABLE "negative_balances" ADD CONSTRAINT "negative_balances_id_sellers_id_fk" FOREIGN KEY ("id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "negative_balances_next_check_at_index" ON "negative_balances" USING btree ("next_check_at") WHERE "negative_balances"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "refunds_needing_funds" ON "refunds" USING btree ("id") WHERE "refunds"."needs_funds";

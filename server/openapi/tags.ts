@@ -34,6 +34,7 @@ export const TAGS: Record<TableName, string> = {
   disputesApi: 'Disputes',
   payoutsApi: 'Payouts',
   transfersApi: 'Payouts',
+  riskApi: 'Payouts',
   reportsApi: 'Reports',
   ledgerApi: 'Ledger',
   reconciliationApi: 'Reconciliation',

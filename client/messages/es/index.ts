@@ -39,6 +39,7 @@ import reportContent from './report-content.json' with { type: 'json' };
 import reports from './reports.json' with { type: 'json' };
 import returns from './returns.json' with { type: 'json' };
 import reviews from './reviews.json' with { type: 'json' };
+import risk from './risk.json' with { type: 'json' };
 import search from './search.json' with { type: 'json' };
 import security from './security.json' with { type: 'json' };
 import sellerOrders from './seller-orders.json' with { type: 'json' };
@@ -100,6 +101,7 @@ export default {
   reports,
   returns,
   reviews,
+  risk,
   search,
   security,
   sellerOrders,

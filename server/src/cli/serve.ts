@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { seedDemo } from '../../demo';
 import { IPV4_LOOPBACK, localOrigin } from '../infra/config/addresses';
+import { createHttpServer } from '../infra/http/create-server';
 import { mountPages } from '../infra/http/pages';
 import { DIST_DIR } from '../infra/paths';
 import { readMarketplace } from '../modules/core';
@@ -12,9 +13,6 @@ import type { Lifetime } from './lifetime';
 import { drain, listen } from './listen';
 import { becomeReady, runApplication } from './run-application';
 import type { ServeSettings } from './services';
-
-/** Longer than a proxy's idle timeout, so that it never reuses a connection that we are closing. */
-const KEEP_ALIVE_MS = 125_000;
 
 /** Starts the API, the pages and the worker. The services that they need must be running. */
 export async function serve(settings: ServeSettings, lifetime: Lifetime): Promise<void> {
@@ -34,7 +32,7 @@ export async function serve(settings: ServeSettings, lifetime: Lifetime): Promis
   });
   lifetime.onStop(() => pages.stop());
 
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app);
+  const server = createHttpServer(app);
   live.serve(server, pages.hotReload);
   const close = await listen(server, { host, port, setting: 'PORT' });
   lifetime.onStop(() => drain(server, close));

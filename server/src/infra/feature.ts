@@ -31,6 +31,8 @@ export interface Feature {
 export interface PersonalData {
   /** Returns the feature's sections of the user's data export, by name. */
   export?: (deps: Deps, user: User) => Promise<Record<string, unknown>>;
+  /** Fetches what `erase` depends on from other services, before its transaction starts. */
+  beforeErase?: (deps: Deps, user: User) => Promise<void>;
   /**
    * Runs inside the transaction that deletes an account. Throw an `AppError` to block the deletion.
    */

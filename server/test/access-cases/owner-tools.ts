@@ -3,5 +3,13 @@ export const ownerTools = {
     const { id } = await market.owner.post('/admin/categories', { name: 'Guarded' });
     return { categoryId: id, legalSlug: 'terms' };
   },
+  bodies: {
+    'POST /admin/risk/shops/:shopId/write-offs': { amount: 100, reason: 'Gone' },
+    'POST /admin/reconciliations/:reconciliationId/explanations': {
+      subject: 'charge',
+      stripeId: 'ch_1',
+      note: null,
+    },
+  },
   open: ['GET /legal/:legalSlug'],
 };

@@ -47,9 +47,15 @@ const LIKELY_TEXT = [
   ...FORMATS.email,
   ...DAYS,
 ];
-const CURSORS = [['a'], 'a', [2 ** 53 - 1, 'a'], ['0000-01-01T00:00:00Z', 'a'], [0, '\0'], {}].map(
-  (position) => Buffer.from(JSON.stringify(position)).toString('base64url'),
-);
+const CURSORS = [
+  ['a'],
+  'a',
+  [2 ** 53 - 1, 'a'],
+  ['0000-01-01T00:00:00Z', 'a'],
+  ['2030-01-01T00:00:00+23:59', 'a'],
+  [0, '\0'],
+  {},
+].map((position) => Buffer.from(JSON.stringify(position)).toString('base64url'));
 
 export const awkwardText = fc.oneof(
   fc.constantFrom(...AWKWARD_TEXT),

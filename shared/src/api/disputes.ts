@@ -64,6 +64,11 @@ export const Dispute = z.object({
   reason: z.string(),
   amount: Amount,
   currency: z.string(),
+  /**
+   * Stripe's fee for the chargeback, and who pays it. Null if there is none, or if a shop is asking
+   * and the marketplace pays. `amount` is null if Stripe bills it apart from the dispute.
+   */
+  fee: z.object({ amount: z.int().nullable(), paidBy: z.enum(['shop', 'marketplace']) }).nullable(),
   dueBy: Time.nullable(),
   /** The affected seller orders. A seller sees only their own, and only the files they uploaded. */
   parts: z.array(DisputePart),

@@ -34,6 +34,7 @@ import { remindersApi } from './reminders';
 import { reportsApi } from './reports';
 import { returnsApi } from './returns';
 import { reviewsApi } from './reviews';
+import { riskApi } from './risk';
 import type { ParamNames } from './route';
 import { searchApi } from './search';
 import { sellerPlansApi } from './seller-plans';
@@ -83,6 +84,7 @@ export * from './reminders';
 export * from './reports';
 export * from './returns';
 export * from './reviews';
+export * from './risk';
 export * from './route';
 export * from './scopes';
 export * from './search';
@@ -114,6 +116,7 @@ export const api = {
   ...cartApi,
   ...ordersApi,
   ...transfersApi,
+  ...riskApi,
   ...checkoutApi,
   ...fulfilmentApi,
   ...subscriptionsApi,

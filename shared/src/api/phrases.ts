@@ -49,7 +49,8 @@ export type Phrase =
   | 'wholeNumber'
   | 'year'
   | 'zeroDiscount'
-  | 'zeroRefund';
+  | 'zeroRefund'
+  | 'zeroAmount';
 
 type Values = Record<string, string | number>;
 type Speaker = (key: Phrase, values?: Values) => string;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Id, pageOf, PageQuery, Time, wholeNumber } from './fields';
+import { Id, pageOf, PageQuery, requiredText, Time, wholeNumber } from './fields';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
 
@@ -43,14 +43,24 @@ export const Reconciliation = z.object({
   checked: z.int(),
   /** The number of missed events that were recovered. */
   repaired: z.int(),
-  /** The differences that remain after recovering missed events, up to 1,000. */
+  /** The unexplained differences that remain after recovering missed events, up to 1,000. */
   differences: z.array(Difference),
+  /** The differences that the owner has explained. One whose amounts change needs explaining again. */
+  explained: z.array(Difference.extend({ note: z.string() })),
   failure: z.string().nullable(),
   currency: z.string(),
   startedAt: Time,
   finishedAt: Time.nullable(),
 });
 export type Reconciliation = z.infer<typeof Reconciliation>;
+
+export const Explanation = z.strictObject({
+  subject: Difference.shape.subject,
+  stripeId: requiredText(255),
+  /** Null marks the difference as unexplained again. */
+  note: requiredText(500).nullable(),
+});
+export type Explanation = z.infer<typeof Explanation>;
 
 export const reconciliationApi = {
   'POST /admin/reconciliations': {
@@ -73,6 +83,14 @@ export const reconciliationApi = {
   'GET /admin/reconciliations/:reconciliationId': {
     summary: 'Retrieve a reconciliation',
     access: 'owner',
+    response: Reconciliation,
+  },
+  'POST /admin/reconciliations/:reconciliationId/explanations': {
+    summary: 'Explain a difference',
+    description: 'Moves a difference to `explained`, in this reconciliation and in later ones.',
+    access: 'owner',
+    audit: { kind: 'money', label: 'differenceExplained' },
+    body: Explanation,
     response: Reconciliation,
   },
 } satisfies RouteTable;

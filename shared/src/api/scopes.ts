@@ -22,6 +22,7 @@ const PARTS: Record<ScopeArea, string[]> = {
   finance: [
     'transfers',
     'holds',
+    'risk',
     'balance',
     'payouts',
     'statement',

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { HoldsOverview } from '@/components/admin/holds/holds-summary';
 import { RecoveredCarts } from '@/components/admin/reminders/recovered-carts';
 import { MarketplaceReports } from '@/components/admin/reports/marketplace-reports';
+import { MoneyAtRisk } from '@/components/admin/risk/money-at-risk';
 import {
   RECENT_ORDERS_QUERY,
   RecentSellerOrders,
@@ -20,6 +21,7 @@ export function AdminOverview(): ReactNode {
     <>
       <PageHeader title={t('title')} description={t('description')} />
       <NeedsAttention />
+      <MoneyAtRisk />
       <HoldsOverview />
       <MarketplaceReports />
       <RecoveredCarts />

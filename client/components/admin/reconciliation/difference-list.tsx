@@ -8,17 +8,30 @@ import { Panel } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { useSite } from '@/components/ui/site/site-context';
 import { orderEntriesPath } from '../ledger/ledger-query';
+import { ExplainButton } from './explain-button';
 
 const SHOWN_AT_ONCE = 20;
 
-export function DifferenceList({ differences, currency }: Reconciliation): ReactNode {
+interface DifferenceListProps {
+  run: Reconciliation;
+  list: 'differences' | 'explained';
+}
+
+export function DifferenceList({ run, list }: DifferenceListProps): ReactNode {
   const t = useTranslations('admin.reconciliation.differences');
+  const heading = useTranslations(`admin.reconciliation.${list}`);
   const [shown, setShown] = useState(SHOWN_AT_ONCE);
+  const differences = run[list];
+  if (differences.length === 0) return null;
   return (
-    <Panel title={t('title')} description={t('description')} flush>
-      <ul aria-label={t('title')} className="divide-y">
-        {differences.slice(0, shown).map((difference, index) => (
-          <DifferenceRow key={index} difference={difference} currency={currency} />
+    <Panel title={heading('title')} description={heading('description')} flush>
+      <ul aria-label={heading('title')} className="divide-y">
+        {differences.slice(0, shown).map((difference) => (
+          <DifferenceRow
+            key={difference.subject + difference.stripeId}
+            difference={difference}
+            run={run}
+          />
         ))}
       </ul>
       {shown < differences.length && (
@@ -34,10 +47,10 @@ export function DifferenceList({ differences, currency }: Reconciliation): React
 
 function DifferenceRow({
   difference,
-  currency,
+  run: { id, currency },
 }: {
-  difference: Difference;
-  currency: string;
+  difference: Difference & { note?: string };
+  run: Reconciliation;
 }): ReactNode {
   const t = useTranslations('admin.reconciliation.differences');
   const { message, shop, stripeId, stripeAmount, ledgerAmount, orderNumber, url } = difference;
@@ -52,7 +65,11 @@ function DifferenceRow({
           {shop && `${shop.name} · `}
           <span className="font-mono text-xs">{stripeId}</span>
         </p>
-        <div className="flex flex-wrap gap-x-4 gap-y-1">
+        {difference.note && (
+          <p className="rounded-lg bg-sunken px-3 py-2 whitespace-pre-line">{difference.note}</p>
+        )}
+        <div className="flex flex-wrap items-center gap-x-4 gap-y-1 pt-1">
+          <ExplainButton runId={id} difference={difference} />
           {orderNumber && (
             <Link href={orderEntriesPath(orderNumber)} className="text-link">
               {t('entries', { orderNumber })}

@@ -17,7 +17,7 @@ function useRunHeadline(run: Reconciliation): [LucideIcon, string] {
   if (run.status === 'failed') return [CircleAlert, t('failed')];
   if (run.differences.length > 0)
     return [CircleAlert, t('differs', { differences: differencesText(run) })];
-  return [CircleCheck, t('agrees')];
+  return [CircleCheck, t(run.explained.length > 0 ? 'allExplained' : 'agrees')];
 }
 
 export function RunResult({ run }: { run: Reconciliation }): ReactNode {
@@ -65,7 +65,8 @@ export function RunResult({ run }: { run: Reconciliation }): ReactNode {
           ))}
         </div>
       </Card>
-      {run.differences.length > 0 && <DifferenceList key={run.id} {...run} />}
+      <DifferenceList key={run.id} run={run} list="differences" />
+      <DifferenceList key={`${run.id}-explained`} run={run} list="explained" />
     </>
   );
 }

@@ -17,6 +17,7 @@ export function DisputeFacts({ dispute }: { dispute: Dispute }): ReactNode {
     kind,
     amount,
     currency,
+    fee,
     orderNumber,
     createdAt,
     submittedAt,
@@ -43,6 +44,11 @@ export function DisputeFacts({ dispute }: { dispute: Dispute }): ReactNode {
         <Facts
           facts={{
             [t('amount')]: format.money(amount, currency),
+            [t('fee')]:
+              fee &&
+              (fee.amount === null
+                ? t('feeBilledApart')
+                : t(`feePaidBy.${fee.paidBy}`, { amount: format.money(fee.amount, currency) })),
             [t('order')]: sellerOrders.map(({ sellerOrderId, shop }) => (
               <SellerOrderLink key={sellerOrderId} id={sellerOrderId}>
                 {isMixed

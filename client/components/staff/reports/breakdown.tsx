@@ -59,7 +59,7 @@ function shopsLines({ commission, net, stripeFees, planFees }: RatedFigures, t: 
 
 function ownersLines(figures: RatedFigures, t: T): Lines {
   const { volume, promotions, refunds, disputes, commission, buyerFees } = figures;
-  const { planFees, stripeFees, net } = figures;
+  const { planFees, writeOffs, stripeFees, net } = figures;
   const kept = commission + buyerFees;
   const sellersEarned = volume + promotions - refunds - disputes - kept;
   return [
@@ -68,6 +68,7 @@ function ownersLines(figures: RatedFigures, t: T): Lines {
     buyerFees !== 0 && { label: t('ofWhichBuyerFees'), amount: buyerFees, aside: true },
     planFees !== 0 && { label: t('planFees'), amount: planFees },
     promotions !== 0 && { label: t('yourCoupons'), amount: promotions, deducted: true },
+    writeOffs !== 0 && { label: t('writeOffs'), amount: writeOffs, deducted: true },
     { label: t('stripeFees'), amount: stripeFees, deducted: true },
     { label: t('netRevenue'), amount: net, total: true },
   ];

@@ -26,6 +26,7 @@ export function EarningsBreakdown({ area, order, afterSale }: EarningsBreakdownP
       .filter(({ sellerOrderId }) => sellerOrderId === order.id) ?? [];
   const refunded = sum(refunds.map(({ sellerPart = 0 }) => sellerPart));
   const disputed = sum(disputes.map(({ burden: clawback }) => clawback.sellerPart));
+  const fees = afterSale?.disputes.flatMap(({ fee }) => fee ?? []) ?? [];
   const sellerPaysStripe = useSite().marketplace.connectMode === 'seller';
   if (commission === undefined || sellerShare === undefined) return null;
   const description =
@@ -55,6 +56,10 @@ export function EarningsBreakdown({ area, order, afterSale }: EarningsBreakdownP
             amount: sellerShare - refunded - disputed,
             total: true,
           },
+          ...fees.map(
+            ({ amount, paidBy }) =>
+              amount !== null && { label: t(`chargebackFee.${paidBy}`), amount, aside: true },
+          ),
         ]}
       />
     </Panel>

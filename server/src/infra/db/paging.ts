@@ -7,7 +7,8 @@ import { say } from '../words';
 /** A cursor position in a list that is ordered by a number, then by ID. */
 export const NumberAndId = z.tuple([z.int(), Id]);
 
-export const TimeAndId = z.tuple([Moment, Id]);
+/** In UTC, because PostgreSQL accepts fewer offsets and digits than JavaScript does. */
+export const TimeAndId = z.tuple([Moment.transform((time) => new Date(time).toISOString()), Id]);
 
 export function readCursor<Position>(cursor: string, schema: z.ZodType<Position>): Position {
   try {

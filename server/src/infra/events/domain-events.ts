@@ -73,6 +73,12 @@ export interface EventData {
   'dispute.updated': AboutDispute;
   'dispute.closed': AboutDispute;
 
+  /** Money moved to or from a shop's Stripe balance after a refund or a dispute. */
+  'balance.adjusted': AboutSeller;
+  /** A shop's Stripe balance has fallen below zero. */
+  'balance.negative': AboutSeller;
+  'debt.written_off': AboutSeller & { writeOffId: string; amount: number };
+
   'payout.failed': { payoutId: string };
 
   'subscription.created': AboutSubscription;

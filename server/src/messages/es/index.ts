@@ -33,6 +33,7 @@ import reminders from './reminders.json' with { type: 'json' };
 import reports from './reports.json' with { type: 'json' };
 import returns from './returns.json' with { type: 'json' };
 import reviews from './reviews.json' with { type: 'json' };
+import risk from './risk.json' with { type: 'json' };
 import sellerPlans from './seller-plans.json' with { type: 'json' };
 import sellers from './sellers.json' with { type: 'json' };
 import settlement from './settlement.json' with { type: 'json' };
@@ -77,6 +78,7 @@ export default {
   reports,
   returns,
   reviews,
+  risk,
   sellerPlans,
   sellers,
   settlement,

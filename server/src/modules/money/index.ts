@@ -6,9 +6,18 @@ import { ledger } from './ledger/feature';
 import { payments } from './payments/feature';
 import { payouts } from './payouts/feature';
 import { refunds } from './refunds/feature';
+import { risk } from './risk/feature';
 import { transfers } from './transfers/feature';
 
-export const moneyFeatures: Feature[] = [ledger, payments, transfers, refunds, disputes, payouts];
+export const moneyFeatures: Feature[] = [
+  ledger,
+  payments,
+  transfers,
+  refunds,
+  disputes,
+  payouts,
+  risk,
+];
 
 // A payment, from its creation to its end.
 export { advancePayment, requestCancellation, savePaymentPage } from './payments/change-payment';
@@ -60,11 +69,14 @@ export { readPlatformBalance } from './payouts/queries';
 export { disputeFeeOf } from './disputes/book-dispute';
 export { isDisputeStale } from './disputes/sync-dispute';
 export { chargeFeeOf } from './payments/book-charge-fee';
-export { findFirstPaymentTime, listPlatformFees } from './payments/book-platform-fees';
+export {
+  findFirstPaymentTime,
+  listPlatformFees,
+  PLATFORM_FEE_TYPES,
+} from './payments/book-platform-fees';
 export { type Exchange, exchangeOfFee } from './payments/exchange';
 export { isPayoutReturned, isPayoutStale } from './payouts/sync-payout';
 export { isDebited } from './refunds/apply-stripe-refund';
-export {} from './refunds/stripe-refunds';
 
 // For reconciliation: repeating work that a missed webhook or a failed job left undone.
 export { syncDispute } from './disputes/sync-dispute';
@@ -72,6 +84,7 @@ export { bookChargeFeeJob } from './payments/book-charge-fee';
 export { bookPlatformFee } from './payments/book-platform-fees';
 export { syncPayout } from './payouts/sync-payout';
 export { checkRefundJob, syncRefunds } from './refunds/stripe-refunds';
+export { syncNegativeBalance } from './risk/negative-balances';
 export { recoverFeeRefunds, recoverTransfers } from './transfers/recover-transfers';
 export { sendTransfer } from './transfers/send-transfer';
 
@@ -81,4 +94,5 @@ export { type HoldRow, holds } from './holds/tables';
 export { ledgerEntries, ledgerLines, ledgerSums } from './ledger/tables';
 export { payouts } from './payouts/tables';
 export { type RefundRow, refunds } from './refunds/tables';
+export { negativeBalances } from './risk/tables';
 export { transfers } from './transfers/tables';

@@ -23,6 +23,7 @@ export {
 
 // Pricing and coupons.
 export { hasCoupon } from './coupons/coupons';
+export { mailboxOf } from './coupons/mailbox';
 export { chooseCoupon, redeemCoupon, releaseCoupon } from './coupons/redeem-coupon';
 export { FREE_SHIPPING } from './orders/free-shipping';
 export { deliveryOptions, taxRateAt, usualDelivery } from './pricing/choose-rates';

@@ -28,6 +28,7 @@ export {
   type UserRecipient,
 } from './accounts/queries';
 export { dashboardUrl } from './sellers/dashboard-url';
+export { isEmailVerified } from './accounts/queries';
 export { listStaff } from './sellers/queries';
 
 // Reading shops.

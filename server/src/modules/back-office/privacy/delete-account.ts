@@ -16,6 +16,7 @@ const LAST_REQUEST_MS = 10 * MINUTE;
 
 export async function deleteAccount(deps: Deps, features: Feature[], user: User): Promise<void> {
   if (user.isOwner) throw new AppError('step_not_possible', say('privacy.marketplaceOwner'));
+  for (const { personalData } of features) await personalData?.beforeErase?.(deps, user);
 
   await deps.db.transaction(async (tx) => {
     await erase(deps, tx, features, user);

@@ -32,6 +32,8 @@ export interface Source<Item> {
   repair: (item: Item) => Promise<unknown>;
   /** Whether it has nothing to do with the marketplace, such as a seller's own outside sales. */
   isExternal?: (item: Item) => Promise<boolean>;
+  /** The connected account that an object of the platform's is about. */
+  shopAccountOf?: (item: Item) => string | undefined;
   /** Its path in the Stripe Dashboard. */
   pathOf: (item: Item) => string;
 }

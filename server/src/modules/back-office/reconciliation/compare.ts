@@ -95,5 +95,7 @@ async function recheckItem<Item extends { id: string }>(
   const mismatch = await findFirstMismatch(
     retrieve ? await rateLimited(deps, () => retrieve(listed.id)).catch(() => listed) : listed,
   );
-  return mismatch ? [await describeDifference(deps, mismatch, account, source.pathOf(listed))] : [];
+  if (!mismatch) return [];
+  const shopAccount = source.shopAccountOf?.(listed) ?? account;
+  return [await describeDifference(deps, mismatch, account, source.pathOf(listed), shopAccount)];
 }

@@ -27,6 +27,7 @@ export async function describeDifference(
   found: Found,
   account: string | null,
   path: string,
+  shopAccount = account,
 ): Promise<Difference> {
   const { subject, stripeId } = found;
   const [stripeAmount, ledgerAmount] = [Math.abs(found.amount), Math.abs(found.booked)];
@@ -37,8 +38,8 @@ export async function describeDifference(
     .leftJoin(orders, eq(orders.id, ledgerEntries.orderId))
     .where(eq(ledgerEntries.stripeId, stripeId))
     .limit(1);
-  const [holder] = account
-    ? await db.select(shopName).from(sellers).where(eq(sellers.stripeAccountId, account))
+  const [holder] = shopAccount
+    ? await db.select(shopName).from(sellers).where(eq(sellers.stripeAccountId, shopAccount))
     : [];
 
   const mode = (await readSettings(db)).stripeMode === 'live' ? null : 'test';

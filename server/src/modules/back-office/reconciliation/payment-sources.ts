@@ -102,8 +102,7 @@ export function disputes(deps: Deps, account: string | null): Source<Stripe.Disp
     pathOf: ({ id }) => `disputes/${id}`,
     checksOf({ id, amount, currency, balance_transactions: balanceTransactions }) {
       const disputed = { amount: fromStripeAmount(amount, currency), currency };
-      // The ledger assumes each balance transaction covers the whole disputed amount. Use Stripe's
-      // actual amount here, so that a partial one shows as a difference.
+      // A balance transaction in another currency is taken to cover the whole disputed amount.
       const netOf = (balanceTransaction: Stripe.BalanceTransaction): number =>
         balanceTransaction.currency === currency
           ? fromStripeAmount(balanceTransaction.net, currency)

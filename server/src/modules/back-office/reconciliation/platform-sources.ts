@@ -23,6 +23,7 @@ export function transfers(deps: Deps): Source<Stripe.Transfer> {
   return {
     list: (params) => stripe.v1.transfers.list(params),
     retrieve: (id) => stripe.v1.transfers.retrieve(id),
+    shopAccountOf: ({ destination }) => (destination ? idOf(destination) : undefined),
     pathOf: ({ id }) => `connect/transfers/${id}`,
     checksOf: ({ id, amount, amount_reversed, currency }) => [
       {
@@ -54,6 +55,7 @@ export function applicationFees(deps: Deps): Source<ExchangedFee> {
       return { ...page, data };
     },
     retrieve: (id) => stripe.v1.applicationFees.retrieve(id).then(withExchange),
+    shopAccountOf: ({ account }) => idOf(account),
     pathOf: ({ id }) => `connect/application_fees/${id}`,
     checksOf: ({ charge, amount_refunded, exchange }) => [
       {
@@ -69,10 +71,10 @@ export function applicationFees(deps: Deps): Source<ExchangedFee> {
   };
 }
 
-export function platformFees(deps: Deps): Source<Stripe.BalanceTransaction> {
+export function platformFees(deps: Deps, type: string): Source<Stripe.BalanceTransaction> {
   const { db } = deps;
   return {
-    list: (params) => listPlatformFees(deps, params),
+    list: (params) => listPlatformFees(deps, { ...params, type }),
     pathOf: () => 'balance/all-activity',
     checksOf: ({ id, net, currency }) => [
       {
@@ -94,7 +96,15 @@ export function platformFees(deps: Deps): Source<Stripe.BalanceTransaction> {
 export function collections({ stripe }: Deps): Source<Stripe.BalanceTransaction> {
   return {
     list: (params) =>
-      stripe.v1.balanceTransactions.list({ ...params, type: 'connect_collection_transfer' }),
+      stripe.v1.balanceTransactions.list({
+        ...params,
+        type: 'connect_collection_transfer',
+        expand: ['data.source'],
+      }),
+    shopAccountOf: ({ source }) =>
+      typeof source === 'object' && source?.object === 'connect_collection_transfer'
+        ? idOf(source.destination)
+        : undefined,
     pathOf: () => 'balance/all-activity',
     checksOf: ({ id, net, currency }) => [
       {

@@ -3,12 +3,14 @@ import Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { withoutQueryParameters } from '../../../infra/errors';
 import { isRefusal } from '../../../infra/stripe/client';
+import { rateLimited } from '../../../infra/stripe/rate-limit';
 import { toUnixTime } from '../../../infra/time';
-import { findWrongDebts } from '../../money';
+import { findWrongDebts, PLATFORM_FEE_TYPES, syncNegativeBalance } from '../../money';
 import { sellers } from '../../people';
 import { catchUp } from './catch-up';
 import { recheckMismatches, scan, type Scan } from './compare';
 import { describeDebt, describeDifference } from './describe';
+import { separateExplained } from './explanations';
 import { findUnlisted, MAX_DIFFERENCES } from './find-unlisted';
 import { charges, disputes, refunds } from './payment-sources';
 import { applicationFees, collections, payouts, platformFees, transfers } from './platform-sources';
@@ -58,13 +60,17 @@ export async function reconcile(deps: Deps, run: RunRow): Promise<void> {
       )),
     );
     for (const wrong of await findWrongDebts(db)) differences.push(await describeDebt(deps, wrong));
+    const { differences: open, explained } = await separateExplained(db, differences);
     await save({
       status: 'done',
-      differences: differences.slice(0, MAX_DIFFERENCES),
+      differences: [
+        ...open.slice(0, MAX_DIFFERENCES),
+        ...explained.slice(0, MAX_DIFFERENCES).map(({ note, ...one }) => one),
+      ],
       finishedAt: now(),
     });
-    if (differences.length > 0)
-      log.error({ runId: run.id, count: differences.length }, 'The ledger differs from Stripe');
+    if (open.length > 0)
+      log.error({ runId: run.id, count: open.length }, 'The ledger differs from Stripe');
   } catch (err) {
     log.error({ err, runId: run.id }, 'Reconciliation failed');
     await save({
@@ -90,6 +96,7 @@ async function scanAllAccounts(context: Scan): Promise<UnreadableAccount[]> {
     try {
       await scanPayments(context, seller.account);
       await scan(context, seller.account, payouts(deps, seller.account));
+      await rateLimited(deps, () => syncNegativeBalance(deps, seller.sellerId));
     } catch (error) {
       if (!isRefusal(error) && !(error instanceof Stripe.errors.StripePermissionError)) throw error;
       unreadable.push(seller);
@@ -97,7 +104,7 @@ async function scanAllAccounts(context: Scan): Promise<UnreadableAccount[]> {
   }
   await scan(context, null, transfers(deps));
   await scan(context, null, applicationFees(deps));
-  await scan(context, null, platformFees(deps));
+  for (const type of PLATFORM_FEE_TYPES) await scan(context, null, platformFees(deps, type));
   await scan(context, null, collections(deps));
   return unreadable;
 }

@@ -1,5 +1,6 @@
 import type { reconciliationApi } from '@markethall/shared';
 import type { HandlersOf } from '../../../infra/http/handler';
+import { saveExplanation } from './explanations';
 import { getRun, listRuns, startRun } from './runs';
 
 export const routes: HandlersOf<typeof reconciliationApi> = {
@@ -8,4 +9,8 @@ export const routes: HandlersOf<typeof reconciliationApi> = {
   'GET /admin/reconciliations': (deps, { query }) => listRuns(deps, query),
   'GET /admin/reconciliations/:reconciliationId': (deps, { params }) =>
     getRun(deps, params.reconciliationId),
+  'POST /admin/reconciliations/:reconciliationId/explanations': async (deps, { params, body }) => {
+    await saveExplanation(deps.db, params.reconciliationId, body);
+    return getRun(deps, params.reconciliationId);
+  },
 };

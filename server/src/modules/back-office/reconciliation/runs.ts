@@ -1,6 +1,7 @@
 import type { Page, PageQuery, Reconciliation } from '@markethall/shared';
 import { and, desc, eq, lt } from 'drizzle-orm';
-import { foundRow, onlyRow } from '../../../infra/db/database';
+import { mapInOrder } from '../../../infra/collections';
+import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
@@ -8,6 +9,7 @@ import type { Job } from '../../../infra/jobs/job';
 import { sayStored, toStore } from '../../../infra/stored-words';
 import { after, DAY, MINUTE } from '../../../infra/time';
 import { explainDifference } from './describe';
+import { separateExplained } from './explanations';
 import { reconcile } from './reconcile';
 import { reconciliations, type RunRow } from './tables';
 
@@ -52,6 +54,7 @@ export async function getRun(
   id: string,
 ): Promise<Reconciliation> {
   return toReconciliation(
+    db,
     foundRow(
       await db.select().from(reconciliations).where(eq(reconciliations.id, id)),
       'reconciliation',
@@ -71,7 +74,7 @@ export async function listRuns(
     .orderBy(desc(reconciliations.id))
     .limit(query.limit + 1);
   return toPage(
-    rows.map((row) => toReconciliation(row, currency)),
+    await mapInOrder(rows, (row) => toReconciliation(db, row, currency)),
     query,
     ({ id }) => id,
   );
@@ -97,17 +100,19 @@ export const nightlyJob: Job = {
   run: (deps) => startRun(deps, NIGHTLY_DAYS),
 };
 
-function toReconciliation(
+async function toReconciliation(
+  db: Queryable,
   { since, startedAt, finishedAt, lastProgressAt, ...run }: RunRow,
   currency: string,
-): Reconciliation {
+): Promise<Reconciliation> {
+  // Messages are stored in English, so rebuild them in the reader's language.
+  const differences = run.differences.map((one) => ({
+    ...one,
+    message: explainDifference(one, currency),
+  }));
   return {
     ...run,
-    // Messages are stored in English, so rebuild them in the reader's language.
-    differences: run.differences.map((one) => ({
-      ...one,
-      message: explainDifference(one, currency),
-    })),
+    ...(await separateExplained(db, differences)),
     failure: run.failure && sayStored(run.failure),
     currency,
     since: since?.toISOString() ?? null,

@@ -13,7 +13,7 @@ const AMOUNTS = [
 ] as const;
 
 /** The last columns of the owner's exports. */
-const FEES = ['buyerFees', 'planFees'] as const;
+const OWNER_AMOUNTS = ['buyerFees', 'planFees', 'writeOffs'] as const;
 
 export function exportPeriodReport(
   scope: Scope,
@@ -51,8 +51,8 @@ export function exportProducts(scope: Scope, products: ProductSales[], currency:
   ]);
 }
 
-function feesIn({ viewer }: Scope): readonly (typeof FEES)[number][] {
-  return viewer === 'owner' ? FEES : [];
+function ownerAmountsIn({ viewer }: Scope): readonly (typeof OWNER_AMOUNTS)[number][] {
+  return viewer === 'owner' ? OWNER_AMOUNTS : [];
 }
 
 function figureHeaders(scope: Scope, whose: 'marketplace' | 'shop'): string[] {
@@ -64,7 +64,7 @@ function figureHeaders(scope: Scope, whose: 'marketplace' | 'shop'): string[] {
     'chargebacks',
     'refundRate',
     'disputeRate',
-    ...feesIn(scope),
+    ...ownerAmountsIn(scope),
   ] as const;
   return columns.map((column) => say(`reports.csv.${column}`));
 }
@@ -78,7 +78,7 @@ function figureCells(scope: Scope, figures: RatedFigures, currency: string): Cel
     figures.chargebacks,
     figures.refundRate,
     figures.disputeRate,
-    ...feesIn(scope).map((field) => ({ amount: figures[field], currency })),
+    ...ownerAmountsIn(scope).map((field) => ({ amount: figures[field], currency })),
   ];
 }
 

@@ -20,11 +20,12 @@ export function figuresFor(viewer: Staff | 'shop'): Record<keyof Figures, SQL<nu
     commission: creditOf('commission'),
     buyerFees: creditOf('buyer_fees'),
     planFees: creditOf('plan_fees'),
+    writeOffs: debitOf('bad_debts'),
     promotions: debitOf('promotions'),
     stripeFees: debitOf(isOwner ? 'stripe_fees' : 'seller_stripe_fees'),
     sales: countOf('sale'),
     net: isOwner
-      ? creditOf('commission', 'buyer_fees', 'plan_fees', 'promotions', 'stripe_fees')
+      ? creditOf('commission', 'buyer_fees', 'plan_fees', 'promotions', 'bad_debts', 'stripe_fees')
       : creditOf('seller_earnings'),
   };
 }

@@ -51,8 +51,12 @@ export const readings: Reading[] = [
   },
   {
     name: 'reconciliation_differences',
-    help: 'What the last finished reconciliation could not repair',
-    read: ofLastRun(sql`jsonb_array_length(differences)`),
+    help: 'What the last finished reconciliation could not repair, and nobody has explained',
+    read: ofLastRun(sql`(
+      select count(*) from jsonb_array_elements(differences) it where not exists (
+        select from explained_differences
+        where (subject, stripe_id, stripe_amount, ledger_amount) = (it->>'subject', it->>'stripeId',
+          (it->>'stripeAmount')::bigint, (it->>'ledgerAmount')::bigint)))`),
   },
   {
     name: 'last_reconciliation_timestamp_seconds',

@@ -29,6 +29,7 @@ import {
 } from './plan-payments';
 import { limitGuesses } from './rate-limits';
 import { findRequestedLines, type RequestedLine } from './requested-lines';
+import { checkUnverifiedBuyer } from './unverified-buyers';
 
 /** A priced order that has not been saved yet. */
 export interface Draft {
@@ -105,10 +106,13 @@ export async function draftOrder(
     );
   }
 
+  const payments = planPayments(settings, sellerOrders, payingBy);
+  await checkUnverifiedBuyer(deps, shopper, { payments, coupon }, report);
+
   const subscription = terms && perPeriod ? { ...terms, perPeriod } : null;
   return {
     sellerOrders,
-    payments: planPayments(settings, sellerOrders, payingBy),
+    payments,
     coupon,
     subscription,
     paymentMethods,

@@ -10,6 +10,7 @@ import { openPaymentPages } from './open-payment-pages';
 import { type Buyer, findEarlierAttempts, type LinkUse, placeDraft } from './place-draft';
 import { toQuote } from './quote';
 import { limitCheckouts } from './rate-limits';
+import { limitUnverifiedBuyer } from './unverified-buyers';
 
 export async function quoteCheckout(
   deps: Deps,
@@ -32,6 +33,10 @@ export async function startCheckout(
   const quote = toQuote(draft, deps.currency);
   const buyer = identifyBuyer(shopper, request, quote.needsAddress);
   await limitCheckouts(deps, shopper);
+  const replacesCoupon = draft.context.openItems.some(
+    ({ couponCode }) => couponCode === draft.coupon?.code,
+  );
+  await limitUnverifiedBuyer(deps, shopper, draft, { email: buyer.email, replacesCoupon });
   await cancelEarlierAttempts(deps, draft);
 
   const placed = await placeDraft(deps, buyer, draft, link);

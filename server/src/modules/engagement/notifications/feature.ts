@@ -13,6 +13,7 @@ import {
 } from './protection-emails';
 import { delayedRefundJob, refundJob } from './refund-emails';
 import { returnJob } from './return-emails';
+import { negativeBalanceJob, writtenOffJob } from './risk-emails';
 
 export const notifications: Feature = {
   jobs: [
@@ -33,5 +34,7 @@ export const notifications: Feature = {
     paymentFailedJob,
     renewalFailedJob,
     payoutFailedJob,
+    negativeBalanceJob,
+    writtenOffJob,
   ],
 };

@@ -1,15 +1,15 @@
-import { currencyRules, fromStripeAmount, proportion } from '@markethall/shared/money';
+import { currencyRules, fromStripeAmount, proportion, split, sum } from '@markethall/shared/money';
 import { and, eq, not, sql } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { fromUnixTime } from '../../../infra/time';
-import { countClawback } from '../../orders';
+import { addLines, countClawback } from '../../orders';
 import { bookClawback } from '../payments/book-clawback';
 import { bookPlatformFeesJob } from '../payments/book-platform-fees';
 import { bookStripeFee } from '../payments/book-stripe-fee';
-import { splitClawback } from '../payments/price-clawback';
+import { inProportion, remainingOf, splitClawback } from '../payments/price-clawback';
 import { lockPayment, sellerOrderOf } from '../payments/queries';
 import { type DisputeRow, disputes, disputeShares, type ShareRow } from './tables';
 
@@ -44,11 +44,12 @@ export async function bookBalanceTransaction(
       await bookClawback(deps, tx, 'dispute', { ...common, causeId, sellerOrder, clawback });
     }
   } else if (balanceTransaction.amount > 0) {
-    for (const share of await listActiveShares(tx, disputeId)) {
-      await tx
-        .update(disputeShares)
-        .set({ isGivenBack: true })
-        .where(eq(disputeShares.id, share.id));
+    // An account that settles in another currency gets back a converted amount, taken as the whole.
+    const won =
+      balanceTransaction.currency === currency
+        ? fromStripeAmount(balanceTransaction.amount, currency)
+        : Infinity;
+    for (const share of await giveBackShares(tx, disputeId, won, currencyRules(currency).step)) {
       await countClawback(tx, share.sellerOrderId, 'disputed', share, -1);
       await bookClawback(deps, tx, 'dispute_won', {
         ...common,
@@ -76,6 +77,45 @@ export async function bookBalanceTransaction(
       bookedMovements: sql`array_append(${disputes.bookedMovements}, ${balanceTransaction.id})`,
     })
     .where(eq(disputes.id, disputeId));
+}
+
+/** Returns the shares that are given back. If only part of one is won, it is split in two. */
+async function giveBackShares(
+  tx: Transaction,
+  disputeId: string,
+  won: number,
+  step: number,
+): Promise<ShareRow[]> {
+  const shares = await listActiveShares(tx, disputeId);
+  const amounts = shares.map(({ amount }) => amount);
+  const parts = won >= sum(amounts) ? amounts : split(won, amounts, step);
+  const givenBack: ShareRow[] = [];
+  for (const [index, share] of shares.entries()) {
+    const amount = parts[index] ?? 0;
+    const isThisOne = eq(disputeShares.id, share.id);
+    if (amount >= share.amount) {
+      await tx.update(disputeShares).set({ isGivenBack: true }).where(isThisOne);
+      givenBack.push(share);
+    } else if (amount > 0) {
+      const whole = { amountLines: share.amountLines, reversedLines: [], refunded: 0, disputed: 0 };
+      const part = {
+        ...share,
+        ...inProportion(whole, amount, step),
+        id: newId('share'),
+        isGivenBack: true,
+      };
+      await tx.insert(disputeShares).values(part);
+      await tx
+        .update(disputeShares)
+        .set({
+          ...remainingOf({ ...whole, reversedLines: part.amountLines }),
+          amountLines: addLines(share.amountLines, part.amountLines, -1),
+        })
+        .where(isThisOne);
+      givenBack.push(part);
+    }
+  }
+  return givenBack;
 }
 
 export function listActiveShares(tx: Transaction, disputeId: string): Promise<ShareRow[]> {

@@ -15,5 +15,7 @@ export interface DisputeDetails {
   payment: PaymentRow;
   order: OrderRow;
   sellerOrders: DisputedSellerOrder[];
+  /** The fees on its own balance transactions. */
+  fee: number;
   shares: ShareRow[];
 }

@@ -38,7 +38,7 @@ export async function publishDisputeEvents(
 const read: WebhookReaders['dispute.created'] = (deps, events, sellerId) => {
   const viewer = viewerOf({ sellerId: sellerId ?? undefined });
   return mapInOrder(events, async ({ disputeId }) =>
-    toDispute(await getDisputeDetails(deps, viewer, disputeId), viewer, deps.currency),
+    toDispute(await getDisputeDetails(deps, viewer, disputeId), viewer, deps),
   );
 };
 

@@ -14,11 +14,14 @@ import {
   type Staff,
 } from '../../orders';
 import { sellers, shopName } from '../../people';
+import { ledgerEntries, ledgerLines } from '../ledger/tables';
 import { type ClawbackTotals, toCostSplit } from '../payments/price-clawback';
 import type { DisputeDetails } from './dispute-details';
 import { prefillEvidence } from './evidence';
 import { describeReason } from './reasons';
 import { disputes, disputeShares, type StoredFile } from './tables';
+
+type Terms = Pick<Deps, 'currency' | 'connectMode'>;
 
 export async function getDisputeDetails(
   deps: Deps,
@@ -48,7 +51,7 @@ export async function listDisputes(
   );
   const details = await selectDisputeDetails(deps, where, limit + 1);
   return toPage(
-    details.map((one) => toDispute(one, viewer, deps.currency)),
+    details.map((one) => toDispute(one, viewer, deps)),
     query,
     ({ id }) => id,
   );
@@ -66,7 +69,20 @@ export function mayRespond(
   return disputedOrders.every(({ sellerOrder }) => belongsTo(viewer, sellerOrder));
 }
 
-export function toDispute(found: DisputeDetails, viewer: Staff, currency: string): Dispute {
+function feeOf(
+  { row, payment, fee }: DisputeDetails,
+  viewer: Staff,
+  { connectMode }: Terms,
+): Dispute['fee'] {
+  if (payment.flow === 'direct' && fee !== 0) return { amount: fee, paidBy: 'shop' };
+  if (viewer !== 'owner' || row.kind !== 'chargeback') return null;
+  if (fee !== 0) return { amount: fee, paidBy: 'marketplace' };
+  return payment.flow === 'direct' && connectMode === 'platform'
+    ? { amount: null, paidBy: 'marketplace' }
+    : null;
+}
+
+export function toDispute(found: DisputeDetails, viewer: Staff, terms: Terms): Dispute {
   const { row, order, sellerOrders: disputedOrders, shares } = found;
   return {
     id: row.id,
@@ -76,7 +92,8 @@ export function toDispute(found: DisputeDetails, viewer: Staff, currency: string
     status: row.status,
     reason: describeReason(row.reason),
     amount: row.amount,
-    currency,
+    currency: terms.currency,
+    fee: feeOf(found, viewer, terms),
     dueBy: row.dueBy?.toISOString() ?? null,
     parts: disputedOrders
       .filter(({ sellerOrder }) => belongsTo(viewer, sellerOrder))
@@ -151,8 +168,25 @@ async function selectDisputeDetails(
       ),
     );
 
+  const fees = await db
+    .select({ stripeId: ledgerEntries.stripeId, amount: ledgerLines.amount })
+    .from(ledgerEntries)
+    .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
+    .where(
+      and(
+        inArray(
+          ledgerEntries.stripeId,
+          found.map(({ row }) => row.stripeDisputeId),
+        ),
+        inArray(ledgerLines.account, ['stripe_fees', 'seller_stripe_fees']),
+      ),
+    );
+
   return found.map(({ row, payment, order }) => ({
     row,
+    fee: sum(
+      fees.filter(({ stripeId }) => stripeId === row.stripeDisputeId).map(({ amount }) => amount),
+    ),
     payment,
     order,
     shares: shares.filter(({ disputeId }) => disputeId === row.id),

@@ -16,7 +16,7 @@ interface DisputePath {
 
 async function read(deps: Deps, params: DisputePath): Promise<Dispute> {
   const viewer = viewerOf(params);
-  return toDispute(await getDisputeDetails(deps, viewer, params.disputeId), viewer, deps.currency);
+  return toDispute(await getDisputeDetails(deps, viewer, params.disputeId), viewer, deps);
 }
 
 /** Applies a change to the dispute in the path, and returns the updated dispute. */

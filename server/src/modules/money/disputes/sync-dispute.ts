@@ -55,7 +55,8 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
     const status = statusOf(dispute);
     if (isOpen(status)) return;
     await tx.update(disputes).set({ nextCheckAt: null }).where(isThisOne);
-    if (status === 'won') return;
+    // What is not given back of a won dispute is lost, but its funds can return after it closes.
+    if (status === 'won' && !balanceTransactions.some(({ amount }) => amount > 0)) return;
     for (const { id } of await listActiveShares(tx, row.id))
       await sendDeferredTransfers(deps, tx, id);
   });

@@ -10,10 +10,13 @@ import { payments } from '../../orders';
 import { postEntry } from '../ledger/post-entry';
 import { findLastEntryTime } from '../ledger/queries';
 
+/** Stripe's fees, its fees for converting currency, and the tax on its fees. */
+export const PLATFORM_FEE_TYPES = ['stripe_fee', 'stripe_fx_fee', 'tax_fee'];
+
 /**
  * When the platform pays the fees on direct charges, Stripe bills them as separate balance
  * transactions that name no charge. This job posts new ones; reconciliation finds any that appear
- * late.
+ * late, and those of the other types.
  */
 export const bookPlatformFeesJob: Job = {
   name: 'settlement.book-platform-fees',
@@ -30,9 +33,9 @@ export async function findFirstPaymentTime(db: Queryable): Promise<number | null
 /** Skips fees in other currencies, which have no charge to derive an exchange rate from. */
 export function listPlatformFees(
   { stripe, currency }: Deps,
-  params: PageParams,
+  params: PageParams & { type: string },
 ): Stripe.ApiListPromise<Stripe.BalanceTransaction> {
-  return stripe.v1.balanceTransactions.list({ ...params, type: 'stripe_fee', currency });
+  return stripe.v1.balanceTransactions.list({ ...params, currency });
 }
 
 export async function bookPlatformFee(
@@ -59,7 +62,9 @@ async function bookPlatformFees(deps: Deps): Promise<void> {
   const since = last ? toUnixTime(last) : await findFirstPaymentTime(db);
   if (since === null) return;
 
-  const fees = await listAll(listPlatformFees(deps, { created: { gte: since }, limit: 100 }));
+  const fees = await listAll(
+    listPlatformFees(deps, { type: 'stripe_fee', created: { gte: since }, limit: 100 }),
+  );
   // Oldest first: the next run resumes from the latest fee posted, so a crash leaves no gap.
   for (const fee of fees.reverse()) await bookPlatformFee(deps, fee);
 }

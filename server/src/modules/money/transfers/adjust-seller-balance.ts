@@ -4,6 +4,7 @@ import type { PaymentRow, SellerOrderRow } from '../../orders';
 import { addToDebts, repayDebt } from './debts';
 import { listTransfersOf, totalAmountOf } from './queries';
 import { type NewTransfer, queueTransfers } from './queue-transfers';
+import { recoverWriteOff } from './write-offs';
 
 export interface Cause {
   /** The id of the refund, or of the seller order's share of the dispute. */
@@ -28,11 +29,12 @@ export async function adjustSellerBalance(
     return reverseTransfers(deps, tx, cause, -amount);
   }
   const repaid = await repayDebt(tx, payment.currency, sellerOrder.sellerId, amount);
+  const kept = repaid + (await recoverWriteOff(deps, tx, causeId, sellerOrder, amount - repaid));
   await payFromBalance(deps, tx, payment, {
     sellerOrder,
     causeId,
     reference,
-    amount: amount - repaid,
+    amount: amount - kept,
   });
 }
 

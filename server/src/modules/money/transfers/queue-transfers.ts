@@ -1,4 +1,4 @@
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { insertMany, withDefaults } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import { executePrepared } from '../../../infra/db/prepared';
@@ -8,7 +8,7 @@ import { planned } from '../../../infra/jobs/queue';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import type { PaymentRow, SellerOrderRow } from '../../orders';
 import { topUpIdOf, transferIdOf } from './identity';
-import { totalAmountOf } from './queries';
+import { listTransfersOf } from './queries';
 import { sendTransferJob } from './send-transfer';
 import { transfers } from './tables';
 
@@ -78,18 +78,26 @@ export async function sendDeferredTransfers(
   const due = await tx
     .update(transfers)
     .set({ status: 'owed', ...startWaiting(now()) })
-    .where(isDeferredFor(causeId))
+    .where(and(eq(transfers.causeId, causeId), eq(transfers.status, 'deferred')))
     .returning();
   for (const { id } of due) await jobs.enqueue(tx, sendTransferJob, { id });
 }
 
-/** Returns the total amount dropped. */
-export async function dropDeferredTransfers(tx: Transaction, causeId: string): Promise<number> {
-  return totalAmountOf(
-    await tx.update(transfers).set({ status: 'dropped' }).where(isDeferredFor(causeId)).returning(),
-  );
-}
-
-function isDeferredFor(causeId: string): SQL | undefined {
-  return and(eq(transfers.causeId, causeId), eq(transfers.status, 'deferred'));
+/** Takes up to `most` off a seller order's deferred transfers, and returns how much it took. */
+export async function reduceDeferredTransfers(
+  tx: Transaction,
+  sellerOrder: SellerOrderRow,
+  most: number,
+): Promise<number> {
+  let taken = 0;
+  for (const { id, status, amount: before } of await listTransfersOf(tx, [sellerOrder])) {
+    if (status !== 'deferred' || taken >= most) continue;
+    const amount = Math.max(0, before - (most - taken));
+    await tx
+      .update(transfers)
+      .set(amount > 0 ? { amount } : { status: 'dropped' })
+      .where(eq(transfers.id, id));
+    taken += before - amount;
+  }
+  return taken;
 }

@@ -2,6 +2,7 @@ import { and, eq, ne, sql } from 'drizzle-orm';
 import { lockName, onlyRow, type Transaction } from '../../../infra/db/database';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
+import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { fromUnixTime } from '../../../infra/time';
 import { postEntry } from '../ledger/post-entry';
@@ -33,18 +34,19 @@ const markSent = prepared(
 
 /** Books what Stripe has moved. If that is not what was due, the seller's debt takes the rest. */
 export function recordSent(
-  { db }: Deps,
+  deps: Deps,
   transfer: TransferRow,
   { reconcileAgainst }: TransferOperation,
   { id: stripeId, amount, created }: Sent,
 ): Promise<void> {
   const { id, kind, sellerId, currency } = transfer;
   const sentAt = fromUnixTime(created);
-  return db.transaction(async (tx) => {
+  return deps.db.transaction(async (tx) => {
     if ((await markSent(tx, { id, stripeId, amount, sentAt })).length === 0) return;
     await book(tx, { ...transfer, amount }, reconcileAgainst ?? stripeId, sentAt);
     if (kind !== 'reversal')
       await addToDebts(tx, currency, [{ sellerId, amount: amount - transfer.amount }]);
+    if (transfer.causeId) await publish(deps, tx, { type: 'balance.adjusted', data: { sellerId } });
   });
 }
 

@@ -74,6 +74,8 @@ export const debts = pgTable('open_debts', {
     .primaryKey()
     .references(() => sellers.id),
   amount: money().notNull(),
+  /** The total of the write-offs that have not been recovered. It is not part of `amount`. */
+  writtenOff: money().notNull().default(0),
   currency: text().notNull(),
 });
 

@@ -4,12 +4,14 @@ import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/dat
 import type { Deps } from '../../../infra/deps';
 import { type AppError, invalidFields } from '../../../infra/errors';
 import { readerFormat, say } from '../../../infra/words';
+import { listStaff } from '../../people';
 import { type Basket, discountOn, linesUnder, subtotalOf } from '../pricing/price-order';
 import { statusOf } from './coupons';
+import { mailboxOf } from './mailbox';
 import { couponRedemptions, type CouponRow, coupons } from './tables';
 
 export interface Redeemer {
-  /** Buyers are identified by email address. A dry run may not have one yet. */
+  /** Buyers are identified by mailbox. A dry run may not have one yet. */
   email: string | undefined;
   /** Their unpaid orders. This checkout replaces them, so they do not count towards limits. */
   openOrderIds: string[];
@@ -45,7 +47,8 @@ export async function chooseCoupon(
   for (const coupon of candidates.sort((a, b) => discountOf(b) - discountOf(a))) {
     const refusal =
       (await findRefusal(db, coupon, redeemer, now())) ??
-      checkMinimum(coupon, subtotalUnder(coupon), currency);
+      checkMinimum(coupon, subtotalUnder(coupon), currency) ??
+      (await checkIsOutsider(db, coupon, sellerIds, redeemer));
     if (!refusal) return coupon;
     firstRefusal ??= refusal;
   }
@@ -72,7 +75,9 @@ export async function redeemCoupon(
     .update(coupons)
     .set({ redemptions: coupon.redemptions + 1 })
     .where(isThisOne);
-  await tx.insert(couponRedemptions).values({ orderId: order.id, couponId, email: order.email });
+  await tx
+    .insert(couponRedemptions)
+    .values({ orderId: order.id, couponId, email: mailboxOf(order.email) });
 }
 
 export async function releaseCoupon(tx: Transaction, orderId: string): Promise<void> {
@@ -112,12 +117,28 @@ async function findRefusal(
   }
   if (maxPerBuyer && email) {
     const isTheirs = and(
-      eq(couponRedemptions.email, email),
+      eq(couponRedemptions.email, mailboxOf(email)),
       notInArray(couponRedemptions.orderId, openOrderIds),
     );
     if ((await db.$count(couponRedemptions, and(isOfCoupon, isTheirs))) >= maxPerBuyer) {
       return refuse('coupon_used_up', say('pricing.coupons.usedUpByBuyer', { code }));
     }
+  }
+  return undefined;
+}
+
+/** A shop could otherwise turn the marketplace's coupon into cash by buying from itself. */
+async function checkIsOutsider(
+  db: Queryable,
+  { code, fundedBy }: CouponRow,
+  sellerIds: string[],
+  { email }: Redeemer,
+): Promise<AppError | undefined> {
+  if (fundedBy !== 'platform' || !email) return undefined;
+  for (const sellerId of sellerIds) {
+    const team = await listStaff(db, sellerId, 'fulfilment');
+    if (team.some((member) => mailboxOf(member.email) === mailboxOf(email)))
+      return refuse('invalid_coupon', say('pricing.coupons.ownShop', { code }));
   }
   return undefined;
 }

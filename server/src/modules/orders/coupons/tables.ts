@@ -39,6 +39,7 @@ export const couponRedemptions = pgTable(
     couponId: text()
       .notNull()
       .references(() => coupons.id),
+    /** The buyer's address, as `mailboxOf` writes it. */
     email: text().notNull(),
   },
   (table) => [index().on(table.couponId, table.email)],

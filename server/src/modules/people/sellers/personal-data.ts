@@ -9,7 +9,7 @@ import { clearShopPage } from './shop-page';
 import { sellers, shopMembers } from './tables';
 
 type Unfinished =
-  'products' | 'orders' | 'subscriptions' | 'returns' | 'disputes' | 'money' | 'plan';
+  'products' | 'orders' | 'subscriptions' | 'returns' | 'disputes' | 'money' | 'balance' | 'plan';
 
 export const personalData: PersonalData = {
   async export({ db }, user) {

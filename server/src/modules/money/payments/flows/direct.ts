@@ -11,7 +11,7 @@ import {
 import { addToDebts, repayDebt } from '../../transfers/debts';
 import { topUpIdOf } from '../../transfers/identity';
 import { listTransfersOf, totalAmountOf } from '../../transfers/queries';
-import { dropDeferredTransfers, queueTransfers } from '../../transfers/queue-transfers';
+import { queueTransfers, reduceDeferredTransfers } from '../../transfers/queue-transfers';
 import { bookChargeFeeJob } from '../book-charge-fee';
 import { bookPlatformFeesJob } from '../book-platform-fees';
 import { applicationFeeOf, proceedsOf } from '../shares';
@@ -54,8 +54,11 @@ export const direct: Flow = {
 
   // The seller's account has paid the buyer in full, so the marketplace makes up its own part.
   async reverse(deps, tx, reversal) {
-    const { kind, causeId, toBuyer, fromSeller } = reversal;
-    const neverSent = kind === 'dispute_won' ? await dropDeferredTransfers(tx, causeId) : 0;
+    const { kind, sellerOrder, toBuyer, fromSeller } = reversal;
+    const neverSent =
+      kind === 'dispute_won'
+        ? await reduceDeferredTransfers(tx, sellerOrder, fromSeller - toBuyer)
+        : 0;
     const due = toBuyer - fromSeller + neverSent;
     // A refunded application fee cannot be charged again, so wait until the dispute is lost.
     await returnToSeller(deps, tx, reversal, due, kind === 'dispute' ? 'deferred' : 'owed');

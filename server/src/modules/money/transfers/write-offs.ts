@@ -1,0 +1,92 @@
+import type { NewWriteOff } from '@markethall/shared';
+import { and, eq, gt, sql } from 'drizzle-orm';
+import type { Transaction } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { AppError, invalidField } from '../../../infra/errors';
+import { publish } from '../../../infra/events/publish';
+import { newId } from '../../../infra/ids';
+import { readerFormat, say } from '../../../infra/words';
+import type { SellerOrderRow } from '../../orders';
+import { getSeller } from '../../people';
+import { postEntry } from '../ledger/post-entry';
+import { lockUnreservedDebt } from './debts';
+import { listTransfersOf, totalAmountOf } from './queries';
+import { debts } from './tables';
+
+/** Returns the debt that remains. */
+export function writeOffDebt(
+  deps: Deps,
+  sellerId: string,
+  { amount, expectedDebt }: NewWriteOff,
+): Promise<number> {
+  const { db, currency, now } = deps;
+  const money = (value: number): string => readerFormat().money(Math.max(0, value), currency);
+  return db.transaction(async (tx) => {
+    await getSeller(tx, sellerId);
+    const unreserved = await lockUnreservedDebt(tx, sellerId);
+    const [{ amount: debt } = { amount: 0 }] = await tx
+      .select()
+      .from(debts)
+      .where(eq(debts.sellerId, sellerId));
+    if (expectedDebt !== undefined && expectedDebt !== debt)
+      throw new AppError('step_not_possible', say('risk.debtChanged', { debt: money(debt) }));
+    if (amount > debt)
+      throw invalidField('amount', say('risk.moreThanDebt', { debt: money(debt) }));
+    if (amount > unreserved) throw new AppError('step_not_possible', say('risk.beingCollected'));
+
+    await tx
+      .update(debts)
+      .set({ amount: debt - amount, writtenOff: sql`${debts.writtenOff} + ${amount}` })
+      .where(eq(debts.sellerId, sellerId));
+    const writeOffId = newId('writeoff');
+    await postEntry(tx, {
+      kind: 'write_off',
+      sourceId: writeOffId,
+      sellerId,
+      occurredAt: now(),
+      currency,
+      debit: { bad_debts: amount },
+      credit: { seller_write_offs: amount },
+    });
+    await publish(deps, tx, { type: 'debt.written_off', data: { sellerId, writeOffId, amount } });
+    return debt - amount;
+  });
+}
+
+/**
+ * Keeps back what is due to a seller for a loss that they never bore, because it was written off.
+ * Returns how much that is.
+ */
+export async function recoverWriteOff(
+  { now }: Deps,
+  tx: Transaction,
+  causeId: string,
+  sellerOrder: SellerOrderRow,
+  due: number,
+): Promise<number> {
+  const { sellerId, orderId } = sellerOrder;
+  const hasWriteOffs = and(eq(debts.sellerId, sellerId), gt(debts.writtenOff, 0));
+  const [debt] = await tx.select().from(debts).where(hasWriteOffs).for('no key update');
+  if (!debt) return 0;
+  const own = await listTransfersOf(tx, [sellerOrder]);
+  const reversed = totalAmountOf(
+    own.filter((one) => one.kind === 'reversal' && one.causeId === causeId),
+  );
+  const amount = Math.max(0, Math.min(debt.writtenOff, due - reversed));
+
+  await tx
+    .update(debts)
+    .set({ writtenOff: debt.writtenOff - amount })
+    .where(hasWriteOffs);
+  await postEntry(tx, {
+    kind: 'write_off_recovered',
+    sourceId: causeId,
+    sellerId,
+    orderId,
+    occurredAt: now(),
+    currency: debt.currency,
+    debit: { seller_write_offs: amount },
+    credit: { bad_debts: amount },
+  });
+  return amount;
+}
