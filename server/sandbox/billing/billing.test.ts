@@ -87,18 +87,17 @@ describe('subscribing', () => {
 
   it.each([
     ['paid', 'active', 'paid'],
-    ['failed', 'incomplete_expired', 'void'],
+    ['failed', 'active', 'void'],
   ])(
-    'waits for a bank debit, and once that has %s is %s',
+    'is active during a bank debit, and once that has %s is %s',
     async (outcome, status, invoiceStatus) => {
       const on = await seller(harness);
       const session = await subscribe(harness, on, BANK_DEBIT);
       expect(session).toMatchObject({
         status: 'complete',
         payment_status: 'unpaid',
-        subscription: { status: 'incomplete' },
+        subscription: { status: 'active' },
       });
-      expect((await renew(session.subscription.id)).status).toBe(400);
 
       await control(harness, 'POST', `/checkout-sessions/${session.id}/settle`, { outcome });
       const settled = await harness.stripe.v1.subscriptions.retrieve(

@@ -21,9 +21,7 @@ interface Start {
   firstLines: Line[];
 }
 
-/**
- * Starts a subscription. If paid by bank debit, it is `incomplete` until `concludeFirstInvoice`.
- */
+/** Starts a subscription. As in Stripe, it is active even while a bank debit is still pending. */
 export function startSubscription(
   sandbox: Sandbox,
   { owner, terms, firstLines, ...payer }: Start,
@@ -37,7 +35,7 @@ export function startSubscription(
     ...terms,
     ...payer,
     items: terms.items.map((item) => ({ ...item, id: newId('si') })),
-    status: 'incomplete',
+    status: statusOncePaid(terms),
     anchor,
     periodsBilled,
     period: { start: row.created, end: periodsAfter(anchor, terms.recurring, periodsBilled) },
@@ -49,10 +47,7 @@ export function startSubscription(
 
   const bill = openInvoice(sandbox, subscription, 'subscription_create', firstLines);
   const isDelayed = bill.charge !== null && payer.method.type !== 'card';
-  const started = subscriptions.update(
-    subscription,
-    isDelayed ? {} : { status: statusOncePaid(subscription) },
-  );
+  const started = subscriptions.follow(subscription.id);
   emit(sandbox, owner, 'customer.subscription.created', renderSubscription(started, sandbox));
   if (!isDelayed) collect(sandbox, bill);
   return bill;
@@ -62,8 +57,8 @@ export function concludeFirstInvoice(sandbox: Sandbox, invoice: InvoiceRow, isPa
   const subscription = sandbox.store.subscriptions.follow(invoice.subscription);
   concludeInvoice(sandbox, invoice, isPaid ? 'paid' : 'void');
   if (!isPaid) addToBalance(sandbox, subscription, invoice.startingBalance - invoice.endingBalance);
-  // The subscription may have been cancelled while the bank debit was pending.
-  if (subscription.endedAt !== null) return;
+  // A failed debit leaves the subscription active. Only older journals have incomplete ones.
+  if (subscription.status !== 'incomplete') return;
   changeSubscription(
     sandbox,
     subscription,
@@ -113,6 +108,6 @@ export function isUnderWay({ status, endedAt }: SubscriptionRow): boolean {
   return endedAt === null && status !== 'incomplete';
 }
 
-function statusOncePaid({ trialDays }: SubscriptionRow): SubscriptionRow['status'] {
+function statusOncePaid({ trialDays }: SubscriptionTerms): SubscriptionRow['status'] {
   return trialDays ? 'trialing' : 'active';
 }

@@ -10,6 +10,7 @@ import { fromUnixTime } from '../../../infra/time';
 import { variants } from '../../catalogue';
 import { orderItems, orders, payments, type RecurringTerms, sellerOrders } from '../../orders';
 import { subscriptionEvents } from './events';
+import { readFirstPayment, statusOf } from './first-payment';
 import { stateOf } from './state';
 import { checkSubscriptionJob } from './sync-subscription';
 import { subscriptions } from './tables';
@@ -51,6 +52,7 @@ export async function recordSubscription(
       stripeSubscriptionId: subscription.id,
       stripeCustomerId: idOf(subscription.customer),
       ...stateOf(subscription),
+      status: statusOf(subscription, await readFirstPayment(tx, origin.sellerOrderId)),
       createdAt: fromUnixTime(subscription.created),
       ...startWaiting(deps.now()),
     })

@@ -20,8 +20,9 @@ export async function findSubscriberTerms(
     .select({ status: subscriptions.status })
     .from(subscriptions)
     .where(and(eq(subscriptions.buyerId, buyerId), eq(subscriptions.productId, product.id)));
+  const isNew = earlier.every(({ status }) => status === 'incomplete_expired');
   return {
     isSubscribed: !earlier.every(hasEnded),
-    trialDays: earlier.length === 0 ? variant.trialDays : null,
+    trialDays: isNew ? variant.trialDays : null,
   };
 }

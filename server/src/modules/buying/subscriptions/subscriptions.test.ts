@@ -127,9 +127,33 @@ test.each([
   const purchase = await market.checkout([monthly], { buyer });
   await purchase.pay({ method: 'bank_debit' });
   expect([await purchase.status(), await sales()]).toEqual(['processing', []]);
+  expect(await subscription()).toMatchObject({ status: 'incomplete', hasAccess: false });
+  expect(await shop.get('/subscribers/figures')).toMatchObject({ active: 0, monthlyRevenue: 0 });
   await purchase.control('settle', { outcome });
   expect([await purchase.status(), await sales()]).toEqual([outcome, expected]);
+  expect((await shop.get('/subscribers/figures')).active).toBe(expected.length);
 });
+
+test.each(['arrive', 'are lost'])(
+  'a failed first debit cancels it in Stripe when webhooks %s, and the buyer can order again',
+  async (webhooks) => {
+    const purchase = await market.checkout([monthly], { buyer });
+    if (webhooks === 'are lost') await market.sandbox.faults({ webhooks: 'drop' });
+    await purchase.pay({ method: 'bank_debit' });
+    await market.settle();
+    await purchase.control('settle', { outcome: 'failed' });
+    if (webhooks === 'are lost') await market.runLater('checkout.sweep', DAY);
+
+    const { status, stripeSubscriptionId: id } = await subscription();
+    const atStripe = await market.stripe.v1.subscriptions.retrieve(id, {}, shop.account);
+    expect([status, atStripe.status]).toEqual(['incomplete_expired', 'canceled']);
+    expect(await shop.get('/subscribers/figures')).toMatchObject({ active: 0, monthlyRevenue: 0 });
+
+    await market.sandbox.clearFaults();
+    await market.buy([monthly], { buyer });
+    expect(await sales()).toEqual([FIRST]);
+  },
+);
 
 describe('webhooks', () => {
   test('that come backwards and three times book each invoice once', async () => {

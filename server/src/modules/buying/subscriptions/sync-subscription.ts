@@ -11,7 +11,8 @@ import { HOUR } from '../../../infra/time';
 import { findClaimedInvoices } from '../../money';
 import { bookRenewal } from './book-renewal';
 import { subscriptionEvents } from './events';
-import { arrearsOf, nextCheckOf, stateOf } from './state';
+import { readFirstPayment, statusOf } from './first-payment';
+import { arrearsOf, hasEnded, nextCheckOf, stateOf } from './state';
 import { type SubscriptionRow, subscriptions } from './tables';
 
 /** Creates an order for each paid invoice that has none, and copies the subscription's state. */
@@ -19,7 +20,7 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
   const { db, stripe, now } = deps;
   const account = onAccount(row.stripeAccountId);
   const syncSequence = await nextSyncSequence(db);
-  const subscription = await stripe.v1.subscriptions.retrieve(
+  let subscription = await stripe.v1.subscriptions.retrieve(
     row.stripeSubscriptionId,
     { expand: ['latest_invoice'] },
     account,
@@ -36,6 +37,15 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
     await bookRenewal(deps, row, invoice);
   }
 
+  const firstPayment = paid.length > 0 ? 'paid' : await readFirstPayment(db, row.sellerOrderId);
+  if (firstPayment === 'failed' && !hasEnded(subscription)) {
+    subscription = await stripe.v1.subscriptions.cancel(
+      subscription.id,
+      { expand: ['latest_invoice'] },
+      account,
+    );
+  }
+
   // Save the state last, because it may clear `nextCheckAt` and so stop any retries.
   const arrears = arrearsOf(subscription);
   await db.transaction(async (tx) => {
@@ -48,6 +58,7 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
       .set({
         ...stateOf(subscription),
         ...arrears,
+        status: statusOf(subscription, firstPayment),
         syncSequence,
         nextCheckAt: nextCheckOf(subscription, now()),
       })
