@@ -50,6 +50,9 @@ export function sandboxControls(url: string) {
         storeFailures: { path: '/', count: 0 },
         failRequests: { path: '/', status: 500, count: 0 },
         reversalsNeedAvailableFunds: false,
+        refundsNeedAvailableFunds: false,
+        transfersWorkEverywhere: false,
+        amountsHaveEightDigits: false,
       });
       await release();
       hasFaults = false;

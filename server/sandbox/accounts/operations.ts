@@ -1,9 +1,12 @@
 import { z } from 'zod';
+import { listPage } from '../api/lists';
 import { operation, requirePlatform, type Call, type Operation } from '../api/operation';
-import { list, mergeMetadata, metadata, text } from '../api/params';
+import { integer, list, mergeMetadata, metadata, text } from '../api/params';
 import { invalid, mustFind } from '../errors';
 import { newRow } from '../ids';
 import { currency } from '../money/currencies';
+import { checkConnected } from './connection';
+import { checkSetUp } from './platform';
 import type { AccountRow } from './rows';
 import { renderAccount, SECTIONS } from './view';
 
@@ -15,14 +18,16 @@ const createParams = z.strictObject({
   display_name: text().optional(),
   contact_email: z.email({ pattern: z.regexes.unicodeEmail }).optional(),
   dashboard: z.enum(['express', 'full', 'none']),
-  identity: z.strictObject({
-    country: z
-      .string()
-      .refine(
-        (code) => /^[a-z]{2}$/i.test(code) && regionNames.of(code.toUpperCase()),
-        'expected a two-letter country code',
-      ),
-  }),
+  identity: z
+    .strictObject({
+      country: z
+        .string()
+        .refine(
+          (code) => /^[a-z]{2}$/i.test(code) && regionNames.of(code.toUpperCase()),
+          'expected a two-letter country code',
+        ),
+    })
+    .optional(),
   defaults: z.strictObject({
     currency: currency.optional(),
     responsibilities: z.strictObject({ fees_collector: collector, losses_collector: collector }),
@@ -47,17 +52,40 @@ const createParams = z.strictObject({
 
 const retrieveParams = z.strictObject({ include: list(z.enum(SECTIONS)).default([]) });
 
+const listParams = z.strictObject({ limit: integer(1, 20).default(10) });
+
 export const accountOperations: Operation[] = [
   operation('post', '/v2/core/accounts', createParams, (call, params) =>
     renderAccount(createAccount(call, params), params.include),
   ),
-  operation('get', '/v2/core/accounts/:id', retrieveParams, ({ sandbox, owner, id }, { include }) =>
-    renderAccount(mustFind(sandbox.store.accounts, owner, id), include),
+  operation(
+    'get',
+    '/v2/core/accounts/:id',
+    retrieveParams,
+    ({ sandbox, owner, id }, { include }) => {
+      checkConnected(sandbox, id);
+      return renderAccount(mustFind(sandbox.store.accounts, owner, id), include);
+    },
   ),
+  // Only the first page, which is enough to learn whether the platform can use this API.
+  operation('get', '/v2/core/accounts', listParams, ({ sandbox, owner }, params) => {
+    checkSetUp(sandbox, 'read');
+    const { data } = listPage(params, {
+      url: '/v2/core/accounts',
+      table: sandbox.store.accounts,
+      owner,
+      where: ({ isDisconnected }) => !isDisconnected,
+      render: (account) => renderAccount(account, []),
+    });
+    return { data, next_page_url: null, previous_page_url: null };
+  }),
 ];
 
 function createAccount(call: Call, params: z.output<typeof createParams>): AccountRow {
   requirePlatform(call);
+  checkSetUp(call.sandbox, 'create');
+  if (!params.identity)
+    throw invalid('identity.country is required.', { code: 'identity_country_required' });
   const { merchant, recipient } = params.configuration;
   const capabilities: AccountRow['capabilities'] = [];
   if (merchant?.capabilities?.card_payments?.requested) capabilities.push('card_payments');

@@ -17,6 +17,8 @@ export interface AccountRow extends Row {
   capabilities: ('card_payments' | 'stripe_transfers')[];
   verification: Verification;
   metadata: Metadata;
+  /** Set once the account has disconnected from the platform. */
+  isDisconnected?: boolean;
 }
 
 export interface AccountLinkRow extends Row {
@@ -29,8 +31,22 @@ export interface AccountLinkRow extends Row {
   state: 'fresh' | 'opened' | 'used';
 }
 
+/** Stripe's error codes for the steps of a platform's set-up, in the order of the steps. */
+export const SET_UP_CODES = [
+  'accounts_v2_access_blocked',
+  'account_create_activation_required',
+  'connect_profile_not_submitted',
+  'connect_identity_not_verified',
+  'account_creation_liability_unacknowledged',
+  'account_token_required',
+] as const;
+
 export interface PlatformRow extends Row {
   country: string;
   /** The settlement currency. If null, each charge settles in its own currency. */
   currency: string | null;
+  /** The error with which Stripe refuses to create connected accounts. */
+  unfinished?: (typeof SET_UP_CODES)[number];
+  /** Whether a Checkout Session uses Managed Payments unless it opts out. */
+  managedPayments?: boolean;
 }

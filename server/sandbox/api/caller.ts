@@ -1,4 +1,5 @@
 import type { Request } from 'express';
+import { checkConnected, noAccessTo } from '../accounts/connection';
 import { PLATFORM, type Sandbox } from '../context';
 import { ApiError } from '../errors';
 import { SANDBOX_SECRET_KEY } from '../options';
@@ -15,14 +16,9 @@ export function requireKey(request: Request): void {
 }
 
 /** The account that a request acts on. */
-export function ownerOf({ store }: Sandbox, request: Request): string {
+export function ownerOf(sandbox: Sandbox, request: Request): string {
   const owner = request.get('stripe-account') || request.get('stripe-context') || PLATFORM;
-  if (owner !== PLATFORM && !store.accounts.get(owner)) {
-    throw new ApiError(
-      403,
-      `The provided key does not have access to account '${owner}' (or that account does not exist).`,
-      { code: 'account_invalid' },
-    );
-  }
+  if (owner !== PLATFORM && !sandbox.store.accounts.get(owner)) throw noAccessTo(owner);
+  checkConnected(sandbox, owner);
   return owner;
 }

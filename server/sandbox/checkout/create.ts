@@ -1,3 +1,4 @@
+import { checkCanCollectFee, platformOf } from '../accounts/platform';
 import { canCharge } from '../accounts/verification';
 import type { Call } from '../api/operation';
 import { mergeMetadata } from '../api/params';
@@ -8,7 +9,7 @@ import { DAY, MINUTE } from '../clock';
 import { PLATFORM } from '../context';
 import { invalid, mustFind } from '../errors';
 import { newRow } from '../ids';
-import { checkAmount, checkChargeable } from '../money/currencies';
+import { checkAmount, checkChargeable, checkMaximum } from '../money/currencies';
 import { priceLine, type PricedLine } from './lines';
 import type { SessionParams } from './params';
 import type { SessionRow } from './rows';
@@ -25,7 +26,8 @@ export function createSession(call: Call, params: SessionParams): SessionRow {
     throw invalid(
       'This account cannot take payments until its card_payments capability is active.',
     );
-  checkCombination(owner, params);
+  checkCombination(call, params);
+  checkManagedPayments(call, params);
 
   const row = newRow(sandbox, 'cs_test', owner);
   const expiresAt = params.expires_at ?? row.created + MAX_LIFETIME;
@@ -51,6 +53,8 @@ export function createSession(call: Call, params: SessionParams): SessionRow {
       ? paymentOrder(params, priced, currency, email)
       : subscriptionOrder(params, priced, currency);
   checkChargeable(totalOf(order.lines), currency, 'line_items');
+  if (sandbox.faults.amountsHaveEightDigits)
+    checkMaximum(totalOf(order.lines), currency, 'line_items');
 
   return sandbox.store.sessions.put({
     ...row,
@@ -67,12 +71,24 @@ export function createSession(call: Call, params: SessionParams): SessionRow {
     clientReferenceId: params.client_reference_id ?? null,
     adaptivePricing: params.adaptive_pricing?.enabled ?? false,
     allowedMethods: params.allowed_payment_method_types ?? null,
+    excludedMethods: params.excluded_payment_method_types,
+    locale: params.locale,
     metadata: mergeMetadata({}, params.metadata),
     ...nulls('paymentIntent subscription invoice debit'),
   });
 }
 
-function checkCombination(owner: string, params: SessionParams): void {
+/** Managed Payments works with neither Connect nor products that have no tax code. */
+function checkManagedPayments({ sandbox, owner }: Call, params: SessionParams): void {
+  if (!(params.managed_payments?.enabled ?? platformOf(sandbox).managedPayments)) return;
+  throw invalid(
+    owner === PLATFORM
+      ? 'With Managed Payments, every product needs a tax code.'
+      : 'Managed Payments cannot be used with Connect.',
+  );
+}
+
+function checkCombination({ sandbox, owner }: Call, params: SessionParams): void {
   const foreign = params.mode === 'payment' ? 'subscription_data' : 'payment_intent_data';
   if (params[foreign])
     throw invalid(`${foreign} cannot be used in ${params.mode} mode.`, { param: foreign });
@@ -83,6 +99,7 @@ function checkCombination(owner: string, params: SessionParams): void {
     params.subscription_data?.application_fee_percent;
   if (fee !== undefined && owner === PLATFORM)
     throw invalid('Application fees require a connected account. Set the Stripe-Account header.');
+  if (fee) checkCanCollectFee(sandbox, owner);
 }
 
 function paymentOrder(

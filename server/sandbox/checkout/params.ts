@@ -44,7 +44,9 @@ export const sessionParams = z.strictObject({
   expires_at: integer().optional(),
   adaptive_pricing: z.strictObject({ enabled: boolean }).optional(),
   allowed_payment_method_types: list(z.enum(['card', 'us_bank_account'])).optional(),
-  managed_payments: z.strictObject({ enabled: z.literal('false') }).optional(),
+  excluded_payment_method_types: list(z.enum(['boleto', 'oxxo'])).optional(),
+  locale: z.enum(['auto', 'en', 'es']).optional(),
+  managed_payments: z.strictObject({ enabled: boolean }).optional(),
   metadata: metadata.optional(),
   payment_intent_data: z
     .strictObject({

@@ -26,6 +26,8 @@ export interface SessionRow extends Row {
   adaptivePricing: boolean;
   /** Null allows every payment method. */
   allowedMethods: string[] | null;
+  excludedMethods?: string[];
+  locale?: Stripe.Checkout.Session.Locale;
   metadata: Metadata;
   paymentIntent: string | null;
   subscription: string | null;

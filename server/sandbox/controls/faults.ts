@@ -10,6 +10,12 @@ export class Faults {
   failRequests = { path: '', status: 500, count: 0 };
   /** Stripe's documents disagree on whether a reversal can draw on pending funds. */
   reversalsNeedAvailableFunds = false;
+  /** They also disagree on whether a refund can. */
+  refundsNeedAvailableFunds = false;
+  /** Stripe's list of countries with separate charges and transfers may have grown. */
+  transfersWorkEverywhere = false;
+  /** Stripe's guide allows longer amounts in IDR and COP, but its API reference does not. */
+  amountsHaveEightDigits = false;
 
   /** Whether to drop the response to this POST. Each match decrements the count. */
   takeLostResponse(path: string): boolean {

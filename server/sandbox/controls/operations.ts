@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { connectionControl } from '../accounts/connection';
 import { platformControl } from '../accounts/platform';
 import { finishReview } from '../accounts/verification';
 import { noParams, operation, type Operation } from '../api/operation';
@@ -26,6 +27,9 @@ const faultParams = z.strictObject({
   storeFailures: z.strictObject({ path, count, carryOut: z.boolean().default(false) }).optional(),
   failRequests: z.strictObject({ path, count, status: z.int().min(400).max(599) }).optional(),
   reversalsNeedAvailableFunds: z.boolean().optional(),
+  refundsNeedAvailableFunds: z.boolean().optional(),
+  transfersWorkEverywhere: z.boolean().optional(),
+  amountsHaveEightDigits: z.boolean().optional(),
 });
 
 const releaseParams = z.strictObject({
@@ -107,6 +111,7 @@ export const CONTROLS: readonly Operation[] = [
     },
   ),
 
+  connectionControl,
   platformControl,
   ...AFTER_SALE_CONTROLS,
   ...OUTBOX_CONTROLS,

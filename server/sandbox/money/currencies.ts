@@ -11,7 +11,8 @@ const WHOLE_UNITS_ONLY = new Set(['isk', 'ugx']);
 /** Charged with two decimal places, but paid out in whole units. */
 const WHOLE_PAYOUTS_ONLY = new Set(['huf', 'twd']);
 
-const MAXIMUM = 99_999_999;
+const EIGHT_DIGITS = 99_999_999;
+const MAXIMUMS = new Map(Object.entries({ cop: 9_999_999_999, idr: 999_999_999_999 }));
 const MINIMUMS = new Map([
   ...'usd eur cad aud nzd chf sgd jpy'.split(' ').map((code) => [code, 50] as const),
   ...Object.entries({ gbp: 30, sek: 300, nok: 300, dkk: 250, pln: 200, mxn: 1000, huf: 17_500 }),
@@ -24,15 +25,24 @@ export const currency = z
 
 /** Throws if the amount is too large, or more precise than the currency allows. */
 export function checkAmount(amount: number, code: string, param: string): void {
-  if (amount > MAXIMUM) {
-    throw invalid(`The amount must be no more than ${formatAmount(MAXIMUM, code)}.`, {
-      code: 'amount_too_large',
-      param,
-    });
-  }
+  checkMaximum(amount, code, param, MAXIMUMS.get(code));
   const step = WHOLE_UNITS_ONLY.has(code) ? 100 : THREE_DECIMALS.has(code) ? 10 : 1;
   if (amount % step !== 0) {
     throw invalid(`An amount in ${code.toUpperCase()} must be a multiple of ${step}.`, { param });
+  }
+}
+
+export function checkMaximum(
+  amount: number,
+  code: string,
+  param: string,
+  most = EIGHT_DIGITS,
+): void {
+  if (amount > most) {
+    throw invalid(`The amount must be no more than ${formatAmount(most, code)}.`, {
+      code: 'amount_too_large',
+      param,
+    });
   }
 }
 

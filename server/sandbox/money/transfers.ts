@@ -5,7 +5,7 @@ import { listPage, matches, pageParams } from '../api/lists';
 import { operation, requirePlatform, retrieval, type Call, type Operation } from '../api/operation';
 import { integer, mergeMetadata, metadata, text } from '../api/params';
 import { PLATFORM, type Sandbox } from '../context';
-import { invalid, mustFind } from '../errors';
+import { invalid, missing, mustFind } from '../errors';
 import { newRow } from '../ids';
 import { BLANK_CHARGE } from '../payments/charges';
 import type { ChargeRow } from '../payments/rows';
@@ -60,6 +60,7 @@ function createTransfer(call: Call, params: CreateParams): TransferRow {
   checkAmount(money.amount, money.currency, 'amount');
 
   const destination = mustFind(store.accounts, PLATFORM, params.destination, 'destination');
+  if (destination.isDisconnected) throw missing('destination', destination.id, 'destination');
   if (!isActive(destination, 'stripe_transfers')) {
     throw invalid('The destination account must have an active stripe_transfers capability.', {
       code: 'insufficient_capabilities_for_transfer',

@@ -39,6 +39,10 @@ export const onboardingPage: HostedPage = {
           <button class="button danger" name="outcome" value="rejected">Reject me</button>
         </div>
       </form>
+      <p class="lead">
+        If you leave the account in review, you can approve or reject it later on
+        <a href="${sandbox.publicUrl}/">the sandbox's home page</a>.
+      </p>
     </main>`;
     return { title: 'Get verified', body };
   },

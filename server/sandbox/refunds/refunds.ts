@@ -151,10 +151,10 @@ function listWaiting({ store }: Sandbox): RefundRow[] {
   return store.refunds.where('awaiting', 'funds');
 }
 
-/** Pending funds count. */
 function shortfallOf(sandbox: Sandbox, { owner, amount, currency }: RefundRow): number {
   const balance = balancesOf(sandbox, owner).find((one) => one.currency === currency);
-  return amount - (balance ? balance.available + balance.pending : 0);
+  const { available = 0, pending = 0 } = balance ?? {};
+  return amount - available - (sandbox.faults.refundsNeedAvailableFunds ? 0 : pending);
 }
 
 function debit(sandbox: Sandbox, refund: RefundRow): RefundRow {

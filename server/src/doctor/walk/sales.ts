@@ -1,6 +1,7 @@
 import type Stripe from 'stripe';
 import { newId } from '../../infra/ids';
 import { expanded, idOf, listAll, onAccount } from '../../infra/stripe/client';
+import { sessionDefaults, UNREFUNDABLE_METHODS } from '../../infra/stripe/sessions';
 import { after, MINUTE, toUnixTime } from '../../infra/time';
 import { findInvoiceIntent, PORTAL_CONFIGURATION } from '../../modules/buying';
 import { COMMISSION, PRICE, refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
@@ -122,12 +123,13 @@ function createSession(
   };
   return stripe.v1.checkout.sessions.create(
     {
+      ...sessionDefaults(),
+      excluded_payment_method_types: UNREFUNDABLE_METHODS,
       ...params,
       line_items: [{ price_data, quantity: 1 }],
       customer_email: 'doctor@example.com',
       success_url: RETURN_URL,
       expires_at: toUnixTime(after(new Date(), 35 * MINUTE)),
-      adaptive_pricing: { enabled: false },
     },
     options,
   );

@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
+import { ADDRESS } from '../../../../test/purchase';
 import { submit, VISA } from '../../../../test/stripe-side';
 import { MINUTE } from '../../../infra/time';
 import { getPayment, listPayments } from '../../money/payments/queries';
@@ -28,6 +29,36 @@ async function outcome() {
   ];
 }
 const SOLD = ['paid', 1, 1, 4500];
+
+describe('the Checkout Session', () => {
+  test('opens on an account that has Managed Payments on by default', async () => {
+    const other = await (await market.shop()).list(1000);
+    const plan = await shop.list(1000, { kind: 'service', interval: 'month' });
+    await market.sandbox.post('/platform', { managedPayments: true });
+    const statuses = [];
+    for (const lines of [[other], [line, other], [plan]])
+      statuses.push((await market.tryCheckout(lines, { buyer: await market.person() })).status);
+    await market.sandbox.post('/platform', {});
+    expect(statuses).toEqual([201, 201, 201]);
+  });
+
+  test('has the language of the site, the shipping address and only refundable methods', async () => {
+    const spanish = await market.buy([line], { headers: { 'accept-language': 'es-MX' } });
+    const session = await market.stripe.v1.checkout.sessions.retrieve(
+      spanish.url.split('/').at(-1),
+      { expand: ['payment_intent'] },
+      { stripeAccount: shop.record.stripeAccountId },
+    );
+    const { name, line1, city, postalCode, country } = ADDRESS;
+    expect(session).toMatchObject({
+      locale: 'es',
+      excluded_payment_method_types: ['boleto', 'oxxo'],
+      payment_intent: {
+        shipping: { name, address: { line1, city, postal_code: postalCode, country } },
+      },
+    });
+  });
+});
 
 describe('at the payment page', () => {
   test('a declined card changes nothing, and another then pays', async () => {

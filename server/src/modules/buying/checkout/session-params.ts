@@ -1,6 +1,7 @@
-import type { NewCheckout } from '@markethall/shared';
+import type { Address, NewCheckout } from '@markethall/shared';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
+import { sessionDefaults, UNREFUNDABLE_METHODS } from '../../../infra/stripe/sessions';
 import { after, MINUTE, toUnixTime } from '../../../infra/time';
 import { intentDataOf, type PlacedPayment } from '../../money';
 import type { OrderRow } from '../../orders';
@@ -35,6 +36,8 @@ export function sessionParams(
   const metadata = { markethall_order: order.id };
 
   const common: Params = {
+    ...sessionDefaults(),
+    excluded_payment_method_types: UNREFUNDABLE_METHODS,
     line_items: toLineItems(deps, subscription ? [subscription.perPeriod] : sellerOrders, inline),
     // Each subscription gets a new Customer, so an old credit balance cannot change the price.
     customer_email: order.email,
@@ -43,8 +46,6 @@ export function sessionParams(
     success_url: fillIn(returnUrls.successUrl) ?? `${orderPage}&returned=paid`,
     cancel_url: fillIn(returnUrls.cancelUrl) ?? `${orderPage}&returned=back`,
     expires_at: toUnixTime(after(order.createdAt, PAGE_LIFETIME_MS)),
-    // The buyer pays the amount that we priced, in our currency.
-    adaptive_pricing: { enabled: false },
   };
   if (subscription) {
     const subscription_data = {
@@ -55,6 +56,7 @@ export function sessionParams(
     return { ...common, mode: 'subscription', subscription_data };
   }
 
+  const isShipped = sellerOrders.some(({ basket }) => basket.delivery?.kind === 'shipping');
   return {
     ...common,
     mode: 'payment',
@@ -62,6 +64,15 @@ export function sessionParams(
       ...intentDataOf(payment),
       description: `Order ${order.number}`,
       metadata,
+      shipping: isShipped && order.shippingAddress ? toShipping(order.shippingAddress) : undefined,
     },
   };
+}
+
+/** Radar uses the address to assess the risk of fraud. */
+function toShipping(
+  address: Address,
+): Stripe.Checkout.SessionCreateParams.PaymentIntentData.Shipping {
+  const { name, line1, line2, city, region, postalCode, country } = address;
+  return { name, address: { line1, line2, city, state: region, postal_code: postalCode, country } };
 }

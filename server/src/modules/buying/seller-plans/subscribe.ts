@@ -7,6 +7,7 @@ import { AppError } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { isRefusal } from '../../../infra/stripe/client';
+import { sessionDefaults } from '../../../infra/stripe/sessions';
 import { after, HOUR, toUnixTime } from '../../../infra/time';
 import { say } from '../../../infra/words';
 import { dashboardUrl, getSeller, type SellerRow } from '../../people';
@@ -82,12 +83,11 @@ async function createSession(
 ): Promise<Stripe.Checkout.Session> {
   const metadata = { markethall_seller: seller.id, markethall_plan_subscription: row.id };
   const params: Stripe.Checkout.SessionCreateParams = {
+    ...sessionDefaults(),
     mode: 'subscription',
     line_items: [{ price, quantity: 1 }],
     // A bank debit can fail days later, and Stripe then leaves the subscription active.
     allowed_payment_method_types: ['card'],
-    managed_payments: { enabled: false },
-    adaptive_pricing: { enabled: false },
     expires_at: toUnixTime(after(row.createdAt, HOUR)),
     success_url: returnUrlOf(deps, seller.id),
     cancel_url: returnUrlOf(deps, seller.id),
