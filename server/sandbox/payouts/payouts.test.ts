@@ -1,7 +1,7 @@
 import { expect, it } from '@jest/globals';
 import { DAY, realTime } from '../clock';
-import { control, delivered, deliveredTypes, useSandbox } from '../testing/harness';
-import { buy, holdings, line, once, seller } from '../testing/scenes';
+import { control, delivered, deliveredTypes, useSandbox, visit } from '../testing/harness';
+import { buy, checkout, holdings, line, once, seller, VISA } from '../testing/scenes';
 
 const harness = useSandbox();
 const payOut = async (account: string) =>
@@ -34,9 +34,10 @@ it('pays out pending funds too, and they do not arrive a second time', async () 
 it('makes no payout from a balance that is empty or below zero', async () => {
   const on = await seller(harness);
   expect(await payOut(on.stripeAccount)).toEqual({ id: null });
-  const { id: charge } = await buy(harness, on, 3000);
+  const session = await checkout(harness, on, 3000);
+  await visit(session.url, VISA);
   await payOut(on.stripeAccount);
-  await harness.stripe.v1.refunds.create({ charge }, once(on));
+  await control(harness, 'POST', `/checkout-sessions/${session.id}/dispute`);
   expect(await payOut(on.stripeAccount)).toEqual({ id: null });
   expect(await harness.stripe.v1.balance.retrieve({}, on)).toMatchObject({
     available: [{ amount: -3000 }],
@@ -67,4 +68,17 @@ it('returns the money of a failed payout, once', async () => {
   });
   expect((await payouts.list({ created: { gte: 0 } }, on)).data).toMatchObject([{ id }]);
   expect(await holdings(harness, on)).toBe(3000);
+});
+
+it('runs automatic payouts by each account’s schedule and minimum balance', async () => {
+  const [daily, manual] = [await seller(harness), await seller(harness)];
+  const change = (payouts, on) =>
+    harness.stripe.v1.balanceSettings.update({ payments: { payouts } }, once(on));
+  await change({ schedule: { interval: 'manual' } }, manual);
+  await change({ minimum_balance_by_currency: { usd: 1000 } }, {});
+  for (const on of [daily, manual, {}]) await buy(harness, on, 5000);
+
+  await control(harness, 'POST', '/payouts/run');
+  const left = await Promise.all([daily, manual, {}].map((on) => holdings(harness, on)));
+  expect(left).toEqual([0, 5000, 1000]);
 });

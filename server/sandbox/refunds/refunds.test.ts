@@ -51,7 +51,39 @@ describe('a refund', () => {
     expect(listed.data).toMatchObject([
       { refunded: true, amount_refunded: 10_000, balance_transaction: { net: 9000 } },
     ]);
-    expect([await holdings(harness, on), await holdings(harness, {})]).toEqual([-1000, 1000 - 320]);
+    expect([await holdings(harness, on), await holdings(harness, {})]).toEqual([5000, 1000 - 320]);
+  });
+
+  async function refundAfterPayout() {
+    const on = await seller(harness);
+    const { id: charge } = await buy(harness, on, 3000);
+    await control(harness, 'POST', `/accounts/${on.stripeAccount}/payout`);
+    const { id } = await harness.stripe.v1.refunds.create({ charge }, once(on));
+    return { on, read: () => harness.stripe.v1.refunds.retrieve(id, {}, on) };
+  }
+
+  it('waits until the balance covers it, pending funds included', async () => {
+    const { on, read } = await refundAfterPayout();
+    await buy(harness, on, 2999);
+    expect(await read()).toMatchObject({
+      status: 'pending',
+      pending_reason: 'insufficient_funds',
+      balance_transaction: null,
+    });
+    await delivered(harness);
+    await control(harness, 'POST', `/accounts/${on.stripeAccount}/top-up`, { amount: 1 });
+    expect([(await read()).status, await holdings(harness, on)]).toEqual(['succeeded', 0]);
+    expect(await deliveredTypes(harness)).toEqual(['refund.updated']);
+  });
+
+  it('fails after waiting for 45 days', async () => {
+    const { on, read } = await refundAfterPayout();
+    const { created } = await read();
+    await control(harness, 'PUT', '/clock', { now: created + 45 * 86_400 - 1 });
+    expect((await read()).status).toBe('pending');
+    await control(harness, 'PUT', '/clock', { now: created + 45 * 86_400 });
+    expect(await read()).toMatchObject({ status: 'failed', failure_reason: 'insufficient_funds' });
+    expect(await holdings(harness, on)).toBe(0);
   });
 
   it.each([

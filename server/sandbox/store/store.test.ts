@@ -86,3 +86,19 @@ it('will not start from a journal that is damaged elsewhere', async () => {
   writeFileSync(journal(), `nonsense\n${readFileSync(journal(), 'utf8')}`);
   await expect(start(harness)).rejects.toThrow('is damaged');
 });
+
+it('opens a journal in which a full disk left half a line before a whole one', async () => {
+  const create = (name) => harness.stripe.v1.products.create({ name });
+  await create('Before');
+  await harness.sandbox.stop();
+  const whole = readFileSync(journal(), 'utf8');
+  await start(harness);
+  await create('After [["');
+  await harness.sandbox.stop();
+  const next = readFileSync(journal(), 'utf8').slice(whole.length);
+  writeFileSync(journal(), whole + next.slice(0, 40) + next.slice(0, 2) + next);
+
+  await start(harness);
+  const { data } = await harness.stripe.v1.products.list();
+  expect(data.map(({ name }) => name)).toEqual(['After [["', 'Before']);
+});

@@ -5,18 +5,14 @@ const KEEP_ALIVE_MS = 125_000;
 const HEADERS_MS = 60_000;
 
 /** A request's body must arrive at no less than this many bytes in each period. */
-interface Pace {
-  periodMs: number;
-  bytes: number;
-}
-
-const SLOWEST: Pace = { periodMs: 300_000, bytes: 1_000_000 };
+const BYTES_PER_PERIOD = 1_000_000;
+const PERIOD_MS = 300_000;
 
 /**
  * Node ends any request that takes five minutes to arrive, which cuts off a large upload on a slow
  * connection. This server ends only those that have stalled or barely move.
  */
-export function createHttpServer(listener: RequestListener, pace = SLOWEST): Server {
+export function createHttpServer(listener: RequestListener): Server {
   const options = {
     keepAliveTimeout: KEEP_ALIVE_MS,
     headersTimeout: HEADERS_MS,
@@ -24,18 +20,18 @@ export function createHttpServer(listener: RequestListener, pace = SLOWEST): Ser
   };
   return createServer(options, (request, response) => {
     const { headers } = request;
-    if (headers['content-length'] ?? headers['transfer-encoding']) keepPace(request, pace);
+    if (headers['content-length'] ?? headers['transfer-encoding']) keepPace(request);
     listener(request, response);
   });
 }
 
-function keepPace(request: IncomingMessage, { periodMs, bytes }: Pace): void {
+function keepPace(request: IncomingMessage): void {
   const { socket } = request;
   let before = socket.bytesRead;
   const timer = setInterval(() => {
     if (request.complete || socket.destroyed) return clearInterval(timer);
-    if (socket.bytesRead - before < bytes) socket.destroy();
+    if (socket.bytesRead - before < BYTES_PER_PERIOD) socket.destroy();
     before = socket.bytesRead;
-  }, periodMs).unref();
+  }, PERIOD_MS).unref();
   request.once('close', () => clearInterval(timer));
 }

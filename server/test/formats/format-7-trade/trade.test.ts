@@ -110,7 +110,8 @@ describe('a marketplace in platform mode', () => {
 
     test('takes payment for its unpaid orders, and pays the shops at once', async () => {
       const { sold, shops } = old;
-      expect(await gainsFrom(old, () => sold.unpaid.pay())).toEqual([7914, 17_502, 0]);
+      expect(await shops.included.get('/earnings')).toMatchObject({ owed: 1476 });
+      expect(await gainsFrom(old, () => sold.unpaid.pay())).toEqual([7914, 17_502 - 1476, 0]);
       expect(
         await gainsFrom(old, () => sold.debitProcessing.control('settle', { outcome: 'paid' })),
       ).toEqual([0, 6194, 0]);

@@ -3,6 +3,7 @@ import { sum } from '@markethall/shared/money';
 import { useMarket } from '../../../../test/market';
 import { submit, VISA } from '../../../../test/stripe-side';
 import { postEntry } from '../../money/ledger/post-entry';
+import { readings as READINGS } from '../system/readings';
 import { disputes } from './payment-sources';
 
 const summary = ({ subject, stripeAmount, ledgerAmount }) => [subject, stripeAmount, ledgerAmount];
@@ -207,4 +208,61 @@ test.each([
 ])('a dispute %s is held against what it moved', (_name, currency, movements, amount) => {
   const dispute = { id: 'dp_1', amount: 10_000, currency, balance_transactions: movements };
   expect(disputes({}, null).checksOf(dispute)).toMatchObject([{ amount }]);
+});
+
+describe('beyond its own sales', () => {
+  const market = useMarket();
+  let shop;
+  beforeAll(async () => {
+    shop = await market.shop();
+    await market.buy([await shop.list(10_000)]);
+  });
+
+  test('the tax on Stripe’s fees and its exchange fees are booked', async () => {
+    const { stripeFees } = await market.owner.get('/admin/revenue');
+    await market.sandbox.post('/fees', { type: 'tax_fee', amount: 61 });
+    await market.sandbox.post('/fees', { type: 'stripe_fx_fee', amount: 200 });
+    expect((await market.reconcile()).differences).toEqual([]);
+    expect((await market.owner.get('/admin/revenue')).stripeFees).toBe(stripeFees + 261);
+    await market.expectLedgerToAgree();
+  });
+
+  test('a difference names its shop, and stays explained until its amounts change', async () => {
+    await market.topUp(5000);
+    const { transfers } = market.stripe.v1;
+    const { id: stripeId } = await transfers.create({
+      amount: 500,
+      currency: 'usd',
+      destination: shop.record.stripeAccountId,
+    });
+    const { id, differences } = await market.reconcile();
+    expect(differences).toMatchObject([{ stripeId, shop: { id: shop.id } }]);
+
+    const explain = (body) =>
+      market.owner.send('POST', `/admin/reconciliations/${id}/explanations`, {
+        subject: 'transfer',
+        stripeId,
+        ...body,
+      });
+    expect((await explain({ stripeId: 'tr_other', note: 'No' })).status).toBe(422);
+    await explain({ note: 'Goodwill' });
+    expect((await explain({ note: null })).body).toMatchObject({
+      differences: [{ stripeId }],
+      explained: [],
+    });
+    await explain({ note: 'Goodwill' });
+    expect(await market.reconcile()).toMatchObject({
+      differences: [],
+      explained: [{ stripeId, note: 'Goodwill' }],
+    });
+    const reading = READINGS.find(({ name }) => name === 'reconciliation_differences');
+    expect(await reading.read(market.deps.db)).toBe(0);
+
+    await transfers.createReversal(stripeId, { amount: 100 });
+    expect(await market.reconcile()).toMatchObject({
+      differences: [{ stripeAmount: 400 }],
+      explained: [],
+    });
+    expect(await reading.read(market.deps.db)).toBe(1);
+  });
 });

@@ -107,7 +107,8 @@ export async function draftOrder(
   }
 
   const payments = planPayments(settings, sellerOrders, payingBy);
-  await checkUnverifiedBuyer(deps, shopper, { payments, coupon }, report);
+  if (paymentMethods.includes(paymentMethod))
+    await checkUnverifiedBuyer(deps, shopper, { payments, coupon }, report);
 
   const subscription = terms && perPeriod ? { ...terms, perPeriod } : null;
   return {

@@ -127,6 +127,7 @@ test('a bank transfer is explained to the buyer, and announced to the shop once'
 
 test('a dispute is told to the shop and the owner with its deadline, and so is its end', async () => {
   const purchase = await market.buy([await shop.list(5000)]);
+  await market.topUp(500, shop);
   const { id } = await purchase.control('dispute');
   expect((await lastTo(shop.seller.email)).text).toMatch(
     /withdrawn \$50.00[^]*deadline to respond is .* UTC/,

@@ -84,6 +84,7 @@ describe('a chargeback on a mixed order', () => {
 
   test('is recovered from each seller by what is left of their part, and given back on a win', async () => {
     await a.refund(purchase, { amount: 30_000 });
+    await market.settle();
     const opened = await dispute(purchase, { amount: 8000 });
     expect([await a.balance(), await b.balance()]).toEqual([7200, 21_600]);
     await close(opened, 'won');
@@ -92,6 +93,7 @@ describe('a chargeback on a mixed order', () => {
 
   test("that ignores one seller's refund costs that seller alone the excess", async () => {
     await a.refund(purchase, { amount: 40_000 });
+    await market.settle();
     await close(await dispute(purchase, { amount: 70_000 }), 'lost');
     expect(await a.standing()).toEqual({ balance: 0, net: -40_000, owed: 40_000 });
     expect(await b.standing()).toEqual({ balance: 0, net: 0, owed: 0 });
@@ -204,4 +206,33 @@ test('an early fraud warning flags the order until it is refunded', async () => 
   expect(await a.all('/orders?flag=fraud_warning')).toMatchObject([{ hasFraudWarning: true }]);
   await a.refund(purchase, { amount: 10_000, reason: 'fraudulent' });
   expect((await a.sellerOrderOf(purchase)).hasFraudWarning).toBe(false);
+});
+
+describe.each(['won', 'lost'])('a chargeback that is partly won, and ends as %s', (outcome) => {
+  const winBack = ({ stripeId }, amountWon) =>
+    market.sandbox.post(`/disputes/${stripeId}/close`, { outcome, amountWon });
+
+  test('gives back that part of a direct charge, and the commission on the rest', async () => {
+    await winBack(await dispute(await market.buy([await a.list(10_000)])), 2500);
+    expect(await a.standing()).toEqual({ balance: 2250, net: 2250, owed: 0 });
+    expect(await a.all('/disputes')).toMatchObject([
+      { fee: null, parts: [{ burden: { amount: 7500, sellerPart: 6750, commission: 750 } }] },
+    ]);
+    expect(await a.all('/orders')).toMatchObject([{ disputed: 7500 }]);
+  });
+
+  test('is shared between shops, and the owner sees the fee', async () => {
+    await market.topUp(20_000);
+    const opened = await dispute(await market.buy([await a.list(4000), await b.list(3000)]));
+    await winBack(opened, 3501);
+    expect([await a.standing(), await b.standing()]).toEqual([
+      { balance: 1801, net: 1801, owed: 0 },
+      { balance: 1350, net: 1350, owed: 0 },
+    ]);
+    expect((await market.owner.get(`/admin/disputes/${opened.id}`)).fee).toEqual({
+      amount: 1500,
+      paidBy: 'marketplace',
+    });
+    expect((await a.all('/disputes'))[0].fee).toBeNull();
+  });
 });

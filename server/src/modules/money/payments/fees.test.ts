@@ -28,6 +28,7 @@ describe.each([
       sales: 3,
       buyerFees: 0,
       planFees: 0,
+      writeOffs: 0,
       currency: 'usd',
     };
     expect(await shop.get('/earnings')).toEqual({
@@ -80,8 +81,9 @@ describe('in a new marketplace', () => {
     }));
     jest.spyOn(api, 'listRefunds').mockImplementation(() => refunds);
     jest.spyOn(api, 'createRefund').mockImplementation(async (_id, params) => {
-      fee.amount_refunded += params.amount;
-      refunds.push({ ...params, id: `fr_${refunds.length}`, created: Date.now() / 1000 });
+      const { amount = fee.amount - fee.amount_refunded } = params;
+      fee.amount_refunded += amount;
+      refunds.push({ ...params, amount, id: `fr_${refunds.length}`, created: Date.now() / 1000 });
       return refunds.at(-1);
     });
 

@@ -1,5 +1,5 @@
 // A refund is priced (price-refund.ts), recorded (here), sent to Stripe (stripe-refunds.ts) and
-// booked as Stripe reports on it (book-refund.ts).
+// booked as Stripe reports on it (apply-stripe-refund.ts, book-refund.ts).
 import type { NewRefund } from '@markethall/shared';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
@@ -12,7 +12,7 @@ import { bookRefund } from './book-refund';
 import { refundEvent } from './events';
 import { priceRefund } from './price-refund';
 import { getRefund, readRefundBasis } from './queries';
-import { checkRefundJob } from './stripe-refunds';
+import { checkRefundJob, sendNewRefund } from './stripe-refunds';
 import { type RefundRow, refunds } from './tables';
 
 /** The delay before the fallback job runs. By then the request has normally sent the refund. */
@@ -78,16 +78,14 @@ export async function recordRefund(
   return getRefund(tx, refund.id);
 }
 
-/** Looks a new refund up in Stripe, and sends it. If Stripe does not respond, a job retries it. */
+/** Sends a newly recorded refund to Stripe. If Stripe does not respond, a job retries it. */
 export async function trySendRefund(deps: Deps, refund: RefundRow): Promise<RefundRow> {
   if (refund.status !== 'sending') return refund;
-  await checkRefundJob
-    .run(deps, refund)
-    .catch((err: unknown) =>
-      deps.log.warn(
-        { err, refundId: refund.id },
-        'Could not send a refund to Stripe. A job will retry it',
-      ),
-    );
+  await sendNewRefund(deps, refund).catch((err: unknown) =>
+    deps.log.warn(
+      { err, refundId: refund.id },
+      'Could not send a refund to Stripe. A job will retry it',
+    ),
+  );
   return getRefund(deps.db, refund.id);
 }

@@ -47,15 +47,26 @@ async function sendRefund(deps: Deps, payment: PaymentRow, refund: RefundRow): P
     else await applyStripeRefund(deps, payment.id, sent);
   } catch (err) {
     if (isKeySpent(err)) await spendKey(deps, refund);
-    const { StripeCardError, StripePermissionError } = Stripe.errors;
-    const isFinal =
-      isRefusal(err) || err instanceof StripeCardError || err instanceof StripePermissionError;
-    if (!isFinal) throw err;
-    if (err.code === 'balance_insufficient') return waitForFunds(deps, refund);
-    deps.log.warn({ err, refundId: refund.id }, 'Stripe refused a refund');
-    const failure = toStore(REFUSALS[err.code ?? ''] ?? 'refunds.failures.refused');
-    await updateUnsent(deps, refund, { status: 'failed', failure });
+    await recordRefusal(deps, refund, err);
   }
+}
+
+/** Looks a newly recorded refund up in Stripe, and sends it. */
+export async function sendNewRefund(deps: Deps, refund: RefundRow): Promise<void> {
+  const payment = await getPayment(deps.db, refund.paymentId);
+  await syncRefunds(deps, payment).catch((err: unknown) => recordRefusal(deps, refund, err));
+}
+
+/** Rethrows an error that a retry could get past. */
+async function recordRefusal(deps: Deps, refund: RefundRow, err: unknown): Promise<void> {
+  const { StripeCardError, StripePermissionError } = Stripe.errors;
+  const isFinal =
+    isRefusal(err) || err instanceof StripeCardError || err instanceof StripePermissionError;
+  if (!isFinal) throw err;
+  if (err.code === 'balance_insufficient') return waitForFunds(deps, refund);
+  deps.log.warn({ err, refundId: refund.id }, 'Stripe refused a refund');
+  const failure = toStore(REFUSALS[err.code ?? ''] ?? 'refunds.failures.refused');
+  await updateUnsent(deps, refund, { status: 'failed', failure });
 }
 
 /** `fraudulent` blocks the buyer on the charged account, which one shop may not do to all shops. */

@@ -201,6 +201,7 @@ let folder;
 let restored;
 let before;
 let cash;
+const lost = [];
 
 async function listMovements() {
   const { transfers, applicationFees } = market.stripe.v1;
@@ -237,10 +238,13 @@ beforeAll(async () => {
   cash = { shop, purchase: await sellOffline(shop) };
   await buyAlone(shop);
 
+  for (const shop of await market.shops(2)) lost.push({ shop, purchase: await buyWithOther(shop) });
+
   folder = await mkdtemp(join(tmpdir(), 'markethall-backup-'));
   await market.settle();
   await backUpMarket(market, join(folder, 'market.zip'));
   for (const sequel of sequels) await sequel();
+  for (const { shop, purchase } of lost) await refund(shop, purchase, 1000);
   await refund(cash.shop, cash.purchase, 5000);
   await market.settle();
   before = await listMovements();
@@ -259,6 +263,16 @@ test('a cash refund that is entered again does not return its commission again',
   const [, { id }] = await shop.all('/orders');
   await shop.post(`/orders/${id}/refunds`, { amount: 5000 });
   expect(await shop.standing()).toEqual({ balance: 3100, net: 8100, owed: 0 });
+});
+
+test.each([
+  ['is taken for it, if the amount is the same', 0, 1000, 'succeeded'],
+  ['is stopped, if the amount is another', 1, 1500, 'failed'],
+])('a refund that repeats a lost one %s', async (_how, index, amount, status) => {
+  const shop = await afterRestore(lost[index].shop);
+  const [{ id }] = await shop.all('/orders');
+  expect(await shop.post(`/orders/${id}/refunds`, { amount })).toMatchObject({ status });
+  expect(await shop.standing()).toEqual({ balance: 2700, net: 2700, owed: 0 });
 });
 
 test('one reconciliation catches up with Stripe, and moves no money', async () => {

@@ -78,8 +78,9 @@ test('refunds are told of, those made at Stripe too, and so is the cancellation'
   ]);
 
   const charge = await purchase.chargeId(shop.account);
+  // It succeeds only once the commission has come back to pay for it.
   const { id } = await market.stripe.v1.refunds.create({ charge }, shop.account);
-  expect(await inbox.types()).toEqual(['refund.created', 'refund.succeeded', 'order.cancelled']);
+  expect(await inbox.types()).toEqual(['refund.created', 'order.cancelled', 'refund.succeeded']);
   await market.sandbox.post(`/refunds/${id}/settle`, { outcome: 'failed' });
   expect(await inbox.take()).toMatchObject([{ type: 'refund.failed', data: { amount: 700 } }]);
 });

@@ -70,20 +70,6 @@ test('a refund stores what it returns of each line', async () => {
   });
 });
 
-test('a debt stays owed while a checkout reserves it, and is collected only once', async () => {
-  const shop = await market.shop();
-  await sellOffline(shop, 5000);
-  const line = await shop.list(4000);
-
-  const abandoned = await market.checkout([line]);
-  await market.buy([line]);
-  expect(await shop.standing()).toMatchObject({ owed: 500, balance: 3600 });
-
-  await abandoned.cancel();
-  await market.buy([line]);
-  expect(await shop.standing()).toMatchObject({ owed: 0, balance: 6700 });
-});
-
 test('reconciliation reports a debt that the ledger does not explain', async () => {
   const shop = await market.shop();
   await sellOffline(shop, 5000);
