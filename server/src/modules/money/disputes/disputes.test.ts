@@ -76,7 +76,8 @@ describe('a chargeback on a direct charge', () => {
 describe('a chargeback on a mixed order', () => {
   let purchase;
   beforeEach(async () => {
-    // What is given back comes from the platform's available balance, which this card fills.
+    // Refunds need a balance, and what is given back needs an available one, which this card fills.
+    await market.topUp(20_000);
     purchase = await market.checkout([await a.list(40_000), await b.list(30_000)]);
     await purchase.pay({ card: '4000000000000077' });
     await market.settle();
