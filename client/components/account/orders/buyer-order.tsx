@@ -7,6 +7,7 @@ import { useDownloads } from '@/components/sales/downloads/use-downloads';
 import { OrderHeadline } from '@/components/sales/orders/order-headline';
 import { paymentProgress } from '@/components/sales/orders/order-progress';
 import { type OrderAccess, useLiveOrder } from '@/components/sales/orders/use-live-order';
+import { isUnsent } from '@/components/sales/refunds/refund-labels';
 import { useReviewables } from '@/components/sales/reviews/order-reviews';
 import { useCart } from '@/components/storefront/cart/cart-context';
 import { saveDraft } from '@/components/storefront/checkout/saved-draft';
@@ -46,6 +47,7 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
     order.sellerOrders.map(({ status, refunded }) => status + refunded).join(),
   );
   const reviewables = useReviewables(order, access);
+  const refunds = afterSales.data?.flatMap((afterSale) => afterSale.refunds) ?? [];
   const additions = [afterSales, downloads, reviewables];
   const failed = additions.find(({ error }) => error);
   const reloadOrder = async (): Promise<void> => {
@@ -80,7 +82,11 @@ export function BuyerOrder({ initial, access, returned }: BuyerOrderProps): Reac
 
   return (
     <div className="mx-auto max-w-5xl pt-4">
-      <OrderHeadline order={order} isConfirming={live.isConfirming} />
+      <OrderHeadline
+        order={order}
+        isConfirming={live.isConfirming}
+        hasUnsentRefund={refunds.some(isUnsent)}
+      />
       <div className="mt-6 mb-9 flex min-h-10 flex-wrap items-start justify-center gap-2">
         {!live.isUnchecked && <OrderActions order={order} cancel={live.cancel} />}
       </div>

@@ -55,7 +55,12 @@ export function RunResult({ run }: { run: Reconciliation }): ReactNode {
         </div>
         <div className="grid grid-cols-3 divide-x border-t">
           {figures.map(({ label, value, note }) => (
-            <div key={label} role="group" aria-label={label} className="px-4 py-4 sm:px-6">
+            <div
+              key={label}
+              role="group"
+              aria-label={label}
+              className="px-2.5 py-4 first:pl-4 sm:px-6 sm:first:pl-6"
+            >
               <p className="text-[13px] font-medium text-muted">{label}</p>
               <p className="mt-1 text-lg font-semibold tracking-tight tabular-nums sm:text-2xl">
                 {format.number(value)}

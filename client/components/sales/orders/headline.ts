@@ -43,6 +43,15 @@ export function confirmingHeadline(t: HeadlineTranslator): Headline {
   };
 }
 
+export function unsentRefundHeadline(t: HeadlineTranslator): Headline {
+  return {
+    icon: Undo2,
+    tone: 'info',
+    title: t('unsentRefund.title'),
+    text: t('unsentRefund.text'),
+  };
+}
+
 export function shopNames(sellerOrders: OrderPart[], locale: string): string {
   return new Intl.ListFormat(languageOf(locale)).format(sellerOrders.map(({ shop }) => shop.name));
 }

@@ -3,19 +3,23 @@ import { clsx } from 'clsx';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TONES } from '@/components/ui/tone';
-import { confirmingHeadline, orderHeadline } from './headline';
+import { confirmingHeadline, orderHeadline, unsentRefundHeadline } from './headline';
 import { ORDER_STATUSES } from './order-statuses';
 
 export function OrderHeadline({
   order,
   isConfirming,
+  hasUnsentRefund,
 }: {
   order: Order;
   isConfirming: boolean;
+  hasUnsentRefund: boolean;
 }): ReactNode {
   const t = useTranslations('orders.headline');
   const locale = useLocale();
-  const headline = isConfirming ? confirmingHeadline(t) : orderHeadline(order, t, locale);
+  const isRefundNext = hasUnsentRefund && order.status === 'paid';
+  const settled = isRefundNext ? unsentRefundHeadline(t) : orderHeadline(order, t, locale);
+  const headline = isConfirming ? confirmingHeadline(t) : settled;
   const { icon: Icon, title, text, tone = ORDER_STATUSES[order.status].tone } = headline;
   return (
     <div aria-live="polite" className="flex flex-col items-center text-center">

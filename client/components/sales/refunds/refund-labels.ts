@@ -35,3 +35,7 @@ export function refundedThings(
     things.push(t(things.length > 0 ? 'contents.alsoShipping' : 'contents.onlyShipping'));
   return things.join(', ');
 }
+
+export function isUnsent({ pendingReason }: BuyerRefund): boolean {
+  return pendingReason === 'sending' || pendingReason === 'insufficient_funds';
+}

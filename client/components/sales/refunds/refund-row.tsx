@@ -7,7 +7,7 @@ import { Badge } from '@/components/ui/badge';
 import { LocalTime } from '@/components/ui/local-time';
 import { TONES } from '@/components/ui/tone';
 import { useFormat } from '@/lib/i18n/format';
-import { REFUND_REASONS, REFUND_TONES, refundedThings } from './refund-labels';
+import { isUnsent, REFUND_REASONS, REFUND_TONES, refundedThings } from './refund-labels';
 
 interface RowProps<Of> {
   refund: Of;
@@ -47,12 +47,11 @@ function RefundRow({
 
 export function BuyerRefundRow({ refund, sellerOrder }: RowProps<BuyerRefund>): ReactNode {
   const t = useTranslations('refunds');
-  const isUnsent = refund.status === 'pending' && refund.pendingReason !== 'processing';
   return (
     <RefundRow refund={refund} sellerOrder={sellerOrder}>
       <p className="text-[13px] text-muted">
         {sellerOrder.payment.flow !== 'offline'
-          ? t(`row.forBuyer.${isUnsent ? 'unsent' : refund.status}`)
+          ? t(`row.forBuyer.${isUnsent(refund) ? 'unsent' : refund.status}`)
           : t('row.paidOffline')}
       </p>
     </RefundRow>
