@@ -19,6 +19,7 @@ CREATE TABLE "negative_balances" (
 	"next_check_at" timestamp with time zone
 );
 --> statement-breakpoint
+ALTER TABLE "disputes" ADD COLUMN "submitting_until" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "is_payable" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "needs_funds" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "open_debts" ADD COLUMN "written_off" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint

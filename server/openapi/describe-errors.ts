@@ -25,7 +25,24 @@ const ProblemSchema = z
       ),
     retryable: z.boolean().describe('Whether retrying the same request may succeed.'),
     requestId: z.string(),
-    errors: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+    errors: z
+      .array(
+        z.object({
+          path: z.string(),
+          message: z.string(),
+          current: z
+            .unknown()
+            .describe('For an `edit_conflict`, the value that someone else saved.')
+            .optional(),
+        }),
+      )
+      .optional(),
+    previous: z
+      .record(z.string(), z.unknown())
+      .describe(
+        'For an `edit_conflict`, the `previous` to send to overwrite the fields in `errors`.',
+      )
+      .optional(),
   })
   .meta({
     id: 'Problem',

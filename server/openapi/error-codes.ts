@@ -21,6 +21,7 @@ export const ERROR_MEANINGS: Record<ErrorCode, string> = {
   coupon_used_up: 'The coupon has reached its usage limit, overall or for this buyer',
   link_in_use: "The payment link's remaining uses are reserved by checkouts in progress",
   already_exists: 'A resource with this name, code or email address already exists',
+  edit_conflict: 'Someone else changed the fields in `errors` after you read them',
   limit_reached: 'The maximum number allowed has been reached',
   step_not_possible: "The action is not available in the resource's current state",
   refund_too_large: 'The refund exceeds what is left to refund',

@@ -20,6 +20,7 @@ export const ERROR_STATUSES = {
   coupon_used_up: 409,
   link_in_use: 409,
   already_exists: 409,
+  edit_conflict: 409,
   limit_reached: 409,
   step_not_possible: 409,
   refund_too_large: 409,
@@ -49,6 +50,8 @@ export interface FieldError {
   /** The field's path, such as `variants.0.price`. */
   path: string;
   message: string;
+  /** For an `edit_conflict`, the value that someone else saved. */
+  current?: unknown;
 }
 
 /** An error response body, following RFC 9457. */
@@ -62,6 +65,8 @@ export interface Problem {
   retryable: boolean;
   requestId: string;
   errors?: FieldError[];
+  /** For an `edit_conflict`, the `previous` to send to overwrite the fields in `errors`. */
+  previous?: Record<string, unknown>;
 }
 
 export function isRetryable(code: ErrorCode): boolean {

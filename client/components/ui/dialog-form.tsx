@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { Dialog } from 'radix-ui';
 import type { ReactNode } from 'react';
+import type { SaveEdit } from '@/lib/use-edit';
 import { Button, type ButtonStyle } from './button';
 import { Form, FormError, type ReadField, SubmitButton } from './form';
 
@@ -10,7 +11,8 @@ interface DialogFormProps {
   closeLabel: string;
   submitLabel: string;
   submitVariant?: ButtonStyle['variant'];
-  onSubmit: (read: ReadField) => Promise<void>;
+  record?: object;
+  onSubmit: (read: ReadField, saveEdit: SaveEdit) => Promise<void>;
   /** Restores focus when a dialog without a trigger closes. */
   onCloseAutoFocus?: () => void;
   /** Sets the width and position. */
@@ -38,7 +40,7 @@ export function DialogForm(props: DialogFormProps): ReactNode {
           <Dialog.Description className="mt-1 text-sm leading-relaxed text-muted">
             {props.description}
           </Dialog.Description>
-          <Form onSubmit={props.onSubmit} className="mt-5 space-y-4">
+          <Form record={props.record} onSubmit={props.onSubmit} className="mt-5 space-y-4">
             {props.children}
             <FormError />
             <div className="flex flex-wrap justify-end gap-2 pt-2">

@@ -3,6 +3,13 @@
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import { type ComponentProps, type ReactNode, useId } from 'react';
+import {
+  asText,
+  ConflictNote,
+  describeText,
+  type DescribeTheirs,
+  useHasConflict,
+} from './conflict-note';
 import { CONTROL, Input, type InputProps, Select, type SelectProps } from './controls';
 import { useFormState } from './form';
 
@@ -13,6 +20,8 @@ export interface FieldProps {
   /** A client-side error, shown without submitting the form. */
   error?: string;
   optional?: boolean;
+  /** Presents a value that someone else saved. Without it, the server's message is shown. */
+  describeTheirs?: DescribeTheirs;
   className?: string;
 }
 
@@ -30,6 +39,7 @@ export function Field({
   hint,
   error: ownError,
   optional,
+  describeTheirs,
   className,
   children,
 }: FieldProps & { children: (controlProps: ControlProps) => ReactNode }): ReactNode {
@@ -38,6 +48,7 @@ export function Field({
   const { fields, clearErrors } = useFormState();
   const error = fields[name] ?? ownError;
   const note = error ?? hint;
+  const describe = useHasConflict(name) && describeTheirs;
   const noteId = note ? `${id}-note` : undefined;
 
   return (
@@ -49,7 +60,8 @@ export function Field({
         {optional && <span className="text-xs text-muted">{t('optional')}</span>}
       </div>
       {children({ id, name, 'aria-invalid': Boolean(error), 'aria-describedby': noteId })}
-      {note && (
+      {describe && <ConflictNote id={noteId} name={name} describe={describe} />}
+      {note && !describe && (
         <p
           id={noteId}
           role={ownError && 'alert'}
@@ -65,24 +77,36 @@ export function Field({
 function splitProps<Props extends FieldProps>(
   props: Props,
 ): [FieldProps, Omit<Props, keyof FieldProps>] {
-  const { name, label, hint, error, optional, className, ...control } = props;
-  return [{ name, label, hint, error, optional, className }, control];
+  const { name, label, hint, error, optional, describeTheirs, className, ...control } = props;
+  return [{ name, label, hint, error, optional, describeTheirs, className }, control];
 }
 
 export function TextField(props: FieldProps & InputProps): ReactNode {
   const [field, control] = splitProps(props);
-  return <Field {...field}>{(controlProps) => <Input {...controlProps} {...control} />}</Field>;
+  return (
+    <Field {...field} describeTheirs={field.describeTheirs ?? describeText}>
+      {(controlProps) => <Input {...controlProps} {...control} />}
+    </Field>
+  );
 }
 
 export function SelectField(props: FieldProps & SelectProps): ReactNode {
   const [field, control] = splitProps(props);
-  return <Field {...field}>{(controlProps) => <Select {...controlProps} {...control} />}</Field>;
+  const describeOption: DescribeTheirs = (value) => {
+    const label = control.options[asText(value)];
+    return label ? { shown: label, adopt: asText(value) } : { shown: asText(value) };
+  };
+  return (
+    <Field {...field} describeTheirs={field.describeTheirs ?? describeOption}>
+      {(controlProps) => <Select {...controlProps} {...control} />}
+    </Field>
+  );
 }
 
 export function TextAreaField(props: FieldProps & ComponentProps<'textarea'>): ReactNode {
   const [field, control] = splitProps(props);
   return (
-    <Field {...field}>
+    <Field {...field} describeTheirs={field.describeTheirs ?? describeText}>
       {(controlProps) => (
         <textarea
           className={clsx(CONTROL, 'block py-2.5')}

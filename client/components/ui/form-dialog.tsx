@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import { Dialog } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { parseFields, type FieldValues } from '@/lib/field-values';
+import type { SaveEdit } from '@/lib/use-edit';
 import type { ButtonStyle } from './button';
 import { DialogForm } from './dialog-form';
 import type { ReadField } from './form';
@@ -19,6 +20,8 @@ interface FormDialogProps<Body> {
   submitVariant?: ButtonStyle['variant'];
   /** Replaces "Cancel" where that would be ambiguous, such as when cancelling a subscription. */
   closeLabel?: string;
+  /** The record that it edits, if someone else can edit it too. `save` then also gets `previous`. */
+  record?: object;
   read: (values: FieldValues) => Body;
   save: (body: Body) => Promise<unknown>;
   /** The fields. They are reset each time the dialog opens. */
@@ -30,8 +33,9 @@ export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
   const { currency } = useSite().marketplace;
   const [open, setOpen] = useState(false);
 
-  async function submit(read: ReadField): Promise<void> {
-    await props.save(parseFields(read, currency, props.read));
+  async function submit(read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    const body = parseFields(read, currency, props.read);
+    await (body instanceof Object ? saveEdit(body, props.save) : props.save(body));
     setOpen(false);
   }
 
@@ -44,6 +48,7 @@ export function FormDialog<Body>(props: FormDialogProps<Body>): ReactNode {
         closeLabel={props.closeLabel ?? t('cancel')}
         submitLabel={props.submitLabel}
         submitVariant={props.submitVariant}
+        record={props.record}
         onSubmit={submit}
         // Aligned to the top, so the field being typed in does not move when the form grows.
         className={clsx('max-w-lg', props.children && 'self-start sm:mt-[5vh]')}

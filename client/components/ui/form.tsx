@@ -1,7 +1,8 @@
 'use client';
 
 import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
-import { ApiError, messageOf } from '@/lib/api/errors';
+import { ApiError, isEditConflict, messageOf } from '@/lib/api/errors';
+import { type SaveEdit, useEdit } from '@/lib/use-edit';
 import { useHydrated } from '@/lib/use-hydrated';
 import { Button, type ButtonProps } from './button';
 import { Notice } from './notice';
@@ -11,20 +12,27 @@ export type ReadField = (name: string) => string;
 
 interface Failure {
   fields: Partial<Record<string, string>>;
+  /** The values that someone else saved in fields that this person also changed. */
+  conflicts?: Record<string, unknown>;
   /** An error that does not belong to any visible field. */
   message?: string;
 }
 
 interface FormState extends Failure {
   busy: boolean;
-  /** Clears the error of the named field and of any fields nested under it. */
+  /**
+   * Clears the error of the named field and of any fields nested under it. The field's own conflict
+   * stays, so that the two values can be combined.
+   */
   clearErrors: (name: string) => void;
+  clearConflict: (name: string) => void;
 }
 
 const FormContext = createContext<FormState>({
   fields: {},
   busy: false,
   clearErrors: () => undefined,
+  clearConflict: () => undefined,
 });
 
 export function useFormState(): FormState {
@@ -32,7 +40,11 @@ export function useFormState(): FormState {
 }
 
 interface FormProps {
-  onSubmit: (read: ReadField) => Promise<unknown>;
+  /** The record that the form edits, if someone else can edit it too. Save it with `saveEdit`. */
+  record?: object;
+  onSubmit: (read: ReadField, saveEdit: SaveEdit) => Promise<unknown>;
+  /** The error of a save that was started outside the form. */
+  error?: unknown;
   className?: string;
   children: ReactNode;
 }
@@ -41,10 +53,27 @@ interface FormProps {
  * Name each field after its path in the request body, so that API errors appear beside the right
  * field.
  */
-export function Form({ onSubmit, className, children }: FormProps): ReactNode {
+export function Form({ record, onSubmit, error, className, children }: FormProps): ReactNode {
   const [failure, setFailure] = useState<Failure>({ fields: {} });
   const [busy, setBusy] = useState(false);
   const element = useRef<HTMLFormElement>(null);
+  const edit = useEdit(record);
+  const [version, setVersion] = useState(0);
+  /** The record as it was at the last save, until it is reloaded or the user types again. */
+  const savedOver = useRef<string>(undefined);
+  const latest = JSON.stringify(record);
+
+  // A save may have merged in someone else's changes, so show the record once it is reloaded.
+  useEffect(() => {
+    if (busy || !record || [undefined, latest].includes(savedOver.current)) return;
+    savedOver.current = undefined;
+    if (edit.isAhead(record)) setVersion((count) => count + 1);
+    edit.rebase(record);
+  }, [busy, edit, latest, record]);
+
+  useEffect(() => {
+    if (error && element.current) setFailure(toFailure(error, element.current));
+  }, [error]);
 
   useEffect(() => {
     if (busy) return;
@@ -55,21 +84,26 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
     const data = new FormData(form);
     setBusy(true);
     setFailure({ fields: {} });
+    savedOver.current = latest;
     try {
       await onSubmit((name) => {
         const value = data.get(name);
         return typeof value === 'string' ? value : '';
-      });
-    } catch (error) {
-      setFailure(toFailure(error, form));
+      }, edit.save);
+    } catch (thrown) {
+      savedOver.current = undefined;
+      setFailure(toFailure(thrown, form));
     }
     setBusy(false);
   }
 
-  function clearErrors(name: string): void {
+  function clear(name: string, withConflict: boolean): void {
     setFailure((now) => {
       const all = Object.entries(now.fields);
-      const kept = all.filter(([path]) => !`${path}.`.startsWith(`${name}.`));
+      const keepsOwn = !withConflict && now.conflicts?.[name] !== undefined;
+      const kept = all.filter(([path]) =>
+        path === name ? keepsOwn : !path.startsWith(`${name}.`),
+      );
       return kept.length < all.length ? { ...now, fields: Object.fromEntries(kept) } : now;
     });
   }
@@ -80,6 +114,7 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
       method="post"
       noValidate
       className={className}
+      onInput={() => (savedOver.current = undefined)}
       onSubmit={(event) => {
         event.preventDefault();
         // React bubbles events through portals, so a dialog's submit would also submit the form
@@ -88,7 +123,17 @@ export function Form({ onSubmit, className, children }: FormProps): ReactNode {
         if (!busy) void submit(event.currentTarget);
       }}
     >
-      <FormContext value={{ ...failure, busy, clearErrors }}>{children}</FormContext>
+      <FormContext
+        key={version}
+        value={{
+          ...failure,
+          busy,
+          clearErrors: (name) => clear(name, false),
+          clearConflict: (name) => clear(name, true),
+        }}
+      >
+        {children}
+      </FormContext>
     </form>
   );
 }
@@ -97,12 +142,25 @@ function toFailure(error: unknown, form: HTMLFormElement): Failure {
   const errors = error instanceof ApiError ? error.fields : [];
   if (errors.length === 0) return { fields: {}, message: messageOf(error) };
 
+  if (isEditConflict(error)) return toConflict(error, form);
+
   const failure: Failure = { fields: {} };
   for (const { path, message } of errors) {
     if (hasPlaceFor(form, path)) failure.fields[path] ??= message;
     else failure.message ??= message;
   }
   return failure;
+}
+
+/** Every conflict must be shown somewhere, because saving again overwrites them all. */
+function toConflict({ message, fields }: ApiError, form: HTMLFormElement): Failure {
+  const placed = fields.filter(({ path }) => hasPlaceFor(form, path));
+  const others = fields.filter((field) => !placed.includes(field));
+  return {
+    fields: Object.fromEntries(placed.map((field) => [field.path, field.message])),
+    conflicts: Object.fromEntries(placed.map(({ path, current }) => [path, current])),
+    message: [message, ...new Set(others.map((field) => field.message))].join('\n'),
+  };
 }
 
 /**

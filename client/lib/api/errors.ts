@@ -1,4 +1,4 @@
-import type { ErrorCode, FieldError } from '@markethall/shared';
+import type { ErrorCode, FieldError, Problem } from '@markethall/shared';
 import { translate } from '../i18n/translate';
 
 /**
@@ -11,6 +11,7 @@ export class ApiError extends Error {
     readonly status = 0,
     readonly fields: FieldError[] = [],
     readonly code?: ErrorCode,
+    readonly previous?: Problem['previous'],
   ) {
     super(message);
   }
@@ -22,6 +23,10 @@ export function invalidFields(fields: FieldError[]): ApiError {
 
 export function messageOf(error: unknown): string {
   return error instanceof ApiError ? error.message : translate('problems.unexpected');
+}
+
+export function isEditConflict(error: unknown): error is ApiError {
+  return error instanceof ApiError && error.code === 'edit_conflict';
 }
 
 export function hasStatus(error: unknown, ...statuses: number[]): boolean {

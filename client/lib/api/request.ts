@@ -86,6 +86,7 @@ export function toApiError(status: number, body: unknown): ApiError {
     status,
     problem?.errors,
     problem?.code,
+    problem?.previous,
   );
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_EVIDENCE_BYTES } from '../constants';
+import { editFields } from './edits';
 import { Amount, Download, Id, pageOf, PageQuery, text, Time } from './fields';
 import { Burden } from './refunds';
 import { forShopAndOwner, type RouteTable } from './route';
@@ -83,6 +84,13 @@ export const Dispute = z.object({
 });
 export type Dispute = z.infer<typeof Dispute>;
 
+/** The evidence as you last read it. You can pass the whole dispute. */
+export const ReviewedEvidence = z.object({
+  parts: z.array(z.object({ sellerOrderId: Id, evidence: z.record(z.string(), z.string()) })),
+  files: z.array(z.object({ id: Id })),
+});
+export type ReviewedEvidence = z.infer<typeof ReviewedEvidence>;
+
 export const DisputesQuery = PageQuery.extend({
   status: DisputeStatus.optional(),
   sellerOrderId: Id.optional(),
@@ -104,7 +112,7 @@ export const disputesApi = {
     summary: 'Save draft evidence',
     description: "Saves one shop's evidence without sending it to Stripe.",
     audit: { kind: 'money', label: 'evidenceSaved' },
-    body: Evidence,
+    body: Evidence.extend(editFields),
     response: Dispute,
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/files', {
@@ -127,8 +135,10 @@ export const disputesApi = {
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/submit', {
     summary: 'Submit dispute evidence',
-    description: 'Sends the draft evidence to the bank. Evidence can only be submitted once.',
+    description:
+      'Sends the draft evidence to the bank. Evidence can only be submitted once. With `previous`, it fails with `edit_conflict` if any text or file has changed.',
     audit: { kind: 'money', label: 'disputeAnswered' },
+    body: z.object({ previous: ReviewedEvidence.optional() }),
     response: Dispute,
   }),
   ...forShopAndOwner('POST', '/disputes/:disputeId/concede', {

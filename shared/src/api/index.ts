@@ -61,6 +61,7 @@ export * from './conversations';
 export * from './coupons';
 export * from './disputes';
 export * from './downloads';
+export * from './edits';
 export * from './favourites';
 export * from './fields';
 export * from './fulfilment';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_BULK_PRODUCTS, MAX_DIGITAL_FILE_BYTES, MAX_IMAGE_BYTES } from '../constants';
+import { editFields } from './edits';
 import { Amount, Id, pageOf, PageQuery, text } from './fields';
 import { phrase } from './phrases';
 import { CategoryPath, Image, Product, ProductStatus, Stock, Tags } from './products';
@@ -51,6 +52,7 @@ export const ImageOrder = z.strictObject({
    * current order.
    */
   images: z.array(z.strictObject({ id: Id, alt: text(200).optional() })).max(100),
+  ...editFields,
 });
 export type ImageOrder = z.infer<typeof ImageOrder>;
 

@@ -7,6 +7,7 @@ import {
   MAX_TITLE_LENGTH,
   MAX_VARIANTS,
 } from '../constants';
+import { editFields } from './edits';
 import {
   Amount,
   Barcode,
@@ -154,7 +155,7 @@ export const NewVariant = z.strictObject({
 });
 export type NewVariant = z.infer<typeof NewVariant>;
 
-export const VariantChange = NewVariant.partial();
+export const VariantChange = NewVariant.partial().extend(editFields);
 export type VariantChange = z.infer<typeof VariantChange>;
 
 function variantList<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
@@ -190,6 +191,7 @@ export const ProductChange = NewProduct.extend({
    * omitted fields. One without an `id` is created. Variants that are not listed are deleted.
    */
   variants: variantList(NewVariant.extend({ id: Id.optional() })),
+  ...editFields,
 }).partial();
 export type ProductChange = z.infer<typeof ProductChange>;
 

@@ -23,7 +23,8 @@ export function PublishingPanel({
 }: PublishingPanelProps): ReactNode {
   const t = useTranslations('products.publishing');
   const kinds = useProductKinds();
-  const { active, draft } = useProductStatuses();
+  const statuses = useProductStatuses();
+  const { active, draft } = statuses;
   return (
     <Panel title={t('title')}>
       {/* Omitted for an archived product, because sending a status would restore it. */}
@@ -34,6 +35,13 @@ export function PublishingPanel({
           options={{ active: active.label, draft: draft.label }}
           defaultValue={product?.status}
           hint={t('statusHint')}
+          describeTheirs={(value) => {
+            const status = oneOf(statuses, String(value)) ?? 'active';
+            return {
+              shown: statuses[status].label,
+              adopt: status === 'archived' ? undefined : status,
+            };
+          }}
         />
       )}
       <SelectField

@@ -1,15 +1,16 @@
-import type { NewProduct, Product, Variant } from '@markethall/shared';
-import { useState } from 'react';
+import type { NewProduct, Product } from '@markethall/shared';
+import { useEffect, useState } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { useSite } from '@/components/ui/site/site-context';
 import { callApi, createOnce } from '@/lib/api/browser';
 import { invalidFields } from '@/lib/api/errors';
 import { useFormat } from '@/lib/i18n/format';
 import { translate } from '@/lib/i18n/translate';
+import { useEdit } from '@/lib/use-edit';
 import { type FileDrafts, useFileDrafts } from './files/use-file-drafts';
 import { type ImageDrafts, useImageDrafts } from './images/use-image-drafts';
 import { type Grid, gridOf } from './variants/grid';
-import { gridAfterSave } from './variants/grid-after-save';
+import { gridAfterSave, matchSaved } from './variants/grid-after-save';
 import { parseGrid } from './variants/parse-grid';
 
 /** The values of the form's own fields. The low-stock threshold is still raw text. */
@@ -23,6 +24,18 @@ export interface ProductDraft {
   save: (details: Details) => Promise<void>;
 }
 
+/** The product in the form of the request that changes it. */
+function asEdited({ category, options, variants, ...product }: Product): object {
+  return {
+    ...product,
+    category: category?.path ?? null,
+    optionNames: options.map(({ name }) => name),
+    variants: variants.map((variant) =>
+      options.length > 0 ? { ...variant, title: null } : variant,
+    ),
+  };
+}
+
 /** Saving takes several requests. Each success is recorded, so a retry does not repeat it. */
 export function useProductDraft(product?: Product): ProductDraft {
   const { currency } = useSite().marketplace;
@@ -32,6 +45,11 @@ export function useProductDraft(product?: Product): ProductDraft {
   const [grid, setGrid] = useState(() => gridOf(product, currency, conventions));
   const images = useImageDrafts(product);
   const files = useFileDrafts(product);
+  const edit = useEdit(product && asEdited(product));
+
+  // Archiving and restoring the product on this page resets the form's status.
+  const status = product?.status;
+  useEffect(() => edit.rebase(status ? { status } : {}), [edit, status]);
 
   async function save({ lowStockAt, ...details }: Details): Promise<void> {
     const { errors, ...pricing } = parseGrid(grid, currency, conventions);
@@ -43,15 +61,23 @@ export function useProductDraft(product?: Product): ProductDraft {
     if (errors.length > 0) throw invalidFields(errors);
 
     const body = { ...details, ...pricing, lowStockAt: lowStockAt ? Number(lowStockAt) : null };
-    const response = await (productId
-      ? callApi('PATCH /sellers/:sellerId/products/:productId', {
-          params: { ...shop, productId },
-          body,
-        })
-      : createOnce('POST /sellers/:sellerId/products', { params: shop, body }));
-    const stored = new Map<string, Variant>(
-      response.variants.map((variant, index) => [grid.variants[index]?.key ?? variant.id, variant]),
+    const response = await edit.save(body, (sent) =>
+      productId
+        ? callApi('PATCH /sellers/:sellerId/products/:productId', {
+            params: { ...shop, productId },
+            body: sent,
+          })
+        : createOnce('POST /sellers/:sellerId/products', { params: shop, body }),
     );
+    const stored = matchSaved(grid, body.variants, response.variants);
+    // If an upload fails below, the form stays open and is saved again.
+    edit.rebase({
+      ...(body.descriptionHtml !== undefined && { descriptionHtml: response.descriptionHtml }),
+      variants: body.variants.map((variant, index) => ({
+        ...variant,
+        id: stored.get(grid.variants[index]?.key ?? '')?.id ?? variant.id,
+      })),
+    });
     setProductId(response.id);
     setGrid((now) => gridAfterSave(now, stored));
 

@@ -46,6 +46,10 @@ export function DisputeCallout({ dispute, draft, show }: DisputeCalloutProps): R
         })
       : t(`${statusKey}.title`);
 
+  async function submit(): Promise<void> {
+    if (await draft.submit()) toast(t('submit.done'));
+  }
+
   async function concede(): Promise<void> {
     await show(
       callApi(...route('POST /admin/disputes/:disputeId/concede', { params: { disputeId: id } })),
@@ -63,7 +67,7 @@ export function DisputeCallout({ dispute, draft, show }: DisputeCalloutProps): R
             description={t(hasUnsaved ? 'submit.finalWithUnsaved' : 'submit.final')}
             submitLabel={t('submit.action')}
             read={() => null}
-            save={() => draft.submit().then(() => toast(t('submit.done')))}
+            save={submit}
           />
           <ConfirmDialog
             title={t('concede.question')}

@@ -10,6 +10,7 @@ import { Async } from '@/components/ui/async';
 import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { useApi } from '@/lib/api/use-api';
+import { ChangesNotice } from './changes-notice';
 import { DisputeBadges } from './dispute-badges';
 import { DisputeCallout } from './dispute-callout';
 import { DisputeFacts } from './dispute-facts';
@@ -23,14 +24,18 @@ export function DisputeDetail(): ReactNode {
   const params = { disputeId: useParams<{ id: string }>().id };
   const loaded = useApi(...route('GET /admin/disputes/:disputeId', { params }));
 
-  async function show(request: Promise<Dispute>): Promise<void> {
-    await loaded.mutate(await request, { revalidate: false });
+  async function show(request: Promise<Dispute>): Promise<Dispute> {
+    const dispute = await request;
+    await loaded.mutate(dispute, { revalidate: false });
+    return dispute;
   }
 
   return (
     <>
       <BackLink href={`/${area}/disputes`}>{t('all')}</BackLink>
-      <Async of={loaded}>{(dispute) => <DisputeView dispute={dispute} show={show} />}</Async>
+      <Async of={loaded}>
+        {(dispute) => <DisputeView key={dispute.id} dispute={dispute} show={show} />}
+      </Async>
     </>
   );
 }
@@ -48,6 +53,7 @@ function DisputeView({ dispute, show }: { dispute: Dispute; show: ShowDispute })
         description={reason}
       />
       <DisputeCallout dispute={dispute} draft={draft} show={show} />
+      <ChangesNotice dispute={dispute} draft={draft} />
       <DetailColumns aside={<DisputeFacts dispute={dispute} />}>
         {sellerOrders.map((sellerOrder) => {
           const title =
@@ -70,7 +76,7 @@ function DisputeView({ dispute, show }: { dispute: Dispute; show: ShowDispute })
             />
           );
         })}
-        <EvidenceFiles dispute={dispute} show={show} />
+        <EvidenceFiles dispute={dispute} draft={draft} show={show} />
       </DetailColumns>
     </FocusKeeper>
   );

@@ -12,7 +12,7 @@ import { FocusKeeper } from '@/components/ui/focus-keeper';
 import { TONES } from '@/components/ui/tone';
 import { callApi } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
-import type { ShowDispute } from './use-dispute-draft';
+import type { DisputeDraft, ShowDispute } from './use-dispute-draft';
 
 const KINDS = {
   shipping_documentation: 'delivery',
@@ -25,10 +25,11 @@ const MAX_MB = MAX_EVIDENCE_BYTES / 1024 / 1024;
 
 interface FilesProps {
   dispute: Dispute;
+  draft: DisputeDraft;
   show: ShowDispute;
 }
 
-export function EvidenceFiles({ dispute, show }: FilesProps): ReactNode {
+export function EvidenceFiles({ dispute, draft, show }: FilesProps): ReactNode {
   const t = useTranslations('disputes.files');
   const isOpen = dispute.status === 'needs_response';
   const kinds = isOpen
@@ -40,7 +41,7 @@ export function EvidenceFiles({ dispute, show }: FilesProps): ReactNode {
       <FocusKeeper state={dispute.files.length}>
         <ul className="divide-y">
           {kinds.map((kind) => (
-            <FileRow key={kind} kind={kind} dispute={dispute} show={show} />
+            <FileRow key={kind} kind={kind} dispute={dispute} draft={draft} show={show} />
           ))}
         </ul>
       </FocusKeeper>
@@ -48,7 +49,7 @@ export function EvidenceFiles({ dispute, show }: FilesProps): ReactNode {
   );
 }
 
-function FileRow({ kind, dispute, show }: FilesProps & { kind: EvidenceKind }): ReactNode {
+function FileRow({ kind, dispute, draft, show }: FilesProps & { kind: EvidenceKind }): ReactNode {
   const t = useTranslations('disputes.files');
   const { route, apiPath } = useStaff();
   const errorId = useId();
@@ -59,20 +60,25 @@ function FileRow({ kind, dispute, show }: FilesProps & { kind: EvidenceKind }): 
   const params = { disputeId: dispute.id };
   const Icon = stored ? FileCheck : FileText;
 
+  async function change(request: Promise<Dispute>): Promise<void> {
+    draft.noteFile(kind, await request);
+    await show(request);
+  }
+
   async function upload(file: File): Promise<void> {
     if (file.size > MAX_EVIDENCE_BYTES)
       return setError(t('tooLarge', { name: file.name, megabytes: MAX_MB }));
     setError(undefined);
     setBusy(true);
     const body = { kind, name: file.name.slice(-200) };
-    await show(
+    await change(
       callApi(...route('POST /admin/disputes/:disputeId/files', { params, body, file })),
     ).catch((failure: unknown) => setError(fieldMessageOf(failure)));
     setBusy(false);
   }
 
   function remove(fileId: string): Promise<void> {
-    return show(
+    return change(
       callApi(
         ...route('DELETE /admin/disputes/:disputeId/files/:fileId', {
           params: { ...params, fileId },

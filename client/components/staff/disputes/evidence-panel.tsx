@@ -10,9 +10,8 @@ import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { useToast } from '@/components/ui/toast';
 import type { BadgeProps } from '@/components/ui/tone';
 import type { Translator } from '@/lib/i18n/translator';
+import { changedFields, EVIDENCE_FIELDS } from './evidence-changes';
 import type { DisputeDraft } from './use-dispute-draft';
-
-const FIELDS: (keyof Evidence)[] = ['explanation', 'receipt', 'carrier', 'trackingNumber'];
 
 interface EvidenceProps {
   title: string;
@@ -37,12 +36,16 @@ export function EvidenceForm({
 }: EvidenceProps & { draft: DisputeDraft }): ReactNode {
   const t = useTranslations('disputes.evidence');
   const toast = useToast();
-  const field = (name: keyof Evidence) => ({
+  const updated = useTranslations('disputes.changes')('updated');
+  const changed = changedFields(draft.loaded, sellerOrder);
+  const { refusal } = draft;
+  const field = (name: keyof Evidence, hint?: string) => ({
     name,
+    hint: changed.includes(name) ? <span className="font-medium text-warn">{updated}</span> : hint,
     label: t(`fields.${name}`),
     value: draft.evidenceOf(sellerOrder)[name],
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
-      draft.edit(sellerOrder, { [name]: target.value }),
+      draft.edit(sellerOrder, name, target.value),
   });
 
   return (
@@ -53,15 +56,11 @@ export function EvidenceForm({
     >
       <Form
         onSubmit={() => draft.save(sellerOrder).then(() => toast(t('saved')))}
+        error={refusal?.sellerOrderId === sellerOrder.sellerOrderId && refusal.error}
         className="space-y-4"
       >
-        <TextAreaField
-          {...field('explanation')}
-          hint={t('explanationHint')}
-          rows={5}
-          maxLength={5000}
-        />
-        <TextAreaField {...field('receipt')} hint={t('receiptHint')} rows={6} maxLength={5000} />
+        <TextAreaField {...field('explanation', t('explanationHint'))} rows={5} maxLength={5000} />
+        <TextAreaField {...field('receipt', t('receiptHint'))} rows={6} maxLength={5000} />
         <div className={FIELD_PAIR}>
           <TextField {...field('carrier')} optional maxLength={60} />
           <TextField {...field('trackingNumber')} optional maxLength={100} />
@@ -80,7 +79,7 @@ export function EvidenceRecord({
   isSent,
 }: EvidenceProps & { isSent: boolean }): ReactNode {
   const t = useTranslations('disputes.evidence');
-  const facts = FIELDS.map((name): [string, string] => [
+  const facts = EVIDENCE_FIELDS.map((name): [string, string] => [
     t(`fields.${name}`),
     sellerOrder.evidence[name],
   ]);

@@ -1,7 +1,9 @@
 import dynamic from 'next/dynamic';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { asText, type DescribeTheirs } from '@/components/ui/conflict-note';
 import { Field, type FieldProps } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
+import { Prose } from '@/components/ui/prose';
 import { Skeleton } from '@/components/ui/states';
 
 // Loaded on demand, because the editor is larger than the rest of the page put together.
@@ -25,16 +27,30 @@ export function FormattedTextField({
   ...field
 }: FormattedTextFieldProps): ReactNode {
   const { clearErrors } = useFormState();
+  const [start, setStart] = useState({ html: initial, count: 0 });
+
+  const describeTheirs: DescribeTheirs = (value) => {
+    const html = asText(value);
+    return {
+      shown: html && <Prose html={html} className="font-normal whitespace-normal" />,
+      adopt: () => {
+        setStart({ html, count: start.count + 1 });
+        onChange(html);
+      },
+    };
+  };
+
   return (
-    <Field {...field}>
+    <Field {...field} describeTheirs={describeTheirs}>
       {({ name, ...controlProps }) => (
         <>
           {/* The form matches errors to fields by name, and the editor has no input of its own. */}
           <input type="hidden" name={name} />
           <TextEditor
+            key={start.count}
             controlProps={controlProps}
             label={field.label}
-            initial={initial}
+            initial={start.html}
             onChange={(html) => {
               clearErrors(name);
               onChange(html);

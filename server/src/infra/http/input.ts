@@ -1,4 +1,4 @@
-import type { FieldError, RouteDeclaration } from '@markethall/shared';
+import { type FieldError, type RouteDeclaration, takesPrevious } from '@markethall/shared';
 import type { Request, RequestHandler, Response } from 'express';
 import type { z } from 'zod';
 import { AppError, invalidFields } from '../errors';
@@ -10,6 +10,8 @@ export const MAX_JSON_BYTES = 1024 * 1024;
 const MAX_FIELD_ERRORS = 500;
 
 const parseJson = jsonParser(MAX_JSON_BYTES);
+/** An edit can carry each field twice: as it is to be, and as it was. */
+const parseEdit = jsonParser(2 * MAX_JSON_BYTES);
 
 export interface Input {
   query: unknown;
@@ -28,7 +30,7 @@ export async function readInput(
     await use(uploadParser(upload, request, uploadFolder), request, response).catch(() => {
       throw new AppError('malformed_request', say('http.uploads.broken'));
     });
-  } else if (body) await readJson(request, response);
+  } else if (body) await readJson(takesPrevious(body) ? parseEdit : parseJson, request, response);
 
   return {
     file: upload && takeUpload(upload, request),
@@ -37,12 +39,16 @@ export async function readInput(
   };
 }
 
-async function readJson(request: Request, response: Response): Promise<void> {
+async function readJson(
+  parser: RequestHandler,
+  request: Request,
+  response: Response,
+): Promise<void> {
   const isEmpty = request.get('content-length') === '0';
   if (request.is('json') === false && !isEmpty) {
     throw new AppError('malformed_request', say('http.jsonNeeded'));
   }
-  await use(parseJson, request, response);
+  await use(parser, request, response);
 }
 
 function validate(schema: z.ZodType, input: unknown): unknown {

@@ -2,6 +2,7 @@ import { ERROR_STATUSES, isRetryable, type Problem } from '@markethall/shared';
 import type { ErrorRequestHandler } from 'express';
 import { STATUS_CODES } from 'node:http';
 import Stripe from 'stripe';
+import { EditConflict } from '../edits/merge-edit';
 import { AppError, RateLimited } from '../errors';
 import type { Logger } from '../log';
 import { isOutage } from '../outage';
@@ -42,6 +43,7 @@ export function handleErrors(log: Logger): ErrorRequestHandler {
       retryable: isRetryable(code),
       requestId: fields.requestId,
       errors,
+      previous: error instanceof EditConflict ? error.previous : undefined,
     };
     response.status(status).type('application/problem+json').json(problem);
   };

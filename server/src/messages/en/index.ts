@@ -13,6 +13,7 @@ import conversations from './conversations.json' with { type: 'json' };
 import discovery from './discovery.json' with { type: 'json' };
 import disputes from './disputes.json' with { type: 'json' };
 import downloads from './downloads.json' with { type: 'json' };
+import edits from './edits.json' with { type: 'json' };
 import fields from './fields.json' with { type: 'json' };
 import formerWording from './former-wording.json' with { type: 'json' };
 import fulfilment from './fulfilment.json' with { type: 'json' };
@@ -58,6 +59,7 @@ export default {
   discovery,
   disputes,
   downloads,
+  edits,
   fields,
   formerWording,
   fulfilment,

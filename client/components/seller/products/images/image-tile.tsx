@@ -2,9 +2,10 @@ import { useSortable } from '@dnd-kit/sortable';
 import { clsx } from 'clsx';
 import { GripVertical, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useId } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
+import { ConflictNote, describeText, useHasConflict } from '@/components/ui/conflict-note';
 import { Input } from '@/components/ui/controls';
 import type { ImageDraft } from '@/components/ui/image-picker';
 
@@ -26,6 +27,9 @@ export function ImageTile({ image, number, onDescribe, onRemove }: ImageTileProp
     transition,
     isDragging,
   } = useSortable({ id: image.id });
+  const name = `images.${number - 1}.alt`;
+  const hasConflict = useHasConflict(name);
+  const noteId = useId();
 
   return (
     <div
@@ -77,6 +81,9 @@ export function ImageTile({ image, number, onDescribe, onRemove }: ImageTileProp
       <label className="block">
         <span className="mb-1 block text-xs text-muted">{t('alt')}</span>
         <Input
+          name={name}
+          aria-invalid={hasConflict}
+          aria-describedby={hasConflict ? noteId : undefined}
           aria-label={t('altOf', { number })}
           placeholder={t('altPlaceholder')}
           autoComplete="off"
@@ -86,6 +93,7 @@ export function ImageTile({ image, number, onDescribe, onRemove }: ImageTileProp
           onChange={({ target }) => onDescribe(target.value)}
         />
       </label>
+      <ConflictNote id={noteId} name={name} describe={describeText} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import type { ImageDraft } from '@/components/ui/image-picker';
 import { callApi, createOnce } from '@/lib/api/browser';
+import { useEdit } from '@/lib/use-edit';
 import { uploadFailure } from '../upload-failure';
 
 export interface ImageDrafts {
@@ -16,6 +17,7 @@ export function useImageDrafts(product?: Product): ImageDrafts {
   const [drafts, setDrafts] = useState<ImageDraft[]>(product?.images ?? []);
   // Track removals explicitly, because an import may have added images since the form opened.
   const [removedIds, setRemovedIds] = useState<string[]>([]);
+  const edit = useEdit({ images: product?.images.map(({ id, alt }) => ({ id, alt })) ?? [] });
 
   function change(next: ImageDraft[]): void {
     const gone = drafts.filter(({ id }) => !next.some((kept) => kept.id === id));
@@ -36,6 +38,8 @@ export function useImageDrafts(product?: Product): ImageDrafts {
     for (const { id, file, alt } of drafts) {
       if (!file) {
         if (images.some((image) => image.id === id)) order.push({ id, alt });
+        // Someone else deleted it.
+        else setDrafts((all) => all.filter((draft) => draft.id !== id));
         continue;
       }
       ({ images } = await createOnce('POST /sellers/:sellerId/products/:productId/images', {
@@ -52,10 +56,9 @@ export function useImageDrafts(product?: Product): ImageDrafts {
 
     if (order.every(({ id, alt }, index) => images[index]?.id === id && images[index].alt === alt))
       return;
-    await callApi('PATCH /sellers/:sellerId/products/:productId/images', {
-      params,
-      body: { images: order },
-    });
+    await edit.save({ images: order }, (body) =>
+      callApi('PATCH /sellers/:sellerId/products/:productId/images', { params, body }),
+    );
   }
 
   return { drafts, change, save };

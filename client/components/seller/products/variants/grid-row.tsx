@@ -3,12 +3,14 @@ import { Trash2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ChangeEvent, type ReactNode, useId } from 'react';
 import { Button } from '@/components/ui/button';
+import { ConflictNote } from '@/components/ui/conflict-note';
 import { Input, Select } from '@/components/ui/controls';
 import { useFormState } from '@/components/ui/form';
 import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
-import { GRID_ROW, useGridColumns } from './grid-columns';
+import { GRID_ROW, type GridColumn, useGridColumns } from './grid-columns';
 import { useBillingOptions } from './use-billing-options';
+import { useDescribeVariant } from './use-describe-variant';
 import type { PricedSale } from './use-earnings-preview';
 import type { VariantDraft, VariantField } from './variant-draft';
 
@@ -34,8 +36,14 @@ export function GridRow(props: GridRowProps): ReactNode {
   const { draft, name, path, sale, hasBilling, onChange, onDrop } = props;
   const id = useId();
   const { currency } = useSite().marketplace;
-  const { fields, clearErrors } = useFormState();
+  const describe = useDescribeVariant();
+  const { fields, conflicts, clearErrors } = useFormState();
   const errors = Object.entries(fields).filter(([at]) => at.startsWith(`${path}.`));
+  const cells: Pick<GridColumn, 'field' | 'label'>[] = [
+    ...columns,
+    { field: 'interval', label: t('fields.billing') },
+    { field: 'trialDays', label: t('fields.trial') },
+  ];
 
   const bind = (field: VariantField, label: string) => {
     const at = `${path}.${field}`;
@@ -103,11 +111,23 @@ export function GridRow(props: GridRowProps): ReactNode {
           />
         </label>
       )}
-      {errors.map(([at, message]) => (
-        <p key={at} id={id + at} className="col-span-full text-[13px] text-bad @3xl:col-start-2">
-          {message}
-        </p>
-      ))}
+      {errors.map(([at, message]) => {
+        const cell = cells.find(({ field }) => at === `${path}.${field}`);
+        return cell && conflicts?.[at] !== undefined ? (
+          <ConflictNote
+            key={at}
+            id={id + at}
+            name={at}
+            label={cell.label}
+            describe={describe(cell.field)}
+            className="col-span-full mt-0! @3xl:col-start-2"
+          />
+        ) : (
+          <p key={at} id={id + at} className="col-span-full text-[13px] text-bad @3xl:col-start-2">
+            {message}
+          </p>
+        );
+      })}
     </li>
   );
 }

@@ -76,15 +76,15 @@ test('each error names its own row and field', () => {
   expect(errors.map(({ path }) => path)).toEqual(['variants.1.stock', 'variants.1.trialDays']);
 });
 
-test('stock is sent only when it was changed', () => {
+test('an untouched variant is sent as it was loaded, and empty stock is unlimited', () => {
   const draft = draftOf(SAVED, 'usd', 'en-US');
   const { variants } = parseVariants(
     [draft, { ...draft, stock: '0' }, { ...draft, stock: '' }],
     'usd',
     'en-US',
   );
-  expect(variants[0]).toEqual({ ...SAVED, optionValues: undefined, stock: undefined });
-  expect(variants.map(({ stock }) => stock)).toEqual([undefined, 0, null]);
+  expect(variants[0]).toEqual({ ...SAVED, optionValues: undefined });
+  expect(variants.map(({ stock }) => stock)).toEqual([7, 0, null]);
 });
 
 test('clearing the barcode field removes the barcode', () => {

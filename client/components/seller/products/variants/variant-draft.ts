@@ -112,8 +112,7 @@ export function parseVariants(
       barcode: draft.barcode.trim() || null,
       price,
       compareAtPrice,
-      // Omit unchanged stock, because sending it would undo any sales made since the form opened.
-      stock: stock === draft.saved?.stock ? undefined : stock,
+      stock,
       interval,
       trialDays: (interval && wholeNumber('trialDays')) || null,
     };

@@ -6,6 +6,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { PriceHint } from './price-hint';
 import { useBillingOptions } from './use-billing-options';
+import { useDescribeVariant } from './use-describe-variant';
 import type { Earnings } from './use-earnings-preview';
 import type { VariantDraft, VariantField } from './variant-draft';
 
@@ -26,6 +27,7 @@ export function VariantFields({
 }: VariantFieldsProps): ReactNode {
   const t = useTranslations('variants');
   const billingOptions = useBillingOptions();
+  const describe = useDescribeVariant();
   const { currency } = useSite().marketplace;
   const { conventions } = useFormat();
 
@@ -33,6 +35,7 @@ export function VariantFields({
     name: `${path}.${field}`,
     value: draft[field],
     autoComplete: 'off',
+    describeTheirs: describe(field),
     onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
       onChange({ ...draft, [field]: target.value }),
   });

@@ -1,6 +1,7 @@
 import { type ImageOrder, MAX_IMAGES, type Product } from '@markethall/shared';
 import { foundRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { invalidField } from '../../../infra/errors';
 import { removePicture, type StoredPicture, storePicture } from '../../../infra/storage/pictures';
 import { shorten } from '../../../infra/text';
@@ -31,9 +32,10 @@ export async function addProductPicture(
 export async function arrangePictures(
   deps: Deps,
   key: ProductKey,
-  { images }: ImageOrder,
+  order: ImageOrder,
 ): Promise<Product> {
   await changeAndSync(deps, key, (pictures) => {
+    const images = mergeOrder(order, pictures);
     const unlisted = new Map(pictures.map((picture) => [picture.id, picture]));
     const listed = images.map(({ id, alt }, index) => {
       const picture = unlisted.get(id);
@@ -47,6 +49,13 @@ export async function arrangePictures(
     return [...listed, ...unlisted.values()];
   });
   return getOwnProduct(deps, key);
+}
+
+/** Keeps what other people have changed since the caller read the images. */
+function mergeOrder(order: ImageOrder, pictures: StoredPicture[]): ImageOrder['images'] {
+  const current = { images: pictures.map(({ id, alt }) => ({ id, alt })) };
+  const nameOf = (id?: string): string => pictures.find((one) => one.id === id)?.alt ?? '';
+  return mergeEdit(order, current, { list: { field: 'images', nameOf } }).images;
 }
 
 export async function removeProductPicture(

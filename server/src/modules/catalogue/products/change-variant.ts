@@ -2,6 +2,7 @@ import type { Variant, VariantChange } from '@markethall/shared';
 import { and, eq } from 'drizzle-orm';
 import { foundRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError, invalidFields } from '../../../infra/errors';
 import { queueStripeSync } from '../stripe-sync/sync-to-stripe';
 import { lockProduct, type WholeProduct } from './lock-products';
@@ -40,10 +41,10 @@ function mergeOne(
   variantId: string,
   change: VariantChange,
 ): ProductEdit {
-  const listed = before.variants.map(({ id, price }) => ({
-    id,
-    price,
-    ...(id === variantId && change),
+  const listed = before.variants.map((variant) => ({
+    id: variant.id,
+    price: variant.price,
+    ...(variant.id === variantId && mergeEdit(change, variant)),
   }));
   try {
     return mergeProduct(deps, before, { variants: listed });

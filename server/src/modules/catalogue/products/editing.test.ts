@@ -85,6 +85,144 @@ test.each(['images', 'files'])(
   },
 );
 
+describe('two people editing one product', () => {
+  /** Opens a form on a new shirt. `save` sends every field, as the form does. */
+  async function open() {
+    const { id, variants } = await shop.post('/products', {
+      title: 'Shirt',
+      optionNames: ['Size'],
+      variants: ['S', 'M', 'L'].map((size) => ({ optionValues: [size], price: 2000, stock: 10 })),
+    });
+    const previous = {
+      title: 'Shirt',
+      status: 'active',
+      optionNames: ['Size'],
+      variants: variants.map(({ title, ...variant }) => variant),
+    };
+    const save = async (change, basis = previous) =>
+      (await shop.send('PATCH', `/products/${id}`, { ...previous, ...change, previous: basis }))
+        .body;
+    return { id, save, variants: previous.variants };
+  }
+  const sized = (size, price = 2000) => ({ optionValues: [size], price });
+  const titles = ({ variants }) => variants.map(({ title }) => title);
+
+  test("keep each other's fields, and the stock that a sale took", async () => {
+    const {
+      save,
+      variants: [s, m, l],
+    } = await open();
+    await save({ status: 'draft', variants: [{ ...s, price: 2500 }, m, l] });
+    await shop.patch(`/variants/${m.id}`, { stock: 9 });
+    expect(await save({ title: 'Tee', variants: [{ ...s, sku: 'S' }, m, l] })).toMatchObject({
+      title: 'Tee',
+      status: 'draft',
+      variants: [{ price: 2500, sku: 'S' }, { stock: 9 }, { stock: 10 }],
+    });
+  });
+
+  test('are stopped at a field that both changed, until they save again', async () => {
+    const {
+      id,
+      save,
+      variants: [s, m, l],
+    } = await open();
+    await market.buy([{ variantId: m.id, quantity: 1 }]);
+    await save({ variants: [{ ...s, price: 2500 }, m, l] });
+    const change = { title: 'Tee', variants: [s, { ...m, stock: 20 }, l] };
+
+    const refused = await save(change);
+    expect(refused).toMatchObject({
+      status: 409,
+      errors: [{ path: 'variants.1.stock', current: 9 }],
+    });
+    expect((await shop.get(`/products/${id}`)).title).toBe('Shirt');
+    expect(await save(change, refused.previous)).toMatchObject({
+      title: 'Tee',
+      variants: [{ price: 2500 }, { stock: 20 }, {}],
+    });
+  });
+
+  test('keep the variants that the other added, deleted and moved', async () => {
+    const {
+      save,
+      variants: [s, m, l],
+    } = await open();
+    await save({ variants: [sized('XS'), l, m] });
+    const invalid = await save({ variants: [s, { ...m, trialDays: 7 }, l] });
+    expect(invalid.errors).toMatchObject([{ path: 'variants.1.trialDays' }]);
+    expect(titles(await save({ variants: [s, m, l, sized('XL')] }))).toEqual([
+      'XS',
+      'L',
+      'M',
+      'XL',
+    ]);
+  });
+
+  test.each([
+    [
+      'edits a deleted variant',
+      ([s, m]) => [s, m],
+      ([s, m, l]) => [s, m, { ...l, price: 1 }],
+      'variants.2.id',
+      ['S', 'M', 'L'],
+    ],
+    [
+      'deletes an edited variant',
+      ([s, m, l]) => [s, m, { ...l, price: 1 }],
+      ([s, m]) => [s, m],
+      'variants',
+      ['S', 'M'],
+    ],
+    [
+      'adds the same variant',
+      (all) => [...all, sized('XL')],
+      (all) => [...all, sized('xl')],
+      'variants',
+      ['S', 'M', 'L', 'xl'],
+    ],
+    [
+      'chooses another order',
+      ([s, m, l]) => [l, m, s],
+      ([s, m, l]) => [m, s, l],
+      'variants',
+      ['M', 'S', 'L'],
+    ],
+  ])('are warned once if the second %s', async (_, first, second, path, result) => {
+    const { save, variants } = await open();
+    await save({ variants: first(variants) });
+    const change = { variants: second(variants) };
+    const refused = await save(change);
+    expect(refused).toMatchObject({ code: 'edit_conflict', errors: [{ path }] });
+    expect(titles(await save(change, refused.previous))).toEqual(result);
+  });
+
+  test("keep each other's image order and alt text", async () => {
+    const { product } = await shop.list(1000);
+    for (const alt of ['A', 'B']) await upload(product, 'images', await makePicture(), { alt });
+    const images = (await shop.get(`/products/${product.id}`)).images.map(({ id, alt }) => ({
+      id,
+      alt,
+    }));
+    const [a, b] = images;
+    const arrange = async (...list) =>
+      (
+        await shop.send('PATCH', `/products/${product.id}/images`, {
+          images: list,
+          previous: { images },
+        })
+      ).body;
+
+    await arrange(b, { ...a, alt: 'Front' });
+    await upload(product, 'images', await makePicture(), { alt: 'C' });
+    const merged = await arrange(a, { ...b, alt: 'Back' });
+    expect(merged.images.map(({ alt }) => alt)).toEqual(['Back', 'Front', 'C']);
+    expect((await arrange({ ...a, alt: 'Side' }, b)).errors).toMatchObject([
+      { path: 'images.0.alt', current: 'Front' },
+    ]);
+  });
+});
+
 test('a copy is a draft with pictures and files of its own', async () => {
   const product = await shop.post('/products', {
     ...shirt(['S', 'Red'], ['M', 'Red']),

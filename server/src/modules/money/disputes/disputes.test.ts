@@ -134,6 +134,63 @@ describe('a chargeback on a mixed order', () => {
     expect(sent.uncategorized_text).toBe(`${a.record.name}: Signed for.`);
     expect(sent.product_description).toContain(b.record.name);
   });
+
+  test("keeps a shop's evidence when the owner saves and submits from an older page", async () => {
+    const { id, stripeId, parts } = await dispute(purchase);
+    const [{ sellerOrderId, evidence: previous }] = parts;
+    const path = `/disputes/${id}/parts/${sellerOrderId}/evidence`;
+    const save = (change) =>
+      market.owner.send('PUT', `/admin${path}`, { ...previous, ...change, previous });
+    const read = () => market.owner.get(`/admin/disputes/${id}`);
+    const submit = (seen) =>
+      market.owner.send('POST', `/admin/disputes/${id}/submit`, { previous: seen });
+    const atStripe = () => market.stripe.v1.disputes.retrieve(stripeId);
+
+    const opened = await read();
+    await a.send('PUT', path, { ...previous, explanation: 'Signed for.' });
+    expect((await save({ carrier: 'UPS' })).status).toBe(200);
+    expect((await save({ explanation: 'No idea.' })).body).toMatchObject({
+      code: 'edit_conflict',
+      errors: [{ path: 'explanation', current: 'Signed for.' }],
+    });
+    expect((await submit(opened)).body).toMatchObject({
+      code: 'edit_conflict',
+      errors: [{ current: { explanation: 'Signed for.', carrier: 'UPS' } }],
+    });
+
+    const reread = await read();
+    await a.seller.upload(`${a.path}/disputes/${id}/files`, PDF, { kind: 'receipt' });
+    expect((await submit(reread)).body.errors).toMatchObject([{ path: 'files' }]);
+    expect((await atStripe()).evidence_details.has_evidence).toBe(false);
+
+    expect((await submit(await read())).status).toBe(200);
+    expect((await atStripe()).evidence).toMatchObject({
+      uncategorized_text: `${a.record.name}: Signed for.`,
+      shipping_carrier: 'UPS',
+    });
+  });
+
+  test('accepts no evidence that a submission in progress would leave behind', async () => {
+    const { id, stripeId, parts } = await dispute(purchase);
+    const [{ sellerOrderId, evidence }] = parts;
+    await a.seller.upload(`${a.path}/disputes/${id}/files`, PDF, { kind: 'receipt' });
+    const save = (explanation) =>
+      a.send('PUT', `/disputes/${id}/parts/${sellerOrderId}/evidence`, {
+        ...evidence,
+        explanation,
+      });
+
+    let isDone = false;
+    const submitted = market.owner
+      .post(`/admin/disputes/${id}/submit`)
+      .finally(() => (isDone = true));
+    for (let count = 0; !isDone; count += 1) await save(`Draft ${count}`);
+    await submitted;
+
+    const { explanation } = (await a.get(`/disputes/${id}`)).parts[0].evidence;
+    const sent = (await market.stripe.v1.disputes.retrieve(stripeId)).evidence.uncategorized_text;
+    expect(sent ?? '').toBe(explanation && `${a.record.name}: ${explanation}`);
+  });
 });
 
 test('evidence starts from the order, stays a draft, and goes to Stripe once, on purpose', async () => {

@@ -1,13 +1,15 @@
 import {
   type Download,
+  type Edit,
   type Evidence,
   type EvidenceKind,
   MAX_EVIDENCE_BYTES,
 } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import { eq } from 'drizzle-orm';
-import { foundRow, onlyRow } from '../../../infra/db/database';
+import { foundRow, onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError, invalidField, notFound } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { readStored } from '../../../infra/storage/storage';
@@ -24,16 +26,19 @@ export async function saveEvidence(
   found: DisputeDetails,
   viewer: Staff,
   sellerOrderId: string,
-  evidence: Evidence,
+  edit: Edit<Evidence>,
 ): Promise<void> {
-  foundRow(
+  const { evidence: prefilled } = foundRow(
     found.sellerOrders.filter(
       ({ sellerOrder }) => sellerOrder.id === sellerOrderId && belongsTo(viewer, sellerOrder),
     ),
     'order',
   );
   await editDraft(deps, found, (row) => ({
-    evidence: { ...row.evidence, [sellerOrderId]: evidence },
+    evidence: {
+      ...row.evidence,
+      [sellerOrderId]: mergeEdit(edit, row.evidence[sellerOrderId] ?? prefilled),
+    },
   }));
 }
 
@@ -100,16 +105,20 @@ export function checkNeedsResponse({ status }: DisputeRow): void {
     throw new AppError('step_not_possible', say('disputes.closedToAnswers'));
 }
 
+export async function lockDispute(tx: Transaction, id: string): Promise<DisputeRow> {
+  return onlyRow(await tx.select().from(disputes).where(eq(disputes.id, id)).for('no key update'));
+}
+
 function editDraft(
-  { db }: Deps,
+  { db, now }: Deps,
   { row: { id } }: DisputeDetails,
   edit: (row: DisputeRow) => Partial<DisputeRow>,
 ): Promise<void> {
   return db.transaction(async (tx) => {
-    const row = onlyRow(
-      await tx.select().from(disputes).where(eq(disputes.id, id)).for('no key update'),
-    );
+    const row = await lockDispute(tx, id);
     checkNeedsResponse(row);
+    if (row.submittingUntil && row.submittingUntil > now())
+      throw new AppError('step_not_possible', say('edits.evidence.beingSubmitted'));
     await tx.update(disputes).set(edit(row)).where(eq(disputes.id, id));
   });
 }

@@ -53,8 +53,8 @@ export const routes: HandlersOf<typeof disputesApi> = {
     act(deps, params, (found, viewer) => removeFile(deps, found, viewer, params.fileId)),
   ),
 
-  ...forBoth('POST', `${DISPUTE}/submit`, (deps, { params }) =>
-    act(deps, params, (found, viewer) => submitEvidence(deps, found, viewer)),
+  ...forBoth('POST', `${DISPUTE}/submit`, (deps, { params, body }) =>
+    act(deps, params, (found, viewer) => submitEvidence(deps, found, viewer, body.previous)),
   ),
   ...forBoth('POST', `${DISPUTE}/concede`, (deps, { params }) =>
     act(deps, params, (found, viewer) => concedeDispute(deps, found, viewer)),

@@ -32,6 +32,8 @@ export const disputes = pgTable(
     /** Saved drafts, by seller order id. */
     evidence: jsonb().$type<Partial<Record<string, Evidence>>>().notNull().default({}),
     files: jsonb().$type<StoredFile[]>().notNull().default([]),
+    /** A lease that blocks edits while the evidence is on its way to Stripe. */
+    submittingUntil: time(),
     submittedAt: time(),
     createdAt: time().notNull(),
     ...sweepColumns(),
