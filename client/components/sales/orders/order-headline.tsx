@@ -13,7 +13,7 @@ export function OrderHeadline({
 }: {
   order: Order;
   isConfirming: boolean;
-  hasUnsentRefund: boolean;
+  hasUnsentRefund?: boolean;
 }): ReactNode {
   const t = useTranslations('orders.headline');
   const locale = useLocale();
