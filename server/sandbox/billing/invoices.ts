@@ -95,6 +95,13 @@ export function openInvoice(
   return { invoice, charge: intent && startCharge(sandbox, intent, subscription.method) };
 }
 
+/** Stores the current period's invoice as void, without a charge. */
+export function skipInvoice(sandbox: Sandbox, subscription: SubscriptionRow): InvoiceRow {
+  const { items, period } = subscription;
+  const draft = draftInvoice(sandbox, subscription, 'subscription_cycle', items, period);
+  return sandbox.store.invoices.put({ ...draft, status: 'void', closedAt: sandbox.clock.now() });
+}
+
 /** Finishes the charge immediately and records the result. Returns whether the invoice is paid. */
 export function collect(sandbox: Sandbox, { invoice, charge }: Bill, decline?: Decline): boolean {
   if (charge) finishCharge(sandbox, charge, decline);

@@ -1,6 +1,7 @@
 import type { Sandbox } from '../context';
 import { invalid } from '../errors';
 import { emit } from '../webhooks/events';
+import { hasFailed } from './dues';
 import { renderInvoice } from './invoice-view';
 import { addToBalance } from './invoices';
 import type { InvoiceRow, SubscriptionRow } from './rows';
@@ -19,6 +20,12 @@ export function voidInvoice(sandbox: Sandbox, open: InvoiceRow): InvoiceRow {
   if (subscription.pendingUpdate?.invoice === open.id)
     subscriptions.update(subscription, { pendingUpdate: null });
   const invoice = invoices.update(open, { status: 'void', closedAt: sandbox.clock.now() });
+  // Stripe ignores void invoices when it works out a subscription's status.
+  if (
+    subscription.status === 'past_due' &&
+    !invoices.where('subscription', subscription.id).some(hasFailed)
+  )
+    subscriptions.update(subscription, { status: 'active' });
   emit(sandbox, invoice.owner, 'invoice.voided', renderInvoice(invoice, sandbox));
   return invoice;
 }

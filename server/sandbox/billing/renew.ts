@@ -1,6 +1,6 @@
 import type { Sandbox } from '../context';
 import { invalid } from '../errors';
-import { collect, declineOf, openInvoice, type Outcome } from './invoices';
+import { collect, declineOf, openInvoice, type Outcome, skipInvoice } from './invoices';
 import { discardPendingUpdate } from './pending-updates';
 import { periodsAfter } from './periods';
 import type { SubscriptionRow } from './rows';
@@ -25,6 +25,12 @@ export function renewSubscription(
     end: periodsAfter(current.anchor, current.recurring, periodsBilled),
   };
   const subscription = sandbox.store.subscriptions.update(current, { periodsBilled, period });
+
+  if (subscription.isCollectionPaused) {
+    const status = subscription.status === 'trialing' ? 'active' : subscription.status;
+    const latestInvoice = skipInvoice(sandbox, subscription).id;
+    return changeSubscription(sandbox, subscription, { status, latestInvoice });
+  }
 
   const bill = openInvoice(sandbox, subscription, 'subscription_cycle', subscription.items);
   const isPaid = collect(sandbox, bill, declineOf(sandbox, subscription, outcome));

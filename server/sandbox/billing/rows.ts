@@ -41,6 +41,8 @@ export interface SubscriptionRow extends Row, SubscriptionTerms {
   canceledAt: number | null;
   endedAt: number | null;
   pendingUpdate: PendingUpdate | null;
+  /** Whether new invoices are voided instead of charged. */
+  isCollectionPaused: boolean;
 }
 
 /** A plan change that takes effect only if its invoice is paid in time. */

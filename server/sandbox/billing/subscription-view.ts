@@ -47,6 +47,9 @@ export function renderSubscription(
     latest_invoice: subscription.latestInvoice,
     livemode: false,
     metadata: subscription.metadata,
+    pause_collection: subscription.isCollectionPaused
+      ? { behavior: 'void', resumes_at: null }
+      : null,
     pending_update: renderPendingUpdate(subscription, sandbox),
     start_date: created,
     status: subscription.status,
@@ -55,7 +58,7 @@ export function renderSubscription(
     ...nulls(
       'billing_cycle_anchor_config billing_thresholds customer_account days_until_due',
       'default_payment_method default_source managed_payments next_pending_invoice_item_invoice',
-      'on_behalf_of pause_collection payment_settings pending_invoice_item_interval',
+      'on_behalf_of payment_settings pending_invoice_item_interval',
       'pending_setup_intent schedule test_clock transfer_data trial_settings',
     ),
   };

@@ -43,6 +43,7 @@ export function startSubscription(
     ...NOT_CANCELLING,
     endedAt: null,
     pendingUpdate: null,
+    isCollectionPaused: false,
   });
 
   const bill = openInvoice(sandbox, subscription, 'subscription_create', firstLines);

@@ -15,6 +15,7 @@ export const updateParams = z
     cancel_at_period_end: boolean,
     cancel_at: unsettable(integer(0, LATEST_TIME)),
     metadata: unsettable(metadata),
+    pause_collection: unsettable(z.strictObject({ behavior: z.literal('void') })),
     items: itemsParams,
     proration_behavior: z.enum(['always_invoice', 'none']),
     billing_cycle_anchor: z.strictObject({ type: z.enum(['now', 'unchanged']) }),
@@ -40,6 +41,7 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
     subscriptions.update(before, {
       metadata: mergeMetadata(before.metadata, params.metadata),
       applicationFeePercent: params.application_fee_percent ?? before.applicationFeePercent,
+      ...('pause_collection' in params && { isCollectionPaused: params.pause_collection !== null }),
       ...cancellationOf(before, params, sandbox.clock.now()),
     }),
     params,
@@ -56,9 +58,14 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
 /** A pending update can hold only what affects the invoice, and items only by price and quantity. */
 function checkCanWait(params: UpdateParams): void {
   const param =
-    ['application_fee_percent', 'cancel_at', 'cancel_at_period_end', 'metadata'].find(
-      (name) => name in params,
-    ) ?? (params.items?.some((item) => item.deleted ?? item.price_data) ? 'items' : undefined);
+    [
+      'application_fee_percent',
+      'cancel_at',
+      'cancel_at_period_end',
+      'metadata',
+      'pause_collection',
+    ].find((name) => name in params) ??
+    (params.items?.some((item) => item.deleted ?? item.price_data) ? 'items' : undefined);
   if (param) throw invalid(`This use of ${param} is not supported in a pending update.`, { param });
 }
 

@@ -42,9 +42,11 @@ export function disputeBadge({ isInquiry, outcome }: DisputeRow): Badge {
   return { label: `Dispute ${outcome}`, tone: outcome === 'won' ? 'good' : 'bad' };
 }
 
-export function subscriptionBadge({ status, cancelAt, endedAt }: SubscriptionRow): Badge {
+export function subscriptionBadge(subscription: SubscriptionRow): Badge {
+  const { status, cancelAt, endedAt, isCollectionPaused } = subscription;
   if (endedAt !== null) return { label: 'Ended', tone: 'plain' };
   if (cancelAt !== null) return { label: `Cancels ${formatDate(cancelAt)}`, tone: 'wait' };
+  if (isCollectionPaused) return { label: 'Collection paused', tone: 'wait' };
   if (status === 'incomplete') return { label: 'Payment pending', tone: 'wait' };
   if (status === 'past_due') return { label: 'Past due', tone: 'bad' };
   return { label: status === 'trialing' ? 'Free trial' : 'Active', tone: 'good' };

@@ -101,7 +101,7 @@ export function createTables(onChange: ChangeListener): Tables {
         phase: (row) => (row.endedAt === null ? 'running' : null),
         update: (row) => (row.pendingUpdate ? 'pending' : null),
       },
-      defaults: { cancelsAtPeriodEnd: false, pendingUpdate: null },
+      defaults: { cancelsAtPeriodEnd: false, pendingUpdate: null, isCollectionPaused: false },
     }),
     invoices: new Table('invoices', onChange, {
       indexes: {

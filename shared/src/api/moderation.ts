@@ -3,7 +3,7 @@ import { MAX_BULK_PRODUCTS } from '../constants';
 import { Id, Moment, pageOf, PageQuery, requiredText, SearchQuery, text, Time } from './fields';
 import { Product } from './products';
 import type { RouteTable } from './route';
-import { Approval, ShopName } from './sellers';
+import { Approval, Membership, Seller, ShopName } from './sellers';
 
 /** The reason for a decision, shown to the affected seller or user. */
 const reason = requiredText(1000);
@@ -12,7 +12,26 @@ const ids = z.array(Id).min(1).max(MAX_BULK_PRODUCTS);
 const granting = z.strictObject({ action: z.enum(['approve', 'reinstate']), ids });
 const refusing = z.strictObject({ action: z.enum(['decline', 'suspend']), ids, reason });
 
-export const ShopDecision = z.discriminatedUnion('action', [granting, refusing]);
+/** What else to stop while a shop is suspended. Reinstating the shop resumes both. */
+export const ShopPauses = z.strictObject({
+  /** Whether to stop billing the shop's subscribers. */
+  pauseRenewals: z.boolean().optional(),
+  /** Whether to stop transfers to the shop and, if Stripe allows it, its automatic payouts. */
+  pausePayouts: z.boolean().optional(),
+});
+export type ShopPauses = z.infer<typeof ShopPauses>;
+
+/** The choices for a decision about a user or a report, which can extend to a shop. */
+const RelatedSuspension = ShopPauses.extend({
+  /** Whether to also suspend the reported product's shop, or the shops that the user owns. */
+  suspendShops: z.boolean().optional(),
+});
+export type RelatedSuspension = z.infer<typeof RelatedSuspension>;
+
+export const ShopDecision = z.discriminatedUnion('action', [
+  granting,
+  refusing.extend(ShopPauses.shape),
+]);
 export type ShopDecision = z.infer<typeof ShopDecision>;
 export type DecisionAction = ShopDecision['action'];
 
@@ -46,7 +65,7 @@ export const Person = z.object({
   name: z.string(),
   email: z.string(),
   isOwner: z.boolean(),
-  shops: z.array(ShopName),
+  shops: z.array(Membership),
   /** The number of orders that are paid or awaiting offline payment. */
   orderCount: z.int(),
   suspendedAt: Time.nullable(),
@@ -114,7 +133,7 @@ export type CasesQuery = z.infer<typeof CasesQuery>;
 
 export const CaseDecision = z.discriminatedUnion('action', [
   z.strictObject({ action: z.enum(['dismiss', 'hide', 'undo']) }),
-  z.strictObject({ action: z.literal('suspend'), reason }),
+  RelatedSuspension.extend({ action: z.literal('suspend'), reason }),
 ]);
 export type CaseDecision = z.infer<typeof CaseDecision>;
 
@@ -140,6 +159,14 @@ export const moderationApi = {
     audit: { kind: 'moderation', label: 'moderated' },
     body: ShopDecision,
     response: Decided,
+  },
+  'PATCH /admin/moderation/shops/:shopId': {
+    summary: "Pause or resume a suspended shop's renewals and payouts",
+    description: 'A choice that is left out stays as it is. Stripe is updated in the background.',
+    access: 'owner',
+    audit: { kind: 'moderation', label: 'pausesChanged' },
+    body: ShopPauses,
+    response: Seller,
   },
   'GET /admin/moderation/products': {
     summary: 'List products by approval status',
@@ -196,11 +223,12 @@ export const moderationApi = {
     description: 'Signs the user out and prevents them from signing in.',
     access: 'owner',
     audit: { kind: 'people', label: 'personSuspended' },
-    body: z.strictObject({ reason }),
+    body: RelatedSuspension.extend({ reason }),
     response: Person,
   },
   'POST /admin/people/:personId/reinstate': {
     summary: 'Reinstate a user',
+    description: 'Also reinstates any shops that were suspended with them.',
     access: 'owner',
     audit: { kind: 'people', label: 'personReinstated' },
     response: Person,

@@ -62,6 +62,11 @@ export const SellerSummary = Seller.extend({
   owed: Earnings.shape.owed,
   due: Earnings.shape.due,
   held: Earnings.shape.held,
+  /**
+   * Whether Stripe has switched the account to manual payouts, or `refused` to. Null unless
+   * `payoutsPaused` is true.
+   */
+  payoutPause: z.enum(['pending', 'applied', 'refused']).nullable(),
 });
 export type SellerSummary = z.infer<typeof SellerSummary>;
 

@@ -40,6 +40,10 @@ export const Seller = ShopName.extend({
   detailsSubmitted: z.boolean(),
   requirements: z.array(Requirement),
   ...approvalFields,
+  /** Whether the marketplace has paused this suspended shop's subscription renewals. */
+  renewalsPaused: z.boolean(),
+  /** Whether the marketplace has paused this suspended shop's payouts and transfers. */
+  payoutsPaused: z.boolean(),
   isOnHoliday: z.boolean(),
   /**
    * Whether the shop accepts payment on pickup. Like `bankDetails`, it applies only if the

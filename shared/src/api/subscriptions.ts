@@ -26,6 +26,8 @@ export const Subscription = z.object({
   /** When the subscription will end, if it has been cancelled. */
   cancelAt: Time.nullable(),
   endedAt: Time.nullable(),
+  /** Whether renewals are skipped because the shop is suspended. `status` does not change. */
+  renewalsPaused: z.boolean(),
   /** Whether the buyer is currently entitled to the subscribed product. */
   hasAccess: z.boolean(),
   /** Whether each renewal is an order to ship or pick up. */
@@ -53,8 +55,8 @@ export const SubscriptionFigures = z.object({
   trialing: z.int(),
   pastDue: z.int(),
   /**
-   * Monthly recurring revenue from active and past-due subscriptions. A yearly plan counts as one
-   * twelfth of its price.
+   * Monthly recurring revenue from active and past-due subscriptions that are not paused. A yearly
+   * plan counts as one twelfth of its price.
    */
   monthlyRevenue: Amount,
   /**

@@ -21,6 +21,9 @@ export interface EventData {
   /** The owner froze, or unfroze, all of the shop's held funds. */
   'seller.frozen': AboutSeller & { reason: string; at: string };
   'seller.unfrozen': AboutSeller & { at: string };
+  /** The owner paused, or resumed, a suspended shop's renewals or payouts. */
+  'seller.renewals_toggled': AboutSeller;
+  'seller.payouts_toggled': AboutSeller;
 
   'product.created': AboutProduct;
   'product.updated': AboutProduct;
@@ -85,6 +88,8 @@ export interface EventData {
   'subscription.updated': AboutSubscription;
   'subscription.payment_failed': AboutSubscription;
   'subscription.ended': AboutSubscription;
+  /** Stripe has paused, or resumed, its renewals. `sequence` is that of the sync that saw it. */
+  'subscription.renewals_toggled': AboutSubscription & { isPaused: boolean; sequence: number };
 }
 
 export type EventType = keyof EventData;

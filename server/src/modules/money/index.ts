@@ -92,7 +92,7 @@ export { sendTransfer } from './transfers/send-transfer';
 export { type DisputeRow, disputes } from './disputes/tables';
 export { type HoldRow, holds } from './holds/tables';
 export { ledgerEntries, ledgerLines, ledgerSums } from './ledger/tables';
-export { payouts } from './payouts/tables';
+export { payoutPauses, payouts } from './payouts/tables';
 export { type RefundRow, refunds } from './refunds/tables';
 export { negativeBalances } from './risk/tables';
 export { transfers } from './transfers/tables';

@@ -45,7 +45,12 @@ export { toShopPage } from './sellers/shop-page';
 
 // Moderation.
 export { reinstateUser, suspendUser } from './accounts/suspend-user';
-export { type ApprovalChange, changeShopApproval, isAnyShopClosed } from './sellers/approval';
+export {
+  type ApprovalChange,
+  changeShopApproval,
+  isAnyShopClosed,
+  setShopPause,
+} from './sellers/approval';
 
 // Account deletion.
 export { listShopsOwnedAlone } from './sellers/members';

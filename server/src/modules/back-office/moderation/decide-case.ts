@@ -1,12 +1,13 @@
 import type { CaseDecision, CaseStatus } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
-import type { Transaction } from '../../../infra/db/database';
+import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError, invalidField } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import { products } from '../../catalogue';
 import { hideReview, showReview } from '../../engagement';
 import { applyToProducts } from './decide-products';
+import { reinstateShopsWith, suspendShopsWith } from './decide-shops';
 import { alreadyDecided, withModerationLock } from './decision';
 import { type CaseRow, reportCases } from './tables';
 
@@ -47,11 +48,16 @@ async function actOnTarget(
   if (decision.action === 'suspend') {
     if (reviewId) throw invalidField('action', say('moderation.wrongRemedy'));
     await applyToProducts(deps, tx, isProduct, decision);
+    const { sellerId } = onlyRow(
+      await tx.select({ sellerId: products.sellerId }).from(products).where(isProduct),
+    );
+    await suspendShopsWith(deps, tx, productId, [sellerId], decision);
   } else if (decision.action === 'hide') {
     if (!reviewId) throw invalidField('action', say('moderation.wrongRemedy'));
     await hideReview(deps, tx, reviewId);
   } else if (status === 'upheld') {
-    if (reviewId) await showReview(deps, tx, reviewId);
-    else await applyToProducts(deps, tx, isProduct, { action: 'reinstate' });
+    if (reviewId) return void (await showReview(deps, tx, reviewId));
+    await applyToProducts(deps, tx, isProduct, { action: 'reinstate' });
+    await reinstateShopsWith(deps, tx, productId);
   }
 }

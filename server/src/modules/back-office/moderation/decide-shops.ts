@@ -1,38 +1,102 @@
-import type { Approval, Decided, ShopDecision } from '@markethall/shared';
+import type {
+  Approval,
+  Decided,
+  RelatedSuspension,
+  ShopDecision,
+  ShopPauses,
+} from '@markethall/shared';
+import { and, eq, type SQL } from 'drizzle-orm';
+import { isAnyOf } from '../../../infra/db/bulk';
+import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
 import { queuePlanChecks } from '../../buying';
-import { changeShopApproval, isAnyShopClosed } from '../../people';
+import { type ApprovalChange, changeShopApproval, isAnyShopClosed, sellers } from '../../people';
 import { queuePageClosing } from './close-payment-pages';
-import { alreadyDecided, moveOf, withModerationLock } from './decision';
-import { queueShopNotice } from './notify-shops';
+import { alreadyDecided, type Decision, moveOf, withModerationLock } from './decision';
+import { queuePauseNotice, queueShopNotice } from './notify-shops';
+import { recordPauses, refusePauses } from './pause-shops';
 
 export function decideShops(deps: Deps, decision: ShopDecision): Promise<Decided> {
+  if (decision.action === 'decline') refusePauses(decision);
   return withModerationLock(deps, async (tx) => {
     const sellerIds = await changeShopApproval(tx, decision.ids, moveOf(decision));
     if (sellerIds.length === 0) {
       if (!(await isAnyShopClosed(tx, decision.ids))) throw alreadyDecided();
       throw new AppError('step_not_possible', say('moderation.shopClosed'));
     }
-
-    await queueShopNotice(
-      deps,
-      tx,
-      decision,
-      sellerIds.map((sellerId) => ({ sellerId })),
-    );
-    if (decision.action === 'suspend') await queuePageClosing(deps, tx);
-    await queuePlanChecks(deps, tx, sellerIds);
-    if (moveOf(decision).to === 'approved')
-      await publish(
-        deps,
-        tx,
-        sellerIds.map((sellerId) => ({ type: 'seller.approved', data: { sellerId } })),
-      );
+    await followUp(deps, tx, sellerIds, decision);
     return { count: sellerIds.length };
   });
+}
+
+/** Suspends shops along with a user or a reported product, if the owner chose to. */
+export async function suspendShopsWith(
+  deps: Deps,
+  tx: Transaction,
+  causeId: string,
+  ids: string[],
+  { suspendShops, reason, ...pauses }: RelatedSuspension & { reason: string },
+): Promise<void> {
+  if (!suspendShops) return refusePauses(pauses);
+
+  // A shop that is already suspended gains these pauses, and loses none.
+  const suspended = await findShops(
+    tx,
+    and(isAnyOf(sellers.id, ids), eq(sellers.approval, 'suspended')),
+  );
+  const added = {
+    ...(pauses.pauseRenewals && { pauseRenewals: true }),
+    ...(pauses.pausePayouts && { pausePayouts: true }),
+  };
+  await queuePauseNotice(deps, tx, await recordPauses(deps, tx, suspended, added));
+
+  // Only approved shops, because reinstating a shop approves it.
+  const move: ApprovalChange = { from: ['approved'], to: 'suspended', reason };
+  const sellerIds = await changeShopApproval(tx, ids, move, causeId);
+  await followUp(deps, tx, sellerIds, { ...pauses, action: 'suspend', reason });
+}
+
+export async function reinstateShopsWith(
+  deps: Deps,
+  tx: Transaction,
+  causeId: string,
+): Promise<void> {
+  const decision = { action: 'reinstate' } as const;
+  const ids = await findShops(tx, eq(sellers.suspendedWith, causeId));
+  await followUp(deps, tx, await changeShopApproval(tx, ids, moveOf(decision)), decision);
+}
+
+async function findShops(tx: Transaction, where: SQL | undefined): Promise<string[]> {
+  return (await tx.select({ id: sellers.id }).from(sellers).where(where)).map(({ id }) => id);
+}
+
+/** Does everything that follows from a change to these shops' approval. */
+async function followUp(
+  deps: Deps,
+  tx: Transaction,
+  sellerIds: string[],
+  decision: Decision & ShopPauses,
+): Promise<void> {
+  if (sellerIds.length === 0) return;
+  const { action, pauseRenewals = false, pausePayouts = false } = decision;
+  await recordPauses(deps, tx, sellerIds, { pauseRenewals, pausePayouts });
+  await queueShopNotice(
+    deps,
+    tx,
+    decision,
+    sellerIds.map((sellerId) => ({ sellerId })),
+  );
+  if (action === 'suspend') await queuePageClosing(deps, tx);
+  await queuePlanChecks(deps, tx, sellerIds);
+  if (moveOf(decision).to === 'approved')
+    await publish(
+      deps,
+      tx,
+      sellerIds.map((sellerId) => ({ type: 'seller.approved', data: { sellerId } })),
+    );
 }
 
 export async function requestApproval(

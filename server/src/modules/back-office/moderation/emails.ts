@@ -1,3 +1,4 @@
+import type { Seller } from '@markethall/shared';
 import { say } from '../../../infra/words';
 import type { Block, Email } from '../../core';
 import type { Decision } from './decision';
@@ -7,18 +8,35 @@ interface DecisionContext extends Decision {
   dashboardUrl: string;
 }
 
+type Pauses = Pick<Seller, 'renewalsPaused' | 'payoutsPaused'>;
+
 export interface DecidedProducts {
   count: number;
   /** The titles of the first few products. */
   titles: string[];
 }
 
-export function shopEmail({ action, reason, shop, dashboardUrl }: DecisionContext): Email {
+export function shopEmail(
+  { action, reason, shop, dashboardUrl }: DecisionContext,
+  pauses: Pauses,
+): Email {
   return {
     subject: say(`moderation.mail.shop.${action}.subject`, { shop }),
     blocks: [
       { text: say(`moderation.mail.shop.${action}.text`) },
+      ...(action === 'suspend' ? pauseBlocks(pauses) : []),
       ...reasonBlocks(reason),
+      { button: say('moderation.mail.toShop'), url: dashboardUrl },
+    ],
+  };
+}
+
+export function pausesEmail(shop: string, dashboardUrl: string, pauses: Pauses): Email {
+  return {
+    subject: say('moderation.mail.pauses.subject', { shop }),
+    blocks: [
+      { text: say('moderation.mail.pauses.text') },
+      ...pauseBlocks(pauses),
       { button: say('moderation.mail.toShop'), url: dashboardUrl },
     ],
   };
@@ -57,6 +75,13 @@ export function reinstatementEmail(publicUrl: string): Email {
       { button: say('moderation.mail.toSignIn'), url: `${publicUrl}/sign-in` },
     ],
   };
+}
+
+function pauseBlocks({ renewalsPaused, payoutsPaused }: Pauses): Block[] {
+  return [
+    { text: say(`moderation.mail.pauses.renewals.${renewalsPaused ? 'paused' : 'running'}`) },
+    { text: say(`moderation.mail.pauses.payouts.${payoutsPaused ? 'paused' : 'running'}`) },
+  ];
 }
 
 function reasonBlocks(reason: string | undefined): Block[] {

@@ -51,7 +51,7 @@ async function selectPeople(
 
   const ids = rows.map((row) => row.id);
   const memberships = await db
-    .select({ userId: shopMembers.userId, shop: shopName })
+    .select({ userId: shopMembers.userId, shop: { ...shopName, role: shopMembers.role } })
     .from(shopMembers)
     .innerJoin(sellers, eq(sellers.id, shopMembers.sellerId))
     .where(isAnyOf(shopMembers.userId, ids))

@@ -2,10 +2,10 @@ import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import type { Job } from '../../../infra/jobs/job';
-import { queueMail } from '../../core';
+import { type Email, queueMail } from '../../core';
 import { getSeller, listStaff, dashboardUrl } from '../../people';
 import type { Decision } from './decision';
-import { type DecidedProducts, productsEmail, shopEmail } from './emails';
+import { type DecidedProducts, pausesEmail, productsEmail, shopEmail } from './emails';
 
 /** A decision's effect on one shop. Without `products`, the decision was about the shop itself. */
 interface ShopNotice {
@@ -24,6 +24,20 @@ export function queueShopNotice(
   return jobs.enqueue(db, notifyShopsJob, payload);
 }
 
+/** Tells shops that were already suspended what is paused now. */
+export async function queuePauseNotice(
+  deps: Deps,
+  db: Queryable,
+  sellerIds: string[],
+): Promise<void> {
+  for (const sellerId of sellerIds) {
+    const seller = await getSeller(db, sellerId);
+    const write = (): Email => pausesEmail(seller.name, dashboardUrl(deps, sellerId, ''), seller);
+    for (const to of await listStaff(db, sellerId, 'manager'))
+      await queueMail(deps, db, { key: newId('decision'), to, write });
+  }
+}
+
 /** Sends one email to each of a shop's managers, however many products the decision covers. */
 export const notifyShopsJob: Job<{ id: string; decision: Decision; news: ShopNotice[] }> = {
   name: 'moderation.tell-shops',
@@ -31,13 +45,17 @@ export const notifyShopsJob: Job<{ id: string; decision: Decision; news: ShopNot
   async run(deps, { id, decision, news: notices }) {
     const { db } = deps;
     for (const { sellerId, products } of notices) {
-      const { name: shop } = await getSeller(db, sellerId);
-      const context = { ...decision, shop, dashboardUrl: dashboardUrl(deps, sellerId, '') };
+      const seller = await getSeller(db, sellerId);
+      const context = {
+        ...decision,
+        shop: seller.name,
+        dashboardUrl: dashboardUrl(deps, sellerId, ''),
+      };
       for (const to of await listStaff(db, sellerId, 'manager')) {
         await queueMail(deps, db, {
           key: `${id}:${sellerId}:${to.id}`,
           to,
-          write: () => (products ? productsEmail(context, products) : shopEmail(context)),
+          write: () => (products ? productsEmail(context, products) : shopEmail(context, seller)),
         });
       }
     }

@@ -6,6 +6,7 @@ import { decideShops, requestApproval } from './decide-shops';
 import { fileReport } from './file-report';
 import { listCases } from './list-cases';
 import { listPeople } from './list-people';
+import { changePauses } from './pause-shops';
 import { listBacklogs, listModeratedProducts } from './product-queue';
 import { reinstatePerson, suspendPerson } from './suspend-person';
 
@@ -16,6 +17,9 @@ export const routes: HandlersOf<typeof moderationApi> = {
     requestApproval(deps, params.sellerId),
 
   'POST /admin/moderation/shops': (deps, { body }) => decideShops(deps, body),
+
+  'PATCH /admin/moderation/shops/:shopId': (deps, { params, body }) =>
+    changePauses(deps, params.shopId, body),
 
   'GET /admin/moderation/products': (deps, { query }) => listModeratedProducts(deps, query),
 
@@ -34,7 +38,7 @@ export const routes: HandlersOf<typeof moderationApi> = {
   'GET /admin/people': ({ db }, { query }) => listPeople(db, query),
 
   'POST /admin/people/:personId/suspend': (deps, { params, body }) =>
-    suspendPerson(deps, params.personId, body.reason),
+    suspendPerson(deps, params.personId, body),
 
   'POST /admin/people/:personId/reinstate': (deps, { params }) =>
     reinstatePerson(deps, params.personId),

@@ -1,4 +1,4 @@
-import type { Person } from '@markethall/shared';
+import type { Person, RelatedSuspension } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
@@ -7,14 +7,20 @@ import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
 import { type Email, queueMail } from '../../core';
 import { findRecipient, reinstateUser, suspendUser } from '../../people';
+import { reinstateShopsWith, suspendShopsWith } from './decide-shops';
 import { alreadyDecided, withModerationLock } from './decision';
 import { reinstatementEmail, suspensionEmail } from './emails';
 import { getPerson } from './list-people';
 import { suspensions } from './tables';
 
-export function suspendPerson(deps: Deps, userId: string, reason: string): Promise<Person> {
+export function suspendPerson(
+  deps: Deps,
+  userId: string,
+  decision: RelatedSuspension & { reason: string },
+): Promise<Person> {
+  const { reason } = decision;
   return withModerationLock(deps, async (tx) => {
-    const { isOwner, suspendedAt } = await getPerson(tx, userId);
+    const { isOwner, suspendedAt, shops } = await getPerson(tx, userId);
     if (isOwner) throw new AppError('step_not_possible', say('moderation.ownerStays'));
     if (suspendedAt) throw alreadyDecided();
 
@@ -23,6 +29,8 @@ export function suspendPerson(deps: Deps, userId: string, reason: string): Promi
       .insert(suspensions)
       .values({ userId, reason })
       .onConflictDoUpdate({ target: suspensions.userId, set: { reason } });
+    const owned = shops.filter(({ role }) => role === 'owner').map(({ id }) => id);
+    await suspendShopsWith(deps, tx, userId, owned, decision);
     await notifyUser(deps, tx, userId, () => suspensionEmail(reason));
     return getPerson(tx, userId);
   });
@@ -34,6 +42,7 @@ export function reinstatePerson(deps: Deps, userId: string): Promise<Person> {
 
     await reinstateUser(tx, userId);
     await tx.delete(suspensions).where(eq(suspensions.userId, userId));
+    await reinstateShopsWith(deps, tx, userId);
     await notifyUser(deps, tx, userId, () => reinstatementEmail(deps.publicUrl));
     return getPerson(tx, userId);
   });

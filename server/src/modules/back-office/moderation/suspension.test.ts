@@ -1,8 +1,9 @@
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, describe, expect, test } from '@jest/globals';
 import { eq } from 'drizzle-orm';
 import { useMarket } from '../../../../test/market';
 import { moderationSteps, reason } from '../../../../test/moderation';
 import { unique } from '../../../../test/shop';
+import { DAY } from '../../../infra/time';
 import { sellers } from '../../people/sellers/tables';
 
 const market = useMarket({ withOutbox: true });
@@ -136,4 +137,183 @@ test('a person is signed out and told why, and the owner cannot be', async () =>
   const [{ id }] = await find(market.owner);
   const refusal = await market.owner.send('POST', `/admin/people/${id}/suspend`, { reason });
   expect(refusal.body.detail).toContain('can’t be suspended');
+});
+
+describe('renewals and payouts', () => {
+  const BOTH = { pauseRenewals: true, pausePayouts: true };
+  const WEEKLY = { interval: 'weekly', weekly_payout_days: ['friday'] };
+  const MANUAL = { interval: 'manual' };
+  const setPauses = ({ id }, body) =>
+    market.owner.send('PATCH', `/admin/moderation/shops/${id}`, body);
+  const setSchedule = ({ account }, schedule) =>
+    market.stripe.v1.balanceSettings.update({ payments: { payouts: { schedule } } }, account);
+  async function scheduleOf({ account }) {
+    await market.settle();
+    return (await market.stripe.v1.balanceSettings.retrieve({}, account)).payments.payouts.schedule;
+  }
+  const summaryOf = async ({ id }) =>
+    (await market.owner.all('/admin/sellers')).find((one) => one.id === id);
+
+  async function subscribed() {
+    const [rogue, buyer] = [await market.shop(), await person()];
+    const variants = [2000, 5000].map((price) => ({ title: `${price}`, price, interval: 'month' }));
+    const product = await rogue.post('/products', { title: 'Box', variants });
+    await market.buy([{ variantId: product.variants[0].id, quantity: 1 }], { buyer });
+    async function current() {
+      await market.settle();
+      return (await buyer.all('/subscriptions'))[0];
+    }
+    async function renew(outcome?) {
+      const { stripeSubscriptionId } = await current();
+      await market.sandbox.post(`/subscriptions/${stripeSubscriptionId}/renew`, { outcome });
+      await market.settle();
+    }
+    return { rogue, buyer, product, current, renew };
+  }
+
+  test('stop with the suspension, and resume as they were', async () => {
+    const { rogue, buyer, current, renew } = await subscribed();
+    const plans = async () =>
+      (await buyer.get(`/subscriptions/${(await current()).id}/plans`)).data;
+    await setSchedule(rogue, WEEKLY);
+    await decide('shops', 'suspend', [rogue], BOTH);
+    await renew();
+    expect([await rogue.balance(), await scheduleOf(rogue)]).toEqual([1800, MANUAL]);
+    expect(await current()).toMatchObject({ status: 'active', renewalsPaused: true });
+    expect(await summaryOf(rogue)).toMatchObject({ renewalsPaused: true, payoutPause: 'applied' });
+    expect((await rogue.get('/subscribers/figures')).monthlyRevenue).toBe(0);
+    expect((await lastMail(buyer)).subject).toBe('Your subscription to Box is paused');
+    expect((await lastMail(rogue.seller)).text).toContain('renewals are paused');
+
+    await market.runLater('payouts.check-pauses', DAY);
+    await decide('shops', 'reinstate', [rogue]);
+    expect(await scheduleOf(rogue)).toEqual(WEEKLY);
+    expect((await lastMail(buyer)).subject).toBe('Your subscription to Box has resumed');
+    // A change of plan would be credited with the period that was skipped.
+    expect(await plans()).toEqual([]);
+    await renew();
+    expect([await rogue.balance(), (await plans()).length]).toEqual([3600, 1]);
+  });
+
+  test('can be paused later, while Stripe is down, and a failed invoice is not retried', async () => {
+    const { rogue, buyer, current, renew } = await subscribed();
+    expect((await setPauses(rogue, BOTH)).status).toBe(409);
+    await decide('shops', 'suspend', [rogue]);
+    await renew('failed');
+    expect([(await current()).status, await scheduleOf(rogue)]).toEqual([
+      'past_due',
+      { interval: 'daily' },
+    ]);
+
+    await market.sandbox.faults({
+      webhooks: 'drop',
+      failRequests: { path: '/v1/', status: 401, count: 1000 },
+    });
+    expect((await setPauses(rogue, BOTH)).body).toMatchObject({ payoutsPaused: true });
+    expect((await current()).renewalsPaused).toBe(false);
+    expect((await summaryOf(rogue)).payoutPause).toBe('pending');
+    await market.sandbox.clearFaults();
+    for (const { id } of await market.owner.all('/admin/jobs?state=failed'))
+      await market.owner.send('POST', `/admin/jobs/${id}/retry`, {});
+    const { id, stripeSubscriptionId: subscription, ...paused } = await current();
+    expect(paused).toMatchObject({ renewalsPaused: true, status: 'active', paymentUrl: null });
+    const { data } = await market.stripe.v1.invoices.list({ subscription }, rogue.account);
+    expect(data.map(({ status }) => status)).toEqual(['void', 'paid']);
+
+    // The seller switches automatic payouts back on.
+    await setSchedule(rogue, WEEKLY);
+    await market.runLater('payouts.check-pauses', DAY);
+    expect(await scheduleOf(rogue)).toEqual(MANUAL);
+    await setPauses(rogue, { pausePayouts: false });
+    expect([await scheduleOf(rogue), (await current()).renewalsPaused]).toEqual([WEEKLY, true]);
+    expect((await buyer.post(`/subscriptions/${id}/cancel`, { at: 'now' })).status).toBe(
+      'canceled',
+    );
+  });
+
+  test("a seller's own pause in Stripe outlasts the suspension", async () => {
+    const { rogue, current } = await subscribed();
+    const { stripeSubscriptionId: id } = await current();
+    const { subscriptions } = market.stripe.v1;
+    await subscriptions.update(id, { pause_collection: { behavior: 'void' } }, rogue.account);
+    for (const [action, pauses] of [['suspend', BOTH], ['reinstate']]) {
+      await decide('shops', action, [rogue], pauses);
+      await market.settle();
+    }
+    expect((await subscriptions.retrieve(id, {}, rogue.account)).pause_collection).not.toBeNull();
+  });
+
+  test('an unsent transfer waits, less any refund, until the shop is reinstated', async () => {
+    const [rogue, other] = [await market.shop(), await market.shop()];
+    const purchase = await market.checkout([await rogue.list(4000), await other.list(3000)]);
+    await purchase.pay({ method: 'bank_debit' });
+    await market.settle();
+    await decide('shops', 'suspend', [rogue], { pausePayouts: true });
+    await purchase.control('settle', { outcome: 'paid' });
+    await market.settle();
+    await rogue.refund(purchase, { amount: 1000, reason: 'other' });
+    await market.settle();
+    const [waiting] = await market.owner.all('/admin/transfers?status=owed');
+    expect(await market.owner.post(`/admin/transfers/${waiting.id}/retry`)).toMatchObject({
+      amount: 2700,
+      status: 'owed',
+      failure: expect.stringContaining('are paused'),
+    });
+    expect([await rogue.balance(), await other.balance()]).toEqual([0, 2700]);
+
+    await decide('shops', 'reinstate', [rogue]);
+    expect(await rogue.balance()).toBe(2700);
+    await market.expectLedgerToAgree();
+  });
+
+  test("the owner is told when Stripe will not change a shop's payout schedule", async () => {
+    const rogue = await market.shop();
+    // This is what Stripe does for an account with the full Dashboard.
+    const failRequests = { method: 'POST', path: '/v1/balance_settings', status: 403, count: 1000 };
+    await market.sandbox.faults({ failRequests });
+    await decide('shops', 'suspend', [rogue], BOTH);
+    await market.settle();
+    expect((await summaryOf(rogue)).payoutPause).toBe('refused');
+    await decide('shops', 'reinstate', [rogue]);
+    await market.settle();
+    await market.sandbox.clearFaults();
+    expect(await market.owner.all('/admin/jobs?state=failed')).toEqual([]);
+  });
+
+  test.each(['its owner', 'a reported product'])(
+    'a shop is suspended and reinstated with %s',
+    async (cause) => {
+      const { rogue, buyer, product, current } = await subscribed();
+      await buyer.post('/reports', { kind: 'product', id: product.id, reason: 'counterfeit' });
+      const [user, report] = [
+        `/admin/people/${rogue.seller.id}`,
+        `/admin/moderation/reports/${product.id}`,
+      ];
+      const suspend = (more) =>
+        cause === 'its owner'
+          ? market.owner.send('POST', `${user}/suspend`, { reason, ...more })
+          : market.owner.send('POST', report, { action: 'suspend', reason, ...more });
+      const undo = () =>
+        cause === 'its owner'
+          ? market.owner.post(`${user}/reinstate`)
+          : market.owner.post(report, { action: 'undo' });
+      const state = async () => [
+        (await summaryOf(rogue)).approval,
+        (await current()).renewalsPaused,
+        (await scheduleOf(rogue)).interval,
+      ];
+
+      expect((await suspend(BOTH)).body.errors).toMatchObject([{ path: 'pauseRenewals' }]);
+      await suspend({ suspendShops: true, ...BOTH });
+      expect(await state()).toEqual(['suspended', true, 'manual']);
+      await undo();
+      expect(await state()).toEqual(['approved', false, 'daily']);
+
+      // A suspension for another reason is not lifted.
+      await decide('shops', 'suspend', [rogue], { pausePayouts: true });
+      await suspend({ suspendShops: true, pauseRenewals: true, pausePayouts: false });
+      await undo();
+      expect(await state()).toEqual(['suspended', true, 'manual']);
+    },
+  );
 });

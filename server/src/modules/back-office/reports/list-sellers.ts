@@ -3,7 +3,7 @@ import { and, desc, eq, inArray, or } from 'drizzle-orm';
 import type { Database } from '../../../infra/db/database';
 import { contains } from '../../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
-import { ledgerSums, readDues } from '../../money';
+import { ledgerSums, payoutPauses, readDues } from '../../money';
 import { sellers, toSeller } from '../../people';
 import { figuresFor } from './figures';
 
@@ -33,9 +33,13 @@ export async function listSellers(db: Database, query: SellersQuery): Promise<Pa
     .groupBy(ledgerSums.sellerId);
   const figuresOf = new Map(sums.map(({ sellerId, figures }) => [sellerId, figures]));
 
+  const pauses = await db.select().from(payoutPauses).where(inArray(payoutPauses.sellerId, ids));
+  const pauseOf = new Map(pauses.map(({ sellerId, status }) => [sellerId, status]));
+
   const summaries = rows.map((row) => ({
     ...toSeller(row),
     email: row.email,
+    payoutPause: row.payoutsPaused ? (pauseOf.get(row.id) ?? 'pending') : null,
     ...duesOf(row.id),
     ...(figuresOf.get(row.id) ?? { volume: 0, commission: 0, sales: 0 }),
   }));

@@ -77,6 +77,8 @@ export async function changePlan(
 /** The product's other recurring variants. */
 async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Promise<OtherPlan[]> {
   if (row.status !== 'active' && row.status !== 'trialing') return [];
+  // Stripe would credit the unused time of a period that was never paid for.
+  if (row.renewalsPaused || row.isPeriodSkipped) return [];
   const last = await getSellerOrderRow(db, 'owner', row.lastSellerOrderId);
   // Stripe would credit the unused time, although the buyer has already had that money back.
   if (last.refunded + last.disputed > 0) return [];

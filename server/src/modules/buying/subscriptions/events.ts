@@ -11,7 +11,17 @@ type Step = 'created' | 'updated' | 'payment_failed' | 'ended';
 /** The events for a new subscription or, if `before` is given, for what has changed. */
 export function subscriptionEvents(row: SubscriptionRow, before?: SubscriptionRow): DomainEvent[] {
   const data = { subscriptionId: row.id, sellerId: row.sellerId };
-  return stepsTo(row, before).map((step) => ({ type: `subscription.${step}`, data }));
+  const events = stepsTo(row, before).map((step): DomainEvent => ({
+    type: `subscription.${step}`,
+    data,
+  }));
+  if (before && !hasEnded(row) && row.renewalsPaused !== before.renewalsPaused) {
+    events.push({
+      type: 'subscription.renewals_toggled',
+      data: { ...data, isPaused: row.renewalsPaused, sequence: row.syncSequence },
+    });
+  }
+  return events;
 }
 
 function stepsTo(row: SubscriptionRow, before?: SubscriptionRow): Step[] {
@@ -21,8 +31,9 @@ function stepsTo(row: SubscriptionRow, before?: SubscriptionRow): Step[] {
   return row.unpaidSince && !before.unpaidSince ? [...steps, 'payment_failed'] : steps;
 }
 
-function termsOf({ status, planId, amount, currentPeriodEnd, cancelAt }: SubscriptionRow): object {
-  return { status, planId, amount, currentPeriodEnd, cancelAt };
+function termsOf(row: SubscriptionRow): object {
+  const { status, planId, amount, currentPeriodEnd, cancelAt, renewalsPaused } = row;
+  return { status, planId, amount, currentPeriodEnd, cancelAt, renewalsPaused };
 }
 
 const read: WebhookReaders['subscription.created'] = (deps, events) =>

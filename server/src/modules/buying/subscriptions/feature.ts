@@ -3,15 +3,24 @@ import { webhookReaders } from './events';
 import { personalData } from './personal-data';
 import { routes } from './routes';
 import {
+  applyPauseJob,
   checkSubscriptionJob,
   invoiceChangedJob,
+  renewalsToggledJob,
   subscriptionChangedJob,
   sweepSubscriptionsJob,
 } from './sync-subscription';
 
 export const subscriptions: Feature = {
   routes,
-  jobs: [subscriptionChangedJob, invoiceChangedJob, checkSubscriptionJob, sweepSubscriptionsJob],
+  jobs: [
+    subscriptionChangedJob,
+    invoiceChangedJob,
+    checkSubscriptionJob,
+    sweepSubscriptionsJob,
+    renewalsToggledJob,
+    applyPauseJob,
+  ],
   stripeEvents: {
     'customer.subscription.updated': subscriptionChangedJob,
     'customer.subscription.deleted': subscriptionChangedJob,

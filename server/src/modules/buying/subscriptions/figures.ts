@@ -10,7 +10,7 @@ export async function readSubscriptionFigures(
   { db, currency, now }: Deps,
   sellerId: string,
 ): Promise<SubscriptionFigures> {
-  const { status, amount, interval, createdAt, endedAt } = subscriptions;
+  const { status, amount, interval, createdAt, endedAt, renewalsPaused } = subscriptions;
   const monthAgo = after(now(), -30 * DAY);
   const wasSubscribed = and(
     lte(createdAt, monthAgo),
@@ -27,7 +27,9 @@ export async function readSubscriptionFigures(
         trialing: countOf(eq(status, 'trialing')),
         pastDue: countOf(eq(status, 'past_due')),
         yearly: sql`coalesce(sum(${amount} * case ${interval} when 'year' then 1 else 12 end)
-          filter (where ${inArray(status, ['active', 'past_due'])}), 0)`.mapWith(Number),
+          filter (where ${inArray(status, ['active', 'past_due'])} and not ${renewalsPaused}), 0)`.mapWith(
+          Number,
+        ),
         before: countOf(wasSubscribed),
         lost: countOf(and(wasSubscribed, isNotNull(endedAt))),
       })

@@ -119,6 +119,7 @@ async function select(
       currentPeriodEnd: row.currentPeriodEnd.toISOString(),
       cancelAt: row.cancelAt?.toISOString() ?? null,
       endedAt: row.endedAt?.toISOString() ?? null,
+      renewalsPaused: row.renewalsPaused,
       hasAccess: hasAccess(row, lastOrder, now()),
       isPhysical: lastOrder.delivery !== null,
       paymentUrl: row.paymentUrl,

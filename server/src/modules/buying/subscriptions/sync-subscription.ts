@@ -1,34 +1,50 @@
-import { and, eq, lt } from 'drizzle-orm';
+import { and, eq, isNull, lt } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import type { Job } from '../../../infra/jobs/job';
+import { planned } from '../../../infra/jobs/queue';
 import { sweeper } from '../../../infra/jobs/sweep';
 import { idOf, listAll, onAccount } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
+import { rateLimited } from '../../../infra/stripe/rate-limit';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { HOUR } from '../../../infra/time';
 import { findClaimedInvoices } from '../../money';
 import { bookRenewal } from './book-renewal';
+import { correctAtStripe } from './correct-at-stripe';
 import { subscriptionEvents } from './events';
 import { readFirstPayment, statusOf } from './first-payment';
+import { isPausedByUs, isPeriodSkipped } from './pause';
 import { arrearsOf, hasEnded, nextCheckOf, stateOf } from './state';
 import { type SubscriptionRow, subscriptions } from './tables';
 
+/** More than a subscription can need, unless something else keeps changing it back. */
+const MAX_CORRECTIONS = 5;
+
 /** Creates an order for each paid invoice that has none, and copies the subscription's state. */
 export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
+  for (let corrections = 0; corrections <= MAX_CORRECTIONS; corrections += 1) {
+    if (await trySync(deps, row)) return;
+  }
+  throw new Error(`${row.stripeSubscriptionId} keeps changing in Stripe.`);
+}
+
+/** Returns false if it had to change the subscription in Stripe, which must then be read again. */
+async function trySync(deps: Deps, row: SubscriptionRow): Promise<boolean> {
   const { db, stripe, now } = deps;
   const account = onAccount(row.stripeAccountId);
   const syncSequence = await nextSyncSequence(db);
-  let subscription = await stripe.v1.subscriptions.retrieve(
+  const subscription = await stripe.v1.subscriptions.retrieve(
     row.stripeSubscriptionId,
     { expand: ['latest_invoice'] },
     account,
   );
 
-  const paid = await listAll(
-    stripe.v1.invoices.list({ subscription: subscription.id, status: 'paid', limit: 100 }, account),
+  const invoices = await listAll(
+    stripe.v1.invoices.list({ subscription: subscription.id, limit: 100 }, account),
   );
+  const paid = invoices.filter(({ status }) => status === 'paid');
   const claimed = await findClaimedInvoices(
     db,
     paid.map(({ id }) => id),
@@ -38,13 +54,7 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
   }
 
   const firstPayment = paid.length > 0 ? 'paid' : await readFirstPayment(db, row.sellerOrderId);
-  if (firstPayment === 'failed' && !hasEnded(subscription)) {
-    subscription = await stripe.v1.subscriptions.cancel(
-      subscription.id,
-      { expand: ['latest_invoice'] },
-      account,
-    );
-  }
+  if (await correctAtStripe(deps, row, subscription, firstPayment)) return false;
 
   // Save the state last, because it may clear `nextCheckAt` and so stop any retries.
   const arrears = arrearsOf(subscription);
@@ -59,6 +69,8 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
         ...stateOf(subscription),
         ...arrears,
         status: statusOf(subscription, firstPayment),
+        renewalsPaused: !hasEnded(subscription) && isPausedByUs(subscription),
+        isPeriodSkipped: isPeriodSkipped(invoices),
         syncSequence,
         nextCheckAt: nextCheckOf(subscription, now()),
       })
@@ -67,6 +79,7 @@ export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promis
     if (!saved) return;
     await publish(deps, tx, subscriptionEvents(saved, before));
   });
+  return true;
 }
 
 export const subscriptionChangedJob: Job<StripeHint> = {
@@ -108,6 +121,30 @@ export const checkSubscriptionJob: Job<{ id: string }> = {
       onlyRow(await deps.db.select().from(subscriptions).where(eq(subscriptions.id, id))),
     );
   },
+};
+
+export const renewalsToggledJob: Job<{ sellerId: string }> = {
+  name: 'subscriptions.renewals-toggled',
+  title: 'subscription',
+  on: ['seller.renewals_toggled'],
+  async run({ db, jobs }, { sellerId }) {
+    const running = await db
+      .select({ id: subscriptions.id })
+      .from(subscriptions)
+      .where(and(eq(subscriptions.sellerId, sellerId), isNull(subscriptions.endedAt)));
+    await jobs.enqueueAll(
+      db,
+      running.map((row) => planned(applyPauseJob, row)),
+    );
+  },
+};
+
+/** A shop can have thousands of subscribers, whose syncs must not delay sales. */
+export const applyPauseJob: Job<{ id: string }> = {
+  name: 'subscriptions.apply-pause',
+  title: 'subscription',
+  pool: 'background',
+  run: (deps, row) => rateLimited(deps, () => checkSubscriptionJob.run(deps, row)),
 };
 
 export const sweepSubscriptionsJob = sweeper({

@@ -1,4 +1,4 @@
-import { bigint, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import { bigint, boolean, index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, time } from '../../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
 import { products } from '../../catalogue';
@@ -41,6 +41,10 @@ export const subscriptions = pgTable(
     /** `unpaidSince` and `paymentUrl` describe an invoice whose payment failed. */
     unpaidSince: time(),
     paymentUrl: text(),
+    /** Whether Stripe is skipping its renewals because the shop is suspended. */
+    renewalsPaused: boolean().notNull().default(false),
+    /** Whether the current period's invoice was voided, so that nothing was paid for it. */
+    isPeriodSkipped: boolean().notNull().default(false),
     /** The sequence number of the last sync, so a stale response cannot overwrite a newer one. */
     syncSequence: bigint('read_number', { mode: 'number' }).notNull().default(0),
     createdAt: time().notNull(),

@@ -14,6 +14,7 @@ import {
 import { delayedRefundJob, refundJob } from './refund-emails';
 import { returnJob } from './return-emails';
 import { negativeBalanceJob, writtenOffJob } from './risk-emails';
+import { renewalsToggledJob } from './subscription-emails';
 
 export const notifications: Feature = {
   jobs: [
@@ -33,6 +34,7 @@ export const notifications: Feature = {
     disputeJob,
     paymentFailedJob,
     renewalFailedJob,
+    renewalsToggledJob,
     payoutFailedJob,
     negativeBalanceJob,
     writtenOffJob,

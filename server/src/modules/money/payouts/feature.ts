@@ -1,4 +1,5 @@
 import type { Feature } from '../../../infra/feature';
+import { checkPausesJob, payoutsToggledJob, updateScheduleJob } from './pause-payouts';
 import { personalData } from './personal-data';
 import { routes } from './routes';
 import { payoutChangedJob } from './sync-payout';
@@ -6,7 +7,7 @@ import { payoutChangedJob } from './sync-payout';
 export const payouts: Feature = {
   routes,
   personalData,
-  jobs: [payoutChangedJob],
+  jobs: [payoutChangedJob, payoutsToggledJob, checkPausesJob, updateScheduleJob],
   stripeEvents: {
     'payout.created': payoutChangedJob,
     'payout.updated': payoutChangedJob,

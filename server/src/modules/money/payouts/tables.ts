@@ -1,5 +1,6 @@
-import type { Payout } from '@markethall/shared';
-import { index, pgTable, text } from 'drizzle-orm/pg-core';
+import type { Payout, SellerSummary } from '@markethall/shared';
+import { index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
+import type Stripe from 'stripe';
 import { money, time } from '../../../infra/db/columns';
 import { sellers } from '../../people';
 
@@ -20,3 +21,14 @@ export const payouts = pgTable(
   },
   (table) => [index().on(table.sellerId, table.createdAt, table.id)],
 );
+
+export type PayoutSchedule = Stripe.BalanceSettingsUpdateParams.Payments.Payouts.Schedule;
+
+/** A row is written before a shop is switched to manual payouts, and deleted after it is back. */
+export const payoutPauses = pgTable('payout_pauses', {
+  sellerId: text()
+    .primaryKey()
+    .references(() => sellers.id),
+  earlierSchedule: jsonb().$type<PayoutSchedule>().notNull(),
+  status: text().$type<NonNullable<SellerSummary['payoutPause']>>().notNull(),
+});

@@ -2,6 +2,7 @@ import { and, eq } from 'drizzle-orm';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
+import { planned } from '../../../infra/jobs/queue';
 import { sweeper } from '../../../infra/jobs/sweep';
 import { toStore } from '../../../infra/stored-words';
 import { isKeySpent, isRefusal, messageOf } from '../../../infra/stripe/client';
@@ -51,6 +52,23 @@ export const sendTransferJob: Job<{ id: string }> = {
   run: (deps, { id }) => sendTransfer(deps, id),
 };
 
+/** Sends what has been waiting, once a shop's payouts resume. */
+export const sendWaitingJob: Job<{ sellerId: string }> = {
+  name: 'settlement.send-waiting',
+  title: 'transfer',
+  on: ['seller.payouts_toggled'],
+  async run({ db, jobs }, { sellerId }) {
+    const waiting = await db
+      .select({ id: transfers.id })
+      .from(transfers)
+      .where(and(eq(transfers.sellerId, sellerId), eq(transfers.status, 'owed')));
+    await jobs.enqueueAll(
+      db,
+      waiting.map((transfer) => planned(sendTransferJob, transfer)),
+    );
+  },
+};
+
 export const sweepTransfersJob = sweeper({
   name: 'settlement.sweep-transfers',
   table: transfers,
@@ -74,6 +92,14 @@ async function attemptTransfer(deps: Deps, transfer: TransferRow): Promise<boole
   try {
     const operation = await prepareOperation(deps, transfer);
     if (!operation.earlier) {
+      if (operation.isPaused) {
+        // It is known to be unsent, so a refund can still be deducted from it.
+        await db
+          .update(transfers)
+          .set({ failure: toStore('settlement.payoutsPaused'), isInDoubt: false })
+          .where(eq(transfers.id, transfer.id));
+        return false;
+      }
       if (operation.unrecorded > 0 && (await deductUnrecorded(deps, transfer, operation)))
         return true;
       if (await reduceToSendable(deps, transfer, operation.sendable)) return true;

@@ -22,10 +22,12 @@ interface StripeCalls {
   exchange?: Exchange;
   /** Whether it takes all that is left, so that Stripe works out the amount. */
   isRemainder?: boolean;
+  /** Whether it must wait, because the shop's payouts are paused. */
+  isPaused?: boolean;
 }
 
 /** What Stripe already has for a transfer, and how to create it. Amounts are in our units. */
-export interface TransferOperation extends Pick<StripeCalls, 'reconcileAgainst'> {
+export interface TransferOperation extends Pick<StripeCalls, 'reconcileAgainst' | 'isPaused'> {
   /** Set if it was sent before. After a restore, it may have been for another amount. */
   earlier: Sent | undefined;
   /** What was reversed or refunded of the same transfer or fee, with no record of its own. */
@@ -50,6 +52,7 @@ export async function prepareOperation(
     reconcileAgainst,
     exchange = atPar(currency),
     isRemainder,
+    isPaused,
   } = await {
     transfer: asTransfer,
     reversal: asReversal,
@@ -79,6 +82,7 @@ export async function prepareOperation(
 
   return {
     reconcileAgainst,
+    isPaused,
     earlier: earlier && !isCounted ? inOurUnits(earlier) : undefined,
     unrecorded: reconcileAgainst ? unrecorded : 0,
     sendable: isRemainder ? amount : amount - (amount % exchange.step),
@@ -105,7 +109,8 @@ async function asTransfer(
   { sellerId, orderId, currency, sourceChargeId }: TransferRow,
 ): Promise<StripeCalls> {
   const { db, stripe } = deps;
-  const { stripeAccount: destination } = onAccount((await getSeller(db, sellerId)).stripeAccountId);
+  const { stripeAccountId, payoutsPaused } = await getSeller(db, sellerId);
+  const { stripeAccount: destination } = onAccount(stripeAccountId);
   const terms = {
     currency,
     destination,
@@ -115,6 +120,7 @@ async function asTransfer(
   return {
     list: () => listStripeTransfers(deps, orderId, destination),
     create: (params, options) => stripe.v1.transfers.create({ ...params, ...terms }, options),
+    isPaused: payoutsPaused,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Approval } from '@markethall/shared';
-import { and, eq, exists, inArray, not, type SQL } from 'drizzle-orm';
+import { and, eq, exists, inArray, ne, not, type SQL } from 'drizzle-orm';
 import { isAnyOf } from '../../../infra/db/bulk';
 import type { Queryable } from '../../../infra/db/database';
 import { readSettings } from '../../core';
@@ -21,6 +21,7 @@ export async function changeShopApproval(
   db: Queryable,
   ids: string[],
   { from, to, reason }: ApprovalChange,
+  suspendedWith: string | null = null,
 ): Promise<string[]> {
   const locked = db
     .select({ id: sellers.id })
@@ -30,8 +31,23 @@ export async function changeShopApproval(
     .for('no key update');
   const changed = await db
     .update(sellers)
-    .set({ approval: to, approvalReason: reason })
+    .set({ approval: to, approvalReason: reason, suspendedWith })
     .where(inArray(sellers.id, locked))
+    .returning({ id: sellers.id });
+  return changed.map(({ id }) => id);
+}
+
+/** Returns the ids of the shops that this changed. */
+export async function setShopPause(
+  db: Queryable,
+  ids: string[],
+  pause: 'renewalsPaused' | 'payoutsPaused',
+  isPaused: boolean,
+): Promise<string[]> {
+  const changed = await db
+    .update(sellers)
+    .set({ [pause]: isPaused })
+    .where(and(isAnyOf(sellers.id, ids), ne(sellers[pause], isPaused)))
     .returning({ id: sellers.id });
   return changed.map(({ id }) => id);
 }

@@ -116,6 +116,8 @@ export function toSeller(row: SellerRow): Seller {
     requirements: row.requirements.map((one) => ({ ...one, text: sayStored(one.text) })),
     approval: row.approval,
     approvalReason: row.approvalReason,
+    renewalsPaused: row.renewalsPaused,
+    payoutsPaused: row.payoutsPaused,
     isOnHoliday: row.isOnHoliday,
     takesPayOnPickup: row.takesPayOnPickup,
     bankDetails: row.bankDetails,

@@ -43,6 +43,11 @@ export const sellers = pgTable(
     /** The sequence number of the sync that wrote the six fields above. */
     syncSequence: bigint('read_number', { mode: 'number' }).notNull().default(0),
     ...approvalColumns,
+    /** The id of the user or reported product whose suspension this shop's is part of. */
+    suspendedWith: text(),
+    /** What the marketplace owner has paused during a suspension. Jobs apply it in Stripe. */
+    renewalsPaused: boolean().notNull().default(false),
+    payoutsPaused: boolean().notNull().default(false),
     ...ratingColumns,
     /** Its products can be seen, but not bought. */
     isOnHoliday: boolean().notNull().default(false),
