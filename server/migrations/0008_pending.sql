@@ -11,6 +11,12 @@ CREATE TABLE "explained_differences" (
 	CONSTRAINT "one_explanation" PRIMARY KEY("stripe_id","subject","stripe_amount","ledger_amount")
 );
 --> statement-breakpoint
+CREATE TABLE "payout_pauses" (
+	"seller_id" text PRIMARY KEY NOT NULL,
+	"earlier_schedule" jsonb NOT NULL,
+	"status" text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "negative_balances" (
 	"id" text PRIMARY KEY NOT NULL,
 	"amount" bigint NOT NULL,
@@ -19,11 +25,17 @@ CREATE TABLE "negative_balances" (
 	"next_check_at" timestamp with time zone
 );
 --> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "renewals_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "is_period_skipped" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "disputes" ADD COLUMN "submitting_until" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "is_payable" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "needs_funds" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "open_debts" ADD COLUMN "written_off" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "reference" text;--> statement-breakpoint
+ALTER TABLE "sellers" ADD COLUMN "suspended_with" text;--> statement-breakpoint
+ALTER TABLE "sellers" ADD COLUMN "renewals_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "sellers" ADD COLUMN "payouts_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "payout_pauses" ADD CONSTRAINT "payout_pauses_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "negative_balances" ADD CONSTRAINT "negative_balances_id_sellers_id_fk" FOREIGN KEY ("id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "negative_balances_next_check_at_index" ON "negative_balances" USING btree ("next_check_at") WHERE "negative_balances"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "refunds_needing_funds" ON "refunds" USING btree ("id") WHERE "refunds"."needs_funds";

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { callApi } from '@/lib/api/browser';
+import { RelatedShopChoices } from './pause-choices';
 import { ReasonDialog } from './reason-dialog';
 import { useDecide } from './use-decide';
 
@@ -39,8 +40,10 @@ export function CaseButtons({ reported }: { reported: ReportCase }): ReactNode {
           label={t('reports.actions.suspend')}
           title={t('products.suspend.title', { name: product.title, count: 1 })}
           description={t('products.suspend.text')}
-          save={(reason) => send({ action: 'suspend', reason })}
-        />
+          save={(decision) => send({ action: 'suspend', ...decision })}
+        >
+          <RelatedShopChoices shops={[product.shop.name]} initial={false} />
+        </ReasonDialog>
       )}
     </div>
   );

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ActionButton } from '@/components/ui/action-button';
 import { callApi } from '@/lib/api/browser';
+import { PauseChoices } from './pause-choices';
 import { ReasonDialog } from './reason-dialog';
 import { useDecide } from './use-decide';
 
@@ -72,8 +73,10 @@ export function DecisionButtons({ kind, subjects }: DecisionButtonsProps): React
             label={t(`actions.${action}`)}
             title={t(`${kind}.${action}.title`, named)}
             description={t(`${kind}.${action}.text`)}
-            save={(reason) => send({ action, ids, reason })}
-          />
+            save={(decision) => send({ action, ids, ...decision })}
+          >
+            {kind === 'shops' && action === 'suspend' && <PauseChoices />}
+          </ReasonDialog>
         ),
       )}
     </div>

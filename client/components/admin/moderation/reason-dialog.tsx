@@ -1,8 +1,10 @@
+import type { RelatedSuspension } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { TextAreaField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
+import { readChoices } from './pause-choices';
 
 interface ReasonDialogProps {
   /** The label of both the trigger and the submit button. */
@@ -11,12 +13,15 @@ interface ReasonDialogProps {
   description: string;
   /** Who will see the reason. */
   audience?: 'seller' | 'user';
-  save: (reason: string) => Promise<unknown>;
+  save: (decision: RelatedSuspension & { reason: string }) => Promise<unknown>;
+  /** Any choices about a shop. */
+  children?: ReactNode;
 }
 
 export function ReasonDialog({
   label,
   audience = 'seller',
+  children,
   ...dialog
 }: ReasonDialogProps): ReactNode {
   const t = useTranslations('moderation.reason');
@@ -30,10 +35,11 @@ export function ReasonDialog({
       trigger={trigger}
       submitLabel={label}
       submitVariant="danger"
-      read={({ required }) => required('reason')}
+      read={(values) => ({ reason: values.required('reason'), ...readChoices(values) })}
       {...dialog}
     >
       <TextAreaField name="reason" label={t('label')} hint={t(`hint.${audience}`)} rows={3} />
+      {children}
     </FormDialog>
   );
 }

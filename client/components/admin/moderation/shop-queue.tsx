@@ -17,6 +17,7 @@ import { oneOf } from '@/lib/urls';
 import { useUrlFilters } from '@/lib/use-url-filters';
 import { DecisionList } from './decision-list';
 import { QueueFilter } from './queue-filter';
+import { SuspendedShopPauses } from './shop-pauses';
 
 export function ShopQueue(): ReactNode {
   const t = useTranslations('moderation.shops');
@@ -67,6 +68,7 @@ function ShopPreview({ shop }: { shop: SellerSummary }): ReactNode {
       <p className="max-w-prose whitespace-pre-line">
         {shop.description || <span className="text-muted">{t('noDescription')}</span>}
       </p>
+      <SuspendedShopPauses shop={shop} />
     </>
   );
 }

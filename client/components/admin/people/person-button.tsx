@@ -1,6 +1,7 @@
-import type { Person } from '@markethall/shared';
+import type { Person, RelatedSuspension } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { RelatedShopChoices } from '@/components/admin/moderation/pause-choices';
 import { ReasonDialog } from '@/components/admin/moderation/reason-dialog';
 import { useDecide } from '@/components/admin/moderation/use-decide';
 import { ActionButton } from '@/components/ui/action-button';
@@ -12,10 +13,11 @@ export function PersonButton({ person }: { person: Person }): ReactNode {
   const decide = useDecide();
   const params = { personId: person.id };
   const name = person.name || person.email;
+  const owned = person.shops.filter(({ role }) => role === 'owner').map((shop) => shop.name);
 
-  const suspend = (reason: string): Promise<void> =>
+  const suspend = (body: RelatedSuspension & { reason: string }): Promise<void> =>
     decide(async () => {
-      await callApi('POST /admin/people/:personId/suspend', { params, body: { reason } });
+      await callApi('POST /admin/people/:personId/suspend', { params, body });
       return t('people.done.suspend', { name });
     });
   const reinstate = (): Promise<void> =>
@@ -33,9 +35,11 @@ export function PersonButton({ person }: { person: Person }): ReactNode {
     <ReasonDialog
       label={t('actions.suspend')}
       title={t('people.suspend.title', { name })}
-      description={t(person.shops.length > 0 ? 'people.suspend.sellerText' : 'people.suspend.text')}
+      description={t('people.suspend.text')}
       audience="user"
       save={suspend}
-    />
+    >
+      <RelatedShopChoices shops={owned} initial />
+    </ReasonDialog>
   );
 }

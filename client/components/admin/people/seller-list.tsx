@@ -5,6 +5,7 @@ import { Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { DecisionButtons } from '@/components/admin/moderation/decision-buttons';
+import { SuspendedShopPauses } from '@/components/admin/moderation/shop-pauses';
 import { useApprovals } from '@/components/staff/sellers/approval-labels';
 import { useSellerStatuses } from '@/components/staff/sellers/seller-labels';
 import { Avatar } from '@/components/ui/avatar';
@@ -101,7 +102,8 @@ function useColumns(): Column<SellerSummary>[] {
 }
 
 /** The marketplace's approval status takes priority over the Stripe status. */
-function ShopStatus({ status, approval, approvalReason }: SellerSummary): ReactNode {
+function ShopStatus(shop: SellerSummary): ReactNode {
+  const { status, approval, approvalReason } = shop;
   const statuses = useSellerStatuses();
   const approvals = useApprovals('shop');
   return (
@@ -113,6 +115,9 @@ function ShopStatus({ status, approval, approvalReason }: SellerSummary): ReactN
         </p>
       )}
       {(approval === 'approved' || status !== 'active') && <Badge {...statuses[status]} />}
+      <div className="max-w-40 empty:hidden">
+        <SuspendedShopPauses shop={shop} />
+      </div>
     </div>
   );
 }

@@ -10,6 +10,8 @@ test.each([
   [{ status: 'trialing', cancelAt: 'last day' }, 'Cancelled', 'last day'],
   [{ status: 'past_due', cancelAt: 'last day' }, 'Payment failed', undefined],
   [{ status: 'canceled', cancelAt: 'last day', endedAt: 'the end' }, 'Ended', 'the end'],
+  [{ status: 'active', renewalsPaused: true }, 'Paused', undefined],
+  [{ status: 'active', renewalsPaused: true, cancelAt: 'last day' }, 'Cancelled', 'last day'],
   [{ status: 'incomplete' }, 'Pending', undefined],
 ])('%j is shown as %s', (facts, label, date) => {
   const state = subscriptionState({ ...RUNNING, ...facts });

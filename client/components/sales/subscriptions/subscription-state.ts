@@ -10,7 +10,10 @@ export interface SubscriptionState {
   isOver?: boolean;
 }
 
-type Facts = Pick<Subscription, 'status' | 'currentPeriodEnd' | 'cancelAt' | 'endedAt'>;
+type Facts = Pick<
+  Subscription,
+  'status' | 'currentPeriodEnd' | 'cancelAt' | 'endedAt' | 'renewalsPaused'
+>;
 
 /** Maps Stripe's subscription status to the state that buyers see. */
 export function subscriptionState(facts: Facts): SubscriptionState {
@@ -21,6 +24,7 @@ export function subscriptionState(facts: Facts): SubscriptionState {
   }
   if (status === 'past_due' || status === 'unpaid') return { key: 'paymentFailed', tone: 'bad' };
   if (cancelAt) return { key: 'cancelled', tone: 'warn', date: cancelAt };
+  if (facts.renewalsPaused) return { key: 'renewalsPaused', tone: 'warn' };
   if (status === 'trialing') return { key: 'trial', tone: 'info', date: currentPeriodEnd };
   if (status === 'active') return { key: 'active', tone: 'good', date: currentPeriodEnd };
   if (status === 'paused') return { key: 'paused', tone: 'neutral' };

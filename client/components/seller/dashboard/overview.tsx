@@ -68,7 +68,12 @@ function ForManagers({ seller, hasSold }: { seller: Seller; hasSold: boolean }):
   });
   return (
     <>
-      <ApprovalNotice kind="shop" approval={seller.approval} reason={seller.approvalReason} />
+      <ApprovalNotice
+        kind="shop"
+        approval={seller.approval}
+        reason={seller.approvalReason}
+        pauses={seller}
+      />
       <HolidayReminder />
       <Async of={products}>
         {({ data }) => (

@@ -1,4 +1,4 @@
-import type { Approval } from '@markethall/shared';
+import type { Approval, Seller } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useHasRole, useShopParams } from '@/components/staff/dashboard/shop-context';
@@ -12,13 +12,15 @@ interface ApprovalNoticeProps {
   kind: 'shop' | 'product';
   approval: Approval;
   reason: string | null;
+  /** For a shop. */
+  pauses?: Pick<Seller, 'renewalsPaused' | 'payoutsPaused'>;
 }
 
 /**
  * Tells a seller why a shop or product is not approved. For a shop, it also links to declined and
  * suspended products.
  */
-export function ApprovalNotice({ kind, approval, reason }: ApprovalNoticeProps): ReactNode {
+export function ApprovalNotice({ kind, approval, reason, pauses }: ApprovalNoticeProps): ReactNode {
   const t = useTranslations('seller.approval');
   const managesShop = useHasRole('manager') && kind === 'shop';
   return (
@@ -27,6 +29,8 @@ export function ApprovalNotice({ kind, approval, reason }: ApprovalNoticeProps):
         <Notice tone={approval === 'pending' ? 'info' : 'bad'}>
           <p className="font-semibold">{t(`${kind}.${approval}.title`)}</p>
           <p>{t(`${kind}.${approval}.text`)}</p>
+          {pauses?.renewalsPaused && <p>{t('renewalsPaused')}</p>}
+          {pauses?.payoutsPaused && <p>{t('payoutsPaused')}</p>}
           {reason && <p className="mt-2 whitespace-pre-line">{t('reason', { reason })}</p>}
           {managesShop && approval === 'declined' && <RequestReview />}
         </Notice>

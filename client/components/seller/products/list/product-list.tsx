@@ -62,7 +62,12 @@ export function ProductList(): ReactNode {
         </ButtonLink>
       </PageHeader>
       {seller && seller.approval !== 'approved' && (
-        <ApprovalNotice kind="shop" approval={seller.approval} reason={seller.approvalReason} />
+        <ApprovalNotice
+          kind="shop"
+          approval={seller.approval}
+          reason={seller.approvalReason}
+          pauses={seller}
+        />
       )}
       {seller?.chargesEnabled === false && (
         <Notice tone="warn">

@@ -4,6 +4,7 @@ import { useMarket } from '../../../../test/market';
 import { moderationSteps, reason } from '../../../../test/moderation';
 import { unique } from '../../../../test/shop';
 import { DAY } from '../../../infra/time';
+import { ACCOUNT_KINDS } from '../../people';
 import { sellers } from '../../people/sellers/tables';
 
 const market = useMarket({ withOutbox: true });
@@ -266,17 +267,19 @@ describe('renewals and payouts', () => {
     await market.expectLedgerToAgree();
   });
 
-  test("the owner is told when Stripe will not change a shop's payout schedule", async () => {
+  test('the owner is told when a seller controls their own payout schedule', async () => {
     const rogue = await market.shop();
-    // This is what Stripe does for an account with the full Dashboard.
-    const failRequests = { method: 'POST', path: '/v1/balance_settings', status: 403, count: 1000 };
-    await market.sandbox.faults({ failRequests });
+    const { id } = await market.stripe.v2.core.accounts.create({
+      ...ACCOUNT_KINDS.seller,
+      contact_email: rogue.seller.email,
+      identity: { country: 'us' },
+    });
+    await market.sql(`update sellers set stripe_account_id = '${id}' where id = '${rogue.id}'`);
     await decide('shops', 'suspend', [rogue], BOTH);
     await market.settle();
     expect((await summaryOf(rogue)).payoutPause).toBe('refused');
     await decide('shops', 'reinstate', [rogue]);
     await market.settle();
-    await market.sandbox.clearFaults();
     expect(await market.owner.all('/admin/jobs?state=failed')).toEqual([]);
   });
 
@@ -286,7 +289,7 @@ describe('renewals and payouts', () => {
       const { rogue, buyer, product, current } = await subscribed();
       await buyer.post('/reports', { kind: 'product', id: product.id, reason: 'counterfeit' });
       const [user, report] = [
-        `/admin/people/${rogue.seller.id}`,
+        `/admin/people/${(await rogue.seller.get('/me')).user.id}`,
         `/admin/moderation/reports/${product.id}`,
       ];
       const suspend = (more) =>

@@ -1,0 +1,55 @@
+import type { SellerSummary, ShopPauses } from '@markethall/shared';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { FormDialog } from '@/components/ui/form-dialog';
+import { callApi } from '@/lib/api/browser';
+import { PauseChoices } from './pause-choices';
+import { useDecide } from './use-decide';
+
+/** Shows what is paused for a suspended shop, and lets the owner change it. */
+export function SuspendedShopPauses({ shop }: { shop: SellerSummary }): ReactNode {
+  const t = useTranslations('moderation.pauses');
+  const decide = useDecide();
+  const { id: shopId, name, approval, renewalsPaused, payoutsPaused, payoutPause } = shop;
+  if (approval !== 'suspended') return null;
+
+  const save = (body: ShopPauses): Promise<void> =>
+    decide(async () => {
+      await callApi('PATCH /admin/moderation/shops/:shopId', { params: { shopId }, body });
+      return t('saved');
+    });
+  // An untouched box is left out, so that it cannot undo another owner's change.
+  const ifChanged = (now: boolean, before: boolean) => (now === before ? undefined : now);
+
+  return (
+    <div className="space-y-1 text-xs whitespace-normal text-muted">
+      <p>{t(renewalsPaused ? 'renewals.paused' : 'renewals.running')}</p>
+      <p className={payoutPause === 'refused' ? 'text-warn' : undefined}>
+        {t(`payouts.${payoutPause ?? 'running'}`)}
+      </p>
+      <FormDialog<ShopPauses>
+        trigger={
+          <Button
+            variant="secondary"
+            size="sm"
+            className="relative z-10"
+            aria-label={t('editFor', { name })}
+          >
+            {t('edit')}
+          </Button>
+        }
+        title={t('editFor', { name })}
+        description={t('description')}
+        submitLabel={t('save')}
+        read={({ isChecked }) => ({
+          pauseRenewals: ifChanged(isChecked('pauseRenewals'), renewalsPaused),
+          pausePayouts: ifChanged(isChecked('pausePayouts'), payoutsPaused),
+        })}
+        save={save}
+      >
+        <PauseChoices current={shop} />
+      </FormDialog>
+    </div>
+  );
+}
