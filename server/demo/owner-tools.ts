@@ -1,7 +1,7 @@
 import { api, LEGAL_SLUGS, type LegalSlug, type RouteName } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../src/infra/deps';
-import { underWatch, type Write } from '../src/infra/http/watch-writes';
+import type { Work, Write } from '../src/infra/http/watch-writes';
 import { recordWrite } from '../src/modules/back-office/audit/record-write';
 import { addCategory } from '../src/modules/back-office/categories/edit-tree';
 import { writeLegalPage } from '../src/modules/core/content/legal-pages';
@@ -33,23 +33,22 @@ export async function makeOwnerChanges(deps: Deps): Promise<void> {
   function asOwner(
     name: RouteName,
     input: Pick<Write, 'params' | 'body'>,
-    work: () => Promise<unknown>,
+    work: Work,
   ): Promise<unknown> {
-    if (!user) return work();
-    return underWatch(
-      deps,
-      [recordWrite],
-      { name, route: api[name], user, apiKey: null, ...input },
-      work,
-    );
+    if (!user) return work(deps);
+    return recordWrite(deps, { name, route: api[name], user, apiKey: null, ...input }, work);
   }
 
   for (const legalSlug of LEGAL_SLUGS) {
     const html = NOTICE + TEXTS[legalSlug];
-    await asOwner('PUT /admin/legal/:legalSlug', { params: { legalSlug }, body: { html } }, () =>
-      writeLegalPage(deps, legalSlug, html),
+    await asOwner(
+      'PUT /admin/legal/:legalSlug',
+      { params: { legalSlug }, body: { html } },
+      (audited) => writeLegalPage(audited, legalSlug, html),
     );
   }
   const body = { name: 'Gifts' };
-  await asOwner('POST /admin/categories', { params: {}, body }, () => addCategory(deps, body));
+  await asOwner('POST /admin/categories', { params: {}, body }, (audited) =>
+    addCategory(audited, body),
+  );
 }

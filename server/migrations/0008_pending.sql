@@ -2,6 +2,13 @@ ALTER TYPE "public"."ledger_account" ADD VALUE 'refunds_payable';--> statement-b
 ALTER TYPE "public"."ledger_account" ADD VALUE 'seller_refunds_payable';--> statement-breakpoint
 ALTER TYPE "public"."ledger_account" ADD VALUE 'bad_debts';--> statement-breakpoint
 ALTER TYPE "public"."ledger_account" ADD VALUE 'seller_write_offs';--> statement-breakpoint
+CREATE TABLE "audit_reasons" (
+	"entry_id" text PRIMARY KEY NOT NULL,
+	"field" text NOT NULL,
+	"text" text NOT NULL,
+	"about_id" text
+);
+--> statement-breakpoint
 CREATE TABLE "explained_differences" (
 	"subject" text NOT NULL,
 	"stripe_id" text NOT NULL,
@@ -35,7 +42,9 @@ ALTER TABLE "transfers" ADD COLUMN "reference" text;--> statement-breakpoint
 ALTER TABLE "sellers" ADD COLUMN "suspended_with" text;--> statement-breakpoint
 ALTER TABLE "sellers" ADD COLUMN "renewals_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "sellers" ADD COLUMN "payouts_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "audit_reasons" ADD CONSTRAINT "audit_reasons_entry_id_audit_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."audit_entries"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "payout_pauses" ADD CONSTRAINT "payout_pauses_seller_id_sellers_id_fk" FOREIGN KEY ("seller_id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "negative_balances" ADD CONSTRAINT "negative_balances_id_sellers_id_fk" FOREIGN KEY ("id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "audit_reasons_about_id_index" ON "audit_reasons" USING btree ("about_id");--> statement-breakpoint
 CREATE INDEX "negative_balances_next_check_at_index" ON "negative_balances" USING btree ("next_check_at") WHERE "negative_balances"."next_check_at" is not null;--> statement-breakpoint
 CREATE INDEX "refunds_needing_funds" ON "refunds" USING btree ("id") WHERE "refunds"."needs_funds";

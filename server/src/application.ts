@@ -69,9 +69,12 @@ export async function startApplication(
   timing = REAL_TIMING,
 ): Promise<Application> {
   const pool = createPool(settings.databaseUrl, log);
+  // It times out because a migration can make it wait for the very transaction that it serves.
+  const sidePool = createPool(settings.databaseUrl, log, { max: 1, query_timeout: 10_000 });
+  const closePools = (): Promise<unknown> => Promise.all([pool.end(), sidePool.end()]);
   try {
     await migrateDatabase(pool, log);
-    const deps = await createDeps(pool, settings, log, timing);
+    const deps = await createDeps(pool, sidePool, settings, log, timing);
     await syncPlatformAccount(deps);
     if (settings.owner) await ensureOwner(deps, settings.owner);
     if (settings.oldAuthSecret) await reseal(deps, settings.oldAuthSecret);
@@ -98,16 +101,17 @@ export async function startApplication(
         live
           .stop()
           .then(() => worker?.stop())
-          .finally(() => pool.end()),
+          .finally(closePools),
     };
   } catch (error) {
-    await pool.end();
+    await closePools();
     throw error;
   }
 }
 
 async function createDeps(
   pool: pg.Pool,
+  sidePool: pg.Pool,
   settings: AppSettings,
   log: Logger,
   timing: Timing,
@@ -116,6 +120,7 @@ async function createDeps(
   const { currency, connectMode } = await openMarketplace(db, settings);
   return {
     db,
+    committed: createDatabase(sidePool),
     stripe: createStripe(settings.stripe.secretKey, settings.sandbox),
     jobs: createJobQueue(JOBS),
     queueWebhooks: createWebhookQueue(FEATURES),

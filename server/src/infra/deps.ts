@@ -15,6 +15,11 @@ import type { Storage } from './storage/storage';
 /** The application's dependencies. A function that needs only the database takes that instead. */
 export interface Deps {
   db: Database;
+  /**
+   * One connection apart from `db`, for a transaction to read its rows as they were before it
+   * changed them. Transactions that each waited for a second connection of `db` could use them all.
+   */
+  committed: Database;
   stripe: Stripe;
   jobs: JobQueue;
   /** Call `publish` instead of using this directly. */

@@ -11,7 +11,10 @@ export const AuditValue = z.object({
   field: z.string(),
   /** The new value, or null if the field was sent but its value is not logged. */
   after: Scalars.nullable(),
+  /** The old value. Only present if the change replaced one. */
   before: Scalars.optional(),
+  /** The name of the variant or record that the value belongs to, where there can be several. */
+  of: z.string().optional(),
 });
 export type AuditValue = z.infer<typeof AuditValue>;
 

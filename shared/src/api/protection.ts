@@ -99,6 +99,12 @@ export const NewFreeze = z.strictObject({
 });
 export type NewFreeze = z.infer<typeof NewFreeze>;
 
+export const NewRelease = z.strictObject({
+  /** Kept in the audit log, and not shown to the shop. */
+  reason: text(500).optional(),
+});
+export type NewRelease = z.infer<typeof NewRelease>;
+
 export const protectionApi = {
   'POST /orders/:orderId/parts/:sellerOrderId/received': {
     summary: 'Confirm receipt of a seller order',
@@ -125,6 +131,7 @@ export const protectionApi = {
       'Overrides a freeze or a suspension, but fails while a return, dispute or refund is open. Repeating it changes nothing.',
     access: 'owner',
     audit: { kind: 'money', label: 'fundsReleased' },
+    body: NewRelease,
     response: Hold,
   },
   'POST /admin/orders/:sellerOrderId/freeze': {
@@ -158,6 +165,7 @@ export const protectionApi = {
       'Skips orders that are frozen individually or have an open return, dispute or refund. A freeze of the shop stays in place for later sales.',
     access: 'owner',
     audit: { kind: 'money', label: 'shopFundsReleased' },
+    body: NewRelease,
     response: ShopHolds.extend({ released: Amount, releasedCount: z.int() }),
   },
   'POST /admin/holds/shops/:shopId/freeze': {

@@ -3,8 +3,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useValueLabels } from './use-value-labels';
 
-/** Forms submit all their fields, so collapse longer lists to keep the log readable. */
-const MAX_VISIBLE = 4;
+/** Longer lists are collapsed, to keep the log readable. */
+const MAX_VISIBLE = 5;
 
 export function EntryValues({ values }: { values: AuditValue[] }): ReactNode {
   const t = useTranslations('audit.values');
@@ -13,9 +13,9 @@ export function EntryValues({ values }: { values: AuditValue[] }): ReactNode {
 
   const list = (
     <dl className="mt-2 grid w-fit max-w-full grid-cols-[auto_auto] gap-x-4 gap-y-1 rounded-lg bg-sunken px-3 py-2 text-[13px]">
-      {values.map((value) => (
-        <div key={value.field} className="contents">
-          <dt className="wrap-normal text-muted">{labelOf(value.field)}</dt>
+      {values.map((value, index) => (
+        <div key={index} className="contents">
+          <dt className={value.of ? 'text-muted' : 'wrap-normal text-muted'}>{labelOf(value)}</dt>
           <dd>{textOf(value)}</dd>
         </div>
       ))}

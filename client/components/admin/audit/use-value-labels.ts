@@ -7,14 +7,14 @@ type Scalars = NonNullable<AuditValue['after']>;
 type Labels = Partial<Record<string, string>>;
 
 const MONEY =
-  /^(amount|amountOff|buyerFeeFixed|commissionFixed|commissionMinimum|compareAtPrice|expectedAmount|freeAbove|minimum|price|priceTo|shipping)$/;
+  /^(amount|amountOff|buyerFeeFixed|commission|commissionFixed|commissionMinimum|compareAtPrice|debt|expectedAmount|expectedDebt|freeAbove|minimum|price|priceTo|shipping)$/;
 const PERCENT = /percent/i;
 const COUNTRY = /^countr(y|ies)$/;
 const TIMESTAMP = /At$/;
-const CHOICE = /^(action|at|decimalMark|fundedBy|interval|kind|reason|role|status)$/;
+const CHOICE = /^(action|approval|at|decimalMark|fundedBy|interval|kind|outcome|role|status)$/;
 
 interface ValueLabels {
-  labelOf: (field: string) => string;
+  labelOf: (value: AuditValue) => string;
   textOf: (value: AuditValue) => string;
 }
 
@@ -49,11 +49,16 @@ export function useValueLabels(): ValueLabels {
       const style = { dateStyle: 'medium', timeStyle: 'short' } as const;
       return new Date(value).toLocaleString(format.conventions, style);
     }
+    // A reason is either chosen from a list or typed by the owner.
+    if (key === 'reason' && Object.hasOwn(choices, value)) return choices[value] ?? value;
     return CHOICE.test(key) ? (choices[value] ?? spellOut(value)) : value;
   }
 
   return {
-    labelOf: (field) => fields[keyOf(field)] ?? spellOut(keyOf(field)),
+    labelOf: ({ field, of }) => {
+      const label = fields[keyOf(field)] ?? spellOut(keyOf(field));
+      return of ? t('of', { field: label, name: of }) : label;
+    },
     textOf: ({ field, before, after }) => {
       const list = (values: Scalars): string =>
         values.map((value) => write(keyOf(field), value)).join(' · ') || t('none');

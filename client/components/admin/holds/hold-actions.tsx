@@ -1,4 +1,4 @@
-import type { Hold, NewFreeze, ShopHolds } from '@markethall/shared';
+import type { Hold, NewFreeze, NewRelease, ShopHolds } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button, type ButtonStyle } from '@/components/ui/button';
@@ -24,8 +24,8 @@ export function OrderHoldActions({ hold }: { hold: Hold }): ReactNode {
             of="order"
             shop={hold.shop.name}
             amount={hold.amount}
-            release={async () =>
-              (await callApi('POST /admin/orders/:sellerOrderId/release', { params })).amount
+            release={async (body) =>
+              (await callApi('POST /admin/orders/:sellerOrderId/release', { params, body })).amount
             }
           />
         )}
@@ -55,8 +55,11 @@ export function ShopHoldActions({ shop, held, freeze }: ShopHolds): ReactNode {
           of="shop"
           shop={shop.name}
           amount={held}
-          release={async () => {
-            const result = await callApi('POST /admin/holds/shops/:shopId/release', { params });
+          release={async (body) => {
+            const result = await callApi('POST /admin/holds/shops/:shopId/release', {
+              params,
+              body,
+            });
             return result.releasedCount > 0 ? result.released : null;
           }}
         />
@@ -81,7 +84,7 @@ interface ReleaseButtonProps {
   shop: string;
   amount: number;
   /** Returns the amount that was released, or null if no order could be. */
-  release: () => Promise<number | null>;
+  release: (body: NewRelease) => Promise<number | null>;
 }
 
 function ReleaseButton({ of, shop, amount, release }: ReleaseButtonProps): ReactNode {
@@ -91,8 +94,8 @@ function ReleaseButton({ of, shop, amount, release }: ReleaseButtonProps): React
   const reload = useReload();
   const toast = useToast();
 
-  async function save(): Promise<void> {
-    const released = await release();
+  async function save(body: NewRelease): Promise<void> {
+    const released = await release(body);
     await reload();
     if (released === null) toast(t('nothingReleased'), 'bad');
     else toast(t('released', { shop, amount: format.money(released, currency) }));
@@ -104,9 +107,11 @@ function ReleaseButton({ of, shop, amount, release }: ReleaseButtonProps): React
       title={t(`${of}.releaseTitle`, { shop, amount: format.money(amount, currency) })}
       description={t(`${of}.releaseText`)}
       submitLabel={t(`${of}.release`)}
-      read={() => null}
+      read={({ text }) => ({ reason: text('reason') })}
       save={save}
-    />
+    >
+      <ReasonField hint={t('releaseReasonHint')} />
+    </FormDialog>
   );
 }
 
@@ -138,16 +143,21 @@ function FreezeButton({ of, isFrozen, freeze, unfreeze }: FreezeButtonProps): Re
       read={({ text }) => ({ reason: text('reason') })}
       save={save}
     >
-      {!isFrozen && (
-        <TextAreaField
-          name="reason"
-          label={t('reason')}
-          hint={t('reasonHint')}
-          rows={3}
-          maxLength={500}
-          optional
-        />
-      )}
+      {!isFrozen && <ReasonField hint={t('reasonHint')} />}
     </FormDialog>
+  );
+}
+
+function ReasonField({ hint }: { hint: string }): ReactNode {
+  const t = useTranslations('holds.actions');
+  return (
+    <TextAreaField
+      name="reason"
+      label={t('reason')}
+      hint={hint}
+      rows={3}
+      maxLength={500}
+      optional
+    />
   );
 }

@@ -7,8 +7,13 @@ import { type Database, PooledDatabase, type Queryable, type Transaction } from 
 
 export type { Database, Queryable, Transaction };
 
-export function createPool(connectionString: string, log: Logger): pg.Pool {
-  const pool = new pg.Pool({ connectionString, max: 25, connectionTimeoutMillis: 10_000 });
+export function createPool(connectionString: string, log: Logger, limits?: pg.PoolConfig): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString,
+    max: 25,
+    connectionTimeoutMillis: 10_000,
+    ...limits,
+  });
   // Without these listeners, a dropped database connection would crash the process.
   pool.on('error', (err) => log.warn({ err }, 'An idle database connection failed'));
   pool.on('connect', (client) => client.on('error', () => undefined));

@@ -16,6 +16,11 @@ export type Database = Omit<PooledDatabase, '$client'>;
 /** For work that is correct both inside and outside a transaction. */
 export type Queryable = Database | Transaction;
 
+/** What runs a session's queries: a pool, or one of its connections. */
+export interface Client {
+  query: (query: pg.QueryConfig, values: unknown[]) => Promise<unknown>;
+}
+
 export const dialect = new PgDialect({ casing: 'snake_case' });
 
 const sessions = new WeakMap<pg.Pool | pg.PoolClient, Session>();
@@ -29,10 +34,12 @@ export function sessionFor(client: pg.Pool | pg.PoolClient): Session {
 export class PooledDatabase extends NodePgDatabase {
   /** The session that runs its queries, each on any connection of the pool. */
   readonly connection: Session;
+  readonly client: Client;
 
   constructor(readonly $client: pg.Pool) {
     super(dialect, sessionFor($client), undefined);
     this.connection = sessionFor($client);
+    this.client = $client;
   }
 
   override async transaction<Result>(
@@ -42,7 +49,7 @@ export class PooledDatabase extends NodePgDatabase {
     const client = await this.$client.connect();
     try {
       const session = sessionFor(client);
-      return await session.transaction(() => work(new Transaction(session, 0)), config);
+      return await session.transaction(() => work(new Transaction(session, client, 0)), config);
     } finally {
       client.release();
     }
@@ -53,6 +60,7 @@ export class Transaction extends NodePgTransaction<NoSchema, NoSchema> {
   constructor(
     /** The session that runs its queries, all on one connection. */
     readonly connection: Session,
+    readonly client: Client,
     depth: number,
   ) {
     super(dialect, connection, undefined, depth);
@@ -60,6 +68,8 @@ export class Transaction extends NodePgTransaction<NoSchema, NoSchema> {
 
   /** Runs `work` in a savepoint. */
   override transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
-    return super.transaction(() => work(new Transaction(this.connection, this.nestedIndex + 1)));
+    return super.transaction(() =>
+      work(new Transaction(this.connection, this.client, this.nestedIndex + 1)),
+    );
   }
 }

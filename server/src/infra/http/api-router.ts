@@ -85,7 +85,8 @@ function serve(
     const { user, apiKey } = caller;
     const input = await readInput(route, request, response, folder);
     if (input.file && deps.clamAvUrl) await refuseViruses(deps.clamAvUrl, input.file);
-    const work = (): Promise<unknown> => handler(deps, { ...input, ...caller, params });
+    const work = (using = deps): Promise<unknown> =>
+      handler(using, { ...input, ...caller, params });
     if (route.response === Download) return sendFile(response, (await work()) as Download);
     if (eventSchemaOf(route.response)) {
       return sendEvents(response, (await work()) as EventStream<unknown>);

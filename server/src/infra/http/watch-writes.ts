@@ -12,34 +12,22 @@ export interface Write {
   body: unknown;
 }
 
-/**
- * Runs before a write. The function that it returns is called with the result if the write
- * succeeds.
- */
-export type WriteWatcher = (
-  deps: Deps,
-  write: Write,
-) => Promise<(result: unknown) => Promise<void>>;
+export type Work = (deps: Deps) => Promise<unknown>;
+
+/** Runs a write's `work`, with dependencies through which it can observe it, and returns the result. */
+export type WriteWatcher = (deps: Deps, write: Write, work: Work) => Promise<unknown>;
 
 export function isWatched(name: string, { access, audit }: RouteDeclaration): boolean {
   const isForStaff = access === 'owner' || access === 'shop-member';
   return isForStaff && !name.startsWith('GET ') && audit !== false;
 }
 
-export async function underWatch(
+export function underWatch(
   deps: Deps,
-  watchers: WriteWatcher[],
+  [watch, ...others]: WriteWatcher[],
   write: Write,
-  work: () => Promise<unknown>,
+  work: Work,
 ): Promise<unknown> {
-  const followUps = await Promise.all(watchers.map((watch) => watch(deps, write)));
-  const result = await work();
-  for (const followUp of followUps) {
-    // The write has succeeded, so an error response would make the caller repeat it.
-    await followUp(result).catch((error: unknown) => {
-      const facts = { err: error, route: write.name, user: write.user.id };
-      deps.log.error(facts, 'A change succeeded but could not be recorded in the audit log');
-    });
-  }
-  return result;
+  if (!watch) return work(deps);
+  return watch(deps, write, (watched) => underWatch(watched, others, write, work));
 }

@@ -49,6 +49,8 @@ export interface JobQueue {
   enqueueAll: (db: Queryable, jobs: PlannedJob[]) => Promise<void>;
   /** Inserts a row and queues its jobs in one statement, or does neither if the row is there. */
   enqueueIfNew: (db: Queryable, insert: SQL, jobs: PlannedJob[]) => Promise<void>;
+  /** Removes the waiting job that has this key. */
+  cancel: (db: Queryable, key: string) => Promise<void>;
   /** The jobs that subscribe to an event. */
   subscribersOf: (event: DomainEvent) => PlannedJob[];
   /** A job's title, in the reader's language. */
@@ -61,6 +63,7 @@ export function createJobQueue(jobs: JobDescription[]): JobQueue {
     enqueue,
     enqueueAll,
     enqueueIfNew,
+    cancel,
     subscribersOf: ({ type, data }) =>
       jobs.filter(({ on }) => on?.includes(type)).map(({ name }) => ({ name, payload: data })),
     titleOf: (name) => say(`system.jobs.${titles.get(name) ?? 'other'}`),
@@ -97,6 +100,10 @@ async function enqueueIfNew(db: Queryable, insert: SQL, jobs: PlannedJob[]): Pro
     with added as (${insert} on conflict do nothing returning 1)
     select (select count(*) from ${addJobs(jobs)}) from added`,
   );
+}
+
+async function cancel(db: Queryable, key: string): Promise<void> {
+  await executePrepared(db, sql`select from graphile_worker.remove_job(${key})`);
 }
 
 function addJobs(jobs: PlannedJob[]): SQL {

@@ -1,7 +1,9 @@
 import type { auditApi } from '@markethall/shared';
 import type { Feature } from '../../../infra/feature';
 import type { HandlersOf } from '../../../infra/http/handler';
-import { listChangesBy, listEntries } from './queries';
+import { personalData } from './personal-data';
+import { listEntries } from './queries';
+import { recordUnconfirmedJob } from './record-at-stripe';
 import { recordWrite } from './record-write';
 
 const routes: HandlersOf<typeof auditApi> = {
@@ -11,8 +13,6 @@ const routes: HandlersOf<typeof auditApi> = {
 export const audit: Feature = {
   routes,
   watchWrites: recordWrite,
-  // There is nothing to erase, because entries refer to people only by id.
-  personalData: {
-    export: async ({ db }, user) => ({ changesMade: await listChangesBy(db, user.id) }),
-  },
+  jobs: [recordUnconfirmedJob],
+  personalData,
 };

@@ -11,7 +11,7 @@ import type { Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import { hasWordsStarting } from '../../../infra/db/word-search';
 import { sellers, users } from '../../people';
-import { auditEntries } from './tables';
+import { auditEntries, auditReasons } from './tables';
 
 const actors = alias(users, 'actors');
 const people = alias(users, 'people');
@@ -21,11 +21,13 @@ export async function listEntries(db: Queryable, query: AuditQuery): Promise<Pag
   const rows = await db
     .select({
       entry: auditEntries,
+      reason: auditReasons,
       actor: { name: actors.name, email: actors.email },
       person: { name: people.name, email: people.email },
       shopName: sellers.name,
     })
     .from(auditEntries)
+    .leftJoin(auditReasons, eq(auditReasons.entryId, auditEntries.id))
     .leftJoin(actors, and(eq(actors.id, auditEntries.actorId), isNull(actors.deletedAt)))
     .leftJoin(people, and(eq(people.id, auditEntries.personId), isNull(people.deletedAt)))
     .leftJoin(sellers, eq(sellers.id, auditEntries.sellerId))
@@ -40,12 +42,15 @@ export async function listEntries(db: Queryable, query: AuditQuery): Promise<Pag
     .orderBy(desc(auditEntries.id))
     .limit(limit + 1);
 
-  const entries = rows.map(({ entry, person: actedOn, ...names }) => {
+  const entries = rows.map(({ entry, reason, person: actedOn, ...names }) => {
     const { actorId, sellerId, personId, createdAt, ...facts } = entry;
     return {
       ...facts,
       ...names,
       label: labelOf(entry.route),
+      values: entry.values.map((value) =>
+        value.field === reason?.field ? { ...value, after: [reason.text] } : value,
+      ),
       person: personId ? actedOn : undefined,
       createdAt: createdAt.toISOString(),
     };

@@ -1,50 +1,90 @@
 import type { AuditValue } from '@markethall/shared';
-import type { Queryable } from '../../../infra/db/database';
+import type { Transaction } from '../../../infra/db/database';
+import { watchCommits } from '../../../infra/db/watch-commits';
+import type { Deps } from '../../../infra/deps';
 import type { WriteWatcher } from '../../../infra/http/watch-writes';
 import { newId } from '../../../infra/ids';
-import { COMPARISONS } from './comparisons';
-import { findSubject, findSubjects } from './subjects';
-import { auditEntries } from './tables';
-import { fieldsOf, ID_LIST, valuesSent } from './values';
+import { listAmounts, listReleased } from './amounts';
+import { type Changes, listChanges } from './changes';
+import { type Draft, draftEntry, toEntry } from './draft';
+import { MADE_AT_STRIPE, recordAtStripe } from './record-at-stripe';
+import { findCreated, findSubject } from './subjects';
+import { auditEntries, auditReasons } from './tables';
 
-export const recordWrite: WriteWatcher = async ({ db, now }, write) => {
-  const { name, route, user, apiKey, params, body } = write;
-  // Parameters are always strings, because no route has a wildcard.
-  const { sellerId, legalSlug, ...ids } = params as Partial<Record<string, string>>;
-  // Read names before the write, which may rename or delete its subject.
-  const listed = Object.entries(fieldsOf(body)).find(([field]) => ID_LIST.test(field))?.[1];
-  const named = Array.isArray(listed)
-    ? await findSubjects(db, listed)
-    : await findSubject(db, Object.values(ids));
-  const sent = route.body ? valuesSent(name, route.body, body) : [];
-  const references = await resolveIds(db, body);
-  const compare = await COMPARISONS[name]?.(db, sent, body);
+const RELEASES = ['fundsReleased', 'shopFundsReleased'];
 
-  return async (answer) => {
-    const result = fieldsOf(answer);
-    const subject = named ?? (await findSubject(db, [result.id]));
-    await db.insert(auditEntries).values({
-      id: newId('audit'),
-      actorId: user.id,
-      apiKeyName: apiKey?.name,
-      sellerId: sellerId ?? subject?.sellerId,
-      route: name,
-      kind: route.audit ? route.audit.kind : 'other',
-      subject: subject?.name ?? legalSlug,
-      personId: subject?.personId,
-      values: compare?.(result) ?? [...sent, ...references],
-      createdAt: now(),
-    });
+/**
+ * With these labels, each transaction that has something to show gets an entry, and no other does.
+ * Funds are released order by order, and a shop gets its Stripe account before a new name.
+ */
+export const MADE_IN_STEPS = new Set([...RELEASES, 'shopChanged']);
+
+/** Writes a request's entry in the first transaction in which it changes anything. */
+export const recordWrite: WriteWatcher = async (deps, write, work) => {
+  const draft = await draftEntry(deps.db, write);
+  if (MADE_AT_STRIPE.has(draft.label)) return recordAtStripe(deps, draft, work);
+
+  const since = newId('audit');
+  const isInSteps = MADE_IN_STEPS.has(draft.label);
+  const record = async (tx: Transaction): Promise<'done' | 'continue'> => {
+    const created = await findCreated(tx, draft.label, since);
+    const subject = (await findSubject(tx, created)) ?? draft.subject;
+    const { values, isEmpty } = await describe(deps, tx, draft, created);
+    if (!isInSteps || !isEmpty) await insert(deps, tx, { ...draft, subject }, values);
+    return isInSteps ? 'continue' : 'done';
   };
+
+  const { db, hasTriedToWrite } = watchCommits(deps.db, record);
+  const result = await work({ ...deps, db });
+  // A route that acts outside the database must not go unrecorded just because it is not listed.
+  if (!hasTriedToWrite()) await deps.db.transaction(record);
+  return result;
 };
 
-/** Resolves the ids in a request body to names, such as a moved category's new parent. */
-async function resolveIds(db: Queryable, body: unknown): Promise<AuditValue[]> {
-  const values: AuditValue[] = [];
-  for (const [field, id] of Object.entries(fieldsOf(body))) {
-    if (!field.endsWith('Id')) continue;
-    const name = (await findSubject(db, [id]))?.name;
-    if (name || id === null) values.push({ field, after: name ? [name] : [] });
+async function describe(
+  { committed }: Deps,
+  tx: Transaction,
+  draft: Draft,
+  created: string[],
+): Promise<{ values: AuditValue[]; isEmpty: boolean }> {
+  const { label, ids } = draft;
+  if (label === 'commissionSet') {
+    const { changes } = await listChanges(tx, committed, created);
+    return { values: changes, isEmpty: false };
   }
-  return values;
+  const found = await listChanges(tx, committed, label === 'settingsChanged' ? 'settings' : ids);
+  const amounts = RELEASES.includes(label)
+    ? await listReleased(tx, committed, ids[0])
+    : await listAmounts(tx, label, ids[0]);
+  const facts = [...amounts, ...withoutPrivateText(draft, found)];
+  // A form sends all its fields, so an edit leaves out the ones that stayed the same.
+  const isEdit = !draft.write.name.startsWith('POST ');
+  const isCovered = ({ field }: AuditValue): boolean =>
+    (isEdit && found.compared.has(field)) || facts.some((fact) => fact.field === field);
+  return {
+    values: [...draft.sent.filter((value) => !isCovered(value)), ...facts],
+    isEmpty: facts.length === 0,
+  };
+}
+
+/** Text that may not be logged as it was sent may not be logged as it was stored either. */
+function withoutPrivateText({ sent }: Draft, { changes }: Changes): AuditValue[] {
+  const hidden = new Set(sent.flatMap(({ field, after }) => (after ? [] : field)));
+  return changes.map((change) =>
+    hidden.has(change.field) ? { field: change.field, after: null } : change,
+  );
+}
+
+async function insert(
+  { now }: Deps,
+  tx: Transaction,
+  draft: Draft,
+  values: AuditValue[],
+): Promise<void> {
+  const { reason, subject } = draft;
+  const id = newId('audit');
+  await tx.insert(auditEntries).values({ ...toEntry(draft, values), id, createdAt: now() });
+  if (!reason) return;
+  const aboutId = subject?.personId ?? subject?.sellerOrderId;
+  await tx.insert(auditReasons).values({ ...reason, entryId: id, aboutId });
 }

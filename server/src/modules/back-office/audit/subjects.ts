@@ -1,17 +1,20 @@
 import { sql } from 'drizzle-orm';
 import { isAnyOf } from '../../../infra/db/bulk';
-import type { Queryable } from '../../../infra/db/database';
+import type { Queryable, Transaction } from '../../../infra/db/database';
+import { idAfter } from '../../../infra/ids';
 
 export interface Subject {
   name?: string;
   sellerId?: string | null;
   personId?: string;
+  /** The seller order that it belongs to, if any. */
+  sellerOrderId?: string;
 }
 
 const MAX_NAMES = 5;
 
 const orderOf = (table: string): string => `
-  select number::text, part.seller_id from ${table} it
+  select number::text, part.seller_id, part.id as part from ${table} it
   join seller_orders part on part.id = it.seller_order_id join orders on orders.id = part.order_id`;
 
 /**
@@ -30,7 +33,8 @@ const SELECTS = new Map(
     coupon: 'select code, seller_id from coupons it',
     rate: `select coalesce(sellers.name, path), seller_id from commission_rates it
       left join sellers on sellers.id = seller_id left join categories on categories.id = category_id`,
-    sale: `select number::text, seller_id from seller_orders it join orders on orders.id = order_id`,
+    sale: `select number::text, seller_id, it.id as part
+      from seller_orders it join orders on orders.id = order_id`,
     return: orderOf('returns'),
     transfer: orderOf('transfers'),
     subscription: orderOf('subscriptions'),
@@ -48,21 +52,58 @@ const SELECTS = new Map(
   }),
 );
 
+/** The prefix of the record that each of these labels creates, and the table that holds it. */
+const CREATED: Partial<Record<string, [prefix: string, table: string]>> = {
+  categoryAdded: ['cat', 'categories'],
+  couponCreated: ['coupon', 'coupons'],
+  endpointAdded: ['hook', 'webhook_endpoints'],
+  importUploaded: ['import', 'imports'],
+  keyMade: ['key', 'api_keys'],
+  linkMade: ['link', 'payment_links'],
+  productListed: ['prod', 'products'],
+  sellerPlanCreated: ['sellerplan', 'seller_plans'],
+  shippingRateAdded: ['ship', 'shipping_rates'],
+  taxRateAdded: ['tax', 'tax_rates'],
+};
+
+/** True of a row `it` that the current transaction has inserted or updated. */
+export const IS_WRITTEN = 'it.xmin = pg_current_xact_id()::xid';
+
 export const NAMED_PREFIXES = [...SELECTS.keys()];
 
-/** Looks up the first of these ids that has a known prefix. */
-export async function findSubject(db: Queryable, ids: unknown[]): Promise<Subject | undefined> {
-  const id = ids.filter(isText).find((each) => isPerson(each) || SELECTS.has(prefixOf(each)));
-  if (!id) return undefined;
-  return isPerson(id) ? { personId: id } : findSubjects(db, [id]);
+/** Whether this is the id of a kind of record that an entry can be about. */
+export function isSubjectId(id: unknown): id is string {
+  return typeof id === 'string' && (isPerson(id) || SELECTS.has(prefixOf(id)));
 }
 
-/** Describes several records of one kind: the first few names, and their shop if they share one. */
-export async function findSubjects(db: Queryable, given: unknown[]): Promise<Subject | undefined> {
-  const ids = given.filter(isText);
-  const select = SELECTS.get(prefixOf(ids[0] ?? ''));
+/**
+ * Finds the record that a transaction has created. `since` is any id from before it began: ids sort
+ * by time, so only the newest rows are read.
+ */
+export async function findCreated(
+  tx: Transaction,
+  label: string,
+  since: string,
+): Promise<string[]> {
+  const created = CREATED[label];
+  const rows =
+    created && sql`${sql.raw(created[1])} it where id > ${idAfter(created[0], since)} and`;
+  // Setting a commission rate may update an old row instead, and there are few of them.
+  const from = label === 'commissionSet' ? sql`commission_rates it where` : rows;
+  if (!from) return [];
+  const found = await tx.execute<{ id: string }>(
+    sql`select id from ${from} ${sql.raw(IS_WRITTEN)}`,
+  );
+  return found.rows.map(({ id }) => id);
+}
+
+/** Describes records of one kind: the first few names, and their shop if they share one. */
+export async function findSubject(db: Queryable, ids: string[]): Promise<Subject | undefined> {
+  const [id = ''] = ids;
+  if (isPerson(id)) return { personId: id };
+  const select = SELECTS.get(prefixOf(id));
   if (!select) return undefined;
-  const { rows } = await db.execute<{ name: string; sellerId: string | null }>(sql`
+  const { rows } = await db.execute<{ name: string; sellerId: string | null; part?: string }>(sql`
     select * from (${sql.raw(select)} where ${isAnyOf(sql`it.id`, ids)}) subject (name, "sellerId")
     order by name`);
   const [first] = rows;
@@ -72,17 +113,14 @@ export async function findSubjects(db: Queryable, given: unknown[]): Promise<Sub
   return {
     name: names.join(', ') + (rows.length > MAX_NAMES ? ` (+${rows.length - MAX_NAMES})` : ''),
     sellerId: rows.every(({ sellerId }) => sellerId === first.sellerId) ? first.sellerId : null,
+    sellerOrderId: first.part,
   };
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === 'string';
 }
 
 function isPerson(id: string): boolean {
   return prefixOf(id) === 'user';
 }
 
-function prefixOf(id: string): string {
+export function prefixOf(id: string): string {
   return id.slice(0, id.indexOf('_'));
 }

@@ -29,3 +29,19 @@ export const auditEntries = pgTable(
     index().on(table.kind, table.id),
   ],
 );
+
+/** The owner's reasons. They may describe a person, so they are kept where they can be erased. */
+export const auditReasons = pgTable(
+  'audit_reasons',
+  {
+    entryId: text()
+      .primaryKey()
+      .references(() => auditEntries.id),
+    /** The value of the entry that this fills in. */
+    field: text().notNull(),
+    text: text().notNull(),
+    /** The user or the seller order that it is about, if any. */
+    aboutId: text(),
+  },
+  (table) => [index().on(table.aboutId)],
+);

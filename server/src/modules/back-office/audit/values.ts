@@ -20,6 +20,7 @@ const PUBLIC_TEXT = new Set([
   'region',
   'removeTags',
   'startsAt',
+  'stripeId',
   'tagline',
   'tags',
   'timeZone',
@@ -38,7 +39,9 @@ const SECRET = /secret|token|password|passcode|iban|bankDetails|accountNumber|^(
 /** Fields that list the records being changed, which become the entry's subject. */
 export const ID_LIST = /^ids$|Ids$/;
 
-const TECHNICAL = /(^|\.)id$|Id$|^(dryRun|unchangedSince)$/;
+const TECHNICAL = /(^|\.)id$|(?<!^stripe)Id$|^(dryRun|unchangedSince)$|^previous(\.|$)/;
+
+const REASON = /^(reason|note|message)$/;
 
 const choices = new WeakMap<z.ZodType, Set<unknown>>();
 
@@ -64,7 +67,16 @@ export function valuesSent(routeName: string, schema: z.ZodType, body: unknown):
   });
 }
 
-/** Flattens a setting's value into the form that the log stores. */
+/** The free text with which a request explains itself, if it has any. */
+export function reasonGiven(
+  sent: AuditValue[],
+  body: unknown,
+): { field: string; text: string } | undefined {
+  const field = sent.find(({ field, after }) => REASON.test(field) && !after)?.field;
+  return field === undefined ? undefined : { field, text: String(fieldsOf(body)[field]) };
+}
+
+/** Flattens a stored value into the form that the log stores. */
 export function toScalars(value: unknown): Scalar[] {
   return leavesOf(value).flatMap((leaf) => leaf.value ?? []);
 }

@@ -1,0 +1,110 @@
+/** Rows whose old and new values an entry shows. */
+export interface State {
+  /** The table, as `it`, with any joins. */
+  from: string;
+  /** What to compare. Each column is named after the request's field that sets it. */
+  columns: string;
+  /** The column of `it` that holds the subject's id. `id` by default. */
+  by?: string;
+  /** The column of `it` that tells one subject's rows apart. `id` by default. */
+  key?: string;
+  /** The row's name, for an entry that covers several rows. */
+  name?: string;
+  /** The list in the request's body that these rows belong to. */
+  list?: string;
+}
+
+/** Text that is long or private. An entry says only that it changed. */
+export const UNLOGGED = new Set([
+  'bankDetails',
+  'description',
+  'descriptionHtml',
+  'details',
+  'holidayNote',
+  'otherPolicy',
+  'returnsPolicy',
+  'shippingPolicy',
+  'trackingNumber',
+  'url',
+]);
+
+const VARIANT = `price, compare_at_price, stock, sku, barcode, option_values, "interval", trial_days`;
+
+export const SETTINGS: State = {
+  from: 'marketplace_settings it',
+  columns: 'it.*',
+  key: 'is_only_row',
+};
+
+/** By the prefix of the subject's id. */
+export const STATES: Partial<Record<string, State[]>> = {
+  seller: [
+    {
+      from: 'sellers it',
+      columns: `name, description, takes_pay_on_pickup, bank_details, handling_days, approval,
+        is_on_holiday, holiday_note, shipping_policy, returns_policy, other_policy`,
+      name: 'name',
+    },
+    { from: 'open_debts it', columns: 'amount as debt', by: 'seller_id', key: 'seller_id' },
+  ],
+  user: [{ from: 'shop_members it', columns: 'role', by: 'user_id', key: 'seller_id' }],
+  prod: [
+    {
+      from: 'products it left join categories on categories.id = category_id',
+      columns: `title, description, description_html, path as category, tags, option_names,
+        low_stock_at, kind, status, approval`,
+      name: 'title',
+    },
+    {
+      from: 'variants it join products on products.id = product_id',
+      columns: `it.title, ${VARIANT}, nullif(is_removed, false) as is_removed`,
+      by: 'product_id',
+      name: `concat_ws(' · ', products.title, it.title)`,
+      list: 'variants',
+    },
+  ],
+  var: [{ from: 'variants it', columns: `title, ${VARIANT}` }],
+  cat: [
+    {
+      from: 'categories it left join categories parent on parent.id = it.parent_id',
+      columns: 'it.name, parent.path as parent_id',
+    },
+  ],
+  ship: [
+    { from: 'shipping_rates it', columns: 'kind, name, details, amount, countries, free_above' },
+  ],
+  tax: [
+    { from: 'tax_rates it', columns: 'name, country, region, percent, inclusive, on_shipping' },
+  ],
+  coupon: [
+    {
+      from: 'coupons it',
+      columns: 'minimum, starts_at, ends_at, max_redemptions, max_per_buyer, is_enabled',
+    },
+  ],
+  rate: [
+    {
+      from: 'commission_rates it',
+      columns: `percent as commission_percent, fixed as commission_fixed,
+        minimum as commission_minimum`,
+    },
+  ],
+  sale: [
+    {
+      from: 'seller_orders it',
+      columns: `fulfilment as status, tracking ->> 'carrier' as carrier,
+        tracking ->> 'number' as tracking_number`,
+    },
+  ],
+  sellerplan: [
+    {
+      from: 'seller_plans it join seller_plan_terms on plan_id = it.id and is_current',
+      columns: 'name, is_retired, price, "interval", commission_percent, product_limit',
+    },
+  ],
+  key: [{ from: 'api_keys it', columns: 'name, scopes, origins' }],
+  hook: [{ from: 'webhook_endpoints it', columns: 'url, events, is_enabled' }],
+  link: [
+    { from: 'payment_links it', columns: 'name, coupon_code, expires_at, max_uses, is_active' },
+  ],
+};
