@@ -32,6 +32,8 @@ CREATE TABLE "negative_balances" (
 	"next_check_at" timestamp with time zone
 );
 --> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "pending_change" jsonb;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "changing_since" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "renewals_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "is_period_skipped" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "disputes" ADD COLUMN "submitting_until" timestamp with time zone;--> statement-breakpoint

@@ -1,6 +1,8 @@
+import { type Metadata, mergeMetadata } from '../api/params';
 import { HOUR } from '../clock';
 import type { Sandbox } from '../context';
 import { ApiError } from '../errors';
+import { AUTHENTICATION_REQUIRED, type Decline } from '../payments/methods';
 import { prorate } from './invoice-lines';
 import { collect, declineOf, openInvoice } from './invoices';
 import { isSameRecurrence, type Plan } from './items';
@@ -18,6 +20,8 @@ interface Proration {
 interface Terms extends Proration {
   /** What a declined payment does: leave the invoice open, reject the change, or make it wait. */
   ifDeclined: 'allow_incomplete' | 'error_if_incomplete' | 'pending_if_incomplete';
+  /** Metadata that takes effect with the plan, and so is not on its invoice. */
+  metadata?: Metadata;
 }
 
 interface PricedChange {
@@ -69,22 +73,33 @@ export function changePlan(
   const { subscriptions } = sandbox.store;
   discardPendingUpdate(sandbox, before);
   const { changes, lines, period } = priceChange(sandbox, before, plan, terms);
-  if (lines.length === 0) return subscriptions.update(before, changes);
+  const applied = { ...changes, metadata: mergeMetadata(before.metadata, terms.metadata) };
+  if (lines.length === 0) return subscriptions.update(before, applied);
 
   const bill = openInvoice(sandbox, { ...before, ...plan }, 'subscription_update', lines, period);
   const decline = bill.charge ? declineOf(sandbox, before) : undefined;
   if (decline && terms.ifDeclined === 'error_if_incomplete') {
-    throw new ApiError(402, decline.message, {
-      type: 'card_error',
-      code: decline.code,
-      decline_code: decline.reason,
-    });
+    throw errorOf(decline);
   }
   const isPaid = collect(sandbox, bill, decline);
   if (!isPaid && terms.ifDeclined === 'pending_if_incomplete') {
     const expiresAt = Math.min(sandbox.clock.now() + PENDING_LIFETIME, before.period.end);
-    const pendingUpdate = { changes, invoice: bill.invoice.id, expiresAt };
+    const pendingUpdate = {
+      changes,
+      metadata: terms.metadata,
+      invoice: bill.invoice.id,
+      expiresAt,
+    };
     return subscriptions.update(before, { pendingUpdate });
   }
-  return subscriptions.update(before, { ...changes, status: isPaid ? 'active' : 'past_due' });
+  return subscriptions.update(before, { ...applied, status: isPaid ? 'active' : 'past_due' });
+}
+
+function errorOf({ code, reason, message }: Decline): ApiError {
+  if (code !== AUTHENTICATION_REQUIRED.code)
+    return new ApiError(402, message, { type: 'card_error', code, decline_code: reason });
+  return new ApiError(402, 'This payment needs an action from the customer, so nothing changed.', {
+    type: 'card_error',
+    code: 'subscription_payment_intent_requires_action',
+  });
 }

@@ -67,17 +67,22 @@ it('previews a change without making it, and then charges that amount', async ()
 
 it('holds a change until its invoice has passed 3-D Secure', async () => {
   const { read, change } = await subscribed(ALWAYS_3DS);
-  const waiting = await change();
+  await expect(change({ payment_behavior: 'error_if_incomplete' })).rejects.toMatchObject({
+    code: 'subscription_payment_intent_requires_action',
+  });
+  const metadata = { plan: 'large' };
+  const waiting = await change({ metadata });
+  expect(waiting.metadata).toEqual({});
   expect(waiting).toMatchObject({
     ...at(1000),
     status: 'active',
-    pending_update: { subscription_items: at(3000).items.data },
+    pending_update: { subscription_items: at(3000).items.data, metadata },
   });
   await visit(waiting.latest_invoice.hosted_invoice_url, {
     ...ALWAYS_3DS,
     authentication: 'complete',
   });
-  expect(await read()).toMatchObject({ ...at(3000), pending_update: null });
+  expect(await read()).toMatchObject({ ...at(3000), pending_update: null, metadata });
 });
 
 it.each([

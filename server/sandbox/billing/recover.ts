@@ -1,3 +1,4 @@
+import { mergeMetadata } from '../api/params';
 import type { Sandbox } from '../context';
 import { invalid } from '../errors';
 import { startCharge } from '../payments/charges';
@@ -54,6 +55,7 @@ export function retryInvoice(
       ...(recovers && { status: 'active' }),
       ...(pendingUpdate?.invoice === invoice.id && {
         ...pendingUpdate.changes,
+        metadata: mergeMetadata(subscription.metadata, pendingUpdate.metadata),
         pendingUpdate: null,
       }),
     });

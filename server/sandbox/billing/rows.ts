@@ -49,6 +49,8 @@ export interface SubscriptionRow extends Row, SubscriptionTerms {
 export interface PendingUpdate {
   changes: Pick<SubscriptionRow, 'items' | 'recurring'> &
     Partial<Pick<SubscriptionRow, 'anchor' | 'periodsBilled' | 'period'>>;
+  /** Merged into the subscription's metadata once it is applied. */
+  metadata?: Metadata;
   invoice: string;
   expiresAt: number;
 }

@@ -69,13 +69,14 @@ function renderPendingUpdate(
   sandbox: Sandbox,
 ): Stripe.Subscription.PendingUpdate | null {
   if (!subscription.pendingUpdate) return null;
-  const { changes, expiresAt } = subscription.pendingUpdate;
+  const { changes, expiresAt, metadata = null } = subscription.pendingUpdate;
   const updated = { ...subscription, ...changes };
   return {
     billing_cycle_anchor: changes.anchor ?? null,
     expires_at: expiresAt,
+    metadata,
     subscription_items: updated.items.map((item) => renderItem(item, updated, sandbox)),
-    ...nulls('cancel_at_period_end discount discounts metadata trial_end trial_from_plan'),
+    ...nulls('cancel_at_period_end discount discounts trial_end trial_from_plan'),
   };
 }
 

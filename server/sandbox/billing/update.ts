@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import type { Call } from '../api/operation';
-import { boolean, integer, mergeMetadata, metadata, percent, unsettable } from '../api/params';
+import {
+  boolean,
+  integer,
+  mergeMetadata,
+  metadata,
+  type Metadata,
+  percent,
+  unsettable,
+} from '../api/params';
 import { LATEST_TIME } from '../clock';
 import { invalid, mustFind } from '../errors';
 import { PLATFORM } from '../context';
@@ -34,12 +42,13 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
   if (params.application_fee_percent !== undefined && owner === PLATFORM)
     throw invalid('Application fees require a connected account. Set the Stripe-Account header.');
   if (params.payment_behavior === 'pending_if_incomplete') checkCanWait(params);
+  const waiting = waitingMetadata(params);
 
   // Change the plan last, so that its invoice has the new metadata.
   const subscription = withNewPlan(
     call,
     subscriptions.update(before, {
-      metadata: mergeMetadata(before.metadata, params.metadata),
+      metadata: waiting ? before.metadata : mergeMetadata(before.metadata, params.metadata),
       applicationFeePercent: params.application_fee_percent ?? before.applicationFeePercent,
       ...('pause_collection' in params && { isCollectionPaused: params.pause_collection !== null }),
       ...cancellationOf(before, params, sandbox.clock.now()),
@@ -55,17 +64,17 @@ export function updateSubscription(call: Call, params: UpdateParams): Subscripti
   );
 }
 
-/** A pending update can hold only what affects the invoice, and items only by price and quantity. */
+function waitingMetadata(params: UpdateParams): Metadata | undefined {
+  const canWait = params.payment_behavior === 'pending_if_incomplete' && params.items;
+  return canWait ? (params.metadata ?? undefined) : undefined;
+}
+
+/** A pending update holds only metadata and what affects the invoice: items by price and quantity. */
 function checkCanWait(params: UpdateParams): void {
   const param =
-    [
-      'application_fee_percent',
-      'cancel_at',
-      'cancel_at_period_end',
-      'metadata',
-      'pause_collection',
-    ].find((name) => name in params) ??
-    (params.items?.some((item) => item.deleted ?? item.price_data) ? 'items' : undefined);
+    ['application_fee_percent', 'cancel_at', 'cancel_at_period_end', 'pause_collection'].find(
+      (name) => name in params,
+    ) ?? (params.items?.some((item) => item.deleted ?? item.price_data) ? 'items' : undefined);
   if (param) throw invalid(`This use of ${param} is not supported in a pending update.`, { param });
 }
 
@@ -106,5 +115,6 @@ function withNewPlan(
     prorates: params.proration_behavior === 'always_invoice',
     resetsAnchor,
     ifDeclined: params.payment_behavior ?? 'allow_incomplete',
+    metadata: waitingMetadata(params),
   });
 }

@@ -6,6 +6,16 @@ import { Interval } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
 
+/** A plan that a subscription can switch to: another variant of the same product. */
+export const PlanOption = z.object({
+  variantId: Id,
+  title: z.string().nullable(),
+  interval: Interval,
+  /** The amount per billing period, including shipping and tax. */
+  amount: Amount,
+});
+export type PlanOption = z.infer<typeof PlanOption>;
+
 export const Subscription = z.object({
   id: Id,
   /**
@@ -34,11 +44,13 @@ export const Subscription = z.object({
   isPhysical: z.boolean(),
   /** The Stripe page for paying an invoice whose payment failed. */
   paymentUrl: z.string().nullable(),
+  /** A plan that takes effect only if the buyer pays at its `paymentUrl` before `expiresAt`. */
+  pendingPlan: PlanOption.extend({ paymentUrl: z.string(), expiresAt: Time }).nullable(),
   createdAt: Time,
 });
 export type Subscription = z.infer<typeof Subscription>;
 
-export const Subscriber = Subscription.omit({ paymentUrl: true }).extend({
+export const Subscriber = Subscription.omit({ paymentUrl: true, pendingPlan: true }).extend({
   buyer: z.object({ name: z.string(), email: z.string() }),
 });
 export type Subscriber = z.infer<typeof Subscriber>;
@@ -67,20 +79,15 @@ export const SubscriptionFigures = z.object({
 });
 export type SubscriptionFigures = z.infer<typeof SubscriptionFigures>;
 
-/** A plan that a subscription can switch to: another variant of the same product. */
-export const PlanOption = z.object({
-  variantId: Id,
-  title: z.string().nullable(),
-  interval: Interval,
-  /** The amount per billing period, including shipping and tax. */
-  amount: Amount,
-});
-export type PlanOption = z.infer<typeof PlanOption>;
-
 export const PlanChange = z.strictObject({
   variantId: Id,
   /** The plan's amount as shown to the buyer. The request fails if it has changed. */
   expectedAmount: Amount.optional(),
+  /**
+   * If the bank asks for 3-D Secure, return the unchanged subscription with a `pendingPlan`,
+   * instead of failing with `payment_declined`.
+   */
+  allowPending: z.boolean().optional(),
 });
 export type PlanChange = z.infer<typeof PlanChange>;
 
@@ -130,9 +137,14 @@ export const subscriptionsApi = {
   'POST /subscriptions/:subscriptionId/plan': {
     summary: "Change a subscription's plan",
     description:
-      'Takes effect immediately. Unused time is credited, and the difference is charged right away.',
+      'Takes effect immediately. Unused time is credited, and the difference is charged right away. Discards any earlier `pendingPlan`.',
     access: 'signed-in',
     body: PlanChange,
+    response: Subscription,
+  },
+  'DELETE /subscriptions/:subscriptionId/pending-plan': {
+    summary: 'Discard an unpaid change of plan',
+    access: 'signed-in',
     response: Subscription,
   },
   'GET /sellers/:sellerId/subscribers': {

@@ -29,8 +29,11 @@ export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNod
 
   async function change(body: PlanChange): Promise<void> {
     try {
-      await callApi('POST /subscriptions/:subscriptionId/plan', { params, body });
-      await saved(t('changed'));
+      const { pendingPlan } = await callApi('POST /subscriptions/:subscriptionId/plan', {
+        params,
+        body,
+      });
+      await saved(pendingPlan ? t('pending.started') : t('changed'));
     } finally {
       // Reload after a failure too, because the cause may be a changed price.
       void options.mutate();
@@ -54,7 +57,7 @@ export function ChangePlan({ subscription, saved }: SubscriptionProps): ReactNod
       read={({ required }) => {
         const variantId = required('variantId', t('choose'));
         const chosen = plans.find((plan) => plan.variantId === variantId);
-        return { variantId, expectedAmount: chosen?.amount };
+        return { variantId, expectedAmount: chosen?.amount, allowPending: true };
       }}
       save={change}
     >

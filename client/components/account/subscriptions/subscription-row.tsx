@@ -12,6 +12,7 @@ import { LocalTime } from '@/components/ui/local-time';
 import { Price } from '@/components/ui/price';
 import { Thumbnail } from '@/components/ui/responsive-image';
 import type { SubscriptionProps } from './change-plan';
+import { PendingPlan } from './pending-plan';
 import { SubscriptionActions } from './subscription-actions';
 import { SubscriptionFiles } from './subscription-files';
 
@@ -44,6 +45,7 @@ export function SubscriptionRow({ subscription, saved }: SubscriptionProps): Rea
           )}
         </div>
       </div>
+      <PendingPlan subscription={subscription} saved={saved} />
       <SubscriptionFiles subscription={subscription} />
       <div className="col-span-2 flex flex-wrap gap-2 sm:col-span-1 sm:col-start-2">
         {state.isOver ? (

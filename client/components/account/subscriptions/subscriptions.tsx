@@ -48,7 +48,11 @@ function SubscriptionList(): ReactNode {
   return (
     <Paged list={list} empty={empty}>
       {(subscriptions) => (
-        <FocusKeeper state={subscriptions.map(({ status, cancelAt }) => status + cancelAt).join()}>
+        <FocusKeeper
+          state={subscriptions
+            .map(({ status, cancelAt, pendingPlan }) => [status, cancelAt, !pendingPlan])
+            .join()}
+        >
           <ul aria-label={t('label')} className="divide-y">
             {subscriptions.map((subscription) => (
               <SubscriptionRow key={subscription.id} subscription={subscription} saved={saved} />

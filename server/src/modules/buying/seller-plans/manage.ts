@@ -4,10 +4,11 @@ import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { startWaiting } from '../../../infra/jobs/sweep';
-import { idOf, listAll } from '../../../infra/stripe/client';
+import { listAll } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
 import { getSeller } from '../../people';
 import { withdrawCancellation } from '../subscriptions/cancel';
+import { voidPendingUpdate } from '../subscriptions/pending-update';
 import { ensurePortal } from '../subscriptions/portal-link';
 import { hasEnded } from '../subscriptions/state';
 import { findCurrent, findCustomer, type RunningRow } from './queries';
@@ -19,7 +20,7 @@ import { sellerPlanSubscriptions as subscriptions } from './tables';
 export function cancelPlan(deps: Deps, row: RunningRow): Promise<void> {
   return changeAtStripe(deps, row, async (subscription) => {
     if (subscription.status !== 'active') return endNow(deps, subscription);
-    await voidPendingUpdate(deps, subscription);
+    await voidPendingUpdate(deps, subscription, {});
     if (subscription.cancel_at === null)
       await deps.stripe.v1.subscriptions.update(subscription.id, { cancel_at_period_end: true });
   });
@@ -35,7 +36,7 @@ export async function resumePlan(deps: Deps, row: RunningRow): Promise<void> {
 }
 
 export function discardChange(deps: Deps, row: RunningRow): Promise<void> {
-  return changeAtStripe(deps, row, (subscription) => voidPendingUpdate(deps, subscription));
+  return changeAtStripe(deps, row, (subscription) => voidPendingUpdate(deps, subscription, {}));
 }
 
 export async function createPortalLink(deps: Deps, sellerId: string): Promise<Link> {
@@ -74,11 +75,4 @@ async function endNow({ stripe }: Deps, { id }: Stripe.Subscription): Promise<vo
   await stripe.v1.subscriptions.cancel(id);
   for (const open of await listAll(invoices.list({ subscription: id, status: 'open' })))
     await invoices.voidInvoice(open.id);
-}
-
-async function voidPendingUpdate(
-  { stripe }: Deps,
-  { pending_update, latest_invoice }: Stripe.Subscription,
-): Promise<void> {
-  if (pending_update && latest_invoice) await stripe.v1.invoices.voidInvoice(idOf(latest_invoice));
 }

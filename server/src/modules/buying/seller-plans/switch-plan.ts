@@ -5,22 +5,21 @@ import type {
   SellerPlanSwitch,
 } from '@markethall/shared';
 import { fromStripeAmount } from '@markethall/shared/money';
-import { and, eq, isNull, lt, or } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { expanded, listAll } from '../../../infra/stripe/client';
-import { after, fromUnixTime } from '../../../infra/time';
+import { fromUnixTime } from '../../../infra/time';
 import { readerFormat, say } from '../../../infra/words';
 import { getSeller } from '../../people';
+import { withLease } from '../subscriptions/change-lease';
 import { findInvoiceIntent, isRefundedOrDisputed } from '../subscriptions/invoice-payment';
 import { changeAtStripe } from './manage';
 import { getChosenPlan } from './plans';
 import type { RunningRow } from './queries';
 import { ensureStripePrice, termsIdOf } from './stripe-catalogue';
 import { requireInGoodStanding } from './subscribe';
-import { REQUEST_MS } from './sync';
 import { sellerPlanSubscriptions as subscriptions } from './tables';
 
 interface Update {
@@ -52,7 +51,7 @@ export async function switchPlan(
   requireInGoodStanding(await getSeller(db, row.sellerId));
   const plan = await getChosenPlan(db, choice);
 
-  await withLease(deps, row, (idempotencyKey) =>
+  await withLease(deps, subscriptions, row.id, (idempotencyKey) =>
     changeAtStripe(deps, row, async (subscription) => {
       // An earlier request may have succeeded although its response was lost.
       const { items, pending_update: pending } = subscription;
@@ -129,28 +128,4 @@ async function quote(
       charged?.period.end ?? onlyRow(items.data).current_period_end,
     ).toISOString(),
   };
-}
-
-/** Runs one change at a time. The lease is the record from which its idempotency key is derived. */
-async function withLease(
-  { db, now }: Deps,
-  { id }: RunningRow,
-  change: (idempotencyKey: string) => Promise<void>,
-): Promise<void> {
-  const { changingSince } = subscriptions;
-  const [since, isThisOne] = [now(), eq(subscriptions.id, id)];
-  const isFree = or(isNull(changingSince), lt(changingSince, after(since, -REQUEST_MS)));
-  const { rowCount } = await db
-    .update(subscriptions)
-    .set({ changingSince: since })
-    .where(and(isThisOne, isFree));
-  if (!rowCount) throw new AppError('request_in_progress', say('sellerPlans.inProgress'));
-  try {
-    await change(`${id}-change-${since.getTime()}`);
-  } finally {
-    await db
-      .update(subscriptions)
-      .set({ changingSince: null })
-      .where(and(isThisOne, eq(changingSince, since)));
-  }
 }

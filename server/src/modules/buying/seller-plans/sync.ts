@@ -3,16 +3,14 @@ import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/dat
 import type { Deps } from '../../../infra/deps';
 import { idOf, listAll } from '../../../infra/stripe/client';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
-import { after, MINUTE } from '../../../infra/time';
+import { after } from '../../../infra/time';
 import { sellers } from '../../people';
+import { REQUEST_MS } from '../subscriptions/change-lease';
 import { bookPaidInvoices } from './book-payments';
 import { emailShopOwners } from './emails';
 import { getPlanOnTerms } from './plans';
 import { hasPlanTerms, standingOf } from './standing';
 import { type PlanSubscriptionRow, sellerPlanSubscriptions as subscriptions } from './tables';
-
-/** Longer than a request to Stripe can take, including the SDK's retries. */
-export const REQUEST_MS = 3 * MINUTE;
 
 /** Books the subscription's paid invoices, copies its state, and gives the shop its terms. */
 export async function syncPlanSubscription(deps: Deps, row: PlanSubscriptionRow): Promise<void> {

@@ -19,7 +19,7 @@ import {
   sumOf,
 } from '../../orders';
 import { commissionOn, findInvoiceIntent, isRefundedOrDisputed } from './invoice-payment';
-import { type Plan, planOf, pricePlan } from './plans';
+import { type Plan, planBilledBy, pricePlan } from './plans';
 import { type SubscriptionRow, subscriptions } from './tables';
 
 /** Creates a paid renewal order for a paid invoice. Repeated calls have no effect. */
@@ -46,7 +46,7 @@ export async function bookRenewal(
     );
     if ((await findClaimedInvoices(tx, [invoice.id])).size > 0) return;
 
-    const plan = planOf(row, invoice.parent?.subscription_details?.metadata?.markethall_plan);
+    const plan = planBilledBy(row, invoice);
     const total = fromStripeAmount(charge?.amount ?? 0, currency);
     const payment = await placeRenewal(tx, row, plan, total, paidAt);
     // After a downgrade with nothing to pay, the earlier order still covers the period.
@@ -83,10 +83,14 @@ async function placeRenewal(
       .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
       .where(eq(sellerOrders.id, sellerOrderId)),
   );
-  const { id, amounts, ...variant } = plan;
+  const { variantId, variantTitle, sku, unitPrice, interval } = plan;
   const item = {
     ...firstItem,
-    ...variant,
+    variantId,
+    variantTitle,
+    sku,
+    unitPrice,
+    interval,
     id: newId('item'),
     trialDays: null,
     tookStock: false,

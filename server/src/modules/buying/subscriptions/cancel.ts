@@ -5,6 +5,7 @@ import { invalidField } from '../../../infra/errors';
 import { toUnixTime } from '../../../infra/time';
 import { say } from '../../../infra/words';
 import { changeAtStripe } from './change-at-stripe';
+import { voidPendingUpdate } from './pending-update';
 import type { SubscriptionRow } from './tables';
 
 export function cancelSubscription(
@@ -13,15 +14,20 @@ export function cancelSubscription(
   { at = 'period_end' }: Cancellation,
 ): Promise<void> {
   const { subscriptions: api } = deps.stripe.v1;
-  if (at === 'now') return changeAtStripe(deps, row, (id, account) => api.cancel(id, {}, account));
-  if (at === 'period_end')
-    return changeAtStripe(deps, row, (id, account) =>
-      api.update(id, { cancel_at_period_end: true }, account),
-    );
+  if (at !== 'now' && at !== 'period_end' && new Date(at) <= deps.now())
+    throw invalidField('at', say('subscriptions.cancelInFuture'));
 
-  if (new Date(at) <= deps.now()) throw invalidField('at', say('subscriptions.cancelInFuture'));
-  const params = { cancel_at: toUnixTime(new Date(at)), proration_behavior: 'none' } as const;
-  return changeAtStripe(deps, row, (id, account) => api.update(id, params, account));
+  return changeAtStripe(deps, row, async (id, account) => {
+    // Otherwise the buyer could still pay for a plan that they will not get.
+    await voidPendingUpdate(deps, await api.retrieve(id, {}, account), account);
+    if (at === 'now') return api.cancel(id, {}, account);
+    if (at === 'period_end') return api.update(id, { cancel_at_period_end: true }, account);
+    return api.update(
+      id,
+      { cancel_at: toUnixTime(new Date(at)), proration_behavior: 'none' },
+      account,
+    );
+  });
 }
 
 export function resumeSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {

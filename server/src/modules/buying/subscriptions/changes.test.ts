@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test } from '@jest/globals';
+import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { submit, VISA } from '../../../../test/stripe-side';
 import { after, DAY } from '../../../infra/time';
@@ -156,4 +156,88 @@ test('after a plan change the commission is still on the goods alone', async () 
     ['Small', 2500, 200],
     ['Large', 5500, 500],
   ]);
+});
+
+describe('a plan change that needs 3-D Secure', () => {
+  const CARD = { card: '4000002760003184', authentication: 'complete' };
+  const change = (plan) => act('plan', { variantId: plan.id, allowPending: true });
+  const SMALL = { amount: 2500, item: { variantTitle: 'Small' } };
+  const SMALL_SALE = ['Small', 2500, 200];
+
+  // With shipping, the subscription has two items, and each plan has its own fee percentage.
+  beforeEach(async () => {
+    await act('cancel', { at: 'now' });
+    await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
+    await market.buy([{ variantId: plans[0].id, quantity: 1 }], { buyer });
+    await renew();
+    await submit(`${(await act('portal-link')).url}/card`, CARD);
+  });
+  const laterSales = async () => (await sales()).slice(3);
+
+  test('happens once it is paid, at the same commission as any other', async () => {
+    expect(await act('plan', { variantId: plans[1].id })).toMatchObject({
+      code: 'payment_declined',
+      detail: expect.stringContaining('Your bank needs you to confirm'),
+    });
+    expect(await current()).toMatchObject({ ...SMALL, pendingPlan: null });
+
+    const waiting = await change(plans[1]);
+    expect(waiting).toMatchObject({
+      ...SMALL,
+      status: 'active',
+      hasAccess: true,
+      paymentUrl: null,
+      pendingPlan: { title: 'Large', amount: 5500 },
+    });
+    expect(await laterSales()).toEqual([]);
+
+    await market.sandbox.faults({ webhooks: 'drop' });
+    await submit(waiting.pendingPlan.paymentUrl, CARD);
+    await market.runLater('subscriptions.sweep', DAY);
+    await market.sandbox.clearFaults();
+    expect(await current()).toMatchObject({
+      amount: 5500,
+      item: { variantTitle: 'Large' },
+      pendingPlan: null,
+    });
+    await renew('paid');
+    expect(await laterSales()).toEqual([
+      ['Large', 3000, 273],
+      ['Large', 5500, 500],
+    ]);
+  });
+
+  test('that is abandoned leaves the next renewal as it was', async () => {
+    const { pendingPlan } = await change(plans[1]);
+    await renew('paid');
+    expect(await current()).toMatchObject({ ...SMALL, pendingPlan: null });
+    expect((await submit(pendingPlan.paymentUrl, CARD)).status).toBe(410);
+    expect(await laterSales()).toEqual([SMALL_SALE]);
+  });
+
+  test('can be tried again, and only the latest can be paid', async () => {
+    const [first, second] = [await change(plans[1]), await change(plans[2])];
+    expect((await submit(first.pendingPlan.paymentUrl, CARD)).status).toBe(410);
+    await submit(second.pendingPlan.paymentUrl, CARD);
+    expect(await current()).toMatchObject({ amount: 24_500, item: { interval: 'year' } });
+    expect(await laterSales()).toEqual([['Yearly', 22_000, 2156]]);
+  });
+
+  test('cannot be paid after it is discarded, or after a cancellation or a refund', async () => {
+    const { id } = await current();
+    async function refund() {
+      await shop.post(`/orders/${(await shop.all('/orders'))[0].id}/refunds`, { amount: 500 });
+      await market.runLater('subscriptions.sweep', DAY);
+    }
+    for (const drop of [
+      () => buyer.send('DELETE', `/subscriptions/${id}/pending-plan`),
+      () => act('cancel').then(() => act('resume')),
+      refund,
+    ]) {
+      const { pendingPlan } = await change(plans[1]);
+      await drop();
+      expect(await current()).toMatchObject({ ...SMALL, pendingPlan: null });
+      expect((await submit(pendingPlan.paymentUrl, CARD)).status).toBe(410);
+    }
+  });
 });

@@ -1,11 +1,16 @@
+import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
+import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { onAccount } from '../../../infra/stripe/client';
 import { getSeller } from '../../people';
+import { isChanging } from './change-lease';
 import type { FirstPayment } from './first-payment';
 import { isPausedByUs, pauseUpdate, voidOpenInvoices } from './pause';
+import { voidPendingUpdate } from './pending-update';
+import { isPeriodPaidBack, planOf } from './plans';
 import { hasEnded } from './state';
-import type { SubscriptionRow } from './tables';
+import { type SubscriptionRow, subscriptions } from './tables';
 
 /**
  * Makes one change that a subscription needs in Stripe, and returns whether there was one. It is
@@ -13,11 +18,13 @@ import type { SubscriptionRow } from './tables';
  */
 export async function correctAtStripe(
   deps: Deps,
-  row: SubscriptionRow,
+  id: string,
   subscription: Stripe.Subscription,
   firstPayment: FirstPayment,
 ): Promise<boolean> {
   const { subscriptions: api } = deps.stripe.v1;
+  const { db, now } = deps;
+  const row = onlyRow(await db.select().from(subscriptions).where(eq(subscriptions.id, id)));
   const account = onAccount(row.stripeAccountId);
   if (hasEnded(subscription)) return false;
   if (firstPayment === 'failed') {
@@ -27,11 +34,30 @@ export async function correctAtStripe(
   // Stripe does not update an incomplete subscription. It is synced again once it has been paid.
   if (subscription.status === 'incomplete') return false;
 
-  const { renewalsPaused } = await getSeller(deps.db, row.sellerId);
-  const update = pauseUpdate(subscription, renewalsPaused);
+  const { renewalsPaused } = await getSeller(db, row.sellerId);
+  const update =
+    pauseUpdate(subscription, renewalsPaused) ??
+    (isChanging(row, now()) ? null : feeUpdate(row, subscription));
   if (update) {
     await api.update(subscription.id, update, account);
     return true;
   }
+  if (subscription.pending_update && (await isPeriodPaidBack(db, row))) {
+    await voidPendingUpdate(deps, subscription, account);
+    return true;
+  }
   return isPausedByUs(subscription) && voidOpenInvoices(deps, subscription.id, account);
+}
+
+/** A pending update cannot hold the application fee, so the fee follows the plan that applies. */
+function feeUpdate(
+  row: SubscriptionRow,
+  { metadata, application_fee_percent }: Stripe.Subscription,
+): Stripe.SubscriptionUpdateParams | null {
+  const { id, feePercent } = planOf(row, metadata.markethall_plan);
+  // A restored backup may not have the plan.
+  const isKnown = id === (metadata.markethall_plan ?? id);
+  if (!isKnown || feePercent === undefined || feePercent === (application_fee_percent ?? 0))
+    return null;
+  return { application_fee_percent: feePercent };
 }

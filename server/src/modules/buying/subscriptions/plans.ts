@@ -1,7 +1,10 @@
 import type { Interval } from '@markethall/shared';
-import { onlyRow } from '../../../infra/db/database';
+import type Stripe from 'stripe';
+import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { idOf } from '../../../infra/stripe/client';
 import {
   type Basket,
+  getSellerOrderRow,
   type OrderItemRow,
   type PricedPeriod,
   priceSubscription,
@@ -18,11 +21,35 @@ export interface Plan {
   unitPrice: number;
   interval: Interval | null;
   amounts: RecurringTerms;
+  /** The application fee to keep in Stripe while this plan applies. Set by a change of plan. */
+  feePercent?: number;
+  /** Set if it was a pending update, whose invoice may still name the previous plan. */
+  stripePriceId?: string;
 }
 
 /** Falls back to the first plan, because Stripe's metadata names a plan only after a change. */
 export function planOf({ plans }: { plans: Plan[] }, planId: string | null | undefined): Plan {
   return plans.find(({ id }) => id === planId) ?? onlyRow(plans);
+}
+
+/** The plan that an invoice charges for. */
+export function planBilledBy(row: { plans: Plan[] }, { lines, parent }: Stripe.Invoice): Plan {
+  const prices = lines.data.flatMap(({ amount, pricing }) =>
+    amount > 0 && pricing?.price_details ? [idOf(pricing.price_details.price)] : [],
+  );
+  return (
+    row.plans.findLast(({ stripePriceId }) => stripePriceId && prices.includes(stripePriceId)) ??
+    planOf(row, parent?.subscription_details?.metadata?.markethall_plan)
+  );
+}
+
+/** If so, a change of plan would credit unused time whose money the buyer has already had back. */
+export async function isPeriodPaidBack(
+  db: Queryable,
+  { lastSellerOrderId }: { lastSellerOrderId: string },
+): Promise<boolean> {
+  const { refunded, disputed } = await getSellerOrderRow(db, 'owner', lastSellerOrderId);
+  return refunded + disputed > 0;
 }
 
 /** Prices one billing period of a plan, with the shipping and tax that were agreed at the start. */

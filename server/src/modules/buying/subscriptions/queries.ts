@@ -76,8 +76,17 @@ function forBuyer({ buyer, ...subscription }: Described): Subscription {
   return subscription;
 }
 
-function forSeller({ paymentUrl, ...subscriber }: Described): Subscriber {
+function forSeller({ paymentUrl, pendingPlan, ...subscriber }: Described): Subscriber {
   return subscriber;
+}
+
+function pendingPlanOf(row: SubscriptionRow, now: Date): Subscription['pendingPlan'] {
+  if (!row.pendingChange) return null;
+  const { planId, paymentUrl, expiresAt } = row.pendingChange;
+  const plan = row.plans.find(({ id }) => id === planId);
+  if (!plan?.interval || new Date(expiresAt) <= now) return null;
+  const { variantId, variantTitle: title, interval, amounts } = plan;
+  return { variantId, title, interval, amount: amounts.total, paymentUrl, expiresAt };
 }
 
 async function select(
@@ -105,7 +114,7 @@ async function select(
   );
 
   return rows.map(({ row, shop, buyer, lastOrder }) => {
-    const { id, amounts, ...plan } = planOf(row, row.planId);
+    const { id, amounts, feePercent, stripePriceId, ...plan } = planOf(row, row.planId);
     return {
       id: row.id,
       status: row.status,
@@ -123,6 +132,7 @@ async function select(
       hasAccess: hasAccess(row, lastOrder, now()),
       isPhysical: lastOrder.delivery !== null,
       paymentUrl: row.paymentUrl,
+      pendingPlan: pendingPlanOf(row, now()),
       createdAt: row.createdAt.toISOString(),
     };
   });

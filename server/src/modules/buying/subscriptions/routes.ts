@@ -2,7 +2,7 @@ import type { Subscription, subscriptionsApi } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import type { HandlersOf, User } from '../../../infra/http/handler';
 import { cancelSubscription, resumeSubscription } from './cancel';
-import { changePlan, listPlanOptions } from './change-plan';
+import { changePlan, discardPendingPlan, listPlanOptions } from './change-plan';
 import { readSubscriptionFigures } from './figures';
 import { createPortalLink } from './portal-link';
 import {
@@ -55,6 +55,9 @@ export const routes: HandlersOf<typeof subscriptionsApi> = {
 
   'POST /subscriptions/:subscriptionId/plan': (deps, call) =>
     act(deps, call, (row) => changePlan(deps, row, call.body)),
+
+  'DELETE /subscriptions/:subscriptionId/pending-plan': (deps, call) =>
+    act(deps, call, (row) => discardPendingPlan(deps, row)),
 
   'GET /sellers/:sellerId/subscribers': (deps, { params, query }) =>
     listSubscribers(deps, params.sellerId, query),

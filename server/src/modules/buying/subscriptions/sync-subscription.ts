@@ -9,13 +9,15 @@ import { idOf, listAll, onAccount } from '../../../infra/stripe/client';
 import type { StripeHint } from '../../../infra/stripe/inbox';
 import { rateLimited } from '../../../infra/stripe/rate-limit';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
-import { HOUR } from '../../../infra/time';
+import { after, HOUR, MINUTE } from '../../../infra/time';
 import { findClaimedInvoices } from '../../money';
 import { bookRenewal } from './book-renewal';
+import { isChanging } from './change-lease';
 import { correctAtStripe } from './correct-at-stripe';
 import { subscriptionEvents } from './events';
 import { readFirstPayment, statusOf } from './first-payment';
 import { isPausedByUs, isPeriodSkipped } from './pause';
+import { pendingChangeOf } from './pending-update';
 import { arrearsOf, hasEnded, nextCheckOf, stateOf } from './state';
 import { type SubscriptionRow, subscriptions } from './tables';
 
@@ -54,7 +56,7 @@ async function trySync(deps: Deps, row: SubscriptionRow): Promise<boolean> {
   }
 
   const firstPayment = paid.length > 0 ? 'paid' : await readFirstPayment(db, row.sellerOrderId);
-  if (await correctAtStripe(deps, row, subscription, firstPayment)) return false;
+  if (await correctAtStripe(deps, row.id, subscription, firstPayment)) return false;
 
   // Save the state last, because it may clear `nextCheckAt` and so stop any retries.
   const arrears = arrearsOf(subscription);
@@ -71,8 +73,12 @@ async function trySync(deps: Deps, row: SubscriptionRow): Promise<boolean> {
         status: statusOf(subscription, firstPayment),
         renewalsPaused: !hasEnded(subscription) && isPausedByUs(subscription),
         isPeriodSkipped: isPeriodSkipped(invoices),
+        pendingChange: pendingChangeOf(subscription),
         syncSequence,
-        nextCheckAt: nextCheckOf(subscription, now()),
+        // A change that is in progress may be interrupted before its own sync.
+        nextCheckAt: isChanging(before, now())
+          ? after(now(), MINUTE)
+          : nextCheckOf(subscription, now()),
       })
       .where(and(isThisOne, lt(subscriptions.syncSequence, syncSequence)))
       .returning();

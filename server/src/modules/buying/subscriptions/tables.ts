@@ -4,6 +4,7 @@ import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
 import { products } from '../../catalogue';
 import { sellerOrders } from '../../orders';
 import { sellers, users } from '../../people';
+import type { PendingChange } from './pending-update';
 import type { Plan } from './plans';
 
 export const subscriptions = pgTable(
@@ -41,6 +42,9 @@ export const subscriptions = pgTable(
     /** `unpaidSince` and `paymentUrl` describe an invoice whose payment failed. */
     unpaidSince: time(),
     paymentUrl: text(),
+    pendingChange: jsonb().$type<PendingChange>(),
+    /** When the change of plan that is in progress took its lease. */
+    changingSince: time(),
     /** Whether Stripe is skipping its renewals because the shop is suspended. */
     renewalsPaused: boolean().notNull().default(false),
     /** Whether the current period's invoice was voided, so that nothing was paid for it. */
