@@ -1,4 +1,5 @@
 import { expect } from '@jest/globals';
+import { listAll } from '../../src/infra/stripe/client';
 import { unique } from '../shop';
 import { sum } from './arithmetic';
 import { heldOf, isDue } from './holds';
@@ -19,6 +20,7 @@ export class World {
   disputes = [];
   subscriptions = [];
   counts = {};
+  toppedUp = 0;
 
   constructor(
     readonly market,
@@ -114,6 +116,28 @@ export class World {
     return this.market.sandbox.faults({ loseResponses: { path, count } });
   }
 
+  /** Adds what a refund that is waiting for funds needs. */
+  async fundWaitingRefunds(sale) {
+    const { market, model } = this;
+    const { account, purchase } = sale;
+    const { data } = await market.stripe.v1.refunds.list(
+      { charge: await purchase.chargeId(account), limit: 1 },
+      account,
+    );
+    if (data[0]?.pending_reason !== 'insufficient_funds') return;
+    sale.isUnsynced = true;
+    this.counts.waitingRefund = (this.counts.waitingRefund ?? 0) + 1;
+
+    // The reversal or the fee refund may be enough.
+    const balance = await market.balance(account);
+    if ((await market.stripe.v1.refunds.retrieve(data[0].id, {}, account)).balance_transaction)
+      return;
+    const shop = this.shops.find((one) => one.account.stripeAccount === account.stripeAccount);
+    await market.topUp(data[0].amount - balance, shop);
+    if (shop) model.shops.get(shop.id).paidOut -= data[0].amount - balance;
+    else this.toppedUp += data[0].amount - balance;
+  }
+
   async doSomething() {
     const weighted = Object.entries(OPERATIONS).flatMap(([name, [weight]]) =>
       Array(weight).fill(name),
@@ -174,11 +198,18 @@ export class World {
       const { net, stripeFees, held, owed, due } = await shop.get('/earnings');
       outstanding.push(held + due - owed);
       expect([net, stripeFees, held]).toEqual([earned, fees, sum(own, heldOf)]);
-      expect((await shop.balance()) + outstanding.at(-1)).toBe(earned - fees - paidOut - cash);
+      // The refund of a renewal is left to wait for funds.
+      const refunds = await listAll(market.stripe.v1.refunds.list({ limit: 100 }, shop.account));
+      const waiting = sum(refunds, (one) =>
+        one.pending_reason === 'insufficient_funds' ? one.amount : 0,
+      );
+      expect((await shop.balance()) - waiting + outstanding.at(-1)).toBe(
+        earned - fees - paidOut - cash,
+      );
     }
     const { commission, buyerFees, promotions, stripeFees } = model.platform;
     const net = commission + buyerFees - promotions - stripeFees;
     expect(await market.owner.get('/admin/revenue')).toMatchObject({ ...model.platform, net });
-    expect((await market.balance()) - sum(outstanding)).toBe(net);
+    expect((await market.balance()) - sum(outstanding)).toBe(net + this.toppedUp);
   }
 }

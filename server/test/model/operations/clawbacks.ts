@@ -29,10 +29,10 @@ async function refund(world, choose) {
   const made = await world
     .shopOf(sellerOrder)
     .post(`/orders/${id}/refunds`, { amount, lines, shipping: withShipping });
-  noteRefund(world, picked, made, priced, { units, withShipping });
+  await noteRefund(world, picked, made, priced, { units, withShipping });
 }
 
-function noteRefund(world, { sale, sellerOrder }, made, priced, paidFor) {
+async function noteRefund(world, { sale, sellerOrder }, made, priced, paidFor) {
   expect(made).toMatchObject({ ...priced, sellerPart: sellerPartOf(priced), failure: null });
   const share = world.model.clawBack({ sellerOrder, ...priced, ...paidFor });
   const noted = world.model.refund([share], { isPending: sale.refundsStayPending });
@@ -40,6 +40,7 @@ function noteRefund(world, { sale, sellerOrder }, made, priced, paidFor) {
   // If Stripe's response was lost, the marketplace does not know yet how the refund went.
   if (sellerOrder.hold && made.status === 'pending' && world.isLosingRefunds)
     sale.isUnsynced = true;
+  if (sale.account) await world.fundWaitingRefunds(sale);
 }
 
 async function endRefund(world, outcome, isWanted) {
@@ -105,7 +106,7 @@ export const CLAWBACKS = {
       await postAsBuyer(sale, id, 'cancel');
       const made = (await world.shopOf(sellerOrder).get(`/orders/${id}/refunds`)).data.at(-1);
       const priced = priceItems(sellerOrder, units, withShipping);
-      noteRefund(world, picked, made, priced, { units, withShipping });
+      await noteRefund(world, picked, made, priced, { units, withShipping });
     },
   ],
 
@@ -124,6 +125,7 @@ export const CLAWBACKS = {
       const noted = world.model.refund(shares, { isPending: sale.refundsStayPending });
       world.refunds.push({ ...noted, sale, stripeId: id });
       sale.isUnsynced = true;
+      await world.fundWaitingRefunds(sale);
     },
   ],
 
