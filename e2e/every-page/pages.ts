@@ -15,6 +15,7 @@ const GUEST_ROUTES = /^\/(sign-in|sign-up|forgot-password|reset-password|invitat
 export const WITHOUT_MARKUP = [
   '/account/data',
   '/admin/coupons',
+  '/admin/go-live',
   '/admin/reconciliation',
   '/admin/settings',
   '/admin/system',

@@ -41,6 +41,8 @@ ALTER TABLE "refunds" ADD COLUMN "is_payable" boolean DEFAULT false NOT NULL;-->
 ALTER TABLE "refunds" ADD COLUMN "needs_funds" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "open_debts" ADD COLUMN "written_off" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "transfers" ADD COLUMN "reference" text;--> statement-breakpoint
+ALTER TABLE "sellers" ADD COLUMN "account_refusals" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "sellers" ADD COLUMN "blocker" text;--> statement-breakpoint
 ALTER TABLE "sellers" ADD COLUMN "suspended_with" text;--> statement-breakpoint
 ALTER TABLE "sellers" ADD COLUMN "renewals_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "sellers" ADD COLUMN "payouts_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint

@@ -49,5 +49,6 @@ export const TAGS: Record<TableName, string> = {
   moderationApi: 'Moderation',
   lookupApi: 'Administration',
   auditApi: 'Administration',
+  goLiveApi: 'Administration',
   systemApi: 'Administration',
 };

@@ -139,6 +139,7 @@ async function createDeps(
     connectMode,
     shopsNeedVerifiedEmail: settings.shopsNeedVerifiedEmail,
     sandboxUrl: settings.sandbox?.publicUrl ?? null,
+    installation: { settings, pool },
   };
 }
 

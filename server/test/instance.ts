@@ -57,6 +57,8 @@ export async function startInstance({ withOutbox = false, log, pauses, ...overri
     authSecret: randomBytes(32).toString('hex'),
     stripe: { secretKey: SANDBOX_SECRET_KEY, webhookSecrets: WEBHOOK_SECRETS },
     sandbox: { apiUrl: sandbox.url, publicUrl: sandbox.url },
+    needsWebhookSetUp: false,
+    hasUnsharedSecret: false,
     owner: { email: OWNER_EMAIL, password: PASSWORD },
     shopsNeedVerifiedEmail: false,
     rateLimits: false,

@@ -92,12 +92,12 @@ export class Market {
   }
 
   /** Opens a shop over HTTP, and onboards it with this outcome. Null skips onboarding. */
-  async onboardShop({ outcome = 'verified', name = unique('Shop ') } = {}) {
+  async onboardShop({ outcome = 'verified', name = unique('Shop '), country = 'US' } = {}) {
     // The template's shops have older ids, and shops must sort in the order they were opened.
     this.#readyShops = [];
     const email = `${unique('seller-')}@example.com`;
     const seller = await signUpQuickly(this, Object.assign(this.guest(), { email }));
-    const shop = new Shop(this, seller, await seller.post('/sellers', { name, country: 'US' }));
+    const shop = new Shop(this, seller, await seller.post('/sellers', { name, country }));
     if (outcome) await shop.onboard(outcome);
     return shop;
   }

@@ -18,6 +18,7 @@ import downloads from './downloads.json' with { type: 'json' };
 import embed from './embed.json' with { type: 'json' };
 import favourites from './favourites.json' with { type: 'json' };
 import fees from './fees.json' with { type: 'json' };
+import goLive from './go-live.json' with { type: 'json' };
 import holds from './holds.json' with { type: 'json' };
 import home from './home.json' with { type: 'json' };
 import imports from './imports.json' with { type: 'json' };
@@ -80,6 +81,7 @@ export default {
   embed,
   favourites,
   fees,
+  goLive,
   holds,
   home,
   imports,

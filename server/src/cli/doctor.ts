@@ -1,22 +1,11 @@
-import { checkDatabase } from '../doctor/check-database';
-import { checkBreachList, checkMail, checkScanner, checkStorage } from '../doctor/check-services';
-import { checkSettings } from '../doctor/check-settings';
-import { checkAccount, checkWebhooks } from '../doctor/check-stripe';
-import {
-  errorMessageOf,
-  fault,
-  type Finding,
-  ok,
-  formatFinding,
-  warning,
-} from '../doctor/findings';
-import { walkThroughStripe } from '../doctor/walk/index';
+import type { Finding } from '@markethall/shared';
+import { SANDBOX_SECRET_KEY } from '../../sandbox/options';
+import { walkThroughStripe } from '../doctor/index';
+import type { Installation } from '../infra/config/app-settings';
 import { parseVariables, type Settings } from '../infra/config/settings';
-import { createDatabase } from '../infra/db/database';
 import { StartupError } from '../infra/startup-error';
-import { createStripe } from '../infra/stripe/client';
 import { isLiveKey } from '../infra/stripe/mode';
-import { readSettings } from '../modules/core';
+import { runChecks } from '../modules/back-office';
 import { withStripe } from './connect-to-stripe';
 import { type Lifetime, runUntilStopped } from './lifetime';
 import { hasDatabase, openDatabase } from './open-database';
@@ -32,51 +21,26 @@ export function doctor(flags: string[]): void {
   });
 }
 
-function report(finding: Finding): void {
-  console.log(formatFinding(finding));
-  if (finding.level === 'fault') process.exitCode = 1;
-}
-
-async function section(title: string, fix: string, check: () => Promise<Finding[]>): Promise<void> {
-  const findings = await check().catch((error: unknown) => [
-    // A StartupError's message already says how to fix it.
-    fault(errorMessageOf(error), error instanceof StartupError ? undefined : fix),
-  ]);
-  console.log(title);
-  findings.forEach(report);
+function report({ level, text, fix }: Finding): void {
+  console.log(`  ${level.padEnd(9)}${text}${fix ? `\n${' '.repeat(11)}${fix}` : ''}`);
+  if (level === 'fault') process.exitCode = 1;
 }
 
 async function checkInstallation(settings: Settings, lifetime: Lifetime): Promise<void> {
-  const { payments, publicUrl } = settings;
-  let currency = settings.currency ?? 'usd';
-
-  console.log('Settings');
-  checkSettings(settings).forEach(report);
-  await section('Database', 'Check the privileges of the user in DATABASE_URL.', async () => {
-    if (!hasDatabase(settings))
-      return [ok('A database will be created in DATA_DIR on the first start.')];
-    const pool = await openDatabase(settings, lifetime);
-    currency = (await readSettings(createDatabase(pool)).catch(() => null))?.currency ?? currency;
-    return checkDatabase(pool);
-  });
-  const storageFix = settings.s3
-    ? 'Check the S3_ settings.'
-    : 'Check that this user can write to DATA_DIR.';
-  await section('Storage', storageFix, () => checkStorage(settings));
-  await section('Email', 'Check SMTP_URL.', () => checkMail(settings));
-  await section('Uploads', 'Check CLAMAV_URL.', () => checkScanner(settings));
-  await section('Passwords', 'Check BREACHED_PASSWORDS_URL.', () => checkBreachList(settings));
-
-  if ('sandbox' in payments) {
-    console.log('Stripe');
-    return report(
-      warning('Payments go to the sandbox.', 'To accept real payments, set STRIPE_SECRET_KEY.'),
-    );
+  const database = hasDatabase(settings) ? openDatabase(settings, lifetime) : Promise.resolve(null);
+  for (const { title, findings } of await runChecks(installationOf(settings), database)) {
+    console.log(title);
+    findings.forEach(report);
   }
-  const stripe = createStripe(payments.stripe.secretKey, payments.externalSandbox);
-  const keyFix = 'Check STRIPE_SECRET_KEY, and that this machine can reach Stripe.';
-  await section('Stripe', keyFix, () => checkAccount(stripe, currency));
-  await section('Webhooks', keyFix, () => checkWebhooks(stripe, publicUrl, payments.stripe));
+}
+
+function installationOf({ payments, ...settings }: Settings): Installation {
+  if ('stripe' in payments)
+    return { ...settings, stripe: payments.stripe, sandbox: payments.externalSandbox };
+  // The built-in sandbox's webhooks are not checked, so their secrets are not needed.
+  const webhookSecrets = { platform: '', connect: '', thin: '' };
+  const stripe = { secretKey: SANDBOX_SECRET_KEY, webhookSecrets };
+  return { ...settings, stripe, sandbox: payments.sandbox };
 }
 
 function testStripeAccount(): Promise<void> {

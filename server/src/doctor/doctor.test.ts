@@ -1,77 +1,15 @@
-import { expect, test } from '@jest/globals';
-import { useMailServer } from '../../test/mail-server';
+import { afterEach, expect, test } from '@jest/globals';
 import { useMarket } from '../../test/market';
 import { submit, VISA } from '../../test/stripe-side';
-import { DESTINATION_EVENTS, DESTINATIONS } from '../infra/stripe/destinations';
-import { endpointsOf, setUpEndpoint } from '../infra/stripe/endpoints';
-import { checkDatabase } from './check-database';
-import { checkMail } from './check-services';
-import { checkWebhooks } from './check-stripe';
-import { walkThroughStripe } from './walk/index';
+import { walkThroughStripe } from './index';
 
 const market = useMarket();
-const mailServer = useMailServer();
+afterEach(() => market.sandbox.post('/platform', {}));
+
 const faultsIn = (findings) =>
   findings.filter(({ level }) => level === 'fault').map(({ text }) => text);
-
-test('webhooks are found missing, set up, mended, and set up again without a double', async () => {
-  const { stripe, settings } = market;
-  const check = async (secrets = {}) =>
-    faultsIn(
-      await checkWebhooks(stripe, settings.publicUrl, {
-        ...settings.stripe,
-        webhookSecrets: { ...settings.stripe.webhookSecrets, ...secrets },
-      }),
-    );
-  const setUp = (known) =>
-    Promise.all(
-      DESTINATIONS.map((name) =>
-        setUpEndpoint(endpointsOf(stripe, settings.publicUrl, name), known),
-      ),
-    );
-  expect(await check()).toEqual(Array(3).fill(expect.stringContaining('does not exist in Stripe')));
-
-  await setUp();
-  expect(await setUp()).toEqual(
-    Array(3).fill({ isNew: true, secret: expect.stringMatching(/^whsec_/) }),
-  );
-  expect(await check()).toEqual([]);
-  expect(await check({ thin: 'whsec_other' })).toEqual([
-    expect.stringContaining('thin returned HTTP 400'),
-  ]);
-
-  const { data } = await stripe.v1.webhookEndpoints.list();
-  const { id } = data.find(({ application }) => application);
-  await stripe.v1.webhookEndpoints.update(id, {
-    enabled_events: DESTINATION_EVENTS.connect.slice(0, -1),
-  });
-  expect(await check()).toEqual([
-    'The connect destination is missing these events: payout.canceled.',
-  ]);
-  expect(await setUp('whsec_known')).toEqual(
-    Array(3).fill({ isNew: false, secret: 'whsec_known' }),
-  );
-  expect(await check()).toEqual([]);
-  expect(await market.sql('select from stripe_events')).toEqual([]);
-});
-
-test('jobs that no worker takes are a fault', async () => {
-  const check = async () => faultsIn(await checkDatabase(market.deps.db.$client));
-  expect(await check()).toEqual([]);
-  await market.sql(
-    `select graphile_worker.add_job('test.unheard-of', run_at => now() - interval '1 h')`,
-  );
-  const faults = await check();
-  await market.sql('delete from graphile_worker._private_jobs');
-  expect(faults).toEqual(['Some jobs have been waiting for more than five minutes.']);
-});
-
-test("the mail server's password is tried", async () => {
-  const check = (smtpUrl) => checkMail({ mail: { smtpUrl }, payments: {} });
-  const { smtpUrl } = mailServer.settings;
-  expect(await check(smtpUrl)).toMatchObject([{ level: 'ok' }]);
-  await expect(check(smtpUrl.replace('p%40ss', 'other'))).rejects.toThrow('Wrong password');
-});
+const observedIn = (findings) =>
+  findings.flatMap(({ text }) => /^Observed: (.*)\.$/.exec(text)?.[1] ?? []);
 
 async function walk(connectMode) {
   const findings = [];
@@ -83,9 +21,10 @@ async function walk(connectMode) {
 }
 
 test.each([
-  ['platform', 23],
-  ['seller', 16],
-])('in %s mode the sandbox meets all %i assumptions of the walk', async (connectMode, count) => {
+  ['platform', 28],
+  ['seller', 20],
+])('in %s mode the sandbox meets all %i checks of the walk', async (connectMode, count) => {
+  await market.sandbox.post('/platform', { managedPayments: true });
   const findings = await walk(connectMode);
   expect([faultsIn(findings), findings.length]).toEqual([[], count]);
 });
@@ -98,4 +37,38 @@ test('the walk reports what differs, and goes on', async () => {
     level: 'ok',
     text: expect.stringContaining('subscription'),
   });
+});
+
+test("the walk reports which reading of Stripe's documents holds, and passes under either", async () => {
+  await market.sandbox.post('/platform', { country: 'HK' });
+  await market.sandbox.faults({ transfersWorkEverywhere: true });
+  const lenient = await walk('platform');
+  expect(observedIn(lenient)).toEqual([
+    'an amount of nine digits in IDR is accepted',
+    'an amount of nine digits in COP is accepted',
+    'an account in France without an account token is accepted',
+    'pending funds count towards a refund',
+    'a transfer within HK is accepted',
+    'a reversal can draw on pending funds',
+  ]);
+
+  await market.sandbox.faults({
+    amountsHaveEightDigits: true,
+    refundsNeedAvailableFunds: true,
+    reversalsNeedAvailableFunds: true,
+  });
+  const strict = await walk('platform');
+  expect(observedIn(strict)).toEqual([
+    expect.stringContaining('IDR is refused'),
+    expect.stringContaining('COP is refused'),
+    expect.stringContaining('France'),
+    'pending funds do not count towards a refund',
+    'a transfer within HK is accepted',
+    'a reversal cannot draw on pending funds',
+  ]);
+
+  await market.sandbox.faults({ transfersWorkEverywhere: false });
+  const withoutTransfers = await walk('platform');
+  expect(observedIn(withoutTransfers).at(-1)).toBe('a transfer within HK is refused');
+  expect(faultsIn([...lenient, ...strict, ...withoutTransfers])).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import type { ConnectMode } from '@markethall/shared';
+import type pg from 'pg';
 import type Stripe from 'stripe';
-import type { AssistantSettings, WebhookReach } from './config/app-settings';
+import type { AssistantSettings, Installation, WebhookReach } from './config/app-settings';
 import type { Database, Queryable } from './db/database';
 import type { DomainEvent } from './events/domain-events';
 import type { JobQueue } from './jobs/queue';
@@ -47,4 +48,6 @@ export interface Deps {
   shopsNeedVerifiedEmail: boolean;
   /** Used only for the sandbox banner. No behaviour may depend on it. */
   sandboxUrl: string | null;
+  /** Used only for the go-live checks. It contains secrets. */
+  installation: { settings: Installation; pool: pg.Pool };
 }

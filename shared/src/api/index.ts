@@ -15,6 +15,7 @@ import { disputesApi } from './disputes';
 import { downloadsApi } from './downloads';
 import { favouritesApi } from './favourites';
 import { fulfilmentApi } from './fulfilment';
+import { goLiveApi } from './go-live';
 import { importsApi } from './imports';
 import { ledgerApi } from './ledger';
 import { lookupApi } from './lookup';
@@ -65,6 +66,7 @@ export * from './edits';
 export * from './favourites';
 export * from './fields';
 export * from './fulfilment';
+export * from './go-live';
 export * from './imports';
 export * from './ledger';
 export * from './lookup';
@@ -118,6 +120,7 @@ export const api = {
   ...ordersApi,
   ...transfersApi,
   ...riskApi,
+  ...goLiveApi,
   ...checkoutApi,
   ...fulfilmentApi,
   ...subscriptionsApi,

@@ -49,6 +49,7 @@ const PARTS: Record<ScopeArea, string[]> = {
     'lookup',
     'audit',
     'status',
+    'go-live',
     'jobs',
   ],
 };

@@ -7,6 +7,14 @@ import type { RouteTable } from './route';
 export const SellerStatus = z.enum(['action_needed', 'in_review', 'active', 'rejected']);
 export type SellerStatus = z.infer<typeof SellerStatus>;
 
+/**
+ * Why a shop cannot sell, whatever its seller tells Stripe: the marketplace has not finished its own
+ * Stripe set-up, commission cannot be collected in the shop's country, the marketplace has lost
+ * access to the shop's account, or Stripe refused to create that account.
+ */
+export const ShopBlocker = z.enum(['platform_setup', 'country', 'disconnected', 'account_refused']);
+export type ShopBlocker = z.infer<typeof ShopBlocker>;
+
 /** A human-readable description of information that Stripe requires. */
 export const Requirement = z.object({
   text: z.string(),
@@ -30,11 +38,12 @@ export const Seller = ShopName.extend({
   description: z.string(),
   country: z.string(),
   /**
-   * The connected account's ID. Null only if Stripe was unreachable, until a background job creates
-   * the account.
+   * The connected account's ID. Null if Stripe was unreachable or the shop has a `blocker`, until a
+   * background job creates the account.
    */
   stripeAccountId: z.string().nullable(),
   status: SellerStatus,
+  blocker: ShopBlocker.nullable(),
   chargesEnabled: z.boolean(),
   payoutsEnabled: z.boolean(),
   detailsSubmitted: z.boolean(),

@@ -48,6 +48,8 @@ test.each([
   ['gbp', 30, 99_999_999],
   ['kwd', 10, 99_999_990],
   ['isk', 1, 999_999],
+  ['cop', 1, 9_999_999_999],
+  ['idr', 1, 999_999_999_999],
 ])('%s can be charged from %i to %i', (currency, least, most) => {
   const { step } = currencyRules(currency);
   const allowed = [least - step, least, most, most + step].map(

@@ -8,6 +8,15 @@ const SENT_IN_HUNDREDTHS = ['isk', 'ugx'];
 
 const STRIPE_MAXIMUM = 99_999_999;
 
+/**
+ * Eight digits are worth too little in these currencies, and Stripe's guide allows at least ten.
+ * Its API reference says eight, so a buyer is shown Stripe's own limit if it refuses.
+ */
+const HIGHER_MAXIMUMS: Partial<Record<string, number>> = {
+  cop: 9_999_999_999,
+  idr: 999_999_999_999,
+};
+
 const STRIPE_MINIMUMS: Partial<Record<string, number>> = {
   aud: 50,
   cad: 50,
@@ -42,12 +51,13 @@ export function isCurrency(code: string): boolean {
 export function currencyRules(currency: string): CurrencyRules {
   const decimals = ZERO_DECIMAL.includes(currency) ? 0 : THREE_DECIMAL.includes(currency) ? 3 : 2;
   const step = decimals === 3 ? 10 : 1;
+  const maximum = HIGHER_MAXIMUMS[currency] ?? STRIPE_MAXIMUM;
   return {
     decimals,
     step,
     // For other currencies the minimum depends on the exchange rate, so only Stripe can check it.
     minimumCharge: STRIPE_MINIMUMS[currency] ?? step,
-    maximumCharge: Math.floor(STRIPE_MAXIMUM / stripeScale(currency) / step) * step,
+    maximumCharge: Math.floor(maximum / stripeScale(currency) / step) * step,
   };
 }
 

@@ -14,6 +14,7 @@ import {
   Palette,
   Percent,
   ReceiptText,
+  Rocket,
   Scale,
   Settings,
   ShieldAlert,
@@ -78,6 +79,7 @@ function groupsIn(t: Translator<'admin.nav'>, showsHolds: boolean): LinkGroup[] 
         { href: '/admin/coupons', label: t('coupons'), icon: TicketPercent },
         { href: '/admin/branding', label: t('branding'), icon: Palette },
         { href: '/admin/settings', label: t('settings'), icon: Settings },
+        { href: '/admin/go-live', label: t('goLive'), icon: Rocket },
       ],
     },
     {

@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import { DecisionButtons } from '@/components/admin/moderation/decision-buttons';
 import { SuspendedShopPauses } from '@/components/admin/moderation/shop-pauses';
 import { useApprovals } from '@/components/staff/sellers/approval-labels';
+import { SellerBadge } from '@/components/staff/sellers/seller-badge';
 import { useSellerStatuses } from '@/components/staff/sellers/seller-labels';
 import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
@@ -104,7 +105,6 @@ function useColumns(): Column<SellerSummary>[] {
 /** The marketplace's approval status takes priority over the Stripe status. */
 function ShopStatus(shop: SellerSummary): ReactNode {
   const { status, approval, approvalReason } = shop;
-  const statuses = useSellerStatuses();
   const approvals = useApprovals('shop');
   return (
     <div className="flex flex-col items-start gap-1">
@@ -114,7 +114,7 @@ function ShopStatus(shop: SellerSummary): ReactNode {
           {approvalReason}
         </p>
       )}
-      {(approval === 'approved' || status !== 'active') && <Badge {...statuses[status]} />}
+      {(approval === 'approved' || status !== 'active') && <SellerBadge {...shop} />}
       <div className="max-w-40 empty:hidden">
         <SuspendedShopPauses shop={shop} />
       </div>

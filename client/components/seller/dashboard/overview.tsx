@@ -23,9 +23,8 @@ import {
   RECENT_ORDERS_QUERY,
   RecentSellerOrders,
 } from '@/components/staff/seller-orders/recent-seller-orders';
-import { useSellerStatuses } from '@/components/staff/sellers/seller-labels';
+import { SellerBadge } from '@/components/staff/sellers/seller-badge';
 import { Async } from '@/components/ui/async';
-import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
@@ -111,7 +110,6 @@ function Today({ sellerId, hasNextSteps }: { sellerId: string; hasNextSteps: boo
 
 function Heading({ seller }: { seller: Seller }): ReactNode {
   const t = useTranslations('seller.overview');
-  const statuses = useSellerStatuses();
   const isShopOwner = useHasRole('owner');
   // Omit the "open" description in these cases, because a notice below explains why the shop is not
   // selling.
@@ -119,8 +117,10 @@ function Heading({ seller }: { seller: Seller }): ReactNode {
   return (
     <PageHeader
       title={seller.name}
-      badge={<Badge {...statuses[seller.status]} />}
-      description={seller.chargesEnabled ? !isHeldBack && t('open') : t('hidden')}
+      badge={<SellerBadge {...seller} />}
+      description={
+        seller.chargesEnabled ? !isHeldBack && t('open') : !seller.blocker && t('hidden')
+      }
     >
       {seller.chargesEnabled && seller.approval === 'approved' && (
         <ButtonLink href={`/shops/${seller.slug}`} variant="secondary">
@@ -133,6 +133,7 @@ function Heading({ seller }: { seller: Seller }): ReactNode {
 }
 
 function nextStepsOf(seller: Seller, hasProduct: boolean): 'gettingStarted' | 'stripe' | null {
+  if (seller.blocker && seller.blocker !== 'platform_setup') return 'stripe';
   if (seller.status !== 'active' || !hasProduct) return 'gettingStarted';
   const isInOrder =
     seller.payoutsEnabled && seller.requirements.every(({ due }) => due === 'later');

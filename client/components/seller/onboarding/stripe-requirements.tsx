@@ -2,6 +2,7 @@ import type { Requirement, Seller, SellerStatus } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
+import { Notice } from '@/components/ui/notice';
 import type { BadgeProps } from '@/components/ui/tone';
 import type { Translator } from '@/lib/i18n/translator';
 import { OnboardingButton } from './stripe-links';
@@ -28,7 +29,15 @@ function requirementBadge(
  */
 export function StripeRequirements({ seller }: { seller: Seller }): ReactNode {
   const t = useTranslations('seller.stripe');
-  const { status, requirements } = seller;
+  const blockers = useTranslations('goLive.blockers');
+  const { status, requirements, blocker } = seller;
+  if (blocker)
+    return (
+      <Notice tone={blocker === 'platform_setup' ? 'info' : 'bad'}>
+        {blockers(`${blocker}.text`)}
+      </Notice>
+    );
+
   const statusKey =
     status === 'active' && !seller.payoutsEnabled ? 'payoutsOnHold' : STATUS_KEYS[status];
   const canAct =

@@ -6,9 +6,8 @@ import type { ReactNode } from 'react';
 import { StripeDashboardButton } from '@/components/seller/onboarding/stripe-links';
 import { StripeRequirements } from '@/components/seller/onboarding/stripe-requirements';
 import { useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
-import { useSellerStatuses } from '@/components/staff/sellers/seller-labels';
+import { SellerBadge } from '@/components/staff/sellers/seller-badge';
 import { Async } from '@/components/ui/async';
-import { Badge } from '@/components/ui/badge';
 import { Panel } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { PageHeader } from '@/components/ui/page-header';
@@ -20,7 +19,6 @@ import { OfflinePaymentsPanel } from './offline-payments';
 export function ShopSettings(): ReactNode {
   const t = useTranslations('seller.settings');
   const format = useFormat();
-  const statuses = useSellerStatuses();
   const params = useShopParams();
   const seller = useSeller();
   const onSaved = useSiteSaved();
@@ -37,7 +35,7 @@ export function ShopSettings(): ReactNode {
       <Async of={seller}>
         {(shop) => (
           <>
-            <Panel title={t('payments')} action={<Badge {...statuses[shop.status]} />}>
+            <Panel title={t('payments')} action={<SellerBadge {...shop} />}>
               <StripeRequirements seller={shop} />
               <Facts
                 facts={{

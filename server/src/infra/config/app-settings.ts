@@ -51,12 +51,16 @@ export interface AppSettings {
   /** If null, no email is sent. */
   mail: MailSettings | null;
   authSecret: string;
+  /** The database may be shared with other servers, but the auth secret is in `dataDir`. */
+  hasUnsharedSecret: boolean;
   /** Values that are still encrypted with this secret are re-encrypted at start-up. */
   oldAuthSecret: string | undefined;
   clamAvUrl: string | undefined;
   breachedPasswordsUrl: string | undefined;
   stripe: StripeSettings;
   sandbox: SandboxAddress | null;
+  /** False for the built-in sandbox, which is given its webhook destinations at start-up. */
+  needsWebhookSetUp: boolean;
   /**
    * These two cannot change after the first start. Undefined means the stored value or the default.
    */
@@ -71,6 +75,9 @@ export interface AppSettings {
   runsJobs: boolean;
   metricsToken: string | undefined;
 }
+
+/** The settings that the go-live checks examine. */
+export type Installation = Omit<AppSettings, 'databaseUrl' | 'authSecret'>;
 
 /** The destinations that outgoing webhooks are allowed to reach. */
 export interface WebhookReach {

@@ -54,10 +54,12 @@ export function parseSettings(environment: Environment, folder: string): Setting
     // Without an SMTP server nobody could verify their email address, so nobody could sell.
     shopsNeedVerifiedEmail: Boolean(key && !variables.SANDBOX_URL && variables.SMTP_URL),
     authSecret: variables.AUTH_SECRET,
+    hasUnsharedSecret: Boolean(variables.DATABASE_URL && !variables.AUTH_SECRET),
     oldAuthSecret: variables.OLD_AUTH_SECRET,
     clamAvUrl: variables.CLAMAV_URL,
     breachedPasswordsUrl: variables.BREACHED_PASSWORDS_URL,
     payments: paymentsOf(variables, publicUrl, folder),
+    needsWebhookSetUp: Boolean(key),
     demo: !key && variables.DEMO !== '0',
     owner: ownerOf(variables),
     currency: variables.CURRENCY,

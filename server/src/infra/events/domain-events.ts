@@ -1,5 +1,5 @@
 // The domain events. Jobs subscribe to them with `on`, and outgoing webhooks are a subset of them.
-import type { StockChange, WebhookEndpoint } from '@markethall/shared';
+import type { ShopBlocker, StockChange, WebhookEndpoint } from '@markethall/shared';
 
 type AboutSeller = { sellerId: string };
 type AboutProduct = AboutSeller & { productId: string };
@@ -16,6 +16,11 @@ export interface EventData {
   'user.email_verified': { userId: string };
   'seller.account_created': AboutSeller;
   'seller.renamed': AboutSeller;
+  /** Stripe keeps the shop from selling, or no longer does. */
+  'seller.blocked': AboutSeller & { blocker: ShopBlocker; at: string };
+  'seller.unblocked': AboutSeller & { blocker: ShopBlocker; at: string };
+  /** Stripe answered a request for this connected account with a 403. */
+  'stripe.access_denied': { account: string };
   /** The owner approved or reinstated the shop. */
   'seller.approved': AboutSeller;
   /** The owner froze, or unfroze, all of the shop's held funds. */

@@ -6,7 +6,7 @@ import { EditConflict } from '../edits/merge-edit';
 import { AppError, RateLimited } from '../errors';
 import type { Logger } from '../log';
 import { isOutage } from '../outage';
-import { isRefusal, messageOf } from '../stripe/client';
+import { isRefusal, lostAccountOf, messageOf } from '../stripe/client';
 import { say } from '../words';
 import { factsOf } from './observe';
 
@@ -59,6 +59,9 @@ function toAppError(error: unknown): AppError {
       : say('http.stripeRefused');
     return new AppError('stripe_refused', detail);
   }
+  if (lostAccountOf(error)) return new AppError('step_not_possible', say('sellers.disconnected'));
+  if (error instanceof Stripe.errors.StripePermissionError)
+    return new AppError('stripe_refused', say('http.stripeRefused'));
   if (error instanceof Stripe.errors.StripeError) {
     return new AppError('stripe_unavailable', say('http.stripeUnavailable'));
   }

@@ -13,7 +13,9 @@ import type pg from 'pg';
 import { groupBy } from '../collections';
 import type { Deps } from '../deps';
 import { withoutQueryParameters } from '../errors';
+import { publish } from '../events/publish';
 import type { Logger } from '../log';
+import { lostAccountOf } from '../stripe/client';
 import { freeDeadJobs } from './free-dead-jobs';
 import type { AnyJob, Pool } from './job';
 
@@ -184,7 +186,12 @@ function toTask(deps: Deps, job: AnyJob): Task {
       // The payload's type was checked where the job was queued.
       await job.run(deps, payload as never);
     } catch (error) {
-      throw withoutQueryParameters(error);
+      const account = lostAccountOf(error);
+      // The job that handles this event must not publish it again.
+      if (!account || job.on?.includes('stripe.access_denied')) throw withoutQueryParameters(error);
+      // A retry cannot help. If access returns, the sweepers and reconciliation catch up.
+      deps.log.warn({ job: job.name, account }, 'Dropped a job for an account without access');
+      await publish(deps, deps.db, { type: 'stripe.access_denied', data: { account } });
     }
   };
 }

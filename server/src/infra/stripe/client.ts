@@ -26,6 +26,13 @@ export function isRefusal(error: unknown): error is Stripe.errors.StripeInvalidR
   return error instanceof Stripe.errors.StripeInvalidRequestError;
 }
 
+/** The connected account that Stripe says the platform has no access to. Only the message names it. */
+export function lostAccountOf(error: unknown): string | undefined {
+  const isLost =
+    error instanceof Stripe.errors.StripePermissionError && error.code === 'account_invalid';
+  return isLost ? /\bacct_\w+/.exec(error.message)?.[0] : undefined;
+}
+
 /**
  * Whether Stripe replayed a 5xx response, which it caches under the idempotency key for 24 hours.
  * The original request may still have succeeded, so check for its result before using a new key.

@@ -40,6 +40,8 @@ export const DESTINATION_EVENTS: Record<WebhookDestination, EventType[]> = {
   platform: OF_ANY_ACCOUNT,
   connect: [
     ...OF_ANY_ACCOUNT,
+    'account.application.authorized',
+    'account.application.deauthorized',
     'payout.created',
     'payout.updated',
     'payout.paid',

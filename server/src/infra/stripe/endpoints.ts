@@ -10,7 +10,7 @@ export interface Endpoint {
   id: string;
   missingEvents: string[];
   /** A problem that can be fixed only by replacing the endpoint. */
-  defect: string | undefined;
+  defect: 'snapshot' | 'disabled' | undefined;
 }
 
 export interface Endpoints {
@@ -96,11 +96,7 @@ function toEndpoint(
     missingEvents: events.includes('*')
       ? []
       : DESTINATION_EVENTS[destination].filter((event) => !events.includes(event)),
-    defect: isWrongPayload
-      ? 'sends whole objects'
-      : status === 'enabled'
-        ? undefined
-        : 'is disabled',
+    defect: isWrongPayload ? 'snapshot' : status === 'enabled' ? undefined : 'disabled',
   };
 }
 
@@ -120,4 +116,11 @@ export async function setUpEndpoint(
   if (!secret) throw new Error('Stripe created a destination but returned no signing secret.');
   for (const { id } of found) await endpoints.remove(id);
   return { secret, isNew: true };
+}
+
+/** A destination that an earlier version set up lacks the event types that were added since. */
+export async function addMissingEvents(endpoints: Endpoints): Promise<void> {
+  for (const { id, missingEvents } of await endpoints.find()) {
+    if (missingEvents.length > 0) await endpoints.subscribe(id);
+  }
 }

@@ -17,6 +17,7 @@ import edits from './edits.json' with { type: 'json' };
 import fields from './fields.json' with { type: 'json' };
 import formerWording from './former-wording.json' with { type: 'json' };
 import fulfilment from './fulfilment.json' with { type: 'json' };
+import goLive from './go-live.json' with { type: 'json' };
 import http from './http.json' with { type: 'json' };
 import imports from './imports.json' with { type: 'json' };
 import mail from './mail.json' with { type: 'json' };
@@ -63,6 +64,7 @@ export default {
   fields,
   formerWording,
   fulfilment,
+  goLive,
   http,
   imports,
   mail,

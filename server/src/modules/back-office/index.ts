@@ -2,6 +2,7 @@
 import type { Feature } from '../../infra/feature';
 import { audit } from './audit/feature';
 import { categories } from './categories/feature';
+import { goLive } from './go-live/feature';
 import { moderation } from './moderation/feature';
 import { reconciliation } from './reconciliation/feature';
 import { reports } from './reports/feature';
@@ -14,6 +15,7 @@ export const backOfficeFeatures: Feature[] = [
   reconciliation,
   audit,
   system,
+  goLive,
 ];
 
 // Privacy is built from all the other features, so it is registered separately.
@@ -21,3 +23,7 @@ export { privacyFor } from './privacy/feature';
 
 // For the `reconcile` command.
 export { getRun, startRun } from './reconciliation/runs';
+
+// For the `doctor` command.
+export { errorMessageOf } from './go-live/findings';
+export { runChecks } from './go-live/run-checks';

@@ -16,8 +16,11 @@ export { listTimeZones } from './settings/time-zones';
 // The platform's own Stripe account.
 export {
   canTransferTo,
+  hasTransfers,
   holdsFundsOf,
+  paysCommission,
   readPlatformAccount,
+  sellerCountriesOf,
   syncPlatformAccount,
 } from './settings/platform-account';
 

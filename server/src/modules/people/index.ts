@@ -60,6 +60,10 @@ export { refuseUnfinishedShops } from './sellers/personal-data';
 export { isBreached } from './accounts/breached-passwords';
 export { ACCOUNT_SECTIONS, accountStateOf } from './sellers/account-state';
 export { ACCOUNT_KINDS } from './sellers/create-account';
+export { type SetUpStep, unfinishedStepOf } from './sellers/platform-set-up';
+
+// Shops that Stripe keeps from selling.
+export { blockIfAtFault, retryWaitingShops } from './sellers/sync-account';
 
 // Tables and shared columns, for joins and foreign keys. Lint rejects writes from other modules.
 export { users } from './accounts/tables';

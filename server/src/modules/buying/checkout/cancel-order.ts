@@ -1,7 +1,7 @@
 import type { Order } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
-import { isRefusal } from '../../../infra/stripe/client';
+import { isRefusal, lostAccountOf } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
 import { getPayment, onPaymentAccount, requestCancellation, voidPayment } from '../../money';
 import { getOrder, isPaidOrProcessing, type PaymentRow } from '../../orders';
@@ -34,8 +34,9 @@ async function close(deps: Deps, payment: PaymentRow): Promise<void> {
     if (stripeSessionId)
       await deps.stripe.v1.checkout.sessions.expire(stripeSessionId, {}, onPaymentAccount(payment));
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return syncPayment(deps, payment);
+    if (isRefusal(error)) return syncPayment(deps, payment);
+    // The session is out of our reach for good, and must not block the buyer's next checkout.
+    if (!lostAccountOf(error)) throw error;
   }
   await deps.db.transaction((tx) => voidPayment(deps, tx, payment, 'cancelled'));
 }

@@ -1,6 +1,25 @@
 import { describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 
+describe('in idr', () => {
+  const market = useMarket({ currency: 'idr' });
+
+  test('an amount above eight digits is charged, or refused with the limit that Stripe has', async () => {
+    const shop = await market.shop();
+    const line = await shop.list(500_000_000_000);
+    await market.buy([line]);
+    expect([await shop.balance(), (await shop.get('/earnings')).net]).toEqual([
+      450_000_000_000, 450_000_000_000,
+    ]);
+
+    await market.sandbox.faults({ amountsHaveEightDigits: true });
+    expect((await market.tryCheckout([line])).body).toMatchObject({
+      code: 'stripe_refused',
+      detail: expect.stringMatching(/no more than IDR\s999,999\.99/),
+    });
+  });
+});
+
 describe.each([
   // currency, price, the seller's share, and how many of Stripe's units make one of ours
   ['jpy', 1005, 904, 1],

@@ -20,6 +20,7 @@ import { findSubscriberTerms, type SubscriberTerms } from '../subscriptions/subs
 import { buildBaskets, type ShopBasket } from './baskets';
 import { collectObstacles, type ReportObstacle } from './obstacles';
 import {
+  checkCouponFunding,
   checkLimits,
   type DraftPayment,
   type DraftSellerOrder,
@@ -107,8 +108,8 @@ export async function draftOrder(
   }
 
   const payments = planPayments(settings, sellerOrders, payingBy);
-  if (paymentMethods.includes(paymentMethod))
-    await checkUnverifiedBuyer(deps, shopper, { payments, coupon }, report);
+  if (paymentMethods.includes(paymentMethod)) checkCouponFunding(settings, payments, report);
+  await checkUnverifiedBuyer(deps, shopper, { payments, coupon }, report);
 
   const subscription = terms && perPeriod ? { ...terms, perPeriod } : null;
   return {

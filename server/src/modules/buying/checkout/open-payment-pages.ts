@@ -4,6 +4,7 @@ import { AppError } from '../../../infra/errors';
 import { isRefusal } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
 import { onPaymentAccount, type PlacedOrder, savePaymentPage, voidPayment } from '../../money';
+import { blockIfAtFault } from '../../people';
 import type { Draft } from './draft-order';
 import { completeWithoutPage, needsPage } from './place-draft';
 import { type Charge, type ReturnUrls, sessionParams } from './session-params';
@@ -33,7 +34,9 @@ export async function openPaymentPages(
   try {
     const pages: { paymentId: string; stripeSessionId: string; url: string | null }[] = [];
     for (const charge of charges) {
-      const { id, url } = await createSession(deps, charge);
+      const { id, url } = await createSession(deps, charge).catch((error: unknown) =>
+        explainFailure(deps, charge, error),
+      );
       pages.push({ paymentId: charge.payment.id, stripeSessionId: id, url });
     }
     // Save the URLs last and together, so that no one can pay for a half-created checkout.
@@ -50,6 +53,20 @@ export async function openPaymentPages(
       await db.transaction((tx) => voidPayment(deps, tx, payment, 'cancelled'));
     throw error;
   }
+}
+
+/** If Stripe refused because of the shop, the shop is closed and the buyer is told which it is. */
+async function explainFailure(
+  deps: Deps,
+  { payment, sellerOrders }: Charge,
+  error: unknown,
+): Promise<never> {
+  const seller = payment.flow === 'direct' ? sellerOrders[0]?.basket.seller : undefined;
+  if (!seller || !(await blockIfAtFault(deps, seller.id, error))) throw error;
+  throw new AppError(
+    'product_unavailable',
+    say('sellers.cannotTakePayments', { shop: seller.name }),
+  );
 }
 
 async function createSession(deps: Deps, charge: Charge): Promise<Stripe.Checkout.Session> {

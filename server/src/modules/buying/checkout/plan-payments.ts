@@ -81,6 +81,20 @@ export function totalOf(sellerOrders: DraftSellerOrder[]): number {
   return sum(sellerOrders.map(({ amounts }) => amounts.total));
 }
 
+/** A coupon that leaves a shop with less than its share needs a transfer, which must be possible. */
+export function checkCouponFunding(
+  settings: MarketplaceRow,
+  payments: DraftPayment[],
+  report: ReportObstacle,
+): void {
+  if (settings.connectMode !== 'platform') return;
+  for (const { basket, amounts } of payments.flatMap(({ sellerOrders }) => sellerOrders)) {
+    if (amounts.sellerShare <= amounts.total || canTransferTo(settings, basket.seller)) continue;
+    const message = say('sellers.couponCannotBeFunded', { shop: basket.seller.name });
+    report('invalid_coupon', 'couponCode', message, basket.sellerId);
+  }
+}
+
 export function checkLimits(
   { currency }: Deps,
   payments: DraftPayment[],

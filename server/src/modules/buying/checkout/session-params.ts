@@ -23,7 +23,7 @@ export interface Charge {
 }
 
 /** How long stock stays reserved: Stripe's minimum of 30 minutes, plus a margin for clock skew. */
-const PAGE_LIFETIME_MS = 35 * MINUTE;
+export const PAGE_LIFETIME_MS = 35 * MINUTE;
 
 export function sessionParams(
   deps: Deps,

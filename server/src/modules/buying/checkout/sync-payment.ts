@@ -1,7 +1,7 @@
 import { toStripeAmount } from '@markethall/shared/money';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
-import { expanded, idOf } from '../../../infra/stripe/client';
+import { expanded, idOf, lostAccountOf } from '../../../infra/stripe/client';
 import { after, fromUnixTime, MINUTE } from '../../../infra/time';
 import {
   advancePayment,
@@ -17,6 +17,7 @@ import {
   isRefundedOrDisputed,
 } from '../subscriptions/invoice-payment';
 import { recordSubscription } from '../subscriptions/record-subscription';
+import { PAGE_LIFETIME_MS } from './session-params';
 
 /** Longer than a request can take to create a Checkout Session, including the SDK's retries. */
 const OPENING_MS = 3 * MINUTE;
@@ -33,11 +34,19 @@ export async function syncPayment(deps: Deps, payment: PaymentRow): Promise<void
     return;
   }
 
-  const session = await stripe.v1.checkout.sessions.retrieve(
-    payment.stripeSessionId,
-    { expand: ['payment_intent.latest_charge', 'subscription'] },
-    onPaymentAccount(payment),
-  );
+  const session = await stripe.v1.checkout.sessions
+    .retrieve(
+      payment.stripeSessionId,
+      { expand: ['payment_intent.latest_charge', 'subscription'] },
+      onPaymentAccount(payment),
+    )
+    .catch(async (error: unknown) => {
+      // We can no longer learn the result, so free the stock once the page has expired.
+      const isOver = now() >= after(payment.createdAt, PAGE_LIFETIME_MS);
+      if (lostAccountOf(error) && isOver && payment.status !== 'processing')
+        await expire(deps, payment);
+      throw error;
+    });
   if (session.status === 'expired') await expire(deps, await getPayment(db, payment.id));
   if (session.status === 'complete') await complete(deps, payment, session);
 }

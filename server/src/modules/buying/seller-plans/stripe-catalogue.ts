@@ -6,7 +6,7 @@ import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
 import { isRefusal } from '../../../infra/stripe/client';
-import { endpointsOf } from '../../../infra/stripe/endpoints';
+import { addMissingEvents, endpointsOf } from '../../../infra/stripe/endpoints';
 import { toPriceTerms } from '../../catalogue';
 import { getManagedPlan } from './plans';
 import { sellerPlanTerms } from './tables';
@@ -41,10 +41,7 @@ export const prepareStripeJob: Job<{ planId: string }> = {
     await putProduct(deps, await getManagedPlan(deps.db, planId));
 
     // A destination that was set up by an earlier version lacks the billing events.
-    const endpoints = endpointsOf(deps.stripe, deps.publicUrl, 'platform');
-    for (const { id, missingEvents } of await endpoints.find()) {
-      if (missingEvents.length > 0) await endpoints.subscribe(id);
-    }
+    await addMissingEvents(endpointsOf(deps.stripe, deps.publicUrl, 'platform'));
   },
 };
 

@@ -46,8 +46,13 @@ export const syncProductJob: Job<ProductKey> = {
   async run(deps, { sellerId, productId }) {
     const { stripeAccountId } = await getSeller(deps.db, sellerId);
     // If there is no account yet, `syncShopJob` syncs the product once there is.
-    if (stripeAccountId)
-      await syncProduct(deps, productId, stripeAccountId, (request) => request());
+    if (!stripeAccountId) return;
+    await syncProduct(deps, productId, stripeAccountId, (request) => request()).catch(
+      (err: unknown) => {
+        if (!isRefusal(err) || err.code !== 'amount_too_large') throw err;
+        deps.log.warn({ err, productId }, "A price is above Stripe's limit");
+      },
+    );
   },
 };
 

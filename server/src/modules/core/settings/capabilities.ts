@@ -10,7 +10,6 @@ import {
   MAX_QUANTITY,
   MAX_VARIANTS,
   type PaymentMethod,
-  SELLER_COUNTRIES,
 } from '@markethall/shared';
 import { LANGUAGE_NAMES } from '@markethall/shared/locale';
 import { currencyRules } from '@markethall/shared/money';
@@ -18,6 +17,7 @@ import type { Deps } from '../../../infra/deps';
 import { MAX_JSON_BYTES } from '../../../infra/http/input';
 import { KEY_LIMITS } from '../../../infra/http/key-limits';
 import type { Limit } from '../../../infra/rate-limiter';
+import { sellerCountriesOf } from './platform-account';
 import { readSettings } from './queries';
 
 export async function readCapabilities(deps: Deps): Promise<Capabilities> {
@@ -33,7 +33,7 @@ export async function readCapabilities(deps: Deps): Promise<Capabilities> {
     connectMode: deps.connectMode,
     paymentMethods,
     deliveryMethods: ['shipping', 'pickup', 'digital'],
-    sellerCountries: SELLER_COUNTRIES,
+    sellerCountries: sellerCountriesOf(settings.platformAccount),
     languages: Object.keys(LANGUAGE_NAMES),
     approvesShops: settings.approvesShops,
     approvesProducts: settings.approvesProducts,

@@ -1,3 +1,4 @@
+import { SELLER_COUNTRIES } from '@markethall/shared';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
@@ -8,6 +9,35 @@ const EEA =
 
 /** Stripe allows transfers between these countries. Elsewhere it allows only domestic ones. */
 const CROSS_BORDER_COUNTRIES = new Set([...EEA.split(' '), 'US', 'GB', 'CA', 'CH']);
+
+/** Missing from Stripe's list of the countries that have separate charges and transfers. */
+const COUNTRIES_WITHOUT_TRANSFERS = new Set(['GI', 'HK', 'TH']);
+
+/** Stripe is known to refuse a foreign platform's application fee in these countries. */
+const REFUSE_FOREIGN_FEES = ['BR', 'MX', 'MY'];
+
+/** Application fees are reported not to cross these countries' borders, in either direction. */
+const DOMESTIC_FEES_ONLY = [...REFUSE_FOREIGN_FEES, 'IN', 'SG', 'TH'];
+
+/** Whether a shop in this country can pay the platform's commission. */
+export function paysCommission(
+  platform: PlatformAccount | null,
+  country: string,
+): 'yes' | 'unlikely' | 'no' {
+  const home = platform?.country;
+  if (!home || home === country) return 'yes';
+  if (REFUSE_FOREIGN_FEES.includes(country)) return 'no';
+  return [home, country].some((one) => DOMESTIC_FEES_ONLY.includes(one)) ? 'unlikely' : 'yes';
+}
+
+/** The countries in which a new shop can open. */
+export function sellerCountriesOf(platform: PlatformAccount | null): string[] {
+  return SELLER_COUNTRIES.filter((country) => paysCommission(platform, country) === 'yes');
+}
+
+export function hasTransfers({ country }: PlatformAccount): boolean {
+  return !COUNTRIES_WITHOUT_TRANSFERS.has(country);
+}
 
 interface Payee {
   country: string;
@@ -20,7 +50,7 @@ export function canTransferTo(
   { country, transfersEnabled }: Payee,
 ): boolean {
   if (connectMode !== 'platform' || !transfersEnabled) return false;
-  if (!platformAccount?.settlesInOurCurrency) return false;
+  if (!platformAccount?.settlesInOurCurrency || !hasTransfers(platformAccount)) return false;
   const home = platformAccount.country;
   return (
     home === country || (CROSS_BORDER_COUNTRIES.has(home) && CROSS_BORDER_COUNTRIES.has(country))

@@ -1,4 +1,5 @@
 import type { Feature } from '../../../infra/feature';
+import { shopBlockedJob, shopUnblockedJob } from './blocker-emails';
 import { disputeJob } from './dispute-emails';
 import { paymentFailedJob, payoutFailedJob, renewalFailedJob } from './failure-emails';
 import { dispatchedJob, howToPayJob, receiptJob } from './order-emails';
@@ -38,5 +39,7 @@ export const notifications: Feature = {
     payoutFailedJob,
     negativeBalanceJob,
     writtenOffJob,
+    shopBlockedJob,
+    shopUnblockedJob,
   ],
 };

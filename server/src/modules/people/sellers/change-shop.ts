@@ -16,7 +16,8 @@ export async function changeShop(
   const seller = await getSeller(deps.db, sellerId);
   const { name = seller.name } = change;
   // Create the account first: a retry of that request must send the same name as the original.
-  if (name !== seller.name) await ensureAccount(deps, seller);
+  // A request that Stripe refused is not retried under its key.
+  if (name !== seller.name && !seller.blocker) await ensureAccount(deps, seller);
 
   return deps.db.transaction(async (tx) => {
     if (name !== seller.name)

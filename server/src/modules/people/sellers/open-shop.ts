@@ -1,22 +1,28 @@
 import type { NewSeller } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
-import { AppError } from '../../../infra/errors';
+import { AppError, invalidField } from '../../../infra/errors';
 import type { User } from '../../../infra/http/handler';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { insertWithSlug } from '../../../infra/slugs';
 import { isRefusal, messageOf } from '../../../infra/stripe/client';
-import { say } from '../../../infra/words';
+import { readerFormat, say } from '../../../infra/words';
+import { readSettings, sellerCountriesOf } from '../../core';
 import { isEmailVerified } from '../accounts/queries';
 import { approvalOfNewShop } from './approval';
-import { ensureAccount } from './create-account';
+import { ensureAccount, WaitingForSetUp } from './create-account';
+import { getSeller } from './queries';
 import { sellers, shopMembers, type SellerRow } from './tables';
 
 export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise<SellerRow> {
   const { db, log, now } = deps;
   if (deps.shopsNeedVerifiedEmail && !(await isEmailVerified(db, user.id))) {
     throw new AppError('step_not_possible', say('accounts.verifyBeforeSelling'));
+  }
+  if (!sellerCountriesOf((await readSettings(db)).platformAccount).includes(shop.country)) {
+    const country = readerFormat().country(shop.country);
+    throw invalidField('country', say('sellers.countryUnsupported', { country }));
   }
 
   const seller = await db.transaction(async (tx) => {
@@ -42,6 +48,7 @@ export async function openShop(deps: Deps, user: User, shop: NewSeller): Promise
   try {
     return await ensureAccount(deps, seller);
   } catch (err) {
+    if (err instanceof WaitingForSetUp) return getSeller(db, seller.id);
     if (isRefusal(err)) {
       // A shop's country cannot be changed, so delete the shop and let the seller start again.
       await db.delete(sellers).where(eq(sellers.id, seller.id));

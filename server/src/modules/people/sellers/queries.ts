@@ -110,6 +110,7 @@ export function toSeller(row: SellerRow): Seller {
     country: row.country,
     stripeAccountId: row.stripeAccountId,
     status: row.status,
+    blocker: row.blocker,
     chargesEnabled: row.chargesEnabled,
     payoutsEnabled: row.payoutsEnabled,
     detailsSubmitted: row.detailsSubmitted,

@@ -1,4 +1,4 @@
-import type { Requirement, SellerStatus, ShopRole } from '@markethall/shared';
+import type { Requirement, SellerStatus, ShopBlocker, ShopRole } from '@markethall/shared';
 import {
   bigint,
   boolean,
@@ -34,6 +34,9 @@ export const sellers = pgTable(
     /** The contact email address given to Stripe. */
     email: text().notNull(),
     stripeAccountId: text().unique('sellers_stripe_account'),
+    /** How often Stripe has refused to create the account. It is part of the idempotency key. */
+    accountRefusals: integer().notNull().default(0),
+    blocker: text().$type<ShopBlocker>(),
     status: text().$type<SellerStatus>().notNull().default('action_needed'),
     chargesEnabled: boolean().notNull().default(false),
     payoutsEnabled: boolean().notNull().default(false),

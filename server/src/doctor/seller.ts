@@ -1,8 +1,22 @@
-import { newId } from '../../infra/ids';
-import { onAccount } from '../../infra/stripe/client';
-import { readPlatformAccount } from '../../modules/core';
-import { ACCOUNT_KINDS, ACCOUNT_SECTIONS, accountStateOf } from '../../modules/people';
+import type Stripe from 'stripe';
+import { newId } from '../infra/ids';
+import { onAccount } from '../infra/stripe/client';
+import { readPlatformAccount } from '../modules/core';
+import { ACCOUNT_KINDS, ACCOUNT_SECTIONS, accountStateOf } from '../modules/people';
 import { refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
+
+export function accountParams(
+  { connectMode }: Walk,
+  country: string,
+): Stripe.V2.Core.AccountCreateParams {
+  return {
+    ...ACCOUNT_KINDS[connectMode],
+    display_name: 'Markethall doctor',
+    contact_email: 'doctor@example.com',
+    identity: { country: country.toLowerCase() },
+    include: ACCOUNT_SECTIONS,
+  };
+}
 
 /** Returns the ID of a connected account that can accept payments. */
 export async function onboardSeller(walk: Walk): Promise<string> {
@@ -11,13 +25,7 @@ export async function onboardSeller(walk: Walk): Promise<string> {
   expect(`The platform settles in ${currency.toUpperCase()}`, platform.settlesInOurCurrency);
 
   const { accounts, accountLinks } = stripe.v2.core;
-  const params = {
-    ...ACCOUNT_KINDS[connectMode],
-    display_name: 'Markethall doctor',
-    contact_email: 'doctor@example.com',
-    identity: { country: platform.country.toLowerCase() },
-    include: ACCOUNT_SECTIONS,
-  };
+  const params = accountParams(walk, platform.country);
   const options = { idempotencyKey: newId('doctor') };
   const { id, ...created } = await accounts.create(params, options);
   expect(

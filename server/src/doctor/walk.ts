@@ -1,7 +1,7 @@
 import type { ConnectMode } from '@markethall/shared';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type Stripe from 'stripe';
-import { isRefusal } from '../../infra/stripe/client';
+import { isRefusal } from '../infra/stripe/client';
 
 const WAIT_TIMEOUT_MS = 15 * 60_000;
 
@@ -14,6 +14,8 @@ export interface Walk {
   ask: (what: string, url: string) => void | Promise<void>;
   /** Reports whether one assumption about Stripe holds. */
   expect: (assumption: string, holds: boolean) => void;
+  /** Reports what Stripe did where its documents conflict. Markethall handles either outcome. */
+  note: (observation: string) => void;
 }
 
 export const RETURN_URL = 'https://example.com/markethall-doctor';
@@ -34,7 +36,9 @@ export async function waitFor<Found>(
 }
 
 /** Returns Stripe's error if it rejected the call, or null if the call succeeded. */
-export function refusalOf(call: Promise<unknown>): Promise<{ code?: string } | null> {
+export function refusalOf(
+  call: Promise<unknown>,
+): Promise<{ code?: string; message: string } | null> {
   return call.then(
     () => null,
     (error: unknown) => {

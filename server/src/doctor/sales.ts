@@ -1,9 +1,10 @@
 import type Stripe from 'stripe';
-import { newId } from '../../infra/ids';
-import { expanded, idOf, listAll, onAccount } from '../../infra/stripe/client';
-import { sessionDefaults, UNREFUNDABLE_METHODS } from '../../infra/stripe/sessions';
-import { after, MINUTE, toUnixTime } from '../../infra/time';
-import { findInvoiceIntent, PORTAL_CONFIGURATION } from '../../modules/buying';
+import { newId } from '../infra/ids';
+import { expanded, idOf, listAll, onAccount } from '../infra/stripe/client';
+import { sessionDefaults, UNREFUNDABLE_METHODS } from '../infra/stripe/sessions';
+import { after, MINUTE, toUnixTime } from '../infra/time';
+import { findInvoiceIntent, PORTAL_CONFIGURATION } from '../modules/buying';
+import { hasTransfers, readPlatformAccount } from '../modules/core';
 import { COMMISSION, PRICE, refusalOf, RETURN_URL, waitFor, type Walk } from './walk';
 
 type Params = Stripe.Checkout.SessionCreateParams;
@@ -34,7 +35,15 @@ export async function sellDirectly(walk: Walk, account: string): Promise<void> {
     fee.amount === COMMISSION && fee.currency === walk.currency,
   );
 
-  await stripe.v1.refunds.create({ charge, amount: PRICE / 2 }, options);
+  // This is the account's first sale, so only that sale's funds can cover the refund.
+  const { available } = await stripe.v1.balance.retrieve({}, options);
+  const refund = await stripe.v1.refunds.create({ charge, amount: PRICE / 2 }, options);
+  const isWaiting = refund.pending_reason === 'insufficient_funds';
+  walk.note(
+    hasFunds(available)
+      ? 'the funds were available at once, so a refund from pending funds could not be tried'
+      : `pending funds ${isWaiting ? 'do not count' : 'count'} towards a refund`,
+  );
   expect('A refund does not refund the application fee', (await findFee())?.amount_refunded === 0);
   const given = await stripe.v1.applicationFees.createRefund(fee.id, { amount: COMMISSION / 2 });
   expect('An application fee can be partially refunded', given.amount === COMMISSION / 2);
@@ -51,7 +60,12 @@ export async function sellThroughPlatform(walk: Walk, account: string): Promise<
   const terms = { currency, destination: account, transfer_group, source_transaction: charge };
   const params = { ...terms, amount: PRICE - COMMISSION };
   const once = { idempotencyKey: transfer_group };
+  const platform = await readPlatformAccount(stripe, currency);
+  // Markethall sends no transfers from these countries, so a refusal is no fault.
+  if (!hasTransfers(platform) && (await refusalOf(transfers.create(params, once))))
+    return walk.note(`a transfer within ${platform.country} is refused`);
   const { id } = await transfers.create(params, once);
+  walk.note(`a transfer within ${platform.country} is accepted`);
   expect(
     'Reusing an idempotency key does not create a second transfer',
     (await transfers.create(params, once)).id === id,
@@ -72,8 +86,14 @@ export async function sellThroughPlatform(walk: Walk, account: string): Promise<
     'A refund does not reverse the transfer',
     (await transfers.retrieve(id)).amount_reversed === 0,
   );
+  const { available } = await stripe.v1.balance.retrieve({}, onAccount(account));
   const refusal = await refusalOf(transfers.createReversal(id, { amount: params.amount / 2 }));
-  expect('A transfer can be partially reversed while its funds are pending', refusal === null);
+  if (hasFunds(available)) expect('A transfer can be partially reversed', refusal === null);
+  else walk.note(`a reversal ${refusal ? 'cannot' : 'can'} draw on pending funds`);
+}
+
+function hasFunds(balances: { amount: number }[]): boolean {
+  return balances.some(({ amount }) => amount > 0);
 }
 
 export async function subscribe(walk: Walk, account: string): Promise<void> {
@@ -110,14 +130,15 @@ export async function subscribe(walk: Walk, account: string): Promise<void> {
   );
 }
 
-function createSession(
+export function createSession(
   { stripe, currency }: Walk,
   params: Params,
   options: Stripe.RequestOptions,
+  amount = PRICE,
 ): Promise<Stripe.Checkout.Session> {
   const price_data = {
     currency,
-    unit_amount: PRICE,
+    unit_amount: amount,
     product_data: { name: 'Markethall doctor' },
     recurring: params.mode === 'subscription' ? { interval: 'month' as const } : undefined,
   };
