@@ -1,6 +1,5 @@
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
-import { toStore } from '../../../infra/stored-words';
 import { MINUTE } from '../../../infra/time';
 import { type MessageValues, readerFormat, say } from '../../../infra/words';
 import { findHold } from '../../after-sale';
@@ -30,9 +29,8 @@ export const refundJob: Job<{ refundId: string }> = {
     const isUnfulfilled = refund.madeBy === 'automatic' && refund.reason === 'cancelled';
     const made = isUnfulfilled ? 'unfulfilled' : 'made';
     const outcome = hasFailed ? 'failed' : payment.flow !== 'offline' ? made : 'direct';
-    // If Stripe rejected the refund outright, the buyer was never told about it.
-    const wasAnnounced =
-      refund.stripeRefundId ?? refund.failure === toStore('refunds.failures.balanceIsLow');
+    // If Stripe rejected the refund outright, on its first key, the buyer was never told about it.
+    const wasAnnounced = refund.stripeRefundId !== null || refund.spentKeys > 0;
     if (hasFailed ? wasAnnounced : !refund.needsFunds) {
       await notifyBuyer(deps, summary, `refund:${refundId}:${outcome}`, (url) => ({
         subject: say(`notifications.refund.${outcome}.subject`, values()),

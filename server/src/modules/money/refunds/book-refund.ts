@@ -82,7 +82,7 @@ export async function bookRefund(
       });
     return;
   }
-  if (refund.status === 'sending' && status !== 'sending')
+  if (refund.status === 'sending' && !refund.isBooked)
     await restockAndCancel(deps, tx, lockedPayment, refund, update.at);
   if (!refund.isBooked)
     await bookClawback(deps, tx, 'refund', { ...booked, isPayable, occurredAt: update.at });
@@ -92,7 +92,7 @@ export async function bookRefund(
 
 /**
  * Restocks the items, and cancels the seller order if it is fully refunded and not yet shipped.
- * Runs only once Stripe accepts the refund, so a rejected refund changes nothing.
+ * Runs only once the refund is accepted or waits for funds, so a rejected one changes nothing.
  */
 async function restockAndCancel(
   deps: Deps,
@@ -105,7 +105,7 @@ async function restockAndCancel(
   if (refund.restock) {
     // Restock up to a total, so that retrying a failed refund does not restock the items twice.
     const lines = basis.refunds
-      .filter(({ restock, status }) => restock && ['pending', 'succeeded'].includes(status))
+      .filter(({ restock, isBooked, status }) => restock && (isBooked || status === 'pending'))
       .flatMap((one) => one.lines);
     await restockItems(
       deps,

@@ -173,13 +173,16 @@ export const refundChangedJob: Job<StripeHint> = {
   name: 'refunds.changed',
   title: 'refund',
   async run(deps, { objectId, account }) {
-    const { charge } = await deps.stripe.v1.refunds.retrieve(
+    const refund = await deps.stripe.v1.refunds.retrieve(
       objectId,
       {},
       onAccountOrPlatform(account),
     );
-    const payment = await findPaymentByCharge(deps.db, charge, account);
-    if (payment) await syncRefunds(deps, payment);
+    const payment = await findPaymentByCharge(deps.db, refund.charge, account);
+    if (!payment) return;
+    // Syncing would send it again, and each failed attempt would bring the next webhook.
+    if (hasFailedForFunds(refund)) await applyStripeRefund(deps, payment.id, refund);
+    else await syncRefunds(deps, payment);
   },
 };
 
