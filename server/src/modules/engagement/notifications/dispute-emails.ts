@@ -23,7 +23,8 @@ export const disputeJob: Job<{ disputeId: string }> = {
     const dueBy = dispute.status === 'needs_response' ? dispute.dueBy : null;
 
     const write = (url: string): Email => {
-      const values = { number, amount: readerFormat().money(dispute.amount, currency) };
+      const money = (amount: number): string => readerFormat().money(amount, currency);
+      const values = { number, amount: money(dispute.amount), part: money(dispute.partWon ?? 0) };
       const count = sellerOrders.length;
       const deadline = dueBy && deadlineText(dueBy, timeZone);
       return {
@@ -51,7 +52,10 @@ export const disputeJob: Job<{ disputeId: string }> = {
   },
 };
 
-function outcomeOf({ kind, status }: DisputeRow): DisputeRow['kind'] | 'won' | 'lost' | null {
+type Outcome = DisputeRow['kind'] | 'won' | 'partlyWon' | 'lost';
+
+function outcomeOf({ kind, status, partWon }: DisputeRow): Outcome | null {
   if (status === 'needs_response') return kind;
-  return status === 'won' || status === 'lost' ? status : null;
+  if (status !== 'won' && status !== 'lost') return null;
+  return partWon ? 'partlyWon' : status;
 }

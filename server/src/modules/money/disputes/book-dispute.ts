@@ -44,11 +44,7 @@ export async function bookBalanceTransaction(
       await bookClawback(deps, tx, 'dispute', { ...common, causeId, sellerOrder, clawback });
     }
   } else if (balanceTransaction.amount > 0) {
-    // An account that settles in another currency gets back a converted amount, taken as the whole.
-    const won =
-      balanceTransaction.currency === currency
-        ? fromStripeAmount(balanceTransaction.amount, currency)
-        : Infinity;
+    const won = amountWonBy(balanceTransaction, currency);
     for (const share of await giveBackShares(tx, disputeId, won, currencyRules(currency).step)) {
       await countClawback(tx, share.sellerOrderId, 'disputed', share, -1);
       await bookClawback(deps, tx, 'dispute_won', {
@@ -77,6 +73,12 @@ export async function bookBalanceTransaction(
       bookedMovements: sql`array_append(${disputes.bookedMovements}, ${balanceTransaction.id})`,
     })
     .where(eq(disputes.id, disputeId));
+}
+
+/** An account that settles in another currency gets back a converted amount, taken as the whole. */
+export function amountWonBy({ amount, currency }: Stripe.BalanceTransaction, ours: string): number {
+  if (amount <= 0) return 0;
+  return currency === ours ? fromStripeAmount(amount, currency) : Infinity;
 }
 
 /** Returns the shares that are given back. If only part of one is won, it is split in two. */

@@ -1,4 +1,4 @@
-import { fromStripeAmount } from '@markethall/shared/money';
+import { fromStripeAmount, sum } from '@markethall/shared/money';
 import { and, eq, lt } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
@@ -20,7 +20,7 @@ import {
 } from '../payments/queries';
 import { syncRefunds } from '../refunds/stripe-refunds';
 import { sendDeferredTransfers } from '../transfers/queue-transfers';
-import { bookBalanceTransaction, listActiveShares } from './book-dispute';
+import { amountWonBy, bookBalanceTransaction, listActiveShares } from './book-dispute';
 import { publishDisputeEvents } from './events';
 import { isOpen, statusOf } from './status';
 import { disputes } from './tables';
@@ -70,11 +70,14 @@ async function saveState(
 ): Promise<void> {
   const { db, currency, now } = deps;
   const dueBy = dispute.evidence_details.due_by;
+  const amount = fromStripeAmount(dispute.amount, currency);
+  const won = sum(dispute.balance_transactions.map((one) => amountWonBy(one, currency)));
   const state = {
     kind: dispute.status.startsWith('warning_') ? 'inquiry' : 'chargeback',
     status: statusOf(dispute),
     reason: dispute.reason,
-    amount: fromStripeAmount(dispute.amount, currency),
+    amount,
+    partWon: won > 0 && won < amount ? won : null,
     dueBy: dueBy ? fromUnixTime(dueBy) : null,
     syncSequence,
   } as const;

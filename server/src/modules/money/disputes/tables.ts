@@ -22,6 +22,8 @@ export const disputes = pgTable(
     /** Stripe's reason code. */
     reason: text().notNull(),
     amount: money().notNull(),
+    /** Set if the bank has returned only a part of the amount. */
+    partWon: money(),
     dueBy: time(),
     /** The sequence number of the last sync, so a stale response cannot overwrite a newer one. */
     syncSequence: bigint('read_number', { mode: 'number' }).notNull(),
