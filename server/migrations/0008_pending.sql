@@ -36,6 +36,7 @@ ALTER TABLE "subscriptions" ADD COLUMN "pending_change" jsonb;--> statement-brea
 ALTER TABLE "subscriptions" ADD COLUMN "changing_since" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "renewals_paused" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "is_period_skipped" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "disputes" ADD COLUMN "part_won" bigint;--> statement-breakpoint
 ALTER TABLE "disputes" ADD COLUMN "submitting_until" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "is_payable" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "refunds" ADD COLUMN "needs_funds" boolean DEFAULT false NOT NULL;--> statement-breakpoint

@@ -1,7 +1,19 @@
 import type { EntryKind, LedgerAccount } from '@markethall/shared';
-import { and, eq, max, sql, type SQL } from 'drizzle-orm';
+import { and, eq, gte, inArray, max, min, sql, type SQL } from 'drizzle-orm';
 import { onlyRow, type Queryable } from '../../../infra/db/database';
 import { ledgerEntries, ledgerLines, ledgerSums } from './tables';
+
+type OfSellerOrder = Record<'orderId' | 'sellerId', string>;
+
+/** They add up to what a seller has received minus what they have earned. */
+const POSITION: LedgerAccount[] = [
+  'seller_balance',
+  'seller_bank',
+  'seller_cash',
+  'seller_stripe_fees',
+  'seller_earnings',
+  'seller_refunds_payable',
+];
 
 /** Debits minus credits on these accounts, for a query on `ledgerSums`. */
 export function debitOf(...accounts: LedgerAccount[]): SQL<number> {
@@ -14,15 +26,7 @@ export async function readSellerPositions(db: Queryable): Promise<Map<string, nu
   const rows = await db
     .select({
       sellerId: ledgerSums.sellerId,
-      position: debitOf(
-        'seller_balance',
-        'seller_bank',
-        'seller_cash',
-        'seller_stripe_fees',
-        'seller_earnings',
-        'seller_refunds_payable',
-        'seller_write_offs',
-      ),
+      position: debitOf(...POSITION, 'seller_write_offs'),
     })
     .from(ledgerSums)
     .groupBy(ledgerSums.sellerId);
@@ -30,22 +34,51 @@ export async function readSellerPositions(db: Queryable): Promise<Map<string, nu
 }
 
 /** What a seller has earned from an order. A chargeback that ignores a refund makes it negative. */
-export async function sumEarned(
+export function sumEarned(db: Queryable, sellerOrder: OfSellerOrder): Promise<number> {
+  return sumCredits(db, ['seller_earnings'], isOf(sellerOrder));
+}
+
+/** What a seller has earned from an order, minus what they have received for it. */
+export function sumUnreceived(db: Queryable, sellerOrder: OfSellerOrder): Promise<number> {
+  return sumCredits(db, POSITION, isOf(sellerOrder));
+}
+
+/** What has been written off for a seller since the order's first entry of these kinds. */
+export function sumWrittenOffSince(
   db: Queryable,
-  { orderId, sellerId }: Record<'orderId' | 'sellerId', string>,
+  sellerOrder: OfSellerOrder,
+  kinds: EntryKind[],
+): Promise<number> {
+  const since = db
+    .select({ first: min(ledgerEntries.postedAt) })
+    .from(ledgerEntries)
+    .where(and(isOf(sellerOrder), inArray(ledgerEntries.kind, kinds)));
+  return sumCredits(
+    db,
+    ['seller_write_offs'],
+    and(
+      eq(ledgerEntries.sellerId, sellerOrder.sellerId),
+      eq(ledgerEntries.kind, 'write_off'),
+      gte(ledgerEntries.postedAt, since),
+    ),
+  );
+}
+
+function isOf({ orderId, sellerId }: OfSellerOrder): SQL | undefined {
+  return and(eq(ledgerEntries.orderId, orderId), eq(ledgerEntries.sellerId, sellerId));
+}
+
+async function sumCredits(
+  db: Queryable,
+  accounts: LedgerAccount[],
+  entries: SQL | undefined,
 ): Promise<number> {
   const rows = await db
-    .select({ earned: sql`coalesce(-sum(${ledgerLines.amount}), 0)`.mapWith(Number) })
+    .select({ total: sql`coalesce(-sum(${ledgerLines.amount}), 0)`.mapWith(Number) })
     .from(ledgerEntries)
     .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
-    .where(
-      and(
-        eq(ledgerEntries.orderId, orderId),
-        eq(ledgerEntries.sellerId, sellerId),
-        eq(ledgerLines.account, 'seller_earnings'),
-      ),
-    );
-  return onlyRow(rows).earned;
+    .where(and(entries, inArray(ledgerLines.account, accounts)));
+  return onlyRow(rows).total;
 }
 
 export async function findLastEntryTime(db: Queryable, kind: EntryKind): Promise<Date | null> {

@@ -4,7 +4,7 @@ import { useMarket } from '../../../../test/market';
 import { deleteAccount, refusalOf } from '../../../../test/privacy';
 import { submit, VISA } from '../../../../test/stripe-side';
 import { DAY, MINUTE } from '../../../infra/time';
-import { checkRefundJob } from '../refunds/stripe-refunds';
+import { checkRefundJob, refundChangedJob } from '../refunds/stripe-refunds';
 
 const market = useMarket({ withOutbox: true });
 let a;
@@ -132,6 +132,51 @@ describe('a refund of a direct charge, from a shop that has been paid out', () =
     expect(await a.standing()).toEqual({ balance: -9000, net: 0, owed: 0 });
   });
 
+  test('by bank debit cancels and restocks the order while it waits', async () => {
+    const line = await a.list(10_000, { stock: 1 });
+    const purchase = await market.checkout([line]);
+    await purchase.pay({ method: 'bank_debit' });
+    await purchase.control('settle', { outcome: 'paid' });
+    await market.settle();
+    await a.payOut();
+    const { id } = await a.sellerOrderOf(purchase);
+    const path = `/orders/${purchase.orderId}/parts/${id}/cancel`;
+    expect((await purchase.buyer.send('POST', path, undefined, purchase.token)).status).toBe(200);
+
+    expect(await refundsOf(purchase)).toMatchObject([{ pendingReason: 'insufficient_funds' }]);
+    expect((await a.sellerOrderOf(purchase)).fulfilment).toBe('cancelled');
+    expect(await a.stockOf(line)).toBe(1);
+    await market.topUp(9000, a);
+    await market.retryJobs();
+    expect(await refundsOf(purchase)).toMatchObject([{ status: 'succeeded' }]);
+    expect(await a.stockOf(line)).toBe(1);
+  });
+
+  test('is not sent again by the webhook about its own failed attempt', async () => {
+    const { purchase, id } = await refundWaiting({ method: 'bank_debit' });
+    jest.spyOn(market.stripe.v1.refunds, 'retrieve').mockResolvedValueOnce({
+      id: 're_failed',
+      charge: await purchase.chargeId(a.account),
+      status: 'failed',
+      failure_reason: 'insufficient_funds',
+      metadata: { markethall_refund: id },
+    });
+    const create = jest.spyOn(market.stripe.v1.refunds, 'create');
+    const hint = { objectId: 're_failed', account: a.record.stripeAccountId };
+    await refundChangedJob.run(market.deps, hint);
+    expect(create.mock.calls.filter(([one]) => one.metadata.markethall_refund === id)).toEqual([]);
+  });
+
+  test('by bank debit that is rejected after its delay is not left unexplained', async () => {
+    const { purchase } = await refundWaiting({ method: 'bank_debit' });
+    await market.retryJobs();
+    await purchase.control('dispute', {});
+    expect((await subjectsTo(purchase.buyer.guestEmail)).slice(-2)).toEqual([
+      expect.stringContaining('delayed'),
+      expect.stringContaining('failed'),
+    ]);
+  });
+
   test('by bank debit is given up after 45 days', async () => {
     const { purchase, id } = await refundWaiting({ method: 'bank_debit' });
     const checkAfter = (days) =>
@@ -187,7 +232,52 @@ describe('a debt of 36.00 after a chargeback', () => {
     await a.payOut();
     const { id } = await purchase.control('dispute', {});
     await market.settle();
-    win = () => market.sandbox.post(`/disputes/${id}/close`, { outcome: 'won' });
+    win = (amountWon?) =>
+      market.sandbox.post(`/disputes/${id}/close`, { outcome: 'won', amountWon });
+  });
+
+  async function chargeBackAnother(lines, beforeIt?) {
+    const purchase = await market.buy(lines);
+    await beforeIt?.();
+    const { id } = await purchase.control('dispute', {});
+    await market.settle();
+    return (amountWon?) =>
+      market.sandbox.post(`/disputes/${id}/close`, { outcome: 'won', amountWon });
+  }
+
+  test('that was written off is not taken from a later chargeback that the shop paid for', async () => {
+    await writeOff({ amount: 3600 });
+    const winLater = await chargeBackAnother(await twoShops(), a.payOut);
+    await market.buy([await a.list(4000)]);
+    await winLater();
+    expect(await a.standing()).toMatchObject({ balance: 3600, owed: 0 });
+  });
+
+  test('that was written off is not taken from another that was reversed and is partly won', async () => {
+    await market.buy([await a.list(4000)]);
+    const winOther = await chargeBackAnother(await twoShops());
+    await chargeBackAnother(await twoShops(), a.payOut);
+    expect((await writeOff({ amount: 3600 })).status).toBe(201);
+    await winOther(3500);
+    expect(await a.standing()).toMatchObject({ balance: 1800, owed: 0 });
+  });
+
+  test('that was partly collected and then written off is repaid first by a partial win', async () => {
+    await market.buy([await a.list(4000)]);
+    const winOther = await chargeBackAnother(await twoShops(), async () => {
+      await a.payOut();
+      await market.buy([await a.list(1000)]);
+    });
+    expect((await writeOff({ amount: 2700 })).status).toBe(201);
+    await winOther(3500);
+    expect(await a.standing()).toMatchObject({ balance: 0, owed: 0 });
+  });
+
+  test('is said to be partly won, if it is', async () => {
+    await win(3500);
+    const { subject, text } = (await market.mailTo(a.seller.email)).at(-1);
+    expect(subject).toContain('You won part of the dispute');
+    expect(text).toContain('$35.00 of the $70.00');
   });
 
   test('is written off as a loss, and no longer collected', async () => {

@@ -29,7 +29,7 @@ export async function adjustSellerBalance(
     return reverseTransfers(deps, tx, cause, -amount);
   }
   const repaid = await repayDebt(tx, payment.currency, sellerOrder.sellerId, amount);
-  const kept = repaid + (await recoverWriteOff(deps, tx, causeId, sellerOrder, amount - repaid));
+  const kept = repaid + (await recoverWriteOff(deps, tx, cause, amount - repaid));
   await payFromBalance(deps, tx, payment, {
     sellerOrder,
     causeId,

@@ -1,5 +1,5 @@
 import type { NewWriteOff } from '@markethall/shared';
-import { and, eq, gt, sql } from 'drizzle-orm';
+import { and, eq, gt, isNull, sql } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError, invalidField } from '../../../infra/errors';
@@ -8,7 +8,10 @@ import { newId } from '../../../infra/ids';
 import { readerFormat, say } from '../../../infra/words';
 import type { SellerOrderRow } from '../../orders';
 import { getSeller } from '../../people';
+import { holds } from '../holds/tables';
 import { postEntry } from '../ledger/post-entry';
+import { sumUnreceived, sumWrittenOffSince } from '../ledger/queries';
+import type { Cause } from './adjust-seller-balance';
 import { lockUnreservedDebt } from './debts';
 import { listTransfersOf, totalAmountOf } from './queries';
 import { debts } from './tables';
@@ -60,19 +63,21 @@ export function writeOffDebt(
 export async function recoverWriteOff(
   { now }: Deps,
   tx: Transaction,
-  causeId: string,
-  sellerOrder: SellerOrderRow,
+  { causeId, payment, sellerOrder }: Cause,
   due: number,
 ): Promise<number> {
   const { sellerId, orderId } = sellerOrder;
   const hasWriteOffs = and(eq(debts.sellerId, sellerId), gt(debts.writtenOff, 0));
   const [debt] = await tx.select().from(debts).where(hasWriteOffs).for('no key update');
   if (!debt) return 0;
-  const own = await listTransfersOf(tx, [sellerOrder]);
-  const reversed = totalAmountOf(
-    own.filter((one) => one.kind === 'reversal' && one.causeId === causeId),
+  // A write-off from before this order caused a debt was of another debt.
+  const since = await sumWrittenOffSince(
+    tx,
+    sellerOrder,
+    payment.flow === 'offline' ? ['sale'] : ['refund', 'dispute'],
   );
-  const amount = Math.max(0, Math.min(debt.writtenOff, due - reversed));
+  const notBorne = due - (await shortfallOf(tx, sellerOrder));
+  const amount = Math.max(0, Math.min(debt.writtenOff, since, notBorne));
 
   await tx
     .update(debts)
@@ -89,4 +94,17 @@ export async function recoverWriteOff(
     credit: { bad_debts: amount },
   });
   return amount;
+}
+
+/** What a seller has earned from an order, and is not yet getting in any way. */
+async function shortfallOf(tx: Transaction, sellerOrder: SellerOrderRow): Promise<number> {
+  const held = await tx
+    .select()
+    .from(holds)
+    .where(and(eq(holds.id, sellerOrder.id), isNull(holds.releasedAt)));
+  const unsent = (await listTransfersOf(tx, [sellerOrder])).filter(
+    ({ status, kind }) => status !== 'sent' && kind !== 'reversal',
+  );
+  const coming = sellerOrder.withheld + totalAmountOf([...held, ...unsent]);
+  return Math.max(0, (await sumUnreceived(tx, sellerOrder)) - coming);
 }
