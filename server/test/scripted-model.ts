@@ -2,15 +2,26 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
 
+/** What OpenAI's reasoning models answer. */
+const UNSUPPORTED_MAX_TOKENS = {
+  message:
+    "Unsupported parameter: 'max_tokens' is not supported with this model. Use 'max_completion_tokens' instead.",
+  type: 'invalid_request_error',
+  param: 'max_tokens',
+  code: 'unsupported_parameter',
+};
+
 /**
  * A scripted stand-in for a model, on OpenAI's chat protocol. Each request takes the next
  * step of `script`: a text, `{ tool: input }`, or a function that is handed the response.
  */
 export async function startScriptedModel() {
-  const model = { script: [], requests: [], url: '', stop };
+  const model = { script: [], requests: [], refusesMaxTokens: false, url: '', stop };
   const server = createServer(async (request, response) => {
     const body = await json(request);
     model.requests.push({ ...body, authorization: request.headers.authorization });
+    if (model.refusesMaxTokens && 'max_tokens' in body)
+      return response.writeHead(400).end(JSON.stringify({ error: UNSUPPORTED_MAX_TOKENS }));
     const step = model.script.shift() ?? 'That is all.';
     if (typeof step === 'function') return step(response);
     if (!body.stream) {

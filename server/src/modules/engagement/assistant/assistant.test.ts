@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, beforeEach, expect, jest, test } from '@jest/globals';
 import { once } from 'node:events';
 import { Caller } from '../../../../test/caller';
 import { startReplica } from '../../../../test/instance';
@@ -18,7 +18,7 @@ beforeAll(async () => {
   teapot = await shop.list(4250, { title: 'Blue teapot', stock: 5 });
 });
 beforeEach(() => {
-  Object.assign(model, { script: [], requests: [] });
+  Object.assign(model, { script: [], requests: [], refusesMaxTokens: false });
 });
 
 function ask(caller, ...script) {
@@ -155,6 +155,31 @@ test.each([
     notes: 'Blue',
   });
   expect(body).toMatchObject({ code: 'assistant_unavailable', detail });
+});
+
+test('the log has the provider’s message, without the key or the question', async () => {
+  const logged = jest.spyOn(market.deps.log, 'error');
+  const error = { message: 'The key model-key may not ask "Can you help?"' };
+  await ask(market.guest(), (response) => response.writeHead(403).end(JSON.stringify({ error })));
+  expect(logged.mock.calls.at(-1)[0]).toEqual({
+    name: 'AI_APICallError',
+    statusCode: 403,
+    reason: 'The key […] may not ask "[…]"',
+  });
+  logged.mockRestore();
+});
+
+test('a model that refuses max_tokens is asked with max_completion_tokens from then on', async () => {
+  model.refusesMaxTokens = true;
+  expect(textOf(await ask(market.guest(), 'Yes.'))).toBe('Yes.');
+  model.script.push('A mug.');
+  const draft = await shop.post('/assistant/description', { title: 'Mug', notes: 'Blue' });
+  expect(draft.description).toBe('A mug.');
+  expect(model.requests.map((body) => [body.max_tokens, body.max_completion_tokens])).toEqual([
+    [800, undefined],
+    [undefined, 4000],
+    [undefined, 4000],
+  ]);
 });
 
 test("a seller gets a draft, in which the model's markup stays text", async () => {

@@ -1,11 +1,14 @@
-import type { LanguageModel } from 'ai';
+import type { APICallError, LanguageModel } from 'ai';
 import type { AssistantSettings } from '../../../infra/config/app-settings';
 import type { Deps } from '../../../infra/deps';
 import { notFound, RateLimited } from '../../../infra/errors';
 import type { Limit } from '../../../infra/rate-limiter';
 import { say } from '../../../infra/words';
+import { fetchFor } from './token-limit';
 
 const PER_CALLER: Limit = { name: 'assistant-caller', max: 30, seconds: 3600, always: true };
+
+const MAX_REASON_LENGTH = 300;
 
 export const CALL_LIMITS = { maxOutputTokens: 800, maxRetries: 0, timeout: 60_000 };
 
@@ -34,16 +37,31 @@ export async function claimModel(
   return connect(assistant);
 }
 
-/** Logs only the name and status, because the model's errors quote the buyer's question. */
-export function logFailure({ log }: Deps, error: unknown): void {
+export function logFailure({ log, assistant }: Deps, error: unknown): void {
   const { name, statusCode } = error as Partial<{ name: string; statusCode: number }>;
   log.error(
-    { name, statusCode },
-    "The assistant's model failed. Check ASSISTANT_URL, its model and its key",
+    { name, statusCode, reason: reasonOf(error, assistant?.apiKey) },
+    "The assistant's model failed",
   );
 }
 
-async function connect({ url, model, apiKey }: AssistantSettings): Promise<LanguageModel> {
+/** The provider's own message, without the key or any part of the chat that it repeats. */
+function reasonOf(error: unknown, apiKey: string | undefined): string | undefined {
+  const { name, message, statusCode, requestBodyValues } = error as APICallError;
+  // Other errors quote what the model wrote.
+  if (name !== 'AI_APICallError' || statusCode === 200) return undefined;
+  const { messages = [] } = requestBodyValues as { messages?: { content: unknown }[] };
+  const reason = [apiKey, ...messages.map(({ content }) => content)]
+    .flatMap((text) =>
+      text && typeof text === 'string' ? [text, JSON.stringify(text).slice(1, -1)] : [],
+    )
+    .reduce((rest, text) => rest.replaceAll(text, '[…]'), message);
+  return reason.slice(0, MAX_REASON_LENGTH);
+}
+
+async function connect(assistant: AssistantSettings): Promise<LanguageModel> {
+  const { url: baseURL, model, apiKey } = assistant;
   const { createOpenAICompatible } = await import('@ai-sdk/openai-compatible');
-  return createOpenAICompatible({ name: 'assistant', baseURL: url, apiKey }).chatModel(model);
+  const fetch = fetchFor(assistant);
+  return createOpenAICompatible({ name: 'assistant', baseURL, apiKey, fetch }).chatModel(model);
 }
