@@ -15,7 +15,7 @@ WORKDIR /data
 ENV DATA_DIR=/data HOST=0.0.0.0 PORT=3000
 VOLUME /data
 EXPOSE 3000
-HEALTHCHECK --start-period=2m --start-interval=2s \
+HEALTHCHECK --start-period=2m --interval=10s \
   CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/api/health`).then((answer) => process.exit(answer.ok ? 0 : 1))"]
 ENTRYPOINT ["markethall"]
 CMD ["start"]
