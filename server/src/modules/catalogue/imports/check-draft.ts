@@ -65,19 +65,20 @@ function check(draft: Draft, context: ParseContext): Draft[] {
     ProductChange.safeParse(fields),
   );
 
-  const variants = draft.variants.flatMap(({ row: own, id, exportedStock, ...variant }) =>
-    attempt(context, own, () => {
-      if (isRounded(variant.sku)) {
-        warn(context, own, say('imports.rows.roundedSku', { text: quote(variant.sku ?? '') }));
-        variant.sku = undefined;
-      }
-      const checked = keepValidFields(context, own, variant, (fields) =>
-        NewVariant.safeParse(fields),
-      );
-      const [fault] = findVariantFaults(checked, context.currency);
-      if (fault) throw new RowFault(fault.message);
-      return [Object.assign(checked, { row: own, id, exportedStock })];
-    }),
+  const variants = draft.variants.flatMap(
+    ({ row: own, id, exportedStock, isStockUnknown, ...variant }) =>
+      attempt(context, own, () => {
+        if (isRounded(variant.sku)) {
+          warn(context, own, say('imports.rows.roundedSku', { text: quote(variant.sku ?? '') }));
+          variant.sku = undefined;
+        }
+        const checked = keepValidFields(context, own, variant, (fields) =>
+          NewVariant.safeParse(fields),
+        );
+        const [fault] = findVariantFaults(checked, context.currency);
+        if (fault) throw new RowFault(fault.message);
+        return [Object.assign(checked, { row: own, id, exportedStock, isStockUnknown })];
+      }),
   );
   if (variants.length === 0) return [];
   return [

@@ -149,6 +149,26 @@ test('an export with fewer columns takes away neither options nor stock', async 
   ]);
 });
 
+test.each([
+  ['blank', ',Variant Inventory Qty', ','],
+  ['missing', '', ''],
+])(
+  'tracked goods whose quantity is %s start sold out, and keep their stock later',
+  async (_how, column, cell) => {
+    const file = (price) =>
+      `Handle,Title,Variant Price,Variant Inventory Tracker${column}\njug,Jug,${price},shopify${cell}\nmap,Map,5,${cell}`;
+    const { warnings } = await shop.import(file(10));
+    const find = async (name) => (await shop.products()).find(({ title }) => title === name);
+    const stockOf = async (name) => (await find(name)).variants[0].stock;
+    expect([await stockOf('Jug'), await stockOf('Map')]).toEqual([0, null]);
+    expect(warnings).toEqual([{ row: 2, message: expect.stringContaining('no quantity') }]);
+
+    await shop.patch(`/variants/${(await find('Jug')).variants[0].id}`, { stock: 6 });
+    await shop.import(file(12));
+    expect((await find('Jug')).variants).toMatchObject([{ price: 1200, stock: 6 }]);
+  },
+);
+
 test('an import does not wait for a checkout that refers to its variants', async () => {
   await shop.import(sheet('1,Mug,5'));
   const checkout = await market.deps.db.$client.connect();

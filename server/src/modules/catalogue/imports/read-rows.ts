@@ -20,7 +20,7 @@ export interface FileStats {
 }
 
 export function newFileStats({ warnings }: Table, { columns }: Layout): FileStats {
-  const hasStock = columns.has('stock') || columns.has('isInStock');
+  const hasStock = ['stock', 'isInStock', 'tracker'].some((field) => columns.has(field));
   const messages = hasStock ? warnings : [...warnings, say('imports.columns.noStock')];
   return {
     rowCount: 0,

@@ -39,7 +39,8 @@ export function toOutcome(
     warnOfSideEffects(context, draft.row, edit);
 
     const stocks = edit.variants.flatMap(({ id }, index): Stocks => {
-      const stock = pairs[index]?.given?.stock ?? lastStocks.get(id);
+      const given = pairs[index]?.given;
+      const stock = (given?.isStockUnknown ? undefined : given?.stock) ?? lastStocks.get(id);
       return stock === undefined ? [] : [[id, stock]];
     });
     return [{ group, draft, edit, stocks }];
@@ -64,8 +65,9 @@ function toListed(
   stored: VariantRow | undefined,
 ): ListedVariant {
   if (!given) return { id: stored?.id, price: stored?.price ?? 0 };
-  const { row, id, exportedStock, ...fields } = given;
+  const { row, id, exportedStock, isStockUnknown, ...fields } = given;
   if (!stored) return fields;
+  if (isStockUnknown) return { ...fields, id: stored.id, stock: stored.stock };
 
   // If the file's quantity has not changed, do not restore stock that has been sold since.
   const lastStock = id === stored.id ? exportedStock : lastStocks.get(stored.id);

@@ -21,6 +21,8 @@ export type DraftVariant = ListedVariant & {
   row: number;
   /** The variant's stock at the time of our own export. */
   exportedStock?: number;
+  /** The file has no quantity for it, so `stock` applies only if the variant is new. */
+  isStockUnknown?: boolean;
 };
 
 export interface DraftPicture {

@@ -12,8 +12,9 @@ import {
   readPrices,
   readStock,
   type Row,
+  warn,
 } from '../row';
-import { numbered, oneLine, type DraftPicture, type Format } from './format';
+import { numbered, oneLine, type DraftPicture, type DraftVariant, type Format } from './format';
 
 const OPTIONS = numbered(MAX_OPTIONS);
 
@@ -75,18 +76,20 @@ export const shopify: Format = {
       attempt(context, one.number, () => {
         const optionValues = options.map((n) => one.cells[`optionValue${n}`] ?? '');
         if (optionValues.includes('')) throw new RowFault(say('imports.rows.optionValueMissing'));
-        const stock = stockOf(context, one.cells);
         return [
           {
             row: one.number,
             optionValues: hasOptionColumns ? optionValues : undefined,
-            stock,
+            ...stockOf(context, one.cells),
             ...readPrices(context, one.cells),
             ...readCodes(one.cells),
           },
         ];
       }),
     );
+
+    if (variants.some(({ isStockUnknown }) => isStockUnknown))
+      warn(context, row, say('imports.rows.stockUnknown'));
 
     const isShipped = selling
       .map((one) => readFlag(one.cells.isShipped))
@@ -126,9 +129,12 @@ function statusOf({ status, published }: Cells): 'active' | 'draft' | undefined 
 function stockOf(
   context: ParseContext,
   { stock, tracker, policy }: Cells,
-): number | null | undefined {
+): Pick<DraftVariant, 'stock' | 'isStockUnknown'> {
   const allowsBackorders = policy?.toLowerCase() === 'continue' || readFlag(policy) === true;
-  return tracker === '' || allowsBackorders ? null : readStock(context, stock);
+  if (tracker === '' || allowsBackorders) return { stock: null };
+  // A store with several locations exports its quantities in another file.
+  if (tracker && !stock) return { stock: 0, isStockUnknown: true };
+  return { stock: readStock(context, stock) };
 }
 
 function picturesOf(rows: Row[]): DraftPicture[] {
