@@ -1,13 +1,15 @@
 import { afterAll, expect, test } from '@jest/globals';
 import { mkdtempSync } from 'node:fs';
-import { readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { zip } from '../../test/catalogue-files';
+import { createDatabase } from '../../test/instance';
 import { useMarket } from '../../test/market';
 import { makeOneOfEverything } from '../../test/one-of-everything';
 import { backUpMarket, restoreMarket, rowsOf } from '../../test/restored';
 import { Shop, unique } from '../../test/shop';
+import { createPool } from '../infra/db/database';
 import { currentFormat, migrateDatabase } from '../infra/db/migrate';
 import { restore } from './restore';
 
@@ -103,6 +105,28 @@ test('a backup is not restored over a marketplace, nor when damaged or newer', a
   await expect(restoreHere()).rejects.toThrow('backup is from a newer version of Markethall');
   await writeFile(path, 'A letter');
   await expect(restoreHere()).rejects.toThrow('cannot be read as a backup');
+});
+
+test('a restore that stops among the sandbox’s files brings them all when it is run again', async () => {
+  const { deps, settings } = market;
+  const [from, dataDir, path, damaged] = [newPath(), newPath(), newPath(), newPath()];
+  await mkdir(join(from, 'sandbox'), { recursive: true });
+  for (const name of ['a', 'b']) await writeFile(join(from, 'sandbox', name), name.repeat(500));
+  await backUpMarket({ deps, settings: { ...settings, dataDir: from } }, path);
+  const bytes = await readFile(path);
+  const last = Math.max(bytes.indexOf('sandbox/a'), bytes.indexOf('sandbox/b'));
+  bytes[last + 'sandbox/b'.length + bytes.readUInt16LE(last - 2) + 2] ^= 1;
+  await writeFile(damaged, bytes);
+
+  const pool = createPool(await createDatabase({ template: 'template0' }), deps.log);
+  try {
+    const restoreFrom = (file) => restore(pool, deps.storage, { ...settings, dataDir }, file);
+    await expect(restoreFrom(damaged)).rejects.toThrow('cannot be read as a backup');
+    await restoreFrom(path);
+    expect(await readdir(join(dataDir, 'sandbox'))).toEqual(['a', 'b']);
+  } finally {
+    await pool.end();
+  }
 });
 
 test('a database from a newer version is refused', async () => {

@@ -1,9 +1,10 @@
 import { createWriteStream, existsSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { json, text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
+import { replaceSecret } from '../infra/config/secrets';
 import { migrateDatabase, readFormat, refuseNewerFormat } from '../infra/db/migrate';
 import { hashOfToken } from '../infra/ids';
 import { createLogger } from '../infra/log';
@@ -37,7 +38,7 @@ export async function restore(
     await putFiles(archive, FILES, storage);
     // An existing sandbox keeps its newer state, as Stripe would.
     const sandboxDir = join(dataDir, 'sandbox');
-    if (!existsSync(sandboxDir)) await putFiles(archive, SANDBOX, createDiskStorage(sandboxDir));
+    if (!existsSync(sandboxDir)) await putSandbox(archive, sandboxDir);
     const secret = authSecret ?? (await putSecret(archive, dataDir));
 
     const log = createLogger('silent');
@@ -79,11 +80,20 @@ function putFiles(archive: Archive, prefix: string, storage: Storage): Promise<v
   });
 }
 
+/** The folder gets its name last. Otherwise a retry would keep an incomplete one as newer state. */
+async function putSandbox(archive: Archive, folder: string): Promise<void> {
+  const draft = `${folder}.draft`;
+  try {
+    await putFiles(archive, SANDBOX, createDiskStorage(draft));
+    if (existsSync(draft)) await rename(draft, folder);
+  } finally {
+    await rm(draft, { recursive: true, force: true });
+  }
+}
+
 async function putSecret(archive: Archive, dataDir: string): Promise<string> {
   if (!archive.names.includes(SECRET)) return '';
   const secret = await text(archive.read(SECRET));
-  const folder = join(dataDir, 'secrets');
-  await mkdir(folder, { recursive: true, mode: 0o700 });
-  await writeFile(join(folder, 'auth'), secret, { mode: 0o600, flush: true });
+  await replaceSecret(dataDir, 'auth', secret);
   return secret;
 }

@@ -3,7 +3,7 @@ import { mkdtemp, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { withEnvFile } from './environment';
-import { readOrCreateSecret } from './secrets';
+import { readOrCreateSecret, replaceSecret } from './secrets';
 
 let folder: string;
 
@@ -39,4 +39,17 @@ test('each secret is its own, and only its owner can read it', async () => {
     await readOrCreateSecret(folder, 'postgres'),
   );
   expect((await stat(join(folder, 'secrets', 'auth'))).mode & 0o777).toBe(0o600);
+});
+
+test('a secret is replaced wholly or not at all', async () => {
+  const old = await readOrCreateSecret(folder, 'auth');
+  function* untilFull() {
+    yield 'ne';
+    throw new Error('ENOSPC');
+  }
+  await expect(replaceSecret(folder, 'auth', untilFull())).rejects.toThrow('ENOSPC');
+  expect(await readOrCreateSecret(folder, 'auth')).toBe(old);
+  await replaceSecret(folder, 'auth', 'new');
+  expect(await readOrCreateSecret(folder, 'auth')).toBe('new');
+  expect(await readdir(join(folder, 'secrets'))).toEqual(['auth']);
 });

@@ -1,31 +1,36 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { link, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 
 /** Reads a secret from the data folder, generating it on first use. */
 export async function readOrCreateSecret(dataDir: string, name: string): Promise<string> {
-  const folder = join(dataDir, 'secrets');
-  const file = join(folder, name);
+  const file = join(dataDir, 'secrets', name);
   if (!existsSync(file)) {
-    await mkdir(folder, { recursive: true, mode: 0o700 });
-    await createOnce(file, randomBytes(32).toString('hex'));
+    // A hard link cannot overwrite a file that another replica has just created.
+    await writeWhole(file, randomBytes(32).toString('hex'), link).catch((error: unknown) => {
+      if (!existsSync(file)) throw error;
+    });
   }
   return (await readFile(file, 'utf8')).trim();
 }
 
-/**
- * Creating a hard link is atomic, and cannot overwrite a file that another replica has just
- * created.
- */
-async function createOnce(file: string, content: string): Promise<void> {
+export function replaceSecret(dataDir: string, name: string, secret: string): Promise<void> {
+  return writeWhole(join(dataDir, 'secrets', name), secret, rename);
+}
+
+/** Writes under another name first, so that a full disk or a crash never leaves half a secret. */
+async function writeWhole(
+  file: string,
+  content: string,
+  putInPlace: (from: string, to: string) => Promise<void>,
+): Promise<void> {
+  await mkdir(dirname(file), { recursive: true, mode: 0o700 });
   const tempPath = `${file}.${randomUUID()}`;
-  await writeFile(tempPath, content, { mode: 0o600, flush: true });
   try {
-    await link(tempPath, file);
-  } catch (error) {
-    if (!existsSync(file)) throw error;
+    await writeFile(tempPath, content, { mode: 0o600, flush: true });
+    await putInPlace(tempPath, file);
   } finally {
-    await rm(tempPath);
+    await rm(tempPath, { force: true });
   }
 }

@@ -24,6 +24,8 @@ interface NewCluster {
  */
 export async function createCluster(cluster: NewCluster): Promise<void> {
   const { installation, folder, password, disposable } = cluster;
+  // An interrupted start may have left a draft, which takes room that this one needs.
+  await removeDrafts(folder);
   const draft = `${DRAFT_PREFIX}${randomUUID()}`;
   await writeFile(join(folder, `${draft}.password`), password, { mode: 0o600 });
   const initdb = runProgram({
@@ -56,7 +58,6 @@ export async function createCluster(cluster: NewCluster): Promise<void> {
   }
 }
 
-/** Also removes those left by an interrupted start. */
 async function removeDrafts(folder: string): Promise<void> {
   const drafts = (await readdir(folder)).filter((name) => name.startsWith(DRAFT_PREFIX));
   for (const name of drafts) {

@@ -79,12 +79,19 @@ export function isWorldAccessible(path) {
 function copyToReadableFolder(installation) {
   const temporary = isWorldAccessible(realpathSync(tmpdir())) ? tmpdir() : '/tmp';
   const copy = mkdtempSync(join(temporary, 'markethall-programs-'));
-  cpSync(installation, copy, { recursive: true, verbatimSymlinks: true });
+  const cleanUp = () => rmSync(copy, { recursive: true, force: true });
+  try {
+    cpSync(installation, copy, { recursive: true, verbatimSymlinks: true });
+  } catch (error) {
+    // The part that fitted would keep the disk full.
+    cleanUp();
+    throw error;
+  }
   // A strict umask at install time may have made the files themselves unreadable to others.
   const entries = readdirSync(copy, { recursive: true, withFileTypes: true });
   for (const entry of entries) {
     if (!entry.isSymbolicLink()) chmodSync(join(entry.parentPath, entry.name), 0o755);
   }
   chmodSync(copy, 0o755);
-  return { installation: copy, cleanUp: () => rmSync(copy, { recursive: true, force: true }) };
+  return { installation: copy, cleanUp };
 }

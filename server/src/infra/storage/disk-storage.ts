@@ -9,8 +9,14 @@ export function createDiskStorage(folder: string): Storage {
     const tempPath = `${path}.part`;
     await mkdir(dirname(path), { recursive: true });
     // Written under a temporary name first, so that a reader never sees a partial file.
-    await ('path' in content ? copyFile(content.path, tempPath) : writeFile(tempPath, content));
-    await rename(tempPath, path);
+    try {
+      await ('path' in content ? copyFile(content.path, tempPath) : writeFile(tempPath, content));
+      await rename(tempPath, path);
+    } catch (error) {
+      // Nothing else would remove the part that fitted, and it would keep the disk full.
+      await rm(tempPath, { force: true });
+      throw error;
+    }
   };
 
   async function* keysUnder(prefix: string): AsyncIterable<string> {
