@@ -7,7 +7,7 @@ import { buy, holdings, once, seller, subscribe } from '../testing/scenes';
 const harness = useSandbox();
 
 const LATER_FIELDS = new Set(
-  'amountRefunded dispute balances cancelsAtPeriodEnd startingBalance endingBalance attempts subscriptionMetadata item pendingUpdate allowedMethods failureReason'.split(
+  'amountRefunded dispute balances cancelsAtPeriodEnd startingBalance endingBalance attempts subscriptionMetadata item pendingUpdate isCollectionPaused allowedMethods failureReason'.split(
     ' ',
   ),
 );

@@ -164,7 +164,7 @@ export const moderationApi = {
     summary: "Pause or resume a suspended shop's renewals and payouts",
     description: 'A choice that is left out stays as it is. Stripe is updated in the background.',
     access: 'owner',
-    audit: { kind: 'moderation', label: 'changedSubject' },
+    audit: { kind: 'moderation', label: 'pausesChanged' },
     body: ShopPauses,
     response: Seller,
   },

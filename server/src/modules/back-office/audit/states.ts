@@ -42,7 +42,8 @@ export const STATES: Partial<Record<string, State[]>> = {
     {
       from: 'sellers it',
       columns: `name, description, takes_pay_on_pickup, bank_details, handling_days, approval,
-        is_on_holiday, holiday_note, shipping_policy, returns_policy, other_policy`,
+        is_on_holiday, holiday_note, shipping_policy, returns_policy, other_policy,
+        renewals_paused as pause_renewals, payouts_paused as pause_payouts`,
       name: 'name',
     },
     { from: 'open_debts it', columns: 'amount as debt', by: 'seller_id', key: 'seller_id' },

@@ -5,7 +5,7 @@ import type {
   ShopDecision,
   ShopPauses,
 } from '@markethall/shared';
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq, isNotNull, type SQL } from 'drizzle-orm';
 import { isAnyOf } from '../../../infra/db/bulk';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
@@ -52,6 +52,13 @@ export async function suspendShopsWith(
     ...(pauses.pausePayouts && { pausePayouts: true }),
   };
   await queuePauseNotice(deps, tx, await recordPauses(deps, tx, suspended, added));
+
+  // One that now has two causes is no longer reinstated along with either.
+  const linked = await findShops(
+    tx,
+    and(isAnyOf(sellers.id, ids), isNotNull(sellers.suspendedWith)),
+  );
+  await changeShopApproval(tx, linked, { from: ['suspended'], to: 'suspended', reason });
 
   // Only approved shops, because reinstating a shop approves it.
   const move: ApprovalChange = { from: ['approved'], to: 'suspended', reason };

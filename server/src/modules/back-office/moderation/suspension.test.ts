@@ -226,6 +226,9 @@ describe('renewals and payouts', () => {
     await market.runLater('payouts.check-pauses', DAY);
     expect(await scheduleOf(rogue)).toEqual(MANUAL);
     await setPauses(rogue, { pausePayouts: false });
+    expect((await market.owner.get('/admin/audit')).data[0]).toMatchObject({
+      values: [{ field: 'pausePayouts', before: [true], after: [false] }],
+    });
     expect([await scheduleOf(rogue), (await current()).renewalsPaused]).toEqual([WEEKLY, true]);
     expect((await buyer.post(`/subscriptions/${id}/cancel`, { at: 'now' })).status).toBe(
       'canceled',
@@ -319,4 +322,18 @@ describe('renewals and payouts', () => {
       expect(await state()).toEqual(['suspended', true, 'manual']);
     },
   );
+
+  test('a shop that was suspended with its owner and a report outlasts either', async () => {
+    const { rogue, buyer, product } = await subscribed();
+    await buyer.post('/reports', { kind: 'product', id: product.id, reason: 'counterfeit' });
+    const user = `/admin/people/${(await rogue.seller.get('/me')).user.id}`;
+    const choices = { reason, suspendShops: true };
+    await market.owner.post(`${user}/suspend`, choices);
+    await market.owner.post(`/admin/moderation/reports/${product.id}`, {
+      action: 'suspend',
+      ...choices,
+    });
+    await market.owner.post(`${user}/reinstate`);
+    expect((await summaryOf(rogue)).approval).toBe('suspended');
+  });
 });
