@@ -117,7 +117,7 @@ async function findRefusal(
   }
   if (maxPerBuyer && email) {
     const isTheirs = and(
-      eq(couponRedemptions.email, mailboxOf(email)),
+      inArray(couponRedemptions.email, [mailboxOf(email), email]),
       notInArray(couponRedemptions.orderId, openOrderIds),
     );
     if ((await db.$count(couponRedemptions, and(isOfCoupon, isTheirs))) >= maxPerBuyer) {

@@ -39,7 +39,7 @@ export const couponRedemptions = pgTable(
     couponId: text()
       .notNull()
       .references(() => coupons.id),
-    /** The buyer's address, as `mailboxOf` writes it. */
+    /** The buyer's mailbox. Rows from before format 9 have the address as it was typed. */
     email: text().notNull(),
   },
   (table) => [index().on(table.couponId, table.email)],
