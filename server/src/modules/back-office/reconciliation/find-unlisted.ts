@@ -2,7 +2,7 @@ import type { Difference } from '@markethall/shared';
 import { and, eq, gt, inArray, lt, min, notInArray, sql } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
 import { after, DAY } from '../../../infra/time';
-import { disputes, ledgerEntries, ledgerLines } from '../../money';
+import { disputes, ledgerEntries, ledgerLines, refunds } from '../../money';
 import { describeDifference } from './describe';
 import type { RunRow } from './tables';
 
@@ -25,8 +25,8 @@ export async function findUnlisted(
     inArray(ledgerLines.account, ['platform_balance', 'seller_balance']),
     notInArray(sql`coalesce(${sellerId}, '')`, unreadableSellerIds),
   );
-  // Stripe lists a dispute by the date it opened, which can be long before its funds moved.
-  const dated = sql`coalesce(${disputes.createdAt}, ${occurredAt})`;
+  // Stripe lists a dispute or a refund by its first date, which can be long before its funds moved.
+  const dated = sql`coalesce(${disputes.createdAt}, ${refunds.createdAt}, ${occurredAt})`;
   const isRecent = since ? gt(min(dated), after(since, CLEARING_MS).toISOString()) : undefined;
 
   const differences: Difference[] = [];
@@ -40,6 +40,7 @@ export async function findUnlisted(
       .from(ledgerEntries)
       .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
       .leftJoin(disputes, eq(disputes.stripeDisputeId, stripeId))
+      .leftJoin(refunds, eq(refunds.stripeRefundId, stripeId))
       .where(and(gt(stripeId, last), isExpected))
       .groupBy(stripeId)
       .having(isRecent)

@@ -61,9 +61,11 @@ async function findRowsOf(
   const own = unsent.filter(({ id }) => id === ownId);
   if (own.length > 0) return own;
 
-  // A restore lost this refund, so whoever asked for another did not know of it.
+  // A restore lost this refund, so whoever asked for a later one did not know of it.
   const isLost = ownId && !hasFailed(refund) && !rows.some(({ id }) => id === ownId);
-  const repeats = unsent.filter((row) => isLost && row.sellerOrderId === sellerOrderId);
+  const repeats = unsent.filter(
+    (row) => isLost && row.sellerOrderId === sellerOrderId && row.id > ownId,
+  );
   const amount = fromStripeAmount(refund.amount, refund.currency);
   const same = repeats.find((row) => row.amount === amount);
   if (same) return [same];

@@ -3,7 +3,10 @@ import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globa
 import { useMarket } from '../../../../test/market';
 import { deleteAccount, refusalOf } from '../../../../test/privacy';
 import { submit, VISA } from '../../../../test/stripe-side';
-import { DAY, MINUTE } from '../../../infra/time';
+import { newId } from '../../../infra/ids';
+import { after, DAY, MINUTE } from '../../../infra/time';
+import { findUnlisted } from '../../back-office/reconciliation/find-unlisted';
+import { applyStripeRefund } from '../refunds/apply-stripe-refund';
 import { checkRefundJob, refundChangedJob } from '../refunds/stripe-refunds';
 
 const market = useMarket({ withOutbox: true });
@@ -175,6 +178,28 @@ describe('a refund of a direct charge, from a shop that has been paid out', () =
       expect.stringContaining('delayed'),
       expect.stringContaining('failed'),
     ]);
+  });
+
+  test('goes on waiting if a later refund turns up after a restore', async () => {
+    const { purchase } = await refundWaiting({ method: 'bank_debit' });
+    const { id } = await a.sellerOrderOf(purchase);
+    const metadata = { markethall_refund: newId('refund'), markethall_sale: id };
+    const charge = await purchase.chargeId(a.account);
+    await market.stripe.v1.refunds.create({ charge, amount: 400, metadata }, a.account);
+    expect(await riskOf(a)).toMatchObject({ waitingRefunds: 5000 });
+    expect(await refundsOf(purchase)).toHaveLength(2);
+  });
+
+  test('that goes out after 40 days is not missed in Stripe’s list of the last 30', async () => {
+    const { id } = await refundWaiting();
+    const [row] = await market.sql(`select * from refunds where id = '${id}'`);
+    const refund = await market.stripe.v1.refunds.retrieve(row.stripe_refund_id, {}, a.account);
+    const later = after(new Date(), 40 * DAY);
+    const deps = { ...market.deps, now: () => later };
+    await applyStripeRefund(deps, row.payment_id, { ...refund, status: 'succeeded' });
+    await market.topUp(4500, a);
+    const run = { since: after(later, -30 * DAY), startedAt: later };
+    expect(await findUnlisted(deps, run, new Set(), [])).toEqual([]);
   });
 
   test('by bank debit is given up after 45 days', async () => {
