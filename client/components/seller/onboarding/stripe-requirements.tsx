@@ -33,9 +33,11 @@ export function StripeRequirements({ seller }: { seller: Seller }): ReactNode {
   const { status, requirements, blocker } = seller;
   if (blocker)
     return (
-      <Notice tone={blocker === 'platform_setup' ? 'info' : 'bad'}>
-        {blockers(`${blocker}.text`)}
-      </Notice>
+      <div className="pt-1.5">
+        <Notice tone={blocker === 'platform_setup' ? 'info' : 'bad'}>
+          {blockers(`${blocker}.text`)}
+        </Notice>
+      </div>
     );
 
   const statusKey =
