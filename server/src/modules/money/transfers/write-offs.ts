@@ -6,12 +6,11 @@ import { AppError, invalidField } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { readerFormat, say } from '../../../infra/words';
-import type { SellerOrderRow } from '../../orders';
+import type { PaymentRow, SellerOrderRow } from '../../orders';
 import { getSeller } from '../../people';
 import { holds } from '../holds/tables';
 import { postEntry } from '../ledger/post-entry';
 import { sumUnreceived, sumWrittenOffSince } from '../ledger/queries';
-import type { Cause } from './adjust-seller-balance';
 import { lockUnreservedDebt } from './debts';
 import { listTransfersOf, totalAmountOf } from './queries';
 import { debts } from './tables';
@@ -63,7 +62,11 @@ export function writeOffDebt(
 export async function recoverWriteOff(
   { now }: Deps,
   tx: Transaction,
-  { causeId, payment, sellerOrder }: Cause,
+  {
+    causeId,
+    payment,
+    sellerOrder,
+  }: { causeId: string; payment: PaymentRow; sellerOrder: SellerOrderRow },
   due: number,
 ): Promise<number> {
   const { sellerId, orderId } = sellerOrder;
