@@ -1,11 +1,13 @@
+import { currencyRules } from '@markethall/shared/money';
 import type { PersonalData } from '../../../infra/feature';
 import { refuseUnfinishedShops } from '../../people';
 import { readDues } from './dues';
 
 export const personalData: PersonalData = {
-  erase: (_deps, tx, user) =>
+  erase: ({ currency }, tx, user) =>
     refuseUnfinishedShops(tx, user.id, 'money', async (sellerId) => {
       const { owed, due, held } = (await readDues(tx, [sellerId]))(sellerId);
-      return owed + due + held > 0;
+      // Less than Stripe can move, such as KWD 0.005, would never be settled.
+      return owed + due + held >= currencyRules(currency).step;
     }),
 };
