@@ -341,6 +341,17 @@ describe('a change that is made at Stripe', () => {
   });
 });
 
+test('a shop’s settings are compared, and saving them unchanged adds no entry', async () => {
+  await shop.patch('', { handlingDays: 4 });
+  const before = await count();
+  await shop.patch('', { handlingDays: 6 });
+  await shop.patch('', { handlingDays: 6 });
+  expect([await count(), (await latest()).values]).toEqual([
+    before + 1,
+    [edit('handlingDays', 4, 6)],
+  ]);
+});
+
 test('bank details are not kept', async () => {
   await shop.patch('', { bankDetails: 'IBAN ES91 2100' });
   expect((await latest()).values).toEqual([{ field: 'bankDetails', after: null }]);

@@ -61,10 +61,8 @@ async function describe(
   const isEdit = !draft.write.name.startsWith('POST ');
   const isCovered = ({ field }: AuditValue): boolean =>
     (isEdit && found.compared.has(field)) || facts.some((fact) => fact.field === field);
-  return {
-    values: [...draft.sent.filter((value) => !isCovered(value)), ...facts],
-    isEmpty: facts.length === 0,
-  };
+  const values = [...draft.sent.filter((value) => !isCovered(value)), ...facts];
+  return { values, isEmpty: (isEdit ? values : facts).length === 0 };
 }
 
 /** Text that may not be logged as it was sent may not be logged as it was stored either. */
