@@ -31,7 +31,9 @@ export function trackEdit(record: object | undefined): EditTracker {
 
   const save: SaveEdit = async (change, send) => {
     const sent = Object.entries(change).filter(([, value]) => value !== undefined);
-    const known = sent.flatMap(([field]) => (field in previous ? [[field, previous[field]]] : []));
+    const known = Object.keys(change).flatMap((field) =>
+      field in previous ? [[field, previous[field]]] : [],
+    );
     try {
       const result = await send(
         known.length > 0

@@ -20,8 +20,8 @@ export interface FieldProps {
   /** A client-side error, shown without submitting the form. */
   error?: string;
   optional?: boolean;
-  /** Presents a value that someone else saved. Without it, the server's message is shown. */
-  describeTheirs?: DescribeTheirs;
+  /** Presents a value that someone else saved. Null shows the server's message instead. */
+  describeTheirs?: DescribeTheirs | null;
   className?: string;
 }
 
@@ -76,37 +76,39 @@ export function Field({
 
 function splitProps<Props extends FieldProps>(
   props: Props,
+  describeByDefault: DescribeTheirs,
 ): [FieldProps, Omit<Props, keyof FieldProps>] {
-  const { name, label, hint, error, optional, describeTheirs, className, ...control } = props;
+  const {
+    name,
+    label,
+    hint,
+    error,
+    optional,
+    describeTheirs = describeByDefault,
+    className,
+    ...control
+  } = props;
   return [{ name, label, hint, error, optional, describeTheirs, className }, control];
 }
 
 export function TextField(props: FieldProps & InputProps): ReactNode {
-  const [field, control] = splitProps(props);
-  return (
-    <Field {...field} describeTheirs={field.describeTheirs ?? describeText}>
-      {(controlProps) => <Input {...controlProps} {...control} />}
-    </Field>
-  );
+  const [field, control] = splitProps(props, describeText);
+  return <Field {...field}>{(controlProps) => <Input {...controlProps} {...control} />}</Field>;
 }
 
 export function SelectField(props: FieldProps & SelectProps): ReactNode {
-  const [field, control] = splitProps(props);
   const describeOption: DescribeTheirs = (value) => {
-    const label = control.options[asText(value)];
+    const label = props.options[asText(value)];
     return label ? { shown: label, adopt: asText(value) } : { shown: asText(value) };
   };
-  return (
-    <Field {...field} describeTheirs={field.describeTheirs ?? describeOption}>
-      {(controlProps) => <Select {...controlProps} {...control} />}
-    </Field>
-  );
+  const [field, control] = splitProps(props, describeOption);
+  return <Field {...field}>{(controlProps) => <Select {...controlProps} {...control} />}</Field>;
 }
 
 export function TextAreaField(props: FieldProps & ComponentProps<'textarea'>): ReactNode {
-  const [field, control] = splitProps(props);
+  const [field, control] = splitProps(props, describeText);
   return (
-    <Field {...field} describeTheirs={field.describeTheirs ?? describeText}>
+    <Field {...field}>
       {(controlProps) => (
         <textarea
           className={clsx(CONTROL, 'block py-2.5')}

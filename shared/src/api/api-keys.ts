@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_KEY_ORIGINS } from '../constants';
 import { SCOPES } from '../scopes';
+import { editFields } from './edits';
 import { Id, pageOf, PageQuery, requiredText, text, Time } from './fields';
 import { phrase } from './phrases';
 import { forShopAndOwner, type RouteTable } from './route';
@@ -67,7 +68,7 @@ export const NewApiKey = KeyFields.extend({
 });
 export type NewApiKey = z.infer<typeof NewApiKey>;
 
-export const ApiKeyChange = KeyFields.partial();
+export const ApiKeyChange = KeyFields.partial().extend(editFields);
 export type ApiKeyChange = z.infer<typeof ApiKeyChange>;
 
 export const ApiKeysQuery = PageQuery.extend({

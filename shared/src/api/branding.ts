@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LEGAL_SLUGS, MAX_IMAGE_BYTES } from '../constants';
+import { editFields } from './edits';
 import { text, Time } from './fields';
 import { Marketplace } from './marketplace';
 import type { RouteTable } from './route';
@@ -44,7 +45,7 @@ export const brandingApi = {
     description: 'Saving a page with no text unpublishes it.',
     access: 'owner',
     audit: { kind: 'settings', label: 'legalPageWritten' },
-    body: z.strictObject({ html: text(200_000) }),
+    body: z.strictObject({ html: text(200_000), ...editFields }),
     response: LegalPage,
   },
 } satisfies RouteTable;

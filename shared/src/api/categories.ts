@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { editFields } from './edits';
 import { Amount, Id, pageOf, requiredText, SearchQuery, text } from './fields';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
@@ -48,7 +49,7 @@ export const NewCategory = z.strictObject({ name, parentId: Id.nullish() });
 export type NewCategory = z.infer<typeof NewCategory>;
 
 /** Set `parentId` to null to move the category to the top level. */
-export const CategoryChange = NewCategory.partial();
+export const CategoryChange = NewCategory.partial().extend(editFields);
 export type CategoryChange = z.infer<typeof CategoryChange>;
 
 export const categoriesApi = {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { editFields } from './edits';
 import {
   Amount,
   Id,
@@ -63,7 +64,11 @@ export const NewMarketplaceCoupon = NewCoupon.extend({
 export type NewMarketplaceCoupon = z.infer<typeof NewMarketplaceCoupon>;
 
 /** The code and discount cannot be changed, because buyers may already have been given them. */
-export const CouponChange = z.strictObject({ ...limits, isEnabled: z.boolean().optional() });
+export const CouponChange = z.strictObject({
+  ...limits,
+  isEnabled: z.boolean().optional(),
+  ...editFields,
+});
 export type CouponChange = z.infer<typeof CouponChange>;
 
 export const couponsApi = {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { editFields } from './edits';
 import { text } from './fields';
 import { FulfilmentStatus, SellerOrder, TeamOrder } from './orders';
 import { phrase } from './phrases';
@@ -12,6 +13,7 @@ export const FulfilmentStep = z.strictObject({
   trackingUrl: text(500)
     .pipe(z.url({ protocol: /^https?$/, ...phrase('webAddress') }))
     .optional(),
+  ...editFields,
 });
 export type FulfilmentStep = z.infer<typeof FulfilmentStep>;
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isHexColour } from '../accent';
 import { CONNECT_MODES, DAYS_TO_RETURN, LEGAL_SLUGS } from '../constants';
+import { editFields } from './edits';
 import { Amount, percent, ProductLimit, requiredText, text, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import { Image } from './products';
@@ -91,6 +92,7 @@ export const SettingsChange = z
     approvesShops: z.boolean(),
     approvesProducts: z.boolean(),
     cartReminderHours: ReminderHours,
+    ...editFields,
   })
   .partial();
 export type SettingsChange = z.infer<typeof SettingsChange>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_BULK_PRODUCTS } from '../constants';
+import { editFields } from './edits';
 import { Id, Moment, pageOf, PageQuery, requiredText, SearchQuery, text, Time } from './fields';
 import { Product } from './products';
 import type { RouteTable } from './route';
@@ -165,7 +166,7 @@ export const moderationApi = {
     description: 'A choice that is left out stays as it is. Stripe is updated in the background.',
     access: 'owner',
     audit: { kind: 'moderation', label: 'pausesChanged' },
-    body: ShopPauses,
+    body: ShopPauses.extend(editFields),
     response: Seller,
   },
   'GET /admin/moderation/products': {

@@ -3,6 +3,7 @@ import { MAX_LINES } from '../constants';
 import { WantedItem } from './cart';
 import { Checkout, NewCheckout } from './checkout';
 import { CouponCode } from './coupons';
+import { editFields } from './edits';
 import { Download, Id, Moment, pageOf, PageQuery, requiredText, Time, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
@@ -52,7 +53,10 @@ export const NewPaymentLink = LinkTerms.extend({
 });
 export type NewPaymentLink = z.infer<typeof NewPaymentLink>;
 
-export const PaymentLinkChange = LinkTerms.extend({ isActive: z.boolean().optional() });
+export const PaymentLinkChange = LinkTerms.extend({
+  isActive: z.boolean().optional(),
+  ...editFields,
+});
 export type PaymentLinkChange = z.infer<typeof PaymentLinkChange>;
 
 /** A payment link, as shown to the buyer. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { COUNTRIES, MAX_VARIANTS } from '../constants';
+import { editFields } from './edits';
 import { Amount, Country, Id, pageOf, PageQuery, percent, requiredText, text } from './fields';
 import { SettingsChange } from './marketplace';
 import { phrase } from './phrases';
@@ -87,6 +88,7 @@ export const NewCommissionRate = z.strictObject({
   fixed: Amount.nullish(),
   /** Null inherits the minimum. If it is omitted, an existing rate keeps its own. */
   minimum: Amount.nullish(),
+  ...editFields,
 });
 export type NewCommissionRate = z.infer<typeof NewCommissionRate>;
 
@@ -193,7 +195,7 @@ export const pricingApi = {
     summary: 'Update a shipping rate',
     access: 'shop-member',
     audit: { kind: 'pricing', label: 'shippingRateChanged' },
-    body: NewShippingRate,
+    body: NewShippingRate.extend(editFields),
     response: ShippingRate,
   },
   'DELETE /sellers/:sellerId/shipping-rates/:shippingRateId': {
@@ -221,7 +223,7 @@ export const pricingApi = {
     summary: 'Update a tax rate',
     access: 'shop-member',
     audit: { kind: 'pricing', label: 'taxRateChanged' },
-    body: NewTaxRate,
+    body: NewTaxRate.extend(editFields),
     response: TaxRate,
   },
   'DELETE /sellers/:sellerId/tax-rates/:taxRateId': {

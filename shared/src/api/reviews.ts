@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { editFields } from './edits';
 import { Id, pageOf, PageQuery, requiredText, text, Time, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import { Image, Rating } from './products';
@@ -144,7 +145,7 @@ export const reviewsApi = {
     description: 'Replies are public.',
     access: 'shop-member',
     audit: { kind: 'moderation', label: 'reviewAnswered' },
-    body: z.strictObject({ text: requiredText(MAX_LENGTH) }),
+    body: z.strictObject({ text: requiredText(MAX_LENGTH), ...editFields }),
     response: Review,
   },
   'DELETE /sellers/:sellerId/reviews/:reviewId/reply': {

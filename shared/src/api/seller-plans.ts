@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { editFields } from './edits';
 import {
   Amount,
   Id,
@@ -46,7 +47,10 @@ export const NewSellerPlan = z.strictObject({
 });
 export type NewSellerPlan = z.infer<typeof NewSellerPlan>;
 
-export const SellerPlanChange = NewSellerPlan.extend({ isRetired: z.boolean() }).partial();
+export const SellerPlanChange = NewSellerPlan.extend({
+  isRetired: z.boolean(),
+  ...editFields,
+}).partial();
 export type SellerPlanChange = z.infer<typeof SellerPlanChange>;
 
 export const SellerPlanSubscription = z.object({

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_HANDLING_DAYS, SELLER_COUNTRIES, SHOP_ROLES } from '../constants';
+import { editFields } from './edits';
 import { Id, Link, requiredText, text, Time, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import type { RouteTable } from './route';
@@ -83,6 +84,7 @@ export const SellerChange = z
     takesPayOnPickup: z.boolean(),
     bankDetails: text(500),
     handlingDays: wholeNumber(1, MAX_HANDLING_DAYS).nullable(),
+    ...editFields,
   })
   .partial();
 export type SellerChange = z.infer<typeof SellerChange>;

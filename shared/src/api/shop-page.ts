@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_IMAGE_BYTES } from '../constants';
+import { editFields } from './edits';
 import { text } from './fields';
 import { Image } from './products';
 import type { RouteTable } from './route';
@@ -29,6 +30,7 @@ export const ShopFrontChange = z
     otherPolicy: Policy,
     isOnHoliday: z.boolean(),
     holidayNote: text(300),
+    ...editFields,
   })
   .partial();
 export type ShopFrontChange = z.infer<typeof ShopFrontChange>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SHOP_ROLES } from '../constants';
+import { editFields } from './edits';
 import { Email, Id, Time } from './fields';
 import type { RouteTable } from './route';
 import { Membership, ShopName } from './sellers';
@@ -72,7 +73,7 @@ export const teamsApi = {
     summary: "Update a team member's role",
     ...forShopOwners,
     audit: { kind: 'people', label: 'roleChanged' },
-    body: z.strictObject({ role }),
+    body: z.strictObject({ role, ...editFields }),
     response: TeamMember,
   },
   'DELETE /sellers/:sellerId/members/:memberId': {

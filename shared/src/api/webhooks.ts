@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { WEBHOOK_EVENT_TYPES } from '../constants';
+import { editFields } from './edits';
 import { Id, pageOf, PageQuery, Time, WebAddress, wholeNumber } from './fields';
 import { phrase } from './phrases';
 import { forShopAndOwner, type RouteTable } from './route';
@@ -36,6 +37,7 @@ export type NewWebhookEndpoint = z.infer<typeof NewWebhookEndpoint>;
 
 export const WebhookEndpointChange = NewWebhookEndpoint.extend({
   isEnabled: z.boolean(),
+  ...editFields,
 }).partial();
 export type WebhookEndpointChange = z.infer<typeof WebhookEndpointChange>;
 

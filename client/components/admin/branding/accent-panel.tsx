@@ -3,13 +3,15 @@ import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { Button } from '@/components/ui/button';
 import { Panel } from '@/components/ui/card';
+import { describeText } from '@/components/ui/conflict-note';
 import { Input } from '@/components/ui/controls';
 import { Field } from '@/components/ui/fields';
-import { Form, FormError, SubmitButton } from '@/components/ui/form';
+import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
+import type { SaveEdit } from '@/lib/use-edit';
 import { AccentPreview } from './accent-preview';
 
 /** Accepts a colour without its #, as design tools copy it, and the three-digit CSS shorthand. */
@@ -20,24 +22,30 @@ function toHex(typed: string): string {
 
 export function AccentPanel(): ReactNode {
   const t = useTranslations('branding.accent');
-  const saved = useSite().marketplace.accent ?? DEFAULT_ACCENT;
+  const { marketplace } = useSite();
+  const saved = marketplace.accent ?? DEFAULT_ACCENT;
   const onSaved = useSiteSaved();
   const [typed, setTyped] = useState(saved);
   const wanted = toHex(typed);
   const picked = isHexColour(wanted) ? wanted : saved;
   const shown = readableAccent(picked);
 
-  async function save(): Promise<void> {
-    const body = { accent: wanted === DEFAULT_ACCENT ? null : wanted };
-    const accent = (await callApi('PATCH /admin/settings', { body })).accent ?? DEFAULT_ACCENT;
+  async function save(_read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    const change = { accent: wanted === DEFAULT_ACCENT ? null : wanted };
+    const result = await saveEdit(change, (body) => callApi('PATCH /admin/settings', { body }));
+    const accent = result.accent ?? DEFAULT_ACCENT;
     setTyped(accent);
     onSaved(t(accent === wanted ? 'saved' : 'savedDarker', { accent }));
   }
 
   return (
     <Panel title={t('title')} description={t('description')}>
-      <Form onSubmit={save} className="space-y-4">
-        <Field name="accent" label={t('label')}>
+      <Form record={marketplace} onSubmit={save} className="space-y-4">
+        <Field
+          name="accent"
+          label={t('label')}
+          describeTheirs={(accent) => describeText(accent ?? DEFAULT_ACCENT)}
+        >
           {(controlProps) => (
             <div className="flex gap-2">
               <input

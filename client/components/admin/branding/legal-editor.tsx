@@ -8,12 +8,13 @@ import { FormattedTextField } from '@/components/staff/text-editor/formatted-tex
 import { Async } from '@/components/ui/async';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { Form, FormError, SubmitButton } from '@/components/ui/form';
+import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { BackLink, PageHeader } from '@/components/ui/page-header';
 import { useSite } from '@/components/ui/site/site-context';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useApiOnce } from '@/lib/api/use-api';
+import type { SaveEdit } from '@/lib/use-edit';
 import { useLeaveWarning } from '@/lib/use-leave-warning';
 
 export function LegalEditor({ slug }: { slug: LegalSlug }): ReactNode {
@@ -49,15 +50,17 @@ function LegalForm({ slug, initial }: { slug: LegalSlug; initial: string }): Rea
   const [savedHtml, setSavedHtml] = useState(initial);
   useLeaveWarning(html !== savedHtml);
 
-  async function save(): Promise<void> {
-    const input = { params: { legalSlug: slug }, body: { html } };
-    const page = await callApi('PUT /admin/legal/:legalSlug', input);
+  async function save(_read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    const params = { legalSlug: slug };
+    const page = await saveEdit({ html }, (body) =>
+      callApi('PUT /admin/legal/:legalSlug', { params, body }),
+    );
     setSavedHtml(html);
     onSaved(t(page.html ? 'saved' : 'takenDown'));
   }
 
   return (
-    <Form onSubmit={save} className="space-y-5 p-4 sm:p-6">
+    <Form record={{ html: initial }} onSubmit={save} className="space-y-5 p-4 sm:p-6">
       <FormattedTextField
         name="html"
         label={t('text')}

@@ -72,6 +72,7 @@ export function EditCategory({ category }: { category: ManagedCategory }): React
       title={title}
       description={t('edit.description')}
       submitLabel={t('edit.submit')}
+      record={category}
       read={read}
       save={save}
     >

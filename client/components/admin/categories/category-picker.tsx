@@ -44,6 +44,7 @@ export function CategoryPicker(props: CategoryPickerProps): ReactNode {
       <TextField
         name={name}
         type="search"
+        describeTheirs={null}
         label={label}
         placeholder={t('search')}
         autoComplete="off"

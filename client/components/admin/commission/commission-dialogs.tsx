@@ -105,6 +105,7 @@ export function EditRate({ what, rate, onSaved }: EditRateProps): ReactNode {
       title={t('edit', { what })}
       description={t('editDescription')}
       submitLabel={t('save')}
+      record={rate}
       read={readTerms}
       save={(terms) => setRate({ ...subject, ...terms }, onSaved, t)}
     >
@@ -156,6 +157,11 @@ export function EditDefault({ terms }: { terms: CommissionTerms }): ReactNode {
       title={t('edit', { what })}
       description={t('editDescription')}
       submitLabel={t('save')}
+      record={{
+        commissionPercent: terms.percent,
+        commissionFixed: terms.fixed,
+        commissionMinimum: terms.minimum,
+      }}
       read={readDefaultTerms}
       save={save}
     >

@@ -11,6 +11,7 @@ import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { fieldMessageOf } from '@/lib/api/field-message';
 import { type FieldValues, parseFields } from '@/lib/field-values';
+import type { SaveEdit } from '@/lib/use-edit';
 import { DefaultTermsFields, readDefaultTerms } from './default-terms-fields';
 import { FeesPreviewTable, SALE_SIZES } from './fees-preview-table';
 
@@ -52,9 +53,9 @@ export function FeeSettings(): ReactNode {
   const [example, setExample] = useState(initial);
   const [problem, setProblem] = useState<string>();
 
-  async function save(read: ReadField): Promise<void> {
-    const body = parseFields(read, marketplace.currency, readFees);
-    await callApi('PATCH /admin/settings', { body });
+  async function save(read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    const fees = parseFields(read, marketplace.currency, readFees);
+    await saveEdit(fees, (body) => callApi('PATCH /admin/settings', { body }));
     onSaved(t('saved'));
   }
 
@@ -71,7 +72,7 @@ export function FeeSettings(): ReactNode {
 
   return (
     <Panel title={t('fees.title')} description={t('fees.description')}>
-      <Form onSubmit={save} className="space-y-5">
+      <Form record={marketplace} onSubmit={save} className="space-y-5">
         <div className="space-y-5" onChange={preview}>
           <div className={THREE_FIELDS}>
             <DefaultTermsFields initial={defaultTermsOf(marketplace)} />

@@ -10,6 +10,7 @@ import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
+import type { SaveEdit } from '@/lib/use-edit';
 
 const EFFECTS = ['charges', 'payouts', 'late', 'exceptions'] as const;
 
@@ -29,17 +30,17 @@ function Fields(): ReactNode {
   const { holdsFunds, releaseAfterDays } = useSite().marketplace;
   const onSaved = useSiteSaved();
 
-  async function save(read: ReadField): Promise<void> {
-    const body = {
+  async function save(read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    const change = {
       holdsFunds: read('holdsFunds') !== '',
       releaseAfterDays: Number(read('releaseAfterDays')),
     };
-    await callApi('PATCH /admin/settings', { body });
+    await saveEdit(change, (body) => callApi('PATCH /admin/settings', { body }));
     onSaved(t('saved'));
   }
 
   return (
-    <Form onSubmit={save} className="space-y-5">
+    <Form record={{ holdsFunds, releaseAfterDays }} onSubmit={save} className="space-y-5">
       <Choice
         type="checkbox"
         name="holdsFunds"

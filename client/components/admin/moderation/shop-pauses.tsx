@@ -19,8 +19,6 @@ export function SuspendedShopPauses({ shop }: { shop: SellerSummary }): ReactNod
       await callApi('PATCH /admin/moderation/shops/:shopId', { params: { shopId }, body });
       return t('saved');
     });
-  // An untouched box is left out, so that it cannot undo another owner's change.
-  const ifChanged = (now: boolean, before: boolean) => (now === before ? undefined : now);
 
   return (
     <div className="space-y-1 text-xs whitespace-normal text-muted">
@@ -42,9 +40,10 @@ export function SuspendedShopPauses({ shop }: { shop: SellerSummary }): ReactNod
         title={t('editFor', { name })}
         description={t('description')}
         submitLabel={t('save')}
+        record={{ pauseRenewals: renewalsPaused, pausePayouts: payoutsPaused }}
         read={({ isChecked }) => ({
-          pauseRenewals: ifChanged(isChecked('pauseRenewals'), renewalsPaused),
-          pausePayouts: ifChanged(isChecked('pausePayouts'), payoutsPaused),
+          pauseRenewals: isChecked('pauseRenewals'),
+          pausePayouts: isChecked('pausePayouts'),
         })}
         save={save}
       >

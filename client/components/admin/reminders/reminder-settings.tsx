@@ -11,6 +11,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { parseFields } from '@/lib/field-values';
+import type { SaveEdit } from '@/lib/use-edit';
 
 const FIELDS = Array.from({ length: MAX_CART_REMINDERS }, (_, at) => `cartReminderHours.${at}`);
 
@@ -19,18 +20,25 @@ export function ReminderSettings(): ReactNode {
   const { cartReminderHours, currency, sendsMail } = useSite().marketplace;
   const onSaved = useSiteSaved();
 
-  async function save(read: ReadField): Promise<void> {
+  async function save(read: ReadField, saveEdit: SaveEdit): Promise<void> {
     const hours = parseFields(read, currency, ({ optionalCount }) =>
       FIELDS.flatMap((name) => optionalCount(name) ?? []),
     );
-    await callApi('PATCH /admin/settings', { body: { cartReminderHours: hours } });
+    await saveEdit({ cartReminderHours: hours }, (body) =>
+      callApi('PATCH /admin/settings', { body }),
+    );
     onSaved(t(hours.length > 0 ? 'saved' : 'stopped'));
   }
 
   return (
     <Panel title={t('title')} description={t('description')}>
       {!sendsMail && <Notice tone="warn">{t('noMail')}</Notice>}
-      <Form key={cartReminderHours.join()} onSubmit={save} className="space-y-5">
+      <Form
+        key={cartReminderHours.join()}
+        record={{ cartReminderHours }}
+        onSubmit={save}
+        className="space-y-5"
+      >
         <div className="grid grid-cols-1 gap-4 sm:grid-cols-3">
           {FIELDS.map((name, at) => (
             <CountField

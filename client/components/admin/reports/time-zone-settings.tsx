@@ -12,6 +12,7 @@ import { Skeleton } from '@/components/ui/states';
 import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useApi } from '@/lib/api/use-api';
+import type { SaveEdit } from '@/lib/use-edit';
 
 export function TimeZoneSettings(): ReactNode {
   const t = useTranslations('reports.timeZone');
@@ -19,8 +20,10 @@ export function TimeZoneSettings(): ReactNode {
   const zones = useApi('GET /admin/time-zones', {}, { revalidateOnFocus: false });
   const onSaved = useSiteSaved();
 
-  async function save(read: ReadField): Promise<void> {
-    await callApi('PATCH /admin/settings', { body: { timeZone: read('timeZone') } });
+  async function save(read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    await saveEdit({ timeZone: read('timeZone') }, (body) =>
+      callApi('PATCH /admin/settings', { body }),
+    );
     onSaved(t('saved'));
   }
 
@@ -28,7 +31,7 @@ export function TimeZoneSettings(): ReactNode {
     <Panel title={t('title')} description={t('description')}>
       <Async of={zones} loading={<Skeleton className="h-38" />}>
         {({ data }) => (
-          <Form onSubmit={save} className="space-y-5">
+          <Form record={{ timeZone }} onSubmit={save} className="space-y-5">
             <SelectField
               name="timeZone"
               label={t('label')}

@@ -1,4 +1,4 @@
-import type { ManagedSellerPlan, NewSellerPlan } from '@markethall/shared';
+import type { ManagedSellerPlan, NewSellerPlan, SettingsChange } from '@markethall/shared';
 import { Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -61,6 +61,7 @@ export function PlanDialog(props: { plan?: ManagedSellerPlan; onSaved: Saved }):
       title={plan ? t('edit', { name: plan.name }) : t('create')}
       description={t(plan ? 'editDescription' : 'createDescription')}
       submitLabel={t('save')}
+      record={plan}
       read={readPlan}
       save={save}
     >
@@ -94,10 +95,11 @@ export function PlanDialog(props: { plan?: ManagedSellerPlan; onSaved: Saved }):
 
 export function DefaultLimitDialog(): ReactNode {
   const t = useTranslations('sellerPlans.form');
+  const { defaultProductLimit } = useSite().marketplace;
   const onSaved = useSiteSaved();
 
-  async function save(defaultProductLimit: number | null): Promise<void> {
-    await callApi('PATCH /admin/settings', { body: { defaultProductLimit } });
+  async function save(body: SettingsChange): Promise<void> {
+    await callApi('PATCH /admin/settings', { body });
     onSaved(t('default.saved'));
   }
 
@@ -107,13 +109,14 @@ export function DefaultLimitDialog(): ReactNode {
       title={t('default.title')}
       description={t('default.description')}
       submitLabel={t('save')}
-      read={(values) => values.optionalCount('defaultProductLimit')}
+      record={{ defaultProductLimit }}
+      read={(values) => ({ defaultProductLimit: values.optionalCount('defaultProductLimit') })}
       save={save}
     >
       <CountField
         name="defaultProductLimit"
         label={t('limit')}
-        initial={useSite().marketplace.defaultProductLimit}
+        initial={defaultProductLimit}
         placeholder={t('noLimit')}
         optional
       />

@@ -8,7 +8,7 @@ import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
-import { readTracking, TrackingFields } from './tracking-fields';
+import { asEdited, readTracking, TrackingFields } from './tracking-fields';
 
 const ORDER = 'POST /sellers/:sellerId/orders/:sellerOrderId';
 
@@ -37,6 +37,7 @@ function Ship({ order, variant, show }: StepProps): ReactNode {
       title={label}
       description={t('ship.description')}
       submitLabel={isShipped ? t('ship.save') : label}
+      record={asEdited(order.tracking)}
       read={readTracking}
       save={(step) => show(fulfil(order, step), isShipped ? t('ship.saved') : t('ship.done'))}
     >

@@ -14,6 +14,15 @@ export function readTracking({ text }: FieldValues): FulfilmentStep {
   };
 }
 
+/** The tracking details under the names that the request gives them. */
+export function asEdited(tracking: Tracking | null): object {
+  return {
+    carrier: tracking?.carrier ?? null,
+    trackingNumber: tracking?.number ?? null,
+    trackingUrl: tracking?.url ?? null,
+  };
+}
+
 export function TrackingFields({ tracking }: { tracking: Tracking | null }): ReactNode {
   const t = useTranslations('sellerOrders.tracking');
   return (

@@ -78,6 +78,7 @@ export function LinkRow({ link, onSaved }: { link: PaymentLink; onSaved: Saved }
           title={t('form.edit')}
           description={t('form.editText')}
           submitLabel={t('form.save')}
+          record={link}
           read={readTerms}
           save={change}
         >

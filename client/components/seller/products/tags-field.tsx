@@ -18,6 +18,10 @@ export function TagsField({ tags, onChange }: TagsFieldProps): ReactNode {
 
   return (
     <ChipsField
+      describeTheirs={(value) => {
+        const theirs = [value].flat().map(String);
+        return { shown: theirs.join(', '), adopt: () => onChange(theirs) };
+      }}
       name="tags"
       label={t('label')}
       placeholder={t('example')}

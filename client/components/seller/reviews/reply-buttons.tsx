@@ -36,6 +36,7 @@ export function ReplyButtons({ review, saved }: { review: Review; saved: Saved }
         title={t('title')}
         description={t('description')}
         submitLabel={t('publish')}
+        record={{ text: review.reply?.text ?? null }}
         read={(values) => ({ text: values.text('text') })}
         save={save}
       >

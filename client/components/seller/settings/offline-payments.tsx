@@ -10,6 +10,7 @@ import { TextAreaField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { useSite } from '@/components/ui/site/site-context';
+import type { SaveEdit } from '@/lib/use-edit';
 
 interface OfflinePaymentsProps {
   seller: Seller;
@@ -24,15 +25,18 @@ export function OfflinePaymentsPanel({ seller, save }: OfflinePaymentsProps): Re
   if (!allowsPayOnPickup && !allowsBankTransfer) return null;
 
   // Hidden settings are left unchanged, in case the marketplace allows that payment method again.
-  const submit = (read: ReadField): Promise<void> =>
-    save({
-      takesPayOnPickup: allowsPayOnPickup ? read('takesPayOnPickup') !== '' : undefined,
-      bankDetails: allowsBankTransfer && isOwner ? read('bankDetails') : undefined,
-    });
+  const submit = (read: ReadField, saveEdit: SaveEdit): Promise<void> =>
+    saveEdit(
+      {
+        takesPayOnPickup: allowsPayOnPickup ? read('takesPayOnPickup') !== '' : undefined,
+        bankDetails: allowsBankTransfer && isOwner ? read('bankDetails') : undefined,
+      },
+      save,
+    );
 
   return (
     <Panel title={t('title')} description={t('description', { days: DAYS_TO_PAY })}>
-      <Form onSubmit={submit} className="space-y-5">
+      <Form record={seller} onSubmit={submit} className="space-y-5">
         {allowsPayOnPickup && (
           <Choice
             type="checkbox"

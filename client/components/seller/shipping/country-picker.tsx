@@ -2,6 +2,7 @@ import { Plus, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
 import { useSeller } from '@/components/staff/dashboard/shop-context';
+import type { DescribeTheirs } from '@/components/ui/conflict-note';
 import { TextField } from '@/components/ui/fields';
 import { useFormState } from '@/components/ui/form';
 import { offerPlaces, type Place, toCountries } from './places';
@@ -13,6 +14,7 @@ const CHIP =
 /** Submits the country codes, separated by spaces, as the field `countries`. */
 export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
   const t = useTranslations('shipping.picker');
+  const everywhere = useTranslations('shipping')('everywhere');
   const i18n = usePlaceI18n();
   const [chosen, setChosen] = useState(initial);
   const [typed, setTyped] = useState('');
@@ -29,6 +31,14 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
     if (matchMedia('(pointer: fine)').matches) search.current?.focus();
   }
 
+  const describeTheirs: DescribeTheirs = (codes) => ({
+    shown: Array.isArray(codes)
+      ? toCountries(i18n, codes.map(String))
+          .map(({ name }) => name)
+          .join(', ')
+      : everywhere,
+  });
+
   const add = ({ codes }: Place): void => change([...chosen, ...codes]);
 
   return (
@@ -42,6 +52,7 @@ export function CountryPicker({ initial }: { initial: string[] }): ReactNode {
         label={t('countries')}
         placeholder={t('search')}
         autoComplete="off"
+        describeTheirs={describeTheirs}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         onKeyDown={(event) => {

@@ -16,6 +16,7 @@ import { useSite } from '@/components/ui/site/site-context';
 import { LoadingRows } from '@/components/ui/states';
 import { useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
+import type { SaveEdit } from '@/lib/use-edit';
 
 export function HandlingTimePanel(): ReactNode {
   const t = useTranslations('holds.handling');
@@ -27,9 +28,9 @@ export function HandlingTimePanel(): ReactNode {
     days === 0 ? t('none') : t('days', { days }),
   );
 
-  async function save(read: ReadField): Promise<void> {
-    const body = { handlingDays: Number(read('handlingDays')) || null };
-    await callApi('PATCH /sellers/:sellerId', { params, body });
+  async function save(read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    const change = { handlingDays: Number(read('handlingDays')) || null };
+    await saveEdit(change, (body) => callApi('PATCH /sellers/:sellerId', { params, body }));
     await onSaved(t('saved'));
   }
 
@@ -37,12 +38,16 @@ export function HandlingTimePanel(): ReactNode {
     <Panel title={t('title')} description={t('description')}>
       <Async of={seller} loading={<LoadingRows rows={1} />}>
         {({ handlingDays }) => (
-          <Form onSubmit={save} className="space-y-5">
+          <Form record={{ handlingDays }} onSubmit={save} className="space-y-5">
             <SelectField
               name="handlingDays"
               label={t('label')}
               hint={t('hint')}
               options={options}
+              describeTheirs={(days) => ({
+                shown: options[Number(days)],
+                adopt: String(Number(days)),
+              })}
               defaultValue={handlingDays ?? 0}
               className="max-w-sm"
             />

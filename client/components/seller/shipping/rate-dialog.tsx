@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { FIELD_PAIR, MoneyField } from '@/components/staff/fields/number-fields';
 import { ChoiceCards } from '@/components/ui/choices';
+import { useHasConflict } from '@/components/ui/conflict-note';
 import { TextAreaField, TextField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
 import type { Saved } from '@/components/ui/use-saved';
@@ -53,6 +54,7 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
       title={t(rate ? `kinds.${kind}.edit` : `kinds.${kind}.add`)}
       description={t(`kinds.${kind}.description`)}
       submitLabel={t('dialog.save')}
+      record={rate}
       read={read}
       save={save}
     >
@@ -106,6 +108,7 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
 function Reach({ countries }: Pick<ShippingRate, 'countries'>): ReactNode {
   const t = useTranslations('shipping');
   const [reach, setReach] = useState<'some' | 'all'>(countries ? 'some' : 'all');
+  const hasConflict = useHasConflict('countries');
   const reaches = { some: { label: t('dialog.chosenCountries') }, all: { label: t('everywhere') } };
 
   return (
@@ -117,7 +120,7 @@ function Reach({ countries }: Pick<ShippingRate, 'countries'>): ReactNode {
         initial={countries ? 'some' : 'all'}
         onChange={setReach}
       />
-      <div hidden={reach === 'all'}>
+      <div hidden={reach === 'all' && !hasConflict}>
         <CountryPicker initial={countries ?? []} />
       </div>
     </div>

@@ -28,10 +28,12 @@ export function HolidayPanel({ shopPage, saved }: ShopPagePanelProps): ReactNode
     >
       <p className="text-sm leading-relaxed text-muted">{t('description')}</p>
       <Form
-        onSubmit={(read) =>
-          save(
-            { isOnHoliday: true, holidayNote: read('holidayNote') },
-            t(isOnHoliday ? 'noteSaved' : 'started'),
+        record={{ holidayNote: shopPage.holidayNote }}
+        onSubmit={(read, saveEdit) =>
+          // Saving the note must not restart a holiday that someone else has ended.
+          saveEdit(
+            { isOnHoliday: isOnHoliday ? undefined : true, holidayNote: read('holidayNote') },
+            (body) => save(body, t(isOnHoliday ? 'noteSaved' : 'started')),
           )
         }
         className="space-y-5"

@@ -6,21 +6,24 @@ import { Panel } from '@/components/ui/card';
 import { TextAreaField } from '@/components/ui/fields';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { callApi } from '@/lib/api/browser';
+import type { SaveEdit } from '@/lib/use-edit';
 import type { ShopPagePanelProps } from './panel-props';
 
 export function PoliciesPanel({ shopPage, saved }: ShopPagePanelProps): ReactNode {
   const t = useTranslations('shopPage');
   const params = useShopParams();
 
-  async function save(read: ReadField): Promise<void> {
-    const body = Object.fromEntries(POLICIES.map(({ name }) => [name, read(name)]));
-    const changed = await callApi('PATCH /sellers/:sellerId/front', { params, body });
+  async function save(read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    const policies = Object.fromEntries(POLICIES.map(({ name }) => [name, read(name)]));
+    const changed = await saveEdit(policies, (body) =>
+      callApi('PATCH /sellers/:sellerId/front', { params, body }),
+    );
     await saved(changed, t('editor.policies.saved'));
   }
 
   return (
     <Panel title={t('policies.title')} description={t('editor.policies.description')}>
-      <Form onSubmit={save} className="space-y-5">
+      <Form record={shopPage} onSubmit={save} className="space-y-5">
         {POLICIES.map(({ name }) => (
           <TextAreaField
             key={name}

@@ -15,6 +15,7 @@ import { useToast } from '@/components/ui/toast';
 import { callApi } from '@/lib/api/browser';
 import { useApiOnce } from '@/lib/api/use-api';
 import { pathOf } from '@/lib/urls';
+import type { SaveEdit } from '@/lib/use-edit';
 import { HolidayPanel } from './holiday-panel';
 import { ImagesPanel } from './images-panel';
 import { PoliciesPanel } from './policies-panel';
@@ -28,8 +29,10 @@ export function ShopPageEditor(): ReactNode {
   const toast = useToast();
   const isOpen = seller.data?.chargesEnabled && seller.data.approval === 'approved';
 
-  async function saveProfile(read: ReadField): Promise<void> {
-    const changed = await callApi('PATCH /sellers/:sellerId', { params, body: readProfile(read) });
+  async function saveProfile(read: ReadField, saveEdit: SaveEdit): Promise<void> {
+    const changed = await saveEdit(readProfile(read), (body) =>
+      callApi('PATCH /sellers/:sellerId', { params, body }),
+    );
     await seller.mutate(changed, { revalidate: false });
     router.refresh();
     toast(t('profile.saved'));
@@ -52,7 +55,7 @@ export function ShopPageEditor(): ReactNode {
       <Async of={seller}>
         {(shop) => (
           <Panel title={t('profile.title')} description={t('profile.description')}>
-            <Form onSubmit={saveProfile} className="space-y-5">
+            <Form record={shop} onSubmit={saveProfile} className="space-y-5">
               <ProfileFields profile={shop} />
               <FormError />
               <SubmitButton>{t('profile.save')}</SubmitButton>

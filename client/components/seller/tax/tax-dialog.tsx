@@ -56,6 +56,7 @@ export function TaxDialog({ rate, trigger, onSaved }: TaxDialogProps): ReactNode
       title={rate ? t('dialog.edit') : t('add')}
       description={t('dialog.description')}
       submitLabel={t('dialog.save')}
+      record={rate}
       read={(values) => read(values, t)}
       save={save}
     >

@@ -54,6 +54,7 @@ export function MemberRow({ member, isLastOwner, onSaved }: MemberRowProps): Rea
           title={t('changeRoleOf', { name })}
           description={t('changeRoleText')}
           submitLabel={t('saveRole')}
+          record={member}
           read={(values) => ({ role: readRole(values) })}
           save={changeRole}
         >

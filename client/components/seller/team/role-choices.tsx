@@ -2,6 +2,7 @@ import { SHOP_ROLES, type ShopRole } from '@markethall/shared/constants';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Choice, CHOICE_CARD } from '@/components/ui/choices';
+import { ConflictNote } from '@/components/ui/conflict-note';
 import type { FieldValues } from '@/lib/field-values';
 
 export function readRole({ text }: FieldValues): ShopRole {
@@ -25,6 +26,12 @@ export function RoleChoices({ initial }: { initial: ShopRole }): ReactNode {
           hint={t(`roles.${role}.may`)}
         />
       ))}
+      <ConflictNote
+        name="role"
+        describe={(role) => ({
+          shown: t(`roles.${SHOP_ROLES.find((one) => one === role) ?? initial}.name`),
+        })}
+      />
     </fieldset>
   );
 }

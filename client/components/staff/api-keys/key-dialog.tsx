@@ -37,6 +37,7 @@ export function KeyDialog({ kind, initial, trigger, save }: KeyDialogProps): Rea
       title={initial ? t('form.edit') : t(`${kind}.create`)}
       description={t(`${kind}.advice`)}
       submitLabel={t(initial ? 'form.save' : 'form.create')}
+      record={initial}
       read={read}
       save={save}
     >

@@ -67,6 +67,7 @@ export function CouponTable({ coupons, showsFunder, onChange }: CouponTableProps
         title={t('edit', { code: coupon.code })}
         description={t('editDescription')}
         submitLabel={t('save')}
+        record={coupon}
         read={readLimits}
         save={(limits) => onChange(coupon, limits)}
       >

@@ -1,6 +1,13 @@
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { describeText, type DescribeTheirs } from '@/components/ui/conflict-note';
 import { type FieldProps, TextField } from '@/components/ui/fields';
+import { LocalTime } from '@/components/ui/local-time';
 import { toLocalText } from '@/lib/field-values';
+
+const describeTime: DescribeTheirs = (time) =>
+  typeof time === 'string'
+    ? { shown: <LocalTime value={time} withTime />, adopt: toLocalText(time) }
+    : describeText(time);
 
 /** A date and time field, in the user's time zone. */
 export function DateTimeField({
@@ -20,6 +27,7 @@ export function DateTimeField({
         type="datetime-local"
         max="9999-12-31T23:59"
         defaultValue={initial ? toLocalText(initial) : ''}
+        describeTheirs={describeTime}
         onKeyUp={check}
         onChange={check}
         onBlur={check}

@@ -25,6 +25,7 @@ export function EndpointDialog({ initial, trigger, save }: EndpointDialogProps):
       title={t(initial ? 'edit' : 'add')}
       description={t('description')}
       submitLabel={t(initial ? 'save' : 'submit')}
+      record={initial}
       read={({ required, isChecked }) => ({
         url: required('url'),
         events: WEBHOOK_EVENT_TYPES.filter((type) => isChecked(type)),

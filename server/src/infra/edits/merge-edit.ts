@@ -10,7 +10,7 @@ export class EditConflict extends AppError {
     /** Sending the same change again with these values overwrites the fields in `errors`. */
     readonly previous: PreviousValues,
   ) {
-    super('edit_conflict', say('edits.conflict'), errors);
+    super('edit_conflict', say('edits.conflict', { count: errors.length }), errors);
   }
 }
 

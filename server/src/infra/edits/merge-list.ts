@@ -80,7 +80,7 @@ function differs(item: Item, before: Item): boolean {
 /** Rearranges the items with these ids, and leaves the others in their places. */
 function inOrder(items: Item[], ids: Item['id'][]): Item[] {
   const [all, moved] = [byId(items), new Set(ids)];
-  const queue = ids.flatMap((id) => all.get(id) ?? []);
+  const queue = ids.map((id) => all.get(id)).filter((item) => item !== undefined);
   return items.map((item) => (moved.has(item.id) ? (queue.shift() ?? item) : item));
 }
 

@@ -10,6 +10,7 @@ import {
 import { Router, type Request, type RequestHandler, type Response } from 'express';
 import { pipeline } from 'node:stream/promises';
 import type { Deps } from '../deps';
+import { ownChanges } from '../edits/own-changes';
 import { notFound } from '../errors';
 import { inTempFolder } from '../temp-folder';
 import type { Guards } from './access';
@@ -96,7 +97,7 @@ function serve(
     // Watchers run inside the idempotent call, so that a replay is not recorded as a second write.
     const watched = (): Promise<unknown> =>
       user && isWatched(name, route)
-        ? underWatch(deps, watchers, { name, route, user, apiKey, params, body: input.body }, work)
+        ? underWatch(deps, watchers, { name, route, user, apiKey, params, body: ownChanges(input.body) }, work)
         : work();
     const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
     const result = key

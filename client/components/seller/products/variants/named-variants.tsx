@@ -28,7 +28,7 @@ export function NamedVariants({
   onChange,
 }: NamedVariantsProps): ReactNode {
   const t = useTranslations('variants.named');
-  const { clearErrors } = useFormState();
+  const { fields, clearErrors } = useFormState();
 
   function remove(index: number): void {
     // Errors are keyed by row index, which is about to change.
@@ -57,6 +57,11 @@ export function NamedVariants({
                 <Trash2 />
               </Button>
             </div>
+          )}
+          {/* Gives a place to the error that says that someone else deleted this variant. */}
+          <input type="hidden" name={`variants.${index}.id`} />
+          {fields[`variants.${index}.id`] && (
+            <p className="mb-3 text-[13px] text-bad">{fields[`variants.${index}.id`]}</p>
           )}
           <VariantFields
             draft={draft}

@@ -2,6 +2,7 @@ import type { FulfilmentStep } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
@@ -10,8 +11,22 @@ import { type PaymentRow, type SellerOrderRow, sellerOrders } from '../../orders
 import { lockOwnOrder, type OrderKey, type OwnOrder } from './own-order';
 
 export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Promise<void> {
-  return deps.db.transaction(async (tx) =>
-    takeFulfilmentStep(deps, tx, await lockOwnOrder(tx, key), step),
+  return deps.db.transaction(async (tx) => {
+    const order = await lockOwnOrder(tx, key);
+    await takeFulfilmentStep(deps, tx, order, mergeTracking(step, order.sellerOrder));
+  });
+}
+
+function mergeTracking(step: FulfilmentStep, { tracking }: SellerOrderRow): FulfilmentStep {
+  // Leaving a tracking field out clears it, so that is merged like any other change.
+  const { carrier = '', trackingNumber = '', trackingUrl = '' } = step;
+  return mergeEdit(
+    { ...step, carrier, trackingNumber, trackingUrl },
+    {
+      carrier: tracking?.carrier ?? '',
+      trackingNumber: tracking?.number ?? '',
+      trackingUrl: tracking?.url ?? '',
+    },
   );
 }
 

@@ -1,5 +1,6 @@
 import type { CategoryChange, ManagedCategory, NewCategory } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { editCategories } from '../../catalogue';
 import { releaseCategoryRates } from '../../orders';
 import { getCategory } from './queries';
@@ -14,11 +15,13 @@ export function addCategory(deps: Deps, category: NewCategory): Promise<ManagedC
 export function changeCategory(
   deps: Deps,
   id: string,
-  change: CategoryChange,
+  edit: CategoryChange,
 ): Promise<ManagedCategory> {
   return deps.db.transaction(async (tx) => {
     const editor = await editCategories(deps, tx);
-    await editor.change(id, change);
+    const category = await getCategory(tx, id);
+    const parentPath = category.path.split(' > ').slice(0, -1).join(' > ');
+    await editor.change(id, mergeEdit(edit, category, { shownAs: { parentId: parentPath } }));
     return getCategory(tx, id);
   });
 }

@@ -1,6 +1,7 @@
-import type { Seller, ShopPauses } from '@markethall/shared';
+import type { Edit, Seller, ShopPauses } from '@markethall/shared';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError, invalidField } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
@@ -13,10 +14,12 @@ const PAUSES = [
   { choice: 'pausePayouts', column: 'payoutsPaused', type: 'seller.payouts_toggled' },
 ] as const;
 
-export function changePauses(deps: Deps, sellerId: string, pauses: ShopPauses): Promise<Seller> {
+export function changePauses(deps: Deps, sellerId: string, edit: Edit<ShopPauses>): Promise<Seller> {
   return withModerationLock(deps, async (tx) => {
-    if ((await getSeller(tx, sellerId)).approval !== 'suspended')
+    const shop = await getSeller(tx, sellerId);
+    if (shop.approval !== 'suspended')
       throw new AppError('step_not_possible', say('moderation.notSuspended'));
+    const pauses = mergeEdit(edit, { pauseRenewals: shop.renewalsPaused, pausePayouts: shop.payoutsPaused });
     await queuePauseNotice(deps, tx, await recordPauses(deps, tx, [sellerId], pauses));
     return toSeller(await getSeller(tx, sellerId));
   });

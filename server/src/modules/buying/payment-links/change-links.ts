@@ -5,8 +5,9 @@ import type {
   WantedItem,
 } from '@markethall/shared';
 import { randomBytes } from 'node:crypto';
-import { foundRow } from '../../../infra/db/database';
+import { foundRow, type Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { shorten } from '../../../infra/text';
@@ -45,21 +46,27 @@ export async function createLink(
 export async function changeLink(
   deps: Deps,
   path: LinkPath,
-  change: PaymentLinkChange,
+  edit: PaymentLinkChange,
 ): Promise<PaymentLink> {
-  const before = foundRow(
-    await deps.db.select().from(paymentLinks).where(isLinkAt(path)),
-    'paymentLink',
-  );
-  const values = await checkTerms(deps, path.sellerId, change, before);
-  if (Object.keys(change).length > 0)
-    await deps.db.update(paymentLinks).set(values).where(isLinkAt(path));
+  await deps.db.transaction(async (tx) => {
+    const before = foundRow(
+      await tx.select().from(paymentLinks).where(isLinkAt(path)).for('no key update'),
+      'paymentLink',
+    );
+    const change = mergeEdit(edit, {
+      ...before,
+      expiresAt: before.expiresAt?.toISOString() ?? null,
+    });
+    const values = await checkTerms({ ...deps, db: tx }, path.sellerId, change, before);
+    if (Object.keys(change).length > 0)
+      await tx.update(paymentLinks).set(values).where(isLinkAt(path));
+  });
   return getLink(deps, path);
 }
 
 /** Unchanged fields are not validated again, so that an expired link can still be renamed. */
 async function checkTerms(
-  { db, now }: Deps,
+  { db, now }: { db: Queryable; now: Deps['now'] },
   sellerId: string,
   { expiresAt: typed, ...terms }: PaymentLinkChange,
   before?: LinkRow,

@@ -4,6 +4,7 @@ import { eq } from 'drizzle-orm';
 import { isDeepStrictEqual } from 'node:util';
 import { lockName } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { sayAmountProblem } from '../../../infra/words';
@@ -29,12 +30,13 @@ export async function createPlan(
 export async function updatePlan(
   deps: Deps,
   planId: string,
-  { name, isRetired, ...changes }: SellerPlanChange,
+  edit: SellerPlanChange,
 ): Promise<ManagedSellerPlan> {
-  if (changes.price !== undefined) checkPrice(changes.price, deps.currency);
+  if (edit.price !== undefined) checkPrice(edit.price, deps.currency);
   return deps.db.transaction(async (tx) => {
     await lockName(tx, `seller-plan:${planId}`);
     const before = await getManagedPlan(tx, planId);
+    const { name, isRetired, ...changes } = mergeEdit(edit, before);
     await tx
       .update(sellerPlans)
       .set({ name: name ?? before.name, isRetired })

@@ -1,10 +1,17 @@
-import { LEGAL_SLUGS, type LegalPage, type LegalSlug } from '@markethall/shared';
+import {
+  LEGAL_SLUGS,
+  type LegalPage,
+  type LegalSlug,
+  type PreviousValues,
+} from '@markethall/shared';
 import { eq, ne, sql } from 'drizzle-orm';
 import type { Queryable, Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError } from '../../../infra/errors';
 import { fromHtml } from '../../../infra/formatted-text';
 import { say } from '../../../infra/words';
+import { lockSettings } from '../settings/queries';
 import { marketplaceSettings } from '../settings/tables';
 import { legalPages } from './tables';
 
@@ -25,10 +32,24 @@ export async function getLegalPage(db: Queryable, slug: string): Promise<LegalPa
   return { ...page, updatedAt: page.updatedAt.toISOString() };
 }
 
-export function writeLegalPage({ db, now }: Deps, name: string, typed: string): Promise<LegalPage> {
+export function writeLegalPage(
+  { db, now }: Deps,
+  name: string,
+  typed: string,
+  previous?: PreviousValues,
+): Promise<LegalPage> {
   const slug = knownSlug(name);
-  const html = fromHtml(typed).descriptionHtml;
+  // Both are sanitised, so that they can be compared with what is stored.
+  const sanitised = (html: string): string | null => fromHtml(html).descriptionHtml;
+  const edit = {
+    html: sanitised(typed),
+    previous: typeof previous?.html === 'string' ? { html: sanitised(previous.html) } : previous,
+  };
   return db.transaction(async (tx) => {
+    // A page that has not been written has no row to lock.
+    await lockSettings(tx);
+    const [stored] = await tx.select().from(legalPages).where(eq(legalPages.slug, slug));
+    const { html } = mergeEdit(edit, { html: stored?.html ?? null });
     await setLegalLink(tx, slug, html !== null);
     if (html === null) {
       await tx.delete(legalPages).where(eq(legalPages.slug, slug));

@@ -1,5 +1,5 @@
 import type { Marketplace } from '@markethall/shared';
-import { onlyRow, type Queryable } from '../../../infra/db/database';
+import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
 import { prepared } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import { toImage } from '../../../infra/storage/pictures';
@@ -9,6 +9,10 @@ const selectSettings = prepared((db) => db.select().from(marketplaceSettings));
 
 export async function readSettings(db: Queryable): Promise<MarketplaceRow> {
   return onlyRow(await selectSettings(db, {}));
+}
+
+export async function lockSettings(tx: Transaction): Promise<MarketplaceRow> {
+  return onlyRow(await tx.select().from(marketplaceSettings).for('no key update'));
 }
 
 export async function readMarketplace({

@@ -49,7 +49,7 @@ export const routes: HandlersOf<typeof reviewsApi> = {
   'GET /sellers/:sellerId/review-summary': ({ db }, { params }) => summarise(db, params),
 
   'PUT /sellers/:sellerId/reviews/:reviewId/reply': (deps, { params, body }) =>
-    setReply(deps, params, body.text).then(toReview),
+    setReply(deps, params, body.text, body.previous).then(toReview),
 
   'DELETE /sellers/:sellerId/reviews/:reviewId/reply': (deps, { params }) =>
     setReply(deps, params, null).then(toReview),

@@ -12,6 +12,7 @@ import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
 import { contains } from '../../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
@@ -79,16 +80,18 @@ export function changeCoupon(
   { db, currency, now }: Deps,
   issuer: Issuer,
   couponId: string,
-  change: CouponChange,
+  edit: CouponChange,
 ): Promise<Coupon> {
-  checkAmounts(currency, { minimum: change.minimum });
+  checkAmounts(currency, { minimum: edit.minimum });
   const isThisOne = and(eq(coupons.id, couponId), isIssuedBy(issuer));
   return db.transaction(async (tx) => {
     const before = foundRow(
       await tx.select().from(coupons).where(isThisOne).for('no key update'),
       'coupon',
     );
-    const period = toPeriod({ ...toCoupon(before, now()), ...change });
+    const current = toCoupon(before, now());
+    const change = mergeEdit(edit, current);
+    const period = toPeriod({ ...current, ...change });
     const rows = await tx
       .update(coupons)
       .set({ ...change, ...period })

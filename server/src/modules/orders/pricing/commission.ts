@@ -1,9 +1,10 @@
 import type { CommissionRate, NewCommissionRate, Page, PageQuery } from '@markethall/shared';
 import { desc, eq, type SQL } from 'drizzle-orm';
 import { checkAmounts } from '../../../infra/check-amounts';
-import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
+import { foundRow, lockName, onlyRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
@@ -21,9 +22,9 @@ export async function listCommissionRates(
 
 export async function setCommissionRate(
   { db, currency }: Deps,
-  { sellerId, category, percent, fixed, minimum }: NewCommissionRate,
+  { sellerId, category, ...edit }: NewCommissionRate,
 ): Promise<CommissionRate> {
-  checkAmounts(currency, { fixed, minimum });
+  checkAmounts(currency, { fixed: edit.fixed, minimum: edit.minimum });
   const path = tidyPath(category);
   if (!sellerId === !path) throw invalidField('sellerId', say('pricing.shopOrCategory'));
   if (sellerId && !(await findSeller(db, sellerId)))
@@ -31,6 +32,17 @@ export async function setCommissionRate(
 
   const saved = await db.transaction(async (tx) => {
     const categoryId = path && (await ensureCategories(tx, [path]))(path)?.id;
+    // The rate may not exist yet, so there may be no row to lock.
+    await lockName(tx, `commission-rate:${sellerId ?? categoryId}`);
+    const [current = {}] = await tx
+      .select(rateTerms)
+      .from(commissionRates)
+      .where(
+        sellerId
+          ? eq(commissionRates.sellerId, sellerId)
+          : eq(commissionRates.categoryId, categoryId ?? ''),
+      );
+    const { percent, fixed, minimum } = mergeEdit(edit, current);
     return tx
       .insert(commissionRates)
       .values({ id: newId('rate'), sellerId, categoryId, percent, fixed, minimum })

@@ -1,4 +1,4 @@
-import type { NewShippingRate, Page, PageQuery, ShippingRate } from '@markethall/shared';
+import type { Edit, NewShippingRate, Page, PageQuery, ShippingRate } from '@markethall/shared';
 import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { checkAmounts } from '../../../infra/check-amounts';
 import { groupBy } from '../../../infra/collections';
@@ -6,6 +6,7 @@ import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError, invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
@@ -45,17 +46,21 @@ export async function addShippingRate(
   return toRate(onlyRow(await db.insert(shippingRates).values(values).returning()));
 }
 
-export async function replaceShippingRate(
+export function replaceShippingRate(
   { db, currency }: Deps,
   key: RateKey,
-  rate: NewShippingRate,
+  edit: Edit<NewShippingRate>,
 ): Promise<ShippingRate> {
-  const rows = await db
-    .update(shippingRates)
-    .set(toColumns(rate, currency))
-    .where(matches(key))
-    .returning();
-  return toRate(foundRow(rows, 'shippingRate'));
+  return db.transaction(async (tx) => {
+    const stored = await tx.select().from(shippingRates).where(matches(key)).for('no key update');
+    const rate = mergeEdit(edit, foundRow(stored, 'shippingRate'), { sets: ['countries'] });
+    const rows = await tx
+      .update(shippingRates)
+      .set(toColumns(rate, currency))
+      .where(matches(key))
+      .returning();
+    return toRate(onlyRow(rows));
+  });
 }
 
 export async function removeShippingRate(db: Queryable, key: RateKey): Promise<ShippingRate> {

@@ -1,4 +1,4 @@
-import type { NewTaxRate, Page, PageQuery, TaxRate } from '@markethall/shared';
+import type { Edit, NewTaxRate, Page, PageQuery, TaxRate } from '@markethall/shared';
 import { regionKey } from '@markethall/shared/regions';
 import { and, desc, eq, type SQL } from 'drizzle-orm';
 import { groupBy } from '../../../infra/collections';
@@ -6,6 +6,7 @@ import { refuseDuplicate } from '../../../infra/db/conflicts';
 import { foundRow, onlyRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import { isInList, prepared, type Slots } from '../../../infra/db/prepared';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError, invalidField } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
@@ -51,18 +52,22 @@ export async function addTaxRate(
   );
 }
 
-export async function replaceTaxRate(
+export function replaceTaxRate(
   db: Queryable,
   key: RateKey,
-  rate: NewTaxRate,
+  edit: Edit<NewTaxRate>,
 ): Promise<TaxRate> {
-  const rows = await db
-    .update(taxRates)
-    .set(toColumns(rate))
-    .where(matches(key))
-    .returning()
-    .catch(refuseSecondRate);
-  return toRate(foundRow(rows, 'taxRate'));
+  return db.transaction(async (tx) => {
+    const stored = await tx.select().from(taxRates).where(matches(key)).for('no key update');
+    const rate = mergeEdit(edit, foundRow(stored, 'taxRate'));
+    const rows = await tx
+      .update(taxRates)
+      .set(toColumns(rate))
+      .where(matches(key))
+      .returning()
+      .catch(refuseSecondRate);
+    return toRate(onlyRow(rows));
+  });
 }
 
 export async function removeTaxRate(db: Queryable, key: RateKey): Promise<TaxRate> {

@@ -2,6 +2,7 @@ import type { ApiKey, ApiKeyChange } from '@markethall/shared';
 import { and, eq, isNull, type SQL, sql } from 'drizzle-orm';
 import { foundRow, onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
 import { checkPermissions } from './check-permissions';
@@ -14,10 +15,11 @@ interface KeyPath {
   apiKeyId: string;
 }
 
-export function changeKey({ db }: Deps, path: KeyPath, change: ApiKeyChange): Promise<ApiKey> {
+export function changeKey({ db }: Deps, path: KeyPath, edit: ApiKeyChange): Promise<ApiKey> {
   return db.transaction(async (tx) => {
     const key = foundRow(await tx.select().from(apiKeys).where(isAt(path)).for('update'), 'apiKey');
     if (key.revokedAt) throw new AppError('step_not_possible', say('apiKeys.revoked'));
+    const change = mergeEdit(edit, key, { sets: ['scopes', 'origins'] });
     const values = { name: change.name ?? key.name, ...checkPermissions(key, change) };
     return toApiKey(onlyRow(await tx.update(apiKeys).set(values).where(isAt(path)).returning()));
   });

@@ -1,5 +1,6 @@
 import type { SellerChange } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
+import { isSame } from '../../../infra/edits/merge-fields';
 import { requireFreshSignIn, requireRole } from '../../../infra/http/access';
 import type { CallingKey, SignedInUser } from '../../../infra/http/handler';
 import { requireScope } from '../../../infra/http/key-access';
@@ -18,7 +19,11 @@ export async function changeAsMember(
 ): Promise<SellerRow> {
   const { bankDetails, ...rest } = change;
   const seller = await getSeller(deps.db, sellerId);
-  if (bankDetails === undefined || bankDetails === seller.bankDetails) {
+  if (
+    bankDetails === undefined ||
+    bankDetails === seller.bankDetails ||
+    isSame(bankDetails, change.previous?.bankDetails)
+  ) {
     return changeShop(deps, sellerId, rest);
   }
   requireRole(await findRole(deps.db, sellerId, user.id), 'owner');

@@ -2,8 +2,10 @@ import type { SellerChange } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import { onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { publish } from '../../../infra/events/publish';
 import { ensureAccount } from './create-account';
+import { lockSeller } from './lock-seller';
 import { getSeller } from './queries';
 import { type SellerRow, sellers } from './tables';
 
@@ -11,16 +13,18 @@ import { type SellerRow, sellers } from './tables';
 export async function changeShop(
   deps: Deps,
   sellerId: string,
-  change: SellerChange,
+  edit: SellerChange,
 ): Promise<SellerRow> {
   const seller = await getSeller(deps.db, sellerId);
-  const { name = seller.name } = change;
   // Create the account first: a retry of that request must send the same name as the original.
   // A request that Stripe refused is not retried under its key.
-  if (name !== seller.name && !seller.blocker) await ensureAccount(deps, seller);
+  if (edit.name !== undefined && edit.name !== seller.name && !seller.blocker)
+    await ensureAccount(deps, seller);
 
   return deps.db.transaction(async (tx) => {
-    if (name !== seller.name)
+    const current = await lockSeller(tx, sellerId);
+    const { name = current.name, ...change } = mergeEdit(edit, current);
+    if (name !== current.name)
       await publish(deps, tx, { type: 'seller.renamed', data: { sellerId } });
     return onlyRow(
       await tx

@@ -2,6 +2,7 @@ import type { ShopFront, ShopFrontChange, ShopPicture } from '@markethall/shared
 import { eq } from 'drizzle-orm';
 import { foundRow, onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import type { Job } from '../../../infra/jobs/job';
 import {
   removePicture,
@@ -9,6 +10,7 @@ import {
   toImage,
   type StoredPicture,
 } from '../../../infra/storage/pictures';
+import { lockSeller } from './lock-seller';
 import { getSeller } from './queries';
 import { sellers, type SellerRow } from './tables';
 
@@ -25,13 +27,19 @@ export function toShopPage(row: SellerRow): ShopFront {
   };
 }
 
-export async function changeShopPage(
+export function changeShopPage(
   db: Queryable,
   sellerId: string,
-  change: ShopFrontChange,
+  edit: ShopFrontChange,
 ): Promise<SellerRow> {
-  if (Object.keys(change).length === 0) return getSeller(db, sellerId);
-  return onlyRow(await db.update(sellers).set(change).where(eq(sellers.id, sellerId)).returning());
+  return db.transaction(async (tx) => {
+    const seller = await lockSeller(tx, sellerId);
+    const change = mergeEdit(edit, seller);
+    if (Object.keys(change).length === 0) return seller;
+    return onlyRow(
+      await tx.update(sellers).set(change).where(eq(sellers.id, sellerId)).returning(),
+    );
+  });
 }
 
 /** A null `file` removes the picture. The previous picture is deleted from storage. */

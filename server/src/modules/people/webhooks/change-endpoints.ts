@@ -10,6 +10,7 @@ import {
 import { sql } from 'drizzle-orm';
 import { foundRow, lockName, onlyRow } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
+import { mergeEdit } from '../../../infra/edits/merge-edit';
 import { AppError, invalidField } from '../../../infra/errors';
 import type { CallingKey } from '../../../infra/http/handler';
 import { newId } from '../../../infra/ids';
@@ -63,16 +64,19 @@ export function addEndpoint(
 export function changeEndpoint(
   deps: Deps,
   path: EndpointPath,
-  change: WebhookEndpointChange,
+  edit: WebhookEndpointChange,
   apiKey: CallingKey | null,
 ): Promise<WebhookEndpoint> {
-  if (change.url) checkUrl(deps, change.url);
+  if (edit.url) checkUrl(deps, edit.url);
   return deps.db.transaction(async (tx) => {
     const before = foundRow(
       await tx.select().from(webhookEndpoints).where(isEndpointAt(path)).for('no key update'),
       'webhookEndpoint',
     );
-    const { url, events, isEnabled } = { ...before, ...change };
+    const { url, events, isEnabled } = {
+      ...before,
+      ...mergeEdit(edit, before, { sets: ['events'] }),
+    };
     requireEventScopes(apiKey, events);
     // Logged deliveries could be resent to the new URL, so the key needs their scopes too.
     if (apiKey && url !== before.url) requireEventScopes(apiKey, await listLoggedTypes(tx, before));

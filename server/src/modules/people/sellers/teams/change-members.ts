@@ -1,7 +1,8 @@
-import type { ShopRole, TeamMember } from '@markethall/shared';
+import type { Edit, ShopRole, TeamMember } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../../infra/db/database';
 import type { Deps } from '../../../../infra/deps';
+import { mergeEdit } from '../../../../infra/edits/merge-edit';
 import { AppError } from '../../../../infra/errors';
 import { say } from '../../../../infra/words';
 import { revokeSecretKeysBy } from '../../api-keys/change-key';
@@ -14,10 +15,11 @@ export function changeRole(
   deps: Deps,
   actor: Actor,
   memberId: string,
-  role: ShopRole,
+  edit: Edit<{ role: ShopRole }>,
 ): Promise<TeamMember> {
   return asOwner(deps, actor, async (tx, members) => {
     const member = pick(members, memberId);
+    const { role } = mergeEdit(edit, member);
     await setRole(tx, actor.sellerId, memberId, role);
     if (role !== 'owner') await revokeAccess(deps, tx, actor.sellerId, member);
     return { ...member, role };

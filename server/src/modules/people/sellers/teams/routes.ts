@@ -21,7 +21,7 @@ export const routes: HandlersOf<typeof teamsApi> = {
     revokeInvitation(deps, { sellerId: params.sellerId, user }, params.invitationId),
 
   'PATCH /sellers/:sellerId/members/:memberId': (deps, { params, user, body }) =>
-    changeRole(deps, { sellerId: params.sellerId, user }, params.memberId, body.role),
+    changeRole(deps, { sellerId: params.sellerId, user }, params.memberId, body),
 
   'DELETE /sellers/:sellerId/members/:memberId': (deps, { params, user }) =>
     removeMember(deps, { sellerId: params.sellerId, user }, params.memberId),
