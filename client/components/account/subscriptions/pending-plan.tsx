@@ -34,7 +34,7 @@ export function PendingPlan({ subscription, saved }: SubscriptionProps): ReactNo
             href={pendingPlan.paymentUrl}
             target="_blank"
             rel="noreferrer"
-            className={buttonClass({ size: 'sm' })}
+            className={`${buttonClass({ size: 'sm' })} no-underline!`}
           >
             {t('pending.pay')} <ArrowUpRight />
           </a>

@@ -1,17 +1,28 @@
 import type { SellerSummary, ShopPauses } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { callApi } from '@/lib/api/browser';
+import { useReload } from '@/lib/api/use-reload';
 import { PauseChoices } from './pause-choices';
 import { useDecide } from './use-decide';
+
+const RECHECK_MS = 5000;
 
 /** Shows what is paused for a suspended shop, and lets the owner change it. */
 export function SuspendedShopPauses({ shop }: { shop: SellerSummary }): ReactNode {
   const t = useTranslations('moderation.pauses');
   const decide = useDecide();
   const { id: shopId, name, approval, renewalsPaused, payoutsPaused, payoutPause } = shop;
+
+  // A job asks Stripe, so its answer comes after the decision's.
+  const reload = useReload();
+  useEffect(() => {
+    if (payoutPause !== 'pending') return;
+    const timer = setInterval(() => void reload(), RECHECK_MS);
+    return () => clearInterval(timer);
+  }, [payoutPause, reload]);
   if (approval !== 'suspended') return null;
 
   const save = (body: ShopPauses): Promise<void> =>
