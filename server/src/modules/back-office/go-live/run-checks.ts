@@ -42,7 +42,7 @@ export async function runChecks(
   const asksStripe = needsWebhookSetUp || (await isAnswering(stripe));
 
   const sections = await Promise.all([
-    section('settings', 'settings', async () => checkSettings(settings)),
+    section('settings', 'settings', () => Promise.resolve(checkSettings(settings))),
     section('database', 'database', async () => {
       const opened = await database;
       return opened ? checkDatabase(opened) : [ok('willCreate')];
