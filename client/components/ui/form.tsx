@@ -60,16 +60,15 @@ export function Form({ record, onSubmit, error, className, children }: FormProps
   const edit = useEdit(record);
   const [version, setVersion] = useState(0);
   /** The record as it was at the last save, until it is reloaded or the user types again. */
-  const savedOver = useRef<string>(undefined);
+  const [savedOver, setSavedOver] = useState<string>();
   const latest = JSON.stringify(record);
 
   // A save may have merged in someone else's changes, so show the record once it is reloaded.
-  useEffect(() => {
-    if (busy || !record || [undefined, latest].includes(savedOver.current)) return;
-    savedOver.current = undefined;
-    if (edit.isAhead(record)) setVersion((count) => count + 1);
+  if (!busy && record && savedOver !== undefined && savedOver !== latest) {
+    setSavedOver(undefined);
+    if (edit.isAhead(record)) setVersion(version + 1);
     edit.rebase(record);
-  }, [busy, edit, latest, record]);
+  }
 
   useEffect(() => {
     if (error && element.current) setFailure(toFailure(error, element.current));
@@ -84,14 +83,14 @@ export function Form({ record, onSubmit, error, className, children }: FormProps
     const data = new FormData(form);
     setBusy(true);
     setFailure({ fields: {} });
-    savedOver.current = latest;
+    setSavedOver(latest);
     try {
       await onSubmit((name) => {
         const value = data.get(name);
         return typeof value === 'string' ? value : '';
       }, edit.save);
     } catch (thrown) {
-      savedOver.current = undefined;
+      setSavedOver(undefined);
       setFailure(toFailure(thrown, form));
     }
     setBusy(false);
@@ -114,7 +113,7 @@ export function Form({ record, onSubmit, error, className, children }: FormProps
       method="post"
       noValidate
       className={className}
-      onInput={() => (savedOver.current = undefined)}
+      onChange={() => setSavedOver(undefined)}
       onSubmit={(event) => {
         event.preventDefault();
         // React bubbles events through portals, so a dialog's submit would also submit the form

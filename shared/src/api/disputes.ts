@@ -86,7 +86,7 @@ export type Dispute = z.infer<typeof Dispute>;
 
 /** The evidence as you last read it. You can pass the whole dispute. */
 export const ReviewedEvidence = z.object({
-  parts: z.array(z.object({ sellerOrderId: Id, evidence: z.record(z.string(), z.string()) })),
+  parts: z.array(z.object({ sellerOrderId: Id, evidence: Evidence })),
   files: z.array(z.object({ id: Id })),
 });
 export type ReviewedEvidence = z.infer<typeof ReviewedEvidence>;
