@@ -3,11 +3,6 @@ import { z } from 'zod';
 const Scalar = z.union([z.string(), z.number(), z.boolean(), z.null()]);
 const Value = z.union([Scalar, z.array(Scalar)]);
 
-/**
- * The fields of this request as they were when you read them. A field that you have not changed
- * keeps its current value. If you and someone else both changed a field, nothing is saved and the
- * request fails with `edit_conflict`.
- */
 export const PreviousValues = z.record(
   z.string(),
   z.union([Value, z.array(z.record(z.string(), Value))]),
@@ -15,7 +10,14 @@ export const PreviousValues = z.record(
 export type PreviousValues = z.infer<typeof PreviousValues>;
 
 /** Spread into the body of a route that merges simultaneous edits. */
-export const editFields = { previous: PreviousValues.optional() };
+export const editFields = {
+  /**
+   * The fields of this request as they were when you read them. A field that you have not changed
+   * keeps its current value. If you and someone else both changed a field, nothing is saved and the
+   * request fails with `edit_conflict`.
+   */
+  previous: PreviousValues.optional(),
+};
 
 /** A change, together with the values that it was based on. */
 export type Edit<Change> = Change & { previous?: PreviousValues };
