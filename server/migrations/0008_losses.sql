@@ -52,4 +52,7 @@ ALTER TABLE "payout_pauses" ADD CONSTRAINT "payout_pauses_seller_id_sellers_id_f
 ALTER TABLE "negative_balances" ADD CONSTRAINT "negative_balances_id_sellers_id_fk" FOREIGN KEY ("id") REFERENCES "public"."sellers"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "audit_reasons_about_id_index" ON "audit_reasons" USING btree ("about_id");--> statement-breakpoint
 CREATE INDEX "negative_balances_next_check_at_index" ON "negative_balances" USING btree ("next_check_at") WHERE "negative_balances"."next_check_at" is not null;--> statement-breakpoint
-CREATE INDEX "refunds_needing_funds" ON "refunds" USING btree ("id") WHERE "refunds"."needs_funds";
+CREATE INDEX "refunds_needing_funds" ON "refunds" USING btree ("id") WHERE "refunds"."needs_funds";--> statement-breakpoint
+-- Stripe leaves a subscription active when its first bank debit fails. A sync cancels those.
+UPDATE subscriptions SET next_check_at = now()
+WHERE ended_at IS NULL AND last_seller_order_id IN (SELECT id FROM seller_orders WHERE paid_at IS NULL);
