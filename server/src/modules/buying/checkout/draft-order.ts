@@ -108,8 +108,10 @@ export async function draftOrder(
   }
 
   const payments = planPayments(settings, sellerOrders, payingBy);
-  if (paymentMethods.includes(paymentMethod)) checkCouponFunding(settings, payments, report);
-  await checkUnverifiedBuyer(deps, shopper, { payments, coupon }, report);
+  if (paymentMethods.includes(paymentMethod)) {
+    checkCouponFunding(settings, payments, report);
+    await checkUnverifiedBuyer(deps, shopper, { payments, coupon }, report);
+  }
 
   const subscription = terms && perPeriod ? { ...terms, perPeriod } : null;
   return {

@@ -17,6 +17,7 @@ import {
   lockPayment,
   onPaymentAccount,
 } from '../payments/queries';
+import { sendTransfersOf } from '../transfers/send-transfer';
 import { applyStripeRefund, hasFailed, hasFailedForFunds } from './apply-stripe-refund';
 import { bookRefund, type RefundUpdate } from './book-refund';
 import { getRefund } from './queries';
@@ -55,6 +56,10 @@ async function sendRefund(deps: Deps, payment: PaymentRow, refund: RefundRow): P
 export async function sendNewRefund(deps: Deps, refund: RefundRow): Promise<void> {
   const payment = await getPayment(deps.db, refund.paymentId);
   await syncRefunds(deps, payment).catch((err: unknown) => recordRefusal(deps, refund, err));
+  if (!(await getRefund(deps.db, refund.id)).needsFunds) return;
+  // The reversal or the fee refund usually pays for it, so the caller need not be told to wait.
+  await sendTransfersOf(deps, { id: refund.sellerOrderId });
+  await syncRefunds(deps, payment);
 }
 
 /** Rethrows an error that a retry could get past. */

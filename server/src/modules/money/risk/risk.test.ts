@@ -46,13 +46,9 @@ describe('a refund of a platform charge', () => {
     await purchase.pay(fields);
     if (fields) await purchase.control('settle', { outcome: 'paid' });
     await market.settle();
-    const refund = await a.refund(purchase, { amount: 4000 });
-    expect(refund).toMatchObject({
-      status: 'pending',
-      pendingReason: 'insufficient_funds',
-    });
+    expect(await market.balance()).toBeLessThan(4000);
+    expect(await a.refund(purchase, { amount: 4000 })).toMatchObject({ status: 'succeeded' });
     await market.settle();
-    await checkRefundJob.run(market.deps, refund);
     await market.retryJobs();
 
     expect(await refundsOf(purchase)).toMatchObject([{ status: 'succeeded', pendingReason: null }]);

@@ -17,9 +17,9 @@ import { findPaymentByCharge, lockPayment } from '../payments/queries';
 import { reverseTransfers } from './adjust-seller-balance';
 import { addToDebts } from './debts';
 import { isForSale, isOurs, type Sent, withoutRecord } from './identity';
-import { alike, countedIn, listTransfersOf, totalAmountOf } from './queries';
+import { alike, countedIn, totalAmountOf } from './queries';
 import { type Found, lockRecordsOf, recordFound } from './record-sent';
-import { sendTransfer } from './send-transfer';
+import { sendTransfersOf } from './send-transfer';
 import { listStripeTransfers } from './stripe-operations';
 import type { TransferRow } from './tables';
 
@@ -34,7 +34,8 @@ export async function recoverTransfers(deps: Deps, orderId: string): Promise<voi
 async function recoverTransfersOf(deps: Deps, sellerOrder: SellerOrderRow): Promise<void> {
   const { db, stripe } = deps;
   const { id, orderId, sellerId, paymentId } = sellerOrder;
-  await sendOwed(deps, sellerOrder);
+  // The transfers that are due have the first claim to what Stripe has.
+  await sendTransfersOf(deps, sellerOrder);
   const { stripeAccountId } = await getSeller(db, sellerId);
   const found = (await listStripeTransfers(deps, orderId, stripeAccountId))
     .filter(isOurs)
@@ -74,7 +75,7 @@ async function recoverTransfersOf(deps: Deps, sellerOrder: SellerOrderRow): Prom
     // A release that fell short of the hold had repaid a debt.
     else if (released > 0) await addToWithheld(tx, id, -overpaid);
   });
-  await sendOwed(deps, sellerOrder);
+  await sendTransfersOf(deps, sellerOrder);
 }
 
 export async function recoverFeeRefunds(deps: Deps, fee: Stripe.ApplicationFee): Promise<void> {
@@ -86,7 +87,7 @@ export async function recoverFeeRefunds(deps: Deps, fee: Stripe.ApplicationFee):
     .from(sellerOrders)
     .where(eq(sellerOrders.paymentId, payment.id));
   if (!sellerOrder) return;
-  await sendOwed(deps, sellerOrder);
+  await sendTransfersOf(deps, sellerOrder);
   const listed = await listAll(stripe.v1.applicationFees.listRefunds(fee.id, { limit: 100 }));
   const exchange = await exchangeOfFee(deps, fee);
 
@@ -103,12 +104,6 @@ export async function recoverFeeRefunds(deps: Deps, fee: Stripe.ApplicationFee):
     await recordFound(tx, { ...terms, amount }, sourceChargeId);
     await addToDebts(tx, payment.currency, [{ sellerId: sellerOrder.sellerId, amount }]);
   });
-}
-
-/** Gives the transfers that are due the first claim to what Stripe has. */
-async function sendOwed(deps: Deps, sellerOrder: SellerOrderRow): Promise<void> {
-  for (const { id, status } of await listTransfersOf(deps.db, [sellerOrder]))
-    if (status === 'owed') await sendTransfer(deps, id);
 }
 
 function recordTransfer(

@@ -1,4 +1,5 @@
 import { and, eq } from 'drizzle-orm';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { prepared, type Slots } from '../../../infra/db/prepared';
 import type { Deps } from '../../../infra/deps';
 import type { Job } from '../../../infra/jobs/job';
@@ -9,10 +10,14 @@ import { isKeySpent, isRefusal, messageOf } from '../../../infra/stripe/client';
 import { after, HOUR } from '../../../infra/time';
 import { addToDebts, lockUnreservedDebt } from './debts';
 import { LEASE_MS, releaseLease, takeLease, whileRenewingLease } from './lease';
+import { listTransfersOf } from './queries';
 import { deductUnrecorded, recordSent } from './record-sent';
 import { DROPPED, netAgainstTransfer, reduceToSellerBalance } from './reversals';
 import { prepareOperation } from './stripe-operations';
 import { type TransferRow, transfers } from './tables';
+
+const WAIT_FOR_WORKER_MS = 3000;
+const POLL_MS = 25;
 
 const selectOwedReversals = prepared((db, { id }: Slots<{ id: string }>) =>
   db
@@ -44,6 +49,16 @@ export async function sendTransfer(deps: Deps, id: string): Promise<void> {
   // Wake any reversals that were waiting for this transfer. The sweeper catches any missed here.
   for (const reversal of await selectOwedReversals(db, { id }))
     await jobs.enqueue(db, sendTransferJob, reversal);
+}
+
+/** Sends what is owed for a seller order, and gives a worker that is already at it a moment. */
+export async function sendTransfersOf(deps: Deps, sellerOrder: { id: string }): Promise<void> {
+  const list = (): Promise<TransferRow[]> => listTransfersOf(deps.db, [sellerOrder]);
+  for (const { id, status } of await list()) if (status === 'owed') await sendTransfer(deps, id);
+  for (let waited = 0; waited < WAIT_FOR_WORKER_MS; waited += POLL_MS) {
+    if (!(await list()).some(({ status, busyUntil }) => status === 'owed' && busyUntil)) return;
+    await sleep(POLL_MS);
+  }
 }
 
 export const sendTransferJob: Job<{ id: string }> = {
