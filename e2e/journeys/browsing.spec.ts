@@ -2,7 +2,7 @@ import { inspect, PHONE } from './helpers/inspect';
 import { expectHeading, field, fill, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('filters, sort order and pagination are kept in the URL', async ({ page }) => {
+test('filters, sort order and pagination are kept in the URL @long', async ({ page }) => {
   const products = page.getByRole('list', { name: 'Products' }).getByRole('listitem');
   await page.goto('/search');
   const newest = String(await products.first().textContent());

@@ -2,7 +2,7 @@ import { listProduct, openShop, signInAsDemo, signUp } from './helpers/api';
 import { expectHeading, field, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a seller sees that Stripe is reviewing, and then has rejected, their account', async ({
+test('a seller sees that Stripe is reviewing, and then has rejected, their account @long', async ({
   page,
 }) => {
   const { id } = await openShop(page);
@@ -16,7 +16,7 @@ test('a seller sees that Stripe is reviewing, and then has rejected, their accou
   await expect(page.getByText('Stripe rejected this account')).toBeVisible();
 });
 
-test('a product is edited, archived and restored', async ({ page }) => {
+test('a product is edited, archived and restored @long', async ({ page }) => {
   await listProduct(page, await openShop(page), { title: 'Jug', variants: [{ price: 3000 }] });
   await page.goto('/seller/products');
   await follow(page, 'Jug');

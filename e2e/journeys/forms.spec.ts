@@ -77,7 +77,7 @@ test('the checkout marks each invalid field, and keeps what was typed', async ({
   await expect(page.getByRole('button', { name: 'Continue to payment' })).toBeDisabled();
 });
 
-test('a product is created only once, however many times saving fails', async ({ page }) => {
+test('a product is created only once, however many times saving fails @long', async ({ page }) => {
   await openShop(page);
   await page.goto('/seller/products/new');
   await press(page, 'Add variant');

@@ -4,7 +4,7 @@ import { buy } from './helpers/sales';
 import { field, figure, fill, follow, press } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
-test('a seller sees their to-do list, and their sales for any period', async ({
+test('a seller sees their to-do list, and their sales for any period @long', async ({
   page,
   request,
 }) => {
