@@ -1,7 +1,8 @@
-import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import fs, { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, it } from '@jest/globals';
+import { expect, it, jest } from '@jest/globals';
 import {
   control,
   delivered,
@@ -101,4 +102,23 @@ it('opens a journal in which a full disk left half a line before a whole one', a
   await start(harness);
   const { data } = await harness.stripe.v1.products.list();
   expect(data.map(({ name }) => name)).toEqual(['After [["', 'Before']);
+});
+
+it('leaves nothing of a change that a full disk interrupts', async () => {
+  const before = readFileSync(journal(), 'utf8');
+  const { appendFileSync: append } = fs;
+  const full = jest.spyOn(fs, 'appendFileSync').mockImplementation((file, line) => {
+    append(file, line.slice(0, 20));
+    throw new Error('ENOSPC');
+  });
+  const quiet = jest.spyOn(console, 'error').mockImplementation(() => undefined);
+  syncBuiltinESMExports();
+  const outcome = await harness.stripe.v1.products
+    .create({ name: 'Mug' }, { maxNetworkRetries: 0 })
+    .catch((error) => error);
+  for (const spy of [full, quiet]) spy.mockRestore();
+  syncBuiltinESMExports();
+
+  expect([outcome.statusCode, readFileSync(journal(), 'utf8')]).toEqual([500, before]);
+  expect((await harness.stripe.v1.products.list()).data).toEqual([]);
 });

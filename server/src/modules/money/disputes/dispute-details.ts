@@ -1,4 +1,4 @@
-import type { Evidence, OrderItem, ShopName } from '@markethall/shared';
+import type { Evidence, LedgerAccount, OrderItem, ShopName } from '@markethall/shared';
 import type { OrderRow, PaymentRow, SellerOrderRow } from '../../orders';
 import type { DisputeRow, ShareRow } from './tables';
 
@@ -15,7 +15,6 @@ export interface DisputeDetails {
   payment: PaymentRow;
   order: OrderRow;
   sellerOrders: DisputedSellerOrder[];
-  /** The fees on its own balance transactions. */
-  fee: number;
+  fees: { account: LedgerAccount; amount: number }[];
   shares: ShareRow[];
 }

@@ -277,6 +277,8 @@ describe.each(['won', 'lost'])('a chargeback that is partly won, and ends as %s'
       { fee: null, parts: [{ burden: { amount: 7500, sellerPart: 6750, commission: 750 } }] },
     ]);
     expect(await a.all('/orders')).toMatchObject([{ disputed: 7500 }]);
+    const [{ fee }] = await market.owner.all('/admin/disputes');
+    expect(fee).toEqual({ amount: 1500, paidBy: 'marketplace' });
   });
 
   test('is shared between shops, and the owner sees the fee', async () => {

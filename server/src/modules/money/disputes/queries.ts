@@ -14,10 +14,10 @@ import {
   type Staff,
 } from '../../orders';
 import { sellers, shopName } from '../../people';
-import { ledgerEntries, ledgerLines } from '../ledger/tables';
 import { type ClawbackTotals, toCostSplit } from '../payments/price-clawback';
 import type { DisputeDetails } from './dispute-details';
 import { prefillEvidence } from './evidence';
+import { feeOf, listFees } from './fees';
 import { describeReason } from './reasons';
 import { disputes, disputeShares, type StoredFile } from './tables';
 
@@ -69,19 +69,6 @@ export function mayRespond(
   return disputedOrders.every(({ sellerOrder }) => belongsTo(viewer, sellerOrder));
 }
 
-function feeOf(
-  { row, payment, fee }: DisputeDetails,
-  viewer: Staff,
-  { connectMode }: Terms,
-): Dispute['fee'] {
-  if (payment.flow === 'direct' && fee !== 0) return { amount: fee, paidBy: 'shop' };
-  if (viewer !== 'owner' || row.kind !== 'chargeback') return null;
-  if (fee !== 0) return { amount: fee, paidBy: 'marketplace' };
-  return payment.flow === 'direct' && connectMode === 'platform'
-    ? { amount: null, paidBy: 'marketplace' }
-    : null;
-}
-
 export function toDispute(found: DisputeDetails, viewer: Staff, terms: Terms): Dispute {
   const { row, order, sellerOrders: disputedOrders, shares } = found;
   return {
@@ -93,7 +80,7 @@ export function toDispute(found: DisputeDetails, viewer: Staff, terms: Terms): D
     reason: describeReason(row.reason),
     amount: row.amount,
     currency: terms.currency,
-    fee: feeOf(found, viewer, terms),
+    fee: feeOf(found, viewer, terms.connectMode),
     dueBy: row.dueBy?.toISOString() ?? null,
     parts: disputedOrders
       .filter(({ sellerOrder }) => belongsTo(viewer, sellerOrder))
@@ -168,24 +155,22 @@ async function selectDisputeDetails(
       ),
     );
 
-  const fees = await db
-    .select({ stripeId: ledgerEntries.stripeId, amount: ledgerLines.amount })
-    .from(ledgerEntries)
-    .innerJoin(ledgerLines, eq(ledgerLines.entryId, ledgerEntries.id))
-    .where(
-      and(
-        inArray(
-          ledgerEntries.stripeId,
-          found.map(({ row }) => row.stripeDisputeId),
-        ),
-        inArray(ledgerLines.account, ['stripe_fees', 'seller_stripe_fees']),
-      ),
-    );
+  const fees = await listFees(
+    db,
+    found.map(({ order }) => order.id),
+  );
 
   return found.map(({ row, payment, order }) => ({
     row,
-    fee: sum(
-      fees.filter(({ stripeId }) => stripeId === row.stripeDisputeId).map(({ amount }) => amount),
+    fees: fees.filter(
+      ({ kind, stripeId, orderId, sellerId }) =>
+        stripeId === row.stripeDisputeId ||
+        (kind === 'platform_fee' &&
+          orderId === order.id &&
+          disputedOrders.some(
+            ({ sellerOrder }) =>
+              sellerOrder.paymentId === payment.id && sellerOrder.sellerId === sellerId,
+          )),
     ),
     payment,
     order,

@@ -1,4 +1,5 @@
 import { fromStripeAmount } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
 import type Stripe from 'stripe';
 import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
@@ -6,7 +7,8 @@ import type { Job } from '../../../infra/jobs/job';
 import { listAll } from '../../../infra/stripe/client';
 import type { PageParams } from '../../../infra/stripe/rate-limit';
 import { fromUnixTime, toUnixTime } from '../../../infra/time';
-import { payments } from '../../orders';
+import { payments, sellerOrders } from '../../orders';
+import { disputes } from '../disputes/tables';
 import { postEntry } from '../ledger/post-entry';
 import { findLastEntryTime } from '../ledger/queries';
 
@@ -43,17 +45,34 @@ export async function bookPlatformFee(
   fee: Stripe.BalanceTransaction,
 ): Promise<void> {
   const cost = fromStripeAmount(-fee.net, currency);
+  const about = await findDisputedOrder(db, fee.description);
   await db.transaction((tx) =>
     postEntry(tx, {
       kind: 'platform_fee',
       sourceId: fee.id,
       stripeId: fee.id,
+      ...about,
       occurredAt: fromUnixTime(fee.created),
       currency,
       debit: { stripe_fees: cost },
       credit: { platform_balance: cost },
     }),
   );
+}
+
+/** Stripe does not promise that a fee's description names its dispute, but if it does, we use it. */
+async function findDisputedOrder(
+  db: Queryable,
+  description: string | null,
+): Promise<Record<'orderId' | 'sellerId', string> | undefined> {
+  const [stripeDisputeId] = /\b(?:du|dp)_\w+/.exec(description ?? '') ?? [];
+  if (!stripeDisputeId) return undefined;
+  const [found] = await db
+    .select({ orderId: sellerOrders.orderId, sellerId: sellerOrders.sellerId })
+    .from(disputes)
+    .innerJoin(sellerOrders, eq(sellerOrders.paymentId, disputes.paymentId))
+    .where(eq(disputes.stripeDisputeId, stripeDisputeId));
+  return found;
 }
 
 async function bookPlatformFees(deps: Deps): Promise<void> {
