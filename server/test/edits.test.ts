@@ -163,11 +163,19 @@ describe('two people editing', () => {
 
   test("keeps each owner's pause of a suspended shop", async () => {
     const { id } = await market.shop();
-    await market.owner.post('/admin/moderation/shops', { ids: [id], action: 'suspend', reason: 'Fraud' });
+    await market.owner.post('/admin/moderation/shops', {
+      ids: [id],
+      action: 'suspend',
+      reason: 'Fraud',
+    });
     const previous = { pauseRenewals: false, pausePayouts: false };
-    const save = (change) => market.owner.patch(`/admin/moderation/shops/${id}`, { ...previous, ...change, previous });
+    const save = (change) =>
+      market.owner.patch(`/admin/moderation/shops/${id}`, { ...previous, ...change, previous });
     await save({ pauseRenewals: true });
-    expect(await save({ pausePayouts: true })).toMatchObject({ renewalsPaused: true, payoutsPaused: true });
+    expect(await save({ pausePayouts: true })).toMatchObject({
+      renewalsPaused: true,
+      payoutsPaused: true,
+    });
   });
 
   test('leaves earlier values, and fields that were not touched, out of the audit log', async () => {

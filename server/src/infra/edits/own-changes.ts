@@ -6,6 +6,8 @@ export function ownChanges(body: unknown): unknown {
   const { previous, ...change } = body;
   const before: Fields = { ...(previous as Fields | undefined) };
   return Object.fromEntries(
-    Object.entries(change).filter(([field, value]) => !(field in before && isSame(value, before[field]))),
+    Object.entries(change).filter(
+      ([field, value]) => !(field in before && isSame(value, before[field])),
+    ),
   );
 }

@@ -97,7 +97,12 @@ function serve(
     // Watchers run inside the idempotent call, so that a replay is not recorded as a second write.
     const watched = (): Promise<unknown> =>
       user && isWatched(name, route)
-        ? underWatch(deps, watchers, { name, route, user, apiKey, params, body: ownChanges(input.body) }, work)
+        ? underWatch(
+            deps,
+            watchers,
+            { name, route, user, apiKey, params, body: ownChanges(input.body) },
+            work,
+          )
         : work();
     const key = request.method === 'POST' ? request.get('idempotency-key') : undefined;
     const result = key

@@ -14,12 +14,19 @@ const PAUSES = [
   { choice: 'pausePayouts', column: 'payoutsPaused', type: 'seller.payouts_toggled' },
 ] as const;
 
-export function changePauses(deps: Deps, sellerId: string, edit: Edit<ShopPauses>): Promise<Seller> {
+export function changePauses(
+  deps: Deps,
+  sellerId: string,
+  edit: Edit<ShopPauses>,
+): Promise<Seller> {
   return withModerationLock(deps, async (tx) => {
     const shop = await getSeller(tx, sellerId);
     if (shop.approval !== 'suspended')
       throw new AppError('step_not_possible', say('moderation.notSuspended'));
-    const pauses = mergeEdit(edit, { pauseRenewals: shop.renewalsPaused, pausePayouts: shop.payoutsPaused });
+    const pauses = mergeEdit(edit, {
+      pauseRenewals: shop.renewalsPaused,
+      pausePayouts: shop.payoutsPaused,
+    });
     await queuePauseNotice(deps, tx, await recordPauses(deps, tx, [sellerId], pauses));
     return toSeller(await getSeller(tx, sellerId));
   });
