@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_EVIDENCE_BYTES } from '../constants';
+import { MAX_EVIDENCE_BYTES, MAX_LINES } from '../constants';
 import { editFields } from './edits';
 import { Amount, Download, Id, pageOf, PageQuery, text, Time } from './fields';
 import { Burden } from './refunds';
@@ -86,8 +86,8 @@ export type Dispute = z.infer<typeof Dispute>;
 
 /** The evidence as you last read it. You can pass the whole dispute. */
 export const ReviewedEvidence = z.object({
-  parts: z.array(z.object({ sellerOrderId: Id, evidence: Evidence })),
-  files: z.array(z.object({ id: Id })),
+  parts: z.array(z.object({ sellerOrderId: Id, evidence: Evidence })).max(MAX_LINES),
+  files: z.array(z.object({ id: Id })).max(EvidenceKind.options.length * (MAX_LINES + 1)),
 });
 export type ReviewedEvidence = z.infer<typeof ReviewedEvidence>;
 
