@@ -90,7 +90,10 @@ async function checkBalances({ sql, stripe }: Rig, { shops }: Traffic): Promise<
   }
 }
 
-/** By now no transfer is waiting, so only holds and debts explain a shop's place in the ledger. */
+/**
+ * By now no transfer is due, so a shop's place in the ledger is explained by holds, debts, and the
+ * fee refunds that wait for an open dispute.
+ */
 export async function checkDebts({ sql }: Rig): Promise<void> {
   const wrong = await sql(`
     select seller_id, sum(amount) from (
@@ -98,6 +101,9 @@ export async function checkDebts({ sql }: Rig): Promise<void> {
         where account::text like 'seller%'
       union all select seller_id, amount from holds where released_at is null
       union all select seller_id, -amount from open_debts
+      union all select seller_id, transfers.amount from transfers
+        join dispute_shares on dispute_shares.id = cause_id join disputes on disputes.id = dispute_id
+        where transfers.status = 'deferred' and disputes.status in ('needs_response', 'under_review')
     ) parts group by 1 having sum(amount) <> 0`);
   assert.deepEqual(wrong, [], 'Holds and debts that differ from the ledger');
 }
