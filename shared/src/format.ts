@@ -13,6 +13,7 @@ export interface Format {
   /** Formats 7.5 as "7.5%". */
   percent: (percent: number) => string;
   fileSize: (bytes: number) => string;
+  weight: (grams: number) => string;
   /** Formats a date such as 2030-01-31 without shifting it to the user's time zone. */
   day: (date: string, options?: Intl.DateTimeFormatOptions) => string;
   country: (code: string) => string;
@@ -51,6 +52,10 @@ function createFormat(locale: string): Format {
       for (; Math.round(size) >= 1024 && unit < SIZE_UNITS.length - 1; unit += 1) size /= 1024;
       return `${number(size, { maximumFractionDigits: size < 10 ? 1 : 0 })} ${SIZE_UNITS[unit]}`;
     },
+    weight: (grams) =>
+      grams < 1000
+        ? number(grams, { style: 'unit', unit: 'gram' })
+        : number(grams / 1000, { style: 'unit', unit: 'kilogram' }),
     day: (date, options = { month: 'short', day: 'numeric' }) =>
       new Date(date).toLocaleDateString(conventions, { ...options, timeZone: 'UTC' }),
     country: (code) => countries.of(code) ?? code,

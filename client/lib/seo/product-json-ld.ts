@@ -7,7 +7,7 @@ import { publicUrl } from './public-url';
 const MAX_OFFERS = 100;
 /** Search engines ignore anything longer. */
 const MAX_DESCRIPTION_LENGTH = 5000;
-const UNIT_CODES = { month: 'MON', year: 'ANN' };
+const UNIT_CODES = { week: 'WEE', month: 'MON', quarter: 'QAN', year: 'ANN' };
 
 /**
  * Escapes every `<`, so that a seller's text cannot close the script element that holds the JSON.

@@ -29,7 +29,7 @@ export type ProductKind = z.infer<typeof ProductKind>;
 export const ProductStatus = z.enum(['active', 'draft', 'archived']);
 export type ProductStatus = z.infer<typeof ProductStatus>;
 
-export const Interval = z.enum(['month', 'year']);
+export const Interval = z.enum(['week', 'month', 'quarter', 'year']);
 export type Interval = z.infer<typeof Interval>;
 
 export const Image = z.object({
@@ -64,6 +64,8 @@ export const Variant = z.object({
   stock: z.int().nullable(),
   interval: Interval.nullable(),
   trialDays: z.int().nullable(),
+  /** The weight of one unit, for shipping rates. Null counts as 0. */
+  weightGrams: z.int().nullable(),
 });
 export type Variant = z.infer<typeof Variant>;
 
@@ -120,6 +122,8 @@ export type Product = z.infer<typeof Product>;
 
 export const Stock = wholeNumber(0, 1_000_000_000);
 
+export const Grams = wholeNumber(0, 10_000_000);
+
 export const Tags = z
   .array(requiredText(100))
   .max(MAX_TAGS, phrase('tooManyTags', { max: MAX_TAGS }));
@@ -152,6 +156,7 @@ export const NewVariant = z.strictObject({
   stock: Stock.nullish(),
   interval: Interval.nullish(),
   trialDays: wholeNumber(0, 730).nullish(),
+  weightGrams: Grams.nullish(),
 });
 export type NewVariant = z.infer<typeof NewVariant>;
 

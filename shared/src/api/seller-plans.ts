@@ -11,9 +11,11 @@ import {
   requiredText,
   Time,
 } from './fields';
-import { Interval } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
+
+export const SellerPlanInterval = z.enum(['month', 'year']);
+export type SellerPlanInterval = z.infer<typeof SellerPlanInterval>;
 
 /** What a shop can pay the marketplace each month or year for better terms. */
 export const SellerPlan = z.object({
@@ -22,7 +24,7 @@ export const SellerPlan = z.object({
   /** Identifies the four fields below, and changes whenever one of them does. */
   termsId: Id,
   price: Amount,
-  interval: Interval,
+  interval: SellerPlanInterval,
   /** Replaces the default and category percentages. A shop's own rate takes priority. */
   commissionPercent: z.number(),
   /** The most products that the shop can have published, or null for no limit. */
@@ -40,7 +42,7 @@ export type ManagedSellerPlan = z.infer<typeof ManagedSellerPlan>;
 export const NewSellerPlan = z.strictObject({
   name: requiredText(40),
   price: Amount,
-  interval: Interval,
+  interval: SellerPlanInterval,
   // Stripe accepts at most two decimal places for a subscription's application fee.
   commissionPercent: percent(2),
   productLimit: ProductLimit.nullable().optional(),

@@ -7,11 +7,12 @@ type Scalars = NonNullable<AuditValue['after']>;
 type Labels = Partial<Record<string, string>>;
 
 const MONEY =
-  /^(amount|amountOff|buyerFeeFixed|commission|commissionFixed|commissionMinimum|compareAtPrice|debt|expectedAmount|expectedDebt|freeAbove|minimum|price|priceTo|shipping)$/;
+  /^(amount|amountOff|buyerFeeFixed|commission|commissionFixed|commissionMinimum|compareAtPrice|debt|expectedAmount|expectedDebt|extraItemAmount|freeAbove|minimum|price|priceTo|shipping)$/;
 const PERCENT = /percent/i;
 const COUNTRY = /^countr(y|ies)$/;
 const TIMESTAMP = /At$/;
-const CHOICE = /^(action|approval|at|decimalMark|fundedBy|interval|kind|outcome|role|status)$/;
+const CHOICE =
+  /^(action|approval|at|decimalMark|duration|fundedBy|interval|kind|outcome|role|status)$/;
 
 interface ValueLabels {
   labelOf: (value: AuditValue) => string;

@@ -46,7 +46,12 @@ export {
   type Offer,
   toListing,
 } from './products/offers';
-export { toPriceTerms, toProductData } from './stripe-sync/stripe-objects';
+export {
+  intervalOf,
+  toPriceTerms,
+  toProductData,
+  toRecurrence,
+} from './stripe-sync/stripe-objects';
 
 // Categories.
 export {

@@ -39,11 +39,19 @@ export function setCells(grid: Grid, keys: string[], cells: Partial<VariantDraft
 }
 
 function startFrom(like = blankDraft('')): VariantDraft {
-  const { price, compareAtPrice, interval, trialDays } = like;
+  const { price, compareAtPrice, interval, trialDays, weightGrams } = like;
   // If the model variant tracks stock, start at 0: copying its count or using "unlimited" would
   // oversell.
   const stock = like.stock.trim() ? '0' : '';
-  return { ...blankDraft(`added-${++added}`), price, compareAtPrice, interval, trialDays, stock };
+  return {
+    ...blankDraft(`added-${++added}`),
+    price,
+    compareAtPrice,
+    interval,
+    trialDays,
+    weightGrams,
+    stock,
+  };
 }
 
 function inOrder({ options }: Grid, variants: VariantDraft[]): VariantDraft[] {

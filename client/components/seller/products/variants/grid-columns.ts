@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { VariantField } from './variant-draft';
 
@@ -10,23 +11,32 @@ export interface GridColumn {
   width: string;
 }
 
-export function useGridColumns(): GridColumn[] {
+export function useGridColumns(isPhysical: boolean): GridColumn[] {
   const t = useTranslations('variants');
+  // On phones, the numbers fill one row of three or two rows of two.
+  const width = isPhysical ? 'col-span-3' : 'col-span-2';
+  const weight: GridColumn = {
+    field: 'weightGrams',
+    label: t('fields.weightInGrams'),
+    inputMode: 'numeric',
+    width,
+  };
   return [
-    { field: 'price', label: t('fields.price'), inputMode: 'decimal', width: 'col-span-2' },
+    { field: 'price', label: t('fields.price'), inputMode: 'decimal', width },
     {
       field: 'compareAtPrice',
       label: t('fields.compareAt'),
       inputMode: 'decimal',
-      width: 'col-span-2',
+      width,
     },
     {
       field: 'stock',
       label: t('fields.stock'),
       inputMode: 'numeric',
       placeholder: t('fields.unlimited'),
-      width: 'col-span-2',
+      width,
     },
+    ...(isPhysical ? [weight] : []),
     { field: 'sku', label: t('fields.sku'), width: 'col-span-3' },
     { field: 'barcode', label: t('fields.barcode'), inputMode: 'numeric', width: 'col-span-3' },
   ];
@@ -35,5 +45,11 @@ export function useGridColumns(): GridColumn[] {
 /**
  * The header and the rows share this grid, so their columns line up when the card is wide enough.
  */
-export const GRID_ROW =
-  'grid grid-cols-6 gap-2 px-4 sm:px-6 @3xl:grid-cols-[minmax(0,1.3fr)_5.75rem_5.75rem_5.75rem_minmax(0,1fr)_8.75rem_2rem]';
+export function gridRowOf(isPhysical: boolean): string {
+  return clsx(
+    'grid grid-cols-6 gap-2 px-4 sm:px-6',
+    isPhysical
+      ? '@4xl:grid-cols-[minmax(0,1.3fr)_repeat(3,5.75rem)_4.75rem_minmax(0,1fr)_8.75rem_2rem]'
+      : '@4xl:grid-cols-[minmax(0,1.3fr)_repeat(3,5.75rem)_minmax(0,1fr)_8.75rem_2rem]',
+  );
+}

@@ -8,7 +8,7 @@ import { Input, Select } from '@/components/ui/controls';
 import { useFormState } from '@/components/ui/form';
 import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
-import { GRID_ROW, type GridColumn, useGridColumns } from './grid-columns';
+import { type GridColumn, gridRowOf, useGridColumns } from './grid-columns';
 import { useBillingOptions } from './use-billing-options';
 import { useDescribeVariant } from './use-describe-variant';
 import type { PricedSale } from './use-earnings-preview';
@@ -22,6 +22,7 @@ interface GridRowProps {
   path: string;
   /** The sale of one unit, once the server has priced it. */
   sale: PricedSale | undefined;
+  isPhysical: boolean;
   hasBilling: boolean;
   onChange: (cells: Partial<VariantDraft>) => void;
   /** Omitted for the only remaining variant, which cannot be removed. */
@@ -31,9 +32,9 @@ interface GridRowProps {
 export function GridRow(props: GridRowProps): ReactNode {
   const t = useTranslations('variants');
   const format = useFormat();
-  const columns = useGridColumns();
   const billingOptions = useBillingOptions();
-  const { draft, name, path, sale, hasBilling, onChange, onDrop } = props;
+  const { draft, name, path, sale, isPhysical, hasBilling, onChange, onDrop } = props;
+  const columns = useGridColumns(isPhysical);
   const id = useId();
   const { currency } = useSite().marketplace;
   const describe = useDescribeVariant();
@@ -62,8 +63,8 @@ export function GridRow(props: GridRowProps): ReactNode {
   };
 
   return (
-    <li className={clsx(GRID_ROW, 'relative items-center border-t py-3 @3xl:py-2')}>
-      <div className="col-span-5 text-sm @3xl:col-span-1">
+    <li className={clsx(gridRowOf(isPhysical), 'relative items-center border-t py-3 @4xl:py-2')}>
+      <div className="col-span-5 text-sm @4xl:col-span-1">
         <p className="font-medium">{name}</p>
         {sale && (
           <p className="text-xs text-muted">
@@ -78,16 +79,16 @@ export function GridRow(props: GridRowProps): ReactNode {
       {columns.map(({ field, label, width, ...input }, index) => (
         <label
           key={field}
-          className={clsx(width, '@3xl:col-span-1', index === 0 && '@max-3xl:col-start-1')}
+          className={clsx(width, '@4xl:col-span-1', index === 0 && '@max-4xl:col-start-1')}
         >
-          <span className={clsx(CAPTION, '@3xl:hidden')}>{label}</span>
+          <span className={clsx(CAPTION, '@4xl:hidden')}>{label}</span>
           <Input {...bind(field, label)} {...input} className="px-2! tabular-nums" />
         </label>
       ))}
       <Button
         variant="ghost"
         size="icon"
-        className="top-3 right-3 @max-3xl:absolute"
+        className="top-3 right-3 @max-4xl:absolute"
         aria-label={t('grid.remove', { name })}
         disabled={!onDrop}
         onClick={onDrop}
@@ -95,13 +96,13 @@ export function GridRow(props: GridRowProps): ReactNode {
         <Trash2 />
       </Button>
       {hasBilling && (
-        <label className="col-span-3 @3xl:col-span-2 @3xl:col-start-2">
+        <label className="col-span-3 @4xl:col-span-2 @4xl:col-start-2">
           <span className={CAPTION}>{t('fields.billing')}</span>
           <Select {...bind('interval', t('fields.billing'))} options={billingOptions} />
         </label>
       )}
       {hasBilling && draft.interval !== 'once' && (
-        <label className="col-span-3 @3xl:col-span-2">
+        <label className="col-span-3 @4xl:col-span-2">
           <span className={CAPTION}>{t('fields.trial')}</span>
           <Input
             {...bind('trialDays', t('fields.trial'))}
@@ -120,10 +121,10 @@ export function GridRow(props: GridRowProps): ReactNode {
             name={at}
             label={cell.label}
             describe={describe(cell.field)}
-            className="col-span-full mt-0! @3xl:col-start-2"
+            className="col-span-full mt-0! @4xl:col-start-2"
           />
         ) : (
-          <p key={at} id={id + at} className="col-span-full text-[13px] text-bad @3xl:col-start-2">
+          <p key={at} id={id + at} className="col-span-full text-[13px] text-bad @4xl:col-start-2">
             {message}
           </p>
         );

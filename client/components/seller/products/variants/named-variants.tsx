@@ -12,6 +12,7 @@ import { VariantFields } from './variant-fields';
 interface NamedVariantsProps {
   drafts: VariantDraft[];
   earnings?: Earnings;
+  isPhysical: boolean;
   /** False while an option has no values yet. */
   canGrow: boolean;
   onChange: (drafts: VariantDraft[]) => void;
@@ -24,6 +25,7 @@ interface NamedVariantsProps {
 export function NamedVariants({
   drafts,
   earnings,
+  isPhysical,
   canGrow,
   onChange,
 }: NamedVariantsProps): ReactNode {
@@ -67,6 +69,7 @@ export function NamedVariants({
             draft={draft}
             earnings={earnings}
             path={`variants.${index}`}
+            isPhysical={isPhysical}
             isNamed={
               drafts.length > 1 ||
               Boolean(draft.title || (draft.saved?.title && draft.saved.optionValues.length === 0))

@@ -11,6 +11,7 @@ const IF_EMPTY = {
   compareAtPrice: 'none',
   stock: 'unlimited',
   trialDays: 'none',
+  weightGrams: 'none',
 } as const;
 
 type Settable = keyof typeof IF_EMPTY | 'interval';
@@ -18,21 +19,23 @@ type Settable = keyof typeof IF_EMPTY | 'interval';
 interface SetForAllProps {
   /** Such as "Set for all". */
   label: string;
+  isPhysical: boolean;
   onSet: (field: VariantField, value: string) => void;
 }
 
-export function SetForAll({ label, onSet }: SetForAllProps): ReactNode {
+export function SetForAll({ label, isPhysical, onSet }: SetForAllProps): ReactNode {
   const t = useTranslations('variants');
   const billingOptions = useBillingOptions();
   const [field, setField] = useState<Settable>('price');
   const [value, setValue] = useState('');
-  const fields: Record<Settable, string> = {
+  const common = {
     price: t('fields.price'),
     compareAtPrice: t('fields.compareAtPrice'),
     stock: t('fields.stock'),
     interval: t('fields.billing'),
     trialDays: t('fields.trialDays'),
   };
+  const all: Record<Settable, string> = { ...common, weightGrams: t('fields.weightInGrams') };
   const isReady = field !== 'price' || value.trim() !== '';
 
   function choose(chosen: Settable = 'price'): void {
@@ -50,9 +53,9 @@ export function SetForAll({ label, onSet }: SetForAllProps): ReactNode {
     <div className="grid grid-cols-2 gap-2 max-sm:w-full sm:grid-cols-[11rem_8rem_auto]">
       <Select
         aria-label={t('grid.fieldToSet')}
-        options={fields}
+        options={isPhysical ? all : common}
         value={field}
-        onChange={({ target }) => choose(oneOf(fields, target.value))}
+        onChange={({ target }) => choose(oneOf(all, target.value))}
       />
       {field === 'interval' ? (
         <Select

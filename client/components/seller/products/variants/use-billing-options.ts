@@ -3,5 +3,11 @@ import type { VariantDraft } from './variant-draft';
 
 export function useBillingOptions(): Record<VariantDraft['interval'], string> {
   const { billingName } = usePlanLabels();
-  return { once: billingName('once'), month: billingName('month'), year: billingName('year') };
+  return {
+    once: billingName('once'),
+    week: billingName('week'),
+    month: billingName('month'),
+    quarter: billingName('quarter'),
+    year: billingName('year'),
+  };
 }

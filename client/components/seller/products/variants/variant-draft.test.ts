@@ -13,6 +13,7 @@ const SAVED = {
   stock: 7,
   interval: null,
   trialDays: null,
+  weightGrams: null,
 };
 
 const typed = (fields: Partial<VariantDraft>): VariantDraft => ({

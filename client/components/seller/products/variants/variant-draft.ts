@@ -18,6 +18,7 @@ export interface VariantDraft {
   stock: string;
   interval: Interval | 'once';
   trialDays: string;
+  weightGrams: string;
 }
 
 export type VariantField = Exclude<keyof VariantDraft, 'key' | 'saved' | 'values'>;
@@ -34,6 +35,7 @@ export function blankDraft(key: string): VariantDraft {
     stock: '',
     interval: 'once',
     trialDays: '',
+    weightGrams: '',
   };
 }
 
@@ -53,6 +55,7 @@ export function draftOf(saved: Variant, currency: string, conventions: string): 
     stock: String(saved.stock ?? ''),
     interval: saved.interval ?? 'once',
     trialDays: String(saved.trialDays || ''),
+    weightGrams: String(saved.weightGrams ?? ''),
   };
 }
 
@@ -86,7 +89,7 @@ export function parseVariants(
       return 0;
     }
 
-    function wholeNumber(field: 'stock' | 'trialDays'): number | null {
+    function wholeNumber(field: 'stock' | 'trialDays' | 'weightGrams'): number | null {
       const text = draft[field].trim();
       if (text === '') return null;
       return /^\d{1,15}$/.test(text)
@@ -115,6 +118,7 @@ export function parseVariants(
       stock,
       interval,
       trialDays: (interval && wholeNumber('trialDays')) || null,
+      weightGrams: wholeNumber('weightGrams'),
     };
   });
 

@@ -15,6 +15,7 @@ interface VariantFieldsProps {
   earnings?: Earnings;
   path: string;
   isNamed: boolean;
+  isPhysical: boolean;
   onChange: (draft: VariantDraft) => void;
 }
 
@@ -23,6 +24,7 @@ export function VariantFields({
   earnings,
   path,
   isNamed,
+  isPhysical,
   onChange,
 }: VariantFieldsProps): ReactNode {
   const t = useTranslations('variants');
@@ -82,6 +84,16 @@ export function VariantFields({
         hint={t('fields.barcodeHint')}
         optional
       />
+      {isPhysical && (
+        <TextField
+          {...bind('weightGrams')}
+          label={t('fields.weight')}
+          inputMode="numeric"
+          unit={t('fields.grams')}
+          hint={t('fields.weightHint')}
+          optional
+        />
+      )}
       {draft.interval !== 'once' && (
         <TextField
           {...bind('trialDays')}

@@ -8,7 +8,7 @@ import { useFormState } from '@/components/ui/form';
 import { Pager } from '@/components/ui/paged';
 import { keepVariants, setCells } from './change-variants';
 import { type Grid, matchesFilter, nameOf } from './grid';
-import { GRID_ROW, useGridColumns } from './grid-columns';
+import { gridRowOf, useGridColumns } from './grid-columns';
 import { GridRow } from './grid-row';
 import { MissingVariants } from './missing-variants';
 import { SetForAll } from './set-for-all';
@@ -21,12 +21,13 @@ const PAGE_SIZE = 20;
 interface VariantGridProps {
   grid: Grid;
   earnings?: Earnings;
+  isPhysical: boolean;
   onChange: (grid: Grid) => void;
 }
 
-export function VariantGrid({ grid, earnings, onChange }: VariantGridProps): ReactNode {
+export function VariantGrid({ grid, earnings, isPhysical, onChange }: VariantGridProps): ReactNode {
   const t = useTranslations('variants.grid');
-  const columns = useGridColumns();
+  const columns = useGridColumns(isPhysical);
   const { options, variants } = grid;
   const { fields, busy, clearErrors } = useFormState();
   const [filter, setFilter] = useState('');
@@ -81,12 +82,16 @@ export function VariantGrid({ grid, earnings, onChange }: VariantGridProps): Rea
         </div>
         <SetForAll
           label={filter.trim() ? t('setForFound', { count: rows.length }) : t('setForAll')}
+          isPhysical={isPhysical}
           onSet={setForAll}
         />
       </div>
       <div
         aria-hidden
-        className={clsx(GRID_ROW, 'border-t py-2.5 text-xs font-medium text-muted @max-3xl:hidden')}
+        className={clsx(
+          gridRowOf(isPhysical),
+          'border-t py-2.5 text-xs font-medium text-muted @max-4xl:hidden',
+        )}
       >
         <span>{t('variant')}</span>
         {columns.map(({ label }) => (
@@ -101,6 +106,7 @@ export function VariantGrid({ grid, earnings, onChange }: VariantGridProps): Rea
             name={name}
             path={`variants.${index}`}
             sale={earnings?.of(draft)}
+            isPhysical={isPhysical}
             hasBilling={wantsPlans}
             onChange={(cells) => onChange(setCells(grid, [draft.key], cells))}
             onDrop={

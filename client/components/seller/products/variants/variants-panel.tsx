@@ -13,6 +13,7 @@ import { type Grid, inUse } from './grid';
 import { NamedVariants } from './named-variants';
 import { OptionFields } from './option-fields';
 import { EarningsNote } from './price-hint';
+import { ShippingWarnings } from './shipping-warnings';
 import { useEarningsPreview } from './use-earnings-preview';
 import { VariantGrid } from './variant-grid';
 
@@ -28,6 +29,7 @@ export function VariantsPanel({ grid, category, kind, onChange }: VariantsPanelP
   const { clearErrors } = useFormState();
   const earnings = useEarningsPreview(grid.variants, { category, kind });
   const [newOption, setNewOption] = useState<string>();
+  const isPhysical = kind === 'physical';
 
   function change(next: Grid): void {
     // Errors are keyed by row index, which may be about to change.
@@ -67,15 +69,17 @@ export function VariantsPanel({ grid, category, kind, onChange }: VariantsPanelP
           />
         ))}
         {inUse(grid.options).length > 0 ? (
-          <VariantGrid grid={grid} earnings={earnings} onChange={change} />
+          <VariantGrid grid={grid} earnings={earnings} isPhysical={isPhysical} onChange={change} />
         ) : (
           <NamedVariants
             drafts={grid.variants}
             earnings={earnings}
+            isPhysical={isPhysical}
             canGrow={grid.options.length === 0}
             onChange={(variants) => change({ ...grid, variants })}
           />
         )}
+        {isPhysical && <ShippingWarnings drafts={grid.variants} />}
         {earnings && <EarningsNote earnings={earnings} />}
       </Panel>
     </FocusKeeper>

@@ -1,4 +1,4 @@
-import type { Interval, SellerPlanSubscription } from '@markethall/shared';
+import type { SellerPlanInterval, SellerPlanSubscription } from '@markethall/shared';
 import { sql } from 'drizzle-orm';
 import { bigint, boolean, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core';
 import { money, percentage, time } from '../../../infra/db/columns';
@@ -21,7 +21,7 @@ export const sellerPlanTerms = pgTable(
       .notNull()
       .references(() => sellerPlans.id),
     price: money().notNull(),
-    interval: text().$type<Interval>().notNull(),
+    interval: text().$type<SellerPlanInterval>().notNull(),
     commissionPercent: percentage().notNull(),
     productLimit: integer(),
     isCurrent: boolean().notNull().default(true),

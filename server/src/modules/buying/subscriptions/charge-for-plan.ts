@@ -6,7 +6,7 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { messageOf, onAccount } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
-import { toPriceTerms } from '../../catalogue';
+import { intervalOf, toPriceTerms, toRecurrence } from '../../catalogue';
 import { voidPendingUpdate } from './pending-update';
 import { type Plan, planOf } from './plans';
 import { type SubscriptionRow, subscriptions } from './tables';
@@ -100,7 +100,7 @@ function termsOf(
   plan: NewPlan,
 ): Stripe.SubscriptionUpdateParams {
   const startsNewPeriod =
-    status !== 'trialing' && items.data[0]?.price.recurring?.interval !== plan.interval;
+    status !== 'trialing' && intervalOf(items.data[0]?.price) !== plan.interval;
   return {
     metadata: { markethall_plan: plan.id },
     proration_behavior: 'always_invoice',
@@ -113,8 +113,15 @@ function priceOf(
   { productId: product }: SubscriptionRow,
   { interval }: NewPlan,
   price: number,
-): ReturnType<typeof toPriceTerms> & { product: string; recurring: { interval: Interval } } {
-  return { ...toPriceTerms({ price, interval }, currency), product, recurring: { interval } };
+): ReturnType<typeof toPriceTerms> & {
+  product: string;
+  recurring: ReturnType<typeof toRecurrence>;
+} {
+  return {
+    ...toPriceTerms({ price, interval }, currency),
+    product,
+    recurring: toRecurrence(interval),
+  };
 }
 
 async function savePlans(

@@ -26,10 +26,11 @@ export async function readSubscriptionFigures(
         active: countOf(eq(status, 'active')),
         trialing: countOf(eq(status, 'trialing')),
         pastDue: countOf(eq(status, 'past_due')),
-        yearly: sql`coalesce(sum(${amount} * case ${interval} when 'year' then 1 else 12 end)
+        yearly:
+          sql`coalesce(sum(${amount} * case ${interval} when 'year' then 1 when 'quarter' then 4 when 'week' then 52 else 12 end)
           filter (where ${inArray(status, ['active', 'past_due'])} and not ${renewalsPaused}), 0)`.mapWith(
-          Number,
-        ),
+            Number,
+          ),
         before: countOf(wasSubscribed),
         lost: countOf(and(wasSubscribed, isNotNull(endedAt))),
       })

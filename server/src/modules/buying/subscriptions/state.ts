@@ -2,6 +2,7 @@ import { fromStripeAmount, sum } from '@markethall/shared/money';
 import type Stripe from 'stripe';
 import { expanded } from '../../../infra/stripe/client';
 import { after, DAY, fromUnixTime, MINUTE } from '../../../infra/time';
+import { intervalOf } from '../../catalogue';
 import type { SubscriptionRow } from './tables';
 
 type State = Pick<
@@ -25,7 +26,7 @@ export function stateOf(subscription: Stripe.Subscription): State {
     status,
     planId: subscription.metadata.markethall_plan ?? null,
     amount: fromStripeAmount(amount, currency),
-    interval: items.data[0]?.price.recurring?.interval ?? 'month',
+    interval: intervalOf(items.data[0]?.price) ?? 'month',
     currentPeriodEnd,
     cancelAt: cancel_at ? fromUnixTime(cancel_at) : endOfPeriod,
     endedAt: ended_at ? fromUnixTime(ended_at) : null,

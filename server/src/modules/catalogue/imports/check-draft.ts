@@ -21,6 +21,7 @@ const OPTIONAL_FIELDS = new Set([
   'sku',
   'barcode',
   'compareAtPrice',
+  'weightGrams',
 ]);
 
 /** Builds and validates a draft product from a group of rows. Returns null if it is skipped. */

@@ -45,7 +45,8 @@ const variant = fc.record({
   sku: maybe(text),
   barcode: maybe(fc.constantFrom('036000291452', '4006381333931')),
   stock: maybe(fc.nat(5000)),
-  interval: maybe(fc.constantFrom('month', 'year')),
+  interval: maybe(fc.constantFrom('week', 'month', 'quarter', 'year')),
+  weightGrams: maybe(fc.nat(30_000)),
 });
 
 const product = fc

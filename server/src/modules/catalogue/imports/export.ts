@@ -88,6 +88,7 @@ function variantCells({ currency }: Deps, product: ProductRow, variant: VariantR
     exportedStock: stock,
     interval,
     trialDays,
+    weight: variant.weightGrams,
   };
 }
 

@@ -70,6 +70,12 @@ export function readCount(cell: string, mark?: DecimalMark): number {
   return /^[-−(]|-$/.test(cell) ? 0 : Number(number.whole);
 }
 
+/** Parses a number that may have a fraction. Without a `mark`, "1,250" is a whole number. */
+export function readMeasure(digits: string, mark: DecimalMark | undefined): number | undefined {
+  const number = readDecimal(digits, mark, true);
+  return number && Number(`0${number.whole}.${number.fraction}`);
+}
+
 /** `text` is the text that names the other currency. */
 export function wrongCurrency(
   where: 'price' | 'row' | 'column' | 'list',

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../infra/collections';
 import { say } from '../../../infra/words';
 import { combinationOf, type ListedVariant } from '../products/merge-variants';
 import type { VariantRow } from '../products/tables';
@@ -32,13 +33,16 @@ export function pairVariants({ draft, isPartial }: Candidate, stored: VariantRow
     ({ id }) => id,
     ({ optionValues, title }) => combinationOf(optionValues ?? []) || title,
     ({ sku }) => sku,
+    // Plans often have no name but their billing period.
+    ({ optionValues, title, sku, interval }) =>
+      optionValues?.length || title || sku ? null : (interval ?? 'once'),
     () => (isOnlyOne ? 'the only one' : null),
   ];
   for (const keyOf of keyReaders) {
-    const byKey = new Map([...unclaimed].reverse().map((variant) => [keyOf(variant), variant]));
+    const byKey = groupBy([...unclaimed], (variant) => keyOf(variant) ?? '');
     for (const pair of pairs) {
       const key = pair.given && !pair.stored && keyOf(pair.given);
-      const found = key ? byKey.get(key) : undefined;
+      const found = key ? byKey.get(key)?.shift() : undefined;
       if (found && unclaimed.delete(found)) pair.stored = found;
     }
   }

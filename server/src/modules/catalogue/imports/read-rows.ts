@@ -7,6 +7,7 @@ import type { Table } from './file/open-table';
 import { PRICE_FIELDS, type Layout } from './formats/recognise';
 import { decimalMarkOf, wrongCurrency, type DecimalMark } from './numbers';
 import type { Cells, Note, Row } from './row';
+import { withUnitOf } from './weights';
 
 const NAMED_CURRENCY =
   /\p{Currency_Symbol}|\b(USD|EUR|GBP|CHF|JPY|AUD|CAD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|(?<=in )[Ee]uros?)\b/gu;
@@ -46,6 +47,7 @@ export async function* readRows(
 
     const cells: Cells = {};
     for (const [field, column] of columns) cells[field] = clean(all[column] ?? '');
+    cells.weight &&= withUnitOf(header.names[columns.get('weight') ?? -1] ?? '', cells.weight);
     const message = findFault(table, all, cells);
     if (message) {
       stats.notes.push({ kind: 'problem', row: number, message });

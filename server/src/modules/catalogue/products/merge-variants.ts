@@ -101,6 +101,7 @@ function toRow(
     stock: variant.stock ?? null,
     interval,
     trialDays: variant.trialDays || null,
+    weightGrams: variant.weightGrams ?? null,
     isRemoved: false,
     stripePriceId: costsTheSame ? before.stripePriceId : null,
   };

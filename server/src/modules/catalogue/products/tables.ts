@@ -115,6 +115,7 @@ export const variants = pgTable(
     stock: integer(),
     interval: text().$type<Interval>(),
     trialDays: integer(),
+    weightGrams: integer(),
     /** Variants are never deleted, because orders refer to them. */
     isRemoved: boolean().notNull().default(false),
     /** Reset to null when the price or interval changes, until the new Price exists in Stripe. */

@@ -12,7 +12,7 @@ const ownVariants = sql<Variant[]>`(
   select coalesce(json_agg(json_build_object(
     'id', own.id, 'title', own.title, 'optionValues', option_values, 'sku', sku, 'barcode', barcode,
     'price', price, 'compareAtPrice', compare_at_price, 'stock', stock, 'interval', own.interval,
-    'trialDays', trial_days) order by own.position), '[]')
+    'trialDays', trial_days, 'weightGrams', weight_grams) order by own.position), '[]')
   from variants own where product_id = products.id and not is_removed)`;
 
 /** Selects everything that the API returns for a product, in one statement. */

@@ -14,7 +14,7 @@ import {
   type VariantRow,
   variants,
 } from '../products/tables';
-import { STRIPE_MAX_NAME, toPriceTerms, toProductData } from './stripe-objects';
+import { intervalOf, STRIPE_MAX_NAME, toPriceTerms, toProductData } from './stripe-objects';
 
 const MAX_DESCRIPTION_AT_STRIPE = 2000;
 
@@ -121,10 +121,10 @@ async function putPrice(
 ): Promise<string> {
   const terms = toPriceTerms(variant, currency);
   const fitting = prices.find(
-    ({ metadata, unit_amount, recurring }) =>
-      metadata.markethall_variant === variant.id &&
-      unit_amount === terms.unit_amount &&
-      recurring?.interval === terms.recurring?.interval,
+    (price) =>
+      price.metadata.markethall_variant === variant.id &&
+      price.unit_amount === terms.unit_amount &&
+      intervalOf(price) === variant.interval,
   );
   const params = {
     ...terms,

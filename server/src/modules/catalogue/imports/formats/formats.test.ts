@@ -161,3 +161,28 @@ test("a seller's own sheet", async () => {
     ['Kupferkessel', '007', 124_900, 1],
   ]);
 });
+
+test('weights are converted to grams from the unit of the cell or its header', async () => {
+  const shop = await market.shop({ outcome: null });
+  const files = [
+    'Handle,Title,Variant Price,Variant Grams\na,A,5.00,453.592\nb,B,5.00,0.0',
+    'ID,Type,Name,Regular price,Parent,Weight (lbs),Attribute 1 name,Attribute 1 value(s)\n1,variable,C,,,2,Size,"S, M"\n2,variation,C,5,id:1,,Size,S\n3,variation,C,5,id:1,.5,Size,M',
+    'Name;Preis;Gewicht (kg)\nD;5,00;1,250\nE;5,00;8 oz\nF;5,00;schwer',
+  ];
+  let run;
+  for (const file of files) run = await shop.import(file);
+  expect(run.warnings).toContainEqual(at(4, 'The weight "schwer" was ignored'));
+  const weights = (await shop.all('/products')).map(({ title, variants }) => [
+    title,
+    variants.map(({ weightGrams }) => weightGrams),
+  ]);
+  expect(Object.fromEntries(weights)).toEqual({
+    A: [454],
+    B: [null],
+    C: [907, 227],
+    D: [1250],
+    E: [227],
+    F: [null],
+  });
+  await market.skipBacklog();
+});

@@ -14,6 +14,7 @@ import {
   readUrls,
   warn,
 } from '../row';
+import { readWeight } from '../weights';
 import { bySkuAndTitle, numbered, type Draft, type DraftVariant, type Format } from './format';
 import { readStatus } from './plain';
 
@@ -49,6 +50,7 @@ export const EXPORT_HEADERS = {
   descriptionHtml: 'Description (HTML)',
   pictures: 'Pictures',
   pictureAlts: 'Picture alt texts',
+  weight: 'Weight (g)',
 } as const;
 
 /** Our own export: a row for each variant, of which the first also describes the product. */
@@ -90,7 +92,8 @@ export const markethall: Format = {
             throw new RowFault(say('imports.rows.repeatedVariantId'));
           }
           ids.add(variantId ?? '');
-          return [{ row: one.number, ...variantOf(context, one.cells, options) }];
+          const weightGrams = readWeight(context, one);
+          return [{ row: one.number, ...variantOf(context, one.cells, options), weightGrams }];
         }),
       ),
       pictures: readUrls(cells.pictures).map((url, index) => ({ row, url, alt: alts[index] })),

@@ -15,6 +15,7 @@ import {
   readUrls,
   warn,
 } from '../row';
+import { readWeight, WEIGHT_HEADERS } from '../weights';
 import { bySkuAndTitle, oneLine, type Format } from './format';
 
 const names = (list: string): string[] => list.split(', ');
@@ -59,6 +60,7 @@ export const plain: Format = {
     pictures: names(
       'pictures, picture, images, image, image url, image urls, image link, image src, picture url, photos, photo, photo url, bilder, bild, bild url, imagen, imagenes, foto, 画像',
     ),
+    weight: WEIGHT_HEADERS,
     isOnSale: names('on sale, im angebot'),
     status: names('status, published'),
   },
@@ -80,6 +82,7 @@ export const plain: Format = {
         ...readOwnPrices(context, row, cells),
         ...readCodes(cells),
         stock: readStock(context, cells.stock),
+        weightGrams: readWeight(context, { number: row, cells }),
       };
       return [
         {

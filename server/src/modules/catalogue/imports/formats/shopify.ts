@@ -14,6 +14,7 @@ import {
   type Row,
   warn,
 } from '../row';
+import { readWeight } from '../weights';
 import { numbered, oneLine, type DraftPicture, type DraftVariant, type Format } from './format';
 
 const OPTIONS = numbered(MAX_OPTIONS);
@@ -44,6 +45,7 @@ export const shopify: Format = {
     price: ['variant price', 'price'],
     compareAtPrice: ['variant compare at price', 'compare at price'],
     stock: ['variant inventory qty', 'inventory quantity'],
+    weight: ['variant grams', 'weight value grams'],
     tracker: ['variant inventory tracker', 'inventory tracker'],
     policy: ['variant inventory policy', 'continue selling when out of stock'],
     isShipped: ['variant requires shipping', 'requires shipping'],
@@ -76,6 +78,7 @@ export const shopify: Format = {
       attempt(context, one.number, () => {
         const optionValues = options.map((n) => one.cells[`optionValue${n}`] ?? '');
         if (optionValues.includes('')) throw new RowFault(say('imports.rows.optionValueMissing'));
+        const grams = readWeight(context, one);
         return [
           {
             row: one.number,
@@ -83,6 +86,8 @@ export const shopify: Format = {
             ...stockOf(context, one.cells),
             ...readPrices(context, one.cells),
             ...readCodes(one.cells),
+            // Shopify writes 0 for a variant that was never weighed.
+            weightGrams: grams === 0 ? undefined : grams,
           },
         ];
       }),

@@ -1,3 +1,4 @@
+import { WEIGHT_HEADERS } from '../weights';
 import { numbered } from './format';
 
 export const ATTRIBUTES = numbered(20);
@@ -44,6 +45,7 @@ export const WOOCOMMERCE_HEADERS: Record<string, string[]> = {
   tags: ['tags', 'schlagworter', 'etiquettes', 'etiquetas'],
   pictures: ['images', 'bilder', 'imagenes'],
   parent: ['parent', 'ubergeordnetes produkt', 'ubergeordnet', 'superior'],
+  weight: WEIGHT_HEADERS,
   download: ['download 1 url'],
   ...Object.fromEntries(
     ATTRIBUTES.flatMap((n) => [

@@ -13,6 +13,7 @@ import {
   type Row,
   warn,
 } from '../row';
+import { readWeight } from '../weights';
 import type { DraftVariant } from './format';
 import { shareStock } from './share-stock';
 import { ATTRIBUTES } from './woocommerce-headers';
@@ -29,6 +30,7 @@ export function readVariant(context: ParseContext, { number: row, cells }: Row):
       ...readPrices(context, cells),
       ...readCodes(cells),
       stock: stockOf(context, cells),
+      weightGrams: readWeight(context, { number: row, cells }),
     };
     if (cells.salePrice && (cells.saleStart || cells.saleEnd)) {
       warn(context, row, say('imports.woocommerce.saleDates'));
@@ -51,9 +53,11 @@ export function readVariations(context: ParseContext, parent: Row, variations: R
     }
   }
 
+  const parentWeight = readWeight(context, parent);
   const sharing: DraftVariant[] = [];
   const variants = withAttributes.flatMap(({ row, attributes }) =>
     readVariant(context, row).map((variant) => {
+      if (variant.weightGrams === null) variant.weightGrams = parentWeight;
       if (names.length === 0) variant.title = row.cells.title;
       else
         variant.optionValues = foldExtras(
