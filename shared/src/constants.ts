@@ -124,6 +124,7 @@ export const MAX_CART_REMINDERS = 3;
 export const MAX_TEAM_SIZE = 50;
 export const INVITATION_DAYS = 7;
 
+export const MAX_NOTE_LENGTH = 500;
 export const MAX_ADDRESSES = 20;
 
 /** The maximum number of active keys for each shop, and for the marketplace. */

@@ -1,10 +1,18 @@
 import { z } from 'zod';
-import { MAX_LINES } from '../constants';
+import { MAX_LINES, MAX_NOTE_LENGTH } from '../constants';
 import { ERROR_STATUSES, type ErrorCode } from '../errors';
 import { WantedItem } from './cart';
 import { CouponCode } from './coupons';
-import { Amount, Email, Id, WebAddress } from './fields';
-import { Address, AppliedTax, Order, OrderItem, PaymentMethod, Totals } from './orders';
+import { Amount, Email, Id, text, WebAddress } from './fields';
+import {
+  Address,
+  AppliedTax,
+  Order,
+  OrderItem,
+  PaymentMethod,
+  PickupContact,
+  Totals,
+} from './orders';
 import { phrase } from './phrases';
 import { ShippingRate } from './pricing';
 import type { RouteTable } from './route';
@@ -34,6 +42,17 @@ export const NewCheckout = z.strictObject({
   location: Location.optional(),
   /** The selected shipping rates, at most one per shop. Other shops use their cheapest rate. */
   shippingRateIds: z.array(Id).max(MAX_LINES).optional(),
+  /** Who will pick up the order. It is kept only if pickup is selected for a shop. */
+  pickupContact: PickupContact.optional(),
+  /** The buyer's notes, at most one for each shop in the order. A shop sees only its own note. */
+  notes: z
+    .array(z.strictObject({ sellerId: Id, text: text(MAX_NOTE_LENGTH) }))
+    .max(MAX_LINES)
+    .refine(
+      (notes) => new Set(notes.map(({ sellerId }) => sellerId)).size === notes.length,
+      phrase('repeatedShop'),
+    )
+    .optional(),
   couponCode: CouponCode.optional(),
   /** Defaults to `stripe`. */
   paymentMethod: PaymentMethod.optional(),

@@ -5,6 +5,7 @@ import {
   Id,
   pageOf,
   PageQuery,
+  Phone,
   requiredText,
   SearchQuery,
   text,
@@ -40,8 +41,17 @@ export const Address = z.strictObject({
   /** The postal code. Empty for countries that do not use one. */
   postalCode: text(20),
   country: Country,
+  /** The recipient's phone number, for the shop and the carrier. */
+  phone: Phone.optional(),
 });
 export type Address = z.infer<typeof Address>;
+
+/** The person who will pick up an order. */
+export const PickupContact = z.strictObject({
+  name: text(100).optional(),
+  phone: Phone.optional(),
+});
+export type PickupContact = z.infer<typeof PickupContact>;
 
 export const Totals = z.object({
   subtotal: Amount,
@@ -156,6 +166,8 @@ export const OrderPart = Totals.extend({
   }),
   /** The delivery method, or null if no item is physical. */
   delivery: Delivery.nullable(),
+  /** The note that the buyer left for this shop at checkout. */
+  note: z.string().nullable(),
   /** The time by which the shop promised to ship. Null if unpaid, or if it made no promise. */
   shipBy: Time.nullable(),
   /** Whether it has buyer protection: the marketplace holds the shop's share until delivery. */
@@ -173,6 +185,8 @@ const orderFacts = {
   kind: OrderKind,
   currency: z.string(),
   shippingAddress: Address.nullable(),
+  /** Null if nothing is picked up, or if the buyer gave no name or phone number for it. */
+  pickupContact: PickupContact.nullable(),
   couponCode: z.string().nullable(),
   createdAt: Time,
 };

@@ -62,7 +62,7 @@ test("deleting an unverified account leaves the orders of the address's real hol
 
 test('a buyer can export everything, and afterwards is in no table, while the ledger stays', async () => {
   const [name, street] = ['Zebulon Quillfeather', '77 Larkspur Wynd'];
-  const shippingAddress = { ...ADDRESS, name, line1: street };
+  const shippingAddress = { ...ADDRESS, name, line1: street, phone: '503 555 0177' };
   const [shop, other, buyer] = [await market.shop(), await market.shop(), await newPerson(market)];
   const { email } = buyer;
   await market.sql(`update users set name = '${name}' where id = '${buyer.id}'`);
@@ -82,6 +82,7 @@ test('a buyer can export everything, and afterwards is in no table, while the le
   const returned = await market.buy([line], {
     buyer,
     shippingAddress,
+    notes: [{ sellerId: shop.id, text: `Ring for ${name}` }],
     couponCode: 'ONCE',
     headers: once(),
   });
@@ -159,7 +160,7 @@ test('a buyer can export everything, and afterwards is in no table, while the le
     orders: [
       { kind: 'subscription' },
       { id: disputed.orderId },
-      { email, shippingAddress },
+      { email, shippingAddress, sellerOrders: [{ note: `Ring for ${name}` }] },
       { status: 'expired' },
     ],
     subscriptions: [{ status: 'canceled' }],
@@ -179,6 +180,7 @@ test('a buyer can export everything, and afterwards is in no table, while the le
       'refunds',
       'returns',
       'saved_addresses',
+      'seller_orders',
       'shop_invitations',
       'users',
     ]),
@@ -205,6 +207,7 @@ test('a buyer can export everything, and afterwards is in no table, while the le
     ...sale,
     buyer: { name: null, email: '' },
     shippingAddress: null,
+    note: null,
   });
   expect(await shop.all('/orders')).toHaveLength(3);
   for (const path of ['/returns', '/disputes', '/subscribers', `/orders/${saleId}/refunds`])

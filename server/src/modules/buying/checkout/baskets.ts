@@ -40,6 +40,7 @@ export interface ShopBasket extends Basket<DraftLine>, DeliveryChoice {
   seller: Offer['seller'];
   taxRate: AppliedTax | null;
   hasTaxRates: boolean;
+  note: string | null;
 }
 
 const NO_DELIVERY = { deliveryOptions: [], shippingRateId: null, delivery: null, shipping: 0 };
@@ -63,7 +64,7 @@ export async function buildBaskets(
     commission: commissionOf(line.offer),
   }));
   const byShop = groupBy(lines, ({ offer }) => offer.seller.id);
-  const { shippingAddress, location, shippingRateIds = [] } = request;
+  const { shippingAddress, location, shippingRateIds = [], notes = [] } = request;
 
   const baskets = [...byShop].map(([sellerId, own]) => {
     const { seller } = onlyRow(own).offer;
@@ -81,11 +82,15 @@ export async function buildBaskets(
       ...chooseDelivery(shop, shippingRates.get(sellerId) ?? [], shippingRateIds, report),
       taxRate: chooseTaxRate(shop, taxRates.get(sellerId) ?? [], report),
       hasTaxRates: taxRates.has(sellerId),
+      note: notes.find((note) => note.sellerId === sellerId)?.text || null,
     };
   });
 
   if (shippingRateIds.some((id) => !baskets.some(({ shippingRateId }) => shippingRateId === id))) {
     report('cannot_ship', 'shippingRateIds', say('checkout.deliveryUnavailable'));
+  }
+  if (notes.some(({ sellerId }) => !byShop.has(sellerId))) {
+    report('invalid_input', 'notes', say('checkout.noteForOtherShop'));
   }
   return baskets;
 }

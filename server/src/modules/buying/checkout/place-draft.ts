@@ -25,7 +25,7 @@ import { describeShortage } from './requested-lines';
 
 export type Buyer = Pick<
   NewOrder,
-  'buyerId' | 'guestKey' | 'buyerName' | 'email' | 'shippingAddress'
+  'buyerId' | 'guestKey' | 'buyerName' | 'email' | 'shippingAddress' | 'pickupContact'
 > &
   Pick<Shopper, 'isNew'>;
 
@@ -194,7 +194,7 @@ function toNewSellerOrder(
   counted: Set<string>,
 ): NewPayment['sellerOrders'][number] {
   const { basket, lines, amountLines } = sellerOrder;
-  const { sellerId, seller, delivery, taxRate } = basket;
+  const { sellerId, seller, delivery, taxRate, note } = basket;
   const perPeriod = draft.subscription?.perPeriod;
   return {
     sellerId,
@@ -202,6 +202,7 @@ function toNewSellerOrder(
     amountLines,
     delivery,
     taxRate,
+    note,
     ...promisesOf(sellerOrder, draft.payments),
     bankDetails: method === 'bank_transfer' ? seller.bankDetails : null,
     recurring: perPeriod && {

@@ -73,6 +73,10 @@ export function sessionParams(
 function toShipping(
   address: Address,
 ): Stripe.Checkout.SessionCreateParams.PaymentIntentData.Shipping {
-  const { name, line1, line2, city, region, postalCode, country } = address;
-  return { name, address: { line1, line2, city, state: region, postal_code: postalCode, country } };
+  const { name, line1, line2, city, region, postalCode, country, phone } = address;
+  return {
+    name,
+    phone: phone || undefined,
+    address: { line1, line2, city, state: region, postal_code: postalCode, country },
+  };
 }

@@ -31,7 +31,7 @@ export async function startCheckout(
   const [obstacle] = draft.obstacles;
   if (obstacle) throw toError(obstacle);
   const quote = toQuote(draft, deps.currency);
-  const buyer = identifyBuyer(shopper, request, quote.needsAddress);
+  const buyer = identifyBuyer(shopper, request, draft);
   await limitCheckouts(deps, shopper);
   const replacesCoupon = draft.context.openItems.some(
     ({ couponCode }) => couponCode === draft.coupon?.code,
@@ -47,20 +47,24 @@ export async function startCheckout(
 function identifyBuyer(
   { user, guestKey, isNew }: Shopper,
   request: NewCheckout,
-  needsAddress: boolean,
+  { sellerOrders }: Draft,
 ): Buyer {
+  const ways = sellerOrders.map(({ basket }) => basket.delivery?.kind);
   const email = user?.email ?? request.email;
   if (!email) throw invalidField('email', say('checkout.emailNeeded'));
-  const shippingAddress = needsAddress ? request.shippingAddress : null;
+  const shippingAddress = ways.includes('shipping') ? request.shippingAddress : null;
   if (shippingAddress === undefined)
     throw invalidField('shippingAddress', say('checkout.addressNeeded'));
+  const { name, phone } = request.pickupContact ?? {};
+  const pickupContact = ways.includes('pickup') && (name || phone) ? { name, phone } : null;
 
   return {
     buyerId: user?.id ?? null,
     guestKey: user ? null : guestKey,
-    buyerName: user?.name ?? request.shippingAddress?.name ?? null,
+    buyerName: user?.name ?? request.shippingAddress?.name ?? (pickupContact?.name || null),
     email,
     shippingAddress,
+    pickupContact,
     isNew,
   };
 }

@@ -1,4 +1,4 @@
-import type { Address, OrderItem, OrderPart } from '@markethall/shared';
+import type { Address, OrderItem, OrderPart, PickupContact } from '@markethall/shared';
 import { readerFormat, say } from '../../../infra/words';
 import type { Block } from '../../core';
 import { addUpTotals } from '../../orders';
@@ -36,10 +36,20 @@ export function totalsBlocks(sellerOrders: OrderPart[], currency: string): Block
 
 export function addressBlocks(sellerOrders: OrderPart[], address: Address | null): Block[] {
   if (!address || !sellerOrders.some(({ delivery }) => delivery?.kind === 'shipping')) return [];
-  const { name, line1, line2, city, region, postalCode, country } = address;
+  const { name, line1, line2, city, region, postalCode, country, phone } = address;
   const place = [city, region, postalCode].filter(Boolean).join(' ');
-  const lines = [name, line1, line2, place, readerFormat().country(country)];
+  const lines = [name, line1, line2, place, readerFormat().country(country), phone];
   return [{ heading: say('notifications.shipsTo') }, { text: lines.filter(Boolean).join('\n') }];
+}
+
+export function pickupBlocks(sellerOrders: OrderPart[], contact: PickupContact | null): Block[] {
+  if (!contact || !sellerOrders.some(({ delivery }) => delivery?.kind === 'pickup')) return [];
+  const lines = [contact.name, contact.phone].filter(Boolean);
+  return [{ heading: say('notifications.pickupContact') }, { text: lines.join('\n') }];
+}
+
+export function noteBlocks({ note }: OrderPart): Block[] {
+  return note ? [{ heading: say('notifications.buyerNote') }, { quote: note }] : [];
 }
 
 /** Includes the time zone, because an email cannot adapt to the reader's. */

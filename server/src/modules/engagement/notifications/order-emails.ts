@@ -11,6 +11,8 @@ import {
   deadlineText,
   itemName,
   itemsBlock,
+  noteBlocks,
+  pickupBlocks,
   quoted,
   totalsBlocks,
 } from './order-blocks';
@@ -110,10 +112,12 @@ function contentsOf(
     ...sellerOrders.flatMap((sellerOrder) => [
       { heading: sellerOrder.shop.name },
       itemsBlock(sellerOrder.items, currency),
+      ...quoted(sellerOrder.note),
       ...promiseToBuyer(sellerOrder, timeZone),
     ]),
     ...totalsBlocks(sellerOrders, currency),
     ...addressBlocks(sellerOrders, order.shippingAddress),
+    ...pickupBlocks(sellerOrders, order.pickupContact),
   ];
 }
 
@@ -137,6 +141,8 @@ async function notifyShops(
           itemsBlock(sellerOrder.items, deps.currency),
           ...totalsBlocks([sellerOrder], deps.currency),
           ...addressBlocks([sellerOrder], order.shippingAddress),
+          ...pickupBlocks([sellerOrder], order.pickupContact),
+          ...noteBlocks(sellerOrder),
           { button: say('notifications.seeOrder'), url },
         ],
       }),

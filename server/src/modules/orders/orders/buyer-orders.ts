@@ -76,7 +76,17 @@ async function describeOrders({ db }: Deps, found: OrderRow[]): Promise<Order[]>
   );
 
   return found.map(
-    ({ id, number, kind, email, currency, shippingAddress, couponCode, createdAt }) => {
+    ({
+      id,
+      number,
+      kind,
+      email,
+      currency,
+      shippingAddress,
+      pickupContact,
+      couponCode,
+      createdAt,
+    }) => {
       const own = rows.filter(({ sellerOrder }) => sellerOrder.orderId === id);
       const described = own.map((row) => toOrderPart(row, items));
       return {
@@ -87,6 +97,7 @@ async function describeOrders({ db }: Deps, found: OrderRow[]): Promise<Order[]>
         email,
         currency,
         shippingAddress,
+        pickupContact,
         couponCode,
         paymentUrl:
           own.find(({ payment }) => payment.status === 'awaiting_payment')?.payment.url ?? null,

@@ -105,6 +105,7 @@ async function forgetBuyer(tx: Transaction, userId: string): Promise<void> {
       buyerName: null,
       email: '',
       shippingAddress: null,
+      pickupContact: null,
       guestKey: null,
       locale: null,
       // Invalidates the order links in emails already sent.
@@ -114,7 +115,7 @@ async function forgetBuyer(tx: Transaction, userId: string): Promise<void> {
   // A tracking number reveals the delivery address.
   const sellerOrderRows = await tx
     .update(sellerOrders)
-    .set({ tracking: null })
+    .set({ tracking: null, note: null })
     .where(inArray(sellerOrders.id, sellerOrdersBoughtBy(userId)))
     .returning();
 

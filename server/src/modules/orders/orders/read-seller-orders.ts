@@ -94,6 +94,7 @@ export function toOrderPart(
       dueAt: isDue ? dueDateOf(payment).toISOString() : null,
     },
     delivery: delivery && sayDelivery(delivery),
+    note: sellerOrder.note,
     shipBy: shipByOf(sellerOrder)?.toISOString() ?? null,
     isProtected: sellerOrder.isProtected,
     fulfilment,

@@ -115,6 +115,7 @@ async function selectSellerOrders(
     buyer: { name: order.buyerName, email: order.email },
     // A shop sees the buyer's address only if it has something to ship.
     shippingAddress: row.sellerOrder.delivery?.kind === 'shipping' ? order.shippingAddress : null,
+    pickupContact: row.sellerOrder.delivery?.kind === 'pickup' ? order.pickupContact : null,
     couponCode: row.sellerOrder.discount > 0 ? order.couponCode : null,
     paymentLinkId: order.paymentLinkId,
     commission: row.sellerOrder.commission,

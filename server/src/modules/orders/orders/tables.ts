@@ -8,6 +8,7 @@ import type {
   OrderStatus,
   PaymentFlow,
   PaymentMethod,
+  PickupContact,
   Tracking,
 } from '@markethall/shared';
 import { eq, isNotNull, isNull, sql } from 'drizzle-orm';
@@ -55,6 +56,7 @@ export const orders = pgTable(
     locale: text(),
     currency: text().notNull(),
     shippingAddress: jsonb().$type<Address>(),
+    pickupContact: jsonb().$type<PickupContact>(),
     couponCode: text(),
     paymentLinkId: text(),
     createdAt: time().notNull(),
@@ -163,6 +165,8 @@ export const sellerOrders = pgTable(
     /** The days after payment within which the shop promised to ship. */
     handlingDays: integer(),
     delivery: jsonb().$type<Delivery>(),
+    /** What the buyer wrote to this shop at checkout. */
+    note: text(),
     fulfilment: text().$type<FulfilmentStatus>().notNull().default('unfulfilled'),
     tracking: jsonb().$type<Tracking>(),
     /** When it was shipped, or became ready for pickup. */
