@@ -29,6 +29,7 @@ export const restore: Drill = {
   async run(rig, traffic, isShort) {
     const count = isShort ? 1 : 10;
     await fundAccounts(rig, traffic);
+    await leaveDisputeOpen(rig);
     const clawbacks = startClawbacks(rig, traffic);
     try {
       for (let done = 0; done < count; done += 1) {
@@ -52,6 +53,13 @@ async function fundAccounts({ url, sql }: Rig, { shops }: Traffic): Promise<void
   }
   const unpaid = `select from seller_orders where total = ${LARGE_PRICE} and paid_at is null`;
   await waitUntil('the large sales', async () => (await sql(unpaid)).length === 0);
+}
+
+/** A direct charge's fee refund waits for its dispute, so one is still waiting at the audit. */
+async function leaveDisputeOpen({ sql, stripe }: Rig): Promise<void> {
+  const [sale] = await sql<Sale>(`select stripe_session_id as session from payments
+    where flow = 'direct' and status = 'paid' and stripe_session_id is not null order by id limit 1`);
+  await stripe(`/sandbox/checkout-sessions/${sale?.session}/dispute`, { body: {} });
 }
 
 async function crashAndRestore(rig: Rig, file: string): Promise<void> {
