@@ -3,7 +3,7 @@ import { countDistinct, desc, eq, sql } from 'drizzle-orm';
 import type { Queryable } from '../../../infra/db/database';
 import { products, variants } from '../../catalogue';
 import { ledgerEntries, ledgerSums } from '../../money';
-import { orderItems as items } from '../../orders';
+import { orderItems as items, sellerOrders } from '../../orders';
 import { sellers, shopName } from '../../people';
 import { countOf, figuresFor } from './figures';
 import { ratesOf } from './rates';
@@ -19,12 +19,16 @@ export function rankProducts(db: Queryable, scope: Scope, limit?: number): Promi
       id: products.id,
       title: products.title,
       shop: shopName,
-      units: sql`sum(${items.quantity})`.mapWith(Number),
+      units:
+        sql`coalesce(sum(${items.quantity}) filter (where not ${sellerOrders.isAdjustment}), 0)`.mapWith(
+          Number,
+        ),
       sales: countDistinct(ledgerEntries.id),
       amount,
     })
     .from(ledgerEntries)
     .innerJoin(items, eq(items.sellerOrderId, ledgerEntries.sourceId))
+    .innerJoin(sellerOrders, eq(sellerOrders.id, items.sellerOrderId))
     .innerJoin(variants, eq(variants.id, items.variantId))
     .innerJoin(products, eq(products.id, variants.productId))
     .innerJoin(sellers, eq(sellers.id, products.sellerId))

@@ -20,7 +20,7 @@ export const subscriptions = pgTable(
     productId: text()
       .notNull()
       .references(() => products.id),
-    /** The order that started it. Each renewal copies its item and address. */
+    /** The order that started it. */
     sellerOrderId: text()
       .notNull()
       .references(() => sellerOrders.id),
@@ -47,8 +47,22 @@ export const subscriptions = pgTable(
     changingSince: time(),
     /** Whether Stripe is skipping its renewals because the shop is suspended. */
     renewalsPaused: boolean().notNull().default(false),
+    /** When that pause began, or when Stripe's status became `paused`. */
+    renewalsPausedAt: time(),
+    /** When the buyer paused it. */
+    pausedAt: time(),
+    /** The renewal that the buyer asked to skip. Cleared once it has been skipped. */
+    skippedRenewalAt: time(),
     /** Whether the current period's invoice was voided, so that nothing was paid for it. */
     isPeriodSkipped: boolean().notNull().default(false),
+    /** Whether any payment for the current period has been refunded or charged back. */
+    isPeriodPaidBack: boolean().notNull().default(false),
+    /** The customer's balance in Stripe, which the next invoice includes. Negative is a credit. */
+    balance: money().notNull().default(0),
+    /** The credit that was removed because its money was refunded or charged back. */
+    creditWithdrawn: money().notNull().default(0),
+    /** Credit that was granted before this time is not billed again once it has been spent. */
+    recoversCreditFrom: time().notNull().defaultNow(),
     /** The sequence number of the last sync, so a stale response cannot overwrite a newer one. */
     syncSequence: bigint('read_number', { mode: 'number' }).notNull().default(0),
     createdAt: time().notNull(),

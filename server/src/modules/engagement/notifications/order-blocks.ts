@@ -36,6 +36,10 @@ export function totalsBlocks(sellerOrders: OrderPart[], currency: string): Block
 
 export function addressBlocks(sellerOrders: OrderPart[], address: Address | null): Block[] {
   if (!address || !sellerOrders.some(({ delivery }) => delivery?.kind === 'shipping')) return [];
+  return shippingAddressBlocks(address);
+}
+
+export function shippingAddressBlocks(address: Address): Block[] {
   const { name, line1, line2, city, region, postalCode, country, phone } = address;
   const place = [city, region, postalCode].filter(Boolean).join(' ');
   const lines = [name, line1, line2, place, readerFormat().country(country), phone];

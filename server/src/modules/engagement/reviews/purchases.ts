@@ -34,6 +34,7 @@ const entitles = and(
   eq(payments.status, 'paid'),
   or(isNull(sellerOrders.cancelledAt), isDownload),
   isPastFreeTrial,
+  not(sellerOrders.isAdjustment),
 );
 
 export async function listPurchases(

@@ -44,7 +44,7 @@ export function refundableOf(basis: RefundBasis): Refundable {
   if (!sellerOrder.paidAt || isUsedUp) return { amount: 0, shipping: 0, lines: [] };
   const shipping = netOf(shippingLinesOf(sellerOrder));
   return {
-    amount,
+    amount: Math.max(0, amount - sellerOrder.creditSpent),
     shipping: active.some((refund) => refund.shipping > 0) ? 0 : shipping,
     lines: lines.filter(({ quantity }) => quantity > 0),
   };
@@ -62,8 +62,13 @@ export function priceRefund(
     throw new AppError('step_not_possible', say('refunds.nothingPaid'));
   if (!amount === !(lines.length > 0 || shipping))
     throw invalidField('amount', say('refunds.amountOrItems'));
-  if (!amount) return priceItems(basis, refundable, lines, Boolean(shipping), step);
+  if (!amount) {
+    const priced = priceItems(basis, refundable, lines, Boolean(shipping), step);
+    checkCreditSpent(basis, priced.amount, currency);
+    return priced;
+  }
 
+  checkCreditSpent(basis, amount, currency);
   if (amount > refundable.amount) {
     throw tooLarge(
       'amount',
@@ -91,6 +96,16 @@ export function checkRefundableLines(refundable: ItemCount[], lines: ItemCount[]
       );
     }
   }
+}
+
+/** Money that a subscriber got back as credit, and has spent, must not be returned again. */
+function checkCreditSpent(basis: RefundBasis, amount: number, currency: string): void {
+  const { creditSpent } = basis.sellerOrder;
+  const left = refundableOf(basis).amount;
+  if (creditSpent === 0 || amount <= left) return;
+  const { money } = readerFormat();
+  const values = { amount: money(left, currency), spent: money(creditSpent, currency) };
+  throw tooLarge('amount', say('subscriptions.creditSpent', values));
 }
 
 function priceItems(
@@ -122,7 +137,7 @@ function priceItems(
     ({ id }) => quantityOf(refundable.lines, id) > quantityOf(lines, id),
   );
   const isLast =
-    amount >= refundable.amount &&
+    amount >= remainingOf(sellerOrder).amount &&
     staying.every(({ id }) => totalsOf(linesOfItem(sellerOrder, id)).total > 0);
   const totals = isLast
     ? remainingOf(sellerOrder)

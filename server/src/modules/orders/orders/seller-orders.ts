@@ -1,5 +1,5 @@
 import type { AllOrdersQuery, Page, SellerOrder } from '@markethall/shared';
-import { and, desc, eq, gt, lt, or, sql, type SQL } from 'drizzle-orm';
+import { and, desc, eq, gt, lt, not, or, sql, type SQL } from 'drizzle-orm';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { contains } from '../../../infra/db/matching';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
@@ -63,7 +63,7 @@ export async function listSellerOrders(
     q ? matchesOrder(q) : undefined,
     kind && eq(orders.kind, kind),
     status && eq(payments.status, status),
-    fulfilment && eq(sellerOrders.fulfilment, fulfilment),
+    fulfilment && and(eq(sellerOrders.fulfilment, fulfilment), not(sellerOrders.isAdjustment)),
     flag && FLAGS[flag],
     sellerId ? eq(sellerOrders.sellerId, sellerId) : undefined,
     olderThanCursor(sellerOrders.id, query),

@@ -156,6 +156,12 @@ export const sellerOrders = pgTable(
     taxRate: jsonb().$type<AppliedTax>(),
     /** For a subscription, the terms of each later billing period. */
     recurring: jsonb().$type<RecurringTerms>(),
+    /** Whether it only settles a subscription's change of plan, and so has nothing to fulfil. */
+    isAdjustment: boolean().notNull().default(false),
+    /** Whether it is a renewal that found too little stock, and so took none. */
+    isOutOfStock: boolean().notNull().default(false),
+    /** The part that a subscriber got back as credit and has spent, which cannot be refunded. */
+    creditSpent: money().notNull().default(0),
     bankDetails: text(),
     /** Whether the seller can see it: once paid, or immediately for an offline payment. */
     isConfirmed: boolean().notNull(),
