@@ -1,3 +1,13 @@
+ALTER TABLE "subscriptions" ADD COLUMN "renewals_paused_at" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "paused_at" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "skipped_renewal_at" timestamp with time zone;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "is_period_paid_back" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "balance" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "credit_withdrawn" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "subscriptions" ADD COLUMN "recovers_credit_from" timestamp with time zone DEFAULT now() NOT NULL;--> statement-breakpoint
 ALTER TABLE "variants" ADD COLUMN "weight_grams" integer;--> statement-breakpoint
 ALTER TABLE "orders" ADD COLUMN "pickup_contact" jsonb;--> statement-breakpoint
+ALTER TABLE "seller_orders" ADD COLUMN "is_adjustment" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "seller_orders" ADD COLUMN "is_out_of_stock" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "seller_orders" ADD COLUMN "credit_spent" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD COLUMN "note" text;

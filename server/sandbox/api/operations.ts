@@ -1,6 +1,7 @@
 import { accountLinkOperations } from '../accounts/links';
 import { accountOperations } from '../accounts/operations';
 import { platformOperation } from '../accounts/platform';
+import { customerOperations } from '../billing/customers';
 import { billingOperations } from '../billing/operations';
 import { portalOperations } from '../billing/portal';
 import { priceOperations } from '../catalogue/prices';
@@ -28,6 +29,7 @@ export const STRIPE_OPERATIONS: readonly Operation[] = [
   ...priceOperations,
   ...checkoutOperations,
   ...paymentOperations,
+  ...customerOperations,
   ...billingOperations,
   ...portalOperations,
   ...moneyOperations,

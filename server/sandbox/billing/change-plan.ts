@@ -1,7 +1,7 @@
 import { type Metadata, mergeMetadata } from '../api/params';
 import { HOUR } from '../clock';
 import type { Sandbox } from '../context';
-import { ApiError } from '../errors';
+import { ApiError, invalid } from '../errors';
 import { AUTHENTICATION_REQUIRED, type Decline } from '../payments/methods';
 import { prorate } from './invoice-lines';
 import { collect, declineOf, openInvoice } from './invoices';
@@ -15,6 +15,8 @@ const PENDING_LIFETIME = 23 * HOUR;
 interface Proration {
   prorates: boolean;
   resetsAnchor: boolean;
+  /** The time to prorate from, instead of now. */
+  date?: number;
 }
 
 interface Terms extends Proration {
@@ -36,8 +38,9 @@ export function priceChange(
   { clock }: Sandbox,
   before: SubscriptionRow,
   plan: Plan,
-  { prorates, resetsAnchor }: Proration,
+  { prorates, resetsAnchor, date }: Proration,
 ): PricedChange {
+  if (date !== undefined) checkProrationDate(date, before.period, prorates);
   if (before.status === 'trialing') return { changes: plan, lines: [], period: before.period };
 
   // The renew control does not advance the clock, so the period may start in the future.
@@ -45,7 +48,7 @@ export function priceChange(
   const dropped = before.items.filter((item) => !plan.items.includes(item));
   const added = plan.items.filter((item) => !before.items.includes(item));
   const share = (items: InvoiceLine[], sign: 1 | -1): InvoiceLine[] =>
-    prorates ? prorate(items, before.period, from, sign) : [];
+    prorates ? prorate(items, before.period, date ?? from, sign) : [];
 
   if (resetsAnchor || !isSameRecurrence(before.recurring, plan.recurring)) {
     const period = { start: from, end: periodsAfter(from, plan.recurring, 1) };
@@ -61,6 +64,13 @@ export function priceChange(
     lines: [...share(dropped, -1), ...share(added, 1)],
     period: { start: Math.min(from, end), end },
   };
+}
+
+function checkProrationDate(date: number, { start, end }: Period, prorates: boolean): void {
+  const param = 'proration_date';
+  if (!prorates) throw invalid('A proration date cannot be used without prorations.', { param });
+  if (date < start || date > end)
+    throw invalid('The proration date must be within the current period.', { param });
 }
 
 /** Moves a subscription to `plan` and invoices the change immediately. */

@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
 import { nulls } from '../api/wire';
-import type { CustomerRow } from './rows';
+import type { BalanceAdjustmentRow, CustomerRow } from './rows';
 
 export function renderCustomer(customer: CustomerRow): Stripe.Customer {
   return {
@@ -13,5 +13,25 @@ export function renderCustomer(customer: CustomerRow): Stripe.Customer {
     livemode: false,
     metadata: {},
     ...nulls('default_source description shipping'),
+  };
+}
+
+export function renderBalanceAdjustment(
+  adjustment: BalanceAdjustmentRow,
+): Stripe.CustomerBalanceTransaction {
+  const { id, amount, created, currency, customer, description, metadata } = adjustment;
+  return {
+    id,
+    object: 'customer_balance_transaction',
+    amount,
+    created,
+    currency,
+    customer,
+    description,
+    ending_balance: adjustment.endingBalance,
+    livemode: false,
+    metadata,
+    type: 'adjustment',
+    ...nulls('checkout_session credit_note customer_account invoice'),
   };
 }

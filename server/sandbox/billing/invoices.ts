@@ -127,7 +127,7 @@ export function declineOf(
 
 export function addToBalance(
   { store: { customers } }: Sandbox,
-  { customer: id, currency }: SubscriptionRow,
+  { customer: id, currency }: Pick<SubscriptionRow, 'customer' | 'currency'>,
   amount: number,
 ): void {
   if (amount === 0) return;

@@ -10,6 +10,16 @@ export interface CustomerRow extends Row {
   balances: Record<string, number>;
 }
 
+/** A change to a customer's balance that was made through the API. */
+export interface BalanceAdjustmentRow extends Row {
+  customer: string;
+  amount: number;
+  currency: string;
+  endingBalance: number;
+  description: string | null;
+  metadata: Metadata;
+}
+
 export interface Period {
   start: number;
   end: number;

@@ -26,6 +26,7 @@ export const updateParams = z
     pause_collection: unsettable(z.strictObject({ behavior: z.literal('void') })),
     items: itemsParams,
     proration_behavior: z.enum(['always_invoice', 'none']),
+    proration_date: integer(0, LATEST_TIME),
     billing_cycle_anchor: z.strictObject({ type: z.enum(['now', 'unchanged']) }),
     payment_behavior: z.enum(['allow_incomplete', 'error_if_incomplete', 'pending_if_incomplete']),
   })
@@ -114,6 +115,7 @@ function withNewPlan(
   return changePlan(call.sandbox, subscription, planAfter(call, subscription, params.items ?? []), {
     prorates: params.proration_behavior === 'always_invoice',
     resetsAnchor,
+    date: params.proration_date,
     ifDeclined: params.payment_behavior ?? 'allow_incomplete',
     metadata: waitingMetadata(params),
   });

@@ -2,6 +2,7 @@ import type { AccountLinkRow, AccountRow, PlatformRow } from '../accounts/rows';
 import type { SavedAnswerRow } from '../api/rows';
 import { hasFailed } from '../billing/dues';
 import type {
+  BalanceAdjustmentRow,
   CustomerRow,
   InvoiceRow,
   PortalConfigurationRow,
@@ -41,6 +42,7 @@ export interface Tables {
   fraudWarnings: Table<FraudWarningRow, 'charge'>;
   files: Table<FileRow>;
   customers: Table<CustomerRow>;
+  balanceAdjustments: Table<BalanceAdjustmentRow, 'customer'>;
   subscriptions: Table<SubscriptionRow, 'customer' | 'phase' | 'update'>;
   invoices: Table<InvoiceRow, 'subscription' | 'phase'>;
   portalConfigurations: Table<PortalConfigurationRow>;
@@ -95,6 +97,9 @@ export function createTables(onChange: ChangeListener): Tables {
     }),
     files: new Table('files', onChange),
     customers: new Table('customers', onChange, { defaults: { balances: {} } }),
+    balanceAdjustments: new Table('customer_balance_transactions', onChange, {
+      indexes: { customer: (row) => row.customer },
+    }),
     subscriptions: new Table('subscriptions', onChange, {
       indexes: {
         customer: (row) => row.customer,
