@@ -40,7 +40,7 @@ test('a seller generates variants from options, reorders images and gives one va
   await field(page, 'SKU for M').fill('APRON-M');
   await addOption(page, 'Colour', 'Sand, Moss');
   await press(page, 'Remove S / Moss');
-  await field(page, 'Field to update').selectOption('Stock');
+  await field(page, 'Field to update').selectOption('On hand');
   await field(page, 'New value').fill('7');
   await press(page, 'Apply to all');
   await field(page, 'Price for M / Moss').fill('dear');

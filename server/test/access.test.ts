@@ -43,6 +43,7 @@ test('only these routes are open to anyone', () => {
       'DELETE /cart',
       'DELETE /cart/items/:itemId',
       'GET /cart',
+      'GET /cart/reserved',
       'GET /categories',
       'GET /categories/:slug',
       'GET /downloads/:ticket',

@@ -71,12 +71,22 @@ export type CartItemChange = z.infer<typeof CartItemChange>;
 export const CartFill = z.strictObject({ barcode: Barcode, quantity: Quantity });
 export type CartFill = z.infer<typeof CartFill>;
 
+export const ReservedItem = z.object({ productId: Id, variantId: Id, quantity: z.int() });
+export type ReservedItem = z.infer<typeof ReservedItem>;
+
 export const cartApi = {
   'GET /cart': {
     summary: 'Retrieve the cart',
     description: "A guest's cart is identified by a cookie.",
     access: 'anyone',
     response: Cart,
+  },
+  'GET /cart/reserved': {
+    summary: 'List the stock that the caller has reserved',
+    description:
+      "Returns the items in the caller's unpaid checkouts. They are not in a variant's `stock`, but the caller can still buy them.",
+    access: 'anyone',
+    response: z.object({ data: z.array(ReservedItem) }),
   },
   'PUT /cart': {
     summary: "Replace the cart's items",

@@ -20,7 +20,7 @@ export const PriceChange = z.union(
 );
 export type PriceChange = z.infer<typeof PriceChange>;
 
-/** Omitted fields are left unchanged. `price` and `stock` apply to every variant. */
+/** Omitted fields are left unchanged. `price`, `stock` and `onHand` apply to every variant. */
 export const BulkEdit = z.strictObject({
   productIds: z
     .array(Id)
@@ -31,7 +31,10 @@ export const BulkEdit = z.strictObject({
   addTags: Tags.optional(),
   removeTags: Tags.optional(),
   price: PriceChange.optional(),
+  /** Sets the quantity available to buy, on top of any reserved units. */
   stock: Stock.nullish(),
+  /** Sets the quantity on the shelf, including reserved units. Ignored if `stock` is given. */
+  onHand: Stock.nullish(),
 });
 export type BulkEdit = z.infer<typeof BulkEdit>;
 

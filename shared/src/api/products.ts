@@ -62,6 +62,15 @@ export const Variant = z.object({
   compareAtPrice: Amount.nullable(),
   /** The quantity available to buy, or null if unlimited. */
   stock: z.int().nullable(),
+  /**
+   * The quantity on the shelf, including reserved units, or null if unlimited. Buyers do not see it.
+   */
+  onHand: z.int().nullable().optional(),
+  /**
+   * The units kept for open checkouts and for orders that have not shipped. It can be more than
+   * `onHand`. Buyers do not see it.
+   */
+  reserved: z.int().optional(),
   interval: Interval.nullable(),
   trialDays: z.int().nullable(),
   /** The weight of one unit, for shipping rates. Null counts as 0. */
@@ -153,7 +162,12 @@ export const NewVariant = z.strictObject({
   sku: text(100).nullish(),
   /** A GTIN, which lets buyers find the same item in other shops. */
   barcode: Barcode.nullish(),
+  /** Sets the quantity available to buy, on top of any reserved units. */
   stock: Stock.nullish(),
+  /** Sets the quantity on the shelf, including reserved units. Ignored if `stock` is given. */
+  onHand: Stock.nullish(),
+  /** Ignored, so that a variant can be sent back as it was read. */
+  reserved: Stock.optional(),
   interval: Interval.nullish(),
   trialDays: wholeNumber(0, 730).nullish(),
   weightGrams: Grams.nullish(),

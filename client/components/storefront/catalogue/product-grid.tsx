@@ -8,6 +8,7 @@ import { Link } from '@/components/ui/link';
 import { Price } from '@/components/ui/price';
 import { ResponsiveImage } from '@/components/ui/responsive-image';
 import { usePlanLabels } from '@/lib/use-plan-labels';
+import { SoldOut } from './sold-out';
 
 const FIRST_ROW = 4;
 
@@ -75,11 +76,11 @@ function ProductTile({ product, eager }: { product: ProductCard; eager?: boolean
   );
 }
 
-function useFlag(product: ProductCard): string | null {
+function useFlag(product: ProductCard): ReactNode {
   const { soldOut, isOnHoliday, trialDays, interval, compareAtPrice } = product;
   const t = useTranslations('catalogue.products');
   const { trialText } = usePlanLabels();
-  if (soldOut) return t('soldOut');
+  if (soldOut) return <SoldOut productId={product.id} />;
   if (isOnHoliday) return t('onHoliday');
   if (trialDays) return trialText(trialDays);
   if (compareAtPrice) return t('sale');

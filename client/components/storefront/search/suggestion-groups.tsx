@@ -2,6 +2,7 @@ import type { ProductCard, Suggestions } from '@markethall/shared';
 import { type LucideIcon, Search, Shapes, Store } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { SoldOut } from '@/components/storefront/catalogue/sold-out';
 import { Price } from '@/components/ui/price';
 import { Thumbnail } from '@/components/ui/responsive-image';
 import type { Translator } from '@/lib/i18n/translator';
@@ -61,7 +62,6 @@ export function groupSuggestions(
 }
 
 function ProductLine({ product }: { product: ProductCard }): ReactNode {
-  const t = useTranslations('site.search');
   const { image, title, shop, price, currency, interval, priceVaries, soldOut } = product;
   return (
     <>
@@ -71,7 +71,7 @@ function ProductLine({ product }: { product: ProductCard }): ReactNode {
         <p className="truncate text-[13px] text-muted">
           <span className="font-medium text-ink">
             {soldOut ? (
-              t('soldOut')
+              <SoldOut productId={product.id} />
             ) : (
               <Price amount={price} currency={currency} interval={interval} from={priceVaries} />
             )}

@@ -36,6 +36,8 @@ export interface EventData {
   'stock.changed': StockChange;
   'stock.low': StockChange;
   'stock.sold_out': StockChange;
+  /** A seller entered a new quantity on hand for these variants. */
+  'stock.counted': { variantIds: string[] };
 
   /** Only for an order that will be paid offline. */
   'order.placed': AboutSellerOrder;

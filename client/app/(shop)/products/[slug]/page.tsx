@@ -16,14 +16,13 @@ import { ReviewsSection } from '@/components/storefront/reviews/reviews-section'
 import { HolidayNotice } from '@/components/storefront/shops/holiday-notice';
 import { Link } from '@/components/ui/link';
 import { PageTitle } from '@/components/ui/page-title';
+import { loadProductToBuy } from '@/lib/api/load-product';
 import { load, orNotFound } from '@/lib/api/server';
 import { publicMetadata } from '@/lib/seo/metadata';
 import { productJsonLd } from '@/lib/seo/product-json-ld';
 import { decodeSegment, type PageProps, pathOf, single, withQuery } from '@/lib/urls';
 
-const loadProduct = cache((idOrSlug: string) =>
-  load('GET /products/:idOrSlug', { params: { idOrSlug } }).catch(orNotFound),
-);
+const loadProduct = cache((idOrSlug: string) => loadProductToBuy(idOrSlug).catch(orNotFound));
 
 export async function generateMetadata({ params }: PageProps<'slug'>): Promise<Metadata> {
   const t = await getTranslations('product');

@@ -76,7 +76,7 @@ export function BulkEditDialog({
         label={t('stock')}
         actions={{ set: t('set'), clear: t('makeUnlimited') }}
       >
-        {(action) => action === 'set' && <CountField name="stock" label={t('newStock')} />}
+        {(action) => action === 'set' && <CountField name="onHand" label={t('newStock')} />}
       </Change>
       <Change
         name="categoryAction"

@@ -14,16 +14,16 @@ test.each([
   ],
   [{ priceAction: 'set', price: '12,50' }, { price: { to: 1250 } }],
   [{ priceAction: 'lower', price: '7.5%' }, { price: { byPercent: -7.5 } }],
-  [{ stockAction: 'set', stock: '0' }, { stock: 0 }],
+  [{ stockAction: 'set', onHand: '0' }, { onHand: 0 }],
   [
     { stockAction: 'clear', categoryAction: 'clear' },
-    { stock: null, category: null },
+    { onHand: null, category: null },
   ],
 ])('the fields %j give the change %j', (fields, change) => {
   expect(read(fields)).toEqual(change);
 });
 
-test.each(['price', 'stock', 'category'])('rejects an empty %s instead of clearing it', (name) => {
+test.each(['price', 'onHand', 'category'])('rejects an empty %s instead of clearing it', (name) => {
   expect(() => read({ [`${name}Action`]: 'set' })).toThrow(
     'Check the highlighted fields and try again.',
   );

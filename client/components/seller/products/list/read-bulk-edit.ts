@@ -20,7 +20,7 @@ export function readBulkEdit(values: FieldValues): BulkChange {
     addTags: tagsIn('addTags'),
     removeTags: tagsIn('removeTags'),
     price: readPrice(values),
-    stock: readStock(values),
+    onHand: readOnHand(values),
   };
 }
 
@@ -44,9 +44,9 @@ function readPrice(values: FieldValues): PriceChange | undefined {
   return { byPercent: action === 'raise' ? percent : -percent };
 }
 
-function readStock(values: FieldValues): number | null | undefined {
+function readOnHand(values: FieldValues): number | null | undefined {
   const action = values.text('stockAction');
   if (action !== 'set') return action === 'clear' ? null : undefined;
-  if (/^\d{1,15}$/.test(values.text('stock'))) return Number(values.text('stock'));
-  throw invalidFields([{ path: 'stock', message: translate('products.checks.whole') }]);
+  if (/^\d{1,15}$/.test(values.text('onHand'))) return Number(values.text('onHand'));
+  throw invalidFields([{ path: 'onHand', message: translate('products.checks.whole') }]);
 }

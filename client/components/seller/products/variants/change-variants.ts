@@ -42,7 +42,7 @@ function startFrom(like = blankDraft('')): VariantDraft {
   const { price, compareAtPrice, interval, trialDays, weightGrams } = like;
   // If the model variant tracks stock, start at 0: copying its count or using "unlimited" would
   // oversell.
-  const stock = like.stock.trim() ? '0' : '';
+  const onHand = like.onHand.trim() ? '0' : '';
   return {
     ...blankDraft(`added-${++added}`),
     price,
@@ -50,7 +50,7 @@ function startFrom(like = blankDraft('')): VariantDraft {
     interval,
     trialDays,
     weightGrams,
-    stock,
+    onHand,
   };
 }
 

@@ -30,8 +30,8 @@ export function useGridColumns(isPhysical: boolean): GridColumn[] {
       width,
     },
     {
-      field: 'stock',
-      label: t('fields.stock'),
+      field: 'onHand',
+      label: t('fields.onHand'),
       inputMode: 'numeric',
       placeholder: t('fields.unlimited'),
       width,

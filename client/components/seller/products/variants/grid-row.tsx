@@ -9,6 +9,7 @@ import { useFormState } from '@/components/ui/form';
 import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { type GridColumn, gridRowOf, useGridColumns } from './grid-columns';
+import { ReservedNote } from './reserved-note';
 import { useBillingOptions } from './use-billing-options';
 import { useDescribeVariant } from './use-describe-variant';
 import type { PricedSale } from './use-earnings-preview';
@@ -66,6 +67,9 @@ export function GridRow(props: GridRowProps): ReactNode {
     <li className={clsx(gridRowOf(isPhysical), 'relative items-center border-t py-3 @4xl:py-2')}>
       <div className="col-span-5 text-sm @4xl:col-span-1">
         <p className="font-medium">{name}</p>
+        <p className="text-xs text-muted">
+          <ReservedNote draft={draft} />
+        </p>
         {sale && (
           <p className="text-xs text-muted">
             {t('grid.share', {

@@ -27,7 +27,7 @@ const names = ({ options, variants }: Grid): string[] =>
 const PRICED = setCells(gridOf(undefined, 'usd', 'en-US'), ['first'], {
   price: '10',
   sku: 'A',
-  stock: '5',
+  onHand: '5',
 });
 const SIZES = withOption(PRICED, 'Size', ['S', 'M']);
 const SHIRTS = withOption(SIZES, 'Colour', ['Red', 'Blue']);
@@ -37,8 +37,8 @@ test('creates every combination, copying the price but not the SKU or stock', ()
     optionNames: ['Size', 'Colour'],
     errors: [],
     variants: [
-      { optionValues: ['S', 'Red'], price: 1000, sku: 'A', stock: 5 },
-      { optionValues: ['S', 'Blue'], price: 1000, sku: null, stock: 0 },
+      { optionValues: ['S', 'Red'], price: 1000, sku: 'A', onHand: 5 },
+      { optionValues: ['S', 'Blue'], price: 1000, sku: null, onHand: 0 },
       { optionValues: ['M', 'Red'], price: 1000 },
       { optionValues: ['M', 'Blue'], price: 1000 },
     ],
@@ -50,7 +50,7 @@ test('restores a value’s variants when it is removed and added again', () => {
   expect(names(without)).toEqual(['M / Red', 'M / Blue']);
   const again = addValues(without, option(without, 'Size'), ['s']);
   expect(names(again)).toEqual(['M / Red', 'M / Blue', 's / Red', 's / Blue']);
-  expect(again.variants[2]).toMatchObject({ key: 'first', sku: 'A', stock: '5' });
+  expect(again.variants[2]).toMatchObject({ key: 'first', sku: 'A', onHand: '5' });
 });
 
 test('a renamed value keeps its variants', () => {

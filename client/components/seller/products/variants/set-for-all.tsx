@@ -9,7 +9,7 @@ import type { VariantField } from './variant-draft';
 const IF_EMPTY = {
   price: 'amount',
   compareAtPrice: 'none',
-  stock: 'unlimited',
+  onHand: 'unlimited',
   trialDays: 'none',
   weightGrams: 'none',
 } as const;
@@ -31,7 +31,7 @@ export function SetForAll({ label, isPhysical, onSet }: SetForAllProps): ReactNo
   const common = {
     price: t('fields.price'),
     compareAtPrice: t('fields.compareAtPrice'),
-    stock: t('fields.stock'),
+    onHand: t('fields.onHand'),
     interval: t('fields.billing'),
     trialDays: t('fields.trialDays'),
   };

@@ -13,7 +13,7 @@ export function useDescribeVariant(): (field: VariantField) => DescribeTheirs {
 
   return (field) => (value) => {
     if (field === 'price' || field === 'compareAtPrice') return describeMoney(value);
-    if (field === 'stock' && value === null) return { shown: t('unlimited'), adopt: '' };
+    if (field === 'onHand' && value === null) return { shown: t('unlimited'), adopt: '' };
     if (field !== 'interval') return describeText(value);
     const interval = oneOf(billingOptions, String(value)) ?? 'once';
     return { shown: billingOptions[interval], adopt: interval };

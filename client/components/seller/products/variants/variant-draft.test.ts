@@ -10,7 +10,8 @@ const SAVED = {
   price: 1250,
   compareAtPrice: 1500,
   optionValues: [],
-  stock: 7,
+  stock: 5,
+  onHand: 7,
   interval: null,
   trialDays: null,
   weightGrams: null,
@@ -70,22 +71,22 @@ test.each([
 
 test('each error names its own row and field', () => {
   const { errors } = parseVariants(
-    [typed({}), typed({ stock: '-1', interval: 'month', trialDays: 'two' })],
+    [typed({}), typed({ onHand: '-1', interval: 'month', trialDays: 'two' })],
     'usd',
     'en-US',
   );
-  expect(errors.map(({ path }) => path)).toEqual(['variants.1.stock', 'variants.1.trialDays']);
+  expect(errors.map(({ path }) => path)).toEqual(['variants.1.onHand', 'variants.1.trialDays']);
 });
 
 test('an untouched variant is sent as it was loaded, and empty stock is unlimited', () => {
   const draft = draftOf(SAVED, 'usd', 'en-US');
   const { variants } = parseVariants(
-    [draft, { ...draft, stock: '0' }, { ...draft, stock: '' }],
+    [draft, { ...draft, onHand: '0' }, { ...draft, onHand: '' }],
     'usd',
     'en-US',
   );
   expect(variants[0]).toEqual({ ...SAVED, optionValues: undefined });
-  expect(variants.map(({ stock }) => stock)).toEqual([7, 0, null]);
+  expect(variants.map(({ onHand }) => onHand)).toEqual([7, 0, null]);
 });
 
 test('clearing the barcode field removes the barcode', () => {

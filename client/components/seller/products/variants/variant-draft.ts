@@ -15,7 +15,7 @@ export interface VariantDraft {
   barcode: string;
   price: string;
   compareAtPrice: string;
-  stock: string;
+  onHand: string;
   interval: Interval | 'once';
   trialDays: string;
   weightGrams: string;
@@ -32,7 +32,7 @@ export function blankDraft(key: string): VariantDraft {
     barcode: '',
     price: '',
     compareAtPrice: '',
-    stock: '',
+    onHand: '',
     interval: 'once',
     trialDays: '',
     weightGrams: '',
@@ -52,7 +52,7 @@ export function draftOf(saved: Variant, currency: string, conventions: string): 
       saved.compareAtPrice === null
         ? ''
         : toDecimalText(saved.compareAtPrice, currency, conventions),
-    stock: String(saved.stock ?? ''),
+    onHand: String(saved.onHand ?? ''),
     interval: saved.interval ?? 'once',
     trialDays: String(saved.trialDays || ''),
     weightGrams: String(saved.weightGrams ?? ''),
@@ -89,7 +89,7 @@ export function parseVariants(
       return 0;
     }
 
-    function wholeNumber(field: 'stock' | 'trialDays' | 'weightGrams'): number | null {
+    function wholeNumber(field: 'onHand' | 'trialDays' | 'weightGrams'): number | null {
       const text = draft[field].trim();
       if (text === '') return null;
       return /^\d{1,15}$/.test(text)
@@ -107,7 +107,7 @@ export function parseVariants(
     const price = money('price');
     const compareAtPrice = draft.compareAtPrice.trim() ? money('compareAtPrice') : null;
     const interval = draft.interval === 'once' ? null : draft.interval;
-    const stock = wholeNumber('stock');
+    const onHand = wholeNumber('onHand');
     return {
       id: draft.saved?.id,
       title: draft.title.trim() || null,
@@ -115,7 +115,7 @@ export function parseVariants(
       barcode: draft.barcode.trim() || null,
       price,
       compareAtPrice,
-      stock,
+      onHand,
       interval,
       trialDays: (interval && wholeNumber('trialDays')) || null,
       weightGrams: wholeNumber('weightGrams'),

@@ -5,6 +5,7 @@ import { SelectField, TextField } from '@/components/ui/fields';
 import { useSite } from '@/components/ui/site/site-context';
 import { useFormat } from '@/lib/i18n/format';
 import { PriceHint } from './price-hint';
+import { ReservedNote } from './reserved-note';
 import { useBillingOptions } from './use-billing-options';
 import { useDescribeVariant } from './use-describe-variant';
 import type { Earnings } from './use-earnings-preview';
@@ -70,10 +71,11 @@ export function VariantFields({
       />
       <SelectField {...bind('interval')} label={t('fields.billing')} options={billingOptions} />
       <TextField
-        {...bind('stock')}
-        label={t('fields.stock')}
+        {...bind('onHand')}
+        label={t('fields.onHand')}
         inputMode="numeric"
         placeholder={t('fields.unlimited')}
+        hint={draft.saved?.reserved ? <ReservedNote draft={draft} /> : t('fields.onHandHint')}
         optional
       />
       <TextField {...bind('sku')} label={t('fields.sku')} optional />

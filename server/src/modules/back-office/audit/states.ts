@@ -28,7 +28,8 @@ export const UNLOGGED = new Set([
   'url',
 ]);
 
-const VARIANT = `price, compare_at_price, stock, sku, barcode, option_values, "interval", trial_days,
+const VARIANT = `stock + reserved - shortfall as on_hand,
+  price, compare_at_price, stock, sku, barcode, option_values, "interval", trial_days,
   weight_grams`;
 
 export const SETTINGS: State = {

@@ -3,6 +3,7 @@ import { BYTE_ORDER_MARK, type Cell, csvRow } from '../../../infra/csv';
 import type { Deps } from '../../../infra/deps';
 import { toImage } from '../../../infra/storage/pictures';
 import { categories } from '../categories/tables';
+import { onHandOf } from '../inventory/levels';
 import { findVariantsByProduct } from '../products/queries';
 import { productColumns, type ProductRow, products, type VariantRow } from '../products/tables';
 import { EXPORT_HEADERS } from './formats/markethall';
@@ -69,7 +70,8 @@ function productCells({ publicUrl }: Deps, product: ProductRow): Line {
 }
 
 function variantCells({ currency }: Deps, product: ProductRow, variant: VariantRow): Line {
-  const { price, compareAtPrice, stock, interval, trialDays } = variant;
+  const { price, compareAtPrice, interval, trialDays } = variant;
+  const stock = onHandOf(variant);
   const [optionValue1, optionValue2, optionValue3] = variant.optionValues;
   return {
     productId: product.id,

@@ -1,6 +1,7 @@
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { say } from '../../../infra/words';
+import { onHandOf } from '../inventory/levels';
 import type { WholeProduct } from '../products/lock-products';
 import { type Change, mergeProduct, newProduct, type ProductEdit } from '../products/merge-product';
 import type { ListedVariant } from '../products/merge-variants';
@@ -65,17 +66,18 @@ function toListed(
   stored: VariantRow | undefined,
 ): ListedVariant {
   if (!given) return { id: stored?.id, price: stored?.price ?? 0 };
-  const { row, id, exportedStock, isStockUnknown, ...fields } = given;
-  if (!stored) return fields;
-  if (isStockUnknown) return { ...fields, id: stored.id, stock: stored.stock };
+  const { row, id, exportedStock, isStockUnknown, stock: onHand, ...fields } = given;
+  if (!stored) return { ...fields, onHand };
+  const kept = { ...fields, id: stored.id };
+  if (isStockUnknown) return kept;
 
-  // If the file's quantity has not changed, do not restore stock that has been sold since.
+  // If the file's quantity has not changed, do not restore stock that has shipped since.
   const lastStock = id === stored.id ? exportedStock : lastStocks.get(stored.id);
-  const left = stored.stock ?? Infinity;
-  if (lastStock === undefined || given.stock !== lastStock || left >= lastStock)
-    return { ...fields, id: stored.id };
-  warn(context, row, say('imports.rows.stockKept', { lastStock, left }));
-  return { ...fields, id: stored.id, stock: left };
+  if (lastStock === undefined || onHand !== lastStock) return { ...kept, onHand };
+  const left = onHandOf(stored) ?? Infinity;
+  if (left < lastStock) warn(context, row, say('imports.rows.stockKept', { lastStock, left }));
+  // An earlier version's export has the quantity that was available.
+  return left < lastStock || stored.stock === lastStock ? kept : { ...kept, onHand };
 }
 
 function warnOfSideEffects(

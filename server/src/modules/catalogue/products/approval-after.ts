@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { toHtml } from '../../../infra/formatted-text';
+import { UNLIMITED } from '../inventory/levels';
 import type { WholeProduct } from './lock-products';
 import type { ProductEdit } from './merge-product';
 import type { ProductRow } from './tables';
@@ -30,6 +31,9 @@ function whatIsApproved({ product }: WholeProduct): unknown {
 /** Changing any of these may fix a declined product. Changing stock or archiving it cannot. */
 function whatIsOffered(whole: WholeProduct): unknown {
   const { kind, tags, optionNames, files } = whole.product;
-  const variants = whole.variants.map(({ stock, stripePriceId, ...terms }) => terms);
+  const variants = whole.variants.map(({ stripePriceId, ...terms }) => ({
+    ...terms,
+    ...UNLIMITED,
+  }));
   return [whatIsApproved(whole), kind, tags, optionNames, files, whole.categoryPath, variants];
 }

@@ -28,7 +28,7 @@ export async function bulkEdit(deps: Deps, sellerId: string, edit: BulkEdit): Pr
 }
 
 function editOne(deps: Deps, before: WholeProduct, edit: BulkEdit): ProductEdit {
-  const { status, category, price, stock, addTags = [], removeTags = [] } = edit;
+  const { status, category, price, stock, onHand, addTags = [], removeTags = [] } = edit;
   const { title } = before.product;
 
   const unwanted = removeTags.map((tag) => tag.toLowerCase());
@@ -41,7 +41,8 @@ function editOne(deps: Deps, before: WholeProduct, edit: BulkEdit): ProductEdit 
   const variants = before.variants.map((variant) => ({
     id: variant.id,
     price: price ? changePrice(variant.price, price, deps.currency) : variant.price,
-    stock: stock === undefined ? variant.stock : stock,
+    stock,
+    onHand,
   }));
   try {
     return mergeProduct(deps, before, { status, category, tags, variants });

@@ -21,6 +21,8 @@ export async function duplicateProduct(deps: Deps, key: ProductKey): Promise<Pro
     productId,
     sku: null,
     barcode: null,
+    reserved: 0,
+    shortfall: 0,
     stripePriceId: null,
   }));
   const copiedIds = new Map(original.variants.map(({ id }, index) => [id, variants[index]?.id]));

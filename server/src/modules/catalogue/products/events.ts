@@ -6,6 +6,7 @@ import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import type { DomainEvent } from '../../../infra/events/domain-events';
 import { publish, type WebhookReaders } from '../../../infra/events/publish';
+import { UNLIMITED } from '../inventory/levels';
 import type { WholeProduct } from './lock-products';
 import type { ProductEdit } from './merge-product';
 import { selectProducts, toVariant } from './queries';
@@ -36,7 +37,10 @@ export async function publishUpdates(
 }
 
 export function editEvents(edits: ProductEdit[]): DomainEvent[] {
-  return [...edits.flatMap(productEventsOf), ...edits.flatMap(stockEventsOf)];
+  const events = [...edits.flatMap(productEventsOf), ...edits.flatMap(stockEventsOf)];
+  const variantIds = edits.flatMap(({ counted = [] }) => counted);
+  if (variantIds.length > 0) events.push({ type: 'stock.counted', data: { variantIds } });
+  return events;
 }
 
 export function stockEvents({ lowStockAt, ...data }: StockMove): DomainEvent[] {
@@ -61,7 +65,7 @@ function productEventsOf(edit: ProductEdit): DomainEvent[] {
 
 /** Leaves out stock, which has its own events. */
 function contentOf({ product, variants, categoryPath }: WholeProduct): object {
-  const listed = variants.map((variant) => ({ ...toVariant(variant), stock: null }));
+  const listed = variants.map((variant) => toVariant({ ...variant, ...UNLIMITED }));
   return { ...product, updatedAt: null, categoryPath, variants: listed };
 }
 

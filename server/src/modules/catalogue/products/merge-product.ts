@@ -6,6 +6,7 @@ import { fromHtml, fromPlainText, toHtml, type Description } from '../../../infr
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
 import { keyOf, tidyPath } from '../categories/categories';
+import { onHandOf } from '../inventory/levels';
 import type { WholeProduct } from './lock-products';
 import { mergeVariants } from './merge-variants';
 import type { ProductRow, VariantRow } from './tables';
@@ -15,6 +16,8 @@ export type Change = Omit<ProductChange, 'status'> & { status?: ProductStatus };
 /** A product's new state, together with its previous one. */
 export interface ProductEdit extends WholeProduct {
   before: WholeProduct | undefined;
+  /** The ids of the existing variants that were given a new quantity on hand. */
+  counted?: string[];
 }
 
 type Prices = Pick<
@@ -81,16 +84,24 @@ export function mergeProduct(
     lowStockAt,
     ...pricesOf(variants),
   };
-  return { before, product, variants, categoryPath: pathAfter(before, change) };
+  const categoryPath = pathAfter(before, change);
+  return { before, product, variants, categoryPath, counted: findCounted(before, change) };
 }
 
-export function changesAnything({ before, ...after }: ProductEdit): boolean {
+export function changesAnything({ before, counted, ...after }: ProductEdit): boolean {
   return !isDeepStrictEqual(before, after);
 }
 
 export function withoutRepeats(names: string[]): string[] {
   const seen = new Set<string>();
   return names.filter((name) => !seen.has(name.toLowerCase()) && seen.add(name.toLowerCase()));
+}
+
+function findCounted(before: WholeProduct, { variants = [] }: Change): string[] {
+  const known = new Map(before.variants.map((variant) => [variant.id, onHandOf(variant)]));
+  return variants.flatMap(({ id, stock, onHand }) =>
+    id && stock === undefined && typeof onHand === 'number' && onHand !== known.get(id) ? [id] : [],
+  );
 }
 
 function pricesOf(variants: VariantRow[]): Prices {

@@ -3,6 +3,7 @@ import { chargeProblem, priceProblem } from '@markethall/shared/money';
 import { invalidFields } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say, sayAmountProblem } from '../../../infra/words';
+import { levelsAfter, UNLIMITED } from '../inventory/levels';
 import type { VariantRow } from './tables';
 
 export type ListedVariant = NewVariant & { id?: string };
@@ -98,7 +99,7 @@ function toRow(
     barcode: variant.barcode ?? null,
     price,
     compareAtPrice: variant.compareAtPrice ?? null,
-    stock: variant.stock ?? null,
+    ...levelsAfter(before ?? UNLIMITED, change),
     interval,
     trialDays: variant.trialDays || null,
     weightGrams: variant.weightGrams ?? null,

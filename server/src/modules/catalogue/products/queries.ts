@@ -29,6 +29,7 @@ import type { Deps } from '../../../infra/deps';
 import { notFound } from '../../../infra/errors';
 import { holdsFundsOf, readSettings } from '../../core';
 import { isOpen } from '../../people';
+import { onHandOf } from '../inventory/levels';
 import { products, productSlugs, type VariantRow, variants } from './tables';
 import { selectWholeProducts, toProduct } from './whole-product';
 
@@ -81,6 +82,7 @@ export async function getProductOnSale(
   const handlingDays = row.seller.handlingDays ?? (isProtected ? DEFAULT_HANDLING_DAYS : null);
   return {
     ...toProduct(row, currency),
+    variants: row.variants.map(({ onHand, reserved, ...variant }) => variant),
     handlingDays: row.product.kind === 'physical' ? handlingDays : null,
     isProtected,
   };
@@ -121,8 +123,8 @@ export async function findVariantsByProduct(
 }
 
 export function toVariant(row: VariantRow): Variant {
-  const { productId, position, isRemoved, stripePriceId, ...variant } = row;
-  return variant;
+  const { productId, position, isRemoved, stripePriceId, shortfall, ...variant } = row;
+  return { ...variant, onHand: onHandOf(row) };
 }
 
 function matches({ sellerId, productId }: ProductKey): SQL | undefined {

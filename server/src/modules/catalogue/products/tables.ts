@@ -113,6 +113,10 @@ export const variants = pgTable(
     compareAtPrice: money(),
     /** Available stock, excluding reserved items. Null is unlimited. */
     stock: integer(),
+    /** Units kept for open checkouts, and for orders that are still at the shop. */
+    reserved: integer().notNull().default(0),
+    /** Reserved units that were not on the shelf when it was counted. */
+    shortfall: integer().notNull().default(0),
     interval: text().$type<Interval>(),
     trialDays: integer(),
     weightGrams: integer(),

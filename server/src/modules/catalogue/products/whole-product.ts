@@ -11,7 +11,8 @@ import { productColumns, products } from './tables';
 const ownVariants = sql<Variant[]>`(
   select coalesce(json_agg(json_build_object(
     'id', own.id, 'title', own.title, 'optionValues', option_values, 'sku', sku, 'barcode', barcode,
-    'price', price, 'compareAtPrice', compare_at_price, 'stock', stock, 'interval', own.interval,
+    'price', price, 'compareAtPrice', compare_at_price, 'stock', stock,
+    'onHand', stock + reserved - shortfall, 'reserved', reserved, 'interval', own.interval,
     'trialDays', trial_days, 'weightGrams', weight_grams) order by own.position), '[]')
   from variants own where product_id = products.id and not is_removed)`;
 

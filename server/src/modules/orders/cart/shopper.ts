@@ -1,4 +1,4 @@
-import type { CartProblem } from '@markethall/shared';
+import type { CartProblem, ReservedItem } from '@markethall/shared';
 import { sum } from '@markethall/shared/money';
 import type { Queryable } from '../../../infra/db/database';
 import type { User, Visitor } from '../../../infra/http/handler';
@@ -60,6 +60,15 @@ export function stockFor({ variant }: Offer, { openItems }: ShopperContext): num
     ({ variantId, tookStock }) => tookStock && variantId === variant.id,
   );
   return variant.stock + sum(held.map(({ quantity }) => quantity));
+}
+
+export async function listReserved(
+  db: Queryable,
+  { user, guestKey }: Shopper,
+): Promise<ReservedItem[]> {
+  return (await findOpenItems(db, user?.id ?? null, guestKey))
+    .filter(({ tookStock }) => tookStock)
+    .map(({ productId, variantId, quantity }) => ({ productId, variantId, quantity }));
 }
 
 /** Pass `seenPrice` for a cart line, whose price may have changed since it was added. */

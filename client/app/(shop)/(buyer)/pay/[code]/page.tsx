@@ -7,6 +7,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { PageTitle } from '@/components/ui/page-title';
 import { EmptyState } from '@/components/ui/states';
 import { hasStatus, messageOf } from '@/lib/api/errors';
+import { loadProductToBuy } from '@/lib/api/load-product';
 import { load, orNotFound } from '@/lib/api/server';
 import { titleMetadata } from '@/lib/i18n/title-metadata';
 import type { PageProps } from '@/lib/urls';
@@ -47,9 +48,7 @@ async function loadLink(
   try {
     offer = await load('GET /pay/:linkCode', { params: { linkCode } });
     const idOrSlug = offer.productId;
-    const product = idOrSlug
-      ? await load('GET /products/:idOrSlug', { params: { idOrSlug } })
-      : null;
+    const product = idOrSlug ? await loadProductToBuy(idOrSlug) : null;
     return { offer, product };
   } catch (error) {
     if (hasStatus(error, 409, 410)) return { unavailableReason: messageOf(error) };
