@@ -12,7 +12,7 @@ import type { Saved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import type { FieldValues } from '@/lib/field-values';
 
-function readAddress({ text, required }: FieldValues): Address {
+export function readAddress({ text, required }: FieldValues): Address {
   const country = required('country');
   return {
     country,
@@ -55,7 +55,7 @@ export function AddressDialog({ address, trigger, onSaved }: AddressDialogProps)
   );
 }
 
-function AddressFields({ address }: { address?: Address }): ReactNode {
+export function AddressFields({ address }: { address?: Address }): ReactNode {
   const t = useTranslations('checkout.address');
   const { user } = useSite().viewer;
   const [country, setCountry] = useState(address?.country ?? likelyCountry(COUNTRIES) ?? '');
