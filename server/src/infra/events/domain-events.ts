@@ -10,6 +10,10 @@ type AboutRefund = AboutSeller & { refundId: string };
 type AboutDispute = { disputeId: string; sellerIds: string[] };
 type AboutSubscription = AboutSeller & { subscriptionId: string };
 
+/** `kept` means that a cancellation was undone, and `credit` that a refund or dispute changed it. */
+export type SubscriptionChange =
+  'cancelled' | 'kept' | 'ended' | 'paused' | 'skipped' | 'resumed' | 'plan' | 'address' | 'credit';
+
 /** Every event, with its data. The data is stored in queued jobs, so its fields can only grow. */
 export interface EventData {
   /** May be published more than once for a user. */
@@ -95,6 +99,8 @@ export interface EventData {
   'subscription.updated': AboutSubscription;
   'subscription.payment_failed': AboutSubscription;
   'subscription.ended': AboutSubscription;
+  /** Something that people are emailed about. `sequence` tells one change from the next. */
+  'subscription.changed': AboutSubscription & { change: SubscriptionChange; sequence: number };
   /** Stripe has paused, or resumed, its renewals. `sequence` is that of the sync that saw it. */
   'subscription.renewals_toggled': AboutSubscription & { isPaused: boolean; sequence: number };
 }
