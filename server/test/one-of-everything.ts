@@ -60,6 +60,7 @@ export async function makeOneOfEverything(market) {
 
 /** Valid request bodies, so that a refusal can only be about access. */
 export const BODIES = {
+  'POST /sellers/:sellerId/variants/sku-matches': { skus: ['MUG'] },
   'PATCH /sellers/:sellerId/products/:productId/images': { images: [] },
   'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': SHIPPING_RATE,
   'PUT /sellers/:sellerId/tax-rates/:taxRateId': TAX_RATE,

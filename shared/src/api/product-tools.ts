@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { MAX_BULK_PRODUCTS, MAX_DIGITAL_FILE_BYTES, MAX_IMAGE_BYTES } from '../constants';
+import {
+  MAX_BULK_PRODUCTS,
+  MAX_DIGITAL_FILE_BYTES,
+  MAX_IMAGE_BYTES,
+  MAX_VARIANTS,
+} from '../constants';
 import { editFields } from './edits';
 import { Amount, Id, pageOf, PageQuery, text } from './fields';
 import { phrase } from './phrases';
@@ -31,12 +36,24 @@ export const BulkEdit = z.strictObject({
   addTags: Tags.optional(),
   removeTags: Tags.optional(),
   price: PriceChange.optional(),
+  /** If false, a change that would make any variant free is rejected. Defaults to true. */
+  allowFree: z.boolean().optional(),
   /** Sets the quantity available to buy, on top of any reserved units. */
   stock: Stock.nullish(),
   /** Sets the quantity on the shelf, including reserved units. Ignored if `stock` is given. */
   onHand: Stock.nullish(),
 });
 export type BulkEdit = z.infer<typeof BulkEdit>;
+
+export const SkuQuery = z.strictObject({
+  skus: z.array(text(100)).max(MAX_VARIANTS),
+  /** The product being edited, whose own SKUs do not count. */
+  exceptProductId: Id.optional(),
+});
+export type SkuQuery = z.infer<typeof SkuQuery>;
+
+export const SkuMatch = z.object({ sku: z.string(), productId: Id, title: z.string() });
+export type SkuMatch = z.infer<typeof SkuMatch>;
 
 export const LowStock = z.object({
   productId: Id,
@@ -75,6 +92,15 @@ export const productToolsApi = {
     audit: { kind: 'catalogue', label: 'productsEdited' },
     body: BulkEdit,
     response: z.object({ data: z.array(Product) }),
+  },
+  'POST /sellers/:sellerId/variants/sku-matches': {
+    summary: 'Find SKUs that are already in use',
+    description:
+      'Returns one product for each SKU that the shop uses, ignoring letter case and archived products. Nothing is saved.',
+    access: 'shop-member',
+    audit: false,
+    body: SkuQuery,
+    response: z.object({ data: z.array(SkuMatch) }),
   },
   'GET /sellers/:sellerId/low-stock': {
     summary: 'List low-stock variants',

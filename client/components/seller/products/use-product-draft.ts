@@ -17,6 +17,8 @@ import { parseGrid } from './variants/parse-grid';
 type Details = Omit<NewProduct, 'variants' | 'lowStockAt'> & { lowStockAt: string };
 
 export interface ProductDraft {
+  /** Undefined until a new product is first saved. */
+  productId?: string;
   grid: Grid;
   setGrid: (grid: Grid) => void;
   images: ImageDrafts;
@@ -86,5 +88,5 @@ export function useProductDraft(product?: Product): ProductDraft {
     await images.save(response);
   }
 
-  return { grid, setGrid, images, files, save };
+  return { productId, grid, setGrid, images, files, save };
 }

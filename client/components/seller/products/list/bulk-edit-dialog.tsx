@@ -11,6 +11,7 @@ import {
 } from '@/components/staff/fields/number-fields';
 import { useProductStatuses } from '@/components/staff/products/product-labels';
 import { Button } from '@/components/ui/button';
+import { Choice, CHOICE_CARD } from '@/components/ui/choices';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
 import { labelsOf } from '@/components/ui/tone';
@@ -31,24 +32,31 @@ export function BulkEditDialog({
   const params = useShopParams();
   const count = productIds.length;
 
-  async function save(change: BulkChange): Promise<void> {
+  const [makesFree, setMakesFree] = useState(false);
+
+  async function save({ allowFree, ...change }: BulkChange): Promise<void> {
     if (Object.values(change).every((value) => value === undefined))
       throw new ApiError(t('nothingChosen'));
-    await callApi('PATCH /sellers/:sellerId/products', { params, body: { ...change, productIds } });
+    const body = { ...change, allowFree, productIds };
+    await callApi('PATCH /sellers/:sellerId/products', { params, body }).catch((error: unknown) => {
+      const isAboutFree = error instanceof ApiError && error.fields[0]?.path === 'allowFree';
+      if (isAboutFree) setMakesFree(true);
+      throw isAboutFree ? new ApiError(error.fields[0]?.message ?? error.message) : error;
+    });
     await onSaved(t('changed', { count }));
   }
 
   return (
     <FormDialog
       trigger={
-        <Button>
+        <Button onClick={() => setMakesFree(false)}>
           <Pencil /> {t('edit')}
         </Button>
       }
       title={t('title', { count })}
       description={t('description')}
       submitLabel={t('apply')}
-      read={readBulkEdit}
+      read={(values) => ({ ...readBulkEdit(values), allowFree: values.isChecked('allowFree') })}
       save={save}
     >
       <div className={FIELD_PAIR}>
@@ -102,6 +110,9 @@ export function BulkEditDialog({
         />
         <TextField name="removeTags" label={t('removeTags')} autoComplete="off" />
       </div>
+      {makesFree && (
+        <Choice type="checkbox" name="allowFree" label={t('allowFree')} className={CHOICE_CARD} />
+      )}
     </FormDialog>
   );
 }

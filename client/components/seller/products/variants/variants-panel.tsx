@@ -16,15 +16,23 @@ import { EarningsNote } from './price-hint';
 import { ShippingWarnings } from './shipping-warnings';
 import { useEarningsPreview } from './use-earnings-preview';
 import { VariantGrid } from './variant-grid';
+import { VariantWarnings } from './variant-warnings';
 
 interface VariantsPanelProps {
+  productId?: string;
   grid: Grid;
   category: string;
   kind: ProductKind;
   onChange: (grid: Grid) => void;
 }
 
-export function VariantsPanel({ grid, category, kind, onChange }: VariantsPanelProps): ReactNode {
+export function VariantsPanel({
+  productId,
+  grid,
+  category,
+  kind,
+  onChange,
+}: VariantsPanelProps): ReactNode {
   const t = useTranslations('variants.panel');
   const { clearErrors } = useFormState();
   const earnings = useEarningsPreview(grid.variants, { category, kind });
@@ -80,6 +88,7 @@ export function VariantsPanel({ grid, category, kind, onChange }: VariantsPanelP
           />
         )}
         {isPhysical && <ShippingWarnings drafts={grid.variants} />}
+        <VariantWarnings drafts={grid.variants} productId={productId} />
         {earnings && <EarningsNote earnings={earnings} />}
       </Panel>
     </FocusKeeper>

@@ -14,6 +14,7 @@ export async function bulkEdit(deps: Deps, sellerId: string, edit: BulkEdit): Pr
   await deps.db.transaction(async (tx) => {
     const stored = await lockProducts(tx, sellerId, productIds);
     if (stored.length < productIds.length) throw notFound('product');
+    if (edit.allowFree === false && edit.price) refuseFree(stored, edit.price, deps.currency);
 
     const edits = stored.map((before) => editOne(deps, before, edit)).filter(changesAnything);
     await saveProducts(deps, tx, sellerId, edits);
@@ -25,6 +26,14 @@ export async function bulkEdit(deps: Deps, sellerId: string, edit: BulkEdit): Pr
     );
   });
   return findOwnProducts(deps, sellerId, productIds);
+}
+
+/** A large discount can round a small price down to nothing, so each price is worked out. */
+function refuseFree(stored: WholeProduct[], change: PriceChange, currency: string): void {
+  const { length: count } = stored.filter(({ variants }) =>
+    variants.some(({ price }) => price > 0 && changePrice(price, change, currency) === 0),
+  );
+  if (count > 0) throw invalidField('allowFree', say('catalogue.wouldBeFree', { count }));
 }
 
 function editOne(deps: Deps, before: WholeProduct, edit: BulkEdit): ProductEdit {

@@ -247,12 +247,37 @@ test('a copy is a draft with pictures and files of its own', async () => {
   await market.guest().agent.get(copy.images[0].url).expect(200);
 });
 
+test("a SKU is found in the shop's other products, in any letter case", async () => {
+  const { product } = await shop.list(1000, { title: 'Tall jug', sku: 'Jug-7' });
+  await (await market.shop()).list(1000, { sku: 'THEIRS' });
+  const find = async (more = {}) =>
+    (await shop.post('/variants/sku-matches', { skus: ['JUG-7', 'JUG', 'THEIRS'], ...more })).data;
+  expect(await find()).toEqual([{ sku: 'Jug-7', productId: product.id, title: 'Tall jug' }]);
+  expect(await find({ exceptProductId: product.id })).toEqual([]);
+});
+
 describe('a bulk edit', () => {
   const edit = (lines, change) =>
     shop.send('PATCH', '/products', {
       productIds: lines.map(({ product }) => product.id),
       ...change,
     });
+
+  test('can be told not to make anything free, even by rounding', async () => {
+    const lines = [await shop.list(1000), await shop.list(100_000), await shop.list(0)];
+    for (const [price, count] of [
+      [{ byPercent: -100 }, '2 products'],
+      [{ to: 0 }, '2 products'],
+      [{ byPercent: -99.99 }, '1 product'],
+    ]) {
+      expect((await edit(lines, { price, allowFree: false })).body.errors).toEqual([
+        { path: 'allowFree', message: expect.stringContaining(`${count} free`) },
+      ]);
+    }
+    expect((await edit(lines, { price: { byPercent: -50 }, allowFree: false })).status).toBe(200);
+    const { body } = await edit(lines, { price: { byPercent: -100 } });
+    expect(body.data.map(({ variants }) => variants[0].price)).toEqual([0, 0, 0]);
+  });
 
   test('changes each product, here and at Stripe', async () => {
     const lines = [await shop.list(1005, { stock: 9 }), await shop.list(333)];

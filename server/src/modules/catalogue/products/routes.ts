@@ -8,6 +8,7 @@ import { changeProduct } from './change-product';
 import { changeVariant } from './change-variant';
 import { createProduct } from './create-product';
 import { duplicateProduct } from './duplicate-product';
+import { findSkus } from './find-skus';
 import { getOwnProduct, listOwnProducts } from './queries';
 
 export const routes: HandlersOf<typeof productsApi & typeof productToolsApi> = {
@@ -48,6 +49,10 @@ export const routes: HandlersOf<typeof productsApi & typeof productToolsApi> = {
 
   'PATCH /sellers/:sellerId/products': async (deps, { params, body }) => ({
     data: await bulkEdit(deps, params.sellerId, body),
+  }),
+
+  'POST /sellers/:sellerId/variants/sku-matches': async ({ db }, { params, body }) => ({
+    data: await findSkus(db, params.sellerId, body),
   }),
 
   'GET /sellers/:sellerId/low-stock': ({ db }, { params, query }) =>
