@@ -28,7 +28,16 @@ export const OrderDownload = z.object({
 });
 export type OrderDownload = z.infer<typeof OrderDownload>;
 
+export const OwnedDownload = z.object({ variantId: Id, orderId: Id });
+export type OwnedDownload = z.infer<typeof OwnedDownload>;
+
 export const downloadsApi = {
+  'GET /me/downloads': {
+    summary: 'List the downloads that you own',
+    description: 'Returns each one-time digital purchase whose files you can still download.',
+    access: 'signed-in',
+    response: z.object({ data: z.array(OwnedDownload) }),
+  },
   'GET /orders/:orderId/downloads': {
     summary: "List an order's downloads",
     description: 'Each download link is valid for 15 minutes.',

@@ -1,6 +1,7 @@
 import type { CartItem } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { AlreadyOwned } from '@/components/sales/downloads/already-owned';
 import { Button } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { QuantityInput } from '@/components/ui/quantity-input';
@@ -90,6 +91,7 @@ export function CartLine({ line, currency, isSaved = false }: CartLineProps): Re
           </div>
         )}
       </div>
+      {!isSaved && <AlreadyOwned variantId={line.variantId} className="mt-4" />}
       {!isSaved && <LineProblem line={line} currency={currency} />}
     </li>
   );

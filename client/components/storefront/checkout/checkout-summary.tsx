@@ -1,6 +1,7 @@
 import type { Quote } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
+import { AlreadyOwned } from '@/components/sales/downloads/already-owned';
 import { ItemLine } from '@/components/sales/orders/item-line';
 import { SellerOrderCharges } from '@/components/sales/orders/seller-order-charges';
 import { TotalsList } from '@/components/sales/orders/totals-list';
@@ -37,7 +38,10 @@ export function CheckoutSummary(props: CheckoutState & { children: ReactNode }):
               )}
             </div>
             {sellerOrder.items.map((item) => (
-              <ItemLine key={item.variantId} item={item} currency={currency} compact />
+              <Fragment key={item.variantId}>
+                <ItemLine item={item} currency={currency} compact />
+                <AlreadyOwned variantId={item.variantId} />
+              </Fragment>
             ))}
             {isShared && <SellerOrderCharges sellerOrder={sellerOrder} currency={currency} />}
           </section>

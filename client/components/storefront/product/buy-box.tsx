@@ -5,6 +5,7 @@ import { useTranslations } from 'next-intl';
 import Form from 'next/form';
 import type { ReactNode } from 'react';
 import { useFormStatus } from 'react-dom';
+import { AlreadyOwned } from '@/components/sales/downloads/already-owned';
 import { AddToCart, InCart } from '@/components/storefront/cart/add-to-cart';
 import { FavouriteButton } from '@/components/storefront/favourites/favourite-button';
 import { Button } from '@/components/ui/button';
@@ -49,6 +50,7 @@ export function BuyBox({ product, promises, wantedId, unavailableNotice }: BuyBo
       </div>
       <VariantPickers product={product} choice={choice} />
       {unavailableNotice}
+      {promises.kind === 'digital' && <AlreadyOwned variantId={variant.id} />}
       {isOwn && <OwnProductNotice product={product} />}
       {!unavailableNotice && !isOwn && (
         <div>

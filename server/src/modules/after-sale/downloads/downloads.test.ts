@@ -117,3 +117,18 @@ test("a buyer gets their variant's files and later ones, also once it is archive
     { name: 'errata.txt' },
   ]);
 });
+
+test('a buyer owns a download from its payment until its refund', async () => {
+  const [buyer, book] = [await market.person(), await listBook()];
+  const owned = async (person = buyer) => (await person.get('/me/downloads')).data;
+  const purchase = await market.checkout([book], { buyer });
+  expect(await owned()).toEqual([]);
+
+  await purchase.pay();
+  await market.settle();
+  expect(await owned()).toEqual([{ variantId: book.variantId, orderId: purchase.orderId }]);
+  expect(await owned(await market.person())).toEqual([]);
+
+  await shop.refund(purchase, { amount: 1000 });
+  expect(await owned()).toEqual([]);
+});

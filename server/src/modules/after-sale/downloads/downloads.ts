@@ -1,11 +1,12 @@
-import type { Download, DownloadStatus, OrderDownload } from '@markethall/shared';
-import { eq } from 'drizzle-orm';
+import type { Download, DownloadStatus, OrderDownload, OwnedDownload } from '@markethall/shared';
+import { eq, sql } from 'drizzle-orm';
+import { isAnyOf } from '../../../infra/db/bulk';
 import type { Deps } from '../../../infra/deps';
 import { AppError, notFound } from '../../../infra/errors';
 import { after, MINUTE } from '../../../infra/time';
 import { type MessageKey, say } from '../../../infra/words';
 import { keyOfFile } from '../../catalogue';
-import { orderItems, sellerOrders } from '../../orders';
+import { orderItems, orders, sellerOrders } from '../../orders';
 import { findEntitlements } from './entitlements';
 import { readTicket, writeTicket } from './ticket';
 
@@ -38,6 +39,22 @@ export async function listDownloads(deps: Deps, orderId: string): Promise<OrderD
       link: status === 'ready' ? link : null,
     };
   });
+}
+
+export async function listOwnedDownloads(deps: Deps, buyerId: string): Promise<OwnedDownload[]> {
+  const entitlements = await findEntitlements(
+    deps,
+    sql`${orders.buyerId} = ${buyerId} and not ${orderItems.isPhysical} and ${orderItems.interval} is null`,
+  );
+  const itemIds = entitlements
+    .filter(({ status }) => status === 'ready')
+    .map(({ item }) => item.id);
+  return deps.db
+    .select({ variantId: orderItems.variantId, orderId: sellerOrders.orderId })
+    .from(orderItems)
+    .innerJoin(sellerOrders, eq(sellerOrders.id, orderItems.sellerOrderId))
+    .where(isAnyOf(orderItems.id, itemIds))
+    .orderBy(orderItems.id);
 }
 
 /** Checks the entitlement again, so that a refund also disables links already issued. */
