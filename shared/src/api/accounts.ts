@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Id, pageOf, PageQuery, Time } from './fields';
+import { Id, pageOf, PageQuery, text, Time } from './fields';
 import type { RouteTable } from './route';
 
 export const Passkey = z.object({ id: Id, name: z.string().nullable(), createdAt: Time });
@@ -29,6 +29,13 @@ export const accountsApi = {
     summary: 'List your sign-in methods',
     access: 'signed-in',
     response: SignInMethods,
+  },
+  'GET /password-reset': {
+    summary: 'Check a password reset link',
+    description: 'Does not use the link up.',
+    access: 'anyone',
+    query: z.object({ token: text(200) }),
+    response: z.object({ isValid: z.boolean() }),
   },
   'GET /me/sessions': {
     summary: 'List your sessions',

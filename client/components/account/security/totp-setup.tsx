@@ -1,9 +1,11 @@
 'use client';
 
+import { ExternalLink } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CodeField } from '@/components/account/auth/code-field';
-import { Button } from '@/components/ui/button';
+import { Button, buttonClass } from '@/components/ui/button';
+import { CopyButton } from '@/components/ui/copy';
 import { Form, FormError, type ReadField, SubmitButton } from '@/components/ui/form';
 import { QrCode } from '@/components/ui/qr-code';
 import { callAuth } from '@/lib/api/call-auth';
@@ -32,6 +34,14 @@ export function TotpSetup({ uri, onDone, onCancel }: TotpSetupProps): ReactNode 
         <code className="block rounded-lg bg-sunken px-3 py-2 font-mono select-all">
           {key.match(/.{1,4}/g)?.join(' ')}
         </code>
+        <div className="flex flex-wrap gap-2">
+          <a href={uri} className={buttonClass({ variant: 'secondary', size: 'sm' })}>
+            <ExternalLink /> {t('totp.openApp')}
+          </a>
+          <CopyButton size="sm" text={key}>
+            {t('totp.copyKey')}
+          </CopyButton>
+        </div>
         <CodeField name="code" label={label('appCode')} className="max-w-xs" autoFocus />
         <FormError />
         <div className="flex flex-wrap gap-2">

@@ -83,6 +83,26 @@ test('a reset works once, and ends every session and every other link', async ()
   await market.signIn(person.email, guest, NEW_PASSWORD);
 });
 
+test('a reset link can be checked without using it up, until it is used or expires', async () => {
+  const [{ id, email }, guest] = [await member(), market.guest()];
+  async function newToken() {
+    await guest.auth('/request-password-reset', { email });
+    return /token=(\w+)/.exec((await lastMail(email)).text)[1];
+  }
+  const isValid = async (token) => (await guest.get(`/password-reset?token=${token}`)).isValid;
+
+  const token = await newToken();
+  expect([await isValid(token), await isValid('unknown')]).toEqual([true, false]);
+  await guest.auth('/reset-password', { token, newPassword: NEW_PASSWORD }).expect(200);
+  expect(await isValid(token)).toBe(false);
+
+  const old = await newToken();
+  await market.sql(
+    `update verifications set expires_at = now() - interval '1 minute' where value = '${id}'`,
+  );
+  expect(await isValid(old)).toBe(false);
+});
+
 test('a reset token that cannot be stored is refused', async () => {
   const body = { token: 'a\0b', newPassword: NEW_PASSWORD };
   expect((await market.guest().auth('/reset-password', body)).status).toBe(400);

@@ -3,6 +3,7 @@ import type { BetterAuthPlugin } from 'better-auth';
 import { emailOTP } from 'better-auth/plugins/email-otp';
 import { twoFactor } from 'better-auth/plugins/two-factor';
 import type { Deps } from '../../../infra/deps';
+import { makeBackupCodes } from './backup-codes';
 import { describeDevice } from './describe-device';
 import { CODE_MINUTES, mailCode } from './emails';
 
@@ -41,7 +42,10 @@ function passkeys({ publicUrl }: Deps): BetterAuthPlugin {
 
 /** Better Auth asks for TOTP only after a password. This asks for it after an email code too. */
 function totp(): BetterAuthPlugin {
-  const plugin = twoFactor({ allowPasswordless: true });
+  const plugin = twoFactor({
+    allowPasswordless: true,
+    backupCodeOptions: { customBackupCodesGenerate: makeBackupCodes },
+  });
   const after = plugin.hooks.after.map((hook) => ({
     ...hook,
     matcher: (context: Parameters<typeof hook.matcher>[0]) =>

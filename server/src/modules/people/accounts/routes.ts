@@ -9,12 +9,17 @@ import {
   removeAddress,
   replaceAddress,
 } from './address-book';
+import { isResetLinkValid } from './reset-links';
 import { endOtherSessions, endSession, listSessions } from './sessions';
 import { readSignInMethods } from './sign-in-methods';
 import { users } from './tables';
 
 export const routes: HandlersOf<typeof accountsApi & typeof addressesApi> = {
   'GET /me/sign-in-methods': ({ db }, { user }) => readSignInMethods(db, user.id),
+
+  'GET /password-reset': async (deps, { query }) => ({
+    isValid: await isResetLinkValid(deps, query.token),
+  }),
 
   'GET /me/sessions': (deps, { user, query }) => listSessions(deps, user, query),
 

@@ -1,9 +1,12 @@
 import { expect, test } from '@jest/globals';
+import { symmetricEncrypt } from 'better-auth/crypto';
+import { eq } from 'drizzle-orm';
 import { accountSteps, NEW_PASSWORD, newEmail, outcome, userOf } from '../../../../test/accounts';
 import { PASSWORD } from '../../../../test/instance';
 import { useMarket } from '../../../../test/market';
 import { totpCode } from '../../../../test/totp';
 import { removeTotp } from './remove-totp';
+import { totpSecrets } from './tables';
 
 const market = useMarket({ withOutbox: true });
 const { member, age, signInByCode, resetPassword, turnOnTotp, addPasskey, verifiedBy } =
@@ -48,6 +51,22 @@ test.each([
     await browser.auth(`/two-factor/${path}`, { code }).expect(status);
     expect(await userOf(browser)).toEqual(status === 200 ? expect.anything() : null);
   }
+});
+
+test('backup codes have no look-alike characters, and those of the older kind still work', async () => {
+  const person = await member();
+  const { backupCodes } = await turnOnTotp(person);
+  expect(new Set(backupCodes).size).toBe(10);
+  for (const code of backupCodes) expect(code).toMatch(/^[a-y3-8]{4}(-[a-y3-8]{4}){2}$/);
+  expect(backupCodes.join('')).not.toMatch(/[gilos5]/);
+
+  const older = await symmetricEncrypt({ key: market.deps.secret, data: '["Il10O-aBcD9"]' });
+  await market.deps.db
+    .update(totpSecrets)
+    .set({ backupCodes: older })
+    .where(eq(totpSecrets.userId, person.id));
+  const browser = await market.signIn(person.email);
+  await browser.auth('/two-factor/verify-backup-code', { code: 'Il10O-aBcD9' }).expect(200);
 });
 
 test('the operator can remove it, which ends the sessions and spares the passkeys', async () => {
