@@ -4,7 +4,7 @@ import { call, type Caller } from './helpers/api';
 import { inspect } from './helpers/inspect';
 import { buy, openJugShop } from './helpers/sales';
 import { CARDS } from './helpers/sandbox';
-import { expectHeading, field, figure, follow, press, sampleImage } from './helpers/steps';
+import { expectHeading, field, figure, fill, follow, press, sampleImage } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
 async function shipTheOrder(seller: Caller, shop: Seller): Promise<void> {
@@ -55,8 +55,13 @@ test('a guest returns a jug with an image, and the shop approves and refunds it'
 
   const dialog = seller.getByRole('dialog');
   await press(seller, 'Approve');
-  await field(dialog, 'Message to the buyer').fill('Send it to 3 Kiln Lane.');
+  await field(dialog, 'Country').selectOption('DE');
+  await fill(dialog, { 'Street address': '3 Kiln Lane', City: 'Berlin', 'Postal code': '10115' });
+  await field(dialog, 'Message to the buyer').fill('Wrap it well.');
   await press(dialog, 'Approve');
+  await expect(dialog).toBeHidden();
+  await buyer.reload();
+  await expect(figure(buyer, 'Return')).toContainText('3 Kiln Lane');
   await press(seller, 'Receive and refund');
   await expect(figure(seller, 'Refund breakdown').getByRole('definition')).toHaveText([
     '$36.00',
@@ -70,7 +75,7 @@ test('a guest returns a jug with an image, and the shop approves and refunds it'
 
   await buyer.reload();
   await expectHeading(buyer, 'This order was refunded');
-  await expect(figure(buyer, 'Return')).toContainText('Send it to 3 Kiln Lane.');
+  await expect(figure(buyer, 'Return')).toContainText('Wrap it well.');
   await expect(buyer.getByText('Refund of $40.00', { exact: true })).toBeVisible();
   await inspect(buyer);
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MAX_IMAGE_BYTES } from '../constants';
-import { Id, pageOf, PageQuery, requiredText, text, Time } from './fields';
-import { OrderItem } from './orders';
+import { Amount, Id, pageOf, PageQuery, requiredText, text, Time } from './fields';
+import { Address, OrderItem } from './orders';
 import { phrase } from './phrases';
 import { Image } from './products';
 import { BuyerRefund, ItemCount, ItemCounts } from './refunds';
@@ -26,6 +26,7 @@ export const ReturnStatus = z.enum([
   'declined',
   /** Awaiting a decision from marketplace support. */
   'escalated',
+  /** Refunded, or closed as settled because its money had already gone back. */
   'refunded',
   /** Declined by marketplace support, whose decision is final. */
   'closed',
@@ -36,12 +37,17 @@ export type ReturnStatus = z.infer<typeof ReturnStatus>;
 export const ReturnAction = z.enum(['approve', 'decline', 'refund', 'escalate', 'withdraw']);
 export type ReturnAction = z.infer<typeof ReturnAction>;
 
+export const SettledBy = z.enum(['refund', 'chargeback']);
+export type SettledBy = z.infer<typeof SettledBy>;
+
 export const ReturnEvent = z.object({
   status: ReturnStatus,
   by: z.enum(['buyer', 'seller', 'owner']),
   message: z.string(),
   /** Set if the marketplace took this step automatically, such as when a deadline passed. */
   isAutomatic: z.boolean().optional(),
+  /** Set if the return was closed as settled: how its money had already gone back. */
+  settledBy: SettledBy.optional(),
   at: Time,
 });
 export type ReturnEvent = z.infer<typeof ReturnEvent>;
@@ -56,15 +62,30 @@ export const Return = z.object({
   reason: ReturnReason,
   /** The items being returned, each with the quantity to return. */
   items: z.array(OrderItem),
+  /** While the return is unresolved, the units that the `refund` action would pay for. */
+  unrefunded: z.array(ItemCount),
   images: z.array(Image),
   /** The return's history, oldest first. The first entry has the buyer's message. */
   history: z.array(ReturnEvent),
   refund: BuyerRefund.nullable(),
   /** The actions currently available to the caller. */
   actions: z.array(ReturnAction),
+  /** Whether the caller can take the `settle` action. */
+  canSettle: z.boolean(),
   /**
-   * While the order's funds are held, when the return moves on if nobody acts. A declined return is
-   * closed, and a requested or approved one is escalated.
+   * While the return is unresolved, how much of the seller order has gone back without naming any
+   * items, by a refund of an amount or a lost chargeback.
+   */
+  unassignedAmount: Amount,
+  /** False if there is nothing to send back: the items never arrived, or none is physical. */
+  needsItemsBack: z.boolean(),
+  /** Where to send the items, from the approval until the return ends. Null if none was given. */
+  returnAddress: Address.nullable(),
+  /** The address that an approval gives unless it names another. Always null for the buyer. */
+  defaultReturnAddress: Address.nullable(),
+  /**
+   * When the return moves on if nobody acts. A declined return is closed, and a requested or approved
+   * one is escalated. Set while the order's funds are held, or once the marketplace has approved it.
    */
   deadline: Time.nullable(),
   createdAt: Time,
@@ -79,7 +100,8 @@ export const NewReturn = z.strictObject({
 export type NewReturn = z.infer<typeof NewReturn>;
 
 export const ReturnStep = z.strictObject({
-  action: ReturnAction,
+  /** `settle` closes a return whose money has already gone back, and moves no money. */
+  action: z.enum([...ReturnAction.options, 'settle']),
   /** A message shown to the other party. Required to decline or escalate. */
   message: text(2000).optional(),
   /**
@@ -87,6 +109,11 @@ export const ReturnStep = z.strictObject({
    */
   restock: z.boolean().optional(),
   shipping: z.boolean().optional(),
+  /**
+   * For the `approve` action, where to send the items. Defaults to the shop's return address. A shop
+   * that has none keeps this one as its return address.
+   */
+  returnAddress: Address.optional(),
 });
 export type ReturnStep = z.infer<typeof ReturnStep>;
 
@@ -168,7 +195,7 @@ export const returnsApi = {
     response: Return,
   }),
   ...forShopAndOwner('POST', '/returns/:returnId/steps', {
-    summary: 'Approve, decline or refund a return',
+    summary: 'Approve, decline, refund or settle a return',
     audit: { kind: 'orders', label: 'returnDecided' },
     body: ReturnStep,
     response: Return,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MAX_IMAGE_BYTES } from '../constants';
 import { editFields } from './edits';
 import { text } from './fields';
+import { Address } from './orders';
 import { Image } from './products';
 import type { RouteTable } from './route';
 
@@ -19,6 +20,13 @@ export const ShopFront = z.object({
 });
 export type ShopFront = z.infer<typeof ShopFront>;
 
+/** The shop page as its team sees it. */
+export const OwnShopFront = ShopFront.extend({
+  /** Not public. A buyer is given it when their return is approved. */
+  returnAddress: Address.nullable(),
+});
+export type OwnShopFront = z.infer<typeof OwnShopFront>;
+
 export type ShopPicture = 'banner' | 'logo';
 
 const Policy = text(4000);
@@ -30,23 +38,24 @@ export const ShopFrontChange = z
     otherPolicy: Policy,
     isOnHoliday: z.boolean(),
     holidayNote: text(300),
+    returnAddress: Address.nullable(),
     ...editFields,
   })
   .partial();
 export type ShopFrontChange = z.infer<typeof ShopFrontChange>;
 
-const forMembers = { access: 'shop-member', response: ShopFront } as const;
+const forMembers = { access: 'shop-member', response: OwnShopFront } as const;
 const upload = { maxBytes: MAX_IMAGE_BYTES };
 
 export const shopPageApi = {
   'GET /sellers/:sellerId/front': {
     summary: 'Retrieve the shop page',
-    description: "Returns the shop's images, policies and holiday settings.",
+    description: "Returns the shop's images, policies, return address and holiday settings.",
     ...forMembers,
   },
   'PATCH /sellers/:sellerId/front': {
     summary: 'Update the shop page',
-    description: "Changes the shop's policies, or turns holiday mode on or off.",
+    description: "Changes the shop's policies or return address, or turns holiday mode on or off.",
     ...forMembers,
     audit: { kind: 'settings', label: 'shopFrontChanged' },
     body: ShopFrontChange,

@@ -1,10 +1,12 @@
-import type { ReturnStep } from '@markethall/shared';
+import type { Return, ReturnStep } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { callApi } from '@/lib/api/browser';
+import type { Translator } from '@/lib/i18n/translator';
 import { MessageStep } from './message-step';
+import { ReturnAddress } from './return-address';
 import { ReturnBadge } from './return-badge';
 import { ReturnDeadline } from './return-deadline';
 import { ReturnHistory } from './return-history';
@@ -14,13 +16,8 @@ import { OPEN_STATUSES, RETURN_REASONS } from './return-labels';
 export function BuyerReturn(props: BuyerReturnProps): ReactNode {
   const t = useTranslations('returns');
   const { of, access, reload } = props;
-  const { status, actions, items, reason } = of;
-  const openStatus = OPEN_STATUSES.find((one) => one === status);
-  // A buyer whose order never arrived has nothing to keep or send back.
-  const isMissing = reason === 'not_received' && (status === 'requested' || status === 'approved');
-  const nextStep = isMissing
-    ? t(`buyer.nextIfMissing.${status}`)
-    : openStatus && t(`buyer.next.${openStatus}`);
+  const { status, actions, items, reason, needsItemsBack, returnAddress } = of;
+  const nextStep = nextStepOf(of, t);
   const lines = items.map(({ quantity, title }) => t('buyer.line', { quantity, title }));
 
   async function take(body: ReturnStep): Promise<void> {
@@ -44,6 +41,7 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
           {nextStep} <ReturnDeadline of={of} />
         </p>
       )}
+      {status === 'approved' && returnAddress && <ReturnAddress address={returnAddress} />}
       <div className="flex flex-wrap gap-2 empty:hidden">
         {actions.includes('escalate') && (
           <MessageStep
@@ -61,7 +59,9 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
             <AddImages {...props} />
             <ConfirmDialog
               title={t('buyer.withdraw.title')}
-              description={t('buyer.withdraw.description')}
+              description={t(
+                needsItemsBack ? 'buyer.withdraw.description' : 'buyer.withdraw.noRefund',
+              )}
               confirmLabel={t('buyer.withdraw.label')}
               cancelLabel={t('buyer.withdraw.keep')}
               action={() => take({ action: 'withdraw' })}
@@ -75,4 +75,15 @@ export function BuyerReturn(props: BuyerReturnProps): ReactNode {
       </div>
     </div>
   );
+}
+
+function nextStepOf(
+  { status, needsItemsBack, returnAddress }: Return,
+  t: Translator<'returns'>,
+): string | undefined {
+  if (!needsItemsBack && (status === 'requested' || status === 'approved'))
+    return t(`buyer.nextWithoutItems.${status}`);
+  if (status === 'approved' && !returnAddress) return t('buyer.next.noAddress');
+  const openStatus = OPEN_STATUSES.find((one) => one === status);
+  return openStatus && t(`buyer.next.${openStatus}`);
 }

@@ -1,4 +1,4 @@
-import type { ReturnAction, ReturnStep } from '@markethall/shared';
+import type { ReturnStep } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button, type ButtonStyle } from '@/components/ui/button';
@@ -6,7 +6,7 @@ import { TextAreaField } from '@/components/ui/fields';
 import { FormDialog } from '@/components/ui/form-dialog';
 
 interface MessageStepProps {
-  action: ReturnAction;
+  action: ReturnStep['action'];
   label: string;
   title: string;
   description: string;

@@ -1,4 +1,4 @@
-import type { Return } from '@markethall/shared';
+import type { Return, ReturnEvent } from '@markethall/shared';
 import { clsx } from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -15,6 +15,13 @@ export function ReturnHistory({
   viewer: Party;
 }): ReactNode {
   const t = useTranslations('returns.history');
+
+  function describe({ status, by, isAutomatic, settledBy }: ReturnEvent): string {
+    if (settledBy) return t(`settled.${settledBy}`);
+    if (isAutomatic) return t('automatic', { status });
+    return t(`events.${status}`, { by: by === viewer ? 'reader' : by });
+  }
+
   return (
     <ol aria-label={t('label')} className="text-sm">
       {history.map((event, index) => {
@@ -28,11 +35,7 @@ export function ReturnHistory({
               {!isLast && <span className="w-0.5 flex-1 bg-line" />}
             </div>
             <div className={clsx('min-w-0 flex-1', !isLast && 'pb-4')}>
-              <p className="font-medium">
-                {event.isAutomatic
-                  ? t('automatic', { status: event.status })
-                  : t(`events.${event.status}`, { by: event.by === viewer ? 'reader' : event.by })}
-              </p>
+              <p className="font-medium">{describe(event)}</p>
               <p className="text-[13px] text-muted">
                 <LocalTime value={event.at} withTime />
               </p>

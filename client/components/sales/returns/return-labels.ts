@@ -1,4 +1,10 @@
-import type { Return, ReturnEvent, ReturnReason, ReturnStatus } from '@markethall/shared';
+import type {
+  Return,
+  ReturnEvent,
+  ReturnReason,
+  ReturnStatus,
+  SettledBy,
+} from '@markethall/shared';
 import type { Tone } from '@/components/ui/tone';
 
 export type Party = ReturnEvent['by'];
@@ -13,7 +19,7 @@ export const RETURN_REASONS = {
 } as const satisfies Record<ReturnReason, string>;
 
 interface ReturnBadgeState {
-  state: ReturnStatus | 'refundFailed';
+  state: ReturnStatus | 'refundFailed' | 'settled';
   tone: Tone;
 }
 
@@ -34,8 +40,12 @@ export function isOpenReturn({ status }: Return): boolean {
   return OPEN_STATUSES.some((one) => one === status);
 }
 
-export function returnBadge({ status, refund }: Return): ReturnBadgeState {
-  return refund?.status === 'failed'
-    ? { state: 'refundFailed', tone: 'bad' }
-    : RETURN_STATUSES[status];
+/** How its money had already gone back, if it was closed as settled. */
+export function settledByOf({ history }: Return): SettledBy | undefined {
+  return history.at(-1)?.settledBy;
+}
+
+export function returnBadge(of: Return): ReturnBadgeState {
+  if (of.refund?.status === 'failed') return { state: 'refundFailed', tone: 'bad' };
+  return settledByOf(of) ? { state: 'settled', tone: 'good' } : RETURN_STATUSES[of.status];
 }

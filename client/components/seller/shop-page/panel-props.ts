@@ -1,7 +1,7 @@
-import type { ShopFront } from '@markethall/shared';
+import type { OwnShopFront } from '@markethall/shared';
 
 export interface ShopPagePanelProps {
-  shopPage: ShopFront;
+  shopPage: OwnShopFront;
   /** Shows the updated shop page and a success toast. */
-  saved: (shopPage: ShopFront, message: string) => Promise<void>;
+  saved: (shopPage: OwnShopFront, message: string) => Promise<void>;
 }

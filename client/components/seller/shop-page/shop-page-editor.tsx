@@ -1,6 +1,6 @@
 'use client';
 
-import type { ShopFront } from '@markethall/shared';
+import type { OwnShopFront } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
@@ -19,6 +19,7 @@ import type { SaveEdit } from '@/lib/use-edit';
 import { HolidayPanel } from './holiday-panel';
 import { ImagesPanel } from './images-panel';
 import { PoliciesPanel } from './policies-panel';
+import { ReturnAddressPanel } from './return-address-panel';
 
 export function ShopPageEditor(): ReactNode {
   const t = useTranslations('shopPage.editor');
@@ -38,7 +39,7 @@ export function ShopPageEditor(): ReactNode {
     toast(t('profile.saved'));
   }
 
-  async function saved(changed: ShopFront, message: string): Promise<void> {
+  async function saved(changed: OwnShopFront, message: string): Promise<void> {
     await Promise.all([shopPage.mutate(changed, { revalidate: false }), seller.mutate()]);
     toast(message);
   }
@@ -68,6 +69,7 @@ export function ShopPageEditor(): ReactNode {
           <>
             <ImagesPanel shopPage={data} saved={saved} />
             <PoliciesPanel shopPage={data} saved={saved} />
+            <ReturnAddressPanel shopPage={data} saved={saved} />
             <HolidayPanel shopPage={data} saved={saved} />
           </>
         )}

@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ItemLine } from '@/components/sales/orders/item-line';
+import { ReturnAddress } from '@/components/sales/returns/return-address';
 import { ReturnBadge } from '@/components/sales/returns/return-badge';
 import { ReturnHistory } from '@/components/sales/returns/return-history';
 import { RETURN_REASONS } from '@/components/sales/returns/return-labels';
@@ -56,6 +57,7 @@ export function ReturnDetail(): ReactNode {
                       ...buyerFacts(one.buyer),
                     }}
                   />
+                  {one.returnAddress && <ReturnAddress address={one.returnAddress} />}
                 </Panel>
               }
             >

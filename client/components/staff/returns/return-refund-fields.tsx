@@ -9,14 +9,14 @@ import { TextAreaField } from '@/components/ui/fields';
 import { LoadingRows } from '@/components/ui/states';
 import { useApi } from '@/lib/api/use-api';
 
-export function ReturnRefundFields({ of: { sellerOrderId, items } }: { of: Return }): ReactNode {
+export function ReturnRefundFields({ of }: { of: Return }): ReactNode {
+  const { sellerOrderId, needsItemsBack, unrefunded } = of;
   const t = useTranslations('returns.steps');
   const { route } = useStaff();
   const input = { params: { sellerOrderId } };
   const order = useApi(...route('GET /admin/orders/:sellerOrderId', input));
   const refunds = useApi(...route('GET /admin/orders/:sellerOrderId/refunds', input));
   const [shipping, setShipping] = useState(false);
-  const lines = items.map(({ id, quantity }) => ({ itemId: id, quantity }));
 
   return (
     <>
@@ -25,10 +25,12 @@ export function ReturnRefundFields({ of: { sellerOrderId, items } }: { of: Retur
           <ShippingChoice amount={refundable.shipping} checked={shipping} onChange={setShipping} />
         )}
       </Async>
-      <RestockChoice />
+      {needsItemsBack && <RestockChoice />}
       <TextAreaField name="message" label={t('message')} optional rows={2} maxLength={2000} />
       <Async of={order} loading={<LoadingRows rows={1} />}>
-        {(sellerOrder) => <RefundPreview order={sellerOrder} refund={{ lines, shipping }} />}
+        {(sellerOrder) => (
+          <RefundPreview order={sellerOrder} refund={{ lines: unrefunded, shipping }} />
+        )}
       </Async>
     </>
   );

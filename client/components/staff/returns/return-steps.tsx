@@ -10,9 +10,11 @@ import { useStaff } from '@/components/staff/dashboard/use-staff';
 import { useRefundMessage } from '@/components/staff/refunds/refund-dialog';
 import { Button } from '@/components/ui/button';
 import { FormDialog } from '@/components/ui/form-dialog';
+import { useSite } from '@/components/ui/site/site-context';
 import { useToast } from '@/components/ui/toast';
 import { createOnce } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
+import { ApproveReturn } from './approve-return';
 import { adviceFor } from './return-advice';
 import { ReturnRefundFields } from './return-refund-fields';
 
@@ -29,10 +31,11 @@ export function ReturnSteps({
   const { area, route } = useStaff();
   const toast = useToast();
   const refundMessage = useRefundMessage();
-  const { actions } = of;
+  const { currency } = useSite().marketplace;
+  const { actions, unassignedAmount } = of;
   const [title, text] = adviceFor(of, area, t, format);
   const refundLabel =
-    of.status === 'approved' && area === 'seller'
+    of.status === 'approved' && area === 'seller' && of.needsItemsBack
       ? t('steps.refund.receive')
       : t('steps.refund.label');
 
@@ -43,6 +46,7 @@ export function ReturnSteps({
     );
     await show(changed);
     if (changed.refund?.status === 'failed') toast(refundMessage(changed.refund), 'bad');
+    else if (body.action === 'settle') toast(t('steps.settle.done'));
     else toast(changed.refund ? refundMessage(changed.refund) : t(`steps.done.${changed.status}`));
   }
 
@@ -53,21 +57,13 @@ export function ReturnSteps({
       title={title}
       text={
         <>
-          {text} <ReturnDeadline of={of} />
+          {text} <ReturnDeadline of={of} />{' '}
+          {unassignedAmount > 0 &&
+            t('advice.unassigned', { amount: format.money(unassignedAmount, currency) })}
         </>
       }
     >
-      {actions.includes('approve') && (
-        <MessageStep
-          action="approve"
-          label={t('steps.approve.label')}
-          title={t('steps.approve.title')}
-          description={t('steps.approve.description')}
-          fieldLabel={t('steps.message')}
-          buttonStyle={{}}
-          take={take}
-        />
-      )}
+      {actions.includes('approve') && <ApproveReturn of={of} take={take} />}
       {actions.includes('refund') && (
         <FormDialog
           trigger={
@@ -88,6 +84,17 @@ export function ReturnSteps({
         >
           <ReturnRefundFields of={of} />
         </FormDialog>
+      )}
+      {of.canSettle && (
+        <MessageStep
+          action="settle"
+          label={t('steps.settle.label')}
+          title={t('steps.settle.title')}
+          description={t('steps.settle.description')}
+          fieldLabel={t('steps.message')}
+          buttonStyle={{ variant: 'secondary' }}
+          take={take}
+        />
       )}
       {actions.includes('decline') && (
         <MessageStep

@@ -41,7 +41,7 @@ export {
   shopName,
   toSeller,
 } from './sellers/queries';
-export { toShopPage } from './sellers/shop-page';
+export { setFirstReturnAddress, toShopPage } from './sellers/shop-page';
 
 // Moderation.
 export { reinstateUser, suspendUser } from './accounts/suspend-user';

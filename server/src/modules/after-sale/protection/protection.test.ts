@@ -440,6 +440,7 @@ describe('what people see', () => {
     await order.receive();
     await order.receive();
     expect((await subjectsTo(order.purchase.buyer.guestEmail)).slice(1).sort()).toEqual([
+      `A problem was reported with order #${order.number}`,
       `The return for order #${order.number} was withdrawn`,
       `You’ve confirmed receipt of order #${order.number}`,
     ]);

@@ -15,10 +15,10 @@ import {
   trySendRefund,
 } from '../../money';
 import type { SellerOrderRow } from '../../orders';
-import { closeIfRefunded, enforceDeadline } from '../returns/automatic-steps';
+import { closeSettledReturns, enforceDeadline } from '../returns/automatic-steps';
 import { isOpen } from '../returns/steps';
 import { findProtectedOrder, type ProtectedOrder } from './protected-orders';
-import { earliest, hasPendingRefund, type HoldAction, scheduleOf } from './schedule';
+import { earliest, type HoldAction, scheduleOf } from './schedule';
 
 /** Events trigger a review at once. This is only a safety net. */
 const LONGEST_PAUSE_MS = DAY;
@@ -47,7 +47,8 @@ export async function reviewHold(
 async function takeDueActions(deps: Deps, tx: Transaction, id: string): Promise<RefundRow | null> {
   const order = await findProtectedOrder(tx, id);
   if (!order) return null;
-  if (await closeRefundedReturn(deps, tx, order)) return takeDueActions(deps, tx, id);
+  if (order.returns.some(isOpen) && (await closeSettledReturns(deps, tx, order.sellerOrder)))
+    return takeDueActions(deps, tx, id);
   if (order.status !== 'held') {
     await tx.update(holds).set({ nextCheckAt: null }).where(eq(holds.id, id));
     return null;
@@ -65,17 +66,6 @@ async function takeDueActions(deps: Deps, tx: Transaction, id: string): Promise<
   const nextCheckAt = earliest(after(now, LONGEST_PAUSE_MS), ...actions.map(([, at]) => at));
   await tx.update(holds).set({ nextCheckAt }).where(eq(holds.id, id));
   return null;
-}
-
-/** A return whose items were refunded from the order page has nothing left to decide. */
-async function closeRefundedReturn(
-  deps: Deps,
-  tx: Transaction,
-  order: ProtectedOrder,
-): Promise<boolean> {
-  const openReturn = order.returns.find(isOpen);
-  if (!openReturn || hasPendingRefund(order) || order.hasOpenDispute) return false;
-  return closeIfRefunded(deps, tx, order.sellerOrder, openReturn);
 }
 
 type Act = (deps: Deps, tx: Transaction, order: ProtectedOrder) => Promise<void>;

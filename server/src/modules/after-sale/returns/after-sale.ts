@@ -1,12 +1,13 @@
 import type { AfterSale } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Deps } from '../../../infra/deps';
-import { readRefundBasis, reasonCannotCancel, refundableOf, toBuyerRefund } from '../../money';
+import { reasonCannotCancel, toBuyerRefund } from '../../money';
 import { payments, sellerOrders } from '../../orders';
 import { canConfirmReceipt } from '../protection/confirm-receipt';
 import { findProtection } from '../protection/queries';
 import { listReturns } from './queries';
-import { reasonCannotReturn } from './request-return';
+import { reasonCannotReturn, returnableOf } from './request-return';
+import { readReturnBasis } from './settlement';
 
 export async function readAfterSale(deps: Deps, orderId: string): Promise<AfterSale[]> {
   const { db, currency, now } = deps;
@@ -20,7 +21,7 @@ export async function readAfterSale(deps: Deps, orderId: string): Promise<AfterS
 
   const afterSales: AfterSale[] = [];
   for (const { sellerOrder, payment } of rows) {
-    const basis = await readRefundBasis(db, sellerOrder);
+    const basis = await readReturnBasis(db, sellerOrder);
     const protection = await findProtection(deps, sellerOrder.id);
     afterSales.push({
       sellerOrderId: sellerOrder.id,
@@ -28,7 +29,7 @@ export async function readAfterSale(deps: Deps, orderId: string): Promise<AfterS
       canConfirmReceipt: canConfirmReceipt(sellerOrder, protection?.isHeld ?? false),
       receivedAt: sellerOrder.receivedAt?.toISOString() ?? null,
       protection,
-      returnable: (await reasonCannotReturn(db, basis, now())) ? [] : refundableOf(basis).lines,
+      returnable: (await reasonCannotReturn(db, basis, now())) ? [] : returnableOf(basis),
       refunds: basis.refunds.map((refund) => toBuyerRefund(refund, currency)),
       returns: returns.filter(({ sellerOrderId }) => sellerOrderId === sellerOrder.id),
     });

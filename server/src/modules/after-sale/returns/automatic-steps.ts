@@ -1,9 +1,10 @@
-// Steps that the marketplace takes by itself, so that a return cannot block held funds for ever.
+// Steps that the marketplace takes by itself, so that a return never waits for nothing.
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { quantityOf, readRefundBasis, refundableOf } from '../../money';
 import type { SellerOrderRow } from '../../orders';
 import { saveStep } from './save-step';
+import { readReturnBasis, settlementOf } from './settlement';
+import { isUnresolved } from './steps';
 import type { ReturnRow } from './tables';
 
 const AUTOMATIC = { by: 'owner', message: '', isAutomatic: true } as const;
@@ -19,15 +20,21 @@ export function enforceDeadline(
   return saveStep(deps, tx, sellerOrder, row, { ...AUTOMATIC, status });
 }
 
-/** Returns whether it was closed. */
-export async function closeIfRefunded(
+/** Closes the returns whose money has certainly gone back, and returns whether there were any. */
+export async function closeSettledReturns(
   deps: Deps,
   tx: Transaction,
   sellerOrder: SellerOrderRow,
-  row: ReturnRow,
 ): Promise<boolean> {
-  const { lines } = refundableOf(await readRefundBasis(tx, sellerOrder));
-  if (row.lines.some(({ itemId }) => quantityOf(lines, itemId) > 0)) return false;
-  await saveStep(deps, tx, sellerOrder, row, { ...AUTOMATIC, status: 'refunded' });
-  return true;
+  const basis = await readReturnBasis(tx, sellerOrder);
+  let hasClosed = false;
+  for (const row of basis.returns) {
+    const refund = basis.refunds.find(({ id }) => id === row.refundId) ?? null;
+    const settlement = isUnresolved(row, refund) ? settlementOf(basis, row) : null;
+    if (settlement?.confidence !== 'certain') continue;
+    const step = { ...AUTOMATIC, status: 'refunded', settledBy: settlement.by } as const;
+    await saveStep(deps, tx, sellerOrder, row, step, { refundId: null });
+    hasClosed = true;
+  }
+  return hasClosed;
 }

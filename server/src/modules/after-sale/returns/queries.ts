@@ -1,5 +1,13 @@
-import type { Page, Return, ReturnAction, ReturnsQuery } from '@markethall/shared';
-import { and, desc, eq, isNull, type SQL } from 'drizzle-orm';
+import type {
+  Address,
+  ItemCount,
+  Page,
+  Return,
+  ReturnAction,
+  ReturnsQuery,
+} from '@markethall/shared';
+import { and, desc, eq, isNull, type SQL, sql } from 'drizzle-orm';
+import { mapInOrder } from '../../../infra/collections';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
@@ -7,6 +15,7 @@ import { holds, type RefundRow, refunds, toBuyerRefund } from '../../money';
 import {
   findItems,
   isVisibleTo,
+  orderItems,
   orders,
   type SellerOrderRow,
   sellerOrders,
@@ -14,14 +23,27 @@ import {
 } from '../../orders';
 import { sellers, shopName } from '../../people';
 import { toSignedImage } from './picture-links';
-import { deadlineOf, partyOf, stepsFor } from './steps';
+import { readReturnBasis, type Settlement, settlementOf, unrefundedLinesOf } from './settlement';
+import {
+  deadlineOf,
+  isApprovedByMarketplace,
+  isUnresolved,
+  maySettle,
+  partyOf,
+  stepsFor,
+} from './steps';
 import { type ReturnRow, returns } from './tables';
 
 export interface FoundReturn {
   row: ReturnRow;
   sellerOrder: SellerOrderRow;
   refund: RefundRow | null;
+  shopAddress: Address | null;
 }
+
+const hasPhysicalItems = sql<boolean>`exists (select from ${orderItems}
+  where ${orderItems.sellerOrderId} = ${returns.sellerOrderId} and ${orderItems.isPhysical}
+    and ${returns.lines} @> jsonb_build_array(jsonb_build_object('itemId', ${orderItems.id})))`;
 
 export async function findReturn(db: Queryable, viewer: Viewer, id: string): Promise<FoundReturn> {
   return foundRow(await selectRows(db, viewer, eq(returns.id, id), 1), 'return');
@@ -53,7 +75,9 @@ function selectRows(db: Queryable, viewer: Viewer, where: SQL | undefined, limit
       refund: refunds,
       order: orders,
       shop: shopName,
+      shopAddress: sellers.returnAddress,
       holdId: holds.id,
+      hasPhysicalItems,
     })
     .from(returns)
     .innerJoin(sellerOrders, eq(sellerOrders.id, returns.sellerOrderId))
@@ -79,24 +103,52 @@ async function selectReturns(
     found.map(({ sellerOrder }) => sellerOrder.id),
   );
 
-  return found.map(({ row, refund, order, shop, holdId }) => ({
-    id: row.id,
-    sellerOrderId: row.sellerOrderId,
-    orderNumber: order.number,
-    shop,
-    buyer: { name: order.buyerName, email: order.email },
-    status: row.status,
-    reason: row.reason,
-    items: (items.get(row.sellerOrderId) ?? []).flatMap((item) =>
-      row.lines
-        .filter(({ itemId }) => itemId === item.id)
-        .map(({ quantity }) => ({ ...item, quantity })),
-    ),
-    images: row.pictures.map((picture) => toSignedImage(deps, picture)),
-    history: row.history,
-    refund: refund && toBuyerRefund(refund, currency),
-    actions: Object.keys(stepsFor(partyOf(viewer), row, refund, now())) as ReturnAction[],
-    deadline: holdId && (deadlineOf(row)?.toISOString() ?? null),
-    createdAt: row.createdAt.toISOString(),
-  }));
+  const party = partyOf(viewer);
+
+  return mapInOrder(found, async (one) => {
+    const { row, refund, order, shop, shopAddress, holdId } = one;
+    const { unrefunded, settlement } = await readWhatIsOwed(db, one);
+    const needsItemsBack = row.reason !== 'not_received' && one.hasPhysicalItems;
+    const address = row.returnAddress ?? shopAddress;
+    const isAddressGiven = row.status === 'approved' || row.returnAddress !== null;
+    const deadline = holdId || isApprovedByMarketplace(row) ? deadlineOf(row) : null;
+    return {
+      id: row.id,
+      sellerOrderId: row.sellerOrderId,
+      orderNumber: order.number,
+      shop,
+      buyer: { name: order.buyerName, email: order.email },
+      status: row.status,
+      reason: row.reason,
+      items: (items.get(row.sellerOrderId) ?? []).flatMap((item) =>
+        row.lines
+          .filter(({ itemId }) => itemId === item.id)
+          .map(({ quantity }) => ({ ...item, quantity })),
+      ),
+      unrefunded,
+      images: row.pictures.map((picture) => toSignedImage(deps, picture)),
+      history: row.history,
+      refund: refund && toBuyerRefund(refund, currency),
+      actions: Object.keys(stepsFor(party, row, refund, now())) as ReturnAction[],
+      canSettle: settlement !== null && maySettle(party, row, settlement),
+      unassignedAmount: settlement?.amount ?? 0,
+      needsItemsBack,
+      returnAddress: needsItemsBack && isAddressGiven ? address : null,
+      defaultReturnAddress: party === 'buyer' ? null : address,
+      deadline: deadline?.toISOString() ?? null,
+      createdAt: row.createdAt.toISOString(),
+    };
+  });
+}
+
+/** Only a return of an order with a refund or a chargeback costs any queries. */
+async function readWhatIsOwed(
+  db: Queryable,
+  { row, sellerOrder, refund }: FoundReturn,
+): Promise<{ unrefunded: ItemCount[]; settlement: Settlement | null }> {
+  if (!isUnresolved(row, refund)) return { unrefunded: [], settlement: null };
+  if (sellerOrder.refunded + sellerOrder.disputed === 0)
+    return { unrefunded: row.lines, settlement: null };
+  const basis = await readReturnBasis(db, sellerOrder);
+  return { unrefunded: unrefundedLinesOf(basis, row), settlement: settlementOf(basis, row) };
 }

@@ -1,8 +1,8 @@
-import { DAYS_TO_LAPSE, DAYS_TO_RETURN, type NewReturn } from '@markethall/shared';
+import { DAYS_TO_LAPSE, DAYS_TO_RETURN, type ItemCount, type NewReturn } from '@markethall/shared';
 import { and, eq, isNull } from 'drizzle-orm';
 import type { Queryable } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { AppError } from '../../../infra/errors';
+import { AppError, invalidField } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { after, DAY } from '../../../infra/time';
@@ -11,35 +11,48 @@ import {
   checkRefundableLines,
   holds,
   lockPayment,
-  readRefundBasis,
+  quantityOf,
   refundableOf,
-  type RefundBasis,
   sellerOrderOf,
 } from '../../money';
 import type { SellerOrderRow } from '../../orders';
 import { returnEvent } from './save-step';
-import { isOpen } from './steps';
+import { readReturnBasis, type ReturnBasis, unrefundedLinesOf } from './settlement';
+import { isEndedByMarketplace, isOpen } from './steps';
 import { returns } from './tables';
 
 /** Per seller order, so that a buyer cannot harass a seller with repeated requests. */
 const MAX_RETURNS = 10;
 
+/** The units that can be refunded, less those on which the marketplace has had the last word. */
+export function returnableOf(basis: ReturnBasis): ItemCount[] {
+  const decided = basis.returns
+    .filter(isEndedByMarketplace)
+    .flatMap((row) => unrefundedLinesOf(basis, row));
+  return refundableOf(basis)
+    .lines.map(({ itemId, quantity }) => ({
+      itemId,
+      quantity: quantity - quantityOf(decided, itemId),
+    }))
+    .filter(({ quantity }) => quantity > 0);
+}
+
 /** Returns the reason that a return cannot be requested now, or null if it can. */
 export async function reasonCannotReturn(
   db: Queryable,
-  basis: RefundBasis,
+  basis: ReturnBasis,
   now: Date,
 ): Promise<string | null> {
-  const { id, total, deliveredAt } = basis.sellerOrder;
+  const { total, deliveredAt } = basis.sellerOrder;
   if (total === 0 || refundableOf(basis).lines.length === 0) return say('returns.nothingLeft');
   if (deliveredAt && now > after(deliveredAt, DAYS_TO_RETURN * DAY))
     return say('returns.tooLate', { days: DAYS_TO_RETURN });
   if (await hasLapsed(db, basis.sellerOrder, now))
     return say('returns.lapsed', { days: DAYS_TO_LAPSE });
 
-  const earlier = await db.select().from(returns).where(eq(returns.sellerOrderId, id));
-  if (earlier.some(isOpen)) return say('returns.underWay');
-  return earlier.length < MAX_RETURNS ? null : say('returns.tooMany', { max: MAX_RETURNS });
+  if (basis.returns.some(isOpen)) return say('returns.underWay');
+  if (returnableOf(basis).length === 0) return say('returns.decided');
+  return basis.returns.length < MAX_RETURNS ? null : say('returns.tooMany', { max: MAX_RETURNS });
 }
 
 /** An order that nobody ever marks has no delivery date, so its window counts from the payment. */
@@ -61,13 +74,18 @@ export function requestReturn(
 ): Promise<string> {
   const { db, now } = deps;
   return db.transaction(async (tx) => {
-    const basis = await readRefundBasis(
+    const basis = await readReturnBasis(
       tx,
       sellerOrderOf(await lockPayment(tx, sellerOrder.paymentId), sellerOrder.id),
     );
     const refusal = await reasonCannotReturn(tx, basis, now());
     if (refusal) throw new AppError('step_not_possible', refusal);
     checkRefundableLines(refundableOf(basis).lines, lines);
+    const returnable = returnableOf(basis);
+    const decided = lines.findIndex(
+      ({ itemId, quantity }) => quantity > quantityOf(returnable, itemId),
+    );
+    if (decided >= 0) throw invalidField(`lines.${decided}.quantity`, say('returns.someDecided'));
 
     const id = newId('return');
     await tx.insert(returns).values({

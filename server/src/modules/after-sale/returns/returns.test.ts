@@ -1,11 +1,12 @@
 import { beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { makePicture } from '../../../../test/pictures';
+import { ADDRESS } from '../../../../test/purchase';
 import { storePicture, toImage } from '../../../infra/storage/pictures';
-import { after, MINUTE } from '../../../infra/time';
+import { after, DAY, MINUTE } from '../../../infra/time';
 import { getReturn } from './queries';
 
-const market = useMarket();
+const market = useMarket({ withOutbox: true });
 let shop;
 let line;
 let purchase;
@@ -25,10 +26,10 @@ beforeEach(async () => {
 const asBuyer = async (method, path, body?) =>
   (await purchase.buyer.send(method, `/orders/${purchase.orderId}${path}`, body, purchase.token))
     .body;
-const ask = (quantity = 1) =>
+const ask = (quantity = 1, reason = 'damaged') =>
   asBuyer('POST', `/parts/${part.id}/returns`, {
     lines: [{ itemId: part.items[0].id, quantity }],
-    reason: 'damaged',
+    reason,
     message: 'It is cracked.',
   });
 const step = {
@@ -181,4 +182,203 @@ test('a return whose refund failed can be refunded again, and restocks once', as
     'succeeded',
   );
   expect([(await purchase.order()).refunded, await shop.stockOf(line)]).toEqual([2000, 1]);
+});
+
+const read = ({ id }) => shop.get(`/returns/${id}`);
+const returnable = async () => (await asBuyer('GET', '/after-sale')).data[0].returnable;
+const oneUnit = () => ({ lines: [{ itemId: part.items[0].id, quantity: 1 }] });
+const lastMailTo = async (email) => (await market.mailTo(email)).at(-1).text;
+
+async function escalate(quantity = 1) {
+  const asked = await ask(quantity);
+  await step.seller(asked, { action: 'decline', message: 'No.' });
+  await step.buyer(asked, { action: 'escalate', message: 'Please look.' });
+  return asked;
+}
+
+test('each step is mailed to whoever must act or wants to know', async () => {
+  const emails = {
+    buyer: purchase.buyer.guestEmail,
+    shop: shop.seller.email,
+    owner: market.owner.email,
+  };
+  const counts = {};
+  async function told() {
+    const readers = [];
+    for (const [reader, email] of Object.entries(emails)) {
+      const { length } = await market.mailTo(email);
+      if (length > counts[reader]) readers.push(reader);
+      counts[reader] = length;
+    }
+    return readers.join(' ');
+  }
+  await told();
+
+  const asked = await ask();
+  expect(await told()).toBe('buyer shop');
+  for (const [party, action, readers] of [
+    ['seller', 'approve', 'buyer'],
+    ['seller', 'decline', 'buyer'],
+    ['buyer', 'escalate', 'buyer shop owner'],
+    ['owner', 'approve', 'buyer shop'],
+    ['buyer', 'escalate', 'buyer shop owner'],
+    ['seller', 'refund', 'buyer owner'],
+  ]) {
+    await step[party](asked, { action, message: `The ${party} chose to ${action}.` });
+    expect([party, action, await told()]).toEqual([party, action, readers]);
+  }
+  const texts = (await market.mailTo(emails.buyer)).map(({ text }) => text);
+  expect(texts.join()).toContain('The seller chose to refund.');
+});
+
+describe("the marketplace's decision is final", () => {
+  test('for a shop, whose stalling brings the return back to the marketplace', async () => {
+    const asked = await escalate();
+    await step.owner(asked, { action: 'approve' });
+    expect((await read(asked)).actions).toEqual(['refund']);
+    expect((await step.seller(asked, { action: 'decline', message: 'No.' })).detail).toMatch(
+      /final/,
+    );
+
+    await market.runLater('returns.sweep', 20 * DAY);
+    expect((await read(asked)).status).toBe('approved');
+    await market.runLater('returns.sweep', 22 * DAY);
+    expect(await read(asked)).toMatchObject({ status: 'escalated', actions: ['refund'] });
+  });
+
+  test('for a buyer, who can still ask about the other units', async () => {
+    await step.owner(await escalate(), { action: 'decline', message: 'It is whole.' });
+    expect(await returnable()).toMatchObject([{ quantity: 1 }]);
+    expect((await ask(2)).errors).toMatchObject([{ path: 'lines.0.quantity' }]);
+
+    await step.seller(await ask(), { action: 'refund' });
+    expect(await returnable()).toEqual([]);
+    expect((await ask()).detail).toMatch(/final decision/);
+  });
+
+  test('and a shop cannot put it off by approving and declining in turn', async () => {
+    const asked = await ask();
+    for (const action of ['approve', 'decline', 'approve'])
+      await step.seller(asked, { action, message: 'Wait.' });
+    expect((await step.buyer(asked, { action: 'escalate', message: 'Help.' })).status).toBe(
+      'escalated',
+    );
+  });
+});
+
+describe('a return whose money already went back', () => {
+  async function expectSettled(asked, settledBy, refunded) {
+    await market.settle();
+    const found = await read(asked);
+    expect(found).toMatchObject({
+      status: 'refunded',
+      refund: null,
+      actions: [],
+      canSettle: false,
+    });
+    expect(found.history.at(-1).settledBy).toBe(settledBy);
+    expect((await purchase.order()).refunded).toBe(refunded);
+  }
+
+  test.each([
+    ['its unit', oneUnit],
+    ['its exact price', () => ({ amount: 2000 })],
+  ])('is settled by a refund of %s, which is not paid twice', async (_, refundOf) => {
+    const asked = await ask();
+    await shop.refund(purchase, refundOf());
+    expect((await step.seller(asked, { action: 'refund' })).code).toBe('step_not_possible');
+    await expectSettled(asked, 'refund', 2000);
+    expect(await returnable()).toMatchObject([{ quantity: 1 }]);
+  });
+
+  test("is settled by a refund in Stripe's dashboard", async () => {
+    const asked = await ask();
+    await market.stripe.v1.refunds.create(
+      { charge: await purchase.chargeId(shop.account) },
+      shop.account,
+    );
+    await expectSettled(asked, 'refund', 4500);
+  });
+
+  test('can be refunded again if the refund that settled it fails', async () => {
+    const asked = await ask();
+    await shop.refund(purchase, oneUnit());
+    await expectSettled(asked, 'refund', 2000);
+    const [{ id }] = (await market.stripe.v1.refunds.list({}, shop.account)).data;
+    await market.sandbox.post(`/refunds/${id}/settle`, { outcome: 'failed' });
+    await market.settle();
+    expect(await read(asked)).toMatchObject({ refund: { status: 'failed' }, actions: ['refund'] });
+
+    await shop.refund(purchase, oneUnit());
+    await expectSettled(asked, 'refund', 2000);
+  });
+
+  test.each([
+    ['lost', 'refunded'],
+    ['won', 'requested'],
+  ])('waits for a chargeback, and if that is %s it is %s', async (outcome, status) => {
+    const asked = await ask();
+    const { id } = await purchase.control('dispute', {});
+    await market.settle();
+    await market.runLater('returns.sweep', 0);
+    expect(await read(asked)).toMatchObject({ status: 'requested', canSettle: false });
+    expect((await step.seller(asked, { action: 'refund' })).detail).toMatch(/bank/);
+
+    await market.sandbox.post(`/disputes/${id}/close`, { outcome });
+    await market.settle();
+    expect((await read(asked)).status).toBe(status);
+    if (outcome === 'lost') await expectSettled(asked, 'chargeback', 0);
+  });
+
+  test('needs a person if the amount may be for something else, and the shop must have paid in full', async () => {
+    const asked = await ask();
+    expect((await step.owner(asked, { action: 'settle' })).code).toBe('step_not_possible');
+    await shop.refund(purchase, { amount: 1999 });
+    await market.settle();
+    expect(await read(asked)).toMatchObject({ canSettle: false, unassignedAmount: 1999 });
+    expect((await market.owner.get(`/admin/returns/${asked.id}`)).canSettle).toBe(true);
+    for (const party of ['buyer', 'seller'])
+      expect((await step[party](asked, { action: 'settle' })).code).toBe('step_not_possible');
+
+    await shop.refund(purchase, { amount: 101 });
+    await step.seller(asked, { action: 'settle' });
+    await expectSettled(asked, 'refund', 2100);
+    expect(await lastMailTo(purchase.buyer.guestEmail)).toContain('already been refunded');
+  });
+});
+
+describe('an approval', () => {
+  const at = (line1) => ({ ...ADDRESS, line1 });
+  const setAddress = (returnAddress) => shop.patch('/front', { returnAddress });
+  const buyersView = async () => (await asBuyer('GET', '/after-sale')).data[0].returns[0];
+
+  test('gives the address that the shop enters, which becomes its own and stays private', async () => {
+    await setAddress(null);
+    await step.seller(await ask(), { action: 'approve', returnAddress: at('1 Kiln Lane') });
+    expect(await lastMailTo(purchase.buyer.guestEmail)).toContain('1 Kiln Lane');
+    expect((await shop.get('/front')).returnAddress).toEqual(at('1 Kiln Lane'));
+    expect(JSON.stringify(await market.guest().get(`/shops/${shop.id}`))).not.toContain(
+      'Kiln Lane',
+    );
+
+    await setAddress(at('2 New Road'));
+    expect((await buyersView()).returnAddress).toEqual(at('1 Kiln Lane'));
+  });
+
+  test("by the marketplace gives the shop's address, as soon as it has one", async () => {
+    await setAddress(null);
+    await step.owner(await ask(), { action: 'approve' });
+    expect(await lastMailTo(shop.seller.email)).toContain('Add your return address');
+    await setAddress(at('3 Late Street'));
+    expect((await buyersView()).returnAddress).toEqual(at('3 Late Street'));
+  });
+
+  test('asks for nothing back if the order never arrived', async () => {
+    await setAddress(at('1 Kiln Lane'));
+    const asked = await ask(1, 'not_received');
+    expect(asked).toMatchObject({ returnAddress: null, defaultReturnAddress: null });
+    await step.seller(asked, { action: 'approve' });
+    expect(await buyersView()).toMatchObject({ needsItemsBack: false, returnAddress: null });
+    expect(await lastMailTo(purchase.buyer.guestEmail)).toContain('nothing to send back');
+  });
 });

@@ -13,12 +13,20 @@ export async function saveStep(
   tx: Transaction,
   sellerOrder: SellerOrderRow,
   row: ReturnRow,
-  { refundId, ...step }: Omit<ReturnEvent, 'at'> & { refundId?: string },
+  step: Omit<ReturnEvent, 'at'>,
+  { refundId, returnAddress }: Partial<Pick<ReturnRow, 'refundId' | 'returnAddress'>> = {},
 ): Promise<void> {
   const history = [...row.history, { ...step, at: deps.now().toISOString() }];
+  // The address can be the seller's home, so it is kept only while items may be sent to it.
+  const keepsAddress = step.status === 'approved' || step.status === 'escalated';
   await tx
     .update(returns)
-    .set({ status: step.status, history, refundId })
+    .set({
+      status: step.status,
+      history,
+      refundId,
+      returnAddress: keepsAddress ? returnAddress : null,
+    })
     .where(eq(returns.id, row.id));
   await publish(deps, tx, returnEvent(sellerOrder, row.id, row.history.length));
 }

@@ -2,6 +2,7 @@ import type { ReturnAction, ReturnEvent, ReturnStatus } from '@markethall/shared
 import { after, DAY } from '../../../infra/time';
 import type { RefundRow } from '../../money';
 import type { Viewer } from '../../orders';
+import type { Settlement } from './settlement';
 import type { ReturnRow } from './tables';
 
 export type Party = ReturnEvent['by'];
@@ -11,7 +12,7 @@ type Steps = Partial<Record<ReturnAction, ReturnStatus>>;
 /** How long the seller has to act before the buyer can escalate. */
 const ESCALATE_AFTER_MS = 7 * DAY;
 
-/** How long a return may keep funds held in each status. An approved one has to travel back. */
+/** How long a return may stay in each status. An approved one has to travel back. */
 const DEADLINES: Partial<Record<ReturnStatus, number>> = {
   requested: ESCALATE_AFTER_MS,
   approved: 21 * DAY,
@@ -44,6 +45,8 @@ const STEPS: Partial<Record<ReturnStatus, Partial<Record<Party, Steps>>>> = {
   },
 };
 
+export const OPEN_STATUSES = Object.keys(STEPS) as ReturnStatus[];
+
 export function partyOf(viewer: Viewer): Party {
   if (viewer === 'owner') return 'owner';
   return 'sellerId' in viewer ? 'seller' : 'buyer';
@@ -53,19 +56,54 @@ export function isOpen({ status }: ReturnRow): boolean {
   return status in STEPS;
 }
 
+/** Whether it is open, or still owes the buyer a refund that failed. */
+export function isUnresolved(row: ReturnRow, refund: RefundRow | null): boolean {
+  return isOpen(row) || refund?.status === 'failed';
+}
+
+export function isApprovedByMarketplace({ history }: ReturnRow): boolean {
+  return history.some(({ status, by }) => status === 'approved' && by === 'owner');
+}
+
+/** Whether the marketplace declined it or found it settled. A missed deadline is not a decision. */
+export function isEndedByMarketplace({ history, refundId }: ReturnRow): boolean {
+  const last = history.at(-1);
+  if (last?.by !== 'owner') return false;
+  return last.status === 'closed' ? !last.isAutomatic : Boolean(last.settledBy) && !refundId;
+}
+
 export function stepsFor(party: Party, row: ReturnRow, refund: RefundRow | null, now: Date): Steps {
   if (refund?.status === 'failed') return party === 'buyer' ? {} : { refund: 'refunded' };
 
+  if (party === 'seller' && isOpen(row) && isApprovedByMarketplace(row))
+    return { refund: 'refunded' };
+
   const { escalate, ...others } = STEPS[row.status]?.[party] ?? {};
   const mayEscalate =
-    row.status === 'declined' || now >= after(lastChangeOf(row), ESCALATE_AFTER_MS);
+    hasShopBackedOut(row) ||
+    row.status === 'declined' ||
+    now >= after(lastChangeOf(row), ESCALATE_AFTER_MS);
   return escalate && mayEscalate ? { escalate, ...others } : others;
 }
 
-/** Applies only while the order's funds are held. */
+/** A shop must have paid for the items in full, and leaves any doubt to the marketplace once asked. */
+export function maySettle(party: Party, row: ReturnRow, { confidence }: Settlement): boolean {
+  if (party !== 'seller') return party === 'owner';
+  const isWithMarketplace = row.status === 'escalated' || isApprovedByMarketplace(row);
+  return confidence === 'certain' || (confidence === 'likely' && !isWithMarketplace);
+}
+
+/** Applies while the order's funds are held, and once the marketplace has approved the return. */
 export function deadlineOf(row: ReturnRow): Date | null {
   const allowed = DEADLINES[row.status];
   return allowed ? after(lastChangeOf(row), allowed) : null;
+}
+
+/** Otherwise a shop could restart the buyer's wait for ever, by approving and declining in turn. */
+function hasShopBackedOut({ history }: ReturnRow): boolean {
+  return history.some(
+    ({ status }, index) => status === 'declined' && history[index - 1]?.status === 'approved',
+  );
 }
 
 function lastChangeOf({ history, createdAt }: ReturnRow): Date {

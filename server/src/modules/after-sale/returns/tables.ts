@@ -1,4 +1,10 @@
-import type { ItemCount, ReturnEvent, ReturnReason, ReturnStatus } from '@markethall/shared';
+import type {
+  Address,
+  ItemCount,
+  ReturnEvent,
+  ReturnReason,
+  ReturnStatus,
+} from '@markethall/shared';
 import { index, jsonb, pgTable, text } from 'drizzle-orm/pg-core';
 import { time } from '../../../infra/db/columns';
 import type { StoredPicture } from '../../../infra/storage/pictures';
@@ -17,6 +23,7 @@ export const returns = pgTable(
     lines: jsonb().$type<ItemCount[]>().notNull(),
     pictures: jsonb().$type<StoredPicture[]>().notNull().default([]),
     history: jsonb().$type<ReturnEvent[]>().notNull(),
+    returnAddress: jsonb().$type<Address>(),
     refundId: text().references(() => refunds.id),
     createdAt: time().notNull(),
   },

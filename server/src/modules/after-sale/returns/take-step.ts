@@ -1,45 +1,61 @@
-import type { ReturnStep } from '@markethall/shared';
+import type { Address, ReturnStep } from '@markethall/shared';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { AppError, invalidField } from '../../../infra/errors';
 import { say } from '../../../infra/words';
-import {
-  lockPayment,
-  quantityOf,
-  readRefundBasis,
-  recordRefund,
-  refundableOf,
-  type RefundRow,
-  trySendRefund,
-} from '../../money';
-import type { SellerOrderRow, Viewer } from '../../orders';
-import { findReturn } from './queries';
+import { lockPayment, recordRefund, type RefundRow, trySendRefund } from '../../money';
+import type { Viewer } from '../../orders';
+import { setFirstReturnAddress } from '../../people';
+import { findReturn, type FoundReturn } from './queries';
 import { saveStep } from './save-step';
-import { type Party, partyOf, stepsFor } from './steps';
-import type { ReturnRow } from './tables';
+import {
+  isChargebackUndecided,
+  readReturnBasis,
+  settlementOf,
+  unrefundedLinesOf,
+} from './settlement';
+import {
+  isApprovedByMarketplace,
+  isOpen,
+  isUnresolved,
+  maySettle,
+  type Party,
+  partyOf,
+  stepsFor,
+} from './steps';
+
+type Step = ReturnStep & { by: Party; message: string };
 
 export async function takeStep(
   deps: Deps,
   viewer: Viewer,
   id: string,
-  step: ReturnStep,
+  request: ReturnStep,
 ): Promise<void> {
   const { db, now } = deps;
-  const { action, message = '' } = step;
-  const by = partyOf(viewer);
+  const step = { ...request, message: request.message ?? '', by: partyOf(viewer) };
+  const { action, message, by } = step;
   const { paymentId } = (await findReturn(db, viewer, id)).sellerOrder;
 
   const refund = await db.transaction(async (tx) => {
     await lockPayment(tx, paymentId);
-    const { row, sellerOrder, refund: earlier } = await findReturn(tx, viewer, id);
-    const status = stepsFor(by, row, earlier, now())[action];
-    if (!status) throw new AppError('step_not_possible', say('returns.stepNotPossible'));
+    const found = await findReturn(tx, viewer, id);
+    if (action === 'settle') return settle(deps, tx, found, step);
+
+    const { row, sellerOrder } = found;
+    const status = stepsFor(by, row, found.refund, now())[action];
+    if (!status) {
+      const isOverruling = action === 'decline' && isOpen(row) && isApprovedByMarketplace(row);
+      const reason = isOverruling ? 'approvalIsFinal' : 'stepNotPossible';
+      throw new AppError('step_not_possible', say(`returns.${reason}`));
+    }
     if (!message && (action === 'decline' || action === 'escalate'))
       throw invalidField('message', say('returns.reasonNeeded'));
 
-    const recorded =
-      action === 'refund' ? await refundReturn(deps, tx, sellerOrder, row, { ...step, by }) : null;
-    await saveStep(deps, tx, sellerOrder, row, { status, by, message, refundId: recorded?.id });
+    const recorded = action === 'refund' ? await refundReturn(deps, tx, found, step) : undefined;
+    const returnAddress = action === 'approve' ? await chooseAddress(tx, found, step) : undefined;
+    const changes = { refundId: recorded?.id, returnAddress };
+    await saveStep(deps, tx, sellerOrder, row, { status, by, message }, changes);
     return recorded;
   });
   if (refund) await trySendRefund(deps, refund);
@@ -49,18 +65,15 @@ export async function takeStep(
 async function refundReturn(
   deps: Deps,
   tx: Transaction,
-  sellerOrder: SellerOrderRow,
-  row: ReturnRow,
-  { restock, shipping, by }: ReturnStep & { by: Party },
+  { row, sellerOrder }: FoundReturn,
+  { restock, shipping, by }: Step,
 ): Promise<RefundRow> {
-  const left = refundableOf(await readRefundBasis(tx, sellerOrder)).lines;
-  const lines = row.lines
-    .map(({ itemId, quantity }) => ({
-      itemId,
-      quantity: Math.min(quantity, quantityOf(left, itemId)),
-    }))
-    .filter(({ quantity }) => quantity > 0);
-  if (lines.length === 0) throw new AppError('step_not_possible', say('returns.alreadyRefunded'));
+  const basis = await readReturnBasis(tx, sellerOrder);
+  const lines = unrefundedLinesOf(basis, row);
+  if (lines.length === 0 || settlementOf(basis, row)?.confidence === 'certain') {
+    const reason = isChargebackUndecided(basis) ? 'chargedBack' : 'alreadyRefunded';
+    throw new AppError('step_not_possible', say(`returns.${reason}`));
+  }
   return recordRefund(deps, tx, sellerOrder, {
     lines,
     restock,
@@ -68,4 +81,31 @@ async function refundReturn(
     reason: 'returned',
     madeBy: by,
   });
+}
+
+/** Closes a return without moving any money. */
+async function settle(
+  deps: Deps,
+  tx: Transaction,
+  { row, sellerOrder, refund }: FoundReturn,
+  { by, message }: Step,
+): Promise<void> {
+  if (by === 'buyer' || !isUnresolved(row, refund))
+    throw new AppError('step_not_possible', say('returns.stepNotPossible'));
+  const settlement = settlementOf(await readReturnBasis(tx, sellerOrder), row);
+  if (!settlement || !maySettle(by, row, settlement))
+    throw new AppError('step_not_possible', say('returns.notSettled'));
+  const step = { status: 'refunded', by, message, settledBy: settlement.by } as const;
+  await saveStep(deps, tx, sellerOrder, row, step, { refundId: null });
+}
+
+/** The return keeps its own copy, so that the buyer's instructions do not change afterwards. */
+async function chooseAddress(
+  tx: Transaction,
+  { row, sellerOrder, shopAddress }: FoundReturn,
+  { returnAddress, by }: Step,
+): Promise<Address | null> {
+  if (returnAddress && by === 'seller')
+    await setFirstReturnAddress(tx, sellerOrder.sellerId, returnAddress);
+  return returnAddress ?? row.returnAddress ?? shopAddress;
 }

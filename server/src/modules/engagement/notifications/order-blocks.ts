@@ -2,6 +2,7 @@ import type { Address, OrderItem, OrderPart, PickupContact } from '@markethall/s
 import { readerFormat, say } from '../../../infra/words';
 import type { Block } from '../../core';
 import { addUpTotals } from '../../orders';
+import { addressText } from './address-text';
 
 type Row = [label: string, value: string];
 type Item = Pick<OrderItem, 'title' | 'variantTitle' | 'quantity' | 'unitPrice'>;
@@ -40,10 +41,7 @@ export function addressBlocks(sellerOrders: OrderPart[], address: Address | null
 }
 
 export function shippingAddressBlocks(address: Address): Block[] {
-  const { name, line1, line2, city, region, postalCode, country, phone } = address;
-  const place = [city, region, postalCode].filter(Boolean).join(' ');
-  const lines = [name, line1, line2, place, readerFormat().country(country), phone];
-  return [{ heading: say('notifications.shipsTo') }, { text: lines.filter(Boolean).join('\n') }];
+  return [{ heading: say('notifications.shipsTo') }, { text: addressText(address) }];
 }
 
 export function pickupBlocks(sellerOrders: OrderPart[], contact: PickupContact | null): Block[] {

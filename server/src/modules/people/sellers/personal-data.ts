@@ -18,11 +18,13 @@ export const personalData: PersonalData = {
       .from(shopMembers)
       .innerJoin(sellers, eq(sellers.id, shopMembers.sellerId))
       .where(eq(shopMembers.userId, user.id));
-    const shops = rows.map(({ shop: { name, description, country, bankDetails }, role }) => ({
-      name,
-      role,
-      ...(role === 'owner' && { description, country, bankDetails }),
-    }));
+    const shops = rows.map(
+      ({ shop: { name, description, country, bankDetails, returnAddress }, role }) => ({
+        name,
+        role,
+        ...(role === 'owner' && { description, country, bankDetails, returnAddress }),
+      }),
+    );
     return { shops };
   },
 
@@ -61,6 +63,7 @@ async function closeShops(tx: Transaction, ids: string[]): Promise<void> {
       email: '',
       description: '',
       bankDetails: '',
+      returnAddress: null,
       approval: 'suspended',
       approvalReason: say('privacy.shopClosed'),
       nextCheckAt: null,

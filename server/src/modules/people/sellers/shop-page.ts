@@ -1,5 +1,11 @@
-import type { ShopFront, ShopFrontChange, ShopPicture } from '@markethall/shared';
-import { eq } from 'drizzle-orm';
+import type {
+  Address,
+  OwnShopFront,
+  ShopFront,
+  ShopFrontChange,
+  ShopPicture,
+} from '@markethall/shared';
+import { and, eq, isNull } from 'drizzle-orm';
 import { foundRow, onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { mergeEdit } from '../../../infra/edits/merge-edit';
@@ -27,6 +33,10 @@ export function toShopPage(row: SellerRow): ShopFront {
   };
 }
 
+export function toOwnShopPage(row: SellerRow): OwnShopFront {
+  return { ...toShopPage(row), returnAddress: row.returnAddress };
+}
+
 export function changeShopPage(
   db: Queryable,
   sellerId: string,
@@ -34,12 +44,26 @@ export function changeShopPage(
 ): Promise<SellerRow> {
   return db.transaction(async (tx) => {
     const seller = await lockSeller(tx, sellerId);
-    const change = mergeEdit(edit, seller);
+    const change = mergeEdit(edit, seller, {
+      shownAs: { returnAddress: seller.returnAddress?.line1 },
+    });
     if (Object.keys(change).length === 0) return seller;
     return onlyRow(
       await tx.update(sellers).set(change).where(eq(sellers.id, sellerId)).returning(),
     );
   });
+}
+
+/** Leaves a return address that the shop already has. */
+export async function setFirstReturnAddress(
+  tx: Transaction,
+  sellerId: string,
+  returnAddress: Address,
+): Promise<void> {
+  await tx
+    .update(sellers)
+    .set({ returnAddress })
+    .where(and(eq(sellers.id, sellerId), isNull(sellers.returnAddress)));
 }
 
 /** A null `file` removes the picture. The previous picture is deleted from storage. */

@@ -1,4 +1,4 @@
-import type { Requirement, SellerStatus, ShopBlocker, ShopRole } from '@markethall/shared';
+import type { Address, Requirement, SellerStatus, ShopBlocker, ShopRole } from '@markethall/shared';
 import {
   bigint,
   boolean,
@@ -28,6 +28,7 @@ export const sellers = pgTable(
     bankDetails: text().notNull().default(''),
     /** The days within which it promises to ship. Null if it has made no promise. */
     handlingDays: integer(),
+    returnAddress: jsonb().$type<Address>(),
     /** The terms of its paid plan, copied here for pricing and the catalogue. Null without one. */
     planCommissionPercent: percentage(),
     planProductLimit: integer(),

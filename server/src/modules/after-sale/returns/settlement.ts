@@ -1,0 +1,111 @@
+// Whether a return's money has already gone back another way: by a refund from the order page or
+// from Stripe's dashboard, or by a chargeback.
+import type { ItemCount, SettledBy } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
+import { eq } from 'drizzle-orm';
+import type { Queryable } from '../../../infra/db/database';
+import {
+  type DisputeRow,
+  disputes,
+  quantityOf,
+  readRefundBasis,
+  refundableOf,
+  type RefundBasis,
+  type RefundRow,
+} from '../../money';
+import { type SellerOrderRow, totalsOf } from '../../orders';
+import { type ReturnRow, returns } from './tables';
+
+export interface ReturnBasis extends RefundBasis {
+  returns: ReturnRow[];
+  disputes: DisputeRow[];
+}
+
+export interface Settlement {
+  by: SettledBy;
+  /** What went back without naming any items. */
+  amount: number;
+  /** `certain` needs nobody's judgement. `likely` covers the items, but may be for something else. */
+  confidence: 'certain' | 'likely' | 'possible';
+}
+
+export async function readReturnBasis(
+  db: Queryable,
+  sellerOrder: SellerOrderRow,
+): Promise<ReturnBasis> {
+  const { id, paymentId } = sellerOrder;
+  return {
+    ...(await readRefundBasis(db, sellerOrder)),
+    returns: await db.select().from(returns).where(eq(returns.sellerOrderId, id)),
+    disputes: await db.select().from(disputes).where(eq(disputes.paymentId, paymentId)),
+  };
+}
+
+/** The return's units that no refund has paid for yet. */
+export function unrefundedLinesOf(basis: ReturnBasis, row: ReturnRow): ItemCount[] {
+  const left = refundableOf(basis).lines;
+  const refunded = refundsSince(basis, row).flatMap(({ lines }) => lines);
+  return row.lines
+    .map(({ itemId, quantity }) => ({
+      itemId,
+      quantity: Math.min(quantity - quantityOf(refunded, itemId), quantityOf(left, itemId)),
+    }))
+    .filter(({ quantity }) => quantity > 0);
+}
+
+/** Null if no money went back, or while a refund can be refused or a chargeback can be won. */
+export function settlementOf(basis: ReturnBasis, row: ReturnRow): Settlement | null {
+  const { sellerOrder, refunds } = basis;
+  const { refunded, disputed } = sellerOrder;
+  const isPending = refunds.some(({ status }) => status === 'sending' || status === 'pending');
+  if (refunded + disputed === 0 || isPending || isChargebackUndecided(basis)) return null;
+
+  const by = disputed > 0 ? 'chargeback' : 'refund';
+  const amount = sumWithoutItems(refunds) + disputed;
+  const lines = unrefundedLinesOf(basis, row);
+  if (lines.length === 0) return { by, amount, confidence: 'certain' };
+  if (amount === 0) return null;
+
+  const price = priceOf(basis, lines);
+  const isDisputedSince = basis.disputes.some(({ createdAt }) => createdAt >= row.createdAt);
+  const since = sumWithoutItems(refundsSince(basis, row)) + (isDisputedSince ? disputed : 0);
+  if (since === 0 || since < price) return { by, amount, confidence: 'possible' };
+  const isExact = since === price || since === price + refundableOf(basis).shipping;
+  return { by, amount, confidence: isExact ? 'certain' : 'likely' };
+}
+
+/** A chargeback that was just won still counts in `disputed` until its money is booked. */
+export function isChargebackUndecided({ sellerOrder, disputes: all }: ReturnBasis): boolean {
+  if (sellerOrder.disputed === 0) return false;
+  return (
+    all.some(({ status }) => status === 'needs_response' || status === 'under_review') ||
+    !all.some(({ status, partWon }) => status === 'lost' || partWon !== null)
+  );
+}
+
+/** Leaves out the refunds of other returns, and of units that were cancelled before shipping. */
+function refundsSince(basis: ReturnBasis, row: ReturnRow): RefundRow[] {
+  return basis.refunds.filter(
+    ({ id, status, reason, createdAt }) =>
+      status !== 'failed' &&
+      reason !== 'cancelled' &&
+      createdAt >= row.createdAt &&
+      !basis.returns.some(({ refundId }) => refundId === id),
+  );
+}
+
+function sumWithoutItems(refunds: RefundRow[]): number {
+  const plain = refunds.filter(
+    ({ status, lines, shipping }) => status === 'succeeded' && lines.length + shipping === 0,
+  );
+  return sum(plain.map(({ amount }) => amount));
+}
+
+/** What the buyer paid for these units, whatever is left of the order to refund. */
+function priceOf({ sellerOrder, items }: RefundBasis, lines: ItemCount[]): number {
+  const prices = items.map(({ id, quantity }) => {
+    const { total } = totalsOf(sellerOrder.amountLines.filter(({ itemId }) => itemId === id));
+    return Math.floor((total * quantityOf(lines, id)) / quantity);
+  });
+  return sum(prices);
+}
