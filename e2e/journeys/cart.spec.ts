@@ -98,7 +98,7 @@ test('a guest’s cart merges with the saved one at sign-in, and stays with the 
   await press(page, 'Sign in');
   await expectCartCount(page, 3);
 
-  await press(page, 'Your account');
+  await page.getByRole('button', { name: 'Your account' }).click();
   await page.getByRole('menuitem', { name: 'Sign out' }).click();
   await expectCartCount(page, 0);
 });

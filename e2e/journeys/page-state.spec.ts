@@ -33,7 +33,7 @@ test('the checkout draft is cleared after payment, and after signing out in any 
   await expect.poll(() => savedDraft(page)).toBeNull();
 
   await typeAddress();
-  await press(page, 'Your account');
+  await page.getByRole('button', { name: 'Your account' }).click();
   await page.getByRole('menuitem', { name: 'Sign out' }).click();
   await expect(page).toHaveURL('/');
   await expect.poll(() => savedDraft(page)).toBeNull();

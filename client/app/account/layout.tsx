@@ -5,9 +5,9 @@ import { UnreadBadge } from '@/components/sales/conversations/unread-badge';
 import { SiteFrame } from '@/components/storefront/layout/site-frame';
 import { NavLink } from '@/components/ui/nav-link';
 import { PageTitle } from '@/components/ui/page-title';
-import { ScrollingTabs } from '@/components/ui/scrolling-tabs';
 import { AreaMessages } from '@/components/ui/site/area-messages';
 import { SignedIn } from '@/components/ui/site/signed-in';
+import { TAB, Tabs } from '@/components/ui/tabs';
 
 const TABS = {
   '/account': 'orders',
@@ -27,18 +27,14 @@ export default function AccountLayout({ children }: { children: ReactNode }): Re
         <SiteFrame>
           <div className="mx-auto max-w-4xl">
             <PageTitle>{t('title')}</PageTitle>
-            <ScrollingTabs label={t('title')}>
+            <Tabs label={t('title')}>
               {Object.entries(TABS).map(([href, key]) => (
-                <NavLink
-                  key={href}
-                  href={href}
-                  className="flex shrink-0 items-center gap-1.5 -outline-offset-2 border-b-2 border-transparent py-3 text-sm font-medium text-muted hover:text-ink chosen:border-accent chosen:text-ink"
-                >
+                <NavLink key={href} href={href} className={TAB}>
                   {t(`tabs.${key}`)}
                   {key === 'messages' && <UnreadBadge side="buyer" />}
                 </NavLink>
               ))}
-            </ScrollingTabs>
+            </Tabs>
             <VerifyNotice />
             {children}
           </div>

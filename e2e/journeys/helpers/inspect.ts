@@ -8,7 +8,11 @@ const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 360, height: 740 };
 
 /** Every rule runs, but axe skips the slow work of describing elements that pass. */
-const AXE_OPTIONS: RunOptions = { resultTypes: ['violations'] };
+const AXE_OPTIONS: RunOptions = {
+  resultTypes: ['violations'],
+  // Experimental, so it is off by default.
+  rules: { 'label-content-name-mismatch': { enabled: true } },
+};
 const AXE_SOURCE = readFileSync(
   createRequire(import.meta.url).resolve('axe-core/axe.min.js'),
   'utf8',

@@ -25,7 +25,7 @@ export function ModerationPage(): ReactNode {
   return (
     <FocusKeeper state={waiting[current]?.data.length}>
       <PageHeader title={t('title')} description={t('description')} />
-      <nav aria-label={t('queues')} className={clsx(SEGMENTS, 'max-sm:flex')}>
+      <nav aria-label={t('queues')} className={clsx(SEGMENTS, 'flex-wrap max-sm:flex')}>
         {QUEUES.map((queue) => {
           const count = waiting[queue]?.data.length ?? 0;
           return (

@@ -39,7 +39,7 @@ export function RatingSummary({ summary, chosen, onChoose }: RatingSummaryProps)
             onClick={() => onChoose(stars === chosen ? undefined : stars)}
             className="flex w-full items-center gap-3 rounded-lg px-2 py-1.5 text-left text-sm transition enabled:hover:bg-sunken chosen:bg-accent-soft"
           >
-            <span className="w-[4.75rem] whitespace-nowrap">{t('stars', { count: stars })}</span>
+            <span className="w-[4.75rem] whitespace-nowrap">{t('stars', { count: stars })}</span>{' '}
             <span className="h-2 flex-1 overflow-hidden rounded-full bg-line">
               <span
                 className="block h-full rounded-full bg-accent"

@@ -13,7 +13,7 @@ export function CartLink(): ReactNode {
   return (
     <Link
       href="/cart"
-      aria-label={t('link', { count: items })}
+      aria-label={items > 99 ? t('linkToMany') : t('link', { count: items })}
       className="relative grid size-10 shrink-0 place-items-center rounded-full transition hover:bg-sunken"
     >
       <ShoppingBag className="size-[22px]" strokeWidth={1.75} />

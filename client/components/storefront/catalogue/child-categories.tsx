@@ -8,7 +8,7 @@ import { pathOf } from '@/lib/urls';
 export function ChildCategories({ categories }: { categories: Category[] }): ReactNode {
   const t = useTranslations('catalogue.categories');
   return (
-    <nav aria-label={t('children')} className="-mx-4 mt-4 flex gap-2 overflow-x-auto px-4 py-1">
+    <nav aria-label={t('children')} className="mt-4 flex flex-wrap gap-2 py-1">
       {categories.map(({ slug, name, image }) => (
         <Link
           key={slug}
