@@ -7,7 +7,7 @@ import {
   signInAsDemo,
   signUp,
 } from './helpers/api';
-import { expectHeading, field, fill, press, sampleImage } from './helpers/steps';
+import { expectHeading, field, fill, follow, press, sampleImage } from './helpers/steps';
 import { expect, test } from './helpers/test';
 
 async function expectError(control: Locator, message: RegExp): Promise<void> {
@@ -38,7 +38,7 @@ test('sign-up and sign-in show field errors, and never redirect to another site'
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL('/');
 
-  await press(page, 'Your account');
+  await page.getByRole('button', { name: 'Your account' }).click();
   await page.getByRole('menuitem', { name: 'Sign out' }).click();
   await expect(page.getByRole('link', { name: 'Sign in' })).toBeVisible();
 });
@@ -117,4 +117,42 @@ test('the commission must be a percentage', async ({ page }) => {
   await field(page, 'Default commission').fill('10%');
   await press(page, 'Save settings');
   await expect(page.getByRole('status')).toHaveText('Settings saved.');
+});
+
+test('leaving unsaved work asks first', { tag: '@long' }, async ({ page, context }) => {
+  await openShop(page);
+  const asked: string[] = [];
+  let isLeaving = false;
+  context.removeAllListeners('dialog');
+  page.on('dialog', (dialog) => {
+    asked.push(dialog.type());
+    void (isLeaving ? dialog.accept() : dialog.dismiss());
+  });
+  const expectAsked = (type: string) => expect.poll(() => asked.splice(0)).toEqual([type]);
+
+  await page.goto('/seller/products');
+  await follow(page, 'Add product');
+  await field(page, 'Title').fill('A jug');
+  await follow(page, 'Cancel');
+  await expectAsked('confirm');
+  await page.evaluate(() => history.back());
+  await expectAsked('confirm');
+  await page.close({ runBeforeUnload: true });
+  await expectAsked('beforeunload');
+  await expect(field(page, 'Title')).toHaveValue('A jug');
+
+  await field(page, 'Price').fill('20');
+  await press(page, 'Save product');
+  await expectHeading(page, 'Products');
+
+  await page.goto('/account/addresses');
+  await press(page, 'Add address');
+  await field(page, 'City').fill('Portland');
+  await page.keyboard.press('Escape');
+  await expectAsked('confirm');
+  await expect(field(page, 'City')).toHaveValue('Portland');
+  isLeaving = true;
+  await press(page, 'Cancel');
+  await expectAsked('confirm');
+  await expect(page.getByRole('dialog')).toBeHidden();
 });

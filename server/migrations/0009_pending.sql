@@ -1,3 +1,4 @@
+ALTER TABLE "returns" ADD COLUMN "return_address" jsonb;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "renewals_paused_at" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "paused_at" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "subscriptions" ADD COLUMN "skipped_renewal_at" timestamp with time zone;--> statement-breakpoint
@@ -12,4 +13,5 @@ ALTER TABLE "orders" ADD COLUMN "pickup_contact" jsonb;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD COLUMN "is_adjustment" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD COLUMN "is_out_of_stock" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD COLUMN "credit_spent" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
-ALTER TABLE "seller_orders" ADD COLUMN "note" text;
+ALTER TABLE "seller_orders" ADD COLUMN "note" text;--> statement-breakpoint
+ALTER TABLE "sellers" ADD COLUMN "return_address" jsonb;

@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { Dialog } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { confirmLeave } from '@/lib/unsaved-work';
 import type { SaveEdit } from '@/lib/use-edit';
 import { Button, type ButtonStyle } from './button';
 import { Form, FormError, type ReadField, SubmitButton } from './form';
@@ -22,10 +23,18 @@ interface DialogFormProps {
 
 /** The content of a dialog that holds a form. Render it inside a `Dialog.Root`. */
 export function DialogForm(props: DialogFormProps): ReactNode {
+  const content = useRef<HTMLDivElement>(null);
+
+  function askFirst(event: { preventDefault: () => void }): void {
+    if (!confirmLeave(content.current)) event.preventDefault();
+  }
+
   return (
     <Dialog.Portal>
       <Dialog.Overlay className="fixed inset-0 z-40 grid grid-cols-1 place-items-center overflow-y-auto bg-shade/55 p-3 backdrop-blur-xs sm:p-6">
         <Dialog.Content
+          ref={content}
+          onEscapeKeyDown={askFirst}
           // A stray click must not throw away what was typed.
           onInteractOutside={(event) => event.preventDefault()}
           onCloseAutoFocus={props.onCloseAutoFocus}
@@ -44,7 +53,7 @@ export function DialogForm(props: DialogFormProps): ReactNode {
             {props.children}
             <FormError />
             <div className="flex flex-wrap justify-end gap-2 pt-2">
-              <Dialog.Close asChild>
+              <Dialog.Close asChild onClick={askFirst}>
                 <Button variant="secondary">{props.closeLabel}</Button>
               </Dialog.Close>
               <SubmitButton variant={props.submitVariant}>{props.submitLabel}</SubmitButton>

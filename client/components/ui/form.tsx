@@ -4,6 +4,7 @@ import { createContext, type ReactNode, use, useEffect, useRef, useState } from 
 import { ApiError, isEditConflict, messageOf } from '@/lib/api/errors';
 import { type SaveEdit, useEdit } from '@/lib/use-edit';
 import { useHydrated } from '@/lib/use-hydrated';
+import { useUnsavedWork } from '@/lib/use-unsaved-work';
 import { Button, type ButtonProps } from './button';
 import { Notice } from './notice';
 
@@ -45,6 +46,8 @@ interface FormProps {
   onSubmit: (read: ReadField, saveEdit: SaveEdit) => Promise<unknown>;
   /** The error of a save that was started outside the form. */
   error?: unknown;
+  /** Leaving it never asks first, because it holds nothing worth keeping or keeps its own draft. */
+  isDisposable?: boolean;
   className?: string;
   children: ReactNode;
 }
@@ -53,11 +56,13 @@ interface FormProps {
  * Name each field after its path in the request body, so that API errors appear beside the right
  * field.
  */
-export function Form({ record, onSubmit, error, className, children }: FormProps): ReactNode {
+export function Form(props: FormProps): ReactNode {
+  const { record, onSubmit, error, isDisposable, className, children } = props;
   const [failure, setFailure] = useState<Failure>({ fields: {} });
   const [busy, setBusy] = useState(false);
   const element = useRef<HTMLFormElement>(null);
   const edit = useEdit(record);
+  const trackSave = useUnsavedWork(element, !isDisposable);
   const [version, setVersion] = useState(0);
   /** The record as it was at the last save, until it is reloaded or the user types again. */
   const [savedOver, setSavedOver] = useState<string>();
@@ -84,11 +89,12 @@ export function Form({ record, onSubmit, error, className, children }: FormProps
     setBusy(true);
     setFailure({ fields: {} });
     setSavedOver(latest);
+    const read: ReadField = (name) => {
+      const value = data.get(name);
+      return typeof value === 'string' ? value : '';
+    };
     try {
-      await onSubmit((name) => {
-        const value = data.get(name);
-        return typeof value === 'string' ? value : '';
-      }, edit.save);
+      await trackSave(() => onSubmit(read, edit.save));
     } catch (thrown) {
       setSavedOver(undefined);
       setFailure(toFailure(thrown, form));

@@ -8,7 +8,8 @@ import type { Translator } from '@/lib/i18n/translator';
 import { Button } from './button';
 import { useFormState } from './form';
 
-/** A stored image, or a file that is uploaded when the form is saved. */
+/** A stored image, or a file that is uploaded when the form is saved. */ import { TrackedValue } from './tracked-value';
+
 export interface ImageDraft {
   id: string;
   url: string;
@@ -66,6 +67,7 @@ export function ImagePicker(props: ImagePickerProps): ReactNode {
 
   return (
     <>
+      <TrackedValue value={images.map(({ id, alt }) => [id, alt])} />
       <div
         className={clsx(
           'grid gap-3',

@@ -53,6 +53,8 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       const opened: BrowserContext[] = [];
       function watch(watched: BrowserContext): void {
         watched.on('weberror', (event) => errors.push(event.error().message));
+        // Journeys often leave a form half filled in, and Playwright would refuse to discard it.
+        watched.on('dialog', (dialog) => void dialog.accept());
         watched.on('console', (message) => {
           const text = message.text();
           const isExpected = CLIENT_ERROR.test(text) || TRACING.test(text);

@@ -35,7 +35,7 @@ export function SignUpForm({ next }: { next: string }): ReactNode {
   }
 
   return (
-    <Form onSubmit={submit} className="space-y-5">
+    <Form isDisposable onSubmit={submit} className="space-y-5">
       <TextField name="name" label={t('fields.name')} autoComplete="name" maxLength={100} />
       <TextField name="email" label={label('email')} type="email" autoComplete="username" />
       <NewPasswordField name="password" label={label('password')} />

@@ -30,7 +30,7 @@ export function CodeStep({ email, isKnown, onDone, onBack }: CodeStepProps): Rea
   }
 
   return (
-    <Form onSubmit={submit} className="space-y-5">
+    <Form isDisposable onSubmit={submit} className="space-y-5">
       <p className="text-sm wrap-anywhere">
         {t(isKnown ? 'signIn.codeSent' : 'signIn.codeMaybeSent', { email })}
       </p>

@@ -26,7 +26,7 @@ export function PasswordStep(props: PasswordStepProps): ReactNode {
   }
 
   return (
-    <Form onSubmit={submit} className="space-y-5">
+    <Form isDisposable onSubmit={submit} className="space-y-5">
       {isKnown ? (
         // Tells password managers which account's password to offer.
         <input hidden readOnly name="email" autoComplete="username" value={email} />
@@ -70,7 +70,7 @@ interface EmailStepProps {
 export function EmailStep({ email, onSend, onBack }: EmailStepProps): ReactNode {
   const t = useTranslations('security');
   return (
-    <Form onSubmit={(read) => onSend(read('email').trim())} className="space-y-5">
+    <Form isDisposable onSubmit={(read) => onSend(read('email').trim())} className="space-y-5">
       <TextField
         name="email"
         label={t('fields.email')}

@@ -22,7 +22,7 @@ export function ForgotPasswordForm(): ReactNode {
   }
 
   return (
-    <Form onSubmit={submit} className="space-y-5">
+    <Form isDisposable onSubmit={submit} className="space-y-5">
       <TextField name="email" label={label('email')} type="email" autoComplete="username" />
       <FormError />
       <SubmitButton size="lg" className="w-full">
@@ -56,7 +56,7 @@ export function ResetPasswordForm({ token }: { token: string }): ReactNode {
     );
   }
   return (
-    <Form onSubmit={submit} className="space-y-5">
+    <Form isDisposable onSubmit={submit} className="space-y-5">
       <NewPasswordField name="newPassword" label={t('fields.newPassword')} />
       <FormError />
       <SubmitButton size="lg" className="w-full">

@@ -24,7 +24,7 @@ export function TotpStep({ onSignedIn, onBack }: TotpStepProps): ReactNode {
   }
 
   return (
-    <Form key={String(isBackup)} onSubmit={submit} className="space-y-5">
+    <Form isDisposable key={String(isBackup)} onSubmit={submit} className="space-y-5">
       <p className="text-sm">{t(isBackup ? 'signIn.askBackup' : 'signIn.askTotp')}</p>
       {isBackup ? (
         <TextField

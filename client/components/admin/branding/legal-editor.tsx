@@ -15,7 +15,6 @@ import { useSiteSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useApiOnce } from '@/lib/api/use-api';
 import type { SaveEdit } from '@/lib/use-edit';
-import { useLeaveWarning } from '@/lib/use-leave-warning';
 
 export function LegalEditor({ slug }: { slug: LegalSlug }): ReactNode {
   const t = useTranslations('branding');
@@ -47,15 +46,12 @@ function LegalForm({ slug, initial }: { slug: LegalSlug; initial: string }): Rea
   const t = useTranslations('branding.legal');
   const onSaved = useSiteSaved();
   const [html, setHtml] = useState(initial);
-  const [savedHtml, setSavedHtml] = useState(initial);
-  useLeaveWarning(html !== savedHtml);
 
   async function save(_read: ReadField, saveEdit: SaveEdit): Promise<void> {
     const params = { legalSlug: slug };
     const page = await saveEdit({ html }, (body) =>
       callApi('PUT /admin/legal/:legalSlug', { params, body }),
     );
-    setSavedHtml(html);
     onSaved(t(page.html ? 'saved' : 'takenDown'));
   }
 

@@ -7,6 +7,7 @@ import { Dialog } from 'radix-ui';
 import { type ReactNode, useEffect, useState, useTransition } from 'react';
 import { ProgressBar } from '@/components/ui/link';
 import { useHydrated } from '@/lib/use-hydrated';
+import { confirmLeave } from '@/lib/unsaved-work';
 import { LookupField } from './lookup-field';
 
 export function LookupBox(): ReactNode {
@@ -28,7 +29,7 @@ export function LookupBox(): ReactNode {
 
   function goTo(href: string): void {
     setIsOpen(false);
-    startTransition(() => router.push(href));
+    if (confirmLeave()) startTransition(() => router.push(href));
   }
 
   return (

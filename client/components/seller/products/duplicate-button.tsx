@@ -7,6 +7,7 @@ import { useShopParams } from '@/components/staff/dashboard/shop-context';
 import { ActionButton } from '@/components/ui/action-button';
 import { useToast } from '@/components/ui/toast';
 import { createOnce } from '@/lib/api/browser';
+import { confirmLeave } from '@/lib/unsaved-work';
 
 /** Copies a product, and opens the copy. */
 export function DuplicateButton({
@@ -22,6 +23,7 @@ export function DuplicateButton({
   const toast = useToast();
 
   async function duplicate(): Promise<void> {
+    if (!confirmLeave()) return;
     const copy = await createOnce('POST /sellers/:sellerId/products/:productId/duplicate', {
       params,
     });

@@ -6,6 +6,7 @@ import { Panel } from '@/components/ui/card';
 import { TextField } from '@/components/ui/fields';
 import { Form, type ReadField } from '@/components/ui/form';
 import { useToast } from '@/components/ui/toast';
+import { TrackedValue } from '@/components/ui/tracked-value';
 import { useNavigateIfStillHere } from '@/lib/use-navigate-if-still-here';
 import { DescriptionField } from './description/description-field';
 import { FilesPanel } from './files/files-panel';
@@ -72,10 +73,17 @@ export function ProductForm({ product }: { product?: Product }): ReactNode {
           <TagsField tags={tags} onChange={setTags} />
         </PublishingPanel>
       </div>
-      <VariantsPanel grid={draft.grid} category={category} kind={kind} onChange={draft.setGrid} />
+      <VariantsPanel
+        productId={draft.productId}
+        grid={draft.grid}
+        category={category}
+        kind={kind}
+        onChange={draft.setGrid}
+      />
       {(kind === 'digital' || draft.files.drafts.length > 0) && (
         <FilesPanel files={draft.files} grid={draft.grid} />
       )}
+      <TrackedValue value={[tags, draft.grid, draft.files.drafts]} />
       <SaveBar upload={draft.files.upload} />
     </Form>
   );

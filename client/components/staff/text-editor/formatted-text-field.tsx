@@ -28,6 +28,12 @@ export function FormattedTextField({
 }: FormattedTextFieldProps): ReactNode {
   const { clearErrors } = useFormState();
   const [start, setStart] = useState({ html: initial, count: 0 });
+  const [current, setCurrent] = useState(initial);
+
+  function change(html: string): void {
+    setCurrent(html);
+    onChange(html);
+  }
 
   const describeTheirs: DescribeTheirs = (value) => {
     const html = asText(value);
@@ -35,7 +41,7 @@ export function FormattedTextField({
       shown: html && <Prose html={html} className="font-normal whitespace-normal" />,
       adopt: () => {
         setStart({ html, count: start.count + 1 });
-        onChange(html);
+        change(html);
       },
     };
   };
@@ -45,7 +51,7 @@ export function FormattedTextField({
       {({ name, ...controlProps }) => (
         <>
           {/* The form matches errors to fields by name, and the editor has no input of its own. */}
-          <input type="hidden" name={name} />
+          <input type="hidden" name={name} value={current} />
           <TextEditor
             key={start.count}
             controlProps={controlProps}
@@ -53,7 +59,7 @@ export function FormattedTextField({
             initial={start.html}
             onChange={(html) => {
               clearErrors(name);
-              onChange(html);
+              change(html);
             }}
           />
         </>

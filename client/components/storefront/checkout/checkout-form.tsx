@@ -82,7 +82,7 @@ export function CheckoutForm(props: CheckoutFormProps): ReactNode {
   );
 
   return (
-    <Form onSubmit={submit}>
+    <Form isDisposable onSubmit={submit}>
       <WithAside aside={summary}>
         {props.children}
         {blockers.length > 0 && (

@@ -19,6 +19,8 @@ import { useToast } from '@/components/ui/toast';
 import { signOut } from '@/lib/api/auth';
 import { messageOf } from '@/lib/api/errors';
 import { hardNavigate } from '@/lib/hard-navigate';
+import { initials } from '@/lib/initials';
+import { confirmLeave } from '@/lib/unsaved-work';
 import { useHydrated } from '@/lib/use-hydrated';
 
 const ITEM =
@@ -60,6 +62,7 @@ export function UserMenu({ user }: { user: { name: string; email: string } }): R
   ].filter((link) => link !== false);
 
   function leave(): void {
+    if (!confirmLeave()) return;
     signOut()
       .then(() => hardNavigate('/'))
       .catch((error: unknown) => toast(messageOf(error), 'bad'));
@@ -68,7 +71,7 @@ export function UserMenu({ user }: { user: { name: string; email: string } }): R
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger
-        aria-label={t('label')}
+        aria-label={`${t('label')} (${initials(user.name)})`}
         disabled={!hydrated}
         aria-describedby={allUnread > 0 ? dotId : undefined}
         className="relative shrink-0 rounded-full"

@@ -7,6 +7,7 @@ import { usePathname, useRouter, useSearchParams } from 'next/navigation';
 import { type KeyboardEvent, type ReactNode, useId, useRef, useState, useTransition } from 'react';
 import { ProgressBar } from '@/components/ui/link';
 import { MAX_QUERY_LENGTH } from '@/lib/search';
+import { confirmLeave } from '@/lib/unsaved-work';
 import { groupSuggestions } from './suggestion-groups';
 import { optionId, SuggestionList } from './suggestion-list';
 import { useSuggestions } from './use-suggestions';
@@ -41,7 +42,7 @@ function SearchForm({ query }: { query: string }): ReactNode {
     suggestFor('');
     input.current?.form?.reset();
     input.current?.blur();
-    startTransition(() => router.push(href));
+    if (confirmLeave()) startTransition(() => router.push(href));
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
