@@ -15,6 +15,7 @@ const DELEGATED_COLUMNS = {
       'deliveredAt',
       'isDeliveryAssumed',
       'receivedAt',
+      'shipments',
       'tracking',
     ],
     holds: ['nextCheckAt', 'cancellationWarnedAt', 'expiryWarnedAt'],

@@ -9,6 +9,7 @@ import { paymentLinks } from './payment-links';
 import { reminders } from './reminders';
 import { reviews } from './reviews';
 import { sellerPlans } from './seller-plans';
+import { shipments } from './shipments';
 import { system } from './system';
 import { teams } from './teams';
 import { webhooks } from './webhooks';
@@ -32,6 +33,7 @@ export const CASES = [
   reminders,
   reviews,
   sellerPlans,
+  shipments,
   system,
   teams,
   webhooks,

@@ -1,21 +1,36 @@
 import { z } from 'zod';
 import { editFields } from './edits';
-import { text } from './fields';
+import { Id, text } from './fields';
 import { FulfilmentStatus, SellerOrder, TeamOrder } from './orders';
 import { phrase } from './phrases';
+import { ItemCounts } from './refunds';
 import type { RouteTable } from './route';
 
-export const FulfilmentStep = z.strictObject({
-  /** The new status. Send `shipped` again to correct the tracking details. */
-  status: FulfilmentStatus.exclude(['unfulfilled', 'cancelled']),
+export const TrackingDetails = z.strictObject({
   carrier: text(60).optional(),
   trackingNumber: text(100).optional(),
+  /** Not needed for a known carrier, such as UPS or DHL. */
   trackingUrl: text(500)
     .pipe(z.url({ protocol: /^https?$/, ...phrase('webAddress') }))
     .optional(),
+});
+export type TrackingDetails = z.infer<typeof TrackingDetails>;
+
+export const FulfilmentStep = z.strictObject({
+  /**
+   * The new status. `shipped` ships everything that is left. Send it again to correct the tracking
+   * details of the last shipment.
+   */
+  status: FulfilmentStatus.exclude(['unfulfilled', 'cancelled']),
+  ...TrackingDetails.shape,
+  /** With `shipped`, corrects the tracking details of this shipment and ships nothing. */
+  shipmentId: Id.optional(),
   ...editFields,
 });
 export type FulfilmentStep = z.infer<typeof FulfilmentStep>;
+
+export const NewShipment = TrackingDetails.extend({ lines: ItemCounts });
+export type NewShipment = z.infer<typeof NewShipment>;
 
 export const fulfilmentApi = {
   'POST /sellers/:sellerId/orders/:sellerOrderId/fulfilment': {
@@ -25,6 +40,17 @@ export const fulfilmentApi = {
     role: 'fulfilment',
     audit: { kind: 'orders', label: 'orderFulfilled' },
     body: FulfilmentStep,
+    response: TeamOrder,
+  },
+  'POST /sellers/:sellerId/orders/:sellerOrderId/shipments': {
+    summary: 'Create a shipment',
+    description:
+      'Ships some or all of what is left, and emails the buyer. Returns the order, which becomes `shipped` with its last unit.',
+    access: 'shop-member',
+    role: 'fulfilment',
+    audit: { kind: 'orders', label: 'shipmentCreated' },
+    body: NewShipment,
+    status: 201,
     response: TeamOrder,
   },
   'POST /sellers/:sellerId/orders/:sellerOrderId/mark-paid': {

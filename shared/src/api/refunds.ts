@@ -96,6 +96,10 @@ export const NewRefund = z.strictObject({
   shipping: z.boolean().optional(),
   /** Whether to return the items in `lines` to stock. */
   restock: z.boolean().optional(),
+  /**
+   * On a partly shipped order, `returned` and `not_delivered` refund shipped units first. Any other
+   * reason refunds unshipped units first, which are then no longer to be shipped.
+   */
   reason: RefundReason.optional(),
   /** An internal note, not shown to the buyer. */
   note: text(500).optional(),
@@ -116,7 +120,12 @@ export const refundsApi = {
     summary: "List an order's refunds",
     description: 'Returns the oldest first, along with what can still be refunded.',
     role: 'fulfilment',
-    response: z.object({ data: z.array(TeamRefund), refundable: Refundable }),
+    response: z.object({
+      data: z.array(TeamRefund),
+      refundable: Refundable,
+      /** The units of a fully refunded or charged-back order that were neither shipped nor restocked. */
+      restockable: z.array(ItemCount),
+    }),
   }),
   ...forShopAndOwner('POST', '/orders/:sellerOrderId/refunds', {
     summary: 'Create a refund',
@@ -134,9 +143,17 @@ export const refundsApi = {
     body: NewRefund,
     response: Burden,
   }),
+  ...forShopAndOwner('POST', '/orders/:sellerOrderId/restock', {
+    summary: "Restock an order's unshipped items",
+    description:
+      'For an order that was refunded or charged back in full. Returns the units restocked, which is none if they already were.',
+    audit: { kind: 'orders', label: 'orderRestocked' },
+    response: z.object({ lines: z.array(ItemCount) }),
+  }),
   'POST /orders/:orderId/parts/:sellerOrderId/cancel': {
     summary: 'Cancel a paid seller order',
-    description: "Cancels one shop's items before they ship, and refunds them in full.",
+    description:
+      "Cancels one shop's goods before any of them ship, and refunds them with their shipping. Downloads and services stay paid.",
     access: 'order-holder',
     response: Order,
   },

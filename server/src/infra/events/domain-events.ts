@@ -46,13 +46,17 @@ export interface EventData {
   /** Only for an order that will be paid offline. */
   'order.placed': AboutSellerOrder;
   'order.paid': AboutSellerOrder;
-  /** `isCorrection` means that it had shipped before, and only its tracking is new. */
+  /** Nothing is left to ship. With `isCorrection`, that was so before and only tracking is new. */
   'order.shipped': AboutSellerOrder & { isCorrection?: boolean };
   'order.ready_for_pickup': AboutSellerOrder;
   'order.delivered': AboutSellerOrder;
   /** Receipt was confirmed with the buyer's session or the order's token. */
   'order.received': AboutSellerOrder;
   'order.cancelled': AboutSellerOrder;
+
+  'shipment.created': AboutSellerOrder & { shipmentId: string };
+  /** Its tracking number or link changed. */
+  'shipment.corrected': AboutSellerOrder & { shipmentId: string; at: string };
 
   /** The buyer is to pay on pickup or by bank transfer. */
   'payment.awaited': AboutPayment;

@@ -56,6 +56,7 @@ export {
   type RefundBasis,
 } from './refunds/price-refund';
 export { getRefund, readRefundBasis, toBuyerRefund } from './refunds/queries';
+export { findUnshipped } from './refunds/unshipped-units';
 
 // Posting income that belongs to no order.
 export { type NewEntry, postEntries } from './ledger/post-entry';

@@ -24,7 +24,8 @@ export {
 // Pricing and coupons.
 export { hasCoupon } from './coupons/coupons';
 export { mailboxOf } from './coupons/mailbox';
-export { chooseCoupon, redeemCoupon, releaseCoupon } from './coupons/redeem-coupon';
+export { chooseCoupon, redeemCoupon } from './coupons/redeem-coupon';
+export { releaseUnusedCoupon } from './orders/release-unused-coupon';
 export { FREE_SHIPPING } from './orders/free-shipping';
 export { deliveryOptions, taxRateAt, usualDelivery } from './pricing/choose-rates';
 export { findRates } from './pricing/find-rates';
@@ -81,10 +82,21 @@ export {
   addToWithheld,
   cancelSellerOrder,
   countClawback,
+  deliverDownloads,
   markSellerOrdersPaid,
   restockItems,
   restockUnpaid,
 } from './orders/change-seller-order';
+
+// Shipments, and what is left to ship.
+export {
+  countUnits,
+  isPartlyShipped,
+  isStillAtShop,
+  linesToShip,
+  unitsToShip,
+} from './orders/left-to-ship';
+export { finishShipping } from './orders/shipments';
 
 // Account deletion.
 export { blockDeletionForOrders, sellerOrdersBoughtBy } from './orders/personal-data';
@@ -101,5 +113,6 @@ export {
   type RecurringTerms,
   type SellerOrderRow,
   sellerOrders,
+  type StoredShipment,
 } from './orders/tables';
 export { commissionRates } from './pricing/tables';

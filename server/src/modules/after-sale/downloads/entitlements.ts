@@ -63,8 +63,8 @@ async function checkAccess(
     const plan = buyerId && (await findPlanWithAccess(deps, buyerId, productId));
     return plan ? { status: 'ready', variantId: plan.variantId } : { status: 'subscription_ended' };
   }
-  if (await isRefunded(deps, sellerOrder, item)) return { status: 'refunded' };
-  return { status: (await hasLostDispute(deps, sellerOrder)) ? 'dispute_lost' : 'ready' };
+  if (await hasLostDispute(deps, sellerOrder)) return { status: 'dispute_lost' };
+  return { status: (await isRefunded(deps, sellerOrder, item)) ? 'refunded' : 'ready' };
 }
 
 async function isRefunded(

@@ -5,7 +5,7 @@ import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import type { Job } from '../../../infra/jobs/job';
 import { after, DAY } from '../../../infra/time';
-import { orderEvents, sellerOrders } from '../../orders';
+import { countUnits, linesToShip, listItemRows, orderEvents, sellerOrders } from '../../orders';
 import { returns } from '../returns/tables';
 
 const ORDERS_PER_BATCH = 500;
@@ -62,6 +62,11 @@ async function deliverBatch(deps: Deps, tx: Transaction): Promise<number> {
     })
     .where(inArray(id, due))
     .returning();
+
+  for (const pickup of delivered.filter(({ delivery }) => delivery?.kind === 'pickup')) {
+    const items = await listItemRows(tx, pickup.id);
+    await countUnits(tx, 'shipped', linesToShip(items, { fulfilment: 'ready_for_pickup' }));
+  }
 
   const since = after(deps.now(), -ANNOUNCE_WITHIN_MS);
   const recent = delivered.filter(({ deliveredAt }) => deliveredAt && deliveredAt > since);

@@ -2,100 +2,44 @@ import type { FulfilmentStep } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
-import { mergeEdit } from '../../../infra/edits/merge-edit';
-import { AppError } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
-import { say } from '../../../infra/words';
-import { remainingOf } from '../../money';
-import { type PaymentRow, type SellerOrderRow, sellerOrders } from '../../orders';
+import { countUnits, linesToShip, listItemRows, sellerOrders } from '../../orders';
+import { checkStep } from './check-step';
 import { lockOwnOrder, type OrderKey, type OwnOrder } from './own-order';
+import { correctTracking, shipItems } from './ship-items';
 
 export function fulfilOrder(deps: Deps, key: OrderKey, step: FulfilmentStep): Promise<void> {
   return deps.db.transaction(async (tx) => {
     const order = await lockOwnOrder(tx, key);
-    await takeFulfilmentStep(deps, tx, order, mergeTracking(step, order.sellerOrder));
+    if (step.status !== 'shipped') return takeFulfilmentStep(deps, tx, order, step.status);
+    if (step.shipmentId ?? order.sellerOrder.fulfilment === 'shipped')
+      return correctTracking(deps, tx, order, step);
+    return shipItems(deps, tx, order, step);
   });
 }
 
-function mergeTracking(step: FulfilmentStep, { tracking }: SellerOrderRow): FulfilmentStep {
-  // Leaving a tracking field out clears it, so that is merged like any other change.
-  const { carrier = '', trackingNumber = '', trackingUrl = '' } = step;
-  return mergeEdit(
-    { ...step, carrier, trackingNumber, trackingUrl },
-    {
-      carrier: tracking?.carrier ?? '',
-      trackingNumber: tracking?.number ?? '',
-      trackingUrl: tracking?.url ?? '',
-    },
-  );
-}
-
-/** Call it with the seller order locked. */
+/** Call it with the seller order locked. Repeating a step keeps the time it was first taken. */
 export async function takeFulfilmentStep(
   deps: Deps,
   tx: Transaction,
-  { sellerOrder, payment }: OwnOrder,
-  step: FulfilmentStep,
+  order: OwnOrder,
+  status: 'ready_for_pickup' | 'delivered',
 ): Promise<void> {
-  const refusal = findRefusal(sellerOrder, payment, step);
-  if (refusal) throw new AppError('step_not_possible', refusal);
-  await saveStep(tx, sellerOrder, step, deps.now());
-
-  // Shipping again corrects the tracking. Repeating any other step changes nothing.
-  const data = { sellerOrderId: sellerOrder.id, sellerId: sellerOrder.sellerId };
-  if (step.status === 'shipped') {
-    const isCorrection = sellerOrder.dispatchedAt !== null;
-    await publish(deps, tx, { type: 'order.shipped', data: { ...data, isCorrection } });
-  } else if (step.status !== sellerOrder.fulfilment) {
-    await publish(deps, tx, { type: `order.${step.status}`, data });
-  }
-}
-
-function findRefusal(
-  sellerOrder: SellerOrderRow,
-  payment: PaymentRow,
-  { status }: FulfilmentStep,
-): string | null {
-  const { delivery, fulfilment, total, refunded } = sellerOrder;
-  if (['cancelled', 'expired'].includes(payment.status) || fulfilment === 'cancelled')
-    return say('fulfilment.calledOff');
-  const isAllRefunded =
-    total > 0 && refunded >= total && remainingOf(sellerOrder).platformFunded === 0;
-  if (fulfilment === 'unfulfilled' && isAllRefunded) return say('fulfilment.beingRefunded');
-  if (fulfilment === 'delivered' && status !== 'delivered')
-    return say('fulfilment.alreadyDelivered');
-  if (status === 'shipped' && delivery?.kind !== 'shipping')
-    return say('fulfilment.notForShipping');
-  if (status === 'ready_for_pickup' && delivery?.kind !== 'pickup')
-    return say('fulfilment.notForPickup');
-
-  const mayGoUnpaid = status === 'ready_for_pickup' && payment.method === 'on_pickup';
-  return payment.status === 'paid' || mayGoUnpaid ? null : say('fulfilment.markPaidFirst');
-}
-
-/** Repeating a step keeps the time at which it was first taken. */
-async function saveStep(
-  tx: Transaction,
-  sellerOrder: SellerOrderRow,
-  step: FulfilmentStep,
-  now: Date,
-): Promise<void> {
-  const { status, carrier, trackingNumber, trackingUrl } = step;
-  const given = {
-    carrier: carrier || null,
-    number: trackingNumber || null,
-    url: trackingUrl || null,
-  };
-  const tracking = Object.values(given).some(Boolean) ? given : null;
+  checkStep(order, status);
+  const { sellerOrder } = order;
+  const { id, sellerId, dispatchedAt, deliveredAt } = sellerOrder;
+  if (status === 'delivered')
+    await countUnits(tx, 'shipped', linesToShip(await listItemRows(tx, id), sellerOrder));
   // Drizzle leaves a column as it is when its value is undefined.
   await tx
     .update(sellerOrders)
     .set({
       fulfilment: status,
-      dispatchedAt: status === 'delivered' ? undefined : (sellerOrder.dispatchedAt ?? now),
-      deliveredAt: status === 'delivered' ? (sellerOrder.deliveredAt ?? now) : undefined,
+      dispatchedAt: status === 'delivered' ? undefined : (dispatchedAt ?? deps.now()),
+      deliveredAt: status === 'delivered' ? (deliveredAt ?? deps.now()) : undefined,
       isDeliveryAssumed: false,
-      tracking: status === 'shipped' ? tracking : undefined,
     })
-    .where(eq(sellerOrders.id, sellerOrder.id));
+    .where(eq(sellerOrders.id, id));
+  if (status !== sellerOrder.fulfilment)
+    await publish(deps, tx, { type: `order.${status}`, data: { sellerOrderId: id, sellerId } });
 }

@@ -4,7 +4,7 @@ import { AppError } from '../../../infra/errors';
 import { publish } from '../../../infra/events/publish';
 import { say } from '../../../infra/words';
 import { sellerOrderOf } from '../../money';
-import { type SellerOrderRow, sellerOrders } from '../../orders';
+import { isPartlyShipped, type SellerOrderRow, sellerOrders } from '../../orders';
 import { takeFulfilmentStep } from '../fulfilment/fulfil-order';
 import { reviewHold } from './review-hold';
 
@@ -19,12 +19,7 @@ export function confirmReceipt(deps: Deps, order: SellerOrderRow): Promise<void>
       .update(sellerOrders)
       .set({ receivedAt: deps.now() })
       .where(eq(sellerOrders.id, order.id));
-    await takeFulfilmentStep(
-      deps,
-      tx,
-      { sellerOrder, payment: locked.payment },
-      { status: 'delivered' },
-    );
+    await takeFulfilmentStep(deps, tx, { sellerOrder, payment: locked.payment }, 'delivered');
     const data = { sellerOrderId: order.id, sellerId: order.sellerId };
     await publish(deps, tx, { type: 'order.received', data });
   });
@@ -34,6 +29,6 @@ export function confirmReceipt(deps: Deps, order: SellerOrderRow): Promise<void>
 export function canConfirmReceipt(sellerOrder: SellerOrderRow, isHeld: boolean): boolean {
   const { paidAt, receivedAt, fulfilment, delivery, total, refunded } = sellerOrder;
   const isCalledOff = fulfilment === 'cancelled' || (total > 0 && refunded >= total);
-  if (!paidAt || receivedAt || isCalledOff) return false;
+  if (!paidAt || receivedAt || isCalledOff || isPartlyShipped(sellerOrder)) return false;
   return isHeld || (delivery !== null && fulfilment !== 'delivered');
 }

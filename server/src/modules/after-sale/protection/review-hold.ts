@@ -4,6 +4,7 @@ import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import { after, DAY } from '../../../infra/time';
 import {
+  findUnshipped,
   holds,
   type LockedPayment,
   lockPayment,
@@ -14,7 +15,7 @@ import {
   releaseHold,
   trySendRefund,
 } from '../../money';
-import type { SellerOrderRow } from '../../orders';
+import { isPartlyShipped, type SellerOrderRow } from '../../orders';
 import { closeSettledReturns, enforceDeadline } from '../returns/automatic-steps';
 import { isOpen } from '../returns/steps';
 import { findProtectedOrder, type ProtectedOrder } from './protected-orders';
@@ -57,7 +58,7 @@ async function takeDueActions(deps: Deps, tx: Transaction, id: string): Promise<
   const now = deps.now();
   const { actions } = scheduleOf(order, now);
   const [due] = actions.find(([, at]) => at && at <= now) ?? [];
-  if (due === 'refund') return refundEverything(deps, tx, order.sellerOrder);
+  if (due === 'refund') return refundUndelivered(deps, tx, order.sellerOrder);
   if (due) {
     await ACTIONS[due](deps, tx, order);
     return takeDueActions(deps, tx, id);
@@ -90,17 +91,24 @@ const ACTIONS: Record<Exclude<HoldAction, 'refund'>, Act> = {
   },
 };
 
-async function refundEverything(
+/** Of a partly shipped order, only the units that never left are refunded. */
+async function refundUndelivered(
   deps: Deps,
   tx: Transaction,
   sellerOrder: SellerOrderRow,
 ): Promise<RefundRow> {
-  const { lines, shipping, amount } = refundableOf(await readRefundBasis(tx, sellerOrder));
+  const basis = await readRefundBasis(tx, sellerOrder);
+  const { lines, shipping, amount } = refundableOf(basis);
   const isUnfulfilled = sellerOrder.fulfilment === 'unfulfilled';
   const everything =
     lines.length > 0 ? { lines, shipping: shipping > 0, restock: isUnfulfilled } : { amount };
+  // These include units whose refund failed, which a new refund repeats before it cancels others.
+  const unshipped = findUnshipped(basis, lines, 'cancelled').map(({ itemId, quantity }) => ({
+    itemId,
+    quantity,
+  }));
   return recordRefund(deps, tx, sellerOrder, {
-    ...everything,
+    ...(isPartlyShipped(sellerOrder) ? { lines: unshipped, restock: true } : everything),
     reason: isUnfulfilled ? 'cancelled' : 'other',
     madeBy: 'automatic',
   });

@@ -88,18 +88,20 @@ function blockerOf(order: ProtectedOrder): HoldReason | null {
   return order.isSuspended ? 'suspension' : null;
 }
 
-/** The refund of a cancelled order or of a return failed, so the money is still the buyer's. */
+/** The refund of a cancellation or of a return failed, so the money is still the buyer's. */
 export function isRefundOwed({ sellerOrder, refunds, returns }: ProtectedOrder): boolean {
   // A return has no refund of its own if its items were refunded from the order page.
   const isForReturn = ({ id }: RefundRow): boolean =>
     returns.some(({ status, refundId }) => status === 'refunded' && (refundId ?? id) === id);
-  const hasReturnFailed = refunds.some(
+  const isForCancelledUnits = ({ reason, unshipped }: RefundRow): boolean =>
+    reason === 'cancelled' && unshipped.length > 0;
+  const hasOwedRefundFailed = refunds.some(
     (refund, index) =>
       refund.status === 'failed' &&
-      isForReturn(refund) &&
+      (isForReturn(refund) || isForCancelledUnits(refund)) &&
       !isMadeGood(refund, refunds.slice(index + 1)),
   );
-  return sellerOrder.fulfilment === 'cancelled' || hasReturnFailed;
+  return sellerOrder.fulfilment === 'cancelled' || hasOwedRefundFailed;
 }
 
 /** Whether later refunds have paid what a failed one did not. Those of other items do not count. */

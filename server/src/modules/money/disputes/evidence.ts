@@ -7,6 +7,8 @@ import type { OrderRow } from '../../orders';
 import type { DisputeDetails, DisputedSellerOrder } from './dispute-details';
 
 const MAX_RECEIPT = 5000;
+const MAX_CARRIER = 60;
+const MAX_TRACKING_NUMBER = 100;
 const STRIPE_MAX_FIELD = 20_000;
 
 export function prefillEvidence(
@@ -23,7 +25,12 @@ export function prefillEvidence(
     Total: sellerOrder.total,
     Refunded: sellerOrder.refunded,
   };
-  const { deliveredAt, isDeliveryAssumed, receivedAt } = sellerOrder;
+  const { deliveredAt, isDeliveryAssumed, receivedAt, shipments } = sellerOrder;
+  const listOf = (field: 'carrier' | 'number', max: number): string =>
+    shorten(
+      [...new Set(shipments.flatMap(({ tracking }) => tracking?.[field] ?? []))].join(', '),
+      max,
+    );
   const receipt = [
     `Order ${order.number} of ${toDate(order.createdAt)}, sold by ${shop.name}.`,
     ...items.map(
@@ -33,13 +40,20 @@ export function prefillEvidence(
     ...Object.entries(amounts).flatMap(([name, amount]) =>
       amount > 0 ? [`${name}: ${money(amount)}`] : [],
     ),
+    ...shipments.map(({ lines, tracking, createdAt }) => {
+      const contents = lines.map(
+        ({ itemId, quantity }) => `${quantity} × ${items.find(({ id }) => id === itemId)?.title}`,
+      );
+      const facts = [...contents, tracking?.carrier, tracking?.number].filter(Boolean);
+      return `Shipped on ${toDate(new Date(createdAt))}: ${facts.join(', ')}`;
+    }),
     ...(deliveredAt && !isDeliveryAssumed ? [`Delivered on ${toDate(deliveredAt)}.`] : []),
     ...(receivedAt ? [`The buyer confirmed receipt on ${toDate(receivedAt)}.`] : []),
   ];
   return {
     receipt: shorten(receipt.join('\n'), MAX_RECEIPT),
-    carrier: sellerOrder.tracking?.carrier ?? '',
-    trackingNumber: sellerOrder.tracking?.number ?? '',
+    carrier: listOf('carrier', MAX_CARRIER),
+    trackingNumber: listOf('number', MAX_TRACKING_NUMBER),
     explanation: '',
   };
 }
@@ -66,10 +80,10 @@ export function toStripeEvidence({
       undefined,
     shipping_carrier: join(({ evidence }) => evidence.carrier, ', '),
     shipping_tracking_number: join(({ evidence }) => evidence.trackingNumber, ', '),
-    shipping_date: join(
-      ({ sellerOrder }) => sellerOrder.dispatchedAt && toDate(sellerOrder.dispatchedAt),
-      ', ',
-    ),
+    shipping_date: join(({ sellerOrder: { shipments, dispatchedAt } }) => {
+      const first = shipments[0] ? new Date(shipments[0].createdAt) : dispatchedAt;
+      return first && toDate(first);
+    }, ', '),
     uncategorized_text: join(
       ({ shop, evidence }) => evidence.explanation && `${shop.name}: ${evidence.explanation}`,
       '\n\n',

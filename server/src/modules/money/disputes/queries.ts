@@ -187,7 +187,10 @@ async function selectDisputeDetails(
   }));
 }
 
-export async function hasLostDispute({ db }: Deps, sellerOrder: SellerOrderRow): Promise<boolean> {
+export async function hasLostDispute(
+  { db }: { db: Queryable },
+  sellerOrder: SellerOrderRow,
+): Promise<boolean> {
   if (sellerOrder.disputed === 0) return false;
   const lost = await db
     .select({ id: disputes.id })

@@ -19,6 +19,7 @@ import {
   onPaymentAccount,
 } from '../payments/queries';
 import { syncRefunds } from '../refunds/stripe-refunds';
+import { closeIfNothingLeft } from '../refunds/unshipped-units';
 import { sendDeferredTransfers } from '../transfers/queue-transfers';
 import { amountWonBy, bookBalanceTransaction, listActiveShares } from './book-dispute';
 import { publishDisputeEvents } from './events';
@@ -59,6 +60,10 @@ export async function syncDispute(deps: Deps, { objectId, account }: StripeHint)
     if (status === 'won' && !balanceTransactions.some(({ amount }) => amount > 0)) return;
     for (const { id } of await listActiveShares(tx, row.id))
       await sendDeferredTransfers(deps, tx, id);
+    if (status !== 'lost') return;
+    for (const sellerOrder of (await lockPayment(tx, payment.id)).sellerOrders) {
+      if (sellerOrder.disputed > 0) await closeIfNothingLeft(deps, tx, sellerOrder, deps.now());
+    }
   });
 }
 

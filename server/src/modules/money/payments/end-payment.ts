@@ -1,20 +1,16 @@
 // A payment ends either paid or unpaid. Ending it again has no effect.
-import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import {
-  isPending,
   markSellerOrdersPaid,
   orderEvents,
-  orders,
   type PaymentRow,
-  releaseCoupon,
+  releaseUnusedCoupon,
   restockUnpaid,
 } from '../../orders';
 import { advancePayment } from './change-payment';
 import { FLOWS } from './flows/index';
-import { listPayments } from './queries';
 
 /** The details of a successful payment. */
 interface Receipt {
@@ -55,13 +51,6 @@ export async function voidPayment(
   { id, orderId }: PaymentRow,
   status: 'failed' | 'expired' | 'cancelled',
 ): Promise<void> {
-  // Lock the order. Otherwise two payments ending at once would each see the other as pending, and
-  // neither would release the coupon.
-  await tx
-    .select({ id: orders.id })
-    .from(orders)
-    .where(eq(orders.id, orderId))
-    .for('no key update');
   if (!(await advancePayment(tx, id, status, { endedAt: deps.now() }))) return;
 
   const sellerOrders = await restockUnpaid(deps, tx, id);
@@ -69,9 +58,5 @@ export async function voidPayment(
     await publish(deps, tx, { type: 'payment.failed', data: { paymentId: id } });
   const visibleToShops = sellerOrders.filter(({ isConfirmed }) => isConfirmed);
   await publish(deps, tx, orderEvents('order.cancelled', visibleToShops));
-
-  const isOrderActive = (await listPayments(tx, orderId)).some(
-    (other) => isPending(other) || other.status === 'paid',
-  );
-  if (!isOrderActive) await releaseCoupon(tx, orderId);
+  await releaseUnusedCoupon(tx, orderId);
 }

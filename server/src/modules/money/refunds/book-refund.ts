@@ -2,13 +2,13 @@ import { eq } from 'drizzle-orm';
 import type { Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
-import { cancelSellerOrder, countClawback, restockItems } from '../../orders';
+import { countClawback } from '../../orders';
 import { bookClawback, bookRefundPaid } from '../payments/book-clawback';
 import { type LockedPayment, sellerOrderOf } from '../payments/queries';
 import { refundEvent } from './events';
-import { quantityOf, refundableOf } from './price-refund';
-import { readRefundBasis } from './queries';
+import { restockRefunded } from './restock';
 import { type RefundRow, refunds } from './tables';
+import { closeIfNothingLeft, undoCancellation } from './unshipped-units';
 
 export interface RefundUpdate {
   /** `sending` if Stripe has turned it down until there are funds. */
@@ -72,7 +72,9 @@ export async function bookRefund(
     sellerOrder,
     clawback: refund,
   };
+  const isFirstAnswer = refund.status === 'sending' && !refund.isBooked;
   if (status === 'failed') {
+    if (isFirstAnswer) await undoCancellation(tx, sellerOrder, refund);
     await countClawback(tx, sellerOrder.id, 'refunded', refund, -1);
     if (refund.isBooked)
       await bookClawback(deps, tx, 'refund_failed', {
@@ -82,45 +84,13 @@ export async function bookRefund(
       });
     return;
   }
-  if (refund.status === 'sending' && !refund.isBooked)
-    await restockAndCancel(deps, tx, lockedPayment, refund, update.at);
+  // Only a refund that is accepted, or waits for funds, restocks or cancels anything.
+  if (isFirstAnswer) {
+    if (refund.restock) await restockRefunded(deps, tx, sellerOrder);
+    await closeIfNothingLeft(deps, tx, sellerOrder, update.at);
+  }
   if (!refund.isBooked)
     await bookClawback(deps, tx, 'refund', { ...booked, isPayable, occurredAt: update.at });
   else if (refund.isPayable && !isPayable)
     await bookRefundPaid(tx, { ...booked, occurredAt: deps.now() });
-}
-
-/**
- * Restocks the items, and cancels the seller order if it is fully refunded and not yet shipped.
- * Runs only once the refund is accepted or waits for funds, so a rejected one changes nothing.
- */
-async function restockAndCancel(
-  deps: Deps,
-  tx: Transaction,
-  lockedPayment: LockedPayment,
-  refund: RefundRow,
-  at: Date,
-): Promise<void> {
-  const basis = await readRefundBasis(tx, sellerOrderOf(lockedPayment, refund.sellerOrderId));
-  if (refund.restock) {
-    // Restock up to a total, so that retrying a failed refund does not restock the items twice.
-    const lines = basis.refunds
-      .filter(({ restock, isBooked, status }) => restock && (isBooked || status === 'pending'))
-      .flatMap((one) => one.lines);
-    await restockItems(
-      deps,
-      tx,
-      basis.items.map((item) => ({ ...item, upTo: quantityOf(lines, item.id) })),
-    );
-  }
-
-  const { sellerOrder } = basis;
-  const isAllRefunded =
-    sellerOrder.refunded >= sellerOrder.total && refundableOf(basis).lines.length === 0;
-  if (!isAllRefunded || !isStillAtShop(sellerOrder)) return;
-  await cancelSellerOrder(deps, tx, sellerOrder, at);
-}
-
-export function isStillAtShop({ fulfilment }: LockedPayment['sellerOrders'][number]): boolean {
-  return fulfilment === 'unfulfilled' || fulfilment === 'ready_for_pickup';
 }

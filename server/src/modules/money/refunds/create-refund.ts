@@ -6,7 +6,7 @@ import type { Deps } from '../../../infra/deps';
 import { publish } from '../../../infra/events/publish';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
-import { countClawback, type SellerOrderRow } from '../../orders';
+import { countClawback, countUnits, type SellerOrderRow } from '../../orders';
 import { lockPayment, sellerOrderOf } from '../payments/queries';
 import { bookRefund } from './book-refund';
 import { refundEvent } from './events';
@@ -14,6 +14,7 @@ import { priceRefund } from './price-refund';
 import { getRefund, readRefundBasis } from './queries';
 import { checkRefundJob, sendNewRefund } from './stripe-refunds';
 import { type RefundRow, refunds } from './tables';
+import { cancelledBy, findUnshipped } from './unshipped-units';
 
 /** The delay before the fallback job runs. By then the request has normally sent the refund. */
 const FALLBACK_DELAY_MS = 10_000;
@@ -33,7 +34,7 @@ export async function createRefund(
 
 /**
  * Records a refund and adds it to the seller order's refunded total straight away, so that a
- * concurrent refund cannot return the same money.
+ * concurrent refund cannot return the same money, and nobody ships its units.
  */
 export async function recordRefund(
   deps: Deps,
@@ -44,14 +45,12 @@ export async function recordRefund(
   const { jobs, now } = deps;
   const { madeBy, note, restock, reason = 'requested' } = request;
   const lockedPayment = await lockPayment(tx, paymentId);
-  const priced = priceRefund(
-    await readRefundBasis(tx, sellerOrderOf(lockedPayment, sellerOrderId)),
-    request,
-    lockedPayment.payment.currency,
-  );
+  const basis = await readRefundBasis(tx, sellerOrderOf(lockedPayment, sellerOrderId));
+  const priced = priceRefund(basis, request, lockedPayment.payment.currency);
 
   const values = {
     ...priced,
+    unshipped: findUnshipped(basis, priced.lines, reason),
     sellerOrderId,
     paymentId,
     madeBy,
@@ -67,6 +66,7 @@ export async function recordRefund(
       .returning(),
   );
   await countClawback(tx, sellerOrderId, 'refunded', refund);
+  await countUnits(tx, 'cancelled', cancelledBy(refund));
   await publish(deps, tx, refundEvent('created', lockedPayment, refund));
 
   if (lockedPayment.payment.stripeChargeId && refund.amount > 0) {

@@ -245,10 +245,10 @@ describe('a buyer cancels', () => {
     ]).toContainEqual([fulfilment, refunded]);
   });
 
-  test('not what was shipped, nor a download that came with goods', async () => {
+  test('not what was shipped, nor a download', async () => {
     const [shipped, download] = [
       await market.buy([await shop.list(2000)]),
-      await market.buy([await shop.list(2000, { kind: 'digital' }), await shop.list(100)]),
+      await market.buy([await shop.list(2000, { kind: 'digital' })]),
     ];
     await ship(shipped);
     expect([(await cancel(shipped)).code, (await cancel(download)).code]).toEqual([

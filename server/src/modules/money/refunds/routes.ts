@@ -6,6 +6,7 @@ import { cancelPaidOrder } from './cancel-paid-order';
 import { createRefund } from './create-refund';
 import { priceRefund, refundableOf } from './price-refund';
 import { readRefundBasis, toRefund } from './queries';
+import { restockableOf, restockUnshipped } from './restock';
 
 const REFUNDS = '/orders/:sellerOrderId/refunds';
 
@@ -20,6 +21,7 @@ export const routes: HandlersOf<typeof refundsApi> = {
     return hideEarnings(deps, call, {
       data: basis.refunds.map((row) => toRefund(row, currency)),
       refundable: refundableOf(basis),
+      restockable: restockableOf(basis),
     });
   }),
 
@@ -35,6 +37,11 @@ export const routes: HandlersOf<typeof refundsApi> = {
       await getSellerOrderRow(db, viewerOf(params), params.sellerOrderId),
     );
     return toCostSplit(priceRefund(basis, body, currency));
+  }),
+
+  ...forBoth('POST', '/orders/:sellerOrderId/restock', async (deps, { params }) => {
+    const sellerOrder = await getSellerOrderRow(deps.db, viewerOf(params), params.sellerOrderId);
+    return { lines: await restockUnshipped(deps, sellerOrder) };
   }),
 
   'POST /orders/:orderId/parts/:sellerOrderId/cancel': async (deps, { params }) => {

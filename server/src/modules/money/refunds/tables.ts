@@ -5,6 +5,12 @@ import { money, time } from '../../../infra/db/columns';
 import { sweepColumns, sweepIndex } from '../../../infra/jobs/sweep';
 import { type AmountLine, payments, sellerOrders } from '../../orders';
 
+/** Units of a refund that had not left the shop. */
+export interface UnshippedLine extends ItemCount {
+  /** Those that it took off what is left to ship. An earlier refund that failed took the others. */
+  cancelled: number;
+}
+
 export const refunds = pgTable(
   'refunds',
   {
@@ -24,6 +30,8 @@ export const refunds = pgTable(
     buyerFee: money().notNull(),
     platformFunded: money().notNull(),
     lines: jsonb().$type<ItemCount[]>().notNull().default([]),
+    /** The part of `lines` that never shipped. Emptied if the refund is rejected. */
+    unshipped: jsonb().$type<UnshippedLine[]>().notNull().default([]),
     shipping: money().notNull().default(0),
     restock: boolean().notNull().default(false),
     reason: text().$type<RefundReason>().notNull(),

@@ -1,4 +1,5 @@
 // How payments, refunds and disputes change a seller order.
+import type { WantedItem } from '@markethall/shared';
 import { and, eq, inArray, sql } from 'drizzle-orm';
 import { onlyRow, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
@@ -7,6 +8,7 @@ import { returnStock } from '../../catalogue';
 import { addLines, type AmountLine, totalsOf } from '../pricing/amount-lines';
 import { withCommission } from '../pricing/price-subscription';
 import { orderEvents } from './events';
+import { releaseUnusedCoupon } from './release-unused-coupon';
 import { type OrderItemRow, orderItems, type SellerOrderRow, sellerOrders } from './tables';
 
 /** `commission` is given for an invoice, where Stripe calculates it. */
@@ -80,23 +82,35 @@ export async function addToWithheld(
     .where(eq(sellerOrders.id, sellerOrderId));
 }
 
-/** Restocks each item until its `restocked` count reaches `upTo`, so repeating it is safe. */
+/** How many units of an item should be back in stock, in all. */
+export interface RestockTarget {
+  item: OrderItemRow;
+  unshipped: number;
+  returned: number;
+}
+
+/** Restocks each item up to its target, so repeating it is safe. Only what was taken goes back. */
 export async function restockItems(
   deps: Deps,
   tx: Transaction,
-  items: (OrderItemRow & { upTo: number })[],
+  targets: RestockTarget[],
 ): Promise<void> {
-  const behind = items.filter(({ upTo, restocked }) => upTo > restocked);
-  for (const { id, upTo } of behind)
-    await tx.update(orderItems).set({ restocked: upTo }).where(eq(orderItems.id, id));
-  await returnStock(
-    deps,
-    tx,
-    behind.map(({ variantId, upTo, restocked }) => ({ variantId, quantity: upTo - restocked })),
-  );
+  const added: WantedItem[] = [];
+  for (const { item, unshipped, returned } of targets) {
+    const restockedUnshipped = Math.max(unshipped, item.restockedUnshipped);
+    const restocked =
+      restockedUnshipped + Math.max(returned, item.restocked - item.restockedUnshipped);
+    if (!item.tookStock || restocked === item.restocked) continue;
+    await tx
+      .update(orderItems)
+      .set({ restocked, restockedUnshipped })
+      .where(eq(orderItems.id, item.id));
+    added.push({ variantId: item.variantId, quantity: restocked - item.restocked });
+  }
+  await returnStock(deps, tx, added);
 }
 
-/** Cancels a paid seller order that was fully refunded before it shipped or was picked up. */
+/** Cancels a paid seller order whose money all went back before it shipped or was picked up. */
 export async function cancelSellerOrder(
   deps: Deps,
   tx: Transaction,
@@ -108,4 +122,13 @@ export async function cancelSellerOrder(
     .set({ fulfilment: 'cancelled', cancelledAt: at })
     .where(eq(sellerOrders.id, sellerOrder.id));
   await publish(deps, tx, orderEvents('order.cancelled', [sellerOrder]));
+  await releaseUnusedCoupon(tx, sellerOrder.orderId);
+}
+
+/** Completes a seller order whose goods were cancelled, and whose downloads the buyer keeps. */
+export async function deliverDownloads(tx: Transaction, id: string, at: Date): Promise<void> {
+  await tx
+    .update(sellerOrders)
+    .set({ fulfilment: 'delivered', deliveredAt: at })
+    .where(eq(sellerOrders.id, id));
 }

@@ -115,7 +115,13 @@ async function forgetBuyer(tx: Transaction, userId: string): Promise<void> {
   // A tracking number reveals the delivery address.
   const sellerOrderRows = await tx
     .update(sellerOrders)
-    .set({ tracking: null, note: null })
+    .set({
+      tracking: null,
+      shipments: sql`(
+        select coalesce(jsonb_agg(shipment || '{"tracking": null}'), '[]')
+        from jsonb_array_elements(${sellerOrders.shipments}) as shipment)`,
+      note: null,
+    })
     .where(inArray(sellerOrders.id, sellerOrdersBoughtBy(userId)))
     .returning();
 

@@ -6,6 +6,7 @@ import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
 import { notFound } from '../../../infra/errors';
 import { sellers } from '../../people';
+import { hasItemsToFulfil, isStillPaidFor } from './left-to-ship';
 import { findItems, sellerOrderColumns, toOrderPart } from './read-seller-orders';
 import { orders, payments, type SellerOrderRow, sellerOrders } from './tables';
 
@@ -64,6 +65,7 @@ export async function listSellerOrders(
     kind && eq(orders.kind, kind),
     status && eq(payments.status, status),
     fulfilment && and(eq(sellerOrders.fulfilment, fulfilment), not(sellerOrders.isAdjustment)),
+    fulfilment === 'unfulfilled' && !flag ? and(isStillPaidFor(), hasItemsToFulfil()) : undefined,
     flag && FLAGS[flag],
     sellerId ? eq(sellerOrders.sellerId, sellerId) : undefined,
     olderThanCursor(sellerOrders.id, query),

@@ -4,6 +4,7 @@ import type {
   Delivery,
   FulfilmentStatus,
   Interval,
+  ItemCount,
   OrderKind,
   OrderStatus,
   PaymentFlow,
@@ -34,6 +35,13 @@ export type RecurringTerms = Amounts & {
   /** The percentage on the goods. Without it, the subscription pays one on its whole invoice. */
   commissionPercent?: number;
 };
+
+export interface StoredShipment {
+  id: string;
+  lines: ItemCount[];
+  tracking: Tracking | null;
+  createdAt: string;
+}
 
 export const orders = pgTable(
   'orders',
@@ -174,8 +182,11 @@ export const sellerOrders = pgTable(
     /** What the buyer wrote to this shop at checkout. */
     note: text(),
     fulfilment: text().$type<FulfilmentStatus>().notNull().default('unfulfilled'),
+    /** Oldest first. */
+    shipments: jsonb().$type<StoredShipment[]>().notNull().default([]),
+    /** A copy of the latest tracking details in `shipments`. */
     tracking: jsonb().$type<Tracking>(),
-    /** When it was shipped, or became ready for pickup. */
+    /** When nothing was left to ship, or it became ready for pickup. */
     dispatchedAt: time(),
     deliveredAt: time(),
     /** Nobody marked it as delivered. It only counts as delivered because time has passed. */
@@ -223,8 +234,14 @@ export const orderItems = pgTable(
     interval: text().$type<Interval>(),
     trialDays: integer(),
     isPhysical: boolean().notNull(),
+    /** Units that were shipped, or handed over in person. */
+    shipped: integer().notNull().default(0),
+    /** Units that were refunded or charged back before they left the shop. */
+    cancelled: integer().notNull().default(0),
     /** Units restocked by refunds, including refunds that later failed. */
     restocked: integer().notNull().default(0),
+    /** The part of `restocked` that never shipped. The rest came back from the buyer. */
+    restockedUnshipped: integer().notNull().default(0),
     /** Whether tracked stock was reserved, and must be released if the order goes unpaid. */
     tookStock: boolean().notNull(),
     /** The cart line it came from. Cleared once the item has been removed from the cart. */

@@ -6,13 +6,15 @@ export function timelineOf(
   sellerOrder: SellerOrderRow,
   { status, createdAt, endedAt }: PaymentRow,
 ): TimelineEvent[] {
+  const { dispatchedAt, shipments } = sellerOrder;
+  const lastShipment = shipments.at(-1);
   const times: [TimelineEvent['type'], Date | null][] = [
     ['placed', createdAt],
     // Stripe rounds times down to the second, which can put the payment before the order.
     ['paid', sellerOrder.paidAt && sellerOrder.paidAt < createdAt ? createdAt : sellerOrder.paidAt],
     [
       sellerOrder.delivery?.kind === 'pickup' ? 'ready_for_pickup' : 'shipped',
-      sellerOrder.dispatchedAt,
+      dispatchedAt && lastShipment ? new Date(lastShipment.createdAt) : dispatchedAt,
     ],
     ['delivered', sellerOrder.deliveredAt],
     ['cancelled', sellerOrder.cancelledAt],
