@@ -13,6 +13,7 @@ export const TAGS: Record<TableName, string> = {
   favouritesApi: 'Favourites',
   cartApi: 'Cart',
   checkoutApi: 'Checkout',
+  countriesApi: 'Checkout',
   paymentLinksApi: 'Payment links',
   sellersApi: 'Shops',
   shopPageApi: 'Shops',

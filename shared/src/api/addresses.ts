@@ -3,7 +3,12 @@ import { Id } from './fields';
 import { Address } from './orders';
 import type { RouteTable } from './route';
 
-export const SavedAddress = Address.extend({ id: Id, isDefault: z.boolean() });
+export const SavedAddress = Address.extend({
+  id: Id,
+  isDefault: z.boolean(),
+  /** Present only if the address breaks its country's rules. Checkout refuses it until corrected. */
+  problems: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+});
 export type SavedAddress = z.infer<typeof SavedAddress>;
 
 /** All of a user's saved addresses, with the default first. */

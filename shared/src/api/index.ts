@@ -10,6 +10,7 @@ import { cartApi } from './cart';
 import { categoriesApi } from './categories';
 import { checkoutApi } from './checkout';
 import { conversationsApi } from './conversations';
+import { countriesApi } from './countries';
 import { couponsApi } from './coupons';
 import { disputesApi } from './disputes';
 import { downloadsApi } from './downloads';
@@ -59,6 +60,7 @@ export * from './cart';
 export * from './categories';
 export * from './checkout';
 export * from './conversations';
+export * from './countries';
 export * from './coupons';
 export * from './disputes';
 export * from './downloads';
@@ -107,6 +109,7 @@ export * from './webhooks';
  */
 export const api = {
   ...marketplaceApi,
+  ...countriesApi,
   ...sellersApi,
   ...productsApi,
   ...productToolsApi,

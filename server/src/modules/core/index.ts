@@ -2,10 +2,11 @@
 import type { Feature } from '../../infra/feature';
 import { apiReference } from './api-reference/feature';
 import { content } from './content/feature';
+import { countries } from './countries/feature';
 import { mail } from './mail/feature';
 import { settings } from './settings/feature';
 
-export const coreFeatures: Feature[] = [settings, mail, content, apiReference];
+export const coreFeatures: Feature[] = [settings, mail, content, countries, apiReference];
 
 // Settings.
 export { openMarketplace } from './settings/open-marketplace';
@@ -23,6 +24,10 @@ export {
   sellerCountriesOf,
   syncPlatformAccount,
 } from './settings/platform-account';
+
+// Each country's addresses and regions.
+export { checkAddress, HAS_CLOSED_REGIONS, reviewAddress } from './countries/check-address';
+export { findRegion, withParents } from './countries/find-region';
 
 // Email.
 export type { Block, Email } from './mail/email';

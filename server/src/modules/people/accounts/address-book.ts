@@ -5,6 +5,7 @@ import { lockName, type Queryable, type Transaction } from '../../../infra/db/da
 import { AppError } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { say } from '../../../infra/words';
+import { checkAddress, reviewAddress } from '../../core';
 import { savedAddresses } from './tables';
 
 export async function listAddresses(db: Queryable, userId: string): Promise<SavedAddress[]> {
@@ -13,13 +14,19 @@ export async function listAddresses(db: Queryable, userId: string): Promise<Save
     .from(savedAddresses)
     .where(eq(savedAddresses.userId, userId))
     .orderBy(desc(savedAddresses.isDefault), desc(savedAddresses.id));
-  return rows.map(({ id, address, isDefault }) => ({ ...address, id, isDefault }));
+  return rows.map(({ id, address, isDefault }) => {
+    const { problems } = reviewAddress(address);
+    return { ...address, id, isDefault, ...(problems.length > 0 && { problems }) };
+  });
 }
 
-export function addAddress(db: Queryable, userId: string, address: Address): Promise<SavedAddress> {
+export function addAddress(db: Queryable, userId: string, typed: Address): Promise<SavedAddress> {
+  const address = checkAddress(typed);
   return changeBook(db, userId, async (tx, book) => {
     const same = book.find((saved) => isSameAddress(saved, address));
-    if (same) return same;
+    if (same) return address.phone ? overwrite(tx, same, address) : same;
+    const wrong = book.find((saved) => isCorrectedBy(saved, address));
+    if (wrong) return overwrite(tx, wrong, address);
     if (book.length >= MAX_ADDRESSES) {
       throw new AppError('limit_reached', say('addresses.tooMany', { max: MAX_ADDRESSES }));
     }
@@ -35,11 +42,7 @@ export function replaceAddress(
   id: string,
   address: Address,
 ): Promise<SavedAddress> {
-  return changeBook(db, userId, async (tx, book) => {
-    const { isDefault } = pick(book, id);
-    await tx.update(savedAddresses).set({ address }).where(eq(savedAddresses.id, id));
-    return { ...address, id, isDefault };
-  });
+  return changeBook(db, userId, (tx, book) => overwrite(tx, pick(book, id), checkAddress(address)));
 }
 
 export function makeDefault(db: Queryable, userId: string, id: string): Promise<SavedAddress> {
@@ -73,6 +76,21 @@ function changeBook(
     await lockName(tx, `addresses:${userId}`);
     return change(tx, await listAddresses(tx, userId));
   });
+}
+
+/** Whether `address` is an invalid saved address with another postal code or region. */
+function isCorrectedBy(saved: SavedAddress, address: Address): boolean {
+  const { postalCode, region } = address;
+  return saved.problems !== undefined && isSameAddress({ ...saved, postalCode, region }, address);
+}
+
+async function overwrite(
+  tx: Transaction,
+  { id, isDefault }: SavedAddress,
+  address: Address,
+): Promise<SavedAddress> {
+  await tx.update(savedAddresses).set({ address }).where(eq(savedAddresses.id, id));
+  return { ...address, id, isDefault };
 }
 
 async function setDefault(tx: Transaction, userId: string, id: string): Promise<void> {

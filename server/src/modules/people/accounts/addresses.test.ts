@@ -41,6 +41,32 @@ test('an address is saved once, however it is typed', async () => {
   expect(await bookOf(person)).toHaveLength(1);
 });
 
+test("an address must follow its country's rules", async () => {
+  const person = await newPerson(market);
+  const saved = await person.post('/addresses', { ...ADDRESS, postalCode: '973011234' });
+  expect(saved.postalCode).toBe('97301-1234');
+  for (const [method, path] of [
+    ['POST', '/addresses'],
+    ['PUT', `/addresses/${saved.id}`],
+  ]) {
+    const { body } = await person.send(method, path, { ...ADDRESS, postalCode: 'banana' });
+    expect(body.errors).toMatchObject([{ path: 'postalCode' }]);
+  }
+});
+
+test('an invalid address from before the rules is flagged, and its correction replaces it', async () => {
+  const person = await newPerson(market);
+  const { id } = await person.post('/addresses', ADDRESS);
+  await market.sql(
+    `update saved_addresses set address = address || '{"postalCode": ""}' where id = '${id}'`,
+  );
+  expect((await person.get('/addresses')).data).toMatchObject([
+    { postalCode: '', problems: [{ path: 'postalCode' }] },
+  ]);
+  await person.post('/addresses', ADDRESS);
+  expect((await person.get('/addresses')).data).toEqual([{ ...ADDRESS, id, isDefault: true }]);
+});
+
 test('the limit holds for addresses that arrive together', async () => {
   const person = await newPerson(market);
   const answers = await Promise.all(
