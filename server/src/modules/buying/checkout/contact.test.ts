@@ -51,6 +51,24 @@ test('a guest who picks up is known to the shop by the name for pickup', async (
   expect(await shop.all('/orders')).toMatchObject([{ buyer: { name: 'Robin Guest' }, note: null }]);
 });
 
+test("a parcel's address must follow its country's rules, and is normalised", async () => {
+  const shop = await market.shop();
+  const line = await shop.list(1000);
+  const sentTo = (country, postalCode) => ({
+    shippingAddress: { ...ADDRESS, country, postalCode },
+  });
+  for (const request of [sentTo('US', ''), sentTo('US', 'banana'), sentTo('DE', '123')]) {
+    expect((await market.tryCheckout([line], request)).body.errors).toMatchObject([
+      { path: 'shippingAddress.postalCode' },
+    ]);
+  }
+  const order = await (await market.checkout([line], sentTo('GB', 'sw1a1aa'))).order();
+  expect(order.shippingAddress.postalCode).toBe('SW1A 1AA');
+
+  const download = await shop.list(1000, { kind: 'digital' });
+  expect((await market.tryCheckout([download], sentTo('US', ''))).status).toBe(201);
+});
+
 test('a note for no shop of the order, or a phone number that is none, is refused', async () => {
   const shop = await market.shop();
   const line = await shop.list(1000);

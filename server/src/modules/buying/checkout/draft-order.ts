@@ -1,10 +1,10 @@
-import type { NewCheckout, Obstacle, PaymentMethod } from '@markethall/shared';
+import type { Address, NewCheckout, Obstacle, PaymentMethod } from '@markethall/shared';
 import { buyerFeeTermsOf } from '@markethall/shared/money';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { readerFormat, say } from '../../../infra/words';
 import { nameOf } from '../../catalogue';
-import { readSettings } from '../../core';
+import { readSettings, reviewAddress } from '../../core';
 import {
   chooseCoupon,
   type CouponRow,
@@ -40,6 +40,8 @@ export interface Draft {
   /** Null for a one-time purchase. `perPeriod` is the price of a billing period after any trial. */
   subscription: (SubscriberTerms & { perPeriod: PricedPeriod<ShopBasket> }) | null;
   paymentMethods: PaymentMethod[];
+  /** Normalised. Null if nothing is shipped, and undefined if it is needed but missing. */
+  shippingAddress: Address | null | undefined;
   context: ShopperContext;
   obstacles: Obstacle[];
 }
@@ -66,7 +68,14 @@ export async function draftOrder(
     report,
   );
   const terms = await findSubscription(deps, shopper, requested, request, report);
-  const baskets = await buildBaskets(db, requested, { ...request, settings }, report);
+  const { address, problems = [] } = request.shippingAddress
+    ? reviewAddress(request.shippingAddress)
+    : {};
+  const asked = { ...request, shippingAddress: address, settings };
+  const baskets = await buildBaskets(db, requested, asked, report);
+  const isShipped = baskets.some(({ delivery }) => delivery?.kind === 'shipping');
+  for (const { path, message } of isShipped ? problems : [])
+    report('invalid_input', `shippingAddress.${path}`, message);
   const coupon = terms
     ? null
     : await findCoupon(deps, { shopper, context, baskets }, request, report);
@@ -120,6 +129,7 @@ export async function draftOrder(
     coupon,
     subscription,
     paymentMethods,
+    shippingAddress: isShipped ? address : null,
     context,
     obstacles,
   };

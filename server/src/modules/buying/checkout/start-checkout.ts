@@ -47,16 +47,15 @@ export async function startCheckout(
 function identifyBuyer(
   { user, guestKey, isNew }: Shopper,
   request: NewCheckout,
-  { sellerOrders }: Draft,
+  { sellerOrders, shippingAddress }: Draft,
 ): Buyer {
-  const ways = sellerOrders.map(({ basket }) => basket.delivery?.kind);
   const email = user?.email ?? request.email;
   if (!email) throw invalidField('email', say('checkout.emailNeeded'));
-  const shippingAddress = ways.includes('shipping') ? request.shippingAddress : null;
   if (shippingAddress === undefined)
     throw invalidField('shippingAddress', say('checkout.addressNeeded'));
   const { name, phone } = request.pickupContact ?? {};
-  const pickupContact = ways.includes('pickup') && (name || phone) ? { name, phone } : null;
+  const isPickedUp = sellerOrders.some(({ basket }) => basket.delivery?.kind === 'pickup');
+  const pickupContact = isPickedUp && (name || phone) ? { name, phone } : null;
 
   return {
     buyerId: user?.id ?? null,
