@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
 import { unique } from '../../../../test/shop';
+import { claimGuestOrders } from '../orders/claim-guest-orders';
 
 const market = useMarket();
 let shop;
@@ -101,6 +102,30 @@ test('a limit per buyer holds in a race, and for a guest who then signs up', asy
   expect(answers.filter(({ orderId }) => orderId)).toHaveLength(1);
   expect((await tryCode({ buyer: await market.person(email) })).code).toBe('coupon_used_up');
   expect((await tryCode()).discount).toBe(200);
+});
+
+test('a limit per buyer follows the account to a new email address', async () => {
+  await create({ maxPerBuyer: 1 });
+  const [member, former] = [await market.person(), await market.person()];
+  await market.buy([line], { buyer: member, couponCode: 'SPRING' });
+  // This one used it as a guest, and claims the order by verifying the address.
+  await market.buy([line], { email: former.email, couponCode: 'SPRING' });
+
+  for (const buyer of [member, former]) {
+    const { id } = (await buyer.get('/me')).user;
+    await market.sql(`update users set email_verified = true where id = '${id}'`);
+    await claimGuestOrders(market.deps.db, id);
+    const name = unique('moved');
+    await market.sql(`update users set email = '${name}@example.com' where id = '${id}'`);
+    for (const who of [{ buyer }, { email: `${name}+guest@example.com` }])
+      expect((await tryCode(who)).code).toBe('coupon_used_up');
+  }
+});
+
+test('both spellings of an international domain are one buyer', async () => {
+  await create({ maxPerBuyer: 1 });
+  await market.buy([line], { email: 'zoë@bücher.example', couponCode: 'SPRING' });
+  expect((await tryCode({ email: 'zoë@xn--bcher-kva.example' })).code).toBe('coupon_used_up');
 });
 
 test('a buyer who backs out can use the last one again, on something else', async () => {

@@ -1,17 +1,18 @@
 import { currencyRules } from '@markethall/shared/money';
-import { and, eq, inArray, isNull, notInArray, or, sql } from 'drizzle-orm';
+import { and, eq, inArray, isNull, notInArray, or, type SQL, sql } from 'drizzle-orm';
 import { onlyRow, type Queryable, type Transaction } from '../../../infra/db/database';
 import type { Deps } from '../../../infra/deps';
 import { type AppError, invalidFields } from '../../../infra/errors';
 import { readerFormat, say } from '../../../infra/words';
-import { listStaff } from '../../people';
+import { listStaff, users } from '../../people';
+import { orders } from '../orders/tables';
 import { type Basket, discountOn, linesUnder, subtotalOf } from '../pricing/price-order';
 import { statusOf } from './coupons';
 import { mailboxOf } from './mailbox';
 import { couponRedemptions, type CouponRow, coupons } from './tables';
 
 export interface Redeemer {
-  /** Buyers are identified by mailbox. A dry run may not have one yet. */
+  /** Identifies both their mailbox and their account. A dry run may not have one yet. */
   email: string | undefined;
   /** Their unpaid orders. This checkout replaces them, so they do not count towards limits. */
   openOrderIds: string[];
@@ -117,7 +118,7 @@ async function findRefusal(
   }
   if (maxPerBuyer && email) {
     const isTheirs = and(
-      inArray(couponRedemptions.email, [mailboxOf(email), email]),
+      isRedeemedBy(db, coupon.id, email),
       notInArray(couponRedemptions.orderId, openOrderIds),
     );
     if ((await db.$count(couponRedemptions, and(isOfCoupon, isTheirs))) >= maxPerBuyer) {
@@ -125,6 +126,26 @@ async function findRefusal(
     }
   }
   return undefined;
+}
+
+/**
+ * Matches uses from this mailbox, and uses by the account that has it now, under whatever address.
+ * The account's orders include those that it placed as a guest and claimed later.
+ */
+function isRedeemedBy(db: Queryable, couponId: string, email: string): SQL {
+  const spellings = [mailboxOf(email), email];
+  const fromMailbox = db
+    .select({ id: couponRedemptions.orderId })
+    .from(couponRedemptions)
+    .where(
+      and(eq(couponRedemptions.couponId, couponId), inArray(couponRedemptions.email, spellings)),
+    );
+  const ofAccount = db
+    .select({ id: orders.id })
+    .from(orders)
+    .innerJoin(users, eq(users.id, orders.buyerId))
+    .where(inArray(users.email, spellings));
+  return inArray(couponRedemptions.orderId, fromMailbox.union(ofAccount));
 }
 
 /** A shop could otherwise turn the marketplace's coupon into cash by buying from itself. */
