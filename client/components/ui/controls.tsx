@@ -11,10 +11,26 @@ export const CONTROL = clsx(
 
 export type InputProps = ComponentProps<'input'> & { unit?: string };
 
+/**
+ * Used in place of `type="email"`, with which browsers reject some valid addresses, and rewrite an
+ * international domain while it is being typed.
+ */
+const EMAIL_INPUT: InputProps = {
+  type: 'text',
+  inputMode: 'email',
+  autoCapitalize: 'none',
+  autoCorrect: 'off',
+  spellCheck: false,
+};
+
 export function Input({ unit, className, ...props }: InputProps): ReactNode {
   return (
     <div className="relative">
-      <input className={clsx(CONTROL, 'h-10', unit && 'pr-12', className)} {...props} />
+      <input
+        className={clsx(CONTROL, 'h-10', unit && 'pr-12', className)}
+        {...props}
+        {...(props.type === 'email' && EMAIL_INPUT)}
+      />
       {unit && (
         <span className="pointer-events-none absolute inset-y-0 right-3 flex items-center text-sm text-muted">
           {unit}

@@ -54,7 +54,7 @@ async function firstStep(path: string, body: object): Promise<SignInResult> {
 }
 
 function emailProblem(email: string): string | false {
-  return !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(email) && translate('security.problems.emailInvalid');
+  return !/^.+@[^\s@]+[.。][^\s@]+$/.test(email) && translate('security.problems.emailInvalid');
 }
 
 /** Better Auth reports one error at a time, so the basic checks run here first, all at once. */

@@ -1,3 +1,4 @@
+import { normaliseEmail } from '@markethall/shared/email';
 import { createDatabase } from '../infra/db/database';
 import { StartupError } from '../infra/startup-error';
 import { removeTotp } from '../modules/people';
@@ -10,7 +11,7 @@ export function removeTotpCommand([email]: string[]): void {
     if (!email) throw new StartupError("Specify the account's email address.");
     const db = createDatabase(await openExistingDatabase(loadSettings(), lifetime));
 
-    const outcome = await removeTotp(db, email.toLowerCase());
+    const outcome = await removeTotp(db, normaliseEmail(email) ?? email);
     if (outcome === 'no-user') throw new StartupError(`No account has the email address ${email}.`);
     if (outcome === 'no-totp')
       throw new StartupError(`${email} does not have two-step verification turned on.`);

@@ -18,7 +18,7 @@ export function useBuyerFacts(): (buyer: TeamOrder['buyer']) => Record<string, R
   return ({ name, email }) => ({
     [t('name')]: email ? name : t('deleted'),
     [t('email')]: email && (
-      <a href={`mailto:${email}`} className="text-link">
+      <a href={`mailto:${email.replace(/.*(?=@)/, encodeURIComponent)}`} className="text-link">
         {email}
       </a>
     ),

@@ -1,5 +1,6 @@
 // The validation of every setting. docs/operators/settings.md describes what each one does.
 import { CONNECT_MODES, isCurrency, MIN_PASSWORD_LENGTH } from '@markethall/shared';
+import { normaliseEmail } from '@markethall/shared/email';
 import { isIP } from 'node:net';
 import { z } from 'zod';
 
@@ -8,6 +9,10 @@ const MAX_PASSWORD_LENGTH = 128;
 const MIN_SECRET_LENGTH = 32;
 
 // Each message is printed after the setting's name. None includes the value, which may be a secret.
+function emailAddress(message: string) {
+  return z.string().transform(normaliseEmail).pipe(z.string(message));
+}
+
 function wholeNumber(min: number, max: number) {
   const isInRange = (text: string) => /^\d+$/.test(text) && +text >= min && +text <= max;
   return z
@@ -79,7 +84,7 @@ export const variablesSchema = z.object({
   SMTP_URL: z
     .url({ protocol: /^smtps?$/, error: 'must look like smtps://user:password@host:465' })
     .optional(),
-  MAIL_FROM: z.email('must be an email address, such as hello@market.example.com').optional(),
+  MAIL_FROM: emailAddress('must be an email address, such as hello@market.example.com').optional(),
 
   STRIPE_SECRET_KEY: z
     .string()
@@ -95,7 +100,7 @@ export const variablesSchema = z.object({
   SANDBOX_TRAFFIC_LOG: z.string().optional(),
   DEMO: oneOf(['0', '1']).optional(),
 
-  OWNER_EMAIL: z.email('must be an email address').toLowerCase().optional(),
+  OWNER_EMAIL: emailAddress('must be an email address').optional(),
   OWNER_PASSWORD: z
     .string()
     .min(MIN_PASSWORD_LENGTH, passwordLength)

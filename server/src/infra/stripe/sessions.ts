@@ -1,3 +1,4 @@
+import { isPlainEmail } from '@markethall/shared/email';
 import { languageOf } from '@markethall/shared/locale';
 import type Stripe from 'stripe';
 import { readerLocale } from '../words';
@@ -15,3 +16,11 @@ export function sessionDefaults(): Stripe.Checkout.SessionCreateParams {
 
 /** Stripe cannot refund these payment methods, and any sale may need a refund. */
 export const UNREFUNDABLE_METHODS = ['boleto', 'oxxo'];
+
+/**
+ * Stripe does not say that it takes quoted or non-ASCII addresses, and a refusal would block the
+ * payment. Without one, its page asks for an address.
+ */
+export function prefilledEmail(email: string): string | undefined {
+  return isPlainEmail(email) ? email : undefined;
+}

@@ -1,7 +1,11 @@
 import type { Address, NewCheckout } from '@markethall/shared';
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
-import { sessionDefaults, UNREFUNDABLE_METHODS } from '../../../infra/stripe/sessions';
+import {
+  prefilledEmail,
+  sessionDefaults,
+  UNREFUNDABLE_METHODS,
+} from '../../../infra/stripe/sessions';
 import { after, MINUTE, toUnixTime } from '../../../infra/time';
 import { intentDataOf, type PlacedPayment } from '../../money';
 import type { OrderRow } from '../../orders';
@@ -40,7 +44,7 @@ export function sessionParams(
     excluded_payment_method_types: UNREFUNDABLE_METHODS,
     line_items: toLineItems(deps, subscription ? [subscription.perPeriod] : sellerOrders, inline),
     // Each subscription gets a new Customer, so an old credit balance cannot change the price.
-    customer_email: order.email,
+    customer_email: prefilledEmail(order.email),
     client_reference_id: order.id,
     metadata,
     success_url: fillIn(returnUrls.successUrl) ?? `${orderPage}&returned=paid`,

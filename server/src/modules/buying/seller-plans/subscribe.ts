@@ -7,7 +7,7 @@ import { AppError } from '../../../infra/errors';
 import { newId } from '../../../infra/ids';
 import { startWaiting } from '../../../infra/jobs/sweep';
 import { isRefusal } from '../../../infra/stripe/client';
-import { sessionDefaults } from '../../../infra/stripe/sessions';
+import { prefilledEmail, sessionDefaults } from '../../../infra/stripe/sessions';
 import { after, HOUR, toUnixTime } from '../../../infra/time';
 import { say } from '../../../infra/words';
 import { dashboardUrl, getSeller, type SellerRow } from '../../people';
@@ -104,7 +104,7 @@ async function createSession(
     if (!isRefusal(error) || error.param !== 'customer') throw error;
   }
   return sessions.create(
-    { ...params, customer_email: seller.email },
+    { ...params, customer_email: prefilledEmail(seller.email) },
     { idempotencyKey: `${row.id}-new-customer` },
   );
 }

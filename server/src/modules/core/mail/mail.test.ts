@@ -42,6 +42,15 @@ describe('over SMTP', () => {
     expect(mail.text).toContain(`> ${MARKUP}\n> Second line\n\nTeapot: $40.00\nTotal: $45.00`);
   });
 
+  test.each([
+    ['ana@xn--bcher-kva.example', 'ana@bücher.example'],
+    ['josé@xn--bcher-kva.example', 'josé@bücher.example'],
+    ["o'brien&co@example.ie", "o'brien&co@example.ie"],
+  ])('a mail to %s arrives', async (email, shown) => {
+    const [mail] = await send({ email });
+    expect(mail.to.value).toEqual([{ name: '', address: shown }]);
+  });
+
   test("it is in the recipient's language, and can offer to unsubscribe", async () => {
     const unsubscribe = { pageUrl: 'https://m.example/page', postUrl: 'https://m.example/post' };
     const [mail] = await send({ locale: 'es-MX', unsubscribe });

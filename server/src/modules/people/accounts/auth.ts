@@ -22,6 +22,7 @@ import { authPlugins, CODE_SIGN_IN_PATH } from './plugins';
 import { recoverAccount } from './recover-account';
 import { refuse } from './refusals';
 import { type OnSignIn, serveAuth } from './serve-auth';
+import { widenEmailCheck } from './widen-email-check';
 
 const HOUR_SECONDS = 60 * 60;
 const Name = requiredText(100);
@@ -34,6 +35,7 @@ export interface Auth {
 }
 
 export function createAuth(deps: Deps, settings: AppSettings, onSignIn: OnSignIn): Auth {
+  widenEmailCheck();
   const auth = betterAuth({
     ...authOptions(deps, settings),
     plugins: authPlugins(deps),

@@ -37,6 +37,22 @@ test('a link verifies an address only for whoever is signed in to its account', 
   expect([before, (await userOf(person)).emailVerified]).toEqual([false, true]);
 });
 
+test('an international address works at every step, in either spelling of its domain', async () => {
+  const [typed, stored] = ['Zoë&co@Bücher.example', 'zoë&co@xn--bcher-kva.example'];
+  const person = await market.person(typed);
+  await verify(person, await mailedToken(stored)).expect(200);
+  await market.signIn(stored);
+  await signInByCode(stored, market.guest());
+  await resetPassword(stored, market.guest());
+  await market.signIn(typed, person, NEW_PASSWORD);
+
+  const newEmail = 'иван@пример.рф';
+  await person.auth('/email-otp/request-email-change', { newEmail }).expect(200);
+  const otp = await mailedCode('иван@xn--e1afmkfd.xn--p1ai');
+  await person.auth('/email-otp/change-email', { newEmail, otp }).expect(200);
+  expect((await userOf(person)).email).toBe('иван@xn--e1afmkfd.xn--p1ai');
+});
+
 test('each sign-in of a verified user is published, and no other', async () => {
   const people = [await member(), await member({ verified: false })];
   const signIn = () => Promise.all(people.map(({ email }) => market.signIn(email)));
