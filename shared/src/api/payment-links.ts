@@ -20,6 +20,10 @@ export const PaymentLink = z.object({
   /** A fixed list of items for sale, used instead of `productId`. */
   items: z.array(WantedItem).nullable(),
   couponCode: z.string().nullable(),
+  /** Why the link has nothing to sell at the moment, whatever its `status`. */
+  goodsProblem: z.enum(['off_sale', 'on_holiday', 'sold_out']).nullable(),
+  /** Why its coupon gives no discount at the moment. The link still sells at the full price. */
+  couponProblem: z.enum(['off', 'scheduled', 'ended', 'used_up']).nullable(),
   expiresAt: Time.nullable(),
   maxUses: z.int().nullable(),
   /** The number of paid orders placed through the link. */

@@ -14,6 +14,7 @@ import { QrCode } from '@/components/ui/qr-code';
 import { EditButton } from '@/components/ui/row-buttons';
 import type { Saved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
+import { LinkProblems } from './link-problems';
 import { LinkTerms, readTerms } from './link-terms';
 
 export function LinkRow({ link, onSaved }: { link: PaymentLink; onSaved: Saved }): ReactNode {
@@ -28,6 +29,7 @@ export function LinkRow({ link, onSaved }: { link: PaymentLink; onSaved: Saved }
     await onSaved(t('changed'));
   }
 
+  const state = (status === 'active' ? link.goodsProblem : null) ?? status;
   const facts = [
     maxUses === null ? t('uses', { uses }) : t('usesOf', { uses, maxUses }),
     heldUses > 0 && t('held', { heldUses }),
@@ -41,8 +43,8 @@ export function LinkRow({ link, onSaved }: { link: PaymentLink; onSaved: Saved }
           <p className="flex items-center gap-2">
             <span className="line-clamp-2 font-medium">{name}</span>
             <Badge
-              tone={status === 'active' ? 'good' : 'neutral'}
-              label={t(`statuses.${status}`)}
+              tone={state === 'active' ? 'good' : status === 'active' ? 'warn' : 'neutral'}
+              label={t(`statuses.${state}`)}
             />
           </p>
           <a href={url} target="_blank" className="text-link block w-fit text-[13px]">
@@ -61,6 +63,7 @@ export function LinkRow({ link, onSaved }: { link: PaymentLink; onSaved: Saved }
           action={(isOn) => change({ isActive: isOn })}
         />
       </div>
+      <LinkProblems link={link} />
       <div className="flex flex-wrap items-center gap-2">
         <CopyButton size="sm" text={url}>
           {t('copy')}

@@ -39,6 +39,7 @@ export {
 } from './pricing/price-order';
 export { type PricedPeriod, priceSubscription } from './pricing/price-subscription';
 export { releaseCategoryRates } from './pricing/release-category-rates';
+export { findCouponStatuses } from './coupons/statuses';
 export type { CouponRow } from './coupons/tables';
 export type { ShippingRateRow } from './pricing/tables';
 export type { TaxRateRow } from './tax/tables';

@@ -139,3 +139,36 @@ test.each(['png', 'svg'])('its QR code as %s scans to its address', async (forma
     .toBuffer({ resolveWithObject: true });
   expect(jsQR(new Uint8ClampedArray(data), info.width, info.height).data).toBe(link.url);
 });
+
+test('a link shows why its goods cannot be bought, and why its coupon gives nothing', async () => {
+  const vase = await shop.list(4000, { stock: 2 });
+  const coupon = await shop.post('/coupons', {
+    code: 'ONLYONE',
+    percentOff: 10,
+    maxRedemptions: 1,
+  });
+  const ofProduct = await shop.post('/payment-links', {
+    productId: vase.product.id,
+    couponCode: 'onlyone',
+  });
+  const ofPair = await cartLink({ items: [itemOf(mug), itemOf(vase, 2)] });
+  async function problems() {
+    const links = await Promise.all(
+      [ofProduct, ofPair].map(({ id }) => shop.get(`/payment-links/${id}`)),
+    );
+    return [...links.map(({ goodsProblem }) => goodsProblem), links[0].couponProblem];
+  }
+  expect(await problems()).toEqual([null, null, null]);
+
+  await (await start(ofProduct, { items: [itemOf(vase)], couponCode: 'ONLYONE' })).pay();
+  expect(await problems()).toEqual([null, 'sold_out', 'used_up']);
+
+  await market.buy([vase]);
+  await market.sql(
+    `update coupons set ends_at = now() - interval '1 day' where id = '${coupon.id}'`,
+  );
+  expect(await problems()).toEqual(['sold_out', 'sold_out', 'ended']);
+
+  await shop.patch(`/products/${vase.product.id}`, { status: 'draft' });
+  expect(await problems()).toEqual(['off_sale', 'off_sale', 'ended']);
+});

@@ -4,7 +4,8 @@ import { isAnyOf } from '../../../infra/db/bulk';
 import { foundRow, type Queryable } from '../../../infra/db/database';
 import { olderThanCursor, toPage } from '../../../infra/db/paging';
 import type { Deps } from '../../../infra/deps';
-import { orders, payments } from '../../orders';
+import { findCouponStatuses, orders, payments } from '../../orders';
+import { checkGoods } from './problems';
 import { type LinkRow, paymentLinks } from './tables';
 
 export interface LinkPath {
@@ -21,7 +22,7 @@ export function isLinkAt({ sellerId, paymentLinkId }: LinkPath): SQL | undefined
 }
 
 export async function getLink(deps: Deps, path: LinkPath): Promise<PaymentLink> {
-  return foundRow(await selectLinks(deps, isLinkAt(path), 1), 'paymentLink');
+  return foundRow(await selectLinks(deps, path.sellerId, isLinkAt(path), 1), 'paymentLink');
 }
 
 export async function listLinks(
@@ -30,7 +31,7 @@ export async function listLinks(
   query: PageQuery,
 ): Promise<Page<PaymentLink>> {
   const where = and(eq(paymentLinks.sellerId, sellerId), olderThanCursor(paymentLinks.id, query));
-  return toPage(await selectLinks(deps, where, query.limit + 1), query, ({ id }) => id);
+  return toPage(await selectLinks(deps, sellerId, where, query.limit + 1), query, ({ id }) => id);
 }
 
 /** Counted from orders, so an abandoned checkout frees its use automatically. */
@@ -65,10 +66,12 @@ export function statusOf(row: LinkRow, { uses }: Uses, now: Date): PaymentLink['
 }
 
 async function selectLinks(
-  { db, publicUrl, now }: Deps,
+  deps: Deps,
+  shopId: string,
   where: SQL | undefined,
   limit: number,
 ): Promise<PaymentLink[]> {
+  const { db, publicUrl, now } = deps;
   const rows = await db
     .select()
     .from(paymentLinks)
@@ -79,14 +82,20 @@ async function selectLinks(
     db,
     rows.map(({ id }) => id),
   );
+  const goodsProblemOf = await checkGoods(db, rows);
+  const codes = rows.flatMap(({ couponCode }) => couponCode ?? []);
+  const coupons = await findCouponStatuses(deps, shopId, codes);
   return rows.map((row) => {
     const { sellerId, code, expiresAt, createdAt, ...terms } = row;
     const uses = counts.get(row.id) ?? UNUSED;
+    const coupon = row.couponCode === null ? 'active' : (coupons.get(row.couponCode) ?? 'off');
     return {
       ...terms,
       ...uses,
       url: `${publicUrl}/pay/${code}`,
       status: statusOf(row, uses, now()),
+      goodsProblem: goodsProblemOf(row),
+      couponProblem: coupon === 'active' ? null : coupon,
       expiresAt: expiresAt?.toISOString() ?? null,
       createdAt: createdAt.toISOString(),
     };
