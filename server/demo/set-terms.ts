@@ -23,6 +23,8 @@ export async function setShopTerms(deps: Deps, sellerId: string, place: number):
       amount: cents(500 + 50 * place),
       countries: ['US'],
       freeAbove: cents(10_000),
+      minDeliveryDays: 3,
+      maxDeliveryDays: 5,
     },
     { name: 'Courier', amount: cents(1800 + 100 * place) },
   ];

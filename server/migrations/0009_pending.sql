@@ -19,4 +19,8 @@ ALTER TABLE "seller_orders" ADD COLUMN "is_out_of_stock" boolean DEFAULT false N
 ALTER TABLE "seller_orders" ADD COLUMN "credit_spent" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD COLUMN "note" text;--> statement-breakpoint
 ALTER TABLE "seller_orders" ADD COLUMN "shipments" jsonb DEFAULT '[]'::jsonb NOT NULL;--> statement-breakpoint
+ALTER TABLE "shipping_rates" ADD COLUMN "extra_item_amount" bigint;--> statement-breakpoint
+ALTER TABLE "shipping_rates" ADD COLUMN "max_weight_grams" integer;--> statement-breakpoint
+ALTER TABLE "shipping_rates" ADD COLUMN "min_delivery_days" integer;--> statement-breakpoint
+ALTER TABLE "shipping_rates" ADD COLUMN "max_delivery_days" integer;--> statement-breakpoint
 ALTER TABLE "sellers" ADD COLUMN "return_address" jsonb;

@@ -50,6 +50,7 @@ test('only these routes are open to anyone', () => {
       'GET /marketplace',
       'GET /me',
       'GET /offers',
+      'GET /variants/:variantId/delivery-estimate',
       'GET /products',
       'GET /products/:idOrSlug',
       'GET /products/:idOrSlug/related',

@@ -69,6 +69,7 @@ export const IMPORT_FIELDS = [
   'tags',
   'pictures',
   'status',
+  'weight',
 ] as const;
 
 export const IMPORT_ENCODINGS = [

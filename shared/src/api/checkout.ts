@@ -77,6 +77,8 @@ export const DeliveryOption = ShippingRate.pick({
   name: true,
   details: true,
   amount: true,
+  minDeliveryDays: true,
+  maxDeliveryDays: true,
 });
 export type DeliveryOption = z.infer<typeof DeliveryOption>;
 

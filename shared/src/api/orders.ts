@@ -98,6 +98,9 @@ export const Delivery = z.object({
   kind: z.enum(['shipping', 'pickup']),
   name: z.string(),
   details: z.string(),
+  /** The rate's delivery estimate, in business days after shipping, if it had one. */
+  minDeliveryDays: z.int().nullish(),
+  maxDeliveryDays: z.int().nullish(),
 });
 export type Delivery = z.infer<typeof Delivery>;
 

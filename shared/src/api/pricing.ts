@@ -1,10 +1,20 @@
 import { z } from 'zod';
 import { COUNTRIES, MAX_VARIANTS } from '../constants';
 import { editFields } from './edits';
-import { Amount, Country, Id, pageOf, PageQuery, percent, requiredText, text } from './fields';
+import {
+  Amount,
+  Country,
+  Id,
+  pageOf,
+  PageQuery,
+  percent,
+  requiredText,
+  text,
+  wholeNumber,
+} from './fields';
 import { SettingsChange } from './marketplace';
 import { phrase } from './phrases';
-import { CategoryPath, Interval, ProductKind } from './products';
+import { CategoryPath, Grams, Interval, MAX_GRAMS, ProductKind } from './products';
 import type { RouteTable } from './route';
 import { ShopName } from './sellers';
 
@@ -17,10 +27,19 @@ export const ShippingRate = z.object({
   amount: Amount,
   /** The countries that the rate applies to, or null for all countries. */
   countries: z.array(z.string()).nullable(),
-  /** Delivery is free if the shop's subtotal, before discounts, is at least this amount. */
+  /** Delivery is free if the shop's physical items, before discounts, cost at least this amount. */
   freeAbove: Amount.nullable(),
+  /** Added to `amount` for each physical unit after the first. */
+  extraItemAmount: Amount.nullable(),
+  /** The rate is offered up to and including this weight. Null is any weight. */
+  maxWeightGrams: z.int().nullable(),
+  /** The delivery estimate, in business days after shipping. Both are set, or neither. */
+  minDeliveryDays: z.int().nullable(),
+  maxDeliveryDays: z.int().nullable(),
 });
 export type ShippingRate = z.infer<typeof ShippingRate>;
+
+const DeliveryDays = wholeNumber(1, 365);
 
 export const NewShippingRate = z.strictObject({
   kind: ShippingRate.shape.kind.optional(),
@@ -29,8 +48,32 @@ export const NewShippingRate = z.strictObject({
   amount: Amount,
   countries: z.array(Country).min(1, phrase('shippingCountries')).max(COUNTRIES.length).nullish(),
   freeAbove: Amount.nullish(),
+  /** This and the next three fields are ignored for pickup. An update keeps any that it omits. */
+  extraItemAmount: Amount.nullish(),
+  maxWeightGrams: wholeNumber(1, MAX_GRAMS).nullish(),
+  /** If only one end of the estimate is given, it is used for both. */
+  minDeliveryDays: DeliveryDays.nullish(),
+  maxDeliveryDays: DeliveryDays.nullish(),
 });
 export type NewShippingRate = z.infer<typeof NewShippingRate>;
+
+export const ShippingWarnings = z.object({
+  /** The shop has active physical products and no rates, so it ships them free worldwide. */
+  shipsFree: z.boolean(),
+  /** If a rate has a maximum weight, up to five active physical products that lack a weight. */
+  productsWithoutWeight: z.array(z.object({ id: Id, title: z.string() })),
+  /** How many such products there are in all. */
+  countWithoutWeight: z.int(),
+});
+export type ShippingWarnings = z.infer<typeof ShippingWarnings>;
+
+export const DeliveryEstimate = z.object({
+  /** The shop's own country, unless it ships only to others. */
+  country: z.string(),
+  minDeliveryDays: z.int(),
+  maxDeliveryDays: z.int(),
+});
+export type DeliveryEstimate = z.infer<typeof DeliveryEstimate>;
 
 export const TaxRate = z.object({
   id: Id,
@@ -114,7 +157,9 @@ export const NewEarningsPreview = z.strictObject({
   /** Defaults to `physical`, the only kind that is shipped. */
   kind: ProductKind.optional(),
   variants: z
-    .array(z.strictObject({ price: Amount, interval: Interval.nullish() }))
+    .array(
+      z.strictObject({ price: Amount, interval: Interval.nullish(), weightGrams: Grams.nullish() }),
+    )
     .max(MAX_VARIANTS),
 });
 export type NewEarningsPreview = z.infer<typeof NewEarningsPreview>;
@@ -130,6 +175,8 @@ export const EarningsPreview = z.object({
     z.object({
       price: Amount,
       interval: Interval.nullable(),
+      /** Present if it was sent. */
+      weightGrams: z.int().nullish(),
       shipping: Amount,
       tax: Amount,
       commission: Amount,
@@ -181,6 +228,18 @@ export const pricingApi = {
     access: 'shop-member',
     query: PageQuery,
     response: pageOf(ShippingRate),
+  },
+  'GET /sellers/:sellerId/shipping-rates/warnings': {
+    summary: "Check a shop's shipping rates",
+    description: 'Returns what could make buyers pay less for shipping than the shop intends.',
+    access: 'shop-member',
+    response: ShippingWarnings,
+  },
+  'GET /variants/:variantId/delivery-estimate': {
+    summary: "Retrieve a variant's delivery estimate",
+    description: "Returns the estimate of the shop's cheapest rate for one unit, if it has one.",
+    access: 'anyone',
+    response: z.object({ estimate: DeliveryEstimate.nullable() }),
   },
   'POST /sellers/:sellerId/shipping-rates': {
     summary: 'Create a shipping rate',

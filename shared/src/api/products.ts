@@ -131,7 +131,8 @@ export type Product = z.infer<typeof Product>;
 
 export const Stock = wholeNumber(0, 1_000_000_000);
 
-export const Grams = wholeNumber(0, 10_000_000);
+export const MAX_GRAMS = 10_000_000;
+export const Grams = wholeNumber(0, MAX_GRAMS);
 
 export const Tags = z
   .array(requiredText(100))

@@ -10,6 +10,7 @@ import { ShopHeading } from '@/components/sales/orders/shop-heading';
 import { Timeline } from '@/components/sales/orders/timeline';
 import { Card } from '@/components/ui/card';
 import { useFormat } from '@/lib/i18n/format';
+import { useEstimateText } from '@/lib/use-delivery-estimate';
 import { HowToPay } from './how-to-pay';
 
 interface SellerOrderCardProps {
@@ -54,7 +55,8 @@ export function SellerOrderCard({ order, sellerOrder, children }: SellerOrderCar
   );
 }
 
-function DeliveryNote({ kind, name, details }: Delivery): ReactNode {
+function DeliveryNote({ kind, name, details, ...days }: Delivery): ReactNode {
+  const estimate = useEstimateText()(days);
   const t = useTranslations('orders');
   const Icon = kind === 'pickup' ? Store : Truck;
   return (
@@ -63,6 +65,7 @@ function DeliveryNote({ kind, name, details }: Delivery): ReactNode {
       <div className="min-w-0">
         <p className="text-[13px] text-muted">{t(`delivery.${kind}`)}</p>
         <p className="font-medium">{name}</p>
+        {estimate && <p className="mt-1 text-muted">{estimate}</p>}
         {details && <p className="mt-1 whitespace-pre-line text-muted">{details}</p>}
       </div>
     </div>

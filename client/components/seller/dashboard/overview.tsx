@@ -13,6 +13,7 @@ import { WaitingPlanPayment } from '@/components/seller/plan/plan-reminders';
 import { LowStockPanel, WaitingStock } from '@/components/seller/products/low-stock';
 import { RecentFigures } from '@/components/seller/reports/recent-figures';
 import { WaitingReviews } from '@/components/seller/reviews/waiting-reviews';
+import { FreeShippingReminder } from '@/components/seller/shipping/shipping-warnings';
 import { HolidayReminder } from '@/components/seller/shop-page/holiday-reminder';
 import { WaitingConversations } from '@/components/staff/conversations/waiting-conversations';
 import { useHasRole, useSeller, useShopParams } from '@/components/staff/dashboard/shop-context';
@@ -78,6 +79,7 @@ function ForManagers({ seller, hasSold }: { seller: Seller; hasSold: boolean }):
         {({ data }) => (
           <>
             <NextSteps seller={seller} hasProduct={data.length > 0} />
+            {nextStepsOf(seller, data.length > 0) !== 'gettingStarted' && <FreeShippingReminder />}
             <Today
               sellerId={seller.id}
               hasNextSteps={nextStepsOf(seller, data.length > 0) !== null}

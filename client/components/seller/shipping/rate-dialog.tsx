@@ -2,7 +2,7 @@ import type { NewShippingRate, ShippingRate } from '@markethall/shared';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
 import { useShopParams } from '@/components/staff/dashboard/shop-context';
-import { FIELD_PAIR, MoneyField } from '@/components/staff/fields/number-fields';
+import { CountField, FIELD_PAIR, MoneyField } from '@/components/staff/fields/number-fields';
 import { ChoiceCards } from '@/components/ui/choices';
 import { useHasConflict } from '@/components/ui/conflict-note';
 import { TextAreaField, TextField } from '@/components/ui/fields';
@@ -32,6 +32,10 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
       : values.text('details'),
     amount: values.money('amount'),
     freeAbove: values.optionalMoney('freeAbove'),
+    extraItemAmount: values.optionalMoney('extraItemAmount'),
+    maxWeightGrams: values.optionalCount('maxWeightGrams'),
+    minDeliveryDays: values.optionalCount('minDeliveryDays'),
+    maxDeliveryDays: values.optionalCount('maxDeliveryDays'),
     countries:
       values.text('reach') === 'some'
         ? values.required('countries', t('dialog.countriesMissing')).split(' ')
@@ -100,8 +104,48 @@ export function RateDialog({ kind, rate, trigger, onSaved }: RateDialogProps): R
           initial={rate?.freeAbove}
           optional
         />
+        {!isPickup && <ParcelFields rate={rate} />}
       </div>
     </FormDialog>
+  );
+}
+
+function ParcelFields({ rate }: { rate?: ShippingRate }): ReactNode {
+  const t = useTranslations('shipping.dialog');
+  return (
+    <>
+      <MoneyField
+        name="extraItemAmount"
+        label={t('extraItem')}
+        hint={t('extraItemHint')}
+        initial={rate?.extraItemAmount}
+        optional
+      />
+      <CountField
+        name="maxWeightGrams"
+        label={t('maxWeight')}
+        hint={t('maxWeightHint')}
+        placeholder={t('anyWeight')}
+        unit={t('grams')}
+        initial={rate?.maxWeightGrams}
+        optional
+      />
+      <CountField
+        name="minDeliveryDays"
+        label={t('minDays')}
+        hint={t('daysHint')}
+        unit={t('days')}
+        initial={rate?.minDeliveryDays}
+        optional
+      />
+      <CountField
+        name="maxDeliveryDays"
+        label={t('maxDays')}
+        unit={t('days')}
+        initial={rate?.maxDeliveryDays}
+        optional
+      />
+    </>
   );
 }
 

@@ -18,9 +18,11 @@ import { EmptyState } from '@/components/ui/states';
 import { type Saved, useSaved } from '@/components/ui/use-saved';
 import { callApi } from '@/lib/api/browser';
 import { useFormat } from '@/lib/i18n/format';
+import { useEstimateText } from '@/lib/use-delivery-estimate';
 import { HandlingTimePanel } from './handling-time';
 import { placesText, reachText } from './places';
 import { RateDialog } from './rate-dialog';
+import { MissingWeights } from './shipping-warnings';
 import { usePlaceI18n } from './use-place-i18n';
 import { useShippingRates } from './use-shipping-rates';
 
@@ -37,7 +39,8 @@ export function ShopShipping(): ReactNode {
       <Async of={rates}>
         {({ data }) => (
           <FocusKeeper state={data.length}>
-            <Notice tone="info">{reachText(places, data)}</Notice>
+            <Notice tone={data.length === 0 ? 'warn' : 'info'}>{reachText(places, data)}</Notice>
+            {data.some(({ maxWeightGrams }) => maxWeightGrams !== null) && <MissingWeights />}
             <RatesPanel kind="shipping" all={data} onSaved={onSaved} />
             <RatesPanel kind="pickup" all={data} onSaved={onSaved} />
           </FocusKeeper>
@@ -57,6 +60,7 @@ interface RatesPanelProps {
 function RatesPanel({ kind, all, onSaved }: RatesPanelProps): ReactNode {
   const t = useTranslations('shipping');
   const format = useFormat();
+  const estimateText = useEstimateText();
   const places = usePlaceI18n();
   const { currency } = useSite().marketplace;
   const params = useShopParams();
@@ -71,10 +75,22 @@ function RatesPanel({ kind, all, onSaved }: RatesPanelProps): ReactNode {
     await onSaved(t(`kinds.${kind}.removed`));
   }
 
-  function detailOf({ countries, details }: ShippingRate): string {
+  function detailOf(rate: ShippingRate): string {
+    const { countries, details, maxWeightGrams } = rate;
     if (kind === 'pickup') return details;
     const reach = countries ? placesText(places, countries) : t('everywhere');
-    return [reach, details].filter(Boolean).join(' · ');
+    const limit = maxWeightGrams && t('upTo', { weight: format.weight(maxWeightGrams) });
+    return [reach, limit, estimateText(rate), details].filter(Boolean).join(' · ');
+  }
+
+  function priceNoteOf({ amount, extraItemAmount, freeAbove }: ShippingRate): string {
+    const extra =
+      extraItemAmount && t('perExtraItem', { amount: format.money(extraItemAmount, currency) });
+    const free =
+      (amount > 0 || extra) &&
+      freeAbove !== null &&
+      t('freeFrom', { amount: format.money(freeAbove, currency) });
+    return [extra, free].filter(Boolean).join(' · ');
   }
 
   const add = (
@@ -95,12 +111,12 @@ function RatesPanel({ kind, all, onSaved }: RatesPanelProps): ReactNode {
               icon={kind === 'shipping' && !rate.countries ? Globe : icon}
               title={rate.name}
               detail={detailOf(rate)}
-              value={rate.amount === 0 ? t('free') : format.money(rate.amount, currency)}
-              valueNote={
-                rate.amount > 0 &&
-                rate.freeAbove !== null &&
-                t('freeFrom', { amount: format.money(rate.freeAbove, currency) })
+              value={
+                rate.amount === 0 && !rate.extraItemAmount
+                  ? t('free')
+                  : format.money(rate.amount, currency)
               }
+              valueNote={priceNoteOf(rate)}
             >
               <RateDialog
                 kind={kind}

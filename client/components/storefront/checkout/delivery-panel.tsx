@@ -6,6 +6,7 @@ import { Panel } from '@/components/ui/card';
 import { useFormState } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { useFormat } from '@/lib/i18n/format';
+import { useEstimateText } from '@/lib/use-delivery-estimate';
 import { BuyerCountry, BuyerRegion } from './address-fields';
 import { RadioRow } from './radio-row';
 import type { CheckoutState } from './use-checkout';
@@ -37,6 +38,7 @@ export function DeliveryPanel(state: CheckoutState): ReactNode {
 function ShopDelivery(props: CheckoutState & { sellerOrder: QuotedPart }): ReactNode {
   const t = useTranslations('checkout.delivery');
   const format = useFormat();
+  const estimateText = useEstimateText();
   const { sellerOrder, draft, quote, update } = props;
   const { clearErrors } = useFormState();
   const { sellerId, deliveryOptions } = sellerOrder;
@@ -63,16 +65,18 @@ function ShopDelivery(props: CheckoutState & { sellerOrder: QuotedPart }): React
         {problem && (
           <Notice tone="warn">
             {problem.message}{' '}
-            {deliveryOptions.length > 0 ? t('pickUpInstead') : t('chooseAnotherCountry')}
+            {deliveryOptions.length > 0
+              ? t('pickUpInstead')
+              : problem.path.endsWith('.country') && t('chooseAnotherCountry')}
           </Notice>
         )}
-        {pickupLast.map(({ id, kind, name, details, amount }) => (
+        {pickupLast.map(({ id, kind, name, details, amount, ...estimate }) => (
           <RadioRow
             key={id}
             name={`delivery.${sellerId}`}
             icon={kind === 'pickup' ? Store : Truck}
             label={name}
-            details={details}
+            details={[estimateText(estimate), details].filter(Boolean).join('\n')}
             price={amount === 0 ? t('free') : format.money(amount, quote.currency)}
             checked={id === chosenId}
             onChange={() => choose(id)}

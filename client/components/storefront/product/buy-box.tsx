@@ -71,7 +71,7 @@ export function BuyBox({ product, promises, wantedId, unavailableNotice }: BuyBo
           <InCart variantId={variant.id} />
         </div>
       )}
-      {fitsInCart && !unavailableNotice && <ProductPromises {...promises} />}
+      {fitsInCart && !unavailableNotice && <ProductPromises {...promises} variantId={variant.id} />}
       {variant.barcode && !variant.interval && (
         <OtherOffers variant={variant} barcode={variant.barcode} quantity={item.quantity} />
       )}

@@ -23,6 +23,7 @@ export { countPublished, findProductLimit } from './products/product-limit';
 export {
   findOwnProducts,
   findVariantsByProduct,
+  hasVariant,
   isKnownAs,
   isOnSale,
   isPublished,

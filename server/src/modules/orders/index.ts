@@ -27,7 +27,13 @@ export { mailboxOf } from './coupons/mailbox';
 export { chooseCoupon, redeemCoupon } from './coupons/redeem-coupon';
 export { releaseUnusedCoupon } from './orders/release-unused-coupon';
 export { FREE_SHIPPING } from './orders/free-shipping';
-export { deliveryOptions, taxRateAt, usualDelivery } from './pricing/choose-rates';
+export {
+  deliveryOptions,
+  parcelOf,
+  taxRateAt,
+  usualDelivery,
+  weightLimitTo,
+} from './pricing/choose-rates';
 export { findRates } from './pricing/find-rates';
 export {
   type Basket,

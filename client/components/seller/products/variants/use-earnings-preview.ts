@@ -40,7 +40,10 @@ export function useEarningsPreview(
     of(draft) {
       const typed = pricingOf(draft, currency, conventions);
       return data.find(
-        ({ price, interval }) => price === typed?.price && interval === typed.interval,
+        ({ price, interval, weightGrams }) =>
+          price === typed?.price &&
+          interval === typed.interval &&
+          weightGrams === typed.weightGrams,
       );
     },
   };

@@ -59,15 +59,16 @@ export function draftOf(saved: Variant, currency: string, conventions: string): 
   };
 }
 
-/** The draft's price and billing period, or null if the price is not valid. */
+/** The draft's price, billing period and weight, or null if the price is not valid. */
 export function pricingOf(
   draft: VariantDraft,
   currency: string,
   conventions: string,
-): Pick<Variant, 'price' | 'interval'> | null {
+): Pick<Variant, 'price' | 'interval' | 'weightGrams'> | null {
   const price = parseDecimalText(draft.price, currency, conventions);
   if (price === null || priceProblem(price, currency)) return null;
-  return { price, interval: draft.interval === 'once' ? null : draft.interval };
+  const weightGrams = /^\d{1,7}$/.test(draft.weightGrams.trim()) ? Number(draft.weightGrams) : null;
+  return { price, interval: draft.interval === 'once' ? null : draft.interval, weightGrams };
 }
 
 export interface ParsedVariants {

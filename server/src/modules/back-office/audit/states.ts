@@ -74,7 +74,11 @@ export const STATES: Partial<Record<string, State[]>> = {
     },
   ],
   ship: [
-    { from: 'shipping_rates it', columns: 'kind, name, details, amount, countries, free_above' },
+    {
+      from: 'shipping_rates it',
+      columns: `kind, name, details, amount, countries, free_above, extra_item_amount,
+        max_weight_grams, min_delivery_days, max_delivery_days`,
+    },
   ],
   tax: [
     { from: 'tax_rates it', columns: 'name, country, region, percent, inclusive, on_shipping' },

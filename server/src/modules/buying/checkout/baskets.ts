@@ -18,11 +18,12 @@ import {
   findRates,
   FREE_SHIPPING,
   type Line,
+  parcelOf,
   type ShippingRateRow,
-  subtotalOf,
   taxRateAt,
   type TaxRateRow,
   usualDelivery,
+  weightLimitTo,
 } from '../../orders';
 import type { ReportObstacle } from './obstacles';
 import type { RequestedLine } from './requested-lines';
@@ -109,21 +110,26 @@ function chooseDelivery(
   chosenIds: string[],
   report: ReportObstacle,
 ): DeliveryChoice {
-  if (!lines.some(({ offer }) => offer.product.kind === 'physical')) return NO_DELIVERY;
+  const physical = lines.filter(({ offer }) => offer.product.kind === 'physical');
+  if (physical.length === 0) return NO_DELIVERY;
   if (rates.length === 0) return { ...NO_DELIVERY, delivery: FREE_SHIPPING };
 
-  const options = deliveryOptions(rates, place.country, subtotalOf(lines));
+  const parcel = parcelOf(
+    physical.map((line) => ({ ...line, weightGrams: line.offer.variant.weightGrams })),
+  );
+  const options = deliveryOptions(rates, place.country, parcel);
   const chosen = options.find(({ id }) => chosenIds.includes(id)) ?? usualDelivery(rates, options);
   if (!chosen) {
-    report(
-      'cannot_ship',
-      `${path}.country`,
-      say('checkout.cannotShip', {
-        name: seller.name,
-        country: readerFormat().country(place.country),
-      }),
-      seller.id,
-    );
+    const format = readerFormat();
+    const values = { name: seller.name, country: format.country(place.country) };
+    const limit = weightLimitTo(rates, place.country);
+    if (limit === null) {
+      report('cannot_ship', `${path}.country`, say('checkout.cannotShip', values), seller.id);
+    } else {
+      const weights = { weight: format.weight(parcel.weightGrams), limit: format.weight(limit) };
+      const message = say('checkout.tooHeavy', { ...values, ...weights });
+      report('cannot_ship', 'shippingRateIds', message, seller.id);
+    }
     return { ...NO_DELIVERY, deliveryOptions: options, delivery: FREE_SHIPPING };
   }
   const { id, amount, ...delivery } = chosen;

@@ -9,8 +9,16 @@ export function promiseToBuyer(sellerOrder: OrderPart, timeZone: string): Block[
   const date = shipBy && deadlineText(new Date(shipBy), timeZone);
   return paragraphOf([
     date && delivery && say(`protection.shipBy.${delivery.kind}`, { date }),
+    estimateText(delivery),
     isProtected && say('protection.receipt', { shop: shop.name }),
   ]);
+}
+
+export function estimateText(delivery: OrderPart['delivery']): string | null {
+  const { minDeliveryDays: min, maxDeliveryDays: max } = delivery ?? {};
+  return min && max
+    ? say('pricing.deliveryEstimate', { min, max, isRange: String(min < max) })
+    : null;
 }
 
 export function termsForShop({ shipBy, isProtected }: OrderPart, timeZone: string): Block[] {

@@ -1,20 +1,62 @@
 import type { AppliedTax, DeliveryOption } from '@markethall/shared';
+import { sum } from '@markethall/shared/money';
 import type { TaxRateRow } from '../tax/tables';
 import type { ShippingRateRow } from './tables';
 
-/** The rates available in a country, cheapest first, with free-shipping thresholds applied. */
+/** The physical items of a seller order. Downloads and services do not affect shipping. */
+export interface Parcel {
+  subtotal: number;
+  quantity: number;
+  weightGrams: number;
+}
+
+interface Packed {
+  unitPrice: number;
+  quantity: number;
+  weightGrams?: number | null;
+}
+
+export function parcelOf(items: Packed[]): Parcel {
+  return {
+    subtotal: sum(items.map(({ unitPrice, quantity }) => unitPrice * quantity)),
+    quantity: sum(items.map(({ quantity }) => quantity)),
+    weightGrams: sum(items.map(({ weightGrams, quantity }) => (weightGrams ?? 0) * quantity)),
+  };
+}
+
+/** The rates available for a parcel in a country, cheapest first, each with what it costs. */
 export function deliveryOptions(
   rates: ShippingRateRow[],
   country: string,
-  subtotal: number,
+  { subtotal, quantity, weightGrams }: Parcel,
 ): DeliveryOption[] {
   return rates
-    .filter(({ countries }) => !countries || countries.includes(country))
-    .map(({ id, kind, name, details, amount, freeAbove }) => {
+    .filter((rate) => reaches(rate, country) && weightGrams <= (rate.maxWeightGrams ?? Infinity))
+    .map((rate) => {
+      const { id, kind, name, details, freeAbove, minDeliveryDays, maxDeliveryDays } = rate;
       const isFree = freeAbove !== null && subtotal >= freeAbove;
-      return { id, kind, name, details, amount: isFree ? 0 : amount };
+      const amount = isFree ? 0 : rate.amount + (rate.extraItemAmount ?? 0) * (quantity - 1);
+      return { id, kind, name, details, amount, minDeliveryDays, maxDeliveryDays };
     })
     .sort((a, b) => a.amount - b.amount);
+}
+
+/** The heaviest parcel that a shop ships to a country, or null if it does not ship there. */
+export function weightLimitTo(rates: ShippingRateRow[], country: string): number | null {
+  const limits = rates
+    .filter((rate) => rate.kind === 'shipping' && reaches(rate, country))
+    .map(({ maxWeightGrams }) => maxWeightGrams ?? Infinity);
+  return limits.length > 0 ? Math.max(...limits) : null;
+}
+
+/** Where a buyer is assumed to be: the shop's own country, unless it ships only to others. */
+export function likelyCountry(home: string, rates: ShippingRateRow[]): string {
+  if (weightLimitTo(rates, home) !== null) return home;
+  return rates.flatMap(({ countries }) => countries ?? [])[0] ?? home;
+}
+
+function reaches({ countries }: ShippingRateRow, country: string): boolean {
+  return !countries || countries.includes(country);
 }
 
 /** The option that applies unless the buyer chooses. It is pickup only if the shop never ships. */

@@ -6,11 +6,10 @@ import { findNearestCategoryId } from '../../catalogue';
 import { readSettings } from '../../core';
 import { getSeller } from '../../people';
 import type { TaxRateRow } from '../tax/tables';
-import { deliveryOptions, taxRateAt, usualDelivery } from './choose-rates';
+import { deliveryOptions, likelyCountry, parcelOf, taxRateAt, usualDelivery } from './choose-rates';
 import { findRates } from './find-rates';
 import { priceOrder } from './price-order';
 import { priceSubscription } from './price-subscription';
-import type { ShippingRateRow } from './tables';
 
 /** Prices one unit of each variant as checkout would, so the product does not have to exist yet. */
 export async function previewEarnings(
@@ -31,12 +30,13 @@ export async function previewEarnings(
   const country = likelyCountry(seller.country, shippingRates);
   const region = likelyRegion(country, taxRates);
 
-  const data = variants.map(({ price, interval = null }) => {
+  const data = variants.map(({ price, interval = null, weightGrams }) => {
+    const parcel = parcelOf([{ unitPrice: price, quantity: 1, weightGrams }]);
     const basket = {
       sellerId,
       lines: [{ itemId: 'example', unitPrice: price, quantity: 1, commission: terms }],
       shipping:
-        usualDelivery(shippingRates, deliveryOptions(shippingRates, country, price))?.amount ?? 0,
+        usualDelivery(shippingRates, deliveryOptions(shippingRates, country, parcel))?.amount ?? 0,
       taxRate: taxRateAt(taxRates, country, region),
     };
     // The buyer fee is left out, because it does not change what the seller receives.
@@ -44,15 +44,17 @@ export async function previewEarnings(
       ? priceSubscription(basket, currency)
       : onlyRow(priceOrder([basket], { discount: null, buyerFee: null, currency }));
     const { shipping, tax, commission, sellerShare } = amounts;
-    return { price, interval, shipping, tax, commission, sellerShare };
+    return {
+      price,
+      interval,
+      weightGrams,
+      shipping,
+      tax,
+      commission,
+      sellerShare,
+    };
   });
   return { terms, country, region, data };
-}
-
-/** The shop's own country, unless it ships only to others. */
-function likelyCountry(home: string, rates: ShippingRateRow[]): string {
-  if (usualDelivery(rates, deliveryOptions(rates, home, 0))) return home;
-  return rates.flatMap(({ countries }) => countries ?? [])[0] ?? home;
 }
 
 /** Null if one rate covers the country. Otherwise the first region that has a rate. */

@@ -33,6 +33,62 @@ describe('shipping', () => {
     expect(await shipping(1, { shippingRateIds: [courier.id] })).toBe(1500);
   });
 
+  test('goes by the weight, number and value of the physical items alone', async () => {
+    const small = { name: 'Small', amount: 400, extraItemAmount: 50, maxWeightGrams: 1000 };
+    const { id } = await shop.post('/shipping-rates', { ...small, freeAbove: 5000 });
+    await shop.post('/shipping-rates', { name: 'Large', amount: 900, maxWeightGrams: 5000 });
+    const mug = await shop.list(1000, { weightGrams: 500 });
+    const download = await shop.list(4800, { kind: 'digital', weightGrams: 9000 });
+    const quote = (quantity) => market.quote([{ ...mug, quantity }, download]);
+
+    expect((await quote(1)).shipping).toBe(400);
+    expect((await quote(2)).shipping).toBe(450);
+    expect((await quote(3)).shipping).toBe(900);
+    expect((await quote(11)).problems).toMatchObject([
+      {
+        code: 'cannot_ship',
+        message: expect.stringMatching(/weigh 5\.5 kg.* up to 5 kg to United/),
+      },
+    ]);
+
+    const renamed = { name: 'Letter', amount: 300 };
+    expect(
+      await shop.seller.call('PUT', `${shop.path}/shipping-rates/${id}`, renamed),
+    ).toMatchObject({ ...small, ...renamed });
+  });
+
+  test('has its estimate shown with the product, the order and the receipt', async () => {
+    const rate = { name: 'Post', amount: 500, minDeliveryDays: 3, maxDeliveryDays: 5 };
+    const backwards = await shop.send('POST', '/shipping-rates', { ...rate, maxDeliveryDays: 2 });
+    expect(backwards.body.errors).toMatchObject([{ path: 'maxDeliveryDays' }]);
+    await shop.post('/shipping-rates', rate);
+    const days = { minDeliveryDays: 3, maxDeliveryDays: 5 };
+
+    expect(await market.guest().get(`/variants/${line.variantId}/delivery-estimate`)).toEqual({
+      estimate: { country: 'US', ...days },
+    });
+    const buyer = await market.person();
+    const purchase = await market.buy([line], { buyer });
+    expect((await purchase.order()).sellerOrders).toMatchObject([{ delivery: days }]);
+    await market.settle();
+    expect(JSON.stringify(await market.mailTo(buyer.email))).toContain(
+      '3–5 business days after shipping',
+    );
+  });
+
+  test('warns a shop that ships free, and one whose rates need weights that it lacks', async () => {
+    const warnings = () => shop.get('/shipping-rates/warnings');
+    expect(await warnings()).toMatchObject({ shipsFree: true, countWithoutWeight: 0 });
+    await shop.list(1000, { weightGrams: 0 });
+    await shop.list(1000, { kind: 'digital' });
+    await shop.post('/shipping-rates', { name: 'Small', amount: 400, maxWeightGrams: 1000 });
+    expect(await warnings()).toMatchObject({
+      shipsFree: false,
+      productsWithoutWeight: [{ id: line.productId }],
+      countWithoutWeight: 1,
+    });
+  });
+
   test('is not charged on what is not physical', async () => {
     await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
     const quote = await market.quote([await shop.list(1000, { kind: 'digital' })]);

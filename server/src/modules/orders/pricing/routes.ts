@@ -3,6 +3,7 @@ import type { HandlersOf } from '../../../infra/http/handler';
 import { addTaxRate, listTaxRates, removeTaxRate, replaceTaxRate } from '../tax/tax-rates';
 import { listCommissionRates, removeCommissionRate, setCommissionRate } from './commission';
 import { readShopCommission } from './commission-terms';
+import { findDeliveryEstimate } from './delivery-estimate';
 import { previewEarnings } from './preview-earnings';
 import { previewFees } from './preview-fees';
 import {
@@ -11,10 +12,16 @@ import {
   removeShippingRate,
   replaceShippingRate,
 } from './shipping-rates';
+import { readShippingWarnings } from './shipping-warnings';
 
 export const routes: HandlersOf<typeof pricingApi> = {
   'GET /sellers/:sellerId/shipping-rates': ({ db }, { params, query }) =>
     listShippingRates(db, params.sellerId, query),
+  'GET /sellers/:sellerId/shipping-rates/warnings': ({ db }, { params }) =>
+    readShippingWarnings(db, params.sellerId),
+  'GET /variants/:variantId/delivery-estimate': async ({ db }, { params }) => ({
+    estimate: await findDeliveryEstimate(db, params.variantId),
+  }),
   'POST /sellers/:sellerId/shipping-rates': (deps, { params, body }) =>
     addShippingRate(deps, params.sellerId, body),
   'PUT /sellers/:sellerId/shipping-rates/:shippingRateId': (deps, { params, body }) =>

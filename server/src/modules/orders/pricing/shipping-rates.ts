@@ -15,6 +15,12 @@ import { type ShippingRateRow, shippingRates } from './tables';
 /** Capped because every checkout loads all of a shop's rates. */
 const MAX_RATES = 100;
 
+/** The terms that do not apply to pickup. */
+type ParcelTerms = Pick<
+  ShippingRate,
+  'extraItemAmount' | 'maxWeightGrams' | 'minDeliveryDays' | 'maxDeliveryDays'
+>;
+
 interface RateKey {
   sellerId: string;
   shippingRateId: string;
@@ -53,7 +59,10 @@ export function replaceShippingRate(
 ): Promise<ShippingRate> {
   return db.transaction(async (tx) => {
     const stored = await tx.select().from(shippingRates).where(matches(key)).for('no key update');
-    const rate = mergeEdit(edit, foundRow(stored, 'shippingRate'), { sets: ['countries'] });
+    const before = foundRow(stored, 'shippingRate');
+    const { extraItemAmount, maxWeightGrams, minDeliveryDays, maxDeliveryDays } = before;
+    const kept = { extraItemAmount, maxWeightGrams, minDeliveryDays, maxDeliveryDays };
+    const rate = { ...kept, ...mergeEdit(edit, before, { sets: ['countries'] }) };
     const rows = await tx
       .update(shippingRates)
       .set(toColumns(rate, currency))
@@ -92,7 +101,18 @@ function toColumns(rate: NewShippingRate, currency: string): Omit<ShippingRate, 
     throw invalidField('details', say('pricing.pickupDetailsNeeded'));
   // Pickup is available to buyers from any country.
   const uniqueCountries = countries && kind === 'shipping' ? [...new Set(countries)].sort() : null;
-  return { kind, name, details, amount, countries: uniqueCountries, freeAbove };
+  const parcelTerms = toParcelTerms(kind === 'shipping' ? rate : {}, currency);
+  return { kind, name, details, amount, countries: uniqueCountries, freeAbove, ...parcelTerms };
+}
+
+function toParcelTerms(rate: Partial<ParcelTerms>, currency: string): ParcelTerms {
+  const { extraItemAmount = null, maxWeightGrams = null } = rate;
+  checkAmounts(currency, { extraItemAmount });
+  const minDeliveryDays = rate.minDeliveryDays ?? rate.maxDeliveryDays ?? null;
+  const maxDeliveryDays = rate.maxDeliveryDays ?? minDeliveryDays;
+  if ((maxDeliveryDays ?? 0) < (minDeliveryDays ?? 0))
+    throw invalidField('maxDeliveryDays', say('pricing.estimateBackwards'));
+  return { extraItemAmount, maxWeightGrams, minDeliveryDays, maxDeliveryDays };
 }
 
 function matches({ sellerId, shippingRateId }: RateKey): SQL | undefined {

@@ -1,6 +1,6 @@
 import type { ShippingRate } from '@markethall/shared';
 import { sql } from 'drizzle-orm';
-import { check, index, pgTable, text } from 'drizzle-orm/pg-core';
+import { check, index, integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { money, percentage } from '../../../infra/db/columns';
 import { categories } from '../../catalogue';
 import { sellers } from '../../people';
@@ -18,6 +18,10 @@ export const shippingRates = pgTable(
     amount: money().notNull(),
     countries: text().array(),
     freeAbove: money(),
+    extraItemAmount: money(),
+    maxWeightGrams: integer(),
+    minDeliveryDays: integer(),
+    maxDeliveryDays: integer(),
   },
   (table) => [index().on(table.sellerId)],
 );
