@@ -7,7 +7,11 @@ import { projectPath, resolveImport } from './imports.mjs';
  * @type {Partial<Record<string, Partial<Record<string, string[]>>>>}
  */
 const DELEGATED_COLUMNS = {
-  buying: { sellers: ['planCommissionPercent', 'planProductLimit'] },
+  buying: {
+    sellers: ['planCommissionPercent', 'planProductLimit'],
+    sellerOrders: ['creditSpent', 'isAdjustment', 'delivery', 'handlingDays', 'fulfilment'],
+    orderItems: ['isPhysical'],
+  },
   'after-sale': {
     sellerOrders: [
       'fulfilment',

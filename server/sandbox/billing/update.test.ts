@@ -40,7 +40,40 @@ async function subscribed(data: Stripe.Checkout.SessionCreateParams.Subscription
   return { on, id, customer, read, update, change, renew };
 }
 
+describe("a customer's balance", () => {
+  it('is adjusted in its own currency, and the next invoice includes it', async () => {
+    const { on, customer, renew } = await subscribed();
+    const { customers } = harness.stripe.v1;
+    const adjust = (amount: number, currency = 'usd') =>
+      customers.createBalanceTransaction(String(customer), { amount, currency }, on);
+    await expect(adjust(100, 'eur')).rejects.toMatchObject({ param: 'currency' });
+    await adjust(-500);
+    await adjust(200);
+    expect((await customers.listBalanceTransactions(String(customer), {}, on)).data).toMatchObject([
+      { amount: 200, ending_balance: -300 },
+      { amount: -500, ending_balance: -500 },
+    ]);
+    expect(await renew()).toMatchObject({
+      latest_invoice: { amount_paid: 1705 },
+      customer: { balance: 0 },
+    });
+  });
+});
+
 describe('changing plan', () => {
+  it('prorates from a given date, which must be within the period', async () => {
+    const { change } = await subscribed();
+    await setDay(24);
+    for (const wrong of [
+      { proration_date: START - 1 },
+      { proration_date: START, proration_behavior: 'none' as const },
+    ])
+      await expect(change(5000, 'month', wrong)).rejects.toMatchObject({ param: 'proration_date' });
+    expect(await change(5000, 'month', { proration_date: START + 18 * DAY })).toMatchObject({
+      latest_invoice: { amount_paid: 1198 },
+    });
+  });
+
   it('credits the unused time and charges the rest of the period, with the fee', async () => {
     const { on, id, change } = await subscribed({ metadata: { plan: 'basic' } });
     await setDay(18);

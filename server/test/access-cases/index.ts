@@ -10,6 +10,7 @@ import { reminders } from './reminders';
 import { reviews } from './reviews';
 import { sellerPlans } from './seller-plans';
 import { shipments } from './shipments';
+import { subscriptions } from './subscriptions';
 import { system } from './system';
 import { teams } from './teams';
 import { webhooks } from './webhooks';
@@ -34,6 +35,7 @@ export const CASES = [
   reviews,
   sellerPlans,
   shipments,
+  subscriptions,
   system,
   teams,
   webhooks,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Amount, Id, Link, Moment, pageOf, PageQuery, text, Time } from './fields';
-import { OrderItem } from './orders';
+import { Address, OrderItem } from './orders';
 import { phrase } from './phrases';
 import { Interval } from './products';
 import type { RouteTable } from './route';
@@ -38,6 +38,24 @@ export const Subscription = z.object({
   endedAt: Time.nullable(),
   /** Whether renewals are skipped because the shop is suspended. `status` does not change. */
   renewalsPaused: z.boolean(),
+  /** When renewals were paused because the shop is suspended, or `status` became `paused`. */
+  renewalsPausedAt: Time.nullable(),
+  /** When the buyer paused it. Renewals are skipped until they resume. `status` does not change. */
+  pausedAt: Time.nullable(),
+  /** The date of the next renewal, if the buyer has asked to skip it. */
+  skippedRenewalAt: Time.nullable(),
+  /** Whether the renewal for the current period was skipped, so that nothing was paid for it. */
+  isPeriodSkipped: z.boolean(),
+  /** The date of the invoice whose payment failed. */
+  unpaidSince: Time.nullable(),
+  /** Credit from a change of plan, which is deducted from the next payments. */
+  credit: Amount,
+  /** An amount that is added to the next payment, such as spent credit that was charged back. */
+  amountOwed: Amount,
+  /** Where future deliveries go. Null if nothing is shipped. */
+  shippingAddress: Address.nullable(),
+  /** Whether the latest renewal is waiting for stock. */
+  isOutOfStock: z.boolean(),
   /** Whether the buyer is currently entitled to the subscribed product. */
   hasAccess: z.boolean(),
   /** Whether each renewal is an order to ship or pick up. */
@@ -79,10 +97,34 @@ export const SubscriptionFigures = z.object({
 });
 export type SubscriptionFigures = z.infer<typeof SubscriptionFigures>;
 
+export const PlanPreview = z.object({
+  /** What is charged now, after any credit. */
+  amountDue: Amount,
+  /** The subscription's credit after the change. */
+  credit: Amount,
+  /** Whether a new billing period starts now. For goods, it comes with its delivery. */
+  startsNewPeriod: z.boolean(),
+  /** When the subscription next renews, after the change. */
+  renewsAt: Time,
+  /** The time from which unused time is credited, or null if none is. Valid for 30 minutes. */
+  prorationDate: Time.nullable(),
+});
+export type PlanPreview = z.infer<typeof PlanPreview>;
+
+export const AddressPreview = z.object({
+  /** The amount per billing period from the next renewal, including shipping and tax. */
+  amount: Amount,
+});
+export type AddressPreview = z.infer<typeof AddressPreview>;
+
 export const PlanChange = z.strictObject({
   variantId: Id,
   /** The plan's amount as shown to the buyer. The request fails if it has changed. */
   expectedAmount: Amount.optional(),
+  /** The preview's `amountDue`. The request fails if another amount would be charged. */
+  expectedAmountDue: Amount.optional(),
+  /** The preview's `prorationDate`, so that the change is priced exactly as it was previewed. */
+  prorationDate: Moment.optional(),
   /**
    * If the bank asks for 3-D Secure, return the unchanged subscription with a `pendingPlan`,
    * instead of failing with `payment_declined`.
@@ -134,16 +176,67 @@ export const subscriptionsApi = {
     access: 'signed-in',
     response: z.object({ data: z.array(PlanOption) }),
   },
+  'POST /subscriptions/:subscriptionId/plan-preview': {
+    summary: 'Preview a change of plan',
+    description: 'Returns what the change would cost or credit now. Changes nothing.',
+    access: 'signed-in',
+    body: PlanChange.pick({ variantId: true }),
+    response: PlanPreview,
+  },
   'POST /subscriptions/:subscriptionId/plan': {
     summary: "Change a subscription's plan",
     description:
-      'Takes effect immediately. Unused time is credited, and the difference is charged right away. Discards any earlier `pendingPlan`.',
+      'Takes effect immediately. For downloads and services, unused time is credited and the difference is charged right away. Goods are not prorated: the new price applies from the next delivery, which is ordered and charged now if the interval changes. Discards any earlier `pendingPlan`.',
     access: 'signed-in',
     body: PlanChange,
     response: Subscription,
   },
   'DELETE /subscriptions/:subscriptionId/pending-plan': {
     summary: 'Discard an unpaid change of plan',
+    access: 'signed-in',
+    response: Subscription,
+  },
+  'POST /subscriptions/:subscriptionId/shipping-address-preview': {
+    summary: 'Preview a change of address',
+    description: 'Returns what each renewal would cost at this address. Changes nothing.',
+    access: 'signed-in',
+    body: Address,
+    response: AddressPreview,
+  },
+  'PUT /subscriptions/:subscriptionId/shipping-address': {
+    summary: "Change a subscription's shipping address",
+    description:
+      "Applies from the next renewal. In another country or region, the shop's current shipping and tax rates for that place apply.",
+    access: 'signed-in',
+    query: z.strictObject({
+      /** The preview's `amount`. The request fails if renewals would cost another amount. */
+      expectedAmount: z.coerce.number().pipe(Amount).optional(),
+    }),
+    body: Address,
+    response: Subscription,
+  },
+  'POST /subscriptions/:subscriptionId/skip': {
+    summary: "Skip a subscription's next renewal",
+    description: 'Nothing is charged or delivered for that period. Later renewals go ahead.',
+    access: 'signed-in',
+    response: Subscription,
+  },
+  'POST /subscriptions/:subscriptionId/pause': {
+    summary: 'Pause a subscription',
+    description: 'Every renewal is skipped. Access ends with the period that has been paid for.',
+    access: 'signed-in',
+    response: Subscription,
+  },
+  'DELETE /subscriptions/:subscriptionId/pause': {
+    summary: 'End a pause, or undo a skip',
+    description: 'The subscription is billed again from its next renewal date.',
+    access: 'signed-in',
+    response: Subscription,
+  },
+  'POST /subscriptions/:subscriptionId/restart': {
+    summary: 'Start a new billing period now',
+    description:
+      'For a subscription whose current period was skipped. Renews it immediately, instead of on its next renewal date.',
     access: 'signed-in',
     response: Subscription,
   },

@@ -19,6 +19,9 @@ export { listOpenPlanPages, repairPlanCharge } from './seller-plans/repair';
 // A subscriber's access to downloads.
 export { findPlanWithAccess } from './subscriptions/access-of-buyer';
 
+// For emails about a subscription.
+export { readSubscriber } from './subscriptions/queries';
+
 // For the doctor, which makes the same Stripe calls as a real subscription.
 export { findInvoiceIntent } from './subscriptions/invoice-payment';
 export { PORTAL_CONFIGURATION } from './subscriptions/portal-link';

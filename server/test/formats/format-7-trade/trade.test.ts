@@ -145,7 +145,8 @@ describe('a marketplace in platform mode', () => {
 
       const [{ variantId }] = (await buyer.get(`/subscriptions/${id}/plans`)).data;
       await buyer.post(`/subscriptions/${id}/plan`, { variantId, expectedAmount: 5983 });
-      expect(await latestOrder()).toMatchObject({ total: 5983 - 3805, commission: 218 });
+      // Goods are not prorated, so the change itself costs nothing.
+      expect(await latestOrder()).toMatchObject(small);
       const large = { subtotal: 5000, shipping: 495, tax: 488, total: 5983, commission: 598 };
       expect(await renew()).toMatchObject(large);
     });

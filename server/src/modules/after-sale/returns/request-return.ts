@@ -44,6 +44,7 @@ export async function reasonCannotReturn(
   now: Date,
 ): Promise<string | null> {
   const { total, deliveredAt } = basis.sellerOrder;
+  if (basis.sellerOrder.isAdjustment) return say('subscriptions.nothingToReturn');
   if (total === 0 || refundableOf(basis).lines.length === 0) return say('returns.nothingLeft');
   if (deliveredAt && now > after(deliveredAt, DAYS_TO_RETURN * DAY))
     return say('returns.tooLate', { days: DAYS_TO_RETURN });

@@ -158,7 +158,7 @@ describe('renewals and payouts', () => {
   async function subscribed() {
     const [rogue, buyer] = [await market.shop(), await person()];
     const variants = [2000, 5000].map((price) => ({ title: `${price}`, price, interval: 'month' }));
-    const product = await rogue.post('/products', { title: 'Box', variants });
+    const product = await rogue.post('/products', { title: 'Box', kind: 'service', variants });
     await market.buy([{ variantId: product.variants[0].id, quantity: 1 }], { buyer });
     async function current() {
       await market.settle();
@@ -180,7 +180,12 @@ describe('renewals and payouts', () => {
     await decide('shops', 'suspend', [rogue], BOTH);
     await renew();
     expect([await rogue.balance(), await scheduleOf(rogue)]).toEqual([1800, MANUAL]);
-    expect(await current()).toMatchObject({ status: 'active', renewalsPaused: true });
+    expect(await current()).toMatchObject({
+      status: 'active',
+      renewalsPaused: true,
+      renewalsPausedAt: expect.any(String),
+      hasAccess: false,
+    });
     expect(await summaryOf(rogue)).toMatchObject({ renewalsPaused: true, payoutPause: 'applied' });
     expect((await rogue.get('/subscribers/figures')).monthlyRevenue).toBe(0);
     expect((await lastMail(buyer)).subject).toBe('Your subscription to Box is paused');

@@ -14,6 +14,9 @@ test.each([
   ['seven days past due', { status: 'past_due', unpaidSince: inDays(-7) }, {}, false],
   ['active, with its renewal an hour late', { currentPeriodEnd: inDays(-1 / 24) }, {}, true],
   ['active, with no renewal for a week', { currentPeriodEnd: inDays(-7) }, {}, false],
+  ['paused, in a period that was paid for', { pausedAt: inDays(-1) }, {}, true],
+  ['paused, once that period is over', { pausedAt: inDays(-1), currentPeriodEnd: now }, {}, false],
+  ['in a period that was skipped', { isPeriodSkipped: true }, {}, false],
   ['partly refunded', {}, { refunded: 1999 }, true],
   ['refunded and charged back in full', {}, { refunded: 500, disputed: 1500 }, false],
   ...['incomplete', 'unpaid', 'paused', 'canceled'].map((status) => [

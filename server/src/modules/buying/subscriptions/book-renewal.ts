@@ -6,23 +6,29 @@ import type { Deps } from '../../../infra/deps';
 import { newId } from '../../../infra/ids';
 import { expanded, onAccount } from '../../../infra/stripe/client';
 import { fromUnixTime } from '../../../infra/time';
+import { lockStock, takeStock } from '../../catalogue';
 import { findClaimedInvoices, type PlacedPayment, placeOrder, settlePayment } from '../../money';
 import {
   addLines,
   type AmountLine,
   type OrderItemRow,
-  orderItems,
-  orders,
   priceLinesOf,
   scaleLines,
-  sellerOrders,
   sumOf,
 } from '../../orders';
+import { users } from '../../people';
+import { isAdjustment } from './invoice-kind';
 import { commissionOn, findInvoiceIntent, isRefundedOrDisputed } from './invoice-payment';
-import { type Plan, planBilledBy, pricePlan } from './plans';
+import { planBilledBy, pricePlan } from './plans';
+import { readTerms } from './read-terms';
 import { type SubscriptionRow, subscriptions } from './tables';
 
-/** Creates a paid renewal order for a paid invoice. Repeated calls have no effect. */
+/** A change of plan has nothing to fulfil, so its seller order starts out complete. */
+const ADJUSTMENT = { isAdjustment: true, fulfilment: 'delivered' } as const;
+
+const NO_STOCK_NEEDED = { tookStock: false, isOutOfStock: false };
+
+/** Creates a paid order for a paid invoice. Repeated calls have no effect. */
 export async function bookRenewal(
   deps: Deps,
   subscription: SubscriptionRow,
@@ -46,16 +52,12 @@ export async function bookRenewal(
     );
     if ((await findClaimedInvoices(tx, [invoice.id])).size > 0) return;
 
-    const plan = planBilledBy(row, invoice);
-    const total = fromStripeAmount(charge?.amount ?? 0, currency);
-    const payment = await placeRenewal(tx, row, plan, total, paidAt);
-    // After a downgrade with nothing to pay, the earlier order still covers the period.
-    if (total > 0 || invoice.billing_reason !== 'subscription_update') {
-      await tx
-        .update(subscriptions)
-        .set({ lastSellerOrderId: onlyRow(payment.sellerOrders).id })
-        .where(isThisOne);
-    }
+    const charged = fromStripeAmount(charge?.amount ?? 0, currency);
+    const payment = await placeRenewal(deps, tx, row, { invoice, charged, paidAt });
+    await tx
+      .update(subscriptions)
+      .set({ lastSellerOrderId: onlyRow(payment.sellerOrders).id })
+      .where(isThisOne);
     await settlePayment(deps, tx, payment.id, {
       paidAt,
       stripeInvoiceId: invoice.id,
@@ -67,53 +69,80 @@ export async function bookRenewal(
   });
 }
 
-/** Copies the subscription's first order, with the given plan and the amount actually charged. */
+/** Places an order on the terms of the invoice's plan, for the amount actually charged. */
 async function placeRenewal(
+  deps: Deps,
   tx: Transaction,
-  { sellerOrderId, sellerId, stripeAccountId }: SubscriptionRow,
-  plan: Plan,
-  charged: number,
-  createdAt: Date,
+  row: SubscriptionRow,
+  { invoice, charged, paidAt }: { invoice: Stripe.Invoice; charged: number; paidAt: Date },
 ): Promise<PlacedPayment> {
-  const { order, first, firstItem } = onlyRow(
-    await tx
-      .select({ order: orders, first: sellerOrders, firstItem: orderItems })
-      .from(sellerOrders)
-      .innerJoin(orders, eq(orders.id, sellerOrders.orderId))
-      .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
-      .where(eq(sellerOrders.id, sellerOrderId)),
-  );
-  const { variantId, variantTitle, sku, unitPrice, interval } = plan;
+  const { currency } = deps;
+  const { sellerId, stripeAccountId } = row;
+  const plan = planBilledBy(row, invoice);
+  const terms = await readTerms(tx, row, plan);
+  const { variantId, variantTitle, sku, interval } = plan;
+  const { title, quantity, taxRate } = terms;
+  const adjusts = isAdjustment(invoice, terms);
+  const isPhysical = terms.isPhysical && !adjusts;
+  const { tookStock, isOutOfStock } = isPhysical
+    ? await tryTakeStock(deps, tx, { variantId, quantity })
+    : NO_STOCK_NEEDED;
+
+  // After a change of plan, a credit or an edit in Stripe, the charge is not one period's price.
+  // `settlePayment` adds the commission that Stripe collected.
+  const id = newId('item');
+  const period = pricePlan(plan, terms, { sellerId, itemId: id }, currency).amountLines;
+  const { amountLines, ...price } = atListPrice(scaleLines(priceLinesOf(period), charged), {
+    id,
+    quantity,
+    unitPrice: adjusts ? 0 : plan.unitPrice,
+  });
   const item = {
-    ...firstItem,
+    id,
     variantId,
+    title,
     variantTitle,
     sku,
-    unitPrice,
     interval,
-    id: newId('item'),
-    trialDays: null,
-    tookStock: false,
-    restocked: 0,
+    quantity,
+    isPhysical,
+    tookStock,
   };
+  const fulfilment = adjusts
+    ? ADJUSTMENT
+    : { delivery: terms.delivery, handlingDays: terms.handlingDays, isOutOfStock };
 
-  // After a plan change or an edit in Stripe, an invoice is for more or less than one period.
-  // `settlePayment` adds the commission that Stripe collected.
-  const period = priceLinesOf(pricePlan(plan, first, item, order.currency).amountLines);
-  const { amountLines, ...price } = atListPrice(scaleLines(period, charged), item);
-
-  const { number, token, ...buyer } = order;
-  const { taxRate, delivery, handlingDays } = first;
-  const items = [{ ...item, ...price }];
+  const buyer = onlyRow(await tx.select().from(users).where(eq(users.id, row.buyerId)));
   const { payments } = await placeOrder(
     tx,
-    { ...buyer, id: newId('order'), kind: 'renewal', paymentLinkId: null, createdAt },
+    {
+      id: newId('order'),
+      kind: 'renewal',
+      buyerId: buyer.id,
+      buyerName: buyer.deletedAt ? null : buyer.name,
+      email: buyer.deletedAt ? '' : buyer.email,
+      locale: buyer.locale,
+      guestKey: null,
+      currency,
+      shippingAddress: adjusts ? null : terms.shippingAddress,
+      pickupContact: adjusts ? null : terms.pickupContact,
+      couponCode: null,
+      paymentLinkId: null,
+      createdAt: paidAt,
+    },
     [
       {
         method: 'stripe',
         flow: 'direct',
         sellerOrders: [
-          { sellerId, stripeAccountId, items, amountLines, taxRate, delivery, handlingDays },
+          {
+            sellerId,
+            stripeAccountId,
+            items: [{ ...item, ...price }],
+            amountLines,
+            taxRate,
+            ...fulfilment,
+          },
         ],
       },
     ],
@@ -121,10 +150,23 @@ async function placeRenewal(
   return onlyRow(payments);
 }
 
+/** The invoice has been paid, so a shortage cannot stop the order. It is flagged instead. */
+async function tryTakeStock(
+  deps: Deps,
+  tx: Transaction,
+  item: Pick<OrderItemRow, 'variantId' | 'quantity'>,
+): Promise<typeof NO_STOCK_NEEDED> {
+  const left = (await lockStock(tx, [item.variantId])).get(item.variantId);
+  if (left === undefined) return NO_STOCK_NEEDED;
+  const tookStock = left >= item.quantity;
+  if (tookStock) await takeStock(deps, tx, [item]);
+  return { tookStock, isOutOfStock: !tookStock };
+}
+
 /** Shows goods that were charged at less than their price as a discount, as a buyer expects. */
 function atListPrice(
   lines: AmountLine[],
-  { id: itemId, unitPrice: listed, quantity }: OrderItemRow,
+  { id: itemId, unitPrice: listed, quantity }: Pick<OrderItemRow, 'id' | 'unitPrice' | 'quantity'>,
 ): { amountLines: AmountLine[]; unitPrice: number; discount: number } {
   const goods = sumOf(lines, 'goods');
   const unitPrice = Math.max(listed, Math.ceil(goods / quantity));

@@ -1,108 +1,117 @@
-import type { Interval, PlanChange, PlanOption } from '@markethall/shared';
+import type { PlanChange, PlanOption, PlanPreview } from '@markethall/shared';
 import { chargeProblem } from '@markethall/shared/money';
-import { onlyRow } from '../../../infra/db/database';
+import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
-import { newId } from '../../../infra/ids';
+import { onAccount } from '../../../infra/stripe/client';
 import { readerFormat, say } from '../../../infra/words';
 import { canBeSold, findOffers, findVariantsByProduct } from '../../catalogue';
-import { getSellerOrderRow, listItemRows } from '../../orders';
+import { changeAlone } from './change-alone';
 import { changeAtStripe } from './change-at-stripe';
-import { withLease } from './change-lease';
 import { chargeForPlan } from './charge-for-plan';
+import { isPaused } from './pause';
 import { voidPendingUpdate } from './pending-update';
-import { isPeriodPaidBack, type Plan, planOf, pricePlan } from './plans';
-import { type SubscriptionRow, subscriptions } from './tables';
-
-type OtherPlan = Omit<Plan, 'id'> & { interval: Interval; feePercent: number };
+import { derivePlan, isPeriodPaidBack, type NewPlan, planOf } from './plans';
+import { previewChange, withProrationDate } from './preview-change';
+import { readTerms } from './read-terms';
+import type { SubscriptionRow } from './tables';
+import { isProrated } from './terms';
 
 export async function listPlanOptions(deps: Deps, row: SubscriptionRow): Promise<PlanOption[]> {
-  return (await findOtherPlans(deps, row)).map(
-    ({ variantId, variantTitle: title, interval, amounts }) => ({
+  return (await findOtherPlans(deps, row))
+    .filter(({ isInStock }) => isInStock)
+    .map(({ plan: { variantId, variantTitle: title, interval, amounts } }) => ({
       variantId,
       title,
       interval,
       amount: amounts.total,
-    }),
-  );
+    }));
+}
+
+export async function previewPlan(
+  deps: Deps,
+  row: SubscriptionRow,
+  variantId: string,
+): Promise<PlanPreview> {
+  const plan = await choosePlan(deps, row, variantId);
+  const subscription = await retrieve(deps, row);
+  return previewChange(deps, row, subscription, withProrationDate(deps, row, subscription, plan));
 }
 
 export async function changePlan(
   deps: Deps,
   row: SubscriptionRow,
-  { variantId, expectedAmount, allowPending = false }: PlanChange,
+  change: PlanChange,
 ): Promise<void> {
-  const { currency } = deps;
-  const chosen = (await findOtherPlans(deps, row)).find((plan) => plan.variantId === variantId);
-  if (!chosen) throw new AppError('product_unavailable', say('subscriptions.planUnavailable'));
-  const { total } = chosen.amounts;
-  if ((expectedAmount ?? total) !== total)
-    throw new AppError(
-      'price_changed',
-      say('subscriptions.priceChanged', { amount: readerFormat().money(total, currency) }),
-    );
+  const { variantId, expectedAmount, expectedAmountDue, prorationDate } = change;
+  const money = (amount: number) => ({ amount: readerFormat().money(amount, deps.currency) });
+  // Refuse what cannot work before asking Stripe anything.
+  await choosePlan(deps, row, variantId);
 
-  const { feePercent, ...terms } = chosen;
-  const plan = {
-    ...terms,
-    id: newId('plan'),
-    // The goods are now a different share of the invoice. One that pays on all of it is left as is.
-    feePercent: terms.amounts.commissionPercent ? feePercent : undefined,
-  };
-  await changeAtStripe(deps, row, () =>
-    withLease(deps, subscriptions, row.id, () => chargeForPlan(deps, row, plan, allowPending)),
-  );
+  await changeAlone(deps, row, async (current) => {
+    const chosen = await choosePlan(deps, current, variantId);
+    const { total } = chosen.amounts;
+    if ((expectedAmount ?? total) !== total)
+      throw new AppError('price_changed', say('subscriptions.priceChanged', money(total)));
+
+    const subscription = await retrieve(deps, current);
+    const plan = withProrationDate(deps, current, subscription, chosen, prorationDate);
+    await voidPendingUpdate(deps, subscription, onAccount(row.stripeAccountId));
+    if (expectedAmountDue !== undefined) {
+      const { amountDue } = await previewChange(deps, current, subscription, plan);
+      if (amountDue !== expectedAmountDue)
+        throw new AppError('price_changed', say('subscriptions.costChanged', money(amountDue)));
+    }
+    await chargeForPlan(deps, current, subscription, plan, change.allowPending ?? false);
+  });
 }
 
 export function discardPendingPlan(deps: Deps, row: SubscriptionRow): Promise<void> {
-  return changeAtStripe(deps, row, async (id, account) =>
-    voidPendingUpdate(deps, await deps.stripe.v1.subscriptions.retrieve(id, {}, account), account),
+  return changeAtStripe(deps, row, async (_id, account) =>
+    voidPendingUpdate(deps, await retrieve(deps, row), account),
   );
 }
 
+function retrieve({ stripe }: Deps, row: SubscriptionRow): Promise<Stripe.Subscription> {
+  return stripe.v1.subscriptions.retrieve(
+    row.stripeSubscriptionId,
+    {},
+    onAccount(row.stripeAccountId),
+  );
+}
+
+async function choosePlan(deps: Deps, row: SubscriptionRow, variantId: string): Promise<NewPlan> {
+  const found = (await findOtherPlans(deps, row)).find(({ plan }) => plan.variantId === variantId);
+  if (!found) throw new AppError('product_unavailable', say('subscriptions.planUnavailable'));
+  if (!found.isInStock) throw new AppError('out_of_stock', say('subscriptions.planOutOfStock'));
+  return found.plan;
+}
+
 /** The product's other recurring variants. */
-async function findOtherPlans({ db, currency }: Deps, row: SubscriptionRow): Promise<OtherPlan[]> {
-  if (row.status !== 'active' && row.status !== 'trialing') return [];
+async function findOtherPlans(
+  { db, currency }: Deps,
+  row: SubscriptionRow,
+): Promise<{ plan: NewPlan; isInStock: boolean }[]> {
+  if ((row.status !== 'active' && row.status !== 'trialing') || row.renewalsPaused) return [];
+  const terms = await readTerms(db, row);
   // Stripe would credit the unused time of a period that was never paid for.
-  if (row.renewalsPaused || row.isPeriodSkipped) return [];
-  if (await isPeriodPaidBack(db, row)) return [];
+  if (isProrated(terms) && (row.isPeriodSkipped || (await isPeriodPaidBack(db, row)))) return [];
 
   const current = planOf(row, row.planId);
-  const first = await getSellerOrderRow(db, 'owner', row.sellerOrderId);
-  const item = onlyRow(await listItemRows(db, row.sellerOrderId));
   const variants = (await findVariantsByProduct(db, [row.productId])).get(row.productId) ?? [];
   const offers = await findOffers(
     db,
     variants.map(({ id }) => id),
   );
 
-  return [...offers.values()]
-    .filter(canBeSold)
-    .flatMap(({ variant: { id, title, sku, price, interval, stock } }) => {
-      const { feePercent, ...priced } = pricePlan(
-        { ...current, unitPrice: price },
-        first,
-        item,
-        currency,
-      );
-      const amounts = { ...priced.amounts, commissionPercent: current.amounts.commissionPercent };
-      if (
-        !interval ||
-        id === current.variantId ||
-        stock === 0 ||
-        chargeProblem(amounts.total, currency)
-      )
-        return [];
-      return [
-        {
-          variantId: id,
-          variantTitle: title,
-          sku,
-          unitPrice: price,
-          interval,
-          amounts,
-          feePercent,
-        },
-      ];
-    });
+  return [...offers.values()].filter(canBeSold).flatMap(({ variant }) => {
+    const { id: variantId, title: variantTitle, sku, price: unitPrice, interval, stock } = variant;
+    if (!interval || variantId === current.variantId) return [];
+    // During a pause, Stripe would void the invoice for the change.
+    if (isPaused(row) && (isProrated(terms) || interval !== current.interval)) return [];
+    const changes = { variantId, variantTitle, sku, unitPrice, interval, terms };
+    const plan = derivePlan(current, changes, row.sellerId, currency);
+    if (chargeProblem(plan.amounts.total, currency)) return [];
+    return [{ plan, isInStock: stock === null || stock >= terms.quantity }];
+  });
 }

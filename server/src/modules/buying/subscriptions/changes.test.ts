@@ -1,23 +1,28 @@
 import { afterEach, beforeEach, describe, expect, test } from '@jest/globals';
 import { useMarket } from '../../../../test/market';
+import { ADDRESS } from '../../../../test/purchase';
 import { submit, VISA } from '../../../../test/stripe-side';
 import { after, DAY } from '../../../infra/time';
 
-const market = useMarket();
+const market = useMarket({ withOutbox: true });
 let shop;
 let buyer;
 let plans;
+let purchase;
+
+async function subscribe(kind, plan = 0, stock?) {
+  const variants = [
+    { title: 'Small', price: 2000, interval: 'month', stock },
+    { title: 'Large', price: 5000, interval: 'month', stock },
+    { title: 'Yearly', price: 24_000, interval: 'year', stock },
+    { title: 'Once', price: 3000 },
+  ];
+  plans = (await shop.post('/products', { title: 'Box', kind, variants })).variants;
+  purchase = await market.buy([{ variantId: plans[plan].id, quantity: 1 }], { buyer });
+}
 
 beforeEach(async () => {
   [shop, buyer] = [await market.shop(), await market.person()];
-  const variants = [
-    { title: 'Small', price: 2000, interval: 'month' },
-    { title: 'Large', price: 5000, interval: 'month' },
-    { title: 'Yearly', price: 24_000, interval: 'year' },
-    { title: 'Once', price: 3000 },
-  ];
-  plans = (await shop.post('/products', { title: 'Box', variants })).variants;
-  await market.buy([{ variantId: plans[0].id, quantity: 1 }], { buyer });
 });
 afterEach(() => market.expectLedgerToAgree());
 
@@ -38,121 +43,437 @@ async function sales() {
     .map(({ items, total, commission }) => [items[0].variantTitle, total, commission]);
 }
 
-test('a failed payment keeps access for now, and is recovered on its invoice page', async () => {
-  await renew('failed');
-  const { status, hasAccess, paymentUrl } = await current();
-  expect([status, hasAccess]).toEqual(['past_due', true]);
-  await submit(paymentUrl, VISA);
-  expect(await current()).toMatchObject({ status: 'active', paymentUrl: null });
-  expect(await sales()).toHaveLength(2);
-});
-
-test('a larger plan costs the difference now; a smaller one leaves a credit', async () => {
-  expect(
-    (await buyer.get(`/subscriptions/${(await current()).id}/plans`)).data.map(
-      ({ amount }) => amount,
-    ),
-  ).toEqual([5000, 24_000]);
-  // Right after a renewal the whole period is unused.
-  await renew();
-  expect(await act('plan', { variantId: plans[1].id, expectedAmount: 5000 })).toMatchObject({
-    amount: 5000,
-    item: { variantTitle: 'Large' },
-  });
-  await act('plan', { variantId: plans[0].id });
-  await renew();
-  await renew();
-  expect((await sales()).slice(2)).toEqual([
-    ['Large', 3000, 300],
-    ['Small', 0, 0],
-    ['Small', 0, 0],
-    ['Small', 1000, 100],
-  ]);
-});
-
-test('a plan does not change at another price than was shown, to what is no plan, or on a declined card', async () => {
-  expect((await act('plan', { variantId: plans[1].id, expectedAmount: 4000 })).code).toBe(
-    'price_changed',
-  );
-  expect((await act('plan', { variantId: plans[3].id })).code).toBe('product_unavailable');
-  await submit(`${(await act('portal-link')).url}/card`, { card: '4000000000000341' });
-  expect((await act('plan', { variantId: plans[2].id })).code).toBe('payment_declined');
-  expect(await act('refresh')).toMatchObject({ amount: 2000, item: { variantTitle: 'Small' } });
-});
-
-test("a cancellation for the period's end, for a date or from the portal can be taken back", async () => {
-  const { currentPeriodEnd } = await current();
-  const date = new Date(
-    Math.floor(after(new Date(), 3 * DAY).getTime() / 1000) * 1000,
-  ).toISOString();
-  for (const [cancel, cancelAt] of [
-    [() => act('cancel'), currentPeriodEnd],
-    [() => act('cancel', { at: date }), date],
-    [async () => submit((await act('portal-link')).url, { action: 'cancel' }), currentPeriodEnd],
-  ]) {
-    await cancel();
-    expect(await current()).toMatchObject({ status: 'active', hasAccess: true, cancelAt });
-    expect((await act('resume')).cancelAt).toBeNull();
-  }
-  await renew();
-  expect((await current()).status).toBe('active');
-});
-
-test('cancelled now, by either side, it ends at once and stays ended', async () => {
-  expect(
-    await shop.post(`/subscribers/${(await current()).id}/cancel`, { at: 'now' }),
-  ).toMatchObject({ status: 'canceled', hasAccess: false });
-  expect((await act('resume')).code).toBe('step_not_possible');
-});
-
-test('a refunded invoice gives back its commission and ends access until the next is paid', async () => {
-  await renew();
+const change = (plan, more = {}) => act('plan', { variantId: plans[plan].id, ...more });
+const latestOrder = async () => {
   await market.settle();
-  await shop.post(`/orders/${(await shop.all('/orders'))[0].id}/refunds`, { amount: 2000 });
-  expect([await shop.balance(), (await current()).hasAccess]).toEqual([1800, false]);
-  expect((await act('plan', { variantId: plans[1].id })).code).toBe('product_unavailable');
-  await renew();
-  expect((await current()).hasAccess).toBe(true);
+  return (await shop.all('/orders'))[0];
+};
+const refund = (order, body) => shop.send('POST', `/orders/${order.id}/refunds`, body);
+const mailsTo = ({ email }) => market.mailTo(email);
+const subjectsTo = async (person) => (await mailsTo(person)).map(({ subject }) => subject);
+
+describe('a subscription to a service', () => {
+  beforeEach(() => subscribe('service'));
+
+  test('a failed payment keeps access for now, and is recovered on its invoice page', async () => {
+    await renew('failed');
+    const { status, hasAccess, paymentUrl } = await current();
+    expect([status, hasAccess]).toEqual(['past_due', true]);
+    await submit(paymentUrl, VISA);
+    expect(await current()).toMatchObject({ status: 'active', paymentUrl: null });
+    expect(await sales()).toHaveLength(2);
+  });
+
+  test('a larger plan costs the difference now; a smaller one leaves a credit', async () => {
+    expect(
+      (await buyer.get(`/subscriptions/${(await current()).id}/plans`)).data.map(
+        ({ amount }) => amount,
+      ),
+    ).toEqual([5000, 24_000]);
+    // Right after a renewal the whole period is unused.
+    await renew();
+    expect(await act('plan', { variantId: plans[1].id, expectedAmount: 5000 })).toMatchObject({
+      amount: 5000,
+      item: { variantTitle: 'Large' },
+    });
+    await act('plan', { variantId: plans[0].id });
+    await renew();
+    await renew();
+    expect((await sales()).slice(2)).toEqual([
+      ['Large', 3000, 300],
+      ['Small', 0, 0],
+      ['Small', 1000, 100],
+    ]);
+  });
+
+  test('a plan does not change at another price than was shown, to what is no plan, or on a declined card', async () => {
+    expect((await act('plan', { variantId: plans[1].id, expectedAmount: 4000 })).code).toBe(
+      'price_changed',
+    );
+    expect((await act('plan', { variantId: plans[3].id })).code).toBe('product_unavailable');
+    await submit(`${(await act('portal-link')).url}/card`, { card: '4000000000000341' });
+    expect((await act('plan', { variantId: plans[2].id })).code).toBe('payment_declined');
+    expect(await act('refresh')).toMatchObject({ amount: 2000, item: { variantTitle: 'Small' } });
+  });
+
+  test("a cancellation for the period's end, for a date or from the portal can be taken back", async () => {
+    const { currentPeriodEnd } = await current();
+    const date = new Date(
+      Math.floor(after(new Date(), 3 * DAY).getTime() / 1000) * 1000,
+    ).toISOString();
+    for (const [cancel, cancelAt] of [
+      [() => act('cancel'), currentPeriodEnd],
+      [() => act('cancel', { at: date }), date],
+      [async () => submit((await act('portal-link')).url, { action: 'cancel' }), currentPeriodEnd],
+    ]) {
+      await cancel();
+      expect(await current()).toMatchObject({ status: 'active', hasAccess: true, cancelAt });
+      expect((await act('resume')).cancelAt).toBeNull();
+    }
+    await renew();
+    expect((await current()).status).toBe('active');
+  });
+
+  test('cancelled now, by either side, it ends at once and stays ended', async () => {
+    expect(
+      await shop.post(`/subscribers/${(await current()).id}/cancel`, { at: 'now' }),
+    ).toMatchObject({ status: 'canceled', hasAccess: false });
+    expect((await act('resume')).code).toBe('step_not_possible');
+  });
+
+  test('a refunded invoice gives back its commission and ends access until the next is paid', async () => {
+    await renew();
+    await market.settle();
+    await shop.post(`/orders/${(await shop.all('/orders'))[0].id}/refunds`, { amount: 2000 });
+    expect([await shop.balance(), (await current()).hasAccess]).toEqual([1800, false]);
+    expect((await act('plan', { variantId: plans[1].id })).code).toBe('product_unavailable');
+    await renew();
+    expect((await current()).hasAccess).toBe(true);
+  });
+
+  test('a seller sees subscribers, recurring revenue and churn', async () => {
+    const others = [await market.person(), await market.person()];
+    for (const other of others)
+      await market.buy([{ variantId: plans[2].id, quantity: 1 }], { buyer: other });
+    expect(await shop.get('/subscribers/figures')).toMatchObject({
+      active: 3,
+      monthlyRevenue: 6000,
+      churnPercent: null,
+    });
+
+    await market.sql(
+      `update subscriptions set created_at = now() - interval '40 days' where seller_id = '${shop.id}'`,
+    );
+    await act('cancel', { at: 'now' });
+    expect(await shop.get('/subscribers/figures')).toMatchObject({
+      active: 2,
+      monthlyRevenue: 4000,
+      churnPercent: 33.3,
+    });
+    expect(await shop.all(`/subscribers?q=${others[0].email}`)).toMatchObject([
+      { hasAccess: true, item: { interval: 'year' } },
+    ]);
+  });
+
+  test('a change costs what its preview said, and is nothing to fulfil, review or count', async () => {
+    const { amountDue, prorationDate, ...preview } = await act('plan-preview', {
+      variantId: plans[2].id,
+    });
+    expect(preview).toMatchObject({ credit: 0, startsNewPeriod: true });
+    const stale = after(new Date(prorationDate), -DAY).toISOString();
+    for (const wrong of [
+      { expectedAmountDue: amountDue - 1, prorationDate },
+      { prorationDate: stale },
+    ])
+      expect((await change(2, wrong)).code).toBe('price_changed');
+
+    await change(2, { expectedAmountDue: amountDue, prorationDate });
+    const order = await latestOrder();
+    expect(order).toMatchObject({
+      kind: 'renewal',
+      isAdjustment: true,
+      total: amountDue,
+      discount: 0,
+    });
+    for (const [fulfilment, count] of [
+      ['unfulfilled', 1],
+      ['delivered', 0],
+    ])
+      expect(await shop.all(`/orders?fulfilment=${fulfilment}`)).toHaveLength(count);
+    expect((await buyer.get(`/orders/${order.orderId}/reviews`)).data).toEqual([]);
+    expect((await refund(order, { amount: 100 })).status).toBe(201);
+  });
+
+  test('a pause keeps access only for what was paid, and billing can restart at once', async () => {
+    expect(await act('pause')).toMatchObject({ pausedAt: expect.any(String), hasAccess: true });
+    await renew();
+    await renew();
+    expect(await current()).toMatchObject({
+      status: 'active',
+      renewalsPaused: false,
+      hasAccess: false,
+    });
+    expect((await act('restart')).code).toBe('step_not_possible');
+
+    await buyer.send('DELETE', `/subscriptions/${(await current()).id}/pause`);
+    expect(await current()).toMatchObject({
+      pausedAt: null,
+      isPeriodSkipped: true,
+      hasAccess: false,
+    });
+    expect((await change(1)).code).toBe('product_unavailable');
+    expect(await act('restart')).toMatchObject({ isPeriodSkipped: false, hasAccess: true });
+    expect((await act('restart')).code).toBe('step_not_possible');
+    expect(await latestOrder()).toMatchObject({ isAdjustment: false, total: 2000 });
+    expect(await sales()).toHaveLength(2);
+
+    await renew('failed');
+    expect((await act('pause')).detail).toBe('Pay the outstanding invoice first.');
+  });
 });
 
-test('a seller sees subscribers, recurring revenue and churn', async () => {
-  const others = [await market.person(), await market.person()];
-  for (const other of others)
-    await market.buy([{ variantId: plans[2].id, quantity: 1 }], { buyer: other });
-  expect(await shop.get('/subscribers/figures')).toMatchObject({
-    active: 3,
-    monthlyRevenue: 6000,
-    churnPercent: null,
+describe('credit', () => {
+  let paid;
+  const balance = async () => {
+    const { credit, amountOwed } = await current();
+    return credit - amountOwed;
+  };
+  const chargeBack = () => purchase.control('dispute');
+
+  // Right after a renewal the whole period is unused, so moving to Small leaves 30.00 of 50.00.
+  beforeEach(async () => {
+    await subscribe('service', 1);
+    await renew();
+    paid = await latestOrder();
   });
 
-  await market.sql(
-    `update subscriptions set created_at = now() - interval '40 days' where seller_id = '${shop.id}'`,
-  );
-  await act('cancel', { at: 'now' });
-  expect(await shop.get('/subscribers/figures')).toMatchObject({
-    active: 2,
-    monthlyRevenue: 4000,
-    churnPercent: 33.3,
+  test('is shown, and shrinks by what is refunded, even after the subscription has ended', async () => {
+    expect(await act('plan-preview', { variantId: plans[0].id })).toMatchObject({
+      amountDue: 0,
+      credit: 3000,
+    });
+    expect((await change(0)).credit).toBe(3000);
+    await refund(paid, { amount: 1000 });
+    expect(await balance()).toBe(2000);
+
+    await act('cancel', { at: 'now' });
+    for (const person of [buyer, shop.seller]) {
+      const ended = (await mailsTo(person)).find(({ subject }) => subject.includes('has ended'));
+      expect(ended.text).toContain('$20.00 in unused credit');
+    }
+    await refund(paid, { amount: 4000 });
+    expect(await balance()).toBe(0);
   });
-  expect(await shop.all(`/subscribers?q=${others[0].email}`)).toMatchObject([
-    { hasAccess: true, item: { interval: 'year' } },
-  ]);
+
+  test('that has been spent cannot be refunded as well', async () => {
+    await change(0);
+    await renew();
+    expect(await balance()).toBe(1000);
+    const lines = [{ itemId: paid.items[0].id, quantity: 1 }];
+    for (const tooMuch of [{ amount: 3001 }, { lines }])
+      expect((await refund(paid, tooMuch)).body.code).toBe('refund_too_large');
+    await refund(paid, { amount: 3000 });
+    expect(await balance()).toBe(0);
+    await renew();
+    expect((await latestOrder()).total).toBe(2000);
+  });
+
+  test('is taken back by a chargeback, spent or not, and restored if the dispute is won', async () => {
+    await change(0);
+    await renew();
+    await market.settle();
+    const { id } = await chargeBack();
+    expect(await balance()).toBe(-2000);
+    expect(await subjectsTo(buyer)).toContain('Your credit for Box has changed');
+    await market.sandbox.post(`/disputes/${id}/close`, { outcome: 'won' });
+    expect(await balance()).toBe(1000);
+  });
+
+  test('that was spent before this was checked is not billed again', async () => {
+    await change(0);
+    await renew();
+    await market.sql(
+      `update subscriptions set recovers_credit_from = now() + interval '1 day' where seller_id = '${shop.id}'`,
+    );
+    await chargeBack();
+    expect(await balance()).toBe(0);
+  });
+
+  test('is not given for a period that was charged back', async () => {
+    await chargeBack();
+    expect([(await change(0)).code, await balance()]).toEqual(['product_unavailable', 0]);
+  });
+
+  test('is not given for a period of which an earlier payment was refunded', async () => {
+    await change(0);
+    await renew();
+    await renew();
+    paid = await latestOrder();
+    await change(1);
+    await refund(paid, { amount: 1000 });
+    expect([(await change(0)).code, await balance()]).toEqual(['product_unavailable', 0]);
+  });
+});
+
+describe('a subscription to goods', () => {
+  const parcels = async () => {
+    await market.settle();
+    return (await shop.all('/orders?fulfilment=unfulfilled'))
+      .reverse()
+      .map(({ items, total }) => [items[0].variantTitle, total]);
+  };
+  const stock = async (plan) =>
+    (await market.sql(`select stock from variants where id = '${plans[plan].id}'`))[0].stock;
+  const move = async (address, query = '') =>
+    (
+      await buyer.send(
+        'PUT',
+        `/subscriptions/${(await current()).id}/shipping-address${query}`,
+        address,
+      )
+    ).body;
+  const BERLIN = {
+    name: 'Ada',
+    line1: 'Torstraße 1',
+    city: 'Berlin',
+    postalCode: '10119',
+    country: 'DE',
+  };
+
+  test('pays the full price for each parcel, however often the plan changes', async () => {
+    await subscribe('physical', 1);
+    expect(await act('plan-preview', { variantId: plans[0].id })).toMatchObject({
+      amountDue: 0,
+      credit: 0,
+      startsNewPeriod: false,
+    });
+    for (const plan of [0, 1, 0]) await change(plan);
+    await renew();
+    expect(await act('plan-preview', { variantId: plans[2].id })).toMatchObject({
+      amountDue: 24_000,
+      startsNewPeriod: true,
+    });
+    await change(2, { expectedAmountDue: 24_000 });
+    expect((await change(0)).credit).toBe(0);
+    expect(await parcels()).toEqual([
+      ['Large', 5000],
+      ['Small', 2000],
+      ['Yearly', 24_000],
+      ['Small', 2000],
+    ]);
+    expect(await sales()).toHaveLength(4);
+  });
+
+  test('takes stock while there is some, and is flagged when there is none', async () => {
+    await subscribe('physical', 0, 2);
+    await renew();
+    expect([(await latestOrder()).isOutOfStock, await stock(0)]).toEqual([false, 0]);
+    await renew();
+    const short = await latestOrder();
+    expect([short.isOutOfStock, (await current()).isOutOfStock, await stock(0)]).toEqual([
+      true,
+      true,
+      0,
+    ]);
+    for (const [person, words] of [
+      [buyer, 'out of stock'],
+      [shop.seller, 'enough stock'],
+    ])
+      expect((await mailsTo(person)).filter(({ text }) => text.includes(words))).toHaveLength(1);
+
+    await refund(short, { lines: [{ itemId: short.items[0].id, quantity: 1 }], restock: true });
+    expect([(await current()).isOutOfStock, await stock(0)]).toEqual([false, 0]);
+    await change(1);
+    expect([await stock(1), (await change(0)).code]).toEqual([2, 'out_of_stock']);
+  });
+
+  test('skips one delivery, and tells both sides of that and of its end', async () => {
+    await subscribe('physical');
+    const { skippedRenewalAt, currentPeriodEnd } = await act('skip');
+    expect(skippedRenewalAt).toBe(currentPeriodEnd);
+    await renew();
+    expect([(await current()).skippedRenewalAt, (await parcels()).length]).toEqual([null, 1]);
+    await renew();
+    expect(await parcels()).toHaveLength(2);
+
+    await act('cancel');
+    await renew();
+    expect(await subjectsTo(buyer)).toEqual(
+      expect.arrayContaining([
+        'You’re skipping a renewal of Box',
+        'Your subscription to Box is cancelled',
+        'Your subscription to Box has ended',
+      ]),
+    );
+    expect(await subjectsTo(shop.seller)).toEqual(
+      expect.arrayContaining([
+        'A subscriber is skipping a renewal of Box',
+        'A subscription to Box was cancelled',
+        'A subscription to Box has ended',
+      ]),
+    );
+  });
+
+  test("stays paused through its shop's suspension, and the other way round", async () => {
+    await subscribe('physical');
+    const decide = (action, more = {}) =>
+      market.owner.post('/admin/moderation/shops', { action, ids: [shop.id], ...more });
+    await act('pause');
+    await decide('suspend', { reason: 'Under review.', pauseRenewals: true });
+    await market.settle();
+    await decide('reinstate');
+    await renew();
+    expect(await current()).toMatchObject({ renewalsPaused: false, pausedAt: expect.any(String) });
+
+    await decide('suspend', { reason: 'Under review.', pauseRenewals: true });
+    await buyer.send('DELETE', `/subscriptions/${(await current()).id}/pause`);
+    await renew();
+    expect(await current()).toMatchObject({ renewalsPaused: true, pausedAt: null });
+    expect(await parcels()).toHaveLength(1);
+  });
+
+  test('follows its buyer, at the shipping and tax of each place', async () => {
+    await shop.post('/shipping-rates', { name: 'Post', amount: 500, countries: ['US'] });
+    await shop.post('/shipping-rates', { name: 'Air', amount: 1200, countries: ['DE'] });
+    await shop.post('/tax-rates', { country: 'DE', percent: 10, inclusive: false });
+    await subscribe('physical');
+    const nextDoor = { ...ADDRESS, line1: '77 New Road' };
+
+    await renew('failed');
+    expect((await move(BERLIN)).detail).toContain('once your current invoice has been paid');
+    const { paymentUrl } = await move(nextDoor);
+    await submit(paymentUrl, VISA);
+    expect(await latestOrder()).toMatchObject({ total: 2500, shippingAddress: nextDoor });
+
+    expect(await move({ ...BERLIN, country: 'FR', postalCode: '75001' })).toMatchObject({
+      code: 'cannot_ship',
+      errors: [{ path: 'country' }],
+    });
+    expect(await act('shipping-address-preview', BERLIN)).toEqual({ amount: 3400 });
+    expect((await move(BERLIN, '?expectedAmount=2500')).code).toBe('price_changed');
+    expect(await move(BERLIN, '?expectedAmount=3400')).toMatchObject({
+      amount: 3400,
+      shippingAddress: BERLIN,
+    });
+    await change(1);
+    await renew();
+    expect(await latestOrder()).toMatchObject({
+      shipping: 1200,
+      tax: 500,
+      total: 6700,
+      commission: 500,
+      delivery: { name: 'Air' },
+      shippingAddress: BERLIN,
+    });
+    expect(await sales()).toHaveLength(3);
+    expect(
+      (await subjectsTo(shop.seller)).filter((subject) => subject.includes('new address')),
+    ).toHaveLength(2);
+  });
+
+  test("that has no terms of its own keeps its first order's, with today's contact details", async () => {
+    await subscribe('physical');
+    const { id } = await current();
+    await market.sql(`update subscriptions set plans = plans #- '{0,terms}' where id = '${id}'`);
+    await market.sql(
+      `update users set name = 'New Name', email = 'new-${buyer.email}' where email = '${buyer.email}'`,
+    );
+    await renew();
+    expect(await latestOrder()).toMatchObject({
+      shippingAddress: ADDRESS,
+      buyer: { name: 'New Name', email: `new-${buyer.email}` },
+    });
+    expect((await move(BERLIN)).shippingAddress).toEqual(BERLIN);
+  });
 });
 
 test('after a plan change the commission is still on the goods alone', async () => {
-  [shop, buyer] = [await market.shop(), await market.person()];
   await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
-  const variants = [
-    { title: 'Small', price: 2000, interval: 'month' },
-    { title: 'Large', price: 5000, interval: 'month' },
-  ];
-  const [small, large] = (await shop.post('/products', { title: 'Box', variants })).variants;
-  await market.buy([{ variantId: small.id, quantity: 1 }], { buyer });
-  await act('plan', { variantId: large.id });
+  await subscribe('physical');
+  await change(1);
   await renew();
 
-  const [first, , renewal] = await sales();
-  expect([first, renewal]).toEqual([
+  expect(await sales()).toEqual([
     ['Small', 2500, 200],
     ['Large', 5500, 500],
   ]);
@@ -160,19 +481,18 @@ test('after a plan change the commission is still on the goods alone', async () 
 
 describe('a plan change that needs 3-D Secure', () => {
   const CARD = { card: '4000002760003184', authentication: 'complete' };
-  const change = (plan) => act('plan', { variantId: plan.id, allowPending: true });
+  const request = (plan) => change(plan, { allowPending: true });
   const SMALL = { amount: 2500, item: { variantTitle: 'Small' } };
   const SMALL_SALE = ['Small', 2500, 200];
 
-  // With shipping, the subscription has two items, and each plan has its own fee percentage.
+  // With tax, the subscription has two items, and its fee is not the commission percentage.
   beforeEach(async () => {
-    await act('cancel', { at: 'now' });
-    await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
-    await market.buy([{ variantId: plans[0].id, quantity: 1 }], { buyer });
+    await shop.post('/tax-rates', { country: 'US', percent: 25, inclusive: false });
+    await subscribe('service');
     await renew();
     await submit(`${(await act('portal-link')).url}/card`, CARD);
   });
-  const laterSales = async () => (await sales()).slice(3);
+  const laterSales = async () => (await sales()).slice(2);
 
   test('happens once it is paid, at the same commission as any other', async () => {
     expect(await act('plan', { variantId: plans[1].id })).toMatchObject({
@@ -181,13 +501,13 @@ describe('a plan change that needs 3-D Secure', () => {
     });
     expect(await current()).toMatchObject({ ...SMALL, pendingPlan: null });
 
-    const waiting = await change(plans[1]);
+    const waiting = await request(1);
     expect(waiting).toMatchObject({
       ...SMALL,
       status: 'active',
       hasAccess: true,
       paymentUrl: null,
-      pendingPlan: { title: 'Large', amount: 5500 },
+      pendingPlan: { title: 'Large', amount: 6250 },
     });
     expect(await laterSales()).toEqual([]);
 
@@ -196,19 +516,32 @@ describe('a plan change that needs 3-D Secure', () => {
     await market.runLater('subscriptions.sweep', DAY);
     await market.sandbox.clearFaults();
     expect(await current()).toMatchObject({
-      amount: 5500,
+      amount: 6250,
       item: { variantTitle: 'Large' },
       pendingPlan: null,
     });
     await renew('paid');
     expect(await laterSales()).toEqual([
-      ['Large', 3000, 273],
-      ['Large', 5500, 500],
+      ['Large', 3750, 300],
+      ['Large', 6250, 500],
     ]);
   });
 
+  test('for goods ships its first parcel once it is paid, with its own fee', async () => {
+    await act('cancel', { at: 'now' });
+    await shop.post('/shipping-rates', { name: 'Post', amount: 500 });
+    await subscribe('physical');
+    await submit(`${(await act('portal-link')).url}/card`, CARD);
+    await submit((await request(2)).pendingPlan.paymentUrl, CARD);
+    expect(await latestOrder()).toMatchObject({
+      total: 30_500,
+      commission: 2400,
+      delivery: { name: 'Post' },
+    });
+  });
+
   test('that is abandoned leaves the next renewal as it was', async () => {
-    const { pendingPlan } = await change(plans[1]);
+    const { pendingPlan } = await request(1);
     await renew('paid');
     expect(await current()).toMatchObject({ ...SMALL, pendingPlan: null });
     expect((await submit(pendingPlan.paymentUrl, CARD)).status).toBe(410);
@@ -216,25 +549,21 @@ describe('a plan change that needs 3-D Secure', () => {
   });
 
   test('can be tried again, and only the latest can be paid', async () => {
-    const [first, second] = [await change(plans[1]), await change(plans[2])];
+    const [first, second] = [await request(1), await request(2)];
     expect((await submit(first.pendingPlan.paymentUrl, CARD)).status).toBe(410);
     await submit(second.pendingPlan.paymentUrl, CARD);
-    expect(await current()).toMatchObject({ amount: 24_500, item: { interval: 'year' } });
-    expect(await laterSales()).toEqual([['Yearly', 22_000, 2156]]);
+    expect(await current()).toMatchObject({ amount: 30_000, item: { interval: 'year' } });
+    expect(await laterSales()).toEqual([['Yearly', 27_500, 2200]]);
   });
 
   test('cannot be paid after it is discarded, or after a cancellation or a refund', async () => {
     const { id } = await current();
-    async function refund() {
-      await shop.post(`/orders/${(await shop.all('/orders'))[0].id}/refunds`, { amount: 500 });
-      await market.runLater('subscriptions.sweep', DAY);
-    }
     for (const drop of [
       () => buyer.send('DELETE', `/subscriptions/${id}/pending-plan`),
       () => act('cancel').then(() => act('resume')),
-      refund,
+      async () => refund(await latestOrder(), { amount: 500 }),
     ]) {
-      const { pendingPlan } = await change(plans[1]);
+      const { pendingPlan } = await request(1);
       await drop();
       expect(await current()).toMatchObject({ ...SMALL, pendingPlan: null });
       expect((await submit(pendingPlan.paymentUrl, CARD)).status).toBe(410);

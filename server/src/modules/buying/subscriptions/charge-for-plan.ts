@@ -1,4 +1,3 @@
-import type { Interval } from '@markethall/shared';
 import { eq } from 'drizzle-orm';
 import Stripe from 'stripe';
 import { onlyRow } from '../../../infra/db/database';
@@ -6,12 +5,9 @@ import type { Deps } from '../../../infra/deps';
 import { AppError } from '../../../infra/errors';
 import { messageOf, onAccount } from '../../../infra/stripe/client';
 import { say } from '../../../infra/words';
-import { intervalOf, toPriceTerms, toRecurrence } from '../../catalogue';
-import { voidPendingUpdate } from './pending-update';
-import { type Plan, planOf } from './plans';
+import { billingOf, itemsOf, priceOf } from './plan-update';
+import { type NewPlan, type Plan, planOf } from './plans';
 import { type SubscriptionRow, subscriptions } from './tables';
-
-type NewPlan = Plan & { interval: Interval };
 
 const NEEDS_AUTHENTICATION = [
   'subscription_payment_intent_requires_action',
@@ -22,27 +18,23 @@ const NEEDS_AUTHENTICATION = [
 /**
  * Moves a subscription to a plan in Stripe, and charges the difference. Pending updates do not
  * support every payment method, so one is used only once the bank has asked for 3-D Secure. The
- * caller holds the lease.
+ * caller holds the lease, and has voided any earlier pending update.
  */
 export async function chargeForPlan(
   deps: Deps,
   row: SubscriptionRow,
+  subscription: Stripe.Subscription,
   plan: NewPlan,
   allowPending: boolean,
 ): Promise<void> {
   const { subscriptions: api } = deps.stripe.v1;
   const account = onAccount(row.stripeAccountId);
-  const subscription = await api.retrieve(row.stripeSubscriptionId, {}, account);
-  await voidPendingUpdate(deps, subscription, account);
 
   // The stored plan takes effect only once the subscription's metadata in Stripe names it.
   await savePlans(deps, row, (plans) => [...plans, plan]);
   const params: Stripe.SubscriptionUpdateParams = {
     ...termsOf(subscription, plan),
-    items: [
-      ...subscription.items.data.map(({ id }) => ({ id, deleted: true })),
-      { price_data: priceOf(deps, row, plan, plan.amounts.total), quantity: 1 },
-    ],
+    items: itemsOf(deps, row, subscription, plan),
     application_fee_percent: plan.feePercent,
     payment_behavior: 'error_if_incomplete',
   };
@@ -96,32 +88,10 @@ async function startPendingUpdate(
 }
 
 function termsOf(
-  { status, items }: Stripe.Subscription,
+  subscription: Stripe.Subscription,
   plan: NewPlan,
 ): Stripe.SubscriptionUpdateParams {
-  const startsNewPeriod =
-    status !== 'trialing' && intervalOf(items.data[0]?.price) !== plan.interval;
-  return {
-    metadata: { markethall_plan: plan.id },
-    proration_behavior: 'always_invoice',
-    ...(startsNewPeriod && { billing_cycle_anchor: { type: 'now' } }),
-  };
-}
-
-function priceOf(
-  { currency }: Deps,
-  { productId: product }: SubscriptionRow,
-  { interval }: NewPlan,
-  price: number,
-): ReturnType<typeof toPriceTerms> & {
-  product: string;
-  recurring: ReturnType<typeof toRecurrence>;
-} {
-  return {
-    ...toPriceTerms({ price, interval }, currency),
-    product,
-    recurring: toRecurrence(interval),
-  };
+  return { metadata: { markethall_plan: plan.id }, ...billingOf(subscription, plan) };
 }
 
 async function savePlans(

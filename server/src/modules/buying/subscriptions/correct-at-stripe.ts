@@ -6,11 +6,13 @@ import { onAccount } from '../../../infra/stripe/client';
 import { getSeller } from '../../people';
 import { isChanging } from './change-lease';
 import type { FirstPayment } from './first-payment';
-import { isPausedByUs, pauseUpdate, voidOpenInvoices } from './pause';
+import { causeOfPause, pauseUpdate, voidOpenInvoices } from './pause';
 import { voidPendingUpdate } from './pending-update';
-import { isPeriodPaidBack, planOf } from './plans';
+import { planOf } from './plans';
+import { readTerms } from './read-terms';
 import { hasEnded } from './state';
 import { type SubscriptionRow, subscriptions } from './tables';
+import { isProrated } from './terms';
 
 /**
  * Makes one change that a subscription needs in Stripe, and returns whether there was one. It is
@@ -20,7 +22,7 @@ export async function correctAtStripe(
   deps: Deps,
   id: string,
   subscription: Stripe.Subscription,
-  firstPayment: FirstPayment,
+  { firstPayment, isPeriodPaidBack }: { firstPayment: FirstPayment; isPeriodPaidBack: boolean },
 ): Promise<boolean> {
   const { subscriptions: api } = deps.stripe.v1;
   const { db, now } = deps;
@@ -36,17 +38,18 @@ export async function correctAtStripe(
 
   const { renewalsPaused } = await getSeller(db, row.sellerId);
   const update =
-    pauseUpdate(subscription, renewalsPaused) ??
+    pauseUpdate(row, subscription, renewalsPaused) ??
     (isChanging(row, now()) ? null : feeUpdate(row, subscription));
   if (update) {
     await api.update(subscription.id, update, account);
     return true;
   }
-  if (subscription.pending_update && (await isPeriodPaidBack(db, row))) {
+  // Its invoice credits unused time whose money the buyer has had back.
+  if (subscription.pending_update && isPeriodPaidBack && isProrated(await readTerms(db, row))) {
     await voidPendingUpdate(deps, subscription, account);
     return true;
   }
-  return isPausedByUs(subscription) && voidOpenInvoices(deps, subscription.id, account);
+  return causeOfPause(subscription) !== null && voidOpenInvoices(deps, subscription.id, account);
 }
 
 /** A pending update cannot hold the application fee, so the fee follows the plan that applies. */

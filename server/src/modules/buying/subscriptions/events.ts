@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { mapInOrder } from '../../../infra/collections';
-import type { DomainEvent } from '../../../infra/events/domain-events';
+import type { DomainEvent, SubscriptionChange } from '../../../infra/events/domain-events';
 import type { WebhookReaders } from '../../../infra/events/publish';
+import { planOf } from './plans';
 import { readSubscriber } from './queries';
 import { hasEnded } from './state';
 import type { SubscriptionRow } from './tables';
@@ -21,7 +22,33 @@ export function subscriptionEvents(row: SubscriptionRow, before?: SubscriptionRo
       data: { ...data, isPaused: row.renewalsPaused, sequence: row.syncSequence },
     });
   }
-  return events;
+  if (!before) return events;
+  const changes = changesTo(row, before);
+  return [...events, ...changes.map((change) => changeEvent(row, change, row.syncSequence))];
+}
+
+/** `sequence` tells one change from the next of the same kind. */
+export function changeEvent(
+  { id: subscriptionId, sellerId }: SubscriptionRow,
+  change: SubscriptionChange,
+  sequence: number,
+): DomainEvent {
+  return { type: 'subscription.changed', data: { subscriptionId, sellerId, change, sequence } };
+}
+
+function changesTo(row: SubscriptionRow, before: SubscriptionRow): SubscriptionChange[] {
+  const changes: SubscriptionChange[] = [];
+  if (row.creditWithdrawn !== before.creditWithdrawn) changes.push('credit');
+  // A subscription whose first payment failed never started, and its buyer has been told.
+  if (hasEnded(row))
+    return hasEnded(before) || row.status !== 'canceled' ? changes : [...changes, 'ended'];
+
+  if (row.cancelAt?.getTime() !== before.cancelAt?.getTime())
+    changes.push(row.cancelAt ? 'cancelled' : 'kept');
+  const [plan, earlier] = [planOf(row, row.planId), planOf(row, before.planId)];
+  if (plan.id !== earlier.id)
+    changes.push(plan.variantId === earlier.variantId ? 'address' : 'plan');
+  return changes;
 }
 
 function stepsTo(row: SubscriptionRow, before?: SubscriptionRow): Step[] {
@@ -32,8 +59,8 @@ function stepsTo(row: SubscriptionRow, before?: SubscriptionRow): Step[] {
 }
 
 function termsOf(row: SubscriptionRow): object {
-  const { status, planId, amount, currentPeriodEnd, cancelAt, renewalsPaused } = row;
-  return { status, planId, amount, currentPeriodEnd, cancelAt, renewalsPaused };
+  const { status, planId, amount, balance, currentPeriodEnd, cancelAt, renewalsPaused } = row;
+  return { status, planId, amount, balance, currentPeriodEnd, cancelAt, renewalsPaused };
 }
 
 const read: WebhookReaders['subscription.created'] = (deps, events) =>

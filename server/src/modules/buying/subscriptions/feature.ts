@@ -1,5 +1,6 @@
 import type { Feature } from '../../../infra/feature';
 import { webhookReaders } from './events';
+import { disputedJob, emailChangedJob, refundedJob } from './jobs';
 import { personalData } from './personal-data';
 import { routes } from './routes';
 import {
@@ -20,6 +21,9 @@ export const subscriptions: Feature = {
     sweepSubscriptionsJob,
     renewalsToggledJob,
     applyPauseJob,
+    refundedJob,
+    disputedJob,
+    emailChangedJob,
   ],
   stripeEvents: {
     'customer.subscription.updated': subscriptionChangedJob,

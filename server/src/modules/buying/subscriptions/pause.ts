@@ -1,23 +1,57 @@
-// While a suspended shop's renewals are paused, Stripe voids each new invoice instead of charging it.
+// While a subscription is paused, Stripe voids each new invoice instead of charging it.
 import type Stripe from 'stripe';
 import type { Deps } from '../../../infra/deps';
-import { isRefusal, listAll } from '../../../infra/stripe/client';
+import { expanded, isRefusal, listAll } from '../../../infra/stripe/client';
+import { stateOf } from './state';
+import type { SubscriptionRow } from './tables';
 
-/** The metadata tells our pause from one that the seller set in their own Stripe Dashboard. */
-export function isPausedByUs({ pause_collection, metadata }: Stripe.Subscription): boolean {
-  return pause_collection !== null && Boolean(metadata.markethall_paused);
+/** The values of the metadata that tells our pauses from one that the seller set in Stripe. */
+const MARKS = { suspension: 'true', buyer: 'buyer' };
+
+type PauseCause = keyof typeof MARKS;
+
+/** Whether its next renewal will be skipped, for any reason. */
+export function isPaused(
+  row: Pick<SubscriptionRow, 'renewalsPaused' | 'pausedAt' | 'skippedRenewalAt'>,
+): boolean {
+  return row.renewalsPaused || Boolean(row.pausedAt ?? row.skippedRenewalAt);
+}
+
+/** Null if it is not paused in Stripe, or if the seller paused it there. */
+export function causeOfPause({
+  pause_collection,
+  metadata,
+}: Stripe.Subscription): PauseCause | null {
+  if (!pause_collection || !metadata.markethall_paused) return null;
+  return metadata.markethall_paused === MARKS.buyer ? 'buyer' : 'suspension';
+}
+
+/** The renewal that is still to be skipped, if any. Requires `latest_invoice` to be expanded. */
+export function renewalToSkip(
+  { skippedRenewalAt }: SubscriptionRow,
+  subscription: Stripe.Subscription,
+): Date | null {
+  if (!skippedRenewalAt) return null;
+  // A draft would be charged if the pause ended before Stripe has voided it.
+  const isDraft = expanded(subscription.latest_invoice)?.status === 'draft';
+  return isDraft || stateOf(subscription).currentPeriodEnd <= skippedRenewalAt
+    ? skippedRenewalAt
+    : null;
 }
 
 /** Returns the update that pauses or resumes a subscription, or null if none is needed. */
 export function pauseUpdate(
+  row: SubscriptionRow,
   subscription: Stripe.Subscription,
-  shouldPause: boolean,
+  isShopSuspended: boolean,
 ): Stripe.SubscriptionUpdateParams | null {
-  if (shouldPause && !subscription.pause_collection)
-    return { pause_collection: { behavior: 'void' }, metadata: { markethall_paused: 'true' } };
-  if (!shouldPause && isPausedByUs(subscription))
-    return { pause_collection: '', metadata: { markethall_paused: '' } };
-  return null;
+  const byBuyer = (row.pausedAt ?? renewalToSkip(row, subscription)) ? 'buyer' : null;
+  const wanted = isShopSuspended ? 'suspension' : byBuyer;
+  const actual = causeOfPause(subscription);
+  if (wanted === actual || (subscription.pause_collection && !actual)) return null;
+  return wanted
+    ? { pause_collection: { behavior: 'void' }, metadata: { markethall_paused: MARKS[wanted] } }
+    : { pause_collection: '', metadata: { markethall_paused: '' } };
 }
 
 /** Stripe keeps retrying invoices from before a pause. Returns whether any was voided. */

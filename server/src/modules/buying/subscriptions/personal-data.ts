@@ -5,10 +5,11 @@ import { AppError } from '../../../infra/errors';
 import type { PersonalData } from '../../../infra/feature';
 import { readerFormat, say } from '../../../infra/words';
 import { products } from '../../catalogue';
-import { refuseUnfinishedShops } from '../../people';
+import { listShopsOwnedAlone, refuseUnfinishedShops } from '../../people';
 import { listSubscriptions } from './queries';
 import { hasEnded } from './state';
 import { subscriptions } from './tables';
+import type { Terms } from './terms';
 
 export const personalData: PersonalData = {
   async export(deps, user) {
@@ -33,8 +34,37 @@ export const personalData: PersonalData = {
     );
     // Stripe's hosted invoice page shows the customer's details.
     await tx.update(subscriptions).set({ paymentUrl: null, pendingChange: null }).where(isTheirs);
+    await rewriteTerms(tx, isTheirs, (terms) => ({
+      ...terms,
+      shippingAddress: null,
+      pickupContact: null,
+    }));
+    // A pickup address may be the seller's home.
+    for (const { id } of await listShopsOwnedAlone(tx, user.id)) {
+      await rewriteTerms(tx, eq(subscriptions.sellerId, id), ({ delivery, ...terms }) => ({
+        ...terms,
+        delivery: delivery && { ...delivery, details: '' },
+      }));
+    }
   },
 };
+
+async function rewriteTerms(
+  tx: Transaction,
+  whose: SQL,
+  change: (terms: Terms) => Terms,
+): Promise<void> {
+  for (const { id, plans } of await tx
+    .select()
+    .from(subscriptions)
+    .where(whose)
+    .for('no key update')) {
+    await tx
+      .update(subscriptions)
+      .set({ plans: plans.map((plan) => ({ ...plan, terms: plan.terms && change(plan.terms) })) })
+      .where(eq(subscriptions.id, id));
+  }
+}
 
 async function listRunning(tx: Transaction, whose: SQL): Promise<string[]> {
   const rows = await tx

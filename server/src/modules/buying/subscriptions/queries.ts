@@ -14,6 +14,7 @@ import { findItems, sellerOrders } from '../../orders';
 import { sellers, shopName, users } from '../../people';
 import { hasAccess } from './access';
 import { planOf } from './plans';
+import { loadTerms } from './read-terms';
 import { type SubscriptionRow, subscriptions } from './tables';
 
 type Party = { buyerId: string } | { sellerId: string };
@@ -112,9 +113,15 @@ async function select(
     db,
     rows.map(({ row }) => row.sellerOrderId),
   );
+  const termsOf = await loadTerms(
+    db,
+    rows.map(({ row }) => row),
+  );
 
   return rows.map(({ row, shop, buyer, lastOrder }) => {
-    const { id, amounts, feePercent, stripePriceId, ...plan } = planOf(row, row.planId);
+    const { variantId, variantTitle, sku, unitPrice, interval } = planOf(row, row.planId);
+    const plan = { variantId, variantTitle, sku, unitPrice, interval };
+    const { delivery, shippingAddress } = termsOf(row);
     return {
       id: row.id,
       status: row.status,
@@ -129,8 +136,17 @@ async function select(
       cancelAt: row.cancelAt?.toISOString() ?? null,
       endedAt: row.endedAt?.toISOString() ?? null,
       renewalsPaused: row.renewalsPaused,
+      renewalsPausedAt: row.renewalsPausedAt?.toISOString() ?? null,
+      pausedAt: row.pausedAt?.toISOString() ?? null,
+      skippedRenewalAt: row.skippedRenewalAt?.toISOString() ?? null,
+      isPeriodSkipped: row.isPeriodSkipped,
+      unpaidSince: row.unpaidSince?.toISOString() ?? null,
+      credit: Math.max(0, -row.balance),
+      amountOwed: Math.max(0, row.balance),
+      shippingAddress: delivery?.kind === 'shipping' ? shippingAddress : null,
+      isOutOfStock: lastOrder.isOutOfStock && lastOrder.fulfilment === 'unfulfilled',
       hasAccess: hasAccess(row, lastOrder, now()),
-      isPhysical: lastOrder.delivery !== null,
+      isPhysical: delivery !== null,
       paymentUrl: row.paymentUrl,
       pendingPlan: pendingPlanOf(row, now()),
       createdAt: row.createdAt.toISOString(),

@@ -14,6 +14,7 @@ import { readFirstPayment, statusOf } from './first-payment';
 import { stateOf } from './state';
 import { checkSubscriptionJob } from './sync-subscription';
 import { subscriptions } from './tables';
+import { termsAgreedIn } from './terms';
 
 /** Records the subscription that a checkout created, unless it is already recorded. */
 export async function recordSubscription(
@@ -31,6 +32,8 @@ export async function recordSubscription(
       sellerOrderId: sellerOrders.id,
       productId: variants.productId,
       item: orderItems,
+      order: orders,
+      sellerOrder: sellerOrders,
       amounts: sql<RecurringTerms>`${sellerOrders.recurring}`,
     })
     .from(payments)
@@ -39,8 +42,10 @@ export async function recordSubscription(
     .innerJoin(orderItems, eq(orderItems.sellerOrderId, sellerOrders.id))
     .innerJoin(variants, eq(variants.id, orderItems.variantId))
     .where(eq(payments.id, paymentId));
-  const { item, amounts, ...origin } = onlyRow(rows);
+  const { item, order, sellerOrder, amounts, ...origin } = onlyRow(rows);
   const { variantId, variantTitle, sku, unitPrice, interval } = item;
+  const terms = termsAgreedIn({ order, sellerOrder, item });
+  const createdAt = fromUnixTime(subscription.created);
 
   const [added] = await tx
     .insert(subscriptions)
@@ -48,12 +53,15 @@ export async function recordSubscription(
       id: newId('subscription'),
       ...origin,
       lastSellerOrderId: origin.sellerOrderId,
-      plans: [{ id: newId('plan'), variantId, variantTitle, sku, unitPrice, interval, amounts }],
+      plans: [
+        { id: newId('plan'), variantId, variantTitle, sku, unitPrice, interval, amounts, terms },
+      ],
       stripeSubscriptionId: subscription.id,
       stripeCustomerId: idOf(subscription.customer),
       ...stateOf(subscription),
       status: statusOf(subscription, await readFirstPayment(tx, origin.sellerOrderId)),
-      createdAt: fromUnixTime(subscription.created),
+      createdAt,
+      recoversCreditFrom: createdAt,
       ...startWaiting(deps.now()),
     })
     .onConflictDoNothing()

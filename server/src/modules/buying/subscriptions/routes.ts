@@ -2,8 +2,10 @@ import type { Subscription, subscriptionsApi } from '@markethall/shared';
 import type { Deps } from '../../../infra/deps';
 import type { HandlersOf, User } from '../../../infra/http/handler';
 import { cancelSubscription, resumeSubscription } from './cancel';
-import { changePlan, discardPendingPlan, listPlanOptions } from './change-plan';
+import { changeAddress, previewAddress } from './change-address';
+import { changePlan, discardPendingPlan, listPlanOptions, previewPlan } from './change-plan';
 import { readSubscriptionFigures } from './figures';
+import { endPause, pauseSubscription, restartBilling, skipRenewal } from './pause-for-buyer';
 import { createPortalLink } from './portal-link';
 import {
   getOwnSubscription,
@@ -53,11 +55,32 @@ export const routes: HandlersOf<typeof subscriptionsApi> = {
     data: await listPlanOptions(deps, await own(deps, call)),
   }),
 
+  'POST /subscriptions/:subscriptionId/plan-preview': async (deps, call) =>
+    previewPlan(deps, await own(deps, call), call.body.variantId),
+
   'POST /subscriptions/:subscriptionId/plan': (deps, call) =>
     act(deps, call, (row) => changePlan(deps, row, call.body)),
 
   'DELETE /subscriptions/:subscriptionId/pending-plan': (deps, call) =>
     act(deps, call, (row) => discardPendingPlan(deps, row)),
+
+  'POST /subscriptions/:subscriptionId/shipping-address-preview': async (deps, call) =>
+    previewAddress(deps, await own(deps, call), call.body),
+
+  'PUT /subscriptions/:subscriptionId/shipping-address': (deps, call) =>
+    act(deps, call, (row) => changeAddress(deps, row, call.body, call.query.expectedAmount)),
+
+  'POST /subscriptions/:subscriptionId/skip': (deps, call) =>
+    act(deps, call, (row) => skipRenewal(deps, row)),
+
+  'POST /subscriptions/:subscriptionId/pause': (deps, call) =>
+    act(deps, call, (row) => pauseSubscription(deps, row)),
+
+  'DELETE /subscriptions/:subscriptionId/pause': (deps, call) =>
+    act(deps, call, (row) => endPause(deps, row)),
+
+  'POST /subscriptions/:subscriptionId/restart': (deps, call) =>
+    act(deps, call, (row) => restartBilling(deps, row)),
 
   'GET /sellers/:sellerId/subscribers': (deps, { params, query }) =>
     listSubscribers(deps, params.sellerId, query),

@@ -10,19 +10,21 @@ import type { StripeHint } from '../../../infra/stripe/inbox';
 import { rateLimited } from '../../../infra/stripe/rate-limit';
 import { nextSyncSequence } from '../../../infra/stripe/sync-sequence';
 import { after, HOUR, MINUTE } from '../../../infra/time';
-import { findClaimedInvoices } from '../../money';
-import { bookRenewal } from './book-renewal';
+import { sellerOrders } from '../../orders';
+import { bookInvoices } from './book-invoices';
 import { isChanging } from './change-lease';
 import { correctAtStripe } from './correct-at-stripe';
 import { subscriptionEvents } from './events';
 import { readFirstPayment, statusOf } from './first-payment';
-import { isPausedByUs, isPeriodSkipped } from './pause';
+import { isPaidBack, readPaidPeriods } from './paid-periods';
+import { causeOfPause, isPeriodSkipped, renewalToSkip } from './pause';
 import { pendingChangeOf } from './pending-update';
+import { settleCredit } from './settle-credit';
 import { arrearsOf, hasEnded, nextCheckOf, stateOf } from './state';
 import { type SubscriptionRow, subscriptions } from './tables';
 
 /** More than a subscription can need, unless something else keeps changing it back. */
-const MAX_CORRECTIONS = 5;
+const MAX_CORRECTIONS = 8;
 
 /** Creates an order for each paid invoice that has none, and copies the subscription's state. */
 export async function syncSubscription(deps: Deps, row: SubscriptionRow): Promise<void> {
@@ -39,27 +41,29 @@ async function trySync(deps: Deps, row: SubscriptionRow): Promise<boolean> {
   const syncSequence = await nextSyncSequence(db);
   const subscription = await stripe.v1.subscriptions.retrieve(
     row.stripeSubscriptionId,
-    { expand: ['latest_invoice'] },
+    { expand: ['latest_invoice', 'customer'] },
     account,
   );
 
   const invoices = await listAll(
     stripe.v1.invoices.list({ subscription: subscription.id, limit: 100 }, account),
   );
-  const paid = invoices.filter(({ status }) => status === 'paid');
-  const claimed = await findClaimedInvoices(
-    db,
-    paid.map(({ id }) => id),
-  );
-  for (const invoice of paid.filter(({ id }) => !claimed.has(id)).reverse()) {
-    await bookRenewal(deps, row, invoice);
-  }
+  const paid = invoices.filter(({ status }) => status === 'paid').reverse();
+  await bookInvoices(deps, row, paid);
 
   const firstPayment = paid.length > 0 ? 'paid' : await readFirstPayment(db, row.sellerOrderId);
-  if (await correctAtStripe(deps, row.id, subscription, firstPayment)) return false;
+  const periods = await readPaidPeriods(db, paid);
+  const isPeriodPaidBack = isPaidBack(periods.at(-1));
+  if (await correctAtStripe(deps, row.id, subscription, { firstPayment, isPeriodPaidBack }))
+    return false;
+  const credit = await settleCredit(deps, row, subscription, periods);
+  if (!credit) return false;
 
   // Save the state last, because it may clear `nextCheckAt` and so stop any retries.
   const arrears = arrearsOf(subscription);
+  const isRunning = !hasEnded(subscription);
+  const renewalsPaused = isRunning && causeOfPause(subscription) === 'suspension';
+  const isOnHold = renewalsPaused || subscription.status === 'paused';
   await db.transaction(async (tx) => {
     const isThisOne = eq(subscriptions.id, row.id);
     const before = onlyRow(
@@ -71,7 +75,13 @@ async function trySync(deps: Deps, row: SubscriptionRow): Promise<boolean> {
         ...stateOf(subscription),
         ...arrears,
         status: statusOf(subscription, firstPayment),
-        renewalsPaused: !hasEnded(subscription) && isPausedByUs(subscription),
+        renewalsPaused,
+        renewalsPausedAt: isOnHold ? (before.renewalsPausedAt ?? now()) : null,
+        pausedAt: isRunning ? before.pausedAt : null,
+        skippedRenewalAt: isRunning ? renewalToSkip(before, subscription) : null,
+        isPeriodPaidBack,
+        balance: credit.balance,
+        creditWithdrawn: credit.withdrawn,
         isPeriodSkipped: isPeriodSkipped(invoices),
         pendingChange: pendingChangeOf(subscription),
         syncSequence,
@@ -83,6 +93,8 @@ async function trySync(deps: Deps, row: SubscriptionRow): Promise<boolean> {
       .where(and(isThisOne, lt(subscriptions.syncSequence, syncSequence)))
       .returning();
     if (!saved) return;
+    for (const { id, creditSpent } of credit.spent)
+      await tx.update(sellerOrders).set({ creditSpent }).where(eq(sellerOrders.id, id));
     await publish(deps, tx, subscriptionEvents(saved, before));
   });
   return true;

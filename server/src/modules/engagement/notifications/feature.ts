@@ -15,6 +15,7 @@ import {
 import { delayedRefundJob, refundJob } from './refund-emails';
 import { returnJob } from './return-emails';
 import { negativeBalanceJob, writtenOffJob } from './risk-emails';
+import { subscriptionChangedJob } from './subscription-change-emails';
 import { renewalsToggledJob } from './subscription-emails';
 
 export const notifications: Feature = {
@@ -36,6 +37,7 @@ export const notifications: Feature = {
     paymentFailedJob,
     renewalFailedJob,
     renewalsToggledJob,
+    subscriptionChangedJob,
     payoutFailedJob,
     negativeBalanceJob,
     writtenOffJob,

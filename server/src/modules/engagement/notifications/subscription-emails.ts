@@ -17,15 +17,15 @@ export const renewalsToggledJob: Job<{
   title: 'notification',
   on: ['subscription.renewals_toggled'],
   async run(deps, { subscriptionId: id, isPaused, sequence }) {
-    const { sellerOrderId, amount, currentPeriodEnd, cancelAt } = onlyRow(
-      await deps.db.select().from(subscriptions).where(eq(subscriptions.id, id)),
-    );
+    const { sellerOrderId, amount, currentPeriodEnd, cancelAt, pausedAt, skippedRenewalAt } =
+      onlyRow(await deps.db.select().from(subscriptions).where(eq(subscriptions.id, id)));
     // It will not renew either way.
     if (cancelAt && cancelAt <= currentPeriodEnd) return;
     const summary = await summariseSellerOrder(deps, sellerOrderId);
     const [{ shop, items }] = summary.sellerOrders;
     const day = dayIn((await readSettings(deps.db)).timeZone, currentPeriodEnd);
-    const step = isPaused ? 'paused' : 'resumed';
+    const resumed = (pausedAt ?? skippedRenewalAt) ? 'stillPaused' : 'resumed';
+    const step = isPaused ? 'paused' : resumed;
 
     await notifyBuyer(deps, summary, `renewals-toggled:${id}:${sequence}`, () => {
       const format = readerFormat();

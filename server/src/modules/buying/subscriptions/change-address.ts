@@ -1,0 +1,168 @@
+import type { Address, AddressPreview } from '@markethall/shared';
+import { chargeProblem } from '@markethall/shared/money';
+import { isDeepStrictEqual } from 'node:util';
+import { onlyRow } from '../../../infra/db/database';
+import type { Deps } from '../../../infra/deps';
+import { AppError, invalidFields } from '../../../infra/errors';
+import { expanded, onAccount } from '../../../infra/stripe/client';
+import { readerFormat, say, sayAmountProblem } from '../../../infra/words';
+import { findOffers } from '../../catalogue';
+import { checkAddress, findRegion, readSettings } from '../../core';
+import { buildBaskets, type ShopBasket } from '../checkout/baskets';
+import { changeAlone, saveChange } from './change-alone';
+import { chargeForPlan } from './charge-for-plan';
+import { voidPendingUpdate } from './pending-update';
+import { derivePlan, type NewPlan, type Plan, planOf } from './plans';
+import { loadTerms, readTerms } from './read-terms';
+import { hasEnded } from './state';
+import type { SubscriptionRow } from './tables';
+import type { Terms } from './terms';
+
+export async function previewAddress(
+  deps: Deps,
+  row: SubscriptionRow,
+  address: Address,
+): Promise<AddressPreview> {
+  return { amount: amountAfter(row, await planMove(deps, row, address)) };
+}
+
+export function changeAddress(
+  deps: Deps,
+  row: SubscriptionRow,
+  address: Address,
+  expectedAmount?: number,
+): Promise<void> {
+  return changeAlone(deps, row, async (current) => {
+    const move = await planMove(deps, current, address);
+    const amount = amountAfter(current, move);
+    if ((expectedAmount ?? amount) !== amount) {
+      const values = { amount: readerFormat().money(amount, deps.currency) };
+      throw new AppError('price_changed', say('subscriptions.move.priceChanged', values));
+    }
+    await (move.isRepriced ? reprice : redirect)(deps, current, move.plan);
+  });
+}
+
+interface Move {
+  plan: NewPlan;
+  isRepriced: boolean;
+}
+
+function amountAfter({ amount }: SubscriptionRow, { plan, isRepriced }: Move): number {
+  return isRepriced ? plan.amounts.total : amount;
+}
+
+/** The agreed shipping stays within a country, and the agreed tax within a region. */
+async function planMove(deps: Deps, row: SubscriptionRow, typed: Address): Promise<Move> {
+  const { db, currency } = deps;
+  if (hasEnded(row)) throw new AppError('step_not_possible', say('subscriptions.ended'));
+  const current = planOf(row, row.planId);
+  const before = await readTerms(db, row);
+  const { interval } = current;
+  const { shippingAddress: from } = before;
+  if (before.delivery?.kind !== 'shipping' || !from || !interval)
+    throw new AppError('step_not_possible', say('subscriptions.move.notShipped'));
+
+  const to = checkAddress(typed);
+  const terms = { ...before, shippingAddress: to };
+  const amounts = { ...current.amounts };
+  if (from.country !== to.country || regionOf(from) !== regionOf(to)) {
+    const basket = await findRatesAt(deps, current, terms, from.country !== to.country);
+    terms.taxRate = basket.taxRate;
+    if (from.country !== to.country) {
+      terms.delivery = basket.delivery;
+      amounts.shipping = basket.shipping;
+    }
+  }
+
+  const plan = derivePlan(current, { interval, terms, amounts }, row.sellerId, currency);
+  const problem = chargeProblem(plan.amounts.total, currency);
+  if (problem) throw new AppError('step_not_possible', sayAmountProblem(problem, currency));
+  return { plan, isRepriced: !chargesAlike(plan, { ...current, terms: before }) };
+}
+
+/** What checkout would charge for shipping and tax today. */
+async function findRatesAt(
+  { db }: Deps,
+  { variantId, unitPrice: price }: Plan,
+  { shippingAddress, quantity }: Terms & { shippingAddress: Address },
+  isAbroad: boolean,
+): Promise<ShopBasket> {
+  const { product, variant, ...listed } = onlyRow([
+    ...(await findOffers(db, [variantId])).values(),
+  ]);
+  const offer = {
+    ...listed,
+    product: { ...product, kind: 'physical' as const },
+    variant: { ...variant, price },
+  };
+  const request = { shippingAddress, settings: await readSettings(db) };
+  const basket = onlyRow(
+    await buildBaskets(
+      db,
+      [{ offer, quantity, cartLineId: null }],
+      request,
+      (code, path, message) => {
+        if (code !== 'cannot_ship' || isAbroad)
+          throw invalidFields([{ path: path.replace('shippingAddress.', ''), message }], code);
+      },
+    ),
+  );
+  if (!isAbroad || basket.delivery?.kind === 'shipping') return basket;
+
+  // The shop now offers only pickup.
+  const values = {
+    name: offer.seller.name,
+    country: readerFormat().country(shippingAddress.country),
+  };
+  throw invalidFields(
+    [{ path: 'country', message: say('checkout.cannotShip', values) }],
+    'cannot_ship',
+  );
+}
+
+/** Changes the address of every plan that charges the same, so an unpaid invoice follows too. */
+async function redirect(deps: Deps, row: SubscriptionRow, moved: NewPlan): Promise<void> {
+  const termsOf = await loadTerms(deps.db, [row]);
+  if (isSameAddress(termsOf(row).shippingAddress, moved.terms.shippingAddress)) return;
+  const plans = row.plans.map((plan) =>
+    chargesAlike(moved, { ...plan, terms: termsOf(row, plan) })
+      ? { ...plan, terms: moved.terms }
+      : plan,
+  );
+  await saveChange(deps, row, 'address', { plans });
+}
+
+/** The new address is part of a new plan, so it takes effect exactly when its price does. */
+async function reprice(deps: Deps, row: SubscriptionRow, plan: NewPlan): Promise<void> {
+  // A restored backup may not have the current plan, and another one must not be billed instead.
+  if (row.planId && planOf(row, row.planId).id !== row.planId)
+    throw new AppError('step_not_possible', say('subscriptions.move.planUnknown'));
+  const account = onAccount(row.stripeAccountId);
+  const subscription = await deps.stripe.v1.subscriptions.retrieve(
+    row.stripeSubscriptionId,
+    { expand: ['latest_invoice'] },
+    account,
+  );
+  // That invoice charges the old address's shipping and tax.
+  const { status } = expanded(subscription.latest_invoice) ?? {};
+  if (!subscription.pending_update && (status === 'draft' || status === 'open'))
+    throw new AppError('step_not_possible', say('subscriptions.move.invoiceOpen'));
+  await voidPendingUpdate(deps, subscription, account);
+  await chargeForPlan(deps, row, subscription, plan, false);
+}
+
+function chargesAlike(a: Plan & { terms: Terms }, b: Plan & { terms: Terms }): boolean {
+  return (
+    a.amounts.shipping === b.amounts.shipping && isDeepStrictEqual(a.terms.taxRate, b.terms.taxRate)
+  );
+}
+
+function regionOf({ country, region }: Address): string | null {
+  return region ? (findRegion(country, region)?.code ?? region) : null;
+}
+
+/** A stored address has no undefined fields. */
+function isSameAddress(stored: Address | null, given: Address | null): boolean {
+  return isDeepStrictEqual(stored, JSON.parse(JSON.stringify(given)));
+}

@@ -1,0 +1,36 @@
+import type { OrderItemRow, OrderRow, SellerOrderRow } from '../../orders';
+
+/**
+ * What each renewal delivers, where to, and at what tax. They belong to a plan, so that an invoice
+ * is always delivered to the place whose shipping and tax it charged.
+ */
+export type Terms = Pick<OrderItemRow, 'title' | 'quantity' | 'isPhysical'> &
+  Pick<SellerOrderRow, 'delivery' | 'handlingDays' | 'taxRate'> &
+  Pick<OrderRow, 'shippingAddress' | 'pickupContact'>;
+
+interface FirstOrder {
+  order: OrderRow;
+  sellerOrder: SellerOrderRow;
+  item: OrderItemRow;
+}
+
+export function termsAgreedIn({ order, sellerOrder, item }: FirstOrder): Terms {
+  const { title, quantity, isPhysical } = item;
+  const { delivery, handlingDays, taxRate } = sellerOrder;
+  const { shippingAddress, pickupContact } = order;
+  return {
+    title,
+    quantity,
+    isPhysical,
+    delivery,
+    handlingDays,
+    taxRate,
+    shippingAddress,
+    pickupContact,
+  };
+}
+
+/** A delivery has no unused time, so only downloads and services are prorated. */
+export function isProrated({ isPhysical }: Terms): boolean {
+  return !isPhysical;
+}
