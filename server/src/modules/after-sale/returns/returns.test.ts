@@ -291,6 +291,16 @@ describe('a return whose money already went back', () => {
     expect(await returnable()).toMatchObject([{ quantity: 1 }]);
   });
 
+  test('is not settled by the refund of a unit that never shipped', async () => {
+    purchase = await market.buy([{ ...(await shop.list(2000)), quantity: 2 }]);
+    part = await shop.sellerOrderOf(purchase);
+    await shop.post(`/orders/${part.id}/shipments`, oneUnit());
+    const asked = await ask();
+    await shop.refund(purchase, oneUnit());
+    await market.settle();
+    expect((await step.seller(asked, { action: 'refund' })).refund.amount).toBe(2000);
+  });
+
   test("is settled by a refund in Stripe's dashboard", async () => {
     const asked = await ask();
     await market.stripe.v1.refunds.create(

@@ -44,11 +44,23 @@ export async function readReturnBasis(
 /** The return's units that no refund has paid for yet. */
 export function unrefundedLinesOf(basis: ReturnBasis, row: ReturnRow): ItemCount[] {
   const left = refundableOf(basis).lines;
-  const refunded = refundsSince(basis, row).flatMap(({ lines }) => lines);
+  const since = refundsSince(basis, row);
+  const refunded = since.flatMap(({ lines }) => lines);
+  // A buyer who has some of an item is not returning the units that are still at the shop.
+  const others = since
+    .flatMap(({ unshipped }) => unshipped)
+    .filter(
+      ({ itemId }) =>
+        row.reason !== 'not_received' &&
+        basis.items.some(({ id, shipped }) => id === itemId && shipped > 0),
+    );
   return row.lines
     .map(({ itemId, quantity }) => ({
       itemId,
-      quantity: Math.min(quantity - quantityOf(refunded, itemId), quantityOf(left, itemId)),
+      quantity: Math.min(
+        quantity - quantityOf(refunded, itemId) + quantityOf(others, itemId),
+        quantityOf(left, itemId),
+      ),
     }))
     .filter(({ quantity }) => quantity > 0);
 }
@@ -83,12 +95,11 @@ export function isChargebackUndecided({ sellerOrder, disputes: all }: ReturnBasi
   );
 }
 
-/** Leaves out the refunds of other returns, and of units that were cancelled before shipping. */
+/** Leaves out the refunds of other returns. */
 function refundsSince(basis: ReturnBasis, row: ReturnRow): RefundRow[] {
   return basis.refunds.filter(
-    ({ id, status, reason, createdAt }) =>
+    ({ id, status, createdAt }) =>
       status !== 'failed' &&
-      reason !== 'cancelled' &&
       createdAt >= row.createdAt &&
       !basis.returns.some(({ refundId }) => refundId === id),
   );
